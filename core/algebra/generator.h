@@ -1,0 +1,48 @@
+#pragma once
+
+#include <bitset>
+#include <cstddef>
+
+#include "core/algebra/bits.h"
+#include "core/bounds.h"
+#include "core/result.h"
+
+namespace crclab {
+
+/// A polynomial below the generator's degree, in a fixed size for inner loops. Bit i is x^i.
+using Residue = std::bitset<maxDegree>;
+
+/// The low `size` bits of `residue`.
+Bits toBits(const Residue& residue, std::size_t size);
+
+/// A divisor of degree 1 to maxDegree, with or without a constant term.
+class Generator {
+public:
+    /// `bits` includes the top term, so it starts with 1.
+    static Result<Generator> fromBits(Bits bits);
+
+    const Bits& bits() const { return bits_; }
+    std::size_t degree() const { return bits_.size() - 1; }
+    bool hasTerm(std::size_t power) const { return bits_.hasPower(power); }
+
+    /// One step of long division: `residue` becomes (residue·x + bit) mod G. Returns the quotient bit.
+    bool shiftIn(Residue& residue, bool bit) const {
+        const bool leading = residue[degree() - 1];
+        residue <<= 1;
+        residue[0] = bit;
+        if (leading) {
+            residue ^= terms_;
+        }
+        return leading;
+    }
+
+    bool operator==(const Generator&) const = default;
+
+private:
+    explicit Generator(Bits bits);
+
+    Bits bits_;
+    Residue terms_;  // With the top term where it fits, so that subtracting clears the bit shifted out.
+};
+
+}  // namespace crclab

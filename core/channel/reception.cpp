@@ -1,0 +1,45 @@
+#include "core/channel/reception.h"
+
+#include <utility>
+
+#include "core/division/division.h"
+
+namespace crclab {
+
+Reception transmit(Bits original, const Bits& error, bool fromSender) {
+    Bits applied = error.lowest(original.size());
+    Bits received = original ^ applied;
+    return {std::move(original), std::move(applied), std::move(received), fromSender};
+}
+
+Verdict verdictOf(const Reception& reception, const Generator& generator, const Bits& remainder) {
+    if (!remainder.isZero()) {
+        return Verdict::Detected;
+    }
+    if (reception.error.isZero()) {
+        return reception.fromSender ? Verdict::Intact : Verdict::Accepted;
+    }
+    // Flips that turn a typed word with a remainder into a codeword may well have mended it.
+    const bool wasCodeword =
+        reception.fromSender || Division(reception.original, generator).remainder().isZero();
+    return wasCodeword ? Verdict::Undetected : Verdict::Accepted;
+}
+
+std::optional<Failure> checkWordLength(const Bits& word, const Generator& generator) {
+    if (word.size() <= generator.degree()) {
+        return Failure{.fault = Fault::WordTooShort, .number = generator.degree() + 1};
+    }
+    if (word.size() > maxMessageBits + generator.degree()) {
+        return Failure{.fault = Fault::TooManyBits, .number = maxMessageBits + generator.degree()};
+    }
+    return std::nullopt;
+}
+
+std::optional<Failure> checkErrorFits(const Bits& error, const Bits& word) {
+    if (error.trimmed().size() > word.size()) {
+        return Failure{.fault = Fault::ErrorTooLong, .number = word.size()};
+    }
+    return std::nullopt;
+}
+
+}  // namespace crclab

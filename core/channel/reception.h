@@ -1,0 +1,36 @@
+#pragma once
+
+#include <optional>
+
+#include "core/algebra/bits.h"
+#include "core/algebra/generator.h"
+#include "core/result.h"
+
+namespace crclab {
+
+enum class Verdict {
+    Intact,      ///< a codeword arrived unchanged
+    Accepted,    ///< the remainder is zero, and what was sent is not known
+    Detected,    ///< the remainder is not zero
+    Undetected,  ///< a codeword was changed into another one
+};
+
+/// A word's way through the channel.
+struct Reception {
+    Bits original;  ///< the sender's codeword, or a word that was typed
+    Bits error;     ///< as long as `original`
+    Bits received;  ///< `original` XOR `error`
+    bool fromSender = false;
+};
+
+/// Applies `error`, aligned at the right. Any of its bits beyond the word's left end are ignored.
+Reception transmit(Bits original, const Bits& error, bool fromSender);
+
+/// `remainder` is that of `reception.received`.
+Verdict verdictOf(const Reception& reception, const Generator& generator, const Bits& remainder);
+
+/// A received word holds at least one message bit, and no more than the longest message.
+std::optional<Failure> checkWordLength(const Bits& word, const Generator& generator);
+std::optional<Failure> checkErrorFits(const Bits& error, const Bits& word);
+
+}  // namespace crclab

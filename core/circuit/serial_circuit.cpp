@@ -1,0 +1,48 @@
+#include "core/circuit/serial_circuit.h"
+
+namespace crclab {
+
+SerialCircuit buildSerialCircuit(const Generator& generator, SerialForm form) {
+    SerialCircuit circuit{form};
+    Netlist& netlist = circuit.netlist;
+    const std::size_t degree = generator.degree();
+    circuit.input = netlist.add({PartKind::Input});
+    for (std::size_t power = 0; power < degree; ++power) {
+        circuit.flipFlops.push_back(netlist.add({PartKind::FlipFlop, {}, power}));
+    }
+
+    const bool divider = form == SerialForm::Divider;
+    const Net leaving = circuit.flipFlops.back();
+    circuit.feedback = divider ? leaving : netlist.add({PartKind::Xor, {leaving, circuit.input}, degree});
+
+    for (std::size_t power = 0; power < degree; ++power) {
+        Net source = power == 0 ? circuit.input : circuit.flipFlops[power - 1];
+        if (power == 0 && !divider) {
+            source = generator.hasTerm(0) ? circuit.feedback : netlist.add({PartKind::Zero});
+        } else if (generator.hasTerm(power)) {
+            source = netlist.add({PartKind::Xor, {source, circuit.feedback}, power});
+        }
+        netlist.connect(circuit.flipFlops[power], source);
+    }
+    return circuit;
+}
+
+std::vector<Net> partsInLine(const SerialCircuit& circuit) {
+    std::vector<Net> line;
+    Net net = circuit.feedback;
+    do {
+        line.push_back(net);
+        net = circuit.netlist[net].inputs.front();
+    } while (net != circuit.feedback && !circuit.netlist[net].inputs.empty());
+    return line;
+}
+
+std::string patternOf(const SerialCircuit& circuit) {
+    std::string pattern;
+    for (const Net net : partsInLine(circuit)) {
+        pattern += circuit.netlist[net].kind == PartKind::FlipFlop ? 'R' : 'X';
+    }
+    return pattern;
+}
+
+}  // namespace crclab

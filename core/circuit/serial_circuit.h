@@ -1,0 +1,34 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/algebra/generator.h"
+#include "core/circuit/netlist.h"
+
+namespace crclab {
+
+enum class SerialForm {
+    Divider,        ///< data enters at x^0; the message needs its r zeros
+    Premultiplied,  ///< data joins the leaving bit at x^r; no zeros
+};
+
+/// A shift register with feedback. In each XOR gate of the register, input 0 is the shifted bit
+/// and input 1 the feedback; the premultiplied form's top gate has the leaving bit, then the data.
+struct SerialCircuit {
+    SerialForm form = SerialForm::Divider;
+    Netlist netlist{};
+    Net input = 0;
+    Net feedback = 0;              ///< also the quotient bit
+    std::vector<Net> flipFlops{};  ///< by power
+};
+
+SerialCircuit buildSerialCircuit(const Generator& generator, SerialForm form);
+
+/// The flip-flops and gates along the register, from left (highest power) to right.
+std::vector<Net> partsInLine(const SerialCircuit& circuit);
+
+/// R for each flip-flop and X for each gate, from left to right: the divider for x^3+1 is RRRX.
+std::string patternOf(const SerialCircuit& circuit);
+
+}  // namespace crclab

@@ -1,0 +1,165 @@
+#include "core/notation/read_generator.h"
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+#include "core/notation/scanner.h"
+#include "core/notation/unicode.h"
+#include "core/standard/known_generators.h"
+
+namespace crclab {
+namespace {
+
+constexpr std::array hexForms{HexForm::Full, HexForm::Normal, HexForm::Reversed, HexForm::Koopman};
+
+/// The number, four bits to a digit, or nothing when the text is not marked as hex.
+std::optional<Result<Bits>> readHexNumber(std::string_view typed) {
+    auto opened = Scanner::over(typed);
+    if (!opened) {
+        return std::nullopt;
+    }
+    Scanner& scanner = *opened;
+    scanner.unwrap();
+    if (scanner.rest().find_first_of(U"+^") != std::u32string_view::npos) {
+        return std::nullopt;
+    }
+    if (scanner.take(U"0x")) {
+        while (scanner.dropSuffix(U"l") || scanner.dropSuffix(U"u")) {
+        }
+    } else if (!isHexDigit(scanner.peek()) || !scanner.dropSuffix(U"h")) {
+        return std::nullopt;
+    }
+    Bits number;
+    while (!scanner.atEnd()) {
+        if (isHexDigit(scanner.peek())) {
+            number.append(Bits::fromNumber(hexValue(scanner.next()), 4));
+        } else if (!number.empty() && isOneOf(scanner.peek(), U" _'")) {
+            scanner.next();
+        } else {
+            return scanner.failHere(Fault::NotAHexDigit);
+        }
+    }
+    if (number.empty()) {
+        return Failure{Fault::Empty};
+    }
+    if (number.trimmed().size() > maxDegree + 1) {
+        return Failure{.fault = Fault::DegreeTooHigh, .number = maxDegree};
+    }
+    return number;
+}
+
+std::optional<GeneratorReading> readAs(const Bits& number, HexForm form, std::size_t degree) {
+    const std::size_t used = number.trimmed().size();
+    const Bits one = Bits::fromDigits("1");
+    Bits bits;
+    if (form == HexForm::Full && used == degree + 1) {
+        bits = number.trimmed();
+    } else if (form == HexForm::Normal && used <= degree) {
+        bits = concatenate(one, number.lowest(degree));
+    } else if (form == HexForm::Reversed && used == degree) {
+        bits = concatenate(one, number.trimmed().reversed());
+    } else if (form == HexForm::Koopman && used == degree) {
+        bits = concatenate(number.trimmed(), one);
+    }
+    const auto generator = Generator::fromBits(std::move(bits));
+    return generator ? std::optional(GeneratorReading{*generator, Spelling::Hex, form}) : std::nullopt;
+}
+
+std::optional<GeneratorReading> wellKnownReading(const Bits& number, std::optional<std::size_t> width) {
+    for (const KnownGenerator& known : knownGenerators()) {
+        // A short number is too likely to be something else: 0x7 is x^2+x+1 as much as CRC-8's 0x07.
+        const bool distinctive =
+            number.trimmed().size() > 12 ||
+            (known.degree >= 8 && number.size() >= known.degree && number.size() <= known.degree + 4);
+        if (width ? *width != known.degree : !distinctive) {
+            continue;
+        }
+        for (const HexForm form : hexForms) {
+            // With a width the normal form is the rule, and only a famous mirror image overrides it.
+            const bool plausible = form == HexForm::Full || form == HexForm::Normal || known.degree >= 16 ||
+                                   (form == HexForm::Reversed && known.degree == 8);
+            auto reading = plausible ? readAs(number, form, known.degree) : std::nullopt;
+            if (reading && reading->generator == known.generator() && !(width && form == HexForm::Koopman)) {
+                return reading;
+            }
+        }
+    }
+    return std::nullopt;
+}
+
+std::vector<GeneratorReading> readingsOf(const Bits& number) {
+    std::vector<GeneratorReading> readings;
+    const auto offer = [&readings](const std::optional<GeneratorReading>& reading) {
+        if (reading &&
+            std::ranges::find(readings, reading->generator, &GeneratorReading::generator) == readings.end()) {
+            readings.push_back(*reading);
+        }
+    };
+    const std::size_t used = number.trimmed().size();
+    offer(wellKnownReading(number, std::nullopt));
+    offer(used > 0 ? readAs(number, HexForm::Full, used - 1) : std::nullopt);
+    offer(readAs(number, HexForm::Normal, number.size()));
+    offer(readAs(number, HexForm::Reversed, used));
+    offer(readAs(number, HexForm::Koopman, used));
+    return readings;
+}
+
+Result<GeneratorReading> resolveHex(const Bits& number, std::optional<std::size_t> width) {
+    if (auto known = wellKnownReading(number, width)) {
+        return *known;
+    }
+    if (width) {
+        for (const HexForm form : {HexForm::Full, HexForm::Normal}) {
+            if (auto reading = readAs(number, form, *width)) {
+                return *reading;
+            }
+        }
+        return Failure{.fault = Fault::WidthMismatch, .number = *width};
+    }
+    const std::vector<GeneratorReading> readings = readingsOf(number);
+    if (readings.size() == 1 && readings.front().hexForm == HexForm::Full) {
+        return readings.front();
+    }
+    return Failure{readings.empty() ? Fault::DegreeTooLow : Fault::AmbiguousHex};
+}
+
+}  // namespace
+
+Result<GeneratorReading> readGenerator(std::string_view typed, std::optional<std::size_t> width) {
+    if (width && (*width < 1 || *width > maxDegree)) {
+        return Failure{.fault = *width < 1 ? Fault::DegreeTooLow : Fault::DegreeTooHigh, .number = maxDegree};
+    }
+    if (const auto number = readHexNumber(typed)) {
+        return *number ? resolveHex(**number, width) : number->failure();
+    }
+
+    const auto reading = readBits(typed, maxDegree + 1);
+    if (!reading) {
+        Failure failure = reading.failure();
+        if (failure.fault == Fault::TooManyBits || failure.fault == Fault::PowerTooHigh) {
+            failure.fault = Fault::DegreeTooHigh;
+            failure.number = maxDegree;
+        }
+        return failure;
+    }
+    // Written as 0·x^4 + x^3 + 1 the degree is plain; written as 01001 the top term may have been left out.
+    const bool polynomial = reading->spelling == Spelling::Polynomial;
+    const auto generator = Generator::fromBits(polynomial ? reading->bits.trimmed() : reading->bits);
+    if (!generator) {
+        Failure failure = generator.failure();
+        failure.span = reading->terms.front().span;
+        return failure;
+    }
+    if (width && *width != generator->degree()) {
+        return Failure{.fault = Fault::WidthMismatch, .number = *width};
+    }
+    return GeneratorReading{*generator, reading->spelling, HexForm::Full, reading->terms};
+}
+
+std::vector<GeneratorReading> hexReadings(std::string_view typed) {
+    const auto number = readHexNumber(typed);
+    return number && *number ? readingsOf(**number) : std::vector<GeneratorReading>();
+}
+
+}  // namespace crclab

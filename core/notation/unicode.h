@@ -1,0 +1,40 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "core/result.h"
+
+namespace crclab {
+
+/// Refuses malformed, overlong and surrogate sequences, at the position of the first.
+Result<std::u32string> decodeUtf8(std::string_view text);
+std::string encodeUtf8(std::u32string_view text);
+
+/// The plain character that a typographic variant stands for: full-width and mathematical forms,
+/// quotation marks, spaces of every kind. Any other character is returned as it is.
+char32_t plainForm(char32_t character);
+
+inline constexpr std::u32string_view superscriptDigits = U"⁰¹²³⁴⁵⁶⁷⁸⁹";
+inline constexpr std::u32string_view subscriptDigits = U"₀₁₂₃₄₅₆₇₈₉";
+
+constexpr bool isDigit(char32_t character) {
+    return character >= U'0' && character <= U'9';
+}
+constexpr char32_t lowerCase(char32_t character) {
+    return character >= U'A' && character <= U'Z' ? character + (U'a' - U'A') : character;
+}
+constexpr bool isLetter(char32_t character) {
+    return lowerCase(character) >= U'a' && lowerCase(character) <= U'z';
+}
+constexpr bool isHexDigit(char32_t character) {
+    return isDigit(character) || (isLetter(character) && lowerCase(character) <= U'f');
+}
+constexpr unsigned hexValue(char32_t digit) {
+    return isDigit(digit) ? digit - U'0' : lowerCase(digit) - U'a' + 10;
+}
+constexpr bool isOneOf(char32_t character, std::u32string_view set) {
+    return set.find(character) != std::u32string_view::npos;
+}
+
+}  // namespace crclab

@@ -1,0 +1,73 @@
+#include "core/notation/write.h"
+
+#include <algorithm>
+#include <vector>
+
+#include "core/notation/unicode.h"
+
+namespace crclab {
+namespace {
+
+std::string writeNumber(std::size_t number, std::u32string_view digits) {
+    std::u32string text;
+    for (const char digit : std::to_string(number)) {
+        text += digits[static_cast<std::size_t>(digit - '0')];
+    }
+    return encodeUtf8(text);
+}
+
+std::size_t lowestPower(const Bits& bits) {
+    std::size_t power = 0;
+    while (!bits.hasPower(power)) {
+        ++power;
+    }
+    return power;
+}
+
+}  // namespace
+
+std::string writeTerm(std::size_t power, PowerStyle style) {
+    if (power < 2) {
+        return power == 0 ? "1" : "x";
+    }
+    const bool caret = style == PowerStyle::Caret;
+    return std::string(caret ? "x^" : "x")
+        .append(caret ? std::to_string(power) : writeNumber(power, superscriptDigits));
+}
+
+std::string writePolynomial(const Bits& bits, PowerStyle style, std::size_t maxTerms) {
+    const bool shortened = bits.weight() > maxTerms;
+    std::string text;
+    for (const std::size_t power : bits.powers(shortened ? maxTerms - 1 : maxTerms)) {
+        text += text.empty() ? "" : " + ";
+        text += writeTerm(power, style);
+    }
+    if (shortened) {
+        text += " + … + " + writeTerm(lowestPower(bits), style);
+    }
+    return text.empty() ? "0" : text;
+}
+
+std::string writeDigits(const Bits& bits, std::size_t maxDigits) {
+    if (bits.size() <= maxDigits) {
+        return bits.digits();
+    }
+    return bits.slice(0, maxDigits / 2).digits() + "…" + bits.lowest(maxDigits / 2).digits();
+}
+
+std::string writeHexBytes(const Bits& bits, std::size_t maxBytes) {
+    const std::size_t count = std::min(bits.size() / 8, maxBytes);
+    const std::string digits = bits.slice(0, count * 8).hex();
+    std::string text;
+    for (std::size_t byte = 0; byte < count; ++byte) {
+        text += byte == 0 ? "" : " ";
+        text += digits.substr(byte * 2, 2);
+    }
+    return count < bits.size() / 8 ? text + " …" : text;
+}
+
+std::string writeSubscript(std::size_t number) {
+    return writeNumber(number, subscriptDigits);
+}
+
+}  // namespace crclab

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+
+#include "core/algebra/bits.h"
+
+namespace crclab {
+
+// All text is UTF-8.
+
+enum class PowerStyle {
+    Caret,        ///< x^3 + x + 1
+    Superscript,  ///< x³ + x + 1
+};
+
+std::string writeTerm(std::size_t power, PowerStyle style = PowerStyle::Superscript);
+
+/// Highest power first; "0" for no terms. Past `maxTerms` the middle terms give way to an ellipsis.
+std::string writePolynomial(const Bits& bits, PowerStyle style = PowerStyle::Superscript,
+                            std::size_t maxTerms = SIZE_MAX);
+
+/// Past `maxDigits` the middle digits give way to an ellipsis.
+std::string writeDigits(const Bits& bits, std::size_t maxDigits);
+
+/// Whole bytes in hex with spaces between. Past `maxBytes` the rest give way to an ellipsis.
+std::string writeHexBytes(const Bits& bits, std::size_t maxBytes = SIZE_MAX);
+
+std::string writeSubscript(std::size_t number);
+
+}  // namespace crclab

@@ -1,0 +1,216 @@
+#include <gtest/gtest.h>
+
+#include "core/notation/read_bits.h"
+#include "core/notation/read_bytes.h"
+#include "core/notation/unicode.h"
+#include "core/notation/write.h"
+#include "tests/support/reference.h"
+
+namespace crclab {
+namespace {
+
+struct Refusal {
+    std::string typed;
+    Fault fault;
+    std::size_t column;
+};
+
+template <typename Reader>
+void expectRefusals(Reader read, const std::vector<Refusal>& refusals) {
+    for (const Refusal& refusal : refusals) {
+        const auto result = read(refusal.typed, maxMessageBits);
+        ASSERT_FALSE(result) << refusal.typed;
+        EXPECT_EQ(result.failure().fault, refusal.fault) << refusal.typed;
+        EXPECT_EQ(result.failure().column, refusal.column) << refusal.typed;
+    }
+}
+
+void expectReadAs(const std::string& digits, const std::vector<std::string>& spellings) {
+    for (const std::string& typed : spellings) {
+        const auto reading = readBits(typed);
+        ASSERT_TRUE(reading) << typed;
+        EXPECT_EQ(reading->bits.digits(), digits) << typed;
+    }
+}
+
+TEST(ReadBits, TakesEveryKindOfBitSpelling) {
+    expectReadAs("0101001", {"0101001",
+                             " 0 1 0 1 0 0 1 ",
+                             "010 1001",
+                             "010_1001",
+                             "010'1001",
+                             "0b0101001",
+                             "0b010 0b1001",
+                             "0101001B",
+                             "0101001b",
+                             "\"0101001\"",
+                             "“0101001”",
+                             "„0101001”",
+                             "«0101001»",
+                             "M = 0101001",
+                             "M(x)=“0101001”。",
+                             "m6m5m4 = 0101001",
+                             "dane: 0101001",
+                             "D: 0101001",
+                             "信息位：０１０１００１",
+                             "wiadomość = 0101001.",
+                             "(0101001)₂",
+                             "(0101001)2",
+                             "$0101001_2$",
+                             "[0, 1, 0, 1, 0, 0, 1]",
+                             "0101|001",
+                             "010\r\n1001\r\n",
+                             "\uFEFF010\u00A01001"});
+    expectReadAs("0", {"0", "0B"});
+}
+
+TEST(ReadBits, TakesEveryKindOfPolynomialSpelling) {
+    expectReadAs("10011", {"x^4+x+1",
+                           "X4 + X + 1",
+                           "x⁴ + x + 1",
+                           "x^{4}+x^{1}+x^{0}",
+                           "$x^4+x+1$",
+                           "G(x) = \\(x^{4} \\,+\\, x + 1\\)",
+                           "$$G(X)=X^4+X+1$$",
+                           "Ｇ（ｘ）＝ｘ＾４＋ｘ＋１",
+                           "1 + x + x^4",
+                           "D^4+D+1",
+                           "g(D) = 1 + D + D4",
+                           "x^4^+x+1",
+                           "x**4 + x + 1",
+                           "x ^ 4 + X + 1",
+                           "x^(4)+x+1",
+                           "x<sup>4</sup>+x+1",
+                           "𝑥4 + 𝑥 + 1",
+                           "x⁴ ⊕ x ⊕ 1",
+                           "x^4 \\oplus x \\oplus 1",
+                           "1·x^4 + 0·x^3 + 0x^2 + 1*x + 1",
+                           "(x^4+x+1)",
+                           "x^4+x+1."});
+    expectReadAs("10", {"x", "x^1"});
+    expectReadAs("100000", {"x5", "D^5"});
+}
+
+TEST(ReadBits, RefusesAnythingElseAtItsPosition) {
+    expectRefusals(readBits, {{"", Fault::Empty, 0},
+                              {"M = ", Fault::Empty, 0},
+                              {"10201", Fault::NotABit, 3},
+                              {"1O1", Fault::NotABit, 2},
+                              {"1.01", Fault::NotABit, 2},
+                              {"“1012”", Fault::NotABit, 5},
+                              {"\"101", Fault::NotABit, 1},
+                              {"0x28", Fault::LooksLikeHex, 1},
+                              {"EDB88320", Fault::LooksLikeHex, 1},
+                              {"D5", Fault::HexOrPower, 1},
+                              {"x^3+x+x^1", Fault::RepeatedTerm, 7},
+                              {"1+x^0", Fault::RepeatedTerm, 3},
+                              {"x^3+", Fault::MissingTerm, 5},
+                              {"x^3++1", Fault::MissingTerm, 5},
+                              {"x^+1", Fault::MissingExponent, 3},
+                              {"x^-1", Fault::MissingExponent, 3},
+                              {"x^{3+1", Fault::UnclosedBracket, 5},
+                              {"P(X)=X3 1", Fault::MissingPlus, 9},
+                              {"P(X)=X的平方+1", Fault::UnexpectedCharacter, 7},
+                              {"x^3+y+1", Fault::MixedVariables, 5},
+                              {"x^3+2x", Fault::UnexpectedCharacter, 5},
+                              {"x^3+10", Fault::UnexpectedCharacter, 6},
+                              {"x^3-1", Fault::UnexpectedCharacter, 4},
+                              {"(x+1)(x+1)", Fault::UnexpectedCharacter, 5},
+                              {"x^3+1=1001", Fault::UnexpectedCharacter, 6},
+                              {"x^99999999999999999999999", Fault::PowerTooHigh, 1},
+                              {"10\xFF", Fault::NotUtf8, 3}});
+}
+
+TEST(ReadBits, NamesTheLineOfAFault) {
+    const Failure failure = readBits("1010\r\n1010\r\n10é0\r\n").failure();
+    EXPECT_EQ(failure.line, 3U);
+    EXPECT_EQ(failure.column, 3U);
+    EXPECT_EQ(failure.excerpt, "é");
+    EXPECT_EQ(readBits("102\n").failure().line, 0U);
+}
+
+TEST(ReadBits, StopsExactlyAtTheLimit) {
+    EXPECT_EQ(readBits(std::string(maxMessageBits, '1'))->bits.size(), maxMessageBits);
+    EXPECT_EQ(readBits(std::string(maxMessageBits + 1, '1')).failure().number, maxMessageBits);
+    EXPECT_EQ(readBits("x^1048575")->bits.size(), maxMessageBits);
+    EXPECT_EQ(readBits("x^1048576").failure().fault, Fault::PowerTooHigh);
+    EXPECT_EQ(readBits(std::string(maxTypedBytes + 1, ' ')).failure().fault, Fault::TextTooLong);
+}
+
+TEST(ReadBits, KnowsWhereEachTermStands) {
+    EXPECT_EQ(readBits("G = x³ + 1")->terms, (std::vector<TermSpan>{{3, {4, 2}}, {0, {9, 1}}}));
+    EXPECT_EQ(readBits("1 0")->terms, (std::vector<TermSpan>{{1, {0, 1}}, {0, {2, 1}}}));
+}
+
+TEST(ReadHexBytes, TakesEveryKindOfSpelling) {
+    for (const char* typed :
+         {"28 3C 0A", "283c0a", "0x283C0A", "0x28, 0x3C, 0xA", "28:3C:0A", "28-3C-0A", "\\x28\\x3c\\x0a",
+          "0x280x3C0x0A", "28h 3Ch 0Ah", "283C\r\n0A\r\n", "{0x28, 0x3C, 0x0A,}", "{28, 3C, 0A}",
+          "data: 283C 0A", "const uint8_t rom[3] = {\n  0x28, /* a = b */ 0x3Cu, // family\n  0x0A\n};",
+          "２８　３Ｃ　０Ａ"}) {
+        const auto bytes = readHexBytes(typed);
+        ASSERT_TRUE(bytes) << typed;
+        EXPECT_EQ(bytes->hex(), "283C0A") << typed;
+    }
+    EXPECT_EQ(readHexBytes("AA:BB")->hex(), "AABB");
+    EXPECT_EQ(readHexBytes("0FFh")->hex(), "FF");
+    EXPECT_EQ(readHexBytes("{0x10, 0, 7}")->hex(), "100007");
+}
+
+TEST(ReadHexBytes, NeverGuesses) {
+    expectRefusals(readHexBytes, {{"28 3", Fault::OddHexDigits, 4},
+                                  {"0x283", Fault::OddHexDigits, 1},
+                                  {"28 3G", Fault::NotAHexDigit, 5},
+                                  {"28 0x", Fault::NotAByte, 4},
+                                  {"{0x28, 60}", Fault::DecimalInInitialiser, 8},
+                                  {"{40, 60}", Fault::DecimalInInitialiser, 2},
+                                  {"{0x1234}", Fault::NotAByte, 2},
+                                  {"{0x12, -0x01}", Fault::NotAHexDigit, 8},
+                                  {" , ", Fault::Empty, 0},
+                                  {std::string(maxMessageBits / 4 + 2, '1'), Fault::TooManyBits, 1}});
+}
+
+TEST(ReadText, KeepsEveryByteAndRefusesBrokenUtf8) {
+    EXPECT_EQ(readText(" ż中\"")->hex(), "20C5BCE4B8AD22");
+    for (const char* broken : {"\x80", "\xC0\xAF", "\xE4\xB8", "\xED\xA0\x80", "\xF4\x90\x80\x80", "\xFF"}) {
+        EXPECT_EQ(readText(broken).failure().fault, Fault::NotUtf8);
+    }
+    EXPECT_EQ(encodeUtf8(U"aż中𝑥"), "aż中𝑥");
+}
+
+TEST(Notation, PrintingThenReadingGivesTheSameValue) {
+    reference::Random random(7);
+    for (int round = 0; round < 300; ++round) {
+        const Bits value = reference::bits(random.digits(8 * random.between(1, 40)));
+        ASSERT_EQ(readBits(value.digits())->bits, value);
+        ASSERT_EQ(*readHexBytes(writeHexBytes(value)), value);
+        ASSERT_EQ(*readHexBytes(value.hex()), value);
+        for (const PowerStyle style : {PowerStyle::Caret, PowerStyle::Superscript}) {
+            ASSERT_EQ(readBits(writePolynomial(value, style))->bits.trimmed(), value.trimmed());
+        }
+    }
+}
+
+TEST(Notation, ShortensLongValuesVisibly) {
+    EXPECT_EQ(writePolynomial(reference::bits("111110"), PowerStyle::Superscript, 3), "x⁵ + x⁴ + … + x");
+    EXPECT_EQ(writeDigits(reference::bits("11000001"), 4), "11…01");
+}
+
+TEST(Notation, AnyTextIsReadOrRefusedInsideItsBounds) {
+    const std::u32string alphabet = U"01019xXDbBhH+^{}()[]$\\\"'=:,;./*_- \n²₂的";
+    reference::Random random(8);
+    for (int round = 0; round < 20'000; ++round) {
+        std::u32string text(random.between(0, 9), U' ');
+        for (char32_t& character : text) {
+            character = alphabet[random.between(0, alphabet.size() - 1)];
+        }
+        const std::string typed = encodeUtf8(text);
+        const auto bits = readBits(typed, 512);
+        ASSERT_TRUE(bits ? !bits->bits.empty() : bits.failure().span.begin <= text.size()) << typed;
+        const auto bytes = readHexBytes(typed);
+        ASSERT_TRUE(bytes ? !bytes->empty() : bytes.failure().span.begin <= text.size()) << typed;
+    }
+}
+
+}  // namespace
+}  // namespace crclab
