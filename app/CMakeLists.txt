@@ -1,0 +1,19 @@
+add_executable(crclab
+    arguments.cpp
+    check.cpp
+    circuit.cpp
+    commands.cpp
+    encode.cpp
+    export.cpp
+    inputs.cpp
+    main.cpp
+    options.cpp
+    output.cpp
+    report.cpp
+    window.cpp
+)
+target_link_libraries(crclab PRIVATE crclab_ui crclab_translations)
+target_compile_definitions(crclab PRIVATE CRCLAB_VERSION="${PROJECT_VERSION}")
+target_precompile_headers(crclab PRIVATE <QtWidgets>)
+set_target_properties(crclab PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+crclab_warnings(crclab)

@@ -1,0 +1,92 @@
+#include "app/arguments.h"
+
+#include <algorithm>
+
+#include "ui/text/tr.h"
+
+namespace crclab {
+namespace {
+
+QString flagOf(const QString& name) {
+    return (name.size() == 1 ? "-" : "--") + name;
+}
+
+}  // namespace
+
+Arguments::Arguments(const QStringList& words) : words_(words) {
+    for (const Option& option : allOptions()) {
+        QStringList names{option.name};
+        if (option.name == "output" || option.name == "help") {
+            names.append(option.name.first(1));
+        }
+        parser_.addOption({names, QString(), option.value});
+    }
+    parsed_ = parser_.parse(words);
+}
+
+void Arguments::checkKnown() const {
+    if (const QStringList unknown = parser_.unknownOptionNames(); !unknown.isEmpty()) {
+        throw Refusal{Tr::tr("There is no option %1. See crclab --help.").arg(flagOf(unknown.first()))};
+    }
+}
+
+void Arguments::check(const QStringList& allowed) const {
+    for (const Option& option : allOptions()) {
+        if (!has(option.name)) {
+            continue;
+        }
+        const qsizetype given = parser_.values(option.name).size();
+        if (!allowed.contains(option.name)) {
+            throw Refusal{Tr::tr("The option %1 does not apply to this command.").arg(option.flag())};
+        }
+        if (!option.value.isEmpty() && (given == 0 || (!parsed_ && words_.last() == option.flag()))) {
+            throw Refusal{Tr::tr("The option %1 needs a value.").arg(option.flag())};
+        }
+        if (given > 1) {
+            throw Refusal{Tr::tr("The option %1 is given more than once.").arg(option.flag())};
+        }
+        const QString withValue = "--" + option.name + "=";
+        if (!parsed_ && option.value.isEmpty() &&
+            std::ranges::any_of(words_,
+                                [&withValue](const QString& word) { return word.startsWith(withValue); })) {
+            throw Refusal{Tr::tr("The option %1 takes no value.").arg(option.flag())};
+        }
+    }
+    if (!parsed_) {
+        throw Refusal{parser_.errorText()};
+    }
+}
+
+QString Arguments::required(const QString& name) const {
+    if (!has(name)) {
+        throw Refusal{Tr::tr("The option %1 is missing.")
+                          .arg(std::ranges::find(allOptions(), name, &Option::name)->flag())};
+    }
+    return value(name);
+}
+
+std::optional<std::size_t> Arguments::number(const QString& name, std::size_t low, std::size_t high) const {
+    if (!has(name)) {
+        return std::nullopt;
+    }
+    bool readable = false;
+    const qulonglong number = value(name).toULongLong(&readable);
+    if (!readable || number < low || number > high) {
+        throw Refusal{Tr::tr("The option %1 takes a whole number from %2 to %3, not “%4”.")
+                          .arg(flagOf(name), QString::number(low), QString::number(high), value(name))};
+    }
+    return static_cast<std::size_t>(number);
+}
+
+std::optional<QString> Arguments::choice(const QString& name, const QStringList& words) const {
+    if (!has(name)) {
+        return std::nullopt;
+    }
+    if (!words.contains(value(name))) {
+        throw Refusal{Tr::tr("The option %1 takes one of %2, not “%3”.")
+                          .arg(flagOf(name), words.join(", "), value(name))};
+    }
+    return value(name);
+}
+
+}  // namespace crclab

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <QCommandLineParser>
+#include <QString>
+
+#include <cstddef>
+#include <optional>
+#include <vector>
+
+#include "ui/lesson/keywords.h"
+
+namespace crclab {
+
+/// Bad input or a failed write. It ends the program with status 2 and this one translated message.
+struct Refusal {
+    QString message;
+};
+
+struct Option {
+    QString name;
+    QString value;  ///< what its value is called in the help; empty for a switch
+    QString (*help)();
+
+    QString flag() const { return name == "output" ? QStringLiteral("-o") : "--" + name; }
+};
+
+/// Every option of every command.
+const std::vector<Option>& allOptions();
+
+/// The command line, read before it is known which command it is for.
+class Arguments {
+public:
+    explicit Arguments(const QStringList& words);
+
+    /// Refuses an option that no command has.
+    void checkKnown() const;
+    /// Refuses an option that is repeated, without its value, or not among `allowed`.
+    void check(const QStringList& allowed) const;
+
+    QStringList positional() const { return parser_.positionalArguments(); }
+    bool has(const QString& name) const { return parser_.isSet(name); }
+    QString value(const QString& name) const { return parser_.value(name); }
+    QString required(const QString& name) const;
+    std::optional<std::size_t> number(const QString& name, std::size_t low, std::size_t high) const;
+    /// The option's value, which must be one of `words`.
+    std::optional<QString> choice(const QString& name, const QStringList& words) const;
+
+    template <typename T, std::size_t Count>
+    std::optional<T> choice(const QString& name, const Keywords<T, Count>& words) const {
+        const auto word = choice(name, words.all());
+        return word ? words.find(*word) : std::nullopt;
+    }
+
+private:
+    QCommandLineParser parser_;
+    QStringList words_;
+    bool parsed_;
+};
+
+}  // namespace crclab

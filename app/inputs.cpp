@@ -1,0 +1,127 @@
+#include "app/inputs.h"
+
+#include "core/channel/reception.h"
+#include "core/notation/write.h"
+#include "ui/lesson/input_file.h"
+#include "ui/text/failure_text.h"
+#include "ui/text/names.h"
+#include "ui/text/tr.h"
+
+namespace crclab {
+namespace {
+
+QStringList givenInputs(const Arguments& arguments) {
+    QStringList names{"bits", "hex", "text", "file"};
+    names.removeIf([&arguments](const QString& name) { return !arguments.has(name); });
+    return names;
+}
+
+template <typename T>
+T orRefuse(Result<T, FileError> result) {
+    if (!result) {
+        throw Refusal{result.failure().message};
+    }
+    return std::move(*result);
+}
+
+/// The option's value, or the text of the file that @PATH names.
+QString typedFrom(const Arguments& arguments, const QString& name) {
+    const QString value = arguments.value(name);
+    return value.startsWith(u'@') ? orRefuse(readTextFile(value.mid(1), maxTypedBytes)) : value;
+}
+
+}  // namespace
+
+void refuse(const QString& option, const Failure& failure) {
+    throw Refusal{"--" + option + ": " + describe(failure, Medium::Terminal)};
+}
+
+bool hasInput(const Arguments& arguments) {
+    return !givenInputs(arguments).isEmpty();
+}
+
+Input inputFrom(const Arguments& arguments, std::size_t maxBits) {
+    const QStringList given = givenInputs(arguments);
+    if (given.size() != 1) {
+        throw Refusal{Tr::tr("Give exactly one of --bits, --hex, --text and --file.")};
+    }
+    const QString& option = given.first();
+    TypedBits typed;
+    if (option == "file") {
+        const QByteArray bytes = orRefuse(readBinaryFile(arguments.value(option), maxBits / 8));
+        typed = {QString::fromLatin1(bytes.toHex(' ').toUpper()), InputFormat::Hex};
+    } else if (option == "text") {
+        typed = {arguments.value(option), InputFormat::Text};
+    } else {
+        typed = {typedFrom(arguments, option), option == "hex" ? InputFormat::Hex : InputFormat::Bits};
+    }
+    const auto reading = readTyped(typed, maxBits);
+    if (!reading) {
+        refuse(option, reading.failure());
+    }
+    return {option, typed, reading->bits};
+}
+
+Input wordFrom(const Arguments& arguments, const Generator& generator) {
+    Input input = inputFrom(arguments, maxMessageBits + generator.degree());
+    if (const auto failure = checkWordLength(input.bits, generator)) {
+        refuse(input.option, *failure);
+    }
+    return input;
+}
+
+GeneratorReading generatorFrom(const Arguments& arguments) {
+    const std::string typed = arguments.required("generator").toStdString();
+    const auto reading = readGenerator(typed, arguments.number("width", 1, maxDegree));
+    if (reading) {
+        return *reading;
+    }
+    if (reading.failure().fault != Fault::AmbiguousHex) {
+        refuse("generator", reading.failure());
+    }
+    // --width picks between these two; the other forms can be written as a polynomial.
+    QStringList ways;
+    for (const GeneratorReading& way : hexReadings(typed)) {
+        if (way.hexForm == HexForm::Full || way.hexForm == HexForm::Normal) {
+            ways.append(QStringLiteral("--width %1: %2")
+                            .arg(way.generator.degree())
+                            .arg(polynomialText(way.generator.bits(), 8)));
+        }
+    }
+    throw Refusal{"--generator: " + describe(reading.failure(), Medium::Terminal) + " (" + ways.join("; ") +
+                  ")"};
+}
+
+QString typedGeneratorFrom(const Arguments& arguments) {
+    const GeneratorReading reading = generatorFrom(arguments);
+    const QString typed = arguments.value("generator");
+    const auto alone = readGenerator(typed.toStdString());
+    return alone && alone->generator == reading.generator
+               ? typed
+               : qString(writePolynomial(reading.generator.bits(), PowerStyle::Caret));
+}
+
+Bits errorFrom(const Arguments& arguments, const Bits& word) {
+    if (!arguments.has("error")) {
+        return {};
+    }
+    const auto reading = readBits(typedFrom(arguments, "error").toStdString(), maxMessageBits + maxDegree);
+    if (const auto failure = reading ? checkErrorFits(reading->bits, word) : reading.failure()) {
+        refuse("error", *failure);
+    }
+    return reading->bits.trimmed();
+}
+
+ViewOptions viewFrom(const Arguments& arguments, ViewOptions view) {
+    if (const auto layout = arguments.choice("layout", layoutWords)) {
+        view.chosenLayout = layout;
+    }
+    if (const auto zeroRows = arguments.choice("zero-rows", zeroRowWords)) {
+        view.chosenZeroRows = zeroRows;
+    }
+    view.form = arguments.choice("form", formWords).value_or(view.form);
+    view.powers = view.powers || arguments.has("powers");
+    return view;
+}
+
+}  // namespace crclab

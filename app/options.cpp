@@ -1,0 +1,36 @@
+#include "app/arguments.h"
+#include "ui/text/tr.h"
+
+namespace crclab {
+
+const std::vector<Option>& allOptions() {
+    static const std::vector<Option> options{
+        {"bits", "S", [] { return Tr::tr("bits or a polynomial; @PATH reads them from a text file"); }},
+        {"hex", "S", [] { return Tr::tr("bytes in hex; @PATH reads them from a text file"); }},
+        {"text", "S", [] { return Tr::tr("text, taken as UTF-8 bytes"); }},
+        {"file", "PATH", [] { return Tr::tr("the raw bytes of a file"); }},
+        {"generator", "G", [] { return Tr::tr("bits, a polynomial, or hex such as 0x1021"); }},
+        {"width", "R", [] { return Tr::tr("the generator’s degree, to settle a hex reading"); }},
+        {"error", "E",
+         [] { return Tr::tr("the bits to flip, as bits or a polynomial; x^0 is the last bit"); }},
+        {"steps", "", [] { return Tr::tr("show the long division"); }},
+        {"layout", "bracket|spanish|polish|sliding",
+         [] { return Tr::tr("the paper layout; by default that of the language"); }},
+        {"zero-rows", "show|skip", [] { return Tr::tr("whether rows of zeros are written out"); }},
+        {"powers", "", [] { return Tr::tr("write the division in powers of x"); }},
+        {"form", "divider|premultiplied", [] { return Tr::tr("the form of the circuit"); }},
+        {"format", "text", [] { return Tr::tr("how the circuit is written"); }},
+        {"view", "VIEW",
+         [] { return Tr::tr("a figure (division, circuit, table) or a page (send, receive)"); }},
+        {"clock", "T", [] { return Tr::tr("the state after this clock; by default the finished picture"); }},
+        {"size", "WxH", [] { return Tr::tr("the picture’s size in pixels"); }},
+        {"output", "FILE", [] { return Tr::tr("the file to write"); }},
+        {"lang", "pl|en|es|zh_CN", [] { return Tr::tr("the language; by default that of the system"); }},
+        {"json", "", [] { return Tr::tr("print one JSON object, never translated"); }},
+        {"help", "", [] { return Tr::tr("show this help"); }},
+        {"version", "", [] { return Tr::tr("show the version"); }},
+    };
+    return options;
+}
+
+}  // namespace crclab

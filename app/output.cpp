@@ -1,0 +1,108 @@
+#include "app/output.h"
+
+#include <QJsonDocument>
+
+#include <algorithm>
+#include <cstdio>
+
+#ifdef _WIN32
+#include <io.h>
+#else
+#include <unistd.h>
+#endif
+
+#include "app/arguments.h"
+#include "ui/export/safe_write.h"
+#include "ui/text/tr.h"
+
+namespace crclab {
+namespace {
+
+bool wantsColour() {
+#ifdef _WIN32
+    const bool terminal = _isatty(_fileno(stdout)) != 0 && qEnvironmentVariableIsSet("WT_SESSION");
+#else
+    const bool terminal = isatty(fileno(stdout)) != 0 && qEnvironmentVariable("TERM") != "dumb";
+#endif
+    return terminal && qEnvironmentVariableIsEmpty("NO_COLOR");
+}
+
+const char* escapeFor(Ink ink) {
+    switch (ink) {
+    case Ink::Message:
+        return "\x1B[94m";
+    case Ink::Generator:
+        return "\x1B[33m";
+    case Ink::Remainder:
+        return "\x1B[1;32m";
+    case Ink::Quotient:
+        return "\x1B[35m";
+    case Ink::Error:
+        return "\x1B[1;31m";
+    case Ink::Muted:
+        return "\x1B[2m";
+    default:
+        return nullptr;
+    }
+}
+
+}  // namespace
+
+Output::Output(std::optional<QString> path) : path_(std::move(path)), coloured_(!path_ && wantsColour()) {}
+
+void Output::line(const InkedLine& line) {
+    for (const InkedText& piece : line) {
+        const char* escape = coloured_ && !piece.text.isEmpty() ? escapeFor(piece.ink) : nullptr;
+        pending_ += escape != nullptr ? escape + piece.text.toUtf8() + "\x1B[0m" : piece.text.toUtf8();
+    }
+    pending_ += '\n';
+    if (!path_ && pending_.size() > 65'536) {
+        flush();
+    }
+}
+
+void Output::json(const QJsonObject& object) {
+    pending_ += QJsonDocument(object).toJson(QJsonDocument::Compact) + '\n';
+}
+
+void Output::facts(const std::vector<std::pair<QString, InkedLine>>& rows) {
+    qsizetype widest = 0;
+    for (const auto& row : rows) {
+        widest = std::max(widest, columnsOf(row.first));
+    }
+    for (const auto& [name, value] : rows) {
+        InkedLine whole{{padded(name, widest + 2)}};
+        whole.insert(whole.end(), value.begin(), value.end());
+        line(whole);
+    }
+}
+
+void Output::flush() {
+    const auto size = static_cast<std::size_t>(pending_.size());
+    if (std::fwrite(pending_.constData(), 1, size, stdout) != size || std::fflush(stdout) != 0) {
+        throw Refusal{Tr::tr("Cannot write to standard output.")};
+    }
+    pending_.clear();
+}
+
+void Output::finish() {
+    if (!path_) {
+        flush();
+    } else if (const auto error = writeFile(*path_, pending_)) {
+        throw Refusal{error->message};
+    }
+}
+
+qsizetype columnsOf(const QString& text) {
+    const auto isWide = [](QChar character) {
+        const char16_t unit = character.unicode();
+        return (unit >= 0x2E80 && unit <= 0xA4CF) || (unit >= 0xFF01 && unit <= 0xFF60);
+    };
+    return text.size() + std::ranges::count_if(text, isWide);
+}
+
+QString padded(const QString& text, qsizetype columns) {
+    return text + QString(std::max<qsizetype>(columns - columnsOf(text), 0), u' ');
+}
+
+}  // namespace crclab

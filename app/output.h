@@ -1,0 +1,39 @@
+#pragma once
+
+#include <QByteArray>
+#include <QJsonObject>
+#include <QString>
+
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "ui/text/division_text.h"
+
+namespace crclab {
+
+/// A command's result, on standard output or in a file. Colour is used only on a terminal.
+class Output {
+public:
+    explicit Output(std::optional<QString> path = std::nullopt);
+
+    void line(const InkedLine& line = {});
+    void json(const QJsonObject& object);
+    /// Names on the left, values aligned beside them.
+    void facts(const std::vector<std::pair<QString, InkedLine>>& rows);
+    /// Throws a Refusal if the result could not be written.
+    void finish();
+
+private:
+    void flush();
+
+    std::optional<QString> path_;
+    QByteArray pending_;
+    bool coloured_;
+};
+
+/// Pads to a width in terminal columns, where a Chinese character takes two.
+QString padded(const QString& text, qsizetype columns);
+qsizetype columnsOf(const QString& text);
+
+}  // namespace crclab

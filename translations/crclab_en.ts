@@ -1,0 +1,981 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="en_US">
+<context>
+    <name>Tr</name>
+    <message>
+        <source>The receiver divides the word just as it arrived, with no zeros appended.</source>
+        <translation>The receiver divides the word just as it arrived, with no zeros appended.</translation>
+    </message>
+    <message>
+        <source>The receiver clocks in the message part, and then compares its register with the check bits that arrived.</source>
+        <translation>The receiver clocks in the message part, and then compares its register with the check bits that arrived.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Append %n zero(s) to the message, as many as the generator’s degree, and start with an empty register.</source>
+        <translation>
+            <numerusform>Append %n zero to the message, as many as the generator’s degree, and start with an empty register.</numerusform>
+            <numerusform>Append %n zeros to the message, as many as the generator’s degree, and start with an empty register.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>On paper, append %n zero(s); this circuit needs none, because the message enters at the top of the register.</source>
+        <translation>
+            <numerusform>On paper, append %n zero; this circuit needs none, because the message enters at the top of the register.</numerusform>
+            <numerusform>On paper, append %n zeros; this circuit needs none, because the message enters at the top of the register.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There is no option %1. See crclab --help.</source>
+        <translation>There is no option %1. See crclab --help.</translation>
+    </message>
+    <message>
+        <source>The option %1 does not apply to this command.</source>
+        <translation>The option %1 does not apply to this command.</translation>
+    </message>
+    <message>
+        <source>The option %1 needs a value.</source>
+        <translation>The option %1 needs a value.</translation>
+    </message>
+    <message>
+        <source>The option %1 is given more than once.</source>
+        <translation>The option %1 is given more than once.</translation>
+    </message>
+    <message>
+        <source>The option %1 takes no value.</source>
+        <translation>The option %1 takes no value.</translation>
+    </message>
+    <message>
+        <source>The option %1 is missing.</source>
+        <translation>The option %1 is missing.</translation>
+    </message>
+    <message>
+        <source>The option %1 takes a whole number from %2 to %3, not “%4”.</source>
+        <translation>The option %1 takes a whole number from %2 to %3, not “%4”.</translation>
+    </message>
+    <message>
+        <source>The option %1 takes one of %2, not “%3”.</source>
+        <translation>The option %1 takes one of %2, not “%3”.</translation>
+    </message>
+    <message>
+        <source>Received</source>
+        <translation>Received</translation>
+    </message>
+    <message>
+        <source>Remainder</source>
+        <translation>Remainder</translation>
+    </message>
+    <message>
+        <source>Message</source>
+        <translation>Message</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Verdict</translation>
+    </message>
+    <message>
+        <source>Check a received word.</source>
+        <translation>Check a received word.</translation>
+    </message>
+    <message>
+        <source>clock</source>
+        <translation>clock</translation>
+    </message>
+    <message>
+        <source>in</source>
+        <translation>in</translation>
+    </message>
+    <message>
+        <source>register</source>
+        <translation>register</translation>
+    </message>
+    <message>
+        <source>out</source>
+        <translation>out</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n flip-flop(s)</source>
+        <translation>
+            <numerusform>%n flip-flop</numerusform>
+            <numerusform>%n flip-flops</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n XOR gate(s)</source>
+        <translation>
+            <numerusform>%n XOR gate</numerusform>
+            <numerusform>%n XOR gates</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Circuit</source>
+        <translation>Circuit</translation>
+    </message>
+    <message>
+        <source>Describe a generator’s circuit, and clock a message through it.</source>
+        <translation>Describe a generator’s circuit, and clock a message through it.</translation>
+    </message>
+    <message>
+        <source>INPUT is one of --bits, --hex, --text and --file. CODE is --generator.</source>
+        <translation>INPUT is one of --bits, --hex, --text and --file. CODE is --generator.</translation>
+    </message>
+    <message>
+        <source>Exit status: 0 done, 1 an error was detected, 2 bad input or a failed write.</source>
+        <translation>Exit status: 0 done, 1 an error was detected, 2 bad input or a failed write.</translation>
+    </message>
+    <message>
+        <source>Quotient</source>
+        <translation>Quotient</translation>
+    </message>
+    <message>
+        <source>Codeword</source>
+        <translation>Codeword</translation>
+    </message>
+    <message>
+        <source>Compute a message’s remainder and codeword.</source>
+        <translation>Compute a message’s remainder and codeword.</translation>
+    </message>
+    <message>
+        <source>The option --size takes WxH, such as 1280x720, with sides from %1 to %2 pixels and at most %3 megapixels.</source>
+        <translation>The option --size takes WxH, such as 1280x720, with sides from %1 to %2 pixels and at most %3 megapixels.</translation>
+    </message>
+    <message>
+        <source>The whole figure is beyond the limit of %1 pixels a side and %2 megapixels. Give --size and --clock for a part of it.</source>
+        <translation>The whole figure is beyond the limit of %1 pixels a side and %2 megapixels. Give --size and --clock for a part of it.</translation>
+    </message>
+    <message>
+        <source>The file’s extension picks the format, and must be one of: %1.</source>
+        <translation>The file’s extension picks the format, and must be one of: %1.</translation>
+    </message>
+    <message>
+        <source>Save a figure or a page as a picture.</source>
+        <translation>Save a figure or a page as a picture.</translation>
+    </message>
+    <message>
+        <source>Give exactly one of --bits, --hex, --text and --file.</source>
+        <translation>Give exactly one of --bits, --hex, --text and --file.</translation>
+    </message>
+    <message>
+        <source>An argument is not valid UTF-8. For other bytes use --hex or --file.</source>
+        <translation>An argument is not valid UTF-8. For other bytes use --hex or --file.</translation>
+    </message>
+    <message>
+        <source>There is no command “%1”. See crclab --help.</source>
+        <translation>There is no command “%1”. See crclab --help.</translation>
+    </message>
+    <message>
+        <source>“%1” is unexpected here. Put a value that has spaces in quotes.</source>
+        <translation>“%1” is unexpected here. Put a value that has spaces in quotes.</translation>
+    </message>
+    <message>
+        <source>There is no display to open the window on. See crclab --help for the commands.</source>
+        <translation>There is no display to open the window on. See crclab --help for the commands.</translation>
+    </message>
+    <message>
+        <source>No font for Chinese is installed. Install one, or give --lang en.</source>
+        <translation>No font for Chinese is installed. Install one, or give --lang en.</translation>
+    </message>
+    <message>
+        <source>bits or a polynomial; @PATH reads them from a text file</source>
+        <translation>bits or a polynomial; @PATH reads them from a text file</translation>
+    </message>
+    <message>
+        <source>bytes in hex; @PATH reads them from a text file</source>
+        <translation>bytes in hex; @PATH reads them from a text file</translation>
+    </message>
+    <message>
+        <source>text, taken as UTF-8 bytes</source>
+        <translation>text, taken as UTF-8 bytes</translation>
+    </message>
+    <message>
+        <source>the raw bytes of a file</source>
+        <translation>the raw bytes of a file</translation>
+    </message>
+    <message>
+        <source>bits, a polynomial, or hex such as 0x1021</source>
+        <translation>bits, a polynomial, or hex such as 0x1021</translation>
+    </message>
+    <message>
+        <source>the generator’s degree, to settle a hex reading</source>
+        <translation>the generator’s degree, to settle a hex reading</translation>
+    </message>
+    <message>
+        <source>the bits to flip, as bits or a polynomial; x^0 is the last bit</source>
+        <translation>the bits to flip, as bits or a polynomial; x^0 is the last bit</translation>
+    </message>
+    <message>
+        <source>show the long division</source>
+        <translation>show the long division</translation>
+    </message>
+    <message>
+        <source>the paper layout; by default that of the language</source>
+        <translation>the paper layout; by default that of the language</translation>
+    </message>
+    <message>
+        <source>whether rows of zeros are written out</source>
+        <translation>whether rows of zeros are written out</translation>
+    </message>
+    <message>
+        <source>write the division in powers of x</source>
+        <translation>write the division in powers of x</translation>
+    </message>
+    <message>
+        <source>the form of the circuit</source>
+        <translation>the form of the circuit</translation>
+    </message>
+    <message>
+        <source>how the circuit is written</source>
+        <translation>how the circuit is written</translation>
+    </message>
+    <message>
+        <source>a figure (division, circuit, table) or a page (send, receive)</source>
+        <translation>a figure (division, circuit, table) or a page (send, receive)</translation>
+    </message>
+    <message>
+        <source>the state after this clock; by default the finished picture</source>
+        <translation>the state after this clock; by default the finished picture</translation>
+    </message>
+    <message>
+        <source>the picture’s size in pixels</source>
+        <translation>the picture’s size in pixels</translation>
+    </message>
+    <message>
+        <source>the file to write</source>
+        <translation>the file to write</translation>
+    </message>
+    <message>
+        <source>the language; by default that of the system</source>
+        <translation>the language; by default that of the system</translation>
+    </message>
+    <message>
+        <source>print one JSON object, never translated</source>
+        <translation>print one JSON object, never translated</translation>
+    </message>
+    <message>
+        <source>show this help</source>
+        <translation>show this help</translation>
+    </message>
+    <message>
+        <source>show the version</source>
+        <translation>show the version</translation>
+    </message>
+    <message>
+        <source>Cannot write to standard output.</source>
+        <translation>Cannot write to standard output.</translation>
+    </message>
+    <message>
+        <source>Generator</source>
+        <translation>Generator</translation>
+    </message>
+    <message>
+        <source>No font for Chinese is installed, so CRC Lab speaks English.</source>
+        <translation>No font for Chinese is installed, so CRC Lab speaks English.</translation>
+    </message>
+    <message>
+        <source>Open the window.</source>
+        <translation>Open the window.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory to make the picture.</source>
+        <translation>There is not enough memory to make the picture.</translation>
+    </message>
+    <message>
+        <source>“%1” is a folder, not a file.</source>
+        <translation>“%1” is a folder, not a file.</translation>
+    </message>
+    <message>
+        <source>Cannot write “%1”: its folder does not exist.</source>
+        <translation>Cannot write “%1”: its folder does not exist.</translation>
+    </message>
+    <message>
+        <source>Cannot write “%1”: it is not an ordinary file.</source>
+        <translation>Cannot write “%1”: it is not an ordinary file.</translation>
+    </message>
+    <message>
+        <source>Cannot write “%1”: %2</source>
+        <translation>Cannot write “%1”: %2</translation>
+    </message>
+    <message>
+        <source>next feedback: %1</source>
+        <translation>next feedback: %1</translation>
+    </message>
+    <message>
+        <source>feedback: %1</source>
+        <translation>feedback: %1</translation>
+    </message>
+    <message>
+        <source>quotient</source>
+        <translation>quotient</translation>
+    </message>
+    <message>
+        <source>next in</source>
+        <translation>next in</translation>
+    </message>
+    <message>
+        <source>= register</source>
+        <translation>= register</translation>
+    </message>
+    <message>
+        <source>in the register</source>
+        <translation>in the register</translation>
+    </message>
+    <message>
+        <source>register ⊕ marked bits</source>
+        <translation>register ⊕ marked bits</translation>
+    </message>
+    <message>
+        <source>= remainder</source>
+        <translation>= remainder</translation>
+    </message>
+    <message>
+        <source>= codeword</source>
+        <translation>= codeword</translation>
+    </message>
+    <message>
+        <source>= message</source>
+        <translation>= message</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n zero(s) appended</source>
+        <translation>
+            <numerusform>%n zero appended</numerusform>
+            <numerusform>%n zeros appended</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>register, hex</source>
+        <translation>register, hex</translation>
+    </message>
+    <message>
+        <source>Sent</source>
+        <translation>Sent</translation>
+    </message>
+    <message>
+        <source>Typed</source>
+        <translation>Typed</translation>
+    </message>
+    <message>
+        <source>A first division</source>
+        <translation>A first division</translation>
+    </message>
+    <message>
+        <source>Two check bits</source>
+        <translation>Two check bits</translation>
+    </message>
+    <message>
+        <source>A remainder that ends in zero</source>
+        <translation>A remainder that ends in zero</translation>
+    </message>
+    <message>
+        <source>A run of zeros in the quotient</source>
+        <translation>A run of zeros in the quotient</translation>
+    </message>
+    <message>
+        <source>A circuit with one gate</source>
+        <translation>A circuit with one gate</translation>
+    </message>
+    <message>
+        <source>A message with leading zeros</source>
+        <translation>A message with leading zeros</translation>
+    </message>
+    <message>
+        <source>One Chinese character in GB2312</source>
+        <translation>One Chinese character in GB2312</translation>
+    </message>
+    <message>
+        <source>A message shorter than the generator</source>
+        <translation>A message shorter than the generator</translation>
+    </message>
+    <message>
+        <source>60 bits and the CRC-32 polynomial</source>
+        <translation>60 bits and the CRC-32 polynomial</translation>
+    </message>
+    <message>
+        <source>An intact word</source>
+        <translation>An intact word</translation>
+    </message>
+    <message>
+        <source>An intact word with two check bits</source>
+        <translation>An intact word with two check bits</translation>
+    </message>
+    <message>
+        <source>An intact word that ends in zero</source>
+        <translation>An intact word that ends in zero</translation>
+    </message>
+    <message>
+        <source>The last bit flipped</source>
+        <translation>The last bit flipped</translation>
+    </message>
+    <message>
+        <source>An error that slips through</source>
+        <translation>An error that slips through</translation>
+    </message>
+    <message>
+        <source>CRC-32 polynomial, intact</source>
+        <translation>CRC-32 polynomial, intact</translation>
+    </message>
+    <message>
+        <source>CRC-32 polynomial, last bit flipped</source>
+        <translation>CRC-32 polynomial, last bit flipped</translation>
+    </message>
+    <message>
+        <source>There is no file “%1”.</source>
+        <translation>There is no file “%1”.</translation>
+    </message>
+    <message>
+        <source>The file “%1” cannot be read. Check its permissions.</source>
+        <translation>The file “%1” cannot be read. Check its permissions.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The file “%1” is larger than the limit of %n byte(s).</source>
+        <translation>
+            <numerusform>The file “%1” is larger than the limit of %n byte.</numerusform>
+            <numerusform>The file “%1” is larger than the limit of %n bytes.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The file “%1” is not text in UTF-8 or UTF-16. Save it as UTF-8.</source>
+        <translation>The file “%1” is not text in UTF-8 or UTF-16. Save it as UTF-8.</translation>
+    </message>
+    <message>
+        <source>Received word</source>
+        <translation>Received word</translation>
+    </message>
+    <message>
+        <source>Click a bit to flip it, or press F2 and use the arrows and Space.</source>
+        <translation>Click a bit to flip it, or press F2 and use the arrows and Space.</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Clear</translation>
+    </message>
+    <message>
+        <source>Type a received word</source>
+        <translation>Type a received word</translation>
+    </message>
+    <message>
+        <source>No verdict</source>
+        <translation>No verdict</translation>
+    </message>
+    <message>
+        <source>A field above cannot be read.</source>
+        <translation>A field above cannot be read.</translation>
+    </message>
+    <message>
+        <source>Bits</source>
+        <translation>Bits</translation>
+    </message>
+    <message>
+        <source>Hex</source>
+        <translation>Hex</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Text</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n check bit(s)</source>
+        <translation>
+            <numerusform>%n check bit</numerusform>
+            <numerusform>%n check bits</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Choose a reading</source>
+        <translation>Choose a reading</translation>
+    </message>
+    <message>
+        <source>Common generators</source>
+        <translation>Common generators</translation>
+    </message>
+    <message>
+        <source>Read from a text file…</source>
+        <translation>Read from a text file…</translation>
+    </message>
+    <message>
+        <source>Use the bytes of a file…</source>
+        <translation>Use the bytes of a file…</translation>
+    </message>
+    <message>
+        <source>The polynomial alone, for plain division:</source>
+        <translation>The polynomial alone, for plain division:</translation>
+    </message>
+    <message>
+        <source>Receive</source>
+        <translation>Receive</translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation>Send</translation>
+    </message>
+    <message>
+        <source>Long division</source>
+        <translation>Long division</translation>
+    </message>
+    <message>
+        <source>Clock table</source>
+        <translation>Clock table</translation>
+    </message>
+    <message numerus="yes">
+        <source>Done in %n clock(s)</source>
+        <translation>
+            <numerusform>Done in %n clock</numerusform>
+            <numerusform>Done in %n clocks</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Clock %1 of %2</source>
+        <translation>Clock %1 of %2</translation>
+    </message>
+    <message>
+        <source>Correct the marked field, and the pictures will follow.</source>
+        <translation>Correct the marked field, and the pictures will follow.</translation>
+    </message>
+    <message>
+        <source>Write out rows of zeros</source>
+        <translation>Write out rows of zeros</translation>
+    </message>
+    <message>
+        <source>Powers of x</source>
+        <translation>Powers of x</translation>
+    </message>
+    <message>
+        <source>Smooth motion</source>
+        <translation>Smooth motion</translation>
+    </message>
+    <message>
+        <source>Speed %1×</source>
+        <translation>Speed %1×</translation>
+    </message>
+    <message>
+        <source>This is empty: at least one bit is needed.</source>
+        <translation>This is empty: at least one bit is needed.</translation>
+    </message>
+    <message>
+        <source>The text is not valid UTF-8.</source>
+        <translation>The text is not valid UTF-8.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The text is longer than the limit of %n byte(s).</source>
+        <translation>
+            <numerusform>The text is longer than the limit of %n byte.</numerusform>
+            <numerusform>The text is longer than the limit of %n bytes.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” does not belong in a polynomial such as x^4 + x + 1.</source>
+        <translation>“%1” does not belong in a polynomial such as x^4 + x + 1.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a bit. Use only 0 and 1.</source>
+        <translation>“%1” is not a bit. Use only 0 and 1.</translation>
+    </message>
+    <message>
+        <source>“%1” looks like hex. Choose Hex for bytes; start a generator with 0x.</source>
+        <translation>“%1” looks like hex. Choose Hex for bytes; start a generator with 0x.</translation>
+    </message>
+    <message>
+        <source>“%1” looks like hex. Use --hex for bytes; start a generator with 0x.</source>
+        <translation>“%1” looks like hex. Use --hex for bytes; start a generator with 0x.</translation>
+    </message>
+    <message>
+        <source>“%1” could be hex or a power. Write a power with ^, and hex with 0x.</source>
+        <translation>“%1” could be hex or a power. Write a power with ^, and hex with 0x.</translation>
+    </message>
+    <message>
+        <source>A term is missing.</source>
+        <translation>A term is missing.</translation>
+    </message>
+    <message>
+        <source>A + is missing before “%1”.</source>
+        <translation>A + is missing before “%1”.</translation>
+    </message>
+    <message>
+        <source>The exponent must be a whole number, 0 or more.</source>
+        <translation>The exponent must be a whole number, 0 or more.</translation>
+    </message>
+    <message>
+        <source>The exponent’s bracket is not closed.</source>
+        <translation>The exponent’s bracket is not closed.</translation>
+    </message>
+    <message>
+        <source>“%1” is a second variable. Use one letter throughout.</source>
+        <translation>“%1” is a second variable. Use one letter throughout.</translation>
+    </message>
+    <message>
+        <source>The term “%1” is repeated.</source>
+        <translation>The term “%1” is repeated.</translation>
+    </message>
+    <message>
+        <source>The power is above the limit of %1.</source>
+        <translation>The power is above the limit of %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>This is longer than the limit of %n bit(s).</source>
+        <translation>
+            <numerusform>This is longer than the limit of %n bit.</numerusform>
+            <numerusform>This is longer than the limit of %n bits.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” is not a hex digit.</source>
+        <translation>“%1” is not a hex digit.</translation>
+    </message>
+    <message>
+        <source>“%1” has an odd number of hex digits. A byte takes two.</source>
+        <translation>“%1” has an odd number of hex digits. A byte takes two.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a byte.</source>
+        <translation>“%1” is not a byte.</translation>
+    </message>
+    <message>
+        <source>Between braces “%1” could be decimal. Write hex bytes with 0x.</source>
+        <translation>Between braces “%1” could be decimal. Write hex bytes with 0x.</translation>
+    </message>
+    <message>
+        <source>A generator needs a degree of at least 1, as in 11 or x + 1.</source>
+        <translation>A generator needs a degree of at least 1, as in 11 or x + 1.</translation>
+    </message>
+    <message>
+        <source>The degree is above the limit of %1.</source>
+        <translation>The degree is above the limit of %1.</translation>
+    </message>
+    <message>
+        <source>A generator starts with 1, its highest term. Add that 1, or drop the leading zeros.</source>
+        <translation>A generator starts with 1, its highest term. Add that 1, or drop the leading zeros.</translation>
+    </message>
+    <message>
+        <source>This number can be read in several ways. Choose one from the list.</source>
+        <translation>This number can be read in several ways. Choose one from the list.</translation>
+    </message>
+    <message>
+        <source>This number can be read in several ways. Give the degree with --width.</source>
+        <translation>This number can be read in several ways. Give the degree with --width.</translation>
+    </message>
+    <message>
+        <source>This is not a generator of degree %1, which --width asks for.</source>
+        <translation>This is not a generator of degree %1, which --width asks for.</translation>
+    </message>
+    <message numerus="yes">
+        <source>With this generator a received word has at least %n bit(s).</source>
+        <translation>
+            <numerusform>With this generator a received word has at least %n bit.</numerusform>
+            <numerusform>With this generator a received word has at least %n bits.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The error pattern is longer than the word, which has %n bit(s).</source>
+        <translation>
+            <numerusform>The error pattern is longer than the word, which has %n bit.</numerusform>
+            <numerusform>The error pattern is longer than the word, which has %n bits.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Line %1, position %2: %3</source>
+        <translation>Line %1, position %2: %3</translation>
+    </message>
+    <message>
+        <source>Position %1: %2</source>
+        <translation>Position %1: %2</translation>
+    </message>
+    <message>
+        <source>Bracket layout</source>
+        <translation>Bracket layout</translation>
+    </message>
+    <message>
+        <source>Spanish layout</source>
+        <translation>Spanish layout</translation>
+    </message>
+    <message>
+        <source>Polish layout</source>
+        <translation>Polish layout</translation>
+    </message>
+    <message>
+        <source>Sliding layout</source>
+        <translation>Sliding layout</translation>
+    </message>
+    <message>
+        <source>Divider</source>
+        <translation>Divider</translation>
+    </message>
+    <message>
+        <source>Premultiplied</source>
+        <translation>Premultiplied</translation>
+    </message>
+    <message>
+        <source>hex with every term</source>
+        <translation>hex with every term</translation>
+    </message>
+    <message>
+        <source>hex without the top term</source>
+        <translation>hex without the top term</translation>
+    </message>
+    <message>
+        <source>reversed hex</source>
+        <translation>reversed hex</translation>
+    </message>
+    <message>
+        <source>Koopman’s hex</source>
+        <translation>Koopman’s hex</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n bit(s)</source>
+        <translation>
+            <numerusform>%n bit</numerusform>
+            <numerusform>%n bits</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>degree %1</source>
+        <translation>degree %1</translation>
+    </message>
+    <message>
+        <source>%1 polynomial</source>
+        <translation>%1 polynomial</translation>
+    </message>
+    <message>
+        <source>A %1 shifts in and the register is full, so the next clock starts the division.</source>
+        <translation>A %1 shifts in and the register is full, so the next clock starts the division.</translation>
+    </message>
+    <message numerus="yes">
+        <source>A %1 shifts in; nothing is subtracted yet, as the register still has room for %n bit(s).</source>
+        <translation>
+            <numerusform>A %1 shifts in; nothing is subtracted yet, as the register still has room for %n bit.</numerusform>
+            <numerusform>A %1 shifts in; nothing is subtracted yet, as the register still has room for %n bits.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The leading bit is 1, so subtract the generator; in the circuit, the feedback flips the same bits.</source>
+        <translation>The leading bit is 1, so subtract the generator; in the circuit, the feedback flips the same bits.</translation>
+    </message>
+    <message>
+        <source>The leading bit is 0, so nothing is subtracted and the register only shifts.</source>
+        <translation>The leading bit is 0, so nothing is subtracted and the register only shifts.</translation>
+    </message>
+    <message>
+        <source>The input differs from the leaving bit, so the feedback is 1 and the generator is subtracted.</source>
+        <translation>The input differs from the leaving bit, so the feedback is 1 and the generator is subtracted.</translation>
+    </message>
+    <message>
+        <source>The input equals the leaving bit, so the feedback is 0 and the register only shifts.</source>
+        <translation>The input equals the leaving bit, so the feedback is 0 and the register only shifts.</translation>
+    </message>
+    <message>
+        <source>The input differs from the leaving bit, so the feedback is 1, and on paper %1 ⊕ %2 leaves %3.</source>
+        <translation>The input differs from the leaving bit, so the feedback is 1, and on paper %1 ⊕ %2 leaves %3.</translation>
+    </message>
+    <message>
+        <source>The input equals the leaving bit, so the feedback is 0, and on paper %1 becomes %2.</source>
+        <translation>The input equals the leaving bit, so the feedback is 0, and on paper %1 becomes %2.</translation>
+    </message>
+    <message>
+        <source>The leading bit is 1, so subtract the generator: %1 ⊕ %2 leaves %3, just what the register now holds.</source>
+        <translation>The leading bit is 1, so subtract the generator: %1 ⊕ %2 leaves %3, just what the register now holds.</translation>
+    </message>
+    <message>
+        <source>The leading bit is 0, so subtract zeros: %1 ⊕ %2 leaves %3, and the register only shifts.</source>
+        <translation>The leading bit is 0, so subtract zeros: %1 ⊕ %2 leaves %3, and the register only shifts.</translation>
+    </message>
+    <message>
+        <source>The leading bit of %1 is 0, so nothing is subtracted and the register only shifts to %2.</source>
+        <translation>The leading bit of %1 is 0, so nothing is subtracted and the register only shifts to %2.</translation>
+    </message>
+    <message>
+        <source>The remainder is zero, so the receiver accepts the word and drops the check bits.</source>
+        <translation>The remainder is zero, so the receiver accepts the word and drops the check bits.</translation>
+    </message>
+    <message>
+        <source>The remainder %1 is not zero, so the receiver rejects the word.</source>
+        <translation>The remainder %1 is not zero, so the receiver rejects the word.</translation>
+    </message>
+    <message>
+        <source>The remainder %1 takes the place of the zeros, and the codeword is ready to send.</source>
+        <translation>The remainder %1 takes the place of the zeros, and the codeword is ready to send.</translation>
+    </message>
+    <message>
+        <source>The remainder %1 takes the place of the zeros, and the codeword %2 is ready to send.</source>
+        <translation>The remainder %1 takes the place of the zeros, and the codeword %2 is ready to send.</translation>
+    </message>
+    <message>
+        <source>No error</source>
+        <translation>No error</translation>
+    </message>
+    <message>
+        <source>No error detected</source>
+        <translation>No error detected</translation>
+    </message>
+    <message>
+        <source>Error detected</source>
+        <translation>Error detected</translation>
+    </message>
+    <message>
+        <source>Corrupted but undetected</source>
+        <translation>Corrupted but undetected</translation>
+    </message>
+    <message>
+        <source>The remainder %1 is not zero.</source>
+        <translation>The remainder %1 is not zero.</translation>
+    </message>
+    <message>
+        <source>The remainder is zero, so the wrong message %1 is accepted.</source>
+        <translation>The remainder is zero, so the wrong message %1 is accepted.</translation>
+    </message>
+    <message>
+        <source>The remainder is zero. The message is %1.</source>
+        <translation>The remainder is zero. The message is %1.</translation>
+    </message>
+    <message>
+        <source>Too long to edit here. Paste to replace it, or press Delete to clear it.</source>
+        <translation>Too long to edit here. Paste to replace it, or press Delete to clear it.</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;File</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Edit</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;View</translation>
+    </message>
+    <message>
+        <source>&amp;Playback</source>
+        <translation>&amp;Playback</translation>
+    </message>
+    <message>
+        <source>E&amp;xamples</source>
+        <translation>E&amp;xamples</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Language</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Help</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>Quit</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Undo</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Redo</translation>
+    </message>
+    <message>
+        <source>Copy the check bits</source>
+        <translation>Copy the check bits</translation>
+    </message>
+    <message>
+        <source>Copy the codeword</source>
+        <translation>Copy the codeword</translation>
+    </message>
+    <message>
+        <source>Flip bits with the keyboard</source>
+        <translation>Flip bits with the keyboard</translation>
+    </message>
+    <message>
+        <source>Clear the errors</source>
+        <translation>Clear the errors</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>Zoom in</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>Zoom out</translation>
+    </message>
+    <message>
+        <source>Fit to the panel</source>
+        <translation>Fit to the panel</translation>
+    </message>
+    <message>
+        <source>Chinese (no font for it is installed)</source>
+        <translation>Chinese (no font for it is installed)</translation>
+    </message>
+    <message>
+        <source>About CRC Lab</source>
+        <translation>About CRC Lab</translation>
+    </message>
+    <message>
+        <source>CRC Lab %1 shows that the long division behind a cyclic redundancy check and its shift register are the same thing.
+
+The translations are model-written.</source>
+        <translation>CRC Lab %1 shows that the long division behind a cyclic redundancy check and its shift register are the same thing.
+
+The translations are model-written.</translation>
+    </message>
+    <message>
+        <source>About Qt</source>
+        <translation>About Qt</translation>
+    </message>
+    <message>
+        <source>Save the page as PNG…</source>
+        <translation>Save the page as PNG…</translation>
+    </message>
+    <message>
+        <source>Save a figure as PNG</source>
+        <translation>Save a figure as PNG</translation>
+    </message>
+    <message>
+        <source>Copy the page</source>
+        <translation>Copy the page</translation>
+    </message>
+    <message>
+        <source>Copy a figure</source>
+        <translation>Copy a figure</translation>
+    </message>
+    <message>
+        <source>Save as PNG…</source>
+        <translation>Save as PNG…</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Copy</translation>
+    </message>
+    <message>
+        <source>The whole figure is too large for a picture, so this one holds the part that is shown.</source>
+        <translation>The whole figure is too large for a picture, so this one holds the part that is shown.</translation>
+    </message>
+    <message>
+        <source>Save as PNG</source>
+        <translation>Save as PNG</translation>
+    </message>
+    <message>
+        <source>PNG pictures (*.png)</source>
+        <translation>PNG pictures (*.png)</translation>
+    </message>
+    <message>
+        <source>Go to the start</source>
+        <translation>Go to the start</translation>
+    </message>
+    <message>
+        <source>Step back</source>
+        <translation>Step back</translation>
+    </message>
+    <message>
+        <source>Play or pause</source>
+        <translation>Play or pause</translation>
+    </message>
+    <message>
+        <source>Step forward</source>
+        <translation>Step forward</translation>
+    </message>
+    <message>
+        <source>Go to the result</source>
+        <translation>Go to the result</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>Timeline</translation>
+    </message>
+</context>
+</TS>

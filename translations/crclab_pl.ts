@@ -1,0 +1,995 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="pl_PL">
+<context>
+    <name>Tr</name>
+    <message>
+        <source>The receiver divides the word just as it arrived, with no zeros appended.</source>
+        <translation>Odbiorca dzieli słowo w takiej postaci, w jakiej dotarło, bez dopisywania zer.</translation>
+    </message>
+    <message>
+        <source>The receiver clocks in the message part, and then compares its register with the check bits that arrived.</source>
+        <translation>Odbiorca wprowadza do układu bity wiadomości, a potem porównuje rejestr z odebranymi bitami kontrolnymi.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Append %n zero(s) to the message, as many as the generator’s degree, and start with an empty register.</source>
+        <translation>
+            <numerusform>Dopisz do wiadomości %n zero, czyli tyle, ile wynosi stopień generatora, i zacznij od wyzerowanego rejestru.</numerusform>
+            <numerusform>Dopisz do wiadomości %n zera, czyli tyle, ile wynosi stopień generatora, i zacznij od wyzerowanego rejestru.</numerusform>
+            <numerusform>Dopisz do wiadomości %n zer, czyli tyle, ile wynosi stopień generatora, i zacznij od wyzerowanego rejestru.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>On paper, append %n zero(s); this circuit needs none, because the message enters at the top of the register.</source>
+        <translation>
+            <numerusform>Na papierze dopisz %n zero; ten układ go nie potrzebuje, bo wiadomość wchodzi od strony najstarszego bitu rejestru.</numerusform>
+            <numerusform>Na papierze dopisz %n zera; ten układ ich nie potrzebuje, bo wiadomość wchodzi od strony najstarszego bitu rejestru.</numerusform>
+            <numerusform>Na papierze dopisz %n zer; ten układ ich nie potrzebuje, bo wiadomość wchodzi od strony najstarszego bitu rejestru.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There is no option %1. See crclab --help.</source>
+        <translation>Nie ma opcji %1. Zobacz crclab --help.</translation>
+    </message>
+    <message>
+        <source>The option %1 does not apply to this command.</source>
+        <translation>Opcja %1 nie dotyczy tego polecenia.</translation>
+    </message>
+    <message>
+        <source>The option %1 needs a value.</source>
+        <translation>Opcja %1 wymaga wartości.</translation>
+    </message>
+    <message>
+        <source>The option %1 is given more than once.</source>
+        <translation>Opcję %1 podano więcej niż raz.</translation>
+    </message>
+    <message>
+        <source>The option %1 takes no value.</source>
+        <translation>Opcja %1 nie przyjmuje wartości.</translation>
+    </message>
+    <message>
+        <source>The option %1 is missing.</source>
+        <translation>Brakuje opcji %1.</translation>
+    </message>
+    <message>
+        <source>The option %1 takes a whole number from %2 to %3, not “%4”.</source>
+        <translation>Opcja %1 przyjmuje liczbę całkowitą od %2 do %3, a nie „%4”.</translation>
+    </message>
+    <message>
+        <source>The option %1 takes one of %2, not “%3”.</source>
+        <translation>Opcja %1 przyjmuje jedną z wartości %2, a nie „%3”.</translation>
+    </message>
+    <message>
+        <source>Received</source>
+        <translation>Odebrane</translation>
+    </message>
+    <message>
+        <source>Remainder</source>
+        <translation>Reszta</translation>
+    </message>
+    <message>
+        <source>Message</source>
+        <translation>Wiadomość</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Werdykt</translation>
+    </message>
+    <message>
+        <source>Check a received word.</source>
+        <translation>Sprawdza odebrane słowo.</translation>
+    </message>
+    <message>
+        <source>clock</source>
+        <translation>takt</translation>
+    </message>
+    <message>
+        <source>in</source>
+        <translation>we</translation>
+    </message>
+    <message>
+        <source>register</source>
+        <translation>rejestr</translation>
+    </message>
+    <message>
+        <source>out</source>
+        <translation>wy</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n flip-flop(s)</source>
+        <translation>
+            <numerusform>%n przerzutnik</numerusform>
+            <numerusform>%n przerzutniki</numerusform>
+            <numerusform>%n przerzutników</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n XOR gate(s)</source>
+        <translation>
+            <numerusform>%n bramka XOR</numerusform>
+            <numerusform>%n bramki XOR</numerusform>
+            <numerusform>%n bramek XOR</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Circuit</source>
+        <translation>Układ</translation>
+    </message>
+    <message>
+        <source>Describe a generator’s circuit, and clock a message through it.</source>
+        <translation>Opisuje układ dla generatora i przepuszcza przez niego wiadomość takt po takcie.</translation>
+    </message>
+    <message>
+        <source>INPUT is one of --bits, --hex, --text and --file. CODE is --generator.</source>
+        <translation>INPUT to jedna z opcji --bits, --hex, --text i --file. CODE to --generator.</translation>
+    </message>
+    <message>
+        <source>Exit status: 0 done, 1 an error was detected, 2 bad input or a failed write.</source>
+        <translation>Kod wyjścia: 0 gotowe, 1 wykryto błąd, 2 nieprawidłowe dane lub nieudany zapis.</translation>
+    </message>
+    <message>
+        <source>Quotient</source>
+        <translation>Iloraz</translation>
+    </message>
+    <message>
+        <source>Codeword</source>
+        <translation>Słowo kodowe</translation>
+    </message>
+    <message>
+        <source>Compute a message’s remainder and codeword.</source>
+        <translation>Oblicza resztę i słowo kodowe wiadomości.</translation>
+    </message>
+    <message>
+        <source>The option --size takes WxH, such as 1280x720, with sides from %1 to %2 pixels and at most %3 megapixels.</source>
+        <translation>Opcja --size przyjmuje rozmiar WxH, np. 1280x720, o bokach od %1 do %2 pikseli i najwyżej %3 Mpx.</translation>
+    </message>
+    <message>
+        <source>The whole figure is beyond the limit of %1 pixels a side and %2 megapixels. Give --size and --clock for a part of it.</source>
+        <translation>Cały rysunek przekracza limit (bok: %1 px, powierzchnia: %2 Mpx). Podaj --size i --clock, aby zapisać fragment.</translation>
+    </message>
+    <message>
+        <source>The file’s extension picks the format, and must be one of: %1.</source>
+        <translation>O formacie decyduje rozszerzenie pliku. Dozwolone są: %1.</translation>
+    </message>
+    <message>
+        <source>Save a figure or a page as a picture.</source>
+        <translation>Zapisuje rysunek lub stronę jako obraz.</translation>
+    </message>
+    <message>
+        <source>Give exactly one of --bits, --hex, --text and --file.</source>
+        <translation>Podaj dokładnie jedną z opcji --bits, --hex, --text i --file.</translation>
+    </message>
+    <message>
+        <source>An argument is not valid UTF-8. For other bytes use --hex or --file.</source>
+        <translation>Jeden z argumentów nie jest poprawnym tekstem UTF-8. Inne bajty podaj przez --hex lub --file.</translation>
+    </message>
+    <message>
+        <source>There is no command “%1”. See crclab --help.</source>
+        <translation>Nie ma polecenia „%1”. Zobacz crclab --help.</translation>
+    </message>
+    <message>
+        <source>“%1” is unexpected here. Put a value that has spaces in quotes.</source>
+        <translation>Nieoczekiwany argument „%1”. Wartość ze spacjami ujmij w cudzysłów.</translation>
+    </message>
+    <message>
+        <source>There is no display to open the window on. See crclab --help for the commands.</source>
+        <translation>Brak ekranu, na którym można otworzyć okno. Polecenia opisuje crclab --help.</translation>
+    </message>
+    <message>
+        <source>No font for Chinese is installed. Install one, or give --lang en.</source>
+        <translation>Nie zainstalowano czcionki z chińskimi znakami. Zainstaluj ją lub podaj --lang en.</translation>
+    </message>
+    <message>
+        <source>bits or a polynomial; @PATH reads them from a text file</source>
+        <translation>bity lub wielomian; @PATH wczytuje je z pliku tekstowego</translation>
+    </message>
+    <message>
+        <source>bytes in hex; @PATH reads them from a text file</source>
+        <translation>bajty szesnastkowo; @PATH wczytuje je z pliku tekstowego</translation>
+    </message>
+    <message>
+        <source>text, taken as UTF-8 bytes</source>
+        <translation>tekst, traktowany jako bajty UTF-8</translation>
+    </message>
+    <message>
+        <source>the raw bytes of a file</source>
+        <translation>surowe bajty pliku</translation>
+    </message>
+    <message>
+        <source>bits, a polynomial, or hex such as 0x1021</source>
+        <translation>bity, wielomian lub liczba szesnastkowa, np. 0x1021</translation>
+    </message>
+    <message>
+        <source>the generator’s degree, to settle a hex reading</source>
+        <translation>stopień generatora, rozstrzygający odczyt zapisu szesnastkowego</translation>
+    </message>
+    <message>
+        <source>the bits to flip, as bits or a polynomial; x^0 is the last bit</source>
+        <translation>bity do przekłamania, jako bity lub wielomian; x^0 to ostatni bit</translation>
+    </message>
+    <message>
+        <source>show the long division</source>
+        <translation>pokaż dzielenie pisemne</translation>
+    </message>
+    <message>
+        <source>the paper layout; by default that of the language</source>
+        <translation>sposób zapisu dzielenia; domyślnie właściwy dla języka</translation>
+    </message>
+    <message>
+        <source>whether rows of zeros are written out</source>
+        <translation>czy wypisywać wiersze zer</translation>
+    </message>
+    <message>
+        <source>write the division in powers of x</source>
+        <translation>zapisz dzielenie za pomocą potęg x</translation>
+    </message>
+    <message>
+        <source>the form of the circuit</source>
+        <translation>odmiana układu</translation>
+    </message>
+    <message>
+        <source>how the circuit is written</source>
+        <translation>format zapisu układu</translation>
+    </message>
+    <message>
+        <source>a figure (division, circuit, table) or a page (send, receive)</source>
+        <translation>rysunek (division, circuit, table) lub strona (send, receive)</translation>
+    </message>
+    <message>
+        <source>the state after this clock; by default the finished picture</source>
+        <translation>stan po tym takcie; domyślnie obraz końcowy</translation>
+    </message>
+    <message>
+        <source>the picture’s size in pixels</source>
+        <translation>rozmiar obrazu w pikselach</translation>
+    </message>
+    <message>
+        <source>the file to write</source>
+        <translation>plik do zapisania</translation>
+    </message>
+    <message>
+        <source>the language; by default that of the system</source>
+        <translation>język; domyślnie systemowy</translation>
+    </message>
+    <message>
+        <source>print one JSON object, never translated</source>
+        <translation>wypisz jeden obiekt JSON, bez tłumaczenia</translation>
+    </message>
+    <message>
+        <source>show this help</source>
+        <translation>pokaż tę pomoc</translation>
+    </message>
+    <message>
+        <source>show the version</source>
+        <translation>pokaż wersję</translation>
+    </message>
+    <message>
+        <source>Cannot write to standard output.</source>
+        <translation>Nie można pisać na standardowe wyjście.</translation>
+    </message>
+    <message>
+        <source>Generator</source>
+        <translation>Generator</translation>
+    </message>
+    <message>
+        <source>No font for Chinese is installed, so CRC Lab speaks English.</source>
+        <translation>Nie zainstalowano czcionki z chińskimi znakami, więc CRC Lab używa angielskiego.</translation>
+    </message>
+    <message>
+        <source>Open the window.</source>
+        <translation>Otwiera okno.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory to make the picture.</source>
+        <translation>Za mało pamięci, aby utworzyć obraz.</translation>
+    </message>
+    <message>
+        <source>“%1” is a folder, not a file.</source>
+        <translation>„%1” jest folderem, a nie plikiem.</translation>
+    </message>
+    <message>
+        <source>Cannot write “%1”: its folder does not exist.</source>
+        <translation>Nie można zapisać „%1”: folder nie istnieje.</translation>
+    </message>
+    <message>
+        <source>Cannot write “%1”: it is not an ordinary file.</source>
+        <translation>Nie można zapisać „%1”: to nie jest zwykły plik.</translation>
+    </message>
+    <message>
+        <source>Cannot write “%1”: %2</source>
+        <translation>Nie można zapisać „%1”: %2</translation>
+    </message>
+    <message>
+        <source>next feedback: %1</source>
+        <translation>następne sprzężenie: %1</translation>
+    </message>
+    <message>
+        <source>feedback: %1</source>
+        <translation>sprzężenie: %1</translation>
+    </message>
+    <message>
+        <source>quotient</source>
+        <translation>iloraz</translation>
+    </message>
+    <message>
+        <source>next in</source>
+        <translation>kolejne bity</translation>
+    </message>
+    <message>
+        <source>= register</source>
+        <translation>= rejestr</translation>
+    </message>
+    <message>
+        <source>in the register</source>
+        <translation>w rejestrze</translation>
+    </message>
+    <message>
+        <source>register ⊕ marked bits</source>
+        <translation>rejestr ⊕ zaznaczone bity</translation>
+    </message>
+    <message>
+        <source>= remainder</source>
+        <translation>= reszta</translation>
+    </message>
+    <message>
+        <source>= codeword</source>
+        <translation>= słowo kodowe</translation>
+    </message>
+    <message>
+        <source>= message</source>
+        <translation>= wiadomość</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n zero(s) appended</source>
+        <translation>
+            <numerusform>%n dopisane zero</numerusform>
+            <numerusform>%n dopisane zera</numerusform>
+            <numerusform>%n dopisanych zer</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>register, hex</source>
+        <translation>rejestr, hex</translation>
+    </message>
+    <message>
+        <source>Sent</source>
+        <translation>Wysłane</translation>
+    </message>
+    <message>
+        <source>Typed</source>
+        <translation>Wpisane</translation>
+    </message>
+    <message>
+        <source>A first division</source>
+        <translation>Pierwsze dzielenie</translation>
+    </message>
+    <message>
+        <source>Two check bits</source>
+        <translation>Dwa bity kontrolne</translation>
+    </message>
+    <message>
+        <source>A remainder that ends in zero</source>
+        <translation>Reszta zakończona zerem</translation>
+    </message>
+    <message>
+        <source>A run of zeros in the quotient</source>
+        <translation>Seria zer w ilorazie</translation>
+    </message>
+    <message>
+        <source>A circuit with one gate</source>
+        <translation>Układ z jedną bramką</translation>
+    </message>
+    <message>
+        <source>A message with leading zeros</source>
+        <translation>Wiadomość z zerami na początku</translation>
+    </message>
+    <message>
+        <source>One Chinese character in GB2312</source>
+        <translation>Jeden chiński znak w GB2312</translation>
+    </message>
+    <message>
+        <source>A message shorter than the generator</source>
+        <translation>Wiadomość krótsza od generatora</translation>
+    </message>
+    <message>
+        <source>60 bits and the CRC-32 polynomial</source>
+        <translation>60 bitów i wielomian CRC-32</translation>
+    </message>
+    <message>
+        <source>An intact word</source>
+        <translation>Słowo bez błędów</translation>
+    </message>
+    <message>
+        <source>An intact word with two check bits</source>
+        <translation>Słowo bez błędów, dwa bity kontrolne</translation>
+    </message>
+    <message>
+        <source>An intact word that ends in zero</source>
+        <translation>Słowo bez błędów zakończone zerem</translation>
+    </message>
+    <message>
+        <source>The last bit flipped</source>
+        <translation>Przekłamany ostatni bit</translation>
+    </message>
+    <message>
+        <source>An error that slips through</source>
+        <translation>Błąd, który pozostaje niewykryty</translation>
+    </message>
+    <message>
+        <source>CRC-32 polynomial, intact</source>
+        <translation>Wielomian CRC-32, bez błędów</translation>
+    </message>
+    <message>
+        <source>CRC-32 polynomial, last bit flipped</source>
+        <translation>Wielomian CRC-32, przekłamany ostatni bit</translation>
+    </message>
+    <message>
+        <source>There is no file “%1”.</source>
+        <translation>Nie ma pliku „%1”.</translation>
+    </message>
+    <message>
+        <source>The file “%1” cannot be read. Check its permissions.</source>
+        <translation>Nie można odczytać pliku „%1”. Sprawdź uprawnienia.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The file “%1” is larger than the limit of %n byte(s).</source>
+        <translation>
+            <numerusform>Plik „%1” przekracza limit %n bajta.</numerusform>
+            <numerusform>Plik „%1” przekracza limit %n bajtów.</numerusform>
+            <numerusform>Plik „%1” przekracza limit %n bajtów.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The file “%1” is not text in UTF-8 or UTF-16. Save it as UTF-8.</source>
+        <translation>Plik „%1” nie jest tekstem w UTF-8 ani UTF-16. Zapisz go jako UTF-8.</translation>
+    </message>
+    <message>
+        <source>Received word</source>
+        <translation>Odebrane słowo</translation>
+    </message>
+    <message>
+        <source>Click a bit to flip it, or press F2 and use the arrows and Space.</source>
+        <translation>Kliknij bit, aby go przekłamać, albo naciśnij F2 i użyj strzałek i spacji.</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Wyczyść</translation>
+    </message>
+    <message>
+        <source>Type a received word</source>
+        <translation>Wpisz odebrane słowo</translation>
+    </message>
+    <message>
+        <source>No verdict</source>
+        <translation>Brak werdyktu</translation>
+    </message>
+    <message>
+        <source>A field above cannot be read.</source>
+        <translation>Nie można odczytać jednego z pól powyżej.</translation>
+    </message>
+    <message>
+        <source>Bits</source>
+        <translation>Bity</translation>
+    </message>
+    <message>
+        <source>Hex</source>
+        <translation>Hex</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Tekst</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n check bit(s)</source>
+        <translation>
+            <numerusform>%n bit kontrolny</numerusform>
+            <numerusform>%n bity kontrolne</numerusform>
+            <numerusform>%n bitów kontrolnych</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Choose a reading</source>
+        <translation>Wybierz odczyt</translation>
+    </message>
+    <message>
+        <source>Common generators</source>
+        <translation>Znane generatory</translation>
+    </message>
+    <message>
+        <source>Read from a text file…</source>
+        <translation>Wczytaj z pliku tekstowego…</translation>
+    </message>
+    <message>
+        <source>Use the bytes of a file…</source>
+        <translation>Użyj bajtów pliku…</translation>
+    </message>
+    <message>
+        <source>The polynomial alone, for plain division:</source>
+        <translation>Sam wielomian, do zwykłego dzielenia:</translation>
+    </message>
+    <message>
+        <source>Receive</source>
+        <translation>Odbieranie</translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation>Nadawanie</translation>
+    </message>
+    <message>
+        <source>Long division</source>
+        <translation>Dzielenie pisemne</translation>
+    </message>
+    <message>
+        <source>Clock table</source>
+        <translation>Tabela taktów</translation>
+    </message>
+    <message numerus="yes">
+        <source>Done in %n clock(s)</source>
+        <translation>
+            <numerusform>Koniec po %n takcie</numerusform>
+            <numerusform>Koniec po %n taktach</numerusform>
+            <numerusform>Koniec po %n taktach</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Clock %1 of %2</source>
+        <translation>Takt %1 z %2</translation>
+    </message>
+    <message>
+        <source>Correct the marked field, and the pictures will follow.</source>
+        <translation>Popraw zaznaczone pole, a rysunki się zaktualizują.</translation>
+    </message>
+    <message>
+        <source>Write out rows of zeros</source>
+        <translation>Wypisuj wiersze zer</translation>
+    </message>
+    <message>
+        <source>Powers of x</source>
+        <translation>Potęgi x</translation>
+    </message>
+    <message>
+        <source>Smooth motion</source>
+        <translation>Płynna animacja</translation>
+    </message>
+    <message>
+        <source>Speed %1×</source>
+        <translation>Tempo %1×</translation>
+    </message>
+    <message>
+        <source>This is empty: at least one bit is needed.</source>
+        <translation>Nic nie podano: potrzebny jest co najmniej jeden bit.</translation>
+    </message>
+    <message>
+        <source>The text is not valid UTF-8.</source>
+        <translation>Tekst nie jest poprawnym UTF-8.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The text is longer than the limit of %n byte(s).</source>
+        <translation>
+            <numerusform>Tekst przekracza limit %n bajta.</numerusform>
+            <numerusform>Tekst przekracza limit %n bajtów.</numerusform>
+            <numerusform>Tekst przekracza limit %n bajtów.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” does not belong in a polynomial such as x^4 + x + 1.</source>
+        <translation>„%1” nie pasuje do zapisu wielomianu, np. x^4 + x + 1.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a bit. Use only 0 and 1.</source>
+        <translation>„%1” nie jest bitem. Używaj tylko 0 i 1.</translation>
+    </message>
+    <message>
+        <source>“%1” looks like hex. Choose Hex for bytes; start a generator with 0x.</source>
+        <translation>„%1” wygląda na zapis szesnastkowy. Dla bajtów wybierz Hex; generator poprzedź 0x.</translation>
+    </message>
+    <message>
+        <source>“%1” looks like hex. Use --hex for bytes; start a generator with 0x.</source>
+        <translation>„%1” wygląda na zapis szesnastkowy. Dla bajtów użyj --hex; generator poprzedź 0x.</translation>
+    </message>
+    <message>
+        <source>“%1” could be hex or a power. Write a power with ^, and hex with 0x.</source>
+        <translation>„%1” może być liczbą szesnastkową lub potęgą. Potęgę zapisz z ^, a liczbę z 0x.</translation>
+    </message>
+    <message>
+        <source>A term is missing.</source>
+        <translation>Brakuje wyrazu.</translation>
+    </message>
+    <message>
+        <source>A + is missing before “%1”.</source>
+        <translation>Brakuje znaku + przed „%1”.</translation>
+    </message>
+    <message>
+        <source>The exponent must be a whole number, 0 or more.</source>
+        <translation>Wykładnik musi być liczbą całkowitą nieujemną.</translation>
+    </message>
+    <message>
+        <source>The exponent’s bracket is not closed.</source>
+        <translation>Nawias wykładnika nie jest zamknięty.</translation>
+    </message>
+    <message>
+        <source>“%1” is a second variable. Use one letter throughout.</source>
+        <translation>„%1” to druga zmienna. Używaj wszędzie tej samej litery.</translation>
+    </message>
+    <message>
+        <source>The term “%1” is repeated.</source>
+        <translation>Wyraz „%1” się powtarza.</translation>
+    </message>
+    <message>
+        <source>The power is above the limit of %1.</source>
+        <translation>Potęga przekracza limit %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>This is longer than the limit of %n bit(s).</source>
+        <translation>
+            <numerusform>Długość przekracza limit %n bitu.</numerusform>
+            <numerusform>Długość przekracza limit %n bitów.</numerusform>
+            <numerusform>Długość przekracza limit %n bitów.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” is not a hex digit.</source>
+        <translation>„%1” nie jest cyfrą szesnastkową.</translation>
+    </message>
+    <message>
+        <source>“%1” has an odd number of hex digits. A byte takes two.</source>
+        <translation>„%1” ma nieparzystą liczbę cyfr szesnastkowych. Bajt to dwie cyfry.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a byte.</source>
+        <translation>„%1” nie jest bajtem.</translation>
+    </message>
+    <message>
+        <source>Between braces “%1” could be decimal. Write hex bytes with 0x.</source>
+        <translation>W nawiasach klamrowych „%1” może być liczbą dziesiętną. Bajty szesnastkowe zapisz z 0x.</translation>
+    </message>
+    <message>
+        <source>A generator needs a degree of at least 1, as in 11 or x + 1.</source>
+        <translation>Generator musi mieć stopień co najmniej 1, jak 11 lub x + 1.</translation>
+    </message>
+    <message>
+        <source>The degree is above the limit of %1.</source>
+        <translation>Stopień przekracza limit %1.</translation>
+    </message>
+    <message>
+        <source>A generator starts with 1, its highest term. Add that 1, or drop the leading zeros.</source>
+        <translation>Generator zaczyna się od 1, czyli najwyższego wyrazu. Dopisz tę jedynkę lub usuń początkowe zera.</translation>
+    </message>
+    <message>
+        <source>This number can be read in several ways. Choose one from the list.</source>
+        <translation>Tę liczbę można odczytać na kilka sposobów. Wybierz jeden z listy.</translation>
+    </message>
+    <message>
+        <source>This number can be read in several ways. Give the degree with --width.</source>
+        <translation>Tę liczbę można odczytać na kilka sposobów. Podaj stopień opcją --width.</translation>
+    </message>
+    <message>
+        <source>This is not a generator of degree %1, which --width asks for.</source>
+        <translation>To nie jest generator stopnia %1, którego wymaga --width.</translation>
+    </message>
+    <message numerus="yes">
+        <source>With this generator a received word has at least %n bit(s).</source>
+        <translation>
+            <numerusform>Przy tym generatorze odebrane słowo ma co najmniej %n bit.</numerusform>
+            <numerusform>Przy tym generatorze odebrane słowo ma co najmniej %n bity.</numerusform>
+            <numerusform>Przy tym generatorze odebrane słowo ma co najmniej %n bitów.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The error pattern is longer than the word, which has %n bit(s).</source>
+        <translation>
+            <numerusform>Wzorzec błędu jest dłuższy niż słowo, które ma %n bit.</numerusform>
+            <numerusform>Wzorzec błędu jest dłuższy niż słowo, które ma %n bity.</numerusform>
+            <numerusform>Wzorzec błędu jest dłuższy niż słowo, które ma %n bitów.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Line %1, position %2: %3</source>
+        <translation>Wiersz %1, pozycja %2: %3</translation>
+    </message>
+    <message>
+        <source>Position %1: %2</source>
+        <translation>Pozycja %1: %2</translation>
+    </message>
+    <message>
+        <source>Bracket layout</source>
+        <translation>Zapis z klamrą</translation>
+    </message>
+    <message>
+        <source>Spanish layout</source>
+        <translation>Zapis hiszpański</translation>
+    </message>
+    <message>
+        <source>Polish layout</source>
+        <translation>Zapis polski</translation>
+    </message>
+    <message>
+        <source>Sliding layout</source>
+        <translation>Zapis przesuwny</translation>
+    </message>
+    <message>
+        <source>Divider</source>
+        <translation>Układ dzielący</translation>
+    </message>
+    <message>
+        <source>Premultiplied</source>
+        <translation>Ze wstępnym mnożeniem</translation>
+    </message>
+    <message>
+        <source>hex with every term</source>
+        <translation>hex ze wszystkimi wyrazami</translation>
+    </message>
+    <message>
+        <source>hex without the top term</source>
+        <translation>hex bez najwyższego wyrazu</translation>
+    </message>
+    <message>
+        <source>reversed hex</source>
+        <translation>hex odwrócony</translation>
+    </message>
+    <message>
+        <source>Koopman’s hex</source>
+        <translation>hex w notacji Koopmana</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n bit(s)</source>
+        <translation>
+            <numerusform>%n bit</numerusform>
+            <numerusform>%n bity</numerusform>
+            <numerusform>%n bitów</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>degree %1</source>
+        <translation>stopień %1</translation>
+    </message>
+    <message>
+        <source>%1 polynomial</source>
+        <translation>wielomian %1</translation>
+    </message>
+    <message>
+        <source>A %1 shifts in and the register is full, so the next clock starts the division.</source>
+        <translation>Wchodzi bit %1 i rejestr jest pełny, więc w następnym takcie zacznie się dzielenie.</translation>
+    </message>
+    <message numerus="yes">
+        <source>A %1 shifts in; nothing is subtracted yet, as the register still has room for %n bit(s).</source>
+        <translation>
+            <numerusform>Wchodzi bit %1; na razie nic nie odejmujemy, bo w rejestrze jest jeszcze miejsce na %n bit.</numerusform>
+            <numerusform>Wchodzi bit %1; na razie nic nie odejmujemy, bo w rejestrze jest jeszcze miejsce na %n bity.</numerusform>
+            <numerusform>Wchodzi bit %1; na razie nic nie odejmujemy, bo w rejestrze jest jeszcze miejsce na %n bitów.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The leading bit is 1, so subtract the generator; in the circuit, the feedback flips the same bits.</source>
+        <translation>Najstarszy bit to 1, więc odejmij generator; w układzie sprzężenie zwrotne neguje te same bity.</translation>
+    </message>
+    <message>
+        <source>The leading bit is 0, so nothing is subtracted and the register only shifts.</source>
+        <translation>Najstarszy bit to 0, więc nic nie odejmujemy, a rejestr tylko się przesuwa.</translation>
+    </message>
+    <message>
+        <source>The input differs from the leaving bit, so the feedback is 1 and the generator is subtracted.</source>
+        <translation>Bit wejściowy różni się od wychodzącego, więc sprzężenie wynosi 1 i odejmujemy generator.</translation>
+    </message>
+    <message>
+        <source>The input equals the leaving bit, so the feedback is 0 and the register only shifts.</source>
+        <translation>Bit wejściowy jest równy wychodzącemu, więc sprzężenie wynosi 0, a rejestr tylko się przesuwa.</translation>
+    </message>
+    <message>
+        <source>The input differs from the leaving bit, so the feedback is 1, and on paper %1 ⊕ %2 leaves %3.</source>
+        <translation>Bit wejściowy różni się od wychodzącego, więc sprzężenie wynosi 1, a na papierze %1 ⊕ %2 daje %3.</translation>
+    </message>
+    <message>
+        <source>The input equals the leaving bit, so the feedback is 0, and on paper %1 becomes %2.</source>
+        <translation>Bit wejściowy jest równy wychodzącemu, więc sprzężenie wynosi 0, a na papierze z %1 zostaje %2.</translation>
+    </message>
+    <message>
+        <source>The leading bit is 1, so subtract the generator: %1 ⊕ %2 leaves %3, just what the register now holds.</source>
+        <translation>Najstarszy bit to 1, więc odejmij generator: %1 ⊕ %2 daje %3, czyli dokładnie to, co jest teraz w rejestrze.</translation>
+    </message>
+    <message>
+        <source>The leading bit is 0, so subtract zeros: %1 ⊕ %2 leaves %3, and the register only shifts.</source>
+        <translation>Najstarszy bit to 0, więc odejmij zera: %1 ⊕ %2 daje %3, a rejestr tylko się przesuwa.</translation>
+    </message>
+    <message>
+        <source>The leading bit of %1 is 0, so nothing is subtracted and the register only shifts to %2.</source>
+        <translation>Najstarszy bit w %1 to 0, więc nic nie odejmujemy, a rejestr po przesunięciu zawiera %2.</translation>
+    </message>
+    <message>
+        <source>The remainder is zero, so the receiver accepts the word and drops the check bits.</source>
+        <translation>Reszta wynosi zero, więc odbiorca przyjmuje słowo i odrzuca bity kontrolne.</translation>
+    </message>
+    <message>
+        <source>The remainder %1 is not zero, so the receiver rejects the word.</source>
+        <translation>Reszta %1 nie jest zerem, więc odbiorca odrzuca słowo.</translation>
+    </message>
+    <message>
+        <source>The remainder %1 takes the place of the zeros, and the codeword is ready to send.</source>
+        <translation>Reszta %1 zajmuje miejsce zer i słowo kodowe jest gotowe do wysłania.</translation>
+    </message>
+    <message>
+        <source>The remainder %1 takes the place of the zeros, and the codeword %2 is ready to send.</source>
+        <translation>Reszta %1 zajmuje miejsce zer i słowo kodowe %2 jest gotowe do wysłania.</translation>
+    </message>
+    <message>
+        <source>No error</source>
+        <translation>Brak błędu</translation>
+    </message>
+    <message>
+        <source>No error detected</source>
+        <translation>Nie wykryto błędu</translation>
+    </message>
+    <message>
+        <source>Error detected</source>
+        <translation>Wykryto błąd</translation>
+    </message>
+    <message>
+        <source>Corrupted but undetected</source>
+        <translation>Błąd niewykryty</translation>
+    </message>
+    <message>
+        <source>The remainder %1 is not zero.</source>
+        <translation>Reszta %1 nie jest zerem.</translation>
+    </message>
+    <message>
+        <source>The remainder is zero, so the wrong message %1 is accepted.</source>
+        <translation>Reszta wynosi zero, więc przyjęto błędną wiadomość %1.</translation>
+    </message>
+    <message>
+        <source>The remainder is zero. The message is %1.</source>
+        <translation>Reszta wynosi zero. Wiadomość to %1.</translation>
+    </message>
+    <message>
+        <source>Too long to edit here. Paste to replace it, or press Delete to clear it.</source>
+        <translation>Za długie, by edytować tutaj. Wklej nową treść lub naciśnij Delete, aby wyczyścić.</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Plik</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Edycja</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Widok</translation>
+    </message>
+    <message>
+        <source>&amp;Playback</source>
+        <translation>&amp;Odtwarzanie</translation>
+    </message>
+    <message>
+        <source>E&amp;xamples</source>
+        <translation>P&amp;rzykłady</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Język</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>Po&amp;moc</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>Zakończ</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Cofnij</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Ponów</translation>
+    </message>
+    <message>
+        <source>Copy the check bits</source>
+        <translation>Kopiuj bity kontrolne</translation>
+    </message>
+    <message>
+        <source>Copy the codeword</source>
+        <translation>Kopiuj słowo kodowe</translation>
+    </message>
+    <message>
+        <source>Flip bits with the keyboard</source>
+        <translation>Przekłamuj bity klawiaturą</translation>
+    </message>
+    <message>
+        <source>Clear the errors</source>
+        <translation>Usuń błędy</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>Powiększ</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>Pomniejsz</translation>
+    </message>
+    <message>
+        <source>Fit to the panel</source>
+        <translation>Dopasuj do panelu</translation>
+    </message>
+    <message>
+        <source>Chinese (no font for it is installed)</source>
+        <translation>Chiński (brak zainstalowanej czcionki)</translation>
+    </message>
+    <message>
+        <source>About CRC Lab</source>
+        <translation>O programie CRC Lab</translation>
+    </message>
+    <message>
+        <source>CRC Lab %1 shows that the long division behind a cyclic redundancy check and its shift register are the same thing.
+
+The translations are model-written.</source>
+        <translation>CRC Lab %1 pokazuje, że dzielenie pisemne, na którym opiera się cykliczny kod nadmiarowy, i jego rejestr przesuwny to jedno i to samo.
+
+Tłumaczenia napisał model językowy.</translation>
+    </message>
+    <message>
+        <source>About Qt</source>
+        <translation>O bibliotece Qt</translation>
+    </message>
+    <message>
+        <source>Save the page as PNG…</source>
+        <translation>Zapisz stronę jako PNG…</translation>
+    </message>
+    <message>
+        <source>Save a figure as PNG</source>
+        <translation>Zapisz rysunek jako PNG</translation>
+    </message>
+    <message>
+        <source>Copy the page</source>
+        <translation>Kopiuj stronę</translation>
+    </message>
+    <message>
+        <source>Copy a figure</source>
+        <translation>Kopiuj rysunek</translation>
+    </message>
+    <message>
+        <source>Save as PNG…</source>
+        <translation>Zapisz jako PNG…</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Kopiuj</translation>
+    </message>
+    <message>
+        <source>The whole figure is too large for a picture, so this one holds the part that is shown.</source>
+        <translation>Cały rysunek jest za duży na jeden obraz, więc ten zawiera tylko widoczny fragment.</translation>
+    </message>
+    <message>
+        <source>Save as PNG</source>
+        <translation>Zapisz jako PNG</translation>
+    </message>
+    <message>
+        <source>PNG pictures (*.png)</source>
+        <translation>Obrazy PNG (*.png)</translation>
+    </message>
+    <message>
+        <source>Go to the start</source>
+        <translation>Przejdź na początek</translation>
+    </message>
+    <message>
+        <source>Step back</source>
+        <translation>Krok wstecz</translation>
+    </message>
+    <message>
+        <source>Play or pause</source>
+        <translation>Odtwórz lub wstrzymaj</translation>
+    </message>
+    <message>
+        <source>Step forward</source>
+        <translation>Krok naprzód</translation>
+    </message>
+    <message>
+        <source>Go to the result</source>
+        <translation>Przejdź do wyniku</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>Oś czasu</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+
+namespace crclab {
+
+/// A half-open range of indices.
+struct Range {
+    std::size_t begin = 0;
+    std::size_t end = 0;
+
+    bool empty() const { return begin >= end; }
+    bool contains(std::size_t index) const { return index >= begin && index < end; }
+};
+
+/// Equal cells along one axis.
+struct Grid {
+    double origin = 0;  ///< the near edge of cell 0
+    double pitch = 1;
+
+    double edge(std::size_t cell) const { return origin + static_cast<double>(cell) * pitch; }
+    double centre(std::size_t cell) const { return edge(cell) + pitch / 2; }
+    Grid shifted(double distance) const { return {origin + distance, pitch}; }
+};
+
+/// The stretch of one axis that is in sight. Text fades out before it reaches an end, so none is cut.
+struct Band {
+    double low = 0;
+    double high = 0;
+
+    /// For something `extent` long around `centre`: 1 when it is well inside, 0 once it touches an end.
+    double opacity(double centre, double extent) const {
+        constexpr double fade = 2;
+        return std::clamp((std::min(centre - low, high - centre) - extent / 2) / fade, 0.0, 1.0);
+    }
+
+    /// The cells of `wanted` that reach into the band.
+    Range cells(const Grid& grid, Range wanted) const {
+        const auto cell = [&wanted](double index) {
+            return static_cast<std::size_t>(
+                std::clamp(index, static_cast<double>(wanted.begin),
+                           static_cast<double>(std::max(wanted.begin, wanted.end))));
+        };
+        return {cell(std::floor((low - grid.origin) / grid.pitch)),
+                cell(std::ceil((high - grid.origin) / grid.pitch))};
+    }
+
+    double clamp(double value) const { return std::max(low, std::min(value, high)); }
+};
+
+}  // namespace crclab

@@ -1,0 +1,13 @@
+#pragma once
+
+/// When things happen within one clock, as phases of a Moment. The division and the circuit share
+/// them, so that the feedback travels while the divisor slides in, and the register moves while the
+/// difference is written.
+namespace crclab::beat {
+
+inline constexpr double bitDown = 0.24;
+inline constexpr double quotientKnown = 0.36;
+inline constexpr double divisorIn = 0.5;
+inline constexpr double resultsDone = 0.9;
+
+}  // namespace crclab::beat

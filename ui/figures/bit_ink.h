@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/division/trace.h"
+#include "ui/figures/drawing.h"
+
+namespace crclab {
+
+/// The colour of a dividend bit wherever it appears. `flips` is aligned at the right.
+inline Ink dividendInk(const Trace& trace, const Bits& flips, std::size_t index) {
+    const Division& division = trace.division();
+    if (flips.hasPower(division.dividend().size() - 1 - index)) {
+        return Ink::Error;
+    }
+    if (index < division.rowCount()) {
+        return Ink::Message;
+    }
+    return trace.side() == Side::Sender ? Ink::Muted : Ink::Remainder;
+}
+
+/// The line under a flipped digit, so that its colour does not stand alone.
+inline Stroke flipMark(QPointF centre, double typeSize, double opacity = 1) {
+    const QPointF under = centre + QPointF(0, typeSize * 0.53);
+    const QPointF half(typeSize * 0.28, 0);
+    return {{under - half, under + half}, Ink::Error, 2, 0, opacity};
+}
+
+}  // namespace crclab

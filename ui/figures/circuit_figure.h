@@ -1,0 +1,27 @@
+#pragma once
+
+#include <memory>
+
+#include "core/division/trace.h"
+#include "ui/figures/circuit_layout.h"
+#include "ui/figures/figure.h"
+
+namespace crclab {
+
+/// A serial circuit with its values. While a clock plays, the wires show that clock; at rest, the next.
+class CircuitFigure : public Figure {
+public:
+    /// `flips` marks dividend bits that the channel changed; it is aligned at the right.
+    CircuitFigure(std::shared_ptr<const Trace> trace, Bits flips, QSizeF panel);
+
+    QSizeF size() const override { return layout_.size; }
+    Drawing draw(const Frame& frame) const override;
+    const CircuitLayout& layout() const { return layout_; }
+
+private:
+    std::shared_ptr<const Trace> trace_;
+    Bits flips_;
+    CircuitLayout layout_;
+};
+
+}  // namespace crclab

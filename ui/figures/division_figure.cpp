@@ -1,0 +1,23 @@
+#include "ui/figures/division_figure.h"
+
+#include <utility>
+
+#include "ui/figures/division_sheet.h"
+
+namespace crclab {
+
+DivisionFigure::DivisionFigure(std::shared_ptr<const Trace> trace, Bits flips, DivisionStyle style,
+                               QSizeF panel)
+    : trace_(std::move(trace)), flips_(std::move(flips)), layout_(*trace_, style, panel) {}
+
+Drawing DivisionFigure::draw(const Frame& frame) const {
+    DivisionSheet sheet(*trace_, flips_, layout_, frame);
+    drawBackdrops(sheet);
+    drawHeader(sheet);
+    drawRows(sheet);
+    drawOutcome(sheet);
+    drawCaptions(sheet);
+    return std::move(sheet.drawing);
+}
+
+}  // namespace crclab

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <memory>
+
+#include "ui/figures/division_layout.h"
+#include "ui/figures/figure.h"
+
+namespace crclab {
+
+/// Long division as it is written on paper. The dividend, divisor and quotient stay in sight while the
+/// rows scroll under them.
+class DivisionFigure : public Figure {
+public:
+    /// `flips` marks dividend bits that the channel changed; it is aligned at the right.
+    DivisionFigure(std::shared_ptr<const Trace> trace, Bits flips, DivisionStyle style, QSizeF panel);
+
+    QSizeF size() const override { return layout_.size(); }
+    Drawing draw(const Frame& frame) const override;
+    QPointF follow(std::size_t step, QSizeF view) const override { return layout_.follow(step, view); }
+    std::optional<double> leftFor(double top, QSizeF view) const override {
+        return layout_.leftFor(top, view);
+    }
+
+private:
+    std::shared_ptr<const Trace> trace_;
+    Bits flips_;
+    DivisionLayout layout_;
+};
+
+}  // namespace crclab

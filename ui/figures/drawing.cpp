@@ -1,0 +1,59 @@
+#include "ui/figures/drawing.h"
+
+#include <QLineF>
+
+#include "ui/figures/typesetter.h"
+
+namespace crclab {
+
+QRectF Label::bounds() const {
+    const double width = widthOf(text, type);
+    return {anchor.x() - width * static_cast<int>(align) / 2, anchor.y() - type.size / 2, width, type.size};
+}
+
+std::optional<Target> Drawing::targetAt(QPointF point) const {
+    for (const Spot& spot : spots) {
+        if (spot.box.contains(point)) {
+            return spot.target;
+        }
+    }
+    return std::nullopt;
+}
+
+double widthOf(const QString& text, const Type& type) {
+    constexpr int measuredAt = 50;
+    return typeset(text, type.face, measuredAt, type.bold).width * type.size / measuredAt;
+}
+
+QString digitText(bool bit) {
+    return bit ? QStringLiteral("1") : QStringLiteral("0");
+}
+
+QRectF boxAround(QPointF centre, double width, double height) {
+    return {centre.x() - width / 2, centre.y() - height / 2, width, height};
+}
+
+QPointF between(QPointF from, QPointF to, double part) {
+    return from + (to - from) * part;
+}
+
+double lengthOf(const QPolygonF& path) {
+    double length = 0;
+    for (qsizetype point = 1; point < path.size(); ++point) {
+        length += QLineF(path[point - 1], path[point]).length();
+    }
+    return length;
+}
+
+QPolygonF startOf(const QPolygonF& path, double distance) {
+    QPolygonF start{path.front()};
+    for (qsizetype point = 1; point < path.size() && distance > 0; ++point) {
+        const double length = QLineF(path[point - 1], path[point]).length();
+        start.append(distance >= length ? path[point]
+                                        : between(path[point - 1], path[point], distance / length));
+        distance -= length;
+    }
+    return start;
+}
+
+}  // namespace crclab

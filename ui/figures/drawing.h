@@ -1,0 +1,104 @@
+#pragma once
+
+#include <QPolygonF>
+#include <QRectF>
+#include <QString>
+
+#include <cstddef>
+#include <optional>
+#include <variant>
+#include <vector>
+
+#include "ui/theme/fonts.h"
+#include "ui/theme/theme.h"
+
+namespace crclab {
+
+struct Type {
+    double size = 14;
+    Face face = Face::Sans;
+    bool bold = false;
+
+    Type emboldened(bool wanted = true) const { return {size, face, wanted}; }
+};
+
+/// Which point of a label's line is its anchor. The anchor is level with the middle of a digit.
+enum class Align { Left, Centre, Right };
+
+/// One line of plain text. Unicode superscript and subscript digits are set as true ones.
+struct Label {
+    QString text;
+    QPointF anchor;
+    Type type;
+    Ink ink = Ink::Text;
+    Align align = Align::Centre;
+    double opacity = 1;
+
+    QRectF bounds() const;
+};
+
+struct Stroke {
+    QPolygonF points;
+    Ink ink = Ink::Line;
+    double width = 1.5;
+    double arrow = 0;  ///< the length of a head at the last point
+    double opacity = 1;
+};
+
+/// A rounded rectangle; a radius of half its side makes a circle.
+struct Shape {
+    QRectF box;
+    double radius = 0;
+    Ink fill = Ink::None;
+    Ink outline = Ink::None;
+    double width = 1.5;
+    double opacity = 1;
+    bool dashed = false;
+};
+
+/// Something in a figure that can be pointed at.
+struct Target {
+    enum class Kind {
+        Term,  ///< of the generator, by power
+        Bit,   ///< of a word, by index; a click flips it
+    };
+
+    Kind kind = Kind::Term;
+    std::size_t index = 0;
+
+    static Target term(std::size_t power) { return {Kind::Term, power}; }
+    static Target bit(std::size_t index) { return {Kind::Bit, index}; }
+    bool operator==(const Target&) const = default;
+};
+
+struct Spot {
+    QRectF box;
+    Target target;
+};
+
+/// A figure at one moment, as plain data in the order of painting.
+struct Drawing {
+    using Mark = std::variant<Label, Stroke, Shape>;
+
+    std::vector<Mark> marks;
+    std::vector<Spot> spots;
+
+    /// A mark that would be invisible is dropped.
+    template <typename T>
+    void add(T mark) {
+        if (mark.opacity > 0) {
+            marks.emplace_back(std::move(mark));
+        }
+    }
+    std::optional<Target> targetAt(QPointF point) const;
+};
+
+double widthOf(const QString& text, const Type& type);
+QString digitText(bool bit);
+QRectF boxAround(QPointF centre, double width, double height);
+QPointF between(QPointF from, QPointF to, double part);
+double lengthOf(const QPolygonF& path);
+/// The first `distance` units of `path`.
+QPolygonF startOf(const QPolygonF& path, double distance);
+
+}  // namespace crclab

@@ -1,0 +1,124 @@
+#include "ui/figures/painter.h"
+
+#include <QLineF>
+
+#include <algorithm>
+#include <cmath>
+
+#include "ui/figures/typesetter.h"
+
+namespace crclab {
+namespace {
+
+constexpr double digitHeight = 0.73;  // of the font size
+
+class MarkPainter {
+public:
+    MarkPainter(QPainter& painter, const Theme& theme, QPointF origin, double scale)
+        : painter_(painter),
+          theme_(theme),
+          origin_(origin),
+          scale_(scale),
+          density_(painter.deviceTransform().m11()) {}
+
+    void operator()(const Label& label) {
+        const int size = std::max(1, static_cast<int>(label.type.size * scale_ + 0.25));
+        const SetText& text = typeset(label.text, label.type.face, size, label.type.bold);
+        const QPointF anchor = map(label.anchor);
+        const QPointF start(snap(anchor.x() - text.width * static_cast<int>(label.align) / 2),
+                            snap(anchor.y() + size * digitHeight / 2));
+        painter_.setPen(colour(label.ink, label.opacity));
+        for (const SetText::Piece& piece : text.pieces) {
+            for (const QGlyphRun& glyphs : piece.glyphs) {
+                painter_.drawGlyphRun(start, glyphs);
+            }
+        }
+    }
+
+    void operator()(const Stroke& stroke) {
+        const QColor ink = colour(stroke.ink, stroke.opacity);
+        const double width = lineWidth(stroke.width);
+        QPolygonF points;
+        for (const QPointF point : stroke.points) {
+            points.append(snapLine(map(point), width));
+        }
+        if (stroke.arrow > 0 && points.size() > 1) {
+            points.back() = paintHead({points.back(), points[points.size() - 2]}, stroke.arrow * scale_, ink);
+        }
+        for (qsizetype point = 1; point < points.size(); ++point) {
+            paintSegment({points[point - 1], points[point]}, width, ink);
+        }
+    }
+
+    void operator()(const Shape& shape) {
+        const double width = shape.outline == Ink::None ? 0 : lineWidth(shape.width);
+        const QRectF box(snapLine(map(shape.box.topLeft()), width),
+                         snapLine(map(shape.box.bottomRight()), width));
+        painter_.setPen(shape.outline == Ink::None ? QPen(Qt::NoPen)
+                                                   : QPen(colour(shape.outline, shape.opacity), width,
+                                                          shape.dashed ? Qt::DotLine : Qt::SolidLine));
+        painter_.setBrush(shape.fill == Ink::None ? QBrush() : QBrush(colour(shape.fill, shape.opacity)));
+        painter_.drawRoundedRect(box, shape.radius * scale_, shape.radius * scale_);
+    }
+
+private:
+    QPointF map(QPointF point) const { return (point - origin_) * scale_; }
+    double snap(double value) const { return std::round(value * density_) / density_; }
+    double lineWidth(double width) const { return std::max(1 / density_, snap(width * scale_ - 0.01)); }
+
+    /// Puts both edges of a line of this width on pixel boundaries, so that it is sharp.
+    QPointF snapLine(QPointF point, double width) const {
+        return {snap(point.x() - width / 2) + width / 2, snap(point.y() - width / 2) + width / 2};
+    }
+
+    QColor colour(Ink ink, double opacity) const {
+        QColor mixed = theme_[ink];
+        mixed.setAlphaF(static_cast<float>(std::min(opacity, 1.0)));
+        return mixed;
+    }
+
+    /// `back` runs from the tip along the line. Returns where the line should now end.
+    QPointF paintHead(const QLineF& back, double length, const QColor& ink) {
+        if (back.length() == 0) {
+            return back.p1();
+        }
+        const QPointF along = (back.p2() - back.p1()) * (std::min(length, back.length()) / back.length());
+        const QPointF across(-along.y() * 0.52, along.x() * 0.52);
+        painter_.setPen(Qt::NoPen);
+        painter_.setBrush(ink);
+        painter_.drawConvexPolygon(
+            QPolygonF{back.p1(), back.p1() + along + across, back.p1() + along - across});
+        return back.p1() + along * 0.9;
+    }
+
+    void paintSegment(const QLineF& line, double width, const QColor& ink) {
+        if (line.dx() == 0 || line.dy() == 0) {
+            const double half = width / 2;
+            painter_.fillRect(QRectF(line.p1(), line.p2()).normalized().adjusted(-half, -half, half, half),
+                              ink);
+        } else {
+            painter_.setPen(QPen(ink, width, Qt::SolidLine, Qt::RoundCap));
+            painter_.drawLine(line);
+        }
+    }
+
+    QPainter& painter_;
+    const Theme& theme_;
+    QPointF origin_;
+    double scale_;
+    double density_;  // device pixels to a unit of the painter
+};
+
+}  // namespace
+
+void paint(QPainter& painter, const Drawing& drawing, const Theme& theme, QPointF origin, double scale) {
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    MarkPainter markPainter(painter, theme, origin, scale);
+    for (const Drawing::Mark& mark : drawing.marks) {
+        std::visit(markPainter, mark);
+    }
+    painter.restore();
+}
+
+}  // namespace crclab

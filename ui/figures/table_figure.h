@@ -1,0 +1,14 @@
+#pragma once
+
+#include <memory>
+
+#include "core/division/trace.h"
+#include "ui/figures/figure.h"
+
+namespace crclab {
+
+/// The clock table: a column for each clock when the register is short enough to stand upright in the
+/// panel, and otherwise a row for each clock.
+std::unique_ptr<Figure> makeTableFigure(std::shared_ptr<const Trace> trace, Bits flips, QSizeF panel);
+
+}  // namespace crclab

@@ -1,0 +1,79 @@
+#include "ui/figures/typesetter.h"
+
+#include <QHash>
+#include <QTextLayout>
+#include <QThreadStorage>
+
+#include <cmath>
+
+#include "core/notation/unicode.h"
+
+namespace crclab {
+namespace {
+
+constexpr qsizetype mostCached = 4096;
+
+enum class Level { Base, Raised, Lowered };
+
+/// A font's own superscript digits are too small for a projector, so ordinary ones are moved instead.
+std::pair<Level, QChar> levelOf(QChar character) {
+    for (const auto& [level, digits] :
+         {std::pair(Level::Raised, superscriptDigits), std::pair(Level::Lowered, subscriptDigits)}) {
+        if (const std::size_t digit = digits.find(character.unicode()); digit != std::u32string_view::npos) {
+            return {level, QChar(u'0' + static_cast<int>(digit))};
+        }
+    }
+    return {Level::Base, character};
+}
+
+void appendPiece(SetText& line, const QString& text, const QFont& font, double drop) {
+    QTextLayout layout(text, font);
+    QTextOption option;
+    option.setUseDesignMetrics(true);
+    option.setFlags(QTextOption::IncludeTrailingSpaces);
+    layout.setTextOption(option);
+    layout.beginLayout();
+    QTextLine row = layout.createLine();
+    row.setNumColumns(static_cast<int>(text.size()));
+    row.setPosition({line.width, drop - row.ascent()});
+    layout.endLayout();
+    line.pieces.push_back({text, font, {line.width, drop}, layout.glyphRuns()});
+    line.width += row.horizontalAdvance();
+}
+
+SetText shape(const QString& text, Face face, int pixelSize, bool bold) {
+    SetText line;
+    for (qsizetype at = 0; at < text.size();) {
+        const Level level = levelOf(text[at]).first;
+        QString piece;
+        for (; at < text.size() && levelOf(text[at]).first == level; ++at) {
+            piece += levelOf(text[at]).second;
+        }
+        if (level == Level::Base) {
+            appendPiece(line, piece, makeFont(face, pixelSize, bold), 0);
+        } else {
+            const int size = static_cast<int>(std::lround(pixelSize * 0.78));
+            appendPiece(line, piece, makeFont(face, size, bold),
+                        std::round(pixelSize * (level == Level::Raised ? -0.32 : 0.2)));
+        }
+    }
+    return line;
+}
+
+}  // namespace
+
+const SetText& typeset(const QString& text, Face face, int pixelSize, bool bold) {
+    // Qt empties this storage while its font engines still exist, which thread_local would not.
+    static QThreadStorage<QHash<std::pair<QString, int>, SetText>> caches;
+    auto& cache = caches.localData();
+    const std::pair key(text, pixelSize * 4 + (face == Face::Mono ? 2 : 0) + (bold ? 1 : 0));
+    if (const auto found = cache.constFind(key); found != cache.cend()) {
+        return *found;
+    }
+    if (cache.size() >= mostCached) {
+        cache.clear();
+    }
+    return *cache.insert(key, shape(text, face, pixelSize, bold));
+}
+
+}  // namespace crclab

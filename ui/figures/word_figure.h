@@ -1,0 +1,36 @@
+#pragma once
+
+#include <memory>
+
+#include "core/channel/reception.h"
+#include "ui/figures/band.h"
+#include "ui/figures/figure.h"
+
+namespace crclab {
+
+/// The word that was sent above the word that arrived, whose bits can be flipped.
+class WordFigure : public Figure {
+public:
+    static constexpr double height = 62;
+
+    WordFigure(std::shared_ptr<const Reception> reception, std::size_t checkBits, QSizeF panel);
+
+    QSizeF size() const override { return {width_, height}; }
+    Drawing draw(const Frame& frame) const override;
+    /// Opens on the first flipped bit.
+    QPointF follow(std::size_t step, QSizeF view) const override;
+    std::optional<QRectF> boundsOf(Target target) const override;
+
+private:
+    double centreOf(std::size_t index) const;
+    void drawBit(Drawing& drawing, std::size_t index, double opacity, bool pointed) const;
+
+    std::shared_ptr<const Reception> reception_;
+    std::size_t messageBits_;
+    QString originalName_;
+    QString receivedName_;
+    Grid cells_;
+    double width_;
+};
+
+}  // namespace crclab

@@ -1,0 +1,21 @@
+#include "ui/lesson/scene.h"
+
+#include <utility>
+
+#include "core/notation/read_bytes.h"
+
+namespace crclab {
+
+Result<BitsReading> readTyped(const TypedBits& typed, std::size_t maxBits) {
+    const std::string text = typed.text.toStdString();
+    if (typed.format == InputFormat::Bits) {
+        return readBits(text, maxBits);
+    }
+    auto bytes = typed.format == InputFormat::Hex ? readHexBytes(text, maxBits) : readText(text, maxBits);
+    if (!bytes) {
+        return bytes.failure();
+    }
+    return BitsReading{std::move(*bytes), Spelling::Hex};
+}
+
+}  // namespace crclab

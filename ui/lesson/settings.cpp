@@ -1,0 +1,35 @@
+#include "ui/lesson/settings.h"
+
+#include <algorithm>
+
+#include "ui/lesson/keywords.h"
+#include "ui/playback/playback.h"
+
+namespace crclab {
+
+Settings Settings::load(const QSettings& store) {
+    Settings settings{findLanguage(store.value("language").toString())};
+    ViewOptions& view = settings.view;
+    view.chosenLayout = layoutWords.find(store.value("view/layout").toString());
+    view.chosenZeroRows = zeroRowWords.find(store.value("view/zeroRows").toString());
+    view.clockTable = store.value("view/clockTable", true).toBool();
+    view.motion = store.value("playback/motion", true).toBool();
+    const double speed = store.value("playback/speed").toDouble();
+    if (std::ranges::find(Playback::speeds, speed) != Playback::speeds.end()) {
+        view.speed = speed;
+    }
+    return settings;
+}
+
+void Settings::save(QSettings& store) const {
+    store.setValue("version", 1);
+    store.setValue("language", language != nullptr ? QString(language->code) : QString(""));
+    store.setValue("view/layout", view.chosenLayout ? layoutWords.of(*view.chosenLayout) : QString(""));
+    store.setValue("view/zeroRows",
+                   view.chosenZeroRows ? zeroRowWords.of(*view.chosenZeroRows) : QString(""));
+    store.setValue("view/clockTable", view.clockTable);
+    store.setValue("playback/motion", view.motion);
+    store.setValue("playback/speed", view.speed);
+}
+
+}  // namespace crclab

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <optional>
+
+#include "core/circuit/serial_circuit.h"
+#include "core/division/paper.h"
+#include "ui/text/language.h"
+
+namespace crclab {
+
+/// How a scene is shown. Changing these is no edit, so undo passes over them.
+struct ViewOptions {
+    std::optional<PaperLayout> chosenLayout{};  ///< unset: follows the language
+    std::optional<ZeroRows> chosenZeroRows{};   ///< unset: follows the layout
+    bool powers = false;                        ///< the division in powers of x instead of bits
+    SerialForm form = SerialForm::Divider;
+    bool clockTable = true;
+    double speed = 1;
+    bool motion = true;
+
+    PaperLayout layout() const { return chosenLayout.value_or(activeLanguage().usualLayout); }
+    ZeroRows zeroRows() const {
+        return powers ? ZeroRows::Skipped : chosenZeroRows.value_or(usualZeroRows(layout()));
+    }
+
+    bool operator==(const ViewOptions&) const = default;
+};
+
+}  // namespace crclab

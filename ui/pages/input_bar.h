@@ -1,0 +1,33 @@
+#pragma once
+
+#include <QWidget>
+
+#include "ui/lesson/lesson.h"
+#include "ui/widgets/input_field.h"
+
+namespace crclab {
+
+/// The message, or on the receiver's side a typed word, beside the generator.
+class InputBar : public QWidget {
+public:
+    InputBar(Lesson& lesson, Side side);
+
+    void refresh();
+    void focusData();
+
+private:
+    bool showsWord() const { return side_ == Side::Receiver && lesson_.scene().word; }
+    const TypedBits& typed() const { return showsWord() ? *lesson_.scene().word : lesson_.scene().message; }
+    void setTyped(const TypedBits& typed, bool byKeyboard);
+    void setGenerator(const QString& text, bool byKeyboard);
+    void loadFile(bool asBytes);
+    void fillFormatMenu();
+    void fillGeneratorMenu();
+
+    Lesson& lesson_;
+    Side side_;
+    InputField* data_;
+    InputField* generator_;
+};
+
+}  // namespace crclab

@@ -1,0 +1,112 @@
+#include "ui/pages/page.h"
+
+#include <QEvent>
+
+#include <utility>
+
+#include "ui/widgets/helpers.h"
+#include "ui/widgets/marked_edit.h"
+
+namespace crclab {
+
+Page::Page(const char* key, Lesson& lesson)
+    : lesson_(lesson), column_(new QVBoxLayout(this)), narration_(makeLabel()) {
+    setObjectName(key);
+    narration_->setObjectName("narration");
+    narration_->setAlignment(Qt::AlignCenter);
+    narration_->setWordWrap(true);
+    narration_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    column_->setContentsMargins(14, 9, 14, 2);
+    column_->setSpacing(2);
+    column_->addWidget(narration_);
+
+    connect(&lesson, &Lesson::edited, this, [this](Edit edit) { invalidate(edit); });
+    connect(&lesson, &Lesson::viewChanged, this, [this] { invalidate(std::nullopt); });
+    connect(&playback_, &Playback::changed, this, &Page::followPlayback);
+}
+
+QList<FigureView*> Page::figures() const {
+    QList<FigureView*> views = findChildren<FigureView*>();
+    views.removeIf([this](const FigureView* view) { return view->isInline() || !view->isVisibleTo(this); });
+    return views;
+}
+
+void Page::addContent(QWidget* widget, int stretch) {
+    column_->insertWidget(column_->count() - 1, widget, stretch);
+}
+
+void Page::linkPointing() {
+    const QList<FigureView*> views = findChildren<FigureView*>();
+    const QList<MarkedEdit*> edits = findChildren<MarkedEdit*>();
+    const auto point = [views, edits](std::optional<Target> target) {
+        for (FigureView* view : views) {
+            view->setPointed(target);
+        }
+        for (MarkedEdit* edit : edits) {
+            edit->setPointed(target);
+        }
+    };
+    for (FigureView* view : views) {
+        connect(view, &FigureView::pointed, this, point);
+    }
+    for (MarkedEdit* edit : edits) {
+        connect(edit, &MarkedEdit::pointed, this, point);
+    }
+}
+
+void Page::invalidate(std::optional<Edit> edit) {
+    stale_ = true;
+    // A flip moves no clock, so it must not hide an earlier edit that does.
+    if (edit && (edit != Edit::Flips || !pendingEdit_)) {
+        pendingEdit_ = edit;
+    }
+    if (isVisible()) {
+        catchUp();
+    }
+}
+
+void Page::catchUp() {
+    {
+        const QSignalBlocker blocker(playback_);
+        playback_.setSpeed(lesson_.view().speed);
+        playback_.setMotion(lesson_.view().motion);
+        rebuild(std::exchange(pendingEdit_, std::nullopt));
+    }
+    stale_ = false;
+    narratedStep_.reset();
+    emit playback_.changed();
+}
+
+void Page::followPlayback() {
+    if (stale_) {
+        return;
+    }
+    const Moment moment = playback_.moment();
+    showMoment(moment);
+    if (std::exchange(narratedStep_, moment.step) != moment.step) {
+        narration_->setText(narration(moment.step));
+    }
+}
+
+void Page::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::LanguageChange) {
+        invalidate(std::nullopt);
+    }
+}
+
+void Page::showEvent(QShowEvent* /*event*/) {
+    if (stale_) {
+        catchUp();
+    }
+}
+
+void Page::hideEvent(QHideEvent* /*event*/) {
+    playback_.seek(static_cast<double>(playback_.moment().step));
+}
+
+void Page::resizeEvent(QResizeEvent* /*event*/) {
+    narration_->setFont(makeFont(Face::Sans, qRound(18 * windowScale(this))));
+    narration_->setFixedHeight(2 * narration_->fontMetrics().lineSpacing() + 3);
+}
+
+}  // namespace crclab

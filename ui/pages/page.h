@@ -1,0 +1,63 @@
+#pragma once
+
+#include <QLabel>
+#include <QVBoxLayout>
+#include <QWidget>
+
+#include <optional>
+
+#include "ui/lesson/lesson.h"
+#include "ui/playback/playback.h"
+#include "ui/widgets/figure_view.h"
+
+namespace crclab {
+
+/// One page of the window: its content above a sentence of narration, on its own clock.
+/// A page does its work only while it is shown, and catches up when it is shown again.
+class Page : public QWidget {
+    Q_OBJECT
+
+public:
+    Page(const char* key, Lesson& lesson);
+
+    virtual QString title() const = 0;
+    /// Where the playback stands, such as "Clock 7 of 9".
+    virtual QString stepText(std::size_t step) const = 0;
+    /// Gives the keyboard to the bits that can be flipped, if the page has any.
+    virtual void focusBits() {}
+
+    Playback& playback() { return playback_; }
+    /// Those that are shown and can be exported.
+    QList<FigureView*> figures() const;
+
+protected:
+    /// Brings the content up to date. `edit` is unset when only the view or the language has changed.
+    virtual void rebuild(std::optional<Edit> edit) = 0;
+    virtual void showMoment(Moment moment) = 0;
+    virtual QString narration(std::size_t step) const = 0;
+
+    Lesson& lesson() const { return lesson_; }
+    void addContent(QWidget* widget, int stretch = 0);
+    /// Makes everything on the page light up together. Call it once the content is complete.
+    void linkPointing();
+
+    void changeEvent(QEvent* event) override;
+    void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    void invalidate(std::optional<Edit> edit);
+    void catchUp();
+    void followPlayback();
+
+    Lesson& lesson_;
+    Playback playback_;
+    QVBoxLayout* column_;
+    QLabel* narration_;
+    bool stale_ = true;
+    std::optional<Edit> pendingEdit_ = Edit::Everything;
+    std::optional<std::size_t> narratedStep_;
+};
+
+}  // namespace crclab

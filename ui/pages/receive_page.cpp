@@ -1,0 +1,30 @@
+#include "ui/pages/receive_page.h"
+
+#include "ui/text/tr.h"
+
+namespace crclab {
+
+ReceivePage::ReceivePage(Lesson& lesson, ChannelCard* channel)
+    : TracePage("receive", lesson, Side::Receiver, channel), channel_(channel) {
+    connect(board()->divisionView(), &FigureView::bitClicked, &lesson, &Lesson::flip);
+    connect(channel->typeButton(), &QToolButton::clicked, this, [this](bool typed) {
+        if (typed) {
+            inputBar()->focusData();
+        }
+    });
+}
+
+QString ReceivePage::title() const {
+    return Tr::tr("Receive");
+}
+
+void ReceivePage::rebuild(std::optional<Edit> edit) {
+    const std::shared_ptr<const Arrival> arrival = lesson().arrival();
+    channel_->refresh();
+    showTrace(arrival->trace, arrival->reception.error);
+    if (edit && edit != Edit::Flips && lesson().isReadable(Side::Receiver)) {
+        restart(true);
+    }
+}
+
+}  // namespace crclab

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "ui/pages/channel_card.h"
+#include "ui/pages/trace_page.h"
+
+namespace crclab {
+
+class ReceivePage : public TracePage {
+public:
+    explicit ReceivePage(Lesson& lesson) : ReceivePage(lesson, new ChannelCard(lesson)) {}
+
+    QString title() const override;
+    void focusBits() override { channel_->strip()->setFocus(); }
+
+protected:
+    void rebuild(std::optional<Edit> edit) override;
+
+private:
+    ReceivePage(Lesson& lesson, ChannelCard* channel);
+
+    ChannelCard* channel_;
+};
+
+}  // namespace crclab

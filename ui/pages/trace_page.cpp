@@ -1,0 +1,52 @@
+#include "ui/pages/trace_page.h"
+
+#include <utility>
+
+#include "ui/text/narration.h"
+#include "ui/text/tr.h"
+
+namespace crclab {
+
+TracePage::TracePage(const char* key, Lesson& lesson, Side side, QWidget* middle)
+    : Page(key, lesson), inputBar_(new InputBar(lesson, side)), board_(new TraceBoard(lesson)) {
+    addContent(inputBar_);
+    if (middle != nullptr) {
+        addContent(middle);
+    }
+    addContent(board_, 1);
+    linkPointing();
+}
+
+QString TracePage::stepText(std::size_t step) const {
+    const std::size_t clocks = trace_ ? trace_->clockCount() : 0;
+    return step > clocks ? Tr::tr("Done in %n clock(s)", nullptr, howMany(clocks))
+                         : Tr::tr("Clock %1 of %2").arg(step).arg(clocks);
+}
+
+void TracePage::showTrace(std::shared_ptr<const Trace> trace, const Bits& flips) {
+    const std::shared_ptr<const Trace> before = std::exchange(trace_, std::move(trace));
+    const double position = playback().position();
+    inputBar_->refresh();
+    board_->setTrace(trace_, flips, !lesson().isReadable(trace_->side()));
+    playback().setSteps(trace_->clockCount() + 1, trace_->fillClocks());
+    // The two forms count the same row of the division r clocks apart.
+    if (before && before->form() != trace_->form() && position > 0) {
+        playback().seek(std::ceil(position) + static_cast<double>(trace_->fillClocks()) -
+                        static_cast<double>(before->fillClocks()));
+    }
+}
+
+void TracePage::restart(bool finished) {
+    playback().seek(finished ? static_cast<double>(playback().lastStep()) : 0);
+    for (FigureView* view : figures()) {
+        view->fit();
+    }
+}
+
+QString TracePage::narration(std::size_t step) const {
+    return lesson().isReadable(trace_->side())
+               ? narrate(*trace_, step, lesson().view().zeroRows())
+               : Tr::tr("Correct the marked field, and the pictures will follow.");
+}
+
+}  // namespace crclab

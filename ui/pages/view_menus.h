@@ -1,0 +1,16 @@
+#pragma once
+
+#include <QMenu>
+
+#include "ui/lesson/lesson.h"
+
+/// The view options as menu entries, for the menu bar and for the buttons on the panels alike.
+namespace crclab {
+
+void addDivisionOptions(QMenu* menu, Lesson& lesson);
+void addCircuitOptions(QMenu* menu, Lesson& lesson);
+void addSpeedOptions(QMenu* menu, Lesson& lesson);
+
+QString speedText(double speed);
+
+}  // namespace crclab

@@ -1,0 +1,70 @@
+#pragma once
+
+#include <QElapsedTimer>
+#include <QObject>
+#include <QTimer>
+
+#include <array>
+#include <cstddef>
+
+#include "ui/playback/moment.h"
+
+namespace crclab {
+
+/// The clock that every view of a page follows. Any command interrupts the motion under way.
+class Playback : public QObject {
+    Q_OBJECT
+
+public:
+    static constexpr std::array speeds{0.1, 0.25, 0.5, 1.0, 2.0, 4.0, 16.0, 64.0};
+
+    Playback();
+
+    /// Steps 1 to `quickSteps` have little to show and pass faster.
+    void setSteps(std::size_t lastStep, std::size_t quickSteps);
+    void setSpeed(double speed) { speed_ = speed; }
+    /// Without motion every moment is at rest.
+    void setMotion(bool motion);
+
+    std::size_t lastStep() const { return lastStep_; }
+    /// In steps; a whole number at rest.
+    double position() const { return position_; }
+    Moment moment() const;
+    bool isPlaying() const { return playing_; }
+    /// True when no timer runs.
+    bool isIdle() const { return !timer_.isActive(); }
+
+    /// From the start if the end has been reached.
+    void play();
+    /// The step under way finishes quickly, so that the picture rests on a whole clock.
+    void pause();
+    void forward();
+    void back();
+    /// Jumps, and stops playing. A fraction holds the picture in mid-step.
+    void seek(double position);
+    /// Moves time on. The timer calls it; tests call it instead of sleeping.
+    void advance(double seconds);
+
+signals:
+    void changed();
+
+private:
+    void moveTo(std::size_t step, bool hurry);
+    double secondsFor(std::size_t step) const;
+    void announce();
+
+    std::size_t lastStep_ = 0;
+    std::size_t quickSteps_ = 0;
+    double position_ = 0;
+    std::size_t target_ = 0;
+    double restLeft_ = 0;  // seconds at speed 1 until the next step starts, while playing
+    double speed_ = 1;
+    bool motion_ = true;
+    bool playing_ = false;
+    bool moving_ = false;
+    bool hurry_ = false;
+    QTimer timer_;
+    QElapsedTimer sinceTick_;
+};
+
+}  // namespace crclab

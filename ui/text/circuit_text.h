@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/circuit/serial_circuit.h"
+#include "ui/text/division_text.h"
+
+namespace crclab {
+
+/// The circuit drawn in ASCII, on one row however long the register is.
+void writeDiagram(const SerialCircuit& circuit, const LineSink& sink);
+
+/// What each flip-flop takes at the next clock.
+void writeEquations(const SerialCircuit& circuit, const LineSink& sink);
+
+}  // namespace crclab

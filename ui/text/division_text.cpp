@@ -1,0 +1,91 @@
+#include "ui/text/division_text.h"
+
+#include "ui/text/names.h"
+
+namespace crclab {
+namespace {
+
+QString repeated(std::size_t count, QChar character = u' ') {
+    return {static_cast<qsizetype>(count), character};
+}
+
+QString subtrahendOf(const Division& division, std::size_t row) {
+    return division.quotient()[row] ? digitsText(division.generator().bits())
+                                    : repeated(division.degree() + 1, u'0');
+}
+
+void writeList(const Division& division, const Paper& paper, const LineSink& sink) {
+    const auto width = static_cast<int>(QString::number(division.rowCount()).size());
+    for (std::size_t subtraction = 0; subtraction < paper.subtractionCount(); ++subtraction) {
+        const std::size_t index = paper.rowOf(subtraction);
+        const DivisionRow row = division.row(index);
+        sink({{QStringLiteral("x^%1  ").arg(row.shift, -width), Ink::Quotient},
+              {digitsText(row.window) + " xor "},
+              {subtrahendOf(division, index), row.quotientBit ? Ink::Generator : Ink::Muted},
+              {" = "},
+              {digitsText(row.result), Ink::Remainder}});
+    }
+}
+
+/// The last line's final r digits are the remainder.
+InkedLine differenceLine(const Division& division, const Paper& paper, std::size_t subtraction,
+                         std::size_t indent) {
+    const PaperDifference difference = paper.difference(subtraction);
+    QString digits;
+    for (std::size_t column = difference.begin(); column < difference.end(); ++column) {
+        digits += difference[column] ? u'1' : u'0';
+    }
+    const auto kept =
+        static_cast<qsizetype>(subtraction + 1 == paper.subtractionCount() ? division.degree() : 0);
+    return {{repeated(indent + difference.begin()) + digits.chopped(kept)},
+            {digits.last(kept), Ink::Remainder}};
+}
+
+}  // namespace
+
+void writeDivision(const Division& division, PaperLayout layout, ZeroRows zeroRows, const LineSink& sink) {
+    const Paper paper(division, layout, zeroRows);
+    const std::size_t length = division.dividend().size();
+    if (length > widestStaircase) {
+        writeList(division, paper, sink);
+        return;
+    }
+    const std::size_t degree = division.degree();
+    const InkedText divisor{digitsText(division.generator().bits()), Ink::Generator};
+    const InkedText quotient{digitsText(division.quotient()), Ink::Quotient};
+    const InkedText dividend{digitsText(division.dividend()), Ink::Message};
+    const std::size_t indent = layout == PaperLayout::Bracket ? degree + 4 : 0;
+
+    // In the Spanish layout the quotient stands to the right of the first lines of working.
+    std::vector<InkedLine> beside;
+    if (layout == PaperLayout::Spanish) {
+        sink({dividend, {" | "}, divisor});
+        beside = {{{"   "}, quotient},
+                  {{" +" + repeated(std::max(degree + 1, division.rowCount()) + 1, u'-')}}};
+    } else {
+        sink({{repeated(indent + degree)}, quotient});
+        sink({{indent > 0 ? repeated(indent - 2) + repeated(length + 2, u'-') : repeated(length, u'-')}});
+        sink(indent > 0 ? InkedLine{divisor, {" ) "}, dividend} : InkedLine{dividend, {" : "}, divisor});
+    }
+    const auto put = [&](InkedLine line, std::size_t end) {
+        if (!beside.empty()) {
+            line.push_back({repeated(length - end)});
+            line.insert(line.end(), beside.back().begin(), beside.back().end());
+            beside.pop_back();
+        }
+        sink(line);
+    };
+    for (std::size_t subtraction = 0; subtraction < paper.subtractionCount(); ++subtraction) {
+        const std::size_t row = paper.rowOf(subtraction);
+        const InkedText margin{repeated(indent + row)};
+        put({margin, {subtrahendOf(division, row), division.quotient()[row] ? Ink::Generator : Ink::Muted}},
+            row + degree + 1);
+        put({margin, {repeated(degree + 1, u'-')}}, row + degree + 1);
+        sink(differenceLine(division, paper, subtraction, indent));
+    }
+    while (!beside.empty()) {
+        put({}, 0);
+    }
+}
+
+}  // namespace crclab

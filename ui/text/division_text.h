@@ -1,0 +1,27 @@
+#pragma once
+
+#include <QString>
+
+#include <functional>
+#include <vector>
+
+#include "core/division/paper.h"
+#include "ui/theme/theme.h"
+
+namespace crclab {
+
+struct InkedText {
+    QString text;
+    Ink ink = Ink::None;
+};
+
+using InkedLine = std::vector<InkedText>;
+using LineSink = std::function<void(const InkedLine&)>;
+
+/// The whole division in aligned ASCII, line by line. A staircase grows with the square of the
+/// message, so past `widestStaircase` dividend bits each subtraction takes one line instead.
+void writeDivision(const Division& division, PaperLayout layout, ZeroRows zeroRows, const LineSink& sink);
+
+inline constexpr std::size_t widestStaircase = 256;
+
+}  // namespace crclab

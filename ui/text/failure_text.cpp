@@ -1,0 +1,96 @@
+#include "ui/text/failure_text.h"
+
+#include "ui/text/tr.h"
+
+namespace crclab {
+namespace {
+
+/// Control characters would be invisible in a label and could act on a terminal.
+QString printable(const std::string& excerpt) {
+    QString shown;
+    for (const char32_t character : qString(excerpt).toUcs4()) {
+        shown += QChar::isPrint(character) ? QString::fromUcs4(&character, 1)
+                                           : QString::asprintf("U+%04X", static_cast<unsigned>(character));
+    }
+    return shown;
+}
+
+QString causeOf(const Failure& failure, Medium medium) {
+    const QString excerpt = printable(failure.excerpt);
+    const int number = howMany(failure.number);
+    switch (failure.fault) {
+    case Fault::Empty:
+        return Tr::tr("This is empty: at least one bit is needed.");
+    case Fault::NotUtf8:
+        return Tr::tr("The text is not valid UTF-8.");
+    case Fault::TextTooLong:
+        return Tr::tr("The text is longer than the limit of %n byte(s).", nullptr, number);
+    case Fault::UnexpectedCharacter:
+        return Tr::tr("“%1” does not belong in a polynomial such as x^4 + x + 1.").arg(excerpt);
+    case Fault::NotABit:
+        return Tr::tr("“%1” is not a bit. Use only 0 and 1.").arg(excerpt);
+    case Fault::LooksLikeHex:
+        return (medium == Medium::Window
+                    ? Tr::tr("“%1” looks like hex. Choose Hex for bytes; start a generator with 0x.")
+                    : Tr::tr("“%1” looks like hex. Use --hex for bytes; start a generator with 0x."))
+            .arg(excerpt);
+    case Fault::HexOrPower:
+        return Tr::tr("“%1” could be hex or a power. Write a power with ^, and hex with 0x.").arg(excerpt);
+    case Fault::MissingTerm:
+        return Tr::tr("A term is missing.");
+    case Fault::MissingPlus:
+        return Tr::tr("A + is missing before “%1”.").arg(excerpt);
+    case Fault::MissingExponent:
+        return Tr::tr("The exponent must be a whole number, 0 or more.");
+    case Fault::UnclosedBracket:
+        return Tr::tr("The exponent’s bracket is not closed.");
+    case Fault::MixedVariables:
+        return Tr::tr("“%1” is a second variable. Use one letter throughout.").arg(excerpt);
+    case Fault::RepeatedTerm:
+        return Tr::tr("The term “%1” is repeated.").arg(excerpt);
+    case Fault::PowerTooHigh:
+        return Tr::tr("The power is above the limit of %1.").arg(number);
+    case Fault::TooManyBits:
+        return Tr::tr("This is longer than the limit of %n bit(s).", nullptr, number);
+    case Fault::NotAHexDigit:
+        return Tr::tr("“%1” is not a hex digit.").arg(excerpt);
+    case Fault::OddHexDigits:
+        return Tr::tr("“%1” has an odd number of hex digits. A byte takes two.").arg(excerpt);
+    case Fault::NotAByte:
+        return Tr::tr("“%1” is not a byte.").arg(excerpt);
+    case Fault::DecimalInInitialiser:
+        return Tr::tr("Between braces “%1” could be decimal. Write hex bytes with 0x.").arg(excerpt);
+    case Fault::DegreeTooLow:
+        return Tr::tr("A generator needs a degree of at least 1, as in 11 or x + 1.");
+    case Fault::DegreeTooHigh:
+        return Tr::tr("The degree is above the limit of %1.").arg(number);
+    case Fault::GeneratorLeadingZero:
+        return Tr::tr("A generator starts with 1, its highest term. Add that 1, or drop the leading zeros.");
+    case Fault::AmbiguousHex:
+        return medium == Medium::Window
+                   ? Tr::tr("This number can be read in several ways. Choose one from the list.")
+                   : Tr::tr("This number can be read in several ways. Give the degree with --width.");
+    case Fault::WidthMismatch:
+        return Tr::tr("This is not a generator of degree %1, which --width asks for.").arg(number);
+    case Fault::WordTooShort:
+        return Tr::tr("With this generator a received word has at least %n bit(s).", nullptr, number);
+    case Fault::ErrorTooLong:
+        return Tr::tr("The error pattern is longer than the word, which has %n bit(s).", nullptr, number);
+    }
+    return {};
+}
+
+}  // namespace
+
+QString describe(const Failure& failure, Medium medium) {
+    QString cause = causeOf(failure, medium);
+    if (failure.line != 0) {
+        return Tr::tr("Line %1, position %2: %3").arg(failure.line).arg(failure.column).arg(cause);
+    }
+    if (failure.column != 0) {
+        return Tr::tr("Position %1: %2").arg(failure.column).arg(cause);
+    }
+    return cause;
+}
+
+}  // namespace crclab

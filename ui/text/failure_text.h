@@ -1,0 +1,15 @@
+#pragma once
+
+#include <QString>
+
+#include "core/result.h"
+
+namespace crclab {
+
+/// The way out of some faults differs: a menu in the window, a flag in the terminal.
+enum class Medium { Window, Terminal };
+
+/// The cause as a translated sentence, with its position where it has one.
+QString describe(const Failure& failure, Medium medium);
+
+}  // namespace crclab

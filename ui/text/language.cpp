@@ -1,0 +1,68 @@
+#include "ui/text/language.h"
+
+#include <QCoreApplication>
+#include <QLibraryInfo>
+#include <QLocale>
+#include <QRegularExpression>
+#include <QTranslator>
+
+#include <array>
+
+namespace crclab {
+namespace {
+
+QString languagePart(const QString& code) {
+    static const QRegularExpression separator(QStringLiteral("[-_.]"));
+    return code.section(separator, 0, 0).toLower();
+}
+
+void installCatalogue(const QString& name, const QString& directory) {
+    auto* translator = new QTranslator(QCoreApplication::instance());
+    if (translator->load(name, directory)) {
+        QCoreApplication::installTranslator(translator);
+    }
+}
+
+}  // namespace
+
+std::span<const Language> languages() {
+    static constexpr auto all = std::to_array<Language>({
+        {"en", "English", PaperLayout::Bracket},
+        {"pl", "Polski", PaperLayout::Polish},
+        {"es", "Español", PaperLayout::Spanish},
+        {"zh_CN", "简体中文", PaperLayout::Bracket},
+    });
+    return all;
+}
+
+const Language* findLanguage(const QString& code) {
+    for (const Language& language : languages()) {
+        if (languagePart(QLatin1String(language.code)) == languagePart(code)) {
+            return &language;
+        }
+    }
+    return nullptr;
+}
+
+const Language& preferredLanguage(const QStringList& codes) {
+    for (const QString& code : codes) {
+        if (const Language* language = findLanguage(code)) {
+            return *language;
+        }
+    }
+    return languages().front();
+}
+
+void applyLanguage(const Language& language) {
+    const QString code = QLatin1String(language.code);
+    QLocale::setDefault(QLocale(code));
+    qDeleteAll(QCoreApplication::instance()->findChildren<QTranslator*>(Qt::FindDirectChildrenOnly));
+    installCatalogue("qtbase_" + code, QLibraryInfo::path(QLibraryInfo::TranslationsPath));
+    installCatalogue("crclab_" + code, QStringLiteral(":/translations"));
+}
+
+const Language& activeLanguage() {
+    return preferredLanguage({QLocale().name()});
+}
+
+}  // namespace crclab

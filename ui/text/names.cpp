@@ -1,0 +1,65 @@
+#include "ui/text/names.h"
+
+#include "core/notation/write.h"
+#include "core/standard/known_generators.h"
+#include "ui/text/tr.h"
+
+namespace crclab {
+
+QString nameOf(PaperLayout layout) {
+    switch (layout) {
+    case PaperLayout::Bracket:
+        return Tr::tr("Bracket layout");
+    case PaperLayout::Spanish:
+        return Tr::tr("Spanish layout");
+    case PaperLayout::Polish:
+        return Tr::tr("Polish layout");
+    case PaperLayout::Sliding:
+        return Tr::tr("Sliding layout");
+    }
+    return {};
+}
+
+QString nameOf(SerialForm form) {
+    return form == SerialForm::Divider ? Tr::tr("Divider") : Tr::tr("Premultiplied");
+}
+
+QString nameOf(HexForm form) {
+    switch (form) {
+    case HexForm::Full:
+        return Tr::tr("hex with every term");
+    case HexForm::Normal:
+        return Tr::tr("hex without the top term");
+    case HexForm::Reversed:
+        return Tr::tr("reversed hex");
+    case HexForm::Koopman:
+        return Tr::tr("Koopman’s hex");
+    }
+    return {};
+}
+
+QString countOfBits(std::size_t count) {
+    return Tr::tr("%n bit(s)", nullptr, howMany(count));
+}
+
+QString digitsText(const Bits& bits, std::size_t maxDigits) {
+    return qString(writeDigits(bits, maxDigits));
+}
+
+QString polynomialText(const Bits& bits, std::size_t maxTerms) {
+    return qString(writePolynomial(bits, PowerStyle::Superscript, maxTerms));
+}
+
+QString listOfFacts(QStringList facts) {
+    facts.removeAll(QString());
+    return facts.join(QStringLiteral(" · "));
+}
+
+QString factsAbout(const GeneratorReading& reading) {
+    const QString name = qString(nameOf(reading.generator));
+    return listOfFacts({Tr::tr("degree %1").arg(reading.generator.degree()),
+                        reading.spelling == Spelling::Hex ? nameOf(reading.hexForm) : QString(),
+                        name.isEmpty() ? name : Tr::tr("%1 polynomial").arg(name)});
+}
+
+}  // namespace crclab

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <QString>
+#include <QStringList>
+
+#include <cstddef>
+
+#include "core/circuit/serial_circuit.h"
+#include "core/division/paper.h"
+#include "core/notation/read_generator.h"
+
+/// Short translated names and facts about values.
+namespace crclab {
+
+QString nameOf(PaperLayout layout);
+QString nameOf(SerialForm form);
+QString nameOf(HexForm form);
+
+QString countOfBits(std::size_t count);
+QString digitsText(const Bits& bits, std::size_t maxDigits = SIZE_MAX);
+QString polynomialText(const Bits& bits, std::size_t maxTerms = SIZE_MAX);
+
+/// Independent facts in a row, with dots between them. Empty ones are left out.
+QString listOfFacts(QStringList facts);
+
+/// How a generator was read, apart from the polynomial itself: its degree, name and hex form.
+QString factsAbout(const GeneratorReading& reading);
+
+}  // namespace crclab

@@ -1,0 +1,122 @@
+#include "ui/text/narration.h"
+
+#include "ui/text/names.h"
+#include "ui/text/tr.h"
+
+namespace crclab {
+namespace {
+
+/// Longer bit strings are easier to read in the figure than in a sentence.
+constexpr std::size_t widestQuoted = 16;
+
+QString narrateStart(const Trace& trace) {
+    const int degree = howMany(trace.degree());
+    if (trace.side() == Side::Receiver) {
+        return trace.form() == SerialForm::Divider
+                   ? Tr::tr("The receiver divides the word just as it arrived, with no zeros appended.")
+                   : Tr::tr(
+                         "The receiver clocks in the message part, and then compares its register with the "
+                         "check bits that arrived.");
+    }
+    return trace.form() == SerialForm::Divider
+               ? Tr::tr(
+                     "Append %n zero(s) to the message, as many as the generator’s degree, and start with "
+                     "an empty register.",
+                     nullptr, degree)
+               : Tr::tr(
+                     "On paper, append %n zero(s); this circuit needs none, because the message enters at "
+                     "the top of the register.",
+                     nullptr, degree);
+}
+
+QString narrateFill(const Trace& trace, std::size_t clock) {
+    const int bit = trace.division().dividend()[clock - 1] ? 1 : 0;
+    if (clock == trace.fillClocks()) {
+        return Tr::tr("A %1 shifts in and the register is full, so the next clock starts the division.")
+            .arg(bit);
+    }
+    return Tr::tr("A %1 shifts in; nothing is subtracted yet, as the register still has room for %n bit(s).",
+                  nullptr, howMany(trace.fillClocks() - clock))
+        .arg(bit);
+}
+
+QString narrateWideRow(const DivisionRow& row, SerialForm form) {
+    if (form == SerialForm::Divider) {
+        return row.quotientBit
+                   ? Tr::tr(
+                         "The leading bit is 1, so subtract the generator; in the circuit, the feedback "
+                         "flips the same bits.")
+                   : Tr::tr("The leading bit is 0, so nothing is subtracted and the register only shifts.");
+    }
+    return row.quotientBit
+               ? Tr::tr(
+                     "The input differs from the leaving bit, so the feedback is 1 and the generator is "
+                     "subtracted.")
+               : Tr::tr(
+                     "The input equals the leaving bit, so the feedback is 0 and the register only shifts.");
+}
+
+QString narrateRow(const Trace& trace, std::size_t clock, ZeroRows zeroRows) {
+    const DivisionRow row = trace.division().row(clock - trace.fillClocks() - 1);
+    if (trace.degree() > widestQuoted) {
+        return narrateWideRow(row, trace.form());
+    }
+    const QString window = digitsText(row.window);
+    const QString result = digitsText(row.result);
+    const QString generator = digitsText(trace.division().generator().bits());
+    if (trace.form() == SerialForm::Premultiplied) {
+        return row.quotientBit
+                   ? Tr::tr(
+                         "The input differs from the leaving bit, so the feedback is 1, and on paper "
+                         "%1 ⊕ %2 leaves %3.")
+                         .arg(window, generator, result)
+                   : Tr::tr(
+                         "The input equals the leaving bit, so the feedback is 0, and on paper %1 becomes "
+                         "%2.")
+                         .arg(window, result);
+    }
+    if (row.quotientBit) {
+        return Tr::tr(
+                   "The leading bit is 1, so subtract the generator: %1 ⊕ %2 leaves %3, just what the "
+                   "register now holds.")
+            .arg(window, generator, result);
+    }
+    if (zeroRows == ZeroRows::Shown) {
+        return Tr::
+            tr("The leading bit is 0, so subtract zeros: %1 ⊕ %2 leaves %3, and the register only shifts.")
+                .arg(window, digitsText(Bits(row.window.size())), result);
+    }
+    return Tr::tr("The leading bit of %1 is 0, so nothing is subtracted and the register only shifts to %2.")
+        .arg(window, result);
+}
+
+QString narrateResult(const Trace& trace) {
+    const Division& division = trace.division();
+    const QString remainder = digitsText(division.remainder(), 32);
+    if (trace.side() == Side::Receiver) {
+        return division.remainder().isZero()
+                   ? Tr::tr(
+                         "The remainder is zero, so the receiver accepts the word and drops the check bits.")
+                   : Tr::tr("The remainder %1 is not zero, so the receiver rejects the word.").arg(remainder);
+    }
+    if (division.dividend().size() > 32) {
+        return Tr::tr("The remainder %1 takes the place of the zeros, and the codeword is ready to send.")
+            .arg(remainder);
+    }
+    return Tr::tr("The remainder %1 takes the place of the zeros, and the codeword %2 is ready to send.")
+        .arg(remainder, digitsText(division.codeword()));
+}
+
+}  // namespace
+
+QString narrate(const Trace& trace, std::size_t step, ZeroRows zeroRows) {
+    if (step == 0) {
+        return narrateStart(trace);
+    }
+    if (step > trace.clockCount()) {
+        return narrateResult(trace);
+    }
+    return step <= trace.fillClocks() ? narrateFill(trace, step) : narrateRow(trace, step, zeroRows);
+}
+
+}  // namespace crclab

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <QString>
+
+#include <cstddef>
+
+#include "core/division/paper.h"
+#include "core/division/trace.h"
+
+namespace crclab {
+
+/// One sentence about a step: 0 is the start, then one step for each clock, then the result.
+QString narrate(const Trace& trace, std::size_t step, ZeroRows zeroRows);
+
+}  // namespace crclab

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <QColor>
+
+#include <array>
+#include <cstddef>
+
+namespace crclab {
+
+/// A colour by its meaning. Figures and widgets name these, never a colour value.
+enum class Ink {
+    None,
+    Window,
+    Paper,
+    Border,
+    Line,  ///< rules, and wires at 0; too faint for text
+    Text,
+    Soft,   ///< working that is already done
+    Muted,  ///< labels, padding, zeros that do not matter
+    Accent,
+    AccentTint,
+    Message,
+    Generator,
+    GeneratorTint,
+    Remainder,
+    RemainderTint,
+    Quotient,
+    Error,
+    ErrorTint,
+    Highlight,  ///< behind what the pointer is on
+    Count,
+};
+
+class Theme {
+public:
+    static const Theme& light();
+
+    QColor operator[](Ink ink) const { return QColor::fromRgba(colours_[static_cast<std::size_t>(ink)]); }
+
+private:
+    Theme() = default;
+    void set(Ink ink, QRgb rgb) { colours_[static_cast<std::size_t>(ink)] = 0xFF000000U | rgb; }
+
+    std::array<QRgb, static_cast<std::size_t>(Ink::Count)> colours_{};
+};
+
+}  // namespace crclab

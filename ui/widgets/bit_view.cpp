@@ -1,0 +1,76 @@
+#include "ui/widgets/bit_view.h"
+
+#include <QKeyEvent>
+
+#include <algorithm>
+
+namespace crclab {
+
+BitView::BitView(const char* key) : FigureView(key) {
+    setFocusPolicy(Qt::TabFocus);
+    connect(this, &FigureView::bitClicked, this, [this](std::size_t index) { cursor_ = index; });
+}
+
+void BitView::setBitCount(std::size_t count) {
+    count_ = count;
+    cursor_ = std::min(cursor_, count - 1);
+}
+
+std::optional<Target> BitView::highlighted() const {
+    return hasFocus() ? Target::bit(cursor_) : FigureView::highlighted();
+}
+
+std::optional<std::size_t> BitView::cursorAfter(int key) const {
+    constexpr std::size_t page = 32;
+    switch (key) {
+    case Qt::Key_Left:
+        return cursor_ - std::min<std::size_t>(cursor_, 1);
+    case Qt::Key_Right:
+        return std::min(cursor_ + 1, count_ - 1);
+    case Qt::Key_PageUp:
+        return cursor_ - std::min(cursor_, page);
+    case Qt::Key_PageDown:
+        return std::min(cursor_ + page, count_ - 1);
+    case Qt::Key_Home:
+        return 0;
+    case Qt::Key_End:
+        return count_ - 1;
+    case Qt::Key_Space:
+    case Qt::Key_Return:
+    case Qt::Key_Enter:
+        return cursor_;
+    default:
+        return std::nullopt;
+    }
+}
+
+bool BitView::event(QEvent* event) {
+    if (event->type() == QEvent::ShortcutOverride) {
+        const auto* key = static_cast<QKeyEvent*>(event);
+        if (!key->modifiers().testFlag(Qt::ControlModifier) && cursorAfter(key->key())) {
+            event->accept();
+            return true;
+        }
+    }
+    if (event->type() == QEvent::FocusIn) {
+        reveal(Target::bit(cursor_));
+    }
+    return FigureView::event(event);
+}
+
+void BitView::keyPressEvent(QKeyEvent* event) {
+    const auto cursor = cursorAfter(event->key());
+    if (!cursor) {
+        FigureView::keyPressEvent(event);
+        return;
+    }
+    cursor_ = *cursor;
+    reveal(Target::bit(cursor_));
+    update();
+    const int key = event->key();
+    if (!isDimmed() && (key == Qt::Key_Space || key == Qt::Key_Return || key == Qt::Key_Enter)) {
+        emit bitClicked(cursor_);
+    }
+}
+
+}  // namespace crclab

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "ui/widgets/figure_view.h"
+
+namespace crclab {
+
+/// A figure whose bits can also be flipped from the keyboard: the arrows move a cursor, and Space or
+/// Enter flips. It takes the keyboard only when asked to, so that Space still plays after a click.
+class BitView : public FigureView {
+public:
+    explicit BitView(const char* key);
+
+    void setBitCount(std::size_t count);
+
+protected:
+    std::optional<Target> highlighted() const override;
+    bool event(QEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    std::optional<std::size_t> cursorAfter(int key) const;
+
+    std::size_t count_ = 1;
+    std::size_t cursor_ = 0;
+};
+
+}  // namespace crclab

@@ -1,0 +1,19 @@
+#include "ui/widgets/elided_label.h"
+
+namespace crclab {
+
+ElidedLabel::ElidedLabel() {
+    setTextFormat(Qt::PlainText);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+}
+
+void ElidedLabel::setFullText(const QString& text) {
+    full_ = text;
+    setText(fontMetrics().elidedText(full_, Qt::ElideMiddle, width() - 2));
+}
+
+void ElidedLabel::resizeEvent(QResizeEvent* /*event*/) {
+    setFullText(full_);
+}
+
+}  // namespace crclab

@@ -1,0 +1,234 @@
+#include "ui/widgets/figure_view.h"
+
+#include <QMouseEvent>
+
+#include <cmath>
+#include <utility>
+
+#include "ui/figures/painter.h"
+#include "ui/theme/style.h"
+#include "ui/widgets/helpers.h"
+
+namespace crclab {
+namespace {
+
+constexpr int barThickness = 8;
+
+void showRange(QScrollBar* bar, double whole, double start, double extent) {
+    const QSignalBlocker blocker(bar);
+    bar->setVisible(whole > extent + 1);
+    bar->setRange(0, static_cast<int>(std::ceil(std::max(0.0, whole - extent))));
+    bar->setPageStep(static_cast<int>(extent));
+    if (!bar->isSliderDown()) {
+        bar->setValue(static_cast<int>(start));
+    }
+}
+
+}  // namespace
+
+FigureView::FigureView(const char* key)
+    : across_(new QScrollBar(Qt::Horizontal, this)), down_(new QScrollBar(Qt::Vertical, this)) {
+    setObjectName(key);
+    setAttribute(Qt::WA_OpaquePaintEvent);
+    setMouseTracking(true);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+    for (QScrollBar* bar : {across_, down_}) {
+        bar->setProperty("role", "overlay");
+        bar->setSingleStep(30);
+        bar->setCursor(Qt::ArrowCursor);
+        bar->hide();
+    }
+    connect(across_, &QScrollBar::valueChanged, this,
+            [this](int left) { scrollTo({static_cast<double>(left), visible().top()}); });
+    connect(down_, &QScrollBar::valueChanged, this, &FigureView::scrollDownTo);
+}
+
+void FigureView::setMaker(FigureMaker maker) {
+    maker_ = std::move(maker);
+    figure_.reset();
+    refresh();
+}
+
+void FigureView::setMoment(Moment moment) {
+    if (std::exchange(moment_, moment) != moment) {
+        scrolled_.reset();
+        refresh();
+    }
+}
+
+void FigureView::setPointed(std::optional<Target> target) {
+    if (std::exchange(pointed_, target) != target) {
+        update();
+    }
+}
+
+void FigureView::setDimmed(bool dimmed) {
+    if (std::exchange(dimmed_, dimmed) != dimmed) {
+        update();
+    }
+}
+
+void FigureView::makeInline(Ink background, double height) {
+    inline_ = true;
+    zoomable_ = false;
+    background_ = background;
+    setFixedHeight(static_cast<int>(height));
+}
+
+void FigureView::zoomBy(double factor) {
+    zoomAbout(factor, rect().center());
+    scrolled_.reset();
+    refresh();
+}
+
+void FigureView::zoomAbout(double factor, QPointF widgetPoint) {
+    if (zoomable_ && maker_) {
+        const QPointF fixed = visible().topLeft() + widgetPoint / scale();
+        zoom_ = std::clamp(zoom_ * factor, 0.3, 5.0);
+        scrollTo(fixed - widgetPoint / scale());
+    }
+}
+
+void FigureView::fit() {
+    zoom_ = 1;
+    scrolled_.reset();
+    refresh();
+}
+
+void FigureView::reveal(Target target) {
+    if (const auto bounds = maker_ ? figure()->boundsOf(target) : std::nullopt) {
+        const QRectF view = visible();
+        scrollTo(
+            {std::min(std::max(view.left(), bounds->right() - view.width()), bounds->left()), view.top()});
+    }
+}
+
+double FigureView::baseScale() const {
+    return inline_ ? 1 : windowScale(this);
+}
+
+QSizeF FigureView::panel() const {
+    return QSizeF(size()) / baseScale();
+}
+
+double FigureView::scale() const {
+    return baseScale() * zoom_;
+}
+
+const Figure* FigureView::figure() const {
+    if (maker_ && (!figure_ || figurePanel_ != panel())) {
+        figurePanel_ = panel();
+        figure_ = maker_(figurePanel_);
+    }
+    return figure_.get();
+}
+
+QRectF FigureView::visible() const {
+    const QSizeF view = QSizeF(size()) / scale();
+    if (figure() == nullptr) {
+        return {{}, view};
+    }
+    return scrolled_ ? figure()->viewAt(*scrolled_, view) : figure()->viewAt(moment_, view);
+}
+
+Frame FigureView::frame() const {
+    return {moment_, visible(), highlighted()};
+}
+
+Drawing FigureView::drawing() const {
+    return figure() != nullptr ? figure()->draw(frame()) : Drawing();
+}
+
+QPointF FigureView::toWidget(QPointF figurePoint) const {
+    return (figurePoint - visible().topLeft()) * scale();
+}
+
+std::optional<Target> FigureView::targetAt(QPointF widgetPoint) const {
+    return dimmed_ ? std::nullopt : drawing().targetAt(visible().topLeft() + widgetPoint / scale());
+}
+
+void FigureView::scrollTo(QPointF topLeft) {
+    scrolled_ = topLeft;
+    refresh();
+}
+
+void FigureView::scrollDownTo(double top) {
+    const QRectF view = figure()->viewAt(QPointF(visible().left(), top), visible().size());
+    scrollTo({figure()->leftFor(view.top(), view.size()).value_or(view.left()), view.top()});
+}
+
+void FigureView::refresh() {
+    if (figure() != nullptr) {
+        const QRectF view = visible();
+        showRange(across_, figure()->size().width(), view.left(), view.width());
+        showRange(down_, figure()->size().height(), view.top(), view.height());
+    }
+    update();
+}
+
+void FigureView::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    QColor paper = activeTheme()[background_];
+    painter.fillRect(rect(), paper);
+    paint(painter, drawing(), activeTheme(), visible().topLeft(), scale());
+    if (dimmed_) {
+        paper.setAlphaF(0.68F);
+        painter.fillRect(rect(), paper);
+    }
+}
+
+void FigureView::resizeEvent(QResizeEvent* /*event*/) {
+    across_->setGeometry(0, height() - barThickness, width() - barThickness, barThickness);
+    down_->setGeometry(width() - barThickness, 0, barThickness, height() - barThickness);
+    refresh();
+}
+
+void FigureView::wheelEvent(QWheelEvent* event) {
+    if (event->modifiers().testFlag(Qt::ControlModifier)) {
+        zoomAbout(std::pow(1.15, event->angleDelta().y() / 120.0), event->position());
+        return;
+    }
+    const QPointF travel =
+        event->pixelDelta().isNull() ? QPointF(event->angleDelta()) * 0.6 : event->pixelDelta();
+    const QRectF view = visible();
+    if (down_->isHidden() || event->modifiers().testFlag(Qt::ShiftModifier) ||
+        std::abs(travel.x()) > std::abs(travel.y())) {
+        scrollTo(view.topLeft() - QPointF(travel.x() + travel.y(), 0));
+    } else {
+        scrollDownTo(view.top() - travel.y());
+    }
+}
+
+void FigureView::mousePressEvent(QMouseEvent* event) {
+    if (event->button() != Qt::LeftButton) {
+        event->ignore();
+        return;
+    }
+    const auto target = targetAt(event->position());
+    if (target && target->kind == Target::Kind::Bit) {
+        scrolled_ = visible().topLeft();  // the bit must stay under the pointer
+        emit bitClicked(target->index);
+    } else {
+        grabbed_ = visible().topLeft() + event->position() / scale();
+    }
+}
+
+void FigureView::mouseMoveEvent(QMouseEvent* event) {
+    if (grabbed_) {
+        scrollTo(*grabbed_ - event->position() / scale());
+        return;
+    }
+    const auto target = targetAt(event->position());
+    setCursor(target && target->kind == Target::Kind::Bit ? Qt::PointingHandCursor : Qt::ArrowCursor);
+    emit pointed(target);
+}
+
+void FigureView::mouseReleaseEvent(QMouseEvent* /*event*/) {
+    grabbed_.reset();
+}
+
+void FigureView::leaveEvent(QEvent* /*event*/) {
+    emit pointed(std::nullopt);
+}
+
+}  // namespace crclab

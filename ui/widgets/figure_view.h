@@ -1,0 +1,89 @@
+#pragma once
+
+#include <QScrollBar>
+#include <QWidget>
+
+#include <memory>
+#include <optional>
+
+#include "ui/figures/figure.h"
+
+namespace crclab {
+
+/// Shows a figure, following the animation until the user scrolls or zooms.
+class FigureView : public QWidget {
+    Q_OBJECT
+
+public:
+    /// `key` names the figure in commands and file names.
+    explicit FigureView(const char* key);
+
+    void setMaker(FigureMaker maker);
+    const FigureMaker& maker() const { return maker_; }
+    void setMoment(Moment moment);
+    Moment moment() const { return moment_; }
+    void setPointed(std::optional<Target> target);
+    std::optional<Target> pointedTarget() const { return pointed_; }
+    /// For a picture that no longer matches what is typed.
+    void setDimmed(bool dimmed);
+    bool isDimmed() const { return dimmed_; }
+    /// Makes it a line of text among widgets: their background and size, no zoom, no export.
+    void makeInline(Ink background, double height);
+    bool isInline() const { return inline_; }
+    void setZoomable(bool zoomable) { zoomable_ = zoomable; }
+
+    void zoomBy(double factor);
+    /// Back to the size that fits, following the animation.
+    void fit();
+    void reveal(Target target);
+
+    /// The panel that the figure is laid out for.
+    QSizeF panel() const;
+    /// Widget pixels to a unit of the figure.
+    double scale() const;
+    Frame frame() const;
+    Drawing drawing() const;
+    QPointF toWidget(QPointF figurePoint) const;
+
+signals:
+    void pointed(std::optional<crclab::Target> target);
+    void bitClicked(std::size_t index);
+
+protected:
+    virtual std::optional<Target> highlighted() const { return pointed_; }
+    std::optional<Target> targetAt(QPointF widgetPoint) const;
+
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void leaveEvent(QEvent* event) override;
+
+private:
+    const Figure* figure() const;
+    double baseScale() const;
+    QRectF visible() const;
+    void scrollTo(QPointF topLeft);
+    void scrollDownTo(double top);
+    void zoomAbout(double factor, QPointF widgetPoint);
+    void refresh();
+
+    FigureMaker maker_;
+    mutable std::unique_ptr<Figure> figure_;
+    mutable QSizeF figurePanel_;
+    Moment moment_;
+    std::optional<Target> pointed_;
+    std::optional<QPointF> scrolled_;
+    std::optional<QPointF> grabbed_;  // the figure's point under the mouse during a drag
+    double zoom_ = 1;
+    bool zoomable_ = true;
+    bool dimmed_ = false;
+    bool inline_ = false;
+    Ink background_ = Ink::Paper;
+    QScrollBar* across_;
+    QScrollBar* down_;
+};
+
+}  // namespace crclab

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <QLabel>
+#include <QMenu>
+#include <QToolButton>
+#include <QWidget>
+
+#include <functional>
+
+namespace crclab {
+
+/// Runs `update` now and whenever the language changes, for as long as `owner` lives.
+void whenTranslated(QWidget* owner, std::function<void()> update);
+
+/// Sets a property that the style sheet selects on.
+void setStyleProperty(QWidget* widget, const char* name, const QVariant& value);
+
+/// A label that never interprets its text as markup.
+QLabel* makeLabel(const char* role = nullptr);
+
+/// A small outlined button. A click leaves the keyboard with the playback keys.
+QToolButton* makeChip(const char* name);
+
+/// Produces a text in the active language.
+using Phrase = std::function<QString()>;
+
+QAction* addCommand(QMenu* menu, const char* name, const Phrase& text, const std::function<void()>& run,
+                    const QList<QKeySequence>& keys = {});
+
+/// An entry with a tick, which follows `isOn` each time the menu opens.
+QAction* addSwitch(QMenu* menu, const char* name, const Phrase& text, const std::function<bool()>& isOn,
+                   const std::function<void()>& run);
+
+QMenu* addSubmenu(QMenu* menu, const Phrase& title);
+
+/// A message box that keeps its text plain.
+void showError(QWidget* parent, const QString& message);
+
+/// How much larger than at 1366x768 the figures and sentences of this widget's window should be.
+double windowScale(const QWidget* widget);
+
+}  // namespace crclab

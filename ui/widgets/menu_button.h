@@ -1,0 +1,16 @@
+#pragma once
+
+#include <QToolButton>
+
+namespace crclab {
+
+/// Quiet text with a chevron that opens its own menu.
+class MenuButton : public QToolButton {
+public:
+    explicit MenuButton(const char* name);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+};
+
+}  // namespace crclab

@@ -1,0 +1,38 @@
+#include "ui/widgets/verdict_box.h"
+
+#include <QVBoxLayout>
+
+#include <array>
+
+#include "ui/widgets/helpers.h"
+
+namespace crclab {
+
+VerdictBox::VerdictBox() : title_(makeLabel()), detail_(makeLabel()) {
+    setObjectName("verdict");
+    title_->setObjectName("verdictTitle");
+    detail_->setObjectName("verdictDetail");
+    detail_->setWordWrap(true);
+    detail_->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    detail_->setFocusPolicy(Qt::NoFocus);
+    detail_->setAlignment(Qt::AlignTop | Qt::AlignLeft);
+    detail_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(12, 5, 8, 3);
+    column->setSpacing(2);
+    column->addWidget(title_);
+    column->addWidget(detail_, 1);
+}
+
+void VerdictBox::present(Tone tone, const QString& title, const QString& detail) {
+    static constexpr auto looks = std::to_array<std::pair<const char*, const char*>>(
+        {{"neutral", ""}, {"good", "✓ "}, {"caught", "✗ "}, {"missed", "⚠ "}});
+    const auto& [name, sign] = looks[static_cast<std::size_t>(tone)];
+    title_->setText(QString::fromUtf8(sign) + title);
+    detail_->setText(detail);
+    setStyleProperty(this, "tone", name);
+    setStyleProperty(title_, "tone", name);
+}
+
+}  // namespace crclab

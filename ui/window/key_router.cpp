@@ -1,0 +1,43 @@
+#include "ui/window/key_router.h"
+
+#include <QAbstractButton>
+#include <QApplication>
+#include <QKeyEvent>
+#include <QLineEdit>
+#include <QTabBar>
+
+namespace crclab {
+
+KeyRouter::KeyRouter(QWidget* home) : QObject(home), home_(home) {
+    home->setFocusPolicy(Qt::ClickFocus);
+    home->setFocus();
+    qApp->installEventFilter(this);
+}
+
+bool KeyRouter::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() != QEvent::ShortcutOverride && event->type() != QEvent::KeyPress) {
+        return false;
+    }
+    auto* widget = qobject_cast<QWidget*>(watched);
+    if (widget == nullptr || !home_->isAncestorOf(widget) || !widget->hasFocus() ||
+        widget->inherits("QMenuBar")) {
+        return false;
+    }
+    const int key = static_cast<QKeyEvent*>(event)->key();
+    if (event->type() == QEvent::ShortcutOverride) {
+        const bool own =
+            (key == Qt::Key_Space && qobject_cast<QAbstractButton*>(widget) != nullptr) ||
+            ((key == Qt::Key_Left || key == Qt::Key_Right) && qobject_cast<QTabBar*>(widget) != nullptr);
+        event->setAccepted(own);
+        return own;
+    }
+    const bool entered =
+        (key == Qt::Key_Return || key == Qt::Key_Enter) && qobject_cast<QLineEdit*>(widget) != nullptr;
+    if (key == Qt::Key_Escape || entered) {
+        home_->setFocus();
+        return true;
+    }
+    return false;
+}
+
+}  // namespace crclab

@@ -1,0 +1,106 @@
+#include "ui/window/main_window.h"
+
+#include <QHBoxLayout>
+
+#include "ui/pages/receive_page.h"
+#include "ui/pages/send_page.h"
+#include "ui/text/tr.h"
+#include "ui/widgets/helpers.h"
+#include "ui/window/key_router.h"
+#include "ui/window/menus.h"
+#include "ui/window/picture_menu.h"
+#include "ui/window/transport_bar.h"
+
+namespace crclab {
+
+MainWindow::MainWindow(Lesson& lesson)
+    : lesson_(lesson), tabs_(new QTabBar), menuBar_(new QMenuBar), stack_(new QStackedWidget) {
+    setWindowTitle(QStringLiteral("CRC Lab"));
+    setMinimumSize(1100, 640);
+    tabs_->setObjectName("pages");
+    tabs_->setDrawBase(false);
+    tabs_->setExpanding(false);
+    tabs_->setUsesScrollButtons(false);
+    tabs_->setFocusPolicy(Qt::TabFocus);
+    menuBar_->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
+
+    QMenu* fileMenu = addMenu("file", [] { return Tr::tr("&File"); });
+    fillEditMenu(addMenu("edit", [] { return Tr::tr("&Edit"); }), *this, lesson);
+    QMenu* viewMenu = addMenu("view", [] { return Tr::tr("&View"); });
+    auto* transport = new TransportBar(lesson, addMenu("playback", [] { return Tr::tr("&Playback"); }));
+    fillExamplesMenu(addMenu("examples", [] { return Tr::tr("E&xamples"); }), *this, lesson);
+    fillLanguageMenu(addMenu("language", [] { return Tr::tr("&Language"); }), *this);
+    fillHelpMenu(addMenu("help", [] { return Tr::tr("&Help"); }), *this);
+
+    auto* header = new QFrame;
+    header->setObjectName("header");
+    auto* top = new QHBoxLayout(header);
+    top->setContentsMargins(14, 0, 8, 0);
+    top->addWidget(tabs_, 0, Qt::AlignBottom);
+    top->addStretch();
+    top->addWidget(menuBar_, 0, Qt::AlignVCenter);
+
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->setSpacing(0);
+    column->addWidget(header);
+    column->addWidget(stack_, 1);
+    column->addWidget(transport);
+
+    addPages(viewMenu);
+    fillViewMenu(viewMenu, *this, lesson);
+    auto* pictures = new PictureMenu(this, [this] { return currentPage(); });
+    pictures->addTo(fileMenu);
+    for (Page* page : findChildren<Page*>()) {
+        pictures->serve(page);
+    }
+    fileMenu->addSeparator();
+    addCommand(
+        fileMenu, "quit", [] { return Tr::tr("Quit"); }, [this] { close(); },
+        {QKeySequence(Qt::CTRL | Qt::Key_Q)})
+        ->setMenuRole(QAction::QuitRole);
+
+    transport->attach(currentPage());
+    connect(tabs_, &QTabBar::currentChanged, this, [this, transport](int index) {
+        if (!tabs_->hasFocus()) {
+            setFocus();
+        }
+        stack_->setCurrentIndex(index);
+        transport->attach(currentPage());
+    });
+    new KeyRouter(this);
+}
+
+QMenu* MainWindow::addMenu(const char* name, const std::function<QString()>& title) {
+    QMenu* menu = menuBar_->addMenu(QString());
+    menu->setObjectName(name);
+    whenTranslated(menu, [menu, title] { menu->setTitle(title()); });
+    return menu;
+}
+
+void MainWindow::addPages(QMenu* viewMenu) {
+    for (Page* page : std::initializer_list<Page*>{new SendPage(lesson_), new ReceivePage(lesson_)}) {
+        const int index = stack_->addWidget(page);
+        tabs_->addTab(QString());
+        whenTranslated(tabs_, [this, page, index] { tabs_->setTabText(index, page->title()); });
+        addSwitch(
+            viewMenu, "page", [page] { return page->title(); },
+            [this, page] { return currentPage() == page; }, [this, index] { tabs_->setCurrentIndex(index); })
+            ->setShortcut(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + index));
+    }
+    viewMenu->addSeparator();
+}
+
+Page* MainWindow::currentPage() const {
+    return qobject_cast<Page*>(stack_->currentWidget());
+}
+
+Page* MainWindow::findPage(const QString& key) const {
+    return stack_->findChild<Page*>(key, Qt::FindDirectChildrenOnly);
+}
+
+void MainWindow::showPage(const QString& key) {
+    tabs_->setCurrentIndex(stack_->indexOf(findPage(key)));
+}
+
+}  // namespace crclab

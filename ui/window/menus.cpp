@@ -1,0 +1,157 @@
+#include "ui/window/menus.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QMessageBox>
+
+#include "ui/lesson/examples.h"
+#include "ui/pages/view_menus.h"
+#include "ui/text/names.h"
+#include "ui/text/tr.h"
+#include "ui/widgets/helpers.h"
+
+namespace crclab {
+namespace {
+
+/// The standard keys, and one more that people try on every system.
+QList<QKeySequence> keysFor(QKeySequence::StandardKey standard, QKeyCombination extra) {
+    QList<QKeySequence> keys = QKeySequence::keyBindings(standard);
+    if (!keys.contains(QKeySequence(extra))) {
+        keys.append(extra);
+    }
+    return keys;
+}
+
+QString summaryOf(const Scene& scene) {
+    const auto message = readTyped(scene.message);
+    const auto generator = readGenerator(scene.generator.toStdString());
+    return digitsText(message->bits, 16) + " ÷ " + digitsText(generator->generator.bits(), 17);
+}
+
+}  // namespace
+
+void fillEditMenu(QMenu* menu, MainWindow& window, Lesson& lesson) {
+    QUndoStack& history = lesson.history();
+    QAction* undo = addCommand(
+        menu, "undo", [] { return Tr::tr("Undo"); }, [&history] { history.undo(); },
+        QKeySequence::keyBindings(QKeySequence::Undo));
+    QAction* redo = addCommand(
+        menu, "redo", [] { return Tr::tr("Redo"); }, [&history] { history.redo(); },
+        keysFor(QKeySequence::Redo, Qt::CTRL | Qt::Key_Y));
+    undo->setEnabled(history.canUndo());
+    redo->setEnabled(history.canRedo());
+    QObject::connect(&history, &QUndoStack::canUndoChanged, undo, &QAction::setEnabled);
+    QObject::connect(&history, &QUndoStack::canRedoChanged, redo, &QAction::setEnabled);
+
+    menu->addSeparator();
+    const auto copy = [](const Bits& bits) { QGuiApplication::clipboard()->setText(digitsText(bits)); };
+    const QList<QAction*> copies{addCommand(
+                                     menu, "copyRemainder", [] { return Tr::tr("Copy the check bits"); },
+                                     [&lesson, copy] { copy(lesson.sending()->division().remainder()); }),
+                                 addCommand(
+                                     menu, "copyCodeword", [] { return Tr::tr("Copy the codeword"); },
+                                     [&lesson, copy] { copy(lesson.sending()->division().codeword()); })};
+    QObject::connect(menu, &QMenu::aboutToShow, menu, [&lesson, copies] {
+        for (QAction* action : copies) {
+            action->setEnabled(lesson.isReadable(Side::Sender));
+        }
+    });
+
+    menu->addSeparator();
+    addCommand(
+        menu, "flipBits", [] { return Tr::tr("Flip bits with the keyboard"); },
+        [&window] {
+            if (window.currentPage()->objectName() == "send") {
+                window.showPage("receive");
+            }
+            window.currentPage()->focusBits();
+        },
+        {Qt::Key_F2});
+    addCommand(
+        menu, "clearFlips", [] { return Tr::tr("Clear the errors"); }, [&lesson] { lesson.setFlips({}); });
+    addSwitch(
+        menu, "typeWord", [] { return Tr::tr("Type a received word"); },
+        [&lesson] { return lesson.scene().word.has_value(); },
+        [&window, &lesson] {
+            lesson.setWordTyped(!lesson.scene().word);
+            window.showPage("receive");
+        });
+}
+
+void fillViewMenu(QMenu* menu, MainWindow& window, Lesson& lesson) {
+    addDivisionOptions(addSubmenu(menu, [] { return Tr::tr("Long division"); }), lesson);
+    addCircuitOptions(addSubmenu(menu, [] { return Tr::tr("Circuit"); }), lesson);
+    menu->addSeparator();
+    const auto onFigures = [&window](auto change) {
+        return [&window, change] {
+            for (FigureView* view : window.currentPage()->figures()) {
+                change(view);
+            }
+        };
+    };
+    addCommand(
+        menu, "zoomIn", [] { return Tr::tr("Zoom in"); },
+        onFigures([](FigureView* view) { view->zoomBy(1.2); }),
+        keysFor(QKeySequence::ZoomIn, Qt::CTRL | Qt::Key_Equal));
+    addCommand(
+        menu, "zoomOut", [] { return Tr::tr("Zoom out"); },
+        onFigures([](FigureView* view) { view->zoomBy(1 / 1.2); }),
+        QKeySequence::keyBindings(QKeySequence::ZoomOut));
+    addCommand(menu, "fit", [] { return Tr::tr("Fit to the panel"); },
+               onFigures([](FigureView* view) { view->fit(); }), {QKeySequence(Qt::CTRL | Qt::Key_0)});
+}
+
+void fillExamplesMenu(QMenu* menu, MainWindow& window, Lesson& lesson) {
+    QObject::connect(menu, &QMenu::aboutToShow, menu, [menu, &window, &lesson] {
+        menu->clear();
+        QString page;
+        for (const Example& example : examples()) {
+            if (std::exchange(page, example.page) != example.page) {
+                menu->addSeparator();
+                menu->addAction(window.findPage(page)->title())->setEnabled(false);
+            }
+            menu->addAction(example.title + u'\t' + summaryOf(example.scene), menu,
+                            [&window, &lesson, example] {
+                                lesson.edit(example.scene, Edit::Everything);
+                                window.showPage(example.page);
+                                window.setFocus();
+                            });
+        }
+    });
+}
+
+void fillLanguageMenu(QMenu* menu, MainWindow& window) {
+    for (const Language& language : languages()) {
+        QAction* action = addSwitch(
+            menu, language.code, [&language] { return QString::fromUtf8(language.nativeName); },
+            [&language] { return &activeLanguage() == &language; },
+            [&window, &language] {
+                applyLanguage(language);
+                emit window.languageChosen(&language);
+            });
+        QObject::connect(menu, &QMenu::aboutToShow, action, [action, &language] {
+            if (language.isChinese() && !canShowChinese()) {
+                action->setText(Tr::tr("Chinese (no font for it is installed)"));
+                action->setEnabled(false);
+            }
+        });
+    }
+}
+
+void fillHelpMenu(QMenu* menu, MainWindow& window) {
+    addCommand(
+        menu, "about", [] { return Tr::tr("About CRC Lab"); },
+        [&window] {
+            QMessageBox::about(&window, Tr::tr("About CRC Lab"),
+                               Tr::tr("CRC Lab %1 shows that the long division behind a cyclic redundancy "
+                                      "check and its shift register are the same thing.\n\n"
+                                      "The translations are model-written.")
+                                   .arg(QCoreApplication::applicationVersion()));
+        })
+        ->setMenuRole(QAction::AboutRole);
+    addCommand(
+        menu, "aboutQt", [] { return Tr::tr("About Qt"); }, &QApplication::aboutQt)
+        ->setMenuRole(QAction::AboutQtRole);
+}
+
+}  // namespace crclab

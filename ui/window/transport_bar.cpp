@@ -1,0 +1,120 @@
+#include "ui/window/transport_bar.h"
+
+#include <QHBoxLayout>
+
+#include <cmath>
+
+#include "ui/pages/view_menus.h"
+#include "ui/text/tr.h"
+#include "ui/widgets/helpers.h"
+
+namespace crclab {
+namespace {
+
+/// Dragging the timeline scrubs through the motion of each step.
+constexpr double ticksPerStep = 100;
+
+}  // namespace
+
+TransportBar::TransportBar(Lesson& lesson, QMenu* menu)
+    : lesson_(lesson),
+      timeline_(new QSlider(Qt::Horizontal)),
+      step_(makeLabel()),
+      speed_(new MenuButton("speed")) {
+    setObjectName("transport");
+    timeline_->setObjectName("timeline");
+    timeline_->setFocusPolicy(Qt::NoFocus);
+    timeline_->setSingleStep(static_cast<int>(ticksPerStep));
+    timeline_->setPageStep(static_cast<int>(ticksPerStep));
+    step_->setObjectName("step");
+    step_->setAlignment(Qt::AlignCenter);
+    addSpeedOptions(speed_->menu(), lesson);
+
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(14, 4, 14, 4);
+    row->setSpacing(4);
+    addButtons(menu, row);
+    row->addSpacing(16);
+    row->addWidget(timeline_, 1);
+    row->addSpacing(12);
+    row->addWidget(step_);
+    row->addWidget(speed_);
+    menu->addSeparator();
+    addSpeedOptions(menu, lesson);
+
+    connect(timeline_, &QSlider::valueChanged, this, [this](int ticks) {
+        const double position = ticks / ticksPerStep;
+        playback().seek(timeline_->isSliderDown() ? position : std::round(position));
+    });
+    connect(timeline_, &QSlider::sliderReleased, this,
+            [this] { playback().seek(std::round(playback().position())); });
+}
+
+void TransportBar::addButtons(QMenu* menu, QBoxLayout* row) {
+    using Symbol = TransportButton::Symbol;
+    const auto add = [&](Symbol symbol, const char* name, const Phrase& text, Qt::Key key,
+                         const std::function<void()>& run) {
+        QAction* action = addCommand(menu, name, text, run, {key});
+        auto* button = new TransportButton(symbol, action);
+        row->addWidget(button);
+        return button;
+    };
+    backward_ = {add(
+                     Symbol::First, "first", [] { return Tr::tr("Go to the start"); }, Qt::Key_Home,
+                     [this] { playback().seek(0); })
+                     ->defaultAction(),
+                 add(
+                     Symbol::Back, "back", [] { return Tr::tr("Step back"); }, Qt::Key_Left,
+                     [this] { playback().back(); })
+                     ->defaultAction()};
+    playButton_ = add(
+        Symbol::Play, "play", [] { return Tr::tr("Play or pause"); }, Qt::Key_Space,
+        [this] { playback().isPlaying() ? playback().pause() : playback().play(); });
+    onward_ = {add(
+                   Symbol::Forward, "forward", [] { return Tr::tr("Step forward"); }, Qt::Key_Right,
+                   [this] { playback().forward(); })
+                   ->defaultAction(),
+               add(
+                   Symbol::Last, "last", [] { return Tr::tr("Go to the result"); }, Qt::Key_End,
+                   [this] { playback().seek(static_cast<double>(playback().lastStep())); })
+                   ->defaultAction()};
+}
+
+void TransportBar::attach(Page* page) {
+    disconnect(following_);
+    page_ = page;
+    following_ = connect(&playback(), &Playback::changed, this, &TransportBar::follow);
+    follow();
+}
+
+void TransportBar::follow() {
+    const std::size_t last = playback().lastStep();
+    const double position = playback().position();
+    const Moment moment = playback().moment();
+    playButton_->setSymbol(playback().isPlaying() ? TransportButton::Symbol::Pause
+                                                  : TransportButton::Symbol::Play);
+    for (QAction* action : backward_) {
+        action->setEnabled(position > 0);
+    }
+    for (QAction* action : onward_) {
+        action->setEnabled(position < static_cast<double>(last));
+    }
+
+    const QSignalBlocker blocker(timeline_);
+    timeline_->setMaximum(static_cast<int>(static_cast<double>(last) * ticksPerStep));
+    if (!timeline_->isSliderDown()) {
+        timeline_->setValue(qRound((static_cast<double>(moment.step) - 1 + moment.phase) * ticksPerStep));
+    }
+    timeline_->setAccessibleName(Tr::tr("Timeline"));
+
+    // As wide as its longest text, so that the timeline keeps its length while the number changes.
+    const QFontMetrics metrics = step_->fontMetrics();
+    const int widest =
+        std::max(metrics.horizontalAdvance(page_->stepText(last)),
+                 metrics.horizontalAdvance(page_->stepText(std::max<std::size_t>(last, 1) - 1)));
+    step_->setFixedWidth(widest + 24);
+    step_->setText(page_->stepText(moment.step));
+    speed_->setText(speedText(lesson_.view().speed));
+}
+
+}  // namespace crclab

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <QLabel>
+#include <QMenu>
+#include <QSlider>
+
+#include "ui/pages/page.h"
+#include "ui/widgets/menu_button.h"
+#include "ui/widgets/transport_button.h"
+
+namespace crclab {
+
+/// The playback controls for whichever page is shown.
+class TransportBar : public QFrame {
+public:
+    /// The same commands, with their keys, go into `menu`.
+    TransportBar(Lesson& lesson, QMenu* menu);
+
+    void attach(Page* page);
+
+private:
+    Playback& playback() const { return page_->playback(); }
+    void addButtons(QMenu* menu, QBoxLayout* row);
+    void follow();
+
+    Lesson& lesson_;
+    Page* page_ = nullptr;
+    QMetaObject::Connection following_;
+    QList<QAction*> backward_;
+    QList<QAction*> onward_;
+    TransportButton* playButton_ = nullptr;
+    QSlider* timeline_;
+    QLabel* step_;
+    MenuButton* speed_;
+};
+
+}  // namespace crclab
