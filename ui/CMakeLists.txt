@@ -16,6 +16,7 @@ add_library(crclab_ui STATIC
     figures/figure.cpp
     figures/painter.cpp
     figures/reading_figure.cpp
+    figures/stamp.cpp
     figures/symbols.cpp
     figures/table_figure.cpp
     figures/trace_figures.cpp
@@ -57,6 +58,7 @@ add_library(crclab_ui STATIC
     widgets/marked_edit.cpp
     widgets/menu_button.cpp
     widgets/panel.cpp
+    widgets/sentence_label.cpp
     widgets/transport_button.cpp
     widgets/verdict_box.cpp
     window/key_router.cpp

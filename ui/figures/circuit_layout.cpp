@@ -29,7 +29,7 @@ struct CircuitMetrics {
           tail(gap * (premultiplied ? 2.6 : 1) +
                std::max(queuePitch * static_cast<double>(queueLength), widthOf(Tr::tr("next in"), label))) {}
 
-    double top() const { return label.size + 8; }
+    double top() const { return label.size * 1.2 + 6; }
     double rowPitch() const { return rail + height + label.size + 20; }
     double totalHeight(std::size_t rows) const {
         return top() + static_cast<double>(rows) * rowPitch() - (premultiplied ? 2 : 10);
@@ -240,7 +240,7 @@ private:
         layout_.wires.push_back({circuit_.feedback, {leftOf(first.box), layout_.output}, true, degree});
         note(Tr::tr("quotient"), source + QPointF(-7, metrics_.label.size + 2), Ink::Quotient, Align::Right);
         note(qString(writeTerm(degree)), corner + QPointF(-7, 3), Ink::Generator, Align::Right, degree);
-        layout_.feedbackCaption = corner + QPointF(4, -metrics_.label.size / 2 - 5);
+        layout_.feedbackCaption = corner + QPointF(4, -metrics_.label.size * 0.7 - 3);
 
         const std::vector<Tap> taps = findTaps();
         if (taps.empty()) {

@@ -49,7 +49,7 @@ void drawSpanishSide(DivisionSheet& sheet, const Grid& side) {
     const std::size_t widest = std::max(sheet.layout.divisorColumns(), sheet.division.rowCount());
     drawBracket(sheet, side.origin - 0.4 * side.pitch, y + half, y - half, side.edge(widest));
 
-    const Band band{std::max(sheet.across.low, side.origin - 0.3 * side.pitch), sheet.across.high};
+    const Band band{std::max(sheet.across.low, side.origin - 3), sheet.across.high};
     const std::size_t known = sheet.taken - std::min(sheet.taken, sheet.division.degree());
     const double overflow = side.edge(known) + 4 - band.high;
     const bool docked = sheet.layout.dockWidth(sheet.frame.visible.width()) > 0;

@@ -10,8 +10,7 @@ namespace crclab {
 namespace {
 
 constexpr double divisionMargin = 8;
-constexpr double tightLine = 1.24;  // of the font size
-constexpr double looseLine = 1.55;
+
 constexpr double smallestWhole = 17;  // below this size, following the active row reads better
 constexpr double largestDigit = 40;
 
@@ -45,7 +44,7 @@ DivisionLayout::DivisionLayout(const Trace& trace, DivisionStyle style, QSizeF p
     for (const QString& caption : {captions_.registerBeside, captions_.remainder, captions_.outcome}) {
         captionRoom_ = std::max(captionRoom_, widthOf(caption, captionType_) + 14);
     }
-    chooseScale(panel - QSizeF(2 * divisionMargin, divisionMargin));
+    chooseScale(panel - QSizeF(2 * divisionMargin, 1.5 * divisionMargin));
 
     const double body = (leftColumns() + real(length)) * columns_.pitch;
     double widestBelow =
@@ -54,7 +53,7 @@ DivisionLayout::DivisionLayout(const Trace& trace, DivisionStyle style, QSizeF p
     columns_.origin = divisionMargin + indent + leftColumns() * columns_.pitch;
     lines_.origin = divisionMargin / 2 + linesAbove() * lines_.pitch;
     size_ = {indent + body + std::max(captionRoom_, rightColumns() * columns_.pitch) + 2 * divisionMargin,
-             lineCount() * lines_.pitch + divisionMargin};
+             lineCount() * lines_.pitch + 1.5 * divisionMargin};
     if (style.powers) {
         size_.setWidth(std::max(size_.width(), std::min(panel.width(), 420.0)));
     }
@@ -80,6 +79,8 @@ double DivisionLayout::lineCount() const {
 void DivisionLayout::chooseScale(QSizeF room) {
     const double tight = glyphShare_ + (style_.powers ? 0.85 : 0.09);
     const double loose = tight + 0.5;
+    const double tightLine = style_.powers ? 1.45 : 1.24;
+    const double looseLine = tightLine + 0.3;
     const double length = real(trace_.division().dividend().size());
     const double window = real(trace_.degree() + 1);
     const auto pitchFor = [&](double inner, double outer) {
@@ -103,8 +104,11 @@ void DivisionLayout::chooseScale(QSizeF room) {
     }
     digitType_.size = std::floor(size);
     columns_.pitch = std::clamp(pitch, digitType_.size * tight, digitType_.size * loose);
-    lines_.pitch =
-        std::clamp(room.height() / lineCount(), digitType_.size * tightLine, digitType_.size * looseLine);
+    // A whole number of lines fills the room, so that scrolled rows leave no gap under the header.
+    const double most = room.height() / (digitType_.size * tightLine);
+    const double fitting = most >= lineCount() ? lineCount() : std::floor(most);
+    lines_.pitch = std::clamp(room.height() / std::max(fitting, 1.0), digitType_.size * tightLine,
+                              digitType_.size * looseLine);
 }
 
 double DivisionLayout::dockWidth(double viewWidth) const {
@@ -134,7 +138,7 @@ QPointF DivisionLayout::follow(std::size_t step, QSizeF view) const {
     const std::size_t taken = trace_.takenAfter(std::min(step, trace_.clockCount()));
     const bool captionBelow = style_.layout == PaperLayout::Sliding || trace_.form() != SerialForm::Divider;
     const double bottom =
-        lines_.edge(lineAfter(taken) + 1) + divisionMargin + (captionBelow ? captionType_.size + 4 : 0);
+        lines_.edge(lineAfter(taken) + 1) + divisionMargin + (captionBelow ? lines_.pitch : 0);
     return {leftShowing(taken, view.width()),
             step > trace_.clockCount() ? size_.height() : bottom - view.height()};
 }

@@ -71,10 +71,11 @@ void drawPaddingCaption(DivisionSheet& sheet) {
     if (box.isNull() || sheet.layout.style().powers) {
         return;
     }
-    const QRectF brace = box.adjusted(3, box.height() - 2, -3, 2);
+    const double top = sheet.lineY(0) + sheet.layout.digitType().size / 2;
+    const QRectF brace(box.left() + 3, top, box.width() - 6, 4);
     sheet.drawing.add(
         Stroke{{brace.topLeft(), brace.bottomLeft(), brace.bottomRight(), brace.topRight()}, Ink::Line, 1.4});
-    captionBelow(sheet, sheet.layout.captions().padding, box.translated(0, 2), Ink::Muted, 1,
+    captionBelow(sheet, sheet.layout.captions().padding, box.united(brace), Ink::Muted, 1,
                  sheet.taken > 0 ? 1 : 0);
 }
 
@@ -136,6 +137,20 @@ void drawIdentity(DivisionSheet& sheet, double opacity) {
     }
 }
 
+/// The division's own columns, unless closer ones would bring the whole word into sight.
+Grid outcomeColumns(const DivisionSheet& sheet, std::size_t length) {
+    constexpr double closest = 10;
+    const DivisionLayout& layout = sheet.layout;
+    const Grid& columns = layout.columns();
+    const double caption = widthOf(layout.captions().outcome, layout.captionType());
+    const Band room{sheet.across.low + 12, sheet.across.high - caption - 22};
+    const double pitch = std::min(columns.pitch, (room.high - room.low) / static_cast<double>(length));
+    if (layout.style().powers || columns.origin >= sheet.across.low || pitch < closest) {
+        return columns;
+    }
+    return {room.low, pitch};
+}
+
 }  // namespace
 
 void drawBackdrops(DivisionSheet& sheet) {
@@ -194,22 +209,30 @@ void drawOutcome(DivisionSheet& sheet) {
                                    : Cell{division.remainder()[column - messageEnd], Ink::Remainder, true};
     };
 
-    const double left = sheet.across.clamp(layout.columns().edge(0) - 3);
-    const double right = sheet.across.clamp(layout.columns().edge(end) + 3);
+    const Grid grid = outcomeColumns(sheet, end);
+    const auto scaleOf = [&layout](const Grid& columns) {
+        return std::min(1.0, columns.pitch / (layout.glyphWidth() * 1.06));
+    };
+    const double left = sheet.across.clamp(grid.edge(0) - 3);
+    const double right = sheet.across.clamp(grid.edge(end) + 3);
     if (left < right) {
         const QRectF box = boxAround({(left + right) / 2, y}, right - left, layout.lines().pitch);
         sheet.drawing.add(Shape{box, 6, Ink::AccentTint, Ink::None, 0, opacity});
     }
-    sheet.write({layout.columns(), {0, landed ? end : messageEnd}, y, sheet.across, cellAt, opacity});
+    sheet.write({grid, {0, landed ? end : messageEnd}, y, sheet.across, cellAt, opacity, scaleOf(grid)});
     if (sender && !landed && moment.phase > 0.4) {
-        const double from = sheet.lineY(layout.lineAfter(length));
-        sheet.write({layout.columns(),
+        const double part = moment.eased(0.4, 0.9);
+        const Grid moving{std::lerp(layout.columns().origin, grid.origin, part),
+                          std::lerp(layout.columns().pitch, grid.pitch, part)};
+        sheet.write({moving,
                      {messageEnd, length},
-                     std::lerp(from, y, moment.eased(0.4, 0.9)),
+                     std::lerp(sheet.lineY(layout.lineAfter(length)), y, part),
                      sheet.across,
-                     cellAt});
+                     cellAt,
+                     1,
+                     scaleOf(moving)});
     }
-    captionBeside(sheet, layout.captions().outcome, layout.columns().edge(end), y, Ink::Text,
+    captionBeside(sheet, layout.captions().outcome, grid.edge(end), y, Ink::Text,
                   opacity * moment.linear(0.8, 1));
 }
 

@@ -28,11 +28,11 @@ DivisionSheet::DivisionSheet(const Trace& shown, const Bits& flipped, const Divi
     const double dock = layout.dockWidth(frame.visible.width());
     if (layout.divisorOnLeft()) {
         divisorShift = dock > 0 ? std::max(0.0, across.low + dock - columns.origin) : 0;
-        header.low = std::max(across.low, columns.origin + divisorShift - 0.3 * columns.pitch);
+        header.low = std::max(across.low, columns.origin + divisorShift - 3);
     } else {
         const double dividendEnd = columns.edge(division.dividend().size());
         divisorShift = dock > 0 ? std::min(0.0, across.high - dock - dividendEnd) : 0;
-        header.high = std::min(across.high, dividendEnd + divisorShift + 0.3 * columns.pitch);
+        header.high = std::min(across.high, dividendEnd + divisorShift + 3);
     }
 }
 
@@ -45,8 +45,8 @@ void DivisionSheet::write(const CellRun& run) {
     if (run.cells.empty() || run.opacity <= 0) {
         return;
     }
-    const Type& type = layout.digitType();
-    const double glyph = layout.glyphWidth();
+    const Type type{std::floor(layout.digitType().size * run.scale), layout.digitType().face};
+    const double glyph = layout.glyphWidth() * run.scale;
     const double gutter = type.size * 0.7;
     const bool cutLeft = run.band.opacity(run.grid.centre(run.cells.begin), glyph) < 1 &&
                          run.grid.centre(run.cells.begin) < run.band.low + glyph;
@@ -55,10 +55,11 @@ void DivisionSheet::write(const CellRun& run) {
     const Band band{run.band.low + (cutLeft ? gutter : 0), run.band.high - (cutRight ? gutter : 0)};
     const Range shown = band.cells(run.grid, run.cells);
 
+    const double drop = layout.style().powers ? 0.1 * type.size : 0;  // makes room for exponents
     bool written = false;
     for (std::size_t column = shown.begin; column < shown.end; ++column) {
         const Cell cell = run.cellAt(column);
-        const QPointF centre(run.grid.centre(column), run.y);
+        const QPointF centre(run.grid.centre(column), run.y + drop);
         const double opacity = run.opacity * cell.opacity * band.opacity(centre.x(), glyph);
         const bool lastChance = column + 1 == run.cells.end && !written && !cutLeft && cell.opacity >= 1;
         if (opacity <= 0 || (layout.style().powers && !cell.bit && !lastChance)) {
@@ -75,8 +76,8 @@ void DivisionSheet::write(const CellRun& run) {
         if (layout.style().powers && cell.bit) {
             text = qString(writeTerm(cell.power.value_or(division.dividend().size() - 1 - column)));
             if (written) {
-                drawing.add(
-                    Label{QStringLiteral("+"), {spot.left(), run.y}, type, cell.ink, Align::Centre, opacity});
+                drawing.add(Label{
+                    QStringLiteral("+"), {spot.left(), centre.y()}, type, cell.ink, Align::Centre, opacity});
             }
         }
         written = true;

@@ -27,6 +27,7 @@ struct CellRun {
     Band band;
     std::function<Cell(std::size_t)> cellAt;
     double opacity = 1;
+    double scale = 1;  ///< of the digits
 };
 
 /// A division being drawn for one frame: how far it has come, what is in sight, and the pen.

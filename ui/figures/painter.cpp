@@ -5,12 +5,18 @@
 #include <algorithm>
 #include <cmath>
 
+#include "ui/figures/stamp.h"
 #include "ui/figures/typesetter.h"
 
 namespace crclab {
 namespace {
 
 constexpr double digitHeight = 0.73;  // of the font size
+
+bool isSymbol(const QString& text) {
+    return text.size() == 1 ? text[0].isDigit()
+                            : text.size() <= 4 && text.back().category() == QChar::Number_Other;
+}
 
 class MarkPainter {
 public:
@@ -27,11 +33,22 @@ public:
         const QPointF anchor = map(label.anchor);
         const QPointF start(snap(anchor.x() - text.width * static_cast<int>(label.align) / 2),
                             snap(anchor.y() + size * digitHeight / 2));
-        painter_.setPen(colour(label.ink, label.opacity));
-        for (const SetText::Piece& piece : text.pieces) {
-            for (const QGlyphRun& glyphs : piece.glyphs) {
-                painter_.drawGlyphRun(start, glyphs);
+        const QColor ink = colour(label.ink, label.opacity);
+        const auto write = [&](QPainter& painter) {
+            painter.setPen(ink);
+            for (const SetText::Piece& piece : text.pieces) {
+                for (const QGlyphRun& glyphs : piece.glyphs) {
+                    painter.drawGlyphRun(start, glyphs);
+                }
             }
+        };
+        // Digits and terms are what repeats; neither reaches under the baseline by more than a subscript.
+        if (label.opacity >= 1 && isSymbol(label.text)) {
+            const QRectF bounds(start.x(), start.y() - size * (label.text.size() == 1 ? 0.8 : 1),
+                                std::ceil(text.width), size * (label.text.size() == 1 ? 0.85 : 1.3));
+            stamp(painter_, bounds, {3, static_cast<double>(text.serial), code(ink)}, write);
+        } else {
+            write(painter_);
         }
     }
 
@@ -53,15 +70,22 @@ public:
     void operator()(const Shape& shape) {
         const double width = shape.outline == Ink::None ? 0 : lineWidth(shape.width);
         const QRectF box(snapLine(map(shape.box.topLeft()), width),
-                         snapLine(map(shape.box.bottomRight()), width));
-        painter_.setPen(shape.outline == Ink::None ? QPen(Qt::NoPen)
-                                                   : QPen(colour(shape.outline, shape.opacity), width,
-                                                          shape.dashed ? Qt::DotLine : Qt::SolidLine));
-        painter_.setBrush(shape.fill == Ink::None ? QBrush() : QBrush(colour(shape.fill, shape.opacity)));
-        painter_.drawRoundedRect(box, shape.radius * scale_, shape.radius * scale_);
+                         QSizeF(snap(shape.box.width() * scale_), snap(shape.box.height() * scale_)));
+        const QColor fill = colour(shape.fill, shape.opacity);
+        const QColor outline = colour(shape.outline, shape.opacity);
+        const double radius = shape.radius * scale_;
+        const StampKey key{0,     box.width(), box.height(),  radius,
+                           width, code(fill),  code(outline), shape.dashed ? 1.0 : 0.0};
+        stamp(painter_, box.adjusted(-width, -width, width, width), key, [&](QPainter& painter) {
+            painter.setPen(width == 0 ? QPen(Qt::NoPen)
+                                      : QPen(outline, width, shape.dashed ? Qt::DotLine : Qt::SolidLine));
+            painter.setBrush(shape.fill == Ink::None ? QBrush() : QBrush(fill));
+            painter.drawRoundedRect(box, radius, radius);
+        });
     }
 
 private:
+    static double code(const QColor& colour) { return colour.rgba(); }
     QPointF map(QPointF point) const { return (point - origin_) * scale_; }
     double snap(double value) const { return std::round(value * density_) / density_; }
     double lineWidth(double width) const { return std::max(1 / density_, snap(width * scale_ - 0.01)); }
@@ -73,6 +97,7 @@ private:
 
     QColor colour(Ink ink, double opacity) const {
         QColor mixed = theme_[ink];
+        opacity = ink == Ink::None ? 0 : opacity;
         mixed.setAlphaF(static_cast<float>(std::min(opacity, 1.0)));
         return mixed;
     }
@@ -84,22 +109,29 @@ private:
         }
         const QPointF along = (back.p2() - back.p1()) * (std::min(length, back.length()) / back.length());
         const QPointF across(-along.y() * 0.52, along.x() * 0.52);
-        painter_.setPen(Qt::NoPen);
-        painter_.setBrush(ink);
-        painter_.drawConvexPolygon(
-            QPolygonF{back.p1(), back.p1() + along + across, back.p1() + along - across});
+        const QPolygonF head{back.p1(), back.p1() + along + across, back.p1() + along - across};
+        stamp(painter_, head.boundingRect(), {1, along.x(), along.y(), code(ink)}, [&](QPainter& painter) {
+            painter.setPen(Qt::NoPen);
+            painter.setBrush(ink);
+            painter.drawConvexPolygon(head);
+        });
         return back.p1() + along * 0.9;
     }
 
     void paintSegment(const QLineF& line, double width, const QColor& ink) {
+        const double half = width / 2;
+        const QRectF bounds = QRectF(line.p1(), line.p2()).normalized().adjusted(-half, -half, half, half);
         if (line.dx() == 0 || line.dy() == 0) {
-            const double half = width / 2;
-            painter_.fillRect(QRectF(line.p1(), line.p2()).normalized().adjusted(-half, -half, half, half),
-                              ink);
-        } else {
-            painter_.setPen(QPen(ink, width, Qt::SolidLine, Qt::RoundCap));
-            painter_.drawLine(line);
+            // Its edges lie on pixel boundaries, and without antialiasing it is a plain fill.
+            painter_.setRenderHint(QPainter::Antialiasing, false);
+            painter_.fillRect(bounds, ink);
+            painter_.setRenderHint(QPainter::Antialiasing);
+            return;
         }
+        stamp(painter_, bounds, {2, line.dx(), line.dy(), width, code(ink)}, [&](QPainter& painter) {
+            painter.setPen(QPen(ink, width, Qt::SolidLine, Qt::RoundCap));
+            painter.drawLine(line);
+        });
     }
 
     QPainter& painter_;

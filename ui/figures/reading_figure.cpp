@@ -33,7 +33,8 @@ std::vector<ReadingFigure::Word> ReadingFigure::wordsFor(const Reading& reading,
             words.push_back({terms[term], listed ? target(powers[place]) : std::nullopt});
         }
     }
-    words.push_back({" · " + reading.facts});
+    // Space alone sets the facts apart: a dot after a polynomial would read as a product.
+    words.push_back({"     " + reading.facts, std::nullopt, Ink::Muted});
     return words;
 }
 
@@ -54,7 +55,7 @@ Drawing ReadingFigure::draw(const Frame& frame) const {
     Drawing drawing;
     double x = 3;
     for (const Word& word : words_) {
-        Label label{word.text, {x, size_.height() / 2}, readingType, Ink::Muted, Align::Left};
+        Label label{word.text, {x, size_.height() / 2}, readingType, word.ink, Align::Left};
         const QRectF box = label.bounds().adjusted(-3, -4, 3, 3);
         x = label.bounds().right();
         if (word.target) {

@@ -30,6 +30,7 @@ private:
     struct Word {
         QString text;
         std::optional<Target> target{};
+        Ink ink = Ink::Text;
     };
 
     static std::vector<Word> wordsFor(const Reading& reading, std::size_t budget);

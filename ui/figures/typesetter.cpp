@@ -4,6 +4,7 @@
 #include <QTextLayout>
 #include <QThreadStorage>
 
+#include <atomic>
 #include <cmath>
 
 #include "core/notation/unicode.h"
@@ -42,7 +43,8 @@ void appendPiece(SetText& line, const QString& text, const QFont& font, double d
 }
 
 SetText shape(const QString& text, Face face, int pixelSize, bool bold) {
-    SetText line;
+    static std::atomic<quint64> shaped = 0;
+    SetText line{.serial = ++shaped};
     for (qsizetype at = 0; at < text.size();) {
         const Level level = levelOf(text[at]).first;
         QString piece;

@@ -19,8 +19,9 @@ struct SetText {
         QList<QGlyphRun> glyphs;  ///< positioned from the line's origin
     };
 
-    std::vector<Piece> pieces;
+    std::vector<Piece> pieces{};
     double width = 0;
+    quint64 serial = 0;  ///< differs from that of every other shaped text
 };
 
 /// Cached for each thread. The reference lasts until the next call.

@@ -10,12 +10,10 @@
 namespace crclab {
 
 Page::Page(const char* key, Lesson& lesson)
-    : lesson_(lesson), column_(new QVBoxLayout(this)), narration_(makeLabel()) {
+    : lesson_(lesson),
+      column_(new QVBoxLayout(this)),
+      narration_(new SentenceLabel("narration", Qt::AlignCenter)) {
     setObjectName(key);
-    narration_->setObjectName("narration");
-    narration_->setAlignment(Qt::AlignCenter);
-    narration_->setWordWrap(true);
-    narration_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     column_->setContentsMargins(14, 9, 14, 2);
     column_->setSpacing(2);
     column_->addWidget(narration_);
@@ -105,8 +103,9 @@ void Page::hideEvent(QHideEvent* /*event*/) {
 }
 
 void Page::resizeEvent(QResizeEvent* /*event*/) {
-    narration_->setFont(makeFont(Face::Sans, qRound(18 * windowScale(this))));
-    narration_->setFixedHeight(2 * narration_->fontMetrics().lineSpacing() + 3);
+    const int size = qRound(18 * windowScale(this));
+    narration_->setLargestType(size);
+    narration_->setFixedHeight(qRound(size * 2.55));
 }
 
 }  // namespace crclab

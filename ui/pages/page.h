@@ -1,6 +1,5 @@
 #pragma once
 
-#include <QLabel>
 #include <QVBoxLayout>
 #include <QWidget>
 
@@ -9,6 +8,7 @@
 #include "ui/lesson/lesson.h"
 #include "ui/playback/playback.h"
 #include "ui/widgets/figure_view.h"
+#include "ui/widgets/sentence_label.h"
 
 namespace crclab {
 
@@ -54,7 +54,7 @@ private:
     Lesson& lesson_;
     Playback playback_;
     QVBoxLayout* column_;
-    QLabel* narration_;
+    SentenceLabel* narration_;
     bool stale_ = true;
     std::optional<Edit> pendingEdit_ = Edit::Everything;
     std::optional<std::size_t> narratedStep_;

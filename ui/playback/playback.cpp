@@ -57,7 +57,7 @@ void Playback::pause() {
 
 void Playback::forward() {
     // A second press does not wait: the step under way is completed and the next one starts.
-    position_ = std::ceil(position_);
+    position_ = std::max(std::ceil(position_), static_cast<double>(target_));
     moveTo(std::min(moment().step + 1, lastStep_), false);
 }
 

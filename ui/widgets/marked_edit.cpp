@@ -44,7 +44,9 @@ void MarkedEdit::setValue(const QString& value) {
     value_ = value;
     const bool tooLong = value.size() > longestEditable;
     const QString shown = tooLong ? value.left(previewLength) + u'…' : value;
-    setReadOnly(tooLong);
+    if (isReadOnly() != tooLong) {
+        setReadOnly(tooLong);
+    }
     setToolTip(tooLong ? Tr::tr("Too long to edit here. Paste to replace it, or press Delete to clear it.")
                        : QString());
     if (shown != text()) {
@@ -60,13 +62,16 @@ void MarkedEdit::replaceValue(const QString& value) {
 }
 
 void MarkedEdit::setMistake(std::optional<Span> span) {
-    mistake_ = span;
-    update();
+    if (std::exchange(mistake_, span) != span) {
+        update();
+    }
 }
 
 void MarkedEdit::setTerms(std::vector<TermSpan> terms) {
-    terms_ = std::move(terms);
-    update();
+    if (terms != terms_) {
+        terms_ = std::move(terms);
+        update();
+    }
 }
 
 void MarkedEdit::setPointed(std::optional<Target> target) {

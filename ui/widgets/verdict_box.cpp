@@ -3,21 +3,17 @@
 #include <QVBoxLayout>
 
 #include <array>
+#include <cmath>
 
+#include "ui/theme/fonts.h"
 #include "ui/widgets/helpers.h"
 
 namespace crclab {
 
-VerdictBox::VerdictBox() : title_(makeLabel()), detail_(makeLabel()) {
+VerdictBox::VerdictBox()
+    : title_(makeLabel()), detail_(new SentenceLabel("verdictDetail", Qt::AlignTop | Qt::AlignLeft)) {
     setObjectName("verdict");
     title_->setObjectName("verdictTitle");
-    detail_->setObjectName("verdictDetail");
-    detail_->setWordWrap(true);
-    detail_->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    detail_->setFocusPolicy(Qt::NoFocus);
-    detail_->setAlignment(Qt::AlignTop | Qt::AlignLeft);
-    detail_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(12, 5, 8, 3);
     column->setSpacing(2);
@@ -33,6 +29,12 @@ void VerdictBox::present(Tone tone, const QString& title, const QString& detail)
     detail_->setText(detail);
     setStyleProperty(this, "tone", name);
     setStyleProperty(title_, "tone", name);
+}
+
+void VerdictBox::resizeEvent(QResizeEvent* /*event*/) {
+    const double scale = std::sqrt(windowScale(this));
+    title_->setFont(makeFont(Face::Sans, qRound(17 * scale), true));
+    detail_->setLargestType(qRound(14 * windowScale(this)));
 }
 
 }  // namespace crclab

@@ -3,6 +3,8 @@
 #include <QFrame>
 #include <QLabel>
 
+#include "ui/widgets/sentence_label.h"
+
 namespace crclab {
 
 /// A conclusion with its explanation. A sign and the border carry the tone as well as the colour.
@@ -14,9 +16,12 @@ public:
 
     void present(Tone tone, const QString& title, const QString& detail);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     QLabel* title_;
-    QLabel* detail_;
+    SentenceLabel* detail_;
 };
 
 }  // namespace crclab

@@ -89,6 +89,9 @@ void MainWindow::addPages(QMenu* viewMenu) {
             ->setShortcut(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + index));
     }
     viewMenu->addSeparator();
+    // The tabs are measured when they are added, which is before the style sheet has reached them.
+    tabs_->ensurePolished();
+    tabs_->setElideMode(Qt::ElideNone);
 }
 
 Page* MainWindow::currentPage() const {
