@@ -1,0 +1,103 @@
+#include <benchmark/benchmark.h>
+
+#include <QApplication>
+#include <QFile>
+
+#include <algorithm>
+#include <chrono>
+
+#include "tests/support/reference.h"
+#include "ui/theme/style.h"
+#include "ui/window/main_window.h"
+
+namespace crclab {
+namespace {
+
+/// The process's peak resident memory so far; 0 where the system does not tell it this way.
+double peakMegabytes() {
+    QFile status(QStringLiteral("/proc/self/status"));
+    const QString text = status.open(QIODevice::ReadOnly) ? QString::fromLatin1(status.readAll()) : QString();
+    return text.section("VmHWM:", 1).section("kB", 0, 0).toDouble() / 1024;
+}
+
+/// The real window at 1920x1080 with CRC-32 and a message of the benchmark's length.
+struct Stage {
+    Stage(const benchmark::State& state, const char* page)
+        : lesson({{QString::fromStdString(random.digits(static_cast<std::size_t>(state.range(0))))},
+                  "0x04C11DB7"}) {
+        window.resize(1920, 1080);
+        window.showPage(page);
+        window.show();
+        QCoreApplication::processEvents();
+    }
+
+    Playback& playback() const { return window.currentPage()->playback(); }
+
+    /// Times `act` together with the layout and painting that it causes.
+    template <typename Act>
+    void measure(benchmark::State& state, Act act) {
+        std::vector<double> times;
+        for ([[maybe_unused]] auto iteration : state) {
+            const auto start = std::chrono::steady_clock::now();
+            act();
+            QCoreApplication::sendPostedEvents();
+            QCoreApplication::sendPostedEvents();
+            times.push_back(
+                std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count());
+        }
+        std::ranges::sort(times);
+        state.counters["median_ms"] = times[times.size() / 2];
+        state.counters["p99_ms"] = times[times.size() * 99 / 100];
+        state.counters["peak_MB"] = peakMegabytes();
+    }
+
+    reference::Random random{1};
+    Lesson lesson;
+    MainWindow window{lesson};
+};
+
+void frame(benchmark::State& state, const char* page) {
+    Stage stage(state, page);
+    const double middle = std::floor(static_cast<double>(stage.playback().lastStep()) / 2);
+    int frames = 0;
+    // Frames in mid-step only: the rests between steps paint nothing and would flatter the figure.
+    stage.measure(state, [&] { stage.playback().seek(middle + ++frames / 78.0); });
+}
+
+void seek(benchmark::State& state) {
+    Stage stage(state, "send");
+    stage.measure(state, [&] {
+        stage.playback().seek(static_cast<double>(stage.random.between(0, stage.playback().lastStep())));
+    });
+}
+
+void flip(benchmark::State& state) {
+    Stage stage(state, "receive");
+    const std::size_t length = stage.lesson.arrival()->reception.received.size();
+    stage.measure(state, [&] { stage.lesson.flip(stage.random.between(0, length - 1)); });
+}
+
+void messageLengths(benchmark::internal::Benchmark* benchmark) {
+    benchmark->Arg(60)->Arg(12'000)->Arg(1'000'000)->Unit(benchmark::kMillisecond);
+}
+
+BENCHMARK_CAPTURE(frame, send, "send")->Apply(messageLengths)->Iterations(1000);
+BENCHMARK_CAPTURE(frame, receive, "receive")->Apply(messageLengths)->Iterations(1000);
+BENCHMARK(seek)->Apply(messageLengths)->Iterations(500);
+BENCHMARK(flip)->Apply(messageLengths)->Iterations(300);
+
+}  // namespace
+}  // namespace crclab
+
+int main(int argc, char** argv) {
+    benchmark::Initialize(&argc, argv);
+    if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM")) {
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+        qputenv("QT_LOGGING_RULES", "default.warning=false");
+    }
+    const QApplication application(argc, argv);
+    crclab::applyLanguage(crclab::languages().front());
+    crclab::applyTheme(crclab::Theme::light());
+    benchmark::RunSpecifiedBenchmarks();
+    return 0;
+}

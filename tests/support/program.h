@@ -1,0 +1,51 @@
+#pragma once
+
+#include <QProcess>
+
+#include "tests/support/files.h"
+
+namespace crclab {
+
+struct Outcome {
+    int status = -1;
+    QString out;
+    QString err;
+
+    QJsonObject json() const { return QJsonDocument::fromJson(out.toUtf8()).object(); }
+    QString operator[](const char* key) const { return json()[key].toString(); }
+};
+
+/// Runs a program with no display, in English unless `settings` says otherwise.
+inline Outcome runProcess(const QString& program, const QStringList& arguments,
+                          const QStringList& settings = {}, const QString& folder = {}) {
+    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+    for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM", "LANGUAGE", "NO_COLOR"}) {
+        environment.remove(name);
+    }
+    environment.insert("LC_ALL", "C.UTF-8");
+    environment.insert("LANG", "C.UTF-8");
+    for (const QString& setting : settings) {
+        environment.insert(setting.section('=', 0, 0), setting.section('=', 1));
+    }
+    QProcess process;
+    process.setProcessEnvironment(environment);
+    process.setWorkingDirectory(folder);
+    process.start(program, arguments, QIODevice::ReadOnly);
+    const bool ended = process.waitForFinished(300'000) && process.exitStatus() == QProcess::NormalExit;
+    return {ended ? process.exitCode() : -1, QString::fromUtf8(process.readAllStandardOutput()),
+            QString::fromUtf8(process.readAllStandardError())};
+}
+
+inline Outcome runProgram(const QStringList& arguments, const QStringList& settings = {}) {
+    return runProcess(CRCLAB_PROGRAM, arguments, settings);
+}
+
+inline void expectRefused(const QStringList& arguments, const QString& cause) {
+    const Outcome outcome = runProgram(arguments);
+    EXPECT_EQ(outcome.status, 2) << arguments.join(' ');
+    EXPECT_EQ(outcome.out, "");
+    EXPECT_EQ(outcome.err.count('\n'), 1) << outcome.err;
+    EXPECT_TRUE(outcome.err.contains(cause)) << outcome.err;
+}
+
+}  // namespace crclab

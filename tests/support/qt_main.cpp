@@ -1,0 +1,29 @@
+#include <gtest/gtest.h>
+
+#include <QApplication>
+#include <QStandardPaths>
+
+#include "ui/text/language.h"
+#include "ui/theme/style.h"
+
+namespace {
+
+/// Every test starts in English and in the light theme, whatever the one before it chose.
+class FreshStart : public testing::EmptyTestEventListener {
+    void OnTestStart(const testing::TestInfo& /*test*/) override {
+        crclab::applyLanguage(crclab::languages().front());
+        crclab::applyTheme(crclab::Theme::light());
+    }
+};
+
+}  // namespace
+
+int main(int argc, char** argv) {
+    testing::InitGoogleTest(&argc, argv);
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    qputenv("QT_LOGGING_RULES", "default.warning=false");
+    QStandardPaths::setTestModeEnabled(true);
+    const QApplication application(argc, argv);
+    testing::UnitTest::GetInstance()->listeners().Append(new FreshStart);
+    return RUN_ALL_TESTS();
+}

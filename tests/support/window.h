@@ -1,0 +1,117 @@
+#pragma once
+
+#include <QAbstractButton>
+#include <QApplication>
+#include <QFileDialog>
+#include <QTest>
+
+#include "tests/support/files.h"
+#include "ui/lesson/examples.h"
+#include "ui/widgets/input_field.h"
+#include "ui/window/main_window.h"
+
+namespace crclab {
+
+/// The real window, driven by mouse and key events that enter where a platform's would.
+class Window : public testing::Test {
+protected:
+    Window() {
+        window.resize(1366, 768);
+        window.show();
+        window.activateWindow();
+        EXPECT_TRUE(QTest::qWaitForWindowActive(&window));
+    }
+
+    template <typename T>
+    T* find(const QString& name) {
+        T* found = window.currentPage()->findChild<T*>(name);
+        return found != nullptr ? found : window.findChild<T*>(name);
+    }
+    QString textOf(const QString& label) { return find<QLabel>(label)->text(); }
+    Playback& playback() { return window.currentPage()->playback(); }
+
+    /// A change of size climbs one layout with each round of events.
+    static void settle() {
+        for (int round = 0; round < 5; ++round) {
+            QCoreApplication::processEvents();
+        }
+    }
+    void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {}) {
+        QTest::keyClick(window.windowHandle(), key, modifiers);
+    }
+    QPoint inWindow(const QWidget* widget, QPointF point) const {
+        return widget->mapTo(&window, point).toPoint();
+    }
+    void click(const QWidget* widget, QPointF point) {
+        QCoreApplication::processEvents();
+        QTest::mouseClick(window.windowHandle(), Qt::LeftButton, {}, inWindow(widget, point));
+    }
+    void click(const QString& button) {
+        click(find<QAbstractButton>(button), find<QAbstractButton>(button)->rect().center());
+    }
+    void drag(const QWidget* widget, QPointF from, QPointF to) {
+        QTest::mousePress(window.windowHandle(), Qt::LeftButton, {}, inWindow(widget, from));
+        QTest::mouseMove(window.windowHandle(), inWindow(widget, (from + to) / 2));
+        QTest::mouseMove(window.windowHandle(), inWindow(widget, to));
+        QTest::mouseRelease(window.windowHandle(), Qt::LeftButton, {}, inWindow(widget, to));
+    }
+
+    void typeInto(QLineEdit* edit, const QString& text) {
+        click(edit, edit->rect().center());
+        press(Qt::Key_A, Qt::ControlModifier);
+        press(Qt::Key_Delete);
+        for (const QChar character : text) {
+            QTest::keyClick(window.windowHandle(), character.toLatin1());
+        }
+    }
+    void type(const QString& field, const QString& text) { typeInto(find<InputField>(field)->edit(), text); }
+
+    static QPointF placeOf(const FigureView* view, Target target) {
+        QCoreApplication::processEvents();
+        for (const Spot& spot : view->drawing().spots) {
+            if (spot.target == target) {
+                return view->toWidget(spot.box.center());
+            }
+        }
+        ADD_FAILURE() << "nothing to point at in " << view->objectName();
+        return {};
+    }
+    void clickBit(const QString& figure, std::size_t index) {
+        click(find<FigureView>(figure), placeOf(find<FigureView>(figure), Target::bit(index)));
+    }
+
+    /// Opens a menu and clicks the entry that starts with `text`.
+    void choose(QMenu* menu, const QString& text) {
+        menu->popup({});
+        for (QAction* action : menu->actions()) {
+            if (action->text().startsWith(text)) {
+                QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(action).center());
+                window.activateWindow();  // as a window manager would
+                QCoreApplication::processEvents();
+                return;
+            }
+        }
+        menu->close();
+        ADD_FAILURE() << "no menu entry " << text;
+    }
+    void choose(const QString& menu, const QString& text) { choose(window.findChild<QMenu*>(menu), text); }
+
+    /// Types `path` into the next file dialog that opens.
+    void answerFileDialog(const QString& path) {
+        auto* poll = new QTimer(&window);
+        QObject::connect(poll, &QTimer::timeout, poll, [this, poll, path] {
+            if (auto* dialog = window.findChild<QFileDialog*>(); dialog != nullptr && dialog->isVisible()) {
+                poll->stop();
+                auto* name = dialog->findChild<QLineEdit*>();
+                name->setText(path);
+                QTest::keyClick(name, Qt::Key_Return);
+            }
+        });
+        poll->start(1);
+    }
+
+    Lesson lesson{examples().front().scene};
+    MainWindow window{lesson};
+};
+
+}  // namespace crclab

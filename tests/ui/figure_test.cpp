@@ -1,0 +1,159 @@
+#include "tests/support/layout.h"
+#include "tests/support/reference.h"
+#include "ui/figures/circuit_figure.h"
+#include "ui/figures/trace_figures.h"
+#include "ui/lesson/keywords.h"
+
+namespace crclab {
+namespace {
+
+std::shared_ptr<const Trace> traceOf(const std::string& word, const std::string& generator,
+                                     SerialForm form = SerialForm::Divider, Side side = Side::Sender) {
+    return std::make_shared<Trace>(side, reference::bits(word), reference::generator(generator), form);
+}
+
+Drawing drawAt(const FigureMaker& maker, Moment moment, QSizeF panel = {700, 560}) {
+    const auto figure = maker(panel);
+    return figure->draw({moment, figure->viewAt(moment, panel)});
+}
+
+TEST(DivisionFigure, ReadsLikeTheDivisionOnPaper) {
+    const TraceFigures figures(traceOf("100100", "1101"), {}, {});
+    EXPECT_EQ(linesOf(drawAt(figures.division, {7})).join(' '),
+              "1111 1101100100000 1101 1000 1101 1010 1101 1110 1101 011 = register");
+    EXPECT_EQ(linesOf(drawAt(figures.division, {10})).last(), "100100001= codeword");
+}
+
+TEST(DivisionFigure, PolynomialFormStatesTheIdentity) {
+    const TraceFigures figures(traceOf("100100", "1101"), {}, {.powers = true});
+    const QStringList lines = linesOf(drawAt(figures.division, {10}));
+    EXPECT_EQ(lines.first(), "x⁵+x⁴+x³+x²+1");
+    EXPECT_EQ(lines[lines.size() - 2], "M(x) · x³ = Q(x) · G(x) + R(x)");
+    EXPECT_EQ(lines.last(), "x⁸ + x⁵ = (x⁵ + x⁴ + x³ + x² + 1) · (x³ + x² + 1) + 1");
+}
+
+TEST(DivisionFigure, ResultsAppearColumnByColumn) {
+    const TraceFigures figures(traceOf("100100", "1101"), {}, {});
+    QStringList seen;
+    for (const double phase : {0.45, 0.55, 0.65, 0.75}) {
+        seen.append(linesOf(drawAt(figures.division, {7, phase}), Ink::Remainder).join(""));
+    }
+    EXPECT_EQ(seen.join(' '), " 0 01 011");
+}
+
+TEST(DivisionFigure, Crc32IsLargeAndShowsTheWholeActiveRowInEveryLayout) {
+    const QSizeF panel(1330, 280);
+    const auto trace = traceOf(reference::sixtyBits, reference::crc32);
+    for (const auto& [name, layout] : layoutWords.entries) {
+        const TraceFigures figures(trace, {}, {layout});
+        for (std::size_t clock = 33; clock <= 92; ++clock) {
+            const Drawing drawing = drawAt(figures.division, {clock}, panel);
+            const std::string dividend = reference::sixtyBits + std::string(32, '0');
+            ASSERT_EQ(linesOf(drawing, Ink::Remainder).first().left(32).toStdString(),
+                      reference::remainder(dividend.substr(0, clock), reference::crc32))
+                << name << clock;
+            ASSERT_EQ(linesOf(drawing, Ink::Generator).first(), reference::crc32) << name << clock;
+            ASSERT_GE(marksOf<Label>(drawing).front().type.size, 22);
+        }
+        EXPECT_TRUE(linesOf(drawAt(figures.division, {93}, panel))
+                        .last()
+                        .startsWith(QString(reference::sixtyBits) + reference::sixtyBitsRemainder));
+    }
+}
+
+TEST(Figures, DrawOnlyWhatIsVisibleOfAMillionBits) {
+    const TraceFigures figures(traceOf(reference::Random(10).digits(1'000'000), reference::crc32), {}, {});
+    for (const FigureMaker& maker : {figures.division, figures.circuit, figures.table}) {
+        const std::size_t marks = drawAt(maker, {654'321, 0.6}, {1330, 280}).marks.size();
+        EXPECT_GT(marks, 30U);
+        EXPECT_LT(marks, 1000U);
+    }
+}
+
+TEST(CircuitFigure, ShowsTheNextClockAtRestAndThisOneWhilePlaying) {
+    const TraceFigures figures(traceOf("100100", "1101"), {}, {});
+    EXPECT_EQ(linesOf(drawAt(figures.circuit, {7}), Ink::Remainder).first(), "011");
+    EXPECT_EQ(linesOf(drawAt(figures.circuit, {7})).first(), "next feedback: 0");
+    EXPECT_EQ(linesOf(drawAt(figures.circuit, {7, 0.01})).first(), "feedback: 1");
+    EXPECT_EQ(linesOf(drawAt(figures.circuit, {7, 0.95}), Ink::Remainder).first(), "011");
+}
+
+class TidyLayout : public testing::TestWithParam<std::size_t> {
+protected:
+    static void expectTidy(const FigureMaker& maker, const Trace& trace, QSizeF panel) {
+        const auto figure = maker(panel);
+        const std::size_t clocks = trace.clockCount();
+        for (const std::size_t step : {std::size_t{0}, std::size_t{1}, trace.fillClocks() + 1,
+                                       (clocks + trace.fillClocks()) / 2, clocks, clocks + 1}) {
+            const QRectF visible = figure->viewAt(Moment{step}, panel);
+            ASSERT_TRUE(isTidy(figure->draw({{step}, visible}), visible)) << "step " << step;
+        }
+    }
+
+    static std::vector<std::shared_ptr<const Trace>> traces() {
+        const std::size_t degree = GetParam();
+        reference::Random random(11);
+        const std::string generator = degree == 32 ? reference::crc32 : random.generator(degree);
+        const std::string bare = std::string(degree, '0').insert(0, 1, '1');
+        return {traceOf(random.digits(6), generator), traceOf("0", bare, SerialForm::Premultiplied),
+                traceOf(random.digits(60), std::string(degree + 1, '1'), SerialForm::Premultiplied),
+                traceOf(random.digits(degree + 1200), generator, SerialForm::Divider, Side::Receiver)};
+    }
+
+    static bool wide() { return GetParam() > 8; }
+};
+
+TEST_P(TidyLayout, NothingOverlapsInTheDivision) {
+    for (const auto& trace : traces()) {
+        for (int variant = 0; variant < 12; ++variant) {
+            applyLanguage(languages()[(variant + variant / 4) % 4]);
+            const ViewOptions view{layoutWords.entries[variant % 4].second,
+                                   variant / 4 == 0 ? ZeroRows::Shown : ZeroRows::Skipped, variant >= 8};
+            SCOPED_TRACE(testing::Message() << "variant " << variant << ", clocks " << trace->clockCount());
+            expectTidy(TraceFigures(trace, {}, view).division, *trace,
+                       wide() ? QSizeF(1330, 200) : QSizeF(566, 410));
+        }
+    }
+}
+
+TEST_P(TidyLayout, NothingOverlapsInTheCircuitOrTheTable) {
+    for (const Language& language : languages()) {
+        applyLanguage(language);
+        for (const auto& trace : traces()) {
+            SCOPED_TRACE(testing::Message() << language.code << ", clocks " << trace->clockCount());
+            const TraceFigures figures(trace, {}, {});
+            const double split = GetParam() > 32 ? 890 : 1020;
+            expectTidy(figures.circuit, *trace, wide() ? QSizeF(split, 170) : QSizeF(745, 210));
+            expectTidy(figures.table, *trace, wide() ? QSizeF(1314 - split, 170) : QSizeF(745, 160));
+        }
+    }
+}
+
+TEST_P(TidyLayout, EveryPartOfTheNetlistIsPlacedOnceAndNoWireCrossesOne) {
+    for (const auto& trace : traces()) {
+        const Netlist& netlist = trace->run().circuit().netlist;
+        const CircuitLayout layout = CircuitFigure(trace, {}, {745, 210}).layout();
+        EXPECT_EQ(layout.parts.size(), netlist.count(PartKind::FlipFlop) + netlist.count(PartKind::Xor));
+        for (const PlacedPart& part : layout.parts) {
+            const QRectF inside = part.box.adjusted(1, 1, -1, -1);
+            ASSERT_EQ(
+                std::ranges::count_if(layout.parts,
+                                      [&](const PlacedPart& other) { return other.box.intersects(inside); }),
+                1);
+            for (const Wire& wire : layout.wires) {
+                for (qsizetype point = 1; point < wire.path.size(); ++point) {
+                    ASSERT_FALSE(QRectF(wire.path[point - 1], wire.path[point])
+                                     .normalized()
+                                     .adjusted(0, 0, 0.1, 0.1)
+                                     .intersects(inside));
+                }
+            }
+        }
+    }
+}
+
+INSTANTIATE_TEST_SUITE_P(Degree, TidyLayout, testing::Values(1, 3, 16, 32, 128),
+                         testing::PrintToStringParamName());
+
+}  // namespace
+}  // namespace crclab
