@@ -1,9 +1,15 @@
 add_library(crclab_core STATIC
     algebra/bits.cpp
     algebra/generator.cpp
+    algebra/period.cpp
+    channel/correction.cpp
+    channel/diagnosis.cpp
+    channel/fool.cpp
+    channel/noise.cpp
     channel/reception.cpp
     circuit/circuit_run.cpp
     circuit/netlist.cpp
+    circuit/parallel_circuit.cpp
     circuit/serial_circuit.cpp
     circuit/simulator.cpp
     division/division.cpp

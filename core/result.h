@@ -16,6 +16,8 @@ enum class Fault {
     NotABit,
     LooksLikeHex,
     HexOrPower,
+    LabelOrPower,
+    LooksLikeWords,
     MissingTerm,
     MissingPlus,
     MissingExponent,
@@ -32,9 +34,14 @@ enum class Fault {
     DegreeTooHigh,  ///< the highest degree allowed
     GeneratorLeadingZero,
     AmbiguousHex,
-    WidthMismatch,  ///< the width that was asked for
-    WordTooShort,   ///< the fewest bits allowed
-    ErrorTooLong,   ///< the length of the word
+    UnknownGenerator,
+    WidthMismatch,      ///< the width that was asked for
+    WordTooShort,       ///< the fewest bits allowed
+    ErrorTooLong,       ///< the length of the word
+    TooManyDataBits,    ///< the most that a parallel circuit takes
+    TooManyCharacters,  ///< the limit
+    NotInEncoding,
+    EncodingUnavailable,
 };
 
 /// A stretch of typed text, counted in Unicode code points from 0.

@@ -113,6 +113,15 @@ std::size_t Bits::nextOne(std::size_t from) const {
     return size_;
 }
 
+std::size_t Bits::lowestPower() const {
+    assert(!isZero());
+    std::size_t word = words_.size() - 1;
+    while (words_[word] == 0) {
+        --word;
+    }
+    return size_ + static_cast<std::size_t>(std::countr_zero(words_[word])) - (word + 1) * wordBits;
+}
+
 std::vector<std::size_t> Bits::powers(std::size_t limit) const {
     std::vector<std::size_t> found;
     for (std::size_t index = nextOne(0); index < size_ && found.size() < limit; index = nextOne(index + 1)) {

@@ -54,6 +54,8 @@ public:
     bool isZero() const { return nextOne(0) == size_; }
     /// The index of the first 1 at or after `from`, or size() if there is none.
     std::size_t nextOne(std::size_t from) const;
+    /// The lowest power whose bit is 1; there must be one.
+    std::size_t lowestPower() const;
     /// The powers whose bit is 1, highest first, and no more than `limit` of them.
     std::vector<std::size_t> powers(std::size_t limit = SIZE_MAX) const;
 

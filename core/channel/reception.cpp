@@ -6,23 +6,26 @@
 
 namespace crclab {
 
-Reception transmit(Bits original, const Bits& error, bool fromSender) {
+Reception transmit(const Bits& word, const Bits& error, bool fromSender, std::size_t insertedZeros) {
+    Bits original = word.lowest(word.size() + insertedZeros);
     Bits applied = error.lowest(original.size());
     Bits received = original ^ applied;
-    return {std::move(original), std::move(applied), std::move(received), fromSender};
+    return {std::move(original), std::move(applied), std::move(received), fromSender, insertedZeros};
+}
+
+bool startedAsCodeword(const Reception& reception, const Generator& generator) {
+    return reception.fromSender || Division(reception.original, generator).remainder().isZero();
 }
 
 Verdict verdictOf(const Reception& reception, const Generator& generator, const Bits& remainder) {
     if (!remainder.isZero()) {
         return Verdict::Detected;
     }
-    if (reception.error.isZero()) {
+    if (reception.error.isZero() && reception.insertedZeros == 0) {
         return reception.fromSender ? Verdict::Intact : Verdict::Accepted;
     }
     // Flips that turn a typed word with a remainder into a codeword may well have mended it.
-    const bool wasCodeword =
-        reception.fromSender || Division(reception.original, generator).remainder().isZero();
-    return wasCodeword ? Verdict::Undetected : Verdict::Accepted;
+    return startedAsCodeword(reception, generator) ? Verdict::Undetected : Verdict::Accepted;
 }
 
 std::optional<Failure> checkWordLength(const Bits& word, const Generator& generator) {

@@ -17,14 +17,19 @@ enum class Verdict {
 
 /// A word's way through the channel.
 struct Reception {
-    Bits original;  ///< the sender's codeword, or a word that was typed
+    Bits original;  ///< the sender's codeword, or a word that was typed, after any inserted zeros
     Bits error;     ///< as long as `original`
     Bits received;  ///< `original` XOR `error`
     bool fromSender = false;
+    std::size_t insertedZeros = 0;
 };
 
-/// Applies `error`, aligned at the right. Any of its bits beyond the word's left end are ignored.
-Reception transmit(Bits original, const Bits& error, bool fromSender);
+/// Puts zeros before the word, then applies `error`, aligned at the right. Any of its bits beyond the
+/// left end are ignored.
+Reception transmit(const Bits& word, const Bits& error, bool fromSender, std::size_t insertedZeros = 0);
+
+/// Whether the word had no error before this channel. Only then does the remainder depend on E alone.
+bool startedAsCodeword(const Reception& reception, const Generator& generator);
 
 /// `remainder` is that of `reception.received`.
 Verdict verdictOf(const Reception& reception, const Generator& generator, const Bits& remainder);

@@ -13,7 +13,11 @@ enum class PartKind {
     Input,
     Zero,
     FlipFlop,  ///< one input, taken at the clock edge
-    Xor,       ///< any number of inputs
+    Not,
+    // These take any number of inputs.
+    Xor,
+    And,
+    Or,
 };
 
 struct Part {

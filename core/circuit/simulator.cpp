@@ -1,12 +1,14 @@
 #include "core/circuit/simulator.h"
 
+#include <span>
+
 namespace crclab {
 
 Simulator::Simulator(const Netlist& netlist) : netlist_(&netlist), values_(netlist.size()) {
     for (Net net = 0; net < netlist.size(); ++net) {
         if (netlist[net].kind == PartKind::FlipFlop) {
             latches_.push_back({net, netlist[net].inputs.front(), 0});
-        } else if (netlist[net].kind == PartKind::Xor) {
+        } else if (!netlist[net].inputs.empty()) {
             gates_.push_back(net);
         }
     }
@@ -14,11 +16,16 @@ Simulator::Simulator(const Netlist& netlist) : netlist_(&netlist), values_(netli
 
 void Simulator::settle() {
     for (const Net gate : gates_) {
-        Lanes value = 0;
-        for (const Net input : (*netlist_)[gate].inputs) {
-            value ^= values_[input];
+        const Part& part = (*netlist_)[gate];
+        Lanes value = values_[part.inputs.front()];
+        for (const Net input : std::span(part.inputs).subspan(1)) {
+            if (part.kind == PartKind::Xor) {
+                value ^= values_[input];
+            } else {
+                value = part.kind == PartKind::And ? value & values_[input] : value | values_[input];
+            }
         }
-        values_[gate] = value;
+        values_[gate] = part.kind == PartKind::Not ? ~value : value;
     }
 }
 

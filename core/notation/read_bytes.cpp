@@ -59,10 +59,10 @@ std::optional<Fault> faultOf(const HexGroup& group, bool inInitialiser) {
     return length > 2 ? std::optional(Fault::NotAByte) : std::nullopt;
 }
 
-/// Between braces C reads 28 as decimal. Only letters with no 0x in sight show that it is not C.
+/// In a list, C and Python read 28 as decimal. Only letters with no 0x in sight show that it is neither.
 bool isInitialiser(const Scanner& scanner) {
     const std::u32string_view text = scanner.rest();
-    return scanner.hadBraces() &&
+    return scanner.isList() &&
            (text.find_first_of(U"xX") != std::u32string_view::npos || std::ranges::none_of(text, isLetter));
 }
 

@@ -8,6 +8,8 @@
 namespace crclab {
 namespace {
 
+constexpr std::u32string_view decimal = U"0123456789";
+
 struct Term {
     std::size_t power = 0;
     bool present = true;  // false after a coefficient of 0
@@ -22,6 +24,9 @@ public:
         Term term;
         if (scanner_.peek() == U'0' || scanner_.peek() == U'1') {
             term.present = scanner_.next() == U'1';
+            if (takeNumber(decimal)) {
+                return scanner_.fail(Fault::UnexpectedCharacter, scanner_.since(begin));
+            }
             if (!takeProductSign() && !isLetter(scanner_.peek())) {
                 return term;
             }
@@ -85,7 +90,6 @@ private:
     }
 
     Result<std::size_t> readExponent() {
-        static constexpr std::u32string_view decimal = U"0123456789";
         if (const auto raised = takeNumber(superscriptDigits)) {
             return *raised;
         }
@@ -120,12 +124,24 @@ bool mayBeHex(std::u32string_view text) {
     return text.size() > 1 && std::ranges::all_of(text, isHexDigit);
 }
 
+/// "M1011" is more likely "M = 1011" than a power of M.
+bool mayBeLabelledBits(std::u32string_view text) {
+    return text.size() > 2 && lowerCase(text[0]) != U'x' && isLetter(text[0]) &&
+           text.find_first_not_of(U"01", 1) == std::u32string_view::npos;
+}
+
 }  // namespace
 
 Result<BitsReading> readPolynomial(Scanner& scanner, std::size_t maxPower) {
     if (mayBeHex(scanner.rest())) {
         const bool oneLetter = std::ranges::all_of(scanner.rest().substr(1), isDigit);
         return scanner.failOnRest(oneLetter ? Fault::HexOrPower : Fault::LooksLikeHex);
+    }
+    if (mayBeLabelledBits(scanner.rest())) {
+        return scanner.failOnRest(Fault::LabelOrPower);
+    }
+    if (isLetter(scanner.peek()) && isLetter(scanner.peek(1)) && isLetter(scanner.peek(2))) {
+        return scanner.failOnRest(Fault::LooksLikeWords);
     }
     BitsReading reading{.spelling = Spelling::Polynomial};
     Bits seen(maxPower + 1);

@@ -113,7 +113,9 @@ bool Scanner::dropPair() {
     if (found == pairs.end()) {
         return false;
     }
-    hadBraces_ = hadBraces_ || found->first == U"{";
+    isList_ =
+        isList_ || found->first == U"{" ||
+        ((found->first == U"[" || found->first == U"(") && rest().find(U',') != std::u32string_view::npos);
     position_ += found->first.size();
     end_ -= found->second.size();
     return true;

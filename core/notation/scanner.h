@@ -19,8 +19,8 @@ public:
     void unwrap();
     /// Turns C comments into spaces.
     void blankComments();
-    /// True if unwrap() took braces away, as from a C initialiser.
-    bool hadBraces() const { return hadBraces_; }
+    /// True if unwrap() took away the brackets of a programming language's list.
+    bool isList() const { return isList_; }
 
     bool atEnd() const { return position_ >= end_; }
     std::size_t position() const { return position_; }
@@ -55,7 +55,7 @@ private:
     std::u32string text_;
     std::size_t position_ = 0;
     std::size_t end_;
-    bool hadBraces_ = false;
+    bool isList_ = false;
 };
 
 }  // namespace crclab

@@ -16,14 +16,6 @@ std::string writeNumber(std::size_t number, std::u32string_view digits) {
     return encodeUtf8(text);
 }
 
-std::size_t lowestPower(const Bits& bits) {
-    std::size_t power = 0;
-    while (!bits.hasPower(power)) {
-        ++power;
-    }
-    return power;
-}
-
 }  // namespace
 
 std::string writeTerm(std::size_t power, PowerStyle style) {
@@ -43,7 +35,7 @@ std::string writePolynomial(const Bits& bits, PowerStyle style, std::size_t maxT
         text += writeTerm(power, style);
     }
     if (shortened) {
-        text += " + … + " + writeTerm(lowestPower(bits), style);
+        text += " + … + " + writeTerm(bits.lowestPower(), style);
     }
     return text.empty() ? "0" : text;
 }

@@ -1,0 +1,69 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <vector>
+
+#include "core/circuit/parallel_circuit.h"
+#include "core/result.h"
+
+namespace crclab {
+
+/// What the decoder says. It cannot know whether it is right.
+enum class Status { Clean, Corrected, Uncorrectable };
+
+/// Why a word is uncorrectable.
+enum class Obstacle { None, NoMatch, SharedSyndrome, EvenParity };
+
+struct Encoding {
+    std::vector<bool> levels;  ///< of the encoder's nets
+    Bits word;
+};
+
+struct Decoding {
+    std::vector<bool> levels;  ///< of the decoder's nets
+    Bits syndrome;
+    std::vector<std::size_t> matches;  ///< the powers whose comparator is lit, highest first
+    Status status = Status::Clean;
+    Obstacle obstacle = Obstacle::None;
+    std::optional<std::size_t> power{};  ///< of the mended bit
+    Bits corrected{};
+    Bits message{};
+};
+
+/// What became of a word, as someone who knows what was sent can tell.
+enum class Fate { Clean, Corrected, Flagged, Wrong };
+
+/// One word's way through encoder, channel and decoder.
+struct Passage {
+    Bits data;
+    Encoding sent;
+    Bits error;  ///< as long as the word
+    Bits received;
+    Decoding decoding;
+    Fate fate = Fate::Clean;
+};
+
+/// A block code's two circuits. Every result comes from simulating them.
+class Corrector {
+public:
+    explicit Corrector(const BlockCode& code) : code_(code), encoder_(code), decoder_(code) {}
+
+    const BlockCode& code() const { return code_; }
+    const ParallelEncoder& encoder() const { return encoder_; }
+    const ParallelDecoder& decoder() const { return decoder_; }
+
+    Encoding encode(const Bits& data) const;
+    Decoding decode(const Bits& word) const;
+    /// `error` is aligned at the right.
+    Passage pass(const Bits& data, const Bits& error) const;
+
+private:
+    BlockCode code_;
+    ParallelEncoder encoder_;
+    ParallelDecoder decoder_;
+};
+
+std::optional<Failure> checkDataBits(std::size_t count);
+
+}  // namespace crclab

@@ -1,0 +1,131 @@
+#include "core/circuit/parallel_circuit.h"
+
+#include <algorithm>
+
+#include "core/algebra/period.h"
+#include "core/circuit/simulator.h"
+
+namespace crclab {
+namespace {
+
+Bus addInputs(Netlist& netlist, std::size_t count) {
+    Bus inputs;
+    for (std::size_t power = 0; power < count; ++power) {
+        inputs.push_back(netlist.add({PartKind::Input, {}, power}));
+    }
+    return inputs;
+}
+
+std::vector<Bus> addSelectors(Netlist& netlist, const BlockCode& code, const Bus& data) {
+    const Net zero = netlist.add({PartKind::Zero});
+    const Net one = netlist.add({PartKind::Not, {zero}});
+    const std::vector<Bits> constants = code.constants();
+    std::vector<Bus> selected(data.size());
+    for (std::size_t bit = 0; bit < data.size(); ++bit) {
+        for (std::size_t power = 0; power < code.checkBits(); ++power) {
+            const Net constant = constants[bit].hasPower(power) ? one : zero;
+            selected[bit].push_back(netlist.add({PartKind::And, {data[bit], constant}, power}));
+        }
+    }
+    return selected;
+}
+
+Bus addWideXor(Netlist& netlist, const std::vector<Bus>& operands) {
+    Bus sum;
+    for (std::size_t power = 0; power < operands.front().size(); ++power) {
+        Part gate{PartKind::Xor, {}, power};
+        for (const Bus& operand : operands) {
+            gate.inputs.push_back(operand[power]);
+        }
+        sum.push_back(netlist.add(std::move(gate)));
+    }
+    return sum;
+}
+
+}  // namespace
+
+Bits valueOf(const Bus& bus, const std::vector<bool>& levels) {
+    Bits value(bus.size());
+    for (std::size_t power = 0; power < bus.size(); ++power) {
+        value.set(bus.size() - 1 - power, levels[bus[power]]);
+    }
+    return value;
+}
+
+std::vector<bool> evaluate(const Netlist& netlist, const Bus& inputs, const Bits& value) {
+    Simulator simulator(netlist);
+    for (std::size_t power = 0; power < inputs.size(); ++power) {
+        simulator.drive(inputs[power], value.hasPower(power) ? 1 : 0);
+    }
+    simulator.settle();
+    return simulator.levels();
+}
+
+std::vector<Bits> BlockCode::syndromes() const {
+    std::vector<Bits> all;
+    for (const Residue& power : powersOfX(generator, codeBits())) {
+        all.push_back(toBits(power, checkBits()));
+    }
+    return all;
+}
+
+std::vector<Bits> BlockCode::constants() const {
+    std::vector<Bits> all = syndromes();
+    all.erase(all.begin(), all.begin() + static_cast<std::ptrdiff_t>(checkBits()));
+    return all;
+}
+
+ParallelEncoder::ParallelEncoder(const BlockCode& code)
+    : data(addInputs(netlist, code.dataBits)),
+      selected(addSelectors(netlist, code, data)),
+      check(addWideXor(netlist, selected)),
+      word(check) {
+    word.insert(word.end(), data.begin(), data.end());
+    if (code.parity) {
+        word.insert(word.begin(), netlist.add({PartKind::Xor, word}));
+    }
+}
+
+ParallelDecoder::ParallelDecoder(const BlockCode& code) : received(addInputs(netlist, code.wordBits())) {
+    const auto checkBegin = received.begin() + (code.parity ? 1 : 0);
+    const auto dataBegin = checkBegin + static_cast<std::ptrdiff_t>(code.checkBits());
+    recomputed = addWideXor(netlist, addSelectors(netlist, code, Bus(dataBegin, received.end())));
+    syndrome = addWideXor(netlist, {recomputed, Bus(checkBegin, dataBegin)});
+
+    Bus inverted;
+    for (const Net bit : syndrome) {
+        inverted.push_back(netlist.add({PartKind::Not, {bit}}));
+    }
+    const Net zero = netlist.add({PartKind::Zero});
+    const Net noSyndrome = netlist.add({PartKind::And, inverted});
+    cleanLamp = noSyndrome;
+    std::vector<Bits> patterns = code.syndromes();
+    if (code.parity) {
+        odd = netlist.add({PartKind::Xor, received});
+        cleanLamp = netlist.add({PartKind::And, {noSyndrome, netlist.add({PartKind::Not, {*odd}})}});
+        patterns.insert(patterns.begin(), Bits(code.checkBits()));  // the parity bit leaves no syndrome
+    }
+
+    for (std::size_t power = 0; power < patterns.size(); ++power) {
+        const Bits& pattern = patterns[power];
+        Part comparator{PartKind::And, {}, power};
+        for (std::size_t bit = 0; bit < syndrome.size(); ++bit) {
+            comparator.inputs.push_back(pattern.hasPower(bit) ? syndrome[bit] : inverted[bit]);
+        }
+        if (pattern.isZero()) {
+            comparator.inputs.push_back(odd.value_or(zero));
+        }
+        matches.push_back(netlist.add(std::move(comparator)));
+
+        Net mend = std::ranges::count(patterns, pattern) == 1 ? matches.back() : zero;
+        if (odd) {
+            mend = netlist.add({PartKind::And, {mend, *odd}, power});
+        }
+        mends.push_back(mend);
+        corrected.push_back(netlist.add({PartKind::Xor, {received[power], mend}, power}));
+    }
+    correctedLamp = netlist.add({PartKind::Or, mends});
+    flaggedLamp = netlist.add({PartKind::Not, {netlist.add({PartKind::Or, {cleanLamp, correctedLamp}})}});
+}
+
+}  // namespace crclab

@@ -1,0 +1,71 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <vector>
+
+#include "core/algebra/generator.h"
+#include "core/circuit/netlist.h"
+
+namespace crclab {
+
+inline constexpr std::size_t maxParallelBits = 64;
+
+/// Nets that carry one value together, by power.
+using Bus = std::vector<Net>;
+
+/// The bits of `bus` among the levels of a netlist, highest power first.
+Bits valueOf(const Bus& bus, const std::vector<bool>& levels);
+
+/// Every net of a combinational netlist with `value` on `inputs`.
+std::vector<bool> evaluate(const Netlist& netlist, const Bus& inputs, const Bits& value);
+
+/// A CRC on a word of fixed length. With `parity`, one more bit at the end makes the number of ones even.
+struct BlockCode {
+    Generator generator;
+    std::size_t dataBits = 1;  ///< 1 to maxParallelBits
+    bool parity = false;
+
+    std::size_t checkBits() const { return generator.degree(); }
+    /// Without the parity bit.
+    std::size_t codeBits() const { return dataBits + checkBits(); }
+    std::size_t wordBits() const { return codeBits() + (parity ? 1 : 0); }
+    /// x^p mod G for each of the code bits, by power.
+    std::vector<Bits> syndromes() const;
+    /// R_1 to R_k, where R_i = x^(r+i-1) mod G belongs to data bit D_i and D_1 is the rightmost.
+    std::vector<Bits> constants() const;
+
+    bool operator==(const BlockCode&) const = default;
+};
+
+/// Each data bit selects its constant or zero, and one wide XOR joins them.
+struct ParallelEncoder {
+    explicit ParallelEncoder(const BlockCode& code);
+
+    Netlist netlist;
+    Bus data;
+    std::vector<Bus> selected;  ///< for each data bit
+    Bus check;
+    Bus word;  ///< data, check bits and any parity bit
+};
+
+/// The encoder's network on the received data, XOR the received check bits, gives the syndrome; the
+/// comparator that matches it flips its bit. A position whose syndrome is not its own alone is never
+/// flipped, and with parity neither is any while the number of ones is even.
+struct ParallelDecoder {
+    explicit ParallelDecoder(const BlockCode& code);
+
+    Netlist netlist;
+    Bus received;
+    Bus recomputed;  ///< the check bits that the received data should have
+    Bus syndrome;
+    std::optional<Net> odd;  ///< the overall parity
+    Bus matches;             ///< one comparator for each bit of the word
+    Bus mends;
+    Bus corrected;
+    Net cleanLamp = 0;
+    Net correctedLamp = 0;
+    Net flaggedLamp = 0;
+};
+
+}  // namespace crclab
