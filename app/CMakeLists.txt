@@ -3,6 +3,7 @@ add_executable(crclab
     check.cpp
     circuit.cpp
     commands.cpp
+    correct.cpp
     encode.cpp
     export.cpp
     inputs.cpp

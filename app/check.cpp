@@ -43,6 +43,9 @@ ExitStatus runCheck(const Arguments& arguments) {
         }
         facts.push_back({Tr::tr("Verdict"),
                          {{titleOf(verdict), verdict == Verdict::Accepted ? Ink::Remainder : Ink::Error}}});
+        if (!reception.error.isZero() && startedAsCodeword(reception, generator.generator)) {
+            facts.push_back({QString(), {{reasonFor(diagnose(reception.error, generator.generator))}}});
+        }
         output.facts(facts);
     }
     output.finish();

@@ -1,7 +1,11 @@
+#include <QFileInfo>
+
 #include "app/commands.h"
 #include "app/inputs.h"
 #include "app/report.h"
+#include "core/channel/correction.h"
 #include "core/division/trace.h"
+#include "core/notation/write.h"
 #include "ui/text/circuit_text.h"
 #include "ui/text/names.h"
 #include "ui/text/tr.h"
@@ -54,36 +58,76 @@ void printSerial(Output& output, const GeneratorReading& generator, const Serial
     writeEquations(circuit, sink);
 }
 
-ExitStatus runCircuit(const Arguments& arguments) {
-    const GeneratorReading generator = generatorFrom(arguments);
+void writeSerial(Output& output, const Arguments& arguments, const GeneratorReading& generator,
+                 QJsonObject result) {
+    if (arguments.has("data-bits")) {
+        throw Refusal{Tr::tr("The option --data-bits needs --form parallel.")};
+    }
     const SerialForm form = viewFrom(arguments).form;
-    arguments.choice("format", {"text"});
     std::optional<Trace> trace;
     if (hasInput(arguments)) {
         trace.emplace(Side::Sender, inputFrom(arguments).bits, generator.generator, form);
     }
-
-    Output output(arguments.has("output") ? std::optional(arguments.value("output")) : std::nullopt);
-    if (arguments.has("json")) {
-        QJsonObject result{
-            {"generator", digitsText(generator.generator.bits())},
-            {"form", formWords.of(form)},
-            {"pattern", qString(patternOf(buildSerialCircuit(generator.generator, SerialForm::Divider)))}};
-        if (trace) {
-            QJsonArray registers;
-            forEachClock(trace->run(), [&registers](std::size_t /*clock*/, const ClockRecord& record) {
-                registers.append(digitsText(record.contents));
-            });
-            result["registers"] = registers;
-        }
-        output.json(result);
-    } else {
+    if (!arguments.has("json")) {
         printSerial(output, generator, buildSerialCircuit(generator.generator, form));
         if (trace) {
             output.line();
             printClockTable(output, *trace);
         }
+        return;
     }
+    if (trace) {
+        QJsonArray registers;
+        forEachClock(trace->run(), [&registers](std::size_t /*clock*/, const ClockRecord& record) {
+            registers.append(digitsText(record.contents));
+        });
+        result["registers"] = registers;
+    }
+    output.json(result);
+}
+
+void writeParallel(Output& output, const Arguments& arguments, const GeneratorReading& generator,
+                   QJsonObject result) {
+    const auto [code, data] = parallelFrom(arguments, generator.generator);
+    const ParallelEncoder encoder(code);
+    const QString remainder =
+        digitsText(valueOf(encoder.check, evaluate(encoder.netlist, encoder.data, data)));
+    QJsonArray constants;
+    std::vector<std::pair<QString, InkedLine>> facts{generatorFact(generator)};
+    for (const Bits& constant : code.constants()) {
+        constants.append(digitsText(constant));
+        facts.push_back(
+            {QStringLiteral("R%1").arg(constants.size()),
+             {{digitsText(constant), Ink::Generator}, {"  0x" + qString(constant.hex()), Ink::Muted}}});
+    }
+    result["constants"] = constants;
+    if (!data.empty()) {
+        result["remainder"] = remainder;
+        facts.push_back({Tr::tr("Remainder"), {{remainder, Ink::Remainder}}});
+    }
+    if (arguments.has("json")) {
+        output.json(result);
+        return;
+    }
+    output.facts(facts);
+    output.line();
+    writeEquations(code, [&output](const InkedLine& line) { output.line(line); });
+}
+
+ExitStatus runCircuit(const Arguments& arguments) {
+    const GeneratorReading generator = generatorFrom(arguments);
+    const QString form = arguments.choice("form", formWords.all() << "parallel").value_or("divider");
+    arguments.choice("format", {"text"});
+    if (QStringList{"png", "svg", "pdf", "gif", "tex"}.contains(
+            QFileInfo(arguments.value("output")).suffix().toLower())) {
+        throw Refusal{Tr::tr("This command writes text. For a picture, use crclab export --view circuit.")};
+    }
+    Output output(arguments.has("output") ? std::optional(arguments.value("output")) : std::nullopt);
+    const QJsonObject result{
+        {"generator", digitsText(generator.generator.bits())},
+        {"form", form},
+        {"pattern", qString(patternOf(buildSerialCircuit(generator.generator, SerialForm::Divider)))}};
+    (form == "parallel" ? writeParallel : writeSerial)(output, arguments, generator, result);
     output.finish();
     return Done;
 }
@@ -92,9 +136,9 @@ ExitStatus runCircuit(const Arguments& arguments) {
 
 Command circuitCommand() {
     return {"circuit",
-            "CODE [INPUT] [--form FORM] [-o FILE]",
+            "CODE [INPUT] [--form FORM] [--data-bits K] [-o FILE]",
             [] { return Tr::tr("Describe a generator’s circuit, and clock a message through it."); },
-            inputOptionsAnd({"form", "format", "output"}),
+            inputOptionsAnd({"form", "data-bits", "format", "output"}),
             Command::Needs::Nothing,
             runCircuit};
 }

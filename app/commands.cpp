@@ -6,7 +6,8 @@
 namespace crclab {
 
 std::vector<Command> allCommands() {
-    return {windowCommand(), encodeCommand(), checkCommand(), circuitCommand(), exportCommand()};
+    return {windowCommand(),  encodeCommand(),  checkCommand(),
+            correctCommand(), circuitCommand(), exportCommand()};
 }
 
 QStringList inputOptionsAnd(const QStringList& more) {
@@ -31,7 +32,11 @@ void printHelp(const Command& command) {
     }
     output.facts(rows);
     output.line();
-    output.line({{Tr::tr("Exit status: 0 done, 1 an error was detected, 2 bad input or a failed write.")}});
+    if (command.name.isEmpty()) {
+        output.line({{Tr::tr("crclab COMMAND --help lists the options of a command.")}});
+    }
+    output.line({{Tr::tr(
+        "Exit status: 0 done, 1 an error was detected and not corrected, 2 bad input or a failed write.")}});
     output.finish();
 }
 

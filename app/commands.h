@@ -22,6 +22,7 @@ struct Command {
 Command windowCommand();
 Command encodeCommand();
 Command checkCommand();
+Command correctCommand();
 Command circuitCommand();
 Command exportCommand();
 

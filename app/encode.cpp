@@ -15,13 +15,16 @@ ExitStatus runEncode(const Arguments& arguments) {
     const QString remainder = digitsText(division.remainder());
     const QString crc = qString(division.remainder().hex());
 
+    const Bits codeword = division.codeword();
+    const QString parity = arguments.has("parity") ? QString::number(codeword.weight() % 2) : QString();
+
     Output output;
     if (arguments.has("json")) {
         QJsonObject result{{"message", digitsText(message)},
                            {"generator", digitsText(generator.generator.bits())},
                            {"quotient", digitsText(division.quotient())},
                            {"remainder", remainder},
-                           {"codeword", digitsText(division.codeword())},
+                           {"codeword", digitsText(codeword) + parity},
                            {"crc", crc}};
         if (arguments.has("steps")) {
             result["steps"] = stepsJson(division);
@@ -37,7 +40,8 @@ ExitStatus runEncode(const Arguments& arguments) {
              generatorFact(generator),
              {Tr::tr("Quotient"), {{digitsText(division.quotient()), Ink::Quotient}}},
              {Tr::tr("Remainder"), {{remainder, Ink::Remainder}, {"  0x" + crc, Ink::Muted}}},
-             {Tr::tr("Codeword"), {{digitsText(message), Ink::Message}, {remainder, Ink::Remainder}}}});
+             {Tr::tr("Codeword"),
+              {{digitsText(message), Ink::Message}, {remainder, Ink::Remainder}, {parity}}}});
     }
     output.finish();
     return Done;
@@ -47,9 +51,9 @@ ExitStatus runEncode(const Arguments& arguments) {
 
 Command encodeCommand() {
     return {"encode",
-            "INPUT CODE [--steps]",
+            "INPUT CODE [--steps] [--parity]",
             [] { return Tr::tr("Compute a message’s remainder and codeword."); },
-            inputOptionsAnd({"steps", "layout", "zero-rows"}),
+            inputOptionsAnd({"parity", "steps", "layout", "zero-rows"}),
             Command::Needs::Nothing,
             runEncode};
 }

@@ -5,8 +5,11 @@
 #include "app/inputs.h"
 #include "app/output.h"
 #include "ui/export/picture.h"
+#include "ui/figures/parallel_figures.h"
 #include "ui/figures/trace_figures.h"
 #include "ui/lesson/examples.h"
+#include "ui/text/correction_text.h"
+#include "ui/text/names.h"
 #include "ui/text/tr.h"
 #include "ui/window/main_window.h"
 
@@ -32,8 +35,8 @@ std::optional<QSize> sizeFrom(const Arguments& arguments) {
     return size.toSize();
 }
 
-std::size_t stepFrom(const Arguments& arguments, std::size_t lastStep) {
-    return arguments.number("clock", 0, lastStep - 1).value_or(lastStep);
+std::size_t stepFrom(const Arguments& arguments, std::size_t lastClock, std::size_t lastStep) {
+    return arguments.number("clock", 0, lastClock).value_or(lastStep);
 }
 
 QImage renderPage(const Arguments& arguments, Lesson& lesson, const QString& key) {
@@ -46,22 +49,46 @@ QImage renderPage(const Arguments& arguments, Lesson& lesson, const QString& key
     window.showPage(key);
     window.show();
     Playback& playback = window.currentPage()->playback();
-    playback.seek(static_cast<double>(stepFrom(arguments, playback.lastStep())));
+    playback.seek(static_cast<double>(
+        stepFrom(arguments, playback.lastStep() - (key == "correct" ? 0 : 1), playback.lastStep())));
     QCoreApplication::processEvents();
     return renderWidget(window, size);
 }
 
-QImage renderFigure(const Arguments& arguments, const Lesson& lesson, const QString& key) {
+bool isParallel(const QString& key) {
+    return QStringList{"constants", "parallel", "decoder", "correct"}.contains(key);
+}
+
+std::pair<FigureMaker, Moment> figureFrom(const Arguments& arguments, const Lesson& lesson,
+                                          const QString& key) {
     const bool received = arguments.has("error");
-    const std::shared_ptr<const Trace> trace = received ? lesson.arrival()->trace : lesson.sending();
-    const TraceFigures figures(trace, lesson.scene().flips, lesson.view());
-    const std::map<QString, FigureMaker> makers{
-        {"division", figures.division}, {"circuit", figures.circuit}, {"table", figures.table}};
-    const Moment moment{stepFrom(arguments, trace->clockCount() + 1)};
-    if (const auto size = sizeFrom(arguments)) {
-        return renderFitted(makers.at(key), moment, *size);
+    if (!isParallel(key)) {
+        const std::shared_ptr<const Trace> trace = received ? lesson.arrival()->trace : lesson.sending();
+        const TraceFigures figures(trace, lesson.scene().flips, lesson.view());
+        const std::map<QString, FigureMaker> makers{
+            {"division", figures.division}, {"circuit", figures.circuit}, {"table", figures.table}};
+        return {makers.at(key), {stepFrom(arguments, trace->clockCount(), trace->clockCount() + 1)}};
     }
-    const QImage image = renderWhole(makers.at(key), moment, {1320, 600});
+    const Bits& data = lesson.message().value.bits;
+    const auto corrector = std::make_shared<const Corrector>(
+        BlockCode{lesson.generator().value.generator, data.size(), lesson.scene().parity});
+    const auto word =
+        std::make_shared<CodedWord>(CodedWord{corrector, corrector->pass(data, lesson.scene().wordError())});
+    if (key == "constants") {
+        return {constantsFigure(corrector->code()), {stepFrom(arguments, data.size(), data.size())}};
+    }
+    if (key == "decoder" || received) {
+        return {decoderFigure(word), {stepFrom(arguments, decoderStages, decoderStages)}};
+    }
+    return {encoderFigure(word), {stepFrom(arguments, encoderStages, encoderStages)}};
+}
+
+QImage renderFigure(const Arguments& arguments, const Lesson& lesson, const QString& key) {
+    const auto [maker, moment] = figureFrom(arguments, lesson, key);
+    if (const auto size = sizeFrom(arguments)) {
+        return renderFitted(maker, moment, *size);
+    }
+    QImage image = renderWhole(maker, moment, {1320, 600});
     if (image.isNull()) {
         throw Refusal{Tr::tr("The whole figure is beyond the limit of %1 pixels a side and %2 megapixels. "
                              "Give --size and --clock for a part of it.")
@@ -76,8 +103,10 @@ ExitStatus runExport(const Arguments& arguments) {
     if (QFileInfo(path).suffix().toLower() != "png") {
         throw Refusal{Tr::tr("The file’s extension picks the format, and must be one of: %1.").arg("png")};
     }
-    const QString key =
-        arguments.choice("view", {"division", "circuit", "table", "send", "receive"}).value_or("division");
+    const QString key = arguments
+                            .choice("view", {"division", "circuit", "table", "constants", "parallel",
+                                             "decoder", "send", "receive", "correct"})
+                            .value_or("division");
 
     Scene scene = examples().front().scene;
     if (hasInput(arguments) || arguments.has("generator")) {
@@ -85,10 +114,17 @@ ExitStatus runExport(const Arguments& arguments) {
         const bool bare = key == "circuit" && !hasInput(arguments);
         scene = {bare ? TypedBits{"0"} : inputFrom(arguments).typed, typedGeneratorFrom(arguments)};
     }
+    const std::size_t length = readTyped(scene.message)->bits.size();
+    if (const auto failure = isParallel(key) ? checkDataBits(length) : std::nullopt) {
+        refuse("view", *failure);
+    }
+    scene.parity = arguments.has("parity");
+    const std::size_t added =
+        readGenerator(scene.generator.toStdString())->generator.degree() + (scene.parity ? 1 : 0);
+    scene.setWordError(errorFrom(arguments, Bits(length + added)));
     Lesson lesson(scene, viewFrom(arguments));
-    lesson.setFlips(errorFrom(arguments, lesson.sending()->division().dividend()));
 
-    const bool page = key == "send" || key == "receive";
+    const bool page = key == "send" || key == "receive" || key == "correct";
     const QImage image = page ? renderPage(arguments, lesson, key) : renderFigure(arguments, lesson, key);
     if (const auto error = savePng(image, path)) {
         throw Refusal{error->message};
@@ -107,8 +143,8 @@ Command exportCommand() {
     return {"export",
             "[INPUT CODE] [--view VIEW] [--clock T] [--error E] [--size WxH] -o FILE",
             [] { return Tr::tr("Save a figure or a page as a picture."); },
-            inputOptionsAnd(
-                {"view", "clock", "layout", "zero-rows", "powers", "form", "error", "size", "output"}),
+            inputOptionsAnd({"view", "clock", "layout", "zero-rows", "powers", "form", "parity", "error",
+                             "size", "output"}),
             Command::Needs::Painting,
             runExport};
 }

@@ -101,6 +101,23 @@ QString typedGeneratorFrom(const Arguments& arguments) {
                : qString(writePolynomial(reading.generator.bits(), PowerStyle::Caret));
 }
 
+std::pair<BlockCode, Bits> parallelFrom(const Arguments& arguments, const Generator& generator) {
+    constexpr std::size_t usualDataBits = 16;
+    const auto width = arguments.number("data-bits", 1, maxParallelBits);
+    if (!hasInput(arguments)) {
+        return {{generator, width.value_or(usualDataBits)}, {}};
+    }
+    const Input input = inputFrom(arguments);
+    if (const auto failure = checkDataBits(input.bits.size())) {
+        refuse(input.option, *failure);
+    }
+    if (width && input.bits.size() > *width) {
+        refuse(input.option, {.fault = Fault::TooManyBits, .number = *width});
+    }
+    const std::size_t dataBits = width.value_or(input.bits.size());
+    return {{generator, dataBits}, input.bits.lowest(dataBits)};
+}
+
 Bits errorFrom(const Arguments& arguments, const Bits& word) {
     if (!arguments.has("error")) {
         return {};

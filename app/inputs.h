@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/arguments.h"
+#include "core/circuit/parallel_circuit.h"
 #include "core/notation/read_generator.h"
 #include "ui/lesson/scene.h"
 #include "ui/lesson/view_options.h"
@@ -25,6 +26,8 @@ Input wordFrom(const Arguments& arguments, const Generator& generator);
 GeneratorReading generatorFrom(const Arguments& arguments);
 /// What the generator's field should hold to mean the same as --generator with --width.
 QString typedGeneratorFrom(const Arguments& arguments);
+/// The code of --data-bits and INPUT, and the data itself, which is empty without INPUT.
+std::pair<BlockCode, Bits> parallelFrom(const Arguments& arguments, const Generator& generator);
 /// Empty without --error.
 Bits errorFrom(const Arguments& arguments, const Bits& word);
 /// `view` with the options that are given applied to it.

@@ -13,15 +13,22 @@ const std::vector<Option>& allOptions() {
         {"width", "R", [] { return Tr::tr("the generator’s degree, to settle a hex reading"); }},
         {"error", "E",
          [] { return Tr::tr("the bits to flip, as bits or a polynomial; x^0 is the last bit"); }},
+        {"parity", "", [] { return Tr::tr("the word ends in a bit that makes the number of ones even"); }},
+        {"data-bits", "K",
+         [] { return Tr::tr("the width of the parallel circuit; by default that of INPUT, or 16"); }},
         {"steps", "", [] { return Tr::tr("show the long division"); }},
         {"layout", "bracket|spanish|polish|sliding",
          [] { return Tr::tr("the paper layout; by default that of the language"); }},
         {"zero-rows", "show|skip", [] { return Tr::tr("whether rows of zeros are written out"); }},
         {"powers", "", [] { return Tr::tr("write the division in powers of x"); }},
-        {"form", "divider|premultiplied", [] { return Tr::tr("the form of the circuit"); }},
+        {"form", "divider|premultiplied|parallel", [] { return Tr::tr("the form of the circuit"); }},
         {"format", "text", [] { return Tr::tr("how the circuit is written"); }},
         {"view", "VIEW",
-         [] { return Tr::tr("a figure (division, circuit, table) or a page (send, receive)"); }},
+         [] {
+             return Tr::tr(
+                 "a figure (division, circuit, table, constants, parallel, decoder) or a page (send, "
+                 "receive, correct)");
+         }},
         {"clock", "T", [] { return Tr::tr("the state after this clock; by default the finished picture"); }},
         {"size", "WxH", [] { return Tr::tr("the picture’s size in pixels"); }},
         {"output", "FILE", [] { return Tr::tr("the file to write"); }},

@@ -3,7 +3,9 @@ include(GoogleTest)
 
 add_executable(core_tests
     core/bits_test.cpp
+    core/channel_test.cpp
     core/circuit_test.cpp
+    core/correction_test.cpp
     core/division_test.cpp
     core/notation_test.cpp
     core/read_generator_test.cpp
@@ -21,6 +23,7 @@ set(CRCLAB_VECTORS ${PROJECT_SOURCE_DIR}/../shared/vectors CACHE PATH
     "Course exercises to test against; the tests that need them are skipped when the folder is absent")
 
 add_executable(ui_tests
+    ui/channel_window_test.cpp
     ui/figure_test.cpp
     ui/playback_test.cpp
     ui/settings_test.cpp
@@ -30,6 +33,7 @@ add_executable(ui_tests
 )
 add_executable(app_tests
     app/commands_test.cpp
+    app/correct_test.cpp
     app/vectors_test.cpp
 )
 foreach(suite ui_tests app_tests)

@@ -120,10 +120,6 @@
         <translation>INPUT is one of --bits, --hex, --text and --file. CODE is --generator.</translation>
     </message>
     <message>
-        <source>Exit status: 0 done, 1 an error was detected, 2 bad input or a failed write.</source>
-        <translation>Exit status: 0 done, 1 an error was detected, 2 bad input or a failed write.</translation>
-    </message>
-    <message>
         <source>Quotient</source>
         <translation>Quotient</translation>
     </message>
@@ -226,10 +222,6 @@
     <message>
         <source>how the circuit is written</source>
         <translation>how the circuit is written</translation>
-    </message>
-    <message>
-        <source>a figure (division, circuit, table) or a page (send, receive)</source>
-        <translation>a figure (division, circuit, table) or a page (send, receive)</translation>
     </message>
     <message>
         <source>the state after this clock; by default the finished picture</source>
@@ -442,10 +434,6 @@
         <translation>Received word</translation>
     </message>
     <message>
-        <source>Click a bit to flip it, or press F2 and use the arrows and Space.</source>
-        <translation>Click a bit to flip it, or press F2 and use the arrows and Space.</translation>
-    </message>
-    <message>
         <source>Clear</source>
         <translation>Clear</translation>
     </message>
@@ -628,10 +616,6 @@
     <message>
         <source>“%1” is not a byte.</source>
         <translation>“%1” is not a byte.</translation>
-    </message>
-    <message>
-        <source>Between braces “%1” could be decimal. Write hex bytes with 0x.</source>
-        <translation>Between braces “%1” could be decimal. Write hex bytes with 0x.</translation>
     </message>
     <message>
         <source>A generator needs a degree of at least 1, as in 11 or x + 1.</source>
@@ -976,6 +960,538 @@ The translations are model-written.</translation>
     <message>
         <source>Timeline</source>
         <translation>Timeline</translation>
+    </message>
+    <message>
+        <source>The option --data-bits needs --form parallel.</source>
+        <translation>The option --data-bits needs --form parallel.</translation>
+    </message>
+    <message>
+        <source>Exit status: 0 done, 1 an error was detected and not corrected, 2 bad input or a failed write.</source>
+        <translation>Exit status: 0 done, 1 an error was detected and not corrected, 2 bad input or a failed write.</translation>
+    </message>
+    <message>
+        <source>Syndrome</source>
+        <translation>Syndrome</translation>
+    </message>
+    <message>
+        <source>Corrected</source>
+        <translation>Corrected</translation>
+    </message>
+    <message>
+        <source>Mend a single error in a received word.</source>
+        <translation>Mend a single error in a received word.</translation>
+    </message>
+    <message>
+        <source>the word ends in a bit that makes the number of ones even</source>
+        <translation>the word ends in a bit that makes the number of ones even</translation>
+    </message>
+    <message>
+        <source>the width of the parallel circuit; by default that of INPUT, or 16</source>
+        <translation>the width of the parallel circuit; by default that of INPUT, or 16</translation>
+    </message>
+    <message>
+        <source>a figure (division, circuit, table, constants, parallel, decoder) or a page (send, receive, correct)</source>
+        <translation>a figure (division, circuit, table, constants, parallel, decoder) or a page (send, receive, correct)</translation>
+    </message>
+    <message>
+        <source>constant</source>
+        <translation>constant</translation>
+    </message>
+    <message>
+        <source>previous, shifted left</source>
+        <translation>previous, shifted left</translation>
+    </message>
+    <message>
+        <source>subtract</source>
+        <translation>subtract</translation>
+    </message>
+    <message>
+        <source>result</source>
+        <translation>result</translation>
+    </message>
+    <message>
+        <source>Selectors</source>
+        <translation>Selectors</translation>
+    </message>
+    <message>
+        <source>Wide XOR</source>
+        <translation>Wide XOR</translation>
+    </message>
+    <message>
+        <source>Comparators</source>
+        <translation>Comparators</translation>
+    </message>
+    <message>
+        <source>Mending XOR</source>
+        <translation>Mending XOR</translation>
+    </message>
+    <message>
+        <source>%1 from the data, %2 as received</source>
+        <translation>%1 from the data, %2 as received</translation>
+    </message>
+    <message>
+        <source>overall parity</source>
+        <translation>overall parity</translation>
+    </message>
+    <message>
+        <source>One error corrected</source>
+        <translation>One error corrected</translation>
+    </message>
+    <message>
+        <source>Two errors detected</source>
+        <translation>Two errors detected</translation>
+    </message>
+    <message>
+        <source>Uncorrectable</source>
+        <translation>Uncorrectable</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>Data</translation>
+    </message>
+    <message>
+        <source>Check bits</source>
+        <translation>Check bits</translation>
+    </message>
+    <message>
+        <source>Sent text</source>
+        <translation>Sent text</translation>
+    </message>
+    <message>
+        <source>Damaged text</source>
+        <translation>Damaged text</translation>
+    </message>
+    <message>
+        <source>Repaired text</source>
+        <translation>Repaired text</translation>
+    </message>
+    <message>
+        <source>The 16-bit encoder</source>
+        <translation>The 16-bit encoder</translation>
+    </message>
+    <message>
+        <source>One error mended</source>
+        <translation>One error mended</translation>
+    </message>
+    <message>
+        <source>Two errors mended wrongly</source>
+        <translation>Two errors mended wrongly</translation>
+    </message>
+    <message>
+        <source>Two errors flagged by parity</source>
+        <translation>Two errors flagged by parity</translation>
+    </message>
+    <message>
+        <source>Chinese text through noise</source>
+        <translation>Chinese text through noise</translation>
+    </message>
+    <message>
+        <source>The CRC cannot be fooled here</source>
+        <translation>The CRC cannot be fooled here</translation>
+    </message>
+    <message>
+        <source>No multiple of the generator that fits in this word contains all the flipped bits. Clear some of them.</source>
+        <translation>No multiple of the generator that fits in this word contains all the flipped bits. Clear some of them.</translation>
+    </message>
+    <message>
+        <source>The typed word is not a codeword, so it already has an error that is not known.</source>
+        <translation>The typed word is not a codeword, so it already has an error that is not known.</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>Noise</translation>
+    </message>
+    <message>
+        <source>Zeros</source>
+        <translation>Zeros</translation>
+    </message>
+    <message>
+        <source>Fool the CRC</source>
+        <translation>Fool the CRC</translation>
+    </message>
+    <message>
+        <source>Type a word</source>
+        <translation>Type a word</translation>
+    </message>
+    <message>
+        <source>E(x) cannot be used</source>
+        <translation>E(x) cannot be used</translation>
+    </message>
+    <message>
+        <source>Zeros before the word pass through an empty register without a trace.</source>
+        <translation>Zeros before the word pass through an empty register without a trace.</translation>
+    </message>
+    <message>
+        <source>Click a bit to flip it, drag for a burst, or press F2.</source>
+        <translation>Click a bit to flip it, drag for a burst, or press F2.</translation>
+    </message>
+    <message>
+        <source>Correct</source>
+        <translation>Correct</translation>
+    </message>
+    <message>
+        <source>Overall parity bit</source>
+        <translation>Overall parity bit</translation>
+    </message>
+    <message>
+        <source>A (%1, %2) code</source>
+        <translation>A (%1, %2) code</translation>
+    </message>
+    <message>
+        <source>Constant %1 of %2</source>
+        <translation>Constant %1 of %2</translation>
+    </message>
+    <message>
+        <source>Word %1 of %2</source>
+        <translation>Word %1 of %2</translation>
+    </message>
+    <message>
+        <source>Stage %1 of %2</source>
+        <translation>Stage %1 of %2</translation>
+    </message>
+    <message>
+        <source>Bit error rate</source>
+        <translation>Bit error rate</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Seed</translation>
+    </message>
+    <message>
+        <source>Add the noise</source>
+        <translation>Add the noise</translation>
+    </message>
+    <message>
+        <source>Next seed</source>
+        <translation>Next seed</translation>
+    </message>
+    <message>
+        <source>No extra zeros</source>
+        <translation>No extra zeros</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n zero(s) before the word</source>
+        <translation>
+            <numerusform>%n zero before the word</numerusform>
+            <numerusform>%n zeros before the word</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No noise</source>
+        <translation>No noise</translation>
+    </message>
+    <message>
+        <source>One bit a word</source>
+        <translation>One bit a word</translation>
+    </message>
+    <message>
+        <source>Two bits a word</source>
+        <translation>Two bits a word</translation>
+    </message>
+    <message>
+        <source>Random, %1% of bits</source>
+        <translation>Random, %1% of bits</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n word(s)</source>
+        <translation>
+            <numerusform>%n word</numerusform>
+            <numerusform>%n words</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n data bit(s) each</source>
+        <translation>
+            <numerusform>%n data bit each</numerusform>
+            <numerusform>%n data bits each</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>seed %1</source>
+        <translation>seed %1</translation>
+    </message>
+    <message>
+        <source>Constants</source>
+        <translation>Constants</translation>
+    </message>
+    <message>
+        <source>Encoder</source>
+        <translation>Encoder</translation>
+    </message>
+    <message>
+        <source>Decoder</source>
+        <translation>Decoder</translation>
+    </message>
+    <message>
+        <source>Transmission</source>
+        <translation>Transmission</translation>
+    </message>
+    <message>
+        <source>%1 and %2 share the syndrome %3, because the word is longer than the generator’s period, %4.</source>
+        <translation>%1 and %2 share the syndrome %3, because the word is longer than the generator’s period, %4.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 share the syndrome %3, so the decoder cannot tell which to mend.</source>
+        <translation>%1 and %2 share the syndrome %3, so the decoder cannot tell which to mend.</translation>
+    </message>
+    <message>
+        <source>Mended wrongly</source>
+        <translation>Mended wrongly</translation>
+    </message>
+    <message>
+        <source>The syndrome is zero but the parity is odd, so the parity bit itself is mended.</source>
+        <translation>The syndrome is zero but the parity is odd, so the parity bit itself is mended.</translation>
+    </message>
+    <message>
+        <source>The syndrome %1 belongs to %2 alone, so that bit is flipped back.</source>
+        <translation>The syndrome %1 belongs to %2 alone, so that bit is flipped back.</translation>
+    </message>
+    <message>
+        <source>No position has the syndrome %1, so more than one bit is wrong.</source>
+        <translation>No position has the syndrome %1, so more than one bit is wrong.</translation>
+    </message>
+    <message>
+        <source>The syndrome %1 is not zero but the parity is even, so at least two bits are wrong.</source>
+        <translation>The syndrome %1 is not zero but the parity is even, so at least two bits are wrong.</translation>
+    </message>
+    <message>
+        <source>The syndrome is zero, so nothing is mended.</source>
+        <translation>The syndrome is zero, so nothing is mended.</translation>
+    </message>
+    <message>
+        <source>The flips turned one codeword into another, so the decoder sees nothing to mend.</source>
+        <translation>The flips turned one codeword into another, so the decoder sees nothing to mend.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The %n flip(s) leave the same syndrome as an error in %1, so the decoder flips that bit and delivers a wrong word.</source>
+        <translation>
+            <numerusform>The %n flip leaves the same syndrome as an error in %1, so the decoder flips that bit and delivers a wrong word.</numerusform>
+            <numerusform>The %n flips leave the same syndrome as an error in %1, so the decoder flips that bit and delivers a wrong word.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Every position has a syndrome of its own: any single error is mended, and any double error is flagged.</source>
+        <translation>Every position has a syndrome of its own: any single error is mended, and any double error is flagged.</translation>
+    </message>
+    <message>
+        <source>Every position has a syndrome of its own, so any single error is mended; a double error may be mended wrongly.</source>
+        <translation>Every position has a syndrome of its own, so any single error is mended; a double error may be mended wrongly.</translation>
+    </message>
+    <message>
+        <source>The word is longer than the generator’s period, %1, so some positions share a syndrome and cannot be mended.</source>
+        <translation>The word is longer than the generator’s period, %1, so some positions share a syndrome and cannot be mended.</translation>
+    </message>
+    <message>
+        <source>With this generator some positions have no syndrome of their own, and cannot be mended.</source>
+        <translation>With this generator some positions have no syndrome of their own, and cannot be mended.</translation>
+    </message>
+    <message>
+        <source>clean: %1</source>
+        <translation>clean: %1</translation>
+    </message>
+    <message>
+        <source>corrected: %1</source>
+        <translation>corrected: %1</translation>
+    </message>
+    <message>
+        <source>flagged: %1</source>
+        <translation>flagged: %1</translation>
+    </message>
+    <message>
+        <source>wrong: %1</source>
+        <translation>wrong: %1</translation>
+    </message>
+    <message>
+        <source>Each data bit has a constant: the remainder of a message in which only that bit is 1.</source>
+        <translation>Each data bit has a constant: the remainder of a message in which only that bit is 1.</translation>
+    </message>
+    <message>
+        <source>R₁ is the generator without its top term: %1.</source>
+        <translation>R₁ is the generator without its top term: %1.</translation>
+    </message>
+    <message>
+        <source>Shifting %1 left pushes out a 1, so subtract the generator: %2 is %3.</source>
+        <translation>Shifting %1 left pushes out a 1, so subtract the generator: %2 is %3.</translation>
+    </message>
+    <message>
+        <source>Shifting %1 left pushes out a 0, so nothing is subtracted: %2 is %3.</source>
+        <translation>Shifting %1 left pushes out a 0, so nothing is subtracted: %2 is %3.</translation>
+    </message>
+    <message>
+        <source>All the data bits arrive at once, with no clock; click one to change it.</source>
+        <translation>All the data bits arrive at once, with no clock; click one to change it.</translation>
+    </message>
+    <message>
+        <source>Each data bit that is 1 selects its constant, and each 0 selects zeros.</source>
+        <translation>Each data bit that is 1 selects its constant, and each 0 selects zeros.</translation>
+    </message>
+    <message>
+        <source>One wide XOR joins the selected constants into %1, the remainder of the long division.</source>
+        <translation>One wide XOR joins the selected constants into %1, the remainder of the long division.</translation>
+    </message>
+    <message>
+        <source>The codeword is the data, the check bits, and a last bit that makes the number of ones even.</source>
+        <translation>The codeword is the data, the check bits, and a last bit that makes the number of ones even.</translation>
+    </message>
+    <message>
+        <source>The codeword is the data followed by the check bits; click a data bit to change it.</source>
+        <translation>The codeword is the data followed by the check bits; click a data bit to change it.</translation>
+    </message>
+    <message>
+        <source>The whole word arrives at once; click a bit to flip it.</source>
+        <translation>The whole word arrives at once; click a bit to flip it.</translation>
+    </message>
+    <message>
+        <source>As in the encoder, each 1 selects its constant; a check bit’s constant is that bit alone.</source>
+        <translation>As in the encoder, each 1 selects its constant; a check bit’s constant is that bit alone.</translation>
+    </message>
+    <message>
+        <source>The check bits computed from the data, XOR those that arrived, give the syndrome %1.</source>
+        <translation>The check bits computed from the data, XOR those that arrived, give the syndrome %1.</translation>
+    </message>
+    <message>
+        <source>Each comparator holds the syndrome against its own constant, and none matches.</source>
+        <translation>Each comparator holds the syndrome against its own constant, and none matches.</translation>
+    </message>
+    <message>
+        <source>Each comparator holds the syndrome against its own constant, and that of %1 matches.</source>
+        <translation>Each comparator holds the syndrome against its own constant, and that of %1 matches.</translation>
+    </message>
+    <message>
+        <source>The matching comparator drives one XOR gate, which flips its bit; the others pass unchanged.</source>
+        <translation>The matching comparator drives one XOR gate, which flips its bit; the others pass unchanged.</translation>
+    </message>
+    <message>
+        <source>No XOR gate is driven, so the word passes unchanged; click a received bit to flip it.</source>
+        <translation>No XOR gate is driven, so the word passes unchanged; click a received bit to flip it.</translation>
+    </message>
+    <message>
+        <source>Each word goes through the encoder, the noise and the decoder.</source>
+        <translation>Each word goes through the encoder, the noise and the decoder.</translation>
+    </message>
+    <message>
+        <source>Every word has been sent; click one to open it in the decoder.</source>
+        <translation>Every word has been sent; click one to open it in the decoder.</translation>
+    </message>
+    <message>
+        <source>Word %1 arrives unchanged.</source>
+        <translation>Word %1 arrives unchanged.</translation>
+    </message>
+    <message>
+        <source>Word %1 arrives with one bit flipped, and the decoder mends it.</source>
+        <translation>Word %1 arrives with one bit flipped, and the decoder mends it.</translation>
+    </message>
+    <message>
+        <source>Word %1 arrives damaged; the decoder notices, but cannot mend it.</source>
+        <translation>Word %1 arrives damaged; the decoder notices, but cannot mend it.</translation>
+    </message>
+    <message>
+        <source>Word %1 arrives damaged, and the decoder delivers a wrong word without knowing.</source>
+        <translation>Word %1 arrives damaged, and the decoder delivers a wrong word without knowing.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The parallel circuits take at most %n data bit(s).</source>
+        <translation>
+            <numerusform>The parallel circuits take at most %n data bit.</numerusform>
+            <numerusform>The parallel circuits take at most %n data bits.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The text is longer than the limit of %n character(s).</source>
+        <translation>
+            <numerusform>The text is longer than the limit of %n character.</numerusform>
+            <numerusform>The text is longer than the limit of %n characters.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The chosen encoding has no character “%1”.</source>
+        <translation>The chosen encoding has no character “%1”.</translation>
+    </message>
+    <message>
+        <source>This system has no converter for %1.</source>
+        <translation>This system has no converter for %1.</translation>
+    </message>
+    <message>
+        <source>A single flipped bit is always caught, as G(x) has more than one term.</source>
+        <translation>A single flipped bit is always caught, as G(x) has more than one term.</translation>
+    </message>
+    <message>
+        <source>An odd number of flips (%1) is always caught, as x + 1 divides G(x).</source>
+        <translation>An odd number of flips (%1) is always caught, as x + 1 divides G(x).</translation>
+    </message>
+    <message numerus="yes">
+        <source>This burst spans %n bit(s), and G(x) catches every burst of up to %1.</source>
+        <translation>
+            <numerusform>This burst spans %n bit, and G(x) catches every burst of up to %1.</numerusform>
+            <numerusform>This burst spans %n bits, and G(x) catches every burst of up to %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Two flips at distance %1 are always caught, as the period of G(x) is %2.</source>
+        <translation>Two flips at distance %1 are always caught, as the period of G(x) is %2.</translation>
+    </message>
+    <message>
+        <source>Two flips at distance %1 are always caught, as the period of G(x) is longer.</source>
+        <translation>Two flips at distance %1 are always caught, as the period of G(x) is longer.</translation>
+    </message>
+    <message>
+        <source>This error is caught merely because E(x) is not a multiple of G(x).</source>
+        <translation>This error is caught merely because E(x) is not a multiple of G(x).</translation>
+    </message>
+    <message>
+        <source>E(x) = G(x) · (%1), so it leaves no remainder, whatever the message.</source>
+        <translation>E(x) = G(x) · (%1), so it leaves no remainder, whatever the message.</translation>
+    </message>
+    <message>
+        <source>The wrong message %1 is accepted.</source>
+        <translation>The wrong message %1 is accepted.</translation>
+    </message>
+    <message>
+        <source>The remainder is E(x) mod G(x) = %1, whatever the message.</source>
+        <translation>The remainder is E(x) mod G(x) = %1, whatever the message.</translation>
+    </message>
+    <message>
+        <source>This command writes text. For a picture, use crclab export --view circuit.</source>
+        <translation>This command writes text. For a picture, use crclab export --view circuit.</translation>
+    </message>
+    <message>
+        <source>crclab COMMAND --help lists the options of a command.</source>
+        <translation>crclab COMMAND --help lists the options of a command.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n earlier line(s)</source>
+        <translation>
+            <numerusform>%n earlier line</numerusform>
+            <numerusform>%n earlier lines</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” could be labelled bits or a power. Put = after a label, or ^ before an exponent.</source>
+        <translation>“%1” could be labelled bits or a power. Put = after a label, or ^ before an exponent.</translation>
+    </message>
+    <message>
+        <source>“%1” is not bits or a polynomial. For a message in words, choose Text.</source>
+        <translation>“%1” is not bits or a polynomial. For a message in words, choose Text.</translation>
+    </message>
+    <message>
+        <source>“%1” is not bits or a polynomial. For a message in words, use --text.</source>
+        <translation>“%1” is not bits or a polynomial. For a message in words, use --text.</translation>
+    </message>
+    <message>
+        <source>“%1” is not bits, a polynomial, or the name of a common generator.</source>
+        <translation>“%1” is not bits, a polynomial, or the name of a common generator.</translation>
+    </message>
+    <message>
+        <source>In a list, “%1” could be decimal. Write hex bytes with 0x.</source>
+        <translation>In a list, “%1” could be decimal. Write hex bytes with 0x.</translation>
+    </message>
+    <message>
+        <source>The register equals the check bits that arrived, so the remainder is zero and the receiver accepts the word.</source>
+        <translation>The register equals the check bits that arrived, so the remainder is zero and the receiver accepts the word.</translation>
+    </message>
+    <message>
+        <source>The register XOR the check bits that arrived is %1, not zero, so the receiver rejects the word.</source>
+        <translation>The register XOR the check bits that arrived is %1, not zero, so the receiver rejects the word.</translation>
     </message>
 </context>
 </TS>

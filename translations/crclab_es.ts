@@ -14,7 +14,7 @@
     <message numerus="yes">
         <source>Append %n zero(s) to the message, as many as the generator’s degree, and start with an empty register.</source>
         <translation>
-            <numerusform>Añade %n cero al mensaje, tantos como el grado del generador, y empieza con el registro a cero.</numerusform>
+            <numerusform>Añade %n cero al mensaje, pues ese es el grado del generador, y empieza con el registro a cero.</numerusform>
             <numerusform>Añade %n ceros al mensaje, tantos como el grado del generador, y empieza con el registro a cero.</numerusform>
         </translation>
     </message>
@@ -120,10 +120,6 @@
         <translation>INPUT es una de las opciones --bits, --hex, --text y --file. CODE es --generator.</translation>
     </message>
     <message>
-        <source>Exit status: 0 done, 1 an error was detected, 2 bad input or a failed write.</source>
-        <translation>Código de salida: 0 hecho, 1 se detectó un error, 2 entrada incorrecta o fallo de escritura.</translation>
-    </message>
-    <message>
         <source>Quotient</source>
         <translation>Cociente</translation>
     </message>
@@ -226,10 +222,6 @@
     <message>
         <source>how the circuit is written</source>
         <translation>el formato en que se escribe el circuito</translation>
-    </message>
-    <message>
-        <source>a figure (division, circuit, table) or a page (send, receive)</source>
-        <translation>una figura (division, circuit, table) o una página (send, receive)</translation>
     </message>
     <message>
         <source>the state after this clock; by default the finished picture</source>
@@ -442,10 +434,6 @@
         <translation>Palabra recibida</translation>
     </message>
     <message>
-        <source>Click a bit to flip it, or press F2 and use the arrows and Space.</source>
-        <translation>Haz clic en un bit para invertirlo, o pulsa F2 y usa las flechas y Espacio.</translation>
-    </message>
-    <message>
         <source>Clear</source>
         <translation>Borrar</translation>
     </message>
@@ -519,8 +507,8 @@
     <message numerus="yes">
         <source>Done in %n clock(s)</source>
         <translation>
-            <numerusform>Hecho en %n ciclo</numerusform>
-            <numerusform>Hecho en %n ciclos</numerusform>
+            <numerusform>Completado en %n ciclo</numerusform>
+            <numerusform>Completado en %n ciclos</numerusform>
         </translation>
     </message>
     <message>
@@ -630,10 +618,6 @@
         <translation>«%1» no es un byte.</translation>
     </message>
     <message>
-        <source>Between braces “%1” could be decimal. Write hex bytes with 0x.</source>
-        <translation>Entre llaves, «%1» podría ser decimal. Escribe los bytes hexadecimales con 0x.</translation>
-    </message>
-    <message>
         <source>A generator needs a degree of at least 1, as in 11 or x + 1.</source>
         <translation>El generador debe tener al menos grado 1, como 11 o x + 1.</translation>
     </message>
@@ -697,7 +681,7 @@
     </message>
     <message>
         <source>Divider</source>
-        <translation>Divisor</translation>
+        <translation>Circuito divisor</translation>
     </message>
     <message>
         <source>Premultiplied</source>
@@ -763,7 +747,7 @@
     </message>
     <message>
         <source>The input differs from the leaving bit, so the feedback is 1, and on paper %1 ⊕ %2 leaves %3.</source>
-        <translation>La entrada difiere del bit que sale, así que la realimentación es 1 y, en el papel, %1 ⊕ %2 deja %3.</translation>
+        <translation>La entrada difiere del bit que sale, así que la realimentación es 1 y, en el papel, %1 ⊕ %2 da %3.</translation>
     </message>
     <message>
         <source>The input equals the leaving bit, so the feedback is 0, and on paper %1 becomes %2.</source>
@@ -771,11 +755,11 @@
     </message>
     <message>
         <source>The leading bit is 1, so subtract the generator: %1 ⊕ %2 leaves %3, just what the register now holds.</source>
-        <translation>El primer bit es 1, así que se resta el generador: %1 ⊕ %2 deja %3, justo lo que contiene ahora el registro.</translation>
+        <translation>El primer bit es 1, así que se resta el generador: %1 ⊕ %2 da %3, justo lo que contiene ahora el registro.</translation>
     </message>
     <message>
         <source>The leading bit is 0, so subtract zeros: %1 ⊕ %2 leaves %3, and the register only shifts.</source>
-        <translation>El primer bit es 0, así que se restan ceros: %1 ⊕ %2 deja %3, y el registro solo se desplaza.</translation>
+        <translation>El primer bit es 0, así que se restan ceros: %1 ⊕ %2 da %3, y el registro solo se desplaza.</translation>
     </message>
     <message>
         <source>The leading bit of %1 is 0, so nothing is subtracted and the register only shifts to %2.</source>
@@ -811,7 +795,7 @@
     </message>
     <message>
         <source>Corrupted but undetected</source>
-        <translation>Error no detectado</translation>
+        <translation>Hay errores, pero no se detectan</translation>
     </message>
     <message>
         <source>The remainder %1 is not zero.</source>
@@ -976,6 +960,538 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     <message>
         <source>Timeline</source>
         <translation>Línea de tiempo</translation>
+    </message>
+    <message>
+        <source>The option --data-bits needs --form parallel.</source>
+        <translation>La opción --data-bits necesita --form parallel.</translation>
+    </message>
+    <message>
+        <source>Exit status: 0 done, 1 an error was detected and not corrected, 2 bad input or a failed write.</source>
+        <translation>Código de salida: 0 hecho, 1 se detectó un error y no se corrigió, 2 entrada incorrecta o fallo de escritura.</translation>
+    </message>
+    <message>
+        <source>Syndrome</source>
+        <translation>Síndrome</translation>
+    </message>
+    <message>
+        <source>Corrected</source>
+        <translation>Corregida</translation>
+    </message>
+    <message>
+        <source>Mend a single error in a received word.</source>
+        <translation>Corrige un error simple en una palabra recibida.</translation>
+    </message>
+    <message>
+        <source>the word ends in a bit that makes the number of ones even</source>
+        <translation>la palabra acaba en un bit que hace par el número de unos</translation>
+    </message>
+    <message>
+        <source>the width of the parallel circuit; by default that of INPUT, or 16</source>
+        <translation>el ancho del circuito paralelo; por defecto, el de INPUT o 16</translation>
+    </message>
+    <message>
+        <source>a figure (division, circuit, table, constants, parallel, decoder) or a page (send, receive, correct)</source>
+        <translation>una figura (division, circuit, table, constants, parallel, decoder) o una página (send, receive, correct)</translation>
+    </message>
+    <message>
+        <source>constant</source>
+        <translation>constante</translation>
+    </message>
+    <message>
+        <source>previous, shifted left</source>
+        <translation>anterior, desplazada a la izquierda</translation>
+    </message>
+    <message>
+        <source>subtract</source>
+        <translation>se resta</translation>
+    </message>
+    <message>
+        <source>result</source>
+        <translation>resultado</translation>
+    </message>
+    <message>
+        <source>Selectors</source>
+        <translation>Selectores</translation>
+    </message>
+    <message>
+        <source>Wide XOR</source>
+        <translation>XOR múltiple</translation>
+    </message>
+    <message>
+        <source>Comparators</source>
+        <translation>Comparadores</translation>
+    </message>
+    <message>
+        <source>Mending XOR</source>
+        <translation>XOR corrector</translation>
+    </message>
+    <message>
+        <source>%1 from the data, %2 as received</source>
+        <translation>%1 de los datos, %2 recibidos</translation>
+    </message>
+    <message>
+        <source>overall parity</source>
+        <translation>paridad global</translation>
+    </message>
+    <message>
+        <source>One error corrected</source>
+        <translation>Un error corregido</translation>
+    </message>
+    <message>
+        <source>Two errors detected</source>
+        <translation>Dos errores detectados</translation>
+    </message>
+    <message>
+        <source>Uncorrectable</source>
+        <translation>No corregible</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>Datos</translation>
+    </message>
+    <message>
+        <source>Check bits</source>
+        <translation>Redundancia</translation>
+    </message>
+    <message>
+        <source>Sent text</source>
+        <translation>Texto enviado</translation>
+    </message>
+    <message>
+        <source>Damaged text</source>
+        <translation>Texto dañado</translation>
+    </message>
+    <message>
+        <source>Repaired text</source>
+        <translation>Texto reparado</translation>
+    </message>
+    <message>
+        <source>The 16-bit encoder</source>
+        <translation>El codificador de 16 bits</translation>
+    </message>
+    <message>
+        <source>One error mended</source>
+        <translation>Un error que se corrige</translation>
+    </message>
+    <message>
+        <source>Two errors mended wrongly</source>
+        <translation>Dos errores mal corregidos</translation>
+    </message>
+    <message>
+        <source>Two errors flagged by parity</source>
+        <translation>Dos errores señalados por la paridad</translation>
+    </message>
+    <message>
+        <source>Chinese text through noise</source>
+        <translation>Texto chino a través del ruido</translation>
+    </message>
+    <message>
+        <source>The CRC cannot be fooled here</source>
+        <translation>Aquí no se puede engañar al CRC</translation>
+    </message>
+    <message>
+        <source>No multiple of the generator that fits in this word contains all the flipped bits. Clear some of them.</source>
+        <translation>Ningún múltiplo del generador que quepa en esta palabra contiene todos los bits invertidos. Quita algunos.</translation>
+    </message>
+    <message>
+        <source>The typed word is not a codeword, so it already has an error that is not known.</source>
+        <translation>La palabra escrita no es una palabra código, así que ya tiene un error desconocido.</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>Ruido</translation>
+    </message>
+    <message>
+        <source>Zeros</source>
+        <translation>Ceros</translation>
+    </message>
+    <message>
+        <source>Fool the CRC</source>
+        <translation>Engañar al CRC</translation>
+    </message>
+    <message>
+        <source>Type a word</source>
+        <translation>Escribir palabra</translation>
+    </message>
+    <message>
+        <source>E(x) cannot be used</source>
+        <translation>No se puede usar E(x)</translation>
+    </message>
+    <message>
+        <source>Zeros before the word pass through an empty register without a trace.</source>
+        <translation>Los ceros previos atraviesan un registro vacío sin dejar rastro.</translation>
+    </message>
+    <message>
+        <source>Click a bit to flip it, drag for a burst, or press F2.</source>
+        <translation>Haz clic en un bit para invertirlo, arrastra para una ráfaga o pulsa F2.</translation>
+    </message>
+    <message>
+        <source>Correct</source>
+        <translation>Corregir</translation>
+    </message>
+    <message>
+        <source>Overall parity bit</source>
+        <translation>Bit de paridad global</translation>
+    </message>
+    <message>
+        <source>A (%1, %2) code</source>
+        <translation>Un código (%1, %2)</translation>
+    </message>
+    <message>
+        <source>Constant %1 of %2</source>
+        <translation>Constante %1 de %2</translation>
+    </message>
+    <message>
+        <source>Word %1 of %2</source>
+        <translation>Palabra %1 de %2</translation>
+    </message>
+    <message>
+        <source>Stage %1 of %2</source>
+        <translation>Etapa %1 de %2</translation>
+    </message>
+    <message>
+        <source>Bit error rate</source>
+        <translation>Tasa de error de bit</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Semilla</translation>
+    </message>
+    <message>
+        <source>Add the noise</source>
+        <translation>Añadir el ruido</translation>
+    </message>
+    <message>
+        <source>Next seed</source>
+        <translation>Semilla siguiente</translation>
+    </message>
+    <message>
+        <source>No extra zeros</source>
+        <translation>Sin ceros adicionales</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n zero(s) before the word</source>
+        <translation>
+            <numerusform>%n cero antes de la palabra</numerusform>
+            <numerusform>%n ceros antes de la palabra</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No noise</source>
+        <translation>Sin ruido</translation>
+    </message>
+    <message>
+        <source>One bit a word</source>
+        <translation>Un bit por palabra</translation>
+    </message>
+    <message>
+        <source>Two bits a word</source>
+        <translation>Dos bits por palabra</translation>
+    </message>
+    <message>
+        <source>Random, %1% of bits</source>
+        <translation>Al azar, %1% de los bits</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n word(s)</source>
+        <translation>
+            <numerusform>%n palabra</numerusform>
+            <numerusform>%n palabras</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n data bit(s) each</source>
+        <translation>
+            <numerusform>%n bit de datos cada una</numerusform>
+            <numerusform>%n bits de datos cada una</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>seed %1</source>
+        <translation>semilla %1</translation>
+    </message>
+    <message>
+        <source>Constants</source>
+        <translation>Constantes</translation>
+    </message>
+    <message>
+        <source>Encoder</source>
+        <translation>Codificador</translation>
+    </message>
+    <message>
+        <source>Decoder</source>
+        <translation>Decodificador</translation>
+    </message>
+    <message>
+        <source>Transmission</source>
+        <translation>Transmisión</translation>
+    </message>
+    <message>
+        <source>%1 and %2 share the syndrome %3, because the word is longer than the generator’s period, %4.</source>
+        <translation>%1 y %2 comparten el síndrome %3, porque la palabra es más larga que el periodo del generador, %4.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 share the syndrome %3, so the decoder cannot tell which to mend.</source>
+        <translation>%1 y %2 comparten el síndrome %3, así que el decodificador no sabe cuál corregir.</translation>
+    </message>
+    <message>
+        <source>Mended wrongly</source>
+        <translation>Mal corregida</translation>
+    </message>
+    <message>
+        <source>The syndrome is zero but the parity is odd, so the parity bit itself is mended.</source>
+        <translation>El síndrome es cero pero la paridad es impar, así que se corrige el propio bit de paridad.</translation>
+    </message>
+    <message>
+        <source>The syndrome %1 belongs to %2 alone, so that bit is flipped back.</source>
+        <translation>El síndrome %1 solo corresponde a %2, así que ese bit se vuelve a invertir.</translation>
+    </message>
+    <message>
+        <source>No position has the syndrome %1, so more than one bit is wrong.</source>
+        <translation>Ninguna posición tiene el síndrome %1, así que hay más de un bit erróneo.</translation>
+    </message>
+    <message>
+        <source>The syndrome %1 is not zero but the parity is even, so at least two bits are wrong.</source>
+        <translation>El síndrome %1 no es cero pero la paridad es par, así que hay al menos dos bits erróneos.</translation>
+    </message>
+    <message>
+        <source>The syndrome is zero, so nothing is mended.</source>
+        <translation>El síndrome es cero, así que no se corrige nada.</translation>
+    </message>
+    <message>
+        <source>The flips turned one codeword into another, so the decoder sees nothing to mend.</source>
+        <translation>Los errores han convertido una palabra código en otra, así que el decodificador no ve nada que corregir.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The %n flip(s) leave the same syndrome as an error in %1, so the decoder flips that bit and delivers a wrong word.</source>
+        <translation>
+            <numerusform>%n error deja el mismo síndrome que uno en %1, así que el decodificador invierte ese bit y entrega una palabra errónea.</numerusform>
+            <numerusform>Los %n errores dejan el mismo síndrome que uno en %1, así que el decodificador invierte ese bit y entrega una palabra errónea.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Every position has a syndrome of its own: any single error is mended, and any double error is flagged.</source>
+        <translation>Cada posición tiene su propio síndrome: todo error simple se corrige y todo error doble se señala.</translation>
+    </message>
+    <message>
+        <source>Every position has a syndrome of its own, so any single error is mended; a double error may be mended wrongly.</source>
+        <translation>Cada posición tiene su propio síndrome, así que todo error simple se corrige; uno doble puede corregirse mal.</translation>
+    </message>
+    <message>
+        <source>The word is longer than the generator’s period, %1, so some positions share a syndrome and cannot be mended.</source>
+        <translation>La palabra es más larga que el periodo del generador, %1, así que algunas posiciones comparten síndrome y no se pueden corregir.</translation>
+    </message>
+    <message>
+        <source>With this generator some positions have no syndrome of their own, and cannot be mended.</source>
+        <translation>Con este generador algunas posiciones no tienen un síndrome propio y no se pueden corregir.</translation>
+    </message>
+    <message>
+        <source>clean: %1</source>
+        <translation>intactas: %1</translation>
+    </message>
+    <message>
+        <source>corrected: %1</source>
+        <translation>corregidas: %1</translation>
+    </message>
+    <message>
+        <source>flagged: %1</source>
+        <translation>señaladas: %1</translation>
+    </message>
+    <message>
+        <source>wrong: %1</source>
+        <translation>erróneas: %1</translation>
+    </message>
+    <message>
+        <source>Each data bit has a constant: the remainder of a message in which only that bit is 1.</source>
+        <translation>Cada bit de datos tiene una constante: el resto de un mensaje en el que solo ese bit vale 1.</translation>
+    </message>
+    <message>
+        <source>R₁ is the generator without its top term: %1.</source>
+        <translation>R₁ es el generador sin su término más alto: %1.</translation>
+    </message>
+    <message>
+        <source>Shifting %1 left pushes out a 1, so subtract the generator: %2 is %3.</source>
+        <translation>Al desplazar %1 a la izquierda sale un 1, así que se resta el generador: %2 es %3.</translation>
+    </message>
+    <message>
+        <source>Shifting %1 left pushes out a 0, so nothing is subtracted: %2 is %3.</source>
+        <translation>Al desplazar %1 a la izquierda sale un 0, así que no se resta nada: %2 es %3.</translation>
+    </message>
+    <message>
+        <source>All the data bits arrive at once, with no clock; click one to change it.</source>
+        <translation>Todos los bits de datos llegan a la vez, sin reloj; haz clic en uno para cambiarlo.</translation>
+    </message>
+    <message>
+        <source>Each data bit that is 1 selects its constant, and each 0 selects zeros.</source>
+        <translation>Cada bit de datos que vale 1 selecciona su constante, y cada 0 selecciona ceros.</translation>
+    </message>
+    <message>
+        <source>One wide XOR joins the selected constants into %1, the remainder of the long division.</source>
+        <translation>Una XOR múltiple combina las constantes seleccionadas en %1, el resto de la división.</translation>
+    </message>
+    <message>
+        <source>The codeword is the data, the check bits, and a last bit that makes the number of ones even.</source>
+        <translation>La palabra código son los datos, los bits de comprobación y un último bit que hace par el número de unos.</translation>
+    </message>
+    <message>
+        <source>The codeword is the data followed by the check bits; click a data bit to change it.</source>
+        <translation>La palabra código son los datos seguidos de los bits de comprobación; haz clic en un bit de datos para cambiarlo.</translation>
+    </message>
+    <message>
+        <source>The whole word arrives at once; click a bit to flip it.</source>
+        <translation>La palabra entera llega a la vez; haz clic en un bit para invertirlo.</translation>
+    </message>
+    <message>
+        <source>As in the encoder, each 1 selects its constant; a check bit’s constant is that bit alone.</source>
+        <translation>Como en el codificador, cada 1 selecciona su constante; la de un bit de comprobación es solo ese bit.</translation>
+    </message>
+    <message>
+        <source>The check bits computed from the data, XOR those that arrived, give the syndrome %1.</source>
+        <translation>La XOR de los bits de comprobación calculados y los recibidos da el síndrome %1.</translation>
+    </message>
+    <message>
+        <source>Each comparator holds the syndrome against its own constant, and none matches.</source>
+        <translation>Cada comparador coteja el síndrome con su constante, y ninguna coincide.</translation>
+    </message>
+    <message>
+        <source>Each comparator holds the syndrome against its own constant, and that of %1 matches.</source>
+        <translation>Cada comparador coteja el síndrome con su constante, y coincide la de %1.</translation>
+    </message>
+    <message>
+        <source>The matching comparator drives one XOR gate, which flips its bit; the others pass unchanged.</source>
+        <translation>El comparador que coincide activa una puerta XOR, que invierte su bit; los demás pasan sin cambios.</translation>
+    </message>
+    <message>
+        <source>No XOR gate is driven, so the word passes unchanged; click a received bit to flip it.</source>
+        <translation>No se activa ninguna puerta XOR, así que la palabra pasa sin cambios; haz clic en un bit recibido para invertirlo.</translation>
+    </message>
+    <message>
+        <source>Each word goes through the encoder, the noise and the decoder.</source>
+        <translation>Cada palabra pasa por el codificador, el ruido y el decodificador.</translation>
+    </message>
+    <message>
+        <source>Every word has been sent; click one to open it in the decoder.</source>
+        <translation>Se han enviado todas las palabras; haz clic en una para abrirla en el decodificador.</translation>
+    </message>
+    <message>
+        <source>Word %1 arrives unchanged.</source>
+        <translation>La palabra %1 llega intacta.</translation>
+    </message>
+    <message>
+        <source>Word %1 arrives with one bit flipped, and the decoder mends it.</source>
+        <translation>La palabra %1 llega con un bit invertido y el decodificador la corrige.</translation>
+    </message>
+    <message>
+        <source>Word %1 arrives damaged; the decoder notices, but cannot mend it.</source>
+        <translation>La palabra %1 llega dañada; el decodificador lo nota, pero no puede corregirla.</translation>
+    </message>
+    <message>
+        <source>Word %1 arrives damaged, and the decoder delivers a wrong word without knowing.</source>
+        <translation>La palabra %1 llega dañada y el decodificador entrega una palabra errónea sin saberlo.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The parallel circuits take at most %n data bit(s).</source>
+        <translation>
+            <numerusform>Los circuitos paralelos admiten como máximo %n bit de datos.</numerusform>
+            <numerusform>Los circuitos paralelos admiten como máximo %n bits de datos.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The text is longer than the limit of %n character(s).</source>
+        <translation>
+            <numerusform>El texto supera el límite de %n carácter.</numerusform>
+            <numerusform>El texto supera el límite de %n caracteres.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The chosen encoding has no character “%1”.</source>
+        <translation>La codificación elegida no tiene el carácter «%1».</translation>
+    </message>
+    <message>
+        <source>This system has no converter for %1.</source>
+        <translation>Este sistema no tiene un conversor para %1.</translation>
+    </message>
+    <message>
+        <source>A single flipped bit is always caught, as G(x) has more than one term.</source>
+        <translation>Un error simple siempre se detecta, pues G(x) tiene más de un término.</translation>
+    </message>
+    <message>
+        <source>An odd number of flips (%1) is always caught, as x + 1 divides G(x).</source>
+        <translation>Un número impar de errores (%1) siempre se detecta, pues x + 1 divide a G(x).</translation>
+    </message>
+    <message numerus="yes">
+        <source>This burst spans %n bit(s), and G(x) catches every burst of up to %1.</source>
+        <translation>
+            <numerusform>Esta ráfaga abarca %n bit, y G(x) detecta toda ráfaga de hasta %1.</numerusform>
+            <numerusform>Esta ráfaga abarca %n bits, y G(x) detecta toda ráfaga de hasta %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Two flips at distance %1 are always caught, as the period of G(x) is %2.</source>
+        <translation>Dos errores a distancia %1 siempre se detectan, pues el periodo de G(x) es %2.</translation>
+    </message>
+    <message>
+        <source>Two flips at distance %1 are always caught, as the period of G(x) is longer.</source>
+        <translation>Dos errores a distancia %1 siempre se detectan, pues el periodo de G(x) es mayor.</translation>
+    </message>
+    <message>
+        <source>This error is caught merely because E(x) is not a multiple of G(x).</source>
+        <translation>Este error se detecta solo porque E(x) no es múltiplo de G(x).</translation>
+    </message>
+    <message>
+        <source>E(x) = G(x) · (%1), so it leaves no remainder, whatever the message.</source>
+        <translation>E(x) = G(x) · (%1), así que no deja resto, sea cual sea el mensaje.</translation>
+    </message>
+    <message>
+        <source>The wrong message %1 is accepted.</source>
+        <translation>Se acepta el mensaje erróneo %1.</translation>
+    </message>
+    <message>
+        <source>The remainder is E(x) mod G(x) = %1, whatever the message.</source>
+        <translation>El resto es E(x) mod G(x) = %1, sea cual sea el mensaje.</translation>
+    </message>
+    <message>
+        <source>This command writes text. For a picture, use crclab export --view circuit.</source>
+        <translation>Este comando escribe texto. Para una imagen, usa crclab export --view circuit.</translation>
+    </message>
+    <message>
+        <source>crclab COMMAND --help lists the options of a command.</source>
+        <translation>crclab COMANDO --help muestra las opciones de un comando.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n earlier line(s)</source>
+        <translation>
+            <numerusform>%n línea anterior</numerusform>
+            <numerusform>%n líneas anteriores</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” could be labelled bits or a power. Put = after a label, or ^ before an exponent.</source>
+        <translation>«%1» pueden ser bits con etiqueta o una potencia. Pon = tras la etiqueta o ^ antes del exponente.</translation>
+    </message>
+    <message>
+        <source>“%1” is not bits or a polynomial. For a message in words, choose Text.</source>
+        <translation>«%1» no son bits ni un polinomio. Para un mensaje de texto, elige Texto.</translation>
+    </message>
+    <message>
+        <source>“%1” is not bits or a polynomial. For a message in words, use --text.</source>
+        <translation>«%1» no son bits ni un polinomio. Para un mensaje de texto, usa --text.</translation>
+    </message>
+    <message>
+        <source>“%1” is not bits, a polynomial, or the name of a common generator.</source>
+        <translation>«%1» no son bits, ni un polinomio, ni el nombre de un generador habitual.</translation>
+    </message>
+    <message>
+        <source>In a list, “%1” could be decimal. Write hex bytes with 0x.</source>
+        <translation>En una lista, «%1» podría ser decimal. Escribe los bytes hexadecimales con 0x.</translation>
+    </message>
+    <message>
+        <source>The register equals the check bits that arrived, so the remainder is zero and the receiver accepts the word.</source>
+        <translation>El registro coincide con los bits de comprobación recibidos, así que el resto es cero y el receptor acepta la palabra.</translation>
+    </message>
+    <message>
+        <source>The register XOR the check bits that arrived is %1, not zero, so the receiver rejects the word.</source>
+        <translation>La XOR del registro y los bits de comprobación recibidos es %1, no cero, así que el receptor rechaza la palabra.</translation>
     </message>
 </context>
 </TS>

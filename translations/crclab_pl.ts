@@ -124,10 +124,6 @@
         <translation>INPUT to jedna z opcji --bits, --hex, --text i --file. CODE to --generator.</translation>
     </message>
     <message>
-        <source>Exit status: 0 done, 1 an error was detected, 2 bad input or a failed write.</source>
-        <translation>Kod wyjścia: 0 gotowe, 1 wykryto błąd, 2 nieprawidłowe dane lub nieudany zapis.</translation>
-    </message>
-    <message>
         <source>Quotient</source>
         <translation>Iloraz</translation>
     </message>
@@ -230,10 +226,6 @@
     <message>
         <source>how the circuit is written</source>
         <translation>format zapisu układu</translation>
-    </message>
-    <message>
-        <source>a figure (division, circuit, table) or a page (send, receive)</source>
-        <translation>rysunek (division, circuit, table) lub strona (send, receive)</translation>
     </message>
     <message>
         <source>the state after this clock; by default the finished picture</source>
@@ -448,10 +440,6 @@
         <translation>Odebrane słowo</translation>
     </message>
     <message>
-        <source>Click a bit to flip it, or press F2 and use the arrows and Space.</source>
-        <translation>Kliknij bit, aby go przekłamać, albo naciśnij F2 i użyj strzałek i spacji.</translation>
-    </message>
-    <message>
         <source>Clear</source>
         <translation>Wyczyść</translation>
     </message>
@@ -489,7 +477,7 @@
     </message>
     <message>
         <source>Choose a reading</source>
-        <translation>Wybierz odczyt</translation>
+        <translation>Wybierz interpretację</translation>
     </message>
     <message>
         <source>Common generators</source>
@@ -640,10 +628,6 @@
         <translation>„%1” nie jest bajtem.</translation>
     </message>
     <message>
-        <source>Between braces “%1” could be decimal. Write hex bytes with 0x.</source>
-        <translation>W nawiasach klamrowych „%1” może być liczbą dziesiętną. Bajty szesnastkowe zapisz z 0x.</translation>
-    </message>
-    <message>
         <source>A generator needs a degree of at least 1, as in 11 or x + 1.</source>
         <translation>Generator musi mieć stopień co najmniej 1, jak 11 lub x + 1.</translation>
     </message>
@@ -693,7 +677,7 @@
     </message>
     <message>
         <source>Bracket layout</source>
-        <translation>Zapis z klamrą</translation>
+        <translation>Zapis anglosaski</translation>
     </message>
     <message>
         <source>Spanish layout</source>
@@ -797,7 +781,7 @@
     </message>
     <message>
         <source>The remainder is zero, so the receiver accepts the word and drops the check bits.</source>
-        <translation>Reszta wynosi zero, więc odbiorca przyjmuje słowo i odrzuca bity kontrolne.</translation>
+        <translation>Reszta wynosi zero, więc odbiorca przyjmuje słowo i usuwa bity kontrolne.</translation>
     </message>
     <message>
         <source>The remainder %1 is not zero, so the receiver rejects the word.</source>
@@ -825,7 +809,7 @@
     </message>
     <message>
         <source>Corrupted but undetected</source>
-        <translation>Błąd niewykryty</translation>
+        <translation>Przekłamanie niewykryte</translation>
     </message>
     <message>
         <source>The remainder %1 is not zero.</source>
@@ -893,7 +877,7 @@
     </message>
     <message>
         <source>Flip bits with the keyboard</source>
-        <translation>Przekłamuj bity klawiaturą</translation>
+        <translation>Odwracaj bity z klawiatury</translation>
     </message>
     <message>
         <source>Clear the errors</source>
@@ -990,6 +974,546 @@ Tłumaczenia napisał model językowy.</translation>
     <message>
         <source>Timeline</source>
         <translation>Oś czasu</translation>
+    </message>
+    <message>
+        <source>The option --data-bits needs --form parallel.</source>
+        <translation>Opcja --data-bits wymaga --form parallel.</translation>
+    </message>
+    <message>
+        <source>Exit status: 0 done, 1 an error was detected and not corrected, 2 bad input or a failed write.</source>
+        <translation>Kod wyjścia: 0 gotowe, 1 wykryto błąd i go nie poprawiono, 2 nieprawidłowe dane lub nieudany zapis.</translation>
+    </message>
+    <message>
+        <source>Syndrome</source>
+        <translation>Syndrom</translation>
+    </message>
+    <message>
+        <source>Corrected</source>
+        <translation>Poprawione</translation>
+    </message>
+    <message>
+        <source>Mend a single error in a received word.</source>
+        <translation>Poprawia pojedynczy błąd w odebranym słowie.</translation>
+    </message>
+    <message>
+        <source>the word ends in a bit that makes the number of ones even</source>
+        <translation>słowo kończy się bitem, który dopełnia liczbę jedynek do parzystej</translation>
+    </message>
+    <message>
+        <source>the width of the parallel circuit; by default that of INPUT, or 16</source>
+        <translation>szerokość układu równoległego; domyślnie długość INPUT lub 16</translation>
+    </message>
+    <message>
+        <source>a figure (division, circuit, table, constants, parallel, decoder) or a page (send, receive, correct)</source>
+        <translation>rysunek (division, circuit, table, constants, parallel, decoder) lub strona (send, receive, correct)</translation>
+    </message>
+    <message>
+        <source>constant</source>
+        <translation>stała</translation>
+    </message>
+    <message>
+        <source>previous, shifted left</source>
+        <translation>poprzednia, przesunięta w lewo</translation>
+    </message>
+    <message>
+        <source>subtract</source>
+        <translation>odejmij</translation>
+    </message>
+    <message>
+        <source>result</source>
+        <translation>wynik</translation>
+    </message>
+    <message>
+        <source>Selectors</source>
+        <translation>Selektory</translation>
+    </message>
+    <message>
+        <source>Wide XOR</source>
+        <translation>Zbiorczy XOR</translation>
+    </message>
+    <message>
+        <source>Comparators</source>
+        <translation>Komparatory</translation>
+    </message>
+    <message>
+        <source>Mending XOR</source>
+        <translation>XOR korygujący</translation>
+    </message>
+    <message>
+        <source>%1 from the data, %2 as received</source>
+        <translation>%1 z danych, %2 odebrane</translation>
+    </message>
+    <message>
+        <source>overall parity</source>
+        <translation>parzystość całości</translation>
+    </message>
+    <message>
+        <source>One error corrected</source>
+        <translation>Poprawiono jeden błąd</translation>
+    </message>
+    <message>
+        <source>Two errors detected</source>
+        <translation>Wykryto dwa błędy</translation>
+    </message>
+    <message>
+        <source>Uncorrectable</source>
+        <translation>Nie da się poprawić</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>Dane</translation>
+    </message>
+    <message>
+        <source>Check bits</source>
+        <translation>Bity kontrolne</translation>
+    </message>
+    <message>
+        <source>Sent text</source>
+        <translation>Tekst wysłany</translation>
+    </message>
+    <message>
+        <source>Damaged text</source>
+        <translation>Tekst uszkodzony</translation>
+    </message>
+    <message>
+        <source>Repaired text</source>
+        <translation>Tekst naprawiony</translation>
+    </message>
+    <message>
+        <source>The 16-bit encoder</source>
+        <translation>Koder 16-bitowy</translation>
+    </message>
+    <message>
+        <source>One error mended</source>
+        <translation>Jeden błąd poprawiony</translation>
+    </message>
+    <message>
+        <source>Two errors mended wrongly</source>
+        <translation>Dwa błędy poprawione źle</translation>
+    </message>
+    <message>
+        <source>Two errors flagged by parity</source>
+        <translation>Dwa błędy wykryte dzięki parzystości</translation>
+    </message>
+    <message>
+        <source>Chinese text through noise</source>
+        <translation>Chiński tekst w zaszumionym kanale</translation>
+    </message>
+    <message>
+        <source>The CRC cannot be fooled here</source>
+        <translation>Tu nie da się oszukać CRC</translation>
+    </message>
+    <message>
+        <source>No multiple of the generator that fits in this word contains all the flipped bits. Clear some of them.</source>
+        <translation>Żadna wielokrotność generatora mieszcząca się w tym słowie nie zawiera wszystkich przekłamanych bitów. Cofnij część przekłamań.</translation>
+    </message>
+    <message>
+        <source>The typed word is not a codeword, so it already has an error that is not known.</source>
+        <translation>Wpisane słowo nie jest słowem kodowym, więc zawiera już nieznany błąd.</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>Szum</translation>
+    </message>
+    <message>
+        <source>Zeros</source>
+        <translation>Zera</translation>
+    </message>
+    <message>
+        <source>Fool the CRC</source>
+        <translation>Oszukaj CRC</translation>
+    </message>
+    <message>
+        <source>Type a word</source>
+        <translation>Wpisz słowo</translation>
+    </message>
+    <message>
+        <source>E(x) cannot be used</source>
+        <translation>Nie można użyć E(x)</translation>
+    </message>
+    <message>
+        <source>Zeros before the word pass through an empty register without a trace.</source>
+        <translation>Zera przed słowem przechodzą przez pusty rejestr bez śladu.</translation>
+    </message>
+    <message>
+        <source>Click a bit to flip it, drag for a burst, or press F2.</source>
+        <translation>Kliknij bit, by go przekłamać, przeciągnij po kilku lub naciśnij F2.</translation>
+    </message>
+    <message>
+        <source>Correct</source>
+        <translation>Korekcja</translation>
+    </message>
+    <message>
+        <source>Overall parity bit</source>
+        <translation>Bit parzystości całego słowa</translation>
+    </message>
+    <message>
+        <source>A (%1, %2) code</source>
+        <translation>Kod (%1, %2)</translation>
+    </message>
+    <message>
+        <source>Constant %1 of %2</source>
+        <translation>Stała %1 z %2</translation>
+    </message>
+    <message>
+        <source>Word %1 of %2</source>
+        <translation>Słowo %1 z %2</translation>
+    </message>
+    <message>
+        <source>Stage %1 of %2</source>
+        <translation>Etap %1 z %2</translation>
+    </message>
+    <message>
+        <source>Bit error rate</source>
+        <translation>Bitowa stopa błędów</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Ziarno</translation>
+    </message>
+    <message>
+        <source>Add the noise</source>
+        <translation>Dodaj szum</translation>
+    </message>
+    <message>
+        <source>Next seed</source>
+        <translation>Następne ziarno</translation>
+    </message>
+    <message>
+        <source>No extra zeros</source>
+        <translation>Bez dodatkowych zer</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n zero(s) before the word</source>
+        <translation>
+            <numerusform>%n zero przed słowem</numerusform>
+            <numerusform>%n zera przed słowem</numerusform>
+            <numerusform>%n zer przed słowem</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No noise</source>
+        <translation>Bez szumu</translation>
+    </message>
+    <message>
+        <source>One bit a word</source>
+        <translation>Jeden bit na słowo</translation>
+    </message>
+    <message>
+        <source>Two bits a word</source>
+        <translation>Dwa bity na słowo</translation>
+    </message>
+    <message>
+        <source>Random, %1% of bits</source>
+        <translation>Losowo, %1% bitów</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n word(s)</source>
+        <translation>
+            <numerusform>%n słowo</numerusform>
+            <numerusform>%n słowa</numerusform>
+            <numerusform>%n słów</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n data bit(s) each</source>
+        <translation>
+            <numerusform>po %n bicie danych</numerusform>
+            <numerusform>po %n bity danych</numerusform>
+            <numerusform>po %n bitów danych</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>seed %1</source>
+        <translation>ziarno %1</translation>
+    </message>
+    <message>
+        <source>Constants</source>
+        <translation>Stałe</translation>
+    </message>
+    <message>
+        <source>Encoder</source>
+        <translation>Koder</translation>
+    </message>
+    <message>
+        <source>Decoder</source>
+        <translation>Dekoder</translation>
+    </message>
+    <message>
+        <source>Transmission</source>
+        <translation>Transmisja</translation>
+    </message>
+    <message>
+        <source>%1 and %2 share the syndrome %3, because the word is longer than the generator’s period, %4.</source>
+        <translation>%1 i %2 mają ten sam syndrom %3, bo słowo jest dłuższe niż okres generatora, równy %4.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 share the syndrome %3, so the decoder cannot tell which to mend.</source>
+        <translation>%1 i %2 mają ten sam syndrom %3, więc dekoder nie wie, który bit poprawić.</translation>
+    </message>
+    <message>
+        <source>Mended wrongly</source>
+        <translation>Błędna korekcja</translation>
+    </message>
+    <message>
+        <source>The syndrome is zero but the parity is odd, so the parity bit itself is mended.</source>
+        <translation>Syndrom jest zerowy, ale liczba jedynek nieparzysta, więc poprawiany jest sam bit parzystości.</translation>
+    </message>
+    <message>
+        <source>The syndrome %1 belongs to %2 alone, so that bit is flipped back.</source>
+        <translation>Syndrom %1 odpowiada tylko pozycji %2, więc ten bit zostaje odwrócony z powrotem.</translation>
+    </message>
+    <message>
+        <source>No position has the syndrome %1, so more than one bit is wrong.</source>
+        <translation>Żadna pozycja nie ma syndromu %1, więc błędny jest więcej niż jeden bit.</translation>
+    </message>
+    <message>
+        <source>The syndrome %1 is not zero but the parity is even, so at least two bits are wrong.</source>
+        <translation>Syndrom %1 nie jest zerowy, a liczba jedynek jest parzysta, więc błędne są co najmniej dwa bity.</translation>
+    </message>
+    <message>
+        <source>The syndrome is zero, so nothing is mended.</source>
+        <translation>Syndrom jest zerowy, więc niczego nie poprawiamy.</translation>
+    </message>
+    <message>
+        <source>The flips turned one codeword into another, so the decoder sees nothing to mend.</source>
+        <translation>Przekłamania zamieniły jedno słowo kodowe w inne, więc dekoder nie widzi niczego do poprawienia.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The %n flip(s) leave the same syndrome as an error in %1, so the decoder flips that bit and delivers a wrong word.</source>
+        <translation>
+            <numerusform>%n przekłamanie daje ten sam syndrom co błąd na pozycji %1, więc dekoder odwraca ten bit i zwraca błędne słowo.</numerusform>
+            <numerusform>%n przekłamania dają ten sam syndrom co błąd na pozycji %1, więc dekoder odwraca ten bit i zwraca błędne słowo.</numerusform>
+            <numerusform>%n przekłamań daje ten sam syndrom co błąd na pozycji %1, więc dekoder odwraca ten bit i zwraca błędne słowo.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Every position has a syndrome of its own: any single error is mended, and any double error is flagged.</source>
+        <translation>Każda pozycja ma własny syndrom: każdy błąd pojedynczy jest poprawiany, a każdy podwójny sygnalizowany.</translation>
+    </message>
+    <message>
+        <source>Every position has a syndrome of its own, so any single error is mended; a double error may be mended wrongly.</source>
+        <translation>Każda pozycja ma własny syndrom, więc każdy błąd pojedynczy jest poprawiany; podwójny może zostać poprawiony źle.</translation>
+    </message>
+    <message>
+        <source>The word is longer than the generator’s period, %1, so some positions share a syndrome and cannot be mended.</source>
+        <translation>Słowo jest dłuższe niż okres generatora, równy %1, więc niektóre pozycje mają wspólny syndrom i nie da się ich poprawić.</translation>
+    </message>
+    <message>
+        <source>With this generator some positions have no syndrome of their own, and cannot be mended.</source>
+        <translation>Przy tym generatorze niektóre pozycje nie mają własnego syndromu i nie da się ich poprawić.</translation>
+    </message>
+    <message>
+        <source>clean: %1</source>
+        <translation>bez błędu: %1</translation>
+    </message>
+    <message>
+        <source>corrected: %1</source>
+        <translation>poprawione: %1</translation>
+    </message>
+    <message>
+        <source>flagged: %1</source>
+        <translation>wykryte: %1</translation>
+    </message>
+    <message>
+        <source>wrong: %1</source>
+        <translation>błędne: %1</translation>
+    </message>
+    <message>
+        <source>Each data bit has a constant: the remainder of a message in which only that bit is 1.</source>
+        <translation>Każdy bit danych ma swoją stałą: resztę dla wiadomości, w której tylko ten bit jest jedynką.</translation>
+    </message>
+    <message>
+        <source>R₁ is the generator without its top term: %1.</source>
+        <translation>R₁ to generator bez najwyższego wyrazu: %1.</translation>
+    </message>
+    <message>
+        <source>Shifting %1 left pushes out a 1, so subtract the generator: %2 is %3.</source>
+        <translation>Przesunięcie %1 w lewo wypycha jedynkę, więc odejmij generator: %2 wynosi %3.</translation>
+    </message>
+    <message>
+        <source>Shifting %1 left pushes out a 0, so nothing is subtracted: %2 is %3.</source>
+        <translation>Przesunięcie %1 w lewo wypycha zero, więc nic nie odejmujemy: %2 wynosi %3.</translation>
+    </message>
+    <message>
+        <source>All the data bits arrive at once, with no clock; click one to change it.</source>
+        <translation>Wszystkie bity danych wchodzą naraz, bez zegara; kliknij bit, aby go zmienić.</translation>
+    </message>
+    <message>
+        <source>Each data bit that is 1 selects its constant, and each 0 selects zeros.</source>
+        <translation>Każdy bit danych równy 1 wybiera swoją stałą, a każde 0 wybiera zera.</translation>
+    </message>
+    <message>
+        <source>One wide XOR joins the selected constants into %1, the remainder of the long division.</source>
+        <translation>Jeden zbiorczy XOR łączy wybrane stałe w %1, czyli resztę z dzielenia pisemnego.</translation>
+    </message>
+    <message>
+        <source>The codeword is the data, the check bits, and a last bit that makes the number of ones even.</source>
+        <translation>Słowo kodowe to dane, bity kontrolne i ostatni bit, który dopełnia liczbę jedynek do parzystej.</translation>
+    </message>
+    <message>
+        <source>The codeword is the data followed by the check bits; click a data bit to change it.</source>
+        <translation>Słowo kodowe to dane, a po nich bity kontrolne; kliknij bit danych, aby go zmienić.</translation>
+    </message>
+    <message>
+        <source>The whole word arrives at once; click a bit to flip it.</source>
+        <translation>Całe słowo wchodzi naraz; kliknij bit, aby go przekłamać.</translation>
+    </message>
+    <message>
+        <source>As in the encoder, each 1 selects its constant; a check bit’s constant is that bit alone.</source>
+        <translation>Tak jak w koderze, każda jedynka wybiera swoją stałą; stałą bitu kontrolnego jest sam ten bit.</translation>
+    </message>
+    <message>
+        <source>The check bits computed from the data, XOR those that arrived, give the syndrome %1.</source>
+        <translation>XOR bitów kontrolnych obliczonych z danych i odebranych daje syndrom %1.</translation>
+    </message>
+    <message>
+        <source>Each comparator holds the syndrome against its own constant, and none matches.</source>
+        <translation>Każdy komparator porównuje syndrom ze swoją stałą i żadna nie pasuje.</translation>
+    </message>
+    <message>
+        <source>Each comparator holds the syndrome against its own constant, and that of %1 matches.</source>
+        <translation>Każdy komparator porównuje syndrom ze swoją stałą; pasuje stała pozycji %1.</translation>
+    </message>
+    <message>
+        <source>The matching comparator drives one XOR gate, which flips its bit; the others pass unchanged.</source>
+        <translation>Pasujący komparator steruje jedną bramką XOR, która odwraca swój bit; pozostałe przechodzą bez zmian.</translation>
+    </message>
+    <message>
+        <source>No XOR gate is driven, so the word passes unchanged; click a received bit to flip it.</source>
+        <translation>Żadna bramka XOR nie jest wysterowana, więc słowo przechodzi bez zmian; kliknij odebrany bit, aby go przekłamać.</translation>
+    </message>
+    <message>
+        <source>Each word goes through the encoder, the noise and the decoder.</source>
+        <translation>Każde słowo przechodzi przez koder, szum i dekoder.</translation>
+    </message>
+    <message>
+        <source>Every word has been sent; click one to open it in the decoder.</source>
+        <translation>Wysłano wszystkie słowa; kliknij jedno, aby otworzyć je w dekoderze.</translation>
+    </message>
+    <message>
+        <source>Word %1 arrives unchanged.</source>
+        <translation>Słowo %1 dociera bez zmian.</translation>
+    </message>
+    <message>
+        <source>Word %1 arrives with one bit flipped, and the decoder mends it.</source>
+        <translation>Słowo %1 dociera z jednym przekłamanym bitem i dekoder je poprawia.</translation>
+    </message>
+    <message>
+        <source>Word %1 arrives damaged; the decoder notices, but cannot mend it.</source>
+        <translation>Słowo %1 dociera uszkodzone; dekoder to zauważa, ale nie umie go poprawić.</translation>
+    </message>
+    <message>
+        <source>Word %1 arrives damaged, and the decoder delivers a wrong word without knowing.</source>
+        <translation>Słowo %1 dociera uszkodzone, a dekoder, nie wiedząc o tym, zwraca błędne słowo.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The parallel circuits take at most %n data bit(s).</source>
+        <translation>
+            <numerusform>Układy równoległe przyjmują najwyżej %n bit danych.</numerusform>
+            <numerusform>Układy równoległe przyjmują najwyżej %n bity danych.</numerusform>
+            <numerusform>Układy równoległe przyjmują najwyżej %n bitów danych.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The text is longer than the limit of %n character(s).</source>
+        <translation>
+            <numerusform>Tekst przekracza limit %n znaku.</numerusform>
+            <numerusform>Tekst przekracza limit %n znaków.</numerusform>
+            <numerusform>Tekst przekracza limit %n znaków.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The chosen encoding has no character “%1”.</source>
+        <translation>Wybrane kodowanie nie ma znaku „%1”.</translation>
+    </message>
+    <message>
+        <source>This system has no converter for %1.</source>
+        <translation>W tym systemie nie ma konwertera dla %1.</translation>
+    </message>
+    <message>
+        <source>A single flipped bit is always caught, as G(x) has more than one term.</source>
+        <translation>Błąd pojedynczy jest zawsze wykrywany, bo G(x) ma więcej niż jeden wyraz.</translation>
+    </message>
+    <message>
+        <source>An odd number of flips (%1) is always caught, as x + 1 divides G(x).</source>
+        <translation>Nieparzysta liczba błędów (%1) jest zawsze wykrywana, bo x + 1 dzieli G(x).</translation>
+    </message>
+    <message numerus="yes">
+        <source>This burst spans %n bit(s), and G(x) catches every burst of up to %1.</source>
+        <translation>
+            <numerusform>Ten błąd seryjny obejmuje %n bit, a G(x) wykrywa każdą serię o długości do %1.</numerusform>
+            <numerusform>Ten błąd seryjny obejmuje %n bity, a G(x) wykrywa każdą serię o długości do %1.</numerusform>
+            <numerusform>Ten błąd seryjny obejmuje %n bitów, a G(x) wykrywa każdą serię o długości do %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Two flips at distance %1 are always caught, as the period of G(x) is %2.</source>
+        <translation>Dwa błędy w odległości %1 są zawsze wykrywane, bo okres G(x) wynosi %2.</translation>
+    </message>
+    <message>
+        <source>Two flips at distance %1 are always caught, as the period of G(x) is longer.</source>
+        <translation>Dwa błędy w odległości %1 są zawsze wykrywane, bo okres G(x) jest dłuższy.</translation>
+    </message>
+    <message>
+        <source>This error is caught merely because E(x) is not a multiple of G(x).</source>
+        <translation>Ten błąd wykryto tylko dlatego, że E(x) nie jest wielokrotnością G(x).</translation>
+    </message>
+    <message>
+        <source>E(x) = G(x) · (%1), so it leaves no remainder, whatever the message.</source>
+        <translation>E(x) = G(x) · (%1), więc nie zostawia reszty, niezależnie od wiadomości.</translation>
+    </message>
+    <message>
+        <source>The wrong message %1 is accepted.</source>
+        <translation>Przyjęto błędną wiadomość %1.</translation>
+    </message>
+    <message>
+        <source>The remainder is E(x) mod G(x) = %1, whatever the message.</source>
+        <translation>Reszta to E(x) mod G(x) = %1, niezależnie od wiadomości.</translation>
+    </message>
+    <message>
+        <source>This command writes text. For a picture, use crclab export --view circuit.</source>
+        <translation>To polecenie zapisuje tekst. Aby uzyskać obraz, użyj crclab export --view circuit.</translation>
+    </message>
+    <message>
+        <source>crclab COMMAND --help lists the options of a command.</source>
+        <translation>crclab POLECENIE --help wypisuje opcje polecenia.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n earlier line(s)</source>
+        <translation>
+            <numerusform>%n wcześniejszy wiersz</numerusform>
+            <numerusform>%n wcześniejsze wiersze</numerusform>
+            <numerusform>%n wcześniejszych wierszy</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” could be labelled bits or a power. Put = after a label, or ^ before an exponent.</source>
+        <translation>„%1” może oznaczać bity z etykietą lub potęgę. Wstaw = po etykiecie albo ^ przed wykładnikiem.</translation>
+    </message>
+    <message>
+        <source>“%1” is not bits or a polynomial. For a message in words, choose Text.</source>
+        <translation>„%1” to nie bity ani wielomian. Dla wiadomości tekstowej wybierz Tekst.</translation>
+    </message>
+    <message>
+        <source>“%1” is not bits or a polynomial. For a message in words, use --text.</source>
+        <translation>„%1” to nie bity ani wielomian. Dla wiadomości tekstowej użyj --text.</translation>
+    </message>
+    <message>
+        <source>“%1” is not bits, a polynomial, or the name of a common generator.</source>
+        <translation>„%1” to nie bity, wielomian ani nazwa znanego generatora.</translation>
+    </message>
+    <message>
+        <source>In a list, “%1” could be decimal. Write hex bytes with 0x.</source>
+        <translation>Na liście „%1” może być liczbą dziesiętną. Bajty szesnastkowe zapisz z 0x.</translation>
+    </message>
+    <message>
+        <source>The register equals the check bits that arrived, so the remainder is zero and the receiver accepts the word.</source>
+        <translation>Rejestr jest równy odebranym bitom kontrolnym, więc reszta wynosi zero i odbiorca przyjmuje słowo.</translation>
+    </message>
+    <message>
+        <source>The register XOR the check bits that arrived is %1, not zero, so the receiver rejects the word.</source>
+        <translation>XOR rejestru i odebranych bitów kontrolnych daje %1, a nie zero, więc odbiorca odrzuca słowo.</translation>
     </message>
 </context>
 </TS>

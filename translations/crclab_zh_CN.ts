@@ -116,10 +116,6 @@
         <translation>INPUT 是 --bits、--hex、--text、--file 之一；CODE 是 --generator。</translation>
     </message>
     <message>
-        <source>Exit status: 0 done, 1 an error was detected, 2 bad input or a failed write.</source>
-        <translation>退出状态：0 完成，1 检测到错误，2 输入有误或写入失败。</translation>
-    </message>
-    <message>
         <source>Quotient</source>
         <translation>商</translation>
     </message>
@@ -222,10 +218,6 @@
     <message>
         <source>how the circuit is written</source>
         <translation>电路的输出格式</translation>
-    </message>
-    <message>
-        <source>a figure (division, circuit, table) or a page (send, receive)</source>
-        <translation>一幅图（division、circuit、table）或一个页面（send、receive）</translation>
     </message>
     <message>
         <source>the state after this clock; by default the finished picture</source>
@@ -351,7 +343,7 @@
     </message>
     <message>
         <source>A first division</source>
-        <translation>第一道除法</translation>
+        <translation>除法入门示例</translation>
     </message>
     <message>
         <source>Two check bits</source>
@@ -436,10 +428,6 @@
         <translation>收到的码字</translation>
     </message>
     <message>
-        <source>Click a bit to flip it, or press F2 and use the arrows and Space.</source>
-        <translation>点击某一位即可翻转，或按 F2 后使用方向键和空格键。</translation>
-    </message>
-    <message>
         <source>Clear</source>
         <translation>清除</translation>
     </message>
@@ -507,12 +495,12 @@
     </message>
     <message>
         <source>Clock table</source>
-        <translation>时钟表</translation>
+        <translation>时序表</translation>
     </message>
     <message numerus="yes">
         <source>Done in %n clock(s)</source>
         <translation>
-            <numerusform>完成，共 %n 个时钟</numerusform>
+            <numerusform>完成，共 %n 个时钟周期</numerusform>
         </translation>
     </message>
     <message>
@@ -620,10 +608,6 @@
         <translation>“%1”不是一个字节。</translation>
     </message>
     <message>
-        <source>Between braces “%1” could be decimal. Write hex bytes with 0x.</source>
-        <translation>花括号中的“%1”可能是十进制数。十六进制字节请加 0x。</translation>
-    </message>
-    <message>
         <source>A generator needs a degree of at least 1, as in 11 or x + 1.</source>
         <translation>生成多项式的次数至少为 1，例如 11 或 x + 1。</translation>
     </message>
@@ -715,7 +699,7 @@
     </message>
     <message>
         <source>degree %1</source>
-        <translation>%1 次</translation>
+        <translation>次数 %1</translation>
     </message>
     <message>
         <source>%1 polynomial</source>
@@ -962,6 +946,530 @@ The translations are model-written.</source>
     <message>
         <source>Timeline</source>
         <translation>时间轴</translation>
+    </message>
+    <message>
+        <source>The option --data-bits needs --form parallel.</source>
+        <translation>选项 --data-bits 需要与 --form parallel 一起使用。</translation>
+    </message>
+    <message>
+        <source>Exit status: 0 done, 1 an error was detected and not corrected, 2 bad input or a failed write.</source>
+        <translation>退出状态：0 完成，1 检测到错误且未纠正，2 输入有误或写入失败。</translation>
+    </message>
+    <message>
+        <source>Syndrome</source>
+        <translation>伴随式</translation>
+    </message>
+    <message>
+        <source>Corrected</source>
+        <translation>纠正后</translation>
+    </message>
+    <message>
+        <source>Mend a single error in a received word.</source>
+        <translation>纠正收到的码字中的一位错误。</translation>
+    </message>
+    <message>
+        <source>the word ends in a bit that makes the number of ones even</source>
+        <translation>码字末尾带一个总偶校验位</translation>
+    </message>
+    <message>
+        <source>the width of the parallel circuit; by default that of INPUT, or 16</source>
+        <translation>并行电路的数据位宽；默认为 INPUT 的长度或 16</translation>
+    </message>
+    <message>
+        <source>a figure (division, circuit, table, constants, parallel, decoder) or a page (send, receive, correct)</source>
+        <translation>一幅图（division、circuit、table、constants、parallel、decoder）或一个页面（send、receive、correct）</translation>
+    </message>
+    <message>
+        <source>constant</source>
+        <translation>常量</translation>
+    </message>
+    <message>
+        <source>previous, shifted left</source>
+        <translation>上一个左移一位</translation>
+    </message>
+    <message>
+        <source>subtract</source>
+        <translation>减去</translation>
+    </message>
+    <message>
+        <source>result</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>Selectors</source>
+        <translation>选择器</translation>
+    </message>
+    <message>
+        <source>Wide XOR</source>
+        <translation>多路异或</translation>
+    </message>
+    <message>
+        <source>Comparators</source>
+        <translation>比较器</translation>
+    </message>
+    <message>
+        <source>Mending XOR</source>
+        <translation>纠错异或门</translation>
+    </message>
+    <message>
+        <source>%1 from the data, %2 as received</source>
+        <translation>由数据算出 %1，收到的是 %2</translation>
+    </message>
+    <message>
+        <source>overall parity</source>
+        <translation>总奇偶校验</translation>
+    </message>
+    <message>
+        <source>One error corrected</source>
+        <translation>已纠正一位错误</translation>
+    </message>
+    <message>
+        <source>Two errors detected</source>
+        <translation>检测到两位错误</translation>
+    </message>
+    <message>
+        <source>Uncorrectable</source>
+        <translation>无法纠正</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>数据位</translation>
+    </message>
+    <message>
+        <source>Check bits</source>
+        <translation>校验位</translation>
+    </message>
+    <message>
+        <source>Sent text</source>
+        <translation>发送的文本</translation>
+    </message>
+    <message>
+        <source>Damaged text</source>
+        <translation>受损的文本</translation>
+    </message>
+    <message>
+        <source>Repaired text</source>
+        <translation>修复后的文本</translation>
+    </message>
+    <message>
+        <source>The 16-bit encoder</source>
+        <translation>16 位编码器</translation>
+    </message>
+    <message>
+        <source>One error mended</source>
+        <translation>纠正一位错误</translation>
+    </message>
+    <message>
+        <source>Two errors mended wrongly</source>
+        <translation>两位错误被误纠</translation>
+    </message>
+    <message>
+        <source>Two errors flagged by parity</source>
+        <translation>用奇偶校验检出两位错误</translation>
+    </message>
+    <message>
+        <source>Chinese text through noise</source>
+        <translation>汉字通过有噪信道</translation>
+    </message>
+    <message>
+        <source>The CRC cannot be fooled here</source>
+        <translation>这里骗不过 CRC</translation>
+    </message>
+    <message>
+        <source>No multiple of the generator that fits in this word contains all the flipped bits. Clear some of them.</source>
+        <translation>在这个码字的长度内，生成多项式的任何倍式都不能包含所有已翻转的位。请先恢复其中一些位。</translation>
+    </message>
+    <message>
+        <source>The typed word is not a codeword, so it already has an error that is not known.</source>
+        <translation>键入的内容不是合法码字，它本身已含有未知的错误。</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>噪声</translation>
+    </message>
+    <message>
+        <source>Zeros</source>
+        <translation>前导零</translation>
+    </message>
+    <message>
+        <source>Fool the CRC</source>
+        <translation>骗过 CRC</translation>
+    </message>
+    <message>
+        <source>Type a word</source>
+        <translation>键入码字</translation>
+    </message>
+    <message>
+        <source>E(x) cannot be used</source>
+        <translation>无法使用这个 E(x)</translation>
+    </message>
+    <message>
+        <source>Zeros before the word pass through an empty register without a trace.</source>
+        <translation>码字前面的零通过全零的寄存器时不留任何痕迹。</translation>
+    </message>
+    <message>
+        <source>Click a bit to flip it, drag for a burst, or press F2.</source>
+        <translation>点击某一位可翻转它，拖动可制造突发错误，也可按 F2。</translation>
+    </message>
+    <message>
+        <source>Correct</source>
+        <translation>纠错</translation>
+    </message>
+    <message>
+        <source>Overall parity bit</source>
+        <translation>总奇偶校验位</translation>
+    </message>
+    <message>
+        <source>A (%1, %2) code</source>
+        <translation>(%1, %2) 码</translation>
+    </message>
+    <message>
+        <source>Constant %1 of %2</source>
+        <translation>常量 %1 / %2</translation>
+    </message>
+    <message>
+        <source>Word %1 of %2</source>
+        <translation>码字 %1 / %2</translation>
+    </message>
+    <message>
+        <source>Stage %1 of %2</source>
+        <translation>阶段 %1 / %2</translation>
+    </message>
+    <message>
+        <source>Bit error rate</source>
+        <translation>误码率</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>随机种子</translation>
+    </message>
+    <message>
+        <source>Add the noise</source>
+        <translation>加入噪声</translation>
+    </message>
+    <message>
+        <source>Next seed</source>
+        <translation>下一个种子</translation>
+    </message>
+    <message>
+        <source>No extra zeros</source>
+        <translation>不插入零</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n zero(s) before the word</source>
+        <translation>
+            <numerusform>在码字前插入 %n 个零</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No noise</source>
+        <translation>无噪声</translation>
+    </message>
+    <message>
+        <source>One bit a word</source>
+        <translation>每个码字错一位</translation>
+    </message>
+    <message>
+        <source>Two bits a word</source>
+        <translation>每个码字错两位</translation>
+    </message>
+    <message>
+        <source>Random, %1% of bits</source>
+        <translation>随机，误码率 %1%</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n word(s)</source>
+        <translation>
+            <numerusform>%n 个码字</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n data bit(s) each</source>
+        <translation>
+            <numerusform>每个含 %n 个数据位</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>seed %1</source>
+        <translation>种子 %1</translation>
+    </message>
+    <message>
+        <source>Constants</source>
+        <translation>常量表</translation>
+    </message>
+    <message>
+        <source>Encoder</source>
+        <translation>编码器</translation>
+    </message>
+    <message>
+        <source>Decoder</source>
+        <translation>译码器</translation>
+    </message>
+    <message>
+        <source>Transmission</source>
+        <translation>传输</translation>
+    </message>
+    <message>
+        <source>%1 and %2 share the syndrome %3, because the word is longer than the generator’s period, %4.</source>
+        <translation>%1 和 %2 的伴随式都是 %3，因为码字长度超过了生成多项式的周期 %4。</translation>
+    </message>
+    <message>
+        <source>%1 and %2 share the syndrome %3, so the decoder cannot tell which to mend.</source>
+        <translation>%1 和 %2 的伴随式都是 %3，译码器无法判断该纠正哪一位。</translation>
+    </message>
+    <message>
+        <source>Mended wrongly</source>
+        <translation>误纠</translation>
+    </message>
+    <message>
+        <source>The syndrome is zero but the parity is odd, so the parity bit itself is mended.</source>
+        <translation>伴随式为零，但 1 的个数为奇数，所以纠正的是奇偶校验位本身。</translation>
+    </message>
+    <message>
+        <source>The syndrome %1 belongs to %2 alone, so that bit is flipped back.</source>
+        <translation>伴随式 %1 只对应 %2，所以把这一位翻转回来。</translation>
+    </message>
+    <message>
+        <source>No position has the syndrome %1, so more than one bit is wrong.</source>
+        <translation>没有哪一位的伴随式是 %1，所以出错的不止一位。</translation>
+    </message>
+    <message>
+        <source>The syndrome %1 is not zero but the parity is even, so at least two bits are wrong.</source>
+        <translation>伴随式 %1 不为零，但 1 的个数为偶数，所以至少有两位出错。</translation>
+    </message>
+    <message>
+        <source>The syndrome is zero, so nothing is mended.</source>
+        <translation>伴随式为零，所以不做纠正。</translation>
+    </message>
+    <message>
+        <source>The flips turned one codeword into another, so the decoder sees nothing to mend.</source>
+        <translation>这些错误把一个码字变成了另一个码字，所以译码器看不出有错。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The %n flip(s) leave the same syndrome as an error in %1, so the decoder flips that bit and delivers a wrong word.</source>
+        <translation>
+            <numerusform>这 %n 位错误的伴随式与 %1 出错时相同，于是译码器翻转了该位，输出了错误的码字。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Every position has a syndrome of its own: any single error is mended, and any double error is flagged.</source>
+        <translation>每一位都有自己的伴随式：任何一位错误都能纠正，任何两位错误都能检出。</translation>
+    </message>
+    <message>
+        <source>Every position has a syndrome of its own, so any single error is mended; a double error may be mended wrongly.</source>
+        <translation>每一位都有自己的伴随式，所以任何一位错误都能纠正；两位错误则可能被误纠。</translation>
+    </message>
+    <message>
+        <source>The word is longer than the generator’s period, %1, so some positions share a syndrome and cannot be mended.</source>
+        <translation>码字长度超过了生成多项式的周期 %1，所以有些位的伴随式相同，无法纠正。</translation>
+    </message>
+    <message>
+        <source>With this generator some positions have no syndrome of their own, and cannot be mended.</source>
+        <translation>使用这个生成多项式时，有些位没有自己独有的伴随式，无法纠正。</translation>
+    </message>
+    <message>
+        <source>clean: %1</source>
+        <translation>无错：%1</translation>
+    </message>
+    <message>
+        <source>corrected: %1</source>
+        <translation>已纠正：%1</translation>
+    </message>
+    <message>
+        <source>flagged: %1</source>
+        <translation>已检出：%1</translation>
+    </message>
+    <message>
+        <source>wrong: %1</source>
+        <translation>错误：%1</translation>
+    </message>
+    <message>
+        <source>Each data bit has a constant: the remainder of a message in which only that bit is 1.</source>
+        <translation>每个数据位都有一个常量：只有该位为 1 的消息所得的余数。</translation>
+    </message>
+    <message>
+        <source>R₁ is the generator without its top term: %1.</source>
+        <translation>R₁ 就是去掉最高项的生成多项式：%1。</translation>
+    </message>
+    <message>
+        <source>Shifting %1 left pushes out a 1, so subtract the generator: %2 is %3.</source>
+        <translation>%1 左移时移出 1，所以减去生成多项式：%2 是 %3。</translation>
+    </message>
+    <message>
+        <source>Shifting %1 left pushes out a 0, so nothing is subtracted: %2 is %3.</source>
+        <translation>%1 左移时移出 0，所以不做减法：%2 是 %3。</translation>
+    </message>
+    <message>
+        <source>All the data bits arrive at once, with no clock; click one to change it.</source>
+        <translation>所有数据位同时输入，不需要时钟；点击某一位可以改变它。</translation>
+    </message>
+    <message>
+        <source>Each data bit that is 1 selects its constant, and each 0 selects zeros.</source>
+        <translation>为 1 的数据位选中自己的常量，为 0 的数据位选中全零。</translation>
+    </message>
+    <message>
+        <source>One wide XOR joins the selected constants into %1, the remainder of the long division.</source>
+        <translation>多路异或把选中的常量合成 %1，这正是竖式除法的余数。</translation>
+    </message>
+    <message>
+        <source>The codeword is the data, the check bits, and a last bit that makes the number of ones even.</source>
+        <translation>码字由数据位、校验位和使 1 的个数为偶数的最后一位组成。</translation>
+    </message>
+    <message>
+        <source>The codeword is the data followed by the check bits; click a data bit to change it.</source>
+        <translation>码字就是数据位后接校验位；点击某个数据位可以改变它。</translation>
+    </message>
+    <message>
+        <source>The whole word arrives at once; click a bit to flip it.</source>
+        <translation>整个码字同时输入；点击某一位可以翻转它。</translation>
+    </message>
+    <message>
+        <source>As in the encoder, each 1 selects its constant; a check bit’s constant is that bit alone.</source>
+        <translation>和编码器一样，每个 1 选中自己的常量；校验位的常量就是该位本身。</translation>
+    </message>
+    <message>
+        <source>The check bits computed from the data, XOR those that arrived, give the syndrome %1.</source>
+        <translation>由数据算出的校验位与收到的校验位异或，得到伴随式 %1。</translation>
+    </message>
+    <message>
+        <source>Each comparator holds the syndrome against its own constant, and none matches.</source>
+        <translation>每个比较器把伴随式与自己的常量比较，没有一个相等。</translation>
+    </message>
+    <message>
+        <source>Each comparator holds the syndrome against its own constant, and that of %1 matches.</source>
+        <translation>每个比较器把伴随式与自己的常量比较，%1 的常量与它相等。</translation>
+    </message>
+    <message>
+        <source>The matching comparator drives one XOR gate, which flips its bit; the others pass unchanged.</source>
+        <translation>相等的那个比较器驱动一个异或门，翻转对应的位；其余各位原样通过。</translation>
+    </message>
+    <message>
+        <source>No XOR gate is driven, so the word passes unchanged; click a received bit to flip it.</source>
+        <translation>没有异或门被驱动，码字原样通过；点击收到的某一位可以翻转它。</translation>
+    </message>
+    <message>
+        <source>Each word goes through the encoder, the noise and the decoder.</source>
+        <translation>每个字依次经过编码器、噪声和译码器。</translation>
+    </message>
+    <message>
+        <source>Every word has been sent; click one to open it in the decoder.</source>
+        <translation>所有码字都已发送；点击其中一个可在译码器中查看。</translation>
+    </message>
+    <message>
+        <source>Word %1 arrives unchanged.</source>
+        <translation>第 %1 个码字完好到达。</translation>
+    </message>
+    <message>
+        <source>Word %1 arrives with one bit flipped, and the decoder mends it.</source>
+        <translation>第 %1 个码字到达时错了一位，译码器纠正了它。</translation>
+    </message>
+    <message>
+        <source>Word %1 arrives damaged; the decoder notices, but cannot mend it.</source>
+        <translation>第 %1 个码字到达时已受损；译码器发现了错误，但无法纠正。</translation>
+    </message>
+    <message>
+        <source>Word %1 arrives damaged, and the decoder delivers a wrong word without knowing.</source>
+        <translation>第 %1 个码字到达时已受损，译码器输出了错误的结果却并不知情。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The parallel circuits take at most %n data bit(s).</source>
+        <translation>
+            <numerusform>并行电路最多接受 %n 个数据位。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The text is longer than the limit of %n character(s).</source>
+        <translation>
+            <numerusform>文本超出了 %n 个字符的上限。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The chosen encoding has no character “%1”.</source>
+        <translation>所选编码中没有字符“%1”。</translation>
+    </message>
+    <message>
+        <source>This system has no converter for %1.</source>
+        <translation>本系统没有 %1 的转换器。</translation>
+    </message>
+    <message>
+        <source>A single flipped bit is always caught, as G(x) has more than one term.</source>
+        <translation>G(x) 不止一项，所以一位错误总能检出。</translation>
+    </message>
+    <message>
+        <source>An odd number of flips (%1) is always caught, as x + 1 divides G(x).</source>
+        <translation>x + 1 整除 G(x)，所以奇数个错误（%1 个）总能检出。</translation>
+    </message>
+    <message numerus="yes">
+        <source>This burst spans %n bit(s), and G(x) catches every burst of up to %1.</source>
+        <translation>
+            <numerusform>这个突发错误长 %n 位，而 G(x) 能检出所有不超过 %1 位的突发错误。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Two flips at distance %1 are always caught, as the period of G(x) is %2.</source>
+        <translation>G(x) 的周期是 %2，所以相距 %1 位的两个错误总能检出。</translation>
+    </message>
+    <message>
+        <source>Two flips at distance %1 are always caught, as the period of G(x) is longer.</source>
+        <translation>两个错误相距 %1 位，小于 G(x) 的周期，所以总能检出。</translation>
+    </message>
+    <message>
+        <source>This error is caught merely because E(x) is not a multiple of G(x).</source>
+        <translation>这个错误能检出，只是因为 E(x) 不是 G(x) 的倍式。</translation>
+    </message>
+    <message>
+        <source>E(x) = G(x) · (%1), so it leaves no remainder, whatever the message.</source>
+        <translation>E(x) = G(x) · (%1)，所以无论消息是什么，都没有余数。</translation>
+    </message>
+    <message>
+        <source>The wrong message %1 is accepted.</source>
+        <translation>错误的消息 %1 被接受了。</translation>
+    </message>
+    <message>
+        <source>The remainder is E(x) mod G(x) = %1, whatever the message.</source>
+        <translation>无论消息是什么，余数都是 E(x) mod G(x) = %1。</translation>
+    </message>
+    <message>
+        <source>This command writes text. For a picture, use crclab export --view circuit.</source>
+        <translation>此命令输出文本。如需图片，请用 crclab export --view circuit。</translation>
+    </message>
+    <message>
+        <source>crclab COMMAND --help lists the options of a command.</source>
+        <translation>crclab 命令 --help 可列出该命令的选项。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n earlier line(s)</source>
+        <translation>
+            <numerusform>前面还有 %n 行</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” could be labelled bits or a power. Put = after a label, or ^ before an exponent.</source>
+        <translation>“%1”既可能是带名称的比特串，也可能是幂。请在名称后加 =，或在指数前加 ^。</translation>
+    </message>
+    <message>
+        <source>“%1” is not bits or a polynomial. For a message in words, choose Text.</source>
+        <translation>“%1”不是比特串或多项式。文字消息请选“文本”。</translation>
+    </message>
+    <message>
+        <source>“%1” is not bits or a polynomial. For a message in words, use --text.</source>
+        <translation>“%1”不是比特串或多项式。文字消息请用 --text。</translation>
+    </message>
+    <message>
+        <source>“%1” is not bits, a polynomial, or the name of a common generator.</source>
+        <translation>“%1”不是比特串、多项式或常用生成多项式的名称。</translation>
+    </message>
+    <message>
+        <source>In a list, “%1” could be decimal. Write hex bytes with 0x.</source>
+        <translation>列表中的“%1”可能是十进制数。十六进制字节请加 0x。</translation>
+    </message>
+    <message>
+        <source>The register equals the check bits that arrived, so the remainder is zero and the receiver accepts the word.</source>
+        <translation>寄存器与收到的校验位相同，所以余数为零，接收端接受该码字。</translation>
+    </message>
+    <message>
+        <source>The register XOR the check bits that arrived is %1, not zero, so the receiver rejects the word.</source>
+        <translation>寄存器与收到的校验位异或得 %1，不为零，所以接收端拒绝该码字。</translation>
     </message>
 </context>
 </TS>

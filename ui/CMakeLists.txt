@@ -6,6 +6,9 @@ add_library(crclab_ui STATIC
     figures/bit_ink.h
     figures/circuit_figure.cpp
     figures/circuit_layout.cpp
+    figures/column_circuit.cpp
+    figures/constants_figure.cpp
+    figures/decoder_figure.cpp
     figures/division_figure.cpp
     figures/division_header.cpp
     figures/division_layout.cpp
@@ -13,33 +16,42 @@ add_library(crclab_ui STATIC
     figures/division_rows.cpp
     figures/division_sheet.cpp
     figures/drawing.cpp
+    figures/encoder_figure.cpp
     figures/figure.cpp
     figures/painter.cpp
+    figures/parallel_figures.h
     figures/reading_figure.cpp
     figures/stamp.cpp
     figures/symbols.cpp
     figures/table_figure.cpp
     figures/trace_figures.cpp
+    figures/transmission_figure.cpp
     figures/typesetter.cpp
     figures/word_figure.cpp
+    lesson/encoding.cpp
     lesson/examples.cpp
     lesson/input_file.cpp
     lesson/keywords.h
     lesson/lesson.cpp
     lesson/scene.cpp
     lesson/settings.cpp
+    lesson/transmission.cpp
     lesson/view_options.h
     pages/channel_card.cpp
+    pages/correct_page.cpp
     pages/input_bar.cpp
+    pages/noise_menu.cpp
     pages/page.cpp
     pages/receive_page.cpp
     pages/send_page.cpp
     pages/trace_board.cpp
     pages/trace_page.cpp
+    pages/transmission_bar.cpp
     pages/view_menus.cpp
     playback/moment.h
     playback/playback.cpp
     text/circuit_text.cpp
+    text/correction_text.cpp
     text/division_text.cpp
     text/failure_text.cpp
     text/language.cpp

@@ -224,6 +224,7 @@ TEST_F(Window, NoTextIsClippedInAnyExampleOrLanguage) {
             applyLanguage(language);
             for (const Example& example : examples()) {
                 lesson.edit(example.scene, Edit::Everything);
+                lesson.setView(&ViewOptions::correctPart, example.part);
                 window.showPage(example.page);
                 for (const std::size_t step :
                      {std::size_t{0}, playback().lastStep() - 1, playback().lastStep()}) {

@@ -89,9 +89,10 @@ void DivisionLayout::chooseScale(QSizeF room) {
 
     double pitch = pitchFor(leftColumns() + length, rightColumns());
     double size = std::min({pitch / (tight + 0.08), room.height() / lineCount() / tightLine, largestDigit});
-    if (size < (style_.powers ? smallestType + 1 : smallestWhole)) {
+    if (size < (style_.powers ? smallestWhole - 1 : smallestWhole)) {
         // Show the whole width if that is legible, else the active row with the divisor, else the row.
-        const double usual = std::min(style_.powers ? 19.0 : 24.0, room.height() / 6.9 / tightLine);
+        const double usual =
+            std::min(style_.powers ? 19.0 : 24.0, (room.height() - foldHeight) / 6 / tightLine);
         if (pitch / tight < smallestWhole + 2) {
             const double dock = real(divisorColumns_) + 2;
             pitch = divisorOnLeft() ? pitchFor(window + 4 + dock, 0) : pitchFor(window + 4, dock);
@@ -106,9 +107,11 @@ void DivisionLayout::chooseScale(QSizeF room) {
     columns_.pitch = std::clamp(pitch, digitType_.size * tight, digitType_.size * loose);
     // A whole number of lines fills the room, so that scrolled rows leave no gap under the header.
     const double most = room.height() / (digitType_.size * tightLine);
-    const double fitting = most >= lineCount() ? lineCount() : std::floor(most);
-    lines_.pitch = std::clamp(room.height() / std::max(fitting, 1.0), digitType_.size * tightLine,
-                              digitType_.size * looseLine);
+    const bool whole = most >= lineCount();
+    const double height = room.height() - (whole ? 0 : foldHeight);
+    const double fitting = whole ? lineCount() : std::floor(height / (digitType_.size * tightLine));
+    lines_.pitch =
+        std::clamp(height / std::max(fitting, 1.0), digitType_.size * tightLine, digitType_.size * looseLine);
 }
 
 double DivisionLayout::dockWidth(double viewWidth) const {

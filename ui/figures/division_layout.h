@@ -33,6 +33,9 @@ class DivisionLayout {
 public:
     DivisionLayout(const Trace& trace, DivisionStyle style, QSizeF panel);
 
+    /// The strip under the header that tells of rows which have scrolled away.
+    static constexpr double foldHeight = 17;
+
     const DivisionStyle& style() const { return style_; }
     const Paper& paper() const { return paper_; }
     const DivisionCaptions& captions() const { return captions_; }

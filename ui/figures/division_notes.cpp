@@ -177,8 +177,10 @@ void drawBackdrops(DivisionSheet& sheet) {
     frame(movingRemainderBox(sheet), newLine ? sheet.clock.eased(beat::divisorIn, beat::resultsDone) : 1);
 
     if (sheet.trace.form() == SerialForm::Premultiplied && !sheet.finished) {
+        const double inset =
+            sheet.layout.style().powers ? 0.36 * sheet.layout.digitType().size : 0;  // clears the plus signs
         if (const QRectF marked = sheet.box(remainderColumns(sheet, sheet.taken), 0); !marked.isNull()) {
-            sheet.drawing.add(Shape{marked, 5, Ink::None, Ink::Remainder, 1.5,
+            sheet.drawing.add(Shape{marked.adjusted(inset, 0, -inset, 0), 5, Ink::None, Ink::Remainder, 1.5,
                                     sheet.clock.linear(beat::resultsDone, 1), true});
         }
     }

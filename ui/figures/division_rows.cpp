@@ -1,6 +1,7 @@
 #include "ui/figures/beat.h"
 #include "ui/figures/division_sheet.h"
 #include "ui/figures/symbols.h"
+#include "ui/text/tr.h"
 
 namespace crclab {
 namespace {
@@ -113,6 +114,30 @@ void drawFallingBit(DivisionSheet& sheet) {
     }
 }
 
+/// Without this, the first row in sight would seem to follow straight from the dividend.
+void drawFold(DivisionSheet& sheet, std::size_t written) {
+    const DivisionLayout& layout = sheet.layout;
+    const double hidden =
+        (sheet.down.low + layout.digitType().size / 2 - layout.lines().centre(1)) / layout.lines().pitch;
+    if (sheet.scroll < DivisionLayout::foldHeight || written == 0 || hidden <= 0) {
+        return;
+    }
+    const std::size_t count = std::min(static_cast<std::size_t>(std::ceil(hidden)), 2 * written);
+    const std::size_t row = layout.paper().rowOf(std::min(count / 2, written - 1));
+    const Type type{smallestType};
+    const Band room{sheet.across.low + 4,
+                    std::min(sheet.header.high, layout.columns().edge(sheet.taken - 1)) - 4};
+    for (const QString& text :
+         {"⋮ " + Tr::tr("%n earlier line(s)", nullptr, howMany(count)), QStringLiteral("⋮")}) {
+        if (const double width = widthOf(text, type); width < room.high - room.low) {
+            const double x = Band{room.low, room.high - width}.clamp(layout.columns().edge(row));
+            sheet.drawing.add(Label{
+                text, {x, sheet.down.low - DivisionLayout::foldHeight / 2}, type, Ink::Muted, Align::Left});
+            return;
+        }
+    }
+}
+
 }  // namespace
 
 void drawRows(DivisionSheet& sheet) {
@@ -123,6 +148,7 @@ void drawRows(DivisionSheet& sheet) {
         drawSubtrahend(sheet, subtraction);
         drawDifference(sheet, subtraction);
     }
+    drawFold(sheet, written);
     if (sheet.row) {
         drawFallingBit(sheet);
     }

@@ -17,10 +17,11 @@ DivisionSheet::DivisionSheet(const Trace& shown, const Bits& flipped, const Divi
       taken(shown.takenAfter(std::min(wanted.moment.step, shown.clockCount()))),
       clock(finished ? Moment{shown.clockCount()} : wanted.moment),
       scroll(std::max(0.0, wanted.visible.top())),
-      divisorShift(0),
+
       across{wanted.visible.left(), wanted.visible.right()},
       header(across),
-      down{places.lines().edge(1) + scroll, wanted.visible.bottom()} {
+      down{places.lines().edge(1) + scroll + std::min(scroll, DivisionLayout::foldHeight),
+           wanted.visible.bottom()} {
     if (!finished && clock.step > trace.fillClocks()) {
         row = clock.step - trace.fillClocks() - 1;
     }

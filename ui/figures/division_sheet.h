@@ -57,11 +57,11 @@ struct DivisionSheet {
     Moment clock;                    ///< the present clock; at rest when finished
     std::optional<std::size_t> row;  ///< the row that the present clock works on
 
-    double scroll;        ///< how far the header has moved down to stay in sight
-    double divisorShift;  ///< how far the divisor has moved sideways to stay in sight
-    Band across;          ///< of the rows
-    Band header;          ///< of the dividend, which shares its line with the divisor
-    Band down;            ///< of the rows, under the header
+    double scroll;            ///< how far the header has moved down to stay in sight
+    double divisorShift = 0;  ///< how far the divisor has moved sideways to stay in sight
+    Band across;              ///< of the rows
+    Band header;              ///< of the dividend, which shares its line with the divisor
+    Band down;                ///< of the rows, under the header
     Drawing drawing;
 };
 

@@ -61,6 +61,7 @@ struct Target {
     enum class Kind {
         Term,  ///< of the generator, by power
         Bit,   ///< of a word, by index; a click flips it
+        Word,  ///< of a text, by index; a click opens it
     };
 
     Kind kind = Kind::Term;
@@ -68,6 +69,7 @@ struct Target {
 
     static Target term(std::size_t power) { return {Kind::Term, power}; }
     static Target bit(std::size_t index) { return {Kind::Bit, index}; }
+    static Target word(std::size_t index) { return {Kind::Word, index}; }
     bool operator==(const Target&) const = default;
 };
 

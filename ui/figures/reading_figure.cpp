@@ -16,6 +16,9 @@ std::vector<ReadingFigure::Word> ReadingFigure::wordsFor(const Reading& reading,
     const auto target = [&reading](std::size_t power) {
         return reading.isGenerator ? std::optional(Target::term(power)) : std::nullopt;
     };
+    if (value.empty()) {
+        return {{reading.facts, std::nullopt, Ink::Muted}};
+    }
     std::vector<Word> words;
     if (reading.spelling == Spelling::Hex) {
         words.push_back({qString(writeHexBytes(value, budget))});

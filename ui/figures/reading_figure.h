@@ -10,7 +10,7 @@ namespace crclab {
 
 /// How a field was read: its value in another spelling, and some facts about it.
 struct Reading {
-    Bits value;
+    Bits value{};
     Spelling spelling = Spelling::Digits;
     QString facts{};
     bool isGenerator = false;  ///< its terms can be pointed at

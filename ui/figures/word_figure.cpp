@@ -49,10 +49,11 @@ void WordFigure::drawBit(Drawing& drawing, std::size_t index, double opacity, bo
     const Type type{cells_.pitch < 24 ? 18.0 : 20.0, Face::Mono};
     const QRectF cell = boxAround({x, receivedY}, cells_.pitch - (cells_.pitch < 24 ? 2 : 4), cellHeight);
     drawing.spots.push_back({boxAround({x, height / 2}, cells_.pitch, height), Target::bit(index)});
-    drawing.add(Label{digitText(reception_->original[index]),
+    const bool inserted = index < reception_->insertedZeros;
+    drawing.add(Label{inserted ? QStringLiteral("+") : digitText(reception_->original[index]),
                       {x, originalY - 1},
                       {17, Face::Mono},
-                      ink,
+                      inserted ? Ink::Error : ink,
                       Align::Centre,
                       opacity});
     if (pointed) {
@@ -62,7 +63,8 @@ void WordFigure::drawBit(Drawing& drawing, std::size_t index, double opacity, bo
         drawing.add(Shape{cell, 5, Ink::Error, Ink::None, 0, opacity});
         drawing.add(Stroke{{{x, cell.top() - 5.5}, {x, cell.top()}}, Ink::Error, 1, 6, opacity});
     } else if (!pointed) {
-        drawing.add(Shape{cell, 5, Ink::None, Ink::Border, 1, opacity});
+        drawing.add(Shape{cell, 5, inserted ? Ink::ErrorTint : Ink::None, inserted ? Ink::Error : Ink::Border,
+                          1, opacity});
     }
     drawing.add(Label{digitText(reception_->received[index]), cell.center(), type.emboldened(flipped),
                       flipped ? Ink::Paper : ink, Align::Centre, opacity});

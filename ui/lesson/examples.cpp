@@ -10,6 +10,16 @@ std::vector<Example> examples() {
     const QString send = "send";
     const QString receive = "receive";
     const Bits lastBit = Bits::fromDigits("1");
+    const QString correct = "correct";
+    const Scene lab{.message = {"1011 1011 1010 1010"},
+                    .generator = "100101",
+                    .transmission = {"循环冗余校验能纠正一位错误。", TextEncoding::Gb2312}};
+    const auto damaged = [&lab](const char* flips, bool parity) {
+        Scene scene = lab;
+        scene.flips = Bits::fromDigits(flips);
+        scene.parity = parity;
+        return scene;
+    };
     return {
         {send, Tr::tr("A first division"), {{"100100"}, "x^3 + x^2 + 1"}},
         {send, Tr::tr("Two check bits"), {{"110101"}, "101"}},
@@ -27,6 +37,11 @@ std::vector<Example> examples() {
         {receive, Tr::tr("An error that slips through"), {{"100100"}, "1101", Bits::fromDigits("1101000")}},
         {receive, Tr::tr("CRC-32 polynomial, intact"), {{sixtyBits}, crc32}},
         {receive, Tr::tr("CRC-32 polynomial, last bit flipped"), {{sixtyBits}, crc32, lastBit}},
+        {correct, Tr::tr("The 16-bit encoder"), lab, CorrectPart::Encoder},
+        {correct, Tr::tr("One error mended"), damaged("1000000000000", false)},
+        {correct, Tr::tr("Two errors mended wrongly"), damaged("1010000000000", false)},
+        {correct, Tr::tr("Two errors flagged by parity"), damaged("1010000000000", true)},
+        {correct, Tr::tr("Chinese text through noise"), lab, CorrectPart::Transmission},
     };
 }
 

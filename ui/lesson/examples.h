@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "ui/lesson/scene.h"
+#include "ui/lesson/view_options.h"
 
 namespace crclab {
 
@@ -12,6 +13,7 @@ struct Example {
     QString page;   ///< the key of the page that it opens on
     QString title;  ///< in the active language
     Scene scene;
+    CorrectPart part = CorrectPart::Decoder;
 };
 
 /// The program opens on the first.

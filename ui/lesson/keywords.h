@@ -10,6 +10,7 @@
 
 #include "core/circuit/serial_circuit.h"
 #include "core/division/paper.h"
+#include "ui/lesson/view_options.h"
 
 /// The untranslated words that stand for choices in commands and files. They never change.
 namespace crclab {
@@ -55,5 +56,10 @@ inline constexpr Keywords<ZeroRows, 2> zeroRowWords{
 
 inline constexpr Keywords<SerialForm, 2> formWords{
     {{{"divider", SerialForm::Divider}, {"premultiplied", SerialForm::Premultiplied}}}};
+
+inline constexpr Keywords<CorrectPart, 4> correctPartWords{{{{"constants", CorrectPart::Constants},
+                                                             {"encoder", CorrectPart::Encoder},
+                                                             {"decoder", CorrectPart::Decoder},
+                                                             {"transmission", CorrectPart::Transmission}}}};
 
 }  // namespace crclab

@@ -2,6 +2,9 @@
 
 #include <utility>
 
+#include "core/channel/fool.h"
+#include "core/channel/noise.h"
+
 namespace crclab {
 namespace {
 
@@ -26,9 +29,13 @@ public:
 
     void undo() override { lesson_.exchange(other_, kind_); }
     void redo() override { lesson_.exchange(other_, kind_); }
-    int id() const override { return kind_ <= Edit::Word ? static_cast<int>(kind_) : -1; }
-    bool mergeWith(const QUndoCommand* /*next*/) override {
-        setObsolete(other_ == lesson_.scene_);
+    int id() const override { return static_cast<int>(kind_ == Edit::Burst ? Edit::Channel : kind_); }
+    bool mergeWith(const QUndoCommand* next) override {
+        const Edit kind = static_cast<const Command*>(next)->kind_;
+        if (kind > Edit::Text && kind != Edit::Burst) {
+            return false;
+        }
+        setObsolete(kind != Edit::Burst && other_ == lesson_.scene_);
         return true;
     }
 
@@ -38,8 +45,8 @@ private:
     Edit kind_;
 };
 
-Lesson::Lesson(const Scene& scene, const ViewOptions& view)
-    : scene_(scene), view_(view), message_{{Bits(1)}}, generator_{*readGenerator("11")} {
+Lesson::Lesson(Scene scene, const ViewOptions& view)
+    : scene_(std::move(scene)), view_(view), message_{{Bits(1)}}, generator_{*readGenerator("11")} {
     history_.setUndoLimit(undoDepth);
     read(nullptr);
 }
@@ -53,22 +60,75 @@ void Lesson::edit(Scene scene, Edit kind) {
 }
 
 void Lesson::flip(std::size_t index) {
-    Bits error = arrival()->reception.error;
+    beforeBurst_ = arrival()->reception.error;
+    Bits error = beforeBurst_;
     error.flip(index);
     setFlips(error);
 }
 
-void Lesson::setFlips(const Bits& flips) {
+void Lesson::extendBurst(std::size_t anchor, std::size_t index) {
+    Bits error = beforeBurst_;
+    for (std::size_t at = std::min(anchor, index); at <= std::max(anchor, index) && at < error.size(); ++at) {
+        error.flip(at);
+    }
+    setFlips(error, Edit::Burst);
+}
+
+void Lesson::setFlips(const Bits& flips, Edit kind) {
     Scene changed = scene_;
     changed.flips = flips.trimmed();
-    edit(std::move(changed), Edit::Flips);
+    edit(std::move(changed), kind);
+}
+
+void Lesson::addNoise(NoiseSetup noise) {
+    Scene changed = scene_;
+    changed.noise = noise;
+    changed.flips = Noise(noise.seed).atRate(arrival()->reception.error.size(), noise.rate).trimmed();
+    edit(std::move(changed), Edit::Channel);
+}
+
+void Lesson::insertZeros(std::size_t count) {
+    Scene changed = scene_;
+    changed.insertedZeros = count;
+    edit(std::move(changed), Edit::Channel);
+}
+
+void Lesson::fool() {
+    if (!isReadable(Side::Receiver)) {
+        return;
+    }
+    const auto hidden = arrival()->fromCodeword
+                            ? hideError(arrival()->reception.error, generator_.value.generator)
+                            : std::nullopt;
+    if (hidden) {
+        setFlips(*hidden);
+    } else {
+        emit cannotFool();
+    }
+}
+
+void Lesson::clearErrors() {
+    Scene changed = scene_;
+    changed.setWordError({});
+    changed.insertedZeros = 0;
+    edit(std::move(changed), Edit::Channel);
+}
+
+void Lesson::setParity(bool parity) {
+    Scene changed = scene_;
+    changed.parity = parity;
+    changed.parityFlipped = false;
+    edit(std::move(changed), Edit::Channel);
 }
 
 void Lesson::setWordTyped(bool typed) {
     if (typed == scene_.word.has_value()) {
         return;
     }
-    Scene changed{scene_.message, scene_.generator};
+    Scene changed = scene_;
+    changed.flips = {};
+    changed.insertedZeros = 0;
+    changed.word.reset();
     if (typed) {
         changed.word = TypedBits{QString::fromStdString(arrival()->reception.received.digits())};
     }
@@ -136,11 +196,16 @@ std::shared_ptr<const Arrival> Lesson::arrival() const {
     if (!arrival_) {
         const Generator& generator = generator_.value.generator;
         const bool typed = scene_.word && word_.value.bits.size() > generator.degree();
-        Reception reception =
-            transmit(typed ? word_.value.bits : sending()->division().codeword(), scene_.flips, !typed);
+        Reception reception = transmit(typed ? word_.value.bits : sending()->division().codeword(),
+                                       scene_.flips, !typed, scene_.insertedZeros);
         auto trace = std::make_shared<const Trace>(Side::Receiver, reception.received, generator, view_.form);
         const Verdict verdict = verdictOf(reception, generator, trace->division().remainder());
-        arrival_ = std::make_shared<Arrival>(Arrival{std::move(reception), std::move(trace), verdict});
+        const bool fromCodeword = startedAsCodeword(reception, generator);
+        auto diagnosis = fromCodeword && !reception.error.isZero()
+                             ? std::optional(diagnose(reception.error, generator))
+                             : std::nullopt;
+        arrival_ = std::make_shared<Arrival>(
+            Arrival{std::move(reception), std::move(trace), verdict, fromCodeword, std::move(diagnosis)});
     }
     return arrival_;
 }

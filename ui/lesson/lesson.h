@@ -6,6 +6,7 @@
 #include <memory>
 #include <optional>
 
+#include "core/channel/diagnosis.h"
 #include "core/channel/reception.h"
 #include "core/division/trace.h"
 #include "core/notation/read_generator.h"
@@ -26,10 +27,29 @@ struct Arrival {
     Reception reception;
     std::shared_ptr<const Trace> trace;
     Verdict verdict;
+    bool fromCodeword;
+    std::optional<Diagnosis> diagnosis;  ///< when a codeword has flips
 };
 
-/// What an edit changed. Consecutive edits of one text field undo together.
-enum class Edit { Message, Generator, Word, Input, Flips, Everything };
+/// What an edit changed.
+enum class Edit {
+    // Typing: consecutive edits of one field undo together.
+    Message,
+    Generator,
+    Word,
+    ErrorText,
+    Text,
+    // Each of these undoes by itself.
+    Input,
+    Channel,
+    Burst,  ///< continues the Channel edit before it
+    Everything,
+};
+
+/// Whether the edit leaves the division what it was, so that its clock can stay where it is.
+constexpr bool keepsClock(Edit edit) {
+    return edit == Edit::Channel || edit == Edit::Burst || edit == Edit::ErrorText || edit == Edit::Text;
+}
 
 /// The scene being worked on, its undo history, and the core's results for it.
 /// Results are computed when first asked for, from the last values that could be read.
@@ -37,13 +57,21 @@ class Lesson : public QObject {
     Q_OBJECT
 
 public:
-    explicit Lesson(const Scene& scene, const ViewOptions& view = {});
+    explicit Lesson(Scene scene, const ViewOptions& view = {});
 
     const Scene& scene() const { return scene_; }
     void edit(Scene scene, Edit kind);
     /// Flips the received word's bit at `index`, counted from the left.
     void flip(std::size_t index);
-    void setFlips(const Bits& flips);
+    /// Makes the last flip, at `anchor`, into a burst that reaches `index`.
+    void extendBurst(std::size_t anchor, std::size_t index);
+    void setFlips(const Bits& flips, Edit kind = Edit::Channel);
+    void addNoise(NoiseSetup noise);
+    void insertZeros(std::size_t count);
+    /// Adds the flips that make the error pass, or emits cannotFool().
+    void fool();
+    void clearErrors();
+    void setParity(bool parity);
     /// Switches between typing the received word, starting from the present one, and sending it.
     void setWordTyped(bool typed);
     QUndoStack& history() { return history_; }
@@ -69,6 +97,7 @@ public:
 signals:
     void edited(crclab::Edit kind);
     void viewChanged();
+    void cannotFool();
 
 private:
     class Command;
@@ -79,6 +108,7 @@ private:
     Scene scene_;
     ViewOptions view_;
     QUndoStack history_;
+    Bits beforeBurst_;
     Field<BitsReading> message_;
     Field<GeneratorReading> generator_;
     Field<BitsReading> word_;

@@ -18,4 +18,17 @@ Result<BitsReading> readTyped(const TypedBits& typed, std::size_t maxBits) {
     return BitsReading{std::move(*bytes), Spelling::Hex};
 }
 
+Bits Scene::wordError() const {
+    Bits error = flips;
+    if (parity) {
+        error.append(parityFlipped);
+    }
+    return error;
+}
+
+void Scene::setWordError(const Bits& error) {
+    parityFlipped = parity && error.hasPower(0);
+    flips = (parity && !error.empty() ? error.slice(0, error.size() - 1) : error).trimmed();
+}
+
 }  // namespace crclab

@@ -7,6 +7,7 @@
 
 #include "core/algebra/bits.h"
 #include "core/notation/read_bits.h"
+#include "ui/lesson/transmission.h"
 
 namespace crclab {
 
@@ -21,12 +22,31 @@ struct TypedBits {
 
 Result<BitsReading> readTyped(const TypedBits& typed, std::size_t maxBits = maxMessageBits);
 
+struct NoiseSetup {
+    static constexpr int highestSeed = 999'999;
+
+    double rate = 0.1;
+    std::uint32_t seed = 1;
+
+    bool operator==(const NoiseSetup&) const = default;
+};
+
 /// What the user has entered, as it was typed.
 struct Scene {
     TypedBits message;
     QString generator;
     Bits flips{};                     ///< the error pattern, aligned at the right
     std::optional<TypedBits> word{};  ///< when set, the receiver gets this instead of the codeword
+
+    std::size_t insertedZeros = 0;
+    NoiseSetup noise{};   ///< as it was last used; its result is in `flips`
+    bool parity = false;  ///< whether the Correct page appends an overall parity bit
+    bool parityFlipped = false;
+    TransmissionSetup transmission{};
+
+    /// The flips, followed by that of the parity bit if there is one.
+    Bits wordError() const;
+    void setWordError(const Bits& error);
 
     bool operator==(const Scene&) const = default;
 };

@@ -8,12 +8,15 @@
 
 namespace crclab {
 
+enum class CorrectPart { Constants, Encoder, Decoder, Transmission };
+
 /// How a scene is shown. Changing these is no edit, so undo passes over them.
 struct ViewOptions {
     std::optional<PaperLayout> chosenLayout{};  ///< unset: follows the language
     std::optional<ZeroRows> chosenZeroRows{};   ///< unset: follows the layout
     bool powers = false;                        ///< the division in powers of x instead of bits
     SerialForm form = SerialForm::Divider;
+    CorrectPart correctPart = CorrectPart::Decoder;
     bool clockTable = true;
     double speed = 1;
     bool motion = true;

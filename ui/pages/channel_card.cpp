@@ -1,12 +1,16 @@
 #include "ui/pages/channel_card.h"
 
-#include <QGridLayout>
+#include <QHBoxLayout>
+#include <QScopedValueRollback>
 
+#include "core/notation/write.h"
 #include "ui/figures/word_figure.h"
-#include "ui/text/names.h"
+#include "ui/pages/noise_menu.h"
+#include "ui/text/failure_text.h"
 #include "ui/text/tr.h"
 #include "ui/text/verdict_text.h"
 #include "ui/widgets/helpers.h"
+#include "ui/widgets/menu_button.h"
 
 namespace crclab {
 namespace {
@@ -23,69 +27,134 @@ VerdictBox::Tone toneOf(Verdict verdict) {
 ChannelCard::ChannelCard(Lesson& lesson)
     : lesson_(lesson),
       strip_(new BitView("word")),
-      error_(new ElidedLabel),
+      error_(new MarkedEdit),
       clear_(makeChip("clearFlips")),
       type_(makeChip("typeWord")),
       verdict_(new VerdictBox) {
     strip_->setZoomable(false);
-    error_->setObjectName("errorPolynomial");
-    type_->setCheckable(true);
-
-    auto* tools = new QHBoxLayout;
-    tools->setContentsMargins(3, 0, 0, 0);
-    tools->setSpacing(6);
-    tools->addWidget(error_, 1);
-    tools->addWidget(clear_);
-    tools->addWidget(type_);
-
     auto* card = new QFrame;
     card->setProperty("role", "card");
     auto* inside = new QVBoxLayout(card);
     inside->setContentsMargins(10, 4, 6, 4);
     inside->setSpacing(0);
     inside->addWidget(strip_);
-    inside->addLayout(tools);
+    inside->addLayout(makeTools());
 
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(0, 0, 0, 6);
     row->setSpacing(8);
-    row->addWidget(card, 66);
-    row->addWidget(verdict_, 34);
+    row->addWidget(card, 61);
+    row->addWidget(verdict_, 39);
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
 
     connect(strip_, &FigureView::bitClicked, &lesson, &Lesson::flip);
-    connect(clear_, &QToolButton::clicked, this, [this] { lesson_.setFlips({}); });
-    connect(type_, &QToolButton::clicked, &lesson, &Lesson::setWordTyped);
+    connect(strip_, &FigureView::dragged, &lesson, &Lesson::extendBurst);
+    connect(&lesson, &Lesson::cannotFool, this, [this] {
+        verdict_->present(
+            VerdictBox::Tone::Neutral, Tr::tr("The CRC cannot be fooled here"),
+            lesson_.arrival()->fromCodeword
+                ? Tr::tr("No multiple of the generator that fits in this word contains all the flipped bits. "
+                         "Clear some of them.")
+                : Tr::tr("The typed word is not a codeword, so it already has an error that is not known."));
+    });
+}
+
+QLayout* ChannelCard::makeTools() {
+    QLabel* name = makeLabel("errorPolynomial");
+    name->setText(QStringLiteral("E(x) ="));
+    error_->setObjectName("errorPolynomial");
+    error_->setProperty("role", "error");
+    error_->setAccessibleName(QStringLiteral("E(x)"));
+    error_->setFont(makeFont(Face::Sans, 16, true));
+    error_->setMinimumWidth(110);
+    auto* noise = new MenuButton("noise");
+    auto* zeros = new MenuButton("zeros");
+    QToolButton* fool = makeChip("fool");
+    addNoiseForm(noise->menu(), lesson_);
+    addZerosChoices(zeros->menu(), lesson_);
+    type_->setCheckable(true);
+
+    auto* tools = new QHBoxLayout;
+    tools->setContentsMargins(3, 0, 0, 0);
+    tools->setSpacing(5);
+    tools->addWidget(name);
+    tools->addWidget(error_, 1);
+    for (QWidget* tool : std::initializer_list<QWidget*>{noise, zeros, fool, clear_, type_}) {
+        tools->addWidget(tool);
+    }
+    whenTranslated(this, [this, noise, zeros, fool] {
+        noise->setText(Tr::tr("Noise"));
+        zeros->setText(Tr::tr("Zeros"));
+        fool->setText(Tr::tr("Fool the CRC"));
+        clear_->setText(Tr::tr("Clear"));
+        type_->setText(Tr::tr("Type a word"));
+        type_->setToolTip(Tr::tr("Type a received word"));
+        strip_->setAccessibleName(Tr::tr("Received word"));
+    });
+    connect(error_, &MarkedEdit::valueEdited, this, &ChannelCard::typeError);
+    connect(fool, &QToolButton::clicked, &lesson_, &Lesson::fool);
+    connect(clear_, &QToolButton::clicked, &lesson_, &Lesson::clearErrors);
+    connect(type_, &QToolButton::clicked, &lesson_, &Lesson::setWordTyped);
+    return tools;
+}
+
+void ChannelCard::typeError(const QString& text) {
+    const QScopedValueRollback typing(typing_, true);
+    const auto reading = text.trimmed().isEmpty() ? Result(BitsReading())
+                                                  : readBits(text.toStdString(), maxMessageBits + maxDegree);
+    const auto failure =
+        reading ? checkErrorFits(reading->bits, lesson_.arrival()->reception.received) : reading.failure();
+    error_->setMistake(failure && failure->column != 0 ? std::optional(failure->span) : std::nullopt);
+    if (failure) {
+        verdict_->present(VerdictBox::Tone::Neutral, Tr::tr("E(x) cannot be used"),
+                          describe(*failure, Medium::Window));
+        return;
+    }
+    lesson_.setFlips(reading->bits, Edit::ErrorText);
+    showVerdict();
 }
 
 void ChannelCard::refresh() {
+    constexpr std::size_t mostTerms = 64;
     const std::shared_ptr<const Arrival> arrival = lesson_.arrival();
-    const Bits& error = arrival->reception.error;
-    const bool readable = lesson_.isReadable(Side::Receiver);
-    strip_->setAccessibleName(Tr::tr("Received word"));
-    strip_->setBitCount(error.size());
-    strip_->setDimmed(!readable);
+    const Reception& reception = arrival->reception;
+    strip_->setBitCount(reception.error.size());
+    strip_->setDimmed(!lesson_.isReadable(Side::Receiver));
     strip_->setMaker([arrival](QSizeF panel) {
         return std::make_unique<WordFigure>(std::shared_ptr<const Reception>(arrival, &arrival->reception),
                                             arrival->trace->degree(), panel);
     });
-
-    setStyleProperty(error_, "role", error.isZero() ? "muted" : "errorPolynomial");
-    error_->setFullText(error.isZero()
-                            ? Tr::tr("Click a bit to flip it, or press F2 and use the arrows and Space.")
-                            : "E(x) = " + polynomialText(error, 12));
-    clear_->setText(Tr::tr("Clear"));
-    clear_->setEnabled(!error.isZero());
-    type_->setText(Tr::tr("Type a received word"));
+    if (!typing_) {
+        error_->setPlaceholderText(QStringLiteral("0"));
+        error_->setValue(reception.error.isZero()
+                             ? QString()
+                             : qString(writePolynomial(reception.error, PowerStyle::Superscript, mostTerms)));
+        error_->setMistake(std::nullopt);
+    }
+    clear_->setEnabled(!reception.error.isZero() || reception.insertedZeros > 0);
     type_->setChecked(lesson_.scene().word.has_value());
+    showVerdict();
+}
 
-    if (readable) {
-        verdict_->present(toneOf(arrival->verdict), titleOf(arrival->verdict),
-                          detailOf(arrival->verdict, arrival->trace->division()));
-    } else {
+void ChannelCard::showVerdict() {
+    if (!lesson_.isReadable(Side::Receiver)) {
         verdict_->present(VerdictBox::Tone::Neutral, Tr::tr("No verdict"),
                           Tr::tr("A field above cannot be read."));
+        return;
     }
+    const Arrival& arrival = *lesson_.arrival();
+    const Division& division = arrival.trace->division();
+    QStringList sentences;
+    if (arrival.diagnosis) {
+        sentences = {reasonFor(*arrival.diagnosis), consequenceOf(*arrival.diagnosis, division)};
+    } else if (arrival.verdict == Verdict::Undetected) {
+        sentences = {Tr::tr("Zeros before the word pass through an empty register without a trace."),
+                     detailOf(arrival.verdict, division)};
+    } else {
+        sentences = {detailOf(arrival.verdict, division),
+                     Tr::tr("Click a bit to flip it, drag for a burst, or press F2.")};
+    }
+    verdict_->present(toneOf(arrival.verdict), titleOf(arrival.verdict), sentences.join(u'\n'));
 }
 
 void ChannelCard::resizeEvent(QResizeEvent* /*event*/) {

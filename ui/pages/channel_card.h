@@ -5,12 +5,12 @@
 
 #include "ui/lesson/lesson.h"
 #include "ui/widgets/bit_view.h"
-#include "ui/widgets/elided_label.h"
+#include "ui/widgets/marked_edit.h"
 #include "ui/widgets/verdict_box.h"
 
 namespace crclab {
 
-/// The word on its way: the strip of bits to flip, the error polynomial, and the receiver's verdict.
+/// The word on its way: the strip of bits to flip, the ways to damage it, and the receiver's verdict.
 class ChannelCard : public QWidget {
 public:
     explicit ChannelCard(Lesson& lesson);
@@ -23,12 +23,17 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
+    QLayout* makeTools();
+    void typeError(const QString& text);
+    void showVerdict();
+
     Lesson& lesson_;
     BitView* strip_;
-    ElidedLabel* error_;
+    MarkedEdit* error_;
     QToolButton* clear_;
     QToolButton* type_;
     VerdictBox* verdict_;
+    bool typing_ = false;
 };
 
 }  // namespace crclab

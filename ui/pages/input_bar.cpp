@@ -64,13 +64,23 @@ InputBar::InputBar(Lesson& lesson, Side side)
     connect(generator_->button()->menu(), &QMenu::aboutToShow, this, &InputBar::fillGeneratorMenu);
 }
 
-void InputBar::refresh() {
+void InputBar::addAlternative(QWidget* widget) {
+    alternative_ = widget;
+    static_cast<QHBoxLayout*>(layout())->insertWidget(0, widget, 64);
+}
+
+void InputBar::showAlternative(bool shown) {
+    data_->setVisible(!shown);
+    alternative_->setVisible(shown);
+}
+
+void InputBar::refresh(const std::optional<Failure>& objection) {
     const Field<BitsReading>& field = showsWord() ? lesson_.word() : lesson_.message();
     data_->setLabel(showsWord() ? Tr::tr("Received word") : Tr::tr("Message"));
     data_->button()->setText(formatName(typed().format));
     data_->edit()->setValue(typed().text);
-    if (field.failure) {
-        data_->showFailure(*field.failure);
+    if (field.failure || objection) {
+        data_->showFailure(field.failure ? *field.failure : *objection);
     } else {
         data_->showReading(readingOf(field.value, typed().format));
     }

@@ -12,7 +12,11 @@ class InputBar : public QWidget {
 public:
     InputBar(Lesson& lesson, Side side);
 
-    void refresh();
+    /// `objection` is what the page has against a message that is otherwise good.
+    void refresh(const std::optional<Failure>& objection = std::nullopt);
+    /// A widget that can take the place of the message.
+    void addAlternative(QWidget* widget);
+    void showAlternative(bool shown);
     void focusData();
 
 private:
@@ -28,6 +32,7 @@ private:
     Side side_;
     InputField* data_;
     InputField* generator_;
+    QWidget* alternative_ = nullptr;
 };
 
 }  // namespace crclab

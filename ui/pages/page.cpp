@@ -55,7 +55,7 @@ void Page::linkPointing() {
 void Page::invalidate(std::optional<Edit> edit) {
     stale_ = true;
     // A flip moves no clock, so it must not hide an earlier edit that does.
-    if (edit && (edit != Edit::Flips || !pendingEdit_)) {
+    if (edit && (!keepsClock(*edit) || !pendingEdit_)) {
         pendingEdit_ = edit;
     }
     if (isVisible()) {

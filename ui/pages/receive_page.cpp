@@ -7,6 +7,7 @@ namespace crclab {
 ReceivePage::ReceivePage(Lesson& lesson, ChannelCard* channel)
     : TracePage("receive", lesson, Side::Receiver, channel), channel_(channel) {
     connect(board()->divisionView(), &FigureView::bitClicked, &lesson, &Lesson::flip);
+    connect(board()->divisionView(), &FigureView::dragged, &lesson, &Lesson::extendBurst);
     connect(channel->typeButton(), &QToolButton::clicked, this, [this](bool typed) {
         if (typed) {
             inputBar()->focusData();
@@ -22,7 +23,7 @@ void ReceivePage::rebuild(std::optional<Edit> edit) {
     const std::shared_ptr<const Arrival> arrival = lesson().arrival();
     channel_->refresh();
     showTrace(arrival->trace, arrival->reception.error);
-    if (edit && edit != Edit::Flips && lesson().isReadable(Side::Receiver)) {
+    if (edit && !keepsClock(*edit) && lesson().isReadable(Side::Receiver)) {
         restart(true);
     }
 }

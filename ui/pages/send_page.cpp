@@ -11,7 +11,7 @@ QString SendPage::title() const {
 void SendPage::rebuild(std::optional<Edit> edit) {
     showTrace(lesson().sending(), {});
     // Someone who types wants the answer; someone who opens an example wants to watch it.
-    if (edit && edit != Edit::Flips && edit != Edit::Word && lesson().isReadable(Side::Sender)) {
+    if (edit && !keepsClock(*edit) && edit != Edit::Word && lesson().isReadable(Side::Sender)) {
         restart(edit != Edit::Everything);
     }
 }

@@ -26,11 +26,14 @@ QString TracePage::stepText(std::size_t step) const {
 void TracePage::showTrace(std::shared_ptr<const Trace> trace, const Bits& flips) {
     const std::shared_ptr<const Trace> before = std::exchange(trace_, std::move(trace));
     const double position = playback().position();
+    const bool finished = before && position >= static_cast<double>(playback().lastStep());
     inputBar_->refresh();
     board_->setTrace(trace_, flips, !lesson().isReadable(trace_->side()));
     playback().setSteps(trace_->clockCount() + 1, trace_->fillClocks());
-    // The two forms count the same row of the division r clocks apart.
-    if (before && before->form() != trace_->form() && position > 0) {
+    if (finished) {
+        playback().seek(static_cast<double>(playback().lastStep()));
+    } else if (before && before->form() != trace_->form() && position > 0) {
+        // The two forms count the same row of the division r clocks apart.
         playback().seek(std::ceil(position) + static_cast<double>(trace_->fillClocks()) -
                         static_cast<double>(before->fillClocks()));
     }
@@ -45,7 +48,7 @@ void TracePage::restart(bool finished) {
 
 QString TracePage::narration(std::size_t step) const {
     return lesson().isReadable(trace_->side())
-               ? narrate(*trace_, step, lesson().view().zeroRows())
+               ? narrate(*trace_, step, lesson().view())
                : Tr::tr("Correct the marked field, and the pictures will follow.");
 }
 

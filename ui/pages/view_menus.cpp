@@ -56,6 +56,34 @@ void addCircuitOptions(QMenu* menu, Lesson& lesson) {
     addToggle(menu, lesson, "clockTable", [] { return Tr::tr("Clock table"); }, &ViewOptions::clockTable);
 }
 
+void addCorrectOptions(QMenu* menu, Lesson& lesson) {
+    for (const auto& entry : correctPartWords.entries) {
+        const CorrectPart part = entry.second;
+        addSwitch(
+            menu, entry.first, [part] { return nameOf(part); },
+            [&lesson, part] { return lesson.view().correctPart == part; },
+            [&lesson, part] { lesson.setView(&ViewOptions::correctPart, part); });
+    }
+    menu->addSeparator();
+    addSwitch(
+        menu, "parity", [] { return Tr::tr("Overall parity bit"); },
+        [&lesson] { return lesson.scene().parity; }, [&lesson] { lesson.setParity(!lesson.scene().parity); });
+}
+
+QString nameOf(CorrectPart part) {
+    switch (part) {
+    case CorrectPart::Constants:
+        return Tr::tr("Constants");
+    case CorrectPart::Encoder:
+        return Tr::tr("Encoder");
+    case CorrectPart::Decoder:
+        return Tr::tr("Decoder");
+    case CorrectPart::Transmission:
+        return Tr::tr("Transmission");
+    }
+    return {};
+}
+
 void addSpeedOptions(QMenu* menu, Lesson& lesson) {
     for (const double speed : Playback::speeds) {
         addSwitch(

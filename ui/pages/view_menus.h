@@ -9,8 +9,10 @@ namespace crclab {
 
 void addDivisionOptions(QMenu* menu, Lesson& lesson);
 void addCircuitOptions(QMenu* menu, Lesson& lesson);
+void addCorrectOptions(QMenu* menu, Lesson& lesson);
 void addSpeedOptions(QMenu* menu, Lesson& lesson);
 
+QString nameOf(CorrectPart part);
 QString speedText(double speed);
 
 }  // namespace crclab

@@ -107,7 +107,7 @@ void Playback::advance(double seconds) {
             target_ += seconds >= needed ? 1 : 0;
             seconds -= needed;
         }
-        if (position_ == static_cast<double>(target_) && !(playing_ && target_ < lastStep_)) {
+        if (position_ == static_cast<double>(target_) && (!playing_ || target_ == lastStep_)) {
             playing_ = moving_ = false;
         }
     }

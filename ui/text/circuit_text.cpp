@@ -75,4 +75,17 @@ void writeEquations(const SerialCircuit& circuit, const LineSink& sink) {
     }
 }
 
+void writeEquations(const BlockCode& code, const LineSink& sink) {
+    const std::vector<Bits> constants = code.constants();
+    for (std::size_t power = code.checkBits(); power-- > 0;) {
+        QStringList terms;
+        for (std::size_t bit = constants.size(); bit-- > 0;) {
+            if (constants[bit].hasPower(power)) {
+                terms.append(QStringLiteral("D%1").arg(bit + 1));
+            }
+        }
+        sink({{QStringLiteral("C%1 = ").arg(power + 1) + (terms.isEmpty() ? "0" : terms.join(" xor "))}});
+    }
+}
+
 }  // namespace crclab

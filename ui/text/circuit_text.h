@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/circuit/parallel_circuit.h"
 #include "core/circuit/serial_circuit.h"
 #include "ui/text/division_text.h"
 
@@ -10,5 +11,8 @@ void writeDiagram(const SerialCircuit& circuit, const LineSink& sink);
 
 /// What each flip-flop takes at the next clock.
 void writeEquations(const SerialCircuit& circuit, const LineSink& sink);
+
+/// Each check bit as the XOR of the data bits whose constants have it.
+void writeEquations(const BlockCode& code, const LineSink& sink);
 
 }  // namespace crclab

@@ -36,6 +36,16 @@ QString causeOf(const Failure& failure, Medium medium) {
             .arg(excerpt);
     case Fault::HexOrPower:
         return Tr::tr("“%1” could be hex or a power. Write a power with ^, and hex with 0x.").arg(excerpt);
+    case Fault::LabelOrPower:
+        return Tr::tr("“%1” could be labelled bits or a power. Put = after a label, or ^ before an exponent.")
+            .arg(excerpt);
+    case Fault::LooksLikeWords:
+        return (medium == Medium::Window
+                    ? Tr::tr("“%1” is not bits or a polynomial. For a message in words, choose Text.")
+                    : Tr::tr("“%1” is not bits or a polynomial. For a message in words, use --text."))
+            .arg(excerpt);
+    case Fault::UnknownGenerator:
+        return Tr::tr("“%1” is not bits, a polynomial, or the name of a common generator.").arg(excerpt);
     case Fault::MissingTerm:
         return Tr::tr("A term is missing.");
     case Fault::MissingPlus:
@@ -59,7 +69,7 @@ QString causeOf(const Failure& failure, Medium medium) {
     case Fault::NotAByte:
         return Tr::tr("“%1” is not a byte.").arg(excerpt);
     case Fault::DecimalInInitialiser:
-        return Tr::tr("Between braces “%1” could be decimal. Write hex bytes with 0x.").arg(excerpt);
+        return Tr::tr("In a list, “%1” could be decimal. Write hex bytes with 0x.").arg(excerpt);
     case Fault::DegreeTooLow:
         return Tr::tr("A generator needs a degree of at least 1, as in 11 or x + 1.");
     case Fault::DegreeTooHigh:
@@ -72,6 +82,14 @@ QString causeOf(const Failure& failure, Medium medium) {
                    : Tr::tr("This number can be read in several ways. Give the degree with --width.");
     case Fault::WidthMismatch:
         return Tr::tr("This is not a generator of degree %1, which --width asks for.").arg(number);
+    case Fault::TooManyDataBits:
+        return Tr::tr("The parallel circuits take at most %n data bit(s).", nullptr, number);
+    case Fault::TooManyCharacters:
+        return Tr::tr("The text is longer than the limit of %n character(s).", nullptr, number);
+    case Fault::NotInEncoding:
+        return Tr::tr("The chosen encoding has no character “%1”.").arg(excerpt);
+    case Fault::EncodingUnavailable:
+        return Tr::tr("This system has no converter for %1.").arg(excerpt);
     case Fault::WordTooShort:
         return Tr::tr("With this generator a received word has at least %n bit(s).", nullptr, number);
     case Fault::ErrorTooLong:

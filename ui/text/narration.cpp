@@ -56,9 +56,9 @@ QString narrateWideRow(const DivisionRow& row, SerialForm form) {
                      "The input equals the leaving bit, so the feedback is 0 and the register only shifts.");
 }
 
-QString narrateRow(const Trace& trace, std::size_t clock, ZeroRows zeroRows) {
+QString narrateRow(const Trace& trace, std::size_t clock, const ViewOptions& view) {
     const DivisionRow row = trace.division().row(clock - trace.fillClocks() - 1);
-    if (trace.degree() > widestQuoted) {
+    if (trace.degree() > widestQuoted || view.powers) {
         return narrateWideRow(row, trace.form());
     }
     const QString window = digitsText(row.window);
@@ -81,7 +81,7 @@ QString narrateRow(const Trace& trace, std::size_t clock, ZeroRows zeroRows) {
                    "register now holds.")
             .arg(window, generator, result);
     }
-    if (zeroRows == ZeroRows::Shown) {
+    if (view.zeroRows() == ZeroRows::Shown) {
         return Tr::
             tr("The leading bit is 0, so subtract zeros: %1 ⊕ %2 leaves %3, and the register only shifts.")
                 .arg(window, digitsText(Bits(row.window.size())), result);
@@ -93,6 +93,15 @@ QString narrateRow(const Trace& trace, std::size_t clock, ZeroRows zeroRows) {
 QString narrateResult(const Trace& trace) {
     const Division& division = trace.division();
     const QString remainder = digitsText(division.remainder(), 32);
+    if (trace.side() == Side::Receiver && trace.form() == SerialForm::Premultiplied) {
+        return division.remainder().isZero() ? Tr::tr(
+                                                   "The register equals the check bits that arrived, so the "
+                                                   "remainder is zero and the receiver accepts the word.")
+                                             : Tr::tr(
+                                                   "The register XOR the check bits that arrived is %1, not "
+                                                   "zero, so the receiver rejects the word.")
+                                                   .arg(remainder);
+    }
     if (trace.side() == Side::Receiver) {
         return division.remainder().isZero()
                    ? Tr::tr(
@@ -109,14 +118,14 @@ QString narrateResult(const Trace& trace) {
 
 }  // namespace
 
-QString narrate(const Trace& trace, std::size_t step, ZeroRows zeroRows) {
+QString narrate(const Trace& trace, std::size_t step, const ViewOptions& view) {
     if (step == 0) {
         return narrateStart(trace);
     }
     if (step > trace.clockCount()) {
         return narrateResult(trace);
     }
-    return step <= trace.fillClocks() ? narrateFill(trace, step) : narrateRow(trace, step, zeroRows);
+    return step <= trace.fillClocks() ? narrateFill(trace, step) : narrateRow(trace, step, view);
 }
 
 }  // namespace crclab

@@ -4,12 +4,12 @@
 
 #include <cstddef>
 
-#include "core/division/paper.h"
 #include "core/division/trace.h"
+#include "ui/lesson/view_options.h"
 
 namespace crclab {
 
 /// One sentence about a step: 0 is the start, then one step for each clock, then the result.
-QString narrate(const Trace& trace, std::size_t step, ZeroRows zeroRows);
+QString narrate(const Trace& trace, std::size_t step, const ViewOptions& view);
 
 }  // namespace crclab

@@ -30,4 +30,40 @@ QString detailOf(Verdict verdict, const Division& division) {
         .arg(digitsText(division.message(), longest));
 }
 
+QString reasonFor(const Diagnosis& diagnosis) {
+    const std::size_t distance = diagnosis.extent - 1;
+    switch (diagnosis.reason) {
+    case Reason::SingleBit:
+        return Tr::tr("A single flipped bit is always caught, as G(x) has more than one term.");
+    case Reason::OddCount:
+        return Tr::tr("An odd number of flips (%1) is always caught, as x + 1 divides G(x).")
+            .arg(diagnosis.weight);
+    case Reason::ShortBurst:
+        return Tr::tr("This burst spans %n bit(s), and G(x) catches every burst of up to %1.", nullptr,
+                      howMany(diagnosis.extent))
+            .arg(*diagnosis.limit);
+    case Reason::WithinPeriod:
+        return diagnosis.limit
+                   ? Tr::tr("Two flips at distance %1 are always caught, as the period of G(x) is %2.")
+                         .arg(distance)
+                         .arg(*diagnosis.limit)
+                   : Tr::tr("Two flips at distance %1 are always caught, as the period of G(x) is longer.")
+                         .arg(distance);
+    case Reason::NotAMultiple:
+        return Tr::tr("This error is caught merely because E(x) is not a multiple of G(x).");
+    case Reason::Multiple:
+        return Tr::tr("E(x) = G(x) · (%1), so it leaves no remainder, whatever the message.")
+            .arg(polynomialText(diagnosis.cofactor, 6));
+    }
+    return {};
+}
+
+QString consequenceOf(const Diagnosis& diagnosis, const Division& division) {
+    if (diagnosis.reason == Reason::Multiple) {
+        return Tr::tr("The wrong message %1 is accepted.").arg(digitsText(division.message(), 24));
+    }
+    return Tr::tr("The remainder is E(x) mod G(x) = %1, whatever the message.")
+        .arg(digitsText(diagnosis.remainder, 32));
+}
+
 }  // namespace crclab

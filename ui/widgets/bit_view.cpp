@@ -13,7 +13,8 @@ BitView::BitView(const char* key) : FigureView(key) {
 
 void BitView::setBitCount(std::size_t count) {
     count_ = count;
-    cursor_ = std::min(cursor_, count - 1);
+    cursor_ = std::min(cursor_, std::max<std::size_t>(count, 1) - 1);
+    setFocusPolicy(count > 0 ? Qt::TabFocus : Qt::NoFocus);
 }
 
 std::optional<Target> BitView::highlighted() const {
@@ -22,6 +23,9 @@ std::optional<Target> BitView::highlighted() const {
 
 std::optional<std::size_t> BitView::cursorAfter(int key) const {
     constexpr std::size_t page = 32;
+    if (count_ == 0) {
+        return std::nullopt;
+    }
     switch (key) {
     case Qt::Key_Left:
         return cursor_ - std::min<std::size_t>(cursor_, 1);
@@ -53,6 +57,7 @@ bool BitView::event(QEvent* event) {
         }
     }
     if (event->type() == QEvent::FocusIn) {
+        burstStart_.reset();
         reveal(Target::bit(cursor_));
     }
     return FigureView::event(event);
@@ -64,13 +69,19 @@ void BitView::keyPressEvent(QKeyEvent* event) {
         FigureView::keyPressEvent(event);
         return;
     }
-    cursor_ = *cursor;
-    reveal(Target::bit(cursor_));
-    update();
     const int key = event->key();
-    if (!isDimmed() && (key == Qt::Key_Space || key == Qt::Key_Return || key == Qt::Key_Enter)) {
+    const bool flips = key == Qt::Key_Space || key == Qt::Key_Return || key == Qt::Key_Enter;
+    const bool burst = !flips && event->modifiers().testFlag(Qt::ShiftModifier) && !isDimmed();
+    if (!isDimmed() && (flips || (burst && !burstStart_))) {
         emit bitClicked(cursor_);
     }
+    burstStart_ = burst ? std::optional(burstStart_.value_or(cursor_)) : std::nullopt;
+    cursor_ = *cursor;
+    if (burst) {
+        emit dragged(*burstStart_, cursor_);
+    }
+    reveal(Target::bit(cursor_));
+    update();
 }
 
 }  // namespace crclab

@@ -5,11 +5,13 @@
 namespace crclab {
 
 /// A figure whose bits can also be flipped from the keyboard: the arrows move a cursor, and Space or
-/// Enter flips. It takes the keyboard only when asked to, so that Space still plays after a click.
+/// Enter flips; with Shift, the arrows make a burst. It takes the keyboard only when asked to, so that Space
+/// still plays after a click.
 class BitView : public FigureView {
 public:
     explicit BitView(const char* key);
 
+    /// With none, it does not take the keyboard.
     void setBitCount(std::size_t count);
 
 protected:
@@ -22,6 +24,7 @@ private:
 
     std::size_t count_ = 1;
     std::size_t cursor_ = 0;
+    std::optional<std::size_t> burstStart_;
 };
 
 }  // namespace crclab

@@ -207,7 +207,11 @@ void FigureView::mousePressEvent(QMouseEvent* event) {
     const auto target = targetAt(event->position());
     if (target && target->kind == Target::Kind::Bit) {
         scrolled_ = visible().topLeft();  // the bit must stay under the pointer
+        anchor_ = target->index;
+        anchorY_ = event->position().y();
         emit bitClicked(target->index);
+    } else if (target && target->kind == Target::Kind::Word) {
+        emit wordClicked(target->index);
     } else {
         grabbed_ = visible().topLeft() + event->position() / scale();
     }
@@ -218,13 +222,18 @@ void FigureView::mouseMoveEvent(QMouseEvent* event) {
         scrollTo(*grabbed_ - event->position() / scale());
         return;
     }
-    const auto target = targetAt(event->position());
-    setCursor(target && target->kind == Target::Kind::Bit ? Qt::PointingHandCursor : Qt::ArrowCursor);
+    // A drag stays on the line where it started, however the hand wanders.
+    const auto target = targetAt({event->position().x(), anchor_ ? anchorY_ : event->position().y()});
+    setCursor(target && target->kind != Target::Kind::Term ? Qt::PointingHandCursor : Qt::ArrowCursor);
+    if (anchor_ && target && target->kind == Target::Kind::Bit && target != pointed_) {
+        emit dragged(*anchor_, target->index);
+    }
     emit pointed(target);
 }
 
 void FigureView::mouseReleaseEvent(QMouseEvent* /*event*/) {
     grabbed_.reset();
+    anchor_.reset();
 }
 
 void FigureView::leaveEvent(QEvent* /*event*/) {

@@ -48,6 +48,9 @@ public:
 signals:
     void pointed(std::optional<crclab::Target> target);
     void bitClicked(std::size_t index);
+    /// The pointer has moved from the bit that was clicked to another.
+    void dragged(std::size_t anchor, std::size_t index);
+    void wordClicked(std::size_t index);
 
 protected:
     virtual std::optional<Target> highlighted() const { return pointed_; }
@@ -76,7 +79,9 @@ private:
     Moment moment_;
     std::optional<Target> pointed_;
     std::optional<QPointF> scrolled_;
-    std::optional<QPointF> grabbed_;  // the figure's point under the mouse during a drag
+    std::optional<QPointF> grabbed_;     // the figure's point under the mouse during a drag
+    std::optional<std::size_t> anchor_;  // the bit that a drag started on
+    double anchorY_ = 0;
     double zoom_ = 1;
     bool zoomable_ = true;
     bool dimmed_ = false;

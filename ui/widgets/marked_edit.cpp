@@ -56,9 +56,8 @@ void MarkedEdit::setValue(const QString& value) {
 }
 
 void MarkedEdit::replaceValue(const QString& value) {
-    const QString copy = value;
-    setValue(copy);
-    emit valueEdited(copy);
+    setValue(value);
+    emit valueEdited(QString(value_));
 }
 
 void MarkedEdit::setMistake(std::optional<Span> span) {

@@ -14,6 +14,8 @@ MenuButton::MenuButton(const char* name) {
     setFocusPolicy(Qt::TabFocus);
     setCursor(Qt::PointingHandCursor);
     setMenu(new QMenu(this));
+    // The menu swallows the event that would end the hover.
+    connect(menu(), &QMenu::aboutToHide, this, [this] { setAttribute(Qt::WA_UnderMouse, false); });
 }
 
 void MenuButton::paintEvent(QPaintEvent* event) {

@@ -29,9 +29,14 @@ void VerdictBox::present(Tone tone, const QString& title, const QString& detail)
     detail_->setText(detail);
     setStyleProperty(this, "tone", name);
     setStyleProperty(title_, "tone", name);
+    scaleText();  // restyling resets the font
 }
 
 void VerdictBox::resizeEvent(QResizeEvent* /*event*/) {
+    scaleText();
+}
+
+void VerdictBox::scaleText() {
     const double scale = std::sqrt(windowScale(this));
     title_->setFont(makeFont(Face::Sans, qRound(17 * scale), true));
     detail_->setLargestType(qRound(14 * windowScale(this)));

@@ -20,6 +20,8 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
+    void scaleText();
+
     QLabel* title_;
     SentenceLabel* detail_;
 };

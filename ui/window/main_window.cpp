@@ -2,6 +2,7 @@
 
 #include <QHBoxLayout>
 
+#include "ui/pages/correct_page.h"
 #include "ui/pages/receive_page.h"
 #include "ui/pages/send_page.h"
 #include "ui/text/tr.h"
@@ -79,7 +80,8 @@ QMenu* MainWindow::addMenu(const char* name, const std::function<QString()>& tit
 }
 
 void MainWindow::addPages(QMenu* viewMenu) {
-    for (Page* page : std::initializer_list<Page*>{new SendPage(lesson_), new ReceivePage(lesson_)}) {
+    for (Page* page : std::initializer_list<Page*>{new SendPage(lesson_), new ReceivePage(lesson_),
+                                                   new CorrectPage(lesson_)}) {
         const int index = stack_->addWidget(page);
         tabs_->addTab(QString());
         whenTranslated(tabs_, [this, page, index] { tabs_->setTabText(index, page->title()); });

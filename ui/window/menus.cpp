@@ -5,6 +5,7 @@
 #include <QMessageBox>
 
 #include "ui/lesson/examples.h"
+#include "ui/pages/noise_menu.h"
 #include "ui/pages/view_menus.h"
 #include "ui/text/names.h"
 #include "ui/text/tr.h"
@@ -67,8 +68,16 @@ void fillEditMenu(QMenu* menu, MainWindow& window, Lesson& lesson) {
             window.currentPage()->focusBits();
         },
         {Qt::Key_F2});
+    addNoiseForm(addSubmenu(menu, [] { return Tr::tr("Noise"); }), lesson);
+    addZerosChoices(addSubmenu(menu, [] { return Tr::tr("Zeros"); }), lesson);
     addCommand(
-        menu, "clearFlips", [] { return Tr::tr("Clear the errors"); }, [&lesson] { lesson.setFlips({}); });
+        menu, "fool", [] { return Tr::tr("Fool the CRC"); },
+        [&window, &lesson] {
+            window.showPage("receive");
+            lesson.fool();
+        });
+    addCommand(
+        menu, "clearFlips", [] { return Tr::tr("Clear the errors"); }, [&lesson] { lesson.clearErrors(); });
     addSwitch(
         menu, "typeWord", [] { return Tr::tr("Type a received word"); },
         [&lesson] { return lesson.scene().word.has_value(); },
@@ -81,6 +90,7 @@ void fillEditMenu(QMenu* menu, MainWindow& window, Lesson& lesson) {
 void fillViewMenu(QMenu* menu, MainWindow& window, Lesson& lesson) {
     addDivisionOptions(addSubmenu(menu, [] { return Tr::tr("Long division"); }), lesson);
     addCircuitOptions(addSubmenu(menu, [] { return Tr::tr("Circuit"); }), lesson);
+    addCorrectOptions(addSubmenu(menu, [] { return Tr::tr("Correct"); }), lesson);
     menu->addSeparator();
     const auto onFigures = [&window](auto change) {
         return [&window, change] {
@@ -113,6 +123,7 @@ void fillExamplesMenu(QMenu* menu, MainWindow& window, Lesson& lesson) {
             menu->addAction(example.title + u'\t' + summaryOf(example.scene), menu,
                             [&window, &lesson, example] {
                                 lesson.edit(example.scene, Edit::Everything);
+                                lesson.setView(&ViewOptions::correctPart, example.part);
                                 window.showPage(example.page);
                                 window.setFocus();
                             });

@@ -1,0 +1,82 @@
+#include "app/commands.h"
+#include "app/inputs.h"
+#include "app/report.h"
+#include "core/channel/correction.h"
+#include "core/notation/write.h"
+#include "ui/text/correction_text.h"
+#include "ui/text/names.h"
+#include "ui/text/tr.h"
+
+namespace crclab {
+namespace {
+
+constexpr Keywords<Status, 3> statusWords{
+    {{{"clean", Status::Clean}, {"corrected", Status::Corrected}, {"uncorrectable", Status::Uncorrectable}}}};
+
+BlockCode codeFor(const Input& word, const Generator& generator, bool parity) {
+    const std::size_t added = generator.degree() + (parity ? 1 : 0);
+    if (word.bits.size() <= added) {
+        refuse(word.option, {.fault = Fault::WordTooShort, .number = added + 1});
+    }
+    if (const auto failure = checkDataBits(word.bits.size() - added)) {
+        refuse(word.option, *failure);
+    }
+    return {generator, word.bits.size() - added, parity};
+}
+
+ExitStatus runCorrect(const Arguments& arguments) {
+    const GeneratorReading generator = generatorFrom(arguments);
+    const Input word = inputFrom(arguments);
+    const Corrector corrector(codeFor(word, generator.generator, arguments.has("parity")));
+    const BlockCode& code = corrector.code();
+    const Bits error = errorFrom(arguments, word.bits);
+    const Bits received = word.bits ^ error;
+    const Decoding decoding = corrector.decode(received);
+
+    Output output;
+    if (arguments.has("json")) {
+        output.json(
+            {{"received", digitsText(received)},
+             {"syndrome", digitsText(decoding.syndrome)},
+             {"status", statusWords.of(decoding.status)},
+             {"power", decoding.power ? QJsonValue(static_cast<qint64>(*decoding.power)) : QJsonValue()},
+             {"corrected", digitsText(decoding.corrected)},
+             {"message", digitsText(decoding.message)}});
+    } else {
+        // When --error damaged a codeword, it is known whether the decoder was right.
+        const Passage passage = corrector.pass(word.bits.slice(0, code.dataBits), error);
+        const bool known = !error.isZero() && passage.sent.word == word.bits;
+        const bool failed = decoding.status == Status::Uncorrectable;
+        std::vector<std::pair<QString, InkedLine>> facts{
+            {Tr::tr("Received"), {{digitsText(received), Ink::Message}}},
+            generatorFact(generator),
+            {Tr::tr("Syndrome"), {{digitsText(decoding.syndrome), Ink::Remainder}}}};
+        if (decoding.power) {
+            facts.push_back({Tr::tr("Corrected"),
+                             {{digitsText(decoding.corrected), Ink::Message},
+                              {"  " + qString(writeTerm(*decoding.power)), Ink::Muted}}});
+        }
+        if (!failed) {
+            facts.push_back({Tr::tr("Message"), {{digitsText(decoding.message), Ink::Message}}});
+        }
+        const Ink ink = failed || (known && passage.fate == Fate::Wrong) ? Ink::Error : Ink::Remainder;
+        facts.push_back({Tr::tr("Verdict"), {{known ? titleOf(passage) : titleOf(decoding.status), ink}}});
+        facts.push_back({QString(), {{known ? explain(code, passage) : explain(code, decoding)}}});
+        output.facts(facts);
+    }
+    output.finish();
+    return decoding.status == Status::Uncorrectable ? ErrorDetected : Done;
+}
+
+}  // namespace
+
+Command correctCommand() {
+    return {"correct",
+            "INPUT CODE [--error E] [--parity]",
+            [] { return Tr::tr("Mend a single error in a received word."); },
+            inputOptionsAnd({"error", "parity"}),
+            Command::Needs::Nothing,
+            runCorrect};
+}
+
+}  // namespace crclab

@@ -1,0 +1,156 @@
+#include <QDoubleSpinBox>
+
+#include "tests/support/layout.h"
+#include "tests/support/reference.h"
+#include "tests/support/window.h"
+#include "ui/figures/parallel_figures.h"
+#include "ui/text/names.h"
+
+namespace crclab {
+namespace {
+
+class Receive : public Window {
+protected:
+    Receive() { press(Qt::Key_2, Qt::ControlModifier); }
+
+    QString error() const { return polynomialText(lesson.scene().flips); }
+};
+
+TEST_F(Receive, ADragMakesABurstThatUndoesAtOnce) {
+    const auto* strip = find<FigureView>("word");
+    drag(strip, placeOf(strip, Target::bit(2)), placeOf(strip, Target::bit(4)));
+    EXPECT_EQ(error(), "x⁶ + x⁵ + x⁴");
+    EXPECT_TRUE(textOf("verdictDetail").startsWith("This burst spans 3 bits"));
+    press(Qt::Key_Z, Qt::ControlModifier);
+    EXPECT_EQ(error(), "0");
+    press(Qt::Key_F2);
+    press(Qt::Key_Right, Qt::ShiftModifier);
+    EXPECT_EQ(error(), "x⁶ + x⁵");
+}
+
+TEST_F(Receive, TheErrorCanBeTypedAndItsRemainderOutlastsTheMessage) {
+    typeInto(find<QLineEdit>("errorPolynomial"), "x^5+1");
+    const QString detail = textOf("verdictDetail");
+    EXPECT_TRUE(detail.contains("period of G(x) is 7") && detail.contains("= 010")) << detail;
+    type("message", "111011");
+    EXPECT_EQ(textOf("verdictDetail"), detail);
+    typeInto(find<QLineEdit>("errorPolynomial"), "x^9");
+    EXPECT_TRUE(textOf("verdictDetail").contains("9 bits"));
+}
+
+TEST_F(Receive, FoolingKeepsTheFlipsOrSaysWhyItCannot) {
+    clickBit("word", 2);
+    click("fool");
+    EXPECT_TRUE(lesson.scene().flips.hasPower(6));
+    EXPECT_TRUE(textOf("verdictTitle").endsWith("Corrupted but undetected"));
+    EXPECT_TRUE(textOf("verdictDetail").startsWith("E(x) = G(x) · ("));
+    typeInto(find<QLineEdit>("errorPolynomial"), "111111111");
+    click("fool");
+    EXPECT_EQ(textOf("verdictTitle"), "The CRC cannot be fooled here");
+}
+
+TEST_F(Receive, NoiseRepeatsForItsSeed) {
+    find<QDoubleSpinBox>("noiseRate")->setValue(40);
+    find<QAbstractButton>("applyNoise")->click();
+    const QString first = error();
+    EXPECT_NE(first, "0");
+    click("clearFlips");
+    find<QAbstractButton>("applyNoise")->click();
+    EXPECT_EQ(error(), first);
+    find<QAbstractButton>("nextNoise")->click();
+    EXPECT_NE(error(), first);
+}
+
+TEST_F(Receive, InsertedZerosPassUndetected) {
+    choose(find<MenuButton>("zeros")->menu(), "3 zeros");
+    EXPECT_TRUE(textOf("verdictTitle").endsWith("Corrupted but undetected"));
+    EXPECT_EQ(textOf("step"), "Done in 12 clocks");
+}
+
+class CorrectWindow : public Window {
+protected:
+    CorrectWindow() { choose("examples", "The 16-bit encoder"); }
+
+    QString shown(const char* figure) { return linesOf(find<FigureView>(figure)->drawing()).join('\n'); }
+};
+
+TEST_F(CorrectWindow, ClickingADataBitChangesTheCheckBits) {
+    EXPECT_TRUE(shown("encoder").contains("Check bits11110"));
+    clickBit("encoder", 15);
+    EXPECT_TRUE(shown("encoder").contains("Check bits11011"));
+    press(Qt::Key_Home);
+    EXPECT_FALSE(shown("encoder").contains("Check bits1"));
+}
+
+TEST_F(CorrectWindow, TheDecoderFitsAndIsHonestAboutDoubleErrors) {
+    click("decoder");
+    settle();
+    const auto* view = find<FigureView>("decoder");
+    const QSizeF size = view->maker()(view->panel())->size();
+    EXPECT_LE(size.width(), view->width() + 0.01);
+    EXPECT_LE(size.height(), view->height() + 0.01);
+
+    clickBit("decoder", 20);
+    EXPECT_TRUE(textOf("verdictTitle").endsWith("One error corrected"));
+    EXPECT_TRUE(textOf("verdictDetail").contains("C₁"));
+    clickBit("decoder", 18);
+    EXPECT_TRUE(textOf("verdictTitle").endsWith("Mended wrongly"));
+    click(find<QAbstractButton>("parity"), {8, 8});
+    EXPECT_TRUE(textOf("verdictTitle").endsWith("Uncorrectable"));
+    EXPECT_TRUE(linesOf(view->drawing(), Ink::Error).contains("Two errors detected"));
+}
+
+TEST_F(CorrectWindow, TheTransmissionCountsItsWordsAndOpensOne) {
+    click("transmission");
+    EXPECT_TRUE(shown("transmission").contains("corrected: 14"));
+    choose(find<MenuButton>("wordNoise")->menu(), "No noise");
+    EXPECT_TRUE(shown("transmission").contains("clean: 14"));
+    click(find<FigureView>("transmission"), placeOf(find<FigureView>("transmission"), Target::word(0)));
+    EXPECT_EQ(lesson.message().value.bits.hex(), "D1AD");
+    EXPECT_EQ(textOf("step"), "Stage 4 of 4");
+}
+
+TEST_F(CorrectWindow, TooLongAMessageIsRefusedInPlace) {
+    type("message", "x^64");
+    EXPECT_TRUE(find<InputField>("message")->findChild<QLabel*>("mistake")->text().contains("at most 64"));
+}
+
+TEST(Transmission, ACharacterThatTheEncodingLacksIsAnError) {
+    for (const char* text : {"好ż", "好體", "好😀", "好\uE000"}) {
+        const auto result =
+            Transmission::run({text, TextEncoding::Gb2312}, reference::generator("100101"), false);
+        ASSERT_FALSE(result) << text;
+        EXPECT_EQ(result.failure().fault, Fault::NotInEncoding);
+        EXPECT_EQ(result.failure().column, 2U);
+    }
+    EXPECT_EQ(Transmission::run({"ż😀"}, reference::generator("100101"), false)->words.size(), 6U);
+}
+
+TEST(Transmission, WithParityTwoFlipsAreAlwaysFlagged) {
+    const auto result = Transmission::run({QString(200, 'a'), TextEncoding::Utf8, WordNoise::TwoBits},
+                                          reference::generator("100101"), true);
+    EXPECT_EQ(result->tally(200), (std::array<std::size_t, 4>{0, 0, 200, 0}));
+}
+
+TEST(ParallelFigures, NothingOverlapsAtAnySize) {
+    reference::Random random(15);
+    const QSizeF panel(1330, 470);
+    for (const std::size_t degree : {1, 3, 5, 16, 32, 128}) {
+        for (const std::size_t dataBits : {1, 4, 16, 64}) {
+            applyLanguage(languages()[(degree + dataBits / 4) % 4]);
+            const auto corrector = std::make_shared<const Corrector>(
+                BlockCode{reference::generator(random.generator(degree)), dataBits, dataBits != 4});
+            const auto word = std::make_shared<CodedWord>(CodedWord{
+                corrector, corrector->pass(reference::bits(random.digits(dataBits)), reference::bits("10"))});
+            for (const FigureMaker& maker :
+                 {constantsFigure(corrector->code()), encoderFigure(word), decoderFigure(word)}) {
+                const auto figure = maker(panel);
+                const QRectF visible = figure->viewAt(Moment{4}, panel);
+                EXPECT_TRUE(isTidy(figure->draw({{4}, visible}), visible)) << degree << " " << dataBits;
+            }
+        }
+    }
+}
+
+}  // namespace
+}  // namespace crclab

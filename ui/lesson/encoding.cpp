@@ -1,0 +1,61 @@
+#include "ui/lesson/encoding.h"
+
+#include <QStringDecoder>
+#include <QStringEncoder>
+
+#include <algorithm>
+
+namespace crclab {
+namespace {
+
+/// Converters accept more than the standard has: private characters, and the rows of GBK.
+bool isInRepertoire(const QByteArray& bytes, TextEncoding encoding) {
+    const auto byte = [&bytes](qsizetype at) { return static_cast<unsigned char>(bytes[at]); };
+    if (encoding != TextEncoding::Gb2312 || (bytes.size() == 1 && byte(0) < 0x80)) {
+        return true;
+    }
+    return bytes.size() == 2 && byte(1) >= 0xA1 && byte(1) <= 0xFE &&
+           ((byte(0) >= 0xA1 && byte(0) <= 0xA9) || (byte(0) >= 0xB0 && byte(0) <= 0xF7));
+}
+
+}  // namespace
+
+QString nameOf(TextEncoding encoding) {
+    return encoding == TextEncoding::Utf8 ? QStringLiteral("UTF-8") : QStringLiteral("GB2312");
+}
+
+Result<std::vector<EncodedCharacter>> encodeCharacters(const QString& text, TextEncoding encoding) {
+    const QByteArray name = nameOf(encoding).toLatin1();
+    QStringEncoder encoder(name.constData());
+    QStringDecoder decoder(name.constData(), QStringConverter::Flag::ConvertInitialBom);
+    if (!encoder.isValid() || !decoder.isValid()) {
+        return Failure{.fault = Fault::EncodingUnavailable, .excerpt = name.toStdString()};
+    }
+    std::vector<EncodedCharacter> characters;
+    for (const char32_t point : text.toUcs4()) {
+        const QString character = QString::fromUcs4(&point, 1);
+        const QByteArray bytes = encoder(character);
+        // The encoder substitutes silently, so only a round trip shows what it lacks.
+        const bool madeUp =
+            encoding != TextEncoding::Utf8 && QChar::category(point) == QChar::Other_PrivateUse;
+        if (madeUp || !isInRepertoire(bytes, encoding) || QString(decoder(bytes)) != character) {
+            return Failure{.fault = Fault::NotInEncoding,
+                           .span = {characters.size(), 1},
+                           .excerpt = character.toStdString(),
+                           .column = characters.size() + 1};
+        }
+        characters.push_back({character, bytes});
+    }
+    return characters;
+}
+
+QString decodeForDisplay(const QByteArray& bytes, TextEncoding encoding) {
+    QStringDecoder decoder(nameOf(encoding).toLatin1().constData());
+    const QString text = isInRepertoire(bytes, encoding) ? QString(decoder(bytes)) : QString();
+    const QList<uint> points = text.toUcs4();
+    const bool readable = points.size() == 1 && QChar::isPrint(points.first()) &&
+                          !QChar::isMark(points.first()) && QStringEncoder(decoder.name())(text) == bytes;
+    return readable ? text : QString(QChar::ReplacementCharacter);
+}
+
+}  // namespace crclab

@@ -1,0 +1,229 @@
+#include "ui/pages/correct_page.h"
+
+#include <utility>
+
+#include "ui/figures/transmission_figure.h"
+#include "ui/lesson/keywords.h"
+#include "ui/pages/view_menus.h"
+#include "ui/text/correction_text.h"
+#include "ui/text/names.h"
+#include "ui/text/tr.h"
+#include "ui/widgets/helpers.h"
+
+namespace crclab {
+
+CorrectPage::CorrectPage(Lesson& lesson)
+    : Page("correct", lesson),
+      inputBar_(new InputBar(lesson, Side::Sender)),
+      transmissionBar_(new TransmissionBar(lesson)),
+      parts_(new QButtonGroup(this)),
+      parity_(new QCheckBox),
+      clear_(makeChip("clearFlips")),
+      verdict_(new VerdictBox),
+      view_(new BitView("decoder")) {
+    auto* card = new QFrame;
+    card->setProperty("role", "card");
+    auto* inside = new QVBoxLayout(card);
+    inside->setContentsMargins(3, 6, 3, 3);
+    inside->addWidget(view_);
+
+    inputBar_->addAlternative(transmissionBar_);
+    addContent(inputBar_);
+    addContent(makeToolRow());
+    addContent(card, 1);
+    linkPointing();
+
+    connect(view_, &FigureView::bitClicked, this, &CorrectPage::toggleBit);
+    connect(view_, &FigureView::wordClicked, this, &CorrectPage::openWord);
+    connect(clear_, &QToolButton::clicked, &lesson, &Lesson::clearErrors);
+    connect(parity_, &QCheckBox::clicked, &lesson, &Lesson::setParity);
+    connect(parts_, &QButtonGroup::idClicked, this,
+            [&lesson](int id) { lesson.setView(&ViewOptions::correctPart, static_cast<CorrectPart>(id)); });
+}
+
+QWidget* CorrectPage::makeToolRow() {
+    auto* tabs = new QHBoxLayout;
+    tabs->setSpacing(6);
+    for (const auto& [key, part] : correctPartWords.entries) {
+        QToolButton* button = makeChip(key);
+        button->setCheckable(true);
+        button->setMinimumSize(104, 32);
+        whenTranslated(button, [button, chosen = part] { button->setText(nameOf(chosen)); });
+        parts_->addButton(button, static_cast<int>(part));
+        tabs->addWidget(button);
+    }
+    parity_->setObjectName("parity");
+    parity_->setFocusPolicy(Qt::TabFocus);
+    auto* options = new QHBoxLayout;
+    options->addWidget(parity_, 1);
+    options->addWidget(clear_);
+
+    auto* row = new QWidget;
+    auto* grid = new QGridLayout(row);
+    grid->setContentsMargins(0, 0, 0, 5);
+    grid->setHorizontalSpacing(14);
+    grid->setVerticalSpacing(4);
+    grid->addLayout(tabs, 0, 0);
+    grid->addLayout(options, 1, 0);
+    grid->addWidget(verdict_, 0, 1, 2, 1);
+    grid->setColumnStretch(1, 1);
+    return row;
+}
+
+QString CorrectPage::title() const {
+    return Tr::tr("Correct");
+}
+
+void CorrectPage::updateValues() {
+    const Scene& scene = lesson().scene();
+    const Generator& generator = lesson().generator().value.generator;
+    const Bits& message = lesson().message().value.bits;
+    const auto tooLong = checkDataBits(message.size());
+    const bool sending = part() == CorrectPart::Transmission;
+    inputBar_->refresh(tooLong);
+    inputBar_->showAlternative(sending);
+
+    const Bits used = message.slice(0, std::min(message.size(), maxParallelBits));
+    const BlockCode code{generator, used.size(), scene.parity};
+    auto corrector = word_ && word_->corrector->code() == code ? word_->corrector
+                                                               : std::make_shared<const Corrector>(code);
+    word_ = std::make_shared<CodedWord>(CodedWord{corrector, corrector->pass(used, scene.wordError())});
+    readable_ = lesson().isReadable(Side::Sender) && !tooLong;
+    if (!sending) {
+        return;
+    }
+    const auto transmission = Transmission::run(scene.transmission, generator, scene.parity);
+    transmissionBar_->refresh(transmission);
+    readable_ = transmission && !lesson().generator().failure;
+    if (transmission || !transmission_) {
+        transmission_ = std::make_shared<Transmission>(
+            transmission ? *transmission : *Transmission::run({}, generator, scene.parity));
+    }
+}
+
+/// Returns the number of its steps.
+std::size_t CorrectPage::showPart() {
+    const BlockCode& code = word_->corrector->code();
+    view_->setObjectName(correctPartWords.of(part()));
+    view_->setAccessibleName(nameOf(part()));
+    view_->setDimmed(!readable_);
+    switch (part()) {
+    case CorrectPart::Constants:
+        view_->setBitCount(0);
+        view_->setMaker(constantsFigure(code));
+        return code.dataBits;
+    case CorrectPart::Encoder:
+        view_->setBitCount(code.dataBits);
+        view_->setMaker(encoderFigure(word_));
+        return encoderStages;
+    case CorrectPart::Decoder:
+        view_->setBitCount(code.wordBits());
+        view_->setMaker(decoderFigure(word_));
+        return decoderStages;
+    case CorrectPart::Transmission:
+        view_->setBitCount(0);
+        view_->setMaker(transmissionFigure(transmission_));
+        return transmission_->words.size() + 1;
+    }
+    return 0;
+}
+
+void CorrectPage::rebuild(std::optional<Edit> edit) {
+    const bool wasFinished = playback().moment().step == playback().lastStep();
+    const bool fresh = std::exchange(shownPart_, part()) != part() || edit == Edit::Everything;
+    updateValues();
+
+    playback().setSteps(showPart(), 0);
+    if (fresh || wasFinished) {
+        playback().seek(static_cast<double>(playback().lastStep()));
+    }
+    if (fresh) {
+        view_->fit();
+    }
+    parts_->button(static_cast<int>(part()))->setChecked(true);
+    parity_->setText(Tr::tr("Overall parity bit"));
+    parity_->setChecked(lesson().scene().parity);
+    clear_->setText(Tr::tr("Clear the errors"));
+    clear_->setEnabled(part() == CorrectPart::Decoder && !word_->passage.error.isZero());
+    showVerdict();
+}
+
+void CorrectPage::showVerdict() {
+    using Tone = VerdictBox::Tone;
+    const BlockCode& code = word_->corrector->code();
+    const Passage& passage = word_->passage;
+    if (!readable_) {
+        verdict_->present(Tone::Neutral, Tr::tr("No verdict"), Tr::tr("A field above cannot be read."));
+    } else if (part() == CorrectPart::Decoder) {
+        constexpr std::array tones{Tone::Good, Tone::Good, Tone::Caught, Tone::Missed};
+        verdict_->present(tones[static_cast<std::size_t>(passage.fate)], titleOf(passage),
+                          explain(code, passage));
+    } else {
+        const bool sending = part() == CorrectPart::Transmission;
+        const BlockCode used{code.generator,
+                             sending ? transmission_->words.front().sent.size() : code.dataBits, code.parity};
+        verdict_->present(Tone::Neutral, Tr::tr("A (%1, %2) code").arg(used.wordBits()).arg(used.dataBits),
+                          describe(used));
+    }
+}
+
+void CorrectPage::showMoment(Moment moment) {
+    view_->setMoment(moment);
+}
+
+QString CorrectPage::stepText(std::size_t step) const {
+    if (!word_) {
+        return {};
+    }
+    if (part() == CorrectPart::Constants) {
+        return Tr::tr("Constant %1 of %2").arg(step).arg(word_->corrector->code().dataBits);
+    }
+    if (part() == CorrectPart::Transmission && transmission_) {
+        return Tr::tr("Word %1 of %2")
+            .arg(std::min(step, transmission_->words.size()))
+            .arg(transmission_->words.size());
+    }
+    return Tr::tr("Stage %1 of %2")
+        .arg(step)
+        .arg(part() == CorrectPart::Encoder ? encoderStages : decoderStages);
+}
+
+QString CorrectPage::narration(std::size_t step) const {
+    const BlockCode& code = word_->corrector->code();
+    if (!readable_) {
+        return Tr::tr("Correct the marked field, and the pictures will follow.");
+    }
+    switch (part()) {
+    case CorrectPart::Constants:
+        return narrateConstants(code, step);
+    case CorrectPart::Encoder:
+        return narrateEncoder(code, word_->passage, step);
+    case CorrectPart::Decoder:
+        return narrateDecoder(code, word_->passage, step);
+    case CorrectPart::Transmission:
+        return narrateTransmission(*transmission_, step);
+    }
+    return {};
+}
+
+void CorrectPage::toggleBit(std::size_t index) {
+    Scene scene = lesson().scene();
+    Bits bits = part() == CorrectPart::Encoder ? word_->passage.data : word_->passage.error;
+    bits.flip(index);
+    if (part() == CorrectPart::Encoder) {
+        scene.message = {digitsText(bits)};
+    } else {
+        scene.setWordError(bits);
+    }
+    lesson().edit(std::move(scene), part() == CorrectPart::Encoder ? Edit::Input : Edit::Channel);
+}
+
+void CorrectPage::openWord(std::size_t index) {
+    Scene scene = lesson().scene();
+    scene.message = {digitsText(transmission_->words[index].sent)};
+    scene.setWordError(transmission_->words[index].error);
+    lesson().edit(std::move(scene), Edit::Input);
+    lesson().setView(&ViewOptions::correctPart, CorrectPart::Decoder);
+}
+
+}  // namespace crclab

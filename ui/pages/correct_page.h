@@ -1,0 +1,54 @@
+#pragma once
+
+#include <QButtonGroup>
+#include <QCheckBox>
+
+#include <memory>
+
+#include "ui/figures/parallel_figures.h"
+#include "ui/pages/input_bar.h"
+#include "ui/pages/page.h"
+#include "ui/pages/transmission_bar.h"
+#include "ui/widgets/bit_view.h"
+#include "ui/widgets/verdict_box.h"
+
+namespace crclab {
+
+/// The combinational design that mends one error, in four parts: its constants, the encoder, the
+/// decoder, and a text sent through them.
+class CorrectPage : public Page {
+public:
+    explicit CorrectPage(Lesson& lesson);
+
+    QString title() const override;
+    QString stepText(std::size_t step) const override;
+    void focusBits() override { view_->setFocus(); }
+
+protected:
+    void rebuild(std::optional<Edit> edit) override;
+    void showMoment(Moment moment) override;
+    QString narration(std::size_t step) const override;
+
+private:
+    CorrectPart part() const { return lesson().view().correctPart; }
+    QWidget* makeToolRow();
+    void updateValues();
+    std::size_t showPart();
+    void showVerdict();
+    void toggleBit(std::size_t index);
+    void openWord(std::size_t index);
+
+    InputBar* inputBar_;
+    TransmissionBar* transmissionBar_;
+    QButtonGroup* parts_;
+    QCheckBox* parity_;
+    QToolButton* clear_;
+    VerdictBox* verdict_;
+    BitView* view_;
+    std::shared_ptr<const CodedWord> word_;
+    std::shared_ptr<const Transmission> transmission_;
+    std::optional<CorrectPart> shownPart_;
+    bool readable_ = true;
+};
+
+}  // namespace crclab
