@@ -1306,10 +1306,6 @@ The translations are model-written.</translation>
         <translation>Each data bit has a constant: the remainder of a message in which only that bit is 1.</translation>
     </message>
     <message>
-        <source>R₁ is the generator without its top term: %1.</source>
-        <translation>R₁ is the generator without its top term: %1.</translation>
-    </message>
-    <message>
         <source>Shifting %1 left pushes out a 1, so subtract the generator: %2 is %3.</source>
         <translation>Shifting %1 left pushes out a 1, so subtract the generator: %2 is %3.</translation>
     </message>
@@ -1492,6 +1488,10 @@ The translations are model-written.</translation>
     <message>
         <source>The register XOR the check bits that arrived is %1, not zero, so the receiver rejects the word.</source>
         <translation>The register XOR the check bits that arrived is %1, not zero, so the receiver rejects the word.</translation>
+    </message>
+    <message>
+        <source>R1 is the generator without its top term: %1.</source>
+        <translation>R1 is the generator without its top term: %1.</translation>
     </message>
 </context>
 </TS>

@@ -1306,10 +1306,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>Cada bit de datos tiene una constante: el resto de un mensaje en el que solo ese bit vale 1.</translation>
     </message>
     <message>
-        <source>R₁ is the generator without its top term: %1.</source>
-        <translation>R₁ es el generador sin su término más alto: %1.</translation>
-    </message>
-    <message>
         <source>Shifting %1 left pushes out a 1, so subtract the generator: %2 is %3.</source>
         <translation>Al desplazar %1 a la izquierda sale un 1, así que se resta el generador: %2 es %3.</translation>
     </message>
@@ -1492,6 +1488,10 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     <message>
         <source>The register XOR the check bits that arrived is %1, not zero, so the receiver rejects the word.</source>
         <translation>La XOR del registro y los bits de comprobación recibidos es %1, no cero, así que el receptor rechaza la palabra.</translation>
+    </message>
+    <message>
+        <source>R1 is the generator without its top term: %1.</source>
+        <translation>R1 es el generador sin su término más alto: %1.</translation>
     </message>
 </context>
 </TS>

@@ -1324,10 +1324,6 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>Każdy bit danych ma swoją stałą: resztę dla wiadomości, w której tylko ten bit jest jedynką.</translation>
     </message>
     <message>
-        <source>R₁ is the generator without its top term: %1.</source>
-        <translation>R₁ to generator bez najwyższego wyrazu: %1.</translation>
-    </message>
-    <message>
         <source>Shifting %1 left pushes out a 1, so subtract the generator: %2 is %3.</source>
         <translation>Przesunięcie %1 w lewo wypycha jedynkę, więc odejmij generator: %2 wynosi %3.</translation>
     </message>
@@ -1514,6 +1510,10 @@ Tłumaczenia napisał model językowy.</translation>
     <message>
         <source>The register XOR the check bits that arrived is %1, not zero, so the receiver rejects the word.</source>
         <translation>XOR rejestru i odebranych bitów kontrolnych daje %1, a nie zero, więc odbiorca odrzuca słowo.</translation>
+    </message>
+    <message>
+        <source>R1 is the generator without its top term: %1.</source>
+        <translation>R1 to generator bez najwyższego wyrazu: %1.</translation>
     </message>
 </context>
 </TS>

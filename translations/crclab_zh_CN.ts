@@ -1288,10 +1288,6 @@ The translations are model-written.</source>
         <translation>每个数据位都有一个常量：只有该位为 1 的消息所得的余数。</translation>
     </message>
     <message>
-        <source>R₁ is the generator without its top term: %1.</source>
-        <translation>R₁ 就是去掉最高项的生成多项式：%1。</translation>
-    </message>
-    <message>
         <source>Shifting %1 left pushes out a 1, so subtract the generator: %2 is %3.</source>
         <translation>%1 左移时移出 1，所以减去生成多项式：%2 是 %3。</translation>
     </message>
@@ -1470,6 +1466,10 @@ The translations are model-written.</source>
     <message>
         <source>The register XOR the check bits that arrived is %1, not zero, so the receiver rejects the word.</source>
         <translation>寄存器与收到的校验位异或得 %1，不为零，所以接收端拒绝该码字。</translation>
+    </message>
+    <message>
+        <source>R1 is the generator without its top term: %1.</source>
+        <translation>R1 就是去掉最高项的生成多项式：%1。</translation>
     </message>
 </context>
 </TS>

@@ -92,7 +92,7 @@ TEST_F(CorrectWindow, TheDecoderFitsAndIsHonestAboutDoubleErrors) {
 
     clickBit("decoder", 20);
     EXPECT_TRUE(textOf("verdictTitle").endsWith("One error corrected"));
-    EXPECT_TRUE(textOf("verdictDetail").contains("C₁"));
+    EXPECT_TRUE(textOf("verdictDetail").contains("C1"));
     clickBit("decoder", 18);
     EXPECT_TRUE(textOf("verdictTitle").endsWith("Mended wrongly"));
     click(find<QAbstractButton>("parity"), {8, 8});

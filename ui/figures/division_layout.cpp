@@ -139,11 +139,13 @@ double DivisionLayout::leftShowing(std::size_t taken, double viewWidth) const {
 
 QPointF DivisionLayout::follow(std::size_t step, QSizeF view) const {
     const std::size_t taken = trace_.takenAfter(std::min(step, trace_.clockCount()));
+    const bool hasOutcome =
+        style_.powers || trace_.side() == Side::Sender || trace_.division().remainder().isZero();
     const bool captionBelow = style_.layout == PaperLayout::Sliding || trace_.form() != SerialForm::Divider;
     const double bottom =
         lines_.edge(lineAfter(taken) + 1) + divisionMargin + (captionBelow ? lines_.pitch : 0);
     return {leftShowing(taken, view.width()),
-            step > trace_.clockCount() ? size_.height() : bottom - view.height()};
+            step > trace_.clockCount() && hasOutcome ? size_.height() : bottom - view.height()};
 }
 
 double DivisionLayout::leftFor(double top, QSizeF view) const {

@@ -11,13 +11,18 @@ namespace crclab {
 namespace {
 
 QString constantName(std::size_t number) {
-    return qString(writeSubscript(number)).prepend(u'R');
+    return QString::number(number).prepend(u'R');
+}
+
+/// In a sentence, subscripts would be too small to read.
+QString plainName(const BlockCode& code, std::size_t power) {
+    return positionName(code, power).normalized(QString::NormalizationForm_KC);
 }
 
 QString explainSharing(const BlockCode& code, const Decoding& decoding) {
     const QString syndrome = shortValue(decoding.syndrome);
-    const QString one = positionName(code, decoding.matches[0]);
-    const QString other = positionName(code, decoding.matches[1]);
+    const QString one = plainName(code, decoding.matches[0]);
+    const QString other = plainName(code, decoding.matches[1]);
     if (const auto period = periodUpTo(code.generator, code.codeBits())) {
         return Tr::
             tr("%1 and %2 share the syndrome %3, because the word is longer than the generator’s period, %4.")
@@ -63,7 +68,7 @@ QString explain(const BlockCode& code, const Decoding& decoding) {
         return decoding.syndrome.isZero()
                    ? Tr::tr("The syndrome is zero but the parity is odd, so the parity bit itself is mended.")
                    : Tr::tr("The syndrome %1 belongs to %2 alone, so that bit is flipped back.")
-                         .arg(syndrome, positionName(code, *decoding.power));
+                         .arg(syndrome, plainName(code, *decoding.power));
     }
     switch (decoding.obstacle) {
     case Obstacle::NoMatch:
@@ -90,7 +95,7 @@ QString explain(const BlockCode& code, const Passage& passage) {
                "The %n flip(s) leave the same syndrome as an error in %1, so the decoder flips that bit and "
                "delivers a wrong word.",
                nullptr, howMany(passage.error.weight()))
-        .arg(positionName(code, *passage.decoding.power));
+        .arg(plainName(code, *passage.decoding.power));
 }
 
 QString describe(const BlockCode& code) {
@@ -137,7 +142,7 @@ QString narrateConstants(const BlockCode& code, std::size_t step) {
     const std::vector<Bits> constants = code.constants();
     const QString value = shortValue(constants[step - 1]);
     if (step == 1) {
-        return Tr::tr("R₁ is the generator without its top term: %1.").arg(value);
+        return Tr::tr("R1 is the generator without its top term: %1.").arg(value);
     }
     return (constants[step - 2][0]
                 ? Tr::tr("Shifting %1 left pushes out a 1, so subtract the generator: %2 is %3.")
@@ -182,7 +187,7 @@ QString narrateDecoder(const BlockCode& code, const Passage& passage, std::size_
                    : Tr::tr(
                          "Each comparator holds the syndrome against its own constant, and that of %1 "
                          "matches.")
-                         .arg(positionName(code, decoding.matches.front()));
+                         .arg(plainName(code, decoding.matches.front()));
     default:
         return decoding.power ? Tr::tr(
                                     "The matching comparator drives one XOR gate, which flips its bit; the "
