@@ -5,6 +5,7 @@
 #include "app/report.h"
 #include "core/channel/correction.h"
 #include "core/division/trace.h"
+#include "core/hardware/module.h"
 #include "core/notation/write.h"
 #include "ui/text/circuit_text.h"
 #include "ui/text/names.h"
@@ -60,9 +61,6 @@ void printSerial(Output& output, const GeneratorReading& generator, const Serial
 
 void writeSerial(Output& output, const Arguments& arguments, const GeneratorReading& generator,
                  QJsonObject result) {
-    if (arguments.has("data-bits")) {
-        throw Refusal{Tr::tr("The option --data-bits needs --form parallel.")};
-    }
     const SerialForm form = viewFrom(arguments).form;
     std::optional<Trace> trace;
     if (hasInput(arguments)) {
@@ -114,20 +112,56 @@ void writeParallel(Output& output, const Arguments& arguments, const GeneratorRe
     writeEquations(code, [&output](const InkedLine& line) { output.line(line); });
 }
 
+QString hardwareText(const Arguments& arguments, const Generator& generator, const QString& form,
+                     const QString& format) {
+    std::optional<HardwareModule> module;
+    Bits message;
+    if (form == "parallel") {
+        const auto [code, data] = parallelFrom(arguments, generator);
+        module = HardwareModule::parallel(code);
+        message = data;
+    } else {
+        module = HardwareModule::serial(generator, *formWords.find(form));
+        message = hasInput(arguments) ? inputFrom(arguments).bits : Bits();
+    }
+    const auto bench = arguments.has("testbench") ? module->benchCases(message) : std::vector<BenchCase>();
+    if (format == "logisim") {
+        return qString(writeLogisim(*module, bench));
+    }
+    return qString((format == "verilog" ? writeVerilog : writeVhdl)(*module, bench));
+}
+
 ExitStatus runCircuit(const Arguments& arguments) {
     const GeneratorReading generator = generatorFrom(arguments);
     const QString form = arguments.choice("form", formWords.all() << "parallel").value_or("divider");
-    arguments.choice("format", {"text"});
-    if (QStringList{"png", "svg", "pdf", "gif", "tex"}.contains(
-            QFileInfo(arguments.value("output")).suffix().toLower())) {
+    const QMap<QString, QString> usualFormats{
+        {"v", "verilog"}, {"vhd", "vhdl"}, {"vhdl", "vhdl"}, {"circ", "logisim"}};
+    const QString suffix = QFileInfo(arguments.value("output")).suffix().toLower();
+    const QString format = arguments.choice("format", {"text", "verilog", "vhdl", "logisim"})
+                               .value_or(usualFormats.value(suffix, "text"));
+    if (arguments.has("data-bits") && form != "parallel") {
+        throw Refusal{Tr::tr("The option --data-bits needs --form parallel.")};
+    }
+    if (arguments.has("testbench") && format == "text") {
+        throw Refusal{Tr::tr("The option --testbench needs a hardware format.")};
+    }
+    if (QStringList{"png", "svg", "pdf", "gif", "tex"}.contains(suffix)) {
         throw Refusal{Tr::tr("This command writes text. For a picture, use crclab export --view circuit.")};
     }
     Output output(arguments.has("output") ? std::optional(arguments.value("output")) : std::nullopt);
-    const QJsonObject result{
+    QJsonObject result{
         {"generator", digitsText(generator.generator.bits())},
         {"form", form},
         {"pattern", qString(patternOf(buildSerialCircuit(generator.generator, SerialForm::Divider)))}};
-    (form == "parallel" ? writeParallel : writeSerial)(output, arguments, generator, result);
+    if (format == "text") {
+        (form == "parallel" ? writeParallel : writeSerial)(output, arguments, generator, result);
+    } else if (const QString source = hardwareText(arguments, generator.generator, form, format);
+               arguments.has("json")) {
+        result["source"] = source;
+        output.json(result);
+    } else {
+        output.line({{source.trimmed()}});
+    }
     output.finish();
     return Done;
 }
@@ -136,9 +170,9 @@ ExitStatus runCircuit(const Arguments& arguments) {
 
 Command circuitCommand() {
     return {"circuit",
-            "CODE [INPUT] [--form FORM] [--data-bits K] [-o FILE]",
+            "CODE [INPUT] [--form FORM] [--data-bits K] [--format FORMAT] [-o FILE]",
             [] { return Tr::tr("Describe a generator’s circuit, and clock a message through it."); },
-            inputOptionsAnd({"form", "data-bits", "format", "output"}),
+            inputOptionsAnd({"form", "data-bits", "format", "testbench", "output"}),
             Command::Needs::Nothing,
             runCircuit};
 }

@@ -17,6 +17,7 @@ struct Command {
     QStringList options;
     Needs needs;
     ExitStatus (*run)(const Arguments&);
+    bool takesLesson = false;
 };
 
 Command windowCommand();

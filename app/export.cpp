@@ -1,137 +1,197 @@
 #include <QFileInfo>
+#include <QPainter>
 #include <QRegularExpression>
 
 #include "app/commands.h"
 #include "app/inputs.h"
 #include "app/output.h"
-#include "ui/export/picture.h"
-#include "ui/figures/parallel_figures.h"
-#include "ui/figures/trace_figures.h"
+#include "ui/export/safe_write.h"
+#include "ui/export/writers.h"
 #include "ui/lesson/examples.h"
-#include "ui/text/correction_text.h"
-#include "ui/text/names.h"
+#include "ui/lesson/lesson_file.h"
+#include "ui/text/failure_text.h"
 #include "ui/text/tr.h"
+#include "ui/theme/style.h"
 #include "ui/window/main_window.h"
 
 namespace crclab {
 namespace {
 
+/// Each view, and the page that it belongs to.
+QString pageOf(const QString& view, const QString& otherwise) {
+    if (QStringList{"constants", "parallel", "decoder", "transmission", "correct"}.contains(view)) {
+        return "correct";
+    }
+    if (view == "send" || view == "receive" || view == "word") {
+        return view == "send" ? "send" : "receive";
+    }
+    return otherwise == "receive" ? "receive" : "send";
+}
+
 std::optional<QSize> sizeFrom(const Arguments& arguments) {
     if (!arguments.has("size")) {
         return std::nullopt;
     }
-    constexpr int smallestSide = 64;
     static const QRegularExpression pattern(QStringLiteral("^([0-9]+)[xX×]([0-9]+)$"));
     const QRegularExpressionMatch match = pattern.match(arguments.value("size"));
     const QSizeF size(match.captured(1).toDouble(), match.captured(2).toDouble());
-    if (size.width() < smallestSide || size.height() < smallestSide || !isPictureSizeAllowed(size)) {
+    if (size.width() < smallestPictureSide || size.height() < smallestPictureSide ||
+        !isPictureSizeAllowed(size)) {
         throw Refusal{
             Tr::tr("The option --size takes WxH, such as 1280x720, with sides from %1 to %2 pixels and "
                    "at most %3 megapixels.")
-                .arg(smallestSide)
+                .arg(smallestPictureSide)
                 .arg(maxPictureSide)
                 .arg(maxPictureMegapixels)};
     }
     return size.toSize();
 }
 
-std::size_t stepFrom(const Arguments& arguments, std::size_t lastClock, std::size_t lastStep) {
-    return arguments.number("clock", 0, lastClock).value_or(lastStep);
+/// A lesson keeps inputs that cannot be read, but they cannot be pictured.
+void checkReadable(const Lesson& lesson, const QString& page) {
+    const bool typedWord = page == "receive" && lesson.scene().word;
+    if (const auto& failure = (typedWord ? lesson.word() : lesson.message()).failure) {
+        throw Refusal{Tr::tr("Message: %1").arg(describe(*failure, Medium::Terminal))};
+    }
+    if (const auto& failure = lesson.generator().failure) {
+        throw Refusal{Tr::tr("Generator: %1").arg(describe(*failure, Medium::Terminal))};
+    }
 }
 
-QImage renderPage(const Arguments& arguments, Lesson& lesson, const QString& key) {
-    // Laid out for a screen between 1366x768 and 1920x1080, and scaled from there.
-    const QSize size = sizeFrom(arguments).value_or(QSize(1366, 768));
+/// Applies the options to the scene, and returns the key of the subject that is asked for.
+QString adjustScene(const Arguments& arguments, SavedScene& saved, bool fromFile) {
+    Scene& scene = saved.scene;
+    const bool damaged = arguments.has("error");
+    const QString suffix = QFileInfo(arguments.value("output")).suffix().toLower();
+    const QMap<QString, QString> usualViews{{"csv", "table"}, {"txt", "division"}, {"tex", "division"},
+                                            {"v", "circuit"}, {"vhd", "circuit"},  {"circ", "circuit"}};
+    QString view = arguments
+                       .choice("view", {"division", "circuit", "table", "word", "constants", "parallel",
+                                        "decoder", "transmission", "send", "receive", "correct"})
+                       .value_or(usualViews.value(suffix, fromFile ? saved.page : "division"));
+    saved.page = pageOf(view, damaged ? "receive" : saved.page);
+
+    if (hasInput(arguments)) {
+        scene.message = inputFrom(arguments).typed;
+        scene.word.reset();
+    } else if (!fromFile && arguments.has("generator")) {
+        // A circuit can be pictured without a message.
+        const bool bare = view == "circuit" || view == "parallel" || view == "constants";
+        scene.message =
+            bare ? TypedBits{QString(view == "circuit" ? 1 : 16, u'0')} : inputFrom(arguments).typed;
+        saved.step = view == "circuit" ? std::optional<std::size_t>(0) : std::nullopt;
+    }
+    if (arguments.has("generator") || (hasInput(arguments) && !fromFile)) {
+        scene.generator = typedGeneratorFrom(arguments);
+    }
+    scene.parity = scene.parity || arguments.has("parity");
+
+    const Lesson lesson(scene);
+    checkReadable(lesson, saved.page);
+    if (damaged) {
+        const bool coded = saved.page == "correct";
+        const std::size_t length = coded ? lesson.sending()->division().dividend().size()
+                                         : lesson.arrival()->reception.received.size();
+        const Bits error = errorFrom(arguments, Bits(length + (coded && scene.parity ? 1 : 0)));
+        coded ? scene.setWordError(error) : void(scene.flips = error);
+        view = view == "parallel" ? "decoder" : view;
+    }
+    if (view != "correct") {
+        saved.part = correctPartWords.find(view == "parallel" ? "encoder" : view)
+                         .value_or(saved.part.value_or(CorrectPart::Decoder));
+    }
+    return view;
+}
+
+ExportFormat formatFrom(const Arguments& arguments, const Subject& subject) {
+    const QString suffix = QFileInfo(arguments.value("output")).suffix().toLower();
+    QStringList known;
+    for (const ExportFormat format : formatsFor(subject)) {
+        const bool wanted = arguments.has("slides") == (format == ExportFormat::Slides);
+        if (wanted && extensionOf(format) == suffix) {
+            return format;
+        }
+        if (wanted) {
+            known.append(extensionOf(format));
+        }
+    }
+    known.append(arguments.has("slides") ? QStringList() : QStringList{"crclab"});
+    throw Refusal{Tr::tr("The file’s extension picks the format; for the view %1 it must be one of: %2.")
+                      .arg(subject.key, known.join(", "))};
+}
+
+/// The real window, laid out for a screen between 1366x768 and 1920x1080 and scaled from there.
+QImage renderWindow(Lesson& lesson, const ExportRequest& request) {
+    const QSize size = request.size.value_or(QSize(1366, 768));
     const double ratio = std::min(size.width() / 1366.0, size.height() / 768.0);
     const double scale = ratio / std::clamp(ratio, 0.9, 1920 / 1366.0);
-    MainWindow window(lesson);
+    applyTheme(*request.theme);
+    Settings settings;
+    MainWindow window(lesson, settings);
     window.resize((QSizeF(size) / scale).toSize().boundedTo({8192, 8192}));
-    window.showPage(key);
+    window.showPage(request.subject.key);
+    window.scenes().rename(request.subject.sceneName);
     window.show();
-    Playback& playback = window.currentPage()->playback();
-    playback.seek(static_cast<double>(
-        stepFrom(arguments, playback.lastStep() - (key == "correct" ? 0 : 1), playback.lastStep())));
+    window.currentPage()->playback().seek(static_cast<double>(request.step));
     QCoreApplication::processEvents();
-    return renderWidget(window, size);
-}
 
-bool isParallel(const QString& key) {
-    return QStringList{"constants", "parallel", "decoder", "correct"}.contains(key);
-}
-
-std::pair<FigureMaker, Moment> figureFrom(const Arguments& arguments, const Lesson& lesson,
-                                          const QString& key) {
-    const bool received = arguments.has("error");
-    if (!isParallel(key)) {
-        const std::shared_ptr<const Trace> trace = received ? lesson.arrival()->trace : lesson.sending();
-        const TraceFigures figures(trace, lesson.scene().flips, lesson.view());
-        const std::map<QString, FigureMaker> makers{
-            {"division", figures.division}, {"circuit", figures.circuit}, {"table", figures.table}};
-        return {makers.at(key), {stepFrom(arguments, trace->clockCount(), trace->clockCount() + 1)}};
-    }
-    const Bits& data = lesson.message().value.bits;
-    const auto corrector = std::make_shared<const Corrector>(
-        BlockCode{lesson.generator().value.generator, data.size(), lesson.scene().parity});
-    const auto word =
-        std::make_shared<CodedWord>(CodedWord{corrector, corrector->pass(data, lesson.scene().wordError())});
-    if (key == "constants") {
-        return {constantsFigure(corrector->code()), {stepFrom(arguments, data.size(), data.size())}};
-    }
-    if (key == "decoder" || received) {
-        return {decoderFigure(word), {stepFrom(arguments, decoderStages, decoderStages)}};
-    }
-    return {encoderFigure(word), {stepFrom(arguments, encoderStages, encoderStages)}};
-}
-
-QImage renderFigure(const Arguments& arguments, const Lesson& lesson, const QString& key) {
-    const auto [maker, moment] = figureFrom(arguments, lesson, key);
-    if (const auto size = sizeFrom(arguments)) {
-        return renderFitted(maker, moment, *size);
-    }
-    QImage image = renderWhole(maker, moment, {1320, 600});
-    if (image.isNull()) {
-        throw Refusal{Tr::tr("The whole figure is beyond the limit of %1 pixels a side and %2 megapixels. "
-                             "Give --size and --clock for a part of it.")
-                          .arg(maxPictureSide)
-                          .arg(maxPictureMegapixels)};
-    }
+    QImage image(size, QImage::Format_RGB32);
+    image.setDevicePixelRatio(scale);
+    image.fill(window.palette().window().color());
+    window.render(&image);
     return image;
+}
+
+Written contentsFor(const Arguments& arguments) {
+    const bool fromFile = arguments.positional().size() > 1;
+    std::vector<SavedScene> scenes = fromFile ? lessonFrom(arguments.positional()[1])
+                                              : std::vector{SavedScene{.scene = examples().front().scene}};
+    SavedScene& saved = scenes[arguments.number("scene", 1, scenes.size()).value_or(1) - 1];
+    const QString view = adjustScene(arguments, saved, fromFile);
+
+    Lesson lesson(saved.scene, viewFrom(arguments, saved.applyTo({})));
+    const std::vector<Subject> subjects = subjectsOf(lesson, saved.page, saved.name);
+    const auto subject = std::ranges::find(subjects, view, &Subject::key);
+    if (subject == subjects.end()) {
+        const auto sent =
+            Transmission::run(saved.scene.transmission, lesson.generator().value.generator, false);
+        refuse("view", saved.part == CorrectPart::Transmission
+                           ? sent.failure()
+                           : *checkDataBits(lesson.message().value.bits.size()));
+    }
+    if (arguments.value("clock") == "end") {
+        saved.step.reset();
+    } else if (arguments.has("clock")) {
+        saved.step = arguments.number("clock", 0, subject->lastClock);
+    }
+    if (QFileInfo(arguments.value("output")).suffix().toLower() == "crclab") {
+        saved.takeFrom(lesson.view());
+        return lessonText(scenes);
+    }
+
+    const ExportRequest request{*subject,
+                                formatFrom(arguments, *subject),
+                                std::min(saved.step.value_or(subject->lastStep), subject->lastStep),
+                                sizeFrom(arguments),
+                                &Theme::of(arguments.choice("theme", themeWords).value_or(ThemeKind::Light)),
+                                arguments.has("transparent"),
+                                arguments.has("testbench")};
+    if (subject->isPage && request.format == ExportFormat::Png && !request.transparent &&
+        !arguments.has("whole")) {
+        return pngOf(renderWindow(lesson, request));
+    }
+    return makeExport(request);
 }
 
 ExitStatus runExport(const Arguments& arguments) {
     const QString path = arguments.required("output");
-    if (QFileInfo(path).suffix().toLower() != "png") {
-        throw Refusal{Tr::tr("The file’s extension picks the format, and must be one of: %1.").arg("png")};
-    }
-    const QString key = arguments
-                            .choice("view", {"division", "circuit", "table", "constants", "parallel",
-                                             "decoder", "send", "receive", "correct"})
-                            .value_or("division");
-
-    Scene scene = examples().front().scene;
-    if (hasInput(arguments) || arguments.has("generator")) {
-        // A circuit can be pictured without a message; it is then shown empty.
-        const bool bare = key == "circuit" && !hasInput(arguments);
-        scene = {bare ? TypedBits{"0"} : inputFrom(arguments).typed, typedGeneratorFrom(arguments)};
-    }
-    const std::size_t length = readTyped(scene.message)->bits.size();
-    if (const auto failure = isParallel(key) ? checkDataBits(length) : std::nullopt) {
-        refuse("view", *failure);
-    }
-    scene.parity = arguments.has("parity");
-    const std::size_t added =
-        readGenerator(scene.generator.toStdString())->generator.degree() + (scene.parity ? 1 : 0);
-    scene.setWordError(errorFrom(arguments, Bits(length + added)));
-    Lesson lesson(scene, viewFrom(arguments));
-
-    const bool page = key == "send" || key == "receive" || key == "correct";
-    const QImage image = page ? renderPage(arguments, lesson, key) : renderFigure(arguments, lesson, key);
-    if (const auto error = savePng(image, path)) {
+    const Written contents = contentsFor(arguments);
+    if (const auto error = contents ? writeFile(path, *contents) : contents.failure()) {
         throw Refusal{error->message};
     }
     if (arguments.has("json")) {
         Output output;
-        output.json({{"file", path}, {"width", image.width()}, {"height", image.height()}});
+        output.json({{"file", path}, {"bytes", contents->size()}});
         output.finish();
     }
     return Done;
@@ -140,13 +200,15 @@ ExitStatus runExport(const Arguments& arguments) {
 }  // namespace
 
 Command exportCommand() {
-    return {"export",
-            "[INPUT CODE] [--view VIEW] [--clock T] [--error E] [--size WxH] -o FILE",
-            [] { return Tr::tr("Save a figure or a page as a picture."); },
-            inputOptionsAnd({"view", "clock", "layout", "zero-rows", "powers", "form", "parity", "error",
-                             "size", "output"}),
-            Command::Needs::Painting,
-            runExport};
+    return {
+        "export",
+        "[LESSON] [INPUT] [CODE] [--view VIEW] [--clock T] [--error E] [--size WxH] -o FILE",
+        [] { return Tr::tr("Save a figure or a page; the file’s extension picks the format."); },
+        inputOptionsAnd({"scene", "view", "clock", "layout", "zero-rows", "powers", "form", "parity", "error",
+                         "theme", "size", "transparent", "whole", "slides", "testbench", "output"}),
+        Command::Needs::Painting,
+        runExport,
+        true};
 }
 
 }  // namespace crclab

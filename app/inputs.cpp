@@ -3,6 +3,7 @@
 #include "core/channel/reception.h"
 #include "core/notation/write.h"
 #include "ui/lesson/input_file.h"
+#include "ui/lesson/lesson_file.h"
 #include "ui/text/failure_text.h"
 #include "ui/text/names.h"
 #include "ui/text/tr.h"
@@ -34,6 +35,10 @@ QString typedFrom(const Arguments& arguments, const QString& name) {
 
 void refuse(const QString& option, const Failure& failure) {
     throw Refusal{"--" + option + ": " + describe(failure, Medium::Terminal)};
+}
+
+std::vector<SavedScene> lessonFrom(const QString& path) {
+    return orRefuse(readLesson(path));
 }
 
 bool hasInput(const Arguments& arguments) {

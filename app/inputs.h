@@ -3,6 +3,7 @@
 #include "app/arguments.h"
 #include "core/circuit/parallel_circuit.h"
 #include "core/notation/read_generator.h"
+#include "ui/lesson/saved_scene.h"
 #include "ui/lesson/scene.h"
 #include "ui/lesson/view_options.h"
 
@@ -11,6 +12,8 @@ namespace crclab {
 
 /// Names the option in front of the failure's cause.
 [[noreturn]] void refuse(const QString& option, const Failure& failure);
+
+std::vector<SavedScene> lessonFrom(const QString& path);
 
 bool hasInput(const Arguments& arguments);
 

@@ -1,4 +1,5 @@
 #include <QApplication>
+#include <QFileInfo>
 #include <QLocale>
 
 #include <algorithm>
@@ -12,7 +13,6 @@
 #include "ui/text/language.h"
 #include "ui/text/tr.h"
 #include "ui/theme/fonts.h"
-#include "ui/theme/style.h"
 
 namespace crclab {
 namespace {
@@ -44,16 +44,18 @@ const Language& languageFrom(const Arguments& arguments) {
 Command commandFrom(const Arguments& arguments) {
     const QStringList words = arguments.positional();
     const std::vector<Command> commands = allCommands();
-    const auto found = std::ranges::find(commands, words.value(0), &Command::name);
+    const auto named = std::ranges::find(commands, words.value(0), &Command::name);
     // An unknown option's value looks like a word, so that is ruled out first.
     arguments.checkKnown();
-    if (found == commands.end()) {
+    if (named == commands.end() && !words.first().contains(u'.') && !QFileInfo::exists(words.first())) {
         throw Refusal{Tr::tr("There is no command “%1”. See crclab --help.").arg(words.first())};
     }
+    const auto found = named != commands.end() ? named : commands.begin();
     arguments.check(found->options);
-    if (words.size() > 1) {
+    if (const qsizetype most = (found->name.isEmpty() ? 0 : 1) + (found->takesLesson ? 1 : 0);
+        words.size() > most) {
         throw Refusal{
-            Tr::tr("“%1” is unexpected here. Put a value that has spaces in quotes.").arg(words[1])};
+            Tr::tr("“%1” is unexpected here. Put a value that has spaces in quotes.").arg(words[most])};
     }
     if (arguments.has("lang") && findLanguage(arguments.value("lang")) == nullptr) {
         arguments.choice("lang", {"pl", "en", "es", "zh_CN"});
@@ -89,7 +91,7 @@ ExitStatus run(std::span<char*> words, std::unique_ptr<QCoreApplication>& applic
         application.reset();
         application = std::make_unique<QApplication>(onlyTheName, words.data());
         applyLanguage(languageFrom(arguments));
-        applyTheme(Theme::light());
+
         if (command.needs == Command::Needs::Painting && activeLanguage().isChinese() && !canShowChinese()) {
             throw Refusal{Tr::tr("No font for Chinese is installed. Install one, or give --lang en.")};
         }

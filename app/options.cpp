@@ -22,14 +22,22 @@ const std::vector<Option>& allOptions() {
         {"zero-rows", "show|skip", [] { return Tr::tr("whether rows of zeros are written out"); }},
         {"powers", "", [] { return Tr::tr("write the division in powers of x"); }},
         {"form", "divider|premultiplied|parallel", [] { return Tr::tr("the form of the circuit"); }},
-        {"format", "text", [] { return Tr::tr("how the circuit is written"); }},
+        {"format", "text|verilog|vhdl|logisim", [] { return Tr::tr("how the circuit is written"); }},
         {"view", "VIEW",
          [] {
              return Tr::tr(
-                 "a figure (division, circuit, table, constants, parallel, decoder) or a page (send, "
-                 "receive, correct)");
+                 "a figure (division, circuit, table, word, constants, parallel, decoder, transmission) or a "
+                 "page (send, receive, correct)");
          }},
-        {"clock", "T", [] { return Tr::tr("the state after this clock; by default the finished picture"); }},
+        {"clock", "T",
+         [] { return Tr::tr("the state after this clock, or end; by default the scene’s, or end"); }},
+        {"scene", "N", [] { return Tr::tr("which scene of the lesson, from 1"); }},
+        {"theme", "light|dark|contrast", [] { return Tr::tr("the colours"); }},
+        {"transparent", "", [] { return Tr::tr("leave the background transparent"); }},
+        {"whole", "",
+         [] { return Tr::tr("a page with all of each figure, instead of the window’s picture"); }},
+        {"slides", "", [] { return Tr::tr("a PDF with one step a page"); }},
+        {"testbench", "", [] { return Tr::tr("add a self-checking test bench to the hardware"); }},
         {"size", "WxH", [] { return Tr::tr("the picture’s size in pixels"); }},
         {"output", "FILE", [] { return Tr::tr("the file to write"); }},
         {"lang", "pl|en|es|zh_CN", [] { return Tr::tr("the language; by default that of the system"); }},

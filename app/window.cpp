@@ -1,19 +1,20 @@
 #include <QApplication>
 #include <QScreen>
+#include <QStandardPaths>
 
 #include "app/commands.h"
 #include "app/inputs.h"
 #include "ui/lesson/examples.h"
 #include "ui/lesson/settings.h"
 #include "ui/text/tr.h"
+#include "ui/theme/style.h"
 #include "ui/widgets/helpers.h"
 #include "ui/window/main_window.h"
 
 namespace crclab {
 namespace {
 
-Scene openingScene(const Arguments& arguments) {
-    Scene scene = examples().front().scene;
+Scene withInputs(const Arguments& arguments, Scene scene) {
     if (hasInput(arguments)) {
         scene.message = inputFrom(arguments).typed;
     }
@@ -37,16 +38,28 @@ ExitStatus runWindow(const Arguments& arguments) {
         applyLanguage(languages().front());
     }
 
-    Lesson lesson(openingScene(arguments), viewFrom(arguments, settings.view));
-    MainWindow window(lesson);
+    settings.theme = arguments.choice("theme", themeWords).value_or(settings.theme);
+    applyTheme(Theme::of(settings.theme), settings.textPercent / 100.0);
+
+    const QString path = arguments.positional().value(0);
+    std::vector<SavedScene> scenes = path.isEmpty() ? std::vector<SavedScene>() : lessonFrom(path);
+    Lesson lesson(path.isEmpty() ? withInputs(arguments, examples().front().scene) : scenes.front().scene,
+                  viewFrom(arguments, settings.view));
+    MainWindow window(lesson, settings);
     QObject::connect(&lesson, &Lesson::viewChanged, &window, [&] {
         settings.view = lesson.view();
         settings.save(store);
     });
-    QObject::connect(&window, &MainWindow::languageChosen, &window, [&](const Language* language) {
-        settings.language = language;
-        settings.save(store);
-    });
+    QObject::connect(&window, &MainWindow::settingsChanged, &window, [&] { settings.save(store); });
+    if (!path.isEmpty()) {
+        const std::size_t first = arguments.number("scene", 1, scenes.size()).value_or(1) - 1;
+        window.files().adopt(std::move(scenes), path);
+        window.scenes().goTo(first);
+        lesson.edit(withInputs(arguments, lesson.scene()), Edit::Input);
+        lesson.setView(viewFrom(arguments, lesson.view()));
+    }
+    window.files().protectIn(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) +
+                             "/recovery");
 
     const QSize screen = window.screen()->availableSize();
     window.resize(QSize(1366, 768).expandedTo(screen * 0.8).boundedTo(screen));
@@ -66,11 +79,12 @@ ExitStatus runWindow(const Arguments& arguments) {
 
 Command windowCommand() {
     return {"",
-            "[INPUT] [CODE]",
+            "[LESSON] [INPUT] [CODE]",
             [] { return Tr::tr("Open the window."); },
-            inputOptionsAnd({"layout", "zero-rows", "powers", "form"}),
+            inputOptionsAnd({"scene", "theme", "layout", "zero-rows", "powers", "form"}),
             Command::Needs::Display,
-            runWindow};
+            runWindow,
+            true};
 }
 
 }  // namespace crclab

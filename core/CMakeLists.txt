@@ -15,6 +15,10 @@ add_library(crclab_core STATIC
     division/division.cpp
     division/paper.cpp
     division/trace.cpp
+    hardware/hdl.cpp
+    hardware/logisim.cpp
+    hardware/logisim_sheet.cpp
+    hardware/module.cpp
     notation/read_bits.cpp
     notation/read_bytes.cpp
     notation/read_generator.cpp

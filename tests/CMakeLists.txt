@@ -24,7 +24,9 @@ set(CRCLAB_VECTORS ${PROJECT_SOURCE_DIR}/../shared/vectors CACHE PATH
 
 add_executable(ui_tests
     ui/channel_window_test.cpp
+    ui/classroom_test.cpp
     ui/figure_test.cpp
+    ui/lesson_file_test.cpp
     ui/playback_test.cpp
     ui/settings_test.cpp
     ui/theme_test.cpp
@@ -34,6 +36,8 @@ add_executable(ui_tests
 add_executable(app_tests
     app/commands_test.cpp
     app/correct_test.cpp
+    app/export_test.cpp
+    app/hardware_test.cpp
     app/vectors_test.cpp
 )
 foreach(suite ui_tests app_tests)

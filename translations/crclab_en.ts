@@ -136,18 +136,6 @@
         <translation>The option --size takes WxH, such as 1280x720, with sides from %1 to %2 pixels and at most %3 megapixels.</translation>
     </message>
     <message>
-        <source>The whole figure is beyond the limit of %1 pixels a side and %2 megapixels. Give --size and --clock for a part of it.</source>
-        <translation>The whole figure is beyond the limit of %1 pixels a side and %2 megapixels. Give --size and --clock for a part of it.</translation>
-    </message>
-    <message>
-        <source>The file’s extension picks the format, and must be one of: %1.</source>
-        <translation>The file’s extension picks the format, and must be one of: %1.</translation>
-    </message>
-    <message>
-        <source>Save a figure or a page as a picture.</source>
-        <translation>Save a figure or a page as a picture.</translation>
-    </message>
-    <message>
         <source>Give exactly one of --bits, --hex, --text and --file.</source>
         <translation>Give exactly one of --bits, --hex, --text and --file.</translation>
     </message>
@@ -222,10 +210,6 @@
     <message>
         <source>how the circuit is written</source>
         <translation>how the circuit is written</translation>
-    </message>
-    <message>
-        <source>the state after this clock; by default the finished picture</source>
-        <translation>the state after this clock; by default the finished picture</translation>
     </message>
     <message>
         <source>the picture’s size in pixels</source>
@@ -902,40 +886,8 @@ The translations are model-written.</translation>
         <translation>About Qt</translation>
     </message>
     <message>
-        <source>Save the page as PNG…</source>
-        <translation>Save the page as PNG…</translation>
-    </message>
-    <message>
-        <source>Save a figure as PNG</source>
-        <translation>Save a figure as PNG</translation>
-    </message>
-    <message>
-        <source>Copy the page</source>
-        <translation>Copy the page</translation>
-    </message>
-    <message>
-        <source>Copy a figure</source>
-        <translation>Copy a figure</translation>
-    </message>
-    <message>
-        <source>Save as PNG…</source>
-        <translation>Save as PNG…</translation>
-    </message>
-    <message>
         <source>Copy</source>
         <translation>Copy</translation>
-    </message>
-    <message>
-        <source>The whole figure is too large for a picture, so this one holds the part that is shown.</source>
-        <translation>The whole figure is too large for a picture, so this one holds the part that is shown.</translation>
-    </message>
-    <message>
-        <source>Save as PNG</source>
-        <translation>Save as PNG</translation>
-    </message>
-    <message>
-        <source>PNG pictures (*.png)</source>
-        <translation>PNG pictures (*.png)</translation>
     </message>
     <message>
         <source>Go to the start</source>
@@ -988,10 +940,6 @@ The translations are model-written.</translation>
     <message>
         <source>the width of the parallel circuit; by default that of INPUT, or 16</source>
         <translation>the width of the parallel circuit; by default that of INPUT, or 16</translation>
-    </message>
-    <message>
-        <source>a figure (division, circuit, table, constants, parallel, decoder) or a page (send, receive, correct)</source>
-        <translation>a figure (division, circuit, table, constants, parallel, decoder) or a page (send, receive, correct)</translation>
     </message>
     <message>
         <source>constant</source>
@@ -1492,6 +1440,445 @@ The translations are model-written.</translation>
     <message>
         <source>R1 is the generator without its top term: %1.</source>
         <translation>R1 is the generator without its top term: %1.</translation>
+    </message>
+    <message>
+        <source>The option --testbench needs a hardware format.</source>
+        <translation>The option --testbench needs a hardware format.</translation>
+    </message>
+    <message>
+        <source>Message: %1</source>
+        <translation>Message: %1</translation>
+    </message>
+    <message>
+        <source>Generator: %1</source>
+        <translation>Generator: %1</translation>
+    </message>
+    <message>
+        <source>The file’s extension picks the format; for the view %1 it must be one of: %2.</source>
+        <translation>The file’s extension picks the format; for the view %1 it must be one of: %2.</translation>
+    </message>
+    <message>
+        <source>Save a figure or a page; the file’s extension picks the format.</source>
+        <translation>Save a figure or a page; the file’s extension picks the format.</translation>
+    </message>
+    <message>
+        <source>the state after this clock, or end; by default the scene’s, or end</source>
+        <translation>the state after this clock, or end; by default the scene’s, or end</translation>
+    </message>
+    <message>
+        <source>which scene of the lesson, from 1</source>
+        <translation>which scene of the lesson, from 1</translation>
+    </message>
+    <message>
+        <source>the colours</source>
+        <translation>the colours</translation>
+    </message>
+    <message>
+        <source>leave the background transparent</source>
+        <translation>leave the background transparent</translation>
+    </message>
+    <message>
+        <source>a page with all of each figure, instead of the window’s picture</source>
+        <translation>a page with all of each figure, instead of the window’s picture</translation>
+    </message>
+    <message>
+        <source>a PDF with one step a page</source>
+        <translation>a PDF with one step a page</translation>
+    </message>
+    <message>
+        <source>add a self-checking test bench to the hardware</source>
+        <translation>add a self-checking test bench to the hardware</translation>
+    </message>
+    <message>
+        <source>GIF animation</source>
+        <translation>GIF animation</translation>
+    </message>
+    <message>
+        <source>PDF slides, one step a page</source>
+        <translation>PDF slides, one step a page</translation>
+    </message>
+    <message>
+        <source>Plain text</source>
+        <translation>Plain text</translation>
+    </message>
+    <message numerus="yes">
+        <source>The animation has more than the limit of %n step(s). Use a shorter message, or export a still picture.</source>
+        <translation>
+            <numerusform>The animation has more than the limit of %n step. Use a shorter message, or export a still picture.</numerusform>
+            <numerusform>The animation has more than the limit of %n steps. Use a shorter message, or export a still picture.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The size is above the limit of %1 megapixels. Choose a smaller one.</source>
+        <translation>The size is above the limit of %1 megapixels. Choose a smaller one.</translation>
+    </message>
+    <message numerus="yes">
+        <source>LaTeX takes a dividend of at most %n bit(s). Export a longer one as PDF or plain text.</source>
+        <translation>
+            <numerusform>LaTeX takes a dividend of at most %n bit. Export a longer one as PDF or plain text.</numerusform>
+            <numerusform>LaTeX takes a dividend of at most %n bits. Export a longer one as PDF or plain text.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The figure is too wide for LaTeX. Use fewer data bits or a shorter generator.</source>
+        <translation>The figure is too wide for LaTeX. Use fewer data bits or a shorter generator.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The figure would take more than the limit of %n page(s). Choose a size, for the part around one clock, or export it as text.</source>
+        <translation>
+            <numerusform>The figure would take more than the limit of %n page. Choose a size, for the part around one clock, or export it as text.</numerusform>
+            <numerusform>The figure would take more than the limit of %n pages. Choose a size, for the part around one clock, or export it as text.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The whole figure is beyond the limit of %1 pixels a side and %2 megapixels. Choose a size, for the part around one clock, or export the division as PDF, which breaks into pages.</source>
+        <translation>The whole figure is beyond the limit of %1 pixels a side and %2 megapixels. Choose a size, for the part around one clock, or export the division as PDF, which breaks into pages.</translation>
+    </message>
+    <message>
+        <source>The whole page</source>
+        <translation>The whole page</translation>
+    </message>
+    <message>
+        <source>Received word: %1</source>
+        <translation>Received word: %1</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1 must be an object in braces.</source>
+        <translation>%1 must be an object in braces.</translation>
+    </message>
+    <message>
+        <source>%1 is missing.</source>
+        <translation>%1 is missing.</translation>
+    </message>
+    <message>
+        <source>%1 must be a text in quotes.</source>
+        <translation>%1 must be a text in quotes.</translation>
+    </message>
+    <message>
+        <source>%1 must be one of: %2.</source>
+        <translation>%1 must be one of: %2.</translation>
+    </message>
+    <message>
+        <source>%1 must be a number from 0 to %2.</source>
+        <translation>%1 must be a number from 0 to %2.</translation>
+    </message>
+    <message>
+        <source>%1 must be a whole number.</source>
+        <translation>%1 must be a whole number.</translation>
+    </message>
+    <message>
+        <source>%1 is not a key of this format.</source>
+        <translation>%1 is not a key of this format.</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>The file is empty.</translation>
+    </message>
+    <message>
+        <source>Its brackets are nested too deeply.</source>
+        <translation>Its brackets are nested too deeply.</translation>
+    </message>
+    <message>
+        <source>It is not valid JSON: it is damaged or cut short at line %1.</source>
+        <translation>It is not valid JSON: it is damaged or cut short at line %1.</translation>
+    </message>
+    <message>
+        <source>It is not a CRC Lab lesson.</source>
+        <translation>It is not a CRC Lab lesson.</translation>
+    </message>
+    <message>
+        <source>It was saved by a newer CRC Lab, in version %1 of the format; this one reads up to version %2.</source>
+        <translation>It was saved by a newer CRC Lab, in version %1 of the format; this one reads up to version %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>A lesson holds a list of 1 to %n scene(s).</source>
+        <translation>
+            <numerusform>A lesson holds a list of 1 to %n scene.</numerusform>
+            <numerusform>A lesson holds a list of 1 to %n scenes.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Cannot open “%1”: %2</source>
+        <translation>Cannot open “%1”: %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>The lesson is larger than the limit of %n byte(s). Remove some scenes.</source>
+        <translation>
+            <numerusform>The lesson is larger than the limit of %n byte. Remove some scenes.</numerusform>
+            <numerusform>The lesson is larger than the limit of %n bytes. Remove some scenes.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Scene %1</source>
+        <translation>Scene %1</translation>
+    </message>
+    <message>
+        <source>What is the next quotient bit?</source>
+        <translation>What is the next quotient bit?</translation>
+    </message>
+    <message>
+        <source>What will the register hold after this clock?</source>
+        <translation>What will the register hold after this clock?</translation>
+    </message>
+    <message>
+        <source>High contrast</source>
+        <translation>High contrast</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Dark</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Light</translation>
+    </message>
+    <message>
+        <source>The verdict appears at the last step.</source>
+        <translation>The verdict appears at the last step.</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Export</translation>
+    </message>
+    <message>
+        <source>As it is now</source>
+        <translation>As it is now</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation>Finished</translation>
+    </message>
+    <message>
+        <source>As large as it needs</source>
+        <translation>As large as it needs</translation>
+    </message>
+    <message>
+        <source>Another size</source>
+        <translation>Another size</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Width</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Height</translation>
+    </message>
+    <message>
+        <source>Transparent background</source>
+        <translation>Transparent background</translation>
+    </message>
+    <message>
+        <source>With a test bench</source>
+        <translation>With a test bench</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>What</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>Moment</source>
+        <translation>Moment</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Size</translation>
+    </message>
+    <message>
+        <source>Theme</source>
+        <translation>Theme</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Save…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancel</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Close</translation>
+    </message>
+    <message>
+        <source>Correct the marked field before exporting.</source>
+        <translation>Correct the marked field before exporting.</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Export…</translation>
+    </message>
+    <message>
+        <source>Copy a picture of the window</source>
+        <translation>Copy a picture of the window</translation>
+    </message>
+    <message>
+        <source>Export this figure…</source>
+        <translation>Export this figure…</translation>
+    </message>
+    <message>
+        <source>CRC Lab did not close properly last time, and left unsaved work.</source>
+        <translation>CRC Lab did not close properly last time, and left unsaved work.</translation>
+    </message>
+    <message>
+        <source>Restore it</source>
+        <translation>Restore it</translation>
+    </message>
+    <message>
+        <source>Discard it</source>
+        <translation>Discard it</translation>
+    </message>
+    <message>
+        <source>New lesson</source>
+        <translation>New lesson</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>Open…</translation>
+    </message>
+    <message>
+        <source>Open a lesson</source>
+        <translation>Open a lesson</translation>
+    </message>
+    <message>
+        <source>CRC Lab lesson</source>
+        <translation>CRC Lab lesson</translation>
+    </message>
+    <message>
+        <source>Open recent</source>
+        <translation>Open recent</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Save</translation>
+    </message>
+    <message>
+        <source>Save as…</source>
+        <translation>Save as…</translation>
+    </message>
+    <message>
+        <source>The lesson has changes that are not saved.</source>
+        <translation>The lesson has changes that are not saved.</translation>
+    </message>
+    <message>
+        <source>Save the lesson</source>
+        <translation>Save the lesson</translation>
+    </message>
+    <message>
+        <source>lesson</source>
+        <translation>lesson</translation>
+    </message>
+    <message>
+        <source>&amp;Scenes</source>
+        <translation>&amp;Scenes</translation>
+    </message>
+    <message>
+        <source>P&amp;resent</source>
+        <translation>P&amp;resent</translation>
+    </message>
+    <message>
+        <source>Text size</source>
+        <translation>Text size</translation>
+    </message>
+    <message>
+        <source>Full screen</source>
+        <translation>Full screen</translation>
+    </message>
+    <message>
+        <source>Display</source>
+        <translation>Display</translation>
+    </message>
+    <message>
+        <source>Pause to predict</source>
+        <translation>Pause to predict</translation>
+    </message>
+    <message>
+        <source>Next step or scene</source>
+        <translation>Next step or scene</translation>
+    </message>
+    <message>
+        <source>Previous step or scene</source>
+        <translation>Previous step or scene</translation>
+    </message>
+    <message>
+        <source>Division and circuit</source>
+        <translation>Division and circuit</translation>
+    </message>
+    <message>
+        <source>The division alone</source>
+        <translation>The division alone</translation>
+    </message>
+    <message>
+        <source>The circuit alone</source>
+        <translation>The circuit alone</translation>
+    </message>
+    <message>
+        <source>The clock table alone</source>
+        <translation>The clock table alone</translation>
+    </message>
+    <message>
+        <source>Blank the screen</source>
+        <translation>Blank the screen</translation>
+    </message>
+    <message>
+        <source>Leave the presentation</source>
+        <translation>Leave the presentation</translation>
+    </message>
+    <message>
+        <source>The one that the window is on</source>
+        <translation>The one that the window is on</translation>
+    </message>
+    <message>
+        <source>Page Down steps. 1 and 2 show one figure, P pauses to predict, B blanks, Esc leaves.</source>
+        <translation>Page Down steps. 1 and 2 show one figure, P pauses to predict, B blanks, Esc leaves.</translation>
+    </message>
+    <message>
+        <source>The scene’s name:</source>
+        <translation>The scene’s name:</translation>
+    </message>
+    <message>
+        <source>Remove the scene “%1”? This cannot be undone.</source>
+        <translation>Remove the scene “%1”? This cannot be undone.</translation>
+    </message>
+    <message>
+        <source>Add a scene</source>
+        <translation>Add a scene</translation>
+    </message>
+    <message>
+        <source>Rename…</source>
+        <translation>Rename…</translation>
+    </message>
+    <message>
+        <source>Remove…</source>
+        <translation>Remove…</translation>
+    </message>
+    <message>
+        <source>Previous scene</source>
+        <translation>Previous scene</translation>
+    </message>
+    <message>
+        <source>Move earlier</source>
+        <translation>Move earlier</translation>
+    </message>
+    <message>
+        <source>Next scene</source>
+        <translation>Next scene</translation>
+    </message>
+    <message>
+        <source>Move later</source>
+        <translation>Move later</translation>
+    </message>
+    <message>
+        <source>a figure (division, circuit, table, word, constants, parallel, decoder, transmission) or a page (send, receive, correct)</source>
+        <translation>a figure (division, circuit, table, word, constants, parallel, decoder, transmission) or a page (send, receive, correct)</translation>
     </message>
 </context>
 </TS>

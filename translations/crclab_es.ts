@@ -136,18 +136,6 @@
         <translation>La opción --size admite WxH, como 1280x720, con lados de %1 a %2 píxeles y como máximo %3 megapíxeles.</translation>
     </message>
     <message>
-        <source>The whole figure is beyond the limit of %1 pixels a side and %2 megapixels. Give --size and --clock for a part of it.</source>
-        <translation>La figura completa supera el límite de %1 píxeles por lado y %2 megapíxeles. Usa --size y --clock para obtener una parte.</translation>
-    </message>
-    <message>
-        <source>The file’s extension picks the format, and must be one of: %1.</source>
-        <translation>La extensión del archivo determina el formato y debe ser una de estas: %1.</translation>
-    </message>
-    <message>
-        <source>Save a figure or a page as a picture.</source>
-        <translation>Guarda una figura o una página como imagen.</translation>
-    </message>
-    <message>
         <source>Give exactly one of --bits, --hex, --text and --file.</source>
         <translation>Indica exactamente una de las opciones --bits, --hex, --text y --file.</translation>
     </message>
@@ -222,10 +210,6 @@
     <message>
         <source>how the circuit is written</source>
         <translation>el formato en que se escribe el circuito</translation>
-    </message>
-    <message>
-        <source>the state after this clock; by default the finished picture</source>
-        <translation>el estado tras este ciclo; por defecto, la imagen final</translation>
     </message>
     <message>
         <source>the picture’s size in pixels</source>
@@ -902,40 +886,8 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>Acerca de Qt</translation>
     </message>
     <message>
-        <source>Save the page as PNG…</source>
-        <translation>Guardar la página como PNG…</translation>
-    </message>
-    <message>
-        <source>Save a figure as PNG</source>
-        <translation>Guardar una figura como PNG</translation>
-    </message>
-    <message>
-        <source>Copy the page</source>
-        <translation>Copiar la página</translation>
-    </message>
-    <message>
-        <source>Copy a figure</source>
-        <translation>Copiar una figura</translation>
-    </message>
-    <message>
-        <source>Save as PNG…</source>
-        <translation>Guardar como PNG…</translation>
-    </message>
-    <message>
         <source>Copy</source>
         <translation>Copiar</translation>
-    </message>
-    <message>
-        <source>The whole figure is too large for a picture, so this one holds the part that is shown.</source>
-        <translation>La figura completa es demasiado grande para una imagen, así que esta contiene solo la parte visible.</translation>
-    </message>
-    <message>
-        <source>Save as PNG</source>
-        <translation>Guardar como PNG</translation>
-    </message>
-    <message>
-        <source>PNG pictures (*.png)</source>
-        <translation>Imágenes PNG (*.png)</translation>
     </message>
     <message>
         <source>Go to the start</source>
@@ -988,10 +940,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     <message>
         <source>the width of the parallel circuit; by default that of INPUT, or 16</source>
         <translation>el ancho del circuito paralelo; por defecto, el de INPUT o 16</translation>
-    </message>
-    <message>
-        <source>a figure (division, circuit, table, constants, parallel, decoder) or a page (send, receive, correct)</source>
-        <translation>una figura (division, circuit, table, constants, parallel, decoder) o una página (send, receive, correct)</translation>
     </message>
     <message>
         <source>constant</source>
@@ -1492,6 +1440,445 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     <message>
         <source>R1 is the generator without its top term: %1.</source>
         <translation>R1 es el generador sin su término más alto: %1.</translation>
+    </message>
+    <message>
+        <source>The option --testbench needs a hardware format.</source>
+        <translation>La opción --testbench necesita un formato de hardware.</translation>
+    </message>
+    <message>
+        <source>Message: %1</source>
+        <translation>Mensaje: %1</translation>
+    </message>
+    <message>
+        <source>Generator: %1</source>
+        <translation>Generador: %1</translation>
+    </message>
+    <message>
+        <source>The file’s extension picks the format; for the view %1 it must be one of: %2.</source>
+        <translation>La extensión del archivo determina el formato; para la vista %1 debe ser una de estas: %2.</translation>
+    </message>
+    <message>
+        <source>Save a figure or a page; the file’s extension picks the format.</source>
+        <translation>Guarda una figura o una página; la extensión del archivo determina el formato.</translation>
+    </message>
+    <message>
+        <source>the state after this clock, or end; by default the scene’s, or end</source>
+        <translation>el estado tras este ciclo, o end; por defecto, el de la escena o end</translation>
+    </message>
+    <message>
+        <source>which scene of the lesson, from 1</source>
+        <translation>qué escena de la lección, desde 1</translation>
+    </message>
+    <message>
+        <source>the colours</source>
+        <translation>los colores</translation>
+    </message>
+    <message>
+        <source>leave the background transparent</source>
+        <translation>deja el fondo transparente</translation>
+    </message>
+    <message>
+        <source>a page with all of each figure, instead of the window’s picture</source>
+        <translation>una página con cada figura completa, en vez de la imagen de la ventana</translation>
+    </message>
+    <message>
+        <source>a PDF with one step a page</source>
+        <translation>un PDF con un paso por página</translation>
+    </message>
+    <message>
+        <source>add a self-checking test bench to the hardware</source>
+        <translation>añade al hardware un banco de pruebas autocomprobante</translation>
+    </message>
+    <message>
+        <source>GIF animation</source>
+        <translation>Animación GIF</translation>
+    </message>
+    <message>
+        <source>PDF slides, one step a page</source>
+        <translation>Diapositivas PDF, un paso por página</translation>
+    </message>
+    <message>
+        <source>Plain text</source>
+        <translation>Texto sin formato</translation>
+    </message>
+    <message numerus="yes">
+        <source>The animation has more than the limit of %n step(s). Use a shorter message, or export a still picture.</source>
+        <translation>
+            <numerusform>La animación supera el límite de %n paso. Usa un mensaje más corto o exporta una imagen fija.</numerusform>
+            <numerusform>La animación supera el límite de %n pasos. Usa un mensaje más corto o exporta una imagen fija.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The size is above the limit of %1 megapixels. Choose a smaller one.</source>
+        <translation>El tamaño supera el límite de %1 megapíxeles. Elige uno menor.</translation>
+    </message>
+    <message numerus="yes">
+        <source>LaTeX takes a dividend of at most %n bit(s). Export a longer one as PDF or plain text.</source>
+        <translation>
+            <numerusform>LaTeX admite un dividendo de %n bit como máximo. Exporta uno más largo como PDF o texto.</numerusform>
+            <numerusform>LaTeX admite un dividendo de %n bits como máximo. Exporta uno más largo como PDF o texto.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The figure is too wide for LaTeX. Use fewer data bits or a shorter generator.</source>
+        <translation>La figura es demasiado ancha para LaTeX. Usa menos bits de datos o un generador más corto.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The figure would take more than the limit of %n page(s). Choose a size, for the part around one clock, or export it as text.</source>
+        <translation>
+            <numerusform>La figura superaría el límite de %n página. Elige un tamaño, para obtener la parte en torno a un ciclo, o expórtala como texto.</numerusform>
+            <numerusform>La figura superaría el límite de %n páginas. Elige un tamaño, para obtener la parte en torno a un ciclo, o expórtala como texto.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The whole figure is beyond the limit of %1 pixels a side and %2 megapixels. Choose a size, for the part around one clock, or export the division as PDF, which breaks into pages.</source>
+        <translation>La figura completa supera el límite de %1 píxeles por lado y %2 megapíxeles. Elige un tamaño, para obtener la parte en torno a un ciclo, o exporta la división como PDF, que se reparte en páginas.</translation>
+    </message>
+    <message>
+        <source>The whole page</source>
+        <translation>La página entera</translation>
+    </message>
+    <message>
+        <source>Received word: %1</source>
+        <translation>Palabra recibida: %1</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1 must be an object in braces.</source>
+        <translation>%1 debe ser un objeto entre llaves.</translation>
+    </message>
+    <message>
+        <source>%1 is missing.</source>
+        <translation>Falta %1.</translation>
+    </message>
+    <message>
+        <source>%1 must be a text in quotes.</source>
+        <translation>%1 debe ser un texto entre comillas.</translation>
+    </message>
+    <message>
+        <source>%1 must be one of: %2.</source>
+        <translation>%1 debe ser uno de estos valores: %2.</translation>
+    </message>
+    <message>
+        <source>%1 must be a number from 0 to %2.</source>
+        <translation>%1 debe ser un número de 0 a %2.</translation>
+    </message>
+    <message>
+        <source>%1 must be a whole number.</source>
+        <translation>%1 debe ser un número entero.</translation>
+    </message>
+    <message>
+        <source>%1 is not a key of this format.</source>
+        <translation>%1 no es una clave de este formato.</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>El archivo está vacío.</translation>
+    </message>
+    <message>
+        <source>Its brackets are nested too deeply.</source>
+        <translation>Tiene demasiados niveles de anidamiento.</translation>
+    </message>
+    <message>
+        <source>It is not valid JSON: it is damaged or cut short at line %1.</source>
+        <translation>No es JSON válido: está dañado o cortado en la línea %1.</translation>
+    </message>
+    <message>
+        <source>It is not a CRC Lab lesson.</source>
+        <translation>No es una lección de CRC Lab.</translation>
+    </message>
+    <message>
+        <source>It was saved by a newer CRC Lab, in version %1 of the format; this one reads up to version %2.</source>
+        <translation>Lo guardó un CRC Lab más reciente, con la versión %1 del formato; este lee hasta la versión %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>A lesson holds a list of 1 to %n scene(s).</source>
+        <translation>
+            <numerusform>Una lección contiene una lista de 1 a %n escena.</numerusform>
+            <numerusform>Una lección contiene una lista de 1 a %n escenas.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Cannot open “%1”: %2</source>
+        <translation>No se puede abrir «%1»: %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>The lesson is larger than the limit of %n byte(s). Remove some scenes.</source>
+        <translation>
+            <numerusform>La lección supera el límite de %n byte. Quita algunas escenas.</numerusform>
+            <numerusform>La lección supera el límite de %n bytes. Quita algunas escenas.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Scene %1</source>
+        <translation>Escena %1</translation>
+    </message>
+    <message>
+        <source>What is the next quotient bit?</source>
+        <translation>¿Cuál es el siguiente bit del cociente?</translation>
+    </message>
+    <message>
+        <source>What will the register hold after this clock?</source>
+        <translation>¿Qué contendrá el registro tras este ciclo?</translation>
+    </message>
+    <message>
+        <source>High contrast</source>
+        <translation>Alto contraste</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Oscuro</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Claro</translation>
+    </message>
+    <message>
+        <source>The verdict appears at the last step.</source>
+        <translation>El veredicto aparece en el último paso.</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>As it is now</source>
+        <translation>Tal como está ahora</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation>Terminado</translation>
+    </message>
+    <message>
+        <source>As large as it needs</source>
+        <translation>El que necesite</translation>
+    </message>
+    <message>
+        <source>Another size</source>
+        <translation>Otro tamaño</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Ancho</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Alto</translation>
+    </message>
+    <message>
+        <source>Transparent background</source>
+        <translation>Fondo transparente</translation>
+    </message>
+    <message>
+        <source>With a test bench</source>
+        <translation>Con banco de pruebas</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>Qué</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Formato</translation>
+    </message>
+    <message>
+        <source>Moment</source>
+        <translation>Momento</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Tamaño</translation>
+    </message>
+    <message>
+        <source>Theme</source>
+        <translation>Tema</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Guardar…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>Correct the marked field before exporting.</source>
+        <translation>Corrige el campo marcado antes de exportar.</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportar…</translation>
+    </message>
+    <message>
+        <source>Copy a picture of the window</source>
+        <translation>Copiar una imagen de la ventana</translation>
+    </message>
+    <message>
+        <source>Export this figure…</source>
+        <translation>Exportar esta figura…</translation>
+    </message>
+    <message>
+        <source>CRC Lab did not close properly last time, and left unsaved work.</source>
+        <translation>CRC Lab no se cerró bien la última vez y quedó trabajo sin guardar.</translation>
+    </message>
+    <message>
+        <source>Restore it</source>
+        <translation>Recuperarlo</translation>
+    </message>
+    <message>
+        <source>Discard it</source>
+        <translation>Descartarlo</translation>
+    </message>
+    <message>
+        <source>New lesson</source>
+        <translation>Nueva lección</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>Abrir…</translation>
+    </message>
+    <message>
+        <source>Open a lesson</source>
+        <translation>Abrir una lección</translation>
+    </message>
+    <message>
+        <source>CRC Lab lesson</source>
+        <translation>Lección de CRC Lab</translation>
+    </message>
+    <message>
+        <source>Open recent</source>
+        <translation>Abrir reciente</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Guardar</translation>
+    </message>
+    <message>
+        <source>Save as…</source>
+        <translation>Guardar como…</translation>
+    </message>
+    <message>
+        <source>The lesson has changes that are not saved.</source>
+        <translation>La lección tiene cambios sin guardar.</translation>
+    </message>
+    <message>
+        <source>Save the lesson</source>
+        <translation>Guardar la lección</translation>
+    </message>
+    <message>
+        <source>lesson</source>
+        <translation>lección</translation>
+    </message>
+    <message>
+        <source>&amp;Scenes</source>
+        <translation>E&amp;scenas</translation>
+    </message>
+    <message>
+        <source>P&amp;resent</source>
+        <translation>&amp;Presentar</translation>
+    </message>
+    <message>
+        <source>Text size</source>
+        <translation>Tamaño del texto</translation>
+    </message>
+    <message>
+        <source>Full screen</source>
+        <translation>Pantalla completa</translation>
+    </message>
+    <message>
+        <source>Display</source>
+        <translation>Pantalla</translation>
+    </message>
+    <message>
+        <source>Pause to predict</source>
+        <translation>Pausar para predecir</translation>
+    </message>
+    <message>
+        <source>Next step or scene</source>
+        <translation>Paso o escena siguiente</translation>
+    </message>
+    <message>
+        <source>Previous step or scene</source>
+        <translation>Paso o escena anterior</translation>
+    </message>
+    <message>
+        <source>Division and circuit</source>
+        <translation>División y circuito</translation>
+    </message>
+    <message>
+        <source>The division alone</source>
+        <translation>Solo la división</translation>
+    </message>
+    <message>
+        <source>The circuit alone</source>
+        <translation>Solo el circuito</translation>
+    </message>
+    <message>
+        <source>The clock table alone</source>
+        <translation>Solo la tabla de ciclos</translation>
+    </message>
+    <message>
+        <source>Blank the screen</source>
+        <translation>Pantalla en negro</translation>
+    </message>
+    <message>
+        <source>Leave the presentation</source>
+        <translation>Salir de la presentación</translation>
+    </message>
+    <message>
+        <source>The one that the window is on</source>
+        <translation>Aquella en la que está la ventana</translation>
+    </message>
+    <message>
+        <source>Page Down steps. 1 and 2 show one figure, P pauses to predict, B blanks, Esc leaves.</source>
+        <translation>Av Pág avanza. 1 y 2 muestran una figura, P pausa para predecir, B oscurece, Esc sale.</translation>
+    </message>
+    <message>
+        <source>The scene’s name:</source>
+        <translation>Nombre de la escena:</translation>
+    </message>
+    <message>
+        <source>Remove the scene “%1”? This cannot be undone.</source>
+        <translation>¿Quitar la escena «%1»? No se puede deshacer.</translation>
+    </message>
+    <message>
+        <source>Add a scene</source>
+        <translation>Añadir una escena</translation>
+    </message>
+    <message>
+        <source>Rename…</source>
+        <translation>Cambiar el nombre…</translation>
+    </message>
+    <message>
+        <source>Remove…</source>
+        <translation>Quitar…</translation>
+    </message>
+    <message>
+        <source>Previous scene</source>
+        <translation>Escena anterior</translation>
+    </message>
+    <message>
+        <source>Move earlier</source>
+        <translation>Mover antes</translation>
+    </message>
+    <message>
+        <source>Next scene</source>
+        <translation>Escena siguiente</translation>
+    </message>
+    <message>
+        <source>Move later</source>
+        <translation>Mover después</translation>
+    </message>
+    <message>
+        <source>a figure (division, circuit, table, word, constants, parallel, decoder, transmission) or a page (send, receive, correct)</source>
+        <translation>una figura (division, circuit, table, word, constants, parallel, decoder, transmission) o una página (send, receive, correct)</translation>
     </message>
 </context>
 </TS>

@@ -140,18 +140,6 @@
         <translation>Opcja --size przyjmuje rozmiar WxH, np. 1280x720, o bokach od %1 do %2 pikseli i najwyżej %3 Mpx.</translation>
     </message>
     <message>
-        <source>The whole figure is beyond the limit of %1 pixels a side and %2 megapixels. Give --size and --clock for a part of it.</source>
-        <translation>Cały rysunek przekracza limit (bok: %1 px, powierzchnia: %2 Mpx). Podaj --size i --clock, aby zapisać fragment.</translation>
-    </message>
-    <message>
-        <source>The file’s extension picks the format, and must be one of: %1.</source>
-        <translation>O formacie decyduje rozszerzenie pliku. Dozwolone są: %1.</translation>
-    </message>
-    <message>
-        <source>Save a figure or a page as a picture.</source>
-        <translation>Zapisuje rysunek lub stronę jako obraz.</translation>
-    </message>
-    <message>
         <source>Give exactly one of --bits, --hex, --text and --file.</source>
         <translation>Podaj dokładnie jedną z opcji --bits, --hex, --text i --file.</translation>
     </message>
@@ -226,10 +214,6 @@
     <message>
         <source>how the circuit is written</source>
         <translation>format zapisu układu</translation>
-    </message>
-    <message>
-        <source>the state after this clock; by default the finished picture</source>
-        <translation>stan po tym takcie; domyślnie obraz końcowy</translation>
     </message>
     <message>
         <source>the picture’s size in pixels</source>
@@ -916,40 +900,8 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>O bibliotece Qt</translation>
     </message>
     <message>
-        <source>Save the page as PNG…</source>
-        <translation>Zapisz stronę jako PNG…</translation>
-    </message>
-    <message>
-        <source>Save a figure as PNG</source>
-        <translation>Zapisz rysunek jako PNG</translation>
-    </message>
-    <message>
-        <source>Copy the page</source>
-        <translation>Kopiuj stronę</translation>
-    </message>
-    <message>
-        <source>Copy a figure</source>
-        <translation>Kopiuj rysunek</translation>
-    </message>
-    <message>
-        <source>Save as PNG…</source>
-        <translation>Zapisz jako PNG…</translation>
-    </message>
-    <message>
         <source>Copy</source>
         <translation>Kopiuj</translation>
-    </message>
-    <message>
-        <source>The whole figure is too large for a picture, so this one holds the part that is shown.</source>
-        <translation>Cały rysunek jest za duży na jeden obraz, więc ten zawiera tylko widoczny fragment.</translation>
-    </message>
-    <message>
-        <source>Save as PNG</source>
-        <translation>Zapisz jako PNG</translation>
-    </message>
-    <message>
-        <source>PNG pictures (*.png)</source>
-        <translation>Obrazy PNG (*.png)</translation>
     </message>
     <message>
         <source>Go to the start</source>
@@ -1002,10 +954,6 @@ Tłumaczenia napisał model językowy.</translation>
     <message>
         <source>the width of the parallel circuit; by default that of INPUT, or 16</source>
         <translation>szerokość układu równoległego; domyślnie długość INPUT lub 16</translation>
-    </message>
-    <message>
-        <source>a figure (division, circuit, table, constants, parallel, decoder) or a page (send, receive, correct)</source>
-        <translation>rysunek (division, circuit, table, constants, parallel, decoder) lub strona (send, receive, correct)</translation>
     </message>
     <message>
         <source>constant</source>
@@ -1514,6 +1462,450 @@ Tłumaczenia napisał model językowy.</translation>
     <message>
         <source>R1 is the generator without its top term: %1.</source>
         <translation>R1 to generator bez najwyższego wyrazu: %1.</translation>
+    </message>
+    <message>
+        <source>The option --testbench needs a hardware format.</source>
+        <translation>Opcja --testbench wymaga formatu sprzętowego.</translation>
+    </message>
+    <message>
+        <source>Message: %1</source>
+        <translation>Wiadomość: %1</translation>
+    </message>
+    <message>
+        <source>Generator: %1</source>
+        <translation>Generator: %1</translation>
+    </message>
+    <message>
+        <source>The file’s extension picks the format; for the view %1 it must be one of: %2.</source>
+        <translation>O formacie decyduje rozszerzenie pliku; dla widoku %1 dozwolone są: %2.</translation>
+    </message>
+    <message>
+        <source>Save a figure or a page; the file’s extension picks the format.</source>
+        <translation>Zapisuje rysunek lub stronę; o formacie decyduje rozszerzenie pliku.</translation>
+    </message>
+    <message>
+        <source>the state after this clock, or end; by default the scene’s, or end</source>
+        <translation>stan po tym takcie lub end; domyślnie takt sceny albo end</translation>
+    </message>
+    <message>
+        <source>which scene of the lesson, from 1</source>
+        <translation>numer sceny lekcji, od 1</translation>
+    </message>
+    <message>
+        <source>the colours</source>
+        <translation>kolorystyka</translation>
+    </message>
+    <message>
+        <source>leave the background transparent</source>
+        <translation>zostaw przezroczyste tło</translation>
+    </message>
+    <message>
+        <source>a page with all of each figure, instead of the window’s picture</source>
+        <translation>strona z całymi rysunkami zamiast obrazu okna</translation>
+    </message>
+    <message>
+        <source>a PDF with one step a page</source>
+        <translation>PDF z jednym krokiem na stronie</translation>
+    </message>
+    <message>
+        <source>add a self-checking test bench to the hardware</source>
+        <translation>dołącz do opisu sprzętu samosprawdzający się test</translation>
+    </message>
+    <message>
+        <source>GIF animation</source>
+        <translation>Animacja GIF</translation>
+    </message>
+    <message>
+        <source>PDF slides, one step a page</source>
+        <translation>Slajdy PDF, krok na stronę</translation>
+    </message>
+    <message>
+        <source>Plain text</source>
+        <translation>Zwykły tekst</translation>
+    </message>
+    <message numerus="yes">
+        <source>The animation has more than the limit of %n step(s). Use a shorter message, or export a still picture.</source>
+        <translation>
+            <numerusform>Animacja przekracza limit %n kroku. Użyj krótszej wiadomości lub wyeksportuj pojedynczy obraz.</numerusform>
+            <numerusform>Animacja przekracza limit %n kroków. Użyj krótszej wiadomości lub wyeksportuj pojedynczy obraz.</numerusform>
+            <numerusform>Animacja przekracza limit %n kroków. Użyj krótszej wiadomości lub wyeksportuj pojedynczy obraz.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The size is above the limit of %1 megapixels. Choose a smaller one.</source>
+        <translation>Rozmiar przekracza limit %1 Mpx. Wybierz mniejszy.</translation>
+    </message>
+    <message numerus="yes">
+        <source>LaTeX takes a dividend of at most %n bit(s). Export a longer one as PDF or plain text.</source>
+        <translation>
+            <numerusform>W LaTeX-u dzielna może mieć najwyżej %n bit. Dłuższą wyeksportuj jako PDF lub zwykły tekst.</numerusform>
+            <numerusform>W LaTeX-u dzielna może mieć najwyżej %n bity. Dłuższą wyeksportuj jako PDF lub zwykły tekst.</numerusform>
+            <numerusform>W LaTeX-u dzielna może mieć najwyżej %n bitów. Dłuższą wyeksportuj jako PDF lub zwykły tekst.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The figure is too wide for LaTeX. Use fewer data bits or a shorter generator.</source>
+        <translation>Rysunek jest za szeroki dla LaTeX-a. Użyj mniejszej liczby bitów danych lub krótszego generatora.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The figure would take more than the limit of %n page(s). Choose a size, for the part around one clock, or export it as text.</source>
+        <translation>
+            <numerusform>Rysunek przekroczyłby limit %n strony. Wybierz rozmiar, aby zapisać okolicę jednego taktu, lub wyeksportuj go jako tekst.</numerusform>
+            <numerusform>Rysunek przekroczyłby limit %n stron. Wybierz rozmiar, aby zapisać okolicę jednego taktu, lub wyeksportuj go jako tekst.</numerusform>
+            <numerusform>Rysunek przekroczyłby limit %n stron. Wybierz rozmiar, aby zapisać okolicę jednego taktu, lub wyeksportuj go jako tekst.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The whole figure is beyond the limit of %1 pixels a side and %2 megapixels. Choose a size, for the part around one clock, or export the division as PDF, which breaks into pages.</source>
+        <translation>Cały rysunek przekracza limit (bok: %1 px, powierzchnia: %2 Mpx). Wybierz rozmiar, aby zapisać okolicę jednego taktu, lub wyeksportuj dzielenie jako wielostronicowy PDF.</translation>
+    </message>
+    <message>
+        <source>The whole page</source>
+        <translation>Cała strona</translation>
+    </message>
+    <message>
+        <source>Received word: %1</source>
+        <translation>Odebrane słowo: %1</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1 must be an object in braces.</source>
+        <translation>%1 musi być obiektem w nawiasach klamrowych.</translation>
+    </message>
+    <message>
+        <source>%1 is missing.</source>
+        <translation>Brakuje %1.</translation>
+    </message>
+    <message>
+        <source>%1 must be a text in quotes.</source>
+        <translation>%1 musi być tekstem w cudzysłowie.</translation>
+    </message>
+    <message>
+        <source>%1 must be one of: %2.</source>
+        <translation>%1 musi mieć jedną z wartości: %2.</translation>
+    </message>
+    <message>
+        <source>%1 must be a number from 0 to %2.</source>
+        <translation>%1 musi być liczbą od 0 do %2.</translation>
+    </message>
+    <message>
+        <source>%1 must be a whole number.</source>
+        <translation>%1 musi być liczbą całkowitą.</translation>
+    </message>
+    <message>
+        <source>%1 is not a key of this format.</source>
+        <translation>%1 nie jest kluczem tego formatu.</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>Plik jest pusty.</translation>
+    </message>
+    <message>
+        <source>Its brackets are nested too deeply.</source>
+        <translation>Nawiasy są zagnieżdżone zbyt głęboko.</translation>
+    </message>
+    <message>
+        <source>It is not valid JSON: it is damaged or cut short at line %1.</source>
+        <translation>To nie jest poprawny JSON: plik jest uszkodzony lub urwany w wierszu %1.</translation>
+    </message>
+    <message>
+        <source>It is not a CRC Lab lesson.</source>
+        <translation>To nie jest lekcja CRC Lab.</translation>
+    </message>
+    <message>
+        <source>It was saved by a newer CRC Lab, in version %1 of the format; this one reads up to version %2.</source>
+        <translation>Zapisał go nowszy CRC Lab, w wersji %1 formatu; ten program czyta wersje do %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>A lesson holds a list of 1 to %n scene(s).</source>
+        <translation>
+            <numerusform>Lekcja zawiera listę od 1 do %n sceny.</numerusform>
+            <numerusform>Lekcja zawiera listę od 1 do %n scen.</numerusform>
+            <numerusform>Lekcja zawiera listę od 1 do %n scen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Cannot open “%1”: %2</source>
+        <translation>Nie można otworzyć „%1”: %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>The lesson is larger than the limit of %n byte(s). Remove some scenes.</source>
+        <translation>
+            <numerusform>Lekcja przekracza limit %n bajta. Usuń część scen.</numerusform>
+            <numerusform>Lekcja przekracza limit %n bajtów. Usuń część scen.</numerusform>
+            <numerusform>Lekcja przekracza limit %n bajtów. Usuń część scen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Scene %1</source>
+        <translation>Scena %1</translation>
+    </message>
+    <message>
+        <source>What is the next quotient bit?</source>
+        <translation>Jaki będzie następny bit ilorazu?</translation>
+    </message>
+    <message>
+        <source>What will the register hold after this clock?</source>
+        <translation>Co będzie w rejestrze po tym takcie?</translation>
+    </message>
+    <message>
+        <source>High contrast</source>
+        <translation>Wysoki kontrast</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Ciemny</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Jasny</translation>
+    </message>
+    <message>
+        <source>The verdict appears at the last step.</source>
+        <translation>Werdykt pojawi się w ostatnim kroku.</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Eksport</translation>
+    </message>
+    <message>
+        <source>As it is now</source>
+        <translation>Stan bieżący</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation>Stan końcowy</translation>
+    </message>
+    <message>
+        <source>As large as it needs</source>
+        <translation>Taki, jak potrzeba</translation>
+    </message>
+    <message>
+        <source>Another size</source>
+        <translation>Inny rozmiar</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Szerokość</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Wysokość</translation>
+    </message>
+    <message>
+        <source>Transparent background</source>
+        <translation>Przezroczyste tło</translation>
+    </message>
+    <message>
+        <source>With a test bench</source>
+        <translation>Z testem (test bench)</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>Co</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>Moment</source>
+        <translation>Chwila</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Rozmiar</translation>
+    </message>
+    <message>
+        <source>Theme</source>
+        <translation>Motyw</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Zapisz…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Anuluj</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Zamknij</translation>
+    </message>
+    <message>
+        <source>Correct the marked field before exporting.</source>
+        <translation>Przed eksportem popraw zaznaczone pole.</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Eksportuj…</translation>
+    </message>
+    <message>
+        <source>Copy a picture of the window</source>
+        <translation>Kopiuj obraz okna</translation>
+    </message>
+    <message>
+        <source>Export this figure…</source>
+        <translation>Eksportuj ten rysunek…</translation>
+    </message>
+    <message>
+        <source>CRC Lab did not close properly last time, and left unsaved work.</source>
+        <translation>CRC Lab nie został ostatnio poprawnie zamknięty i została niezapisana praca.</translation>
+    </message>
+    <message>
+        <source>Restore it</source>
+        <translation>Przywróć</translation>
+    </message>
+    <message>
+        <source>Discard it</source>
+        <translation>Odrzuć</translation>
+    </message>
+    <message>
+        <source>New lesson</source>
+        <translation>Nowa lekcja</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>Otwórz…</translation>
+    </message>
+    <message>
+        <source>Open a lesson</source>
+        <translation>Otwórz lekcję</translation>
+    </message>
+    <message>
+        <source>CRC Lab lesson</source>
+        <translation>Lekcja CRC Lab</translation>
+    </message>
+    <message>
+        <source>Open recent</source>
+        <translation>Ostatnio otwierane</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Zapisz</translation>
+    </message>
+    <message>
+        <source>Save as…</source>
+        <translation>Zapisz jako…</translation>
+    </message>
+    <message>
+        <source>The lesson has changes that are not saved.</source>
+        <translation>Lekcja zawiera niezapisane zmiany.</translation>
+    </message>
+    <message>
+        <source>Save the lesson</source>
+        <translation>Zapisz lekcję</translation>
+    </message>
+    <message>
+        <source>lesson</source>
+        <translation>lekcja</translation>
+    </message>
+    <message>
+        <source>&amp;Scenes</source>
+        <translation>&amp;Sceny</translation>
+    </message>
+    <message>
+        <source>P&amp;resent</source>
+        <translation>Pre&amp;zentacja</translation>
+    </message>
+    <message>
+        <source>Text size</source>
+        <translation>Rozmiar tekstu</translation>
+    </message>
+    <message>
+        <source>Full screen</source>
+        <translation>Pełny ekran</translation>
+    </message>
+    <message>
+        <source>Display</source>
+        <translation>Ekran</translation>
+    </message>
+    <message>
+        <source>Pause to predict</source>
+        <translation>Pauza na przewidywanie</translation>
+    </message>
+    <message>
+        <source>Next step or scene</source>
+        <translation>Następny krok lub scena</translation>
+    </message>
+    <message>
+        <source>Previous step or scene</source>
+        <translation>Poprzedni krok lub scena</translation>
+    </message>
+    <message>
+        <source>Division and circuit</source>
+        <translation>Dzielenie i układ</translation>
+    </message>
+    <message>
+        <source>The division alone</source>
+        <translation>Samo dzielenie</translation>
+    </message>
+    <message>
+        <source>The circuit alone</source>
+        <translation>Sam układ</translation>
+    </message>
+    <message>
+        <source>The clock table alone</source>
+        <translation>Sama tabela taktów</translation>
+    </message>
+    <message>
+        <source>Blank the screen</source>
+        <translation>Wygaś ekran</translation>
+    </message>
+    <message>
+        <source>Leave the presentation</source>
+        <translation>Zakończ prezentację</translation>
+    </message>
+    <message>
+        <source>The one that the window is on</source>
+        <translation>Ten, na którym jest okno</translation>
+    </message>
+    <message>
+        <source>Page Down steps. 1 and 2 show one figure, P pauses to predict, B blanks, Esc leaves.</source>
+        <translation>Page Down: krok. 1 i 2: jeden rysunek. P: przewidywanie. B: wygaszenie. Esc: wyjście.</translation>
+    </message>
+    <message>
+        <source>The scene’s name:</source>
+        <translation>Nazwa sceny:</translation>
+    </message>
+    <message>
+        <source>Remove the scene “%1”? This cannot be undone.</source>
+        <translation>Usunąć scenę „%1”? Tego nie można cofnąć.</translation>
+    </message>
+    <message>
+        <source>Add a scene</source>
+        <translation>Dodaj scenę</translation>
+    </message>
+    <message>
+        <source>Rename…</source>
+        <translation>Zmień nazwę…</translation>
+    </message>
+    <message>
+        <source>Remove…</source>
+        <translation>Usuń…</translation>
+    </message>
+    <message>
+        <source>Previous scene</source>
+        <translation>Poprzednia scena</translation>
+    </message>
+    <message>
+        <source>Move earlier</source>
+        <translation>Przesuń wcześniej</translation>
+    </message>
+    <message>
+        <source>Next scene</source>
+        <translation>Następna scena</translation>
+    </message>
+    <message>
+        <source>Move later</source>
+        <translation>Przesuń później</translation>
+    </message>
+    <message>
+        <source>a figure (division, circuit, table, word, constants, parallel, decoder, transmission) or a page (send, receive, correct)</source>
+        <translation>rysunek (division, circuit, table, word, constants, parallel, decoder, transmission) lub strona (send, receive, correct)</translation>
     </message>
 </context>
 </TS>

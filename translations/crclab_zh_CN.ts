@@ -132,18 +132,6 @@
         <translation>选项 --size 的格式为 WxH（如 1280x720），边长为 %1 到 %2 像素，总数不超过 %3 百万像素。</translation>
     </message>
     <message>
-        <source>The whole figure is beyond the limit of %1 pixels a side and %2 megapixels. Give --size and --clock for a part of it.</source>
-        <translation>整幅图超出了边长 %1 像素、总数 %2 百万像素的上限。请用 --size 和 --clock 导出其中一部分。</translation>
-    </message>
-    <message>
-        <source>The file’s extension picks the format, and must be one of: %1.</source>
-        <translation>格式由文件扩展名决定，扩展名须为以下之一：%1。</translation>
-    </message>
-    <message>
-        <source>Save a figure or a page as a picture.</source>
-        <translation>将一幅图或整个页面保存为图片。</translation>
-    </message>
-    <message>
         <source>Give exactly one of --bits, --hex, --text and --file.</source>
         <translation>请给出 --bits、--hex、--text、--file 中的一个，且只能给一个。</translation>
     </message>
@@ -218,10 +206,6 @@
     <message>
         <source>how the circuit is written</source>
         <translation>电路的输出格式</translation>
-    </message>
-    <message>
-        <source>the state after this clock; by default the finished picture</source>
-        <translation>该时钟之后的状态；默认为完成后的画面</translation>
     </message>
     <message>
         <source>the picture’s size in pixels</source>
@@ -888,40 +872,8 @@ The translations are model-written.</source>
         <translation>关于 Qt</translation>
     </message>
     <message>
-        <source>Save the page as PNG…</source>
-        <translation>将页面保存为 PNG…</translation>
-    </message>
-    <message>
-        <source>Save a figure as PNG</source>
-        <translation>将图保存为 PNG</translation>
-    </message>
-    <message>
-        <source>Copy the page</source>
-        <translation>复制页面</translation>
-    </message>
-    <message>
-        <source>Copy a figure</source>
-        <translation>复制图</translation>
-    </message>
-    <message>
-        <source>Save as PNG…</source>
-        <translation>保存为 PNG…</translation>
-    </message>
-    <message>
         <source>Copy</source>
         <translation>复制</translation>
-    </message>
-    <message>
-        <source>The whole figure is too large for a picture, so this one holds the part that is shown.</source>
-        <translation>整幅图太大，无法放进一张图片，所以这张图片只包含当前显示的部分。</translation>
-    </message>
-    <message>
-        <source>Save as PNG</source>
-        <translation>保存为 PNG</translation>
-    </message>
-    <message>
-        <source>PNG pictures (*.png)</source>
-        <translation>PNG 图片 (*.png)</translation>
     </message>
     <message>
         <source>Go to the start</source>
@@ -974,10 +926,6 @@ The translations are model-written.</source>
     <message>
         <source>the width of the parallel circuit; by default that of INPUT, or 16</source>
         <translation>并行电路的数据位宽；默认为 INPUT 的长度或 16</translation>
-    </message>
-    <message>
-        <source>a figure (division, circuit, table, constants, parallel, decoder) or a page (send, receive, correct)</source>
-        <translation>一幅图（division、circuit、table、constants、parallel、decoder）或一个页面（send、receive、correct）</translation>
     </message>
     <message>
         <source>constant</source>
@@ -1470,6 +1418,440 @@ The translations are model-written.</source>
     <message>
         <source>R1 is the generator without its top term: %1.</source>
         <translation>R1 就是去掉最高项的生成多项式：%1。</translation>
+    </message>
+    <message>
+        <source>The option --testbench needs a hardware format.</source>
+        <translation>选项 --testbench 需要与硬件格式一起使用。</translation>
+    </message>
+    <message>
+        <source>Message: %1</source>
+        <translation>消息：%1</translation>
+    </message>
+    <message>
+        <source>Generator: %1</source>
+        <translation>生成多项式：%1</translation>
+    </message>
+    <message>
+        <source>The file’s extension picks the format; for the view %1 it must be one of: %2.</source>
+        <translation>格式由文件扩展名决定；对于视图 %1，扩展名须为以下之一：%2。</translation>
+    </message>
+    <message>
+        <source>Save a figure or a page; the file’s extension picks the format.</source>
+        <translation>保存一幅图或整个页面；格式由文件扩展名决定。</translation>
+    </message>
+    <message>
+        <source>the state after this clock, or end; by default the scene’s, or end</source>
+        <translation>该时钟之后的状态，或 end；默认为场景中的时钟或 end</translation>
+    </message>
+    <message>
+        <source>which scene of the lesson, from 1</source>
+        <translation>课件中的第几个场景，从 1 开始</translation>
+    </message>
+    <message>
+        <source>the colours</source>
+        <translation>配色</translation>
+    </message>
+    <message>
+        <source>leave the background transparent</source>
+        <translation>背景保持透明</translation>
+    </message>
+    <message>
+        <source>a page with all of each figure, instead of the window’s picture</source>
+        <translation>输出含完整图形的页面，而不是窗口画面</translation>
+    </message>
+    <message>
+        <source>a PDF with one step a page</source>
+        <translation>每页一步的 PDF</translation>
+    </message>
+    <message>
+        <source>add a self-checking test bench to the hardware</source>
+        <translation>为硬件附加自检测试平台</translation>
+    </message>
+    <message>
+        <source>GIF animation</source>
+        <translation>GIF 动画</translation>
+    </message>
+    <message>
+        <source>PDF slides, one step a page</source>
+        <translation>PDF 幻灯片，每页一步</translation>
+    </message>
+    <message>
+        <source>Plain text</source>
+        <translation>纯文本</translation>
+    </message>
+    <message numerus="yes">
+        <source>The animation has more than the limit of %n step(s). Use a shorter message, or export a still picture.</source>
+        <translation>
+            <numerusform>动画超出了 %n 步的上限。请使用较短的消息，或导出静态图片。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The size is above the limit of %1 megapixels. Choose a smaller one.</source>
+        <translation>尺寸超出了 %1 百万像素的上限。请选择较小的尺寸。</translation>
+    </message>
+    <message numerus="yes">
+        <source>LaTeX takes a dividend of at most %n bit(s). Export a longer one as PDF or plain text.</source>
+        <translation>
+            <numerusform>LaTeX 格式的被除数最多为 %n 位。更长的请导出为 PDF 或纯文本。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The figure is too wide for LaTeX. Use fewer data bits or a shorter generator.</source>
+        <translation>这幅图对 LaTeX 来说太宽。请减少数据位，或使用较短的生成多项式。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The figure would take more than the limit of %n page(s). Choose a size, for the part around one clock, or export it as text.</source>
+        <translation>
+            <numerusform>这幅图会超出 %n 页的上限。请指定尺寸以导出某个时钟附近的部分，或导出为文本。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The whole figure is beyond the limit of %1 pixels a side and %2 megapixels. Choose a size, for the part around one clock, or export the division as PDF, which breaks into pages.</source>
+        <translation>整幅图超出了边长 %1 像素、总数 %2 百万像素的上限。请指定尺寸以导出某个时钟附近的部分，或把竖式导出为可分页的 PDF。</translation>
+    </message>
+    <message>
+        <source>The whole page</source>
+        <translation>整个页面</translation>
+    </message>
+    <message>
+        <source>Received word: %1</source>
+        <translation>收到的码字：%1</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>%1 must be an object in braces.</source>
+        <translation>%1 必须是用花括号括起的对象。</translation>
+    </message>
+    <message>
+        <source>%1 is missing.</source>
+        <translation>缺少 %1。</translation>
+    </message>
+    <message>
+        <source>%1 must be a text in quotes.</source>
+        <translation>%1 必须是带引号的文本。</translation>
+    </message>
+    <message>
+        <source>%1 must be one of: %2.</source>
+        <translation>%1 必须是以下之一：%2。</translation>
+    </message>
+    <message>
+        <source>%1 must be a number from 0 to %2.</source>
+        <translation>%1 必须是 0 到 %2 之间的数。</translation>
+    </message>
+    <message>
+        <source>%1 must be a whole number.</source>
+        <translation>%1 必须是整数。</translation>
+    </message>
+    <message>
+        <source>%1 is not a key of this format.</source>
+        <translation>%1 不是此格式中的键。</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>文件是空的。</translation>
+    </message>
+    <message>
+        <source>Its brackets are nested too deeply.</source>
+        <translation>括号嵌套过深。</translation>
+    </message>
+    <message>
+        <source>It is not valid JSON: it is damaged or cut short at line %1.</source>
+        <translation>它不是有效的 JSON：第 %1 行已损坏或不完整。</translation>
+    </message>
+    <message>
+        <source>It is not a CRC Lab lesson.</source>
+        <translation>它不是 CRC Lab 课件。</translation>
+    </message>
+    <message>
+        <source>It was saved by a newer CRC Lab, in version %1 of the format; this one reads up to version %2.</source>
+        <translation>它由较新的 CRC Lab 以第 %1 版格式保存；本程序最高只能读取第 %2 版。</translation>
+    </message>
+    <message numerus="yes">
+        <source>A lesson holds a list of 1 to %n scene(s).</source>
+        <translation>
+            <numerusform>一个课件包含 1 到 %n 个场景。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Cannot open “%1”: %2</source>
+        <translation>无法打开“%1”：%2</translation>
+    </message>
+    <message numerus="yes">
+        <source>The lesson is larger than the limit of %n byte(s). Remove some scenes.</source>
+        <translation>
+            <numerusform>课件超出了 %n 字节的上限。请删除一些场景。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Scene %1</source>
+        <translation>场景 %1</translation>
+    </message>
+    <message>
+        <source>What is the next quotient bit?</source>
+        <translation>商的下一位是什么？</translation>
+    </message>
+    <message>
+        <source>What will the register hold after this clock?</source>
+        <translation>这个时钟之后，寄存器的内容是什么？</translation>
+    </message>
+    <message>
+        <source>High contrast</source>
+        <translation>高对比度</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>深色</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>浅色</translation>
+    </message>
+    <message>
+        <source>The verdict appears at the last step.</source>
+        <translation>结论将在最后一步显示。</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>导出</translation>
+    </message>
+    <message>
+        <source>As it is now</source>
+        <translation>当前状态</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation>完成后</translation>
+    </message>
+    <message>
+        <source>As large as it needs</source>
+        <translation>按需确定</translation>
+    </message>
+    <message>
+        <source>Another size</source>
+        <translation>其他尺寸</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>宽度</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>高度</translation>
+    </message>
+    <message>
+        <source>Transparent background</source>
+        <translation>透明背景</translation>
+    </message>
+    <message>
+        <source>With a test bench</source>
+        <translation>附带测试平台</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>内容</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>格式</translation>
+    </message>
+    <message>
+        <source>Moment</source>
+        <translation>时刻</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>尺寸</translation>
+    </message>
+    <message>
+        <source>Theme</source>
+        <translation>主题</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>保存…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Correct the marked field before exporting.</source>
+        <translation>请先改正标出的输入框，再导出。</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>导出…</translation>
+    </message>
+    <message>
+        <source>Copy a picture of the window</source>
+        <translation>复制窗口画面</translation>
+    </message>
+    <message>
+        <source>Export this figure…</source>
+        <translation>导出这幅图…</translation>
+    </message>
+    <message>
+        <source>CRC Lab did not close properly last time, and left unsaved work.</source>
+        <translation>CRC Lab 上次没有正常关闭，留有未保存的内容。</translation>
+    </message>
+    <message>
+        <source>Restore it</source>
+        <translation>恢复</translation>
+    </message>
+    <message>
+        <source>Discard it</source>
+        <translation>丢弃</translation>
+    </message>
+    <message>
+        <source>New lesson</source>
+        <translation>新建课件</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>打开…</translation>
+    </message>
+    <message>
+        <source>Open a lesson</source>
+        <translation>打开课件</translation>
+    </message>
+    <message>
+        <source>CRC Lab lesson</source>
+        <translation>CRC Lab 课件</translation>
+    </message>
+    <message>
+        <source>Open recent</source>
+        <translation>最近打开</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Save as…</source>
+        <translation>另存为…</translation>
+    </message>
+    <message>
+        <source>The lesson has changes that are not saved.</source>
+        <translation>课件有尚未保存的更改。</translation>
+    </message>
+    <message>
+        <source>Save the lesson</source>
+        <translation>保存课件</translation>
+    </message>
+    <message>
+        <source>lesson</source>
+        <translation>课件</translation>
+    </message>
+    <message>
+        <source>&amp;Scenes</source>
+        <translation>场景(&amp;S)</translation>
+    </message>
+    <message>
+        <source>P&amp;resent</source>
+        <translation>演示(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Text size</source>
+        <translation>文字大小</translation>
+    </message>
+    <message>
+        <source>Full screen</source>
+        <translation>全屏</translation>
+    </message>
+    <message>
+        <source>Display</source>
+        <translation>显示器</translation>
+    </message>
+    <message>
+        <source>Pause to predict</source>
+        <translation>暂停以便预测</translation>
+    </message>
+    <message>
+        <source>Next step or scene</source>
+        <translation>下一步或下一场景</translation>
+    </message>
+    <message>
+        <source>Previous step or scene</source>
+        <translation>上一步或上一场景</translation>
+    </message>
+    <message>
+        <source>Division and circuit</source>
+        <translation>竖式和电路</translation>
+    </message>
+    <message>
+        <source>The division alone</source>
+        <translation>仅竖式</translation>
+    </message>
+    <message>
+        <source>The circuit alone</source>
+        <translation>仅电路</translation>
+    </message>
+    <message>
+        <source>The clock table alone</source>
+        <translation>仅时序表</translation>
+    </message>
+    <message>
+        <source>Blank the screen</source>
+        <translation>黑屏</translation>
+    </message>
+    <message>
+        <source>Leave the presentation</source>
+        <translation>退出演示</translation>
+    </message>
+    <message>
+        <source>The one that the window is on</source>
+        <translation>窗口所在的显示器</translation>
+    </message>
+    <message>
+        <source>Page Down steps. 1 and 2 show one figure, P pauses to predict, B blanks, Esc leaves.</source>
+        <translation>Page Down 下一步；1、2 单独显示一幅图；P 暂停以便预测；B 黑屏；Esc 退出。</translation>
+    </message>
+    <message>
+        <source>The scene’s name:</source>
+        <translation>场景名称：</translation>
+    </message>
+    <message>
+        <source>Remove the scene “%1”? This cannot be undone.</source>
+        <translation>要删除场景“%1”吗？此操作无法撤销。</translation>
+    </message>
+    <message>
+        <source>Add a scene</source>
+        <translation>添加场景</translation>
+    </message>
+    <message>
+        <source>Rename…</source>
+        <translation>重命名…</translation>
+    </message>
+    <message>
+        <source>Remove…</source>
+        <translation>删除…</translation>
+    </message>
+    <message>
+        <source>Previous scene</source>
+        <translation>上一场景</translation>
+    </message>
+    <message>
+        <source>Move earlier</source>
+        <translation>前移</translation>
+    </message>
+    <message>
+        <source>Next scene</source>
+        <translation>下一场景</translation>
+    </message>
+    <message>
+        <source>Move later</source>
+        <translation>后移</translation>
+    </message>
+    <message>
+        <source>a figure (division, circuit, table, word, constants, parallel, decoder, transmission) or a page (send, receive, correct)</source>
+        <translation>一幅图（division、circuit、table、word、constants、parallel、decoder、transmission）或一个页面（send、receive、correct）</translation>
     </message>
 </context>
 </TS>

@@ -7,6 +7,7 @@
 #include <chrono>
 
 #include "tests/support/reference.h"
+#include "ui/export/exporter.h"
 #include "ui/theme/style.h"
 #include "ui/window/main_window.h"
 
@@ -53,7 +54,8 @@ struct Stage {
 
     reference::Random random{1};
     Lesson lesson;
-    MainWindow window{lesson};
+    Settings settings;
+    MainWindow window{lesson, settings};
 };
 
 void frame(benchmark::State& state, const char* page) {
@@ -77,6 +79,15 @@ void flip(benchmark::State& state) {
     stage.measure(state, [&] { stage.lesson.flip(stage.random.between(0, length - 1)); });
 }
 
+void gif(benchmark::State& state) {
+    const Lesson lesson({{"100100"}, "1101"});
+    const ExportRequest request{subjectsOf(lesson, "send", {}).front(), ExportFormat::Gif, 0,
+                                QSize(1280, 720)};
+    for ([[maybe_unused]] auto iteration : state) {
+        state.counters["file_MB"] = static_cast<double>(makeExport(request)->size()) / 1e6;
+    }
+}
+
 void messageLengths(benchmark::internal::Benchmark* benchmark) {
     benchmark->Arg(60)->Arg(12'000)->Arg(1'000'000)->Unit(benchmark::kMillisecond);
 }
@@ -85,6 +96,7 @@ BENCHMARK_CAPTURE(frame, send, "send")->Apply(messageLengths)->Iterations(1000);
 BENCHMARK_CAPTURE(frame, receive, "receive")->Apply(messageLengths)->Iterations(1000);
 BENCHMARK(seek)->Apply(messageLengths)->Iterations(500);
 BENCHMARK(flip)->Apply(messageLengths)->Iterations(300);
+BENCHMARK(gif)->Unit(benchmark::kMillisecond)->Iterations(3);
 
 }  // namespace
 }  // namespace crclab

@@ -1,8 +1,15 @@
 #pragma once
 
 #include <QProcess>
+#include <QStandardPaths>
 
 #include "tests/support/files.h"
+
+/// Skips the test, visibly, when a program that it checks against is not installed.
+#define NEEDS_PROGRAM(name)                               \
+    if (QStandardPaths::findExecutable(name).isEmpty()) { \
+        GTEST_SKIP() << (name) << " is not installed";    \
+    }
 
 namespace crclab {
 

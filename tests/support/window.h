@@ -96,22 +96,30 @@ protected:
     }
     void choose(const QString& menu, const QString& text) { choose(window.findChild<QMenu*>(menu), text); }
 
-    /// Types `path` into the next file dialog that opens.
-    void answerFileDialog(const QString& path) {
+    /// Runs `answer` on the next dialog of this type that opens.
+    template <typename Dialog, typename Answer>
+    void whenOpen(Answer answer) {
         auto* poll = new QTimer(&window);
-        QObject::connect(poll, &QTimer::timeout, poll, [this, poll, path] {
-            if (auto* dialog = window.findChild<QFileDialog*>(); dialog != nullptr && dialog->isVisible()) {
+        QObject::connect(poll, &QTimer::timeout, poll, [this, poll, answer] {
+            if (auto* dialog = window.findChild<Dialog*>(); dialog != nullptr && dialog->isVisible()) {
                 poll->stop();
-                auto* name = dialog->findChild<QLineEdit*>();
-                name->setText(path);
-                QTest::keyClick(name, Qt::Key_Return);
+                answer(dialog);
             }
         });
         poll->start(1);
     }
 
+    void answerFileDialog(const QString& path) {
+        whenOpen<QFileDialog>([path](QFileDialog* dialog) {
+            auto* name = dialog->findChild<QLineEdit*>();
+            name->setText(path);
+            QTest::keyClick(name, Qt::Key_Return);
+        });
+    }
+
     Lesson lesson{examples().front().scene};
-    MainWindow window{lesson};
+    Settings settings;
+    MainWindow window{lesson, settings};
 };
 
 }  // namespace crclab

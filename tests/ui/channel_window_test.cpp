@@ -69,7 +69,13 @@ TEST_F(Receive, InsertedZerosPassUndetected) {
 
 class CorrectWindow : public Window {
 protected:
-    CorrectWindow() { choose("examples", "The 16-bit encoder"); }
+    CorrectWindow() {
+        choose("examples", "Correct");
+        choose(window.findChild<QMenu*>("examples")->findChildren<QMenu*>().last(), "The 16-bit encoder");
+        window.findChild<QMenu*>("examples")->close();
+        window.activateWindow();
+        settle();
+    }
 
     QString shown(const char* figure) { return linesOf(find<FigureView>(figure)->drawing()).join('\n'); }
 };

@@ -15,12 +15,16 @@ TEST(Settings, Version1OpensWholeAndIsSavedTheSame) {
                                .motion = false};
     EXPECT_EQ(settings.language, findLanguage("es"));
     EXPECT_EQ(settings.view, expected);
+    EXPECT_EQ(settings.theme, ThemeKind::Dark);
+    EXPECT_EQ(settings.textPercent, 130);
+    EXPECT_EQ(settings.display, "HDMI-1");
+    EXPECT_EQ(settings.recentFiles.join(' '), "one.crclab two.crclab");
 
     const Scratch scratch;
     QSettings store(scratch.filePath("saved.ini"), QSettings::IniFormat);
     settings.save(store);
-    EXPECT_EQ(Settings::load(store).view, expected);
-    EXPECT_EQ(Settings::load(store).language, settings.language);
+    store.sync();
+    EXPECT_EQ(contentsOf(store.fileName()), contentsOf(CRCLAB_SOURCE "/tests/data/settings-v1.ini"));
 }
 
 TEST(Settings, NonsenseKeepsTheDefaults) {

@@ -20,17 +20,22 @@ double contrast(const QColor& one, const QColor& other) {
     return std::max(ratio, 1 / ratio);
 }
 
-TEST(Theme, TextKeepsItsContrastOnEveryBackground) {
-    const Theme& theme = Theme::light();
+void expectContrast(const Theme& theme, double least) {
     for (const Ink text : {Ink::Text, Ink::Soft, Ink::Muted, Ink::Accent, Ink::Message, Ink::Generator,
                            Ink::Remainder, Ink::Quotient, Ink::Error}) {
         for (const Ink ground : {Ink::Paper, Ink::Window, Ink::AccentTint, Ink::GeneratorTint,
                                  Ink::RemainderTint, Ink::ErrorTint, Ink::Highlight}) {
-            EXPECT_GE(contrast(theme[text], theme[ground]), 4.5)
+            EXPECT_GE(contrast(theme[text], theme[ground]), least)
                 << static_cast<int>(text) << " on " << static_cast<int>(ground);
         }
     }
     EXPECT_GE(contrast(theme[Ink::Line], theme[Ink::Paper]), 3);
+}
+
+TEST(Theme, TextKeepsItsContrastOnEveryBackground) {
+    expectContrast(Theme::of(ThemeKind::Light), 4.5);
+    expectContrast(Theme::of(ThemeKind::Dark), 4.5);
+    expectContrast(Theme::of(ThemeKind::Contrast), 7);
 }
 
 }  // namespace

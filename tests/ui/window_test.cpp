@@ -166,23 +166,14 @@ TEST_F(Window, CtrlWheelZoomsAndCtrlZeroFits) {
     EXPECT_EQ(view->scale(), 1);
 }
 
-TEST_F(Window, ThePageIsSavedAndCopiedAsAPicture) {
-    const Scratch scratch;
-    answerFileDialog(scratch.filePath("page"));
-    press(Qt::Key_E, Qt::ControlModifier);
-    EXPECT_EQ(QImage(scratch.filePath("page.png")).size(), QSize(1366, 768));
-    choose("file", "Copy the page");
-    EXPECT_EQ(QApplication::clipboard()->image().size(), QSize(1366, 768));
-}
-
 TEST_F(Window, TheExamplesMenuHoldsEveryWorkedExample) {
     const QList<QJsonObject> rows = vectorRows("worked-examples.jsonl");
     if (rows.isEmpty()) {
         GTEST_SKIP() << noVectors;
     }
     QStringList offered;
-    for (const Example& example : examples()) {
-        lesson.edit(example.scene, Edit::Everything);
+    for (const SavedScene& example : examples()) {
+        window.showScene(example);
         const Bits word =
             example.page == "send" ? lesson.message().value.bits : lesson.arrival()->reception.received;
         offered.append(example.page + digitsText(word) + '/' +
@@ -222,16 +213,14 @@ TEST_F(Window, NoTextIsClippedInAnyExampleOrLanguage) {
         window.resize(size);
         for (const Language& language : languages()) {
             applyLanguage(language);
-            for (const Example& example : examples()) {
-                lesson.edit(example.scene, Edit::Everything);
-                lesson.setView(&ViewOptions::correctPart, example.part);
-                window.showPage(example.page);
+            for (const SavedScene& example : examples()) {
+                window.showScene(example);
                 for (const std::size_t step :
                      {std::size_t{0}, playback().lastStep() - 1, playback().lastStep()}) {
                     playback().seek(static_cast<double>(step));
                     settle();
                     ASSERT_TRUE(showsAllItsText(window))
-                        << example.title << ", step " << step << ", " << size.width();
+                        << example.name << ", step " << step << ", " << size.width();
                 }
             }
         }

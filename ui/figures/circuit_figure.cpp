@@ -2,9 +2,10 @@
 
 #include <utility>
 
-#include "ui/figures/beat.h"
 #include "ui/figures/bit_ink.h"
 #include "ui/figures/symbols.h"
+#include "ui/figures/trace_figures.h"
+#include "ui/playback/beat.h"
 #include "ui/text/tr.h"
 
 namespace crclab {
@@ -13,7 +14,8 @@ namespace {
 /// A circuit being drawn for one frame.
 class CircuitSheet {
 public:
-    CircuitSheet(const Trace& trace, const Bits& flips, const CircuitLayout& layout, const Frame& frame)
+    CircuitSheet(const Trace& trace, const Bits& flips, const CircuitLayout& layout, const Frame& frame,
+                 bool secret)
         : trace_(trace),
           circuit_(trace.run().circuit()),
           flips_(flips),
@@ -23,14 +25,16 @@ public:
           done_(clock_.atRest() ? clock_.step : clock_.step - 1),
           levels_(trace.run().levelsAfter(done_)),
           shift_(clock_.atRest() ? 0 : clock_.eased(beat::divisorIn, beat::resultsDone)),
-          scale_(layout.unit / 68) {}
+          scale_(layout.unit / 68),
+          hidden_(secret && (clock_.atRest() || clock_.phase < beat::bitDown)),
+          secret_(secret) {}
 
     Drawing draw() {
         drawWires();
         drawParts();
         drawNotes();
         drawQueue();
-        if (!clock_.atRest()) {
+        if (!clock_.atRest() && !hidden_) {
             drawFeedbackOnItsWay();
             drawJourneys();
         }
@@ -39,7 +43,12 @@ public:
 
 private:
     bool hasNextClock() const { return done_ < trace_.clockCount(); }
-    bool isHigh(Net net) const { return hasNextClock() && levels_[net]; }
+    bool isHigh(
+        Net net) const {  // The outputs of the register's gates are its next value, which is predicted last.
+        const bool next =
+            secret_ && shift_ == 0 && circuit_.netlist[net].kind == PartKind::Xor && net != circuit_.feedback;
+        return hasNextClock() && !hidden_ && !next && levels_[net];
+    }
     bool isPointed(std::optional<std::size_t> term) const {
         return term && frame_.pointed == Target::term(*term);
     }
@@ -121,7 +130,7 @@ private:
             }
             addLabel(note.label);
         }
-        if (hasNextClock()) {
+        if (hasNextClock() && !hidden_) {
             const int bit = isHigh(circuit_.feedback) ? 1 : 0;
             const QString text = clock_.atRest() ? Tr::tr("next feedback: %1") : Tr::tr("feedback: %1");
             addLabel({text.arg(bit), layout_.feedbackCaption, layout_.labelType,
@@ -229,18 +238,25 @@ private:
     std::vector<bool> levels_;
     double shift_;  // how far the register has moved in this clock, from 0 to 1
     double scale_;
+    bool hidden_;  // the feedback is still to be predicted
+    bool secret_;
     Drawing drawing_;
 };
 
 }  // namespace
 
-CircuitFigure::CircuitFigure(std::shared_ptr<const Trace> trace, Bits flips, QSizeF panel)
+CircuitFigure::CircuitFigure(std::shared_ptr<const Trace> trace, Bits flips, QSizeF panel, bool secret)
     : trace_(std::move(trace)),
       flips_(std::move(flips)),
-      layout_(CircuitLayout::fit(trace_->run().circuit(), panel)) {}
+      layout_(CircuitLayout::fit(trace_->run().circuit(), panel)),
+      secret_(secret) {}
+
+bool CircuitFigure::suits(QSizeF panel) const {
+    return Figure::suits(panel) && (layout_.parts.back().row == 0 || isWide(trace_->degree()));
+}
 
 Drawing CircuitFigure::draw(const Frame& frame) const {
-    return CircuitSheet(*trace_, flips_, layout_, frame).draw();
+    return CircuitSheet(*trace_, flips_, layout_, frame, secret_).draw();
 }
 
 }  // namespace crclab

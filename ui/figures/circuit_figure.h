@@ -12,16 +12,19 @@ namespace crclab {
 class CircuitFigure : public Figure {
 public:
     /// `flips` marks dividend bits that the channel changed; it is aligned at the right.
-    CircuitFigure(std::shared_ptr<const Trace> trace, Bits flips, QSizeF panel);
+    /// With `secret`, the wires give nothing away before the quotient bit is revealed.
+    CircuitFigure(std::shared_ptr<const Trace> trace, Bits flips, QSizeF panel, bool secret = false);
 
     QSizeF size() const override { return layout_.size; }
     Drawing draw(const Frame& frame) const override;
+    bool suits(QSizeF panel) const override;
     const CircuitLayout& layout() const { return layout_; }
 
 private:
     std::shared_ptr<const Trace> trace_;
     Bits flips_;
     CircuitLayout layout_;
+    bool secret_;
 };
 
 }  // namespace crclab

@@ -22,7 +22,7 @@ struct CircuitMetrics {
           gap(std::round(std::max(10.0, unit * 0.62 - 9))),
           rail(std::round(std::max(11.0, unit * 0.5 - 4))),
           label{std::clamp(std::round(unit * 0.14 + 8), smallestType, 17.0)},
-          queueLength(unit > 50 ? 3 : 4),
+          queueLength(circuit.flipFlops.size() <= 4 && unit < 60 ? 3 : 4),
           queuePitch(std::max(20.0, unit * 0.52)),
           premultiplied(circuit.form == SerialForm::Premultiplied),
           lead(std::max(widthOf(Tr::tr("quotient"), label), 34.0) + 14),
@@ -101,7 +101,9 @@ public:
         : circuit_(circuit), metrics_(metrics), trunkX_(folding.right - 2) {
         layout_.size = {folding.right + 6, metrics.totalHeight(folding.rows)};
         layout_.unit = metrics.unit;
-        layout_.digitType = {std::round(std::max(19.0, metrics.unit * 0.48)), Face::Mono, true};
+        layout_.digitType = {
+            std::round(std::max(std::clamp(metrics.unit * 0.71, 19.0, 24.0), metrics.unit * 0.5)), Face::Mono,
+            true};
         layout_.labelType = metrics.label;
         layout_.parts = folding.parts;
     }

@@ -27,6 +27,7 @@ public:
         }
     }
 
+    std::optional<double> repeatedHeight() const override { return rows_.edge(1); }
     QSizeF size() const override { return {width_, rows_.edge(code_.dataBits) + 8}; }
 
     QPointF follow(std::size_t step, QSizeF view) const override {

@@ -21,6 +21,11 @@ public:
         return layout_.leftFor(top, view);
     }
 
+    std::optional<double> repeatedHeight() const override {
+        return layout_.lines().edge(3) + DivisionLayout::foldHeight;
+    }
+    bool suits(QSizeF panel) const override { return layout_.suits(panel); }
+
 private:
     std::shared_ptr<const Trace> trace_;
     Bits flips_;

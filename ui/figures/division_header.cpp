@@ -1,5 +1,5 @@
-#include "ui/figures/beat.h"
 #include "ui/figures/division_sheet.h"
+#include "ui/playback/beat.h"
 
 namespace crclab {
 namespace {

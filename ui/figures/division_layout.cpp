@@ -89,10 +89,9 @@ void DivisionLayout::chooseScale(QSizeF room) {
 
     double pitch = pitchFor(leftColumns() + length, rightColumns());
     double size = std::min({pitch / (tight + 0.08), room.height() / lineCount() / tightLine, largestDigit});
-    if (size < (style_.powers ? smallestWhole - 1 : smallestWhole)) {
+    if (size < (style_.large ? usualSize() : smallestWhole - (style_.powers ? 1 : 0))) {
         // Show the whole width if that is legible, else the active row with the divisor, else the row.
-        const double usual =
-            std::min(style_.powers ? 19.0 : 24.0, (room.height() - foldHeight) / 6 / tightLine);
+        const double usual = std::min(usualSize(), (room.height() - foldHeight) / 6 / tightLine);
         if (pitch / tight < smallestWhole + 2) {
             const double dock = real(divisorColumns_) + 2;
             pitch = divisorOnLeft() ? pitchFor(window + 4 + dock, 0) : pitchFor(window + 4, dock);
@@ -146,6 +145,11 @@ QPointF DivisionLayout::follow(std::size_t step, QSizeF view) const {
         lines_.edge(lineAfter(taken) + 1) + divisionMargin + (captionBelow ? lines_.pitch : 0);
     return {leftShowing(taken, view.width()),
             step > trace_.clockCount() && hasOutcome ? size_.height() : bottom - view.height()};
+}
+
+bool DivisionLayout::suits(QSizeF panel) const {
+    return digitType_.size >= usualSize() &&
+           (size_.width() <= panel.width() + 1 || dockWidth(panel.width()) > 0);
 }
 
 double DivisionLayout::leftFor(double top, QSizeF view) const {

@@ -14,6 +14,7 @@ struct DivisionStyle {
     PaperLayout layout = PaperLayout::Bracket;
     ZeroRows zeroRows = ZeroRows::Shown;
     bool powers = false;
+    bool large = false;  ///< follow the active row rather than shrink to show every row
 };
 
 /// The words that annotate a division, in the active language.
@@ -60,9 +61,12 @@ public:
     /// The first of the two lines of M·x^r = Q·G + R.
     double identityY() const { return outcomeY() + 1.3 * lines_.pitch; }
     QPointF follow(std::size_t step, QSizeF view) const;
+    bool suits(QSizeF panel) const;
     double leftFor(double top, QSizeF view) const;
 
 private:
+    /// Of a digit, while the view follows the active row.
+    double usualSize() const { return style_.powers ? 19 : 24; }
     double leftColumns() const;
     double rightColumns() const;
     double linesAbove() const { return style_.layout == PaperLayout::Spanish ? 0 : 1; }

@@ -1,6 +1,6 @@
 #include "core/notation/write.h"
-#include "ui/figures/beat.h"
 #include "ui/figures/division_sheet.h"
+#include "ui/playback/beat.h"
 #include "ui/text/tr.h"
 
 namespace crclab {

@@ -1,6 +1,6 @@
-#include "ui/figures/beat.h"
 #include "ui/figures/division_sheet.h"
 #include "ui/figures/symbols.h"
+#include "ui/playback/beat.h"
 #include "ui/text/tr.h"
 
 namespace crclab {

@@ -2,6 +2,8 @@
 
 #include <QLineF>
 
+#include <algorithm>
+
 #include "ui/figures/typesetter.h"
 
 namespace crclab {
@@ -18,6 +20,30 @@ std::optional<Target> Drawing::targetAt(QPointF point) const {
         }
     }
     return std::nullopt;
+}
+
+void Drawing::append(Drawing other, QPointF offset, const QRectF& clip) {
+    for (Mark& mark : other.marks) {
+        if (auto* label = std::get_if<Label>(&mark)) {
+            label->anchor += offset;
+        } else if (auto* shape = std::get_if<Shape>(&mark)) {
+            shape->box = shape->box.translated(offset).intersected(clip);
+            if (shape->box.isEmpty()) {
+                continue;
+            }
+        } else {
+            QPolygonF& points = std::get<Stroke>(mark).points;
+            points.translate(offset);
+            if (!points.boundingRect().adjusted(-0.1, -0.1, 0.1, 0.1).intersects(clip)) {
+                continue;
+            }
+            for (QPointF& point : points) {
+                point = {std::clamp(point.x(), clip.left(), clip.right()),
+                         std::clamp(point.y(), clip.top(), clip.bottom())};
+            }
+        }
+        marks.push_back(std::move(mark));
+    }
 }
 
 double widthOf(const QString& text, const Type& type) {

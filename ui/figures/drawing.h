@@ -92,6 +92,8 @@ struct Drawing {
             marks.emplace_back(std::move(mark));
         }
     }
+    /// Adds the marks of `other`, moved by `offset`, with its lines cut to `clip`.
+    void append(Drawing other, QPointF offset, const QRectF& clip);
     std::optional<Target> targetAt(QPointF point) const;
 };
 

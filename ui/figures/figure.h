@@ -38,6 +38,12 @@ public:
     virtual QPointF follow(std::size_t /*step*/, QSizeF /*view*/) const { return {}; }
     /// For a figure that runs diagonally: the left edge that keeps it in a view scrolled to `top`.
     virtual std::optional<double> leftFor(double /*top*/, QSizeF /*view*/) const { return std::nullopt; }
+    /// For a figure that can be broken into pages: how much of each repeats the header and the page before.
+    virtual std::optional<double> repeatedHeight() const { return std::nullopt; }
+    /// Whether the figure is at its best in this panel, the one it was laid out for.
+    virtual bool suits(QSizeF panel) const {
+        return size().width() <= panel.width() + 1 && size().height() <= panel.height() + 1;
+    }
     /// What must be in sight while the keyboard's cursor is on `target`.
     virtual std::optional<QRectF> boundsOf(Target /*target*/) const { return std::nullopt; }
 

@@ -1,6 +1,7 @@
 #include "ui/figures/painter.h"
 
 #include <QLineF>
+#include <QPaintEngine>
 
 #include <algorithm>
 #include <cmath>
@@ -25,7 +26,8 @@ public:
           theme_(theme),
           origin_(origin),
           scale_(scale),
-          density_(painter.deviceTransform().m11()) {}
+          raster_(painter.paintEngine()->type() == QPaintEngine::Raster),
+          density_(raster_ ? painter.deviceTransform().m11() : 20) {}
 
     void operator()(const Label& label) {
         const int size = std::max(1, static_cast<int>(label.type.size * scale_ + 0.25));
@@ -37,6 +39,11 @@ public:
         const auto write = [&](QPainter& painter) {
             painter.setPen(ink);
             for (const SetText::Piece& piece : text.pieces) {
+                if (!raster_) {  // a document keeps text that can be searched and edited
+                    painter.setFont(piece.font);
+                    painter.drawText(start + piece.origin, piece.text);
+                    continue;
+                }
                 for (const QGlyphRun& glyphs : piece.glyphs) {
                     painter.drawGlyphRun(start, glyphs);
                 }
@@ -138,6 +145,7 @@ private:
     const Theme& theme_;
     QPointF origin_;
     double scale_;
+    bool raster_;
     double density_;  // device pixels to a unit of the painter
 };
 

@@ -5,8 +5,8 @@
 
 #include "core/notation/write.h"
 #include "ui/figures/band.h"
-#include "ui/figures/beat.h"
 #include "ui/figures/bit_ink.h"
+#include "ui/playback/beat.h"
 #include "ui/text/tr.h"
 
 namespace crclab {
@@ -179,6 +179,8 @@ public:
         rows_ = {labels.size + 10, std::round(digits.size * 1.36)};
     }
 
+    std::optional<double> repeatedHeight() const override { return rows_.edge(1); }
+    bool suits(QSizeF panel) const override { return width_ <= panel.width(); }
     QSizeF size() const override { return {width_, rows_.edge(trace->clockCount()) + 4}; }
 
     QPointF follow(std::size_t step, QSizeF view) const override {
@@ -245,6 +247,10 @@ std::unique_ptr<Figure> makeTableFigure(std::shared_ptr<const Trace> trace, Bits
     if (static_cast<double>(trace->degree() + 3) * lowestTableRow + 4 + tableMargin <= panel.height()) {
         return std::make_unique<ColumnTable>(std::move(trace), std::move(flips), panel);
     }
+    return makeRowTable(std::move(trace), std::move(flips), panel);
+}
+
+std::unique_ptr<Figure> makeRowTable(std::shared_ptr<const Trace> trace, Bits flips, QSizeF panel) {
     return std::make_unique<RowTable>(std::move(trace), std::move(flips), panel);
 }
 

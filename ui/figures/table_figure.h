@@ -11,4 +11,6 @@ namespace crclab {
 /// panel, and otherwise a row for each clock.
 std::unique_ptr<Figure> makeTableFigure(std::shared_ptr<const Trace> trace, Bits flips, QSizeF panel);
 
+std::unique_ptr<Figure> makeRowTable(std::shared_ptr<const Trace> trace, Bits flips, QSizeF panel);
+
 }  // namespace crclab

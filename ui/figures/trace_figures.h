@@ -8,6 +8,11 @@
 
 namespace crclab {
 
+/// Whether the division of this degree needs the whole width, with the circuit under it.
+constexpr bool isWide(std::size_t degree) {
+    return degree > 8;
+}
+
 /// The three pictures of a trace.
 struct TraceFigures {
     /// `flips` marks dividend bits that the channel changed; it is aligned at the right.

@@ -46,7 +46,7 @@ void WordFigure::drawBit(Drawing& drawing, std::size_t index, double opacity, bo
     const double x = centreOf(index);
     const bool flipped = reception_->error[index];
     const Ink ink = index < messageBits_ ? Ink::Message : Ink::Remainder;
-    const Type type{cells_.pitch < 24 ? 18.0 : 20.0, Face::Mono};
+    const Type type{std::clamp(std::floor(cells_.pitch * 0.8), 18.0, 24.0), Face::Mono};
     const QRectF cell = boxAround({x, receivedY}, cells_.pitch - (cells_.pitch < 24 ? 2 : 4), cellHeight);
     drawing.spots.push_back({boxAround({x, height / 2}, cells_.pitch, height), Target::bit(index)});
     const bool inserted = index < reception_->insertedZeros;

@@ -33,4 +33,10 @@ private:
     double width_;
 };
 
+inline FigureMaker wordFigure(const std::shared_ptr<const Reception>& reception, std::size_t checkBits) {
+    return [reception, checkBits](QSizeF panel) {
+        return std::make_unique<WordFigure>(reception, checkBits, panel);
+    };
+}
+
 }  // namespace crclab

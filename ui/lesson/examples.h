@@ -1,22 +1,12 @@
 #pragma once
 
-#include <QString>
-
 #include <vector>
 
-#include "ui/lesson/scene.h"
-#include "ui/lesson/view_options.h"
+#include "ui/lesson/saved_scene.h"
 
 namespace crclab {
 
-struct Example {
-    QString page;   ///< the key of the page that it opens on
-    QString title;  ///< in the active language
-    Scene scene;
-    CorrectPart part = CorrectPart::Decoder;
-};
-
-/// The program opens on the first.
-std::vector<Example> examples();
+/// The built-in lesson, with its names in the active language. The program opens on the first scene.
+std::vector<SavedScene> examples();
 
 }  // namespace crclab

@@ -11,6 +11,7 @@
 #include "core/circuit/serial_circuit.h"
 #include "core/division/paper.h"
 #include "ui/lesson/view_options.h"
+#include "ui/theme/theme.h"
 
 /// The untranslated words that stand for choices in commands and files. They never change.
 namespace crclab {
@@ -61,5 +62,8 @@ inline constexpr Keywords<CorrectPart, 4> correctPartWords{{{{"constants", Corre
                                                              {"encoder", CorrectPart::Encoder},
                                                              {"decoder", CorrectPart::Decoder},
                                                              {"transmission", CorrectPart::Transmission}}}};
+
+inline constexpr Keywords<ThemeKind, 3> themeWords{
+    {{{"light", ThemeKind::Light}, {"dark", ThemeKind::Dark}, {"contrast", ThemeKind::Contrast}}}};
 
 }  // namespace crclab

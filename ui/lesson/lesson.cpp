@@ -59,6 +59,14 @@ void Lesson::edit(Scene scene, Edit kind) {
     }
 }
 
+void Lesson::show(Scene scene, const ViewOptions& view) {
+    {
+        const QSignalBlocker blocker(this);
+        setView(view);
+    }
+    edit(std::move(scene), Edit::Everything);
+}
+
 void Lesson::flip(std::size_t index) {
     beforeBurst_ = arrival()->reception.error;
     Bits error = beforeBurst_;

@@ -61,6 +61,8 @@ public:
 
     const Scene& scene() const { return scene_; }
     void edit(Scene scene, Edit kind);
+    /// Another scene with its own view, which is not the user's choice and so emits no viewChanged().
+    void show(Scene scene, const ViewOptions& view);
     /// Flips the received word's bit at `index`, counted from the left.
     void flip(std::size_t index);
     /// Makes the last flip, at `anchor`, into a burst that reaches `index`.

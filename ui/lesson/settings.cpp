@@ -18,6 +18,13 @@ Settings Settings::load(const QSettings& store) {
     if (std::ranges::find(Playback::speeds, speed) != Playback::speeds.end()) {
         view.speed = speed;
     }
+    settings.theme = themeWords.find(store.value("view/theme").toString()).value_or(settings.theme);
+    if (const int percent = store.value("view/textSize").toInt();
+        std::ranges::find(textPercents, percent) != textPercents.end()) {
+        settings.textPercent = percent;
+    }
+    settings.display = store.value("view/display").toString();
+    settings.recentFiles = store.value("recentFiles").toStringList();
     return settings;
 }
 
@@ -28,6 +35,12 @@ void Settings::save(QSettings& store) const {
     store.setValue("view/zeroRows",
                    view.chosenZeroRows ? zeroRowWords.of(*view.chosenZeroRows) : QString(""));
     store.setValue("view/clockTable", view.clockTable);
+    store.setValue("view/theme", themeWords.of(theme));
+    store.setValue("view/textSize", textPercent);
+    store.setValue("view/display", display);
+    if (!recentFiles.isEmpty()) {
+        store.setValue("recentFiles", recentFiles);
+    }
     store.setValue("playback/motion", view.motion);
     store.setValue("playback/speed", view.speed);
 }

@@ -4,6 +4,7 @@
 
 #include "ui/lesson/view_options.h"
 #include "ui/text/language.h"
+#include "ui/theme/theme.h"
 
 namespace crclab {
 
@@ -11,6 +12,12 @@ namespace crclab {
 struct Settings {
     const Language* language = nullptr;  ///< null: follow the system
     ViewOptions view{};
+    ThemeKind theme = ThemeKind::Light;
+    int textPercent = 100;
+    QString display{};  ///< the name of the screen to present on
+    QStringList recentFiles{};
+
+    static constexpr std::array textPercents{100, 115, 130, 150};
 
     /// A value that is missing or makes no sense keeps its default.
     static Settings load(const QSettings& store);

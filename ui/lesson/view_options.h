@@ -10,6 +10,9 @@ namespace crclab {
 
 enum class CorrectPart { Constants, Encoder, Decoder, Transmission };
 
+/// The one figure that fills the screen in a presentation.
+enum class Solo { None, Division, Circuit, Table };
+
 /// How a scene is shown. Changing these is no edit, so undo passes over them.
 struct ViewOptions {
     std::optional<PaperLayout> chosenLayout{};  ///< unset: follows the language
@@ -20,6 +23,9 @@ struct ViewOptions {
     bool clockTable = true;
     double speed = 1;
     bool motion = true;
+    bool presenting = false;
+    Solo solo = Solo::None;
+    bool predict = false;  ///< pause before each quotient bit and register value
 
     PaperLayout layout() const { return chosenLayout.value_or(activeLanguage().usualLayout); }
     ZeroRows zeroRows() const {

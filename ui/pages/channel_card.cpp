@@ -11,6 +11,7 @@
 #include "ui/text/verdict_text.h"
 #include "ui/widgets/helpers.h"
 #include "ui/widgets/menu_button.h"
+#include "ui/widgets/scaling.h"
 
 namespace crclab {
 namespace {
@@ -27,7 +28,7 @@ VerdictBox::Tone toneOf(Verdict verdict) {
 ChannelCard::ChannelCard(Lesson& lesson)
     : lesson_(lesson),
       strip_(new BitView("word")),
-      error_(new MarkedEdit),
+      error_(new MarkedEdit({16, Face::Sans, true})),
       clear_(makeChip("clearFlips")),
       type_(makeChip("typeWord")),
       verdict_(new VerdictBox) {
@@ -38,7 +39,8 @@ ChannelCard::ChannelCard(Lesson& lesson)
     inside->setContentsMargins(10, 4, 6, 4);
     inside->setSpacing(0);
     inside->addWidget(strip_);
-    inside->addLayout(makeTools());
+    inside->addWidget(asControl(makeTools()));
+    whenScaled(this, [this] { fitStrip(); });
 
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(0, 0, 0, 6);
@@ -59,13 +61,13 @@ ChannelCard::ChannelCard(Lesson& lesson)
     });
 }
 
-QLayout* ChannelCard::makeTools() {
+QWidget* ChannelCard::makeTools() {
     QLabel* name = makeLabel("errorPolynomial");
     name->setText(QStringLiteral("E(x) ="));
     error_->setObjectName("errorPolynomial");
     error_->setProperty("role", "error");
     error_->setAccessibleName(QStringLiteral("E(x)"));
-    error_->setFont(makeFont(Face::Sans, 16, true));
+
     error_->setMinimumWidth(110);
     auto* noise = new MenuButton("noise");
     auto* zeros = new MenuButton("zeros");
@@ -74,7 +76,8 @@ QLayout* ChannelCard::makeTools() {
     addZerosChoices(zeros->menu(), lesson_);
     type_->setCheckable(true);
 
-    auto* tools = new QHBoxLayout;
+    auto* row = new QWidget;
+    auto* tools = new QHBoxLayout(row);
     tools->setContentsMargins(3, 0, 0, 0);
     tools->setSpacing(5);
     tools->addWidget(name);
@@ -95,7 +98,7 @@ QLayout* ChannelCard::makeTools() {
     connect(fool, &QToolButton::clicked, &lesson_, &Lesson::fool);
     connect(clear_, &QToolButton::clicked, &lesson_, &Lesson::clearErrors);
     connect(type_, &QToolButton::clicked, &lesson_, &Lesson::setWordTyped);
-    return tools;
+    return row;
 }
 
 void ChannelCard::typeError(const QString& text) {
@@ -120,10 +123,8 @@ void ChannelCard::refresh() {
     const Reception& reception = arrival->reception;
     strip_->setBitCount(reception.error.size());
     strip_->setDimmed(!lesson_.isReadable(Side::Receiver));
-    strip_->setMaker([arrival](QSizeF panel) {
-        return std::make_unique<WordFigure>(std::shared_ptr<const Reception>(arrival, &arrival->reception),
-                                            arrival->trace->degree(), panel);
-    });
+    fitStrip();
+    strip_->setMaker(wordFigure({arrival, &reception}, arrival->trace->degree()));
     if (!typing_) {
         error_->setPlaceholderText(QStringLiteral("0"));
         error_->setValue(reception.error.isZero()
@@ -142,6 +143,10 @@ void ChannelCard::showVerdict() {
                           Tr::tr("A field above cannot be read."));
         return;
     }
+    if (concealed_) {
+        verdict_->conceal();
+        return;
+    }
     const Arrival& arrival = *lesson_.arrival();
     const Division& division = arrival.trace->division();
     QStringList sentences;
@@ -157,8 +162,17 @@ void ChannelCard::showVerdict() {
     verdict_->present(toneOf(arrival.verdict), titleOf(arrival.verdict), sentences.join(u'\n'));
 }
 
-void ChannelCard::resizeEvent(QResizeEvent* /*event*/) {
-    strip_->setFixedHeight(static_cast<int>(std::ceil(WordFigure::height * windowScale(this))));
+void ChannelCard::setConcealed(bool concealed) {
+    if (std::exchange(concealed_, concealed) != concealed) {
+        showVerdict();
+    }
+}
+
+void ChannelCard::fitStrip() {
+    const double boost = isPresenting(this) ? std::clamp(24.0 / static_cast<double>(strip_->bitCount()), 1.0,
+                                                         presentationBoost)
+                                            : 1;
+    strip_->setFixedHeight(static_cast<int>(std::ceil(WordFigure::height * windowScale(this) * boost)));
 }
 
 }  // namespace crclab

@@ -16,14 +16,13 @@ public:
     explicit ChannelCard(Lesson& lesson);
 
     void refresh();
+    void setConcealed(bool concealed);
     BitView* strip() const { return strip_; }
     QToolButton* typeButton() const { return type_; }
 
-protected:
-    void resizeEvent(QResizeEvent* event) override;
-
 private:
-    QLayout* makeTools();
+    QWidget* makeTools();
+    void fitStrip();
     void typeError(const QString& text);
     void showVerdict();
 
@@ -34,6 +33,7 @@ private:
     QToolButton* type_;
     VerdictBox* verdict_;
     bool typing_ = false;
+    bool concealed_ = false;
 };
 
 }  // namespace crclab

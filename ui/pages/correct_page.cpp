@@ -4,11 +4,11 @@
 
 #include "ui/figures/transmission_figure.h"
 #include "ui/lesson/keywords.h"
-#include "ui/pages/view_menus.h"
 #include "ui/text/correction_text.h"
 #include "ui/text/names.h"
 #include "ui/text/tr.h"
 #include "ui/widgets/helpers.h"
+#include "ui/widgets/scaling.h"
 
 namespace crclab {
 
@@ -28,7 +28,7 @@ CorrectPage::CorrectPage(Lesson& lesson)
     inside->addWidget(view_);
 
     inputBar_->addAlternative(transmissionBar_);
-    addContent(inputBar_);
+    addContent(asControl(inputBar_));
     addContent(makeToolRow());
     addContent(card, 1);
     linkPointing();
@@ -58,16 +58,20 @@ QWidget* CorrectPage::makeToolRow() {
     options->addWidget(parity_, 1);
     options->addWidget(clear_);
 
-    auto* row = new QWidget;
-    auto* grid = new QGridLayout(row);
-    grid->setContentsMargins(0, 0, 0, 5);
-    grid->setHorizontalSpacing(14);
-    grid->setVerticalSpacing(4);
-    grid->addLayout(tabs, 0, 0);
-    grid->addLayout(options, 1, 0);
-    grid->addWidget(verdict_, 0, 1, 2, 1);
-    grid->setColumnStretch(1, 1);
-    return row;
+    auto* controls = new QWidget;
+    auto* column = new QVBoxLayout(controls);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->setSpacing(4);
+    column->addLayout(tabs);
+    column->addLayout(options);
+
+    auto* whole = new QWidget;
+    auto* row = new QHBoxLayout(whole);
+    row->setContentsMargins(0, 0, 0, 5);
+    row->setSpacing(14);
+    row->addWidget(asControl(controls));
+    row->addWidget(verdict_, 1);
+    return whole;
 }
 
 QString CorrectPage::title() const {
@@ -154,6 +158,8 @@ void CorrectPage::showVerdict() {
     const Passage& passage = word_->passage;
     if (!readable_) {
         verdict_->present(Tone::Neutral, Tr::tr("No verdict"), Tr::tr("A field above cannot be read."));
+    } else if (part() == CorrectPart::Decoder && concealed_) {
+        verdict_->conceal();
     } else if (part() == CorrectPart::Decoder) {
         constexpr std::array tones{Tone::Good, Tone::Good, Tone::Caught, Tone::Missed};
         verdict_->present(tones[static_cast<std::size_t>(passage.fate)], titleOf(passage),
@@ -169,6 +175,9 @@ void CorrectPage::showVerdict() {
 
 void CorrectPage::showMoment(Moment moment) {
     view_->setMoment(moment);
+    if (std::exchange(concealed_, hidesResult()) != hidesResult()) {
+        showVerdict();
+    }
 }
 
 QString CorrectPage::stepText(std::size_t step) const {
@@ -188,7 +197,8 @@ QString CorrectPage::stepText(std::size_t step) const {
         .arg(part() == CorrectPart::Encoder ? encoderStages : decoderStages);
 }
 
-QString CorrectPage::narration(std::size_t step) const {
+QString CorrectPage::narration(Moment moment) const {
+    const std::size_t step = moment.step;
     const BlockCode& code = word_->corrector->code();
     if (!readable_) {
         return Tr::tr("Correct the marked field, and the pictures will follow.");

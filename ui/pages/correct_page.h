@@ -27,7 +27,7 @@ public:
 protected:
     void rebuild(std::optional<Edit> edit) override;
     void showMoment(Moment moment) override;
-    QString narration(std::size_t step) const override;
+    QString narration(Moment moment) const override;
 
 private:
     CorrectPart part() const { return lesson().view().correctPart; }
@@ -49,6 +49,7 @@ private:
     std::shared_ptr<const Transmission> transmission_;
     std::optional<CorrectPart> shownPart_;
     bool readable_ = true;
+    bool concealed_ = false;
 };
 
 }  // namespace crclab

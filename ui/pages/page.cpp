@@ -6,6 +6,7 @@
 
 #include "ui/widgets/helpers.h"
 #include "ui/widgets/marked_edit.h"
+#include "ui/widgets/scaling.h"
 
 namespace crclab {
 
@@ -14,9 +15,16 @@ Page::Page(const char* key, Lesson& lesson)
       column_(new QVBoxLayout(this)),
       narration_(new SentenceLabel("narration", Qt::AlignCenter)) {
     setObjectName(key);
-    column_->setContentsMargins(14, 9, 14, 2);
+
     column_->setSpacing(2);
     column_->addWidget(narration_);
+    whenScaled(this, [this] {
+        const int size = qRound(18 * sentenceScale(this));
+        narration_->setLargestType(size);
+        narration_->setFixedHeight(qRound(size * 2.55));
+        const int side = isPresenting(this) ? 6 : 14;
+        column_->setContentsMargins(side, std::min(side, 9), side, 2);
+    });
 
     connect(&lesson, &Lesson::edited, this, [this](Edit edit) { invalidate(edit); });
     connect(&lesson, &Lesson::viewChanged, this, [this] { invalidate(std::nullopt); });
@@ -27,6 +35,13 @@ QList<FigureView*> Page::figures() const {
     QList<FigureView*> views = findChildren<FigureView*>();
     views.removeIf([this](const FigureView* view) { return view->isInline() || !view->isVisibleTo(this); });
     return views;
+}
+
+void Page::goTo(std::optional<std::size_t> step) {
+    if (stale_) {
+        catchUp();
+    }
+    playback_.seek(static_cast<double>(step.value_or(playback_.lastStep())));
 }
 
 void Page::addContent(QWidget* widget, int stretch) {
@@ -71,7 +86,7 @@ void Page::catchUp() {
         rebuild(std::exchange(pendingEdit_, std::nullopt));
     }
     stale_ = false;
-    narratedStep_.reset();
+
     emit playback_.changed();
 }
 
@@ -81,9 +96,7 @@ void Page::followPlayback() {
     }
     const Moment moment = playback_.moment();
     showMoment(moment);
-    if (std::exchange(narratedStep_, moment.step) != moment.step) {
-        narration_->setText(narration(moment.step));
-    }
+    narration_->setText(narration(moment));
 }
 
 void Page::changeEvent(QEvent* event) {
@@ -100,12 +113,6 @@ void Page::showEvent(QShowEvent* /*event*/) {
 
 void Page::hideEvent(QHideEvent* /*event*/) {
     playback_.seek(static_cast<double>(playback_.moment().step));
-}
-
-void Page::resizeEvent(QResizeEvent* /*event*/) {
-    const int size = qRound(18 * windowScale(this));
-    narration_->setLargestType(size);
-    narration_->setFixedHeight(qRound(size * 2.55));
 }
 
 }  // namespace crclab

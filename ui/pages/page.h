@@ -27,6 +27,8 @@ public:
     virtual void focusBits() {}
 
     Playback& playback() { return playback_; }
+    /// Unset: to the end. It works on a page that has not been shown yet.
+    void goTo(std::optional<std::size_t> step);
     /// Those that are shown and can be exported.
     QList<FigureView*> figures() const;
 
@@ -34,9 +36,13 @@ protected:
     /// Brings the content up to date. `edit` is unset when only the view or the language has changed.
     virtual void rebuild(std::optional<Edit> edit) = 0;
     virtual void showMoment(Moment moment) = 0;
-    virtual QString narration(std::size_t step) const = 0;
+    virtual QString narration(Moment moment) const = 0;
 
     Lesson& lesson() const { return lesson_; }
+    /// In a presentation, a result stays hidden until the last step has played.
+    bool hidesResult() const {
+        return lesson_.view().presenting && playback_.moment() != Moment{playback_.lastStep()};
+    }
     void addContent(QWidget* widget, int stretch = 0);
     /// Makes everything on the page light up together. Call it once the content is complete.
     void linkPointing();
@@ -44,7 +50,6 @@ protected:
     void changeEvent(QEvent* event) override;
     void showEvent(QShowEvent* event) override;
     void hideEvent(QHideEvent* event) override;
-    void resizeEvent(QResizeEvent* event) override;
 
 private:
     void invalidate(std::optional<Edit> edit);
@@ -57,7 +62,6 @@ private:
     SentenceLabel* narration_;
     bool stale_ = true;
     std::optional<Edit> pendingEdit_ = Edit::Everything;
-    std::optional<std::size_t> narratedStep_;
 };
 
 }  // namespace crclab

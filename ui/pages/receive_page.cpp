@@ -28,4 +28,9 @@ void ReceivePage::rebuild(std::optional<Edit> edit) {
     }
 }
 
+void ReceivePage::showMoment(Moment moment) {
+    TracePage::showMoment(moment);
+    channel_->setConcealed(hidesResult());
+}
+
 }  // namespace crclab

@@ -14,6 +14,7 @@ public:
 
 protected:
     void rebuild(std::optional<Edit> edit) override;
+    void showMoment(Moment moment) override;
 
 private:
     ReceivePage(Lesson& lesson, ChannelCard* channel);

@@ -4,12 +4,12 @@
 #include "ui/pages/view_menus.h"
 #include "ui/text/names.h"
 #include "ui/text/tr.h"
+#include "ui/widgets/scaling.h"
 
 namespace crclab {
 namespace {
 
 constexpr int panelGap = 8;
-constexpr std::size_t widestSideBySide = 8;
 
 }  // namespace
 
@@ -57,11 +57,22 @@ void TraceBoard::resizeEvent(QResizeEvent* /*event*/) {
 }
 
 void TraceBoard::arrange() {
-    const bool withTable = lesson_.view().clockTable;
-    table_->setVisible(withTable);
+    const ViewOptions& view = lesson_.view();
+    const Solo solo = view.presenting ? view.solo : Solo::None;
+    const bool withTable = view.clockTable && !view.presenting;
+    division_->setVisible(solo == Solo::None || solo == Solo::Division);
+    circuit_->setVisible(solo == Solo::None || solo == Solo::Circuit);
+    table_->setVisible(withTable || solo == Solo::Table);
+    if (solo != Solo::None) {
+        for (Panel* panel : {division_, circuit_, table_}) {
+            panel->setGeometry(rect());
+        }
+        return;
+    }
     const auto share = [](int whole, double part) { return qRound(whole * part); };
-    if (degree_ <= widestSideBySide) {
-        const int split = share(width(), lesson_.view().powers ? 0.52 : 0.43);
+    if (!isWide(degree_)) {
+        const double usual = view.presenting ? 0.485 : 0.43;
+        const int split = share(width(), view.powers ? 0.52 : usual);
         const int left = split + panelGap;
         const int upper = withTable ? share(height(), degree_ <= 3 ? 0.55 : 0.5) : height();
         division_->setGeometry(0, 0, split, height());

@@ -2,14 +2,16 @@
 
 #include <utility>
 
+#include "ui/playback/beat.h"
 #include "ui/text/narration.h"
 #include "ui/text/tr.h"
+#include "ui/widgets/scaling.h"
 
 namespace crclab {
 
 TracePage::TracePage(const char* key, Lesson& lesson, Side side, QWidget* middle)
     : Page(key, lesson), inputBar_(new InputBar(lesson, side)), board_(new TraceBoard(lesson)) {
-    addContent(inputBar_);
+    addContent(asControl(inputBar_));
     if (middle != nullptr) {
         addContent(middle);
     }
@@ -29,6 +31,7 @@ void TracePage::showTrace(std::shared_ptr<const Trace> trace, const Bits& flips)
     const bool finished = before && position >= static_cast<double>(playback().lastStep());
     inputBar_->refresh();
     board_->setTrace(trace_, flips, !lesson().isReadable(trace_->side()));
+    playback().setPredicting(lesson().view().predict);
     playback().setSteps(trace_->clockCount() + 1, trace_->fillClocks());
     if (finished) {
         playback().seek(static_cast<double>(playback().lastStep()));
@@ -46,10 +49,16 @@ void TracePage::restart(bool finished) {
     }
 }
 
-QString TracePage::narration(std::size_t step) const {
-    return lesson().isReadable(trace_->side())
-               ? narrate(*trace_, step, lesson().view())
-               : Tr::tr("Correct the marked field, and the pictures will follow.");
+QString TracePage::narration(Moment moment) const {
+    if (!lesson().isReadable(trace_->side())) {
+        return Tr::tr("Correct the marked field, and the pictures will follow.");
+    }
+    if (!lesson().view().predict || moment.step > trace_->clockCount() || moment.phase >= beat::divisorIn) {
+        return narrate(*trace_, moment.step, lesson().view());
+    }
+    return moment.step > trace_->fillClocks() && moment.phase < beat::bitDown
+               ? Tr::tr("What is the next quotient bit?")
+               : Tr::tr("What will the register hold after this clock?");
 }
 
 }  // namespace crclab

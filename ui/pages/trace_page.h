@@ -25,7 +25,7 @@ protected:
     TraceBoard* board() const { return board_; }
 
     void showMoment(Moment moment) override { board_->setMoment(moment); }
-    QString narration(std::size_t step) const override;
+    QString narration(Moment moment) const override;
 
 private:
     InputBar* inputBar_;

@@ -70,20 +70,6 @@ void addCorrectOptions(QMenu* menu, Lesson& lesson) {
         [&lesson] { return lesson.scene().parity; }, [&lesson] { lesson.setParity(!lesson.scene().parity); });
 }
 
-QString nameOf(CorrectPart part) {
-    switch (part) {
-    case CorrectPart::Constants:
-        return Tr::tr("Constants");
-    case CorrectPart::Encoder:
-        return Tr::tr("Encoder");
-    case CorrectPart::Decoder:
-        return Tr::tr("Decoder");
-    case CorrectPart::Transmission:
-        return Tr::tr("Transmission");
-    }
-    return {};
-}
-
 void addSpeedOptions(QMenu* menu, Lesson& lesson) {
     for (const double speed : Playback::speeds) {
         addSwitch(

@@ -12,7 +12,6 @@ void addCircuitOptions(QMenu* menu, Lesson& lesson);
 void addCorrectOptions(QMenu* menu, Lesson& lesson);
 void addSpeedOptions(QMenu* menu, Lesson& lesson);
 
-QString nameOf(CorrectPart part);
 QString speedText(double speed);
 
 }  // namespace crclab

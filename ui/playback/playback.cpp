@@ -2,10 +2,12 @@
 
 #include <cmath>
 
+#include "ui/playback/beat.h"
+
 namespace crclab {
 namespace {
 
-constexpr double stepSeconds = 1.3;
+constexpr double usualSeconds = 1.3;
 constexpr double quickStepSeconds = 0.45;
 constexpr double hurriedSeconds = 0.25;
 constexpr double restShare = 0.4;  // of a step's time, for reading its sentence
@@ -24,7 +26,7 @@ void Playback::setSteps(std::size_t lastStep, std::size_t quickSteps) {
     lastStep_ = lastStep;
     quickSteps_ = quickSteps;
     position_ = std::min(position_, static_cast<double>(lastStep));
-    target_ = std::min(target_, lastStep);
+    target_ = std::min(target_, static_cast<double>(lastStep));
     announce();
 }
 
@@ -34,80 +36,87 @@ void Playback::setMotion(bool motion) {
 }
 
 Moment Playback::moment() const {
-    const double step = std::ceil(position_);
-    return {static_cast<std::size_t>(step), motion_ ? 1 - (step - position_) : 1};
+    const double shown = motion_ || !moving_ ? position_ : target_;
+    const double step = std::ceil(shown);
+    return {static_cast<std::size_t>(step), motion_ || predicting_ ? 1 - (step - shown) : 1};
+}
+
+double Playback::nextStop(double from) const {
+    constexpr double justBefore = 0.001;
+    const double done = std::floor(from);
+    const auto last = static_cast<double>(lastStep_);
+    if (predicting_ && done + 1 < last) {
+        for (const double phase : {beat::bitDown, beat::divisorIn}) {
+            const bool noQuotient = phase == beat::bitDown && done < static_cast<double>(quickSteps_);
+            if (const double stop = done + phase - justBefore; stop > from && !noQuotient) {
+                return stop;
+            }
+        }
+    }
+    return std::min(done + 1, last);
 }
 
 void Playback::play() {
-    if (position_ >= static_cast<double>(lastStep_)) {
-        position_ = 0;
-        restLeft_ = stepSeconds * restShare;
-    } else {
-        restLeft_ = 0;
-    }
-    target_ = moment().step;
+    const bool again = position_ >= static_cast<double>(lastStep_);
+    position_ = again ? 0 : position_;
+    restLeft_ = usualSeconds * restShare;
+    target_ = again ? 0 : nextStop(position_);
     playing_ = moving_ = true;
     hurry_ = false;
     announce();
 }
 
 void Playback::pause() {
-    moveTo(moment().step, true);
+    moveTo(moving_ ? target_ : position_, true);
 }
 
 void Playback::forward() {
-    // A second press does not wait: the step under way is completed and the next one starts.
-    position_ = std::max(std::ceil(position_), static_cast<double>(target_));
-    moveTo(std::min(moment().step + 1, lastStep_), false);
+    // A second press does not wait: the motion under way is completed and the next one starts.
+    position_ = moving_ ? std::max(position_, target_) : position_;
+    moveTo(nextStop(position_), false);
 }
 
 void Playback::back() {
-    if (moving_ && position_ > static_cast<double>(target_)) {
-        position_ = static_cast<double>(target_);
-    }
-    moveTo(std::max<std::size_t>(moment().step, 1) - 1, true);
+    position_ = moving_ ? std::min(position_, target_) : position_;
+    moveTo(std::max(std::ceil(position_) - 1, 0.0), true);
 }
 
 void Playback::seek(double position) {
-    position_ = std::clamp(position, 0.0, static_cast<double>(lastStep_));
-    target_ = moment().step;
+    target_ = position_ = std::clamp(position, 0.0, static_cast<double>(lastStep_));
     playing_ = moving_ = false;
     announce();
 }
 
-void Playback::moveTo(std::size_t step, bool hurry) {
-    target_ = step;
+void Playback::moveTo(double target, bool hurry) {
+    target_ = target;
     hurry_ = hurry;
     playing_ = false;
-    if (!motion_) {
-        position_ = static_cast<double>(step);
-    }
-    moving_ = position_ != static_cast<double>(step);
+    position_ = motion_ ? position_ : target;
+    moving_ = position_ != target;
     announce();
 }
 
-double Playback::secondsFor(std::size_t step) const {
-    return step <= quickSteps_ ? quickStepSeconds : stepSeconds;
+double Playback::stepSeconds() const {
+    return target_ <= static_cast<double>(quickSteps_) ? quickStepSeconds : usualSeconds;
 }
 
 void Playback::advance(double seconds) {
     while (moving_ && seconds > 0) {
-        const double distance = static_cast<double>(target_) - position_;
-        if (distance != 0) {
-            const double usual = secondsFor(target_) / speed_;
-            const double perStep = hurry_ ? std::min(usual, hurriedSeconds) : usual;
+        if (const double distance = target_ - position_; distance != 0) {
+            const double perStep =
+                hurry_ ? std::min(stepSeconds() / speed_, hurriedSeconds) : stepSeconds() / speed_;
             const double needed = std::abs(distance) * perStep;
-            position_ = seconds >= needed ? static_cast<double>(target_)
-                                          : position_ + std::copysign(seconds / perStep, distance);
+            position_ = seconds >= needed ? target_ : position_ + std::copysign(seconds / perStep, distance);
             seconds -= needed;
-            restLeft_ = secondsFor(target_) * restShare;
-        } else if (playing_ && target_ < lastStep_) {
+            restLeft_ = stepSeconds() * restShare;
+        } else {
             const double needed = restLeft_ / speed_;
             restLeft_ -= seconds * speed_;
-            target_ += seconds >= needed ? 1 : 0;
+            target_ = seconds >= needed ? nextStop(position_) : target_;
             seconds -= needed;
         }
-        if (position_ == static_cast<double>(target_) && (!playing_ || target_ == lastStep_)) {
+        const bool waiting = target_ != std::floor(target_);  // for a prediction
+        if (position_ == target_ && (!playing_ || waiting || target_ == static_cast<double>(lastStep_))) {
             playing_ = moving_ = false;
         }
     }

@@ -26,6 +26,9 @@ public:
     /// Without motion every moment is at rest.
     void setMotion(bool motion);
 
+    /// Makes it wait in each clock before the quotient bit, and again before the register, is revealed.
+    void setPredicting(bool predicting) { predicting_ = predicting; }
+
     std::size_t lastStep() const { return lastStep_; }
     /// In steps; a whole number at rest.
     double position() const { return position_; }
@@ -49,17 +52,20 @@ signals:
     void changed();
 
 private:
-    void moveTo(std::size_t step, bool hurry);
-    double secondsFor(std::size_t step) const;
+    /// The first place after `from` where it can rest.
+    double nextStop(double from) const;
+    void moveTo(double target, bool hurry);
+    double stepSeconds() const;
     void announce();
 
     std::size_t lastStep_ = 0;
     std::size_t quickSteps_ = 0;
     double position_ = 0;
-    std::size_t target_ = 0;
+    double target_ = 0;
     double restLeft_ = 0;  // seconds at speed 1 until the next step starts, while playing
     double speed_ = 1;
     bool motion_ = true;
+    bool predicting_ = false;
     bool playing_ = false;
     bool moving_ = false;
     bool hurry_ = false;

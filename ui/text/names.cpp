@@ -38,6 +38,27 @@ QString nameOf(HexForm form) {
     return {};
 }
 
+QString nameOf(CorrectPart part) {
+    switch (part) {
+    case CorrectPart::Constants:
+        return Tr::tr("Constants");
+    case CorrectPart::Encoder:
+        return Tr::tr("Encoder");
+    case CorrectPart::Decoder:
+        return Tr::tr("Decoder");
+    case CorrectPart::Transmission:
+        return Tr::tr("Transmission");
+    }
+    return {};
+}
+
+QString nameOf(ThemeKind theme) {
+    if (theme == ThemeKind::Contrast) {
+        return Tr::tr("High contrast");
+    }
+    return theme == ThemeKind::Dark ? Tr::tr("Dark") : Tr::tr("Light");
+}
+
 QString countOfBits(std::size_t count) {
     return Tr::tr("%n bit(s)", nullptr, howMany(count));
 }

@@ -8,6 +8,8 @@
 #include "core/circuit/serial_circuit.h"
 #include "core/division/paper.h"
 #include "core/notation/read_generator.h"
+#include "ui/lesson/view_options.h"
+#include "ui/theme/theme.h"
 
 /// Short translated names and facts about values.
 namespace crclab {
@@ -15,6 +17,8 @@ namespace crclab {
 QString nameOf(PaperLayout layout);
 QString nameOf(SerialForm form);
 QString nameOf(HexForm form);
+QString nameOf(CorrectPart part);
+QString nameOf(ThemeKind theme);
 
 QString countOfBits(std::size_t count);
 QString digitsText(const Bits& bits, std::size_t maxDigits = SIZE_MAX);

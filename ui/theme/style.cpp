@@ -31,7 +31,7 @@ public:
     }
 };
 
-QString styleSheetFor(const Theme& theme) {
+QString styleSheetFor(const Theme& theme, double textScale) {
     static constexpr auto names = std::to_array<std::pair<const char*, Ink>>({
         {"@window", Ink::Window},
         {"@paper", Ink::Paper},
@@ -54,6 +54,10 @@ QString styleSheetFor(const Theme& theme) {
     for (const auto& [name, ink] : names) {
         sheet.replace(QLatin1String(name), theme[ink].name());
     }
+    for (int size = 13; size <= 20; ++size) {
+        sheet.replace(QStringLiteral("@%1px").arg(size),
+                      QStringLiteral("%1px").arg(qRound(size * textScale)));
+    }
     return sheet;
 }
 
@@ -74,24 +78,33 @@ QPalette paletteFor(const Theme& theme) {
     return palette;
 }
 
-const Theme*& appliedTheme() {
-    static const Theme* theme = nullptr;
-    return theme;
+struct Look {
+    const Theme* theme = nullptr;
+    double textScale = 1;
+};
+
+Look& appliedLook() {
+    static Look look;
+    return look;
 }
 
 }  // namespace
 
-void applyTheme(const Theme& theme) {
-    if (std::exchange(appliedTheme(), &theme) == nullptr) {
+void applyTheme(const Theme& theme, double textScale) {
+    if (std::exchange(appliedLook(), {&theme, textScale}).theme == nullptr) {
         QApplication::setStyle(new Style);
-        QApplication::setFont(makeFont(Face::Sans, 14));
     }
+    QApplication::setFont(makeFont(Face::Sans, qRound(14 * textScale)));
     QApplication::setPalette(paletteFor(theme));
-    qApp->setStyleSheet(styleSheetFor(theme));
+    qApp->setStyleSheet(styleSheetFor(theme, textScale));
 }
 
 const Theme& activeTheme() {
-    return appliedTheme() != nullptr ? *appliedTheme() : Theme::light();
+    return appliedLook().theme != nullptr ? *appliedLook().theme : Theme::light();
+}
+
+double activeTextScale() {
+    return appliedLook().textScale;
 }
 
 }  // namespace crclab

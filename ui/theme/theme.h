@@ -31,15 +31,19 @@ enum class Ink {
     Count,
 };
 
+enum class ThemeKind { Light, Dark, Contrast };
+
+inline constexpr std::array themeKinds{ThemeKind::Light, ThemeKind::Dark, ThemeKind::Contrast};
+
 class Theme {
 public:
-    static const Theme& light();
+    static const Theme& of(ThemeKind kind);
+    static const Theme& light() { return of(ThemeKind::Light); }
 
     QColor operator[](Ink ink) const { return QColor::fromRgba(colours_[static_cast<std::size_t>(ink)]); }
 
 private:
-    Theme() = default;
-    void set(Ink ink, QRgb rgb) { colours_[static_cast<std::size_t>(ink)] = 0xFF000000U | rgb; }
+    explicit Theme(ThemeKind kind);
 
     std::array<QRgb, static_cast<std::size_t>(Ink::Count)> colours_{};
 };

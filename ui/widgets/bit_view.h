@@ -13,6 +13,7 @@ public:
 
     /// With none, it does not take the keyboard.
     void setBitCount(std::size_t count);
+    std::size_t bitCount() const { return count_; }
 
 protected:
     std::optional<Target> highlighted() const override;

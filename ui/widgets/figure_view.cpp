@@ -7,7 +7,7 @@
 
 #include "ui/figures/painter.h"
 #include "ui/theme/style.h"
-#include "ui/widgets/helpers.h"
+#include "ui/widgets/scaling.h"
 
 namespace crclab {
 namespace {
@@ -41,6 +41,15 @@ FigureView::FigureView(const char* key)
     connect(across_, &QScrollBar::valueChanged, this,
             [this](int left) { scrollTo({static_cast<double>(left), visible().top()}); });
     connect(down_, &QScrollBar::valueChanged, this, &FigureView::scrollDownTo);
+    whenScaled(this, [this] {
+        if (inline_) {
+            setFixedHeight(qRound(inlineHeight_ * activeTextScale()));
+        }
+        across_->setGeometry(0, height() - barThickness, width() - barThickness, barThickness);
+        down_->setGeometry(width() - barThickness, 0, barThickness, height() - barThickness);
+        figure_.reset();
+        refresh();
+    });
 }
 
 void FigureView::setMaker(FigureMaker maker) {
@@ -72,7 +81,8 @@ void FigureView::makeInline(Ink background, double height) {
     inline_ = true;
     zoomable_ = false;
     background_ = background;
-    setFixedHeight(static_cast<int>(height));
+    inlineHeight_ = height;
+    setFixedHeight(qRound(height * activeTextScale()));
 }
 
 void FigureView::zoomBy(double factor) {
@@ -104,7 +114,8 @@ void FigureView::reveal(Target target) {
 }
 
 double FigureView::baseScale() const {
-    return inline_ ? 1 : windowScale(this);
+    figure();
+    return baseScale_;
 }
 
 QSizeF FigureView::panel() const {
@@ -116,9 +127,18 @@ double FigureView::scale() const {
 }
 
 const Figure* FigureView::figure() const {
-    if (maker_ && (!figure_ || figurePanel_ != panel())) {
-        figurePanel_ = panel();
-        figure_ = maker_(figurePanel_);
+    const double plain = inline_ ? activeTextScale() : windowScale(this);
+    if (!maker_ || (figure_ && laidOutFor_ == QSizeF(size()) / plain)) {
+        return figure_.get();
+    }
+    laidOutFor_ = QSizeF(size()) / plain;
+    // A presentation takes the largest scale that the figure still suits.
+    for (int tenths = isPresenting(this) ? qRound(10 * presentationBoost) : 10; tenths >= 10; --tenths) {
+        baseScale_ = plain * tenths / 10;
+        figure_ = maker_(QSizeF(size()) / baseScale_);
+        if (figure_->suits(QSizeF(size()) / baseScale_)) {
+            break;
+        }
     }
     return figure_.get();
 }
@@ -175,12 +195,6 @@ void FigureView::paintEvent(QPaintEvent* /*event*/) {
         paper.setAlphaF(0.68F);
         painter.fillRect(rect(), paper);
     }
-}
-
-void FigureView::resizeEvent(QResizeEvent* /*event*/) {
-    across_->setGeometry(0, height() - barThickness, width() - barThickness, barThickness);
-    down_->setGeometry(width() - barThickness, 0, barThickness, height() - barThickness);
-    refresh();
 }
 
 void FigureView::wheelEvent(QWheelEvent* event) {

@@ -57,7 +57,7 @@ protected:
     std::optional<Target> targetAt(QPointF widgetPoint) const;
 
     void paintEvent(QPaintEvent* event) override;
-    void resizeEvent(QResizeEvent* event) override;
+
     void wheelEvent(QWheelEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
@@ -75,7 +75,8 @@ private:
 
     FigureMaker maker_;
     mutable std::unique_ptr<Figure> figure_;
-    mutable QSizeF figurePanel_;
+    mutable QSizeF laidOutFor_;
+    mutable double baseScale_ = 1;
     Moment moment_;
     std::optional<Target> pointed_;
     std::optional<QPointF> scrolled_;
@@ -86,6 +87,7 @@ private:
     bool zoomable_ = true;
     bool dimmed_ = false;
     bool inline_ = false;
+    double inlineHeight_ = 0;
     Ink background_ = Ink::Paper;
     QScrollBar* across_;
     QScrollBar* down_;

@@ -1,39 +1,44 @@
 #include "ui/widgets/helpers.h"
 
 #include <QEvent>
+#include <QFileDialog>
 #include <QMessageBox>
 #include <QStyle>
 
-#include <algorithm>
 #include <utility>
 
 namespace crclab {
 namespace {
 
-class LanguageWatcher : public QObject {
+class EventWatcher : public QObject {
 public:
-    LanguageWatcher(QWidget* owner, std::function<void()> update)
-        : QObject(owner), update_(std::move(update)) {
+    EventWatcher(QWidget* owner, QList<QEvent::Type> types, std::function<void()> update)
+        : QObject(owner), types_(std::move(types)), update_(std::move(update)) {
         owner->installEventFilter(this);
-        update_();
     }
 
 protected:
     bool eventFilter(QObject* /*watched*/, QEvent* event) override {
-        if (event->type() == QEvent::LanguageChange) {
+        if (types_.contains(event->type())) {
             update_();
         }
         return false;
     }
 
 private:
+    QList<QEvent::Type> types_;
     std::function<void()> update_;
 };
 
 }  // namespace
 
+void whenEvent(QWidget* owner, QList<QEvent::Type> types, std::function<void()> update) {
+    new EventWatcher(owner, std::move(types), std::move(update));
+}
+
 void whenTranslated(QWidget* owner, std::function<void()> update) {
-    new LanguageWatcher(owner, std::move(update));
+    update();
+    whenEvent(owner, {QEvent::LanguageChange}, std::move(update));
 }
 
 void setStyleProperty(QWidget* widget, const char* name, const QVariant& value) {
@@ -96,9 +101,28 @@ void showError(QWidget* parent, const QString& message) {
     box->open();
 }
 
-double windowScale(const QWidget* widget) {
-    const QSize size = widget->window()->size();
-    return std::clamp(std::min(size.width() / 1366.0, size.height() / 768.0), 1.0, 4.0);
+QString askWhereToSave(QWidget* parent, const QString& title, const QString& suggestion, const QString& kind,
+                       const QString& extension) {
+    static QString folder;
+    const QString ending = u'.' + extension;
+    QFileDialog dialog(parent, title, folder, kind + " (*" + ending + ")");
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix(extension);
+    dialog.selectFile(suggestion.endsWith(ending) ? suggestion : suggestion + ending);
+    while (dialog.exec() == QDialog::Accepted) {
+        const QString chosen = dialog.selectedFiles().constFirst();
+        QString path = chosen.endsWith(ending, Qt::CaseInsensitive) ? chosen : chosen + ending;
+        folder = QFileInfo(path).path();
+        if (path == chosen || !QFileInfo::exists(path)) {
+            return path;
+        }
+        dialog.selectFile(path);  // so that the dialog asks before it is replaced
+    }
+    return {};
+}
+
+QString menuText(QString text) {
+    return text.replace(u'&', QStringLiteral("&&")).replace(u'\t', u' ');
 }
 
 }  // namespace crclab

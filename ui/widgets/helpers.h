@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QEvent>
 #include <QLabel>
 #include <QMenu>
 #include <QToolButton>
@@ -8,6 +9,9 @@
 #include <functional>
 
 namespace crclab {
+
+/// Runs `update` after each event of these types that reaches `owner`.
+void whenEvent(QWidget* owner, QList<QEvent::Type> types, std::function<void()> update);
 
 /// Runs `update` now and whenever the language changes, for as long as `owner` lives.
 void whenTranslated(QWidget* owner, std::function<void()> update);
@@ -36,7 +40,11 @@ QMenu* addSubmenu(QMenu* menu, const Phrase& title);
 /// A message box that keeps its text plain.
 void showError(QWidget* parent, const QString& message);
 
-/// How much larger than at 1366x768 the figures and sentences of this widget's window should be.
-double windowScale(const QWidget* widget);
+/// Asks for a file to save to, and makes sure of its extension. Empty if the user cancels.
+QString askWhereToSave(QWidget* parent, const QString& title, const QString& suggestion, const QString& kind,
+                       const QString& extension);
+
+/// The user's own words, made safe for a menu or a button, which would read & and tabs as marks.
+QString menuText(QString text);
 
 }  // namespace crclab

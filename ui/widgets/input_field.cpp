@@ -20,7 +20,8 @@ InputField::InputField(const char* name, const char* role)
     edit_->setProperty("role", role);
     edit_->installEventFilter(this);
     frame_->setProperty("role", "field");
-    frame_->setFixedHeight(34);
+    frame_->setMinimumHeight(34);
+    frame_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     reading_->makeInline(Ink::Window, ReadingFigure::height);
     error_->setObjectName("mistake");
     error_->setWordWrap(true);

@@ -10,6 +10,7 @@
 
 #include "ui/text/tr.h"
 #include "ui/theme/style.h"
+#include "ui/widgets/scaling.h"
 
 namespace crclab {
 namespace {
@@ -33,9 +34,12 @@ qsizetype unitsIn(const QString& text, std::size_t codePoints) {
 
 }  // namespace
 
-MarkedEdit::MarkedEdit() {
+MarkedEdit::MarkedEdit(Type type) {
     setMaxLength(std::numeric_limits<int>::max());
-    setFont(makeFont(Face::Mono, 17));
+    whenScaled(this, [this, type] {
+        setFont(makeFont(type.face, qRound(type.size * activeTextScale()), type.bold));
+    });
+    setAcceptDrops(false);  // a dropped file is for the window
     setMouseTracking(true);
     connect(this, &QLineEdit::textEdited, this, &MarkedEdit::replaceValue);
 }

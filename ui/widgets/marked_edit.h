@@ -16,7 +16,7 @@ class MarkedEdit : public QLineEdit {
     Q_OBJECT
 
 public:
-    MarkedEdit();
+    explicit MarkedEdit(Type type = {17, Face::Mono});
 
     void setValue(const QString& value);
     const QString& value() const { return value_; }

@@ -1,6 +1,8 @@
 #include "ui/widgets/panel.h"
 
 #include "ui/theme/fonts.h"
+#include "ui/theme/style.h"
+#include "ui/widgets/scaling.h"
 
 namespace crclab {
 
@@ -10,7 +12,7 @@ Panel::Panel(FigureView* view, const Phrase& title, QWidget* parent)
     QLabel* heading = makeLabel("title");
     heading->setMinimumHeight(26);
     note_->setProperty("role", "muted");
-    note_->setFont(makeFont(Face::Mono, 14));
+    whenScaled(note_, [this] { note_->setFont(makeFont(Face::Mono, qRound(14 * activeTextScale()))); });
     header_->setContentsMargins(10, 0, 0, 0);
     header_->setSpacing(12);
     header_->addWidget(heading);
@@ -19,7 +21,9 @@ Panel::Panel(FigureView* view, const Phrase& title, QWidget* parent)
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(3, 3, 3, 3);
     column->setSpacing(0);
-    column->addLayout(header_);
+    auto* top = new QWidget;
+    top->setLayout(header_);
+    column->addWidget(asControl(top));
     column->addWidget(view_, 1);
 
     whenTranslated(this, [heading, view, title] {

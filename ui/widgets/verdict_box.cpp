@@ -3,10 +3,11 @@
 #include <QVBoxLayout>
 
 #include <array>
-#include <cmath>
 
+#include "ui/text/tr.h"
 #include "ui/theme/fonts.h"
 #include "ui/widgets/helpers.h"
+#include "ui/widgets/scaling.h"
 
 namespace crclab {
 
@@ -19,6 +20,11 @@ VerdictBox::VerdictBox()
     column->setSpacing(2);
     column->addWidget(title_);
     column->addWidget(detail_, 1);
+    whenScaled(this, [this] { scaleText(); });
+}
+
+void VerdictBox::conceal() {
+    present(Tone::Neutral, QStringLiteral("?"), Tr::tr("The verdict appears at the last step."));
 }
 
 void VerdictBox::present(Tone tone, const QString& title, const QString& detail) {
@@ -32,14 +38,11 @@ void VerdictBox::present(Tone tone, const QString& title, const QString& detail)
     scaleText();  // restyling resets the font
 }
 
-void VerdictBox::resizeEvent(QResizeEvent* /*event*/) {
-    scaleText();
-}
-
 void VerdictBox::scaleText() {
-    const double scale = std::sqrt(windowScale(this));
-    title_->setFont(makeFont(Face::Sans, qRound(17 * scale), true));
-    detail_->setLargestType(qRound(14 * windowScale(this)));
+    const double scale = sentenceScale(this);
+    title_->setFont(makeFont(Face::Sans, qRound(14 * scale) + 3, true));
+    detail_->setLargestType(qRound(14 * scale));
+    setMinimumHeight(qRound(58 * scale));
 }
 
 }  // namespace crclab

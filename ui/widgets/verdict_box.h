@@ -15,9 +15,8 @@ public:
     VerdictBox();
 
     void present(Tone tone, const QString& title, const QString& detail);
-
-protected:
-    void resizeEvent(QResizeEvent* event) override;
+    /// For a result that the presentation has not reached.
+    void conceal();
 
 private:
     void scaleText();

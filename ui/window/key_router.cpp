@@ -19,13 +19,14 @@ bool KeyRouter::eventFilter(QObject* watched, QEvent* event) {
         return false;
     }
     auto* widget = qobject_cast<QWidget*>(watched);
-    if (widget == nullptr || !home_->isAncestorOf(widget) || !widget->hasFocus() ||
-        widget->inherits("QMenuBar")) {
+    if (widget == nullptr || widget == home_ || !home_->isAncestorOf(widget) || !widget->hasFocus() ||
+        widget->objectName() == "blank" || widget->inherits("QMenuBar")) {
         return false;
     }
     const int key = static_cast<QKeyEvent*>(event)->key();
     if (event->type() == QEvent::ShortcutOverride) {
         const bool own =
+            key == Qt::Key_Escape ||
             (key == Qt::Key_Space && qobject_cast<QAbstractButton*>(widget) != nullptr) ||
             ((key == Qt::Key_Left || key == Qt::Key_Right) && qobject_cast<QTabBar*>(widget) != nullptr);
         event->setAccepted(own);

@@ -7,59 +7,63 @@
 #include "ui/pages/send_page.h"
 #include "ui/text/tr.h"
 #include "ui/widgets/helpers.h"
+#include "ui/widgets/scaling.h"
+#include "ui/window/export_menu.h"
 #include "ui/window/key_router.h"
 #include "ui/window/menus.h"
-#include "ui/window/picture_menu.h"
+#include "ui/window/presenter.h"
+#include "ui/window/scene_menu.h"
 #include "ui/window/transport_bar.h"
 
 namespace crclab {
 
-MainWindow::MainWindow(Lesson& lesson)
-    : lesson_(lesson), tabs_(new QTabBar), menuBar_(new QMenuBar), stack_(new QStackedWidget) {
-    setWindowTitle(QStringLiteral("CRC Lab"));
-    setMinimumSize(1100, 640);
-    tabs_->setObjectName("pages");
-    tabs_->setDrawBase(false);
-    tabs_->setExpanding(false);
-    tabs_->setUsesScrollButtons(false);
-    tabs_->setFocusPolicy(Qt::TabFocus);
-    menuBar_->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
-
+MainWindow::MainWindow(Lesson& lesson, Settings& settings)
+    : lesson_(lesson),
+      tabs_(new QTabBar),
+      menuBar_(new QMenuBar),
+      stack_(new QStackedWidget),
+      scenes_({[this] { return captureScene(); },
+               [this](const SavedScene& scene) {
+                   showScene(scene);
+                   lesson_.history().clear();
+               }}),
+      files_(this, lesson, scenes_, settings) {
+    setMinimumSize(1000, 620);
     QMenu* fileMenu = addMenu("file", [] { return Tr::tr("&File"); });
     fillEditMenu(addMenu("edit", [] { return Tr::tr("&Edit"); }), *this, lesson);
     QMenu* viewMenu = addMenu("view", [] { return Tr::tr("&View"); });
-    auto* transport = new TransportBar(lesson, addMenu("playback", [] { return Tr::tr("&Playback"); }));
-    fillExamplesMenu(addMenu("examples", [] { return Tr::tr("E&xamples"); }), *this, lesson);
-    fillLanguageMenu(addMenu("language", [] { return Tr::tr("&Language"); }), *this);
+    QMenu* playbackMenu = addMenu("playback", [] { return Tr::tr("&Playback"); });
+    fillExamplesMenu(addMenu("examples", [] { return Tr::tr("E&xamples"); }), *this);
+    QMenu* scenesMenu = addMenu("scenes", [] { return Tr::tr("&Scenes"); });
+    new Presenter(*this, lesson, settings, addMenu("present", [] { return Tr::tr("P&resent"); }));
+    fillLanguageMenu(addMenu("language", [] { return Tr::tr("&Language"); }), *this, settings);
     fillHelpMenu(addMenu("help", [] { return Tr::tr("&Help"); }), *this);
-
-    auto* header = new QFrame;
-    header->setObjectName("header");
-    auto* top = new QHBoxLayout(header);
-    top->setContentsMargins(14, 0, 8, 0);
-    top->addWidget(tabs_, 0, Qt::AlignBottom);
-    top->addStretch();
-    top->addWidget(menuBar_, 0, Qt::AlignVCenter);
+    fillScenesMenu(scenesMenu, this, scenes_);
+    auto* transport = new TransportBar(lesson, playbackMenu, makeSceneButton(scenesMenu, scenes_));
 
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(0, 0, 0, 0);
     column->setSpacing(0);
-    column->addWidget(header);
+    column->addWidget(asControl(makeHeader()));
+    column->addWidget(files_.banner());
     column->addWidget(stack_, 1);
-    column->addWidget(transport);
+    column->addWidget(asControl(transport));
 
     addPages(viewMenu);
     fillViewMenu(viewMenu, *this, lesson);
-    auto* pictures = new PictureMenu(this, [this] { return currentPage(); });
-    pictures->addTo(fileMenu);
-    for (Page* page : findChildren<Page*>()) {
-        pictures->serve(page);
-    }
+    addLookMenus(viewMenu, *this, settings);
+    files_.addCommands(fileMenu);
+    fileMenu->addSeparator();
+    addExportCommands(fileMenu, *this, lesson);
     fileMenu->addSeparator();
     addCommand(
         fileMenu, "quit", [] { return Tr::tr("Quit"); }, [this] { close(); },
         {QKeySequence(Qt::CTRL | Qt::Key_Q)})
         ->setMenuRole(QAction::QuitRole);
+    // The keys must go on working while a presentation hides the menu bar.
+    for (const QAction* menu : menuBar_->actions()) {
+        addActions(menu->menu()->actions());
+    }
 
     transport->attach(currentPage());
     connect(tabs_, &QTabBar::currentChanged, this, [this, transport](int index) {
@@ -69,7 +73,27 @@ MainWindow::MainWindow(Lesson& lesson)
         stack_->setCurrentIndex(index);
         transport->attach(currentPage());
     });
+    connect(&files_, &LessonFiles::recentChanged, this, &MainWindow::settingsChanged);
+    scenes_.markSaved({});
     new KeyRouter(this);
+}
+
+QWidget* MainWindow::makeHeader() {
+    tabs_->setObjectName("pages");
+    tabs_->setDrawBase(false);
+    tabs_->setExpanding(false);
+    tabs_->setUsesScrollButtons(false);
+    tabs_->setFocusPolicy(Qt::TabFocus);
+    menuBar_->setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Fixed);
+
+    auto* header = new QFrame;
+    header->setObjectName("header");
+    auto* top = new QHBoxLayout(header);
+    top->setContentsMargins(14, 0, 8, 0);
+    top->addWidget(tabs_, 0, Qt::AlignBottom);
+    top->addStretch();
+    top->addWidget(menuBar_, 0, Qt::AlignVCenter);
+    return header;
 }
 
 QMenu* MainWindow::addMenu(const char* name, const std::function<QString()>& title) {
@@ -106,6 +130,23 @@ Page* MainWindow::findPage(const QString& key) const {
 
 void MainWindow::showPage(const QString& key) {
     tabs_->setCurrentIndex(stack_->indexOf(findPage(key)));
+}
+
+SavedScene MainWindow::captureScene() const {
+    const Playback& playback = currentPage()->playback();
+    SavedScene scene{.page = currentPage()->objectName(), .scene = lesson_.scene()};
+    if (playback.lastStep() == 0 || playback.moment().step < playback.lastStep()) {
+        scene.step = playback.moment().step;
+    }
+    scene.takeFrom(lesson_.view());
+    return scene;
+}
+
+void MainWindow::showScene(const SavedScene& scene) {
+    lesson_.show(scene.scene, scene.applyTo(lesson_.view()));
+    showPage(scene.page);
+    currentPage()->goTo(scene.step);
+    setFocus();
 }
 
 }  // namespace crclab

@@ -6,8 +6,10 @@
 #include <QWidget>
 
 #include "ui/lesson/lesson.h"
+#include "ui/lesson/scene_list.h"
+#include "ui/lesson/settings.h"
 #include "ui/pages/page.h"
-#include "ui/text/language.h"
+#include "ui/window/lesson_files.h"
 
 namespace crclab {
 
@@ -17,24 +19,33 @@ class MainWindow : public QWidget {
     Q_OBJECT
 
 public:
-    explicit MainWindow(Lesson& lesson);
+    MainWindow(Lesson& lesson, Settings& settings);
 
     Page* currentPage() const;
     /// Null when there is no page with that key.
     Page* findPage(const QString& key) const;
     void showPage(const QString& key);
+    /// As an edit that can be undone.
+    void showScene(const SavedScene& scene);
+
+    SceneList& scenes() { return scenes_; }
+    LessonFiles& files() { return files_; }
 
 signals:
-    void languageChosen(const crclab::Language* language);
+    void settingsChanged();
 
 private:
     QMenu* addMenu(const char* name, const std::function<QString()>& title);
+    QWidget* makeHeader();
     void addPages(QMenu* viewMenu);
+    SavedScene captureScene() const;
 
     Lesson& lesson_;
     QTabBar* tabs_;
     QMenuBar* menuBar_;
     QStackedWidget* stack_;
+    SceneList scenes_;
+    LessonFiles files_;
 };
 
 }  // namespace crclab

@@ -9,7 +9,9 @@
 #include "ui/pages/view_menus.h"
 #include "ui/text/names.h"
 #include "ui/text/tr.h"
+#include "ui/theme/style.h"
 #include "ui/widgets/helpers.h"
+#include "ui/widgets/scaling.h"
 
 namespace crclab {
 namespace {
@@ -111,34 +113,63 @@ void fillViewMenu(QMenu* menu, MainWindow& window, Lesson& lesson) {
                onFigures([](FigureView* view) { view->fit(); }), {QKeySequence(Qt::CTRL | Qt::Key_0)});
 }
 
-void fillExamplesMenu(QMenu* menu, MainWindow& window, Lesson& lesson) {
-    QObject::connect(menu, &QMenu::aboutToShow, menu, [menu, &window, &lesson] {
+void addLookMenus(QMenu* menu, MainWindow& window, Settings& settings) {
+    const auto apply = [&window, &settings] {
+        applyTheme(Theme::of(settings.theme), settings.textPercent / 100.0);
+        rescale(&window);
+        emit window.settingsChanged();
+    };
+    menu->addSeparator();
+    QMenu* themes = addSubmenu(menu, [] { return Tr::tr("Theme"); });
+    themes->setObjectName("theme");
+    for (const ThemeKind kind : themeKinds) {
+        addSwitch(
+            themes, "theme", [kind] { return nameOf(kind); },
+            [&settings, kind] { return settings.theme == kind; },
+            [&settings, kind, apply] {
+                settings.theme = kind;
+                apply();
+            });
+    }
+    QMenu* sizes = addSubmenu(menu, [] { return Tr::tr("Text size"); });
+    sizes->setObjectName("textSize");
+    for (const int percent : Settings::textPercents) {
+        addSwitch(
+            sizes, "textSize", [percent] { return QString::number(percent) + u'%'; },
+            [&settings, percent] { return settings.textPercent == percent; },
+            [&settings, percent, apply] {
+                settings.textPercent = percent;
+                apply();
+            });
+    }
+}
+
+void fillExamplesMenu(QMenu* menu, MainWindow& window) {
+    QObject::connect(menu, &QMenu::aboutToShow, menu, [menu, &window] {
+        qDeleteAll(menu->findChildren<QMenu*>());
         menu->clear();
-        QString page;
-        for (const Example& example : examples()) {
+        QString page = "send";
+        QMenu* group = menu;
+        for (const SavedScene& example : examples()) {
             if (std::exchange(page, example.page) != example.page) {
                 menu->addSeparator();
-                menu->addAction(window.findPage(page)->title())->setEnabled(false);
+                group = menu->addMenu(window.findPage(page)->title());
             }
-            menu->addAction(example.title + u'\t' + summaryOf(example.scene), menu,
-                            [&window, &lesson, example] {
-                                lesson.edit(example.scene, Edit::Everything);
-                                lesson.setView(&ViewOptions::correctPart, example.part);
-                                window.showPage(example.page);
-                                window.setFocus();
-                            });
+            group->addAction(example.name + u'\t' + summaryOf(example.scene), menu,
+                             [&window, example] { window.showScene(example); });
         }
     });
 }
 
-void fillLanguageMenu(QMenu* menu, MainWindow& window) {
+void fillLanguageMenu(QMenu* menu, MainWindow& window, Settings& settings) {
     for (const Language& language : languages()) {
         QAction* action = addSwitch(
             menu, language.code, [&language] { return QString::fromUtf8(language.nativeName); },
             [&language] { return &activeLanguage() == &language; },
-            [&window, &language] {
+            [&window, &settings, &language] {
                 applyLanguage(language);
-                emit window.languageChosen(&language);
+                settings.language = &language;
+                emit window.settingsChanged();
             });
         QObject::connect(menu, &QMenu::aboutToShow, action, [action, &language] {
             if (language.isChinese() && !canShowChinese()) {

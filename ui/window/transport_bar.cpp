@@ -16,7 +16,7 @@ constexpr double ticksPerStep = 100;
 
 }  // namespace
 
-TransportBar::TransportBar(Lesson& lesson, QMenu* menu)
+TransportBar::TransportBar(Lesson& lesson, QMenu* menu, QWidget* sceneButton)
     : lesson_(lesson),
       timeline_(new QSlider(Qt::Horizontal)),
       step_(makeLabel()),
@@ -39,6 +39,7 @@ TransportBar::TransportBar(Lesson& lesson, QMenu* menu)
     row->addSpacing(12);
     row->addWidget(step_);
     row->addWidget(speed_);
+    row->addWidget(sceneButton);
     menu->addSeparator();
     addSpeedOptions(menu, lesson);
 

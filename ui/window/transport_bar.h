@@ -14,7 +14,7 @@ namespace crclab {
 class TransportBar : public QFrame {
 public:
     /// The same commands, with their keys, go into `menu`.
-    TransportBar(Lesson& lesson, QMenu* menu);
+    TransportBar(Lesson& lesson, QMenu* menu, QWidget* sceneButton);
 
     void attach(Page* page);
 

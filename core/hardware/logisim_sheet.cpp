@@ -1,0 +1,132 @@
+#include "core/hardware/logisim_sheet.h"
+
+#include <algorithm>
+#include <string_view>
+
+namespace crclab::logisim {
+namespace {
+
+constexpr int symbolWidth = 80;
+
+std::ostream& operator<<(std::ostream& out, Point point) {
+    return out << point.x << ',' << point.y;
+}
+
+}  // namespace
+
+void Sheet::part(Library library, const char* name, Point at, Attributes attributes) {
+    parts_ << "    <comp";
+    if (library != Library::Project) {
+        parts_ << " lib=\"" << static_cast<int>(library) << '"';
+    }
+    parts_ << " loc=\"(" << at << ")\" name=\"" << name << "\">\n";
+    for (const auto& [key, value] : attributes) {
+        if (std::string_view(key) == "contents") {
+            parts_ << "      <a name=\"contents\">" << value << "</a>\n";
+        } else {
+            parts_ << "      <a name=\"" << key << "\" val=\"" << value << "\"/>\n";
+        }
+    }
+    parts_ << "    </comp>\n";
+}
+
+std::vector<Point> Sheet::gate(const char* name, Point at, std::size_t inputs) {
+    const bool exclusive = std::string_view(name) == "XOR Gate";
+    if (exclusive) {
+        part(Library::Gates, name, at, {{"size", "30"}, {"inputs", std::to_string(inputs)}, {"xor", "odd"}});
+    } else {
+        part(Library::Gates, name, at, {{"size", "30"}, {"inputs", std::to_string(inputs)}});
+    }
+    const int count = static_cast<int>(inputs);
+    std::vector<Point> places;
+    for (int input = 0; input < count; ++input) {
+        // An even number of inputs leaves the middle free.
+        const int skip = count % 2 == 0 && input >= count / 2 ? 10 : 0;
+        places.push_back(at + Point{exclusive ? -40 : -30, 10 * (input - count / 2) + skip});
+    }
+    return places;
+}
+
+void Sheet::tunnel(const std::string& label, Point at, const char* facing, std::size_t width) {
+    part(Library::Wiring, "Tunnel", at,
+         {{"facing", facing}, {"width", std::to_string(width)}, {"label", label}});
+}
+
+void Sheet::pin(const std::string& label, Point at, bool output, std::size_t width) {
+    part(Library::Wiring, "Pin", at,
+         {{"facing", output ? "west" : "east"},
+          {"output", output ? "true" : "false"},
+          {"tristate", "false"},
+          {"width", std::to_string(width)},
+          {"label", label},
+          {"labelloc", output ? "east" : "west"}});
+    const auto before = static_cast<int>(std::ranges::count(ports_, output, &Port::output));
+    ports_.push_back({label, output, width, at, {output ? 0 : -symbolWidth, 30 * before}});
+}
+
+void Sheet::text(const std::string& words, Point at) {
+    part(Library::Base, "Text", at, {{"text", words}, {"halign", "left"}});
+}
+
+void Sheet::wire(std::initializer_list<Point> path) {
+    for (const Point* point = path.begin(); point + 1 < path.end(); ++point) {
+        if (point[0] != point[1]) {
+            wires_.push_back(std::minmax(point[0], point[1]));
+        }
+    }
+}
+
+void Sheet::write(std::ostream& out) const {
+    out << "  <circuit name=\"" << name_ << "\">\n    <appear>\n"
+        << "      <rect fill=\"none\" height=\"130\" stroke=\"#000000\" stroke-width=\"2\" width=\""
+        << symbolWidth << "\" x=\"" << 200 - symbolWidth << "\" y=\"80\"/>\n"
+        << "      <text font-family=\"SansSerif\" font-size=\"14\" text-anchor=\"middle\" x=\"160\" "
+           "y=\"150\">"
+        << name_ << "</text>\n";
+    for (const Port& port : ports_) {
+        const int half = port.output ? 5 : 4;
+        out << "      <circ-port height=\"" << 2 * half << "\" pin=\"" << port.pin << "\" width=\""
+            << 2 * half << "\" x=\"" << 200 + port.offset.x - half << "\" y=\"" << 100 + port.offset.y - half
+            << "\"/>\n";
+    }
+    out << "      <circ-anchor facing=\"east\" height=\"6\" width=\"6\" x=\"197\" y=\"97\"/>\n    "
+           "</appear>\n";
+
+    // In the file, a junction is the end of every wire that meets there.
+    std::set<Point> ends;
+    for (const auto& [from, to] : wires_) {
+        ends.insert({from, to});
+    }
+    for (const auto& [from, to] : wires_) {
+        const Point step = from.x == to.x ? Point{0, 10} : Point{10, 0};
+        Point start = from;
+        for (Point at = from + step; at <= to; at = at + step) {
+            if (ends.contains(at)) {
+                out << "    <wire from=\"(" << std::exchange(start, at) << ")\" to=\"(" << at << ")\"/>\n";
+            }
+        }
+    }
+    out << parts_.str() << "  </circuit>\n";
+}
+
+std::string writeProject(const std::string& mainName, std::initializer_list<const Sheet*> sheets) {
+    std::ostringstream out;
+    out << "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"no\"?>\n<project source=\"2.7.1\" "
+           "version=\"1.0\">\n";
+    int number = 0;
+    for (const char* library : {"Wiring", "Gates", "Arithmetic", "Memory", "Base", "Plexers", "I/O"}) {
+        out << "  <lib desc=\"#" << library << "\" name=\"" << number++ << "\"/>\n";
+    }
+    out << "  <main name=\"" << mainName << "\"/>\n  <toolbar>\n";
+    for (const char* tool : {"Poke Tool", "Edit Tool", "Text Tool"}) {
+        out << "    <tool lib=\"" << static_cast<int>(Library::Base) << "\" name=\"" << tool << "\"/>\n";
+    }
+    out << "  </toolbar>\n";
+    for (const Sheet* sheet : sheets) {
+        sheet->write(out);
+    }
+    out << "</project>\n";
+    return out.str();
+}
+
+}  // namespace crclab::logisim

@@ -1,0 +1,275 @@
+#include <QClipboard>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QPushButton>
+
+#include "tests/support/layout.h"
+#include "tests/support/window.h"
+#include "ui/lesson/lesson_file.h"
+#include "ui/theme/style.h"
+#include "ui/window/export_dialog.h"
+
+namespace crclab {
+namespace {
+
+class Presenting : public Window {
+protected:
+    /// The offscreen platform's display is small, so the window stands in for a projector of `size`.
+    void present(QSize size = {1366, 768}) {
+        press(Qt::Key_F5);
+        EXPECT_TRUE(window.isFullScreen());
+        window.showNormal();
+        window.resize(size);
+        window.activateWindow();
+        settle();
+    }
+
+    void step(Qt::Key key = Qt::Key_PageDown) {
+        press(key);
+        playback().advance(10);
+    }
+
+    QString shown(const char* figure, Ink ink) {
+        return linesOf(find<FigureView>(figure)->drawing(), ink).join(' ');
+    }
+};
+
+TEST_F(Presenting, DigitsAreAtLeastFourPercentOfTheScreen) {
+    for (const QSize size : {QSize(1366, 768), QSize(1920, 1080)}) {
+        present(size);
+        for (const Language& language : languages()) {
+            applyLanguage(language);
+            for (const char* page : {"send", "receive"}) {
+                window.showPage(page);
+                playback().seek(7);
+                settle();
+                EXPECT_FALSE(find<InputField>("message")->isVisible() ||
+                             find<QWidget>("transport")->isVisible());
+                for (const FigureView* view : window.currentPage()->figures()) {
+                    double largest = 0;
+                    for (const Label& label : marksOf<Label>(view->drawing())) {
+                        largest = std::max(largest, label.type.size);
+                    }
+                    const QFontMetricsF metrics(
+                        makeFont(Face::Mono, static_cast<int>(largest * view->scale())));
+                    EXPECT_GE(metrics.tightBoundingRect("0").height(), 0.04 * size.height())
+                        << view->objectName() << language.code;
+                    EXPECT_TRUE(isTidy(view->drawing(), view->frame().visible));
+                }
+            }
+        }
+        press(Qt::Key_Escape);
+        EXPECT_TRUE(find<InputField>("message")->isVisible());
+    }
+}
+
+TEST_F(Presenting, TheClickerStepsThroughScenesAndBBlanks) {
+    press(Qt::Key_M, Qt::ControlModifier);
+    type("message", "1");
+    playback().seek(0);
+    press(Qt::Key_Return);
+    press(Qt::Key_PageUp, Qt::ControlModifier);
+    present();
+    for (int click = 0; click < 11; ++click) {
+        step();
+    }
+    EXPECT_EQ(textOf("step"), "Clock 0 of 4");
+    step(Qt::Key_PageUp);
+    EXPECT_EQ(textOf("step"), "Clock 0 of 9");
+
+    press(Qt::Key_B);
+    EXPECT_EQ(window.grab().toImage().pixel(300, 300), qRgb(0, 0, 0));
+    step();
+    EXPECT_FALSE(find<QWidget>("blank")->isVisible());
+    EXPECT_EQ(textOf("step"), "Clock 0 of 9");
+    press(Qt::Key_2);
+    EXPECT_EQ(window.currentPage()->figures(), QList{find<FigureView>("circuit")});
+}
+
+TEST_F(Presenting, TheVerdictWaitsForTheLastStepAndBitsStillFlip) {
+    window.showPage("receive");
+    present();
+    press(Qt::Key_Home);
+    clickBit("word", 2);
+    EXPECT_EQ(textOf("verdictTitle"), "?");
+    press(Qt::Key_End);
+    EXPECT_TRUE(textOf("verdictTitle").endsWith("Error detected"));
+}
+
+TEST_F(Presenting, PredictPausesBeforeTheQuotientBitAndTheRegister) {
+    for (const bool motion : {true, false}) {
+        lesson.setView(ViewOptions{.motion = motion});
+        press(Qt::Key_P);
+        playback().seek(6);
+        step(Qt::Key_Space);
+        EXPECT_EQ(textOf("narration"), "What is the next quotient bit?");
+        EXPECT_EQ(shown("division", Ink::Quotient), "111");
+        EXPECT_FALSE(linesOf(find<FigureView>("circuit")->drawing()).join(' ').contains("feedback"));
+        step();
+        EXPECT_EQ(textOf("narration"), "What will the register hold after this clock?");
+        EXPECT_EQ(shown("division", Ink::Quotient), "1111");
+        EXPECT_EQ(shown("circuit", Ink::Remainder), "111");
+        step();
+        EXPECT_EQ(shown("circuit", Ink::Remainder), "011");
+    }
+}
+
+TEST_F(Window, ThemeAndTextSizeReachFiguresAndWidgets) {
+    const int before = find<InputField>("message")->edit()->font().pixelSize();
+    choose("theme", "Dark");
+    choose("textSize", "130");
+    settle();
+    const QImage picture = window.grab().toImage();
+    for (const QPoint point : {QPoint(2, 2), QPoint(2, 400), QPoint(300, 500)}) {
+        EXPECT_LT(qGray(picture.pixel(point)), 60);
+    }
+    EXPECT_NEAR(find<InputField>("message")->edit()->font().pixelSize(), 1.3 * before, 1);
+    EXPECT_EQ(find<QLabel>("step")->font().pixelSize(), 18);
+    EXPECT_EQ(find<FigureView>("division")->scale(), 1.3);
+}
+
+class Files : public Window {
+protected:
+    void answerQuestion(QMessageBox::StandardButton answer) {
+        whenOpen<QMessageBox>([answer](QMessageBox* box) { box->button(answer)->click(); });
+    }
+
+    void saveAs(const QString& name) {
+        answerFileDialog(scratch.filePath(name));
+        press(Qt::Key_S, Qt::ControlModifier);
+        window.activateWindow();
+        settle();
+    }
+
+    Scratch scratch;
+};
+
+TEST_F(Files, ScenesAreAddedReorderedSavedAndOpenedAgain) {
+    playback().seek(7);
+    window.scenes().rename("<b>&%$_\\");
+    const QImage first = find<FigureView>("division")->grab().toImage();
+    EXPECT_TRUE(find<QAbstractButton>("scene")->text().endsWith("<b>&&%$_\\"));
+    press(Qt::Key_M, Qt::ControlModifier);
+    window.showPage("receive");
+    clickBit("word", 0);
+    press(Qt::Key_PageUp, Qt::ControlModifier | Qt::ShiftModifier);
+    saveAs("lecture 1.2");
+    EXPECT_EQ(settings.recentFiles, QStringList{scratch.filePath("lecture 1.2.crclab")});
+
+    press(Qt::Key_N, Qt::ControlModifier);
+    EXPECT_EQ(window.scenes().size(), 1U);
+    choose("recent", scratch.path());
+    EXPECT_TRUE(textOf("verdictTitle").endsWith("Error detected"));
+    press(Qt::Key_PageDown, Qt::ControlModifier);
+    EXPECT_EQ(find<FigureView>("division")->grab().toImage(), first);
+    EXPECT_FALSE(window.scenes().isModified());
+}
+
+TEST_F(Files, ChangesToAFileAreNotLostWithoutAQuestion) {
+    saveAs("a");
+    type("message", "111");
+    answerQuestion(QMessageBox::Cancel);
+    EXPECT_FALSE(window.close());
+    answerQuestion(QMessageBox::Save);
+    EXPECT_TRUE(window.close());
+    EXPECT_EQ(readLesson(scratch.filePath("a.crclab"))->front().scene.message.text, "111");
+}
+
+TEST_F(Files, ADroppedLessonOpensAndADamagedOneLeavesItOpen) {
+    const auto drop = [this](const QString& path) {
+        QMimeData dragged;
+        dragged.setUrls({QUrl::fromLocalFile(path)});
+        QDragEnterEvent enter({300, 300}, Qt::CopyAction, &dragged, {}, {});
+        QDropEvent event({300, 300}, Qt::CopyAction, &dragged, {}, {});
+        QApplication::sendEvent(window.windowHandle(), &enter);
+        QApplication::sendEvent(window.windowHandle(), &event);
+        settle();
+    };
+    drop(CRCLAB_SOURCE "/tests/data/lesson-v1.crclab");
+    EXPECT_EQ(window.scenes().size(), 3U);
+    drop(scratch.write("<b>.crclab", "{"));
+    EXPECT_TRUE(window.findChild<QMessageBox*>()->text().contains("<b>.crclab”: It is not valid JSON"));
+    EXPECT_EQ(window.findChild<QMessageBox*>()->textFormat(), Qt::PlainText);
+    EXPECT_EQ(window.scenes().size(), 3U);
+}
+
+TEST_F(Files, WorkThatACrashLeftIsOfferedAndRestored) {
+    const Scratch crashed;
+    window.files().protectIn(scratch.path());
+    type("message", "10101");
+    ASSERT_TRUE(
+        QTest::qWaitFor([this] { return !QDir(scratch.path()).entryList({"*.crclab"}).isEmpty(); }, 30'000));
+    // What is on disk when the program dies, less the lock that dies with it.
+    crashed.write("left.crclab",
+                  contentsOf(QDir(scratch.path()).entryInfoList({"*.crclab"}).first().filePath()));
+
+    press(Qt::Key_N, Qt::ControlModifier);
+    window.files().protectIn(crashed.path());
+    settle();
+    click("restoreWork");
+    EXPECT_EQ(lesson.scene().message.text, "10101");
+    EXPECT_FALSE(find<QWidget>("banner")->isVisible());
+}
+
+class Exporting : public Files {
+protected:
+    void open(const QString& subject, const QString& format) {
+        press(Qt::Key_E, Qt::ControlModifier);
+        dialog = window.findChild<ExportDialog*>();
+        find<QComboBox>("exportSubject")->setCurrentText(subject);
+        find<QComboBox>("exportFormat")->setCurrentText(format);
+    }
+
+    void push(const char* button) { QTest::mouseClick(find<QPushButton>(button), Qt::LeftButton); }
+    bool becomesIdle() {
+        return QTest::qWaitFor(
+            [this] { return dialog.isNull() || !dialog->findChild<QProgressBar*>()->isVisible(); }, 60'000);
+    }
+
+    QPointer<ExportDialog> dialog;
+};
+
+TEST_F(Exporting, ShowsAPreviewAndSavesInTheLightTheme) {
+    choose("theme", "Dark");
+    open("Circuit", "PNG");
+    find<QComboBox>("exportSize")->setCurrentText("1280 × 720");
+    EXPECT_TRUE(
+        QTest::qWaitFor([this] { return !find<QLabel>("previewPicture")->pixmap().isNull(); }, 30'000));
+    answerFileDialog(scratch.filePath("circuit"));
+    push("exportSave");
+    ASSERT_TRUE(becomesIdle());
+    const QImage image(scratch.filePath("circuit.png"));
+    EXPECT_EQ(image.size(), QSize(1280, 720));
+    EXPECT_EQ(image.pixel(0, 0), 0xFFFFFFFF);
+}
+
+TEST_F(Exporting, CopiesPicturesAndText) {
+    open("The whole page", "PNG");
+    push("exportCopy");
+    ASSERT_TRUE(becomesIdle());
+    EXPECT_FALSE(QApplication::clipboard()->image().allGray());
+    delete dialog;
+    window.activateWindow();
+    settle();
+    open("Circuit", "Verilog");
+    push("exportCopy");
+    ASSERT_TRUE(becomesIdle());
+    EXPECT_TRUE(QApplication::clipboard()->text().contains("module crc"));
+}
+
+TEST_F(Exporting, CancellingLeavesTheEarlierFile) {
+    const QString path = scratch.filePath("kept.gif");
+    choose("examples", "60 bits");
+    open("The whole page", "GIF animation");
+    answerFileDialog(path);
+    push("exportSave");
+    scratch.write("kept.gif", "earlier");
+    ASSERT_TRUE(dialog->findChild<QProgressBar*>()->isVisible());
+    push("exportClose");
+    ASSERT_TRUE(becomesIdle());
+    EXPECT_TRUE(dialog->isVisible());
+    EXPECT_EQ(contentsOf(path), "earlier");
+}
+
+}  // namespace
+}  // namespace crclab

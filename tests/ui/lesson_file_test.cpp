@@ -1,0 +1,126 @@
+#include "ui/lesson/lesson_file.h"
+
+#include <QStringEncoder>
+
+#include "tests/support/files.h"
+#include "tests/support/reference.h"
+#include "ui/lesson/examples.h"
+#include "ui/lesson/recovery.h"
+
+namespace crclab {
+namespace {
+
+constexpr const char* versionOne = CRCLAB_SOURCE "/tests/data/lesson-v1.crclab";
+
+TEST(LessonFile, Version1OpensWhole) {
+    const std::vector<SavedScene> expected{
+        {"Dzielenie 除法 <b>&%$_\\",
+         "send",
+         7,
+         {{"M = 100 100"}, "x^3 + x^2 + 1"},
+         PaperLayout::Spanish,
+         ZeroRows::Skipped,
+         true,
+         SerialForm::Divider,
+         CorrectPart::Decoder},
+        {"=1+1",
+         "receive",
+         std::nullopt,
+         {{"Hi", InputFormat::Text},
+          "0x07",
+          reference::bits("1000001"),
+          TypedBits{"28 3C", InputFormat::Hex},
+          2,
+          {0.25, 9}},
+         PaperLayout::Sliding,
+         ZeroRows::Shown,
+         false,
+         SerialForm::Premultiplied,
+         CorrectPart::Decoder},
+        {"",
+         "correct",
+         2,
+         {.message = {"1011"},
+          .generator = "100101",
+          .parity = true,
+          .parityFlipped = true,
+          .transmission = {"校验", TextEncoding::Gb2312, WordNoise::TwoBits, 4}},
+         PaperLayout::Bracket,
+         ZeroRows::Shown,
+         false,
+         SerialForm::Divider,
+         CorrectPart::Transmission}};
+    EXPECT_EQ(*readLesson(versionOne), expected);
+    EXPECT_EQ(QJsonDocument::fromJson(*lessonText(expected)),
+              QJsonDocument::fromJson(contentsOf(versionOne)));
+}
+
+TEST(LessonFile, OpensAsNotepadSavesIt) {
+    const Scratch scratch;
+    const QString text = QString::fromUtf8(contentsOf(versionOne)).replace("\n", "\r\n");
+    for (const auto encoding :
+         {QStringConverter::Utf8, QStringConverter::Utf16LE, QStringConverter::Utf16BE}) {
+        const auto scenes = readLesson(
+            scratch.write("a.crclab", QStringEncoder(encoding, QStringConverter::Flag::WriteBom)(text)));
+        ASSERT_TRUE(scenes) << scenes.failure().message;
+        EXPECT_EQ(*scenes, *readLesson(versionOne));
+    }
+}
+
+TEST(LessonFile, KeepsUnreadableInputsAndHeavyNoise) {
+    const Scratch scratch;
+    const std::vector<SavedScene> scenes{
+        {.scene = {{"10 2"}, "x^", reference::bits(reference::Random(17).generator(5000))}}};
+    EXPECT_EQ(*readLesson(scratch.write("a.crclab", *lessonText(scenes))), scenes);
+}
+
+TEST(LessonFile, EachFaultIsNamed) {
+    const Scratch scratch;
+    const QByteArray good = contentsOf(versionOne);
+    const auto changed = [&good](const char* from, const char* to) {
+        return QByteArray(good).replace(from, to);
+    };
+    const std::vector<std::pair<QByteArray, const char*>> cases{
+        {"", "empty"},
+        {good.left(300), "cut short at line"},
+        {QByteArray(5000, '['), "nested too deeply"},
+        {QByteArray(maxLessonBytes + 1, ' '), "larger than the limit"},
+        {"[1]", "not a CRC Lab lesson"},
+        {changed("\"version\": 1", "\"version\": 2"), "newer CRC Lab"},
+        {changed("\"version\": 1", "\"version\": \"1\""), "version must be"},
+        {R"({"format": "crclab-lesson", "version": 1, "scenes": []})", "1 to 1000 scenes"},
+        {changed("\"generator\": \"0x07\"", "\"generator\": 7"), "scenes[1].generator must be a text"},
+        {changed("\"clock\": 7", "\"clock\": -1"), "scenes[0].clock must be a number"},
+        {changed("\"clock\": 7", "\"clock\": 1.5"), "whole number"},
+        {changed("sliding", "slide"), "bracket, spanish, polish, sliding"},
+        {changed("insertedZeros", "insertedZero"), "scenes[1].insertedZero is not a key"},
+        {changed("x^6 + 1", "x^6 +"), "scenes[1].errors: Position 6"}};
+    for (const auto& [contents, cause] : cases) {
+        const auto result = readLesson(scratch.write("bad.crclab", contents));
+        ASSERT_FALSE(result) << cause;
+        EXPECT_TRUE(result.failure().message.contains(cause)) << result.failure().message;
+    }
+}
+
+TEST(LessonFile, EveryBuiltInNameIsTranslated) {
+    const std::vector<SavedScene> english = examples();
+    applyLanguage(*findLanguage("zh_CN"));
+    const std::vector<SavedScene> chinese = examples();
+    for (std::size_t index = 0; index < english.size(); ++index) {
+        EXPECT_NE(chinese[index].name, english[index].name);
+    }
+}
+
+TEST(Recovery, TheCopyOfARunningWindowIsNotOfferedAndAnOrderlyEndLeavesNone) {
+    const Scratch scratch;
+    {
+        Recovery running(scratch.path());
+        running.keep(*readLesson(versionOne), "lecture.crclab");
+        EXPECT_FALSE(QDir(scratch.path()).isEmpty());
+        EXPECT_FALSE(Recovery(scratch.path()).findOrphan());
+    }
+    EXPECT_TRUE(QDir(scratch.path()).isEmpty());
+}
+
+}  // namespace
+}  // namespace crclab

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <QImage>
+
+#include <functional>
+
+#include "ui/export/subject.h"
+#include "ui/lesson/input_file.h"
+
+namespace crclab {
+
+enum class ExportFormat { Png, Svg, Pdf, Gif, Slides, Text, Latex, Csv, Verilog, Vhdl, Logisim };
+
+constexpr bool isPicture(ExportFormat format) {
+    return format <= ExportFormat::Slides;
+}
+constexpr bool isAnimation(ExportFormat format) {
+    return format == ExportFormat::Gif || format == ExportFormat::Slides;
+}
+QString extensionOf(ExportFormat format);
+QString nameOf(ExportFormat format);
+std::vector<ExportFormat> formatsFor(const Subject& subject);
+
+inline constexpr int smallestPictureSide = 64;
+inline constexpr int maxPictureSide = 16'384;
+inline constexpr int maxPictureMegapixels = 64;
+inline constexpr std::size_t maxExportPages = 1000;  ///< of a PDF, and steps of an animation
+
+bool isPictureSizeAllowed(QSizeF size);
+
+struct ExportRequest {
+    Subject subject;
+    ExportFormat format = ExportFormat::Png;
+    std::size_t step = 0;
+    std::optional<QSize> size{};  ///< unset: as large as the figure needs
+    const Theme* theme = &Theme::light();
+    bool transparent = false;
+    bool testBench = false;
+};
+
+/// Told how far the work has come. When it returns false the export stops, and its result is to be dropped.
+using Progress = std::function<bool(std::size_t done, std::size_t total)>;
+
+/// The contents of the file. It may run on any thread.
+Result<QByteArray, FileError> makeExport(const ExportRequest& request, const Progress& progress = {});
+
+/// What can be said against a request without making it.
+std::optional<FileError> checkExport(const ExportRequest& request);
+
+}  // namespace crclab

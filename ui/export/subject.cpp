@@ -1,0 +1,158 @@
+#include "ui/export/subject.h"
+
+#include "ui/figures/parallel_figures.h"
+#include "ui/figures/table_figure.h"
+#include "ui/figures/trace_figures.h"
+#include "ui/figures/transmission_figure.h"
+#include "ui/figures/word_figure.h"
+#include "ui/lesson/keywords.h"
+#include "ui/text/correction_text.h"
+#include "ui/text/names.h"
+#include "ui/text/narration.h"
+#include "ui/text/tr.h"
+#include "ui/text/verdict_text.h"
+
+namespace crclab {
+namespace {
+
+using Narration = std::function<QString(std::size_t)>;
+
+Subject figureSubject(Subject base, const QString& key, const QString& title, const FigureMaker& maker,
+                      const Narration& narration) {
+    base.key = key;
+    base.title = title;
+    base.whole = maker;
+    base.framed = sheetFigure(
+        {.title = base.sceneName, .columns = {{{{title, maker}}}}, .narration = narration}, SheetFit::Framed);
+    return base;
+}
+
+Subject pageSubject(Subject base, const QString& key, SheetPlan plan) {
+    plan.title = base.sceneName;
+    base.key = key;
+    base.title = Tr::tr("The whole page");
+    base.isPage = true;
+    base.whole = sheetFigure(plan, SheetFit::Whole);
+    base.framed = sheetFigure(plan, SheetFit::Framed);
+    return base;
+}
+
+QStringList inputFacts(const Lesson& lesson, bool typedWord) {
+    const Scene& scene = lesson.scene();
+    return {typedWord ? Tr::tr("Received word: %1").arg(scene.word->text.left(400))
+                      : Tr::tr("Message: %1").arg(scene.message.text.left(400)),
+            Tr::tr("Generator: %1").arg(polynomialText(lesson.generator().value.generator.bits(), 16))};
+}
+
+std::vector<Subject> traceSubjects(const Lesson& lesson, Subject base, bool receiver) {
+    constexpr std::size_t mostClockColumns = 32;
+    const std::shared_ptr<const Arrival> arrival = receiver ? lesson.arrival() : nullptr;
+    const std::shared_ptr<const Trace> trace = receiver ? arrival->trace : lesson.sending();
+    const Bits flips = receiver ? arrival->reception.error : Bits();
+    TraceFigures figures(trace, flips, base.view);
+    if (trace->clockCount() > mostClockColumns) {
+        figures.table = [trace, flips](QSizeF panel) { return makeRowTable(trace, flips, panel); };
+    }
+    const Narration narration = [trace, view = base.view](std::size_t step) {
+        return narrate(*trace, step, view);
+    };
+    base.trace = trace;
+    base.lastClock = trace->clockCount();
+    base.lastStep = base.lastClock + 1;
+    base.quickSteps = trace->fillClocks();
+
+    const SheetPlan::Card division{Tr::tr("Long division"), figures.division,
+                                   isWide(trace->degree()) ? 0.56 : 1};
+    const SheetPlan::Card circuit{Tr::tr("Circuit"), figures.circuit, isWide(trace->degree()) ? 0.44 : 0.53};
+    const SheetPlan::Card table{Tr::tr("Clock table"), figures.table, isWide(trace->degree()) ? 1 : 0.47};
+    SheetPlan plan{.facts = inputFacts(lesson, receiver && lesson.scene().word), .narration = narration};
+    plan.columns = isWide(trace->degree())
+                       ? std::vector<SheetPlan::Column>{{{division, circuit}, 0.77}, {{table}, 0.23}}
+                       : std::vector<SheetPlan::Column>{{{division}, 0.45}, {{circuit, table}, 0.55}};
+    if (receiver) {
+        plan.strip = {Tr::tr("Received word"), wordFigure({arrival, &arrival->reception}, trace->degree()),
+                      WordFigure::height + 3};
+        if (!flips.isZero()) {
+            plan.facts.append("E(x) = " + polynomialText(flips, 16));
+        }
+        plan.narration = [arrival, narration](std::size_t step) {
+            if (step <= arrival->trace->clockCount()) {
+                return narration(step);
+            }
+            return Tr::tr("%1: %2").arg(titleOf(arrival->verdict), arrival->diagnosis
+                                                                       ? reasonFor(*arrival->diagnosis)
+                                                                       : narration(step));
+        };
+    }
+
+    std::vector<Subject> subjects{pageSubject(base, receiver ? "receive" : "send", plan),
+                                  figureSubject(base, "division", division.title, division.maker, narration),
+                                  figureSubject(base, "circuit", circuit.title, circuit.maker, narration),
+                                  figureSubject(base, "table", table.title, table.maker, narration)};
+    subjects[2].hardware = HardwareModule::serial(trace->division().generator(), trace->form());
+    subjects[2].message = trace->division().message();
+    if (plan.strip) {
+        subjects.push_back(figureSubject(base, "word", plan.strip->title, plan.strip->maker, narration));
+    }
+    return subjects;
+}
+
+std::vector<Subject> correctSubjects(const Lesson& lesson, const Subject& base) {
+    const Scene& scene = lesson.scene();
+    const Bits& data = lesson.message().value.bits;
+    const Generator& generator = lesson.generator().value.generator;
+    std::vector<Subject> subjects;
+    std::optional<Subject> page;
+    const auto add = [&](CorrectPart part, std::size_t steps, const FigureMaker& maker,
+                         const Narration& narration) {
+        Subject stepped = base;
+        stepped.lastStep = stepped.lastClock = steps;
+        subjects.push_back(
+            figureSubject(stepped, part == CorrectPart::Encoder ? "parallel" : correctPartWords.of(part),
+                          nameOf(part), maker, narration));
+        if (part == base.view.correctPart) {
+            const QStringList facts =
+                inputFacts(lesson, false).mid(part == CorrectPart::Transmission ? 1 : 0);
+            page =
+                pageSubject(stepped, "correct",
+                            {.facts = facts, .columns = {{{{nameOf(part), maker}}}}, .narration = narration});
+        }
+    };
+    if (!checkDataBits(data.size())) {
+        const BlockCode code{generator, data.size(), scene.parity};
+        const auto corrector = std::make_shared<const Corrector>(code);
+        const auto word =
+            std::make_shared<CodedWord>(CodedWord{corrector, corrector->pass(data, scene.wordError())});
+        add(CorrectPart::Constants, data.size(), constantsFigure(code),
+            [code](std::size_t step) { return narrateConstants(code, step); });
+        add(CorrectPart::Encoder, encoderStages, encoderFigure(word),
+            [code, word](std::size_t step) { return narrateEncoder(code, word->passage, step); });
+        subjects.back().hardware = HardwareModule::parallel(code);
+        subjects.back().message = data;
+        add(CorrectPart::Decoder, decoderStages, decoderFigure(word), [code, word](std::size_t step) {
+            return step < decoderStages
+                       ? narrateDecoder(code, word->passage, step)
+                       : Tr::tr("%1: %2").arg(titleOf(word->passage), explain(code, word->passage));
+        });
+    }
+    if (const auto result = Transmission::run(scene.transmission, generator, scene.parity)) {
+        const auto sent = std::make_shared<const Transmission>(*result);
+        add(CorrectPart::Transmission, sent->words.size() + 1, transmissionFigure(sent),
+            [sent](std::size_t step) { return narrateTransmission(*sent, step); });
+    }
+    if (!page) {
+        return {};
+    }
+    subjects.insert(subjects.begin(), *page);
+    return subjects;
+}
+
+}  // namespace
+
+std::vector<Subject> subjectsOf(const Lesson& lesson, const QString& page, const QString& sceneName) {
+    Subject base{.key = {}, .title = {}, .sceneName = sceneName, .view = lesson.view()};
+    base.view.presenting = base.view.predict = false;
+    return page == "correct" ? correctSubjects(lesson, base) : traceSubjects(lesson, base, page == "receive");
+}
+
+}  // namespace crclab

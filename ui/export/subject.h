@@ -1,0 +1,34 @@
+#pragma once
+
+#include <vector>
+
+#include "core/hardware/module.h"
+#include "ui/figures/sheet_figure.h"
+#include "ui/lesson/lesson.h"
+
+namespace crclab {
+
+/// Something that can be exported. It holds its own copy of the values, so it can go to another thread.
+struct Subject {
+    QString key;
+    QString title;
+    QString sceneName{};
+    FigureMaker whole{};   ///< for a still picture
+    FigureMaker framed{};  ///< with its narration, for an animation
+    std::size_t lastStep = 0;
+    std::size_t lastClock = 0;  ///< the last step that has a number of its own
+    std::size_t quickSteps = 0;
+    bool isPage = false;
+
+    // For the formats that are not pictures.
+    std::shared_ptr<const Trace> trace{};
+    ViewOptions view{};
+    std::optional<HardwareModule> hardware{};
+    Bits message{};
+};
+
+/// The page with that key first, then each of its figures. On the Correct page, the encoder has the
+/// key "parallel"; that page has no subjects while it cannot be drawn.
+std::vector<Subject> subjectsOf(const Lesson& lesson, const QString& page, const QString& sceneName);
+
+}  // namespace crclab

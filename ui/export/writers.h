@@ -1,0 +1,45 @@
+#pragma once
+
+#include <QPainter>
+
+#include "ui/export/exporter.h"
+
+/// One function for each format, and what the picture formats share.
+namespace crclab {
+
+using Written = Result<QByteArray, FileError>;
+
+/// A figure laid out for a picture of `size` pixels, at `scale` pixels to a unit.
+struct Shot {
+    /// Without a size the picture holds the whole figure. With one it does so if that is legible, and
+    /// otherwise the part around the active row.
+    static Result<Shot, FileError> still(const ExportRequest& request, double naturalScale);
+    /// A frame of the animation, 1280x720 unless a size is asked for.
+    static Shot framed(const ExportRequest& request);
+
+    /// `painter` works in the picture's pixels.
+    void paint(QPainter& painter, const ExportRequest& request, Moment moment) const;
+
+    std::shared_ptr<const Figure> figure;
+    QSize size;
+    double scale = 1;
+};
+
+/// The figure as it is laid out when no size is asked for.
+std::unique_ptr<Figure> naturalFigure(const Subject& subject);
+
+/// Whether a PDF of it takes several pages.
+bool breaksIntoPages(const Figure& figure);
+
+Written writePng(const ExportRequest& request);
+Written pngOf(const QImage& image);
+Written writeSvg(const ExportRequest& request);
+Written writePdf(const ExportRequest& request, const Progress& progress);
+Written writeSlides(const ExportRequest& request, const Progress& progress);
+Written writeGif(const ExportRequest& request, const Progress& progress);
+Written writePlainDivision(const ExportRequest& request, const Progress& progress);
+Written writeCsv(const ExportRequest& request, const Progress& progress);
+Written writeLatexDivision(const ExportRequest& request);
+Written writeTikz(const ExportRequest& request);
+
+}  // namespace crclab

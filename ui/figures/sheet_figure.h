@@ -1,0 +1,37 @@
+#pragma once
+
+#include <QStringList>
+
+#include <vector>
+
+#include "ui/figures/figure.h"
+
+namespace crclab {
+
+/// Figures on titled cards, with lines of text above and a sentence below: a page without its widgets.
+struct SheetPlan {
+    struct Card {
+        QString title;
+        FigureMaker maker;
+        double share = 1;  ///< of its column's height
+    };
+    struct Column {
+        std::vector<Card> cards;
+        double share = 1;  ///< of the width
+    };
+
+    QString title{};
+    QStringList facts{};
+    std::optional<Card> strip{};  ///< across the top; its share is its height
+    std::vector<Column> columns{};
+    std::function<QString(std::size_t step)> narration{};
+};
+
+enum class SheetFit {
+    Whole,   ///< each card grows to hold all of its figure
+    Framed,  ///< the sheet keeps the panel's size, and each figure follows the animation
+};
+
+FigureMaker sheetFigure(SheetPlan plan, SheetFit fit);
+
+}  // namespace crclab

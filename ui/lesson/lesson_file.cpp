@@ -1,0 +1,202 @@
+#include "ui/lesson/lesson_file.h"
+
+#include <QDir>
+#include <QJsonArray>
+#include <QJsonDocument>
+
+#include <limits>
+
+#include "core/notation/write.h"
+#include "ui/lesson/json_reader.h"
+#include "ui/text/failure_text.h"
+#include "ui/text/tr.h"
+
+namespace crclab {
+namespace {
+
+constexpr int lessonVersion = 1;
+constexpr const char* lessonMark = "crclab-lesson";
+constexpr std::size_t mostInsertedZeros = 64;
+constexpr std::size_t longestWord = maxMessageBits + maxDegree + mostInsertedZeros;
+constexpr std::size_t longestSpelledError = 32;  // terms; more are written as bits
+
+constexpr Keywords<InputFormat, 3> formatWords{
+    {{{"bits", InputFormat::Bits}, {"hex", InputFormat::Hex}, {"text", InputFormat::Text}}}};
+constexpr Keywords<TextEncoding, 2> encodingWords{
+    {{{"UTF-8", TextEncoding::Utf8}, {"GB2312", TextEncoding::Gb2312}}}};
+constexpr Keywords<WordNoise, 4> noiseWords{{{{"none", WordNoise::None},
+                                              {"one", WordNoise::OneBit},
+                                              {"two", WordNoise::TwoBits},
+                                              {"random", WordNoise::Random}}}};
+
+TypedBits readTypedBits(JsonReader reader) {
+    reader.require("text");
+    TypedBits typed{*reader.text("text"), reader.choice("as", formatWords).value_or(InputFormat::Bits)};
+    reader.finish();
+    return typed;
+}
+
+QJsonObject jsonOf(const TypedBits& typed) {
+    return {{"text", typed.text}, {"as", formatWords.of(typed.format)}};
+}
+
+Scene readInputs(JsonReader& reader) {
+    reader.require("message");
+    reader.require("generator");
+    Scene scene{readTypedBits(reader.child("message")), *reader.text("generator")};
+    if (reader.has("received")) {
+        scene.word = readTypedBits(reader.child("received"));
+    }
+    if (const auto errors = reader.text("errors")) {
+        const auto reading = readBits(errors->toStdString(), longestWord);
+        if (!reading) {
+            throw FileError{reader.pathOf("errors") + ": " + describe(reading.failure(), Medium::Window)};
+        }
+        scene.flips = reading->bits.trimmed();
+    }
+    scene.insertedZeros = reader.count("insertedZeros", mostInsertedZeros).value_or(0);
+    scene.parity = reader.flag("parity").value_or(false);
+    scene.parityFlipped = reader.flag("parityFlipped").value_or(false);
+    if (reader.has("noise")) {
+        JsonReader noise = reader.child("noise");
+        scene.noise = {noise.number("rate", 1).value_or(scene.noise.rate),
+                       static_cast<std::uint32_t>(noise.count("seed", NoiseSetup::highestSeed).value_or(1))};
+        noise.finish();
+    }
+    if (reader.has("transmission")) {
+        JsonReader child = reader.child("transmission");
+        TransmissionSetup& setup = scene.transmission;
+        setup = {child.text("text").value_or(setup.text),
+                 child.choice("encoding", encodingWords).value_or(setup.encoding),
+                 child.choice("noise", noiseWords).value_or(setup.noise),
+                 static_cast<std::uint32_t>(
+                     child.count("seed", std::numeric_limits<std::uint32_t>::max()).value_or(1))};
+        child.finish();
+    }
+    return scene;
+}
+
+SavedScene readScene(JsonReader reader) {
+    SavedScene saved{reader.text("name").value_or(QString()),
+                     reader.choice("page", {"send", "receive", "correct"}).value_or("send")};
+    if (reader.peek("clock").isString()) {
+        reader.choice("clock", {"end"});
+    }
+    saved.step = reader.count("clock", longestWord);
+    saved.scene = readInputs(reader);
+    saved.layout = reader.choice("layout", layoutWords);
+    saved.zeroRows = reader.choice("zeroRows", zeroRowWords);
+    saved.powers = reader.flag("powers");
+    saved.form = reader.choice("circuit", formWords);
+    saved.part = reader.choice("part", correctPartWords);
+    reader.finish();
+    return saved;
+}
+
+QJsonObject jsonOf(const SavedScene& saved) {
+    const Scene& scene = saved.scene;
+    const TransmissionSetup& sent = scene.transmission;
+    QJsonObject json{{"name", saved.name},
+                     {"page", saved.page},
+                     {"clock", saved.step ? QJsonValue(static_cast<qint64>(*saved.step)) : QJsonValue("end")},
+                     {"message", jsonOf(scene.message)},
+                     {"generator", scene.generator}};
+    const auto putIf = [&json](bool wanted, const char* key, const QJsonValue& value) {
+        if (wanted) {
+            json[QLatin1String(key)] = value;
+        }
+    };
+    const auto putWord = [&putIf](const char* key, const auto& words, const auto& value) {
+        putIf(value.has_value(), key, value ? words.of(*value) : QString());
+    };
+    putIf(scene.word.has_value(), "received", jsonOf(scene.word.value_or(TypedBits())));
+    putIf(
+        !scene.flips.isZero(), "errors",
+        qString(scene.flips.weight() <= longestSpelledError ? writePolynomial(scene.flips, PowerStyle::Caret)
+                                                            : scene.flips.digits()));
+    putIf(scene.insertedZeros > 0, "insertedZeros", static_cast<qint64>(scene.insertedZeros));
+    putIf(scene.parity, "parity", true);
+    putIf(scene.parityFlipped, "parityFlipped", true);
+    putIf(scene.noise != NoiseSetup(), "noise",
+          QJsonObject{{"rate", scene.noise.rate}, {"seed", static_cast<qint64>(scene.noise.seed)}});
+    putIf(sent != TransmissionSetup(), "transmission",
+          QJsonObject{{"text", sent.text},
+                      {"encoding", encodingWords.of(sent.encoding)},
+                      {"noise", noiseWords.of(sent.noise)},
+                      {"seed", static_cast<qint64>(sent.seed)}});
+    putIf(saved.powers.has_value(), "powers", saved.powers.value_or(false));
+    putWord("layout", layoutWords, saved.layout);
+    putWord("zeroRows", zeroRowWords, saved.zeroRows);
+    putWord("circuit", formWords, saved.form);
+    putWord("part", correctPartWords, saved.part);
+    return json;
+}
+
+std::vector<SavedScene> parseLesson(const QByteArray& text) {
+    QJsonParseError error{};
+    const QJsonDocument document = QJsonDocument::fromJson(text, &error);
+    if (text.trimmed().isEmpty()) {
+        throw FileError{Tr::tr("The file is empty.")};
+    }
+    if (error.error == QJsonParseError::DeepNesting) {
+        throw FileError{Tr::tr("Its brackets are nested too deeply.")};
+    }
+    if (error.error != QJsonParseError::NoError) {
+        throw FileError{Tr::tr("It is not valid JSON: it is damaged or cut short at line %1.")
+                            .arg(text.left(error.offset).count('\n') + 1)};
+    }
+    JsonReader root(document.object(), {});
+    if (root.take("format") != lessonMark) {
+        throw FileError{Tr::tr("It is not a CRC Lab lesson.")};
+    }
+    root.require("version");
+    if (const double version = root.peek("version").toDouble(); version > lessonVersion) {
+        throw FileError{Tr::tr("It was saved by a newer CRC Lab, in version %1 of the format; this one reads "
+                               "up to version %2.")
+                            .arg(version)
+                            .arg(lessonVersion)};
+    }
+    if (root.take("version") != lessonVersion) {
+        throw FileError{Tr::tr("%1 must be one of: %2.").arg("version").arg(lessonVersion)};
+    }
+    const QJsonArray list = root.take("scenes").toArray();
+    if (list.isEmpty() || static_cast<std::size_t>(list.size()) > maxScenes) {
+        throw FileError{Tr::tr("A lesson holds a list of 1 to %n scene(s).", nullptr, howMany(maxScenes))};
+    }
+    root.finish();
+    std::vector<SavedScene> scenes;
+    for (const auto& scene : list) {
+        scenes.push_back(readScene({scene, QStringLiteral("scenes[%1]").arg(scenes.size())}));
+    }
+    return scenes;
+}
+
+}  // namespace
+
+Result<std::vector<SavedScene>, FileError> readLesson(const QString& path) {
+    const auto text = readTextFile(path, maxLessonBytes);
+    if (!text) {
+        return text.failure();
+    }
+    try {
+        return parseLesson(text->toUtf8());
+    } catch (const FileError& cause) {
+        return FileError{Tr::tr("Cannot open “%1”: %2").arg(QDir::toNativeSeparators(path), cause.message)};
+    }
+}
+
+Result<QByteArray, FileError> lessonText(const std::vector<SavedScene>& scenes) {
+    QJsonArray list;
+    for (const SavedScene& scene : scenes) {
+        list.append(jsonOf(scene));
+    }
+    QByteArray text =
+        QJsonDocument({{"format", lessonMark}, {"version", lessonVersion}, {"scenes", list}}).toJson();
+    if (static_cast<std::size_t>(text.size()) > maxLessonBytes) {
+        return FileError{Tr::tr("The lesson is larger than the limit of %n byte(s). Remove some scenes.",
+                                nullptr, howMany(maxLessonBytes))};
+    }
+    return text;
+}
+
+}  // namespace crclab

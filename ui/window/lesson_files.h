@@ -1,0 +1,56 @@
+#pragma once
+
+#include <QFrame>
+#include <QMenu>
+#include <QTimer>
+
+#include <memory>
+
+#include "ui/lesson/lesson.h"
+#include "ui/lesson/recovery.h"
+#include "ui/lesson/scene_list.h"
+#include "ui/lesson/settings.h"
+
+namespace crclab {
+
+/// Opening and saving a window's lesson: the commands, dropped files, the question before changes are
+/// lost, and the offer of work that a crash left behind.
+class LessonFiles : public QObject {
+    Q_OBJECT
+
+public:
+    LessonFiles(QWidget* window, Lesson& lesson, SceneList& scenes, Settings& settings);
+
+    void addCommands(QMenu* menu);
+    /// Hidden unless there is something to recover.
+    QWidget* banner() const { return banner_; }
+    /// From now on unsaved work is copied to `folder`, and any that is found there is offered.
+    void protectIn(const QString& folder);
+    /// Asks first if changes would be lost. On failure the open lesson stays.
+    void open(const QString& path);
+    /// For a lesson that has been read already.
+    void adopt(std::vector<SavedScene> scenes, const QString& path);
+
+signals:
+    void recentChanged();
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    void makeBanner();
+    bool mayDiscard();
+    bool save(bool askWhere);
+    void remember(const QString& path);
+    void showTitle();
+
+    QWidget* window_;
+    SceneList& scenes_;
+    Settings& settings_;
+    QFrame* banner_;
+    std::unique_ptr<Recovery> recovery_;
+    std::optional<Recovery::Orphan> orphan_;
+    QTimer copyDelay_;
+};
+
+}  // namespace crclab

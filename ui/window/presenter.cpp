@@ -1,0 +1,173 @@
+#include "ui/window/presenter.h"
+
+#include <QApplication>
+#include <QKeyEvent>
+#include <QScreen>
+#include <QWindow>
+
+#include "ui/text/tr.h"
+#include "ui/widgets/helpers.h"
+
+namespace crclab {
+
+Presenter::Presenter(MainWindow& window, Lesson& lesson, Settings& settings, QMenu* menu)
+    : QObject(&window),
+      window_(window),
+      lesson_(lesson),
+      settings_(settings),
+      blank_(new QWidget(&window)),
+      hint_(makeLabel()) {
+    blank_->setObjectName("blank");
+    blank_->setAttribute(Qt::WA_StyledBackground);
+    blank_->setCursor(Qt::BlankCursor);
+    blank_->setFocusPolicy(Qt::StrongFocus);
+    blank_->installEventFilter(this);
+    blank_->hide();
+    hint_->setParent(&window);
+    hint_->setObjectName("hint");
+    hint_->hide();
+    hintTime_.setSingleShot(true);
+    connect(&hintTime_, &QTimer::timeout, hint_, &QWidget::hide);
+    window.installEventFilter(this);
+    addCommands(menu);
+}
+
+void Presenter::addCommands(QMenu* menu) {
+    addSwitch(
+        menu, "present", [] { return Tr::tr("Full screen"); }, [this] { return lesson_.view().presenting; },
+        [this] { setPresenting(!lesson_.view().presenting); })
+        ->setShortcuts({Qt::Key_F5, Qt::SHIFT | Qt::Key_F5});
+    QMenu* screens = addSubmenu(menu, [] { return Tr::tr("Display"); });
+    connect(screens, &QMenu::aboutToShow, this, [this, screens] { fillScreens(screens); });
+    QAction* predict = addSwitch(
+        menu, "predict", [] { return Tr::tr("Pause to predict"); }, [this] { return lesson_.view().predict; },
+        [this] { lesson_.setView(&ViewOptions::predict, !lesson_.view().predict); });
+    predict->setShortcut(Qt::Key_P);
+    menu->addSeparator();
+    addCommand(
+        menu, "clickForward", [] { return Tr::tr("Next step or scene"); }, [this] { click(true); },
+        {Qt::Key_PageDown});
+    addCommand(
+        menu, "clickBack", [] { return Tr::tr("Previous step or scene"); }, [this] { click(false); },
+        {Qt::Key_PageUp});
+    menu->addSeparator();
+
+    const auto addSolo = [&](Solo solo, const Phrase& text, Qt::Key key) {
+        whilePresenting_.append(addSwitch(
+            menu, "solo", text, [this, solo] { return lesson_.view().solo == solo; },
+            [this, solo] {
+                lesson_.setView(&ViewOptions::solo, lesson_.view().solo == solo ? Solo::None : solo);
+            }));
+        whilePresenting_.last()->setShortcut(key);
+    };
+    addSolo(Solo::None, [] { return Tr::tr("Division and circuit"); }, Qt::Key_0);
+    addSolo(Solo::Division, [] { return Tr::tr("The division alone"); }, Qt::Key_1);
+    addSolo(Solo::Circuit, [] { return Tr::tr("The circuit alone"); }, Qt::Key_2);
+    addSolo(Solo::Table, [] { return Tr::tr("The clock table alone"); }, Qt::Key_3);
+    whilePresenting_.append(addCommand(
+        menu, "blank", [] { return Tr::tr("Blank the screen"); }, [this] { setBlank(true); },
+        {Qt::Key_B, Qt::Key_Period}));
+    whilePresenting_.append(addCommand(
+        menu, "leave", [] { return Tr::tr("Leave the presentation"); }, [this] { setPresenting(false); },
+        {Qt::Key_Escape}));
+    for (QAction* action : whilePresenting_) {
+        action->setEnabled(false);
+    }
+}
+
+void Presenter::fillScreens(QMenu* menu) {
+    menu->clear();
+    const auto offer = [&](const QString& text, const QString& name) {
+        QAction* action = menu->addAction(menuText(text), this, [this, name] {
+            settings_.display = name;
+            emit window_.settingsChanged();
+        });
+        action->setCheckable(true);
+        action->setChecked(settings_.display == name);
+    };
+    offer(Tr::tr("The one that the window is on"), {});
+    for (const QScreen* screen : QGuiApplication::screens()) {
+        offer(QStringLiteral("%1  %2 × %3")
+                  .arg(screen->name())
+                  .arg(screen->size().width())
+                  .arg(screen->size().height()),
+              screen->name());
+    }
+}
+
+void Presenter::setPresenting(bool presenting) {
+    blank_->hide();
+    window_.setFocus();
+    window_.scenes().setRehearsing(presenting);
+    for (QAction* action : whilePresenting_) {
+        action->setEnabled(presenting);
+    }
+    showOnlyFigures(&window_, presenting);
+    lesson_.setView(&ViewOptions::presenting, presenting);
+    if (!presenting) {
+        hint_->hide();
+        window_.setWindowState(window_.windowState() & ~Qt::WindowFullScreen);
+        window_.restoreGeometry(geometry_);
+        return;
+    }
+    geometry_ = window_.saveGeometry();
+    for (QScreen* screen : QGuiApplication::screens()) {
+        if (screen->name() == settings_.display && screen != window_.screen()) {
+            window_.showNormal();
+            window_.setScreen(screen);
+            window_.setGeometry(screen->geometry());
+        }
+    }
+    window_.showFullScreen();
+    hint_->setText(
+        Tr::tr("Page Down steps. 1 and 2 show one figure, P pauses to predict, B blanks, Esc leaves."));
+    hint_->adjustSize();
+    hint_->move((window_.width() - hint_->width()) / 2, 8);
+    hint_->show();
+    hint_->raise();
+    hintTime_.start(4000);
+}
+
+void Presenter::setBlank(bool blank) {
+    blank_->setGeometry(window_.rect());
+    blank_->setVisible(blank);
+    blank_->raise();
+    (blank ? blank_ : &window_)->setFocus();
+    window_.currentPage()->playback().pause();
+}
+
+void Presenter::click(bool forward) {
+    hint_->hide();
+    Playback& playback = window_.currentPage()->playback();
+    SceneList& scenes = window_.scenes();
+    if (forward) {
+        playback.position() < static_cast<double>(playback.lastStep()) ? playback.forward()
+                                                                       : scenes.goTo(scenes.current() + 1);
+    } else if (playback.position() > 0 || scenes.current() == 0) {
+        playback.back();
+    } else {
+        scenes.goTo(scenes.current() - 1);
+    }
+}
+
+bool Presenter::eventFilter(QObject* watched, QEvent* event) {
+    if (watched != blank_) {
+        if (event->type() == QEvent::Resize) {
+            blank_->setGeometry(window_.rect());
+            hint_->move((window_.width() - hint_->width()) / 2, 8);
+        }
+        return false;
+    }
+    // Any key only brings the picture back, so that nothing moves unseen.
+    if (event->type() == QEvent::KeyPress || event->type() == QEvent::MouseButtonPress) {
+        setBlank(false);
+        return true;
+    }
+    if (event->type() == QEvent::ShortcutOverride) {
+        event->accept();
+        return true;
+    }
+    return false;
+}
+
+}  // namespace crclab

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <QLabel>
+#include <QMenu>
+#include <QTimer>
+
+#include "ui/window/main_window.h"
+
+namespace crclab {
+
+/// Full screen with only the figures and the narration, driven by a clicker.
+class Presenter : public QObject {
+public:
+    /// Its commands go into `menu`.
+    Presenter(MainWindow& window, Lesson& lesson, Settings& settings, QMenu* menu);
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    void addCommands(QMenu* menu);
+    void fillScreens(QMenu* menu);
+    void setPresenting(bool presenting);
+    void setBlank(bool blank);
+    /// Past either end of a scene, it goes on into its neighbour.
+    void click(bool forward);
+
+    MainWindow& window_;
+    Lesson& lesson_;
+    Settings& settings_;
+    QList<QAction*> whilePresenting_;
+    QWidget* blank_;
+    QLabel* hint_;
+    QTimer hintTime_;
+    QByteArray geometry_;
+};
+
+}  // namespace crclab

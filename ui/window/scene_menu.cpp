@@ -1,0 +1,110 @@
+#include "ui/window/scene_menu.h"
+
+#include <QInputDialog>
+#include <QMessageBox>
+
+#include "ui/lesson/lesson_file.h"
+#include "ui/text/tr.h"
+#include "ui/widgets/helpers.h"
+#include "ui/widgets/menu_button.h"
+
+namespace crclab {
+namespace {
+
+void askForName(QWidget* window, SceneList& scenes) {
+    bool accepted = false;
+    const QString name = QInputDialog::getText(window, QStringLiteral("CRC Lab"), Tr::tr("The scene’s name:"),
+                                               QLineEdit::Normal, scenes.currentName(), &accepted);
+    if (accepted) {
+        scenes.rename(name);
+    }
+}
+
+void askToRemove(QWidget* window, SceneList& scenes) {
+    QMessageBox box(QMessageBox::Question, QStringLiteral("CRC Lab"), {}, QMessageBox::Yes | QMessageBox::No,
+                    window);
+    box.setTextFormat(Qt::PlainText);
+    box.setText(Tr::tr("Remove the scene “%1”? This cannot be undone.")
+                    .arg(scenes.titleOf(scenes.current()).left(200)));
+    if (box.exec() == QMessageBox::Yes) {
+        scenes.remove();
+    }
+}
+
+}  // namespace
+
+void fillScenesMenu(QMenu* menu, QWidget* window, SceneList& scenes) {
+    addCommand(
+        menu, "addScene", [] { return Tr::tr("Add a scene"); },
+        [window, &scenes] {
+            if (!scenes.add()) {
+                showError(window,
+                          Tr::tr("A lesson holds a list of 1 to %n scene(s).", nullptr, howMany(maxScenes)));
+            }
+        },
+        {QKeySequence(Qt::CTRL | Qt::Key_M)});
+    addCommand(
+        menu, "renameScene", [] { return Tr::tr("Rename…"); },
+        [window, &scenes] { askForName(window, scenes); }, {QKeySequence(Qt::CTRL | Qt::Key_R)});
+    QAction* remove = addCommand(
+        menu, "removeScene", [] { return Tr::tr("Remove…"); },
+        [window, &scenes] { askToRemove(window, scenes); });
+    menu->addSeparator();
+    const QList<QAction*> earlier{
+        addCommand(
+            menu, "previousScene", [] { return Tr::tr("Previous scene"); },
+            [&scenes] { scenes.goTo(scenes.current() - 1); }, {QKeySequence(Qt::CTRL | Qt::Key_PageUp)}),
+        addCommand(
+            menu, "moveEarlier", [] { return Tr::tr("Move earlier"); },
+            [&scenes] { scenes.moveTo(scenes.current() - 1); },
+            {QKeySequence(Qt::CTRL | Qt::SHIFT | Qt::Key_PageUp)})};
+    const QList<QAction*> later{
+        addCommand(
+            menu, "nextScene", [] { return Tr::tr("Next scene"); },
+            [&scenes] { scenes.goTo(scenes.current() + 1); }, {QKeySequence(Qt::CTRL | Qt::Key_PageDown)}),
+        addCommand(
+            menu, "moveLater", [] { return Tr::tr("Move later"); },
+            [&scenes] { scenes.moveTo(scenes.current() + 1); },
+            {QKeySequence(Qt::CTRL | Qt::SHIFT | Qt::Key_PageDown)})};
+    menu->insertAction(earlier[1], later[0]);
+    menu->addSeparator();
+
+    const auto enable = [&scenes, remove, earlier, later] {
+        remove->setEnabled(scenes.size() > 1);
+        for (qsizetype index = 0; index < 2; ++index) {
+            earlier[index]->setEnabled(scenes.current() > 0);
+            later[index]->setEnabled(scenes.current() + 1 < scenes.size());
+        }
+    };
+    enable();
+    QObject::connect(&scenes, &SceneList::changed, menu, enable);
+    QObject::connect(menu, &QMenu::aboutToShow, menu, [menu, &scenes, commands = menu->actions().size()] {
+        qDeleteAll(menu->actions().mid(commands));
+        for (std::size_t index = 0; index < scenes.size(); ++index) {
+            QAction* entry = menu->addAction(menuText(scenes.titleOf(index).left(80)), menu,
+                                             [&scenes, index] { scenes.goTo(index); });
+            entry->setCheckable(true);
+            entry->setChecked(index == scenes.current());
+        }
+    });
+}
+
+QWidget* makeSceneButton(QMenu* menu, SceneList& scenes) {
+    auto* button = new MenuButton("scene");
+    button->setMenu(menu);
+    const auto show = [button, &scenes] {
+        const QString title =
+            button->fontMetrics().elidedText(scenes.titleOf(scenes.current()), Qt::ElideRight, 220);
+        button->setText(QStringLiteral("%1/%2  ").arg(scenes.current() + 1).arg(scenes.size()) +
+                        menuText(title));
+        if (button->parent() != nullptr) {
+            button->setVisible(scenes.size() > 1 || !scenes.currentName().isEmpty());
+        }
+    };
+    button->hide();
+    whenTranslated(button, show);
+    QObject::connect(&scenes, &SceneList::changed, button, show);
+    return button;
+}
+
+}  // namespace crclab
