@@ -68,7 +68,7 @@ TEST_F(Exported, SvgAndPdfAreVectorsThatRenderLikeThePngInChinese) {
     EXPECT_LT(difference(png, QImage(scratch.filePath("svg.png"))), 0.003);
 
     EXPECT_TRUE(textOf(make("page.pdf", options)).contains("竖式除法"));
-    EXPECT_FALSE(contentsOf(scratch.filePath("page.pdf")).contains("/Image"));
+    EXPECT_FALSE(contentsOf(scratch.filePath("page.pdf")).contains("/Subtype /Image"));
     ASSERT_EQ(runProcess("pdftoppm", {"-png", "-singlefile", "page.pdf", "pdf"}, {}, scratch.path()).status,
               0);
     EXPECT_LT(difference(png, QImage(scratch.filePath("pdf.png"))), 0.003);

@@ -79,9 +79,11 @@ TEST_P(Hardware, LogisimGivesTheRemainderWhenClocked) {
     for (const Design& design : designs()) {
         const Scratch scratch;
         design.write(scratch, "logisim", "crc.circ");
-        const Outcome outcome = runProcess(
-            "logisim", {scratch.filePath("crc.circ"), "-tty", "table"},
-            {"JAVA_TOOL_OPTIONS=-Djava.awt.headless=true -Djava.util.prefs.userRoot=" + scratch.path()});
+        // Debian's logisim command is the jar itself.
+        const Outcome outcome =
+            runProcess("java", {"-Djava.awt.headless=true", "-Djava.util.prefs.userRoot=" + scratch.path(),
+                                "-jar", QStandardPaths::findExecutable("logisim"),
+                                scratch.filePath("crc.circ"), "-tty", "table"});
         // The last line has each 32 bits of crc, lowest first, followed by its ok.
         const QStringList cells = outcome.out.trimmed().section('\n', -1).remove(' ').split('\t');
         QString crc;

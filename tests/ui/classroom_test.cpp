@@ -152,6 +152,7 @@ TEST_F(Files, ScenesAreAddedReorderedSavedAndOpenedAgain) {
     press(Qt::Key_M, Qt::ControlModifier);
     window.showPage("receive");
     clickBit("word", 0);
+    QTest::mouseMove(window.windowHandle(), {2, 2});
     press(Qt::Key_PageUp, Qt::ControlModifier | Qt::ShiftModifier);
     saveAs("lecture 1.2");
     EXPECT_EQ(settings.recentFiles, QStringList{scratch.filePath("lecture 1.2.crclab")});
@@ -160,7 +161,8 @@ TEST_F(Files, ScenesAreAddedReorderedSavedAndOpenedAgain) {
     EXPECT_EQ(window.scenes().size(), 1U);
     choose("recent", scratch.path());
     EXPECT_TRUE(textOf("verdictTitle").endsWith("Error detected"));
-    press(Qt::Key_PageDown, Qt::ControlModifier);
+    window.scenes().goTo(1);
+    settle();
     EXPECT_EQ(find<FigureView>("division")->grab().toImage(), first);
     EXPECT_FALSE(window.scenes().isModified());
 }

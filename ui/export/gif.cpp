@@ -99,7 +99,7 @@ struct GifFrame {
 /// A long animation gets fewer frames in motion, and a very long one none.
 std::vector<GifFrame> gifFrames(const Subject& subject) {
     constexpr std::size_t frameBudget = 400;
-    constexpr std::size_t smoothest = 18;
+    constexpr std::size_t smoothest = 13;
     const std::size_t affordable =
         std::min(smoothest, frameBudget / std::max<std::size_t>(subject.lastStep, 1));
     std::vector<GifFrame> frames{{{0}, 200}};
@@ -107,7 +107,7 @@ std::vector<GifFrame> gifFrames(const Subject& subject) {
         const bool quick = step <= subject.quickSteps;
         const std::size_t count = affordable < 6 ? 1 : affordable / (quick ? 2 : 1);
         for (std::size_t frame = 1; frame < count; ++frame) {
-            frames.push_back({{step, static_cast<double>(frame) / static_cast<double>(count)}, 7});
+            frames.push_back({{step, static_cast<double>(frame) / static_cast<double>(count)}, 9});
         }
         frames.push_back({{step}, static_cast<std::uint16_t>(quick ? 40 : 110)});
     }

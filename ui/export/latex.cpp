@@ -61,7 +61,7 @@ public:
             columns = std::max(columns, row.cells.size());
             lines += row.cells.join(u'&') + " \\\\" + row.rules + u'\n';
         }
-        return QStringLiteral("$\\arraycolsep=%1pt\n\\begin{array}{*{%2}{r}}\n")
+        return QStringLiteral("$\\def\\arraystretch{1.2}\\arraycolsep=%1pt\n\\begin{array}{*{%2}{r}}\n")
                    .arg(powers_ ? 1 : 2)
                    .arg(columns) +
                lines + "\\end{array}$";

@@ -39,7 +39,9 @@ QFont makeFont(Face face, int pixelSize, bool bold) {
         font.setWeight(QFont::Normal);
     }
     font.setHintingPreference(QFont::PreferNoHinting);
-    font.setStyleStrategy(QFont::NoSubpixelAntialias);
+    // Shaping would bring in the fonts' ligatures, which turn 0x1F into 0×1F and <= into ≤.
+    font.setStyleStrategy(
+        static_cast<QFont::StyleStrategy>(QFont::NoSubpixelAntialias | QFont::PreferNoShaping));
     return font;
 }
 

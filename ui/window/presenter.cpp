@@ -122,14 +122,19 @@ void Presenter::setPresenting(bool presenting) {
     hint_->setText(
         Tr::tr("Page Down steps. 1 and 2 show one figure, P pauses to predict, B blanks, Esc leaves."));
     hint_->adjustSize();
-    hint_->move((window_.width() - hint_->width()) / 2, 8);
+    placeOverlays();
     hint_->show();
     hint_->raise();
     hintTime_.start(4000);
 }
 
-void Presenter::setBlank(bool blank) {
+void Presenter::placeOverlays() {
     blank_->setGeometry(window_.rect());
+    hint_->move((window_.width() - hint_->width()) / 2, window_.height() * 9 / 10 - hint_->height());
+}
+
+void Presenter::setBlank(bool blank) {
+    placeOverlays();
     blank_->setVisible(blank);
     blank_->raise();
     (blank ? blank_ : &window_)->setFocus();
@@ -153,8 +158,7 @@ void Presenter::click(bool forward) {
 bool Presenter::eventFilter(QObject* watched, QEvent* event) {
     if (watched != blank_) {
         if (event->type() == QEvent::Resize) {
-            blank_->setGeometry(window_.rect());
-            hint_->move((window_.width() - hint_->width()) / 2, 8);
+            placeOverlays();
         }
         return false;
     }

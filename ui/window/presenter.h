@@ -21,6 +21,7 @@ private:
     void addCommands(QMenu* menu);
     void fillScreens(QMenu* menu);
     void setPresenting(bool presenting);
+    void placeOverlays();
     void setBlank(bool blank);
     /// Past either end of a scene, it goes on into its neighbour.
     void click(bool forward);
