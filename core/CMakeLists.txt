@@ -21,12 +21,21 @@ add_library(crclab_core STATIC
     hardware/module.cpp
     notation/read_bits.cpp
     notation/read_bytes.cpp
+    notation/read_dump.cpp
     notation/read_generator.cpp
+    notation/read_model.cpp
     notation/read_polynomial.cpp
     notation/scanner.cpp
     notation/unicode.cpp
     notation/write.cpp
+    standard/catalogue.cpp
+    standard/catalogue_rows.cpp
+    standard/engine.cpp
+    standard/identify.cpp
+    standard/kernel_fold.cpp
+    standard/kernel_table.cpp
     standard/known_generators.cpp
+    standard/model.cpp
 )
 target_include_directories(crclab_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_compile_features(crclab_core PUBLIC cxx_std_20)

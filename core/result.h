@@ -42,6 +42,17 @@ enum class Fault {
     TooManyCharacters,  ///< the limit
     NotInEncoding,
     EncodingUnavailable,
+    DumpOffset,  ///< the offset that was due
+    UnknownModel,
+    AmbiguousModel,
+    BadModelKey,
+    MissingModelKey,
+    BadModelWidth,  ///< the highest width allowed
+    BadModelFlag,
+    BadModelValue,  ///< the model's width
+    EvenPoly,
+    ModelContradicts,
+    CrcFieldTooWide,  ///< the model's width
 };
 
 /// A stretch of typed text, counted in Unicode code points from 0.

@@ -15,6 +15,15 @@ Bits Bits::fromDigits(std::string_view digits) {
     return bits;
 }
 
+Bits Bits::fromHex(std::string_view digits) {
+    Bits bits;
+    for (const char digit : digits) {
+        bits.append(fromNumber(
+            static_cast<std::uint64_t>(digit <= '9' ? digit - '0' : (digit | 0x20) - 'a' + 10), 4));
+    }
+    return bits;
+}
+
 Bits Bits::fromBytes(std::string_view bytes) {
     Bits bits(bytes.size() * 8);
     for (std::size_t index = 0; index < bytes.size(); ++index) {
@@ -146,6 +155,15 @@ std::string Bits::hex() const {
         text[digit] = "0123456789ABCDEF"[(padded.words_[digit / 16] >> (60 - digit % 16 * 4)) & 0xF];
     }
     return text;
+}
+
+std::string Bits::bytes() const {
+    assert(size_ % 8 == 0);
+    std::string all(size_ / 8, '\0');
+    for (std::size_t index = 0; index < all.size(); ++index) {
+        all[index] = static_cast<char>(words_[index / 8] >> (56 - index % 8 * 8));
+    }
+    return all;
 }
 
 Bits operator^(const Bits& left, const Bits& right) {

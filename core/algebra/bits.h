@@ -20,6 +20,8 @@ public:
 
     /// `digits` holds only '0' and '1'. What people type goes through core/notation instead.
     static Bits fromDigits(std::string_view digits);
+    /// Four bits for each of `digits`, which are all hex digits.
+    static Bits fromHex(std::string_view digits);
     /// Each byte's high bit comes first.
     static Bits fromBytes(std::string_view bytes);
     /// The low `size` bits of `value`; `size` is at most 64.
@@ -62,6 +64,10 @@ public:
     std::string digits() const;
     /// Upper case, padded on the left to whole digits.
     std::string hex() const;
+    /// The size is a multiple of 8.
+    std::string bytes() const;
+    /// The size is at most 64.
+    std::uint64_t number() const { return size_ == 0 ? 0 : words_[0] >> (wordBits - size_); }
 
     bool operator==(const Bits&) const = default;
     /// Addition over GF(2): aligned at the right, as long as the longer operand.

@@ -12,6 +12,14 @@ Bits toBits(const Residue& residue, std::size_t size) {
     return bits;
 }
 
+Residue toResidue(const Bits& bits) {
+    Residue residue;
+    for (const std::size_t power : bits.powers()) {
+        residue.set(power);
+    }
+    return residue;
+}
+
 Result<Generator> Generator::fromBits(Bits bits) {
     if (bits.trimmed().size() < 2) {
         return Failure{Fault::DegreeTooLow};
@@ -25,10 +33,6 @@ Result<Generator> Generator::fromBits(Bits bits) {
     return Generator(std::move(bits));
 }
 
-Generator::Generator(Bits bits) : bits_(std::move(bits)) {
-    for (std::size_t power = 0; power < maxDegree; ++power) {
-        terms_[power] = bits_.hasPower(power);
-    }
-}
+Generator::Generator(Bits bits) : bits_(std::move(bits)), terms_(toResidue(bits_.lowest(maxDegree))) {}
 
 }  // namespace crclab

@@ -15,6 +15,9 @@ using Residue = std::bitset<maxDegree>;
 /// The low `size` bits of `residue`.
 Bits toBits(const Residue& residue, std::size_t size);
 
+/// `bits` has at most maxDegree bits.
+Residue toResidue(const Bits& bits);
+
 /// A divisor of degree 1 to maxDegree, with or without a constant term.
 class Generator {
 public:

@@ -2,8 +2,6 @@
 
 #include <utility>
 
-#include "core/division/division.h"
-
 namespace crclab {
 
 Reception transmit(const Bits& word, const Bits& error, bool fromSender, std::size_t insertedZeros) {
@@ -13,19 +11,23 @@ Reception transmit(const Bits& word, const Bits& error, bool fromSender, std::si
     return {std::move(original), std::move(applied), std::move(received), fromSender, insertedZeros};
 }
 
-bool startedAsCodeword(const Reception& reception, const Generator& generator) {
-    return reception.fromSender || Division(reception.original, generator).remainder().isZero();
+bool startedAsCodeword(const Reception& reception, const Trace& receiver) {
+    return (reception.fromSender && reception.insertedZeros == 0) ||
+           Trace(Side::Receiver, reception.original, receiver.division().generator(), receiver.form(),
+                 receiver.model())
+               .accepts();
 }
 
-Verdict verdictOf(const Reception& reception, const Generator& generator, const Bits& remainder) {
-    if (!remainder.isZero()) {
+Verdict verdictOf(const Reception& reception, const Trace& receiver) {
+    if (!receiver.accepts()) {
         return Verdict::Detected;
     }
     if (reception.error.isZero() && reception.insertedZeros == 0) {
         return reception.fromSender ? Verdict::Intact : Verdict::Accepted;
     }
     // Flips that turn a typed word with a remainder into a codeword may well have mended it.
-    return startedAsCodeword(reception, generator) ? Verdict::Undetected : Verdict::Accepted;
+    return reception.fromSender || startedAsCodeword(reception, receiver) ? Verdict::Undetected
+                                                                          : Verdict::Accepted;
 }
 
 std::optional<Failure> checkWordLength(const Bits& word, const Generator& generator) {

@@ -4,6 +4,7 @@
 
 #include "core/algebra/bits.h"
 #include "core/algebra/generator.h"
+#include "core/division/trace.h"
 #include "core/result.h"
 
 namespace crclab {
@@ -28,11 +29,12 @@ struct Reception {
 /// left end are ignored.
 Reception transmit(const Bits& word, const Bits& error, bool fromSender, std::size_t insertedZeros = 0);
 
-/// Whether the word had no error before this channel. Only then does the remainder depend on E alone.
-bool startedAsCodeword(const Reception& reception, const Generator& generator);
+/// Whether the word had no error before its bits were flipped. Only then does the remainder depend on E
+/// alone.
+bool startedAsCodeword(const Reception& reception, const Trace& receiver);
 
-/// `remainder` is that of `reception.received`.
-Verdict verdictOf(const Reception& reception, const Generator& generator, const Bits& remainder);
+/// `receiver` is the trace of `reception.received`.
+Verdict verdictOf(const Reception& reception, const Trace& receiver);
 
 /// A received word holds at least one message bit, and no more than the longest message.
 std::optional<Failure> checkWordLength(const Bits& word, const Generator& generator);

@@ -14,8 +14,8 @@ constexpr std::size_t laneCount = 64;
 // Clocking a million bits one by one would take too long to follow a click. The circuit is linear, so
 // the register after a block is the XOR of what the block's input does to an empty register and what
 // each flip-flop that was set turns into. Both are simulated, 64 cases at a time in the lanes.
-CircuitRun::CircuitRun(SerialCircuit circuit, Bits input)
-    : circuit_(std::move(circuit)), input_(std::move(input)), checkpoints_(1) {
+CircuitRun::CircuitRun(SerialCircuit circuit, Bits input, const Bits& start)
+    : circuit_(std::move(circuit)), input_(std::move(input)), checkpoints_{toResidue(start)} {
     if (input_.size() < blockClocks) {
         return;
     }

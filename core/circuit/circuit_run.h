@@ -17,11 +17,12 @@ struct ClockRecord {
     Bits contents;  ///< the register after the clock, highest power first
 };
 
-/// A serial circuit fed one bit a clock from an empty register, readable at any clock.
+/// A serial circuit fed one bit a clock, readable at any clock.
 /// Every value comes from evaluating the netlist's gates. Clocks count from 1; 0 is the start.
 class CircuitRun {
 public:
-    CircuitRun(SerialCircuit circuit, Bits input);
+    /// `start` is what the register holds at clock 0; by default it is empty.
+    CircuitRun(SerialCircuit circuit, Bits input, const Bits& start = {});
 
     const SerialCircuit& circuit() const { return circuit_; }
     const Bits& input() const { return input_; }

@@ -13,10 +13,11 @@ struct Dialect {
     const char* close;
     const char* zero;
     const char* exclusiveOr;
+    const char* invert;
 };
 
-constexpr Dialect verilog{"// ", "[", "]", "1'b0", " ^ "};
-constexpr Dialect vhdl{"-- ", "(", ")", "'0'", " xor "};
+constexpr Dialect verilog{"// ", "[", "]", "1'b0", " ^ ", "~"};
+constexpr Dialect vhdl{"-- ", "(", ")", "'0'", " xor ", "not "};
 
 /// A long input is fed in pieces, because compilers limit the length of a literal.
 constexpr std::size_t pieceBits = 64;
@@ -26,6 +27,8 @@ std::string signalName(const HardwareModule& module, Net net, const Dialect& dia
     std::ostringstream name;
     if (part.kind == PartKind::Zero) {
         name << dialect.zero;
+    } else if (part.kind == PartKind::Not) {
+        name << dialect.invert << signalName(module, part.inputs.front(), dialect);
     } else if (part.kind == PartKind::Xor && module.feedback == net) {
         name << "feedback";
     } else if (part.kind == PartKind::Xor) {
@@ -155,13 +158,16 @@ std::string writeVerilog(const HardwareModule& module, const std::vector<BenchCa
     }
     out << '\n';
     if (module.isClocked()) {
-        out << "    always @(posedge clk) begin\n        if (rst) begin\n            r <= " << width
-            << "'b0;\n        end else if (en) begin\n";
-        for (const Net flipFlop : module.outputs) {
+        out << "    always @(posedge clk) begin\n        if (rst) begin\n            r <= " << width << "'b"
+            << module.reset.digits() << ";\n        end else if (en) begin\n";
+        for (const Net flipFlop : module.flipFlops) {
             out << "            " << signalName(module, flipFlop, verilog)
                 << " <= " << expressionOf(module, flipFlop, verilog) << ";\n";
         }
-        out << "        end\n    end\n\n    assign crc = r;\n";
+        out << "        end\n    end\n\n";
+    }
+    if (module.outputs == module.flipFlops) {
+        out << "    assign crc = r;\n";
     } else {
         for (std::size_t power = 0; power < width; ++power) {
             out << "    assign crc[" << power << "] = " << signalName(module, module.outputs[power], verilog)
@@ -202,12 +208,16 @@ std::string writeVhdl(const HardwareModule& module, const std::vector<BenchCase>
     if (module.isClocked()) {
         out << "    process (clk)\n    begin\n        if rising_edge(clk) then\n            if rst = '1' "
                "then\n"
-               "                r <= (others => '0');\n            elsif en = '1' then\n";
-        for (const Net flipFlop : module.outputs) {
+               "                r <= \""
+            << module.reset.digits() << "\";\n            elsif en = '1' then\n";
+        for (const Net flipFlop : module.flipFlops) {
             out << "                " << signalName(module, flipFlop, vhdl)
                 << " <= " << expressionOf(module, flipFlop, vhdl) << ";\n";
         }
-        out << "            end if;\n        end if;\n    end process;\n\n    crc <= r;\n";
+        out << "            end if;\n        end if;\n    end process;\n\n";
+    }
+    if (module.outputs == module.flipFlops) {
+        out << "    crc <= r;\n";
     } else {
         for (std::size_t power = 0; power < width; ++power) {
             out << "    crc(" << power << ") <= " << signalName(module, module.outputs[power], vhdl) << ";\n";

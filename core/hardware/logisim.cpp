@@ -51,6 +51,36 @@ int addBusPort(Sheet& sheet, const char* name, const char* bit, std::size_t widt
     return height;
 }
 
+/// Drives the port `crc` from the register or the gates, through the crossings and inverters of a model.
+void addOutputs(Sheet& sheet, const HardwareModule& module, int top) {
+    const std::size_t count = module.outputs.size();
+    const char* plain = module.isClocked() ? "r" : "c";
+    for (std::size_t power = 0; power < count && module.model; ++power) {
+        const Part& part = module.netlist[module.outputs[power]];
+        const Point at{140 + 170 * asInt(power % 8), top + 40 * asInt(power / 8)};
+        if (part.kind == PartKind::Not) {
+            sheet.part(Library::Gates, "NOT Gate", at);
+        } else {
+            sheet.wire({at + Point{-30, 0}, at});
+        }
+        sheet.tunnel(numbered(plain, module.model->reflectOut ? count - 1 - power : power),
+                     at + Point{-30, 0}, "east");
+        sheet.tunnel(numbered("out", power), at, "west");
+    }
+    const Point corner{120 + 40 * asInt(std::min(count, widest)),
+                       top + (module.model ? 40 * asInt((count + 7) / 8) : 0)};
+    addBusPort(sheet, "crc", module.model ? "out" : plain, count, corner, true);
+}
+
+/// Passes its upper input while the lower is 1, and otherwise gives `value`.
+std::vector<Point> addResetGate(Sheet& sheet, Point at, bool value) {
+    if (!value) {
+        return sheet.gate("AND Gate", at, 2);
+    }
+    sheet.part(Library::Gates, "OR Gate", at, {{"size", "30"}, {"inputs", "2"}, {"negate1", "true"}});
+    return {at + Point{-30, -10}, at + Point{-40, 10}};
+}
+
 /// Logisim's flip-flops face right, so the register runs from x^0 on the left.
 void drawSerial(Sheet& sheet, const HardwareModule& module) {
     constexpr int pitch = 190;
@@ -67,7 +97,7 @@ void drawSerial(Sheet& sheet, const HardwareModule& module) {
     sheet.pin("en", {80, enableY + 10}, false);
     const Point input{80, premultiplied ? railY - 30 : chainY};
     sheet.pin("din", input, false);
-    // The reset is synchronous: it forces zeros onto the D inputs and enables the clock.
+    // The reset is synchronous: it forces the starting value onto the D inputs and enables the clock.
     sheet.part(Library::Gates, "NOT Gate", {160, keepY});
     const std::vector<Point> enable = sheet.gate("OR Gate", {160, enableY}, 2);
     sheet.wire({{80, keepY}, {130, keepY}});
@@ -77,9 +107,10 @@ void drawSerial(Sheet& sheet, const HardwareModule& module) {
     Point source = input;
     std::optional<int> firstTap;
     int x = 200;
-    for (const Net flipFlop : module.outputs) {
+    for (const Net flipFlop : module.flipFlops) {
         const Net arriving = netlist[flipFlop].inputs.front();
-        const std::vector<Point> keep = sheet.gate("AND Gate", {x + 100, chainY + 20}, 2);
+        const std::vector<Point> keep =
+            addResetGate(sheet, {x + 100, chainY + 20}, module.reset.hasPower(netlist[flipFlop].power));
         if (netlist[arriving].kind == PartKind::Zero) {
             sheet.part(Library::Wiring, "Constant", keep[0], {{"value", "0x0"}});
         } else if (premultiplied && arriving == module.feedback) {
@@ -117,8 +148,7 @@ void drawSerial(Sheet& sheet, const HardwareModule& module) {
     if (firstTap) {
         sheet.wire({source, source + Point{20, 0}, {source.x + 20, railY}, {*firstTap, railY}});
     }
-    const int right = 120 + 40 * asInt(std::min(module.outputs.size(), widest));
-    addBusPort(sheet, "crc", "r", module.outputs.size(), {right, enableY + 50}, true);
+    addOutputs(sheet, module, enableY + 60);
 }
 
 /// A matrix: each data bit runs down the page, and each gate taps the bits that it needs.
@@ -135,7 +165,10 @@ void drawParallel(Sheet& sheet, const HardwareModule& module) {
 
     int y = top + 20;
     for (std::size_t power = module.outputs.size(); power-- > 0;) {
-        const Net net = module.outputs[power];
+        const bool reflected = module.model && module.model->reflectOut;
+        const Net output = module.outputs[reflected ? module.outputs.size() - 1 - power : power];
+        const Net net =
+            module.netlist[output].kind == PartKind::Not ? module.netlist[output].inputs.front() : output;
         const Part& part = module.netlist[net];
         std::vector<Point> ends;
         const std::size_t groups = (part.inputs.size() + widest - 1) / widest;
@@ -165,8 +198,7 @@ void drawParallel(Sheet& sheet, const HardwareModule& module) {
         sheet.tunnel(numbered("d", module.netlist[input].power), {railX(input), top}, "south");
         sheet.wire({{railX(input), top}, {railX(input), end}});
     }
-    const int right = 120 + 40 * asInt(std::min(module.outputs.size(), widest));
-    addBusPort(sheet, "crc", "c", module.outputs.size(), {right, y + 10}, true);
+    addOutputs(sheet, module, y + 20);
 }
 
 void addConstant(Sheet& sheet, const Bits& value, Point at) {
@@ -183,8 +215,9 @@ void addComparison(Sheet& sheet, const std::string& signal, const Bits& value, c
     sheet.tunnel(result, at, "west");
 }
 
-/// A counter steps through a ROM that holds the input, and stops the circuit at its end.
-void addFeeder(Sheet& sheet, const Bits& input) {
+/// A counter resets the circuit at 0, steps through a ROM that holds the message, and stops at its end.
+void addFeeder(Sheet& sheet, const Bits& message) {
+    const Bits input = concatenate(Bits(1), message);
     const auto addressBits = std::max<std::size_t>(2, std::bit_width(input.size()));
     std::string contents = std::to_string(addressBits).insert(0, "addr/data: ").append(" 1\n");
     for (std::size_t index = 0; index < input.size(); ++index) {
@@ -192,8 +225,7 @@ void addFeeder(Sheet& sheet, const Bits& input) {
     }
     sheet.part(Library::Wiring, "Clock", {80, 100});
     sheet.tunnel("clk", {80, 100}, "west");
-    addConstant(sheet, Bits(1), {80, 150});
-    sheet.tunnel("rst", {80, 150}, "west");
+    addComparison(sheet, "count", Bits(addressBits), "rst", {620, 210});
     sheet.part(Library::Gates, "NOT Gate", {130, 200});
     sheet.tunnel("halt", {100, 200}, "east");
     sheet.tunnel("en", {130, 200}, "west");
@@ -253,9 +285,9 @@ void drawBench(Sheet& bench, const Sheet& circuit, const HardwareModule& module,
 
 std::string writeLogisim(const HardwareModule& module, const std::vector<BenchCase>& bench) {
     Sheet circuit("crc");
-    int y = 10;
+    int y = 0;
     for (const std::string& line : module.description()) {
-        circuit.text(line, {30, y += 20});
+        circuit.text(line, {30, y += 16});
     }
     (module.isClocked() ? drawSerial : drawParallel)(circuit, module);
     if (bench.empty()) {

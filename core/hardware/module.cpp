@@ -1,20 +1,60 @@
 #include "core/hardware/module.h"
 
+#include <algorithm>
+
 #include "core/channel/noise.h"
 #include "core/division/division.h"
+#include "core/notation/read_model.h"
 #include "core/notation/write.h"
 
 namespace crclab {
+namespace {
 
-HardwareModule HardwareModule::serial(const Generator& generator, SerialForm form) {
-    const SerialCircuit circuit = buildSerialCircuit(generator, form);
-    return {generator, form, circuit.netlist, {circuit.input}, circuit.flipFlops, circuit.feedback};
+/// Reflects the outputs if the model does, and inverts those where `constant` has a 1.
+void finishOutputs(HardwareModule& module, const Bits& constant) {
+    if (module.model->reflectOut) {
+        std::ranges::reverse(module.outputs);
+    }
+    for (const std::size_t power : constant.powers()) {
+        module.outputs[power] = module.netlist.add({PartKind::Not, {module.outputs[power]}, power});
+    }
 }
 
-HardwareModule HardwareModule::parallel(const BlockCode& code) {
+/// init·x^-r mod G. The divider's r zeros multiply its start by x^r, which the premultiplied form's do not.
+Bits dividerStart(const Model& model) {
+    Bits start = model.init;
+    for (std::size_t step = 0; step < model.width(); ++step) {
+        start = (start ^ (start.hasPower(0) ? model.generator.bits() : Bits(model.width() + 1)))
+                    .slice(0, model.width());
+    }
+    return start;
+}
+
+}  // namespace
+
+HardwareModule HardwareModule::serial(const Generator& generator, SerialForm form,
+                                      const std::optional<Model>& model) {
+    const SerialCircuit circuit = buildSerialCircuit(generator, form);
+    HardwareModule module{generator,
+                          form,
+                          model,
+                          circuit.netlist,
+                          {circuit.input},
+                          circuit.flipFlops,
+                          circuit.flipFlops,
+                          Bits(generator.degree()),
+                          circuit.feedback};
+    if (model) {
+        module.reset = form == SerialForm::Divider ? dividerStart(*model) : model->init;
+        finishOutputs(module, model->xorOut);
+    }
+    return module;
+}
+
+HardwareModule HardwareModule::parallel(const BlockCode& code, const std::optional<Model>& model) {
     const ParallelEncoder encoder(code);
     const Netlist& source = encoder.netlist;
-    HardwareModule module{code.generator, std::nullopt};
+    HardwareModule module{code.generator, std::nullopt, model};
     std::vector<Net> folded(source.size());
     for (const Net input : encoder.data) {
         module.inputs.push_back(folded[input] = module.netlist.add(source[input]));
@@ -31,6 +71,9 @@ HardwareModule HardwareModule::parallel(const BlockCode& code) {
             gate.kind = PartKind::Zero;
         }
         module.outputs.push_back(gate.inputs.size() == 1 ? gate.inputs.front() : module.netlist.add(gate));
+    }
+    if (model) {
+        finishOutputs(module, model->crcOf(Bits(code.dataBits)));
     }
     return module;
 }
@@ -55,19 +98,25 @@ std::vector<BenchCase> HardwareModule::benchCases(const Bits& message) const {
     std::vector<BenchCase> cases;
     for (const Bits& bits : messages) {
         const Division division = Division::ofMessage(bits, generator);
-        cases.push_back({form == SerialForm::Divider ? division.dividend() : bits, division.remainder()});
+        cases.push_back({form == SerialForm::Divider ? division.dividend() : bits,
+                         model ? model->crcOf(bits) : division.remainder()});
     }
     return cases;
 }
 
 std::vector<std::string> HardwareModule::description() const {
-    std::string use = "Parallel form: crc is the remainder of data. Index 0 is x^0.";
+    std::string use = "Parallel form: crc follows data, whose highest index is the first bit.";
     if (form == SerialForm::Divider) {
         use =
             "Divider: after a reset, clock in the message, highest power first, and then one zero for each "
             "bit of crc.";
     } else if (form == SerialForm::Premultiplied) {
         use = "Premultiplied form: after a reset, clock in the message, highest power first.";
+    }
+    if (model) {
+        return {writeModel(*model), use,
+                std::string("The input is in transmission order, each byte ") +
+                    (model->reflectIn ? "low" : "high") + " bit first, and crc is the finished CRC."};
     }
     return {writePolynomial(generator.bits(), PowerStyle::Caret).insert(0, "CRC for G(x) = "), use};
 }

@@ -5,6 +5,7 @@
 
 #include "core/circuit/parallel_circuit.h"
 #include "core/circuit/serial_circuit.h"
+#include "core/standard/model.h"
 
 namespace crclab {
 
@@ -15,14 +16,16 @@ struct BenchCase {
 };
 
 /// A circuit as the hardware writers see it. Constants are folded away, so its netlist holds only
-/// inputs, zeros, flip-flops, and XOR gates of two or more inputs.
+/// inputs, zeros, flip-flops, XOR gates of two or more inputs, and the inverters of a model's outputs.
+/// With a model, the input is in transmission order and `crc` is the finished CRC.
 struct HardwareModule {
-    static HardwareModule serial(const Generator& generator, SerialForm form);
-    static HardwareModule parallel(const BlockCode& code);
+    static HardwareModule serial(const Generator& generator, SerialForm form,
+                                 const std::optional<Model>& model = {});
+    static HardwareModule parallel(const BlockCode& code, const std::optional<Model>& model = {});
 
     /// Cases for a test bench: `message` if it is not empty, and a few fixed ones.
     std::vector<BenchCase> benchCases(const Bits& message) const;
-    /// Two lines that say what it is and how to drive it.
+    /// Lines that say what it is and how to drive it.
     std::vector<std::string> description() const;
     bool isClocked() const { return form.has_value(); }
     /// The XOR gates, each after those that feed it.
@@ -30,9 +33,12 @@ struct HardwareModule {
 
     Generator generator;
     std::optional<SerialForm> form;  ///< unset for the parallel form
+    std::optional<Model> model;
     Netlist netlist{};
     Bus inputs{};   ///< `din`, or `data`
-    Bus outputs{};  ///< `crc`; the flip-flops of a serial form
+    Bus outputs{};  ///< `crc`
+    Bus flipFlops{};
+    Bits reset{};  ///< what the flip-flops hold after a reset
     std::optional<Net> feedback{};
 };
 

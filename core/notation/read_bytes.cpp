@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 
+#include "core/notation/read_dump.h"
 #include "core/notation/scanner.h"
 #include "core/notation/unicode.h"
 
@@ -18,6 +19,7 @@ bool isByteSeparator(char32_t character) {
 struct HexGroup {
     std::u32string_view digits;
     Span span;
+    Span digitSpan;
     bool marked = false;
 };
 
@@ -25,6 +27,7 @@ Result<HexGroup> readGroup(Scanner& scanner) {
     const std::size_t begin = scanner.position();
     const bool prefixed = scanner.take(U"0x") || scanner.take(U"\\x") || scanner.take(U"$");
     const std::u32string_view rest = scanner.rest();
+    const std::size_t first = scanner.position();
     std::size_t length = 0;
     // "0x280x3C" is two bytes, so a 0 before an x starts the next group.
     while (isHexDigit(scanner.peek()) && !(prefixed && length > 0 && scanner.sees(U"0x"))) {
@@ -43,7 +46,9 @@ Result<HexGroup> readGroup(Scanner& scanner) {
     }
     // Assemblers put a 0 before a leading letter: 0FFh.
     const bool padded = suffixed && !prefixed && length % 2 == 1 && length > 1 && rest[0] == U'0';
-    return HexGroup{padded ? rest.substr(1, length - 1) : rest.substr(0, length), scanner.since(begin),
+    return HexGroup{padded ? rest.substr(1, length - 1) : rest.substr(0, length),
+                    scanner.since(begin),
+                    {first, length},
                     prefixed || suffixed};
 }
 
@@ -74,6 +79,9 @@ Result<Bits> readHexBytes(std::string_view typed, std::size_t maxBits) {
         return opened.failure();
     }
     Scanner& scanner = *opened;
+    if (const auto dump = readDump(scanner, maxBits / 8)) {
+        return *dump ? readRawBytes(**dump, maxBits) : dump->failure();
+    }
     scanner.blankComments();
     scanner.unwrap();
     const bool inInitialiser = isInitialiser(scanner);
@@ -92,7 +100,7 @@ Result<Bits> readHexBytes(std::string_view typed, std::size_t maxBits) {
             return group.failure();
         }
         if (const auto fault = faultOf(*group, inInitialiser)) {
-            return scanner.fail(*fault, group->span);
+            return scanner.fail(*fault, fault == Fault::OddHexDigits ? group->digitSpan : group->span);
         }
         const std::u32string_view digits = group->digits;
         if ((bytes.size() + (digits.size() + 1) / 2) * 8 > maxBits) {

@@ -124,16 +124,6 @@ Result<GeneratorReading> resolveHex(const Bits& number, std::optional<std::size_
     return Failure{readings.empty() ? Fault::DegreeTooLow : Fault::AmbiguousHex};
 }
 
-Result<BitsReading> readNamedOrBits(std::string_view typed) {
-    const auto lowered = [](char character) { return lowerCase(static_cast<unsigned char>(character)); };
-    for (const KnownGenerator& known : knownGenerators()) {
-        if (std::ranges::equal(typed, known.name, {}, lowered, lowered)) {
-            return BitsReading{known.generator().bits()};
-        }
-    }
-    return readBits(typed, maxDegree + 1);
-}
-
 }  // namespace
 
 Result<GeneratorReading> readGenerator(std::string_view typed, std::optional<std::size_t> width) {
@@ -144,7 +134,7 @@ Result<GeneratorReading> readGenerator(std::string_view typed, std::optional<std
         return *number ? resolveHex(**number, width) : number->failure();
     }
 
-    const auto reading = readNamedOrBits(typed);
+    const auto reading = readBits(typed, maxDegree + 1);
     if (!reading) {
         Failure failure = reading.failure();
         if (failure.fault == Fault::TooManyBits || failure.fault == Fault::PowerTooHigh) {

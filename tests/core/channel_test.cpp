@@ -123,7 +123,9 @@ TEST(Noise, RepeatsForASeedAndKeepsItsRate) {
 TEST(Reception, InsertedZerosGoUnnoticed) {
     const Reception reception = transmit(reference::bits("100100001"), {}, true, 2);
     EXPECT_EQ(reception.received.digits(), "00100100001");
-    EXPECT_EQ(verdictOf(reception, reference::generator("1101"), Bits(3)), Verdict::Undetected);
+    EXPECT_EQ(verdictOf(reception, {Side::Receiver, reception.received, reference::generator("1101"),
+                                    SerialForm::Divider}),
+              Verdict::Undetected);
 }
 
 }  // namespace

@@ -161,7 +161,7 @@ TEST(ReadHexBytes, TakesEveryKindOfSpelling) {
 
 TEST(ReadHexBytes, NeverGuesses) {
     expectRefusals(readHexBytes, {{"28 3", Fault::OddHexDigits, 4},
-                                  {"0x283", Fault::OddHexDigits, 1},
+                                  {"0x283", Fault::OddHexDigits, 3},
                                   {"28 3G", Fault::NotAHexDigit, 5},
                                   {"28 0x", Fault::NotAByte, 4},
                                   {"{0x28, 60}", Fault::DecimalInInitialiser, 8},

@@ -26,7 +26,7 @@ TEST(ReadGenerator, ResolvesWellKnownHex) {
         EXPECT_EQ(digitsOf(typed), "11000000000000101") << typed;
     }
     EXPECT_EQ(digitsOf("0x07"), "100000111");
-    EXPECT_EQ(digitsOf("crc-8"), "100000111");
+
     EXPECT_EQ(readGenerator("0xEDB88320")->hexForm, HexForm::Reversed);
     EXPECT_EQ(nameOf(readGenerator("0x82F63B78")->generator), "CRC-32C");
 }

@@ -11,8 +11,8 @@ using reference::bits;
 
 Verdict verdictFor(const std::string& word, const std::string& error, bool fromSender) {
     const Reception reception = transmit(bits(word), bits(error), fromSender);
-    return verdictOf(reception, reference::generator("1101"),
-                     bits(reference::remainder(reception.received.digits(), "1101")));
+    return verdictOf(reception,
+                     {Side::Receiver, reception.received, reference::generator("1101"), SerialForm::Divider});
 }
 
 TEST(Reception, AlignsTheErrorAtTheRight) {

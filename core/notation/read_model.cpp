@@ -1,0 +1,161 @@
+#include "core/notation/read_model.h"
+
+#include <algorithm>
+#include <array>
+#include <map>
+#include <optional>
+#include <span>
+#include <sstream>
+
+#include "core/notation/scanner.h"
+#include "core/notation/unicode.h"
+#include "core/standard/catalogue.h"
+
+namespace crclab {
+namespace {
+
+constexpr auto modelKeys = std::to_array<std::u32string_view>(
+    {U"width", U"poly", U"init", U"refin", U"refout", U"xorout", U"check", U"residue", U"name"});
+
+struct Setting {
+    std::u32string value;  // in lower case
+    Span span;
+};
+
+using SettingMap = std::map<std::u32string, Setting, std::less<>>;
+
+std::u32string takeWord(Scanner& scanner, std::u32string_view stops) {
+    std::u32string word;
+    while (!scanner.atEnd() && !isOneOf(scanner.peek(), stops)) {
+        word += lowerCase(scanner.next());
+    }
+    return word;
+}
+
+/// The text in lower case, without the spaces around it.
+std::string plainName(Scanner scanner) {
+    scanner.skipSpace();
+    while (scanner.dropSuffix(U" ") || scanner.dropSuffix(U"\n")) {
+    }
+    return encodeUtf8(takeWord(scanner, {}));
+}
+
+Result<SettingMap> readSettings(Scanner& scanner) {
+    SettingMap settings;
+    for (scanner.skipSpace(); !scanner.atEnd(); scanner.skipSpace()) {
+        const std::size_t begin = scanner.position();
+        const std::u32string key = takeWord(scanner, U"= \n");
+        const Span keySpan{begin, std::max<std::size_t>(key.size(), 1)};
+        scanner.skipSpace();
+        if (std::ranges::find(modelKeys, key) == modelKeys.end() || !scanner.take(U"=") ||
+            settings.contains(key)) {
+            return scanner.fail(Fault::BadModelKey, keySpan);
+        }
+        scanner.skipSpace();
+        const bool quoted = scanner.take(U"\"");
+        std::u32string value = takeWord(scanner, quoted ? U"\"" : U" \n,;");
+        settings[key] = {std::move(value), scanner.since(begin)};
+        while (scanner.take(U"\"") || scanner.take(U",") || scanner.take(U";")) {
+        }
+    }
+    return settings;
+}
+
+/// Hex with 0x. Without it only a single digit is safe from being decimal.
+std::optional<Bits> hexSetting(std::u32string_view value, std::size_t width) {
+    const std::u32string_view digits = value.starts_with(U"0x") ? value.substr(2) : value;
+    if (digits.empty() || (digits == value && digits.size() > 1) ||
+        !std::ranges::all_of(digits, isHexDigit)) {
+        return std::nullopt;
+    }
+    const Bits number = Bits::fromHex(encodeUtf8(digits));
+    return number.trimmed().size() <= width ? std::optional(number.lowest(width)) : std::nullopt;
+}
+
+Result<Model> modelOf(const Scanner& scanner, const SettingMap& settings) {
+    for (const std::u32string_view key : std::span(modelKeys).first(6)) {
+        if (!settings.contains(key)) {
+            return Failure{.fault = Fault::MissingModelKey, .excerpt = encodeUtf8(key)};
+        }
+    }
+    const Setting& widthText = settings.at(U"width");
+    const bool numeric = !widthText.value.empty() && widthText.value.size() <= 3 &&
+                         std::ranges::all_of(widthText.value, isDigit);
+    const std::size_t width = numeric ? std::stoul(encodeUtf8(widthText.value)) : 0;
+    if (width < 1 || width > maxDegree) {
+        return scanner.fail(Fault::BadModelWidth, widthText.span, maxDegree);
+    }
+    std::map<std::u32string, Bits> values;
+    for (const auto& [key, setting] : settings) {
+        if (key.starts_with(U"ref") && setting.value != U"true" && setting.value != U"false") {
+            return scanner.fail(Fault::BadModelFlag, setting.span);
+        }
+        if (!key.starts_with(U"ref") && key != U"width" && key != U"name") {
+            const auto value = hexSetting(setting.value, width);
+            if (!value) {
+                return scanner.fail(Fault::BadModelValue, setting.span, width);
+            }
+            values[key] = *value;
+        }
+    }
+    if (!values[U"poly"].hasPower(0)) {
+        return scanner.fail(Fault::EvenPoly, settings.at(U"poly").span);
+    }
+    Model model{*Generator::fromBits(concatenate(Bits::fromDigits("1"), values[U"poly"])), values[U"init"],
+                settings.at(U"refin").value == U"true", settings.at(U"refout").value == U"true",
+                values[U"xorout"]};
+    model.name = catalogueNameOf(model);
+    for (const auto& [key, actual] :
+         {std::pair(U"check", model.check()), std::pair(U"residue", model.residue())}) {
+        if (values.contains(key) && values[key] != actual) {
+            return scanner.fail(Fault::ModelContradicts, settings.at(key).span);
+        }
+    }
+    return model;
+}
+
+}  // namespace
+
+bool looksLikeModel(std::string_view typed) {
+    const auto scanner = Scanner::over(typed);
+    const std::string name = scanner ? plainName(*scanner) : std::string();
+    const bool named = name.starts_with("crc") && name.find_first_of("=:") == std::string::npos;
+    return named || name.find("width") != std::string::npos || name.find("ccitt") != std::string::npos ||
+           (name.find_first_of("+^") == std::string::npos && findModel(name) != nullptr &&
+            name.find_first_not_of("x0123456789") != std::string::npos);
+}
+
+Result<Model> readModel(std::string_view typed) {
+    auto opened = Scanner::over(typed);
+    if (!opened) {
+        return opened.failure();
+    }
+    Scanner& scanner = *opened;
+    const std::string name = plainName(scanner);
+    if (name.find('=') != std::string::npos) {
+        const auto settings = readSettings(scanner);
+        return settings ? modelOf(scanner, *settings) : settings.failure();
+    }
+    if (const CatalogueEntry* entry = findModel(name)) {
+        return entry->model;
+    }
+    Failure failure = scanner.failOnRest(name.find("ccitt") != std::string::npos ? Fault::AmbiguousModel
+                                                                                 : Fault::UnknownModel);
+    failure.line = failure.column = 0;
+    return failure;
+}
+
+std::string writeModel(const Model& model) {
+    const std::string name = catalogueNameOf(model);
+    return name.empty() ? writeModelLine(model) : name;
+}
+
+std::string writeModelLine(const Model& model) {
+    std::ostringstream line;
+    line << std::boolalpha << "width=" << model.width() << " poly=0x" << model.poly().hex() << " init=0x"
+         << model.init.hex() << " refin=" << model.reflectIn << " refout=" << model.reflectOut << " xorout=0x"
+         << model.xorOut.hex();
+    return line.str();
+}
+
+}  // namespace crclab

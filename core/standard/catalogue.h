@@ -1,0 +1,34 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/standard/model.h"
+
+namespace crclab {
+
+struct CatalogueEntry {
+    Model model;
+    std::vector<std::string> aliases;
+    std::string uses;  ///< names of protocols and formats, for the better known ones
+};
+
+inline constexpr std::size_t bestKnownModels = 10;
+
+/// The best known first, then by width.
+const std::vector<CatalogueEntry>& catalogue();
+
+/// By name or alias, in any case. Punctuation may differ where that leaves one model.
+const CatalogueEntry* findModel(std::string_view name);
+
+/// The catalogue's name for a model with these parameters, or an empty one.
+std::string catalogueNameOf(const Model& model);
+
+/// The models that documents call "CCITT".
+std::vector<const CatalogueEntry*> ccittModels();
+
+/// Whether every word of `query` is in the entry's name, aliases, uses or polynomial.
+bool matchesSearch(const CatalogueEntry& entry, std::string_view query);
+
+}  // namespace crclab

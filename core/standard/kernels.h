@@ -1,0 +1,36 @@
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <span>
+
+#include "core/standard/model.h"
+
+/// Every model of up to 64 bits runs as a 64-bit CRC whose generator is G·x^(64-r). The state holds the
+/// premultiplied register at its top, or, for a model that reflects its input, mirrored at its bottom.
+namespace crclab::kernels {
+
+using Bytes = std::span<const unsigned char>;
+
+/// All derived from the polynomial.
+struct Constants {
+    explicit Constants(const Model& model);
+
+    bool reflected;
+    /// tables[n][b]: what byte b becomes after n more bytes.
+    std::array<std::array<std::uint64_t, 256>, 16> tables{};
+    /// The multipliers that move the low and the high half of a 16-byte lane on by 16 and by 128 bytes.
+    std::array<std::uint64_t, 2> foldOne{};
+    std::array<std::uint64_t, 2> foldEight{};
+};
+
+/// Sliced tables, 16 bytes at a time.
+std::uint64_t table(const Constants& constants, std::uint64_t state, Bytes bytes);
+
+/// Whether this processor can run fold().
+bool canFold();
+/// Carry-less multiplication, 128 bytes at a time.
+std::uint64_t fold(const Constants& constants, std::uint64_t state, Bytes bytes);
+
+}  // namespace crclab::kernels

@@ -1,0 +1,214 @@
+#include <gtest/gtest.h>
+#include <zlib.h>
+
+#include <algorithm>
+#include <span>
+
+#include "core/division/trace.h"
+#include "core/notation/read_bytes.h"
+#include "core/notation/read_model.h"
+#include "core/standard/catalogue.h"
+#include "core/standard/engine.h"
+#include "core/standard/identify.h"
+#include "tests/support/reference.h"
+
+namespace crclab {
+namespace {
+
+const Model& ethernet() {
+    return findModel("CRC-32/ISO-HDLC")->model;
+}
+
+Bits tracedCrc(const Model& model, std::string_view bytes) {
+    return model.crcOf(model.inTransmissionOrder(Bits::fromBytes(bytes)));
+}
+
+Model randomModel(reference::Random& random, std::size_t width) {
+    return {reference::generator(random.generator(width - 1) + "1"), reference::bits(random.digits(width)),
+            random.between(0, 1) == 1, random.between(0, 1) == 1, reference::bits(random.digits(width))};
+}
+
+TEST(Model, WalksFromPlainDivisionToEthernet) {
+    EXPECT_EQ(tracedCrc(ethernet().with({false, false, false, false}), "123456789").hex(), "89A1897F");
+    EXPECT_EQ(tracedCrc(ethernet().with({false, true, false, false}), "123456789").hex(),
+              "0376E6E7");                                                                    // MPEG-2
+    EXPECT_EQ(tracedCrc(ethernet().with({.xorOut = false}), "123456789").hex(), "340BC6D9");  // JAMCRC
+    EXPECT_EQ(ethernet().check().hex(), "CBF43926");
+    EXPECT_EQ(ethernet().residue().hex(), "DEBB20E3");
+}
+
+TEST(Model, BothCircuitsEndOnTheRemainderAndGoodWordsOnTheResidue) {
+    reference::Random random(18);
+    for (std::size_t width = 1; width <= maxDegree; ++width) {
+        const Model model = randomModel(random, width);
+        const std::string message = random.digits(random.between(1, width % 16 == 0 ? 600 : 50));
+        std::string dividend = message + std::string(width, '0');
+        reference::addAt(dividend, 0, model.init.digits());
+        for (const SerialForm form : {SerialForm::Divider, SerialForm::Premultiplied}) {
+            const Trace sender(Side::Sender, reference::bits(message), model.generator, form, model);
+            ASSERT_EQ(sender.run().registerAfter(sender.clockCount()).digits(),
+                      reference::remainder(dividend, model.generator.bits().digits()));
+            const Trace receiver(Side::Receiver, sender.codeword(), model.generator, form, model);
+            ASSERT_EQ(receiver.run().registerAfter(receiver.clockCount()), model.goodRemainder());
+            ASSERT_FALSE(
+                Trace(Side::Receiver, sender.codeword() ^ reference::bits("1"), model.generator, form, model)
+                    .accepts());
+        }
+    }
+}
+
+TEST(Engine, EveryKernelEqualsTheTracedDivisionAtEveryLengthAndAlignment) {
+    reference::Random random(19);
+    const std::string bytes = random.bytes(440);
+    for (const std::size_t width : {1, 5, 8, 16, 31, 32, 63, 64}) {
+        for (const bool reflected : {false, true}) {
+            Model model = randomModel(random, width);
+            model.reflectIn = reflected;
+            std::vector<Engine> engines;
+            for (const Kernel kernel : kernelsFor(model)) {
+                engines.emplace_back(model, kernel);
+            }
+            for (std::size_t length = 0; length <= 402; ++length) {
+                const Bits expected = tracedCrc(model, bytes.substr(0, length));
+                for (std::size_t offset = 0; offset < 16; ++offset) {
+                    // Exactly as long as the data, so that the sanitizers see any read beyond it.
+                    std::vector<char> moved(offset + length);
+                    std::copy_n(bytes.begin(), length, moved.begin() + static_cast<std::ptrdiff_t>(offset));
+                    for (Engine& engine : std::span(engines).subspan(offset == 0 ? 0 : 1)) {
+                        engine.reset();
+                        engine.update({moved.data() + offset, length});
+                        ASSERT_EQ(engine.crc(), expected) << width << " " << length << " " << offset;
+                    }
+                }
+            }
+        }
+    }
+}
+
+TEST(Engine, EveryWidthStreamsInAnyPieces) {
+    reference::Random random(20);
+    for (std::size_t width = 1; width <= maxDegree; ++width) {
+        const Model model = randomModel(random, width);
+        const std::string bytes = random.bytes(1500);
+        for (const Kernel kernel : kernelsFor(model)) {
+            Engine engine(model, kernel);
+            for (std::size_t at = 0, count = 0; at < bytes.size(); at += count) {
+                count = random.between(0, 500);
+                engine.update(std::string_view(bytes).substr(at, count));
+            }
+            ASSERT_EQ(engine.crc(), tracedCrc(model, bytes)) << width;
+        }
+    }
+}
+
+TEST(Engine, AgreesWithZlib) {
+    reference::Random random(21);
+    for (int round = 0; round < 40; ++round) {
+        const std::string bytes = random.bytes(random.between(0, 20'000));
+        for (const Kernel kernel : kernelsFor(ethernet())) {
+            Engine engine(ethernet(), kernel);
+            engine.update(bytes);
+            ASSERT_EQ(engine.crc().number(),
+                      crc32_z(0, reinterpret_cast<const unsigned char*>(bytes.data()), bytes.size()));
+        }
+    }
+}
+
+TEST(ReadModel, TakesNamesAliasesAndLines) {
+    for (const char* typed : {"CRC-32/ISO-HDLC", " crc-32 ", "pkzip", "CRC32", "crc_32_iso_hdlc",
+                              "width=32 poly=0x04c11db7 init=0xffffffff refin=true refout=true "
+                              "xorout=0xffffffff check=0xcbf43926 name=\"Any name\""}) {
+        EXPECT_TRUE(looksLikeModel(typed)) << typed;
+        EXPECT_EQ(*readModel(typed), ethernet()) << typed;
+    }
+    for (const char* typed : {"x25", "x^25+1", "1011", "0x1021", "poly = 0x8005", "CRC = 1011"}) {
+        EXPECT_FALSE(looksLikeModel(typed)) << typed;
+    }
+    reference::Random random(22);
+    for (std::size_t width = 9; width <= maxDegree; ++width) {
+        const Model model = randomModel(random, width);
+        ASSERT_EQ(*readModel(writeModel(model)), model);
+    }
+}
+
+TEST(ReadModel, NeverGuesses) {
+    const std::string rest = " refin=true refout=true xorout=0";
+    const std::vector<std::pair<std::string, Fault>> cases{
+        {"CCITT", Fault::AmbiguousModel},
+        {"crc16-ccitt", Fault::AmbiguousModel},
+        {"CRC-33", Fault::UnknownModel},
+        {"width=8 poly=0x31" + rest, Fault::MissingModelKey},
+        {"width=8 poly=0x31 init=10" + rest, Fault::BadModelValue},
+        {"width=8 poly=0x131 init=0" + rest, Fault::BadModelValue},
+        {"width=8 poly=0x8C init=0" + rest, Fault::EvenPoly},
+        {"width=129 poly=0x1 init=0" + rest, Fault::BadModelWidth},
+        {"width=8 width=8", Fault::BadModelKey},
+        {"width=8 poly=0x31 init=0 refin=yes refout=true xorout=0", Fault::BadModelFlag},
+        {"width=8 poly=0x31 init=0 check=0xA2" + rest, Fault::ModelContradicts}};
+    for (const auto& [typed, fault] : cases) {
+        EXPECT_EQ(readModel(typed).failure().fault, fault) << typed;
+    }
+}
+
+TEST(Catalogue, IsSearchedByNameAliasPolynomialAndUse) {
+    for (const char* query : {"iso hdlc", "PKZIP", "0xEDB88320", "04c11db7", "ethernet",
+                              "x^32+x^26+x^23+x^22+x^16+x^12+x^11+x^10+x^8+x^7+x^5+x^4+x^2+x+1"}) {
+        EXPECT_TRUE(matchesSearch(catalogue().front(), query)) << query;
+        EXPECT_FALSE(matchesSearch(*findModel("MODBUS"), query)) << query;
+    }
+}
+
+TEST(ReadDump, DropsOffsetsAndATextColumnThatLooksLikeHex) {
+    const std::string expected = Bits::fromBytes("ab cd 12 34 5678ef").hex();
+    for (const char* dump :
+         {"00000000: 6162 2063 6420 3132 2033 3420 3536 3738  ab cd 12 34 5678\n00000010: 6566               "
+          "                      ef\n",
+          "00000000  61 62 20 63 64 20 31 32  20 33 34 20 35 36 37 38  |ab cd 12 34 5678|\r\n00000010  65 66 "
+          "                                            |ef|\r\n00000012\r\n",
+          "0000   61 62 20 63 64 20 31 32 20 33 34 20 35 36 37 38   ab cd 12 34 5678\n0010   65 66           "
+          "                                  ef",
+          "0000   61 62 20 63 64 20 31 32 20 33 34 20 35 36 37 38\n0010   65 66",
+          "\t0x0020:  6162 2063 6420 3132 2033 3420 3536 3738  ab.cd.12.34.5678\n\t0x0030:  6566"}) {
+        ASSERT_TRUE(readHexBytes(dump)) << dump;
+        EXPECT_EQ(readHexBytes(dump)->hex(), expected) << dump;
+    }
+    EXPECT_EQ(
+        readHexBytes(
+            "00000000  00 00 00 00 00 00 00 00  00 00 00 00 00 00 00 01  |................|\n*\n00000030\n")
+            ->weight(),
+        3U);
+    EXPECT_EQ(readHexBytes("0000 0010 a47b")->hex(), "00000010A47B");
+    EXPECT_EQ(readHexBytes("0000   01 02\n0020   03").failure().fault, Fault::DumpOffset);
+    EXPECT_EQ(readHexBytes("0000   01 02\n*\nFFFFFFF0").failure().fault, Fault::TooManyBits);
+}
+
+TEST(Identify, NamesEachSlipThatIsActedOut) {
+    const std::string bytes("one\0two and three", 17);
+    const auto slipsFor = [&bytes](const std::string& seen) {
+        return identify({{Bits::fromBytes(bytes)}}, *readSeenValue(seen), ethernet()).front().slips;
+    };
+    const auto hexOf = [](const Model& model, const std::string& fed) {
+        return tracedCrc(model, fed).hex().insert(0, "0x");
+    };
+    using Slips = std::vector<Slip>;
+    EXPECT_EQ(slipsFor(hexOf(ethernet(), bytes)), Slips{});
+    EXPECT_EQ(slipsFor(hexOf(ethernet(), bytes + "\r\n")), Slips{Slip::TrailingNewline});
+    EXPECT_EQ(slipsFor(hexOf(ethernet(), "one")), Slips{Slip::CutAtZero});
+    EXPECT_EQ(slipsFor(hexOf(ethernet().with({.init = false}), bytes)), Slips{Slip::NoInit});
+    EXPECT_EQ(slipsFor(hexOf(ethernet().with({.xorOut = false}), bytes)), Slips{Slip::NoFinalXor});
+    EXPECT_EQ(slipsFor(hexOf(ethernet().with({false, false, false, false}), bytes)),
+              Slips{Slip::PlainDivision});
+    EXPECT_EQ(slipsFor(hexOf(findModel("CRC-32C")->model, bytes)), Slips{Slip::AnotherModel});
+    EXPECT_EQ(slipsFor(swapBytes(tracedCrc(ethernet(), bytes)).hex()), Slips{Slip::BytesSwapped});
+    EXPECT_EQ(slipsFor(std::to_string(tracedCrc(ethernet(), bytes).number())), Slips{Slip::Decimal});
+}
+
+TEST(Identify, WarnsOfChanceOnlyForShortCrcs) {
+    const std::vector<Sample> digits{{Bits::fromBytes("123456789")}};
+    EXPECT_TRUE(identify(digits, *readSeenValue("0xA1")).front().mayBeChance);
+    EXPECT_FALSE(identify(digits, *readSeenValue("-873187034")).front().mayBeChance);
+    EXPECT_TRUE(identify(digits, *readSeenValue("0x12345678")).empty());
+}
+
+}  // namespace
+}  // namespace crclab
