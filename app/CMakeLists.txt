@@ -6,11 +6,14 @@ add_executable(crclab
     correct.cpp
     encode.cpp
     export.cpp
+    identify.cpp
     inputs.cpp
     main.cpp
+    models.cpp
     options.cpp
     output.cpp
     report.cpp
+    sum.cpp
     window.cpp
 )
 target_link_libraries(crclab PRIVATE crclab_ui crclab_translations)

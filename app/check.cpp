@@ -1,6 +1,7 @@
 #include "app/commands.h"
 #include "app/inputs.h"
 #include "app/report.h"
+#include "ui/text/model_text.h"
 #include "ui/text/names.h"
 #include "ui/text/tr.h"
 #include "ui/text/verdict_text.h"
@@ -9,20 +10,27 @@ namespace crclab {
 namespace {
 
 ExitStatus runCheck(const Arguments& arguments) {
-    const GeneratorReading generator = generatorFrom(arguments);
-    const Bits word = wordFrom(arguments, generator.generator).bits;
+    const Code code = codeFrom(arguments);
+    const Bits word = wordFrom(arguments, code);
     const ViewOptions view = viewFrom(arguments);
     const Reception reception = transmit(word, errorFrom(arguments, word), false);
-    const Division division(reception.received, generator.generator);
-    const Verdict verdict = verdictOf(reception, generator.generator, division.remainder());
-    const bool ok = verdict != Verdict::Detected;
+    const Trace trace(Side::Receiver, reception.received, code.generator(), SerialForm::Divider, code.model);
+    const Division& division = trace.division();
+    const Verdict verdict = verdictOf(reception, trace);
+    const bool ok = trace.accepts();
+    const QString message = digitsText(trace.message());
+    const QString computed = code.model ? hexText(code.model->crcOf(trace.message())) : QString();
 
     Output output;
     if (arguments.has("json")) {
         QJsonObject result{{"received", digitsText(reception.received)},
                            {"remainder", digitsText(division.remainder())},
                            {"ok", ok},
-                           {"message", digitsText(division.message())}};
+                           {"message", message}};
+        if (code.model) {
+            result["crc"] = computed;
+            result["residue"] = hexText(code.model->checkBitsOf(division.remainder()));
+        }
         if (arguments.has("steps")) {
             result["steps"] = stepsJson(division);
         }
@@ -31,20 +39,26 @@ ExitStatus runCheck(const Arguments& arguments) {
         if (arguments.has("steps")) {
             printSteps(output, division, view);
         }
-        std::vector<std::pair<QString, InkedLine>> facts{
-            {Tr::tr("Received"), {{digitsText(reception.received), Ink::Message}}}, generatorFact(generator)};
+        Facts facts = factsOf(code);
+        facts.insert(facts.begin(), {Tr::tr("Received"), {{digitsText(reception.received), Ink::Message}}});
         if (!reception.error.isZero()) {
             facts.push_back({"E(x)", {{polynomialText(reception.error), Ink::Error}}});
         }
         facts.push_back(
             {Tr::tr("Remainder"), {{digitsText(division.remainder()), ok ? Ink::Remainder : Ink::Error}}});
         if (ok) {
-            facts.push_back({Tr::tr("Message"), {{digitsText(division.message()), Ink::Message}}});
+            facts.push_back({Tr::tr("Message"), {{message, Ink::Message}}});
+        }
+        if (code.model) {
+            facts.push_back({Tr::tr("CRC of the data"), {{"0x" + computed}}});
         }
         facts.push_back({Tr::tr("Verdict"),
                          {{titleOf(verdict), verdict == Verdict::Accepted ? Ink::Remainder : Ink::Error}}});
-        if (!reception.error.isZero() && startedAsCodeword(reception, generator.generator)) {
-            facts.push_back({QString(), {{reasonFor(diagnose(reception.error, generator.generator))}}});
+        if (code.model) {
+            facts.push_back({QString(), {{detailOf(verdict, trace)}}});
+        }
+        if (!reception.error.isZero() && startedAsCodeword(reception, trace)) {
+            facts.push_back({QString(), {{reasonFor(diagnose(reception.error, code.generator()))}}});
         }
         output.facts(facts);
     }
@@ -58,7 +72,7 @@ Command checkCommand() {
     return {"check",
             "INPUT CODE [--error E] [--steps]",
             [] { return Tr::tr("Check a received word."); },
-            inputOptionsAnd({"error", "steps", "layout", "zero-rows"}),
+            inputOptionsAnd({"crc-order", "error", "steps", "layout", "zero-rows"}),
             Command::Needs::Nothing,
             runCheck};
 }

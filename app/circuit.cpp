@@ -41,16 +41,17 @@ void printClockTable(Output& output, const Trace& trace) {
     });
 }
 
-void printSerial(Output& output, const GeneratorReading& generator, const SerialCircuit& circuit) {
+void printSerial(Output& output, const Code& chosen, const SerialCircuit& circuit) {
     constexpr std::size_t widestDiagram = 16;
     const LineSink sink = [&output](const InkedLine& line) { output.line(line); };
     const QString parts =
         listOfFacts({Tr::tr("%n flip-flop(s)", nullptr, howMany(circuit.netlist.count(PartKind::FlipFlop))),
                      Tr::tr("%n XOR gate(s)", nullptr, howMany(circuit.netlist.count(PartKind::Xor)))});
-    output.facts(
-        {generatorFact(generator),
-         {Tr::tr("Circuit"),
-          {{qString(patternOf(circuit))}, {"  " + listOfFacts({nameOf(circuit.form), parts}), Ink::Muted}}}});
+    Facts facts = factsOf(chosen);
+    facts.push_back(
+        {Tr::tr("Circuit"),
+         {{qString(patternOf(circuit))}, {"  " + listOfFacts({nameOf(circuit.form), parts}), Ink::Muted}}});
+    output.facts(facts);
     output.line();
     if (circuit.flipFlops.size() <= widestDiagram) {
         writeDiagram(circuit, sink);
@@ -59,15 +60,15 @@ void printSerial(Output& output, const GeneratorReading& generator, const Serial
     writeEquations(circuit, sink);
 }
 
-void writeSerial(Output& output, const Arguments& arguments, const GeneratorReading& generator,
-                 QJsonObject result) {
+void writeSerial(Output& output, const Arguments& arguments, const Code& chosen, QJsonObject result) {
     const SerialForm form = viewFrom(arguments).form;
     std::optional<Trace> trace;
     if (hasInput(arguments)) {
-        trace.emplace(Side::Sender, inputFrom(arguments).bits, generator.generator, form);
+        trace.emplace(Side::Sender, chosen.messageOf(inputFrom(arguments)), chosen.generator(), form,
+                      chosen.model);
     }
     if (!arguments.has("json")) {
-        printSerial(output, generator, buildSerialCircuit(generator.generator, form));
+        printSerial(output, chosen, buildSerialCircuit(chosen.generator(), form));
         if (trace) {
             output.line();
             printClockTable(output, *trace);
@@ -84,14 +85,15 @@ void writeSerial(Output& output, const Arguments& arguments, const GeneratorRead
     output.json(result);
 }
 
-void writeParallel(Output& output, const Arguments& arguments, const GeneratorReading& generator,
-                   QJsonObject result) {
-    const auto [code, data] = parallelFrom(arguments, generator.generator);
+void writeParallel(Output& output, const Arguments& arguments, const Code& chosen, QJsonObject result) {
+    const auto [code, data] = parallelFrom(arguments, chosen);
     const ParallelEncoder encoder(code);
-    const QString remainder =
-        digitsText(valueOf(encoder.check, evaluate(encoder.netlist, encoder.data, data)));
+    const QString remainder = digitsText(
+        valueOf(encoder.check, evaluate(encoder.netlist, encoder.data, data)) ^
+        (chosen.model ? Division(chosen.model->dividendOf(Bits(code.dataBits)), code.generator).remainder()
+                      : Bits()));
     QJsonArray constants;
-    std::vector<std::pair<QString, InkedLine>> facts{generatorFact(generator)};
+    Facts facts = factsOf(chosen);
     for (const Bits& constant : code.constants()) {
         constants.append(digitsText(constant));
         facts.push_back(
@@ -112,17 +114,17 @@ void writeParallel(Output& output, const Arguments& arguments, const GeneratorRe
     writeEquations(code, [&output](const InkedLine& line) { output.line(line); });
 }
 
-QString hardwareText(const Arguments& arguments, const Generator& generator, const QString& form,
+QString hardwareText(const Arguments& arguments, const Code& chosen, const QString& form,
                      const QString& format) {
     std::optional<HardwareModule> module;
     Bits message;
     if (form == "parallel") {
-        const auto [code, data] = parallelFrom(arguments, generator);
-        module = HardwareModule::parallel(code);
+        const auto [code, data] = parallelFrom(arguments, chosen);
+        module = HardwareModule::parallel(code, chosen.model);
         message = data;
     } else {
-        module = HardwareModule::serial(generator, *formWords.find(form));
-        message = hasInput(arguments) ? inputFrom(arguments).bits : Bits();
+        module = HardwareModule::serial(chosen.generator(), *formWords.find(form), chosen.model);
+        message = hasInput(arguments) ? chosen.messageOf(inputFrom(arguments)) : Bits();
     }
     const auto bench = arguments.has("testbench") ? module->benchCases(message) : std::vector<BenchCase>();
     if (format == "logisim") {
@@ -132,7 +134,7 @@ QString hardwareText(const Arguments& arguments, const Generator& generator, con
 }
 
 ExitStatus runCircuit(const Arguments& arguments) {
-    const GeneratorReading generator = generatorFrom(arguments);
+    const Code chosen = codeFrom(arguments);
     const QString form = arguments.choice("form", formWords.all() << "parallel").value_or("divider");
     const QMap<QString, QString> usualFormats{
         {"v", "verilog"}, {"vhd", "vhdl"}, {"vhdl", "vhdl"}, {"circ", "logisim"}};
@@ -140,7 +142,7 @@ ExitStatus runCircuit(const Arguments& arguments) {
     const QString format = arguments.choice("format", {"text", "verilog", "vhdl", "logisim"})
                                .value_or(usualFormats.value(suffix, "text"));
     if (arguments.has("data-bits") && form != "parallel") {
-        throw Refusal{Tr::tr("The option --data-bits needs --form parallel.")};
+        throw Refusal{Tr::tr("The option %1 needs %2.").arg("--data-bits", "--form parallel")};
     }
     if (arguments.has("testbench") && format == "text") {
         throw Refusal{Tr::tr("The option --testbench needs a hardware format.")};
@@ -150,13 +152,12 @@ ExitStatus runCircuit(const Arguments& arguments) {
     }
     Output output(arguments.has("output") ? std::optional(arguments.value("output")) : std::nullopt);
     QJsonObject result{
-        {"generator", digitsText(generator.generator.bits())},
+        {"generator", digitsText(chosen.generator().bits())},
         {"form", form},
-        {"pattern", qString(patternOf(buildSerialCircuit(generator.generator, SerialForm::Divider)))}};
+        {"pattern", qString(patternOf(buildSerialCircuit(chosen.generator(), SerialForm::Divider)))}};
     if (format == "text") {
-        (form == "parallel" ? writeParallel : writeSerial)(output, arguments, generator, result);
-    } else if (const QString source = hardwareText(arguments, generator.generator, form, format);
-               arguments.has("json")) {
+        (form == "parallel" ? writeParallel : writeSerial)(output, arguments, chosen, result);
+    } else if (const QString source = hardwareText(arguments, chosen, form, format); arguments.has("json")) {
         result["source"] = source;
         output.json(result);
     } else {

@@ -6,13 +6,17 @@
 namespace crclab {
 
 std::vector<Command> allCommands() {
-    return {windowCommand(),  encodeCommand(),  checkCommand(),
-            correctCommand(), circuitCommand(), exportCommand()};
+    return {windowCommand(), encodeCommand(), checkCommand(), correctCommand(), circuitCommand(),
+            exportCommand(), modelsCommand(), sumCommand(),   identifyCommand()};
+}
+
+QStringList commonOptionsAnd(const QStringList& more) {
+    return more + QStringList{"lang", "json", "help", "version"};
 }
 
 QStringList inputOptionsAnd(const QStringList& more) {
-    return QStringList{"bits", "hex", "text", "file", "generator", "width"} + more +
-           QStringList{"lang", "json", "help", "version"};
+    return commonOptionsAnd(
+        QStringList{"bits", "hex", "text", "encoding", "file", "generator", "width", "model"} + more);
 }
 
 void printHelp(const Command& command) {
@@ -22,9 +26,10 @@ void printHelp(const Command& command) {
         output.line({{"    " + shown.summary()}});
     }
     output.line();
-    output.line({{Tr::tr("INPUT is one of --bits, --hex, --text and --file. CODE is --generator.")}});
+    output.line(
+        {{Tr::tr("INPUT is one of --bits, --hex, --text and --file. CODE is --generator or --model.")}});
     output.line();
-    std::vector<std::pair<QString, InkedLine>> rows;
+    Facts rows;
     for (const Option& option : allOptions()) {
         if (command.options.contains(option.name)) {
             rows.push_back({"  " + option.flag() + u' ' + option.value, {{option.help()}}});

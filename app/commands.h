@@ -17,7 +17,9 @@ struct Command {
     QStringList options;
     Needs needs;
     ExitStatus (*run)(const Arguments&);
-    bool takesLesson = false;
+    qsizetype mostWords = 0;  ///< after its name, apart from options
+
+    static constexpr qsizetype anyNumber = 1 << 30;
 };
 
 Command windowCommand();
@@ -26,11 +28,15 @@ Command checkCommand();
 Command correctCommand();
 Command circuitCommand();
 Command exportCommand();
+Command modelsCommand();
+Command sumCommand();
+Command identifyCommand();
 
 /// The window comes first.
 std::vector<Command> allCommands();
 
-/// The options for INPUT and CODE, followed by `more`.
+QStringList commonOptionsAnd(const QStringList& more);
+/// The same with those for INPUT and CODE.
 QStringList inputOptionsAnd(const QStringList& more);
 
 /// Of one command; the window's help also lists the others.

@@ -2,7 +2,7 @@
 #include "app/inputs.h"
 #include "app/report.h"
 #include "core/channel/correction.h"
-#include "core/notation/write.h"
+#include "core/division/trace.h"
 #include "ui/text/correction_text.h"
 #include "ui/text/names.h"
 #include "ui/text/tr.h"
@@ -25,13 +25,24 @@ BlockCode codeFor(const Input& word, const Generator& generator, bool parity) {
 }
 
 ExitStatus runCorrect(const Arguments& arguments) {
-    const GeneratorReading generator = generatorFrom(arguments);
-    const Input word = inputFrom(arguments);
-    const Corrector corrector(codeFor(word, generator.generator, arguments.has("parity")));
+    const Code chosen = codeFrom(arguments);
+    Input word = inputFrom(arguments);
+    const bool parity = arguments.has("parity");
+    if (chosen.model && word.isBytes() && !parity) {
+        word.bits = wordFrom(arguments, chosen);
+    }
+    const Corrector corrector(codeFor(word, chosen.generator(), parity));
     const BlockCode& code = corrector.code();
     const Bits error = errorFrom(arguments, word.bits);
     const Bits received = word.bits ^ error;
-    const Decoding decoding = corrector.decode(received);
+    // A model's words are the plain code's plus the word that it makes of an all-zero message.
+    Bits offset = Trace(Side::Sender, Bits(code.dataBits), code.generator, SerialForm::Divider, chosen.model)
+                      .codeword();
+    if (parity) {
+        offset.append(offset.weight() % 2 == 1);
+    }
+    Decoding decoding = corrector.decode(received ^ offset);
+    decoding.corrected = decoding.corrected ^ offset;
 
     Output output;
     if (arguments.has("json")) {
@@ -45,16 +56,15 @@ ExitStatus runCorrect(const Arguments& arguments) {
     } else {
         // When --error damaged a codeword, it is known whether the decoder was right.
         const Passage passage = corrector.pass(word.bits.slice(0, code.dataBits), error);
-        const bool known = !error.isZero() && passage.sent.word == word.bits;
+        const bool known = !error.isZero() && passage.sent.word == (word.bits ^ offset);
         const bool failed = decoding.status == Status::Uncorrectable;
-        std::vector<std::pair<QString, InkedLine>> facts{
-            {Tr::tr("Received"), {{digitsText(received), Ink::Message}}},
-            generatorFact(generator),
-            {Tr::tr("Syndrome"), {{digitsText(decoding.syndrome), Ink::Remainder}}}};
+        Facts facts = factsOf(chosen);
+        facts.insert(facts.begin(), {Tr::tr("Received"), {{digitsText(received), Ink::Message}}});
+        facts.push_back({Tr::tr("Syndrome"), {{digitsText(decoding.syndrome), Ink::Remainder}}});
         if (decoding.power) {
             facts.push_back({Tr::tr("Corrected"),
                              {{digitsText(decoding.corrected), Ink::Message},
-                              {"  " + qString(writeTerm(*decoding.power)), Ink::Muted}}});
+                              {QStringLiteral("  (x^%1)").arg(*decoding.power), Ink::Muted}}});
         }
         if (!failed) {
             facts.push_back({Tr::tr("Message"), {{digitsText(decoding.message), Ink::Message}}});
@@ -74,7 +84,7 @@ Command correctCommand() {
     return {"correct",
             "INPUT CODE [--error E] [--parity]",
             [] { return Tr::tr("Mend a single error in a received word."); },
-            inputOptionsAnd({"error", "parity"}),
+            inputOptionsAnd({"crc-order", "error", "parity"}),
             Command::Needs::Nothing,
             runCorrect};
 }

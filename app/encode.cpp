@@ -1,6 +1,10 @@
 #include "app/commands.h"
 #include "app/inputs.h"
 #include "app/report.h"
+#include "core/division/trace.h"
+#include "core/notation/read_model.h"
+#include "core/notation/write.h"
+#include "ui/text/model_text.h"
 #include "ui/text/names.h"
 #include "ui/text/tr.h"
 
@@ -8,24 +12,33 @@ namespace crclab {
 namespace {
 
 ExitStatus runEncode(const Arguments& arguments) {
-    const Bits message = inputFrom(arguments).bits;
-    const GeneratorReading generator = generatorFrom(arguments);
+    const Input input = inputFrom(arguments);
+    const Code code = codeFrom(arguments);
     const ViewOptions view = viewFrom(arguments);
-    const Division division = Division::ofMessage(message, generator.generator);
+    const Trace trace(Side::Sender, code.messageOf(input), code.generator(), SerialForm::Divider, code.model);
+    const Division& division = trace.division();
+    const QString message = digitsText(trace.word());
     const QString remainder = digitsText(division.remainder());
-    const QString crc = qString(division.remainder().hex());
-
-    const Bits codeword = division.codeword();
+    const Bits crc = code.model ? code.model->finish(division.remainder()) : division.remainder();
+    const Bits codeword = trace.codeword();
     const QString parity = arguments.has("parity") ? QString::number(codeword.weight() % 2) : QString();
+    const bool inBytes = code.model && input.isBytes();
+    const Bits wire = inBytes ? Model::bytesOf(crc, isLittleEndian(arguments, *code.model)) : Bits();
 
     Output output;
     if (arguments.has("json")) {
-        QJsonObject result{{"message", digitsText(message)},
-                           {"generator", digitsText(generator.generator.bits())},
+        QJsonObject result{{"message", message},
+                           {"generator", digitsText(code.generator().bits())},
                            {"quotient", digitsText(division.quotient())},
                            {"remainder", remainder},
                            {"codeword", digitsText(codeword) + parity},
-                           {"crc", crc}};
+                           {"crc", hexText(crc)}};
+        if (code.model) {
+            result["model"] = qString(writeModel(*code.model));
+        }
+        if (inBytes) {
+            result["wire"] = hexText(wire);
+        }
         if (arguments.has("steps")) {
             result["steps"] = stepsJson(division);
         }
@@ -34,14 +47,27 @@ ExitStatus runEncode(const Arguments& arguments) {
         if (arguments.has("steps")) {
             printSteps(output, division, view);
         }
-        output.facts(
-            {{Tr::tr("Message"),
-              {{digitsText(message), Ink::Message}, {"  " + countOfBits(message.size()), Ink::Muted}}},
-             generatorFact(generator),
-             {Tr::tr("Quotient"), {{digitsText(division.quotient()), Ink::Quotient}}},
-             {Tr::tr("Remainder"), {{remainder, Ink::Remainder}, {"  0x" + crc, Ink::Muted}}},
-             {Tr::tr("Codeword"),
-              {{digitsText(message), Ink::Message}, {remainder, Ink::Remainder}, {parity}}}});
+        Facts facts = factsOf(code);
+        facts.insert(facts.begin(),
+                     {Tr::tr("Message"),
+                      {{message, Ink::Message}, {"  " + countOfBits(input.bits.size()), Ink::Muted}}});
+        facts.push_back({Tr::tr("Quotient"), {{digitsText(division.quotient()), Ink::Quotient}}});
+        facts.push_back(
+            {Tr::tr("Remainder"),
+             {{remainder, Ink::Remainder}, {"  0x" + hexText(division.remainder()), Ink::Muted}}});
+        facts.push_back({Tr::tr("Codeword"),
+                         {{message, Ink::Message},
+                          {digitsText(codeword.lowest(trace.degree())), Ink::Remainder},
+                          {parity}}});
+        if (code.model) {
+            facts.push_back({"CRC", {{"0x" + hexText(crc), Ink::Remainder}}});
+        }
+        if (inBytes) {
+            facts.push_back({nameOf(Stage::Wire),
+                             {{qString(writeHexBytes(input.bits)) + u' ', Ink::Message},
+                              {qString(writeHexBytes(wire)), Ink::Remainder}}});
+        }
+        output.facts(facts);
     }
     output.finish();
     return Done;
@@ -53,7 +79,7 @@ Command encodeCommand() {
     return {"encode",
             "INPUT CODE [--steps] [--parity]",
             [] { return Tr::tr("Compute a message’s remainder and codeword."); },
-            inputOptionsAnd({"parity", "steps", "layout", "zero-rows"}),
+            inputOptionsAnd({"crc-order", "parity", "steps", "layout", "zero-rows"}),
             Command::Needs::Nothing,
             runEncode};
 }

@@ -22,8 +22,8 @@ QString pageOf(const QString& view, const QString& otherwise) {
     if (QStringList{"constants", "parallel", "decoder", "transmission", "correct"}.contains(view)) {
         return "correct";
     }
-    if (view == "send" || view == "receive" || view == "word") {
-        return view == "send" ? "send" : "receive";
+    if (view == "send" || view == "stages" || view == "receive" || view == "word") {
+        return view == "send" || view == "stages" ? "send" : "receive";
     }
     return otherwise == "receive" ? "receive" : "send";
 }
@@ -66,22 +66,31 @@ QString adjustScene(const Arguments& arguments, SavedScene& saved, bool fromFile
     const QMap<QString, QString> usualViews{{"csv", "table"}, {"txt", "division"}, {"tex", "division"},
                                             {"v", "circuit"}, {"vhd", "circuit"},  {"circ", "circuit"}};
     QString view = arguments
-                       .choice("view", {"division", "circuit", "table", "word", "constants", "parallel",
-                                        "decoder", "transmission", "send", "receive", "correct"})
+                       .choice("view", {"division", "circuit", "table", "word", "stages", "constants",
+                                        "parallel", "decoder", "transmission", "send", "receive", "correct"})
                        .value_or(usualViews.value(suffix, fromFile ? saved.page : "division"));
     saved.page = pageOf(view, damaged ? "receive" : saved.page);
 
-    if (hasInput(arguments)) {
+    if (hasInput(arguments) && view == "transmission") {
+        const TypedBits typed = inputFrom(arguments).typed;
+        if (typed.format != InputFormat::Text ||
+            (typed.encoding != TextEncoding::Utf8 && typed.encoding != TextEncoding::Gb2312)) {
+            throw Refusal{Tr::tr("The transmission takes --text, in UTF-8 or GB2312.")};
+        }
+        scene.transmission.text = typed.text;
+        scene.transmission.encoding = typed.encoding;
+    } else if (hasInput(arguments)) {
         scene.message = inputFrom(arguments).typed;
         scene.word.reset();
-    } else if (!fromFile && arguments.has("generator")) {
+    } else if (!fromFile && hasCode(arguments)) {
         // A circuit can be pictured without a message.
-        const bool bare = view == "circuit" || view == "parallel" || view == "constants";
+        const bool bare =
+            view == "circuit" || view == "transmission" || view == "parallel" || view == "constants";
         scene.message =
             bare ? TypedBits{QString(view == "circuit" ? 1 : 16, u'0')} : inputFrom(arguments).typed;
         saved.step = view == "circuit" ? std::optional<std::size_t>(0) : std::nullopt;
     }
-    if (arguments.has("generator") || (hasInput(arguments) && !fromFile)) {
+    if (hasCode(arguments) || (hasInput(arguments) && !fromFile)) {
         scene.generator = typedGeneratorFrom(arguments);
     }
     scene.parity = scene.parity || arguments.has("parity");
@@ -152,6 +161,9 @@ Written contentsFor(const Arguments& arguments) {
     Lesson lesson(saved.scene, viewFrom(arguments, saved.applyTo({})));
     const std::vector<Subject> subjects = subjectsOf(lesson, saved.page, saved.name);
     const auto subject = std::ranges::find(subjects, view, &Subject::key);
+    if (subject == subjects.end() && view == "stages") {
+        throw Refusal{Tr::tr("The option %1 needs %2.").arg("--view stages", "--model")};
+    }
     if (subject == subjects.end()) {
         const auto sent =
             Transmission::run(saved.scene.transmission, lesson.generator().value.generator, false);
@@ -162,7 +174,7 @@ Written contentsFor(const Arguments& arguments) {
     if (arguments.value("clock") == "end") {
         saved.step.reset();
     } else if (arguments.has("clock")) {
-        saved.step = arguments.number("clock", 0, subject->lastClock);
+        saved.step = *arguments.number("clock", 0, subject->timeline.clocks) + subject->timeline.lead;
     }
     if (QFileInfo(arguments.value("output")).suffix().toLower() == "crclab") {
         saved.takeFrom(lesson.view());
@@ -171,7 +183,7 @@ Written contentsFor(const Arguments& arguments) {
 
     const ExportRequest request{*subject,
                                 formatFrom(arguments, *subject),
-                                std::min(saved.step.value_or(subject->lastStep), subject->lastStep),
+                                std::min(saved.step.value_or(subject->timeline.last), subject->timeline.last),
                                 sizeFrom(arguments),
                                 &Theme::of(arguments.choice("theme", themeWords).value_or(ThemeKind::Light)),
                                 arguments.has("transparent"),
@@ -208,7 +220,7 @@ Command exportCommand() {
                          "theme", "size", "transparent", "whole", "slides", "testbench", "output"}),
         Command::Needs::Painting,
         runExport,
-        true};
+        1};
 }
 
 }  // namespace crclab

@@ -1,6 +1,7 @@
 #include "app/inputs.h"
 
 #include "core/channel/reception.h"
+#include "core/notation/read_model.h"
 #include "core/notation/write.h"
 #include "ui/lesson/input_file.h"
 #include "ui/lesson/lesson_file.h"
@@ -51,12 +52,20 @@ Input inputFrom(const Arguments& arguments, std::size_t maxBits) {
         throw Refusal{Tr::tr("Give exactly one of --bits, --hex, --text and --file.")};
     }
     const QString& option = given.first();
+    const auto encoding =
+        arguments.has("encoding") ? findEncoding(arguments.value("encoding")) : TextEncoding::Utf8;
+    if (!encoding) {
+        arguments.choice("encoding", encodingWords);
+    }
+    if (arguments.has("encoding") && option != "text") {
+        throw Refusal{Tr::tr("The option %1 needs %2.").arg("--encoding", "--text")};
+    }
     TypedBits typed;
     if (option == "file") {
         const QByteArray bytes = orRefuse(readBinaryFile(arguments.value(option), maxBits / 8));
         typed = {QString::fromLatin1(bytes.toHex(' ').toUpper()), InputFormat::Hex};
     } else if (option == "text") {
-        typed = {arguments.value(option), InputFormat::Text};
+        typed = {arguments.value(option), InputFormat::Text, *encoding};
     } else {
         typed = {typedFrom(arguments, option), option == "hex" ? InputFormat::Hex : InputFormat::Bits};
     }
@@ -67,19 +76,59 @@ Input inputFrom(const Arguments& arguments, std::size_t maxBits) {
     return {option, typed, reading->bits};
 }
 
-Input wordFrom(const Arguments& arguments, const Generator& generator) {
-    Input input = inputFrom(arguments, maxMessageBits + generator.degree());
-    if (const auto failure = checkWordLength(input.bits, generator)) {
+Bits wordFrom(const Arguments& arguments, const Code& code) {
+    const Input input = inputFrom(arguments, maxMessageBits + (code.generator().degree() + 7) / 8 * 8);
+    const bool frame = code.model && input.isBytes();
+    if (arguments.has("crc-order") && !frame) {
+        throw Refusal{Tr::tr("The option --crc-order needs --model and an input in bytes.")};
+    }
+    const Result<Bits> word =
+        frame ? code.model->wordOfFrame(input.bits, isLittleEndian(arguments, *code.model)) : input.bits;
+    if (const auto failure = word ? checkWordLength(*word, code.generator()) : word.failure()) {
         refuse(input.option, *failure);
     }
-    return input;
+    return *word;
 }
 
-GeneratorReading generatorFrom(const Arguments& arguments) {
+bool hasCode(const Arguments& arguments) {
+    return arguments.has("generator") || arguments.has("model") || arguments.has("width");
+}
+
+std::optional<Model> modelFrom(const Arguments& arguments) {
+    if (!arguments.has("model")) {
+        return std::nullopt;
+    }
+    const auto model = readModel(arguments.value("model").toStdString());
+    if (!model) {
+        refuse("model", model.failure());
+    }
+    return *model;
+}
+
+bool isLittleEndian(const Arguments& arguments, const Model& model) {
+    return arguments.choice("crc-order", {"big", "little"}).value_or(model.reflectOut ? "little" : "big") ==
+           "little";
+}
+
+Code codeFrom(const Arguments& arguments) {
+    if (arguments.has("generator") == arguments.has("model")) {
+        throw Refusal{Tr::tr("Give exactly one of --generator and --model.")};
+    }
+    if (const auto model = modelFrom(arguments)) {
+        if (arguments.number("width", 1, maxDegree).value_or(model->width()) != model->width()) {
+            throw Refusal{Tr::tr("The option %1 needs %2.").arg("--width", "--generator")};
+        }
+        return {{model->generator}, model};
+    }
     const std::string typed = arguments.required("generator").toStdString();
+    if (looksLikeModel(typed)) {
+        throw Refusal{
+            Tr::tr("This names a standard CRC: give it with --model. For plain division, give --generator "
+                   "the polynomial.")};
+    }
     const auto reading = readGenerator(typed, arguments.number("width", 1, maxDegree));
     if (reading) {
-        return *reading;
+        return {*reading};
     }
     if (reading.failure().fault != Fault::AmbiguousHex) {
         refuse("generator", reading.failure());
@@ -98,7 +147,10 @@ GeneratorReading generatorFrom(const Arguments& arguments) {
 }
 
 QString typedGeneratorFrom(const Arguments& arguments) {
-    const GeneratorReading reading = generatorFrom(arguments);
+    const auto [reading, model] = codeFrom(arguments);
+    if (model) {
+        return qString(writeModel(*model));
+    }
     const QString typed = arguments.value("generator");
     const auto alone = readGenerator(typed.toStdString());
     return alone && alone->generator == reading.generator
@@ -106,7 +158,8 @@ QString typedGeneratorFrom(const Arguments& arguments) {
                : qString(writePolynomial(reading.generator.bits(), PowerStyle::Caret));
 }
 
-std::pair<BlockCode, Bits> parallelFrom(const Arguments& arguments, const Generator& generator) {
+std::pair<BlockCode, Bits> parallelFrom(const Arguments& arguments, const Code& code) {
+    const Generator& generator = code.generator();
     constexpr std::size_t usualDataBits = 16;
     const auto width = arguments.number("data-bits", 1, maxParallelBits);
     if (!hasInput(arguments)) {
@@ -120,7 +173,7 @@ std::pair<BlockCode, Bits> parallelFrom(const Arguments& arguments, const Genera
         refuse(input.option, {.fault = Fault::TooManyBits, .number = *width});
     }
     const std::size_t dataBits = width.value_or(input.bits.size());
-    return {{generator, dataBits}, input.bits.lowest(dataBits)};
+    return {{generator, dataBits}, code.messageOf(input).lowest(dataBits)};
 }
 
 Bits errorFrom(const Arguments& arguments, const Bits& word) {

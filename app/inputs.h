@@ -3,6 +3,7 @@
 #include "app/arguments.h"
 #include "core/circuit/parallel_circuit.h"
 #include "core/notation/read_generator.h"
+#include "core/standard/model.h"
 #include "ui/lesson/saved_scene.h"
 #include "ui/lesson/scene.h"
 #include "ui/lesson/view_options.h"
@@ -21,16 +22,33 @@ struct Input {
     QString option;  ///< which of --bits, --hex, --text and --file gave it
     TypedBits typed;
     Bits bits;
+
+    bool isBytes() const { return typed.isBytes(); }
+};
+
+/// A generator for plain division, or a model.
+struct Code {
+    GeneratorReading reading;
+    std::optional<Model> model{};
+
+    const Generator& generator() const { return reading.generator; }
+    /// In transmission order.
+    Bits messageOf(const Input& input) const {
+        return model && input.isBytes() ? model->inTransmissionOrder(input.bits) : input.bits;
+    }
 };
 
 Input inputFrom(const Arguments& arguments, std::size_t maxBits = maxMessageBits);
-/// A received word, with its check bits.
-Input wordFrom(const Arguments& arguments, const Generator& generator);
-GeneratorReading generatorFrom(const Arguments& arguments);
-/// What the generator's field should hold to mean the same as --generator with --width.
+/// A received word in transmission order, with its check bits.
+Bits wordFrom(const Arguments& arguments, const Code& code);
+bool hasCode(const Arguments& arguments);
+Code codeFrom(const Arguments& arguments);
+std::optional<Model> modelFrom(const Arguments& arguments);
+bool isLittleEndian(const Arguments& arguments, const Model& model);
+/// What the generator's field should hold to mean the same as CODE.
 QString typedGeneratorFrom(const Arguments& arguments);
 /// The code of --data-bits and INPUT, and the data itself, which is empty without INPUT.
-std::pair<BlockCode, Bits> parallelFrom(const Arguments& arguments, const Generator& generator);
+std::pair<BlockCode, Bits> parallelFrom(const Arguments& arguments, const Code& code);
 /// Empty without --error.
 Bits errorFrom(const Arguments& arguments, const Bits& word);
 /// `view` with the options that are given applied to it.

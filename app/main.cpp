@@ -52,8 +52,7 @@ Command commandFrom(const Arguments& arguments) {
     }
     const auto found = named != commands.end() ? named : commands.begin();
     arguments.check(found->options);
-    if (const qsizetype most = (found->name.isEmpty() ? 0 : 1) + (found->takesLesson ? 1 : 0);
-        words.size() > most) {
+    if (const qsizetype most = (found->name.isEmpty() ? 0 : 1) + found->mostWords; words.size() > most) {
         throw Refusal{
             Tr::tr("“%1” is unexpected here. Put a value that has spaces in quotes.").arg(words[most])};
     }

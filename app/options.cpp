@@ -7,10 +7,24 @@ const std::vector<Option>& allOptions() {
     static const std::vector<Option> options{
         {"bits", "S", [] { return Tr::tr("bits or a polynomial; @PATH reads them from a text file"); }},
         {"hex", "S", [] { return Tr::tr("bytes in hex; @PATH reads them from a text file"); }},
-        {"text", "S", [] { return Tr::tr("text, taken as UTF-8 bytes"); }},
+        {"text", "S", [] { return Tr::tr("text, as the bytes of its encoding"); }},
+        {"encoding", "NAME",
+         [] {
+             return Tr::tr(
+                 "of the text: UTF-8 (by default), UTF-16LE, GB18030, GB2312, Windows-1250 or Latin-1");
+         }},
         {"file", "PATH", [] { return Tr::tr("the raw bytes of a file"); }},
         {"generator", "G", [] { return Tr::tr("bits, a polynomial, or hex such as 0x1021"); }},
         {"width", "R", [] { return Tr::tr("the generator’s degree, to settle a hex reading"); }},
+        {"model", "NAME",
+         [] { return Tr::tr("a standard CRC by name or alias, or a line of its parameters"); }},
+        {"crc", "VALUE",
+         [] { return Tr::tr("hex, bytes with spaces, or a decimal with or without a sign"); }},
+        {"crc-order", "big|little",
+         [] {
+             return Tr::tr(
+                 "the order of the CRC’s bytes; by default little if the model reflects its output");
+         }},
         {"error", "E",
          [] { return Tr::tr("the bits to flip, as bits or a polynomial; x^0 is the last bit"); }},
         {"parity", "", [] { return Tr::tr("the word ends in a bit that makes the number of ones even"); }},
@@ -21,12 +35,14 @@ const std::vector<Option>& allOptions() {
          [] { return Tr::tr("the paper layout; by default that of the language"); }},
         {"zero-rows", "show|skip", [] { return Tr::tr("whether rows of zeros are written out"); }},
         {"powers", "", [] { return Tr::tr("write the division in powers of x"); }},
-        {"form", "divider|premultiplied|parallel", [] { return Tr::tr("the form of the circuit"); }},
+        {"form", "FORM",
+         [] { return Tr::tr("of the circuit: divider or premultiplied; for crclab circuit also parallel"); }},
         {"format", "text|verilog|vhdl|logisim", [] { return Tr::tr("how the circuit is written"); }},
         {"view", "VIEW",
          [] {
              return Tr::tr(
-                 "a figure (division, circuit, table, word, constants, parallel, decoder, transmission) or a "
+                 "a figure (division, circuit, table, word, stages, constants, parallel, decoder, "
+                 "transmission) or a "
                  "page (send, receive, correct)");
          }},
         {"clock", "T",

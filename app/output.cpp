@@ -65,7 +65,23 @@ void Output::json(const QJsonObject& object) {
     pending_ += QJsonDocument(object).toJson(QJsonDocument::Compact) + '\n';
 }
 
-void Output::facts(const std::vector<std::pair<QString, InkedLine>>& rows) {
+void Output::table(const std::vector<QStringList>& rows) {
+    std::vector<qsizetype> widths(static_cast<std::size_t>(rows.front().size()));
+    for (const QStringList& row : rows) {
+        std::ranges::transform(row, widths, widths.begin(), [](const QString& cell, qsizetype width) {
+            return std::max(columnsOf(cell), width);
+        });
+    }
+    for (const QStringList& row : rows) {
+        QString text;
+        for (std::size_t column = 0; column < widths.size(); ++column) {
+            text += padded(row[static_cast<qsizetype>(column)], widths[column] + 2);
+        }
+        line({{text.trimmed()}});
+    }
+}
+
+void Output::facts(const Facts& rows) {
     qsizetype widest = 0;
     for (const auto& row : rows) {
         widest = std::max(widest, columnsOf(row.first));

@@ -12,6 +12,8 @@
 
 namespace crclab {
 
+using Facts = std::vector<std::pair<QString, InkedLine>>;
+
 /// A command's result, on standard output or in a file. Colour is used only on a terminal.
 class Output {
 public:
@@ -20,7 +22,8 @@ public:
     void line(const InkedLine& line = {});
     void json(const QJsonObject& object);
     /// Names on the left, values aligned beside them.
-    void facts(const std::vector<std::pair<QString, InkedLine>>& rows);
+    void facts(const Facts& rows);
+    void table(const std::vector<QStringList>& rows);
     /// Throws a Refusal if the result could not be written.
     void finish();
 

@@ -1,15 +1,24 @@
 #include "app/report.h"
 
+#include "core/notation/read_model.h"
+#include "ui/text/model_text.h"
 #include "ui/text/names.h"
 #include "ui/text/tr.h"
 
 namespace crclab {
 
-std::pair<QString, InkedLine> generatorFact(const GeneratorReading& reading) {
-    const Bits& bits = reading.generator.bits();
-    return {Tr::tr("Generator"),
-            {{digitsText(bits), Ink::Generator},
-             {"  " + listOfFacts({polynomialText(bits), factsAbout(reading)}), Ink::Muted}}};
+Facts factsOf(const Code& code) {
+    const Bits& bits = code.generator().bits();
+    if (!code.model) {
+        return {{Tr::tr("Generator"),
+                 {{digitsText(bits), Ink::Generator},
+                  {"  " + listOfFacts({polynomialText(bits), factsAbout(code.reading)}), Ink::Muted}}}};
+    }
+    Facts facts{{titleOf(*code.model), {{qString(writeModelLine(*code.model))}}}};
+    for (const auto& [name, text] : notationsOf(code.generator())) {
+        facts.push_back({"  " + name, {{text, Ink::Generator}}});
+    }
+    return facts;
 }
 
 QJsonArray stepsJson(const Division& division) {

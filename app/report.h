@@ -2,6 +2,7 @@
 
 #include <QJsonArray>
 
+#include "app/inputs.h"
 #include "app/output.h"
 #include "core/division/division.h"
 #include "core/notation/read_generator.h"
@@ -10,8 +11,8 @@
 /// Parts of a result that several commands print.
 namespace crclab {
 
-/// The generator's bits and how they were read.
-std::pair<QString, InkedLine> generatorFact(const GeneratorReading& reading);
+/// The generator's bits and how they were read, or the model and its generator in every notation.
+Facts factsOf(const Code& code);
 
 /// One object for each row whose quotient bit is 1.
 QJsonArray stepsJson(const Division& division);

@@ -18,10 +18,11 @@ Scene withInputs(const Arguments& arguments, Scene scene) {
     if (hasInput(arguments)) {
         scene.message = inputFrom(arguments).typed;
     }
-    if (arguments.has("generator") || arguments.has("width")) {
+    if (hasCode(arguments)) {
         // The window offers the readings of an ambiguous number, so that is no reason to refuse.
-        const QString typed = arguments.required("generator");
-        const bool offered = !arguments.has("width") && !hexReadings(typed.toStdString()).empty();
+        const QString typed = arguments.value("generator");
+        const bool offered =
+            !arguments.has("width") && !arguments.has("model") && !hexReadings(typed.toStdString()).empty();
         scene.generator = offered ? typed : typedGeneratorFrom(arguments);
     }
     return scene;
@@ -84,7 +85,7 @@ Command windowCommand() {
             inputOptionsAnd({"scene", "theme", "layout", "zero-rows", "powers", "form"}),
             Command::Needs::Display,
             runWindow,
-            true};
+            1};
 }
 
 }  // namespace crclab

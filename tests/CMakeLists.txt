@@ -1,4 +1,5 @@
 find_package(GTest REQUIRED)
+find_package(ZLIB REQUIRED)
 include(GoogleTest)
 
 add_executable(core_tests
@@ -10,8 +11,9 @@ add_executable(core_tests
     core/notation_test.cpp
     core/read_generator_test.cpp
     core/reception_test.cpp
+    core/standard_test.cpp
 )
-target_link_libraries(core_tests PRIVATE crclab_core GTest::gtest_main)
+target_link_libraries(core_tests PRIVATE crclab_core GTest::gtest_main ZLIB::ZLIB)
 gtest_discover_tests(core_tests DISCOVERY_MODE PRE_TEST)
 
 if(NOT CRCLAB_GUI)
@@ -27,6 +29,7 @@ add_executable(ui_tests
     ui/classroom_test.cpp
     ui/figure_test.cpp
     ui/lesson_file_test.cpp
+    ui/model_window_test.cpp
     ui/playback_test.cpp
     ui/settings_test.cpp
     ui/theme_test.cpp
@@ -38,6 +41,7 @@ add_executable(app_tests
     app/correct_test.cpp
     app/export_test.cpp
     app/hardware_test.cpp
+    app/standard_commands_test.cpp
     app/vectors_test.cpp
 )
 foreach(suite ui_tests app_tests)

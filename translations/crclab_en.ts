@@ -116,10 +116,6 @@
         <translation>Describe a generator’s circuit, and clock a message through it.</translation>
     </message>
     <message>
-        <source>INPUT is one of --bits, --hex, --text and --file. CODE is --generator.</source>
-        <translation>INPUT is one of --bits, --hex, --text and --file. CODE is --generator.</translation>
-    </message>
-    <message>
         <source>Quotient</source>
         <translation>Quotient</translation>
     </message>
@@ -168,10 +164,6 @@
         <translation>bytes in hex; @PATH reads them from a text file</translation>
     </message>
     <message>
-        <source>text, taken as UTF-8 bytes</source>
-        <translation>text, taken as UTF-8 bytes</translation>
-    </message>
-    <message>
         <source>the raw bytes of a file</source>
         <translation>the raw bytes of a file</translation>
     </message>
@@ -202,10 +194,6 @@
     <message>
         <source>write the division in powers of x</source>
         <translation>write the division in powers of x</translation>
-    </message>
-    <message>
-        <source>the form of the circuit</source>
-        <translation>the form of the circuit</translation>
     </message>
     <message>
         <source>how the circuit is written</source>
@@ -457,20 +445,12 @@
         <translation>Choose a reading</translation>
     </message>
     <message>
-        <source>Common generators</source>
-        <translation>Common generators</translation>
-    </message>
-    <message>
         <source>Read from a text file…</source>
         <translation>Read from a text file…</translation>
     </message>
     <message>
         <source>Use the bytes of a file…</source>
         <translation>Use the bytes of a file…</translation>
-    </message>
-    <message>
-        <source>The polynomial alone, for plain division:</source>
-        <translation>The polynomial alone, for plain division:</translation>
     </message>
     <message>
         <source>Receive</source>
@@ -592,10 +572,6 @@
     <message>
         <source>“%1” is not a hex digit.</source>
         <translation>“%1” is not a hex digit.</translation>
-    </message>
-    <message>
-        <source>“%1” has an odd number of hex digits. A byte takes two.</source>
-        <translation>“%1” has an odd number of hex digits. A byte takes two.</translation>
     </message>
     <message>
         <source>“%1” is not a byte.</source>
@@ -914,10 +890,6 @@ The translations are model-written.</translation>
         <translation>Timeline</translation>
     </message>
     <message>
-        <source>The option --data-bits needs --form parallel.</source>
-        <translation>The option --data-bits needs --form parallel.</translation>
-    </message>
-    <message>
         <source>Exit status: 0 done, 1 an error was detected and not corrected, 2 bad input or a failed write.</source>
         <translation>Exit status: 0 done, 1 an error was detected and not corrected, 2 bad input or a failed write.</translation>
     </message>
@@ -1040,10 +1012,6 @@ The translations are model-written.</translation>
     <message>
         <source>No multiple of the generator that fits in this word contains all the flipped bits. Clear some of them.</source>
         <translation>No multiple of the generator that fits in this word contains all the flipped bits. Clear some of them.</translation>
-    </message>
-    <message>
-        <source>The typed word is not a codeword, so it already has an error that is not known.</source>
-        <translation>The typed word is not a codeword, so it already has an error that is not known.</translation>
     </message>
     <message>
         <source>Noise</source>
@@ -1422,10 +1390,6 @@ The translations are model-written.</translation>
         <translation>“%1” is not bits or a polynomial. For a message in words, use --text.</translation>
     </message>
     <message>
-        <source>“%1” is not bits, a polynomial, or the name of a common generator.</source>
-        <translation>“%1” is not bits, a polynomial, or the name of a common generator.</translation>
-    </message>
-    <message>
         <source>In a list, “%1” could be decimal. Write hex bytes with 0x.</source>
         <translation>In a list, “%1” could be decimal. Write hex bytes with 0x.</translation>
     </message>
@@ -1653,10 +1617,6 @@ The translations are model-written.</translation>
         <translation>Finished</translation>
     </message>
     <message>
-        <source>As large as it needs</source>
-        <translation>As large as it needs</translation>
-    </message>
-    <message>
         <source>Another size</source>
         <translation>Another size</translation>
     </message>
@@ -1837,10 +1797,6 @@ The translations are model-written.</translation>
         <translation>The one that the window is on</translation>
     </message>
     <message>
-        <source>Page Down steps. 1 and 2 show one figure, P pauses to predict, B blanks, Esc leaves.</source>
-        <translation>Page Down steps. 1 and 2 show one figure, P pauses to predict, B blanks, Esc leaves.</translation>
-    </message>
-    <message>
         <source>The scene’s name:</source>
         <translation>The scene’s name:</translation>
     </message>
@@ -1877,8 +1833,589 @@ The translations are model-written.</translation>
         <translation>Move later</translation>
     </message>
     <message>
-        <source>a figure (division, circuit, table, word, constants, parallel, decoder, transmission) or a page (send, receive, correct)</source>
-        <translation>a figure (division, circuit, table, word, constants, parallel, decoder, transmission) or a page (send, receive, correct)</translation>
+        <source>CRC of the data</source>
+        <translation>CRC of the data</translation>
+    </message>
+    <message>
+        <source>The option %1 needs %2.</source>
+        <translation>The option %1 needs %2.</translation>
+    </message>
+    <message>
+        <source>INPUT is one of --bits, --hex, --text and --file. CODE is --generator or --model.</source>
+        <translation>INPUT is one of --bits, --hex, --text and --file. CODE is --generator or --model.</translation>
+    </message>
+    <message>
+        <source>No model of the catalogue gives that value, with or without the usual slips.</source>
+        <translation>No model of the catalogue gives that value, with or without the usual slips.</translation>
+    </message>
+    <message>
+        <source>Find the models and slips that give a value, likeliest first.</source>
+        <translation>Find the models and slips that give a value, likeliest first.</translation>
+    </message>
+    <message>
+        <source>The option --crc-order needs --model and an input in bytes.</source>
+        <translation>The option --crc-order needs --model and an input in bytes.</translation>
+    </message>
+    <message>
+        <source>Give exactly one of --generator and --model.</source>
+        <translation>Give exactly one of --generator and --model.</translation>
+    </message>
+    <message>
+        <source>This names a standard CRC: give it with --model. For plain division, give --generator the polynomial.</source>
+        <translation>This names a standard CRC: give it with --model. For plain division, give --generator the polynomial.</translation>
+    </message>
+    <message>
+        <source>List the standard CRCs, or those that match the words.</source>
+        <translation>List the standard CRCs, or those that match the words.</translation>
+    </message>
+    <message>
+        <source>text, as the bytes of its encoding</source>
+        <translation>text, as the bytes of its encoding</translation>
+    </message>
+    <message>
+        <source>of the text: UTF-8 (by default), UTF-16LE, GB18030, GB2312, Windows-1250 or Latin-1</source>
+        <translation>of the text: UTF-8 (by default), UTF-16LE, GB18030, GB2312, Windows-1250 or Latin-1</translation>
+    </message>
+    <message>
+        <source>a standard CRC by name or alias, or a line of its parameters</source>
+        <translation>a standard CRC by name or alias, or a line of its parameters</translation>
+    </message>
+    <message>
+        <source>hex, bytes with spaces, or a decimal with or without a sign</source>
+        <translation>hex, bytes with spaces, or a decimal with or without a sign</translation>
+    </message>
+    <message>
+        <source>the order of the CRC’s bytes; by default little if the model reflects its output</source>
+        <translation>the order of the CRC’s bytes; by default little if the model reflects its output</translation>
+    </message>
+    <message>
+        <source>a figure (division, circuit, table, word, stages, constants, parallel, decoder, transmission) or a page (send, receive, correct)</source>
+        <translation>a figure (division, circuit, table, word, stages, constants, parallel, decoder, transmission) or a page (send, receive, correct)</translation>
+    </message>
+    <message>
+        <source>Name at least one file, or - for standard input.</source>
+        <translation>Name at least one file, or - for standard input.</translation>
+    </message>
+    <message>
+        <source>Compute the CRC of files of any size; by default CRC-32/ISO-HDLC.</source>
+        <translation>Compute the CRC of files of any size; by default CRC-32/ISO-HDLC.</translation>
+    </message>
+    <message>
+        <source>Stages</source>
+        <translation>Stages</translation>
+    </message>
+    <message>
+        <source>before</source>
+        <translation>before</translation>
+    </message>
+    <message>
+        <source>after</source>
+        <translation>after</translation>
+    </message>
+    <message>
+        <source>From plain division to Ethernet’s CRC</source>
+        <translation>From plain division to Ethernet’s CRC</translation>
+    </message>
+    <message>
+        <source>An Ethernet frame</source>
+        <translation>An Ethernet frame</translation>
+    </message>
+    <message>
+        <source>destination</source>
+        <translation>destination</translation>
+    </message>
+    <message>
+        <source>source</source>
+        <translation>source</translation>
+    </message>
+    <message>
+        <source>type</source>
+        <translation>type</translation>
+    </message>
+    <message>
+        <source>IP header</source>
+        <translation>IP header</translation>
+    </message>
+    <message>
+        <source>UDP header</source>
+        <translation>UDP header</translation>
+    </message>
+    <message>
+        <source>data</source>
+        <translation>data</translation>
+    </message>
+    <message>
+        <source>A Modbus RTU request</source>
+        <translation>A Modbus RTU request</translation>
+    </message>
+    <message>
+        <source>address</source>
+        <translation>address</translation>
+    </message>
+    <message>
+        <source>function</source>
+        <translation>function</translation>
+    </message>
+    <message>
+        <source>first register</source>
+        <translation>first register</translation>
+    </message>
+    <message>
+        <source>count</source>
+        <translation>count</translation>
+    </message>
+    <message>
+        <source>A USB token</source>
+        <translation>A USB token</translation>
+    </message>
+    <message>
+        <source>endpoint</source>
+        <translation>endpoint</translation>
+    </message>
+    <message>
+        <source>A CAN frame</source>
+        <translation>A CAN frame</translation>
+    </message>
+    <message>
+        <source>start</source>
+        <translation>start</translation>
+    </message>
+    <message>
+        <source>identifier</source>
+        <translation>identifier</translation>
+    </message>
+    <message>
+        <source>flags</source>
+        <translation>flags</translation>
+    </message>
+    <message>
+        <source>length</source>
+        <translation>length</translation>
+    </message>
+    <message>
+        <source>A 1-Wire address</source>
+        <translation>A 1-Wire address</translation>
+    </message>
+    <message>
+        <source>family</source>
+        <translation>family</translation>
+    </message>
+    <message>
+        <source>serial number</source>
+        <translation>serial number</translation>
+    </message>
+    <message>
+        <source>A PNG chunk</source>
+        <translation>A PNG chunk</translation>
+    </message>
+    <message>
+        <source>width</source>
+        <translation>width</translation>
+    </message>
+    <message>
+        <source>height</source>
+        <translation>height</translation>
+    </message>
+    <message>
+        <source>format</source>
+        <translation>format</translation>
+    </message>
+    <message>
+        <source>Leading zeros caught by the initial value</source>
+        <translation>Leading zeros caught by the initial value</translation>
+    </message>
+    <message>
+        <source>%1 must be a list of at most %2.</source>
+        <translation>%1 must be a list of at most %2.</translation>
+    </message>
+    <message>
+        <source>Even without flips this word is not a codeword, so there is no error to hide.</source>
+        <translation>Even without flips this word is not a codeword, so there is no error to hide.</translation>
+    </message>
+    <message>
+        <source>The register does not start empty, so zeros before the word change it.</source>
+        <translation>The register does not start empty, so zeros before the word change it.</translation>
+    </message>
+    <message>
+        <source>Text in %1</source>
+        <translation>Text in %1</translation>
+    </message>
+    <message>
+        <source>Put a 0 before the odd digits</source>
+        <translation>Put a 0 before the odd digits</translation>
+    </message>
+    <message>
+        <source>Put a 0 after the odd digits</source>
+        <translation>Put a 0 after the odd digits</translation>
+    </message>
+    <message>
+        <source>this page uses the model’s polynomial alone</source>
+        <translation>this page uses the model’s polynomial alone</translation>
+    </message>
+    <message>
+        <source>one of several called CCITT</source>
+        <translation>one of several called CCITT</translation>
+    </message>
+    <message>
+        <source>with stages switched off</source>
+        <translation>with stages switched off</translation>
+    </message>
+    <message>
+        <source>All standard CRCs, and custom…</source>
+        <translation>All standard CRCs, and custom…</translation>
+    </message>
+    <message>
+        <source>Plain division by a well-known polynomial</source>
+        <translation>Plain division by a well-known polynomial</translation>
+    </message>
+    <message>
+        <source>Standard CRCs</source>
+        <translation>Standard CRCs</translation>
+    </message>
+    <message>
+        <source>CRC of 123456789</source>
+        <translation>CRC of 123456789</translation>
+    </message>
+    <message>
+        <source>Residue</source>
+        <translation>Residue</translation>
+    </message>
+    <message>
+        <source>Use this model</source>
+        <translation>Use this model</translation>
+    </message>
+    <message>
+        <source>Plain division by its polynomial</source>
+        <translation>Plain division by its polynomial</translation>
+    </message>
+    <message>
+        <source>Search by name, alias, polynomial or use</source>
+        <translation>Search by name, alias, polynomial or use</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Polynomial</source>
+        <translation>Polynomial</translation>
+    </message>
+    <message>
+        <source>Uses and aliases</source>
+        <translation>Uses and aliases</translation>
+    </message>
+    <message>
+        <source>No model matches. Its parameters can still be set on the right.</source>
+        <translation>No model matches. Its parameters can still be set on the right.</translation>
+    </message>
+    <message>
+        <source>The best known come first. Change any parameter for a custom model.</source>
+        <translation>The best known come first. Change any parameter for a custom model.</translation>
+    </message>
+    <message>
+        <source>“CCITT” names several models with one polynomial. Tell them apart by the CRC of 123456789.</source>
+        <translation>“CCITT” names several models with one polynomial. Tell them apart by the CRC of 123456789.</translation>
+    </message>
+    <message>
+        <source>Custom model</source>
+        <translation>Custom model</translation>
+    </message>
+    <message>
+        <source>No standard CRC is called “%1”. Search for it in the list.</source>
+        <translation>No standard CRC is called “%1”. Search for it in the list.</translation>
+    </message>
+    <message>
+        <source>No standard CRC is called “%1”. See crclab models.</source>
+        <translation>No standard CRC is called “%1”. See crclab models.</translation>
+    </message>
+    <message>
+        <source>“CCITT” names several models. Choose one from the list.</source>
+        <translation>“CCITT” names several models. Choose one from the list.</translation>
+    </message>
+    <message>
+        <source>“CCITT” names several models: %1.</source>
+        <translation>“CCITT” names several models: %1.</translation>
+    </message>
+    <message>
+        <source>“%1” is out of place. A model gives width=, poly=, init=, refin=, refout= and xorout=, each once.</source>
+        <translation>“%1” is out of place. A model gives width=, poly=, init=, refin=, refout= and xorout=, each once.</translation>
+    </message>
+    <message>
+        <source>The width must be a whole number from 1 to %1.</source>
+        <translation>The width must be a whole number from 1 to %1.</translation>
+    </message>
+    <message>
+        <source>“%1” must be true or false.</source>
+        <translation>“%1” must be true or false.</translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” must be hex, with 0x, of at most %n bit(s).</source>
+        <translation>
+            <numerusform>“%1” must be hex, with 0x, of at most %n bit.</numerusform>
+            <numerusform>“%1” must be hex, with 0x, of at most %n bits.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A model’s poly is odd, as it is written with the constant term last. This one may be reversed.</source>
+        <translation>A model’s poly is odd, as it is written with the constant term last. This one may be reversed.</translation>
+    </message>
+    <message>
+        <source>“%1” is not what the other parameters give.</source>
+        <translation>“%1” is not what the other parameters give.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The last bytes hold more than a CRC of %n bit(s). Give the word as bits instead.</source>
+        <translation>
+            <numerusform>The last bytes hold more than a CRC of %n bit. Give the word as bits instead.</numerusform>
+            <numerusform>The last bytes hold more than a CRC of %n bits. Give the word as bits instead.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The dump should go on at offset %1 here, not with “%2”.</source>
+        <translation>The dump should go on at offset %1 here, not with “%2”.</translation>
+    </message>
+    <message>
+        <source>“%1” is not bits, a polynomial, or the name of a standard CRC.</source>
+        <translation>“%1” is not bits, a polynomial, or the name of a standard CRC.</translation>
+    </message>
+    <message>
+        <source>“%1” has an odd number of hex digits. Is it %2 or %3?</source>
+        <translation>“%1” has an odd number of hex digits. Is it %2 or %3?</translation>
+    </message>
+    <message>
+        <source>Each byte is sent low bit first, so its bits are mirrored before the division.</source>
+        <translation>Each byte is sent low bit first, so its bits are mirrored before the division.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The initial value %1 is XORed into the first %n bit(s), which is the same as starting the premultiplied register there.</source>
+        <translation>
+            <numerusform>The initial value %1 is XORed into the first %n bit, which is the same as starting the premultiplied register there.</numerusform>
+            <numerusform>The initial value %1 is XORed into the first %n bits, which is the same as starting the premultiplied register there.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The remainder is mirrored, which gives %1.</source>
+        <translation>The remainder is mirrored, which gives %1.</translation>
+    </message>
+    <message>
+        <source>The final XOR with %1 gives the CRC, %2.</source>
+        <translation>The final XOR with %1 gives the CRC, %2.</translation>
+    </message>
+    <message>
+        <source>A standard CRC is the same long division, with stages before and after it; the message starts as bytes.</source>
+        <translation>A standard CRC is the same long division, with stages before and after it; the message starts as bytes.</translation>
+    </message>
+    <message>
+        <source>A standard CRC is the same long division, with stages before and after it; these bits are in the order sent.</source>
+        <translation>A standard CRC is the same long division, with stages before and after it; these bits are in the order sent.</translation>
+    </message>
+    <message>
+        <source>The CRC %1 follows the message on the wire as the bits %2.</source>
+        <translation>The CRC %1 follows the message on the wire as the bits %2.</translation>
+    </message>
+    <message>
+        <source>The CRC %1 follows the message on the wire, low byte first: %2.</source>
+        <translation>The CRC %1 follows the message on the wire, low byte first: %2.</translation>
+    </message>
+    <message>
+        <source>The CRC %1 follows the message on the wire, high byte first: %2.</source>
+        <translation>The CRC %1 follows the message on the wire, high byte first: %2.</translation>
+    </message>
+    <message>
+        <source>It is another model than the one expected.</source>
+        <translation>It is another model than the one expected.</translation>
+    </message>
+    <message>
+        <source>The hex digits were taken as text, not as bytes.</source>
+        <translation>The hex digits were taken as text, not as bytes.</translation>
+    </message>
+    <message>
+        <source>The text was taken as bytes in hex.</source>
+        <translation>The text was taken as bytes in hex.</translation>
+    </message>
+    <message>
+        <source>The digits 0 and 1 were taken as text, not as bits.</source>
+        <translation>The digits 0 and 1 were taken as text, not as bits.</translation>
+    </message>
+    <message>
+        <source>The data had a newline at its end.</source>
+        <translation>The data had a newline at its end.</translation>
+    </message>
+    <message>
+        <source>The newline at the end of the data was left out.</source>
+        <translation>The newline at the end of the data was left out.</translation>
+    </message>
+    <message>
+        <source>The text was encoded as %1.</source>
+        <translation>The text was encoded as %1.</translation>
+    </message>
+    <message>
+        <source>The data was cut at its first zero byte, as a C string is.</source>
+        <translation>The data was cut at its first zero byte, as a C string is.</translation>
+    </message>
+    <message>
+        <source>The length was appended to the data, as cksum does.</source>
+        <translation>The length was appended to the data, as cksum does.</translation>
+    </message>
+    <message>
+        <source>The initial value was left out.</source>
+        <translation>The initial value was left out.</translation>
+    </message>
+    <message>
+        <source>The initial value was loaded into a mirrored register without being reflected.</source>
+        <translation>The initial value was loaded into a mirrored register without being reflected.</translation>
+    </message>
+    <message>
+        <source>The final XOR was left out.</source>
+        <translation>The final XOR was left out.</translation>
+    </message>
+    <message>
+        <source>It is the plain division: no initial value, no reflection, no final XOR.</source>
+        <translation>It is the plain division: no initial value, no reflection, no final XOR.</translation>
+    </message>
+    <message>
+        <source>The bytes of the value are swapped.</source>
+        <translation>The bytes of the value are swapped.</translation>
+    </message>
+    <message>
+        <source>The value lost its leading zeros.</source>
+        <translation>The value lost its leading zeros.</translation>
+    </message>
+    <message>
+        <source>The value is written in decimal.</source>
+        <translation>The value is written in decimal.</translation>
+    </message>
+    <message>
+        <source>The value is written as a signed number.</source>
+        <translation>The value is written as a signed number.</translation>
+    </message>
+    <message>
+        <source>Reflect input</source>
+        <translation>Reflect input</translation>
+    </message>
+    <message>
+        <source>Initial value</source>
+        <translation>Initial value</translation>
+    </message>
+    <message>
+        <source>Reflect output</source>
+        <translation>Reflect output</translation>
+    </message>
+    <message>
+        <source>Final XOR</source>
+        <translation>Final XOR</translation>
+    </message>
+    <message>
+        <source>On the wire</source>
+        <translation>On the wire</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>Normal</translation>
+    </message>
+    <message>
+        <source>Reversed</source>
+        <translation>Reversed</translation>
+    </message>
+    <message>
+        <source>Bits are typed in the order in which they are sent, so they are not reflected again.</source>
+        <translation>Bits are typed in the order in which they are sent, so they are not reflected again.</translation>
+    </message>
+    <message>
+        <source>The stage “%1” is switched off, so nothing changes.</source>
+        <translation>The stage “%1” is switched off, so nothing changes.</translation>
+    </message>
+    <message>
+        <source>This model does not use the stage “%1”, so nothing changes.</source>
+        <translation>This model does not use the stage “%1”, so nothing changes.</translation>
+    </message>
+    <message>
+        <source>This model gives exactly that value.</source>
+        <translation>This model gives exactly that value.</translation>
+    </message>
+    <message>
+        <source>For the data as given, this model’s CRC is %1.</source>
+        <translation>For the data as given, this model’s CRC is %1.</translation>
+    </message>
+    <message>
+        <source>With so short a CRC this may be chance; try a second sample.</source>
+        <translation>With so short a CRC this may be chance; try a second sample.</translation>
+    </message>
+    <message>
+        <source>The receiver treats the whole word, CRC included, as the sender treats a message, starting from the same initial value.</source>
+        <translation>The receiver treats the whole word, CRC included, as the sender treats a message, starting from the same initial value.</translation>
+    </message>
+    <message>
+        <source>The division leaves the remainder %1, in hex.</source>
+        <translation>The division leaves the remainder %1, in hex.</translation>
+    </message>
+    <message>
+        <source>The register ends at %1, not at the model’s residue, %2.</source>
+        <translation>The register ends at %1, not at the model’s residue, %2.</translation>
+    </message>
+    <message>
+        <source>Read mirrored, the register ends at %1: the residue that every good word leaves.</source>
+        <translation>Read mirrored, the register ends at %1: the residue that every good word leaves.</translation>
+    </message>
+    <message>
+        <source>The register ends at %1: the residue that every good word leaves.</source>
+        <translation>The register ends at %1: the residue that every good word leaves.</translation>
+    </message>
+    <message>
+        <source>My CRC differs</source>
+        <translation>My CRC differs</translation>
+    </message>
+    <message>
+        <source>Value seen</source>
+        <translation>Value seen</translation>
+    </message>
+    <message>
+        <source>I expected %1</source>
+        <translation>I expected %1</translation>
+    </message>
+    <message>
+        <source>Give the data, and the value that the other program or device shows for it.</source>
+        <translation>Give the data, and the value that the other program or device shows for it.</translation>
+    </message>
+    <message>
+        <source>The likeliest comes first. Click one to see it worked out in the main window.</source>
+        <translation>The likeliest comes first. Click one to see it worked out in the main window.</translation>
+    </message>
+    <message>
+        <source>&amp;CRC</source>
+        <translation>&amp;CRC</translation>
+    </message>
+    <message>
+        <source>Real frames</source>
+        <translation>Real frames</translation>
+    </message>
+    <message>
+        <source>My CRC differs…</source>
+        <translation>My CRC differs…</translation>
+    </message>
+    <message>
+        <source>The CRC of a file…</source>
+        <translation>The CRC of a file…</translation>
+    </message>
+    <message>
+        <source>The CRC of a file</source>
+        <translation>The CRC of a file</translation>
+    </message>
+    <message>
+        <source>The transmission takes --text, in UTF-8 or GB2312.</source>
+        <translation>The transmission takes --text, in UTF-8 or GB2312.</translation>
+    </message>
+    <message>
+        <source>of the circuit: divider or premultiplied; for crclab circuit also parallel</source>
+        <translation>of the circuit: divider or premultiplied; for crclab circuit also parallel</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatic</translation>
+    </message>
+    <message>
+        <source>Page Down steps, B blanks, Esc leaves. A right click has more.</source>
+        <translation>Page Down steps, B blanks, Esc leaves. A right click has more.</translation>
     </message>
 </context>
 </TS>

@@ -116,10 +116,6 @@
         <translation>Describe el circuito de un generador y hace pasar por él un mensaje ciclo a ciclo.</translation>
     </message>
     <message>
-        <source>INPUT is one of --bits, --hex, --text and --file. CODE is --generator.</source>
-        <translation>INPUT es una de las opciones --bits, --hex, --text y --file. CODE es --generator.</translation>
-    </message>
-    <message>
         <source>Quotient</source>
         <translation>Cociente</translation>
     </message>
@@ -168,10 +164,6 @@
         <translation>bytes en hexadecimal; @PATH los lee de un archivo de texto</translation>
     </message>
     <message>
-        <source>text, taken as UTF-8 bytes</source>
-        <translation>texto, tomado como bytes UTF-8</translation>
-    </message>
-    <message>
         <source>the raw bytes of a file</source>
         <translation>los bytes de un archivo, tal cual</translation>
     </message>
@@ -202,10 +194,6 @@
     <message>
         <source>write the division in powers of x</source>
         <translation>escribe la división con potencias de x</translation>
-    </message>
-    <message>
-        <source>the form of the circuit</source>
-        <translation>la forma del circuito</translation>
     </message>
     <message>
         <source>how the circuit is written</source>
@@ -457,20 +445,12 @@
         <translation>Elige una lectura</translation>
     </message>
     <message>
-        <source>Common generators</source>
-        <translation>Generadores habituales</translation>
-    </message>
-    <message>
         <source>Read from a text file…</source>
         <translation>Leer de un archivo de texto…</translation>
     </message>
     <message>
         <source>Use the bytes of a file…</source>
         <translation>Usar los bytes de un archivo…</translation>
-    </message>
-    <message>
-        <source>The polynomial alone, for plain division:</source>
-        <translation>Solo el polinomio, para la división simple:</translation>
     </message>
     <message>
         <source>Receive</source>
@@ -592,10 +572,6 @@
     <message>
         <source>“%1” is not a hex digit.</source>
         <translation>«%1» no es un dígito hexadecimal.</translation>
-    </message>
-    <message>
-        <source>“%1” has an odd number of hex digits. A byte takes two.</source>
-        <translation>«%1» tiene un número impar de dígitos hexadecimales. Un byte ocupa dos.</translation>
     </message>
     <message>
         <source>“%1” is not a byte.</source>
@@ -914,10 +890,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>Línea de tiempo</translation>
     </message>
     <message>
-        <source>The option --data-bits needs --form parallel.</source>
-        <translation>La opción --data-bits necesita --form parallel.</translation>
-    </message>
-    <message>
         <source>Exit status: 0 done, 1 an error was detected and not corrected, 2 bad input or a failed write.</source>
         <translation>Código de salida: 0 hecho, 1 se detectó un error y no se corrigió, 2 entrada incorrecta o fallo de escritura.</translation>
     </message>
@@ -1040,10 +1012,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     <message>
         <source>No multiple of the generator that fits in this word contains all the flipped bits. Clear some of them.</source>
         <translation>Ningún múltiplo del generador que quepa en esta palabra contiene todos los bits invertidos. Quita algunos.</translation>
-    </message>
-    <message>
-        <source>The typed word is not a codeword, so it already has an error that is not known.</source>
-        <translation>La palabra escrita no es una palabra código, así que ya tiene un error desconocido.</translation>
     </message>
     <message>
         <source>Noise</source>
@@ -1422,10 +1390,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>«%1» no son bits ni un polinomio. Para un mensaje de texto, usa --text.</translation>
     </message>
     <message>
-        <source>“%1” is not bits, a polynomial, or the name of a common generator.</source>
-        <translation>«%1» no son bits, ni un polinomio, ni el nombre de un generador habitual.</translation>
-    </message>
-    <message>
         <source>In a list, “%1” could be decimal. Write hex bytes with 0x.</source>
         <translation>En una lista, «%1» podría ser decimal. Escribe los bytes hexadecimales con 0x.</translation>
     </message>
@@ -1653,10 +1617,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>Terminado</translation>
     </message>
     <message>
-        <source>As large as it needs</source>
-        <translation>El que necesite</translation>
-    </message>
-    <message>
         <source>Another size</source>
         <translation>Otro tamaño</translation>
     </message>
@@ -1837,10 +1797,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>Aquella en la que está la ventana</translation>
     </message>
     <message>
-        <source>Page Down steps. 1 and 2 show one figure, P pauses to predict, B blanks, Esc leaves.</source>
-        <translation>Av Pág avanza. 1 y 2 muestran una figura, P pausa para predecir, B oscurece, Esc sale.</translation>
-    </message>
-    <message>
         <source>The scene’s name:</source>
         <translation>Nombre de la escena:</translation>
     </message>
@@ -1877,8 +1833,589 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>Mover después</translation>
     </message>
     <message>
-        <source>a figure (division, circuit, table, word, constants, parallel, decoder, transmission) or a page (send, receive, correct)</source>
-        <translation>una figura (division, circuit, table, word, constants, parallel, decoder, transmission) o una página (send, receive, correct)</translation>
+        <source>CRC of the data</source>
+        <translation>CRC de los datos</translation>
+    </message>
+    <message>
+        <source>The option %1 needs %2.</source>
+        <translation>La opción %1 necesita %2.</translation>
+    </message>
+    <message>
+        <source>INPUT is one of --bits, --hex, --text and --file. CODE is --generator or --model.</source>
+        <translation>INPUT es una de las opciones --bits, --hex, --text y --file. CODE es --generator o --model.</translation>
+    </message>
+    <message>
+        <source>No model of the catalogue gives that value, with or without the usual slips.</source>
+        <translation>Ningún modelo del catálogo da ese valor, con o sin los descuidos habituales.</translation>
+    </message>
+    <message>
+        <source>Find the models and slips that give a value, likeliest first.</source>
+        <translation>Busca los modelos y descuidos que dan un valor, del más probable al menos.</translation>
+    </message>
+    <message>
+        <source>The option --crc-order needs --model and an input in bytes.</source>
+        <translation>La opción --crc-order necesita --model y una entrada en bytes.</translation>
+    </message>
+    <message>
+        <source>Give exactly one of --generator and --model.</source>
+        <translation>Indica exactamente una de las opciones --generator y --model.</translation>
+    </message>
+    <message>
+        <source>This names a standard CRC: give it with --model. For plain division, give --generator the polynomial.</source>
+        <translation>Es el nombre de un CRC estándar: indícalo con --model. Para la división simple, da el polinomio a --generator.</translation>
+    </message>
+    <message>
+        <source>List the standard CRCs, or those that match the words.</source>
+        <translation>Lista los CRC estándar, o los que coinciden con las palabras.</translation>
+    </message>
+    <message>
+        <source>text, as the bytes of its encoding</source>
+        <translation>texto, como los bytes de su codificación</translation>
+    </message>
+    <message>
+        <source>of the text: UTF-8 (by default), UTF-16LE, GB18030, GB2312, Windows-1250 or Latin-1</source>
+        <translation>del texto: UTF-8 (por defecto), UTF-16LE, GB18030, GB2312, Windows-1250 o Latin-1</translation>
+    </message>
+    <message>
+        <source>a standard CRC by name or alias, or a line of its parameters</source>
+        <translation>un CRC estándar por nombre o alias, o una línea con sus parámetros</translation>
+    </message>
+    <message>
+        <source>hex, bytes with spaces, or a decimal with or without a sign</source>
+        <translation>hexadecimal, bytes con espacios o un decimal con o sin signo</translation>
+    </message>
+    <message>
+        <source>the order of the CRC’s bytes; by default little if the model reflects its output</source>
+        <translation>el orden de los bytes del CRC; por defecto little si el modelo refleja la salida</translation>
+    </message>
+    <message>
+        <source>a figure (division, circuit, table, word, stages, constants, parallel, decoder, transmission) or a page (send, receive, correct)</source>
+        <translation>una figura (division, circuit, table, word, stages, constants, parallel, decoder, transmission) o una página (send, receive, correct)</translation>
+    </message>
+    <message>
+        <source>Name at least one file, or - for standard input.</source>
+        <translation>Indica al menos un archivo, o - para la entrada estándar.</translation>
+    </message>
+    <message>
+        <source>Compute the CRC of files of any size; by default CRC-32/ISO-HDLC.</source>
+        <translation>Calcula el CRC de archivos de cualquier tamaño; por defecto, CRC-32/ISO-HDLC.</translation>
+    </message>
+    <message>
+        <source>Stages</source>
+        <translation>Etapas</translation>
+    </message>
+    <message>
+        <source>before</source>
+        <translation>antes</translation>
+    </message>
+    <message>
+        <source>after</source>
+        <translation>después</translation>
+    </message>
+    <message>
+        <source>From plain division to Ethernet’s CRC</source>
+        <translation>De la división simple al CRC de Ethernet</translation>
+    </message>
+    <message>
+        <source>An Ethernet frame</source>
+        <translation>Una trama Ethernet</translation>
+    </message>
+    <message>
+        <source>destination</source>
+        <translation>destino</translation>
+    </message>
+    <message>
+        <source>source</source>
+        <translation>origen</translation>
+    </message>
+    <message>
+        <source>type</source>
+        <translation>tipo</translation>
+    </message>
+    <message>
+        <source>IP header</source>
+        <translation>cabecera IP</translation>
+    </message>
+    <message>
+        <source>UDP header</source>
+        <translation>cabecera UDP</translation>
+    </message>
+    <message>
+        <source>data</source>
+        <translation>datos</translation>
+    </message>
+    <message>
+        <source>A Modbus RTU request</source>
+        <translation>Una petición Modbus RTU</translation>
+    </message>
+    <message>
+        <source>address</source>
+        <translation>dirección</translation>
+    </message>
+    <message>
+        <source>function</source>
+        <translation>función</translation>
+    </message>
+    <message>
+        <source>first register</source>
+        <translation>primer registro</translation>
+    </message>
+    <message>
+        <source>count</source>
+        <translation>cantidad</translation>
+    </message>
+    <message>
+        <source>A USB token</source>
+        <translation>Un token USB</translation>
+    </message>
+    <message>
+        <source>endpoint</source>
+        <translation>punto final</translation>
+    </message>
+    <message>
+        <source>A CAN frame</source>
+        <translation>Una trama CAN</translation>
+    </message>
+    <message>
+        <source>start</source>
+        <translation>inicio</translation>
+    </message>
+    <message>
+        <source>identifier</source>
+        <translation>identificador</translation>
+    </message>
+    <message>
+        <source>flags</source>
+        <translation>indicadores</translation>
+    </message>
+    <message>
+        <source>length</source>
+        <translation>longitud</translation>
+    </message>
+    <message>
+        <source>A 1-Wire address</source>
+        <translation>Una dirección 1-Wire</translation>
+    </message>
+    <message>
+        <source>family</source>
+        <translation>familia</translation>
+    </message>
+    <message>
+        <source>serial number</source>
+        <translation>número de serie</translation>
+    </message>
+    <message>
+        <source>A PNG chunk</source>
+        <translation>Un bloque PNG</translation>
+    </message>
+    <message>
+        <source>width</source>
+        <translation>ancho</translation>
+    </message>
+    <message>
+        <source>height</source>
+        <translation>alto</translation>
+    </message>
+    <message>
+        <source>format</source>
+        <translation>formato</translation>
+    </message>
+    <message>
+        <source>Leading zeros caught by the initial value</source>
+        <translation>Ceros iniciales detectados por el valor inicial</translation>
+    </message>
+    <message>
+        <source>%1 must be a list of at most %2.</source>
+        <translation>%1 debe ser una lista de %2 elementos como máximo.</translation>
+    </message>
+    <message>
+        <source>Even without flips this word is not a codeword, so there is no error to hide.</source>
+        <translation>Incluso sin invertir bits esta no es una palabra código, así que no hay error que ocultar.</translation>
+    </message>
+    <message>
+        <source>The register does not start empty, so zeros before the word change it.</source>
+        <translation>El registro no empieza a cero, así que los ceros previos lo cambian.</translation>
+    </message>
+    <message>
+        <source>Text in %1</source>
+        <translation>Texto en %1</translation>
+    </message>
+    <message>
+        <source>Put a 0 before the odd digits</source>
+        <translation>Poner un 0 antes del grupo impar</translation>
+    </message>
+    <message>
+        <source>Put a 0 after the odd digits</source>
+        <translation>Poner un 0 después del grupo impar</translation>
+    </message>
+    <message>
+        <source>this page uses the model’s polynomial alone</source>
+        <translation>esta página usa solo el polinomio del modelo</translation>
+    </message>
+    <message>
+        <source>one of several called CCITT</source>
+        <translation>uno de varios llamados CCITT</translation>
+    </message>
+    <message>
+        <source>with stages switched off</source>
+        <translation>con etapas desactivadas</translation>
+    </message>
+    <message>
+        <source>All standard CRCs, and custom…</source>
+        <translation>Todos los CRC estándar y personalizados…</translation>
+    </message>
+    <message>
+        <source>Plain division by a well-known polynomial</source>
+        <translation>División simple por un polinomio conocido</translation>
+    </message>
+    <message>
+        <source>Standard CRCs</source>
+        <translation>CRC estándar</translation>
+    </message>
+    <message>
+        <source>CRC of 123456789</source>
+        <translation>CRC de 123456789</translation>
+    </message>
+    <message>
+        <source>Residue</source>
+        <translation>Residuo</translation>
+    </message>
+    <message>
+        <source>Use this model</source>
+        <translation>Usar este modelo</translation>
+    </message>
+    <message>
+        <source>Plain division by its polynomial</source>
+        <translation>División simple por su polinomio</translation>
+    </message>
+    <message>
+        <source>Search by name, alias, polynomial or use</source>
+        <translation>Buscar por nombre, alias, polinomio o uso</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Polynomial</source>
+        <translation>Polinomio</translation>
+    </message>
+    <message>
+        <source>Uses and aliases</source>
+        <translation>Usos y alias</translation>
+    </message>
+    <message>
+        <source>No model matches. Its parameters can still be set on the right.</source>
+        <translation>Ningún modelo coincide. Sus parámetros se pueden fijar a la derecha.</translation>
+    </message>
+    <message>
+        <source>The best known come first. Change any parameter for a custom model.</source>
+        <translation>Los más conocidos van primero. Cambia cualquier parámetro para un modelo personalizado.</translation>
+    </message>
+    <message>
+        <source>“CCITT” names several models with one polynomial. Tell them apart by the CRC of 123456789.</source>
+        <translation>«CCITT» designa varios modelos con un mismo polinomio. Distínguelos por el CRC de 123456789.</translation>
+    </message>
+    <message>
+        <source>Custom model</source>
+        <translation>Modelo personalizado</translation>
+    </message>
+    <message>
+        <source>No standard CRC is called “%1”. Search for it in the list.</source>
+        <translation>Ningún CRC estándar se llama «%1». Búscalo en la lista.</translation>
+    </message>
+    <message>
+        <source>No standard CRC is called “%1”. See crclab models.</source>
+        <translation>Ningún CRC estándar se llama «%1». Consulta crclab models.</translation>
+    </message>
+    <message>
+        <source>“CCITT” names several models. Choose one from the list.</source>
+        <translation>«CCITT» designa varios modelos. Elige uno de la lista.</translation>
+    </message>
+    <message>
+        <source>“CCITT” names several models: %1.</source>
+        <translation>«CCITT» designa varios modelos: %1.</translation>
+    </message>
+    <message>
+        <source>“%1” is out of place. A model gives width=, poly=, init=, refin=, refout= and xorout=, each once.</source>
+        <translation>«%1» está fuera de lugar. Un modelo indica width=, poly=, init=, refin=, refout= y xorout=, una vez cada uno.</translation>
+    </message>
+    <message>
+        <source>The width must be a whole number from 1 to %1.</source>
+        <translation>El ancho debe ser un número entero de 1 a %1.</translation>
+    </message>
+    <message>
+        <source>“%1” must be true or false.</source>
+        <translation>«%1» debe ser true o false.</translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” must be hex, with 0x, of at most %n bit(s).</source>
+        <translation>
+            <numerusform>«%1» debe ser un hexadecimal con 0x de %n bit como máximo.</numerusform>
+            <numerusform>«%1» debe ser un hexadecimal con 0x de %n bits como máximo.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A model’s poly is odd, as it is written with the constant term last. This one may be reversed.</source>
+        <translation>El poly de un modelo es impar, pues acaba en el término independiente. Puede que este esté reflejado.</translation>
+    </message>
+    <message>
+        <source>“%1” is not what the other parameters give.</source>
+        <translation>«%1» no es lo que dan los demás parámetros.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The last bytes hold more than a CRC of %n bit(s). Give the word as bits instead.</source>
+        <translation>
+            <numerusform>Los últimos bytes contienen más que un CRC de %n bit. Da la palabra en bits.</numerusform>
+            <numerusform>Los últimos bytes contienen más que un CRC de %n bits. Da la palabra en bits.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The dump should go on at offset %1 here, not with “%2”.</source>
+        <translation>El volcado debería seguir aquí en la posición %1, no con «%2».</translation>
+    </message>
+    <message>
+        <source>“%1” is not bits, a polynomial, or the name of a standard CRC.</source>
+        <translation>«%1» no son bits, ni un polinomio, ni el nombre de un CRC estándar.</translation>
+    </message>
+    <message>
+        <source>“%1” has an odd number of hex digits. Is it %2 or %3?</source>
+        <translation>«%1» tiene un número impar de dígitos hexadecimales. ¿Es %2 o %3?</translation>
+    </message>
+    <message>
+        <source>Each byte is sent low bit first, so its bits are mirrored before the division.</source>
+        <translation>Cada byte se envía empezando por el bit bajo, así que sus bits se reflejan antes de la división.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The initial value %1 is XORed into the first %n bit(s), which is the same as starting the premultiplied register there.</source>
+        <translation>
+            <numerusform>Se hace la XOR del valor inicial %1 con %n bit inicial, lo que equivale a empezar con él en el registro premultiplicado.</numerusform>
+            <numerusform>Se hace la XOR del valor inicial %1 con los %n primeros bits, lo que equivale a empezar con él en el registro premultiplicado.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The remainder is mirrored, which gives %1.</source>
+        <translation>El resto se refleja, lo que da %1.</translation>
+    </message>
+    <message>
+        <source>The final XOR with %1 gives the CRC, %2.</source>
+        <translation>La XOR final con %1 da el CRC, %2.</translation>
+    </message>
+    <message>
+        <source>A standard CRC is the same long division, with stages before and after it; the message starts as bytes.</source>
+        <translation>Un CRC estándar es la misma división, con etapas antes y después; el mensaje empieza siendo bytes.</translation>
+    </message>
+    <message>
+        <source>A standard CRC is the same long division, with stages before and after it; these bits are in the order sent.</source>
+        <translation>Un CRC estándar es la misma división, con etapas antes y después; estos bits están en el orden de envío.</translation>
+    </message>
+    <message>
+        <source>The CRC %1 follows the message on the wire as the bits %2.</source>
+        <translation>El CRC %1 sigue al mensaje por la línea como los bits %2.</translation>
+    </message>
+    <message>
+        <source>The CRC %1 follows the message on the wire, low byte first: %2.</source>
+        <translation>El CRC %1 sigue al mensaje por la línea, con el byte bajo primero: %2.</translation>
+    </message>
+    <message>
+        <source>The CRC %1 follows the message on the wire, high byte first: %2.</source>
+        <translation>El CRC %1 sigue al mensaje por la línea, con el byte alto primero: %2.</translation>
+    </message>
+    <message>
+        <source>It is another model than the one expected.</source>
+        <translation>Es un modelo distinto del esperado.</translation>
+    </message>
+    <message>
+        <source>The hex digits were taken as text, not as bytes.</source>
+        <translation>Los dígitos hexadecimales se tomaron como texto, no como bytes.</translation>
+    </message>
+    <message>
+        <source>The text was taken as bytes in hex.</source>
+        <translation>El texto se tomó como bytes en hexadecimal.</translation>
+    </message>
+    <message>
+        <source>The digits 0 and 1 were taken as text, not as bits.</source>
+        <translation>Los dígitos 0 y 1 se tomaron como texto, no como bits.</translation>
+    </message>
+    <message>
+        <source>The data had a newline at its end.</source>
+        <translation>Los datos acababan en un salto de línea.</translation>
+    </message>
+    <message>
+        <source>The newline at the end of the data was left out.</source>
+        <translation>Se omitió el salto de línea del final de los datos.</translation>
+    </message>
+    <message>
+        <source>The text was encoded as %1.</source>
+        <translation>El texto se codificó en %1.</translation>
+    </message>
+    <message>
+        <source>The data was cut at its first zero byte, as a C string is.</source>
+        <translation>Los datos se cortaron en su primer byte cero, como una cadena de C.</translation>
+    </message>
+    <message>
+        <source>The length was appended to the data, as cksum does.</source>
+        <translation>Se añadió la longitud a los datos, como hace cksum.</translation>
+    </message>
+    <message>
+        <source>The initial value was left out.</source>
+        <translation>Se omitió el valor inicial.</translation>
+    </message>
+    <message>
+        <source>The initial value was loaded into a mirrored register without being reflected.</source>
+        <translation>El valor inicial se cargó en un registro reflejado sin reflejarlo.</translation>
+    </message>
+    <message>
+        <source>The final XOR was left out.</source>
+        <translation>Se omitió la XOR final.</translation>
+    </message>
+    <message>
+        <source>It is the plain division: no initial value, no reflection, no final XOR.</source>
+        <translation>Es la división simple: sin valor inicial, sin reflejar y sin XOR final.</translation>
+    </message>
+    <message>
+        <source>The bytes of the value are swapped.</source>
+        <translation>Los bytes del valor están intercambiados.</translation>
+    </message>
+    <message>
+        <source>The value lost its leading zeros.</source>
+        <translation>El valor ha perdido sus ceros iniciales.</translation>
+    </message>
+    <message>
+        <source>The value is written in decimal.</source>
+        <translation>El valor está escrito en decimal.</translation>
+    </message>
+    <message>
+        <source>The value is written as a signed number.</source>
+        <translation>El valor está escrito como número con signo.</translation>
+    </message>
+    <message>
+        <source>Reflect input</source>
+        <translation>Reflejar entrada</translation>
+    </message>
+    <message>
+        <source>Initial value</source>
+        <translation>Valor inicial</translation>
+    </message>
+    <message>
+        <source>Reflect output</source>
+        <translation>Reflejar salida</translation>
+    </message>
+    <message>
+        <source>Final XOR</source>
+        <translation>XOR final</translation>
+    </message>
+    <message>
+        <source>On the wire</source>
+        <translation>En la línea</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>Normal</translation>
+    </message>
+    <message>
+        <source>Reversed</source>
+        <translation>Reflejado</translation>
+    </message>
+    <message>
+        <source>Bits are typed in the order in which they are sent, so they are not reflected again.</source>
+        <translation>Los bits se escriben en el orden en que se envían, así que no se reflejan de nuevo.</translation>
+    </message>
+    <message>
+        <source>The stage “%1” is switched off, so nothing changes.</source>
+        <translation>La etapa «%1» está desactivada, así que nada cambia.</translation>
+    </message>
+    <message>
+        <source>This model does not use the stage “%1”, so nothing changes.</source>
+        <translation>Este modelo no usa la etapa «%1», así que nada cambia.</translation>
+    </message>
+    <message>
+        <source>This model gives exactly that value.</source>
+        <translation>Este modelo da exactamente ese valor.</translation>
+    </message>
+    <message>
+        <source>For the data as given, this model’s CRC is %1.</source>
+        <translation>Para los datos tal cual, el CRC de este modelo es %1.</translation>
+    </message>
+    <message>
+        <source>With so short a CRC this may be chance; try a second sample.</source>
+        <translation>Con un CRC tan corto puede ser casualidad; prueba con otra muestra.</translation>
+    </message>
+    <message>
+        <source>The receiver treats the whole word, CRC included, as the sender treats a message, starting from the same initial value.</source>
+        <translation>El receptor trata toda la palabra, CRC incluido, como el emisor trata un mensaje, partiendo del mismo valor inicial.</translation>
+    </message>
+    <message>
+        <source>The division leaves the remainder %1, in hex.</source>
+        <translation>La división da el resto %1, en hexadecimal.</translation>
+    </message>
+    <message>
+        <source>The register ends at %1, not at the model’s residue, %2.</source>
+        <translation>El registro acaba en %1, no en el residuo del modelo, %2.</translation>
+    </message>
+    <message>
+        <source>Read mirrored, the register ends at %1: the residue that every good word leaves.</source>
+        <translation>Leído al revés, el registro acaba en %1: el residuo que deja toda palabra correcta.</translation>
+    </message>
+    <message>
+        <source>The register ends at %1: the residue that every good word leaves.</source>
+        <translation>El registro acaba en %1: el residuo que deja toda palabra correcta.</translation>
+    </message>
+    <message>
+        <source>My CRC differs</source>
+        <translation>Mi CRC no coincide</translation>
+    </message>
+    <message>
+        <source>Value seen</source>
+        <translation>Valor obtenido</translation>
+    </message>
+    <message>
+        <source>I expected %1</source>
+        <translation>Esperaba %1</translation>
+    </message>
+    <message>
+        <source>Give the data, and the value that the other program or device shows for it.</source>
+        <translation>Indica los datos y el valor que muestra para ellos el otro programa o dispositivo.</translation>
+    </message>
+    <message>
+        <source>The likeliest comes first. Click one to see it worked out in the main window.</source>
+        <translation>El más probable va primero. Haz clic en uno para verlo calculado en la ventana principal.</translation>
+    </message>
+    <message>
+        <source>&amp;CRC</source>
+        <translation>&amp;CRC</translation>
+    </message>
+    <message>
+        <source>Real frames</source>
+        <translation>Tramas reales</translation>
+    </message>
+    <message>
+        <source>My CRC differs…</source>
+        <translation>Mi CRC no coincide…</translation>
+    </message>
+    <message>
+        <source>The CRC of a file…</source>
+        <translation>El CRC de un archivo…</translation>
+    </message>
+    <message>
+        <source>The CRC of a file</source>
+        <translation>El CRC de un archivo</translation>
+    </message>
+    <message>
+        <source>The transmission takes --text, in UTF-8 or GB2312.</source>
+        <translation>La transmisión admite --text, en UTF-8 o GB2312.</translation>
+    </message>
+    <message>
+        <source>of the circuit: divider or premultiplied; for crclab circuit also parallel</source>
+        <translation>del circuito: divider o premultiplied; en crclab circuit, también parallel</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automático</translation>
+    </message>
+    <message>
+        <source>Page Down steps, B blanks, Esc leaves. A right click has more.</source>
+        <translation>Av Pág avanza, B oscurece, Esc sale. Con el botón derecho hay más.</translation>
     </message>
 </context>
 </TS>

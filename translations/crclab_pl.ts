@@ -120,10 +120,6 @@
         <translation>Opisuje układ dla generatora i przepuszcza przez niego wiadomość takt po takcie.</translation>
     </message>
     <message>
-        <source>INPUT is one of --bits, --hex, --text and --file. CODE is --generator.</source>
-        <translation>INPUT to jedna z opcji --bits, --hex, --text i --file. CODE to --generator.</translation>
-    </message>
-    <message>
         <source>Quotient</source>
         <translation>Iloraz</translation>
     </message>
@@ -172,10 +168,6 @@
         <translation>bajty szesnastkowo; @PATH wczytuje je z pliku tekstowego</translation>
     </message>
     <message>
-        <source>text, taken as UTF-8 bytes</source>
-        <translation>tekst, traktowany jako bajty UTF-8</translation>
-    </message>
-    <message>
         <source>the raw bytes of a file</source>
         <translation>surowe bajty pliku</translation>
     </message>
@@ -206,10 +198,6 @@
     <message>
         <source>write the division in powers of x</source>
         <translation>zapisz dzielenie za pomocą potęg x</translation>
-    </message>
-    <message>
-        <source>the form of the circuit</source>
-        <translation>odmiana układu</translation>
     </message>
     <message>
         <source>how the circuit is written</source>
@@ -464,20 +452,12 @@
         <translation>Wybierz interpretację</translation>
     </message>
     <message>
-        <source>Common generators</source>
-        <translation>Znane generatory</translation>
-    </message>
-    <message>
         <source>Read from a text file…</source>
         <translation>Wczytaj z pliku tekstowego…</translation>
     </message>
     <message>
         <source>Use the bytes of a file…</source>
         <translation>Użyj bajtów pliku…</translation>
-    </message>
-    <message>
-        <source>The polynomial alone, for plain division:</source>
-        <translation>Sam wielomian, do zwykłego dzielenia:</translation>
     </message>
     <message>
         <source>Receive</source>
@@ -602,10 +582,6 @@
     <message>
         <source>“%1” is not a hex digit.</source>
         <translation>„%1” nie jest cyfrą szesnastkową.</translation>
-    </message>
-    <message>
-        <source>“%1” has an odd number of hex digits. A byte takes two.</source>
-        <translation>„%1” ma nieparzystą liczbę cyfr szesnastkowych. Bajt to dwie cyfry.</translation>
     </message>
     <message>
         <source>“%1” is not a byte.</source>
@@ -928,10 +904,6 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>Oś czasu</translation>
     </message>
     <message>
-        <source>The option --data-bits needs --form parallel.</source>
-        <translation>Opcja --data-bits wymaga --form parallel.</translation>
-    </message>
-    <message>
         <source>Exit status: 0 done, 1 an error was detected and not corrected, 2 bad input or a failed write.</source>
         <translation>Kod wyjścia: 0 gotowe, 1 wykryto błąd i go nie poprawiono, 2 nieprawidłowe dane lub nieudany zapis.</translation>
     </message>
@@ -989,7 +961,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>%1 from the data, %2 as received</source>
-        <translation>%1 z danych, %2 odebrane</translation>
+        <translation>z danych: %1, odebrano: %2</translation>
     </message>
     <message>
         <source>overall parity</source>
@@ -1054,10 +1026,6 @@ Tłumaczenia napisał model językowy.</translation>
     <message>
         <source>No multiple of the generator that fits in this word contains all the flipped bits. Clear some of them.</source>
         <translation>Żadna wielokrotność generatora mieszcząca się w tym słowie nie zawiera wszystkich przekłamanych bitów. Cofnij część przekłamań.</translation>
-    </message>
-    <message>
-        <source>The typed word is not a codeword, so it already has an error that is not known.</source>
-        <translation>Wpisane słowo nie jest słowem kodowym, więc zawiera już nieznany błąd.</translation>
     </message>
     <message>
         <source>Noise</source>
@@ -1444,10 +1412,6 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>„%1” to nie bity ani wielomian. Dla wiadomości tekstowej użyj --text.</translation>
     </message>
     <message>
-        <source>“%1” is not bits, a polynomial, or the name of a common generator.</source>
-        <translation>„%1” to nie bity, wielomian ani nazwa znanego generatora.</translation>
-    </message>
-    <message>
         <source>In a list, “%1” could be decimal. Write hex bytes with 0x.</source>
         <translation>Na liście „%1” może być liczbą dziesiętną. Bajty szesnastkowe zapisz z 0x.</translation>
     </message>
@@ -1680,10 +1644,6 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>Stan końcowy</translation>
     </message>
     <message>
-        <source>As large as it needs</source>
-        <translation>Taki, jak potrzeba</translation>
-    </message>
-    <message>
         <source>Another size</source>
         <translation>Inny rozmiar</translation>
     </message>
@@ -1705,7 +1665,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>What</source>
-        <translation>Co</translation>
+        <translation>Zawartość</translation>
     </message>
     <message>
         <source>Format</source>
@@ -1713,7 +1673,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>Moment</source>
-        <translation>Chwila</translation>
+        <translation>Moment</translation>
     </message>
     <message>
         <source>Size</source>
@@ -1825,7 +1785,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>Pause to predict</source>
-        <translation>Pauza na przewidywanie</translation>
+        <translation>Zatrzymuj przed odpowiedzią</translation>
     </message>
     <message>
         <source>Next step or scene</source>
@@ -1864,10 +1824,6 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>Ten, na którym jest okno</translation>
     </message>
     <message>
-        <source>Page Down steps. 1 and 2 show one figure, P pauses to predict, B blanks, Esc leaves.</source>
-        <translation>Page Down: krok. 1 i 2: jeden rysunek. P: przewidywanie. B: wygaszenie. Esc: wyjście.</translation>
-    </message>
-    <message>
         <source>The scene’s name:</source>
         <translation>Nazwa sceny:</translation>
     </message>
@@ -1904,8 +1860,592 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>Przesuń później</translation>
     </message>
     <message>
-        <source>a figure (division, circuit, table, word, constants, parallel, decoder, transmission) or a page (send, receive, correct)</source>
-        <translation>rysunek (division, circuit, table, word, constants, parallel, decoder, transmission) lub strona (send, receive, correct)</translation>
+        <source>CRC of the data</source>
+        <translation>CRC danych</translation>
+    </message>
+    <message>
+        <source>The option %1 needs %2.</source>
+        <translation>Opcja %1 wymaga %2.</translation>
+    </message>
+    <message>
+        <source>INPUT is one of --bits, --hex, --text and --file. CODE is --generator or --model.</source>
+        <translation>INPUT to jedna z opcji --bits, --hex, --text i --file. CODE to --generator lub --model.</translation>
+    </message>
+    <message>
+        <source>No model of the catalogue gives that value, with or without the usual slips.</source>
+        <translation>Żaden model z katalogu nie daje tej wartości, także z typowymi pomyłkami.</translation>
+    </message>
+    <message>
+        <source>Find the models and slips that give a value, likeliest first.</source>
+        <translation>Znajduje modele i pomyłki, które dają daną wartość, od najbardziej prawdopodobnych.</translation>
+    </message>
+    <message>
+        <source>The option --crc-order needs --model and an input in bytes.</source>
+        <translation>Opcja --crc-order wymaga --model i danych w bajtach.</translation>
+    </message>
+    <message>
+        <source>Give exactly one of --generator and --model.</source>
+        <translation>Podaj dokładnie jedną z opcji --generator i --model.</translation>
+    </message>
+    <message>
+        <source>This names a standard CRC: give it with --model. For plain division, give --generator the polynomial.</source>
+        <translation>To nazwa standardowego CRC: podaj ją w --model. Dla zwykłego dzielenia podaj wielomian w --generator.</translation>
+    </message>
+    <message>
+        <source>List the standard CRCs, or those that match the words.</source>
+        <translation>Wypisuje standardowe CRC lub tylko te, które pasują do podanych słów.</translation>
+    </message>
+    <message>
+        <source>text, as the bytes of its encoding</source>
+        <translation>tekst, jako bajty w swoim kodowaniu</translation>
+    </message>
+    <message>
+        <source>of the text: UTF-8 (by default), UTF-16LE, GB18030, GB2312, Windows-1250 or Latin-1</source>
+        <translation>kodowanie tekstu: UTF-8 (domyślnie), UTF-16LE, GB18030, GB2312, Windows-1250 lub Latin-1</translation>
+    </message>
+    <message>
+        <source>a standard CRC by name or alias, or a line of its parameters</source>
+        <translation>standardowe CRC: nazwa, alias lub wiersz parametrów</translation>
+    </message>
+    <message>
+        <source>hex, bytes with spaces, or a decimal with or without a sign</source>
+        <translation>szesnastkowo, bajty ze spacjami lub dziesiętnie, ze znakiem lub bez</translation>
+    </message>
+    <message>
+        <source>the order of the CRC’s bytes; by default little if the model reflects its output</source>
+        <translation>kolejność bajtów CRC; domyślnie little, jeśli model odwraca wyjście</translation>
+    </message>
+    <message>
+        <source>a figure (division, circuit, table, word, stages, constants, parallel, decoder, transmission) or a page (send, receive, correct)</source>
+        <translation>rysunek (division, circuit, table, word, stages, constants, parallel, decoder, transmission) lub strona (send, receive, correct)</translation>
+    </message>
+    <message>
+        <source>Name at least one file, or - for standard input.</source>
+        <translation>Podaj co najmniej jeden plik lub - dla standardowego wejścia.</translation>
+    </message>
+    <message>
+        <source>Compute the CRC of files of any size; by default CRC-32/ISO-HDLC.</source>
+        <translation>Oblicza CRC plików dowolnej wielkości; domyślnie CRC-32/ISO-HDLC.</translation>
+    </message>
+    <message>
+        <source>Stages</source>
+        <translation>Etapy</translation>
+    </message>
+    <message>
+        <source>before</source>
+        <translation>przed</translation>
+    </message>
+    <message>
+        <source>after</source>
+        <translation>po</translation>
+    </message>
+    <message>
+        <source>From plain division to Ethernet’s CRC</source>
+        <translation>Od zwykłego dzielenia do CRC Ethernetu</translation>
+    </message>
+    <message>
+        <source>An Ethernet frame</source>
+        <translation>Ramka Ethernet</translation>
+    </message>
+    <message>
+        <source>destination</source>
+        <translation>odbiorca</translation>
+    </message>
+    <message>
+        <source>source</source>
+        <translation>nadawca</translation>
+    </message>
+    <message>
+        <source>type</source>
+        <translation>typ</translation>
+    </message>
+    <message>
+        <source>IP header</source>
+        <translation>nagłówek IP</translation>
+    </message>
+    <message>
+        <source>UDP header</source>
+        <translation>nagłówek UDP</translation>
+    </message>
+    <message>
+        <source>data</source>
+        <translation>dane</translation>
+    </message>
+    <message>
+        <source>A Modbus RTU request</source>
+        <translation>Zapytanie Modbus RTU</translation>
+    </message>
+    <message>
+        <source>address</source>
+        <translation>adres</translation>
+    </message>
+    <message>
+        <source>function</source>
+        <translation>funkcja</translation>
+    </message>
+    <message>
+        <source>first register</source>
+        <translation>pierwszy rejestr</translation>
+    </message>
+    <message>
+        <source>count</source>
+        <translation>liczba</translation>
+    </message>
+    <message>
+        <source>A USB token</source>
+        <translation>Token USB</translation>
+    </message>
+    <message>
+        <source>endpoint</source>
+        <translation>punkt końcowy</translation>
+    </message>
+    <message>
+        <source>A CAN frame</source>
+        <translation>Ramka CAN</translation>
+    </message>
+    <message>
+        <source>start</source>
+        <translation>start</translation>
+    </message>
+    <message>
+        <source>identifier</source>
+        <translation>identyfikator</translation>
+    </message>
+    <message>
+        <source>flags</source>
+        <translation>flagi</translation>
+    </message>
+    <message>
+        <source>length</source>
+        <translation>długość</translation>
+    </message>
+    <message>
+        <source>A 1-Wire address</source>
+        <translation>Adres 1-Wire</translation>
+    </message>
+    <message>
+        <source>family</source>
+        <translation>rodzina</translation>
+    </message>
+    <message>
+        <source>serial number</source>
+        <translation>numer seryjny</translation>
+    </message>
+    <message>
+        <source>A PNG chunk</source>
+        <translation>Blok pliku PNG</translation>
+    </message>
+    <message>
+        <source>width</source>
+        <translation>szerokość</translation>
+    </message>
+    <message>
+        <source>height</source>
+        <translation>wysokość</translation>
+    </message>
+    <message>
+        <source>format</source>
+        <translation>format</translation>
+    </message>
+    <message>
+        <source>Leading zeros caught by the initial value</source>
+        <translation>Początkowe zera wykryte dzięki wartości początkowej</translation>
+    </message>
+    <message>
+        <source>%1 must be a list of at most %2.</source>
+        <translation>%1 musi być listą o długości najwyżej %2.</translation>
+    </message>
+    <message>
+        <source>Even without flips this word is not a codeword, so there is no error to hide.</source>
+        <translation>Nawet bez przekłamań to nie jest słowo kodowe, więc nie da się ukryć błędu.</translation>
+    </message>
+    <message>
+        <source>The register does not start empty, so zeros before the word change it.</source>
+        <translation>Rejestr nie zaczyna od zera, więc zera przed słowem go zmieniają.</translation>
+    </message>
+    <message>
+        <source>Text in %1</source>
+        <translation>Tekst %1</translation>
+    </message>
+    <message>
+        <source>Put a 0 before the odd digits</source>
+        <translation>Dopisz 0 przed nieparzystą grupą cyfr</translation>
+    </message>
+    <message>
+        <source>Put a 0 after the odd digits</source>
+        <translation>Dopisz 0 po nieparzystej grupie cyfr</translation>
+    </message>
+    <message>
+        <source>this page uses the model’s polynomial alone</source>
+        <translation>ta strona używa tylko wielomianu modelu</translation>
+    </message>
+    <message>
+        <source>one of several called CCITT</source>
+        <translation>jeden z kilku zwanych CCITT</translation>
+    </message>
+    <message>
+        <source>with stages switched off</source>
+        <translation>z wyłączonymi etapami</translation>
+    </message>
+    <message>
+        <source>All standard CRCs, and custom…</source>
+        <translation>Wszystkie standardowe CRC i własne…</translation>
+    </message>
+    <message>
+        <source>Plain division by a well-known polynomial</source>
+        <translation>Zwykłe dzielenie przez znany wielomian</translation>
+    </message>
+    <message>
+        <source>Standard CRCs</source>
+        <translation>Standardowe CRC</translation>
+    </message>
+    <message>
+        <source>CRC of 123456789</source>
+        <translation>CRC z 123456789</translation>
+    </message>
+    <message>
+        <source>Residue</source>
+        <translation>Residuum</translation>
+    </message>
+    <message>
+        <source>Use this model</source>
+        <translation>Użyj tego modelu</translation>
+    </message>
+    <message>
+        <source>Plain division by its polynomial</source>
+        <translation>Zwykłe dzielenie przez jego wielomian</translation>
+    </message>
+    <message>
+        <source>Search by name, alias, polynomial or use</source>
+        <translation>Szukaj po nazwie, aliasie, wielomianie lub zastosowaniu</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nazwa</translation>
+    </message>
+    <message>
+        <source>Polynomial</source>
+        <translation>Wielomian</translation>
+    </message>
+    <message>
+        <source>Uses and aliases</source>
+        <translation>Zastosowania i aliasy</translation>
+    </message>
+    <message>
+        <source>No model matches. Its parameters can still be set on the right.</source>
+        <translation>Żaden model nie pasuje. Parametry można ustawić po prawej.</translation>
+    </message>
+    <message>
+        <source>The best known come first. Change any parameter for a custom model.</source>
+        <translation>Najbardziej znane są na początku. Zmień dowolny parametr, aby uzyskać własny model.</translation>
+    </message>
+    <message>
+        <source>“CCITT” names several models with one polynomial. Tell them apart by the CRC of 123456789.</source>
+        <translation>„CCITT” oznacza kilka modeli o tym samym wielomianie. Rozróżnisz je po CRC z 123456789.</translation>
+    </message>
+    <message>
+        <source>Custom model</source>
+        <translation>Własny model</translation>
+    </message>
+    <message>
+        <source>No standard CRC is called “%1”. Search for it in the list.</source>
+        <translation>Żadne standardowe CRC nie nazywa się „%1”. Poszukaj go na liście.</translation>
+    </message>
+    <message>
+        <source>No standard CRC is called “%1”. See crclab models.</source>
+        <translation>Żadne standardowe CRC nie nazywa się „%1”. Zobacz crclab models.</translation>
+    </message>
+    <message>
+        <source>“CCITT” names several models. Choose one from the list.</source>
+        <translation>„CCITT” oznacza kilka modeli. Wybierz jeden z listy.</translation>
+    </message>
+    <message>
+        <source>“CCITT” names several models: %1.</source>
+        <translation>„CCITT” oznacza kilka modeli: %1.</translation>
+    </message>
+    <message>
+        <source>“%1” is out of place. A model gives width=, poly=, init=, refin=, refout= and xorout=, each once.</source>
+        <translation>„%1” tu nie pasuje. Model podaje width=, poly=, init=, refin=, refout= i xorout=, każde raz.</translation>
+    </message>
+    <message>
+        <source>The width must be a whole number from 1 to %1.</source>
+        <translation>Szerokość musi być liczbą całkowitą od 1 do %1.</translation>
+    </message>
+    <message>
+        <source>“%1” must be true or false.</source>
+        <translation>„%1” musi mieć wartość true lub false.</translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” must be hex, with 0x, of at most %n bit(s).</source>
+        <translation>
+            <numerusform>„%1” musi być liczbą szesnastkową z 0x, mającą najwyżej %n bit.</numerusform>
+            <numerusform>„%1” musi być liczbą szesnastkową z 0x, mającą najwyżej %n bity.</numerusform>
+            <numerusform>„%1” musi być liczbą szesnastkową z 0x, mającą najwyżej %n bitów.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A model’s poly is odd, as it is written with the constant term last. This one may be reversed.</source>
+        <translation>Wartość poly modelu jest nieparzysta, bo kończy się wyrazem wolnym. Ta może być odwrócona.</translation>
+    </message>
+    <message>
+        <source>“%1” is not what the other parameters give.</source>
+        <translation>„%1” nie zgadza się z pozostałymi parametrami.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The last bytes hold more than a CRC of %n bit(s). Give the word as bits instead.</source>
+        <translation>
+            <numerusform>Ostatnie bajty zawierają więcej niż CRC o długości %n bitu. Podaj słowo jako bity.</numerusform>
+            <numerusform>Ostatnie bajty zawierają więcej niż CRC o długości %n bitów. Podaj słowo jako bity.</numerusform>
+            <numerusform>Ostatnie bajty zawierają więcej niż CRC o długości %n bitów. Podaj słowo jako bity.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The dump should go on at offset %1 here, not with “%2”.</source>
+        <translation>Zrzut powinien tu ciągnąć się od przesunięcia %1, a nie od „%2”.</translation>
+    </message>
+    <message>
+        <source>“%1” is not bits, a polynomial, or the name of a standard CRC.</source>
+        <translation>„%1” to nie bity, wielomian ani nazwa standardowego CRC.</translation>
+    </message>
+    <message>
+        <source>“%1” has an odd number of hex digits. Is it %2 or %3?</source>
+        <translation>„%1” ma nieparzystą liczbę cyfr szesnastkowych. Czy to %2, czy %3?</translation>
+    </message>
+    <message>
+        <source>Each byte is sent low bit first, so its bits are mirrored before the division.</source>
+        <translation>Każdy bajt jest wysyłany od najmłodszego bitu, więc przed dzieleniem odwracamy kolejność jego bitów.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The initial value %1 is XORed into the first %n bit(s), which is the same as starting the premultiplied register there.</source>
+        <translation>
+            <numerusform>Wartość początkową %1 dodajemy modulo 2 do %n pierwszego bitu, co jest równoważne wpisaniu jej do rejestru ze wstępnym mnożeniem.</numerusform>
+            <numerusform>Wartość początkową %1 dodajemy modulo 2 do %n pierwszych bitów, co jest równoważne wpisaniu jej do rejestru ze wstępnym mnożeniem.</numerusform>
+            <numerusform>Wartość początkową %1 dodajemy modulo 2 do %n pierwszych bitów, co jest równoważne wpisaniu jej do rejestru ze wstępnym mnożeniem.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The remainder is mirrored, which gives %1.</source>
+        <translation>Odwracamy kolejność bitów reszty, co daje %1.</translation>
+    </message>
+    <message>
+        <source>The final XOR with %1 gives the CRC, %2.</source>
+        <translation>Końcowy XOR z %1 daje CRC: %2.</translation>
+    </message>
+    <message>
+        <source>A standard CRC is the same long division, with stages before and after it; the message starts as bytes.</source>
+        <translation>Standardowe CRC to to samo dzielenie z etapami przed nim i po nim; na początku wiadomość składa się z bajtów.</translation>
+    </message>
+    <message>
+        <source>A standard CRC is the same long division, with stages before and after it; these bits are in the order sent.</source>
+        <translation>Standardowe CRC to to samo dzielenie z etapami przed nim i po nim; te bity są w kolejności wysyłania.</translation>
+    </message>
+    <message>
+        <source>The CRC %1 follows the message on the wire as the bits %2.</source>
+        <translation>CRC %1 jest wysyłane po wiadomości jako bity %2.</translation>
+    </message>
+    <message>
+        <source>The CRC %1 follows the message on the wire, low byte first: %2.</source>
+        <translation>CRC %1 jest wysyłane po wiadomości, od najmłodszego bajtu: %2.</translation>
+    </message>
+    <message>
+        <source>The CRC %1 follows the message on the wire, high byte first: %2.</source>
+        <translation>CRC %1 jest wysyłane po wiadomości, od najstarszego bajtu: %2.</translation>
+    </message>
+    <message>
+        <source>It is another model than the one expected.</source>
+        <translation>To inny model niż oczekiwany.</translation>
+    </message>
+    <message>
+        <source>The hex digits were taken as text, not as bytes.</source>
+        <translation>Cyfry szesnastkowe potraktowano jako tekst, a nie bajty.</translation>
+    </message>
+    <message>
+        <source>The text was taken as bytes in hex.</source>
+        <translation>Tekst potraktowano jako bajty zapisane szesnastkowo.</translation>
+    </message>
+    <message>
+        <source>The digits 0 and 1 were taken as text, not as bits.</source>
+        <translation>Cyfry 0 i 1 potraktowano jako tekst, a nie bity.</translation>
+    </message>
+    <message>
+        <source>The data had a newline at its end.</source>
+        <translation>Dane kończyły się znakiem nowego wiersza.</translation>
+    </message>
+    <message>
+        <source>The newline at the end of the data was left out.</source>
+        <translation>Pominięto znak nowego wiersza na końcu danych.</translation>
+    </message>
+    <message>
+        <source>The text was encoded as %1.</source>
+        <translation>Tekst zakodowano w %1.</translation>
+    </message>
+    <message>
+        <source>The data was cut at its first zero byte, as a C string is.</source>
+        <translation>Dane ucięto na pierwszym bajcie zerowym, jak napis w C.</translation>
+    </message>
+    <message>
+        <source>The length was appended to the data, as cksum does.</source>
+        <translation>Do danych dopisano ich długość, jak robi to cksum.</translation>
+    </message>
+    <message>
+        <source>The initial value was left out.</source>
+        <translation>Pominięto wartość początkową.</translation>
+    </message>
+    <message>
+        <source>The initial value was loaded into a mirrored register without being reflected.</source>
+        <translation>Wartość początkową wpisano do odwróconego rejestru bez jej odwrócenia.</translation>
+    </message>
+    <message>
+        <source>The final XOR was left out.</source>
+        <translation>Pominięto końcowy XOR.</translation>
+    </message>
+    <message>
+        <source>It is the plain division: no initial value, no reflection, no final XOR.</source>
+        <translation>To zwykłe dzielenie: bez wartości początkowej, odwracania i końcowego XOR.</translation>
+    </message>
+    <message>
+        <source>The bytes of the value are swapped.</source>
+        <translation>Bajty wartości są zamienione miejscami.</translation>
+    </message>
+    <message>
+        <source>The value lost its leading zeros.</source>
+        <translation>Wartość straciła początkowe zera.</translation>
+    </message>
+    <message>
+        <source>The value is written in decimal.</source>
+        <translation>Wartość zapisano dziesiętnie.</translation>
+    </message>
+    <message>
+        <source>The value is written as a signed number.</source>
+        <translation>Wartość zapisano jako liczbę ze znakiem.</translation>
+    </message>
+    <message>
+        <source>Reflect input</source>
+        <translation>Odwróć wejście</translation>
+    </message>
+    <message>
+        <source>Initial value</source>
+        <translation>Wartość początkowa</translation>
+    </message>
+    <message>
+        <source>Reflect output</source>
+        <translation>Odwróć wyjście</translation>
+    </message>
+    <message>
+        <source>Final XOR</source>
+        <translation>Końcowy XOR</translation>
+    </message>
+    <message>
+        <source>On the wire</source>
+        <translation>W łączu</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>Zapis normalny</translation>
+    </message>
+    <message>
+        <source>Reversed</source>
+        <translation>Zapis odwrócony</translation>
+    </message>
+    <message>
+        <source>Bits are typed in the order in which they are sent, so they are not reflected again.</source>
+        <translation>Bity wpisuje się w kolejności wysyłania, więc nie są ponownie odwracane.</translation>
+    </message>
+    <message>
+        <source>The stage “%1” is switched off, so nothing changes.</source>
+        <translation>Etap „%1” jest wyłączony, więc nic się nie zmienia.</translation>
+    </message>
+    <message>
+        <source>This model does not use the stage “%1”, so nothing changes.</source>
+        <translation>Ten model nie używa etapu „%1”, więc nic się nie zmienia.</translation>
+    </message>
+    <message>
+        <source>This model gives exactly that value.</source>
+        <translation>Ten model daje dokładnie tę wartość.</translation>
+    </message>
+    <message>
+        <source>For the data as given, this model’s CRC is %1.</source>
+        <translation>Dla podanych danych CRC tego modelu wynosi %1.</translation>
+    </message>
+    <message>
+        <source>With so short a CRC this may be chance; try a second sample.</source>
+        <translation>Przy tak krótkim CRC to może być przypadek; sprawdź drugą próbkę.</translation>
+    </message>
+    <message>
+        <source>The receiver treats the whole word, CRC included, as the sender treats a message, starting from the same initial value.</source>
+        <translation>Odbiorca przetwarza całe słowo razem z CRC tak, jak nadawca wiadomość, zaczynając od tej samej wartości początkowej.</translation>
+    </message>
+    <message>
+        <source>The division leaves the remainder %1, in hex.</source>
+        <translation>Dzielenie daje resztę %1 (szesnastkowo).</translation>
+    </message>
+    <message>
+        <source>The register ends at %1, not at the model’s residue, %2.</source>
+        <translation>Rejestr kończy na %1, a nie na residuum modelu, %2.</translation>
+    </message>
+    <message>
+        <source>Read mirrored, the register ends at %1: the residue that every good word leaves.</source>
+        <translation>Czytany od końca rejestr zawiera %1: residuum, które zostawia każde poprawne słowo.</translation>
+    </message>
+    <message>
+        <source>The register ends at %1: the residue that every good word leaves.</source>
+        <translation>Rejestr kończy na %1: residuum, które zostawia każde poprawne słowo.</translation>
+    </message>
+    <message>
+        <source>My CRC differs</source>
+        <translation>Moje CRC jest inne</translation>
+    </message>
+    <message>
+        <source>Value seen</source>
+        <translation>Uzyskana wartość</translation>
+    </message>
+    <message>
+        <source>I expected %1</source>
+        <translation>Oczekiwany model: %1</translation>
+    </message>
+    <message>
+        <source>Give the data, and the value that the other program or device shows for it.</source>
+        <translation>Podaj dane i wartość, którą pokazuje dla nich inny program lub urządzenie.</translation>
+    </message>
+    <message>
+        <source>The likeliest comes first. Click one to see it worked out in the main window.</source>
+        <translation>Najbardziej prawdopodobne jest pierwsze. Kliknij, aby zobaczyć obliczenie w głównym oknie.</translation>
+    </message>
+    <message>
+        <source>&amp;CRC</source>
+        <translation>&amp;CRC</translation>
+    </message>
+    <message>
+        <source>Real frames</source>
+        <translation>Prawdziwe ramki</translation>
+    </message>
+    <message>
+        <source>My CRC differs…</source>
+        <translation>Moje CRC jest inne…</translation>
+    </message>
+    <message>
+        <source>The CRC of a file…</source>
+        <translation>CRC pliku…</translation>
+    </message>
+    <message>
+        <source>The CRC of a file</source>
+        <translation>CRC pliku</translation>
+    </message>
+    <message>
+        <source>The transmission takes --text, in UTF-8 or GB2312.</source>
+        <translation>Transmisja przyjmuje --text, w UTF-8 lub GB2312.</translation>
+    </message>
+    <message>
+        <source>of the circuit: divider or premultiplied; for crclab circuit also parallel</source>
+        <translation>odmiana układu: divider lub premultiplied; w crclab circuit także parallel</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatyczny</translation>
+    </message>
+    <message>
+        <source>Page Down steps, B blanks, Esc leaves. A right click has more.</source>
+        <translation>Page Down: krok. B: wygaszenie. Esc: wyjście. Więcej pod prawym przyciskiem.</translation>
     </message>
 </context>
 </TS>

@@ -112,10 +112,6 @@
         <translation>描述生成多项式对应的电路，并让消息逐个时钟通过它。</translation>
     </message>
     <message>
-        <source>INPUT is one of --bits, --hex, --text and --file. CODE is --generator.</source>
-        <translation>INPUT 是 --bits、--hex、--text、--file 之一；CODE 是 --generator。</translation>
-    </message>
-    <message>
         <source>Quotient</source>
         <translation>商</translation>
     </message>
@@ -164,10 +160,6 @@
         <translation>十六进制字节；@PATH 表示从文本文件读取</translation>
     </message>
     <message>
-        <source>text, taken as UTF-8 bytes</source>
-        <translation>文本，按 UTF-8 字节处理</translation>
-    </message>
-    <message>
         <source>the raw bytes of a file</source>
         <translation>文件的原始字节</translation>
     </message>
@@ -198,10 +190,6 @@
     <message>
         <source>write the division in powers of x</source>
         <translation>用 x 的幂写出除法</translation>
-    </message>
-    <message>
-        <source>the form of the circuit</source>
-        <translation>电路的形式</translation>
     </message>
     <message>
         <source>how the circuit is written</source>
@@ -450,20 +438,12 @@
         <translation>选择读法</translation>
     </message>
     <message>
-        <source>Common generators</source>
-        <translation>常用多项式</translation>
-    </message>
-    <message>
         <source>Read from a text file…</source>
         <translation>从文本文件读取…</translation>
     </message>
     <message>
         <source>Use the bytes of a file…</source>
         <translation>使用文件的字节…</translation>
-    </message>
-    <message>
-        <source>The polynomial alone, for plain division:</source>
-        <translation>仅多项式本身，用于普通除法：</translation>
     </message>
     <message>
         <source>Receive</source>
@@ -582,10 +562,6 @@
     <message>
         <source>“%1” is not a hex digit.</source>
         <translation>“%1”不是十六进制数字。</translation>
-    </message>
-    <message>
-        <source>“%1” has an odd number of hex digits. A byte takes two.</source>
-        <translation>“%1”的十六进制数字个数是奇数。每个字节需要两个。</translation>
     </message>
     <message>
         <source>“%1” is not a byte.</source>
@@ -900,10 +876,6 @@ The translations are model-written.</source>
         <translation>时间轴</translation>
     </message>
     <message>
-        <source>The option --data-bits needs --form parallel.</source>
-        <translation>选项 --data-bits 需要与 --form parallel 一起使用。</translation>
-    </message>
-    <message>
         <source>Exit status: 0 done, 1 an error was detected and not corrected, 2 bad input or a failed write.</source>
         <translation>退出状态：0 完成，1 检测到错误且未纠正，2 输入有误或写入失败。</translation>
     </message>
@@ -1026,10 +998,6 @@ The translations are model-written.</source>
     <message>
         <source>No multiple of the generator that fits in this word contains all the flipped bits. Clear some of them.</source>
         <translation>在这个码字的长度内，生成多项式的任何倍式都不能包含所有已翻转的位。请先恢复其中一些位。</translation>
-    </message>
-    <message>
-        <source>The typed word is not a codeword, so it already has an error that is not known.</source>
-        <translation>键入的内容不是合法码字，它本身已含有未知的错误。</translation>
     </message>
     <message>
         <source>Noise</source>
@@ -1400,10 +1368,6 @@ The translations are model-written.</source>
         <translation>“%1”不是比特串或多项式。文字消息请用 --text。</translation>
     </message>
     <message>
-        <source>“%1” is not bits, a polynomial, or the name of a common generator.</source>
-        <translation>“%1”不是比特串、多项式或常用生成多项式的名称。</translation>
-    </message>
-    <message>
         <source>In a list, “%1” could be decimal. Write hex bytes with 0x.</source>
         <translation>列表中的“%1”可能是十进制数。十六进制字节请加 0x。</translation>
     </message>
@@ -1626,10 +1590,6 @@ The translations are model-written.</source>
         <translation>完成后</translation>
     </message>
     <message>
-        <source>As large as it needs</source>
-        <translation>按需确定</translation>
-    </message>
-    <message>
         <source>Another size</source>
         <translation>其他尺寸</translation>
     </message>
@@ -1810,10 +1770,6 @@ The translations are model-written.</source>
         <translation>窗口所在的显示器</translation>
     </message>
     <message>
-        <source>Page Down steps. 1 and 2 show one figure, P pauses to predict, B blanks, Esc leaves.</source>
-        <translation>Page Down 下一步；1、2 单独显示一幅图；P 暂停以便预测；B 黑屏；Esc 退出。</translation>
-    </message>
-    <message>
         <source>The scene’s name:</source>
         <translation>场景名称：</translation>
     </message>
@@ -1850,8 +1806,586 @@ The translations are model-written.</source>
         <translation>后移</translation>
     </message>
     <message>
-        <source>a figure (division, circuit, table, word, constants, parallel, decoder, transmission) or a page (send, receive, correct)</source>
-        <translation>一幅图（division、circuit、table、word、constants、parallel、decoder、transmission）或一个页面（send、receive、correct）</translation>
+        <source>CRC of the data</source>
+        <translation>数据的 CRC</translation>
+    </message>
+    <message>
+        <source>The option %1 needs %2.</source>
+        <translation>选项 %1 需要与 %2 一起使用。</translation>
+    </message>
+    <message>
+        <source>INPUT is one of --bits, --hex, --text and --file. CODE is --generator or --model.</source>
+        <translation>INPUT 是 --bits、--hex、--text、--file 之一；CODE 是 --generator 或 --model。</translation>
+    </message>
+    <message>
+        <source>No model of the catalogue gives that value, with or without the usual slips.</source>
+        <translation>目录中没有模型能得出这个值，算上常见的失误也不行。</translation>
+    </message>
+    <message>
+        <source>Find the models and slips that give a value, likeliest first.</source>
+        <translation>找出能得出某个值的模型和失误，最可能的排在最前。</translation>
+    </message>
+    <message>
+        <source>The option --crc-order needs --model and an input in bytes.</source>
+        <translation>选项 --crc-order 需要 --model 和以字节给出的输入。</translation>
+    </message>
+    <message>
+        <source>Give exactly one of --generator and --model.</source>
+        <translation>请给出 --generator 和 --model 中的一个，且只能给一个。</translation>
+    </message>
+    <message>
+        <source>This names a standard CRC: give it with --model. For plain division, give --generator the polynomial.</source>
+        <translation>这是标准 CRC 的名称：请用 --model 给出。若要做普通除法，请用 --generator 给出多项式。</translation>
+    </message>
+    <message>
+        <source>List the standard CRCs, or those that match the words.</source>
+        <translation>列出标准 CRC，或只列出与关键词匹配的。</translation>
+    </message>
+    <message>
+        <source>text, as the bytes of its encoding</source>
+        <translation>文本，按其编码的字节处理</translation>
+    </message>
+    <message>
+        <source>of the text: UTF-8 (by default), UTF-16LE, GB18030, GB2312, Windows-1250 or Latin-1</source>
+        <translation>文本编码：UTF-8（默认）、UTF-16LE、GB18030、GB2312、Windows-1250 或 Latin-1</translation>
+    </message>
+    <message>
+        <source>a standard CRC by name or alias, or a line of its parameters</source>
+        <translation>标准 CRC 的名称、别名或一行参数</translation>
+    </message>
+    <message>
+        <source>hex, bytes with spaces, or a decimal with or without a sign</source>
+        <translation>十六进制数、以空格分隔的字节，或有无符号的十进制数</translation>
+    </message>
+    <message>
+        <source>the order of the CRC’s bytes; by default little if the model reflects its output</source>
+        <translation>CRC 的字节序；模型输出反转时默认为 little</translation>
+    </message>
+    <message>
+        <source>a figure (division, circuit, table, word, stages, constants, parallel, decoder, transmission) or a page (send, receive, correct)</source>
+        <translation>一幅图（division、circuit、table、word、stages、constants、parallel、decoder、transmission）或一个页面（send、receive、correct）</translation>
+    </message>
+    <message>
+        <source>Name at least one file, or - for standard input.</source>
+        <translation>请至少给出一个文件，或用 - 表示标准输入。</translation>
+    </message>
+    <message>
+        <source>Compute the CRC of files of any size; by default CRC-32/ISO-HDLC.</source>
+        <translation>计算任意大小文件的 CRC；默认为 CRC-32/ISO-HDLC。</translation>
+    </message>
+    <message>
+        <source>Stages</source>
+        <translation>各阶段</translation>
+    </message>
+    <message>
+        <source>before</source>
+        <translation>之前</translation>
+    </message>
+    <message>
+        <source>after</source>
+        <translation>之后</translation>
+    </message>
+    <message>
+        <source>From plain division to Ethernet’s CRC</source>
+        <translation>从普通除法到以太网的 CRC</translation>
+    </message>
+    <message>
+        <source>An Ethernet frame</source>
+        <translation>以太网帧</translation>
+    </message>
+    <message>
+        <source>destination</source>
+        <translation>目的地址</translation>
+    </message>
+    <message>
+        <source>source</source>
+        <translation>源地址</translation>
+    </message>
+    <message>
+        <source>type</source>
+        <translation>类型</translation>
+    </message>
+    <message>
+        <source>IP header</source>
+        <translation>IP 首部</translation>
+    </message>
+    <message>
+        <source>UDP header</source>
+        <translation>UDP 首部</translation>
+    </message>
+    <message>
+        <source>data</source>
+        <translation>数据</translation>
+    </message>
+    <message>
+        <source>A Modbus RTU request</source>
+        <translation>Modbus RTU 请求</translation>
+    </message>
+    <message>
+        <source>address</source>
+        <translation>地址</translation>
+    </message>
+    <message>
+        <source>function</source>
+        <translation>功能码</translation>
+    </message>
+    <message>
+        <source>first register</source>
+        <translation>起始寄存器</translation>
+    </message>
+    <message>
+        <source>count</source>
+        <translation>数量</translation>
+    </message>
+    <message>
+        <source>A USB token</source>
+        <translation>USB 令牌包</translation>
+    </message>
+    <message>
+        <source>endpoint</source>
+        <translation>端点</translation>
+    </message>
+    <message>
+        <source>A CAN frame</source>
+        <translation>CAN 帧</translation>
+    </message>
+    <message>
+        <source>start</source>
+        <translation>帧起始</translation>
+    </message>
+    <message>
+        <source>identifier</source>
+        <translation>标识符</translation>
+    </message>
+    <message>
+        <source>flags</source>
+        <translation>标志位</translation>
+    </message>
+    <message>
+        <source>length</source>
+        <translation>长度</translation>
+    </message>
+    <message>
+        <source>A 1-Wire address</source>
+        <translation>1-Wire 地址</translation>
+    </message>
+    <message>
+        <source>family</source>
+        <translation>家族码</translation>
+    </message>
+    <message>
+        <source>serial number</source>
+        <translation>序列号</translation>
+    </message>
+    <message>
+        <source>A PNG chunk</source>
+        <translation>PNG 数据块</translation>
+    </message>
+    <message>
+        <source>width</source>
+        <translation>宽度</translation>
+    </message>
+    <message>
+        <source>height</source>
+        <translation>高度</translation>
+    </message>
+    <message>
+        <source>format</source>
+        <translation>格式</translation>
+    </message>
+    <message>
+        <source>Leading zeros caught by the initial value</source>
+        <translation>用初始值检出前导零</translation>
+    </message>
+    <message>
+        <source>%1 must be a list of at most %2.</source>
+        <translation>%1 必须是最多含 %2 项的列表。</translation>
+    </message>
+    <message>
+        <source>Even without flips this word is not a codeword, so there is no error to hide.</source>
+        <translation>即使不翻转任何位，它也不是合法码字，所以没有可隐藏的错误。</translation>
+    </message>
+    <message>
+        <source>The register does not start empty, so zeros before the word change it.</source>
+        <translation>寄存器不是从全零开始的，所以码字前面的零会改变它。</translation>
+    </message>
+    <message>
+        <source>Text in %1</source>
+        <translation>%1 文本</translation>
+    </message>
+    <message>
+        <source>Put a 0 before the odd digits</source>
+        <translation>在这组数字前补 0</translation>
+    </message>
+    <message>
+        <source>Put a 0 after the odd digits</source>
+        <translation>在这组数字后补 0</translation>
+    </message>
+    <message>
+        <source>this page uses the model’s polynomial alone</source>
+        <translation>本页只使用该模型的多项式</translation>
+    </message>
+    <message>
+        <source>one of several called CCITT</source>
+        <translation>多个名为 CCITT 的模型之一</translation>
+    </message>
+    <message>
+        <source>with stages switched off</source>
+        <translation>部分阶段已关闭</translation>
+    </message>
+    <message>
+        <source>All standard CRCs, and custom…</source>
+        <translation>全部标准 CRC 及自定义…</translation>
+    </message>
+    <message>
+        <source>Plain division by a well-known polynomial</source>
+        <translation>用常见多项式做普通除法</translation>
+    </message>
+    <message>
+        <source>Standard CRCs</source>
+        <translation>标准 CRC</translation>
+    </message>
+    <message>
+        <source>CRC of 123456789</source>
+        <translation>123456789 的 CRC</translation>
+    </message>
+    <message>
+        <source>Residue</source>
+        <translation>固定余数</translation>
+    </message>
+    <message>
+        <source>Use this model</source>
+        <translation>使用此模型</translation>
+    </message>
+    <message>
+        <source>Plain division by its polynomial</source>
+        <translation>用其多项式做普通除法</translation>
+    </message>
+    <message>
+        <source>Search by name, alias, polynomial or use</source>
+        <translation>按名称、别名、多项式或用途搜索</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Polynomial</source>
+        <translation>多项式</translation>
+    </message>
+    <message>
+        <source>Uses and aliases</source>
+        <translation>用途和别名</translation>
+    </message>
+    <message>
+        <source>No model matches. Its parameters can still be set on the right.</source>
+        <translation>没有匹配的模型。仍可在右侧设置参数。</translation>
+    </message>
+    <message>
+        <source>The best known come first. Change any parameter for a custom model.</source>
+        <translation>最常见的排在最前。修改任一参数即得自定义模型。</translation>
+    </message>
+    <message>
+        <source>“CCITT” names several models with one polynomial. Tell them apart by the CRC of 123456789.</source>
+        <translation>“CCITT”指多个使用同一多项式的模型。可用 123456789 的 CRC 区分它们。</translation>
+    </message>
+    <message>
+        <source>Custom model</source>
+        <translation>自定义模型</translation>
+    </message>
+    <message>
+        <source>No standard CRC is called “%1”. Search for it in the list.</source>
+        <translation>没有名为“%1”的标准 CRC。请在列表中搜索。</translation>
+    </message>
+    <message>
+        <source>No standard CRC is called “%1”. See crclab models.</source>
+        <translation>没有名为“%1”的标准 CRC。请参阅 crclab models。</translation>
+    </message>
+    <message>
+        <source>“CCITT” names several models. Choose one from the list.</source>
+        <translation>“CCITT”指多个模型。请从列表中选择一个。</translation>
+    </message>
+    <message>
+        <source>“CCITT” names several models: %1.</source>
+        <translation>“CCITT”指多个模型：%1。</translation>
+    </message>
+    <message>
+        <source>“%1” is out of place. A model gives width=, poly=, init=, refin=, refout= and xorout=, each once.</source>
+        <translation>此处不应出现“%1”。模型须给出 width=、poly=、init=、refin=、refout= 和 xorout=，各一次。</translation>
+    </message>
+    <message>
+        <source>The width must be a whole number from 1 to %1.</source>
+        <translation>位宽必须是 1 到 %1 之间的整数。</translation>
+    </message>
+    <message>
+        <source>“%1” must be true or false.</source>
+        <translation>“%1”必须是 true 或 false。</translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” must be hex, with 0x, of at most %n bit(s).</source>
+        <translation>
+            <numerusform>“%1”必须是带 0x、最多 %n 位的十六进制数。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A model’s poly is odd, as it is written with the constant term last. This one may be reversed.</source>
+        <translation>模型的 poly 以常数项结尾，应为奇数。这个值可能是反转的写法。</translation>
+    </message>
+    <message>
+        <source>“%1” is not what the other parameters give.</source>
+        <translation>“%1”与其他参数得出的结果不符。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The last bytes hold more than a CRC of %n bit(s). Give the word as bits instead.</source>
+        <translation>
+            <numerusform>最后的字节所含内容超出了 %n 位的 CRC。请改用比特串给出码字。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The dump should go on at offset %1 here, not with “%2”.</source>
+        <translation>转储在此处应从偏移量 %1 继续，而不是“%2”。</translation>
+    </message>
+    <message>
+        <source>“%1” is not bits, a polynomial, or the name of a standard CRC.</source>
+        <translation>“%1”不是比特串、多项式或标准 CRC 的名称。</translation>
+    </message>
+    <message>
+        <source>“%1” has an odd number of hex digits. Is it %2 or %3?</source>
+        <translation>“%1”的十六进制数字个数是奇数。是 %2 还是 %3？</translation>
+    </message>
+    <message>
+        <source>Each byte is sent low bit first, so its bits are mirrored before the division.</source>
+        <translation>每个字节都从最低位开始发送，所以做除法之前要把它的各位反转。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The initial value %1 is XORed into the first %n bit(s), which is the same as starting the premultiplied register there.</source>
+        <translation>
+            <numerusform>把初始值 %1 异或到前 %n 位上，这相当于让预乘电路的寄存器从该值开始。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The remainder is mirrored, which gives %1.</source>
+        <translation>把余数的各位反转，得到 %1。</translation>
+    </message>
+    <message>
+        <source>The final XOR with %1 gives the CRC, %2.</source>
+        <translation>最后与 %1 异或，得到 CRC：%2。</translation>
+    </message>
+    <message>
+        <source>A standard CRC is the same long division, with stages before and after it; the message starts as bytes.</source>
+        <translation>标准 CRC 仍是同样的除法，只是前后多了几个阶段；消息起初是字节。</translation>
+    </message>
+    <message>
+        <source>A standard CRC is the same long division, with stages before and after it; these bits are in the order sent.</source>
+        <translation>标准 CRC 仍是同样的除法，只是前后多了几个阶段；这些比特已按发送顺序排列。</translation>
+    </message>
+    <message>
+        <source>The CRC %1 follows the message on the wire as the bits %2.</source>
+        <translation>CRC %1 跟在消息之后发送，比特依次为 %2。</translation>
+    </message>
+    <message>
+        <source>The CRC %1 follows the message on the wire, low byte first: %2.</source>
+        <translation>CRC %1 跟在消息之后发送，低字节在前：%2。</translation>
+    </message>
+    <message>
+        <source>The CRC %1 follows the message on the wire, high byte first: %2.</source>
+        <translation>CRC %1 跟在消息之后发送，高字节在前：%2。</translation>
+    </message>
+    <message>
+        <source>It is another model than the one expected.</source>
+        <translation>这不是所预期的模型。</translation>
+    </message>
+    <message>
+        <source>The hex digits were taken as text, not as bytes.</source>
+        <translation>十六进制数字被当成了文本，而不是字节。</translation>
+    </message>
+    <message>
+        <source>The text was taken as bytes in hex.</source>
+        <translation>文本被当成了十六进制字节。</translation>
+    </message>
+    <message>
+        <source>The digits 0 and 1 were taken as text, not as bits.</source>
+        <translation>数字 0 和 1 被当成了文本，而不是比特。</translation>
+    </message>
+    <message>
+        <source>The data had a newline at its end.</source>
+        <translation>数据末尾多了换行符。</translation>
+    </message>
+    <message>
+        <source>The newline at the end of the data was left out.</source>
+        <translation>数据末尾的换行符被漏掉了。</translation>
+    </message>
+    <message>
+        <source>The text was encoded as %1.</source>
+        <translation>文本采用的编码是 %1。</translation>
+    </message>
+    <message>
+        <source>The data was cut at its first zero byte, as a C string is.</source>
+        <translation>数据像 C 字符串那样在第一个零字节处被截断了。</translation>
+    </message>
+    <message>
+        <source>The length was appended to the data, as cksum does.</source>
+        <translation>数据后面附加了长度，cksum 就是这样做的。</translation>
+    </message>
+    <message>
+        <source>The initial value was left out.</source>
+        <translation>漏掉了初始值。</translation>
+    </message>
+    <message>
+        <source>The initial value was loaded into a mirrored register without being reflected.</source>
+        <translation>初始值未经反转就装入了反转的寄存器。</translation>
+    </message>
+    <message>
+        <source>The final XOR was left out.</source>
+        <translation>漏掉了结果异或。</translation>
+    </message>
+    <message>
+        <source>It is the plain division: no initial value, no reflection, no final XOR.</source>
+        <translation>这是普通除法：没有初始值，没有反转，也没有结果异或。</translation>
+    </message>
+    <message>
+        <source>The bytes of the value are swapped.</source>
+        <translation>这个值的字节顺序颠倒了。</translation>
+    </message>
+    <message>
+        <source>The value lost its leading zeros.</source>
+        <translation>这个值丢掉了前导零。</translation>
+    </message>
+    <message>
+        <source>The value is written in decimal.</source>
+        <translation>这个值是用十进制写的。</translation>
+    </message>
+    <message>
+        <source>The value is written as a signed number.</source>
+        <translation>这个值被写成了有符号数。</translation>
+    </message>
+    <message>
+        <source>Reflect input</source>
+        <translation>输入反转</translation>
+    </message>
+    <message>
+        <source>Initial value</source>
+        <translation>初始值</translation>
+    </message>
+    <message>
+        <source>Reflect output</source>
+        <translation>输出反转</translation>
+    </message>
+    <message>
+        <source>Final XOR</source>
+        <translation>结果异或</translation>
+    </message>
+    <message>
+        <source>On the wire</source>
+        <translation>线路上</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>常规写法</translation>
+    </message>
+    <message>
+        <source>Reversed</source>
+        <translation>反转写法</translation>
+    </message>
+    <message>
+        <source>Bits are typed in the order in which they are sent, so they are not reflected again.</source>
+        <translation>比特串是按发送顺序键入的，所以不再反转。</translation>
+    </message>
+    <message>
+        <source>The stage “%1” is switched off, so nothing changes.</source>
+        <translation>“%1”阶段已关闭，所以没有变化。</translation>
+    </message>
+    <message>
+        <source>This model does not use the stage “%1”, so nothing changes.</source>
+        <translation>此模型不使用“%1”阶段，所以没有变化。</translation>
+    </message>
+    <message>
+        <source>This model gives exactly that value.</source>
+        <translation>此模型得出的正是这个值。</translation>
+    </message>
+    <message>
+        <source>For the data as given, this model’s CRC is %1.</source>
+        <translation>对所给数据，此模型的 CRC 是 %1。</translation>
+    </message>
+    <message>
+        <source>With so short a CRC this may be chance; try a second sample.</source>
+        <translation>CRC 这么短，可能只是巧合；请再试一组数据。</translation>
+    </message>
+    <message>
+        <source>The receiver treats the whole word, CRC included, as the sender treats a message, starting from the same initial value.</source>
+        <translation>接收端从同一初始值开始，像发送端处理消息那样处理包括 CRC 在内的整个码字。</translation>
+    </message>
+    <message>
+        <source>The division leaves the remainder %1, in hex.</source>
+        <translation>除法得到的余数是 %1（十六进制）。</translation>
+    </message>
+    <message>
+        <source>The register ends at %1, not at the model’s residue, %2.</source>
+        <translation>寄存器最终为 %1，而不是模型的固定余数 %2。</translation>
+    </message>
+    <message>
+        <source>Read mirrored, the register ends at %1: the residue that every good word leaves.</source>
+        <translation>反转读出，寄存器最终为 %1：每个正确的码字都会留下这个固定余数。</translation>
+    </message>
+    <message>
+        <source>The register ends at %1: the residue that every good word leaves.</source>
+        <translation>寄存器最终为 %1：每个正确的码字都会留下这个固定余数。</translation>
+    </message>
+    <message>
+        <source>My CRC differs</source>
+        <translation>我的 CRC 对不上</translation>
+    </message>
+    <message>
+        <source>Value seen</source>
+        <translation>看到的值</translation>
+    </message>
+    <message>
+        <source>I expected %1</source>
+        <translation>我预期的是 %1</translation>
+    </message>
+    <message>
+        <source>Give the data, and the value that the other program or device shows for it.</source>
+        <translation>请给出数据，以及其他程序或设备对它显示的值。</translation>
+    </message>
+    <message>
+        <source>The likeliest comes first. Click one to see it worked out in the main window.</source>
+        <translation>最可能的排在最前。点击某一项可在主窗口中查看计算过程。</translation>
+    </message>
+    <message>
+        <source>&amp;CRC</source>
+        <translation>&amp;CRC</translation>
+    </message>
+    <message>
+        <source>Real frames</source>
+        <translation>真实的帧</translation>
+    </message>
+    <message>
+        <source>My CRC differs…</source>
+        <translation>我的 CRC 对不上…</translation>
+    </message>
+    <message>
+        <source>The CRC of a file…</source>
+        <translation>文件的 CRC…</translation>
+    </message>
+    <message>
+        <source>The CRC of a file</source>
+        <translation>文件的 CRC</translation>
+    </message>
+    <message>
+        <source>The transmission takes --text, in UTF-8 or GB2312.</source>
+        <translation>传输演示需要 --text，编码为 UTF-8 或 GB2312。</translation>
+    </message>
+    <message>
+        <source>of the circuit: divider or premultiplied; for crclab circuit also parallel</source>
+        <translation>电路形式：divider 或 premultiplied；crclab circuit 还可用 parallel</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>Page Down steps, B blanks, Esc leaves. A right click has more.</source>
+        <translation>Page Down 下一步；B 黑屏；Esc 退出；右键可查看更多。</translation>
     </message>
 </context>
 </TS>

@@ -15,6 +15,7 @@ add_library(crclab_ui STATIC
     figures/column_circuit.cpp
     figures/constants_figure.cpp
     figures/decoder_figure.cpp
+    figures/delayed_figure.cpp
     figures/division_figure.cpp
     figures/division_header.cpp
     figures/division_layout.cpp
@@ -28,6 +29,7 @@ add_library(crclab_ui STATIC
     figures/parallel_figures.h
     figures/reading_figure.cpp
     figures/sheet_figure.cpp
+    figures/stage_figure.cpp
     figures/stamp.cpp
     figures/symbols.cpp
     figures/table_figure.cpp
@@ -37,21 +39,27 @@ add_library(crclab_ui STATIC
     figures/word_figure.cpp
     lesson/encoding.cpp
     lesson/examples.cpp
+    lesson/file_sum.cpp
     lesson/input_file.cpp
     lesson/json_reader.cpp
     lesson/keywords.h
     lesson/lesson.cpp
     lesson/lesson_file.cpp
+    lesson/mismatch.cpp
     lesson/recovery.cpp
     lesson/saved_scene.h
     lesson/scene.cpp
     lesson/scene_list.cpp
     lesson/settings.cpp
+    lesson/staging.cpp
     lesson/transmission.cpp
     lesson/view_options.h
     pages/channel_card.cpp
     pages/correct_page.cpp
+    pages/format_menu.cpp
+    pages/generator_menu.cpp
     pages/input_bar.cpp
+    pages/model_chooser.cpp
     pages/noise_menu.cpp
     pages/page.cpp
     pages/receive_page.cpp
@@ -63,11 +71,13 @@ add_library(crclab_ui STATIC
     playback/beat.h
     playback/moment.h
     playback/playback.cpp
+    playback/timeline.h
     text/circuit_text.cpp
     text/correction_text.cpp
     text/division_text.cpp
     text/failure_text.cpp
     text/language.cpp
+    text/model_text.cpp
     text/names.cpp
     text/narration.cpp
     text/tr.h
@@ -90,12 +100,15 @@ add_library(crclab_ui STATIC
     window/export_dialog.cpp
     window/export_menu.cpp
     window/export_preview.cpp
+    window/identify_dialog.cpp
     window/key_router.cpp
     window/lesson_files.cpp
     window/main_window.cpp
     window/menus.cpp
+    window/model_menu.cpp
     window/presenter.cpp
     window/scene_menu.cpp
+    window/sum_dialog.cpp
     window/transport_bar.cpp
 )
 set_target_properties(crclab_ui PROPERTIES AUTOMOC ON)

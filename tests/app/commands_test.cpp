@@ -129,7 +129,7 @@ TEST(CommandLine, BadInputGetsOneMessageThatNamesTheCause) {
     expectRefused({"encode", "--bits", "x^99999999999", "--generator", "11"}, "limit of 1048575");
     expectRefused({"encode", "--bits", "1", "--generator", "0x13"}, "--width 4: x⁴ + x + 1");
     expectRefused({"encode", "--bits", "1\x1B", "--generator", "11"}, "U+001B");
-    expectRefused({"encode", "--bits", "1"}, "--generator is missing");
+    expectRefused({"encode", "--bits", "1"}, "one of --generator and --model");
     expectRefused({"encode", "--bits", "1", "--generator"}, "--generator needs a value");
     expectRefused(firstExample("encode", {"--hex", "00"}), "exactly one");
     expectRefused(firstExample("encode", {"--bits", "1"}), "more than once");

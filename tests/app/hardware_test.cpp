@@ -10,15 +10,19 @@ struct Design {
     QString form;
     std::string generator;
     std::string message;
+    QString model{};  ///< with the CRC that is published for `message`
+    QString crc{};
 
     QString remainder() const {
-        return QString::fromStdString(
-            reference::remainder(message + std::string(generator.size() - 1, '0'), generator));
+        return !model.isEmpty() ? crc
+                                : QString::fromStdString(reference::remainder(
+                                      message + std::string(generator.size() - 1, '0'), generator));
     }
 
     QString write(const Scratch& scratch, const QString& format, const QString& name) const {
         const Outcome outcome =
-            runProgram({"circuit", "--generator", generator.c_str(), "--bits", message.c_str(), "--form",
+            runProgram({"circuit", model.isEmpty() ? "--generator" : "--model",
+                        model.isEmpty() ? generator.c_str() : model, "--bits", message.c_str(), "--form",
                         form, "--format", format, "--testbench", "-o", scratch.filePath(name)});
         EXPECT_EQ(outcome.status, 0) << outcome.err;
         return QString::fromUtf8(contentsOf(scratch.filePath(name)));
@@ -35,6 +39,10 @@ protected:
             all.push_back({GetParam(), random.generator(degree),
                            random.digits(random.between(33, QString(GetParam()) == "parallel" ? 64 : 150))});
         }
+        all.push_back({GetParam(), "", "10010000100", "CRC-5/USB", "10110"});
+        all.push_back({GetParam(), "", "1011111011101111", "CRC-8/NRSC-5", "10010010"});
+        all.push_back({GetParam(), "", "10010010101000100111001000100010", "CRC-32",
+                       "10101110010000100110000010000010"});
         return all;
     }
 

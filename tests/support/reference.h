@@ -62,6 +62,14 @@ public:
         return text;
     }
 
+    std::string bytes(std::size_t count) {
+        std::string all(count, '\0');
+        for (char& byte : all) {
+            byte = static_cast<char>(between(0, 255));
+        }
+        return all;
+    }
+
     std::string generator(std::size_t degree) { return digits(degree).insert(0, 1, '1'); }
 
 private:

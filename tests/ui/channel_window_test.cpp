@@ -71,7 +71,7 @@ class CorrectWindow : public Window {
 protected:
     CorrectWindow() {
         choose("examples", "Correct");
-        choose(window.findChild<QMenu*>("examples")->findChildren<QMenu*>().last(), "The 16-bit encoder");
+        choose(window.findChild<QMenu*>("examples")->findChildren<QMenu*>().at(1), "The 16-bit encoder");
         window.findChild<QMenu*>("examples")->close();
         window.activateWindow();
         settle();

@@ -66,7 +66,6 @@ TEST_F(Presenting, DigitsAreAtLeastFourPercentOfTheScreen) {
 TEST_F(Presenting, TheClickerStepsThroughScenesAndBBlanks) {
     press(Qt::Key_M, Qt::ControlModifier);
     type("message", "1");
-    playback().seek(0);
     press(Qt::Key_Return);
     press(Qt::Key_PageUp, Qt::ControlModifier);
     present();
@@ -134,6 +133,16 @@ protected:
         whenOpen<QMessageBox>([answer](QMessageBox* box) { box->button(answer)->click(); });
     }
 
+    void drop(const QString& path) {
+        QMimeData dragged;
+        dragged.setUrls({QUrl::fromLocalFile(path)});
+        QDragEnterEvent enter({300, 300}, Qt::CopyAction, &dragged, {}, {});
+        QDropEvent event({300, 300}, Qt::CopyAction, &dragged, {}, {});
+        QApplication::sendEvent(window.windowHandle(), &enter);
+        QApplication::sendEvent(window.windowHandle(), &event);
+        settle();
+    }
+
     void saveAs(const QString& name) {
         answerFileDialog(scratch.filePath(name));
         press(Qt::Key_S, Qt::ControlModifier);
@@ -161,7 +170,7 @@ TEST_F(Files, ScenesAreAddedReorderedSavedAndOpenedAgain) {
     EXPECT_EQ(window.scenes().size(), 1U);
     choose("recent", scratch.path());
     EXPECT_TRUE(textOf("verdictTitle").endsWith("Error detected"));
-    window.scenes().goTo(1);
+    press(Qt::Key_PageDown, Qt::ControlModifier);
     settle();
     EXPECT_EQ(find<FigureView>("division")->grab().toImage(), first);
     EXPECT_FALSE(window.scenes().isModified());
@@ -178,21 +187,12 @@ TEST_F(Files, ChangesToAFileAreNotLostWithoutAQuestion) {
 }
 
 TEST_F(Files, ADroppedLessonOpensAndADamagedOneLeavesItOpen) {
-    const auto drop = [this](const QString& path) {
-        QMimeData dragged;
-        dragged.setUrls({QUrl::fromLocalFile(path)});
-        QDragEnterEvent enter({300, 300}, Qt::CopyAction, &dragged, {}, {});
-        QDropEvent event({300, 300}, Qt::CopyAction, &dragged, {}, {});
-        QApplication::sendEvent(window.windowHandle(), &enter);
-        QApplication::sendEvent(window.windowHandle(), &event);
-        settle();
-    };
     drop(CRCLAB_SOURCE "/tests/data/lesson-v1.crclab");
-    EXPECT_EQ(window.scenes().size(), 3U);
+    EXPECT_EQ(window.scenes().size(), 4U);
     drop(scratch.write("<b>.crclab", "{"));
     EXPECT_TRUE(window.findChild<QMessageBox*>()->text().contains("<b>.crclab”: It is not valid JSON"));
     EXPECT_EQ(window.findChild<QMessageBox*>()->textFormat(), Qt::PlainText);
-    EXPECT_EQ(window.scenes().size(), 3U);
+    EXPECT_EQ(window.scenes().size(), 4U);
 }
 
 TEST_F(Files, WorkThatACrashLeftIsOfferedAndRestored) {
@@ -211,6 +211,13 @@ TEST_F(Files, WorkThatACrashLeftIsOfferedAndRestored) {
     click("restoreWork");
     EXPECT_EQ(lesson.scene().message.text, "10101");
     EXPECT_FALSE(find<QWidget>("banner")->isVisible());
+}
+
+TEST_F(Files, AnyOtherDroppedFileGetsItsCrc) {
+    drop(scratch.write("digits.bin", "123456789"));
+    EXPECT_TRUE(QTest::qWaitFor([this] { return textOf("sumResult") == "CBF43926"; }, 30'000));
+    find<QComboBox>("sumModel")->setCurrentText("CRC-16/MODBUS");
+    EXPECT_TRUE(QTest::qWaitFor([this] { return textOf("sumResult") == "4B37"; }, 30'000));
 }
 
 class Exporting : public Files {

@@ -49,7 +49,14 @@ TEST(LessonFile, Version1OpensWhole) {
          ZeroRows::Shown,
          false,
          SerialForm::Divider,
-         CorrectPart::Transmission}};
+         CorrectPart::Transmission},
+        {"Frame",
+         "send",
+         1,
+         {.message = {"żó", InputFormat::Text, TextEncoding::Windows1250},
+          .generator = "CRC-16/MODBUS",
+          .stages = {.init = false},
+          .fields = {{"first", 8}, {"second", 8}}}}};
     EXPECT_EQ(*readLesson(versionOne), expected);
     EXPECT_EQ(QJsonDocument::fromJson(*lessonText(expected)),
               QJsonDocument::fromJson(contentsOf(versionOne)));

@@ -7,7 +7,7 @@ namespace {
 
 class TenSteps : public testing::Test {
 protected:
-    TenSteps() { playback.setSteps(10, 3); }
+    TenSteps() { playback.setTimeline({10, 0, 9, 3}); }
 
     Playback playback;
 };

@@ -67,7 +67,7 @@ bool isPictureSizeAllowed(QSizeF size) {
 }
 
 std::optional<FileError> checkExport(const ExportRequest& request) {
-    if (isAnimation(request.format) && request.subject.lastStep >= maxExportPages) {
+    if (isAnimation(request.format) && request.subject.timeline.last >= maxExportPages) {
         return FileError{
             Tr::tr("The animation has more than the limit of %n step(s). Use a shorter message, or export a "
                    "still picture.",

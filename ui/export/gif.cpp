@@ -101,10 +101,10 @@ std::vector<GifFrame> gifFrames(const Subject& subject) {
     constexpr std::size_t frameBudget = 400;
     constexpr std::size_t smoothest = 13;
     const std::size_t affordable =
-        std::min(smoothest, frameBudget / std::max<std::size_t>(subject.lastStep, 1));
+        std::min(smoothest, frameBudget / std::max<std::size_t>(subject.timeline.last, 1));
     std::vector<GifFrame> frames{{{0}, 200}};
-    for (std::size_t step = 1; step <= subject.lastStep; ++step) {
-        const bool quick = step <= subject.quickSteps;
+    for (std::size_t step = 1; step <= subject.timeline.last; ++step) {
+        const bool quick = subject.timeline.isFill(step);
         const std::size_t count = affordable < 6 ? 1 : affordable / (quick ? 2 : 1);
         for (std::size_t frame = 1; frame < count; ++frame) {
             frames.push_back({{step, static_cast<double>(frame) / static_cast<double>(count)}, 9});

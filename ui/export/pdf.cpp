@@ -98,7 +98,7 @@ Written writePdf(const ExportRequest& request, const Progress& progress) {
 }
 
 Written writeSlides(const ExportRequest& request, const Progress& progress) {
-    return writeShots(request, Shot::framed(request), 0, request.subject.lastStep + 1, progress);
+    return writeShots(request, Shot::framed(request), 0, request.subject.timeline.last + 1, progress);
 }
 
 }  // namespace crclab

@@ -30,7 +30,8 @@ Written writeCsv(const ExportRequest& request, const Progress& progress) {
         text += ",r" + QByteArray::number(static_cast<qulonglong>(power));
     }
     text += ",out\r\n";
-    const std::size_t last = std::min(request.step, trace.clockCount());
+    const std::size_t last =
+        Moment{request.step}.within(request.subject.timeline.lead, trace.clockCount()).step;
     for (std::size_t clock = 1; clock <= last && progress(clock, last);) {
         for (const ClockRecord& record : trace.run().records(clock, std::min(batch, last - clock + 1))) {
             text += QByteArray::number(static_cast<qulonglong>(clock++)) + (record.input ? ",1" : ",0");

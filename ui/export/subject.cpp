@@ -1,12 +1,13 @@
 #include "ui/export/subject.h"
 
 #include "ui/figures/parallel_figures.h"
-#include "ui/figures/table_figure.h"
+#include "ui/figures/stage_figure.h"
 #include "ui/figures/trace_figures.h"
 #include "ui/figures/transmission_figure.h"
 #include "ui/figures/word_figure.h"
 #include "ui/lesson/keywords.h"
 #include "ui/text/correction_text.h"
+#include "ui/text/model_text.h"
 #include "ui/text/names.h"
 #include "ui/text/narration.h"
 #include "ui/text/tr.h"
@@ -37,11 +38,13 @@ Subject pageSubject(Subject base, const QString& key, SheetPlan plan) {
     return base;
 }
 
-QStringList inputFacts(const Lesson& lesson, bool typedWord) {
+QStringList inputFacts(const Lesson& lesson, bool typedWord, bool plain = false) {
     const Scene& scene = lesson.scene();
     return {typedWord ? Tr::tr("Received word: %1").arg(scene.word->text.left(400))
                       : Tr::tr("Message: %1").arg(scene.message.text.left(400)),
-            Tr::tr("Generator: %1").arg(polynomialText(lesson.generator().value.generator.bits(), 16))};
+            Tr::tr("Generator: %1")
+                .arg(listOfFacts({lesson.model() && !plain ? titleOf(*lesson.model()) : QString(),
+                                  polynomialText(lesson.generator().value.generator.bits(), 16)}))};
 }
 
 std::vector<Subject> traceSubjects(const Lesson& lesson, Subject base, bool receiver) {
@@ -51,15 +54,17 @@ std::vector<Subject> traceSubjects(const Lesson& lesson, Subject base, bool rece
     const Bits flips = receiver ? arrival->reception.error : Bits();
     TraceFigures figures(trace, flips, base.view);
     if (trace->clockCount() > mostClockColumns) {
-        figures.table = [trace, flips](QSizeF panel) { return makeRowTable(trace, flips, panel); };
+        figures.table = figures.rowTable;
     }
-    const Narration narration = [trace, view = base.view](std::size_t step) {
-        return narrate(*trace, step, view);
-    };
+    const std::shared_ptr<const Staging> staging = receiver ? nullptr : lesson.staging();
     base.trace = trace;
-    base.lastClock = trace->clockCount();
-    base.lastStep = base.lastClock + 1;
-    base.quickSteps = trace->fillClocks();
+    base.timeline = timelineOf(*trace);
+    const Narration narration = [trace, staging, view = base.view](std::size_t step) {
+        if (staging && staging->stageAt(step) != Stage::Division) {
+            return narrateStage(*staging, staging->stageAt(step));
+        }
+        return narrate(*trace, step - timelineOf(*trace).lead, view);
+    };
 
     const SheetPlan::Card division{Tr::tr("Long division"), figures.division,
                                    isWide(trace->degree()) ? 0.56 : 1};
@@ -69,6 +74,9 @@ std::vector<Subject> traceSubjects(const Lesson& lesson, Subject base, bool rece
     plan.columns = isWide(trace->degree())
                        ? std::vector<SheetPlan::Column>{{{division, circuit}, 0.77}, {{table}, 0.23}}
                        : std::vector<SheetPlan::Column>{{{division}, 0.45}, {{circuit, table}, 0.55}};
+    if (staging) {
+        plan.strip = {Tr::tr("Stages"), stageFigure(staging, false), stageFigureHeight + 3};
+    }
     if (receiver) {
         plan.strip = {Tr::tr("Received word"), wordFigure({arrival, &arrival->reception}, trace->degree()),
                       WordFigure::height + 3};
@@ -89,10 +97,12 @@ std::vector<Subject> traceSubjects(const Lesson& lesson, Subject base, bool rece
                                   figureSubject(base, "division", division.title, division.maker, narration),
                                   figureSubject(base, "circuit", circuit.title, circuit.maker, narration),
                                   figureSubject(base, "table", table.title, table.maker, narration)};
-    subjects[2].hardware = HardwareModule::serial(trace->division().generator(), trace->form());
-    subjects[2].message = trace->division().message();
+    subjects[2].hardware =
+        HardwareModule::serial(trace->division().generator(), trace->form(), trace->model());
+    subjects[2].message = trace->message();
     if (plan.strip) {
-        subjects.push_back(figureSubject(base, "word", plan.strip->title, plan.strip->maker, narration));
+        subjects.push_back(figureSubject(base, receiver ? "word" : "stages", plan.strip->title,
+                                         plan.strip->maker, narration));
     }
     return subjects;
 }
@@ -106,13 +116,13 @@ std::vector<Subject> correctSubjects(const Lesson& lesson, const Subject& base) 
     const auto add = [&](CorrectPart part, std::size_t steps, const FigureMaker& maker,
                          const Narration& narration) {
         Subject stepped = base;
-        stepped.lastStep = stepped.lastClock = steps;
+        stepped.timeline = Timeline::ofSteps(steps);
         subjects.push_back(
             figureSubject(stepped, part == CorrectPart::Encoder ? "parallel" : correctPartWords.of(part),
                           nameOf(part), maker, narration));
         if (part == base.view.correctPart) {
             const QStringList facts =
-                inputFacts(lesson, false).mid(part == CorrectPart::Transmission ? 1 : 0);
+                inputFacts(lesson, false, true).mid(part == CorrectPart::Transmission ? 1 : 0);
             page =
                 pageSubject(stepped, "correct",
                             {.facts = facts, .columns = {{{{nameOf(part), maker}}}}, .narration = narration});

@@ -5,6 +5,7 @@
 #include "core/hardware/module.h"
 #include "ui/figures/sheet_figure.h"
 #include "ui/lesson/lesson.h"
+#include "ui/playback/timeline.h"
 
 namespace crclab {
 
@@ -15,9 +16,7 @@ struct Subject {
     QString sceneName{};
     FigureMaker whole{};   ///< for a still picture
     FigureMaker framed{};  ///< with its narration, for an animation
-    std::size_t lastStep = 0;
-    std::size_t lastClock = 0;  ///< the last step that has a number of its own
-    std::size_t quickSteps = 0;
+    Timeline timeline{};
     bool isPage = false;
 
     // For the formats that are not pictures.

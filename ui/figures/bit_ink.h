@@ -11,10 +11,10 @@ inline Ink dividendInk(const Trace& trace, const Bits& flips, std::size_t index)
     if (flips.hasPower(division.dividend().size() - 1 - index)) {
         return Ink::Error;
     }
-    if (index < division.rowCount()) {
+    if (index < trace.messageBits()) {
         return Ink::Message;
     }
-    return trace.side() == Side::Sender ? Ink::Muted : Ink::Remainder;
+    return index < trace.word().size() ? Ink::Remainder : Ink::Muted;
 }
 
 /// The line under a flipped digit, so that its colour does not stand alone.

@@ -3,6 +3,7 @@
 
 #include "ui/figures/column_circuit.h"
 #include "ui/figures/symbols.h"
+#include "ui/text/correction_text.h"
 #include "ui/text/tr.h"
 
 namespace crclab {
@@ -21,10 +22,11 @@ public:
           gateY_(comparatorY_ + (comparatorHeight + gate) / 2 + 1.2 * gap()),
           wordY_(gateY_ + (gate + cellHeight) / 2 + gap()) {}
 
-    /// A word too long for the panel opens on the bit that matters.
-    QPointF follow(std::size_t /*step*/, QSizeF view) const override {
+    /// A word too long for the panel opens on the bit that matters, and a low panel follows the stages down.
+    QPointF follow(std::size_t step, QSizeF view) const override {
         const Bits& error = word().passage.error;
-        return {error.isZero() ? 0 : grid().centre(error.nextOne(0)) - view.width() / 2, 0};
+        return {error.isZero() ? 0 : grid().centre(error.nextOne(0)) - view.width() / 2,
+                (size().height() - view.height()) * static_cast<double>(step) / decoderStages};
     }
 
     Drawing draw(const Frame& frame) const override {

@@ -68,7 +68,7 @@ void drawHeader(DivisionSheet& sheet) {
 
     sheet.write({columns, {0, length}, y, sheet.header, [&sheet](std::size_t column) {
                      Cell cell = sheet.dividendCell(column);
-                     if (sheet.trace.side() == Side::Receiver) {
+                     if (sheet.trace.side() == Side::Receiver && column < sheet.trace.word().size()) {
                          cell.target = Target::bit(column);
                      }
                      return cell;

@@ -138,8 +138,7 @@ double DivisionLayout::leftShowing(std::size_t taken, double viewWidth) const {
 
 QPointF DivisionLayout::follow(std::size_t step, QSizeF view) const {
     const std::size_t taken = trace_.takenAfter(std::min(step, trace_.clockCount()));
-    const bool hasOutcome =
-        style_.powers || trace_.side() == Side::Sender || trace_.division().remainder().isZero();
+    const bool hasOutcome = style_.powers || (!trace_.model() && !trace_.rejects());
     const bool captionBelow = style_.layout == PaperLayout::Sliding || trace_.form() != SerialForm::Divider;
     const double bottom =
         lines_.edge(lineAfter(taken) + 1) + divisionMargin + (captionBelow ? lines_.pitch : 0);

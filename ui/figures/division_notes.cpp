@@ -7,7 +7,15 @@ namespace crclab {
 namespace {
 
 bool isRejected(const DivisionSheet& sheet) {
-    return sheet.finished && sheet.trace.side() == Side::Receiver && !sheet.division.remainder().isZero();
+    return sheet.finished && sheet.trace.rejects();
+}
+
+/// While part of a model's initial value is still in the premultiplied register, the dividend, which has
+/// it too, does not show the bits that the register must be XORed with.
+bool holdsInit(const DivisionSheet& sheet) {
+    const auto& model = sheet.trace.model();
+    return model && !model->init.isZero() && sheet.trace.form() == SerialForm::Premultiplied &&
+           !sheet.finished && sheet.clock.step < model->width();
 }
 
 Range remainderColumns(const DivisionSheet& sheet, std::size_t taken) {
@@ -101,9 +109,13 @@ void drawIdentity(DivisionSheet& sheet, double opacity) {
     const Band room{std::max(sheet.across.low, 0.0),
                     std::min(sheet.across.high, sheet.layout.size().width())};
     Type type{std::min(sheet.layout.digitType().size, 22.0)};
-    const QString dividend = sheet.trace.side() == Side::Sender
-                                 ? "M(x) · " + qString(writeTerm(division.degree()))
-                                 : QStringLiteral("W(x)");
+    QString dividend = sheet.trace.side() == Side::Sender ? "M(x)" : "W(x)";
+    if (division.dividend().size() > sheet.trace.word().size()) {
+        dividend += " · " + qString(writeTerm(division.degree()));
+    }
+    if (sheet.trace.model() && !sheet.trace.model()->init.isZero()) {
+        dividend += " + I(x) · " + qString(writeTerm(sheet.trace.word().size()));
+    }
     Formula values;
     for (std::size_t terms = 16; terms >= 2; --terms) {
         const auto text = [terms](const Bits& bits) {
@@ -176,7 +188,7 @@ void drawBackdrops(DivisionSheet& sheet) {
     }
     frame(movingRemainderBox(sheet), newLine ? sheet.clock.eased(beat::divisorIn, beat::resultsDone) : 1);
 
-    if (sheet.trace.form() == SerialForm::Premultiplied && !sheet.finished) {
+    if (sheet.trace.form() == SerialForm::Premultiplied && !sheet.finished && !holdsInit(sheet)) {
         const double inset =
             sheet.layout.style().powers ? 0.36 * sheet.layout.digitType().size : 0;  // clears the plus signs
         if (const QRectF marked = sheet.box(remainderColumns(sheet, sheet.taken), 0); !marked.isNull()) {
@@ -196,7 +208,8 @@ void drawOutcome(DivisionSheet& sheet) {
     if (layout.style().powers) {
         drawIdentity(sheet, moment.linear(0.7, 1));
     }
-    if (isRejected(sheet)) {
+    // With a model, what follows the remainder is told by its stages or by the verdict.
+    if (isRejected(sheet) || sheet.trace.model()) {
         return;
     }
     const bool sender = sheet.trace.side() == Side::Sender;
@@ -240,11 +253,11 @@ void drawOutcome(DivisionSheet& sheet) {
 
 void drawCaptions(DivisionSheet& sheet) {
     const DivisionCaptions& captions = sheet.layout.captions();
-    if (sheet.clock.step == 0 && sheet.trace.side() == Side::Sender) {
+    if (sheet.clock.step == 0 && sheet.division.dividend().size() > sheet.trace.word().size()) {
         drawPaddingCaption(sheet);
     }
     const QRectF box = movingRemainderBox(sheet);
-    if (box.isNull()) {
+    if (box.isNull() || holdsInit(sheet)) {
         return;
     }
     const Ink ink = isRejected(sheet) ? Ink::Error : Ink::Remainder;

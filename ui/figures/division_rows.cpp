@@ -57,8 +57,7 @@ Cell differenceCell(const DivisionSheet& sheet, const PaperDifference& differenc
     if (column < firstLive) {
         cell.ink = Ink::Muted;
     } else if (newest && column < sheet.taken) {
-        const bool wrong =
-            sheet.finished && sheet.trace.side() == Side::Receiver && !sheet.division.remainder().isZero();
+        const bool wrong = sheet.finished && sheet.trace.rejects();
         cell.ink = wrong ? Ink::Error : Ink::Remainder;
         cell.bold = true;
     } else if (sheet.row && !newest && column >= *sheet.row && column < sheet.taken &&

@@ -42,7 +42,7 @@ std::vector<ReadingFigure::Word> ReadingFigure::wordsFor(const Reading& reading,
 }
 
 ReadingFigure::ReadingFigure(const Reading& reading, QSizeF panel) : size_(panel) {
-    for (std::size_t budget = 16; budget >= 2; --budget) {
+    for (std::size_t budget = 16; budget >= 3; --budget) {
         words_ = wordsFor(reading, budget);
         double width = 0;
         for (const Word& word : words_) {

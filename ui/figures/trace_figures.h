@@ -5,6 +5,7 @@
 #include "core/division/trace.h"
 #include "ui/figures/figure.h"
 #include "ui/lesson/view_options.h"
+#include "ui/playback/timeline.h"
 
 namespace crclab {
 
@@ -13,14 +14,18 @@ constexpr bool isWide(std::size_t degree) {
     return degree > 8;
 }
 
-/// The three pictures of a trace.
+/// The start, the clocks and the result; for a sender with a model, its stages around them.
+Timeline timelineOf(const Trace& trace);
+
+/// The three pictures of a trace, on its timeline.
 struct TraceFigures {
-    /// `flips` marks dividend bits that the channel changed; it is aligned at the right.
+    /// `flips` marks the bits of the word that the channel changed; it is aligned at the right.
     TraceFigures(const std::shared_ptr<const Trace>& trace, const Bits& flips, const ViewOptions& view);
 
     FigureMaker division;
     FigureMaker circuit;
     FigureMaker table;
+    FigureMaker rowTable;  ///< with a row for each clock, whatever the panel
 };
 
 }  // namespace crclab

@@ -1,5 +1,6 @@
 #include "ui/lesson/encoding.h"
 
+#include <QList>
 #include <QStringDecoder>
 #include <QStringEncoder>
 
@@ -18,14 +19,28 @@ bool isInRepertoire(const QByteArray& bytes, TextEncoding encoding) {
            ((byte(0) >= 0xA1 && byte(0) <= 0xA9) || (byte(0) >= 0xB0 && byte(0) <= 0xF7));
 }
 
+QByteArray converterName(TextEncoding encoding) {
+    return encoding == TextEncoding::Latin1 ? "ISO-8859-1" : encodingWords.of(encoding).toLatin1();
+}
+
 }  // namespace
 
-QString nameOf(TextEncoding encoding) {
-    return encoding == TextEncoding::Utf8 ? QStringLiteral("UTF-8") : QStringLiteral("GB2312");
+std::optional<TextEncoding> findEncoding(QString name) {
+    name = name.remove(u'-')
+               .remove(u'_')
+               .toLower()
+               .replace("cp1250", "windows1250")
+               .replace("iso88591", "latin1");
+    for (const auto& [known, encoding] : encodingWords.entries) {
+        if (QString(known).remove(u'-').toLower() == name) {
+            return encoding;
+        }
+    }
+    return std::nullopt;
 }
 
 Result<std::vector<EncodedCharacter>> encodeCharacters(const QString& text, TextEncoding encoding) {
-    const QByteArray name = nameOf(encoding).toLatin1();
+    const QByteArray name = converterName(encoding);
     QStringEncoder encoder(name.constData());
     QStringDecoder decoder(name.constData(), QStringConverter::Flag::ConvertInitialBom);
     if (!encoder.isValid() || !decoder.isValid()) {
@@ -37,7 +52,7 @@ Result<std::vector<EncodedCharacter>> encodeCharacters(const QString& text, Text
         const QByteArray bytes = encoder(character);
         // The encoder substitutes silently, so only a round trip shows what it lacks.
         const bool madeUp =
-            encoding != TextEncoding::Utf8 && QChar::category(point) == QChar::Other_PrivateUse;
+            encoding == TextEncoding::Gb2312 && QChar::category(point) == QChar::Other_PrivateUse;
         if (madeUp || !isInRepertoire(bytes, encoding) || QString(decoder(bytes)) != character) {
             return Failure{.fault = Fault::NotInEncoding,
                            .span = {characters.size(), 1},
@@ -50,7 +65,7 @@ Result<std::vector<EncodedCharacter>> encodeCharacters(const QString& text, Text
 }
 
 QString decodeForDisplay(const QByteArray& bytes, TextEncoding encoding) {
-    QStringDecoder decoder(nameOf(encoding).toLatin1().constData());
+    QStringDecoder decoder(converterName(encoding).constData());
     const QString text = isInRepertoire(bytes, encoding) ? QString(decoder(bytes)) : QString();
     const QList<uint> points = text.toUcs4();
     const bool readable = points.size() == 1 && QChar::isPrint(points.first()) &&

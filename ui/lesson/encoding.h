@@ -6,12 +6,21 @@
 #include <vector>
 
 #include "core/result.h"
+#include "ui/lesson/keywords.h"
 
 namespace crclab {
 
-enum class TextEncoding { Utf8, Gb2312 };
+enum class TextEncoding { Utf8, Utf16Le, Gb18030, Gb2312, Windows1250, Latin1 };
 
-QString nameOf(TextEncoding encoding);
+inline constexpr Keywords<TextEncoding, 6> encodingWords{{{{"UTF-8", TextEncoding::Utf8},
+                                                           {"UTF-16LE", TextEncoding::Utf16Le},
+                                                           {"GB18030", TextEncoding::Gb18030},
+                                                           {"GB2312", TextEncoding::Gb2312},
+                                                           {"Windows-1250", TextEncoding::Windows1250},
+                                                           {"Latin-1", TextEncoding::Latin1}}}};
+
+/// By a name in any case, with or without its hyphen, or a common other name.
+std::optional<TextEncoding> findEncoding(QString name);
 
 struct EncodedCharacter {
     QString character;

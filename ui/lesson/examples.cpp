@@ -31,14 +31,48 @@ namespace {
     QT_TRANSLATE_NOOP("Tr", "Two errors mended wrongly"),
     QT_TRANSLATE_NOOP("Tr", "Two errors flagged by parity"),
     QT_TRANSLATE_NOOP("Tr", "Chinese text through noise"),
+    QT_TRANSLATE_NOOP("Tr", "From plain division to Ethernet’s CRC"),
+    QT_TRANSLATE_NOOP("Tr", "An Ethernet frame"),
+    QT_TRANSLATE_NOOP("Tr", "destination"),
+    QT_TRANSLATE_NOOP("Tr", "source"),
+    QT_TRANSLATE_NOOP("Tr", "type"),
+    QT_TRANSLATE_NOOP("Tr", "IP header"),
+    QT_TRANSLATE_NOOP("Tr", "UDP header"),
+    QT_TRANSLATE_NOOP("Tr", "data"),
+    QT_TRANSLATE_NOOP("Tr", "A Modbus RTU request"),
+    QT_TRANSLATE_NOOP("Tr", "address"),
+    QT_TRANSLATE_NOOP("Tr", "function"),
+    QT_TRANSLATE_NOOP("Tr", "first register"),
+    QT_TRANSLATE_NOOP("Tr", "count"),
+    QT_TRANSLATE_NOOP("Tr", "A USB token"),
+    QT_TRANSLATE_NOOP("Tr", "endpoint"),
+    QT_TRANSLATE_NOOP("Tr", "A CAN frame"),
+    QT_TRANSLATE_NOOP("Tr", "start"),
+    QT_TRANSLATE_NOOP("Tr", "identifier"),
+    QT_TRANSLATE_NOOP("Tr", "flags"),
+    QT_TRANSLATE_NOOP("Tr", "length"),
+    QT_TRANSLATE_NOOP("Tr", "A 1-Wire address"),
+    QT_TRANSLATE_NOOP("Tr", "family"),
+    QT_TRANSLATE_NOOP("Tr", "serial number"),
+    QT_TRANSLATE_NOOP("Tr", "A PNG chunk"),
+    QT_TRANSLATE_NOOP("Tr", "width"),
+    QT_TRANSLATE_NOOP("Tr", "height"),
+    QT_TRANSLATE_NOOP("Tr", "format"),
+    QT_TRANSLATE_NOOP("Tr", "Leading zeros caught by the initial value"),
 };
 
 }  // namespace
 
 std::vector<SavedScene> examples() {
     std::vector<SavedScene> scenes = *readLesson(QStringLiteral(":/examples.crclab"));
-    for (SavedScene& scene : scenes) {
-        scene.name = QCoreApplication::translate("Tr", scene.name.toUtf8().constData());
+    const auto translate = [](QString& name) {
+        name = QCoreApplication::translate("Tr", name.toUtf8().constData());
+    };
+    for (SavedScene& saved : scenes) {
+        translate(saved.name);
+        for (FrameField& field : saved.scene.fields) {
+            translate(field.name);
+        }
     }
     return scenes;
 }

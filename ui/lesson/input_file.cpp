@@ -42,15 +42,19 @@ QString whyUnreadable(const QString& path) {
 
 }  // namespace
 
+FileError unreadable(const QString& path) {
+    return {whyUnreadable(path).arg(QDir::toNativeSeparators(path))};
+}
+
 Result<QByteArray, FileError> readBinaryFile(const QString& path, std::size_t maxBytes) {
     const QString shown = QDir::toNativeSeparators(path);
     QFile file(path);
     if (path.isEmpty() || !file.open(QIODevice::ReadOnly)) {
-        return FileError{whyUnreadable(path).arg(shown)};
+        return unreadable(path);
     }
     QByteArray bytes = file.read(static_cast<qint64>(maxBytes) + 1);
     if (file.error() != QFileDevice::NoError) {
-        return FileError{whyUnreadable(path).arg(shown)};
+        return unreadable(path);
     }
     if (static_cast<std::size_t>(bytes.size()) > maxBytes) {
         return FileError{

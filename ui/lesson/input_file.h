@@ -14,6 +14,9 @@ struct FileError {
     QString message;
 };
 
+/// Why a file could not be opened or read.
+FileError unreadable(const QString& path);
+
 Result<QByteArray, FileError> readBinaryFile(const QString& path, std::size_t maxBytes);
 
 /// UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. Other encodings are refused, not guessed.

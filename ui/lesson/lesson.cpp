@@ -4,6 +4,7 @@
 
 #include "core/channel/fool.h"
 #include "core/channel/noise.h"
+#include "core/notation/read_model.h"
 
 namespace crclab {
 namespace {
@@ -129,6 +130,19 @@ void Lesson::setParity(bool parity) {
     edit(std::move(changed), Edit::Channel);
 }
 
+void Lesson::setGenerator(const QString& text, Edit kind) {
+    Scene changed = scene_;
+    changed.generator = text;
+    changed.stages = {};
+    edit(std::move(changed), kind);
+}
+
+void Lesson::toggleStage(Stage stage) {
+    Scene changed = scene_;
+    changed.stages.*switchOf(stage) = !(changed.stages.*switchOf(stage));
+    edit(std::move(changed), Edit::Channel);
+}
+
 void Lesson::setWordTyped(bool typed) {
     if (typed == scene_.word.has_value()) {
         return;
@@ -163,12 +177,13 @@ void Lesson::exchange(Scene& other, Edit kind) {
 
 void Lesson::read(const Scene* before) {
     const bool newMessage = before == nullptr || before->message != scene_.message;
-    const bool newGenerator = before == nullptr || before->generator != scene_.generator;
+    const bool newGenerator =
+        before == nullptr || before->generator != scene_.generator || before->stages != scene_.stages;
     if (newMessage) {
         store(message_, readTyped(scene_.message));
     }
     if (newGenerator) {
-        store(generator_, readGenerator(scene_.generator.toStdString()));
+        readCode();
     }
     if (newMessage || newGenerator) {
         sending_.reset();
@@ -177,14 +192,39 @@ void Lesson::read(const Scene* before) {
     if (!scene_.word) {
         word_ = {};
     } else if (newGenerator || before->word != scene_.word) {
-        const Generator& generator = generator_.value.generator;
-        auto reading = readTyped(*scene_.word, maxMessageBits + generator.degree());
-        const auto wrongLength = reading ? checkWordLength(reading->bits, generator) : std::nullopt;
-        store(word_, wrongLength ? *wrongLength : std::move(reading));
+        store(word_, readWord());
     }
     if (isReadable(Side::Receiver)) {
         arrival_.reset();
     }
+}
+
+void Lesson::readCode() {
+    const std::string typed = scene_.generator.toStdString();
+    if (!looksLikeModel(typed)) {
+        store(generator_, readGenerator(typed));
+        model_ = generator_.failure ? model_ : std::nullopt;
+    } else if (const auto model = readModel(typed)) {
+        generator_ = {{model->generator}};
+        model_ = *model;
+    } else {
+        generator_.failure = model.failure();
+    }
+}
+
+Result<BitsReading> Lesson::readWord() const {
+    const Generator& generator = generator_.value.generator;
+    auto reading = readTyped(*scene_.word, maxMessageBits + maxDegree);
+    if (const auto model = appliedModel(); reading && model && scene_.word->isBytes()) {
+        const auto word = model->wordOfFrame(reading->bits, model->reflectOut);
+        reading = word ? Result(BitsReading{*word, Spelling::Hex}) : word.failure();
+    }
+    const auto wrongLength = reading ? checkWordLength(reading->bits, generator) : std::nullopt;
+    return wrongLength ? *wrongLength : std::move(reading);
+}
+
+std::optional<Model> Lesson::appliedModel() const {
+    return model_ ? std::optional(model_->with(scene_.stages)) : std::nullopt;
 }
 
 bool Lesson::isReadable(Side side) const {
@@ -194,21 +234,39 @@ bool Lesson::isReadable(Side side) const {
 
 std::shared_ptr<const Trace> Lesson::sending() const {
     if (!sending_) {
-        sending_ = std::make_shared<Trace>(Side::Sender, message_.value.bits, generator_.value.generator,
-                                           view_.form);
+        const std::optional<Model> model = appliedModel();
+        const Bits& typed = message_.value.bits;
+        const bool bytes = model && message_.value.spelling == Spelling::Hex;
+        sending_ = std::make_shared<Trace>(Side::Sender, bytes ? model->inTransmissionOrder(typed) : typed,
+                                           generator_.value.generator, view_.form, model);
     }
     return sending_;
+}
+
+std::shared_ptr<const Staging> Lesson::staging() const {
+    if (!model_) {
+        return nullptr;
+    }
+    std::size_t covered = 0;
+    for (const FrameField& field : scene_.fields) {
+        covered += field.bits;
+    }
+    const BitsReading& message = message_.value;
+    return std::make_shared<Staging>(
+        Staging{*model_, scene_.stages, message.bits, message.spelling == Spelling::Hex,
+                covered == message.bits.size() ? scene_.fields : std::vector<FrameField>(), sending()});
 }
 
 std::shared_ptr<const Arrival> Lesson::arrival() const {
     if (!arrival_) {
         const Generator& generator = generator_.value.generator;
         const bool typed = scene_.word && word_.value.bits.size() > generator.degree();
-        Reception reception = transmit(typed ? word_.value.bits : sending()->division().codeword(),
-                                       scene_.flips, !typed, scene_.insertedZeros);
-        auto trace = std::make_shared<const Trace>(Side::Receiver, reception.received, generator, view_.form);
-        const Verdict verdict = verdictOf(reception, generator, trace->division().remainder());
-        const bool fromCodeword = startedAsCodeword(reception, generator);
+        Reception reception = transmit(typed ? word_.value.bits : sending()->codeword(), scene_.flips, !typed,
+                                       scene_.insertedZeros);
+        auto trace = std::make_shared<const Trace>(Side::Receiver, reception.received, generator, view_.form,
+                                                   appliedModel());
+        const Verdict verdict = verdictOf(reception, *trace);
+        const bool fromCodeword = startedAsCodeword(reception, *trace);
         auto diagnosis = fromCodeword && !reception.error.isZero()
                              ? std::optional(diagnose(reception.error, generator))
                              : std::nullopt;

@@ -11,6 +11,7 @@
 #include "core/division/trace.h"
 #include "core/notation/read_generator.h"
 #include "ui/lesson/scene.h"
+#include "ui/lesson/staging.h"
 #include "ui/lesson/view_options.h"
 
 namespace crclab {
@@ -74,6 +75,9 @@ public:
     void fool();
     void clearErrors();
     void setParity(bool parity);
+    /// A generator or a model. Every stage is switched on again.
+    void setGenerator(const QString& text, Edit kind);
+    void toggleStage(Stage stage);
     /// Switches between typing the received word, starting from the present one, and sending it.
     void setWordTyped(bool typed);
     QUndoStack& history() { return history_; }
@@ -90,10 +94,16 @@ public:
     const Field<BitsReading>& message() const { return message_; }
     const Field<GeneratorReading>& generator() const { return generator_; }
     const Field<BitsReading>& word() const { return word_; }
+    /// Set when the generator's field names one.
+    const std::optional<Model>& model() const { return model_; }
+    /// The same without the stages that are switched off.
+    std::optional<Model> appliedModel() const;
     /// False while a field that this side depends on cannot be read.
     bool isReadable(Side side) const;
 
     std::shared_ptr<const Trace> sending() const;
+    /// Null without a model.
+    std::shared_ptr<const Staging> staging() const;
     std::shared_ptr<const Arrival> arrival() const;
 
 signals:
@@ -106,6 +116,8 @@ private:
 
     void exchange(Scene& other, Edit kind);
     void read(const Scene* before);
+    void readCode();
+    Result<BitsReading> readWord() const;
 
     Scene scene_;
     ViewOptions view_;
@@ -113,6 +125,7 @@ private:
     Bits beforeBurst_;
     Field<BitsReading> message_;
     Field<GeneratorReading> generator_;
+    std::optional<Model> model_;
     Field<BitsReading> word_;
     mutable std::shared_ptr<const Trace> sending_;
     mutable std::shared_ptr<const Arrival> arrival_;

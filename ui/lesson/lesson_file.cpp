@@ -22,22 +22,51 @@ constexpr std::size_t longestSpelledError = 32;  // terms; more are written as b
 
 constexpr Keywords<InputFormat, 3> formatWords{
     {{{"bits", InputFormat::Bits}, {"hex", InputFormat::Hex}, {"text", InputFormat::Text}}}};
-constexpr Keywords<TextEncoding, 2> encodingWords{
+constexpr Keywords<TextEncoding, 2> wordEncodings{
     {{{"UTF-8", TextEncoding::Utf8}, {"GB2312", TextEncoding::Gb2312}}}};
 constexpr Keywords<WordNoise, 4> noiseWords{{{{"none", WordNoise::None},
                                               {"one", WordNoise::OneBit},
                                               {"two", WordNoise::TwoBits},
                                               {"random", WordNoise::Random}}}};
 
+constexpr auto stageKeys =
+    std::to_array<std::pair<const char*, bool Stages::*>>({{"refin", &Stages::reflectIn},
+                                                           {"init", &Stages::init},
+                                                           {"refout", &Stages::reflectOut},
+                                                           {"xorout", &Stages::xorOut}});
+
 TypedBits readTypedBits(JsonReader reader) {
     reader.require("text");
-    TypedBits typed{*reader.text("text"), reader.choice("as", formatWords).value_or(InputFormat::Bits)};
+    TypedBits typed{*reader.text("text"), reader.choice("as", formatWords).value_or(InputFormat::Bits),
+                    reader.choice("encoding", encodingWords).value_or(TextEncoding::Utf8)};
     reader.finish();
     return typed;
 }
 
 QJsonObject jsonOf(const TypedBits& typed) {
-    return {{"text", typed.text}, {"as", formatWords.of(typed.format)}};
+    QJsonObject json{{"text", typed.text}, {"as", formatWords.of(typed.format)}};
+    if (typed.encoding != TextEncoding::Utf8) {
+        json["encoding"] = encodingWords.of(typed.encoding);
+    }
+    return json;
+}
+
+std::vector<FrameField> readFields(JsonReader& reader) {
+    constexpr qsizetype mostFields = 32;
+    const QJsonValue list = reader.take("fields");
+    if (!list.isUndefined() && (!list.isArray() || list.toArray().size() > mostFields)) {
+        throw FileError{
+            Tr::tr("%1 must be a list of at most %2.").arg(reader.pathOf("fields")).arg(mostFields)};
+    }
+    std::vector<FrameField> fields;
+    for (const auto& value : list.toArray()) {
+        JsonReader field(value, reader.pathOf(QStringLiteral("fields[%1]").arg(fields.size())));
+        field.require("name");
+        field.require("bits");
+        fields.push_back({*field.text("name"), *field.count("bits", maxMessageBits)});
+        field.finish();
+    }
+    return fields;
 }
 
 Scene readInputs(JsonReader& reader) {
@@ -57,6 +86,14 @@ Scene readInputs(JsonReader& reader) {
     scene.insertedZeros = reader.count("insertedZeros", mostInsertedZeros).value_or(0);
     scene.parity = reader.flag("parity").value_or(false);
     scene.parityFlipped = reader.flag("parityFlipped").value_or(false);
+    scene.fields = readFields(reader);
+    if (reader.has("stages")) {
+        JsonReader stages = reader.child("stages");
+        for (const auto& [key, stage] : stageKeys) {
+            scene.stages.*stage = stages.flag(key).value_or(true);
+        }
+        stages.finish();
+    }
     if (reader.has("noise")) {
         JsonReader noise = reader.child("noise");
         scene.noise = {noise.number("rate", 1).value_or(scene.noise.rate),
@@ -67,7 +104,7 @@ Scene readInputs(JsonReader& reader) {
         JsonReader child = reader.child("transmission");
         TransmissionSetup& setup = scene.transmission;
         setup = {child.text("text").value_or(setup.text),
-                 child.choice("encoding", encodingWords).value_or(setup.encoding),
+                 child.choice("encoding", wordEncodings).value_or(setup.encoding),
                  child.choice("noise", noiseWords).value_or(setup.noise),
                  static_cast<std::uint32_t>(
                      child.count("seed", std::numeric_limits<std::uint32_t>::max()).value_or(1))};
@@ -115,6 +152,16 @@ QJsonObject jsonOf(const SavedScene& saved) {
         qString(scene.flips.weight() <= longestSpelledError ? writePolynomial(scene.flips, PowerStyle::Caret)
                                                             : scene.flips.digits()));
     putIf(scene.insertedZeros > 0, "insertedZeros", static_cast<qint64>(scene.insertedZeros));
+    QJsonObject stages;
+    for (const auto& [key, stage] : stageKeys) {
+        stages[QLatin1String(key)] = scene.stages.*stage;
+    }
+    putIf(scene.stages != Stages(), "stages", stages);
+    QJsonArray fields;
+    for (const FrameField& field : scene.fields) {
+        fields.append(QJsonObject{{"name", field.name}, {"bits", static_cast<qint64>(field.bits)}});
+    }
+    putIf(!fields.isEmpty(), "fields", fields);
     putIf(scene.parity, "parity", true);
     putIf(scene.parityFlipped, "parityFlipped", true);
     putIf(scene.noise != NoiseSetup(), "noise",

@@ -7,6 +7,7 @@
 
 #include "core/algebra/bits.h"
 #include "core/notation/read_bits.h"
+#include "core/standard/model.h"
 #include "ui/lesson/transmission.h"
 
 namespace crclab {
@@ -16,11 +17,22 @@ enum class InputFormat { Bits, Hex, Text };
 struct TypedBits {
     QString text;
     InputFormat format = InputFormat::Bits;
+    TextEncoding encoding = TextEncoding::Utf8;  ///< of InputFormat::Text
+
+    bool isBytes() const { return format != InputFormat::Bits; }
 
     bool operator==(const TypedBits&) const = default;
 };
 
 Result<BitsReading> readTyped(const TypedBits& typed, std::size_t maxBits = maxMessageBits);
+
+/// A named part of a message.
+struct FrameField {
+    QString name;
+    std::size_t bits = 0;
+
+    bool operator==(const FrameField&) const = default;
+};
 
 struct NoiseSetup {
     static constexpr int highestSeed = 999'999;
@@ -43,6 +55,8 @@ struct Scene {
     bool parity = false;  ///< whether the Correct page appends an overall parity bit
     bool parityFlipped = false;
     TransmissionSetup transmission{};
+    Stages stages{};  ///< when `generator` names a model
+    std::vector<FrameField> fields{};
 
     /// The flips, followed by that of the parity bit if there is one.
     Bits wordError() const;

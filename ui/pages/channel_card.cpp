@@ -57,7 +57,7 @@ ChannelCard::ChannelCard(Lesson& lesson)
             lesson_.arrival()->fromCodeword
                 ? Tr::tr("No multiple of the generator that fits in this word contains all the flipped bits. "
                          "Clear some of them.")
-                : Tr::tr("The typed word is not a codeword, so it already has an error that is not known."));
+                : Tr::tr("Even without flips this word is not a codeword, so there is no error to hide."));
     });
 }
 
@@ -108,6 +108,7 @@ void ChannelCard::typeError(const QString& text) {
     const auto failure =
         reading ? checkErrorFits(reading->bits, lesson_.arrival()->reception.received) : reading.failure();
     error_->setMistake(failure && failure->column != 0 ? std::optional(failure->span) : std::nullopt);
+    emit errorTyped(!failure);
     if (failure) {
         verdict_->present(VerdictBox::Tone::Neutral, Tr::tr("E(x) cannot be used"),
                           describe(*failure, Medium::Window));
@@ -148,15 +149,18 @@ void ChannelCard::showVerdict() {
         return;
     }
     const Arrival& arrival = *lesson_.arrival();
-    const Division& division = arrival.trace->division();
+    const Trace& receiver = *arrival.trace;
     QStringList sentences;
     if (arrival.diagnosis) {
-        sentences = {reasonFor(*arrival.diagnosis), consequenceOf(*arrival.diagnosis, division)};
+        sentences = {reasonFor(*arrival.diagnosis), consequenceOf(*arrival.diagnosis, receiver)};
+    } else if (arrival.reception.insertedZeros > 0 && !arrival.fromCodeword && arrival.reception.fromSender) {
+        sentences = {Tr::tr("The register does not start empty, so zeros before the word change it."),
+                     detailOf(arrival.verdict, receiver)};
     } else if (arrival.verdict == Verdict::Undetected) {
         sentences = {Tr::tr("Zeros before the word pass through an empty register without a trace."),
-                     detailOf(arrival.verdict, division)};
+                     detailOf(arrival.verdict, receiver)};
     } else {
-        sentences = {detailOf(arrival.verdict, division),
+        sentences = {detailOf(arrival.verdict, receiver),
                      Tr::tr("Click a bit to flip it, drag for a burst, or press F2.")};
     }
     verdict_->present(toneOf(arrival.verdict), titleOf(arrival.verdict), sentences.join(u'\n'));

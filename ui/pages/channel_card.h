@@ -12,6 +12,8 @@ namespace crclab {
 
 /// The word on its way: the strip of bits to flip, the ways to damage it, and the receiver's verdict.
 class ChannelCard : public QWidget {
+    Q_OBJECT
+
 public:
     explicit ChannelCard(Lesson& lesson);
 
@@ -19,6 +21,10 @@ public:
     void setConcealed(bool concealed);
     BitView* strip() const { return strip_; }
     QToolButton* typeButton() const { return type_; }
+
+signals:
+    /// While the typed E(x) cannot be used, the pictures show an earlier one.
+    void errorTyped(bool usable);
 
 private:
     QWidget* makeTools();

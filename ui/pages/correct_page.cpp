@@ -84,7 +84,7 @@ void CorrectPage::updateValues() {
     const Bits& message = lesson().message().value.bits;
     const auto tooLong = checkDataBits(message.size());
     const bool sending = part() == CorrectPart::Transmission;
-    inputBar_->refresh(tooLong);
+    inputBar_->refresh(tooLong, true);
     inputBar_->showAlternative(sending);
 
     const Bits used = message.slice(0, std::min(message.size(), maxParallelBits));
@@ -137,7 +137,7 @@ void CorrectPage::rebuild(std::optional<Edit> edit) {
     const bool fresh = std::exchange(shownPart_, part()) != part() || edit == Edit::Everything;
     updateValues();
 
-    playback().setSteps(showPart(), 0);
+    playback().setTimeline(Timeline::ofSteps(showPart()));
     if (fresh || wasFinished) {
         playback().seek(static_cast<double>(playback().lastStep()));
     }

@@ -13,7 +13,8 @@ public:
     InputBar(Lesson& lesson, Side side);
 
     /// `objection` is what the page has against a message that is otherwise good.
-    void refresh(const std::optional<Failure>& objection = std::nullopt);
+    /// A `plain` page uses only a model's polynomial.
+    void refresh(const std::optional<Failure>& objection = std::nullopt, bool plain = false);
     /// A widget that can take the place of the message.
     void addAlternative(QWidget* widget);
     void showAlternative(bool shown);
@@ -23,11 +24,6 @@ private:
     bool showsWord() const { return side_ == Side::Receiver && lesson_.scene().word; }
     const TypedBits& typed() const { return showsWord() ? *lesson_.scene().word : lesson_.scene().message; }
     void setTyped(const TypedBits& typed, bool byKeyboard);
-    void setGenerator(const QString& text, bool byKeyboard);
-    void loadFile(bool asBytes);
-    void fillFormatMenu();
-    void fillGeneratorMenu();
-
     Lesson& lesson_;
     Side side_;
     InputField* data_;

@@ -2,6 +2,7 @@
 
 #include <QDoubleSpinBox>
 #include <QFormLayout>
+#include <QLineEdit>
 #include <QWidgetAction>
 
 #include "ui/text/tr.h"
@@ -36,6 +37,10 @@ void addNoiseForm(QMenu* menu, Lesson& lesson) {
     const auto addNoise = [&lesson, rate, seed] {
         lesson.addNoise({rate->value() / 100, static_cast<std::uint32_t>(seed->value())});
     };
+    for (const QAbstractSpinBox* box : std::initializer_list<QAbstractSpinBox*>{rate, seed}) {
+        QObject::connect(box->findChild<QLineEdit*>(), &QLineEdit::returnPressed, menu, addNoise,
+                         Qt::QueuedConnection);
+    }
     QObject::connect(apply, &QToolButton::clicked, menu, addNoise);
     QObject::connect(next, &QToolButton::clicked, menu, [seed, addNoise] {
         seed->stepUp();

@@ -8,6 +8,11 @@ ReceivePage::ReceivePage(Lesson& lesson, ChannelCard* channel)
     : TracePage("receive", lesson, Side::Receiver, channel), channel_(channel) {
     connect(board()->divisionView(), &FigureView::bitClicked, &lesson, &Lesson::flip);
     connect(board()->divisionView(), &FigureView::dragged, &lesson, &Lesson::extendBurst);
+    connect(channel, &ChannelCard::errorTyped, this, [this, &lesson](bool usable) {
+        for (FigureView* view : figures()) {
+            view->setDimmed(!usable || !lesson.isReadable(Side::Receiver));
+        }
+    });
     connect(channel->typeButton(), &QToolButton::clicked, this, [this](bool typed) {
         if (typed) {
             inputBar()->focusData();

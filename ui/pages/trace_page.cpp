@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "ui/figures/trace_figures.h"
 #include "ui/playback/beat.h"
 #include "ui/text/narration.h"
 #include "ui/text/tr.h"
@@ -21,6 +22,7 @@ TracePage::TracePage(const char* key, Lesson& lesson, Side side, QWidget* middle
 
 QString TracePage::stepText(std::size_t step) const {
     const std::size_t clocks = trace_ ? trace_->clockCount() : 0;
+    step -= trace_ ? std::min(step, timelineOf(*trace_).lead) : 0;
     return step > clocks ? Tr::tr("Done in %n clock(s)", nullptr, howMany(clocks))
                          : Tr::tr("Clock %1 of %2").arg(step).arg(clocks);
 }
@@ -32,10 +34,11 @@ void TracePage::showTrace(std::shared_ptr<const Trace> trace, const Bits& flips)
     inputBar_->refresh();
     board_->setTrace(trace_, flips, !lesson().isReadable(trace_->side()));
     playback().setPredicting(lesson().view().predict);
-    playback().setSteps(trace_->clockCount() + 1, trace_->fillClocks());
+    playback().setTimeline(timelineOf(*trace_));
     if (finished) {
         playback().seek(static_cast<double>(playback().lastStep()));
-    } else if (before && before->form() != trace_->form() && position > 0) {
+    } else if (before && before->form() != trace_->form() &&
+               position > static_cast<double>(timelineOf(*trace_).lead)) {
         // The two forms count the same row of the division r clocks apart.
         playback().seek(std::ceil(position) + static_cast<double>(trace_->fillClocks()) -
                         static_cast<double>(before->fillClocks()));
@@ -53,6 +56,7 @@ QString TracePage::narration(Moment moment) const {
     if (!lesson().isReadable(trace_->side())) {
         return Tr::tr("Correct the marked field, and the pictures will follow.");
     }
+    moment = moment.within(timelineOf(*trace_).lead, trace_->clockCount() + 1);
     if (!lesson().view().predict || moment.step > trace_->clockCount() || moment.phase >= beat::divisorIn) {
         return narrate(*trace_, moment.step, lesson().view());
     }

@@ -37,7 +37,7 @@ TransmissionBar::TransmissionBar(Lesson& lesson)
             [this](const QString& text) { set(&TransmissionSetup::text, text, Edit::Text); });
     for (const TextEncoding encoding : {TextEncoding::Utf8, TextEncoding::Gb2312}) {
         addSwitch(
-            text_->button()->menu(), "encoding", [encoding] { return nameOf(encoding); },
+            text_->button()->menu(), "encoding", [encoding] { return encodingWords.of(encoding); },
             [this, encoding] { return lesson_.scene().transmission.encoding == encoding; },
             [this, encoding] { set(&TransmissionSetup::encoding, encoding); });
     }
@@ -58,7 +58,7 @@ void TransmissionBar::refresh(const Result<Transmission>& transmission) {
     const TransmissionSetup& setup = lesson_.scene().transmission;
     text_->setLabel(Tr::tr("Text"));
     text_->edit()->setValue(setup.text);
-    text_->button()->setText(nameOf(setup.encoding));
+    text_->button()->setText(encodingWords.of(setup.encoding));
     noise_->setText(noiseName(setup.noise));
     if (!transmission) {
         text_->showFailure(transmission.failure());

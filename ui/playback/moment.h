@@ -19,6 +19,14 @@ struct Moment {
         return part * part * (3 - 2 * part);
     }
 
+    /// On a timeline of `last` steps that starts `lead` steps into this one.
+    Moment within(std::size_t lead, std::size_t last) const {
+        if (step <= lead) {
+            return {};
+        }
+        return step - lead > last ? Moment{last} : Moment{step - lead, phase};
+    }
+
     bool operator==(const Moment&) const = default;
 };
 

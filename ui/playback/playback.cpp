@@ -22,11 +22,10 @@ Playback::Playback() {
             [this] { advance(std::min(static_cast<double>(sinceTick_.restart()) / 1000, longestTick)); });
 }
 
-void Playback::setSteps(std::size_t lastStep, std::size_t quickSteps) {
-    lastStep_ = lastStep;
-    quickSteps_ = quickSteps;
-    position_ = std::min(position_, static_cast<double>(lastStep));
-    target_ = std::min(target_, static_cast<double>(lastStep));
+void Playback::setTimeline(const Timeline& timeline) {
+    timeline_ = timeline;
+    position_ = std::min(position_, static_cast<double>(lastStep()));
+    target_ = std::min(target_, static_cast<double>(lastStep()));
     announce();
 }
 
@@ -44,10 +43,11 @@ Moment Playback::moment() const {
 double Playback::nextStop(double from) const {
     constexpr double justBefore = 0.001;
     const double done = std::floor(from);
-    const auto last = static_cast<double>(lastStep_);
-    if (predicting_ && done + 1 < last) {
+    const auto last = static_cast<double>(lastStep());
+    const auto step = static_cast<std::size_t>(done) + 1;
+    if (predicting_ && timeline_.isClock(step)) {
         for (const double phase : {beat::bitDown, beat::divisorIn}) {
-            const bool noQuotient = phase == beat::bitDown && done < static_cast<double>(quickSteps_);
+            const bool noQuotient = phase == beat::bitDown && timeline_.isFill(step);
             if (const double stop = done + phase - justBefore; stop > from && !noQuotient) {
                 return stop;
             }
@@ -57,7 +57,7 @@ double Playback::nextStop(double from) const {
 }
 
 void Playback::play() {
-    const bool again = position_ >= static_cast<double>(lastStep_);
+    const bool again = position_ >= static_cast<double>(lastStep());
     position_ = again ? 0 : position_;
     restLeft_ = usualSeconds * restShare;
     target_ = again ? 0 : nextStop(position_);
@@ -82,7 +82,7 @@ void Playback::back() {
 }
 
 void Playback::seek(double position) {
-    target_ = position_ = std::clamp(position, 0.0, static_cast<double>(lastStep_));
+    target_ = position_ = std::clamp(position, 0.0, static_cast<double>(lastStep()));
     playing_ = moving_ = false;
     announce();
 }
@@ -97,7 +97,7 @@ void Playback::moveTo(double target, bool hurry) {
 }
 
 double Playback::stepSeconds() const {
-    return target_ <= static_cast<double>(quickSteps_) ? quickStepSeconds : usualSeconds;
+    return timeline_.isFill(static_cast<std::size_t>(std::ceil(target_))) ? quickStepSeconds : usualSeconds;
 }
 
 void Playback::advance(double seconds) {
@@ -116,7 +116,7 @@ void Playback::advance(double seconds) {
             seconds -= needed;
         }
         const bool waiting = target_ != std::floor(target_);  // for a prediction
-        if (position_ == target_ && (!playing_ || waiting || target_ == static_cast<double>(lastStep_))) {
+        if (position_ == target_ && (!playing_ || waiting || target_ == static_cast<double>(lastStep()))) {
             playing_ = moving_ = false;
         }
     }

@@ -8,6 +8,7 @@
 #include <cstddef>
 
 #include "ui/playback/moment.h"
+#include "ui/playback/timeline.h"
 
 namespace crclab {
 
@@ -20,8 +21,7 @@ public:
 
     Playback();
 
-    /// Steps 1 to `quickSteps` have little to show and pass faster.
-    void setSteps(std::size_t lastStep, std::size_t quickSteps);
+    void setTimeline(const Timeline& timeline);
     void setSpeed(double speed) { speed_ = speed; }
     /// Without motion every moment is at rest.
     void setMotion(bool motion);
@@ -29,7 +29,7 @@ public:
     /// Makes it wait in each clock before the quotient bit, and again before the register, is revealed.
     void setPredicting(bool predicting) { predicting_ = predicting; }
 
-    std::size_t lastStep() const { return lastStep_; }
+    std::size_t lastStep() const { return timeline_.last; }
     /// In steps; a whole number at rest.
     double position() const { return position_; }
     Moment moment() const;
@@ -58,8 +58,7 @@ private:
     double stepSeconds() const;
     void announce();
 
-    std::size_t lastStep_ = 0;
-    std::size_t quickSteps_ = 0;
+    Timeline timeline_;
     double position_ = 0;
     double target_ = 0;
     double restLeft_ = 0;  // seconds at speed 1 until the next step starts, while playing

@@ -1,5 +1,6 @@
 #include "ui/text/failure_text.h"
 
+#include "core/standard/catalogue.h"
 #include "ui/text/tr.h"
 
 namespace crclab {
@@ -13,6 +14,57 @@ QString printable(const std::string& excerpt) {
                                            : QString::asprintf("U+%04X", static_cast<unsigned>(character));
     }
     return shown;
+}
+
+QString ccittNames() {
+    QStringList names;
+    for (const CatalogueEntry* entry : ccittModels()) {
+        names.append(qString(entry->model.name));
+    }
+    return names.join(", ");
+}
+
+QString modelCauseOf(const Failure& failure, Medium medium) {
+    const QString excerpt = printable(failure.excerpt);
+    const int number = howMany(failure.number);
+    switch (failure.fault) {
+    case Fault::UnknownModel:
+        return (medium == Medium::Window
+                    ? Tr::tr("No standard CRC is called “%1”. Search for it in the list.")
+                    : Tr::tr("No standard CRC is called “%1”. See crclab models."))
+            .arg(excerpt);
+    case Fault::AmbiguousModel:
+        return medium == Medium::Window ? Tr::tr("“CCITT” names several models. Choose one from the list.")
+                                        : Tr::tr("“CCITT” names several models: %1.").arg(ccittNames());
+    case Fault::BadModelKey:
+        return Tr::tr(
+                   "“%1” is out of place. A model gives width=, poly=, init=, refin=, refout= and xorout=, "
+                   "each once.")
+            .arg(excerpt);
+    case Fault::MissingModelKey:
+        return Tr::tr("%1 is missing.").arg(excerpt + u'=');
+    case Fault::BadModelWidth:
+        return Tr::tr("The width must be a whole number from 1 to %1.").arg(number);
+    case Fault::BadModelFlag:
+        return Tr::tr("“%1” must be true or false.").arg(excerpt);
+    case Fault::BadModelValue:
+        return Tr::tr("“%1” must be hex, with 0x, of at most %n bit(s).", nullptr, number).arg(excerpt);
+    case Fault::EvenPoly:
+        return Tr::tr(
+            "A model’s poly is odd, as it is written with the constant term last. This one may be reversed.");
+    case Fault::ModelContradicts:
+        return Tr::tr("“%1” is not what the other parameters give.").arg(excerpt);
+    case Fault::CrcFieldTooWide:
+        return Tr::tr("The last bytes hold more than a CRC of %n bit(s). Give the word as bits instead.",
+                      nullptr, number);
+    case Fault::DumpOffset:
+        return Tr::tr("The dump should go on at offset %1 here, not with “%2”.")
+            .arg(QString::number(failure.number, 16).rightJustified(4, u'0'), excerpt);
+    case Fault::UnknownGenerator:
+        return Tr::tr("“%1” is not bits, a polynomial, or the name of a standard CRC.").arg(excerpt);
+    default:
+        return {};
+    }
 }
 
 QString causeOf(const Failure& failure, Medium medium) {
@@ -44,8 +96,6 @@ QString causeOf(const Failure& failure, Medium medium) {
                     ? Tr::tr("“%1” is not bits or a polynomial. For a message in words, choose Text.")
                     : Tr::tr("“%1” is not bits or a polynomial. For a message in words, use --text."))
             .arg(excerpt);
-    case Fault::UnknownGenerator:
-        return Tr::tr("“%1” is not bits, a polynomial, or the name of a common generator.").arg(excerpt);
     case Fault::MissingTerm:
         return Tr::tr("A term is missing.");
     case Fault::MissingPlus:
@@ -65,7 +115,8 @@ QString causeOf(const Failure& failure, Medium medium) {
     case Fault::NotAHexDigit:
         return Tr::tr("“%1” is not a hex digit.").arg(excerpt);
     case Fault::OddHexDigits:
-        return Tr::tr("“%1” has an odd number of hex digits. A byte takes two.").arg(excerpt);
+        return Tr::tr("“%1” has an odd number of hex digits. Is it %2 or %3?")
+            .arg(excerpt, u'0' + excerpt, excerpt + u'0');
     case Fault::NotAByte:
         return Tr::tr("“%1” is not a byte.").arg(excerpt);
     case Fault::DecimalInInitialiser:
@@ -94,8 +145,9 @@ QString causeOf(const Failure& failure, Medium medium) {
         return Tr::tr("With this generator a received word has at least %n bit(s).", nullptr, number);
     case Fault::ErrorTooLong:
         return Tr::tr("The error pattern is longer than the word, which has %n bit(s).", nullptr, number);
+    default:
+        return modelCauseOf(failure, medium);
     }
-    return {};
 }
 
 }  // namespace

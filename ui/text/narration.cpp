@@ -2,6 +2,7 @@
 
 #include "ui/text/names.h"
 #include "ui/text/tr.h"
+#include "ui/text/verdict_text.h"
 
 namespace crclab {
 namespace {
@@ -11,6 +12,11 @@ constexpr std::size_t widestQuoted = 16;
 
 QString narrateStart(const Trace& trace) {
     const int degree = howMany(trace.degree());
+    if (trace.model()) {
+        return Tr::tr(
+            "The receiver treats the whole word, CRC included, as the sender treats a message, starting from "
+            "the same initial value.");
+    }
     if (trace.side() == Side::Receiver) {
         return trace.form() == SerialForm::Divider
                    ? Tr::tr("The receiver divides the word just as it arrived, with no zeros appended.")
@@ -93,6 +99,11 @@ QString narrateRow(const Trace& trace, std::size_t clock, const ViewOptions& vie
 QString narrateResult(const Trace& trace) {
     const Division& division = trace.division();
     const QString remainder = digitsText(division.remainder(), 32);
+    if (trace.model()) {
+        return trace.side() == Side::Receiver ? residueFinding(trace)
+                                              : Tr::tr("The division leaves the remainder %1, in hex.")
+                                                    .arg(qString(division.remainder().hex()));
+    }
     if (trace.side() == Side::Receiver && trace.form() == SerialForm::Premultiplied) {
         return division.remainder().isZero() ? Tr::tr(
                                                    "The register equals the check bits that arrived, so the "

@@ -19,8 +19,25 @@ QString titleOf(Verdict verdict) {
     return {};
 }
 
-QString detailOf(Verdict verdict, const Division& division) {
+QString residueFinding(const Trace& receiver) {
+    const Model& model = *receiver.model();
+    const QString residue = qString(model.residue().hex());
+    if (!receiver.accepts()) {
+        return Tr::tr("The register ends at %1, not at the model’s residue, %2.")
+            .arg(qString(model.checkBitsOf(receiver.division().remainder()).hex()), residue);
+    }
+    return (model.reflectOut
+                ? Tr::tr("Read mirrored, the register ends at %1: the residue that every good word leaves.")
+                : Tr::tr("The register ends at %1: the residue that every good word leaves."))
+        .arg(residue);
+}
+
+QString detailOf(Verdict verdict, const Trace& receiver) {
     constexpr std::size_t longest = 32;
+    const Division& division = receiver.division();
+    if (receiver.model()) {
+        return residueFinding(receiver);
+    }
     if (verdict == Verdict::Detected) {
         return Tr::tr("The remainder %1 is not zero.").arg(digitsText(division.remainder(), longest));
     }
@@ -58,9 +75,12 @@ QString reasonFor(const Diagnosis& diagnosis) {
     return {};
 }
 
-QString consequenceOf(const Diagnosis& diagnosis, const Division& division) {
+QString consequenceOf(const Diagnosis& diagnosis, const Trace& receiver) {
+    if (receiver.model()) {
+        return residueFinding(receiver);
+    }
     if (diagnosis.reason == Reason::Multiple) {
-        return Tr::tr("The wrong message %1 is accepted.").arg(digitsText(division.message(), 24));
+        return Tr::tr("The wrong message %1 is accepted.").arg(digitsText(receiver.message(), 24));
     }
     return Tr::tr("The remainder is E(x) mod G(x) = %1, whatever the message.")
         .arg(digitsText(diagnosis.remainder, 32));

@@ -4,19 +4,21 @@
 
 #include "core/channel/diagnosis.h"
 #include "core/channel/reception.h"
-#include "core/division/division.h"
 
 namespace crclab {
 
 QString titleOf(Verdict verdict);
 
-/// What the receiver found. `division` is the receiver's.
-QString detailOf(Verdict verdict, const Division& division);
+/// What the receiver found.
+QString detailOf(Verdict verdict, const Trace& receiver);
+
+/// A model's receiver: its register against the residue.
+QString residueFinding(const Trace& receiver);
 
 /// Why the error was caught or missed.
 QString reasonFor(const Diagnosis& diagnosis);
 
-/// The remainder that the error leaves on any codeword. `division` is the receiver's.
-QString consequenceOf(const Diagnosis& diagnosis, const Division& division);
+/// The remainder that the error leaves on any codeword.
+QString consequenceOf(const Diagnosis& diagnosis, const Trace& receiver);
 
 }  // namespace crclab

@@ -74,7 +74,7 @@ QAction* addCommand(QMenu* menu, const char* name, const Phrase& text, const std
     QAction* action = menu->addAction(QString());
     action->setObjectName(name);
     action->setShortcuts(keys);
-    QObject::connect(action, &QAction::triggered, menu, run);
+    QObject::connect(action, &QAction::triggered, action, run);
     whenTranslated(menu, [action, text] { action->setText(text()); });
     return action;
 }

@@ -19,6 +19,13 @@ void whenTranslated(QWidget* owner, std::function<void()> update);
 /// Sets a property that the style sheet selects on.
 void setStyleProperty(QWidget* widget, const char* name, const QVariant& value);
 
+template <typename T>
+T* named(const char* name) {
+    auto* widget = new T;
+    widget->setObjectName(name);
+    return widget;
+}
+
 /// A label that never interprets its text as markup.
 QLabel* makeLabel(const char* role = nullptr);
 

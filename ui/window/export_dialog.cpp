@@ -13,17 +13,6 @@
 #include "ui/widgets/helpers.h"
 
 namespace crclab {
-namespace {
-
-template <typename T>
-T* named(const char* name) {
-    auto* widget = new T;
-    widget->setObjectName(name);
-    return widget;
-}
-
-}  // namespace
-
 ExportDialog::ExportDialog(std::vector<Subject> subjects, std::size_t step, const QString& key,
                            QWidget* parent)
     : QDialog(parent),
@@ -88,7 +77,7 @@ QLayout* ExportDialog::makeForm() {
     }
     format_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     moment_->addItems({Tr::tr("As it is now"), Tr::tr("Finished")});
-    size_->addItem(Tr::tr("As large as it needs"));
+    size_->addItem(Tr::tr("Automatic"));
     for (const QSize size : {QSize(1280, 720), QSize(1920, 1080), QSize(3840, 2160)}) {
         size_->addItem(QStringLiteral("%1 × %2").arg(size.width()).arg(size.height()), size);
     }
@@ -142,8 +131,8 @@ ExportRequest ExportDialog::request() const {
     const auto format = static_cast<ExportFormat>(format_->currentData().toInt());
     ExportRequest request{subject, format};
     // The parts of a page count their steps differently, and only the one that is shown has a "now".
-    const bool hasNow = subject.lastStep == subjects_.front().lastStep;
-    request.step = moment_->currentIndex() == 0 && hasNow ? step_ : subject.lastStep;
+    const bool hasNow = subject.timeline.last == subjects_.front().timeline.last;
+    request.step = moment_->currentIndex() == 0 && hasNow ? step_ : subject.timeline.last;
     if (size_->currentIndex() > 0) {
         request.size = size_->currentData().isValid() ? size_->currentData().toSize()
                                                       : QSize(width_->value(), height_->value());

@@ -65,7 +65,7 @@ std::optional<FileError> ExportPreview::present(ExportRequest request) {
     QPainter painter(&image);
     painter.fillRect(image.rect(), chequerboard());
     small.paint(painter, request,
-                {isAnimation(request.format) ? request.subject.lastStep / 2 + 1 : request.step});
+                {isAnimation(request.format) ? request.subject.timeline.last / 2 + 1 : request.step});
     painter.end();
     image.setDevicePixelRatio(devicePixelRatio());
     picture_->setPixmap(QPixmap::fromImage(image));

@@ -199,7 +199,9 @@ bool LessonFiles::eventFilter(QObject* /*watched*/, QEvent* event) {
     }
     if (event->type() == QEvent::Drop) {
         // Later, so that the program it was dragged from is not kept waiting by a question.
-        QTimer::singleShot(0, this, [this, path] { open(path); });
+        QTimer::singleShot(0, this, [this, path] {
+            path.endsWith(".crclab", Qt::CaseInsensitive) ? open(path) : emit otherFileDropped(path);
+        });
     }
     return true;
 }

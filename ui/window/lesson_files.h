@@ -33,6 +33,7 @@ public:
 
 signals:
     void recentChanged();
+    void otherFileDropped(const QString& path);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;

@@ -11,6 +11,7 @@
 #include "ui/window/export_menu.h"
 #include "ui/window/key_router.h"
 #include "ui/window/menus.h"
+#include "ui/window/model_menu.h"
 #include "ui/window/presenter.h"
 #include "ui/window/scene_menu.h"
 #include "ui/window/transport_bar.h"
@@ -34,6 +35,7 @@ MainWindow::MainWindow(Lesson& lesson, Settings& settings)
     QMenu* viewMenu = addMenu("view", [] { return Tr::tr("&View"); });
     QMenu* playbackMenu = addMenu("playback", [] { return Tr::tr("&Playback"); });
     fillExamplesMenu(addMenu("examples", [] { return Tr::tr("E&xamples"); }), *this);
+    fillModelMenu(addMenu("models", [] { return Tr::tr("&CRC"); }), *this, lesson);
     QMenu* scenesMenu = addMenu("scenes", [] { return Tr::tr("&Scenes"); });
     new Presenter(*this, lesson, settings, addMenu("present", [] { return Tr::tr("P&resent"); }));
     fillLanguageMenu(addMenu("language", [] { return Tr::tr("&Language"); }), *this, settings);
@@ -44,8 +46,13 @@ MainWindow::MainWindow(Lesson& lesson, Settings& settings)
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(0, 0, 0, 0);
     column->setSpacing(0);
-    column->addWidget(asControl(makeHeader()));
-    column->addWidget(files_.banner());
+    auto* top = new QWidget;
+    auto* rows = new QVBoxLayout(top);
+    rows->setContentsMargins(0, 0, 0, 0);
+    rows->setSpacing(0);
+    rows->addWidget(makeHeader());
+    rows->addWidget(files_.banner());
+    column->addWidget(asControl(top));
     column->addWidget(stack_, 1);
     column->addWidget(asControl(transport));
 

@@ -4,6 +4,7 @@
 #include <QClipboard>
 #include <QMessageBox>
 
+#include "core/notation/read_model.h"
 #include "ui/lesson/examples.h"
 #include "ui/pages/noise_menu.h"
 #include "ui/pages/view_menus.h"
@@ -26,6 +27,9 @@ QList<QKeySequence> keysFor(QKeySequence::StandardKey standard, QKeyCombination 
 }
 
 QString summaryOf(const Scene& scene) {
+    if (looksLikeModel(scene.generator.toStdString())) {
+        return scene.generator;
+    }
     const auto message = readTyped(scene.message);
     const auto generator = readGenerator(scene.generator.toStdString());
     return digitsText(message->bits, 16) + " ÷ " + digitsText(generator->generator.bits(), 17);
@@ -48,12 +52,13 @@ void fillEditMenu(QMenu* menu, MainWindow& window, Lesson& lesson) {
 
     menu->addSeparator();
     const auto copy = [](const Bits& bits) { QGuiApplication::clipboard()->setText(digitsText(bits)); };
-    const QList<QAction*> copies{addCommand(
-                                     menu, "copyRemainder", [] { return Tr::tr("Copy the check bits"); },
-                                     [&lesson, copy] { copy(lesson.sending()->division().remainder()); }),
-                                 addCommand(
-                                     menu, "copyCodeword", [] { return Tr::tr("Copy the codeword"); },
-                                     [&lesson, copy] { copy(lesson.sending()->division().codeword()); })};
+    const QList<QAction*> copies{
+        addCommand(
+            menu, "copyRemainder", [] { return Tr::tr("Copy the check bits"); },
+            [&lesson, copy] { copy(lesson.sending()->codeword().lowest(lesson.sending()->degree())); }),
+        addCommand(
+            menu, "copyCodeword", [] { return Tr::tr("Copy the codeword"); },
+            [&lesson, copy] { copy(lesson.sending()->codeword()); })};
     QObject::connect(menu, &QMenu::aboutToShow, menu, [&lesson, copies] {
         for (QAction* action : copies) {
             action->setEnabled(lesson.isReadable(Side::Sender));
@@ -151,9 +156,11 @@ void fillExamplesMenu(QMenu* menu, MainWindow& window) {
         QString page = "send";
         QMenu* group = menu;
         for (const SavedScene& example : examples()) {
-            if (std::exchange(page, example.page) != example.page) {
+            const QString key =
+                looksLikeModel(example.scene.generator.toStdString()) ? QString() : example.page;
+            if (std::exchange(page, key) != key) {
                 menu->addSeparator();
-                group = menu->addMenu(window.findPage(page)->title());
+                group = menu->addMenu(key.isEmpty() ? Tr::tr("Real frames") : window.findPage(key)->title());
             }
             group->addAction(example.name + u'\t' + summaryOf(example.scene), menu,
                              [&window, example] { window.showScene(example); });

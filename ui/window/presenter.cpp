@@ -7,6 +7,7 @@
 
 #include "ui/text/tr.h"
 #include "ui/widgets/helpers.h"
+#include "ui/widgets/scaling.h"
 
 namespace crclab {
 
@@ -119,18 +120,17 @@ void Presenter::setPresenting(bool presenting) {
         }
     }
     window_.showFullScreen();
-    hint_->setText(
-        Tr::tr("Page Down steps. 1 and 2 show one figure, P pauses to predict, B blanks, Esc leaves."));
+    hint_->setText(Tr::tr("Page Down steps, B blanks, Esc leaves. A right click has more."));
     hint_->adjustSize();
     placeOverlays();
     hint_->show();
     hint_->raise();
-    hintTime_.start(4000);
+    hintTime_.start(3000);
 }
 
 void Presenter::placeOverlays() {
     blank_->setGeometry(window_.rect());
-    hint_->move((window_.width() - hint_->width()) / 2, window_.height() * 9 / 10 - hint_->height());
+    hint_->move((window_.width() - hint_->width()) / 2, window_.height() - hint_->height() - 8);
 }
 
 void Presenter::setBlank(bool blank) {
@@ -145,9 +145,16 @@ void Presenter::click(bool forward) {
     hint_->hide();
     Playback& playback = window_.currentPage()->playback();
     SceneList& scenes = window_.scenes();
-    if (forward) {
-        playback.position() < static_cast<double>(playback.lastStep()) ? playback.forward()
-                                                                       : scenes.goTo(scenes.current() + 1);
+    if (forward && playback.position() < static_cast<double>(playback.lastStep())) {
+        playback.forward();
+    } else if (forward && scenes.current() + 1 < scenes.size()) {
+        scenes.goTo(scenes.current() + 1);
+        // Typing leaves a scene on its result, which is no place for a lecture to enter it.
+        if (Playback& next = window_.currentPage()->playback(); next.moment().step == next.lastStep()) {
+            next.seek(0);
+        }
+    } else if (forward) {
+        return;
     } else if (playback.position() > 0 || scenes.current() == 0) {
         playback.back();
     } else {

@@ -23,6 +23,7 @@ void askForName(QWidget* window, SceneList& scenes) {
 void askToRemove(QWidget* window, SceneList& scenes) {
     QMessageBox box(QMessageBox::Question, QStringLiteral("CRC Lab"), {}, QMessageBox::Yes | QMessageBox::No,
                     window);
+    box.setDefaultButton(QMessageBox::No);
     box.setTextFormat(Qt::PlainText);
     box.setText(Tr::tr("Remove the scene “%1”? This cannot be undone.")
                     .arg(scenes.titleOf(scenes.current()).left(200)));

@@ -7,6 +7,7 @@
 #include "ui/pages/view_menus.h"
 #include "ui/text/tr.h"
 #include "ui/widgets/helpers.h"
+#include "ui/widgets/scaling.h"
 
 namespace crclab {
 namespace {
@@ -40,6 +41,7 @@ TransportBar::TransportBar(Lesson& lesson, QMenu* menu, QWidget* sceneButton)
     row->addWidget(step_);
     row->addWidget(speed_);
     row->addWidget(sceneButton);
+    whenScaled(step_, [this] { page_ != nullptr ? follow() : void(); });
     menu->addSeparator();
     addSpeedOptions(menu, lesson);
 

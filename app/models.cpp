@@ -1,0 +1,71 @@
+#include <QJsonArray>
+
+#include "app/commands.h"
+#include "app/output.h"
+#include "core/standard/catalogue.h"
+#include "ui/text/model_text.h"
+#include "ui/text/tr.h"
+
+namespace crclab {
+namespace {
+
+QJsonObject entryJson(const CatalogueEntry& entry) {
+    const Model& model = entry.model;
+    QJsonArray aliases;
+    for (const std::string& alias : entry.aliases) {
+        aliases.append(qString(alias));
+    }
+    return {{"name", qString(model.name)},
+            {"aliases", aliases},
+            {"width", static_cast<int>(model.width())},
+            {"poly", hexText(model.poly())},
+            {"init", hexText(model.init)},
+            {"refin", model.reflectIn},
+            {"refout", model.reflectOut},
+            {"xorout", hexText(model.xorOut)},
+            {"check", hexText(model.check())},
+            {"residue", hexText(model.residue())}};
+}
+
+ExitStatus runModels(const Arguments& arguments) {
+    const std::string query = arguments.positional().mid(1).join(u' ').toStdString();
+    QJsonArray models;
+    for (const CatalogueEntry& entry : catalogue()) {
+        if (matchesSearch(entry, query)) {
+            models.append(entryJson(entry));
+        }
+    }
+    Output output;
+    if (arguments.has("json")) {
+        output.json({{"models", models}});
+    } else {
+        // The headings are the keys of a model line, which no language changes.
+        std::vector<QStringList> rows{
+            {"name", "width", "poly", "init", "refin", "refout", "xorout", "check", "residue", "aliases"}};
+        for (const auto& model : std::as_const(models)) {
+            QStringList row;
+            for (const QString& key : std::as_const(rows.front())) {
+                row.append(model.toObject()[key].toVariant().toStringList().join(", "));
+                row.last() = row.last().isEmpty() ? model.toObject()[key].toVariant().toString() : row.last();
+            }
+            rows.push_back(row);
+        }
+        output.table(rows);
+    }
+    output.finish();
+    return Done;
+}
+
+}  // namespace
+
+Command modelsCommand() {
+    return {"models",
+            "[WORD...]",
+            [] { return Tr::tr("List the standard CRCs, or those that match the words."); },
+            commonOptionsAnd({}),
+            Command::Needs::Nothing,
+            runModels,
+            Command::anyNumber};
+}
+
+}  // namespace crclab

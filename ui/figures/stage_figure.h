@@ -1,0 +1,16 @@
+#pragma once
+
+#include <memory>
+
+#include "ui/figures/figure.h"
+#include "ui/lesson/staging.h"
+
+namespace crclab {
+
+inline constexpr double stageFigureHeight = 102;
+
+/// A model's stages in a row, each with its switch and its value, above the bits that the present stage
+/// changes. With `secret`, a value stays hidden until its stage is reached.
+FigureMaker stageFigure(std::shared_ptr<const Staging> staging, bool secret);
+
+}  // namespace crclab

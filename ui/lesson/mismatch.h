@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/standard/identify.h"
+#include "ui/lesson/scene.h"
+
+namespace crclab {
+
+/// Explains a value seen for `data`, which must be readable.
+std::vector<Match> explainMismatch(const TypedBits& data, const std::vector<SeenValue>& seen,
+                                   const std::optional<Model>& expected);
+
+/// The scene that reproduces a match: its model with the slips' stages switched off, on the data that
+/// was really fed in.
+Scene sceneFor(const Match& match, const TypedBits& data);
+
+}  // namespace crclab

@@ -1,0 +1,100 @@
+#include "ui/pages/generator_menu.h"
+
+#include "core/notation/write.h"
+#include "core/standard/catalogue.h"
+#include "core/standard/known_generators.h"
+#include "ui/pages/model_chooser.h"
+#include "ui/text/model_text.h"
+#include "ui/text/names.h"
+#include "ui/text/tr.h"
+#include "ui/widgets/helpers.h"
+
+namespace crclab {
+namespace {
+
+bool hasFault(const Lesson& lesson, Fault fault) {
+    return lesson.generator().failure && lesson.generator().failure->fault == fault;
+}
+
+QString modelFacts(const Lesson& lesson, bool plain) {
+    if (plain) {
+        return Tr::tr("this page uses the model’s polynomial alone");
+    }
+    const bool vague = lesson.scene().generator.trimmed().endsWith("ccitt", Qt::CaseInsensitive);
+    return listOfFacts(
+        {titleOf(*lesson.model()), vague ? Tr::tr("one of several called CCITT") : QString(),
+         lesson.appliedModel() != lesson.model() ? Tr::tr("with stages switched off") : QString()});
+}
+
+}  // namespace
+
+void fillGeneratorMenu(InputField* field, Lesson& lesson) {
+    QMenu* menu = field->button()->menu();
+    QObject::connect(menu, &QMenu::aboutToShow, menu, [field, menu, &lesson] {
+        qDeleteAll(menu->findChildren<QMenu*>());
+        menu->clear();
+        const auto offer = [&lesson](QMenu* into, const QString& name, const QString& detail,
+                                     const QString& text) {
+            into->addAction(name + u'\t' + detail, into,
+                            [&lesson, text] { lesson.setGenerator(text, Edit::Input); });
+        };
+        const auto offerPlain = [&offer](QMenu* into, const QString& name, const Generator& generator) {
+            offer(into, name, polynomialText(generator.bits(), 7),
+                  qString(writePolynomial(generator.bits(), PowerStyle::Caret)));
+        };
+        const auto offerModel = [&](const CatalogueEntry& entry) {
+            offer(menu, qString(entry.model.name), qString(entry.uses), qString(entry.model.name));
+        };
+        for (const GeneratorReading& reading : hexReadings(lesson.scene().generator.toStdString())) {
+            offerPlain(menu, factsAbout(reading), reading.generator);
+        }
+        menu->addSeparator();
+        if (hasFault(lesson, Fault::AmbiguousModel)) {
+            for (const CatalogueEntry* entry : ccittModels()) {
+                offerModel(*entry);
+            }
+        } else if (!hasFault(lesson, Fault::AmbiguousHex)) {
+            std::for_each_n(catalogue().begin(), bestKnownModels, offerModel);
+        }
+        menu->addSeparator();
+        menu->addAction(Tr::tr("All standard CRCs, and custom…"), menu,
+                        [field, &lesson] { openModelChooser(field, lesson); });
+        QMenu* plain = menu->addMenu(Tr::tr("Plain division by a well-known polynomial"));
+        for (const KnownGenerator& known : knownGenerators()) {
+            offerPlain(plain, Tr::tr("%1 polynomial").arg(qString(known.name)), known.generator());
+        }
+    });
+}
+
+void showGenerator(InputField* field, const Lesson& lesson, bool plain) {
+    const Field<GeneratorReading>& generator = lesson.generator();
+    const bool ambiguous = hasFault(lesson, Fault::AmbiguousHex) || hasFault(lesson, Fault::AmbiguousModel);
+    field->setLabel(Tr::tr("Generator"));
+    field->button()->setText(ambiguous ? Tr::tr("Choose a reading") : Tr::tr("Standard CRCs"));
+    field->edit()->setValue(lesson.scene().generator);
+    field->edit()->setTerms(generator.failure ? std::vector<TermSpan>() : generator.value.terms);
+    if (generator.failure) {
+        field->showFailure(*generator.failure);
+        return;
+    }
+    const GeneratorReading& read = generator.value;
+    const bool brief = read.spelling != Spelling::Hex && read.generator.degree() <= 16;
+    const QString facts = listOfFacts(
+        {factsAbout(read),
+         brief ? Tr::tr("%n check bit(s)", nullptr, howMany(read.generator.degree())) : QString()});
+    field->showReading({read.generator.bits(),
+                        read.spelling == Spelling::Polynomial ? Spelling::Digits : Spelling::Polynomial,
+                        lesson.model() ? modelFacts(lesson, plain) : facts, true});
+}
+
+void openModelChooser(QWidget* parent, Lesson& lesson) {
+    const bool searching = hasFault(lesson, Fault::AmbiguousModel) || hasFault(lesson, Fault::UnknownModel);
+    auto* chooser = new ModelChooser(lesson.model().value_or(catalogue().front().model),
+                                     searching ? lesson.scene().generator : QString(), parent);
+    QObject::connect(chooser, &ModelChooser::chosen, &lesson,
+                     [&lesson](const QString& text) { lesson.setGenerator(text, Edit::Input); });
+    chooser->setAttribute(Qt::WA_DeleteOnClose);
+    chooser->open();
+}
+
+}  // namespace crclab

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "ui/lesson/lesson.h"
+#include "ui/widgets/input_field.h"
+
+/// The field that holds a generator or a model.
+namespace crclab {
+
+/// Fills the field's menu with the readings of what is typed, the standard CRCs and their polynomials.
+void fillGeneratorMenu(InputField* field, Lesson& lesson);
+
+/// `plain` is for a page that uses only a model's polynomial.
+void showGenerator(InputField* field, const Lesson& lesson, bool plain);
+
+void openModelChooser(QWidget* parent, Lesson& lesson);
+
+}  // namespace crclab

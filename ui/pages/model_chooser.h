@@ -1,0 +1,51 @@
+#pragma once
+
+#include <QCheckBox>
+#include <QDialog>
+#include <QFormLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QSpinBox>
+#include <QTreeWidget>
+
+#include "core/standard/model.h"
+
+namespace crclab {
+
+/// The catalogue with a search, beside the chosen model's parameters, which can be changed.
+class ModelChooser : public QDialog {
+    Q_OBJECT
+
+public:
+    ModelChooser(const Model& start, const QString& search, QWidget* parent);
+
+signals:
+    /// What the generator's field should hold.
+    void chosen(const QString& text);
+
+private:
+    QWidget* makeDetails();
+    Result<Model> current() const;
+    void filter();
+    void setParameters(const Model& model);
+    void followParameters();
+    void choose(bool plain);
+
+    QLineEdit* search_;
+    QLabel* note_;
+    QTreeWidget* list_;
+    QLabel* title_;
+    QSpinBox* width_;
+    QLineEdit* poly_;
+    QLineEdit* init_;
+    QLineEdit* xorOut_;
+    QCheckBox* reflectIn_;
+    QCheckBox* reflectOut_;
+    QList<QLabel*> facts_;
+    QLabel* mistake_;
+    QPushButton* use_;
+    QPushButton* plain_;
+};
+
+}  // namespace crclab

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <QString>
+
+#include <utility>
+#include <vector>
+
+#include "core/standard/identify.h"
+#include "ui/lesson/staging.h"
+
+namespace crclab {
+
+QString hexText(const Bits& bits);
+/// Its name, or that it is a custom one.
+QString titleOf(const Model& model);
+QString nameOf(Stage stage);
+/// The generator in each notation, by its name.
+std::vector<std::pair<QString, QString>> notationsOf(const Generator& generator);
+
+/// One sentence about a stage other than the division.
+QString narrateStage(const Staging& staging, Stage stage);
+
+/// The untranslated words for a slip, as JSON has them.
+QString keywordOf(Slip slip);
+/// One sentence for each slip of the match, and a warning if it may be chance.
+QStringList explain(const Match& match);
+
+}  // namespace crclab

@@ -1,0 +1,97 @@
+#include "ui/window/identify_dialog.h"
+
+#include <QDialogButtonBox>
+#include <QVBoxLayout>
+
+#include <utility>
+
+#include "ui/pages/format_menu.h"
+#include "ui/text/model_text.h"
+#include "ui/text/tr.h"
+#include "ui/widgets/helpers.h"
+
+namespace crclab {
+
+IdentifyDialog::IdentifyDialog(TypedBits typed, std::optional<Model> expected, QWidget* parent)
+    : QDialog(parent),
+      typed_(std::move(typed)),
+      expected_(std::move(expected)),
+      data_(new InputField("identifyData", "message")),
+      seen_(new InputField("identifySeen", "generator")),
+      expect_(new QCheckBox),
+      summary_(makeLabel("muted")),
+      list_(named<QListWidget>("matches")) {
+    setWindowTitle(Tr::tr("My CRC differs"));
+    resize(760, 480);
+    data_->setLabel(Tr::tr("Data"));
+    seen_->setLabel(Tr::tr("Value seen"));
+    seen_->button()->hide();
+    expect_->setText(expected_ ? Tr::tr("I expected %1").arg(titleOf(*expected_)) : QString());
+    expect_->setChecked(expected_.has_value());
+    summary_->setWordWrap(true);
+    list_->setWordWrap(true);
+    list_->setSpacing(3);
+    list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    buttons->buttons().constFirst()->setProperty("autoDefault", false);
+
+    auto* column = new QVBoxLayout(this);
+    for (QWidget* widget : std::initializer_list<QWidget*>{data_, seen_, expect_, summary_, list_, buttons}) {
+        column->addWidget(widget, widget == list_ ? 1 : 0);
+    }
+    expect_->setVisible(expected_.has_value());
+
+    delay_.setSingleShot(true);
+    delay_.setInterval(120);
+    const auto setTyped = [this](const TypedBits& changed) {
+        typed_ = changed;
+        delay_.start();
+    };
+    fillFormatMenu(data_, [this] { return typed_; }, setTyped);
+    connect(data_->edit(), &MarkedEdit::valueEdited, this,
+            [this, setTyped](const QString& text) { setTyped({text, typed_.format, typed_.encoding}); });
+    connect(seen_->edit(), &MarkedEdit::valueEdited, &delay_, qOverload<>(&QTimer::start));
+    connect(expect_, &QCheckBox::toggled, this, &IdentifyDialog::search);
+    connect(&delay_, &QTimer::timeout, this, &IdentifyDialog::search);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    for (const auto signal : {&QListWidget::itemClicked, &QListWidget::itemActivated}) {
+        connect(list_, signal, this, [this](QListWidgetItem* item) {
+            if (!delay_.isActive()) {
+                emit explained(sceneFor(matches_[static_cast<std::size_t>(list_->row(item))], typed_));
+            }
+        });
+    }
+    search();
+    seen_->edit()->setFocus();
+}
+
+void IdentifyDialog::search() {
+    const auto reading = readTyped(typed_);
+    const auto seen = readSeenValue(seen_->edit()->value().toStdString());
+    showTyped(data_, typed_, reading ? *reading : BitsReading(),
+              reading ? std::nullopt : std::optional(reading.failure()));
+    if (seen || seen.failure().fault == Fault::Empty) {
+        seen_->showReading({.facts = Tr::tr("hex, bytes with spaces, or a decimal with or without a sign")});
+    } else {
+        seen_->showFailure(seen.failure());
+    }
+
+    list_->clear();
+    matches_ = reading && seen
+                   ? explainMismatch(typed_, *seen, expect_->isChecked() ? expected_ : std::nullopt)
+                   : std::vector<Match>();
+    for (const Match& match : matches_) {
+        list_->addItem(titleOf(match.model) + u'\n' + explain(match).join(u' '));
+    }
+    if (!reading || !seen) {
+        summary_->setText(
+            Tr::tr("Give the data, and the value that the other program or device shows for it."));
+    } else {
+        summary_->setText(
+            matches_.empty()
+                ? Tr::tr("No model of the catalogue gives that value, with or without the usual slips.")
+                : Tr::tr("The likeliest comes first. Click one to see it worked out in the main window."));
+    }
+}
+
+}  // namespace crclab
