@@ -1,4 +1,5 @@
 add_executable(crclab
+    analyse.cpp
     arguments.cpp
     check.cpp
     circuit.cpp

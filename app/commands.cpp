@@ -6,8 +6,8 @@
 namespace crclab {
 
 std::vector<Command> allCommands() {
-    return {windowCommand(), encodeCommand(), checkCommand(), correctCommand(), circuitCommand(),
-            exportCommand(), modelsCommand(), sumCommand(),   identifyCommand()};
+    return {windowCommand(), encodeCommand(),  checkCommand(),  correctCommand(), circuitCommand(),
+            exportCommand(), analyseCommand(), modelsCommand(), sumCommand(),     identifyCommand()};
 }
 
 QStringList commonOptionsAnd(const QStringList& more) {

@@ -28,6 +28,8 @@ Command checkCommand();
 Command correctCommand();
 Command circuitCommand();
 Command exportCommand();
+QStringList exportViews();
+Command analyseCommand();
 Command modelsCommand();
 Command sumCommand();
 Command identifyCommand();

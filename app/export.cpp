@@ -1,6 +1,7 @@
 #include <QFileInfo>
 #include <QPainter>
 #include <QRegularExpression>
+#include <QThread>
 
 #include "app/commands.h"
 #include "app/inputs.h"
@@ -21,6 +22,9 @@ namespace {
 QString pageOf(const QString& view, const QString& otherwise) {
     if (QStringList{"constants", "parallel", "decoder", "transmission", "correct"}.contains(view)) {
         return "correct";
+    }
+    if (view == "chart" || view == "analyse") {
+        return "analyse";
     }
     if (view == "send" || view == "stages" || view == "receive" || view == "word") {
         return view == "send" || view == "stages" ? "send" : "receive";
@@ -58,6 +62,38 @@ void checkReadable(const Lesson& lesson, const QString& page) {
     }
 }
 
+void adjustAnalysis(const Arguments& arguments, AnalysisSetup& setup) {
+    if (arguments.has("length")) {
+        setup.length = arguments.number("length", 1, maxMessageBits);
+    }
+    setup.chart = arguments.choice("chart", chartWords).value_or(setup.chart);
+    setup.compared = arguments.has("compare") ? arguments.value("compare").split(u';') : setup.compared;
+    if (setup.compared.size() > AnalysisSetup::mostCompared) {
+        throw Refusal{
+            Tr::tr("%1 must be a list of at most %2.").arg("--compare").arg(AnalysisSetup::mostCompared)};
+    }
+    for (const QString& text : std::as_const(setup.compared)) {
+        if (const auto generator = generatorNamed(text); !generator) {
+            refuse("compare", generator.failure());
+        }
+    }
+}
+
+/// The Analyse page can be pictured as the window shows it; in any other format it is its chart.
+std::vector<Subject> exportSubjects(const Lesson& lesson, const SavedScene& saved, const QString& view,
+                                    bool asWindow) {
+    if (saved.page != "analyse") {
+        return subjectsOf(lesson, saved.page, saved.name);
+    }
+    const bool page = view == "analyse" && asWindow;
+    std::vector<Subject> charts =
+        chartSubjects(page ? AnalysisAnswer() : answerTo(AnalysisQuestion::of(lesson)),
+                      saved.scene.analysis.chart, saved.name);
+    charts.front().key = view;
+    charts.front().isPage = page;
+    return charts;
+}
+
 /// Applies the options to the scene, and returns the key of the subject that is asked for.
 QString adjustScene(const Arguments& arguments, SavedScene& saved, bool fromFile) {
     Scene& scene = saved.scene;
@@ -65,9 +101,7 @@ QString adjustScene(const Arguments& arguments, SavedScene& saved, bool fromFile
     const QString suffix = QFileInfo(arguments.value("output")).suffix().toLower();
     const QMap<QString, QString> usualViews{{"csv", "table"}, {"txt", "division"}, {"tex", "division"},
                                             {"v", "circuit"}, {"vhd", "circuit"},  {"circ", "circuit"}};
-    QString view = arguments
-                       .choice("view", {"division", "circuit", "table", "word", "stages", "constants",
-                                        "parallel", "decoder", "transmission", "send", "receive", "correct"})
+    QString view = arguments.choice("view", exportViews())
                        .value_or(usualViews.value(suffix, fromFile ? saved.page : "division"));
     saved.page = pageOf(view, damaged ? "receive" : saved.page);
 
@@ -84,8 +118,8 @@ QString adjustScene(const Arguments& arguments, SavedScene& saved, bool fromFile
         scene.word.reset();
     } else if (!fromFile && hasCode(arguments)) {
         // A circuit can be pictured without a message.
-        const bool bare =
-            view == "circuit" || view == "transmission" || view == "parallel" || view == "constants";
+        const bool bare = saved.page == "analyse" || view == "circuit" || view == "transmission" ||
+                          view == "parallel" || view == "constants";
         scene.message =
             bare ? TypedBits{QString(view == "circuit" ? 1 : 16, u'0')} : inputFrom(arguments).typed;
         saved.step = view == "circuit" ? std::optional<std::size_t>(0) : std::nullopt;
@@ -95,6 +129,7 @@ QString adjustScene(const Arguments& arguments, SavedScene& saved, bool fromFile
     }
     scene.parity = scene.parity || arguments.has("parity");
 
+    adjustAnalysis(arguments, scene.analysis);
     const Lesson lesson(scene);
     checkReadable(lesson, saved.page);
     if (damaged) {
@@ -142,6 +177,10 @@ QImage renderWindow(Lesson& lesson, const ExportRequest& request) {
     window.scenes().rename(request.subject.sceneName);
     window.show();
     window.currentPage()->playback().seek(static_cast<double>(request.step));
+    do {
+        QThread::msleep(1);
+        QCoreApplication::processEvents();
+    } while (window.currentPage()->isBusy());
     QCoreApplication::processEvents();
 
     QImage image(size, QImage::Format_RGB32);
@@ -159,7 +198,9 @@ Written contentsFor(const Arguments& arguments) {
     const QString view = adjustScene(arguments, saved, fromFile);
 
     Lesson lesson(saved.scene, viewFrom(arguments, saved.applyTo({})));
-    const std::vector<Subject> subjects = subjectsOf(lesson, saved.page, saved.name);
+    const bool asWindow = arguments.value("output").endsWith(".png", Qt::CaseInsensitive) &&
+                          !arguments.has("transparent") && !arguments.has("whole");
+    const std::vector<Subject> subjects = exportSubjects(lesson, saved, view, asWindow);
     const auto subject = std::ranges::find(subjects, view, &Subject::key);
     if (subject == subjects.end() && view == "stages") {
         throw Refusal{Tr::tr("The option %1 needs %2.").arg("--view stages", "--model")};
@@ -188,8 +229,7 @@ Written contentsFor(const Arguments& arguments) {
                                 &Theme::of(arguments.choice("theme", themeWords).value_or(ThemeKind::Light)),
                                 arguments.has("transparent"),
                                 arguments.has("testbench")};
-    if (subject->isPage && request.format == ExportFormat::Png && !request.transparent &&
-        !arguments.has("whole")) {
+    if (subject->isPage && asWindow) {
         return pngOf(renderWindow(lesson, request));
     }
     return makeExport(request);
@@ -211,16 +251,21 @@ ExitStatus runExport(const Arguments& arguments) {
 
 }  // namespace
 
+QStringList exportViews() {
+    return {"division", "circuit",      "table", "word", "stages",  "constants", "parallel",
+            "decoder",  "transmission", "chart", "send", "receive", "correct",   "analyse"};
+}
+
 Command exportCommand() {
-    return {
-        "export",
-        "[LESSON] [INPUT] [CODE] [--view VIEW] [--clock T] [--error E] [--size WxH] -o FILE",
-        [] { return Tr::tr("Save a figure or a page; the file’s extension picks the format."); },
-        inputOptionsAnd({"scene", "view", "clock", "layout", "zero-rows", "powers", "form", "parity", "error",
-                         "theme", "size", "transparent", "whole", "slides", "testbench", "output"}),
-        Command::Needs::Painting,
-        runExport,
-        1};
+    return {"export",
+            "[LESSON] [INPUT] [CODE] [--view VIEW] [--clock T] [--error E] [--size WxH] -o FILE",
+            [] { return Tr::tr("Save a figure or a page; the file’s extension picks the format."); },
+            inputOptionsAnd({"scene", "view", "clock", "layout", "zero-rows", "powers", "form", "parity",
+                             "error", "length", "chart", "compare", "theme", "size", "transparent", "whole",
+                             "slides", "testbench", "output"}),
+            Command::Needs::Painting,
+            runExport,
+            1};
 }
 
 }  // namespace crclab

@@ -1,4 +1,5 @@
 #include "app/arguments.h"
+#include "app/commands.h"
 #include "ui/text/tr.h"
 
 namespace crclab {
@@ -25,6 +26,10 @@ const std::vector<Option>& allOptions() {
              return Tr::tr(
                  "the order of the CRC’s bytes; by default little if the model reflects its output");
          }},
+        {"length", "K", [] { return Tr::tr("the number of data bits to analyse"); }},
+        {"best", "", [] { return Tr::tr("rank all generators of the same degree"); }},
+        {"chart", "KIND", [] { return Tr::tr("distance, weights, bursts, probability or experiment"); }},
+        {"compare", "G;G", [] { return Tr::tr("up to three more generators or models for the chart"); }},
         {"error", "E",
          [] { return Tr::tr("the bits to flip, as bits or a polynomial; x^0 is the last bit"); }},
         {"parity", "", [] { return Tr::tr("the word ends in a bit that makes the number of ones even"); }},
@@ -38,13 +43,7 @@ const std::vector<Option>& allOptions() {
         {"form", "FORM",
          [] { return Tr::tr("of the circuit: divider or premultiplied; for crclab circuit also parallel"); }},
         {"format", "text|verilog|vhdl|logisim", [] { return Tr::tr("how the circuit is written"); }},
-        {"view", "VIEW",
-         [] {
-             return Tr::tr(
-                 "a figure (division, circuit, table, word, stages, constants, parallel, decoder, "
-                 "transmission) or a "
-                 "page (send, receive, correct)");
-         }},
+        {"view", "VIEW", [] { return Tr::tr("a figure or a page: %1").arg(exportViews().join(", ")); }},
         {"clock", "T",
          [] { return Tr::tr("the state after this clock, or end; by default the scene’s, or end"); }},
         {"scene", "N", [] { return Tr::tr("which scene of the lesson, from 1"); }},

@@ -1,7 +1,14 @@
 add_library(crclab_core STATIC
     algebra/bits.cpp
+    algebra/factors.cpp
     algebra/generator.cpp
+    algebra/integer.cpp
     algebra/period.cpp
+    analysis/analysis.cpp
+    analysis/best.cpp
+    analysis/distance.cpp
+    analysis/experiment.cpp
+    analysis/weights.cpp
     channel/correction.cpp
     channel/diagnosis.cpp
     channel/fool.cpp

@@ -3,6 +3,7 @@ find_package(ZLIB REQUIRED)
 include(GoogleTest)
 
 add_executable(core_tests
+    core/analysis_test.cpp
     core/bits_test.cpp
     core/channel_test.cpp
     core/circuit_test.cpp
@@ -25,6 +26,7 @@ set(CRCLAB_VECTORS ${PROJECT_SOURCE_DIR}/../shared/vectors CACHE PATH
     "Course exercises to test against; the tests that need them are skipped when the folder is absent")
 
 add_executable(ui_tests
+    ui/analyse_window_test.cpp
     ui/channel_window_test.cpp
     ui/classroom_test.cpp
     ui/figure_test.cpp
@@ -37,6 +39,7 @@ add_executable(ui_tests
     ui/window_test.cpp
 )
 add_executable(app_tests
+    app/analyse_test.cpp
     app/commands_test.cpp
     app/correct_test.cpp
     app/export_test.cpp

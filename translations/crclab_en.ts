@@ -1889,10 +1889,6 @@ The translations are model-written.</translation>
         <translation>the order of the CRC’s bytes; by default little if the model reflects its output</translation>
     </message>
     <message>
-        <source>a figure (division, circuit, table, word, stages, constants, parallel, decoder, transmission) or a page (send, receive, correct)</source>
-        <translation>a figure (division, circuit, table, word, stages, constants, parallel, decoder, transmission) or a page (send, receive, correct)</translation>
-    </message>
-    <message>
         <source>Name at least one file, or - for standard input.</source>
         <translation>Name at least one file, or - for standard input.</translation>
     </message>
@@ -2416,6 +2412,385 @@ The translations are model-written.</translation>
     <message>
         <source>Page Down steps, B blanks, Esc leaves. A right click has more.</source>
         <translation>Page Down steps, B blanks, Esc leaves. A right click has more.</translation>
+    </message>
+    <message>
+        <source>Factors</source>
+        <translation>Factors</translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <translation>Distance</translation>
+    </message>
+    <message>
+        <source>Data bits</source>
+        <translation>Data bits</translation>
+    </message>
+    <message>
+        <source>Missed with one more</source>
+        <translation>Missed with one more</translation>
+    </message>
+    <message>
+        <source>Missed errors of weight %1: %2</source>
+        <translation>Missed errors of weight %1: %2</translation>
+    </message>
+    <message>
+        <source>Missed errors of that weight</source>
+        <translation>Missed errors of that weight</translation>
+    </message>
+    <message>
+        <source>The option --best needs --length, and a generator of degree %1 or less.</source>
+        <translation>The option --best needs --length, and a generator of degree %1 or less.</translation>
+    </message>
+    <message>
+        <source>Tell what a generator guarantees; also spelled analyze.</source>
+        <translation>Tell what a generator guarantees; also spelled analyze.</translation>
+    </message>
+    <message>
+        <source>the number of data bits to analyse</source>
+        <translation>the number of data bits to analyse</translation>
+    </message>
+    <message>
+        <source>rank all generators of the same degree</source>
+        <translation>rank all generators of the same degree</translation>
+    </message>
+    <message>
+        <source>distance, weights, bursts, probability or experiment</source>
+        <translation>distance, weights, bursts, probability or experiment</translation>
+    </message>
+    <message>
+        <source>up to three more generators or models for the chart</source>
+        <translation>up to three more generators or models for the chart</translation>
+    </message>
+    <message>
+        <source>a figure or a page: %1</source>
+        <translation>a figure or a page: %1</translation>
+    </message>
+    <message>
+        <source>%1, at least</source>
+        <translation>%1, at least</translation>
+    </message>
+    <message>
+        <source>Distance %1 up to a data length of %2</source>
+        <translation>Distance %1 up to a data length of %2</translation>
+    </message>
+    <message>
+        <source>Distance %1 at any greater length</source>
+        <translation>Distance %1 at any greater length</translation>
+    </message>
+    <message>
+        <source>Distance at least %1 up to a data length of %2</source>
+        <translation>Distance at least %1 up to a data length of %2</translation>
+    </message>
+    <message>
+        <source>%1, estimated</source>
+        <translation>%1, estimated</translation>
+    </message>
+    <message>
+        <source>Missed errors of weight %1, estimated: %2</source>
+        <translation>Missed errors of weight %1, estimated: %2</translation>
+    </message>
+    <message>
+        <source>Share of the bursts of length %1 that are missed: %2</source>
+        <translation>Share of the bursts of length %1 that are missed: %2</translation>
+    </message>
+    <message>
+        <source>At a bit error rate of %1: %2</source>
+        <translation>At a bit error rate of %1: %2</translation>
+    </message>
+    <message>
+        <source>At a bit error rate of %1, estimated: %2</source>
+        <translation>At a bit error rate of %1, estimated: %2</translation>
+    </message>
+    <message>
+        <source>measured</source>
+        <translation>measured</translation>
+    </message>
+    <message>
+        <source>95% interval</source>
+        <translation>95% interval</translation>
+    </message>
+    <message>
+        <source>Frames: %1; missed: %2</source>
+        <translation>Frames: %1; missed: %2</translation>
+    </message>
+    <message>
+        <source>computed</source>
+        <translation>computed</translation>
+    </message>
+    <message>
+        <source>estimated</source>
+        <translation>estimated</translation>
+    </message>
+    <message>
+        <source>data bits</source>
+        <translation>data bits</translation>
+    </message>
+    <message>
+        <source>Hamming distance</source>
+        <translation>Hamming distance</translation>
+    </message>
+    <message>
+        <source>flipped bits</source>
+        <translation>flipped bits</translation>
+    </message>
+    <message>
+        <source>missed errors</source>
+        <translation>missed errors</translation>
+    </message>
+    <message>
+        <source>burst length in bits</source>
+        <translation>burst length in bits</translation>
+    </message>
+    <message>
+        <source>share that is missed</source>
+        <translation>share that is missed</translation>
+    </message>
+    <message>
+        <source>probability of a missed error</source>
+        <translation>probability of a missed error</translation>
+    </message>
+    <message>
+        <source>frames sent</source>
+        <translation>frames sent</translation>
+    </message>
+    <message>
+        <source>Weights</source>
+        <translation>Weights</translation>
+    </message>
+    <message>
+        <source>Bursts</source>
+        <translation>Bursts</translation>
+    </message>
+    <message>
+        <source>Probability</source>
+        <translation>Probability</translation>
+    </message>
+    <message>
+        <source>Experiment</source>
+        <translation>Experiment</translation>
+    </message>
+    <message>
+        <source>Frames sent: %1; damaged: %2; missed: %3, a share between %4 and %5 with 95% confidence.</source>
+        <translation>Frames sent: %1; damaged: %2; missed: %3, a share between %4 and %5 with 95% confidence.</translation>
+    </message>
+    <message>
+        <source>The longer the message, the fewer flips can pass; click a step to see such an error.</source>
+        <translation>The longer the message, the fewer flips can pass; click a step to see such an error.</translation>
+    </message>
+    <message>
+        <source>A weight without a point has no missed errors.</source>
+        <translation>A weight without a point has no missed errors.</translation>
+    </message>
+    <message>
+        <source>A burst length without a point is always caught.</source>
+        <translation>A burst length without a point is always caught.</translation>
+    </message>
+    <message>
+        <source>When errors are rare the distance decides; when they are common, only the number of check bits does.</source>
+        <translation>When errors are rare the distance decides; when they are common, only the number of check bits does.</translation>
+    </message>
+    <message>
+        <source>Noisy frames are sent, and those that pass are counted.</source>
+        <translation>Noisy frames are sent, and those that pass are counted.</translation>
+    </message>
+    <message>
+        <source>%1 must be above 0, and a rate at most one half.</source>
+        <translation>%1 must be above 0, and a rate at most one half.</translation>
+    </message>
+    <message>
+        <source>As the message</source>
+        <translation>As the message</translation>
+    </message>
+    <message>
+        <source>Find the best…</source>
+        <translation>Find the best…</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Compare</translation>
+    </message>
+    <message>
+        <source>Another generator…</source>
+        <translation>Another generator…</translation>
+    </message>
+    <message>
+        <source>A generator, or the name of a standard CRC:</source>
+        <translation>A generator, or the name of a standard CRC:</translation>
+    </message>
+    <message>
+        <source>Analyse</source>
+        <translation>Analyse</translation>
+    </message>
+    <message>
+        <source>Start again</source>
+        <translation>Start again</translation>
+    </message>
+    <message>
+        <source>Working: each search stops after %1 s and %2 MB, and then gives a bound.</source>
+        <translation>Working: each search stops after %1 s and %2 MB, and then gives a bound.</translation>
+    </message>
+    <message>
+        <source>Cancelled: what is shown holds, but it is not complete.</source>
+        <translation>Cancelled: what is shown holds, but it is not complete.</translation>
+    </message>
+    <message numerus="yes">
+        <source>This error is %1, which needs a message longer than the limit of %n bit(s).</source>
+        <translation>
+            <numerusform>This error is %1, which needs a message longer than the limit of %n bit.</numerusform>
+            <numerusform>This error is %1, which needs a message longer than the limit of %n bits.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The best generator for this length</source>
+        <translation>The best generator for this length</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>Working…</translation>
+    </message>
+    <message>
+        <source>The search ran out of time.</source>
+        <translation>The search ran out of time.</translation>
+    </message>
+    <message numerus="yes">
+        <source>For %n data bit(s): by distance, then by the fewest missed errors of that weight.</source>
+        <translation>
+            <numerusform>For %n data bit: by distance, then by the fewest missed errors of that weight.</numerusform>
+            <numerusform>For %n data bits: by distance, then by the fewest missed errors of that weight.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Show me</source>
+        <translation>Show me</translation>
+    </message>
+    <message>
+        <source>Every double error is caught.</source>
+        <translation>Every double error is caught.</translation>
+    </message>
+    <message>
+        <source>Two flips pass only a whole period apart, and the period is longer than the word.</source>
+        <translation>Two flips pass only a whole period apart, and the period is longer than the word.</translation>
+    </message>
+    <message>
+        <source>Two flips pass only at a distance of %1 or its multiples, and no such pair fits in this word.</source>
+        <translation>Two flips pass only at a distance of %1 or its multiples, and no such pair fits in this word.</translation>
+    </message>
+    <message>
+        <source>Some double errors are missed.</source>
+        <translation>Some double errors are missed.</translation>
+    </message>
+    <message>
+        <source>Two flips at a distance of %1 make a multiple of G(x), and they fit in this word.</source>
+        <translation>Two flips at a distance of %1 make a multiple of G(x), and they fit in this word.</translation>
+    </message>
+    <message>
+        <source>The Hamming distance is at least %1.</source>
+        <translation>The Hamming distance is at least %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Every error of up to %n bit(s) is caught; heavier ones have not all been searched.</source>
+        <translation>
+            <numerusform>Every error of up to %n bit is caught; heavier ones have not all been searched.</numerusform>
+            <numerusform>Every error of up to %n bits is caught; heavier ones have not all been searched.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The Hamming distance is %1.</source>
+        <translation>The Hamming distance is %1.</translation>
+    </message>
+    <message>
+        <source>Even one flip can turn a codeword into another.</source>
+        <translation>Even one flip can turn a codeword into another.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Every error of up to %n bit(s) is caught, and one more flip can make a multiple of G(x).</source>
+        <translation>
+            <numerusform>Every error of up to %n bit is caught, and one more flip can make a multiple of G(x).</numerusform>
+            <numerusform>Every error of up to %n bits is caught, and one more flip can make a multiple of G(x).</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It is reducible, and x + 1 is a factor.</source>
+        <translation>It is reducible, and x + 1 is a factor.</translation>
+    </message>
+    <message>
+        <source>It is reducible, and x + 1 is not a factor.</source>
+        <translation>It is reducible, and x + 1 is not a factor.</translation>
+    </message>
+    <message>
+        <source>It is irreducible; whether it is primitive is not computed above degree 64.</source>
+        <translation>It is irreducible; whether it is primitive is not computed above degree 64.</translation>
+    </message>
+    <message>
+        <source>It is irreducible and primitive.</source>
+        <translation>It is irreducible and primitive.</translation>
+    </message>
+    <message>
+        <source>It is irreducible but not primitive.</source>
+        <translation>It is irreducible but not primitive.</translation>
+    </message>
+    <message>
+        <source>Without a constant term it has no period, and guarantees only what %1 does.</source>
+        <translation>Without a constant term it has no period, and guarantees only what %1 does.</translation>
+    </message>
+    <message>
+        <source>Its period is %1.</source>
+        <translation>Its period is %1.</translation>
+    </message>
+    <message>
+        <source>Its period is more than %1.</source>
+        <translation>Its period is more than %1.</translation>
+    </message>
+    <message>
+        <source>Every single error is caught.</source>
+        <translation>Every single error is caught.</translation>
+    </message>
+    <message>
+        <source>G(x) has more than one term, so it divides no power of x.</source>
+        <translation>G(x) has more than one term, so it divides no power of x.</translation>
+    </message>
+    <message>
+        <source>Some single errors are missed.</source>
+        <translation>Some single errors are missed.</translation>
+    </message>
+    <message>
+        <source>G(x) is a single power of x, and divides every higher one.</source>
+        <translation>G(x) is a single power of x, and divides every higher one.</translation>
+    </message>
+    <message>
+        <source>Every odd number of errors is caught.</source>
+        <translation>Every odd number of errors is caught.</translation>
+    </message>
+    <message>
+        <source>x + 1 divides G(x), so each of its multiples has an even number of terms.</source>
+        <translation>x + 1 divides G(x), so each of its multiples has an even number of terms.</translation>
+    </message>
+    <message>
+        <source>Some odd numbers of errors are missed.</source>
+        <translation>Some odd numbers of errors are missed.</translation>
+    </message>
+    <message>
+        <source>x + 1 does not divide G(x), which itself has an odd number of terms.</source>
+        <translation>x + 1 does not divide G(x), which itself has an odd number of terms.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Every burst of up to %n bit(s) is caught.</source>
+        <translation>
+            <numerusform>Every burst of up to %n bit is caught.</numerusform>
+            <numerusform>Every burst of up to %n bits is caught.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No multiple of G(x) is that short; G(x) itself is one bit longer, and is missed.</source>
+        <translation>No multiple of G(x) is that short; G(x) itself is one bit longer, and is missed.</translation>
+    </message>
+    <message>
+        <source>Bursts of every length can be missed.</source>
+        <translation>Bursts of every length can be missed.</translation>
+    </message>
+    <message>
+        <source>Read mirrored, the register ends at %1, not at the model’s residue, %2.</source>
+        <translation>Read mirrored, the register ends at %1, not at the model’s residue, %2.</translation>
     </message>
 </context>
 </TS>

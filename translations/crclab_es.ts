@@ -1889,10 +1889,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>el orden de los bytes del CRC; por defecto little si el modelo refleja la salida</translation>
     </message>
     <message>
-        <source>a figure (division, circuit, table, word, stages, constants, parallel, decoder, transmission) or a page (send, receive, correct)</source>
-        <translation>una figura (division, circuit, table, word, stages, constants, parallel, decoder, transmission) o una página (send, receive, correct)</translation>
-    </message>
-    <message>
         <source>Name at least one file, or - for standard input.</source>
         <translation>Indica al menos un archivo, o - para la entrada estándar.</translation>
     </message>
@@ -2416,6 +2412,385 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     <message>
         <source>Page Down steps, B blanks, Esc leaves. A right click has more.</source>
         <translation>Av Pág avanza, B oscurece, Esc sale. Con el botón derecho hay más.</translation>
+    </message>
+    <message>
+        <source>Factors</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Data bits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Missed with one more</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Missed errors of weight %1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Missed errors of that weight</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The option --best needs --length, and a generator of degree %1 or less.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tell what a generator guarantees; also spelled analyze.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the number of data bits to analyse</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>rank all generators of the same degree</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>distance, weights, bursts, probability or experiment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>up to three more generators or models for the chart</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a figure or a page: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, at least</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Distance %1 up to a data length of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Distance %1 at any greater length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Distance at least %1 up to a data length of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, estimated</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Missed errors of weight %1, estimated: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Share of the bursts of length %1 that are missed: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At a bit error rate of %1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At a bit error rate of %1, estimated: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>measured</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>95% interval</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frames: %1; missed: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>computed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>estimated</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>data bits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hamming distance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>flipped bits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>missed errors</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>burst length in bits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>share that is missed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>probability of a missed error</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>frames sent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Weights</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bursts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Probability</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Experiment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frames sent: %1; damaged: %2; missed: %3, a share between %4 and %5 with 95% confidence.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The longer the message, the fewer flips can pass; click a step to see such an error.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A weight without a point has no missed errors.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A burst length without a point is always caught.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>When errors are rare the distance decides; when they are common, only the number of check bits does.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Noisy frames are sent, and those that pass are counted.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 must be above 0, and a rate at most one half.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As the message</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find the best…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Another generator…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A generator, or the name of a standard CRC:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Analyse</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Working: each search stops after %1 s and %2 MB, and then gives a bound.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cancelled: what is shown holds, but it is not complete.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>This error is %1, which needs a message longer than the limit of %n bit(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The best generator for this length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The search ran out of time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>For %n data bit(s): by distance, then by the fewest missed errors of that weight.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Show me</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every double error is caught.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two flips pass only a whole period apart, and the period is longer than the word.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two flips pass only at a distance of %1 or its multiples, and no such pair fits in this word.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Some double errors are missed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two flips at a distance of %1 make a multiple of G(x), and they fit in this word.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The Hamming distance is at least %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>Every error of up to %n bit(s) is caught; heavier ones have not all been searched.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The Hamming distance is %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Even one flip can turn a codeword into another.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>Every error of up to %n bit(s) is caught, and one more flip can make a multiple of G(x).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It is reducible, and x + 1 is a factor.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is reducible, and x + 1 is not a factor.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is irreducible; whether it is primitive is not computed above degree 64.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is irreducible and primitive.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is irreducible but not primitive.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Without a constant term it has no period, and guarantees only what %1 does.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its period is %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its period is more than %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every single error is caught.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>G(x) has more than one term, so it divides no power of x.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Some single errors are missed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>G(x) is a single power of x, and divides every higher one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every odd number of errors is caught.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>x + 1 divides G(x), so each of its multiples has an even number of terms.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Some odd numbers of errors are missed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>x + 1 does not divide G(x), which itself has an odd number of terms.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>Every burst of up to %n bit(s) is caught.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No multiple of G(x) is that short; G(x) itself is one bit longer, and is missed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bursts of every length can be missed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Read mirrored, the register ends at %1, not at the model’s residue, %2.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 </TS>

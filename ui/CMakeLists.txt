@@ -1,4 +1,6 @@
 add_library(crclab_ui STATIC
+    charts/chart_data.cpp
+    charts/chart_view.cpp
     export/exporter.cpp
     export/gif.cpp
     export/latex.cpp
@@ -37,6 +39,8 @@ add_library(crclab_ui STATIC
     figures/transmission_figure.cpp
     figures/typesetter.cpp
     figures/word_figure.cpp
+    lesson/analysis_job.cpp
+    lesson/analysis_setup.h
     lesson/encoding.cpp
     lesson/examples.cpp
     lesson/file_sum.cpp
@@ -54,10 +58,13 @@ add_library(crclab_ui STATIC
     lesson/staging.cpp
     lesson/transmission.cpp
     lesson/view_options.h
+    pages/analyse_page.cpp
+    pages/best_dialog.cpp
     pages/channel_card.cpp
     pages/correct_page.cpp
     pages/format_menu.cpp
     pages/generator_menu.cpp
+    pages/guarantee_card.cpp
     pages/input_bar.cpp
     pages/model_chooser.cpp
     pages/noise_menu.cpp
@@ -72,6 +79,7 @@ add_library(crclab_ui STATIC
     playback/moment.h
     playback/playback.cpp
     playback/timeline.h
+    text/analysis_text.cpp
     text/circuit_text.cpp
     text/correction_text.cpp
     text/division_text.cpp
@@ -115,7 +123,7 @@ set_target_properties(crclab_ui PROPERTIES AUTOMOC ON)
 find_path(CGIF_INCLUDE_DIR cgif.h REQUIRED)
 find_library(CGIF_LIBRARY cgif REQUIRED)
 target_include_directories(crclab_ui SYSTEM PRIVATE ${CGIF_INCLUDE_DIR})
-target_link_libraries(crclab_ui PUBLIC crclab_core Qt6::Widgets PRIVATE Qt6::Concurrent Qt6::Svg ${CGIF_LIBRARY})
+target_link_libraries(crclab_ui PUBLIC crclab_core Qt6::Widgets PRIVATE Qt6::Charts Qt6::Concurrent Qt6::Svg ${CGIF_LIBRARY})
 target_precompile_headers(crclab_ui PRIVATE <QtWidgets>)
 qt_add_resources(crclab_ui resources
     PREFIX /

@@ -96,11 +96,16 @@ Bits Bits::trimmed() const {
 }
 
 Bits Bits::reversed() const {
-    Bits mirror(size_);
-    for (std::size_t index = 0; index < size_; ++index) {
-        mirror.set(index, hasPower(index));
-    }
-    return mirror;
+    Bits mirror(words_.size() * wordBits);
+    std::ranges::transform(words_, mirror.words_.rbegin(), [](std::uint64_t word) {
+        std::uint64_t mask = ~std::uint64_t{0};
+        for (unsigned half = 32; half > 0; half /= 2) {
+            mask ^= mask << half;
+            word = ((word >> half) & mask) | ((word & mask) << half);
+        }
+        return word;
+    });
+    return mirror.lowest(size_);
 }
 
 std::size_t Bits::weight() const {

@@ -62,4 +62,8 @@ std::string writeSubscript(std::size_t number) {
     return writeNumber(number, subscriptDigits);
 }
 
+std::string writeSuperscript(std::size_t number) {
+    return writeNumber(number, superscriptDigits);
+}
+
 }  // namespace crclab

@@ -28,5 +28,6 @@ std::string writeDigits(const Bits& bits, std::size_t maxDigits);
 std::string writeHexBytes(const Bits& bits, std::size_t maxBytes = SIZE_MAX);
 
 std::string writeSubscript(std::size_t number);
+std::string writeSuperscript(std::size_t number);
 
 }  // namespace crclab

@@ -5,6 +5,9 @@
 #include <QProcess>
 #include <QTemporaryFile>
 
+#include <algorithm>
+#include <chrono>
+
 #include "core/standard/catalogue.h"
 #include "core/standard/engine.h"
 #include "tests/support/reference.h"
@@ -37,6 +40,28 @@ void isal(benchmark::State& state) {
     });
 }
 
+/// The two take turns, so that a busy machine slows both alike. The median of many such pairs.
+double speedOverIsal(Engine& running, std::size_t size) {
+    const std::string bytes = reference::Random(2).bytes(size);
+    const auto secondsFor = [size](auto compute) {
+        const auto start = std::chrono::steady_clock::now();
+        for (std::size_t done = 0; done < 1'000'000; done += size) {
+            benchmark::DoNotOptimize(compute());
+        }
+        return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+    };
+    std::vector<double> ratios(101);
+    for (double& ratio : ratios) {
+        ratio = secondsFor([&] { return crc32_gzip_refl(0, unsignedBytes(bytes), size); }) / secondsFor([&] {
+                    running.reset();
+                    running.update(bytes);
+                    return running.crc();
+                });
+    }
+    std::ranges::sort(ratios);
+    return ratios[ratios.size() / 2];
+}
+
 void engine(benchmark::State& state, const char* name, bool portable = false) {
     const Model& model = findModel(name)->model;
     Engine running(model, portable ? Kernel::Table : kernelsFor(model).back());
@@ -45,6 +70,7 @@ void engine(benchmark::State& state, const char* name, bool portable = false) {
         running.update(bytes);
         return running.crc();
     });
+    state.counters["vs_isal"] = speedOverIsal(running, static_cast<std::size_t>(state.range(0)));
 }
 
 /// A whole process on a cached file of 1 GiB.

@@ -56,7 +56,8 @@ TEST(LessonFile, Version1OpensWhole) {
          {.message = {"żó", InputFormat::Text, TextEncoding::Windows1250},
           .generator = "CRC-16/MODBUS",
           .stages = {.init = false},
-          .fields = {{"first", 8}, {"second", 8}}}}};
+          .fields = {{"first", 8}, {"second", 8}},
+          .analysis = {64, {"1011", "CRC-8"}, ChartKind::Bursts, 0.25, 3}}}};
     EXPECT_EQ(*readLesson(versionOne), expected);
     EXPECT_EQ(QJsonDocument::fromJson(*lessonText(expected)),
               QJsonDocument::fromJson(contentsOf(versionOne)));

@@ -48,6 +48,9 @@ QString nameOf(ExportFormat format) {
 
 std::vector<ExportFormat> formatsFor(const Subject& subject) {
     using enum ExportFormat;
+    if (subject.chart) {
+        return {Png, Svg, Pdf, Csv};
+    }
     std::vector formats{Png, Svg, Pdf, Gif, Slides};
     if (subject.key == "division") {
         formats.insert(formats.end(), {Text, Latex});
@@ -102,7 +105,7 @@ Result<QByteArray, FileError> makeExport(const ExportRequest& request, const Pro
     case ExportFormat::Latex:
         return request.subject.key == "division" ? writeLatexDivision(request) : writeTikz(request);
     case ExportFormat::Csv:
-        return writeCsv(request, report);
+        return request.subject.chart ? csvOf(*request.subject.chart) : writeCsv(request, report);
     default:
         return writeHardware(request);
     }

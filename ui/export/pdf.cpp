@@ -87,7 +87,7 @@ bool breaksIntoPages(const Figure& figure) {
 }
 
 Written writePdf(const ExportRequest& request, const Progress& progress) {
-    if (!request.size) {
+    if (!request.size && !request.subject.chart) {
         const std::unique_ptr<Figure> figure = naturalFigure(request.subject);
         if (breaksIntoPages(*figure)) {
             return writeBroken(request, *figure, progress);

@@ -1,6 +1,7 @@
 #include <QBuffer>
 #include <QSvgGenerator>
 
+#include "ui/charts/chart_view.h"
 #include "ui/export/writers.h"
 #include "ui/figures/painter.h"
 #include "ui/figures/trace_figures.h"
@@ -24,6 +25,10 @@ std::unique_ptr<Figure> naturalFigure(const Subject& subject) {
 }
 
 Result<Shot, FileError> Shot::still(const ExportRequest& request, double naturalScale) {
+    if (request.subject.chart) {
+        const QSize size = request.size.value_or(QSize(960, 540) * naturalScale);
+        return Shot{nullptr, size, std::min(size.width() / 960.0, size.height() / 540.0)};
+    }
     if (!request.size) {
         const std::shared_ptr<const Figure> figure = naturalFigure(request.subject);
         for (const double scale : {naturalScale, 1.0}) {
@@ -64,6 +69,11 @@ Shot Shot::framed(const ExportRequest& request) {
 void Shot::paint(QPainter& painter, const ExportRequest& request, Moment moment) const {
     if (!request.transparent) {
         painter.fillRect(QRect({}, size), (*request.theme)[Ink::Paper]);
+    }
+    if (request.subject.chart) {
+        painter.scale(scale, scale);
+        paintChart(painter, *request.subject.chart, *request.theme, QSizeF(size) / scale);
+        return;
     }
     const QRectF visible = figure->viewAt(moment, QSizeF(size) / scale);
     crclab::paint(painter, figure->draw({moment, visible}), *request.theme, visible.topLeft(), scale);

@@ -165,4 +165,18 @@ std::vector<Subject> subjectsOf(const Lesson& lesson, const QString& page, const
     return page == "correct" ? correctSubjects(lesson, base) : traceSubjects(lesson, base, page == "receive");
 }
 
+std::vector<Subject> chartSubjects(const AnalysisAnswer& answer, ChartKind first, const QString& sceneName) {
+    std::vector<Subject> subjects;
+    for (const auto& [key, kind] : chartWords.entries) {
+        if (kind != ChartKind::Experiment || kind == first) {
+            subjects.insert(kind == first ? subjects.begin() : subjects.end(),
+                            {.key = kind == first ? "chart" : key,
+                             .title = nameOf(kind),
+                             .sceneName = sceneName,
+                             .chart = std::make_shared<ChartData>(chartOf(kind, answer))});
+        }
+    }
+    return subjects;
+}
+
 }  // namespace crclab

@@ -7,6 +7,7 @@
 #include <limits>
 
 #include "core/notation/write.h"
+#include "ui/lesson/analysis_job.h"
 #include "ui/lesson/json_reader.h"
 #include "ui/text/failure_text.h"
 #include "ui/text/tr.h"
@@ -69,6 +70,45 @@ std::vector<FrameField> readFields(JsonReader& reader) {
     return fields;
 }
 
+AnalysisSetup readAnalysis(JsonReader reader) {
+    AnalysisSetup setup{reader.count("length", maxMessageBits)};
+    const QJsonValue compared = reader.take("compare");
+    setup.compared = compared.toVariant().toStringList();
+    if (!compared.isUndefined() && (compared != QJsonArray::fromStringList(setup.compared) ||
+                                    setup.compared.size() > AnalysisSetup::mostCompared)) {
+        throw FileError{Tr::tr("%1 must be a list of at most %2.")
+                            .arg(reader.pathOf("compare"))
+                            .arg(AnalysisSetup::mostCompared)};
+    }
+    for (const QString& text : std::as_const(setup.compared)) {
+        if (const auto generator = generatorNamed(text); !generator) {
+            throw FileError{reader.pathOf("compare") + ": " + describe(generator.failure(), Medium::Window)};
+        }
+    }
+    setup.chart = reader.choice("chart", chartWords).value_or(setup.chart);
+    setup.rate = reader.number("rate", 1).value_or(setup.rate);
+    setup.seed =
+        static_cast<std::uint32_t>(reader.count("seed", NoiseSetup::highestSeed).value_or(setup.seed));
+    if (setup.length == 0 || setup.rate < AnalysisSetup::lowestRate ||
+        setup.rate > AnalysisSetup::highestRate) {
+        throw FileError{Tr::tr("%1 must be above 0, and a rate at most one half.")
+                            .arg(reader.pathOf(setup.length == 0 ? "length" : "rate"))};
+    }
+    reader.finish();
+    return setup;
+}
+
+QJsonObject jsonOf(const AnalysisSetup& setup) {
+    QJsonObject json{{"compare", QJsonArray::fromStringList(setup.compared)},
+                     {"chart", chartWords.of(setup.chart)},
+                     {"rate", setup.rate},
+                     {"seed", static_cast<qint64>(setup.seed)}};
+    if (setup.length) {
+        json["length"] = static_cast<qint64>(*setup.length);
+    }
+    return json;
+}
+
 Scene readInputs(JsonReader& reader) {
     reader.require("message");
     reader.require("generator");
@@ -87,6 +127,7 @@ Scene readInputs(JsonReader& reader) {
     scene.parity = reader.flag("parity").value_or(false);
     scene.parityFlipped = reader.flag("parityFlipped").value_or(false);
     scene.fields = readFields(reader);
+    scene.analysis = reader.has("analysis") ? readAnalysis(reader.child("analysis")) : AnalysisSetup();
     if (reader.has("stages")) {
         JsonReader stages = reader.child("stages");
         for (const auto& [key, stage] : stageKeys) {
@@ -115,7 +156,7 @@ Scene readInputs(JsonReader& reader) {
 
 SavedScene readScene(JsonReader reader) {
     SavedScene saved{reader.text("name").value_or(QString()),
-                     reader.choice("page", {"send", "receive", "correct"}).value_or("send")};
+                     reader.choice("page", {"send", "receive", "correct", "analyse"}).value_or("send")};
     if (reader.peek("clock").isString()) {
         reader.choice("clock", {"end"});
     }
@@ -162,6 +203,7 @@ QJsonObject jsonOf(const SavedScene& saved) {
         fields.append(QJsonObject{{"name", field.name}, {"bits", static_cast<qint64>(field.bits)}});
     }
     putIf(!fields.isEmpty(), "fields", fields);
+    putIf(scene.analysis != AnalysisSetup(), "analysis", jsonOf(scene.analysis));
     putIf(scene.parity, "parity", true);
     putIf(scene.parityFlipped, "parityFlipped", true);
     putIf(scene.noise != NoiseSetup(), "noise",

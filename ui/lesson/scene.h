@@ -8,6 +8,7 @@
 #include "core/algebra/bits.h"
 #include "core/notation/read_bits.h"
 #include "core/standard/model.h"
+#include "ui/lesson/analysis_setup.h"
 #include "ui/lesson/transmission.h"
 
 namespace crclab {
@@ -57,6 +58,7 @@ struct Scene {
     TransmissionSetup transmission{};
     Stages stages{};  ///< when `generator` names a model
     std::vector<FrameField> fields{};
+    AnalysisSetup analysis{};
 
     /// The flips, followed by that of the parity bit if there is one.
     Bits wordError() const;

@@ -70,7 +70,7 @@ ModelChooser::ModelChooser(const Model& start, const QString& search, QWidget* p
     use_->setObjectName("useModel");
     buttons->addButton(plain_, QDialogButtonBox::ActionRole);
     buttons->addButton(use_, QDialogButtonBox::ActionRole);
-    use_->setDefault(true);
+    plain_->setAutoDefault(false);
     auto* grid = new QGridLayout(this);
     grid->addWidget(search_, 0, 0);
     grid->addWidget(note_, 1, 0);
@@ -91,6 +91,7 @@ ModelChooser::ModelChooser(const Model& start, const QString& search, QWidget* p
     connect(use_, &QPushButton::clicked, this, [this] { choose(false); });
     connect(plain_, &QPushButton::clicked, this, [this] { choose(true); });
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    use_->setDefault(true);
     setParameters(start);
     search_->setText(search);
     search_->setFocus();

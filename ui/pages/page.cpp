@@ -37,6 +37,12 @@ QList<FigureView*> Page::figures() const {
     return views;
 }
 
+std::vector<Subject> Page::subjects(const QString& sceneName) const {
+    return std::ranges::any_of(figures(), &FigureView::isDimmed)
+               ? std::vector<Subject>()
+               : subjectsOf(lesson_, objectName(), sceneName);
+}
+
 void Page::goTo(std::optional<std::size_t> step) {
     if (stale_) {
         catchUp();

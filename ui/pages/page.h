@@ -5,6 +5,7 @@
 
 #include <optional>
 
+#include "ui/export/subject.h"
 #include "ui/lesson/lesson.h"
 #include "ui/playback/playback.h"
 #include "ui/widgets/figure_view.h"
@@ -25,12 +26,20 @@ public:
     virtual QString stepText(std::size_t step) const = 0;
     /// Gives the keyboard to the bits that can be flipped, if the page has any.
     virtual void focusBits() {}
+    virtual bool hasTimeline() const { return true; }
+    /// While work in the background has yet to reach the screen.
+    virtual bool isBusy() const { return false; }
+    /// What can be exported; nothing while an input cannot be read.
+    virtual std::vector<Subject> subjects(const QString& sceneName) const;
 
     Playback& playback() { return playback_; }
     /// Unset: to the end. It works on a page that has not been shown yet.
     void goTo(std::optional<std::size_t> step);
     /// Those that are shown and can be exported.
     QList<FigureView*> figures() const;
+
+signals:
+    void pageWanted(const QString& key);
 
 protected:
     /// Brings the content up to date. `edit` is unset when only the view or the language has changed.
@@ -43,6 +52,8 @@ protected:
     bool hidesResult() const {
         return lesson_.view().presenting && playback_.moment() != Moment{playback_.lastStep()};
     }
+    /// Makes the page rebuild when it is next shown.
+    void markStale() { stale_ = true; }
     void addContent(QWidget* widget, int stretch = 0);
     /// Makes everything on the page light up together. Call it once the content is complete.
     void linkPointing();

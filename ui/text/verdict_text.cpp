@@ -23,7 +23,9 @@ QString residueFinding(const Trace& receiver) {
     const Model& model = *receiver.model();
     const QString residue = qString(model.residue().hex());
     if (!receiver.accepts()) {
-        return Tr::tr("The register ends at %1, not at the model’s residue, %2.")
+        return (model.reflectOut
+                    ? Tr::tr("Read mirrored, the register ends at %1, not at the model’s residue, %2.")
+                    : Tr::tr("The register ends at %1, not at the model’s residue, %2."))
             .arg(qString(model.checkBitsOf(receiver.division().remainder()).hex()), residue);
     }
     return (model.reflectOut

@@ -78,13 +78,13 @@ QPalette paletteFor(const Theme& theme) {
     return palette;
 }
 
-struct Look {
+struct AppliedLook {
     const Theme* theme = nullptr;
     double textScale = 1;
 };
 
-Look& appliedLook() {
-    static Look look;
+AppliedLook& appliedLook() {
+    static AppliedLook look;
     return look;
 }
 

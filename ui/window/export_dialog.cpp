@@ -162,8 +162,8 @@ void ExportDialog::followChoices() {
     const ExportRequest chosen = request();
     const bool picture = isPicture(chosen.format);
     const bool tikz = chosen.format == ExportFormat::Latex && chosen.subject.key != "division";
-    form_->setRowVisible(
-        moment_, (picture && !isAnimation(chosen.format)) || tikz || chosen.format == ExportFormat::Csv);
+    const bool still = (picture && !isAnimation(chosen.format)) || tikz || chosen.format == ExportFormat::Csv;
+    form_->setRowVisible(moment_, still && !chosen.subject.chart);
     form_->setRowVisible(size_, picture);
     form_->setRowVisible(sides_, picture && size_->currentIndex() == size_->count() - 1);
     form_->setRowVisible(theme_, picture);
@@ -201,6 +201,10 @@ void ExportDialog::start(const QString& path) {
     previewDelay_.stop();
     status_->clear();
     setBusy(true);
+    if (const ExportRequest chosen = request(); chosen.subject.chart) {
+        job_.setFuture(QtFuture::makeReadyFuture(makeExport(chosen)));
+        return;
+    }
     job_.setFuture(QtConcurrent::run([chosen = request()](QPromise<Outcome>& promise) {
         promise.setProgressRange(0, 100);
         promise.addResult(makeExport(chosen, [&promise](std::size_t done, std::size_t total) {

@@ -10,10 +10,10 @@
 namespace crclab {
 namespace {
 
-void openDialog(MainWindow& window, const Lesson& lesson, const QString& key) {
+void openDialog(MainWindow& window, const QString& key) {
     Page* page = window.currentPage();
-    std::vector<Subject> subjects = subjectsOf(lesson, page->objectName(), window.scenes().currentName());
-    if (subjects.empty() || page->figures().constFirst()->isDimmed()) {
+    std::vector<Subject> subjects = page->subjects(window.scenes().currentName());
+    if (subjects.empty()) {
         showError(&window, Tr::tr("Correct the marked field before exporting."));
         return;
     }
@@ -26,10 +26,10 @@ void openDialog(MainWindow& window, const Lesson& lesson, const QString& key) {
 
 }  // namespace
 
-void addExportCommands(QMenu* menu, MainWindow& window, Lesson& lesson) {
+void addExportCommands(QMenu* menu, MainWindow& window) {
     addCommand(
-        menu, "export", [] { return Tr::tr("Export…"); },
-        [&window, &lesson] { openDialog(window, lesson, {}); }, {QKeySequence(Qt::CTRL | Qt::Key_E)});
+        menu, "export", [] { return Tr::tr("Export…"); }, [&window] { openDialog(window, {}); },
+        {QKeySequence(Qt::CTRL | Qt::Key_E)});
     addCommand(
         menu, "copyWindow", [] { return Tr::tr("Copy a picture of the window"); },
         [&window] { QGuiApplication::clipboard()->setPixmap(window.grab()); },
@@ -40,17 +40,15 @@ void addExportCommands(QMenu* menu, MainWindow& window, Lesson& lesson) {
             continue;
         }
         view->setContextMenuPolicy(Qt::CustomContextMenu);
-        QObject::connect(view, &QWidget::customContextMenuRequested, view,
-                         [&window, &lesson, view](QPoint at) {
-                             auto* popup = new QMenu(view);
-                             popup->setAttribute(Qt::WA_DeleteOnClose);
-                             popup->addAction(Tr::tr("Export this figure…"), view, [&window, &lesson, view] {
-                                 openDialog(window, lesson, view->objectName());
-                             });
-                             popup->addMenu(window.findChild<QMenu*>("scenes"));
-                             popup->addMenu(window.findChild<QMenu*>("present"));
-                             popup->popup(view->mapToGlobal(at));
-                         });
+        QObject::connect(view, &QWidget::customContextMenuRequested, view, [&window, view](QPoint at) {
+            auto* popup = new QMenu(view);
+            popup->setAttribute(Qt::WA_DeleteOnClose);
+            popup->addAction(Tr::tr("Export this figure…"), view,
+                             [&window, view] { openDialog(window, view->objectName()); });
+            popup->addMenu(window.findChild<QMenu*>("scenes"));
+            popup->addMenu(window.findChild<QMenu*>("present"));
+            popup->popup(view->mapToGlobal(at));
+        });
     }
 }
 

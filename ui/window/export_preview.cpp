@@ -49,7 +49,8 @@ std::optional<FileError> ExportPreview::present(ExportRequest request) {
 
     setCurrentWidget(picture_);
     auto shot = isAnimation(request.format) ? Shot::framed(request) : Shot::still(request, 1);
-    if (request.format == ExportFormat::Pdf && !request.size && (!shot || breaksIntoPages(*shot->figure))) {
+    if (request.format == ExportFormat::Pdf && !request.subject.chart && !request.size &&
+        (!shot || breaksIntoPages(*shot->figure))) {
         request.size = QSize(1320, 900);  // about a page of it
         shot = Shot::still(request, 1);
     }

@@ -2,6 +2,7 @@
 
 #include <QHBoxLayout>
 
+#include "ui/pages/analyse_page.h"
 #include "ui/pages/correct_page.h"
 #include "ui/pages/receive_page.h"
 #include "ui/pages/send_page.h"
@@ -54,14 +55,17 @@ MainWindow::MainWindow(Lesson& lesson, Settings& settings)
     rows->addWidget(files_.banner());
     column->addWidget(asControl(top));
     column->addWidget(stack_, 1);
-    column->addWidget(asControl(transport));
+    auto* bottom = new QWidget;
+    (new QVBoxLayout(bottom))->addWidget(transport);
+    bottom->layout()->setContentsMargins(0, 0, 0, 0);
+    column->addWidget(asControl(bottom));
 
     addPages(viewMenu);
     fillViewMenu(viewMenu, *this, lesson);
     addLookMenus(viewMenu, *this, settings);
     files_.addCommands(fileMenu);
     fileMenu->addSeparator();
-    addExportCommands(fileMenu, *this, lesson);
+    addExportCommands(fileMenu, *this);
     fileMenu->addSeparator();
     addCommand(
         fileMenu, "quit", [] { return Tr::tr("Quit"); }, [this] { close(); },
@@ -112,9 +116,10 @@ QMenu* MainWindow::addMenu(const char* name, const std::function<QString()>& tit
 
 void MainWindow::addPages(QMenu* viewMenu) {
     for (Page* page : std::initializer_list<Page*>{new SendPage(lesson_), new ReceivePage(lesson_),
-                                                   new CorrectPage(lesson_)}) {
+                                                   new CorrectPage(lesson_), new AnalysePage(lesson_)}) {
         const int index = stack_->addWidget(page);
         tabs_->addTab(QString());
+        connect(page, &Page::pageWanted, this, &MainWindow::showPage);
         whenTranslated(tabs_, [this, page, index] { tabs_->setTabText(index, page->title()); });
         addSwitch(
             viewMenu, "page", [page] { return page->title(); },
@@ -142,7 +147,8 @@ void MainWindow::showPage(const QString& key) {
 SavedScene MainWindow::captureScene() const {
     const Playback& playback = currentPage()->playback();
     SavedScene scene{.page = currentPage()->objectName(), .scene = lesson_.scene()};
-    if (playback.lastStep() == 0 || playback.moment().step < playback.lastStep()) {
+    if ((playback.lastStep() == 0 && currentPage()->hasTimeline()) ||
+        playback.moment().step < playback.lastStep()) {
         scene.step = playback.moment().step;
     }
     scene.takeFrom(lesson_.view());

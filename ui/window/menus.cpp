@@ -69,7 +69,7 @@ void fillEditMenu(QMenu* menu, MainWindow& window, Lesson& lesson) {
     addCommand(
         menu, "flipBits", [] { return Tr::tr("Flip bits with the keyboard"); },
         [&window] {
-            if (window.currentPage()->objectName() == "send") {
+            if (!QStringList{"receive", "correct"}.contains(window.currentPage()->objectName())) {
                 window.showPage("receive");
             }
             window.currentPage()->focusBits();

@@ -86,6 +86,7 @@ void TransportBar::addButtons(QMenu* menu, QBoxLayout* row) {
 void TransportBar::attach(Page* page) {
     disconnect(following_);
     page_ = page;
+    setHidden(!page->hasTimeline());
     following_ = connect(&playback(), &Playback::changed, this, &TransportBar::follow);
     follow();
 }

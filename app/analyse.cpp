@@ -1,0 +1,149 @@
+#include <QJsonArray>
+
+#include "app/commands.h"
+#include "app/inputs.h"
+#include "app/report.h"
+#include "core/analysis/best.h"
+#include "ui/text/analysis_text.h"
+#include "ui/text/names.h"
+#include "ui/text/tr.h"
+
+namespace crclab {
+namespace {
+
+/// Above 2^53 a JSON number would lose digits in most readers.
+QJsonValue wholeJson(const Integer& number) {
+    const auto small = number.small();
+    return small && *small <= std::uint64_t{1} << 53 ? QJsonValue(static_cast<qint64>(*small))
+                                                     : qString(number.decimal());
+}
+
+QJsonObject analysisJson(const Analysis& analysis) {
+    const Algebra& algebra = analysis.algebra;
+    QJsonArray factors;
+    for (const Bits& factor : algebra.factors) {
+        factors.append(digitsText(factor));
+    }
+    QJsonArray profile;
+    for (const ProfileStep& step : analysis.profile) {
+        QJsonArray witness;
+        for (const Integer& power : step.witness) {
+            witness.append(wholeJson(power));
+        }
+        profile.append(QJsonObject{{"hd", static_cast<int>(step.distance)},
+                                   {"max_length", wholeJson(step.maxLength)},
+                                   {"exact", step.isExact()},
+                                   {"witness", step.isExact() ? QJsonValue(witness) : QJsonValue()}});
+    }
+    const auto primitive = algebra.isPrimitive();
+    QJsonObject json{
+        {"degree", static_cast<int>(analysis.generator.degree())},
+        {"factors", factors},
+        {"irreducible", algebra.isIrreducible()},
+        {"primitive", primitive ? QJsonValue(*primitive) : QJsonValue()},
+        {"period", algebra.shift == 0 && algebra.corePeriod ? wholeJson(*algebra.corePeriod) : QJsonValue()},
+        {"profile", profile}};
+    if (analysis.weights) {
+        QJsonObject weights;
+        for (std::size_t weight = 1; weight < analysis.weights->counts.size(); ++weight) {
+            if (!analysis.weights->counts[weight].isZero() || !analysis.weights->isComplete()) {
+                weights[QString::number(weight)] = wholeJson(analysis.weights->counts[weight]);
+            }
+        }
+        json["hd"] = static_cast<int>(analysis.distance().value);
+        json["hd_exact"] = !analysis.distance().witness.empty();
+        json["weights"] = weights;
+        json["weights_complete"] = analysis.weights->isComplete();
+    }
+    return json;
+}
+
+void printAnalysis(Output& output, const Code& code, const Analysis& analysis) {
+    Facts facts = factsOf(code);
+    facts.push_back({Tr::tr("Factors"), {{factorsText(analysis.algebra), Ink::Generator}}});
+    output.facts(facts);
+    output.line({{algebraSentences(analysis).join(u' ')}});
+    output.line();
+    std::vector<QStringList> rows{{Tr::tr("Distance"), Tr::tr("Data bits"), Tr::tr("Missed with one more")}};
+    for (const ProfileStep& step : analysis.profile) {
+        rows.push_back({QString::number(step.distance),
+                        (step.isExact() ? "" : "≥ ") + numberText(step.maxLength),
+                        witnessText(step.witness)});
+    }
+    output.table(rows);
+    if (!analysis.weights) {
+        return;
+    }
+    output.line();
+    for (const Guarantee& guarantee : guaranteesOf(analysis)) {
+        output.line({{guarantee.claim, guarantee.holds == Guarantee::Holds::No ? Ink::Error : Ink::Remainder},
+                     {u' ' + guarantee.why}});
+    }
+    output.line();
+    for (std::size_t weight = 1; weight < analysis.weights->counts.size(); ++weight) {
+        if (const Integer& count = analysis.weights->counts[weight]; !count.isZero()) {
+            output.line({{Tr::tr("Missed errors of weight %1: %2").arg(weight).arg(numberText(count))}});
+        }
+    }
+}
+
+void printBest(Output& output, QJsonObject& json, std::size_t degree, std::size_t length, bool asJson) {
+    constexpr std::size_t shown = 10;
+    const std::vector<Ranked> ranking = rankGenerators(degree, length, Budget(600));
+    QJsonArray best;
+    std::vector<QStringList> rows{
+        {Tr::tr("Polynomial"), Tr::tr("Distance"), Tr::tr("Missed errors of that weight")}};
+    for (const Ranked& one : std::span(ranking).first(std::min(ranking.size(), shown))) {
+        best.append(QJsonObject{{"generator", digitsText(one.generator.bits())},
+                                {"hd", static_cast<int>(one.distance)},
+                                {"count", wholeJson(one.lightest)}});
+        rows.push_back(
+            {polynomialText(one.generator.bits()), QString::number(one.distance), numberText(one.lightest)});
+    }
+    json["best"] = best;
+    if (!asJson) {
+        output.line();
+        output.table(rows);
+    }
+}
+
+ExitStatus runAnalyse(const Arguments& arguments) {
+    const Code code = codeFrom(arguments);
+    const auto length = arguments.number("length", 1, maxMessageBits);
+    const std::size_t degree = code.generator().degree();
+    if (arguments.has("best") && (!length || degree > widestRanked)) {
+        throw Refusal{Tr::tr("The option --best needs --length, and a generator of degree %1 or less.")
+                          .arg(widestRanked)};
+    }
+    Analysis analysis = length ? analyse(code.generator(), *length)
+                               : Analysis{code.generator(), 1, Algebra(code.generator())};
+    if (!length) {
+        analysis.profile = distanceProfile(analysis.algebra, Budget());
+    }
+    Output output;
+    QJsonObject json = analysisJson(analysis);
+    if (!arguments.has("json")) {
+        printAnalysis(output, code, analysis);
+    }
+    if (arguments.has("best")) {
+        printBest(output, json, degree, *length, arguments.has("json"));
+    }
+    if (arguments.has("json")) {
+        output.json(json);
+    }
+    output.finish();
+    return Done;
+}
+
+}  // namespace
+
+Command analyseCommand() {
+    return {"analyse",
+            "CODE [--length K] [--best]",
+            [] { return Tr::tr("Tell what a generator guarantees; also spelled analyze."); },
+            commonOptionsAnd({"generator", "width", "model", "length", "best"}),
+            Command::Needs::Nothing,
+            runAnalyse};
+}
+
+}  // namespace crclab

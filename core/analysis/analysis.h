@@ -1,0 +1,31 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+
+#include "core/analysis/distance.h"
+#include "core/analysis/weights.h"
+
+namespace crclab {
+
+/// What is known of a generator at one length. It fills in from top to bottom.
+struct Analysis {
+    Generator generator;
+    std::size_t dataBits;
+    Algebra algebra;
+    Profile profile{};
+    bool profileDone = false;
+    std::optional<Weights> weights{};
+
+    std::size_t wordBits() const { return dataBits + generator.degree(); }
+    Distance distance() const { return distanceAt(algebra, profile, dataBits); }
+};
+
+/// The profile and the weights each get `budget`'s time. A finished `earlier` analysis of the same
+/// generator saves the first. `progress` is given each state on the way.
+Analysis analyse(
+    const Generator& generator, std::size_t dataBits,
+    const std::function<Budget()>& budget = [] { return Budget(); }, const Analysis* earlier = nullptr,
+    const std::function<void(const Analysis&)>& progress = {});
+
+}  // namespace crclab

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <vector>
+
+#include "core/algebra/generator.h"
+#include "core/algebra/integer.h"
+#include "core/analysis/budget.h"
+
+namespace crclab {
+
+inline constexpr std::size_t widestRanked = 12;
+
+struct Ranked {
+    Generator generator;
+    std::size_t distance;
+    Integer lightest;  ///< how many errors of that weight it misses
+};
+
+/// Every generator of this degree with a constant term: by distance, then by fewer missed errors of that
+/// weight. Empty if the budget runs out.
+std::vector<Ranked> rankGenerators(std::size_t degree, std::size_t dataBits, const Budget& budget);
+
+}  // namespace crclab

@@ -1,0 +1,123 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <bit>
+#include <cstdint>
+#include <random>
+#include <span>
+#include <vector>
+
+#include "core/algebra/bits.h"
+
+/// What the searches for light multiples of a polynomial share.
+namespace crclab {
+
+/// x^i mod H under a fixed random linear map to 64 bits. Sums of these keys are the keys of the sums,
+/// whatever the degree, and their top bits serve as a hash. Equal keys must still be checked.
+class SyndromeKeys {
+public:
+    explicit SyndromeKeys(const Bits& core) : terms_(core.powers()) {
+        std::mt19937_64 random(terms_.front());
+        while (keys_.size() < terms_.front()) {
+            keys_.push_back(random());
+        }
+    }
+
+    /// Those of x^0 to x^(count-1).
+    std::span<const std::uint64_t> first(std::size_t count) {
+        while (keys_.size() < count) {
+            std::uint64_t key = 0;
+            for (const std::size_t term : std::span(terms_).subspan(1)) {
+                key ^= keys_[keys_.size() - terms_.front() + term];
+            }
+            keys_.push_back(key);
+        }
+        return std::span(keys_).first(count);
+    }
+
+private:
+    std::vector<std::size_t> terms_;
+    std::vector<std::uint64_t> keys_;
+};
+
+/// Says of most absent keys that they are absent, from a table small enough to stay in the cache.
+class KeyFilter {
+public:
+    explicit KeyFilter(std::size_t capacity)
+        : shift_(64 - std::clamp(static_cast<int>(std::bit_width(capacity)) + 6, 10, 27)),
+          words_(std::size_t{1} << (58 - shift_)) {}
+
+    void add(std::uint64_t key) { words_[key >> shift_ >> 6] |= std::uint64_t{1} << (key & 63); }
+    bool mayHold(std::uint64_t key) const { return ((words_[key >> shift_ >> 6] >> (key & 63)) & 1) != 0; }
+
+private:
+    int shift_;
+    std::vector<std::uint64_t> words_;
+};
+
+/// Calls `visit(sum)` with `sum` XOR the keys of each choice of `count` powers from 1 to `end` - 1, until
+/// it returns true. The powers of that choice are then added to `chosen`. `stop` is asked between runs.
+template <typename Visit, typename Stop>
+bool findSubset(std::span<const std::uint64_t> keys, std::size_t count, std::size_t end, std::uint64_t sum,
+                std::vector<std::size_t>& chosen, const Visit& visit, const Stop& stop) {
+    if (count == 0) {
+        return visit(sum);
+    }
+    for (std::size_t power = count; power < end; ++power) {
+        if (count == 1 ? visit(sum ^ keys[power])
+                       : findSubset(keys, count - 1, power, sum ^ keys[power], chosen, visit, stop)) {
+            chosen.push_back(power);
+            return true;
+        }
+        if (count > 2 && stop()) {
+            break;
+        }
+    }
+    return false;
+}
+
+/// Bit i of word w is x^(64w + i).
+using LongWord = std::array<std::uint64_t, 3>;
+
+inline LongWord shiftedWord(const Bits& poly, std::size_t shift) {
+    LongWord word{};
+    for (const std::size_t power : poly.powers()) {
+        word[(power + shift) / 64] |= std::uint64_t{1} << ((power + shift) % 64);
+    }
+    return word;
+}
+
+template <std::size_t Words, typename Visit>
+void forEachSum(LongWord word, const std::vector<LongWord>& addends, const Visit& visit) {
+    for (std::uint64_t step = 1;; ++step) {
+        int weight = 0;
+        for (std::size_t part = 0; part < Words; ++part) {
+            weight += std::popcount(word[part]);
+        }
+        visit(static_cast<std::size_t>(weight), word);
+        const auto next = static_cast<std::size_t>(std::countr_zero(step));  // a Gray code
+        if (next == addends.size()) {
+            return;
+        }
+        for (std::size_t part = 0; part < Words; ++part) {
+            word[part] ^= addends[next][part];
+        }
+    }
+}
+
+/// Calls `visit(weight, word)` for each of the 2^count sums of `start` and the shifts of `poly` by
+/// `lowest` to `lowest + count - 1`.
+template <typename Visit>
+void forEachMultiple(const LongWord& start, const Bits& poly, std::size_t lowest, std::size_t count,
+                     const Visit& visit) {
+    std::vector<LongWord> addends;
+    addends.reserve(count);
+    for (std::size_t shift = lowest; shift < lowest + count; ++shift) {
+        addends.push_back(shiftedWord(poly, shift));
+    }
+    poly.size() + lowest + count <= 64 ? forEachSum<1>(start, addends, visit)
+                                       : forEachSum<3>(start, addends, visit);
+}
+
+}  // namespace crclab

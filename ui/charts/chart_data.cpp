@@ -1,0 +1,277 @@
+#include "ui/charts/chart_data.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+#include "core/notation/write.h"
+#include "core/standard/known_generators.h"
+#include "ui/text/analysis_text.h"
+#include "ui/text/names.h"
+#include "ui/text/tr.h"
+
+namespace crclab {
+namespace {
+
+using Look = ChartData::Look;
+using Series = ChartData::Series;
+
+double decades(const Integer& number) {
+    return number.log() / std::numbers::ln10;
+}
+
+QString exactly(double value) {
+    return QString::number(value, 'g', 12);
+}
+
+Series seriesFor(const Analysis& analysis, std::size_t index, Look look) {
+    const QString name = qString(nameOf(analysis.generator));
+    return {name.isEmpty() ? polynomialText(analysis.generator.bits(), 5) : name,
+            index,
+            look,
+            {},
+            digitsText(analysis.generator.bits())};
+}
+
+Series inexact(Series series, Look look, const QString& pattern) {
+    return {pattern.arg(series.name), series.colour, look, {}, series.source};
+}
+
+void addDistance(ChartData& chart, const Analysis& analysis, std::size_t index) {
+    Series exact = seriesFor(analysis, index, Look::Line);
+    Series bound = inexact(exact, Look::Dashed, Tr::tr("%1, at least"));
+    const double lift = 0.07 * static_cast<double>(index);  // so that equal steps stay apart
+    const auto addStep = [&](const Integer& first, const std::optional<Integer>& last, std::size_t distance,
+                             const Witness& witness) {
+        const QString length = last ? numberText(*last) : QString();
+        QString tip = last ? Tr::tr("Distance %1 up to a data length of %2").arg(distance).arg(length)
+                           : Tr::tr("Distance %1 at any greater length").arg(distance);
+        tip = witness.empty()
+                  ? Tr::tr("Distance at least %1 up to a data length of %2").arg(distance).arg(length)
+                  : tip;
+        std::vector<ChartData::Point>& points = (witness.empty() ? bound : exact).points;
+        const char* kind = witness.empty() ? "at least" : "exact";
+        const double y = static_cast<double>(distance) + lift;
+        points.push_back(
+            {{decades(first), y}, qString(first.decimal()), QString::number(distance), kind, tip, witness});
+        points.push_back({{last ? decades(*last + 1) : 1000, y},
+                          last ? qString(last->decimal()) : QString(),
+                          QString::number(distance),
+                          kind,
+                          tip,
+                          witness});
+    };
+    Integer first = 1;
+    const bool whole = analysis.profile.size() + 2 >= analysis.algebra.core.weight();
+    Witness witness = whole ? generatorWitness(analysis.algebra) : Witness();
+    for (auto step = analysis.profile.rbegin(); step != analysis.profile.rend(); ++step) {
+        if (!(step->maxLength < first)) {
+            addStep(first, step->maxLength, step->distance, witness);
+            first = step->maxLength + 1;
+        }
+        witness = step->witness;
+    }
+    if (!witness.empty()) {
+        addStep(first, std::nullopt, witness.size(), witness);
+    }
+    chart.x.high = std::max({chart.x.high, std::min(std::ceil(decades(first) + 0.3), 12.0),
+                             std::ceil(decades(analysis.dataBits) + 0.1)});
+    chart.y.high = std::max(chart.y.high, static_cast<double>(analysis.profile.size() + 3));
+    chart.series.insert(chart.series.end(), {exact, bound});
+}
+
+void addWeights(ChartData& chart, const Analysis& analysis, std::size_t index) {
+    Series exact = seriesFor(analysis, index, Look::Dots);
+    Series estimated = inexact(exact, Look::HollowDots, Tr::tr("%1, estimated"));
+    const Weights& weights = *analysis.weights;
+    const std::size_t last =
+        std::min(weights.wordBits, weights.isComplete() ? weights.wordBits : analysis.distance().value + 8);
+    for (std::size_t weight = 1; weight <= last; ++weight) {
+        if (const auto count = weights.logCount(weight)) {
+            const QPointF at(static_cast<double>(weight) + 0.1 * static_cast<double>(index),
+                             *count / std::numbers::ln10);
+            if (weight < weights.counts.size()) {
+                exact.points.push_back({at, QString::number(weight),
+                                        qString(weights.counts[weight].decimal()), "exact",
+                                        Tr::tr("Missed errors of weight %1: %2")
+                                            .arg(weight)
+                                            .arg(numberText(weights.counts[weight]))});
+            } else {
+                estimated.points.push_back({at, QString::number(weight), exactly(std::exp(*count)),
+                                            "estimate",
+                                            Tr::tr("Missed errors of weight %1, estimated: %2")
+                                                .arg(weight)
+                                                .arg(realText(std::exp(*count)))});
+            }
+            chart.y = {chart.y.title, true, std::min(chart.y.low, std::floor(at.y()) - 0.3),
+                       std::max(chart.y.high, std::ceil(at.y() + 0.1))};
+        }
+    }
+    chart.x.high = std::max(chart.x.high, static_cast<double>(last + 1));
+    chart.series.insert(chart.series.end(), {exact, estimated});
+}
+
+void addBursts(ChartData& chart, const Analysis& analysis, std::size_t index) {
+    Series series = seriesFor(analysis, index, Look::Dots);
+    const std::size_t last = std::min(analysis.wordBits(), analysis.generator.degree() + 12);
+    for (std::size_t length = 1; length <= last; ++length) {
+        if (const double share = missedBurstShare(analysis.algebra, analysis.dataBits, length); share > 0) {
+            series.points.push_back(
+                {{static_cast<double>(length) + 0.1 * static_cast<double>(index), std::log10(share)},
+                 QString::number(length),
+                 exactly(share),
+                 "exact",
+                 Tr::tr("Share of the bursts of length %1 that are missed: %2")
+                     .arg(length)
+                     .arg(realText(share))});
+            chart.y.low = std::min(chart.y.low, std::floor(std::log10(share) - 0.2));
+        }
+    }
+    chart.x.high = std::max(chart.x.high, static_cast<double>(last + 1));
+    chart.series.push_back(series);
+}
+
+void addProbability(ChartData& chart, const Analysis& analysis, std::size_t index) {
+    const bool exact = analysis.weights->hasExactProbability();
+    Series curve = seriesFor(analysis, index, Look::Line);
+    curve = exact ? curve : inexact(curve, Look::Dashed, Tr::tr("%1, estimated"));
+    for (int tenth = -90; tenth <= -3; ++tenth) {
+        const double rate = std::min(std::pow(10, tenth / 10.0), AnalysisSetup::highestRate);
+        if (const double chance = analysis.weights->missProbability(rate); chance > 0) {
+            const QString tip = exact ? Tr::tr("At a bit error rate of %1: %2")
+                                      : Tr::tr("At a bit error rate of %1, estimated: %2");
+            curve.points.push_back({{std::log10(rate), std::log10(chance)},
+                                    exactly(rate),
+                                    exactly(chance),
+                                    exact ? "exact" : "estimate",
+                                    tip.arg(realText(rate), realText(chance))});
+            chart.y.low = std::min(chart.y.low, std::floor(std::log10(chance)));
+        }
+    }
+    const std::size_t degree = analysis.generator.degree();
+    const double level = -static_cast<double>(degree) * std::log10(2);
+    const QString name = "2⁻" + qString(writeSuperscript(degree));
+    const bool drawn = std::ranges::find(chart.series, name, &Series::name) != chart.series.end();
+    chart.y.low = std::min(chart.y.low, std::floor(level));
+    chart.series.push_back(curve);
+    if (!drawn) {
+        chart.series.push_back({name, index, Look::Guide, {{{-9, level}, {}, {}}, {{0, level}, {}, {}}}});
+    }
+}
+
+void addExperiment(ChartData& chart, const AnalysisAnswer& answer) {
+    const Analysis& analysis = answer.analyses.front();
+    const double computed = analysis.weights->missProbability(answer.rate);
+    const QString source = digitsText(analysis.generator.bits());
+    Series measured{Tr::tr("measured"), 0, Look::Line, {}, source};
+    Series high{Tr::tr("95% interval"), 0, Look::Dashed, {}, source};
+    Series low{{}, 0, Look::Dashed, {}, source};
+    for (const Tally& tally : answer.tallies) {
+        const QString frames = QString::number(tally.frames);
+        const double x = decades(tally.frames);
+        measured.points.push_back(
+            {{x, tally.rate()},
+             frames,
+             exactly(tally.rate()),
+             "measured",
+             Tr::tr("Frames: %1; missed: %2").arg(numberText(tally.frames), numberText(tally.missed))});
+        high.points.push_back({{x, tally.high()}, frames, exactly(tally.high()), "interval high"});
+        low.points.push_back({{x, tally.low()}, frames, exactly(tally.low()), "interval low"});
+    }
+    chart.y.high = std::min(1.0, 2.5 * std::max(computed, answer.tallies.back().high()));
+    chart.series = {measured,
+                    high,
+                    low,
+                    {analysis.weights->hasExactProbability() ? Tr::tr("computed") : Tr::tr("estimated"),
+                     1,
+                     Look::Line,
+                     {{{1, computed}, {}, {}}, {{7, computed}, {}, {}}}}};
+}
+
+ChartData emptyChart(ChartKind kind) {
+    switch (kind) {
+    case ChartKind::Distance:
+        return {kind, {Tr::tr("data bits"), true, 0, 2}, {Tr::tr("Hamming distance"), false, 0, 4}};
+    case ChartKind::Weights:
+        return {kind, {Tr::tr("flipped bits"), false, 0, 4}, {Tr::tr("missed errors"), true, -0.3, 1}};
+    case ChartKind::Bursts:
+        return {kind,
+                {Tr::tr("burst length in bits"), false, 0, 4},
+                {Tr::tr("share that is missed"), true, -1, 0.1}};
+    case ChartKind::Probability:
+        return {kind,
+                {Tr::tr("Bit error rate").toLower(), true, -9, 0},
+                {Tr::tr("probability of a missed error"), true, -1, 0}};
+    case ChartKind::Experiment:
+        break;
+    }
+    return {kind, {Tr::tr("frames sent"), true, 1, 7}, {Tr::tr("share that is missed"), false, 0, 1}};
+}
+
+}  // namespace
+
+QString nameOf(ChartKind kind) {
+    const std::array names{Tr::tr("Distance"), Tr::tr("Weights"), Tr::tr("Bursts"), Tr::tr("Probability"),
+                           Tr::tr("Experiment")};
+    return names[static_cast<std::size_t>(kind)];
+}
+
+QString captionOf(const ChartData& chart, const AnalysisAnswer& answer) {
+    if (chart.kind == ChartKind::Experiment && !answer.tallies.empty()) {
+        const Tally& tally = answer.tallies.back();
+        return Tr::tr(
+                   "Frames sent: %1; damaged: %2; missed: %3, a share between %4 and %5 with 95% confidence.")
+            .arg(numberText(tally.frames), numberText(tally.damaged), numberText(tally.missed),
+                 realText(tally.low()), realText(tally.high()));
+    }
+    const std::array captions{
+        Tr::tr("The longer the message, the fewer flips can pass; click a step to see such an error."),
+        Tr::tr("A weight without a point has no missed errors."),
+        Tr::tr("A burst length without a point is always caught."),
+        Tr::tr("When errors are rare the distance decides; when they are common, only the number of check "
+               "bits does."),
+        Tr::tr("Noisy frames are sent, and those that pass are counted.")};
+    return captions[static_cast<std::size_t>(chart.kind)];
+}
+
+ChartData chartOf(ChartKind kind, const AnalysisAnswer& answer) {
+    ChartData chart = emptyChart(kind);
+    for (std::size_t index = 0; index < answer.analyses.size(); ++index) {
+        const Analysis& analysis = answer.analyses[index];
+        if (kind == ChartKind::Distance) {
+            addDistance(chart, analysis, index);
+        } else if (kind == ChartKind::Bursts) {
+            addBursts(chart, analysis, index);
+        } else if (kind != ChartKind::Experiment && analysis.weights) {
+            (kind == ChartKind::Weights ? addWeights : addProbability)(chart, analysis, index);
+        }
+    }
+    if (kind == ChartKind::Distance && !answer.analyses.empty()) {
+        const std::size_t length = answer.analyses.front().dataBits;
+        chart.series.push_back({countOfBits(length),
+                                0,
+                                Look::Guide,
+                                {{{decades(length), 0}, {}, {}}, {{decades(length), chart.y.high}, {}, {}}}});
+    }
+    if (kind == ChartKind::Experiment && !answer.tallies.empty()) {
+        addExperiment(chart, answer);
+    }
+    std::erase_if(chart.series, [](const Series& series) { return series.points.empty(); });
+    return chart;
+}
+
+QByteArray csvOf(const ChartData& chart) {
+    static constexpr std::array columns{"data_bits,distance", "weight,missed", "burst_length,share",
+                                        "bit_error_rate,probability", "frames,share"};
+    QString text = QStringLiteral("generator,%1,kind\r\n").arg(columns[static_cast<std::size_t>(chart.kind)]);
+    for (const Series& series : chart.series) {
+        for (const ChartData::Point& point : series.points) {
+            if (!point.x.isEmpty()) {
+                text += QStringList{"0b" + series.source, point.x, point.y, point.kind}.join(u',') + "\r\n";
+            }
+        }
+    }
+    return text.toUtf8();
+}
+
+}  // namespace crclab

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <QPointF>
+#include <QString>
+
+#include <vector>
+
+#include "ui/lesson/analysis_job.h"
+#include "ui/theme/theme.h"
+
+namespace crclab {
+
+/// A chart as plain values in the active language. Screen, pictures and CSV are all made from it.
+struct ChartData {
+    struct Axis {
+        QString title;
+        bool logarithmic = false;  ///< then positions along it are logarithms to base 10
+        double low = 0;
+        double high = 1;
+    };
+
+    struct Point {
+        QPointF at;
+        QString x;  ///< the values as CSV has them
+        QString y;
+        const char* kind = "exact";  ///< or "at least", "estimate", "measured"
+        QString tip{};
+        Witness witness{};
+    };
+
+    enum class Look { Line, Dashed, Dots, HollowDots, Guide };
+
+    struct Series {
+        QString name;            ///< empty for one that stays out of the legend
+        std::size_t colour = 0;  ///< which of the compared generators
+        Look look = Look::Line;
+        std::vector<Point> points{};
+        QString source{};  ///< for CSV: the generator's bits; empty for a guide
+    };
+
+    ChartKind kind;
+    Axis x;
+    Axis y;
+    std::vector<Series> series{};
+};
+
+QString nameOf(ChartKind kind);
+/// One sentence on how to read it.
+QString captionOf(const ChartData& chart, const AnalysisAnswer& answer);
+
+ChartData chartOf(ChartKind kind, const AnalysisAnswer& answer);
+QByteArray csvOf(const ChartData& chart);
+
+}  // namespace crclab

@@ -1,0 +1,64 @@
+#pragma once
+
+#include <QFutureWatcher>
+#include <QObject>
+
+#include <vector>
+
+#include "core/analysis/analysis.h"
+#include "core/analysis/experiment.h"
+#include "ui/lesson/lesson.h"
+
+namespace crclab {
+
+/// The generator that a text names, directly or through a model.
+Result<Generator> generatorNamed(const QString& text);
+
+struct AnalysisQuestion {
+    static AnalysisQuestion of(const Lesson& lesson);
+
+    std::vector<Generator> generators;  ///< the lesson's first
+    std::size_t dataBits = 1;
+    std::optional<std::pair<double, std::uint32_t>> experiment{};  ///< its rate and seed
+
+    bool operator==(const AnalysisQuestion&) const = default;
+};
+
+struct AnalysisAnswer {
+    std::vector<Analysis> analyses;  ///< of the first generators, the last perhaps unfinished
+    std::vector<Tally> tallies;      ///< of the experiment as it went on
+    double rate = 0;
+};
+
+/// `progress` is given each state on the way. `earlier` saves what it already holds. An experiment that
+/// is `paced` takes a few seconds, to be watched.
+AnalysisAnswer answerTo(const AnalysisQuestion& question, const AnalysisAnswer& earlier = {},
+                        const std::function<bool()>& cancelled = {},
+                        const std::function<void(const AnalysisAnswer&)>& progress = {}, bool paced = false);
+
+/// Answers off the window's thread. The answer always belongs to the last question.
+class AnalysisJob : public QObject {
+    Q_OBJECT
+
+public:
+    AnalysisJob();
+    ~AnalysisJob() override { cancel(); }
+
+    /// Does nothing if that is the last question and it was not cancelled.
+    void ask(const AnalysisQuestion& question);
+    void cancel();
+    bool isRunning() const { return running_; }
+    bool wasCancelled() const { return watcher_.isCanceled(); }
+    const AnalysisAnswer& answer() const { return answer_; }
+
+signals:
+    void changed();
+
+private:
+    AnalysisQuestion question_;
+    AnalysisAnswer answer_;
+    QFutureWatcher<AnalysisAnswer> watcher_;
+    bool running_ = false;
+};
+
+}  // namespace crclab

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <QDialog>
+#include <QFutureWatcher>
+#include <QLabel>
+#include <QSpinBox>
+#include <QTreeWidget>
+
+#include "core/analysis/best.h"
+
+namespace crclab {
+
+/// The best generators of a degree for one length.
+class BestDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    BestDialog(std::size_t degree, std::size_t dataBits, QWidget* parent);
+    ~BestDialog() override { job_.cancel(); }
+
+signals:
+    void chosen(const QString& generator);
+
+private:
+    void search();
+    void list();
+
+    std::size_t dataBits_;
+    QSpinBox* degree_;
+    QLabel* status_;
+    QTreeWidget* list_;
+    QFutureWatcher<std::vector<Ranked>> job_;
+};
+
+}  // namespace crclab
