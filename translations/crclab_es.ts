@@ -2415,382 +2415,382 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>Factors</source>
-        <translation type="unfinished"></translation>
+        <translation>Factores</translation>
     </message>
     <message>
         <source>Distance</source>
-        <translation type="unfinished"></translation>
+        <translation>Distancia</translation>
     </message>
     <message>
         <source>Data bits</source>
-        <translation type="unfinished"></translation>
+        <translation>Bits de datos</translation>
     </message>
     <message>
         <source>Missed with one more</source>
-        <translation type="unfinished"></translation>
+        <translation>No detectados con uno más</translation>
     </message>
     <message>
         <source>Missed errors of weight %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Errores de peso %1 no detectados: %2</translation>
     </message>
     <message>
         <source>Missed errors of that weight</source>
-        <translation type="unfinished"></translation>
+        <translation>Errores de ese peso no detectados</translation>
     </message>
     <message>
         <source>The option --best needs --length, and a generator of degree %1 or less.</source>
-        <translation type="unfinished"></translation>
+        <translation>La opción --best necesita --length y un generador de grado %1 o menor.</translation>
     </message>
     <message>
         <source>Tell what a generator guarantees; also spelled analyze.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indica qué garantiza un generador; también se escribe analyze.</translation>
     </message>
     <message>
         <source>the number of data bits to analyse</source>
-        <translation type="unfinished"></translation>
+        <translation>el número de bits de datos que se analizan</translation>
     </message>
     <message>
         <source>rank all generators of the same degree</source>
-        <translation type="unfinished"></translation>
+        <translation>clasifica todos los generadores del mismo grado</translation>
     </message>
     <message>
         <source>distance, weights, bursts, probability or experiment</source>
-        <translation type="unfinished"></translation>
+        <translation>distance, weights, bursts, probability o experiment</translation>
     </message>
     <message>
         <source>up to three more generators or models for the chart</source>
-        <translation type="unfinished"></translation>
+        <translation>hasta tres generadores o modelos más para el gráfico</translation>
     </message>
     <message>
         <source>a figure or a page: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>una figura o una página: %1</translation>
     </message>
     <message>
         <source>%1, at least</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, al menos</translation>
     </message>
     <message>
         <source>Distance %1 up to a data length of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Distancia %1 hasta una longitud de datos de %2</translation>
     </message>
     <message>
         <source>Distance %1 at any greater length</source>
-        <translation type="unfinished"></translation>
+        <translation>Distancia %1 para cualquier longitud mayor</translation>
     </message>
     <message>
         <source>Distance at least %1 up to a data length of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Distancia de al menos %1 hasta una longitud de datos de %2</translation>
     </message>
     <message>
         <source>%1, estimated</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, estimación</translation>
     </message>
     <message>
         <source>Missed errors of weight %1, estimated: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Errores de peso %1 no detectados, estimación: %2</translation>
     </message>
     <message>
         <source>Share of the bursts of length %1 that are missed: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Proporción de ráfagas de longitud %1 no detectadas: %2</translation>
     </message>
     <message>
         <source>At a bit error rate of %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Con una tasa de error de bit de %1: %2</translation>
     </message>
     <message>
         <source>At a bit error rate of %1, estimated: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Con una tasa de error de bit de %1, estimación: %2</translation>
     </message>
     <message>
         <source>measured</source>
-        <translation type="unfinished"></translation>
+        <translation>medición</translation>
     </message>
     <message>
         <source>95% interval</source>
-        <translation type="unfinished"></translation>
+        <translation>intervalo del 95 %</translation>
     </message>
     <message>
         <source>Frames: %1; missed: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Tramas: %1; no detectadas: %2</translation>
     </message>
     <message>
         <source>computed</source>
-        <translation type="unfinished"></translation>
+        <translation>cálculo</translation>
     </message>
     <message>
         <source>estimated</source>
-        <translation type="unfinished"></translation>
+        <translation>estimación</translation>
     </message>
     <message>
         <source>data bits</source>
-        <translation type="unfinished"></translation>
+        <translation>bits de datos</translation>
     </message>
     <message>
         <source>Hamming distance</source>
-        <translation type="unfinished"></translation>
+        <translation>distancia de Hamming</translation>
     </message>
     <message>
         <source>flipped bits</source>
-        <translation type="unfinished"></translation>
+        <translation>bits invertidos</translation>
     </message>
     <message>
         <source>missed errors</source>
-        <translation type="unfinished"></translation>
+        <translation>errores no detectados</translation>
     </message>
     <message>
         <source>burst length in bits</source>
-        <translation type="unfinished"></translation>
+        <translation>longitud de la ráfaga en bits</translation>
     </message>
     <message>
         <source>share that is missed</source>
-        <translation type="unfinished"></translation>
+        <translation>proporción no detectada</translation>
     </message>
     <message>
         <source>probability of a missed error</source>
-        <translation type="unfinished"></translation>
+        <translation>probabilidad de error no detectado</translation>
     </message>
     <message>
         <source>frames sent</source>
-        <translation type="unfinished"></translation>
+        <translation>tramas enviadas</translation>
     </message>
     <message>
         <source>Weights</source>
-        <translation type="unfinished"></translation>
+        <translation>Pesos</translation>
     </message>
     <message>
         <source>Bursts</source>
-        <translation type="unfinished"></translation>
+        <translation>Ráfagas</translation>
     </message>
     <message>
         <source>Probability</source>
-        <translation type="unfinished"></translation>
+        <translation>Probabilidad</translation>
     </message>
     <message>
         <source>Experiment</source>
-        <translation type="unfinished"></translation>
+        <translation>Experimento</translation>
     </message>
     <message>
         <source>Frames sent: %1; damaged: %2; missed: %3, a share between %4 and %5 with 95% confidence.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tramas enviadas: %1; dañadas: %2; no detectadas: %3, una proporción entre %4 y %5 con una confianza del 95 %.</translation>
     </message>
     <message>
         <source>The longer the message, the fewer flips can pass; click a step to see such an error.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuanto más largo es el mensaje, menos inversiones bastan para pasar; pulsa un escalón para ver un error así.</translation>
     </message>
     <message>
         <source>A weight without a point has no missed errors.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un peso sin punto no tiene errores sin detectar.</translation>
     </message>
     <message>
         <source>A burst length without a point is always caught.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una longitud de ráfaga sin punto se detecta siempre.</translation>
     </message>
     <message>
         <source>When errors are rare the distance decides; when they are common, only the number of check bits does.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con errores raros decide la distancia; con errores frecuentes, solo el número de bits de control.</translation>
     </message>
     <message>
         <source>Noisy frames are sent, and those that pass are counted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se envían tramas con ruido y se cuentan las que pasan.</translation>
     </message>
     <message>
         <source>%1 must be above 0, and a rate at most one half.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 debe ser mayor que 0, y una tasa, como máximo un medio.</translation>
     </message>
     <message>
         <source>As the message</source>
-        <translation type="unfinished"></translation>
+        <translation>Como el mensaje</translation>
     </message>
     <message>
         <source>Find the best…</source>
-        <translation type="unfinished"></translation>
+        <translation>Buscar el mejor…</translation>
     </message>
     <message>
         <source>Compare</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparar</translation>
     </message>
     <message>
         <source>Another generator…</source>
-        <translation type="unfinished"></translation>
+        <translation>Otro generador…</translation>
     </message>
     <message>
         <source>A generator, or the name of a standard CRC:</source>
-        <translation type="unfinished"></translation>
+        <translation>Un generador o el nombre de un CRC estándar:</translation>
     </message>
     <message>
         <source>Analyse</source>
-        <translation type="unfinished"></translation>
+        <translation>Analizar</translation>
     </message>
     <message>
         <source>Start again</source>
-        <translation type="unfinished"></translation>
+        <translation>Reiniciar</translation>
     </message>
     <message>
         <source>Working: each search stops after %1 s and %2 MB, and then gives a bound.</source>
-        <translation type="unfinished"></translation>
+        <translation>Calculando: cada búsqueda se detiene a los %1 s o %2 MB, y da entonces una cota.</translation>
     </message>
     <message>
         <source>Cancelled: what is shown holds, but it is not complete.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cancelado: lo que se muestra es cierto, pero no está completo.</translation>
     </message>
     <message numerus="yes">
         <source>This error is %1, which needs a message longer than the limit of %n bit(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Este error es %1, y necesita un mensaje más largo que el límite de %n bit.</numerusform>
+            <numerusform>Este error es %1, y necesita un mensaje más largo que el límite de %n bits.</numerusform>
         </translation>
     </message>
     <message>
         <source>The best generator for this length</source>
-        <translation type="unfinished"></translation>
+        <translation>El mejor generador para esta longitud</translation>
     </message>
     <message>
         <source>Working…</source>
-        <translation type="unfinished"></translation>
+        <translation>Calculando…</translation>
     </message>
     <message>
         <source>The search ran out of time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se agotó el tiempo de la búsqueda.</translation>
     </message>
     <message numerus="yes">
         <source>For %n data bit(s): by distance, then by the fewest missed errors of that weight.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Para %n bit de datos: por distancia y luego por el menor número de errores no detectados de ese peso.</numerusform>
+            <numerusform>Para %n bits de datos: por distancia y luego por el menor número de errores no detectados de ese peso.</numerusform>
         </translation>
     </message>
     <message>
         <source>Show me</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar</translation>
     </message>
     <message>
         <source>Every double error is caught.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se detectan todos los errores dobles.</translation>
     </message>
     <message>
         <source>Two flips pass only a whole period apart, and the period is longer than the word.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dos inversiones solo pasan si distan un periodo entero, y el periodo es más largo que la palabra.</translation>
     </message>
     <message>
         <source>Two flips pass only at a distance of %1 or its multiples, and no such pair fits in this word.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dos inversiones solo pasan a una distancia de %1 o sus múltiplos, y ningún par así cabe en esta palabra.</translation>
     </message>
     <message>
         <source>Some double errors are missed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Algunos errores dobles no se detectan.</translation>
     </message>
     <message>
         <source>Two flips at a distance of %1 make a multiple of G(x), and they fit in this word.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dos inversiones a una distancia de %1 forman un múltiplo de G(x), y caben en esta palabra.</translation>
     </message>
     <message>
         <source>The Hamming distance is at least %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La distancia de Hamming es al menos %1.</translation>
     </message>
     <message numerus="yes">
         <source>Every error of up to %n bit(s) is caught; heavier ones have not all been searched.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Se detecta todo error de hasta %n bit; los de más peso no se han explorado por completo.</numerusform>
+            <numerusform>Se detecta todo error de hasta %n bits; los de más peso no se han explorado por completo.</numerusform>
         </translation>
     </message>
     <message>
         <source>The Hamming distance is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La distancia de Hamming es %1.</translation>
     </message>
     <message>
         <source>Even one flip can turn a codeword into another.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una sola inversión puede convertir una palabra código en otra.</translation>
     </message>
     <message numerus="yes">
         <source>Every error of up to %n bit(s) is caught, and one more flip can make a multiple of G(x).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Se detecta todo error de hasta %n bit, y una inversión más puede formar un múltiplo de G(x).</numerusform>
+            <numerusform>Se detecta todo error de hasta %n bits, y una inversión más puede formar un múltiplo de G(x).</numerusform>
         </translation>
     </message>
     <message>
         <source>It is reducible, and x + 1 is a factor.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es reducible, y x + 1 es un factor.</translation>
     </message>
     <message>
         <source>It is reducible, and x + 1 is not a factor.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es reducible, y x + 1 no es un factor.</translation>
     </message>
     <message>
         <source>It is irreducible; whether it is primitive is not computed above degree 64.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es irreducible; por encima del grado 64 no se calcula si es primitivo.</translation>
     </message>
     <message>
         <source>It is irreducible and primitive.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es irreducible y primitivo.</translation>
     </message>
     <message>
         <source>It is irreducible but not primitive.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es irreducible, pero no primitivo.</translation>
     </message>
     <message>
         <source>Without a constant term it has no period, and guarantees only what %1 does.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin término independiente no tiene periodo, y solo garantiza lo mismo que %1.</translation>
     </message>
     <message>
         <source>Its period is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su periodo es %1.</translation>
     </message>
     <message>
         <source>Its period is more than %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su periodo es mayor que %1.</translation>
     </message>
     <message>
         <source>Every single error is caught.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se detectan todos los errores simples.</translation>
     </message>
     <message>
         <source>G(x) has more than one term, so it divides no power of x.</source>
-        <translation type="unfinished"></translation>
+        <translation>G(x) tiene más de un término, así que no divide a ninguna potencia de x.</translation>
     </message>
     <message>
         <source>Some single errors are missed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Algunos errores simples no se detectan.</translation>
     </message>
     <message>
         <source>G(x) is a single power of x, and divides every higher one.</source>
-        <translation type="unfinished"></translation>
+        <translation>G(x) es una sola potencia de x, y divide a todas las mayores.</translation>
     </message>
     <message>
         <source>Every odd number of errors is caught.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se detecta todo número impar de errores.</translation>
     </message>
     <message>
         <source>x + 1 divides G(x), so each of its multiples has an even number of terms.</source>
-        <translation type="unfinished"></translation>
+        <translation>x + 1 divide a G(x), así que todos sus múltiplos tienen un número par de términos.</translation>
     </message>
     <message>
         <source>Some odd numbers of errors are missed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un número impar de errores no siempre se detecta.</translation>
     </message>
     <message>
         <source>x + 1 does not divide G(x), which itself has an odd number of terms.</source>
-        <translation type="unfinished"></translation>
+        <translation>x + 1 no divide a G(x), que tiene un número impar de términos.</translation>
     </message>
     <message numerus="yes">
         <source>Every burst of up to %n bit(s) is caught.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Se detecta toda ráfaga de hasta %n bit.</numerusform>
+            <numerusform>Se detecta toda ráfaga de hasta %n bits.</numerusform>
         </translation>
     </message>
     <message>
         <source>No multiple of G(x) is that short; G(x) itself is one bit longer, and is missed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún múltiplo de G(x) es tan corto; el propio G(x) tiene un bit más y no se detecta.</translation>
     </message>
     <message>
         <source>Bursts of every length can be missed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pueden pasar ráfagas de cualquier longitud.</translation>
     </message>
     <message>
         <source>Read mirrored, the register ends at %1, not at the model’s residue, %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Leído al revés, el registro acaba en %1, no en el residuo del modelo, %2.</translation>
     </message>
 </context>
 </TS>

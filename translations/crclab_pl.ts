@@ -2445,387 +2445,387 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>Factors</source>
-        <translation type="unfinished"></translation>
+        <translation>Czynniki</translation>
     </message>
     <message>
         <source>Distance</source>
-        <translation type="unfinished"></translation>
+        <translation>Odległość</translation>
     </message>
     <message>
         <source>Data bits</source>
-        <translation type="unfinished"></translation>
+        <translation>Bity danych</translation>
     </message>
     <message>
         <source>Missed with one more</source>
-        <translation type="unfinished"></translation>
+        <translation>Niewykryte przy jednym więcej</translation>
     </message>
     <message>
         <source>Missed errors of weight %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Niewykryte błędy o wadze %1: %2</translation>
     </message>
     <message>
         <source>Missed errors of that weight</source>
-        <translation type="unfinished"></translation>
+        <translation>Niewykryte błędy o tej wadze</translation>
     </message>
     <message>
         <source>The option --best needs --length, and a generator of degree %1 or less.</source>
-        <translation type="unfinished"></translation>
+        <translation>Opcja --best wymaga opcji --length i generatora stopnia co najwyżej %1.</translation>
     </message>
     <message>
         <source>Tell what a generator guarantees; also spelled analyze.</source>
-        <translation type="unfinished"></translation>
+        <translation>Podaj, co gwarantuje generator; także jako analyze.</translation>
     </message>
     <message>
         <source>the number of data bits to analyse</source>
-        <translation type="unfinished"></translation>
+        <translation>liczba bitów danych do analizy</translation>
     </message>
     <message>
         <source>rank all generators of the same degree</source>
-        <translation type="unfinished"></translation>
+        <translation>uszereguj wszystkie generatory tego samego stopnia</translation>
     </message>
     <message>
         <source>distance, weights, bursts, probability or experiment</source>
-        <translation type="unfinished"></translation>
+        <translation>distance, weights, bursts, probability lub experiment</translation>
     </message>
     <message>
         <source>up to three more generators or models for the chart</source>
-        <translation type="unfinished"></translation>
+        <translation>do trzech dodatkowych generatorów lub modeli na wykresie</translation>
     </message>
     <message>
         <source>a figure or a page: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>rysunek lub strona: %1</translation>
     </message>
     <message>
         <source>%1, at least</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, co najmniej</translation>
     </message>
     <message>
         <source>Distance %1 up to a data length of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Odległość %1 do długości danych %2</translation>
     </message>
     <message>
         <source>Distance %1 at any greater length</source>
-        <translation type="unfinished"></translation>
+        <translation>Odległość %1 przy każdej większej długości</translation>
     </message>
     <message>
         <source>Distance at least %1 up to a data length of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Odległość co najmniej %1 do długości danych %2</translation>
     </message>
     <message>
         <source>%1, estimated</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, oszacowanie</translation>
     </message>
     <message>
         <source>Missed errors of weight %1, estimated: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Niewykryte błędy o wadze %1, oszacowanie: %2</translation>
     </message>
     <message>
         <source>Share of the bursts of length %1 that are missed: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Udział niewykrytych błędów seryjnych o długości %1: %2</translation>
     </message>
     <message>
         <source>At a bit error rate of %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Przy bitowej stopie błędów %1: %2</translation>
     </message>
     <message>
         <source>At a bit error rate of %1, estimated: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Przy bitowej stopie błędów %1, oszacowanie: %2</translation>
     </message>
     <message>
         <source>measured</source>
-        <translation type="unfinished"></translation>
+        <translation>pomiar</translation>
     </message>
     <message>
         <source>95% interval</source>
-        <translation type="unfinished"></translation>
+        <translation>przedział 95%</translation>
     </message>
     <message>
         <source>Frames: %1; missed: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Ramki: %1; niewykryte: %2</translation>
     </message>
     <message>
         <source>computed</source>
-        <translation type="unfinished"></translation>
+        <translation>obliczenie</translation>
     </message>
     <message>
         <source>estimated</source>
-        <translation type="unfinished"></translation>
+        <translation>oszacowanie</translation>
     </message>
     <message>
         <source>data bits</source>
-        <translation type="unfinished"></translation>
+        <translation>bity danych</translation>
     </message>
     <message>
         <source>Hamming distance</source>
-        <translation type="unfinished"></translation>
+        <translation>odległość Hamminga</translation>
     </message>
     <message>
         <source>flipped bits</source>
-        <translation type="unfinished"></translation>
+        <translation>przekłamane bity</translation>
     </message>
     <message>
         <source>missed errors</source>
-        <translation type="unfinished"></translation>
+        <translation>niewykryte błędy</translation>
     </message>
     <message>
         <source>burst length in bits</source>
-        <translation type="unfinished"></translation>
+        <translation>długość serii w bitach</translation>
     </message>
     <message>
         <source>share that is missed</source>
-        <translation type="unfinished"></translation>
+        <translation>udział niewykrytych</translation>
     </message>
     <message>
         <source>probability of a missed error</source>
-        <translation type="unfinished"></translation>
+        <translation>prawdopodobieństwo niewykrycia</translation>
     </message>
     <message>
         <source>frames sent</source>
-        <translation type="unfinished"></translation>
+        <translation>wysłane ramki</translation>
     </message>
     <message>
         <source>Weights</source>
-        <translation type="unfinished"></translation>
+        <translation>Wagi</translation>
     </message>
     <message>
         <source>Bursts</source>
-        <translation type="unfinished"></translation>
+        <translation>Serie</translation>
     </message>
     <message>
         <source>Probability</source>
-        <translation type="unfinished"></translation>
+        <translation>Prawdopodobieństwo</translation>
     </message>
     <message>
         <source>Experiment</source>
-        <translation type="unfinished"></translation>
+        <translation>Eksperyment</translation>
     </message>
     <message>
         <source>Frames sent: %1; damaged: %2; missed: %3, a share between %4 and %5 with 95% confidence.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wysłane ramki: %1; uszkodzone: %2; niewykryte: %3, czyli udział od %4 do %5 przy poziomie ufności 95%.</translation>
     </message>
     <message>
         <source>The longer the message, the fewer flips can pass; click a step to see such an error.</source>
-        <translation type="unfinished"></translation>
+        <translation>Im dłuższa wiadomość, tym mniej przekłamań wystarczy, by błąd przeszedł; kliknij stopień, aby zobaczyć taki błąd.</translation>
     </message>
     <message>
         <source>A weight without a point has no missed errors.</source>
-        <translation type="unfinished"></translation>
+        <translation>Waga bez punktu nie ma niewykrytych błędów.</translation>
     </message>
     <message>
         <source>A burst length without a point is always caught.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seria o długości bez punktu jest zawsze wykrywana.</translation>
     </message>
     <message>
         <source>When errors are rare the distance decides; when they are common, only the number of check bits does.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gdy błędy są rzadkie, decyduje odległość; gdy są częste, liczy się tylko liczba bitów kontrolnych.</translation>
     </message>
     <message>
         <source>Noisy frames are sent, and those that pass are counted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wysyłane są zaszumione ramki i zliczane te, które przechodzą.</translation>
     </message>
     <message>
         <source>%1 must be above 0, and a rate at most one half.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wartość %1 musi być większa od 0, a stopa błędów nie większa niż jedna druga.</translation>
     </message>
     <message>
         <source>As the message</source>
-        <translation type="unfinished"></translation>
+        <translation>Jak wiadomość</translation>
     </message>
     <message>
         <source>Find the best…</source>
-        <translation type="unfinished"></translation>
+        <translation>Znajdź najlepszy…</translation>
     </message>
     <message>
         <source>Compare</source>
-        <translation type="unfinished"></translation>
+        <translation>Porównaj</translation>
     </message>
     <message>
         <source>Another generator…</source>
-        <translation type="unfinished"></translation>
+        <translation>Inny generator…</translation>
     </message>
     <message>
         <source>A generator, or the name of a standard CRC:</source>
-        <translation type="unfinished"></translation>
+        <translation>Generator lub nazwa standardowego CRC:</translation>
     </message>
     <message>
         <source>Analyse</source>
-        <translation type="unfinished"></translation>
+        <translation>Analiza</translation>
     </message>
     <message>
         <source>Start again</source>
-        <translation type="unfinished"></translation>
+        <translation>Od nowa</translation>
     </message>
     <message>
         <source>Working: each search stops after %1 s and %2 MB, and then gives a bound.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trwa liczenie: każde wyszukiwanie kończy się po %1 s lub %2 MB i podaje wtedy ograniczenie.</translation>
     </message>
     <message>
         <source>Cancelled: what is shown holds, but it is not complete.</source>
-        <translation type="unfinished"></translation>
+        <translation>Anulowano: pokazane wyniki są prawdziwe, ale niepełne.</translation>
     </message>
     <message numerus="yes">
         <source>This error is %1, which needs a message longer than the limit of %n bit(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Ten błąd to %1; wymaga wiadomości dłuższej niż limit %n bitu.</numerusform>
+            <numerusform>Ten błąd to %1; wymaga wiadomości dłuższej niż limit %n bitów.</numerusform>
+            <numerusform>Ten błąd to %1; wymaga wiadomości dłuższej niż limit %n bitów.</numerusform>
         </translation>
     </message>
     <message>
         <source>The best generator for this length</source>
-        <translation type="unfinished"></translation>
+        <translation>Najlepszy generator dla tej długości</translation>
     </message>
     <message>
         <source>Working…</source>
-        <translation type="unfinished"></translation>
+        <translation>Trwa liczenie…</translation>
     </message>
     <message>
         <source>The search ran out of time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wyszukiwaniu zabrakło czasu.</translation>
     </message>
     <message numerus="yes">
         <source>For %n data bit(s): by distance, then by the fewest missed errors of that weight.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Dla %n bitu danych: według odległości, a potem najmniejszej liczby niewykrytych błędów o tej wadze.</numerusform>
+            <numerusform>Dla %n bitów danych: według odległości, a potem najmniejszej liczby niewykrytych błędów o tej wadze.</numerusform>
+            <numerusform>Dla %n bitów danych: według odległości, a potem najmniejszej liczby niewykrytych błędów o tej wadze.</numerusform>
         </translation>
     </message>
     <message>
         <source>Show me</source>
-        <translation type="unfinished"></translation>
+        <translation>Pokaż</translation>
     </message>
     <message>
         <source>Every double error is caught.</source>
-        <translation type="unfinished"></translation>
+        <translation>Każdy błąd podwójny jest wykrywany.</translation>
     </message>
     <message>
         <source>Two flips pass only a whole period apart, and the period is longer than the word.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dwa przekłamania przechodzą tylko w odstępie pełnego okresu, a okres jest dłuższy niż słowo.</translation>
     </message>
     <message>
         <source>Two flips pass only at a distance of %1 or its multiples, and no such pair fits in this word.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dwa przekłamania przechodzą tylko w odstępie %1 lub jego wielokrotności, a taka para nie mieści się w tym słowie.</translation>
     </message>
     <message>
         <source>Some double errors are missed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Niektóre błędy podwójne nie są wykrywane.</translation>
     </message>
     <message>
         <source>Two flips at a distance of %1 make a multiple of G(x), and they fit in this word.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dwa przekłamania w odstępie %1 tworzą wielokrotność G(x) i mieszczą się w tym słowie.</translation>
     </message>
     <message>
         <source>The Hamming distance is at least %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Odległość Hamminga wynosi co najmniej %1.</translation>
     </message>
     <message numerus="yes">
         <source>Every error of up to %n bit(s) is caught; heavier ones have not all been searched.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Każdy błąd do %n bitu jest wykrywany; cięższych nie przeszukano w całości.</numerusform>
+            <numerusform>Każdy błąd do %n bitów jest wykrywany; cięższych nie przeszukano w całości.</numerusform>
+            <numerusform>Każdy błąd do %n bitów jest wykrywany; cięższych nie przeszukano w całości.</numerusform>
         </translation>
     </message>
     <message>
         <source>The Hamming distance is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Odległość Hamminga wynosi %1.</translation>
     </message>
     <message>
         <source>Even one flip can turn a codeword into another.</source>
-        <translation type="unfinished"></translation>
+        <translation>Już jedno przekłamanie może zmienić słowo kodowe w inne.</translation>
     </message>
     <message numerus="yes">
         <source>Every error of up to %n bit(s) is caught, and one more flip can make a multiple of G(x).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Każdy błąd do %n bitu jest wykrywany, a jedno przekłamanie więcej może dać wielokrotność G(x).</numerusform>
+            <numerusform>Każdy błąd do %n bitów jest wykrywany, a jedno przekłamanie więcej może dać wielokrotność G(x).</numerusform>
+            <numerusform>Każdy błąd do %n bitów jest wykrywany, a jedno przekłamanie więcej może dać wielokrotność G(x).</numerusform>
         </translation>
     </message>
     <message>
         <source>It is reducible, and x + 1 is a factor.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jest rozkładalny, a x + 1 jest jego czynnikiem.</translation>
     </message>
     <message>
         <source>It is reducible, and x + 1 is not a factor.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jest rozkładalny, a x + 1 nie jest jego czynnikiem.</translation>
     </message>
     <message>
         <source>It is irreducible; whether it is primitive is not computed above degree 64.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jest nierozkładalny; powyżej stopnia 64 nie sprawdza się, czy jest pierwotny.</translation>
     </message>
     <message>
         <source>It is irreducible and primitive.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jest nierozkładalny i pierwotny.</translation>
     </message>
     <message>
         <source>It is irreducible but not primitive.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jest nierozkładalny, ale nie jest pierwotny.</translation>
     </message>
     <message>
         <source>Without a constant term it has no period, and guarantees only what %1 does.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bez wyrazu wolnego nie ma okresu i gwarantuje tylko to, co %1.</translation>
     </message>
     <message>
         <source>Its period is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jego okres wynosi %1.</translation>
     </message>
     <message>
         <source>Its period is more than %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jego okres jest większy niż %1.</translation>
     </message>
     <message>
         <source>Every single error is caught.</source>
-        <translation type="unfinished"></translation>
+        <translation>Każdy błąd pojedynczy jest wykrywany.</translation>
     </message>
     <message>
         <source>G(x) has more than one term, so it divides no power of x.</source>
-        <translation type="unfinished"></translation>
+        <translation>G(x) ma więcej niż jeden wyraz, więc nie dzieli żadnej potęgi x.</translation>
     </message>
     <message>
         <source>Some single errors are missed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Niektóre błędy pojedyncze nie są wykrywane.</translation>
     </message>
     <message>
         <source>G(x) is a single power of x, and divides every higher one.</source>
-        <translation type="unfinished"></translation>
+        <translation>G(x) jest pojedynczą potęgą x i dzieli każdą wyższą.</translation>
     </message>
     <message>
         <source>Every odd number of errors is caught.</source>
-        <translation type="unfinished"></translation>
+        <translation>Każda nieparzysta liczba błędów jest wykrywana.</translation>
     </message>
     <message>
         <source>x + 1 divides G(x), so each of its multiples has an even number of terms.</source>
-        <translation type="unfinished"></translation>
+        <translation>x + 1 dzieli G(x), więc każda jego wielokrotność ma parzystą liczbę wyrazów.</translation>
     </message>
     <message>
         <source>Some odd numbers of errors are missed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nieparzysta liczba błędów nie zawsze jest wykrywana.</translation>
     </message>
     <message>
         <source>x + 1 does not divide G(x), which itself has an odd number of terms.</source>
-        <translation type="unfinished"></translation>
+        <translation>x + 1 nie dzieli G(x), który sam ma nieparzystą liczbę wyrazów.</translation>
     </message>
     <message numerus="yes">
         <source>Every burst of up to %n bit(s) is caught.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Każdy błąd seryjny do %n bitu jest wykrywany.</numerusform>
+            <numerusform>Każdy błąd seryjny do %n bitów jest wykrywany.</numerusform>
+            <numerusform>Każdy błąd seryjny do %n bitów jest wykrywany.</numerusform>
         </translation>
     </message>
     <message>
         <source>No multiple of G(x) is that short; G(x) itself is one bit longer, and is missed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Żadna wielokrotność G(x) nie jest tak krótka; sam G(x) jest o bit dłuższy i nie jest wykrywany.</translation>
     </message>
     <message>
         <source>Bursts of every length can be missed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Błąd seryjny dowolnej długości może pozostać niewykryty.</translation>
     </message>
     <message>
         <source>Read mirrored, the register ends at %1, not at the model’s residue, %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Czytany od końca rejestr zawiera %1, a nie residuum modelu, %2.</translation>
     </message>
 </context>
 </TS>

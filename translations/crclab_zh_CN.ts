@@ -2385,377 +2385,377 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>Factors</source>
-        <translation type="unfinished"></translation>
+        <translation>因式</translation>
     </message>
     <message>
         <source>Distance</source>
-        <translation type="unfinished"></translation>
+        <translation>码距</translation>
     </message>
     <message>
         <source>Data bits</source>
-        <translation type="unfinished"></translation>
+        <translation>数据位数</translation>
     </message>
     <message>
         <source>Missed with one more</source>
-        <translation type="unfinished"></translation>
+        <translation>多错一位时的漏检数</translation>
     </message>
     <message>
         <source>Missed errors of weight %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>重量为 %1 的漏检错误：%2</translation>
     </message>
     <message>
         <source>Missed errors of that weight</source>
-        <translation type="unfinished"></translation>
+        <translation>该重量的漏检错误数</translation>
     </message>
     <message>
         <source>The option --best needs --length, and a generator of degree %1 or less.</source>
-        <translation type="unfinished"></translation>
+        <translation>选项 --best 需要 --length，且生成多项式的次数不超过 %1。</translation>
     </message>
     <message>
         <source>Tell what a generator guarantees; also spelled analyze.</source>
-        <translation type="unfinished"></translation>
+        <translation>说明生成多项式能保证什么；也可写作 analyze。</translation>
     </message>
     <message>
         <source>the number of data bits to analyse</source>
-        <translation type="unfinished"></translation>
+        <translation>要分析的数据位数</translation>
     </message>
     <message>
         <source>rank all generators of the same degree</source>
-        <translation type="unfinished"></translation>
+        <translation>对同次数的所有生成多项式排名</translation>
     </message>
     <message>
         <source>distance, weights, bursts, probability or experiment</source>
-        <translation type="unfinished"></translation>
+        <translation>distance、weights、bursts、probability 或 experiment</translation>
     </message>
     <message>
         <source>up to three more generators or models for the chart</source>
-        <translation type="unfinished"></translation>
+        <translation>图表中最多再加三个生成多项式或模型</translation>
     </message>
     <message>
         <source>a figure or a page: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>图或页面：%1</translation>
     </message>
     <message>
         <source>%1, at least</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（下界）</translation>
     </message>
     <message>
         <source>Distance %1 up to a data length of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>数据长度不超过 %2 时码距为 %1</translation>
     </message>
     <message>
         <source>Distance %1 at any greater length</source>
-        <translation type="unfinished"></translation>
+        <translation>长度更大时码距均为 %1</translation>
     </message>
     <message>
         <source>Distance at least %1 up to a data length of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>数据长度不超过 %2 时码距至少为 %1</translation>
     </message>
     <message>
         <source>%1, estimated</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（估计）</translation>
     </message>
     <message>
         <source>Missed errors of weight %1, estimated: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>重量为 %1 的漏检错误（估计）：%2</translation>
     </message>
     <message>
         <source>Share of the bursts of length %1 that are missed: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>长度为 %1 的突发错误的漏检比例：%2</translation>
     </message>
     <message>
         <source>At a bit error rate of %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>误码率为 %1 时：%2</translation>
     </message>
     <message>
         <source>At a bit error rate of %1, estimated: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>误码率为 %1 时（估计）：%2</translation>
     </message>
     <message>
         <source>measured</source>
-        <translation type="unfinished"></translation>
+        <translation>实测值</translation>
     </message>
     <message>
         <source>95% interval</source>
-        <translation type="unfinished"></translation>
+        <translation>95% 置信区间</translation>
     </message>
     <message>
         <source>Frames: %1; missed: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>帧数：%1；漏检：%2</translation>
     </message>
     <message>
         <source>computed</source>
-        <translation type="unfinished"></translation>
+        <translation>计算值</translation>
     </message>
     <message>
         <source>estimated</source>
-        <translation type="unfinished"></translation>
+        <translation>估计值</translation>
     </message>
     <message>
         <source>data bits</source>
-        <translation type="unfinished"></translation>
+        <translation>数据位数</translation>
     </message>
     <message>
         <source>Hamming distance</source>
-        <translation type="unfinished"></translation>
+        <translation>汉明距离</translation>
     </message>
     <message>
         <source>flipped bits</source>
-        <translation type="unfinished"></translation>
+        <translation>翻转位数</translation>
     </message>
     <message>
         <source>missed errors</source>
-        <translation type="unfinished"></translation>
+        <translation>漏检错误数</translation>
     </message>
     <message>
         <source>burst length in bits</source>
-        <translation type="unfinished"></translation>
+        <translation>突发长度（位）</translation>
     </message>
     <message>
         <source>share that is missed</source>
-        <translation type="unfinished"></translation>
+        <translation>漏检比例</translation>
     </message>
     <message>
         <source>probability of a missed error</source>
-        <translation type="unfinished"></translation>
+        <translation>漏检概率</translation>
     </message>
     <message>
         <source>frames sent</source>
-        <translation type="unfinished"></translation>
+        <translation>已发送帧数</translation>
     </message>
     <message>
         <source>Weights</source>
-        <translation type="unfinished"></translation>
+        <translation>重量</translation>
     </message>
     <message>
         <source>Bursts</source>
-        <translation type="unfinished"></translation>
+        <translation>突发</translation>
     </message>
     <message>
         <source>Probability</source>
-        <translation type="unfinished"></translation>
+        <translation>概率</translation>
     </message>
     <message>
         <source>Experiment</source>
-        <translation type="unfinished"></translation>
+        <translation>实验</translation>
     </message>
     <message>
         <source>Frames sent: %1; damaged: %2; missed: %3, a share between %4 and %5 with 95% confidence.</source>
-        <translation type="unfinished"></translation>
+        <translation>已发送帧数：%1；受损：%2；漏检：%3，在 95% 置信水平下比例介于 %4 与 %5 之间。</translation>
     </message>
     <message>
         <source>The longer the message, the fewer flips can pass; click a step to see such an error.</source>
-        <translation type="unfinished"></translation>
+        <translation>消息越长，漏检所需的翻转位数越少；单击某一台阶可查看这样的错误。</translation>
     </message>
     <message>
         <source>A weight without a point has no missed errors.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有数据点的重量不存在漏检错误。</translation>
     </message>
     <message>
         <source>A burst length without a point is always caught.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有数据点的突发长度总能检出。</translation>
     </message>
     <message>
         <source>When errors are rare the distance decides; when they are common, only the number of check bits does.</source>
-        <translation type="unfinished"></translation>
+        <translation>错误稀少时由码距决定；错误频繁时只取决于校验位数。</translation>
     </message>
     <message>
         <source>Noisy frames are sent, and those that pass are counted.</source>
-        <translation type="unfinished"></translation>
+        <translation>发送带噪声的帧，并统计漏检的帧数。</translation>
     </message>
     <message>
         <source>%1 must be above 0, and a rate at most one half.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 必须大于 0，且误码率不得超过二分之一。</translation>
     </message>
     <message>
         <source>As the message</source>
-        <translation type="unfinished"></translation>
+        <translation>与消息相同</translation>
     </message>
     <message>
         <source>Find the best…</source>
-        <translation type="unfinished"></translation>
+        <translation>寻找最优…</translation>
     </message>
     <message>
         <source>Compare</source>
-        <translation type="unfinished"></translation>
+        <translation>比较</translation>
     </message>
     <message>
         <source>Another generator…</source>
-        <translation type="unfinished"></translation>
+        <translation>其他生成多项式…</translation>
     </message>
     <message>
         <source>A generator, or the name of a standard CRC:</source>
-        <translation type="unfinished"></translation>
+        <translation>生成多项式或标准 CRC 的名称：</translation>
     </message>
     <message>
         <source>Analyse</source>
-        <translation type="unfinished"></translation>
+        <translation>分析</translation>
     </message>
     <message>
         <source>Start again</source>
-        <translation type="unfinished"></translation>
+        <translation>重新开始</translation>
     </message>
     <message>
         <source>Working: each search stops after %1 s and %2 MB, and then gives a bound.</source>
-        <translation type="unfinished"></translation>
+        <translation>正在计算：每项搜索最多用 %1 秒和 %2 MB，之后给出界。</translation>
     </message>
     <message>
         <source>Cancelled: what is shown holds, but it is not complete.</source>
-        <translation type="unfinished"></translation>
+        <translation>已取消：所示结果成立，但不完整。</translation>
     </message>
     <message numerus="yes">
         <source>This error is %1, which needs a message longer than the limit of %n bit(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>该错误为 %1，所需消息长度超过 %n 位的上限。</numerusform>
         </translation>
     </message>
     <message>
         <source>The best generator for this length</source>
-        <translation type="unfinished"></translation>
+        <translation>此长度下的最优生成多项式</translation>
     </message>
     <message>
         <source>Working…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在计算…</translation>
     </message>
     <message>
         <source>The search ran out of time.</source>
-        <translation type="unfinished"></translation>
+        <translation>搜索超时。</translation>
     </message>
     <message numerus="yes">
         <source>For %n data bit(s): by distance, then by the fewest missed errors of that weight.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>对于 %n 个数据位：先按码距排序，再按该重量的漏检错误数从少到多排序。</numerusform>
         </translation>
     </message>
     <message>
         <source>Show me</source>
-        <translation type="unfinished"></translation>
+        <translation>举例</translation>
     </message>
     <message>
         <source>Every double error is caught.</source>
-        <translation type="unfinished"></translation>
+        <translation>所有双位错误都能检出。</translation>
     </message>
     <message>
         <source>Two flips pass only a whole period apart, and the period is longer than the word.</source>
-        <translation type="unfinished"></translation>
+        <translation>两处翻转只有相隔整数个周期才会漏检，而周期比码字更长。</translation>
     </message>
     <message>
         <source>Two flips pass only at a distance of %1 or its multiples, and no such pair fits in this word.</source>
-        <translation type="unfinished"></translation>
+        <translation>两处翻转只有相距 %1 或其倍数才会漏检，而此码字容纳不下这样的一对。</translation>
     </message>
     <message>
         <source>Some double errors are missed.</source>
-        <translation type="unfinished"></translation>
+        <translation>部分双位错误会漏检。</translation>
     </message>
     <message>
         <source>Two flips at a distance of %1 make a multiple of G(x), and they fit in this word.</source>
-        <translation type="unfinished"></translation>
+        <translation>相距 %1 的两处翻转构成 G(x) 的倍式，且此码字容纳得下。</translation>
     </message>
     <message>
         <source>The Hamming distance is at least %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>汉明距离至少为 %1。</translation>
     </message>
     <message numerus="yes">
         <source>Every error of up to %n bit(s) is caught; heavier ones have not all been searched.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>不超过 %n 位的错误都能检出；更多位的错误尚未全部搜索。</numerusform>
         </translation>
     </message>
     <message>
         <source>The Hamming distance is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>汉明距离为 %1。</translation>
     </message>
     <message>
         <source>Even one flip can turn a codeword into another.</source>
-        <translation type="unfinished"></translation>
+        <translation>仅翻转一位就可能把一个码字变成另一个码字。</translation>
     </message>
     <message numerus="yes">
         <source>Every error of up to %n bit(s) is caught, and one more flip can make a multiple of G(x).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>不超过 %n 位的错误都能检出，再多翻转一位就可能构成 G(x) 的倍式。</numerusform>
         </translation>
     </message>
     <message>
         <source>It is reducible, and x + 1 is a factor.</source>
-        <translation type="unfinished"></translation>
+        <translation>它可约，且含因式 x + 1。</translation>
     </message>
     <message>
         <source>It is reducible, and x + 1 is not a factor.</source>
-        <translation type="unfinished"></translation>
+        <translation>它可约，且不含因式 x + 1。</translation>
     </message>
     <message>
         <source>It is irreducible; whether it is primitive is not computed above degree 64.</source>
-        <translation type="unfinished"></translation>
+        <translation>它不可约；次数超过 64 时不判断是否为本原多项式。</translation>
     </message>
     <message>
         <source>It is irreducible and primitive.</source>
-        <translation type="unfinished"></translation>
+        <translation>它不可约，且是本原多项式。</translation>
     </message>
     <message>
         <source>It is irreducible but not primitive.</source>
-        <translation type="unfinished"></translation>
+        <translation>它不可约，但不是本原多项式。</translation>
     </message>
     <message>
         <source>Without a constant term it has no period, and guarantees only what %1 does.</source>
-        <translation type="unfinished"></translation>
+        <translation>它没有常数项，因而没有周期，检错能力只相当于 %1。</translation>
     </message>
     <message>
         <source>Its period is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>它的周期为 %1。</translation>
     </message>
     <message>
         <source>Its period is more than %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>它的周期大于 %1。</translation>
     </message>
     <message>
         <source>Every single error is caught.</source>
-        <translation type="unfinished"></translation>
+        <translation>所有单个错误都能检出。</translation>
     </message>
     <message>
         <source>G(x) has more than one term, so it divides no power of x.</source>
-        <translation type="unfinished"></translation>
+        <translation>G(x) 不止一项，因此不能整除 x 的任何幂。</translation>
     </message>
     <message>
         <source>Some single errors are missed.</source>
-        <translation type="unfinished"></translation>
+        <translation>部分单个错误会漏检。</translation>
     </message>
     <message>
         <source>G(x) is a single power of x, and divides every higher one.</source>
-        <translation type="unfinished"></translation>
+        <translation>G(x) 只是 x 的一个幂，能整除所有更高次的幂。</translation>
     </message>
     <message>
         <source>Every odd number of errors is caught.</source>
-        <translation type="unfinished"></translation>
+        <translation>所有奇数个错误都能检出。</translation>
     </message>
     <message>
         <source>x + 1 divides G(x), so each of its multiples has an even number of terms.</source>
-        <translation type="unfinished"></translation>
+        <translation>x + 1 整除 G(x)，因此它的每个倍式都有偶数项。</translation>
     </message>
     <message>
         <source>Some odd numbers of errors are missed.</source>
-        <translation type="unfinished"></translation>
+        <translation>部分奇数个错误会漏检。</translation>
     </message>
     <message>
         <source>x + 1 does not divide G(x), which itself has an odd number of terms.</source>
-        <translation type="unfinished"></translation>
+        <translation>x + 1 不能整除 G(x)，而 G(x) 本身就有奇数项。</translation>
     </message>
     <message numerus="yes">
         <source>Every burst of up to %n bit(s) is caught.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>长度不超过 %n 位的突发错误都能检出。</numerusform>
         </translation>
     </message>
     <message>
         <source>No multiple of G(x) is that short; G(x) itself is one bit longer, and is missed.</source>
-        <translation type="unfinished"></translation>
+        <translation>G(x) 没有这么短的倍式；G(x) 本身多一位，会被漏检。</translation>
     </message>
     <message>
         <source>Bursts of every length can be missed.</source>
-        <translation type="unfinished"></translation>
+        <translation>任何长度的突发错误都可能漏检。</translation>
     </message>
     <message>
         <source>Read mirrored, the register ends at %1, not at the model’s residue, %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>反转读出，寄存器最终为 %1，而不是模型的固定余数 %2。</translation>
     </message>
 </context>
 </TS>
