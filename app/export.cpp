@@ -94,17 +94,8 @@ std::vector<Subject> exportSubjects(const Lesson& lesson, const SavedScene& save
     return charts;
 }
 
-/// Applies the options to the scene, and returns the key of the subject that is asked for.
-QString adjustScene(const Arguments& arguments, SavedScene& saved, bool fromFile) {
+void adjustInputs(const Arguments& arguments, SavedScene& saved, const QString& view, bool fromFile) {
     Scene& scene = saved.scene;
-    const bool damaged = arguments.has("error");
-    const QString suffix = QFileInfo(arguments.value("output")).suffix().toLower();
-    const QMap<QString, QString> usualViews{{"csv", "table"}, {"txt", "division"}, {"tex", "division"},
-                                            {"v", "circuit"}, {"vhd", "circuit"},  {"circ", "circuit"}};
-    QString view = arguments.choice("view", exportViews())
-                       .value_or(usualViews.value(suffix, fromFile ? saved.page : "division"));
-    saved.page = pageOf(view, damaged ? "receive" : saved.page);
-
     if (hasInput(arguments) && view == "transmission") {
         const TypedBits typed = inputFrom(arguments).typed;
         if (typed.format != InputFormat::Text ||
@@ -127,6 +118,20 @@ QString adjustScene(const Arguments& arguments, SavedScene& saved, bool fromFile
     if (hasCode(arguments) || (hasInput(arguments) && !fromFile)) {
         scene.generator = typedGeneratorFrom(arguments);
     }
+}
+
+/// Applies the options to the scene, and returns the key of the subject that is asked for.
+QString adjustScene(const Arguments& arguments, SavedScene& saved, bool fromFile) {
+    Scene& scene = saved.scene;
+    const bool damaged = arguments.has("error");
+    const QString suffix = QFileInfo(arguments.value("output")).suffix().toLower();
+    const QMap<QString, QString> usualViews{{"csv", "table"}, {"txt", "division"}, {"tex", "division"},
+                                            {"v", "circuit"}, {"vhd", "circuit"},  {"circ", "circuit"}};
+    QString view = arguments.choice("view", exportViews())
+                       .value_or(usualViews.value(suffix, fromFile ? saved.page : "division"));
+    saved.page = pageOf(view, damaged ? "receive" : saved.page);
+
+    adjustInputs(arguments, saved, view, fromFile);
     scene.parity = scene.parity || arguments.has("parity");
 
     adjustAnalysis(arguments, scene.analysis);
@@ -137,7 +142,11 @@ QString adjustScene(const Arguments& arguments, SavedScene& saved, bool fromFile
         const std::size_t length = coded ? lesson.sending()->division().dividend().size()
                                          : lesson.arrival()->reception.received.size();
         const Bits error = errorFrom(arguments, Bits(length + (coded && scene.parity ? 1 : 0)));
-        coded ? scene.setWordError(error) : void(scene.flips = error);
+        if (coded) {
+            scene.setWordError(error);
+        } else {
+            scene.flips = error;
+        }
         view = view == "parallel" ? "decoder" : view;
     }
     if (view != "correct") {

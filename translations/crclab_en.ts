@@ -2574,10 +2574,6 @@ The translations are model-written.</translation>
         <translation>Frames sent: %1; damaged: %2; missed: %3, a share between %4 and %5 with 95% confidence.</translation>
     </message>
     <message>
-        <source>The longer the message, the fewer flips can pass; click a step to see such an error.</source>
-        <translation>The longer the message, the fewer flips can pass; click a step to see such an error.</translation>
-    </message>
-    <message>
         <source>A weight without a point has no missed errors.</source>
         <translation>A weight without a point has no missed errors.</translation>
     </message>
@@ -2791,6 +2787,10 @@ The translations are model-written.</translation>
     <message>
         <source>Read mirrored, the register ends at %1, not at the model’s residue, %2.</source>
         <translation>Read mirrored, the register ends at %1, not at the model’s residue, %2.</translation>
+    </message>
+    <message>
+        <source>The longer the message, the fewer flips it takes to pass; click a step to see such an error.</source>
+        <translation>The longer the message, the fewer flips it takes to pass; click a step to see such an error.</translation>
     </message>
 </context>
 </TS>

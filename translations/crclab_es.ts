@@ -2574,10 +2574,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>Tramas enviadas: %1; dañadas: %2; no detectadas: %3, una proporción entre %4 y %5 con una confianza del 95 %.</translation>
     </message>
     <message>
-        <source>The longer the message, the fewer flips can pass; click a step to see such an error.</source>
-        <translation>Cuanto más largo es el mensaje, menos inversiones bastan para pasar; pulsa un escalón para ver un error así.</translation>
-    </message>
-    <message>
         <source>A weight without a point has no missed errors.</source>
         <translation>Un peso sin punto no tiene errores sin detectar.</translation>
     </message>
@@ -2791,6 +2787,10 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     <message>
         <source>Read mirrored, the register ends at %1, not at the model’s residue, %2.</source>
         <translation>Leído al revés, el registro acaba en %1, no en el residuo del modelo, %2.</translation>
+    </message>
+    <message>
+        <source>The longer the message, the fewer flips it takes to pass; click a step to see such an error.</source>
+        <translation>Cuanto más largo es el mensaje, menos inversiones bastan para pasar; pulsa un escalón para ver un error así.</translation>
     </message>
 </context>
 </TS>

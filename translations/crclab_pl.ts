@@ -2604,10 +2604,6 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>Wysłane ramki: %1; uszkodzone: %2; niewykryte: %3, czyli udział od %4 do %5 przy poziomie ufności 95%.</translation>
     </message>
     <message>
-        <source>The longer the message, the fewer flips can pass; click a step to see such an error.</source>
-        <translation>Im dłuższa wiadomość, tym mniej przekłamań wystarczy, by błąd przeszedł; kliknij stopień, aby zobaczyć taki błąd.</translation>
-    </message>
-    <message>
         <source>A weight without a point has no missed errors.</source>
         <translation>Waga bez punktu nie ma niewykrytych błędów.</translation>
     </message>
@@ -2826,6 +2822,10 @@ Tłumaczenia napisał model językowy.</translation>
     <message>
         <source>Read mirrored, the register ends at %1, not at the model’s residue, %2.</source>
         <translation>Czytany od końca rejestr zawiera %1, a nie residuum modelu, %2.</translation>
+    </message>
+    <message>
+        <source>The longer the message, the fewer flips it takes to pass; click a step to see such an error.</source>
+        <translation>Im dłuższa wiadomość, tym mniej przekłamań wystarczy, by błąd przeszedł; kliknij stopień, aby zobaczyć taki błąd.</translation>
     </message>
 </context>
 </TS>

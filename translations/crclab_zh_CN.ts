@@ -2544,10 +2544,6 @@ The translations are model-written.</source>
         <translation>已发送帧数：%1；受损：%2；漏检：%3，在 95% 置信水平下比例介于 %4 与 %5 之间。</translation>
     </message>
     <message>
-        <source>The longer the message, the fewer flips can pass; click a step to see such an error.</source>
-        <translation>消息越长，漏检所需的翻转位数越少；单击某一台阶可查看这样的错误。</translation>
-    </message>
-    <message>
         <source>A weight without a point has no missed errors.</source>
         <translation>没有数据点的重量不存在漏检错误。</translation>
     </message>
@@ -2756,6 +2752,10 @@ The translations are model-written.</source>
     <message>
         <source>Read mirrored, the register ends at %1, not at the model’s residue, %2.</source>
         <translation>反转读出，寄存器最终为 %1，而不是模型的固定余数 %2。</translation>
+    </message>
+    <message>
+        <source>The longer the message, the fewer flips it takes to pass; click a step to see such an error.</source>
+        <translation>消息越长，漏检所需的翻转位数越少；单击某一台阶可查看这样的错误。</translation>
     </message>
 </context>
 </TS>

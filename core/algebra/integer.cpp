@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numbers>
+#include <ranges>
 
 namespace crclab {
 
@@ -54,8 +55,8 @@ Integer Integer::operator-() const {
 Integer operator+(const Integer& left, const Integer& right) {
     const bool smaller = left.digits_.size() != right.digits_.size()
                              ? left.digits_.size() < right.digits_.size()
-                             : std::lexicographical_compare(left.digits_.rbegin(), left.digits_.rend(),
-                                                            right.digits_.rbegin(), right.digits_.rend());
+                             : std::ranges::lexicographical_compare(std::views::reverse(left.digits_),
+                                                                    std::views::reverse(right.digits_));
     Integer sum = smaller ? right : left;
     const Integer& other = smaller ? left : right;
     const std::int64_t sign = left.negative_ == right.negative_ ? 1 : -1;

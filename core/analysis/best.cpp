@@ -20,8 +20,13 @@ std::vector<Ranked> rankGenerators(std::size_t degree, std::size_t dataBits, con
         const auto lightest = std::ranges::find_if_not(counts.begin() + 1, counts.end(), &Integer::isZero);
         ranking.push_back({generator, static_cast<std::size_t>(lightest - counts.begin()), *lightest});
     }
-    std::ranges::stable_sort(ranking, [](const Ranked& one, const Ranked& other) {
-        return one.distance != other.distance ? one.distance > other.distance : one.lightest < other.lightest;
+    std::ranges::sort(ranking, [](const Ranked& one, const Ranked& other) {
+        if (one.distance != other.distance) {
+            return one.distance > other.distance;
+        }
+        return one.lightest == other.lightest
+                   ? one.generator.bits().number() < other.generator.bits().number()
+                   : one.lightest < other.lightest;
     });
     return ranking;
 }

@@ -1,6 +1,8 @@
 #include "core/analysis/distance.h"
 
+#include <algorithm>
 #include <cmath>
+#include <ranges>
 #include <utility>
 
 #include "core/analysis/syndromes.h"
@@ -85,7 +87,7 @@ public:
             return enumerate(weight, bound, budget);
         }
         const bool hopeless = choices(degree_ + surelyEnumerated, stored) > static_cast<double>(mostKeys);
-        const Reach met = hopeless ? Reach{degree_} : meet(weight, stored, bound, budget);
+        Reach met = hopeless ? Reach{degree_} : meet(weight, stored, bound, budget);
         if (!met.powers.empty() || met.degree >= std::min(bound, degree_ + surelyEnumerated)) {
             return met;
         }
@@ -159,8 +161,8 @@ private:
 
     bool isMultiple(const PowerList& powers) const {
         Bits word;
-        for (auto power = powers.rbegin(); power != powers.rend(); ++power) {
-            word.flipPower(*power);
+        for (const auto power : std::views::reverse(powers)) {
+            word.flipPower(power);
         }
         return Division(word, *Generator::fromBits(core_)).remainder().isZero();
     }

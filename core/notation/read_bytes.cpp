@@ -30,7 +30,7 @@ Result<HexGroup> readGroup(Scanner& scanner) {
     const std::size_t first = scanner.position();
     std::size_t length = 0;
     // "0x280x3C" is two bytes, so a 0 before an x starts the next group.
-    while (isHexDigit(scanner.peek()) && !(prefixed && length > 0 && scanner.sees(U"0x"))) {
+    while (isHexDigit(scanner.peek()) && (!prefixed || length == 0 || !scanner.sees(U"0x"))) {
         scanner.next();
         ++length;
     }

@@ -80,7 +80,7 @@ std::optional<GeneratorReading> wellKnownReading(const Bits& number, std::option
             const bool plausible = form == HexForm::Full || form == HexForm::Normal || known.degree >= 16 ||
                                    (form == HexForm::Reversed && known.degree == 8);
             auto reading = plausible ? readAs(number, form, known.degree) : std::nullopt;
-            if (reading && reading->generator == known.generator() && !(width && form == HexForm::Koopman)) {
+            if (reading && reading->generator == known.generator() && (!width || form != HexForm::Koopman)) {
                 return reading;
             }
         }

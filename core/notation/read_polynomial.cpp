@@ -8,7 +8,7 @@
 namespace crclab {
 namespace {
 
-constexpr std::u32string_view decimal = U"0123456789";
+constexpr std::u32string_view decimalDigits = U"0123456789";
 
 struct Term {
     std::size_t power = 0;
@@ -24,7 +24,7 @@ public:
         Term term;
         if (scanner_.peek() == U'0' || scanner_.peek() == U'1') {
             term.present = scanner_.next() == U'1';
-            if (takeNumber(decimal)) {
+            if (takeNumber(decimalDigits)) {
                 return scanner_.fail(Fault::UnexpectedCharacter, scanner_.since(begin));
             }
             if (!takeProductSign() && !isLetter(scanner_.peek())) {
@@ -94,7 +94,7 @@ private:
             return *raised;
         }
         const auto closing = takeOpening();
-        const auto number = takeNumber(decimal);
+        const auto number = takeNumber(decimalDigits);
         if (!closing) {
             return number.value_or(1);
         }

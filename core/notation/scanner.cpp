@@ -124,7 +124,7 @@ bool Scanner::dropPair() {
 bool Scanner::dropLabel() {
     const std::u32string_view head = rest().substr(0, longestLabel);
     const std::size_t length = head.find_first_of(U"=:");
-    if (length == std::u32string_view::npos || !(isLetter(head[0]) || head[0] >= 0xC0)) {
+    if (length == std::u32string_view::npos || (!isLetter(head[0]) && head[0] < 0xC0)) {
         return false;
     }
     // What stands before the sign may be a value instead: "x^3+1 = 1001", or the bytes "AA:BB".

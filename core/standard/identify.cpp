@@ -154,17 +154,12 @@ public:
                 const Bits crc = sample.isBytes ? engine.crc() : computation.model.crcOf(sample.data);
                 meant = meant.empty() ? crc : meant;
                 for (const Spelled& spelled : wanted) {
-                    std::vector<Slip> slips(another ? 1 : 0, Slip::AnotherModel);
-                    for (const auto* part : {&sample.slips, &computation.slips, &spelled.slips}) {
-                        slips.insert(slips.end(), part->begin(), part->end());
-                    }
-                    double total = surprise;
-                    for (const Slip slip : slips) {
-                        total += surpriseOf(slip);
-                    }
+                    const std::vector<Slip> slips = slipsOf(another, sample, computation, spelled);
+                    const double total = surprise + totalSurprise(slips);
                     tried_.emplace_back(total, std::ldexp(1.0, -static_cast<int>(model.width())));
                     if (crc == spelled.crc) {
-                        found_.push_back({total, {model, slips, sample, computation.model, meant}});
+                        found_.push_back(
+                            {total, found_.size(), {model, slips, sample, computation.model, meant}});
                     }
                 }
             }
@@ -172,7 +167,7 @@ public:
     }
 
     std::vector<Match> matches() {
-        std::ranges::stable_sort(found_, {}, &Found::surprise);
+        std::ranges::sort(found_, {}, [](const Found& one) { return std::pair(one.surprise, one.order); });
         std::vector<Match> best;
         for (Found& one : found_) {
             // A model that merely equals another with a slip, or the same slips again, explains nothing new.
@@ -196,8 +191,26 @@ public:
 private:
     struct Found {
         double surprise;
+        std::size_t order;
         Match match;
     };
+
+    static std::vector<Slip> slipsOf(bool another, const Sample& sample, const Computation& computation,
+                                     const Spelled& spelled) {
+        std::vector<Slip> slips(another ? 1 : 0, Slip::AnotherModel);
+        for (const auto* part : {&sample.slips, &computation.slips, &spelled.slips}) {
+            slips.insert(slips.end(), part->begin(), part->end());
+        }
+        return slips;
+    }
+
+    static double totalSurprise(const std::vector<Slip>& slips) {
+        double total = 0;
+        for (const Slip slip : slips) {
+            total += surpriseOf(slip);
+        }
+        return total;
+    }
 
     std::vector<Sample> samples_;
     std::vector<std::string> bytes_;

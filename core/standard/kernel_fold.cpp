@@ -71,8 +71,7 @@ bool canFold() {
     __cpuid(features.data(), 1);
     return (features[2] & (1 << 1)) != 0 && (features[2] & (1 << 9)) != 0;
 #else
-    return static_cast<bool>(__builtin_cpu_supports("pclmul")) &&
-           static_cast<bool>(__builtin_cpu_supports("ssse3"));
+    return __builtin_cpu_supports("pclmul") && __builtin_cpu_supports("ssse3");
 #endif
 }
 

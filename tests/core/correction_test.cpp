@@ -58,8 +58,8 @@ TEST(Correction, TheNetlistsEqualTheDivisionForRandomGenerators) {
         const std::string divisor = random.generator(degree);
         const std::string data = random.digits(random.between(1, maxParallelBits));
         const Corrector corrector({reference::generator(divisor), data.size()});
-        ASSERT_EQ(corrector.encode(reference::bits(data)).word.digits(),
-                  data + reference::remainder(data + std::string(degree, '0'), divisor));
+        const std::string check = reference::remainder(data + std::string(degree, '0'), divisor);
+        ASSERT_EQ(corrector.encode(reference::bits(data)).word.digits(), data + check);
         const std::string word = random.digits(data.size() + degree);
         ASSERT_EQ(corrector.decode(reference::bits(word)).syndrome.digits(),
                   reference::remainder(word, divisor));

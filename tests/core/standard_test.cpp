@@ -115,9 +115,10 @@ TEST(Engine, AgreesWithZlib) {
 }
 
 TEST(ReadModel, TakesNamesAliasesAndLines) {
-    for (const char* typed : {"CRC-32/ISO-HDLC", " crc-32 ", "pkzip", "CRC32", "crc_32_iso_hdlc",
-                              "width=32 poly=0x04c11db7 init=0xffffffff refin=true refout=true "
-                              "xorout=0xffffffff check=0xcbf43926 name=\"Any name\""}) {
+    const char* line =
+        "width=32 poly=0x04c11db7 init=0xffffffff refin=true refout=true "
+        "xorout=0xffffffff check=0xcbf43926 name=\"Any name\"";
+    for (const char* typed : {"CRC-32/ISO-HDLC", " crc-32 ", "pkzip", "CRC32", "crc_32_iso_hdlc", line}) {
         EXPECT_TRUE(looksLikeModel(typed)) << typed;
         EXPECT_EQ(*readModel(typed), ethernet()) << typed;
     }

@@ -98,7 +98,7 @@ protected:
 
     /// Runs `answer` on the next dialog of this type that opens.
     template <typename Dialog, typename Answer>
-    void whenOpen(Answer answer) {
+    void whenOpen(const Answer& answer) {
         auto* poll = new QTimer(&window);
         QObject::connect(poll, &QTimer::timeout, poll, [this, poll, answer] {
             if (auto* dialog = window.findChild<Dialog*>(); dialog != nullptr && dialog->isVisible()) {

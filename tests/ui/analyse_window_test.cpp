@@ -2,8 +2,10 @@
 #include <QToolTip>
 #include <QTreeWidget>
 
+#include "core/standard/catalogue.h"
 #include "tests/support/window.h"
 #include "ui/charts/chart_view.h"
+#include "ui/text/analysis_text.h"
 #include "ui/text/names.h"
 
 namespace crclab {
@@ -18,6 +20,26 @@ protected:
         settle();
     }
 };
+
+TEST_F(AnalyseWindow, ExactStepsAreNotJoinedAcrossBounds) {
+    const Generator& generator = findModel("CRC-32")->model.generator;
+    Analysis analysis{generator, 8, Algebra(generator)};
+    analysis.profile = distanceProfile(analysis.algebra, Budget(3600, [] { return true; }));
+    const ChartData chart = chartOf(ChartKind::Distance, {{analysis}, {}, 0});
+    EXPECT_EQ(std::ranges::count(chart.series, ChartData::Look::Line, &ChartData::Series::look), 2);
+    for (const ChartData::Series& series : chart.series) {
+        for (std::size_t index = 1; index < series.points.size(); ++index) {
+            const QPointF move = series.points[index].at - series.points[index - 1].at;
+            EXPECT_TRUE(move.x() == 0 || move.y() == 0);
+        }
+    }
+}
+
+TEST_F(AnalyseWindow, LongNumbersAreGroupedInThrees) {
+    applyLanguage(*findLanguage("es"));
+    EXPECT_EQ(numberText(4'294'967'295), "4.294.967.295");
+    EXPECT_EQ(numberText(2974), "2974");
+}
 
 TEST_F(AnalyseWindow, EveryShowMeLoadsAnErrorThatPasses) {
     finish();

@@ -33,13 +33,15 @@ Series seriesFor(const Analysis& analysis, std::size_t index, Look look) {
             digitsText(analysis.generator.bits())};
 }
 
-Series inexact(Series series, Look look, const QString& pattern) {
+Series inexact(const Series& series, Look look, const QString& pattern) {
     return {pattern.arg(series.name), series.colour, look, {}, series.source};
 }
 
 void addDistance(ChartData& chart, const Analysis& analysis, std::size_t index) {
     Series exact = seriesFor(analysis, index, Look::Line);
     Series bound = inexact(exact, Look::Dashed, Tr::tr("%1, at least"));
+    // Each run of exact steps or of bounds is a line of its own, so that none is drawn across the other.
+    std::vector<Series> runs;
     const double lift = 0.07 * static_cast<double>(index);  // so that equal steps stay apart
     const auto addStep = [&](const Integer& first, const std::optional<Integer>& last, std::size_t distance,
                              const Witness& witness) {
@@ -49,7 +51,11 @@ void addDistance(ChartData& chart, const Analysis& analysis, std::size_t index) 
         tip = witness.empty()
                   ? Tr::tr("Distance at least %1 up to a data length of %2").arg(distance).arg(length)
                   : tip;
-        std::vector<ChartData::Point>& points = (witness.empty() ? bound : exact).points;
+        if (Series& next = witness.empty() ? bound : exact; runs.empty() || runs.back().look != next.look) {
+            runs.push_back(next);
+            next.name.clear();
+        }
+        std::vector<ChartData::Point>& points = runs.back().points;
         const char* kind = witness.empty() ? "at least" : "exact";
         const double y = static_cast<double>(distance) + lift;
         points.push_back(
@@ -64,12 +70,13 @@ void addDistance(ChartData& chart, const Analysis& analysis, std::size_t index) 
     Integer first = 1;
     const bool whole = analysis.profile.size() + 2 >= analysis.algebra.core.weight();
     Witness witness = whole ? generatorWitness(analysis.algebra) : Witness();
-    for (auto step = analysis.profile.rbegin(); step != analysis.profile.rend(); ++step) {
-        if (!(step->maxLength < first)) {
-            addStep(first, step->maxLength, step->distance, witness);
-            first = step->maxLength + 1;
+    for (std::size_t left = analysis.profile.size(); left > 0; --left) {
+        const ProfileStep& step = analysis.profile[left - 1];
+        if (!(step.maxLength < first)) {
+            addStep(first, step.maxLength, step.distance, witness);
+            first = step.maxLength + 1;
         }
-        witness = step->witness;
+        witness = step.witness;
     }
     if (!witness.empty()) {
         addStep(first, std::nullopt, witness.size(), witness);
@@ -77,7 +84,7 @@ void addDistance(ChartData& chart, const Analysis& analysis, std::size_t index) 
     chart.x.high = std::max({chart.x.high, std::min(std::ceil(decades(first) + 0.3), 12.0),
                              std::ceil(decades(analysis.dataBits) + 0.1)});
     chart.y.high = std::max(chart.y.high, static_cast<double>(analysis.profile.size() + 3));
-    chart.series.insert(chart.series.end(), {exact, bound});
+    chart.series.insert(chart.series.end(), runs.begin(), runs.end());
 }
 
 void addWeights(ChartData& chart, const Analysis& analysis, std::size_t index) {
@@ -225,7 +232,8 @@ QString captionOf(const ChartData& chart, const AnalysisAnswer& answer) {
                  realText(tally.low()), realText(tally.high()));
     }
     const std::array captions{
-        Tr::tr("The longer the message, the fewer flips can pass; click a step to see such an error."),
+        Tr::tr(
+            "The longer the message, the fewer flips it takes to pass; click a step to see such an error."),
         Tr::tr("A weight without a point has no missed errors."),
         Tr::tr("A burst length without a point is always caught."),
         Tr::tr("When errors are rare the distance decides; when they are common, only the number of check "

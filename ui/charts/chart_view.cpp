@@ -92,7 +92,9 @@ QChart* makeChart(const ChartData& data, const Theme& theme, double scale) {
     legend->setFont(makeFont(Face::Sans, qRound(14 * scale)));
     legend->setLabelColor(theme[Ink::Text]);
     legend->setMarkerShape(QLegend::MarkerShapeFromSeries);
-    legend->setAlignment(data.series.size() > 4 ? Qt::AlignRight : Qt::AlignTop);
+    const auto entries = std::ranges::count(data.series, false,
+                                            [](const ChartData::Series& one) { return one.name.isEmpty(); });
+    legend->setAlignment(entries > 4 ? Qt::AlignRight : Qt::AlignTop);
     for (const ChartData::Series& one : data.series) {
         QXYSeries* series = makeSeries(one, theme, scale);
         QList<QPointF> points;

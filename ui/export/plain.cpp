@@ -10,7 +10,8 @@ Written writePlainDivision(const ExportRequest& request, const Progress& progres
     std::size_t lines = 0;
     bool wanted = true;
     writeDivision(division, view.layout(), view.zeroRows(), [&](const InkedLine& line) {
-        wanted = wanted && (lines++ % 1024 != 0 || progress(lines, division.rowCount()));
+        wanted = wanted && (lines % 1024 != 0 || progress(lines, division.rowCount()));
+        ++lines;
         if (wanted) {
             for (const InkedText& piece : line) {
                 text += piece.text.toUtf8();

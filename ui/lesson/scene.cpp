@@ -14,7 +14,7 @@ Result<BitsReading> readTyped(const TypedBits& typed, std::size_t maxBits) {
     if (typed.format == InputFormat::Text && typed.encoding != TextEncoding::Utf8) {
         // No character takes less than a byte, so what lies past the limit need not be encoded.
         const auto characters =
-            encodeCharacters(typed.text.left(static_cast<qsizetype>(maxBits / 8 + 1)), typed.encoding);
+            encodeCharacters(typed.text.left(static_cast<qsizetype>(maxBits) / 8 + 1), typed.encoding);
         if (!characters) {
             return characters.failure();
         }

@@ -37,7 +37,7 @@ Stage Staging::stageAt(std::size_t step) const {
 
 Bits Staging::valueAfter(Stage stage) const {
     const Bits& remainder = trace->division().remainder();
-    const Bits crc = applied().finish(remainder);
+    Bits crc = applied().finish(remainder);
     switch (stage) {
     case Stage::Input:
         return typed;
