@@ -78,11 +78,15 @@ public:
 
     /// Looks below `bound`, where no lighter multiple lies.
     Reach lowest(std::size_t weight, std::size_t bound, const Budget& budget) {
-        const std::size_t stored = (weight - 1) / 2;
+        // Storing a sum misses the cache and costs about 100 look-ups, so an uneven split is often faster.
+        const auto cost = [&](std::size_t kept) {
+            return choices(bound, weight - 1 - kept) + 100 * choices(bound, kept);
+        };
+        const std::size_t half = (weight - 1) / 2;
+        const std::size_t stored = half > 1 && cost(half - 1) < cost(half) ? half - 1 : half;
         const std::size_t length = bound - degree_;
         const bool cheaper =
-            length <= mostEnumerated && std::ldexp(0.5, static_cast<int>(length)) <
-                                            choices(bound, weight - 1 - stored) + 8 * choices(bound, stored);
+            length <= mostEnumerated && std::ldexp(0.5, static_cast<int>(length)) < cost(stored) / 4;
         if (cheaper) {
             return enumerate(weight, bound, budget);
         }

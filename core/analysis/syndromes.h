@@ -45,13 +45,17 @@ private:
 class KeyFilter {
 public:
     explicit KeyFilter(std::size_t capacity)
-        : shift_(64 - std::clamp(static_cast<int>(std::bit_width(capacity)) + 6, 10, 27)),
+        : shift_(64 - std::clamp(static_cast<int>(std::bit_width(capacity)) + 4, 14, 27)),
           words_(std::size_t{1} << (58 - shift_)) {}
 
-    void add(std::uint64_t key) { words_[key >> shift_ >> 6] |= std::uint64_t{1} << (key & 63); }
-    bool mayHold(std::uint64_t key) const { return ((words_[key >> shift_ >> 6] >> (key & 63)) & 1) != 0; }
+    void add(std::uint64_t key) { words_[key >> shift_ >> 6] |= marksOf(key); }
+    bool mayHold(std::uint64_t key) const { return (~words_[key >> shift_ >> 6] & marksOf(key)) == 0; }
 
 private:
+    static std::uint64_t marksOf(std::uint64_t key) {
+        return std::uint64_t{1} << (key & 63) | std::uint64_t{1} << (key >> 32 & 63);
+    }
+
     int shift_;
     std::vector<std::uint64_t> words_;
 };
@@ -64,13 +68,21 @@ bool findSubset(std::span<const std::uint64_t> keys, std::size_t count, std::siz
     if (count == 0) {
         return visit(sum);
     }
+    if (count == 1) {
+        for (std::size_t power = 1; power < end; ++power) {
+            if (visit(sum ^ keys[power])) {
+                chosen.push_back(power);
+                return true;
+            }
+        }
+        return false;
+    }
     for (std::size_t power = count; power < end; ++power) {
-        if (count == 1 ? visit(sum ^ keys[power])
-                       : findSubset(keys, count - 1, power, sum ^ keys[power], chosen, visit, stop)) {
+        if (findSubset(keys, count - 1, power, sum ^ keys[power], chosen, visit, stop)) {
             chosen.push_back(power);
             return true;
         }
-        if (count > 2 && stop()) {
+        if ((count > 3 || (count == 3 && power > 64)) && stop()) {
             break;
         }
     }
