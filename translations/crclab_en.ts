@@ -2574,14 +2574,6 @@ The translations are model-written.</translation>
         <translation>Frames sent: %1; damaged: %2; missed: %3, a share between %4 and %5 with 95% confidence.</translation>
     </message>
     <message>
-        <source>A weight without a point has no missed errors.</source>
-        <translation>A weight without a point has no missed errors.</translation>
-    </message>
-    <message>
-        <source>A burst length without a point is always caught.</source>
-        <translation>A burst length without a point is always caught.</translation>
-    </message>
-    <message>
         <source>When errors are rare the distance decides; when they are common, only the number of check bits does.</source>
         <translation>When errors are rare the distance decides; when they are common, only the number of check bits does.</translation>
     </message>
@@ -2791,6 +2783,14 @@ The translations are model-written.</translation>
     <message>
         <source>The longer the message, the fewer flips it takes to pass; click a step to see such an error.</source>
         <translation>The longer the message, the fewer flips it takes to pass; click a step to see such an error.</translation>
+    </message>
+    <message>
+        <source>Left of a generator’s last point, a weight without a point has no missed errors.</source>
+        <translation>Left of a generator’s last point, a weight without a point has no missed errors.</translation>
+    </message>
+    <message>
+        <source>Bursts shorter than a generator’s first point are always caught.</source>
+        <translation>Bursts shorter than a generator’s first point are always caught.</translation>
     </message>
 </context>
 </TS>

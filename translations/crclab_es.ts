@@ -2574,14 +2574,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>Tramas enviadas: %1; dañadas: %2; no detectadas: %3, una proporción entre %4 y %5 con una confianza del 95 %.</translation>
     </message>
     <message>
-        <source>A weight without a point has no missed errors.</source>
-        <translation>Un peso sin punto no tiene errores sin detectar.</translation>
-    </message>
-    <message>
-        <source>A burst length without a point is always caught.</source>
-        <translation>Una longitud de ráfaga sin punto se detecta siempre.</translation>
-    </message>
-    <message>
         <source>When errors are rare the distance decides; when they are common, only the number of check bits does.</source>
         <translation>Con errores raros decide la distancia; con errores frecuentes, solo el número de bits de control.</translation>
     </message>
@@ -2791,6 +2783,14 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     <message>
         <source>The longer the message, the fewer flips it takes to pass; click a step to see such an error.</source>
         <translation>Cuanto más largo es el mensaje, menos inversiones bastan para pasar; pulsa un escalón para ver un error así.</translation>
+    </message>
+    <message>
+        <source>Left of a generator’s last point, a weight without a point has no missed errors.</source>
+        <translation>A la izquierda del último punto de un generador, un peso sin punto no tiene errores sin detectar.</translation>
+    </message>
+    <message>
+        <source>Bursts shorter than a generator’s first point are always caught.</source>
+        <translation>Las ráfagas más cortas que el primer punto de un generador se detectan siempre.</translation>
     </message>
 </context>
 </TS>

@@ -2604,14 +2604,6 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>Wysłane ramki: %1; uszkodzone: %2; niewykryte: %3, czyli udział od %4 do %5 przy poziomie ufności 95%.</translation>
     </message>
     <message>
-        <source>A weight without a point has no missed errors.</source>
-        <translation>Waga bez punktu nie ma niewykrytych błędów.</translation>
-    </message>
-    <message>
-        <source>A burst length without a point is always caught.</source>
-        <translation>Seria o długości bez punktu jest zawsze wykrywana.</translation>
-    </message>
-    <message>
         <source>When errors are rare the distance decides; when they are common, only the number of check bits does.</source>
         <translation>Gdy błędy są rzadkie, decyduje odległość; gdy są częste, liczy się tylko liczba bitów kontrolnych.</translation>
     </message>
@@ -2826,6 +2818,14 @@ Tłumaczenia napisał model językowy.</translation>
     <message>
         <source>The longer the message, the fewer flips it takes to pass; click a step to see such an error.</source>
         <translation>Im dłuższa wiadomość, tym mniej przekłamań wystarczy, by błąd przeszedł; kliknij stopień, aby zobaczyć taki błąd.</translation>
+    </message>
+    <message>
+        <source>Left of a generator’s last point, a weight without a point has no missed errors.</source>
+        <translation>Na lewo od ostatniego punktu generatora waga bez punktu nie ma niewykrytych błędów.</translation>
+    </message>
+    <message>
+        <source>Bursts shorter than a generator’s first point are always caught.</source>
+        <translation>Serie krótsze niż w pierwszym punkcie generatora są zawsze wykrywane.</translation>
     </message>
 </context>
 </TS>

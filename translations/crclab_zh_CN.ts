@@ -2544,14 +2544,6 @@ The translations are model-written.</source>
         <translation>已发送帧数：%1；受损：%2；漏检：%3，在 95% 置信水平下比例介于 %4 与 %5 之间。</translation>
     </message>
     <message>
-        <source>A weight without a point has no missed errors.</source>
-        <translation>没有数据点的重量不存在漏检错误。</translation>
-    </message>
-    <message>
-        <source>A burst length without a point is always caught.</source>
-        <translation>没有数据点的突发长度总能检出。</translation>
-    </message>
-    <message>
         <source>When errors are rare the distance decides; when they are common, only the number of check bits does.</source>
         <translation>错误稀少时由码距决定；错误频繁时只取决于校验位数。</translation>
     </message>
@@ -2756,6 +2748,14 @@ The translations are model-written.</source>
     <message>
         <source>The longer the message, the fewer flips it takes to pass; click a step to see such an error.</source>
         <translation>消息越长，漏检所需的翻转位数越少；单击某一台阶可查看这样的错误。</translation>
+    </message>
+    <message>
+        <source>Left of a generator’s last point, a weight without a point has no missed errors.</source>
+        <translation>在生成多项式最后一个数据点的左侧，没有数据点的重量不存在漏检错误。</translation>
+    </message>
+    <message>
+        <source>Bursts shorter than a generator’s first point are always caught.</source>
+        <translation>比生成多项式第一个数据点更短的突发错误总能检出。</translation>
     </message>
 </context>
 </TS>

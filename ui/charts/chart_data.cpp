@@ -234,8 +234,8 @@ QString captionOf(const ChartData& chart, const AnalysisAnswer& answer) {
     const std::array captions{
         Tr::tr(
             "The longer the message, the fewer flips it takes to pass; click a step to see such an error."),
-        Tr::tr("A weight without a point has no missed errors."),
-        Tr::tr("A burst length without a point is always caught."),
+        Tr::tr("Left of a generator’s last point, a weight without a point has no missed errors."),
+        Tr::tr("Bursts shorter than a generator’s first point are always caught."),
         Tr::tr("When errors are rare the distance decides; when they are common, only the number of check "
                "bits does."),
         Tr::tr("Noisy frames are sent, and those that pass are counted.")};
