@@ -18,7 +18,7 @@ int asInt(std::size_t count) {
 }
 
 std::string numbered(const char* name, std::size_t number) {
-    return std::to_string(number).insert(0, name);
+    return std::string(name).append(std::to_string(number));
 }
 
 /// A port of more than 32 bits becomes several: name0 holds the lowest powers.
