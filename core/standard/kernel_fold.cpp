@@ -4,14 +4,16 @@
 
 #include <immintrin.h>
 
+#include <algorithm>
 #include <utility>
 
 #ifdef _MSC_VER
 #include <intrin.h>
 #define CRCLAB_FOLDING
 #else
+// AVX's three operands save a copy of each lane.
 // Only these functions use the instructions, so the program still starts on a processor without them.
-#define CRCLAB_FOLDING __attribute__((target("pclmul,ssse3")))
+#define CRCLAB_FOLDING __attribute__((target("pclmul,avx")))
 #endif
 
 namespace crclab::kernels {
@@ -49,6 +51,10 @@ CRCLAB_FOLDING std::uint64_t runFolding(const Constants& constants, std::uint64_
     __m128i lanes[] = {ordered<Reflected>(loadLane(at + 16 * Lane))...};
     lanes[0] = _mm_xor_si128(lanes[0], Reflected ? _mm_set_epi64x(0, start) : _mm_set_epi64x(start, 0));
     for (at += 128; end - at >= 128; at += 128) {
+        const char* ahead =
+            reinterpret_cast<const char*>(at) + std::min<std::ptrdiff_t>(1024, end - at - 128);
+        _mm_prefetch(ahead, _MM_HINT_T0);
+        _mm_prefetch(ahead + 64, _MM_HINT_T0);
         ((lanes[Lane] = foldOnto(lanes[Lane], eight, ordered<Reflected>(loadLane(at + 16 * Lane)))), ...);
     }
     __m128i sum = _mm_setzero_si128();
@@ -71,7 +77,7 @@ bool canFold() {
     __cpuid(features.data(), 1);
     return (features[2] & (1 << 1)) != 0 && (features[2] & (1 << 9)) != 0;
 #else
-    return __builtin_cpu_supports("pclmul") && __builtin_cpu_supports("ssse3");
+    return __builtin_cpu_supports("pclmul") && __builtin_cpu_supports("avx");
 #endif
 }
 
