@@ -35,6 +35,10 @@ add_library(crclab_core STATIC
     notation/scanner.cpp
     notation/unicode.cpp
     notation/write.cpp
+    practice/exercise.cpp
+    practice/generate.cpp
+    practice/slips.cpp
+    practice/working.cpp
     standard/catalogue.cpp
     standard/catalogue_rows.cpp
     standard/engine.cpp

@@ -10,9 +10,11 @@ add_executable(core_tests
     core/correction_test.cpp
     core/division_test.cpp
     core/notation_test.cpp
+    core/practice_test.cpp
     core/read_generator_test.cpp
     core/reception_test.cpp
     core/standard_test.cpp
+    core/working_test.cpp
 )
 target_link_libraries(core_tests PRIVATE crclab_core GTest::gtest_main ZLIB::ZLIB)
 gtest_discover_tests(core_tests DISCOVERY_MODE PRE_TEST)

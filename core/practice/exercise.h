@@ -1,0 +1,86 @@
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "core/division/trace.h"
+
+namespace crclab {
+
+enum class ExerciseKind {
+    Polynomial,  ///< write the generator as bits
+    Division,    ///< find a message's check bits
+    Check,       ///< decide whether a received word is intact
+    Circuit,     ///< place the divider's XOR gates
+    Register,    ///< predict the divider's register after the next clock
+    Syndrome,    ///< find the one flipped bit of a received word
+};
+
+inline constexpr std::array exerciseKinds{ExerciseKind::Polynomial, ExerciseKind::Division,
+                                          ExerciseKind::Check,      ExerciseKind::Circuit,
+                                          ExerciseKind::Register,   ExerciseKind::Syndrome};
+
+constexpr bool isWorkedOnPaper(ExerciseKind kind) {
+    return kind == ExerciseKind::Division || kind == ExerciseKind::Check;
+}
+constexpr bool takesReceivedWord(ExerciseKind kind) {
+    return kind == ExerciseKind::Check || kind == ExerciseKind::Syndrome;
+}
+constexpr bool takesOnlyGenerator(ExerciseKind kind) {
+    return kind == ExerciseKind::Polynomial || kind == ExerciseKind::Circuit;
+}
+
+inline constexpr int exerciseLevels = 3;
+
+/// Names a generated exercise. It is written as the kind's letter, the level and the number: D2-04821.
+struct ExerciseCode {
+    static constexpr std::uint32_t numbers = 100'000;
+
+    ExerciseKind kind = ExerciseKind::Division;
+    int level = 1;  ///< 1 to exerciseLevels
+    std::uint32_t number = 1;
+
+    /// In any case, with or without the dash and the number's leading zeros.
+    static std::optional<ExerciseCode> read(std::string_view typed);
+    std::string text() const;
+
+    bool operator==(const ExerciseCode&) const = default;
+};
+
+struct Exercise {
+    ExerciseKind kind;
+    Generator generator;
+    Bits word{};            ///< the message, or the received word; empty where only the generator counts
+    std::size_t clock = 0;  ///< Register: the clocks that have passed
+
+    std::size_t degree() const { return generator.degree(); }
+    /// The plain division behind it, with the divider. There must be a word.
+    Trace trace() const;
+    /// By kind: the generator; the remainder, twice; a 1 for each flip-flop, highest power first, that has
+    /// a gate before it; the register; the error pattern, as long as the word.
+    Bits answer() const;
+
+    bool operator==(const Exercise&) const = default;
+};
+
+/// The most that an exercise made from someone's own input may have.
+inline constexpr std::size_t maxExerciseDegree = 32;
+inline constexpr std::size_t maxExerciseBits = 256;
+
+enum class ExerciseFault {
+    DegreeTooHigh,
+    WordTooLong,
+    NoSyndromeOfItsOwn,  ///< no single flip of this word can be told from the others
+    NotOneError,         ///< no one position explains the word's syndrome
+};
+
+/// `word` is a message or, where the kind takes one, a received word longer than the degree. `pick` chooses
+/// what the input leaves open: the clock, and the bit to flip in a word that is intact.
+Result<Exercise, ExerciseFault> exerciseFrom(ExerciseKind kind, const Generator& generator, const Bits& word,
+                                             std::size_t pick);
+
+}  // namespace crclab

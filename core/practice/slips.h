@@ -1,0 +1,44 @@
+#pragma once
+
+#include <vector>
+
+#include "core/practice/exercise.h"
+
+namespace crclab {
+
+/// The known ways to go wrong, those that are surest to recognise first.
+enum class HandSlip {
+    LostZero,         ///< left out a leading zero
+    WrongPadding,     ///< appended another number of zeros than the degree, or any at the receiver
+    DroppedTerm,      ///< wrote no 0 for a term that the generator lacks
+    Borrowed,         ///< subtracted as numbers instead of by XOR
+    ComparedSizes,    ///< subtracted only from a row that is the larger number
+    StoppedEarly,     ///< took a partial remainder for the last
+    ForgotBringDown,  ///< passed over a bit of the dividend
+    Reversed,         ///< counted the powers from the wrong end
+    IgnoredFeedback,  ///< shifted the register without its gates
+};
+
+inline constexpr std::array handSlips{
+    HandSlip::LostZero,        HandSlip::WrongPadding,  HandSlip::DroppedTerm,
+    HandSlip::Borrowed,        HandSlip::ComparedSizes, HandSlip::StoppedEarly,
+    HandSlip::ForgotBringDown, HandSlip::Reversed,      HandSlip::IgnoredFeedback};
+
+struct Marking {
+    bool right = false;
+    std::vector<HandSlip> slips{};  ///< each gives exactly what was written
+};
+
+/// `given` has the form of Exercise::answer(). More leading zeros than that do no harm.
+Marking markAnswer(const Exercise& exercise, const Bits& given);
+
+/// Wrong answers that the slip leads to when it is the only one.
+std::vector<Bits> answersAfter(const Exercise& exercise, HandSlip slip);
+
+/// Whether `given` is `bits` with some of its zeros left out.
+bool lacksZeros(const Bits& given, const Bits& bits);
+
+/// `left` minus `right` as binary numbers of the same length, at most 64, wrapping round.
+Bits borrowedDifference(const Bits& left, const Bits& right);
+
+}  // namespace crclab

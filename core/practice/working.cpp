@@ -1,0 +1,164 @@
+#include "core/practice/working.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace crclab {
+namespace {
+
+bool startsWith(const Bits& bits, const Bits& head) {
+    return bits.size() >= head.size() && bits.slice(0, head.size()) == head;
+}
+
+}  // namespace
+
+Working::Working(std::shared_ptr<const Trace> trace, PaperLayout layout, ZeroRows zeroRows)
+    : trace_(std::move(trace)) {
+    rewrite(layout, zeroRows);
+}
+
+void Working::rewrite(PaperLayout layout, ZeroRows zeroRows) {
+    sliding_ = layout == PaperLayout::Sliding;
+    everyRow_ = zeroRows == ZeroRows::Shown;
+    if ((line_ == Line::Subtrahend || line_ == Line::Difference) && !everyRow_ &&
+        !division().quotient()[row_]) {
+        goToRow(row_);
+    }
+}
+
+void Working::goToRow(std::size_t row) {
+    row_ = everyRow_ ? row : division().quotient().nextOne(row);
+    line_ = row_ < division().rowCount() ? Line::Subtrahend : Line::Finished;
+}
+
+std::size_t Working::endOfNext(std::size_t row, bool everyRow) const {
+    const std::size_t next = everyRow ? row : division().quotient().nextOne(row);
+    return std::min(next + width(), division().dividend().size());
+}
+
+bool Working::isLastLine() const {
+    return line_ == Line::Difference &&
+           (everyRow_ ? row_ + 1 : division().quotient().nextOne(row_ + 1)) == division().rowCount();
+}
+
+Bits Working::differenceTo(std::size_t end) const {
+    const std::size_t taken = row_ + width();
+    return concatenate(division().partialRemainder(taken), division().dividend().slice(taken, end - taken));
+}
+
+Bits Working::expected() const {
+    switch (line_) {
+    case Line::Divisor:
+        return division().generator().bits();
+    case Line::Padding:
+        return Bits(trace_->degree());
+    case Line::Subtrahend:
+        return division().quotient()[row_] ? division().generator().bits() : Bits(width());
+    case Line::Difference:
+        return differenceTo(endOfNext(row_ + 1, everyRow_));
+    case Line::Finished:
+        break;
+    }
+    return {};
+}
+
+std::size_t Working::longest() const {
+    if (line_ == Line::Difference) {
+        return division().dividend().size() - (sliding_ ? 0 : row_);
+    }
+    return line_ == Line::Finished ? 0 : width() + (line_ == Line::Padding ? 1 : 0);
+}
+
+std::optional<Marking> Working::submit(const Bits& written) {
+    if (line_ == Line::Difference) {
+        return submitDifference(written);
+    }
+    const bool right = written == expected();
+    Marking marking{right};
+    if (right && line_ == Line::Subtrahend) {
+        line_ = Line::Difference;
+    } else if (right && line_ == Line::Divisor && trace_->side() == Side::Sender) {
+        line_ = Line::Padding;
+    } else if (right && line_ != Line::Finished) {
+        goToRow(0);
+    } else if (line_ == Line::Subtrahend) {
+        marking.slips = slipsInSubtrahend(written);
+    } else if (line_ == Line::Padding && written.isZero()) {
+        marking.slips = {HandSlip::WrongPadding};
+    } else if (line_ == Line::Divisor && lacksZeros(written, expected())) {
+        marking.slips = {HandSlip::DroppedTerm};
+    } else if (line_ == Line::Divisor && written == expected().reversed()) {
+        marking.slips = {HandSlip::Reversed};
+    }
+    return marking;
+}
+
+std::optional<Marking> Working::submitDifference(const Bits& written) {
+    const std::size_t length = division().dividend().size();
+    const std::size_t needed = endOfNext(row_ + 1, everyRow_);
+    const std::size_t nextOne = division().quotient().nextOne(row_ + 1);
+    const auto reaches = [&](std::size_t end) { return written.trimmed() == differenceTo(end).trimmed(); };
+
+    const bool onlyZerosLeft = nextOne == division().rowCount();
+    if (onlyZerosLeft && written == division().remainder()) {
+        line_ = Line::Finished;
+        return Marking{true};
+    }
+    const std::size_t furthest = endOfNext(row_ + 1, false);
+    for (std::size_t end = needed; end <= (sliding_ ? length : furthest) && written.size() >= width();
+         ++end) {
+        if (reaches(end)) {
+            const std::size_t next = end <= furthest ? end - width() : row_ + 1;
+            goToRow(isLastLine() ? division().rowCount() : next);
+            return Marking{true};
+        }
+    }
+    for (std::size_t end = row_ + width() + 1; end < needed; ++end) {
+        if (written == differenceTo(end)) {
+            return std::nullopt;
+        }
+    }
+    return Marking{false, slipsInDifference(written)};
+}
+
+std::vector<HandSlip> Working::slipsInSubtrahend(const Bits& written) const {
+    const Bits& generator = division().generator().bits();
+    const DivisionRow row = division().row(row_);
+    if (written.empty()) {
+        return {HandSlip::StoppedEarly};
+    }
+    if (row.quotientBit && written.isZero() && row.window.number() < generator.number()) {
+        return {HandSlip::ComparedSizes};
+    }
+    if (row.quotientBit && lacksZeros(written, generator)) {
+        return {HandSlip::DroppedTerm};
+    }
+    if (!row.quotientBit && written.isZero()) {
+        return {HandSlip::LostZero};
+    }
+    return {};
+}
+
+std::vector<HandSlip> Working::slipsInDifference(const Bits& written) const {
+    const DivisionRow row = division().row(row_);
+    const std::size_t degree = trace_->degree();
+    std::vector<HandSlip> slips;
+    const bool bitsToCome = row_ + 1 < division().rowCount();
+    if (bitsToCome && (written == row.result || written == row.result.lowest(width()))) {
+        slips.push_back(isLastLine() ? HandSlip::StoppedEarly : HandSlip::ForgotBringDown);
+    }
+    if (!written.empty() && written.trimmed() == expected().trimmed()) {
+        slips.push_back(HandSlip::LostZero);
+    }
+    const Bits borrowed = borrowedDifference(row.window, division().generator().bits()).lowest(degree);
+    if (row.quotientBit && borrowed != row.result &&
+        (startsWith(written, borrowed) || startsWith(written, borrowed.lowest(width())))) {
+        slips.push_back(HandSlip::Borrowed);
+    }
+    if (slips.empty() && bitsToCome && !written.empty() && written.trimmed() == row.result.trimmed()) {
+        slips.push_back(HandSlip::ForgotBringDown);
+    }
+    return slips;
+}
+
+}  // namespace crclab

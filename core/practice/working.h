@@ -1,0 +1,63 @@
+#pragma once
+
+#include <cstddef>
+#include <memory>
+#include <optional>
+
+#include "core/division/paper.h"
+#include "core/practice/slips.h"
+
+namespace crclab {
+
+/// A long division being written by hand, one line at a time. Only a right line moves it on.
+class Working {
+public:
+    enum class Line {
+        Divisor,
+        Padding,     ///< the zeros after a message
+        Subtrahend,  ///< the generator, or zeros
+        Difference,  ///< with the bits that come down beside it
+        Finished,
+    };
+
+    /// The trace is a plain division of degree at most maxExerciseDegree.
+    Working(std::shared_ptr<const Trace> trace, PaperLayout layout, ZeroRows zeroRows);
+
+    const std::shared_ptr<const Trace>& trace() const { return trace_; }
+    Line line() const { return line_; }
+    /// The division's row, during Subtrahend and Difference.
+    std::size_t row() const { return row_; }
+    /// Whether this is the line of the remainder.
+    bool isLastLine() const;
+    /// The line in its plainest spelling. A difference starts after the leading bit that cancelled.
+    Bits expected() const;
+    /// The most digits that are worth typing on this line.
+    std::size_t longest() const;
+
+    /// Unset when the line is right so far and needs more bits brought down. Every usual spelling of a
+    /// right line is taken: with the cancelled zero, or with rows of zeros passed over.
+    /// Nothing at all, where a subtraction is due, claims that the division is over.
+    std::optional<Marking> submit(const Bits& written);
+    /// Goes on from the same place in another layout.
+    void rewrite(PaperLayout layout, ZeroRows zeroRows);
+
+private:
+    const Division& division() const { return trace_->division(); }
+    std::size_t width() const { return trace_->degree() + 1; }
+    /// One past the last column of the first row from `row` on that is written, or that has a 1.
+    std::size_t endOfNext(std::size_t row, bool everyRow) const;
+    /// The difference from its first column up to `end`.
+    Bits differenceTo(std::size_t end) const;
+    void goToRow(std::size_t row);
+    std::optional<Marking> submitDifference(const Bits& written);
+    std::vector<HandSlip> slipsInSubtrahend(const Bits& written) const;
+    std::vector<HandSlip> slipsInDifference(const Bits& written) const;
+
+    std::shared_ptr<const Trace> trace_;
+    bool sliding_ = false;
+    bool everyRow_ = true;
+    Line line_ = Line::Divisor;
+    std::size_t row_ = 0;
+};
+
+}  // namespace crclab

@@ -1,0 +1,149 @@
+#include "core/practice/working.h"
+
+#include <gtest/gtest.h>
+
+#include <map>
+
+#include "core/practice/generate.h"
+#include "tests/support/student.h"
+
+namespace crclab {
+namespace {
+
+using reference::PaperRow;
+
+/// A division with its divisor and zeros already written.
+Working startedOn(const Exercise& exercise, PaperLayout layout, ZeroRows zeroRows) {
+    Working working(std::make_shared<const Trace>(exercise.trace()), layout, zeroRows);
+    EXPECT_TRUE(working.submit(exercise.generator.bits())->right);
+    EXPECT_TRUE(working.submit(Bits(exercise.degree()))->right);
+    return working;
+}
+
+std::vector<PaperRow> rowsOf(const Exercise& exercise, bool zeroRows) {
+    return reference::paperRows(exercise.word.digits() + std::string(exercise.degree(), '0'),
+                                exercise.generator.bits().digits(), zeroRows);
+}
+
+bool accepts(Working& working, const std::string& line) {
+    const auto marking = working.submit(reference::bits(line));
+    return marking && marking->right;
+}
+
+TEST(Working, EveryUsualSpellingOfARightDivisionIsAccepted) {
+    reference::Random random(11);
+    for (int round = 0; round < 1500; ++round) {
+        const std::size_t degree = random.between(1, 6);
+        const Generator generator = reference::generator(random.generator(degree));
+        const Exercise exercise{ExerciseKind::Division, generator,
+                                reference::bits(random.digits(random.between(1, 12)))};
+        const bool shown = round % 2 == 0;
+        const bool sliding = round % 3 == 0;
+        const std::size_t style = random.between(0, 2);
+        SCOPED_TRACE(testing::Message()
+                     << round << ": " << exercise.word.digits() << " / " << generator.bits().digits());
+        Working working = startedOn(exercise, sliding ? PaperLayout::Sliding : PaperLayout::Bracket,
+                                    shown ? ZeroRows::Shown : ZeroRows::Skipped);
+        for (const PaperRow& row : rowsOf(exercise, shown)) {
+            ASSERT_TRUE(accepts(working, row.subtrahend));
+            std::string line = (style == 1 ? "0" : "") + row.result + row.down;
+            if (style == 2 && sliding && !shown) {
+                line += row.rest;
+            } else if (style == 2) {
+                line.erase(0, std::min(line.find('1'), line.size() - std::min(line.size(), degree + 1)));
+            }
+            ASSERT_TRUE(accepts(working, line)) << line;
+        }
+        EXPECT_EQ(working.line(), Working::Line::Finished);
+    }
+}
+
+TEST(Working, RowsOfZerosMayBePassedOverOrApproachedBitByBit) {
+    // 1000101 00 by 101: 100 leaves 01, and two bits come down before the next 1 leads.
+    const Exercise exercise{ExerciseKind::Division, reference::generator("101"), reference::bits("1000101")};
+    Working shown = startedOn(exercise, PaperLayout::Polish, ZeroRows::Shown);
+    EXPECT_TRUE(accepts(shown, "101") && accepts(shown, "101"));
+    EXPECT_EQ(shown.row(), 2);
+    Working skipped = startedOn(exercise, PaperLayout::Polish, ZeroRows::Skipped);
+    EXPECT_TRUE(accepts(skipped, "101"));
+    EXPECT_FALSE(skipped.submit(reference::bits("010")).has_value());
+    EXPECT_TRUE(accepts(skipped, "0101"));
+}
+
+/// What each slip would make of the lines of this row; empty where it cannot happen.
+std::map<HandSlip, std::string> slipsOfSubtrahend(const PaperRow& row, const std::string& divisor) {
+    std::string shortened = divisor;
+    shortened.erase(shortened.find('0'), 1);
+    const bool one = row.window[0] == '1';
+    return {{HandSlip::ComparedSizes, one && row.window < divisor ? std::string(divisor.size(), '0') : ""},
+            {HandSlip::DroppedTerm, one ? shortened : ""}};
+}
+
+std::map<HandSlip, std::string> slipsOfDifference(const PaperRow& row) {
+    const std::string line = row.result + row.down;
+    return {{HandSlip::Borrowed,
+             reference::Student::subtractWithBorrows(row.window, row.subtrahend).substr(1) + row.down},
+            {HandSlip::ForgotBringDown, row.down.empty() ? "" : row.result},
+            {HandSlip::LostZero, line[0] == '0' ? line.substr(1) : ""}};
+}
+
+/// Tries each wrong line on a copy, and counts those that are named.
+void actOut(const Working& working, const std::map<HandSlip, std::string>& lines,
+            std::map<HandSlip, int>& named) {
+    for (const auto& [slip, line] : lines) {
+        Working copy = working;
+        if (const auto marking = copy.submit(reference::bits(line)); !line.empty() && !marking->right) {
+            EXPECT_EQ(std::ranges::count(marking->slips, slip), 1) << static_cast<int>(slip) << ": " << line;
+            EXPECT_EQ(copy.line(), working.line());
+            ++named[slip];
+        }
+    }
+}
+
+TEST(Working, EachSlipActedOutIsNamedOnItsRow) {
+    reference::Random random(12);
+    std::map<HandSlip, int> named;
+    for (int round = 0; round < 150; ++round) {
+        const Exercise exercise = exerciseOf(reference::anyCode(random, ExerciseKind::Division));
+        const std::string divisor = exercise.generator.bits().digits();
+        Working working(std::make_shared<const Trace>(exercise.trace()), PaperLayout::Bracket,
+                        ZeroRows::Shown);
+        actOut(working, {{HandSlip::DroppedTerm, std::string(exercise.generator.bits().weight(), '1')}},
+               named);
+        ASSERT_TRUE(accepts(working, divisor));
+        actOut(working,
+               {{HandSlip::WrongPadding, std::string(divisor.size() - (round % 2 == 0 ? 0 : 2), '0')}},
+               named);
+        ASSERT_TRUE(accepts(working, std::string(divisor.size() - 1, '0')));
+        for (const PaperRow& row : rowsOf(exercise, true)) {
+            EXPECT_EQ(working.submit({})->slips, std::vector{HandSlip::StoppedEarly});
+            actOut(working, slipsOfSubtrahend(row, divisor), named);
+            ASSERT_TRUE(accepts(working, row.subtrahend));
+            actOut(working, slipsOfDifference(row), named);
+            ASSERT_TRUE(accepts(working, row.result + row.down));
+        }
+    }
+    ASSERT_EQ(named.size(), 6);
+    for (const auto& [slip, count] : named) {
+        EXPECT_GT(count, 100) << static_cast<int>(slip);
+    }
+}
+
+TEST(Working, AWrongDigitIsNeverAccepted) {
+    reference::Random random(13);
+    for (int round = 0; round < 200; ++round) {
+        const Exercise exercise = exerciseOf(reference::anyCode(random, ExerciseKind::Division));
+        Working working = startedOn(exercise, PaperLayout::Bracket, ZeroRows::Skipped);
+        for (const PaperRow& row : rowsOf(exercise, false)) {
+            for (const std::string& line : {row.subtrahend, row.result + row.down}) {
+                std::string wrong = line;
+                reference::addAt(wrong, random.between(0, line.size() - 1), "1");
+                ASSERT_FALSE(accepts(working, wrong)) << wrong << " for " << line;
+                ASSERT_TRUE(accepts(working, line));
+            }
+        }
+    }
+}
+
+}  // namespace
+}  // namespace crclab
