@@ -6,6 +6,7 @@ add_executable(crclab
     commands.cpp
     correct.cpp
     encode.cpp
+    exercise_json.cpp
     export.cpp
     identify.cpp
     inputs.cpp
@@ -13,9 +14,11 @@ add_executable(crclab
     models.cpp
     options.cpp
     output.cpp
+    practise.cpp
     report.cpp
     sum.cpp
     window.cpp
+    worksheet.cpp
 )
 target_link_libraries(crclab PRIVATE crclab_ui crclab_translations)
 target_compile_definitions(crclab PRIVATE CRCLAB_VERSION="${PROJECT_VERSION}")

@@ -6,8 +6,9 @@
 namespace crclab {
 
 std::vector<Command> allCommands() {
-    return {windowCommand(), encodeCommand(),  checkCommand(),  correctCommand(), circuitCommand(),
-            exportCommand(), analyseCommand(), modelsCommand(), sumCommand(),     identifyCommand()};
+    return {windowCommand(),  encodeCommand(),   checkCommand(),    correctCommand(),
+            circuitCommand(), exportCommand(),   analyseCommand(),  modelsCommand(),
+            sumCommand(),     identifyCommand(), practiseCommand(), worksheetCommand()};
 }
 
 QStringList commonOptionsAnd(const QStringList& more) {

@@ -33,6 +33,8 @@ Command analyseCommand();
 Command modelsCommand();
 Command sumCommand();
 Command identifyCommand();
+Command practiseCommand();
+Command worksheetCommand();
 
 /// The window comes first.
 std::vector<Command> allCommands();

@@ -10,6 +10,7 @@
 #include "ui/export/writers.h"
 #include "ui/lesson/examples.h"
 #include "ui/lesson/lesson_file.h"
+#include "ui/practice/chosen_exercise.h"
 #include "ui/text/failure_text.h"
 #include "ui/text/tr.h"
 #include "ui/theme/style.h"
@@ -22,6 +23,9 @@ namespace {
 QString pageOf(const QString& view, const QString& otherwise) {
     if (QStringList{"constants", "parallel", "decoder", "transmission", "correct"}.contains(view)) {
         return "correct";
+    }
+    if (view == "practise") {
+        return view;
     }
     if (view == "chart" || view == "analyse") {
         return "analyse";
@@ -79,6 +83,16 @@ void adjustAnalysis(const Arguments& arguments, AnalysisSetup& setup) {
     }
 }
 
+void adjustPractice(const Arguments& arguments, PracticeSetup& setup) {
+    const std::optional<ExerciseCode> code = exerciseCodeFrom(arguments);
+    if (code && (hasInput(arguments) || hasCode(arguments) || arguments.has("kind"))) {
+        throw Refusal{Tr::tr("Give either --exercise with a code, or your own numbers with --generator.")};
+    }
+    setup.own = !code && (setup.own || hasInput(arguments) || hasCode(arguments));
+    setup.code = code.value_or(setup.code);
+    setup.code.kind = arguments.choice("kind", exerciseWords).value_or(setup.code.kind);
+}
+
 /// The Analyse page can be pictured as the window shows it; in any other format it is its chart.
 std::vector<Subject> exportSubjects(const Lesson& lesson, const SavedScene& saved, const QString& view,
                                     bool asWindow) {
@@ -109,8 +123,9 @@ void adjustInputs(const Arguments& arguments, SavedScene& saved, const QString& 
         scene.word.reset();
     } else if (!fromFile && hasCode(arguments)) {
         // A circuit can be pictured without a message.
-        const bool bare = saved.page == "analyse" || view == "circuit" || view == "transmission" ||
-                          view == "parallel" || view == "constants";
+        const bool bare =
+            saved.page == "analyse" || (view == "practise" && takesOnlyGenerator(scene.practice.code.kind)) ||
+            view == "circuit" || view == "transmission" || view == "parallel" || view == "constants";
         scene.message =
             bare ? TypedBits{QString(view == "circuit" ? 1 : 16, u'0')} : inputFrom(arguments).typed;
         saved.step = view == "circuit" ? std::optional<std::size_t>(0) : std::nullopt;
@@ -127,10 +142,18 @@ QString adjustScene(const Arguments& arguments, SavedScene& saved, bool fromFile
     const QString suffix = QFileInfo(arguments.value("output")).suffix().toLower();
     const QMap<QString, QString> usualViews{{"csv", "table"}, {"txt", "division"}, {"tex", "division"},
                                             {"v", "circuit"}, {"vhd", "circuit"},  {"circ", "circuit"}};
-    QString view = arguments.choice("view", exportViews())
-                       .value_or(usualViews.value(suffix, fromFile ? saved.page : "division"));
+    const bool practising = arguments.has("exercise") || arguments.has("kind");
+    QString view =
+        arguments.choice("view", exportViews())
+            .value_or(practising ? "practise" : usualViews.value(suffix, fromFile ? saved.page : "division"));
     saved.page = pageOf(view, damaged ? "receive" : saved.page);
 
+    if (view == "practise") {
+        adjustPractice(arguments, scene.practice);
+    } else if (practising) {
+        throw Refusal{Tr::tr("The option %1 needs %2.")
+                          .arg(arguments.has("kind") ? "--kind" : "--exercise", "--view practise")};
+    }
     adjustInputs(arguments, saved, view, fromFile);
     scene.parity = scene.parity || arguments.has("parity");
 
@@ -211,6 +234,9 @@ Written contentsFor(const Arguments& arguments) {
                           !arguments.has("transparent") && !arguments.has("whole");
     const std::vector<Subject> subjects = exportSubjects(lesson, saved, view, asWindow);
     const auto subject = std::ranges::find(subjects, view, &Subject::key);
+    if (subject == subjects.end() && view == "practise") {
+        throw Refusal{chosenExercise(lesson).failure()};
+    }
     if (subject == subjects.end() && view == "stages") {
         throw Refusal{Tr::tr("The option %1 needs %2.").arg("--view stages", "--model")};
     }
@@ -261,17 +287,17 @@ ExitStatus runExport(const Arguments& arguments) {
 }  // namespace
 
 QStringList exportViews() {
-    return {"division", "circuit",      "table", "word", "stages",  "constants", "parallel",
-            "decoder",  "transmission", "chart", "send", "receive", "correct",   "analyse"};
+    return {"division",     "circuit", "table", "word",    "stages",  "constants", "parallel", "decoder",
+            "transmission", "chart",   "send",  "receive", "correct", "analyse",   "practise"};
 }
 
 Command exportCommand() {
     return {"export",
             "[LESSON] [INPUT] [CODE] [--view VIEW] [--clock T] [--error E] [--size WxH] -o FILE",
             [] { return Tr::tr("Save a figure or a page; the file’s extension picks the format."); },
-            inputOptionsAnd({"scene", "view", "clock", "layout", "zero-rows", "powers", "form", "parity",
-                             "error", "length", "chart", "compare", "theme", "size", "transparent", "whole",
-                             "slides", "testbench", "output"}),
+            inputOptionsAnd({"scene",       "view",  "clock",  "layout",    "zero-rows", "powers", "form",
+                             "parity",      "error", "length", "chart",     "compare",   "theme",  "size",
+                             "transparent", "whole", "slides", "testbench", "exercise",  "kind",   "output"}),
             Command::Needs::Painting,
             runExport,
             1};

@@ -7,6 +7,7 @@
 #include "ui/lesson/lesson_file.h"
 #include "ui/text/failure_text.h"
 #include "ui/text/names.h"
+#include "ui/text/practice_text.h"
 #include "ui/text/tr.h"
 
 namespace crclab {
@@ -197,6 +198,14 @@ ViewOptions viewFrom(const Arguments& arguments, ViewOptions view) {
     view.form = arguments.choice("form", formWords).value_or(view.form);
     view.powers = view.powers || arguments.has("powers");
     return view;
+}
+
+std::optional<ExerciseCode> exerciseCodeFrom(const Arguments& arguments) {
+    const auto code = ExerciseCode::read(arguments.value("exercise").trimmed().toStdString());
+    if (!code && arguments.has("exercise")) {
+        throw Refusal{describeBadCode(arguments.value("exercise").simplified())};
+    }
+    return code;
 }
 
 }  // namespace crclab

@@ -51,6 +51,7 @@ QString typedGeneratorFrom(const Arguments& arguments);
 std::pair<BlockCode, Bits> parallelFrom(const Arguments& arguments, const Code& code);
 /// Empty without --error.
 Bits errorFrom(const Arguments& arguments, const Bits& word);
+std::optional<ExerciseCode> exerciseCodeFrom(const Arguments& arguments);
 /// `view` with the options that are given applied to it.
 ViewOptions viewFrom(const Arguments& arguments, ViewOptions view = {});
 

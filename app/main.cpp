@@ -44,8 +44,9 @@ const Language& languageFrom(const Arguments& arguments) {
 Command commandFrom(const Arguments& arguments) {
     const QStringList words = arguments.positional();
     const std::vector<Command> commands = allCommands();
+    const QMap<QString, QString> spellings{{"analyze", "analyse"}, {"practice", "practise"}};
     const auto named =
-        std::ranges::find(commands, words.value(0) == "analyze" ? "analyse" : words.value(0), &Command::name);
+        std::ranges::find(commands, spellings.value(words.value(0), words.value(0)), &Command::name);
     // An unknown option's value looks like a word, so that is ruled out first.
     arguments.checkKnown();
     if (named == commands.end() && !words.first().contains(u'.') && !QFileInfo::exists(words.first())) {

@@ -59,6 +59,11 @@ ExitStatus runWindow(const Arguments& arguments) {
         lesson.edit(withInputs(arguments, lesson.scene()), Edit::Input);
         lesson.setView(viewFrom(arguments, lesson.view()));
     }
+    if (const auto code = exerciseCodeFrom(arguments)) {
+        Scene scene = lesson.scene();
+        scene.practice = {*code};
+        window.showScene({.page = "practise", .scene = scene});
+    }
     window.files().protectIn(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) +
                              "/recovery");
 
@@ -82,7 +87,7 @@ Command windowCommand() {
     return {"",
             "[LESSON] [INPUT] [CODE]",
             [] { return Tr::tr("Open the window."); },
-            inputOptionsAnd({"scene", "theme", "layout", "zero-rows", "powers", "form"}),
+            inputOptionsAnd({"scene", "exercise", "theme", "layout", "zero-rows", "powers", "form"}),
             Command::Needs::Display,
             runWindow,
             1};

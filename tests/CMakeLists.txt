@@ -32,9 +32,11 @@ add_executable(ui_tests
     ui/channel_window_test.cpp
     ui/classroom_test.cpp
     ui/figure_test.cpp
+    ui/guide_test.cpp
     ui/lesson_file_test.cpp
     ui/model_window_test.cpp
     ui/playback_test.cpp
+    ui/practise_window_test.cpp
     ui/settings_test.cpp
     ui/theme_test.cpp
     ui/translation_test.cpp
@@ -48,6 +50,7 @@ add_executable(app_tests
     app/hardware_test.cpp
     app/standard_commands_test.cpp
     app/vectors_test.cpp
+    app/worksheet_test.cpp
 )
 foreach(suite ui_tests app_tests)
     target_sources(${suite} PRIVATE support/qt_main.cpp)

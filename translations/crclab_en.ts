@@ -2792,5 +2792,727 @@ The translations are model-written.</translation>
         <source>Bursts shorter than a generator’s first point are always caught.</source>
         <translation>Bursts shorter than a generator’s first point are always caught.</translation>
     </message>
+    <message>
+        <source>Give either --exercise with a code, or your own numbers with --generator.</source>
+        <translation>Give either --exercise with a code, or your own numbers with --generator.</translation>
+    </message>
+    <message>
+        <source>an exercise’s code, such as D2-04821</source>
+        <translation>an exercise’s code, such as D2-04821</translation>
+    </message>
+    <message>
+        <source>one of %1; by default division</source>
+        <translation>one of %1; by default division</translation>
+    </message>
+    <message>
+        <source>the answer to mark</source>
+        <translation>the answer to mark</translation>
+    </message>
+    <message>
+        <source>how many exercises each variant has</source>
+        <translation>how many exercises each variant has</translation>
+    </message>
+    <message>
+        <source>a number; the same one gives the same exercises</source>
+        <translation>a number; the same one gives the same exercises</translation>
+    </message>
+    <message>
+        <source>some of %1; by default all</source>
+        <translation>some of %1; by default all</translation>
+    </message>
+    <message>
+        <source>easy (by default), medium or hard</source>
+        <translation>easy (by default), medium or hard</translation>
+    </message>
+    <message>
+        <source>how many different sheets</source>
+        <translation>how many different sheets</translation>
+    </message>
+    <message>
+        <source>add the answers; in a PDF, on pages of their own</source>
+        <translation>add the answers; in a PDF, on pages of their own</translation>
+    </message>
+    <message>
+        <source>write the answer key without the worksheet</source>
+        <translation>write the answer key without the worksheet</translation>
+    </message>
+    <message>
+        <source>the worksheet’s heading</source>
+        <translation>the worksheet’s heading</translation>
+    </message>
+    <message>
+        <source>the size of the pages; by default A4</source>
+        <translation>the size of the pages; by default A4</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Right</translation>
+    </message>
+    <message>
+        <source>Set an exercise, or mark an answer and name the slip behind it.</source>
+        <translation>Set an exercise, or mark an answer and name the slip behind it.</translation>
+    </message>
+    <message>
+        <source>The option --kinds takes some of these, each once and with commas between: %1.</source>
+        <translation>The option --kinds takes some of these, each once and with commas between: %1.</translation>
+    </message>
+    <message>
+        <source>Give only one of %1 and %2.</source>
+        <translation>Give only one of %1 and %2.</translation>
+    </message>
+    <message>
+        <source>The file’s extension picks the format: pdf to print, or xml for Moodle.</source>
+        <translation>The file’s extension picks the format: pdf to print, or xml for Moodle.</translation>
+    </message>
+    <message numerus="yes">
+        <source>A title has at most %n character(s).</source>
+        <translation>
+            <numerusform>A title has at most %n character.</numerusform>
+            <numerusform>A title has at most %n characters.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Make exercises for a class, as a PDF or as Moodle XML.</source>
+        <translation>Make exercises for a class, as a PDF or as Moodle XML.</translation>
+    </message>
+    <message>
+        <source>Exercise</source>
+        <translation>Exercise</translation>
+    </message>
+    <message>
+        <source>The solution</source>
+        <translation>The solution</translation>
+    </message>
+    <message>
+        <source>feedback</source>
+        <translation>feedback</translation>
+    </message>
+    <message>
+        <source>input</source>
+        <translation>input</translation>
+    </message>
+    <message>
+        <source>Guide</source>
+        <translation>Guide</translation>
+    </message>
+    <message>
+        <source>Chapters</source>
+        <translation>Chapters</translation>
+    </message>
+    <message>
+        <source>Next chapter</source>
+        <translation>Next chapter</translation>
+    </message>
+    <message>
+        <source>Hint</source>
+        <translation>Hint</translation>
+    </message>
+    <message>
+        <source>Another exercise</source>
+        <translation>Another exercise</translation>
+    </message>
+    <message>
+        <source>No exercise yet</source>
+        <translation>No exercise yet</translation>
+    </message>
+    <message>
+        <source>Check my answer</source>
+        <translation>Check my answer</translation>
+    </message>
+    <message>
+        <source>Intact</source>
+        <translation>Intact</translation>
+    </message>
+    <message>
+        <source>Damaged</source>
+        <translation>Damaged</translation>
+    </message>
+    <message>
+        <source>Answer</source>
+        <translation>Answer</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Code</translation>
+    </message>
+    <message>
+        <source>The exercise’s code</source>
+        <translation>The exercise’s code</translation>
+    </message>
+    <message>
+        <source>A code gives the same exercise on every computer.</source>
+        <translation>A code gives the same exercise on every computer.</translation>
+    </message>
+    <message>
+        <source>Use my own numbers</source>
+        <translation>Use my own numbers</translation>
+    </message>
+    <message>
+        <source>Make a worksheet…</source>
+        <translation>Make a worksheet…</translation>
+    </message>
+    <message>
+        <source>Reset the progress…</source>
+        <translation>Reset the progress…</translation>
+    </message>
+    <message>
+        <source>solved</source>
+        <translation>solved</translation>
+    </message>
+    <message>
+        <source>Solved: %1. Without help: %2.</source>
+        <translation>Solved: %1. Without help: %2.</translation>
+    </message>
+    <message>
+        <source>Only 0 and 1</source>
+        <translation>Only 0 and 1</translation>
+    </message>
+    <message>
+        <source>Backspace erases a digit, Delete the whole line, and Enter hands the line in.</source>
+        <translation>Backspace erases a digit, Delete the whole line, and Enter hands the line in.</translation>
+    </message>
+    <message>
+        <source>Practise</source>
+        <translation>Practise</translation>
+    </message>
+    <message>
+        <source>That cannot be read</source>
+        <translation>That cannot be read</translation>
+    </message>
+    <message>
+        <source>Set the count of solved exercises back to zero?</source>
+        <translation>Set the count of solved exercises back to zero?</translation>
+    </message>
+    <message>
+        <source>Exercises use plain division. Type the generator’s polynomial instead of a standard CRC.</source>
+        <translation>Exercises use plain division. Type the generator’s polynomial instead of a standard CRC.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The highest power is %1, so there are %n place(s) to fill.</source>
+        <translation>
+            <numerusform>The highest power is %1, so there is %n place to fill.</numerusform>
+            <numerusform>The highest power is %1, so there are %n places to fill.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The zeros make room for the check bits.</source>
+        <translation>The zeros make room for the check bits.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The generator’s degree is %n, and so is the number of zeros.</source>
+        <translation>
+            <numerusform>The generator’s degree is %n, and so is the number of zeros.</numerusform>
+            <numerusform>The generator’s degree is %n, and so is the number of zeros.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Look only at the first bit of the shaded row.</source>
+        <translation>Look only at the first bit of the shaded row.</translation>
+    </message>
+    <message>
+        <source>%1 starts with 1, so write the generator under it.</source>
+        <translation>%1 starts with 1, so write the generator under it.</translation>
+    </message>
+    <message>
+        <source>%1 ⊕ %2 leaves %3, and no bit is left to bring down.</source>
+        <translation>%1 ⊕ %2 leaves %3, and no bit is left to bring down.</translation>
+    </message>
+    <message>
+        <source>%1 ⊕ %2 leaves %3. Write that, and bring down what follows in the dividend.</source>
+        <translation>%1 ⊕ %2 leaves %3. Write that, and bring down what follows in the dividend.</translation>
+    </message>
+    <message>
+        <source>Every codeword is a multiple of the generator.</source>
+        <translation>Every codeword is a multiple of the generator.</translation>
+    </message>
+    <message>
+        <source>A word passes only if every bit of its remainder is 0.</source>
+        <translation>A word passes only if every bit of its remainder is 0.</translation>
+    </message>
+    <message>
+        <source>Each term of the generator, except the highest, needs one gate.</source>
+        <translation>Each term of the generator, except the highest, needs one gate.</translation>
+    </message>
+    <message>
+        <source>Each place now shows its term. Put a gate where the generator has that term.</source>
+        <translation>Each place now shows its term. Put a gate where the generator has that term.</translation>
+    </message>
+    <message>
+        <source>Every bit moves one place left, and the bit that leaves is the feedback.</source>
+        <translation>Every bit moves one place left, and the bit that leaves is the feedback.</translation>
+    </message>
+    <message>
+        <source>The feedback is 0, so the gates change nothing.</source>
+        <translation>The feedback is 0, so the gates change nothing.</translation>
+    </message>
+    <message>
+        <source>A flipped bit leaves the remainder of its own power of x. Find the power that leaves this one.</source>
+        <translation>A flipped bit leaves the remainder of its own power of x. Find the power that leaves this one.</translation>
+    </message>
+    <message>
+        <source>The first remainders now stand under their bits. For the next, append a 0, and XOR the generator if it starts with 1.</source>
+        <translation>The first remainders now stand under their bits. For the next, append a 0, and XOR the generator if it starts with 1.</translation>
+    </message>
+    <message>
+        <source>Not this line</source>
+        <translation>Not this line</translation>
+    </message>
+    <message>
+        <source>Under a row that starts with 1 goes the generator, and under any other, zeros.</source>
+        <translation>Under a row that starts with 1 goes the generator, and under any other, zeros.</translation>
+    </message>
+    <message>
+        <source>Check the XOR column by column, and then the bits that came down.</source>
+        <translation>Check the XOR column by column, and then the bits that came down.</translation>
+    </message>
+    <message>
+        <source>Only zeros are appended to the message.</source>
+        <translation>Only zeros are appended to the message.</translation>
+    </message>
+    <message>
+        <source>Not right</source>
+        <translation>Not right</translation>
+    </message>
+    <message>
+        <source>No known slip gives this answer. Work it row by row to find where it goes astray.</source>
+        <translation>No known slip gives this answer. Work it row by row to find where it goes astray.</translation>
+    </message>
+    <message>
+        <source>No known slip gives this answer. Try again, or take a hint.</source>
+        <translation>No known slip gives this answer. Try again, or take a hint.</translation>
+    </message>
+    <message>
+        <source>This slip gives exactly your answer.</source>
+        <translation>This slip gives exactly your answer.</translation>
+    </message>
+    <message>
+        <source>Another slip gives it too: “%1”.</source>
+        <translation>Another slip gives it too: “%1”.</translation>
+    </message>
+    <message>
+        <source>Your turn</source>
+        <translation>Your turn</translation>
+    </message>
+    <message>
+        <source>Right so far</source>
+        <translation>Right so far</translation>
+    </message>
+    <message>
+        <source>Rows of zeros are skipped here: bring down bits until a whole row starts with 1, or none are left.</source>
+        <translation>Rows of zeros are skipped here: bring down bits until a whole row starts with 1, or none are left.</translation>
+    </message>
+    <message>
+        <source>The remainder is %1</source>
+        <translation>The remainder is %1</translation>
+    </message>
+    <message>
+        <source>What does that say about the word?</source>
+        <translation>What does that say about the word?</translation>
+    </message>
+    <message>
+        <source>Solved without help</source>
+        <translation>Solved without help</translation>
+    </message>
+    <message>
+        <source>Solved</source>
+        <translation>Solved</translation>
+    </message>
+    <message>
+        <source>Each line is marked when you press Enter. If you have worked it on paper, just check your remainder.</source>
+        <translation>Each line is marked when you press Enter. If you have worked it on paper, just check your remainder.</translation>
+    </message>
+    <message>
+        <source>If you are stuck, take a hint.</source>
+        <translation>If you are stuck, take a hint.</translation>
+    </message>
+    <message>
+        <source>Press Enter for another exercise.</source>
+        <translation>Press Enter for another exercise.</translation>
+    </message>
+    <message>
+        <source>Choose: is the word intact or damaged?</source>
+        <translation>Choose: is the word intact or damaged?</translation>
+    </message>
+    <message>
+        <source>Click a place to put a gate there, or use the arrows and Space. Enter checks the circuit.</source>
+        <translation>Click a place to put a gate there, or use the arrows and Space. Enter checks the circuit.</translation>
+    </message>
+    <message>
+        <source>Click the bad bit, or move to it with the arrows and press Enter.</source>
+        <translation>Click the bad bit, or move to it with the arrows and press Enter.</translation>
+    </message>
+    <message>
+        <source>Type the bits, and press Enter.</source>
+        <translation>Type the bits, and press Enter.</translation>
+    </message>
+    <message>
+        <source>Type the generator’s bits as the divisor, and press Enter.</source>
+        <translation>Type the generator’s bits as the divisor, and press Enter.</translation>
+    </message>
+    <message>
+        <source>Type the zeros that follow the message, and press Enter.</source>
+        <translation>Type the zeros that follow the message, and press Enter.</translation>
+    </message>
+    <message>
+        <source>Type what is subtracted from the shaded row, and press Enter.</source>
+        <translation>Type what is subtracted from the shaded row, and press Enter.</translation>
+    </message>
+    <message>
+        <source>Polynomial to bits</source>
+        <translation>Polynomial to bits</translation>
+    </message>
+    <message>
+        <source>Do the division</source>
+        <translation>Do the division</translation>
+    </message>
+    <message>
+        <source>Is the word intact?</source>
+        <translation>Is the word intact?</translation>
+    </message>
+    <message>
+        <source>Build the circuit</source>
+        <translation>Build the circuit</translation>
+    </message>
+    <message>
+        <source>Predict the register</source>
+        <translation>Predict the register</translation>
+    </message>
+    <message>
+        <source>Locate the bad bit</source>
+        <translation>Locate the bad bit</translation>
+    </message>
+    <message>
+        <source>Easy</source>
+        <translation>Easy</translation>
+    </message>
+    <message>
+        <source>Medium</source>
+        <translation>Medium</translation>
+    </message>
+    <message>
+        <source>Hard</source>
+        <translation>Hard</translation>
+    </message>
+    <message>
+        <source>Lost a leading zero</source>
+        <translation>Lost a leading zero</translation>
+    </message>
+    <message>
+        <source>Padded with the wrong number of zeros</source>
+        <translation>Padded with the wrong number of zeros</translation>
+    </message>
+    <message>
+        <source>Dropped a missing term from the generator</source>
+        <translation>Dropped a missing term from the generator</translation>
+    </message>
+    <message>
+        <source>Subtracted with borrows instead of XOR</source>
+        <translation>Subtracted with borrows instead of XOR</translation>
+    </message>
+    <message>
+        <source>Compared sizes instead of looking at the leading bit</source>
+        <translation>Compared sizes instead of looking at the leading bit</translation>
+    </message>
+    <message>
+        <source>Stopped early</source>
+        <translation>Stopped early</translation>
+    </message>
+    <message>
+        <source>Forgot to bring down a bit</source>
+        <translation>Forgot to bring down a bit</translation>
+    </message>
+    <message>
+        <source>Counted from the wrong end</source>
+        <translation>Counted from the wrong end</translation>
+    </message>
+    <message>
+        <source>Left out the feedback</source>
+        <translation>Left out the feedback</translation>
+    </message>
+    <message numerus="yes">
+        <source>Zeros on the left count. A remainder here always has %n bit(s), and a row has one more.</source>
+        <translation>
+            <numerusform>Zeros on the left count. A remainder here always has %n bit, and a row has one more.</numerusform>
+            <numerusform>Zeros on the left count. A remainder here always has %n bits, and a row has one more.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The receiver appends nothing: the check bits are already in the word.</source>
+        <translation>The receiver appends nothing: the check bits are already in the word.</translation>
+    </message>
+    <message>
+        <source>Append as many zeros as the generator’s degree, which is one less than its number of bits.</source>
+        <translation>Append as many zeros as the generator’s degree, which is one less than its number of bits.</translation>
+    </message>
+    <message>
+        <source>Every power from the highest down to x⁰ has a place. Write 0 where a term is missing.</source>
+        <translation>Every power from the highest down to x⁰ has a place. Write 0 where a term is missing.</translation>
+    </message>
+    <message>
+        <source>Each column stands alone: equal bits give 0, different bits give 1, and nothing is borrowed.</source>
+        <translation>Each column stands alone: equal bits give 0, different bits give 1, and nothing is borrowed.</translation>
+    </message>
+    <message>
+        <source>A row that starts with 1 takes the generator, even if it is the smaller number.</source>
+        <translation>A row that starts with 1 takes the generator, even if it is the smaller number.</translation>
+    </message>
+    <message>
+        <source>Go on until the dividend’s last bit has come down and its row is done.</source>
+        <translation>Go on until the dividend’s last bit has come down and its row is done.</translation>
+    </message>
+    <message>
+        <source>After each subtraction, the dividend’s next bit joins the result on the right.</source>
+        <translation>After each subtraction, the dividend’s next bit joins the result on the right.</translation>
+    </message>
+    <message>
+        <source>The highest power stands on the left, and x⁰ on the right.</source>
+        <translation>The highest power stands on the left, and x⁰ on the right.</translation>
+    </message>
+    <message>
+        <source>The 1 that leaves on the left goes to every gate, and flips the bit that passes through.</source>
+        <translation>The 1 that leaves on the left goes to every gate, and flips the bit that passes through.</translation>
+    </message>
+    <message>
+        <source>Write the generator as bits, highest power first.</source>
+        <translation>Write the generator as bits, highest power first.</translation>
+    </message>
+    <message>
+        <source>Find the message’s check bits by long division.</source>
+        <translation>Find the message’s check bits by long division.</translation>
+    </message>
+    <message>
+        <source>Divide the received word by the generator. Does it pass as intact?</source>
+        <translation>Divide the received word by the generator. Does it pass as intact?</translation>
+    </message>
+    <message>
+        <source>Where does the divider circuit need XOR gates?</source>
+        <translation>Where does the divider circuit need XOR gates?</translation>
+    </message>
+    <message>
+        <source>What does the divider’s register hold after the next clock?</source>
+        <translation>What does the divider’s register hold after the next clock?</translation>
+    </message>
+    <message>
+        <source>One bit of the received word was flipped. Which one?</source>
+        <translation>One bit of the received word was flipped. Which one?</translation>
+    </message>
+    <message>
+        <source>Register: %1</source>
+        <translation>Register: %1</translation>
+    </message>
+    <message>
+        <source>Next input bit: %1</source>
+        <translation>Next input bit: %1</translation>
+    </message>
+    <message>
+        <source>Syndrome: %1</source>
+        <translation>Syndrome: %1</translation>
+    </message>
+    <message>
+        <source>Type only the bits, without spaces.</source>
+        <translation>Type only the bits, without spaces.</translation>
+    </message>
+    <message>
+        <source>Type the remainder as bits, with its leading zeros.</source>
+        <translation>Type the remainder as bits, with its leading zeros.</translation>
+    </message>
+    <message>
+        <source>Type one bit for each flip-flop, highest power first: 1 if a gate feeds it, and 0 if not.</source>
+        <translation>Type one bit for each flip-flop, highest power first: 1 if a gate feeds it, and 0 if not.</translation>
+    </message>
+    <message>
+        <source>Type the register’s bits, highest power first. It shifts towards the highest power.</source>
+        <translation>Type the register’s bits, highest power first. It shifts towards the highest power.</translation>
+    </message>
+    <message>
+        <source>Type the bit’s power as a number: 0 is the last bit, 1 the one before it, and so on.</source>
+        <translation>Type the bit’s power as a number: 0 is the last bit, 1 the one before it, and so on.</translation>
+    </message>
+    <message>
+        <source>The answer is the power of a bit: a number from 0 to %1.</source>
+        <translation>The answer is the power of a bit: a number from 0 to %1.</translation>
+    </message>
+    <message>
+        <source>The generator’s bits are %1.</source>
+        <translation>The generator’s bits are %1.</translation>
+    </message>
+    <message>
+        <source>The check bits are %1, so the codeword is %2.</source>
+        <translation>The check bits are %1, so the codeword is %2.</translation>
+    </message>
+    <message>
+        <source>The remainder is %1, so the word passes as intact.</source>
+        <translation>The remainder is %1, so the word passes as intact.</translation>
+    </message>
+    <message>
+        <source>The remainder is %1, not zero, so the word is damaged.</source>
+        <translation>The remainder is %1, not zero, so the word is damaged.</translation>
+    </message>
+    <message>
+        <source>Each term below the highest has a gate, which makes the circuit %1.</source>
+        <translation>Each term below the highest has a gate, which makes the circuit %1.</translation>
+    </message>
+    <message>
+        <source>A 1 leaves, so the gates flip the bits that pass them: the register becomes %1.</source>
+        <translation>A 1 leaves, so the gates flip the bits that pass them: the register becomes %1.</translation>
+    </message>
+    <message>
+        <source>A 0 leaves, so the bits only shift: the register becomes %1.</source>
+        <translation>A 0 leaves, so the bits only shift: the register becomes %1.</translation>
+    </message>
+    <message>
+        <source>%1 leaves the remainder %2, so the bad bit is the one at power %3.</source>
+        <translation>%1 leaves the remainder %2, so the bad bit is the one at power %3.</translation>
+    </message>
+    <message>
+        <source>An exercise takes a generator of degree at most %1.</source>
+        <translation>An exercise takes a generator of degree at most %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>An exercise takes at most %n bit(s).</source>
+        <translation>
+            <numerusform>An exercise takes at most %n bit.</numerusform>
+            <numerusform>An exercise takes at most %n bits.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>In a word this long, no bit has a syndrome of its own. Shorten it, or choose a generator with a longer period.</source>
+        <translation>In a word this long, no bit has a syndrome of its own. Shorten it, or choose a generator with a longer period.</translation>
+    </message>
+    <message>
+        <source>This word’s syndrome does not point to one bit. Clear the errors, or flip just one in a shorter word.</source>
+        <translation>This word’s syndrome does not point to one bit. Clear the errors, or flip just one in a shorter word.</translation>
+    </message>
+    <message numerus="yes">
+        <source>At this level, “%1” has only %n different exercise(s). Ask for fewer, add other kinds, or raise the level.</source>
+        <translation>
+            <numerusform>At this level, “%1” has only %n different exercise. Ask for fewer, add other kinds, or raise the level.</numerusform>
+            <numerusform>At this level, “%1” has only %n different exercises. Ask for fewer, add other kinds, or raise the level.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” is not an exercise’s code. A code looks like D2-04821: one of the letters P, D, W, C, R and S, a level from 1 to 3, and up to five digits.</source>
+        <translation>“%1” is not an exercise’s code. A code looks like D2-04821: one of the letters P, D, W, C, R and S, a level from 1 to 3, and up to five digits.</translation>
+    </message>
+    <message>
+        <source>Worksheet</source>
+        <translation>Worksheet</translation>
+    </message>
+    <message>
+        <source>Answer key</source>
+        <translation>Answer key</translation>
+    </message>
+    <message>
+        <source>The same choices and seed give the same worksheet again.</source>
+        <translation>The same choices and seed give the same worksheet again.</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Title</translation>
+    </message>
+    <message>
+        <source>Kinds</source>
+        <translation>Kinds</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Level</translation>
+    </message>
+    <message>
+        <source>Exercises</source>
+        <translation>Exercises</translation>
+    </message>
+    <message>
+        <source>Variants</source>
+        <translation>Variants</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Language</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>Paper</translation>
+    </message>
+    <message>
+        <source>Save the worksheet…</source>
+        <translation>Save the worksheet…</translation>
+    </message>
+    <message>
+        <source>Save the answer key…</source>
+        <translation>Save the answer key…</translation>
+    </message>
+    <message>
+        <source>Save for Moodle…</source>
+        <translation>Save for Moodle…</translation>
+    </message>
+    <message>
+        <source>Choose at least one kind of exercise.</source>
+        <translation>Choose at least one kind of exercise.</translation>
+    </message>
+    <message>
+        <source>crc-key-%1</source>
+        <translation>crc-key-%1</translation>
+    </message>
+    <message>
+        <source>crc-worksheet-%1</source>
+        <translation>crc-worksheet-%1</translation>
+    </message>
+    <message>
+        <source>Saved “%1”.</source>
+        <translation>Saved “%1”.</translation>
+    </message>
+    <message>
+        <source>Variant %1</source>
+        <translation>Variant %1</translation>
+    </message>
+    <message>
+        <source>This slip gives your answer: “%1”.</source>
+        <translation>This slip gives your answer: “%1”.</translation>
+    </message>
+    <message>
+        <source>Remainder:</source>
+        <translation>Remainder:</translation>
+    </message>
+    <message>
+        <source>Answer:</source>
+        <translation>Answer:</translation>
+    </message>
+    <message>
+        <source>Intact?</source>
+        <translation>Intact?</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>Name:</translation>
+    </message>
+    <message>
+        <source>Seed %1</source>
+        <translation>Seed %1</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>Page %1 of %2</translation>
+    </message>
+    <message>
+        <source>Cyclic redundancy checks</source>
+        <translation>Cyclic redundancy checks</translation>
+    </message>
+    <message>
+        <source>%1 starts with 0, so write a zero under each bit.</source>
+        <translation>%1 starts with 0, so write a zero under each bit.</translation>
+    </message>
+    <message>
+        <source>After the grey 0, type the result and whatever you bring down, and press Enter.</source>
+        <translation>After the grey 0, type the result and whatever you bring down, and press Enter.</translation>
+    </message>
+    <message>
+        <source>The leading bit is 1, so the generator is subtracted: %1 ⊕ %2 leaves %3.</source>
+        <translation>The leading bit is 1, so the generator is subtracted: %1 ⊕ %2 leaves %3.</translation>
+    </message>
+    <message>
+        <source>The leading bit is 0, so nothing is subtracted: %1 leaves %2.</source>
+        <translation>The leading bit is 0, so nothing is subtracted: %1 leaves %2.</translation>
+    </message>
 </context>
 </TS>

@@ -2649,7 +2649,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>Show me</source>
-        <translation>Mostrar</translation>
+        <translation>Muéstramelo</translation>
     </message>
     <message>
         <source>Every double error is caught.</source>
@@ -2791,6 +2791,728 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     <message>
         <source>Bursts shorter than a generator’s first point are always caught.</source>
         <translation>Las ráfagas más cortas que el primer punto de un generador se detectan siempre.</translation>
+    </message>
+    <message>
+        <source>Give either --exercise with a code, or your own numbers with --generator.</source>
+        <translation>Indica --exercise con un código, o bien tus propios datos con --generator.</translation>
+    </message>
+    <message>
+        <source>an exercise’s code, such as D2-04821</source>
+        <translation>el código de un ejercicio, como D2-04821</translation>
+    </message>
+    <message>
+        <source>one of %1; by default division</source>
+        <translation>uno de %1; por omisión, division</translation>
+    </message>
+    <message>
+        <source>the answer to mark</source>
+        <translation>la respuesta que se corrige</translation>
+    </message>
+    <message>
+        <source>how many exercises each variant has</source>
+        <translation>cuántos ejercicios tiene cada versión</translation>
+    </message>
+    <message>
+        <source>a number; the same one gives the same exercises</source>
+        <translation>un número; el mismo da los mismos ejercicios</translation>
+    </message>
+    <message>
+        <source>some of %1; by default all</source>
+        <translation>algunos de %1; por omisión, todos</translation>
+    </message>
+    <message>
+        <source>easy (by default), medium or hard</source>
+        <translation>fácil (por omisión), medio o difícil</translation>
+    </message>
+    <message>
+        <source>how many different sheets</source>
+        <translation>cuántas hojas distintas</translation>
+    </message>
+    <message>
+        <source>add the answers; in a PDF, on pages of their own</source>
+        <translation>añadir las soluciones; en un PDF, en páginas aparte</translation>
+    </message>
+    <message>
+        <source>write the answer key without the worksheet</source>
+        <translation>escribir el solucionario sin la hoja de ejercicios</translation>
+    </message>
+    <message>
+        <source>the worksheet’s heading</source>
+        <translation>el título de la hoja de ejercicios</translation>
+    </message>
+    <message>
+        <source>the size of the pages; by default A4</source>
+        <translation>el tamaño de las páginas; por omisión, A4</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Correcto</translation>
+    </message>
+    <message>
+        <source>Set an exercise, or mark an answer and name the slip behind it.</source>
+        <translation>Plantear un ejercicio, o corregir una respuesta y nombrar el fallo que la causa.</translation>
+    </message>
+    <message>
+        <source>The option --kinds takes some of these, each once and with commas between: %1.</source>
+        <translation>La opción --kinds admite algunos de estos, cada uno una vez y separados por comas: %1.</translation>
+    </message>
+    <message>
+        <source>Give only one of %1 and %2.</source>
+        <translation>Indica solo una de las opciones %1 y %2.</translation>
+    </message>
+    <message>
+        <source>The file’s extension picks the format: pdf to print, or xml for Moodle.</source>
+        <translation>La extensión del archivo decide el formato: pdf para imprimir o xml para Moodle.</translation>
+    </message>
+    <message numerus="yes">
+        <source>A title has at most %n character(s).</source>
+        <translation>
+            <numerusform>Un título tiene como máximo %n carácter.</numerusform>
+            <numerusform>Un título tiene como máximo %n caracteres.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Make exercises for a class, as a PDF or as Moodle XML.</source>
+        <translation>Crear ejercicios para una clase, en PDF o en XML de Moodle.</translation>
+    </message>
+    <message>
+        <source>Exercise</source>
+        <translation>Ejercicio</translation>
+    </message>
+    <message>
+        <source>The solution</source>
+        <translation>La solución</translation>
+    </message>
+    <message>
+        <source>feedback</source>
+        <translation>realimentación</translation>
+    </message>
+    <message>
+        <source>input</source>
+        <translation>entrada</translation>
+    </message>
+    <message>
+        <source>Guide</source>
+        <translation>Guía</translation>
+    </message>
+    <message>
+        <source>Chapters</source>
+        <translation>Capítulos</translation>
+    </message>
+    <message>
+        <source>Next chapter</source>
+        <translation>Capítulo siguiente</translation>
+    </message>
+    <message>
+        <source>Hint</source>
+        <translation>Pista</translation>
+    </message>
+    <message>
+        <source>Another exercise</source>
+        <translation>Otro ejercicio</translation>
+    </message>
+    <message>
+        <source>No exercise yet</source>
+        <translation>Aún no hay ejercicio</translation>
+    </message>
+    <message>
+        <source>Check my answer</source>
+        <translation>Comprobar mi respuesta</translation>
+    </message>
+    <message>
+        <source>Intact</source>
+        <translation>Intacta</translation>
+    </message>
+    <message>
+        <source>Damaged</source>
+        <translation>Dañada</translation>
+    </message>
+    <message>
+        <source>Answer</source>
+        <translation>Respuesta</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Código</translation>
+    </message>
+    <message>
+        <source>The exercise’s code</source>
+        <translation>El código del ejercicio</translation>
+    </message>
+    <message>
+        <source>A code gives the same exercise on every computer.</source>
+        <translation>Un código da el mismo ejercicio en cualquier equipo.</translation>
+    </message>
+    <message>
+        <source>Use my own numbers</source>
+        <translation>Usar mis propios datos</translation>
+    </message>
+    <message>
+        <source>Make a worksheet…</source>
+        <translation>Crear una hoja de ejercicios…</translation>
+    </message>
+    <message>
+        <source>Reset the progress…</source>
+        <translation>Reiniciar el progreso…</translation>
+    </message>
+    <message>
+        <source>solved</source>
+        <translation>hechos</translation>
+    </message>
+    <message>
+        <source>Solved: %1. Without help: %2.</source>
+        <translation>Resueltos: %1. Sin ayuda: %2.</translation>
+    </message>
+    <message>
+        <source>Only 0 and 1</source>
+        <translation>Solo 0 y 1</translation>
+    </message>
+    <message>
+        <source>Backspace erases a digit, Delete the whole line, and Enter hands the line in.</source>
+        <translation>Retroceso borra un dígito, Supr borra toda la línea e Intro la entrega.</translation>
+    </message>
+    <message>
+        <source>Practise</source>
+        <translation>Practicar</translation>
+    </message>
+    <message>
+        <source>That cannot be read</source>
+        <translation>Eso no se puede leer</translation>
+    </message>
+    <message>
+        <source>Set the count of solved exercises back to zero?</source>
+        <translation>¿Poner a cero la cuenta de ejercicios resueltos?</translation>
+    </message>
+    <message>
+        <source>Exercises use plain division. Type the generator’s polynomial instead of a standard CRC.</source>
+        <translation>Los ejercicios usan la división simple. Escribe el polinomio generador en vez de un CRC estándar.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The highest power is %1, so there are %n place(s) to fill.</source>
+        <translation>
+            <numerusform>La potencia más alta es %1, así que hay %n posición que rellenar.</numerusform>
+            <numerusform>La potencia más alta es %1, así que hay %n posiciones que rellenar.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The zeros make room for the check bits.</source>
+        <translation>Los ceros dejan sitio a los bits de comprobación.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The generator’s degree is %n, and so is the number of zeros.</source>
+        <translation>
+            <numerusform>El grado del generador es %n, y ese es el número de ceros.</numerusform>
+            <numerusform>El grado del generador es %n, y ese es el número de ceros.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Look only at the first bit of the shaded row.</source>
+        <translation>Mira solo el primer bit de la fila sombreada.</translation>
+    </message>
+    <message>
+        <source>%1 starts with 1, so write the generator under it.</source>
+        <translation>%1 empieza por 1, así que escribe debajo el generador.</translation>
+    </message>
+    <message>
+        <source>%1 ⊕ %2 leaves %3, and no bit is left to bring down.</source>
+        <translation>%1 ⊕ %2 deja %3, y ya no queda ningún bit que bajar.</translation>
+    </message>
+    <message>
+        <source>%1 ⊕ %2 leaves %3. Write that, and bring down what follows in the dividend.</source>
+        <translation>%1 ⊕ %2 deja %3. Escríbelo y baja lo que sigue en el dividendo.</translation>
+    </message>
+    <message>
+        <source>Every codeword is a multiple of the generator.</source>
+        <translation>Toda palabra código es múltiplo del generador.</translation>
+    </message>
+    <message>
+        <source>A word passes only if every bit of its remainder is 0.</source>
+        <translation>Una palabra solo se acepta si todos los bits de su resto son 0.</translation>
+    </message>
+    <message>
+        <source>Each term of the generator, except the highest, needs one gate.</source>
+        <translation>Cada término del generador, salvo el más alto, necesita una puerta.</translation>
+    </message>
+    <message>
+        <source>Each place now shows its term. Put a gate where the generator has that term.</source>
+        <translation>Ahora cada posición muestra su término. Pon una puerta donde el generador tenga ese término.</translation>
+    </message>
+    <message>
+        <source>Every bit moves one place left, and the bit that leaves is the feedback.</source>
+        <translation>Cada bit se desplaza una posición a la izquierda, y el que sale es la realimentación.</translation>
+    </message>
+    <message>
+        <source>The feedback is 0, so the gates change nothing.</source>
+        <translation>La realimentación es 0, así que las puertas no cambian nada.</translation>
+    </message>
+    <message>
+        <source>A flipped bit leaves the remainder of its own power of x. Find the power that leaves this one.</source>
+        <translation>Un bit invertido deja el resto de su propia potencia de x. Busca la potencia que deja este síndrome.</translation>
+    </message>
+    <message>
+        <source>The first remainders now stand under their bits. For the next, append a 0, and XOR the generator if it starts with 1.</source>
+        <translation>Los primeros restos están ahora bajo sus bits. Para el siguiente, añade un 0 y, si empieza por 1, haz XOR con el generador.</translation>
+    </message>
+    <message>
+        <source>Not this line</source>
+        <translation>Esta línea no es correcta</translation>
+    </message>
+    <message>
+        <source>Under a row that starts with 1 goes the generator, and under any other, zeros.</source>
+        <translation>Bajo una fila que empieza por 1 va el generador, y bajo cualquier otra, ceros.</translation>
+    </message>
+    <message>
+        <source>Check the XOR column by column, and then the bits that came down.</source>
+        <translation>Revisa el XOR columna por columna, y luego los bits que has bajado.</translation>
+    </message>
+    <message>
+        <source>Only zeros are appended to the message.</source>
+        <translation>Al mensaje solo se le añaden ceros.</translation>
+    </message>
+    <message>
+        <source>Not right</source>
+        <translation>No es correcto</translation>
+    </message>
+    <message>
+        <source>No known slip gives this answer. Work it row by row to find where it goes astray.</source>
+        <translation>Ningún fallo conocido da esta respuesta. Hazla fila por fila para ver dónde se tuerce.</translation>
+    </message>
+    <message>
+        <source>No known slip gives this answer. Try again, or take a hint.</source>
+        <translation>Ningún fallo conocido da esta respuesta. Inténtalo de nuevo o pide una pista.</translation>
+    </message>
+    <message>
+        <source>This slip gives exactly your answer.</source>
+        <translation>Este fallo da exactamente tu respuesta.</translation>
+    </message>
+    <message>
+        <source>Another slip gives it too: “%1”.</source>
+        <translation>También la da otro fallo: «%1».</translation>
+    </message>
+    <message>
+        <source>Your turn</source>
+        <translation>Te toca</translation>
+    </message>
+    <message>
+        <source>Right so far</source>
+        <translation>Bien hasta aquí</translation>
+    </message>
+    <message>
+        <source>Rows of zeros are skipped here: bring down bits until a whole row starts with 1, or none are left.</source>
+        <translation>Aquí se omiten las filas de ceros: baja bits hasta que una fila completa empiece por 1 o no quede ninguno.</translation>
+    </message>
+    <message>
+        <source>The remainder is %1</source>
+        <translation>El resto es %1</translation>
+    </message>
+    <message>
+        <source>What does that say about the word?</source>
+        <translation>¿Qué dice eso de la palabra?</translation>
+    </message>
+    <message>
+        <source>Solved without help</source>
+        <translation>Resuelto sin ayuda</translation>
+    </message>
+    <message>
+        <source>Solved</source>
+        <translation>Resuelto</translation>
+    </message>
+    <message>
+        <source>Each line is marked when you press Enter. If you have worked it on paper, just check your remainder.</source>
+        <translation>Cada línea se corrige al pulsar Intro. Si ya la has hecho en papel, comprueba solo tu resto.</translation>
+    </message>
+    <message>
+        <source>If you are stuck, take a hint.</source>
+        <translation>Si te atascas, pide una pista.</translation>
+    </message>
+    <message>
+        <source>Press Enter for another exercise.</source>
+        <translation>Pulsa Intro para hacer otro ejercicio.</translation>
+    </message>
+    <message>
+        <source>Choose: is the word intact or damaged?</source>
+        <translation>Elige: ¿la palabra está intacta o dañada?</translation>
+    </message>
+    <message>
+        <source>Click a place to put a gate there, or use the arrows and Space. Enter checks the circuit.</source>
+        <translation>Haz clic en una posición para poner una puerta, o usa las flechas y Espacio. Intro comprueba el circuito.</translation>
+    </message>
+    <message>
+        <source>Click the bad bit, or move to it with the arrows and press Enter.</source>
+        <translation>Haz clic en el bit erróneo, o llega a él con las flechas y pulsa Intro.</translation>
+    </message>
+    <message>
+        <source>Type the bits, and press Enter.</source>
+        <translation>Escribe los bits y pulsa Intro.</translation>
+    </message>
+    <message>
+        <source>Type the generator’s bits as the divisor, and press Enter.</source>
+        <translation>Escribe los bits del generador como divisor y pulsa Intro.</translation>
+    </message>
+    <message>
+        <source>Type the zeros that follow the message, and press Enter.</source>
+        <translation>Escribe los ceros que siguen al mensaje y pulsa Intro.</translation>
+    </message>
+    <message>
+        <source>Type what is subtracted from the shaded row, and press Enter.</source>
+        <translation>Escribe lo que se resta de la fila sombreada y pulsa Intro.</translation>
+    </message>
+    <message>
+        <source>Polynomial to bits</source>
+        <translation>De polinomio a bits</translation>
+    </message>
+    <message>
+        <source>Do the division</source>
+        <translation>Haz la división</translation>
+    </message>
+    <message>
+        <source>Is the word intact?</source>
+        <translation>¿Está intacta la palabra?</translation>
+    </message>
+    <message>
+        <source>Build the circuit</source>
+        <translation>Construye el circuito</translation>
+    </message>
+    <message>
+        <source>Predict the register</source>
+        <translation>Predice el registro</translation>
+    </message>
+    <message>
+        <source>Locate the bad bit</source>
+        <translation>Localiza el bit erróneo</translation>
+    </message>
+    <message>
+        <source>Easy</source>
+        <translation>Fácil</translation>
+    </message>
+    <message>
+        <source>Medium</source>
+        <translation>Medio</translation>
+    </message>
+    <message>
+        <source>Hard</source>
+        <translation>Difícil</translation>
+    </message>
+    <message>
+        <source>Lost a leading zero</source>
+        <translation>Se perdió un cero a la izquierda</translation>
+    </message>
+    <message>
+        <source>Padded with the wrong number of zeros</source>
+        <translation>Se añadió un número incorrecto de ceros</translation>
+    </message>
+    <message>
+        <source>Dropped a missing term from the generator</source>
+        <translation>Se omitió un término ausente del generador</translation>
+    </message>
+    <message>
+        <source>Subtracted with borrows instead of XOR</source>
+        <translation>Se restó con préstamos en vez de hacer XOR</translation>
+    </message>
+    <message>
+        <source>Compared sizes instead of looking at the leading bit</source>
+        <translation>Se compararon valores en vez de mirar el primer bit</translation>
+    </message>
+    <message>
+        <source>Stopped early</source>
+        <translation>La división se detuvo antes de tiempo</translation>
+    </message>
+    <message>
+        <source>Forgot to bring down a bit</source>
+        <translation>Faltó bajar un bit</translation>
+    </message>
+    <message>
+        <source>Counted from the wrong end</source>
+        <translation>Se contó desde el extremo equivocado</translation>
+    </message>
+    <message>
+        <source>Left out the feedback</source>
+        <translation>Se omitió la realimentación</translation>
+    </message>
+    <message numerus="yes">
+        <source>Zeros on the left count. A remainder here always has %n bit(s), and a row has one more.</source>
+        <translation>
+            <numerusform>Los ceros a la izquierda cuentan. Aquí un resto siempre tiene %n bit, y una fila, uno más.</numerusform>
+            <numerusform>Los ceros a la izquierda cuentan. Aquí un resto siempre tiene %n bits, y una fila, uno más.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The receiver appends nothing: the check bits are already in the word.</source>
+        <translation>El receptor no añade nada: los bits de comprobación ya están en la palabra.</translation>
+    </message>
+    <message>
+        <source>Append as many zeros as the generator’s degree, which is one less than its number of bits.</source>
+        <translation>Añade tantos ceros como el grado del generador, que es uno menos que su número de bits.</translation>
+    </message>
+    <message>
+        <source>Every power from the highest down to x⁰ has a place. Write 0 where a term is missing.</source>
+        <translation>Cada potencia, de la más alta a x⁰, tiene su posición. Escribe 0 donde falte un término.</translation>
+    </message>
+    <message>
+        <source>Each column stands alone: equal bits give 0, different bits give 1, and nothing is borrowed.</source>
+        <translation>Cada columna va por separado: bits iguales dan 0, bits distintos dan 1 y no hay préstamos.</translation>
+    </message>
+    <message>
+        <source>A row that starts with 1 takes the generator, even if it is the smaller number.</source>
+        <translation>A una fila que empieza por 1 se le resta el generador, aunque sea el número menor.</translation>
+    </message>
+    <message>
+        <source>Go on until the dividend’s last bit has come down and its row is done.</source>
+        <translation>Sigue hasta bajar el último bit del dividendo y terminar su fila.</translation>
+    </message>
+    <message>
+        <source>After each subtraction, the dividend’s next bit joins the result on the right.</source>
+        <translation>Tras cada resta, el siguiente bit del dividendo se añade a la derecha del resultado.</translation>
+    </message>
+    <message>
+        <source>The highest power stands on the left, and x⁰ on the right.</source>
+        <translation>La potencia más alta va a la izquierda, y x⁰, a la derecha.</translation>
+    </message>
+    <message>
+        <source>The 1 that leaves on the left goes to every gate, and flips the bit that passes through.</source>
+        <translation>El 1 que sale por la izquierda llega a todas las puertas e invierte el bit que las atraviesa.</translation>
+    </message>
+    <message>
+        <source>Write the generator as bits, highest power first.</source>
+        <translation>Escribe el generador en bits, desde la potencia más alta.</translation>
+    </message>
+    <message>
+        <source>Find the message’s check bits by long division.</source>
+        <translation>Halla los bits de comprobación del mensaje con la división.</translation>
+    </message>
+    <message>
+        <source>Divide the received word by the generator. Does it pass as intact?</source>
+        <translation>Divide la palabra recibida entre el generador. ¿Se acepta como intacta?</translation>
+    </message>
+    <message>
+        <source>Where does the divider circuit need XOR gates?</source>
+        <translation>¿Dónde necesita puertas XOR el circuito divisor?</translation>
+    </message>
+    <message>
+        <source>What does the divider’s register hold after the next clock?</source>
+        <translation>¿Qué contendrá el registro del circuito divisor tras el próximo ciclo?</translation>
+    </message>
+    <message>
+        <source>One bit of the received word was flipped. Which one?</source>
+        <translation>Se ha invertido un bit de la palabra recibida. ¿Cuál?</translation>
+    </message>
+    <message>
+        <source>Register: %1</source>
+        <translation>Registro: %1</translation>
+    </message>
+    <message>
+        <source>Next input bit: %1</source>
+        <translation>Próximo bit de entrada: %1</translation>
+    </message>
+    <message>
+        <source>Syndrome: %1</source>
+        <translation>Síndrome: %1</translation>
+    </message>
+    <message>
+        <source>Type only the bits, without spaces.</source>
+        <translation>Escribe solo los bits, sin espacios.</translation>
+    </message>
+    <message>
+        <source>Type the remainder as bits, with its leading zeros.</source>
+        <translation>Escribe el resto en bits, con sus ceros a la izquierda.</translation>
+    </message>
+    <message>
+        <source>Type one bit for each flip-flop, highest power first: 1 if a gate feeds it, and 0 if not.</source>
+        <translation>Escribe un bit por biestable, desde la potencia más alta: 1 si tiene una puerta a la entrada y 0 si no.</translation>
+    </message>
+    <message>
+        <source>Type the register’s bits, highest power first. It shifts towards the highest power.</source>
+        <translation>Escribe los bits del registro, desde la potencia más alta. Se desplaza hacia la potencia más alta.</translation>
+    </message>
+    <message>
+        <source>Type the bit’s power as a number: 0 is the last bit, 1 the one before it, and so on.</source>
+        <translation>Escribe la potencia del bit como número: 0 es el último bit, 1 el anterior, y así sucesivamente.</translation>
+    </message>
+    <message>
+        <source>The answer is the power of a bit: a number from 0 to %1.</source>
+        <translation>La respuesta es la potencia de un bit: un número de 0 a %1.</translation>
+    </message>
+    <message>
+        <source>The generator’s bits are %1.</source>
+        <translation>Los bits del generador son %1.</translation>
+    </message>
+    <message>
+        <source>The check bits are %1, so the codeword is %2.</source>
+        <translation>Los bits de comprobación son %1, así que la palabra código es %2.</translation>
+    </message>
+    <message>
+        <source>The remainder is %1, so the word passes as intact.</source>
+        <translation>El resto es %1, así que la palabra se acepta como intacta.</translation>
+    </message>
+    <message>
+        <source>The remainder is %1, not zero, so the word is damaged.</source>
+        <translation>El resto es %1, no cero, así que la palabra está dañada.</translation>
+    </message>
+    <message>
+        <source>Each term below the highest has a gate, which makes the circuit %1.</source>
+        <translation>Cada término, salvo el más alto, tiene una puerta: el circuito es %1.</translation>
+    </message>
+    <message>
+        <source>A 1 leaves, so the gates flip the bits that pass them: the register becomes %1.</source>
+        <translation>Sale un 1, así que las puertas invierten los bits que las atraviesan: el registro pasa a %1.</translation>
+    </message>
+    <message>
+        <source>A 0 leaves, so the bits only shift: the register becomes %1.</source>
+        <translation>Sale un 0, así que los bits solo se desplazan: el registro pasa a %1.</translation>
+    </message>
+    <message>
+        <source>%1 leaves the remainder %2, so the bad bit is the one at power %3.</source>
+        <translation>%1 deja el resto %2, así que el bit erróneo es el de la potencia %3.</translation>
+    </message>
+    <message>
+        <source>An exercise takes a generator of degree at most %1.</source>
+        <translation>Un ejercicio admite un generador de grado %1 como máximo.</translation>
+    </message>
+    <message numerus="yes">
+        <source>An exercise takes at most %n bit(s).</source>
+        <translation>
+            <numerusform>Un ejercicio admite como máximo %n bit.</numerusform>
+            <numerusform>Un ejercicio admite como máximo %n bits.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>In a word this long, no bit has a syndrome of its own. Shorten it, or choose a generator with a longer period.</source>
+        <translation>En una palabra tan larga ningún bit tiene un síndrome propio. Acórtala o elige un generador de periodo más largo.</translation>
+    </message>
+    <message>
+        <source>This word’s syndrome does not point to one bit. Clear the errors, or flip just one in a shorter word.</source>
+        <translation>El síndrome de esta palabra no señala un único bit. Borra los errores, o invierte solo uno en una palabra más corta.</translation>
+    </message>
+    <message numerus="yes">
+        <source>At this level, “%1” has only %n different exercise(s). Ask for fewer, add other kinds, or raise the level.</source>
+        <translation>
+            <numerusform>En este nivel, «%1» solo tiene %n ejercicio. Pide menos, añade otros tipos o sube el nivel.</numerusform>
+            <numerusform>En este nivel, «%1» solo tiene %n ejercicios distintos. Pide menos, añade otros tipos o sube el nivel.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” is not an exercise’s code. A code looks like D2-04821: one of the letters P, D, W, C, R and S, a level from 1 to 3, and up to five digits.</source>
+        <translation>«%1» no es el código de un ejercicio. Un código es como D2-04821: una de las letras P, D, W, C, R y S, un nivel de 1 a 3 y hasta cinco dígitos.</translation>
+    </message>
+    <message>
+        <source>Worksheet</source>
+        <translation>Hoja de ejercicios</translation>
+    </message>
+    <message>
+        <source>Answer key</source>
+        <translation>Solucionario</translation>
+    </message>
+    <message>
+        <source>The same choices and seed give the same worksheet again.</source>
+        <translation>Las mismas opciones y la misma semilla vuelven a dar la misma hoja.</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Título</translation>
+    </message>
+    <message>
+        <source>Kinds</source>
+        <translation>Tipos</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Nivel</translation>
+    </message>
+    <message>
+        <source>Exercises</source>
+        <translation>Ejercicios</translation>
+    </message>
+    <message>
+        <source>Variants</source>
+        <translation>Versiones</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Idioma</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>Papel</translation>
+    </message>
+    <message>
+        <source>Save the worksheet…</source>
+        <translation>Guardar la hoja…</translation>
+    </message>
+    <message>
+        <source>Save the answer key…</source>
+        <translation>Guardar el solucionario…</translation>
+    </message>
+    <message>
+        <source>Save for Moodle…</source>
+        <translation>Guardar para Moodle…</translation>
+    </message>
+    <message>
+        <source>Choose at least one kind of exercise.</source>
+        <translation>Elige al menos un tipo de ejercicio.</translation>
+    </message>
+    <message>
+        <source>crc-key-%1</source>
+        <translation>crc-soluciones-%1</translation>
+    </message>
+    <message>
+        <source>crc-worksheet-%1</source>
+        <translation>crc-ejercicios-%1</translation>
+    </message>
+    <message>
+        <source>Saved “%1”.</source>
+        <translation>Se ha guardado «%1».</translation>
+    </message>
+    <message>
+        <source>Variant %1</source>
+        <translation>Versión %1</translation>
+    </message>
+    <message>
+        <source>This slip gives your answer: “%1”.</source>
+        <translation>Este fallo da tu respuesta: «%1».</translation>
+    </message>
+    <message>
+        <source>Remainder:</source>
+        <translation>Resto:</translation>
+    </message>
+    <message>
+        <source>Answer:</source>
+        <translation>Respuesta:</translation>
+    </message>
+    <message>
+        <source>Intact?</source>
+        <translation>¿Intacta?</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>Nombre:</translation>
+    </message>
+    <message>
+        <source>Seed %1</source>
+        <translation>Semilla %1</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>Página %1 de %2</translation>
+    </message>
+    <message>
+        <source>Cyclic redundancy checks</source>
+        <translation>Códigos de redundancia cíclica</translation>
+    </message>
+    <message>
+        <source>%1 starts with 0, so write a zero under each bit.</source>
+        <translation>%1 empieza por 0, así que escribe un cero bajo cada bit.</translation>
+    </message>
+    <message>
+        <source>After the grey 0, type the result and whatever you bring down, and press Enter.</source>
+        <translation>Tras el 0 gris, escribe el resultado con lo que bajes del dividendo y pulsa Intro.</translation>
+    </message>
+    <message>
+        <source>The leading bit is 1, so the generator is subtracted: %1 ⊕ %2 leaves %3.</source>
+        <translation>El primer bit es 1, así que se resta el generador: %1 ⊕ %2 deja %3.</translation>
+    </message>
+    <message>
+        <source>The leading bit is 0, so nothing is subtracted: %1 leaves %2.</source>
+        <translation>El primer bit es 0, así que no se resta nada: de %1 queda %2.</translation>
     </message>
 </context>
 </TS>

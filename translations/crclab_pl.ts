@@ -2827,5 +2827,733 @@ Tłumaczenia napisał model językowy.</translation>
         <source>Bursts shorter than a generator’s first point are always caught.</source>
         <translation>Serie krótsze niż w pierwszym punkcie generatora są zawsze wykrywane.</translation>
     </message>
+    <message>
+        <source>Give either --exercise with a code, or your own numbers with --generator.</source>
+        <translation>Podaj albo --exercise z kodem, albo własne dane z --generator.</translation>
+    </message>
+    <message>
+        <source>an exercise’s code, such as D2-04821</source>
+        <translation>kod zadania, np. D2-04821</translation>
+    </message>
+    <message>
+        <source>one of %1; by default division</source>
+        <translation>jedno z: %1; domyślnie division</translation>
+    </message>
+    <message>
+        <source>the answer to mark</source>
+        <translation>odpowiedź do sprawdzenia</translation>
+    </message>
+    <message>
+        <source>how many exercises each variant has</source>
+        <translation>liczba zadań w każdym wariancie</translation>
+    </message>
+    <message>
+        <source>a number; the same one gives the same exercises</source>
+        <translation>liczba; ta sama daje te same zadania</translation>
+    </message>
+    <message>
+        <source>some of %1; by default all</source>
+        <translation>wybrane z: %1; domyślnie wszystkie</translation>
+    </message>
+    <message>
+        <source>easy (by default), medium or hard</source>
+        <translation>łatwy (domyślnie), średni lub trudny</translation>
+    </message>
+    <message>
+        <source>how many different sheets</source>
+        <translation>liczba różnych arkuszy</translation>
+    </message>
+    <message>
+        <source>add the answers; in a PDF, on pages of their own</source>
+        <translation>dodaj odpowiedzi; w PDF na osobnych stronach</translation>
+    </message>
+    <message>
+        <source>write the answer key without the worksheet</source>
+        <translation>zapisz klucz odpowiedzi bez arkusza</translation>
+    </message>
+    <message>
+        <source>the worksheet’s heading</source>
+        <translation>nagłówek arkusza</translation>
+    </message>
+    <message>
+        <source>the size of the pages; by default A4</source>
+        <translation>format stron; domyślnie A4</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Dobrze</translation>
+    </message>
+    <message>
+        <source>Set an exercise, or mark an answer and name the slip behind it.</source>
+        <translation>Zadaj zadanie albo sprawdź odpowiedź i nazwij pomyłkę, z której wynika.</translation>
+    </message>
+    <message>
+        <source>The option --kinds takes some of these, each once and with commas between: %1.</source>
+        <translation>Opcja --kinds przyjmuje wybrane z tych słów, każde raz, rozdzielone przecinkami: %1.</translation>
+    </message>
+    <message>
+        <source>Give only one of %1 and %2.</source>
+        <translation>Podaj tylko jedną z opcji %1 i %2.</translation>
+    </message>
+    <message>
+        <source>The file’s extension picks the format: pdf to print, or xml for Moodle.</source>
+        <translation>Format wynika z rozszerzenia pliku: pdf do druku lub xml dla Moodle.</translation>
+    </message>
+    <message numerus="yes">
+        <source>A title has at most %n character(s).</source>
+        <translation>
+            <numerusform>Tytuł może mieć najwyżej %n znak.</numerusform>
+            <numerusform>Tytuł może mieć najwyżej %n znaki.</numerusform>
+            <numerusform>Tytuł może mieć najwyżej %n znaków.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Make exercises for a class, as a PDF or as Moodle XML.</source>
+        <translation>Przygotuj zadania dla grupy jako PDF lub Moodle XML.</translation>
+    </message>
+    <message>
+        <source>Exercise</source>
+        <translation>Zadanie</translation>
+    </message>
+    <message>
+        <source>The solution</source>
+        <translation>Rozwiązanie</translation>
+    </message>
+    <message>
+        <source>feedback</source>
+        <translation>sprzężenie zwrotne</translation>
+    </message>
+    <message>
+        <source>input</source>
+        <translation>wejście</translation>
+    </message>
+    <message>
+        <source>Guide</source>
+        <translation>Przewodnik</translation>
+    </message>
+    <message>
+        <source>Chapters</source>
+        <translation>Rozdziały</translation>
+    </message>
+    <message>
+        <source>Next chapter</source>
+        <translation>Następny rozdział</translation>
+    </message>
+    <message>
+        <source>Hint</source>
+        <translation>Podpowiedź</translation>
+    </message>
+    <message>
+        <source>Another exercise</source>
+        <translation>Kolejne zadanie</translation>
+    </message>
+    <message>
+        <source>No exercise yet</source>
+        <translation>Nie ma jeszcze zadania</translation>
+    </message>
+    <message>
+        <source>Check my answer</source>
+        <translation>Sprawdź odpowiedź</translation>
+    </message>
+    <message>
+        <source>Intact</source>
+        <translation>Bez błędów</translation>
+    </message>
+    <message>
+        <source>Damaged</source>
+        <translation>Uszkodzone</translation>
+    </message>
+    <message>
+        <source>Answer</source>
+        <translation>Odpowiedź</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Kod</translation>
+    </message>
+    <message>
+        <source>The exercise’s code</source>
+        <translation>Kod zadania</translation>
+    </message>
+    <message>
+        <source>A code gives the same exercise on every computer.</source>
+        <translation>Kod daje to samo zadanie na każdym komputerze.</translation>
+    </message>
+    <message>
+        <source>Use my own numbers</source>
+        <translation>Użyj moich danych</translation>
+    </message>
+    <message>
+        <source>Make a worksheet…</source>
+        <translation>Utwórz arkusz zadań…</translation>
+    </message>
+    <message>
+        <source>Reset the progress…</source>
+        <translation>Wyzeruj postępy…</translation>
+    </message>
+    <message>
+        <source>solved</source>
+        <translation>zrobione</translation>
+    </message>
+    <message>
+        <source>Solved: %1. Without help: %2.</source>
+        <translation>Rozwiązane: %1. Bez pomocy: %2.</translation>
+    </message>
+    <message>
+        <source>Only 0 and 1</source>
+        <translation>Tylko 0 i 1</translation>
+    </message>
+    <message>
+        <source>Backspace erases a digit, Delete the whole line, and Enter hands the line in.</source>
+        <translation>Backspace usuwa cyfrę, Delete cały wiersz, a Enter oddaje wiersz do sprawdzenia.</translation>
+    </message>
+    <message>
+        <source>Practise</source>
+        <translation>Ćwiczenia</translation>
+    </message>
+    <message>
+        <source>That cannot be read</source>
+        <translation>Nie da się tego odczytać</translation>
+    </message>
+    <message>
+        <source>Set the count of solved exercises back to zero?</source>
+        <translation>Wyzerować liczbę rozwiązanych zadań?</translation>
+    </message>
+    <message>
+        <source>Exercises use plain division. Type the generator’s polynomial instead of a standard CRC.</source>
+        <translation>Zadania używają zwykłego dzielenia. Zamiast standardowego CRC wpisz wielomian generujący.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The highest power is %1, so there are %n place(s) to fill.</source>
+        <translation>
+            <numerusform>Najwyższa potęga to %1, więc do wypełnienia jest %n miejsce.</numerusform>
+            <numerusform>Najwyższa potęga to %1, więc do wypełnienia są %n miejsca.</numerusform>
+            <numerusform>Najwyższa potęga to %1, więc do wypełnienia jest %n miejsc.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The zeros make room for the check bits.</source>
+        <translation>Zera robią miejsce na bity kontrolne.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The generator’s degree is %n, and so is the number of zeros.</source>
+        <translation>
+            <numerusform>Stopień generatora wynosi %n i tyle samo jest zer.</numerusform>
+            <numerusform>Stopień generatora wynosi %n i tyle samo jest zer.</numerusform>
+            <numerusform>Stopień generatora wynosi %n i tyle samo jest zer.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Look only at the first bit of the shaded row.</source>
+        <translation>Patrz tylko na pierwszy bit zacieniowanego wiersza.</translation>
+    </message>
+    <message>
+        <source>%1 starts with 1, so write the generator under it.</source>
+        <translation>%1 zaczyna się od 1, więc wpisz pod spodem generator.</translation>
+    </message>
+    <message>
+        <source>%1 ⊕ %2 leaves %3, and no bit is left to bring down.</source>
+        <translation>%1 ⊕ %2 daje %3 i nie ma już bitu do spisania.</translation>
+    </message>
+    <message>
+        <source>%1 ⊕ %2 leaves %3. Write that, and bring down what follows in the dividend.</source>
+        <translation>%1 ⊕ %2 daje %3. Wpisz to i spisz to, co następuje w dzielnej.</translation>
+    </message>
+    <message>
+        <source>Every codeword is a multiple of the generator.</source>
+        <translation>Każde słowo kodowe jest wielokrotnością generatora.</translation>
+    </message>
+    <message>
+        <source>A word passes only if every bit of its remainder is 0.</source>
+        <translation>Słowo przechodzi kontrolę tylko wtedy, gdy każdy bit reszty to 0.</translation>
+    </message>
+    <message>
+        <source>Each term of the generator, except the highest, needs one gate.</source>
+        <translation>Każdy wyraz generatora oprócz najwyższego wymaga jednej bramki.</translation>
+    </message>
+    <message>
+        <source>Each place now shows its term. Put a gate where the generator has that term.</source>
+        <translation>Przy każdym miejscu widać teraz jego wyraz. Wstaw bramkę tam, gdzie generator ma ten wyraz.</translation>
+    </message>
+    <message>
+        <source>Every bit moves one place left, and the bit that leaves is the feedback.</source>
+        <translation>Każdy bit przesuwa się o jedno miejsce w lewo, a bit wychodzący jest sprzężeniem zwrotnym.</translation>
+    </message>
+    <message>
+        <source>The feedback is 0, so the gates change nothing.</source>
+        <translation>Sprzężenie wynosi 0, więc bramki niczego nie zmieniają.</translation>
+    </message>
+    <message>
+        <source>A flipped bit leaves the remainder of its own power of x. Find the power that leaves this one.</source>
+        <translation>Przekłamany bit zostawia resztę ze swojej potęgi x. Znajdź potęgę, która daje ten syndrom.</translation>
+    </message>
+    <message>
+        <source>The first remainders now stand under their bits. For the next, append a 0, and XOR the generator if it starts with 1.</source>
+        <translation>Pierwsze reszty są teraz pod swoimi bitami. Aby dostać następną, dopisz 0, a jeśli wynik zaczyna się od 1, wykonaj XOR z generatorem.</translation>
+    </message>
+    <message>
+        <source>Not this line</source>
+        <translation>Ten wiersz się nie zgadza</translation>
+    </message>
+    <message>
+        <source>Under a row that starts with 1 goes the generator, and under any other, zeros.</source>
+        <translation>Pod wierszem zaczynającym się od 1 pisze się generator, a pod każdym innym zera.</translation>
+    </message>
+    <message>
+        <source>Check the XOR column by column, and then the bits that came down.</source>
+        <translation>Sprawdź XOR kolumna po kolumnie, a potem spisane bity.</translation>
+    </message>
+    <message>
+        <source>Only zeros are appended to the message.</source>
+        <translation>Do wiadomości dopisuje się tylko zera.</translation>
+    </message>
+    <message>
+        <source>Not right</source>
+        <translation>To nie to</translation>
+    </message>
+    <message>
+        <source>No known slip gives this answer. Work it row by row to find where it goes astray.</source>
+        <translation>Żadna znana pomyłka nie daje tej odpowiedzi. Licz wiersz po wierszu, aby znaleźć miejsce błędu.</translation>
+    </message>
+    <message>
+        <source>No known slip gives this answer. Try again, or take a hint.</source>
+        <translation>Żadna znana pomyłka nie daje tej odpowiedzi. Spróbuj ponownie albo weź podpowiedź.</translation>
+    </message>
+    <message>
+        <source>This slip gives exactly your answer.</source>
+        <translation>Ta pomyłka daje dokładnie twoją odpowiedź.</translation>
+    </message>
+    <message>
+        <source>Another slip gives it too: “%1”.</source>
+        <translation>Daje ją też inna pomyłka: „%1”.</translation>
+    </message>
+    <message>
+        <source>Your turn</source>
+        <translation>Twoja kolej</translation>
+    </message>
+    <message>
+        <source>Right so far</source>
+        <translation>Na razie dobrze</translation>
+    </message>
+    <message>
+        <source>Rows of zeros are skipped here: bring down bits until a whole row starts with 1, or none are left.</source>
+        <translation>Wiersze zer są tu pomijane: spisuj bity, aż pełny wiersz zacznie się od 1 albo bity się skończą.</translation>
+    </message>
+    <message>
+        <source>The remainder is %1</source>
+        <translation>Reszta wynosi %1</translation>
+    </message>
+    <message>
+        <source>What does that say about the word?</source>
+        <translation>Co to mówi o słowie?</translation>
+    </message>
+    <message>
+        <source>Solved without help</source>
+        <translation>Rozwiązane bez pomocy</translation>
+    </message>
+    <message>
+        <source>Solved</source>
+        <translation>Rozwiązane</translation>
+    </message>
+    <message>
+        <source>Each line is marked when you press Enter. If you have worked it on paper, just check your remainder.</source>
+        <translation>Każdy wiersz jest sprawdzany po naciśnięciu Enter. Jeśli masz już wynik na kartce, sprawdź samą resztę.</translation>
+    </message>
+    <message>
+        <source>If you are stuck, take a hint.</source>
+        <translation>Jeśli utkniesz, weź podpowiedź.</translation>
+    </message>
+    <message>
+        <source>Press Enter for another exercise.</source>
+        <translation>Naciśnij Enter, aby dostać kolejne zadanie.</translation>
+    </message>
+    <message>
+        <source>Choose: is the word intact or damaged?</source>
+        <translation>Wybierz: słowo jest bez błędów czy uszkodzone?</translation>
+    </message>
+    <message>
+        <source>Click a place to put a gate there, or use the arrows and Space. Enter checks the circuit.</source>
+        <translation>Kliknij miejsce, aby wstawić bramkę, albo użyj strzałek i spacji. Enter sprawdza układ.</translation>
+    </message>
+    <message>
+        <source>Click the bad bit, or move to it with the arrows and press Enter.</source>
+        <translation>Kliknij błędny bit albo przejdź do niego strzałkami i naciśnij Enter.</translation>
+    </message>
+    <message>
+        <source>Type the bits, and press Enter.</source>
+        <translation>Wpisz bity i naciśnij Enter.</translation>
+    </message>
+    <message>
+        <source>Type the generator’s bits as the divisor, and press Enter.</source>
+        <translation>Wpisz bity generatora jako dzielnik i naciśnij Enter.</translation>
+    </message>
+    <message>
+        <source>Type the zeros that follow the message, and press Enter.</source>
+        <translation>Wpisz zera dopisywane do wiadomości i naciśnij Enter.</translation>
+    </message>
+    <message>
+        <source>Type what is subtracted from the shaded row, and press Enter.</source>
+        <translation>Wpisz to, co odejmuje się od zacieniowanego wiersza, i naciśnij Enter.</translation>
+    </message>
+    <message>
+        <source>Polynomial to bits</source>
+        <translation>Wielomian na bity</translation>
+    </message>
+    <message>
+        <source>Do the division</source>
+        <translation>Wykonaj dzielenie</translation>
+    </message>
+    <message>
+        <source>Is the word intact?</source>
+        <translation>Sprawdź odebrane słowo</translation>
+    </message>
+    <message>
+        <source>Build the circuit</source>
+        <translation>Zbuduj układ</translation>
+    </message>
+    <message>
+        <source>Predict the register</source>
+        <translation>Przewidź stan rejestru</translation>
+    </message>
+    <message>
+        <source>Locate the bad bit</source>
+        <translation>Znajdź błędny bit</translation>
+    </message>
+    <message>
+        <source>Easy</source>
+        <translation>Łatwy</translation>
+    </message>
+    <message>
+        <source>Medium</source>
+        <translation>Średni</translation>
+    </message>
+    <message>
+        <source>Hard</source>
+        <translation>Trudny</translation>
+    </message>
+    <message>
+        <source>Lost a leading zero</source>
+        <translation>Zgubione zero wiodące</translation>
+    </message>
+    <message>
+        <source>Padded with the wrong number of zeros</source>
+        <translation>Zła liczba dopisanych zer</translation>
+    </message>
+    <message>
+        <source>Dropped a missing term from the generator</source>
+        <translation>Pominięty brakujący wyraz generatora</translation>
+    </message>
+    <message>
+        <source>Subtracted with borrows instead of XOR</source>
+        <translation>Odejmowanie z pożyczką zamiast XOR</translation>
+    </message>
+    <message>
+        <source>Compared sizes instead of looking at the leading bit</source>
+        <translation>Porównanie wielkości zamiast pierwszego bitu</translation>
+    </message>
+    <message>
+        <source>Stopped early</source>
+        <translation>Dzielenie przerwane za wcześnie</translation>
+    </message>
+    <message>
+        <source>Forgot to bring down a bit</source>
+        <translation>Niespisany bit</translation>
+    </message>
+    <message>
+        <source>Counted from the wrong end</source>
+        <translation>Liczenie od złego końca</translation>
+    </message>
+    <message>
+        <source>Left out the feedback</source>
+        <translation>Pominięte sprzężenie zwrotne</translation>
+    </message>
+    <message numerus="yes">
+        <source>Zeros on the left count. A remainder here always has %n bit(s), and a row has one more.</source>
+        <translation>
+            <numerusform>Zera z lewej się liczą. Reszta ma tu zawsze %n bit, a wiersz o jeden więcej.</numerusform>
+            <numerusform>Zera z lewej się liczą. Reszta ma tu zawsze %n bity, a wiersz o jeden więcej.</numerusform>
+            <numerusform>Zera z lewej się liczą. Reszta ma tu zawsze %n bitów, a wiersz o jeden więcej.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The receiver appends nothing: the check bits are already in the word.</source>
+        <translation>Odbiorca niczego nie dopisuje: bity kontrolne już są w słowie.</translation>
+    </message>
+    <message>
+        <source>Append as many zeros as the generator’s degree, which is one less than its number of bits.</source>
+        <translation>Dopisz tyle zer, ile wynosi stopień generatora, czyli o jedno mniej, niż ma on bitów.</translation>
+    </message>
+    <message>
+        <source>Every power from the highest down to x⁰ has a place. Write 0 where a term is missing.</source>
+        <translation>Każda potęga, od najwyższej do x⁰, ma swoje miejsce. Tam, gdzie brakuje wyrazu, wpisz 0.</translation>
+    </message>
+    <message>
+        <source>Each column stands alone: equal bits give 0, different bits give 1, and nothing is borrowed.</source>
+        <translation>Każda kolumna jest osobna: równe bity dają 0, różne dają 1 i niczego się nie pożycza.</translation>
+    </message>
+    <message>
+        <source>A row that starts with 1 takes the generator, even if it is the smaller number.</source>
+        <translation>Od wiersza zaczynającego się od 1 odejmuje się generator, nawet gdy wiersz jest mniejszą liczbą.</translation>
+    </message>
+    <message>
+        <source>Go on until the dividend’s last bit has come down and its row is done.</source>
+        <translation>Licz dalej, aż spiszesz ostatni bit dzielnej i dokończysz jego wiersz.</translation>
+    </message>
+    <message>
+        <source>After each subtraction, the dividend’s next bit joins the result on the right.</source>
+        <translation>Po każdym odejmowaniu do wyniku dopisuje się z prawej następny bit dzielnej.</translation>
+    </message>
+    <message>
+        <source>The highest power stands on the left, and x⁰ on the right.</source>
+        <translation>Najwyższa potęga stoi po lewej, a x⁰ po prawej.</translation>
+    </message>
+    <message>
+        <source>The 1 that leaves on the left goes to every gate, and flips the bit that passes through.</source>
+        <translation>Jedynka wychodząca z lewej trafia do każdej bramki i odwraca przechodzący przez nią bit.</translation>
+    </message>
+    <message>
+        <source>Write the generator as bits, highest power first.</source>
+        <translation>Zapisz generator jako bity, od najwyższej potęgi.</translation>
+    </message>
+    <message>
+        <source>Find the message’s check bits by long division.</source>
+        <translation>Wyznacz bity kontrolne wiadomości dzieleniem pisemnym.</translation>
+    </message>
+    <message>
+        <source>Divide the received word by the generator. Does it pass as intact?</source>
+        <translation>Podziel odebrane słowo przez generator. Czy przejdzie kontrolę?</translation>
+    </message>
+    <message>
+        <source>Where does the divider circuit need XOR gates?</source>
+        <translation>Gdzie układ dzielący potrzebuje bramek XOR?</translation>
+    </message>
+    <message>
+        <source>What does the divider’s register hold after the next clock?</source>
+        <translation>Co będzie w rejestrze układu dzielącego po następnym takcie?</translation>
+    </message>
+    <message>
+        <source>One bit of the received word was flipped. Which one?</source>
+        <translation>Jeden bit odebranego słowa został przekłamany. Który?</translation>
+    </message>
+    <message>
+        <source>Register: %1</source>
+        <translation>Rejestr: %1</translation>
+    </message>
+    <message>
+        <source>Next input bit: %1</source>
+        <translation>Następny bit wejściowy: %1</translation>
+    </message>
+    <message>
+        <source>Syndrome: %1</source>
+        <translation>Syndrom: %1</translation>
+    </message>
+    <message>
+        <source>Type only the bits, without spaces.</source>
+        <translation>Wpisz same bity, bez spacji.</translation>
+    </message>
+    <message>
+        <source>Type the remainder as bits, with its leading zeros.</source>
+        <translation>Wpisz resztę jako bity, razem z zerami wiodącymi.</translation>
+    </message>
+    <message>
+        <source>Type one bit for each flip-flop, highest power first: 1 if a gate feeds it, and 0 if not.</source>
+        <translation>Wpisz po jednym bicie na przerzutnik, od najwyższej potęgi: 1, jeśli na jego wejściu jest bramka, a 0, jeśli nie.</translation>
+    </message>
+    <message>
+        <source>Type the register’s bits, highest power first. It shifts towards the highest power.</source>
+        <translation>Wpisz bity rejestru, od najwyższej potęgi. Rejestr przesuwa w stronę najwyższej potęgi.</translation>
+    </message>
+    <message>
+        <source>Type the bit’s power as a number: 0 is the last bit, 1 the one before it, and so on.</source>
+        <translation>Wpisz potęgę bitu jako liczbę: 0 to ostatni bit, 1 przedostatni i tak dalej.</translation>
+    </message>
+    <message>
+        <source>The answer is the power of a bit: a number from 0 to %1.</source>
+        <translation>Odpowiedzią jest potęga bitu: liczba od 0 do %1.</translation>
+    </message>
+    <message>
+        <source>The generator’s bits are %1.</source>
+        <translation>Bity generatora to %1.</translation>
+    </message>
+    <message>
+        <source>The check bits are %1, so the codeword is %2.</source>
+        <translation>Bity kontrolne to %1, więc słowo kodowe to %2.</translation>
+    </message>
+    <message>
+        <source>The remainder is %1, so the word passes as intact.</source>
+        <translation>Reszta wynosi %1, więc słowo przechodzi kontrolę.</translation>
+    </message>
+    <message>
+        <source>The remainder is %1, not zero, so the word is damaged.</source>
+        <translation>Reszta wynosi %1, a nie zero, więc słowo jest uszkodzone.</translation>
+    </message>
+    <message>
+        <source>Each term below the highest has a gate, which makes the circuit %1.</source>
+        <translation>Każdy wyraz oprócz najwyższego ma bramkę, co daje układ %1.</translation>
+    </message>
+    <message>
+        <source>A 1 leaves, so the gates flip the bits that pass them: the register becomes %1.</source>
+        <translation>Wychodzi 1, więc bramki odwracają przechodzące bity: w rejestrze będzie %1.</translation>
+    </message>
+    <message>
+        <source>A 0 leaves, so the bits only shift: the register becomes %1.</source>
+        <translation>Wychodzi 0, więc bity tylko się przesuwają: w rejestrze będzie %1.</translation>
+    </message>
+    <message>
+        <source>%1 leaves the remainder %2, so the bad bit is the one at power %3.</source>
+        <translation>%1 daje resztę %2, więc błędny jest bit przy potędze %3.</translation>
+    </message>
+    <message>
+        <source>An exercise takes a generator of degree at most %1.</source>
+        <translation>Zadanie przyjmuje generator stopnia najwyżej %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>An exercise takes at most %n bit(s).</source>
+        <translation>
+            <numerusform>Zadanie przyjmuje najwyżej %n bit.</numerusform>
+            <numerusform>Zadanie przyjmuje najwyżej %n bity.</numerusform>
+            <numerusform>Zadanie przyjmuje najwyżej %n bitów.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>In a word this long, no bit has a syndrome of its own. Shorten it, or choose a generator with a longer period.</source>
+        <translation>W tak długim słowie żaden bit nie ma własnego syndromu. Skróć je albo wybierz generator o dłuższym okresie.</translation>
+    </message>
+    <message>
+        <source>This word’s syndrome does not point to one bit. Clear the errors, or flip just one in a shorter word.</source>
+        <translation>Syndrom tego słowa nie wskazuje jednego bitu. Usuń błędy albo przekłam tylko jeden bit w krótszym słowie.</translation>
+    </message>
+    <message numerus="yes">
+        <source>At this level, “%1” has only %n different exercise(s). Ask for fewer, add other kinds, or raise the level.</source>
+        <translation>
+            <numerusform>Na tym poziomie rodzaj „%1” ma tylko %n zadanie. Zmniejsz liczbę, dodaj inne rodzaje albo podnieś poziom.</numerusform>
+            <numerusform>Na tym poziomie rodzaj „%1” ma tylko %n różne zadania. Zmniejsz liczbę, dodaj inne rodzaje albo podnieś poziom.</numerusform>
+            <numerusform>Na tym poziomie rodzaj „%1” ma tylko %n różnych zadań. Zmniejsz liczbę, dodaj inne rodzaje albo podnieś poziom.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” is not an exercise’s code. A code looks like D2-04821: one of the letters P, D, W, C, R and S, a level from 1 to 3, and up to five digits.</source>
+        <translation>„%1” nie jest kodem zadania. Kod wygląda jak D2-04821: jedna z liter P, D, W, C, R i S, poziom od 1 do 3 oraz najwyżej pięć cyfr.</translation>
+    </message>
+    <message>
+        <source>Worksheet</source>
+        <translation>Arkusz zadań</translation>
+    </message>
+    <message>
+        <source>Answer key</source>
+        <translation>Klucz odpowiedzi</translation>
+    </message>
+    <message>
+        <source>The same choices and seed give the same worksheet again.</source>
+        <translation>Te same ustawienia i ziarno dają znów ten sam arkusz.</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Tytuł</translation>
+    </message>
+    <message>
+        <source>Kinds</source>
+        <translation>Rodzaje</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Poziom</translation>
+    </message>
+    <message>
+        <source>Exercises</source>
+        <translation>Zadania</translation>
+    </message>
+    <message>
+        <source>Variants</source>
+        <translation>Warianty</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Język</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>Papier</translation>
+    </message>
+    <message>
+        <source>Save the worksheet…</source>
+        <translation>Zapisz arkusz…</translation>
+    </message>
+    <message>
+        <source>Save the answer key…</source>
+        <translation>Zapisz klucz odpowiedzi…</translation>
+    </message>
+    <message>
+        <source>Save for Moodle…</source>
+        <translation>Zapisz dla Moodle…</translation>
+    </message>
+    <message>
+        <source>Choose at least one kind of exercise.</source>
+        <translation>Wybierz co najmniej jeden rodzaj zadań.</translation>
+    </message>
+    <message>
+        <source>crc-key-%1</source>
+        <translation>crc-klucz-%1</translation>
+    </message>
+    <message>
+        <source>crc-worksheet-%1</source>
+        <translation>crc-arkusz-%1</translation>
+    </message>
+    <message>
+        <source>Saved “%1”.</source>
+        <translation>Zapisano „%1”.</translation>
+    </message>
+    <message>
+        <source>Variant %1</source>
+        <translation>Wariant %1</translation>
+    </message>
+    <message>
+        <source>This slip gives your answer: “%1”.</source>
+        <translation>Twoją odpowiedź daje ta pomyłka: „%1”.</translation>
+    </message>
+    <message>
+        <source>Remainder:</source>
+        <translation>Reszta:</translation>
+    </message>
+    <message>
+        <source>Answer:</source>
+        <translation>Odpowiedź:</translation>
+    </message>
+    <message>
+        <source>Intact?</source>
+        <translation>Bez błędów?</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>Imię i nazwisko:</translation>
+    </message>
+    <message>
+        <source>Seed %1</source>
+        <translation>Ziarno %1</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>Strona %1 z %2</translation>
+    </message>
+    <message>
+        <source>Cyclic redundancy checks</source>
+        <translation>Cykliczne kody nadmiarowe</translation>
+    </message>
+    <message>
+        <source>%1 starts with 0, so write a zero under each bit.</source>
+        <translation>%1 zaczyna się od 0, więc wpisz pod spodem zero pod każdym bitem.</translation>
+    </message>
+    <message>
+        <source>After the grey 0, type the result and whatever you bring down, and press Enter.</source>
+        <translation>Za szarym zerem wpisz wynik razem z tym, co spisujesz z dzielnej, i naciśnij Enter.</translation>
+    </message>
+    <message>
+        <source>The leading bit is 1, so the generator is subtracted: %1 ⊕ %2 leaves %3.</source>
+        <translation>Pierwszy bit to 1, więc odejmuje się generator: %1 ⊕ %2 daje %3.</translation>
+    </message>
+    <message>
+        <source>The leading bit is 0, so nothing is subtracted: %1 leaves %2.</source>
+        <translation>Pierwszy bit to 0, więc niczego się nie odejmuje: z %1 zostaje %2.</translation>
+    </message>
 </context>
 </TS>

@@ -2617,7 +2617,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>Show me</source>
-        <translation>举例</translation>
+        <translation>演示</translation>
     </message>
     <message>
         <source>Every double error is caught.</source>
@@ -2756,6 +2756,722 @@ The translations are model-written.</source>
     <message>
         <source>Bursts shorter than a generator’s first point are always caught.</source>
         <translation>比生成多项式第一个数据点更短的突发错误总能检出。</translation>
+    </message>
+    <message>
+        <source>Give either --exercise with a code, or your own numbers with --generator.</source>
+        <translation>请用 --exercise 给出编号，或用 --generator 给出自己的数据，二者选一。</translation>
+    </message>
+    <message>
+        <source>an exercise’s code, such as D2-04821</source>
+        <translation>练习题的编号，如 D2-04821</translation>
+    </message>
+    <message>
+        <source>one of %1; by default division</source>
+        <translation>%1 之一；默认为 division</translation>
+    </message>
+    <message>
+        <source>the answer to mark</source>
+        <translation>要批改的答案</translation>
+    </message>
+    <message>
+        <source>how many exercises each variant has</source>
+        <translation>每套卷的题数</translation>
+    </message>
+    <message>
+        <source>a number; the same one gives the same exercises</source>
+        <translation>一个数；相同的数给出相同的题目</translation>
+    </message>
+    <message>
+        <source>some of %1; by default all</source>
+        <translation>%1 中的若干项；默认为全部</translation>
+    </message>
+    <message>
+        <source>easy (by default), medium or hard</source>
+        <translation>简单（默认）、中等或困难</translation>
+    </message>
+    <message>
+        <source>how many different sheets</source>
+        <translation>不同练习卷的套数</translation>
+    </message>
+    <message>
+        <source>add the answers; in a PDF, on pages of their own</source>
+        <translation>附上答案；在 PDF 中另起一页</translation>
+    </message>
+    <message>
+        <source>write the answer key without the worksheet</source>
+        <translation>只输出参考答案，不含练习卷</translation>
+    </message>
+    <message>
+        <source>the worksheet’s heading</source>
+        <translation>练习卷的标题</translation>
+    </message>
+    <message>
+        <source>the size of the pages; by default A4</source>
+        <translation>纸张大小；默认为 A4</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>正确</translation>
+    </message>
+    <message>
+        <source>Set an exercise, or mark an answer and name the slip behind it.</source>
+        <translation>出一道题，或批改答案并指出错因。</translation>
+    </message>
+    <message>
+        <source>The option --kinds takes some of these, each once and with commas between: %1.</source>
+        <translation>选项 --kinds 接受以下若干项，每项一次，用逗号分隔：%1。</translation>
+    </message>
+    <message>
+        <source>Give only one of %1 and %2.</source>
+        <translation>%1 和 %2 只能给出一个。</translation>
+    </message>
+    <message>
+        <source>The file’s extension picks the format: pdf to print, or xml for Moodle.</source>
+        <translation>格式由文件扩展名决定：pdf 用于打印，xml 用于 Moodle。</translation>
+    </message>
+    <message numerus="yes">
+        <source>A title has at most %n character(s).</source>
+        <translation>
+            <numerusform>标题最多 %n 个字符。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Make exercises for a class, as a PDF or as Moodle XML.</source>
+        <translation>为全班生成练习题，格式为 PDF 或 Moodle XML。</translation>
+    </message>
+    <message>
+        <source>Exercise</source>
+        <translation>题型</translation>
+    </message>
+    <message>
+        <source>The solution</source>
+        <translation>解答</translation>
+    </message>
+    <message>
+        <source>feedback</source>
+        <translation>反馈</translation>
+    </message>
+    <message>
+        <source>input</source>
+        <translation>输入</translation>
+    </message>
+    <message>
+        <source>Guide</source>
+        <translation>教程</translation>
+    </message>
+    <message>
+        <source>Chapters</source>
+        <translation>章节</translation>
+    </message>
+    <message>
+        <source>Next chapter</source>
+        <translation>下一章</translation>
+    </message>
+    <message>
+        <source>Hint</source>
+        <translation>提示</translation>
+    </message>
+    <message>
+        <source>Another exercise</source>
+        <translation>换一题</translation>
+    </message>
+    <message>
+        <source>No exercise yet</source>
+        <translation>还不能出题</translation>
+    </message>
+    <message>
+        <source>Check my answer</source>
+        <translation>检查答案</translation>
+    </message>
+    <message>
+        <source>Intact</source>
+        <translation>完好</translation>
+    </message>
+    <message>
+        <source>Damaged</source>
+        <translation>有错</translation>
+    </message>
+    <message>
+        <source>Answer</source>
+        <translation>答案</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>编号</translation>
+    </message>
+    <message>
+        <source>The exercise’s code</source>
+        <translation>题目编号</translation>
+    </message>
+    <message>
+        <source>A code gives the same exercise on every computer.</source>
+        <translation>同一编号在任何电脑上都是同一道题。</translation>
+    </message>
+    <message>
+        <source>Use my own numbers</source>
+        <translation>用我自己的数据</translation>
+    </message>
+    <message>
+        <source>Make a worksheet…</source>
+        <translation>生成练习卷…</translation>
+    </message>
+    <message>
+        <source>Reset the progress…</source>
+        <translation>清除进度…</translation>
+    </message>
+    <message>
+        <source>solved</source>
+        <translation>已完成</translation>
+    </message>
+    <message>
+        <source>Solved: %1. Without help: %2.</source>
+        <translation>已完成：%1。独立完成：%2。</translation>
+    </message>
+    <message>
+        <source>Only 0 and 1</source>
+        <translation>只能输入 0 和 1</translation>
+    </message>
+    <message>
+        <source>Backspace erases a digit, Delete the whole line, and Enter hands the line in.</source>
+        <translation>Backspace 删除一位，Delete 删除整行，Enter 提交这一行。</translation>
+    </message>
+    <message>
+        <source>Practise</source>
+        <translation>练习</translation>
+    </message>
+    <message>
+        <source>That cannot be read</source>
+        <translation>无法识别</translation>
+    </message>
+    <message>
+        <source>Set the count of solved exercises back to zero?</source>
+        <translation>要把已完成的题数清零吗？</translation>
+    </message>
+    <message>
+        <source>Exercises use plain division. Type the generator’s polynomial instead of a standard CRC.</source>
+        <translation>练习使用普通除法。请输入生成多项式，而不是标准 CRC 的名称。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The highest power is %1, so there are %n place(s) to fill.</source>
+        <translation>
+            <numerusform>最高次项是 %1，所以要填 %n 位。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The zeros make room for the check bits.</source>
+        <translation>补上的 0 是给校验位留的位置。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The generator’s degree is %n, and so is the number of zeros.</source>
+        <translation>
+            <numerusform>生成多项式的次数是 %n，0 的个数与它相同。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Look only at the first bit of the shaded row.</source>
+        <translation>只看带底色那一行的首位。</translation>
+    </message>
+    <message>
+        <source>%1 starts with 1, so write the generator under it.</source>
+        <translation>%1 以 1 开头，所以在下面写生成多项式。</translation>
+    </message>
+    <message>
+        <source>%1 ⊕ %2 leaves %3, and no bit is left to bring down.</source>
+        <translation>%1 ⊕ %2 得 %3，已经没有可以落下的位了。</translation>
+    </message>
+    <message>
+        <source>%1 ⊕ %2 leaves %3. Write that, and bring down what follows in the dividend.</source>
+        <translation>%1 ⊕ %2 得 %3。写下它，再把被除数后面的位落下来。</translation>
+    </message>
+    <message>
+        <source>Every codeword is a multiple of the generator.</source>
+        <translation>每个合法码字都是生成多项式的倍式。</translation>
+    </message>
+    <message>
+        <source>A word passes only if every bit of its remainder is 0.</source>
+        <translation>只有余数的每一位都是 0，校验才通过。</translation>
+    </message>
+    <message>
+        <source>Each term of the generator, except the highest, needs one gate.</source>
+        <translation>除最高次项外，生成多项式的每一项都需要一个异或门。</translation>
+    </message>
+    <message>
+        <source>Each place now shows its term. Put a gate where the generator has that term.</source>
+        <translation>现在每个位置都标出了对应的项。生成多项式含有哪一项，就在哪里放异或门。</translation>
+    </message>
+    <message>
+        <source>Every bit moves one place left, and the bit that leaves is the feedback.</source>
+        <translation>每一位都左移一格，移出的那一位就是反馈。</translation>
+    </message>
+    <message>
+        <source>The feedback is 0, so the gates change nothing.</source>
+        <translation>反馈为 0，所以异或门不改变任何位。</translation>
+    </message>
+    <message>
+        <source>A flipped bit leaves the remainder of its own power of x. Find the power that leaves this one.</source>
+        <translation>翻转的位留下的余数，就是它所在的 x 的幂的余数。找出余数等于这个伴随式的幂。</translation>
+    </message>
+    <message>
+        <source>The first remainders now stand under their bits. For the next, append a 0, and XOR the generator if it starts with 1.</source>
+        <translation>最初几个余数已标在各位下方。求下一个时，末尾添 0，若以 1 开头，再与生成多项式异或。</translation>
+    </message>
+    <message>
+        <source>Not this line</source>
+        <translation>这一行不对</translation>
+    </message>
+    <message>
+        <source>Under a row that starts with 1 goes the generator, and under any other, zeros.</source>
+        <translation>以 1 开头的行下面写生成多项式，其他行下面写全 0。</translation>
+    </message>
+    <message>
+        <source>Check the XOR column by column, and then the bits that came down.</source>
+        <translation>逐列检查异或的结果，再检查落下的位。</translation>
+    </message>
+    <message>
+        <source>Only zeros are appended to the message.</source>
+        <translation>消息后面只补 0。</translation>
+    </message>
+    <message>
+        <source>Not right</source>
+        <translation>不对</translation>
+    </message>
+    <message>
+        <source>No known slip gives this answer. Work it row by row to find where it goes astray.</source>
+        <translation>常见的错误都不会得出这个答案。请逐行计算，看看错在哪一步。</translation>
+    </message>
+    <message>
+        <source>No known slip gives this answer. Try again, or take a hint.</source>
+        <translation>常见的错误都不会得出这个答案。再试一次，或者看看提示。</translation>
+    </message>
+    <message>
+        <source>This slip gives exactly your answer.</source>
+        <translation>这种错误恰好会得出你的答案。</translation>
+    </message>
+    <message>
+        <source>Another slip gives it too: “%1”.</source>
+        <translation>另一种错误也会得出它：“%1”。</translation>
+    </message>
+    <message>
+        <source>Your turn</source>
+        <translation>轮到你了</translation>
+    </message>
+    <message>
+        <source>Right so far</source>
+        <translation>到这里都对</translation>
+    </message>
+    <message>
+        <source>Rows of zeros are skipped here: bring down bits until a whole row starts with 1, or none are left.</source>
+        <translation>这里省略全 0 的行：请继续落位，直到凑成以 1 开头的一整行，或者没有位可落。</translation>
+    </message>
+    <message>
+        <source>The remainder is %1</source>
+        <translation>余数是 %1</translation>
+    </message>
+    <message>
+        <source>What does that say about the word?</source>
+        <translation>这说明收到的码字怎么样？</translation>
+    </message>
+    <message>
+        <source>Solved without help</source>
+        <translation>独立完成</translation>
+    </message>
+    <message>
+        <source>Solved</source>
+        <translation>已完成</translation>
+    </message>
+    <message>
+        <source>Each line is marked when you press Enter. If you have worked it on paper, just check your remainder.</source>
+        <translation>每按一次 Enter 就批改一行。如果已经在纸上算完，可以直接检查余数。</translation>
+    </message>
+    <message>
+        <source>If you are stuck, take a hint.</source>
+        <translation>做不下去时，可以看提示。</translation>
+    </message>
+    <message>
+        <source>Press Enter for another exercise.</source>
+        <translation>按 Enter 做下一题。</translation>
+    </message>
+    <message>
+        <source>Choose: is the word intact or damaged?</source>
+        <translation>请选择：收到的码字是完好的，还是有错？</translation>
+    </message>
+    <message>
+        <source>Click a place to put a gate there, or use the arrows and Space. Enter checks the circuit.</source>
+        <translation>点击某个位置放置异或门，或使用方向键和空格键。按 Enter 检查电路。</translation>
+    </message>
+    <message>
+        <source>Click the bad bit, or move to it with the arrows and press Enter.</source>
+        <translation>点击出错的位，或用方向键移到那里再按 Enter。</translation>
+    </message>
+    <message>
+        <source>Type the bits, and press Enter.</source>
+        <translation>输入各位，然后按 Enter。</translation>
+    </message>
+    <message>
+        <source>Type the generator’s bits as the divisor, and press Enter.</source>
+        <translation>输入生成多项式的各位作为除数，然后按 Enter。</translation>
+    </message>
+    <message>
+        <source>Type the zeros that follow the message, and press Enter.</source>
+        <translation>输入消息后面要补的 0，然后按 Enter。</translation>
+    </message>
+    <message>
+        <source>Type what is subtracted from the shaded row, and press Enter.</source>
+        <translation>输入要从带底色那一行减去的数，然后按 Enter。</translation>
+    </message>
+    <message>
+        <source>Polynomial to bits</source>
+        <translation>多项式转比特</translation>
+    </message>
+    <message>
+        <source>Do the division</source>
+        <translation>做除法</translation>
+    </message>
+    <message>
+        <source>Is the word intact?</source>
+        <translation>判断码字是否完好</translation>
+    </message>
+    <message>
+        <source>Build the circuit</source>
+        <translation>搭建电路</translation>
+    </message>
+    <message>
+        <source>Predict the register</source>
+        <translation>预测寄存器</translation>
+    </message>
+    <message>
+        <source>Locate the bad bit</source>
+        <translation>找出错误位</translation>
+    </message>
+    <message>
+        <source>Easy</source>
+        <translation>简单</translation>
+    </message>
+    <message>
+        <source>Medium</source>
+        <translation>中等</translation>
+    </message>
+    <message>
+        <source>Hard</source>
+        <translation>困难</translation>
+    </message>
+    <message>
+        <source>Lost a leading zero</source>
+        <translation>丢了前导 0</translation>
+    </message>
+    <message>
+        <source>Padded with the wrong number of zeros</source>
+        <translation>补 0 的个数不对</translation>
+    </message>
+    <message>
+        <source>Dropped a missing term from the generator</source>
+        <translation>漏写了生成多项式中的缺项</translation>
+    </message>
+    <message>
+        <source>Subtracted with borrows instead of XOR</source>
+        <translation>用了借位减法，而不是异或</translation>
+    </message>
+    <message>
+        <source>Compared sizes instead of looking at the leading bit</source>
+        <translation>比较了大小，而不是看首位</translation>
+    </message>
+    <message>
+        <source>Stopped early</source>
+        <translation>除法没有做完</translation>
+    </message>
+    <message>
+        <source>Forgot to bring down a bit</source>
+        <translation>忘了落下一位</translation>
+    </message>
+    <message>
+        <source>Counted from the wrong end</source>
+        <translation>位序数反了</translation>
+    </message>
+    <message>
+        <source>Left out the feedback</source>
+        <translation>漏掉了反馈</translation>
+    </message>
+    <message numerus="yes">
+        <source>Zeros on the left count. A remainder here always has %n bit(s), and a row has one more.</source>
+        <translation>
+            <numerusform>左边的 0 不能省。这里的余数总是 %n 位，每一行再多一位。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The receiver appends nothing: the check bits are already in the word.</source>
+        <translation>接收端不补 0：校验位已经在码字里了。</translation>
+    </message>
+    <message>
+        <source>Append as many zeros as the generator’s degree, which is one less than its number of bits.</source>
+        <translation>补 0 的个数等于生成多项式的次数，比它的位数少 1。</translation>
+    </message>
+    <message>
+        <source>Every power from the highest down to x⁰ has a place. Write 0 where a term is missing.</source>
+        <translation>从最高次到 x⁰，每个幂都占一位。缺项的位置写 0。</translation>
+    </message>
+    <message>
+        <source>Each column stands alone: equal bits give 0, different bits give 1, and nothing is borrowed.</source>
+        <translation>各列互不影响：相同得 0，不同得 1，不借位。</translation>
+    </message>
+    <message>
+        <source>A row that starts with 1 takes the generator, even if it is the smaller number.</source>
+        <translation>只要一行以 1 开头，即使数值更小，也要减去生成多项式。</translation>
+    </message>
+    <message>
+        <source>Go on until the dividend’s last bit has come down and its row is done.</source>
+        <translation>要一直算到被除数的最后一位落下，并做完那一行。</translation>
+    </message>
+    <message>
+        <source>After each subtraction, the dividend’s next bit joins the result on the right.</source>
+        <translation>每减一次，都要把被除数的下一位落到结果的右边。</translation>
+    </message>
+    <message>
+        <source>The highest power stands on the left, and x⁰ on the right.</source>
+        <translation>最高次幂在左边，x⁰ 在右边。</translation>
+    </message>
+    <message>
+        <source>The 1 that leaves on the left goes to every gate, and flips the bit that passes through.</source>
+        <translation>从左边移出的 1 送到每个异或门，把经过的位翻转。</translation>
+    </message>
+    <message>
+        <source>Write the generator as bits, highest power first.</source>
+        <translation>把生成多项式写成比特，最高次在前。</translation>
+    </message>
+    <message>
+        <source>Find the message’s check bits by long division.</source>
+        <translation>用竖式除法求消息的校验位。</translation>
+    </message>
+    <message>
+        <source>Divide the received word by the generator. Does it pass as intact?</source>
+        <translation>用生成多项式去除收到的码字。它能通过校验吗？</translation>
+    </message>
+    <message>
+        <source>Where does the divider circuit need XOR gates?</source>
+        <translation>除法电路的哪些位置需要异或门？</translation>
+    </message>
+    <message>
+        <source>What does the divider’s register hold after the next clock?</source>
+        <translation>下一个时钟之后，除法电路的寄存器里是什么？</translation>
+    </message>
+    <message>
+        <source>One bit of the received word was flipped. Which one?</source>
+        <translation>收到的码字中有一位被翻转了，是哪一位？</translation>
+    </message>
+    <message>
+        <source>Register: %1</source>
+        <translation>寄存器：%1</translation>
+    </message>
+    <message>
+        <source>Next input bit: %1</source>
+        <translation>下一个输入位：%1</translation>
+    </message>
+    <message>
+        <source>Syndrome: %1</source>
+        <translation>伴随式：%1</translation>
+    </message>
+    <message>
+        <source>Type only the bits, without spaces.</source>
+        <translation>只输入各位，不加空格。</translation>
+    </message>
+    <message>
+        <source>Type the remainder as bits, with its leading zeros.</source>
+        <translation>输入余数的各位，包括前导 0。</translation>
+    </message>
+    <message>
+        <source>Type one bit for each flip-flop, highest power first: 1 if a gate feeds it, and 0 if not.</source>
+        <translation>每个触发器写一位，最高次在前：输入端有异或门写 1，没有写 0。</translation>
+    </message>
+    <message>
+        <source>Type the register’s bits, highest power first. It shifts towards the highest power.</source>
+        <translation>输入寄存器的各位，最高次在前。寄存器向最高次方向移位。</translation>
+    </message>
+    <message>
+        <source>Type the bit’s power as a number: 0 is the last bit, 1 the one before it, and so on.</source>
+        <translation>用数字输入该位的幂次：0 是最后一位，1 是倒数第二位，依此类推。</translation>
+    </message>
+    <message>
+        <source>The answer is the power of a bit: a number from 0 to %1.</source>
+        <translation>答案是某一位的幂次，即 0 到 %1 的一个数。</translation>
+    </message>
+    <message>
+        <source>The generator’s bits are %1.</source>
+        <translation>生成多项式的各位是 %1。</translation>
+    </message>
+    <message>
+        <source>The check bits are %1, so the codeword is %2.</source>
+        <translation>校验位是 %1，所以码字是 %2。</translation>
+    </message>
+    <message>
+        <source>The remainder is %1, so the word passes as intact.</source>
+        <translation>余数是 %1，所以校验通过。</translation>
+    </message>
+    <message>
+        <source>The remainder is %1, not zero, so the word is damaged.</source>
+        <translation>余数是 %1，不为零，所以收到的码字有错。</translation>
+    </message>
+    <message>
+        <source>Each term below the highest has a gate, which makes the circuit %1.</source>
+        <translation>最高次以下的每一项都有一个异或门，电路为 %1。</translation>
+    </message>
+    <message>
+        <source>A 1 leaves, so the gates flip the bits that pass them: the register becomes %1.</source>
+        <translation>移出的是 1，异或门翻转经过的位，寄存器变为 %1。</translation>
+    </message>
+    <message>
+        <source>A 0 leaves, so the bits only shift: the register becomes %1.</source>
+        <translation>移出的是 0，各位只是移位，寄存器变为 %1。</translation>
+    </message>
+    <message>
+        <source>%1 leaves the remainder %2, so the bad bit is the one at power %3.</source>
+        <translation>%1 的余数是 %2，所以出错的是 %3 次幂那一位。</translation>
+    </message>
+    <message>
+        <source>An exercise takes a generator of degree at most %1.</source>
+        <translation>练习的生成多项式最高为 %1 次。</translation>
+    </message>
+    <message numerus="yes">
+        <source>An exercise takes at most %n bit(s).</source>
+        <translation>
+            <numerusform>练习最多接受 %n 位。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>In a word this long, no bit has a syndrome of its own. Shorten it, or choose a generator with a longer period.</source>
+        <translation>码字这么长时，没有哪一位的伴随式是唯一的。请缩短码字，或选择周期更长的生成多项式。</translation>
+    </message>
+    <message>
+        <source>This word’s syndrome does not point to one bit. Clear the errors, or flip just one in a shorter word.</source>
+        <translation>这个码字的伴随式不能指向唯一的一位。请清除错误，或在较短的码字中只翻转一位。</translation>
+    </message>
+    <message numerus="yes">
+        <source>At this level, “%1” has only %n different exercise(s). Ask for fewer, add other kinds, or raise the level.</source>
+        <translation>
+            <numerusform>在这个难度下，“%1”只有 %n 道不同的题。请减少题数、增加其他题型或提高难度。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” is not an exercise’s code. A code looks like D2-04821: one of the letters P, D, W, C, R and S, a level from 1 to 3, and up to five digits.</source>
+        <translation>“%1”不是题目编号。编号形如 D2-04821：字母 P、D、W、C、R、S 之一，难度 1 到 3，再加最多五位数字。</translation>
+    </message>
+    <message>
+        <source>Worksheet</source>
+        <translation>练习卷</translation>
+    </message>
+    <message>
+        <source>Answer key</source>
+        <translation>参考答案</translation>
+    </message>
+    <message>
+        <source>The same choices and seed give the same worksheet again.</source>
+        <translation>选项和随机种子相同，生成的练习卷就相同。</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>标题</translation>
+    </message>
+    <message>
+        <source>Kinds</source>
+        <translation>题型</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>难度</translation>
+    </message>
+    <message>
+        <source>Exercises</source>
+        <translation>题数</translation>
+    </message>
+    <message>
+        <source>Variants</source>
+        <translation>套数</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>语言</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>纸张</translation>
+    </message>
+    <message>
+        <source>Save the worksheet…</source>
+        <translation>保存练习卷…</translation>
+    </message>
+    <message>
+        <source>Save the answer key…</source>
+        <translation>保存参考答案…</translation>
+    </message>
+    <message>
+        <source>Save for Moodle…</source>
+        <translation>保存为 Moodle 题库…</translation>
+    </message>
+    <message>
+        <source>Choose at least one kind of exercise.</source>
+        <translation>请至少选择一种题型。</translation>
+    </message>
+    <message>
+        <source>crc-key-%1</source>
+        <translation>crc-答案-%1</translation>
+    </message>
+    <message>
+        <source>crc-worksheet-%1</source>
+        <translation>crc-练习卷-%1</translation>
+    </message>
+    <message>
+        <source>Saved “%1”.</source>
+        <translation>已保存“%1”。</translation>
+    </message>
+    <message>
+        <source>Variant %1</source>
+        <translation>第 %1 套</translation>
+    </message>
+    <message>
+        <source>This slip gives your answer: “%1”.</source>
+        <translation>这种错误会得出你的答案：“%1”。</translation>
+    </message>
+    <message>
+        <source>Remainder:</source>
+        <translation>余数：</translation>
+    </message>
+    <message>
+        <source>Answer:</source>
+        <translation>答案：</translation>
+    </message>
+    <message>
+        <source>Intact?</source>
+        <translation>是否完好？</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>姓名：</translation>
+    </message>
+    <message>
+        <source>Seed %1</source>
+        <translation>随机种子 %1</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>第 %1 页，共 %2 页</translation>
+    </message>
+    <message>
+        <source>Cyclic redundancy checks</source>
+        <translation>循环冗余校验</translation>
+    </message>
+    <message>
+        <source>%1 starts with 0, so write a zero under each bit.</source>
+        <translation>%1 以 0 开头，所以在每一位下面写 0。</translation>
+    </message>
+    <message>
+        <source>After the grey 0, type the result and whatever you bring down, and press Enter.</source>
+        <translation>在灰色的 0 后面输入结果和落下的位，然后按 Enter。</translation>
+    </message>
+    <message>
+        <source>The leading bit is 1, so the generator is subtracted: %1 ⊕ %2 leaves %3.</source>
+        <translation>首位是 1，所以减去生成多项式：%1 ⊕ %2 得 %3。</translation>
+    </message>
+    <message>
+        <source>The leading bit is 0, so nothing is subtracted: %1 leaves %2.</source>
+        <translation>首位是 0，所以不用减：%1 剩下 %2。</translation>
     </message>
 </context>
 </TS>

@@ -3,8 +3,10 @@ add_library(crclab_ui STATIC
     charts/chart_view.cpp
     export/exporter.cpp
     export/gif.cpp
+    export/job_progress.h
     export/latex.cpp
     export/pdf.cpp
+    export/pdf_document.cpp
     export/plain.cpp
     export/safe_write.cpp
     export/still.cpp
@@ -26,9 +28,13 @@ add_library(crclab_ui STATIC
     figures/division_sheet.cpp
     figures/drawing.cpp
     figures/encoder_figure.cpp
+    figures/exercise_figures.cpp
     figures/figure.cpp
+    figures/gates_figure.cpp
     figures/painter.cpp
+    figures/paragraph.cpp
     figures/parallel_figures.h
+    figures/places_figure.cpp
     figures/reading_figure.cpp
     figures/sheet_figure.cpp
     figures/stage_figure.cpp
@@ -39,6 +45,10 @@ add_library(crclab_ui STATIC
     figures/transmission_figure.cpp
     figures/typesetter.cpp
     figures/word_figure.cpp
+    figures/working_figure.cpp
+    guide/chapter_view.cpp
+    guide/guide.cpp
+    guide/guide_window.cpp
     lesson/analysis_job.cpp
     lesson/analysis_setup.h
     lesson/encoding.cpp
@@ -61,7 +71,10 @@ add_library(crclab_ui STATIC
     pages/analyse_page.cpp
     pages/best_dialog.cpp
     pages/channel_card.cpp
+    pages/coach_card.cpp
     pages/correct_page.cpp
+    pages/exercise_card.cpp
+    pages/exercise_chooser.cpp
     pages/format_menu.cpp
     pages/generator_menu.cpp
     pages/guarantee_card.cpp
@@ -69,6 +82,7 @@ add_library(crclab_ui STATIC
     pages/model_chooser.cpp
     pages/noise_menu.cpp
     pages/page.cpp
+    pages/practise_page.cpp
     pages/receive_page.cpp
     pages/send_page.cpp
     pages/trace_board.cpp
@@ -79,8 +93,12 @@ add_library(crclab_ui STATIC
     playback/moment.h
     playback/playback.cpp
     playback/timeline.h
+    practice/attempt.cpp
+    practice/chosen_exercise.cpp
+    practice/progress.h
     text/analysis_text.cpp
     text/circuit_text.cpp
+    text/coaching.cpp
     text/correction_text.cpp
     text/division_text.cpp
     text/failure_text.cpp
@@ -88,11 +106,13 @@ add_library(crclab_ui STATIC
     text/model_text.cpp
     text/names.cpp
     text/narration.cpp
+    text/practice_text.cpp
     text/tr.h
     text/verdict_text.cpp
     theme/fonts.cpp
     theme/style.cpp
     theme/theme.cpp
+    widgets/answer_view.cpp
     widgets/bit_view.cpp
     widgets/elided_label.cpp
     widgets/figure_view.cpp
@@ -110,6 +130,7 @@ add_library(crclab_ui STATIC
     window/export_preview.cpp
     window/identify_dialog.cpp
     window/key_router.cpp
+    window/learning_menu.cpp
     window/lesson_files.cpp
     window/main_window.cpp
     window/menus.cpp
@@ -118,6 +139,12 @@ add_library(crclab_ui STATIC
     window/scene_menu.cpp
     window/sum_dialog.cpp
     window/transport_bar.cpp
+    window/worksheet_dialog.cpp
+    worksheet/moodle.cpp
+    worksheet/print.cpp
+    worksheet/print_exercise.cpp
+    worksheet/print_pages.cpp
+    worksheet/worksheet.cpp
 )
 set_target_properties(crclab_ui PROPERTIES AUTOMOC ON)
 find_path(CGIF_INCLUDE_DIR cgif.h REQUIRED)
@@ -125,9 +152,7 @@ find_library(CGIF_LIBRARY cgif REQUIRED)
 target_include_directories(crclab_ui SYSTEM PRIVATE ${CGIF_INCLUDE_DIR})
 target_link_libraries(crclab_ui PUBLIC crclab_core Qt6::Widgets PRIVATE Qt6::Charts Qt6::Concurrent Qt6::Svg ${CGIF_LIBRARY})
 target_precompile_headers(crclab_ui PRIVATE <QtWidgets>)
-qt_add_resources(crclab_ui resources
-    PREFIX /
-    BASE ${PROJECT_SOURCE_DIR}/resources
-    FILES ${PROJECT_SOURCE_DIR}/resources/style.qss ${PROJECT_SOURCE_DIR}/resources/examples.crclab
-)
+set(resources style.qss examples.crclab guide/scenes.crclab guide/en.md guide/es.md guide/pl.md guide/zh_CN.md)
+list(TRANSFORM resources PREPEND ${PROJECT_SOURCE_DIR}/resources/)
+qt_add_resources(crclab_ui resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${resources})
 crclab_warnings(crclab_ui)

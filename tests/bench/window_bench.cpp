@@ -10,6 +10,7 @@
 #include "ui/export/exporter.h"
 #include "ui/theme/style.h"
 #include "ui/window/main_window.h"
+#include "ui/worksheet/worksheet.h"
 
 namespace crclab {
 namespace {
@@ -88,6 +89,14 @@ void gif(benchmark::State& state) {
     }
 }
 
+void worksheets(benchmark::State& state, std::vector<ExerciseKind> kinds, int level) {
+    const WorksheetPlan plan{std::move(kinds), level, 10, 30};
+    for ([[maybe_unused]] auto iteration : state) {
+        state.counters["file_MB"] =
+            static_cast<double>(writeWorksheetPdf({*drawVariants(plan)}, WorksheetPart::Both).size()) / 1e6;
+    }
+}
+
 void messageLengths(benchmark::internal::Benchmark* benchmark) {
     benchmark->Arg(60)->Arg(12'000)->Arg(1'000'000)->Unit(benchmark::kMillisecond);
 }
@@ -96,6 +105,10 @@ BENCHMARK_CAPTURE(frame, send, "send")->Apply(messageLengths)->Iterations(1000);
 BENCHMARK_CAPTURE(frame, receive, "receive")->Apply(messageLengths)->Iterations(1000);
 BENCHMARK(seek)->Apply(messageLengths)->Iterations(500);
 BENCHMARK(flip)->Apply(messageLengths)->Iterations(300);
+BENCHMARK_CAPTURE(worksheets, mixed, WorksheetPlan().kinds, 2)->Unit(benchmark::kMillisecond)->Iterations(3);
+BENCHMARK_CAPTURE(worksheets, hard_divisions, {ExerciseKind::Division}, 3)
+    ->Unit(benchmark::kMillisecond)
+    ->Iterations(3);
 BENCHMARK(gif)->Unit(benchmark::kMillisecond)->Iterations(3);
 
 }  // namespace

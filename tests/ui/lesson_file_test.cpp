@@ -82,6 +82,20 @@ TEST(LessonFile, KeepsUnreadableInputsAndHeavyNoise) {
     EXPECT_EQ(*readLesson(scratch.write("a.crclab", *lessonText(scenes))), scenes);
 }
 
+TEST(LessonFile, Version2OpensWhole) {
+    const std::vector<SavedScene> expected{
+        {.name = "A code",
+         .page = "practise",
+         .scene = {.message = {"1011"}, .generator = "101", .practice = {{ExerciseKind::Check, 2, 4821}}}},
+        {.name = "My own",
+         .page = "practise",
+         .scene = {
+             .message = {"1011"}, .generator = "101", .practice = {{ExerciseKind::Register, 1, 3}, true}}}};
+    const QString path = CRCLAB_SOURCE "/tests/data/lesson-v2.crclab";
+    EXPECT_EQ(*readLesson(path), expected);
+    EXPECT_EQ(QJsonDocument::fromJson(*lessonText(expected)), QJsonDocument::fromJson(contentsOf(path)));
+}
+
 TEST(LessonFile, EachFaultIsNamed) {
     const Scratch scratch;
     const QByteArray good = contentsOf(versionOne);
@@ -94,7 +108,7 @@ TEST(LessonFile, EachFaultIsNamed) {
         {QByteArray(5000, '['), "nested too deeply"},
         {QByteArray(maxLessonBytes + 1, ' '), "larger than the limit"},
         {"[1]", "not a CRC Lab lesson"},
-        {changed("\"version\": 1", "\"version\": 2"), "newer CRC Lab"},
+        {changed("\"version\": 1", "\"version\": 3"), "newer CRC Lab"},
         {changed("\"version\": 1", "\"version\": \"1\""), "version must be"},
         {R"({"format": "crclab-lesson", "version": 1, "scenes": []})", "1 to 1000 scenes"},
         {changed("\"generator\": \"0x07\"", "\"generator\": 7"), "scenes[1].generator must be a text"},

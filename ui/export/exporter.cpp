@@ -51,6 +51,9 @@ std::vector<ExportFormat> formatsFor(const Subject& subject) {
     if (subject.chart) {
         return {Png, Svg, Pdf, Csv};
     }
+    if (subject.timeline.last == 0) {
+        return {Png, Svg, Pdf};
+    }
     std::vector formats{Png, Svg, Pdf, Gif, Slides};
     if (subject.key == "division") {
         formats.insert(formats.end(), {Text, Latex});

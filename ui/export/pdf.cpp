@@ -1,9 +1,7 @@
-#include <QBuffer>
-#include <QPdfWriter>
-
 #include <algorithm>
 #include <cmath>
 
+#include "ui/export/pdf_document.h"
 #include "ui/export/writers.h"
 #include "ui/figures/painter.h"
 #include "ui/text/tr.h"
@@ -18,25 +16,11 @@ constexpr double pageMargin = 28;
 QByteArray writePages(const ExportRequest& request, QSizeF points, std::size_t count,
                       const Progress& progress,
                       const std::function<void(QPainter&, std::size_t)>& paintPage) {
-    QBuffer buffer;
-    buffer.open(QIODevice::WriteOnly);
-    QPdfWriter pdf(&buffer);
-    pdf.setCreator(QStringLiteral("CRC Lab"));
-    pdf.setTitle(request.subject.sceneName);
-    pdf.setResolution(72);
-    pdf.setPageLayout(
-        {QPageSize(points, QPageSize::Point, {}, QPageSize::ExactMatch), QPageLayout::Portrait, {}});
-    QPainter painter(&pdf);
+    PdfDocument pdf(request.subject.sceneName, points);
     for (std::size_t page = 0; page < count && progress(page, count); ++page) {
-        if (page > 0) {
-            pdf.newPage();
-        }
-        painter.save();
-        paintPage(painter, page);
-        painter.restore();
+        pdf.addPage([&](QPainter& painter) { paintPage(painter, page); });
     }
-    painter.end();
-    return buffer.data();
+    return pdf.finish();
 }
 
 /// Each page is the figure scrolled further down, so it repeats the header and the line before.

@@ -1,15 +1,19 @@
 #include "ui/export/subject.h"
 
+#include "ui/figures/delayed_figure.h"
+#include "ui/figures/exercise_figures.h"
 #include "ui/figures/parallel_figures.h"
 #include "ui/figures/stage_figure.h"
 #include "ui/figures/trace_figures.h"
 #include "ui/figures/transmission_figure.h"
 #include "ui/figures/word_figure.h"
 #include "ui/lesson/keywords.h"
+#include "ui/practice/chosen_exercise.h"
 #include "ui/text/correction_text.h"
 #include "ui/text/model_text.h"
 #include "ui/text/names.h"
 #include "ui/text/narration.h"
+#include "ui/text/practice_text.h"
 #include "ui/text/tr.h"
 #include "ui/text/verdict_text.h"
 
@@ -157,11 +161,36 @@ std::vector<Subject> correctSubjects(const Lesson& lesson, const Subject& base) 
     return subjects;
 }
 
+std::vector<Subject> practiseSubjects(const Lesson& lesson, const Subject& base) {
+    const auto exercise = chosenExercise(lesson);
+    if (!exercise) {
+        return {};
+    }
+    const auto sheetOf = [&](const Attempt& attempt, const QString& sentence) {
+        return pageSubject(base, "practise",
+                           {.facts = givensOf(*exercise, 64),
+                            .columns = {{{{nameOf(exercise->kind),
+                                           frozen(exerciseFigure(attempt), restingMoment(attempt))}}}},
+                            .narration = [sentence](std::size_t /*step*/) { return sentence; }});
+    };
+    Attempt attempt(*exercise, base.view);
+    std::vector<Subject> subjects{sheetOf(attempt, taskOf(*exercise))};
+    attempt.reveal();
+    subjects.push_back(sheetOf(attempt, solutionOf(*exercise)));
+    subjects[0].title = Tr::tr("Exercise");
+    subjects[1].title = Tr::tr("The solution");
+    subjects[1].key = "solution";
+    return subjects;
+}
+
 }  // namespace
 
 std::vector<Subject> subjectsOf(const Lesson& lesson, const QString& page, const QString& sceneName) {
     Subject base{.key = {}, .title = {}, .sceneName = sceneName, .view = lesson.view()};
     base.view.presenting = base.view.predict = false;
+    if (page == "practise") {
+        return practiseSubjects(lesson, base);
+    }
     return page == "correct" ? correctSubjects(lesson, base) : traceSubjects(lesson, base, page == "receive");
 }
 

@@ -5,17 +5,19 @@
 namespace crclab {
 namespace {
 
+using Retiming = std::function<Moment(Moment)>;
+
 class DelayedFigure : public Figure {
 public:
-    DelayedFigure(std::unique_ptr<Figure> inner, std::size_t lead, std::size_t lastStep)
-        : inner_(std::move(inner)), lead_(lead), lastStep_(lastStep) {}
+    DelayedFigure(std::unique_ptr<Figure> inner, Retiming retime)
+        : inner_(std::move(inner)), retime_(std::move(retime)) {}
 
     QSizeF size() const override { return inner_->size(); }
     Drawing draw(const Frame& frame) const override {
-        return inner_->draw({frame.moment.within(lead_, lastStep_), frame.visible, frame.pointed});
+        return inner_->draw({retime_(frame.moment), frame.visible, frame.pointed});
     }
     QPointF follow(std::size_t step, QSizeF view) const override {
-        return inner_->follow(Moment{step}.within(lead_, lastStep_).step, view);
+        return inner_->follow(retime_({step}).step, view);
     }
     std::optional<double> leftFor(double top, QSizeF view) const override {
         return inner_->leftFor(top, view);
@@ -25,9 +27,14 @@ public:
 
 private:
     std::unique_ptr<Figure> inner_;
-    std::size_t lead_;
-    std::size_t lastStep_;
+    Retiming retime_;
 };
+
+FigureMaker retimed(FigureMaker maker, Retiming retime) {
+    return [maker = std::move(maker), retime = std::move(retime)](QSizeF panel) {
+        return std::make_unique<DelayedFigure>(maker(panel), retime);
+    };
+}
 
 }  // namespace
 
@@ -35,9 +42,12 @@ FigureMaker delayed(FigureMaker maker, std::size_t lead, std::size_t lastStep) {
     if (lead == 0) {
         return maker;
     }
-    return [maker = std::move(maker), lead, lastStep](QSizeF panel) {
-        return std::make_unique<DelayedFigure>(maker(panel), lead, lastStep);
-    };
+    return retimed(std::move(maker),
+                   [lead, lastStep](Moment moment) { return moment.within(lead, lastStep); });
+}
+
+FigureMaker frozen(FigureMaker maker, Moment moment) {
+    return retimed(std::move(maker), [moment](Moment /*asked*/) { return moment; });
 }
 
 }  // namespace crclab

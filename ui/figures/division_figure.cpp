@@ -12,11 +12,7 @@ DivisionFigure::DivisionFigure(std::shared_ptr<const Trace> trace, Bits flips, D
 
 Drawing DivisionFigure::draw(const Frame& frame) const {
     DivisionSheet sheet(*trace_, flips_, layout_, frame);
-    drawBackdrops(sheet);
-    drawHeader(sheet);
-    drawRows(sheet);
-    drawOutcome(sheet);
-    drawCaptions(sheet);
+    drawDivision(sheet);
     return std::move(sheet.drawing);
 }
 

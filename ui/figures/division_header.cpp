@@ -4,18 +4,21 @@
 namespace crclab {
 namespace {
 
-void writeDivisor(DivisionSheet& sheet, const Grid& grid) {
+void writeDivisor(DivisionSheet& sheet) {
     const Bits& bits = sheet.division.generator().bits();
     const std::vector<std::size_t> terms = bits.powers();
     const bool powers = sheet.layout.style().powers;
-    sheet.write(
-        {grid, {0, sheet.layout.divisorColumns()}, sheet.lineY(0), sheet.across, [&](std::size_t column) {
-             const std::size_t power = powers ? terms[column] : bits.size() - 1 - column;
-             return Cell{.bit = bits.hasPower(power),
-                         .ink = Ink::Generator,
-                         .target = Target::term(power),
-                         .power = power};
-         }});
+    sheet.write({divisorGrid(sheet),
+                 {0, sheet.divisorWritten ? sheet.layout.divisorColumns() : 0},
+                 sheet.lineY(0),
+                 sheet.across,
+                 [&](std::size_t column) {
+                     const std::size_t power = powers ? terms[column] : bits.size() - 1 - column;
+                     return Cell{.bit = bits.hasPower(power),
+                                 .ink = Ink::Generator,
+                                 .target = Target::term(power),
+                                 .power = power};
+                 }});
 }
 
 /// Quotient bit i goes in cell i of `grid`.
@@ -57,7 +60,21 @@ void drawSpanishSide(DivisionSheet& sheet, const Grid& side) {
     writeQuotient(sheet, side.shifted(-shift), y + 2 * half + 2, band);
 }
 
+/// Between the bracket and the digits on either side of it.
+double bracketGap(const DivisionLayout& layout) {
+    return (layout.style().powers ? 0.2 : 0.55) * layout.columns().pitch;
+}
+
 }  // namespace
+
+Grid divisorGrid(const DivisionSheet& sheet) {
+    const DivisionLayout& layout = sheet.layout;
+    const Grid columns = layout.columns().shifted(sheet.divisorShift);
+    return layout.divisorOnLeft()
+               ? columns.shifted(-2 * bracketGap(layout) -
+                                 static_cast<double>(layout.divisorColumns()) * columns.pitch)
+               : Grid{columns.edge(sheet.division.dividend().size() + 1), columns.pitch};
+}
 
 void drawHeader(DivisionSheet& sheet) {
     const DivisionLayout& layout = sheet.layout;
@@ -66,7 +83,11 @@ void drawHeader(DivisionSheet& sheet) {
     const double y = sheet.lineY(0);
     const double half = layout.lines().pitch / 2;
 
-    sheet.write({columns, {0, length}, y, sheet.header, [&sheet](std::size_t column) {
+    sheet.write({columns,
+                 {0, std::min(length, sheet.dividendWritten)},
+                 y,
+                 sheet.header,
+                 [&sheet](std::size_t column) {
                      Cell cell = sheet.dividendCell(column);
                      if (sheet.trace.side() == Side::Receiver && column < sheet.trace.word().size()) {
                          cell.target = Target::bit(column);
@@ -74,25 +95,21 @@ void drawHeader(DivisionSheet& sheet) {
                      return cell;
                  }});
 
-    const Grid side{columns.edge(length + 1) + sheet.divisorShift, columns.pitch};
+    writeDivisor(sheet);
+    const Grid side = divisorGrid(sheet);
     if (layout.style().layout == PaperLayout::Spanish) {
-        writeDivisor(sheet, side);
         drawSpanishSide(sheet, side);
         return;
     }
     writeQuotient(sheet, {columns.edge(sheet.division.degree()), columns.pitch}, y - 2 * half - 1,
                   sheet.header);
     if (layout.divisorOnLeft()) {
-        const double corner =
-            columns.origin + sheet.divisorShift - (layout.style().powers ? 0.2 : 0.55) * columns.pitch;
-        const double gap = (layout.style().powers ? 0.2 : 0.55) * columns.pitch;
-        writeDivisor(sheet, {corner - gap - static_cast<double>(layout.divisorColumns()) * columns.pitch,
-                             columns.pitch});
+        const double corner = columns.origin + sheet.divisorShift - bracketGap(layout);
         drawBracket(sheet, corner, y - half, y + half - 2, columns.edge(length));
         return;
     }
     sheet.rule({0, length}, y - half, sheet.header, Ink::Text, 1);
-    writeDivisor(sheet, side);
+
     const double colonX = side.origin - 0.45 * side.pitch;
     sheet.drawing.add(Label{QStringLiteral(":"),
                             {colonX, y},

@@ -10,41 +10,6 @@ bool isSliding(const DivisionSheet& sheet) {
     return sheet.layout.style().layout == PaperLayout::Sliding;
 }
 
-void drawSubtrahend(DivisionSheet& sheet, std::size_t subtraction) {
-    const DivisionLayout& layout = sheet.layout;
-    const std::size_t row = layout.paper().rowOf(subtraction);
-    const std::size_t degree = sheet.division.degree();
-    const bool active = sheet.row == row;
-    const bool generator = sheet.division.quotient()[row];
-    const bool newest = 2 * subtraction + 2 == layout.lineAfter(sheet.taken);
-    const double arrived = active ? sheet.clock.eased(beat::bitDown, beat::divisorIn) : 1;
-    const double y = sheet.lineY(2 * subtraction + 1);
-    const double opacity = arrived * sheet.lineOpacity(y);
-    const Grid grid = layout.columns().shifted((arrived - 1) * 2 * layout.digitType().size);
-
-    sheet.write({grid,
-                 {row, row + degree + 1},
-                 y,
-                 sheet.across,
-                 [&](std::size_t column) {
-                     const std::size_t power = row + degree - column;
-                     Cell cell{generator && sheet.division.generator().hasTerm(power),
-                               generator ? Ink::Generator : Ink::Muted};
-                     if (generator && newest) {
-                         cell.target = Target::term(power);
-                     }
-                     return cell;
-                 },
-                 opacity});
-
-    const double radius = std::round(layout.digitType().size * 0.26);
-    const QPointF sign(grid.edge(row) - radius - 5, y);
-    const double signOpacity = opacity * sheet.across.opacity(sign.x(), 2 * radius);
-    const Ink ink = active ? Ink::Soft : Ink::Line;
-    addXorSymbol(sheet.drawing, boxAround(sign, 2 * radius, 2 * radius), ink, Ink::None, 1, signOpacity);
-    sheet.rule({row, row + degree + 1}, y + layout.lines().pitch / 2, sheet.across, ink, opacity);
-}
-
 /// How a digit under a rule looks, by its part in the present step.
 Cell differenceCell(const DivisionSheet& sheet, const PaperDifference& difference, std::size_t subtraction,
                     std::size_t column) {
@@ -56,6 +21,8 @@ Cell differenceCell(const DivisionSheet& sheet, const PaperDifference& differenc
     Cell cell{difference[column], Ink::Soft};
     if (column < firstLive) {
         cell.ink = Ink::Muted;
+    } else if (newest && sheet.nextBitDown) {
+        cell.ink = column <= sheet.taken ? Ink::Text : Ink::Soft;
     } else if (newest && column < sheet.taken) {
         const bool wrong = sheet.finished && sheet.trace.rejects();
         cell.ink = wrong ? Ink::Error : Ink::Remainder;
@@ -78,7 +45,8 @@ void drawDifference(DivisionSheet& sheet, std::size_t subtraction) {
     const double y = sheet.lineY(2 * subtraction + 2);
     // The bit that is still on its way down is drawn by drawFallingBit().
     const bool falling = sheet.row && sheet.clock.phase < beat::bitDown;
-    const std::size_t arrived = std::max(sheet.taken - (falling ? 1 : 0), difference.resultEnd());
+    const std::size_t arrived =
+        std::max(sheet.taken + (sheet.nextBitDown ? 1 : 0) - (falling ? 1 : 0), difference.resultEnd());
     const std::size_t end = isSliding(sheet) ? difference.end() : std::min(difference.end(), arrived);
     sheet.write({sheet.layout.columns(),
                  {difference.begin(), end},
@@ -138,6 +106,45 @@ void drawFold(DivisionSheet& sheet, std::size_t written) {
 }
 
 }  // namespace
+
+void drawSubtractionSign(DivisionSheet& sheet, QPointF start, Ink ink, double opacity) {
+    const double radius = std::round(sheet.layout.digitType().size * 0.26);
+    const QPointF sign = start - QPointF(radius + 5, 0);
+    addXorSymbol(sheet.drawing, boxAround(sign, 2 * radius, 2 * radius), ink, Ink::None, 1,
+                 opacity * sheet.across.opacity(sign.x(), 2 * radius));
+}
+
+void drawSubtrahend(DivisionSheet& sheet, std::size_t subtraction) {
+    const DivisionLayout& layout = sheet.layout;
+    const std::size_t row = layout.paper().rowOf(subtraction);
+    const std::size_t degree = sheet.division.degree();
+    const bool active = sheet.row == row;
+    const bool generator = sheet.division.quotient()[row];
+    const bool newest = 2 * subtraction + 2 == layout.lineAfter(sheet.taken);
+    const double arrived = active ? sheet.clock.eased(beat::bitDown, beat::divisorIn) : 1;
+    const double y = sheet.lineY(2 * subtraction + 1);
+    const double opacity = arrived * sheet.lineOpacity(y);
+    const Grid grid = layout.columns().shifted((arrived - 1) * 2 * layout.digitType().size);
+
+    sheet.write({grid,
+                 {row, row + degree + 1},
+                 y,
+                 sheet.across,
+                 [&](std::size_t column) {
+                     const std::size_t power = row + degree - column;
+                     Cell cell{generator && sheet.division.generator().hasTerm(power),
+                               generator ? Ink::Generator : Ink::Muted};
+                     if (generator && newest) {
+                         cell.target = Target::term(power);
+                     }
+                     return cell;
+                 },
+                 opacity});
+
+    const Ink ink = active ? Ink::Soft : Ink::Line;
+    drawSubtractionSign(sheet, {grid.edge(row), y}, ink, opacity);
+    sheet.rule({row, row + degree + 1}, y + layout.lines().pitch / 2, sheet.across, ink, opacity);
+}
 
 void drawRows(DivisionSheet& sheet) {
     const Grid& lines = sheet.layout.lines();

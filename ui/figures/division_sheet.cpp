@@ -123,4 +123,12 @@ QRectF DivisionSheet::box(Range columns, std::size_t line) const {
     return {left, lineY(line) - height / 2 + (line > 0 ? 1 : 0), right - left, height};
 }
 
+void drawDivision(DivisionSheet& sheet) {
+    drawBackdrops(sheet);
+    drawHeader(sheet);
+    drawRows(sheet);
+    drawOutcome(sheet);
+    drawCaptions(sheet);
+}
+
 }  // namespace crclab

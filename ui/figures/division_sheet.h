@@ -57,6 +57,11 @@ struct DivisionSheet {
     Moment clock;                    ///< the present clock; at rest when finished
     std::optional<std::size_t> row;  ///< the row that the present clock works on
 
+    // For a division that is being written by hand.
+    bool divisorWritten = true;
+    std::size_t dividendWritten = SIZE_MAX;
+    bool nextBitDown = false;  ///< the bit after those taken has come down already
+
     double scroll;            ///< how far the header has moved down to stay in sight
     double divisorShift = 0;  ///< how far the divisor has moved sideways to stay in sight
     Band across;              ///< of the rows
@@ -71,5 +76,13 @@ void drawHeader(DivisionSheet& sheet);
 void drawRows(DivisionSheet& sheet);
 void drawOutcome(DivisionSheet& sheet);
 void drawCaptions(DivisionSheet& sheet);
+/// All of them.
+void drawDivision(DivisionSheet& sheet);
+
+// Parts of the layers.
+Grid divisorGrid(const DivisionSheet& sheet);
+void drawSubtrahend(DivisionSheet& sheet, std::size_t subtraction);
+/// The circled plus before the line that starts at `start`.
+void drawSubtractionSign(DivisionSheet& sheet, QPointF start, Ink ink, double opacity);
 
 }  // namespace crclab

@@ -10,6 +10,7 @@
 
 #include "core/circuit/serial_circuit.h"
 #include "core/division/paper.h"
+#include "core/practice/exercise.h"
 #include "ui/lesson/view_options.h"
 #include "ui/theme/theme.h"
 
@@ -62,6 +63,14 @@ inline constexpr Keywords<CorrectPart, 4> correctPartWords{{{{"constants", Corre
                                                              {"encoder", CorrectPart::Encoder},
                                                              {"decoder", CorrectPart::Decoder},
                                                              {"transmission", CorrectPart::Transmission}}}};
+
+inline constexpr Keywords<ExerciseKind, exerciseKinds.size()> exerciseWords{
+    {{{"polynomial", ExerciseKind::Polynomial},
+      {"division", ExerciseKind::Division},
+      {"check", ExerciseKind::Check},
+      {"circuit", ExerciseKind::Circuit},
+      {"register", ExerciseKind::Register},
+      {"syndrome", ExerciseKind::Syndrome}}}};
 
 inline constexpr Keywords<ThemeKind, 3> themeWords{
     {{{"light", ThemeKind::Light}, {"dark", ThemeKind::Dark}, {"contrast", ThemeKind::Contrast}}}};

@@ -42,6 +42,7 @@ enum class Edit {
     Text,
     // Each of these undoes by itself.
     Input,
+    Exercise,
     Channel,
     Burst,  ///< continues the Channel edit before it
     Everything,
@@ -49,7 +50,8 @@ enum class Edit {
 
 /// Whether the edit leaves the division what it was, so that its clock can stay where it is.
 constexpr bool keepsClock(Edit edit) {
-    return edit == Edit::Channel || edit == Edit::Burst || edit == Edit::ErrorText || edit == Edit::Text;
+    return edit == Edit::Channel || edit == Edit::Burst || edit == Edit::ErrorText || edit == Edit::Text ||
+           edit == Edit::Exercise;
 }
 
 /// The scene being worked on, its undo history, and the core's results for it.

@@ -10,12 +10,13 @@
 #include "ui/lesson/analysis_job.h"
 #include "ui/lesson/json_reader.h"
 #include "ui/text/failure_text.h"
+#include "ui/text/practice_text.h"
 #include "ui/text/tr.h"
 
 namespace crclab {
 namespace {
 
-constexpr int lessonVersion = 1;
+constexpr int lessonVersion = 2;
 constexpr const char* lessonMark = "crclab-lesson";
 constexpr std::size_t mostInsertedZeros = 64;
 constexpr std::size_t longestWord = maxMessageBits + maxDegree + mostInsertedZeros;
@@ -109,6 +110,26 @@ QJsonObject jsonOf(const AnalysisSetup& setup) {
     return json;
 }
 
+PracticeSetup readPractice(JsonReader reader) {
+    reader.require("code");
+    const QString typed = *reader.text("code");
+    const auto code = ExerciseCode::read(typed.toStdString());
+    if (!code) {
+        throw FileError{reader.pathOf("code") + ": " + describeBadCode(typed)};
+    }
+    const bool own = reader.flag("own").value_or(false);
+    reader.finish();
+    return {*code, own};
+}
+
+/// Version 2 only added to version 1, so a lesson that uses none of it stays open to older programs.
+int versionFor(const std::vector<SavedScene>& scenes) {
+    const bool practises = std::ranges::any_of(scenes, [](const SavedScene& saved) {
+        return saved.page == "practise" || saved.scene.practice != PracticeSetup();
+    });
+    return practises ? 2 : 1;
+}
+
 Scene readInputs(JsonReader& reader) {
     reader.require("message");
     reader.require("generator");
@@ -128,6 +149,7 @@ Scene readInputs(JsonReader& reader) {
     scene.parityFlipped = reader.flag("parityFlipped").value_or(false);
     scene.fields = readFields(reader);
     scene.analysis = reader.has("analysis") ? readAnalysis(reader.child("analysis")) : AnalysisSetup();
+    scene.practice = reader.has("exercise") ? readPractice(reader.child("exercise")) : PracticeSetup();
     if (reader.has("stages")) {
         JsonReader stages = reader.child("stages");
         for (const auto& [key, stage] : stageKeys) {
@@ -155,8 +177,9 @@ Scene readInputs(JsonReader& reader) {
 }
 
 SavedScene readScene(JsonReader reader) {
-    SavedScene saved{reader.text("name").value_or(QString()),
-                     reader.choice("page", {"send", "receive", "correct", "analyse"}).value_or("send")};
+    SavedScene saved{
+        reader.text("name").value_or(QString()),
+        reader.choice("page", {"send", "receive", "correct", "analyse", "practise"}).value_or("send")};
     if (reader.peek("clock").isString()) {
         reader.choice("clock", {"end"});
     }
@@ -204,6 +227,8 @@ QJsonObject jsonOf(const SavedScene& saved) {
     }
     putIf(!fields.isEmpty(), "fields", fields);
     putIf(scene.analysis != AnalysisSetup(), "analysis", jsonOf(scene.analysis));
+    putIf(scene.practice != PracticeSetup(), "exercise",
+          QJsonObject{{"code", qString(scene.practice.code.text())}, {"own", scene.practice.own}});
     putIf(scene.parity, "parity", true);
     putIf(scene.parityFlipped, "parityFlipped", true);
     putIf(scene.noise != NoiseSetup(), "noise",
@@ -245,8 +270,8 @@ std::vector<SavedScene> parseLesson(const QByteArray& text) {
                             .arg(version)
                             .arg(lessonVersion)};
     }
-    if (root.take("version") != lessonVersion) {
-        throw FileError{Tr::tr("%1 must be one of: %2.").arg("version").arg(lessonVersion)};
+    if (const QJsonValue version = root.take("version"); version != 1 && version != lessonVersion) {
+        throw FileError{Tr::tr("%1 must be one of: %2.").arg("version", "1, 2")};
     }
     const QJsonArray list = root.take("scenes").toArray();
     if (list.isEmpty() || static_cast<std::size_t>(list.size()) > maxScenes) {
@@ -280,7 +305,7 @@ Result<QByteArray, FileError> lessonText(const std::vector<SavedScene>& scenes) 
         list.append(jsonOf(scene));
     }
     QByteArray text =
-        QJsonDocument({{"format", lessonMark}, {"version", lessonVersion}, {"scenes", list}}).toJson();
+        QJsonDocument({{"format", lessonMark}, {"version", versionFor(scenes)}, {"scenes", list}}).toJson();
     if (static_cast<std::size_t>(text.size()) > maxLessonBytes) {
         return FileError{Tr::tr("The lesson is larger than the limit of %n byte(s). Remove some scenes.",
                                 nullptr, howMany(maxLessonBytes))};

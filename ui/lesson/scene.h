@@ -7,6 +7,7 @@
 
 #include "core/algebra/bits.h"
 #include "core/notation/read_bits.h"
+#include "core/practice/exercise.h"
 #include "core/standard/model.h"
 #include "ui/lesson/analysis_setup.h"
 #include "ui/lesson/transmission.h"
@@ -44,6 +45,13 @@ struct NoiseSetup {
     bool operator==(const NoiseSetup&) const = default;
 };
 
+struct PracticeSetup {
+    ExerciseCode code{};
+    bool own = false;  ///< made from the scene's inputs: the code then gives only its kind and a pick
+
+    bool operator==(const PracticeSetup&) const = default;
+};
+
 /// What the user has entered, as it was typed.
 struct Scene {
     TypedBits message;
@@ -59,6 +67,7 @@ struct Scene {
     Stages stages{};  ///< when `generator` names a model
     std::vector<FrameField> fields{};
     AnalysisSetup analysis{};
+    PracticeSetup practice{};
 
     /// The flips, followed by that of the parity bit if there is one.
     Bits wordError() const;

@@ -25,6 +25,12 @@ Settings Settings::load(const QSettings& store) {
     }
     settings.display = store.value("view/display").toString();
     settings.recentFiles = store.value("recentFiles").toStringList();
+    for (const auto& [key, kind] : exerciseWords.entries) {
+        constexpr int most = 1'000'000;
+        Score& score = settings.progress[kind];
+        score.solved = std::clamp(store.value(QStringLiteral("solved/") + key).toInt(), 0, most);
+        score.unaided = std::clamp(store.value(QStringLiteral("unaided/") + key).toInt(), 0, score.solved);
+    }
     return settings;
 }
 
@@ -43,6 +49,14 @@ void Settings::save(QSettings& store) const {
     }
     store.setValue("playback/motion", view.motion);
     store.setValue("playback/speed", view.speed);
+    store.remove("solved");
+    store.remove("unaided");
+    for (const auto& [key, kind] : exerciseWords.entries) {
+        if (progress[kind].solved > 0) {
+            store.setValue(QStringLiteral("solved/") + key, progress[kind].solved);
+            store.setValue(QStringLiteral("unaided/") + key, progress[kind].unaided);
+        }
+    }
 }
 
 }  // namespace crclab

@@ -3,6 +3,7 @@
 #include <QSettings>
 
 #include "ui/lesson/view_options.h"
+#include "ui/practice/progress.h"
 #include "ui/text/language.h"
 #include "ui/theme/theme.h"
 
@@ -16,6 +17,7 @@ struct Settings {
     int textPercent = 100;
     QString display{};  ///< the name of the screen to present on
     QStringList recentFiles{};
+    PracticeProgress progress{};
 
     static constexpr std::array textPercents{100, 115, 130, 150};
 

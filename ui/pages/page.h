@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QMenu>
 #include <QVBoxLayout>
 #include <QWidget>
 
@@ -26,6 +27,10 @@ public:
     virtual QString stepText(std::size_t step) const = 0;
     /// Gives the keyboard to the bits that can be flipped, if the page has any.
     virtual void focusBits() {}
+    /// The widget that has the keyboard while no field does; null leaves it with the playback keys.
+    virtual QWidget* keyboardHome() const { return nullptr; }
+    /// Those of its actions that no other menu has.
+    virtual void addCommands(QMenu* /*menu*/) {}
     virtual bool hasTimeline() const { return true; }
     /// While work in the background has yet to reach the screen.
     virtual bool isBusy() const { return false; }
@@ -40,6 +45,7 @@ public:
 
 signals:
     void pageWanted(const QString& key);
+    void keyboardHomeChanged();
 
 protected:
     /// Brings the content up to date. `edit` is unset when only the view or the language has changed.

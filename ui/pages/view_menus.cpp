@@ -20,7 +20,7 @@ void addToggle(QMenu* menu, Lesson& lesson, const char* name, const Phrase& text
 
 }  // namespace
 
-void addDivisionOptions(QMenu* menu, Lesson& lesson) {
+void addPaperOptions(QMenu* menu, Lesson& lesson) {
     for (const auto& entry : layoutWords.entries) {
         const PaperLayout layout = entry.second;
         addSwitch(
@@ -41,6 +41,10 @@ void addDivisionOptions(QMenu* menu, Lesson& lesson) {
         });
     QObject::connect(menu, &QMenu::aboutToShow, zeroRows,
                      [&lesson, zeroRows] { zeroRows->setEnabled(!lesson.view().powers); });
+}
+
+void addDivisionOptions(QMenu* menu, Lesson& lesson) {
+    addPaperOptions(menu, lesson);
     addToggle(menu, lesson, "powers", [] { return Tr::tr("Powers of x"); }, &ViewOptions::powers);
 }
 

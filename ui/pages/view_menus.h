@@ -7,6 +7,9 @@
 /// The view options as menu entries, for the menu bar and for the buttons on the panels alike.
 namespace crclab {
 
+/// The layout and the rows of zeros.
+void addPaperOptions(QMenu* menu, Lesson& lesson);
+/// Those, and the powers of x.
 void addDivisionOptions(QMenu* menu, Lesson& lesson);
 void addCircuitOptions(QMenu* menu, Lesson& lesson);
 void addCorrectOptions(QMenu* menu, Lesson& lesson);

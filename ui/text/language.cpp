@@ -7,6 +7,8 @@
 #include <QTranslator>
 
 #include <array>
+#include <tuple>
+#include <utility>
 
 namespace crclab {
 namespace {
@@ -16,8 +18,21 @@ QString languagePart(const QString& code) {
     return code.section(separator, 0, 0).toLower();
 }
 
+thread_local const SpokenHere* spokenHere = nullptr;
+
+class ThreadAwareTranslator : public QTranslator {
+public:
+    using QTranslator::QTranslator;
+
+    QString translate(const char* context, const char* source, const char* comment,
+                      int count) const override {
+        return spokenHere != nullptr ? spokenHere->catalogue().translate(context, source, comment, count)
+                                     : QTranslator::translate(context, source, comment, count);
+    }
+};
+
 void installCatalogue(const QString& name, const QString& directory) {
-    auto* translator = new QTranslator(QCoreApplication::instance());
+    auto* translator = new ThreadAwareTranslator(QCoreApplication::instance());
     if (translator->load(name, directory)) {
         QCoreApplication::installTranslator(translator);
     }
@@ -62,7 +77,18 @@ void applyLanguage(const Language& language) {
 }
 
 const Language& activeLanguage() {
-    return preferredLanguage({QLocale().name()});
+    return spokenHere != nullptr ? spokenHere->language() : preferredLanguage({QLocale().name()});
+}
+
+SpokenHere::SpokenHere(const Language& language)
+    : language_(language), outer_(std::exchange(spokenHere, this)) {
+    // The catalogues are compiled in, and a missing one would only leave the sentences in English.
+    std::ignore =
+        catalogue_.load(QStringLiteral("crclab_") + language.code, QStringLiteral(":/translations"));
+}
+
+SpokenHere::~SpokenHere() {
+    spokenHere = outer_;
 }
 
 }  // namespace crclab

@@ -2,6 +2,7 @@
 
 #include <QString>
 #include <QStringList>
+#include <QTranslator>
 
 #include <optional>
 #include <span>
@@ -30,5 +31,22 @@ const Language& preferredLanguage(const QStringList& codes);
 /// Installs the program's translations and Qt's own. Open windows follow at once.
 void applyLanguage(const Language& language);
 const Language& activeLanguage();
+
+/// While it lives, this thread speaks another language than the window, which does not notice.
+class SpokenHere {
+public:
+    explicit SpokenHere(const Language& language);
+    SpokenHere(const SpokenHere&) = delete;
+    SpokenHere& operator=(const SpokenHere&) = delete;
+    ~SpokenHere();
+
+    const Language& language() const { return language_; }
+    const QTranslator& catalogue() const { return catalogue_; }
+
+private:
+    const Language& language_;
+    QTranslator catalogue_;
+    const SpokenHere* outer_;
+};
 
 }  // namespace crclab

@@ -87,8 +87,7 @@ void FigureView::makeInline(Ink background, double height) {
 
 void FigureView::zoomBy(double factor) {
     zoomAbout(factor, rect().center());
-    scrolled_.reset();
-    refresh();
+    followAgain();
 }
 
 void FigureView::zoomAbout(double factor, QPointF widgetPoint) {
@@ -101,6 +100,10 @@ void FigureView::zoomAbout(double factor, QPointF widgetPoint) {
 
 void FigureView::fit() {
     zoom_ = 1;
+    followAgain();
+}
+
+void FigureView::followAgain() {
     scrolled_.reset();
     refresh();
 }

@@ -35,6 +35,8 @@ public:
     void zoomBy(double factor);
     /// Back to the size that fits, following the animation.
     void fit();
+    /// Drops the user's scrolling, and keeps the zoom.
+    void followAgain();
     void reveal(Target target);
 
     /// The panel that the figure is laid out for.

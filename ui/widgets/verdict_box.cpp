@@ -11,13 +11,20 @@
 
 namespace crclab {
 
-VerdictBox::VerdictBox()
-    : title_(makeLabel()), detail_(new SentenceLabel("verdictDetail", Qt::AlignTop | Qt::AlignLeft)) {
+VerdictBox::VerdictBox(Form form)
+    : typeSize_(form == Form::Tall ? 16 : 14),
+      title_(makeLabel()),
+      detail_(new SentenceLabel("verdictDetail", Qt::AlignTop | Qt::AlignLeft)) {
     setObjectName("verdict");
     title_->setObjectName("verdictTitle");
     auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(12, 5, 8, 3);
-    column->setSpacing(2);
+    const int air = form == Form::Tall ? 5 : 0;
+    column->setContentsMargins(12, 5 + air, 8, 3);
+    column->setSpacing(2 + air);
+    if (form == Form::Tall) {
+        title_->setWordWrap(true);
+        title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    }
     column->addWidget(title_);
     column->addWidget(detail_, 1);
     whenScaled(this, [this] { scaleText(); });
@@ -40,8 +47,8 @@ void VerdictBox::present(Tone tone, const QString& title, const QString& detail)
 
 void VerdictBox::scaleText() {
     const double scale = sentenceScale(this);
-    title_->setFont(makeFont(Face::Sans, qRound(14 * scale) + 3, true));
-    detail_->setLargestType(qRound(14 * scale));
+    title_->setFont(makeFont(Face::Sans, qRound(typeSize_ * scale) + 3, true));
+    detail_->setLargestType(qRound(typeSize_ * scale));
     setMinimumHeight(qRound(58 * scale));
 }
 

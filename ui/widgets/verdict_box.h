@@ -12,7 +12,10 @@ class VerdictBox : public QFrame {
 public:
     enum class Tone { Neutral, Good, Caught, Missed };
 
-    VerdictBox();
+    /// A tall box has room for a title of several lines, and for larger type.
+    enum class Form { Wide, Tall };
+
+    explicit VerdictBox(Form form = Form::Wide);
 
     void present(Tone tone, const QString& title, const QString& detail);
     /// For a result that the presentation has not reached.
@@ -21,6 +24,7 @@ public:
 private:
     void scaleText();
 
+    int typeSize_;
     QLabel* title_;
     SentenceLabel* detail_;
 };

@@ -7,6 +7,7 @@
 
 #include <utility>
 
+#include "ui/export/job_progress.h"
 #include "ui/export/safe_write.h"
 #include "ui/text/names.h"
 #include "ui/text/tr.h"
@@ -206,11 +207,7 @@ void ExportDialog::start(const QString& path) {
         return;
     }
     job_.setFuture(QtConcurrent::run([chosen = request()](QPromise<Outcome>& promise) {
-        promise.setProgressRange(0, 100);
-        promise.addResult(makeExport(chosen, [&promise](std::size_t done, std::size_t total) {
-            promise.setProgressValue(static_cast<int>(100 * done / total));
-            return !promise.isCanceled();
-        }));
+        promise.addResult(makeExport(chosen, progressInto(promise)));
     }));
 }
 

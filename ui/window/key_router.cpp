@@ -26,14 +26,20 @@ bool KeyRouter::eventFilter(QObject* watched, QEvent* event) {
     const int key = static_cast<QKeyEvent*>(event)->key();
     if (event->type() == QEvent::ShortcutOverride) {
         const bool own =
-            key == Qt::Key_Escape ||
+            (key == Qt::Key_Escape && widget != home_->focusProxy()) ||
             (key == Qt::Key_Space && qobject_cast<QAbstractButton*>(widget) != nullptr) ||
             ((key == Qt::Key_Left || key == Qt::Key_Right) && qobject_cast<QTabBar*>(widget) != nullptr);
         event->setAccepted(own);
         return own;
     }
-    const bool entered =
-        (key == Qt::Key_Return || key == Qt::Key_Enter) && qobject_cast<QLineEdit*>(widget) != nullptr;
+    const bool entered = (key == Qt::Key_Return || key == Qt::Key_Enter) &&
+                         qobject_cast<QLineEdit*>(widget) != nullptr &&
+                         !widget->property("ownsEnter").toBool();
+    if (auto* button = qobject_cast<QAbstractButton*>(widget);
+        button != nullptr && (key == Qt::Key_Return || key == Qt::Key_Enter)) {
+        button->click();
+        return true;
+    }
     if (key == Qt::Key_Escape || entered) {
         home_->setFocus();
         return true;

@@ -4,6 +4,7 @@
 
 #include "ui/pages/analyse_page.h"
 #include "ui/pages/correct_page.h"
+#include "ui/pages/practise_page.h"
 #include "ui/pages/receive_page.h"
 #include "ui/pages/send_page.h"
 #include "ui/text/tr.h"
@@ -11,6 +12,7 @@
 #include "ui/widgets/scaling.h"
 #include "ui/window/export_menu.h"
 #include "ui/window/key_router.h"
+#include "ui/window/learning_menu.h"
 #include "ui/window/menus.h"
 #include "ui/window/model_menu.h"
 #include "ui/window/presenter.h"
@@ -32,7 +34,8 @@ MainWindow::MainWindow(Lesson& lesson, Settings& settings)
       files_(this, lesson, scenes_, settings) {
     setMinimumSize(1000, 620);
     QMenu* fileMenu = addMenu("file", [] { return Tr::tr("&File"); });
-    fillEditMenu(addMenu("edit", [] { return Tr::tr("&Edit"); }), *this, lesson);
+    QMenu* editMenu = addMenu("edit", [] { return Tr::tr("&Edit"); });
+    fillEditMenu(editMenu, *this, lesson);
     QMenu* viewMenu = addMenu("view", [] { return Tr::tr("&View"); });
     QMenu* playbackMenu = addMenu("playback", [] { return Tr::tr("&Playback"); });
     fillExamplesMenu(addMenu("examples", [] { return Tr::tr("E&xamples"); }), *this);
@@ -40,7 +43,9 @@ MainWindow::MainWindow(Lesson& lesson, Settings& settings)
     QMenu* scenesMenu = addMenu("scenes", [] { return Tr::tr("&Scenes"); });
     new Presenter(*this, lesson, settings, addMenu("present", [] { return Tr::tr("P&resent"); }));
     fillLanguageMenu(addMenu("language", [] { return Tr::tr("&Language"); }), *this, settings);
-    fillHelpMenu(addMenu("help", [] { return Tr::tr("&Help"); }), *this);
+    QMenu* helpMenu = addMenu("help", [] { return Tr::tr("&Help"); });
+    addGuideCommand(helpMenu, *this, lesson);
+    fillHelpMenu(helpMenu, *this);
     fillScenesMenu(scenesMenu, this, scenes_);
     auto* transport = new TransportBar(lesson, playbackMenu, makeSceneButton(scenesMenu, scenes_));
 
@@ -60,12 +65,13 @@ MainWindow::MainWindow(Lesson& lesson, Settings& settings)
     bottom->layout()->setContentsMargins(0, 0, 0, 0);
     column->addWidget(asControl(bottom));
 
-    addPages(viewMenu);
+    addPages(viewMenu, editMenu, settings);
     fillViewMenu(viewMenu, *this, lesson);
     addLookMenus(viewMenu, *this, settings);
     files_.addCommands(fileMenu);
     fileMenu->addSeparator();
     addExportCommands(fileMenu, *this);
+    addWorksheetCommand(fileMenu, *this, lesson);
     fileMenu->addSeparator();
     addCommand(
         fileMenu, "quit", [] { return Tr::tr("Quit"); }, [this] { close(); },
@@ -78,10 +84,16 @@ MainWindow::MainWindow(Lesson& lesson, Settings& settings)
 
     transport->attach(currentPage());
     connect(tabs_, &QTabBar::currentChanged, this, [this, transport](int index) {
-        if (!tabs_->hasFocus()) {
+        const bool onTabs = tabs_->hasFocus();
+        setFocusProxy(nullptr);
+        if (!onTabs) {
             setFocus();
         }
         stack_->setCurrentIndex(index);
+        setFocusProxy(currentPage()->keyboardHome());
+        if (!onTabs) {
+            setFocus();
+        }
         transport->attach(currentPage());
     });
     connect(&files_, &LessonFiles::recentChanged, this, &MainWindow::settingsChanged);
@@ -114,12 +126,19 @@ QMenu* MainWindow::addMenu(const char* name, const std::function<QString()>& tit
     return menu;
 }
 
-void MainWindow::addPages(QMenu* viewMenu) {
-    for (Page* page : std::initializer_list<Page*>{new SendPage(lesson_), new ReceivePage(lesson_),
-                                                   new CorrectPage(lesson_), new AnalysePage(lesson_)}) {
+void MainWindow::addPages(QMenu* viewMenu, QMenu* editMenu, Settings& settings) {
+    auto* practise = new PractisePage(lesson_, settings.progress);
+    connect(practise, &PractisePage::progressChanged, this, &MainWindow::settingsChanged);
+    editMenu->addSeparator();
+    for (Page* page :
+         std::initializer_list<Page*>{new SendPage(lesson_), new ReceivePage(lesson_),
+                                      new CorrectPage(lesson_), new AnalysePage(lesson_), practise}) {
         const int index = stack_->addWidget(page);
         tabs_->addTab(QString());
+        page->addCommands(editMenu);
         connect(page, &Page::pageWanted, this, &MainWindow::showPage);
+        connect(page, &Page::keyboardHomeChanged, this,
+                [this] { setFocusProxy(currentPage()->keyboardHome()); });
         whenTranslated(tabs_, [this, page, index] { tabs_->setTabText(index, page->title()); });
         addSwitch(
             viewMenu, "page", [page] { return page->title(); },
@@ -160,6 +179,17 @@ void MainWindow::showScene(const SavedScene& scene) {
     showPage(scene.page);
     currentPage()->goTo(scene.step);
     setFocus();
+}
+
+void MainWindow::showExample(SavedScene example) {
+    if (example.page == "practise") {
+        const PracticeSetup practice = example.scene.practice;
+        example.scene = lesson_.scene();
+        example.scene.practice = practice;
+    } else {
+        example.scene.practice = lesson_.scene().practice;
+    }
+    showScene(example);
 }
 
 }  // namespace crclab

@@ -28,6 +28,9 @@ public:
     /// As an edit that can be undone.
     void showScene(const SavedScene& scene);
 
+    /// The same, but an exercise under way stays unless the example sets another.
+    void showExample(SavedScene example);
+
     SceneList& scenes() { return scenes_; }
     LessonFiles& files() { return files_; }
 
@@ -37,7 +40,7 @@ signals:
 private:
     QMenu* addMenu(const char* name, const std::function<QString()>& title);
     QWidget* makeHeader();
-    void addPages(QMenu* viewMenu);
+    void addPages(QMenu* viewMenu, QMenu* editMenu, Settings& settings);
     SavedScene captureScene() const;
 
     Lesson& lesson_;

@@ -69,7 +69,7 @@ void fillEditMenu(QMenu* menu, MainWindow& window, Lesson& lesson) {
     addCommand(
         menu, "flipBits", [] { return Tr::tr("Flip bits with the keyboard"); },
         [&window] {
-            if (!QStringList{"receive", "correct"}.contains(window.currentPage()->objectName())) {
+            if (!QStringList{"receive", "correct", "practise"}.contains(window.currentPage()->objectName())) {
                 window.showPage("receive");
             }
             window.currentPage()->focusBits();
@@ -163,7 +163,7 @@ void fillExamplesMenu(QMenu* menu, MainWindow& window) {
                 group = menu->addMenu(key.isEmpty() ? Tr::tr("Real frames") : window.findPage(key)->title());
             }
             group->addAction(example.name + u'\t' + summaryOf(example.scene), menu,
-                             [&window, example] { window.showScene(example); });
+                             [&window, example] { window.showExample(example); });
         }
     });
 }

@@ -1,0 +1,103 @@
+#include <QJsonArray>
+
+#include "app/commands.h"
+#include "app/exercise_json.h"
+#include "app/inputs.h"
+#include "app/output.h"
+#include "ui/text/coaching.h"
+#include "ui/text/practice_text.h"
+#include "ui/text/tr.h"
+
+namespace crclab {
+namespace {
+
+constexpr Keywords<HandSlip, handSlips.size()> handSlipWords{
+    {{{"lost-zero", HandSlip::LostZero},
+      {"wrong-padding", HandSlip::WrongPadding},
+      {"dropped-term", HandSlip::DroppedTerm},
+      {"borrowed", HandSlip::Borrowed},
+      {"compared-sizes", HandSlip::ComparedSizes},
+      {"stopped-early", HandSlip::StoppedEarly},
+      {"forgot-bring-down", HandSlip::ForgotBringDown},
+      {"reversed", HandSlip::Reversed},
+      {"ignored-feedback", HandSlip::IgnoredFeedback}}}};
+
+Exercise exerciseOfInputs(const Arguments& arguments) {
+    const ExerciseKind kind = arguments.choice("kind", exerciseWords).value_or(ExerciseKind::Division);
+    const Code code = codeFrom(arguments);
+    Bits word;
+    if (!takesOnlyGenerator(kind)) {
+        word = takesReceivedWord(kind) ? wordFrom(arguments, code) : inputFrom(arguments).bits;
+    }
+    const auto exercise = exerciseFrom(kind, code.generator(), word, 1);
+    if (!exercise) {
+        throw Refusal{describe(exercise.failure())};
+    }
+    return *exercise;
+}
+
+std::optional<Marking> markingFrom(const Arguments& arguments, const Exercise& exercise) {
+    if (!arguments.has("answer")) {
+        return std::nullopt;
+    }
+    const auto given = readAnswer(exercise, arguments.value("answer"));
+    if (!given) {
+        throw Refusal{"--answer: " + given.failure()};
+    }
+    return markAnswer(exercise, *given);
+}
+
+QStringList practiceLines(const Exercise& exercise, const std::optional<Marking>& marking, bool key) {
+    QStringList lines = QStringList{taskOf(exercise)} << givensOf(exercise) << QString();
+    if (!marking && !key) {
+        lines.append(typingRuleOf(exercise));
+    } else if (marking && marking->right) {
+        lines.append("✓ " + Tr::tr("Right"));
+    } else if (marking) {
+        const Remark remark = remarkOnAnswer(exercise, marking->slips);
+        lines << "✗ " + remark.title << remark.detail;
+    }
+    return key ? lines << solutionOf(exercise) : lines;
+}
+
+ExitStatus runPractise(const Arguments& arguments) {
+    const std::optional<ExerciseCode> code = exerciseCodeFrom(arguments);
+    if (code.has_value() == hasCode(arguments) || (code && (hasInput(arguments) || arguments.has("kind")))) {
+        throw Refusal{Tr::tr("Give either --exercise with a code, or your own numbers with --generator.")};
+    }
+    const Exercise exercise = code ? exerciseOf(*code) : exerciseOfInputs(arguments);
+    const std::optional<Marking> marking = markingFrom(arguments, exercise);
+    Output output;
+    if (arguments.has("json")) {
+        QJsonObject json = exerciseJson(exercise, code, arguments.has("key"));
+        if (marking) {
+            QJsonArray slips;
+            for (const HandSlip slip : marking->slips) {
+                slips.append(handSlipWords.of(slip));
+            }
+            json["right"] = marking->right;
+            json["slips"] = slips;
+        }
+        output.json(json);
+    } else {
+        for (const QString& line : practiceLines(exercise, marking, arguments.has("key"))) {
+            output.line({{line}});
+        }
+    }
+    output.finish();
+    return marking && !marking->right ? ErrorDetected : Done;
+}
+
+}  // namespace
+
+Command practiseCommand() {
+    return {"practise",
+            "--exercise ID | [INPUT] --generator G [--kind KIND]  [--answer A] [--key]",
+            [] { return Tr::tr("Set an exercise, or mark an answer and name the slip behind it."); },
+            commonOptionsAnd({"exercise", "bits", "hex", "text", "encoding", "file", "generator", "width",
+                              "kind", "answer", "key"}),
+            Command::Needs::Nothing,
+            runPractise};
+}
+
+}  // namespace crclab

@@ -1,0 +1,104 @@
+#include "ui/worksheet/worksheet.h"
+
+#include <QFileInfo>
+#include <QJsonArray>
+
+#include "app/commands.h"
+#include "app/exercise_json.h"
+#include "app/inputs.h"
+#include "app/output.h"
+#include "ui/export/safe_write.h"
+#include "ui/text/practice_text.h"
+#include "ui/text/tr.h"
+
+namespace crclab {
+namespace {
+
+WorksheetPlan planFrom(const Arguments& arguments) {
+    WorksheetPlan plan;
+    plan.count = arguments.number("count", 1, WorksheetPlan::mostExercises).value_or(plan.count);
+    plan.variants = arguments.number("variants", 1, WorksheetPlan::mostVariants).value_or(plan.variants);
+    plan.seed = static_cast<std::uint32_t>(
+        arguments.number("seed", 0, WorksheetPlan::highestSeed).value_or(plan.seed));
+    plan.level = static_cast<int>(arguments.number("level", 1, exerciseLevels).value_or(1));
+    if (arguments.has("kinds")) {
+        plan.kinds.clear();
+        for (const QString& word : arguments.value("kinds").split(u',')) {
+            const auto kind = exerciseWords.find(word.trimmed());
+            if (!kind || std::ranges::count(plan.kinds, *kind) > 0) {
+                throw Refusal{
+                    Tr::tr("The option --kinds takes some of these, each once and with commas between: %1.")
+                        .arg(exerciseWords.all().join(", "))};
+            }
+            plan.kinds.push_back(*kind);
+        }
+    }
+    return plan;
+}
+
+WorksheetPart partFrom(const Arguments& arguments) {
+    if (arguments.has("key") && arguments.has("key-only")) {
+        throw Refusal{Tr::tr("Give only one of %1 and %2.").arg("--key", "--key-only")};
+    }
+    if (arguments.has("key-only")) {
+        return WorksheetPart::Key;
+    }
+    return arguments.has("key") ? WorksheetPart::Both : WorksheetPart::Exercises;
+}
+
+QJsonArray variantsJson(const std::vector<Variant>& variants) {
+    QJsonArray all;
+    for (const Variant& variant : variants) {
+        QJsonArray exercises;
+        for (const ExerciseCode& code : variant) {
+            exercises.append(exerciseJson(exerciseOf(code), code, true));
+        }
+        all.append(exercises);
+    }
+    return all;
+}
+
+ExitStatus runWorksheet(const Arguments& arguments) {
+    const QString path = arguments.required("output");
+    const QString suffix = QFileInfo(path).suffix().toLower();
+    if (suffix != "pdf" && suffix != "xml") {
+        throw Refusal{Tr::tr("The file’s extension picks the format: pdf to print, or xml for Moodle.")};
+    }
+    if (arguments.value("title").size() > Worksheet::longestTitle) {
+        throw Refusal{Tr::tr("A title has at most %n character(s).", nullptr, Worksheet::longestTitle)};
+    }
+    const WorksheetPlan plan = planFrom(arguments);
+    const WorksheetPart part = partFrom(arguments);
+    const auto variants = drawVariants(plan);
+    if (!variants) {
+        throw Refusal{describe(variants.failure())};
+    }
+    const Worksheet worksheet{*variants, plan.seed, arguments.value("title"),
+                              arguments.choice("paper", paperWords).value_or(PaperSize::A4),
+                              viewFrom(arguments)};
+    const QByteArray contents =
+        suffix == "pdf" ? writeWorksheetPdf(worksheet, part) : writeMoodleXml(worksheet);
+    if (const auto error = writeFile(path, contents)) {
+        throw Refusal{error->message};
+    }
+    if (arguments.has("json")) {
+        Output output;
+        output.json({{"file", path}, {"bytes", contents.size()}, {"variants", variantsJson(*variants)}});
+        output.finish();
+    }
+    return Done;
+}
+
+}  // namespace
+
+Command worksheetCommand() {
+    return {"worksheet",
+            "--count N --seed S [--kinds LIST] [--level 1|2|3] [--variants V] [--key] -o FILE",
+            [] { return Tr::tr("Make exercises for a class, as a PDF or as Moodle XML."); },
+            commonOptionsAnd({"count", "seed", "kinds", "level", "variants", "key", "key-only", "title",
+                              "paper", "layout", "zero-rows", "output"}),
+            Command::Needs::Painting,
+            runWorksheet};
+}
+
+}  // namespace crclab

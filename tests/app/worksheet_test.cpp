@@ -1,0 +1,172 @@
+#include <QJsonArray>
+#include <QRegularExpression>
+#include <QXmlStreamReader>
+
+#include "tests/support/program.h"
+#include "tests/support/student.h"
+
+namespace crclab {
+namespace {
+
+/// x⁴ + x + 1, or x4 + x + 1 as a PDF gives it back.
+std::string bitsOfPrinted(const QString& polynomial) {
+    std::string bits;
+    for (const QString& term :
+         polynomial.normalized(QString::NormalizationForm_KC).remove(u' ').split(u'+')) {
+        const std::size_t power = term == "1" ? 0 : term == "x" ? 1 : term.mid(1).toUInt();
+        bits.resize(std::max(bits.size(), power + 1), '0');
+        bits[bits.size() - 1 - power] = '1';
+    }
+    return bits;
+}
+
+QString textOfPdf(const QString& path) {
+    return runProcess("pdftotext", {"-raw", path, "-"}).out;
+}
+
+TEST(Worksheet, TheKeyAgreesWithAnIndependentDivision) {
+    NEEDS_PROGRAM("pdftotext");
+    const Scratch scratch;
+    const QString path = scratch.filePath("key.pdf");
+    ASSERT_EQ(runProgram({"worksheet", "--count", "8", "--variants", "3", "--seed", "4", "--kinds",
+                          "division", "--level", "2", "--key-only", "-o", path})
+                  .status,
+              0);
+    const QRegularExpression entry(
+        R"(G\(x\)=([^M]+)Message:([01]+)Thecheckbitsare([01]+),sothecodewordis([01]+)\.([01]+))");
+    int found = 0;
+    for (const QRegularExpressionMatch& match :
+         entry.globalMatch(textOfPdf(path).remove(QRegularExpression(R"(\s)")))) {
+        const std::string generator = bitsOfPrinted(match.captured(1));
+        const std::string dividend = match.captured(2).toStdString() + "0000";
+        EXPECT_EQ(match.captured(3).toStdString(), reference::remainder(dividend, generator));
+        EXPECT_EQ(match.captured(4), match.captured(2) + match.captured(3));
+        std::string rows;
+        for (const reference::PaperRow& row : reference::paperRows(dividend, generator, true)) {
+            rows += row.subtrahend + row.result + row.down;
+        }
+        EXPECT_TRUE(match.captured(5).contains(QString::fromStdString(rows)))
+            << "the whole division is printed";
+        ++found;
+    }
+    EXPECT_EQ(found, 24);
+}
+
+TEST(Worksheet, AnswersStandOnlyOnTheKeysOwnPages) {
+    NEEDS_PROGRAM("pdftotext");
+    const Scratch scratch;
+    const QString path = scratch.filePath("sheet.pdf");
+    const QStringList common{"worksheet", "--count", "12",           "--seed", "1", "--paper",
+                             "letter",    "--title", "<b>A & B</b>", "-o",     path};
+    ASSERT_EQ(runProgram(common).status, 0);
+    const QString sheet = textOfPdf(path);
+    EXPECT_TRUE(sheet.startsWith("<b>A & B</b>")) << sheet.left(40);
+    EXPECT_TRUE(sheet.contains("12. Locate the bad bit"));
+    EXPECT_FALSE(sheet.contains("check bits are"));
+    EXPECT_TRUE(runProcess("pdfinfo", {path}).out.contains("612 x 792 pts"));
+    ASSERT_EQ(runProgram(common + QStringList{"--key"}).status, 0);
+    EXPECT_TRUE(textOfPdf(path).startsWith(sheet + "<b>A & B</b>\nAnswer key"));
+    for (const auto& [language, words] : {std::pair("pl", "Znajdź błędny bit"), std::pair("es", "erróneo"),
+                                          std::pair("zh_CN", "找出错误位")}) {
+        ASSERT_EQ(runProgram(common + QStringList{"--lang", language}).status, 0);
+        EXPECT_TRUE(textOfPdf(path).contains(words)) << language;
+    }
+}
+
+struct MoodleQuestion {
+    QString type;
+    QMap<QString, QStringList> texts{};  ///< by the element around them; an answer's by its fraction
+};
+
+QList<MoodleQuestion> questionsOf(const QByteArray& file) {
+    QList<MoodleQuestion> questions;
+    QXmlStreamReader xml(file);
+    QString around;
+    while (!xml.atEnd()) {
+        if (xml.readNext() != QXmlStreamReader::StartElement) {
+            continue;
+        }
+        if (xml.name() == u"question") {
+            questions.append({xml.attributes().value("type").toString()});
+        } else if (xml.name() == u"text") {
+            questions.last().texts[around].append(xml.readElementText());
+        } else {
+            around = (xml.name() == u"answer" ? xml.attributes().value("fraction") : xml.name()).toString();
+        }
+    }
+    EXPECT_FALSE(xml.hasError()) << xml.errorString();
+    return questions;
+}
+
+std::string expectedFor(const QJsonObject& json) {
+    const auto kind = static_cast<ExerciseKind>(QString("PDWCRS").indexOf(json["code"].toString().front()));
+    const std::string answer = reference::answerTo(
+        {kind, reference::generator(json["generator"].toString().toStdString()),
+         reference::bits((json["message"].toString() + json["received"].toString()).toStdString()),
+         static_cast<std::size_t>(json["clock"].toInt())});
+    return kind == ExerciseKind::Syndrome ? std::to_string(answer.size() - 1 - answer.find('1')) : answer;
+}
+
+TEST(Worksheet, MoodleGetsShortAnswersThatKeepTheirZeros) {
+    const Scratch scratch;
+    const QString path = scratch.filePath("bank.xml");
+    const Outcome outcome = runProgram(
+        {"worksheet", "--count", "30", "--seed", "9", "--title", "I/O <1>\x01", "--json", "-o", path});
+    EXPECT_TRUE(contentsOf(path).startsWith("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<quiz>"));
+    const QList<MoodleQuestion> questions = questionsOf(contentsOf(path));
+    const QJsonArray exercises = outcome.json()["variants"][0].toArray();
+    ASSERT_EQ(questions.size(), 31);
+    EXPECT_EQ(questions[0].texts["category"], QStringList{"$course$/I//O &lt;1&gt;"});
+    for (qsizetype index = 0; index < 30; ++index) {
+        const MoodleQuestion& question = questions[index + 1];
+        const QJsonObject json = exercises[index].toObject();
+        const QString answer = QString::fromStdString(expectedFor(json));
+        EXPECT_EQ(question.type, "shortanswer");
+        EXPECT_TRUE(question.texts["name"].value(0).contains(json["code"].toString()));
+        const QString generator =
+            question.texts["questiontext"].value(0).section("G(x) = ", 1).section(u'<', 0, 0);
+        EXPECT_EQ(bitsOfPrinted(generator), json["generator"].toString().toStdString());
+        EXPECT_EQ(question.texts["100"], QStringList{answer});
+        EXPECT_FALSE(question.texts["0"].contains(answer));
+        EXPECT_EQ(json["answer"].toString(), answer);
+    }
+}
+
+TEST(Worksheet, BadChoicesAreRefusedByName) {
+    const Scratch scratch;
+    const QStringList start{"worksheet", "-o", scratch.filePath("a.pdf")};
+    expectRefused({"worksheet", "-o", scratch.filePath("a.doc")}, "pdf to print");
+    expectRefused(start + QStringList{"--count", "0"}, "from 1 to 100");
+    expectRefused(start + QStringList{"--kinds", "division,divison"}, "polynomial, division");
+    expectRefused(start + QStringList{"--kinds", "circuit", "--count", "40"}, "only 22 different exercises");
+    expectRefused(start + QStringList{"--key", "--key-only"}, "only one of");
+    EXPECT_TRUE(QDir(scratch.path()).isEmpty());
+}
+
+TEST(PractiseCommand, MarksAnAnswerAndNamesTheSlip) {
+    const QStringList homework{"practise", "--bits", "100100", "--generator", "1101", "--json", "--answer"};
+    EXPECT_EQ(runProgram(homework + QStringList{"001"}).status, 0);
+    const Outcome lost = runProgram(homework + QStringList{"1"});
+    EXPECT_EQ(lost.status, 1);
+    EXPECT_EQ(lost.json()["slips"], QJsonArray{"lost-zero"});
+    EXPECT_FALSE(lost.json().contains("answer"));
+    EXPECT_TRUE(
+        runProgram({"practice", "--exercise", "d1-1", "--key"}).out.contains("The check bits are 011"));
+    expectRefused({"practise", "--exercise", "D7-1"}, "not an exercise’s code");
+    expectRefused({"practise"}, "either --exercise");
+    expectRefused(homework + QStringList{"1q"}, "--answer");
+}
+
+TEST(PractiseCommand, ThePageIsExported) {
+    const Scratch scratch;
+    ASSERT_EQ(runProgram({"export", "--view", "practise", "--bits", "100100", "--generator", "1101", "-o",
+                          scratch.filePath("a.png")})
+                  .status,
+              0);
+    EXPECT_EQ(QImage(scratch.filePath("a.png")).size(), QSize(1366, 768));
+    ASSERT_EQ(runProgram({"export", "--exercise", "C1-1", "-o", scratch.filePath("a.svg")}).status, 0);
+    EXPECT_TRUE(contentsOf(scratch.filePath("a.svg")).contains("need XOR gates"));
+}
+
+}  // namespace
+}  // namespace crclab

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <memory>
+
+#include "ui/figures/figure.h"
+#include "ui/practice/attempt.h"
+
+namespace crclab {
+
+/// The picture of an exercise as far as it has come. Each figure keeps its own copy of the attempt.
+FigureMaker exerciseFigure(const Attempt& attempt);
+
+/// The moment at which that picture rests. Any other plays a clock of the attempt's trace.
+Moment restingMoment(const Attempt& attempt);
+
+/// The student's division in the paper layout, with the line being written.
+std::unique_ptr<Figure> makeWorkingFigure(const Attempt& attempt, QSizeF panel);
+/// A register with a place for a gate before each flip-flop.
+std::unique_ptr<Figure> makeGatesFigure(const Attempt& attempt, QSizeF panel);
+/// A row of bits under their powers: those of a polynomial, or of a received word.
+std::unique_ptr<Figure> makePlacesFigure(const Attempt& attempt, QSizeF panel);
+
+}  // namespace crclab

@@ -1,0 +1,137 @@
+#include "core/circuit/parallel_circuit.h"
+#include "core/notation/write.h"
+#include "ui/figures/band.h"
+#include "ui/figures/exercise_figures.h"
+#include "ui/text/names.h"
+
+namespace crclab {
+namespace {
+
+class PlacesFigure : public Figure {
+public:
+    PlacesFigure(const Attempt& attempt, QSizeF panel)
+        : exercise_(attempt.exercise()),
+          spelling_(exercise_.kind == ExerciseKind::Polynomial),
+          bits_(spelling_ ? exercise_.generator.bits() : exercise_.word),
+          blamed_(spelling_ ? Bits(bits_.size()) : attempt.draft()),
+          over_(attempt.isOver()),
+          hinted_(attempt.hints() == Attempt::mostHints) {
+        const auto count = static_cast<double>(bits_.size());
+        const double least = widthOf(qString(writeTerm(bits_.size() - 1)), {smallestType}) + 3;
+        cells_ = {8, std::clamp((panel.width() - 16) / count, std::max(least, 22.0), 58.0)};
+        size_ = {cells_.edge(bits_.size()) + 8, 0};
+        if (spelling_) {
+            headline_ = polynomialText(bits_);
+            headlineSize_ =
+                std::clamp(std::floor((panel.width() - 24) / widthOf(headline_, {1})), smallestType, 44.0);
+            const double excess = std::max(0.0, widthOf(headline_, {headlineSize_}) + 16 - size_.width());
+            cells_.origin += excess / 2;
+            size_.rwidth() += excess;
+        } else if (over_ || hinted_) {
+            syndromes_ = BlockCode{exercise_.generator, bits_.size() - exercise_.degree()}.syndromes();
+            syndromes_.resize(over_ ? syndromes_.size() : exercise_.degree() + 1);
+        }
+        size_.setHeight(
+            cellBox(0).bottom() + 8 +
+            (syndromes_.empty() ? 0 : columnPitch() * static_cast<double>(exercise_.degree()) + 10));
+    }
+
+    QSizeF size() const override { return size_; }
+    std::optional<QRectF> boundsOf(Target target) const override {
+        return cellBox(target.index).adjusted(-cells_.pitch, 0, cells_.pitch, 0);
+    }
+
+    Drawing draw(const Frame& frame) const override {
+        Drawing drawing;
+        const Band band{frame.visible.left(), frame.visible.right()};
+        if (spelling_) {
+            drawing.add(Label{
+                headline_, {band.clamp(size_.width() / 2), headlineSize_}, {headlineSize_}, Ink::Generator});
+        }
+        const Range shown = band.cells(cells_, {0, !spelling_ || over_ || hinted_ ? bits_.size() : 0});
+        for (std::size_t index = shown.begin; index < shown.end; ++index) {
+            if (band.opacity(cells_.centre(index), cells_.pitch) > 0) {
+                drawPlace(drawing, index, frame.pointed == Target::bit(index) && !over_ && !spelling_);
+            }
+        }
+        return drawing;
+    }
+
+private:
+    Type powerType() const { return {std::clamp(std::floor(cells_.pitch * 0.36), smallestType, 19.0)}; }
+    double columnPitch() const { return powerType().size + 7; }
+    QRectF cellBox(std::size_t index) const {
+        return {cells_.edge(index) + 2, 2.4 * headlineSize_ + powerType().size + 16, cells_.pitch - 4,
+                std::max(30.0, cells_.pitch)};
+    }
+
+    void drawPlace(Drawing& drawing, std::size_t index, bool pointed) const {
+        const std::size_t power = bits_.size() - 1 - index;
+        const QRectF cell = cellBox(index);
+        const double x = cell.center().x();
+        const bool found = blamed_[index] && over_;
+        const Ink usual = index + exercise_.degree() < bits_.size() ? Ink::Message : Ink::Remainder;
+        drawing.add(Label{u'x' + qString(writeSuperscript(power)),
+                          {x, cell.top() - powerType().size / 2 - 5},
+                          powerType(),
+                          Ink::Muted});
+        drawing.add(Shape{cell, 5,
+                          found     ? Ink::Error
+                          : pointed ? Ink::Highlight
+                                    : Ink::None,
+                          blamed_[index] ? Ink::Error
+                          : pointed      ? Ink::Accent
+                                         : Ink::Line,
+                          pointed || blamed_[index] ? 2.0 : 1.0, 1, blamed_[index] && !over_});
+        if (!spelling_ || over_) {
+            drawing.add(Label{digitText(bits_[index]),
+                              cell.center(),
+                              {std::max(18.0, std::floor(cells_.pitch * 0.6)), Face::Mono, found},
+                              found       ? Ink::Paper
+                              : spelling_ ? Ink::Generator
+                                          : usual});
+        }
+        if (!spelling_ && !over_) {
+            drawing.spots.push_back({cell.adjusted(-2, -20, 2, 2), Target::bit(index)});
+        }
+        if (power < syndromes_.size()) {
+            drawSyndrome(drawing, syndromes_[power], cell, found);
+        }
+    }
+
+    /// What a flip of this bit would leave, written downwards.
+    void drawSyndrome(Drawing& drawing, const Bits& syndrome, const QRectF& cell, bool found) const {
+        const Grid lines{cell.bottom() + 10, columnPitch()};
+        drawing.add(Shape{
+            {cell.left(), lines.origin - 2, cell.width(), lines.edge(syndrome.size()) - lines.origin + 4},
+            5,
+            found ? Ink::ErrorTint : Ink::RemainderTint,
+            found ? Ink::Error : Ink::None});
+        for (std::size_t line = 0; line < syndrome.size(); ++line) {
+            drawing.add(Label{digitText(syndrome[line]),
+                              {cell.center().x(), lines.centre(line)},
+                              {powerType().size + 2, Face::Mono, found},
+                              found ? Ink::Error : Ink::Remainder});
+        }
+    }
+
+    Exercise exercise_;
+    bool spelling_;  // a polynomial's places, not a word's
+    Bits bits_;
+    Bits blamed_;
+    bool over_;
+    bool hinted_;
+    std::vector<Bits> syndromes_;  // by power, as many as may be shown
+    QString headline_;
+    double headlineSize_ = 0;
+    Grid cells_;
+    QSizeF size_;
+};
+
+}  // namespace
+
+std::unique_ptr<Figure> makePlacesFigure(const Attempt& attempt, QSizeF panel) {
+    return std::make_unique<PlacesFigure>(attempt, panel);
+}
+
+}  // namespace crclab

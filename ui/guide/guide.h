@@ -1,0 +1,33 @@
+#pragma once
+
+#include <QImage>
+#include <QUrl>
+
+#include <optional>
+#include <vector>
+
+#include "ui/lesson/saved_scene.h"
+
+/// The guide's text is Markdown in resources/guide, one file for each language and a top-level heading for
+/// each chapter. "try:NAME" links to a scene of scenes.crclab, and "figure:NAME/VIEW" is a picture of one.
+namespace crclab {
+
+enum class Chapter { Purpose, Arithmetic, Sending, Circuit, Detection, Choosing, Correcting, RealCrcs };
+
+struct ChapterText {
+    QString title;
+    QString markdown;
+};
+
+/// In the active language, in the order of Chapter.
+std::vector<ChapterText> guideChapters();
+
+/// The one that explains a page of the window.
+Chapter chapterFor(const QString& page, bool withModel);
+
+std::optional<SavedScene> guideScene(const QUrl& link);
+
+/// `width` is in units of the figure, each of `scale` pixels. Null when there is no such figure.
+QImage guideFigure(const QUrl& link, double width, double scale, const Theme& theme);
+
+}  // namespace crclab

@@ -1,0 +1,179 @@
+#include "ui/pages/exercise_chooser.h"
+
+#include <QGridLayout>
+#include <QRandomGenerator>
+
+#include <utility>
+
+#include "core/practice/generate.h"
+#include "ui/text/practice_text.h"
+#include "ui/text/tr.h"
+#include "ui/theme/fonts.h"
+#include "ui/theme/style.h"
+#include "ui/widgets/helpers.h"
+#include "ui/widgets/scaling.h"
+
+namespace crclab {
+namespace {
+
+QToolButton* makeWideChip(const char* name) {
+    QToolButton* chip = makeChip(name);
+    chip->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    return chip;
+}
+
+}  // namespace
+
+ExerciseChooser::ExerciseChooser(Lesson& lesson)
+    : lesson_(lesson),
+      kinds_(new QButtonGroup(this)),
+      levels_(new QButtonGroup(this)),
+      code_(named<QLineEdit>("exerciseCode")),
+      own_(makeWideChip("ownInput")),
+      reset_(makeWideChip("resetProgress")) {
+    setProperty("role", "card");
+    setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
+    QLabel* codeLabel = makeLabel("muted");
+    QToolButton* worksheet = makeWideChip("worksheet");
+    codeLabel->setBuddy(code_);
+    code_->setProperty("role", "answer");
+    code_->setProperty("ownsEnter", true);
+    code_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    whenScaled(code_, [this] { code_->setFont(makeFont(Face::Mono, qRound(15 * activeTextScale()))); });
+    own_->setCheckable(true);
+
+    auto* codeRow = new QHBoxLayout;
+    codeRow->addWidget(codeLabel);
+    codeRow->addWidget(code_, 1);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(8, 8, 8, 8);
+    column->addLayout(makeKinds());
+    column->addSpacing(8);
+    column->addLayout(makeLevels());
+    column->addLayout(codeRow);
+    column->addWidget(own_);
+    column->addStretch();
+    column->addWidget(worksheet);
+    column->addWidget(reset_);
+    whenTranslated(this, [=, this] {
+        codeLabel->setText(Tr::tr("Code"));
+        code_->setAccessibleName(Tr::tr("The exercise’s code"));
+        code_->setToolTip(Tr::tr("A code gives the same exercise on every computer."));
+        own_->setText(Tr::tr("Use my own numbers"));
+        worksheet->setText(Tr::tr("Make a worksheet…"));
+        reset_->setText(Tr::tr("Reset the progress…"));
+    });
+
+    connect(code_, &QLineEdit::returnPressed, this, &ExerciseChooser::readCode);
+    connect(own_, &QToolButton::clicked, this,
+            [this](bool own) { choose({lesson_.scene().practice.code, own}, false); });
+    connect(worksheet, &QToolButton::clicked, this, &ExerciseChooser::worksheetWanted);
+    connect(reset_, &QToolButton::clicked, this, &ExerciseChooser::resetWanted);
+}
+
+QLayout* ExerciseChooser::makeKinds() {
+    auto* grid = new QGridLayout;
+    grid->setVerticalSpacing(4);
+    QLabel* heading = makeLabel("title");
+    QLabel* solved = makeLabel("muted");
+    grid->addWidget(heading, 0, 0);
+    grid->addWidget(solved, 0, 1, Qt::AlignCenter);
+    whenTranslated(heading, [heading, solved] {
+        heading->setText(Tr::tr("Exercise"));
+        solved->setText(Tr::tr("solved"));
+    });
+    for (const auto& [key, kind] : exerciseWords.entries) {
+        QToolButton* button = makeWideChip(key);
+        button->setCheckable(true);
+        whenTranslated(button, [button, named = kind] { button->setText(nameOf(named)); });
+        kinds_->addButton(button, static_cast<int>(kind));
+        scores_.push_back(makeLabel("muted"));
+        scores_.back()->setObjectName(QLatin1String(key) + "Score");
+        const int line = grid->rowCount();
+        grid->addWidget(button, line, 0);
+        grid->addWidget(scores_.back(), line, 1, Qt::AlignCenter);
+    }
+    connect(kinds_, &QButtonGroup::idClicked, this, [this](int id) {
+        PracticeSetup setup = lesson_.scene().practice;
+        const bool other =
+            std::exchange(setup.code.kind, static_cast<ExerciseKind>(id)) != static_cast<ExerciseKind>(id);
+        choose(setup, other);
+    });
+    return grid;
+}
+
+QLayout* ExerciseChooser::makeLevels() {
+    auto* row = new QHBoxLayout;
+    row->setSpacing(4);
+    for (int level = 1; level <= exerciseLevels; ++level) {
+        QToolButton* button = makeWideChip("level");
+        button->setObjectName("level" + QString::number(level));
+        button->setCheckable(true);
+        whenTranslated(button, [button, level] { button->setText(nameOfLevel(level)); });
+        levels_->addButton(button, level);
+        row->addWidget(button);
+    }
+    connect(levels_, &QButtonGroup::idClicked, this, [this](int level) {
+        PracticeSetup setup = lesson_.scene().practice;
+        const bool other = std::exchange(setup.code.level, level) != level;
+        choose(setup, other);
+    });
+    return row;
+}
+
+void ExerciseChooser::refresh(const PracticeProgress& progress) {
+    const auto& [code, own] = lesson_.scene().practice;
+    kinds_->button(static_cast<int>(code.kind))->setChecked(true);
+    levels_->button(code.level)->setChecked(true);
+    for (QAbstractButton* level : levels_->buttons()) {
+        level->setEnabled(!own);
+    }
+    code_->setText(own ? QString() : qString(code.text()));
+    own_->setChecked(own);
+    reset_->setEnabled(progress != PracticeProgress());
+    for (const ExerciseKind kind : exerciseKinds) {
+        const Score& score = progress[kind];
+        const QString words = Tr::tr("Solved: %1. Without help: %2.").arg(score.solved).arg(score.unaided);
+        QLabel* label = scores_[static_cast<std::size_t>(kind)];
+        label->setText(score.unaided > 0 ? QStringLiteral("%1 (★%2)").arg(score.solved).arg(score.unaided)
+                                         : QString::number(score.solved));
+        label->setToolTip(words);
+        label->setAccessibleName(words);
+        kinds_->button(static_cast<int>(kind))->setAccessibleDescription(words);
+    }
+}
+
+void ExerciseChooser::readCode() {
+    const QString typed = code_->text().normalized(QString::NormalizationForm_KC).trimmed();
+    if (const auto code = ExerciseCode::read(typed.toStdString())) {
+        choose({*code, false}, false);
+    } else {
+        showError(this, describeBadCode(typed));
+    }
+}
+
+void ExerciseChooser::drawAnother() {
+    PracticeSetup setup = lesson_.scene().practice;
+    // One's own numbers leave nothing to vary but the clock, or the bit to flip.
+    const bool varies = setup.code.kind == ExerciseKind::Register ||
+                        (setup.code.kind == ExerciseKind::Syndrome && lesson_.arrival()->trace->accepts());
+    if (setup.own && varies) {
+        setup.code.number = (setup.code.number + 1) % ExerciseCode::numbers;
+    }
+    setup.own = setup.own && varies;
+    choose(setup, !setup.own);
+}
+
+void ExerciseChooser::choose(PracticeSetup setup, bool another) {
+    const Exercise before = exerciseOf(lesson_.scene().practice.code);
+    while (another) {
+        setup.code.number = QRandomGenerator::global()->bounded(ExerciseCode::numbers);
+        another = exerciseOf(setup.code) == before;
+    }
+    Scene scene = lesson_.scene();
+    scene.practice = setup;
+    lesson_.edit(std::move(scene), Edit::Exercise);
+    emit chosen();
+}
+
+}  // namespace crclab

@@ -1,0 +1,158 @@
+#include "ui/practice/attempt.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace crclab {
+
+Attempt::Attempt(Exercise exercise, const ViewOptions& view) : exercise_(std::move(exercise)) {
+    if (!takesOnlyGenerator(kind())) {
+        trace_ = std::make_shared<const Trace>(exercise_.trace());
+    }
+    if (isWorkedOnPaper(kind())) {
+        working_.emplace(trace_, layout_, zeroRows_);
+    } else {
+        draft_ = Bits(exercise_.answer().size());
+    }
+    setView(view);
+}
+
+void Attempt::setView(const ViewOptions& view) {
+    const auto before = std::pair(layout_, zeroRows_);
+    layout_ = view.layout();
+    zeroRows_ = view.chosenZeroRows.value_or(usualZeroRows(layout_));
+    if (!isWriting() || before == std::pair(layout_, zeroRows_)) {
+        return;
+    }
+    const std::size_t row = working_->row();
+    working_->rewrite(layout_, zeroRows_);
+    if (working_->line() == Working::Line::Finished) {
+        acceptAnswer(wroteARow_ ? Outcome::Solved : Outcome::Revealed);
+    } else if (working_->row() != row) {
+        moveOn(Outcome::None);
+    }
+}
+
+void Attempt::type(bool bit) {
+    if (!isWriting()) {
+        return;
+    }
+    if (outcome_ == Outcome::LineWrong && draft_.size() >= working_->expected().size()) {
+        draft_ = {};  // nothing could be added to it, so the student is starting the line again
+    }
+    if (draft_.size() < working_->longest()) {
+        draft_.append(bit);
+    }
+    erase(0);
+}
+
+void Attempt::erase(std::size_t count) {
+    if (isWriting()) {
+        draft_ = draft_.slice(0, draft_.size() - std::min(count, draft_.size()));
+        outcome_ = outcome_ == Outcome::LineWrong ? Outcome::None : outcome_;
+    }
+}
+
+void Attempt::choose(std::size_t index) {
+    if (isOver() || working_ || index >= draft_.size()) {
+        return;
+    }
+    if (kind() == ExerciseKind::Syndrome) {
+        draft_ = Bits(draft_.size());
+        draft_.flip(index);
+        answer(draft_);
+    } else {
+        draft_.flip(index);
+        outcome_ = Outcome::None;
+    }
+}
+
+void Attempt::submit() {
+    if (kind() == ExerciseKind::Circuit) {
+        answer(draft_);
+    }
+    if (!isWriting() || (draft_.empty() && working_->line() == Working::Line::Divisor)) {
+        return;
+    }
+    const bool inRows = working_->line() == Working::Line::Difference;
+    const std::optional<Marking> marking = working_->submit(draft_);
+    if (!marking) {
+        outcome_ = Outcome::LineUnfinished;
+    } else if (!marking->right) {
+        fail(Outcome::LineWrong, marking->slips);
+    } else if (working_->line() == Working::Line::Finished) {
+        acceptAnswer(Outcome::Solved);
+    } else {
+        wroteARow_ = wroteARow_ || inRows;
+        moveOn(Outcome::LineRight);
+    }
+}
+
+void Attempt::answer(const Bits& given) {
+    if (isOver() || verdictDue_) {
+        return;
+    }
+    if (Marking marking = markAnswer(exercise_, given); marking.right) {
+        acceptAnswer(Outcome::Solved);
+    } else {
+        fail(Outcome::AnswerWrong, std::move(marking.slips));
+    }
+}
+
+void Attempt::judge(bool intact) {
+    if (isVerdictDue()) {
+        intact == trace_->accepts() ? moveOn(Outcome::Solved) : fail(Outcome::VerdictWrong, {});
+    }
+}
+
+void Attempt::hint() {
+    if (!isOver()) {
+        hints_ = std::min(hints_ + 1, mostHints);
+        unaided_ = false;
+    }
+}
+
+std::optional<std::size_t> Attempt::show() {
+    unaided_ = unaided_ && isOver();
+    if (!isWriting()) {
+        isOver() ? void() : reveal();
+        return kind() == ExerciseKind::Register ? std::optional(exercise_.clock + 1) : std::nullopt;
+    }
+    std::optional<std::size_t> clock;
+    if (working_->line() == Working::Line::Subtrahend) {
+        working_->submit(working_->expected());
+    }
+    if (working_->line() == Working::Line::Difference) {
+        clock = trace_->fillClocks() + working_->row() + 1;
+    }
+    working_->submit(working_->expected());
+    working_->line() == Working::Line::Finished
+        ? acceptAnswer(wroteARow_ ? Outcome::Solved : Outcome::Revealed)
+        : moveOn(Outcome::LineShown);
+    return clock;
+}
+
+void Attempt::reveal() {
+    unaided_ = false;
+    moveOn(Outcome::Revealed);
+}
+
+void Attempt::fail(Outcome outcome, std::vector<HandSlip> slips) {
+    outcome_ = outcome;
+    slips_ = std::move(slips);
+    unaided_ = false;
+}
+
+void Attempt::moveOn(Outcome outcome) {
+    outcome_ = outcome;
+    slips_.clear();
+    hints_ = 0;
+    draft_ = working_ ? Bits() : exercise_.answer();
+}
+
+void Attempt::acceptAnswer(Outcome ending) {
+    verdictDue_ = kind() == ExerciseKind::Check;
+    moveOn(verdictDue_ ? Outcome::RemainderKnown : ending);
+}
+
+}  // namespace crclab

@@ -1,0 +1,88 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "core/practice/working.h"
+#include "ui/lesson/view_options.h"
+
+namespace crclab {
+
+/// One student's way through one exercise.
+class Attempt {
+public:
+    /// What the last move came to.
+    enum class Outcome {
+        None,
+        LineRight,
+        LineUnfinished,
+        LineWrong,
+        LineShown,
+        AnswerWrong,
+        RemainderKnown,  ///< and the verdict is still to be given
+        VerdictWrong,
+        Solved,
+        Revealed,
+    };
+
+    static constexpr int mostHints = 2;
+
+    Attempt(Exercise exercise, const ViewOptions& view);
+
+    const Exercise& exercise() const { return exercise_; }
+    ExerciseKind kind() const { return exercise_.kind; }
+    /// Null for the kinds without a word.
+    const std::shared_ptr<const Trace>& trace() const { return trace_; }
+    /// Set for the kinds that are worked on paper.
+    const std::optional<Working>& working() const { return working_; }
+    PaperLayout layout() const { return layout_; }
+    ZeroRows zeroRows() const { return zeroRows_; }
+    /// The line being written, the gates that are placed, or the bit that was blamed.
+    const Bits& draft() const { return draft_; }
+
+    Outcome outcome() const { return outcome_; }
+    const std::vector<HandSlip>& slips() const { return slips_; }
+    /// For the present step.
+    int hints() const { return hints_; }
+    bool isOver() const { return outcome_ == Outcome::Solved || outcome_ == Outcome::Revealed; }
+    bool isWriting() const { return working_ && !isOver() && !verdictDue_; }
+    bool isVerdictDue() const { return verdictDue_ && !isOver(); }
+    /// No mistake, no hint and nothing shown.
+    bool isUnaided() const { return unaided_; }
+
+    void setView(const ViewOptions& view);
+
+    void type(bool bit);
+    void erase(std::size_t count);
+    /// Places or removes a gate, or blames a bit.
+    void choose(std::size_t index);
+    /// The line being written, or the gates.
+    void submit();
+    void answer(const Bits& given);
+    void judge(bool intact);
+    void hint();
+    /// Does the present step for the student. Returns the clock that shows it, if one does.
+    std::optional<std::size_t> show();
+    /// Ends the exercise with its whole solution.
+    void reveal();
+
+private:
+    void fail(Outcome outcome, std::vector<HandSlip> slips);
+    void moveOn(Outcome outcome);
+    void acceptAnswer(Outcome ending);
+
+    Exercise exercise_;
+    std::shared_ptr<const Trace> trace_;
+    std::optional<Working> working_;
+    PaperLayout layout_ = PaperLayout::Bracket;
+    ZeroRows zeroRows_ = ZeroRows::Shown;
+    Bits draft_;
+    Outcome outcome_ = Outcome::None;
+    std::vector<HandSlip> slips_;
+    int hints_ = 0;
+    bool verdictDue_ = false;
+    bool unaided_ = true;
+    bool wroteARow_ = false;
+};
+
+}  // namespace crclab

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <QStringList>
+
+#include "core/practice/generate.h"
+#include "core/practice/slips.h"
+
+/// Exercises in words, for the window, the terminal and worksheets alike.
+namespace crclab {
+
+QString nameOf(ExerciseKind kind);
+QString nameOfLevel(int level);
+QString nameOf(HandSlip slip);
+
+/// What to do, in one sentence that needs no picture.
+QString taskOf(const Exercise& exercise);
+/// The values to do it with, a line each.
+QStringList givensOf(const Exercise& exercise, std::size_t maxDigits = SIZE_MAX);
+/// How the answer is typed where there is nothing to click.
+QString typingRuleOf(const Exercise& exercise);
+/// An answer in that form.
+QString typedAnswer(const Exercise& exercise, const Bits& answer);
+/// Reads an answer in that form, or as a polynomial, or says what is wrong with it.
+Result<Bits, QString> readAnswer(const Exercise& exercise, const QString& typed);
+/// The answer with its reason.
+QString solutionOf(const Exercise& exercise);
+/// How to avoid the slip in this exercise.
+QString adviceOn(HandSlip slip, const Exercise& exercise);
+
+QString describe(ExerciseFault fault);
+QString describe(const Shortage& shortage);
+QString describeBadCode(const QString& typed);
+
+}  // namespace crclab

@@ -1,0 +1,39 @@
+#include "ui/window/learning_menu.h"
+
+#include "ui/guide/guide_window.h"
+#include "ui/pages/practise_page.h"
+#include "ui/text/tr.h"
+#include "ui/widgets/helpers.h"
+#include "ui/window/worksheet_dialog.h"
+
+namespace crclab {
+
+void addGuideCommand(QMenu* menu, MainWindow& window, Lesson& lesson) {
+    const auto open = [&window, &lesson] {
+        auto* guide = window.findChild<GuideWindow*>();
+        if (guide == nullptr) {
+            guide = new GuideWindow(&window);
+            QObject::connect(guide, &GuideWindow::sceneWanted, &window, [&window](const SavedScene& scene) {
+                window.activateWindow();
+                window.showExample(scene);
+            });
+        }
+        window.currentPage()->playback().pause();
+        guide->openFor(window.currentPage()->objectName(), lesson.model().has_value());
+    };
+    addCommand(menu, "guide", [] { return Tr::tr("Guide"); }, open, {Qt::Key_F1});
+}
+
+void addWorksheetCommand(QMenu* menu, MainWindow& window, Lesson& lesson) {
+    QAction* action = addCommand(
+        menu, "worksheetCommand", [] { return Tr::tr("Make a worksheet…"); },
+        [&window, &lesson] {
+            auto* dialog = new WorksheetDialog(lesson.scene().practice.code.level, lesson.view(), &window);
+            dialog->setAttribute(Qt::WA_DeleteOnClose);
+            dialog->open();
+        });
+    QObject::connect(window.findChild<PractisePage*>(), &PractisePage::worksheetWanted, action,
+                     &QAction::trigger);
+}
+
+}  // namespace crclab

@@ -1,0 +1,124 @@
+#include <algorithm>
+
+#include "ui/figures/exercise_figures.h"
+#include "ui/text/practice_text.h"
+#include "ui/text/tr.h"
+#include "ui/worksheet/print_pages.h"
+
+namespace crclab {
+namespace {
+
+constexpr double largestSquare = 20;  // 5 mm
+constexpr double smallestSquare = 15.5;
+
+Print printHeading(const ExerciseCode& code, const Exercise& exercise, std::size_t number, double width,
+                   bool withTask) {
+    const Type codeType{smallestType, Face::Mono};
+    const QString codeText = qString(code.text());
+    Print print{width - widthOf(codeText, codeType) - 8};
+    print.write(QStringLiteral("%1. %2").arg(number).arg(nameOf(code.kind)), {15, Face::Sans, true});
+    print.width = width;
+    print.add({{Label{codeText, {width, 10.5}, codeType, Ink::Muted, Align::Right}}, {}});
+    if (withTask) {
+        print.write(taskOf(exercise), {14});
+    }
+    print.height += 3;
+    for (const QString& given : givensOf(exercise)) {
+        print.write(given, {15});
+    }
+    return print;
+}
+
+void addAnswerBlanks(Print& print, ExerciseKind kind) {
+    print.addBlank(isWorkedOnPaper(kind) ? Tr::tr("Remainder:") : Tr::tr("Answer:"));
+    if (kind == ExerciseKind::Check) {
+        print.addBlank(Tr::tr("Intact?"));
+    }
+}
+
+/// The squares fit the division with every row of zeros written out.
+Print printPaperExercise(const ExerciseCode& code, const Exercise& exercise, std::size_t number,
+                         const ViewOptions& view, PrintColumns columns) {
+    const std::size_t length =
+        exercise.word.size() + (code.kind == ExerciseKind::Division ? exercise.degree() : 0);
+    const std::size_t rows = length - exercise.degree();
+    const std::size_t beside =
+        std::max(exercise.degree() + 1, view.layout() == PaperLayout::Spanish ? rows : 0);
+    const auto across = static_cast<double>(length + beside + 2);
+    const bool narrow = columns.half / across >= smallestSquare;
+    const double textWidth =
+        narrow ? columns.half : std::min(columns.half, columns.full - across * smallestSquare) - 14;
+    Print text = printHeading(code, exercise, number, textWidth, true);
+    if (narrow) {
+        text.addSquares(std::min(largestSquare, columns.half / across), 2 * rows + 2);
+        addAnswerBlanks(text, code.kind);
+        return text;
+    }
+    addAnswerBlanks(text, code.kind);
+    Print squares{columns.full - textWidth - 14};
+    squares.addSquares(std::min(largestSquare, squares.width / across), 2 * rows + 2);
+    text.add(std::move(squares), {textWidth + 14, -4});
+    text.width = columns.full;
+    return text;
+}
+
+/// Laid out so that its text has the size of the page's own.
+std::unique_ptr<Figure> figureForPrint(const Attempt& attempt, PrintColumns columns) {
+    const auto places = static_cast<double>(attempt.draft().size());
+    QSizeF panel(columns.full, 120);
+    if (attempt.working()) {
+        panel = {470, 22.4 * (2 * static_cast<double>(attempt.trace()->division().rowCount()) + 3.4) + 12};
+    } else if (attempt.kind() == ExerciseKind::Circuit) {
+        panel.setHeight(70);
+    } else if (attempt.kind() == ExerciseKind::Syndrome) {
+        panel.setWidth(16 + 27 * places);
+    }
+    return exerciseFigure(attempt)(panel);
+}
+
+double widthFor(const Figure& figure, PrintColumns columns, double smallestScale) {
+    return figure.size().width() * smallestScale <= columns.half ? columns.half : columns.full;
+}
+
+}  // namespace
+
+Print printExercise(const ExerciseCode& code, std::size_t number, const ViewOptions& view,
+                    PrintColumns columns) {
+    const Exercise exercise = exerciseOf(code);
+    if (isWorkedOnPaper(code.kind)) {
+        return printPaperExercise(code, exercise, number, view, columns);
+    }
+    if (code.kind == ExerciseKind::Polynomial) {
+        Print print = printHeading(code, exercise, number, columns.half, true);
+        addAnswerBlanks(print, code.kind);
+        return print;
+    }
+    const Attempt attempt(exercise, view);
+    const std::unique_ptr<Figure> figure = figureForPrint(attempt, columns);
+    Print print = printHeading(code, exercise, number, widthFor(*figure, columns, 0.8), true);
+    print.show(*figure, restingMoment(attempt), 1);
+    if (code.kind == ExerciseKind::Syndrome) {
+        print.addSquares(largestSquare, exercise.degree() + 3);
+    }
+    if (code.kind != ExerciseKind::Circuit) {
+        addAnswerBlanks(print, code.kind);
+    }
+    return print;
+}
+
+Print printSolution(const ExerciseCode& code, std::size_t number, const ViewOptions& view,
+                    PrintColumns columns) {
+    Attempt attempt(exerciseOf(code), view);
+    attempt.reveal();
+    const bool pictured = code.kind != ExerciseKind::Polynomial && code.kind != ExerciseKind::Register;
+    const std::unique_ptr<Figure> figure = pictured ? figureForPrint(attempt, columns) : nullptr;
+    Print print = printHeading(code, attempt.exercise(), number,
+                               pictured ? widthFor(*figure, columns, 0.72) : columns.half, false);
+    print.write(solutionOf(attempt.exercise()), {14, Face::Sans, true}, Ink::Remainder);
+    if (pictured) {
+        print.show(*figure, restingMoment(attempt), attempt.working() ? 0.8 : 1);
+    }
+    return print;
+}
+
+}  // namespace crclab
