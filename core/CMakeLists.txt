@@ -9,6 +9,8 @@ add_library(crclab_core STATIC
     analysis/distance.cpp
     analysis/experiment.cpp
     analysis/weights.cpp
+    api/crc.cpp
+    api/textbook.cpp
     channel/correction.cpp
     channel/diagnosis.cpp
     channel/fool.cpp
@@ -48,6 +50,21 @@ add_library(crclab_core STATIC
     standard/known_generators.cpp
     standard/model.cpp
 )
-target_include_directories(crclab_core PUBLIC ${PROJECT_SOURCE_DIR})
+# Only the headers in include/ are installed, and they are a promise. All others may change.
+target_sources(crclab_core PUBLIC FILE_SET HEADERS BASE_DIRS include
+    FILES include/crclab/crc.h include/crclab/error.h include/crclab/textbook.h)
+target_include_directories(crclab_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
+set_target_properties(crclab_core PROPERTIES EXPORT_NAME core POSITION_INDEPENDENT_CODE ON)
+target_compile_options(crclab_core PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
 target_compile_features(crclab_core PUBLIC cxx_std_20)
 crclab_warnings(crclab_core)
+if(CRCLAB_SANITIZE)
+    target_compile_options(crclab_core PRIVATE -O1) # its searches are too slow without
+endif()
+
+include(CMakePackageConfigHelpers)
+set(package ${CMAKE_INSTALL_LIBDIR}/cmake/crclab)
+write_basic_package_version_file(crclab-config-version.cmake COMPATIBILITY AnyNewerVersion)
+install(TARGETS crclab_core EXPORT crclab ARCHIVE COMPONENT core FILE_SET HEADERS COMPONENT core)
+install(EXPORT crclab NAMESPACE crclab:: FILE crclab-config.cmake DESTINATION ${package} COMPONENT core)
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/crclab-config-version.cmake DESTINATION ${package} COMPONENT core)

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <utility>
+
+#include "core/result.h"
+#include "crclab/error.h"
+
+namespace crclab {
+
+/// The installed interface throws where the core returns a failure.
+template <typename T>
+T acceptedAs(const char* parameter, Result<T> result) {
+    if (!result) {
+        throw InputError(parameter, result.failure().column == 0 ? 0 : result.failure().span.begin + 1);
+    }
+    return std::move(*result);
+}
+
+}  // namespace crclab

@@ -1,0 +1,26 @@
+#include "crclab/textbook.h"
+
+#include "core/api/accept.h"
+#include "core/division/division.h"
+#include "core/notation/read_generator.h"
+
+namespace crclab::textbook {
+
+Encoded encode(std::string_view message, std::string_view generator) {
+    const Bits bits = acceptedAs("message", readBits(message)).bits;
+    const Division division =
+        Division::ofMessage(bits, acceptedAs("generator", readGenerator(generator)).generator);
+    return {division.quotient().digits(), division.remainder().digits(), division.codeword().digits()};
+}
+
+Checked check(std::string_view received, std::string_view generator) {
+    const Generator divisor = acceptedAs("generator", readGenerator(generator)).generator;
+    const Bits word = acceptedAs("received", readBits(received, maxMessageBits + divisor.degree())).bits;
+    if (word.size() <= divisor.degree()) {
+        throw InputError("received", 0);
+    }
+    const Bits remainder = Division(word, divisor).remainder();
+    return {remainder.digits(), remainder.isZero()};
+}
+
+}  // namespace crclab::textbook
