@@ -64,7 +64,7 @@ void writeSerial(Output& output, const Arguments& arguments, const Code& chosen,
     const SerialForm form = viewFrom(arguments).form;
     std::optional<Trace> trace;
     if (hasInput(arguments)) {
-        trace.emplace(Side::Sender, chosen.messageOf(inputFrom(arguments)), chosen.generator(), form,
+        trace.emplace(Side::Sender, inputFrom(arguments).messageFor(chosen), chosen.generator(), form,
                       chosen.model);
     }
     if (!arguments.has("json")) {
@@ -124,7 +124,7 @@ QString hardwareText(const Arguments& arguments, const Code& chosen, const QStri
         message = data;
     } else {
         module = HardwareModule::serial(chosen.generator(), *formWords.find(form), chosen.model);
-        message = hasInput(arguments) ? chosen.messageOf(inputFrom(arguments)) : Bits();
+        message = hasInput(arguments) ? inputFrom(arguments).messageFor(chosen) : Bits();
     }
     const auto bench = arguments.has("testbench") ? module->benchCases(message) : std::vector<BenchCase>();
     if (format == "logisim") {

@@ -27,9 +27,18 @@ void printHelp(const Command& command) {
         output.line({{"    " + shown.summary()}});
     }
     output.line();
-    output.line(
-        {{Tr::tr("INPUT is one of --bits, --hex, --text and --file. CODE is --generator or --model.")}});
-    output.line();
+    const auto uses = [&command](const char* word) {
+        return command.name.isEmpty() || command.usage.contains(word);
+    };
+    if (uses("INPUT")) {
+        output.line({{Tr::tr("INPUT is one of --bits, --hex, --text and --file.")}});
+    }
+    if (uses("CODE")) {
+        output.line({{Tr::tr("CODE is --generator or --model.")}});
+    }
+    if (uses("INPUT") || uses("CODE")) {
+        output.line();
+    }
     Facts rows;
     for (const Option& option : allOptions()) {
         if (command.options.contains(option.name)) {

@@ -15,7 +15,8 @@ ExitStatus runEncode(const Arguments& arguments) {
     const Input input = inputFrom(arguments);
     const Code code = codeFrom(arguments);
     const ViewOptions view = viewFrom(arguments);
-    const Trace trace(Side::Sender, code.messageOf(input), code.generator(), SerialForm::Divider, code.model);
+    const Trace trace(Side::Sender, input.messageFor(code), code.generator(), SerialForm::Divider,
+                      code.model);
     const Division& division = trace.division();
     const QString message = digitsText(trace.word());
     const QString remainder = digitsText(division.remainder());

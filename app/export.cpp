@@ -77,7 +77,7 @@ void adjustAnalysis(const Arguments& arguments, AnalysisSetup& setup) {
             Tr::tr("%1 must be a list of at most %2.").arg("--compare").arg(AnalysisSetup::mostCompared)};
     }
     for (const QString& text : std::as_const(setup.compared)) {
-        if (const auto generator = generatorNamed(text); !generator) {
+        if (const auto generator = readCode(text); !generator) {
             refuse("compare", generator.failure());
         }
     }

@@ -174,7 +174,7 @@ std::pair<BlockCode, Bits> parallelFrom(const Arguments& arguments, const Code& 
         refuse(input.option, {.fault = Fault::TooManyBits, .number = *width});
     }
     const std::size_t dataBits = width.value_or(input.bits.size());
-    return {{generator, dataBits}, code.messageOf(input).lowest(dataBits)};
+    return {{generator, dataBits}, input.messageFor(code).lowest(dataBits)};
 }
 
 Bits errorFrom(const Arguments& arguments, const Bits& word) {

@@ -24,17 +24,9 @@ struct Input {
     Bits bits;
 
     bool isBytes() const { return typed.isBytes(); }
-};
-
-/// A generator for plain division, or a model.
-struct Code {
-    GeneratorReading reading;
-    std::optional<Model> model{};
-
-    const Generator& generator() const { return reading.generator; }
     /// In transmission order.
-    Bits messageOf(const Input& input) const {
-        return model && input.isBytes() ? model->inTransmissionOrder(input.bits) : input.bits;
+    Bits messageFor(const Code& code) const {
+        return code.model && isBytes() ? code.model->inTransmissionOrder(bits) : bits;
     }
 };
 

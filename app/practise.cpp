@@ -19,6 +19,7 @@ constexpr Keywords<HandSlip, handSlips.size()> handSlipWords{
       {"compared-sizes", HandSlip::ComparedSizes},
       {"stopped-early", HandSlip::StoppedEarly},
       {"forgot-bring-down", HandSlip::ForgotBringDown},
+      {"gave-quotient", HandSlip::GaveQuotient},
       {"reversed", HandSlip::Reversed},
       {"ignored-feedback", HandSlip::IgnoredFeedback}}}};
 
@@ -42,7 +43,11 @@ std::optional<Marking> markingFrom(const Arguments& arguments, const Exercise& e
     }
     const auto given = readAnswer(exercise, arguments.value("answer"));
     if (!given) {
-        throw Refusal{"--answer: " + given.failure()};
+        QStringList lines{"--answer: " + given.failure()};
+        if (const QString rule = typingRuleOf(exercise); rule != given.failure()) {
+            lines.append(rule);
+        }
+        throw Refusal{lines.join(u' ')};
     }
     return markAnswer(exercise, *given);
 }

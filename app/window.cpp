@@ -6,6 +6,7 @@
 #include "app/inputs.h"
 #include "ui/lesson/examples.h"
 #include "ui/lesson/settings.h"
+#include "ui/lesson/settings_keeper.h"
 #include "ui/text/tr.h"
 #include "ui/theme/style.h"
 #include "ui/widgets/helpers.h"
@@ -29,6 +30,8 @@ Scene withInputs(const Arguments& arguments, Scene scene) {
 }
 
 ExitStatus runWindow(const Arguments& arguments) {
+    QGuiApplication::setDesktopFileName(QStringLiteral("org.crclab.crclab"));
+    QGuiApplication::setWindowIcon(QIcon(QStringLiteral(":/desktop/org.crclab.crclab.svg")));
     QSettings store;
     Settings settings = Settings::load(store);
     if (settings.language != nullptr && !arguments.has("lang")) {
@@ -47,11 +50,6 @@ ExitStatus runWindow(const Arguments& arguments) {
     Lesson lesson(path.isEmpty() ? withInputs(arguments, examples().front().scene) : scenes.front().scene,
                   viewFrom(arguments, settings.view));
     MainWindow window(lesson, settings);
-    QObject::connect(&lesson, &Lesson::viewChanged, &window, [&] {
-        settings.view = lesson.view();
-        settings.save(store);
-    });
-    QObject::connect(&window, &MainWindow::settingsChanged, &window, [&] { settings.save(store); });
     if (!path.isEmpty()) {
         const std::size_t first = arguments.number("scene", 1, scenes.size()).value_or(1) - 1;
         window.files().adopt(std::move(scenes), path);
@@ -63,6 +61,11 @@ ExitStatus runWindow(const Arguments& arguments) {
         Scene scene = lesson.scene();
         scene.practice = {*code};
         window.showScene({.page = "practise", .scene = scene});
+    }
+    SettingsKeeper keeper(store, settings, lesson);
+    QObject::connect(&window, &MainWindow::settingsChanged, &keeper, &SettingsKeeper::save);
+    if (!path.isEmpty()) {
+        keeper.save();  // the recent files
     }
     window.files().protectIn(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) +
                              "/recovery");

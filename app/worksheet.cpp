@@ -73,9 +73,13 @@ ExitStatus runWorksheet(const Arguments& arguments) {
     if (!variants) {
         throw Refusal{describe(variants.failure())};
     }
-    const Worksheet worksheet{*variants, plan.seed, arguments.value("title"),
+    const Worksheet worksheet{*variants,
+                              plan.seed,
+                              arguments.value("title"),
                               arguments.choice("paper", paperWords).value_or(PaperSize::A4),
-                              viewFrom(arguments)};
+                              viewFrom(arguments),
+                              !arguments.has("no-codes"),
+                              arguments.has("two-sided")};
     const QByteArray contents =
         suffix == "pdf" ? writeWorksheetPdf(worksheet, part) : writeMoodleXml(worksheet);
     if (const auto error = writeFile(path, contents)) {
@@ -93,10 +97,10 @@ ExitStatus runWorksheet(const Arguments& arguments) {
 
 Command worksheetCommand() {
     return {"worksheet",
-            "--count N --seed S [--kinds LIST] [--level 1|2|3] [--variants V] [--key] -o FILE",
-            [] { return Tr::tr("Make exercises for a class, as a PDF or as Moodle XML."); },
+            "[--count N] [--seed S] [--kinds LIST] [--level 1|2|3] [--variants V] [--key] -o FILE",
+            [] { return Tr::tr("Make exercises for a class: FILE.pdf to print, or FILE.xml for Moodle."); },
             commonOptionsAnd({"count", "seed", "kinds", "level", "variants", "key", "key-only", "title",
-                              "paper", "layout", "zero-rows", "output"}),
+                              "paper", "no-codes", "two-sided", "layout", "zero-rows", "output"}),
             Command::Needs::Painting,
             runWorksheet};
 }

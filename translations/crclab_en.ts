@@ -1351,10 +1351,6 @@ The translations are model-written.</translation>
         <translation>This error is caught merely because E(x) is not a multiple of G(x).</translation>
     </message>
     <message>
-        <source>E(x) = G(x) · (%1), so it leaves no remainder, whatever the message.</source>
-        <translation>E(x) = G(x) · (%1), so it leaves no remainder, whatever the message.</translation>
-    </message>
-    <message>
         <source>The wrong message %1 is accepted.</source>
         <translation>The wrong message %1 is accepted.</translation>
     </message>
@@ -1839,10 +1835,6 @@ The translations are model-written.</translation>
     <message>
         <source>The option %1 needs %2.</source>
         <translation>The option %1 needs %2.</translation>
-    </message>
-    <message>
-        <source>INPUT is one of --bits, --hex, --text and --file. CODE is --generator or --model.</source>
-        <translation>INPUT is one of --bits, --hex, --text and --file. CODE is --generator or --model.</translation>
     </message>
     <message>
         <source>No model of the catalogue gives that value, with or without the usual slips.</source>
@@ -2578,10 +2570,6 @@ The translations are model-written.</translation>
         <translation>When errors are rare the distance decides; when they are common, only the number of check bits does.</translation>
     </message>
     <message>
-        <source>Noisy frames are sent, and those that pass are counted.</source>
-        <translation>Noisy frames are sent, and those that pass are counted.</translation>
-    </message>
-    <message>
         <source>%1 must be above 0, and a rate at most one half.</source>
         <translation>%1 must be above 0, and a rate at most one half.</translation>
     </message>
@@ -2785,10 +2773,6 @@ The translations are model-written.</translation>
         <translation>The longer the message, the fewer flips it takes to pass; click a step to see such an error.</translation>
     </message>
     <message>
-        <source>Left of a generator’s last point, a weight without a point has no missed errors.</source>
-        <translation>Left of a generator’s last point, a weight without a point has no missed errors.</translation>
-    </message>
-    <message>
         <source>Bursts shorter than a generator’s first point are always caught.</source>
         <translation>Bursts shorter than a generator’s first point are always caught.</translation>
     </message>
@@ -2829,10 +2813,6 @@ The translations are model-written.</translation>
         <translation>how many different sheets</translation>
     </message>
     <message>
-        <source>add the answers; in a PDF, on pages of their own</source>
-        <translation>add the answers; in a PDF, on pages of their own</translation>
-    </message>
-    <message>
         <source>write the answer key without the worksheet</source>
         <translation>write the answer key without the worksheet</translation>
     </message>
@@ -2870,10 +2850,6 @@ The translations are model-written.</translation>
             <numerusform>A title has at most %n character.</numerusform>
             <numerusform>A title has at most %n characters.</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>Make exercises for a class, as a PDF or as Moodle XML.</source>
-        <translation>Make exercises for a class, as a PDF or as Moodle XML.</translation>
     </message>
     <message>
         <source>Exercise</source>
@@ -3050,10 +3026,6 @@ The translations are model-written.</translation>
         <translation>A flipped bit leaves the remainder of its own power of x. Find the power that leaves this one.</translation>
     </message>
     <message>
-        <source>The first remainders now stand under their bits. For the next, append a 0, and XOR the generator if it starts with 1.</source>
-        <translation>The first remainders now stand under their bits. For the next, append a 0, and XOR the generator if it starts with 1.</translation>
-    </message>
-    <message>
         <source>Not this line</source>
         <translation>Not this line</translation>
     </message>
@@ -3076,10 +3048,6 @@ The translations are model-written.</translation>
     <message>
         <source>No known slip gives this answer. Work it row by row to find where it goes astray.</source>
         <translation>No known slip gives this answer. Work it row by row to find where it goes astray.</translation>
-    </message>
-    <message>
-        <source>No known slip gives this answer. Try again, or take a hint.</source>
-        <translation>No known slip gives this answer. Try again, or take a hint.</translation>
     </message>
     <message>
         <source>This slip gives exactly your answer.</source>
@@ -3128,10 +3096,6 @@ The translations are model-written.</translation>
     <message>
         <source>Press Enter for another exercise.</source>
         <translation>Press Enter for another exercise.</translation>
-    </message>
-    <message>
-        <source>Choose: is the word intact or damaged?</source>
-        <translation>Choose: is the word intact or damaged?</translation>
     </message>
     <message>
         <source>Click a place to put a gate there, or use the arrows and Space. Enter checks the circuit.</source>
@@ -3349,10 +3313,6 @@ The translations are model-written.</translation>
         <translation>The remainder is %1, not zero, so the word is damaged.</translation>
     </message>
     <message>
-        <source>Each term below the highest has a gate, which makes the circuit %1.</source>
-        <translation>Each term below the highest has a gate, which makes the circuit %1.</translation>
-    </message>
-    <message>
         <source>A 1 leaves, so the gates flip the bits that pass them: the register becomes %1.</source>
         <translation>A 1 leaves, so the gates flip the bits that pass them: the register becomes %1.</translation>
     </message>
@@ -3513,6 +3473,186 @@ The translations are model-written.</translation>
     <message>
         <source>The leading bit is 0, so nothing is subtracted: %1 leaves %2.</source>
         <translation>The leading bit is 0, so nothing is subtracted: %1 leaves %2.</translation>
+    </message>
+    <message>
+        <source>Noisy frames are sent for up to %1 s, and those that pass the first generator are counted.</source>
+        <translation>Noisy frames are sent for up to %1 s, and those that pass the first generator are counted.</translation>
+    </message>
+    <message>
+        <source>Two generators of degree 8</source>
+        <translation>Two generators of degree 8</translation>
+    </message>
+    <message>
+        <source>CRC-32 on a full Ethernet frame</source>
+        <translation>CRC-32 on a full Ethernet frame</translation>
+    </message>
+    <message>
+        <source>Counting the errors that pass</source>
+        <translation>Counting the errors that pass</translation>
+    </message>
+    <message>
+        <source>A gate before flip-flop %1</source>
+        <translation>A gate before flip-flop %1</translation>
+    </message>
+    <message>
+        <source>No gate before flip-flop %1</source>
+        <translation>No gate before flip-flop %1</translation>
+    </message>
+    <message>
+        <source>Guarantees</source>
+        <translation>Guarantees</translation>
+    </message>
+    <message>
+        <source>Bit %1 of %2: %3, flipped</source>
+        <translation>Bit %1 of %2: %3, flipped</translation>
+    </message>
+    <message>
+        <source>Bit %1 of %2: %3</source>
+        <translation>Bit %1 of %2: %3</translation>
+    </message>
+    <message>
+        <source>E(x) = G(x) · (%1), so it does not change the remainder, whatever the message.</source>
+        <translation>E(x) = G(x) · (%1), so it does not change the remainder, whatever the message.</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Preview</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Pages</translation>
+    </message>
+    <message>
+        <source>Keyboard shortcuts</source>
+        <translation>Keyboard shortcuts</translation>
+    </message>
+    <message>
+        <source>Go to the next or previous control</source>
+        <translation>Go to the next or previous control</translation>
+    </message>
+    <message>
+        <source>Leave a field or a figure</source>
+        <translation>Leave a field or a figure</translation>
+    </message>
+    <message>
+        <source>Scroll a figure</source>
+        <translation>Scroll a figure</translation>
+    </message>
+    <message>
+        <source>Move among bits, or a chart’s points</source>
+        <translation>Move among bits, or a chart’s points</translation>
+    </message>
+    <message>
+        <source>Flip the bit, or place a gate</source>
+        <translation>Flip the bit, or place a gate</translation>
+    </message>
+    <message>
+        <source>Flip a burst</source>
+        <translation>Flip a burst</translation>
+    </message>
+    <message>
+        <source>Hand in a line or an answer; open a chart’s point</source>
+        <translation>Hand in a line or an answer; open a chart’s point</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>Action</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>Keys</translation>
+    </message>
+    <message>
+        <source>In the window</source>
+        <translation>In the window</translation>
+    </message>
+    <message>
+        <source>INPUT is one of --bits, --hex, --text and --file.</source>
+        <translation>INPUT is one of --bits, --hex, --text and --file.</translation>
+    </message>
+    <message>
+        <source>CODE is --generator or --model.</source>
+        <translation>CODE is --generator or --model.</translation>
+    </message>
+    <message>
+        <source>add the answers</source>
+        <translation>add the answers</translation>
+    </message>
+    <message>
+        <source>leave the codes and the seed, which give the answers away, to the key</source>
+        <translation>leave the codes and the seed, which give the answers away, to the key</translation>
+    </message>
+    <message>
+        <source>add blank pages, so that each variant starts a sheet of paper</source>
+        <translation>add blank pages, so that each variant starts a sheet of paper</translation>
+    </message>
+    <message>
+        <source>Make exercises for a class: FILE.pdf to print, or FILE.xml for Moodle.</source>
+        <translation>Make exercises for a class: FILE.pdf to print, or FILE.xml for Moodle.</translation>
+    </message>
+    <message>
+        <source>Each point counts the errors of that many bits that pass; a gap between points means that none does.</source>
+        <translation>Each point counts the errors of that many bits that pass; a gap between points means that none does.</translation>
+    </message>
+    <message>
+        <source>★ without help</source>
+        <translation>★ without help</translation>
+    </message>
+    <message>
+        <source>The first remainders are now written downwards under their bits. For the next, append a 0, and XOR the generator if it starts with 1.</source>
+        <translation>The first remainders are now written downwards under their bits. For the next, append a 0, and XOR the generator if it starts with 1.</translation>
+    </message>
+    <message>
+        <source>No known slip gives this answer. Try again.</source>
+        <translation>No known slip gives this answer. Try again.</translation>
+    </message>
+    <message>
+        <source>With so few bits that may be chance. Working row by row tells for sure.</source>
+        <translation>With so few bits that may be chance. Working row by row tells for sure.</translation>
+    </message>
+    <message>
+        <source>Is the word intact or damaged? Click, or choose with Tab and Enter.</source>
+        <translation>Is the word intact or damaged? Click, or choose with Tab and Enter.</translation>
+    </message>
+    <message>
+        <source>Gave the quotient instead of the remainder</source>
+        <translation>Gave the quotient instead of the remainder</translation>
+    </message>
+    <message>
+        <source>A CRC throws the quotient away. The answer is what is left on the last line.</source>
+        <translation>A CRC throws the quotient away. The answer is what is left on the last line.</translation>
+    </message>
+    <message>
+        <source>Answer with the remainder that decides it, as bits with their leading zeros.</source>
+        <translation>Answer with the remainder that decides it, as bits with their leading zeros.</translation>
+    </message>
+    <message>
+        <source>Each term below the highest has a gate, which makes the circuit %1 (R: flip-flop, X: gate).</source>
+        <translation>Each term below the highest has a gate, which makes the circuit %1 (R: flip-flop, X: gate).</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation>Layout</translation>
+    </message>
+    <message>
+        <source>As usual in that language</source>
+        <translation>As usual in that language</translation>
+    </message>
+    <message>
+        <source>Print each exercise’s code</source>
+        <translation>Print each exercise’s code</translation>
+    </message>
+    <message>
+        <source>With a code, a student can see the solution in CRC Lab. Leave it out for a test.</source>
+        <translation>With a code, a student can see the solution in CRC Lab. Leave it out for a test.</translation>
+    </message>
+    <message>
+        <source>For two-sided printing</source>
+        <translation>For two-sided printing</translation>
+    </message>
+    <message>
+        <source>Blank pages are added, so that each variant starts a sheet of paper.</source>
+        <translation>Blank pages are added, so that each variant starts a sheet of paper.</translation>
     </message>
 </context>
 </TS>

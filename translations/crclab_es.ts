@@ -1351,10 +1351,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>Este error se detecta solo porque E(x) no es múltiplo de G(x).</translation>
     </message>
     <message>
-        <source>E(x) = G(x) · (%1), so it leaves no remainder, whatever the message.</source>
-        <translation>E(x) = G(x) · (%1), así que no deja resto, sea cual sea el mensaje.</translation>
-    </message>
-    <message>
         <source>The wrong message %1 is accepted.</source>
         <translation>Se acepta el mensaje erróneo %1.</translation>
     </message>
@@ -1839,10 +1835,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     <message>
         <source>The option %1 needs %2.</source>
         <translation>La opción %1 necesita %2.</translation>
-    </message>
-    <message>
-        <source>INPUT is one of --bits, --hex, --text and --file. CODE is --generator or --model.</source>
-        <translation>INPUT es una de las opciones --bits, --hex, --text y --file. CODE es --generator o --model.</translation>
     </message>
     <message>
         <source>No model of the catalogue gives that value, with or without the usual slips.</source>
@@ -2578,10 +2570,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>Con errores raros decide la distancia; con errores frecuentes, solo el número de bits de control.</translation>
     </message>
     <message>
-        <source>Noisy frames are sent, and those that pass are counted.</source>
-        <translation>Se envían tramas con ruido y se cuentan las que pasan.</translation>
-    </message>
-    <message>
         <source>%1 must be above 0, and a rate at most one half.</source>
         <translation>%1 debe ser mayor que 0, y una tasa, como máximo un medio.</translation>
     </message>
@@ -2785,10 +2773,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>Cuanto más largo es el mensaje, menos inversiones bastan para pasar; pulsa un escalón para ver un error así.</translation>
     </message>
     <message>
-        <source>Left of a generator’s last point, a weight without a point has no missed errors.</source>
-        <translation>A la izquierda del último punto de un generador, un peso sin punto no tiene errores sin detectar.</translation>
-    </message>
-    <message>
         <source>Bursts shorter than a generator’s first point are always caught.</source>
         <translation>Las ráfagas más cortas que el primer punto de un generador se detectan siempre.</translation>
     </message>
@@ -2829,10 +2813,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>cuántas hojas distintas</translation>
     </message>
     <message>
-        <source>add the answers; in a PDF, on pages of their own</source>
-        <translation>añadir las soluciones; en un PDF, en páginas aparte</translation>
-    </message>
-    <message>
         <source>write the answer key without the worksheet</source>
         <translation>escribir el solucionario sin la hoja de ejercicios</translation>
     </message>
@@ -2870,10 +2850,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
             <numerusform>Un título tiene como máximo %n carácter.</numerusform>
             <numerusform>Un título tiene como máximo %n caracteres.</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>Make exercises for a class, as a PDF or as Moodle XML.</source>
-        <translation>Crear ejercicios para una clase, en PDF o en XML de Moodle.</translation>
     </message>
     <message>
         <source>Exercise</source>
@@ -3050,10 +3026,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>Un bit invertido deja el resto de su propia potencia de x. Busca la potencia que deja este síndrome.</translation>
     </message>
     <message>
-        <source>The first remainders now stand under their bits. For the next, append a 0, and XOR the generator if it starts with 1.</source>
-        <translation>Los primeros restos están ahora bajo sus bits. Para el siguiente, añade un 0 y, si empieza por 1, haz XOR con el generador.</translation>
-    </message>
-    <message>
         <source>Not this line</source>
         <translation>Esta línea no es correcta</translation>
     </message>
@@ -3076,10 +3048,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     <message>
         <source>No known slip gives this answer. Work it row by row to find where it goes astray.</source>
         <translation>Ningún fallo conocido da esta respuesta. Hazla fila por fila para ver dónde se tuerce.</translation>
-    </message>
-    <message>
-        <source>No known slip gives this answer. Try again, or take a hint.</source>
-        <translation>Ningún fallo conocido da esta respuesta. Inténtalo de nuevo o pide una pista.</translation>
     </message>
     <message>
         <source>This slip gives exactly your answer.</source>
@@ -3128,10 +3096,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     <message>
         <source>Press Enter for another exercise.</source>
         <translation>Pulsa Intro para hacer otro ejercicio.</translation>
-    </message>
-    <message>
-        <source>Choose: is the word intact or damaged?</source>
-        <translation>Elige: ¿la palabra está intacta o dañada?</translation>
     </message>
     <message>
         <source>Click a place to put a gate there, or use the arrows and Space. Enter checks the circuit.</source>
@@ -3349,10 +3313,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>El resto es %1, no cero, así que la palabra está dañada.</translation>
     </message>
     <message>
-        <source>Each term below the highest has a gate, which makes the circuit %1.</source>
-        <translation>Cada término, salvo el más alto, tiene una puerta: el circuito es %1.</translation>
-    </message>
-    <message>
         <source>A 1 leaves, so the gates flip the bits that pass them: the register becomes %1.</source>
         <translation>Sale un 1, así que las puertas invierten los bits que las atraviesan: el registro pasa a %1.</translation>
     </message>
@@ -3513,6 +3473,186 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     <message>
         <source>The leading bit is 0, so nothing is subtracted: %1 leaves %2.</source>
         <translation>El primer bit es 0, así que no se resta nada: de %1 queda %2.</translation>
+    </message>
+    <message>
+        <source>Noisy frames are sent for up to %1 s, and those that pass the first generator are counted.</source>
+        <translation>Se envían tramas con ruido durante %1 s como máximo y se cuentan las que acepta el primer generador.</translation>
+    </message>
+    <message>
+        <source>Two generators of degree 8</source>
+        <translation>Dos generadores de grado 8</translation>
+    </message>
+    <message>
+        <source>CRC-32 on a full Ethernet frame</source>
+        <translation>CRC-32 en una trama Ethernet completa</translation>
+    </message>
+    <message>
+        <source>Counting the errors that pass</source>
+        <translation>Contar los errores que se cuelan</translation>
+    </message>
+    <message>
+        <source>A gate before flip-flop %1</source>
+        <translation>Hay puerta antes del biestable %1</translation>
+    </message>
+    <message>
+        <source>No gate before flip-flop %1</source>
+        <translation>No hay puerta antes del biestable %1</translation>
+    </message>
+    <message>
+        <source>Guarantees</source>
+        <translation>Garantías</translation>
+    </message>
+    <message>
+        <source>Bit %1 of %2: %3, flipped</source>
+        <translation>Bit %1 de %2: %3, invertido</translation>
+    </message>
+    <message>
+        <source>Bit %1 of %2: %3</source>
+        <translation>Bit %1 de %2: %3</translation>
+    </message>
+    <message>
+        <source>E(x) = G(x) · (%1), so it does not change the remainder, whatever the message.</source>
+        <translation>E(x) = G(x) · (%1), así que no cambia el resto, sea cual sea el mensaje.</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vista previa</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Páginas</translation>
+    </message>
+    <message>
+        <source>Keyboard shortcuts</source>
+        <translation>Atajos de teclado</translation>
+    </message>
+    <message>
+        <source>Go to the next or previous control</source>
+        <translation>Ir al control siguiente o al anterior</translation>
+    </message>
+    <message>
+        <source>Leave a field or a figure</source>
+        <translation>Salir de un campo o de una figura</translation>
+    </message>
+    <message>
+        <source>Scroll a figure</source>
+        <translation>Desplazar una figura</translation>
+    </message>
+    <message>
+        <source>Move among bits, or a chart’s points</source>
+        <translation>Moverse entre los bits o los puntos de una gráfica</translation>
+    </message>
+    <message>
+        <source>Flip the bit, or place a gate</source>
+        <translation>Invertir el bit o poner una puerta</translation>
+    </message>
+    <message>
+        <source>Flip a burst</source>
+        <translation>Invertir una ráfaga</translation>
+    </message>
+    <message>
+        <source>Hand in a line or an answer; open a chart’s point</source>
+        <translation>Entregar una línea o una respuesta; abrir un punto de la gráfica</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>Acción</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>Teclas</translation>
+    </message>
+    <message>
+        <source>In the window</source>
+        <translation>En la ventana</translation>
+    </message>
+    <message>
+        <source>INPUT is one of --bits, --hex, --text and --file.</source>
+        <translation>INPUT es una de las opciones --bits, --hex, --text y --file.</translation>
+    </message>
+    <message>
+        <source>CODE is --generator or --model.</source>
+        <translation>CODE es --generator o --model.</translation>
+    </message>
+    <message>
+        <source>add the answers</source>
+        <translation>añadir las respuestas</translation>
+    </message>
+    <message>
+        <source>leave the codes and the seed, which give the answers away, to the key</source>
+        <translation>dejar solo en el solucionario los códigos y la semilla, que revelan las respuestas</translation>
+    </message>
+    <message>
+        <source>add blank pages, so that each variant starts a sheet of paper</source>
+        <translation>añadir páginas en blanco para que cada variante empiece en una hoja nueva</translation>
+    </message>
+    <message>
+        <source>Make exercises for a class: FILE.pdf to print, or FILE.xml for Moodle.</source>
+        <translation>Crear ejercicios para una clase: FILE.pdf para imprimir o FILE.xml para Moodle.</translation>
+    </message>
+    <message>
+        <source>Each point counts the errors of that many bits that pass; a gap between points means that none does.</source>
+        <translation>Cada punto cuenta los errores de tantos bits que no se detectan; un hueco entre puntos indica que no hay ninguno.</translation>
+    </message>
+    <message>
+        <source>★ without help</source>
+        <translation>★ sin ayuda</translation>
+    </message>
+    <message>
+        <source>The first remainders are now written downwards under their bits. For the next, append a 0, and XOR the generator if it starts with 1.</source>
+        <translation>Los primeros restos están ahora escritos en vertical bajo sus bits. Para el siguiente, añade un 0 y, si empieza por 1, haz XOR con el generador.</translation>
+    </message>
+    <message>
+        <source>No known slip gives this answer. Try again.</source>
+        <translation>Ningún fallo conocido da esta respuesta. Inténtalo de nuevo.</translation>
+    </message>
+    <message>
+        <source>With so few bits that may be chance. Working row by row tells for sure.</source>
+        <translation>Con tan pocos bits puede ser casualidad. Para estar seguro, hazla fila a fila.</translation>
+    </message>
+    <message>
+        <source>Is the word intact or damaged? Click, or choose with Tab and Enter.</source>
+        <translation>¿La palabra está intacta o dañada? Haz clic, o elige con Tab e Intro.</translation>
+    </message>
+    <message>
+        <source>Gave the quotient instead of the remainder</source>
+        <translation>Se dio el cociente en vez del resto</translation>
+    </message>
+    <message>
+        <source>A CRC throws the quotient away. The answer is what is left on the last line.</source>
+        <translation>En un CRC el cociente se descarta. La respuesta es lo que queda en la última línea.</translation>
+    </message>
+    <message>
+        <source>Answer with the remainder that decides it, as bits with their leading zeros.</source>
+        <translation>Responde con el resto que lo decide, en bits y con sus ceros a la izquierda.</translation>
+    </message>
+    <message>
+        <source>Each term below the highest has a gate, which makes the circuit %1 (R: flip-flop, X: gate).</source>
+        <translation>Cada término, salvo el más alto, tiene una puerta: el circuito es %1 (R: biestable, X: puerta).</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation>Disposición</translation>
+    </message>
+    <message>
+        <source>As usual in that language</source>
+        <translation>La habitual en ese idioma</translation>
+    </message>
+    <message>
+        <source>Print each exercise’s code</source>
+        <translation>Imprimir el código de cada ejercicio</translation>
+    </message>
+    <message>
+        <source>With a code, a student can see the solution in CRC Lab. Leave it out for a test.</source>
+        <translation>Con el código, el estudiante puede ver la solución en CRC Lab. Omítelo en un examen.</translation>
+    </message>
+    <message>
+        <source>For two-sided printing</source>
+        <translation>Para imprimir a doble cara</translation>
+    </message>
+    <message>
+        <source>Blank pages are added, so that each variant starts a sheet of paper.</source>
+        <translation>Se añaden páginas en blanco para que cada variante empiece en una hoja nueva.</translation>
     </message>
 </context>
 </TS>

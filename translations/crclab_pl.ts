@@ -1372,10 +1372,6 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>Ten błąd wykryto tylko dlatego, że E(x) nie jest wielokrotnością G(x).</translation>
     </message>
     <message>
-        <source>E(x) = G(x) · (%1), so it leaves no remainder, whatever the message.</source>
-        <translation>E(x) = G(x) · (%1), więc nie zostawia reszty, niezależnie od wiadomości.</translation>
-    </message>
-    <message>
         <source>The wrong message %1 is accepted.</source>
         <translation>Przyjęto błędną wiadomość %1.</translation>
     </message>
@@ -1866,10 +1862,6 @@ Tłumaczenia napisał model językowy.</translation>
     <message>
         <source>The option %1 needs %2.</source>
         <translation>Opcja %1 wymaga %2.</translation>
-    </message>
-    <message>
-        <source>INPUT is one of --bits, --hex, --text and --file. CODE is --generator or --model.</source>
-        <translation>INPUT to jedna z opcji --bits, --hex, --text i --file. CODE to --generator lub --model.</translation>
     </message>
     <message>
         <source>No model of the catalogue gives that value, with or without the usual slips.</source>
@@ -2608,10 +2600,6 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>Gdy błędy są rzadkie, decyduje odległość; gdy są częste, liczy się tylko liczba bitów kontrolnych.</translation>
     </message>
     <message>
-        <source>Noisy frames are sent, and those that pass are counted.</source>
-        <translation>Wysyłane są zaszumione ramki i zliczane te, które przechodzą.</translation>
-    </message>
-    <message>
         <source>%1 must be above 0, and a rate at most one half.</source>
         <translation>Wartość %1 musi być większa od 0, a stopa błędów nie większa niż jedna druga.</translation>
     </message>
@@ -2820,10 +2808,6 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>Im dłuższa wiadomość, tym mniej przekłamań wystarczy, by błąd przeszedł; kliknij stopień, aby zobaczyć taki błąd.</translation>
     </message>
     <message>
-        <source>Left of a generator’s last point, a weight without a point has no missed errors.</source>
-        <translation>Na lewo od ostatniego punktu generatora waga bez punktu nie ma niewykrytych błędów.</translation>
-    </message>
-    <message>
         <source>Bursts shorter than a generator’s first point are always caught.</source>
         <translation>Serie krótsze niż w pierwszym punkcie generatora są zawsze wykrywane.</translation>
     </message>
@@ -2864,10 +2848,6 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>liczba różnych arkuszy</translation>
     </message>
     <message>
-        <source>add the answers; in a PDF, on pages of their own</source>
-        <translation>dodaj odpowiedzi; w PDF na osobnych stronach</translation>
-    </message>
-    <message>
         <source>write the answer key without the worksheet</source>
         <translation>zapisz klucz odpowiedzi bez arkusza</translation>
     </message>
@@ -2906,10 +2886,6 @@ Tłumaczenia napisał model językowy.</translation>
             <numerusform>Tytuł może mieć najwyżej %n znaki.</numerusform>
             <numerusform>Tytuł może mieć najwyżej %n znaków.</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>Make exercises for a class, as a PDF or as Moodle XML.</source>
-        <translation>Przygotuj zadania dla grupy jako PDF lub Moodle XML.</translation>
     </message>
     <message>
         <source>Exercise</source>
@@ -3088,10 +3064,6 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>Przekłamany bit zostawia resztę ze swojej potęgi x. Znajdź potęgę, która daje ten syndrom.</translation>
     </message>
     <message>
-        <source>The first remainders now stand under their bits. For the next, append a 0, and XOR the generator if it starts with 1.</source>
-        <translation>Pierwsze reszty są teraz pod swoimi bitami. Aby dostać następną, dopisz 0, a jeśli wynik zaczyna się od 1, wykonaj XOR z generatorem.</translation>
-    </message>
-    <message>
         <source>Not this line</source>
         <translation>Ten wiersz się nie zgadza</translation>
     </message>
@@ -3114,10 +3086,6 @@ Tłumaczenia napisał model językowy.</translation>
     <message>
         <source>No known slip gives this answer. Work it row by row to find where it goes astray.</source>
         <translation>Żadna znana pomyłka nie daje tej odpowiedzi. Licz wiersz po wierszu, aby znaleźć miejsce błędu.</translation>
-    </message>
-    <message>
-        <source>No known slip gives this answer. Try again, or take a hint.</source>
-        <translation>Żadna znana pomyłka nie daje tej odpowiedzi. Spróbuj ponownie albo weź podpowiedź.</translation>
     </message>
     <message>
         <source>This slip gives exactly your answer.</source>
@@ -3166,10 +3134,6 @@ Tłumaczenia napisał model językowy.</translation>
     <message>
         <source>Press Enter for another exercise.</source>
         <translation>Naciśnij Enter, aby dostać kolejne zadanie.</translation>
-    </message>
-    <message>
-        <source>Choose: is the word intact or damaged?</source>
-        <translation>Wybierz: słowo jest bez błędów czy uszkodzone?</translation>
     </message>
     <message>
         <source>Click a place to put a gate there, or use the arrows and Space. Enter checks the circuit.</source>
@@ -3388,10 +3352,6 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>Reszta wynosi %1, a nie zero, więc słowo jest uszkodzone.</translation>
     </message>
     <message>
-        <source>Each term below the highest has a gate, which makes the circuit %1.</source>
-        <translation>Każdy wyraz oprócz najwyższego ma bramkę, co daje układ %1.</translation>
-    </message>
-    <message>
         <source>A 1 leaves, so the gates flip the bits that pass them: the register becomes %1.</source>
         <translation>Wychodzi 1, więc bramki odwracają przechodzące bity: w rejestrze będzie %1.</translation>
     </message>
@@ -3554,6 +3514,186 @@ Tłumaczenia napisał model językowy.</translation>
     <message>
         <source>The leading bit is 0, so nothing is subtracted: %1 leaves %2.</source>
         <translation>Pierwszy bit to 0, więc niczego się nie odejmuje: z %1 zostaje %2.</translation>
+    </message>
+    <message>
+        <source>Noisy frames are sent for up to %1 s, and those that pass the first generator are counted.</source>
+        <translation>Zaszumione ramki są wysyłane najwyżej przez %1 s i liczone są te, które przepuszcza pierwszy generator.</translation>
+    </message>
+    <message>
+        <source>Two generators of degree 8</source>
+        <translation>Dwa generatory stopnia 8</translation>
+    </message>
+    <message>
+        <source>CRC-32 on a full Ethernet frame</source>
+        <translation>CRC-32 na pełnej ramce Ethernet</translation>
+    </message>
+    <message>
+        <source>Counting the errors that pass</source>
+        <translation>Liczenie przepuszczonych błędów</translation>
+    </message>
+    <message>
+        <source>A gate before flip-flop %1</source>
+        <translation>Bramka przed przerzutnikiem %1</translation>
+    </message>
+    <message>
+        <source>No gate before flip-flop %1</source>
+        <translation>Brak bramki przed przerzutnikiem %1</translation>
+    </message>
+    <message>
+        <source>Guarantees</source>
+        <translation>Gwarancje</translation>
+    </message>
+    <message>
+        <source>Bit %1 of %2: %3, flipped</source>
+        <translation>Bit %1 z %2: %3, przekłamany</translation>
+    </message>
+    <message>
+        <source>Bit %1 of %2: %3</source>
+        <translation>Bit %1 z %2: %3</translation>
+    </message>
+    <message>
+        <source>E(x) = G(x) · (%1), so it does not change the remainder, whatever the message.</source>
+        <translation>E(x) = G(x) · (%1), więc nie zmienia reszty, niezależnie od wiadomości.</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Podgląd</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Strony</translation>
+    </message>
+    <message>
+        <source>Keyboard shortcuts</source>
+        <translation>Skróty klawiszowe</translation>
+    </message>
+    <message>
+        <source>Go to the next or previous control</source>
+        <translation>Przejdź do następnego lub poprzedniego elementu</translation>
+    </message>
+    <message>
+        <source>Leave a field or a figure</source>
+        <translation>Opuść pole lub rysunek</translation>
+    </message>
+    <message>
+        <source>Scroll a figure</source>
+        <translation>Przewiń rysunek</translation>
+    </message>
+    <message>
+        <source>Move among bits, or a chart’s points</source>
+        <translation>Przechodź między bitami lub punktami wykresu</translation>
+    </message>
+    <message>
+        <source>Flip the bit, or place a gate</source>
+        <translation>Przekłam bit lub wstaw bramkę</translation>
+    </message>
+    <message>
+        <source>Flip a burst</source>
+        <translation>Przekłam serię bitów</translation>
+    </message>
+    <message>
+        <source>Hand in a line or an answer; open a chart’s point</source>
+        <translation>Oddaj wiersz lub odpowiedź; otwórz punkt wykresu</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>Czynność</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>Klawisze</translation>
+    </message>
+    <message>
+        <source>In the window</source>
+        <translation>W oknie</translation>
+    </message>
+    <message>
+        <source>INPUT is one of --bits, --hex, --text and --file.</source>
+        <translation>INPUT to jedna z opcji --bits, --hex, --text i --file.</translation>
+    </message>
+    <message>
+        <source>CODE is --generator or --model.</source>
+        <translation>CODE to --generator lub --model.</translation>
+    </message>
+    <message>
+        <source>add the answers</source>
+        <translation>dołącz odpowiedzi</translation>
+    </message>
+    <message>
+        <source>leave the codes and the seed, which give the answers away, to the key</source>
+        <translation>kody i ziarno, które zdradzają odpowiedzi, drukuj tylko w kluczu</translation>
+    </message>
+    <message>
+        <source>add blank pages, so that each variant starts a sheet of paper</source>
+        <translation>dodaj puste strony, aby każdy wariant zaczynał się na nowej kartce</translation>
+    </message>
+    <message>
+        <source>Make exercises for a class: FILE.pdf to print, or FILE.xml for Moodle.</source>
+        <translation>Przygotuj zadania dla grupy: FILE.pdf do druku lub FILE.xml dla Moodle.</translation>
+    </message>
+    <message>
+        <source>Each point counts the errors of that many bits that pass; a gap between points means that none does.</source>
+        <translation>Każdy punkt to liczba niewykrytych błędów o danej liczbie bitów; luka między punktami oznacza, że takich nie ma.</translation>
+    </message>
+    <message>
+        <source>★ without help</source>
+        <translation>★ bez pomocy</translation>
+    </message>
+    <message>
+        <source>The first remainders are now written downwards under their bits. For the next, append a 0, and XOR the generator if it starts with 1.</source>
+        <translation>Pierwsze reszty są teraz zapisane pionowo pod swoimi bitami. Aby dostać następną, dopisz 0, a jeśli wynik zaczyna się od 1, wykonaj XOR z generatorem.</translation>
+    </message>
+    <message>
+        <source>No known slip gives this answer. Try again.</source>
+        <translation>Żadna ze znanych pomyłek nie daje tej odpowiedzi. Spróbuj jeszcze raz.</translation>
+    </message>
+    <message>
+        <source>With so few bits that may be chance. Working row by row tells for sure.</source>
+        <translation>Przy tak małej liczbie bitów może to być przypadek. Pewność da dzielenie wiersz po wierszu.</translation>
+    </message>
+    <message>
+        <source>Is the word intact or damaged? Click, or choose with Tab and Enter.</source>
+        <translation>Słowo jest nienaruszone czy uszkodzone? Kliknij albo wybierz klawiszami Tab i Enter.</translation>
+    </message>
+    <message>
+        <source>Gave the quotient instead of the remainder</source>
+        <translation>Podany iloraz zamiast reszty</translation>
+    </message>
+    <message>
+        <source>A CRC throws the quotient away. The answer is what is left on the last line.</source>
+        <translation>W CRC iloraz się odrzuca. Odpowiedzią jest to, co zostaje w ostatnim wierszu.</translation>
+    </message>
+    <message>
+        <source>Answer with the remainder that decides it, as bits with their leading zeros.</source>
+        <translation>Jako odpowiedź podaj resztę, która o tym rozstrzyga: bity razem z zerami wiodącymi.</translation>
+    </message>
+    <message>
+        <source>Each term below the highest has a gate, which makes the circuit %1 (R: flip-flop, X: gate).</source>
+        <translation>Każdy wyraz oprócz najwyższego ma bramkę, co daje układ %1 (R: przerzutnik, X: bramka).</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation>Zapis dzielenia</translation>
+    </message>
+    <message>
+        <source>As usual in that language</source>
+        <translation>Właściwy dla języka</translation>
+    </message>
+    <message>
+        <source>Print each exercise’s code</source>
+        <translation>Drukuj kody zadań</translation>
+    </message>
+    <message>
+        <source>With a code, a student can see the solution in CRC Lab. Leave it out for a test.</source>
+        <translation>Znając kod, student może zobaczyć rozwiązanie w CRC Lab. Na sprawdzianie go pomiń.</translation>
+    </message>
+    <message>
+        <source>For two-sided printing</source>
+        <translation>Do druku dwustronnego</translation>
+    </message>
+    <message>
+        <source>Blank pages are added, so that each variant starts a sheet of paper.</source>
+        <translation>Dodaje puste strony, aby każdy wariant zaczynał się na nowej kartce.</translation>
     </message>
 </context>
 </TS>

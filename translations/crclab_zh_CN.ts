@@ -1330,10 +1330,6 @@ The translations are model-written.</source>
         <translation>这个错误能检出，只是因为 E(x) 不是 G(x) 的倍式。</translation>
     </message>
     <message>
-        <source>E(x) = G(x) · (%1), so it leaves no remainder, whatever the message.</source>
-        <translation>E(x) = G(x) · (%1)，所以无论消息是什么，都没有余数。</translation>
-    </message>
-    <message>
         <source>The wrong message %1 is accepted.</source>
         <translation>错误的消息 %1 被接受了。</translation>
     </message>
@@ -1812,10 +1808,6 @@ The translations are model-written.</source>
     <message>
         <source>The option %1 needs %2.</source>
         <translation>选项 %1 需要与 %2 一起使用。</translation>
-    </message>
-    <message>
-        <source>INPUT is one of --bits, --hex, --text and --file. CODE is --generator or --model.</source>
-        <translation>INPUT 是 --bits、--hex、--text、--file 之一；CODE 是 --generator 或 --model。</translation>
     </message>
     <message>
         <source>No model of the catalogue gives that value, with or without the usual slips.</source>
@@ -2548,10 +2540,6 @@ The translations are model-written.</source>
         <translation>错误稀少时由码距决定；错误频繁时只取决于校验位数。</translation>
     </message>
     <message>
-        <source>Noisy frames are sent, and those that pass are counted.</source>
-        <translation>发送带噪声的帧，并统计漏检的帧数。</translation>
-    </message>
-    <message>
         <source>%1 must be above 0, and a rate at most one half.</source>
         <translation>%1 必须大于 0，且误码率不得超过二分之一。</translation>
     </message>
@@ -2750,10 +2738,6 @@ The translations are model-written.</source>
         <translation>消息越长，漏检所需的翻转位数越少；单击某一台阶可查看这样的错误。</translation>
     </message>
     <message>
-        <source>Left of a generator’s last point, a weight without a point has no missed errors.</source>
-        <translation>在生成多项式最后一个数据点的左侧，没有数据点的重量不存在漏检错误。</translation>
-    </message>
-    <message>
         <source>Bursts shorter than a generator’s first point are always caught.</source>
         <translation>比生成多项式第一个数据点更短的突发错误总能检出。</translation>
     </message>
@@ -2794,10 +2778,6 @@ The translations are model-written.</source>
         <translation>不同练习卷的套数</translation>
     </message>
     <message>
-        <source>add the answers; in a PDF, on pages of their own</source>
-        <translation>附上答案；在 PDF 中另起一页</translation>
-    </message>
-    <message>
         <source>write the answer key without the worksheet</source>
         <translation>只输出参考答案，不含练习卷</translation>
     </message>
@@ -2834,10 +2814,6 @@ The translations are model-written.</source>
         <translation>
             <numerusform>标题最多 %n 个字符。</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>Make exercises for a class, as a PDF or as Moodle XML.</source>
-        <translation>为全班生成练习题，格式为 PDF 或 Moodle XML。</translation>
     </message>
     <message>
         <source>Exercise</source>
@@ -3012,10 +2988,6 @@ The translations are model-written.</source>
         <translation>翻转的位留下的余数，就是它所在的 x 的幂的余数。找出余数等于这个伴随式的幂。</translation>
     </message>
     <message>
-        <source>The first remainders now stand under their bits. For the next, append a 0, and XOR the generator if it starts with 1.</source>
-        <translation>最初几个余数已标在各位下方。求下一个时，末尾添 0，若以 1 开头，再与生成多项式异或。</translation>
-    </message>
-    <message>
         <source>Not this line</source>
         <translation>这一行不对</translation>
     </message>
@@ -3038,10 +3010,6 @@ The translations are model-written.</source>
     <message>
         <source>No known slip gives this answer. Work it row by row to find where it goes astray.</source>
         <translation>常见的错误都不会得出这个答案。请逐行计算，看看错在哪一步。</translation>
-    </message>
-    <message>
-        <source>No known slip gives this answer. Try again, or take a hint.</source>
-        <translation>常见的错误都不会得出这个答案。再试一次，或者看看提示。</translation>
     </message>
     <message>
         <source>This slip gives exactly your answer.</source>
@@ -3090,10 +3058,6 @@ The translations are model-written.</source>
     <message>
         <source>Press Enter for another exercise.</source>
         <translation>按 Enter 做下一题。</translation>
-    </message>
-    <message>
-        <source>Choose: is the word intact or damaged?</source>
-        <translation>请选择：收到的码字是完好的，还是有错？</translation>
     </message>
     <message>
         <source>Click a place to put a gate there, or use the arrows and Space. Enter checks the circuit.</source>
@@ -3310,10 +3274,6 @@ The translations are model-written.</source>
         <translation>余数是 %1，不为零，所以收到的码字有错。</translation>
     </message>
     <message>
-        <source>Each term below the highest has a gate, which makes the circuit %1.</source>
-        <translation>最高次以下的每一项都有一个异或门，电路为 %1。</translation>
-    </message>
-    <message>
         <source>A 1 leaves, so the gates flip the bits that pass them: the register becomes %1.</source>
         <translation>移出的是 1，异或门翻转经过的位，寄存器变为 %1。</translation>
     </message>
@@ -3472,6 +3432,186 @@ The translations are model-written.</source>
     <message>
         <source>The leading bit is 0, so nothing is subtracted: %1 leaves %2.</source>
         <translation>首位是 0，所以不用减：%1 剩下 %2。</translation>
+    </message>
+    <message>
+        <source>Noisy frames are sent for up to %1 s, and those that pass the first generator are counted.</source>
+        <translation>发送带噪声的帧，最多 %1 秒，并统计第一个生成多项式漏检的帧数。</translation>
+    </message>
+    <message>
+        <source>Two generators of degree 8</source>
+        <translation>两个 8 次生成多项式</translation>
+    </message>
+    <message>
+        <source>CRC-32 on a full Ethernet frame</source>
+        <translation>最长以太网帧下的 CRC-32</translation>
+    </message>
+    <message>
+        <source>Counting the errors that pass</source>
+        <translation>统计漏检的错误</translation>
+    </message>
+    <message>
+        <source>A gate before flip-flop %1</source>
+        <translation>触发器 %1 前有异或门</translation>
+    </message>
+    <message>
+        <source>No gate before flip-flop %1</source>
+        <translation>触发器 %1 前没有异或门</translation>
+    </message>
+    <message>
+        <source>Guarantees</source>
+        <translation>检错保证</translation>
+    </message>
+    <message>
+        <source>Bit %1 of %2: %3, flipped</source>
+        <translation>第 %1 位，共 %2 位：%3，已翻转</translation>
+    </message>
+    <message>
+        <source>Bit %1 of %2: %3</source>
+        <translation>第 %1 位，共 %2 位：%3</translation>
+    </message>
+    <message>
+        <source>E(x) = G(x) · (%1), so it does not change the remainder, whatever the message.</source>
+        <translation>E(x) = G(x) · (%1)，所以无论消息是什么，余数都不变。</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>预览</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>页面</translation>
+    </message>
+    <message>
+        <source>Keyboard shortcuts</source>
+        <translation>键盘快捷键</translation>
+    </message>
+    <message>
+        <source>Go to the next or previous control</source>
+        <translation>转到下一个或上一个控件</translation>
+    </message>
+    <message>
+        <source>Leave a field or a figure</source>
+        <translation>离开输入框或图</translation>
+    </message>
+    <message>
+        <source>Scroll a figure</source>
+        <translation>滚动图</translation>
+    </message>
+    <message>
+        <source>Move among bits, or a chart’s points</source>
+        <translation>在各位或图表的各点之间移动</translation>
+    </message>
+    <message>
+        <source>Flip the bit, or place a gate</source>
+        <translation>翻转该位，或放置异或门</translation>
+    </message>
+    <message>
+        <source>Flip a burst</source>
+        <translation>翻转连续多位</translation>
+    </message>
+    <message>
+        <source>Hand in a line or an answer; open a chart’s point</source>
+        <translation>提交一行或答案；打开图表上的点</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>操作</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>按键</translation>
+    </message>
+    <message>
+        <source>In the window</source>
+        <translation>在窗口中</translation>
+    </message>
+    <message>
+        <source>INPUT is one of --bits, --hex, --text and --file.</source>
+        <translation>INPUT 是 --bits、--hex、--text、--file 之一。</translation>
+    </message>
+    <message>
+        <source>CODE is --generator or --model.</source>
+        <translation>CODE 是 --generator 或 --model。</translation>
+    </message>
+    <message>
+        <source>add the answers</source>
+        <translation>附上答案</translation>
+    </message>
+    <message>
+        <source>leave the codes and the seed, which give the answers away, to the key</source>
+        <translation>题号代码和随机种子会泄露答案，只印在参考答案上</translation>
+    </message>
+    <message>
+        <source>add blank pages, so that each variant starts a sheet of paper</source>
+        <translation>插入空白页，使每套卷从新的一张纸开始</translation>
+    </message>
+    <message>
+        <source>Make exercises for a class: FILE.pdf to print, or FILE.xml for Moodle.</source>
+        <translation>为全班生成练习题：FILE.pdf 用于打印，FILE.xml 用于 Moodle。</translation>
+    </message>
+    <message>
+        <source>Each point counts the errors of that many bits that pass; a gap between points means that none does.</source>
+        <translation>每个点表示翻转这么多位时漏检的错误数；点与点之间的空缺表示没有漏检。</translation>
+    </message>
+    <message>
+        <source>★ without help</source>
+        <translation>★ 独立完成</translation>
+    </message>
+    <message>
+        <source>The first remainders are now written downwards under their bits. For the next, append a 0, and XOR the generator if it starts with 1.</source>
+        <translation>最初几个余数已竖写在各位下方。求下一个时，末尾添 0，若以 1 开头，再与生成多项式异或。</translation>
+    </message>
+    <message>
+        <source>No known slip gives this answer. Try again.</source>
+        <translation>已知的失误都得不出这个答案，请再试一次。</translation>
+    </message>
+    <message>
+        <source>With so few bits that may be chance. Working row by row tells for sure.</source>
+        <translation>位数这么少，也可能只是巧合；逐行计算才能确定。</translation>
+    </message>
+    <message>
+        <source>Is the word intact or damaged? Click, or choose with Tab and Enter.</source>
+        <translation>这个字是完好的还是出错了？请单击，或用 Tab 和 Enter 键选择。</translation>
+    </message>
+    <message>
+        <source>Gave the quotient instead of the remainder</source>
+        <translation>把商当成了余数</translation>
+    </message>
+    <message>
+        <source>A CRC throws the quotient away. The answer is what is left on the last line.</source>
+        <translation>CRC 不需要商，答案是最后一行剩下的数。</translation>
+    </message>
+    <message>
+        <source>Answer with the remainder that decides it, as bits with their leading zeros.</source>
+        <translation>请用作为判断依据的余数作答，写出各位，包括前导 0。</translation>
+    </message>
+    <message>
+        <source>Each term below the highest has a gate, which makes the circuit %1 (R: flip-flop, X: gate).</source>
+        <translation>最高次以下的每一项都有一个异或门，电路为 %1（R：触发器，X：异或门）。</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation>竖式写法</translation>
+    </message>
+    <message>
+        <source>As usual in that language</source>
+        <translation>随语言而定</translation>
+    </message>
+    <message>
+        <source>Print each exercise’s code</source>
+        <translation>印出每题的代码</translation>
+    </message>
+    <message>
+        <source>With a code, a student can see the solution in CRC Lab. Leave it out for a test.</source>
+        <translation>学生凭代码可在 CRC Lab 中看到解答，测验时请勿印出。</translation>
+    </message>
+    <message>
+        <source>For two-sided printing</source>
+        <translation>用于双面打印</translation>
+    </message>
+    <message>
+        <source>Blank pages are added, so that each variant starts a sheet of paper.</source>
+        <translation>插入空白页，使每套卷从新的一张纸开始。</translation>
     </message>
 </context>
 </TS>

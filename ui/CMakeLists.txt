@@ -65,6 +65,7 @@ add_library(crclab_ui STATIC
     lesson/scene.cpp
     lesson/scene_list.cpp
     lesson/settings.cpp
+    lesson/settings_keeper.cpp
     lesson/staging.cpp
     lesson/transmission.cpp
     lesson/view_options.h
@@ -96,6 +97,7 @@ add_library(crclab_ui STATIC
     practice/attempt.cpp
     practice/chosen_exercise.cpp
     practice/progress.h
+    practice/shelf.cpp
     text/analysis_text.cpp
     text/circuit_text.cpp
     text/coaching.cpp
@@ -112,8 +114,10 @@ add_library(crclab_ui STATIC
     theme/fonts.cpp
     theme/style.cpp
     theme/theme.cpp
+    widgets/accessible_figure.cpp
     widgets/answer_view.cpp
     widgets/bit_view.cpp
+    widgets/chip_group.cpp
     widgets/elided_label.cpp
     widgets/figure_view.cpp
     widgets/helpers.cpp
@@ -128,6 +132,7 @@ add_library(crclab_ui STATIC
     window/export_dialog.cpp
     window/export_menu.cpp
     window/export_preview.cpp
+    window/header.cpp
     window/identify_dialog.cpp
     window/key_router.cpp
     window/learning_menu.cpp
@@ -135,11 +140,14 @@ add_library(crclab_ui STATIC
     window/main_window.cpp
     window/menus.cpp
     window/model_menu.cpp
+    window/page_scroller.cpp
     window/presenter.cpp
     window/scene_menu.cpp
+    window/shortcuts_dialog.cpp
     window/sum_dialog.cpp
     window/transport_bar.cpp
     window/worksheet_dialog.cpp
+    window/worksheet_form.cpp
     worksheet/moodle.cpp
     worksheet/print.cpp
     worksheet/print_exercise.cpp
@@ -152,7 +160,7 @@ find_library(CGIF_LIBRARY cgif REQUIRED)
 target_include_directories(crclab_ui SYSTEM PRIVATE ${CGIF_INCLUDE_DIR})
 target_link_libraries(crclab_ui PUBLIC crclab_core Qt6::Widgets PRIVATE Qt6::Charts Qt6::Concurrent Qt6::Svg ${CGIF_LIBRARY})
 target_precompile_headers(crclab_ui PRIVATE <QtWidgets>)
-set(resources style.qss examples.crclab guide/scenes.crclab guide/en.md guide/es.md guide/pl.md guide/zh_CN.md)
+set(resources style.qss examples.crclab desktop/org.crclab.crclab.svg guide/scenes.crclab guide/en.md guide/es.md guide/pl.md guide/zh_CN.md)
 list(TRANSFORM resources PREPEND ${PROJECT_SOURCE_DIR}/resources/)
 qt_add_resources(crclab_ui resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${resources})
 crclab_warnings(crclab_ui)

@@ -93,6 +93,8 @@ std::vector<Bits> divisionsAfter(const Exercise& exercise, HandSlip slip) {
         break;
     case HandSlip::StoppedEarly:
         return earlyStops({dividend, generator});
+    case HandSlip::GaveQuotient:
+        return {Division(dividend, generator).quotient()};
     case HandSlip::ForgotBringDown:
         for (std::size_t index = degree + 1; index < dividend.size(); ++index) {
             answers.push_back(remainderOf(withoutBit(dividend, index), generator));
@@ -144,6 +146,9 @@ Marking markAnswer(const Exercise& exercise, const Bits& given) {
     const Bits right = exercise.answer();
     if (given.trimmed() == right.trimmed()) {
         return given.size() >= right.size() ? Marking{true} : Marking{false, {HandSlip::LostZero}};
+    }
+    if (exercise.kind == ExerciseKind::Division && given == concatenate(exercise.word, right)) {
+        return {true};
     }
     Marking marking;
     if (exercise.kind == ExerciseKind::Polynomial && lacksZeros(given, right)) {

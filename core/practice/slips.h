@@ -15,21 +15,23 @@ enum class HandSlip {
     ComparedSizes,    ///< subtracted only from a row that is the larger number
     StoppedEarly,     ///< took a partial remainder for the last
     ForgotBringDown,  ///< passed over a bit of the dividend
+    GaveQuotient,     ///< answered with the quotient
     Reversed,         ///< counted the powers from the wrong end
     IgnoredFeedback,  ///< shifted the register without its gates
 };
 
 inline constexpr std::array handSlips{
-    HandSlip::LostZero,        HandSlip::WrongPadding,  HandSlip::DroppedTerm,
-    HandSlip::Borrowed,        HandSlip::ComparedSizes, HandSlip::StoppedEarly,
-    HandSlip::ForgotBringDown, HandSlip::Reversed,      HandSlip::IgnoredFeedback};
+    HandSlip::LostZero,      HandSlip::WrongPadding,   HandSlip::DroppedTerm,     HandSlip::Borrowed,
+    HandSlip::ComparedSizes, HandSlip::StoppedEarly,   HandSlip::ForgotBringDown, HandSlip::GaveQuotient,
+    HandSlip::Reversed,      HandSlip::IgnoredFeedback};
 
 struct Marking {
     bool right = false;
     std::vector<HandSlip> slips{};  ///< each gives exactly what was written
 };
 
-/// `given` has the form of Exercise::answer(). More leading zeros than that do no harm.
+/// `given` has the form of Exercise::answer(). More leading zeros than that do no harm, and the whole
+/// codeword stands for its check bits.
 Marking markAnswer(const Exercise& exercise, const Bits& given);
 
 /// Wrong answers that the slip leads to when it is the only one.

@@ -1,5 +1,6 @@
 #include <QImage>
 #include <QJsonArray>
+#include <QRegularExpression>
 #include <QStandardPaths>
 #include <QStringEncoder>
 
@@ -153,6 +154,18 @@ TEST(CommandLine, SpeaksTheChosenOrTheSystemsLanguage) {
 #ifdef Q_OS_LINUX
     EXPECT_TRUE(runProgram({"--help"}, {"LC_ALL=pl_PL.UTF-8"}).out.contains("Otwiera okno."));
 #endif
+}
+
+TEST(Commands, TheManPageNamesEachOfThem) {
+    const QString page = contentsOf(CRCLAB_SOURCE "/resources/desktop/crclab.1");
+    int commands = 0;
+    for (const QRegularExpressionMatch& match :
+         QRegularExpression("\ncrclab ([a-z]+)").globalMatch(runProgram({"--help"}).out)) {
+        EXPECT_TRUE(page.contains(QRegularExpression("\n\\.BI? \"?" + match.captured(1))))
+            << match.captured(1);
+        ++commands;
+    }
+    EXPECT_EQ(commands, 11);
 }
 
 }  // namespace

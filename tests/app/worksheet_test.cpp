@@ -73,6 +73,22 @@ TEST(Worksheet, AnswersStandOnlyOnTheKeysOwnPages) {
     }
 }
 
+TEST(Worksheet, ATestHidesItsCodesAndKeepsVariantsOnTheirOwnPaper) {
+    NEEDS_PROGRAM("pdftotext");
+    const Scratch scratch;
+    const QString path = scratch.filePath("test.pdf");
+    ASSERT_EQ(runProgram({"worksheet", "--count", "1", "--kinds", "polynomial", "--variants", "2", "--key",
+                          "--no-codes", "--two-sided", "-o", path})
+                  .status,
+              0);
+    const QStringList pages = textOfPdf(path).split(u'\f');
+    ASSERT_GE(pages.size(), 8);
+    EXPECT_EQ(pages[1].trimmed(), "");
+    EXPECT_TRUE(pages[2].contains("Variant 2"));
+    EXPECT_FALSE(pages[2].contains("P1-") || pages[2].contains("Seed"));
+    EXPECT_TRUE(pages[6].contains("P1-") && pages[6].contains("Seed"));
+}
+
 struct MoodleQuestion {
     QString type;
     QMap<QString, QStringList> texts{};  ///< by the element around them; an answer's by its fraction
@@ -146,6 +162,9 @@ TEST(Worksheet, BadChoicesAreRefusedByName) {
 TEST(PractiseCommand, MarksAnAnswerAndNamesTheSlip) {
     const QStringList homework{"practise", "--bits", "100100", "--generator", "1101", "--json", "--answer"};
     EXPECT_EQ(runProgram(homework + QStringList{"001"}).status, 0);
+    EXPECT_EQ(runProgram(homework + QStringList{"100100001"}).status, 0) << "the whole codeword";
+    EXPECT_TRUE(
+        runProgram(homework + QStringList{"111101"}).json()["slips"].toArray().contains("gave-quotient"));
     const Outcome lost = runProgram(homework + QStringList{"1"});
     EXPECT_EQ(lost.status, 1);
     EXPECT_EQ(lost.json()["slips"], QJsonArray{"lost-zero"});

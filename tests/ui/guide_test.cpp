@@ -78,7 +78,7 @@ TEST_F(Guide, EachPageOpensItsOwnChapter) {
          {std::pair("send", "Sending and receiving"),
           std::pair("receive", "What is detected and what is not"),
           std::pair("correct", "Correcting one error"), std::pair("analyse", "Choosing a generator"),
-          std::pair("practise", "Bits as polynomials")}) {
+          std::pair("practise", "Sending and receiving")}) {
         window.showPage(page);
         GuideWindow* guide = open();
         EXPECT_EQ(heading(), title);

@@ -116,6 +116,8 @@ TEST_F(Practising, EveryOtherKindIsSolvedByKeys) {
     for (int step = 0; step < 6; ++step) {
         press(Qt::Key_F8);
     }
+    press(Qt::Key_Return);  // one too many chooses nothing
+    EXPECT_EQ(remark(), "The remainder is 010");
     press(Qt::Key_Return);  // "Intact", but 11110111 leaves 010
     EXPECT_EQ(remark(), "✗ Not right");
     press(Qt::Key_Tab);
@@ -156,8 +158,9 @@ TEST_F(Practising, GatesArePlacedByClicking) {
         clickBit("exercise", place);
     }
     click("checkAnswer");
-    EXPECT_EQ(textOf("verdictDetail"),
-              "Each term below the highest has a gate, which makes the circuit RRXRRX.");
+    EXPECT_EQ(
+        textOf("verdictDetail"),
+        "Each term below the highest has a gate, which makes the circuit RRXRRX (R: flip-flop, X: gate).");
 }
 
 TEST_F(Practising, WorkSurvivesAnExampleALanguageAndALayout) {
@@ -173,6 +176,54 @@ TEST_F(Practising, WorkSurvivesAnExampleALanguageAndALayout) {
     EXPECT_EQ(paper().last(), "01110✓");
     enter("1011");
     EXPECT_EQ(remark(), "✓ Correcto");
+}
+
+TEST_F(Practising, WorkSurvivesAnotherKindAndUndo) {
+    for (const char* line : {"1011", "000", "1011", "0111"}) {
+        enter(line);
+    }
+    const QStringList written = paper();
+    click("circuit");
+    click("division");
+    EXPECT_EQ(paper(), written);
+    press(Qt::Key_1);
+    press(Qt::Key_Z, Qt::ControlModifier);
+    EXPECT_EQ(paper(), written);
+    press(Qt::Key_F6);
+    EXPECT_NE(paper(), written);
+    press(Qt::Key_Z, Qt::ControlModifier);
+    EXPECT_EQ(paper(), written);
+}
+
+TEST_F(Practising, AnExerciseCountsOnce) {
+    for (int round = 0; round < 2; ++round) {
+        open("P1-1");
+        enter("1101001");
+        EXPECT_TRUE(remark().startsWith("✓ Solved"));
+    }
+    EXPECT_EQ(settings.progress[ExerciseKind::Polynomial], (Score{1, 1}));
+}
+
+TEST_F(Practising, OwnNumbersDoNotGiveTheGeneratorsBitsAway) {
+    click("ownInput");
+    type("generator", "x^4+x+1");
+    const QString reading = linesOf(find<InputField>("generator")->reading()->drawing()).join(QString());
+    EXPECT_TRUE(reading.contains("x⁴")) << reading;
+    EXPECT_FALSE(reading.contains("10011")) << reading;
+}
+
+TEST_F(Practising, TheWorksheetDialogComesBackWithItsSeed) {
+    const auto reopen = [this] {
+        window.findChild<QAction*>("worksheetCommand")->trigger();
+        return window.findChildren<WorksheetDialog*>().constLast();
+    };
+    WorksheetDialog* first = reopen();
+    first->findChild<QSpinBox*>("worksheetSeed")->setValue(123'456);
+    first->findChild<QCheckBox*>("worksheetCodes")->click();
+    first->reject();
+    const WorksheetChoices again = reopen()->choices();
+    EXPECT_EQ(again.plan.seed, 123'456);
+    EXPECT_FALSE(again.look.codes);
 }
 
 TEST_F(Practising, TheExerciseIsSavedWithTheScene) {

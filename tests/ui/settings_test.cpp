@@ -1,6 +1,7 @@
 #include "ui/lesson/settings.h"
 
 #include "tests/support/files.h"
+#include "ui/lesson/settings_keeper.h"
 
 namespace crclab {
 namespace {
@@ -25,6 +26,24 @@ TEST(Settings, Version1OpensWholeAndIsSavedTheSame) {
     settings.save(store);
     store.sync();
     EXPECT_EQ(contentsOf(store.fileName()), contentsOf(CRCLAB_SOURCE "/tests/data/settings-v1.ini"));
+}
+
+TEST(Settings, OnlyTheUsersOwnChoicesAreKept) {
+    const Scratch scratch;
+    QSettings store(scratch.filePath("kept.ini"), QSettings::IniFormat);
+    Settings settings{.theme = ThemeKind::Dark};  // as --theme and --layout set them
+    Lesson lesson({{"1"}, "11"}, {.chosenLayout = PaperLayout::Sliding});
+    SettingsKeeper keeper(store, settings, lesson);
+    lesson.show({{"10"}, "11"}, {.chosenLayout = PaperLayout::Spanish});
+    lesson.setView(&ViewOptions::speed, 2);
+    EXPECT_EQ(Settings::load(store).view, ViewOptions{.speed = 2});
+    EXPECT_EQ(Settings::load(store).theme, ThemeKind::Light);
+
+    lesson.setView(&ViewOptions::chosenLayout, PaperLayout::Polish);
+    settings.theme = ThemeKind::Contrast;
+    keeper.save();
+    EXPECT_EQ(Settings::load(store).view.chosenLayout, PaperLayout::Polish);
+    EXPECT_EQ(Settings::load(store).theme, ThemeKind::Contrast);
 }
 
 TEST(Settings, NonsenseKeepsTheDefaults) {

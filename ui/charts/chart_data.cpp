@@ -111,7 +111,7 @@ void addWeights(ChartData& chart, const Analysis& analysis, std::size_t index) {
                                                 .arg(realText(std::exp(*count)))});
             }
             chart.y = {chart.y.title, true, std::min(chart.y.low, std::floor(at.y()) - 0.3),
-                       std::max(chart.y.high, std::ceil(at.y() + 0.1))};
+                       std::max(chart.y.high, std::ceil(1.04 * at.y() + 0.1))};
         }
     }
     chart.x.high = std::max(chart.x.high, static_cast<double>(last + 1));
@@ -234,11 +234,13 @@ QString captionOf(const ChartData& chart, const AnalysisAnswer& answer) {
     const std::array captions{
         Tr::tr(
             "The longer the message, the fewer flips it takes to pass; click a step to see such an error."),
-        Tr::tr("Left of a generator’s last point, a weight without a point has no missed errors."),
+        Tr::tr("Each point counts the errors of that many bits that pass; a gap between points means that "
+               "none does."),
         Tr::tr("Bursts shorter than a generator’s first point are always caught."),
         Tr::tr("When errors are rare the distance decides; when they are common, only the number of check "
                "bits does."),
-        Tr::tr("Noisy frames are sent, and those that pass are counted.")};
+        Tr::tr("Noisy frames are sent for up to %1 s, and those that pass the first generator are counted.")
+            .arg(AnalysisSetup::experimentSeconds)};
     return captions[static_cast<std::size_t>(chart.kind)];
 }
 

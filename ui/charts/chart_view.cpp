@@ -14,6 +14,7 @@
 #include "ui/text/analysis_text.h"
 #include "ui/theme/fonts.h"
 #include "ui/theme/style.h"
+#include "ui/widgets/helpers.h"
 #include "ui/widgets/scaling.h"
 
 namespace crclab {
@@ -74,6 +75,10 @@ QXYSeries* makeSeries(const ChartData::Series& data, const Theme& theme, double 
     return line;
 }
 
+bool isCursorKey(int key) {
+    return key == Qt::Key_Left || key == Qt::Key_Right || key == Qt::Key_Home || key == Qt::Key_End;
+}
+
 QPointF inside(const ChartData& data, QPointF point) {
     return {std::min(point.x(), data.x.high),
             std::min(point.y(), data.y.high * (data.y.logarithmic ? 1 : 3))};
@@ -127,7 +132,7 @@ ChartView::ChartView() {
     setObjectName("chart");
     setScene(new QGraphicsScene(this));
     setFrameShape(QFrame::NoFrame);
-    setFocusPolicy(Qt::NoFocus);
+    setFocusPolicy(Qt::TabFocus);
     setRenderHint(QPainter::Antialiasing);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
@@ -137,6 +142,7 @@ ChartView::ChartView() {
 
 void ChartView::present(ChartData chart) {
     data_ = std::move(chart);
+    cursor_.reset();
     rebuild();
 }
 
@@ -173,6 +179,60 @@ const ChartData::Point* ChartView::pointNear(QPointF place) const {
         }
     }
     return nearest;
+}
+
+std::vector<const ChartData::Point*> ChartView::stops() const {
+    std::vector<const ChartData::Point*> points;
+    for (const ChartData::Series& series : data_.series) {
+        for (const ChartData::Point& point : series.points) {
+            if (!point.tip.isEmpty() && (points.empty() || points.back()->tip != point.tip)) {
+                points.push_back(&point);
+            }
+        }
+    }
+    return points;
+}
+
+bool ChartView::event(QEvent* event) {
+    if (event->type() == QEvent::ShortcutOverride && isCursorKey(static_cast<QKeyEvent*>(event)->key())) {
+        event->accept();
+        return true;
+    }
+    if (event->type() == QEvent::FocusIn || event->type() == QEvent::FocusOut) {
+        viewport()->update();
+    }
+    return QGraphicsView::event(event);
+}
+
+void ChartView::keyPressEvent(QKeyEvent* event) {
+    const std::vector<const ChartData::Point*> points = stops();
+    const int key = event->key();
+    if (cursor_ && (key == Qt::Key_Return || key == Qt::Key_Enter) && !points[*cursor_]->witness.empty()) {
+        emit witnessClicked(Witness(points[*cursor_]->witness));
+        return;
+    }
+    if (points.empty() || !isCursorKey(key)) {
+        event->ignore();
+        return;
+    }
+    if (key == Qt::Key_Home || key == Qt::Key_End || !cursor_) {
+        cursor_ = key == Qt::Key_End ? points.size() - 1 : 0;
+    } else {
+        cursor_ = (*cursor_ + (key == Qt::Key_Right ? 1 : points.size() - 1)) % points.size();
+    }
+    const ChartData::Point& point = *points[*cursor_];
+    setSpokenDescription(this, point.tip);
+    QToolTip::showText(mapToGlobal(placeOf(point.at)), point.tip, this);
+    viewport()->update();
+}
+
+void ChartView::drawForeground(QPainter* painter, const QRectF& /*exposed*/) {
+    if (hasFocus()) {
+        paintFocusFrame(*painter, sceneRect());
+        if (cursor_) {
+            painter->drawEllipse(placeOf(stops()[*cursor_]->at), 11, 11);
+        }
+    }
 }
 
 void ChartView::mouseMoveEvent(QMouseEvent* event) {

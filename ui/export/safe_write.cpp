@@ -7,6 +7,22 @@
 #include "ui/text/tr.h"
 
 namespace crclab {
+namespace {
+
+/// The file must be unbuffered: commit() in Qt 6.4 overlooks a failure to write its last buffer, and would
+/// put a cut file in place. After a short write it is the next one that fails and names the cause.
+bool writeAll(QSaveFile& file, QByteArrayView rest) {
+    while (!rest.isEmpty()) {
+        const qint64 written = file.write(rest.data(), rest.size());
+        if (written <= 0) {
+            return false;
+        }
+        rest = rest.sliced(written);
+    }
+    return true;
+}
+
+}  // namespace
 
 std::optional<FileError> writeFile(const QString& path, const QByteArray& contents) {
     const QFileInfo info(path);
@@ -21,7 +37,8 @@ std::optional<FileError> writeFile(const QString& path, const QByteArray& conten
         return FileError{Tr::tr("Cannot write “%1”: it is not an ordinary file.").arg(shown)};
     }
     QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(contents) != contents.size() || !file.commit()) {
+    if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered) || !writeAll(file, contents) ||
+        !file.commit()) {
         return FileError{Tr::tr("Cannot write “%1”: %2").arg(shown, file.errorString())};
     }
     return std::nullopt;

@@ -240,7 +240,9 @@ private:
         const QPointF corner(source.x(), railY(0));
         layout_.output = {source.x() - 30, source.y()};
         layout_.wires.push_back({circuit_.feedback, {leftOf(first.box), layout_.output}, true, degree});
-        note(Tr::tr("quotient"), source + QPointF(-7, metrics_.label.size + 2), Ink::Quotient, Align::Right);
+        note(Tr::tr("quotient"),
+             source + QPointF(-7, metrics_.label.size / 2 + std::max(11.0, metrics_.unit * 0.2 + 3)),
+             Ink::Quotient, Align::Right);
         note(qString(writeTerm(degree)), corner + QPointF(-7, 3), Ink::Generator, Align::Right, degree);
         layout_.feedbackCaption = corner + QPointF(4, -metrics_.label.size * 0.7 - 3);
 

@@ -209,10 +209,11 @@ void drawOutcome(DivisionSheet& sheet) {
         drawIdentity(sheet, moment.linear(0.7, 1));
     }
     // With a model, what follows the remainder is told by its stages or by the verdict.
-    if (isRejected(sheet) || sheet.trace.model()) {
+    // In powers of x, the word's leading terms are M(x)·x^r and not the message.
+    const bool sender = sheet.trace.side() == Side::Sender;
+    if (isRejected(sheet) || sheet.trace.model() || (layout.style().powers && !sender)) {
         return;
     }
-    const bool sender = sheet.trace.side() == Side::Sender;
     const std::size_t length = division.dividend().size();
     const std::size_t messageEnd = division.rowCount();
     const std::size_t end = sender ? length : messageEnd;
@@ -262,16 +263,17 @@ void drawCaptions(DivisionSheet& sheet) {
     }
     const Ink ink = isRejected(sheet) ? Ink::Error : Ink::Remainder;
     const double opacity = startsNewLine(sheet) ? sheet.clock.linear(beat::resultsDone, 1) : 1;
+    const bool last = sheet.finished || sheet.verdictDue;
     const bool lineGoesOn = sheet.layout.lineAfter(sheet.taken) == 0 ||
-                            (sheet.layout.style().layout == PaperLayout::Sliding && !sheet.finished);
-    if (sheet.finished && lineGoesOn) {
+                            (sheet.layout.style().layout == PaperLayout::Sliding && !last);
+    if (last && lineGoesOn) {
         captionBelow(sheet, captions.remainder, box, ink, 1, 0);
-    } else if (!sheet.finished && (lineGoesOn || sheet.trace.form() == SerialForm::Premultiplied)) {
+    } else if (!last && (lineGoesOn || sheet.trace.form() == SerialForm::Premultiplied)) {
         captionBelow(sheet, captions.registerBelow, box, ink, opacity, 0);
     } else {
         const double right = sheet.layout.columns().edge(sheet.taken);
-        captionBeside(sheet, sheet.finished ? captions.remainder : captions.registerBeside, right,
-                      box.center().y(), ink, opacity);
+        captionBeside(sheet, last ? captions.remainder : captions.registerBeside, right, box.center().y(),
+                      ink, opacity);
     }
 }
 

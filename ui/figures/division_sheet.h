@@ -61,6 +61,7 @@ struct DivisionSheet {
     bool divisorWritten = true;
     std::size_t dividendWritten = SIZE_MAX;
     bool nextBitDown = false;  ///< the bit after those taken has come down already
+    bool verdictDue = false;   ///< what is boxed is the remainder, though nothing is concluded from it
 
     double scroll;            ///< how far the header has moved down to stay in sight
     double divisorShift = 0;  ///< how far the divisor has moved sideways to stay in sight

@@ -1,8 +1,11 @@
 #include "ui/figures/drawing.h"
 
 #include <QLineF>
+#include <QStringList>
 
 #include <algorithm>
+#include <cmath>
+#include <map>
 
 #include "ui/figures/typesetter.h"
 
@@ -20,6 +23,28 @@ std::optional<Target> Drawing::targetAt(QPointF point) const {
         }
     }
     return std::nullopt;
+}
+
+QString Drawing::textIn(const QRectF& box) const {
+    std::map<long, std::multimap<double, QString>> lines;
+    for (const Mark& mark : marks) {
+        if (const auto* label = std::get_if<Label>(&mark); label != nullptr && box.contains(label->anchor)) {
+            constexpr long slack = 4;  // a caption stands a little off the line of its digits
+            const long y = std::lround(label->anchor.y());
+            const auto beside = lines.lower_bound(y - slack);
+            lines[beside != lines.end() && beside->first <= y + slack ? beside->first : y].emplace(
+                label->anchor.x(), label->text);
+        }
+    }
+    QStringList texts;
+    for (const auto& [y, line] : lines) {
+        QStringList words;
+        for (const auto& [x, word] : line) {
+            words.append(word);
+        }
+        texts.append(words.join(u' '));
+    }
+    return texts.join(u'\n');
 }
 
 void Drawing::append(Drawing other, QPointF offset, const QRectF& clip) {

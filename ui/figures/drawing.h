@@ -95,6 +95,8 @@ struct Drawing {
     /// Adds the marks of `other`, moved by `offset`, with its lines cut to `clip`.
     void append(Drawing other, QPointF offset, const QRectF& clip);
     std::optional<Target> targetAt(QPointF point) const;
+    /// The labels anchored in `box` in reading order, a line for each height.
+    QString textIn(const QRectF& box) const;
 };
 
 double widthOf(const QString& text, const Type& type);

@@ -15,6 +15,9 @@ namespace {
 constexpr double digitHeight = 0.73;  // of the font size
 
 bool isSymbol(const QString& text) {
+    if (text.isEmpty()) {
+        return false;
+    }
     return text.size() == 1 ? text[0].isDigit()
                             : text.size() <= 4 && text.back().category() == QChar::Number_Other;
 }

@@ -41,16 +41,32 @@ std::vector<ReadingFigure::Word> ReadingFigure::wordsFor(const Reading& reading,
     return words;
 }
 
-ReadingFigure::ReadingFigure(const Reading& reading, QSizeF panel) : size_(panel) {
+bool ReadingFigure::tryToFit(const Reading& reading) {
     for (std::size_t budget = 16; budget >= 3; --budget) {
         words_ = wordsFor(reading, budget);
         double width = 0;
         for (const Word& word : words_) {
             width += widthOf(word.text, readingType);
         }
-        if (width + 6 <= panel.width()) {
-            break;
+        if (width + 6 <= size_.width()) {
+            return true;
         }
+    }
+    return false;
+}
+
+ReadingFigure::ReadingFigure(const Reading& reading, QSizeF panel) : size_(panel) {
+    const QStringList facts = reading.facts.split(QStringLiteral(" · "));
+    Reading shorter = reading;
+    for (qsizetype kept = facts.size(); kept > 0; --kept) {
+        shorter.facts = listOfFacts(facts.first(kept));
+        if (tryToFit(shorter)) {
+            return;
+        }
+    }
+    shorter.value = {};
+    while (!tryToFit(shorter) && shorter.facts.size() > 1) {
+        shorter.facts = shorter.facts.chopped(2) + u'…';
     }
 }
 

@@ -16,7 +16,7 @@ struct Reading {
     bool isGenerator = false;  ///< its terms can be pointed at
 };
 
-/// A reading on one line. The value is shortened until the line fits.
+/// A reading on one line. Until it fits, the value is shortened, and then the last facts are left out.
 class ReadingFigure : public Figure {
 public:
     static constexpr double height = 22;
@@ -34,6 +34,7 @@ private:
     };
 
     static std::vector<Word> wordsFor(const Reading& reading, std::size_t budget);
+    bool tryToFit(const Reading& reading);
 
     QSizeF size_;
     std::vector<Word> words_;

@@ -41,6 +41,7 @@ public:
         const Frame plain{frame.moment, frame.visible};
         DivisionSheet sheet(trace_, flips_, layout_, plain);
         if (frame.moment.step > 0) {
+            sheet.verdictDue = attempt_.isVerdictDue() && frame.moment.step == trace_.clockCount();
             drawDivision(sheet);
         } else {
             const Place place = isInRows() ? drawWrittenRows(sheet) : drawSetUp(sheet);

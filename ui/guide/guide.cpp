@@ -26,6 +26,20 @@ QImage chartPicture(const Lesson& lesson, QSizeF size, double scale, const Theme
     return image;
 }
 
+/// The strip of seven stages is wider than a page, so its last three go on a second line.
+QImage stagesPicture(const Figure& figure, Moment moment, double scale, const Theme& theme) {
+    constexpr double firstLine = 50;
+    const QSizeF line(figure.size().width() * 4 / 7, figure.size().height());
+    QImage image = blankPicture(line + QSizeF(0, firstLine + 6), scale, theme);
+    QPainter painter(&image);
+    painter.setClipRect(QRectF(0, 0, image.width(), firstLine * scale));
+    paint(painter, figure.draw({moment, {{}, line}}), theme, {}, scale);
+    painter.setClipping(false);
+    paint(painter, figure.draw({moment, {{line.width(), 0}, line}}), theme, {line.width(), -firstLine - 6},
+          scale);
+    return image;
+}
+
 }  // namespace
 
 std::vector<ChapterText> guideChapters() {
@@ -40,15 +54,19 @@ std::vector<ChapterText> guideChapters() {
     return chapters;
 }
 
-Chapter chapterFor(const QString& page, bool withModel) {
+Chapter chapterFor(const QString& page, const Lesson& lesson) {
     if (page == "send" || page == "receive") {
         const Chapter plain = page == "send" ? Chapter::Sending : Chapter::Detection;
-        return withModel ? Chapter::RealCrcs : plain;
+        return lesson.model() ? Chapter::RealCrcs : plain;
     }
     if (page == "correct") {
         return Chapter::Correcting;
     }
-    return page == "analyse" ? Chapter::Choosing : Chapter::Arithmetic;
+    static constexpr std::array<Chapter, exerciseKinds.size()> byKind{
+        Chapter::Arithmetic, Chapter::Sending, Chapter::Sending,
+        Chapter::Circuit,    Chapter::Circuit, Chapter::Correcting};
+    return page == "analyse" ? Chapter::Choosing
+                             : byKind[static_cast<std::size_t>(lesson.scene().practice.code.kind)];
 }
 
 std::optional<SavedScene> guideScene(const QUrl& link) {
@@ -76,6 +94,10 @@ QImage guideFigure(const QUrl& link, double width, double scale, const Theme& th
     const std::unique_ptr<Figure> figure =
         subject->whole({view == "word" ? 440 : width, low ? 180.0 : 370.0});
     const QSizeF size = figure->size();
+    if (view == "stages" && size.width() > width) {
+        return stagesPicture(*figure, {subject->timeline.last},
+                             scale * std::min(1.0, 1.75 * width / size.width()), theme);
+    }
     scale *= std::min(1.0, width / size.width());
     QImage image = blankPicture(size, scale, theme);
     QPainter painter(&image);

@@ -6,6 +6,7 @@
 #include <optional>
 #include <vector>
 
+#include "ui/lesson/lesson.h"
 #include "ui/lesson/saved_scene.h"
 
 /// The guide's text is Markdown in resources/guide, one file for each language and a top-level heading for
@@ -23,7 +24,7 @@ struct ChapterText {
 std::vector<ChapterText> guideChapters();
 
 /// The one that explains a page of the window.
-Chapter chapterFor(const QString& page, bool withModel);
+Chapter chapterFor(const QString& page, const Lesson& lesson);
 
 std::optional<SavedScene> guideScene(const QUrl& link);
 

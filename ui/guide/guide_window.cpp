@@ -16,8 +16,8 @@ GuideWindow::GuideWindow(QWidget* parent)
       next_(named<QPushButton>("nextChapter")),
       close_(named<QPushButton>("closeGuide")) {
     setWindowFlag(Qt::WindowMaximizeButtonHint);
-    setMinimumSize(900, 480);
-    resize((parent->size() * 0.92).expandedTo(minimumSize()));
+    setMinimumSize(860, 420);
+    resizeWithinScreen(this, parent->size() * 0.94);
 
     list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
 
@@ -75,9 +75,9 @@ void GuideWindow::presentChapter() {
     }
 }
 
-void GuideWindow::openFor(const QString& page, bool withModel) {
+void GuideWindow::openFor(const QString& page, const Lesson& lesson) {
     if (std::exchange(triedPage_, {}) != page) {
-        showChapter(chapterFor(page, withModel));
+        showChapter(chapterFor(page, lesson));
     }
     show();
     raise();

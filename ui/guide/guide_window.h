@@ -17,7 +17,7 @@ public:
     explicit GuideWindow(QWidget* parent);
 
     /// A reader who left by a link to `page` is taken back to that place instead.
-    void openFor(const QString& page, bool withModel);
+    void openFor(const QString& page, const Lesson& lesson);
     void showChapter(Chapter chapter) { list_->setCurrentRow(static_cast<int>(chapter)); }
 
 signals:

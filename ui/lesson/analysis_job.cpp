@@ -6,8 +6,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "core/notation/read_model.h"
-
 namespace crclab {
 namespace {
 
@@ -33,24 +31,14 @@ void runExperiment(const AnalysisQuestion& question, AnalysisAnswer& answer, con
 
 }  // namespace
 
-Result<Generator> generatorNamed(const QString& text) {
-    const std::string typed = text.toStdString();
-    if (looksLikeModel(typed)) {
-        const auto model = readModel(typed);
-        return model ? Result(model->generator) : model.failure();
-    }
-    const auto reading = readGenerator(typed);
-    return reading ? Result(reading->generator) : reading.failure();
-}
-
 AnalysisQuestion AnalysisQuestion::of(const Lesson& lesson) {
     const AnalysisSetup& setup = lesson.scene().analysis;
     AnalysisQuestion question{{lesson.generator().value.generator},
                               setup.length.value_or(lesson.message().value.bits.size())};
     for (const QString& text : setup.compared) {
-        if (const auto other = generatorNamed(text);
-            other && std::ranges::find(question.generators, *other) == question.generators.end()) {
-            question.generators.push_back(*other);
+        if (const auto other = readCode(text);
+            other && std::ranges::count(question.generators, other->generator()) == 0) {
+            question.generators.push_back(other->generator());
         }
     }
     if (setup.chart == ChartKind::Experiment) {
@@ -62,14 +50,13 @@ AnalysisQuestion AnalysisQuestion::of(const Lesson& lesson) {
 AnalysisAnswer answerTo(const AnalysisQuestion& question, const AnalysisAnswer& earlier,
                         const std::function<bool()>& cancelled,
                         const std::function<void(const AnalysisAnswer&)>& progress, bool paced) {
-    constexpr double experimentSeconds = 20;
     AnalysisAnswer answer;
     const auto report = [&] { progress ? progress(answer) : void(); };
     for (const Generator& generator : question.generators) {
         const std::size_t index = answer.analyses.size();
         const auto take = [&](const Analysis& analysis) {
-            answer.analyses.resize(index + 1, analysis);
-            answer.analyses[index] = analysis;
+            index < answer.analyses.size() ? void(answer.analyses[index] = analysis)
+                                           : answer.analyses.push_back(analysis);
             report();
         };
         const auto found = std::ranges::find(earlier.analyses, generator, &Analysis::generator);
@@ -84,7 +71,7 @@ AnalysisAnswer answerTo(const AnalysisQuestion& question, const AnalysisAnswer& 
         }
     }
     if (question.experiment) {
-        runExperiment(question, answer, Budget(experimentSeconds, cancelled), [&] {
+        runExperiment(question, answer, Budget(AnalysisSetup::experimentSeconds, cancelled), [&] {
             report();
             QThread::msleep(paced ? 40 : 0);
         });

@@ -11,9 +11,6 @@
 
 namespace crclab {
 
-/// The generator that a text names, directly or through a model.
-Result<Generator> generatorNamed(const QString& text);
-
 struct AnalysisQuestion {
     static AnalysisQuestion of(const Lesson& lesson);
 

@@ -4,7 +4,6 @@
 
 #include "core/channel/fool.h"
 #include "core/channel/noise.h"
-#include "core/notation/read_model.h"
 
 namespace crclab {
 namespace {
@@ -183,7 +182,7 @@ void Lesson::read(const Scene* before) {
         store(message_, readTyped(scene_.message));
     }
     if (newGenerator) {
-        readCode();
+        readGeneratorField();
     }
     if (newMessage || newGenerator) {
         sending_.reset();
@@ -199,16 +198,12 @@ void Lesson::read(const Scene* before) {
     }
 }
 
-void Lesson::readCode() {
-    const std::string typed = scene_.generator.toStdString();
-    if (!looksLikeModel(typed)) {
-        store(generator_, readGenerator(typed));
-        model_ = generator_.failure ? model_ : std::nullopt;
-    } else if (const auto model = readModel(typed)) {
-        generator_ = {{model->generator}};
-        model_ = *model;
+void Lesson::readGeneratorField() {
+    if (const auto code = readCode(scene_.generator)) {
+        generator_ = {code->reading};
+        model_ = code->model;
     } else {
-        generator_.failure = model.failure();
+        generator_.failure = code.failure();
     }
 }
 

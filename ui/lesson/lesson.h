@@ -118,7 +118,7 @@ private:
 
     void exchange(Scene& other, Edit kind);
     void read(const Scene* before);
-    void readCode();
+    void readGeneratorField();
     Result<BitsReading> readWord() const;
 
     Scene scene_;

@@ -7,7 +7,6 @@
 #include <limits>
 
 #include "core/notation/write.h"
-#include "ui/lesson/analysis_job.h"
 #include "ui/lesson/json_reader.h"
 #include "ui/text/failure_text.h"
 #include "ui/text/practice_text.h"
@@ -82,7 +81,7 @@ AnalysisSetup readAnalysis(JsonReader reader) {
                             .arg(AnalysisSetup::mostCompared)};
     }
     for (const QString& text : std::as_const(setup.compared)) {
-        if (const auto generator = generatorNamed(text); !generator) {
+        if (const auto generator = readCode(text); !generator) {
             throw FileError{reader.pathOf("compare") + ": " + describe(generator.failure(), Medium::Window)};
         }
     }
@@ -292,10 +291,19 @@ Result<std::vector<SavedScene>, FileError> readLesson(const QString& path) {
     if (!text) {
         return text.failure();
     }
+    auto scenes = readLessonText(text->toUtf8());
+    if (!scenes) {
+        return FileError{
+            Tr::tr("Cannot open “%1”: %2").arg(QDir::toNativeSeparators(path), scenes.failure().message)};
+    }
+    return scenes;
+}
+
+Result<std::vector<SavedScene>, FileError> readLessonText(const QByteArray& utf8) {
     try {
-        return parseLesson(text->toUtf8());
+        return parseLesson(utf8);
     } catch (const FileError& cause) {
-        return FileError{Tr::tr("Cannot open “%1”: %2").arg(QDir::toNativeSeparators(path), cause.message)};
+        return cause;
     }
 }
 

@@ -14,6 +14,8 @@ inline constexpr std::size_t maxScenes = 1000;
 /// At least one scene. Inputs are kept as typed, even those that cannot be read.
 Result<std::vector<SavedScene>, FileError> readLesson(const QString& path);
 
+Result<std::vector<SavedScene>, FileError> readLessonText(const QByteArray& utf8);
+
 /// Refuses a lesson that could not be opened again.
 Result<QByteArray, FileError> lessonText(const std::vector<SavedScene>& scenes);
 

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "core/notation/read_bytes.h"
+#include "core/notation/read_model.h"
 
 namespace crclab {
 
@@ -43,6 +44,16 @@ Bits Scene::wordError() const {
 void Scene::setWordError(const Bits& error) {
     parityFlipped = parity && error.hasPower(0);
     flips = (parity && !error.empty() ? error.slice(0, error.size() - 1) : error).trimmed();
+}
+
+Result<Code> readCode(const QString& typed) {
+    const std::string text = typed.toStdString();
+    if (looksLikeModel(text)) {
+        const auto model = readModel(text);
+        return model ? Result(Code{{model->generator}, *model}) : model.failure();
+    }
+    const auto reading = readGenerator(text);
+    return reading ? Result(Code{*reading}) : reading.failure();
 }
 
 }  // namespace crclab

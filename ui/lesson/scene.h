@@ -7,6 +7,7 @@
 
 #include "core/algebra/bits.h"
 #include "core/notation/read_bits.h"
+#include "core/notation/read_generator.h"
 #include "core/practice/exercise.h"
 #include "core/standard/model.h"
 #include "ui/lesson/analysis_setup.h"
@@ -27,6 +28,17 @@ struct TypedBits {
 };
 
 Result<BitsReading> readTyped(const TypedBits& typed, std::size_t maxBits = maxMessageBits);
+
+/// A generator for plain division, or a model with its generator.
+struct Code {
+    GeneratorReading reading;
+    std::optional<Model> model{};
+
+    const Generator& generator() const { return reading.generator; }
+};
+
+/// Reads what the generator's field takes: either of them.
+Result<Code> readCode(const QString& typed);
 
 /// A named part of a message.
 struct FrameField {

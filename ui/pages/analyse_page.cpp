@@ -18,7 +18,7 @@ AnalysePage::AnalysePage(Lesson& lesson)
       inputBar_(new InputBar(lesson, Side::Sender)),
       length_(named<QSpinBox>("length")),
       followMessage_(makeChip("followMessage")),
-      charts_(new QButtonGroup(this)),
+      charts_(new ChipGroup(this)),
       cancel_(makeChip("cancelAnalysis")),
       rate_(named<QDoubleSpinBox>("experimentRate")),
       seed_(named<QSpinBox>("experimentSeed")),
@@ -67,7 +67,6 @@ QWidget* AnalysePage::makeToolRow() {
     row->addStretch();
     for (const auto& [key, kind] : chartWords.entries) {
         QToolButton* button = makeChip(key);
-        button->setCheckable(true);
         whenTranslated(button, [button, chosen = kind] { button->setText(nameOf(chosen)); });
         charts_->addButton(button, static_cast<int>(kind));
         row->addWidget(button);
@@ -87,7 +86,7 @@ QWidget* AnalysePage::makeToolRow() {
             setup.length = follow ? std::nullopt : std::optional<std::size_t>(length_->value());
         });
     });
-    connect(charts_, &QButtonGroup::idClicked, this, [this](int id) {
+    connect(charts_, &ChipGroup::idClicked, this, [this](int id) {
         change([id](AnalysisSetup& setup) { setup.chart = static_cast<ChartKind>(id); });
     });
     connect(compare->menu(), &QMenu::aboutToShow, this,
@@ -101,8 +100,7 @@ QWidget* AnalysePage::makeToolRow() {
                                       static_cast<std::size_t>(length_->value()), this);
         connect(dialog, &BestDialog::chosen, this,
                 [this](const QString& text) { lesson().setGenerator(text, Edit::Input); });
-        dialog->setAttribute(Qt::WA_DeleteOnClose);
-        dialog->open();
+        openOnce(dialog);
     });
     return tools;
 }
@@ -167,7 +165,7 @@ void AnalysePage::askForComparison() {
     for (bool accepted = true; accepted;) {
         text = QInputDialog::getText(this, Tr::tr("Compare"), "<p>" + prompt.toHtmlEscaped(),
                                      QLineEdit::Normal, text, &accepted);
-        const auto generator = generatorNamed(text);
+        const auto generator = readCode(text);
         if (accepted && generator) {
             change([&text](AnalysisSetup& setup) { setup.compared.append(text); });
             return;
@@ -201,7 +199,7 @@ void AnalysePage::rebuild(std::optional<Edit> /*edit*/) {
     rate_->setValue(100 * setup.rate);
     seed_->setValue(static_cast<int>(setup.seed));
     followMessage_->setChecked(!setup.length);
-    charts_->button(static_cast<int>(setup.chart))->setChecked(true);
+    charts_->check(static_cast<int>(setup.chart));
     experimentRow_->setVisible(setup.chart == ChartKind::Experiment);
     job_.ask(question);
     showAnswer();

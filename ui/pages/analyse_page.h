@@ -1,6 +1,5 @@
 #pragma once
 
-#include <QButtonGroup>
 #include <QDoubleSpinBox>
 #include <QTimer>
 
@@ -8,6 +7,7 @@
 #include "ui/pages/guarantee_card.h"
 #include "ui/pages/input_bar.h"
 #include "ui/pages/page.h"
+#include "ui/widgets/chip_group.h"
 
 namespace crclab {
 
@@ -43,7 +43,7 @@ private:
     InputBar* inputBar_;
     QSpinBox* length_;
     QToolButton* followMessage_;
-    QButtonGroup* charts_;
+    ChipGroup* charts_;
     QToolButton* cancel_;
     QWidget* experimentRow_ = nullptr;
     QDoubleSpinBox* rate_;

@@ -19,11 +19,12 @@ BestDialog::BestDialog(std::size_t degree, std::size_t dataBits, QWidget* parent
       status_(makeLabel("muted")),
       list_(named<QTreeWidget>("ranking")) {
     setWindowTitle(Tr::tr("The best generator for this length"));
-    resize(720, 480);
+    resizeWithinScreen(this, {720, 480});
     degree_->setRange(1, static_cast<int>(widestRanked));
     degree_->setValue(static_cast<int>(degree));
     status_->setWordWrap(true);
     list_->setRootIsDecorated(false);
+    list_->setAccessibleName(windowTitle());
     list_->setHeaderLabels(
         {Tr::tr("Polynomial"), Tr::tr("Distance"), Tr::tr("Missed errors of that weight")});
     list_->setColumnWidth(0, 360);

@@ -16,7 +16,7 @@ CorrectPage::CorrectPage(Lesson& lesson)
     : Page("correct", lesson),
       inputBar_(new InputBar(lesson, Side::Sender)),
       transmissionBar_(new TransmissionBar(lesson)),
-      parts_(new QButtonGroup(this)),
+      parts_(new ChipGroup(this)),
       parity_(new QCheckBox),
       clear_(makeChip("clearFlips")),
       verdict_(new VerdictBox),
@@ -33,11 +33,19 @@ CorrectPage::CorrectPage(Lesson& lesson)
     addContent(card, 1);
     linkPointing();
 
+    view_->setNamer([this](Target target) {
+        const Passage& passage = word_->passage;
+        if (target.kind != Target::Kind::Bit) {
+            return QString();
+        }
+        return part() == CorrectPart::Encoder ? nameOfBit(passage.data, {}, target.index)
+                                              : nameOfBit(passage.received, passage.error, target.index);
+    });
     connect(view_, &FigureView::bitClicked, this, &CorrectPage::toggleBit);
     connect(view_, &FigureView::wordClicked, this, &CorrectPage::openWord);
     connect(clear_, &QToolButton::clicked, &lesson, &Lesson::clearErrors);
     connect(parity_, &QCheckBox::clicked, &lesson, &Lesson::setParity);
-    connect(parts_, &QButtonGroup::idClicked, this,
+    connect(parts_, &ChipGroup::idClicked, this,
             [&lesson](int id) { lesson.setView(&ViewOptions::correctPart, static_cast<CorrectPart>(id)); });
 }
 
@@ -46,7 +54,6 @@ QWidget* CorrectPage::makeToolRow() {
     tabs->setSpacing(6);
     for (const auto& [key, part] : correctPartWords.entries) {
         QToolButton* button = makeChip(key);
-        button->setCheckable(true);
         button->setMinimumSize(104, 32);
         whenTranslated(button, [button, chosen = part] { button->setText(nameOf(chosen)); });
         parts_->addButton(button, static_cast<int>(part));
@@ -144,7 +151,7 @@ void CorrectPage::rebuild(std::optional<Edit> edit) {
     if (fresh) {
         view_->fit();
     }
-    parts_->button(static_cast<int>(part()))->setChecked(true);
+    parts_->check(static_cast<int>(part()));
     parity_->setText(Tr::tr("Overall parity bit"));
     parity_->setChecked(lesson().scene().parity);
     clear_->setText(Tr::tr("Clear the errors"));
@@ -226,6 +233,13 @@ void CorrectPage::toggleBit(std::size_t index) {
         scene.setWordError(bits);
     }
     lesson().edit(std::move(scene), part() == CorrectPart::Encoder ? Edit::Input : Edit::Channel);
+}
+
+void CorrectPage::focusBits() {
+    if (part() == CorrectPart::Transmission && readable_) {
+        openWord(std::clamp<std::size_t>(playback().moment().step, 1, transmission_->words.size()) - 1);
+    }
+    view_->setFocus();
 }
 
 void CorrectPage::openWord(std::size_t index) {

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <QButtonGroup>
 #include <QCheckBox>
 
 #include <memory>
@@ -10,6 +9,7 @@
 #include "ui/pages/page.h"
 #include "ui/pages/transmission_bar.h"
 #include "ui/widgets/bit_view.h"
+#include "ui/widgets/chip_group.h"
 #include "ui/widgets/verdict_box.h"
 
 namespace crclab {
@@ -22,7 +22,8 @@ public:
 
     QString title() const override;
     QString stepText(std::size_t step) const override;
-    void focusBits() override { view_->setFocus(); }
+    /// In the transmission, those of the word that the playback has reached.
+    void focusBits() override;
 
 protected:
     void rebuild(std::optional<Edit> edit) override;
@@ -40,7 +41,7 @@ private:
 
     InputBar* inputBar_;
     TransmissionBar* transmissionBar_;
-    QButtonGroup* parts_;
+    ChipGroup* parts_;
     QCheckBox* parity_;
     QToolButton* clear_;
     VerdictBox* verdict_;

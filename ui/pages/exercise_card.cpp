@@ -4,6 +4,7 @@
 
 #include "ui/figures/exercise_figures.h"
 #include "ui/pages/view_menus.h"
+#include "ui/text/coaching.h"
 #include "ui/text/names.h"
 #include "ui/text/practice_text.h"
 #include "ui/text/tr.h"
@@ -112,10 +113,18 @@ void ExerciseCard::present(const Attempt& attempt) {
     paperMenu_->setVisible(attempt.working().has_value());
 
     view_->setMode(mode, attempt.draft().size());
+    view_->setUndoErases(attempt.isWriting() && attempt.isStarted());
     view_->setDimmed(false);
     view_->setMaker(exerciseFigure(attempt));
     view_->setAccessibleName(task_->text());
-    view_->setAccessibleDescription(givensOf(exercise).join(QStringLiteral("; ")));
+    view_->setNamer([exercise, draft = attempt.draft()](Target place) {
+        if (exercise.kind != ExerciseKind::Circuit) {
+            return nameOfBit(exercise.word, {}, place.index);
+        }
+        return (draft[place.index] ? Tr::tr("A gate before flip-flop %1")
+                                   : Tr::tr("No gate before flip-flop %1"))
+            .arg(draft.size() - 1 - place.index);
+    });
 
     answerLabel_->setText(attempt.working() ? Tr::tr("Remainder") : Tr::tr("Answer"));
     answer_->setAccessibleName(answerLabel_->text());
@@ -124,11 +133,17 @@ void ExerciseCard::present(const Attempt& attempt) {
     check_->setVisible(typed || mode == AnswerView::Mode::Placing);
     intact_->setVisible(attempt.isVerdictDue());
     damaged_->setVisible(attempt.isVerdictDue());
+    // The verdict's buttons never get the keyboard unasked: one Enter too many would choose.
     home_ = view_;
-    if (attempt.isVerdictDue()) {
-        home_ = intact_;
-    } else if (typed && !attempt.working()) {
+    if (typed && !attempt.working()) {
         home_ = answer_;
+    }
+    // A screen reader speaks a change in the description of whatever has the keyboard.
+    const Remark remark = remarkOn(attempt);
+    const QString spoken =
+        (QStringList{remark.title, remark.detail} << hintsFor(attempt) << givensOf(exercise)).join(u'\n');
+    for (QWidget* widget : std::initializer_list<QWidget*>{view_, answer_, intact_}) {
+        setSpokenDescription(widget, spoken);
     }
 }
 

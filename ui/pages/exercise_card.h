@@ -22,6 +22,7 @@ public:
     /// Keeps the last picture, dimmed.
     void standBy();
     void clearAnswer() { answer_->clear(); }
+    void focusVerdict() { intact_->setFocus(Qt::TabFocusReason); }
     AnswerView* view() const { return view_; }
     /// Where the next key should go.
     QWidget* keyboardHome() const { return home_; }

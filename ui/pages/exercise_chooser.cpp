@@ -3,6 +3,7 @@
 #include <QGridLayout>
 #include <QRandomGenerator>
 
+#include <algorithm>
 #include <utility>
 
 #include "core/practice/generate.h"
@@ -26,8 +27,9 @@ QToolButton* makeWideChip(const char* name) {
 
 ExerciseChooser::ExerciseChooser(Lesson& lesson)
     : lesson_(lesson),
-      kinds_(new QButtonGroup(this)),
-      levels_(new QButtonGroup(this)),
+      kinds_(new ChipGroup(this)),
+      levels_(new ChipGroup(this)),
+      legend_(makeLabel("muted")),
       code_(named<QLineEdit>("exerciseCode")),
       own_(makeWideChip("ownInput")),
       reset_(makeWideChip("resetProgress")) {
@@ -48,6 +50,7 @@ ExerciseChooser::ExerciseChooser(Lesson& lesson)
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(8, 8, 8, 8);
     column->addLayout(makeKinds());
+    column->addWidget(legend_, 0, Qt::AlignRight);
     column->addSpacing(8);
     column->addLayout(makeLevels());
     column->addLayout(codeRow);
@@ -56,6 +59,7 @@ ExerciseChooser::ExerciseChooser(Lesson& lesson)
     column->addWidget(worksheet);
     column->addWidget(reset_);
     whenTranslated(this, [=, this] {
+        legend_->setText(Tr::tr("★ without help"));
         codeLabel->setText(Tr::tr("Code"));
         code_->setAccessibleName(Tr::tr("The exercise’s code"));
         code_->setToolTip(Tr::tr("A code gives the same exercise on every computer."));
@@ -84,7 +88,6 @@ QLayout* ExerciseChooser::makeKinds() {
     });
     for (const auto& [key, kind] : exerciseWords.entries) {
         QToolButton* button = makeWideChip(key);
-        button->setCheckable(true);
         whenTranslated(button, [button, named = kind] { button->setText(nameOf(named)); });
         kinds_->addButton(button, static_cast<int>(kind));
         scores_.push_back(makeLabel("muted"));
@@ -93,11 +96,10 @@ QLayout* ExerciseChooser::makeKinds() {
         grid->addWidget(button, line, 0);
         grid->addWidget(scores_.back(), line, 1, Qt::AlignCenter);
     }
-    connect(kinds_, &QButtonGroup::idClicked, this, [this](int id) {
+    connect(kinds_, &ChipGroup::idClicked, this, [this](int id) {
         PracticeSetup setup = lesson_.scene().practice;
-        const bool other =
-            std::exchange(setup.code.kind, static_cast<ExerciseKind>(id)) != static_cast<ExerciseKind>(id);
-        choose(setup, other);
+        setup.code.kind = static_cast<ExerciseKind>(id);
+        goBackTo(setup);
     });
     return grid;
 }
@@ -108,23 +110,25 @@ QLayout* ExerciseChooser::makeLevels() {
     for (int level = 1; level <= exerciseLevels; ++level) {
         QToolButton* button = makeWideChip("level");
         button->setObjectName("level" + QString::number(level));
-        button->setCheckable(true);
         whenTranslated(button, [button, level] { button->setText(nameOfLevel(level)); });
         levels_->addButton(button, level);
         row->addWidget(button);
     }
-    connect(levels_, &QButtonGroup::idClicked, this, [this](int level) {
+    connect(levels_, &ChipGroup::idClicked, this, [this](int level) {
         PracticeSetup setup = lesson_.scene().practice;
-        const bool other = std::exchange(setup.code.level, level) != level;
-        choose(setup, other);
+        setup.code.level = level;
+        goBackTo(setup);
     });
     return row;
 }
 
 void ExerciseChooser::refresh(const PracticeProgress& progress) {
     const auto& [code, own] = lesson_.scene().practice;
-    kinds_->button(static_cast<int>(code.kind))->setChecked(true);
-    levels_->button(code.level)->setChecked(true);
+    lastNumbers_[{code.kind, code.level}] = code.number;
+    legend_->setVisible(
+        std::ranges::any_of(progress.scores, [](const Score& score) { return score.unaided > 0; }));
+    kinds_->check(static_cast<int>(code.kind));
+    levels_->check(code.level);
     for (QAbstractButton* level : levels_->buttons()) {
         level->setEnabled(!own);
     }
@@ -146,6 +150,9 @@ void ExerciseChooser::refresh(const PracticeProgress& progress) {
 void ExerciseChooser::readCode() {
     const QString typed = code_->text().normalized(QString::NormalizationForm_KC).trimmed();
     if (const auto code = ExerciseCode::read(typed.toStdString())) {
+        if (PracticeSetup{*code, false} == lesson_.scene().practice) {
+            emit againWanted();
+        }
         choose({*code, false}, false);
     } else {
         showError(this, describeBadCode(typed));
@@ -162,6 +169,14 @@ void ExerciseChooser::drawAnother() {
     }
     setup.own = setup.own && varies;
     choose(setup, !setup.own);
+}
+
+void ExerciseChooser::goBackTo(PracticeSetup setup) {
+    const auto last = lastNumbers_.find({setup.code.kind, setup.code.level});
+    if (last != lastNumbers_.end()) {
+        setup.code.number = last->second;
+    }
+    choose(setup, last == lastNumbers_.end());
 }
 
 void ExerciseChooser::choose(PracticeSetup setup, bool another) {

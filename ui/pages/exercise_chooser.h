@@ -1,15 +1,17 @@
 #pragma once
 
-#include <QButtonGroup>
 #include <QFrame>
 #include <QLabel>
 #include <QLineEdit>
 #include <QToolButton>
 
+#include <map>
+#include <utility>
 #include <vector>
 
 #include "ui/lesson/lesson.h"
 #include "ui/practice/progress.h"
+#include "ui/widgets/chip_group.h"
 
 namespace crclab {
 
@@ -27,6 +29,8 @@ public:
 signals:
     /// A choice is complete, and the keyboard can go back to the exercise.
     void chosen();
+    /// The code of the open exercise was entered.
+    void againWanted();
     void resetWanted();
     void worksheetWanted();
 
@@ -34,12 +38,16 @@ private:
     QLayout* makeKinds();
     QLayout* makeLevels();
     void readCode();
+    /// To the exercise of this kind and level that was last open, or else to a new one.
+    void goBackTo(PracticeSetup setup);
     void choose(PracticeSetup setup, bool another);
 
     Lesson& lesson_;
-    QButtonGroup* kinds_;
-    QButtonGroup* levels_;
+    ChipGroup* kinds_;
+    ChipGroup* levels_;
     std::vector<QLabel*> scores_;
+    std::map<std::pair<ExerciseKind, int>, std::uint32_t> lastNumbers_;
+    QLabel* legend_;
     QLineEdit* code_;
     QToolButton* own_;
     QToolButton* reset_;

@@ -93,8 +93,7 @@ void openModelChooser(QWidget* parent, Lesson& lesson) {
                                      searching ? lesson.scene().generator : QString(), parent);
     QObject::connect(chooser, &ModelChooser::chosen, &lesson,
                      [&lesson](const QString& text) { lesson.setGenerator(text, Edit::Input); });
-    chooser->setAttribute(Qt::WA_DeleteOnClose);
-    chooser->open();
+    openOnce(chooser);
 }
 
 }  // namespace crclab

@@ -3,14 +3,17 @@
 #include <QGridLayout>
 
 #include "ui/text/tr.h"
+#include "ui/theme/fonts.h"
 #include "ui/widgets/helpers.h"
+#include "ui/widgets/scaling.h"
 
 namespace crclab {
 
 GuaranteeCard::GuaranteeCard() : factors_(makeLabel("formula")), algebra_(makeLabel()) {
     setProperty("role", "card");
     setWidgetResizable(true);
-    setFocusPolicy(Qt::NoFocus);
+    setFocusPolicy(Qt::TabFocus);
+    whenTranslated(this, [this] { setAccessibleName(Tr::tr("Guarantees")); });
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     factors_->setObjectName("factors");
     algebra_->setObjectName("algebra");
@@ -41,6 +44,21 @@ GuaranteeCard::GuaranteeCard() : factors_(makeLabel("formula")), algebra_(makeLa
     setWidget(inside);
     viewport()->setAutoFillBackground(false);
     inside->setAutoFillBackground(false);
+    whenScaled(this, [this] { scaleText(); });
+}
+
+void GuaranteeCard::scaleText() {
+    const double scale = windowScale(this);
+    const auto size = [scale](QLabel* label, int pixels, bool bold) {
+        label->setFont(makeFont(Face::Sans, qRound(pixels * scale), bold));
+    };
+    size(factors_, 19, false);
+    size(algebra_, 14, false);
+    for (const Row& row : rows_) {
+        size(row.sign, 16, true);
+        size(row.claim, 16, true);
+        size(row.why, 14, false);
+    }
 }
 
 void GuaranteeCard::present(const Analysis* analysis) {
@@ -62,8 +80,10 @@ void GuaranteeCard::present(const Analysis* analysis) {
         row.why->setText(guarantee.why);
         row.witness = guarantee.witness;
         row.show->setText(Tr::tr("Show me"));
+        row.show->setAccessibleDescription(guarantee.claim);
         row.show->setVisible(!guarantee.witness.empty());
     }
+    scaleText();  // restyling resets the font
 }
 
 }  // namespace crclab

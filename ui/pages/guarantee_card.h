@@ -30,6 +30,8 @@ private:
         Witness witness;
     };
 
+    void scaleText();
+
     QLabel* factors_;
     QLabel* algebra_;
     std::array<Row, 5> rows_{};

@@ -18,6 +18,8 @@ public:
     /// A widget that can take the place of the message.
     void addAlternative(QWidget* widget);
     void showAlternative(bool shown);
+    /// For exercises, in which writing them down is the first step.
+    void hideGeneratorBits() { generator_->readAs(Spelling::Polynomial); }
     void focusData();
 
 private:

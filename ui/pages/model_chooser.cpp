@@ -42,13 +42,14 @@ ModelChooser::ModelChooser(const Model& start, const QString& search, QWidget* p
       use_(new QPushButton(Tr::tr("Use this model"))),
       plain_(new QPushButton(Tr::tr("Plain division by its polynomial"))) {
     setWindowTitle(Tr::tr("Standard CRCs"));
-    resize(1140, 600);
+    resizeWithinScreen(this, {1140, 600});
     search_->setPlaceholderText(Tr::tr("Search by name, alias, polynomial or use"));
     search_->setAccessibleName(search_->placeholderText());
     search_->setClearButtonEnabled(true);
     note_->setObjectName("modelNote");
     note_->setWordWrap(true);
     list_->setRootIsDecorated(false);
+    list_->setAccessibleName(windowTitle());
     list_->setHeaderLabels({Tr::tr("Name"), Tr::tr("Polynomial"), Tr::tr("Uses and aliases")});
     for (const CatalogueEntry& entry : catalogue()) {
         QStringList also = qString(entry.uses).split(", ", Qt::SkipEmptyParts);

@@ -54,6 +54,8 @@ void addNoiseForm(QMenu* menu, Lesson& lesson) {
     whenTranslated(menu, [=] {
         rateLabel->setText(Tr::tr("Bit error rate"));
         seedLabel->setText(Tr::tr("Seed"));
+        rate->setAccessibleName(rateLabel->text());
+        seed->setAccessibleName(seedLabel->text());
         apply->setText(Tr::tr("Add the noise"));
         next->setText(Tr::tr("Next seed"));
         menu->removeAction(action);  // a menu measures an entry only when it is added

@@ -102,7 +102,11 @@ void Page::followPlayback() {
     }
     const Moment moment = playback_.moment();
     showMoment(moment);
-    narration_->setText(narration(moment));
+    const QString sentence = narration(moment);
+    narration_->setText(sentence);
+    if (isVisible()) {
+        setSpokenDescription(window(), sentence);  // the window has the keyboard while the playback keys do
+    }
 }
 
 void Page::changeEvent(QEvent* event) {

@@ -2,6 +2,8 @@
 
 #include <QMessageBox>
 
+#include <utility>
+
 #include "ui/figures/exercise_figures.h"
 #include "ui/figures/trace_figures.h"
 #include "ui/practice/chosen_exercise.h"
@@ -34,6 +36,12 @@ PractisePage::PractisePage(Lesson& lesson, PracticeProgress& progress)
 
     connect(&demonstration_, &Playback::changed, this, &PractisePage::followDemonstration);
     connect(chooser_, &ExerciseChooser::chosen, this, &PractisePage::focusBits);
+    connect(chooser_, &ExerciseChooser::againWanted, this, [this] {
+        if (attempt_ && attempt_->isOver()) {
+            card_->clearAnswer();
+            move([this](Attempt& work) { work.repeat(this->lesson().view()); });
+        }
+    });
     connect(chooser_, &ExerciseChooser::resetWanted, this, &PractisePage::askToReset);
     connect(chooser_, &ExerciseChooser::worksheetWanted, this, &PractisePage::worksheetWanted);
 }
@@ -51,6 +59,8 @@ QWidget* PractisePage::makeOwnInputs() {
     row->addWidget(typeWord_, 0, Qt::AlignTop);
     row->addWidget(messageBar_);
     row->addWidget(wordBar_);
+    messageBar_->hideGeneratorBits();
+    wordBar_->hideGeneratorBits();
     // A presentation shows and hides the holder, and the scene what is in it.
     auto* holder = new QWidget;
     (new QVBoxLayout(holder))->addWidget(ownInputs_);
@@ -72,8 +82,7 @@ void PractisePage::connectMoves() {
             {Tr::tr("Only 0 and 1"),
              Tr::tr("Backspace erases a digit, Delete the whole line, and Enter hands the line in.")});
     });
-    connect(view, &AnswerView::submitted, this,
-            [this] { attempt_ && attempt_->isOver() ? chooser_->drawAnother() : move(&Attempt::submit); });
+    connect(view, &AnswerView::submitted, this, &PractisePage::submit);
     connect(card_, &ExerciseCard::answered, this, &PractisePage::answer);
     connect(card_, &ExerciseCard::judged, this,
             [this](bool intact) { move([intact](Attempt& work) { work.judge(intact); }); });
@@ -101,7 +110,7 @@ QString PractisePage::title() const {
     return Tr::tr("Practise");
 }
 
-void PractisePage::rebuild(std::optional<Edit> edit) {
+void PractisePage::rebuild(std::optional<Edit> /*edit*/) {
     const auto& [code, own] = lesson().scene().practice;
     const bool received = takesReceivedWord(code.kind);
     ownInputs_->setVisible(own);
@@ -117,19 +126,26 @@ void PractisePage::rebuild(std::optional<Edit> edit) {
     const auto exercise = chosenExercise(lesson());
     shownClock_.reset();
     if (!exercise) {
-        attempt_.reset();
+        putAside();
         card_->standBy();
         coach_->standBy(exercise.failure());
         emit keyboardHomeChanged();
         return;
     }
-    if (!attempt_ || attempt_->exercise() != *exercise || (edit == Edit::Exercise && attempt_->isOver())) {
-        attempt_.emplace(*exercise, lesson().view());
+    if (!attempt_ || attempt_->exercise() != *exercise) {
+        putAside();
+        attempt_ = shelf_.take(*exercise).value_or(Attempt(*exercise, lesson().view()));
         card_->clearAnswer();
         card_->view()->fit();
     }
     attempt_->setView(lesson().view());
     present();
+}
+
+void PractisePage::putAside() {
+    if (attempt_) {
+        shelf_.put(*std::exchange(attempt_, std::nullopt));
+    }
 }
 
 void PractisePage::move(const std::function<void(Attempt&)>& change) {
@@ -140,7 +156,7 @@ void PractisePage::move(const std::function<void(Attempt&)>& change) {
     const QWidget* home = keyboardHome();
     shownClock_.reset();
     change(*attempt_);
-    if (!wasOver && attempt_->outcome() == Attempt::Outcome::Solved) {
+    if (!wasOver && !attempt_->isRepeat() && attempt_->outcome() == Attempt::Outcome::Solved) {
         Score& score = progress_[attempt_->kind()];
         ++score.solved;
         score.unaided += attempt_->isUnaided() ? 1 : 0;
@@ -153,6 +169,16 @@ void PractisePage::move(const std::function<void(Attempt&)>& change) {
     }
     if (!wasOver && attempt_->isOver() && attempt_->kind() == ExerciseKind::Register) {
         play(attempt_->exercise().clock + 1);
+    }
+}
+
+void PractisePage::submit() {
+    if (attempt_ && attempt_->isOver()) {
+        chooser_->drawAnother();
+    } else if (attempt_ && attempt_->isVerdictDue()) {
+        card_->focusVerdict();
+    } else {
+        move(&Attempt::submit);
     }
 }
 
@@ -211,14 +237,14 @@ void PractisePage::askToReset() {
     auto* box = new QMessageBox(QMessageBox::Question, QStringLiteral("CRC Lab"),
                                 Tr::tr("Set the count of solved exercises back to zero?"),
                                 QMessageBox::Reset | QMessageBox::Cancel, this);
-    box->setAttribute(Qt::WA_DeleteOnClose);
+
     box->setDefaultButton(QMessageBox::Cancel);
     connect(box->button(QMessageBox::Reset), &QAbstractButton::clicked, this, [this] {
         progress_ = {};
         chooser_->refresh(progress_);
         emit progressChanged();
     });
-    box->open();
+    openOnce(box);
 }
 
 }  // namespace crclab

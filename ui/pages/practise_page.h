@@ -7,6 +7,7 @@
 #include "ui/pages/exercise_chooser.h"
 #include "ui/pages/input_bar.h"
 #include "ui/pages/page.h"
+#include "ui/practice/shelf.h"
 
 namespace crclab {
 
@@ -43,6 +44,8 @@ private:
     void connectMoves();
     /// Makes a move in the attempt, if there is one, and shows what it came to.
     void move(const std::function<void(Attempt&)>& change);
+    void putAside();
+    void submit();
     void answer(const QString& typed);
     void showStep();
     void play(std::size_t clock);
@@ -59,6 +62,7 @@ private:
     QToolButton* typeWord_;
     QWidget* ownInputs_ = nullptr;
     std::optional<Attempt> attempt_;
+    Shelf shelf_;
     Playback demonstration_;
     std::optional<std::size_t> shownClock_;  // until the student's next move
 };

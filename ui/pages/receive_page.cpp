@@ -1,11 +1,18 @@
 #include "ui/pages/receive_page.h"
 
+#include "ui/text/names.h"
 #include "ui/text/tr.h"
 
 namespace crclab {
 
 ReceivePage::ReceivePage(Lesson& lesson, ChannelCard* channel)
     : TracePage("receive", lesson, Side::Receiver, channel), channel_(channel) {
+    for (FigureView* view : findChildren<FigureView*>()) {
+        view->setNamer([&lesson](Target bit) {
+            const std::shared_ptr<const Arrival> arrival = lesson.arrival();
+            return nameOfBit(arrival->reception.received, arrival->reception.error, bit.index);
+        });
+    }
     connect(board()->divisionView(), &FigureView::bitClicked, &lesson, &Lesson::flip);
     connect(board()->divisionView(), &FigureView::dragged, &lesson, &Lesson::extendBurst);
     connect(channel, &ChannelCard::errorTyped, this, [this, &lesson](bool usable) {

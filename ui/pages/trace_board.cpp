@@ -27,7 +27,7 @@ TraceBoard::TraceBoard(Lesson& lesson)
     addCircuitOptions(formButton_->menu(), lesson);
     division_->addControl(layoutButton_);
     circuit_->addControl(formButton_);
-    setMinimumHeight(300);
+    setMinimumHeight(250);
 }
 
 void TraceBoard::setTrace(const std::shared_ptr<const Trace>& trace, const Bits& flips, bool dimmed) {

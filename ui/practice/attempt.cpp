@@ -33,6 +33,18 @@ void Attempt::setView(const ViewOptions& view) {
     }
 }
 
+bool Attempt::isStarted() const {
+    const bool written =
+        working_ ? !draft_.empty() || working_->line() != Working::Line::Divisor : !draft_.isZero();
+    return written || repeat_ || !unaided_ || outcome_ != Outcome::None;
+}
+
+void Attempt::repeat(const ViewOptions& view) {
+    *this = Attempt(exercise_, view);
+    repeat_ = true;
+    unaided_ = false;
+}
+
 void Attempt::type(bool bit) {
     if (!isWriting()) {
         return;

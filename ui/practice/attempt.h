@@ -44,6 +44,10 @@ public:
     const std::vector<HandSlip>& slips() const { return slips_; }
     /// For the present step.
     int hints() const { return hints_; }
+    /// Whether the student has done anything in it.
+    bool isStarted() const;
+    /// Its solution has been seen before, so solving it does not count.
+    bool isRepeat() const { return repeat_; }
     bool isOver() const { return outcome_ == Outcome::Solved || outcome_ == Outcome::Revealed; }
     bool isWriting() const { return working_ && !isOver() && !verdictDue_; }
     bool isVerdictDue() const { return verdictDue_ && !isOver(); }
@@ -52,6 +56,8 @@ public:
 
     void setView(const ViewOptions& view);
 
+    /// A clean sheet for an exercise that is over.
+    void repeat(const ViewOptions& view);
     void type(bool bit);
     void erase(std::size_t count);
     /// Places or removes a gate, or blames a bit.
@@ -83,6 +89,7 @@ private:
     bool verdictDue_ = false;
     bool unaided_ = true;
     bool wroteARow_ = false;
+    bool repeat_ = false;
 };
 
 }  // namespace crclab

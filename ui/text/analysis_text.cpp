@@ -144,7 +144,7 @@ std::vector<Guarantee> guaranteesOf(const Analysis& analysis) {
                         itself};
     const Guarantee bursts =
         burst > 0
-            ? Guarantee{Holds::Partly, Tr::tr("Every burst of up to %n bit(s) is caught.", nullptr, burst),
+            ? Guarantee{Holds::Yes, Tr::tr("Every burst of up to %n bit(s) is caught.", nullptr, burst),
                         Tr::tr("No multiple of G(x) is that short; G(x) itself is one bit longer, and is "
                                "missed."),
                         itself}

@@ -61,8 +61,8 @@ QStringList allHints(const Attempt& attempt) {
     case ExerciseKind::Syndrome:
         return {Tr::tr("A flipped bit leaves the remainder of its own power of x. Find the power that leaves "
                        "this one."),
-                Tr::tr("The first remainders now stand under their bits. For the next, append a 0, and XOR "
-                       "the generator if it starts with 1.")};
+                Tr::tr("The first remainders are now written downwards under their bits. For the next, "
+                       "append a 0, and XOR the generator if it starts with 1.")};
     default:
         return paperHints(attempt);
     }
@@ -117,11 +117,14 @@ Remark remarkOnAnswer(const Exercise& exercise, const std::vector<HandSlip>& sli
             Tr::tr("Not right"),
             isWorkedOnPaper(exercise.kind)
                 ? Tr::tr("No known slip gives this answer. Work it row by row to find where it goes astray.")
-                : Tr::tr("No known slip gives this answer. Try again, or take a hint.")};
+                : Tr::tr("No known slip gives this answer. Try again.")};
     }
     QStringList lines{Tr::tr("This slip gives exactly your answer."), adviceOn(slips.front(), exercise)};
     if (slips.size() > 1) {
         lines.append(Tr::tr("Another slip gives it too: “%1”.").arg(nameOf(slips[1])));
+    }
+    if (isWorkedOnPaper(exercise.kind) && exercise.degree() <= 4 && slips.front() != HandSlip::LostZero) {
+        lines.append(Tr::tr("With so few bits that may be chance. Working row by row tells for sure."));
     }
     return {nameOf(slips.front()), lines.join(u'\n')};
 }
@@ -164,7 +167,7 @@ QString footnoteFor(const Attempt& attempt) {
         return Tr::tr("Press Enter for another exercise.");
     }
     if (attempt.isVerdictDue()) {
-        return Tr::tr("Choose: is the word intact or damaged?");
+        return Tr::tr("Is the word intact or damaged? Click, or choose with Tab and Enter.");
     }
     if (attempt.outcome() == Attempt::Outcome::LineWrong) {
         return Tr::tr("Backspace erases a digit, Delete the whole line, and Enter hands the line in.");

@@ -83,4 +83,13 @@ QString factsAbout(const GeneratorReading& reading) {
                         name.isEmpty() ? name : Tr::tr("%1 polynomial").arg(name)});
 }
 
+QString nameOfBit(const Bits& word, const Bits& flips, std::size_t index) {
+    if (index >= word.size()) {
+        return {};
+    }
+    const QString sentence = flips.hasPower(word.size() - 1 - index) ? Tr::tr("Bit %1 of %2: %3, flipped")
+                                                                     : Tr::tr("Bit %1 of %2: %3");
+    return sentence.arg(index + 1).arg(word.size()).arg(word[index] ? 1 : 0);
+}
+
 }  // namespace crclab

@@ -24,6 +24,9 @@ QString countOfBits(std::size_t count);
 QString digitsText(const Bits& bits, std::size_t maxDigits = SIZE_MAX);
 QString polynomialText(const Bits& bits, std::size_t maxTerms = SIZE_MAX);
 
+/// For a screen reader. `index` counts from the left, and `flips` is aligned at the right.
+QString nameOfBit(const Bits& word, const Bits& flips, std::size_t index);
+
 /// Independent facts in a row, with dots between them. Empty ones are left out.
 QString listOfFacts(QStringList facts);
 

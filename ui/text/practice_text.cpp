@@ -1,5 +1,7 @@
 #include "ui/text/practice_text.h"
 
+#include <QRegularExpression>
+
 #include "core/notation/read_bits.h"
 #include "core/notation/write.h"
 #include "ui/text/failure_text.h"
@@ -57,6 +59,8 @@ QString nameOf(HandSlip slip) {
         return Tr::tr("Stopped early");
     case HandSlip::ForgotBringDown:
         return Tr::tr("Forgot to bring down a bit");
+    case HandSlip::GaveQuotient:
+        return Tr::tr("Gave the quotient instead of the remainder");
     case HandSlip::Reversed:
         return Tr::tr("Counted from the wrong end");
     case HandSlip::IgnoredFeedback:
@@ -89,6 +93,8 @@ QString adviceOn(HandSlip slip, const Exercise& exercise) {
         return Tr::tr("Go on until the dividend’s last bit has come down and its row is done.");
     case HandSlip::ForgotBringDown:
         return Tr::tr("After each subtraction, the dividend’s next bit joins the result on the right.");
+    case HandSlip::GaveQuotient:
+        return Tr::tr("A CRC throws the quotient away. The answer is what is left on the last line.");
     case HandSlip::Reversed:
         return Tr::tr("The highest power stands on the left, and x⁰ on the right.");
     case HandSlip::IgnoredFeedback:
@@ -139,8 +145,9 @@ QString typingRuleOf(const Exercise& exercise) {
     case ExerciseKind::Polynomial:
         return Tr::tr("Type only the bits, without spaces.");
     case ExerciseKind::Division:
-    case ExerciseKind::Check:
         return Tr::tr("Type the remainder as bits, with its leading zeros.");
+    case ExerciseKind::Check:
+        return Tr::tr("Answer with the remainder that decides it, as bits with their leading zeros.");
     case ExerciseKind::Circuit:
         return Tr::tr(
             "Type one bit for each flip-flop, highest power first: 1 if a gate feeds it, and 0 if not.");
@@ -161,7 +168,7 @@ Result<Bits, QString> readAnswer(const Exercise& exercise, const QString& typed)
     const std::size_t length = exercise.answer().size();
     if (exercise.kind == ExerciseKind::Syndrome) {
         bool isNumber = false;
-        const std::size_t power = typed.toUInt(&isNumber);
+        const std::size_t power = typed.trimmed().remove(QRegularExpression("^[xX]\\^")).toUInt(&isNumber);
         if (!isNumber || power >= length) {
             return Tr::tr("The answer is the power of a bit: a number from 0 to %1.").arg(length - 1);
         }
@@ -196,8 +203,9 @@ QString solutionOf(const Exercise& exercise) {
         return answer.isZero() ? Tr::tr("The remainder is %1, so the word passes as intact.").arg(digits)
                                : Tr::tr("The remainder is %1, not zero, so the word is damaged.").arg(digits);
     case ExerciseKind::Circuit:
-        return Tr::tr("Each term below the highest has a gate, which makes the circuit %1.")
-            .arg(qString(patternOf(buildSerialCircuit(exercise.generator, SerialForm::Divider))));
+        return Tr::
+            tr("Each term below the highest has a gate, which makes the circuit %1 (R: flip-flop, X: gate).")
+                .arg(qString(patternOf(buildSerialCircuit(exercise.generator, SerialForm::Divider))));
     case ExerciseKind::Register:
         return nextClockOf(exercise).quotientBit
                    ? Tr::tr("A 1 leaves, so the gates flip the bits that pass them: the register becomes %1.")

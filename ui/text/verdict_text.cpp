@@ -71,7 +71,7 @@ QString reasonFor(const Diagnosis& diagnosis) {
     case Reason::NotAMultiple:
         return Tr::tr("This error is caught merely because E(x) is not a multiple of G(x).");
     case Reason::Multiple:
-        return Tr::tr("E(x) = G(x) · (%1), so it leaves no remainder, whatever the message.")
+        return Tr::tr("E(x) = G(x) · (%1), so it does not change the remainder, whatever the message.")
             .arg(polynomialText(diagnosis.cofactor, 6));
     }
     return {};

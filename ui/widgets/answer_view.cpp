@@ -15,16 +15,17 @@ bool isPlainCharacter(const QKeyEvent& key) {
 void AnswerView::setMode(Mode mode, std::size_t places) {
     mode_ = mode;
     setBitCount(mode == Mode::Placing || mode == Mode::Pointing ? places : 0);
-    setFocusPolicy(Qt::StrongFocus);
 }
 
 bool AnswerView::event(QEvent* event) {
-    // A presentation has shortcuts on 0 and 1.
-    if (event->type() == QEvent::ShortcutOverride && mode_ == Mode::Writing &&
-        isPlainCharacter(*static_cast<QKeyEvent*>(event)) &&
-        static_cast<QKeyEvent*>(event)->text().front().isDigit()) {
-        event->accept();
-        return true;
+    if (event->type() == QEvent::ShortcutOverride && mode_ == Mode::Writing) {
+        // A presentation has shortcuts on 0 and 1.
+        const auto& key = *static_cast<QKeyEvent*>(event);
+        if ((isPlainCharacter(key) && key.text().front().isDigit()) ||
+            (undoErases_ && key.matches(QKeySequence::Undo))) {
+            event->accept();
+            return true;
+        }
     }
     return BitView::event(event);
 }
@@ -39,7 +40,7 @@ void AnswerView::keyPressEvent(QKeyEvent* event) {
         // Shift would make a burst of choices.
         event->setModifiers(event->modifiers() & ~Qt::ShiftModifier);
         BitView::keyPressEvent(event);
-    } else if (key == Qt::Key_Backspace || key == Qt::Key_Delete) {
+    } else if (key == Qt::Key_Backspace || key == Qt::Key_Delete || event->matches(QKeySequence::Undo)) {
         emit erased(key == Qt::Key_Delete ? SIZE_MAX : 1);
     } else if (isPlainCharacter(*event)) {
         const int digit = event->text().front().digitValue();

@@ -11,10 +11,12 @@ class AnswerView : public BitView {
 public:
     enum class Mode { Idle, Writing, Placing, Pointing };
 
-    explicit AnswerView(const char* key) : BitView(key) {}
+    explicit AnswerView(const char* key) : BitView(key) { setFocusPolicy(Qt::StrongFocus); }
 
     /// `places` is how many there are to choose from.
     void setMode(Mode mode, std::size_t places);
+    /// Undo then takes back a digit, instead of the choice of the exercise.
+    void setUndoErases(bool erases) { undoErases_ = erases; }
 
 signals:
     void digitTyped(bool bit);
@@ -23,11 +25,13 @@ signals:
     void submitted();
 
 protected:
+    bool framesFocus() const override { return mode_ == Mode::Idle; }
     bool event(QEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
     Mode mode_ = Mode::Idle;
+    bool undoErases_ = false;
 };
 
 }  // namespace crclab

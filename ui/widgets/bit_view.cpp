@@ -4,17 +4,17 @@
 
 #include <algorithm>
 
+#include "ui/widgets/accessible_figure.h"
+
 namespace crclab {
 
 BitView::BitView(const char* key) : FigureView(key) {
-    setFocusPolicy(Qt::TabFocus);
     connect(this, &FigureView::bitClicked, this, [this](std::size_t index) { cursor_ = index; });
 }
 
 void BitView::setBitCount(std::size_t count) {
     count_ = count;
     cursor_ = std::min(cursor_, std::max<std::size_t>(count, 1) - 1);
-    setFocusPolicy(count > 0 ? Qt::TabFocus : Qt::NoFocus);
 }
 
 std::optional<Target> BitView::highlighted() const {
@@ -65,7 +65,7 @@ bool BitView::event(QEvent* event) {
 
 void BitView::keyPressEvent(QKeyEvent* event) {
     const auto cursor = cursorAfter(event->key());
-    if (!cursor) {
+    if (!cursor || event->modifiers().testFlag(Qt::AltModifier)) {
         FigureView::keyPressEvent(event);
         return;
     }
@@ -81,6 +81,7 @@ void BitView::keyPressEvent(QKeyEvent* event) {
         emit dragged(*burstStart_, cursor_);
     }
     reveal(Target::bit(cursor_));
+    announce(this, Target::bit(cursor_), flips ? QAccessible::NameChanged : QAccessible::Focus);
     update();
 }
 

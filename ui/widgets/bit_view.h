@@ -11,12 +11,12 @@ class BitView : public FigureView {
 public:
     explicit BitView(const char* key);
 
-    /// With none, it does not take the keyboard.
     void setBitCount(std::size_t count);
     std::size_t bitCount() const { return count_; }
 
 protected:
     std::optional<Target> highlighted() const override;
+    bool framesFocus() const override { return count_ == 0; }
     bool event(QEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 

@@ -7,6 +7,8 @@
 
 #include "ui/figures/painter.h"
 #include "ui/theme/style.h"
+#include "ui/widgets/accessible_figure.h"
+#include "ui/widgets/helpers.h"
 #include "ui/widgets/scaling.h"
 
 namespace crclab {
@@ -28,7 +30,9 @@ void showRange(QScrollBar* bar, double whole, double start, double extent) {
 
 FigureView::FigureView(const char* key)
     : across_(new QScrollBar(Qt::Horizontal, this)), down_(new QScrollBar(Qt::Vertical, this)) {
+    exposeFiguresToScreenReaders();
     setObjectName(key);
+    setFocusPolicy(Qt::TabFocus);
     setAttribute(Qt::WA_OpaquePaintEvent);
     setMouseTracking(true);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
@@ -78,6 +82,7 @@ void FigureView::setDimmed(bool dimmed) {
 }
 
 void FigureView::makeInline(Ink background, double height) {
+    setFocusPolicy(Qt::NoFocus);
     inline_ = true;
     zoomable_ = false;
     background_ = background;
@@ -197,6 +202,22 @@ void FigureView::paintEvent(QPaintEvent* /*event*/) {
     if (dimmed_) {
         paper.setAlphaF(0.68F);
         painter.fillRect(rect(), paper);
+    }
+    if (hasFocus() && framesFocus()) {
+        paintFocusFrame(painter, rect());
+    }
+}
+
+void FigureView::keyPressEvent(QKeyEvent* event) {
+    const int key = event->key();
+    const QRectF view = visible();
+    if (maker_ && (key == Qt::Key_Up || key == Qt::Key_Down)) {
+        scrollDownTo(view.top() + (key == Qt::Key_Up ? -1 : 1) * view.height() / 5);
+    } else if ((key == Qt::Key_Left || key == Qt::Key_Right) &&
+               event->modifiers().testFlag(Qt::AltModifier)) {
+        scrollTo(view.topLeft() + QPointF((key == Qt::Key_Left ? -1 : 1) * view.width() / 5, 0));
+    } else {
+        QWidget::keyPressEvent(event);
     }
 }
 

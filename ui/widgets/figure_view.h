@@ -32,6 +32,11 @@ public:
     bool isInline() const { return inline_; }
     void setZoomable(bool zoomable) { zoomable_ = zoomable; }
 
+    /// What a screen reader calls a bit or word. Where this gives nothing, it reads the text drawn there.
+    using Namer = std::function<QString(Target)>;
+    void setNamer(Namer namer) { namer_ = std::move(namer); }
+    QString nameOf(Target target) const { return namer_ ? namer_(target) : QString(); }
+
     void zoomBy(double factor);
     /// Back to the size that fits, following the animation.
     void fit();
@@ -58,8 +63,11 @@ protected:
     virtual std::optional<Target> highlighted() const { return pointed_; }
     std::optional<Target> targetAt(QPointF widgetPoint) const;
 
-    void paintEvent(QPaintEvent* event) override;
+    /// Whether a frame shows that it has the keyboard; a figure with a cursor of its own needs none.
+    virtual bool framesFocus() const { return true; }
 
+    void paintEvent(QPaintEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
@@ -76,6 +84,7 @@ private:
     void refresh();
 
     FigureMaker maker_;
+    Namer namer_;
     mutable std::unique_ptr<Figure> figure_;
     mutable QSizeF laidOutFor_;
     mutable double baseScale_ = 1;

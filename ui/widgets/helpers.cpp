@@ -3,9 +3,13 @@
 #include <QEvent>
 #include <QFileDialog>
 #include <QMessageBox>
+#include <QPainter>
+#include <QScreen>
 #include <QStyle>
 
 #include <utility>
+
+#include "ui/theme/style.h"
 
 namespace crclab {
 namespace {
@@ -93,12 +97,33 @@ QMenu* addSubmenu(QMenu* menu, const Phrase& title) {
     return submenu;
 }
 
+void setSpokenDescription(QWidget* widget, const QString& text) {
+    if (widget->accessibleDescription() != text) {
+        widget->setAccessibleDescription(text);
+    }
+}
+
+void paintFocusFrame(QPainter& painter, const QRectF& bounds) {
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(QPen(activeTheme()[Ink::Accent], 2));
+    painter.setBrush(Qt::NoBrush);
+    painter.drawRoundedRect(bounds.adjusted(1, 1, -1, -1), 6, 6);
+}
+
+void resizeWithinScreen(QWidget* window, QSize size) {
+    window->resize(size.boundedTo(window->screen()->availableSize() - QSize(16, 48)));
+}
+
+void openOnce(QDialog* dialog) {
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->open();
+}
+
 void showError(QWidget* parent, const QString& message) {
     auto* box = new QMessageBox(QMessageBox::Warning, QStringLiteral("CRC Lab"), {}, QMessageBox::Ok, parent);
     box->setTextFormat(Qt::PlainText);
     box->setText(message);
-    box->setAttribute(Qt::WA_DeleteOnClose);
-    box->open();
+    openOnce(box);
 }
 
 QString askWhereToSave(QWidget* parent, const QString& title, const QString& suggestion, const QString& kind,

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QDialog>
 #include <QEvent>
 #include <QLabel>
 #include <QMenu>
@@ -43,6 +44,18 @@ QAction* addSwitch(QMenu* menu, const char* name, const Phrase& text, const std:
                    const std::function<void()>& run);
 
 QMenu* addSubmenu(QMenu* menu, const Phrase& title);
+
+/// Sets the accessible description, and lets a screen reader know only if it has changed.
+void setSpokenDescription(QWidget* widget, const QString& text);
+
+/// Shows that a widget which paints itself has the keyboard.
+void paintFocusFrame(QPainter& painter, const QRectF& bounds);
+
+/// As near to `size` as the screen allows, with room for a title bar.
+void resizeWithinScreen(QWidget* window, QSize size);
+
+/// Opens a dialog over its window, and deletes it when it closes.
+void openOnce(QDialog* dialog);
 
 /// A message box that keeps its text plain.
 void showError(QWidget* parent, const QString& message);

@@ -50,10 +50,12 @@ void InputField::setLabel(const QString& text) {
     edit_->setAccessibleName(text);
 }
 
-void InputField::showReading(const Reading& reading) {
+void InputField::showReading(Reading reading) {
+    reading.spelling = spelling_.value_or(reading.spelling);
     reading_->setMaker([reading](QSizeF panel) { return std::make_unique<ReadingFigure>(reading, panel); });
     error_->hide();
     reading_->show();
+    reading_->setToolTip("<qt>" + reading.facts.toHtmlEscaped() + "</qt>");
     edit_->setMistake(std::nullopt);
     edit_->setAccessibleDescription(reading.facts);
     setStyleProperty(frame_, "wrong", false);

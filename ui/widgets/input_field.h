@@ -21,7 +21,9 @@ public:
     FigureView* reading() const { return reading_; }
 
     void setLabel(const QString& text);
-    void showReading(const Reading& reading);
+    /// Every reading is shown in this spelling from now on.
+    void readAs(Spelling spelling) { spelling_ = spelling; }
+    void showReading(Reading reading);
     void showFailure(const Failure& failure);
 
 protected:
@@ -34,6 +36,7 @@ private:
     MenuButton* button_;
     FigureView* reading_;
     QLabel* error_;
+    std::optional<Spelling> spelling_;
 };
 
 }  // namespace crclab

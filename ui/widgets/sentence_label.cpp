@@ -1,5 +1,9 @@
 #include "ui/widgets/sentence_label.h"
 
+#include <QRegularExpression>
+
+#include <utility>
+
 #include "ui/figures/figure.h"
 #include "ui/widgets/helpers.h"
 
@@ -10,11 +14,12 @@ SentenceLabel::SentenceLabel(const char* name, Qt::Alignment alignment) : label_
     label_->setObjectName(name);
     label_->setAlignment(alignment);
     label_->setWordWrap(true);
+    whenEvent(this, {QEvent::Show}, [this] { fit(); });
 }
 
 void SentenceLabel::setText(const QString& text) {
-    if (text != label_->text()) {
-        label_->setText(text);
+    if (text != text_) {
+        text_ = text;
         fit();
     }
 }
@@ -30,14 +35,25 @@ void SentenceLabel::resizeEvent(QResizeEvent* /*event*/) {
 }
 
 void SentenceLabel::fit() {
-    const auto fits = [this](int size) {
-        const QRect needed =
-            QFontMetrics(makeFont(Face::Sans, size)).boundingRect(rect(), Qt::TextWordWrap, label_->text());
-        return needed.height() <= height() && needed.width() <= width();
+    label_->setText(text_);
+    const auto needed = [this](int size) {
+        return QFontMetrics(makeFont(Face::Sans, size))
+            .boundingRect(rect(), Qt::TextWordWrap, label_->text())
+            .size();
     };
+    const auto fits = [this](QSize text) { return text.height() <= height() && text.width() <= width(); };
     int size = largest_;
-    while (size > smallestType && !fits(size)) {
+    while (size > smallestType && !fits(needed(size))) {
         --size;
+    }
+    if (size <= smallestType && isVisible() && needed(size).width() > width()) {
+        static const QRegularExpression digits(QStringLiteral("([0-9A-F]{8})(?=[0-9A-F])"));
+        label_->setText(
+            QString(text_).replace(digits, QStringLiteral("\\1\u200B")));  // lets a long word wrap
+    }
+    const int least = size > smallestType || !isVisible() ? 0 : needed(size).height();
+    if (std::exchange(leastHeight_, least) != least) {
+        updateGeometry();
     }
     if (label_->font().pixelSize() != size) {
         label_->setFont(makeFont(Face::Sans, size));

@@ -5,13 +5,14 @@
 namespace crclab {
 
 /// Wrapped plain text in whatever room it is given, in a smaller type when it would not fit.
-/// A new text never moves the widgets around it.
+/// Only a text that does not fit in the smallest type moves the widgets around it.
 class SentenceLabel : public QWidget {
 public:
     SentenceLabel(const char* name, Qt::Alignment alignment);
 
     void setText(const QString& text);
     void setLargestType(int pixelSize);
+    QSize minimumSizeHint() const override { return {0, leastHeight_}; }
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
@@ -20,7 +21,9 @@ private:
     void fit();
 
     QLabel* label_;
+    QString text_;
     int largest_ = 14;
+    int leastHeight_ = 0;
 };
 
 }  // namespace crclab

@@ -49,7 +49,15 @@ void VerdictBox::scaleText() {
     const double scale = sentenceScale(this);
     title_->setFont(makeFont(Face::Sans, qRound(typeSize_ * scale) + 3, true));
     detail_->setLargestType(qRound(typeSize_ * scale));
-    setMinimumHeight(qRound(58 * scale));
+    title_->setMinimumHeight(0);
+    if (title_->wordWrap() && isVisible()) {
+        title_->setMinimumHeight(title_->heightForWidth(title_->width()));
+    }
+    updateGeometry();
+}
+
+QSize VerdictBox::minimumSizeHint() const {
+    return QFrame::minimumSizeHint().expandedTo({0, qRound(58 * sentenceScale(this))});
 }
 
 }  // namespace crclab

@@ -20,6 +20,7 @@ public:
     void present(Tone tone, const QString& title, const QString& detail);
     /// For a result that the presentation has not reached.
     void conceal();
+    QSize minimumSizeHint() const override;
 
 private:
     void scaleText();

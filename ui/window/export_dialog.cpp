@@ -37,6 +37,7 @@ ExportDialog::ExportDialog(std::vector<Subject> subjects, std::size_t step, cons
       copy_(named<QPushButton>("exportCopy")),
       close_(named<QPushButton>("exportClose")) {
     setWindowTitle(Tr::tr("Export"));
+    resizeWithinScreen(this, {960, 520});
     status_->setObjectName("exportStatus");
     status_->setWordWrap(true);
     choices_->setLayout(makeForm());

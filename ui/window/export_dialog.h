@@ -25,6 +25,8 @@ public:
     ExportDialog(std::vector<Subject> subjects, std::size_t step, const QString& key, QWidget* parent);
     ~ExportDialog() override;
 
+    /// Begins the export that is chosen. An empty `path` is the clipboard.
+    void start(const QString& path);
     /// Cancels the export under way, or else closes the dialog.
     void reject() override;
 
@@ -39,8 +41,6 @@ private:
     void showPreview();
     void save();
     void copy();
-    /// An empty `path` is the clipboard.
-    void start(const QString& path);
     void finish();
     void setBusy(bool busy);
 

@@ -20,8 +20,7 @@ void openDialog(MainWindow& window, const QString& key) {
     page->playback().pause();
     auto* dialog = new ExportDialog(std::move(subjects), page->playback().moment().step,
                                     key == "encoder" ? "parallel" : key, &window);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->open();
+    openOnce(dialog);
 }
 
 }  // namespace

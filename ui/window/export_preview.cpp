@@ -3,6 +3,7 @@
 #include <QPainter>
 
 #include "ui/export/writers.h"
+#include "ui/text/tr.h"
 #include "ui/theme/fonts.h"
 
 namespace crclab {
@@ -22,11 +23,13 @@ QBrush chequerboard() {
 
 ExportPreview::ExportPreview() : picture_(new QLabel), text_(new QPlainTextEdit) {
     setProperty("role", "card");
-    setMinimumSize(640, 420);
+    setMinimumSize(400, 260);
     picture_->setObjectName("previewPicture");
     picture_->setAlignment(Qt::AlignCenter);
     picture_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     text_->setReadOnly(true);
+    text_->setAccessibleName(Tr::tr("Preview"));
+    picture_->setAccessibleName(Tr::tr("Preview"));
     text_->setFrameShape(QFrame::NoFrame);
     text_->setLineWrapMode(QPlainTextEdit::NoWrap);
     text_->setFont(makeFont(Face::Mono, 14));

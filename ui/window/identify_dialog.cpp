@@ -22,7 +22,7 @@ IdentifyDialog::IdentifyDialog(TypedBits typed, std::optional<Model> expected, Q
       summary_(makeLabel("muted")),
       list_(named<QListWidget>("matches")) {
     setWindowTitle(Tr::tr("My CRC differs"));
-    resize(760, 480);
+    resizeWithinScreen(this, {760, 480});
     data_->setLabel(Tr::tr("Data"));
     seen_->setLabel(Tr::tr("Value seen"));
     seen_->button()->hide();
@@ -31,6 +31,7 @@ IdentifyDialog::IdentifyDialog(TypedBits typed, std::optional<Model> expected, Q
     summary_->setWordWrap(true);
     list_->setWordWrap(true);
     list_->setSpacing(3);
+    list_->setAccessibleName(windowTitle());
     list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     buttons->buttons().constFirst()->setProperty("autoDefault", false);

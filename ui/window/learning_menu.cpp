@@ -19,7 +19,7 @@ void addGuideCommand(QMenu* menu, MainWindow& window, Lesson& lesson) {
             });
         }
         window.currentPage()->playback().pause();
-        guide->openFor(window.currentPage()->objectName(), lesson.model().has_value());
+        guide->openFor(window.currentPage()->objectName(), lesson);
     };
     addCommand(menu, "guide", [] { return Tr::tr("Guide"); }, open, {Qt::Key_F1});
 }
@@ -27,10 +27,14 @@ void addGuideCommand(QMenu* menu, MainWindow& window, Lesson& lesson) {
 void addWorksheetCommand(QMenu* menu, MainWindow& window, Lesson& lesson) {
     QAction* action = addCommand(
         menu, "worksheetCommand", [] { return Tr::tr("Make a worksheet…"); },
-        [&window, &lesson] {
-            auto* dialog = new WorksheetDialog(lesson.scene().practice.code.level, lesson.view(), &window);
-            dialog->setAttribute(Qt::WA_DeleteOnClose);
-            dialog->open();
+        [&window, &lesson, last = std::make_shared<std::optional<WorksheetChoices>>()] {
+            // The seed is kept with the rest, or a key saved later would not be that of the worksheet.
+            auto* dialog = new WorksheetDialog(
+                last->value_or(WorksheetChoices::usual(lesson.scene().practice.code.level, lesson.view())),
+                &window);
+            QObject::connect(dialog, &QDialog::finished, dialog,
+                             [dialog, last] { *last = dialog->choices(); });
+            openOnce(dialog);
         });
     QObject::connect(window.findChild<PractisePage*>(), &PractisePage::worksheetWanted, action,
                      &QAction::trigger);

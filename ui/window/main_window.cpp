@@ -11,10 +11,12 @@
 #include "ui/widgets/helpers.h"
 #include "ui/widgets/scaling.h"
 #include "ui/window/export_menu.h"
+#include "ui/window/header.h"
 #include "ui/window/key_router.h"
 #include "ui/window/learning_menu.h"
 #include "ui/window/menus.h"
 #include "ui/window/model_menu.h"
+#include "ui/window/page_scroller.h"
 #include "ui/window/presenter.h"
 #include "ui/window/scene_menu.h"
 #include "ui/window/transport_bar.h"
@@ -32,7 +34,7 @@ MainWindow::MainWindow(Lesson& lesson, Settings& settings)
                    lesson_.history().clear();
                }}),
       files_(this, lesson, scenes_, settings) {
-    setMinimumSize(1000, 620);
+    setMinimumSize(940, 480);  // 1920x1080 at 200%, less a task bar and a title bar
     QMenu* fileMenu = addMenu("file", [] { return Tr::tr("&File"); });
     QMenu* editMenu = addMenu("edit", [] { return Tr::tr("&Edit"); });
     fillEditMenu(editMenu, *this, lesson);
@@ -56,10 +58,10 @@ MainWindow::MainWindow(Lesson& lesson, Settings& settings)
     auto* rows = new QVBoxLayout(top);
     rows->setContentsMargins(0, 0, 0, 0);
     rows->setSpacing(0);
-    rows->addWidget(makeHeader());
+    rows->addWidget(makeHeader(tabs_, menuBar_));
     rows->addWidget(files_.banner());
     column->addWidget(asControl(top));
-    column->addWidget(stack_, 1);
+    column->addWidget(new PageScroller(stack_), 1);
     auto* bottom = new QWidget;
     (new QVBoxLayout(bottom))->addWidget(transport);
     bottom->layout()->setContentsMargins(0, 0, 0, 0);
@@ -101,22 +103,13 @@ MainWindow::MainWindow(Lesson& lesson, Settings& settings)
     new KeyRouter(this);
 }
 
-QWidget* MainWindow::makeHeader() {
-    tabs_->setObjectName("pages");
-    tabs_->setDrawBase(false);
-    tabs_->setExpanding(false);
-    tabs_->setUsesScrollButtons(false);
-    tabs_->setFocusPolicy(Qt::TabFocus);
-    menuBar_->setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Fixed);
-
-    auto* header = new QFrame;
-    header->setObjectName("header");
-    auto* top = new QHBoxLayout(header);
-    top->setContentsMargins(14, 0, 8, 0);
-    top->addWidget(tabs_, 0, Qt::AlignBottom);
-    top->addStretch();
-    top->addWidget(menuBar_, 0, Qt::AlignVCenter);
-    return header;
+bool MainWindow::focusNextPrevChild(bool next) {
+    // With its proxy the window would be a stop of its own, and send Tab back to the page.
+    QWidget* home = focusProxy();
+    setFocusProxy(nullptr);
+    const bool moved = QWidget::focusNextPrevChild(next);
+    setFocusProxy(home);
+    return moved;
 }
 
 QMenu* MainWindow::addMenu(const char* name, const std::function<QString()>& title) {

@@ -13,8 +13,7 @@
 
 namespace crclab {
 
-/// The frame around the pages: their tabs and the menu bar share the top row, to leave the height of a
-/// small projector to the figures.
+/// The frame around the pages: their tabs, the menus and the playback controls.
 class MainWindow : public QWidget {
     Q_OBJECT
 
@@ -37,9 +36,12 @@ public:
 signals:
     void settingsChanged();
 
+protected:
+    bool focusNextPrevChild(bool next) override;
+
 private:
     QMenu* addMenu(const char* name, const std::function<QString()>& title);
-    QWidget* makeHeader();
+
     void addPages(QMenu* viewMenu, QMenu* editMenu, Settings& settings);
     SavedScene captureScene() const;
 

@@ -13,6 +13,7 @@
 #include "ui/theme/style.h"
 #include "ui/widgets/helpers.h"
 #include "ui/widgets/scaling.h"
+#include "ui/window/shortcuts_dialog.h"
 
 namespace crclab {
 namespace {
@@ -32,7 +33,8 @@ QString summaryOf(const Scene& scene) {
     }
     const auto message = readTyped(scene.message);
     const auto generator = readGenerator(scene.generator.toStdString());
-    return digitsText(message->bits, 16) + " ÷ " + digitsText(generator->generator.bits(), 17);
+    const QString divisor = digitsText(generator->generator.bits(), 17);
+    return scene.analysis.length ? divisor : digitsText(message->bits, 16) + " ÷ " + divisor;
 }
 
 }  // namespace
@@ -188,6 +190,11 @@ void fillLanguageMenu(QMenu* menu, MainWindow& window, Settings& settings) {
 }
 
 void fillHelpMenu(QMenu* menu, MainWindow& window) {
+    addCommand(
+        menu, "keys", [] { return Tr::tr("Keyboard shortcuts"); },
+        [&window] { openOnce(new ShortcutsDialog(window.findChild<QMenuBar*>(), &window)); },
+        {QKeySequence(Qt::CTRL | Qt::Key_F1)});
+    menu->addSeparator();
     addCommand(
         menu, "about", [] { return Tr::tr("About CRC Lab"); },
         [&window] {

@@ -33,16 +33,14 @@ void fillModelMenu(QMenu* menu, MainWindow& window, Lesson& lesson) {
             auto* dialog = new IdentifyDialog(lesson.scene().message, lesson.model(), &window);
             QObject::connect(dialog, &IdentifyDialog::explained, &window,
                              [&window](const Scene& scene) { window.showScene({.scene = scene}); });
-            dialog->setAttribute(Qt::WA_DeleteOnClose);
-            dialog->open();
+            openOnce(dialog);
         },
         {QKeySequence(Qt::CTRL | Qt::Key_D)});
 
     const auto sum = [&window, &lesson](const QString& path) {
         if (!path.isEmpty()) {
             auto* dialog = new SumDialog(path, lesson.model().value_or(catalogue().front().model), &window);
-            dialog->setAttribute(Qt::WA_DeleteOnClose);
-            dialog->open();
+            openOnce(dialog);
         }
     };
     addCommand(

@@ -113,9 +113,10 @@ void TransportBar::follow() {
 
     // As wide as its longest text, so that the timeline keeps its length while the number changes.
     const QFontMetrics metrics = step_->fontMetrics();
-    const int widest =
-        std::max(metrics.horizontalAdvance(page_->stepText(last)),
-                 metrics.horizontalAdvance(page_->stepText(std::max<std::size_t>(last, 1) - 1)));
+    int widest = 0;
+    for (const std::size_t step : {last, std::max<std::size_t>(last, 1) - 1, last / 2, moment.step}) {
+        widest = std::max(widest, metrics.horizontalAdvance(page_->stepText(step)));
+    }
     step_->setFixedWidth(widest + 24);
     step_->setText(page_->stepText(moment.step));
     speed_->setText(speedText(lesson_.view().speed));

@@ -1,11 +1,9 @@
 #include "ui/window/worksheet_dialog.h"
 
 #include <QDir>
-#include <QFormLayout>
-#include <QRandomGenerator>
+#include <QHBoxLayout>
+#include <QTabBar>
 #include <QtConcurrent/QtConcurrentRun>
-
-#include <limits>
 
 #include "ui/export/job_progress.h"
 #include "ui/export/safe_write.h"
@@ -17,58 +15,59 @@
 namespace crclab {
 namespace {
 
-void showFirstPage(QLabel* label, const Worksheet& worksheet, bool key) {
-    const QSizeF points = pointsOf(worksheet.paper);
-    const double density = label->devicePixelRatio();
-    const QSize size =
-        points.scaled(label->size() * density, Qt::KeepAspectRatio).toSize().expandedTo({1, 1});
+/// The first pages, one under another, as wide as the area.
+void showPages(QScrollArea* area, const std::vector<Print>& pages, QSizeF points) {
+    constexpr std::size_t mostPages = 4;
+    constexpr double gap = 8;
     // Painted large and shrunk, as thin lines and small type would not survive being snapped to pixels.
-    QImage image((points * 2).toSize(), QImage::Format_RGB32);
-    image.fill(Qt::white);
+    constexpr double enlarged = 2;
+    const std::size_t count = std::min(pages.size(), mostPages);
+    const QSizeF whole(points.width(), (points.height() + gap) * static_cast<double>(count) - gap);
+    QImage image((whole * enlarged).toSize(), QImage::Format_RGB32);
+    image.fill(Theme::light()[Ink::Line]);
     QPainter painter(&image);
-    painter.scale(2, 2);
-    paintPrint(painter, printPages(worksheet, 0, key).front());
-    painter.setPen(Theme::light()[Ink::Line]);
-    painter.drawRect(QRectF({0.5, 0.5}, points - QSizeF(1, 1)));
+    painter.scale(enlarged, enlarged);
+    for (std::size_t page = 0; page < count; ++page) {
+        painter.fillRect(QRectF({}, points), Qt::white);
+        paintPrint(painter, pages[page]);
+        painter.translate(0, points.height() + gap);
+    }
     painter.end();
-    image = image.scaled(size, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
+    const double density = area->devicePixelRatio();
+    image = image.scaledToWidth(std::max(1, qRound(area->viewport()->width() * density)),
+                                Qt::SmoothTransformation);
     image.setDevicePixelRatio(density);
+    auto* label = static_cast<QLabel*>(area->widget());
     label->setPixmap(QPixmap::fromImage(image));
+    label->adjustSize();
 }
 
 }  // namespace
 
-WorksheetDialog::WorksheetDialog(int level, const ViewOptions& view, QWidget* parent)
+WorksheetDialog::WorksheetDialog(const WorksheetChoices& start, QWidget* parent)
     : QDialog(parent),
-      view_(view),
-      title_(named<QLineEdit>("worksheetTitle")),
-      level_(named<QComboBox>("worksheetLevel")),
-      count_(named<QSpinBox>("worksheetCount")),
-      variants_(named<QSpinBox>("worksheetVariants")),
-      seed_(named<QSpinBox>("worksheetSeed")),
-      language_(named<QComboBox>("worksheetLanguage")),
-      paper_(named<QComboBox>("worksheetPaper")),
-      sheetPreview_(named<QLabel>("sheetPreview")),
-      keyPreview_(named<QLabel>("keyPreview")),
+      form_(new WorksheetForm(start)),
+      previews_(named<QTabWidget>("worksheetPreviews")),
       status_(makeLabel()),
       progress_(new QProgressBar),
       close_(named<QPushButton>("worksheetClose")) {
     setWindowTitle(Tr::tr("Worksheet"));
-    resize(1120, 600);
-    view_.powers = false;
+    resizeWithinScreen(this, {1120, 680});
     status_->setObjectName("worksheetStatus");
     status_->setWordWrap(true);
-    choices_ = makeChoices(level);
-    auto* body = new QHBoxLayout;
-    body->addWidget(choices_);
-    for (QLabel* preview : {sheetPreview_, keyPreview_}) {
-        preview->setAlignment(Qt::AlignCenter);
-        preview->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-        preview->setMinimumWidth(240);
-        body->addWidget(preview, 1);
+    previews_->tabBar()->setAccessibleName(Tr::tr("Preview"));
+    previews_->setAccessibleName(Tr::tr("Preview"));
+    for (const QString& name : {Tr::tr("Worksheet"), Tr::tr("Answer key")}) {
+        auto* area = new QScrollArea;
+        area->setWidget(new QLabel);
+        area->setAccessibleName(name);
+        area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+        area->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
+        previews_->addTab(area, name);
     }
-    sheetPreview_->setAccessibleName(Tr::tr("Worksheet"));
-    keyPreview_->setAccessibleName(Tr::tr("Answer key"));
+    auto* body = new QHBoxLayout;
+    body->addWidget(form_);
+    body->addWidget(previews_, 1);
     auto* column = new QVBoxLayout(this);
     column->addLayout(body, 1);
     column->addWidget(status_);
@@ -76,64 +75,14 @@ WorksheetDialog::WorksheetDialog(int level, const ViewOptions& view, QWidget* pa
 
     previewDelay_.setSingleShot(true);
     previewDelay_.setInterval(60);
+    const auto soon = [this] { previewDelay_.start(); };
     connect(&previewDelay_, &QTimer::timeout, this, &WorksheetDialog::showPreview);
-    whenEvent(this, {QEvent::Resize}, [this] { previewDelay_.start(); });
+    connect(form_, &WorksheetForm::changed, this, soon);
+    connect(previews_, &QTabWidget::currentChanged, this, soon);
+    whenEvent(this, {QEvent::Resize}, soon);
     connect(&job_, &QFutureWatcherBase::progressValueChanged, progress_, &QProgressBar::setValue);
     connect(&job_, &QFutureWatcherBase::finished, this, &WorksheetDialog::finish);
     setBusy(false);
-}
-
-QWidget* WorksheetDialog::makeChoices(int level) {
-    const auto changed = [this] { previewDelay_.start(); };
-    auto* kinds = new QVBoxLayout;
-    for (const auto& [key, kind] : exerciseWords.entries) {
-        kinds_.push_back(named<QCheckBox>(key));
-        kinds_.back()->setText(nameOf(kind));
-        kinds_.back()->setChecked(true);
-        kinds->addWidget(kinds_.back());
-        connect(kinds_.back(), &QCheckBox::toggled, this, changed);
-    }
-    title_->setMaxLength(Worksheet::longestTitle);
-    title_->setMinimumWidth(240);
-    for (int one = 1; one <= exerciseLevels; ++one) {
-        level_->addItem(nameOfLevel(one));
-    }
-    level_->setCurrentIndex(level - 1);
-    count_->setRange(1, WorksheetPlan::mostExercises);
-    count_->setValue(static_cast<int>(WorksheetPlan().count));
-    variants_->setRange(1, WorksheetPlan::mostVariants);
-    seed_->setRange(0, std::numeric_limits<int>::max());
-    seed_->setValue(QRandomGenerator::global()->bounded(1, 10'000));
-    seed_->setToolTip(Tr::tr("The same choices and seed give the same worksheet again."));
-    for (const Language& one : languages()) {
-        if (!one.isChinese() || canShowChinese()) {
-            language_->addItem(QString::fromUtf8(one.nativeName), QLatin1String(one.code));
-        }
-    }
-    language_->setCurrentIndex(language_->findData(QLatin1String(activeLanguage().code)));
-    paper_->addItems({QStringLiteral("A4"), QStringLiteral("Letter")});
-    const QList lettered{QLocale::UnitedStates, QLocale::Canada, QLocale::Mexico};
-    paper_->setCurrentIndex(lettered.contains(QLocale::system().territory()) ? 1 : 0);
-
-    auto* choices = new QWidget;
-    auto* form = new QFormLayout(choices);
-    form->setContentsMargins(0, 0, 8, 0);
-    form->addRow(Tr::tr("Title"), title_);
-    form->addRow(Tr::tr("Kinds"), kinds);
-    form->addRow(Tr::tr("Level"), level_);
-    form->addRow(Tr::tr("Exercises"), count_);
-    form->addRow(Tr::tr("Variants"), variants_);
-    form->addRow(Tr::tr("Seed"), seed_);
-    form->addRow(Tr::tr("Language"), language_);
-    form->addRow(Tr::tr("Paper"), paper_);
-    connect(title_, &QLineEdit::textChanged, this, changed);
-    for (QComboBox* box : {level_, language_, paper_}) {
-        connect(box, &QComboBox::currentIndexChanged, this, changed);
-    }
-    for (QSpinBox* box : {count_, variants_, seed_}) {
-        connect(box, &QSpinBox::valueChanged, this, changed);
-    }
-    return choices;
 }
 
 QLayout* WorksheetDialog::makeButtons() {
@@ -154,19 +103,10 @@ QLayout* WorksheetDialog::makeButtons() {
     return row;
 }
 
-const Language& WorksheetDialog::language() const {
-    return preferredLanguage({language_->currentData().toString()});
-}
-
 std::optional<Worksheet> WorksheetDialog::worksheet(std::size_t mostVariants) {
-    WorksheetPlan plan{{},
-                       level_->currentIndex() + 1,
-                       static_cast<std::size_t>(count_->value()),
-                       std::min(static_cast<std::size_t>(variants_->value()), mostVariants),
-                       static_cast<std::uint32_t>(seed_->value())};
-    std::ranges::copy_if(exerciseKinds, std::back_inserter(plan.kinds), [this](ExerciseKind kind) {
-        return kinds_[static_cast<std::size_t>(kind)]->isChecked();
-    });
+    WorksheetChoices chosen = choices();
+    WorksheetPlan& plan = chosen.plan;
+    plan.variants = std::min(plan.variants, mostVariants);
     if (plan.kinds.empty()) {
         report(Tr::tr("Choose at least one kind of exercise."), true);
         return std::nullopt;
@@ -176,8 +116,8 @@ std::optional<Worksheet> WorksheetDialog::worksheet(std::size_t mostVariants) {
     if (!variants) {
         return std::nullopt;
     }
-    return Worksheet{*variants, plan.seed, title_->text(), static_cast<PaperSize>(paper_->currentIndex()),
-                     view_};
+    chosen.look.variants = *variants;
+    return chosen.look;
 }
 
 void WorksheetDialog::showPreview() {
@@ -185,13 +125,11 @@ void WorksheetDialog::showPreview() {
     for (QPushButton* button : saves_) {
         button->setEnabled(sheet.has_value());
     }
-    sheetPreview_->clear();
-    keyPreview_->clear();
-    const SpokenHere spoken(language());
-    title_->setPlaceholderText(Worksheet().shownTitle());
+    auto* area = static_cast<QScrollArea*>(previews_->currentWidget());
+    area->widget()->setVisible(sheet.has_value());
     if (sheet) {
-        showFirstPage(sheetPreview_, *sheet, false);
-        showFirstPage(keyPreview_, *sheet, true);
+        const SpokenHere spoken(*choices().language);
+        showPages(area, printPages(*sheet, 0, previews_->currentIndex() == 1), pointsOf(sheet->paper));
     }
 }
 
@@ -208,8 +146,8 @@ void WorksheetDialog::save(std::optional<WorksheetPart> part) {
     }
     previewDelay_.stop();
     setBusy(true);
-    job_.setFuture(
-        QtConcurrent::run([chosen = *sheet, part, tongue = &language()](QPromise<QByteArray>& promise) {
+    job_.setFuture(QtConcurrent::run(
+        [chosen = *sheet, part, tongue = choices().language](QPromise<QByteArray>& promise) {
             const SpokenHere spoken(*tongue);
             promise.addResult(part ? writeWorksheetPdf(chosen, *part, progressInto(promise))
                                    : writeMoodleXml(chosen));
@@ -231,7 +169,7 @@ void WorksheetDialog::report(const QString& text, bool failed) {
 }
 
 void WorksheetDialog::setBusy(bool busy) {
-    choices_->setEnabled(!busy);
+    form_->setEnabled(!busy);
     for (QPushButton* button : saves_) {
         button->setVisible(!busy);
     }

@@ -11,12 +11,11 @@ namespace {
 constexpr double largestSquare = 20;  // 5 mm
 constexpr double smallestSquare = 15.5;
 
-Print printHeading(const ExerciseCode& code, const Exercise& exercise, std::size_t number, double width,
+Print printHeading(const QString& codeText, const Exercise& exercise, std::size_t number, double width,
                    bool withTask) {
     const Type codeType{smallestType, Face::Mono};
-    const QString codeText = qString(code.text());
     Print print{width - widthOf(codeText, codeType) - 8};
-    print.write(QStringLiteral("%1. %2").arg(number).arg(nameOf(code.kind)), {15, Face::Sans, true});
+    print.write(QStringLiteral("%1. %2").arg(number).arg(nameOf(exercise.kind)), {15, Face::Sans, true});
     print.width = width;
     print.add({{Label{codeText, {width, 10.5}, codeType, Ink::Muted, Align::Right}}, {}});
     if (withTask) {
@@ -37,10 +36,10 @@ void addAnswerBlanks(Print& print, ExerciseKind kind) {
 }
 
 /// The squares fit the division with every row of zeros written out.
-Print printPaperExercise(const ExerciseCode& code, const Exercise& exercise, std::size_t number,
+Print printPaperExercise(const QString& codeText, const Exercise& exercise, std::size_t number,
                          const ViewOptions& view, PrintColumns columns) {
     const std::size_t length =
-        exercise.word.size() + (code.kind == ExerciseKind::Division ? exercise.degree() : 0);
+        exercise.word.size() + (exercise.kind == ExerciseKind::Division ? exercise.degree() : 0);
     const std::size_t rows = length - exercise.degree();
     const std::size_t beside =
         std::max(exercise.degree() + 1, view.layout() == PaperLayout::Spanish ? rows : 0);
@@ -48,13 +47,13 @@ Print printPaperExercise(const ExerciseCode& code, const Exercise& exercise, std
     const bool narrow = columns.half / across >= smallestSquare;
     const double textWidth =
         narrow ? columns.half : std::min(columns.half, columns.full - across * smallestSquare) - 14;
-    Print text = printHeading(code, exercise, number, textWidth, true);
+    Print text = printHeading(codeText, exercise, number, textWidth, true);
     if (narrow) {
         text.addSquares(std::min(largestSquare, columns.half / across), 2 * rows + 2);
-        addAnswerBlanks(text, code.kind);
+        addAnswerBlanks(text, exercise.kind);
         return text;
     }
-    addAnswerBlanks(text, code.kind);
+    addAnswerBlanks(text, exercise.kind);
     Print squares{columns.full - textWidth - 14};
     squares.addSquares(std::min(largestSquare, squares.width / across), 2 * rows + 2);
     text.add(std::move(squares), {textWidth + 14, -4});
@@ -82,20 +81,21 @@ double widthFor(const Figure& figure, PrintColumns columns, double smallestScale
 
 }  // namespace
 
-Print printExercise(const ExerciseCode& code, std::size_t number, const ViewOptions& view,
+Print printExercise(const ExerciseCode& code, std::size_t number, const Worksheet& worksheet,
                     PrintColumns columns) {
     const Exercise exercise = exerciseOf(code);
+    const QString codeText = worksheet.codes ? qString(code.text()) : QString();
     if (isWorkedOnPaper(code.kind)) {
-        return printPaperExercise(code, exercise, number, view, columns);
+        return printPaperExercise(codeText, exercise, number, worksheet.view, columns);
     }
     if (code.kind == ExerciseKind::Polynomial) {
-        Print print = printHeading(code, exercise, number, columns.half, true);
+        Print print = printHeading(codeText, exercise, number, columns.half, true);
         addAnswerBlanks(print, code.kind);
         return print;
     }
-    const Attempt attempt(exercise, view);
+    const Attempt attempt(exercise, worksheet.view);
     const std::unique_ptr<Figure> figure = figureForPrint(attempt, columns);
-    Print print = printHeading(code, exercise, number, widthFor(*figure, columns, 0.8), true);
+    Print print = printHeading(codeText, exercise, number, widthFor(*figure, columns, 0.8), true);
     print.show(*figure, restingMoment(attempt), 1);
     if (code.kind == ExerciseKind::Syndrome) {
         print.addSquares(largestSquare, exercise.degree() + 3);
@@ -106,13 +106,13 @@ Print printExercise(const ExerciseCode& code, std::size_t number, const ViewOpti
     return print;
 }
 
-Print printSolution(const ExerciseCode& code, std::size_t number, const ViewOptions& view,
+Print printSolution(const ExerciseCode& code, std::size_t number, const Worksheet& worksheet,
                     PrintColumns columns) {
-    Attempt attempt(exerciseOf(code), view);
+    Attempt attempt(exerciseOf(code), worksheet.view);
     attempt.reveal();
     const bool pictured = code.kind != ExerciseKind::Polynomial && code.kind != ExerciseKind::Register;
     const std::unique_ptr<Figure> figure = pictured ? figureForPrint(attempt, columns) : nullptr;
-    Print print = printHeading(code, attempt.exercise(), number,
+    Print print = printHeading(qString(code.text()), attempt.exercise(), number,
                                pictured ? widthFor(*figure, columns, 0.72) : columns.half, false);
     print.write(solutionOf(attempt.exercise()), {14, Face::Sans, true}, Ink::Remainder);
     if (pictured) {

@@ -58,8 +58,7 @@ std::vector<Print> printPages(const Worksheet& worksheet, std::size_t variant, b
     const PrintColumns columns{(width - printGutter) / 2, width};
     std::vector<Print> blocks;
     for (const ExerciseCode& code : worksheet.variants[variant]) {
-        blocks.push_back(
-            (key ? printSolution : printExercise)(code, blocks.size() + 1, worksheet.view, columns));
+        blocks.push_back((key ? printSolution : printExercise)(code, blocks.size() + 1, worksheet, columns));
     }
 
     std::vector<Print> pages;
@@ -73,7 +72,7 @@ std::vector<Print> printPages(const Worksheet& worksheet, std::size_t variant, b
     }
     const QString origin =
         listOfFacts({QStringLiteral("CRC Lab"), nameOfLevel(worksheet.variants[variant].front().level),
-                     Tr::tr("Seed %1").arg(worksheet.seed)});
+                     key || worksheet.codes ? Tr::tr("Seed %1").arg(worksheet.seed) : QString()});
     for (std::size_t page = 0; page < pages.size(); ++page) {
         const QString number = Tr::tr("Page %1 of %2").arg(page + 1).arg(pages.size());
         pages[page].add(

@@ -17,9 +17,9 @@ struct PrintColumns {
 };
 
 /// With room to work.
-Print printExercise(const ExerciseCode& code, std::size_t number, const ViewOptions& view,
+Print printExercise(const ExerciseCode& code, std::size_t number, const Worksheet& worksheet,
                     PrintColumns columns);
-Print printSolution(const ExerciseCode& code, std::size_t number, const ViewOptions& view,
+Print printSolution(const ExerciseCode& code, std::size_t number, const Worksheet& worksheet,
                     PrintColumns columns);
 
 }  // namespace crclab

@@ -22,7 +22,11 @@ QByteArray writeWorksheetPdf(const Worksheet& worksheet, WorksheetPart part, con
     const std::size_t total = part == WorksheetPart::Both ? 2 * variants : variants;
     for (std::size_t done = 0; done < total && (!progress || progress(done, total)); ++done) {
         const bool key = part == WorksheetPart::Key || done >= variants;
-        for (const Print& page : printPages(worksheet, done % variants, key)) {
+        std::vector<Print> pages = printPages(worksheet, done % variants, key);
+        if (worksheet.twoSided && pages.size() % 2 == 1) {
+            pages.emplace_back();
+        }
+        for (const Print& page : pages) {
             pdf.addPage([&page](QPainter& painter) { paintPrint(painter, page); });
         }
     }

@@ -22,6 +22,9 @@ struct Worksheet {
     QString title{};  ///< empty for the usual one
     PaperSize paper = PaperSize::A4;
     ViewOptions view{};  ///< how the key writes its divisions
+    bool codes =
+        true;  ///< off: only the key has the codes and the seed, from which the program gives answers
+    bool twoSided = false;  ///< each variant, and each key, has an even number of pages
 
     QString shownTitle() const;
 };

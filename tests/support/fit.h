@@ -1,0 +1,72 @@
+#pragma once
+
+#include <QAbstractButton>
+#include <QAbstractScrollArea>
+#include <QComboBox>
+#include <QLabel>
+#include <QMenuBar>
+#include <QTabBar>
+
+#include "tests/support/layout.h"
+#include "ui/widgets/figure_view.h"
+
+namespace crclab {
+
+inline QString pathOf(const QWidget* widget) {
+    const QString own =
+        widget->objectName().isEmpty() ? widget->metaObject()->className() : widget->objectName();
+    return widget->isWindow() ? own : pathOf(widget->parentWidget()) + u'/' + own;
+}
+
+inline QList<QWidget*> shownIn(const QWidget* window) {
+    QList<QWidget*> widgets = window->findChildren<QWidget*>();
+    widgets.removeIf(
+        [window](const QWidget* widget) { return !widget->isVisible() || widget->window() != window; });
+    return widgets;
+}
+
+/// Why the widget's own text cannot all be read; empty when it can.
+inline QString clippingOf(const QWidget* widget) {
+    if (const auto* label = qobject_cast<const QLabel*>(widget);
+        label != nullptr && !label->text().isEmpty()) {
+        const QRect room = label->contentsRect();
+        const QRect needed =
+            label->fontMetrics().boundingRect(room, label->wordWrap() ? Qt::TextWordWrap : 0, label->text());
+        const bool tiny = label->font().pixelSize() < smallestType;
+        return tiny || needed.width() > room.width() + 1 || needed.height() > room.height() + 1
+                   ? label->text()
+                   : QString();
+    }
+    if (const auto* view = qobject_cast<const FigureView*>(widget)) {
+        return QString::fromUtf8(isTidy(view->drawing(), view->frame().visible).message());
+    }
+    const auto* button = qobject_cast<const QAbstractButton*>(widget);
+    const bool sized =
+        (button != nullptr && !button->text().isEmpty() && button->minimumSize() != button->maximumSize()) ||
+        qobject_cast<const QMenuBar*>(widget) != nullptr || qobject_cast<const QTabBar*>(widget) != nullptr;
+    const QSize lacking = widget->sizeHint() - widget->size();
+    if (sized && (lacking.width() > 1 || lacking.height() > 3)) {
+        return button != nullptr ? button->text() : QStringLiteral("squeezed");
+    }
+    return {};
+}
+
+/// Each text in the window that is cut, by its own widget or by the one around it. What scrolls is not cut.
+inline QStringList clippedIn(const QWidget* window) {
+    QStringList faults;
+    for (const QWidget* widget : shownIn(window)) {
+        const QWidget* parent = widget->parentWidget();
+        const bool scrolls = qobject_cast<const QAbstractScrollArea*>(parent->parentWidget()) != nullptr;
+        QString fault = clippingOf(widget);
+        if (fault.isEmpty() && !scrolls && !widget->rect().isEmpty() &&
+            !parent->rect().contains(widget->geometry())) {
+            fault = QStringLiteral("sticks out");
+        }
+        if (!fault.isEmpty()) {
+            faults.append(pathOf(widget) + ": " + fault);
+        }
+    }
+    return faults;
+}
+
+}  // namespace crclab
