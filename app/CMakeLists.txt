@@ -23,5 +23,12 @@ add_executable(crclab
 target_link_libraries(crclab PRIVATE crclab_ui crclab_translations)
 target_compile_definitions(crclab PRIVATE CRCLAB_VERSION="${PROJECT_VERSION}")
 target_precompile_headers(crclab PRIVATE <QtWidgets>)
-set_target_properties(crclab PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+set_target_properties(crclab PROPERTIES
+    RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}
+    MACOSX_BUNDLE ON
+    MACOSX_BUNDLE_BUNDLE_NAME "CRC Lab"
+    MACOSX_BUNDLE_GUI_IDENTIFIER org.crclab.crclab
+    MACOSX_BUNDLE_SHORT_VERSION_STRING ${PROJECT_VERSION}
+)
 crclab_warnings(crclab)
+include(install.cmake)

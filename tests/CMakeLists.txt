@@ -1,9 +1,17 @@
-find_package(GTest REQUIRED)
-find_package(ZLIB REQUIRED)
+set(CRCLAB_GTEST_SOURCE "" CACHE PATH "GoogleTest's sources, for a system that has no build of it")
+if(CRCLAB_GTEST_SOURCE)
+    set(BUILD_GMOCK OFF)
+    set(INSTALL_GTEST OFF)
+    add_subdirectory(${CRCLAB_GTEST_SOURCE} googletest EXCLUDE_FROM_ALL SYSTEM)
+else()
+    find_package(GTest REQUIRED)
+endif()
+find_package(ZLIB)
 include(GoogleTest)
 
 add_executable(core_tests
     core/analysis_test.cpp
+    core/api_test.cpp
     core/bits_test.cpp
     core/channel_test.cpp
     core/circuit_test.cpp
@@ -16,8 +24,18 @@ add_executable(core_tests
     core/standard_test.cpp
     core/working_test.cpp
 )
-target_link_libraries(core_tests PRIVATE crclab_core GTest::gtest_main ZLIB::ZLIB)
-gtest_discover_tests(core_tests DISCOVERY_MODE PRE_TEST)
+target_link_libraries(core_tests PRIVATE crclab_core GTest::gtest_main)
+if(ZLIB_FOUND)
+    target_link_libraries(core_tests PRIVATE ZLIB::ZLIB)
+    target_compile_definitions(core_tests PRIVATE CRCLAB_HAS_ZLIB)
+endif()
+gtest_discover_tests(core_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)
+
+if(NOT CMAKE_CROSSCOMPILING AND NOT CRCLAB_SANITIZE)
+    add_test(NAME Package.AProgramIsBuiltAgainstTheInstalledCore
+        COMMAND ${CMAKE_COMMAND} -DBUILD=${PROJECT_BINARY_DIR} -DGENERATOR=${CMAKE_GENERATOR}
+                -DCOMPILER=${CMAKE_CXX_COMPILER} -P ${CMAKE_CURRENT_SOURCE_DIR}/package/try.cmake)
+endif()
 
 if(NOT CRCLAB_GUI)
     return()
@@ -27,11 +45,37 @@ find_package(Qt6 REQUIRED COMPONENTS Test)
 set(CRCLAB_VECTORS ${PROJECT_SOURCE_DIR}/../shared/vectors CACHE PATH
     "Course exercises to test against; the tests that need them are skipped when the folder is absent")
 
+function(crclab_qt_suite suite)
+    target_sources(${suite} PRIVATE support/qt_main.cpp)
+    target_link_libraries(${suite} PRIVATE crclab_ui crclab_translations Qt6::Test GTest::gtest)
+    target_compile_definitions(${suite} PRIVATE
+        CRCLAB_SOURCE="${PROJECT_SOURCE_DIR}"
+        CRCLAB_VECTORS="${CRCLAB_VECTORS}"
+        CRCLAB_PROGRAM="$<TARGET_FILE:crclab>"
+        CRCLAB_LUPDATE="$<TARGET_FILE:Qt6::lupdate>"
+    )
+    target_precompile_headers(${suite} PRIVATE <QtWidgets> <QTest> <gtest/gtest.h>)
+    # Optimising the tests themselves would only make them slower to build.
+    target_compile_options(${suite} PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
+    gtest_discover_tests(${suite} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 30)
+endfunction()
+
+if(CRCLAB_STRESS_TESTS)
+    add_executable(stress_tests stress/monkey.cpp stress/monkey_test.cpp stress/replay_test.cpp)
+    crclab_qt_suite(stress_tests)
+endif()
+if(CRCLAB_SANITIZE)
+    return()
+endif()
+
 add_executable(ui_tests
+    ui/access_test.cpp
     ui/analyse_window_test.cpp
     ui/channel_window_test.cpp
     ui/classroom_test.cpp
+    ui/failed_save_test.cpp
     ui/figure_test.cpp
+    ui/fit_test.cpp
     ui/guide_test.cpp
     ui/lesson_file_test.cpp
     ui/model_window_test.cpp
@@ -48,22 +92,14 @@ add_executable(app_tests
     app/correct_test.cpp
     app/export_test.cpp
     app/hardware_test.cpp
+    app/limits_test.cpp
     app/standard_commands_test.cpp
     app/vectors_test.cpp
     app/worksheet_test.cpp
 )
-foreach(suite ui_tests app_tests)
-    target_sources(${suite} PRIVATE support/qt_main.cpp)
-    target_link_libraries(${suite} PRIVATE crclab_ui crclab_translations Qt6::Test GTest::gtest)
-    target_compile_definitions(${suite} PRIVATE
-        CRCLAB_SOURCE="${PROJECT_SOURCE_DIR}"
-        CRCLAB_VECTORS="${CRCLAB_VECTORS}"
-        CRCLAB_PROGRAM="$<TARGET_FILE:crclab>"
-        CRCLAB_LUPDATE="$<TARGET_FILE:Qt6::lupdate>"
-    )
-    target_precompile_headers(${suite} PRIVATE <QtWidgets> <QTest> <gtest/gtest.h>)
-    # Optimising the tests themselves would only make them slower to build.
-    target_compile_options(${suite} PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
-    gtest_discover_tests(${suite} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 30)
-endforeach()
+crclab_qt_suite(ui_tests)
+crclab_qt_suite(app_tests)
 add_dependencies(app_tests crclab)
+
+add_test(NAME Fit.AtTwiceTheScale COMMAND ui_tests --gtest_filter=*Fit.NoTextIsClippedOnAnyPage/pl)
+set_tests_properties(Fit.AtTwiceTheScale PROPERTIES ENVIRONMENT QT_SCALE_FACTOR=2)

@@ -1,0 +1,88 @@
+#pragma once
+
+#include <stdexcept>
+#include <string>
+#include <string_view>
+
+#include "core/notation/read_bits.h"
+#include "core/notation/read_bytes.h"
+#include "core/notation/read_generator.h"
+#include "core/notation/read_model.h"
+#include "core/notation/unicode.h"
+#include "core/notation/write.h"
+
+/// What must hold of each reader for any text at all. Each function says whether the text was accepted,
+/// and throws when a property is broken.
+namespace crclab::fuzz {
+
+/// Small, so that the limit is met often and a run stays quick.
+inline constexpr std::size_t mostBits = 4096;
+
+inline void require(bool holds, const char* property) {
+    if (!holds) {
+        throw std::logic_error(property);
+    }
+}
+
+template <typename T>
+bool accepted(const Result<T>& result, std::string_view typed) {
+    if (!result) {
+        const Failure& failure = result.failure();
+        require(failure.span.begin + failure.span.length <= typed.size() + 1, "a fault lies in the text");
+        require(static_cast<bool>(decodeUtf8(failure.excerpt)), "an excerpt is UTF-8");
+    }
+    return static_cast<bool>(result);
+}
+
+inline bool bits(std::string_view typed) {
+    const auto reading = readBits(typed, mostBits);
+    if (!accepted(reading, typed)) {
+        return false;
+    }
+    const Bits& value = reading->bits;
+    require(!value.empty() && value.size() <= mostBits, "the length is within the limits");
+    require(readBits(value.digits())->bits == value, "digits read back");
+    require(readBits(writePolynomial(value))->bits.trimmed() == value.trimmed(), "a polynomial reads back");
+    return true;
+}
+
+inline bool polynomial(std::string_view typed) {
+    for (const GeneratorReading& way : hexReadings(typed)) {
+        require(way.generator.degree() <= maxDegree, "a hex reading is a generator");
+    }
+    const auto narrow = readGenerator(typed, 16);
+    require(!accepted(narrow, typed) || narrow->generator.degree() == 16, "a width is obeyed");
+    const auto reading = readGenerator(typed);
+    if (!accepted(reading, typed)) {
+        return false;
+    }
+    for (const PowerStyle style : {PowerStyle::Caret, PowerStyle::Superscript}) {
+        require(
+            readGenerator(writePolynomial(reading->generator.bits(), style))->generator == reading->generator,
+            "a generator reads back");
+    }
+    return true;
+}
+
+inline bool dump(std::string_view typed) {
+    const auto bytes = readHexBytes(typed, mostBits);
+    if (!accepted(bytes, typed)) {
+        return false;
+    }
+    require(!bytes->empty() && bytes->size() % 8 == 0 && bytes->size() <= mostBits,
+            "whole bytes, in the limit");
+    require(*readHexBytes(writeHexBytes(*bytes)) == *bytes, "bytes read back");
+    return true;
+}
+
+inline bool model(std::string_view typed) {
+    const auto reading = readModel(typed);
+    if (!accepted(reading, typed)) {
+        return false;
+    }
+    require(readModel(writeModelLine(*reading))->hasSameParameters(*reading), "a line reads back");
+    require(looksLikeModel(writeModel(*reading)), "what is written is taken for a model");
+    return true;
+}
+
+}  // namespace crclab::fuzz

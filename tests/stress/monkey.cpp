@@ -1,0 +1,228 @@
+#include "tests/stress/monkey.h"
+
+#include <QApplication>
+#include <QFileDialog>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QTest>
+#include <QThread>
+
+#include "ui/lesson/lesson_file.h"
+#include "ui/window/export_dialog.h"
+
+namespace crclab {
+namespace {
+
+template <typename T>
+QList<T*> usable(QWidget* window) {
+    QList<T*> found = window->findChildren<T*>();
+    found.removeIf([window](const T* widget) {
+        return !widget->isVisible() || !widget->isEnabled() || widget->window() != window;
+    });
+    return found;
+}
+
+}  // namespace
+
+void Monkey::run(int actions) {
+    left_ = actions;
+    reopen();
+    QTimer::singleShot(0, this, &Monkey::tick);
+    loop_.exec();
+    rig_.reset();
+    QThreadPool::globalInstance()->waitForDone();
+}
+
+void Monkey::reopen() {
+    rig_.reset();
+    rig_ = std::make_unique<Rig>();
+    rig_->window.files().protectIn(scratch_.filePath("recovery"));
+    rig_->window.resize(1280, 720);
+    rig_->window.show();
+}
+
+void Monkey::tick() {
+    QTimer::singleShot(0, this, &Monkey::tick);
+    const int level = QThread::currentThread()->loopLevel();
+    if (!busyLevels_.empty() && busyLevels_.back() == level) {
+        return;  // QtTest has only let events through in the middle of an action
+    }
+    QWidget* dialog = QApplication::activePopupWidget();
+    dialog = dialog != nullptr ? dialog : QApplication::activeModalWidget();
+    if (dialog == nullptr && !busyLevels_.empty()) {
+        return;  // its loop is about to end
+    }
+    if (left_ <= 0 || testing::Test::HasFailure()) {
+        dialog != nullptr ? void(dialog->close()) : loop_.quit();
+        return;
+    }
+    if (auto* guide = rig_->window.findChild<QDialog*>();
+        dialog == nullptr && guide != nullptr && guide->isVisible()) {
+        dialog = guide;
+    }
+    busyLevels_.push_back(level);
+    --left_;
+    dialog != nullptr ? actInDialog(dialog) : actInWindow();
+    busyLevels_.pop_back();
+}
+
+void Monkey::actInWindow() {
+    MainWindow& window = rig_->window;
+    window.show();
+    window.activateWindow();
+    ++seen_[window.currentPage()->objectName()];
+    const std::size_t roll = random_.between(0, 999);
+    if (roll < 370) {
+        pressAnyKey(&window);
+    } else if (roll < 620) {
+        clickAnywhere(&window);
+    } else if (roll < 700) {
+        typeAnything(&window);
+    } else if (roll < 740) {
+        window.currentPage()->playback().play();
+        window.currentPage()->playback().advance(0.3);
+        seen_["edit during playback"] += window.currentPage()->playback().isPlaying() ? 1 : 0;
+        typeAnything(&window);
+    } else if (roll < 840) {
+        runAnyCommand();
+    } else if (roll < 880) {
+        window.showPage(anyOf(QStringList{"send", "receive", "correct", "analyse", "practise"}));
+    } else if (roll < 910) {
+        const std::vector<SavedScene> all = examples();
+        window.showExample(all[random_.between(0, all.size() - 1)]);
+    } else if (roll < 965) {
+        window.currentPage()->playback().advance(static_cast<double>(random_.between(1, 100)) / 50);
+    } else if (roll < 975) {
+        window.resize(anyOf(QList<QSize>{{940, 480}, {1280, 720}, {1366, 768}, {1000, 900}}));
+    } else if (roll < 985) {
+        interruptAJob();
+    } else if (roll < 989) {
+        closeDuringExport();
+    } else {
+        checkLesson();
+    }
+}
+
+void Monkey::actInDialog(QWidget* dialog) {
+    ++seen_["in a dialog or menu"];
+    const std::size_t roll = random_.between(0, 9);
+    // Random keys could delete files there, so it only ever gets a name in the scratch folder.
+    if (auto* files = qobject_cast<QFileDialog*>(dialog); files != nullptr && roll < 7) {
+        auto* name = files->findChild<QLineEdit*>();
+        name->setText(scratch_.filePath(anyOf(QStringList{"one.crclab", "two.crclab", "missing/three"})));
+        QTest::keyClick(name, Qt::Key_Return);
+    } else if (roll >= 7 || qobject_cast<QFileDialog*>(dialog->parentWidget()) != nullptr) {
+        const QList<QPushButton*> buttons = usable<QPushButton>(dialog);
+        roll < 7 && !buttons.isEmpty() ? anyOf(buttons)->click() : void(dialog->close());
+    } else if (roll < 3) {
+        pressAnyKey(dialog);
+    } else if (roll < 6) {
+        clickAnywhere(dialog);
+    } else {
+        typeAnything(dialog);
+    }
+}
+
+void Monkey::pressAnyKey(QWidget* window) {
+    using namespace Qt;
+    static const QList<Key> keys{Key_0,      Key_1,        Key_0,      Key_1,     Key_Return, Key_Return,
+                                 Key_Space,  Key_Left,     Key_Right,  Key_Right, Key_Up,     Key_Down,
+                                 Key_Home,   Key_End,      Key_Tab,    Key_Tab,   Key_Escape, Key_Backspace,
+                                 Key_Delete, Key_PageDown, Key_PageUp, Key_F2,    Key_F6,     Key_F7,
+                                 Key_F8,     Key_F8,       Key_P,      Key_X,     Key_Z};
+    const Key key = anyOf(keys);
+    const auto modifier = anyOf(
+        QList{NoModifier, NoModifier, NoModifier, NoModifier, NoModifier, ShiftModifier, ControlModifier});
+    QTest::keyClick(window->windowHandle(), key, modifier);
+}
+
+void Monkey::clickAnywhere(QWidget* window) {
+    QList<QWidget*> widgets = usable<QWidget>(window);
+    widgets.removeIf([](const QWidget* widget) {
+        return widget->focusPolicy() == Qt::NoFocus || widget->rect().isEmpty();
+    });
+    const QWidget* widget = widgets.isEmpty() ? window : anyOf(widgets);
+    const auto x = static_cast<double>(random_.between(0, widget->width() - 1));
+    QPointF place(x, static_cast<double>(random_.between(0, widget->height() - 1)));
+    if (const auto* view = qobject_cast<const FigureView*>(widget)) {
+        const std::vector<Spot> spots = view->drawing().spots;
+        place =
+            spots.empty() ? place : view->toWidget(spots[random_.between(0, spots.size() - 1)].box.center());
+    }
+    const QPointer<QWindow> handle = window->windowHandle();
+    const QPoint start = widget->mapTo(window, place).toPoint();
+    const QPoint end = start + QPoint(anyOf(QList{0, 0, 0, 70, -70}), 0);
+    QTest::mousePress(handle, Qt::LeftButton, {}, start);
+    if (handle && end != start) {
+        QTest::mouseMove(handle, end);
+    }
+    if (handle) {
+        QTest::mouseRelease(handle, Qt::LeftButton, {}, end);
+    }
+}
+
+void Monkey::typeAnything(QWidget* window) {
+    const QList<QLineEdit*> fields = usable<QLineEdit>(window);
+    if (fields.isEmpty()) {
+        return;
+    }
+    const QString bits =
+        QString::fromStdString(random_.generator(anyOf(QList<std::size_t>{1, 3, 4, 5, 8, 16, 33, 70, 140})));
+    QLineEdit* field = anyOf(fields);
+    field->setFocus();
+    field->selectAll();
+    field->insert(anyOf(QStringList{bits, bits, bits, bits, "0", "1010", "x^5+x^2+1", "CRC-16/MODBUS",
+                                    "CRC-5/USB", "0x13", "3C 28", "S2-7", "R1-3", "", "<b>ż校&%1"}));
+}
+
+void Monkey::runAnyCommand() {
+    QList<QAction*> actions;
+    for (QMenu* menu : rig_->window.findChild<QMenuBar*>()->findChildren<QMenu*>()) {
+        actions += menu->actions();
+    }
+    QAction* action = anyOf(actions);
+    if (action->isEnabled() && action->menu() == nullptr) {
+        action->trigger();
+    }
+}
+
+void Monkey::interruptAJob() {
+    MainWindow& window = rig_->window;
+    rig_->lesson.setGenerator(QString::fromStdString(random_.generator(31) + '1'), Edit::Input);
+    window.showPage("analyse");
+    const bool busy = window.currentPage()->isBusy();
+    if (random_.between(0, 1) == 0) {
+        seen_["page switched during a job"] += busy ? 1 : 0;
+        window.showPage("send");
+    } else {
+        seen_["language switched during a job"] += busy ? 1 : 0;
+        applyLanguage(languages()[random_.between(0, languages().size() - 1)]);
+    }
+}
+
+void Monkey::closeDuringExport() {
+    MainWindow& window = rig_->window;
+    window.showExample(examples().front());
+    auto* dialog = new ExportDialog(window.currentPage()->subjects({}), 0, {}, &window);
+    dialog->show();
+    auto* format = dialog->findChild<QComboBox*>("exportFormat");
+    format->setCurrentIndex(format->findText(nameOf(anyOf(QList{ExportFormat::Gif, ExportFormat::Slides}))));
+    const QString path = scratch_.write("kept.gif", "earlier");
+    dialog->start(path);
+    reopen();
+    EXPECT_EQ(contentsOf(path), "earlier");
+    ++seen_["closed during an export"];
+}
+
+void Monkey::checkLesson() {
+    const std::vector<SavedScene> scenes = rig_->window.scenes().scenes();
+    const auto again = readLessonText(*lessonText(scenes));
+    ASSERT_TRUE(again) << again.failure().message;
+    EXPECT_TRUE(*again == scenes) << lessonText(scenes)->toStdString();
+    const Trace& sender = *rig_->lesson.sending();
+    EXPECT_EQ(sender.division().remainder().digits(),
+              reference::remainder(sender.division().dividend().digits(),
+                                   sender.division().generator().bits().digits()));
+}
+
+}  // namespace crclab
