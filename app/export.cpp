@@ -56,8 +56,10 @@ std::optional<QSize> sizeFrom(const Arguments& arguments) {
 }
 
 /// A lesson keeps inputs that cannot be read, but they cannot be pictured.
-void checkReadable(const Lesson& lesson, const QString& page) {
-    const bool typedWord = page == "receive" && lesson.scene().word;
+void checkReadable(const Lesson& lesson, const SavedScene& saved, const QString& view) {
+    const bool decoding =
+        view == "decoder" || (view == "correct" && saved.applyTo({}).correctPart == CorrectPart::Decoder);
+    const bool typedWord = lesson.scene().word && (saved.page == "receive" || decoding);
     if (const auto& failure = (typedWord ? lesson.word() : lesson.message()).failure) {
         throw Refusal{Tr::tr("Message: %1").arg(describe(*failure, Medium::Terminal))};
     }
@@ -159,7 +161,7 @@ QString adjustScene(const Arguments& arguments, SavedScene& saved, bool fromFile
 
     adjustAnalysis(arguments, scene.analysis);
     const Lesson lesson(scene);
-    checkReadable(lesson, saved.page);
+    checkReadable(lesson, saved, view);
     if (damaged) {
         const bool coded = saved.page == "correct";
         const std::size_t length = coded ? lesson.sending()->division().dividend().size()

@@ -59,7 +59,7 @@ Command commandFrom(const Arguments& arguments) {
             Tr::tr("“%1” is unexpected here. Put a value that has spaces in quotes.").arg(words[most])};
     }
     if (arguments.has("lang") && findLanguage(arguments.value("lang")) == nullptr) {
-        arguments.choice("lang", {"pl", "en", "es", "zh_CN"});
+        arguments.choice("lang", languageCodes());
     }
     return *found;
 }

@@ -1,5 +1,6 @@
 #include "app/arguments.h"
 #include "app/commands.h"
+#include "ui/text/language.h"
 #include "ui/text/tr.h"
 
 namespace crclab {
@@ -73,7 +74,8 @@ const std::vector<Option>& allOptions() {
         {"paper", "a4|letter", [] { return Tr::tr("the size of the pages; by default A4"); }},
         {"size", "WxH", [] { return Tr::tr("the picture’s size in pixels"); }},
         {"output", "FILE", [] { return Tr::tr("the file to write"); }},
-        {"lang", "pl|en|es|zh_CN", [] { return Tr::tr("the language; by default that of the system"); }},
+        {"lang", languageCodes().join(u'|'),
+         [] { return Tr::tr("the language; by default that of the system"); }},
         {"json", "", [] { return Tr::tr("print one JSON object, never translated"); }},
         {"help", "", [] { return Tr::tr("show this help"); }},
         {"version", "", [] { return Tr::tr("show the version"); }},

@@ -5,6 +5,7 @@
 #include "app/inputs.h"
 #include "app/output.h"
 #include "ui/text/coaching.h"
+#include "ui/text/names.h"
 #include "ui/text/practice_text.h"
 #include "ui/text/tr.h"
 
@@ -47,7 +48,7 @@ std::optional<Marking> markingFrom(const Arguments& arguments, const Exercise& e
         if (const QString rule = typingRuleOf(exercise); rule != given.failure()) {
             lines.append(rule);
         }
-        throw Refusal{lines.join(u' ')};
+        throw Refusal{paragraphOf(lines)};
     }
     return markAnswer(exercise, *given);
 }

@@ -418,10 +418,6 @@
         <translation>No verdict</translation>
     </message>
     <message>
-        <source>A field above cannot be read.</source>
-        <translation>A field above cannot be read.</translation>
-    </message>
-    <message>
         <source>Bits</source>
         <translation>Bits</translation>
     </message>
@@ -732,14 +728,6 @@
     <message>
         <source>The remainder %1 is not zero, so the receiver rejects the word.</source>
         <translation>The remainder %1 is not zero, so the receiver rejects the word.</translation>
-    </message>
-    <message>
-        <source>The remainder %1 takes the place of the zeros, and the codeword is ready to send.</source>
-        <translation>The remainder %1 takes the place of the zeros, and the codeword is ready to send.</translation>
-    </message>
-    <message>
-        <source>The remainder %1 takes the place of the zeros, and the codeword %2 is ready to send.</source>
-        <translation>The remainder %1 takes the place of the zeros, and the codeword %2 is ready to send.</translation>
     </message>
     <message>
         <source>No error</source>
@@ -3607,10 +3595,6 @@ The translations are model-written.</translation>
         <translation>No known slip gives this answer. Try again.</translation>
     </message>
     <message>
-        <source>With so few bits that may be chance. Working row by row tells for sure.</source>
-        <translation>With so few bits that may be chance. Working row by row tells for sure.</translation>
-    </message>
-    <message>
         <source>Is the word intact or damaged? Click, or choose with Tab and Enter.</source>
         <translation>Is the word intact or damaged? Click, or choose with Tab and Enter.</translation>
     </message>
@@ -3653,6 +3637,46 @@ The translations are model-written.</translation>
     <message>
         <source>Blank pages are added, so that each variant starts a sheet of paper.</source>
         <translation>Blank pages are added, so that each variant starts a sheet of paper.</translation>
+    </message>
+    <message>
+        <source>A field above needs correcting.</source>
+        <translation>A field above needs correcting.</translation>
+    </message>
+    <message>
+        <source>Example</source>
+        <translation>Example</translation>
+    </message>
+    <message>
+        <source>The circuit from left to right: R is a flip-flop, and X an XOR gate.</source>
+        <translation>The circuit from left to right: R is a flip-flop, and X an XOR gate.</translation>
+    </message>
+    <message>
+        <source>This slip gives your answer, though with so few bits that may be chance.</source>
+        <translation>This slip gives your answer, though with so few bits that may be chance.</translation>
+    </message>
+    <message>
+        <source>Too many digits</source>
+        <translation>Too many digits</translation>
+    </message>
+    <message>
+        <source>The line cannot be that long. Erase with Backspace or Delete.</source>
+        <translation>The line cannot be that long. Erase with Backspace or Delete.</translation>
+    </message>
+    <message>
+        <source>The remainder %1 is the CRC (FCS). With it in place of the zeros, the codeword is ready to send.</source>
+        <translation>The remainder %1 is the CRC (FCS). With it in place of the zeros, the codeword is ready to send.</translation>
+    </message>
+    <message>
+        <source>The remainder %1 is the CRC (FCS). With it in place of the zeros, the codeword %2 is ready to send.</source>
+        <translation>The remainder %1 is the CRC (FCS). With it in place of the zeros, the codeword %2 is ready to send.</translation>
+    </message>
+    <message>
+        <source>Scene %1 of %2</source>
+        <translation>Scene %1 of %2</translation>
+    </message>
+    <message>
+        <source>Part of Correct</source>
+        <translation>Part of Correct</translation>
     </message>
 </context>
 </TS>

@@ -418,10 +418,6 @@
         <translation>Sin veredicto</translation>
     </message>
     <message>
-        <source>A field above cannot be read.</source>
-        <translation>Uno de los campos de arriba no se puede leer.</translation>
-    </message>
-    <message>
         <source>Bits</source>
         <translation>Bits</translation>
     </message>
@@ -734,14 +730,6 @@
         <translation>El resto %1 no es cero, así que el receptor rechaza la palabra.</translation>
     </message>
     <message>
-        <source>The remainder %1 takes the place of the zeros, and the codeword is ready to send.</source>
-        <translation>El resto %1 ocupa el lugar de los ceros, y la palabra código está lista para enviarse.</translation>
-    </message>
-    <message>
-        <source>The remainder %1 takes the place of the zeros, and the codeword %2 is ready to send.</source>
-        <translation>El resto %1 ocupa el lugar de los ceros, y la palabra código %2 está lista para enviarse.</translation>
-    </message>
-    <message>
         <source>No error</source>
         <translation>Sin errores</translation>
     </message>
@@ -943,11 +931,11 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>Mending XOR</source>
-        <translation>XOR corrector</translation>
+        <translation>XOR correctora</translation>
     </message>
     <message>
         <source>%1 from the data, %2 as received</source>
-        <translation>%1 de los datos, %2 recibidos</translation>
+        <translation>calculados: %1; recibidos: %2</translation>
     </message>
     <message>
         <source>overall parity</source>
@@ -1003,7 +991,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>Chinese text through noise</source>
-        <translation>Texto chino a través del ruido</translation>
+        <translation>Texto chino por un canal con ruido</translation>
     </message>
     <message>
         <source>The CRC cannot be fooled here</source>
@@ -1035,7 +1023,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>Zeros before the word pass through an empty register without a trace.</source>
-        <translation>Los ceros previos atraviesan un registro vacío sin dejar rastro.</translation>
+        <translation>Los ceros previos atraviesan un registro a cero sin dejar rastro.</translation>
     </message>
     <message>
         <source>Click a bit to flip it, drag for a burst, or press F2.</source>
@@ -1106,7 +1094,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>Random, %1% of bits</source>
-        <translation>Al azar, %1% de los bits</translation>
+        <translation>Al azar, %1 % de los bits</translation>
     </message>
     <message numerus="yes">
         <source>%n word(s)</source>
@@ -1243,11 +1231,11 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>The codeword is the data, the check bits, and a last bit that makes the number of ones even.</source>
-        <translation>La palabra código son los datos, los bits de comprobación y un último bit que hace par el número de unos.</translation>
+        <translation>La palabra código consta de los datos, los bits de comprobación y un último bit que hace par el número de unos.</translation>
     </message>
     <message>
         <source>The codeword is the data followed by the check bits; click a data bit to change it.</source>
-        <translation>La palabra código son los datos seguidos de los bits de comprobación; haz clic en un bit de datos para cambiarlo.</translation>
+        <translation>La palabra código consta de los datos y los bits de comprobación; haz clic en un bit de datos para cambiarlo.</translation>
     </message>
     <message>
         <source>The whole word arrives at once; click a bit to flip it.</source>
@@ -1275,7 +1263,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>No XOR gate is driven, so the word passes unchanged; click a received bit to flip it.</source>
-        <translation>No se activa ninguna puerta XOR, así que la palabra pasa sin cambios; haz clic en un bit recibido para invertirlo.</translation>
+        <translation>Ninguna puerta XOR se activa y la palabra no cambia; haz clic en un bit recibido para invertirlo.</translation>
     </message>
     <message>
         <source>Each word goes through the encoder, the noise and the decoder.</source>
@@ -1818,7 +1806,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>Move earlier</source>
-        <translation>Mover antes</translation>
+        <translation>Mover arriba</translation>
     </message>
     <message>
         <source>Next scene</source>
@@ -1826,7 +1814,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>Move later</source>
-        <translation>Mover después</translation>
+        <translation>Mover abajo</translation>
     </message>
     <message>
         <source>CRC of the data</source>
@@ -1838,11 +1826,11 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>No model of the catalogue gives that value, with or without the usual slips.</source>
-        <translation>Ningún modelo del catálogo da ese valor, con o sin los descuidos habituales.</translation>
+        <translation>Ningún modelo del catálogo da ese valor, ni siquiera con los fallos habituales.</translation>
     </message>
     <message>
         <source>Find the models and slips that give a value, likeliest first.</source>
-        <translation>Busca los modelos y descuidos que dan un valor, del más probable al menos.</translation>
+        <translation>Busca los modelos y fallos que dan un valor, de más a menos probable.</translation>
     </message>
     <message>
         <source>The option --crc-order needs --model and an input in bytes.</source>
@@ -1958,7 +1946,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>endpoint</source>
-        <translation>punto final</translation>
+        <translation>endpoint</translation>
     </message>
     <message>
         <source>A CAN frame</source>
@@ -2050,7 +2038,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>All standard CRCs, and custom…</source>
-        <translation>Todos los CRC estándar y personalizados…</translation>
+        <translation>Todos los CRC estándar, o uno a medida…</translation>
     </message>
     <message>
         <source>Plain division by a well-known polynomial</source>
@@ -2098,7 +2086,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>The best known come first. Change any parameter for a custom model.</source>
-        <translation>Los más conocidos van primero. Cambia cualquier parámetro para un modelo personalizado.</translation>
+        <translation>Los más conocidos van primero. Cambia cualquier parámetro para crear un modelo personalizado.</translation>
     </message>
     <message>
         <source>“CCITT” names several models with one polynomial. Tell them apart by the CRC of 123456789.</source>
@@ -2172,7 +2160,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>Each byte is sent low bit first, so its bits are mirrored before the division.</source>
-        <translation>Cada byte se envía empezando por el bit bajo, así que sus bits se reflejan antes de la división.</translation>
+        <translation>Cada byte se envía empezando por el bit menos significativo, así que sus bits se reflejan antes de la división.</translation>
     </message>
     <message numerus="yes">
         <source>The initial value %1 is XORed into the first %n bit(s), which is the same as starting the premultiplied register there.</source>
@@ -2191,7 +2179,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>A standard CRC is the same long division, with stages before and after it; the message starts as bytes.</source>
-        <translation>Un CRC estándar es la misma división, con etapas antes y después; el mensaje empieza siendo bytes.</translation>
+        <translation>Un CRC estándar es la misma división, con etapas antes y después; se parte de los bytes del mensaje.</translation>
     </message>
     <message>
         <source>A standard CRC is the same long division, with stages before and after it; these bits are in the order sent.</source>
@@ -2199,15 +2187,15 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>The CRC %1 follows the message on the wire as the bits %2.</source>
-        <translation>El CRC %1 sigue al mensaje por la línea como los bits %2.</translation>
+        <translation>El CRC %1 se transmite tras el mensaje con los bits %2.</translation>
     </message>
     <message>
         <source>The CRC %1 follows the message on the wire, low byte first: %2.</source>
-        <translation>El CRC %1 sigue al mensaje por la línea, con el byte bajo primero: %2.</translation>
+        <translation>El CRC %1 se transmite tras el mensaje, con el byte bajo primero: %2.</translation>
     </message>
     <message>
         <source>The CRC %1 follows the message on the wire, high byte first: %2.</source>
-        <translation>El CRC %1 sigue al mensaje por la línea, con el byte alto primero: %2.</translation>
+        <translation>El CRC %1 se transmite tras el mensaje, con el byte alto primero: %2.</translation>
     </message>
     <message>
         <source>It is another model than the one expected.</source>
@@ -2403,7 +2391,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>Page Down steps, B blanks, Esc leaves. A right click has more.</source>
-        <translation>Av Pág avanza, B oscurece, Esc sale. Con el botón derecho hay más.</translation>
+        <translation>Av Pág avanza, B oscurece, Esc sale. Más opciones con el botón derecho.</translation>
     </message>
     <message>
         <source>Factors</source>
@@ -2567,7 +2555,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>When errors are rare the distance decides; when they are common, only the number of check bits does.</source>
-        <translation>Con errores raros decide la distancia; con errores frecuentes, solo el número de bits de control.</translation>
+        <translation>Si los errores son escasos, decide la distancia; si son frecuentes, solo el número de bits de comprobación.</translation>
     </message>
     <message>
         <source>%1 must be above 0, and a rate at most one half.</source>
@@ -2645,11 +2633,11 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>Two flips pass only a whole period apart, and the period is longer than the word.</source>
-        <translation>Dos inversiones solo pasan si distan un periodo entero, y el periodo es más largo que la palabra.</translation>
+        <translation>Dos errores solo se cuelan si distan un periodo entero, y el periodo es más largo que la palabra.</translation>
     </message>
     <message>
         <source>Two flips pass only at a distance of %1 or its multiples, and no such pair fits in this word.</source>
-        <translation>Dos inversiones solo pasan a una distancia de %1 o sus múltiplos, y ningún par así cabe en esta palabra.</translation>
+        <translation>Dos errores solo se cuelan si distan %1 o un múltiplo, y ningún par así cabe en esta palabra.</translation>
     </message>
     <message>
         <source>Some double errors are missed.</source>
@@ -2657,7 +2645,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>Two flips at a distance of %1 make a multiple of G(x), and they fit in this word.</source>
-        <translation>Dos inversiones a una distancia de %1 forman un múltiplo de G(x), y caben en esta palabra.</translation>
+        <translation>Dos errores a distancia %1 forman un múltiplo de G(x) y caben en esta palabra.</translation>
     </message>
     <message>
         <source>The Hamming distance is at least %1.</source>
@@ -2676,13 +2664,13 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>Even one flip can turn a codeword into another.</source>
-        <translation>Una sola inversión puede convertir una palabra código en otra.</translation>
+        <translation>Un solo bit erróneo puede convertir una palabra código en otra.</translation>
     </message>
     <message numerus="yes">
         <source>Every error of up to %n bit(s) is caught, and one more flip can make a multiple of G(x).</source>
         <translation>
-            <numerusform>Se detecta todo error de hasta %n bit, y una inversión más puede formar un múltiplo de G(x).</numerusform>
-            <numerusform>Se detecta todo error de hasta %n bits, y una inversión más puede formar un múltiplo de G(x).</numerusform>
+            <numerusform>Se detecta todo error de hasta %n bit; con un bit más puede formarse un múltiplo de G(x).</numerusform>
+            <numerusform>Se detecta todo error de hasta %n bits; con un bit más puede formarse un múltiplo de G(x).</numerusform>
         </translation>
     </message>
     <message>
@@ -2762,7 +2750,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>Bursts of every length can be missed.</source>
-        <translation>Pueden pasar ráfagas de cualquier longitud.</translation>
+        <translation>Pueden colarse ráfagas de cualquier longitud.</translation>
     </message>
     <message>
         <source>Read mirrored, the register ends at %1, not at the model’s residue, %2.</source>
@@ -2770,7 +2758,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>The longer the message, the fewer flips it takes to pass; click a step to see such an error.</source>
-        <translation>Cuanto más largo es el mensaje, menos inversiones bastan para pasar; pulsa un escalón para ver un error así.</translation>
+        <translation>Cuanto más largo es el mensaje, con menos bits se cuela un error; haz clic en un escalón para verlo.</translation>
     </message>
     <message>
         <source>Bursts shorter than a generator’s first point are always caught.</source>
@@ -2786,7 +2774,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>one of %1; by default division</source>
-        <translation>uno de %1; por omisión, division</translation>
+        <translation>uno de %1; por defecto, division</translation>
     </message>
     <message>
         <source>the answer to mark</source>
@@ -2802,11 +2790,11 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>some of %1; by default all</source>
-        <translation>algunos de %1; por omisión, todos</translation>
+        <translation>algunos de %1; por defecto, todos</translation>
     </message>
     <message>
         <source>easy (by default), medium or hard</source>
-        <translation>fácil (por omisión), medio o difícil</translation>
+        <translation>1 fácil (por defecto), 2 medio o 3 difícil</translation>
     </message>
     <message>
         <source>how many different sheets</source>
@@ -2814,7 +2802,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>write the answer key without the worksheet</source>
-        <translation>escribir el solucionario sin la hoja de ejercicios</translation>
+        <translation>escribe el solucionario sin la hoja de ejercicios</translation>
     </message>
     <message>
         <source>the worksheet’s heading</source>
@@ -2822,7 +2810,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>the size of the pages; by default A4</source>
-        <translation>el tamaño de las páginas; por omisión, A4</translation>
+        <translation>el tamaño de las páginas; por defecto, A4</translation>
     </message>
     <message>
         <source>Right</source>
@@ -2830,7 +2818,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>Set an exercise, or mark an answer and name the slip behind it.</source>
-        <translation>Plantear un ejercicio, o corregir una respuesta y nombrar el fallo que la causa.</translation>
+        <translation>Plantea un ejercicio, o corrige una respuesta e indica el fallo que la causa.</translation>
     </message>
     <message>
         <source>The option --kinds takes some of these, each once and with commas between: %1.</source>
@@ -2842,7 +2830,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>The file’s extension picks the format: pdf to print, or xml for Moodle.</source>
-        <translation>La extensión del archivo decide el formato: pdf para imprimir o xml para Moodle.</translation>
+        <translation>La extensión del archivo determina el formato: pdf para imprimir o xml para Moodle.</translation>
     </message>
     <message numerus="yes">
         <source>A title has at most %n character(s).</source>
@@ -2953,7 +2941,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>That cannot be read</source>
-        <translation>Eso no se puede leer</translation>
+        <translation>Entrada no válida</translation>
     </message>
     <message>
         <source>Set the count of solved exercises back to zero?</source>
@@ -2991,11 +2979,11 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>%1 ⊕ %2 leaves %3, and no bit is left to bring down.</source>
-        <translation>%1 ⊕ %2 deja %3, y ya no queda ningún bit que bajar.</translation>
+        <translation>%1 ⊕ %2 da %3, y ya no queda ningún bit que bajar.</translation>
     </message>
     <message>
         <source>%1 ⊕ %2 leaves %3. Write that, and bring down what follows in the dividend.</source>
-        <translation>%1 ⊕ %2 deja %3. Escríbelo y baja lo que sigue en el dividendo.</translation>
+        <translation>%1 ⊕ %2 da %3. Escríbelo y baja lo que sigue en el dividendo.</translation>
     </message>
     <message>
         <source>Every codeword is a multiple of the generator.</source>
@@ -3035,7 +3023,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>Check the XOR column by column, and then the bits that came down.</source>
-        <translation>Revisa el XOR columna por columna, y luego los bits que has bajado.</translation>
+        <translation>Revisa la XOR columna por columna, y luego los bits que has bajado.</translation>
     </message>
     <message>
         <source>Only zeros are appended to the message.</source>
@@ -3047,7 +3035,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>No known slip gives this answer. Work it row by row to find where it goes astray.</source>
-        <translation>Ningún fallo conocido da esta respuesta. Hazla fila por fila para ver dónde se tuerce.</translation>
+        <translation>Ningún fallo conocido da esta respuesta. Divide fila a fila para ver dónde está el error.</translation>
     </message>
     <message>
         <source>This slip gives exactly your answer.</source>
@@ -3055,7 +3043,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>Another slip gives it too: “%1”.</source>
-        <translation>También la da otro fallo: «%1».</translation>
+        <translation>Otro fallo da la misma respuesta: «%1».</translation>
     </message>
     <message>
         <source>Your turn</source>
@@ -3087,7 +3075,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>Each line is marked when you press Enter. If you have worked it on paper, just check your remainder.</source>
-        <translation>Cada línea se corrige al pulsar Intro. Si ya la has hecho en papel, comprueba solo tu resto.</translation>
+        <translation>Cada línea se corrige al pulsar Intro. Si ya has dividido en papel, comprueba solo tu resto.</translation>
     </message>
     <message>
         <source>If you are stuck, take a hint.</source>
@@ -3167,7 +3155,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>Dropped a missing term from the generator</source>
-        <translation>Se omitió un término ausente del generador</translation>
+        <translation>Falta el 0 de un término ausente</translation>
     </message>
     <message>
         <source>Subtracted with borrows instead of XOR</source>
@@ -3218,7 +3206,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>A row that starts with 1 takes the generator, even if it is the smaller number.</source>
-        <translation>A una fila que empieza por 1 se le resta el generador, aunque sea el número menor.</translation>
+        <translation>A una fila que empieza por 1 se le resta el generador, aunque sea menor que él.</translation>
     </message>
     <message>
         <source>Go on until the dividend’s last bit has come down and its row is done.</source>
@@ -3242,7 +3230,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>Find the message’s check bits by long division.</source>
-        <translation>Halla los bits de comprobación del mensaje con la división.</translation>
+        <translation>Halla por división los bits de comprobación del mensaje.</translation>
     </message>
     <message>
         <source>Divide the received word by the generator. Does it pass as intact?</source>
@@ -3468,7 +3456,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>The leading bit is 1, so the generator is subtracted: %1 ⊕ %2 leaves %3.</source>
-        <translation>El primer bit es 1, así que se resta el generador: %1 ⊕ %2 deja %3.</translation>
+        <translation>El primer bit es 1, así que se resta el generador: %1 ⊕ %2 da %3.</translation>
     </message>
     <message>
         <source>The leading bit is 0, so nothing is subtracted: %1 leaves %2.</source>
@@ -3540,7 +3528,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>Move among bits, or a chart’s points</source>
-        <translation>Moverse entre los bits o los puntos de una gráfica</translation>
+        <translation>Moverse entre los bits o los puntos de un gráfico</translation>
     </message>
     <message>
         <source>Flip the bit, or place a gate</source>
@@ -3552,7 +3540,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>Hand in a line or an answer; open a chart’s point</source>
-        <translation>Entregar una línea o una respuesta; abrir un punto de la gráfica</translation>
+        <translation>Entregar una línea o una respuesta; abrir un punto del gráfico</translation>
     </message>
     <message>
         <source>Action</source>
@@ -3576,23 +3564,23 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>add the answers</source>
-        <translation>añadir las respuestas</translation>
+        <translation>añade las respuestas</translation>
     </message>
     <message>
         <source>leave the codes and the seed, which give the answers away, to the key</source>
-        <translation>dejar solo en el solucionario los códigos y la semilla, que revelan las respuestas</translation>
+        <translation>deja solo en el solucionario los códigos y la semilla, que revelan las respuestas</translation>
     </message>
     <message>
         <source>add blank pages, so that each variant starts a sheet of paper</source>
-        <translation>añadir páginas en blanco para que cada variante empiece en una hoja nueva</translation>
+        <translation>añade páginas en blanco para que cada versión empiece en una hoja nueva</translation>
     </message>
     <message>
         <source>Make exercises for a class: FILE.pdf to print, or FILE.xml for Moodle.</source>
-        <translation>Crear ejercicios para una clase: FILE.pdf para imprimir o FILE.xml para Moodle.</translation>
+        <translation>Crea ejercicios para una clase: FILE.pdf para imprimir o FILE.xml para Moodle.</translation>
     </message>
     <message>
         <source>Each point counts the errors of that many bits that pass; a gap between points means that none does.</source>
-        <translation>Cada punto cuenta los errores de tantos bits que no se detectan; un hueco entre puntos indica que no hay ninguno.</translation>
+        <translation>Cada punto cuenta los errores no detectados con ese número de bits; un hueco entre puntos indica que no hay ninguno.</translation>
     </message>
     <message>
         <source>★ without help</source>
@@ -3605,10 +3593,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     <message>
         <source>No known slip gives this answer. Try again.</source>
         <translation>Ningún fallo conocido da esta respuesta. Inténtalo de nuevo.</translation>
-    </message>
-    <message>
-        <source>With so few bits that may be chance. Working row by row tells for sure.</source>
-        <translation>Con tan pocos bits puede ser casualidad. Para estar seguro, hazla fila a fila.</translation>
     </message>
     <message>
         <source>Is the word intact or damaged? Click, or choose with Tab and Enter.</source>
@@ -3624,7 +3608,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>Answer with the remainder that decides it, as bits with their leading zeros.</source>
-        <translation>Responde con el resto que lo decide, en bits y con sus ceros a la izquierda.</translation>
+        <translation>Responde con el resto de la división, en bits y con sus ceros a la izquierda.</translation>
     </message>
     <message>
         <source>Each term below the highest has a gate, which makes the circuit %1 (R: flip-flop, X: gate).</source>
@@ -3652,7 +3636,47 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>Blank pages are added, so that each variant starts a sheet of paper.</source>
-        <translation>Se añaden páginas en blanco para que cada variante empiece en una hoja nueva.</translation>
+        <translation>Se añaden páginas en blanco para que cada versión empiece en una hoja nueva.</translation>
+    </message>
+    <message>
+        <source>A field above needs correcting.</source>
+        <translation>Hay que corregir uno de los campos de arriba.</translation>
+    </message>
+    <message>
+        <source>Example</source>
+        <translation>Ejemplo</translation>
+    </message>
+    <message>
+        <source>The circuit from left to right: R is a flip-flop, and X an XOR gate.</source>
+        <translation>El circuito de izquierda a derecha: R es un biestable y X una puerta XOR.</translation>
+    </message>
+    <message>
+        <source>This slip gives your answer, though with so few bits that may be chance.</source>
+        <translation>Este fallo da tu respuesta, aunque con tan pocos bits puede ser casualidad.</translation>
+    </message>
+    <message>
+        <source>Too many digits</source>
+        <translation>Demasiadas cifras</translation>
+    </message>
+    <message>
+        <source>The line cannot be that long. Erase with Backspace or Delete.</source>
+        <translation>La línea no puede ser tan larga. Borra con Retroceso o Supr.</translation>
+    </message>
+    <message>
+        <source>The remainder %1 is the CRC (FCS). With it in place of the zeros, the codeword is ready to send.</source>
+        <translation>El resto %1 es el CRC (FCS). Ocupa el lugar de los ceros, y la palabra código está lista para enviarse.</translation>
+    </message>
+    <message>
+        <source>The remainder %1 is the CRC (FCS). With it in place of the zeros, the codeword %2 is ready to send.</source>
+        <translation>El resto %1 es el CRC (FCS). Ocupa el lugar de los ceros, y la palabra código %2 está lista para enviarse.</translation>
+    </message>
+    <message>
+        <source>Scene %1 of %2</source>
+        <translation>Escena %1 de %2</translation>
+    </message>
+    <message>
+        <source>Part of Correct</source>
+        <translation>Parte de Corregir</translation>
     </message>
 </context>
 </TS>

@@ -133,7 +133,7 @@
     </message>
     <message>
         <source>The option --size takes WxH, such as 1280x720, with sides from %1 to %2 pixels and at most %3 megapixels.</source>
-        <translation>Opcja --size przyjmuje rozmiar WxH, np. 1280x720, o bokach od %1 do %2 pikseli i najwyżej %3 Mpx.</translation>
+        <translation>Opcja --size przyjmuje rozmiar WxH, np. 1280x720, o bokach od %1 do %2 pikseli i powierzchni najwyżej %3 Mpx.</translation>
     </message>
     <message>
         <source>Give exactly one of --bits, --hex, --text and --file.</source>
@@ -422,10 +422,6 @@
     <message>
         <source>No verdict</source>
         <translation>Brak werdyktu</translation>
-    </message>
-    <message>
-        <source>A field above cannot be read.</source>
-        <translation>Nie można odczytać jednego z pól powyżej.</translation>
     </message>
     <message>
         <source>Bits</source>
@@ -729,7 +725,7 @@
     </message>
     <message>
         <source>The leading bit is 1, so subtract the generator: %1 ⊕ %2 leaves %3, just what the register now holds.</source>
-        <translation>Najstarszy bit to 1, więc odejmij generator: %1 ⊕ %2 daje %3, czyli dokładnie to, co jest teraz w rejestrze.</translation>
+        <translation>Najstarszy bit to 1, więc odejmij generator: %1 ⊕ %2 daje %3, czyli nowy stan rejestru.</translation>
     </message>
     <message>
         <source>The leading bit is 0, so subtract zeros: %1 ⊕ %2 leaves %3, and the register only shifts.</source>
@@ -746,14 +742,6 @@
     <message>
         <source>The remainder %1 is not zero, so the receiver rejects the word.</source>
         <translation>Reszta %1 nie jest zerem, więc odbiorca odrzuca słowo.</translation>
-    </message>
-    <message>
-        <source>The remainder %1 takes the place of the zeros, and the codeword is ready to send.</source>
-        <translation>Reszta %1 zajmuje miejsce zer i słowo kodowe jest gotowe do wysłania.</translation>
-    </message>
-    <message>
-        <source>The remainder %1 takes the place of the zeros, and the codeword %2 is ready to send.</source>
-        <translation>Reszta %1 zajmuje miejsce zer i słowo kodowe %2 jest gotowe do wysłania.</translation>
     </message>
     <message>
         <source>No error</source>
@@ -837,7 +825,7 @@
     </message>
     <message>
         <source>Flip bits with the keyboard</source>
-        <translation>Odwracaj bity z klawiatury</translation>
+        <translation>Przekłamuj z klawiatury</translation>
     </message>
     <message>
         <source>Clear the errors</source>
@@ -1053,7 +1041,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>Click a bit to flip it, drag for a burst, or press F2.</source>
-        <translation>Kliknij bit, by go przekłamać, przeciągnij po kilku lub naciśnij F2.</translation>
+        <translation>Kliknij bit, by go przekłamać, przeciągnij przez kilka lub użyj F2.</translation>
     </message>
     <message>
         <source>Correct</source>
@@ -1277,7 +1265,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>The check bits computed from the data, XOR those that arrived, give the syndrome %1.</source>
-        <translation>XOR bitów kontrolnych obliczonych z danych i odebranych daje syndrom %1.</translation>
+        <translation>XOR bitów kontrolnych obliczonych z danych i bitów kontrolnych odebranych daje syndrom %1.</translation>
     </message>
     <message>
         <source>Each comparator holds the syndrome against its own constant, and none matches.</source>
@@ -1309,7 +1297,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>Word %1 arrives with one bit flipped, and the decoder mends it.</source>
-        <translation>Słowo %1 dociera z jednym przekłamanym bitem i dekoder je poprawia.</translation>
+        <translation>Słowo %1 dociera z jednym przekłamanym bitem i dekoder go poprawia.</translation>
     </message>
     <message>
         <source>Word %1 arrives damaged; the decoder notices, but cannot mend it.</source>
@@ -1413,7 +1401,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>The register equals the check bits that arrived, so the remainder is zero and the receiver accepts the word.</source>
-        <translation>Rejestr jest równy odebranym bitom kontrolnym, więc reszta wynosi zero i odbiorca przyjmuje słowo.</translation>
+        <translation>Zawartość rejestru jest równa odebranym bitom kontrolnym, więc reszta wynosi zero i odbiorca przyjmuje słowo.</translation>
     </message>
     <message>
         <source>The register XOR the check bits that arrived is %1, not zero, so the receiver rejects the word.</source>
@@ -1709,7 +1697,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>CRC Lab did not close properly last time, and left unsaved work.</source>
-        <translation>CRC Lab nie został ostatnio poprawnie zamknięty i została niezapisana praca.</translation>
+        <translation>CRC Lab nie został ostatnio poprawnie zamknięty i pozostawił niezapisaną pracę.</translation>
     </message>
     <message>
         <source>Restore it</source>
@@ -1865,7 +1853,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>No model of the catalogue gives that value, with or without the usual slips.</source>
-        <translation>Żaden model z katalogu nie daje tej wartości, także z typowymi pomyłkami.</translation>
+        <translation>Żaden model z katalogu nie daje tej wartości, nawet po uwzględnieniu typowych pomyłek.</translation>
     </message>
     <message>
         <source>Find the models and slips that give a value, likeliest first.</source>
@@ -2049,7 +2037,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>The register does not start empty, so zeros before the word change it.</source>
-        <translation>Rejestr nie zaczyna od zera, więc zera przed słowem go zmieniają.</translation>
+        <translation>Rejestr nie jest na początku wyzerowany, więc zera przed słowem zmieniają jego stan.</translation>
     </message>
     <message>
         <source>Text in %1</source>
@@ -2153,7 +2141,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>“%1” is out of place. A model gives width=, poly=, init=, refin=, refout= and xorout=, each once.</source>
-        <translation>„%1” tu nie pasuje. Model podaje width=, poly=, init=, refin=, refout= i xorout=, każde raz.</translation>
+        <translation>„%1” tu nie pasuje. W modelu podaje się width=, poly=, init=, refin=, refout= i xorout=, każdy parametr raz.</translation>
     </message>
     <message>
         <source>The width must be a whole number from 1 to %1.</source>
@@ -2189,7 +2177,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>The dump should go on at offset %1 here, not with “%2”.</source>
-        <translation>Zrzut powinien tu ciągnąć się od przesunięcia %1, a nie od „%2”.</translation>
+        <translation>Zrzut powinien mieć tu przesunięcie %1, a nie „%2”.</translation>
     </message>
     <message>
         <source>“%1” is not bits, a polynomial, or the name of a standard CRC.</source>
@@ -2207,8 +2195,8 @@ Tłumaczenia napisał model językowy.</translation>
         <source>The initial value %1 is XORed into the first %n bit(s), which is the same as starting the premultiplied register there.</source>
         <translation>
             <numerusform>Wartość początkową %1 dodajemy modulo 2 do %n pierwszego bitu, co jest równoważne wpisaniu jej do rejestru ze wstępnym mnożeniem.</numerusform>
-            <numerusform>Wartość początkową %1 dodajemy modulo 2 do %n pierwszych bitów, co jest równoważne wpisaniu jej do rejestru ze wstępnym mnożeniem.</numerusform>
-            <numerusform>Wartość początkową %1 dodajemy modulo 2 do %n pierwszych bitów, co jest równoważne wpisaniu jej do rejestru ze wstępnym mnożeniem.</numerusform>
+            <numerusform>Wartość początkową %1 dodajemy modulo 2 do pierwszych %n bitów, co jest równoważne wpisaniu jej do rejestru ze wstępnym mnożeniem.</numerusform>
+            <numerusform>Wartość początkową %1 dodajemy modulo 2 do pierwszych %n bitów, co jest równoważne wpisaniu jej do rejestru ze wstępnym mnożeniem.</numerusform>
         </translation>
     </message>
     <message>
@@ -2221,11 +2209,11 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>A standard CRC is the same long division, with stages before and after it; the message starts as bytes.</source>
-        <translation>Standardowe CRC to to samo dzielenie z etapami przed nim i po nim; na początku wiadomość składa się z bajtów.</translation>
+        <translation>Standardowe CRC jest tym samym dzieleniem, z etapami przed nim i po nim; na początku wiadomość składa się z bajtów.</translation>
     </message>
     <message>
         <source>A standard CRC is the same long division, with stages before and after it; these bits are in the order sent.</source>
-        <translation>Standardowe CRC to to samo dzielenie z etapami przed nim i po nim; te bity są w kolejności wysyłania.</translation>
+        <translation>Standardowe CRC jest tym samym dzieleniem, z etapami przed nim i po nim; te bity są w kolejności wysyłania.</translation>
     </message>
     <message>
         <source>The CRC %1 follows the message on the wire as the bits %2.</source>
@@ -2369,15 +2357,15 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>The register ends at %1, not at the model’s residue, %2.</source>
-        <translation>Rejestr kończy na %1, a nie na residuum modelu, %2.</translation>
+        <translation>Stan końcowy rejestru to %1, a nie residuum modelu, %2.</translation>
     </message>
     <message>
         <source>Read mirrored, the register ends at %1: the residue that every good word leaves.</source>
-        <translation>Czytany od końca rejestr zawiera %1: residuum, które zostawia każde poprawne słowo.</translation>
+        <translation>Czytany od końca rejestr zawiera %1: residuum, które daje każde poprawne słowo.</translation>
     </message>
     <message>
         <source>The register ends at %1: the residue that every good word leaves.</source>
-        <translation>Rejestr kończy na %1: residuum, które zostawia każde poprawne słowo.</translation>
+        <translation>Stan końcowy rejestru to %1: residuum, które daje każde poprawne słowo.</translation>
     </message>
     <message>
         <source>My CRC differs</source>
@@ -2397,7 +2385,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>The likeliest comes first. Click one to see it worked out in the main window.</source>
-        <translation>Najbardziej prawdopodobne jest pierwsze. Kliknij, aby zobaczyć obliczenie w głównym oknie.</translation>
+        <translation>Najbardziej prawdopodobna przyczyna jest na górze. Kliknij dowolną, aby zobaczyć obliczenie w głównym oknie.</translation>
     </message>
     <message>
         <source>&amp;CRC</source>
@@ -2433,7 +2421,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>Page Down steps, B blanks, Esc leaves. A right click has more.</source>
-        <translation>Page Down: krok. B: wygaszenie. Esc: wyjście. Więcej pod prawym przyciskiem.</translation>
+        <translation>Page Down: krok. B: wygaszenie. Esc: wyjście. Prawy przycisk myszy: menu.</translation>
     </message>
     <message>
         <source>Factors</source>
@@ -2465,7 +2453,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>Tell what a generator guarantees; also spelled analyze.</source>
-        <translation>Podaj, co gwarantuje generator; także jako analyze.</translation>
+        <translation>Podaje, co gwarantuje generator; można też pisać analyze.</translation>
     </message>
     <message>
         <source>the number of data bits to analyse</source>
@@ -2493,7 +2481,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>Distance %1 up to a data length of %2</source>
-        <translation>Odległość %1 do długości danych %2</translation>
+        <translation>Odległość %1 dla danych o długości do %2</translation>
     </message>
     <message>
         <source>Distance %1 at any greater length</source>
@@ -2501,7 +2489,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>Distance at least %1 up to a data length of %2</source>
-        <translation>Odległość co najmniej %1 do długości danych %2</translation>
+        <translation>Odległość co najmniej %1 dla danych o długości do %2</translation>
     </message>
     <message>
         <source>%1, estimated</source>
@@ -2633,11 +2621,11 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>Working: each search stops after %1 s and %2 MB, and then gives a bound.</source>
-        <translation>Trwa liczenie: każde wyszukiwanie kończy się po %1 s lub %2 MB i podaje wtedy ograniczenie.</translation>
+        <translation>Trwają obliczenia: każde wyszukiwanie ma limit %1 s i %2 MB, a po jego osiągnięciu podaje ograniczenie wyniku.</translation>
     </message>
     <message>
         <source>Cancelled: what is shown holds, but it is not complete.</source>
-        <translation>Anulowano: pokazane wyniki są prawdziwe, ale niepełne.</translation>
+        <translation>Anulowano: pokazane wyniki są poprawne, ale niepełne.</translation>
     </message>
     <message numerus="yes">
         <source>This error is %1, which needs a message longer than the limit of %n bit(s).</source>
@@ -2657,7 +2645,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>The search ran out of time.</source>
-        <translation>Wyszukiwaniu zabrakło czasu.</translation>
+        <translation>Upłynął limit czasu wyszukiwania.</translation>
     </message>
     <message numerus="yes">
         <source>For %n data bit(s): by distance, then by the fewest missed errors of that weight.</source>
@@ -2698,9 +2686,9 @@ Tłumaczenia napisał model językowy.</translation>
     <message numerus="yes">
         <source>Every error of up to %n bit(s) is caught; heavier ones have not all been searched.</source>
         <translation>
-            <numerusform>Każdy błąd do %n bitu jest wykrywany; cięższych nie przeszukano w całości.</numerusform>
-            <numerusform>Każdy błąd do %n bitów jest wykrywany; cięższych nie przeszukano w całości.</numerusform>
-            <numerusform>Każdy błąd do %n bitów jest wykrywany; cięższych nie przeszukano w całości.</numerusform>
+            <numerusform>Każdy błąd do %n bitu jest wykrywany; błędów o większej wadze nie sprawdzono w całości.</numerusform>
+            <numerusform>Każdy błąd do %n bitów jest wykrywany; błędów o większej wadze nie sprawdzono w całości.</numerusform>
+            <numerusform>Każdy błąd do %n bitów jest wykrywany; błędów o większej wadze nie sprawdzono w całości.</numerusform>
         </translation>
     </message>
     <message>
@@ -2745,11 +2733,11 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>Its period is %1.</source>
-        <translation>Jego okres wynosi %1.</translation>
+        <translation>Jego okres (rząd) wynosi %1.</translation>
     </message>
     <message>
         <source>Its period is more than %1.</source>
-        <translation>Jego okres jest większy niż %1.</translation>
+        <translation>Jego okres (rząd) przekracza %1.</translation>
     </message>
     <message>
         <source>Every single error is caught.</source>
@@ -2805,11 +2793,11 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>The longer the message, the fewer flips it takes to pass; click a step to see such an error.</source>
-        <translation>Im dłuższa wiadomość, tym mniej przekłamań wystarczy, by błąd przeszedł; kliknij stopień, aby zobaczyć taki błąd.</translation>
+        <translation>Im dłuższa wiadomość, tym mniej przekłamań wystarczy, by oszukać CRC; kliknij schodek, by zobaczyć przykład.</translation>
     </message>
     <message>
         <source>Bursts shorter than a generator’s first point are always caught.</source>
-        <translation>Serie krótsze niż w pierwszym punkcie generatora są zawsze wykrywane.</translation>
+        <translation>Serie krótsze, niż wskazuje pierwszy punkt wykresu danego generatora, są zawsze wykrywane.</translation>
     </message>
     <message>
         <source>Give either --exercise with a code, or your own numbers with --generator.</source>
@@ -2865,7 +2853,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>Set an exercise, or mark an answer and name the slip behind it.</source>
-        <translation>Zadaj zadanie albo sprawdź odpowiedź i nazwij pomyłkę, z której wynika.</translation>
+        <translation>Wyświetla zadanie albo sprawdza odpowiedź i wskazuje pomyłkę, z której ona wynika.</translation>
     </message>
     <message>
         <source>The option --kinds takes some of these, each once and with commas between: %1.</source>
@@ -3033,7 +3021,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>%1 ⊕ %2 leaves %3. Write that, and bring down what follows in the dividend.</source>
-        <translation>%1 ⊕ %2 daje %3. Wpisz to i spisz to, co następuje w dzielnej.</translation>
+        <translation>%1 ⊕ %2 daje %3. Wpisz ten wynik i spisz dalszy ciąg dzielnej.</translation>
     </message>
     <message>
         <source>Every codeword is a multiple of the generator.</source>
@@ -3061,11 +3049,11 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>A flipped bit leaves the remainder of its own power of x. Find the power that leaves this one.</source>
-        <translation>Przekłamany bit zostawia resztę ze swojej potęgi x. Znajdź potęgę, która daje ten syndrom.</translation>
+        <translation>Przekłamany bit daje taką resztę jak odpowiadająca mu potęga x. Znajdź potęgę, która daje ten syndrom.</translation>
     </message>
     <message>
         <source>Not this line</source>
-        <translation>Ten wiersz się nie zgadza</translation>
+        <translation>Błąd w tym wierszu</translation>
     </message>
     <message>
         <source>Under a row that starts with 1 goes the generator, and under any other, zeros.</source>
@@ -3081,7 +3069,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>Not right</source>
-        <translation>To nie to</translation>
+        <translation>Błędna odpowiedź</translation>
     </message>
     <message>
         <source>No known slip gives this answer. Work it row by row to find where it goes astray.</source>
@@ -3089,11 +3077,11 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>This slip gives exactly your answer.</source>
-        <translation>Ta pomyłka daje dokładnie twoją odpowiedź.</translation>
+        <translation>Ta pomyłka prowadzi dokładnie do twojej odpowiedzi.</translation>
     </message>
     <message>
         <source>Another slip gives it too: “%1”.</source>
-        <translation>Daje ją też inna pomyłka: „%1”.</translation>
+        <translation>Prowadzi do niej też pomyłka: „%1”.</translation>
     </message>
     <message>
         <source>Your turn</source>
@@ -3129,11 +3117,11 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>If you are stuck, take a hint.</source>
-        <translation>Jeśli utkniesz, weź podpowiedź.</translation>
+        <translation>Jeśli utkniesz, skorzystaj z podpowiedzi.</translation>
     </message>
     <message>
         <source>Press Enter for another exercise.</source>
-        <translation>Naciśnij Enter, aby dostać kolejne zadanie.</translation>
+        <translation>Naciśnij Enter, aby przejść do kolejnego zadania.</translation>
     </message>
     <message>
         <source>Click a place to put a gate there, or use the arrows and Space. Enter checks the circuit.</source>
@@ -3205,7 +3193,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>Dropped a missing term from the generator</source>
-        <translation>Pominięty brakujący wyraz generatora</translation>
+        <translation>Pominięte zero w zapisie generatora</translation>
     </message>
     <message>
         <source>Subtracted with borrows instead of XOR</source>
@@ -3213,7 +3201,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>Compared sizes instead of looking at the leading bit</source>
-        <translation>Porównanie wielkości zamiast pierwszego bitu</translation>
+        <translation>Porównanie liczb zamiast sprawdzenia pierwszego bitu</translation>
     </message>
     <message>
         <source>Stopped early</source>
@@ -3253,7 +3241,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>Each column stands alone: equal bits give 0, different bits give 1, and nothing is borrowed.</source>
-        <translation>Każda kolumna jest osobna: równe bity dają 0, różne dają 1 i niczego się nie pożycza.</translation>
+        <translation>Każdą kolumnę liczy się osobno: równe bity dają 0, różne dają 1 i niczego się nie pożycza.</translation>
     </message>
     <message>
         <source>A row that starts with 1 takes the generator, even if it is the smaller number.</source>
@@ -3289,7 +3277,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>Where does the divider circuit need XOR gates?</source>
-        <translation>Gdzie układ dzielący potrzebuje bramek XOR?</translation>
+        <translation>Gdzie w układzie dzielącym potrzebne są bramki XOR?</translation>
     </message>
     <message>
         <source>What does the divider’s register hold after the next clock?</source>
@@ -3325,15 +3313,15 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>Type the register’s bits, highest power first. It shifts towards the highest power.</source>
-        <translation>Wpisz bity rejestru, od najwyższej potęgi. Rejestr przesuwa w stronę najwyższej potęgi.</translation>
+        <translation>Wpisz bity rejestru, od najwyższej potęgi. Bity przesuwają się w stronę najwyższej potęgi.</translation>
     </message>
     <message>
         <source>Type the bit’s power as a number: 0 is the last bit, 1 the one before it, and so on.</source>
-        <translation>Wpisz potęgę bitu jako liczbę: 0 to ostatni bit, 1 przedostatni i tak dalej.</translation>
+        <translation>Wpisz wykładnik potęgi x dla tego bitu: 0 to ostatni bit, 1 przedostatni i tak dalej.</translation>
     </message>
     <message>
         <source>The answer is the power of a bit: a number from 0 to %1.</source>
-        <translation>Odpowiedzią jest potęga bitu: liczba od 0 do %1.</translation>
+        <translation>Odpowiedzią jest wykładnik potęgi x dla danego bitu: liczba od 0 do %1.</translation>
     </message>
     <message>
         <source>The generator’s bits are %1.</source>
@@ -3469,7 +3457,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>This slip gives your answer: “%1”.</source>
-        <translation>Twoją odpowiedź daje ta pomyłka: „%1”.</translation>
+        <translation>Do twojej odpowiedzi prowadzi pomyłka: „%1”.</translation>
     </message>
     <message>
         <source>Remainder:</source>
@@ -3501,7 +3489,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>%1 starts with 0, so write a zero under each bit.</source>
-        <translation>%1 zaczyna się od 0, więc wpisz pod spodem zero pod każdym bitem.</translation>
+        <translation>%1 zaczyna się od 0, więc pod każdym bitem wpisz zero.</translation>
     </message>
     <message>
         <source>After the grey 0, type the result and whatever you bring down, and press Enter.</source>
@@ -3629,7 +3617,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>Make exercises for a class: FILE.pdf to print, or FILE.xml for Moodle.</source>
-        <translation>Przygotuj zadania dla grupy: FILE.pdf do druku lub FILE.xml dla Moodle.</translation>
+        <translation>Przygotowuje zadania dla grupy: FILE.pdf do druku lub FILE.xml dla Moodle.</translation>
     </message>
     <message>
         <source>Each point counts the errors of that many bits that pass; a gap between points means that none does.</source>
@@ -3646,10 +3634,6 @@ Tłumaczenia napisał model językowy.</translation>
     <message>
         <source>No known slip gives this answer. Try again.</source>
         <translation>Żadna ze znanych pomyłek nie daje tej odpowiedzi. Spróbuj jeszcze raz.</translation>
-    </message>
-    <message>
-        <source>With so few bits that may be chance. Working row by row tells for sure.</source>
-        <translation>Przy tak małej liczbie bitów może to być przypadek. Pewność da dzielenie wiersz po wierszu.</translation>
     </message>
     <message>
         <source>Is the word intact or damaged? Click, or choose with Tab and Enter.</source>
@@ -3694,6 +3678,46 @@ Tłumaczenia napisał model językowy.</translation>
     <message>
         <source>Blank pages are added, so that each variant starts a sheet of paper.</source>
         <translation>Dodaje puste strony, aby każdy wariant zaczynał się na nowej kartce.</translation>
+    </message>
+    <message>
+        <source>A field above needs correcting.</source>
+        <translation>Jedno z pól powyżej wymaga poprawienia.</translation>
+    </message>
+    <message>
+        <source>Example</source>
+        <translation>Przykład</translation>
+    </message>
+    <message>
+        <source>The circuit from left to right: R is a flip-flop, and X an XOR gate.</source>
+        <translation>Układ od lewej do prawej: R to przerzutnik, a X bramka XOR.</translation>
+    </message>
+    <message>
+        <source>This slip gives your answer, though with so few bits that may be chance.</source>
+        <translation>Ta pomyłka prowadzi do twojej odpowiedzi, choć przy tak małej liczbie bitów może to być przypadek.</translation>
+    </message>
+    <message>
+        <source>Too many digits</source>
+        <translation>Za dużo cyfr</translation>
+    </message>
+    <message>
+        <source>The line cannot be that long. Erase with Backspace or Delete.</source>
+        <translation>Ten wiersz nie może być tak długi. Usuń cyfry klawiszem Backspace lub Delete.</translation>
+    </message>
+    <message>
+        <source>The remainder %1 is the CRC (FCS). With it in place of the zeros, the codeword is ready to send.</source>
+        <translation>Reszta %1 to CRC (FCS). Zajmuje miejsce zer i słowo kodowe jest gotowe do wysłania.</translation>
+    </message>
+    <message>
+        <source>The remainder %1 is the CRC (FCS). With it in place of the zeros, the codeword %2 is ready to send.</source>
+        <translation>Reszta %1 to CRC (FCS). Zajmuje miejsce zer i słowo kodowe %2 jest gotowe do wysłania.</translation>
+    </message>
+    <message>
+        <source>Scene %1 of %2</source>
+        <translation>Scena %1 z %2</translation>
+    </message>
+    <message>
+        <source>Part of Correct</source>
+        <translation>Część strony Korekcja</translation>
     </message>
 </context>
 </TS>

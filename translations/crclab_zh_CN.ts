@@ -5,7 +5,7 @@
     <name>Tr</name>
     <message>
         <source>The receiver divides the word just as it arrived, with no zeros appended.</source>
-        <translation>接收端直接对收到的码字做除法，不再补零。</translation>
+        <translation>接收端直接对收到的码字做除法，不再补 0。</translation>
     </message>
     <message>
         <source>The receiver clocks in the message part, and then compares its register with the check bits that arrived.</source>
@@ -14,13 +14,13 @@
     <message numerus="yes">
         <source>Append %n zero(s) to the message, as many as the generator’s degree, and start with an empty register.</source>
         <translation>
-            <numerusform>在消息后补 %n 个零（个数等于生成多项式的次数），寄存器从全零开始。</numerusform>
+            <numerusform>在消息后补 %n 个 0（个数等于生成多项式的次数），寄存器初始为全 0。</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>On paper, append %n zero(s); this circuit needs none, because the message enters at the top of the register.</source>
         <translation>
-            <numerusform>笔算时要补 %n 个零；这个电路不需要补零，因为消息从寄存器的最高位一侧进入。</numerusform>
+            <numerusform>笔算时要补 %n 个 0；这个电路不需要补 0，因为消息从寄存器的最高位一侧进入。</numerusform>
         </translation>
     </message>
     <message>
@@ -109,7 +109,7 @@
     </message>
     <message>
         <source>Describe a generator’s circuit, and clock a message through it.</source>
-        <translation>描述生成多项式对应的电路，并让消息逐个时钟通过它。</translation>
+        <translation>描述生成多项式对应的电路，并按时钟逐位输入消息。</translation>
     </message>
     <message>
         <source>Quotient</source>
@@ -298,7 +298,7 @@
     <message numerus="yes">
         <source>%n zero(s) appended</source>
         <translation>
-            <numerusform>补 %n 个零</numerusform>
+            <numerusform>补 %n 个 0</numerusform>
         </translation>
     </message>
     <message>
@@ -410,10 +410,6 @@
     <message>
         <source>No verdict</source>
         <translation>暂无结论</translation>
-    </message>
-    <message>
-        <source>A field above cannot be read.</source>
-        <translation>上方有输入框的内容无法识别。</translation>
     </message>
     <message>
         <source>Bits</source>
@@ -667,7 +663,7 @@
     </message>
     <message>
         <source>A %1 shifts in and the register is full, so the next clock starts the division.</source>
-        <translation>移入一个 %1，寄存器已填满，下一个时钟开始做除法。</translation>
+        <translation>移入一个 %1，寄存器已填满，下一个时钟周期开始做除法。</translation>
     </message>
     <message numerus="yes">
         <source>A %1 shifts in; nothing is subtracted yet, as the register still has room for %n bit(s).</source>
@@ -718,14 +714,6 @@
     <message>
         <source>The remainder %1 is not zero, so the receiver rejects the word.</source>
         <translation>余数 %1 不为零，所以接收端拒绝该码字。</translation>
-    </message>
-    <message>
-        <source>The remainder %1 takes the place of the zeros, and the codeword is ready to send.</source>
-        <translation>用余数 %1 替换补上的零，码字就可以发送了。</translation>
-    </message>
-    <message>
-        <source>The remainder %1 takes the place of the zeros, and the codeword %2 is ready to send.</source>
-        <translation>用余数 %1 替换补上的零，码字 %2 就可以发送了。</translation>
     </message>
     <message>
         <source>No error</source>
@@ -893,7 +881,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>the word ends in a bit that makes the number of ones even</source>
-        <translation>码字末尾带一个总偶校验位</translation>
+        <translation>码字末尾带总奇偶校验位，使 1 的个数为偶数</translation>
     </message>
     <message>
         <source>the width of the parallel circuit; by default that of INPUT, or 16</source>
@@ -1025,7 +1013,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>Click a bit to flip it, drag for a burst, or press F2.</source>
-        <translation>点击某一位可翻转它，拖动可制造突发错误，也可按 F2。</translation>
+        <translation>点击某一位可将其翻转，拖动可制造突发错误；按 F2 可用键盘操作。</translation>
     </message>
     <message>
         <source>Correct</source>
@@ -1197,7 +1185,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>wrong: %1</source>
-        <translation>错误：%1</translation>
+        <translation>译错：%1</translation>
     </message>
     <message>
         <source>Each data bit has a constant: the remainder of a message in which only that bit is 1.</source>
@@ -1253,7 +1241,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>The matching comparator drives one XOR gate, which flips its bit; the others pass unchanged.</source>
-        <translation>相等的那个比较器驱动一个异或门，翻转对应的位；其余各位原样通过。</translation>
+        <translation>比较结果相等的比较器驱动一个异或门，翻转对应的位；其余各位原样通过。</translation>
     </message>
     <message>
         <source>No XOR gate is driven, so the word passes unchanged; click a received bit to flip it.</source>
@@ -1261,7 +1249,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>Each word goes through the encoder, the noise and the decoder.</source>
-        <translation>每个字依次经过编码器、噪声和译码器。</translation>
+        <translation>每组数据依次经过编码器、有噪信道和译码器。</translation>
     </message>
     <message>
         <source>Every word has been sent; click one to open it in the decoder.</source>
@@ -1281,7 +1269,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>Word %1 arrives damaged, and the decoder delivers a wrong word without knowing.</source>
-        <translation>第 %1 个码字到达时已受损，译码器输出了错误的结果却并不知情。</translation>
+        <translation>第 %1 个码字到达时已受损，译码器未能察觉，输出了错误的结果。</translation>
     </message>
     <message numerus="yes">
         <source>The parallel circuits take at most %n data bit(s).</source>
@@ -1309,7 +1297,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>An odd number of flips (%1) is always caught, as x + 1 divides G(x).</source>
-        <translation>x + 1 整除 G(x)，所以奇数个错误（%1 个）总能检出。</translation>
+        <translation>x + 1 整除 G(x)，所以奇数位错误（%1 位）总能检出。</translation>
     </message>
     <message numerus="yes">
         <source>This burst spans %n bit(s), and G(x) catches every burst of up to %1.</source>
@@ -1555,7 +1543,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>What will the register hold after this clock?</source>
-        <translation>这个时钟之后，寄存器的内容是什么？</translation>
+        <translation>这个时钟周期之后，寄存器的内容是什么？</translation>
     </message>
     <message>
         <source>High contrast</source>
@@ -1727,7 +1715,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>Pause to predict</source>
-        <translation>暂停以便预测</translation>
+        <translation>暂停提问</translation>
     </message>
     <message>
         <source>Next step or scene</source>
@@ -1847,7 +1835,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>hex, bytes with spaces, or a decimal with or without a sign</source>
-        <translation>十六进制数、以空格分隔的字节，或有无符号的十进制数</translation>
+        <translation>十六进制数、以空格分隔的字节，或十进制数（可带符号）</translation>
     </message>
     <message>
         <source>the order of the CRC’s bytes; by default little if the model reflects its output</source>
@@ -2181,7 +2169,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>It is another model than the one expected.</source>
-        <translation>这不是所预期的模型。</translation>
+        <translation>所用模型与预期的不同。</translation>
     </message>
     <message>
         <source>The hex digits were taken as text, not as bytes.</source>
@@ -2573,7 +2561,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>Working: each search stops after %1 s and %2 MB, and then gives a bound.</source>
-        <translation>正在计算：每项搜索最多用 %1 秒和 %2 MB，之后给出界。</translation>
+        <translation>正在计算：每项搜索最多用 %1 秒和 %2 MB，超出后只给出界限。</translation>
     </message>
     <message>
         <source>Cancelled: what is shown holds, but it is not complete.</source>
@@ -2605,11 +2593,11 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>Show me</source>
-        <translation>演示</translation>
+        <translation>看解答</translation>
     </message>
     <message>
         <source>Every double error is caught.</source>
-        <translation>所有双位错误都能检出。</translation>
+        <translation>所有两位错误都能检出。</translation>
     </message>
     <message>
         <source>Two flips pass only a whole period apart, and the period is longer than the word.</source>
@@ -2617,15 +2605,15 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>Two flips pass only at a distance of %1 or its multiples, and no such pair fits in this word.</source>
-        <translation>两处翻转只有相距 %1 或其倍数才会漏检，而此码字容纳不下这样的一对。</translation>
+        <translation>两处翻转只有相距 %1 位或其整数倍才会漏检，而此码字没有这么长。</translation>
     </message>
     <message>
         <source>Some double errors are missed.</source>
-        <translation>部分双位错误会漏检。</translation>
+        <translation>部分两位错误会漏检。</translation>
     </message>
     <message>
         <source>Two flips at a distance of %1 make a multiple of G(x), and they fit in this word.</source>
-        <translation>相距 %1 的两处翻转构成 G(x) 的倍式，且此码字容纳得下。</translation>
+        <translation>相距 %1 位的两处翻转构成 G(x) 的倍式，而此码字足够长，可能出现这种错误。</translation>
     </message>
     <message>
         <source>The Hamming distance is at least %1.</source>
@@ -2685,7 +2673,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>Every single error is caught.</source>
-        <translation>所有单个错误都能检出。</translation>
+        <translation>所有一位错误都能检出。</translation>
     </message>
     <message>
         <source>G(x) has more than one term, so it divides no power of x.</source>
@@ -2693,7 +2681,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>Some single errors are missed.</source>
-        <translation>部分单个错误会漏检。</translation>
+        <translation>部分一位错误会漏检。</translation>
     </message>
     <message>
         <source>G(x) is a single power of x, and divides every higher one.</source>
@@ -2701,19 +2689,19 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>Every odd number of errors is caught.</source>
-        <translation>所有奇数个错误都能检出。</translation>
+        <translation>所有奇数位错误都能检出。</translation>
     </message>
     <message>
         <source>x + 1 divides G(x), so each of its multiples has an even number of terms.</source>
-        <translation>x + 1 整除 G(x)，因此它的每个倍式都有偶数项。</translation>
+        <translation>x + 1 整除 G(x)，因此 G(x) 的每个倍式的项数都是偶数。</translation>
     </message>
     <message>
         <source>Some odd numbers of errors are missed.</source>
-        <translation>部分奇数个错误会漏检。</translation>
+        <translation>部分奇数位错误会漏检。</translation>
     </message>
     <message>
         <source>x + 1 does not divide G(x), which itself has an odd number of terms.</source>
-        <translation>x + 1 不能整除 G(x)，而 G(x) 本身就有奇数项。</translation>
+        <translation>x + 1 不能整除 G(x)，G(x) 本身的项数就是奇数。</translation>
     </message>
     <message numerus="yes">
         <source>Every burst of up to %n bit(s) is caught.</source>
@@ -2735,11 +2723,11 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>The longer the message, the fewer flips it takes to pass; click a step to see such an error.</source>
-        <translation>消息越长，漏检所需的翻转位数越少；单击某一台阶可查看这样的错误。</translation>
+        <translation>消息越长，漏检所需的翻转位数越少；点击某一台阶可查看这样的错误。</translation>
     </message>
     <message>
         <source>Bursts shorter than a generator’s first point are always caught.</source>
-        <translation>比生成多项式第一个数据点更短的突发错误总能检出。</translation>
+        <translation>突发长度小于曲线第一个点对应的长度时，该生成多项式总能检出。</translation>
     </message>
     <message>
         <source>Give either --exercise with a code, or your own numbers with --generator.</source>
@@ -2985,7 +2973,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>A flipped bit leaves the remainder of its own power of x. Find the power that leaves this one.</source>
-        <translation>翻转的位留下的余数，就是它所在的 x 的幂的余数。找出余数等于这个伴随式的幂。</translation>
+        <translation>某一位翻转后，伴随式就是该位对应的 x 的幂除以 G(x) 的余数。找出余数等于此伴随式的那个幂。</translation>
     </message>
     <message>
         <source>Not this line</source>
@@ -3009,7 +2997,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>No known slip gives this answer. Work it row by row to find where it goes astray.</source>
-        <translation>常见的错误都不会得出这个答案。请逐行计算，看看错在哪一步。</translation>
+        <translation>这个答案不属于常见的错误类型。请逐行计算，看看错在哪一步。</translation>
     </message>
     <message>
         <source>This slip gives exactly your answer.</source>
@@ -3037,7 +3025,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>What does that say about the word?</source>
-        <translation>这说明收到的码字怎么样？</translation>
+        <translation>由此判断，收到的码字是否完好？</translation>
     </message>
     <message>
         <source>Solved without help</source>
@@ -3121,7 +3109,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>Lost a leading zero</source>
-        <translation>丢了前导 0</translation>
+        <translation>丢了前导零</translation>
     </message>
     <message>
         <source>Padded with the wrong number of zeros</source>
@@ -3199,7 +3187,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>Write the generator as bits, highest power first.</source>
-        <translation>把生成多项式写成比特，最高次在前。</translation>
+        <translation>把生成多项式写成比特串，最高次在前。</translation>
     </message>
     <message>
         <source>Find the message’s check bits by long division.</source>
@@ -3207,7 +3195,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>Divide the received word by the generator. Does it pass as intact?</source>
-        <translation>用生成多项式去除收到的码字。它能通过校验吗？</translation>
+        <translation>将收到的码字除以生成多项式。它能通过校验吗？</translation>
     </message>
     <message>
         <source>Where does the divider circuit need XOR gates?</source>
@@ -3215,7 +3203,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>What does the divider’s register hold after the next clock?</source>
-        <translation>下一个时钟之后，除法电路的寄存器里是什么？</translation>
+        <translation>下一个时钟周期之后，除法电路中寄存器的内容是什么？</translation>
     </message>
     <message>
         <source>One bit of the received word was flipped. Which one?</source>
@@ -3239,7 +3227,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>Type the remainder as bits, with its leading zeros.</source>
-        <translation>输入余数的各位，包括前导 0。</translation>
+        <translation>输入余数的各位，包括前导零。</translation>
     </message>
     <message>
         <source>Type one bit for each flip-flop, highest power first: 1 if a gate feeds it, and 0 if not.</source>
@@ -3283,7 +3271,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>%1 leaves the remainder %2, so the bad bit is the one at power %3.</source>
-        <translation>%1 的余数是 %2，所以出错的是 %3 次幂那一位。</translation>
+        <translation>%1 的余数是 %2，所以出错的是幂次为 %3 的那一位。</translation>
     </message>
     <message>
         <source>An exercise takes a generator of degree at most %1.</source>
@@ -3403,7 +3391,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>Name:</source>
-        <translation>姓名：</translation>
+        <translation>姓名、学号、班级：</translation>
     </message>
     <message>
         <source>Seed %1</source>
@@ -3539,7 +3527,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>leave the codes and the seed, which give the answers away, to the key</source>
-        <translation>题号代码和随机种子会泄露答案，只印在参考答案上</translation>
+        <translation>题目编号和随机种子会泄露答案，只印在参考答案上</translation>
     </message>
     <message>
         <source>add blank pages, so that each variant starts a sheet of paper</source>
@@ -3559,19 +3547,15 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>The first remainders are now written downwards under their bits. For the next, append a 0, and XOR the generator if it starts with 1.</source>
-        <translation>最初几个余数已竖写在各位下方。求下一个时，末尾添 0，若以 1 开头，再与生成多项式异或。</translation>
+        <translation>前几个余数已竖写在各位下方。求下一个时，在末尾添 0；若以 1 开头，再与生成多项式异或。</translation>
     </message>
     <message>
         <source>No known slip gives this answer. Try again.</source>
-        <translation>已知的失误都得不出这个答案，请再试一次。</translation>
-    </message>
-    <message>
-        <source>With so few bits that may be chance. Working row by row tells for sure.</source>
-        <translation>位数这么少，也可能只是巧合；逐行计算才能确定。</translation>
+        <translation>这个答案不属于常见的错误类型，请再试一次。</translation>
     </message>
     <message>
         <source>Is the word intact or damaged? Click, or choose with Tab and Enter.</source>
-        <translation>这个字是完好的还是出错了？请单击，或用 Tab 和 Enter 键选择。</translation>
+        <translation>收到的码字是完好还是有错？请点击，或用 Tab 和 Enter 键选择。</translation>
     </message>
     <message>
         <source>Gave the quotient instead of the remainder</source>
@@ -3583,7 +3567,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>Answer with the remainder that decides it, as bits with their leading zeros.</source>
-        <translation>请用作为判断依据的余数作答，写出各位，包括前导 0。</translation>
+        <translation>请填写据以判断的余数，写出每一位，包括前导零。</translation>
     </message>
     <message>
         <source>Each term below the highest has a gate, which makes the circuit %1 (R: flip-flop, X: gate).</source>
@@ -3599,11 +3583,11 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>Print each exercise’s code</source>
-        <translation>印出每题的代码</translation>
+        <translation>印出每题的编号</translation>
     </message>
     <message>
         <source>With a code, a student can see the solution in CRC Lab. Leave it out for a test.</source>
-        <translation>学生凭代码可在 CRC Lab 中看到解答，测验时请勿印出。</translation>
+        <translation>学生凭编号可在 CRC Lab 中看到解答，测验时请勿印出。</translation>
     </message>
     <message>
         <source>For two-sided printing</source>
@@ -3612,6 +3596,46 @@ The translations are model-written.</source>
     <message>
         <source>Blank pages are added, so that each variant starts a sheet of paper.</source>
         <translation>插入空白页，使每套卷从新的一张纸开始。</translation>
+    </message>
+    <message>
+        <source>A field above needs correcting.</source>
+        <translation>上方有输入框需要改正。</translation>
+    </message>
+    <message>
+        <source>Example</source>
+        <translation>看例子</translation>
+    </message>
+    <message>
+        <source>The circuit from left to right: R is a flip-flop, and X an XOR gate.</source>
+        <translation>电路从左到右的结构：R 是触发器，X 是异或门。</translation>
+    </message>
+    <message>
+        <source>This slip gives your answer, though with so few bits that may be chance.</source>
+        <translation>这种错误会得出你的答案，不过位数这么少，也可能只是巧合。</translation>
+    </message>
+    <message>
+        <source>Too many digits</source>
+        <translation>位数太多</translation>
+    </message>
+    <message>
+        <source>The line cannot be that long. Erase with Backspace or Delete.</source>
+        <translation>这一行不可能这么长，请用 Backspace 或 Delete 键删除。</translation>
+    </message>
+    <message>
+        <source>The remainder %1 is the CRC (FCS). With it in place of the zeros, the codeword is ready to send.</source>
+        <translation>余数 %1 就是 CRC（帧检验序列 FCS）。用它替换补上的 0，码字就可以发送了。</translation>
+    </message>
+    <message>
+        <source>The remainder %1 is the CRC (FCS). With it in place of the zeros, the codeword %2 is ready to send.</source>
+        <translation>余数 %1 就是 CRC（帧检验序列 FCS）。用它替换补上的 0，码字 %2 就可以发送了。</translation>
+    </message>
+    <message>
+        <source>Scene %1 of %2</source>
+        <translation>场景 %1 / %2</translation>
+    </message>
+    <message>
+        <source>Part of Correct</source>
+        <translation>纠错页的内容</translation>
     </message>
 </context>
 </TS>

@@ -51,6 +51,7 @@ add_library(crclab_ui STATIC
     guide/guide_window.cpp
     lesson/analysis_job.cpp
     lesson/analysis_setup.h
+    lesson/coded_word.cpp
     lesson/encoding.cpp
     lesson/examples.cpp
     lesson/file_sum.cpp

@@ -1,5 +1,7 @@
 #include "core/channel/correction.h"
 
+#include <array>
+
 namespace crclab {
 
 Encoding Corrector::encode(const Bits& data) const {
@@ -39,6 +41,20 @@ Passage Corrector::pass(const Bits& data, const Bits& error) const {
         passage.fate = Fate::Corrected;
     }
     return passage;
+}
+
+Passage Corrector::receive(const Bits& word, const Bits& error) const {
+    const Bits applied = error.lowest(code_.wordBits());
+    const Bits received = word ^ applied;
+    const Decoding decoding = decode(received);
+    constexpr std::array fates{Fate::Clean, Fate::Corrected, Fate::Flagged};
+    return {decoding.message,
+            {{}, decoding.corrected},
+            applied,
+            received,
+            decoding,
+            fates[static_cast<std::size_t>(decoding.status)],
+            false};
 }
 
 std::optional<Failure> checkDataBits(std::size_t count) {

@@ -42,6 +42,7 @@ struct Passage {
     Bits received;
     Decoding decoding;
     Fate fate = Fate::Clean;
+    bool sentKnown = true;  ///< if not, `data` and `sent` are what the decoder takes them to be
 };
 
 /// A block code's two circuits. Every result comes from simulating them.
@@ -57,6 +58,8 @@ public:
     Decoding decode(const Bits& word) const;
     /// `error` is aligned at the right.
     Passage pass(const Bits& data, const Bits& error) const;
+    /// The same for a whole word of unknown origin.
+    Passage receive(const Bits& word, const Bits& error) const;
 
 private:
     BlockCode code_;

@@ -66,7 +66,7 @@ std::size_t Working::longest() const {
     if (line_ == Line::Difference) {
         return division().dividend().size() - (sliding_ ? 0 : row_);
     }
-    return line_ == Line::Finished ? 0 : width() + (line_ == Line::Padding ? 1 : 0);
+    return line_ == Line::Finished ? 0 : width();
 }
 
 std::optional<Marking> Working::submit(const Bits& written) {

@@ -137,7 +137,7 @@ TEST(CommandLine, BadInputGetsOneMessageThatNamesTheCause) {
     expectRefused(firstExample("encode", {"--clock", "1"}), "does not apply");
     expectRefused(firstExample("encode", {"--colour", "red"}), "no option --colour");
     expectRefused(firstExample("encode", {"--json=1"}), "takes no value");
-    expectRefused(firstExample("encode", {"--lang", "de"}), "pl, en, es, zh_CN");
+    expectRefused(firstExample("encode", {"--lang", "de"}), "en, pl, es, zh_CN");
     expectRefused(firstExample("check", {"--error", "x^6"}), "6 bits");
     expectRefused({"check", "--bits", "101", "--generator", "1101"}, "at least 4 bits");
     expectRefused({"encdoe"}, "no command");

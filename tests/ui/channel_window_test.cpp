@@ -158,5 +158,17 @@ TEST(ParallelFigures, NothingOverlapsAtAnySize) {
     }
 }
 
+TEST_F(Window, TheDecoderMendsATypedWord) {
+    // 1001110 is a codeword of 1011; this has its third bit, D2, flipped.
+    window.showScene({.page = "correct", .scene = {{"1111"}, "1011"}});
+    click("typeWord");
+    type("message", "1011110");
+    EXPECT_EQ(textOf("verdictDetail"), "The syndrome 110 belongs to D2 alone, so that bit is flipped back.");
+    clickBit("decoder", 2);
+    EXPECT_EQ(textOf("verdictTitle"), "✓ No error detected");
+    EXPECT_EQ(lesson.arrival()->reception.received.digits(), "1001110");
+    EXPECT_EQ(lesson.scene().message.text, "1111");
+}
+
 }  // namespace
 }  // namespace crclab

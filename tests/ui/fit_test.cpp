@@ -79,6 +79,15 @@ TEST_P(Fit, NoPageScrollsAt1280x720) {
     EXPECT_LT(window.findChild<QWidget*>("header")->height(), 50) << "the tabs and the menus share a row";
 }
 
+TEST_P(Fit, NorAt1920x1080And200Percent) {
+    window.resize(960, 520);
+    for (const char* page : {"send", "receive", "correct", "analyse", "practise"}) {
+        window.showPage(page);
+        settle();
+        EXPECT_FALSE(pageScrolls()) << page;
+    }
+}
+
 TEST_P(Fit, NorIsAnyWithTheLargestText) {
     applyTheme(Theme::light(), 1.5);
     rescale(&window);

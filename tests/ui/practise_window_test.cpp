@@ -195,6 +195,14 @@ TEST_F(Practising, WorkSurvivesAnotherKindAndUndo) {
     EXPECT_EQ(paper(), written);
 }
 
+TEST_F(Practising, ARightLineWithDigitsAfterItIsNotRight) {
+    enter("101101");
+    EXPECT_EQ(remark(), "✗ Too many digits");
+    press(Qt::Key_Backspace);
+    press(Qt::Key_Return);
+    EXPECT_EQ(remark(), "✓ Right");
+}
+
 TEST_F(Practising, AnExerciseCountsOnce) {
     for (int round = 0; round < 2; ++round) {
         open("P1-1");

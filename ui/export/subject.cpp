@@ -125,24 +125,28 @@ std::vector<Subject> correctSubjects(const Lesson& lesson, const Subject& base) 
             figureSubject(stepped, part == CorrectPart::Encoder ? "parallel" : correctPartWords.of(part),
                           nameOf(part), maker, narration));
         if (part == base.view.correctPart) {
-            const QStringList facts =
-                inputFacts(lesson, false, true).mid(part == CorrectPart::Transmission ? 1 : 0);
+            const QStringList facts = inputFacts(lesson, sideOf(scene, part) == Side::Receiver, true)
+                                          .mid(part == CorrectPart::Transmission ? 1 : 0);
             page =
                 pageSubject(stepped, "correct",
                             {.facts = facts, .columns = {{{{nameOf(part), maker}}}}, .narration = narration});
         }
     };
-    if (!checkDataBits(data.size())) {
-        const BlockCode code{generator, data.size(), scene.parity};
-        const auto corrector = std::make_shared<const Corrector>(code);
-        const auto word =
-            std::make_shared<CodedWord>(CodedWord{corrector, corrector->pass(data, scene.wordError())});
+    const auto usable = [&lesson](Side side) {
+        const auto word = std::make_shared<CodedWord>(codedWordOf(lesson, side));
+        return lesson.isReadable(side) && !word->tooLong ? word : nullptr;
+    };
+    if (const auto word = usable(Side::Sender)) {
+        const BlockCode code = word->corrector->code();
         add(CorrectPart::Constants, data.size(), constantsFigure(code),
             [code](std::size_t step) { return narrateConstants(code, step); });
         add(CorrectPart::Encoder, encoderStages, encoderFigure(word),
             [code, word](std::size_t step) { return narrateEncoder(code, word->passage, step); });
         subjects.back().hardware = HardwareModule::parallel(code);
         subjects.back().message = data;
+    }
+    if (const auto word = usable(sideOf(scene, CorrectPart::Decoder))) {
+        const BlockCode code = word->corrector->code();
         add(CorrectPart::Decoder, decoderStages, decoderFigure(word), [code, word](std::size_t step) {
             return step < decoderStages
                        ? narrateDecoder(code, word->passage, step)

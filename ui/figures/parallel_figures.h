@@ -2,16 +2,10 @@
 
 #include <memory>
 
-#include "core/channel/correction.h"
 #include "ui/figures/figure.h"
+#include "ui/lesson/coded_word.h"
 
 namespace crclab {
-
-/// A word in a block code's circuits.
-struct CodedWord {
-    std::shared_ptr<const Corrector> corrector;
-    Passage passage;
-};
 
 // A step of the encoder and decoder is a stage of the circuit; a step of the table is a constant.
 FigureMaker constantsFigure(const BlockCode& code);

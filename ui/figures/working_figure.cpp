@@ -77,7 +77,7 @@ private:
         const std::size_t first = place.first;
         const double y = place.y;
         const Bits& draft = attempt_.draft();
-        const bool wrong = attempt_.outcome() == Attempt::Outcome::LineWrong;
+        const bool wrong = attempt_.isLineAtFault();
         const bool room = draft.size() < working_.longest();
         const std::size_t end = first + draft.size();
         const double left = sheet.across.clamp(grid.edge(first));

@@ -36,6 +36,7 @@ AnalysePage::AnalysePage(Lesson& lesson)
     row->setSpacing(8);
     row->addWidget(guarantees_, 39);
     row->addWidget(card, 61);
+    whenScaled(body, [this, row] { row->setStretch(0, isPresenting(this) ? 56 : 39); });
     addContent(asControl(inputBar_));
     addContent(asControl(makeToolRow()));
     addContent(body, 1);
@@ -58,20 +59,33 @@ QWidget* AnalysePage::makeToolRow() {
     followMessage_->setCheckable(true);
 
     auto* tools = new QWidget;
-    auto* row = new QHBoxLayout(tools);
-    row->setContentsMargins(0, 0, 0, 5);
+    auto* both = new QBoxLayout(QBoxLayout::LeftToRight, tools);
+    both->setContentsMargins(0, 0, 0, 5);
+    auto* row = new QHBoxLayout;
+    auto* chartRow = new QHBoxLayout;
+    both->addLayout(row);
+    both->addLayout(chartRow);
+    tools->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    whenEvent(tools, {QEvent::Resize, QEvent::LayoutRequest}, [=] {
+        const int first = row->sizeHint().width();
+        const int second = chartRow->sizeHint().width();
+        tools->setMinimumWidth(std::max(first, second));
+        const bool fits = first + second + both->spacing() <= tools->width();
+        both->setDirection(fits ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom);
+    });
     for (QWidget* widget :
          std::initializer_list<QWidget*>{lengthLabel, length_, followMessage_, best, cancel_}) {
         row->addWidget(widget);
     }
     row->addStretch();
+    chartRow->addStretch();
     for (const auto& [key, kind] : chartWords.entries) {
         QToolButton* button = makeChip(key);
         whenTranslated(button, [button, chosen = kind] { button->setText(nameOf(chosen)); });
         charts_->addButton(button, static_cast<int>(kind));
-        row->addWidget(button);
+        chartRow->addWidget(button);
     }
-    row->addWidget(compare);
+    chartRow->addWidget(compare);
     whenTranslated(tools, [=, this] {
         lengthLabel->setText(Tr::tr("Data bits"));
         followMessage_->setText(Tr::tr("As the message"));

@@ -141,7 +141,7 @@ void ChannelCard::refresh() {
 void ChannelCard::showVerdict() {
     if (!lesson_.isReadable(Side::Receiver)) {
         verdict_->present(VerdictBox::Tone::Neutral, Tr::tr("No verdict"),
-                          Tr::tr("A field above cannot be read."));
+                          Tr::tr("A field above needs correcting."));
         return;
     }
     if (concealed_) {

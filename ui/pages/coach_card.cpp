@@ -22,8 +22,8 @@ CoachCard::CoachCard()
     column->setContentsMargins(8, 8, 8, 8);
     column->setSpacing(8);
     column->addWidget(remark_, 6);
-    column->addLayout(help);
     column->addWidget(hints_, 5);
+    column->addLayout(help);
     column->addWidget(another_);
     for (QToolButton* button : {hint_, show_, another_}) {
         button->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
@@ -44,14 +44,16 @@ void CoachCard::present(const Attempt& attempt) {
     using enum Attempt::Outcome;
     const Attempt::Outcome outcome = attempt.outcome();
     auto tone = VerdictBox::Tone::Neutral;
-    if (outcome == LineWrong || outcome == AnswerWrong || outcome == VerdictWrong) {
+    if (attempt.isLineAtFault() || outcome == AnswerWrong || outcome == VerdictWrong) {
         tone = VerdictBox::Tone::Caught;
     } else if (outcome == LineRight || outcome == Solved) {
         tone = VerdictBox::Tone::Good;
     }
     const Remark remark = remarkOn(attempt);
     remark_->present(tone, remark.title, remark.detail);
-    hints_->setText(hintsFor(attempt).join(QStringLiteral("\n\n")));
+    const QStringList hints = hintsFor(attempt);
+    hints_->setText(hints.join(QStringLiteral("\n\n")));
+    hints_->setVisible(!hints.isEmpty());
     hint_->setEnabled(!attempt.isOver() && attempt.hints() < Attempt::mostHints);
     show_->setEnabled(!attempt.isOver() || attempt.kind() == ExerciseKind::Register);
     setStyleProperty(another_, "main", attempt.isOver());
@@ -63,7 +65,7 @@ void CoachCard::object(const Remark& remark) {
 
 void CoachCard::standBy(const QString& reason) {
     object({Tr::tr("No exercise yet"), reason});
-    hints_->setText({});
+    hints_->hide();
     hint_->setEnabled(false);
     show_->setEnabled(false);
 }

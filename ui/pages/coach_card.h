@@ -20,6 +20,7 @@ public:
     void object(const Remark& remark);
     /// While there is no exercise.
     void standBy(const QString& reason);
+    QSize minimumSizeHint() const override { return QFrame::minimumSizeHint().expandedTo({240, 0}); }
 
 signals:
     void hintWanted();

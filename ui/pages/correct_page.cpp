@@ -19,6 +19,7 @@ CorrectPage::CorrectPage(Lesson& lesson)
       parts_(new ChipGroup(this)),
       parity_(new QCheckBox),
       clear_(makeChip("clearFlips")),
+      typeWord_(makeChip("typeWord")),
       verdict_(new VerdictBox),
       view_(new BitView("decoder")) {
     auto* card = new QFrame;
@@ -44,6 +45,7 @@ CorrectPage::CorrectPage(Lesson& lesson)
     connect(view_, &FigureView::bitClicked, this, &CorrectPage::toggleBit);
     connect(view_, &FigureView::wordClicked, this, &CorrectPage::openWord);
     connect(clear_, &QToolButton::clicked, &lesson, &Lesson::clearErrors);
+    connect(typeWord_, &QToolButton::clicked, &lesson, &Lesson::setWordTyped);
     connect(parity_, &QCheckBox::clicked, &lesson, &Lesson::setParity);
     connect(parts_, &ChipGroup::idClicked, this,
             [&lesson](int id) { lesson.setView(&ViewOptions::correctPart, static_cast<CorrectPart>(id)); });
@@ -64,6 +66,8 @@ QWidget* CorrectPage::makeToolRow() {
     auto* options = new QHBoxLayout;
     options->addWidget(parity_, 1);
     options->addWidget(clear_);
+    options->addWidget(typeWord_);
+    typeWord_->setCheckable(true);
 
     auto* controls = new QWidget;
     auto* column = new QVBoxLayout(controls);
@@ -88,18 +92,13 @@ QString CorrectPage::title() const {
 void CorrectPage::updateValues() {
     const Scene& scene = lesson().scene();
     const Generator& generator = lesson().generator().value.generator;
-    const Bits& message = lesson().message().value.bits;
-    const auto tooLong = checkDataBits(message.size());
     const bool sending = part() == CorrectPart::Transmission;
-    inputBar_->refresh(tooLong, true);
+    const Side side = sideOf(scene, part());
+    word_ = std::make_shared<CodedWord>(codedWordOf(lesson(), side, word_ ? word_->corrector : nullptr));
+    readable_ = lesson().isReadable(side) && !word_->tooLong;
+    inputBar_->setSide(side);
+    inputBar_->refresh(word_->tooLong, true);
     inputBar_->showAlternative(sending);
-
-    const Bits used = message.slice(0, std::min(message.size(), maxParallelBits));
-    const BlockCode code{generator, used.size(), scene.parity};
-    auto corrector = word_ && word_->corrector->code() == code ? word_->corrector
-                                                               : std::make_shared<const Corrector>(code);
-    word_ = std::make_shared<CodedWord>(CodedWord{corrector, corrector->pass(used, scene.wordError())});
-    readable_ = lesson().isReadable(Side::Sender) && !tooLong;
     if (!sending) {
         return;
     }
@@ -153,8 +152,15 @@ void CorrectPage::rebuild(std::optional<Edit> edit) {
     }
     parts_->check(static_cast<int>(part()));
     parity_->setText(Tr::tr("Overall parity bit"));
-    parity_->setChecked(lesson().scene().parity);
-    clear_->setText(Tr::tr("Clear the errors"));
+    const bool typed = sideOf(lesson().scene(), part()) == Side::Receiver;
+    parity_->setChecked(lesson().scene().parity && !typed);
+    parity_->setEnabled(!typed);
+    typeWord_->setText(Tr::tr("Type a word"));
+    typeWord_->setToolTip(Tr::tr("Type a received word"));
+    typeWord_->setChecked(typed);
+    typeWord_->setEnabled(part() == CorrectPart::Decoder);
+    clear_->setText(Tr::tr("Clear"));
+    clear_->setToolTip(Tr::tr("Clear the errors"));
     clear_->setEnabled(part() == CorrectPart::Decoder && !word_->passage.error.isZero());
     showVerdict();
 }
@@ -164,7 +170,7 @@ void CorrectPage::showVerdict() {
     const BlockCode& code = word_->corrector->code();
     const Passage& passage = word_->passage;
     if (!readable_) {
-        verdict_->present(Tone::Neutral, Tr::tr("No verdict"), Tr::tr("A field above cannot be read."));
+        verdict_->present(Tone::Neutral, Tr::tr("No verdict"), Tr::tr("A field above needs correcting."));
     } else if (part() == CorrectPart::Decoder && concealed_) {
         verdict_->conceal();
     } else if (part() == CorrectPart::Decoder) {
@@ -229,8 +235,10 @@ void CorrectPage::toggleBit(std::size_t index) {
     bits.flip(index);
     if (part() == CorrectPart::Encoder) {
         scene.message = {digitsText(bits)};
-    } else {
+    } else if (word_->passage.sentKnown) {
         scene.setWordError(bits);
+    } else {
+        scene.flips = bits.trimmed();
     }
     lesson().edit(std::move(scene), part() == CorrectPart::Encoder ? Edit::Input : Edit::Channel);
 }
@@ -245,6 +253,7 @@ void CorrectPage::focusBits() {
 void CorrectPage::openWord(std::size_t index) {
     Scene scene = lesson().scene();
     scene.message = {digitsText(transmission_->words[index].sent)};
+    scene.word.reset();
     scene.setWordError(transmission_->words[index].error);
     lesson().edit(std::move(scene), Edit::Input);
     lesson().setView(&ViewOptions::correctPart, CorrectPart::Decoder);

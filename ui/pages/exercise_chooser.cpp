@@ -58,6 +58,11 @@ ExerciseChooser::ExerciseChooser(Lesson& lesson)
     column->addStretch();
     column->addWidget(worksheet);
     column->addWidget(reset_);
+    whenScaled(this, [this, worksheet] {
+        const bool tall = window()->height() >= 600;  // else the menus alone have them
+        worksheet->setVisible(tall);
+        reset_->setVisible(tall);
+    });
     whenTranslated(this, [=, this] {
         legend_->setText(Tr::tr("★ without help"));
         codeLabel->setText(Tr::tr("Code"));
@@ -150,9 +155,6 @@ void ExerciseChooser::refresh(const PracticeProgress& progress) {
 void ExerciseChooser::readCode() {
     const QString typed = code_->text().normalized(QString::NormalizationForm_KC).trimmed();
     if (const auto code = ExerciseCode::read(typed.toStdString())) {
-        if (PracticeSetup{*code, false} == lesson_.scene().practice) {
-            emit againWanted();
-        }
         choose({*code, false}, false);
     } else {
         showError(this, describeBadCode(typed));
@@ -184,6 +186,9 @@ void ExerciseChooser::choose(PracticeSetup setup, bool another) {
     while (another) {
         setup.code.number = QRandomGenerator::global()->bounded(ExerciseCode::numbers);
         another = exerciseOf(setup.code) == before;
+    }
+    if (setup == lesson_.scene().practice) {
+        emit againWanted();
     }
     Scene scene = lesson_.scene();
     scene.practice = setup;

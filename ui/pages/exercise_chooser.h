@@ -29,7 +29,7 @@ public:
 signals:
     /// A choice is complete, and the keyboard can go back to the exercise.
     void chosen();
-    /// The code of the open exercise was entered.
+    /// The exercise that is open was chosen.
     void againWanted();
     void resetWanted();
     void worksheetWanted();

@@ -2,6 +2,7 @@
 
 #include <QGridLayout>
 
+#include "ui/text/names.h"
 #include "ui/text/tr.h"
 #include "ui/theme/fonts.h"
 #include "ui/widgets/helpers.h"
@@ -48,7 +49,7 @@ GuaranteeCard::GuaranteeCard() : factors_(makeLabel("formula")), algebra_(makeLa
 }
 
 void GuaranteeCard::scaleText() {
-    const double scale = windowScale(this);
+    const double scale = windowScale(this) * (isPresenting(this) ? 1.3 : 1);
     const auto size = [scale](QLabel* label, int pixels, bool bold) {
         label->setFont(makeFont(Face::Sans, qRound(pixels * scale), bold));
     };
@@ -67,7 +68,7 @@ void GuaranteeCard::present(const Analysis* analysis) {
         return;
     }
     factors_->setText("G(x) = " + factorsText(analysis->algebra));
-    algebra_->setText(algebraSentences(*analysis).join(u' '));
+    algebra_->setText(paragraphOf(algebraSentences(*analysis)));
     const std::vector<Guarantee> guarantees = guaranteesOf(*analysis);
     for (std::size_t index = 0; index < rows_.size(); ++index) {
         static constexpr std::array signs{"✓", "✗", "•"};
@@ -79,7 +80,7 @@ void GuaranteeCard::present(const Analysis* analysis) {
         row.claim->setText(guarantee.claim);
         row.why->setText(guarantee.why);
         row.witness = guarantee.witness;
-        row.show->setText(Tr::tr("Show me"));
+        row.show->setText(Tr::tr("Example"));
         row.show->setAccessibleDescription(guarantee.claim);
         row.show->setVisible(!guarantee.witness.empty());
     }

@@ -15,6 +15,7 @@ public:
     /// `objection` is what the page has against a message that is otherwise good.
     /// A `plain` page uses only a model's polynomial.
     void refresh(const std::optional<Failure>& objection = std::nullopt, bool plain = false);
+    void setSide(Side side) { side_ = side; }
     /// A widget that can take the place of the message.
     void addAlternative(QWidget* widget);
     void showAlternative(bool shown);

@@ -56,6 +56,8 @@ QWidget* PractisePage::makeOwnInputs() {
     ownInputs_ = new QWidget;
     auto* row = new QHBoxLayout(ownInputs_);
     row->setContentsMargins(0, 0, 0, 0);
+    typeWord_->setMinimumHeight(34);
+    row->setSpacing(14);
     row->addWidget(typeWord_, 0, Qt::AlignTop);
     row->addWidget(messageBar_);
     row->addWidget(wordBar_);

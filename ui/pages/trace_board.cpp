@@ -10,6 +10,7 @@ namespace crclab {
 namespace {
 
 constexpr int panelGap = 8;
+constexpr int leastForTable = 250;  // on a lower board it would show nothing but its heading
 
 }  // namespace
 
@@ -27,7 +28,9 @@ TraceBoard::TraceBoard(Lesson& lesson)
     addCircuitOptions(formButton_->menu(), lesson);
     division_->addControl(layoutButton_);
     circuit_->addControl(formButton_);
-    setMinimumHeight(250);
+    setMinimumHeight(170);
+    circuit_->setNoteTip(
+        [] { return Tr::tr("The circuit from left to right: R is a flip-flop, and X an XOR gate."); });
 }
 
 void TraceBoard::setTrace(const std::shared_ptr<const Trace>& trace, const Bits& flips, bool dimmed) {
@@ -59,7 +62,7 @@ void TraceBoard::resizeEvent(QResizeEvent* /*event*/) {
 void TraceBoard::arrange() {
     const ViewOptions& view = lesson_.view();
     const Solo solo = view.presenting ? view.solo : Solo::None;
-    const bool withTable = view.clockTable && !view.presenting;
+    const bool withTable = view.clockTable && !view.presenting && height() >= leastForTable;
     division_->setVisible(solo == Solo::None || solo == Solo::Division);
     circuit_->setVisible(solo == Solo::None || solo == Solo::Circuit);
     table_->setVisible(withTable || solo == Solo::Table);

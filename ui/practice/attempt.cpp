@@ -54,14 +54,17 @@ void Attempt::type(bool bit) {
     }
     if (draft_.size() < working_->longest()) {
         draft_.append(bit);
+        erase(0);
+    } else {
+        outcome_ = Outcome::LineTooLong;
     }
-    erase(0);
 }
 
 void Attempt::erase(std::size_t count) {
     if (isWriting()) {
+        count -= outcome_ == Outcome::LineTooLong ? 1 : 0;  // the digit that found no room
         draft_ = draft_.slice(0, draft_.size() - std::min(count, draft_.size()));
-        outcome_ = outcome_ == Outcome::LineWrong ? Outcome::None : outcome_;
+        outcome_ = isLineAtFault() ? Outcome::None : outcome_;
     }
 }
 
@@ -83,7 +86,8 @@ void Attempt::submit() {
     if (kind() == ExerciseKind::Circuit) {
         answer(draft_);
     }
-    if (!isWriting() || (draft_.empty() && working_->line() == Working::Line::Divisor)) {
+    if (!isWriting() || outcome_ == Outcome::LineTooLong ||
+        (draft_.empty() && working_->line() == Working::Line::Divisor)) {
         return;
     }
     const bool inRows = working_->line() == Working::Line::Difference;

@@ -16,6 +16,7 @@ public:
         None,
         LineRight,
         LineUnfinished,
+        LineTooLong,  ///< a digit found no room, and nothing is taken until one is erased
         LineWrong,
         LineShown,
         AnswerWrong,
@@ -50,6 +51,7 @@ public:
     bool isRepeat() const { return repeat_; }
     bool isOver() const { return outcome_ == Outcome::Solved || outcome_ == Outcome::Revealed; }
     bool isWriting() const { return working_ && !isOver() && !verdictDue_; }
+    bool isLineAtFault() const { return outcome_ == Outcome::LineWrong || outcome_ == Outcome::LineTooLong; }
     bool isVerdictDue() const { return verdictDue_ && !isOver(); }
     /// No mistake, no hint and nothing shown.
     bool isUnaided() const { return unaided_; }

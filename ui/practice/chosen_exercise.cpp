@@ -20,9 +20,11 @@ Result<Exercise, QString> chosenExercise(const Lesson& lesson) {
         return Tr::tr(
             "Exercises use plain division. Type the generator’s polynomial instead of a standard CRC.");
     }
-    const auto exercise = exerciseFrom(
-        code.kind, lesson.generator().value.generator,
-        received ? lesson.arrival()->reception.received : lesson.message().value.bits, code.number);
+    Bits word = lesson.message().value.bits;
+    if (received) {
+        word = lesson.scene().word ? lesson.word().value.bits : lesson.arrival()->reception.received;
+    }
+    const auto exercise = exerciseFrom(code.kind, lesson.generator().value.generator, word, code.number);
     return exercise ? Result<Exercise, QString>(*exercise) : describe(exercise.failure());
 }
 

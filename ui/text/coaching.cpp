@@ -119,12 +119,14 @@ Remark remarkOnAnswer(const Exercise& exercise, const std::vector<HandSlip>& sli
                 ? Tr::tr("No known slip gives this answer. Work it row by row to find where it goes astray.")
                 : Tr::tr("No known slip gives this answer. Try again.")};
     }
-    QStringList lines{Tr::tr("This slip gives exactly your answer."), adviceOn(slips.front(), exercise)};
+    const bool doubtful =
+        isWorkedOnPaper(exercise.kind) && exercise.degree() <= 4 && slips.front() != HandSlip::LostZero;
+    QStringList lines{doubtful
+                          ? Tr::tr("This slip gives your answer, though with so few bits that may be chance.")
+                          : Tr::tr("This slip gives exactly your answer."),
+                      adviceOn(slips.front(), exercise)};
     if (slips.size() > 1) {
         lines.append(Tr::tr("Another slip gives it too: “%1”.").arg(nameOf(slips[1])));
-    }
-    if (isWorkedOnPaper(exercise.kind) && exercise.degree() <= 4 && slips.front() != HandSlip::LostZero) {
-        lines.append(Tr::tr("With so few bits that may be chance. Working row by row tells for sure."));
     }
     return {nameOf(slips.front()), lines.join(u'\n')};
 }
@@ -137,6 +139,9 @@ Remark remarkOn(const Attempt& attempt) {
     case LineUnfinished:
         return {Tr::tr("Right so far"), Tr::tr("Rows of zeros are skipped here: bring down bits until a "
                                                "whole row starts with 1, or none are left.")};
+    case LineTooLong:
+        return {Tr::tr("Too many digits"),
+                Tr::tr("The line cannot be that long. Erase with Backspace or Delete.")};
     case LineWrong:
         return remarkOnLine(attempt);
     case AnswerWrong:
@@ -169,7 +174,7 @@ QString footnoteFor(const Attempt& attempt) {
     if (attempt.isVerdictDue()) {
         return Tr::tr("Is the word intact or damaged? Click, or choose with Tab and Enter.");
     }
-    if (attempt.outcome() == Attempt::Outcome::LineWrong) {
+    if (attempt.isLineAtFault()) {
         return Tr::tr("Backspace erases a digit, Delete the whole line, and Enter hands the line in.");
     }
     return attempt.working() ? Tr::tr(

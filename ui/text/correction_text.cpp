@@ -59,7 +59,8 @@ QString titleOf(const Passage& passage) {
         return passage.decoding.status == Status::Clean ? Tr::tr("Corrupted but undetected")
                                                         : Tr::tr("Mended wrongly");
     }
-    return passage.fate == Fate::Clean ? Tr::tr("No error") : titleOf(passage.decoding.status);
+    return passage.fate == Fate::Clean && passage.sentKnown ? Tr::tr("No error")
+                                                            : titleOf(passage.decoding.status);
 }
 
 QString explain(const BlockCode& code, const Decoding& decoding) {

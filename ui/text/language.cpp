@@ -50,6 +50,14 @@ std::span<const Language> languages() {
     return all;
 }
 
+QStringList languageCodes() {
+    QStringList codes;
+    for (const Language& language : languages()) {
+        codes.append(QLatin1String(language.code));
+    }
+    return codes;
+}
+
 const Language* findLanguage(const QString& code) {
     for (const Language& language : languages()) {
         if (languagePart(QLatin1String(language.code)) == languagePart(code)) {

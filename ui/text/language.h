@@ -22,6 +22,8 @@ struct Language {
 /// English comes first.
 std::span<const Language> languages();
 
+QStringList languageCodes();
+
 /// By a code such as "pl", "es-MX" or "zh_CN"; null when it is not spoken.
 const Language* findLanguage(const QString& code);
 

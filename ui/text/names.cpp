@@ -92,4 +92,8 @@ QString nameOfBit(const Bits& word, const Bits& flips, std::size_t index) {
     return sentence.arg(index + 1).arg(word.size()).arg(word[index] ? 1 : 0);
 }
 
+QString paragraphOf(const QStringList& sentences) {
+    return sentences.join(u' ').replace(QStringLiteral("。 "), QStringLiteral("。"));
+}
+
 }  // namespace crclab

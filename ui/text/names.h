@@ -33,4 +33,7 @@ QString listOfFacts(QStringList facts);
 /// How a generator was read, apart from the polynomial itself: its degree, name and hex form.
 QString factsAbout(const GeneratorReading& reading);
 
+/// Whole sentences in a row. A Chinese full stop has its own space.
+QString paragraphOf(const QStringList& sentences);
+
 }  // namespace crclab

@@ -120,10 +120,14 @@ QString narrateResult(const Trace& trace) {
                    : Tr::tr("The remainder %1 is not zero, so the receiver rejects the word.").arg(remainder);
     }
     if (division.dividend().size() > 32) {
-        return Tr::tr("The remainder %1 takes the place of the zeros, and the codeword is ready to send.")
+        return Tr::tr(
+                   "The remainder %1 is the CRC (FCS). With it in place of the zeros, the codeword is ready "
+                   "to send.")
             .arg(remainder);
     }
-    return Tr::tr("The remainder %1 takes the place of the zeros, and the codeword %2 is ready to send.")
+    return Tr::tr(
+               "The remainder %1 is the CRC (FCS). With it in place of the zeros, the codeword %2 is ready "
+               "to send.")
         .arg(remainder, digitsText(division.codeword()));
 }
 

@@ -37,7 +37,6 @@ FigureView::FigureView(const char* key)
     setMouseTracking(true);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     for (QScrollBar* bar : {across_, down_}) {
-        bar->setProperty("role", "overlay");
         bar->setSingleStep(30);
         bar->setCursor(Qt::ArrowCursor);
         bar->hide();

@@ -32,4 +32,8 @@ Panel::Panel(FigureView* view, const Phrase& title, QWidget* parent)
     });
 }
 
+void Panel::setNoteTip(const Phrase& tip) {
+    whenTranslated(note_, [this, tip] { note_->setToolTip(tip()); });
+}
+
 }  // namespace crclab

@@ -15,6 +15,7 @@ public:
     Panel(FigureView* view, const Phrase& title, QWidget* parent = nullptr);
 
     FigureView* view() const { return view_; }
+    void setNoteTip(const Phrase& tip);
     void setNote(const QString& note) { note_->setFullText(note); }
     void addControl(QWidget* control) { header_->addWidget(control); }
 

@@ -38,6 +38,10 @@ void TransportButton::paintEvent(QPaintEvent* /*event*/) {
         painter.setBrush(theme[Ink::AccentTint]);
     }
     painter.drawEllipse(QPointF(), 20, 20);
+    if (primary && hasFocus()) {
+        painter.setPen(QPen(theme[Ink::Paper], 2));
+        painter.drawEllipse(QPointF(), 18, 18);
+    }
 
     const QColor quiet = theme[isEnabled() ? Ink::Text : Ink::Line];
     const QColor ink = primary ? theme[Ink::Paper] : quiet;

@@ -2,6 +2,7 @@
 
 #include <QVBoxLayout>
 
+#include <algorithm>
 #include <array>
 
 #include "ui/text/tr.h"
@@ -51,7 +52,7 @@ void VerdictBox::scaleText() {
     detail_->setLargestType(qRound(typeSize_ * scale));
     title_->setMinimumHeight(0);
     if (title_->wordWrap() && isVisible()) {
-        title_->setMinimumHeight(title_->heightForWidth(title_->width()));
+        title_->setMinimumHeight(std::max(0, title_->heightForWidth(title_->width())));
     }
     updateGeometry();
 }

@@ -1,6 +1,7 @@
 #include "ui/window/header.h"
 
 #include <QBoxLayout>
+#include <QCoreApplication>
 #include <QFrame>
 
 #include "ui/text/tr.h"
@@ -26,8 +27,19 @@ QWidget* makeHeader(QTabBar* tabs, QMenuBar* menuBar) {
     box->addStretch();
     box->addWidget(menuBar, 0, Qt::AlignVCenter);
     whenEvent(header, {QEvent::Resize, QEvent::LayoutRequest}, [=] {
-        const bool fits =
-            tabs->sizeHint().width() + menuBar->sizeHint().width() + 2 * margin <= header->width();
+        // The style sheet takes this much padding from each tab and each menu of a compact header.
+        const int saving = 14 * tabs->count() + 8 * static_cast<int>(menuBar->actions().size());
+        const bool wasCompact = tabs->property("compact").toBool();
+        const int usual =
+            tabs->sizeHint().width() + menuBar->sizeHint().width() + 2 * margin + (wasCompact ? saving : 0);
+        const bool fits = usual - saving <= header->width();
+        if (const bool compact = fits && usual > header->width(); compact != wasCompact) {
+            for (QWidget* bar : std::initializer_list<QWidget*>{tabs, menuBar}) {
+                setStyleProperty(bar, "compact", compact);
+                QEvent restyled(QEvent::StyleChange);  // or it would not measure its entries again
+                QCoreApplication::sendEvent(bar, &restyled);
+            }
+        }
         box->setDirection(fits ? QBoxLayout::LeftToRight : QBoxLayout::BottomToTop);
     });
     return header;

@@ -7,6 +7,7 @@
 
 #include "ui/pages/format_menu.h"
 #include "ui/text/model_text.h"
+#include "ui/text/names.h"
 #include "ui/text/tr.h"
 #include "ui/widgets/helpers.h"
 
@@ -82,7 +83,7 @@ void IdentifyDialog::search() {
                    ? explainMismatch(typed_, *seen, expect_->isChecked() ? expected_ : std::nullopt)
                    : std::vector<Match>();
     for (const Match& match : matches_) {
-        list_->addItem(titleOf(match.model) + u'\n' + explain(match).join(u' '));
+        list_->addItem(titleOf(match.model) + u'\n' + paragraphOf(explain(match)));
     }
     if (!reading || !seen) {
         summary_->setText(

@@ -179,9 +179,16 @@ void LessonFiles::remember(const QString& path) {
 }
 
 void LessonFiles::showTitle() {
-    const QString name = QFileInfo(scenes_.path()).fileName();
-    window_->setWindowTitle(name.isEmpty() ? QStringLiteral("CRC Lab")
-                                           : name + (scenes_.isModified() ? "*" : "") + " – CRC Lab");
+    QString name = QFileInfo(scenes_.path()).fileName();
+    QStringList parts;
+    if (scenes_.size() > 1) {
+        name = name.isEmpty() ? Tr::tr("New lesson") : name;
+        parts.append(Tr::tr("Scene %1 of %2").arg(scenes_.current() + 1).arg(scenes_.size()));
+    }
+    if (!name.isEmpty()) {
+        parts.prepend(scenes_.isModified() ? name + u'*' : name);
+    }
+    window_->setWindowTitle((parts << QStringLiteral("CRC Lab")).join(QStringLiteral(" – ")));
 }
 
 bool LessonFiles::eventFilter(QObject* /*watched*/, QEvent* event) {

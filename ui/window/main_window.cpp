@@ -65,9 +65,9 @@ MainWindow::MainWindow(Lesson& lesson, Settings& settings)
     auto* bottom = new QWidget;
     (new QVBoxLayout(bottom))->addWidget(transport);
     bottom->layout()->setContentsMargins(0, 0, 0, 0);
-    column->addWidget(asControl(bottom));
 
     addPages(viewMenu, editMenu, settings);
+    column->addWidget(asControl(bottom));  // after the pages, for the order of Tab
     fillViewMenu(viewMenu, *this, lesson);
     addLookMenus(viewMenu, *this, settings);
     files_.addCommands(fileMenu);

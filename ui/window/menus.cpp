@@ -99,7 +99,7 @@ void fillEditMenu(QMenu* menu, MainWindow& window, Lesson& lesson) {
 void fillViewMenu(QMenu* menu, MainWindow& window, Lesson& lesson) {
     addDivisionOptions(addSubmenu(menu, [] { return Tr::tr("Long division"); }), lesson);
     addCircuitOptions(addSubmenu(menu, [] { return Tr::tr("Circuit"); }), lesson);
-    addCorrectOptions(addSubmenu(menu, [] { return Tr::tr("Correct"); }), lesson);
+    addCorrectOptions(addSubmenu(menu, [] { return Tr::tr("Part of Correct"); }), lesson);
     menu->addSeparator();
     const auto onFigures = [&window](auto change) {
         return [&window, change] {

@@ -111,6 +111,9 @@ void Presenter::setPresenting(bool presenting) {
         window_.restoreGeometry(geometry_);
         return;
     }
+    if (window_.scenes().size() > 1) {
+        enterScene();
+    }
     geometry_ = window_.saveGeometry();
     for (QScreen* screen : QGuiApplication::screens()) {
         if (screen->name() == settings_.display && screen != window_.screen()) {
@@ -130,7 +133,8 @@ void Presenter::setPresenting(bool presenting) {
 
 void Presenter::placeOverlays() {
     blank_->setGeometry(window_.rect());
-    hint_->move((window_.width() - hint_->width()) / 2, window_.height() - hint_->height() - 8);
+    hint_->move((window_.width() - hint_->width()) / 2,
+                window_.height() * 88 / 100 - hint_->height());  // clear of the narration
 }
 
 void Presenter::setBlank(bool blank) {
@@ -141,6 +145,14 @@ void Presenter::setBlank(bool blank) {
     window_.currentPage()->playback().pause();
 }
 
+void Presenter::enterScene() {
+    // Typing leaves a scene on its result, which is no place for a lecture to enter it.
+    if (Playback& playback = window_.currentPage()->playback();
+        playback.moment().step == playback.lastStep()) {
+        playback.seek(0);
+    }
+}
+
 void Presenter::click(bool forward) {
     hint_->hide();
     Playback& playback = window_.currentPage()->playback();
@@ -149,10 +161,7 @@ void Presenter::click(bool forward) {
         playback.forward();
     } else if (forward && scenes.current() + 1 < scenes.size()) {
         scenes.goTo(scenes.current() + 1);
-        // Typing leaves a scene on its result, which is no place for a lecture to enter it.
-        if (Playback& next = window_.currentPage()->playback(); next.moment().step == next.lastStep()) {
-            next.seek(0);
-        }
+        enterScene();
     } else if (forward) {
         return;
     } else if (playback.position() > 0 || scenes.current() == 0) {

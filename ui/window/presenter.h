@@ -24,6 +24,7 @@ private:
     void placeOverlays();
     void setBlank(bool blank);
     /// Past either end of a scene, it goes on into its neighbour.
+    void enterScene();
     void click(bool forward);
 
     MainWindow& window_;

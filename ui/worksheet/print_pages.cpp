@@ -1,5 +1,8 @@
 #include "ui/worksheet/print_pages.h"
 
+#include <algorithm>
+#include <array>
+
 #include "ui/text/names.h"
 #include "ui/text/practice_text.h"
 #include "ui/text/tr.h"
@@ -29,22 +32,6 @@ Print printHeader(const Worksheet& worksheet, std::size_t variant, bool key, dou
     return header;
 }
 
-/// Neighbours that take half the width share a row.
-std::vector<Print> inRows(std::vector<Print> blocks, PrintColumns columns) {
-    std::vector<Print> rows;
-    bool halfFree = false;
-    for (Print& block : blocks) {
-        const bool narrow = block.width <= columns.half;
-        const bool beside = narrow && halfFree;
-        if (!beside) {
-            rows.push_back({columns.full});
-        }
-        rows.back().add(std::move(block), {beside ? columns.full - columns.half : 0, 0});
-        halfFree = narrow && !beside;
-    }
-    return rows;
-}
-
 }  // namespace
 
 QSizeF pointsOf(PaperSize paper) {
@@ -56,19 +43,26 @@ std::vector<Print> printPages(const Worksheet& worksheet, std::size_t variant, b
     const double width = paper.width() - 2 * printMargin;
     const double bottom = paper.height() - printMargin - 12;
     const PrintColumns columns{(width - printGutter) / 2, width};
-    std::vector<Print> blocks;
-    for (const ExerciseCode& code : worksheet.variants[variant]) {
-        blocks.push_back((key ? printSolution : printExercise)(code, blocks.size() + 1, worksheet, columns));
-    }
-
     std::vector<Print> pages;
-    for (Print& row : inRows(std::move(blocks), columns)) {
-        if (pages.empty() || pages.back().height + printGap + row.height > bottom) {
+    std::array<double, 2> filled{};  // how far down each column is taken
+    std::size_t placed = 0;
+    for (const ExerciseCode& code : worksheet.variants[variant]) {
+        Print block = (key ? printSolution : printExercise)(code, ++placed, worksheet, columns);
+        const bool narrow = block.width <= columns.half;
+        const auto top = [&] {
+            return printGap + (narrow ? std::ranges::min(filled) : std::ranges::max(filled));
+        };
+        if (pages.empty() || top() + block.height > bottom) {
             pages.push_back({paper.width()});
             pages.back().add(printHeader(worksheet, variant, key, width, pages.size() == 1),
                              {printMargin, printMargin - 8});
+            filled.fill(pages.back().height);
         }
-        pages.back().add(std::move(row), {printMargin, pages.back().height + printGap});
+        const bool right = narrow && filled[1] < filled[0];
+        const QPointF place(printMargin + (right ? columns.full - columns.half : 0), top());
+        const double end = place.y() + block.height;
+        filled = {right ? filled[0] : end, right || !narrow ? end : filled[1]};
+        pages.back().add(std::move(block), place);
     }
     const QString origin =
         listOfFacts({QStringLiteral("CRC Lab"), nameOfLevel(worksheet.variants[variant].front().level),
