@@ -154,7 +154,8 @@ private:
 }  // namespace
 
 Exercise exerciseOf(const ExerciseCode& code) {
-    const auto family = static_cast<std::uint64_t>(static_cast<int>(code.kind) * exerciseLevels + code.level);
+    const auto family =
+        static_cast<std::uint64_t>(code.kind) * exerciseLevels + static_cast<std::uint64_t>(code.level);
     Dice dice(family * ExerciseCode::numbers + code.number);
     const std::size_t flavour = dice.in({0, 3});
     for (;;) {

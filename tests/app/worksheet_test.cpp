@@ -13,7 +13,7 @@ std::string bitsOfPrinted(const QString& polynomial) {
     std::string bits;
     for (const QString& term :
          polynomial.normalized(QString::NormalizationForm_KC).remove(u' ').split(u'+')) {
-        const std::size_t power = term == "1" ? 0 : term == "x" ? 1 : term.mid(1).toUInt();
+        const std::size_t power = term == "x" ? 1 : term.mid(1).toUInt();
         bits.resize(std::max(bits.size(), power + 1), '0');
         bits[bits.size() - 1 - power] = '1';
     }

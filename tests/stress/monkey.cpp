@@ -153,10 +153,10 @@ void Monkey::clickAnywhere(QWidget* window) {
     const QPoint start = widget->mapTo(window, place).toPoint();
     const QPoint end = start + QPoint(anyOf(QList{0, 0, 0, 70, -70}), 0);
     QTest::mousePress(handle, Qt::LeftButton, {}, start);
-    if (handle && end != start) {
+    if (!handle.isNull() && end != start) {
         QTest::mouseMove(handle, end);
     }
-    if (handle) {
+    if (!handle.isNull()) {
         QTest::mouseRelease(handle, Qt::LeftButton, {}, end);
     }
 }

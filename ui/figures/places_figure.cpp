@@ -70,26 +70,21 @@ private:
         const QRectF cell = cellBox(index);
         const double x = cell.center().x();
         const bool found = blamed_[index] && over_;
-        const Ink usual = index + exercise_.degree() < bits_.size() ? Ink::Message : Ink::Remainder;
+        const Ink inWord = index + exercise_.degree() < bits_.size() ? Ink::Message : Ink::Remainder;
+        const Ink usual = spelling_ ? Ink::Generator : inWord;
         drawing.add(Label{u'x' + qString(writeSuperscript(power)),
                           {x, cell.top() - powerType().size / 2 - 5},
                           powerType(),
                           Ink::Muted});
-        drawing.add(Shape{cell, 5,
-                          found     ? Ink::Error
-                          : pointed ? Ink::Highlight
-                                    : Ink::None,
-                          blamed_[index] ? Ink::Error
-                          : pointed      ? Ink::Accent
-                                         : Ink::Line,
+        const Ink fill = pointed ? Ink::Highlight : Ink::None;
+        const Ink edge = pointed ? Ink::Accent : Ink::Line;
+        drawing.add(Shape{cell, 5, found ? Ink::Error : fill, blamed_[index] ? Ink::Error : edge,
                           pointed || blamed_[index] ? 2.0 : 1.0, 1, blamed_[index] && !over_});
         if (!spelling_ || over_) {
             drawing.add(Label{digitText(bits_[index]),
                               cell.center(),
                               {std::max(18.0, std::floor(cells_.pitch * 0.6)), Face::Mono, found},
-                              found       ? Ink::Paper
-                              : spelling_ ? Ink::Generator
-                                          : usual});
+                              found ? Ink::Paper : usual});
         }
         if (!spelling_ && !over_) {
             drawing.spots.push_back({cell.adjusted(-2, -20, 2, 2), Target::bit(index)});

@@ -6,6 +6,8 @@
 #include <QTextBlock>
 #include <QTextTable>
 
+#include <algorithm>
+#include <array>
 #include <utility>
 
 #include "ui/guide/guide.h"
@@ -19,20 +21,20 @@ constexpr double widestColumn = 860;
 
 void styleWords(const QTextBlock& block, int size, bool caption) {
     const int heading = block.blockFormat().headingLevel();
+    constexpr std::array byHeading{1.0, 1.6, 1.15};
+    const double factor = caption ? 0.88 : byHeading[static_cast<std::size_t>(std::min(heading, 2))];
+    const Ink ink = caption ? Ink::Muted : Ink::Text;
     for (const QTextLayout::FormatRange& range : block.textFormats()) {
         QTextCharFormat format = range.format;
         const bool code =
             format.fontFixedPitch() || format.fontFamilies().toStringList().contains(
                                            QFontDatabase::systemFont(QFontDatabase::FixedFont).family());
-        const double factor = heading == 1 ? 1.6 : heading > 1 ? 1.15 : caption ? 0.88 : 1;
         format.clearProperty(QTextFormat::FontSizeAdjustment);
         format.clearProperty(QTextFormat::FontPointSize);
         format.setFont(makeFont(code ? Face::Mono : Face::Sans, qRound(size * factor),
                                 heading > 0 || format.fontWeight() > QFont::Normal));
         format.setFontUnderline(format.isAnchor());
-        format.setForeground(activeTheme()[format.isAnchor() ? Ink::Accent
-                                           : caption         ? Ink::Muted
-                                                             : Ink::Text]);
+        format.setForeground(activeTheme()[format.isAnchor() ? Ink::Accent : ink]);
         QTextCursor cursor(block);
         cursor.setPosition(block.position() + range.start);
         cursor.setPosition(block.position() + range.start + range.length, QTextCursor::KeepAnchor);

@@ -22,9 +22,10 @@ AnswerView::Mode modeOf(const Attempt& attempt) {
     if (attempt.isOver()) {
         return Idle;
     }
-    return attempt.kind() == ExerciseKind::Circuit    ? Placing
-           : attempt.kind() == ExerciseKind::Syndrome ? Pointing
-                                                      : Idle;
+    if (attempt.kind() == ExerciseKind::Circuit) {
+        return Placing;
+    }
+    return attempt.kind() == ExerciseKind::Syndrome ? Pointing : Idle;
 }
 
 /// Each given stays on one line with its name.
