@@ -27,6 +27,7 @@ TransportBar::TransportBar(Lesson& lesson, QMenu* menu, QWidget* sceneButton)
     timeline_->setFocusPolicy(Qt::NoFocus);
     timeline_->setSingleStep(static_cast<int>(ticksPerStep));
     timeline_->setPageStep(static_cast<int>(ticksPerStep));
+    whenTranslated(timeline_, [this] { timeline_->setAccessibleName(Tr::tr("Timeline")); });
     step_->setObjectName("step");
     step_->setAlignment(Qt::AlignCenter);
     addSpeedOptions(speed_->menu(), lesson);
@@ -109,7 +110,6 @@ void TransportBar::follow() {
     if (!timeline_->isSliderDown()) {
         timeline_->setValue(qRound((static_cast<double>(moment.step) - 1 + moment.phase) * ticksPerStep));
     }
-    timeline_->setAccessibleName(Tr::tr("Timeline"));
 
     // As wide as its longest text, so that the timeline keeps its length while the number changes.
     const QFontMetrics metrics = step_->fontMetrics();
