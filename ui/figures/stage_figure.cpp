@@ -30,12 +30,21 @@ QString brief(const Bits& value, bool asBytes, std::size_t budget) {
     return asBytes ? qString(writeHexBytes(value, budget)) : digitsText(value, 4 * budget);
 }
 
+/// Every box has room for the longest name beside its switch.
+double leastStagesWidth() {
+    double pitch = 156;
+    for (std::size_t index = 0; index < stageCount; ++index) {
+        pitch = std::max(pitch, widthOf(nameOf(static_cast<Stage>(index)), {smallestType}) + 46);
+    }
+    return pitch * stageCount;
+}
+
 class StageFigure : public Figure {
 public:
     StageFigure(std::shared_ptr<const Staging> staging, bool secret, QSizeF panel)
         : staging_(std::move(staging)),
           secret_(secret),
-          width_(std::max(panel.width(), 1090.0)),
+          width_(std::max(panel.width(), leastStagesWidth())),
           boxes_{0, width_ / stageCount} {
         for (std::size_t index = 0; index < stageCount; ++index) {
             values_[index] = staging_->valueAfter(static_cast<Stage>(index));

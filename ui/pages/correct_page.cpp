@@ -45,7 +45,10 @@ CorrectPage::CorrectPage(Lesson& lesson)
     connect(view_, &FigureView::bitClicked, this, &CorrectPage::toggleBit);
     connect(view_, &FigureView::wordClicked, this, &CorrectPage::openWord);
     connect(clear_, &QToolButton::clicked, &lesson, &Lesson::clearErrors);
-    connect(typeWord_, &QToolButton::clicked, &lesson, &Lesson::setWordTyped);
+    connect(typeWord_, &QToolButton::clicked, this, [this, &lesson](bool typed) {
+        lesson.setWordTyped(typed);
+        inputBar_->focusData();
+    });
     connect(parity_, &QCheckBox::clicked, &lesson, &Lesson::setParity);
     connect(parts_, &ChipGroup::idClicked, this,
             [&lesson](int id) { lesson.setView(&ViewOptions::correctPart, static_cast<CorrectPart>(id)); });

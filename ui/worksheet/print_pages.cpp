@@ -49,8 +49,9 @@ std::vector<Print> printPages(const Worksheet& worksheet, std::size_t variant, b
     for (const ExerciseCode& code : worksheet.variants[variant]) {
         Print block = (key ? printSolution : printExercise)(code, ++placed, worksheet, columns);
         const bool narrow = block.width <= columns.half;
+        const auto goesRight = [&] { return narrow && filled[1] + 3 * printGap < filled[0]; };
         const auto top = [&] {
-            return printGap + (narrow ? std::ranges::min(filled) : std::ranges::max(filled));
+            return printGap + (narrow ? filled[goesRight() ? 1 : 0] : std::ranges::max(filled));
         };
         if (pages.empty() || top() + block.height > bottom) {
             pages.push_back({paper.width()});
@@ -58,7 +59,7 @@ std::vector<Print> printPages(const Worksheet& worksheet, std::size_t variant, b
                              {printMargin, printMargin - 8});
             filled.fill(pages.back().height);
         }
-        const bool right = narrow && filled[1] < filled[0];
+        const bool right = goesRight();
         const QPointF place(printMargin + (right ? columns.full - columns.half : 0), top());
         const double end = place.y() + block.height;
         filled = {right ? filled[0] : end, right || !narrow ? end : filled[1]};
