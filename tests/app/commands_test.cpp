@@ -66,6 +66,9 @@ TEST(Encode, StepsFollowTheLayout) {
 TEST(Encode, IsColouredOnlyOnATerminal) {
     EXPECT_FALSE(runProgram(firstExample("encode", {"--steps"})).out.contains('\x1B'));
 #ifdef Q_OS_LINUX
+    if (!QFile::exists("/dev/pts/ptmx")) {
+        GTEST_SKIP() << "this system has no pseudo-terminals";
+    }
     const QStringList onTerminal{"-qec", "'" CRCLAB_PROGRAM "' encode --bits 101 --generator 11 --steps",
                                  "/dev/null"};
     EXPECT_TRUE(runProcess("script", onTerminal, {"TERM=xterm"}).out.contains("\x1B[33m11\x1B[0m"));
