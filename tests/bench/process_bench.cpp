@@ -16,7 +16,7 @@ public:
     /// Returns when Qt reports that the first picture is being handed to the screen.
     Started() {
         QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-        environment.insert("QT_LOGGING_RULES", "qt.widgets.painting.debug=true");
+        environment.insert("QT_LOGGING_RULES", "qt.widgets.painting.info=true");
         environment.insert("QT_FORCE_STDERR_LOGGING", "1");
         environment.insert("XDG_CONFIG_HOME", home_.path());
         environment.insert("XDG_DATA_HOME", home_.path());
@@ -24,7 +24,7 @@ public:
         process_.setProcessChannelMode(QProcess::MergedChannels);
         process_.start(CRCLAB_PROGRAM, {});
         QByteArray log;
-        while (!painted_ && process_.waitForReadyRead()) {
+        while (!painted_ && process_.waitForReadyRead(3000)) {
             log += process_.readAll();
             painted_ = log.contains("Flushing");
         }
