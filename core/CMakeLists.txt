@@ -47,6 +47,7 @@ add_library(crclab_core STATIC
     standard/identify.cpp
     standard/kernel_fold.cpp
     standard/kernel_table.cpp
+    standard/kernel_wide.cpp
     standard/known_generators.cpp
     standard/model.cpp
 )

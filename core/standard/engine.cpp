@@ -10,8 +10,14 @@ std::vector<Kernel> kernelsFor(const Model& model) {
     if (model.width() > 64) {
         return {Kernel::BitByBit};
     }
-    return kernels::canFold() ? std::vector{Kernel::BitByBit, Kernel::Table, Kernel::Fold}
-                              : std::vector{Kernel::BitByBit, Kernel::Table};
+    std::vector all{Kernel::BitByBit, Kernel::Table};
+    if (kernels::canFold()) {
+        all.push_back(Kernel::Fold);
+    }
+    if (kernels::canFoldWide()) {
+        all.push_back(Kernel::WideFold);
+    }
+    return all;
 }
 
 Engine::Engine(Model model, Kernel kernel) : model_(std::move(model)), kernel_(kernel) {
@@ -28,7 +34,8 @@ Engine::Engine(Model model, Kernel kernel) : model_(std::move(model)), kernel_(k
 void Engine::update(std::string_view bytes) {
     const kernels::Bytes data(reinterpret_cast<const unsigned char*>(bytes.data()), bytes.size());
     if (kernel_ != Kernel::BitByBit) {
-        state_ = (kernel_ == Kernel::Fold ? kernels::fold : kernels::table)(*constants_, state_, data);
+        const auto folding = kernel_ == Kernel::WideFold ? kernels::foldWide : kernels::fold;
+        state_ = (kernel_ == Kernel::Table ? kernels::table : folding)(*constants_, state_, data);
         return;
     }
     for (const unsigned byte : data) {

@@ -13,7 +13,7 @@ namespace kernels {
 struct Constants;
 }
 
-enum class Kernel { BitByBit, Table, Fold };
+enum class Kernel { BitByBit, Table, Fold, WideFold };
 
 /// Those that can run `model` on this processor, the fastest last.
 std::vector<Kernel> kernelsFor(const Model& model);

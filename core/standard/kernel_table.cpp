@@ -59,6 +59,7 @@ Constants::Constants(const Model& model) : reflected(model.reflectIn) {
     };
     foldOne = multipliers(128);
     foldEight = multipliers(1024);
+    foldSixteen = multipliers(2048);
 }
 
 std::uint64_t table(const Constants& constants, std::uint64_t state, Bytes bytes) {

@@ -20,9 +20,10 @@ struct Constants {
     bool reflected;
     /// tables[n][b]: what byte b becomes after n more bytes.
     std::array<std::array<std::uint64_t, 256>, 16> tables{};
-    /// The multipliers that move the low and the high half of a 16-byte lane on by 16 and by 128 bytes.
+    /// The multipliers that move the low and the high half of a 16-byte lane on by 16, 128 and 256 bytes.
     std::array<std::uint64_t, 2> foldOne{};
     std::array<std::uint64_t, 2> foldEight{};
+    std::array<std::uint64_t, 2> foldSixteen{};
 };
 
 /// Sliced tables, 16 bytes at a time.
@@ -32,5 +33,10 @@ std::uint64_t table(const Constants& constants, std::uint64_t state, Bytes bytes
 bool canFold();
 /// Carry-less multiplication, 128 bytes at a time.
 std::uint64_t fold(const Constants& constants, std::uint64_t state, Bytes bytes);
+
+inline constexpr std::size_t wideBlock = 256;
+bool canFoldWide();
+/// The same with AVX-512, a wide block at a time.
+std::uint64_t foldWide(const Constants& constants, std::uint64_t state, Bytes bytes);
 
 }  // namespace crclab::kernels

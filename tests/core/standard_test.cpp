@@ -103,6 +103,26 @@ TEST(Engine, EveryWidthStreamsInAnyPieces) {
     }
 }
 
+TEST(Engine, EveryKernelEqualsTheTracedDivisionOnLongMessages) {
+    reference::Random random(23);
+    for (const std::size_t width : {1, 7, 16, 32, 33, 64}) {
+        for (const std::size_t length : {1023, 1024, 1025, 1279, 1280, 1424, 4099}) {
+            for (const bool reflected : {false, true}) {
+                Model model = randomModel(random, width);
+                model.reflectIn = reflected;
+                const std::string bytes = random.bytes(3 + length);
+                const Bits expected = tracedCrc(model, bytes);
+                for (const Kernel kernel : kernelsFor(model)) {
+                    Engine engine(model, kernel);
+                    engine.update(std::string_view(bytes).substr(0, 3));
+                    engine.update(std::string_view(bytes).substr(3));
+                    ASSERT_EQ(engine.crc(), expected) << width << " " << length;
+                }
+            }
+        }
+    }
+}
+
 TEST(Engine, AgreesWithZlib) {
 #ifdef CRCLAB_HAS_ZLIB
     reference::Random random(21);
