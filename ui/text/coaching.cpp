@@ -177,10 +177,12 @@ QString footnoteFor(const Attempt& attempt) {
     if (attempt.isLineAtFault()) {
         return Tr::tr("Backspace erases a digit, Delete the whole line, and Enter hands the line in.");
     }
-    return attempt.working() ? Tr::tr(
-                                   "Each line is marked when you press Enter. If you have worked it on "
-                                   "paper, just check your remainder.")
-                             : Tr::tr("If you are stuck, take a hint.");
+    if (attempt.working()) {
+        return Tr::tr(
+            "Each line is marked when you press Enter. If you have worked it on paper, just check your "
+            "remainder.");
+    }
+    return attempt.hints() < Attempt::mostHints ? Tr::tr("If you are stuck, take a hint.") : QString();
 }
 
 QString narrateShown(const Attempt& attempt, std::size_t clock) {
