@@ -1,6 +1,7 @@
 #include "crclab/textbook.h"
 
 #include "core/api/accept.h"
+#include "core/channel/reception.h"
 #include "core/division/division.h"
 #include "core/notation/read_generator.h"
 
@@ -16,7 +17,7 @@ Encoded encode(std::string_view message, std::string_view generator) {
 Checked check(std::string_view received, std::string_view generator) {
     const Generator divisor = acceptedAs("generator", readGenerator(generator)).generator;
     const Bits word = acceptedAs("received", readBits(received, maxMessageBits + divisor.degree())).bits;
-    if (word.size() <= divisor.degree()) {
+    if (checkWordLength(word, divisor)) {
         throw InputError("received", 0);
     }
     const Bits remainder = Division(word, divisor).remainder();

@@ -132,8 +132,10 @@ std::vector<Subject> correctSubjects(const Lesson& lesson, const Subject& base) 
                             {.facts = facts, .columns = {{{{nameOf(part), maker}}}}, .narration = narration});
         }
     };
-    const auto usable = [&lesson](Side side) {
-        const auto word = std::make_shared<CodedWord>(codedWordOf(lesson, side));
+    const auto encoded = std::make_shared<CodedWord>(codedWordOf(lesson, Side::Sender));
+    const auto usable = [&lesson, &encoded](Side side) {
+        const auto word =
+            side == Side::Sender ? encoded : std::make_shared<CodedWord>(codedWordOf(lesson, side));
         return lesson.isReadable(side) && !word->tooLong ? word : nullptr;
     };
     if (const auto word = usable(Side::Sender)) {
