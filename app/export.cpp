@@ -55,11 +55,15 @@ std::optional<QSize> sizeFrom(const Arguments& arguments) {
     return size.toSize();
 }
 
-/// A lesson keeps inputs that cannot be read, but they cannot be pictured.
-void checkReadable(const Lesson& lesson, const SavedScene& saved, const QString& view) {
+/// Whether the picture is of the scene's typed word, and not of its message.
+bool showsTypedWord(const SavedScene& saved, const QString& view) {
     const bool decoding =
         view == "decoder" || (view == "correct" && saved.applyTo({}).correctPart == CorrectPart::Decoder);
-    const bool typedWord = lesson.scene().word && (saved.page == "receive" || decoding);
+    return saved.scene.word && (saved.page == "receive" || decoding);
+}
+
+/// A lesson keeps inputs that cannot be read, but they cannot be pictured.
+void checkReadable(const Lesson& lesson, bool typedWord) {
     if (const auto& failure = (typedWord ? lesson.word() : lesson.message()).failure) {
         throw Refusal{Tr::tr("Message: %1").arg(describe(*failure, Medium::Terminal))};
     }
@@ -161,9 +165,11 @@ QString adjustScene(const Arguments& arguments, SavedScene& saved, bool fromFile
 
     adjustAnalysis(arguments, scene.analysis);
     const Lesson lesson(scene);
-    checkReadable(lesson, saved, view);
+    view = damaged && view == "parallel" ? "decoder" : view;
+    const bool typedWord = showsTypedWord(saved, view);
+    checkReadable(lesson, typedWord);
     if (damaged) {
-        const bool coded = saved.page == "correct";
+        const bool coded = saved.page == "correct" && !typedWord;
         const std::size_t length = coded ? lesson.sending()->division().dividend().size()
                                          : lesson.arrival()->reception.received.size();
         const Bits error = errorFrom(arguments, Bits(length + (coded && scene.parity ? 1 : 0)));
@@ -172,7 +178,6 @@ QString adjustScene(const Arguments& arguments, SavedScene& saved, bool fromFile
         } else {
             scene.flips = error;
         }
-        view = view == "parallel" ? "decoder" : view;
     }
     if (view != "correct") {
         saved.part = correctPartWords.find(view == "parallel" ? "encoder" : view)

@@ -186,5 +186,18 @@ TEST_F(Exported, WhatIsTooLargeIsRefusedWithAWayOut) {
               QSize(800, 450));
 }
 
+TEST(ExportedDecoder, FlipsTheBitsOfATypedWord) {
+    const Scratch scratch;
+    const QString lesson =
+        scratch.write("word.crclab", R"({"format": "crclab-lesson", "version": 1, "scenes": [
+        {"page": "correct", "message": {"text": "1"}, "generator": "1011", "parity": true,
+         "received": {"text": "1001110"}}]})");
+    const QString picture = scratch.filePath("decoder.svg");
+    ASSERT_EQ(runProgram({"export", lesson, "--view", "correct", "--error", "x^6", "-o", picture}).status, 0);
+    const QString saved = scratch.filePath("flipped.crclab");
+    ASSERT_EQ(runProgram({"export", lesson, "--view", "correct", "--error", "x^6", "-o", saved}).status, 0);
+    EXPECT_TRUE(contentsOf(saved).contains(R"("errors": "x^6")")) << contentsOf(saved).toStdString();
+}
+
 }  // namespace
 }  // namespace crclab

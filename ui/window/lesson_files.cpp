@@ -42,6 +42,7 @@ LessonFiles::LessonFiles(QWidget* window, Lesson& lesson, SceneList& scenes, Set
     };
     connect(&lesson, &Lesson::edited, this, follow);
     connect(&scenes, &SceneList::changed, this, follow);
+    whenEvent(window_, {QEvent::LanguageChange}, [this] { showTitle(); });
 }
 
 void LessonFiles::makeBanner() {
