@@ -12,6 +12,8 @@ namespace crclab {
 
 /// A labelled field with a menu at its end. Under it stands how it was read, or what is wrong.
 class InputField : public QWidget {
+    Q_OBJECT
+
 public:
     /// `name` identifies the field; `role` gives its text a colour of the style sheet.
     InputField(const char* name, const char* role);

@@ -6,6 +6,8 @@ namespace crclab {
 
 /// Quiet text with a chevron that opens its own menu.
 class MenuButton : public QToolButton {
+    Q_OBJECT
+
 public:
     explicit MenuButton(const char* name);
 
