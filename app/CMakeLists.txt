@@ -5,6 +5,7 @@ add_executable(crclab
     circuit.cpp
     commands.cpp
     correct.cpp
+    data_input.cpp
     encode.cpp
     exercise_json.cpp
     export.cpp

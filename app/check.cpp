@@ -11,7 +11,8 @@ namespace {
 
 ExitStatus runCheck(const Arguments& arguments) {
     const Code code = codeFrom(arguments);
-    const Bits word = wordFrom(arguments, code);
+    const Input input = wordFrom(arguments, code);
+    const Bits& word = input.bits;
     const ViewOptions view = viewFrom(arguments);
     const Reception reception = transmit(word, errorFrom(arguments, word), false);
     const Trace trace(Side::Receiver, reception.received, code.generator(), SerialForm::Divider, code.model);
@@ -41,6 +42,7 @@ ExitStatus runCheck(const Arguments& arguments) {
         }
         Facts facts = factsOf(code);
         facts.insert(facts.begin(), {Tr::tr("Received"), {{digitsText(reception.received), Ink::Message}}});
+        addReading(facts, input);
         if (!reception.error.isZero()) {
             facts.push_back({"E(x)", {{polynomialText(reception.error), Ink::Error}}});
         }

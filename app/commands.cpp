@@ -1,5 +1,6 @@
 #include "app/commands.h"
 
+#include "app/data_input.h"
 #include "app/output.h"
 #include "ui/text/tr.h"
 
@@ -15,9 +16,12 @@ QStringList commonOptionsAnd(const QStringList& more) {
     return more + QStringList{"lang", "json", "help", "version"};
 }
 
+QStringList dataOptionsAnd(const QStringList& more) {
+    return commonOptionsAnd(inputOptions() + QStringList{"encoding", "word-order", "reading"} + more);
+}
+
 QStringList inputOptionsAnd(const QStringList& more) {
-    return commonOptionsAnd(
-        QStringList{"bits", "hex", "text", "encoding", "file", "generator", "width", "model"} + more);
+    return dataOptionsAnd(QStringList{"generator", "width", "model"} + more);
 }
 
 void printHelp(const Command& command) {
@@ -31,7 +35,7 @@ void printHelp(const Command& command) {
         return command.name.isEmpty() || command.usage.contains(word);
     };
     if (uses("INPUT")) {
-        output.line({{Tr::tr("INPUT is one of --bits, --hex, --text and --file.")}});
+        output.line({{Tr::tr("INPUT is one of --bits, --hex, --decimal, --base64, --text and --file.")}});
     }
     if (uses("CODE")) {
         output.line({{Tr::tr("CODE is --generator or --model.")}});

@@ -40,6 +40,8 @@ Command worksheetCommand();
 std::vector<Command> allCommands();
 
 QStringList commonOptionsAnd(const QStringList& more);
+/// The same with those for INPUT.
+QStringList dataOptionsAnd(const QStringList& more);
 /// The same with those for INPUT and CODE.
 QStringList inputOptionsAnd(const QStringList& more);
 

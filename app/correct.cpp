@@ -29,7 +29,7 @@ ExitStatus runCorrect(const Arguments& arguments) {
     Input word = inputFrom(arguments);
     const bool parity = arguments.has("parity");
     if (chosen.model && word.isBytes() && !parity) {
-        word.bits = wordFrom(arguments, chosen);
+        word = wordFrom(arguments, chosen);
     }
     const Corrector corrector(codeFor(word, chosen.generator(), parity));
     const BlockCode& code = corrector.code();
@@ -60,6 +60,7 @@ ExitStatus runCorrect(const Arguments& arguments) {
         const bool failed = decoding.status == Status::Uncorrectable;
         Facts facts = factsOf(chosen);
         facts.insert(facts.begin(), {Tr::tr("Received"), {{digitsText(received), Ink::Message}}});
+        addReading(facts, word);
         facts.push_back({Tr::tr("Syndrome"), {{digitsText(decoding.syndrome), Ink::Remainder}}});
         if (decoding.power) {
             facts.push_back({Tr::tr("Corrected"),

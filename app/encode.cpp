@@ -52,6 +52,7 @@ ExitStatus runEncode(const Arguments& arguments) {
         facts.insert(facts.begin(),
                      {Tr::tr("Message"),
                       {{message, Ink::Message}, {"  " + countOfBits(input.bits.size()), Ink::Muted}}});
+        addReading(facts, input);
         facts.push_back({Tr::tr("Quotient"), {{digitsText(division.quotient()), Ink::Quotient}}});
         facts.push_back(
             {Tr::tr("Remainder"),

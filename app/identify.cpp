@@ -2,28 +2,68 @@
 
 #include "app/commands.h"
 #include "app/inputs.h"
-#include "app/output.h"
+#include "app/report.h"
 #include "core/notation/read_model.h"
 #include "ui/lesson/mismatch.h"
+#include "ui/text/mismatch_text.h"
 #include "ui/text/model_text.h"
 #include "ui/text/tr.h"
 
 namespace crclab {
 namespace {
 
-QJsonObject matchJson(const Match& match) {
+/// The keys that matches and checksums share.
+QJsonObject explanationJson(const Match& match) {
     QJsonArray causes;
     for (const Slip slip : match.slips) {
         causes.append(keywordOf(slip));
     }
-    QJsonObject json{{"model", qString(writeModel(match.model))},
-                     {"causes", causes},
-                     {"crc", hexText(match.crc)},
-                     {"chance", match.mayBeChance}};
-    if (!match.sample.detail.empty()) {
-        json["encoding"] = qString(match.sample.detail);
+    return {{"causes", causes},
+            {"chance", match.mayBeChance},
+            {"read_as", keywordOf(match.form)},
+            {"skip", static_cast<int>(match.sample.leadingBytes)},
+            {"skip_end", static_cast<int>(match.sample.trailingBytes)}};
+}
+
+QJsonObject matchJson(const Match& match) {
+    const Model& model = match.crc()->model;
+    QJsonObject json = explanationJson(match);
+    json["model"] = qString(writeModel(model));
+    json["crc"] = hexText(match.crc()->crc);
+    json["wire"] = hexText(Model::bytesOf(match.crc()->crc, model.reflectOut));
+    if (!match.sample.encoding.empty()) {
+        json["encoding"] = qString(match.sample.encoding);
     }
     return json;
+}
+
+QJsonObject checksumJson(const Match& match) {
+    const Checksum& checksum = *match.checksum();
+    QJsonObject json = explanationJson(match);
+    json["kind"] = checksum.kind == ChecksumKind::Xor ? "xor" : "sum";
+    json["width"] = static_cast<int>(checksum.width);
+    json["inverted"] = checksum.finish == ChecksumFinish::Inverted;
+    json["negated"] = checksum.finish == ChecksumFinish::Negated;
+    return json;
+}
+
+void printMatches(Output& output, const Input& input, const std::vector<SeenValue>& seen,
+                  const std::vector<Match>& matches) {
+    Facts facts{{Tr::tr("Value seen"), {{factsAbout(seen)}}}};
+    addReading(facts, input);
+    output.facts(facts);
+    output.line();
+    if (matches.empty()) {
+        output.line(
+            {{Tr::tr("No model of the catalogue gives that value, with or without the usual slips.")}});
+    }
+    for (const Match& match : matches) {
+        output.line({{match.crc() != nullptr ? qString(writeModel(match.crc()->model)) : titleOf(match),
+                      Ink::Generator}});
+        for (const QString& sentence : explain(match)) {
+            output.line({{"    " + sentence}});
+        }
+    }
 }
 
 ExitStatus runIdentify(const Arguments& arguments) {
@@ -35,21 +75,18 @@ ExitStatus runIdentify(const Arguments& arguments) {
     const std::vector<Match> matches = explainMismatch(input.typed, *seen, modelFrom(arguments));
     Output output;
     if (arguments.has("json")) {
-        QJsonArray list;
+        QJsonArray models;
+        QJsonArray checksums;
         for (const Match& match : matches) {
-            list.append(matchJson(match));
-        }
-        output.json({{"matches", list}});
-    } else if (matches.empty()) {
-        output.line(
-            {{Tr::tr("No model of the catalogue gives that value, with or without the usual slips.")}});
-    } else {
-        for (const Match& match : matches) {
-            output.line({{qString(writeModel(match.model)), Ink::Generator}});
-            for (const QString& sentence : explain(match)) {
-                output.line({{"    " + sentence}});
+            if (match.crc() != nullptr) {
+                models.append(matchJson(match));
+            } else {
+                checksums.append(checksumJson(match));
             }
         }
+        output.json({{"matches", models}, {"checksums", checksums}});
+    } else {
+        printMatches(output, input, *seen, matches);
     }
     output.finish();
     return matches.empty() ? ErrorDetected : Done;
@@ -61,7 +98,7 @@ Command identifyCommand() {
     return {"identify",
             "INPUT --crc VALUE [--model NAME]",
             [] { return Tr::tr("Find the models and slips that give a value, likeliest first."); },
-            commonOptionsAnd({"bits", "hex", "text", "encoding", "file", "crc", "model"}),
+            dataOptionsAnd({"crc", "model"}),
             Command::Needs::Nothing,
             runIdentify};
 }

@@ -3,7 +3,7 @@
 #include "core/channel/reception.h"
 #include "core/notation/read_model.h"
 #include "core/notation/write.h"
-#include "ui/lesson/input_file.h"
+#include "core/standard/frame.h"
 #include "ui/lesson/lesson_file.h"
 #include "ui/text/failure_text.h"
 #include "ui/text/names.h"
@@ -11,84 +11,28 @@
 #include "ui/text/tr.h"
 
 namespace crclab {
-namespace {
-
-QStringList givenInputs(const Arguments& arguments) {
-    QStringList names{"bits", "hex", "text", "file"};
-    names.removeIf([&arguments](const QString& name) { return !arguments.has(name); });
-    return names;
-}
-
-template <typename T>
-T orRefuse(Result<T, FileError> result) {
-    if (!result) {
-        throw Refusal{result.failure().message};
-    }
-    return std::move(*result);
-}
-
-/// The option's value, or the text of the file that @PATH names.
-QString typedFrom(const Arguments& arguments, const QString& name) {
-    const QString value = arguments.value(name);
-    return value.startsWith(u'@') ? orRefuse(readTextFile(value.mid(1), maxTypedBytes)) : value;
-}
-
-}  // namespace
-
-void refuse(const QString& option, const Failure& failure) {
-    throw Refusal{"--" + option + ": " + describe(failure, Medium::Terminal)};
-}
 
 std::vector<SavedScene> lessonFrom(const QString& path) {
     return orRefuse(readLesson(path));
 }
 
-bool hasInput(const Arguments& arguments) {
-    return !givenInputs(arguments).isEmpty();
-}
-
-Input inputFrom(const Arguments& arguments, std::size_t maxBits) {
-    const QStringList given = givenInputs(arguments);
-    if (given.size() != 1) {
-        throw Refusal{Tr::tr("Give exactly one of --bits, --hex, --text and --file.")};
-    }
-    const QString& option = given.first();
-    const auto encoding =
-        arguments.has("encoding") ? findEncoding(arguments.value("encoding")) : TextEncoding::Utf8;
-    if (!encoding) {
-        arguments.choice("encoding", encodingWords);
-    }
-    if (arguments.has("encoding") && option != "text") {
-        throw Refusal{Tr::tr("The option %1 needs %2.").arg("--encoding", "--text")};
-    }
-    TypedBits typed;
-    if (option == "file") {
-        const QByteArray bytes = orRefuse(readBinaryFile(arguments.value(option), maxBits / 8));
-        typed = {QString::fromLatin1(bytes.toHex(' ').toUpper()), InputFormat::Hex};
-    } else if (option == "text") {
-        typed = {arguments.value(option), InputFormat::Text, *encoding};
-    } else {
-        typed = {typedFrom(arguments, option), option == "hex" ? InputFormat::Hex : InputFormat::Bits};
-    }
-    const auto reading = readTyped(typed, maxBits);
-    if (!reading) {
-        refuse(option, reading.failure());
-    }
-    return {option, typed, reading->bits};
-}
-
-Bits wordFrom(const Arguments& arguments, const Code& code) {
-    const Input input = inputFrom(arguments, maxMessageBits + (code.generator().degree() + 7) / 8 * 8);
-    const bool frame = code.model && input.isBytes();
-    if (arguments.has("crc-order") && !frame) {
+Input wordFrom(const Arguments& arguments, const Code& code) {
+    Input input = inputFrom(arguments, maxMessageBits + (code.generator().degree() + 7) / 8 * 8);
+    if (code.model && input.isBytes()) {
+        const auto frame = wordOfFrame(*code.model, input.bits, isLittleEndian(arguments, *code.model));
+        if (!frame) {
+            refuse(input.option, frame.failure());
+        }
+        input.bits = frame->word;
+        input.note =
+            listOfFacts({input.note, frame->hasEndBit ? Tr::tr("the last bit is an end bit") : QString()});
+    } else if (arguments.has("crc-order")) {
         throw Refusal{Tr::tr("The option --crc-order needs --model and an input in bytes.")};
     }
-    const Result<Bits> word =
-        frame ? code.model->wordOfFrame(input.bits, isLittleEndian(arguments, *code.model)) : input.bits;
-    if (const auto failure = word ? checkWordLength(*word, code.generator()) : word.failure()) {
+    if (const auto failure = checkWordLength(input.bits, code.generator())) {
         refuse(input.option, *failure);
     }
-    return *word;
+    return input;
 }
 
 bool hasCode(const Arguments& arguments) {

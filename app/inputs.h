@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/arguments.h"
+#include "app/data_input.h"
 #include "core/circuit/parallel_circuit.h"
 #include "core/notation/read_generator.h"
 #include "core/standard/model.h"
@@ -11,28 +12,10 @@
 /// The options that several commands share, read into values. Each throws a Refusal for bad input.
 namespace crclab {
 
-/// Names the option in front of the failure's cause.
-[[noreturn]] void refuse(const QString& option, const Failure& failure);
-
 std::vector<SavedScene> lessonFrom(const QString& path);
 
-bool hasInput(const Arguments& arguments);
-
-struct Input {
-    QString option;  ///< which of --bits, --hex, --text and --file gave it
-    TypedBits typed;
-    Bits bits;
-
-    bool isBytes() const { return typed.isBytes(); }
-    /// In transmission order.
-    Bits messageFor(const Code& code) const {
-        return code.model && isBytes() ? code.model->inTransmissionOrder(bits) : bits;
-    }
-};
-
-Input inputFrom(const Arguments& arguments, std::size_t maxBits = maxMessageBits);
 /// A received word in transmission order, with its check bits.
-Bits wordFrom(const Arguments& arguments, const Code& code);
+Input wordFrom(const Arguments& arguments, const Code& code);
 bool hasCode(const Arguments& arguments);
 Code codeFrom(const Arguments& arguments);
 std::optional<Model> modelFrom(const Arguments& arguments);

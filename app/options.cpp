@@ -1,5 +1,6 @@
 #include "app/arguments.h"
 #include "app/commands.h"
+#include "ui/lesson/encoding.h"
 #include "ui/text/language.h"
 #include "ui/text/tr.h"
 
@@ -8,20 +9,28 @@ namespace crclab {
 const std::vector<Option>& allOptions() {
     static const std::vector<Option> options{
         {"bits", "S", [] { return Tr::tr("bits or a polynomial; @PATH reads them from a text file"); }},
-        {"hex", "S", [] { return Tr::tr("bytes in hex; @PATH reads them from a text file"); }},
+        {"hex", "S",
+         [] { return Tr::tr("bytes in hex, a dump, or an array as a program writes it; also @PATH"); }},
+        {"decimal", "S",
+         [] { return Tr::tr("bytes as decimal numbers, with or without signs; also @PATH"); }},
+        {"base64", "S", [] { return Tr::tr("bytes in base64; also @PATH"); }},
+        {"word-order", "big|little",
+         [] { return Tr::tr("the order of the bytes in 16-, 32- or 64-bit words"); }},
+        {"reading", "WORDS",
+         [] { return Tr::tr("which of several readings of the bytes is meant; a refusal names them"); }},
         {"text", "S", [] { return Tr::tr("text, as the bytes of its encoding"); }},
         {"encoding", "NAME",
          [] {
-             return Tr::tr(
-                 "of the text: UTF-8 (by default), UTF-16LE, GB18030, GB2312, Windows-1250 or Latin-1");
+             return Tr::tr("of the text: one of %1; by default UTF-8").arg(encodingWords.all().join(", "));
          }},
         {"file", "PATH", [] { return Tr::tr("the raw bytes of a file"); }},
         {"generator", "G", [] { return Tr::tr("bits, a polynomial, or hex such as 0x1021"); }},
-        {"width", "R", [] { return Tr::tr("the generator’s degree, to settle a hex reading"); }},
+        {"width", "R",
+         [] { return Tr::tr("the generator’s degree, for hex or for bits without the top term"); }},
         {"model", "NAME",
          [] { return Tr::tr("a standard CRC by name or alias, or a line of its parameters"); }},
         {"crc", "VALUE",
-         [] { return Tr::tr("hex, bytes with spaces, or a decimal with or without a sign"); }},
+         [] { return Tr::tr("bytes as sent, such as C5 CD, or a number, such as 0xCDC5 or 52677"); }},
         {"crc-order", "big|little",
          [] {
              return Tr::tr(

@@ -29,7 +29,7 @@ Exercise exerciseOfInputs(const Arguments& arguments) {
     const Code code = codeFrom(arguments);
     Bits word;
     if (!takesOnlyGenerator(kind)) {
-        word = takesReceivedWord(kind) ? wordFrom(arguments, code) : inputFrom(arguments).bits;
+        word = takesReceivedWord(kind) ? wordFrom(arguments, code).bits : inputFrom(arguments).bits;
     }
     const auto exercise = exerciseFrom(kind, code.generator(), word, 1);
     if (!exercise) {
@@ -100,8 +100,7 @@ Command practiseCommand() {
     return {"practise",
             "--exercise ID | [INPUT] --generator G [--kind KIND]  [--answer A] [--key]",
             [] { return Tr::tr("Set an exercise, or mark an answer and name the slip behind it."); },
-            commonOptionsAnd({"exercise", "bits", "hex", "text", "encoding", "file", "generator", "width",
-                              "kind", "answer", "key"}),
+            dataOptionsAnd({"exercise", "generator", "width", "kind", "answer", "key"}),
             Command::Needs::Nothing,
             runPractise};
 }

@@ -21,6 +21,12 @@ Facts factsOf(const Code& code) {
     return facts;
 }
 
+void addReading(Facts& facts, const Input& input) {
+    if (!input.note.isEmpty()) {
+        facts.insert(facts.begin(), {Tr::tr("Read as"), {{input.note, Ink::Muted}}});
+    }
+}
+
 QJsonArray stepsJson(const Division& division) {
     QJsonArray steps;
     const Bits& quotient = division.quotient();

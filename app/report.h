@@ -2,6 +2,7 @@
 
 #include <QJsonArray>
 
+#include "app/data_input.h"
 #include "app/inputs.h"
 #include "app/output.h"
 #include "core/division/division.h"
@@ -18,5 +19,8 @@ Facts factsOf(const Code& code);
 QJsonArray stepsJson(const Division& division);
 
 void printSteps(Output& output, const Division& division, const ViewOptions& view);
+
+/// Puts first how the input was read, unless that goes without saying.
+void addReading(Facts& facts, const Input& input);
 
 }  // namespace crclab

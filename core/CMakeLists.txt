@@ -28,14 +28,39 @@ add_library(crclab_core STATIC
     hardware/logisim.cpp
     hardware/logisim_sheet.cpp
     hardware/module.cpp
+    mismatch/checksum.cpp
+    mismatch/identify.cpp
+    mismatch/sample.cpp
+    mismatch/seen_value.cpp
+    mismatch/slip.cpp
+    notation/bytes/base64.cpp
+    notation/bytes/declaration.cpp
+    notation/bytes/dump_lines.cpp
+    notation/bytes/dump_reading.cpp
+    notation/bytes/dump_row.cpp
+    notation/bytes/number_list.cpp
+    notation/bytes/read_code.cpp
+    notation/bytes/read_dump.cpp
+    notation/bytes/read_log.cpp
+    notation/bytes/string_literal.cpp
+    notation/bytes/text_column.cpp
+    notation/bytes/tokens.cpp
+    notation/find_problem.cpp
+    notation/length_note.cpp
+    notation/model_names.cpp
     notation/read_bits.cpp
     notation/read_bytes.cpp
-    notation/read_dump.cpp
+    notation/read_digits.cpp
     notation/read_generator.cpp
     notation/read_model.cpp
     notation/read_polynomial.cpp
+    notation/read_powers.cpp
+    notation/read_term.cpp
     notation/scanner.cpp
+    notation/text.cpp
     notation/unicode.cpp
+    notation/vocabulary.cpp
+    notation/wrapping.cpp
     notation/write.cpp
     practice/exercise.cpp
     practice/generate.cpp
@@ -44,7 +69,7 @@ add_library(crclab_core STATIC
     standard/catalogue.cpp
     standard/catalogue_rows.cpp
     standard/engine.cpp
-    standard/identify.cpp
+    standard/frame.cpp
     standard/kernel_fold.cpp
     standard/kernel_table.cpp
     standard/kernel_wide.cpp

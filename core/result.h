@@ -4,6 +4,7 @@
 #include <string>
 #include <utility>
 #include <variant>
+#include <vector>
 
 namespace crclab {
 
@@ -22,14 +23,28 @@ enum class Fault {
     MissingPlus,
     MissingExponent,
     UnclosedBracket,
+    Unclosed,
     MixedVariables,
     RepeatedTerm,
     PowerTooHigh,  ///< the highest power allowed
     TooManyBits,   ///< the limit in bits
     NotAHexDigit,
-    OddHexDigits,
+    NotANumber,
     NotAByte,
-    DecimalInInitialiser,
+    NotAWord,  ///< the word's bits
+    NotBase64,
+    BadEscape,
+    NotAscii,
+    CutShort,
+    SeveralReadings,
+    CountDisagrees,     ///< the count that was found
+    BitCountDisagrees,  ///< the same
+    DegreeDisagrees,    ///< the degree that was found
+    SpellingsDisagree,
+    BitsOrPowers,
+    PowersWithoutZero,
+    NotOctal,
+    ProductTooHigh,  ///< the highest degree allowed
     DegreeTooLow,
     DegreeTooHigh,  ///< the highest degree allowed
     GeneratorLeadingZero,
@@ -42,7 +57,9 @@ enum class Fault {
     TooManyCharacters,  ///< the limit
     NotInEncoding,
     EncodingUnavailable,
-    DumpOffset,  ///< the offset that was due
+    DumpOffset,  ///< the number of bytes before it
+    DumpText,
+    SeveralDumps,
     UnknownModel,
     AmbiguousModel,
     BadModelKey,
@@ -67,9 +84,10 @@ struct Failure {
     Fault fault = Fault::Empty;
     Span span{};
     std::size_t number = 0;
-    std::string excerpt{};   ///< the start of the text in `span`, as UTF-8
-    std::size_t line = 0;    ///< of `span`, from 1; 0 when the text is a single line
-    std::size_t column = 0;  ///< of `span`, from 1; 0 when the fault has no position
+    std::string excerpt{};                  ///< the start of the text in `span`, as UTF-8
+    std::size_t line = 0;                   ///< of `span`, from 1; 0 when the text is a single line
+    std::size_t column = 0;                 ///< of `span`, from 1; 0 when the fault has no position
+    std::vector<std::string> candidates{};  ///< what may have been meant, each as a text that has one reading
 };
 
 /// A value, or the reason why there is none.

@@ -13,12 +13,16 @@ add_executable(core_tests
     core/analysis_test.cpp
     core/api_test.cpp
     core/bits_test.cpp
+    core/byte_styles_test.cpp
     core/channel_test.cpp
     core/circuit_test.cpp
     core/correction_test.cpp
     core/division_test.cpp
+    core/find_problem_test.cpp
+    core/identify_test.cpp
     core/notation_test.cpp
     core/practice_test.cpp
+    core/read_bytes_test.cpp
     core/read_generator_test.cpp
     core/reception_test.cpp
     core/standard_test.cpp
@@ -79,6 +83,7 @@ add_executable(ui_tests
     ui/guide_test.cpp
     ui/lesson_file_test.cpp
     ui/model_window_test.cpp
+    ui/paste_window_test.cpp
     ui/playback_test.cpp
     ui/practise_window_test.cpp
     ui/settings_test.cpp
@@ -93,6 +98,7 @@ add_executable(app_tests
     app/export_test.cpp
     app/hardware_test.cpp
     app/limits_test.cpp
+    app/paste_test.cpp
     app/standard_commands_test.cpp
     app/vectors_test.cpp
     app/worksheet_test.cpp

@@ -132,10 +132,6 @@
         <translation>The option --size takes WxH, such as 1280x720, with sides from %1 to %2 pixels and at most %3 megapixels.</translation>
     </message>
     <message>
-        <source>Give exactly one of --bits, --hex, --text and --file.</source>
-        <translation>Give exactly one of --bits, --hex, --text and --file.</translation>
-    </message>
-    <message>
         <source>An argument is not valid UTF-8. For other bytes use --hex or --file.</source>
         <translation>An argument is not valid UTF-8. For other bytes use --hex or --file.</translation>
     </message>
@@ -160,20 +156,12 @@
         <translation>bits or a polynomial; @PATH reads them from a text file</translation>
     </message>
     <message>
-        <source>bytes in hex; @PATH reads them from a text file</source>
-        <translation>bytes in hex; @PATH reads them from a text file</translation>
-    </message>
-    <message>
         <source>the raw bytes of a file</source>
         <translation>the raw bytes of a file</translation>
     </message>
     <message>
         <source>bits, a polynomial, or hex such as 0x1021</source>
         <translation>bits, a polynomial, or hex such as 0x1021</translation>
-    </message>
-    <message>
-        <source>the generator’s degree, to settle a hex reading</source>
-        <translation>the generator’s degree, to settle a hex reading</translation>
     </message>
     <message>
         <source>the bits to flip, as bits or a polynomial; x^0 is the last bit</source>
@@ -437,10 +425,6 @@
         </translation>
     </message>
     <message>
-        <source>Choose a reading</source>
-        <translation>Choose a reading</translation>
-    </message>
-    <message>
         <source>Read from a text file…</source>
         <translation>Read from a text file…</translation>
     </message>
@@ -584,10 +568,6 @@
     <message>
         <source>A generator starts with 1, its highest term. Add that 1, or drop the leading zeros.</source>
         <translation>A generator starts with 1, its highest term. Add that 1, or drop the leading zeros.</translation>
-    </message>
-    <message>
-        <source>This number can be read in several ways. Choose one from the list.</source>
-        <translation>This number can be read in several ways. Choose one from the list.</translation>
     </message>
     <message>
         <source>This number can be read in several ways. Give the degree with --width.</source>
@@ -998,10 +978,6 @@ The translations are model-written.</translation>
         <translation>The CRC cannot be fooled here</translation>
     </message>
     <message>
-        <source>No multiple of the generator that fits in this word contains all the flipped bits. Clear some of them.</source>
-        <translation>No multiple of the generator that fits in this word contains all the flipped bits. Clear some of them.</translation>
-    </message>
-    <message>
         <source>Noise</source>
         <translation>Noise</translation>
     </message>
@@ -1012,10 +988,6 @@ The translations are model-written.</translation>
     <message>
         <source>Fool the CRC</source>
         <translation>Fool the CRC</translation>
-    </message>
-    <message>
-        <source>Type a word</source>
-        <translation>Type a word</translation>
     </message>
     <message>
         <source>E(x) cannot be used</source>
@@ -1372,10 +1344,6 @@ The translations are model-written.</translation>
     <message>
         <source>“%1” is not bits or a polynomial. For a message in words, use --text.</source>
         <translation>“%1” is not bits or a polynomial. For a message in words, use --text.</translation>
-    </message>
-    <message>
-        <source>In a list, “%1” could be decimal. Write hex bytes with 0x.</source>
-        <translation>In a list, “%1” could be decimal. Write hex bytes with 0x.</translation>
     </message>
     <message>
         <source>The register equals the check bits that arrived, so the remainder is zero and the receiver accepts the word.</source>
@@ -1853,16 +1821,8 @@ The translations are model-written.</translation>
         <translation>text, as the bytes of its encoding</translation>
     </message>
     <message>
-        <source>of the text: UTF-8 (by default), UTF-16LE, GB18030, GB2312, Windows-1250 or Latin-1</source>
-        <translation>of the text: UTF-8 (by default), UTF-16LE, GB18030, GB2312, Windows-1250 or Latin-1</translation>
-    </message>
-    <message>
         <source>a standard CRC by name or alias, or a line of its parameters</source>
         <translation>a standard CRC by name or alias, or a line of its parameters</translation>
-    </message>
-    <message>
-        <source>hex, bytes with spaces, or a decimal with or without a sign</source>
-        <translation>hex, bytes with spaces, or a decimal with or without a sign</translation>
     </message>
     <message>
         <source>the order of the CRC’s bytes; by default little if the model reflects its output</source>
@@ -2005,24 +1965,12 @@ The translations are model-written.</translation>
         <translation>%1 must be a list of at most %2.</translation>
     </message>
     <message>
-        <source>Even without flips this word is not a codeword, so there is no error to hide.</source>
-        <translation>Even without flips this word is not a codeword, so there is no error to hide.</translation>
-    </message>
-    <message>
         <source>The register does not start empty, so zeros before the word change it.</source>
         <translation>The register does not start empty, so zeros before the word change it.</translation>
     </message>
     <message>
         <source>Text in %1</source>
         <translation>Text in %1</translation>
-    </message>
-    <message>
-        <source>Put a 0 before the odd digits</source>
-        <translation>Put a 0 before the odd digits</translation>
-    </message>
-    <message>
-        <source>Put a 0 after the odd digits</source>
-        <translation>Put a 0 after the odd digits</translation>
     </message>
     <message>
         <source>this page uses the model’s polynomial alone</source>
@@ -2105,14 +2053,6 @@ The translations are model-written.</translation>
         <translation>No standard CRC is called “%1”. See crclab models.</translation>
     </message>
     <message>
-        <source>“CCITT” names several models. Choose one from the list.</source>
-        <translation>“CCITT” names several models. Choose one from the list.</translation>
-    </message>
-    <message>
-        <source>“CCITT” names several models: %1.</source>
-        <translation>“CCITT” names several models: %1.</translation>
-    </message>
-    <message>
         <source>“%1” is out of place. A model gives width=, poly=, init=, refin=, refout= and xorout=, each once.</source>
         <translation>“%1” is out of place. A model gives width=, poly=, init=, refin=, refout= and xorout=, each once.</translation>
     </message>
@@ -2147,16 +2087,8 @@ The translations are model-written.</translation>
         </translation>
     </message>
     <message>
-        <source>The dump should go on at offset %1 here, not with “%2”.</source>
-        <translation>The dump should go on at offset %1 here, not with “%2”.</translation>
-    </message>
-    <message>
         <source>“%1” is not bits, a polynomial, or the name of a standard CRC.</source>
         <translation>“%1” is not bits, a polynomial, or the name of a standard CRC.</translation>
-    </message>
-    <message>
-        <source>“%1” has an odd number of hex digits. Is it %2 or %3?</source>
-        <translation>“%1” has an odd number of hex digits. Is it %2 or %3?</translation>
     </message>
     <message>
         <source>Each byte is sent low bit first, so its bits are mirrored before the division.</source>
@@ -2304,22 +2236,6 @@ The translations are model-written.</translation>
     <message>
         <source>This model does not use the stage “%1”, so nothing changes.</source>
         <translation>This model does not use the stage “%1”, so nothing changes.</translation>
-    </message>
-    <message>
-        <source>This model gives exactly that value.</source>
-        <translation>This model gives exactly that value.</translation>
-    </message>
-    <message>
-        <source>For the data as given, this model’s CRC is %1.</source>
-        <translation>For the data as given, this model’s CRC is %1.</translation>
-    </message>
-    <message>
-        <source>With so short a CRC this may be chance; try a second sample.</source>
-        <translation>With so short a CRC this may be chance; try a second sample.</translation>
-    </message>
-    <message>
-        <source>The receiver treats the whole word, CRC included, as the sender treats a message, starting from the same initial value.</source>
-        <translation>The receiver treats the whole word, CRC included, as the sender treats a message, starting from the same initial value.</translation>
     </message>
     <message>
         <source>The division leaves the remainder %1, in hex.</source>
@@ -3555,10 +3471,6 @@ The translations are model-written.</translation>
         <translation>In the window</translation>
     </message>
     <message>
-        <source>INPUT is one of --bits, --hex, --text and --file.</source>
-        <translation>INPUT is one of --bits, --hex, --text and --file.</translation>
-    </message>
-    <message>
         <source>CODE is --generator or --model.</source>
         <translation>CODE is --generator or --model.</translation>
     </message>
@@ -3677,6 +3589,539 @@ The translations are model-written.</translation>
     <message>
         <source>Part of Correct</source>
         <translation>Part of Correct</translation>
+    </message>
+    <message>
+        <source>INPUT is one of --bits, --hex, --decimal, --base64, --text and --file.</source>
+        <translation>INPUT is one of --bits, --hex, --decimal, --base64, --text and --file.</translation>
+    </message>
+    <message>
+        <source>The option %1 needs --hex or --decimal.</source>
+        <translation>The option %1 needs --hex or --decimal.</translation>
+    </message>
+    <message>
+        <source>It may mean: %1.</source>
+        <translation>It may mean: %1.</translation>
+    </message>
+    <message>
+        <source>or else %1</source>
+        <translation>or else %1</translation>
+    </message>
+    <message>
+        <source>Give exactly one of --bits, --hex, --decimal, --base64, --text and --file.</source>
+        <translation>Give exactly one of --bits, --hex, --decimal, --base64, --text and --file.</translation>
+    </message>
+    <message>
+        <source>the last bit is an end bit</source>
+        <translation>the last bit is an end bit</translation>
+    </message>
+    <message>
+        <source>bytes in hex, a dump, or an array as a program writes it; also @PATH</source>
+        <translation>bytes in hex, a dump, or an array as a program writes it; also @PATH</translation>
+    </message>
+    <message>
+        <source>bytes as decimal numbers, with or without signs; also @PATH</source>
+        <translation>bytes as decimal numbers, with or without signs; also @PATH</translation>
+    </message>
+    <message>
+        <source>bytes in base64; also @PATH</source>
+        <translation>bytes in base64; also @PATH</translation>
+    </message>
+    <message>
+        <source>the order of the bytes in 16-, 32- or 64-bit words</source>
+        <translation>the order of the bytes in 16-, 32- or 64-bit words</translation>
+    </message>
+    <message>
+        <source>which of several readings of the bytes is meant; a refusal names them</source>
+        <translation>which of several readings of the bytes is meant; a refusal names them</translation>
+    </message>
+    <message>
+        <source>of the text: one of %1; by default UTF-8</source>
+        <translation>of the text: one of %1; by default UTF-8</translation>
+    </message>
+    <message>
+        <source>the generator’s degree, for hex or for bits without the top term</source>
+        <translation>the generator’s degree, for hex or for bits without the top term</translation>
+    </message>
+    <message>
+        <source>bytes as sent, such as C5 CD, or a number, such as 0xCDC5 or 52677</source>
+        <translation>bytes as sent, such as C5 CD, or a number, such as 0xCDC5 or 52677</translation>
+    </message>
+    <message>
+        <source>Read as</source>
+        <translation>Read as</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n zero(s) for the residue</source>
+        <translation>
+            <numerusform>%n zero for the residue</numerusform>
+            <numerusform>%n zeros for the residue</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Read as bytes</source>
+        <translation>Read as bytes</translation>
+    </message>
+    <message>
+        <source>Read as text</source>
+        <translation>Read as text</translation>
+    </message>
+    <message>
+        <source>These zeros and ones may be bits.</source>
+        <translation>These zeros and ones may be bits.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Read as %n bit(s)</source>
+        <translation>
+            <numerusform>Read as %n bit</numerusform>
+            <numerusform>Read as %n bits</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Or:</source>
+        <translation>Or:</translation>
+    </message>
+    <message>
+        <source>No error that fits in this word and contains all the flipped bits can pass. Clear some of them.</source>
+        <translation>No error that fits in this word and contains all the flipped bits can pass. Clear some of them.</translation>
+    </message>
+    <message>
+        <source>To check a word from an exercise, choose “Received word” above.</source>
+        <translation>To check a word from an exercise, choose “Received word” above.</translation>
+    </message>
+    <message>
+        <source>The word as typed has an error, but with these flips it passes.</source>
+        <translation>The word as typed has an error, but with these flips it passes.</translation>
+    </message>
+    <message>
+        <source>The receiver cannot tell whether they mended that error or hid it.</source>
+        <translation>The receiver cannot tell whether they mended that error or hid it.</translation>
+    </message>
+    <message>
+        <source>More…</source>
+        <translation>More…</translation>
+    </message>
+    <message>
+        <source>Check the word %1 with the generator %2</source>
+        <translation>Check the word %1 with the generator %2</translation>
+    </message>
+    <message>
+        <source>Encode %1 with the generator %2</source>
+        <translation>Encode %1 with the generator %2</translation>
+    </message>
+    <message>
+        <source>Message to send</source>
+        <translation>Message to send</translation>
+    </message>
+    <message>
+        <source>The check bits are appended first.</source>
+        <translation>The check bits are appended first.</translation>
+    </message>
+    <message>
+        <source>The word has its check bits, and is checked as it stands.</source>
+        <translation>The word has its check bits, and is checked as it stands.</translation>
+    </message>
+    <message>
+        <source>This looks like a whole exercise. Use the numbers in it?</source>
+        <translation>This looks like a whole exercise. Use the numbers in it?</translation>
+    </message>
+    <message>
+        <source>Check it as a received word</source>
+        <translation>Check it as a received word</translation>
+    </message>
+    <message>
+        <source>Does it have its check bits already?</source>
+        <translation>Does it have its check bits already?</translation>
+    </message>
+    <message>
+        <source>“%1” names several models. Choose one.</source>
+        <translation>“%1” names several models. Choose one.</translation>
+    </message>
+    <message>
+        <source>“%1” names several models: %2.</source>
+        <translation>“%1” names several models: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” does not belong in a list of decimal numbers.</source>
+        <translation>“%1” does not belong in a list of decimal numbers.</translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” does not fit in a word of %n bit(s).</source>
+        <translation>
+            <numerusform>“%1” does not fit in a word of %n bit.</numerusform>
+            <numerusform>“%1” does not fit in a word of %n bits.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” does not belong here in base64.</source>
+        <translation>“%1” does not belong here in base64.</translation>
+    </message>
+    <message>
+        <source>“%1” is not the escape of a byte, such as \x0A or \n.</source>
+        <translation>“%1” is not the escape of a byte, such as \x0A or \n.</translation>
+    </message>
+    <message>
+        <source>The bytes of “%1” depend on the encoding. Give the string as text instead.</source>
+        <translation>The bytes of “%1” depend on the encoding. Give the string as text instead.</translation>
+    </message>
+    <message>
+        <source>The data seems to be cut short at “%1”. Copy all of it.</source>
+        <translation>The data seems to be cut short at “%1”. Copy all of it.</translation>
+    </message>
+    <message>
+        <source>This can be read in several ways. Choose one.</source>
+        <translation>This can be read in several ways. Choose one.</translation>
+    </message>
+    <message>
+        <source>This can be read in several ways.</source>
+        <translation>This can be read in several ways.</translation>
+    </message>
+    <message>
+        <source>The length “%1” does not agree with the data, whose length is %2.</source>
+        <translation>The length “%1” does not agree with the data, whose length is %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” is not the offset that follows the %n byte(s) before it. Is a line missing?</source>
+        <translation>
+            <numerusform>“%1” is not the offset that follows the %n byte before it. Is a line missing?</numerusform>
+            <numerusform>“%1” is not the offset that follows the %n bytes before it. Is a line missing?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” is neither bytes nor the text of the bytes on its line.</source>
+        <translation>“%1” is neither bytes nor the text of the bytes on its line.</translation>
+    </message>
+    <message>
+        <source>A second dump starts here. Give one at a time.</source>
+        <translation>A second dump starts here. Give one at a time.</translation>
+    </message>
+    <message>
+        <source>“%1” is not closed.</source>
+        <translation>“%1” is not closed.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The note “%1” does not agree with the value, which has %n bit(s).</source>
+        <translation>
+            <numerusform>The note “%1” does not agree with the value, which has %n bit.</numerusform>
+            <numerusform>The note “%1” does not agree with the value, which has %n bits.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The note “%1” does not agree with the value, whose degree is %2.</source>
+        <translation>The note “%1” does not agree with the value, whose degree is %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is not the same value as the one before it.</source>
+        <translation>“%1” is not the same value as the one before it.</translation>
+    </message>
+    <message>
+        <source>These numbers could be powers or bits. Write %1 or %2.</source>
+        <translation>These numbers could be powers or bits. Write %1 or %2.</translation>
+    </message>
+    <message>
+        <source>These powers may leave out the constant term. Write %1 or %2.</source>
+        <translation>These powers may leave out the constant term. Write %1 or %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is not an octal digit.</source>
+        <translation>“%1” is not an octal digit.</translation>
+    </message>
+    <message>
+        <source>The degree of this product is above the limit of %1.</source>
+        <translation>The degree of this product is above the limit of %1.</translation>
+    </message>
+    <message>
+        <source>This number can be read in several ways. Choose one.</source>
+        <translation>This number can be read in several ways. Choose one.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The value leaves out %n byte(s) at the start of the data.</source>
+        <translation>
+            <numerusform>The value leaves out %n byte at the start of the data.</numerusform>
+            <numerusform>The value leaves out %n bytes at the start of the data.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The value leaves out %n byte(s) at the end of the data.</source>
+        <translation>
+            <numerusform>The value leaves out %n byte at the end of the data.</numerusform>
+            <numerusform>The value leaves out %n bytes at the end of the data.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Each byte was widened to a %1-bit word, as a microcontroller’s CRC unit may take it.</source>
+        <translation>Each byte was widened to a %1-bit word, as a microcontroller’s CRC unit may take it.</translation>
+    </message>
+    <message>
+        <source>The bytes were read as little-endian %1-bit words, which reverses them in each word.</source>
+        <translation>The bytes were read as little-endian %1-bit words, which reverses them in each word.</translation>
+    </message>
+    <message>
+        <source>Its low byte comes first.</source>
+        <translation>Its low byte comes first.</translation>
+    </message>
+    <message>
+        <source>The bytes are in the wrong order: this model sends the low byte first.</source>
+        <translation>The bytes are in the wrong order: this model sends the low byte first.</translation>
+    </message>
+    <message>
+        <source>The bytes are in the wrong order: this model sends the high byte first.</source>
+        <translation>The bytes are in the wrong order: this model sends the high byte first.</translation>
+    </message>
+    <message>
+        <source>As a number, the value has its bytes swapped: they stand in the order of the wire.</source>
+        <translation>As a number, the value has its bytes swapped: they stand in the order of the wire.</translation>
+    </message>
+    <message>
+        <source>The loop shifts right but uses %1; shifting right needs the reversed polynomial, %2.</source>
+        <translation>The loop shifts right but uses %1; shifting right needs the reversed polynomial, %2.</translation>
+    </message>
+    <message>
+        <source>The loop shifts left but uses the reversed polynomial, %1, which is for shifting right.</source>
+        <translation>The loop shifts left but uses the reversed polynomial, %1, which is for shifting right.</translation>
+    </message>
+    <message>
+        <source>The CRC is shifted left and followed by an end bit of 1, as on an SD card.</source>
+        <translation>The CRC is shifted left and followed by an end bit of 1, as on an SD card.</translation>
+    </message>
+    <message>
+        <source>The CRC is shifted left, to the top of its bytes.</source>
+        <translation>The CRC is shifted left, to the top of its bytes.</translation>
+    </message>
+    <message>
+        <source>The value is the XOR of the bytes.</source>
+        <translation>The value is the XOR of the bytes.</translation>
+    </message>
+    <message>
+        <source>The value is the XOR of the bytes, inverted.</source>
+        <translation>The value is the XOR of the bytes, inverted.</translation>
+    </message>
+    <message>
+        <source>The value is the %1-bit sum of the bytes.</source>
+        <translation>The value is the %1-bit sum of the bytes.</translation>
+    </message>
+    <message>
+        <source>The value is the %1-bit sum of the bytes, inverted.</source>
+        <translation>The value is the %1-bit sum of the bytes, inverted.</translation>
+    </message>
+    <message>
+        <source>The value is the two’s complement of the %1-bit sum of the bytes.</source>
+        <translation>The value is the two’s complement of the %1-bit sum of the bytes.</translation>
+    </message>
+    <message>
+        <source>For the data as given, the CRC is the number %1, sent as the bits %2.</source>
+        <translation>For the data as given, the CRC is the number %1, sent as the bits %2.</translation>
+    </message>
+    <message>
+        <source>For the data as given, the CRC is the number %1, sent on the wire as %2.</source>
+        <translation>For the data as given, the CRC is the number %1, sent on the wire as %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n byte(s) in the order of the wire</source>
+        <translation>
+            <numerusform>%n byte in the order of the wire</numerusform>
+            <numerusform>%n bytes in the order of the wire</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>a number in hex</source>
+        <translation>a number in hex</translation>
+    </message>
+    <message>
+        <source>a number in decimal</source>
+        <translation>a number in decimal</translation>
+    </message>
+    <message>
+        <source>a number in base64</source>
+        <translation>a number in base64</translation>
+    </message>
+    <message>
+        <source>a number in binary</source>
+        <translation>a number in binary</translation>
+    </message>
+    <message>
+        <source>An XOR, not a CRC</source>
+        <translation>An XOR, not a CRC</translation>
+    </message>
+    <message>
+        <source>A sum, not a CRC</source>
+        <translation>A sum, not a CRC</translation>
+    </message>
+    <message>
+        <source>These bytes are right, and in the right order.</source>
+        <translation>These bytes are right, and in the right order.</translation>
+    </message>
+    <message>
+        <source>This model gives exactly that number.</source>
+        <translation>This model gives exactly that number.</translation>
+    </message>
+    <message>
+        <source>With so short a value this may be chance; try a second sample.</source>
+        <translation>With so short a value this may be chance; try a second sample.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n byte(s)</source>
+        <translation>
+            <numerusform>%n byte</numerusform>
+            <numerusform>%n bytes</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>look-alike characters mended</source>
+        <translation>look-alike characters mended</translation>
+    </message>
+    <message>
+        <source>multiplied out</source>
+        <translation>multiplied out</translation>
+    </message>
+    <message>
+        <source>list of powers</source>
+        <translation>list of powers</translation>
+    </message>
+    <message>
+        <source>octal</source>
+        <translation>octal</translation>
+    </message>
+    <message>
+        <source>bits without the top term</source>
+        <translation>bits without the top term</translation>
+    </message>
+    <message>
+        <source>flip-flops (R) and gates (X)</source>
+        <translation>flip-flops (R) and gates (X)</translation>
+    </message>
+    <message>
+        <source>every number is data</source>
+        <translation>every number is data</translation>
+    </message>
+    <message>
+        <source>without the offset or time</source>
+        <translation>without the offset or time</translation>
+    </message>
+    <message>
+        <source>without the text column</source>
+        <translation>without the text column</translation>
+    </message>
+    <message>
+        <source>the last column is data</source>
+        <translation>the last column is data</translation>
+    </message>
+    <message>
+        <source>hex offsets</source>
+        <translation>hex offsets</translation>
+    </message>
+    <message>
+        <source>octal offsets</source>
+        <translation>octal offsets</translation>
+    </message>
+    <message>
+        <source>decimal offsets</source>
+        <translation>decimal offsets</translation>
+    </message>
+    <message>
+        <source>hex</source>
+        <translation>hex</translation>
+    </message>
+    <message>
+        <source>decimal</source>
+        <translation>decimal</translation>
+    </message>
+    <message>
+        <source>binary</source>
+        <translation>binary</translation>
+    </message>
+    <message>
+        <source>characters</source>
+        <translation>characters</translation>
+    </message>
+    <message>
+        <source>0 before the odd digits</source>
+        <translation>0 before the odd digits</translation>
+    </message>
+    <message>
+        <source>0 after the odd digits</source>
+        <translation>0 after the odd digits</translation>
+    </message>
+    <message>
+        <source>one byte each</source>
+        <translation>one byte each</translation>
+    </message>
+    <message>
+        <source>%1-bit words, high byte first</source>
+        <translation>%1-bit words, high byte first</translation>
+    </message>
+    <message>
+        <source>%1-bit words, low byte first</source>
+        <translation>%1-bit words, low byte first</translation>
+    </message>
+    <message>
+        <source>only the listed values</source>
+        <translation>only the listed values</translation>
+    </message>
+    <message>
+        <source>the whole array</source>
+        <translation>the whole array</translation>
+    </message>
+    <message>
+        <source>Decimal</source>
+        <translation>Decimal</translation>
+    </message>
+    <message>
+        <source>from a dump</source>
+        <translation>from a dump</translation>
+    </message>
+    <message>
+        <source>The sender’s own codeword always leaves the remainder zero, until a bit is flipped.</source>
+        <translation>The sender’s own codeword always leaves the remainder zero, until a bit is flipped.</translation>
+    </message>
+    <message>
+        <source>The sender’s own codeword always leaves the model’s residue: %1, read mirrored.</source>
+        <translation>The sender’s own codeword always leaves the model’s residue: %1, read mirrored.</translation>
+    </message>
+    <message>
+        <source>The sender’s own codeword always leaves the model’s residue: %1.</source>
+        <translation>The sender’s own codeword always leaves the model’s residue: %1.</translation>
+    </message>
+    <message>
+        <source>The register ends at the model’s residue, as for a good word, so the wrong message is accepted.</source>
+        <translation>The register ends at the model’s residue, as for a good word, so the wrong message is accepted.</translation>
+    </message>
+    <message>
+        <source>Read as: %1</source>
+        <translation>Read as: %1</translation>
+    </message>
+    <message>
+        <source>the number %1</source>
+        <translation>the number %1</translation>
+    </message>
+    <message>
+        <source>the bytes %1 on the wire</source>
+        <translation>the bytes %1 on the wire</translation>
+    </message>
+    <message numerus="yes">
+        <source>A real receiver appends nothing, as its register is premultiplied; this divider needs %n zero(s) after the word to end at the same residue.</source>
+        <translation>
+            <numerusform>A real receiver appends nothing, as its register is premultiplied; this divider needs %n zero after the word to end at the same residue.</numerusform>
+            <numerusform>A real receiver appends nothing, as its register is premultiplied; this divider needs %n zeros after the word to end at the same residue.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The receiver clocks in the word and appends nothing; only the division on paper needs %n zero(s) to end at the same residue.</source>
+        <translation>
+            <numerusform>The receiver clocks in the word and appends nothing; only the division on paper needs %n zero to end at the same residue.</numerusform>
+            <numerusform>The receiver clocks in the word and appends nothing; only the division on paper needs %n zeros to end at the same residue.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The sender’s own codeword must pass. Click a bit to flip it.</source>
+        <translation>The sender’s own codeword must pass. Click a bit to flip it.</translation>
+    </message>
+    <message>
+        <source>Just encoded, no bit flipped yet</source>
+        <translation>Just encoded, no bit flipped yet</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Choose…</translation>
     </message>
 </context>
 </TS>

@@ -132,10 +132,6 @@
         <translation>La opción --size admite WxH, como 1280x720, con lados de %1 a %2 píxeles y como máximo %3 megapíxeles.</translation>
     </message>
     <message>
-        <source>Give exactly one of --bits, --hex, --text and --file.</source>
-        <translation>Indica exactamente una de las opciones --bits, --hex, --text y --file.</translation>
-    </message>
-    <message>
         <source>An argument is not valid UTF-8. For other bytes use --hex or --file.</source>
         <translation>Un argumento no es UTF-8 válido. Para otros bytes usa --hex o --file.</translation>
     </message>
@@ -160,20 +156,12 @@
         <translation>bits o un polinomio; @PATH los lee de un archivo de texto</translation>
     </message>
     <message>
-        <source>bytes in hex; @PATH reads them from a text file</source>
-        <translation>bytes en hexadecimal; @PATH los lee de un archivo de texto</translation>
-    </message>
-    <message>
         <source>the raw bytes of a file</source>
         <translation>los bytes de un archivo, tal cual</translation>
     </message>
     <message>
         <source>bits, a polynomial, or hex such as 0x1021</source>
         <translation>bits, un polinomio o un hexadecimal como 0x1021</translation>
-    </message>
-    <message>
-        <source>the generator’s degree, to settle a hex reading</source>
-        <translation>el grado del generador, para decidir cómo leer un hexadecimal</translation>
     </message>
     <message>
         <source>the bits to flip, as bits or a polynomial; x^0 is the last bit</source>
@@ -437,10 +425,6 @@
         </translation>
     </message>
     <message>
-        <source>Choose a reading</source>
-        <translation>Elige una lectura</translation>
-    </message>
-    <message>
         <source>Read from a text file…</source>
         <translation>Leer de un archivo de texto…</translation>
     </message>
@@ -584,10 +568,6 @@
     <message>
         <source>A generator starts with 1, its highest term. Add that 1, or drop the leading zeros.</source>
         <translation>Un generador empieza por 1, su término más alto. Añade ese 1 o quita los ceros iniciales.</translation>
-    </message>
-    <message>
-        <source>This number can be read in several ways. Choose one from the list.</source>
-        <translation>Este número se puede leer de varias formas. Elige una de la lista.</translation>
     </message>
     <message>
         <source>This number can be read in several ways. Give the degree with --width.</source>
@@ -998,10 +978,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>Aquí no se puede engañar al CRC</translation>
     </message>
     <message>
-        <source>No multiple of the generator that fits in this word contains all the flipped bits. Clear some of them.</source>
-        <translation>Ningún múltiplo del generador que quepa en esta palabra contiene todos los bits invertidos. Quita algunos.</translation>
-    </message>
-    <message>
         <source>Noise</source>
         <translation>Ruido</translation>
     </message>
@@ -1012,10 +988,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     <message>
         <source>Fool the CRC</source>
         <translation>Engañar al CRC</translation>
-    </message>
-    <message>
-        <source>Type a word</source>
-        <translation>Escribir palabra</translation>
     </message>
     <message>
         <source>E(x) cannot be used</source>
@@ -1372,10 +1344,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     <message>
         <source>“%1” is not bits or a polynomial. For a message in words, use --text.</source>
         <translation>«%1» no son bits ni un polinomio. Para un mensaje de texto, usa --text.</translation>
-    </message>
-    <message>
-        <source>In a list, “%1” could be decimal. Write hex bytes with 0x.</source>
-        <translation>En una lista, «%1» podría ser decimal. Escribe los bytes hexadecimales con 0x.</translation>
     </message>
     <message>
         <source>The register equals the check bits that arrived, so the remainder is zero and the receiver accepts the word.</source>
@@ -1853,16 +1821,8 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>texto, como los bytes de su codificación</translation>
     </message>
     <message>
-        <source>of the text: UTF-8 (by default), UTF-16LE, GB18030, GB2312, Windows-1250 or Latin-1</source>
-        <translation>del texto: UTF-8 (por defecto), UTF-16LE, GB18030, GB2312, Windows-1250 o Latin-1</translation>
-    </message>
-    <message>
         <source>a standard CRC by name or alias, or a line of its parameters</source>
         <translation>un CRC estándar por nombre o alias, o una línea con sus parámetros</translation>
-    </message>
-    <message>
-        <source>hex, bytes with spaces, or a decimal with or without a sign</source>
-        <translation>hexadecimal, bytes con espacios o un decimal con o sin signo</translation>
     </message>
     <message>
         <source>the order of the CRC’s bytes; by default little if the model reflects its output</source>
@@ -2005,24 +1965,12 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>%1 debe ser una lista de %2 elementos como máximo.</translation>
     </message>
     <message>
-        <source>Even without flips this word is not a codeword, so there is no error to hide.</source>
-        <translation>Incluso sin invertir bits esta no es una palabra código, así que no hay error que ocultar.</translation>
-    </message>
-    <message>
         <source>The register does not start empty, so zeros before the word change it.</source>
         <translation>El registro no empieza a cero, así que los ceros previos lo cambian.</translation>
     </message>
     <message>
         <source>Text in %1</source>
         <translation>Texto en %1</translation>
-    </message>
-    <message>
-        <source>Put a 0 before the odd digits</source>
-        <translation>Poner un 0 antes del grupo impar</translation>
-    </message>
-    <message>
-        <source>Put a 0 after the odd digits</source>
-        <translation>Poner un 0 después del grupo impar</translation>
     </message>
     <message>
         <source>this page uses the model’s polynomial alone</source>
@@ -2105,14 +2053,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>Ningún CRC estándar se llama «%1». Consulta crclab models.</translation>
     </message>
     <message>
-        <source>“CCITT” names several models. Choose one from the list.</source>
-        <translation>«CCITT» designa varios modelos. Elige uno de la lista.</translation>
-    </message>
-    <message>
-        <source>“CCITT” names several models: %1.</source>
-        <translation>«CCITT» designa varios modelos: %1.</translation>
-    </message>
-    <message>
         <source>“%1” is out of place. A model gives width=, poly=, init=, refin=, refout= and xorout=, each once.</source>
         <translation>«%1» está fuera de lugar. Un modelo indica width=, poly=, init=, refin=, refout= y xorout=, una vez cada uno.</translation>
     </message>
@@ -2147,16 +2087,8 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         </translation>
     </message>
     <message>
-        <source>The dump should go on at offset %1 here, not with “%2”.</source>
-        <translation>El volcado debería seguir aquí en la posición %1, no con «%2».</translation>
-    </message>
-    <message>
         <source>“%1” is not bits, a polynomial, or the name of a standard CRC.</source>
         <translation>«%1» no son bits, ni un polinomio, ni el nombre de un CRC estándar.</translation>
-    </message>
-    <message>
-        <source>“%1” has an odd number of hex digits. Is it %2 or %3?</source>
-        <translation>«%1» tiene un número impar de dígitos hexadecimales. ¿Es %2 o %3?</translation>
     </message>
     <message>
         <source>Each byte is sent low bit first, so its bits are mirrored before the division.</source>
@@ -2304,22 +2236,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     <message>
         <source>This model does not use the stage “%1”, so nothing changes.</source>
         <translation>Este modelo no usa la etapa «%1», así que nada cambia.</translation>
-    </message>
-    <message>
-        <source>This model gives exactly that value.</source>
-        <translation>Este modelo da exactamente ese valor.</translation>
-    </message>
-    <message>
-        <source>For the data as given, this model’s CRC is %1.</source>
-        <translation>Para los datos tal cual, el CRC de este modelo es %1.</translation>
-    </message>
-    <message>
-        <source>With so short a CRC this may be chance; try a second sample.</source>
-        <translation>Con un CRC tan corto puede ser casualidad; prueba con otra muestra.</translation>
-    </message>
-    <message>
-        <source>The receiver treats the whole word, CRC included, as the sender treats a message, starting from the same initial value.</source>
-        <translation>El receptor trata toda la palabra, CRC incluido, como el emisor trata un mensaje, partiendo del mismo valor inicial.</translation>
     </message>
     <message>
         <source>The division leaves the remainder %1, in hex.</source>
@@ -3555,10 +3471,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>En la ventana</translation>
     </message>
     <message>
-        <source>INPUT is one of --bits, --hex, --text and --file.</source>
-        <translation>INPUT es una de las opciones --bits, --hex, --text y --file.</translation>
-    </message>
-    <message>
         <source>CODE is --generator or --model.</source>
         <translation>CODE es --generator o --model.</translation>
     </message>
@@ -3677,6 +3589,539 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     <message>
         <source>Part of Correct</source>
         <translation>Parte de Corregir</translation>
+    </message>
+    <message>
+        <source>INPUT is one of --bits, --hex, --decimal, --base64, --text and --file.</source>
+        <translation>INPUT es una de las opciones --bits, --hex, --decimal, --base64, --text y --file.</translation>
+    </message>
+    <message>
+        <source>The option %1 needs --hex or --decimal.</source>
+        <translation>La opción %1 necesita --hex o --decimal.</translation>
+    </message>
+    <message>
+        <source>It may mean: %1.</source>
+        <translation>Puede significar: %1.</translation>
+    </message>
+    <message>
+        <source>or else %1</source>
+        <translation>o bien %1</translation>
+    </message>
+    <message>
+        <source>Give exactly one of --bits, --hex, --decimal, --base64, --text and --file.</source>
+        <translation>Indica exactamente una de las opciones --bits, --hex, --decimal, --base64, --text y --file.</translation>
+    </message>
+    <message>
+        <source>the last bit is an end bit</source>
+        <translation>el último bit es un bit de fin</translation>
+    </message>
+    <message>
+        <source>bytes in hex, a dump, or an array as a program writes it; also @PATH</source>
+        <translation>bytes en hex, un volcado o un array de un programa; también @PATH</translation>
+    </message>
+    <message>
+        <source>bytes as decimal numbers, with or without signs; also @PATH</source>
+        <translation>bytes como números decimales, con o sin signo; también @PATH</translation>
+    </message>
+    <message>
+        <source>bytes in base64; also @PATH</source>
+        <translation>bytes en base64; también @PATH</translation>
+    </message>
+    <message>
+        <source>the order of the bytes in 16-, 32- or 64-bit words</source>
+        <translation>el orden de los bytes en palabras de 16, 32 o 64 bits</translation>
+    </message>
+    <message>
+        <source>which of several readings of the bytes is meant; a refusal names them</source>
+        <translation>cuál de las lecturas posibles de los bytes se quiere; el mensaje de error las enumera</translation>
+    </message>
+    <message>
+        <source>of the text: one of %1; by default UTF-8</source>
+        <translation>codificación del texto: una de %1; por defecto UTF-8</translation>
+    </message>
+    <message>
+        <source>the generator’s degree, for hex or for bits without the top term</source>
+        <translation>el grado del generador, para hex o para bits sin el término más alto</translation>
+    </message>
+    <message>
+        <source>bytes as sent, such as C5 CD, or a number, such as 0xCDC5 or 52677</source>
+        <translation>bytes tal como se envían, como C5 CD, o un número, como 0xCDC5 o 52677</translation>
+    </message>
+    <message>
+        <source>Read as</source>
+        <translation>Leído como</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n zero(s) for the residue</source>
+        <translation>
+            <numerusform>%n cero para el residuo</numerusform>
+            <numerusform>%n ceros para el residuo</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Read as bytes</source>
+        <translation>Leer como bytes</translation>
+    </message>
+    <message>
+        <source>Read as text</source>
+        <translation>Leer como texto</translation>
+    </message>
+    <message>
+        <source>These zeros and ones may be bits.</source>
+        <translation>Estos ceros y unos podrían ser bits.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Read as %n bit(s)</source>
+        <translation>
+            <numerusform>Leer como %n bit</numerusform>
+            <numerusform>Leer como %n bits</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Or:</source>
+        <translation>O bien:</translation>
+    </message>
+    <message>
+        <source>No error that fits in this word and contains all the flipped bits can pass. Clear some of them.</source>
+        <translation>No puede pasar ningún error que quepa en esta palabra y contenga todos los bits invertidos. Restaura algunos.</translation>
+    </message>
+    <message>
+        <source>To check a word from an exercise, choose “Received word” above.</source>
+        <translation>Para comprobar la de un ejercicio, elige arriba «Palabra recibida».</translation>
+    </message>
+    <message>
+        <source>The word as typed has an error, but with these flips it passes.</source>
+        <translation>La palabra escrita tiene un error, pero con estos bits invertidos pasa.</translation>
+    </message>
+    <message>
+        <source>The receiver cannot tell whether they mended that error or hid it.</source>
+        <translation>El receptor no puede saber si corrigieron ese error o lo ocultaron.</translation>
+    </message>
+    <message>
+        <source>More…</source>
+        <translation>Más…</translation>
+    </message>
+    <message>
+        <source>Check the word %1 with the generator %2</source>
+        <translation>Comprobar la palabra %1 con el generador %2</translation>
+    </message>
+    <message>
+        <source>Encode %1 with the generator %2</source>
+        <translation>Codificar %1 con el generador %2</translation>
+    </message>
+    <message>
+        <source>Message to send</source>
+        <translation>Mensaje que enviar</translation>
+    </message>
+    <message>
+        <source>The check bits are appended first.</source>
+        <translation>Primero se añaden los bits de comprobación.</translation>
+    </message>
+    <message>
+        <source>The word has its check bits, and is checked as it stands.</source>
+        <translation>La palabra ya lleva sus bits de comprobación y se comprueba tal cual.</translation>
+    </message>
+    <message>
+        <source>This looks like a whole exercise. Use the numbers in it?</source>
+        <translation>Parece un ejercicio completo. ¿Usar sus datos?</translation>
+    </message>
+    <message>
+        <source>Check it as a received word</source>
+        <translation>Comprobar como palabra recibida</translation>
+    </message>
+    <message>
+        <source>Does it have its check bits already?</source>
+        <translation>¿Ya lleva los bits de comprobación?</translation>
+    </message>
+    <message>
+        <source>“%1” names several models. Choose one.</source>
+        <translation>«%1» designa varios modelos. Elige uno.</translation>
+    </message>
+    <message>
+        <source>“%1” names several models: %2.</source>
+        <translation>«%1» designa varios modelos: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” does not belong in a list of decimal numbers.</source>
+        <translation>«%1» no encaja en una lista de números decimales.</translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” does not fit in a word of %n bit(s).</source>
+        <translation>
+            <numerusform>«%1» no cabe en una palabra de %n bit.</numerusform>
+            <numerusform>«%1» no cabe en una palabra de %n bits.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” does not belong here in base64.</source>
+        <translation>«%1» no puede ir aquí en base64.</translation>
+    </message>
+    <message>
+        <source>“%1” is not the escape of a byte, such as \x0A or \n.</source>
+        <translation>«%1» no es la secuencia de escape de un byte, como \x0A o \n.</translation>
+    </message>
+    <message>
+        <source>The bytes of “%1” depend on the encoding. Give the string as text instead.</source>
+        <translation>Los bytes de «%1» dependen de la codificación. Da la cadena como texto.</translation>
+    </message>
+    <message>
+        <source>The data seems to be cut short at “%1”. Copy all of it.</source>
+        <translation>Los datos parecen cortados en «%1». Cópialos enteros.</translation>
+    </message>
+    <message>
+        <source>This can be read in several ways. Choose one.</source>
+        <translation>Esto se puede leer de varias formas. Elige una.</translation>
+    </message>
+    <message>
+        <source>This can be read in several ways.</source>
+        <translation>Esto se puede leer de varias formas.</translation>
+    </message>
+    <message>
+        <source>The length “%1” does not agree with the data, whose length is %2.</source>
+        <translation>La longitud «%1» no coincide con los datos, cuya longitud es %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” is not the offset that follows the %n byte(s) before it. Is a line missing?</source>
+        <translation>
+            <numerusform>«%1» no es el desplazamiento que corresponde tras %n byte. ¿Falta una línea?</numerusform>
+            <numerusform>«%1» no es el desplazamiento que corresponde tras %n bytes. ¿Falta una línea?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” is neither bytes nor the text of the bytes on its line.</source>
+        <translation>«%1» no son bytes ni el texto de los bytes de su línea.</translation>
+    </message>
+    <message>
+        <source>A second dump starts here. Give one at a time.</source>
+        <translation>Aquí empieza un segundo volcado. Da solo uno cada vez.</translation>
+    </message>
+    <message>
+        <source>“%1” is not closed.</source>
+        <translation>«%1» no se cierra.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The note “%1” does not agree with the value, which has %n bit(s).</source>
+        <translation>
+            <numerusform>La nota «%1» no coincide con el valor, que tiene %n bit.</numerusform>
+            <numerusform>La nota «%1» no coincide con el valor, que tiene %n bits.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The note “%1” does not agree with the value, whose degree is %2.</source>
+        <translation>La nota «%1» no coincide con el valor, cuyo grado es %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is not the same value as the one before it.</source>
+        <translation>«%1» no es el mismo valor que el anterior.</translation>
+    </message>
+    <message>
+        <source>These numbers could be powers or bits. Write %1 or %2.</source>
+        <translation>Estos números podrían ser exponentes o bits. Escribe %1 o %2.</translation>
+    </message>
+    <message>
+        <source>These powers may leave out the constant term. Write %1 or %2.</source>
+        <translation>Puede que estos exponentes omitan el término independiente. Escribe %1 o %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is not an octal digit.</source>
+        <translation>«%1» no es un dígito octal.</translation>
+    </message>
+    <message>
+        <source>The degree of this product is above the limit of %1.</source>
+        <translation>El grado de este producto supera el límite de %1.</translation>
+    </message>
+    <message>
+        <source>This number can be read in several ways. Choose one.</source>
+        <translation>Este número se puede leer de varias formas. Elige una.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The value leaves out %n byte(s) at the start of the data.</source>
+        <translation>
+            <numerusform>El valor no cubre %n byte al principio de los datos.</numerusform>
+            <numerusform>El valor no cubre %n bytes al principio de los datos.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The value leaves out %n byte(s) at the end of the data.</source>
+        <translation>
+            <numerusform>El valor no cubre %n byte al final de los datos.</numerusform>
+            <numerusform>El valor no cubre %n bytes al final de los datos.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Each byte was widened to a %1-bit word, as a microcontroller’s CRC unit may take it.</source>
+        <translation>Cada byte se amplió a una palabra de %1 bits, como ocurre en la unidad CRC de algunos microcontroladores.</translation>
+    </message>
+    <message>
+        <source>The bytes were read as little-endian %1-bit words, which reverses them in each word.</source>
+        <translation>Los bytes se leyeron como palabras little-endian de %1 bits, lo que invierte su orden en cada palabra.</translation>
+    </message>
+    <message>
+        <source>Its low byte comes first.</source>
+        <translation>Su byte bajo va primero.</translation>
+    </message>
+    <message>
+        <source>The bytes are in the wrong order: this model sends the low byte first.</source>
+        <translation>Los bytes están en el orden equivocado: este modelo envía primero el byte bajo.</translation>
+    </message>
+    <message>
+        <source>The bytes are in the wrong order: this model sends the high byte first.</source>
+        <translation>Los bytes están en el orden equivocado: este modelo envía primero el byte alto.</translation>
+    </message>
+    <message>
+        <source>As a number, the value has its bytes swapped: they stand in the order of the wire.</source>
+        <translation>Como número, el valor tiene los bytes intercambiados: están en el orden de envío.</translation>
+    </message>
+    <message>
+        <source>The loop shifts right but uses %1; shifting right needs the reversed polynomial, %2.</source>
+        <translation>El bucle desplaza a la derecha pero usa %1; para ello hace falta el polinomio reflejado, %2.</translation>
+    </message>
+    <message>
+        <source>The loop shifts left but uses the reversed polynomial, %1, which is for shifting right.</source>
+        <translation>El bucle desplaza a la izquierda pero usa el polinomio reflejado, %1, que es para desplazar a la derecha.</translation>
+    </message>
+    <message>
+        <source>The CRC is shifted left and followed by an end bit of 1, as on an SD card.</source>
+        <translation>El CRC está desplazado a la izquierda y seguido de un bit de fin a 1, como en una tarjeta SD.</translation>
+    </message>
+    <message>
+        <source>The CRC is shifted left, to the top of its bytes.</source>
+        <translation>El CRC está desplazado a la izquierda, hasta los bits altos de sus bytes.</translation>
+    </message>
+    <message>
+        <source>The value is the XOR of the bytes.</source>
+        <translation>El valor es el XOR de los bytes.</translation>
+    </message>
+    <message>
+        <source>The value is the XOR of the bytes, inverted.</source>
+        <translation>El valor es el XOR de los bytes, invertido.</translation>
+    </message>
+    <message>
+        <source>The value is the %1-bit sum of the bytes.</source>
+        <translation>El valor es la suma de los bytes en %1 bits.</translation>
+    </message>
+    <message>
+        <source>The value is the %1-bit sum of the bytes, inverted.</source>
+        <translation>El valor es la suma de los bytes en %1 bits, invertida.</translation>
+    </message>
+    <message>
+        <source>The value is the two’s complement of the %1-bit sum of the bytes.</source>
+        <translation>El valor es el complemento a dos de la suma de los bytes en %1 bits.</translation>
+    </message>
+    <message>
+        <source>For the data as given, the CRC is the number %1, sent as the bits %2.</source>
+        <translation>Para los datos dados, el CRC es el número %1, que se envía como los bits %2.</translation>
+    </message>
+    <message>
+        <source>For the data as given, the CRC is the number %1, sent on the wire as %2.</source>
+        <translation>Para los datos dados, el CRC es el número %1, que se envía por la línea como %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n byte(s) in the order of the wire</source>
+        <translation>
+            <numerusform>%n byte en el orden de envío</numerusform>
+            <numerusform>%n bytes en el orden de envío</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>a number in hex</source>
+        <translation>un número en hex</translation>
+    </message>
+    <message>
+        <source>a number in decimal</source>
+        <translation>un número en decimal</translation>
+    </message>
+    <message>
+        <source>a number in base64</source>
+        <translation>un número en base64</translation>
+    </message>
+    <message>
+        <source>a number in binary</source>
+        <translation>un número en binario</translation>
+    </message>
+    <message>
+        <source>An XOR, not a CRC</source>
+        <translation>Un XOR, no un CRC</translation>
+    </message>
+    <message>
+        <source>A sum, not a CRC</source>
+        <translation>Una suma, no un CRC</translation>
+    </message>
+    <message>
+        <source>These bytes are right, and in the right order.</source>
+        <translation>Estos bytes son correctos y están en el orden correcto.</translation>
+    </message>
+    <message>
+        <source>This model gives exactly that number.</source>
+        <translation>Este modelo da exactamente ese número.</translation>
+    </message>
+    <message>
+        <source>With so short a value this may be chance; try a second sample.</source>
+        <translation>Con un valor tan corto puede ser casualidad; prueba con una segunda muestra.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n byte(s)</source>
+        <translation>
+            <numerusform>%n byte</numerusform>
+            <numerusform>%n bytes</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>look-alike characters mended</source>
+        <translation>caracteres parecidos corregidos</translation>
+    </message>
+    <message>
+        <source>multiplied out</source>
+        <translation>producto desarrollado</translation>
+    </message>
+    <message>
+        <source>list of powers</source>
+        <translation>lista de exponentes</translation>
+    </message>
+    <message>
+        <source>octal</source>
+        <translation>octal</translation>
+    </message>
+    <message>
+        <source>bits without the top term</source>
+        <translation>bits sin el término más alto</translation>
+    </message>
+    <message>
+        <source>flip-flops (R) and gates (X)</source>
+        <translation>biestables (R) y puertas (X)</translation>
+    </message>
+    <message>
+        <source>every number is data</source>
+        <translation>todos los números son datos</translation>
+    </message>
+    <message>
+        <source>without the offset or time</source>
+        <translation>sin el desplazamiento o la hora</translation>
+    </message>
+    <message>
+        <source>without the text column</source>
+        <translation>sin la columna de texto</translation>
+    </message>
+    <message>
+        <source>the last column is data</source>
+        <translation>la última columna son datos</translation>
+    </message>
+    <message>
+        <source>hex offsets</source>
+        <translation>desplazamientos en hex</translation>
+    </message>
+    <message>
+        <source>octal offsets</source>
+        <translation>desplazamientos en octal</translation>
+    </message>
+    <message>
+        <source>decimal offsets</source>
+        <translation>desplazamientos en decimal</translation>
+    </message>
+    <message>
+        <source>hex</source>
+        <translation>hex</translation>
+    </message>
+    <message>
+        <source>decimal</source>
+        <translation>decimal</translation>
+    </message>
+    <message>
+        <source>binary</source>
+        <translation>binario</translation>
+    </message>
+    <message>
+        <source>characters</source>
+        <translation>caracteres</translation>
+    </message>
+    <message>
+        <source>0 before the odd digits</source>
+        <translation>0 delante del grupo impar</translation>
+    </message>
+    <message>
+        <source>0 after the odd digits</source>
+        <translation>0 detrás del grupo impar</translation>
+    </message>
+    <message>
+        <source>one byte each</source>
+        <translation>un byte cada uno</translation>
+    </message>
+    <message>
+        <source>%1-bit words, high byte first</source>
+        <translation>palabras de %1 bits, byte alto primero</translation>
+    </message>
+    <message>
+        <source>%1-bit words, low byte first</source>
+        <translation>palabras de %1 bits, byte bajo primero</translation>
+    </message>
+    <message>
+        <source>only the listed values</source>
+        <translation>solo los valores escritos</translation>
+    </message>
+    <message>
+        <source>the whole array</source>
+        <translation>el array completo</translation>
+    </message>
+    <message>
+        <source>Decimal</source>
+        <translation>Decimal</translation>
+    </message>
+    <message>
+        <source>from a dump</source>
+        <translation>de un volcado</translation>
+    </message>
+    <message>
+        <source>The sender’s own codeword always leaves the remainder zero, until a bit is flipped.</source>
+        <translation>La palabra código del propio emisor siempre deja resto cero, mientras no se invierta un bit.</translation>
+    </message>
+    <message>
+        <source>The sender’s own codeword always leaves the model’s residue: %1, read mirrored.</source>
+        <translation>La palabra código del propio emisor siempre deja el residuo del modelo: %1, leído al revés.</translation>
+    </message>
+    <message>
+        <source>The sender’s own codeword always leaves the model’s residue: %1.</source>
+        <translation>La palabra código del propio emisor siempre deja el residuo del modelo: %1.</translation>
+    </message>
+    <message>
+        <source>The register ends at the model’s residue, as for a good word, so the wrong message is accepted.</source>
+        <translation>El registro acaba en el residuo del modelo, como con una palabra correcta, y se acepta el mensaje erróneo.</translation>
+    </message>
+    <message>
+        <source>Read as: %1</source>
+        <translation>Leído como: %1</translation>
+    </message>
+    <message>
+        <source>the number %1</source>
+        <translation>el número %1</translation>
+    </message>
+    <message>
+        <source>the bytes %1 on the wire</source>
+        <translation>los bytes %1 en la línea</translation>
+    </message>
+    <message numerus="yes">
+        <source>A real receiver appends nothing, as its register is premultiplied; this divider needs %n zero(s) after the word to end at the same residue.</source>
+        <translation>
+            <numerusform>Un receptor real no añade nada, pues su registro es premultiplicado; este circuito divisor necesita %n cero tras la palabra para llegar al mismo residuo.</numerusform>
+            <numerusform>Un receptor real no añade nada, pues su registro es premultiplicado; este circuito divisor necesita %n ceros tras la palabra para llegar al mismo residuo.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The receiver clocks in the word and appends nothing; only the division on paper needs %n zero(s) to end at the same residue.</source>
+        <translation>
+            <numerusform>El receptor introduce la palabra y no añade nada; solo la división en papel necesita %n cero para llegar al mismo residuo.</numerusform>
+            <numerusform>El receptor introduce la palabra y no añade nada; solo la división en papel necesita %n ceros para llegar al mismo residuo.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The sender’s own codeword must pass. Click a bit to flip it.</source>
+        <translation>La palabra del propio emisor siempre pasa. Haz clic en un bit para invertirlo.</translation>
+    </message>
+    <message>
+        <source>Just encoded, no bit flipped yet</source>
+        <translation>Recién codificado, sin invertir bits</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Elegir…</translation>
     </message>
 </context>
 </TS>

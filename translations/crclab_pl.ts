@@ -136,10 +136,6 @@
         <translation>Opcja --size przyjmuje rozmiar WxH, np. 1280x720, o bokach od %1 do %2 pikseli i powierzchni najwyżej %3 Mpx.</translation>
     </message>
     <message>
-        <source>Give exactly one of --bits, --hex, --text and --file.</source>
-        <translation>Podaj dokładnie jedną z opcji --bits, --hex, --text i --file.</translation>
-    </message>
-    <message>
         <source>An argument is not valid UTF-8. For other bytes use --hex or --file.</source>
         <translation>Jeden z argumentów nie jest poprawnym tekstem UTF-8. Inne bajty podaj przez --hex lub --file.</translation>
     </message>
@@ -164,20 +160,12 @@
         <translation>bity lub wielomian; @PATH wczytuje je z pliku tekstowego</translation>
     </message>
     <message>
-        <source>bytes in hex; @PATH reads them from a text file</source>
-        <translation>bajty szesnastkowo; @PATH wczytuje je z pliku tekstowego</translation>
-    </message>
-    <message>
         <source>the raw bytes of a file</source>
         <translation>surowe bajty pliku</translation>
     </message>
     <message>
         <source>bits, a polynomial, or hex such as 0x1021</source>
         <translation>bity, wielomian lub liczba szesnastkowa, np. 0x1021</translation>
-    </message>
-    <message>
-        <source>the generator’s degree, to settle a hex reading</source>
-        <translation>stopień generatora, rozstrzygający odczyt zapisu szesnastkowego</translation>
     </message>
     <message>
         <source>the bits to flip, as bits or a polynomial; x^0 is the last bit</source>
@@ -444,10 +432,6 @@
         </translation>
     </message>
     <message>
-        <source>Choose a reading</source>
-        <translation>Wybierz interpretację</translation>
-    </message>
-    <message>
         <source>Read from a text file…</source>
         <translation>Wczytaj z pliku tekstowego…</translation>
     </message>
@@ -594,10 +578,6 @@
     <message>
         <source>A generator starts with 1, its highest term. Add that 1, or drop the leading zeros.</source>
         <translation>Generator zaczyna się od 1, czyli najwyższego wyrazu. Dopisz tę jedynkę lub usuń początkowe zera.</translation>
-    </message>
-    <message>
-        <source>This number can be read in several ways. Choose one from the list.</source>
-        <translation>Tę liczbę można odczytać na kilka sposobów. Wybierz jeden z listy.</translation>
     </message>
     <message>
         <source>This number can be read in several ways. Give the degree with --width.</source>
@@ -1012,10 +992,6 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>Tu nie da się oszukać CRC</translation>
     </message>
     <message>
-        <source>No multiple of the generator that fits in this word contains all the flipped bits. Clear some of them.</source>
-        <translation>Żadna wielokrotność generatora mieszcząca się w tym słowie nie zawiera wszystkich przekłamanych bitów. Cofnij część przekłamań.</translation>
-    </message>
-    <message>
         <source>Noise</source>
         <translation>Szum</translation>
     </message>
@@ -1026,10 +1002,6 @@ Tłumaczenia napisał model językowy.</translation>
     <message>
         <source>Fool the CRC</source>
         <translation>Oszukaj CRC</translation>
-    </message>
-    <message>
-        <source>Type a word</source>
-        <translation>Wpisz słowo</translation>
     </message>
     <message>
         <source>E(x) cannot be used</source>
@@ -1394,10 +1366,6 @@ Tłumaczenia napisał model językowy.</translation>
     <message>
         <source>“%1” is not bits or a polynomial. For a message in words, use --text.</source>
         <translation>„%1” to nie bity ani wielomian. Dla wiadomości tekstowej użyj --text.</translation>
-    </message>
-    <message>
-        <source>In a list, “%1” could be decimal. Write hex bytes with 0x.</source>
-        <translation>Na liście „%1” może być liczbą dziesiętną. Bajty szesnastkowe zapisz z 0x.</translation>
     </message>
     <message>
         <source>The register equals the check bits that arrived, so the remainder is zero and the receiver accepts the word.</source>
@@ -1880,16 +1848,8 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>tekst, jako bajty w swoim kodowaniu</translation>
     </message>
     <message>
-        <source>of the text: UTF-8 (by default), UTF-16LE, GB18030, GB2312, Windows-1250 or Latin-1</source>
-        <translation>kodowanie tekstu: UTF-8 (domyślnie), UTF-16LE, GB18030, GB2312, Windows-1250 lub Latin-1</translation>
-    </message>
-    <message>
         <source>a standard CRC by name or alias, or a line of its parameters</source>
         <translation>standardowe CRC: nazwa, alias lub wiersz parametrów</translation>
-    </message>
-    <message>
-        <source>hex, bytes with spaces, or a decimal with or without a sign</source>
-        <translation>szesnastkowo, bajty ze spacjami lub dziesiętnie, ze znakiem lub bez</translation>
     </message>
     <message>
         <source>the order of the CRC’s bytes; by default little if the model reflects its output</source>
@@ -2032,24 +1992,12 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>%1 musi być listą o długości najwyżej %2.</translation>
     </message>
     <message>
-        <source>Even without flips this word is not a codeword, so there is no error to hide.</source>
-        <translation>Nawet bez przekłamań to nie jest słowo kodowe, więc nie da się ukryć błędu.</translation>
-    </message>
-    <message>
         <source>The register does not start empty, so zeros before the word change it.</source>
         <translation>Rejestr nie jest na początku wyzerowany, więc zera przed słowem zmieniają jego stan.</translation>
     </message>
     <message>
         <source>Text in %1</source>
         <translation>Tekst %1</translation>
-    </message>
-    <message>
-        <source>Put a 0 before the odd digits</source>
-        <translation>Dopisz 0 przed nieparzystą grupą cyfr</translation>
-    </message>
-    <message>
-        <source>Put a 0 after the odd digits</source>
-        <translation>Dopisz 0 po nieparzystej grupie cyfr</translation>
     </message>
     <message>
         <source>this page uses the model’s polynomial alone</source>
@@ -2132,14 +2080,6 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>Żadne standardowe CRC nie nazywa się „%1”. Zobacz crclab models.</translation>
     </message>
     <message>
-        <source>“CCITT” names several models. Choose one from the list.</source>
-        <translation>„CCITT” oznacza kilka modeli. Wybierz jeden z listy.</translation>
-    </message>
-    <message>
-        <source>“CCITT” names several models: %1.</source>
-        <translation>„CCITT” oznacza kilka modeli: %1.</translation>
-    </message>
-    <message>
         <source>“%1” is out of place. A model gives width=, poly=, init=, refin=, refout= and xorout=, each once.</source>
         <translation>„%1” tu nie pasuje. W modelu podaje się width=, poly=, init=, refin=, refout= i xorout=, każdy parametr raz.</translation>
     </message>
@@ -2176,16 +2116,8 @@ Tłumaczenia napisał model językowy.</translation>
         </translation>
     </message>
     <message>
-        <source>The dump should go on at offset %1 here, not with “%2”.</source>
-        <translation>Zrzut powinien mieć tu przesunięcie %1, a nie „%2”.</translation>
-    </message>
-    <message>
         <source>“%1” is not bits, a polynomial, or the name of a standard CRC.</source>
         <translation>„%1” to nie bity, wielomian ani nazwa standardowego CRC.</translation>
-    </message>
-    <message>
-        <source>“%1” has an odd number of hex digits. Is it %2 or %3?</source>
-        <translation>„%1” ma nieparzystą liczbę cyfr szesnastkowych. Czy to %2, czy %3?</translation>
     </message>
     <message>
         <source>Each byte is sent low bit first, so its bits are mirrored before the division.</source>
@@ -2334,22 +2266,6 @@ Tłumaczenia napisał model językowy.</translation>
     <message>
         <source>This model does not use the stage “%1”, so nothing changes.</source>
         <translation>Ten model nie używa etapu „%1”, więc nic się nie zmienia.</translation>
-    </message>
-    <message>
-        <source>This model gives exactly that value.</source>
-        <translation>Ten model daje dokładnie tę wartość.</translation>
-    </message>
-    <message>
-        <source>For the data as given, this model’s CRC is %1.</source>
-        <translation>Dla podanych danych CRC tego modelu wynosi %1.</translation>
-    </message>
-    <message>
-        <source>With so short a CRC this may be chance; try a second sample.</source>
-        <translation>Przy tak krótkim CRC to może być przypadek; sprawdź drugą próbkę.</translation>
-    </message>
-    <message>
-        <source>The receiver treats the whole word, CRC included, as the sender treats a message, starting from the same initial value.</source>
-        <translation>Odbiorca przetwarza całe słowo razem z CRC tak, jak nadawca wiadomość, zaczynając od tej samej wartości początkowej.</translation>
     </message>
     <message>
         <source>The division leaves the remainder %1, in hex.</source>
@@ -3596,10 +3512,6 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>W oknie</translation>
     </message>
     <message>
-        <source>INPUT is one of --bits, --hex, --text and --file.</source>
-        <translation>INPUT to jedna z opcji --bits, --hex, --text i --file.</translation>
-    </message>
-    <message>
         <source>CODE is --generator or --model.</source>
         <translation>CODE to --generator lub --model.</translation>
     </message>
@@ -3718,6 +3630,550 @@ Tłumaczenia napisał model językowy.</translation>
     <message>
         <source>Part of Correct</source>
         <translation>Część strony Korekcja</translation>
+    </message>
+    <message>
+        <source>INPUT is one of --bits, --hex, --decimal, --base64, --text and --file.</source>
+        <translation>INPUT to jedna z opcji --bits, --hex, --decimal, --base64, --text i --file.</translation>
+    </message>
+    <message>
+        <source>The option %1 needs --hex or --decimal.</source>
+        <translation>Opcja %1 wymaga --hex lub --decimal.</translation>
+    </message>
+    <message>
+        <source>It may mean: %1.</source>
+        <translation>Możliwe znaczenia: %1.</translation>
+    </message>
+    <message>
+        <source>or else %1</source>
+        <translation>albo %1</translation>
+    </message>
+    <message>
+        <source>Give exactly one of --bits, --hex, --decimal, --base64, --text and --file.</source>
+        <translation>Podaj dokładnie jedną z opcji --bits, --hex, --decimal, --base64, --text i --file.</translation>
+    </message>
+    <message>
+        <source>the last bit is an end bit</source>
+        <translation>ostatni bit to bit końca</translation>
+    </message>
+    <message>
+        <source>bytes in hex, a dump, or an array as a program writes it; also @PATH</source>
+        <translation>bajty szesnastkowo, zrzut lub tablica z kodu programu; także @PATH</translation>
+    </message>
+    <message>
+        <source>bytes as decimal numbers, with or without signs; also @PATH</source>
+        <translation>bajty jako liczby dziesiętne, ze znakiem lub bez; także @PATH</translation>
+    </message>
+    <message>
+        <source>bytes in base64; also @PATH</source>
+        <translation>bajty w base64; także @PATH</translation>
+    </message>
+    <message>
+        <source>the order of the bytes in 16-, 32- or 64-bit words</source>
+        <translation>kolejność bajtów w słowach 16-, 32- lub 64-bitowych</translation>
+    </message>
+    <message>
+        <source>which of several readings of the bytes is meant; a refusal names them</source>
+        <translation>którą z kilku interpretacji bajtów wybrać; wymienia je komunikat o błędzie</translation>
+    </message>
+    <message>
+        <source>of the text: one of %1; by default UTF-8</source>
+        <translation>kodowanie tekstu: jedno z %1; domyślnie UTF-8</translation>
+    </message>
+    <message>
+        <source>the generator’s degree, for hex or for bits without the top term</source>
+        <translation>stopień generatora, dla zapisu hex lub bitów bez najwyższego wyrazu</translation>
+    </message>
+    <message>
+        <source>bytes as sent, such as C5 CD, or a number, such as 0xCDC5 or 52677</source>
+        <translation>bajty w kolejności wysyłania, np. C5 CD, lub liczba, np. 0xCDC5 albo 52677</translation>
+    </message>
+    <message>
+        <source>Read as</source>
+        <translation>Odczytano jako</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n zero(s) for the residue</source>
+        <translation>
+            <numerusform>%n zero dla residuum</numerusform>
+            <numerusform>%n zera dla residuum</numerusform>
+            <numerusform>%n zer dla residuum</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Read as bytes</source>
+        <translation>Odczytaj jako bajty</translation>
+    </message>
+    <message>
+        <source>Read as text</source>
+        <translation>Odczytaj jako tekst</translation>
+    </message>
+    <message>
+        <source>These zeros and ones may be bits.</source>
+        <translation>Te zera i jedynki mogą być bitami.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Read as %n bit(s)</source>
+        <translation>
+            <numerusform>Odczytaj jako %n bit</numerusform>
+            <numerusform>Odczytaj jako %n bity</numerusform>
+            <numerusform>Odczytaj jako %n bitów</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Or:</source>
+        <translation>Albo:</translation>
+    </message>
+    <message>
+        <source>No error that fits in this word and contains all the flipped bits can pass. Clear some of them.</source>
+        <translation>Żaden błąd, który mieści się w tym słowie i zawiera wszystkie przekłamane bity, nie przejdzie. Cofnij część z nich.</translation>
+    </message>
+    <message>
+        <source>To check a word from an exercise, choose “Received word” above.</source>
+        <translation>Aby sprawdzić słowo z zadania, wybierz wyżej „Odebrane słowo”.</translation>
+    </message>
+    <message>
+        <source>The word as typed has an error, but with these flips it passes.</source>
+        <translation>Wpisane słowo zawiera błąd, ale z tymi przekłamaniami przechodzi.</translation>
+    </message>
+    <message>
+        <source>The receiver cannot tell whether they mended that error or hid it.</source>
+        <translation>Odbiorca nie wie, czy naprawiły one ten błąd, czy go ukryły.</translation>
+    </message>
+    <message>
+        <source>More…</source>
+        <translation>Więcej…</translation>
+    </message>
+    <message>
+        <source>Check the word %1 with the generator %2</source>
+        <translation>Sprawdź słowo %1 generatorem %2</translation>
+    </message>
+    <message>
+        <source>Encode %1 with the generator %2</source>
+        <translation>Zakoduj %1 generatorem %2</translation>
+    </message>
+    <message>
+        <source>Message to send</source>
+        <translation>Wiadomość do wysłania</translation>
+    </message>
+    <message>
+        <source>The check bits are appended first.</source>
+        <translation>Najpierw zostaną dopisane bity kontrolne.</translation>
+    </message>
+    <message>
+        <source>The word has its check bits, and is checked as it stands.</source>
+        <translation>Słowo ma już bity kontrolne i jest sprawdzane bez zmian.</translation>
+    </message>
+    <message>
+        <source>This looks like a whole exercise. Use the numbers in it?</source>
+        <translation>To wygląda na całe zadanie. Użyć podanych w nim danych?</translation>
+    </message>
+    <message>
+        <source>Check it as a received word</source>
+        <translation>Sprawdź jako odebrane słowo</translation>
+    </message>
+    <message>
+        <source>Does it have its check bits already?</source>
+        <translation>Ma już bity kontrolne?</translation>
+    </message>
+    <message>
+        <source>“%1” names several models. Choose one.</source>
+        <translation>„%1” oznacza kilka modeli. Wybierz jeden.</translation>
+    </message>
+    <message>
+        <source>“%1” names several models: %2.</source>
+        <translation>„%1” oznacza kilka modeli: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” does not belong in a list of decimal numbers.</source>
+        <translation>„%1” nie pasuje do listy liczb dziesiętnych.</translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” does not fit in a word of %n bit(s).</source>
+        <translation>
+            <numerusform>„%1” nie mieści się w słowie o długości %n bitu.</numerusform>
+            <numerusform>„%1” nie mieści się w słowie o długości %n bitów.</numerusform>
+            <numerusform>„%1” nie mieści się w słowie o długości %n bitów.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” does not belong here in base64.</source>
+        <translation>„%1” nie może stać w tym miejscu zapisu base64.</translation>
+    </message>
+    <message>
+        <source>“%1” is not the escape of a byte, such as \x0A or \n.</source>
+        <translation>„%1” nie jest sekwencją oznaczającą bajt, taką jak \x0A lub \n.</translation>
+    </message>
+    <message>
+        <source>The bytes of “%1” depend on the encoding. Give the string as text instead.</source>
+        <translation>Bajty znaku „%1” zależą od kodowania. Podaj ten napis jako tekst.</translation>
+    </message>
+    <message>
+        <source>The data seems to be cut short at “%1”. Copy all of it.</source>
+        <translation>Dane wyglądają na urwane przy „%1”. Skopiuj je w całości.</translation>
+    </message>
+    <message>
+        <source>This can be read in several ways. Choose one.</source>
+        <translation>Można to odczytać na kilka sposobów. Wybierz jeden.</translation>
+    </message>
+    <message>
+        <source>This can be read in several ways.</source>
+        <translation>Można to odczytać na kilka sposobów.</translation>
+    </message>
+    <message>
+        <source>The length “%1” does not agree with the data, whose length is %2.</source>
+        <translation>Długość „%1” nie zgadza się z danymi, których długość to %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” is not the offset that follows the %n byte(s) before it. Is a line missing?</source>
+        <translation>
+            <numerusform>„%1” nie jest adresem, który powinien nastąpić po %n bajcie. Czy brakuje wiersza?</numerusform>
+            <numerusform>„%1” nie jest adresem, który powinien nastąpić po %n bajtach. Czy brakuje wiersza?</numerusform>
+            <numerusform>„%1” nie jest adresem, który powinien nastąpić po %n bajtach. Czy brakuje wiersza?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” is neither bytes nor the text of the bytes on its line.</source>
+        <translation>„%1” to ani bajty, ani tekst bajtów z tego wiersza.</translation>
+    </message>
+    <message>
+        <source>A second dump starts here. Give one at a time.</source>
+        <translation>Tu zaczyna się drugi zrzut. Podawaj po jednym.</translation>
+    </message>
+    <message>
+        <source>“%1” is not closed.</source>
+        <translation>Znak „%1” nie ma zamknięcia.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The note “%1” does not agree with the value, which has %n bit(s).</source>
+        <translation>
+            <numerusform>Dopisek „%1” nie zgadza się z wartością, która ma %n bit.</numerusform>
+            <numerusform>Dopisek „%1” nie zgadza się z wartością, która ma %n bity.</numerusform>
+            <numerusform>Dopisek „%1” nie zgadza się z wartością, która ma %n bitów.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The note “%1” does not agree with the value, whose degree is %2.</source>
+        <translation>Dopisek „%1” nie zgadza się z wartością, której stopień to %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is not the same value as the one before it.</source>
+        <translation>„%1” to inna wartość niż podana wcześniej.</translation>
+    </message>
+    <message>
+        <source>These numbers could be powers or bits. Write %1 or %2.</source>
+        <translation>Te liczby mogą być wykładnikami albo bitami. Napisz %1 lub %2.</translation>
+    </message>
+    <message>
+        <source>These powers may leave out the constant term. Write %1 or %2.</source>
+        <translation>Wśród tych wykładników może brakować wyrazu wolnego. Napisz %1 lub %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is not an octal digit.</source>
+        <translation>„%1” nie jest cyfrą ósemkową.</translation>
+    </message>
+    <message>
+        <source>The degree of this product is above the limit of %1.</source>
+        <translation>Stopień tego iloczynu przekracza limit %1.</translation>
+    </message>
+    <message>
+        <source>This number can be read in several ways. Choose one.</source>
+        <translation>Tę liczbę można odczytać na kilka sposobów. Wybierz jeden.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The value leaves out %n byte(s) at the start of the data.</source>
+        <translation>
+            <numerusform>Wartość nie obejmuje %n bajtu na początku danych.</numerusform>
+            <numerusform>Wartość nie obejmuje %n bajtów na początku danych.</numerusform>
+            <numerusform>Wartość nie obejmuje %n bajtów na początku danych.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The value leaves out %n byte(s) at the end of the data.</source>
+        <translation>
+            <numerusform>Wartość nie obejmuje %n bajtu na końcu danych.</numerusform>
+            <numerusform>Wartość nie obejmuje %n bajtów na końcu danych.</numerusform>
+            <numerusform>Wartość nie obejmuje %n bajtów na końcu danych.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Each byte was widened to a %1-bit word, as a microcontroller’s CRC unit may take it.</source>
+        <translation>Każdy bajt rozszerzono do słowa %1-bitowego, jak bywa w układach CRC mikrokontrolerów.</translation>
+    </message>
+    <message>
+        <source>The bytes were read as little-endian %1-bit words, which reverses them in each word.</source>
+        <translation>Bajty odczytano jako słowa %1-bitowe little-endian, co odwraca ich kolejność w każdym słowie.</translation>
+    </message>
+    <message>
+        <source>Its low byte comes first.</source>
+        <translation>Jej najmłodszy bajt stoi na początku.</translation>
+    </message>
+    <message>
+        <source>The bytes are in the wrong order: this model sends the low byte first.</source>
+        <translation>Bajty są w złej kolejności: ten model wysyła najpierw najmłodszy bajt.</translation>
+    </message>
+    <message>
+        <source>The bytes are in the wrong order: this model sends the high byte first.</source>
+        <translation>Bajty są w złej kolejności: ten model wysyła najpierw najstarszy bajt.</translation>
+    </message>
+    <message>
+        <source>As a number, the value has its bytes swapped: they stand in the order of the wire.</source>
+        <translation>Jako liczba ta wartość ma zamienione bajty: stoją w kolejności wysyłania.</translation>
+    </message>
+    <message>
+        <source>The loop shifts right but uses %1; shifting right needs the reversed polynomial, %2.</source>
+        <translation>Pętla przesuwa w prawo, ale używa %1; przesuwanie w prawo wymaga wielomianu odwróconego, %2.</translation>
+    </message>
+    <message>
+        <source>The loop shifts left but uses the reversed polynomial, %1, which is for shifting right.</source>
+        <translation>Pętla przesuwa w lewo, ale używa wielomianu odwróconego, %1, który służy do przesuwania w prawo.</translation>
+    </message>
+    <message>
+        <source>The CRC is shifted left and followed by an end bit of 1, as on an SD card.</source>
+        <translation>CRC jest przesunięte w lewo, a po nim stoi bit końca równy 1, jak w kartach SD.</translation>
+    </message>
+    <message>
+        <source>The CRC is shifted left, to the top of its bytes.</source>
+        <translation>CRC jest przesunięte w lewo, na najstarsze bity swoich bajtów.</translation>
+    </message>
+    <message>
+        <source>The value is the XOR of the bytes.</source>
+        <translation>Ta wartość to XOR wszystkich bajtów.</translation>
+    </message>
+    <message>
+        <source>The value is the XOR of the bytes, inverted.</source>
+        <translation>Ta wartość to zanegowany XOR wszystkich bajtów.</translation>
+    </message>
+    <message>
+        <source>The value is the %1-bit sum of the bytes.</source>
+        <translation>Ta wartość to %1-bitowa suma bajtów.</translation>
+    </message>
+    <message>
+        <source>The value is the %1-bit sum of the bytes, inverted.</source>
+        <translation>Ta wartość to zanegowana %1-bitowa suma bajtów.</translation>
+    </message>
+    <message>
+        <source>The value is the two’s complement of the %1-bit sum of the bytes.</source>
+        <translation>Ta wartość to uzupełnienie do dwóch %1-bitowej sumy bajtów.</translation>
+    </message>
+    <message>
+        <source>For the data as given, the CRC is the number %1, sent as the bits %2.</source>
+        <translation>Dla podanych danych CRC to liczba %1, wysyłana jako bity %2.</translation>
+    </message>
+    <message>
+        <source>For the data as given, the CRC is the number %1, sent on the wire as %2.</source>
+        <translation>Dla podanych danych CRC to liczba %1, wysyłana w łączu jako %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n byte(s) in the order of the wire</source>
+        <translation>
+            <numerusform>%n bajt w kolejności wysyłania</numerusform>
+            <numerusform>%n bajty w kolejności wysyłania</numerusform>
+            <numerusform>%n bajtów w kolejności wysyłania</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>a number in hex</source>
+        <translation>liczba szesnastkowa</translation>
+    </message>
+    <message>
+        <source>a number in decimal</source>
+        <translation>liczba dziesiętna</translation>
+    </message>
+    <message>
+        <source>a number in base64</source>
+        <translation>liczba w base64</translation>
+    </message>
+    <message>
+        <source>a number in binary</source>
+        <translation>liczba dwójkowa</translation>
+    </message>
+    <message>
+        <source>An XOR, not a CRC</source>
+        <translation>XOR, a nie CRC</translation>
+    </message>
+    <message>
+        <source>A sum, not a CRC</source>
+        <translation>Suma, a nie CRC</translation>
+    </message>
+    <message>
+        <source>These bytes are right, and in the right order.</source>
+        <translation>Te bajty są poprawne i we właściwej kolejności.</translation>
+    </message>
+    <message>
+        <source>This model gives exactly that number.</source>
+        <translation>Ten model daje dokładnie tę liczbę.</translation>
+    </message>
+    <message>
+        <source>With so short a value this may be chance; try a second sample.</source>
+        <translation>Przy tak krótkiej wartości to może być przypadek; sprawdź drugą próbkę.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n byte(s)</source>
+        <translation>
+            <numerusform>%n bajt</numerusform>
+            <numerusform>%n bajty</numerusform>
+            <numerusform>%n bajtów</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>look-alike characters mended</source>
+        <translation>poprawiono podobne znaki</translation>
+    </message>
+    <message>
+        <source>multiplied out</source>
+        <translation>po wymnożeniu</translation>
+    </message>
+    <message>
+        <source>list of powers</source>
+        <translation>lista wykładników</translation>
+    </message>
+    <message>
+        <source>octal</source>
+        <translation>ósemkowo</translation>
+    </message>
+    <message>
+        <source>bits without the top term</source>
+        <translation>bity bez najwyższego wyrazu</translation>
+    </message>
+    <message>
+        <source>flip-flops (R) and gates (X)</source>
+        <translation>przerzutniki (R) i bramki (X)</translation>
+    </message>
+    <message>
+        <source>every number is data</source>
+        <translation>każda liczba to dane</translation>
+    </message>
+    <message>
+        <source>without the offset or time</source>
+        <translation>bez adresu lub czasu</translation>
+    </message>
+    <message>
+        <source>without the text column</source>
+        <translation>bez kolumny tekstu</translation>
+    </message>
+    <message>
+        <source>the last column is data</source>
+        <translation>ostatnia kolumna to dane</translation>
+    </message>
+    <message>
+        <source>hex offsets</source>
+        <translation>adresy szesnastkowe</translation>
+    </message>
+    <message>
+        <source>octal offsets</source>
+        <translation>adresy ósemkowe</translation>
+    </message>
+    <message>
+        <source>decimal offsets</source>
+        <translation>adresy dziesiętne</translation>
+    </message>
+    <message>
+        <source>hex</source>
+        <translation>szesnastkowo</translation>
+    </message>
+    <message>
+        <source>decimal</source>
+        <translation>dziesiętnie</translation>
+    </message>
+    <message>
+        <source>binary</source>
+        <translation>dwójkowo</translation>
+    </message>
+    <message>
+        <source>characters</source>
+        <translation>znaki</translation>
+    </message>
+    <message>
+        <source>0 before the odd digits</source>
+        <translation>0 przed niepełną grupą</translation>
+    </message>
+    <message>
+        <source>0 after the odd digits</source>
+        <translation>0 po niepełnej grupie</translation>
+    </message>
+    <message>
+        <source>one byte each</source>
+        <translation>po jednym bajcie</translation>
+    </message>
+    <message>
+        <source>%1-bit words, high byte first</source>
+        <translation>słowa %1-bitowe, od najstarszego bajtu</translation>
+    </message>
+    <message>
+        <source>%1-bit words, low byte first</source>
+        <translation>słowa %1-bitowe, od najmłodszego bajtu</translation>
+    </message>
+    <message>
+        <source>only the listed values</source>
+        <translation>tylko wypisane wartości</translation>
+    </message>
+    <message>
+        <source>the whole array</source>
+        <translation>cała tablica</translation>
+    </message>
+    <message>
+        <source>Decimal</source>
+        <translation>Dziesiętnie</translation>
+    </message>
+    <message>
+        <source>from a dump</source>
+        <translation>ze zrzutu</translation>
+    </message>
+    <message>
+        <source>The sender’s own codeword always leaves the remainder zero, until a bit is flipped.</source>
+        <translation>Słowo kodowe prosto od nadawcy zawsze daje resztę zero, dopóki nie przekłamiesz bitu.</translation>
+    </message>
+    <message>
+        <source>The sender’s own codeword always leaves the model’s residue: %1, read mirrored.</source>
+        <translation>Słowo kodowe prosto od nadawcy zawsze daje residuum modelu: %1, czytane od końca.</translation>
+    </message>
+    <message>
+        <source>The sender’s own codeword always leaves the model’s residue: %1.</source>
+        <translation>Słowo kodowe prosto od nadawcy zawsze daje residuum modelu: %1.</translation>
+    </message>
+    <message>
+        <source>The register ends at the model’s residue, as for a good word, so the wrong message is accepted.</source>
+        <translation>Rejestr kończy na residuum modelu, jak dla poprawnego słowa, więc błędna wiadomość zostaje przyjęta.</translation>
+    </message>
+    <message>
+        <source>Read as: %1</source>
+        <translation>Odczytano jako: %1</translation>
+    </message>
+    <message>
+        <source>the number %1</source>
+        <translation>liczba %1</translation>
+    </message>
+    <message>
+        <source>the bytes %1 on the wire</source>
+        <translation>bajty %1 w łączu</translation>
+    </message>
+    <message numerus="yes">
+        <source>A real receiver appends nothing, as its register is premultiplied; this divider needs %n zero(s) after the word to end at the same residue.</source>
+        <translation>
+            <numerusform>Prawdziwy odbiorca nic nie dopisuje, bo ma rejestr ze wstępnym mnożeniem; ten układ dzielący potrzebuje %n zera po słowie, by dojść do tego samego residuum.</numerusform>
+            <numerusform>Prawdziwy odbiorca nic nie dopisuje, bo ma rejestr ze wstępnym mnożeniem; ten układ dzielący potrzebuje %n zer po słowie, by dojść do tego samego residuum.</numerusform>
+            <numerusform>Prawdziwy odbiorca nic nie dopisuje, bo ma rejestr ze wstępnym mnożeniem; ten układ dzielący potrzebuje %n zer po słowie, by dojść do tego samego residuum.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The receiver clocks in the word and appends nothing; only the division on paper needs %n zero(s) to end at the same residue.</source>
+        <translation>
+            <numerusform>Odbiorca wsuwa słowo i nic nie dopisuje; tylko dzielenie pisemne potrzebuje %n zera, by dojść do tego samego residuum.</numerusform>
+            <numerusform>Odbiorca wsuwa słowo i nic nie dopisuje; tylko dzielenie pisemne potrzebuje %n zer, by dojść do tego samego residuum.</numerusform>
+            <numerusform>Odbiorca wsuwa słowo i nic nie dopisuje; tylko dzielenie pisemne potrzebuje %n zer, by dojść do tego samego residuum.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The sender’s own codeword must pass. Click a bit to flip it.</source>
+        <translation>Słowo prosto od nadawcy musi przejść. Kliknij bit, by go przekłamać.</translation>
+    </message>
+    <message>
+        <source>Just encoded, no bit flipped yet</source>
+        <translation>Tylko zakodowano, bez przekłamań</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Wybierz…</translation>
     </message>
 </context>
 </TS>

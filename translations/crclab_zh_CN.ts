@@ -128,10 +128,6 @@
         <translation>选项 --size 的格式为 WxH（如 1280x720），边长为 %1 到 %2 像素，总数不超过 %3 百万像素。</translation>
     </message>
     <message>
-        <source>Give exactly one of --bits, --hex, --text and --file.</source>
-        <translation>请给出 --bits、--hex、--text、--file 中的一个，且只能给一个。</translation>
-    </message>
-    <message>
         <source>An argument is not valid UTF-8. For other bytes use --hex or --file.</source>
         <translation>有参数不是有效的 UTF-8。其他字节请用 --hex 或 --file 给出。</translation>
     </message>
@@ -156,20 +152,12 @@
         <translation>比特串或多项式；@PATH 表示从文本文件读取</translation>
     </message>
     <message>
-        <source>bytes in hex; @PATH reads them from a text file</source>
-        <translation>十六进制字节；@PATH 表示从文本文件读取</translation>
-    </message>
-    <message>
         <source>the raw bytes of a file</source>
         <translation>文件的原始字节</translation>
     </message>
     <message>
         <source>bits, a polynomial, or hex such as 0x1021</source>
         <translation>比特串、多项式或十六进制数（如 0x1021）</translation>
-    </message>
-    <message>
-        <source>the generator’s degree, to settle a hex reading</source>
-        <translation>生成多项式的次数，用于确定十六进制数的读法</translation>
     </message>
     <message>
         <source>the bits to flip, as bits or a polynomial; x^0 is the last bit</source>
@@ -430,10 +418,6 @@
         </translation>
     </message>
     <message>
-        <source>Choose a reading</source>
-        <translation>选择读法</translation>
-    </message>
-    <message>
         <source>Read from a text file…</source>
         <translation>从文本文件读取…</translation>
     </message>
@@ -574,10 +558,6 @@
     <message>
         <source>A generator starts with 1, its highest term. Add that 1, or drop the leading zeros.</source>
         <translation>生成多项式以最高次项的 1 开头。请补上这个 1，或去掉前导零。</translation>
-    </message>
-    <message>
-        <source>This number can be read in several ways. Choose one from the list.</source>
-        <translation>这个数有多种读法。请从列表中选择一种。</translation>
     </message>
     <message>
         <source>This number can be read in several ways. Give the degree with --width.</source>
@@ -984,10 +964,6 @@ The translations are model-written.</source>
         <translation>这里骗不过 CRC</translation>
     </message>
     <message>
-        <source>No multiple of the generator that fits in this word contains all the flipped bits. Clear some of them.</source>
-        <translation>在这个码字的长度内，生成多项式的任何倍式都不能包含所有已翻转的位。请先恢复其中一些位。</translation>
-    </message>
-    <message>
         <source>Noise</source>
         <translation>噪声</translation>
     </message>
@@ -998,10 +974,6 @@ The translations are model-written.</source>
     <message>
         <source>Fool the CRC</source>
         <translation>骗过 CRC</translation>
-    </message>
-    <message>
-        <source>Type a word</source>
-        <translation>键入码字</translation>
     </message>
     <message>
         <source>E(x) cannot be used</source>
@@ -1350,10 +1322,6 @@ The translations are model-written.</source>
     <message>
         <source>“%1” is not bits or a polynomial. For a message in words, use --text.</source>
         <translation>“%1”不是比特串或多项式。文字消息请用 --text。</translation>
-    </message>
-    <message>
-        <source>In a list, “%1” could be decimal. Write hex bytes with 0x.</source>
-        <translation>列表中的“%1”可能是十进制数。十六进制字节请加 0x。</translation>
     </message>
     <message>
         <source>The register equals the check bits that arrived, so the remainder is zero and the receiver accepts the word.</source>
@@ -1826,16 +1794,8 @@ The translations are model-written.</source>
         <translation>文本，按其编码的字节处理</translation>
     </message>
     <message>
-        <source>of the text: UTF-8 (by default), UTF-16LE, GB18030, GB2312, Windows-1250 or Latin-1</source>
-        <translation>文本编码：UTF-8（默认）、UTF-16LE、GB18030、GB2312、Windows-1250 或 Latin-1</translation>
-    </message>
-    <message>
         <source>a standard CRC by name or alias, or a line of its parameters</source>
         <translation>标准 CRC 的名称、别名或一行参数</translation>
-    </message>
-    <message>
-        <source>hex, bytes with spaces, or a decimal with or without a sign</source>
-        <translation>十六进制数、以空格分隔的字节，或十进制数（可带符号）</translation>
     </message>
     <message>
         <source>the order of the CRC’s bytes; by default little if the model reflects its output</source>
@@ -1978,24 +1938,12 @@ The translations are model-written.</source>
         <translation>%1 必须是最多含 %2 项的列表。</translation>
     </message>
     <message>
-        <source>Even without flips this word is not a codeword, so there is no error to hide.</source>
-        <translation>即使不翻转任何位，它也不是合法码字，所以没有可隐藏的错误。</translation>
-    </message>
-    <message>
         <source>The register does not start empty, so zeros before the word change it.</source>
         <translation>寄存器不是从全零开始的，所以码字前面的零会改变它。</translation>
     </message>
     <message>
         <source>Text in %1</source>
         <translation>%1 文本</translation>
-    </message>
-    <message>
-        <source>Put a 0 before the odd digits</source>
-        <translation>在这组数字前补 0</translation>
-    </message>
-    <message>
-        <source>Put a 0 after the odd digits</source>
-        <translation>在这组数字后补 0</translation>
     </message>
     <message>
         <source>this page uses the model’s polynomial alone</source>
@@ -2078,14 +2026,6 @@ The translations are model-written.</source>
         <translation>没有名为“%1”的标准 CRC。请参阅 crclab models。</translation>
     </message>
     <message>
-        <source>“CCITT” names several models. Choose one from the list.</source>
-        <translation>“CCITT”指多个模型。请从列表中选择一个。</translation>
-    </message>
-    <message>
-        <source>“CCITT” names several models: %1.</source>
-        <translation>“CCITT”指多个模型：%1。</translation>
-    </message>
-    <message>
         <source>“%1” is out of place. A model gives width=, poly=, init=, refin=, refout= and xorout=, each once.</source>
         <translation>此处不应出现“%1”。模型须给出 width=、poly=、init=、refin=、refout= 和 xorout=，各一次。</translation>
     </message>
@@ -2118,16 +2058,8 @@ The translations are model-written.</source>
         </translation>
     </message>
     <message>
-        <source>The dump should go on at offset %1 here, not with “%2”.</source>
-        <translation>转储在此处应从偏移量 %1 继续，而不是“%2”。</translation>
-    </message>
-    <message>
         <source>“%1” is not bits, a polynomial, or the name of a standard CRC.</source>
         <translation>“%1”不是比特串、多项式或标准 CRC 的名称。</translation>
-    </message>
-    <message>
-        <source>“%1” has an odd number of hex digits. Is it %2 or %3?</source>
-        <translation>“%1”的十六进制数字个数是奇数。是 %2 还是 %3？</translation>
     </message>
     <message>
         <source>Each byte is sent low bit first, so its bits are mirrored before the division.</source>
@@ -2274,22 +2206,6 @@ The translations are model-written.</source>
     <message>
         <source>This model does not use the stage “%1”, so nothing changes.</source>
         <translation>此模型不使用“%1”阶段，所以没有变化。</translation>
-    </message>
-    <message>
-        <source>This model gives exactly that value.</source>
-        <translation>此模型得出的正是这个值。</translation>
-    </message>
-    <message>
-        <source>For the data as given, this model’s CRC is %1.</source>
-        <translation>对所给数据，此模型的 CRC 是 %1。</translation>
-    </message>
-    <message>
-        <source>With so short a CRC this may be chance; try a second sample.</source>
-        <translation>CRC 这么短，可能只是巧合；请再试一组数据。</translation>
-    </message>
-    <message>
-        <source>The receiver treats the whole word, CRC included, as the sender treats a message, starting from the same initial value.</source>
-        <translation>接收端从同一初始值开始，像发送端处理消息那样处理包括 CRC 在内的整个码字。</translation>
     </message>
     <message>
         <source>The division leaves the remainder %1, in hex.</source>
@@ -3514,10 +3430,6 @@ The translations are model-written.</source>
         <translation>在窗口中</translation>
     </message>
     <message>
-        <source>INPUT is one of --bits, --hex, --text and --file.</source>
-        <translation>INPUT 是 --bits、--hex、--text、--file 之一。</translation>
-    </message>
-    <message>
         <source>CODE is --generator or --model.</source>
         <translation>CODE 是 --generator 或 --model。</translation>
     </message>
@@ -3636,6 +3548,528 @@ The translations are model-written.</source>
     <message>
         <source>Part of Correct</source>
         <translation>纠错页的内容</translation>
+    </message>
+    <message>
+        <source>INPUT is one of --bits, --hex, --decimal, --base64, --text and --file.</source>
+        <translation>INPUT 是 --bits、--hex、--decimal、--base64、--text 和 --file 之一。</translation>
+    </message>
+    <message>
+        <source>The option %1 needs --hex or --decimal.</source>
+        <translation>选项 %1 需要 --hex 或 --decimal。</translation>
+    </message>
+    <message>
+        <source>It may mean: %1.</source>
+        <translation>可能的含义：%1。</translation>
+    </message>
+    <message>
+        <source>or else %1</source>
+        <translation>也可能是 %1</translation>
+    </message>
+    <message>
+        <source>Give exactly one of --bits, --hex, --decimal, --base64, --text and --file.</source>
+        <translation>请在 --bits、--hex、--decimal、--base64、--text 和 --file 中只给出一个。</translation>
+    </message>
+    <message>
+        <source>the last bit is an end bit</source>
+        <translation>最后一位是结束位</translation>
+    </message>
+    <message>
+        <source>bytes in hex, a dump, or an array as a program writes it; also @PATH</source>
+        <translation>十六进制字节、转储或程序中的数组；也可用 @PATH</translation>
+    </message>
+    <message>
+        <source>bytes as decimal numbers, with or without signs; also @PATH</source>
+        <translation>十进制字节，可带符号；也可用 @PATH</translation>
+    </message>
+    <message>
+        <source>bytes in base64; also @PATH</source>
+        <translation>base64 字节；也可用 @PATH</translation>
+    </message>
+    <message>
+        <source>the order of the bytes in 16-, 32- or 64-bit words</source>
+        <translation>16、32 或 64 位字中的字节顺序</translation>
+    </message>
+    <message>
+        <source>which of several readings of the bytes is meant; a refusal names them</source>
+        <translation>字节有多种解读时选用哪一种；出错信息会列出它们</translation>
+    </message>
+    <message>
+        <source>of the text: one of %1; by default UTF-8</source>
+        <translation>文本的编码：%1 之一；默认为 UTF-8</translation>
+    </message>
+    <message>
+        <source>the generator’s degree, for hex or for bits without the top term</source>
+        <translation>生成多项式的次数，用于十六进制或省略最高项的二进制写法</translation>
+    </message>
+    <message>
+        <source>bytes as sent, such as C5 CD, or a number, such as 0xCDC5 or 52677</source>
+        <translation>按发送顺序的字节（如 C5 CD），或一个数（如 0xCDC5 或 52677）</translation>
+    </message>
+    <message>
+        <source>Read as</source>
+        <translation>解读为</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n zero(s) for the residue</source>
+        <translation>
+            <numerusform>为求固定余数补 %n 个 0</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Read as bytes</source>
+        <translation>按字节读取</translation>
+    </message>
+    <message>
+        <source>Read as text</source>
+        <translation>按文本读取</translation>
+    </message>
+    <message>
+        <source>These zeros and ones may be bits.</source>
+        <translation>这些 0 和 1 可能是二进制位。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Read as %n bit(s)</source>
+        <translation>
+            <numerusform>按 %n 位二进制读取</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Or:</source>
+        <translation>或者：</translation>
+    </message>
+    <message>
+        <source>No error that fits in this word and contains all the flipped bits can pass. Clear some of them.</source>
+        <translation>在这个码字中，包含全部已翻转位的错误都无法通过校验。请恢复其中一些位。</translation>
+    </message>
+    <message>
+        <source>To check a word from an exercise, choose “Received word” above.</source>
+        <translation>要校验题目给出的码字，请在上方选择“收到的码字”。</translation>
+    </message>
+    <message>
+        <source>The word as typed has an error, but with these flips it passes.</source>
+        <translation>输入的码字有错，但加上这些翻转后能通过校验。</translation>
+    </message>
+    <message>
+        <source>The receiver cannot tell whether they mended that error or hid it.</source>
+        <translation>接收端无法判断它们是纠正了错误，还是掩盖了错误。</translation>
+    </message>
+    <message>
+        <source>More…</source>
+        <translation>更多…</translation>
+    </message>
+    <message>
+        <source>Check the word %1 with the generator %2</source>
+        <translation>用生成多项式 %2 校验码字 %1</translation>
+    </message>
+    <message>
+        <source>Encode %1 with the generator %2</source>
+        <translation>用生成多项式 %2 对 %1 编码</translation>
+    </message>
+    <message>
+        <source>Message to send</source>
+        <translation>要发送的消息</translation>
+    </message>
+    <message>
+        <source>The check bits are appended first.</source>
+        <translation>会先在后面加上校验位。</translation>
+    </message>
+    <message>
+        <source>The word has its check bits, and is checked as it stands.</source>
+        <translation>码字已含校验位，按原样校验。</translation>
+    </message>
+    <message>
+        <source>This looks like a whole exercise. Use the numbers in it?</source>
+        <translation>这像是一道完整的题目。要使用其中的数据吗？</translation>
+    </message>
+    <message>
+        <source>Check it as a received word</source>
+        <translation>作为收到的码字校验</translation>
+    </message>
+    <message>
+        <source>Does it have its check bits already?</source>
+        <translation>它已经包含校验位了吗？</translation>
+    </message>
+    <message>
+        <source>“%1” names several models. Choose one.</source>
+        <translation>“%1”可指多个模型。请选择一个。</translation>
+    </message>
+    <message>
+        <source>“%1” names several models: %2.</source>
+        <translation>“%1”可指多个模型：%2。</translation>
+    </message>
+    <message>
+        <source>“%1” does not belong in a list of decimal numbers.</source>
+        <translation>“%1”不应出现在十进制数列表中。</translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” does not fit in a word of %n bit(s).</source>
+        <translation>
+            <numerusform>“%1”超出了 %n 位字的范围。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” does not belong here in base64.</source>
+        <translation>“%1”不应出现在 base64 的这个位置。</translation>
+    </message>
+    <message>
+        <source>“%1” is not the escape of a byte, such as \x0A or \n.</source>
+        <translation>“%1”不是表示字节的转义序列（如 \x0A 或 \n）。</translation>
+    </message>
+    <message>
+        <source>The bytes of “%1” depend on the encoding. Give the string as text instead.</source>
+        <translation>“%1”的字节取决于编码。请把该字符串作为文本给出。</translation>
+    </message>
+    <message>
+        <source>The data seems to be cut short at “%1”. Copy all of it.</source>
+        <translation>数据似乎在“%1”处被截断。请完整复制。</translation>
+    </message>
+    <message>
+        <source>This can be read in several ways. Choose one.</source>
+        <translation>这有多种解读方式。请选择一种。</translation>
+    </message>
+    <message>
+        <source>This can be read in several ways.</source>
+        <translation>这有多种解读方式。</translation>
+    </message>
+    <message>
+        <source>The length “%1” does not agree with the data, whose length is %2.</source>
+        <translation>长度“%1”与数据不符，数据的长度是 %2。</translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” is not the offset that follows the %n byte(s) before it. Is a line missing?</source>
+        <translation>
+            <numerusform>“%1”不是前面 %n 个字节之后应有的偏移量。是否少了一行？</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” is neither bytes nor the text of the bytes on its line.</source>
+        <translation>“%1”既不是字节，也不是本行字节对应的文本。</translation>
+    </message>
+    <message>
+        <source>A second dump starts here. Give one at a time.</source>
+        <translation>这里开始了第二段转储。请一次只给出一段。</translation>
+    </message>
+    <message>
+        <source>“%1” is not closed.</source>
+        <translation>“%1”没有闭合。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The note “%1” does not agree with the value, which has %n bit(s).</source>
+        <translation>
+            <numerusform>注记“%1”与该值不符，该值有 %n 位。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The note “%1” does not agree with the value, whose degree is %2.</source>
+        <translation>注记“%1”与该值不符，该值的次数是 %2。</translation>
+    </message>
+    <message>
+        <source>“%1” is not the same value as the one before it.</source>
+        <translation>“%1”与它前面的值不相同。</translation>
+    </message>
+    <message>
+        <source>These numbers could be powers or bits. Write %1 or %2.</source>
+        <translation>这些数可能是各项的次数，也可能是二进制位。请写成 %1 或 %2。</translation>
+    </message>
+    <message>
+        <source>These powers may leave out the constant term. Write %1 or %2.</source>
+        <translation>这些次数可能省略了常数项。请写成 %1 或 %2。</translation>
+    </message>
+    <message>
+        <source>“%1” is not an octal digit.</source>
+        <translation>“%1”不是八进制数字。</translation>
+    </message>
+    <message>
+        <source>The degree of this product is above the limit of %1.</source>
+        <translation>这个乘积的次数超过了上限 %1。</translation>
+    </message>
+    <message>
+        <source>This number can be read in several ways. Choose one.</source>
+        <translation>这个数有多种解读方式。请选择一种。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The value leaves out %n byte(s) at the start of the data.</source>
+        <translation>
+            <numerusform>这个值没有覆盖数据开头的 %n 个字节。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The value leaves out %n byte(s) at the end of the data.</source>
+        <translation>
+            <numerusform>这个值没有覆盖数据末尾的 %n 个字节。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Each byte was widened to a %1-bit word, as a microcontroller’s CRC unit may take it.</source>
+        <translation>每个字节都被扩展成了 %1 位的字，单片机的 CRC 单元常这样处理。</translation>
+    </message>
+    <message>
+        <source>The bytes were read as little-endian %1-bit words, which reverses them in each word.</source>
+        <translation>字节被当作小端序的 %1 位字读取，因此每个字内的字节顺序颠倒了。</translation>
+    </message>
+    <message>
+        <source>Its low byte comes first.</source>
+        <translation>它的低字节在前。</translation>
+    </message>
+    <message>
+        <source>The bytes are in the wrong order: this model sends the low byte first.</source>
+        <translation>字节顺序错了：这个模型先发送低字节。</translation>
+    </message>
+    <message>
+        <source>The bytes are in the wrong order: this model sends the high byte first.</source>
+        <translation>字节顺序错了：这个模型先发送高字节。</translation>
+    </message>
+    <message>
+        <source>As a number, the value has its bytes swapped: they stand in the order of the wire.</source>
+        <translation>作为一个数，这个值的字节颠倒了：它们是按发送顺序排列的。</translation>
+    </message>
+    <message>
+        <source>The loop shifts right but uses %1; shifting right needs the reversed polynomial, %2.</source>
+        <translation>循环向右移位却使用了 %1；右移需要用反转的多项式 %2。</translation>
+    </message>
+    <message>
+        <source>The loop shifts left but uses the reversed polynomial, %1, which is for shifting right.</source>
+        <translation>循环向左移位却使用了反转的多项式 %1，它是用于右移的。</translation>
+    </message>
+    <message>
+        <source>The CRC is shifted left and followed by an end bit of 1, as on an SD card.</source>
+        <translation>CRC 左移了一位，后面跟着值为 1 的结束位，和 SD 卡一样。</translation>
+    </message>
+    <message>
+        <source>The CRC is shifted left, to the top of its bytes.</source>
+        <translation>CRC 被左移到了所在字节的最高位。</translation>
+    </message>
+    <message>
+        <source>The value is the XOR of the bytes.</source>
+        <translation>这个值是各字节的异或。</translation>
+    </message>
+    <message>
+        <source>The value is the XOR of the bytes, inverted.</source>
+        <translation>这个值是各字节异或后再取反。</translation>
+    </message>
+    <message>
+        <source>The value is the %1-bit sum of the bytes.</source>
+        <translation>这个值是各字节的 %1 位累加和。</translation>
+    </message>
+    <message>
+        <source>The value is the %1-bit sum of the bytes, inverted.</source>
+        <translation>这个值是各字节的 %1 位累加和再取反。</translation>
+    </message>
+    <message>
+        <source>The value is the two’s complement of the %1-bit sum of the bytes.</source>
+        <translation>这个值是各字节 %1 位累加和的补码。</translation>
+    </message>
+    <message>
+        <source>For the data as given, the CRC is the number %1, sent as the bits %2.</source>
+        <translation>对于给出的数据，CRC 的数值是 %1，发送时的各位是 %2。</translation>
+    </message>
+    <message>
+        <source>For the data as given, the CRC is the number %1, sent on the wire as %2.</source>
+        <translation>对于给出的数据，CRC 的数值是 %1，在线路上发送为 %2。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n byte(s) in the order of the wire</source>
+        <translation>
+            <numerusform>按发送顺序的 %n 个字节</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>a number in hex</source>
+        <translation>十六进制数</translation>
+    </message>
+    <message>
+        <source>a number in decimal</source>
+        <translation>十进制数</translation>
+    </message>
+    <message>
+        <source>a number in base64</source>
+        <translation>base64 表示的数</translation>
+    </message>
+    <message>
+        <source>a number in binary</source>
+        <translation>二进制数</translation>
+    </message>
+    <message>
+        <source>An XOR, not a CRC</source>
+        <translation>异或校验，不是 CRC</translation>
+    </message>
+    <message>
+        <source>A sum, not a CRC</source>
+        <translation>累加和，不是 CRC</translation>
+    </message>
+    <message>
+        <source>These bytes are right, and in the right order.</source>
+        <translation>这些字节正确，顺序也正确。</translation>
+    </message>
+    <message>
+        <source>This model gives exactly that number.</source>
+        <translation>这个模型给出的正是这个数。</translation>
+    </message>
+    <message>
+        <source>With so short a value this may be chance; try a second sample.</source>
+        <translation>值这么短，吻合可能只是巧合；请再试一组样本。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n byte(s)</source>
+        <translation>
+            <numerusform>%n 字节</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>look-alike characters mended</source>
+        <translation>已更正形近字符</translation>
+    </message>
+    <message>
+        <source>multiplied out</source>
+        <translation>已展开乘积</translation>
+    </message>
+    <message>
+        <source>list of powers</source>
+        <translation>各项次数的列表</translation>
+    </message>
+    <message>
+        <source>octal</source>
+        <translation>八进制</translation>
+    </message>
+    <message>
+        <source>bits without the top term</source>
+        <translation>省略最高项的二进制</translation>
+    </message>
+    <message>
+        <source>flip-flops (R) and gates (X)</source>
+        <translation>触发器（R）和异或门（X）</translation>
+    </message>
+    <message>
+        <source>every number is data</source>
+        <translation>所有数都是数据</translation>
+    </message>
+    <message>
+        <source>without the offset or time</source>
+        <translation>去掉偏移量或时间</translation>
+    </message>
+    <message>
+        <source>without the text column</source>
+        <translation>去掉文本列</translation>
+    </message>
+    <message>
+        <source>the last column is data</source>
+        <translation>最后一列是数据</translation>
+    </message>
+    <message>
+        <source>hex offsets</source>
+        <translation>十六进制偏移量</translation>
+    </message>
+    <message>
+        <source>octal offsets</source>
+        <translation>八进制偏移量</translation>
+    </message>
+    <message>
+        <source>decimal offsets</source>
+        <translation>十进制偏移量</translation>
+    </message>
+    <message>
+        <source>hex</source>
+        <translation>十六进制</translation>
+    </message>
+    <message>
+        <source>decimal</source>
+        <translation>十进制</translation>
+    </message>
+    <message>
+        <source>binary</source>
+        <translation>二进制</translation>
+    </message>
+    <message>
+        <source>characters</source>
+        <translation>字符</translation>
+    </message>
+    <message>
+        <source>0 before the odd digits</source>
+        <translation>在奇数个数字前补 0</translation>
+    </message>
+    <message>
+        <source>0 after the odd digits</source>
+        <translation>在奇数个数字后补 0</translation>
+    </message>
+    <message>
+        <source>one byte each</source>
+        <translation>每个数一个字节</translation>
+    </message>
+    <message>
+        <source>%1-bit words, high byte first</source>
+        <translation>%1 位字，高字节在前</translation>
+    </message>
+    <message>
+        <source>%1-bit words, low byte first</source>
+        <translation>%1 位字，低字节在前</translation>
+    </message>
+    <message>
+        <source>only the listed values</source>
+        <translation>仅列出的值</translation>
+    </message>
+    <message>
+        <source>the whole array</source>
+        <translation>整个数组</translation>
+    </message>
+    <message>
+        <source>Decimal</source>
+        <translation>十进制</translation>
+    </message>
+    <message>
+        <source>from a dump</source>
+        <translation>取自转储</translation>
+    </message>
+    <message>
+        <source>The sender’s own codeword always leaves the remainder zero, until a bit is flipped.</source>
+        <translation>只要没有位被翻转，发送端自己生成的码字的余数总是 0。</translation>
+    </message>
+    <message>
+        <source>The sender’s own codeword always leaves the model’s residue: %1, read mirrored.</source>
+        <translation>发送端自己生成的码字总会留下模型的固定余数：反转读出为 %1。</translation>
+    </message>
+    <message>
+        <source>The sender’s own codeword always leaves the model’s residue: %1.</source>
+        <translation>发送端自己生成的码字总会留下模型的固定余数：%1。</translation>
+    </message>
+    <message>
+        <source>The register ends at the model’s residue, as for a good word, so the wrong message is accepted.</source>
+        <translation>寄存器最终仍是模型的固定余数，和正确的码字一样，所以错误的消息被接受了。</translation>
+    </message>
+    <message>
+        <source>Read as: %1</source>
+        <translation>解读为：%1</translation>
+    </message>
+    <message>
+        <source>the number %1</source>
+        <translation>数值 %1</translation>
+    </message>
+    <message>
+        <source>the bytes %1 on the wire</source>
+        <translation>线路上的字节 %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>A real receiver appends nothing, as its register is premultiplied; this divider needs %n zero(s) after the word to end at the same residue.</source>
+        <translation>
+            <numerusform>实际的接收端用预乘电路，不需要补 0；这个除法电路要在码字后补 %n 个 0，才能得到同样的固定余数。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The receiver clocks in the word and appends nothing; only the division on paper needs %n zero(s) to end at the same residue.</source>
+        <translation>
+            <numerusform>接收端只移入码字，不补 0；只有纸上的竖式要补 %n 个 0，才能得到同样的固定余数。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The sender’s own codeword must pass. Click a bit to flip it.</source>
+        <translation>发送端自己生成的码字必然通过。点击某一位可将其翻转。</translation>
+    </message>
+    <message>
+        <source>Just encoded, no bit flipped yet</source>
+        <translation>刚完成编码，尚未翻转任何位</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>选择…</translation>
     </message>
 </context>
 </TS>

@@ -52,6 +52,7 @@ add_library(crclab_ui STATIC
     lesson/analysis_job.cpp
     lesson/analysis_setup.h
     lesson/coded_word.cpp
+    lesson/data_advice.cpp
     lesson/encoding.cpp
     lesson/examples.cpp
     lesson/file_sum.cpp
@@ -69,15 +70,16 @@ add_library(crclab_ui STATIC
     lesson/settings_keeper.cpp
     lesson/staging.cpp
     lesson/transmission.cpp
+    lesson/typed_bits.cpp
     lesson/view_options.h
     pages/analyse_page.cpp
     pages/best_dialog.cpp
     pages/channel_card.cpp
     pages/coach_card.cpp
     pages/correct_page.cpp
+    pages/data_field.cpp
     pages/exercise_card.cpp
     pages/exercise_chooser.cpp
-    pages/format_menu.cpp
     pages/generator_menu.cpp
     pages/guarantee_card.cpp
     pages/input_bar.cpp
@@ -106,10 +108,12 @@ add_library(crclab_ui STATIC
     text/division_text.cpp
     text/failure_text.cpp
     text/language.cpp
+    text/mismatch_text.cpp
     text/model_text.cpp
     text/names.cpp
     text/narration.cpp
     text/practice_text.cpp
+    text/reading_text.cpp
     text/tr.h
     text/verdict_text.cpp
     theme/fonts.cpp
@@ -125,6 +129,7 @@ add_library(crclab_ui STATIC
     widgets/input_field.cpp
     widgets/marked_edit.cpp
     widgets/menu_button.cpp
+    widgets/offer_row.cpp
     widgets/panel.cpp
     widgets/scaling.cpp
     widgets/sentence_label.cpp

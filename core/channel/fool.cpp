@@ -96,14 +96,14 @@ std::optional<Powers> anyFlips(const std::vector<Residue>& remainders, const Pow
 
 }  // namespace
 
-std::optional<Bits> hideError(const Bits& error, const Generator& generator) {
-    if (error.isZero()) {
+std::optional<Bits> hideError(const Bits& error, const Generator& generator, const Bits& damage) {
+    if (error.isZero() && damage.isZero()) {
         // The generator itself, moved to the middle so that it damages the message.
         const std::size_t room = error.size() - generator.bits().size();
         return concatenate(generator.bits(), Bits((room + 1) / 2)).lowest(error.size());
     }
     const std::vector<Residue> remainders = powersOfX(generator, error.size());
-    Residue target;
+    Residue target = toResidue(damage);
     Powers free;
     for (std::size_t power = 0; power < error.size(); ++power) {
         if (error.hasPower(power)) {

@@ -18,6 +18,12 @@ bool startedAsCodeword(const Reception& reception, const Trace& receiver) {
                .accepts();
 }
 
+Bits damageBeforeFlips(const Reception& reception, const Trace& receiver) {
+    const Trace sender(Side::Sender, reception.original.slice(0, receiver.messageBits()),
+                       receiver.division().generator(), receiver.form(), receiver.model());
+    return (sender.codeword() ^ reception.original).lowest(receiver.degree());
+}
+
 Verdict verdictOf(const Reception& reception, const Trace& receiver) {
     if (!receiver.accepts()) {
         return Verdict::Detected;

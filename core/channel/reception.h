@@ -33,6 +33,9 @@ Reception transmit(const Bits& word, const Bits& error, bool fromSender, std::si
 /// alone.
 bool startedAsCodeword(const Reception& reception, const Trace& receiver);
 
+/// How the check bits of the word before its flips differ from those that its message part needs.
+Bits damageBeforeFlips(const Reception& reception, const Trace& receiver);
+
 /// `receiver` is the trace of `reception.received`.
 Verdict verdictOf(const Reception& reception, const Trace& receiver);
 

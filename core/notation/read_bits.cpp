@@ -2,78 +2,116 @@
 
 #include <algorithm>
 
+#include "core/notation/read_digits.h"
 #include "core/notation/read_polynomial.h"
-#include "core/notation/scanner.h"
-#include "core/notation/unicode.h"
+#include "core/notation/read_powers.h"
+#include "core/notation/wrapping.h"
 
 namespace crclab {
 namespace {
 
 bool looksLikeHex(const Scanner& scanner) {
-    const std::u32string_view text = scanner.rest();
-    if (scanner.sees(U"0x") && isHexDigit(scanner.peek(2))) {
+    const Text text = scanner.rest();
+    const bool saysHex = containsAnyOf(scanner.passed(), {U"hex", U"szesnastk", U"十六进制"});
+    if ((scanner.sees(U"0x") && isHexDigit(scanner.peek(2))) ||
+        (saysHex && std::ranges::all_of(text, isHexDigit))) {
         return true;
     }
     return text.size() > 2 && lowerCase(text.back()) == U'h' &&
            std::ranges::all_of(text.substr(0, text.size() - 1), isHexDigit);
 }
 
-bool looksLikePolynomial(const Scanner& scanner) {
-    const std::u32string_view text = scanner.rest();
-    return isLetter(text.front()) || text.find_first_of(U"+^") != std::u32string_view::npos ||
-           text.find(U"\\oplus") != std::u32string_view::npos;
+bool looksLikePolynomial(Text text) {
+    return isLetter(text.front()) || text.find_first_of(U"+^") != Text::npos ||
+           text.find(U"\\oplus") != Text::npos;
 }
 
-/// Takes away the marks that say "binary": 1011B, 1011₂, (1011)_2.
-void dropBaseMark(Scanner& scanner) {
-    const bool bracketed = scanner.rest().ends_with(U")2");
-    if (scanner.rest().size() > 1 &&
-        (scanner.dropSuffix(U"b") || scanner.dropSuffix(U"₂") || scanner.dropSuffix(U"_2") ||
-         scanner.dropSuffix(U"_{2}") || scanner.dropSuffix(U"(2)") ||
-         (bracketed && scanner.dropSuffix(U"2")))) {
-        scanner.unwrap();
+/// Scanned pages give O for 0, l for 1 and × for x. They are mended only where no other letter could be
+/// meant.
+bool mendLookAlikes(Scanner& scanner) {
+    constexpr Text digitTwins = U"OolI";
+    const Text text = scanner.rest();
+    const auto has = [text](Text characters) { return text.find_first_of(characters) != Text::npos; };
+    bool mended = !has(U"xX") && has(U"+十") && scanner.replace(U"×✕ⅹⅩ", U"xxxx");
+    if (has(U"xX")) {
+        mended = scanner.replace(U"十", U"+") || mended;
+        const bool onlyX = std::ranges::none_of(text, [&](char32_t letter) {
+            return isLetter(letter) && lowerCase(letter) != U'x' && !isOneOf(letter, digitTwins);
+        });
+        return (onlyX && has(U"+") && scanner.replace(digitTwins, U"0011")) || mended;
     }
+    // Assemblers close an octal number with an o.
+    const bool onlyBits =
+        has(U"01") && text.find_first_not_of(U"01OolI \n") == Text::npos && !text.ends_with(U'o');
+    return onlyBits && scanner.replace(digitTwins, U"0011");
 }
 
-Result<BitsReading> readDigits(Scanner& scanner, std::size_t maxBits) {
-    dropBaseMark(scanner);
-    BitsReading reading;
-    bool groupStart = true;
-    while (!scanner.atEnd()) {
-        const std::size_t at = scanner.position();
-        scanner.skipSpace();
-        if (scanner.position() != at) {
-            groupStart = true;
-            continue;
-        }
-        const char32_t character = scanner.peek();
-        if (groupStart && scanner.sees(U"0b") && isDigit(scanner.peek(2))) {
-            scanner.take(U"0b");
-        } else if (character == U'0' || character == U'1') {
-            if (reading.bits.size() == maxBits) {
-                return scanner.fail(Fault::TooManyBits, {at, 1}, maxBits);
-            }
-            if (reading.bits.size() <= maxDegree) {
-                reading.terms.push_back({reading.bits.size(), {at, 1}});
-            }
-            reading.bits.append(scanner.next() == U'1');
-        } else if (isOneOf(character, U"_',|") && !reading.bits.empty()) {
-            scanner.next();
-        } else {
-            return scanner.failHere(Fault::NotABit);
-        }
-        groupStart = character == U',';
-    }
-    if (reading.bits.empty()) {
+Result<BitsReading> readOneSpelling(Scanner& scanner, std::size_t maxBits, ValueKind kind) {
+    if (scanner.atEnd()) {
         return Failure{Fault::Empty};
     }
-    for (TermSpan& term : reading.terms) {
-        term.power = reading.bits.size() - 1 - term.power;
+    if (looksLikeHex(scanner)) {
+        return scanner.failOnRest(Fault::LooksLikeHex);
+    }
+    if (auto octal = readOctalDigits(scanner, kind == ValueKind::Generator ? maxMessageBits : maxBits)) {
+        return std::move(*octal);
+    }
+    if (auto powers = readPowers(scanner, maxBits - 1, kind)) {
+        return std::move(*powers);
+    }
+    const bool mended = mendLookAlikes(scanner);
+    auto reading = looksLikePolynomial(scanner.rest()) ? readPolynomial(scanner, maxBits - 1)
+                                                       : readBinaryDigits(scanner, maxBits);
+    if (reading) {
+        (*reading).hasLookAlikes = mended;
     }
     return reading;
 }
 
+/// One value written twice, as in "x^3+1 = 1001" and "1001 (x^3+1)".
+std::optional<Result<BitsReading>> readTwoSpellings(const Scanner& scanner, Text text, std::size_t maxBits,
+                                                    ValueKind kind) {
+    std::size_t border = text.find(U'=');
+    const std::size_t signLength = border == Text::npos ? 0 : 1;
+    if (border == Text::npos && text.ends_with(U')')) {
+        border = text.rfind(U'(');
+    }
+    if (border == Text::npos) {
+        return std::nullopt;
+    }
+    const auto readPart = [&](Text part) {
+        Scanner own = scanner;
+        const Span span = scanner.spanOf(part);
+        own.narrowTo(span);
+        own.unwrap();
+        return readOneSpelling(own, maxBits, kind);
+    };
+    const auto first = readPart(text.substr(0, border));
+    const auto second = readPart(text.substr(border + signLength));
+    if (!first || !second) {
+        return std::nullopt;
+    }
+    // Two polynomials side by side are a product.
+    if (signLength == 0 && (first->spelling == Spelling::Digits) == (second->spelling == Spelling::Digits)) {
+        return std::nullopt;
+    }
+    if (first->bits.trimmed() != second->bits.trimmed()) {
+        return scanner.fail(Fault::SpellingsDisagree,
+                            scanner.spanOf(trimmed(text.substr(border + signLength))));
+    }
+    return second->bits.size() > first->bits.size() ? second : first;
+}
+
 }  // namespace
+
+Result<BitsReading> readUnwrappedBits(Scanner& scanner, std::size_t maxBits, ValueKind kind) {
+    constexpr std::size_t longestPair = 2000;
+    const Text text = scanner.rest();
+    auto reading = readOneSpelling(scanner, maxBits, kind);
+    const auto pair = !reading && text.size() <= longestPair ? readTwoSpellings(scanner, text, maxBits, kind)
+                                                             : std::nullopt;
+    return pair ? *pair : std::move(reading);
+}
 
 Result<BitsReading> readBits(std::string_view typed, std::size_t maxBits) {
     auto opened = Scanner::over(typed);
@@ -81,14 +119,24 @@ Result<BitsReading> readBits(std::string_view typed, std::size_t maxBits) {
         return opened.failure();
     }
     Scanner& scanner = *opened;
-    scanner.unwrap();
-    if (scanner.atEnd()) {
-        return Failure{Fault::Empty};
+    const auto note = unwrapValue(scanner);
+    auto reading = readUnwrappedBits(scanner, maxBits, ValueKind::Message);
+    if (!reading || !note) {
+        return reading;
     }
-    if (looksLikeHex(scanner)) {
-        return scanner.failOnRest(Fault::LooksLikeHex);
+    Bits& bits = (*reading).bits;
+    if (note->unit == NoteUnit::Degree) {
+        const std::size_t degree = std::max<std::size_t>(bits.trimmed().size(), 1) - 1;
+        return note->count == degree ? reading : scanner.fail({Fault::DegreeDisagrees, note->where, degree});
     }
-    return looksLikePolynomial(scanner) ? readPolynomial(scanner, maxBits - 1) : readDigits(scanner, maxBits);
+    const std::size_t length = note->count * (note->unit == NoteUnit::Bytes ? 8 : 1);
+    // Only binary digits write their leading zeros out; for the other spellings the note tells them.
+    if (reading->spelling != Spelling::Digits && length >= std::max<std::size_t>(bits.trimmed().size(), 1) &&
+        length <= maxBits) {
+        bits = bits.lowest(length);
+    }
+    return bits.size() == length ? reading
+                                 : scanner.fail({Fault::BitCountDisagrees, note->where, bits.size()});
 }
 
 }  // namespace crclab

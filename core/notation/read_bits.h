@@ -18,15 +18,33 @@ struct TermSpan {
     bool operator==(const TermSpan&) const = default;
 };
 
-enum class Spelling { Digits, Polynomial, Hex };
+enum class Spelling {
+    Digits,
+    Polynomial,
+    Hex,
+    Product,  ///< (x + 1)(x^3 + x + 1)
+    Powers,   ///< (4, 1, 0)
+    Octal,
+    NoTopTerm,  ///< of a generator: digits without the first 1
+    Circuit,    ///< of a generator: RRXRX
+};
+
+/// Some spellings are usual for the one and not for the other.
+enum class ValueKind { Message, Generator };
 
 struct BitsReading {
     Bits bits{};
     Spelling spelling = Spelling::Digits;
     std::vector<TermSpan> terms{};  ///< complete for values no longer than a generator
+    bool hasLookAlikes = false;     ///< such as O for 0
 };
 
 /// Reads bits or a polynomial from UTF-8 text. docs/input.md lists the spellings.
 Result<BitsReading> readBits(std::string_view typed, std::size_t maxBits = maxMessageBits);
+
+class Scanner;
+
+/// The same for the rest of a text that unwrapValue() has narrowed.
+Result<BitsReading> readUnwrappedBits(Scanner& scanner, std::size_t maxBits, ValueKind kind);
 
 }  // namespace crclab

@@ -1,119 +1,148 @@
 #include "core/notation/read_bytes.h"
 
 #include <algorithm>
-#include <optional>
 #include <string>
 
-#include "core/notation/read_dump.h"
+#include "core/notation/bytes/base64.h"
+#include "core/notation/bytes/read_code.h"
+#include "core/notation/bytes/read_dump.h"
+#include "core/notation/bytes/read_log.h"
 #include "core/notation/scanner.h"
 #include "core/notation/unicode.h"
 
 namespace crclab {
 namespace {
 
-bool isByteSeparator(char32_t character) {
-    return isOneOf(character, U" \n,;:-_\"");
+Findings base64Findings(Text text) {
+    auto bytes = decodeBase64(text);
+    if (!bytes) {
+        return {.flaw = bytes.failure()};
+    }
+    return {{{std::move(*bytes), {Assumption::Base64}}}};
 }
 
-/// A run of hex digits, with the prefix or suffix that says it is hex.
-struct HexGroup {
-    std::u32string_view digits;
-    Span span;
-    Span digitSpan;
-    bool marked = false;
-};
+Findings findReadings(Scanner& scanner, const ByteRequest& request) {
+    const Text whole = scanner.rest();
+    if (request.format == ByteFormat::Base64) {
+        return base64Findings(whole);
+    }
+    DumpFindings dump = readDump(whole, request);
+    if (dump.isSure && !dump.findings.readings.empty()) {
+        return std::move(dump.findings);
+    }
+    const bool padded = request.format == ByteFormat::Hex && isPaddedBase64(whole);
+    const bool mayBeBase64 = padded || (request.format == ByteFormat::Hex && resemblesBase64(whole));
+    Findings base64 = mayBeBase64 ? base64Findings(whole) : Findings();
+    if (padded && !base64.flaw) {
+        return base64;
+    }
 
-Result<HexGroup> readGroup(Scanner& scanner) {
-    const std::size_t begin = scanner.position();
-    const bool prefixed = scanner.take(U"0x") || scanner.take(U"\\x") || scanner.take(U"$");
-    const std::u32string_view rest = scanner.rest();
-    const std::size_t first = scanner.position();
-    std::size_t length = 0;
-    // "0x280x3C" is two bytes, so a 0 before an x starts the next group.
-    while (isHexDigit(scanner.peek()) && (!prefixed || length == 0 || !scanner.sees(U"0x"))) {
-        scanner.next();
-        ++length;
+    scanner.blankComments();
+    auto code = readCodeLiteral(scanner, request);
+    Findings found = code ? std::move(*code) : readLoggedBytes(scanner, request);
+    if (dump.isSure || !dump.findings.readings.empty()) {
+        for (ByteReading& reading : found.readings) {
+            reading.assumptions.insert(Assumption::AllData);
+            reading.isLikely = reading.isLikely && !dump.isSure;
+            dump.findings.readings.push_back(std::move(reading));
+        }
+        return std::move(dump.findings);
     }
-    if (length == 0) {
-        return scanner.atEnd() || isByteSeparator(scanner.peek())
-                   ? scanner.fail(Fault::NotAByte, scanner.since(begin))
-                   : scanner.failHere(Fault::NotAHexDigit);
+    if (found.readings.empty() && !base64.readings.empty()) {
+        base64.readings.front().isLikely = false;
+        found.readings = std::move(base64.readings);
     }
-    const bool suffixed = scanner.take(prefixed ? U"u" : U"h");
-    const bool nextGroup = prefixed && (scanner.sees(U"0x") || scanner.sees(U"\\x"));
-    if (!scanner.atEnd() && !isByteSeparator(scanner.peek()) && !nextGroup) {
-        return scanner.failHere(Fault::NotAHexDigit);
-    }
-    // Assemblers put a 0 before a leading letter: 0FFh.
-    const bool padded = suffixed && !prefixed && length % 2 == 1 && length > 1 && rest[0] == U'0';
-    return HexGroup{padded ? rest.substr(1, length - 1) : rest.substr(0, length),
-                    scanner.since(begin),
-                    {first, length},
-                    prefixed || suffixed};
+    return found;
 }
 
-std::optional<Fault> faultOf(const HexGroup& group, bool inInitialiser) {
-    const std::size_t length = group.digits.size();
-    if (!inInitialiser) {
-        return length % 2 == 0 || (length == 1 && group.marked) ? std::nullopt
-                                                                : std::optional(Fault::OddHexDigits);
+/// Leaves each reading only the assumptions that not all have. A lone one keeps its first.
+void keepDifferences(std::vector<ByteReading>& readings) {
+    Assumptions shared = readings.front().assumptions;
+    for (const ByteReading& reading : readings) {
+        std::erase_if(shared, [&reading](Assumption one) { return !reading.assumptions.contains(one); });
     }
-    if (!group.marked && length > 1) {
-        return Fault::DecimalInInitialiser;
+    if (readings.size() == 1 && !shared.empty()) {
+        shared.erase(shared.begin());
     }
-    return length > 2 ? std::optional(Fault::NotAByte) : std::nullopt;
+    // These go without saying, unless another reading says otherwise.
+    const auto isMade = [&readings](Assumption one) {
+        return std::ranges::any_of(
+            readings, [one](const ByteReading& reading) { return reading.assumptions.contains(one); });
+    };
+    if (!isMade(Assumption::TextColumn)) {
+        shared.insert(Assumption::NoTextColumn);
+    }
+    if (!isMade(Assumption::OctalOffsets) && !isMade(Assumption::DecimalOffsets)) {
+        shared.insert(Assumption::HexOffsets);
+    }
+    for (ByteReading& reading : readings) {
+        std::erase_if(reading.assumptions, [&shared](Assumption one) { return shared.contains(one); });
+    }
 }
 
-/// In a list, C and Python read 28 as decimal. Only letters with no 0x in sight show that it is neither.
-bool isInitialiser(const Scanner& scanner) {
-    const std::u32string_view text = scanner.rest();
-    return scanner.isList() &&
-           (text.find_first_of(U"xX") != std::u32string_view::npos || std::ranges::none_of(text, isLetter));
+/// Likely readings first, in their order, and of equal bytes only the first.
+std::vector<ByteReading> distinctReadings(std::vector<ByteReading> readings) {
+    std::ranges::stable_partition(readings, &ByteReading::isLikely);
+    std::vector<ByteReading> distinct;
+    for (ByteReading& reading : readings) {
+        if (std::ranges::find(distinct, reading.bytes, &ByteReading::bytes) == distinct.end()) {
+            distinct.push_back(std::move(reading));
+        }
+    }
+    return distinct;
+}
+
+/// The readings that have the most of the chosen assumptions; an unlikely one only if it has more than any
+/// other.
+std::vector<ByteReading> contendersAmong(std::vector<ByteReading> readings, const Assumptions& chosen) {
+    const auto rankOf = [&chosen](const ByteReading& reading) {
+        return std::pair(
+            std::ranges::count_if(chosen,
+                                  [&reading](Assumption one) { return reading.assumptions.contains(one); }),
+            reading.isLikely);
+    };
+    decltype(rankOf({})) best{0, true};
+    for (const ByteReading& reading : readings) {
+        best = std::max(best, rankOf(reading));
+    }
+    std::erase_if(readings, [&](const ByteReading& reading) { return rankOf(reading) != best; });
+    return distinctReadings(std::move(readings));
 }
 
 }  // namespace
 
-Result<Bits> readHexBytes(std::string_view typed, std::size_t maxBits) {
+ByteChoice readBytes(std::string_view typed, ByteFormat format, const Assumptions& chosen,
+                     std::size_t maxBits) {
     auto opened = Scanner::over(typed);
     if (!opened) {
-        return opened.failure();
+        return {opened.failure()};
     }
     Scanner& scanner = *opened;
-    if (const auto dump = readDump(scanner, maxBits / 8)) {
-        return *dump ? readRawBytes(**dump, maxBits) : dump->failure();
+    const ByteRequest request{format, chosen, maxBits / 8};
+    Findings found = findReadings(scanner, request);
+    std::vector<ByteReading> contenders = contendersAmong(found.readings, chosen);
+    const auto isTooLong = [&request](const ByteReading& reading) {
+        return reading.bytes.size() > request.maxBytes;
+    };
+    if (!contenders.empty() && std::ranges::all_of(contenders, isTooLong)) {
+        return {scanner.fail(request.tooLong())};
     }
-    scanner.blankComments();
-    scanner.unwrap();
-    const bool inInitialiser = isInitialiser(scanner);
-    std::string bytes;
-    while (!scanner.atEnd()) {
-        // A dash joins groups, as in 28-3C. Anywhere else it would be a minus sign.
-        if (isByteSeparator(scanner.peek())) {
-            if (scanner.peek() == U'-' && (inInitialiser || bytes.empty())) {
-                return scanner.failHere(Fault::NotAHexDigit);
-            }
-            scanner.next();
-            continue;
-        }
-        const auto group = readGroup(scanner);
-        if (!group) {
-            return group.failure();
-        }
-        if (const auto fault = faultOf(*group, inInitialiser)) {
-            return scanner.fail(*fault, fault == Fault::OddHexDigits ? group->digitSpan : group->span);
-        }
-        const std::u32string_view digits = group->digits;
-        if ((bytes.size() + (digits.size() + 1) / 2) * 8 > maxBits) {
-            return scanner.fail(Fault::TooManyBits, group->span, maxBits);
-        }
-        if (digits.size() == 1) {
-            bytes += static_cast<char>(hexValue(digits[0]));
-        }
-        for (std::size_t at = 0; at + 1 < digits.size(); at += 2) {
-            bytes += static_cast<char>(hexValue(digits[at]) * 16 + hexValue(digits[at + 1]));
-        }
+    if (contenders.size() == 1 && contenders.front().bytes.empty()) {
+        return {Failure{Fault::Empty}};
     }
-    return readRawBytes(bytes, maxBits);
+
+    std::vector<ByteReading> others = distinctReadings(std::move(found.readings));
+    if (!others.empty()) {
+        keepDifferences(others);
+    }
+    std::erase_if(others, isTooLong);
+    if (contenders.size() == 1) {
+        std::erase_if(
+            others, [&contenders](const ByteReading& one) { return one.bytes == contenders.front().bytes; });
+        return {std::move(contenders.front()), std::move(others)};
+    }
+    return {scanner.fail(contenders.empty() ? found.flaw.value_or(Flaw()) : Flaw{Fault::SeveralReadings}),
+            std::move(others)};
 }
 
 Result<Bits> readText(std::string_view typed, std::size_t maxBits) {

@@ -4,8 +4,7 @@
 #include <array>
 #include <utility>
 
-#include "core/notation/scanner.h"
-#include "core/notation/unicode.h"
+#include "core/notation/wrapping.h"
 #include "core/standard/known_generators.h"
 
 namespace crclab {
@@ -14,17 +13,11 @@ namespace {
 constexpr std::array hexForms{HexForm::Full, HexForm::Normal, HexForm::Reversed, HexForm::Koopman};
 
 /// The number, four bits to a digit, or nothing when the text is not marked as hex.
-std::optional<Result<Bits>> readHexNumber(std::string_view typed) {
-    auto opened = Scanner::over(typed);
-    if (!opened) {
+std::optional<Result<Bits>> readHexNumber(Scanner& scanner) {
+    if (scanner.rest().find_first_of(U"+^") != Text::npos) {
         return std::nullopt;
     }
-    Scanner& scanner = *opened;
-    scanner.unwrap();
-    if (scanner.rest().find_first_of(U"+^") != std::u32string_view::npos) {
-        return std::nullopt;
-    }
-    if (scanner.take(U"0x")) {
+    if (scanner.take(U"0x") || scanner.take(U"$") || scanner.take(U"&h")) {
         while (scanner.dropSuffix(U"l") || scanner.dropSuffix(U"u")) {
         }
     } else if (!isHexDigit(scanner.peek()) || !scanner.dropSuffix(U"h")) {
@@ -124,44 +117,115 @@ Result<GeneratorReading> resolveHex(const Bits& number, std::optional<std::size_
     return Failure{readings.empty() ? Fault::DegreeTooLow : Fault::AmbiguousHex};
 }
 
+/// The divider from left to right: R for a flip-flop, and X for the gate after it.
+std::optional<BitsReading> readCircuitString(Text text) {
+    if (text.size() < 2 || lowerCase(text.front()) != U'r' ||
+        text.find_first_not_of(U"RXrx -") != Text::npos) {
+        return std::nullopt;
+    }
+    Bits bits = Bits::fromDigits("1");
+    for (const char32_t part : text) {
+        if (lowerCase(part) == U'r') {
+            bits.append(false);
+        } else if (lowerCase(part) == U'x') {
+            if (bits.hasPower(0)) {
+                return std::nullopt;
+            }
+            bits.flipPower(0);
+        }
+    }
+    return BitsReading{bits, Spelling::Circuit};
+}
+
+Failure aboutAGenerator(Failure failure) {
+    if (failure.fault == Fault::TooManyBits || failure.fault == Fault::PowerTooHigh) {
+        failure.fault = Fault::DegreeTooHigh;
+        failure.number = maxDegree;
+    }
+    if (failure.fault == Fault::LooksLikeWords) {
+        failure.fault = Fault::UnknownGenerator;
+    }
+    return failure;
+}
+
+Result<GeneratorReading> generatorOf(BitsReading reading, std::optional<std::size_t> width) {
+    const Bits withTopTerm = concatenate(Bits::fromDigits("1"), reading.bits);
+    if (reading.spelling == Spelling::Digits && reading.bits.size() == width) {
+        reading.spelling = Spelling::NoTopTerm;
+        reading.bits = withTopTerm;
+    }
+    // Written as 0·x^4 + x^3 + 1 the degree is plain; written as 01001 the top term may have been left out.
+    const auto generator =
+        Generator::fromBits(reading.spelling == Spelling::Digits ? reading.bits : reading.bits.trimmed());
+    if (!generator) {
+        Failure failure = generator.failure();
+        failure.span = reading.terms.empty() ? Span() : reading.terms.front().span;
+        if (failure.fault == Fault::GeneratorLeadingZero && withTopTerm.size() <= maxDegree + 1) {
+            failure.candidates = {withTopTerm.digits(), reading.bits.trimmed().digits()};
+        }
+        return failure;
+    }
+    if (width && *width != generator->degree()) {
+        return Failure{.fault = Fault::WidthMismatch, .number = *width};
+    }
+    return GeneratorReading{*generator, reading.spelling, HexForm::Full, reading.terms,
+                            reading.hasLookAlikes};
+}
+
+Result<GeneratorReading> readUnwrappedGenerator(Scanner& scanner, std::optional<std::size_t> width) {
+    if (const auto number = readHexNumber(scanner)) {
+        return *number ? resolveHex(**number, width) : number->failure();
+    }
+    if (const auto circuit = readCircuitString(scanner.rest())) {
+        return generatorOf(*circuit, width);
+    }
+    const auto reading = readUnwrappedBits(scanner, maxDegree + 1, ValueKind::Generator);
+    return reading ? generatorOf(*reading, width) : aboutAGenerator(reading.failure());
+}
+
 }  // namespace
 
 Result<GeneratorReading> readGenerator(std::string_view typed, std::optional<std::size_t> width) {
     if (width && (*width < 1 || *width > maxDegree)) {
         return Failure{.fault = *width < 1 ? Fault::DegreeTooLow : Fault::DegreeTooHigh, .number = maxDegree};
     }
-    if (const auto number = readHexNumber(typed)) {
-        return *number ? resolveHex(**number, width) : number->failure();
+    auto opened = Scanner::over(typed);
+    if (!opened) {
+        return opened.failure();
     }
-
-    const auto reading = readBits(typed, maxDegree + 1);
+    Scanner& scanner = *opened;
+    const auto note = unwrapValue(scanner);
+    if (!note) {
+        return readUnwrappedGenerator(scanner, width);
+    }
+    // A note of the degree does what a width does. One that counts bits may mean the generator's or the
+    // CRC's.
+    const bool isDegree = note->unit == NoteUnit::Degree;
+    const std::size_t count = note->count * (note->unit == NoteUnit::Bytes ? 8 : 1);
+    if (Scanner own = scanner; isDegree && !width && count >= 1 && count <= maxDegree) {
+        if (auto reading = readUnwrappedGenerator(own, count)) {
+            return reading;
+        }
+    }
+    auto reading = readUnwrappedGenerator(scanner, width);
     if (!reading) {
-        Failure failure = reading.failure();
-        if (failure.fault == Fault::TooManyBits || failure.fault == Fault::PowerTooHigh) {
-            failure.fault = Fault::DegreeTooHigh;
-            failure.number = maxDegree;
-        }
-        if (failure.fault == Fault::LooksLikeWords) {
-            failure.fault = Fault::UnknownGenerator;
-        }
-        return failure;
+        return reading;
     }
-    // Written as 0·x^4 + x^3 + 1 the degree is plain; written as 01001 the top term may have been left out.
-    const bool polynomial = reading->spelling == Spelling::Polynomial;
-    const auto generator = Generator::fromBits(polynomial ? reading->bits.trimmed() : reading->bits);
-    if (!generator) {
-        Failure failure = generator.failure();
-        failure.span = reading->terms.front().span;
-        return failure;
+    const std::size_t degree = reading->generator.degree();
+    if (count == degree || (!isDegree && count == degree + 1)) {
+        return reading;
     }
-    if (width && *width != generator->degree()) {
-        return Failure{.fault = Fault::WidthMismatch, .number = *width};
-    }
-    return GeneratorReading{*generator, reading->spelling, HexForm::Full, reading->terms};
+    return scanner.fail(isDegree ? Flaw{Fault::DegreeDisagrees, note->where, degree}
+                                 : Flaw{Fault::BitCountDisagrees, note->where, degree + 1});
 }
 
 std::vector<GeneratorReading> hexReadings(std::string_view typed) {
-    const auto number = readHexNumber(typed);
+    auto scanner = Scanner::over(typed);
+    if (!scanner) {
+        return {};
+    }
+    unwrapValue(*scanner);
+    const auto number = readHexNumber(*scanner);
     return number && *number ? readingsOf(**number) : std::vector<GeneratorReading>();
 }
 

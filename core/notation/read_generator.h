@@ -23,11 +23,12 @@ struct GeneratorReading {
     Generator generator;
     Spelling spelling = Spelling::Digits;
     HexForm hexForm = HexForm::Full;  ///< meaningful for Spelling::Hex
-    std::vector<TermSpan> terms{};    ///< empty for Spelling::Hex
+    std::vector<TermSpan> terms{};    ///< empty unless each term is written by itself
+    bool hasLookAlikes = false;
 };
 
 /// Reads bits, a polynomial or a hex number. A hex number that is not well known fails with
-/// Fault::AmbiguousHex unless `width`, the degree, settles it.
+/// Fault::AmbiguousHex unless `width`, the degree, settles it. Exactly `width` bits lack the top term.
 Result<GeneratorReading> readGenerator(std::string_view typed, std::optional<std::size_t> width = {});
 
 /// Every generator that a hex number may stand for; empty when `typed` is not a hex number.

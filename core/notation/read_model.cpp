@@ -7,6 +7,8 @@
 #include <span>
 #include <sstream>
 
+#include "core/notation/model_names.h"
+#include "core/notation/read_generator.h"
 #include "core/notation/scanner.h"
 #include "core/notation/unicode.h"
 #include "core/standard/catalogue.h"
@@ -119,10 +121,19 @@ Result<Model> modelOf(const Scanner& scanner, const SettingMap& settings) {
 bool looksLikeModel(std::string_view typed) {
     const auto scanner = Scanner::over(typed);
     const std::string name = scanner ? plainName(*scanner) : std::string();
-    const bool named = name.starts_with("crc") && name.find_first_of("=:") == std::string::npos;
-    return named || name.find("width") != std::string::npos || name.find("ccitt") != std::string::npos ||
-           (name.find_first_of("+^") == std::string::npos && findModel(name) != nullptr &&
-            name.find_first_not_of("x0123456789") != std::string::npos);
+    if (name.find("width") != std::string::npos) {
+        return true;
+    }
+    // X25 is a power, though X-25 is a model.
+    if (name.find_first_of("+^") == std::string::npos && findModel(name) != nullptr &&
+        name.find_first_not_of("x0123456789") != std::string::npos) {
+        return true;
+    }
+    if (readGenerator(typed) || !hexReadings(typed).empty()) {
+        return false;
+    }
+    const bool named = name.starts_with("crc") && name.find_first_of("=:+^") == std::string::npos;
+    return named || name.find("ccitt") != std::string::npos || !modelsCalled(name).empty();
 }
 
 Result<Model> readModel(std::string_view typed) {
@@ -136,11 +147,17 @@ Result<Model> readModel(std::string_view typed) {
         const auto settings = readSettings(scanner);
         return settings ? modelOf(scanner, *settings) : settings.failure();
     }
-    if (const CatalogueEntry* entry = findModel(name)) {
-        return entry->model;
+    std::vector<const CatalogueEntry*> entries = modelsCalled(name);
+    if (entries.size() == 1) {
+        return entries.front()->model;
     }
-    Failure failure = scanner.failOnRest(name.find("ccitt") != std::string::npos ? Fault::AmbiguousModel
-                                                                                 : Fault::UnknownModel);
+    if (entries.empty() && name.find("ccitt") != std::string::npos) {
+        entries = ccittModels();
+    }
+    Failure failure = scanner.failOnRest(entries.empty() ? Fault::UnknownModel : Fault::AmbiguousModel);
+    for (const CatalogueEntry* entry : entries) {
+        failure.candidates.push_back(entry->model.name);
+    }
     failure.line = failure.column = 0;
     return failure;
 }

@@ -11,7 +11,7 @@ namespace crclab {
 /// Whether the text is meant as a model, good or bad, and not as a generator.
 bool looksLikeModel(std::string_view typed);
 
-/// A name or alias from the catalogue, or a line such as
+/// Words that name exactly one model of the catalogue, or a line such as
 /// "width=8 poly=0x31 init=0x10 refin=true refout=true xorout=0xf7".
 Result<Model> readModel(std::string_view typed);
 

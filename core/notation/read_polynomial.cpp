@@ -1,133 +1,170 @@
 #include "core/notation/read_polynomial.h"
 
 #include <algorithm>
-#include <optional>
 
-#include "core/notation/unicode.h"
+#include "core/notation/read_term.h"
 
 namespace crclab {
 namespace {
 
-constexpr std::u32string_view decimalDigits = U"0123456789";
+constexpr int deepestBrackets = 16;
 
-struct Term {
-    std::size_t power = 0;
-    bool present = true;  // false after a coefficient of 0
-};
+/// Nothing past the highest degree of a product, which is found without multiplying.
+std::optional<Bits> productWithinLimit(const Bits& left, const Bits& right) {
+    if (left.trimmed().size() + right.trimmed().size() > maxDegree + 2) {
+        return std::nullopt;
+    }
+    Bits product;
+    for (const std::size_t power : left.powers()) {
+        product = product ^ concatenate(right.trimmed(), Bits(power));
+    }
+    return product;
+}
 
-class TermReader {
+/// The fault where a plus or the end was due.
+Failure strayAfterTerm(const Scanner& scanner) {
+    const bool startsTerm = isSpace(scanner.passed().back()) && isAlphanumeric(scanner.peek());
+    return scanner.failHere(startsTerm ? Fault::MissingPlus : Fault::UnexpectedCharacter);
+}
+
+/// A sum of products, whose factors are terms and sums in brackets.
+class SumReader {
 public:
-    TermReader(Scanner& scanner, std::size_t maxPower) : scanner_(scanner), maxPower_(maxPower) {}
+    SumReader(Scanner& scanner, std::size_t maxPower) : scanner_(scanner), terms_(scanner, maxPower) {}
 
-    Result<Term> read() {
-        const std::size_t begin = scanner_.position();
-        Term term;
-        if (scanner_.peek() == U'0' || scanner_.peek() == U'1') {
-            term.present = scanner_.next() == U'1';
-            if (takeNumber(decimalDigits)) {
-                return scanner_.fail(Fault::UnexpectedCharacter, scanner_.since(begin));
+    /// `maxPower` is that of this sum, which in brackets is a factor.
+    Result<BitsReading> readSum(std::size_t maxPower, int depth) {
+        BitsReading reading{.spelling = Spelling::Polynomial};
+        Bits seen(maxPower + 1);
+        Bits present(maxPower + 1);
+        Bits products;
+        std::size_t highest = 0;
+        do {
+            scanner_.skipSpace();
+            const std::size_t begin = scanner_.position();
+            const auto term = seesBracket() ? Term() : terms_.read();
+            if (!term) {
+                return term.failure();
             }
-            if (!takeProductSign() && !isLetter(scanner_.peek())) {
-                return term;
+            const Span span = scanner_.since(begin);
+            const bool multiplied = terms_.takeProductSign() || seesBracket();
+            if (term->power > (multiplied ? maxDegree : maxPower)) {
+                return tooHigh(begin);
             }
+            if (multiplied) {
+                const auto product = readFactors(bitsOf(*term), begin, depth);
+                if (!product) {
+                    return product.failure();
+                }
+                products = products ^ *product;
+                reading.spelling = Spelling::Product;
+                continue;
+            }
+            if (seen.hasPower(term->power)) {
+                return scanner_.fail(Fault::RepeatedTerm, span);
+            }
+            seen.flipPower(term->power);
+            present.set(maxPower - term->power, term->present);
+            highest = std::max(highest, term->power);
+            if (term->power <= maxDegree) {
+                reading.terms.push_back({term->power, span});
+            }
+        } while (takePlus());
+        reading.bits = present.lowest(highest + 1) ^ products;
+        if (reading.spelling == Spelling::Product) {
+            reading.terms.clear();
         }
-        if (!isLetter(scanner_.peek())) {
-            const bool missing = scanner_.atEnd() || scanner_.peek() == U'+';
-            return scanner_.failHere(missing ? Fault::MissingTerm : Fault::UnexpectedCharacter);
-        }
-        if (variable_ != 0 && lowerCase(scanner_.peek()) != variable_) {
-            return scanner_.failHere(Fault::MixedVariables);
-        }
-        variable_ = lowerCase(scanner_.next());
-
-        const auto power = readExponent();
-        if (!power) {
-            return power.failure();
-        }
-        if (*power > maxPower_) {
-            return scanner_.fail(Fault::PowerTooHigh, scanner_.since(begin), maxPower_);
-        }
-        term.power = *power;
-        return term;
+        return reading;
     }
 
 private:
-    /// Takes `word` and the spaces on both sides of it, or nothing.
-    bool takeSpaced(std::u32string_view word) {
-        const std::u32string_view rest = scanner_.rest();
-        if (!rest.substr(std::min(rest.find_first_not_of(U' '), rest.size())).starts_with(word)) {
-            return false;
-        }
+    static Bits bitsOf(const Term& term) {
+        return term.present ? concatenate(Bits::fromDigits("1"), Bits(term.power)) : Bits();
+    }
+
+    Failure tooHigh(std::size_t begin) const {
+        return scanner_.fail(Fault::ProductTooHigh, scanner_.since(begin), maxDegree);
+    }
+
+    bool seesBracket() {
         scanner_.skipSpace();
-        scanner_.take(word);
+        return isOneOf(scanner_.peek(), U"([");
+    }
+
+    bool takePlus() {
         scanner_.skipSpace();
-        return true;
+        return scanner_.take(U"+") || scanner_.take(U"\\oplus");
     }
 
-    bool takeProductSign() { return takeSpaced(U"*") || takeSpaced(U"\\cdot"); }
-
-    /// Stops growing past the limit, so that no length of exponent overflows.
-    std::optional<std::size_t> takeNumber(std::u32string_view digits) {
-        std::optional<std::size_t> number;
-        while (isOneOf(scanner_.peek(), digits)) {
-            number = std::min(number.value_or(0) * 10 + digits.find(scanner_.next()), maxPower_ + 1);
-        }
-        return number;
+    /// Multiplies `product`, which started at `begin`, by every factor that follows.
+    Result<Bits> readFactors(Bits product, std::size_t begin, int depth) {
+        bool bracketed = false;
+        do {
+            bracketed = seesBracket();
+            const auto factor = bracketed ? readBracket(depth + 1) : readSingleTerm();
+            if (!factor) {
+                return factor;
+            }
+            const auto multiplied = productWithinLimit(product, *factor);
+            if (!multiplied) {
+                return tooHigh(begin);
+            }
+            product = *multiplied;
+        } while (terms_.takeProductSign() || (bracketed && isLetter(scanner_.peek())) || seesBracket());
+        return product;
     }
 
-    /// Takes what opens an exponent and returns what must close it, which may be nothing.
-    std::optional<std::u32string_view> takeOpening() {
-        if (scanner_.take(U"<sup>")) {
-            return U"</sup>";
+    Result<Bits> readSingleTerm() {
+        const std::size_t begin = scanner_.position();
+        const auto term = terms_.read();
+        if (!term) {
+            return term.failure();
         }
-        if (!takeSpaced(U"^") && !takeSpaced(U"**")) {
-            return std::nullopt;
-        }
-        if (takeSpaced(U"{")) {
-            return U"}";
-        }
-        return takeSpaced(U"(") ? U")" : U"";
+        return term->power > maxDegree ? Result<Bits>(tooHigh(begin)) : bitsOf(*term);
     }
 
-    Result<std::size_t> readExponent() {
-        if (const auto raised = takeNumber(superscriptDigits)) {
-            return *raised;
+    /// With its exponent, if it has one.
+    Result<Bits> readBracket(int depth) {
+        const std::size_t begin = scanner_.position();
+        if (depth > deepestBrackets) {
+            return scanner_.failHere(Fault::UnexpectedCharacter);
         }
-        const auto closing = takeOpening();
-        const auto number = takeNumber(decimalDigits);
-        if (!closing) {
-            return number.value_or(1);
+        const Text closing = scanner_.next() == U'(' ? U")" : U"]";
+        const auto sum = readSum(maxDegree, depth);
+        if (!sum) {
+            return sum.failure();
         }
-        if (!number) {
-            return scanner_.failHere(Fault::MissingExponent);
+        if (!scanner_.take(closing)) {
+            return scanner_.atEnd() ? scanner_.fail(Fault::Unclosed, {begin, 1}) : strayAfterTerm(scanner_);
         }
-        if (closing->empty()) {
-            scanner_.take(U"^");  // Markdown writes x^4^
-            return *number;
+        const auto exponent = terms_.readExponent();
+        if (!exponent) {
+            return exponent.failure();
         }
-        while (scanner_.peek() == U' ') {
-            scanner_.next();
+        const bool isConstant = sum->bits.trimmed().size() <= 1;
+        std::optional<Bits> power = Bits::fromDigits("1");
+        for (std::size_t left = isConstant ? std::min<std::size_t>(*exponent, 1) : *exponent;
+             power && left > 0; --left) {
+            power = productWithinLimit(sum->bits, *power);
         }
-        if (!scanner_.take(*closing)) {
-            return scanner_.failHere(Fault::UnclosedBracket);
-        }
-        return *number;
+        return power ? Result<Bits>(*power) : tooHigh(begin);
     }
 
     Scanner& scanner_;
-    std::size_t maxPower_;
-    char32_t variable_ = 0;
+    TermReader terms_;
 };
 
-/// "D5" may be the fifth power of D or the byte 0xD5.
-bool mayBeHex(std::u32string_view text) {
-    return text.size() > 1 && std::ranges::all_of(text, isHexDigit);
+/// "D5" may be the fifth power of D or the byte 0xD5, and "D5 01" is bytes.
+bool mayBeHex(Text text) {
+    return text.size() > 1 && std::ranges::all_of(text, [](char32_t character) {
+               return isHexDigit(character) || isSpace(character);
+           });
 }
 
 /// "M1011" is more likely "M = 1011" than a power of M.
-bool mayBeLabelledBits(std::u32string_view text) {
+bool mayBeLabelledBits(Text text) {
     return text.size() > 2 && lowerCase(text[0]) != U'x' && isLetter(text[0]) &&
-           text.find_first_not_of(U"01", 1) == std::u32string_view::npos;
+           text.find_first_not_of(U"01", 1) == Text::npos;
 }
 
 }  // namespace
@@ -143,39 +180,8 @@ Result<BitsReading> readPolynomial(Scanner& scanner, std::size_t maxPower) {
     if (isLetter(scanner.peek()) && isLetter(scanner.peek(1)) && isLetter(scanner.peek(2))) {
         return scanner.failOnRest(Fault::LooksLikeWords);
     }
-    BitsReading reading{.spelling = Spelling::Polynomial};
-    Bits seen(maxPower + 1);
-    Bits present(maxPower + 1);
-    std::size_t highest = 0;
-    std::size_t termEnd = 0;
-    TermReader reader(scanner, maxPower);
-    do {
-        scanner.skipSpace();
-        const std::size_t begin = scanner.position();
-        const auto term = reader.read();
-        if (!term) {
-            return term.failure();
-        }
-        if (seen.hasPower(term->power)) {
-            return scanner.fail(Fault::RepeatedTerm, scanner.since(begin));
-        }
-        seen.flipPower(term->power);
-        present.set(maxPower - term->power, term->present);
-        highest = std::max(highest, term->power);
-        if (term->power <= maxDegree) {
-            reading.terms.push_back({term->power, scanner.since(begin)});
-        }
-        termEnd = scanner.position();
-        scanner.skipSpace();
-    } while (scanner.take(U"+") || scanner.take(U"\\oplus"));
-
-    if (!scanner.atEnd()) {
-        const bool afterSpace = scanner.position() > termEnd;
-        const bool startsTerm = isLetter(scanner.peek()) || isDigit(scanner.peek());
-        return scanner.failHere(afterSpace && startsTerm ? Fault::MissingPlus : Fault::UnexpectedCharacter);
-    }
-    reading.bits = present.lowest(highest + 1);
-    return reading;
+    auto reading = SumReader(scanner, maxPower).readSum(maxPower, 0);
+    return reading && !scanner.atEnd() ? strayAfterTerm(scanner) : reading;
 }
 
 }  // namespace crclab

@@ -7,8 +7,8 @@
 
 namespace crclab {
 
-/// Reads the rest of the scanner's text as a sum of powers of one letter, in any order.
-/// The result is as long as its highest written power needs.
+/// Reads the rest of the scanner's text as a sum of powers of one letter, in any order, or as a product of
+/// such sums, up to maxDegree. The result is as long as its highest written power needs.
 Result<BitsReading> readPolynomial(Scanner& scanner, std::size_t maxPower);
 
 }  // namespace crclab

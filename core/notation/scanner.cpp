@@ -14,6 +14,64 @@ constexpr std::size_t longestLabel = 80;
 constexpr std::size_t longestExcerpt = 24;
 constexpr int deepestWrapping = 16;
 
+/// The length of a LaTeX command at the start that changes only how things look, or 0.
+std::size_t layoutCommandAt(Text text) {
+    if (!takeAnyOf(text, {U"\\"})) {
+        return 0;
+    }
+    const Text name = takeRun(text, isLetter);
+    return isAnyOf(name, {U"tiny", U"small", U"normalsize", U"large", U"huge", U"displaystyle", U"textstyle",
+                          U"left", U"right", U"big", U"quad", U"qquad", U"rm", U"bf", U"mathrm", U"mathbf",
+                          U"mathtt", U"texttt"})
+               ? name.size() + 1
+               : 0;
+}
+
+/// A quoted string or an escape is passed over whole, since no comment starts in one.
+std::size_t tokenLengthAt(Text text) {
+    if (text.front() == U'\\') {
+        return 2;
+    }
+    const bool quoted = isOneOf(text.front(), U"\"'");
+    for (std::size_t at = 1; quoted && at < text.size() && text[at] != U'\n';
+         at += text[at] == U'\\' ? 2 : 1) {
+        if (text[at] == text.front()) {
+            return at + 1;
+        }
+    }
+    return 1;
+}
+
+/// Not an ellipsis, nor LaTeX's "\,".
+bool endsInPunctuation(Text text) {
+    return text.size() > 1 && isOneOf(text.back(), U".,;?!") && !text.ends_with(U"..") &&
+           text[text.size() - 2] != U'\\';
+}
+
+/// Whether bits or bytes stand among the words, as they do in "send 1101 with G" and "TX 01 03 CRC".
+bool holdsValue(Text label) {
+    constexpr std::size_t fewestBits = 3;
+    std::size_t bytesInARow = 0;
+    while (!label.empty()) {
+        Text word = takeRun(label, isAlphanumeric);
+        const bool numbersTheLabel = word.size() == fewestBits && trimmed(label).empty();  // "Problem 101"
+        if (word.size() >= fewestBits && !numbersTheLabel && word.find_first_not_of(U"01") == Text::npos) {
+            return true;
+        }
+        takeAnyOf(word, {U"0x"});
+        const bool isByte = word.size() == 2 && std::ranges::all_of(word, isHexDigit);
+        bytesInARow = isByte ? bytesInARow + 1 : 0;
+        const Text gap = takeRun(label, [](char32_t character) { return !isAlphanumeric(character); });
+        if (bytesInARow == 2) {
+            return true;
+        }
+        if (gap.find_first_not_of(U" ,") != Text::npos) {
+            bytesInARow = 0;
+        }
+    }
+    return false;
+}
+
 }  // namespace
 
 Scanner::Scanner(std::string_view typed, std::u32string text)
@@ -32,33 +90,47 @@ Result<Scanner> Scanner::over(std::string_view typed) {
     return Scanner(typed, std::move(*decoded));
 }
 
-bool Scanner::matches(std::size_t at, std::u32string_view word) const {
-    return at + word.size() <= end_ &&
-           std::ranges::equal(std::u32string_view(text_).substr(at, word.size()), word, {}, lowerCase);
+std::u32string Scanner::original() const {
+    return std::move(*decodeUtf8(typed_));
 }
 
-bool Scanner::sees(std::u32string_view word) const {
-    return matches(position_, word);
+void Scanner::narrowTo(Span span) {
+    position_ = span.begin;
+    end_ = span.begin + span.length;
 }
 
-bool Scanner::take(std::u32string_view word) {
+bool Scanner::replace(Text from, Text to) {
+    bool found = false;
+    for (std::size_t at = position_; at < end_; ++at) {
+        if (const std::size_t index = from.find(text_[at]); index != Text::npos) {
+            text_[at] = to[index];
+            found = true;
+        }
+    }
+    return found;
+}
+
+bool Scanner::take(Text word) {
     const bool found = sees(word);
     position_ += found ? word.size() : 0;
     return found;
 }
 
-bool Scanner::dropSuffix(std::u32string_view word) {
-    const bool found = end_ - position_ >= word.size() && matches(end_ - word.size(), word);
-    end_ -= found ? word.size() : 0;
+bool Scanner::dropSuffix(Text word) {
+    Text text = rest();
+    const bool found = dropAnyOf(text, {word});
+    narrowTo(text);
     return found;
 }
 
 void Scanner::skipSpace() {
     while (true) {
-        if (peek() == U' ' || peek() == U'\n' || peek() == U'~') {
+        if (isSpace(peek()) || peek() == U'~') {
             ++position_;
         } else if (peek() == U'\\' && isOneOf(peek(1), U",;:! ")) {
             position_ += 2;
+        } else if (const std::size_t length = layoutCommandAt(rest()); length > 0) {
+            position_ += length;
         } else {
             return;
         }
@@ -66,82 +138,89 @@ void Scanner::skipSpace() {
 }
 
 void Scanner::blankComments() {
-    for (std::size_t at = text_.find(U'/'); at < end_; at = text_.find(U'/', at + 1)) {
-        std::size_t stop = at;
-        if (matches(at, U"//")) {
-            stop = std::min(text_.find(U'\n', at), end_);
-        } else if (matches(at, U"/*")) {
-            const std::size_t close = text_.find(U"*/", at + 2);
-            if (close == std::u32string::npos) {
+    for (std::size_t at = position_; at < end_;) {
+        const Text text = Text(text_).substr(at, end_ - at);
+        std::size_t length = 0;
+        if (text.starts_with(U"//") || text.starts_with(U"# ")) {
+            length = std::min(text.find(U'\n'), text.size());
+        } else if (text.starts_with(U"/*")) {
+            const std::size_t close = text.find(U"*/", 2);
+            if (close == Text::npos) {
                 return;
             }
-            stop = close + 2;
+            length = close + 2;
         }
-        text_.replace(at, stop - at, stop - at, U' ');
+        text_.replace(at, length, length, U' ');
+        at += length > 0 ? length : tokenLengthAt(text);
     }
 }
 
 void Scanner::unwrap() {
+    bool labelled = false;
     for (int depth = 0; depth < deepestWrapping; ++depth) {
         skipSpace();
-        while (!atEnd() && isOneOf(text_[end_ - 1], U" \n")) {
+        narrowTo(trimmedEnd(rest()));
+        if (endsInPunctuation(rest())) {
             --end_;
-        }
-        const bool punctuated =
-            rest().size() > 1 && !rest().ends_with(U"..") && (dropSuffix(U".") || dropSuffix(U";"));
-        if (!punctuated && !dropPair() && !dropLabel()) {
+        } else if (dropLabel(labelled)) {
+            labelled = true;
+        } else if (!dropPair()) {
             return;
         }
     }
 }
 
 bool Scanner::dropPair() {
-    using Pair = std::pair<std::u32string_view, std::u32string_view>;
-    static constexpr auto pairs = std::to_array<Pair>({{U"\"", U"\""},
-                                                       {U"'", U"'"},
-                                                       {U"`", U"`"},
-                                                       {U"$", U"$"},
-                                                       {U"\\(", U"\\)"},
-                                                       {U"\\[", U"\\]"},
-                                                       {U"(", U")"},
-                                                       {U"[", U"]"},
-                                                       {U"{", U"}"}});
-    const auto found = std::ranges::find_if(pairs, [this](const Pair& pair) {
-        return rest().size() >= pair.first.size() + pair.second.size() && rest().starts_with(pair.first) &&
-               rest().ends_with(pair.second);
-    });
-    if (found == pairs.end()) {
-        return false;
+    using Pair = std::pair<Text, Text>;
+    static constexpr auto pairs = std::to_array<Pair>(
+        {{U"\"", U"\""}, {U"'", U"'"}, {U"`", U"`"}, {U"$", U"$"}, {U"\\(", U"\\)"}, {U"\\[", U"\\]"}});
+    const Text text = rest();
+    if (isOneOf(peek(), U"([{") && closingOf(text) == text.size() - 1) {
+        bracket_ = text.front();
+        narrowTo(text.substr(1, text.size() - 2));
+        return true;
     }
-    isList_ =
-        isList_ || found->first == U"{" ||
-        ((found->first == U"[" || found->first == U"(") && rest().find(U',') != std::u32string_view::npos);
-    position_ += found->first.size();
-    end_ -= found->second.size();
-    return true;
+    for (const auto& [opening, closing] : pairs) {
+        Text inside = text;
+        // In brackets, 'a', 'b' is two values.
+        if (takeAnyOf(inside, {opening}) && dropAnyOf(inside, {closing}) &&
+            (bracket_ == 0 || inside.find(closing) == Text::npos)) {
+            narrowTo(inside);
+            return true;
+        }
+    }
+    return false;
 }
 
-bool Scanner::dropLabel() {
-    const std::u32string_view head = rest().substr(0, longestLabel);
+bool Scanner::dropLabel(bool afterAnother) {
+    const Text head = rest().substr(0, longestLabel);
     const std::size_t length = head.find_first_of(U"=:");
-    if (length == std::u32string_view::npos || (!isLetter(head[0]) && head[0] < 0xC0)) {
+    if (length == Text::npos || (!isLetter(head[0]) && head[0] < U'À')) {
         return false;
     }
     // What stands before the sign may be a value instead: "x^3+1 = 1001", or the bytes "AA:BB".
-    const std::u32string_view label = head.substr(0, length);
+    const Text label = head.substr(0, length);
     const bool hexBytes = head[length] == U':' && label.size() > 1 &&
                           std::ranges::all_of(label, [](char32_t c) { return isHexDigit(c) || c == U' '; });
-    if (hexBytes || label.find_first_of(U"+^\n") != std::u32string_view::npos) {
+    if (hexBytes || label.find_first_of(afterAnother ? U"+^\n,;" : U"+^\n") != Text::npos ||
+        holdsValue(label)) {
         return false;
     }
     position_ += length + 1;
     return true;
 }
 
+Failure Scanner::fail(const Flaw& flaw) const {
+    if (flaw.where.data() == nullptr) {
+        return {.fault = flaw.fault, .number = flaw.number};
+    }
+    return fail(flaw.fault, spanOf(flaw.where), flaw.number);
+}
+
 Failure Scanner::fail(Fault fault, Span span, std::size_t number) const {
-    const std::u32string original = std::move(*decodeUtf8(typed_));
+    const std::u32string typed = original();
     Failure failure{fault, span, number};
-    failure.excerpt = encodeUtf8(original.substr(span.begin, std::min(span.length, longestExcerpt)));
+    failure.excerpt = encodeUtf8(typed.substr(span.begin, std::min(span.length, longestExcerpt)));
     if (span.length > longestExcerpt) {
         failure.excerpt += "…";
     }
@@ -149,7 +228,7 @@ Failure Scanner::fail(Fault fault, Span span, std::size_t number) const {
     std::size_t line = 1;
     std::size_t lineStart = 0;
     for (std::size_t at = 0; at < span.begin; ++at) {
-        if (plainForm(original[at]) == U'\n' && original.compare(at, 2, U"\r\n") != 0) {
+        if (plainForm(typed[at]) == U'\n' && typed.compare(at, 2, U"\r\n") != 0) {
             ++line;
             lineStart = at + 1;
         }

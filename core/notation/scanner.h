@@ -4,6 +4,7 @@
 #include <string>
 #include <string_view>
 
+#include "core/notation/text.h"
 #include "core/result.h"
 
 namespace crclab {
@@ -15,47 +16,57 @@ public:
     static Result<Scanner> over(std::string_view typed);
 
     /// Narrows to the value itself, dropping what people put around one: space, quotes, brackets,
-    /// LaTeX delimiters, a closing full stop, and a label such as "G(x) =".
+    /// LaTeX delimiters, closing punctuation, and a label such as "G(x) =".
     void unwrap();
-    /// Turns C comments into spaces.
+    /// `part` is a view of rest().
+    void narrowTo(Text part) { narrowTo(spanOf(part)); }
+    void narrowTo(Span span);
+    /// In rest(), puts each character of `to` for its counterpart in `from`. Returns whether there was any.
+    bool replace(Text from, Text to);
+    /// Turns comments of C and Python into spaces.
     void blankComments();
-    /// True if unwrap() took away the brackets of a programming language's list.
-    bool isList() const { return isList_; }
+    /// The innermost opening bracket that unwrap() took away, or 0.
+    char32_t bracket() const { return bracket_; }
 
     bool atEnd() const { return position_ >= end_; }
     std::size_t position() const { return position_; }
-    std::u32string_view rest() const {
-        return std::u32string_view(text_).substr(position_, end_ - position_);
-    }
+    Text rest() const { return Text(text_).substr(position_, end_ - position_); }
+    Text whole() const { return text_; }
+    /// All that has been passed or dropped at the start.
+    Text passed() const { return Text(text_).substr(0, position_); }
+    /// The whole text as it was typed, character for character.
+    std::u32string original() const;
     /// 0 past the end.
     char32_t peek(std::size_t ahead = 0) const {
         return position_ + ahead < end_ ? text_[position_ + ahead] : 0;
     }
     char32_t next() { return text_[position_++]; }
     /// These ignore the case of the text; `word` is in lower case.
-    bool sees(std::u32string_view word) const;
-    bool take(std::u32string_view word);
-    bool dropSuffix(std::u32string_view word);
-    /// Skips spaces, line ends and LaTeX's spacing commands.
+    bool sees(Text word) const { return beginsWith(rest(), word); }
+    bool take(Text word);
+    bool dropSuffix(Text word);
+    /// Skips spaces, line ends and LaTeX's commands for spacing and size.
     void skipSpace();
 
     Span since(std::size_t begin) const { return {begin, position_ - begin}; }
+    /// `part` is a view of this scanner's text.
+    Span spanOf(Text part) const { return {before(text_, part).size(), part.size()}; }
     Failure fail(Fault fault, Span span, std::size_t number = 0) const;
+    Failure fail(const Flaw& flaw) const;
     Failure failHere(Fault fault) const { return fail(fault, {position_, atEnd() ? 0U : 1U}); }
     Failure failOnRest(Fault fault) const { return fail(fault, {position_, end_ - position_}); }
 
 private:
     Scanner(std::string_view typed, std::u32string text);
 
-    bool matches(std::size_t at, std::u32string_view word) const;
     bool dropPair();
-    bool dropLabel();
+    bool dropLabel(bool afterAnother);
 
     std::string_view typed_;
     std::u32string text_;
     std::size_t position_ = 0;
     std::size_t end_;
-    bool isList_ = false;
+    char32_t bracket_ = 0;
 };
 
 }  // namespace crclab

@@ -46,7 +46,7 @@ std::string encodeUtf8(std::u32string_view text) {
 }
 
 char32_t plainForm(char32_t character) {
-    if (character > U' ' && character < 0x7F) {
+    if (character >= U' ' && character < 0x7F) {
         return character;
     }
     if (character >= 0xFF01 && character <= 0xFF5E) {
@@ -67,8 +67,14 @@ char32_t plainForm(char32_t character) {
         isOneOf(character, U"\t\v\f\u00A0\u202F\u205F\u2060\u3000\uFEFF")) {
         return U' ';
     }
-    static constexpr std::u32string_view variants = U"“”„«»「」‘’‚⊕·⋅×∙、。ˆ【】";
-    static constexpr std::u32string_view plain = U"\"\"\"\"\"\"\"'''+****,.^[]";
+    static constexpr std::u32string_view variants =
+        U"“”„«»「」‘’‚⊕·⋅∙•∗、。ˆ【】−–"
+        U"\u0410\u0412\u0421\u0415\u041E\u0425\u0430\u0441\u0435\u043E\u0445"  // Cyrillic
+        U"\u0391\u0392\u0395\u039F\u03A7\u03BF\u03C7";                         // Greek
+    static constexpr std::u32string_view plain =
+        U"\"\"\"\"\"\"\"'''+*****,.^[]--"
+        U"ABCEOXaceox"
+        U"ABEOXox";
     static_assert(variants.size() == plain.size());
     const std::size_t variant = variants.find(character);
     return variant == std::u32string_view::npos ? character : plain[variant];

@@ -12,7 +12,8 @@ Result<std::u32string> decodeUtf8(std::string_view text);
 std::string encodeUtf8(std::u32string_view text);
 
 /// The plain character that a typographic variant stands for: full-width and mathematical forms,
-/// quotation marks, spaces of every kind. Any other character is returned as it is.
+/// quotation marks, spaces of every kind, Cyrillic and Greek twins of Latin letters.
+/// Any other character is returned as it is.
 char32_t plainForm(char32_t character);
 
 inline constexpr std::u32string_view superscriptDigits = U"⁰¹²³⁴⁵⁶⁷⁸⁹";
@@ -26,6 +27,9 @@ constexpr char32_t lowerCase(char32_t character) {
 }
 constexpr bool isLetter(char32_t character) {
     return lowerCase(character) >= U'a' && lowerCase(character) <= U'z';
+}
+constexpr bool isChinese(char32_t character) {
+    return character >= 0x4E00 && character <= 0x9FFF;
 }
 constexpr bool isHexDigit(char32_t character) {
     return isDigit(character) || (isLetter(character) && lowerCase(character) <= U'f');

@@ -47,19 +47,6 @@ Bits Model::bytesOf(const Bits& crc, bool littleEndian) {
     return littleEndian ? swapBytes(padded) : padded;
 }
 
-Result<Bits> Model::wordOfFrame(const Bits& bytes, bool littleEndian) const {
-    const std::size_t fieldBits = (width() + 7) / 8 * 8;
-    if (bytes.size() <= fieldBits) {
-        return Failure{.fault = Fault::WordTooShort, .number = fieldBits + 8};
-    }
-    const Bits crc = bytesOf(bytes.lowest(fieldBits), littleEndian);
-    if (crc.trimmed().size() > width()) {
-        return Failure{.fault = Fault::CrcFieldTooWide, .number = width()};
-    }
-    return concatenate(inTransmissionOrder(bytes.slice(0, bytes.size() - fieldBits)),
-                       checkBitsOf(crc.lowest(width())));
-}
-
 Bits Model::goodRemainder() const {
     return Division::ofMessage(checkBitsOf(xorOut), generator).remainder();
 }

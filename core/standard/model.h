@@ -48,9 +48,6 @@ struct Model {
     /// The CRC in whole bytes, the low byte first if `littleEndian`.
     static Bits bytesOf(const Bits& crc, bool littleEndian);
 
-    /// A frame in bytes, whose CRC fills its last bytes from the right, as a word in transmission order.
-    Result<Bits> wordOfFrame(const Bits& bytes, bool littleEndian) const;
-
     /// What a good word leaves in the premultiplied register.
     Bits goodRemainder() const;
     /// The same as catalogues write it: reflected if the output is.

@@ -52,12 +52,9 @@ TEST(Vectors, EveryRealFrameIsEncodedAndChecked) {
         options.append(bytes ? "--hex" : "--bits");
         const Outcome encoded = runProgram(QStringList{"encode"} + options + QStringList{data});
         EXPECT_EQ(encoded["crc"], row["crc_hex"].toString());
-        if (row["wire"] == "crc<<1|1") {  // an SD card's end bit is no part of the model
-            expectRefused(QStringList{"check"} + options + QStringList{data + wire},
-                          "more than a CRC of 7 bits");
-            continue;
+        if (row["wire"] != "crc<<1|1") {  // an SD card's end bit is no part of the model
+            EXPECT_EQ(bytes ? encoded["wire"] : encoded["codeword"].right(wire.size()), wire);
         }
-        EXPECT_EQ(bytes ? encoded["wire"] : encoded["codeword"].right(wire.size()), wire);
         EXPECT_EQ(runProgram(QStringList{"check"} + options + QStringList{data + wire}).status, 0);
         EXPECT_EQ(
             runProgram(QStringList{"check"} + options + QStringList{data + wire, "--error", "x^9"}).status,
@@ -84,7 +81,9 @@ TEST(Vectors, EveryMismatchHasItsCauseAmongTheFirstThree) {
                         row["seen"].toString(), "--model", row["model"].toString(), "--json"});
         QStringList wanted;
         for (const auto& [theirs, keyword] : ours.asKeyValueRange()) {
-            if (row["cause"].toString().contains(theirs)) {
+            // Separate bytes in the order of the wire are no slip.
+            const bool onTheWire = keyword == "bytes swapped" && row["seen"].toString().contains(u' ');
+            if (row["cause"].toString().contains(theirs) && !onTheWire) {
                 wanted.append(keyword);
             }
         }
@@ -111,13 +110,17 @@ TEST(Encode, TextTakesAnEncoding) {
     EXPECT_EQ(bytesOf("中", "GB18030"), "0000D6D0");
     EXPECT_EQ(bytesOf("żó", "Windows-1250"), "0000BFF3");
     EXPECT_EQ(bytesOf("ñ", "Latin-1"), "000000F1");
+    EXPECT_EQ(bytesOf("A~", "us-ascii"), "0000417E");
+    EXPECT_EQ(bytesOf("體", "gbk"), "0000F377");
+    expectRefused({"encode", "--text", "añ", "--encoding", "ASCII", "--generator", "11"}, "Position 2");
+    expectRefused({"encode", "--text", "😀", "--encoding", "GBK", "--generator", "11"}, "Position 1");
     expectRefused({"encode", "--text", "aż", "--encoding", "latin1", "--generator", "11"}, "Position 2");
 }
 
 TEST(Models, CannotBeConfusedWithPlainDivision) {
     expectRefused({"encode", "--text", "1", "--generator", "CRC-32"}, "--model");
     expectRefused({"encode", "--text", "1", "--model", "CCITT"}, "CRC-16/XMODEM");
-    expectRefused({"encode", "--hex", "ABC", "--model", "CRC-32"}, "0ABC or ABC0");
+    expectRefused({"encode", "--hex", "ABC", "--model", "CRC-32"}, "0A BC (--reading zero-before)");
     EXPECT_EQ(runProgram({"identify", "--text", "123456789", "--crc", "0x12345678"}).status, 1);
 }
 

@@ -86,16 +86,40 @@ TEST(ReadBits, TakesEveryKindOfPolynomialSpelling) {
                            "x^4 \\oplus x \\oplus 1",
                            "1·x^4 + 0·x^3 + 0x^2 + 1*x + 1",
                            "(x^4+x+1)",
+                           "x^4+x+1\\,.",
+                           "x 4 + x + 1",
+                           "X 4 +X 1 +X 0",
+                           "x\n4\n+ x + 1",
+                           "1.x4+0.x3+1.x1+1.x0",
+                           "1×x^4+1×x+1",
+                           "\\large g(x)=x^{4}+x+1",
+                           "х^4+Х+1",
+                           "×4+×+1",
+                           "x^4+x+l",
+                           "X4十X十1",
+                           "x^4+x+1 (10011)",
                            "x^4+x+1."});
     expectReadAs("10", {"x", "x^1"});
     expectReadAs("100000", {"x5", "D^5"});
+}
+
+TEST(ReadBits, DropsLabelsInWordsAndNotesThatAgree) {
+    expectReadAs("0101001", {"message 0101001", "The data bits are 0101001.", "wiadomość 0101001",
+                             "el mensaje es 0101001", "要发送的数据为0101001，", "M 0101001", "M(x) 0101001;",
+                             "Problem 101: 0101001", "0101001 (7 bits)", "0101001, 7 bitów", "0101001（7位）",
+                             "0101001 (7)", "7-bit message 0101001", "x^5+x^3+1 (7 bits)", "%0101001",
+                             "0101001 (binary)", "x^5+x^3+1 = 0101001", "O1O1OOl"});
+    expectReadAs("1000100100", {"(9, 5, 2)", "M(x)=x9+x5+x2，", "x 9 + x 5 + x 2", "x^2(x^7+x^3+1)"});
+    expectReadAs("010011", {"(23)8"});
+    EXPECT_TRUE(readBits("1O1")->hasLookAlikes);
+    EXPECT_FALSE(readBits("101")->hasLookAlikes);
 }
 
 TEST(ReadBits, RefusesAnythingElseAtItsPosition) {
     expectRefusals(readBits, {{"", Fault::Empty, 0},
                               {"M = ", Fault::Empty, 0},
                               {"10201", Fault::NotABit, 3},
-                              {"1O1", Fault::NotABit, 2},
+                              {"1Q1", Fault::NotABit, 2},
                               {"1.01", Fault::NotABit, 2},
                               {"“1012”", Fault::NotABit, 5},
                               {"\"101", Fault::NotABit, 1},
@@ -117,8 +141,20 @@ TEST(ReadBits, RefusesAnythingElseAtItsPosition) {
                               {"M1011", Fault::LabelOrPower, 1},
                               {"Hello", Fault::LooksLikeWords, 1},
                               {"x^3-1", Fault::UnexpectedCharacter, 4},
-                              {"(x+1)(x+1)", Fault::UnexpectedCharacter, 5},
-                              {"x^3+1=1001", Fault::UnexpectedCharacter, 6},
+                              {"(x+1)(x+1", Fault::Unclosed, 6},
+                              {"x^3+1=1011", Fault::SpellingsDisagree, 7},
+                              {"x 3 + x 1", Fault::MissingPlus, 9},
+                              {"x 1 6 + 1", Fault::MissingPlus, 3},
+                              {"x 1011", Fault::MissingPlus, 3},
+                              {"1010 (5 bits)", Fault::BitCountDisagrees, 6},
+                              {"x^4+1 (3 bits)", Fault::BitCountDisagrees, 7},
+                              {"x^4+1 (degree 3)", Fault::DegreeDisagrees, 7},
+                              {"(29)8", Fault::NotOctal, 3},
+                              {"hex: 10", Fault::LooksLikeHex, 6},
+                              {"D5 01", Fault::LooksLikeHex, 1},
+                              {"not 1011", Fault::LooksLikeWords, 1},
+                              {"[30, 20, 0]", Fault::NotABit, 2},
+                              {"Send 101 with the generator: 1011", Fault::LooksLikeWords, 1},
                               {"x^99999999999999999999999", Fault::PowerTooHigh, 1},
                               {"10\xFF", Fault::NotUtf8, 3}});
 }
@@ -144,35 +180,6 @@ TEST(ReadBits, KnowsWhereEachTermStands) {
     EXPECT_EQ(readBits("1 0")->terms, (std::vector<TermSpan>{{1, {0, 1}}, {0, {2, 1}}}));
 }
 
-TEST(ReadHexBytes, TakesEveryKindOfSpelling) {
-    for (const char* typed :
-         {"28 3C 0A", "283c0a", "0x283C0A", "0x28, 0x3C, 0xA", "28:3C:0A", "28-3C-0A", "\\x28\\x3c\\x0a",
-          "0x280x3C0x0A", "28h 3Ch 0Ah", "283C\r\n0A\r\n", "{0x28, 0x3C, 0x0A,}", "{28, 3C, 0A}",
-          "data: 283C 0A", "const uint8_t rom[3] = {\n  0x28, /* a = b */ 0x3Cu, // family\n  0x0A\n};",
-          "２８　３Ｃ　０Ａ"}) {
-        const auto bytes = readHexBytes(typed);
-        ASSERT_TRUE(bytes) << typed;
-        EXPECT_EQ(bytes->hex(), "283C0A") << typed;
-    }
-    EXPECT_EQ(readHexBytes("AA:BB")->hex(), "AABB");
-    EXPECT_EQ(readHexBytes("0FFh")->hex(), "FF");
-    EXPECT_EQ(readHexBytes("{0x10, 0, 7}")->hex(), "100007");
-}
-
-TEST(ReadHexBytes, NeverGuesses) {
-    expectRefusals(readHexBytes, {{"28 3", Fault::OddHexDigits, 4},
-                                  {"0x283", Fault::OddHexDigits, 3},
-                                  {"28 3G", Fault::NotAHexDigit, 5},
-                                  {"28 0x", Fault::NotAByte, 4},
-                                  {"{0x28, 60}", Fault::DecimalInInitialiser, 8},
-                                  {"[10, 20]", Fault::DecimalInInitialiser, 2},
-                                  {"{40, 60}", Fault::DecimalInInitialiser, 2},
-                                  {"{0x1234}", Fault::NotAByte, 2},
-                                  {"{0x12, -0x01}", Fault::NotAHexDigit, 8},
-                                  {" , ", Fault::Empty, 0},
-                                  {std::string(maxMessageBits / 4 + 2, '1'), Fault::TooManyBits, 1}});
-}
-
 TEST(ReadText, KeepsEveryByteAndRefusesBrokenUtf8) {
     EXPECT_EQ(readText(" ż中\"")->hex(), "20C5BCE4B8AD22");
     for (const char* broken : {"\x80", "\xC0\xAF", "\xE4\xB8", "\xED\xA0\x80", "\xF4\x90\x80\x80", "\xFF"}) {
@@ -186,8 +193,8 @@ TEST(Notation, PrintingThenReadingGivesTheSameValue) {
     for (int round = 0; round < 300; ++round) {
         const Bits value = reference::bits(random.digits(8 * random.between(1, 40)));
         ASSERT_EQ(readBits(value.digits())->bits, value);
-        ASSERT_EQ(*readHexBytes(writeHexBytes(value)), value);
-        ASSERT_EQ(*readHexBytes(value.hex()), value);
+        ASSERT_EQ(readBytes(writeHexBytes(value)).taken->bytes, value.bytes());
+        ASSERT_EQ(readBytes(value.hex()).taken->bytes, value.bytes());
         for (const PowerStyle style : {PowerStyle::Caret, PowerStyle::Superscript}) {
             ASSERT_EQ(readBits(writePolynomial(value, style))->bits.trimmed(), value.trimmed());
         }
@@ -210,8 +217,8 @@ TEST(Notation, AnyTextIsReadOrRefusedInsideItsBounds) {
         const std::string typed = encodeUtf8(text);
         const auto bits = readBits(typed, 512);
         ASSERT_TRUE(bits ? !bits->bits.empty() : bits.failure().span.begin <= text.size()) << typed;
-        const auto bytes = readHexBytes(typed);
-        ASSERT_TRUE(bytes ? !bytes->empty() : bytes.failure().span.begin <= text.size()) << typed;
+        const auto bytes = readBytes(typed).taken;
+        ASSERT_TRUE(bytes ? !bytes->bytes.empty() : bytes.failure().span.begin <= text.size()) << typed;
     }
 }
 

@@ -2,6 +2,8 @@
 
 #include <gtest/gtest.h>
 
+#include <array>
+
 #include "core/notation/write.h"
 #include "core/standard/known_generators.h"
 #include "tests/support/reference.h"
@@ -50,7 +52,65 @@ TEST(ReadGenerator, WidthSettlesTheReading) {
     EXPECT_EQ(digitsOf("0xEDB88320", 32), reference::crc32);
     EXPECT_EQ(digitsOf("1011", 3), "1011");
     EXPECT_EQ(readGenerator("0x13", 3).failure().fault, Fault::WidthMismatch);
-    EXPECT_EQ(readGenerator("1011", 4).failure().fault, Fault::WidthMismatch);
+    EXPECT_EQ(readGenerator("1011", 5).failure().fault, Fault::WidthMismatch);
+    EXPECT_EQ(digitsOf("11010101", 8), "111010101");
+    EXPECT_EQ(digitsOf("00000111", 8), "100000111");
+    EXPECT_EQ(digitsOf("11010101 (degree 8)"), "111010101");
+    EXPECT_EQ(readGenerator("x^3+x+1", 4).failure().fault, Fault::WidthMismatch);
+}
+
+TEST(ReadGenerator, TakesTheSpellingsOfBooksAndTables) {
+    for (const char* typed :
+         {"(23)8", "23₈", "0o23", "23 (octal)", "octal: 23", "(4, 1, 0)", "[4 1 0]", "0,1,4", "RRRXRX",
+          "r r r x r x", "the generator polynomial is 10011", "dzielnik 10011", "polinomio generador x^4+x+1",
+          "生成多项式G(x)为x⁴+x+1", "Divisor - 10011", "CRC-4 x^4+x+1", "10011 (5 bits)", "10011, r=4",
+          "0x13 (degree 4)"}) {
+        EXPECT_EQ(digitsOf(typed), "10011") << typed;
+    }
+    EXPECT_EQ(digitsOf("RRRRXRRRRRRRXRRRRRX"), "10001000000100001");
+    EXPECT_EQ(digitsOf("(1, 0, 1, 1)"), "1011");
+    EXPECT_EQ(readGenerator("10011 (7 bits)").failure().fault, Fault::BitCountDisagrees);
+    EXPECT_EQ(readGenerator("RXX").failure().fault, Fault::UnknownGenerator);
+}
+
+TEST(ReadGenerator, NamesBothMeaningsOfADoubtfulOne) {
+    using Candidates = std::vector<std::string>;
+    EXPECT_EQ(readGenerator("(10, 1, 0)").failure().candidates, (Candidates{"x¹⁰ + x + 1", "1010"}));
+    EXPECT_EQ(readGenerator("[5, 3]").failure().candidates, (Candidates{"x⁵ + x³ + 1", "x⁵ + x³"}));
+    EXPECT_EQ(readGenerator("0111").failure().candidates, (Candidates{"10111", "111"}));
+}
+
+TEST(ReadGenerator, MultipliesFactorsOut) {
+    reference::Random random(10);
+    const std::array signs{"", " ", "*", " · ", "\\cdot "};
+    for (int round = 0; round < 200; ++round) {
+        std::string typed;
+        std::string product = "1";
+        for (std::size_t left = random.between(1, 4); left > 0; --left) {
+            const std::string factor = random.generator(random.between(1, 10));
+            const std::size_t power = random.between(1, 3);
+            typed += typed.empty() ? "" : signs[random.between(0, signs.size() - 1)];
+            typed += "(" + writePolynomial(reference::bits(factor)) + ")^" + std::to_string(power);
+            for (std::size_t count = 0; count < power; ++count) {
+                product = reference::product(product, factor);
+            }
+        }
+        ASSERT_EQ(digitsOf(typed), product) << typed;
+    }
+    EXPECT_EQ(digitsOf("g(x) = (X+1)(X3+X2+1)"), "10111");
+    EXPECT_EQ(digitsOf("x^3(x+1)+1"), "11001");
+}
+
+TEST(ReadGenerator, StopsAtTheFactorThatPassesTheHighestDegree) {
+    EXPECT_EQ(readGenerator("(x^64+1)(x^64+1)")->generator.degree(), 128U);
+    for (const char* typed : {"(x^64+1)(x^65+1)", "(x+1)^99999999999", "((x^9+1)^9)^9"}) {
+        EXPECT_EQ(readGenerator(typed).failure().fault, Fault::ProductTooHigh) << typed;
+    }
+    std::string endless;
+    for (int factor = 0; factor < 10'000; ++factor) {
+        endless += "(x+1)";
+    }
+    EXPECT_EQ(readGenerator(endless).failure().span.length, 129 * std::string("(x+1)").size());
 }
 
 TEST(ReadGenerator, TakesDegreesOneTo128) {

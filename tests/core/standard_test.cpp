@@ -7,11 +7,10 @@
 #include <span>
 
 #include "core/division/trace.h"
-#include "core/notation/read_bytes.h"
 #include "core/notation/read_model.h"
 #include "core/standard/catalogue.h"
 #include "core/standard/engine.h"
-#include "core/standard/identify.h"
+#include "core/standard/frame.h"
 #include "tests/support/reference.h"
 
 namespace crclab {
@@ -158,6 +157,50 @@ TEST(ReadModel, TakesNamesAliasesAndLines) {
     }
 }
 
+TEST(ReadModel, TakesTheNamesOfCalculatorsAndWordsThatFindOneModel) {
+    // Each with the calculator's own CRC of 123456789.
+    const std::vector<std::pair<const char*, const char*>> cases{{"CRC-CCITT (0xFFFF)", "29B1"},
+                                                                 {"CRC-CCITT (0x1D0F)", "E5CC"},
+                                                                 {"CRC-CCITT (XModem)", "31C3"},
+                                                                 {"CRC-16 (Modbus)", "4B37"},
+                                                                 {"CRC16_CCIT_ZERO", "31C3"},
+                                                                 {"CRC-16/IBM", "BB3D"},
+                                                                 {"CRC8_8H2F", "DF"},
+                                                                 {"CRC8_SAE_J1850_ZERO", "37"},
+                                                                 {"crc-32-mpeg", "0376E6E7"},
+                                                                 {"dallas-1-wire", "A1"},
+                                                                 {"Sensirion", "F7"},
+                                                                 {"STM32", "0376E6E7"},
+                                                                 {"wifi", "CBF43926"},
+                                                                 {"zip", "CBF43926"},
+                                                                 {"Castagn", "E3069283"}};
+    for (const auto& [typed, check] : cases) {
+        ASSERT_TRUE(looksLikeModel(typed) && readModel(typed)) << typed;
+        EXPECT_EQ(readModel(typed)->check().hex(), check) << typed;
+    }
+    EXPECT_EQ(readModel("USB").failure().candidates, (std::vector<std::string>{"CRC-5/USB", "CRC-16/USB"}));
+    EXPECT_EQ(readModel("CRC-16").failure().fault, Fault::AmbiguousModel);
+    EXPECT_EQ(readModel("CRC-16 (Sick)").failure().fault, Fault::UnknownModel);
+    for (const char* typed : {"CRC generator 1011", "CRC-8 x^8+x^2+x+1", "RRX", "D^4+D+1"}) {
+        EXPECT_FALSE(looksLikeModel(typed)) << typed;
+    }
+}
+
+TEST(Frame, AnSdCommandMayEndInItsEndBit) {
+    const Model& sd = findModel("CRC-7/MMC")->model;
+    const auto passes = [&sd](const char* hex) {
+        const auto frame = wordOfFrame(sd, Bits::fromHex(hex), false);
+        return frame && frame->word.lowest(7) == sd.crcOf(frame->word.slice(0, 40));
+    };
+    // CMD0, CMD8, CMD55 and CMD17 as cards get them, and CMD0 with its CRC in the low bits.
+    for (const char* hex : {"400000000095", "48000001AA87", "770000000065", "510000000055", "40000000004A"}) {
+        EXPECT_TRUE(passes(hex)) << hex;
+    }
+    for (const char* hex : {"400000000195", "770000000165", "400000000094"}) {
+        EXPECT_FALSE(passes(hex)) << hex;
+    }
+}
+
 TEST(ReadModel, NeverGuesses) {
     const std::string rest = " refin=true refout=true xorout=0";
     const std::vector<std::pair<std::string, Fault>> cases{
@@ -183,58 +226,6 @@ TEST(Catalogue, IsSearchedByNameAliasPolynomialAndUse) {
         EXPECT_TRUE(matchesSearch(catalogue().front(), query)) << query;
         EXPECT_FALSE(matchesSearch(*findModel("MODBUS"), query)) << query;
     }
-}
-
-TEST(ReadDump, DropsOffsetsAndATextColumnThatLooksLikeHex) {
-    const std::string expected = Bits::fromBytes("ab cd 12 34 5678ef").hex();
-    for (const char* dump :
-         {"00000000: 6162 2063 6420 3132 2033 3420 3536 3738  ab cd 12 34 5678\n00000010: 6566               "
-          "                      ef\n",
-          "00000000  61 62 20 63 64 20 31 32  20 33 34 20 35 36 37 38  |ab cd 12 34 5678|\r\n00000010  65 66 "
-          "                                            |ef|\r\n00000012\r\n",
-          "0000   61 62 20 63 64 20 31 32 20 33 34 20 35 36 37 38   ab cd 12 34 5678\n0010   65 66           "
-          "                                  ef",
-          "0000   61 62 20 63 64 20 31 32 20 33 34 20 35 36 37 38\n0010   65 66",
-          "\t0x0020:  6162 2063 6420 3132 2033 3420 3536 3738  ab.cd.12.34.5678\n\t0x0030:  6566"}) {
-        ASSERT_TRUE(readHexBytes(dump)) << dump;
-        EXPECT_EQ(readHexBytes(dump)->hex(), expected) << dump;
-    }
-    EXPECT_EQ(
-        readHexBytes(
-            "00000000  00 00 00 00 00 00 00 00  00 00 00 00 00 00 00 01  |................|\n*\n00000030\n")
-            ->weight(),
-        3U);
-    EXPECT_EQ(readHexBytes("0000 0010 a47b")->hex(), "00000010A47B");
-    EXPECT_EQ(readHexBytes("0000   01 02\n0020   03").failure().fault, Fault::DumpOffset);
-    EXPECT_EQ(readHexBytes("0000   01 02\n*\nFFFFFFF0").failure().fault, Fault::TooManyBits);
-}
-
-TEST(Identify, NamesEachSlipThatIsActedOut) {
-    const std::string bytes("one\0two and three", 17);
-    const auto slipsFor = [&bytes](const std::string& seen) {
-        return identify({{Bits::fromBytes(bytes)}}, *readSeenValue(seen), ethernet()).front().slips;
-    };
-    const auto hexOf = [](const Model& model, const std::string& fed) {
-        return tracedCrc(model, fed).hex().insert(0, "0x");
-    };
-    using Slips = std::vector<Slip>;
-    EXPECT_EQ(slipsFor(hexOf(ethernet(), bytes)), Slips{});
-    EXPECT_EQ(slipsFor(hexOf(ethernet(), bytes + "\r\n")), Slips{Slip::TrailingNewline});
-    EXPECT_EQ(slipsFor(hexOf(ethernet(), "one")), Slips{Slip::CutAtZero});
-    EXPECT_EQ(slipsFor(hexOf(ethernet().with({.init = false}), bytes)), Slips{Slip::NoInit});
-    EXPECT_EQ(slipsFor(hexOf(ethernet().with({.xorOut = false}), bytes)), Slips{Slip::NoFinalXor});
-    EXPECT_EQ(slipsFor(hexOf(ethernet().with({false, false, false, false}), bytes)),
-              Slips{Slip::PlainDivision});
-    EXPECT_EQ(slipsFor(hexOf(findModel("CRC-32C")->model, bytes)), Slips{Slip::AnotherModel});
-    EXPECT_EQ(slipsFor(swapBytes(tracedCrc(ethernet(), bytes)).hex()), Slips{Slip::BytesSwapped});
-    EXPECT_EQ(slipsFor(std::to_string(tracedCrc(ethernet(), bytes).number())), Slips{Slip::Decimal});
-}
-
-TEST(Identify, WarnsOfChanceOnlyForShortCrcs) {
-    const std::vector<Sample> digits{{Bits::fromBytes("123456789")}};
-    EXPECT_TRUE(identify(digits, *readSeenValue("0xA1")).front().mayBeChance);
-    EXPECT_FALSE(identify(digits, *readSeenValue("-873187034")).front().mayBeChance);
-    EXPECT_TRUE(identify(digits, *readSeenValue("0x12345678")).empty());
 }
 
 }  // namespace

@@ -1,9 +1,13 @@
 #pragma once
 
+#include <algorithm>
+#include <array>
 #include <stdexcept>
 #include <string>
 #include <string_view>
 
+#include "core/mismatch/seen_value.h"
+#include "core/notation/find_problem.h"
 #include "core/notation/read_bits.h"
 #include "core/notation/read_bytes.h"
 #include "core/notation/read_generator.h"
@@ -64,14 +68,53 @@ inline bool polynomial(std::string_view typed) {
     return true;
 }
 
-inline bool dump(std::string_view typed) {
-    const auto bytes = readHexBytes(typed, mostBits);
-    if (!accepted(bytes, typed)) {
+inline bool bytesIn(std::string_view typed, ByteFormat format) {
+    const ByteChoice choice = readBytes(typed, format, {}, mostBits);
+    for (const ByteReading& other : choice.others) {
+        const auto chosen = readBytes(typed, format, other.assumptions, mostBits).taken;
+        require(chosen && chosen->bytes == other.bytes, "choosing a reading gives its bytes");
+    }
+    if (!accepted(choice.taken, typed)) {
+        require(choice.taken.failure().fault != Fault::SeveralReadings || !choice.others.empty(),
+                "readings are named");
         return false;
     }
-    require(!bytes->empty() && bytes->size() % 8 == 0 && bytes->size() <= mostBits,
-            "whole bytes, in the limit");
-    require(*readHexBytes(writeHexBytes(*bytes)) == *bytes, "bytes read back");
+    const std::string& bytes = choice.taken->bytes;
+    require(!bytes.empty() && bytes.size() * 8 <= mostBits, "the length is within the limits");
+    require(readBytes(writeHexBytes(Bits::fromBytes(bytes))).taken->bytes == bytes, "bytes read back");
+    return true;
+}
+
+inline bool dump(std::string_view typed) {
+    return bytesIn(typed, ByteFormat::Hex);
+}
+
+/// Arrays, strings and logs, as each format takes them.
+inline bool literal(std::string_view typed) {
+    const std::array taken{bytesIn(typed, ByteFormat::Hex), bytesIn(typed, ByteFormat::Decimal),
+                           bytesIn(typed, ByteFormat::Base64)};
+    return std::ranges::count(taken, true) > 0;
+}
+
+inline bool sentence(std::string_view typed) {
+    const std::vector<Problem> problems = findProblems(typed);
+    for (const Problem& problem : problems) {
+        require(readBits(problem.data) && readGenerator(problem.generator), "what is offered can be read");
+    }
+    return !problems.empty();
+}
+
+inline bool seen(std::string_view typed) {
+    const auto values = readSeenValue(typed);
+    if (!accepted(values, typed)) {
+        return false;
+    }
+    require(!values->empty(), "a value has a reading");
+    for (const std::size_t width : {5U, 7U, 16U, 32U, 82U}) {
+        for (const WrittenValue& written : valuesBehind(*values, width, true)) {
+            require(written.value.size() == width, "a check value has its width");
+        }
+    }
     return true;
 }
 

@@ -172,7 +172,8 @@ void Monkey::typeAnything(QWidget* window) {
     field->setFocus();
     field->selectAll();
     field->insert(anyOf(QStringList{bits, bits, bits, bits, "0", "1010", "x^5+x^2+1", "CRC-16/MODBUS",
-                                    "CRC-5/USB", "0x13", "3C 28", "S2-7", "R1-3", "", "<b>ż校&%1"}));
+                                    "CRC-5/USB", "0x13", "3C 28", "[10, 20]", "M=1101, G=101", "CCITT",
+                                    "S2-7", "R1-3", "", "<b>ż校&%1"}));
 }
 
 void Monkey::runAnyCommand() {

@@ -59,6 +59,18 @@ TEST(FuzzReplay, HexDumps) {
     replay(fuzz::dump, seedsIn({"fuzz/seeds/dump"}), 4000);
 }
 
+TEST(FuzzReplay, Literals) {
+    replay(fuzz::literal, seedsIn({"fuzz/seeds/literal"}), 4000);
+}
+
+TEST(FuzzReplay, SeenValues) {
+    replay(fuzz::seen, seedsIn({"fuzz/seeds/seen"}), 2000);
+}
+
+TEST(FuzzReplay, Sentences) {
+    replay(fuzz::sentence, seedsIn({"fuzz/seeds/sentence"}), 1000);
+}
+
 TEST(FuzzReplay, ModelLines) {
     replay(fuzz::model, seedsIn({"fuzz/seeds/model"}), 2000);
 }

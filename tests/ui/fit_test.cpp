@@ -33,12 +33,14 @@ protected:
         }
     }
 
-    /// Every page with a small generator, with CRC-32, with a model, and with a field that cannot be read.
+    /// Every page with a small generator, with CRC-32, with a model, and with fields that offer readings.
     void walk() {
         const std::vector<Scene> scenes{{{"100100"}, "1101", Bits::fromDigits("100")},
                                         {{QString(60, u'1')}, "0x04C11DB7", Bits::fromDigits("11")},
                                         {{"123456789", InputFormat::Text}, "CRC-32"},
-                                        {{"10 2"}, "0x13"}};
+                                        {{"10 2"}, "0x13"},
+                                        {{"long words[] = {1, 2};", InputFormat::Hex}, "CRC-16"},
+                                        {{"Send 1101011011 and 10110101101 with x^4+x+1."}, "(16, 15, 2)"}};
         for (const Scene& scene : scenes) {
             for (const char* page : {"send", "receive", "analyse"}) {
                 window.showScene({.page = page, .step = 7, .scene = scene});

@@ -96,6 +96,24 @@ TEST(LessonFile, Version2OpensWhole) {
     EXPECT_EQ(QJsonDocument::fromJson(*lessonText(expected)), QJsonDocument::fromJson(contentsOf(path)));
 }
 
+TEST(LessonFile, Version3OpensWhole) {
+    const std::vector<SavedScene> expected{
+        {.name = "Words",
+         .scene = {.message = {"uint16_t w[] = {1, 2};",
+                               InputFormat::Hex,
+                               TextEncoding::Utf8,
+                               {Assumption::LittleEndian}},
+                   .generator = "101",
+                   .wordSetAside = TypedBits{"AQID", InputFormat::Base64}}},
+        {.name = "Lists",
+         .scene = {.message = {"體", InputFormat::Text, TextEncoding::Gbk},
+                   .generator = "101",
+                   .word = TypedBits{"1, -2", InputFormat::Decimal}}}};
+    const QString path = CRCLAB_SOURCE "/tests/data/lesson-v3.crclab";
+    EXPECT_EQ(*readLesson(path), expected);
+    EXPECT_EQ(QJsonDocument::fromJson(*lessonText(expected)), QJsonDocument::fromJson(contentsOf(path)));
+}
+
 TEST(LessonFile, EachFaultIsNamed) {
     const Scratch scratch;
     const QByteArray good = contentsOf(versionOne);
@@ -108,7 +126,7 @@ TEST(LessonFile, EachFaultIsNamed) {
         {QByteArray(5000, '['), "nested too deeply"},
         {QByteArray(maxLessonBytes + 1, ' '), "larger than the limit"},
         {"[1]", "not a CRC Lab lesson"},
-        {changed("\"version\": 1", "\"version\": 3"), "newer CRC Lab"},
+        {changed("\"version\": 1", "\"version\": 4"), "newer CRC Lab"},
         {changed("\"version\": 1", "\"version\": \"1\""), "version must be"},
         {R"({"format": "crclab-lesson", "version": 1, "scenes": []})", "1 to 1000 scenes"},
         {changed("\"generator\": \"0x07\"", "\"generator\": 7"), "scenes[1].generator must be a text"},

@@ -46,7 +46,7 @@ TEST_F(RealCrc, EachStageIsAStepWithItsOwnSentence) {
 
 TEST_F(RealCrc, ReceiveShowsTheResidueAndCatchesLeadingZeros) {
     window.showPage("receive");
-    EXPECT_TRUE(textOf("verdictDetail").contains("DEBB20E3"));
+    EXPECT_TRUE(textOf("narration").contains("DEBB20E3"));
     click("fool");
     EXPECT_TRUE(textOf("verdictTitle").endsWith("Corrupted but undetected"));
     click("clearFlips");
@@ -76,12 +76,6 @@ TEST_F(RealCrc, AClickOnAMatchLoadsItsExplanation) {
     EXPECT_TRUE(list->item(0)->text().contains("plain division"));
     QTest::mouseClick(list->viewport(), Qt::LeftButton, {}, list->visualItemRect(list->item(0)).center());
     EXPECT_TRUE(textOf("narration").contains("89A1897F"));
-}
-
-TEST_F(RealCrc, AnOddHexDigitOffersItsReadings) {
-    choose(find<InputField>("message")->button()->menu(), "Hex");
-    choose(find<InputField>("message")->button()->menu(), "Put a 0 before");
-    EXPECT_EQ(lesson.scene().message.text, "0123456789");
 }
 
 TEST_F(RealCrc, NothingOverlapsInAnyStage) {

@@ -98,8 +98,8 @@ TEST_F(Window, ChangingTheCircuitKeepsThePlaceInTheDivision) {
 
 TEST_F(Window, FlipsGiveEachVerdictAndCanBeUndone) {
     press(Qt::Key_2, Qt::ControlModifier);
-    EXPECT_TRUE(textOf("verdictTitle").endsWith("No error"));
-    EXPECT_TRUE(textOf("verdictDetail").contains("100100"));
+    EXPECT_TRUE(textOf("verdictTitle").startsWith("Just encoded"));
+    EXPECT_TRUE(textOf("verdictDetail").contains("“Received word”"));
     clickBit("word", 2);
     EXPECT_TRUE(textOf("verdictTitle").endsWith("Error detected"));
     EXPECT_TRUE(textOf("verdictDetail").contains("110"));
@@ -112,7 +112,7 @@ TEST_F(Window, FlipsGiveEachVerdictAndCanBeUndone) {
     press(Qt::Key_Y, Qt::ControlModifier);
     EXPECT_TRUE(textOf("verdictTitle").endsWith("Corrupted but undetected"));
     click("clearFlips");
-    EXPECT_TRUE(textOf("verdictTitle").endsWith("No error"));
+    EXPECT_TRUE(textOf("verdictTitle").startsWith("Just encoded"));
 }
 
 TEST_F(Window, AnyBitCanBeFlippedFromTheKeyboard) {

@@ -91,6 +91,9 @@ std::vector<Subject> traceSubjects(const Lesson& lesson, Subject base, bool rece
             if (step <= arrival->trace->clockCount()) {
                 return narration(step);
             }
+            if (arrival->verdict == Verdict::Intact) {
+                return narrateUntouched(*arrival->trace);
+            }
             return Tr::tr("%1: %2").arg(titleOf(arrival->verdict), arrival->diagnosis
                                                                        ? reasonFor(*arrival->diagnosis)
                                                                        : narration(step));

@@ -26,7 +26,9 @@ DivisionCaptions::DivisionCaptions(const Trace& trace)
                                                         : Tr::tr("register ⊕ marked bits")),
       remainder(Tr::tr("= remainder")),
       outcome(trace.side() == Side::Sender ? Tr::tr("= codeword") : Tr::tr("= message")),
-      padding(Tr::tr("%n zero(s) appended", nullptr, howMany(trace.degree()))) {}
+      padding(trace.side() == Side::Sender
+                  ? Tr::tr("%n zero(s) appended", nullptr, howMany(trace.degree()))
+                  : Tr::tr("%n zero(s) for the residue", nullptr, howMany(trace.degree()))) {}
 
 DivisionLayout::DivisionLayout(const Trace& trace, DivisionStyle style, QSizeF panel)
     : trace_(trace),

@@ -16,6 +16,11 @@ struct Reading {
     bool isGenerator = false;  ///< its terms can be pointed at
 };
 
+/// Polynomials are shown as bits, and every other spelling of bits as a polynomial.
+constexpr Spelling otherSpelling(Spelling typed) {
+    return typed == Spelling::Polynomial ? Spelling::Digits : Spelling::Polynomial;
+}
+
 /// A reading on one line. Until it fits, the value is shortened, and then the last facts are left out.
 class ReadingFigure : public Figure {
 public:

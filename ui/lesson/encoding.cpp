@@ -12,15 +12,17 @@ namespace {
 /// Converters accept more than the standard has: private characters, and the rows of GBK.
 bool isInRepertoire(const QByteArray& bytes, TextEncoding encoding) {
     const auto byte = [&bytes](qsizetype at) { return static_cast<unsigned char>(bytes[at]); };
-    if (encoding != TextEncoding::Gb2312 || (bytes.size() == 1 && byte(0) < 0x80)) {
-        return true;
+    const bool isAscii = bytes.size() == 1 && byte(0) < 0x80;
+    if (encoding != TextEncoding::Gb2312 || isAscii) {
+        return isAscii || encoding != TextEncoding::Ascii;
     }
     return bytes.size() == 2 && byte(1) >= 0xA1 && byte(1) <= 0xFE &&
            ((byte(0) >= 0xA1 && byte(0) <= 0xA9) || (byte(0) >= 0xB0 && byte(0) <= 0xF7));
 }
 
 QByteArray converterName(TextEncoding encoding) {
-    return encoding == TextEncoding::Latin1 ? "ISO-8859-1" : encodingWords.of(encoding).toLatin1();
+    const bool withinLatin1 = encoding == TextEncoding::Latin1 || encoding == TextEncoding::Ascii;
+    return withinLatin1 ? "ISO-8859-1" : encodingWords.of(encoding).toLatin1();
 }
 
 }  // namespace
@@ -30,6 +32,8 @@ std::optional<TextEncoding> findEncoding(QString name) {
                .remove(u'_')
                .toLower()
                .replace("cp1250", "windows1250")
+               .replace("cp936", "gbk")
+               .replace("usascii", "ascii")
                .replace("iso88591", "latin1");
     for (const auto& [known, encoding] : encodingWords.entries) {
         if (QString(known).remove(u'-').toLower() == name) {
@@ -51,8 +55,8 @@ Result<std::vector<EncodedCharacter>> encodeCharacters(const QString& text, Text
         const QString character = QString::fromUcs4(&point, 1);
         const QByteArray bytes = encoder(character);
         // The encoder substitutes silently, so only a round trip shows what it lacks.
-        const bool madeUp =
-            encoding == TextEncoding::Gb2312 && QChar::category(point) == QChar::Other_PrivateUse;
+        const bool madeUp = (encoding == TextEncoding::Gb2312 || encoding == TextEncoding::Gbk) &&
+                            QChar::category(point) == QChar::Other_PrivateUse;
         if (madeUp || !isInRepertoire(bytes, encoding) || QString(decoder(bytes)) != character) {
             return Failure{.fault = Fault::NotInEncoding,
                            .span = {characters.size(), 1},

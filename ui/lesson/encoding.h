@@ -10,14 +10,16 @@
 
 namespace crclab {
 
-enum class TextEncoding { Utf8, Utf16Le, Gb18030, Gb2312, Windows1250, Latin1 };
+enum class TextEncoding { Utf8, Utf16Le, Gb18030, Gb2312, Windows1250, Latin1, Gbk, Ascii };
 
-inline constexpr Keywords<TextEncoding, 6> encodingWords{{{{"UTF-8", TextEncoding::Utf8},
+inline constexpr Keywords<TextEncoding, 8> encodingWords{{{{"UTF-8", TextEncoding::Utf8},
                                                            {"UTF-16LE", TextEncoding::Utf16Le},
                                                            {"GB18030", TextEncoding::Gb18030},
                                                            {"GB2312", TextEncoding::Gb2312},
                                                            {"Windows-1250", TextEncoding::Windows1250},
-                                                           {"Latin-1", TextEncoding::Latin1}}}};
+                                                           {"Latin-1", TextEncoding::Latin1},
+                                                           {"GBK", TextEncoding::Gbk},
+                                                           {"ASCII", TextEncoding::Ascii}}}};
 
 /// By a name in any case, with or without its hyphen, or a common other name.
 std::optional<TextEncoding> findEncoding(QString name);

@@ -4,6 +4,7 @@
 
 #include "core/channel/fool.h"
 #include "core/channel/noise.h"
+#include "core/standard/frame.h"
 
 namespace crclab {
 namespace {
@@ -17,6 +18,18 @@ void store(Field<T>& field, Result<T> reading) {
     } else {
         field.failure = reading.failure();
     }
+}
+
+/// `scene` with no damage, and with `word` at its receiver, or else its own codeword.
+Scene withWord(Scene scene, const std::optional<TypedBits>& word) {
+    scene.flips = {};
+    scene.insertedZeros = 0;
+    scene.setWordAside();
+    if (word) {
+        scene.word = word;
+        scene.wordSetAside.reset();
+    }
+    return scene;
 }
 
 }  // namespace
@@ -105,9 +118,9 @@ void Lesson::fool() {
     if (!isReadable(Side::Receiver)) {
         return;
     }
-    const auto hidden = arrival()->fromCodeword
-                            ? hideError(arrival()->reception.error, generator_.value.generator)
-                            : std::nullopt;
+    const Reception& reception = arrival()->reception;
+    const auto hidden = hideError(reception.error, generator_.value.generator,
+                                  damageBeforeFlips(reception, *arrival()->trace));
     if (hidden) {
         setFlips(*hidden);
     } else {
@@ -146,12 +159,32 @@ void Lesson::setWordTyped(bool typed) {
     if (typed == scene_.word.has_value()) {
         return;
     }
-    Scene changed = scene_;
-    changed.flips = {};
-    changed.insertedZeros = 0;
-    changed.word.reset();
-    if (typed) {
-        changed.word = TypedBits{QString::fromStdString(arrival()->reception.received.digits())};
+    if (!typed) {
+        edit(withWord(scene_, std::nullopt), Edit::Input);
+        return;
+    }
+    const Reception& reception = arrival()->reception;
+    const bool damaged =
+        isReadable(Side::Receiver) && (!reception.error.isZero() || reception.insertedZeros > 0);
+    receive(scene_.wordSetAside.value_or(
+        damaged ? TypedBits{QString::fromStdString(reception.received.digits())} : scene_.message));
+}
+
+void Lesson::receive(const TypedBits& word) {
+    edit(withWord(scene_, word), Edit::Input);
+}
+
+void Lesson::pose(const Problem& problem) {
+    const TypedBits data{QString::fromStdString(problem.data)};
+    Scene changed = withWord(scene_, problem.isReceived ? std::optional(data) : std::nullopt);
+    changed.generator = QString::fromStdString(problem.generator);
+    changed.stages = {};
+    // The sentence must not stay behind in the message's field.
+    if (!problem.isReceived || message_.failure) {
+        changed.message = data;
+    }
+    if (word_.failure) {
+        changed.wordSetAside.reset();
     }
     edit(std::move(changed), Edit::Input);
 }
@@ -190,8 +223,9 @@ void Lesson::read(const Scene* before) {
 
     if (!scene_.word) {
         word_ = {};
+        wordHasEndBit_ = false;
     } else if (newGenerator || before->word != scene_.word) {
-        store(word_, readWord());
+        readWordField();
     }
     if (isReadable(Side::Receiver)) {
         arrival_.reset();
@@ -207,15 +241,17 @@ void Lesson::readGeneratorField() {
     }
 }
 
-Result<BitsReading> Lesson::readWord() const {
-    const Generator& generator = generator_.value.generator;
+void Lesson::readWordField() {
     auto reading = readTyped(*scene_.word, maxMessageBits + maxDegree);
+    wordHasEndBit_ = false;
     if (const auto model = appliedModel(); reading && model && scene_.word->isBytes()) {
-        const auto word = model->wordOfFrame(reading->bits, model->reflectOut);
-        reading = word ? Result(BitsReading{*word, Spelling::Hex}) : word.failure();
+        const auto frame = wordOfFrame(*model, reading->bits, model->reflectOut);
+        reading = frame ? Result(BitsReading{frame->word, Spelling::Hex}) : frame.failure();
+        wordHasEndBit_ = frame && frame->hasEndBit;
     }
-    const auto wrongLength = reading ? checkWordLength(reading->bits, generator) : std::nullopt;
-    return wrongLength ? *wrongLength : std::move(reading);
+    const auto wrongLength =
+        reading ? checkWordLength(reading->bits, generator_.value.generator) : std::nullopt;
+    store(word_, wrongLength ? *wrongLength : std::move(reading));
 }
 
 std::optional<Model> Lesson::appliedModel() const {

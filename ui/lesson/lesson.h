@@ -9,6 +9,7 @@
 #include "core/channel/diagnosis.h"
 #include "core/channel/reception.h"
 #include "core/division/trace.h"
+#include "core/notation/find_problem.h"
 #include "core/notation/read_generator.h"
 #include "ui/lesson/scene.h"
 #include "ui/lesson/staging.h"
@@ -80,8 +81,13 @@ public:
     /// A generator or a model. Every stage is switched on again.
     void setGenerator(const QString& text, Edit kind);
     void toggleStage(Stage stage);
-    /// Switches between typing the received word, starting from the present one, and sending it.
+    /// Switches between typing the received word and sending the message. Each keeps its text. The first
+    /// typed word is what the message's field holds, or the codeword if that has been damaged.
     void setWordTyped(bool typed);
+    /// Makes `word` the typed received word, with no flips.
+    void receive(const TypedBits& word);
+    /// Takes the numbers of an exercise.
+    void pose(const Problem& problem);
     QUndoStack& history() { return history_; }
 
     const ViewOptions& view() const { return view_; }
@@ -96,6 +102,8 @@ public:
     const Field<BitsReading>& message() const { return message_; }
     const Field<GeneratorReading>& generator() const { return generator_; }
     const Field<BitsReading>& word() const { return word_; }
+    /// Whether the typed word is a frame whose last bit is an end bit, and so no part of word().
+    bool wordHasEndBit() const { return wordHasEndBit_; }
     /// Set when the generator's field names one.
     const std::optional<Model>& model() const { return model_; }
     /// The same without the stages that are switched off.
@@ -119,7 +127,7 @@ private:
     void exchange(Scene& other, Edit kind);
     void read(const Scene* before);
     void readGeneratorField();
-    Result<BitsReading> readWord() const;
+    void readWordField();
 
     Scene scene_;
     ViewOptions view_;
@@ -129,6 +137,7 @@ private:
     Field<GeneratorReading> generator_;
     std::optional<Model> model_;
     Field<BitsReading> word_;
+    bool wordHasEndBit_ = false;
     mutable std::shared_ptr<const Trace> sending_;
     mutable std::shared_ptr<const Arrival> arrival_;
 };

@@ -15,14 +15,12 @@
 namespace crclab {
 namespace {
 
-constexpr int lessonVersion = 2;
+constexpr int lessonVersion = 3;
 constexpr const char* lessonMark = "crclab-lesson";
 constexpr std::size_t mostInsertedZeros = 64;
 constexpr std::size_t longestWord = maxMessageBits + maxDegree + mostInsertedZeros;
 constexpr std::size_t longestSpelledError = 32;  // terms; more are written as bits
 
-constexpr Keywords<InputFormat, 3> formatWords{
-    {{{"bits", InputFormat::Bits}, {"hex", InputFormat::Hex}, {"text", InputFormat::Text}}}};
 constexpr Keywords<TextEncoding, 2> wordEncodings{
     {{{"UTF-8", TextEncoding::Utf8}, {"GB2312", TextEncoding::Gb2312}}}};
 constexpr Keywords<WordNoise, 4> noiseWords{{{{"none", WordNoise::None},
@@ -40,6 +38,14 @@ TypedBits readTypedBits(JsonReader reader) {
     reader.require("text");
     TypedBits typed{*reader.text("text"), reader.choice("as", formatWords).value_or(InputFormat::Bits),
                     reader.choice("encoding", encodingWords).value_or(TextEncoding::Utf8)};
+    if (const auto words = reader.text("reading")) {
+        const auto assumptions = assumptionsNamed(*words);
+        if (!assumptions) {
+            throw FileError{Tr::tr("%1 must be one of: %2.")
+                                .arg(reader.pathOf("reading"), assumptionWords.all().join(", "))};
+        }
+        typed.assumptions = *assumptions;
+    }
     reader.finish();
     return typed;
 }
@@ -48,6 +54,9 @@ QJsonObject jsonOf(const TypedBits& typed) {
     QJsonObject json{{"text", typed.text}, {"as", formatWords.of(typed.format)}};
     if (typed.encoding != TextEncoding::Utf8) {
         json["encoding"] = encodingWords.of(typed.encoding);
+    }
+    if (!typed.assumptions.empty()) {
+        json["reading"] = wordsFor(typed.assumptions);
     }
     return json;
 }
@@ -121,8 +130,21 @@ PracticeSetup readPractice(JsonReader reader) {
     return {*code, own};
 }
 
-/// Version 2 only added to version 1, so a lesson that uses none of it stays open to older programs.
+bool needsVersion3(const TypedBits& typed) {
+    return typed.format == InputFormat::Decimal || typed.format == InputFormat::Base64 ||
+           !typed.assumptions.empty() || typed.encoding == TextEncoding::Gbk ||
+           typed.encoding == TextEncoding::Ascii;
+}
+
+/// Each version only added to the one before, so a lesson that uses none of it stays open to older programs.
 int versionFor(const std::vector<SavedScene>& scenes) {
+    if (std::ranges::any_of(scenes, [](const SavedScene& saved) {
+            const Scene& scene = saved.scene;
+            return scene.wordSetAside || needsVersion3(scene.message) ||
+                   (scene.word && needsVersion3(*scene.word));
+        })) {
+        return 3;
+    }
     const bool practises = std::ranges::any_of(scenes, [](const SavedScene& saved) {
         return saved.page == "practise" || saved.scene.practice != PracticeSetup();
     });
@@ -135,6 +157,9 @@ Scene readInputs(JsonReader& reader) {
     Scene scene{readTypedBits(reader.child("message")), *reader.text("generator")};
     if (reader.has("received")) {
         scene.word = readTypedBits(reader.child("received"));
+    }
+    if (reader.has("receivedSetAside")) {
+        scene.wordSetAside = readTypedBits(reader.child("receivedSetAside"));
     }
     if (const auto errors = reader.text("errors")) {
         const auto reading = readBits(errors->toStdString(), longestWord);
@@ -210,6 +235,8 @@ QJsonObject jsonOf(const SavedScene& saved) {
         putIf(value.has_value(), key, value ? words.of(*value) : QString());
     };
     putIf(scene.word.has_value(), "received", jsonOf(scene.word.value_or(TypedBits())));
+    putIf(scene.wordSetAside.has_value(), "receivedSetAside",
+          jsonOf(scene.wordSetAside.value_or(TypedBits())));
     putIf(
         !scene.flips.isZero(), "errors",
         qString(scene.flips.weight() <= longestSpelledError ? writePolynomial(scene.flips, PowerStyle::Caret)
@@ -269,8 +296,9 @@ std::vector<SavedScene> parseLesson(const QByteArray& text) {
                             .arg(version)
                             .arg(lessonVersion)};
     }
-    if (const QJsonValue version = root.take("version"); version != 1 && version != lessonVersion) {
-        throw FileError{Tr::tr("%1 must be one of: %2.").arg("version", "1, 2")};
+    if (const QJsonValue version = root.take("version");
+        version != 1 && version != 2 && version != lessonVersion) {
+        throw FileError{Tr::tr("%1 must be one of: %2.").arg("version", "1, 2, 3")};
     }
     const QJsonArray list = root.take("scenes").toArray();
     if (list.isEmpty() || static_cast<std::size_t>(list.size()) > maxScenes) {

@@ -23,7 +23,7 @@ std::vector<Match> explainMismatch(const TypedBits& data, const std::vector<Seen
         for (const auto& [name, encoding] : encodingWords.entries) {
             add({data.text, InputFormat::Text, encoding}, {Slip::AnotherEncoding}, name);
         }
-    } else {
+    } else if (data.format == InputFormat::Hex || data.format == InputFormat::Bits) {
         const bool hex = data.format == InputFormat::Hex;
         const QString digits = QString::fromStdString(hex ? meant.hex() : meant.digits());
         const Slip slip = hex ? Slip::HexAsText : Slip::BitsAsText;
@@ -35,9 +35,14 @@ std::vector<Match> explainMismatch(const TypedBits& data, const std::vector<Seen
     return identify(std::move(samples), seen, expected);
 }
 
-Scene sceneFor(const Match& match, const TypedBits& data) {
-    const Model& model = match.model;
-    const Model& computed = match.computed;
+std::optional<Scene> sceneFor(const Match& match, const TypedBits& data) {
+    if (match.crc() == nullptr) {
+        return std::nullopt;
+    }
+    const Model& model = match.crc()->model;
+    // A mirrored polynomial may have no constant term, and is then no model's. The right one is shown
+    // instead.
+    const Model& computed = match.crc()->computed.generator.hasTerm(0) ? match.crc()->computed : model;
     Scene scene{data, QString::fromStdString(writeModel(model))};
     if (!match.sample.slips.empty()) {
         scene.message = {QString::fromStdString(writeHexBytes(match.sample.data)), InputFormat::Hex};

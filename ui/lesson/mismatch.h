@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/standard/identify.h"
+#include "core/mismatch/identify.h"
 #include "ui/lesson/scene.h"
 
 namespace crclab {
@@ -10,7 +10,7 @@ std::vector<Match> explainMismatch(const TypedBits& data, const std::vector<Seen
                                    const std::optional<Model>& expected);
 
 /// The scene that reproduces a match: its model with the slips' stages switched off, on the data that
-/// was really fed in.
-Scene sceneFor(const Match& match, const TypedBits& data);
+/// was really fed in. A checksum has none.
+std::optional<Scene> sceneFor(const Match& match, const TypedBits& data);
 
 }  // namespace crclab

@@ -2,35 +2,14 @@
 
 #include <utility>
 
-#include "core/notation/read_bytes.h"
 #include "core/notation/read_model.h"
 
 namespace crclab {
 
-Result<BitsReading> readTyped(const TypedBits& typed, std::size_t maxBits) {
-    const std::string text = typed.text.toStdString();
-    if (typed.format == InputFormat::Bits) {
-        return readBits(text, maxBits);
+void Scene::setWordAside() {
+    if (word) {
+        wordSetAside = std::exchange(word, std::nullopt);
     }
-    if (typed.format == InputFormat::Text && typed.encoding != TextEncoding::Utf8) {
-        // No character takes less than a byte, so what lies past the limit need not be encoded.
-        const auto characters =
-            encodeCharacters(typed.text.left(static_cast<qsizetype>(maxBits) / 8 + 1), typed.encoding);
-        if (!characters) {
-            return characters.failure();
-        }
-        std::string encoded;
-        for (const EncodedCharacter& character : *characters) {
-            encoded += character.bytes.toStdString();
-        }
-        auto bytes = readRawBytes(encoded, maxBits);
-        return bytes ? Result(BitsReading{std::move(*bytes), Spelling::Hex}) : bytes.failure();
-    }
-    auto bytes = typed.format == InputFormat::Hex ? readHexBytes(text, maxBits) : readText(text, maxBits);
-    if (!bytes) {
-        return bytes.failure();
-    }
-    return BitsReading{std::move(*bytes), Spelling::Hex};
 }
 
 Bits Scene::wordError() const {

@@ -6,28 +6,14 @@
 #include <optional>
 
 #include "core/algebra/bits.h"
-#include "core/notation/read_bits.h"
 #include "core/notation/read_generator.h"
 #include "core/practice/exercise.h"
 #include "core/standard/model.h"
 #include "ui/lesson/analysis_setup.h"
 #include "ui/lesson/transmission.h"
+#include "ui/lesson/typed_bits.h"
 
 namespace crclab {
-
-enum class InputFormat { Bits, Hex, Text };
-
-struct TypedBits {
-    QString text;
-    InputFormat format = InputFormat::Bits;
-    TextEncoding encoding = TextEncoding::Utf8;  ///< of InputFormat::Text
-
-    bool isBytes() const { return format != InputFormat::Bits; }
-
-    bool operator==(const TypedBits&) const = default;
-};
-
-Result<BitsReading> readTyped(const TypedBits& typed, std::size_t maxBits = maxMessageBits);
 
 /// A generator for plain division, or a model with its generator.
 struct Code {
@@ -80,7 +66,10 @@ struct Scene {
     std::vector<FrameField> fields{};
     AnalysisSetup analysis{};
     PracticeSetup practice{};
+    std::optional<TypedBits> wordSetAside{};  ///< what `word` was, while the codeword is sent
 
+    /// Makes the receiver get the codeword again, and keeps a typed word for later.
+    void setWordAside();
     /// The flips, followed by that of the parity bit if there is one.
     Bits wordError() const;
     void setWordError(const Bits& error);

@@ -254,7 +254,7 @@ void AnalysePage::showWitness(const Witness& witness) {
         return;
     }
     Scene scene = lesson().scene();
-    scene.word.reset();
+    scene.setWordAside();
     scene.insertedZeros = 0;
     scene.flips = Bits(static_cast<std::size_t>(*top) + 1);
     for (const Integer& power : witness) {

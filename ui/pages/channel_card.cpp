@@ -17,6 +17,9 @@ namespace crclab {
 namespace {
 
 VerdictBox::Tone toneOf(Verdict verdict) {
+    if (verdict == Verdict::Intact) {
+        return VerdictBox::Tone::Neutral;
+    }
     if (verdict == Verdict::Detected) {
         return VerdictBox::Tone::Caught;
     }
@@ -30,7 +33,6 @@ ChannelCard::ChannelCard(Lesson& lesson)
       strip_(new BitView("word")),
       error_(new MarkedEdit({16, Face::Sans, true})),
       clear_(makeChip("clearFlips")),
-      type_(makeChip("typeWord")),
       verdict_(new VerdictBox) {
     strip_->setZoomable(false);
     auto* card = new QFrame;
@@ -52,12 +54,9 @@ ChannelCard::ChannelCard(Lesson& lesson)
     connect(strip_, &FigureView::bitClicked, &lesson, &Lesson::flip);
     connect(strip_, &FigureView::dragged, &lesson, &Lesson::extendBurst);
     connect(&lesson, &Lesson::cannotFool, this, [this] {
-        verdict_->present(
-            VerdictBox::Tone::Neutral, Tr::tr("The CRC cannot be fooled here"),
-            lesson_.arrival()->fromCodeword
-                ? Tr::tr("No multiple of the generator that fits in this word contains all the flipped bits. "
-                         "Clear some of them.")
-                : Tr::tr("Even without flips this word is not a codeword, so there is no error to hide."));
+        verdict_->present(VerdictBox::Tone::Neutral, Tr::tr("The CRC cannot be fooled here"),
+                          Tr::tr("No error that fits in this word and contains all the flipped bits can "
+                                 "pass. Clear some of them."));
     });
 }
 
@@ -74,7 +73,6 @@ QWidget* ChannelCard::makeTools() {
     QToolButton* fool = makeChip("fool");
     addNoiseForm(noise->menu(), lesson_);
     addZerosChoices(zeros->menu(), lesson_);
-    type_->setCheckable(true);
 
     auto* row = new QWidget;
     auto* tools = new QHBoxLayout(row);
@@ -82,7 +80,7 @@ QWidget* ChannelCard::makeTools() {
     tools->setSpacing(5);
     tools->addWidget(name);
     tools->addWidget(error_, 1);
-    for (QWidget* tool : std::initializer_list<QWidget*>{noise, zeros, fool, clear_, type_}) {
+    for (QWidget* tool : std::initializer_list<QWidget*>{noise, zeros, fool, clear_}) {
         tools->addWidget(tool);
     }
     whenTranslated(this, [this, noise, zeros, fool] {
@@ -90,14 +88,11 @@ QWidget* ChannelCard::makeTools() {
         zeros->setText(Tr::tr("Zeros"));
         fool->setText(Tr::tr("Fool the CRC"));
         clear_->setText(Tr::tr("Clear"));
-        type_->setText(Tr::tr("Type a word"));
-        type_->setToolTip(Tr::tr("Type a received word"));
         strip_->setAccessibleName(Tr::tr("Received word"));
     });
     connect(error_, &MarkedEdit::valueEdited, this, &ChannelCard::typeError);
     connect(fool, &QToolButton::clicked, &lesson_, &Lesson::fool);
     connect(clear_, &QToolButton::clicked, &lesson_, &Lesson::clearErrors);
-    connect(type_, &QToolButton::clicked, &lesson_, &Lesson::setWordTyped);
     return row;
 }
 
@@ -134,7 +129,6 @@ void ChannelCard::refresh() {
         error_->setMistake(std::nullopt);
     }
     clear_->setEnabled(!reception.error.isZero() || reception.insertedZeros > 0);
-    type_->setChecked(lesson_.scene().word.has_value());
     showVerdict();
 }
 
@@ -150,9 +144,19 @@ void ChannelCard::showVerdict() {
     }
     const Arrival& arrival = *lesson_.arrival();
     const Trace& receiver = *arrival.trace;
+    VerdictBox::Tone tone = toneOf(arrival.verdict);
     QStringList sentences;
     if (arrival.diagnosis) {
         sentences = {reasonFor(*arrival.diagnosis), consequenceOf(*arrival.diagnosis, receiver)};
+    } else if (arrival.verdict == Verdict::Intact) {
+        sentences = {Tr::tr("The sender’s own codeword must pass. Click a bit to flip it."),
+                     isPresenting(this)
+                         ? QString()
+                         : Tr::tr("To check a word from an exercise, choose “Received word” above.")};
+    } else if (arrival.verdict == Verdict::Accepted && !arrival.reception.error.isZero()) {
+        tone = VerdictBox::Tone::Missed;
+        sentences = {Tr::tr("The word as typed has an error, but with these flips it passes."),
+                     Tr::tr("The receiver cannot tell whether they mended that error or hid it.")};
     } else if (arrival.reception.insertedZeros > 0 && !arrival.fromCodeword && arrival.reception.fromSender) {
         sentences = {Tr::tr("The register does not start empty, so zeros before the word change it."),
                      detailOf(arrival.verdict, receiver)};
@@ -163,7 +167,7 @@ void ChannelCard::showVerdict() {
         sentences = {detailOf(arrival.verdict, receiver),
                      Tr::tr("Click a bit to flip it, drag for a burst, or press F2.")};
     }
-    verdict_->present(toneOf(arrival.verdict), titleOf(arrival.verdict), sentences.join(u'\n'));
+    verdict_->present(tone, titleOf(arrival.verdict), sentences.join(u'\n').trimmed());
 }
 
 void ChannelCard::setConcealed(bool concealed) {

@@ -20,7 +20,6 @@ public:
     void refresh();
     void setConcealed(bool concealed);
     BitView* strip() const { return strip_; }
-    QToolButton* typeButton() const { return type_; }
 
 signals:
     /// While the typed E(x) cannot be used, the pictures show an earlier one.
@@ -36,7 +35,6 @@ private:
     BitView* strip_;
     MarkedEdit* error_;
     QToolButton* clear_;
-    QToolButton* type_;
     VerdictBox* verdict_;
     bool typing_ = false;
     bool concealed_ = false;

@@ -19,7 +19,6 @@ CorrectPage::CorrectPage(Lesson& lesson)
       parts_(new ChipGroup(this)),
       parity_(new QCheckBox),
       clear_(makeChip("clearFlips")),
-      typeWord_(makeChip("typeWord")),
       verdict_(new VerdictBox),
       view_(new BitView("decoder")) {
     auto* card = new QFrame;
@@ -45,10 +44,7 @@ CorrectPage::CorrectPage(Lesson& lesson)
     connect(view_, &FigureView::bitClicked, this, &CorrectPage::toggleBit);
     connect(view_, &FigureView::wordClicked, this, &CorrectPage::openWord);
     connect(clear_, &QToolButton::clicked, &lesson, &Lesson::clearErrors);
-    connect(typeWord_, &QToolButton::clicked, this, [this, &lesson](bool typed) {
-        lesson.setWordTyped(typed);
-        inputBar_->focusData();
-    });
+    connect(inputBar_, &InputBar::pageWanted, this, &Page::pageWanted);
     connect(parity_, &QCheckBox::clicked, &lesson, &Lesson::setParity);
     connect(parts_, &ChipGroup::idClicked, this,
             [&lesson](int id) { lesson.setView(&ViewOptions::correctPart, static_cast<CorrectPart>(id)); });
@@ -69,8 +65,6 @@ QWidget* CorrectPage::makeToolRow() {
     auto* options = new QHBoxLayout;
     options->addWidget(parity_, 1);
     options->addWidget(clear_);
-    options->addWidget(typeWord_);
-    typeWord_->setCheckable(true);
 
     auto* controls = new QWidget;
     auto* column = new QVBoxLayout(controls);
@@ -99,7 +93,7 @@ void CorrectPage::updateValues() {
     const Side side = sideOf(scene, part());
     word_ = std::make_shared<CodedWord>(codedWordOf(lesson(), side, word_ ? word_->corrector : nullptr));
     readable_ = lesson().isReadable(side) && !word_->tooLong;
-    inputBar_->setSide(side);
+    inputBar_->setSide(part() == CorrectPart::Decoder ? Side::Receiver : Side::Sender);
     inputBar_->refresh(word_->tooLong, true);
     inputBar_->showAlternative(sending);
     if (!sending) {
@@ -158,10 +152,6 @@ void CorrectPage::rebuild(std::optional<Edit> edit) {
     const bool typed = sideOf(lesson().scene(), part()) == Side::Receiver;
     parity_->setChecked(lesson().scene().parity && !typed);
     parity_->setEnabled(!typed);
-    typeWord_->setText(Tr::tr("Type a word"));
-    typeWord_->setToolTip(Tr::tr("Type a received word"));
-    typeWord_->setChecked(typed);
-    typeWord_->setEnabled(part() == CorrectPart::Decoder);
     clear_->setText(Tr::tr("Clear"));
     clear_->setToolTip(Tr::tr("Clear the errors"));
     clear_->setEnabled(part() == CorrectPart::Decoder && !word_->passage.error.isZero());
@@ -178,8 +168,13 @@ void CorrectPage::showVerdict() {
         verdict_->conceal();
     } else if (part() == CorrectPart::Decoder) {
         constexpr std::array tones{Tone::Good, Tone::Good, Tone::Caught, Tone::Missed};
-        verdict_->present(tones[static_cast<std::size_t>(passage.fate)], titleOf(passage),
-                          explain(code, passage));
+        if (passage.fate == Fate::Clean && passage.sentKnown) {
+            verdict_->present(Tone::Neutral, titleOf(passage),
+                              Tr::tr("The sender’s own codeword must pass. Click a bit to flip it."));
+        } else {
+            verdict_->present(tones[static_cast<std::size_t>(passage.fate)], titleOf(passage),
+                              explain(code, passage));
+        }
     } else {
         const bool sending = part() == CorrectPart::Transmission;
         const BlockCode used{code.generator,
@@ -256,7 +251,7 @@ void CorrectPage::focusBits() {
 void CorrectPage::openWord(std::size_t index) {
     Scene scene = lesson().scene();
     scene.message = {digitsText(transmission_->words[index].sent)};
-    scene.word.reset();
+    scene.setWordAside();
     scene.setWordError(transmission_->words[index].error);
     lesson().edit(std::move(scene), Edit::Input);
     lesson().setView(&ViewOptions::correctPart, CorrectPart::Decoder);

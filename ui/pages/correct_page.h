@@ -44,7 +44,6 @@ private:
     ChipGroup* parts_;
     QCheckBox* parity_;
     QToolButton* clear_;
-    QToolButton* typeWord_;
     VerdictBox* verdict_;
     BitView* view_;
     std::shared_ptr<const CodedWord> word_;

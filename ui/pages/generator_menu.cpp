@@ -1,5 +1,7 @@
 #include "ui/pages/generator_menu.h"
 
+#include <ranges>
+
 #include "core/notation/write.h"
 #include "core/standard/catalogue.h"
 #include "core/standard/known_generators.h"
@@ -49,13 +51,7 @@ void fillGeneratorMenu(InputField* field, Lesson& lesson) {
             offerPlain(menu, factsAbout(reading), reading.generator);
         }
         menu->addSeparator();
-        if (hasFault(lesson, Fault::AmbiguousModel)) {
-            for (const CatalogueEntry* entry : ccittModels()) {
-                offerModel(*entry);
-            }
-        } else if (!hasFault(lesson, Fault::AmbiguousHex)) {
-            std::for_each_n(catalogue().begin(), bestKnownModels, offerModel);
-        }
+        std::for_each_n(catalogue().begin(), bestKnownModels, offerModel);
         menu->addSeparator();
         menu->addAction(Tr::tr("All standard CRCs, and custom…"), menu,
                         [field, &lesson] { openModelChooser(field, lesson); });
@@ -68,9 +64,8 @@ void fillGeneratorMenu(InputField* field, Lesson& lesson) {
 
 void showGenerator(InputField* field, const Lesson& lesson, bool plain) {
     const Field<GeneratorReading>& generator = lesson.generator();
-    const bool ambiguous = hasFault(lesson, Fault::AmbiguousHex) || hasFault(lesson, Fault::AmbiguousModel);
     field->setLabel(Tr::tr("Generator"));
-    field->button()->setText(ambiguous ? Tr::tr("Choose a reading") : Tr::tr("Standard CRCs"));
+    field->button()->setText(Tr::tr("Standard CRCs"));
     field->edit()->setValue(lesson.scene().generator);
     field->edit()->setTerms(generator.failure ? std::vector<TermSpan>() : generator.value.terms);
     if (generator.failure) {
@@ -82,9 +77,32 @@ void showGenerator(InputField* field, const Lesson& lesson, bool plain) {
     const QString facts = listOfFacts(
         {factsAbout(read),
          brief ? Tr::tr("%n check bit(s)", nullptr, howMany(read.generator.degree())) : QString()});
-    field->showReading({read.generator.bits(),
-                        read.spelling == Spelling::Polynomial ? Spelling::Digits : Spelling::Polynomial,
+    field->showReading({read.generator.bits(), otherSpelling(read.spelling),
                         lesson.model() ? modelFacts(lesson, plain) : facts, true});
+}
+
+std::vector<Offer> generatorOffers(QWidget* parent, Lesson& lesson) {
+    constexpr std::size_t mostCandidates = 6;
+    constexpr std::size_t mostTerms = 5;
+    std::vector<Offer> offers;
+    const auto offer = [&](const QString& name, const std::string& text) {
+        offers.push_back({name, [&lesson, text] { lesson.setGenerator(qString(text), Edit::Input); }});
+    };
+    if (hasFault(lesson, Fault::AmbiguousHex)) {
+        for (const GeneratorReading& reading : hexReadings(lesson.scene().generator.toStdString())) {
+            const Bits& bits = reading.generator.bits();
+            offer(Tr::tr("%1: %2").arg(nameOf(reading.hexForm), polynomialText(bits, mostTerms)),
+                  writePolynomial(bits, PowerStyle::Caret));
+        }
+    } else if (const auto& failure = lesson.generator().failure) {
+        for (const std::string& candidate : failure->candidates | std::views::take(mostCandidates)) {
+            offer(qString(candidate), candidate);
+        }
+        if (failure->candidates.size() > mostCandidates) {
+            offers.push_back({Tr::tr("More…"), [parent, &lesson] { openModelChooser(parent, lesson); }});
+        }
+    }
+    return offers;
 }
 
 void openModelChooser(QWidget* parent, Lesson& lesson) {

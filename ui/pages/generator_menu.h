@@ -12,6 +12,9 @@ void fillGeneratorMenu(InputField* field, Lesson& lesson);
 /// `plain` is for a page that uses only a model's polynomial.
 void showGenerator(InputField* field, const Lesson& lesson, bool plain);
 
+/// What a text that cannot be read as it stands may mean.
+std::vector<Offer> generatorOffers(QWidget* parent, Lesson& lesson);
+
 void openModelChooser(QWidget* parent, Lesson& lesson);
 
 }  // namespace crclab

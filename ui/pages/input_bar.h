@@ -3,12 +3,16 @@
 #include <QWidget>
 
 #include "ui/lesson/lesson.h"
-#include "ui/widgets/input_field.h"
+#include "ui/pages/data_field.h"
+#include "ui/widgets/chip_group.h"
 
 namespace crclab {
 
-/// The message, or on the receiver's side a typed word, beside the generator.
+/// The message beside the generator. On the receiver's side the first field is the message or a typed word,
+/// by a choice that stands on it.
 class InputBar : public QWidget {
+    Q_OBJECT
+
 public:
     InputBar(Lesson& lesson, Side side);
 
@@ -21,17 +25,27 @@ public:
     void showAlternative(bool shown);
     /// For exercises, in which writing them down is the first step.
     void hideGeneratorBits() { generator_->readAs(Spelling::Polynomial); }
-    void focusData();
+
+signals:
+    /// A pasted exercise is about a received word, which this side cannot show.
+    void pageWanted(const QString& key);
 
 private:
     bool showsWord() const { return side_ == Side::Receiver && lesson_.scene().word; }
     const TypedBits& typed() const { return showsWord() ? *lesson_.scene().word : lesson_.scene().message; }
+    QWidget* makeChoice();
     void setTyped(const TypedBits& typed, bool byKeyboard);
+    void refreshData(const std::optional<Failure>& objection);
+    std::vector<Offer> problemOffers(const QString& text);
+
     Lesson& lesson_;
     Side side_;
-    InputField* data_;
+    DataField* data_;
     InputField* generator_;
+    ChipGroup* choice_;
     QWidget* alternative_ = nullptr;
+    /// A message that was typed on the receiver's side, where a received word may have been meant.
+    std::optional<TypedBits> doubted_;
 };
 
 }  // namespace crclab

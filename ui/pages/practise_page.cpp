@@ -21,8 +21,7 @@ PractisePage::PractisePage(Lesson& lesson, PracticeProgress& progress)
       card_(new ExerciseCard(lesson)),
       coach_(new CoachCard),
       messageBar_(new InputBar(lesson, Side::Sender)),
-      wordBar_(new InputBar(lesson, Side::Receiver)),
-      typeWord_(makeChip("typeOwnWord")) {
+      wordBar_(new InputBar(lesson, Side::Receiver)) {
     auto* body = new QWidget;
     auto* row = new QHBoxLayout(body);
     row->setContentsMargins(0, 0, 0, 0);
@@ -47,18 +46,9 @@ PractisePage::PractisePage(Lesson& lesson, PracticeProgress& progress)
 }
 
 QWidget* PractisePage::makeOwnInputs() {
-    typeWord_->setCheckable(true);
-    whenTranslated(typeWord_, [this] { typeWord_->setText(Tr::tr("Type a word")); });
-    connect(typeWord_, &QToolButton::clicked, this, [this](bool typed) {
-        lesson().setWordTyped(typed);
-        wordBar_->focusData();
-    });
     ownInputs_ = new QWidget;
     auto* row = new QHBoxLayout(ownInputs_);
     row->setContentsMargins(0, 0, 0, 0);
-    typeWord_->setMinimumHeight(34);
-    row->setSpacing(14);
-    row->addWidget(typeWord_, 0, Qt::AlignTop);
     row->addWidget(messageBar_);
     row->addWidget(wordBar_);
     messageBar_->hideGeneratorBits();
@@ -118,8 +108,6 @@ void PractisePage::rebuild(std::optional<Edit> /*edit*/) {
     ownInputs_->setVisible(own);
     messageBar_->setVisible(!received);
     wordBar_->setVisible(received);
-    typeWord_->setVisible(received);
-    typeWord_->setChecked(lesson().scene().word.has_value());
     if (own) {
         (received ? wordBar_ : messageBar_)->refresh(std::nullopt, true);
     }

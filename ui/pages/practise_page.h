@@ -59,7 +59,6 @@ private:
     CoachCard* coach_;
     InputBar* messageBar_;
     InputBar* wordBar_;
-    QToolButton* typeWord_;
     QWidget* ownInputs_ = nullptr;
     std::optional<Attempt> attempt_;
     Shelf shelf_;

@@ -2,6 +2,7 @@
 
 #include "ui/text/names.h"
 #include "ui/text/tr.h"
+#include "ui/text/verdict_text.h"
 
 namespace crclab {
 
@@ -20,11 +21,6 @@ ReceivePage::ReceivePage(Lesson& lesson, ChannelCard* channel)
             view->setDimmed(!usable || !lesson.isReadable(Side::Receiver));
         }
     });
-    connect(channel->typeButton(), &QToolButton::clicked, this, [this](bool typed) {
-        if (typed) {
-            inputBar()->focusData();
-        }
-    });
 }
 
 QString ReceivePage::title() const {
@@ -38,6 +34,13 @@ void ReceivePage::rebuild(std::optional<Edit> edit) {
     if (edit && !keepsClock(*edit) && lesson().isReadable(Side::Receiver)) {
         restart(true);
     }
+}
+
+QString ReceivePage::narration(Moment moment) const {
+    const Arrival& arrival = *lesson().arrival();
+    const bool untouched = arrival.verdict == Verdict::Intact && lesson().isReadable(Side::Receiver);
+    return untouched && moment.step > arrival.trace->clockCount() ? narrateUntouched(*arrival.trace)
+                                                                  : TracePage::narration(moment);
 }
 
 void ReceivePage::showMoment(Moment moment) {

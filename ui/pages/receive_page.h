@@ -15,6 +15,7 @@ public:
 protected:
     void rebuild(std::optional<Edit> edit) override;
     void showMoment(Moment moment) override;
+    QString narration(Moment moment) const override;
 
 private:
     ReceivePage(Lesson& lesson, ChannelCard* channel);

@@ -18,6 +18,7 @@ TracePage::TracePage(const char* key, Lesson& lesson, Side side, QWidget* middle
     }
     addContent(board_, 1);
     linkPointing();
+    connect(inputBar_, &InputBar::pageWanted, this, &Page::pageWanted);
 }
 
 QString TracePage::stepText(std::size_t step) const {

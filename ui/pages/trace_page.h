@@ -21,7 +21,6 @@ protected:
     void showTrace(std::shared_ptr<const Trace> trace, const Bits& flips);
     /// Goes to the start or to the result, and lets the figures follow again.
     void restart(bool finished);
-    InputBar* inputBar() const { return inputBar_; }
     TraceBoard* board() const { return board_; }
 
     void showMoment(Moment moment) override { board_->setMoment(moment); }

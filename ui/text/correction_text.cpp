@@ -6,6 +6,7 @@
 #include "core/notation/write.h"
 #include "ui/text/names.h"
 #include "ui/text/tr.h"
+#include "ui/text/verdict_text.h"
 
 namespace crclab {
 namespace {
@@ -59,7 +60,7 @@ QString titleOf(const Passage& passage) {
         return passage.decoding.status == Status::Clean ? Tr::tr("Corrupted but undetected")
                                                         : Tr::tr("Mended wrongly");
     }
-    return passage.fate == Fate::Clean && passage.sentKnown ? Tr::tr("No error")
+    return passage.fate == Fate::Clean && passage.sentKnown ? titleOf(Verdict::Intact)
                                                             : titleOf(passage.decoding.status);
 }
 

@@ -1,6 +1,7 @@
 #include "ui/text/failure_text.h"
 
-#include "core/standard/catalogue.h"
+#include <ranges>
+
 #include "ui/text/tr.h"
 
 namespace crclab {
@@ -16,12 +17,13 @@ QString printable(const std::string& excerpt) {
     return shown;
 }
 
-QString ccittNames() {
+QString candidateList(const Failure& failure) {
+    constexpr std::size_t mostNamed = 8;
     QStringList names;
-    for (const CatalogueEntry* entry : ccittModels()) {
-        names.append(qString(entry->model.name));
+    for (const std::string& candidate : failure.candidates | std::views::take(mostNamed)) {
+        names.append(qString(candidate));
     }
-    return names.join(", ");
+    return names.join(", ") + (failure.candidates.size() > mostNamed ? ", …" : "");
 }
 
 QString modelCauseOf(const Failure& failure, Medium medium) {
@@ -34,8 +36,9 @@ QString modelCauseOf(const Failure& failure, Medium medium) {
                     : Tr::tr("No standard CRC is called “%1”. See crclab models."))
             .arg(excerpt);
     case Fault::AmbiguousModel:
-        return medium == Medium::Window ? Tr::tr("“CCITT” names several models. Choose one from the list.")
-                                        : Tr::tr("“CCITT” names several models: %1.").arg(ccittNames());
+        return medium == Medium::Window
+                   ? Tr::tr("“%1” names several models. Choose one.").arg(excerpt)
+                   : Tr::tr("“%1” names several models: %2.").arg(excerpt, candidateList(failure));
     case Fault::BadModelKey:
         return Tr::tr(
                    "“%1” is out of place. A model gives width=, poly=, init=, refin=, refout= and xorout=, "
@@ -57,13 +60,80 @@ QString modelCauseOf(const Failure& failure, Medium medium) {
     case Fault::CrcFieldTooWide:
         return Tr::tr("The last bytes hold more than a CRC of %n bit(s). Give the word as bits instead.",
                       nullptr, number);
-    case Fault::DumpOffset:
-        return Tr::tr("The dump should go on at offset %1 here, not with “%2”.")
-            .arg(QString::number(failure.number, 16).rightJustified(4, u'0'), excerpt);
     case Fault::UnknownGenerator:
         return Tr::tr("“%1” is not bits, a polynomial, or the name of a standard CRC.").arg(excerpt);
     default:
         return {};
+    }
+}
+
+QString byteCauseOf(const Failure& failure, Medium medium) {
+    const QString excerpt = printable(failure.excerpt);
+    const int number = howMany(failure.number);
+    switch (failure.fault) {
+    case Fault::NotAHexDigit:
+        return Tr::tr("“%1” is not a hex digit.").arg(excerpt);
+    case Fault::NotANumber:
+        return Tr::tr("“%1” does not belong in a list of decimal numbers.").arg(excerpt);
+    case Fault::NotAByte:
+        return Tr::tr("“%1” is not a byte.").arg(excerpt);
+    case Fault::NotAWord:
+        return Tr::tr("“%1” does not fit in a word of %n bit(s).", nullptr, number).arg(excerpt);
+    case Fault::NotBase64:
+        return Tr::tr("“%1” does not belong here in base64.").arg(excerpt);
+    case Fault::BadEscape:
+        return Tr::tr("“%1” is not the escape of a byte, such as \\x0A or \\n.").arg(excerpt);
+    case Fault::NotAscii:
+        return Tr::tr("The bytes of “%1” depend on the encoding. Give the string as text instead.")
+            .arg(excerpt);
+    case Fault::CutShort:
+        return Tr::tr("The data seems to be cut short at “%1”. Copy all of it.").arg(excerpt);
+    case Fault::SeveralReadings:
+        return medium == Medium::Window ? Tr::tr("This can be read in several ways. Choose one.")
+                                        : Tr::tr("This can be read in several ways.");
+    case Fault::CountDisagrees:
+        return Tr::tr("The length “%1” does not agree with the data, whose length is %2.")
+            .arg(excerpt, QString::number(failure.number));
+    case Fault::DumpOffset:
+        return Tr::tr("“%1” is not the offset that follows the %n byte(s) before it. Is a line missing?",
+                      nullptr, number)
+            .arg(excerpt);
+    case Fault::DumpText:
+        return Tr::tr("“%1” is neither bytes nor the text of the bytes on its line.").arg(excerpt);
+    case Fault::SeveralDumps:
+        return Tr::tr("A second dump starts here. Give one at a time.");
+    default:
+        return modelCauseOf(failure, medium);
+    }
+}
+
+QString notationCauseOf(const Failure& failure, Medium medium) {
+    const QString excerpt = printable(failure.excerpt);
+    const int number = howMany(failure.number);
+    const auto candidate = [&failure](std::size_t index) { return qString(failure.candidates.at(index)); };
+    switch (failure.fault) {
+    case Fault::Unclosed:
+        return Tr::tr("“%1” is not closed.").arg(excerpt);
+    case Fault::BitCountDisagrees:
+        return Tr::tr("The note “%1” does not agree with the value, which has %n bit(s).", nullptr, number)
+            .arg(excerpt);
+    case Fault::DegreeDisagrees:
+        return Tr::tr("The note “%1” does not agree with the value, whose degree is %2.")
+            .arg(excerpt, QString::number(number));
+    case Fault::SpellingsDisagree:
+        return Tr::tr("“%1” is not the same value as the one before it.").arg(excerpt);
+    case Fault::BitsOrPowers:
+        return Tr::tr("These numbers could be powers or bits. Write %1 or %2.")
+            .arg(candidate(0), candidate(1));
+    case Fault::PowersWithoutZero:
+        return Tr::tr("These powers may leave out the constant term. Write %1 or %2.")
+            .arg(candidate(0), candidate(1));
+    case Fault::NotOctal:
+        return Tr::tr("“%1” is not an octal digit.").arg(excerpt);
+    case Fault::ProductTooHigh:
+        return Tr::tr("The degree of this product is above the limit of %1.").arg(number);
+    default:
+        return byteCauseOf(failure, medium);
     }
 }
 
@@ -112,15 +182,6 @@ QString causeOf(const Failure& failure, Medium medium) {
         return Tr::tr("The power is above the limit of %1.").arg(number);
     case Fault::TooManyBits:
         return Tr::tr("This is longer than the limit of %n bit(s).", nullptr, number);
-    case Fault::NotAHexDigit:
-        return Tr::tr("“%1” is not a hex digit.").arg(excerpt);
-    case Fault::OddHexDigits:
-        return Tr::tr("“%1” has an odd number of hex digits. Is it %2 or %3?")
-            .arg(excerpt, u'0' + excerpt, excerpt + u'0');
-    case Fault::NotAByte:
-        return Tr::tr("“%1” is not a byte.").arg(excerpt);
-    case Fault::DecimalInInitialiser:
-        return Tr::tr("In a list, “%1” could be decimal. Write hex bytes with 0x.").arg(excerpt);
     case Fault::DegreeTooLow:
         return Tr::tr("A generator needs a degree of at least 1, as in 11 or x + 1.");
     case Fault::DegreeTooHigh:
@@ -129,7 +190,7 @@ QString causeOf(const Failure& failure, Medium medium) {
         return Tr::tr("A generator starts with 1, its highest term. Add that 1, or drop the leading zeros.");
     case Fault::AmbiguousHex:
         return medium == Medium::Window
-                   ? Tr::tr("This number can be read in several ways. Choose one from the list.")
+                   ? Tr::tr("This number can be read in several ways. Choose one.")
                    : Tr::tr("This number can be read in several ways. Give the degree with --width.");
     case Fault::WidthMismatch:
         return Tr::tr("This is not a generator of degree %1, which --width asks for.").arg(number);
@@ -146,7 +207,7 @@ QString causeOf(const Failure& failure, Medium medium) {
     case Fault::ErrorTooLong:
         return Tr::tr("The error pattern is longer than the word, which has %n bit(s).", nullptr, number);
     default:
-        return modelCauseOf(failure, medium);
+        return notationCauseOf(failure, medium);
     }
 }
 

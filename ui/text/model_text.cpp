@@ -1,6 +1,5 @@
 #include "ui/text/model_text.h"
 
-#include <algorithm>
 #include <array>
 
 #include "core/notation/write.h"
@@ -49,46 +48,6 @@ QString narrateWire(const Staging& staging) {
         .arg(crc, qString(writeHexBytes(sent)));
 }
 
-QString sentenceFor(Slip slip, const Match& match) {
-    switch (slip) {
-    case Slip::AnotherModel:
-        return Tr::tr("It is another model than the one expected.");
-    case Slip::HexAsText:
-        return Tr::tr("The hex digits were taken as text, not as bytes.");
-    case Slip::TextAsHex:
-        return Tr::tr("The text was taken as bytes in hex.");
-    case Slip::BitsAsText:
-        return Tr::tr("The digits 0 and 1 were taken as text, not as bits.");
-    case Slip::TrailingNewline:
-        return Tr::tr("The data had a newline at its end.");
-    case Slip::NewlineDropped:
-        return Tr::tr("The newline at the end of the data was left out.");
-    case Slip::AnotherEncoding:
-        return Tr::tr("The text was encoded as %1.").arg(qString(match.sample.detail));
-    case Slip::CutAtZero:
-        return Tr::tr("The data was cut at its first zero byte, as a C string is.");
-    case Slip::LengthAppended:
-        return Tr::tr("The length was appended to the data, as cksum does.");
-    case Slip::NoInit:
-        return Tr::tr("The initial value was left out.");
-    case Slip::UnreflectedInit:
-        return Tr::tr("The initial value was loaded into a mirrored register without being reflected.");
-    case Slip::NoFinalXor:
-        return Tr::tr("The final XOR was left out.");
-    case Slip::PlainDivision:
-        return Tr::tr("It is the plain division: no initial value, no reflection, no final XOR.");
-    case Slip::BytesSwapped:
-        return Tr::tr("The bytes of the value are swapped.");
-    case Slip::LeadingZerosDropped:
-        return Tr::tr("The value lost its leading zeros.");
-    case Slip::Decimal:
-        return Tr::tr("The value is written in decimal.");
-    case Slip::SignedDecimal:
-        return Tr::tr("The value is written as a signed number.");
-    }
-    return {};
-}
-
 }  // namespace
 
 QString hexText(const Bits& bits) {
@@ -129,43 +88,6 @@ QString narrateStage(const Staging& staging, Stage stage) {
     return (staging.has(stage) ? Tr::tr("The stage “%1” is switched off, so nothing changes.")
                                : Tr::tr("This model does not use the stage “%1”, so nothing changes."))
         .arg(nameOf(stage));
-}
-
-QString keywordOf(Slip slip) {
-    static constexpr std::array words{"another model",
-                                      "hex digits taken as text",
-                                      "text taken as hex",
-                                      "bits taken as text",
-                                      "trailing newline",
-                                      "trailing newline dropped",
-                                      "another encoding",
-                                      "input cut at a zero byte",
-                                      "length appended",
-                                      "initial value missing",
-                                      "initial value not reflected",
-                                      "final XOR missing",
-                                      "plain division",
-                                      "bytes swapped",
-                                      "leading zeros dropped",
-                                      "decimal",
-                                      "signed decimal"};
-    static_assert(words.size() == static_cast<std::size_t>(Slip::SignedDecimal) + 1);
-    return QLatin1String(words[static_cast<std::size_t>(slip)]);
-}
-
-QStringList explain(const Match& match) {
-    QStringList sentences;
-    for (const Slip slip : match.slips) {
-        sentences.append(sentenceFor(slip, match));
-    }
-    const bool exact = std::ranges::all_of(match.slips, [](Slip slip) { return slip == Slip::AnotherModel; });
-    sentences.append(exact
-                         ? Tr::tr("This model gives exactly that value.")
-                         : Tr::tr("For the data as given, this model’s CRC is %1.").arg(hexText(match.crc)));
-    if (match.mayBeChance) {
-        sentences.append(Tr::tr("With so short a CRC this may be chance; try a second sample."));
-    }
-    return sentences;
 }
 
 }  // namespace crclab

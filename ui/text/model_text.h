@@ -5,7 +5,6 @@
 #include <utility>
 #include <vector>
 
-#include "core/standard/identify.h"
 #include "ui/lesson/staging.h"
 
 namespace crclab {
@@ -19,10 +18,5 @@ std::vector<std::pair<QString, QString>> notationsOf(const Generator& generator)
 
 /// One sentence about a stage other than the division.
 QString narrateStage(const Staging& staging, Stage stage);
-
-/// The untranslated words for a slip, as JSON has them.
-QString keywordOf(Slip slip);
-/// One sentence for each slip of the match, and a warning if it may be chance.
-QStringList explain(const Match& match);
 
 }  // namespace crclab

@@ -63,6 +63,10 @@ QString countOfBits(std::size_t count) {
     return Tr::tr("%n bit(s)", nullptr, howMany(count));
 }
 
+QString countOfBytes(std::size_t count) {
+    return Tr::tr("%n byte(s)", nullptr, howMany(count));
+}
+
 QString digitsText(const Bits& bits, std::size_t maxDigits) {
     return qString(writeDigits(bits, maxDigits));
 }
@@ -76,10 +80,29 @@ QString listOfFacts(QStringList facts) {
     return facts.join(QStringLiteral(" · "));
 }
 
+QString noteOn(Spelling spelling, bool hasLookAlikes) {
+    const QString mended = hasLookAlikes ? Tr::tr("look-alike characters mended") : QString();
+    switch (spelling) {
+    case Spelling::Product:
+        return listOfFacts({Tr::tr("multiplied out"), mended});
+    case Spelling::Powers:
+        return Tr::tr("list of powers");
+    case Spelling::Octal:
+        return Tr::tr("octal");
+    case Spelling::NoTopTerm:
+        return listOfFacts({Tr::tr("bits without the top term"), mended});
+    case Spelling::Circuit:
+        return Tr::tr("flip-flops (R) and gates (X)");
+    default:
+        return listOfFacts({mended});
+    }
+}
+
 QString factsAbout(const GeneratorReading& reading) {
     const QString name = qString(nameOf(reading.generator));
     return listOfFacts({Tr::tr("degree %1").arg(reading.generator.degree()),
-                        reading.spelling == Spelling::Hex ? nameOf(reading.hexForm) : QString(),
+                        reading.spelling == Spelling::Hex ? nameOf(reading.hexForm)
+                                                          : noteOn(reading.spelling, reading.hasLookAlikes),
                         name.isEmpty() ? name : Tr::tr("%1 polynomial").arg(name)});
 }
 

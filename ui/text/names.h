@@ -21,6 +21,7 @@ QString nameOf(CorrectPart part);
 QString nameOf(ThemeKind theme);
 
 QString countOfBits(std::size_t count);
+QString countOfBytes(std::size_t count);
 QString digitsText(const Bits& bits, std::size_t maxDigits = SIZE_MAX);
 QString polynomialText(const Bits& bits, std::size_t maxTerms = SIZE_MAX);
 
@@ -29,6 +30,9 @@ QString nameOfBit(const Bits& word, const Bits& flips, std::size_t index);
 
 /// Independent facts in a row, with dots between them. Empty ones are left out.
 QString listOfFacts(QStringList facts);
+
+/// What is worth saying about how bits were written; empty for plain digits and polynomials.
+QString noteOn(Spelling spelling, bool hasLookAlikes);
 
 /// How a generator was read, apart from the polynomial itself: its degree, name and hex form.
 QString factsAbout(const GeneratorReading& reading);

@@ -13,9 +13,17 @@ constexpr std::size_t widestQuoted = 16;
 QString narrateStart(const Trace& trace) {
     const int degree = howMany(trace.degree());
     if (trace.model()) {
-        return Tr::tr(
-            "The receiver treats the whole word, CRC included, as the sender treats a message, starting from "
-            "the same initial value.");
+        return trace.form() == SerialForm::Divider
+                   ? Tr::tr(
+                         "A real receiver appends nothing, as its register is premultiplied; this divider "
+                         "needs %n zero(s) "
+                         "after the word to end at the same residue.",
+                         nullptr, degree)
+                   : Tr::tr(
+                         "The receiver clocks in the word and appends nothing; only the division on paper "
+                         "needs %n zero(s) "
+                         "to end at the same residue.",
+                         nullptr, degree);
     }
     if (trace.side() == Side::Receiver) {
         return trace.form() == SerialForm::Divider

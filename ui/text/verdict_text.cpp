@@ -8,7 +8,7 @@ namespace crclab {
 QString titleOf(Verdict verdict) {
     switch (verdict) {
     case Verdict::Intact:
-        return Tr::tr("No error");
+        return Tr::tr("Just encoded, no bit flipped yet");
     case Verdict::Accepted:
         return Tr::tr("No error detected");
     case Verdict::Detected:
@@ -49,6 +49,17 @@ QString detailOf(Verdict verdict, const Trace& receiver) {
         .arg(digitsText(division.message(), longest));
 }
 
+QString narrateUntouched(const Trace& receiver) {
+    if (!receiver.model()) {
+        return Tr::tr("The sender’s own codeword always leaves the remainder zero, until a bit is flipped.");
+    }
+    const Model& model = *receiver.model();
+    return (model.reflectOut
+                ? Tr::tr("The sender’s own codeword always leaves the model’s residue: %1, read mirrored.")
+                : Tr::tr("The sender’s own codeword always leaves the model’s residue: %1."))
+        .arg(qString(model.residue().hex()));
+}
+
 QString reasonFor(const Diagnosis& diagnosis) {
     const std::size_t distance = diagnosis.extent - 1;
     switch (diagnosis.reason) {
@@ -78,6 +89,11 @@ QString reasonFor(const Diagnosis& diagnosis) {
 }
 
 QString consequenceOf(const Diagnosis& diagnosis, const Trace& receiver) {
+    if (receiver.model() && diagnosis.reason == Reason::Multiple) {
+        return Tr::tr(
+            "The register ends at the model’s residue, as for a good word, so the wrong message is "
+            "accepted.");
+    }
     if (receiver.model()) {
         return residueFinding(receiver);
     }

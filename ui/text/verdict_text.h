@@ -15,6 +15,9 @@ QString detailOf(Verdict verdict, const Trace& receiver);
 /// A model's receiver: its register against the residue.
 QString residueFinding(const Trace& receiver);
 
+/// The last step for a codeword with no flips. It must not read like the finding for a word that was given.
+QString narrateUntouched(const Trace& receiver);
+
 /// Why the error was caught or missed.
 QString reasonFor(const Diagnosis& diagnosis);
 

@@ -5,6 +5,7 @@
 
 #include "ui/text/failure_text.h"
 #include "ui/widgets/helpers.h"
+#include "ui/widgets/scaling.h"
 
 namespace crclab {
 
@@ -14,7 +15,8 @@ InputField::InputField(const char* name, const char* role)
       edit_(new MarkedEdit),
       button_(new MenuButton("choices")),
       reading_(new FigureView("reading")),
-      error_(makeLabel("error")) {
+      error_(makeLabel("error")),
+      offers_(new OfferRow) {
     setObjectName(name);
     label_->setBuddy(edit_);
     edit_->setProperty("role", role);
@@ -25,7 +27,7 @@ InputField::InputField(const char* name, const char* role)
     reading_->makeInline(Ink::Window, ReadingFigure::height);
     error_->setObjectName("mistake");
     error_->setWordWrap(true);
-    error_->setMinimumHeight(static_cast<int>(ReadingFigure::height));
+    whenScaled(error_, [this] { fitError(); });
     error_->hide();
 
     auto* inside = new QHBoxLayout(frame_);
@@ -42,7 +44,19 @@ InputField::InputField(const char* name, const char* role)
     grid->addWidget(frame_, 0, 1);
     grid->addWidget(reading_, 1, 1, Qt::AlignTop);
     grid->addWidget(error_, 2, 1);
+    grid->addWidget(offers_, 3, 1);
     grid->setColumnStretch(1, 1);
+    grid->setRowStretch(4, 1);  // the field stays level with a taller neighbour
+}
+
+void InputField::addChoice(QWidget* choice) {
+    choice_ = choice;
+    static_cast<QGridLayout*>(layout())->addWidget(choice, 0, 0, 3, 1, Qt::AlignTop);
+}
+
+void InputField::showChoice(bool shown) {
+    choice_->setVisible(shown);
+    label_->setVisible(!shown);
 }
 
 void InputField::setLabel(const QString& text) {
@@ -62,13 +76,30 @@ void InputField::showReading(Reading reading) {
 }
 
 void InputField::showFailure(const Failure& failure) {
-    error_->setText(describe(failure, Medium::Window));
+    const bool placed = failure.column != 0 || failure.span.length != 0;
+    showProblem(describe(failure, Medium::Window), placed ? std::optional(failure.span) : std::nullopt, true);
+}
+
+void InputField::showQuestion(const QString& question) {
+    showProblem(question, std::nullopt, false);
+}
+
+void InputField::showProblem(const QString& sentence, std::optional<Span> mistake, bool wrong) {
+    error_->setText(sentence);
+    setStyleProperty(error_, "role", wrong ? "error" : "question");
     reading_->hide();
     error_->show();
-    edit_->setMistake(failure.column != 0 || failure.span.length != 0 ? std::optional(failure.span)
-                                                                      : std::nullopt);
-    edit_->setAccessibleDescription(error_->text());
-    setStyleProperty(frame_, "wrong", true);
+    fitError();
+    edit_->setMistake(mistake);
+    edit_->setAccessibleDescription(sentence);
+    setStyleProperty(frame_, "wrong", wrong);
+}
+
+void InputField::fitError() {
+    // A page's least height counts no wrapped lines, and its figures would be squeezed instead of scrolled.
+    error_->setMinimumHeight(0);
+    error_->setMinimumHeight(
+        std::max(static_cast<int>(ReadingFigure::height), error_->heightForWidth(frame_->width())));
 }
 
 bool InputField::eventFilter(QObject* /*watched*/, QEvent* event) {

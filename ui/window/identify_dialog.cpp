@@ -5,7 +5,8 @@
 
 #include <utility>
 
-#include "ui/pages/format_menu.h"
+#include "core/notation/write.h"
+#include "ui/text/mismatch_text.h"
 #include "ui/text/model_text.h"
 #include "ui/text/names.h"
 #include "ui/text/tr.h"
@@ -17,7 +18,7 @@ IdentifyDialog::IdentifyDialog(TypedBits typed, std::optional<Model> expected, Q
     : QDialog(parent),
       typed_(std::move(typed)),
       expected_(std::move(expected)),
-      data_(new InputField("identifyData", "message")),
+      data_(new DataField("identifyData")),
       seen_(new InputField("identifySeen", "generator")),
       expect_(new QCheckBox),
       summary_(makeLabel("muted")),
@@ -45,21 +46,19 @@ IdentifyDialog::IdentifyDialog(TypedBits typed, std::optional<Model> expected, Q
 
     delay_.setSingleShot(true);
     delay_.setInterval(120);
-    const auto setTyped = [this](const TypedBits& changed) {
+    connect(data_, &DataField::typedEdited, this, [this](const TypedBits& changed) {
         typed_ = changed;
         delay_.start();
-    };
-    fillFormatMenu(data_, [this] { return typed_; }, setTyped);
-    connect(data_->edit(), &MarkedEdit::valueEdited, this,
-            [this, setTyped](const QString& text) { setTyped({text, typed_.format, typed_.encoding}); });
+    });
     connect(seen_->edit(), &MarkedEdit::valueEdited, &delay_, qOverload<>(&QTimer::start));
     connect(expect_, &QCheckBox::toggled, this, &IdentifyDialog::search);
     connect(&delay_, &QTimer::timeout, this, &IdentifyDialog::search);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     for (const auto signal : {&QListWidget::itemClicked, &QListWidget::itemActivated}) {
         connect(list_, signal, this, [this](QListWidgetItem* item) {
-            if (!delay_.isActive()) {
-                emit explained(sceneFor(matches_[static_cast<std::size_t>(list_->row(item))], typed_));
+            const auto scene = sceneFor(matches_[static_cast<std::size_t>(list_->row(item))], typed_);
+            if (scene && !delay_.isActive()) {
+                emit explained(*scene);
             }
         });
     }
@@ -67,23 +66,46 @@ IdentifyDialog::IdentifyDialog(TypedBits typed, std::optional<Model> expected, Q
     seen_->edit()->setFocus();
 }
 
+void IdentifyDialog::showSeen(const Result<std::vector<SeenValue>>& seen) {
+    seen_->showOffers({});
+    if (!seen && seen.failure().fault == Fault::Empty) {
+        seen_->showReading(
+            {.facts = Tr::tr("bytes as sent, such as C5 CD, or a number, such as 0xCDC5 or 52677")});
+        return;
+    }
+    if (!seen) {
+        seen_->showFailure(seen.failure());
+        return;
+    }
+    seen_->showReading({.facts = Tr::tr("Read as: %1").arg(factsAbout(*seen))});
+    // Spaces alone tell bytes from a number, so the other meaning is one click away.
+    const SeenValue& value = seen->front();
+    const bool isBytes = value.form == SeenForm::Bytes;
+    if (isBytes || (value.form == SeenForm::Hex && !value.negative && value.magnitude.size() > 8 &&
+                    value.magnitude.size() % 8 == 0)) {
+        const QString other =
+            isBytes ? "0x" + hexText(value.magnitude) : qString(writeHexBytes(value.magnitude));
+        const QString name = isBytes ? Tr::tr("the number %1") : Tr::tr("the bytes %1 on the wire");
+        const auto take = [this, other] {
+            seen_->edit()->setValue(other);
+            search();
+        };
+        seen_->showOffers({{name.arg(other), take}}, Tr::tr("Or:"));
+    }
+}
+
 void IdentifyDialog::search() {
     const auto reading = readTyped(typed_);
     const auto seen = readSeenValue(seen_->edit()->value().toStdString());
-    showTyped(data_, typed_, reading ? *reading : BitsReading(),
-              reading ? std::nullopt : std::optional(reading.failure()));
-    if (seen || seen.failure().fault == Fault::Empty) {
-        seen_->showReading({.facts = Tr::tr("hex, bytes with spaces, or a decimal with or without a sign")});
-    } else {
-        seen_->showFailure(seen.failure());
-    }
+    data_->showTyped(typed_, reading ? std::nullopt : std::optional(reading.failure()));
+    showSeen(seen);
 
     list_->clear();
     matches_ = reading && seen
                    ? explainMismatch(typed_, *seen, expect_->isChecked() ? expected_ : std::nullopt)
                    : std::vector<Match>();
     for (const Match& match : matches_) {
-        list_->addItem(titleOf(match.model) + u'\n' + paragraphOf(explain(match)));
+        list_->addItem(titleOf(match) + u'\n' + paragraphOf(explain(match)));
     }
     if (!reading || !seen) {
         summary_->setText(

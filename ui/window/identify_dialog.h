@@ -6,7 +6,7 @@
 #include <QTimer>
 
 #include "ui/lesson/mismatch.h"
-#include "ui/widgets/input_field.h"
+#include "ui/pages/data_field.h"
 
 namespace crclab {
 
@@ -22,11 +22,12 @@ signals:
 
 private:
     void search();
+    void showSeen(const Result<std::vector<SeenValue>>& seen);
 
     TypedBits typed_;
     std::optional<Model> expected_;
     std::vector<Match> matches_;
-    InputField* data_;
+    DataField* data_;
     InputField* seen_;
     QCheckBox* expect_;
     QLabel* summary_;

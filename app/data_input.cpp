@@ -1,0 +1,144 @@
+#include "app/data_input.h"
+
+#include "core/notation/write.h"
+#include "ui/text/failure_text.h"
+#include "ui/text/names.h"
+#include "ui/text/reading_text.h"
+#include "ui/text/tr.h"
+
+namespace crclab {
+namespace {
+
+QStringList givenInputs(const Arguments& arguments) {
+    QStringList names = inputOptions();
+    names.removeIf([&arguments](const QString& name) { return !arguments.has(name); });
+    return names;
+}
+
+TextEncoding encodingFrom(const Arguments& arguments) {
+    const auto encoding = findEncoding(arguments.value("encoding"));
+    // A name that is not found is refused with the list of names.
+    return encoding ? *encoding : arguments.choice("encoding", encodingWords).value_or(TextEncoding::Utf8);
+}
+
+Assumptions assumptionsFrom(const Arguments& arguments) {
+    std::optional<Assumptions> assumptions = Assumptions();
+    if (arguments.has("reading")) {
+        assumptions = assumptionsNamed(arguments.value("reading"));
+    }
+    if (!assumptions) {
+        arguments.choice("reading", assumptionWords);
+    }
+    if (const auto order = arguments.choice("word-order", {"big", "little"})) {
+        assumptions->insert(*assumptionWords.find(*order));
+    }
+    return *assumptions;
+}
+
+TypedBits typedInputFrom(const Arguments& arguments, const QString& option, std::size_t maxBits) {
+    const TextEncoding encoding = encodingFrom(arguments);
+    if (arguments.has("encoding") && option != "text") {
+        throw Refusal{Tr::tr("The option %1 needs %2.").arg("--encoding", "--text")};
+    }
+    for (const char* name : {"word-order", "reading"}) {
+        if (arguments.has(name) && option != "hex" && option != "decimal") {
+            throw Refusal{Tr::tr("The option %1 needs --hex or --decimal.").arg(QStringLiteral("--") + name)};
+        }
+    }
+    if (option == "file") {
+        const QByteArray bytes = orRefuse(readBinaryFile(arguments.value(option), maxBits / 8));
+        return {QString::fromLatin1(bytes.toHex(' ').toUpper()), InputFormat::Hex};
+    }
+    if (option == "text") {
+        return {arguments.value(option), InputFormat::Text, encoding};
+    }
+    return {typedFrom(arguments, option), *formatWords.find(option), encoding, assumptionsFrom(arguments)};
+}
+
+/// The options that make a command take `settled` where it was given `typed`.
+QString optionsFor(const TypedBits& settled, const TypedBits& typed) {
+    if (settled.format != typed.format) {
+        return "--" + formatWords.of(settled.format);
+    }
+    QStringList options;
+    Assumptions others = settled.assumptions;
+    for (const Assumption order : {Assumption::BigEndian, Assumption::LittleEndian}) {
+        if (others.erase(order) > 0) {
+            options.append("--word-order " + assumptionWords.of(order));
+        }
+    }
+    if (!others.empty()) {
+        options.append("--reading " + wordsFor(others));
+    }
+    return options.join(u' ');
+}
+
+/// Each reading that was not taken, with the options that would take it.
+QString otherReadings(const ByteChoice& choice, const TypedBits& typed, std::size_t maxBits) {
+    QStringList ways;
+    for (const ByteReading& other : choice.others) {
+        ways.append(QStringLiteral("%1 (%2)").arg(offerText(other),
+                                                  optionsFor(settledFor(typed, other, maxBits), typed)));
+    }
+    return ways.join("; ");
+}
+
+Input writtenBytesFrom(const QString& option, const TypedBits& typed, std::size_t maxBits) {
+    constexpr std::size_t mostBytesShown = 16;
+    const ByteChoice choice = readWrittenBytes(typed, maxBits);
+    const QString others = otherReadings(choice, typed, maxBits);
+    if (!choice.taken && others.isEmpty()) {
+        refuse(option, choice.taken.failure());
+    }
+    if (!choice.taken) {
+        throw Refusal{"--" + option + ": " +
+                      paragraphOf({describe(choice.taken.failure(), Medium::Terminal),
+                                   Tr::tr("It may mean: %1.").arg(others)})};
+    }
+    Input input{option, typed, Bits::fromBytes(choice.taken->bytes)};
+    const QString facts = factsAbout(*choice.taken, typed.format);
+    if (!facts.isEmpty() || !others.isEmpty()) {
+        input.note = listOfFacts({qString(writeHexBytes(input.bits, mostBytesShown)),
+                                  countOfBytes(choice.taken->bytes.size()), facts,
+                                  others.isEmpty() ? others : Tr::tr("or else %1").arg(others)});
+    }
+    return input;
+}
+
+}  // namespace
+
+void refuse(const QString& option, const Failure& failure) {
+    throw Refusal{"--" + option + ": " + describe(failure, Medium::Terminal)};
+}
+
+QString typedFrom(const Arguments& arguments, const QString& name) {
+    const QString value = arguments.value(name);
+    return value.startsWith(u'@') ? orRefuse(readTextFile(value.mid(1), maxTypedBytes)) : value;
+}
+
+QStringList inputOptions() {
+    return formatWords.all() + QStringList{"file"};
+}
+
+bool hasInput(const Arguments& arguments) {
+    return !givenInputs(arguments).isEmpty();
+}
+
+Input inputFrom(const Arguments& arguments, std::size_t maxBits) {
+    const QStringList given = givenInputs(arguments);
+    if (given.size() != 1) {
+        throw Refusal{Tr::tr("Give exactly one of --bits, --hex, --decimal, --base64, --text and --file.")};
+    }
+    const QString& option = given.first();
+    const TypedBits typed = typedInputFrom(arguments, option, maxBits);
+    if (typed.isWrittenBytes()) {
+        return writtenBytesFrom(option, typed, maxBits);
+    }
+    const auto reading = readTyped(typed, maxBits);
+    if (!reading) {
+        refuse(option, reading.failure());
+    }
+    return {option, typed, reading->bits, noteOn(reading->spelling, reading->hasLookAlikes)};
+}
+
+}  // namespace crclab

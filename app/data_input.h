@@ -1,0 +1,42 @@
+#pragma once
+
+#include "app/arguments.h"
+#include "ui/lesson/input_file.h"
+#include "ui/lesson/scene.h"
+
+/// INPUT: the options that give a command its data. Bad input throws a Refusal.
+namespace crclab {
+
+/// Names the option in front of the failure's cause.
+[[noreturn]] void refuse(const QString& option, const Failure& failure);
+
+template <typename T>
+T orRefuse(Result<T, FileError> result) {
+    if (!result) {
+        throw Refusal{result.failure().message};
+    }
+    return std::move(*result);
+}
+
+/// The option's value, or the text of the file that @PATH names.
+QString typedFrom(const Arguments& arguments, const QString& name);
+
+struct Input {
+    QString option;  ///< which of inputOptions() gave it
+    TypedBits typed;
+    Bits bits;
+    QString note{};  ///< how it was read, where that was not plain
+
+    bool isBytes() const { return typed.isBytes(); }
+    /// In transmission order.
+    Bits messageFor(const Code& code) const {
+        return code.model && isBytes() ? code.model->inTransmissionOrder(bits) : bits;
+    }
+};
+
+/// Exactly one of these gives the data.
+QStringList inputOptions();
+bool hasInput(const Arguments& arguments);
+Input inputFrom(const Arguments& arguments, std::size_t maxBits = maxMessageBits);
+
+}  // namespace crclab

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+
+#include "core/notation/scanner.h"
+
+namespace crclab {
+
+struct Term {
+    std::size_t power = 0;
+    bool present = true;  ///< false after a coefficient of 0
+};
+
+/// Reads the single terms of one polynomial, such as "1·x^4", and holds them to one letter.
+class TermReader {
+public:
+    TermReader(Scanner& scanner, std::size_t maxPower) : scanner_(scanner), maxPower_(maxPower) {}
+
+    Result<Term> read();
+    /// 1 where none is written. A number above the highest power comes back as that power plus 1.
+    Result<std::size_t> readExponent();
+    bool takeProductSign();
+
+private:
+    bool takeSpaced(Text word);
+    std::optional<std::size_t> takeNumber(Text digits);
+    std::optional<Text> takeOpening();
+    bool seesDetachedExponent() const;
+
+    Scanner& scanner_;
+    std::size_t maxPower_;
+    char32_t variable_ = 0;
+};
+
+}  // namespace crclab

@@ -1,0 +1,92 @@
+#include "core/notation/wrapping.h"
+
+#include "core/notation/vocabulary.h"
+
+namespace crclab {
+namespace {
+
+constexpr int mostLabelWords = 16;
+
+bool isOnlyBits(Text text) {
+    return !text.empty() && text.find_first_not_of(U"01 \n_") == Text::npos;
+}
+
+/// "G(x)" is always a label. A bare letter is one before a word or bits; otherwise it is the variable.
+bool takeLabelSymbol(Text& text) {
+    Text rest = text;
+    if (!takeSymbol(rest)) {
+        return false;
+    }
+    const bool hasArgument = before(text, rest).size() > 1;
+    Text next = trimmedStart(rest);
+    if (!hasArgument && (next.size() < 2 || !isOnlyBits(next)) && !takeKnownWord(next)) {
+        return false;
+    }
+    text = rest;
+    return true;
+}
+
+/// Tables write "CRC-16" before its polynomial.
+bool takeCrcName(Text& text) {
+    Text rest = text;
+    if (!takeAnyOf(rest, {U"crc-"}) || takeRun(rest, isAlphanumeric).empty() ||
+        !isSpace(characterAt(rest, 0)) || rest.find(U'+') == Text::npos) {
+        return false;
+    }
+    text = rest;
+    return true;
+}
+
+/// Only known words count, since another one might change the meaning: "hex 10", "not 1011".
+Text afterWordLabel(Text text) {
+    Text rest = text;
+    bool names = false;
+    for (int count = 0; count < mostLabelWords; ++count) {
+        if (takeCrcName(rest) || takeLabelSymbol(rest)) {
+            names = true;
+        } else if (const auto role = takeKnownWord(rest)) {
+            names = names || role != WordRole::Link;
+        } else if (!names || !takeAnyOf(rest, {U"- ", U"—"})) {
+            break;
+        }
+        rest = trimmedStart(rest);
+    }
+    return names && !rest.empty() ? rest : text;
+}
+
+/// A bare number in brackets is a count only after plain bits, and "(2)" there means binary.
+std::optional<LengthNote> takeValueNote(Text& text) {
+    Text rest = text;
+    auto note = dropLengthNote(rest);
+    if (note && (!note->isBare || (isOnlyBits(rest) && note->count != 2))) {
+        text = rest;
+        return note;
+    }
+    rest = text;
+    note = takeLengthNote(rest);
+    if (note && !note->isBare) {
+        text = rest.substr(runOf(rest, [](char32_t character) { return isOneOf(character, U" ,:"); }));
+        return note;
+    }
+    return std::nullopt;
+}
+
+}  // namespace
+
+std::optional<LengthNote> unwrapValue(Scanner& scanner) {
+    const auto dropLabels = [&scanner] {
+        scanner.unwrap();
+        scanner.narrowTo(afterWordLabel(scanner.rest()));
+        scanner.unwrap();
+    };
+    dropLabels();
+    Text value = scanner.rest();
+    const auto note = takeValueNote(value);
+    if (note) {
+        scanner.narrowTo(value);
+        dropLabels();
+    }
+    return note;
+}
+
+}  // namespace crclab

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <optional>
+
+#include "core/notation/length_note.h"
+#include "core/notation/scanner.h"
+
+namespace crclab {
+
+/// Narrows the scanner to bits or a polynomial. Besides what Scanner::unwrap() drops, that is a label in
+/// words, such as "the generator is", and one length note, which the caller must hold against the value.
+std::optional<LengthNote> unwrapValue(Scanner& scanner);
+
+}  // namespace crclab

@@ -1,0 +1,26 @@
+#include "core/standard/frame.h"
+
+namespace crclab {
+
+Result<FrameWord> wordOfFrame(const Model& model, const Bits& bytes, bool littleEndian) {
+    const std::size_t width = model.width();
+    const std::size_t fieldBits = (width + 7) / 8 * 8;
+    if (bytes.size() <= fieldBits) {
+        return Failure{.fault = Fault::WordTooShort, .number = fieldBits + 8};
+    }
+    const Bits message = model.inTransmissionOrder(bytes.slice(0, bytes.size() - fieldBits));
+    const Bits field = Model::bytesOf(bytes.lowest(fieldBits), littleEndian);
+    const bool fitsRight = field.trimmed().size() <= width;
+    if (fieldBits == width + 1 && field.hasPower(0) && !model.reflectOut) {
+        const Bits shifted = field.slice(0, width);
+        if (!fitsRight || (model.name == "CRC-7/MMC" && model.crcOf(message) == shifted)) {
+            return FrameWord{concatenate(message, shifted), true};
+        }
+    }
+    if (!fitsRight) {
+        return Failure{.fault = Fault::CrcFieldTooWide, .number = width};
+    }
+    return FrameWord{concatenate(message, model.checkBitsOf(field.lowest(width)))};
+}
+
+}  // namespace crclab

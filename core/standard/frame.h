@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/standard/model.h"
+
+namespace crclab {
+
+/// A frame in bytes, as a word in transmission order.
+struct FrameWord {
+    Bits word;
+    bool hasEndBit = false;  ///< which is no part of the word
+};
+
+/// The CRC fills the frame's last bytes from the right. Where it leaves one bit spare, it may instead be
+/// shifted left and followed by an end bit of 1, as on an SD card. If both fit an SD frame, the one that
+/// checks is taken.
+Result<FrameWord> wordOfFrame(const Model& model, const Bits& bytes, bool littleEndian);
+
+}  // namespace crclab

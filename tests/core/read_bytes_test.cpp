@@ -1,0 +1,155 @@
+#include "core/notation/read_bytes.h"
+
+#include <gtest/gtest.h>
+
+namespace crclab {
+namespace {
+
+std::string hexRead(const std::string& typed, ByteFormat format = ByteFormat::Hex,
+                    const Assumptions& chosen = {}) {
+    const auto taken = readBytes(typed, format, chosen).taken;
+    return taken ? Bits::fromBytes(taken->bytes).hex() : "refused";
+}
+
+void expectBytes(const std::string& hex, const std::vector<std::string>& spellings) {
+    for (const std::string& typed : spellings) {
+        EXPECT_EQ(hexRead(typed), hex) << typed;
+    }
+}
+
+/// The readings that are not taken, each checked to come out when it is chosen.
+std::vector<std::string> otherReadingsOf(const std::string& typed) {
+    std::vector<std::string> others;
+    for (const ByteReading& other : readBytes(typed).others) {
+        others.push_back(Bits::fromBytes(other.bytes).hex());
+        EXPECT_EQ(hexRead(typed, ByteFormat::Hex, other.assumptions), others.back()) << typed;
+    }
+    return others;
+}
+
+TEST(ReadBytes, TakesHexAsPeopleWriteIt) {
+    expectBytes("283C0A", {"28 3C 0A", "283c0a", "0x283C0A", "0x28, 0x3C, 0xA", "28:3C:0A", "28-3C-0A",
+                           "\\x28\\x3c\\x0a", "0x280x3C0x0A", "28h 3Ch 0Ah", "283C\r\n0A\r\n", "{28, 3C, 0A}",
+                           "data: 283C 0A", "２８　３Ｃ　０Ａ", "28 3C A", "$28$3C$0A", "&H28, &H3C, &HA",
+                           "28  3C  0A", "283C  0A"});
+    expectBytes("AABB", {"AA:BB"});
+    expectBytes("FF", {"0FFh"});
+    expectBytes("080045000024", {"0800  4500  0024", "0800.4500.0024"});
+    expectBytes("00000010A47B", {"0000 0010 a47b"});
+}
+
+TEST(ReadBytes, TakesTheLinesOfLogs) {
+    expectBytes("0103C5",
+                {"[01][03][C5]", "<01><03><C5>", "(01)(03)(C5)", "01.03.C5 (3)", "3 bytes: 01 03 C5",
+                 "len=3 01 03 C5", "TX: 01 03 C5", "[12:00:01.123] RX <- 01 03 C5",
+                 "2026-01-02 12:00:01,123 DEBUG SEND: 0x1 0x3 0xc5",
+                 "[V][modbus:199]: Modbus write: 01.03.C5 (3)", "<Buffer 01 03 c5>"});
+}
+
+TEST(ReadBytes, TakesTheLiteralsOfPrograms) {
+    expectBytes(
+        "0110C5",
+        {"const uint8_t rom[3] = {\n  0x01, /* a = b */ 0x10u, // family\n  0xC5\n};", "{0x01, 16, 197,}",
+         "unsigned char a[] = {0x01, 0x10, 0xc5};\nunsigned int a_len = 3;", "byte[] b = {1, 16, -59};",
+         "new byte[] { 1, (byte) 0x10, (byte)197 }", "data := []byte{1, 0x10, 197}", "bytes([1, 16, 197])",
+         "b'\\x01\\x10\\xc5'", "bytes.fromhex('01 10 c5')", "array('B', [1, 16, 197])",
+         "let d: [u8; 3] = [1, 16, 0xc5];", "Uint8Array(3) [ 1, 16, 197 ]", "[1, 16, 197]", "1 16 197",
+         "{0b1, 0b10000, 0xC5}", "[1, 16, -59]"});
+    expectBytes("41420A", {"b'AB\\n'", "char s[] = \"AB\\n\";", "{'A', 'B', '\\n'}"});
+}
+
+TEST(ReadBytes, TakesDecimalAndBase64ByName) {
+    EXPECT_EQ(hexRead("10, 20, -1", ByteFormat::Decimal), "0A14FF");
+    EXPECT_EQ(hexRead("{50, 1000}", ByteFormat::Decimal, {Assumption::LittleEndian}), "3200E803");
+    EXPECT_EQ(hexRead("1.5", ByteFormat::Decimal), "refused");
+    // From RFC 4648.
+    for (const char* typed : {"Zm9vYg==", "Zm9vYg", "Zm9v\nYg==", "data:;base64,Zm9vYg=="}) {
+        EXPECT_EQ(hexRead(typed, ByteFormat::Base64), "666F6F62") << typed;
+    }
+    EXPECT_EQ(hexRead("Zm9vYg=="), "666F6F62");
+    EXPECT_EQ(hexRead("Zm9vY", ByteFormat::Base64), "refused");
+}
+
+TEST(ReadBytes, DropsOffsetsAndATextColumnThatLooksLikeHex) {
+    const std::string gap(37, ' ');
+    expectBytes(
+        Bits::fromBytes("ab cd 12 34 5678ef").hex(),
+        {"00000000: 6162 2063 6420 3132 2033 3420 3536 3738  ab cd 12 34 5678\n00000010: 6566" + gap + "ef\n",
+         "00000000  61 62 20 63 64 20 31 32  20 33 34 20 35 36 37 38  |ab cd 12 34 5678|\r\n00000010  65 66" +
+             gap + "|ef|\r\n00000012\r\n",
+         "0000   61 62 20 63 64 20 31 32 20 33 34 20 35 36 37 38   ab cd 12 34 5678\n0010   65 66" + gap +
+             "ef",
+         "0000   61 62 20 63 64 20 31 32 20 33 34 20 35 36 37 38\n0010   65 66",
+         "\t0x0020:  6162 2063 6420 3132 2033 3420 3536 3738  ab.cd.12.34.5678\n\t0x0030:  6566",
+         "6162 2063 6420 3132 2033 3420 3536 3738  ab cd 12 34 5678\n6566" + gap + "ef"});
+    expectBytes("000102030405060708090A0B", {"0000: 00 01 02 03 04 05 06 07  08 09 0a 0b"});
+    expectBytes("000100010001", {"00000000  00 01  |..|\n*\n00000006\n"});
+    expectBytes("313233", {"000000 31 32 33", "00000000:   333231    123",
+                           "0x601040 <buf>:\t0x31\t0x32\n0x601042 <buf+2>:\t0x33"});
+}
+
+TEST(ReadBytes, AsksWhereSeveralReadingsAreLikely) {
+    const std::vector<std::pair<const char*, std::vector<std::string>>> cases{
+        {"[10, 20, 30]", {"102030", "0A141E"}},
+        {"[10 20]", {"1020", "0A14"}},
+        {"1 3 10", {"010310", "01030A"}},
+        {"  49  50", {"4950", "3132"}},
+        {"ABC", {"0ABC", "ABC0"}},
+        {"01 03 A", {"01030A", "0103A0"}},
+        {"uint32_t a[] = {0x01};", {"00000001", "01000000", "01"}},
+        {"{0x1234}", {"1234", "3412"}},
+        {"char a[] = {010};", {"0A", "08"}},
+        {"char a[2] = {0};", {"00", "0000"}},
+        {"0800  45 00", {"4500", "08004500"}},
+        {"00000000: 04030201  ....", {"04030201", "01020304"}}};
+    for (const auto& [typed, readings] : cases) {
+        ASSERT_FALSE(readBytes(typed).taken) << typed;
+        EXPECT_EQ(readBytes(typed).taken.failure().fault, Fault::SeveralReadings) << typed;
+        EXPECT_EQ(otherReadingsOf(typed), readings) << typed;
+    }
+}
+
+TEST(ReadBytes, TakesTheLikelyReadingAndOffersTheOther) {
+    const std::vector<std::array<const char*, 3>> cases{
+        {"10, 20", "1020", "0A14"},
+        {"uint8_t a[4] = {1, 3};", "0103", "01030000"},
+        {"b'0103'", "30313033", "0103"},
+        {"0000000 3231 3433\n0000004\n", "31323334", "32313433"}};
+    for (const auto& [typed, taken, other] : cases) {
+        EXPECT_EQ(hexRead(typed), taken) << typed;
+        EXPECT_EQ(otherReadingsOf(typed), std::vector<std::string>{other}) << typed;
+    }
+}
+
+TEST(ReadBytes, RefusesWhatItCannotAccountFor) {
+    struct Case {
+        std::string typed;
+        Fault fault;
+        std::size_t column;
+    };
+    const std::vector<Case> cases{{"28 3G", Fault::NotAHexDigit, 5},
+                                  {"28 0x", Fault::NotAByte, 4},
+                                  {"uint8_t a[] = {256};", Fault::NotAByte, 16},
+                                  {"uint16_t a[] = {70000};", Fault::NotAWord, 17},
+                                  {"[1.0, 2.0]", Fault::NotAByte, 2},
+                                  {"01.03 (3)", Fault::CountDisagrees, 7},
+                                  {"<Buffer 01 05 ... 50 more bytes>", Fault::CutShort, 15},
+                                  {"01 03 00 ...", Fault::CutShort, 10},
+                                  {"b'\\q'", Fault::BadEscape, 3},
+                                  {"b'ż'", Fault::NotAscii, 3},
+                                  {"0000   01 02\n0020   03", Fault::DumpOffset, 1},
+                                  {"0000   01 02\n0000   03", Fault::SeveralDumps, 1},
+                                  {"00000000: 3132 3334       1235", Fault::DumpText, 27},
+                                  {"0000   01 02\n*\nFFFFFFF0", Fault::TooManyBits, 0},
+                                  {" , ", Fault::Empty, 0},
+                                  {std::string(maxMessageBits / 4 + 2, '1'), Fault::TooManyBits, 1}};
+    for (const auto& [typed, fault, column] : cases) {
+        const auto taken = readBytes(typed).taken;
+        ASSERT_FALSE(taken) << typed.substr(0, 80);
+        EXPECT_EQ(taken.failure().fault, fault) << typed.substr(0, 80);
+        EXPECT_EQ(taken.failure().column, column) << typed.substr(0, 80);
+    }
+}
+
+}  // namespace
+}  // namespace crclab

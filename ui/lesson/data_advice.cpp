@@ -1,0 +1,91 @@
+#include "ui/lesson/data_advice.h"
+
+#include <QRegularExpression>
+
+#include "ui/text/names.h"
+#include "ui/text/reading_text.h"
+#include "ui/text/tr.h"
+
+namespace crclab {
+namespace {
+
+/// Advice is also for a received word, which is longer than a message.
+constexpr std::size_t longestAdvised = maxMessageBits + maxDegree;
+
+/// Bytes such as "01 00 10" are ordinary; bits come in longer runs, or in several groups of four.
+bool hasLongRunOfBits(const QString& text) {
+    static const QRegularExpression run(QStringLiteral("[01]{6}|[01]{4}[ _][01]{4}"));
+    return text.contains(u'1') && text.contains(run);
+}
+
+void offerBytes(DataAdvice& advice, const TypedBits& typed) {
+    const TypedBits hex{typed.text, InputFormat::Hex};
+    const ByteChoice choice = readWrittenBytes(hex, longestAdvised);
+    if (choice.taken) {
+        const bool base64 = choice.taken->assumptions == Assumptions{Assumption::Base64};
+        advice.alternatives.push_back(
+            {offerText(Tr::tr("Read as bytes"), Bits::fromBytes(choice.taken->bytes)),
+             base64 ? settledFor(hex, *choice.taken, longestAdvised) : hex});
+    } else if (choice.taken.failure().fault == Fault::SeveralReadings &&
+               !choice.others.front().assumptions.contains(Assumption::ZeroBefore)) {
+        // An odd number of digits is more likely mistyped bits.
+        advice.alternatives.push_back({Tr::tr("Read as bytes"), hex});
+    }
+}
+
+DataAdvice adviceOnBits(const TypedBits& typed) {
+    const auto reading = readTyped(typed, longestAdvised);
+    if (reading) {
+        return {*reading, noteOn(reading->spelling, reading->hasLookAlikes)};
+    }
+    DataAdvice advice;
+    for (const std::string& candidate : reading.failure().candidates) {
+        advice.alternatives.push_back({qString(candidate), {qString(candidate)}});
+    }
+    if (advice.alternatives.empty() && reading.failure().fault != Fault::TooManyBits) {
+        offerBytes(advice, typed);
+    }
+    if (advice.alternatives.empty() && reading.failure().fault == Fault::LooksLikeWords) {
+        advice.alternatives.push_back({Tr::tr("Read as text"), {typed.text, InputFormat::Text}});
+    }
+    return advice;
+}
+
+DataAdvice adviceOnBytes(const TypedBits& typed) {
+    const ByteChoice choice = readWrittenBytes(typed, longestAdvised);
+    DataAdvice advice;
+    if (choice.taken) {
+        advice = {BitsReading{Bits::fromBytes(choice.taken->bytes), Spelling::Hex},
+                  factsAbout(*choice.taken, typed.format)};
+    }
+    if (!choice.taken || hasLongRunOfBits(typed.text)) {
+        const auto bits = readTyped({typed.text}, longestAdvised);
+        if (bits && (!choice.taken || bits->spelling == Spelling::Digits)) {
+            advice.hint = choice.taken ? Tr::tr("These zeros and ones may be bits.") : QString();
+            advice.alternatives.push_back(
+                {Tr::tr("Read as %n bit(s)", nullptr, howMany(bits->bits.size())), {typed.text}});
+        }
+    }
+    for (const ByteReading& other : choice.others) {
+        advice.alternatives.push_back({offerText(other), settledFor(typed, other, longestAdvised)});
+    }
+    if (choice.taken && advice.hint.isEmpty()) {
+        advice.hint = Tr::tr("Or:");
+    }
+    if (!choice.taken && advice.alternatives.empty() && typed.format != InputFormat::Hex) {
+        offerBytes(advice, typed);
+    }
+    return advice;
+}
+
+}  // namespace
+
+DataAdvice adviceOn(const TypedBits& typed) {
+    if (typed.format == InputFormat::Text) {
+        const auto reading = readTyped(typed, longestAdvised);
+        return reading ? DataAdvice{*reading} : DataAdvice();
+    }
+    return typed.format == InputFormat::Bits ? adviceOnBits(typed) : adviceOnBytes(typed);
+}
+
+}  // namespace crclab
