@@ -81,12 +81,13 @@ void keepDifferences(std::vector<ByteReading>& readings) {
 }
 
 /// Likely readings first, in their order, and of equal bytes only the first.
-std::vector<ByteReading> distinctReadings(std::vector<ByteReading> readings) {
-    std::ranges::stable_partition(readings, &ByteReading::isLikely);
+std::vector<ByteReading> distinctReadings(const std::vector<ByteReading>& readings) {
     std::vector<ByteReading> distinct;
-    for (ByteReading& reading : readings) {
-        if (std::ranges::find(distinct, reading.bytes, &ByteReading::bytes) == distinct.end()) {
-            distinct.push_back(std::move(reading));
+    for (const bool likely : {true, false}) {
+        for (const ByteReading& reading : readings) {
+            if (reading.isLikely == likely && std::ranges::count(distinct, reading.bytes, &ByteReading::bytes) == 0) {
+                distinct.push_back(reading);
+            }
         }
     }
     return distinct;
@@ -106,7 +107,7 @@ std::vector<ByteReading> contendersAmong(std::vector<ByteReading> readings, cons
         best = std::max(best, rankOf(reading));
     }
     std::erase_if(readings, [&](const ByteReading& reading) { return rankOf(reading) != best; });
-    return distinctReadings(std::move(readings));
+    return distinctReadings(readings);
 }
 
 }  // namespace
@@ -131,7 +132,7 @@ ByteChoice readBytes(std::string_view typed, ByteFormat format, const Assumption
         return {Failure{Fault::Empty}};
     }
 
-    std::vector<ByteReading> others = distinctReadings(std::move(found.readings));
+    std::vector<ByteReading> others = distinctReadings(found.readings);
     if (!others.empty()) {
         keepDifferences(others);
     }

@@ -149,7 +149,7 @@ private:
     /// Some group has three or more digits, and some an odd number.
     void addOddGroups(bool punctuated, bool padded) {
         const bool threeEach = all([](const Token& token) { return token.digits.size() == 3; });
-        if (!padded || threeEach) {
+        if ((!padded || threeEach) && all(isBareNumber)) {
             addByteNumbers(10, true);
         }
         if (padded && threeEach && !tokens_.isJoined) {
