@@ -38,9 +38,12 @@ add_library(crclab_core STATIC
     notation/bytes/dump_lines.cpp
     notation/bytes/dump_reading.cpp
     notation/bytes/dump_row.cpp
+    notation/bytes/log_prefix.cpp
     notation/bytes/number_list.cpp
+    notation/bytes/read_assembler.cpp
     notation/bytes/read_code.cpp
     notation/bytes/read_dump.cpp
+    notation/bytes/read_indexed.cpp
     notation/bytes/read_log.cpp
     notation/bytes/string_literal.cpp
     notation/bytes/text_column.cpp

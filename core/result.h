@@ -37,6 +37,9 @@ enum class Fault {
     NotAscii,
     CutShort,
     SeveralReadings,
+    SeveralValues,
+    SizeWithoutData,
+    WrongIndex,         ///< the index that was due
     CountDisagrees,     ///< the count that was found
     BitCountDisagrees,  ///< the same
     DegreeDisagrees,    ///< the degree that was found

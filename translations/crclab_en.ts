@@ -4123,5 +4123,25 @@ The translations are model-written.</translation>
         <source>Choose…</source>
         <translation>Choose…</translation>
     </message>
+    <message>
+        <source>“%1” is the size of an array. Give the values that it holds.</source>
+        <translation>“%1” is the size of an array. Give the values that it holds.</translation>
+    </message>
+    <message>
+        <source>“%1” stands where index %2 is due. Is a value missing?</source>
+        <translation>“%1” stands where index %2 is due. Is a value missing?</translation>
+    </message>
+    <message>
+        <source>“%1” seems to be a second value. Give one value here, or leave out the comma.</source>
+        <translation>“%1” seems to be a second value. Give one value here, or leave out the comma.</translation>
+    </message>
+    <message>
+        <source>The zero byte that ends a C string was included, as sizeof counts it.</source>
+        <translation>The zero byte that ends a C string was included, as sizeof counts it.</translation>
+    </message>
+    <message>
+        <source>The value was kept in a signed type, so its top bit filled a wider number.</source>
+        <translation>The value was kept in a signed type, so its top bit filled a wider number.</translation>
+    </message>
 </context>
 </TS>

@@ -4123,5 +4123,25 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <source>Choose…</source>
         <translation>Elegir…</translation>
     </message>
+    <message>
+        <source>“%1” is the size of an array. Give the values that it holds.</source>
+        <translation>«%1» es el tamaño de un array. Escribe los valores que contiene.</translation>
+    </message>
+    <message>
+        <source>“%1” stands where index %2 is due. Is a value missing?</source>
+        <translation>«%1» aparece donde debería ir el índice %2. ¿Falta algún valor?</translation>
+    </message>
+    <message>
+        <source>“%1” seems to be a second value. Give one value here, or leave out the comma.</source>
+        <translation>«%1» parece un segundo valor. Escribe aquí un solo valor o quita la coma.</translation>
+    </message>
+    <message>
+        <source>The zero byte that ends a C string was included, as sizeof counts it.</source>
+        <translation>Se incluyó el byte cero que cierra una cadena de C, tal como lo cuenta sizeof.</translation>
+    </message>
+    <message>
+        <source>The value was kept in a signed type, so its top bit filled a wider number.</source>
+        <translation>El valor se guardó en un tipo con signo, así que su bit más alto rellenó un número más ancho.</translation>
+    </message>
 </context>
 </TS>

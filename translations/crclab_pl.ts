@@ -4175,5 +4175,25 @@ Tłumaczenia napisał model językowy.</translation>
         <source>Choose…</source>
         <translation>Wybierz…</translation>
     </message>
+    <message>
+        <source>“%1” is the size of an array. Give the values that it holds.</source>
+        <translation>„%1” to rozmiar tablicy. Podaj wartości, które ona zawiera.</translation>
+    </message>
+    <message>
+        <source>“%1” stands where index %2 is due. Is a value missing?</source>
+        <translation>„%1” stoi w miejscu indeksu %2. Czy brakuje wartości?</translation>
+    </message>
+    <message>
+        <source>“%1” seems to be a second value. Give one value here, or leave out the comma.</source>
+        <translation>„%1” wygląda na drugą wartość. Podaj tu jedną wartość albo usuń przecinek.</translation>
+    </message>
+    <message>
+        <source>The zero byte that ends a C string was included, as sizeof counts it.</source>
+        <translation>Uwzględniono bajt zerowy kończący napis w C, tak jak liczy go sizeof.</translation>
+    </message>
+    <message>
+        <source>The value was kept in a signed type, so its top bit filled a wider number.</source>
+        <translation>Wartość zapisano w typie ze znakiem, więc jej najstarszy bit wypełnił szerszą liczbę.</translation>
+    </message>
 </context>
 </TS>

@@ -4071,5 +4071,25 @@ The translations are model-written.</source>
         <source>Choose…</source>
         <translation>选择…</translation>
     </message>
+    <message>
+        <source>“%1” is the size of an array. Give the values that it holds.</source>
+        <translation>“%1”是数组的大小。请给出数组中的值。</translation>
+    </message>
+    <message>
+        <source>“%1” stands where index %2 is due. Is a value missing?</source>
+        <translation>“%1”处应为下标 %2。是否缺少某个值？</translation>
+    </message>
+    <message>
+        <source>“%1” seems to be a second value. Give one value here, or leave out the comma.</source>
+        <translation>“%1”似乎是第二个值。请在此只给出一个值，或去掉逗号。</translation>
+    </message>
+    <message>
+        <source>The zero byte that ends a C string was included, as sizeof counts it.</source>
+        <translation>C 字符串结尾的零字节也被算了进去，就像 sizeof 那样。</translation>
+    </message>
+    <message>
+        <source>The value was kept in a signed type, so its top bit filled a wider number.</source>
+        <translation>这个值存放在有符号类型中，因此它的最高位被扩展到了更宽的数里。</translation>
+    </message>
 </context>
 </TS>

@@ -20,6 +20,7 @@ void addTextSamples(std::vector<Sample>& samples, const std::string& bytes) {
             add(bytes.substr(0, bytes.size() - ending.size()), Slip::NewlineDropped);
         }
     }
+    add(bytes + '\0', Slip::TrailingZero);
     if (const std::size_t zero = bytes.find('\0'); zero != std::string::npos) {
         add(bytes.substr(0, zero), Slip::CutAtZero);
     }

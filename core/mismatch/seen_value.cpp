@@ -128,6 +128,17 @@ Bits negated(Bits value) {
     return value;
 }
 
+/// A negative short or char that was printed as an int or a long: FFFFCDC5.
+bool isSignExtension(const SeenValue& seen, std::size_t fieldBits) {
+    const Bits value = seen.magnitude.trimmed();
+    const bool isNumber = seen.form == SeenForm::Hex || seen.form == SeenForm::Decimal;
+    if (!isNumber || seen.negative || value.size() <= fieldBits ||
+        (value.size() != 32 && value.size() != 64)) {
+        return false;
+    }
+    return value.slice(0, value.size() - fieldBits + 1).digits().find('0') == std::string::npos;
+}
+
 /// The value as the bytes that hold a check of this width; nothing if it cannot be one.
 std::optional<WrittenValue> fieldBehind(const SeenValue& seen, std::size_t width, bool littleEndian) {
     constexpr double surpriseOfPadding = 3;  // of more digits than the width needs
@@ -137,6 +148,13 @@ std::optional<WrittenValue> fieldBehind(const SeenValue& seen, std::size_t width
     const bool wrongLength =
         (seen.form == SeenForm::Binary && seen.magnitude.size() != width) ||
         ((isBytes || seen.form == SeenForm::Base64) && seen.magnitude.size() < fieldBits);
+    if (width == fieldBits && isSignExtension(seen, fieldBits)) {
+        WrittenValue field{seen.magnitude.lowest(fieldBits), {Slip::SignExtended}, seen.form};
+        if (seen.form == SeenForm::Decimal) {
+            field.slips.insert(field.slips.begin(), Slip::Decimal);
+        }
+        return field;
+    }
     if (wrongLength || seen.magnitude.trimmed().size() > fieldBits) {
         return std::nullopt;
     }

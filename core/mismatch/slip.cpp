@@ -9,6 +9,7 @@ double surpriseOfOne(Slip slip) {
     case Slip::AnotherModel:  // counted in the model's own surprise
     case Slip::LengthAppended:
     case Slip::SignedDecimal:
+    case Slip::SignExtended:  // so many ones do not come by chance
         return 0;
     case Slip::Decimal:
     case Slip::LeadingZerosDropped:

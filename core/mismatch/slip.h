@@ -15,6 +15,7 @@ enum class Slip {
     NewlineDropped,
     AnotherEncoding,
     CutAtZero,
+    TrailingZero,
     LengthAppended,
     LeadingBytesSkipped,
     TrailingBytesSkipped,
@@ -34,6 +35,7 @@ enum class Slip {
     LeadingZerosDropped,
     Decimal,
     SignedDecimal,
+    SignExtended,
 };
 
 /// How surprising the slips are together, in bits: an explanation is half as likely for each one.

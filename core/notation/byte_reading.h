@@ -23,7 +23,7 @@ enum class Assumption {
     Base64,
     ZeroBefore,  ///< a group with an odd number of hex digits
     ZeroAfter,
-    Bytes,  ///< each number of an array of a wider type is one byte
+    Bytes,  ///< each number is one byte, though its type or its digits are wider
     Words32,
     Words64,
     BigEndian,

@@ -154,9 +154,14 @@ std::vector<Problem> findProblems(std::string_view sentence) {
     const auto scanner = Scanner::over(sentence);
     std::vector<FoundValue> values = scanner ? valuesIn(scanner->rest()) : std::vector<FoundValue>();
     // Bytes such as "0A 101 FF 110" are no sentence.
-    if (values.size() < 2 || std::ranges::none_of(scanner->rest(), [](char32_t c) {
-            return (isWordLetter(c) && !isHexDigit(c)) || isOneOf(c, U"/÷");
-        })) {
+    const auto isProseSign = [](char32_t c) {
+        return (isWordLetter(c) && !isHexDigit(c)) || isOneOf(c, U"/÷");
+    };
+    const auto isPair = [sentence] {
+        const auto bits = readBits(sentence);
+        return !bits && bits.failure().fault == Fault::SeveralValues;
+    };
+    if (values.size() < 2 || (std::ranges::none_of(scanner->rest(), isProseSign) && !isPair())) {
         return {};
     }
     assignRoles(values, scanner->rest());

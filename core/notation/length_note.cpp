@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/bounds.h"
+
 namespace crclab {
 namespace {
 
@@ -46,12 +48,28 @@ std::optional<LengthNote> takeNoteWords(Text& text) {
     return note;
 }
 
+/// "CRC-16" or "CRC-16-CCITT", whose number is the degree.
+std::optional<LengthNote> takeCrcNote(Text& text) {
+    Text rest = text;
+    const bool named = takeAnyOf(rest, {U"crc-", U"crc ", U"crc"});
+    const auto degree = numberOf(takeRun(rest, isDigit), 10);
+    if (!named || !degree || *degree > maxDegree) {
+        return std::nullopt;
+    }
+    takeRun(rest, [](char32_t character) { return isAlphanumeric(character) || character == U'-'; });
+    text = rest;
+    return LengthNote{static_cast<std::size_t>(*degree), NoteUnit::Degree};
+}
+
 std::optional<LengthNote> takeNote(Text& text) {
     Text rest = text.substr(0, longestNote);
     const bool bracketed = takeAnyOf(rest, {U"(", U"["});
     rest = trimmedStart(rest);
     auto note = takeNoteWords(rest);
     if (bracketed) {
+        if (!note) {
+            note = takeCrcNote(rest);
+        }
         rest = trimmedStart(rest);
     }
     if (!note || (bracketed ? !takeAnyOf(rest, {U")", U"]"}) : note->isBare)) {

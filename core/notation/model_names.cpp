@@ -35,7 +35,7 @@ std::string joinedWords(const NameWords& words) {
     return std::accumulate(words.begin(), words.end(), std::string());
 }
 
-/// The names of web calculators, pycrc and crcmod whose words alone would not lead to their model.
+/// The names in calculators and libraries whose words alone would not lead to their model.
 const CatalogueEntry* calculatorModel(const NameWords& words) {
     using Row = std::pair<std::string_view, std::string_view>;
     static constexpr auto rows = std::to_array<Row>({
@@ -55,6 +55,11 @@ const CatalogueEntry* calculatorModel(const NameWords& words) {
         {"dallas1wire", "CRC-8/MAXIM-DOW"},
         {"ieee", "CRC-32/ISO-HDLC"},
         {"jam", "CRC-32/JAMCRC"},
+        {"crc32b", "CRC-32/ISO-HDLC"},
+        {"binasciicrc32", "CRC-32/ISO-HDLC"},
+        {"javautilzipcrc32", "CRC-32/ISO-HDLC"},
+        {"crc8ccitt", "CRC-8/SMBUS"},
+        {"ymodem", "CRC-16/XMODEM"},
     });
     for (const auto& [known, name] : rows) {
         const CatalogueEntry* entry = findModel(name);
@@ -133,6 +138,10 @@ std::vector<const CatalogueEntry*> modelsCalled(std::string_view name) {
         const bool numbered = crc + 1 != words.end() && isDigit(crc[1].front());
         width = numbered ? crc[1] : std::string();
         words.erase(crc, crc + (numbered ? 2 : 1));
+    }
+    // A lone letter is in some alias by chance.
+    if (words.size() == 1 && words.front().size() == 1) {
+        return {};
     }
     std::vector<const CatalogueEntry*> found = entriesWhere([&](const CatalogueEntry& entry) {
         return (width.empty() || width == std::to_string(entry.model.width())) && hasEveryWord(entry, words);

@@ -71,12 +71,8 @@ Result<BitsReading> readOneSpelling(Scanner& scanner, std::size_t maxBits, Value
 /// One value written twice, as in "x^3+1 = 1001" and "1001 (x^3+1)".
 std::optional<Result<BitsReading>> readTwoSpellings(const Scanner& scanner, Text text, std::size_t maxBits,
                                                     ValueKind kind) {
-    std::size_t border = text.find(U'=');
-    const std::size_t signLength = border == Text::npos ? 0 : 1;
-    if (border == Text::npos && text.ends_with(U')')) {
-        border = text.rfind(U'(');
-    }
-    if (border == Text::npos) {
+    const auto pair = splitSpellings(text);
+    if (!pair) {
         return std::nullopt;
     }
     const auto readPart = [&](Text part) {
@@ -86,18 +82,17 @@ std::optional<Result<BitsReading>> readTwoSpellings(const Scanner& scanner, Text
         own.unwrap();
         return readOneSpelling(own, maxBits, kind);
     };
-    const auto first = readPart(text.substr(0, border));
-    const auto second = readPart(text.substr(border + signLength));
+    const auto first = readPart(pair->first);
+    const auto second = readPart(pair->second);
     if (!first || !second) {
         return std::nullopt;
     }
     // Two polynomials side by side are a product.
-    if (signLength == 0 && (first->spelling == Spelling::Digits) == (second->spelling == Spelling::Digits)) {
+    if (!pair->hasSign && (first->spelling == Spelling::Digits) == (second->spelling == Spelling::Digits)) {
         return std::nullopt;
     }
     if (first->bits.trimmed() != second->bits.trimmed()) {
-        return scanner.fail(Fault::SpellingsDisagree,
-                            scanner.spanOf(trimmed(text.substr(border + signLength))));
+        return scanner.fail({Fault::SpellingsDisagree, pair->second});
     }
     return second->bits.size() > first->bits.size() ? second : first;
 }
@@ -105,11 +100,9 @@ std::optional<Result<BitsReading>> readTwoSpellings(const Scanner& scanner, Text
 }  // namespace
 
 Result<BitsReading> readUnwrappedBits(Scanner& scanner, std::size_t maxBits, ValueKind kind) {
-    constexpr std::size_t longestPair = 2000;
     const Text text = scanner.rest();
     auto reading = readOneSpelling(scanner, maxBits, kind);
-    const auto pair = !reading && text.size() <= longestPair ? readTwoSpellings(scanner, text, maxBits, kind)
-                                                             : std::nullopt;
+    const auto pair = reading ? std::nullopt : readTwoSpellings(scanner, text, maxBits, kind);
     return pair ? *pair : std::move(reading);
 }
 

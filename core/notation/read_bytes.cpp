@@ -4,8 +4,10 @@
 #include <string>
 
 #include "core/notation/bytes/base64.h"
+#include "core/notation/bytes/read_assembler.h"
 #include "core/notation/bytes/read_code.h"
 #include "core/notation/bytes/read_dump.h"
+#include "core/notation/bytes/read_indexed.h"
 #include "core/notation/bytes/read_log.h"
 #include "core/notation/scanner.h"
 #include "core/notation/unicode.h"
@@ -38,7 +40,16 @@ Findings findReadings(Scanner& scanner, const ByteRequest& request) {
     }
 
     scanner.blankComments();
-    auto code = readCodeLiteral(scanner, request);
+    auto code = dump.findings.readings.empty() ? readIndexedBytes(scanner, request) : std::nullopt;
+    if (code && !code->readings.empty()) {
+        return std::move(*code);
+    }
+    if (!code) {
+        code = readAssemblerData(scanner, request);
+    }
+    if (!code) {
+        code = readCodeLiteral(scanner, request);
+    }
     Findings found = code ? std::move(*code) : readLoggedBytes(scanner, request);
     if (dump.isSure || !dump.findings.readings.empty()) {
         for (ByteReading& reading : found.readings) {
@@ -85,7 +96,8 @@ std::vector<ByteReading> distinctReadings(const std::vector<ByteReading>& readin
     std::vector<ByteReading> distinct;
     for (const bool likely : {true, false}) {
         for (const ByteReading& reading : readings) {
-            if (reading.isLikely == likely && std::ranges::count(distinct, reading.bytes, &ByteReading::bytes) == 0) {
+            if (reading.isLikely == likely &&
+                std::ranges::count(distinct, reading.bytes, &ByteReading::bytes) == 0) {
                 distinct.push_back(reading);
             }
         }
@@ -136,14 +148,21 @@ ByteChoice readBytes(std::string_view typed, ByteFormat format, const Assumption
     if (!others.empty()) {
         keepDifferences(others);
     }
-    std::erase_if(others, isTooLong);
+    // A reading is offered only if its assumptions lead back to it.
+    std::erase_if(others, [&](const ByteReading& other) {
+        const std::vector<ByteReading> led = contendersAmong(found.readings, other.assumptions);
+        return isTooLong(other) || led.size() != 1 || led.front().bytes != other.bytes;
+    });
     if (contenders.size() == 1) {
         std::erase_if(
             others, [&contenders](const ByteReading& one) { return one.bytes == contenders.front().bytes; });
         return {std::move(contenders.front()), std::move(others)};
     }
-    return {scanner.fail(contenders.empty() ? found.flaw.value_or(Flaw()) : Flaw{Fault::SeveralReadings}),
-            std::move(others)};
+    if (contenders.empty()) {
+        return {scanner.fail(found.flaw.value_or(Flaw())), std::move(others)};
+    }
+    const Flaw flaw = others.empty() ? Flaw{Fault::NotAByte, scanner.rest()} : Flaw{Fault::SeveralReadings};
+    return {scanner.fail(flaw), std::move(others)};
 }
 
 Result<Bits> readText(std::string_view typed, std::size_t maxBits) {

@@ -29,10 +29,31 @@ void dropBinaryMarks(Scanner& scanner) {
     }
 }
 
+/// The divisor in "1101011011, 10011". Commas that group the bits of one value stand at even distances.
+std::optional<Text> secondValueIn(Text text) {
+    constexpr std::size_t longestGroup = 4;
+    const std::size_t comma = text.find(U',');
+    if (comma == Text::npos || comma != text.rfind(U',') || text.find_first_not_of(U"01, \n") != Text::npos) {
+        return std::nullopt;
+    }
+    const auto bitsIn = [](Text part) {
+        return static_cast<std::size_t>(std::ranges::count_if(part, isDigit));
+    };
+    const Text second = text.substr(comma + 1);
+    const std::size_t left = bitsIn(text.substr(0, comma));
+    const std::size_t right = bitsIn(second);
+    const bool likeThousands = left < right && right <= longestGroup && !isSpace(second.front());
+    const bool grouped = left == right || likeThousands || std::min(left, right) < 2;
+    return grouped ? std::nullopt : std::optional(trimmed(second));
+}
+
 }  // namespace
 
 Result<BitsReading> readBinaryDigits(Scanner& scanner, std::size_t maxBits) {
     dropBinaryMarks(scanner);
+    if (const auto second = secondValueIn(scanner.rest())) {
+        return scanner.fail({Fault::SeveralValues, *second});
+    }
     BitsReading reading;
     bool groupStart = true;
     while (!scanner.atEnd()) {

@@ -172,7 +172,45 @@ Result<GeneratorReading> generatorOf(BitsReading reading, std::optional<std::siz
                             reading.hasLookAlikes};
 }
 
+/// A polynomial or bits beside the hex number for them, in any form: "x^16+x^12+x^5+1 (0x1021)".
+std::optional<Result<GeneratorReading>> readBesideHex(const Scanner& scanner,
+                                                      std::optional<std::size_t> width) {
+    const auto pair = splitSpellings(scanner.rest());
+    if (!pair) {
+        return std::nullopt;
+    }
+    const auto unwrapped = [&scanner](Text part) {
+        Scanner own = scanner;
+        own.narrowTo(scanner.spanOf(part));
+        own.unwrap();
+        return own;
+    };
+    for (const auto& [termsText, hexText] :
+         {std::pair(pair->first, pair->second), std::pair(pair->second, pair->first)}) {
+        Scanner hex = unwrapped(hexText);
+        Scanner terms = unwrapped(termsText);
+        const auto number = readHexNumber(hex);
+        if (!number || !*number) {
+            continue;
+        }
+        const auto bits = readUnwrappedBits(terms, maxDegree + 1, ValueKind::Generator);
+        auto reading = bits ? generatorOf(*bits, width) : aboutAGenerator(bits.failure());
+        const auto agrees = [&](HexForm form) {
+            const auto other = readAs(**number, form, reading->generator.degree());
+            return other && other->generator == reading->generator;
+        };
+        if (reading && std::ranges::none_of(hexForms, agrees)) {
+            return scanner.fail({Fault::SpellingsDisagree, pair->second});
+        }
+        return reading;
+    }
+    return std::nullopt;
+}
+
 Result<GeneratorReading> readUnwrappedGenerator(Scanner& scanner, std::optional<std::size_t> width) {
+    if (auto reading = readBesideHex(scanner, width)) {
+        return std::move(*reading);
+    }
     if (const auto number = readHexNumber(scanner)) {
         return *number ? resolveHex(**number, width) : number->failure();
     }

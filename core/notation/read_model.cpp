@@ -116,6 +116,18 @@ Result<Model> modelOf(const Scanner& scanner, const SettingMap& settings) {
     return model;
 }
 
+/// Calculators list a model with its polynomial: "CRC-16/MODBUS x16+x15+x2+1".
+const CatalogueEntry* modelBeforePolynomial(std::string_view name) {
+    const std::size_t space = name.find(' ');
+    const CatalogueEntry* entry =
+        space == std::string_view::npos ? nullptr : findModel(name.substr(0, space));
+    if (entry == nullptr) {
+        return nullptr;
+    }
+    const auto reading = readGenerator(name.substr(space), entry->model.width());
+    return reading && reading->generator == entry->model.generator ? entry : nullptr;
+}
+
 }  // namespace
 
 bool looksLikeModel(std::string_view typed) {
@@ -133,6 +145,9 @@ bool looksLikeModel(std::string_view typed) {
         return false;
     }
     const bool named = name.starts_with("crc") && name.find_first_of("=:+^") == std::string::npos;
+    if (modelBeforePolynomial(name) != nullptr) {
+        return true;
+    }
     return named || name.find("ccitt") != std::string::npos || !modelsCalled(name).empty();
 }
 
@@ -146,6 +161,9 @@ Result<Model> readModel(std::string_view typed) {
     if (name.find('=') != std::string::npos) {
         const auto settings = readSettings(scanner);
         return settings ? modelOf(scanner, *settings) : settings.failure();
+    }
+    if (const CatalogueEntry* entry = modelBeforePolynomial(name)) {
+        return entry->model;
     }
     std::vector<const CatalogueEntry*> entries = modelsCalled(name);
     if (entries.size() == 1) {

@@ -39,7 +39,7 @@ std::optional<Result<BitsReading>> readPowers(const Scanner& scanner, std::size_
     const bool falls = powers.front().power == highest.power;
     const bool hasCommas = text.find(U',') != Text::npos;
     const bool mayBeBits = text.find_first_not_of(U"01, ") == Text::npos;
-    const bool usual = falls && hasCommas && lowest.power == 0;
+    const bool usual = falls && (hasCommas || scanner.bracket() != 0) && lowest.power == 0;
     if (mayBeBits && (!usual || highest.power == 1 || highest.power > maxDegree)) {
         return std::nullopt;
     }

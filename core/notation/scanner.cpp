@@ -48,6 +48,28 @@ bool endsInPunctuation(Text text) {
            text[text.size() - 2] != U'\\';
 }
 
+/// What stands between the fences of a Markdown code block, or else the whole text.
+Text withoutFences(Text text) {
+    Text inside = trimmed(text);
+    if (!takeAnyOf(inside, {U"```"}) || !dropAnyOf(inside, {U"```"})) {
+        return text;
+    }
+    const Text language = takeRun(inside, [](char32_t c) { return isLetter(c) || isOneOf(c, U"+#"); });
+    const bool mayBeData = language.size() > 1 && std::ranges::all_of(language, isHexDigit);
+    return !mayBeData && inside.starts_with(U'\n')
+               ? inside.substr(runOf(inside, [](char32_t c) { return c == U'\n'; }))
+               : text;
+}
+
+/// Whether the colon at `at` is the first of "TX 01:03:C5", and so ends no label.
+bool isBetweenBytes(Text text, std::size_t at) {
+    const Text left = text.substr(0, at);
+    const Text right = text.substr(at + 1);
+    return text[at] == U':' && lastRunOf(left, isHexDigit) == 2 && lastRunOf(left, isAlphanumeric) == 2 &&
+           characterAt(left, at - 3) != U'-' && runOf(right, isHexDigit) == 2 &&
+           (right.size() == 2 || isOneOf(right[2], U":\n"));
+}
+
 /// Whether bits or bytes stand among the words, as they do in "send 1101 with G" and "TX 01 03 CRC".
 bool holdsValue(Text label) {
     constexpr std::size_t fewestBits = 3;
@@ -77,6 +99,7 @@ bool holdsValue(Text label) {
 Scanner::Scanner(std::string_view typed, std::u32string text)
     : typed_(typed), text_(std::move(text)), end_(text_.size()) {
     std::ranges::transform(text_, text_.begin(), plainForm);
+    narrowTo(withoutFences(text_));
 }
 
 Result<Scanner> Scanner::over(std::string_view typed) {
@@ -137,6 +160,10 @@ void Scanner::skipSpace() {
     }
 }
 
+void Scanner::blank(Text part) {
+    text_.replace(spanOf(part).begin, part.size(), part.size(), U' ');
+}
+
 void Scanner::blankComments() {
     for (std::size_t at = position_; at < end_;) {
         const Text text = Text(text_).substr(at, end_ - at);
@@ -195,15 +222,18 @@ bool Scanner::dropPair() {
 bool Scanner::dropLabel(bool afterAnother) {
     const Text head = rest().substr(0, longestLabel);
     const std::size_t length = head.find_first_of(U"=:");
-    if (length == Text::npos || (!isLetter(head[0]) && head[0] < U'À')) {
+    // gdb numbers what it prints: "$1 = ".
+    const bool isPrinted =
+        head.starts_with(U'$') && isDigit(characterAt(head, 1)) && characterAt(head, length) == U'=';
+    if (length == Text::npos || (!isLetter(head[0]) && head[0] < U'À' && !isPrinted)) {
         return false;
     }
     // What stands before the sign may be a value instead: "x^3+1 = 1001", or the bytes "AA:BB".
     const Text label = head.substr(0, length);
     const bool hexBytes = head[length] == U':' && label.size() > 1 &&
                           std::ranges::all_of(label, [](char32_t c) { return isHexDigit(c) || c == U' '; });
-    if (hexBytes || label.find_first_of(afterAnother ? U"+^\n,;" : U"+^\n") != Text::npos ||
-        holdsValue(label)) {
+    if (hexBytes || isBetweenBytes(rest(), length) ||
+        label.find_first_of(afterAnother ? U"+^\n,;" : U"+^\n") != Text::npos || holdsValue(label)) {
         return false;
     }
     position_ += length + 1;

@@ -13,6 +13,7 @@ namespace crclab {
 /// That text must outlive the scanner.
 class Scanner {
 public:
+    /// It starts inside the fences, if the text is a Markdown code block.
     static Result<Scanner> over(std::string_view typed);
 
     /// Narrows to the value itself, dropping what people put around one: space, quotes, brackets,
@@ -23,7 +24,9 @@ public:
     void narrowTo(Span span);
     /// In rest(), puts each character of `to` for its counterpart in `from`. Returns whether there was any.
     bool replace(Text from, Text to);
-    /// Turns comments of C and Python into spaces.
+    /// Turns `part`, a view of this scanner's text, into spaces.
+    void blank(Text part);
+    /// Does so to comments of C and Python.
     void blankComments();
     /// The innermost opening bracket that unwrap() took away, or 0.
     char32_t bracket() const { return bracket_; }
@@ -31,7 +34,6 @@ public:
     bool atEnd() const { return position_ >= end_; }
     std::size_t position() const { return position_; }
     Text rest() const { return Text(text_).substr(position_, end_ - position_); }
-    Text whole() const { return text_; }
     /// All that has been passed or dropped at the start.
     Text passed() const { return Text(text_).substr(0, position_); }
     /// The whole text as it was typed, character for character.

@@ -39,6 +39,10 @@ constexpr bool isAlphanumeric(char32_t character) {
     return isLetter(character) || isDigit(character);
 }
 
+constexpr bool isNameCharacter(char32_t character) {
+    return isWordLetter(character) || isDigit(character) || character == U'_';
+}
+
 /// How many characters at the start pass the test.
 template <typename Test>
 std::size_t runOf(Text text, Test test) {
@@ -65,6 +69,12 @@ inline Text trimmedEnd(Text text) {
 }
 inline Text trimmed(Text text) {
     return trimmedEnd(trimmedStart(text));
+}
+/// Removes the first line and its end, and returns the line.
+inline Text takeLine(Text& text) {
+    const Text line = text.substr(0, text.find(U'\n'));
+    text.remove_prefix(std::min(line.size() + 1, text.size()));
+    return line;
 }
 /// 0 past the end.
 inline char32_t characterAt(Text text, std::size_t index) {

@@ -37,6 +37,17 @@ bool takeCrcName(Text& text) {
     return true;
 }
 
+/// The "a) " or "(b) " that starts a part of an exercise.
+bool takePartLetter(Text& text) {
+    Text rest = text;
+    takeAnyOf(rest, {U"("});
+    if (!isOneOf(characterAt(rest, 0), U"abcdefgh") || !rest.substr(1).starts_with(U") ")) {
+        return false;
+    }
+    text = trimmedStart(rest.substr(2));
+    return true;
+}
+
 /// Only known words count, since another one might change the meaning: "hex 10", "not 1011".
 Text afterWordLabel(Text text) {
     Text rest = text;
@@ -79,6 +90,9 @@ std::optional<LengthNote> unwrapValue(Scanner& scanner) {
         scanner.narrowTo(afterWordLabel(scanner.rest()));
         scanner.unwrap();
     };
+    if (Text rest = trimmed(scanner.rest()); takePartLetter(rest)) {
+        scanner.narrowTo(rest);
+    }
     dropLabels();
     Text value = scanner.rest();
     const auto note = takeValueNote(value);
@@ -87,6 +101,23 @@ std::optional<LengthNote> unwrapValue(Scanner& scanner) {
         dropLabels();
     }
     return note;
+}
+
+std::optional<SpellingPair> splitSpellings(Text text) {
+    constexpr std::size_t longestPair = 2000;
+    if (text.size() > longestPair) {
+        return std::nullopt;
+    }
+    for (const Text sign : Words{U"<=>", U"<->", U"=>", U"->", U"=", U"→", U"⇒", U"↔", U"⇔"}) {
+        if (const std::size_t at = text.find(sign); at != Text::npos) {
+            return SpellingPair{trimmed(text.substr(0, at)), trimmed(text.substr(at + sign.size())), true};
+        }
+    }
+    const std::size_t bracket = text.ends_with(U')') ? text.rfind(U'(') : Text::npos;
+    if (bracket == Text::npos) {
+        return std::nullopt;
+    }
+    return SpellingPair{trimmed(text.substr(0, bracket)), text.substr(bracket)};
 }
 
 }  // namespace crclab

@@ -20,6 +20,7 @@ TEST(FindProblems, TellsTheDataFromTheGeneratorInFourLanguages) {
         {"1101011011 / 10011", {"1101011011", "10011"}},
         {"The word 11010110111011 is received. Is it good for G(x)=x4+x+1?",
          {"11010110111011", "x4+x+1", true}},
+        {"1101011011, 10011", {"1101011011", "10011"}},
         {"Oblicz CRC wiadomości 110100 dla dzielnika 1011.", {"110100", "1011"}},
         {"Odebrano słowo 1101000. Wielomian generujący to x³+x+1.", {"1101000", "x³+x+1", true}},
         {"Codifica el mensaje 110101 con el generador x 3 + 1.", {"110101", "x 3 + 1"}},

@@ -53,6 +53,7 @@ TEST(Identify, NamesEachSlipThatIsActedOut) {
     const std::vector<std::pair<std::uint32_t, Slips>> cases{
         {zipCrc(bytes), {}},
         {zipCrc(bytes + "\r\n"), {Slip::TrailingNewline}},
+        {zipCrc(bytes + '\0'), {Slip::TrailingZero}},
         {zipCrc("one"), {Slip::CutAtZero}},
         {zipCrc(bytes.substr(2)), {Slip::LeadingBytesSkipped}},
         {zipCrc(bytes.substr(0, 12)), {Slip::TrailingBytesSkipped}},
@@ -71,6 +72,7 @@ TEST(Identify, NamesEachSlipThatIsActedOut) {
     const std::uint32_t widened = leftShiftingCrc("\0\0\0a\0\0\0b"s, 0x04C11DB7, ~0U);
     EXPECT_EQ(slipsFor("ab", "0x" + Bits::fromNumber(widened, 32).hex(), "CRC-32/MPEG-2"),
               Slips{Slip::WidenedToWords});
+    EXPECT_EQ(slipsFor("\1\3\0\0\0\n"s, "FFFFCDC5", "CRC-16/MODBUS"), Slips{Slip::SignExtended});
     EXPECT_EQ(slipsFor("\x40\0\0\0\0"s, "0x95", "CRC-7/MMC"), Slips{Slip::EndBit});
     EXPECT_EQ(slipsFor("\x40\0\0\0\0"s, "0x94", "CRC-7/MMC"), Slips{Slip::LeftAligned});
 }

@@ -159,6 +159,14 @@ TEST(ReadBits, RefusesAnythingElseAtItsPosition) {
                               {"10\xFF", Fault::NotUtf8, 3}});
 }
 
+TEST(ReadBits, TellsCommasThatGroupFromOneThatPartsTwoValues) {
+    expectReadAs("10111101", {"1011, 1101", "10,111,101", "1,0,1,1,1,1,0,1"});
+    expectReadAs("101101", {"10,1101"});
+    for (const char* typed : {"1101011011, 10011", "11010011,1011", "101, 1011"}) {
+        EXPECT_EQ(readBits(typed).failure().fault, Fault::SeveralValues) << typed;
+    }
+}
+
 TEST(ReadBits, NamesTheLineOfAFault) {
     const Failure failure = readBits("1010\r\n1010\r\n10é0\r\n").failure();
     EXPECT_EQ(failure.line, 3U);

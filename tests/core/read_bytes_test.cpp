@@ -41,7 +41,7 @@ TEST(ReadBytes, TakesHexAsPeopleWriteIt) {
 TEST(ReadBytes, TakesTheLinesOfLogs) {
     expectBytes("0103C5",
                 {"[01][03][C5]", "<01><03><C5>", "(01)(03)(C5)", "01.03.C5 (3)", "3 bytes: 01 03 C5",
-                 "len=3 01 03 C5", "TX: 01 03 C5", "[12:00:01.123] RX <- 01 03 C5",
+                 "len=3 01 03 C5", "TX: 01 03 C5", "TX 01:03:C5", "[12:00:01.123] RX <- 01 03 C5",
                  "2026-01-02 12:00:01,123 DEBUG SEND: 0x1 0x3 0xc5",
                  "[V][modbus:199]: Modbus write: 01.03.C5 (3)", "<Buffer 01 03 c5>"});
 }
@@ -58,15 +58,68 @@ TEST(ReadBytes, TakesTheLiteralsOfPrograms) {
     expectBytes("41420A", {"b'AB\\n'", "char s[] = \"AB\\n\";", "{'A', 'B', '\\n'}"});
 }
 
+TEST(ReadBytes, TakesAPrefixOnEveryLine) {
+    expectBytes("0103C5",
+                {"Received: 01\nReceived: 03\nReceived: C5", "Received: 1\nReceived: 3\nReceived: 197",
+                 "12:00:01.123 -> 01 03\n12:00:01.456 -> C5", "[10:23:45.123]发→◇01 03 C5 □",
+                 "[  123.456789] data: 01 03 C5", "  can0  123   [3]  01 03 C5",
+                 "(1700000000.123456) vcan0 1F3#0103C5", "```\n01 03 C5\n```",
+                 "```c\nuint8_t a[] = {1, 3, 197};\n```\n"});
+    EXPECT_EQ(hexRead("TX: 01 03\nRX: 01 04"), "refused");
+    EXPECT_EQ(hexRead("10:23:45 1 3 197", ByteFormat::Decimal), "0103C5");
+    expectBytes("102345010203", {"10:23:45\n01:02:03"});
+}
+
+TEST(ReadBytes, DropsIndicesThatAgreeWithTheValues) {
+    expectBytes("0141C5",
+                {"[0] 0x01\n[1] 0x41\n[2] 0xC5", "[0]: 0x01\n[1]: 0x41\n[2]: 0xC5",
+                 "buf[0] = 0x01;\nbuf[1] = 65;\nbuf[2] = 0xC5;", "[0]=01 [1]=41 [2]=C5",
+                 "Byte 1: 01\nByte 2: 41\nByte 3: C5", R"({"0":1,"1":65,"2":197})",
+                 "Uint8Array(3) {0: 1, 1: 65, 2: 197}", "[0000] 01 41\n[0002] C5",
+                 "Array ( [0] => 1 [1] => 65 [2] => 197 )", "uint8_t a[] = {[0] = 1, [1] = 65, [2] = 197};",
+                 "[0]\t0x01 '\\x1'\tunsigned char\n[1]\t0x41 'A'\tunsigned char\n[2]\t0xc5\tunsigned char"});
+    expectBytes("0A10", {"buf[0] = 10; buf[1] = 16;"});
+    expectBytes("01020205", {"RX 01:02\nRX 02:05"});
+    expectBytes("0231035A", {"[02] 31 [03] 5A"});
+}
+
+TEST(ReadBytes, TakesWhatDebuggersAndAssemblersWrite) {
+    expectBytes("0141C5",
+                {"$1 = {0x1, 0x41, 0xc5}", "{1 '\\001', 65 'A', 197 '\\305'}", "$2 = \"\\001A\\305\"",
+                 "0x01, 0x41 'A', 0xC5", "0x01, 'A', 0xC5", "DB 01H, 41H, 0C5H", "db 1, 65, 197",
+                 "frame: .byte $01, $41 ; head\n .byte $C5", "ser.write([1, 65, 197])",
+                 "np.array([1, 65, 197], dtype=np.uint8)", R"({"type":"Buffer","data":[1,65,197]})",
+                 "uint8_t a[] __attribute__((aligned(4))) = {1, 65, 197};"});
+    expectBytes("DB0103", {"DB 01 03", "TX: DB 01 03", "DB, 01, 03"});
+    expectBytes("FFFFFF", {"[0xFF; 3]", "let a = [255u8; 3];", "vec![255; 3]"});
+    expectBytes("08", {"byteArrayOf(8)", "bytes([8])", "vec![8]"});
+    EXPECT_EQ(hexRead("array([1, 2], dtype=uint16)", ByteFormat::Hex, {Assumption::LittleEndian}),
+              "01000200");
+}
+
+TEST(ReadBytes, NeverTakesASizeForData) {
+    for (const char* typed : {"new byte[8]", "uint8_t buf[8];", "new Uint8Array(8)", "Buffer.alloc(8)",
+                              "bytes(8)", "std::vector<uint8_t> v(8, 0);", "char a[2][8];"}) {
+        const auto taken = readBytes(typed).taken;
+        ASSERT_FALSE(taken) << typed;
+        EXPECT_EQ(taken.failure().fault, Fault::SizeWithoutData) << typed;
+        EXPECT_EQ(taken.failure().excerpt, "8") << typed;
+    }
+}
+
 TEST(ReadBytes, TakesDecimalAndBase64ByName) {
+    EXPECT_EQ(hexRead("001 010 197", ByteFormat::Decimal), "010AC5");
+    EXPECT_EQ(hexRead("{1, 010}", ByteFormat::Decimal), "refused");
     EXPECT_EQ(hexRead("10, 20, -1", ByteFormat::Decimal), "0A14FF");
     EXPECT_EQ(hexRead("{50, 1000}", ByteFormat::Decimal, {Assumption::LittleEndian}), "3200E803");
     EXPECT_EQ(hexRead("1.5", ByteFormat::Decimal), "refused");
     // From RFC 4648.
-    for (const char* typed : {"Zm9vYg==", "Zm9vYg", "Zm9v\nYg==", "data:;base64,Zm9vYg=="}) {
+    for (const char* typed :
+         {"Zm9vYg==", "Zm9vYg", "Zm9v\nYg==", "data Zm9vYg==", "Payload Zm9vYg", "data:;base64,Zm9vYg=="}) {
         EXPECT_EQ(hexRead(typed, ByteFormat::Base64), "666F6F62") << typed;
     }
     EXPECT_EQ(hexRead("Zm9vYg=="), "666F6F62");
+    EXPECT_EQ(hexRead("text Zm9vYg==", ByteFormat::Base64), "refused");
     EXPECT_EQ(hexRead("Zm9vY", ByteFormat::Base64), "refused");
 }
 
@@ -100,6 +153,12 @@ TEST(ReadBytes, AsksWhereSeveralReadingsAreLikely) {
         {"{0x1234}", {"1234", "3412"}},
         {"char a[] = {010};", {"0A", "08"}},
         {"char a[2] = {0};", {"00", "0000"}},
+        {"[10:23] 01 03", {"0103", "10230103"}},
+        {"10:23:45\n01 03", {"0103", "1023450103"}},
+        {"10:23:45 01 03\n10:23:46 C5", {"0103C5", "1023450103102346C5"}},
+        {"2024-01-15 01 03", {"0103", "202401150103"}},
+        {"01 ffffffc5", {"01FFFFFFC5", "01C5"}},
+        {"00000000: 00000301 0a00 ......", {"000003010A00", "01030000000A"}},
         {"0800  45 00", {"4500", "08004500"}},
         {"00000000: 04030201  ....", {"04030201", "01020304"}}};
     for (const auto& [typed, readings] : cases) {
@@ -113,6 +172,7 @@ TEST(ReadBytes, TakesTheLikelyReadingAndOffersTheOther) {
     const std::vector<std::array<const char*, 3>> cases{
         {"10, 20", "1020", "0A14"},
         {"uint8_t a[4] = {1, 3};", "0103", "01030000"},
+        {"ffffffc5", "FFFFFFC5", "C5"},
         {"b'0103'", "30313033", "0103"},
         {"0000000 3231 3433\n0000004\n", "31323334", "32313433"}};
     for (const auto& [typed, taken, other] : cases) {
@@ -135,6 +195,9 @@ TEST(ReadBytes, RefusesWhatItCannotAccountFor) {
                                   {"01.03 (3)", Fault::CountDisagrees, 7},
                                   {"<Buffer 01 05 ... 50 more bytes>", Fault::CutShort, 15},
                                   {"01 03 00 ...", Fault::CutShort, 10},
+                                  {"[0] 01\n[2] 03", Fault::WrongIndex, 1},
+                                  {"DB 'AB', 0", Fault::NotAByte, 4},
+                                  {"[0xFF; 99999999999]", Fault::TooManyBits, 8},
                                   {"b'\\q'", Fault::BadEscape, 3},
                                   {"b'ż'", Fault::NotAscii, 3},
                                   {"0000   01 02\n0020   03", Fault::DumpOffset, 1},

@@ -73,7 +73,17 @@ TEST(ReadGenerator, TakesTheSpellingsOfBooksAndTables) {
     EXPECT_EQ(readGenerator("RXX").failure().fault, Fault::UnknownGenerator);
 }
 
+TEST(ReadGenerator, TakesASecondSpellingThatAgrees) {
+    for (const char* typed : {"x^4+x+1 (CRC-4)", "x^4+x+1 → 10011", "x^4+x+1 => 10011", "a) x^4+x+1",
+                              "(b) 10011", "x^4+x+1 (0x13)", "x^4+x+1 = 0x3", "0xC (x^4+x+1)"}) {
+        EXPECT_EQ(digitsOf(typed), "10011") << typed;
+    }
+    EXPECT_EQ(readGenerator("x^4+x+1 (0x5)").failure().fault, Fault::SpellingsDisagree);
+    EXPECT_EQ(readGenerator("x^4+x+1 (CRC-5)").failure().fault, Fault::DegreeDisagrees);
+}
+
 TEST(ReadGenerator, NamesBothMeaningsOfADoubtfulOne) {
+    EXPECT_EQ(readGenerator("[10 1 0]").failure().fault, Fault::BitsOrPowers);
     using Candidates = std::vector<std::string>;
     EXPECT_EQ(readGenerator("(10, 1, 0)").failure().candidates, (Candidates{"x¹⁰ + x + 1", "1010"}));
     EXPECT_EQ(readGenerator("[5, 3]").failure().candidates, (Candidates{"x⁵ + x³ + 1", "x⁵ + x³"}));

@@ -172,6 +172,11 @@ TEST(ReadModel, TakesTheNamesOfCalculatorsAndWordsThatFindOneModel) {
                                                                  {"Sensirion", "F7"},
                                                                  {"STM32", "0376E6E7"},
                                                                  {"wifi", "CBF43926"},
+                                                                 {"crc32b", "CBF43926"},
+                                                                 {"binascii.crc32", "CBF43926"},
+                                                                 {"CRC-8-CCITT", "F4"},
+                                                                 {"ymodem", "31C3"},
+                                                                 {"CRC-16/MODBUS x16+x15+x2+1", "4B37"},
                                                                  {"zip", "CBF43926"},
                                                                  {"Castagn", "E3069283"}};
     for (const auto& [typed, check] : cases) {

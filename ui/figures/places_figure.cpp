@@ -3,6 +3,7 @@
 #include "ui/figures/band.h"
 #include "ui/figures/exercise_figures.h"
 #include "ui/text/names.h"
+#include "ui/text/tr.h"
 
 namespace crclab {
 namespace {

@@ -94,6 +94,11 @@ QString byteCauseOf(const Failure& failure, Medium medium) {
     case Fault::CountDisagrees:
         return Tr::tr("The length “%1” does not agree with the data, whose length is %2.")
             .arg(excerpt, QString::number(failure.number));
+    case Fault::SizeWithoutData:
+        return Tr::tr("“%1” is the size of an array. Give the values that it holds.").arg(excerpt);
+    case Fault::WrongIndex:
+        return Tr::tr("“%1” stands where index %2 is due. Is a value missing?")
+            .arg(excerpt, QString::number(failure.number));
     case Fault::DumpOffset:
         return Tr::tr("“%1” is not the offset that follows the %n byte(s) before it. Is a line missing?",
                       nullptr, number)
@@ -122,6 +127,9 @@ QString notationCauseOf(const Failure& failure, Medium medium) {
             .arg(excerpt, QString::number(number));
     case Fault::SpellingsDisagree:
         return Tr::tr("“%1” is not the same value as the one before it.").arg(excerpt);
+    case Fault::SeveralValues:
+        return Tr::tr("“%1” seems to be a second value. Give one value here, or leave out the comma.")
+            .arg(excerpt);
     case Fault::BitsOrPowers:
         return Tr::tr("These numbers could be powers or bits. Write %1 or %2.")
             .arg(candidate(0), candidate(1));

@@ -27,6 +27,8 @@ QString sentenceForDataSlip(Slip slip, const Sample& sample) {
         return Tr::tr("The text was encoded as %1.").arg(qString(sample.encoding));
     case Slip::CutAtZero:
         return Tr::tr("The data was cut at its first zero byte, as a C string is.");
+    case Slip::TrailingZero:
+        return Tr::tr("The zero byte that ends a C string was included, as sizeof counts it.");
     case Slip::LengthAppended:
         return Tr::tr("The length was appended to the data, as cksum does.");
     case Slip::LeadingBytesSkipped:
@@ -95,6 +97,8 @@ QString sentenceFor(Slip slip, const Match& match) {
         return Tr::tr("The value is written in decimal.");
     case Slip::SignedDecimal:
         return Tr::tr("The value is written as a signed number.");
+    case Slip::SignExtended:
+        return Tr::tr("The value was kept in a signed type, so its top bit filled a wider number.");
     default:
         return sentenceForDataSlip(slip, match.sample);
     }
@@ -150,6 +154,7 @@ QString keywordOf(Slip slip) {
                                       "trailing newline dropped",
                                       "another encoding",
                                       "input cut at a zero byte",
+                                      "trailing zero byte",
                                       "length appended",
                                       "leading bytes not covered",
                                       "trailing bytes not covered",
@@ -166,8 +171,9 @@ QString keywordOf(Slip slip) {
                                       "shifted left",
                                       "leading zeros dropped",
                                       "decimal",
-                                      "signed decimal"};
-    static_assert(words.size() == static_cast<std::size_t>(Slip::SignedDecimal) + 1);
+                                      "signed decimal",
+                                      "sign extended"};
+    static_assert(words.size() == static_cast<std::size_t>(Slip::SignExtended) + 1);
     return QLatin1String(words[static_cast<std::size_t>(slip)]);
 }
 

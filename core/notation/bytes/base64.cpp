@@ -1,5 +1,7 @@
 #include "core/notation/bytes/base64.h"
 
+#include "core/notation/vocabulary.h"
+
 namespace crclab {
 namespace {
 
@@ -25,6 +27,11 @@ Text base64Body(Text text) {
             break;
         }
     }
+    Text afterWord = text;
+    if ((takeAnyOf(afterWord, {U"base64"}) || takeKnownWord(afterWord) == WordRole::Message) &&
+        isSpace(characterAt(afterWord, 0))) {
+        text = trimmedStart(afterWord);
+    }
     dropAnyOf(text, {U";", U",", U"."});
     if (Text inside = text;
         takeAnyOf(inside, {U"\"", U"'", U"b\"", U"b'"}) && dropAnyOf(inside, {U"\"", U"'"})) {
@@ -33,10 +40,28 @@ Text base64Body(Text text) {
     return text;
 }
 
+/// A short word among the lines or groups, which are all as long as each other but for the last.
+std::optional<Text> strayWordIn(Text text) {
+    constexpr std::size_t shortestLine = 16;
+    const auto isDigitOrPadding = [](char32_t character) { return !isSpace(character); };
+    while (!text.empty()) {
+        const Text word = takeRun(text, isDigitOrPadding);
+        text = trimmedStart(text);
+        if (!text.empty() && word.size() < shortestLine &&
+            (word.size() % base64Group != 0 || word.size() < runOf(text, isDigitOrPadding))) {
+            return word;
+        }
+    }
+    return std::nullopt;
+}
+
 }  // namespace
 
 Result<std::string, Flaw> decodeBase64(Text text) {
-    Text digits = base64Body(text);
+    Text digits = trimmed(base64Body(text));
+    if (const auto word = strayWordIn(digits)) {
+        return Flaw{Fault::NotBase64, *word};
+    }
     const Text padding =
         digits.substr(digits.size() - lastRunOf(digits, [](char32_t c) { return c == U'='; }));
     digits.remove_suffix(padding.size());

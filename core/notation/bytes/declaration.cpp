@@ -10,10 +10,6 @@ namespace {
 constexpr std::size_t longestDeclaration = 300;
 constexpr std::size_t longestSizeGroup = 60;
 
-bool isNameCharacter(char32_t character) {
-    return isWordLetter(character) || isDigit(character) || character == U'_';
-}
-
 bool startsString(Text text) {
     if (!takeAnyOf(text, {U"b"})) {
         takeAnyOf(text, {U"u8"});
@@ -32,14 +28,20 @@ public:
             }
             if (isNameCharacter(rest.front()) && !isDigit(rest.front())) {
                 takeWord(rest);
+            } else if (rest.front() == U'$' && !hasWords_ && takePrintedName(rest)) {
+                hasWords_ = true;
+                named_ = true;
             } else if (isOneOf(rest.front(), U"=:*&.!$@")) {
                 assigned_ = assigned_ || isOneOf(rest.front(), U"=:");
                 named_ = named_ || rest.starts_with(U"&[");
                 rest.remove_prefix(1);
             } else if (!takeSizeGroup(rest) && !takeCall(rest)) {
                 const std::size_t closing = isOneOf(rest.front(), U"([{") ? closingOf(rest) : Text::npos;
-                return named_ && closing != Text::npos ? std::optional(declare(rest.substr(0, closing + 1)))
-                                                       : std::nullopt;
+                if (!named_ || closing == Text::npos) {
+                    return std::nullopt;
+                }
+                found_.isSize = isSizeAfter(trimmedEnd(before(text, rest)), rest.substr(0, closing + 1));
+                return declare(rest.substr(0, closing + 1));
             }
         }
         return std::nullopt;
@@ -57,10 +59,41 @@ private:
     void takeWord(Text& rest) {
         const Text word = takeRun(rest, isNameCharacter);
         hasWords_ = true;
+        if (isAnyOf(word, {U"__attribute__", U"__attribute", U"__aligned", U"alignas", U"_alignas",
+                           U"__declspec"})) {
+            const Text arguments = trimmedStart(rest);
+            if (const std::size_t closing = closingOf(arguments); closing != Text::npos) {
+                rest = arguments.substr(closing + 1);
+            }
+            return;
+        }
         // Just before such a sign, "bytes" or "word" is a label or a variable.
         if (!isOneOf(characterAt(trimmedStart(rest), 0), U"=:")) {
             noteWord(word);
         }
+    }
+
+    /// gdb's "$1 = ".
+    static bool takePrintedName(Text& text) {
+        Text rest = text.substr(1);
+        if (takeRun(rest, isDigit).empty() || !rest.starts_with(U" =")) {
+            return false;
+        }
+        text = rest;
+        return true;
+    }
+
+    /// The 8 in "byte[8]", "bytes(8)" and "vector<char> v(8, 0)", but not in "byteArrayOf(8)".
+    static bool isSizeAfter(Text words, Text group) {
+        const auto commas = std::ranges::count(group, U',');
+        const bool afterName = !words.empty() && isNameCharacter(words.back());
+        if (group.front() == U'[') {
+            return (afterName || words.ends_with(U']')) && commas == 0 &&
+                   trimmed(group.substr(1, group.size() - 2)).find_first_of(U" ;") == Text::npos;
+        }
+        return group.front() == U'(' && (afterName || words.ends_with(U'>')) && commas <= 1 &&
+               (commas == 1 || trimmed(group.substr(1, group.size() - 2)).find(U' ') == Text::npos) &&
+               !dropAnyOf(words, {U"of"});
     }
 
     void noteWord(Text word) {
@@ -85,7 +118,7 @@ private:
         }
         const Text after = trimmedStart(rest.substr(closing + 1));
         const char32_t next = characterAt(after, 0);
-        const bool continues = isOneOf(next, U"=[{(\"'") || (isLetter(next) && rest.front() != U'(');
+        const bool continues = isOneOf(next, U"=[{(\"'_") || (isLetter(next) && rest.front() != U'(');
         const Text inside = rest.substr(1, closing - 1);
         const bool mayBeData = !hasWords_ && std::ranges::all_of(inside, isHexDigit) && !inside.empty();
         const bool beforeType = isLetter(next) && typeNamed(after.substr(0, runOf(after, isNameCharacter))) !=
@@ -139,6 +172,8 @@ private:
              !beginsWith(inside, U"new "))) {
             return false;
         }
+        named_ = named_ || (inside.starts_with(U'[') && closingOf(inside) != Text::npos &&
+                            inside.substr(0, closingOf(inside)).find(U',') != Text::npos);
         rest = inside;
         return true;
     }
@@ -198,6 +233,19 @@ std::optional<Declaration> findDeclaration(Text text) {
         return Declaration{.value = text.substr(0, std::min(closingOf(text), text.size() - 1) + 1),
                            .holdsHex = true};
     }
+    // Node.js writes a buffer in JSON so.
+    Text json = text;
+    const auto takeEach = [&json](Words parts) {
+        return std::ranges::all_of(parts, [&json](Text part) {
+            const bool taken = takeAnyOf(json, {part});
+            json = trimmedStart(json);
+            return taken;
+        });
+    };
+    if (takeEach({U"{", U"\"type\"", U":", U"\"buffer\"", U",", U"\"data\"", U":"}) &&
+        closingOf(json) != Text::npos) {
+        return Declaration{.value = json.substr(0, closingOf(json) + 1), .type = ElementType::Byte};
+    }
     return DeclarationReader().read(text);
 }
 
@@ -207,6 +255,15 @@ Result<DeclarationEnd, Flaw> readDeclarationEnd(Text text) {
     };
     skipClosings();
     DeclarationEnd end;
+    if (Text rest = text; takeAnyOf(rest, {U"dtype=", U"dtype = ", U"np.", U"numpy."})) {
+        takeAnyOf(rest, {U"np.", U"numpy.", U"'", U"\""});
+        end.type = typeNamed(takeRun(rest, isNameCharacter));
+        takeAnyOf(rest, {U"'", U"\""});
+        if (end.type != ElementType::Unknown) {
+            text = rest;
+            skipClosings();
+        }
+    }
     const Text statement = text;
     const Text name =
         takeRun(text, [](char32_t character) { return isNameCharacter(character) || character == U' '; });

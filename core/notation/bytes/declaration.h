@@ -24,6 +24,7 @@ struct Declaration {
     bool holdsHex = false;                  ///< as in bytes.fromhex("…") and <Buffer …>
     std::optional<std::size_t> capacity{};  ///< the declared number of elements
     Text capacityText{};
+    bool isSize = false;  ///< the value only says how many elements there are
 
     bool isString() const { return !isOneOf(value.front(), U"([{<"); }
 };
@@ -35,8 +36,10 @@ std::optional<Declaration> findDeclaration(Text text);
 /// Python or Rust.
 ElementType typeNamed(Text word);
 
-/// What follows a declaration's value: closing brackets, and perhaps a length, as `xxd -i` writes one.
+/// What follows a declaration's value: closing brackets, and perhaps NumPy's type or the length that `xxd -i`
+/// writes.
 struct DeclarationEnd {
+    ElementType type = ElementType::Unknown;
     std::optional<std::size_t> length{};
     Text lengthText{};
 };

@@ -71,12 +71,6 @@ bool isProse(Text line) {
     return worded && (run < shortestRun || timed);
 }
 
-Text takeLine(Text& text) {
-    const Text line = text.substr(0, text.find(U'\n'));
-    text.remove_prefix(std::min(line.size() + 1, text.size()));
-    return line;
-}
-
 bool startsAtZero(const DumpLine& line) {
     return line.offset.find_first_not_of(U'0') == Text::npos;
 }

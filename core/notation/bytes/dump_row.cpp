@@ -76,6 +76,8 @@ private:
             return false;
         }
         row_.hasText = true;
+        // Where runs of spaces were collapsed, a short last word no longer shows on which side it stood.
+        row_.endsLeftAligned = row_.endsLeftAligned && gap > 1;
         row_.hasSureText =
             gap >= sureGap || (!likeCells && (bytes.size() >= sureBytes || !restIsHex())) ||
             (gap > std::max<std::size_t>(row_.cellGap, 1) && bytes.size() != bytesBeforeMiddleGap);

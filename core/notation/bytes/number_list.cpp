@@ -26,11 +26,18 @@ bool hasLeadingZero(const Token& token) {
     return isBareNumber(token) && token.digits.size() > 1 && token.digits.front() == U'0';
 }
 
+/// printf("%02x") shows a negative char so: ffffffc5.
+bool isSignExtended(const Token& token) {
+    constexpr std::uint64_t lowest = 0xFFFF'FF80;
+    constexpr std::size_t digits = 8;
+    return token.digits.size() == digits && !token.negative && numberOf(token.digits, 16) >= lowest;
+}
+
 class NumberList {
 public:
     NumberList(Tokens tokens, const ListContext& context, const ByteRequest& request)
         : tokens_(std::move(tokens)), context_(context), request_(request) {
-        context_.isCode = context_.isCode || tokens_.hasCasts;
+        context_.isCode = context_.isCode || tokens_.looksLikeCode || mixesInCharacters();
     }
 
     Findings read() {
@@ -47,6 +54,9 @@ public:
             refuse({Fault::NotAByte, tokens_.firstDotted});
         } else if (request_.format == ByteFormat::Decimal) {
             addNumbers(10);
+            if ((context_.isCode || context_.bracket == U'{') && any(hasLeadingZero)) {
+                addNumbers(8);
+            }
         } else if (hasLetters && (wide || (listed && marked))) {
             addNumbers(16);
         } else if (!hasLetters && (context_.isCode || (listed && marked))) {
@@ -70,6 +80,11 @@ private:
     }
     bool allHaveAtMost(std::size_t digits) const {
         return all([digits](const Token& token) { return token.digits.size() <= digits; });
+    }
+    /// In "0x02, 'A', 'B'" the letters are no hex digits.
+    bool mixesInCharacters() const {
+        return any([](const Token& token) { return token.character.has_value(); }) &&
+               any([](const Token& token) { return token.radix != 0; });
     }
     /// Dots stand between bytes in "F7.03.50", and not in "1.5" or "1.0, 2.0".
     bool seesFractions() const {
@@ -126,6 +141,10 @@ private:
             if (found_.readings.empty() || tokens_.list.size() == 1) {
                 addHexGroups();
             }
+        } else if (any(isSignExtended) && all([](const Token& token) {
+                       return isSignExtended(token) || token.digits.size() <= 2;
+                   })) {
+            addSignExtendedBytes();
         } else if (isSigned) {
             addHexGroups();
             if (!padded && (tokens_.list.size() > 1 || context_.bracket != 0)) {
@@ -133,7 +152,7 @@ private:
             }
         } else if (all(isWholeBytes)) {
             addHexGroups();
-            if (punctuated && !padded) {
+            if (punctuated && !padded && any(isBareNumber)) {
                 addByteNumbers(10, tokens_.hasDots() || context_.bracket == U'[');
             }
         } else if (allHaveAtMost(2)) {
@@ -143,6 +162,24 @@ private:
             }
         } else {
             addOddGroups(punctuated, padded);
+        }
+    }
+
+    /// Alone, such groups are more likely words.
+    void addSignExtendedBytes() {
+        const bool amongBytes = !all(isSignExtended);
+        addHexGroups();
+        for (ByteReading& reading : found_.readings) {
+            if (amongBytes) {
+                reading.assumptions.insert(Assumption::AllData);
+            }
+        }
+        ByteReading bytes{.assumptions = {Assumption::Hex, Assumption::Bytes}, .isLikely = amongBytes};
+        for (const Token& token : tokens_.list) {
+            appendWord(bytes.bytes, numberOf(token.digits, 16).value_or(0), 1, false);
+        }
+        if (!found_.readings.empty()) {
+            found_.readings.push_back(std::move(bytes));
         }
     }
 
@@ -169,7 +206,8 @@ private:
         ByteReading zeroAfter = zeroBefore;
         for (const Token& token : tokens_.list) {
             std::u32string digits = digitsIn(token);
-            if (token.negative || token.radix == 8 || digits.empty()) {
+            if (token.negative || (token.radix != 0 && token.radix != 16) || digits.empty() ||
+                (token.character && context_.isCode)) {
                 refuse({Fault::NotAByte, token.whole});
                 return;
             }

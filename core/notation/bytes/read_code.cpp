@@ -1,5 +1,7 @@
 #include "core/notation/bytes/read_code.h"
 
+#include <utility>
+
 #include "core/notation/bytes/declaration.h"
 #include "core/notation/bytes/number_list.h"
 #include "core/notation/bytes/string_literal.h"
@@ -34,6 +36,41 @@ Findings withDeclaredSize(Findings listed, const Declaration& declaration, const
     return found;
 }
 
+/// Rust's [0xFF; 4], without its brackets.
+Findings readRepeatedValue(Text body, ElementType type, const ByteRequest& request) {
+    const std::size_t sign = body.find(U';');
+    const Text countText = trimmed(body.substr(sign + 1));
+    const auto count = numberOf(countText, 10);
+    if (!count || body.find(U',') != Text::npos) {
+        return {.flaw = Flaw{Fault::NotAByte, body.substr(sign, 1)}};
+    }
+    Findings found = readNumberList(body.substr(0, sign), {.isCode = true, .type = type}, request);
+    for (ByteReading& reading : found.readings) {
+        const std::string once = std::exchange(reading.bytes, {});
+        if (*count > request.maxBytes / once.size()) {
+            return {.flaw = request.tooLong(countText)};
+        }
+        for (std::size_t index = 0; index < *count; ++index) {
+            reading.bytes += once;
+        }
+    }
+    return found;
+}
+
+/// With no program text around it, "[10; 20]" is two values.
+bool isBareRepeat(Text text) {
+    Text rest = text;
+    const bool marked = takeAnyOf(rest, {U"[0x"});
+    const Text value =
+        takeRun(rest, [](char32_t character) { return isNameCharacter(character) || character == U'['; });
+    if ((!marked && value != U"[0" && !value.ends_with(U"u8")) || !text.starts_with(U'[') ||
+        !takeAnyOf(rest, {U";"})) {
+        return false;
+    }
+    rest = trimmedStart(rest);
+    return !takeRun(rest, isDigit).empty() && takeAnyOf(rest, {U"]"}) && (rest.empty() || rest == U";");
+}
+
 std::optional<Findings> readDeclaredList(Text text, const Declaration& declaration,
                                          const ByteRequest& request) {
     const Text value = declaration.value;
@@ -42,20 +79,23 @@ std::optional<Findings> readDeclaredList(Text text, const Declaration& declarati
         return Findings{.flaw = end.failure()};
     }
     Text body = value.substr(1, value.size() - 2);
+    if (declaration.isSize && !trimmed(body).empty()) {
+        return Findings{.flaw = Flaw{Fault::SizeWithoutData, trimmed(body.substr(0, body.find(U',')))}};
+    }
     if (declaration.holdsHex) {
         takeAnyOf(body, {U"buffer"});
         return readNumberList(body, {}, {ByteFormat::Hex, request.chosen, request.maxBytes});
     }
-    // Rust's [0; 8] repeats a value, and is no list of two.
-    if (const std::size_t sign = body.find(U';'); sign != Text::npos) {
-        return Findings{.flaw = Flaw{Fault::NotAByte, body.substr(sign, 1)}};
+    const ElementType type = end->type != ElementType::Unknown ? end->type : declaration.type;
+    if (body.find(U';') != Text::npos) {
+        return withDeclaredSize(readRepeatedValue(body, type, request), declaration, *end, request);
     }
     // "bytes [10 20 30]" is a line of a log, not of a program.
     if (value.front() != U'{' && body.find(U',') == Text::npos && trimmed(body).find(U' ') != Text::npos &&
         body.find(U'(') == Text::npos) {
         return std::nullopt;
     }
-    const ListContext context{.bracket = value.front(), .isCode = true, .type = declaration.type};
+    const ListContext context{.bracket = value.front(), .isCode = true, .type = type};
     return withDeclaredSize(readNumberList(body, context, request), declaration, *end, request);
 }
 
@@ -99,7 +139,9 @@ std::optional<Findings> readDeclaredString(const Scanner& scanner, const Declara
 }  // namespace
 
 std::optional<Findings> readCodeLiteral(const Scanner& scanner, const ByteRequest& request) {
-    const auto declaration = findDeclaration(scanner.rest());
+    const Text text = trimmed(scanner.rest());
+    const auto declaration = isBareRepeat(text) ? Declaration{.value = text.substr(0, closingOf(text) + 1)}
+                                                : findDeclaration(text);
     if (!declaration) {
         return std::nullopt;
     }

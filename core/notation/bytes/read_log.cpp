@@ -2,156 +2,12 @@
 
 #include <algorithm>
 
+#include "core/notation/bytes/log_prefix.h"
 #include "core/notation/bytes/number_list.h"
 #include "core/notation/length_note.h"
 
 namespace crclab {
 namespace {
-
-constexpr int mostLogLabels = 12;
-constexpr std::size_t longestLogTag = 40;
-
-/// Few letters outside hex are more likely a typing mistake than a word.
-bool isLogWord(Text word) {
-    const auto strangers = std::ranges::count_if(word, [](char32_t letter) { return !isHexDigit(letter); });
-    return (strangers >= 2 && word.size() >= 3 && static_cast<std::size_t>(strangers) * 3 >= word.size()) ||
-           std::ranges::any_of(word, isChinese) ||
-           isAnyOf(word, {U"tx", U"rx", U"in", U"data", U"dane", U"read"});
-}
-
-/// "12:00:01", with or without a date before it and a fraction after it. Returns whether it had either.
-std::optional<bool> takeTime(Text& text) {
-    constexpr std::size_t yearDigits = 4;
-    Text rest = text;
-    const auto takeField = [&rest](Text signs) {
-        const bool signedField = isOneOf(characterAt(rest, 0), signs);
-        rest.remove_prefix(signedField ? 1 : 0);
-        return signedField && takeRun(rest, isDigit).size() == 2;
-    };
-    std::size_t first = takeRun(rest, isDigit).size();
-    const bool dated = first == yearDigits && takeField(U"-/.") && takeField(U"-/.") && takeField(U" T");
-    first = dated ? 2 : first;
-    if (first < 1 || first > 2 || !takeField(U":") || !takeField(U":")) {
-        return std::nullopt;
-    }
-    const bool fraction = isOneOf(characterAt(rest, 0), U".,:") && runOf(rest.substr(1), isDigit) >= 3;
-    if (fraction) {
-        rest.remove_prefix(1);
-        takeRun(rest, isDigit);
-    }
-    if (!isOneOf(characterAt(rest, 0), U" ]")) {
-        return std::nullopt;
-    }
-    text = rest;
-    return dated || fraction;
-}
-
-/// Takes what a log writes before its bytes.
-class LogPrefix {
-public:
-    Text strip(Text text) {
-        for (int count = 0; count < mostLogLabels; ++count) {
-            Text rest = trimmedStart(text);
-            if (!(takeTag(rest) || takeSureTime(rest) || takeCount(rest) || takeWord(rest) ||
-                  takeSign(rest)) ||
-                trimmed(rest).empty()) {
-                break;
-            }
-            text = rest;
-            labelled_ = true;
-        }
-        return trimmedStart(text);
-    }
-
-    const std::optional<LengthNote>& count() const { return count_; }
-
-private:
-    /// "[12:00:01]", "[TX]" or "[modbus:199]", or a level such as "[D]" before one of these.
-    static bool takeTag(Text& text) {
-        Text rest = text;
-        const bool level = rest.starts_with(U'[') && isOneOf(characterAt(rest, 1), U"VDIWE") &&
-                           rest.substr(2).starts_with(U"][");
-        rest.remove_prefix(level ? 3 : 0);
-        const std::size_t closing =
-            rest.starts_with(U'[') ? closingOf(rest.substr(0, longestLogTag)) : Text::npos;
-        if (closing == Text::npos) {
-            return false;
-        }
-        Text inside = trimmedStart(rest.substr(1, closing));
-        const bool timed = takeTime(inside).has_value();
-        inside = trimmedStart(inside);
-        const bool worded = isLogWord(takeRun(inside, isWordLetter));
-        if (worded) {
-            takeRun(inside, [](char32_t character) {
-                return isAlphanumeric(character) || isOneOf(character, U"_.:");
-            });
-        }
-        if ((!timed && !worded) || trimmedStart(inside) != U"]") {
-            return false;
-        }
-        text = rest.substr(closing + 1);
-        return true;
-    }
-
-    /// A bare time could be three bytes, unless a word follows.
-    static bool takeSureTime(Text& text) {
-        Text rest = text;
-        const auto sure = takeTime(rest);
-        rest = trimmedStart(rest);
-        if (!sure ||
-            (!*sure && !isLogWord(rest.substr(0, runOf(rest, isWordLetter))) && !rest.starts_with(U"->"))) {
-            return false;
-        }
-        text = rest;
-        return true;
-    }
-
-    bool takeCount(Text& text) {
-        Text rest = text;
-        const auto note = count_ ? std::nullopt : takeLengthNote(rest);
-        // Among other bracketed numbers, one in brackets is data.
-        if (!note || note->unit == NoteUnit::Degree ||
-            (note->isBare && (rest.find_first_of(U"([") != Text::npos || !isOneOf(rest.front(), U" :=")))) {
-            return false;
-        }
-        count_ = note;
-        count_->isBare = note->isBare && !isOneOf(rest.front(), U":=");
-        text = rest;
-        return true;
-    }
-
-    static bool takeWord(Text& text) {
-        Text rest = text;
-        const Text word = takeRun(rest, isWordLetter);
-        if (!isLogWord(word) || (isDigit(characterAt(rest, 0)) && !isChinese(word.back())) ||
-            rest.starts_with(U'_')) {
-            return false;
-        }
-        text = rest;
-        return true;
-    }
-
-    bool takeSign(Text& text) const {
-        return takeAnyOf(text, {U"-->", U"<--", U"->", U"<-", U"=>", U">>>", U"<<<", U">>", U"<<", U"> ",
-                                U"< ", U"→", U"←", U"◇", U"◆"}) ||
-               (labelled_ && takeAnyOf(text, {U":", U"=", U"- ", U","}));
-    }
-
-    std::optional<LengthNote> count_;
-    bool labelled_ = false;
-};
-
-/// A time or a line counter that could also be bytes: "12:00:01 01 03", "000012-01 03".
-std::optional<Text> afterDoubtfulLabel(Text text) {
-    constexpr std::size_t shortestCounter = 3;
-    Text rest = text;
-    const bool label =
-        takeTime(rest) || (takeRun(rest, isDigit).size() >= shortestCounter && takeAnyOf(rest, {U"-"}));
-    rest = trimmedStart(rest);
-    const bool spacedBytes = runOf(rest, isHexDigit) == 2 && characterAt(rest, 2) == U' ';
-    return label && spacedBytes && rest.find_first_of(U":-") == Text::npos ? std::optional(rest)
-                                                                           : std::nullopt;
-}
 
 void addReadings(Findings& found, Findings more, Assumption assumption, bool likely) {
     for (ByteReading& reading : more.readings) {
@@ -180,37 +36,52 @@ bool standsInOdColumns(Text text) {
     return hasPitch(4) || hasPitch(5);
 }
 
-Findings readUnwrapped(Scanner& scanner, Text text, const ByteRequest& request) {
+Findings readUnwrapped(Scanner& scanner, Text text, bool inOdColumns, const ByteRequest& request) {
+    constexpr std::size_t longestLabel = 80;
     scanner.narrowTo(text);
     scanner.unwrap();
-    const ListContext context{.bracket = scanner.bracket(),
-                              .saysDecimal = standsInOdColumns(scanner.whole()) ||
-                                             containsAnyOf(scanner.passed().substr(0, 2 * longestLogTag),
-                                                           {U"decimal", U"dziesię", U"十进制"})};
+    const ListContext context{
+        .bracket = scanner.bracket(),
+        .saysDecimal = inOdColumns || containsAnyOf(scanner.passed().substr(0, longestLabel),
+                                                    {U"decimal", U"dziesię", U"十进制"})};
     Findings whole = readNumberList(scanner.rest(), context, request);
-    const auto bytes = afterDoubtfulLabel(scanner.rest());
-    if (!bytes) {
+    const std::vector<Text> stamps = doubtfulStamps(scanner.rest());
+    if (stamps.empty()) {
         return whole;
     }
-    Findings found{.flaw = whole.flaw};
-    addReadings(found, readNumberList(*bytes, context, request), Assumption::Labelled, true);
-    addReadings(found, std::move(whole), Assumption::AllData, true);
+    for (const Text stamp : stamps) {
+        scanner.blank(stamp);
+    }
+    Findings labelled = readNumberList(scanner.rest(), context, request);
+    Findings found{.flaw = labelled.flaw};
+    // Nobody joins decimal bytes with colons.
+    const bool mayBeData = request.format == ByteFormat::Hex;
+    addReadings(found, std::move(labelled), Assumption::Labelled, true);
+    addReadings(found, std::move(whole), Assumption::AllData, mayBeData);
     return found;
 }
 
 }  // namespace
 
 Findings readLoggedBytes(Scanner& scanner, const ByteRequest& request) {
+    const bool inOdColumns = standsInOdColumns(scanner.rest());
+    // SSCOM closes each frame with a box.
+    if (scanner.rest().find_first_of(U"◇◆") != Text::npos) {
+        scanner.replace(U"□", U" ");
+    }
     const Text whole = trimmed(scanner.rest());
-    LogPrefix prefix;
-    Text text = prefix.strip(whole);
+    for (const Text repeated : repeatedPrefixes(whole)) {
+        scanner.blank(repeated);
+    }
+    const LoggedText logged = splitLogPrefix(whole);
+    Text text = logged.data;
     // A label that has other words in it is the scanner's to drop, whole.
     scanner.narrowTo(whole);
     scanner.unwrap();
-    if (!prefix.count() && scanner.spanOf(text).begin < scanner.position()) {
+    if (!logged.count && scanner.spanOf(text).begin < scanner.position()) {
         text = whole;
     }
-    std::optional<LengthNote> count = prefix.count();
+    std::optional<LengthNote> count = logged.count;
     if (Text shorter = text; !count) {
         dropAnyOf(shorter, {U".", U";", U","});
         const auto note = dropLengthNote(shorter);
@@ -223,7 +94,7 @@ Findings readLoggedBytes(Scanner& scanner, const ByteRequest& request) {
             text = shorter;
         }
     }
-    Findings found = readUnwrapped(scanner, text, request);
+    Findings found = readUnwrapped(scanner, text, inOdColumns, request);
     if (!count) {
         return found;
     }
@@ -234,9 +105,10 @@ Findings readLoggedBytes(Scanner& scanner, const ByteRequest& request) {
     std::erase_if(found.readings,
                   [&](const ByteReading& reading) { return reading.bytes.size() * perByte != count->count; });
     if (found.readings.empty() && count->isBare) {
-        const Text withCount = prefix.count() ? whole.substr(before(whole, count->where).size())
-                                              : whole.substr(before(whole, text).size());
-        addReadings(found, readUnwrapped(scanner, withCount, request), Assumption::AllData, false);
+        const Text withCount = logged.count ? whole.substr(before(whole, count->where).size())
+                                            : whole.substr(before(whole, text).size());
+        addReadings(found, readUnwrapped(scanner, withCount, inOdColumns, request), Assumption::AllData,
+                    false);
     }
     return found;
 }

@@ -14,13 +14,16 @@ public:
     Result<Tokens, Flaw> split() {
         while (!rest_.empty()) {
             if (rest_.starts_with(U"..") || rest_.front() == U'…') {
-                return Flaw{Fault::CutShort,
+                // After a bar, dots are a text column.
+                return Flaw{previous() == U'|' ? Fault::NotAByte : Fault::CutShort,
                             rest_.substr(0, runOf(rest_, [](char32_t c) { return isOneOf(c, U".…"); }))};
             }
             if (takeCast()) {
-                tokens_.hasCasts = true;
+                tokens_.looksLikeCode = true;
             } else if (const auto character = takeCharacter()) {
-                tokens_.list.push_back(*character);
+                if (!repeatsLastNumber(*character)) {
+                    tokens_.list.push_back(*character);
+                }
             } else if (!takeSeparator()) {
                 const auto token = takeNumber();
                 if (!token) {
@@ -106,6 +109,29 @@ private:
         const Text whole = before(rest_, rest);
         rest_ = rest;
         return Token{whole, whole.substr(1, isHexDigit(whole[1]) ? 1 : 0), 0, false, character};
+    }
+
+    /// Debuggers show a byte twice: 65 'A'. That also tells the radix of the number.
+    bool repeatsLastNumber(const Token& character) {
+        if (tokens_.list.empty() || tokens_.list.back().character) {
+            return false;
+        }
+        Token& last = tokens_.list.back();
+        if (last.whole.data() + last.whole.size() + 1 != character.whole.data() ||
+            before(text_, character.whole).back() != U' ') {
+            return false;
+        }
+        for (const unsigned radix : {10U, 16U}) {
+            const auto number =
+                last.radix == 0 || last.radix == radix ? numberOf(last.digits, radix) : std::nullopt;
+            const auto byte = number ? wordOf(*number, last.negative, 1) : std::nullopt;
+            if (byte && static_cast<char>(*byte) == character.character) {
+                last.radix = radix;
+                tokens_.looksLikeCode = true;
+                return true;
+            }
+        }
+        return false;
     }
 
     static bool takeHexPrefix(Text& text) {

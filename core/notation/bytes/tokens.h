@@ -20,9 +20,9 @@ struct Tokens {
     std::vector<Token> list;
     bool hasCommas = false;
     bool hasSpaces = false;
-    Text firstDotted{};  ///< the first dot between two numbers, with a digit on each side
-    bool hasCasts = false;
-    bool isJoined = false;  ///< by a sign that only hex bytes have between them, as in 28-3C
+    Text firstDotted{};          ///< the first dot between two numbers, with a digit on each side
+    bool looksLikeCode = false;  ///< it has casts, or what a debugger prints
+    bool isJoined = false;       ///< by a sign that only hex bytes have between them, as in 28-3C
 
     bool hasDots() const { return !firstDotted.empty(); }
 };
