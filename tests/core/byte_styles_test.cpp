@@ -35,6 +35,10 @@ std::string pythonByte(unsigned char byte) {
     return byte >= ' ' && byte <= '~' ? std::string(1, static_cast<char>(byte)) : "\\x" + paddedHex(byte, 2);
 }
 
+std::string gdbByte(unsigned char byte) {
+    return signedByte(byte) + " '" + pythonByte(byte) + "'";
+}
+
 struct ListStyle {
     std::string start;
     ByteWriter write;
@@ -48,6 +52,23 @@ struct ListStyle {
             text += (index == 0 ? "" : separator) + write(static_cast<unsigned char>(bytes[index]));
         }
         return text + end + (counted ? " (" + std::to_string(bytes.size()) + ")" : "");
+    }
+};
+
+struct IndexedStyle {
+    std::string beforeIndex;
+    std::string afterIndex;
+    ByteWriter write;
+    std::string separator;
+    std::string start{};
+    std::string end{};
+
+    std::string operator()(const std::string& bytes) const {
+        std::size_t index = 0;
+        const auto entry = [&](unsigned char byte) {
+            return beforeIndex + std::to_string(index++) + afterIndex + write(byte);
+        };
+        return ListStyle{start, entry, separator, end}(bytes);
     }
 };
 
@@ -125,6 +146,10 @@ TEST(ByteStyles, LiteralsAndLogsAreAlwaysRead) {
                                {"var data = new byte[] { ", hexBetween("(byte) 0x"), ", ", " };"},
                                {"data := []byte{", unsignedByte, ", ", "}"},
                                {"bytes([", unsignedByte, ", ", "])"},
+                               {"DB ", hexBetween("0", "H"), ", "},
+                               {"$1 = {", gdbByte, ", ", "}"},
+                               {"np.array([", unsignedByte, ", ", "], dtype=np.uint8)"},
+                               {"", hexBetween("12:00:01.123 -> RX: "), "\n"},
                                {"b'", pythonByte, "", "'"},
                                {"bytearray(b'", pythonByte, "", "')"}},
                               100);
@@ -137,6 +162,16 @@ TEST(ByteStyles, BareListsAreReadOrAskedAbout) {
                                {"", hexBetween("[", "]"), ""},
                                {"", hexBetween(""), ".", "", true}},
                               30);
+}
+
+TEST(ByteStyles, IndicesAreNeverData) {
+    expectReadBack<IndexedStyle>({{"[", "] ", hexBetween("0x"), "\n"},
+                                  {"[", "] = ", gdbByte, "\n"},
+                                  {"buf[", "] = ", hexBetween("0x", ";"), "\n"},
+                                  {"buf[", "] = ", unsignedByte, "; ", "", ";"},
+                                  {"Byte ", ": ", hexBetween(""), "\n"},
+                                  {"\"", "\":", unsignedByte, ",", "{", "}"}},
+                                 30);
 }
 
 TEST(ByteStyles, DumpsAreReadWithoutOffsetsAndText) {

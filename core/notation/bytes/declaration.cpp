@@ -172,8 +172,7 @@ private:
              !beginsWith(inside, U"new "))) {
             return false;
         }
-        named_ = named_ || (inside.starts_with(U'[') && closingOf(inside) != Text::npos &&
-                            inside.substr(0, closingOf(inside)).find(U',') != Text::npos);
+        named_ = named_ || inside.starts_with(U'[');
         rest = inside;
         return true;
     }

@@ -87,7 +87,8 @@ std::optional<Findings> readDeclaredList(Text text, const Declaration& declarati
         return readNumberList(body, {}, {ByteFormat::Hex, request.chosen, request.maxBytes});
     }
     const ElementType type = end->type != ElementType::Unknown ? end->type : declaration.type;
-    if (body.find(U';') != Text::npos) {
+    if (const std::size_t sign = body.find(U';');
+        sign != Text::npos && characterAt(body, sign + 1) != U'\'') {
         return withDeclaredSize(readRepeatedValue(body, type, request), declaration, *end, request);
     }
     // "bytes [10 20 30]" is a line of a log, not of a program.

@@ -135,7 +135,11 @@ std::optional<Findings> readIndexedBytes(Scanner& scanner, const ByteRequest& re
     const Text body = listWithin(whole);
     const bool enclosed = body.size() < whole.size();
     const auto [labels, typeNames] = splitAtIndices(body, mostWordsOfAValue * request.maxBytes);
-    if (labels.empty() || (labels.size() == 1 && !enclosed)) {
+    if (labels.empty()) {
+        return std::nullopt;
+    }
+    // A lone "[3]" is a count.
+    if (labels.size() == 1 && !enclosed && (labels.front().digits != U"0" || labels.front().values > 1)) {
         return std::nullopt;
     }
     // Rows after a bare number are a dump's.
