@@ -35,7 +35,7 @@ void Arguments::check(const QStringList& allowed) const {
         if (!has(option.name)) {
             continue;
         }
-        const qsizetype given = parser_.values(option.name).size();
+        const qsizetype given = option.value.isEmpty() ? 0 : parser_.values(option.name).size();
         if (!allowed.contains(option.name)) {
             throw Refusal{Tr::tr("The option %1 does not apply to this command.").arg(option.flag())};
         }

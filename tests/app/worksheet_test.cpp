@@ -167,7 +167,7 @@ TEST(PractiseCommand, MarksAnAnswerAndNamesTheSlip) {
         runProgram(homework + QStringList{"111101"}).json()["slips"].toArray().contains("gave-quotient"));
     const Outcome lost = runProgram(homework + QStringList{"1"});
     EXPECT_EQ(lost.status, 1);
-    EXPECT_EQ(lost.json()["slips"], QJsonArray{"lost-zero"});
+    EXPECT_EQ(lost.json()["slips"].toArray(), QJsonArray{"lost-zero"});
     EXPECT_FALSE(lost.json().contains("answer"));
     EXPECT_TRUE(
         runProgram({"practice", "--exercise", "d1-1", "--key"}).out.contains("The check bits are 011"));

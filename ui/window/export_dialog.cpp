@@ -204,7 +204,12 @@ void ExportDialog::start(const QString& path) {
     status_->clear();
     setBusy(true);
     if (const ExportRequest chosen = request(); chosen.subject.chart) {
-        job_.setFuture(QtFuture::makeReadyFuture(makeExport(chosen)));
+        // A chart is a widget, so it is drawn in this thread.
+        QPromise<Outcome> promise;
+        promise.start();
+        promise.addResult(makeExport(chosen));
+        promise.finish();
+        job_.setFuture(promise.future());
         return;
     }
     job_.setFuture(QtConcurrent::run([chosen = request()](QPromise<Outcome>& promise) {
