@@ -56,6 +56,10 @@ ExitStatus runCheck(const Arguments& arguments) {
         }
         facts.push_back({Tr::tr("Verdict"),
                          {{titleOf(verdict), verdict == Verdict::Accepted ? Ink::Remainder : Ink::Error}}});
+        if (code.model && !ok) {
+            facts.push_back(
+                {QString(), {{crcFinding(trace, input.isBytes() && !arguments.has("crc-order"))}}});
+        }
         if (code.model) {
             facts.push_back({QString(), {{detailOf(verdict, trace)}}});
         }

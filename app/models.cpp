@@ -2,6 +2,7 @@
 
 #include "app/commands.h"
 #include "app/output.h"
+#include "core/notation/model_names.h"
 #include "core/standard/catalogue.h"
 #include "ui/text/model_text.h"
 #include "ui/text/tr.h"
@@ -30,10 +31,8 @@ QJsonObject entryJson(const CatalogueEntry& entry) {
 ExitStatus runModels(const Arguments& arguments) {
     const std::string query = arguments.positional().mid(1).join(u' ').toStdString();
     QJsonArray models;
-    for (const CatalogueEntry& entry : catalogue()) {
-        if (matchesSearch(entry, query)) {
-            models.append(entryJson(entry));
-        }
+    for (const CatalogueEntry* entry : searchModels(query)) {
+        models.append(entryJson(*entry));
     }
     Output output;
     if (arguments.has("json")) {

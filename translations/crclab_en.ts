@@ -2246,10 +2246,6 @@ The translations are model-written.</translation>
         <translation>The register ends at %1, not at the model’s residue, %2.</translation>
     </message>
     <message>
-        <source>Read mirrored, the register ends at %1: the residue that every good word leaves.</source>
-        <translation>Read mirrored, the register ends at %1: the residue that every good word leaves.</translation>
-    </message>
-    <message>
         <source>The register ends at %1: the residue that every good word leaves.</source>
         <translation>The register ends at %1: the residue that every good word leaves.</translation>
     </message>
@@ -2667,10 +2663,6 @@ The translations are model-written.</translation>
     <message>
         <source>Bursts of every length can be missed.</source>
         <translation>Bursts of every length can be missed.</translation>
-    </message>
-    <message>
-        <source>Read mirrored, the register ends at %1, not at the model’s residue, %2.</source>
-        <translation>Read mirrored, the register ends at %1, not at the model’s residue, %2.</translation>
     </message>
     <message>
         <source>The longer the message, the fewer flips it takes to pass; click a step to see such an error.</source>
@@ -4046,14 +4038,6 @@ The translations are model-written.</translation>
         <translation>one byte each</translation>
     </message>
     <message>
-        <source>%1-bit words, high byte first</source>
-        <translation>%1-bit words, high byte first</translation>
-    </message>
-    <message>
-        <source>%1-bit words, low byte first</source>
-        <translation>%1-bit words, low byte first</translation>
-    </message>
-    <message>
         <source>only the listed values</source>
         <translation>only the listed values</translation>
     </message>
@@ -4072,10 +4056,6 @@ The translations are model-written.</translation>
     <message>
         <source>The sender’s own codeword always leaves the remainder zero, until a bit is flipped.</source>
         <translation>The sender’s own codeword always leaves the remainder zero, until a bit is flipped.</translation>
-    </message>
-    <message>
-        <source>The sender’s own codeword always leaves the model’s residue: %1, read mirrored.</source>
-        <translation>The sender’s own codeword always leaves the model’s residue: %1, read mirrored.</translation>
     </message>
     <message>
         <source>The sender’s own codeword always leaves the model’s residue: %1.</source>
@@ -4142,6 +4122,54 @@ The translations are model-written.</translation>
     <message>
         <source>The value was kept in a signed type, so its top bit filled a wider number.</source>
         <translation>The value was kept in a signed type, so its top bit filled a wider number.</translation>
+    </message>
+    <message>
+        <source>CRC 0x%1, as sent</source>
+        <translation>CRC 0x%1, as sent</translation>
+    </message>
+    <message>
+        <source>Read as hex. Did you mean bits?</source>
+        <translation>Read as hex. Did you mean bits?</translation>
+    </message>
+    <message>
+        <source>Choose among the CCITT models…</source>
+        <translation>Choose among the CCITT models…</translation>
+    </message>
+    <message>
+        <source>Choose a button under the field, and the pictures will follow.</source>
+        <translation>Choose a button under the field, and the pictures will follow.</translation>
+    </message>
+    <message>
+        <source>%1-bit words, big-endian</source>
+        <translation>%1-bit words, big-endian</translation>
+    </message>
+    <message>
+        <source>%1-bit words, little-endian</source>
+        <translation>%1-bit words, little-endian</translation>
+    </message>
+    <message>
+        <source>The reflected register ends at %1, not at the model’s residue, %2.</source>
+        <translation>The reflected register ends at %1, not at the model’s residue, %2.</translation>
+    </message>
+    <message>
+        <source>The reflected register ends at %1: the residue that every good word leaves.</source>
+        <translation>The reflected register ends at %1: the residue that every good word leaves.</translation>
+    </message>
+    <message>
+        <source>The word carries the CRC 0x%1, but its data gives 0x%2.</source>
+        <translation>The word carries the CRC 0x%1, but its data gives 0x%2.</translation>
+    </message>
+    <message>
+        <source>The CRC’s bytes are swapped: %1 should be %2.</source>
+        <translation>The CRC’s bytes are swapped: %1 should be %2.</translation>
+    </message>
+    <message>
+        <source>The frame ends in %1, but its data needs %2.</source>
+        <translation>The frame ends in %1, but its data needs %2.</translation>
+    </message>
+    <message>
+        <source>The sender’s own codeword always leaves the model’s residue, %1, in the reflected register.</source>
+        <translation>The sender’s own codeword always leaves the model’s residue, %1, in the reflected register.</translation>
     </message>
 </context>
 </TS>

@@ -2246,10 +2246,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>El registro acaba en %1, no en el residuo del modelo, %2.</translation>
     </message>
     <message>
-        <source>Read mirrored, the register ends at %1: the residue that every good word leaves.</source>
-        <translation>Leído al revés, el registro acaba en %1: el residuo que deja toda palabra correcta.</translation>
-    </message>
-    <message>
         <source>The register ends at %1: the residue that every good word leaves.</source>
         <translation>El registro acaba en %1: el residuo que deja toda palabra correcta.</translation>
     </message>
@@ -2667,10 +2663,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     <message>
         <source>Bursts of every length can be missed.</source>
         <translation>Pueden colarse ráfagas de cualquier longitud.</translation>
-    </message>
-    <message>
-        <source>Read mirrored, the register ends at %1, not at the model’s residue, %2.</source>
-        <translation>Leído al revés, el registro acaba en %1, no en el residuo del modelo, %2.</translation>
     </message>
     <message>
         <source>The longer the message, the fewer flips it takes to pass; click a step to see such an error.</source>
@@ -4046,14 +4038,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>un byte cada uno</translation>
     </message>
     <message>
-        <source>%1-bit words, high byte first</source>
-        <translation>palabras de %1 bits, byte alto primero</translation>
-    </message>
-    <message>
-        <source>%1-bit words, low byte first</source>
-        <translation>palabras de %1 bits, byte bajo primero</translation>
-    </message>
-    <message>
         <source>only the listed values</source>
         <translation>solo los valores escritos</translation>
     </message>
@@ -4072,10 +4056,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     <message>
         <source>The sender’s own codeword always leaves the remainder zero, until a bit is flipped.</source>
         <translation>La palabra código del propio emisor siempre deja resto cero, mientras no se invierta un bit.</translation>
-    </message>
-    <message>
-        <source>The sender’s own codeword always leaves the model’s residue: %1, read mirrored.</source>
-        <translation>La palabra código del propio emisor siempre deja el residuo del modelo: %1, leído al revés.</translation>
     </message>
     <message>
         <source>The sender’s own codeword always leaves the model’s residue: %1.</source>
@@ -4142,6 +4122,54 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     <message>
         <source>The value was kept in a signed type, so its top bit filled a wider number.</source>
         <translation>El valor se guardó en un tipo con signo, así que su bit más alto rellenó un número más ancho.</translation>
+    </message>
+    <message>
+        <source>CRC 0x%1, as sent</source>
+        <translation>CRC 0x%1, en orden de envío</translation>
+    </message>
+    <message>
+        <source>Read as hex. Did you mean bits?</source>
+        <translation>Leída como hex. ¿Querías bits?</translation>
+    </message>
+    <message>
+        <source>Choose among the CCITT models…</source>
+        <translation>Elegir entre los modelos CCITT…</translation>
+    </message>
+    <message>
+        <source>Choose a button under the field, and the pictures will follow.</source>
+        <translation>Elige un botón bajo el campo y las figuras se actualizarán.</translation>
+    </message>
+    <message>
+        <source>%1-bit words, big-endian</source>
+        <translation>palabras de %1 bits, big-endian</translation>
+    </message>
+    <message>
+        <source>%1-bit words, little-endian</source>
+        <translation>palabras de %1 bits, little-endian</translation>
+    </message>
+    <message>
+        <source>The reflected register ends at %1, not at the model’s residue, %2.</source>
+        <translation>El registro reflejado acaba en %1, no en el residuo del modelo, %2.</translation>
+    </message>
+    <message>
+        <source>The reflected register ends at %1: the residue that every good word leaves.</source>
+        <translation>El registro reflejado acaba en %1: el residuo que deja toda palabra correcta.</translation>
+    </message>
+    <message>
+        <source>The word carries the CRC 0x%1, but its data gives 0x%2.</source>
+        <translation>La palabra lleva el CRC 0x%1, pero sus datos dan 0x%2.</translation>
+    </message>
+    <message>
+        <source>The CRC’s bytes are swapped: %1 should be %2.</source>
+        <translation>Los bytes del CRC están intercambiados: %1 debería ser %2.</translation>
+    </message>
+    <message>
+        <source>The frame ends in %1, but its data needs %2.</source>
+        <translation>La trama acaba en %1, pero sus datos requieren %2.</translation>
+    </message>
+    <message>
+        <source>The sender’s own codeword always leaves the model’s residue, %1, in the reflected register.</source>
+        <translation>La palabra código del propio emisor siempre deja el residuo del modelo, %1, en el registro reflejado.</translation>
     </message>
 </context>
 </TS>

@@ -2276,10 +2276,6 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>Stan końcowy rejestru to %1, a nie residuum modelu, %2.</translation>
     </message>
     <message>
-        <source>Read mirrored, the register ends at %1: the residue that every good word leaves.</source>
-        <translation>Czytany od końca rejestr zawiera %1: residuum, które daje każde poprawne słowo.</translation>
-    </message>
-    <message>
         <source>The register ends at %1: the residue that every good word leaves.</source>
         <translation>Stan końcowy rejestru to %1: residuum, które daje każde poprawne słowo.</translation>
     </message>
@@ -2702,10 +2698,6 @@ Tłumaczenia napisał model językowy.</translation>
     <message>
         <source>Bursts of every length can be missed.</source>
         <translation>Błąd seryjny dowolnej długości może pozostać niewykryty.</translation>
-    </message>
-    <message>
-        <source>Read mirrored, the register ends at %1, not at the model’s residue, %2.</source>
-        <translation>Czytany od końca rejestr zawiera %1, a nie residuum modelu, %2.</translation>
     </message>
     <message>
         <source>The longer the message, the fewer flips it takes to pass; click a step to see such an error.</source>
@@ -4096,14 +4088,6 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>po jednym bajcie</translation>
     </message>
     <message>
-        <source>%1-bit words, high byte first</source>
-        <translation>słowa %1-bitowe, od najstarszego bajtu</translation>
-    </message>
-    <message>
-        <source>%1-bit words, low byte first</source>
-        <translation>słowa %1-bitowe, od najmłodszego bajtu</translation>
-    </message>
-    <message>
         <source>only the listed values</source>
         <translation>tylko wypisane wartości</translation>
     </message>
@@ -4122,10 +4106,6 @@ Tłumaczenia napisał model językowy.</translation>
     <message>
         <source>The sender’s own codeword always leaves the remainder zero, until a bit is flipped.</source>
         <translation>Słowo kodowe prosto od nadawcy zawsze daje resztę zero, dopóki nie przekłamiesz bitu.</translation>
-    </message>
-    <message>
-        <source>The sender’s own codeword always leaves the model’s residue: %1, read mirrored.</source>
-        <translation>Słowo kodowe prosto od nadawcy zawsze daje residuum modelu: %1, czytane od końca.</translation>
     </message>
     <message>
         <source>The sender’s own codeword always leaves the model’s residue: %1.</source>
@@ -4194,6 +4174,54 @@ Tłumaczenia napisał model językowy.</translation>
     <message>
         <source>The value was kept in a signed type, so its top bit filled a wider number.</source>
         <translation>Wartość zapisano w typie ze znakiem, więc jej najstarszy bit wypełnił szerszą liczbę.</translation>
+    </message>
+    <message>
+        <source>CRC 0x%1, as sent</source>
+        <translation>CRC 0x%1, w kolejności nadawania</translation>
+    </message>
+    <message>
+        <source>Read as hex. Did you mean bits?</source>
+        <translation>Odczytano jako hex. A może to bity?</translation>
+    </message>
+    <message>
+        <source>Choose among the CCITT models…</source>
+        <translation>Wybierz spośród modeli CCITT…</translation>
+    </message>
+    <message>
+        <source>Choose a button under the field, and the pictures will follow.</source>
+        <translation>Wybierz przycisk pod polem, a rysunki się zaktualizują.</translation>
+    </message>
+    <message>
+        <source>%1-bit words, big-endian</source>
+        <translation>słowa %1-bitowe, big-endian</translation>
+    </message>
+    <message>
+        <source>%1-bit words, little-endian</source>
+        <translation>słowa %1-bitowe, little-endian</translation>
+    </message>
+    <message>
+        <source>The reflected register ends at %1, not at the model’s residue, %2.</source>
+        <translation>Rejestr po odwróceniu bitów zawiera %1, a nie residuum modelu, %2.</translation>
+    </message>
+    <message>
+        <source>The reflected register ends at %1: the residue that every good word leaves.</source>
+        <translation>Rejestr po odwróceniu bitów zawiera %1: residuum, które daje każde poprawne słowo.</translation>
+    </message>
+    <message>
+        <source>The word carries the CRC 0x%1, but its data gives 0x%2.</source>
+        <translation>Słowo zawiera CRC 0x%1, a z jego danych wynika 0x%2.</translation>
+    </message>
+    <message>
+        <source>The CRC’s bytes are swapped: %1 should be %2.</source>
+        <translation>Bajty CRC są zamienione: zamiast %1 powinno być %2.</translation>
+    </message>
+    <message>
+        <source>The frame ends in %1, but its data needs %2.</source>
+        <translation>Ramka kończy się na %1, a jej dane wymagają %2.</translation>
+    </message>
+    <message>
+        <source>The sender’s own codeword always leaves the model’s residue, %1, in the reflected register.</source>
+        <translation>Słowo kodowe prosto od nadawcy zawsze daje residuum modelu: %1 po odwróceniu bitów rejestru.</translation>
     </message>
 </context>
 </TS>

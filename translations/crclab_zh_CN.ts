@@ -2216,10 +2216,6 @@ The translations are model-written.</source>
         <translation>寄存器最终为 %1，而不是模型的固定余数 %2。</translation>
     </message>
     <message>
-        <source>Read mirrored, the register ends at %1: the residue that every good word leaves.</source>
-        <translation>反转读出，寄存器最终为 %1：每个正确的码字都会留下这个固定余数。</translation>
-    </message>
-    <message>
         <source>The register ends at %1: the residue that every good word leaves.</source>
         <translation>寄存器最终为 %1：每个正确的码字都会留下这个固定余数。</translation>
     </message>
@@ -2632,10 +2628,6 @@ The translations are model-written.</source>
     <message>
         <source>Bursts of every length can be missed.</source>
         <translation>任何长度的突发错误都可能漏检。</translation>
-    </message>
-    <message>
-        <source>Read mirrored, the register ends at %1, not at the model’s residue, %2.</source>
-        <translation>反转读出，寄存器最终为 %1，而不是模型的固定余数 %2。</translation>
     </message>
     <message>
         <source>The longer the message, the fewer flips it takes to pass; click a step to see such an error.</source>
@@ -3996,14 +3988,6 @@ The translations are model-written.</source>
         <translation>每个数一个字节</translation>
     </message>
     <message>
-        <source>%1-bit words, high byte first</source>
-        <translation>%1 位字，高字节在前</translation>
-    </message>
-    <message>
-        <source>%1-bit words, low byte first</source>
-        <translation>%1 位字，低字节在前</translation>
-    </message>
-    <message>
         <source>only the listed values</source>
         <translation>仅列出的值</translation>
     </message>
@@ -4022,10 +4006,6 @@ The translations are model-written.</source>
     <message>
         <source>The sender’s own codeword always leaves the remainder zero, until a bit is flipped.</source>
         <translation>只要没有位被翻转，发送端自己生成的码字的余数总是 0。</translation>
-    </message>
-    <message>
-        <source>The sender’s own codeword always leaves the model’s residue: %1, read mirrored.</source>
-        <translation>发送端自己生成的码字总会留下模型的固定余数：反转读出为 %1。</translation>
     </message>
     <message>
         <source>The sender’s own codeword always leaves the model’s residue: %1.</source>
@@ -4090,6 +4070,54 @@ The translations are model-written.</source>
     <message>
         <source>The value was kept in a signed type, so its top bit filled a wider number.</source>
         <translation>这个值存放在有符号类型中，因此它的最高位被扩展到了更宽的数里。</translation>
+    </message>
+    <message>
+        <source>CRC 0x%1, as sent</source>
+        <translation>CRC 0x%1，按发送顺序</translation>
+    </message>
+    <message>
+        <source>Read as hex. Did you mean bits?</source>
+        <translation>已按十六进制读取。是否想输入二进制位？</translation>
+    </message>
+    <message>
+        <source>Choose among the CCITT models…</source>
+        <translation>从 CCITT 模型中选择…</translation>
+    </message>
+    <message>
+        <source>Choose a button under the field, and the pictures will follow.</source>
+        <translation>选择输入框下方的按钮后，图会随之更新。</translation>
+    </message>
+    <message>
+        <source>%1-bit words, big-endian</source>
+        <translation>%1 位字，大端序</translation>
+    </message>
+    <message>
+        <source>%1-bit words, little-endian</source>
+        <translation>%1 位字，小端序</translation>
+    </message>
+    <message>
+        <source>The reflected register ends at %1, not at the model’s residue, %2.</source>
+        <translation>寄存器经位反转后为 %1，而不是模型的固定余数 %2。</translation>
+    </message>
+    <message>
+        <source>The reflected register ends at %1: the residue that every good word leaves.</source>
+        <translation>寄存器经位反转后为 %1：每个正确的码字都会留下这个固定余数。</translation>
+    </message>
+    <message>
+        <source>The word carries the CRC 0x%1, but its data gives 0x%2.</source>
+        <translation>码字携带的 CRC 是 0x%1，而由其数据算得 0x%2。</translation>
+    </message>
+    <message>
+        <source>The CRC’s bytes are swapped: %1 should be %2.</source>
+        <translation>CRC 的字节顺序颠倒了：%1 应为 %2。</translation>
+    </message>
+    <message>
+        <source>The frame ends in %1, but its data needs %2.</source>
+        <translation>帧以 %1 结尾，而按其数据应为 %2。</translation>
+    </message>
+    <message>
+        <source>The sender’s own codeword always leaves the model’s residue, %1, in the reflected register.</source>
+        <translation>发送端自己生成的码字总会留下模型的固定余数：寄存器经位反转后为 %1。</translation>
     </message>
 </context>
 </TS>

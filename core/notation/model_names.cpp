@@ -153,4 +153,19 @@ std::vector<const CatalogueEntry*> modelsCalled(std::string_view name) {
     return found;
 }
 
+std::vector<const CatalogueEntry*> searchModels(std::string_view query) {
+    std::vector<const CatalogueEntry*> called = modelsCalled(query);
+    if (isBareCcitt(query)) {
+        called = ccittModels();
+    }
+    return entriesWhere([&](const CatalogueEntry& entry) {
+        return std::ranges::count(called, &entry) > 0 || matchesSearch(entry, query);
+    });
+}
+
+bool isBareCcitt(std::string_view name) {
+    const std::string words = joinedWords(wordsOfName(name));
+    return words == "ccitt" || words == "crcccitt" || words == "crc16ccitt";
+}
+
 }  // namespace crclab

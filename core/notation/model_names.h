@@ -11,4 +11,10 @@ namespace crclab {
 /// popular calculators use, or words of a model's names and uses, such as "Sensirion" and "CRC-16 DNP".
 std::vector<const CatalogueEntry*> modelsCalled(std::string_view name);
 
+/// What a search shows: the models that are so called, and those whose names, polynomial or uses fit.
+std::vector<const CatalogueEntry*> searchModels(std::string_view query);
+
+/// Whether the name is "CRC-CCITT" or the like, which people use for any of ccittModels().
+bool isBareCcitt(std::string_view name);
+
 }  // namespace crclab

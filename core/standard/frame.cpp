@@ -23,4 +23,9 @@ Result<FrameWord> wordOfFrame(const Model& model, const Bits& bytes, bool little
     return FrameWord{concatenate(message, model.checkBitsOf(field.lowest(width)))};
 }
 
+CrcComparison compareCrcs(const Model& model, const Bits& word) {
+    return {model.checkBitsOf(word.lowest(model.width())),
+            model.crcOf(word.slice(0, word.size() - model.width()))};
+}
+
 }  // namespace crclab

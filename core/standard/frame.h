@@ -15,4 +15,17 @@ struct FrameWord {
 /// checks is taken.
 Result<FrameWord> wordOfFrame(const Model& model, const Bits& bytes, bool littleEndian);
 
+/// The CRC that a word ends in, and the one that its data gives.
+struct CrcComparison {
+    Bits carried;
+    Bits computed;
+
+    bool isSwapped() const {
+        return carried != computed && carried.size() % 8 == 0 && swapBytes(carried) == computed;
+    }
+};
+
+/// `word` is in transmission order, and longer than the model is wide.
+CrcComparison compareCrcs(const Model& model, const Bits& word);
+
 }  // namespace crclab

@@ -1,5 +1,6 @@
 #include <QClipboard>
 #include <QListWidget>
+#include <QTreeWidget>
 
 #include "tests/support/window.h"
 #include "ui/text/language.h"
@@ -52,9 +53,10 @@ TEST_F(Paste, SeveralReadingsAreButtonsThatLeaveTheTextAlone) {
     paste("message", "uint16_t a[] = {1, 2};");
     EXPECT_FALSE(lesson.isReadable(Side::Sender));
     EXPECT_EQ(offersOf("message").size(), 3);
-    takeOffer("message", "low byte first: 01 00 02 00");
+    EXPECT_TRUE(textOf("narration").startsWith("Choose a button"));
+    takeOffer("message", "little-endian: 01 00 02 00");
     EXPECT_EQ(messageHex(), "01000200");
-    takeOffer("message", "high byte first");
+    takeOffer("message", "big-endian");
     EXPECT_EQ(messageHex(), "00010002");
     EXPECT_EQ(fieldText(), "uint16_t a[] = {1, 2};");
     press(Qt::Key_Z, Qt::ControlModifier);
@@ -132,6 +134,37 @@ TEST_F(Paste, WithAModelTheReceiversWordsExplainItsZerosAndItsResidue) {
     EXPECT_TRUE(textOf("narration").contains("needs 32 zeros")) << textOf("narration");
     click("fool");
     EXPECT_TRUE(textOf("verdictDetail").contains("ends at the model’s residue")) << textOf("verdictDetail");
+}
+
+TEST_F(Paste, BitsInAHexFieldGetAQuestionForAVerdict) {
+    window.showScene(
+        {.page = "receive", .scene = {{"1"}, "10011", {}, TypedBits{"00 01", InputFormat::Hex}}});
+    type("message", "11010110111011");
+    EXPECT_EQ(textOf("verdictTitle"), "Read as hex. Did you mean bits?");
+    takeOffer("message", "Read as 14 bits");
+    EXPECT_TRUE(textOf("verdictDetail").contains("0101"));
+}
+
+TEST_F(Paste, ARejectedFrameIsToldTheCrcThatItNeeds) {
+    window.showScene(
+        {.page = "receive",
+         .scene = {{"1"}, "modbus", {}, TypedBits{"01 03 00 00 00 0A CD C5", InputFormat::Hex}}});
+    EXPECT_TRUE(textOf("verdictDetail").contains("swapped: CD C5 should be C5 CD"))
+        << textOf("verdictDetail");
+    type("message", "01 03 00 00 00 0A 12 34");
+    EXPECT_TRUE(textOf("verdictDetail").contains("ends in 12 34, but its data needs C5 CD"));
+}
+
+TEST_F(Paste, TheChooserKnowsTheNamesThatTheFieldDoes) {
+    type("generator", "CRC-CCITT");
+    takeOffer("generator", "CCITT models");
+    const auto* list = find<QTreeWidget>("modelList");
+    EXPECT_FALSE(list->findItems("CRC-16/XMODEM", Qt::MatchExactly).front()->isHidden());
+    find<QLineEdit>("modelSearch")->setText("CRC-CCITT (0xFFFF)");
+    EXPECT_EQ(list->currentItem()->text(0), "CRC-16/IBM-3740");
+    EXPECT_TRUE(find<QAbstractButton>("useModel")->isEnabled());
+    find<QLineEdit>("modelSearch")->setText("no such model");
+    EXPECT_FALSE(find<QAbstractButton>("useModel")->isEnabled());
 }
 
 class Student : public Paste, public testing::WithParamInterface<const char*> {

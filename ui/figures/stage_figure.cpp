@@ -191,6 +191,11 @@ private:
         if (fields.empty()) {
             fields.push_back({nameOf(Stage::Input), staging_->typed.size()});
         }
+        // The number is named only once it is no secret, and only where the wire shows it otherwise.
+        const Bits& number = valueOf(Stage::XorOut);
+        const QString crcName = number != valueOf(Stage::Wire) && (!secret_ || sent > 0)
+                                    ? Tr::tr("CRC 0x%1, as sent").arg(hexText(number))
+                                    : QStringLiteral("CRC");
         std::vector<std::pair<QString, QString>> pieces;
         double width = 0;
         for (std::size_t budget = 40;
@@ -204,8 +209,8 @@ private:
                     brief(staging_->typed.slice(std::exchange(first, first + field.bits), field.bits), bytes,
                           budget));
             }
-            pieces.emplace_back(QStringLiteral("CRC"), brief(valueOf(Stage::Wire), staging_->endsInBytes(),
-                                                             std::max<std::size_t>(budget, 8)));
+            pieces.emplace_back(crcName, brief(valueOf(Stage::Wire), staging_->endsInBytes(),
+                                               std::max<std::size_t>(budget, 8)));
             width = 0;
             for (const auto& [name, text] : pieces) {
                 width += std::max(widthOf(name, nameType), widthOf(text, type)) + gap;

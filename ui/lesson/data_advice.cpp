@@ -58,9 +58,8 @@ DataAdvice adviceOnBytes(const TypedBits& typed) {
         advice = {BitsReading{Bits::fromBytes(choice.taken->bytes), Spelling::Hex},
                   factsAbout(*choice.taken, typed.format)};
     }
-    if (!choice.taken || hasLongRunOfBits(typed.text)) {
-        const auto bits = readTyped({typed.text}, longestAdvised);
-        if (bits && (!choice.taken || bits->spelling == Spelling::Digits)) {
+    if (!choice.taken || mayBeBits(typed)) {
+        if (const auto bits = readTyped({typed.text}, longestAdvised)) {
             advice.hint = choice.taken ? Tr::tr("These zeros and ones may be bits.") : QString();
             advice.alternatives.push_back(
                 {Tr::tr("Read as %n bit(s)", nullptr, howMany(bits->bits.size())), {typed.text}});
@@ -79,6 +78,14 @@ DataAdvice adviceOnBytes(const TypedBits& typed) {
 }
 
 }  // namespace
+
+bool mayBeBits(const TypedBits& typed) {
+    if (!typed.isWrittenBytes() || !hasLongRunOfBits(typed.text)) {
+        return false;
+    }
+    const auto bits = readTyped({typed.text}, longestAdvised);
+    return bits && bits->spelling == Spelling::Digits;
+}
 
 DataAdvice adviceOn(const TypedBits& typed) {
     if (typed.format == InputFormat::Text) {

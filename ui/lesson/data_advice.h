@@ -23,4 +23,7 @@ struct DataAdvice {
 
 DataAdvice adviceOn(const TypedBits& typed);
 
+/// Whether written bytes are only zeros and ones, in runs that suggest bits.
+bool mayBeBits(const TypedBits& typed);
+
 }  // namespace crclab

@@ -5,6 +5,7 @@
 
 #include "core/notation/write.h"
 #include "ui/figures/word_figure.h"
+#include "ui/lesson/data_advice.h"
 #include "ui/pages/noise_menu.h"
 #include "ui/text/failure_text.h"
 #include "ui/text/tr.h"
@@ -144,6 +145,13 @@ void ChannelCard::showVerdict() {
     }
     const Arrival& arrival = *lesson_.arrival();
     const Trace& receiver = *arrival.trace;
+    const std::optional<TypedBits>& word = lesson_.scene().word;
+    const bool asTyped = word && arrival.reception.error.isZero() && arrival.reception.insertedZeros == 0;
+    if (asTyped && word->format == InputFormat::Hex && mayBeBits(*word)) {
+        verdict_->present(VerdictBox::Tone::Neutral, Tr::tr("Read as hex. Did you mean bits?"),
+                          detailOf(arrival.verdict, receiver));
+        return;
+    }
     VerdictBox::Tone tone = toneOf(arrival.verdict);
     QStringList sentences;
     if (arrival.diagnosis) {
@@ -163,6 +171,8 @@ void ChannelCard::showVerdict() {
     } else if (arrival.verdict == Verdict::Undetected) {
         sentences = {Tr::tr("Zeros before the word pass through an empty register without a trace."),
                      detailOf(arrival.verdict, receiver)};
+    } else if (asTyped && receiver.model() && receiver.rejects()) {
+        sentences = {crcFinding(receiver, word->isBytes()), residueFinding(receiver)};
     } else {
         sentences = {detailOf(arrival.verdict, receiver),
                      Tr::tr("Click a bit to flip it, drag for a burst, or press F2.")};

@@ -2,6 +2,7 @@
 
 #include <ranges>
 
+#include "core/notation/model_names.h"
 #include "core/notation/write.h"
 #include "core/standard/catalogue.h"
 #include "core/standard/known_generators.h"
@@ -22,7 +23,7 @@ QString modelFacts(const Lesson& lesson, bool plain) {
     if (plain) {
         return Tr::tr("this page uses the model’s polynomial alone");
     }
-    const bool vague = lesson.scene().generator.trimmed().endsWith("ccitt", Qt::CaseInsensitive);
+    const bool vague = isBareCcitt(lesson.scene().generator.toStdString());
     return listOfFacts(
         {titleOf(*lesson.model()), vague ? Tr::tr("one of several called CCITT") : QString(),
          lesson.appliedModel() != lesson.model() ? Tr::tr("with stages switched off") : QString()});
@@ -101,12 +102,16 @@ std::vector<Offer> generatorOffers(QWidget* parent, Lesson& lesson) {
         if (failure->candidates.size() > mostCandidates) {
             offers.push_back({Tr::tr("More…"), [parent, &lesson] { openModelChooser(parent, lesson); }});
         }
+    } else if (lesson.model() && isBareCcitt(lesson.scene().generator.toStdString())) {
+        offers.push_back({Tr::tr("Choose among the CCITT models…"),
+                          [parent, &lesson] { openModelChooser(parent, lesson); }});
     }
     return offers;
 }
 
 void openModelChooser(QWidget* parent, Lesson& lesson) {
-    const bool searching = hasFault(lesson, Fault::AmbiguousModel) || hasFault(lesson, Fault::UnknownModel);
+    const bool searching = hasFault(lesson, Fault::AmbiguousModel) || hasFault(lesson, Fault::UnknownModel) ||
+                           isBareCcitt(lesson.scene().generator.toStdString());
     auto* chooser = new ModelChooser(lesson.model().value_or(catalogue().front().model),
                                      searching ? lesson.scene().generator : QString(), parent);
     QObject::connect(chooser, &ModelChooser::chosen, &lesson,

@@ -23,6 +23,7 @@ public:
     /// A widget that can take the place of the message.
     void addAlternative(QWidget* widget);
     void showAlternative(bool shown);
+    bool hasOffers() const { return data_->hasOffers() || generator_->hasOffers(); }
     /// For exercises, in which writing them down is the first step.
     void hideGeneratorBits() { generator_->readAs(Spelling::Polynomial); }
 

@@ -3,6 +3,9 @@
 #include <QDialogButtonBox>
 #include <QHeaderView>
 
+#include <algorithm>
+
+#include "core/notation/model_names.h"
 #include "core/notation/read_model.h"
 #include "core/notation/write.h"
 #include "core/standard/catalogue.h"
@@ -139,19 +142,26 @@ Result<Model> ModelChooser::current() const {
 
 void ModelChooser::filter() {
     const std::string query = search_->text().toStdString();
+    const std::vector<const CatalogueEntry*> found = searchModels(query);
     QTreeWidgetItem* first = nullptr;
     for (std::size_t index = 0; index < catalogue().size(); ++index) {
         QTreeWidgetItem* item = list_->topLevelItem(static_cast<int>(index));
-        item->setHidden(!matchesSearch(catalogue()[index], query));
+        item->setHidden(std::ranges::count(found, &catalogue()[index]) == 0);
         first = first == nullptr && !item->isHidden() ? item : first;
     }
     if (!query.empty() && first != nullptr) {
         list_->setCurrentItem(first);
     }
+    followParameters();
+    // The parameters on the right are then those of a model that was not asked for.
+    if (first == nullptr) {
+        use_->setEnabled(false);
+        plain_->setEnabled(false);
+    }
     const QString usual = first == nullptr
                               ? Tr::tr("No model matches. Its parameters can still be set on the right.")
                               : Tr::tr("The best known come first. Change any parameter for a custom model.");
-    note_->setText(search_->text().contains("ccitt", Qt::CaseInsensitive)
+    note_->setText(search_->text().contains("ccitt", Qt::CaseInsensitive) && found.size() > 1
                        ? Tr::tr("“CCITT” names several models with one polynomial. Tell them apart by the "
                                 "CRC of 123456789.")
                        : usual);

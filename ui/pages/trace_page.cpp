@@ -55,7 +55,9 @@ void TracePage::restart(bool finished) {
 
 QString TracePage::narration(Moment moment) const {
     if (!lesson().isReadable(trace_->side())) {
-        return Tr::tr("Correct the marked field, and the pictures will follow.");
+        return inputBar_->hasOffers()
+                   ? Tr::tr("Choose a button under the field, and the pictures will follow.")
+                   : Tr::tr("Correct the marked field, and the pictures will follow.");
     }
     moment = moment.within(timelineOf(*trace_).lead, trace_->clockCount() + 1);
     if (!lesson().view().predict || moment.step > trace_->clockCount() || moment.phase >= beat::divisorIn) {

@@ -46,9 +46,9 @@ QString nameOfAssumption(Assumption assumption, std::size_t wordBytes) {
     case Assumption::Words64:
         return {};  // the order names the size
     case Assumption::BigEndian:
-        return Tr::tr("%1-bit words, high byte first").arg(wordBits);
+        return Tr::tr("%1-bit words, big-endian").arg(wordBits);
     case Assumption::LittleEndian:
-        return Tr::tr("%1-bit words, low byte first").arg(wordBits);
+        return Tr::tr("%1-bit words, little-endian").arg(wordBits);
     case Assumption::AsListed:
         return Tr::tr("only the listed values");
     case Assumption::ZeroFilled:
@@ -104,7 +104,7 @@ QString offerText(const ByteReading& reading) {
 }
 
 QString offerText(const QString& name, const Bits& bytes) {
-    constexpr std::size_t mostBytes = 6;
+    constexpr std::size_t mostBytes = 8;
     return Tr::tr("%1: %2").arg(name, qString(writeHexBytes(bytes, mostBytes)));
 }
 

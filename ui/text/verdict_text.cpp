@@ -1,5 +1,7 @@
 #include "ui/text/verdict_text.h"
 
+#include "core/notation/write.h"
+#include "core/standard/frame.h"
 #include "ui/text/names.h"
 #include "ui/text/tr.h"
 
@@ -24,14 +26,29 @@ QString residueFinding(const Trace& receiver) {
     const QString residue = qString(model.residue().hex());
     if (!receiver.accepts()) {
         return (model.reflectOut
-                    ? Tr::tr("Read mirrored, the register ends at %1, not at the model’s residue, %2.")
+                    ? Tr::tr("The reflected register ends at %1, not at the model’s residue, %2.")
                     : Tr::tr("The register ends at %1, not at the model’s residue, %2."))
             .arg(qString(model.checkBitsOf(receiver.division().remainder()).hex()), residue);
     }
     return (model.reflectOut
-                ? Tr::tr("Read mirrored, the register ends at %1: the residue that every good word leaves.")
+                ? Tr::tr("The reflected register ends at %1: the residue that every good word leaves.")
                 : Tr::tr("The register ends at %1: the residue that every good word leaves."))
         .arg(residue);
+}
+
+QString crcFinding(const Trace& receiver, bool inBytes) {
+    const Model& model = *receiver.model();
+    const CrcComparison crcs = compareCrcs(model, receiver.word());
+    if (!inBytes || model.width() % 8 != 0) {
+        return Tr::tr("The word carries the CRC 0x%1, but its data gives 0x%2.")
+            .arg(qString(crcs.carried.hex()), qString(crcs.computed.hex()));
+    }
+    const auto onWire = [&model](const Bits& crc) {
+        return qString(writeHexBytes(Model::bytesOf(crc, model.reflectOut)));
+    };
+    return (crcs.isSwapped() ? Tr::tr("The CRC’s bytes are swapped: %1 should be %2.")
+                             : Tr::tr("The frame ends in %1, but its data needs %2."))
+        .arg(onWire(crcs.carried), onWire(crcs.computed));
 }
 
 QString detailOf(Verdict verdict, const Trace& receiver) {
@@ -54,9 +71,9 @@ QString narrateUntouched(const Trace& receiver) {
         return Tr::tr("The sender’s own codeword always leaves the remainder zero, until a bit is flipped.");
     }
     const Model& model = *receiver.model();
-    return (model.reflectOut
-                ? Tr::tr("The sender’s own codeword always leaves the model’s residue: %1, read mirrored.")
-                : Tr::tr("The sender’s own codeword always leaves the model’s residue: %1."))
+    return (model.reflectOut ? Tr::tr("The sender’s own codeword always leaves the model’s residue, %1, in "
+                                      "the reflected register.")
+                             : Tr::tr("The sender’s own codeword always leaves the model’s residue: %1."))
         .arg(qString(model.residue().hex()));
 }
 

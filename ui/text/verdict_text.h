@@ -15,6 +15,10 @@ QString detailOf(Verdict verdict, const Trace& receiver);
 /// A model's receiver: its register against the residue.
 QString residueFinding(const Trace& receiver);
 
+/// How a rejected word's CRC differs from that of its data: as bytes on the wire if `inBytes`, and if it
+/// fills them.
+QString crcFinding(const Trace& receiver, bool inBytes);
+
 /// The last step for a codeword with no flips. It must not read like the finding for a word that was given.
 QString narrateUntouched(const Trace& receiver);
 

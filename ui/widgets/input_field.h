@@ -38,6 +38,7 @@ public:
     void showOffers(std::vector<Offer> offers, const QString& hint = {}) {
         offers_->setOffers(std::move(offers), hint);
     }
+    bool hasOffers() const { return !offers_->isHidden(); }
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;

@@ -80,7 +80,7 @@ IndexedList splitAtIndices(Text text, std::size_t mostValues) {
             list.labels.push_back(*label);
             continue;
         }
-        if (list.labels.empty()) {
+        if (list.labels.empty() || (awaitsValue && !trimmed(gap).empty())) {
             return {};
         }
         const bool spaceQuoted = text.starts_with(U'\'') && characterAt(text, 2) == U'\'';
