@@ -80,12 +80,14 @@ protected:
         click(find<FigureView>(figure), placeOf(find<FigureView>(figure), Target::bit(index)));
     }
 
-    /// Opens a menu and clicks the entry that starts with `text`.
+    /// Opens a menu and takes the entry that starts with `text`. It uses a key, since newer versions of Qt
+    /// ignore a click that no movement of the mouse leads to.
     void choose(QMenu* menu, const QString& text) {
         menu->popup({});
         for (QAction* action : menu->actions()) {
             if (action->text().startsWith(text)) {
-                QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(action).center());
+                menu->setActiveAction(action);
+                QTest::keyClick(menu, Qt::Key_Return);
                 window.activateWindow();  // as a window manager would
                 QCoreApplication::processEvents();
                 return;
