@@ -92,6 +92,9 @@ TEST(ReadBytes, TakesWhatDebuggersAndAssemblersWrite) {
                  "uint8_t a[] __attribute__((aligned(4))) = {1, 65, 197};"});
     expectBytes("DB0103", {"DB 01 03", "TX: DB 01 03", "DB, 01, 03"});
     expectBytes("FFFFFF", {"[0xFF; 3]", "let a = [255u8; 3];", "vec![255; 3]"});
+    expectBytes("01C5", {"byte b[] = {B00000001, B11000101};"});
+    expectBytes("0A", {"uint8_t x = 10;", "const byte x = 0x0A;"});
+    EXPECT_EQ(hexRead(R"(write(3, "\1\3", 2) = 2)"), "refused");
     expectBytes("08", {"byteArrayOf(8)", "bytes([8])", "vec![8]"});
     EXPECT_EQ(hexRead("array([1, 2], dtype=uint16)", ByteFormat::Hex, {Assumption::LittleEndian}),
               "01000200");
@@ -150,6 +153,7 @@ TEST(ReadBytes, AsksWhereSeveralReadingsAreLikely) {
         {"ABC", {"0ABC", "ABC0"}},
         {"01 03 A", {"01030A", "0103A0"}},
         {"uint32_t a[] = {0x01};", {"00000001", "01000000", "01"}},
+        {"uint16_t x = 0x01;", {"0001", "0100", "01"}},
         {"{0x1234}", {"1234", "3412"}},
         {"char a[] = {010};", {"0A", "08"}},
         {"char a[2] = {0};", {"00", "0000"}},

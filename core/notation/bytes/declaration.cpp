@@ -17,6 +17,12 @@ bool startsString(Text text) {
     return isOneOf(characterAt(text, 0), U"\"'");
 }
 
+/// The end of "uint16_t length = 0x10;".
+bool isOneNumber(Text text) {
+    takeAnyOf(text, {U"-"});
+    return isDigit(characterAt(text, 0)) && text.substr(runOf(text, isNameCharacter)) == U";";
+}
+
 /// Reads the words before a value, from the left.
 class DeclarationReader {
 public:
@@ -25,6 +31,9 @@ public:
              rest = trimmedStart(rest)) {
             if (startsString(rest)) {
                 return named_ || assigned_ || !hasWords_ ? std::optional(declare(rest)) : std::nullopt;
+            }
+            if (assigned_ && (found_.type != ElementType::Unknown || saysUnsigned_) && isOneNumber(rest)) {
+                return declare(rest.substr(0, rest.size() - 1));
             }
             if (isNameCharacter(rest.front()) && !isDigit(rest.front())) {
                 takeWord(rest);

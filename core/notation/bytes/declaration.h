@@ -17,7 +17,7 @@ enum class ElementType {
     Floating,  ///< has no bytes that could be known
 };
 
-/// A list or a string with the program text around it, such as "uint8_t rom[3] = {…};".
+/// A list, a string or a number with the program text around it, such as "uint8_t rom[3] = {…};".
 struct Declaration {
     Text value;  ///< with its brackets; for a string, from its opening quote or prefix to the end of the text
     ElementType type = ElementType::Unknown;
@@ -26,10 +26,11 @@ struct Declaration {
     Text capacityText{};
     bool isSize = false;  ///< the value only says how many elements there are
 
-    bool isString() const { return !isOneOf(value.front(), U"([{<"); }
+    bool isNumber() const { return isDigit(value.front()) || value.front() == U'-'; }
+    bool isString() const { return !isNumber() && !isOneOf(value.front(), U"([{<"); }
 };
 
-/// Nothing unless the text names a type before a list, or has a string where a value belongs.
+/// Nothing unless the text names a type before a list or a number, or has a string where a value belongs.
 std::optional<Declaration> findDeclaration(Text text);
 
 /// The type that a word such as "uint8_t" or "short" names in C, C++, C#, Go, Java, JavaScript, Kotlin,

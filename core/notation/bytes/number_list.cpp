@@ -277,7 +277,9 @@ private:
         if (all([](const Token& token) { return token.character.has_value(); })) {
             return Assumption::Characters;
         }
-        return any(isBinaryLiteral) ? Assumption::Binary : Assumption::Hex;
+        return any([](const Token& token) { return isBinaryLiteral(token) || token.radix == 2; })
+                   ? Assumption::Binary
+                   : Assumption::Hex;
     }
 
     /// The narrowest word that holds every number, and every digit of a hex one.

@@ -146,6 +146,9 @@ std::optional<Findings> readCodeLiteral(const Scanner& scanner, const ByteReques
     if (!declaration) {
         return std::nullopt;
     }
+    if (declaration->isNumber()) {
+        return readNumberList(declaration->value, {.isCode = true, .type = declaration->type}, request);
+    }
     if (!declaration->isString()) {
         return readDeclaredList(scanner.rest(), *declaration, request);
     }

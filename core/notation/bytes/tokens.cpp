@@ -6,6 +6,11 @@
 namespace crclab {
 namespace {
 
+/// B and eight bits.
+bool isArduinoByte(Text digits) {
+    return takeAnyOf(digits, {U"b"}) && digits.size() == 8 && digits.find_first_not_of(U"01") == Text::npos;
+}
+
 class TokenSplitter {
 public:
     TokenSplitter(Text text, bool isCode, const ByteRequest& request)
@@ -171,7 +176,11 @@ private:
             const bool ended = rest_.empty() || isSeparator(rest_.front());
             return ended ? Flaw{Fault::NotAByte, before(start, rest_)} : Flaw{stray, rest_.substr(0, 1)};
         }
-        if (token.radix == 0 && takeAnyOf(rest_, {U"h"})) {
+        if (isCode_ && token.radix == 0 && isArduinoByte(token.digits)) {
+            token.radix = 2;
+            token.digits.remove_prefix(1);
+            tokens_.looksLikeCode = true;
+        } else if (token.radix == 0 && takeAnyOf(rest_, {U"h"})) {
             token.radix = 16;
             // Assemblers put a 0 before a leading letter: 0FFh.
             if (token.digits.size() % 2 == 1 && token.digits.size() > 1 && token.digits.front() == U'0') {
