@@ -232,8 +232,9 @@ bool Scanner::dropLabel(bool afterAnother) {
     const Text label = head.substr(0, length);
     const bool hexBytes = head[length] == U':' && label.size() > 1 &&
                           std::ranges::all_of(label, [](char32_t c) { return isHexDigit(c) || c == U' '; });
-    if (hexBytes || isBetweenBytes(rest(), length) ||
-        label.find_first_of(afterAnother ? U"+^\n\",;" : U"+^\n\"") != Text::npos || holdsValue(label)) {
+    const bool holdsString = std::ranges::count(label, U'"') > 1;
+    if (hexBytes || holdsString || isBetweenBytes(rest(), length) ||
+        label.find_first_of(afterAnother ? U"+^\n,;" : U"+^\n") != Text::npos || holdsValue(label)) {
         return false;
     }
     position_ += length + 1;

@@ -48,6 +48,10 @@ BENCHMARK_CAPTURE(pastedBytes, dump, "00000000: 3132 3334  1234\n", "\n  \n", "0
     ->Apply(atThreeSizes);
 BENCHMARK_CAPTURE(pastedBytes, base64, "", "yZRl", "qg==")->Apply(atThreeSizes);
 BENCHMARK_CAPTURE(pastedBytes, brackets, "", "[(", "")->Apply(atThreeSizes);
+BENCHMARK_CAPTURE(pastedBytes, log, "", "12:00:01.123 -> RX: C5\n", "")->Apply(atThreeSizes);
+BENCHMARK_CAPTURE(pastedBytes, times, "", "12:00:01 C5\n", "")->Apply(atThreeSizes);
+BENCHMARK_CAPTURE(pastedBytes, indices, "", "buf[0] = 1;\n", "")->Apply(atThreeSizes);
+BENCHMARK_CAPTURE(pastedBytes, assembler, "", "db 1, 2 ; a comment\n", "")->Apply(atThreeSizes);
 BENCHMARK_CAPTURE(pastedGenerator, product, "", "(x+1)", "")->Apply(atThreeSizes);
 
 void shortProductTooHigh(benchmark::State& state) {

@@ -41,8 +41,8 @@ TEST(ReadBytes, TakesHexAsPeopleWriteIt) {
 TEST(ReadBytes, TakesTheLinesOfLogs) {
     expectBytes("0103C5",
                 {"[01][03][C5]", "<01><03><C5>", "(01)(03)(C5)", "01.03.C5 (3)", "3 bytes: 01 03 C5",
-                 "len=3 01 03 C5", "TX: 01 03 C5", "TX 01:03:C5", "[12:00:01.123] RX <- 01 03 C5",
-                 "2026-01-02 12:00:01,123 DEBUG SEND: 0x1 0x3 0xc5",
+                 "len=3 01 03 C5", "TX: 01 03 C5", "TX 01:03:C5", R"("data": "01 03 C5")",
+                 "[12:00:01.123] RX <- 01 03 C5", "2026-01-02 12:00:01,123 DEBUG SEND: 0x1 0x3 0xc5",
                  "[V][modbus:199]: Modbus write: 01.03.C5 (3)", "<Buffer 01 03 c5>"});
 }
 
