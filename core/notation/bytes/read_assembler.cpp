@@ -47,7 +47,7 @@ std::optional<Findings> readAssemblerData(Scanner& scanner, const ByteRequest& r
     std::vector<Text> besideData;
     ElementType type = ElementType::Unknown;
     bool isSure = false;
-    for (Text rest = scanner.rest(); !rest.empty() && besideData.size() <= 2 * request.maxBytes;) {
+    for (Text rest = scanner.rest(); !rest.empty();) {
         const Text line = takeLine(rest);
         Text operands = line.substr(0, line.find(U';'));
         if (operands.size() < line.size()) {
