@@ -102,8 +102,10 @@ std::optional<Result<BitsReading>> readTwoSpellings(const Scanner& scanner, Text
 Result<BitsReading> readUnwrappedBits(Scanner& scanner, std::size_t maxBits, ValueKind kind) {
     const Text text = scanner.rest();
     auto reading = readOneSpelling(scanner, maxBits, kind);
-    const auto pair = reading ? std::nullopt : readTwoSpellings(scanner, text, maxBits, kind);
-    return pair ? *pair : std::move(reading);
+    if (auto pair = reading ? std::nullopt : readTwoSpellings(scanner, text, maxBits, kind)) {
+        return std::move(*pair);
+    }
+    return reading;
 }
 
 Result<BitsReading> readBits(std::string_view typed, std::size_t maxBits) {

@@ -101,7 +101,7 @@ private:
         bool bracketed = false;
         do {
             bracketed = seesBracket();
-            const auto factor = bracketed ? readBracket(depth + 1) : readSingleTerm();
+            auto factor = bracketed ? readBracket(depth + 1) : readSingleTerm();
             if (!factor) {
                 return factor;
             }

@@ -27,7 +27,8 @@ std::optional<WordRole> takeChineseWord(Text& text) {
 /// Polish and Spanish inflect, so most of these are stems.
 std::optional<WordRole> roleOfWord(Text word) {
     const auto hasStem = [word](Words stems) {
-        return std::ranges::any_of(stems, [word](Text stem) { return beginsWith(word, stem); });
+        Text rest = word;
+        return takeAnyOf(rest, stems);
     };
     if (hasStem({U"received", U"receives", U"arrive", U"odebra", U"odbiera", U"otrzyma", U"recib"})) {
         return WordRole::Received;

@@ -94,6 +94,7 @@ void DataField::showTyped(const TypedBits& typed, const std::optional<Failure>& 
                      listOfFacts({length, advice_.facts, note})});
     }
     std::vector<Offer> offers;
+    offers.reserve(advice_.alternatives.size());
     for (const auto& [name, alternative] : advice_.alternatives) {
         offers.push_back({name, [this, chosen = alternative] { change(chosen, false); }});
     }
