@@ -128,6 +128,10 @@ std::vector<const CatalogueEntry*> modelsCalled(std::string_view name) {
     if (const CatalogueEntry* entry = calculatorModel(words)) {
         return {entry};
     }
+    // ATM's header check has a final XOR, which many datasheets leave out under the same name.
+    if (joinedWords(words) == "crc8atm") {
+        return {findModel("CRC-8/SMBUS"), findModel("CRC-8/I-432-1")};
+    }
     const auto isWord = [](const std::string& word) { return word.size() >= 2 && !isDigit(word.front()); };
     if (std::ranges::none_of(words, isWord) || name.find_first_of("+^") != std::string_view::npos) {
         return {};

@@ -23,6 +23,19 @@ Findings base64Findings(Text text) {
     return {{{std::move(*bytes), {Assumption::Base64}}}};
 }
 
+/// The command above what gdb or Python printed; empty if there is none.
+Text promptLineOf(Text text) {
+    Text rest = trimmed(text);
+    const Text line = takeLine(rest);
+    // A log may write ">>>" too, before bytes.
+    const bool printsLiteral =
+        isOneOf(characterAt(rest, 0), U"[(") || beginsWith(rest, U"b'") || beginsWith(rest, U"bytearray(");
+    const bool prompted = line.starts_with(U"(gdb) ")
+                              ? rest.starts_with(U'$')
+                              : line.starts_with(U">>> ") && isLetter(characterAt(line, 4)) && printsLiteral;
+    return line.substr(0, prompted ? line.size() : 0);
+}
+
 Findings findReadings(Scanner& scanner, const ByteRequest& request) {
     const Text whole = scanner.rest();
     if (request.format == ByteFormat::Base64) {
@@ -39,6 +52,7 @@ Findings findReadings(Scanner& scanner, const ByteRequest& request) {
         return base64;
     }
 
+    scanner.blank(promptLineOf(whole));
     scanner.blankComments();
     auto code = dump.findings.readings.empty() ? readIndexedBytes(scanner, request) : std::nullopt;
     if (code && !code->readings.empty()) {
@@ -151,7 +165,7 @@ ByteChoice readBytes(std::string_view typed, ByteFormat format, const Assumption
     // A reading is offered only if its assumptions lead back to it.
     std::erase_if(others, [&](const ByteReading& other) {
         const std::vector<ByteReading> led = contendersAmong(found.readings, other.assumptions);
-        return isTooLong(other) || led.size() != 1 || led.front().bytes != other.bytes;
+        return other.bytes.empty() || isTooLong(other) || led.size() != 1 || led.front().bytes != other.bytes;
     });
     if (contenders.size() == 1) {
         std::erase_if(

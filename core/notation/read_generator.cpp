@@ -172,6 +172,39 @@ Result<GeneratorReading> generatorOf(BitsReading reading, std::optional<std::siz
                             reading.hasLookAlikes};
 }
 
+/// A number with the name of its form: "0x8408 (reversed)".
+std::optional<Result<GeneratorReading>> readNamedForm(Scanner scanner, std::optional<std::size_t> width) {
+    Text text = scanner.rest();
+    HexForm form = HexForm::Normal;
+    if (dropAnyOf(text, {U"(reversed)", U"(reflected)", U"(odwrócony)", U"(reflejado)", U"(invertido)",
+                         U"(反转)"})) {
+        form = HexForm::Reversed;
+    } else if (dropAnyOf(text, {U"(koopman)"})) {
+        form = HexForm::Koopman;
+    } else if (!dropAnyOf(text, {U"(normal)"})) {
+        return std::nullopt;
+    }
+    scanner.narrowTo(trimmed(text));
+    const auto number = readHexNumber(scanner);
+    if (!number || !*number) {
+        return std::nullopt;
+    }
+    // Only the normal form does not show its degree.
+    const auto known = form == HexForm::Normal ? wellKnownReading(**number, width) : std::nullopt;
+    if (known && known->hexForm == form) {
+        return *known;
+    }
+    if (form == HexForm::Normal && !width) {
+        return Failure{Fault::AmbiguousHex};
+    }
+    const auto reading = readAs(**number, form, width.value_or((*number)->trimmed().size()));
+    if (!reading) {
+        return Failure{.fault = width ? Fault::WidthMismatch : Fault::DegreeTooLow,
+                       .number = width.value_or(0)};
+    }
+    return *reading;
+}
+
 /// A polynomial or bits beside the hex number for them, in any form: "x^16+x^12+x^5+1 (0x1021)".
 std::optional<Result<GeneratorReading>> readBesideHex(const Scanner& scanner,
                                                       std::optional<std::size_t> width) {
@@ -208,6 +241,9 @@ std::optional<Result<GeneratorReading>> readBesideHex(const Scanner& scanner,
 }
 
 Result<GeneratorReading> readUnwrappedGenerator(Scanner& scanner, std::optional<std::size_t> width) {
+    if (auto reading = readNamedForm(scanner, width)) {
+        return std::move(*reading);
+    }
     if (auto reading = readBesideHex(scanner, width)) {
         return std::move(*reading);
     }
@@ -263,6 +299,7 @@ std::vector<GeneratorReading> hexReadings(std::string_view typed) {
         return {};
     }
     unwrapValue(*scanner);
+    (*scanner).dropSuffix(U" (normal)");
     const auto number = readHexNumber(*scanner);
     return number && *number ? readingsOf(**number) : std::vector<GeneratorReading>();
 }

@@ -1,5 +1,6 @@
 #include "core/notation/wrapping.h"
 
+#include "core/bounds.h"
 #include "core/notation/vocabulary.h"
 
 namespace crclab {
@@ -37,9 +38,18 @@ bool takeCrcName(Text& text) {
     return true;
 }
 
-/// The "a) " or "(b) " that starts a part of an exercise.
-bool takePartLetter(Text& text) {
+/// The "a) ", "(b) " or "2. " that starts a part of an exercise, or C's "#define POLY ".
+bool takeHeading(Text& text) {
     Text rest = text;
+    const Text number = takeRun(rest, isDigit);
+    const bool numbered =
+        !number.empty() && number.size() <= 2 && number.front() != U'0' && takeAnyOf(rest, {U") ", U". "});
+    if (numbered ||
+        (number.empty() && takeAnyOf(rest, {U"#define "}) && !takeRun(rest, isNameCharacter).empty())) {
+        text = trimmedStart(rest);
+        return true;
+    }
+    rest = text;
     takeAnyOf(rest, {U"("});
     if (!isOneOf(characterAt(rest, 0), U"abcdefgh") || !rest.substr(1).starts_with(U") ")) {
         return false;
@@ -48,21 +58,30 @@ bool takePartLetter(Text& text) {
     return true;
 }
 
+/// Whether the first digit may number the label instead, as in "Frame 1 1101011011".
+bool startsWithLoneDigit(Text bits) {
+    constexpr std::size_t longestGroup = 4;
+    return isDigit(characterAt(bits, 0)) && characterAt(bits, 1) == U' ' &&
+           runOf(bits.substr(2), isDigit) > longestGroup;
+}
+
 /// Only known words count, since another one might change the meaning: "hex 10", "not 1011".
 Text afterWordLabel(Text text) {
     Text rest = text;
     bool names = false;
+    bool mayBeNumbered = false;
     for (int count = 0; count < mostLabelWords; ++count) {
         if (takeCrcName(rest) || takeLabelSymbol(rest)) {
             names = true;
         } else if (const auto role = takeKnownWord(rest)) {
             names = names || role != WordRole::Link;
+            mayBeNumbered = role == WordRole::Message || role == WordRole::Noun;
         } else if (!names || !takeAnyOf(rest, {U"- ", U"—"})) {
             break;
         }
         rest = trimmedStart(rest);
     }
-    return names && !rest.empty() ? rest : text;
+    return names && !rest.empty() && !(mayBeNumbered && startsWithLoneDigit(rest)) ? rest : text;
 }
 
 /// A bare number in brackets is a count only after plain bits, and "(2)" there means binary.
@@ -72,6 +91,14 @@ std::optional<LengthNote> takeValueNote(Text& text) {
     if (note && (!note->isBare || (isOnlyBits(rest) && note->count != 2))) {
         text = rest;
         return note;
+    }
+    // Verilog's 4'b1011
+    rest = text;
+    const Text size = takeRun(rest, isDigit);
+    if (const auto count = numberOf(size, 10);
+        count && *count <= maxMessageBits && takeAnyOf(rest, {U"'b"})) {
+        text = rest;
+        return LengthNote{static_cast<std::size_t>(*count), NoteUnit::Bits, size};
     }
     rest = text;
     note = takeLengthNote(rest);
@@ -90,7 +117,7 @@ std::optional<LengthNote> unwrapValue(Scanner& scanner) {
         scanner.narrowTo(afterWordLabel(scanner.rest()));
         scanner.unwrap();
     };
-    if (Text rest = trimmed(scanner.rest()); takePartLetter(rest)) {
+    if (Text rest = trimmed(scanner.rest()); takeHeading(rest)) {
         scanner.narrowTo(rest);
     }
     dropLabels();
@@ -111,6 +138,12 @@ std::optional<SpellingPair> splitSpellings(Text text) {
     for (const Text sign : Words{U"<=>", U"<->", U"=>", U"->", U"=", U"→", U"⇒", U"↔", U"⇔"}) {
         if (const std::size_t at = text.find(sign); at != Text::npos) {
             return SpellingPair{trimmed(text.substr(0, at)), trimmed(text.substr(at + sign.size())), true};
+        }
+    }
+    for (const Text word :
+         Words{U" or ", U" i.e. ", U" lub ", U" czyli ", U" es decir ", U" o ", U"即", U"或", U","}) {
+        if (const std::size_t at = text.find(word); at != Text::npos) {
+            return SpellingPair{trimmed(text.substr(0, at)), trimmed(text.substr(at + word.size()))};
         }
     }
     const std::size_t bracket = text.ends_with(U')') ? text.rfind(U'(') : Text::npos;

@@ -11,7 +11,7 @@ namespace crclab {
 /// words, such as "the generator is", and one length note, which the caller must hold against the value.
 std::optional<LengthNote> unwrapValue(Scanner& scanner);
 
-/// What may be one value written twice: "x^3+1 = 1001", "x^3+1 → 1001" or "1001 (x^3+1)".
+/// What may be one value written twice: "x^3+1 = 1001", "x^3+1 or 1001", "1001 (x^3+1)".
 struct SpellingPair {
     Text first;
     Text second;

@@ -162,6 +162,7 @@ TEST(ReadBits, RefusesAnythingElseAtItsPosition) {
 TEST(ReadBits, TellsCommasThatGroupFromOneThatPartsTwoValues) {
     expectReadAs("10111101", {"1011, 1101", "10,111,101", "1,0,1,1,1,1,0,1"});
     expectReadAs("101101", {"10,1101"});
+    EXPECT_FALSE(readBits("Frame 1 1101011011"));
     for (const char* typed : {"1101011011, 10011", "11010011,1011", "101, 1011"}) {
         EXPECT_EQ(readBits(typed).failure().fault, Fault::SeveralValues) << typed;
     }

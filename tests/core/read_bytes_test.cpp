@@ -92,12 +92,26 @@ TEST(ReadBytes, TakesWhatDebuggersAndAssemblersWrite) {
                  "uint8_t a[] __attribute__((aligned(4))) = {1, 65, 197};"});
     expectBytes("DB0103", {"DB 01 03", "TX: DB 01 03", "DB, 01, 03"});
     expectBytes("FFFFFF", {"[0xFF; 3]", "let a = [255u8; 3];", "vec![255; 3]"});
+    expectBytes("01000000", {"(gdb) p/x buf\n$1 = {0x1, 0x0 <repeats 3 times>}", "(4) [1, 0, 0, 0]",
+                             "000012-Tx:01 00 00 00", "can0 123 [04] 01 00 00 00", "01 00 00 00 (hex)"});
     expectBytes("01C5", {"byte b[] = {B00000001, B11000101};"});
     expectBytes("0A", {"uint8_t x = 10;", "const byte x = 0x0A;"});
     EXPECT_EQ(hexRead(R"(write(3, "\1\3", 2) = 2)"), "refused");
     expectBytes("08", {"byteArrayOf(8)", "bytes([8])", "vec![8]"});
     EXPECT_EQ(hexRead("array([1, 2], dtype=uint16)", ByteFormat::Hex, {Assumption::LittleEndian}),
               "01000200");
+}
+
+TEST(ReadBytes, NeverTakesTheLetterBeforeAStringForAByte) {
+    expectBytes("0103",
+                {R"(>>> b'\x01\x03')", ">>> data\nb'\\x01\\x03'", R"(Out[3]: b'\x01\x03')",
+                 R"(print(b'\x01\x03'))", R"(ser.write(b"\x01\x03"))", R"(Received b'\x01\x03')",
+                 R"(Sent 2 bytes: b'\x01\x03')", R"(2024-03-12 10:15:22,123 DEBUG Sent: b'\x01\x03')"});
+    for (const char* typed : {R"(05 b'\x01\x03')", R"(b'\x01' + b'\x03')", R"(Sent 3 bytes: b'\x01\x03')"}) {
+        EXPECT_EQ(hexRead(typed), "refused") << typed;
+    }
+    expectBytes("0B01", {R"(["b", "1"])"});
+    expectBytes("3132", {R"("12".getBytes())"});
 }
 
 TEST(ReadBytes, NeverTakesASizeForData) {
@@ -154,6 +168,9 @@ TEST(ReadBytes, AsksWhereSeveralReadingsAreLikely) {
         {"01 03 A", {"01030A", "0103A0"}},
         {"uint32_t a[] = {0x01};", {"00000001", "01000000", "01"}},
         {"uint16_t x = 0x01;", {"0001", "0100", "01"}},
+        {"$01, $03, 10", {"010310", "01030A"}},
+        {"   1   2", {"0102", "3132"}},
+        {" 143 141", {"8F8D", "6361"}},
         {"{0x1234}", {"1234", "3412"}},
         {"char a[] = {010};", {"0A", "08"}},
         {"char a[2] = {0};", {"00", "0000"}},
@@ -174,11 +191,9 @@ TEST(ReadBytes, AsksWhereSeveralReadingsAreLikely) {
 
 TEST(ReadBytes, TakesTheLikelyReadingAndOffersTheOther) {
     const std::vector<std::array<const char*, 3>> cases{
-        {"10, 20", "1020", "0A14"},
-        {"uint8_t a[4] = {1, 3};", "0103", "01030000"},
-        {"ffffffc5", "FFFFFFC5", "C5"},
-        {"b'0103'", "30313033", "0103"},
-        {"0000000 3231 3433\n0000004\n", "31323334", "32313433"}};
+        {"10, 20", "1020", "0A14"},       {"uint8_t a[4] = {1, 3};", "0103", "01030000"},
+        {"[02] 31 32", "023132", "3132"}, {"ffffffc5", "FFFFFFC5", "C5"},
+        {"b'0103'", "30313033", "0103"},  {"0000000 3231 3433\n0000004\n", "31323334", "32313433"}};
     for (const auto& [typed, taken, other] : cases) {
         EXPECT_EQ(hexRead(typed), taken) << typed;
         EXPECT_EQ(otherReadingsOf(typed), std::vector<std::string>{other}) << typed;

@@ -21,7 +21,8 @@ TEST(ReadGenerator, ResolvesWellKnownHex) {
          {"0x04C11DB7", "0x4c11db7", "0x104C11DB7", "0xEDB88320UL", "poly = 0x82608EDB"}) {
         EXPECT_EQ(digitsOf(typed), reference::crc32) << typed;
     }
-    for (const char* typed : {"0x1021", "0x11021", "0x8408", "1021h"}) {
+    for (const char* typed :
+         {"0x1021", "0x11021", "0x8408", "1021h", "0x1021 (normal)", "#define POLY 0x1021"}) {
         EXPECT_EQ(digitsOf(typed), "10001000000100001") << typed;
     }
     for (const char* typed : {"0x8005", "A001H", "0A001h", "0x18005"}) {
@@ -74,8 +75,10 @@ TEST(ReadGenerator, TakesTheSpellingsOfBooksAndTables) {
 }
 
 TEST(ReadGenerator, TakesASecondSpellingThatAgrees) {
-    for (const char* typed : {"x^4+x+1 (CRC-4)", "x^4+x+1 → 10011", "x^4+x+1 => 10011", "a) x^4+x+1",
-                              "(b) 10011", "x^4+x+1 (0x13)", "x^4+x+1 = 0x3", "0xC (x^4+x+1)"}) {
+    for (const char* typed :
+         {"x^4+x+1 (CRC-4)", "x^4+x+1 → 10011", "x^4+x+1 => 10011", "a) x^4+x+1", "(b) 10011",
+          "x^4+x+1 (0x13)", "x4+x+1 or 10011", "x^4+x+1, 10011", "x4+x+1，即10011", "2. 10011", "1) x^4+x+1",
+          "5'b10011", "0xC (reversed)", "0x9 (Koopman)", "x^4+x+1 = 0x3", "0xC (x^4+x+1)"}) {
         EXPECT_EQ(digitsOf(typed), "10011") << typed;
     }
     EXPECT_EQ(readGenerator("x^4+x+1 (0x5)").failure().fault, Fault::SpellingsDisagree);

@@ -184,6 +184,8 @@ TEST(ReadModel, TakesTheNamesOfCalculatorsAndWordsThatFindOneModel) {
         EXPECT_EQ(readModel(typed)->check().hex(), check) << typed;
     }
     EXPECT_EQ(readModel("USB").failure().candidates, (std::vector<std::string>{"CRC-5/USB", "CRC-16/USB"}));
+    EXPECT_EQ(readModel("CRC-8/ATM").failure().candidates,
+              (std::vector<std::string>{"CRC-8/SMBUS", "CRC-8/I-432-1"}));
     EXPECT_EQ(readModel("CRC-16").failure().fault, Fault::AmbiguousModel);
     EXPECT_EQ(readModel("CRC-16 (Sick)").failure().fault, Fault::UnknownModel);
     for (const char* typed : {"CRC generator 1011", "CRC-8 x^8+x^2+x+1", "RRX", "D^4+D+1"}) {

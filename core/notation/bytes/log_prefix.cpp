@@ -84,8 +84,8 @@ public:
     Text strip(Text text) {
         for (int count = 0; count < mostLogLabels; ++count) {
             Text rest = trimmedStart(text);
-            if (!(takeTag(rest) || takeSureTime(rest) || takeCanHeader(rest) || takeCount(rest) ||
-                  takeWord(rest) || takeSign(rest)) ||
+            if (!(takeTag(rest) || takeSureTime(rest) || takeCanHeader(rest) || takeCounter(rest) ||
+                  takeCount(rest) || takeWord(rest) || takeSign(rest)) ||
                 trimmed(rest).empty()) {
                 break;
             }
@@ -139,7 +139,7 @@ private:
     }
 
     /// candump's time, interface and identifier: "(1.000000) can0 123", with a count or a # after it.
-    static bool takeCanHeader(Text& text) {
+    bool takeCanHeader(Text& text) {
         Text rest = text;
         if (takeAnyOf(rest, {U"("}) && !(takeUptime(rest) && takeAnyOf(rest, {U")"}))) {
             return false;
@@ -152,19 +152,40 @@ private:
             return false;
         }
         text = rest;
+        expectsCount_ = true;
+        return true;
+    }
+
+    /// The number of the line in "000012-Tx:", or of the cell in a notebook's "Out[3]:".
+    static bool takeCounter(Text& text) {
+        Text rest = text;
+        if (rest.starts_with(U"Out[") && takeAnyOf(rest, {U"out["}) && !takeRun(rest, isDigit).empty() &&
+            takeAnyOf(rest, {U"]:"})) {
+            text = rest;
+            return true;
+        }
+        rest = text;
+        if (takeRun(rest, isDigit).empty() || !takeAnyOf(rest, {U"-"}) ||
+            !isLogWord(rest.substr(0, runOf(rest, isWordLetter)))) {
+            return false;
+        }
+        text = rest;
         return true;
     }
 
     bool takeCount(Text& text) {
         Text rest = text;
         const auto note = count_ ? std::nullopt : takeLengthNote(rest);
-        // Among other bracketed numbers, one in brackets is data.
+        // Among other bracketed numbers, one in brackets is data, but not in a browser's "(2) [1, 3]".
+        const bool beforeList =
+            text.starts_with(U'(') && rest.starts_with(U" [") && rest.find(U',') != Text::npos;
         if (!note || note->unit == NoteUnit::Degree ||
-            (note->isBare && (rest.find_first_of(U"([") != Text::npos || !isOneOf(rest.front(), U" :=")))) {
+            (note->isBare && !beforeList &&
+             (rest.find_first_of(U"([") != Text::npos || !isOneOf(rest.front(), U" :=")))) {
             return false;
         }
         count_ = note;
-        count_->isBare = note->isBare && !isOneOf(rest.front(), U":=");
+        count_->isBare = note->isBare && !beforeList && !expectsCount_ && !isOneOf(rest.front(), U":=");
         text = rest;
         return true;
     }
@@ -188,6 +209,7 @@ private:
 
     std::optional<LengthNote> count_;
     bool labelled_ = false;
+    bool expectsCount_ = false;
 };
 
 /// "10:23", "2024-01-15" or "12.345678", with a space or nothing after it; or a counter and its dash.

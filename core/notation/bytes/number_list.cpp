@@ -153,7 +153,9 @@ private:
         } else if (all(isWholeBytes)) {
             addHexGroups();
             if (punctuated && !padded && any(isBareNumber)) {
-                addByteNumbers(10, tokens_.hasDots() || context_.bracket == U'[');
+                // Where several numbers are marked as hex, the others may well be decimal.
+                const bool mostlyMarked = std::ranges::count(tokens_.list, 16U, &Token::radix) > 1;
+                addByteNumbers(10, tokens_.hasDots() || context_.bracket == U'[' || mostlyMarked);
             }
         } else if (allHaveAtMost(2)) {
             addHexGroups();

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "core/notation/bytes/declaration.h"
+#include "core/notation/bytes/log_prefix.h"
 #include "core/notation/bytes/number_list.h"
 #include "core/notation/bytes/string_literal.h"
 
@@ -115,8 +116,9 @@ std::optional<Findings> readDeclaredString(const Scanner& scanner, const Declara
     Text rest = literal->rest;
     const bool saysHex =
         takeAnyOf(rest, {U", 'hex'", U",'hex'", U", \"hex\"", U",\"hex\""}) || declaration.holdsHex;
+    const bool isEncoded = takeAnyOf(rest, {U".getbytes()", U".encode()"});
     const bool holdsBytes =
-        literal->isBytesLiteral || literal->hasEscapes || declaration.type == ElementType::Byte;
+        isEncoded || literal->isBytesLiteral || literal->hasEscapes || declaration.type == ElementType::Byte;
     const auto end = readDeclarationEnd(rest);
     if (!saysHex && (!holdsBytes || (!end && !prefixed))) {
         return std::nullopt;
@@ -131,8 +133,34 @@ std::optional<Findings> readDeclaredString(const Scanner& scanner, const Declara
     }
     Findings found{{{literal->bytes, {Assumption::Characters}, ByteStyle::String}}};
     if (digits.readings.size() == 1 && (!prefixed || !literal->hasEscapes)) {
-        digits.readings.front().isLikely = !prefixed;
+        digits.readings.front().isLikely = !prefixed && !isEncoded;
         found.readings.push_back(std::move(digits.readings.front()));
+    }
+    return found;
+}
+
+/// Python's b'…' after words that hold no data: "print(", "Out[3]: " or the start of a log's line.
+std::optional<Findings> readLoggedLiteral(const Scanner& scanner, const ByteRequest& request) {
+    constexpr std::size_t longestLeadIn = 120;
+    const LoggedText logged = splitLogPrefix(trimmed(scanner.rest()));
+    const std::size_t quote = logged.data.substr(0, longestLeadIn).find_first_of(U"'\"");
+    if (quote == Text::npos || quote == 0 || logged.data[quote - 1] != U'b') {
+        return std::nullopt;
+    }
+    const Text leadIn = logged.data.substr(0, quote - 1);
+    const auto startsNumber = [](char32_t left, char32_t right) {
+        return isOneOf(left, U" \n(,") && isDigit(right);
+    };
+    if ((!leadIn.empty() && (isDigit(leadIn.front()) || isNameCharacter(leadIn.back()))) ||
+        std::ranges::adjacent_find(leadIn, startsNumber) != leadIn.end()) {
+        return std::nullopt;
+    }
+    auto found = readDeclaredString(scanner, {.value = logged.data.substr(quote - 1)}, request);
+    if (found && logged.count && !found->readings.empty()) {
+        const std::size_t size = found->readings.front().bytes.size();
+        if (size != logged.count->count) {
+            return Findings{.flaw = Flaw{Fault::CountDisagrees, logged.count->where, size}};
+        }
     }
     return found;
 }
@@ -144,7 +172,7 @@ std::optional<Findings> readCodeLiteral(const Scanner& scanner, const ByteReques
     const auto declaration = isBareRepeat(text) ? Declaration{.value = text.substr(0, closingOf(text) + 1)}
                                                 : findDeclaration(text);
     if (!declaration) {
-        return std::nullopt;
+        return request.format == ByteFormat::Hex ? readLoggedLiteral(scanner, request) : std::nullopt;
     }
     if (declaration->isNumber()) {
         return readNumberList(declaration->value, {.isCode = true, .type = declaration->type}, request);

@@ -1,6 +1,7 @@
 #include "core/notation/bytes/read_log.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "core/notation/bytes/log_prefix.h"
 #include "core/notation/bytes/number_list.h"
@@ -36,6 +37,24 @@ bool standsInOdColumns(Text text) {
     return hasPitch(4) || hasPitch(5);
 }
 
+/// In the same columns, `od -An -c` writes digits as characters, and `od -An -b` bytes in octal.
+void addOtherOdReadings(Findings& found, Text text) {
+    constexpr std::size_t octalDigits = 3;
+    const std::size_t digits = runOf(text, isDigit);
+    ByteReading reading{.assumptions = {digits == 1 ? Assumption::Characters : Assumption::Octal}};
+    for (; !text.empty(); text = trimmedStart(text)) {
+        const Text cell = takeRun(text, isDigit);
+        const auto byte =
+            digits == 1 ? std::optional<std::uint64_t>(characterAt(cell, 0)) : numberOf(cell, 8);
+        if (cell.size() != digits || (digits != 1 && digits != octalDigits) || !byte ||
+            !wordOf(*byte, false, 1)) {
+            return;
+        }
+        reading.bytes += static_cast<char>(*byte);
+    }
+    found.readings.push_back(std::move(reading));
+}
+
 Findings readUnwrapped(Scanner& scanner, Text text, bool inOdColumns, const ByteRequest& request) {
     constexpr std::size_t longestLabel = 80;
     scanner.narrowTo(text);
@@ -44,7 +63,11 @@ Findings readUnwrapped(Scanner& scanner, Text text, bool inOdColumns, const Byte
         .bracket = scanner.bracket(),
         .saysDecimal = inOdColumns || containsAnyOf(scanner.passed().substr(0, longestLabel),
                                                     {U"decimal", U"dziesię", U"十进制"})};
+    scanner.dropSuffix(U" (hex)");
     Findings whole = readNumberList(scanner.rest(), context, request);
+    if (inOdColumns && request.format == ByteFormat::Hex) {
+        addOtherOdReadings(whole, scanner.rest());
+    }
     const std::vector<Text> stamps = doubtfulStamps(scanner.rest());
     if (stamps.empty()) {
         return whole;
@@ -104,11 +127,17 @@ Findings readLoggedBytes(Scanner& scanner, const ByteRequest& request) {
     }
     std::erase_if(found.readings,
                   [&](const ByteReading& reading) { return reading.bytes.size() * perByte != count->count; });
-    if (found.readings.empty() && count->isBare) {
+    // Before the bytes, "[02]" is shaped like one of them.
+    const bool likeAByte = logged.count && count->isBare && count->where.size() == Text(U"[02]").size();
+    if (likeAByte) {
+        Findings counted = std::exchange(found, {.flaw = found.flaw});
+        addReadings(found, std::move(counted), Assumption::Labelled, count->where[1] != U'0');
+    }
+    if (likeAByte || (found.readings.empty() && count->isBare)) {
         const Text withCount = logged.count ? whole.substr(before(whole, count->where).size())
                                             : whole.substr(before(whole, text).size());
         addReadings(found, readUnwrapped(scanner, withCount, inOdColumns, request), Assumption::AllData,
-                    false);
+                    likeAByte);
     }
     return found;
 }

@@ -29,6 +29,9 @@ public:
                 if (!repeatsLastNumber(*character)) {
                     tokens_.list.push_back(*character);
                 }
+            } else if (const auto repeats = takeRepeats()) {
+                const std::size_t copies = std::min<std::uint64_t>(*repeats - 1, request_.maxBytes);
+                tokens_.list.insert(tokens_.list.end(), copies, Token(tokens_.list.back()));
             } else if (!takeSeparator()) {
                 const auto token = takeNumber();
                 if (!token) {
@@ -100,6 +103,20 @@ private:
         }
         rest_ = rest;
         return true;
+    }
+
+    /// gdb's "<repeats 14 times>" after a value.
+    std::optional<std::uint64_t> takeRepeats() {
+        Text rest = rest_;
+        if (tokens_.list.empty() || !takeAnyOf(rest, {U"<repeats "})) {
+            return std::nullopt;
+        }
+        const auto count = numberOf(takeRun(rest, isDigit), 10);
+        if (count < 1U || !takeAnyOf(rest, {U" times>"})) {
+            return std::nullopt;
+        }
+        rest_ = rest;
+        return count;
     }
 
     std::optional<Token> takeCharacter() {
@@ -194,6 +211,10 @@ private:
                            (token.radix != 0 && seesHexPrefix(rest_));
         if (!ended) {
             return Flaw{stray, rest_.substr(0, 1)};
+        }
+        if (isAnyOf(before(start, rest_), {U"b", U"f"}) && isOneOf(characterAt(rest_, 0), U"'\"") &&
+            !isOneOf(characterAt(rest_, 1), U", ]") && rest_.size() > 1) {
+            return Flaw{Fault::NotAByte, start.substr(0, 2)};  // it starts a string
         }
         token.whole = before(start, rest_);
         return token;
