@@ -1,6 +1,7 @@
 #include "app/data_input.h"
 
 #include "core/notation/write.h"
+#include "ui/lesson/data_advice.h"
 #include "ui/text/failure_text.h"
 #include "ui/text/names.h"
 #include "ui/text/reading_text.h"
@@ -101,6 +102,9 @@ Input writtenBytesFrom(const QString& option, const TypedBits& typed, std::size_
         input.note = listOfFacts({qString(writeHexBytes(input.bits, mostBytesShown)),
                                   countOfBytes(choice.taken->bytes.size()), facts,
                                   others.isEmpty() ? others : Tr::tr("or else %1").arg(others)});
+    }
+    if (input.note.isEmpty() && typed.format == InputFormat::Hex && mayBeBits(typed)) {
+        input.note = Tr::tr("hex; if these zeros and ones are bits, use --bits");
     }
     return input;
 }

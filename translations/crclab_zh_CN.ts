@@ -4119,5 +4119,21 @@ The translations are model-written.</source>
         <source>The sender’s own codeword always leaves the model’s residue, %1, in the reflected register.</source>
         <translation>发送端自己生成的码字总会留下模型的固定余数：寄存器经位反转后为 %1。</translation>
     </message>
+    <message>
+        <source>This is plain division. The frame passes as:</source>
+        <translation>这是普通除法。该帧按以下模型可通过：</translation>
+    </message>
+    <message>
+        <source>The last bytes hold more than a CRC of %1 bits, and do not end in an end bit of 1.</source>
+        <translation>最后的字节超出了 %1 位 CRC 的范围，且末位不是值为 1 的结束位。</translation>
+    </message>
+    <message>
+        <source>An SD card sends the CRC %1 with an end bit of 1 after it, as the byte %2.</source>
+        <translation>SD 卡在 CRC %1 之后加一个值为 1 的结束位，即字节 %2。</translation>
+    </message>
+    <message>
+        <source>hex; if these zeros and ones are bits, use --bits</source>
+        <translation>十六进制；如果这些 0 和 1 是二进制位，请用 --bits</translation>
+    </message>
 </context>
 </TS>

@@ -1,5 +1,7 @@
 #include "core/standard/frame.h"
 
+#include "core/standard/catalogue.h"
+
 namespace crclab {
 
 Result<FrameWord> wordOfFrame(const Model& model, const Bits& bytes, bool littleEndian) {
@@ -13,7 +15,7 @@ Result<FrameWord> wordOfFrame(const Model& model, const Bits& bytes, bool little
     const bool fitsRight = field.trimmed().size() <= width;
     if (fieldBits == width + 1 && field.hasPower(0) && !model.reflectOut) {
         const Bits shifted = field.slice(0, width);
-        if (!fitsRight || (model.name == "CRC-7/MMC" && model.crcOf(message) == shifted)) {
+        if (!fitsRight || (isSdCardModel(model) && model.crcOf(message) == shifted)) {
             return FrameWord{concatenate(message, shifted), true};
         }
     }
@@ -21,6 +23,26 @@ Result<FrameWord> wordOfFrame(const Model& model, const Bits& bytes, bool little
         return Failure{.fault = Fault::CrcFieldTooWide, .number = width};
     }
     return FrameWord{concatenate(message, model.checkBitsOf(field.lowest(width)))};
+}
+
+std::vector<std::string> modelsAccepting(const Generator& generator, const Bits& bytes) {
+    std::vector<std::string> names;
+    for (const CatalogueEntry& entry : catalogue()) {
+        if (entry.model.generator != generator) {
+            continue;
+        }
+        if (const auto frame = wordOfFrame(entry.model, bytes, entry.model.reflectOut)) {
+            const CrcComparison crcs = compareCrcs(entry.model, frame->word);
+            if (crcs.carried == crcs.computed) {
+                names.push_back(entry.model.name);
+            }
+        }
+    }
+    return names;
+}
+
+bool isSdCardModel(const Model& model) {
+    return model.name == "CRC-7/MMC";
 }
 
 CrcComparison compareCrcs(const Model& model, const Bits& word) {

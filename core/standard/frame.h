@@ -1,5 +1,8 @@
 #pragma once
 
+#include <string>
+#include <vector>
+
 #include "core/standard/model.h"
 
 namespace crclab {
@@ -14,6 +17,12 @@ struct FrameWord {
 /// shifted left and followed by an end bit of 1, as on an SD card. If both fit an SD frame, the one that
 /// checks is taken.
 Result<FrameWord> wordOfFrame(const Model& model, const Bits& bytes, bool littleEndian);
+
+/// The catalogue's models with this generator for which the frame's CRC is right.
+std::vector<std::string> modelsAccepting(const Generator& generator, const Bits& bytes);
+
+/// Whether the model's CRC is sent with an end bit after it.
+bool isSdCardModel(const Model& model);
 
 /// The CRC that a word ends in, and the one that its data gives.
 struct CrcComparison {

@@ -44,6 +44,12 @@ TEST(Vectors, EveryPasteGivesItsValueOrItsReadings) {
     }
 }
 
+TEST(PastedBits, GivenAsHexAreSaidToBeReadSo) {
+    EXPECT_TRUE(
+        runProgram({"encode", "--generator", "11", "--hex", "10101010 11001100"}).out.contains("use --bits"));
+    EXPECT_FALSE(runProgram({"encode", "--generator", "11", "--hex", "01 00 10"}).out.contains("use --bits"));
+}
+
 TEST(Vectors, EveryCauseComesFirst) {
     const QList<QJsonObject> rows = vectorRows("causes.jsonl");
     if (rows.isEmpty()) {

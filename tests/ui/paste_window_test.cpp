@@ -167,6 +167,27 @@ TEST_F(Paste, TheChooserKnowsTheNamesThatTheFieldDoes) {
     EXPECT_FALSE(find<QAbstractButton>("useModel")->isEnabled());
 }
 
+TEST_F(Paste, TheCheckStringIsOfferedAsText) {
+    for (const InputFormat format : {InputFormat::Bits, InputFormat::Hex}) {
+        window.showScene({.page = "send", .scene = {{"11", format}, "CRC-32"}});
+        type("message", "123456789");
+        takeOffer("message", "Read as text");
+        EXPECT_EQ(messageHex(), "313233343536373839");
+    }
+}
+
+TEST_F(Paste, AnSdCommandIsLedToItsModelAndItsLastByte) {
+    const TypedBits command{"40 00 00 00 00", InputFormat::Hex};
+    window.showScene(
+        {.page = "receive", .scene = {command, "x^7+x^3+1", {}, command.withText("40 00 00 00 00 95")}});
+    takeOffer("generator", "CRC-7/MMC");
+    EXPECT_TRUE(textOf("verdictTitle").endsWith("No error detected"));
+    EXPECT_TRUE(textOf("verdictDetail").endsWith("as the byte 95."));
+    window.showPage("send");
+    playback().seek(static_cast<double>(playback().lastStep()));
+    EXPECT_TRUE(textOf("narration").endsWith("as the byte 95."));
+}
+
 class Student : public Paste, public testing::WithParamInterface<const char*> {
 protected:
     Student() {

@@ -18,6 +18,17 @@ bool hasLongRunOfBits(const QString& text) {
     return text.contains(u'1') && text.contains(run);
 }
 
+/// "123456789" is neither bits nor whole bytes, and most often means its characters.
+bool isOddRunOfDigits(const QString& text) {
+    static const QRegularExpression digits(QStringLiteral("^[0-9]*[3-9][0-9]*[3-9][0-9]*$"));
+    constexpr qsizetype longestRun = 99;
+    return text.size() % 2 == 1 && text.size() <= longestRun && text.contains(digits);
+}
+
+DataAdvice::Alternative asText(const TypedBits& typed) {
+    return {Tr::tr("Read as text"), {typed.text, InputFormat::Text}};
+}
+
 void offerBytes(DataAdvice& advice, const TypedBits& typed) {
     const TypedBits hex{typed.text, InputFormat::Hex};
     const ByteChoice choice = readWrittenBytes(hex, longestAdvised);
@@ -45,8 +56,9 @@ DataAdvice adviceOnBits(const TypedBits& typed) {
     if (advice.alternatives.empty() && reading.failure().fault != Fault::TooManyBits) {
         offerBytes(advice, typed);
     }
-    if (advice.alternatives.empty() && reading.failure().fault == Fault::LooksLikeWords) {
-        advice.alternatives.push_back({Tr::tr("Read as text"), {typed.text, InputFormat::Text}});
+    if (advice.alternatives.empty() &&
+        (reading.failure().fault == Fault::LooksLikeWords || isOddRunOfDigits(typed.text))) {
+        advice.alternatives.push_back(asText(typed));
     }
     return advice;
 }
@@ -63,6 +75,10 @@ DataAdvice adviceOnBytes(const TypedBits& typed) {
             advice.hint = choice.taken ? Tr::tr("These zeros and ones may be bits.") : QString();
             advice.alternatives.push_back(
                 {Tr::tr("Read as %n bit(s)", nullptr, howMany(bits->bits.size())), {typed.text}});
+        } else if (isOddRunOfDigits(typed.text) ||
+                   (bits.failure().fault == Fault::LooksLikeWords && choice.others.empty() &&
+                    std::ranges::none_of(typed.text, [](QChar c) { return c.isDigit(); }))) {
+            advice.alternatives.push_back(asText(typed));
         }
     }
     for (const ByteReading& other : choice.others) {

@@ -4,10 +4,12 @@
 #include <QScopedValueRollback>
 
 #include "core/notation/write.h"
+#include "core/standard/frame.h"
 #include "ui/figures/word_figure.h"
 #include "ui/lesson/data_advice.h"
 #include "ui/pages/noise_menu.h"
 #include "ui/text/failure_text.h"
+#include "ui/text/model_text.h"
 #include "ui/text/tr.h"
 #include "ui/text/verdict_text.h"
 #include "ui/widgets/helpers.h"
@@ -171,6 +173,9 @@ void ChannelCard::showVerdict() {
     } else if (arrival.verdict == Verdict::Undetected) {
         sentences = {Tr::tr("Zeros before the word pass through an empty register without a trace."),
                      detailOf(arrival.verdict, receiver)};
+    } else if (asTyped && word->isBytes() && receiver.model() && isSdCardModel(*receiver.model())) {
+        sentences = {receiver.rejects() ? crcFinding(receiver, true) : residueFinding(receiver),
+                     endBitSentence(receiver.model()->crcOf(receiver.message()))};
     } else if (asTyped && receiver.model() && receiver.rejects()) {
         sentences = {crcFinding(receiver, word->isBytes()), residueFinding(receiver)};
     } else {

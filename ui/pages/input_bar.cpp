@@ -3,6 +3,7 @@
 #include <QHBoxLayout>
 #include <QRadioButton>
 
+#include "core/standard/frame.h"
 #include "ui/pages/generator_menu.h"
 #include "ui/text/names.h"
 #include "ui/text/tr.h"
@@ -92,7 +93,24 @@ void InputBar::refresh(const std::optional<Failure>& objection, bool plain) {
     generator_->showOffers(problems.empty() ? generatorOffers(generator_, lesson_) : problems);
     if (!problems.empty()) {
         generator_->showQuestion(Tr::tr("This looks like a whole exercise. Use the numbers in it?"));
+    } else if (const auto models = plain ? std::vector<Offer>() : acceptingModelOffers(); !models.empty()) {
+        generator_->showOffers(models, Tr::tr("This is plain division. The frame passes as:"));
     }
+}
+
+std::vector<Offer> InputBar::acceptingModelOffers() {
+    constexpr std::size_t longestFrameBits = 16384;  // each model divides it again, at every refresh
+    if (!showsWord() || !lesson_.isReadable(side_) || lesson_.model() || !typed().isBytes() ||
+        lesson_.word().value.bits.size() > longestFrameBits || !lesson_.scene().flips.isZero() ||
+        !lesson_.arrival()->trace->rejects()) {
+        return {};
+    }
+    std::vector<Offer> offers;
+    for (const std::string& name :
+         modelsAccepting(lesson_.generator().value.generator, lesson_.word().value.bits)) {
+        offers.push_back({qString(name), [this, name] { lesson_.setGenerator(qString(name), Edit::Input); }});
+    }
+    return offers;
 }
 
 void InputBar::refreshData(const std::optional<Failure>& objection) {

@@ -37,6 +37,8 @@ private:
     QWidget* makeChoice();
     void setTyped(const TypedBits& typed, bool byKeyboard);
     void refreshData(const std::optional<Failure>& objection);
+    /// For bytes that plain division rejects and a model with the same generator accepts.
+    std::vector<Offer> acceptingModelOffers();
     std::vector<Offer> problemOffers(const QString& text);
 
     Lesson& lesson_;

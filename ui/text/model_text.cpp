@@ -3,6 +3,7 @@
 #include <array>
 
 #include "core/notation/write.h"
+#include "core/standard/frame.h"
 #include "ui/text/names.h"
 #include "ui/text/tr.h"
 
@@ -38,6 +39,9 @@ QString narrateApplied(const Staging& staging, Stage stage) {
 QString narrateWire(const Staging& staging) {
     const QString crc = hexText(staging.valueAfter(Stage::XorOut));
     const Bits sent = staging.valueAfter(Stage::Wire);
+    if (staging.isBytes && isSdCardModel(staging.applied())) {
+        return endBitSentence(sent);
+    }
     if (!staging.endsInBytes()) {
         return Tr::tr("The CRC %1 follows the message on the wire as the bits %2.")
             .arg(crc, digitsText(sent, 32));
@@ -49,6 +53,11 @@ QString narrateWire(const Staging& staging) {
 }
 
 }  // namespace
+
+QString endBitSentence(const Bits& crc) {
+    return Tr::tr("An SD card sends the CRC %1 with an end bit of 1 after it, as the byte %2.")
+        .arg(hexText(crc), hexText(concatenate(crc, Bits::fromDigits("1"))));
+}
 
 QString hexText(const Bits& bits) {
     return qString(bits.hex());

@@ -19,4 +19,7 @@ std::vector<std::pair<QString, QString>> notationsOf(const Generator& generator)
 /// One sentence about a stage other than the division.
 QString narrateStage(const Staging& staging, Stage stage);
 
+/// The last byte of an SD card's command with this CRC.
+QString endBitSentence(const Bits& crc);
+
 }  // namespace crclab
