@@ -154,7 +154,7 @@ TEST(ReadBytes, DropsOffsetsAndATextColumnThatLooksLikeHex) {
          "6162 2063 6420 3132 2033 3420 3536 3738  ab cd 12 34 5678\n6566" + gap + "ef"});
     expectBytes("000102030405060708090A0B", {"0000: 00 01 02 03 04 05 06 07  08 09 0a 0b"});
     expectBytes("000100010001", {"00000000  00 01  |..|\n*\n00000006\n"});
-    expectBytes("313233", {"000000 31 32 33", "00000000:   333231    123",
+    expectBytes("313233", {"000000 31 32 33", "0040   31 32 33", "00000000:   333231    123",
                            "0x601040 <buf>:\t0x31\t0x32\n0x601042 <buf+2>:\t0x33"});
 }
 
@@ -171,6 +171,7 @@ TEST(ReadBytes, AsksWhereSeveralReadingsAreLikely) {
         {"$01, $03, 10", {"010310", "01030A"}},
         {"   1   2", {"0102", "3132"}},
         {" 143 141", {"8F8D", "6361"}},
+        {"[02] 31 32", {"3132", "023132"}},
         {"{0x1234}", {"1234", "3412"}},
         {"char a[] = {010};", {"0A", "08"}},
         {"char a[2] = {0};", {"00", "0000"}},
@@ -191,9 +192,11 @@ TEST(ReadBytes, AsksWhereSeveralReadingsAreLikely) {
 
 TEST(ReadBytes, TakesTheLikelyReadingAndOffersTheOther) {
     const std::vector<std::array<const char*, 3>> cases{
-        {"10, 20", "1020", "0A14"},       {"uint8_t a[4] = {1, 3};", "0103", "01030000"},
-        {"[02] 31 32", "023132", "3132"}, {"ffffffc5", "FFFFFFC5", "C5"},
-        {"b'0103'", "30313033", "0103"},  {"0000000 3231 3433\n0000004\n", "31323334", "32313433"}};
+        {"10, 20", "1020", "0A14"},
+        {"uint8_t a[4] = {1, 3};", "0103", "01030000"},
+        {"ffffffc5", "FFFFFFC5", "C5"},
+        {"b'0103'", "30313033", "0103"},
+        {"0000000 3231 3433\n0000004\n", "31323334", "32313433"}};
     for (const auto& [typed, taken, other] : cases) {
         EXPECT_EQ(hexRead(typed), taken) << typed;
         EXPECT_EQ(otherReadingsOf(typed), std::vector<std::string>{other}) << typed;

@@ -10,6 +10,7 @@ namespace {
 constexpr std::size_t usualOffsetDigits = 4;
 constexpr std::size_t octalOffsetDigits = 7;
 constexpr std::size_t usualLineBytes = 16;
+constexpr std::size_t wiresharkGap = 3;  // after the offset
 
 enum class Evidence { None, Some, Sure };
 
@@ -53,7 +54,9 @@ Evidence evidenceFor(const DumpReading& reading, const DumpLines& dump) {
         if (!shape.isSetApart || !shape.startsALine || !reading.isUniform) {
             return Evidence::None;
         }
-        return reading.bytes.size() == usualLineBytes ? Evidence::Sure : Evidence::Some;
+        const bool likeWireshark = line.label.size() == usualOffsetDigits && line.gap() == wiresharkGap &&
+                                   reading.first.wordBytes == 1;
+        return reading.bytes.size() == usualLineBytes || likeWireshark ? Evidence::Sure : Evidence::Some;
     }
     const bool likeOd = hasOdOffsets(dump) && reading.isUniform && reading.first.wordBytes == 1;
     if (shape.isSetApart || likeOd || line.offset.size() % 2 == 1 ||

@@ -131,7 +131,7 @@ Findings readLoggedBytes(Scanner& scanner, const ByteRequest& request) {
     const bool likeAByte = logged.count && count->isBare && count->where.size() == Text(U"[02]").size();
     if (likeAByte) {
         Findings counted = std::exchange(found, {.flaw = found.flaw});
-        addReadings(found, std::move(counted), Assumption::Labelled, count->where[1] != U'0');
+        addReadings(found, std::move(counted), Assumption::Labelled, true);
     }
     if (likeAByte || (found.readings.empty() && count->isBare)) {
         const Text withCount = logged.count ? whole.substr(before(whole, count->where).size())
