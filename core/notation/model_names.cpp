@@ -158,10 +158,8 @@ std::vector<const CatalogueEntry*> modelsCalled(std::string_view name) {
 }
 
 std::vector<const CatalogueEntry*> searchModels(std::string_view query) {
-    std::vector<const CatalogueEntry*> called = modelsCalled(query);
-    if (isBareCcitt(query)) {
-        called = ccittModels();
-    }
+    const std::vector<const CatalogueEntry*> called =
+        isBareCcitt(query) ? ccittModels() : modelsCalled(query);
     return entriesWhere([&](const CatalogueEntry& entry) {
         return std::ranges::count(called, &entry) > 0 || matchesSearch(entry, query);
     });

@@ -76,10 +76,7 @@ std::optional<Result<BitsReading>> readTwoSpellings(const Scanner& scanner, Text
         return std::nullopt;
     }
     const auto readPart = [&](Text part) {
-        Scanner own = scanner;
-        const Span span = scanner.spanOf(part);
-        own.narrowTo(span);
-        own.unwrap();
+        Scanner own = scanner.unwrapped(part);
         return readOneSpelling(own, maxBits, kind);
     };
     const auto first = readPart(pair->first);

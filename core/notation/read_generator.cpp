@@ -173,7 +173,8 @@ Result<GeneratorReading> generatorOf(BitsReading reading, std::optional<std::siz
 }
 
 /// A number with the name of its form: "0x8408 (reversed)".
-std::optional<Result<GeneratorReading>> readNamedForm(Scanner scanner, std::optional<std::size_t> width) {
+std::optional<Result<GeneratorReading>> readNamedForm(const Scanner& scanner,
+                                                      std::optional<std::size_t> width) {
     Text text = scanner.rest();
     HexForm form = HexForm::Normal;
     if (dropAnyOf(text, {U"(reversed)", U"(reflected)", U"(odwrócony)", U"(reflejado)", U"(invertido)",
@@ -184,8 +185,9 @@ std::optional<Result<GeneratorReading>> readNamedForm(Scanner scanner, std::opti
     } else if (!dropAnyOf(text, {U"(normal)"})) {
         return std::nullopt;
     }
-    scanner.narrowTo(trimmed(text));
-    const auto number = readHexNumber(scanner);
+    Scanner own = scanner;
+    own.narrowTo(scanner.spanOf(trimmed(text)));
+    const auto number = readHexNumber(own);
     if (!number || !*number) {
         return std::nullopt;
     }
@@ -212,20 +214,14 @@ std::optional<Result<GeneratorReading>> readBesideHex(const Scanner& scanner,
     if (!pair) {
         return std::nullopt;
     }
-    const auto unwrapped = [&scanner](Text part) {
-        Scanner own = scanner;
-        own.narrowTo(scanner.spanOf(part));
-        own.unwrap();
-        return own;
-    };
     for (const auto& [termsText, hexText] :
          {std::pair(pair->first, pair->second), std::pair(pair->second, pair->first)}) {
-        Scanner hex = unwrapped(hexText);
-        Scanner terms = unwrapped(termsText);
+        Scanner hex = scanner.unwrapped(hexText);
         const auto number = readHexNumber(hex);
         if (!number || !*number) {
             continue;
         }
+        Scanner terms = scanner.unwrapped(termsText);
         const auto bits = readUnwrappedBits(terms, maxDegree + 1, ValueKind::Generator);
         auto reading = bits ? generatorOf(*bits, width) : aboutAGenerator(bits.failure());
         const auto agrees = [&](HexForm form) {

@@ -177,7 +177,7 @@ void Scanner::blankComments() {
             }
             length = close + 2;
         }
-        text_.replace(at, length, length, U' ');
+        blank(text.substr(0, length));
         at += length > 0 ? length : tokenLengthAt(text);
     }
 }
@@ -195,6 +195,13 @@ void Scanner::unwrap() {
             return;
         }
     }
+}
+
+Scanner Scanner::unwrapped(Text part) const {
+    Scanner own = *this;
+    own.narrowTo(spanOf(part));
+    own.unwrap();
+    return own;
 }
 
 bool Scanner::dropPair() {

@@ -19,6 +19,8 @@ public:
     /// Narrows to the value itself, dropping what people put around one: space, quotes, brackets,
     /// LaTeX delimiters, closing punctuation, and a label such as "G(x) =".
     void unwrap();
+    /// A copy that is narrowed to `part`, a view of this scanner's text, and unwrapped.
+    Scanner unwrapped(Text part) const;
     /// `part` is a view of rest().
     void narrowTo(Text part) { narrowTo(spanOf(part)); }
     void narrowTo(Span span);

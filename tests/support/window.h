@@ -80,8 +80,8 @@ protected:
         click(find<FigureView>(figure), placeOf(find<FigureView>(figure), Target::bit(index)));
     }
 
-    /// Opens a menu and takes the entry that starts with `text`. It uses a key, since newer versions of Qt
-    /// ignore a click that no movement of the mouse leads to.
+    /// Opens a menu and takes the entry that starts with `text`. It uses a key, since with Qt 6.8 a synthetic
+    /// click on a menu that has just opened does nothing.
     void choose(QMenu* menu, const QString& text) {
         menu->popup({});
         for (QAction* action : menu->actions()) {

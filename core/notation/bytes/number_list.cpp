@@ -154,8 +154,8 @@ private:
             addHexGroups();
             if (punctuated && !padded && any(isBareNumber)) {
                 // Where several numbers are marked as hex, the others may well be decimal.
-                const bool mostlyMarked = std::ranges::count(tokens_.list, 16U, &Token::radix) > 1;
-                addByteNumbers(10, tokens_.hasDots() || context_.bracket == U'[' || mostlyMarked);
+                const bool severalMarked = std::ranges::count(tokens_.list, 16U, &Token::radix) > 1;
+                addByteNumbers(10, tokens_.hasDots() || context_.bracket == U'[' || severalMarked);
             }
         } else if (allHaveAtMost(2)) {
             addHexGroups();
@@ -171,6 +171,9 @@ private:
     void addSignExtendedBytes() {
         const bool amongBytes = !all(isSignExtended);
         addHexGroups();
+        if (found_.readings.empty()) {
+            return;
+        }
         for (ByteReading& reading : found_.readings) {
             if (amongBytes) {
                 reading.assumptions.insert(Assumption::AllData);
@@ -180,9 +183,7 @@ private:
         for (const Token& token : tokens_.list) {
             appendWord(bytes.bytes, numberOf(token.digits, 16).value_or(0), 1, false);
         }
-        if (!found_.readings.empty()) {
-            found_.readings.push_back(std::move(bytes));
-        }
+        found_.readings.push_back(std::move(bytes));
     }
 
     /// Some group has three or more digits, and some an odd number.
