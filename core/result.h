@@ -73,6 +73,7 @@ enum class Fault {
     EvenPoly,
     ModelContradicts,
     CrcFieldTooWide,  ///< the model's width
+    NoEndBit,
 };
 
 /// A stretch of typed text, counted in Unicode code points from 0.

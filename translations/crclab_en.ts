@@ -4176,16 +4176,16 @@ The translations are model-written.</translation>
         <translation>This is plain division. The frame passes as:</translation>
     </message>
     <message>
-        <source>The last bytes hold more than a CRC of %1 bits, and do not end in an end bit of 1.</source>
-        <translation>The last bytes hold more than a CRC of %1 bits, and do not end in an end bit of 1.</translation>
-    </message>
-    <message>
         <source>An SD card sends the CRC %1 with an end bit of 1 after it, as the byte %2.</source>
         <translation>An SD card sends the CRC %1 with an end bit of 1 after it, as the byte %2.</translation>
     </message>
     <message>
         <source>hex; if these zeros and ones are bits, use --bits</source>
         <translation>hex; if these zeros and ones are bits, use --bits</translation>
+    </message>
+    <message>
+        <source>An SD card’s command ends in an end bit of 1, but here the last bit is 0.</source>
+        <translation>An SD card’s command ends in an end bit of 1, but here the last bit is 0.</translation>
     </message>
 </context>
 </TS>

@@ -4176,16 +4176,16 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>Es una división simple. La trama pasa como:</translation>
     </message>
     <message>
-        <source>The last bytes hold more than a CRC of %1 bits, and do not end in an end bit of 1.</source>
-        <translation>Los últimos bytes contienen más que un CRC de %1 bits y no acaban en un bit de fin a 1.</translation>
-    </message>
-    <message>
         <source>An SD card sends the CRC %1 with an end bit of 1 after it, as the byte %2.</source>
         <translation>Una tarjeta SD envía el CRC %1 seguido de un bit de fin a 1, como el byte %2.</translation>
     </message>
     <message>
         <source>hex; if these zeros and ones are bits, use --bits</source>
         <translation>hex; si estos ceros y unos son bits, usa --bits</translation>
+    </message>
+    <message>
+        <source>An SD card’s command ends in an end bit of 1, but here the last bit is 0.</source>
+        <translation>Un comando de tarjeta SD acaba en un bit de fin a 1, pero aquí el último bit es 0.</translation>
     </message>
 </context>
 </TS>

@@ -4228,16 +4228,16 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>To zwykłe dzielenie. Ramka jest poprawna jako:</translation>
     </message>
     <message>
-        <source>The last bytes hold more than a CRC of %1 bits, and do not end in an end bit of 1.</source>
-        <translation>Ostatnie bajty zawierają więcej niż %1-bitowe CRC, a nie kończą się bitem końca równym 1.</translation>
-    </message>
-    <message>
         <source>An SD card sends the CRC %1 with an end bit of 1 after it, as the byte %2.</source>
         <translation>Karta SD wysyła CRC %1 wraz z bitem końca równym 1, jako bajt %2.</translation>
     </message>
     <message>
         <source>hex; if these zeros and ones are bits, use --bits</source>
         <translation>hex; jeśli te zera i jedynki są bitami, użyj --bits</translation>
+    </message>
+    <message>
+        <source>An SD card’s command ends in an end bit of 1, but here the last bit is 0.</source>
+        <translation>Polecenie karty SD kończy się bitem końca równym 1, a tu ostatni bit to 0.</translation>
     </message>
 </context>
 </TS>

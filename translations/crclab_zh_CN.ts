@@ -4124,16 +4124,16 @@ The translations are model-written.</source>
         <translation>这是普通除法。该帧按以下模型可通过：</translation>
     </message>
     <message>
-        <source>The last bytes hold more than a CRC of %1 bits, and do not end in an end bit of 1.</source>
-        <translation>最后的字节超出了 %1 位 CRC 的范围，且末位不是值为 1 的结束位。</translation>
-    </message>
-    <message>
         <source>An SD card sends the CRC %1 with an end bit of 1 after it, as the byte %2.</source>
         <translation>SD 卡在 CRC %1 之后加一个值为 1 的结束位，即字节 %2。</translation>
     </message>
     <message>
         <source>hex; if these zeros and ones are bits, use --bits</source>
         <translation>十六进制；如果这些 0 和 1 是二进制位，请用 --bits</translation>
+    </message>
+    <message>
+        <source>An SD card’s command ends in an end bit of 1, but here the last bit is 0.</source>
+        <translation>SD 卡命令以值为 1 的结束位结尾，但这里的最后一位是 0。</translation>
     </message>
 </context>
 </TS>

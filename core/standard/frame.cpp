@@ -20,7 +20,8 @@ Result<FrameWord> wordOfFrame(const Model& model, const Bits& bytes, bool little
         }
     }
     if (!fitsRight) {
-        return Failure{.fault = Fault::CrcFieldTooWide, .number = width};
+        return Failure{.fault = isSdCardModel(model) ? Fault::NoEndBit : Fault::CrcFieldTooWide,
+                       .number = width};
     }
     return FrameWord{concatenate(message, model.checkBitsOf(field.lowest(width)))};
 }

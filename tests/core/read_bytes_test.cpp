@@ -114,6 +114,15 @@ TEST(ReadBytes, NeverTakesTheLetterBeforeAStringForAByte) {
     expectBytes("3132", {R"("12".getBytes())"});
 }
 
+TEST(ReadBytes, DropsNoWordThatChangesTheMeaning) {
+    for (const char* typed :
+         {"base64.b64decode(b'AQM=')", "binascii.a2b_hex(b'0103')", R"(FF b'\x01')", "1 3 197 (hex)"}) {
+        EXPECT_EQ(hexRead(typed), "refused") << typed;
+    }
+    EXPECT_EQ(hexRead("10 20 (hex)", ByteFormat::Decimal), "refused");
+    expectBytes("010310", {"1 3 10 (hex)", "[1, 3, 10] (hex)"});
+}
+
 TEST(ReadBytes, NeverTakesASizeForData) {
     for (const char* typed : {"new byte[8]", "uint8_t buf[8];", "new Uint8Array(8)", "Buffer.alloc(8)",
                               "bytes(8)", "std::vector<uint8_t> v(8, 0);", "char a[2][8];"}) {

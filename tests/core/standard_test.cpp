@@ -208,6 +208,15 @@ TEST(Frame, AnSdCommandMayEndInItsEndBit) {
     }
 }
 
+TEST(Frame, OnlyAnSdCommandIsSaidToLackItsEndBit) {
+    const auto faultOf = [](const char* name, const char* hex) {
+        return wordOfFrame(findModel(name)->model, Bits::fromHex(hex), false).failure().fault;
+    };
+    EXPECT_EQ(faultOf("CRC-7/MMC", "4094"), Fault::NoEndBit);
+    EXPECT_EQ(faultOf("CRC-7/ROHC", "4095"), Fault::CrcFieldTooWide);
+    EXPECT_EQ(faultOf("CRC-15/CAN", "409594"), Fault::CrcFieldTooWide);
+}
+
 TEST(ReadModel, NeverGuesses) {
     const std::string rest = " refin=true refout=true xorout=0";
     const std::vector<std::pair<std::string, Fault>> cases{

@@ -188,6 +188,13 @@ TEST_F(Paste, AnSdCommandIsLedToItsModelAndItsLastByte) {
     EXPECT_TRUE(textOf("narration").endsWith("as the byte 95."));
 }
 
+TEST_F(Paste, ButtonsUnderAGoodFieldAreNotSaidToMendTheOther) {
+    type("generator", "CRC-CCITT");
+    type("message", "10?1");
+    ASSERT_FALSE(offersOf("generator").isEmpty());
+    EXPECT_TRUE(textOf("narration").startsWith("Correct the marked field"));
+}
+
 class Student : public Paste, public testing::WithParamInterface<const char*> {
 protected:
     Student() {

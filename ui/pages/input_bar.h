@@ -23,7 +23,8 @@ public:
     /// A widget that can take the place of the message.
     void addAlternative(QWidget* widget);
     void showAlternative(bool shown);
-    bool hasOffers() const { return data_->hasOffers() || generator_->hasOffers(); }
+    /// Whether the field that cannot be read has buttons under it.
+    bool hasOffers() const { return (lesson_.generator().failure ? generator_ : data_)->hasOffers(); }
     /// For exercises, in which writing them down is the first step.
     void hideGeneratorBits() { generator_->readAs(Spelling::Polynomial); }
 

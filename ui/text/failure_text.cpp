@@ -57,12 +57,9 @@ QString modelCauseOf(const Failure& failure, Medium medium) {
             "A model’s poly is odd, as it is written with the constant term last. This one may be reversed.");
     case Fault::ModelContradicts:
         return Tr::tr("“%1” is not what the other parameters give.").arg(excerpt);
+    case Fault::NoEndBit:
+        return Tr::tr("An SD card’s command ends in an end bit of 1, but here the last bit is 0.");
     case Fault::CrcFieldTooWide:
-        if (failure.number % 8 == 7) {
-            return Tr::tr(
-                       "The last bytes hold more than a CRC of %1 bits, and do not end in an end bit of 1.")
-                .arg(number);
-        }
         return Tr::tr("The last bytes hold more than a CRC of %n bit(s). Give the word as bits instead.",
                       nullptr, number);
     case Fault::UnknownGenerator:

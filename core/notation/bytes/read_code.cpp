@@ -139,6 +139,21 @@ std::optional<Findings> readDeclaredString(const Scanner& scanner, const Declara
     return found;
 }
 
+/// Whether words may be dropped before a literal: they hold no number or byte, and do not decode it.
+bool isPlainLeadIn(Text text) {
+    if (containsAnyOf(text, {U"decode", U"a2b_"}) || (!text.empty() && isNameCharacter(text.back()))) {
+        return false;
+    }
+    while (!text.empty()) {
+        const Text word = takeRun(text, isNameCharacter);
+        if (isDigit(characterAt(word, 0)) || (word.size() == 2 && std::ranges::all_of(word, isHexDigit))) {
+            return false;
+        }
+        takeRun(text, [](char32_t character) { return !isNameCharacter(character); });
+    }
+    return true;
+}
+
 /// Python's b'…' after words that hold no data: "print(", "Out[3]: " or the start of a log's line.
 std::optional<Findings> readLoggedLiteral(const Scanner& scanner, const ByteRequest& request) {
     constexpr std::size_t longestLeadIn = 120;
@@ -147,12 +162,7 @@ std::optional<Findings> readLoggedLiteral(const Scanner& scanner, const ByteRequ
     if (quote == Text::npos || quote == 0 || logged.data[quote - 1] != U'b') {
         return std::nullopt;
     }
-    const Text leadIn = logged.data.substr(0, quote - 1);
-    const auto startsNumber = [](char32_t left, char32_t right) {
-        return isOneOf(left, U" \n(,") && isDigit(right);
-    };
-    if ((!leadIn.empty() && (isDigit(leadIn.front()) || isNameCharacter(leadIn.back()))) ||
-        std::ranges::adjacent_find(leadIn, startsNumber) != leadIn.end()) {
+    if (!isPlainLeadIn(logged.data.substr(0, quote - 1))) {
         return std::nullopt;
     }
     auto found = readDeclaredString(scanner, {.value = logged.data.substr(quote - 1)}, request);

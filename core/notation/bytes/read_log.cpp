@@ -63,7 +63,6 @@ Findings readUnwrapped(Scanner& scanner, Text text, bool inOdColumns, const Byte
         .bracket = scanner.bracket(),
         .saysDecimal = inOdColumns || containsAnyOf(scanner.passed().substr(0, longestLabel),
                                                     {U"decimal", U"dziesię", U"十进制"})};
-    scanner.dropSuffix(U" (hex)");
     Findings whole = readNumberList(scanner.rest(), context, request);
     if (inOdColumns && request.format == ByteFormat::Hex) {
         addOtherOdReadings(whole, scanner.rest());
@@ -84,9 +83,7 @@ Findings readUnwrapped(Scanner& scanner, Text text, bool inOdColumns, const Byte
     return found;
 }
 
-}  // namespace
-
-Findings readLoggedBytes(Scanner& scanner, const ByteRequest& request) {
+Findings readLogLines(Scanner& scanner, const ByteRequest& request) {
     const bool inOdColumns = standsInOdColumns(scanner.rest());
     // SSCOM closes each frame with a box.
     if (scanner.rest().find_first_of(U"◇◆") != Text::npos) {
@@ -140,6 +137,23 @@ Findings readLoggedBytes(Scanner& scanner, const ByteRequest& request) {
                     likeAByte);
     }
     return found;
+}
+
+}  // namespace
+
+Findings readLoggedBytes(Scanner& scanner, const ByteRequest& request) {
+    // The note rules out every other radix.
+    if (Text text = trimmedEnd(scanner.rest());
+        request.format == ByteFormat::Hex && dropAnyOf(text, {U" (hex)"})) {
+        scanner.narrowTo(text);
+        Findings found = readLogLines(scanner, request);
+        std::erase_if(found.readings, [](const ByteReading& reading) {
+            return !reading.assumptions.contains(Assumption::Hex);
+        });
+        found.flaw = found.flaw.value_or(Flaw{Fault::NotAByte, trimmed(text)});
+        return found;
+    }
+    return readLogLines(scanner, request);
 }
 
 }  // namespace crclab
