@@ -2,7 +2,7 @@
 #include "app/inputs.h"
 #include "app/report.h"
 #include "core/channel/correction.h"
-#include "core/division/trace.h"
+#include "core/trace/trace.h"
 #include "ui/text/correction_text.h"
 #include "ui/text/names.h"
 #include "ui/text/tr.h"

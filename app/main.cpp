@@ -9,7 +9,7 @@
 
 #include "app/commands.h"
 #include "app/output.h"
-#include "core/notation/unicode.h"
+#include "core/text/unicode.h"
 #include "ui/text/language.h"
 #include "ui/text/tr.h"
 #include "ui/theme/fonts.h"

@@ -11,6 +11,22 @@ add_library(crclab_core STATIC
     analysis/weights.cpp
     api/crc.cpp
     api/textbook.cpp
+    bytes/base64.cpp
+    bytes/declaration.cpp
+    bytes/dump_lines.cpp
+    bytes/dump_reading.cpp
+    bytes/dump_row.cpp
+    bytes/log_prefix.cpp
+    bytes/number_list.cpp
+    bytes/read_assembler.cpp
+    bytes/read_bytes.cpp
+    bytes/read_code.cpp
+    bytes/read_dump.cpp
+    bytes/read_indexed.cpp
+    bytes/read_log.cpp
+    bytes/string_literal.cpp
+    bytes/text_column.cpp
+    bytes/tokens.cpp
     channel/correction.cpp
     channel/diagnosis.cpp
     channel/fool.cpp
@@ -23,7 +39,6 @@ add_library(crclab_core STATIC
     circuit/simulator.cpp
     division/division.cpp
     division/paper.cpp
-    division/trace.cpp
     hardware/hdl.cpp
     hardware/logisim.cpp
     hardware/logisim_sheet.cpp
@@ -33,36 +48,15 @@ add_library(crclab_core STATIC
     mismatch/sample.cpp
     mismatch/seen_value.cpp
     mismatch/slip.cpp
-    notation/bytes/base64.cpp
-    notation/bytes/declaration.cpp
-    notation/bytes/dump_lines.cpp
-    notation/bytes/dump_reading.cpp
-    notation/bytes/dump_row.cpp
-    notation/bytes/log_prefix.cpp
-    notation/bytes/number_list.cpp
-    notation/bytes/read_assembler.cpp
-    notation/bytes/read_code.cpp
-    notation/bytes/read_dump.cpp
-    notation/bytes/read_indexed.cpp
-    notation/bytes/read_log.cpp
-    notation/bytes/string_literal.cpp
-    notation/bytes/text_column.cpp
-    notation/bytes/tokens.cpp
     notation/find_problem.cpp
-    notation/length_note.cpp
     notation/model_names.cpp
     notation/read_bits.cpp
-    notation/read_bytes.cpp
     notation/read_digits.cpp
     notation/read_generator.cpp
     notation/read_model.cpp
     notation/read_polynomial.cpp
     notation/read_powers.cpp
     notation/read_term.cpp
-    notation/scanner.cpp
-    notation/text.cpp
-    notation/unicode.cpp
-    notation/vocabulary.cpp
     notation/wrapping.cpp
     notation/write.cpp
     practice/exercise.cpp
@@ -78,6 +72,12 @@ add_library(crclab_core STATIC
     standard/kernel_wide.cpp
     standard/known_generators.cpp
     standard/model.cpp
+    text/length_note.cpp
+    text/scanner.cpp
+    text/text.cpp
+    text/unicode.cpp
+    text/vocabulary.cpp
+    trace/trace.cpp
 )
 # Only the headers in include/ are installed, and they are a promise. All others may change.
 target_sources(crclab_core PUBLIC FILE_SET HEADERS BASE_DIRS include

@@ -4,8 +4,8 @@
 
 #include "core/algebra/bits.h"
 #include "core/algebra/generator.h"
-#include "core/division/trace.h"
 #include "core/result.h"
+#include "core/trace/trace.h"
 
 namespace crclab {
 

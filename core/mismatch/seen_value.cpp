@@ -3,12 +3,12 @@
 #include <algorithm>
 #include <optional>
 
-#include "core/notation/bytes/base64.h"
-#include "core/notation/bytes/findings.h"
+#include "core/bytes/base64.h"
+#include "core/bytes/findings.h"
+#include "core/bytes/read_bytes.h"
 #include "core/notation/read_bits.h"
-#include "core/notation/read_bytes.h"
-#include "core/notation/scanner.h"
 #include "core/standard/model.h"
+#include "core/text/scanner.h"
 
 namespace crclab {
 namespace {

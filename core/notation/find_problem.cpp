@@ -5,8 +5,8 @@
 #include <tuple>
 
 #include "core/notation/read_generator.h"
-#include "core/notation/scanner.h"
-#include "core/notation/vocabulary.h"
+#include "core/text/scanner.h"
+#include "core/text/vocabulary.h"
 
 namespace crclab {
 namespace {

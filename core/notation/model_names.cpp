@@ -6,7 +6,8 @@
 #include <string>
 #include <utility>
 
-#include "core/notation/unicode.h"
+#include "core/notation/read_generator.h"
+#include "core/text/unicode.h"
 
 namespace crclab {
 namespace {
@@ -155,6 +156,11 @@ std::vector<const CatalogueEntry*> modelsCalled(std::string_view name) {
             [&words](const CatalogueEntry& entry) { return matchesSearch(entry, words.front()); });
     }
     return found;
+}
+
+bool matchesSearch(const CatalogueEntry& entry, std::string_view query) {
+    const auto reading = readGenerator(query);
+    return (reading && reading->generator == entry.model.generator) || mentionsEveryWord(entry, query);
 }
 
 std::vector<const CatalogueEntry*> searchModels(std::string_view query) {

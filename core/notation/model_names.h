@@ -11,6 +11,9 @@ namespace crclab {
 /// popular calculators use, or words of a model's names and uses, such as "Sensirion" and "CRC-16 DNP".
 std::vector<const CatalogueEntry*> modelsCalled(std::string_view name);
 
+/// Whether `query` is the entry's generator, in any notation, or has only words that the entry mentions.
+bool matchesSearch(const CatalogueEntry& entry, std::string_view query);
+
 /// What a search shows: the models that are so called, and those whose names, polynomial or uses fit.
 std::vector<const CatalogueEntry*> searchModels(std::string_view query);
 

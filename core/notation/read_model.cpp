@@ -9,9 +9,9 @@
 
 #include "core/notation/model_names.h"
 #include "core/notation/read_generator.h"
-#include "core/notation/scanner.h"
-#include "core/notation/unicode.h"
 #include "core/standard/catalogue.h"
+#include "core/text/scanner.h"
+#include "core/text/unicode.h"
 
 namespace crclab {
 namespace {

@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "core/notation/read_bits.h"
-#include "core/notation/scanner.h"
+#include "core/text/scanner.h"
 
 namespace crclab {
 

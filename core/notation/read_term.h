@@ -3,7 +3,7 @@
 #include <cstddef>
 #include <optional>
 
-#include "core/notation/scanner.h"
+#include "core/text/scanner.h"
 
 namespace crclab {
 

@@ -1,7 +1,7 @@
 #include "core/notation/wrapping.h"
 
 #include "core/bounds.h"
-#include "core/notation/vocabulary.h"
+#include "core/text/vocabulary.h"
 
 namespace crclab {
 namespace {

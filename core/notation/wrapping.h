@@ -2,8 +2,8 @@
 
 #include <optional>
 
-#include "core/notation/length_note.h"
-#include "core/notation/scanner.h"
+#include "core/text/length_note.h"
+#include "core/text/scanner.h"
 
 namespace crclab {
 

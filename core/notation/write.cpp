@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <vector>
 
-#include "core/notation/unicode.h"
+#include "core/text/unicode.h"
 
 namespace crclab {
 namespace {

@@ -7,7 +7,7 @@
 #include <string>
 #include <string_view>
 
-#include "core/division/trace.h"
+#include "core/trace/trace.h"
 
 namespace crclab {
 

@@ -4,9 +4,8 @@
 #include <array>
 #include <sstream>
 
-#include "core/notation/read_generator.h"
-#include "core/notation/unicode.h"
 #include "core/standard/catalogue_rows.h"
+#include "core/text/unicode.h"
 
 namespace crclab {
 namespace {
@@ -90,11 +89,9 @@ std::vector<const CatalogueEntry*> ccittModels() {
     return found;
 }
 
-bool matchesSearch(const CatalogueEntry& entry, std::string_view query) {
+bool mentionsEveryWord(const CatalogueEntry& entry, std::string_view query) {
     const Model& model = entry.model;
-    if (const auto reading = readGenerator(query); reading && reading->generator == model.generator) {
-        return true;
-    }
+
     std::vector<std::string> known = entry.aliases;
     known.insert(known.end(), {model.name, entry.uses, isCcitt(entry) ? "CCITT" : ""});
     for (const Bits& notation :

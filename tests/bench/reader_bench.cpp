@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "core/notation/read_bytes.h"
+#include "core/bytes/read_bytes.h"
 #include "ui/lesson/scene.h"
 
 namespace crclab {

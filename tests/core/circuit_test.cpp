@@ -1,6 +1,6 @@
 #include <gtest/gtest.h>
 
-#include "core/division/trace.h"
+#include "core/trace/trace.h"
 #include "tests/support/reference.h"
 
 namespace crclab {

@@ -1,9 +1,9 @@
 #include <gtest/gtest.h>
 
+#include "core/bytes/read_bytes.h"
 #include "core/notation/read_bits.h"
-#include "core/notation/read_bytes.h"
-#include "core/notation/unicode.h"
 #include "core/notation/write.h"
+#include "core/text/unicode.h"
 #include "tests/support/reference.h"
 
 namespace crclab {

@@ -1,4 +1,4 @@
-#include "core/notation/read_bytes.h"
+#include "core/bytes/read_bytes.h"
 
 #include <gtest/gtest.h>
 

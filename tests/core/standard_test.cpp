@@ -1,4 +1,6 @@
 #include <gtest/gtest.h>
+
+#include "core/notation/model_names.h"
 #ifdef CRCLAB_HAS_ZLIB
 #include <zlib.h>
 #endif
@@ -6,11 +8,11 @@
 #include <algorithm>
 #include <span>
 
-#include "core/division/trace.h"
 #include "core/notation/read_model.h"
 #include "core/standard/catalogue.h"
 #include "core/standard/engine.h"
 #include "core/standard/frame.h"
+#include "core/trace/trace.h"
 #include "tests/support/reference.h"
 
 namespace crclab {

@@ -6,14 +6,14 @@
 #include <string>
 #include <string_view>
 
+#include "core/bytes/read_bytes.h"
 #include "core/mismatch/seen_value.h"
 #include "core/notation/find_problem.h"
 #include "core/notation/read_bits.h"
-#include "core/notation/read_bytes.h"
 #include "core/notation/read_generator.h"
 #include "core/notation/read_model.h"
-#include "core/notation/unicode.h"
 #include "core/notation/write.h"
+#include "core/text/unicode.h"
 
 /// What must hold of each reader for any text at all. Each function says whether the text was accepted,
 /// and throws when a property is broken.

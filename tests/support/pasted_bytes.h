@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <array>
 
-#include "core/notation/read_bytes.h"
+#include "core/bytes/read_bytes.h"
 #include "tests/support/reference.h"
 
 namespace crclab {

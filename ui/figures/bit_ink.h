@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/division/trace.h"
+#include "core/trace/trace.h"
 #include "ui/figures/drawing.h"
 
 namespace crclab {

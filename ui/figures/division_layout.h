@@ -4,7 +4,7 @@
 #include <QString>
 
 #include "core/division/paper.h"
-#include "core/division/trace.h"
+#include "core/trace/trace.h"
 #include "ui/figures/band.h"
 #include "ui/figures/drawing.h"
 

@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "core/division/trace.h"
+#include "core/trace/trace.h"
 #include "ui/figures/figure.h"
 
 namespace crclab {

@@ -7,7 +7,7 @@
 #include <atomic>
 #include <cmath>
 
-#include "core/notation/unicode.h"
+#include "core/text/unicode.h"
 
 namespace crclab {
 namespace {

@@ -7,7 +7,7 @@
 
 #include <array>
 
-#include "core/notation/unicode.h"
+#include "core/text/unicode.h"
 #include "ui/text/tr.h"
 
 namespace crclab {

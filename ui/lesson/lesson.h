@@ -8,9 +8,9 @@
 
 #include "core/channel/diagnosis.h"
 #include "core/channel/reception.h"
-#include "core/division/trace.h"
 #include "core/notation/find_problem.h"
 #include "core/notation/read_generator.h"
+#include "core/trace/trace.h"
 #include "ui/lesson/scene.h"
 #include "ui/lesson/staging.h"
 #include "ui/lesson/view_options.h"

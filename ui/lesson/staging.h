@@ -5,7 +5,7 @@
 #include <memory>
 #include <vector>
 
-#include "core/division/trace.h"
+#include "core/trace/trace.h"
 #include "ui/lesson/scene.h"
 
 namespace crclab {

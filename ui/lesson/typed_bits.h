@@ -4,8 +4,8 @@
 
 #include <optional>
 
+#include "core/bytes/read_bytes.h"
 #include "core/notation/read_bits.h"
-#include "core/notation/read_bytes.h"
 #include "ui/lesson/encoding.h"
 #include "ui/lesson/keywords.h"
 

@@ -4,7 +4,7 @@
 
 #include <cstddef>
 
-#include "core/division/trace.h"
+#include "core/trace/trace.h"
 #include "ui/lesson/view_options.h"
 
 namespace crclab {

@@ -2,7 +2,7 @@
 
 #include <QString>
 
-#include "core/notation/byte_reading.h"
+#include "core/bytes/byte_reading.h"
 #include "ui/lesson/typed_bits.h"
 
 /// How typed data was read, or might be.

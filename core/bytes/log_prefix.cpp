@@ -1,0 +1,291 @@
+#include "core/bytes/log_prefix.h"
+
+#include <algorithm>
+#include <iterator>
+
+namespace crclab {
+namespace {
+
+constexpr int mostLogLabels = 12;
+constexpr std::size_t longestLogTag = 40;
+
+/// Few letters outside hex are more likely a typing mistake than a word.
+bool isLogWord(Text word) {
+    const auto strangers = std::ranges::count_if(word, [](char32_t letter) { return !isHexDigit(letter); });
+    return (strangers >= 2 && word.size() >= 3 && static_cast<std::size_t>(strangers) * 3 >= word.size()) ||
+           std::ranges::any_of(word, isChinese) ||
+           isAnyOf(word, {U"tx", U"rx", U"in", U"data", U"dane", U"read"});
+}
+
+/// One of the signs, and two digits.
+bool takeField(Text& text, Text signs) {
+    if (!isOneOf(characterAt(text, 0), signs) || runOf(text.substr(1), isDigit) != 2) {
+        return false;
+    }
+    text.remove_prefix(3);
+    return true;
+}
+
+bool takeYear(Text& text) {
+    constexpr std::size_t yearDigits = 4;
+    return runOf(text, isDigit) == yearDigits && takeAnyOf(text, {U"19", U"20"}) &&
+           !takeRun(text, isDigit).empty();
+}
+
+/// "2024-01-15" or "15.01.2024".
+bool takeDate(Text& text) {
+    constexpr Text signs = U"-/.";
+    Text rest = text;
+    const bool dated = takeYear(rest) ? takeField(rest, signs) && takeField(rest, signs)
+                                      : takeRun(rest, isDigit).size() == 2 && takeField(rest, signs) &&
+                                            takeAnyOf(rest, {U"-", U"/", U"."}) && takeYear(rest);
+    if (dated) {
+        text = rest;
+    }
+    return dated;
+}
+
+/// Seconds with a fraction, as dmesg and candump count them: "123.456789".
+bool takeUptime(Text& text) {
+    Text rest = text;
+    const bool whole = !takeRun(rest, isDigit).empty() && takeAnyOf(rest, {U"."});
+    const std::size_t places = takeRun(rest, isDigit).size();
+    // Down to milliseconds, microseconds or nanoseconds.
+    if (!whole || places == 0 || places % 3 != 0) {
+        return false;
+    }
+    text = rest;
+    return true;
+}
+
+/// "12:00:01", with or without a date before it and a fraction after it. Returns whether it had either.
+std::optional<bool> takeTime(Text& text) {
+    Text rest = text;
+    const bool dated = takeDate(rest) && takeAnyOf(rest, {U" ", U"t"});
+    const std::size_t hourDigits = takeRun(rest, isDigit).size();
+    if (hourDigits < 1 || hourDigits > 2 || !takeField(rest, U":") || !takeField(rest, U":")) {
+        return std::nullopt;
+    }
+    const bool fraction = isOneOf(characterAt(rest, 0), U".,:") && runOf(rest.substr(1), isDigit) >= 3;
+    if (fraction) {
+        rest.remove_prefix(1);
+        takeRun(rest, isDigit);
+    }
+    if (!rest.empty() && !isOneOf(rest.front(), U" \n]")) {
+        return std::nullopt;
+    }
+    text = rest;
+    return dated || fraction;
+}
+
+/// Takes what a log writes before its bytes.
+class LogPrefix {
+public:
+    Text strip(Text text) {
+        for (int count = 0; count < mostLogLabels; ++count) {
+            Text rest = trimmedStart(text);
+            if (!(takeTag(rest) || takeSureTime(rest) || takeCanHeader(rest) || takeCounter(rest) ||
+                  takeCount(rest) || takeWord(rest) || takeSign(rest)) ||
+                trimmed(rest).empty()) {
+                break;
+            }
+            text = rest;
+            labelled_ = true;
+        }
+        return trimmedStart(text);
+    }
+
+    const std::optional<LengthNote>& count() const { return count_; }
+
+private:
+    /// "[12:00:01]", "[TX]" or "[modbus:199]", or a level such as "[D]" before one of these.
+    static bool takeTag(Text& text) {
+        Text rest = text;
+        const bool level = rest.starts_with(U'[') && isOneOf(characterAt(rest, 1), U"VDIWE") &&
+                           rest.substr(2).starts_with(U"][");
+        rest.remove_prefix(level ? 3 : 0);
+        const std::size_t closing =
+            rest.starts_with(U'[') ? closingOf(rest.substr(0, longestLogTag)) : Text::npos;
+        if (closing == Text::npos) {
+            return false;
+        }
+        Text inside = trimmedStart(rest.substr(1, closing));
+        const bool timed = takeTime(inside) || takeUptime(inside);
+        inside = trimmedStart(inside);
+        const bool worded = isLogWord(takeRun(inside, isWordLetter));
+        if (worded) {
+            takeRun(inside, [](char32_t character) {
+                return isAlphanumeric(character) || isOneOf(character, U"_.:");
+            });
+        }
+        if ((!timed && !worded) || trimmedStart(inside) != U"]") {
+            return false;
+        }
+        text = rest.substr(closing + 1);
+        return true;
+    }
+
+    /// A bare time could be three bytes, unless a word follows.
+    static bool takeSureTime(Text& text) {
+        Text rest = text;
+        const auto sure = takeTime(rest);
+        rest = trimmedStart(rest);
+        if (!sure ||
+            (!*sure && !isLogWord(rest.substr(0, runOf(rest, isWordLetter))) && !rest.starts_with(U"->"))) {
+            return false;
+        }
+        text = rest;
+        return true;
+    }
+
+    /// candump's time, interface and identifier: "(1.000000) can0 123", with a count or a # after it.
+    bool takeCanHeader(Text& text) {
+        Text rest = text;
+        if (takeAnyOf(rest, {U"("}) && !(takeUptime(rest) && takeAnyOf(rest, {U")"}))) {
+            return false;
+        }
+        rest = trimmedStart(rest);
+        const bool named = takeAnyOf(rest, {U"can", U"vcan", U"slcan"}) && !takeRun(rest, isDigit).empty();
+        rest = trimmedStart(rest);
+        if (!named || takeRun(rest, isHexDigit).empty() ||
+            !(takeAnyOf(rest, {U"#"}) || trimmedStart(rest).starts_with(U'['))) {
+            return false;
+        }
+        text = rest;
+        expectsCount_ = true;
+        return true;
+    }
+
+    /// The number of the line in "000012-Tx:", or of the cell in a notebook's "Out[3]:".
+    static bool takeCounter(Text& text) {
+        Text rest = text;
+        if (rest.starts_with(U"Out[") && takeAnyOf(rest, {U"out["}) && !takeRun(rest, isDigit).empty() &&
+            takeAnyOf(rest, {U"]:"})) {
+            text = rest;
+            return true;
+        }
+        rest = text;
+        if (takeRun(rest, isDigit).empty() || !takeAnyOf(rest, {U"-"}) ||
+            !isLogWord(rest.substr(0, runOf(rest, isWordLetter)))) {
+            return false;
+        }
+        text = rest;
+        return true;
+    }
+
+    bool takeCount(Text& text) {
+        Text rest = text;
+        const auto note = count_ ? std::nullopt : takeLengthNote(rest);
+        // Among other bracketed numbers, one in brackets is data, but not in a browser's "(2) [1, 3]".
+        const bool beforeList =
+            text.starts_with(U'(') && rest.starts_with(U" [") && rest.find(U',') != Text::npos;
+        if (!note || note->unit == NoteUnit::Degree ||
+            (note->isBare && !beforeList &&
+             (rest.find_first_of(U"([") != Text::npos || !isOneOf(rest.front(), U" :=")))) {
+            return false;
+        }
+        count_ = note;
+        count_->isBare = note->isBare && !beforeList && !expectsCount_ && !isOneOf(rest.front(), U":=");
+        text = rest;
+        return true;
+    }
+
+    static bool takeWord(Text& text) {
+        Text rest = text;
+        const Text word = takeRun(rest, isWordLetter);
+        if (!isLogWord(word) || (isDigit(characterAt(rest, 0)) && !isChinese(word.back())) ||
+            rest.starts_with(U'_')) {
+            return false;
+        }
+        text = rest;
+        return true;
+    }
+
+    bool takeSign(Text& text) const {
+        return takeAnyOf(text, {U"-->", U"<--", U"->", U"<-", U"=>", U">>>", U"<<<", U">>", U"<<", U"> ",
+                                U"< ", U"→", U"←", U"◇", U"◆"}) ||
+               (labelled_ && takeAnyOf(text, {U":", U"=", U"- ", U","}));
+    }
+
+    std::optional<LengthNote> count_;
+    bool labelled_ = false;
+    bool expectsCount_ = false;
+};
+
+/// "10:23", "2024-01-15" or "12.345678", with a space or nothing after it; or a counter and its dash.
+bool takeDoubtfulStamp(Text& line) {
+    constexpr std::size_t shortestCounter = 3;
+    Text rest = line;
+    const bool bracketed = takeAnyOf(rest, {U"["});
+    bool taken = takeTime(rest) || takeDate(rest) || takeUptime(rest);
+    if (Text clock = rest; !taken) {
+        const std::size_t digits = takeRun(clock, isDigit).size();
+        const bool counts = digits >= shortestCounter && !bracketed && takeAnyOf(clock, {U"-"});
+        if (counts && runOf(trimmedStart(clock), isHexDigit) == 2 &&
+            characterAt(trimmedStart(clock), 2) == U' ') {
+            line = clock;
+            return true;
+        }
+        taken = digits > 0 && digits <= 2 && takeField(clock, U":");
+        rest = clock;
+    }
+    if (!taken || (bracketed && !takeAnyOf(rest, {U"]"})) ||
+        (!bracketed && !rest.empty() && rest.front() != U' ')) {
+        return false;
+    }
+    line = rest;
+    return true;
+}
+
+std::u32string lettersOf(Text text) {
+    std::u32string letters;
+    std::ranges::copy_if(text, std::back_inserter(letters), isWordLetter);
+    return letters;
+}
+
+}  // namespace
+
+LoggedText splitLogPrefix(Text text) {
+    LogPrefix prefix;
+    const Text data = prefix.strip(text);
+    return {data, prefix.count()};
+}
+
+std::vector<Text> repeatedPrefixes(Text text) {
+    const Text first = takeLine(text);
+    const LoggedText model = splitLogPrefix(first);
+    const Text words = before(first, model.data);
+    const std::u32string letters = lettersOf(words);
+    std::vector<Text> prefixes;
+    while (!words.empty() && !model.count && !text.empty()) {
+        const Text line = trimmed(takeLine(text));
+        const LoggedText logged = splitLogPrefix(line);
+        const Text prefix = before(line, logged.data);
+        if (!prefix.empty() && !logged.count && lettersOf(prefix) == letters) {
+            prefixes.push_back(prefix);
+        }
+    }
+    return prefixes;
+}
+
+std::vector<Text> doubtfulStamps(Text text) {
+    std::vector<Text> stamps;
+    bool hasData = false;
+    while (!text.empty()) {
+        const Text line = trimmed(takeLine(text));
+        Text data = line;
+        if (takeDoubtfulStamp(data)) {
+            stamps.push_back(before(line, data));
+        }
+        const auto joins = [](char32_t left, char32_t sign) {
+            return isHexDigit(left) && isOneOf(sign, U":.-");
+        };
+        if (std::ranges::adjacent_find(data, joins) != data.end()) {
+            return {};
+        }
+        hasData = hasData || !data.empty();
+    }
+    return hasData ? stamps : std::vector<Text>();
+}
+
+}  // namespace crclab

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <optional>
+
+#include "core/bytes/findings.h"
+#include "core/text/scanner.h"
+
+namespace crclab {
+
+/// Lines such as "frame DB 01H, 03H" and "dw 50, 1000". Nothing if the text has any other line.
+std::optional<Findings> readAssemblerData(Scanner& scanner, const ByteRequest& request);
+
+}  // namespace crclab

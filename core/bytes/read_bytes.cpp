@@ -1,0 +1,202 @@
+#include "core/bytes/read_bytes.h"
+
+#include <algorithm>
+#include <string>
+
+#include "core/bytes/base64.h"
+#include "core/bytes/read_assembler.h"
+#include "core/bytes/read_code.h"
+#include "core/bytes/read_dump.h"
+#include "core/bytes/read_indexed.h"
+#include "core/bytes/read_log.h"
+#include "core/text/scanner.h"
+#include "core/text/unicode.h"
+
+namespace crclab {
+namespace {
+
+Findings base64Findings(Text text) {
+    auto bytes = decodeBase64(text);
+    if (!bytes) {
+        return {.flaw = bytes.failure()};
+    }
+    return {{{std::move(*bytes), {Assumption::Base64}}}};
+}
+
+/// The command above what gdb or Python printed; empty if there is none.
+Text promptLineOf(Text text) {
+    Text rest = trimmed(text);
+    const Text line = takeLine(rest);
+    // A log may write ">>>" too, before bytes.
+    const bool printsLiteral =
+        isOneOf(characterAt(rest, 0), U"[(") || beginsWith(rest, U"b'") || beginsWith(rest, U"bytearray(");
+    const bool prompted = line.starts_with(U"(gdb) ")
+                              ? rest.starts_with(U'$')
+                              : line.starts_with(U">>> ") && isLetter(characterAt(line, 4)) && printsLiteral;
+    return line.substr(0, prompted ? line.size() : 0);
+}
+
+Findings findReadings(Scanner& scanner, const ByteRequest& request) {
+    const Text whole = scanner.rest();
+    if (request.format == ByteFormat::Base64) {
+        return base64Findings(whole);
+    }
+    DumpFindings dump = readDump(whole, request);
+    if (dump.isSure && !dump.findings.readings.empty()) {
+        return std::move(dump.findings);
+    }
+    const bool padded = request.format == ByteFormat::Hex && isPaddedBase64(whole);
+    const bool mayBeBase64 = padded || (request.format == ByteFormat::Hex && resemblesBase64(whole));
+    Findings base64 = mayBeBase64 ? base64Findings(whole) : Findings();
+    if (padded && !base64.flaw) {
+        return base64;
+    }
+
+    scanner.blank(promptLineOf(whole));
+    scanner.blankComments();
+    auto code = dump.findings.readings.empty() ? readIndexedBytes(scanner, request) : std::nullopt;
+    if (code && !code->readings.empty()) {
+        return std::move(*code);
+    }
+    if (!code) {
+        code = readAssemblerData(scanner, request);
+    }
+    if (!code) {
+        code = readCodeLiteral(scanner, request);
+    }
+    Findings found = code ? std::move(*code) : readLoggedBytes(scanner, request);
+    if (dump.isSure || !dump.findings.readings.empty()) {
+        for (ByteReading& reading : found.readings) {
+            reading.assumptions.insert(Assumption::AllData);
+            reading.isLikely = reading.isLikely && !dump.isSure;
+            dump.findings.readings.push_back(std::move(reading));
+        }
+        return std::move(dump.findings);
+    }
+    if (found.readings.empty() && !base64.readings.empty()) {
+        base64.readings.front().isLikely = false;
+        found.readings = std::move(base64.readings);
+    }
+    return found;
+}
+
+/// Leaves each reading only the assumptions that not all have. A lone one keeps its first.
+void keepDifferences(std::vector<ByteReading>& readings) {
+    Assumptions shared = readings.front().assumptions;
+    for (const ByteReading& reading : readings) {
+        std::erase_if(shared, [&reading](Assumption one) { return !reading.assumptions.contains(one); });
+    }
+    if (readings.size() == 1 && !shared.empty()) {
+        shared.erase(shared.begin());
+    }
+    // These go without saying, unless another reading says otherwise.
+    const auto isMade = [&readings](Assumption one) {
+        return std::ranges::any_of(
+            readings, [one](const ByteReading& reading) { return reading.assumptions.contains(one); });
+    };
+    if (!isMade(Assumption::TextColumn)) {
+        shared.insert(Assumption::NoTextColumn);
+    }
+    if (!isMade(Assumption::OctalOffsets) && !isMade(Assumption::DecimalOffsets)) {
+        shared.insert(Assumption::HexOffsets);
+    }
+    for (ByteReading& reading : readings) {
+        std::erase_if(reading.assumptions, [&shared](Assumption one) { return shared.contains(one); });
+    }
+}
+
+/// Likely readings first, in their order, and of equal bytes only the first.
+std::vector<ByteReading> distinctReadings(const std::vector<ByteReading>& readings) {
+    std::vector<ByteReading> distinct;
+    for (const bool likely : {true, false}) {
+        for (const ByteReading& reading : readings) {
+            if (reading.isLikely == likely &&
+                std::ranges::count(distinct, reading.bytes, &ByteReading::bytes) == 0) {
+                distinct.push_back(reading);
+            }
+        }
+    }
+    return distinct;
+}
+
+/// The readings that have the most of the chosen assumptions; an unlikely one only if it has more than any
+/// other.
+std::vector<ByteReading> contendersAmong(std::vector<ByteReading> readings, const Assumptions& chosen) {
+    const auto rankOf = [&chosen](const ByteReading& reading) {
+        return std::pair(
+            std::ranges::count_if(chosen,
+                                  [&reading](Assumption one) { return reading.assumptions.contains(one); }),
+            reading.isLikely);
+    };
+    decltype(rankOf({})) best{0, true};
+    for (const ByteReading& reading : readings) {
+        best = std::max(best, rankOf(reading));
+    }
+    std::erase_if(readings, [&](const ByteReading& reading) { return rankOf(reading) != best; });
+    return distinctReadings(readings);
+}
+
+}  // namespace
+
+ByteChoice readBytes(std::string_view typed, ByteFormat format, const Assumptions& chosen,
+                     std::size_t maxBits) {
+    auto opened = Scanner::over(typed);
+    if (!opened) {
+        return {opened.failure()};
+    }
+    Scanner& scanner = *opened;
+    const ByteRequest request{format, chosen, maxBits / 8};
+    Findings found = findReadings(scanner, request);
+    std::vector<ByteReading> contenders = contendersAmong(found.readings, chosen);
+    const auto isTooLong = [&request](const ByteReading& reading) {
+        return reading.bytes.size() > request.maxBytes;
+    };
+    if (!contenders.empty() && std::ranges::all_of(contenders, isTooLong)) {
+        return {scanner.fail(request.tooLong())};
+    }
+    if (contenders.size() == 1 && contenders.front().bytes.empty()) {
+        return {Failure{Fault::Empty}};
+    }
+
+    std::vector<ByteReading> others = distinctReadings(found.readings);
+    if (!others.empty()) {
+        keepDifferences(others);
+    }
+    // A reading is offered only if its assumptions lead back to it.
+    std::erase_if(others, [&](const ByteReading& other) {
+        const std::vector<ByteReading> led = contendersAmong(found.readings, other.assumptions);
+        return other.bytes.empty() || isTooLong(other) || led.size() != 1 || led.front().bytes != other.bytes;
+    });
+    if (contenders.size() == 1) {
+        std::erase_if(
+            others, [&contenders](const ByteReading& one) { return one.bytes == contenders.front().bytes; });
+        return {std::move(contenders.front()), std::move(others)};
+    }
+    if (contenders.empty()) {
+        return {scanner.fail(found.flaw.value_or(Flaw())), std::move(others)};
+    }
+    const Flaw flaw = others.empty() ? Flaw{Fault::NotAByte, scanner.rest()} : Flaw{Fault::SeveralReadings};
+    return {scanner.fail(flaw), std::move(others)};
+}
+
+Result<Bits> readText(std::string_view typed, std::size_t maxBits) {
+    auto bits = readRawBytes(typed, maxBits);
+    if (bits) {
+        if (const auto decoded = decodeUtf8(typed); !decoded) {
+            return decoded.failure();
+        }
+    }
+    return bits;
+}
+
+Result<Bits> readRawBytes(std::string_view bytes, std::size_t maxBits) {
+    if (bytes.empty()) {
+        return Failure{Fault::Empty};
+    }
+    if (bytes.size() > maxBits / 8) {
+        return Failure{.fault = Fault::TooManyBits, .number = maxBits};
+    }
+    return Bits::fromBytes(bytes);
+}
+
+}  // namespace crclab

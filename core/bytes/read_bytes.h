@@ -1,0 +1,33 @@
+#pragma once
+
+#include <cstddef>
+#include <string_view>
+#include <vector>
+
+#include "core/algebra/bits.h"
+#include "core/bounds.h"
+#include "core/bytes/byte_reading.h"
+#include "core/result.h"
+
+namespace crclab {
+
+struct ByteChoice {
+    /// The reading that is taken. With several to choose from, the fault is Fault::SeveralReadings.
+    Result<ByteReading> taken;
+    /// The readings that are not. Their assumptions are only those that tell the readings apart.
+    std::vector<ByteReading> others{};
+};
+
+/// Reads bytes from UTF-8 text, and accounts for every character. docs/input.md lists the spellings.
+/// Of several readings, it takes the one that has the most of the `chosen` assumptions.
+ByteChoice readBytes(std::string_view typed, ByteFormat format = ByteFormat::Hex,
+                     const Assumptions& chosen = {}, std::size_t maxBits = maxMessageBits);
+
+// In both, each byte's high bit comes first.
+
+/// The bytes of UTF-8 text, exactly as it stands.
+Result<Bits> readText(std::string_view typed, std::size_t maxBits = maxMessageBits);
+
+Result<Bits> readRawBytes(std::string_view bytes, std::size_t maxBits = maxMessageBits);
+
+}  // namespace crclab

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <optional>
+
+#include "core/bytes/findings.h"
+#include "core/text/scanner.h"
+
+namespace crclab {
+
+/// The readings of an array or a string as a program writes it. Nothing when the text is not one.
+std::optional<Findings> readCodeLiteral(const Scanner& scanner, const ByteRequest& request);
+
+}  // namespace crclab

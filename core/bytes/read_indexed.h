@@ -1,0 +1,14 @@
+#pragma once
+
+#include <optional>
+
+#include "core/bytes/findings.h"
+#include "core/text/scanner.h"
+
+namespace crclab {
+
+/// Values that each follow their index: "buf[0] = 0x01;", "[0] 1", {"0": 1}. Nothing if the text is not such
+/// a list.
+std::optional<Findings> readIndexedBytes(Scanner& scanner, const ByteRequest& request);
+
+}  // namespace crclab

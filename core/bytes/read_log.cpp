@@ -1,0 +1,159 @@
+#include "core/bytes/read_log.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "core/bytes/log_prefix.h"
+#include "core/bytes/number_list.h"
+#include "core/text/length_note.h"
+
+namespace crclab {
+namespace {
+
+void addReadings(Findings& found, Findings more, Assumption assumption, bool likely) {
+    for (ByteReading& reading : more.readings) {
+        reading.assumptions.insert(assumption);
+        reading.isLikely = reading.isLikely && likely;
+        found.readings.push_back(std::move(reading));
+    }
+}
+
+/// `od -An` sets decimal bytes flush right in columns of four characters, or five with signs.
+bool standsInOdColumns(Text text) {
+    constexpr std::size_t longestSample = 80;
+    constexpr std::size_t mostDigits = 3;
+    const Text line = text.substr(0, std::min(text.find(U'\n'), longestSample));
+    const auto hasPitch = [line](std::size_t pitch) {
+        for (Text rest = line; !rest.empty();) {
+            const std::size_t gap = takeRun(rest, isSpace).size();
+            const std::size_t sign = takeAnyOf(rest, {U"-"}) ? 1 : 0;
+            const std::size_t digits = takeRun(rest, isDigit).size();
+            if (gap == 0 || digits > mostDigits || gap + sign + digits != pitch) {
+                return false;
+            }
+        }
+        return line.size() > pitch;
+    };
+    return hasPitch(4) || hasPitch(5);
+}
+
+/// In the same columns, `od -An -c` writes digits as characters, and `od -An -b` bytes in octal.
+void addOtherOdReadings(Findings& found, Text text) {
+    constexpr std::size_t octalDigits = 3;
+    const std::size_t digits = runOf(text, isDigit);
+    ByteReading reading{.assumptions = {digits == 1 ? Assumption::Characters : Assumption::Octal}};
+    for (; !text.empty(); text = trimmedStart(text)) {
+        const Text cell = takeRun(text, isDigit);
+        const auto byte =
+            digits == 1 ? std::optional<std::uint64_t>(characterAt(cell, 0)) : numberOf(cell, 8);
+        if (cell.size() != digits || (digits != 1 && digits != octalDigits) || !byte ||
+            !wordOf(*byte, false, 1)) {
+            return;
+        }
+        reading.bytes += static_cast<char>(*byte);
+    }
+    found.readings.push_back(std::move(reading));
+}
+
+Findings readUnwrapped(Scanner& scanner, Text text, bool inOdColumns, const ByteRequest& request) {
+    constexpr std::size_t longestLabel = 80;
+    scanner.narrowTo(text);
+    scanner.unwrap();
+    const ListContext context{
+        .bracket = scanner.bracket(),
+        .saysDecimal = inOdColumns || containsAnyOf(scanner.passed().substr(0, longestLabel),
+                                                    {U"decimal", U"dziesię", U"十进制"})};
+    Findings whole = readNumberList(scanner.rest(), context, request);
+    if (inOdColumns && request.format == ByteFormat::Hex) {
+        addOtherOdReadings(whole, scanner.rest());
+    }
+    const std::vector<Text> stamps = doubtfulStamps(scanner.rest());
+    if (stamps.empty()) {
+        return whole;
+    }
+    for (const Text stamp : stamps) {
+        scanner.blank(stamp);
+    }
+    Findings labelled = readNumberList(scanner.rest(), context, request);
+    Findings found{.flaw = labelled.flaw};
+    // Nobody joins decimal bytes with colons.
+    const bool mayBeData = request.format == ByteFormat::Hex;
+    addReadings(found, std::move(labelled), Assumption::Labelled, true);
+    addReadings(found, std::move(whole), Assumption::AllData, mayBeData);
+    return found;
+}
+
+Findings readLogLines(Scanner& scanner, const ByteRequest& request) {
+    const bool inOdColumns = standsInOdColumns(scanner.rest());
+    // SSCOM closes each frame with a box.
+    if (scanner.rest().find_first_of(U"◇◆") != Text::npos) {
+        scanner.replace(U"□", U" ");
+    }
+    const Text whole = trimmed(scanner.rest());
+    for (const Text repeated : repeatedPrefixes(whole)) {
+        scanner.blank(repeated);
+    }
+    const LoggedText logged = splitLogPrefix(whole);
+    Text text = logged.data;
+    // A label that has other words in it is the scanner's to drop, whole.
+    scanner.narrowTo(whole);
+    scanner.unwrap();
+    if (!logged.count && scanner.spanOf(text).begin < scanner.position()) {
+        text = whole;
+    }
+    std::optional<LengthNote> count = logged.count;
+    if (Text shorter = text; !count) {
+        dropAnyOf(shorter, {U".", U";", U","});
+        const auto note = dropLengthNote(shorter);
+        const bool amongOthers = note && note->isBare && shorter.find(note->where.front()) != Text::npos;
+        const bool alone =
+            std::ranges::none_of(shorter.substr(shorter.size() - std::min<std::size_t>(shorter.size(), 1)),
+                                 [](char32_t c) { return isAlphanumeric(c) || isOneOf(c, U")]}>\"'"); });
+        if (note && note->unit != NoteUnit::Degree && !amongOthers && !alone) {
+            count = note;
+            text = shorter;
+        }
+    }
+    Findings found = readUnwrapped(scanner, text, inOdColumns, request);
+    if (!count) {
+        return found;
+    }
+    const std::size_t perByte = count->unit == NoteUnit::Bits ? 8 : 1;
+    if (!found.readings.empty()) {
+        found.flaw = {Fault::CountDisagrees, count->where, found.readings.front().bytes.size() * perByte};
+    }
+    std::erase_if(found.readings,
+                  [&](const ByteReading& reading) { return reading.bytes.size() * perByte != count->count; });
+    // Before the bytes, "[02]" is shaped like one of them.
+    const bool likeAByte = logged.count && count->isBare && count->where.size() == Text(U"[02]").size();
+    if (likeAByte) {
+        Findings counted = std::exchange(found, {.flaw = found.flaw});
+        addReadings(found, std::move(counted), Assumption::Labelled, true);
+    }
+    if (likeAByte || (found.readings.empty() && count->isBare)) {
+        const Text withCount = logged.count ? whole.substr(before(whole, count->where).size())
+                                            : whole.substr(before(whole, text).size());
+        addReadings(found, readUnwrapped(scanner, withCount, inOdColumns, request), Assumption::AllData,
+                    likeAByte);
+    }
+    return found;
+}
+
+}  // namespace
+
+Findings readLoggedBytes(Scanner& scanner, const ByteRequest& request) {
+    // The note rules out every other radix.
+    if (Text text = trimmedEnd(scanner.rest());
+        request.format == ByteFormat::Hex && dropAnyOf(text, {U" (hex)"})) {
+        scanner.narrowTo(text);
+        Findings found = readLogLines(scanner, request);
+        std::erase_if(found.readings, [](const ByteReading& reading) {
+            return !reading.assumptions.contains(Assumption::Hex);
+        });
+        found.flaw = found.flaw.value_or(Flaw{Fault::NotAByte, trimmed(text)});
+        return found;
+    }
+    return readLogLines(scanner, request);
+}
+
+}  // namespace crclab

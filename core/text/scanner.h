@@ -1,0 +1,76 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+
+#include "core/result.h"
+#include "core/text/text.h"
+
+namespace crclab {
+
+/// A cursor over typed text in its plain form. Positions stay those of the text as it was typed.
+/// That text must outlive the scanner.
+class Scanner {
+public:
+    /// It starts inside the fences, if the text is a Markdown code block.
+    static Result<Scanner> over(std::string_view typed);
+
+    /// Narrows to the value itself, dropping what people put around one: space, quotes, brackets,
+    /// LaTeX delimiters, closing punctuation, and a label such as "G(x) =".
+    void unwrap();
+    /// A copy that is narrowed to `part`, a view of this scanner's text, and unwrapped.
+    Scanner unwrapped(Text part) const;
+    /// `part` is a view of rest().
+    void narrowTo(Text part) { narrowTo(spanOf(part)); }
+    void narrowTo(Span span);
+    /// In rest(), puts each character of `to` for its counterpart in `from`. Returns whether there was any.
+    bool replace(Text from, Text to);
+    /// Turns `part`, a view of this scanner's text, into spaces.
+    void blank(Text part);
+    /// Does so to comments of C and Python.
+    void blankComments();
+    /// The innermost opening bracket that unwrap() took away, or 0.
+    char32_t bracket() const { return bracket_; }
+
+    bool atEnd() const { return position_ >= end_; }
+    std::size_t position() const { return position_; }
+    Text rest() const { return Text(text_).substr(position_, end_ - position_); }
+    /// All that has been passed or dropped at the start.
+    Text passed() const { return Text(text_).substr(0, position_); }
+    /// The whole text as it was typed, character for character.
+    std::u32string original() const;
+    /// 0 past the end.
+    char32_t peek(std::size_t ahead = 0) const {
+        return position_ + ahead < end_ ? text_[position_ + ahead] : 0;
+    }
+    char32_t next() { return text_[position_++]; }
+    /// These ignore the case of the text; `word` is in lower case.
+    bool sees(Text word) const { return beginsWith(rest(), word); }
+    bool take(Text word);
+    bool dropSuffix(Text word);
+    /// Skips spaces, line ends and LaTeX's commands for spacing and size.
+    void skipSpace();
+
+    Span since(std::size_t begin) const { return {begin, position_ - begin}; }
+    /// `part` is a view of this scanner's text.
+    Span spanOf(Text part) const { return {before(text_, part).size(), part.size()}; }
+    Failure fail(Fault fault, Span span, std::size_t number = 0) const;
+    Failure fail(const Flaw& flaw) const;
+    Failure failHere(Fault fault) const { return fail(fault, {position_, atEnd() ? 0U : 1U}); }
+    Failure failOnRest(Fault fault) const { return fail(fault, {position_, end_ - position_}); }
+
+private:
+    Scanner(std::string_view typed, std::u32string text);
+
+    bool dropPair();
+    bool dropLabel(bool afterAnother);
+
+    std::string_view typed_;
+    std::u32string text_;
+    std::size_t position_ = 0;
+    std::size_t end_;
+    char32_t bracket_ = 0;
+};
+
+}  // namespace crclab

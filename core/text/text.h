@@ -1,0 +1,102 @@
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <initializer_list>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "core/result.h"
+#include "core/text/unicode.h"
+
+/// Small steps over a scanner's plain text.
+namespace crclab {
+
+using Text = std::u32string_view;
+using Words = std::initializer_list<Text>;
+
+/// A fault in a part of the text. Scanner::fail() turns it into a Failure, which takes a pass over the text.
+struct Flaw {
+    Fault fault = Fault::Empty;
+    Text where{};
+    std::size_t number = 0;
+};
+
+constexpr bool isSpace(char32_t character) {
+    return character == U' ' || character == U'\n';
+}
+/// A letter of an alphabet, or a Chinese character.
+constexpr bool isWordLetter(char32_t character) {
+    constexpr char32_t firstAccented = U'À';
+    constexpr char32_t lastAlphabetic = 0x1FFF;
+    return isLetter(character) || isChinese(character) ||
+           (character >= firstAccented && character <= lastAlphabetic && character != U'×' &&
+            character != U'÷');
+}
+constexpr bool isAlphanumeric(char32_t character) {
+    return isLetter(character) || isDigit(character);
+}
+
+constexpr bool isNameCharacter(char32_t character) {
+    return isWordLetter(character) || isDigit(character) || character == U'_';
+}
+
+/// How many characters at the start pass the test.
+template <typename Test>
+std::size_t runOf(Text text, Test test) {
+    return static_cast<std::size_t>(std::ranges::find_if_not(text, test) - text.begin());
+}
+/// How many characters at the end pass the test.
+template <typename Test>
+std::size_t lastRunOf(Text text, Test test) {
+    return static_cast<std::size_t>(std::find_if_not(text.rbegin(), text.rend(), test) - text.rbegin());
+}
+/// Removes those characters from the start, and returns them.
+template <typename Test>
+Text takeRun(Text& text, Test test) {
+    const Text run = text.substr(0, runOf(text, test));
+    text.remove_prefix(run.size());
+    return run;
+}
+
+inline Text trimmedStart(Text text) {
+    return text.substr(runOf(text, isSpace));
+}
+inline Text trimmedEnd(Text text) {
+    return text.substr(0, text.size() - lastRunOf(text, isSpace));
+}
+inline Text trimmed(Text text) {
+    return trimmedEnd(trimmedStart(text));
+}
+/// Removes the first line and its end, and returns the line.
+inline Text takeLine(Text& text) {
+    const Text line = text.substr(0, text.find(U'\n'));
+    text.remove_prefix(std::min(line.size() + 1, text.size()));
+    return line;
+}
+/// 0 past the end.
+inline char32_t characterAt(Text text, std::size_t index) {
+    return index < text.size() ? text[index] : 0;
+}
+/// The part of `whole` that comes before `rest`, which is its end.
+inline Text before(Text whole, Text rest) {
+    return whole.substr(0, static_cast<std::size_t>(rest.data() - whole.data()));
+}
+
+// These ignore the case of the text; the words are in lower case.
+bool beginsWith(Text text, Text word);
+bool isAnyOf(Text text, Words words);
+bool containsAnyOf(Text text, Words words);
+/// Removes the first of `words` that the text starts with, or ends with.
+bool takeAnyOf(Text& text, Words words);
+bool dropAnyOf(Text& text, Words words);
+
+/// Nothing for no digits, a digit outside the radix, or a number above 64 bits.
+std::optional<std::uint64_t> numberOf(Text digits, unsigned radix);
+
+/// Where the bracket at the start of the text closes, or npos.
+std::size_t closingOf(Text text);
+
+}  // namespace crclab
