@@ -31,12 +31,13 @@ if(CRCLAB_FUZZERS)
     add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
 
+# A switch that leaves out a value is an error in every build: lists such as the kinds of exercise rely on it.
 function(crclab_warnings target)
     if(MSVC)
-        target_compile_options(${target} PRIVATE /W4)
+        target_compile_options(${target} PRIVATE /W4 /we4062)
     else()
         target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wconversion
-                                                 -Wno-sign-conversion)
+                                                 -Wno-sign-conversion -Werror=switch)
     endif()
     set_target_properties(${target} PROPERTIES COMPILE_WARNING_AS_ERROR ${CRCLAB_WERROR})
 endfunction()

@@ -21,7 +21,7 @@ add_executable(crclab
     window.cpp
     worksheet.cpp
 )
-target_link_libraries(crclab PRIVATE crclab_ui crclab_translations)
+target_link_libraries(crclab PRIVATE crclab_widgets crclab_translations)
 target_compile_definitions(crclab PRIVATE CRCLAB_VERSION="${PROJECT_VERSION}")
 target_precompile_headers(crclab PRIVATE <QtWidgets>)
 set_target_properties(crclab PROPERTIES

@@ -1,12 +1,14 @@
 #include <QJsonArray>
 
+#include <algorithm>
+
 #include "app/commands.h"
 #include "app/inputs.h"
 #include "app/report.h"
 #include "core/analysis/best.h"
-#include "ui/text/analysis_text.h"
+#include "ui/analysis/analysis_text.h"
+#include "ui/language/tr.h"
 #include "ui/text/names.h"
-#include "ui/text/tr.h"
 
 namespace crclab {
 namespace {

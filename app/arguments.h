@@ -7,7 +7,7 @@
 #include <optional>
 #include <vector>
 
-#include "ui/lesson/keywords.h"
+#include "ui/scene/choice_words.h"
 
 namespace crclab {
 

@@ -1,9 +1,9 @@
 #include "app/commands.h"
 #include "app/inputs.h"
 #include "app/report.h"
+#include "ui/language/tr.h"
 #include "ui/text/model_text.h"
 #include "ui/text/names.h"
-#include "ui/text/tr.h"
 #include "ui/text/verdict_text.h"
 
 namespace crclab {

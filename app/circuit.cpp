@@ -1,5 +1,7 @@
 #include <QFileInfo>
 
+#include <algorithm>
+
 #include "app/commands.h"
 #include "app/inputs.h"
 #include "app/report.h"
@@ -7,9 +9,9 @@
 #include "core/hardware/module.h"
 #include "core/notation/write.h"
 #include "core/trace/trace.h"
+#include "ui/language/tr.h"
 #include "ui/text/circuit_text.h"
 #include "ui/text/names.h"
-#include "ui/text/tr.h"
 
 namespace crclab {
 namespace {

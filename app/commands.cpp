@@ -2,7 +2,7 @@
 
 #include "app/data_input.h"
 #include "app/output.h"
-#include "ui/text/tr.h"
+#include "ui/language/tr.h"
 
 namespace crclab {
 

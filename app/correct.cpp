@@ -3,9 +3,9 @@
 #include "app/report.h"
 #include "core/channel/correction.h"
 #include "core/trace/trace.h"
-#include "ui/text/correction_text.h"
+#include "ui/correction/correction_text.h"
+#include "ui/language/tr.h"
 #include "ui/text/names.h"
-#include "ui/text/tr.h"
 
 namespace crclab {
 namespace {

@@ -1,11 +1,11 @@
 #include "app/data_input.h"
 
 #include "core/notation/write.h"
-#include "ui/lesson/data_advice.h"
+#include "ui/language/tr.h"
+#include "ui/text/data_advice.h"
 #include "ui/text/failure_text.h"
 #include "ui/text/names.h"
 #include "ui/text/reading_text.h"
-#include "ui/text/tr.h"
 
 namespace crclab {
 namespace {

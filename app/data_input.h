@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/arguments.h"
-#include "ui/lesson/input_file.h"
-#include "ui/lesson/scene.h"
+#include "ui/files/input_file.h"
+#include "ui/scene/scene.h"
 
 /// INPUT: the options that give a command its data. Bad input throws a Refusal.
 namespace crclab {

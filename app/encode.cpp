@@ -4,9 +4,9 @@
 #include "core/notation/read_model.h"
 #include "core/notation/write.h"
 #include "core/trace/trace.h"
+#include "ui/language/tr.h"
 #include "ui/text/model_text.h"
 #include "ui/text/names.h"
-#include "ui/text/tr.h"
 
 namespace crclab {
 namespace {
@@ -65,7 +65,7 @@ ExitStatus runEncode(const Arguments& arguments) {
             facts.push_back({"CRC", {{"0x" + hexText(crc), Ink::Remainder}}});
         }
         if (inBytes) {
-            facts.push_back({nameOf(Stage::Wire),
+            facts.push_back({nameOf(ModelStage::Wire),
                              {{qString(writeHexBytes(input.bits)) + u' ', Ink::Message},
                               {qString(writeHexBytes(wire)), Ink::Remainder}}});
         }

@@ -1,9 +1,9 @@
 #include "app/exercise_json.h"
 
-#include "ui/lesson/keywords.h"
+#include "ui/language/tr.h"
+#include "ui/practice/practice_text.h"
+#include "ui/scene/choice_words.h"
 #include "ui/text/names.h"
-#include "ui/text/practice_text.h"
-#include "ui/text/tr.h"
 
 namespace crclab {
 

@@ -1,14 +1,15 @@
 #include "app/inputs.h"
 
+#include "core/channel/correction.h"
 #include "core/channel/reception.h"
 #include "core/notation/read_model.h"
 #include "core/notation/write.h"
 #include "core/standard/frame.h"
+#include "ui/language/tr.h"
 #include "ui/lesson/lesson_file.h"
+#include "ui/practice/practice_text.h"
 #include "ui/text/failure_text.h"
 #include "ui/text/names.h"
-#include "ui/text/practice_text.h"
-#include "ui/text/tr.h"
 
 namespace crclab {
 

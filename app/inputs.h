@@ -5,9 +5,9 @@
 #include "core/circuit/parallel_circuit.h"
 #include "core/notation/read_generator.h"
 #include "core/standard/model.h"
-#include "ui/lesson/saved_scene.h"
-#include "ui/lesson/scene.h"
-#include "ui/lesson/view_options.h"
+#include "ui/scene/saved_scene.h"
+#include "ui/scene/scene.h"
+#include "ui/scene/view_options.h"
 
 /// The options that several commands share, read into values. Each throws a Refusal for bad input.
 namespace crclab {

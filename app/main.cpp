@@ -10,8 +10,8 @@
 #include "app/commands.h"
 #include "app/output.h"
 #include "core/text/unicode.h"
-#include "ui/text/language.h"
-#include "ui/text/tr.h"
+#include "ui/language/language.h"
+#include "ui/language/tr.h"
 #include "ui/theme/fonts.h"
 
 namespace crclab {

@@ -1,8 +1,8 @@
 #include "app/arguments.h"
 #include "app/commands.h"
-#include "ui/lesson/encoding.h"
-#include "ui/text/language.h"
-#include "ui/text/tr.h"
+#include "ui/input/encoding.h"
+#include "ui/language/language.h"
+#include "ui/language/tr.h"
 
 namespace crclab {
 

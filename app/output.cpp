@@ -12,8 +12,8 @@
 #endif
 
 #include "app/arguments.h"
-#include "ui/export/safe_write.h"
-#include "ui/text/tr.h"
+#include "ui/files/safe_write.h"
+#include "ui/language/tr.h"
 
 namespace crclab {
 namespace {

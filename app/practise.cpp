@@ -4,10 +4,10 @@
 #include "app/exercise_json.h"
 #include "app/inputs.h"
 #include "app/output.h"
-#include "ui/text/coaching.h"
+#include "ui/language/tr.h"
+#include "ui/practice/coaching.h"
+#include "ui/practice/practice_text.h"
 #include "ui/text/names.h"
-#include "ui/text/practice_text.h"
-#include "ui/text/tr.h"
 
 namespace crclab {
 namespace {

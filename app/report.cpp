@@ -1,9 +1,9 @@
 #include "app/report.h"
 
 #include "core/notation/read_model.h"
+#include "ui/language/tr.h"
 #include "ui/text/model_text.h"
 #include "ui/text/names.h"
-#include "ui/text/tr.h"
 
 namespace crclab {
 

@@ -5,9 +5,9 @@
 #include "app/output.h"
 #include "core/notation/read_model.h"
 #include "core/standard/catalogue.h"
-#include "ui/lesson/file_sum.h"
+#include "ui/files/file_sum.h"
+#include "ui/language/tr.h"
 #include "ui/text/model_text.h"
-#include "ui/text/tr.h"
 
 namespace crclab {
 namespace {

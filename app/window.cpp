@@ -4,12 +4,12 @@
 
 #include "app/commands.h"
 #include "app/inputs.h"
-#include "ui/lesson/examples.h"
-#include "ui/lesson/settings.h"
-#include "ui/lesson/settings_keeper.h"
-#include "ui/text/tr.h"
-#include "ui/theme/style.h"
-#include "ui/widgets/helpers.h"
+#include "ui/language/tr.h"
+#include "ui/pages/examples.h"
+#include "ui/settings/settings.h"
+#include "ui/settings/settings_keeper.h"
+#include "ui/widgets/prompts.h"
+#include "ui/widgets/style.h"
 #include "ui/window/main_window.h"
 
 namespace crclab {

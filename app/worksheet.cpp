@@ -7,9 +7,9 @@
 #include "app/exercise_json.h"
 #include "app/inputs.h"
 #include "app/output.h"
-#include "ui/export/safe_write.h"
-#include "ui/text/practice_text.h"
-#include "ui/text/tr.h"
+#include "ui/files/safe_write.h"
+#include "ui/language/tr.h"
+#include "ui/practice/practice_text.h"
 
 namespace crclab {
 namespace {

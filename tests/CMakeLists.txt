@@ -51,7 +51,7 @@ set(CRCLAB_VECTORS ${PROJECT_SOURCE_DIR}/../shared/vectors CACHE PATH
 
 function(crclab_qt_suite suite)
     target_sources(${suite} PRIVATE support/qt_main.cpp)
-    target_link_libraries(${suite} PRIVATE crclab_ui crclab_translations Qt6::Test GTest::gtest)
+    target_link_libraries(${suite} PRIVATE crclab_widgets crclab_translations Qt6::Test GTest::gtest)
     target_compile_definitions(${suite} PRIVATE
         CRCLAB_SOURCE="${PROJECT_SOURCE_DIR}"
         CRCLAB_VECTORS="${CRCLAB_VECTORS}"

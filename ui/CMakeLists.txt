@@ -1,172 +1,32 @@
-add_library(crclab_ui STATIC
-    charts/chart_data.cpp
-    charts/chart_view.cpp
-    export/exporter.cpp
-    export/gif.cpp
-    export/job_progress.h
-    export/latex.cpp
-    export/pdf.cpp
-    export/pdf_document.cpp
-    export/plain.cpp
-    export/safe_write.cpp
-    export/still.cpp
-    export/subject.cpp
-    export/writers.h
-    figures/band.h
-    figures/bit_ink.h
-    figures/circuit_figure.cpp
-    figures/circuit_layout.cpp
-    figures/column_circuit.cpp
-    figures/constants_figure.cpp
-    figures/decoder_figure.cpp
-    figures/delayed_figure.cpp
-    figures/division_figure.cpp
-    figures/division_header.cpp
-    figures/division_layout.cpp
-    figures/division_notes.cpp
-    figures/division_rows.cpp
-    figures/division_sheet.cpp
-    figures/drawing.cpp
-    figures/encoder_figure.cpp
-    figures/exercise_figures.cpp
-    figures/figure.cpp
-    figures/gates_figure.cpp
-    figures/painter.cpp
-    figures/paragraph.cpp
-    figures/parallel_figures.h
-    figures/places_figure.cpp
-    figures/reading_figure.cpp
-    figures/sheet_figure.cpp
-    figures/stage_figure.cpp
-    figures/stamp.cpp
-    figures/symbols.cpp
-    figures/table_figure.cpp
-    figures/trace_figures.cpp
-    figures/transmission_figure.cpp
-    figures/typesetter.cpp
-    figures/word_figure.cpp
-    figures/working_figure.cpp
-    guide/chapter_view.cpp
-    guide/guide.cpp
-    guide/guide_window.cpp
-    lesson/analysis_job.cpp
-    lesson/analysis_setup.h
-    lesson/coded_word.cpp
-    lesson/data_advice.cpp
-    lesson/encoding.cpp
-    lesson/examples.cpp
-    lesson/file_sum.cpp
-    lesson/input_file.cpp
-    lesson/json_reader.cpp
-    lesson/keywords.h
-    lesson/lesson.cpp
-    lesson/lesson_file.cpp
-    lesson/mismatch.cpp
-    lesson/recovery.cpp
-    lesson/saved_scene.h
-    lesson/scene.cpp
-    lesson/scene_list.cpp
-    lesson/settings.cpp
-    lesson/settings_keeper.cpp
-    lesson/staging.cpp
-    lesson/transmission.cpp
-    lesson/typed_bits.cpp
-    lesson/view_options.h
-    pages/analyse_page.cpp
-    pages/best_dialog.cpp
-    pages/channel_card.cpp
-    pages/coach_card.cpp
-    pages/correct_page.cpp
-    pages/data_field.cpp
-    pages/exercise_card.cpp
-    pages/exercise_chooser.cpp
-    pages/generator_menu.cpp
-    pages/guarantee_card.cpp
-    pages/input_bar.cpp
-    pages/model_chooser.cpp
-    pages/noise_menu.cpp
-    pages/page.cpp
-    pages/practise_page.cpp
-    pages/receive_page.cpp
-    pages/send_page.cpp
-    pages/trace_board.cpp
-    pages/trace_page.cpp
-    pages/transmission_bar.cpp
-    pages/view_menus.cpp
-    playback/beat.h
-    playback/moment.h
-    playback/playback.cpp
-    playback/timeline.h
-    practice/attempt.cpp
-    practice/chosen_exercise.cpp
-    practice/progress.h
-    practice/shelf.cpp
-    text/analysis_text.cpp
-    text/circuit_text.cpp
-    text/coaching.cpp
-    text/correction_text.cpp
-    text/division_text.cpp
-    text/failure_text.cpp
-    text/language.cpp
-    text/mismatch_text.cpp
-    text/model_text.cpp
-    text/names.cpp
-    text/narration.cpp
-    text/practice_text.cpp
-    text/reading_text.cpp
-    text/tr.h
-    text/verdict_text.cpp
-    theme/fonts.cpp
-    theme/style.cpp
-    theme/theme.cpp
-    widgets/accessible_figure.cpp
-    widgets/answer_view.cpp
-    widgets/bit_view.cpp
-    widgets/chip_group.cpp
-    widgets/elided_label.cpp
-    widgets/figure_view.cpp
-    widgets/helpers.cpp
-    widgets/input_field.cpp
-    widgets/marked_edit.cpp
-    widgets/menu_button.cpp
-    widgets/offer_row.cpp
-    widgets/panel.cpp
-    widgets/scaling.cpp
-    widgets/sentence_label.cpp
-    widgets/transport_button.cpp
-    widgets/verdict_box.cpp
-    window/export_dialog.cpp
-    window/export_menu.cpp
-    window/export_preview.cpp
-    window/header.cpp
-    window/identify_dialog.cpp
-    window/key_router.cpp
-    window/learning_menu.cpp
-    window/lesson_files.cpp
-    window/main_window.cpp
-    window/menus.cpp
-    window/model_menu.cpp
-    window/page_scroller.cpp
-    window/presenter.cpp
-    window/scene_menu.cpp
-    window/shortcuts_dialog.cpp
-    window/sum_dialog.cpp
-    window/transport_bar.cpp
-    window/worksheet_dialog.cpp
-    window/worksheet_form.cpp
-    worksheet/moodle.cpp
-    worksheet/print.cpp
-    worksheet/print_exercise.cpp
-    worksheet/print_pages.cpp
-    worksheet/worksheet.cpp
-)
-set_target_properties(crclab_ui PROPERTIES AUTOMOC ON)
+# A layer is a library made of whole folders. It may use only the layers before it, and no two folders may
+# include each other: .ci/check-folders reads the three lists below.
+set(model_folders language files jobs input scene text lesson analysis correction practice settings)
+set(render_folders theme playback figures export worksheet)
+set(widgets_folders widgets charts fields dialogs pages guide window)
+
+function(crclab_layer layer)
+    list(TRANSFORM ${layer}_folders APPEND /*.cpp OUTPUT_VARIABLE sources)
+    list(TRANSFORM ${layer}_folders APPEND /*.h OUTPUT_VARIABLE headers)
+    file(GLOB_RECURSE files CONFIGURE_DEPENDS ${sources} ${headers})
+    add_library(crclab_${layer} STATIC ${files})
+    set_target_properties(crclab_${layer} PROPERTIES AUTOMOC ON)
+    crclab_warnings(crclab_${layer})
+endfunction()
+
+crclab_layer(model)
+target_link_libraries(crclab_model PUBLIC crclab_core Qt6::Gui Qt6::Concurrent)
+target_precompile_headers(crclab_model PRIVATE <QtCore>)
+
+crclab_layer(render)
 find_path(CGIF_INCLUDE_DIR cgif.h REQUIRED)
 find_library(CGIF_LIBRARY cgif REQUIRED)
-target_include_directories(crclab_ui SYSTEM PRIVATE ${CGIF_INCLUDE_DIR})
-target_link_libraries(crclab_ui PUBLIC crclab_core Qt6::Widgets PRIVATE Qt6::Charts Qt6::Concurrent Qt6::Svg ${CGIF_LIBRARY})
-target_precompile_headers(crclab_ui PRIVATE <QtWidgets>)
+target_include_directories(crclab_render SYSTEM PRIVATE ${CGIF_INCLUDE_DIR})
+target_link_libraries(crclab_render PUBLIC crclab_model PRIVATE Qt6::Svg ${CGIF_LIBRARY})
+target_precompile_headers(crclab_render PRIVATE <QtGui>)
+
+crclab_layer(widgets)
+target_link_libraries(crclab_widgets PUBLIC crclab_render Qt6::Widgets PRIVATE Qt6::Charts)
+target_precompile_headers(crclab_widgets PRIVATE <QtWidgets>)
 set(resources style.qss examples.crclab desktop/org.crclab.crclab.svg guide/scenes.crclab guide/en.md guide/es.md guide/pl.md guide/zh_CN.md)
 list(TRANSFORM resources PREPEND ${PROJECT_SOURCE_DIR}/resources/)
-qt_add_resources(crclab_ui resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${resources})
-crclab_warnings(crclab_ui)
+qt_add_resources(crclab_widgets resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${resources})

@@ -15,7 +15,7 @@ Bits reflectEachByte(const Bits& bytes) {
 
 }  // namespace
 
-Model Model::with(Stages stages) const {
+Model Model::with(StageSwitches stages) const {
     Model changed{generator, stages.init ? init : Bits(width()), reflectIn && stages.reflectIn,
                   reflectOut && stages.reflectOut, stages.xorOut ? xorOut : Bits(width())};
     return hasSameParameters(changed) ? *this : changed;

@@ -7,13 +7,13 @@
 namespace crclab {
 
 /// Which of a model's own stages are applied. Switching one off never switches another on.
-struct Stages {
+struct StageSwitches {
     bool reflectIn = true;
     bool init = true;
     bool reflectOut = true;
     bool xorOut = true;
 
-    bool operator==(const Stages&) const = default;
+    bool operator==(const StageSwitches&) const = default;
 };
 
 /// A CRC as standards define one: a long division with stages before and after it.
@@ -32,7 +32,7 @@ struct Model {
     std::size_t width() const { return generator.degree(); }
     /// The generator without its top term.
     Bits poly() const { return generator.bits().lowest(width()); }
-    Model with(Stages stages) const;
+    Model with(StageSwitches stages) const;
     bool hasSameParameters(const Model& other) const;
 
     /// `bytes` has each byte's high bit first.

@@ -3,7 +3,7 @@
 #include <string>
 
 #include "core/bytes/read_bytes.h"
-#include "ui/lesson/scene.h"
+#include "ui/scene/scene.h"
 
 namespace crclab {
 namespace {

@@ -8,7 +8,7 @@
 
 #include "tests/support/reference.h"
 #include "ui/export/exporter.h"
-#include "ui/theme/style.h"
+#include "ui/widgets/style.h"
 #include "ui/window/main_window.h"
 #include "ui/worksheet/worksheet.h"
 
@@ -23,8 +23,8 @@ double peakMegabytes() {
 }
 
 /// The real window at 1920x1080 with CRC-32 and a message of the benchmark's length.
-struct Stage {
-    Stage(const benchmark::State& state, const char* page)
+struct TimedWindow {
+    TimedWindow(const benchmark::State& state, const char* page)
         : lesson({{QString::fromStdString(random.digits(static_cast<std::size_t>(state.range(0))))},
                   "0x04C11DB7"}) {
         window.resize(1920, 1080);
@@ -60,24 +60,24 @@ struct Stage {
 };
 
 void frame(benchmark::State& state, const char* page) {
-    Stage stage(state, page);
-    const double middle = std::floor(static_cast<double>(stage.playback().lastStep()) / 2);
+    TimedWindow timed(state, page);
+    const double middle = std::floor(static_cast<double>(timed.playback().lastStep()) / 2);
     int frames = 0;
     // Frames in mid-step only: the rests between steps paint nothing and would flatter the figure.
-    stage.measure(state, [&] { stage.playback().seek(middle + ++frames / 78.0); });
+    timed.measure(state, [&] { timed.playback().seek(middle + ++frames / 78.0); });
 }
 
 void seek(benchmark::State& state) {
-    Stage stage(state, "send");
-    stage.measure(state, [&] {
-        stage.playback().seek(static_cast<double>(stage.random.between(0, stage.playback().lastStep())));
+    TimedWindow timed(state, "send");
+    timed.measure(state, [&] {
+        timed.playback().seek(static_cast<double>(timed.random.between(0, timed.playback().lastStep())));
     });
 }
 
 void flip(benchmark::State& state) {
-    Stage stage(state, "receive");
-    const std::size_t length = stage.lesson.arrival()->reception.received.size();
-    stage.measure(state, [&] { stage.lesson.flip(stage.random.between(0, length - 1)); });
+    TimedWindow timed(state, "receive");
+    const std::size_t length = timed.lesson.arrival()->reception.received.size();
+    timed.measure(state, [&] { timed.lesson.flip(timed.random.between(0, length - 1)); });
 }
 
 void gif(benchmark::State& state) {

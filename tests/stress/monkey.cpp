@@ -7,8 +7,8 @@
 #include <QTest>
 #include <QThread>
 
+#include "ui/dialogs/export_dialog.h"
 #include "ui/lesson/lesson_file.h"
-#include "ui/window/export_dialog.h"
 
 namespace crclab {
 namespace {

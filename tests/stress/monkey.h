@@ -9,7 +9,7 @@
 
 #include "tests/support/files.h"
 #include "tests/support/reference.h"
-#include "ui/lesson/examples.h"
+#include "ui/pages/examples.h"
 #include "ui/window/main_window.h"
 
 namespace crclab {

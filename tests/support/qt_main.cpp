@@ -3,8 +3,8 @@
 #include <QApplication>
 #include <QStandardPaths>
 
-#include "ui/text/language.h"
-#include "ui/theme/style.h"
+#include "ui/language/language.h"
+#include "ui/widgets/style.h"
 
 namespace {
 

@@ -6,7 +6,7 @@
 #include <QTest>
 
 #include "tests/support/files.h"
-#include "ui/lesson/examples.h"
+#include "ui/pages/examples.h"
 #include "ui/widgets/input_field.h"
 #include "ui/window/main_window.h"
 

@@ -4,8 +4,8 @@
 
 #include "core/standard/catalogue.h"
 #include "tests/support/window.h"
+#include "ui/analysis/analysis_text.h"
 #include "ui/charts/chart_view.h"
-#include "ui/text/analysis_text.h"
 #include "ui/text/names.h"
 
 namespace crclab {

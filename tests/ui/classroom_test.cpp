@@ -5,9 +5,9 @@
 
 #include "tests/support/layout.h"
 #include "tests/support/window.h"
+#include "ui/dialogs/export_dialog.h"
 #include "ui/lesson/lesson_file.h"
-#include "ui/theme/style.h"
-#include "ui/window/export_dialog.h"
+#include "ui/widgets/style.h"
 
 namespace crclab {
 namespace {

@@ -1,7 +1,7 @@
 #include <QMessageBox>
 
 #include "tests/support/window.h"
-#include "ui/export/safe_write.h"
+#include "ui/files/safe_write.h"
 #include "ui/lesson/lesson_file.h"
 
 #ifdef Q_OS_LINUX

@@ -1,8 +1,9 @@
 #include "tests/support/layout.h"
 #include "tests/support/reference.h"
 #include "ui/figures/circuit_figure.h"
+#include "ui/figures/division_figure.h"
 #include "ui/figures/trace_figures.h"
-#include "ui/lesson/keywords.h"
+#include "ui/scene/choice_words.h"
 
 namespace crclab {
 namespace {

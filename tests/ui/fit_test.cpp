@@ -4,8 +4,9 @@
 
 #include "tests/support/window.h"
 #include "ui/guide/guide_window.h"
-#include "ui/theme/style.h"
+#include "ui/scene/choice_words.h"
 #include "ui/widgets/scaling.h"
+#include "ui/widgets/style.h"
 
 namespace crclab {
 namespace {

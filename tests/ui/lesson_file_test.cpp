@@ -4,8 +4,10 @@
 
 #include "tests/support/files.h"
 #include "tests/support/reference.h"
-#include "ui/lesson/examples.h"
-#include "ui/lesson/recovery.h"
+#include "ui/analysis/analysis_setup.h"
+#include "ui/correction/transmission.h"
+#include "ui/pages/examples.h"
+#include "ui/settings/recovery.h"
 
 namespace crclab {
 namespace {

@@ -12,7 +12,7 @@ class RealCrc : public Window {
 protected:
     RealCrc() { window.showScene({.scene = {{"123456789", InputFormat::Text}, "CRC-32/ISO-HDLC"}}); }
 
-    void toggle(Stage stage) {
+    void toggle(ModelStage stage) {
         click(find<FigureView>("stages"),
               placeOf(find<FigureView>("stages"), Target::word(static_cast<std::size_t>(stage))));
     }
@@ -21,12 +21,12 @@ protected:
 TEST_F(RealCrc, EachSwitchChangesOneStage) {
     EXPECT_TRUE(textOf("narration")
                     .endsWith("CBF43926 follows the message on the wire, low byte first: 26 39 F4 CB."));
-    toggle(Stage::XorOut);
+    toggle(ModelStage::XorOut);
     EXPECT_TRUE(textOf("narration").contains("340BC6D9"));
-    toggle(Stage::ReflectIn);
-    toggle(Stage::ReflectOut);
+    toggle(ModelStage::ReflectIn);
+    toggle(ModelStage::ReflectOut);
     EXPECT_TRUE(textOf("narration").contains("0376E6E7"));
-    toggle(Stage::Init);
+    toggle(ModelStage::Init);
     EXPECT_TRUE(textOf("narration").contains("89A1897F"));
 }
 
@@ -83,11 +83,12 @@ TEST_F(RealCrc, NothingOverlapsInAnyStage) {
         applyLanguage(language);
         for (const char* model : {"CRC-3/ROHC", "CRC-12/UMTS", "CRC-64/XZ", "CRC-82/DARC"}) {
             lesson.setGenerator(model, Edit::Input);
-            const auto figure = stageFigure(lesson.staging(), false)({1330, stageFigureHeight});
-            for (int stage = 0; stage <= static_cast<int>(Stage::Wire); ++stage) {
+            const auto figure = stageFigure(lesson.stagedMessage(), false)({1330, stageFigureHeight});
+            for (int stage = 0; stage <= static_cast<int>(ModelStage::Wire); ++stage) {
                 const QRectF visible({}, figure->size());
                 EXPECT_TRUE(isTidy(
-                    figure->draw({{lesson.staging()->stepOf(static_cast<Stage>(stage))}, visible}), visible))
+                    figure->draw({{lesson.stagedMessage()->stepOf(static_cast<ModelStage>(stage))}, visible}),
+                    visible))
                     << model << stage;
             }
         }

@@ -3,7 +3,7 @@
 #include <QTreeWidget>
 
 #include "tests/support/window.h"
-#include "ui/text/language.h"
+#include "ui/language/language.h"
 #include "ui/text/verdict_text.h"
 
 namespace crclab {

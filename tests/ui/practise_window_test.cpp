@@ -4,10 +4,10 @@
 #include "tests/support/layout.h"
 #include "tests/support/student.h"
 #include "tests/support/window.h"
+#include "ui/dialogs/worksheet_dialog.h"
 #include "ui/figures/exercise_figures.h"
 #include "ui/lesson/lesson_file.h"
-#include "ui/pages/practise_page.h"
-#include "ui/window/worksheet_dialog.h"
+#include "ui/pages/practise/practise_page.h"
 
 namespace crclab {
 namespace {

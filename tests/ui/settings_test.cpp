@@ -1,7 +1,7 @@
-#include "ui/lesson/settings.h"
+#include "ui/settings/settings.h"
 
 #include "tests/support/files.h"
-#include "ui/lesson/settings_keeper.h"
+#include "ui/settings/settings_keeper.h"
 
 namespace crclab {
 namespace {

@@ -5,7 +5,7 @@
 #include <QXmlStreamReader>
 
 #include "tests/support/program.h"
-#include "ui/text/language.h"
+#include "ui/language/language.h"
 #include "ui/text/names.h"
 #include "ui/theme/fonts.h"
 

@@ -6,9 +6,9 @@
 
 #include "core/notation/write.h"
 #include "core/standard/known_generators.h"
-#include "ui/text/analysis_text.h"
+#include "ui/analysis/analysis_text.h"
+#include "ui/language/tr.h"
 #include "ui/text/names.h"
-#include "ui/text/tr.h"
 
 namespace crclab {
 namespace {

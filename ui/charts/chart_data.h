@@ -5,7 +5,8 @@
 
 #include <vector>
 
-#include "ui/lesson/analysis_job.h"
+#include "ui/analysis/analysis_job.h"
+#include "ui/analysis/analysis_setup.h"
 #include "ui/theme/theme.h"
 
 namespace crclab {

@@ -9,13 +9,14 @@
 #include <QScatterSeries>
 #include <QToolTip>
 
+#include <algorithm>
 #include <cmath>
 
-#include "ui/text/analysis_text.h"
+#include "ui/analysis/analysis_text.h"
 #include "ui/theme/fonts.h"
-#include "ui/theme/style.h"
-#include "ui/widgets/helpers.h"
+#include "ui/widgets/controls.h"
 #include "ui/widgets/scaling.h"
+#include "ui/widgets/style.h"
 
 namespace crclab {
 namespace {

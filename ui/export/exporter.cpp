@@ -1,7 +1,7 @@
 #include "ui/export/exporter.h"
 
 #include "ui/export/writers.h"
-#include "ui/text/tr.h"
+#include "ui/language/tr.h"
 
 namespace crclab {
 namespace {
@@ -108,7 +108,7 @@ Result<QByteArray, FileError> makeExport(const ExportRequest& request, const Pro
     case ExportFormat::Latex:
         return request.subject.key == "division" ? writeLatexDivision(request) : writeTikz(request);
     case ExportFormat::Csv:
-        return request.subject.chart ? csvOf(*request.subject.chart) : writeCsv(request, report);
+        return request.subject.chart ? request.subject.chart->csv() : writeCsv(request, report);
     default:
         return writeHardware(request);
     }

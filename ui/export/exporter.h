@@ -5,7 +5,7 @@
 #include <functional>
 
 #include "ui/export/subject.h"
-#include "ui/lesson/input_file.h"
+#include "ui/files/input_file.h"
 
 namespace crclab {
 

@@ -6,7 +6,7 @@
 #include <span>
 
 #include "ui/export/writers.h"
-#include "ui/text/tr.h"
+#include "ui/language/tr.h"
 
 namespace crclab {
 namespace {

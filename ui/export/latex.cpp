@@ -4,8 +4,8 @@
 #include <map>
 
 #include "ui/export/writers.h"
+#include "ui/language/tr.h"
 #include "ui/text/division_text.h"
-#include "ui/text/tr.h"
 
 namespace crclab {
 namespace {

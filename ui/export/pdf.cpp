@@ -4,7 +4,7 @@
 #include "ui/export/pdf_document.h"
 #include "ui/export/writers.h"
 #include "ui/figures/painter.h"
-#include "ui/text/tr.h"
+#include "ui/language/tr.h"
 
 namespace crclab {
 namespace {

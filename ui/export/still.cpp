@@ -1,11 +1,10 @@
 #include <QBuffer>
 #include <QSvgGenerator>
 
-#include "ui/charts/chart_view.h"
 #include "ui/export/writers.h"
 #include "ui/figures/painter.h"
 #include "ui/figures/trace_figures.h"
-#include "ui/text/tr.h"
+#include "ui/language/tr.h"
 
 namespace crclab {
 namespace {
@@ -72,7 +71,7 @@ void Shot::paint(QPainter& painter, const ExportRequest& request, Moment moment)
     }
     if (request.subject.chart) {
         painter.scale(scale, scale);
-        paintChart(painter, *request.subject.chart, *request.theme, QSizeF(size) / scale);
+        request.subject.chart->paint(painter, *request.theme, QSizeF(size) / scale);
         return;
     }
     const QRectF visible = figure->viewAt(moment, QSizeF(size) / scale);

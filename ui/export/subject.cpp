@@ -1,5 +1,6 @@
 #include "ui/export/subject.h"
 
+#include "ui/correction/correction_text.h"
 #include "ui/figures/delayed_figure.h"
 #include "ui/figures/exercise_figures.h"
 #include "ui/figures/parallel_figures.h"
@@ -7,14 +8,13 @@
 #include "ui/figures/trace_figures.h"
 #include "ui/figures/transmission_figure.h"
 #include "ui/figures/word_figure.h"
-#include "ui/lesson/keywords.h"
+#include "ui/language/tr.h"
 #include "ui/practice/chosen_exercise.h"
-#include "ui/text/correction_text.h"
+#include "ui/practice/practice_text.h"
+#include "ui/scene/choice_words.h"
 #include "ui/text/model_text.h"
 #include "ui/text/names.h"
 #include "ui/text/narration.h"
-#include "ui/text/practice_text.h"
-#include "ui/text/tr.h"
 #include "ui/text/verdict_text.h"
 
 namespace crclab {
@@ -60,12 +60,12 @@ std::vector<Subject> traceSubjects(const Lesson& lesson, Subject base, bool rece
     if (trace->clockCount() > mostClockColumns) {
         figures.table = figures.rowTable;
     }
-    const std::shared_ptr<const Staging> staging = receiver ? nullptr : lesson.staging();
+    const std::shared_ptr<const StagedMessage> staged = receiver ? nullptr : lesson.stagedMessage();
     base.trace = trace;
     base.timeline = timelineOf(*trace);
-    const Narration narration = [trace, staging, view = base.view](std::size_t step) {
-        if (staging && staging->stageAt(step) != Stage::Division) {
-            return narrateStage(*staging, staging->stageAt(step));
+    const Narration narration = [trace, staged, view = base.view](std::size_t step) {
+        if (staged && staged->stageAt(step) != ModelStage::Division) {
+            return narrateStage(*staged, staged->stageAt(step));
         }
         return narrate(*trace, step - timelineOf(*trace).lead, view);
     };
@@ -78,8 +78,8 @@ std::vector<Subject> traceSubjects(const Lesson& lesson, Subject base, bool rece
     plan.columns = isWide(trace->degree())
                        ? std::vector<SheetPlan::Column>{{{division, circuit}, 0.77}, {{table}, 0.23}}
                        : std::vector<SheetPlan::Column>{{{division}, 0.45}, {{circuit, table}, 0.55}};
-    if (staging) {
-        plan.strip = {Tr::tr("Stages"), stageFigure(staging, false), stageFigureHeight + 3};
+    if (staged) {
+        plan.strip = {Tr::tr("Stages"), stageFigure(staged, false), stageFigureHeight + 3};
     }
     if (receiver) {
         plan.strip = {Tr::tr("Received word"), wordFigure({arrival, &arrival->reception}, trace->degree()),
@@ -145,15 +145,15 @@ std::vector<Subject> correctSubjects(const Lesson& lesson, const Subject& base) 
         const BlockCode code = word->corrector->code();
         add(CorrectPart::Constants, data.size(), constantsFigure(code),
             [code](std::size_t step) { return narrateConstants(code, step); });
-        add(CorrectPart::Encoder, encoderStages, encoderFigure(word),
+        add(CorrectPart::Encoder, encoderSteps, encoderFigure(word),
             [code, word](std::size_t step) { return narrateEncoder(code, word->passage, step); });
         subjects.back().hardware = HardwareModule::parallel(code);
         subjects.back().message = data;
     }
     if (const auto word = usable(sideOf(scene, CorrectPart::Decoder))) {
         const BlockCode code = word->corrector->code();
-        add(CorrectPart::Decoder, decoderStages, decoderFigure(word), [code, word](std::size_t step) {
-            return step < decoderStages
+        add(CorrectPart::Decoder, decoderSteps, decoderFigure(word), [code, word](std::size_t step) {
+            return step < decoderSteps
                        ? narrateDecoder(code, word->passage, step)
                        : Tr::tr("%1: %2").arg(titleOf(word->passage), explain(code, word->passage));
         });
@@ -201,20 +201,6 @@ std::vector<Subject> subjectsOf(const Lesson& lesson, const QString& page, const
         return practiseSubjects(lesson, base);
     }
     return page == "correct" ? correctSubjects(lesson, base) : traceSubjects(lesson, base, page == "receive");
-}
-
-std::vector<Subject> chartSubjects(const AnalysisAnswer& answer, ChartKind first, const QString& sceneName) {
-    std::vector<Subject> subjects;
-    for (const auto& [key, kind] : chartWords.entries) {
-        if (kind != ChartKind::Experiment || kind == first) {
-            subjects.insert(kind == first ? subjects.begin() : subjects.end(),
-                            {.key = kind == first ? "chart" : key,
-                             .title = nameOf(kind),
-                             .sceneName = sceneName,
-                             .chart = std::make_shared<ChartData>(chartOf(kind, answer))});
-        }
-    }
-    return subjects;
 }
 
 }  // namespace crclab

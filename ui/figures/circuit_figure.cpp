@@ -5,8 +5,8 @@
 #include "ui/figures/bit_ink.h"
 #include "ui/figures/symbols.h"
 #include "ui/figures/trace_figures.h"
+#include "ui/language/tr.h"
 #include "ui/playback/beat.h"
-#include "ui/text/tr.h"
 
 namespace crclab {
 namespace {

@@ -2,10 +2,10 @@
 
 #include <utility>
 
+#include "ui/correction/correction_text.h"
 #include "ui/figures/symbols.h"
-#include "ui/text/correction_text.h"
+#include "ui/language/tr.h"
 #include "ui/text/names.h"
-#include "ui/text/tr.h"
 
 namespace crclab {
 namespace {

@@ -1,10 +1,10 @@
 #include <array>
 #include <utility>
 
+#include "ui/correction/correction_text.h"
 #include "ui/figures/column_circuit.h"
 #include "ui/figures/symbols.h"
-#include "ui/text/correction_text.h"
-#include "ui/text/tr.h"
+#include "ui/language/tr.h"
 
 namespace crclab {
 namespace {
@@ -26,7 +26,7 @@ public:
     QPointF follow(std::size_t step, QSizeF view) const override {
         const Bits& error = word().passage.error;
         return {error.isZero() ? 0 : grid().centre(error.nextOne(0)) - view.width() / 2,
-                (size().height() - view.height()) * static_cast<double>(step) / decoderStages};
+                (size().height() - view.height()) * static_cast<double>(step) / decoderSteps};
     }
 
     Drawing draw(const Frame& frame) const override {

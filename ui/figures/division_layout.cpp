@@ -4,7 +4,7 @@
 
 #include "core/notation/write.h"
 #include "ui/figures/figure.h"
-#include "ui/text/tr.h"
+#include "ui/language/tr.h"
 
 namespace crclab {
 namespace {

@@ -1,7 +1,7 @@
 #include "ui/figures/division_sheet.h"
 #include "ui/figures/symbols.h"
+#include "ui/language/tr.h"
 #include "ui/playback/beat.h"
-#include "ui/text/tr.h"
 
 namespace crclab {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "core/notation/write.h"
 #include "ui/figures/bit_ink.h"
-#include "ui/text/tr.h"
+#include "ui/language/tr.h"
 
 namespace crclab {
 

@@ -1,7 +1,7 @@
 #include <utility>
 
 #include "ui/figures/column_circuit.h"
-#include "ui/text/tr.h"
+#include "ui/language/tr.h"
 
 namespace crclab {
 namespace {

@@ -2,7 +2,7 @@
 #include "ui/figures/band.h"
 #include "ui/figures/exercise_figures.h"
 #include "ui/figures/symbols.h"
-#include "ui/text/tr.h"
+#include "ui/language/tr.h"
 
 namespace crclab {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <memory>
 
+#include "ui/correction/coded_word.h"
 #include "ui/figures/figure.h"
-#include "ui/lesson/coded_word.h"
 
 namespace crclab {
 

@@ -2,8 +2,8 @@
 #include "core/notation/write.h"
 #include "ui/figures/band.h"
 #include "ui/figures/exercise_figures.h"
+#include "ui/language/tr.h"
 #include "ui/text/names.h"
-#include "ui/text/tr.h"
 
 namespace crclab {
 namespace {

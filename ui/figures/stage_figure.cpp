@@ -5,9 +5,9 @@
 
 #include "core/notation/write.h"
 #include "ui/figures/band.h"
+#include "ui/language/tr.h"
 #include "ui/text/model_text.h"
 #include "ui/text/names.h"
-#include "ui/text/tr.h"
 
 namespace crclab {
 namespace {
@@ -34,28 +34,28 @@ QString brief(const Bits& value, bool asBytes, std::size_t budget) {
 double leastStagesWidth() {
     double pitch = 156;
     for (std::size_t index = 0; index < stageCount; ++index) {
-        pitch = std::max(pitch, widthOf(nameOf(static_cast<Stage>(index)), {smallestType}) + 46);
+        pitch = std::max(pitch, widthOf(nameOf(static_cast<ModelStage>(index)), {smallestType}) + 46);
     }
     return pitch * stageCount;
 }
 
 class StageFigure : public Figure {
 public:
-    StageFigure(std::shared_ptr<const Staging> staging, bool secret, QSizeF panel)
-        : staging_(std::move(staging)),
+    StageFigure(std::shared_ptr<const StagedMessage> staged, bool secret, QSizeF panel)
+        : staged_(std::move(staged)),
           secret_(secret),
           width_(std::max(panel.width(), leastStagesWidth())),
           boxes_{0, width_ / stageCount} {
         for (std::size_t index = 0; index < stageCount; ++index) {
-            values_[index] = staging_->valueAfter(static_cast<Stage>(index));
-            texts_[index] = boxText(static_cast<Stage>(index));
+            values_[index] = staged_->valueAfter(static_cast<ModelStage>(index));
+            texts_[index] = boxText(static_cast<ModelStage>(index));
         }
     }
 
     QSizeF size() const override { return {width_, stageFigureHeight}; }
 
     QPointF follow(std::size_t step, QSizeF view) const override {
-        return {boxes_.centre(static_cast<std::size_t>(staging_->stageAt(step))) - view.width() / 2, 0};
+        return {boxes_.centre(static_cast<std::size_t>(staged_->stageAt(step))) - view.width() / 2, 0};
     }
 
     Drawing draw(const Frame& frame) const override {
@@ -64,13 +64,13 @@ public:
         const Range shown = Band{across.low + boxes_.pitch - 8, across.high - boxes_.pitch + 8}.cells(
             boxes_, {0, stageCount});
         for (std::size_t index = shown.begin; index < shown.end; ++index) {
-            drawBox(drawing, static_cast<Stage>(index), frame);
+            drawBox(drawing, static_cast<ModelStage>(index), frame);
         }
-        const Stage stage = staging_->stageAt(frame.moment.step);
+        const ModelStage stage = staged_->stageAt(frame.moment.step);
         if (switchOf(stage) != nullptr) {
             drawChange(drawing, stage, frame.moment, across);
         } else {
-            drawFields(drawing, stage == Stage::Wire ? frame.moment.eased(0, 0.6) : 0, across);
+            drawFields(drawing, stage == ModelStage::Wire ? frame.moment.eased(0, 0.6) : 0, across);
         }
         return drawing;
     }
@@ -78,16 +78,16 @@ public:
 private:
     static constexpr Type valueType{17, Face::Mono, true};
 
-    const Bits& valueOf(Stage stage) const { return values_[static_cast<std::size_t>(stage)]; }
+    const Bits& valueOf(ModelStage stage) const { return values_[static_cast<std::size_t>(stage)]; }
 
-    QString boxText(Stage stage) const {
+    QString boxText(ModelStage stage) const {
         const double room = boxes_.pitch - 30;
-        if (stage <= Stage::ReflectIn || stage == Stage::Wire) {
-            const bool bytes = stage == Stage::Wire ? staging_->endsInBytes() : staging_->isBytes;
+        if (stage <= ModelStage::ReflectIn || stage == ModelStage::Wire) {
+            const bool bytes = stage == ModelStage::Wire ? staged_->endsInBytes() : staged_->isBytes;
             return fittingText(8, valueType, room,
                                [&](std::size_t budget) { return brief(valueOf(stage), bytes, budget); });
         }
-        const QString hex = hexText(stage == Stage::Init ? staging_->applied().init : valueOf(stage));
+        const QString hex = hexText(stage == ModelStage::Init ? staged_->applied().init : valueOf(stage));
         return fittingText(static_cast<std::size_t>(hex.size()), {smallestType, Face::Mono, true}, room,
                            [&hex](std::size_t count) {
                                return static_cast<qsizetype>(count) < hex.size()
@@ -96,12 +96,12 @@ private:
                            });
     }
 
-    void drawBox(Drawing& drawing, Stage stage, const Frame& frame) const {
+    void drawBox(Drawing& drawing, ModelStage stage, const Frame& frame) const {
         const auto index = static_cast<std::size_t>(stage);
         const QRectF box(boxes_.edge(index) + 8, 2, boxes_.pitch - 16, stageBoxHeight);
-        const bool current = staging_->stageAt(frame.moment.step) == stage;
-        const bool switchable = switchOf(stage) != nullptr && staging_->has(stage);
-        const bool applied = staging_->applies(stage);
+        const bool current = staged_->stageAt(frame.moment.step) == stage;
+        const bool switchable = switchOf(stage) != nullptr && staged_->has(stage);
+        const bool applied = staged_->applies(stage);
         const Ink rest = current ? Ink::AccentTint : Ink::None;
         drawing.add(Shape{box, 6, frame.pointed == Target::word(index) ? Ink::Highlight : rest,
                           current ? Ink::Accent : Ink::Line, current ? 2.0 : 1.0, 1, !applied});
@@ -131,41 +131,41 @@ private:
         drawing.add(name);
 
         const std::size_t done = frame.moment.step - (frame.moment.atRest() ? 0 : 1);
-        const QString text = secret_ && done < staging_->stepOf(stage) ? QStringLiteral("?") : texts_[index];
+        const QString text = secret_ && done < staged_->stepOf(stage) ? QStringLiteral("?") : texts_[index];
         Type type = valueType.emboldened(applied);
         type.size = std::clamp(std::floor((box.width() - 10) / widthOf(text, {1, Face::Mono})), smallestType,
                                type.size);
-        const Ink ink = stage <= Stage::ReflectIn ? Ink::Message : Ink::Remainder;
+        const Ink ink = stage <= ModelStage::ReflectIn ? Ink::Message : Ink::Remainder;
         drawing.add(Label{text, {box.center().x(), box.top() + 32}, type, applied ? ink : Ink::Muted});
     }
 
     /// The bits before the stage, and under them the bits after it, which fly to their mirrored places.
-    void drawChange(Drawing& drawing, Stage stage, Moment moment, const Band& across) const {
+    void drawChange(Drawing& drawing, ModelStage stage, Moment moment, const Band& across) const {
         constexpr double byteGap = 9;
         const Bits& after = valueOf(stage);
-        const Bits& before = valueOf(static_cast<Stage>(static_cast<int>(stage) - 1));
+        const Bits& before = valueOf(static_cast<ModelStage>(static_cast<int>(stage) - 1));
         const bool mirrored =
-            staging_->applies(stage) && (stage == Stage::ReflectIn || stage == Stage::ReflectOut);
+            staged_->applies(stage) && (stage == ModelStage::ReflectIn || stage == ModelStage::ReflectOut);
         const double names = std::max(widthOf(Tr::tr("before"), {}), widthOf(Tr::tr("after"), {})) + 22;
         const double room = across.high - across.low - names - 24;
         const double pitch = std::clamp(room / static_cast<double>(after.size()) - byteGap / 8,
-                                        stage < Stage::Division ? 13 : 8.5, 18.0);
+                                        stage < ModelStage::Division ? 13 : 8.5, 18.0);
         const std::size_t count =
             std::min(after.size(), static_cast<std::size_t>(room / (8 * pitch + byteGap) + 0.01) * 8 +
-                                       (stage < Stage::Division ? 0 : 7));
+                                       (stage < ModelStage::Division ? 0 : 7));
         const auto offsetOf = [&](std::size_t index) {
             const std::size_t bytes = index / 8;
             return (static_cast<double>(index) + 0.5) * pitch + static_cast<double>(bytes) * byteGap;
         };
         const double left = across.low + names + std::max(0.0, room - offsetOf(count)) / 2;
         const Type type{std::clamp(std::floor(pitch * 1.45), smallestType, 19.0), Face::Mono};
-        const Ink ink = stage < Stage::Division ? Ink::Message : Ink::Remainder;
+        const Ink ink = stage < ModelStage::Division ? Ink::Message : Ink::Remainder;
         drawing.add(Label{Tr::tr("before"), {left - 12, upperY}, {}, Ink::Muted, Align::Right});
         drawing.add(Label{Tr::tr("after"), {left - 12, lowerY}, {}, Ink::Muted, Align::Right});
         const double part = moment.eased(0.1, 0.9);
         for (std::size_t index = 0; index < count; ++index) {
             const bool was = index < before.size() && before[index];
-            const std::size_t mirror = stage == Stage::ReflectIn ? index ^ 7 : after.size() - 1 - index;
+            const std::size_t mirror = stage == ModelStage::ReflectIn ? index ^ 7 : after.size() - 1 - index;
             const QPointF to(left + offsetOf(index), lowerY);
             const QPointF from(left + offsetOf(mirrored ? std::min(mirror, count - 1) : index), upperY);
             const bool inverted = !mirrored && was != after[index] && part > 0.5;
@@ -187,13 +187,13 @@ private:
         constexpr double gap = 16;
         constexpr Type nameType{smallestType};
         const Type type{16, Face::Mono};
-        std::vector<FrameField> fields = staging_->fields;
+        std::vector<FrameField> fields = staged_->fields;
         if (fields.empty()) {
-            fields.push_back({nameOf(Stage::Input), staging_->typed.size()});
+            fields.push_back({nameOf(ModelStage::Input), staged_->typed.size()});
         }
         // The number is named only once it is no secret, and only where the wire shows it otherwise.
-        const Bits& number = valueOf(Stage::XorOut);
-        const QString crcName = number != valueOf(Stage::Wire) && (!secret_ || sent > 0)
+        const Bits& number = valueOf(ModelStage::XorOut);
+        const QString crcName = number != valueOf(ModelStage::Wire) && (!secret_ || sent > 0)
                                     ? Tr::tr("CRC 0x%1, as sent").arg(hexText(number))
                                     : QStringLiteral("CRC");
         std::vector<std::pair<QString, QString>> pieces;
@@ -203,13 +203,13 @@ private:
             pieces.clear();
             std::size_t first = 0;
             for (const FrameField& field : fields) {
-                const bool bytes = staging_->isBytes && first % 8 == 0 && field.bits % 8 == 0;
+                const bool bytes = staged_->isBytes && first % 8 == 0 && field.bits % 8 == 0;
                 pieces.emplace_back(
                     field.name,
-                    brief(staging_->typed.slice(std::exchange(first, first + field.bits), field.bits), bytes,
+                    brief(staged_->typed.slice(std::exchange(first, first + field.bits), field.bits), bytes,
                           budget));
             }
-            pieces.emplace_back(crcName, brief(valueOf(Stage::Wire), staging_->endsInBytes(),
+            pieces.emplace_back(crcName, brief(valueOf(ModelStage::Wire), staged_->endsInBytes(),
                                                std::max<std::size_t>(budget, 8)));
             width = 0;
             for (const auto& [name, text] : pieces) {
@@ -235,7 +235,7 @@ private:
         }
     }
 
-    std::shared_ptr<const Staging> staging_;
+    std::shared_ptr<const StagedMessage> staged_;
     bool secret_;
     double width_;
     Grid boxes_;
@@ -245,9 +245,9 @@ private:
 
 }  // namespace
 
-FigureMaker stageFigure(std::shared_ptr<const Staging> staging, bool secret) {
-    return [staging = std::move(staging), secret](QSizeF panel) {
-        return std::make_unique<StageFigure>(staging, secret, panel);
+FigureMaker stageFigure(std::shared_ptr<const StagedMessage> staged, bool secret) {
+    return [staged = std::move(staged), secret](QSizeF panel) {
+        return std::make_unique<StageFigure>(staged, secret, panel);
     };
 }
 

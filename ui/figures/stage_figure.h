@@ -3,7 +3,7 @@
 #include <memory>
 
 #include "ui/figures/figure.h"
-#include "ui/lesson/staging.h"
+#include "ui/scene/staged_message.h"
 
 namespace crclab {
 
@@ -11,6 +11,6 @@ inline constexpr double stageFigureHeight = 102;
 
 /// A model's stages in a row, each with its switch and its value, above the bits that the present stage
 /// changes. With `secret`, a value stays hidden until its stage is reached.
-FigureMaker stageFigure(std::shared_ptr<const Staging> staging, bool secret);
+FigureMaker stageFigure(std::shared_ptr<const StagedMessage> staged, bool secret);
 
 }  // namespace crclab

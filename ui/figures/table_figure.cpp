@@ -6,8 +6,8 @@
 #include "core/notation/write.h"
 #include "ui/figures/band.h"
 #include "ui/figures/bit_ink.h"
+#include "ui/language/tr.h"
 #include "ui/playback/beat.h"
-#include "ui/text/tr.h"
 
 namespace crclab {
 namespace {

@@ -4,15 +4,15 @@
 #include "ui/figures/delayed_figure.h"
 #include "ui/figures/division_figure.h"
 #include "ui/figures/table_figure.h"
-#include "ui/lesson/staging.h"
+#include "ui/scene/staged_message.h"
 
 namespace crclab {
 
 Timeline timelineOf(const Trace& trace) {
     const bool staged = trace.model() && trace.side() == Side::Sender;
-    const std::size_t lead = staged ? Staging::stepsBefore : 0;
-    return {lead + trace.clockCount() + 1 + (staged ? Staging::stepsAfter : 0), lead, trace.clockCount(),
-            trace.fillClocks()};
+    const std::size_t lead = staged ? StagedMessage::stepsBefore : 0;
+    return {lead + trace.clockCount() + 1 + (staged ? StagedMessage::stepsAfter : 0), lead,
+            trace.clockCount(), trace.fillClocks()};
 }
 
 TraceFigures::TraceFigures(const std::shared_ptr<const Trace>& trace, const Bits& flips,

@@ -4,8 +4,8 @@
 
 #include "core/trace/trace.h"
 #include "ui/figures/figure.h"
-#include "ui/lesson/view_options.h"
 #include "ui/playback/timeline.h"
+#include "ui/scene/view_options.h"
 
 namespace crclab {
 

@@ -2,9 +2,9 @@
 
 #include <utility>
 
+#include "ui/correction/correction_text.h"
 #include "ui/figures/band.h"
-#include "ui/text/correction_text.h"
-#include "ui/text/tr.h"
+#include "ui/language/tr.h"
 
 namespace crclab {
 namespace {

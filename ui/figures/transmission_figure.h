@@ -2,8 +2,8 @@
 
 #include <memory>
 
+#include "ui/correction/transmission.h"
 #include "ui/figures/figure.h"
-#include "ui/lesson/transmission.h"
 
 namespace crclab {
 

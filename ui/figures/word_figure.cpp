@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "ui/text/tr.h"
+#include "ui/language/tr.h"
 
 namespace crclab {
 namespace {

@@ -12,7 +12,7 @@
 
 #include "ui/guide/guide.h"
 #include "ui/theme/fonts.h"
-#include "ui/theme/style.h"
+#include "ui/widgets/style.h"
 
 namespace crclab {
 namespace {

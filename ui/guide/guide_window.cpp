@@ -2,10 +2,13 @@
 
 #include <QHBoxLayout>
 
+#include <algorithm>
 #include <utility>
 
-#include "ui/text/tr.h"
-#include "ui/widgets/helpers.h"
+#include "ui/language/tr.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/events.h"
+#include "ui/widgets/prompts.h"
 
 namespace crclab {
 

@@ -1,5 +1,6 @@
 #include "ui/lesson/lesson.h"
 
+#include <algorithm>
 #include <utility>
 
 #include "core/channel/fool.h"
@@ -149,7 +150,7 @@ void Lesson::setGenerator(const QString& text, Edit kind) {
     edit(std::move(changed), kind);
 }
 
-void Lesson::toggleStage(Stage stage) {
+void Lesson::toggleStage(ModelStage stage) {
     Scene changed = scene_;
     changed.stages.*switchOf(stage) = !(changed.stages.*switchOf(stage));
     edit(std::move(changed), Edit::Channel);
@@ -274,7 +275,7 @@ std::shared_ptr<const Trace> Lesson::sending() const {
     return sending_;
 }
 
-std::shared_ptr<const Staging> Lesson::staging() const {
+std::shared_ptr<const StagedMessage> Lesson::stagedMessage() const {
     if (!model_) {
         return nullptr;
     }
@@ -283,9 +284,9 @@ std::shared_ptr<const Staging> Lesson::staging() const {
         covered += field.bits;
     }
     const BitsReading& message = message_.value;
-    return std::make_shared<Staging>(
-        Staging{*model_, scene_.stages, message.bits, message.spelling == Spelling::Hex,
-                covered == message.bits.size() ? scene_.fields : std::vector<FrameField>(), sending()});
+    return std::make_shared<StagedMessage>(
+        StagedMessage{*model_, scene_.stages, message.bits, message.spelling == Spelling::Hex,
+                      covered == message.bits.size() ? scene_.fields : std::vector<FrameField>(), sending()});
 }
 
 std::shared_ptr<const Arrival> Lesson::arrival() const {

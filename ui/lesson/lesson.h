@@ -11,9 +11,9 @@
 #include "core/notation/find_problem.h"
 #include "core/notation/read_generator.h"
 #include "core/trace/trace.h"
-#include "ui/lesson/scene.h"
-#include "ui/lesson/staging.h"
-#include "ui/lesson/view_options.h"
+#include "ui/scene/scene.h"
+#include "ui/scene/staged_message.h"
+#include "ui/scene/view_options.h"
 
 namespace crclab {
 
@@ -80,7 +80,7 @@ public:
     void setParity(bool parity);
     /// A generator or a model. Every stage is switched on again.
     void setGenerator(const QString& text, Edit kind);
-    void toggleStage(Stage stage);
+    void toggleStage(ModelStage stage);
     /// Switches between typing the received word and sending the message. Each keeps its text. The first
     /// typed word is what the message's field holds, or the codeword if that has been damaged.
     void setWordTyped(bool typed);
@@ -113,7 +113,7 @@ public:
 
     std::shared_ptr<const Trace> sending() const;
     /// Null without a model.
-    std::shared_ptr<const Staging> staging() const;
+    std::shared_ptr<const StagedMessage> stagedMessage() const;
     std::shared_ptr<const Arrival> arrival() const;
 
 signals:

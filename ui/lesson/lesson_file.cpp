@@ -4,13 +4,15 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 
+#include <algorithm>
 #include <limits>
 
 #include "core/notation/write.h"
-#include "ui/lesson/json_reader.h"
+#include "ui/files/json_reader.h"
+#include "ui/language/tr.h"
+#include "ui/practice/practice_text.h"
+#include "ui/scene/choice_words.h"
 #include "ui/text/failure_text.h"
-#include "ui/text/practice_text.h"
-#include "ui/text/tr.h"
 
 namespace crclab {
 namespace {
@@ -29,10 +31,10 @@ constexpr Keywords<WordNoise, 4> noiseWords{{{{"none", WordNoise::None},
                                               {"random", WordNoise::Random}}}};
 
 constexpr auto stageKeys =
-    std::to_array<std::pair<const char*, bool Stages::*>>({{"refin", &Stages::reflectIn},
-                                                           {"init", &Stages::init},
-                                                           {"refout", &Stages::reflectOut},
-                                                           {"xorout", &Stages::xorOut}});
+    std::to_array<std::pair<const char*, bool StageSwitches::*>>({{"refin", &StageSwitches::reflectIn},
+                                                                  {"init", &StageSwitches::init},
+                                                                  {"refout", &StageSwitches::reflectOut},
+                                                                  {"xorout", &StageSwitches::xorOut}});
 
 TypedBits readTypedBits(JsonReader reader) {
     reader.require("text");
@@ -246,7 +248,7 @@ QJsonObject jsonOf(const SavedScene& saved) {
     for (const auto& [key, stage] : stageKeys) {
         stages[QLatin1String(key)] = scene.stages.*stage;
     }
-    putIf(scene.stages != Stages(), "stages", stages);
+    putIf(scene.stages != StageSwitches(), "stages", stages);
     QJsonArray fields;
     for (const FrameField& field : scene.fields) {
         fields.append(QJsonObject{{"name", field.name}, {"bits", static_cast<qint64>(field.bits)}});

@@ -2,8 +2,8 @@
 
 #include <vector>
 
-#include "ui/lesson/input_file.h"
-#include "ui/lesson/saved_scene.h"
+#include "ui/files/input_file.h"
+#include "ui/scene/saved_scene.h"
 
 /// The .crclab format, which docs/lessons.md describes.
 namespace crclab {

@@ -4,7 +4,7 @@
 
 #include "core/notation/read_model.h"
 #include "core/notation/write.h"
-#include "ui/lesson/keywords.h"
+#include "ui/scene/choice_words.h"
 
 namespace crclab {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/mismatch/identify.h"
-#include "ui/lesson/scene.h"
+#include "ui/scene/scene.h"
 
 namespace crclab {
 

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "ui/language/tr.h"
 #include "ui/lesson/lesson_file.h"
-#include "ui/text/tr.h"
 
 namespace crclab {
 

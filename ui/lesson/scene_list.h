@@ -5,7 +5,7 @@
 #include <functional>
 #include <vector>
 
-#include "ui/lesson/saved_scene.h"
+#include "ui/scene/saved_scene.h"
 
 namespace crclab {
 

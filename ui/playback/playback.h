@@ -4,7 +4,6 @@
 #include <QObject>
 #include <QTimer>
 
-#include <array>
 #include <cstddef>
 
 #include "ui/playback/moment.h"
@@ -17,8 +16,6 @@ class Playback : public QObject {
     Q_OBJECT
 
 public:
-    static constexpr std::array speeds{0.1, 0.25, 0.5, 1.0, 2.0, 4.0, 16.0, 64.0};
-
     Playback();
 
     void setTimeline(const Timeline& timeline);

@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "core/practice/working.h"
-#include "ui/lesson/view_options.h"
+#include "ui/scene/view_options.h"
 
 namespace crclab {
 

@@ -1,8 +1,8 @@
 #include "ui/practice/chosen_exercise.h"
 
 #include "core/practice/generate.h"
-#include "ui/text/practice_text.h"
-#include "ui/text/tr.h"
+#include "ui/language/tr.h"
+#include "ui/practice/practice_text.h"
 
 namespace crclab {
 

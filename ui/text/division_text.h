@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "core/division/paper.h"
-#include "ui/theme/theme.h"
+#include "ui/text/ink.h"
 
 namespace crclab {
 

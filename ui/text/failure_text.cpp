@@ -2,7 +2,7 @@
 
 #include <ranges>
 
-#include "ui/text/tr.h"
+#include "ui/language/tr.h"
 
 namespace crclab {
 namespace {

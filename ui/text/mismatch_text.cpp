@@ -4,9 +4,9 @@
 #include <array>
 
 #include "core/notation/write.h"
+#include "ui/language/tr.h"
 #include "ui/text/model_text.h"
 #include "ui/text/names.h"
-#include "ui/text/tr.h"
 
 namespace crclab {
 namespace {

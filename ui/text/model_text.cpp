@@ -4,49 +4,49 @@
 
 #include "core/notation/write.h"
 #include "core/standard/frame.h"
+#include "ui/language/tr.h"
 #include "ui/text/names.h"
-#include "ui/text/tr.h"
 
 namespace crclab {
 namespace {
 
-QString narrateApplied(const Staging& staging, Stage stage) {
-    const Model& model = staging.applied();
-    const QString value = hexText(staging.valueAfter(stage).lowest(model.width()));
+QString narrateApplied(const StagedMessage& staged, ModelStage stage) {
+    const Model& model = staged.applied();
+    const QString value = hexText(staged.valueAfter(stage).lowest(model.width()));
     switch (stage) {
-    case Stage::ReflectIn:
+    case ModelStage::ReflectIn:
         return Tr::tr("Each byte is sent low bit first, so its bits are mirrored before the division.");
-    case Stage::Init:
+    case ModelStage::Init:
         return Tr::tr(
                    "The initial value %1 is XORed into the first %n bit(s), which is the same as starting "
                    "the premultiplied register there.",
                    nullptr, howMany(model.width()))
             .arg(hexText(model.init));
-    case Stage::ReflectOut:
+    case ModelStage::ReflectOut:
         return Tr::tr("The remainder is mirrored, which gives %1.").arg(value);
-    case Stage::XorOut:
+    case ModelStage::XorOut:
         return Tr::tr("The final XOR with %1 gives the CRC, %2.").arg(hexText(model.xorOut), value);
     default:
-        return staging.isBytes ? Tr::tr(
-                                     "A standard CRC is the same long division, with stages before and after "
-                                     "it; the message starts as bytes.")
-                               : Tr::tr(
-                                     "A standard CRC is the same long division, with stages before and after "
-                                     "it; these bits are in the order sent.");
+        return staged.isBytes ? Tr::tr(
+                                    "A standard CRC is the same long division, with stages before and after "
+                                    "it; the message starts as bytes.")
+                              : Tr::tr(
+                                    "A standard CRC is the same long division, with stages before and after "
+                                    "it; these bits are in the order sent.");
     }
 }
 
-QString narrateWire(const Staging& staging) {
-    const QString crc = hexText(staging.valueAfter(Stage::XorOut));
-    const Bits sent = staging.valueAfter(Stage::Wire);
-    if (staging.isBytes && isSdCardModel(staging.applied())) {
+QString narrateWire(const StagedMessage& staged) {
+    const QString crc = hexText(staged.valueAfter(ModelStage::XorOut));
+    const Bits sent = staged.valueAfter(ModelStage::Wire);
+    if (staged.isBytes && isSdCardModel(staged.applied())) {
         return endBitSentence(sent);
     }
-    if (!staging.endsInBytes()) {
+    if (!staged.endsInBytes()) {
         return Tr::tr("The CRC %1 follows the message on the wire as the bits %2.")
             .arg(crc, digitsText(sent, 32));
     }
-    return (staging.applied().reflectOut
+    return (staged.applied().reflectOut
                 ? Tr::tr("The CRC %1 follows the message on the wire, low byte first: %2.")
                 : Tr::tr("The CRC %1 follows the message on the wire, high byte first: %2."))
         .arg(crc, qString(writeHexBytes(sent)));
@@ -67,7 +67,7 @@ QString titleOf(const Model& model) {
     return model.name.empty() ? Tr::tr("Custom model") : qString(model.name);
 }
 
-QString nameOf(Stage stage) {
+QString nameOf(ModelStage stage) {
     const std::array names{Tr::tr("Message"),    Tr::tr("Reflect input"),  Tr::tr("Initial value"),
                            Tr::tr("Remainder"),  Tr::tr("Reflect output"), Tr::tr("Final XOR"),
                            Tr::tr("On the wire")};
@@ -84,18 +84,18 @@ std::vector<std::pair<QString, QString>> notationsOf(const Generator& generator)
             {QStringLiteral("Koopman"), "0x" + hexText(bits.slice(0, generator.degree()))}};
 }
 
-QString narrateStage(const Staging& staging, Stage stage) {
-    if (stage == Stage::Wire) {
-        return narrateWire(staging);
+QString narrateStage(const StagedMessage& staged, ModelStage stage) {
+    if (stage == ModelStage::Wire) {
+        return narrateWire(staged);
     }
-    if (staging.applies(stage)) {
-        return narrateApplied(staging, stage);
+    if (staged.applies(stage)) {
+        return narrateApplied(staged, stage);
     }
-    if (stage == Stage::ReflectIn && !staging.isBytes) {
+    if (stage == ModelStage::ReflectIn && !staged.isBytes) {
         return Tr::tr("Bits are typed in the order in which they are sent, so they are not reflected again.");
     }
-    return (staging.has(stage) ? Tr::tr("The stage “%1” is switched off, so nothing changes.")
-                               : Tr::tr("This model does not use the stage “%1”, so nothing changes."))
+    return (staged.has(stage) ? Tr::tr("The stage “%1” is switched off, so nothing changes.")
+                              : Tr::tr("This model does not use the stage “%1”, so nothing changes."))
         .arg(nameOf(stage));
 }
 

@@ -5,19 +5,19 @@
 #include <utility>
 #include <vector>
 
-#include "ui/lesson/staging.h"
+#include "ui/scene/staged_message.h"
 
 namespace crclab {
 
 QString hexText(const Bits& bits);
 /// Its name, or that it is a custom one.
 QString titleOf(const Model& model);
-QString nameOf(Stage stage);
+QString nameOf(ModelStage stage);
 /// The generator in each notation, by its name.
 std::vector<std::pair<QString, QString>> notationsOf(const Generator& generator);
 
 /// One sentence about a stage other than the division.
-QString narrateStage(const Staging& staging, Stage stage);
+QString narrateStage(const StagedMessage& staged, ModelStage stage);
 
 /// The last byte of an SD card's command with this CRC.
 QString endBitSentence(const Bits& crc);

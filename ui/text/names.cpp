@@ -2,7 +2,7 @@
 
 #include "core/notation/write.h"
 #include "core/standard/known_generators.h"
-#include "ui/text/tr.h"
+#include "ui/language/tr.h"
 
 namespace crclab {
 

@@ -8,8 +8,8 @@
 #include "core/circuit/serial_circuit.h"
 #include "core/division/paper.h"
 #include "core/notation/read_generator.h"
-#include "ui/lesson/view_options.h"
-#include "ui/theme/theme.h"
+#include "ui/scene/theme_kind.h"
+#include "ui/scene/view_options.h"
 
 /// Short translated names and facts about values.
 namespace crclab {

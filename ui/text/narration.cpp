@@ -1,7 +1,7 @@
 #include "ui/text/narration.h"
 
+#include "ui/language/tr.h"
 #include "ui/text/names.h"
-#include "ui/text/tr.h"
 #include "ui/text/verdict_text.h"
 
 namespace crclab {

@@ -5,7 +5,7 @@
 #include <cstddef>
 
 #include "core/trace/trace.h"
-#include "ui/lesson/view_options.h"
+#include "ui/scene/view_options.h"
 
 namespace crclab {
 

@@ -1,8 +1,8 @@
 #include "ui/text/reading_text.h"
 
 #include "core/notation/write.h"
+#include "ui/language/tr.h"
 #include "ui/text/names.h"
-#include "ui/text/tr.h"
 
 namespace crclab {
 namespace {

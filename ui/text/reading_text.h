@@ -3,7 +3,7 @@
 #include <QString>
 
 #include "core/bytes/byte_reading.h"
-#include "ui/lesson/typed_bits.h"
+#include "ui/input/typed_bits.h"
 
 /// How typed data was read, or might be.
 namespace crclab {

@@ -6,10 +6,10 @@
 #include <utility>
 
 #include "ui/figures/painter.h"
-#include "ui/theme/style.h"
 #include "ui/widgets/accessible_figure.h"
-#include "ui/widgets/helpers.h"
+#include "ui/widgets/controls.h"
 #include "ui/widgets/scaling.h"
+#include "ui/widgets/style.h"
 
 namespace crclab {
 namespace {

@@ -4,7 +4,7 @@
 #include <QGridLayout>
 
 #include "ui/text/failure_text.h"
-#include "ui/widgets/helpers.h"
+#include "ui/widgets/controls.h"
 #include "ui/widgets/scaling.h"
 
 namespace crclab {

@@ -5,12 +5,13 @@
 #include <QKeyEvent>
 #include <QPainter>
 
+#include <algorithm>
 #include <limits>
 #include <utility>
 
-#include "ui/text/tr.h"
-#include "ui/theme/style.h"
+#include "ui/language/tr.h"
 #include "ui/widgets/scaling.h"
+#include "ui/widgets/style.h"
 
 namespace crclab {
 namespace {

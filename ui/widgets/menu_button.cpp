@@ -3,7 +3,7 @@
 #include <QMenu>
 #include <QPainter>
 
-#include "ui/theme/style.h"
+#include "ui/widgets/style.h"
 
 namespace crclab {
 

@@ -1,8 +1,11 @@
 #include "ui/widgets/panel.h"
 
 #include "ui/theme/fonts.h"
-#include "ui/theme/style.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/events.h"
+#include "ui/widgets/menu_entries.h"
 #include "ui/widgets/scaling.h"
+#include "ui/widgets/style.h"
 
 namespace crclab {
 

@@ -5,7 +5,7 @@
 
 #include "ui/widgets/elided_label.h"
 #include "ui/widgets/figure_view.h"
-#include "ui/widgets/helpers.h"
+#include "ui/widgets/menu_entries.h"
 
 namespace crclab {
 

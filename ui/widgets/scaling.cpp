@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "ui/theme/style.h"
-#include "ui/widgets/helpers.h"
+#include "ui/widgets/events.h"
+#include "ui/widgets/style.h"
 
 namespace crclab {
 namespace {

@@ -5,7 +5,8 @@
 #include <utility>
 
 #include "ui/figures/figure.h"
-#include "ui/widgets/helpers.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/events.h"
 
 namespace crclab {
 

@@ -5,7 +5,7 @@
 
 #include <utility>
 
-#include "ui/theme/style.h"
+#include "ui/widgets/style.h"
 
 namespace crclab {
 

@@ -4,10 +4,11 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
 
-#include "ui/text/tr.h"
+#include "ui/language/tr.h"
 #include "ui/theme/fonts.h"
-#include "ui/widgets/helpers.h"
+#include "ui/widgets/controls.h"
 #include "ui/widgets/scaling.h"
 
 namespace crclab {

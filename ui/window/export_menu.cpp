@@ -3,9 +3,10 @@
 #include <QClipboard>
 #include <QGuiApplication>
 
-#include "ui/text/tr.h"
-#include "ui/widgets/helpers.h"
-#include "ui/window/export_dialog.h"
+#include "ui/dialogs/export_dialog.h"
+#include "ui/language/tr.h"
+#include "ui/widgets/menu_entries.h"
+#include "ui/widgets/prompts.h"
 
 namespace crclab {
 namespace {

@@ -4,8 +4,9 @@
 #include <QCoreApplication>
 #include <QFrame>
 
-#include "ui/text/tr.h"
-#include "ui/widgets/helpers.h"
+#include "ui/language/tr.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/events.h"
 
 namespace crclab {
 

@@ -1,10 +1,11 @@
 #include "ui/window/learning_menu.h"
 
+#include "ui/dialogs/worksheet_dialog.h"
 #include "ui/guide/guide_window.h"
-#include "ui/pages/practise_page.h"
-#include "ui/text/tr.h"
-#include "ui/widgets/helpers.h"
-#include "ui/window/worksheet_dialog.h"
+#include "ui/language/tr.h"
+#include "ui/pages/practise/practise_page.h"
+#include "ui/widgets/menu_entries.h"
+#include "ui/widgets/prompts.h"
 
 namespace crclab {
 

@@ -6,11 +6,14 @@
 #include <QMessageBox>
 #include <QMimeData>
 
-#include "ui/export/safe_write.h"
-#include "ui/lesson/examples.h"
+#include "ui/files/safe_write.h"
+#include "ui/language/tr.h"
 #include "ui/lesson/lesson_file.h"
-#include "ui/text/tr.h"
-#include "ui/widgets/helpers.h"
+#include "ui/pages/examples.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/events.h"
+#include "ui/widgets/menu_entries.h"
+#include "ui/widgets/prompts.h"
 
 namespace crclab {
 namespace {

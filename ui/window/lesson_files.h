@@ -7,9 +7,9 @@
 #include <memory>
 
 #include "ui/lesson/lesson.h"
-#include "ui/lesson/recovery.h"
 #include "ui/lesson/scene_list.h"
-#include "ui/lesson/settings.h"
+#include "ui/settings/recovery.h"
+#include "ui/settings/settings.h"
 
 namespace crclab {
 

@@ -2,13 +2,14 @@
 
 #include <QHBoxLayout>
 
-#include "ui/pages/analyse_page.h"
-#include "ui/pages/correct_page.h"
-#include "ui/pages/practise_page.h"
-#include "ui/pages/receive_page.h"
-#include "ui/pages/send_page.h"
-#include "ui/text/tr.h"
-#include "ui/widgets/helpers.h"
+#include "ui/language/tr.h"
+#include "ui/pages/analyse/analyse_page.h"
+#include "ui/pages/correct/correct_page.h"
+#include "ui/pages/practise/practise_page.h"
+#include "ui/pages/receive/receive_page.h"
+#include "ui/pages/send/send_page.h"
+#include "ui/widgets/events.h"
+#include "ui/widgets/menu_entries.h"
 #include "ui/widgets/scaling.h"
 #include "ui/window/export_menu.h"
 #include "ui/window/header.h"

@@ -7,8 +7,8 @@
 
 #include "ui/lesson/lesson.h"
 #include "ui/lesson/scene_list.h"
-#include "ui/lesson/settings.h"
-#include "ui/pages/page.h"
+#include "ui/pages/common/page.h"
+#include "ui/settings/settings.h"
 #include "ui/window/lesson_files.h"
 
 namespace crclab {

@@ -5,15 +5,16 @@
 #include <QMessageBox>
 
 #include "core/notation/read_model.h"
-#include "ui/lesson/examples.h"
-#include "ui/pages/noise_menu.h"
-#include "ui/pages/view_menus.h"
+#include "ui/dialogs/shortcuts_dialog.h"
+#include "ui/language/tr.h"
+#include "ui/pages/common/view_menus.h"
+#include "ui/pages/examples.h"
+#include "ui/pages/receive/noise_menu.h"
 #include "ui/text/names.h"
-#include "ui/text/tr.h"
-#include "ui/theme/style.h"
-#include "ui/widgets/helpers.h"
+#include "ui/widgets/menu_entries.h"
+#include "ui/widgets/prompts.h"
 #include "ui/widgets/scaling.h"
-#include "ui/window/shortcuts_dialog.h"
+#include "ui/widgets/style.h"
 
 namespace crclab {
 namespace {

@@ -3,12 +3,13 @@
 #include <QFileDialog>
 
 #include "core/standard/catalogue.h"
-#include "ui/pages/generator_menu.h"
+#include "ui/dialogs/identify_dialog.h"
+#include "ui/dialogs/sum_dialog.h"
+#include "ui/fields/generator_menu.h"
+#include "ui/language/tr.h"
 #include "ui/text/model_text.h"
-#include "ui/text/tr.h"
-#include "ui/widgets/helpers.h"
-#include "ui/window/identify_dialog.h"
-#include "ui/window/sum_dialog.h"
+#include "ui/widgets/menu_entries.h"
+#include "ui/widgets/prompts.h"
 
 namespace crclab {
 
@@ -17,13 +18,14 @@ void fillModelMenu(QMenu* menu, MainWindow& window, Lesson& lesson) {
         menu, "chooseModel", [] { return Tr::tr("All standard CRCs, and custom…"); },
         [&window, &lesson] { openModelChooser(&window, lesson); }, {QKeySequence(Qt::CTRL | Qt::Key_K)});
     menu->addSeparator();
-    for (const Stage stage : {Stage::ReflectIn, Stage::Init, Stage::ReflectOut, Stage::XorOut}) {
+    for (const ModelStage stage :
+         {ModelStage::ReflectIn, ModelStage::Init, ModelStage::ReflectOut, ModelStage::XorOut}) {
         QAction* action = addSwitch(
             menu, "stage", [stage] { return nameOf(stage); },
-            [&lesson, stage] { return lesson.staging() && lesson.staging()->applies(stage); },
+            [&lesson, stage] { return lesson.stagedMessage() && lesson.stagedMessage()->applies(stage); },
             [&lesson, stage] { lesson.toggleStage(stage); });
         QObject::connect(menu, &QMenu::aboutToShow, action, [&lesson, action, stage] {
-            action->setEnabled(lesson.staging() && lesson.staging()->has(stage));
+            action->setEnabled(lesson.stagedMessage() && lesson.stagedMessage()->has(stage));
         });
     }
     menu->addSeparator();

@@ -2,7 +2,7 @@
 
 #include <QApplication>
 
-#include "ui/widgets/helpers.h"
+#include "ui/widgets/events.h"
 
 namespace crclab {
 

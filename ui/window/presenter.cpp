@@ -5,8 +5,9 @@
 #include <QScreen>
 #include <QWindow>
 
-#include "ui/text/tr.h"
-#include "ui/widgets/helpers.h"
+#include "ui/language/tr.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/menu_entries.h"
 #include "ui/widgets/scaling.h"
 
 namespace crclab {

@@ -3,10 +3,12 @@
 #include <QInputDialog>
 #include <QMessageBox>
 
+#include "ui/language/tr.h"
 #include "ui/lesson/lesson_file.h"
-#include "ui/text/tr.h"
-#include "ui/widgets/helpers.h"
+#include "ui/widgets/events.h"
 #include "ui/widgets/menu_button.h"
+#include "ui/widgets/menu_entries.h"
+#include "ui/widgets/prompts.h"
 
 namespace crclab {
 namespace {

@@ -4,9 +4,11 @@
 
 #include <cmath>
 
-#include "ui/pages/view_menus.h"
-#include "ui/text/tr.h"
-#include "ui/widgets/helpers.h"
+#include "ui/language/tr.h"
+#include "ui/pages/common/view_menus.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/events.h"
+#include "ui/widgets/menu_entries.h"
 #include "ui/widgets/scaling.h"
 
 namespace crclab {

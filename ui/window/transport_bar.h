@@ -4,7 +4,7 @@
 #include <QMenu>
 #include <QSlider>
 
-#include "ui/pages/page.h"
+#include "ui/pages/common/page.h"
 #include "ui/widgets/menu_button.h"
 #include "ui/widgets/transport_button.h"
 

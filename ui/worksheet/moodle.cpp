@@ -1,8 +1,8 @@
 #include <QXmlStreamWriter>
 
+#include "ui/language/tr.h"
+#include "ui/practice/practice_text.h"
 #include "ui/text/division_text.h"
-#include "ui/text/practice_text.h"
-#include "ui/text/tr.h"
 #include "ui/worksheet/worksheet.h"
 
 namespace crclab {

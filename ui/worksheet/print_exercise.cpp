@@ -1,8 +1,8 @@
 #include <algorithm>
 
 #include "ui/figures/exercise_figures.h"
-#include "ui/text/practice_text.h"
-#include "ui/text/tr.h"
+#include "ui/language/tr.h"
+#include "ui/practice/practice_text.h"
 #include "ui/worksheet/print_pages.h"
 
 namespace crclab {

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <array>
 
+#include "ui/language/tr.h"
+#include "ui/practice/practice_text.h"
 #include "ui/text/names.h"
-#include "ui/text/practice_text.h"
-#include "ui/text/tr.h"
 
 namespace crclab {
 namespace {

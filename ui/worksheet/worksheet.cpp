@@ -1,7 +1,7 @@
 #include "ui/worksheet/worksheet.h"
 
 #include "ui/export/pdf_document.h"
-#include "ui/text/tr.h"
+#include "ui/language/tr.h"
 #include "ui/worksheet/print_pages.h"
 
 namespace crclab {

@@ -6,7 +6,7 @@
 
 #include "core/practice/generate.h"
 #include "ui/export/exporter.h"
-#include "ui/lesson/keywords.h"
+#include "ui/scene/choice_words.h"
 
 namespace crclab {
 

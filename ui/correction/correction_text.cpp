@@ -1,0 +1,224 @@
+#include "ui/correction/correction_text.h"
+
+#include <algorithm>
+
+#include "core/algebra/period.h"
+#include "core/notation/write.h"
+#include "ui/language/tr.h"
+#include "ui/text/names.h"
+#include "ui/text/verdict_text.h"
+
+namespace crclab {
+namespace {
+
+QString constantName(std::size_t number) {
+    return QString::number(number).prepend(u'R');
+}
+
+/// In a sentence, subscripts would be too small to read.
+QString plainName(const BlockCode& code, std::size_t power) {
+    return positionName(code, power).normalized(QString::NormalizationForm_KC);
+}
+
+QString explainSharing(const BlockCode& code, const Decoding& decoding) {
+    const QString syndrome = shortValue(decoding.syndrome);
+    const QString one = plainName(code, decoding.matches[0]);
+    const QString other = plainName(code, decoding.matches[1]);
+    if (const auto period = periodUpTo(code.generator, code.codeBits())) {
+        return Tr::
+            tr("%1 and %2 share the syndrome %3, because the word is longer than the generator’s period, %4.")
+                .arg(one, other, syndrome)
+                .arg(*period);
+    }
+    return Tr::tr("%1 and %2 share the syndrome %3, so the decoder cannot tell which to mend.")
+        .arg(one, other, syndrome);
+}
+
+}  // namespace
+
+QString positionName(const BlockCode& code, std::size_t power) {
+    if (code.parity && power-- == 0) {
+        return QStringLiteral("P");
+    }
+    const bool check = power < code.checkBits();
+    return qString(writeSubscript(power + 1 - (check ? 0 : code.checkBits()))).prepend(check ? u'C' : u'D');
+}
+
+QString shortValue(const Bits& bits, std::size_t mostBits) {
+    return bits.size() <= mostBits ? digitsText(bits) : "0x" + qString(bits.hex());
+}
+
+QString titleOf(Status status) {
+    if (status == Status::Clean) {
+        return Tr::tr("No error detected");
+    }
+    return status == Status::Corrected ? Tr::tr("One error corrected") : Tr::tr("Uncorrectable");
+}
+
+QString titleOf(const Passage& passage) {
+    if (passage.fate == Fate::Wrong) {
+        return passage.decoding.status == Status::Clean ? Tr::tr("Corrupted but undetected")
+                                                        : Tr::tr("Mended wrongly");
+    }
+    return passage.fate == Fate::Clean && passage.sentKnown ? titleOf(Verdict::Intact)
+                                                            : titleOf(passage.decoding.status);
+}
+
+QString explain(const BlockCode& code, const Decoding& decoding) {
+    const QString syndrome = shortValue(decoding.syndrome);
+    if (decoding.power) {
+        return decoding.syndrome.isZero()
+                   ? Tr::tr("The syndrome is zero but the parity is odd, so the parity bit itself is mended.")
+                   : Tr::tr("The syndrome %1 belongs to %2 alone, so that bit is flipped back.")
+                         .arg(syndrome, plainName(code, *decoding.power));
+    }
+    switch (decoding.obstacle) {
+    case Obstacle::NoMatch:
+        return Tr::tr("No position has the syndrome %1, so more than one bit is wrong.").arg(syndrome);
+    case Obstacle::SharedSyndrome:
+        return explainSharing(code, decoding);
+    case Obstacle::EvenParity:
+        return Tr::tr("The syndrome %1 is not zero but the parity is even, so at least two bits are wrong.")
+            .arg(syndrome);
+    case Obstacle::None:
+        break;
+    }
+    return Tr::tr("The syndrome is zero, so nothing is mended.");
+}
+
+QString explain(const BlockCode& code, const Passage& passage) {
+    if (passage.fate != Fate::Wrong) {
+        return explain(code, passage.decoding);
+    }
+    if (!passage.decoding.power) {
+        return Tr::tr("The flips turned one codeword into another, so the decoder sees nothing to mend.");
+    }
+    return Tr::tr(
+               "The %n flip(s) leave the same syndrome as an error in %1, so the decoder flips that bit and "
+               "delivers a wrong word.",
+               nullptr, howMany(passage.error.weight()))
+        .arg(plainName(code, *passage.decoding.power));
+}
+
+QString describe(const BlockCode& code) {
+    const std::vector<Bits> syndromes = code.syndromes();
+    const bool sound = std::ranges::all_of(syndromes, [&syndromes](const Bits& syndrome) {
+        return !syndrome.isZero() && std::ranges::count(syndromes, syndrome) == 1;
+    });
+    if (sound) {
+        return code.parity ? Tr::tr(
+                                 "Every position has a syndrome of its own: any single error is mended, and "
+                                 "any double error is flagged.")
+                           : Tr::tr(
+                                 "Every position has a syndrome of its own, so any single error is mended; a "
+                                 "double error may be mended wrongly.");
+    }
+    if (const auto period = periodUpTo(code.generator, code.codeBits())) {
+        return Tr::tr(
+                   "The word is longer than the generator’s period, %1, so some positions share a syndrome "
+                   "and cannot be mended.")
+            .arg(*period);
+    }
+    return Tr::tr("With this generator some positions have no syndrome of their own, and cannot be mended.");
+}
+
+QString countOf(Fate fate, std::size_t count) {
+    switch (fate) {
+    case Fate::Clean:
+        return Tr::tr("clean: %1").arg(count);
+    case Fate::Corrected:
+        return Tr::tr("corrected: %1").arg(count);
+    case Fate::Flagged:
+        return Tr::tr("flagged: %1").arg(count);
+    case Fate::Wrong:
+        return Tr::tr("wrong: %1").arg(count);
+    }
+    return {};
+}
+
+QString narrateConstants(const BlockCode& code, std::size_t step) {
+    if (step == 0) {
+        return Tr::tr(
+            "Each data bit has a constant: the remainder of a message in which only that bit is 1.");
+    }
+    const std::vector<Bits> constants = code.constants();
+    const QString value = shortValue(constants[step - 1]);
+    if (step == 1) {
+        return Tr::tr("R1 is the generator without its top term: %1.").arg(value);
+    }
+    return (constants[step - 2][0]
+                ? Tr::tr("Shifting %1 left pushes out a 1, so subtract the generator: %2 is %3.")
+                : Tr::tr("Shifting %1 left pushes out a 0, so nothing is subtracted: %2 is %3."))
+        .arg(constantName(step - 1), constantName(step), value);
+}
+
+QString narrateEncoder(const BlockCode& code, const Passage& passage, std::size_t step) {
+    switch (step) {
+    case 0:
+        return Tr::tr("All the data bits arrive at once, with no clock; click one to change it.");
+    case 1:
+        return Tr::tr("Each data bit that is 1 selects its constant, and each 0 selects zeros.");
+    case 2:
+        return Tr::tr(
+                   "One wide XOR joins the selected constants into %1, the remainder of the long division.")
+            .arg(shortValue(passage.sent.word.slice(code.dataBits, code.checkBits())));
+    default:
+        return code.parity ? Tr::tr(
+                                 "The codeword is the data, the check bits, and a last bit that makes the "
+                                 "number of ones even.")
+                           : Tr::tr(
+                                 "The codeword is the data followed by the check bits; click a data bit to "
+                                 "change it.");
+    }
+}
+
+QString narrateDecoder(const BlockCode& code, const Passage& passage, std::size_t step) {
+    const Decoding& decoding = passage.decoding;
+    switch (step) {
+    case 0:
+        return Tr::tr("The whole word arrives at once; click a bit to flip it.");
+    case 1:
+        return Tr::tr(
+            "As in the encoder, each 1 selects its constant; a check bit’s constant is that bit alone.");
+    case 2:
+        return Tr::tr("The check bits computed from the data, XOR those that arrived, give the syndrome %1.")
+            .arg(shortValue(decoding.syndrome));
+    case 3:
+        return decoding.matches.empty()
+                   ? Tr::tr("Each comparator holds the syndrome against its own constant, and none matches.")
+                   : Tr::tr(
+                         "Each comparator holds the syndrome against its own constant, and that of %1 "
+                         "matches.")
+                         .arg(plainName(code, decoding.matches.front()));
+    default:
+        return decoding.power ? Tr::tr(
+                                    "The matching comparator drives one XOR gate, which flips its bit; the "
+                                    "others pass unchanged.")
+                              : Tr::tr(
+                                    "No XOR gate is driven, so the word passes unchanged; click a received "
+                                    "bit to flip it.");
+    }
+}
+
+QString narrateTransmission(const Transmission& transmission, std::size_t step) {
+    if (step == 0) {
+        return Tr::tr("Each word goes through the encoder, the noise and the decoder.");
+    }
+    if (step > transmission.words.size()) {
+        return Tr::tr("Every word has been sent; click one to open it in the decoder.");
+    }
+    switch (transmission.words[step - 1].fate) {
+    case Fate::Clean:
+        return Tr::tr("Word %1 arrives unchanged.").arg(step);
+    case Fate::Corrected:
+        return Tr::tr("Word %1 arrives with one bit flipped, and the decoder mends it.").arg(step);
+    case Fate::Flagged:
+        return Tr::tr("Word %1 arrives damaged; the decoder notices, but cannot mend it.").arg(step);
+    case Fate::Wrong:
+        return Tr::tr("Word %1 arrives damaged, and the decoder delivers a wrong word without knowing.")
+            .arg(step);
+    }
+    return {};
+}
+
+}  // namespace crclab

@@ -1,0 +1,264 @@
+#include "ui/dialogs/export_dialog.h"
+
+#include <QClipboard>
+#include <QFileDialog>
+#include <QFutureWatcherBase>
+#include <QGridLayout>
+#include <QGuiApplication>
+#include <QHBoxLayout>
+#include <QtConcurrent/QtConcurrentRun>
+
+#include <utility>
+
+#include "ui/export/job_progress.h"
+#include "ui/files/safe_write.h"
+#include "ui/language/tr.h"
+#include "ui/text/names.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/prompts.h"
+
+namespace crclab {
+ExportDialog::ExportDialog(std::vector<Subject> subjects, std::size_t step, const QString& key,
+                           QWidget* parent)
+    : QDialog(parent),
+      subjects_(std::move(subjects)),
+      step_(step),
+      choices_(new QWidget),
+      subject_(named<QComboBox>("exportSubject")),
+      format_(named<QComboBox>("exportFormat")),
+      moment_(named<QComboBox>("exportMoment")),
+      size_(named<QComboBox>("exportSize")),
+      sides_(new QWidget),
+      width_(named<QSpinBox>("exportWidth")),
+      height_(named<QSpinBox>("exportHeight")),
+      theme_(named<QComboBox>("exportTheme")),
+      transparent_(named<QCheckBox>("exportTransparent")),
+      testBench_(named<QCheckBox>("exportTestBench")),
+      preview_(new ExportPreview),
+      status_(makeLabel("error")),
+      progress_(new QProgressBar),
+      save_(named<QPushButton>("exportSave")),
+      copy_(named<QPushButton>("exportCopy")),
+      close_(named<QPushButton>("exportClose")) {
+    setWindowTitle(Tr::tr("Export"));
+    resizeWithinScreen(this, {960, 520});
+    status_->setObjectName("exportStatus");
+    status_->setWordWrap(true);
+    choices_->setLayout(makeForm());
+    auto* grid = new QGridLayout(this);
+    grid->addWidget(choices_, 0, 0, Qt::AlignTop);
+    grid->addWidget(preview_, 0, 1);
+    grid->addWidget(status_, 1, 0, 1, 2);
+    grid->addLayout(makeButtons(), 2, 0, 1, 2);
+    grid->setColumnStretch(1, 1);
+    grid->setRowStretch(0, 1);
+
+    subject_->setCurrentIndex(std::max(0, subject_->findData(key)));
+    previewDelay_.setSingleShot(true);
+    connect(&previewDelay_, &QTimer::timeout, this, &ExportDialog::showPreview);
+    connect(subject_, &QComboBox::currentIndexChanged, this, &ExportDialog::showFormats);
+    for (QComboBox* box : {format_, moment_, size_, theme_}) {
+        connect(box, &QComboBox::currentIndexChanged, this, &ExportDialog::followChoices);
+    }
+    for (QSpinBox* side : {width_, height_}) {
+        connect(side, &QSpinBox::valueChanged, this, &ExportDialog::followChoices);
+    }
+    for (QCheckBox* box : {transparent_, testBench_}) {
+        connect(box, &QCheckBox::toggled, this, &ExportDialog::followChoices);
+    }
+    connect(&job_, &QFutureWatcherBase::progressValueChanged, progress_, &QProgressBar::setValue);
+    connect(&job_, &QFutureWatcherBase::finished, this, &ExportDialog::finish);
+    setBusy(false);
+    showFormats();
+}
+
+ExportDialog::~ExportDialog() {
+    job_.cancel();
+    job_.waitForFinished();
+}
+
+QLayout* ExportDialog::makeForm() {
+    for (const Subject& subject : subjects_) {
+        subject_->addItem(subject.title, subject.key);
+    }
+    format_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    moment_->addItems({Tr::tr("As it is now"), Tr::tr("Finished")});
+    size_->addItem(Tr::tr("Automatic"));
+    for (const QSize size : {QSize(1280, 720), QSize(1920, 1080), QSize(3840, 2160)}) {
+        size_->addItem(QStringLiteral("%1 × %2").arg(size.width()).arg(size.height()), size);
+    }
+    size_->addItem(Tr::tr("Another size"));
+    for (const ThemeKind kind : themeKinds) {
+        theme_->addItem(nameOf(kind));
+    }
+    auto* sides = new QHBoxLayout(sides_);
+    sides->setContentsMargins(0, 0, 0, 0);
+    for (QSpinBox* side : {width_, height_}) {
+        side->setRange(smallestPictureSide, maxPictureSide);
+        side->setValue(side == width_ ? 1600 : 900);
+        side->setAccessibleName(side == width_ ? Tr::tr("Width") : Tr::tr("Height"));
+        sides->addWidget(side);
+    }
+    transparent_->setText(Tr::tr("Transparent background"));
+    testBench_->setText(Tr::tr("With a test bench"));
+
+    form_ = new QFormLayout;
+    form_->setContentsMargins(0, 0, 8, 0);
+    form_->setRowWrapPolicy(QFormLayout::WrapAllRows);
+    form_->addRow(Tr::tr("What"), subject_);
+    form_->addRow(Tr::tr("Format"), format_);
+    form_->addRow(Tr::tr("Moment"), moment_);
+    form_->addRow(Tr::tr("Size"), size_);
+    form_->addRow(sides_);
+    form_->addRow(Tr::tr("Theme"), theme_);
+    form_->addRow(transparent_);
+    form_->addRow(testBench_);
+    return form_;
+}
+
+QLayout* ExportDialog::makeButtons() {
+    save_->setText(Tr::tr("Save…"));
+    save_->setDefault(true);
+    copy_->setText(Tr::tr("Copy"));
+    connect(save_, &QPushButton::clicked, this, &ExportDialog::save);
+    connect(copy_, &QPushButton::clicked, this, &ExportDialog::copy);
+    connect(close_, &QPushButton::clicked, this, &ExportDialog::reject);
+    auto* row = new QHBoxLayout;
+    row->addWidget(progress_, 10);
+    row->addStretch(1);
+    for (QPushButton* button : {copy_, save_, close_}) {
+        row->addWidget(button);
+    }
+    return row;
+}
+
+ExportRequest ExportDialog::request() const {
+    const Subject& subject = subjects_[static_cast<std::size_t>(subject_->currentIndex())];
+    const auto format = static_cast<ExportFormat>(format_->currentData().toInt());
+    ExportRequest request{subject, format};
+    // The parts of a page count their steps differently, and only the one that is shown has a "now".
+    const bool hasNow = subject.timeline.last == subjects_.front().timeline.last;
+    request.step = moment_->currentIndex() == 0 && hasNow ? step_ : subject.timeline.last;
+    if (size_->currentIndex() > 0) {
+        request.size = size_->currentData().isValid() ? size_->currentData().toSize()
+                                                      : QSize(width_->value(), height_->value());
+    }
+    request.theme = &Theme::of(themeKinds[static_cast<std::size_t>(theme_->currentIndex())]);
+    request.transparent =
+        transparent_->isChecked() && (format == ExportFormat::Png || format == ExportFormat::Svg);
+    request.testBench = testBench_->isChecked();
+    return request;
+}
+
+void ExportDialog::showFormats() {
+    const QVariant before = format_->currentData();
+    {
+        const QSignalBlocker blocker(format_);
+        format_->clear();
+        for (const ExportFormat format :
+             formatsFor(subjects_[static_cast<std::size_t>(subject_->currentIndex())])) {
+            format_->addItem(nameOf(format), static_cast<int>(format));
+        }
+        format_->setCurrentIndex(std::max(0, format_->findData(before)));
+    }
+    followChoices();
+}
+
+void ExportDialog::followChoices() {
+    const ExportRequest chosen = request();
+    const bool picture = isPicture(chosen.format);
+    const bool tikz = chosen.format == ExportFormat::Latex && chosen.subject.key != "division";
+    const bool still = (picture && !isAnimation(chosen.format)) || tikz || chosen.format == ExportFormat::Csv;
+    form_->setRowVisible(moment_, still && !chosen.subject.chart);
+    form_->setRowVisible(size_, picture);
+    form_->setRowVisible(sides_, picture && size_->currentIndex() == size_->count() - 1);
+    form_->setRowVisible(theme_, picture);
+    form_->setRowVisible(transparent_,
+                         chosen.format == ExportFormat::Png || chosen.format == ExportFormat::Svg);
+    form_->setRowVisible(testBench_, chosen.format >= ExportFormat::Verilog);
+    copy_->setEnabled(!picture || chosen.format == ExportFormat::Png);
+    previewDelay_.start(30);
+}
+
+void ExportDialog::showPreview() {
+    const ExportRequest chosen = request();
+    auto refusal = checkExport(chosen);
+    refusal = refusal ? refusal : preview_->present(chosen);
+    status_->setText(refusal ? refusal->message : QString());
+}
+
+void ExportDialog::save() {
+    const ExportRequest chosen = request();
+    const QString extension = extensionOf(chosen.format);
+    const QString path = askWhereToSave(
+        this, Tr::tr("Export"), chosen.format >= ExportFormat::Verilog ? "crc" : "crc-" + chosen.subject.key,
+        nameOf(chosen.format), extension);
+    if (!path.isEmpty()) {
+        start(path);
+    }
+}
+
+void ExportDialog::copy() {
+    start({});
+}
+
+void ExportDialog::start(const QString& path) {
+    path_ = path;
+    previewDelay_.stop();
+    status_->clear();
+    setBusy(true);
+    if (const ExportRequest chosen = request(); chosen.subject.chart) {
+        // A chart is a widget, so it is drawn in this thread.
+        QPromise<Outcome> promise;
+        promise.start();
+        promise.addResult(makeExport(chosen));
+        promise.finish();
+        job_.setFuture(promise.future());
+        return;
+    }
+    job_.setFuture(QtConcurrent::run([chosen = request()](QPromise<Outcome>& promise) {
+        promise.addResult(makeExport(chosen, progressInto(promise)));
+    }));
+}
+
+void ExportDialog::finish() {
+    setBusy(false);
+    if (job_.isCanceled()) {
+        return;
+    }
+    const Outcome outcome = job_.result();
+    std::optional<FileError> error;
+    if (!outcome) {
+        error = outcome.failure();
+    } else if (!path_.isEmpty()) {
+        error = writeFile(path_, *outcome);
+    } else if (request().format == ExportFormat::Png) {
+        QGuiApplication::clipboard()->setImage(QImage::fromData(*outcome));
+    } else {
+        QGuiApplication::clipboard()->setText(QString::fromUtf8(*outcome));
+    }
+    if (error) {
+        status_->setText(error->message);
+    } else {
+        accept();
+    }
+}
+
+void ExportDialog::setBusy(bool busy) {
+    choices_->setEnabled(!busy);
+    save_->setVisible(!busy);
+    copy_->setVisible(!busy);
+    progress_->setValue(0);
+    progress_->setVisible(busy);
+    close_->setText(busy ? Tr::tr("Cancel") : Tr::tr("Close"));
+}
+
+void ExportDialog::reject() {
+    if (progress_->isHidden()) {
+        QDialog::reject();
+    } else {
+        job_.cancel();
+    }
+}
+
+}  // namespace crclab

@@ -1,0 +1,73 @@
+#pragma once
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QDialog>
+#include <QFormLayout>
+#include <QFutureWatcher>
+#include <QLabel>
+#include <QLayout>
+#include <QProgressBar>
+#include <QPushButton>
+#include <QSpinBox>
+#include <QTimer>
+
+#include "ui/dialogs/export_preview.h"
+#include "ui/export/exporter.h"
+
+namespace crclab {
+
+/// Chooses what to export and how, shows a preview, and does the work in the background.
+class ExportDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    /// `step` is where the playback stands; `key` picks the subject to start with.
+    ExportDialog(std::vector<Subject> subjects, std::size_t step, const QString& key, QWidget* parent);
+    ~ExportDialog() override;
+
+    /// Begins the export that is chosen. An empty `path` is the clipboard.
+    void start(const QString& path);
+    /// Cancels the export under way, or else closes the dialog.
+    void reject() override;
+
+private:
+    using Outcome = Result<QByteArray, FileError>;
+
+    QLayout* makeForm();
+    QLayout* makeButtons();
+    ExportRequest request() const;
+    void showFormats();
+    void followChoices();
+    void showPreview();
+    void save();
+    void copy();
+    void finish();
+    void setBusy(bool busy);
+
+    std::vector<Subject> subjects_;
+    std::size_t step_;
+    QWidget* choices_;
+    QFormLayout* form_ = nullptr;
+    QComboBox* subject_;
+    QComboBox* format_;
+    QComboBox* moment_;
+    QComboBox* size_;
+    QWidget* sides_;
+    QSpinBox* width_;
+    QSpinBox* height_;
+    QComboBox* theme_;
+    QCheckBox* transparent_;
+    QCheckBox* testBench_;
+    ExportPreview* preview_;
+    QLabel* status_;
+    QProgressBar* progress_;
+    QPushButton* save_;
+    QPushButton* copy_;
+    QPushButton* close_;
+    QTimer previewDelay_;
+    QFutureWatcher<Outcome> job_;
+    QString path_;
+};
+
+}  // namespace crclab

@@ -1,0 +1,190 @@
+#include "ui/dialogs/worksheet_dialog.h"
+
+#include <QDir>
+#include <QFutureWatcherBase>
+#include <QHBoxLayout>
+#include <QPixmap>
+#include <QTabBar>
+#include <QVBoxLayout>
+#include <QtConcurrent/QtConcurrentRun>
+
+#include "ui/export/job_progress.h"
+#include "ui/files/safe_write.h"
+#include "ui/language/tr.h"
+#include "ui/practice/practice_text.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/events.h"
+#include "ui/widgets/prompts.h"
+#include "ui/worksheet/print_pages.h"
+
+namespace crclab {
+namespace {
+
+/// The first pages, one under another, as wide as the area.
+void showPages(QScrollArea* area, const std::vector<Print>& pages, QSizeF points) {
+    constexpr std::size_t mostPages = 4;
+    constexpr double gap = 8;
+    // Painted large and shrunk, as thin lines and small type would not survive being snapped to pixels.
+    constexpr double enlarged = 2;
+    const std::size_t count = std::min(pages.size(), mostPages);
+    const QSizeF whole(points.width(), (points.height() + gap) * static_cast<double>(count) - gap);
+    QImage image((whole * enlarged).toSize(), QImage::Format_RGB32);
+    image.fill(Theme::light()[Ink::Line]);
+    QPainter painter(&image);
+    painter.scale(enlarged, enlarged);
+    for (std::size_t page = 0; page < count; ++page) {
+        painter.fillRect(QRectF({}, points), Qt::white);
+        paintPrint(painter, pages[page]);
+        painter.translate(0, points.height() + gap);
+    }
+    painter.end();
+    const double density = area->devicePixelRatio();
+    image = image.scaledToWidth(std::max(1, qRound(area->viewport()->width() * density)),
+                                Qt::SmoothTransformation);
+    image.setDevicePixelRatio(density);
+    auto* label = static_cast<QLabel*>(area->widget());
+    label->setPixmap(QPixmap::fromImage(image));
+    label->adjustSize();
+}
+
+}  // namespace
+
+WorksheetDialog::WorksheetDialog(const WorksheetChoices& start, QWidget* parent)
+    : QDialog(parent),
+      form_(new WorksheetForm(start)),
+      previews_(named<QTabWidget>("worksheetPreviews")),
+      status_(makeLabel()),
+      progress_(new QProgressBar),
+      close_(named<QPushButton>("worksheetClose")) {
+    setWindowTitle(Tr::tr("Worksheet"));
+    resizeWithinScreen(this, {1120, 680});
+    status_->setObjectName("worksheetStatus");
+    status_->setWordWrap(true);
+    previews_->tabBar()->setAccessibleName(Tr::tr("Preview"));
+    previews_->setAccessibleName(Tr::tr("Preview"));
+    for (const QString& name : {Tr::tr("Worksheet"), Tr::tr("Answer key")}) {
+        auto* area = new QScrollArea;
+        area->setWidget(new QLabel);
+        area->setAccessibleName(name);
+        area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+        area->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
+        previews_->addTab(area, name);
+    }
+    auto* body = new QHBoxLayout;
+    body->addWidget(form_);
+    body->addWidget(previews_, 1);
+    auto* column = new QVBoxLayout(this);
+    column->addLayout(body, 1);
+    column->addWidget(status_);
+    column->addLayout(makeButtons());
+
+    previewDelay_.setSingleShot(true);
+    previewDelay_.setInterval(60);
+    const auto soon = [this] { previewDelay_.start(); };
+    connect(&previewDelay_, &QTimer::timeout, this, &WorksheetDialog::showPreview);
+    connect(form_, &WorksheetForm::changed, this, soon);
+    connect(previews_, &QTabWidget::currentChanged, this, soon);
+    whenEvent(this, {QEvent::Resize}, soon);
+    connect(&job_, &QFutureWatcherBase::progressValueChanged, progress_, &QProgressBar::setValue);
+    connect(&job_, &QFutureWatcherBase::finished, this, &WorksheetDialog::finish);
+    setBusy(false);
+}
+
+QLayout* WorksheetDialog::makeButtons() {
+    auto* row = new QHBoxLayout;
+    row->addWidget(progress_, 100);
+    row->addStretch(1);
+    const auto add = [&](const char* name, const QString& text, std::optional<WorksheetPart> part) {
+        saves_.push_back(named<QPushButton>(name));
+        saves_.back()->setText(text);
+        row->addWidget(saves_.back());
+        connect(saves_.back(), &QPushButton::clicked, this, [this, part] { save(part); });
+    };
+    add("saveSheet", Tr::tr("Save the worksheet…"), WorksheetPart::Exercises);
+    add("saveKey", Tr::tr("Save the answer key…"), WorksheetPart::Key);
+    add("saveMoodle", Tr::tr("Save for Moodle…"), std::nullopt);
+    row->addWidget(close_);
+    connect(close_, &QPushButton::clicked, this, &WorksheetDialog::reject);
+    return row;
+}
+
+std::optional<Worksheet> WorksheetDialog::worksheet(std::size_t mostVariants) {
+    WorksheetChoices chosen = choices();
+    WorksheetPlan& plan = chosen.plan;
+    plan.variants = std::min(plan.variants, mostVariants);
+    if (plan.kinds.empty()) {
+        report(Tr::tr("Choose at least one kind of exercise."), true);
+        return std::nullopt;
+    }
+    const auto variants = drawVariants(plan);
+    report(variants ? QString() : describe(variants.failure()), true);
+    if (!variants) {
+        return std::nullopt;
+    }
+    chosen.look.variants = *variants;
+    return chosen.look;
+}
+
+void WorksheetDialog::showPreview() {
+    const std::optional<Worksheet> sheet = worksheet(2);
+    for (QPushButton* button : saves_) {
+        button->setEnabled(sheet.has_value());
+    }
+    auto* area = static_cast<QScrollArea*>(previews_->currentWidget());
+    area->widget()->setVisible(sheet.has_value());
+    if (sheet) {
+        const SpokenHere spoken(*choices().language);
+        showPages(area, printPages(*sheet, 0, previews_->currentIndex() == 1), pointsOf(sheet->paper));
+    }
+}
+
+void WorksheetDialog::save(std::optional<WorksheetPart> part) {
+    const std::optional<Worksheet> sheet = worksheet(WorksheetPlan::mostVariants);
+    if (!sheet) {
+        return;
+    }
+    const QString name = part == WorksheetPart::Key ? Tr::tr("crc-key-%1") : Tr::tr("crc-worksheet-%1");
+    path_ = askWhereToSave(this, Tr::tr("Worksheet"), name.arg(sheet->seed), part ? "PDF" : "Moodle XML",
+                           part ? "pdf" : "xml");
+    if (path_.isEmpty()) {
+        return;
+    }
+    previewDelay_.stop();
+    setBusy(true);
+    job_.setFuture(QtConcurrent::run(
+        [chosen = *sheet, part, tongue = choices().language](QPromise<QByteArray>& promise) {
+            const SpokenHere spoken(*tongue);
+            promise.addResult(part ? writeWorksheetPdf(chosen, *part, progressInto(promise))
+                                   : writeMoodleXml(chosen));
+        }));
+}
+
+void WorksheetDialog::finish() {
+    setBusy(false);
+    if (!job_.isCanceled()) {
+        const auto error = writeFile(path_, job_.result());
+        report(error ? error->message : Tr::tr("Saved “%1”.").arg(QDir::toNativeSeparators(path_)),
+               error.has_value());
+    }
+}
+
+void WorksheetDialog::report(const QString& text, bool failed) {
+    setStyleProperty(status_, "role", failed ? "error" : "muted");
+    status_->setText(text);
+}
+
+void WorksheetDialog::setBusy(bool busy) {
+    form_->setEnabled(!busy);
+    for (QPushButton* button : saves_) {
+        button->setVisible(!busy);
+    }
+    progress_->setValue(0);
+    progress_->setVisible(busy);
+    close_->setText(busy ? Tr::tr("Cancel") : Tr::tr("Close"));
+}
+
+void WorksheetDialog::reject() {
+    progress_->isHidden() ? QDialog::reject() : job_.cancel();
+}
+
+}  // namespace crclab

@@ -1,0 +1,167 @@
+#include "ui/fields/input_bar.h"
+
+#include <QHBoxLayout>
+#include <QRadioButton>
+#include <QVBoxLayout>
+
+#include "core/standard/frame.h"
+#include "ui/fields/generator_menu.h"
+#include "ui/language/tr.h"
+#include "ui/text/names.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/events.h"
+
+namespace crclab {
+namespace {
+
+enum FieldContent { MessageToSend, ReceivedWord };
+
+QString problemText(const Problem& problem) {
+    constexpr std::size_t mostDigits = 24;
+    constexpr std::size_t mostTerms = 5;
+    const QString data = digitsText(readBits(problem.data)->bits, mostDigits);
+    const GeneratorReading generator = *readGenerator(problem.generator);
+    const Bits& bits = generator.generator.bits();
+    return (problem.isReceived ? Tr::tr("Check the word %1 with the generator %2")
+                               : Tr::tr("Encode %1 with the generator %2"))
+        .arg(data, generator.spelling == Spelling::Digits ? digitsText(bits, mostDigits)
+                                                          : polynomialText(bits, mostTerms));
+}
+
+}  // namespace
+
+InputBar::InputBar(Lesson& lesson, Side side)
+    : lesson_(lesson),
+      side_(side),
+      data_(new DataField("message")),
+      generator_(new InputField("generator", "generator")),
+      choice_(new ChipGroup(this)) {
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(0, 0, 0, 0);
+    row->setSpacing(22);
+    row->addWidget(data_);
+    row->addWidget(generator_, 54);
+    data_->addChoice(makeChoice());
+
+    connect(data_, &DataField::typedEdited, this, &InputBar::setTyped);
+    connect(generator_->edit(), &MarkedEdit::valueEdited, this,
+            [&lesson](const QString& text) { lesson.setGenerator(text, Edit::Generator); });
+    fillGeneratorMenu(generator_, lesson);
+}
+
+QWidget* InputBar::makeChoice() {
+    auto* holder = new QWidget;
+    auto* column = new QVBoxLayout(holder);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->setSpacing(0);
+    for (const FieldContent content : {MessageToSend, ReceivedWord}) {
+        auto* button = named<QRadioButton>(content == MessageToSend ? "sendMessage" : "typeWord");
+        button->setAutoExclusive(false);
+        button->setFocusPolicy(Qt::TabFocus);
+        button->setCursor(Qt::PointingHandCursor);
+        whenTranslated(button, [button, content] {
+            button->setText(content == MessageToSend ? Tr::tr("Message to send") : Tr::tr("Received word"));
+            button->setToolTip(content == MessageToSend
+                                   ? Tr::tr("The check bits are appended first.")
+                                   : Tr::tr("The word has its check bits, and is checked as it stands."));
+        });
+        choice_->addButton(button, content);
+        column->addWidget(button);
+    }
+    connect(choice_, &ChipGroup::idClicked, this, [this](int content) {
+        doubted_.reset();
+        lesson_.setWordTyped(content == ReceivedWord);
+        data_->edit()->setFocus();
+        data_->edit()->selectAll();
+    });
+    return holder;
+}
+
+void InputBar::addAlternative(QWidget* widget) {
+    alternative_ = widget;
+    static_cast<QHBoxLayout*>(layout())->insertWidget(0, widget, 64);
+}
+
+void InputBar::showAlternative(bool shown) {
+    data_->setVisible(!shown);
+    alternative_->setVisible(shown);
+}
+
+void InputBar::refresh(const std::optional<Failure>& objection, bool plain) {
+    refreshData(objection);
+    showGenerator(generator_, lesson_, plain);
+    const std::vector<Offer> problems =
+        lesson_.generator().failure ? problemOffers(lesson_.scene().generator) : std::vector<Offer>();
+    generator_->showOffers(problems.empty() ? generatorOffers(generator_, lesson_) : problems);
+    if (!problems.empty()) {
+        generator_->showQuestion(Tr::tr("This looks like a whole exercise. Use the numbers in it?"));
+    } else if (const auto models = plain ? std::vector<Offer>() : acceptingModelOffers(); !models.empty()) {
+        generator_->showOffers(models, Tr::tr("This is plain division. The frame passes as:"));
+    }
+}
+
+std::vector<Offer> InputBar::acceptingModelOffers() {
+    constexpr std::size_t longestFrameBits = 16384;  // each model divides it again, at every refresh
+    if (!showsWord() || !lesson_.isReadable(side_) || lesson_.model() || !typed().isBytes() ||
+        lesson_.word().value.bits.size() > longestFrameBits || !lesson_.scene().flips.isZero() ||
+        !lesson_.arrival()->trace->rejects()) {
+        return {};
+    }
+    std::vector<Offer> offers;
+    for (const std::string& name :
+         modelsAccepting(lesson_.generator().value.generator, lesson_.word().value.bits)) {
+        offers.push_back({qString(name), [this, name] { lesson_.setGenerator(qString(name), Edit::Input); }});
+    }
+    return offers;
+}
+
+void InputBar::refreshData(const std::optional<Failure>& objection) {
+    const bool receives = side_ == Side::Receiver;
+    // The choice is wider than a label.
+    static_cast<QHBoxLayout*>(layout())->setStretchFactor(data_, receives ? 62 : 44);
+    data_->setLabel(showsWord() ? Tr::tr("Received word") : Tr::tr("Message"));
+    data_->showChoice(receives);
+    choice_->check(showsWord() ? ReceivedWord : MessageToSend);
+
+    const Field<BitsReading>& field = showsWord() ? lesson_.word() : lesson_.message();
+    const QString endBit =
+        showsWord() && lesson_.wordHasEndBit() ? Tr::tr("the last bit is an end bit") : QString();
+    data_->showTyped(typed(), field.failure ? field.failure : objection, endBit);
+    if (const auto problems = field.failure ? problemOffers(typed().text) : std::vector<Offer>();
+        !problems.empty()) {
+        data_->showQuestion(Tr::tr("This looks like a whole exercise. Use the numbers in it?"));
+        data_->showOffers(problems);
+    } else if (receives && !showsWord() && doubted_ == typed() && !field.failure &&
+               !data_->hasAlternatives() &&
+               !checkWordLength(field.value.bits, lesson_.generator().value.generator)) {
+        data_->showOffers({{Tr::tr("Check it as a received word"), [this] { lesson_.receive(typed()); }}},
+                          Tr::tr("Does it have its check bits already?"));
+    }
+}
+
+std::vector<Offer> InputBar::problemOffers(const QString& text) {
+    std::vector<Offer> offers;
+    for (Problem problem : findProblems(text.toStdString())) {
+        // Whoever pastes into the received word's field has said what the data is.
+        const bool couldBeWord =
+            readBits(problem.data)->bits.size() > readGenerator(problem.generator)->generator.degree();
+        problem.isReceived = problem.isReceived || (showsWord() && couldBeWord);
+        offers.push_back({problemText(problem), [this, problem] {
+                              lesson_.pose(problem);
+                              if (problem.isReceived && side_ == Side::Sender) {
+                                  emit pageWanted(QStringLiteral("receive"));
+                              }
+                          }});
+    }
+    return offers;
+}
+
+void InputBar::setTyped(const TypedBits& typed, bool byKeyboard) {
+    Scene scene = lesson_.scene();
+    (showsWord() ? *scene.word : scene.message) = typed;
+    doubted_ = showsWord() ? std::nullopt : std::optional(typed);
+    const Edit field = showsWord() ? Edit::Word : Edit::Message;
+    lesson_.edit(std::move(scene), byKeyboard ? field : Edit::Input);
+}
+
+}  // namespace crclab

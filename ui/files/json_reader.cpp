@@ -1,0 +1,74 @@
+#include "ui/files/json_reader.h"
+
+#include <cmath>
+#include <utility>
+
+#include "ui/language/tr.h"
+
+namespace crclab {
+
+JsonReader::JsonReader(const QJsonValue& value, QString path)
+    : object_(value.toObject()), path_(std::move(path)) {
+    if (!value.isObject()) {
+        throw FileError{Tr::tr("%1 must be an object in braces.").arg(path_)};
+    }
+}
+
+void JsonReader::require(const char* key) const {
+    if (!has(key)) {
+        throw FileError{Tr::tr("%1 is missing.").arg(pathOf(key))};
+    }
+}
+
+std::optional<QString> JsonReader::text(const char* key) {
+    const QJsonValue value = take(key);
+    if (!value.isUndefined() && !value.isString()) {
+        throw FileError{Tr::tr("%1 must be a text in quotes.").arg(pathOf(key))};
+    }
+    return value.isString() ? std::optional(value.toString()) : std::nullopt;
+}
+
+std::optional<bool> JsonReader::flag(const char* key) {
+    const QJsonValue value = take(key);
+    if (!value.isUndefined() && !value.isBool()) {
+        throw FileError{Tr::tr("%1 must be one of: %2.").arg(pathOf(key), "true, false")};
+    }
+    return value.isBool() ? std::optional(value.toBool()) : std::nullopt;
+}
+
+std::optional<double> JsonReader::number(const char* key, double most) {
+    const QJsonValue value = take(key);
+    if (value.isUndefined()) {
+        return std::nullopt;
+    }
+    if (value.toDouble(-1) < 0 || value.toDouble() > most) {
+        throw FileError{
+            Tr::tr("%1 must be a number from 0 to %2.").arg(pathOf(key), QString::number(most, 'f', 0))};
+    }
+    return value.toDouble();
+}
+
+std::optional<std::size_t> JsonReader::count(const char* key, std::size_t most) {
+    const auto value = number(key, static_cast<double>(most));
+    if (value && std::floor(*value) != *value) {
+        throw FileError{Tr::tr("%1 must be a whole number.").arg(pathOf(key))};
+    }
+    return value ? std::optional(static_cast<std::size_t>(*value)) : std::nullopt;
+}
+
+std::optional<QString> JsonReader::choice(const char* key, const QStringList& words) {
+    std::optional<QString> word = text(key);
+    if (word && !words.contains(*word)) {
+        throw FileError{Tr::tr("%1 must be one of: %2.").arg(pathOf(key), words.join(", "))};
+    }
+    return word;
+}
+
+void JsonReader::finish() const {
+    if (!object_.isEmpty()) {
+        throw FileError{Tr::tr("%1 is not a key of this format.")
+                            .arg(pathOf(object_.begin().key().left(40).simplified()))};
+    }
+}
+
+}  // namespace crclab

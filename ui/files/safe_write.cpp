@@ -1,0 +1,49 @@
+#include "ui/files/safe_write.h"
+
+#include <QByteArrayView>
+#include <QDir>
+#include <QFileInfo>
+#include <QIODevice>
+#include <QSaveFile>
+
+#include "ui/language/tr.h"
+
+namespace crclab {
+namespace {
+
+/// The file must be unbuffered: commit() in Qt 6.4 overlooks a failure to write its last buffer, and would
+/// put a cut file in place. After a short write it is the next one that fails and names the cause.
+bool writeAll(QSaveFile& file, QByteArrayView rest) {
+    while (!rest.isEmpty()) {
+        const qint64 written = file.write(rest.data(), rest.size());
+        if (written <= 0) {
+            return false;
+        }
+        rest = rest.sliced(written);
+    }
+    return true;
+}
+
+}  // namespace
+
+std::optional<FileError> writeFile(const QString& path, const QByteArray& contents) {
+    const QFileInfo info(path);
+    const QString shown = QDir::toNativeSeparators(path);
+    if (info.isDir()) {
+        return FileError{Tr::tr("“%1” is a folder, not a file.").arg(shown)};
+    }
+    if (!info.dir().exists()) {
+        return FileError{Tr::tr("Cannot write “%1”: its folder does not exist.").arg(shown)};
+    }
+    if (info.exists() && !info.isFile()) {
+        return FileError{Tr::tr("Cannot write “%1”: it is not an ordinary file.").arg(shown)};
+    }
+    QSaveFile file(path);
+    if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered) || !writeAll(file, contents) ||
+        !file.commit()) {
+        return FileError{Tr::tr("Cannot write “%1”: %2").arg(shown, file.errorString())};
+    }
+    return std::nullopt;
+}
+
+}  // namespace crclab

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <QString>
+
+#include <optional>
+
+#include "core/notation/read_generator.h"
+#include "core/standard/model.h"
+
+namespace crclab {
+
+/// A generator for plain division, or a model with its generator.
+struct Code {
+    GeneratorReading reading;
+    std::optional<Model> model{};
+
+    const Generator& generator() const { return reading.generator; }
+};
+
+/// Reads what the generator's field takes: either of them.
+Result<Code> readCode(const QString& typed);
+
+}  // namespace crclab

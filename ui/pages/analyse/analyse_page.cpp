@@ -1,0 +1,292 @@
+#include "ui/pages/analyse/analyse_page.h"
+
+#include <QAbstractSpinBox>
+#include <QBoxLayout>
+#include <QHBoxLayout>
+#include <QHideEvent>
+#include <QInputDialog>
+
+#include "core/standard/known_generators.h"
+#include "ui/charts/chart_subjects.h"
+#include "ui/language/tr.h"
+#include "ui/pages/analyse/best_dialog.h"
+#include "ui/text/failure_text.h"
+#include "ui/text/names.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/events.h"
+#include "ui/widgets/menu_entries.h"
+#include "ui/widgets/prompts.h"
+#include "ui/widgets/scaling.h"
+
+namespace crclab {
+
+AnalysePage::AnalysePage(Lesson& lesson)
+    : Page("analyse", lesson),
+      inputBar_(new InputBar(lesson, Side::Sender)),
+      length_(named<QSpinBox>("length")),
+      followMessage_(makeChip("followMessage")),
+      charts_(new ChipGroup(this)),
+      cancel_(makeChip("cancelAnalysis")),
+      rate_(named<QDoubleSpinBox>("experimentRate")),
+      seed_(named<QSpinBox>("experimentSeed")),
+      guarantees_(new GuaranteeCard),
+      chart_(new ChartView) {
+    auto* card = new QFrame;
+    card->setProperty("role", "card");
+    auto* inside = new QVBoxLayout(card);
+    inside->setContentsMargins(6, 6, 6, 4);
+    inside->addWidget(chart_, 1);
+    inside->addWidget(makeExperimentRow());
+    auto* body = new QWidget;
+    auto* row = new QHBoxLayout(body);
+    row->setContentsMargins(0, 0, 0, 0);
+    row->setSpacing(8);
+    row->addWidget(guarantees_, 39);
+    row->addWidget(card, 61);
+    whenScaled(body, [this, row] { row->setStretch(0, isPresenting(this) ? 56 : 39); });
+    addContent(asControl(inputBar_));
+    addContent(asControl(makeToolRow()));
+    addContent(body, 1);
+
+    redraw_.setSingleShot(true);
+    redraw_.setInterval(40);
+    connect(&redraw_, &QTimer::timeout, this, &AnalysePage::showAnswer);
+    connect(&job_, &AnalysisJob::changed, this, [this] { redraw_.isActive() ? void() : redraw_.start(); });
+    connect(guarantees_, &GuaranteeCard::witnessChosen, this, &AnalysePage::showWitness);
+    connect(chart_, &ChartView::witnessClicked, this, &AnalysePage::showWitness);
+}
+
+QWidget* AnalysePage::makeToolRow() {
+    QLabel* lengthLabel = makeLabel("muted");
+    auto* compare = new MenuButton("compare");
+    QToolButton* best = makeChip("best");
+    length_->setRange(1, static_cast<int>(maxMessageBits));
+    length_->setFocusPolicy(Qt::StrongFocus);
+    lengthLabel->setBuddy(length_);
+    followMessage_->setCheckable(true);
+
+    auto* tools = new QWidget;
+    auto* both = new QBoxLayout(QBoxLayout::LeftToRight, tools);
+    both->setContentsMargins(0, 0, 0, 5);
+    auto* row = new QHBoxLayout;
+    auto* chartRow = new QHBoxLayout;
+    both->addLayout(row);
+    both->addLayout(chartRow);
+    tools->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    whenEvent(tools, {QEvent::Resize, QEvent::LayoutRequest}, [=] {
+        const int first = row->sizeHint().width();
+        const int second = chartRow->sizeHint().width();
+        tools->setMinimumWidth(std::max(first, second));
+        const bool fits = first + second + both->spacing() <= tools->width();
+        both->setDirection(fits ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom);
+    });
+    for (QWidget* widget :
+         std::initializer_list<QWidget*>{lengthLabel, length_, followMessage_, best, cancel_}) {
+        row->addWidget(widget);
+    }
+    row->addStretch();
+    chartRow->addStretch();
+    for (const auto& [key, kind] : chartWords.entries) {
+        QToolButton* button = makeChip(key);
+        whenTranslated(button, [button, chosen = kind] { button->setText(nameOf(chosen)); });
+        charts_->addButton(button, static_cast<int>(kind));
+        chartRow->addWidget(button);
+    }
+    chartRow->addWidget(compare);
+    whenTranslated(tools, [=, this] {
+        lengthLabel->setText(Tr::tr("Data bits"));
+        followMessage_->setText(Tr::tr("As the message"));
+        best->setText(Tr::tr("Find the best…"));
+        compare->setText(Tr::tr("Compare"));
+    });
+
+    connect(length_, &QSpinBox::valueChanged, this,
+            [this](int bits) { change([bits](AnalysisSetup& setup) { setup.length = bits; }); });
+    connect(followMessage_, &QToolButton::clicked, this, [this](bool follow) {
+        change([this, follow](AnalysisSetup& setup) {
+            setup.length = follow ? std::nullopt : std::optional<std::size_t>(length_->value());
+        });
+    });
+    connect(charts_, &ChipGroup::idClicked, this, [this](int id) {
+        change([id](AnalysisSetup& setup) { setup.chart = static_cast<ChartKind>(id); });
+    });
+    connect(compare->menu(), &QMenu::aboutToShow, this,
+            [this, compare] { fillCompareMenu(compare->menu()); });
+    connect(cancel_, &QToolButton::clicked, this, [this] {
+        job_.isRunning() ? job_.cancel() : job_.ask(AnalysisQuestion::of(lesson()));
+        showAnswer();
+    });
+    connect(best, &QToolButton::clicked, this, [this] {
+        auto* dialog = new BestDialog(lesson().generator().value.generator.degree(),
+                                      static_cast<std::size_t>(length_->value()), this);
+        connect(dialog, &BestDialog::chosen, this,
+                [this](const QString& text) { lesson().setGenerator(text, Edit::Input); });
+        openOnce(dialog);
+    });
+    return tools;
+}
+
+QWidget* AnalysePage::makeExperimentRow() {
+    QLabel* rateLabel = makeLabel("muted");
+    QLabel* seedLabel = makeLabel("muted");
+    rate_->setDecimals(4);
+    rate_->setRange(0.0001, 100 * AnalysisSetup::highestRate);
+    rate_->setSuffix(QStringLiteral(" %"));
+    rate_->setStepType(QAbstractSpinBox::AdaptiveDecimalStepType);
+    rate_->setKeyboardTracking(false);
+    seed_->setRange(0, NoiseSetup::highestSeed);
+    experimentRow_ = new QWidget;
+    auto* row = new QHBoxLayout(experimentRow_);
+    row->setContentsMargins(0, 0, 0, 2);
+    row->addStretch();
+    for (QWidget* widget : std::initializer_list<QWidget*>{rateLabel, rate_, seedLabel, seed_}) {
+        row->addWidget(widget);
+    }
+    row->addStretch();
+    whenTranslated(experimentRow_, [=, this] {
+        rateLabel->setText(Tr::tr("Bit error rate"));
+        seedLabel->setText(Tr::tr("Seed"));
+        rate_->setAccessibleName(rateLabel->text());
+        seed_->setAccessibleName(seedLabel->text());
+    });
+    connect(rate_, &QDoubleSpinBox::valueChanged, this, [this](double percent) {
+        change([percent](AnalysisSetup& setup) { setup.rate = percent / 100; });
+    });
+    connect(seed_, &QSpinBox::valueChanged, this, [this](int seed) {
+        change([seed](AnalysisSetup& setup) { setup.seed = static_cast<std::uint32_t>(seed); });
+    });
+    return experimentRow_;
+}
+
+void AnalysePage::fillCompareMenu(QMenu* menu) {
+    menu->clear();
+    const QStringList compared = lesson().scene().analysis.compared;
+    const bool room = compared.size() < AnalysisSetup::mostCompared;
+    for (const QString& text : compared) {
+        QAction* action = menu->addAction(menuText(text.left(80)), this, [this, text] {
+            change([&text](AnalysisSetup& setup) { setup.compared.removeAll(text); });
+        });
+        action->setCheckable(true);
+        action->setChecked(true);
+    }
+    menu->addAction(Tr::tr("Another generator…"), this, &AnalysePage::askForComparison)->setEnabled(room);
+    menu->addSeparator();
+    for (const KnownGenerator& known : knownGenerators()) {
+        const QString text = polynomialText(known.generator().bits());
+        menu->addAction(
+                Tr::tr("%1 polynomial").arg(qString(known.name)), this,
+                [this, text] { change([&text](AnalysisSetup& setup) { setup.compared.append(text); }); })
+            ->setEnabled(room && !compared.contains(text));
+    }
+}
+
+void AnalysePage::askForComparison() {
+    QString text;
+    QString prompt = Tr::tr("A generator, or the name of a standard CRC:");
+    for (bool accepted = true; accepted;) {
+        text = QInputDialog::getText(this, Tr::tr("Compare"), "<p>" + prompt.toHtmlEscaped(),
+                                     QLineEdit::Normal, text, &accepted);
+        const auto generator = readCode(text);
+        if (accepted && generator) {
+            change([&text](AnalysisSetup& setup) { setup.compared.append(text); });
+            return;
+        }
+        prompt = generator ? prompt : describe(generator.failure(), Medium::Window);
+    }
+}
+
+void AnalysePage::change(const std::function<void(AnalysisSetup&)>& edit) {
+    Scene scene = lesson().scene();
+    edit(scene.analysis);
+    lesson().edit(std::move(scene), Edit::Text);
+}
+
+QString AnalysePage::title() const {
+    return Tr::tr("Analyse");
+}
+
+bool AnalysePage::isReadable() const {
+    return !lesson().generator().failure && (lesson().scene().analysis.length || !lesson().message().failure);
+}
+
+void AnalysePage::rebuild(std::optional<Edit> /*edit*/) {
+    const AnalysisSetup& setup = lesson().scene().analysis;
+    const AnalysisQuestion question = AnalysisQuestion::of(lesson());
+    inputBar_->refresh(std::nullopt, true);
+    const std::array blockers{QSignalBlocker(length_), QSignalBlocker(rate_), QSignalBlocker(seed_)};
+    if (length_->value() != static_cast<int>(question.dataBits)) {
+        length_->setValue(static_cast<int>(question.dataBits));
+    }
+    rate_->setValue(100 * setup.rate);
+    seed_->setValue(static_cast<int>(setup.seed));
+    followMessage_->setChecked(!setup.length);
+    charts_->check(static_cast<int>(setup.chart));
+    experimentRow_->setVisible(setup.chart == ChartKind::Experiment);
+    job_.ask(question);
+    showAnswer();
+}
+
+void AnalysePage::showAnswer() {
+    const AnalysisAnswer none;
+    const AnalysisAnswer& answer = isReadable() ? job_.answer() : none;
+    guarantees_->present(answer.analyses.empty() ? nullptr : &answer.analyses.front());
+    chart_->present(chartOf(lesson().scene().analysis.chart, answer));
+    chart_->setAccessibleName(nameOf(chart_->shown().kind));
+    cancel_->setText(job_.isRunning() ? Tr::tr("Cancel") : Tr::tr("Start again"));
+    cancel_->setVisible(job_.isRunning() || job_.wasCancelled());
+    emit playback().changed();
+}
+
+QString AnalysePage::narration(Moment /*moment*/) const {
+    if (!isReadable()) {
+        return Tr::tr("Correct the marked field, and the pictures will follow.");
+    }
+    if (job_.isRunning() && job_.answer().tallies.empty()) {
+        return Tr::tr("Working: each search stops after %1 s and %2 MB, and then gives a bound.")
+            .arg(Budget::usualSeconds)
+            .arg(profileMegabytes);
+    }
+    return job_.wasCancelled() && job_.answer().tallies.empty()
+               ? Tr::tr("Cancelled: what is shown holds, but it is not complete.")
+               : captionOf(chart_->shown(), job_.answer());
+}
+
+void AnalysePage::showWitness(const Witness& witness) {
+    const std::size_t degree = lesson().generator().value.generator.degree();
+    const auto top = witness.front().small();
+    if (!top || *top >= maxMessageBits + degree) {
+        showError(this, Tr::tr("This error is %1, which needs a message longer than the limit of %n bit(s).",
+                               nullptr, howMany(maxMessageBits))
+                            .arg(witnessText(witness)));
+        return;
+    }
+    Scene scene = lesson().scene();
+    scene.setWordAside();
+    scene.insertedZeros = 0;
+    scene.flips = Bits(static_cast<std::size_t>(*top) + 1);
+    for (const Integer& power : witness) {
+        scene.flips.flipPower(static_cast<std::size_t>(*power.small()));
+    }
+    const Bits& message = lesson().message().value.bits;
+    if (lesson().message().failure || message.size() + degree < scene.flips.size()) {
+        scene.message = {
+            digitsText(message.lowest(std::max(message.size() + degree, scene.flips.size()) - degree))};
+    }
+    lesson().edit(std::move(scene), Edit::Input);
+    emit pageWanted(QStringLiteral("receive"));
+}
+
+std::vector<Subject> AnalysePage::subjects(const QString& sceneName) const {
+    return isReadable() ? chartSubjects(job_.answer(), lesson().scene().analysis.chart, sceneName)
+                        : std::vector<Subject>();
+}
+
+void AnalysePage::hideEvent(QHideEvent* event) {
+    Page::hideEvent(event);
+    if (job_.isRunning() && !event->spontaneous()) {
+        job_.cancel();
+        markStale();
+    }
+}
+
+}  // namespace crclab

@@ -1,0 +1,128 @@
+#include "ui/pages/common/page.h"
+
+#include <QEvent>
+
+#include <utility>
+
+#include "ui/widgets/controls.h"
+#include "ui/widgets/marked_edit.h"
+#include "ui/widgets/scaling.h"
+
+namespace crclab {
+
+Page::Page(const char* key, Lesson& lesson)
+    : lesson_(lesson),
+      column_(new QVBoxLayout(this)),
+      narration_(new SentenceLabel("narration", Qt::AlignCenter)) {
+    setObjectName(key);
+
+    column_->setSpacing(2);
+    column_->addWidget(narration_);
+    whenScaled(this, [this] {
+        const int size = qRound(18 * sentenceScale(this));
+        narration_->setLargestType(size);
+        narration_->setFixedHeight(qRound(size * 2.55));
+        const int side = isPresenting(this) ? 6 : 14;
+        column_->setContentsMargins(side, std::min(side, 9), side, 2);
+    });
+
+    connect(&lesson, &Lesson::edited, this, [this](Edit edit) { invalidate(edit); });
+    connect(&lesson, &Lesson::viewChanged, this, [this] { invalidate(std::nullopt); });
+    connect(&playback_, &Playback::changed, this, &Page::followPlayback);
+}
+
+QList<FigureView*> Page::figures() const {
+    QList<FigureView*> views = findChildren<FigureView*>();
+    views.removeIf([this](const FigureView* view) { return view->isInline() || !view->isVisibleTo(this); });
+    return views;
+}
+
+std::vector<Subject> Page::subjects(const QString& sceneName) const {
+    return std::ranges::any_of(figures(), &FigureView::isDimmed)
+               ? std::vector<Subject>()
+               : subjectsOf(lesson_, objectName(), sceneName);
+}
+
+void Page::goTo(std::optional<std::size_t> step) {
+    if (stale_) {
+        catchUp();
+    }
+    playback_.seek(static_cast<double>(step.value_or(playback_.lastStep())));
+}
+
+void Page::addContent(QWidget* widget, int stretch) {
+    column_->insertWidget(column_->count() - 1, widget, stretch);
+}
+
+void Page::linkPointing() {
+    const QList<FigureView*> views = findChildren<FigureView*>();
+    const QList<MarkedEdit*> edits = findChildren<MarkedEdit*>();
+    const auto point = [views, edits](std::optional<Target> target) {
+        for (FigureView* view : views) {
+            view->setPointed(target);
+        }
+        for (MarkedEdit* edit : edits) {
+            edit->setPointed(target);
+        }
+    };
+    for (FigureView* view : views) {
+        connect(view, &FigureView::pointed, this, point);
+    }
+    for (MarkedEdit* edit : edits) {
+        connect(edit, &MarkedEdit::pointed, this, point);
+    }
+}
+
+void Page::invalidate(std::optional<Edit> edit) {
+    stale_ = true;
+    // A flip moves no clock, so it must not hide an earlier edit that does.
+    if (edit && (!keepsClock(*edit) || !pendingEdit_)) {
+        pendingEdit_ = edit;
+    }
+    if (isVisible()) {
+        catchUp();
+    }
+}
+
+void Page::catchUp() {
+    {
+        const QSignalBlocker blocker(playback_);
+        playback_.setSpeed(lesson_.view().speed);
+        playback_.setMotion(lesson_.view().motion);
+        rebuild(std::exchange(pendingEdit_, std::nullopt));
+    }
+    stale_ = false;
+
+    emit playback_.changed();
+}
+
+void Page::followPlayback() {
+    if (stale_) {
+        return;
+    }
+    const Moment moment = playback_.moment();
+    showMoment(moment);
+    const QString sentence = narration(moment);
+    narration_->setText(sentence);
+    if (isVisible()) {
+        setSpokenDescription(window(), sentence);  // the window has the keyboard while the playback keys do
+    }
+}
+
+void Page::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::LanguageChange) {
+        invalidate(std::nullopt);
+    }
+}
+
+void Page::showEvent(QShowEvent* /*event*/) {
+    if (stale_) {
+        catchUp();
+    }
+}
+
+void Page::hideEvent(QHideEvent* /*event*/) {
+    playback_.seek(static_cast<double>(playback_.moment().step));
+}
+
+}  // namespace crclab

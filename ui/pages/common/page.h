@@ -1,0 +1,86 @@
+#pragma once
+
+#include <QHideEvent>
+#include <QMenu>
+#include <QShowEvent>
+#include <QVBoxLayout>
+#include <QWidget>
+
+#include <optional>
+
+#include "ui/export/subject.h"
+#include "ui/lesson/lesson.h"
+#include "ui/playback/playback.h"
+#include "ui/widgets/figure_view.h"
+#include "ui/widgets/sentence_label.h"
+
+namespace crclab {
+
+/// One page of the window: its content above a sentence of narration, on its own clock.
+/// A page does its work only while it is shown, and catches up when it is shown again.
+class Page : public QWidget {
+    Q_OBJECT
+
+public:
+    Page(const char* key, Lesson& lesson);
+
+    virtual QString title() const = 0;
+    /// Where the playback stands, such as "Clock 7 of 9".
+    virtual QString stepText(std::size_t step) const = 0;
+    /// Gives the keyboard to the bits that can be flipped, if the page has any.
+    virtual void focusBits() {}
+    /// The widget that has the keyboard while no field does; null leaves it with the playback keys.
+    virtual QWidget* keyboardHome() const { return nullptr; }
+    /// Those of its actions that no other menu has.
+    virtual void addCommands(QMenu* /*menu*/) {}
+    virtual bool hasTimeline() const { return true; }
+    /// While work in the background has yet to reach the screen.
+    virtual bool isBusy() const { return false; }
+    /// What can be exported; nothing while an input cannot be read.
+    virtual std::vector<Subject> subjects(const QString& sceneName) const;
+
+    Playback& playback() { return playback_; }
+    /// Unset: to the end. It works on a page that has not been shown yet.
+    void goTo(std::optional<std::size_t> step);
+    /// Those that are shown and can be exported.
+    QList<FigureView*> figures() const;
+
+signals:
+    void pageWanted(const QString& key);
+    void keyboardHomeChanged();
+
+protected:
+    /// Brings the content up to date. `edit` is unset when only the view or the language has changed.
+    virtual void rebuild(std::optional<Edit> edit) = 0;
+    virtual void showMoment(Moment moment) = 0;
+    virtual QString narration(Moment moment) const = 0;
+
+    Lesson& lesson() const { return lesson_; }
+    /// In a presentation, a result stays hidden until the last step has played.
+    bool hidesResult() const {
+        return lesson_.view().presenting && playback_.moment() != Moment{playback_.lastStep()};
+    }
+    /// Makes the page rebuild when it is next shown.
+    void markStale() { stale_ = true; }
+    void addContent(QWidget* widget, int stretch = 0);
+    /// Makes everything on the page light up together. Call it once the content is complete.
+    void linkPointing();
+
+    void changeEvent(QEvent* event) override;
+    void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
+
+private:
+    void invalidate(std::optional<Edit> edit);
+    void catchUp();
+    void followPlayback();
+
+    Lesson& lesson_;
+    Playback playback_;
+    QVBoxLayout* column_;
+    SentenceLabel* narration_;
+    bool stale_ = true;
+    std::optional<Edit> pendingEdit_ = Edit::Everything;
+};
+
+}  // namespace crclab

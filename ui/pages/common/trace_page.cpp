@@ -1,0 +1,71 @@
+#include "ui/pages/common/trace_page.h"
+
+#include <utility>
+
+#include "ui/figures/trace_figures.h"
+#include "ui/language/tr.h"
+#include "ui/playback/beat.h"
+#include "ui/text/narration.h"
+#include "ui/widgets/scaling.h"
+
+namespace crclab {
+
+TracePage::TracePage(const char* key, Lesson& lesson, Side side, QWidget* middle)
+    : Page(key, lesson), inputBar_(new InputBar(lesson, side)), board_(new TraceBoard(lesson)) {
+    addContent(asControl(inputBar_));
+    if (middle != nullptr) {
+        addContent(middle);
+    }
+    addContent(board_, 1);
+    linkPointing();
+    connect(inputBar_, &InputBar::pageWanted, this, &Page::pageWanted);
+}
+
+QString TracePage::stepText(std::size_t step) const {
+    const std::size_t clocks = trace_ ? trace_->clockCount() : 0;
+    step -= trace_ ? std::min(step, timelineOf(*trace_).lead) : 0;
+    return step > clocks ? Tr::tr("Done in %n clock(s)", nullptr, howMany(clocks))
+                         : Tr::tr("Clock %1 of %2").arg(step).arg(clocks);
+}
+
+void TracePage::showTrace(std::shared_ptr<const Trace> trace, const Bits& flips) {
+    const std::shared_ptr<const Trace> before = std::exchange(trace_, std::move(trace));
+    const double position = playback().position();
+    const bool finished = before && position >= static_cast<double>(playback().lastStep());
+    inputBar_->refresh();
+    board_->setTrace(trace_, flips, !lesson().isReadable(trace_->side()));
+    playback().setPredicting(lesson().view().predict);
+    playback().setTimeline(timelineOf(*trace_));
+    if (finished) {
+        playback().seek(static_cast<double>(playback().lastStep()));
+    } else if (before && before->form() != trace_->form() &&
+               position > static_cast<double>(timelineOf(*trace_).lead)) {
+        // The two forms count the same row of the division r clocks apart.
+        playback().seek(std::ceil(position) + static_cast<double>(trace_->fillClocks()) -
+                        static_cast<double>(before->fillClocks()));
+    }
+}
+
+void TracePage::restart(bool finished) {
+    playback().seek(finished ? static_cast<double>(playback().lastStep()) : 0);
+    for (FigureView* view : figures()) {
+        view->fit();
+    }
+}
+
+QString TracePage::narration(Moment moment) const {
+    if (!lesson().isReadable(trace_->side())) {
+        return inputBar_->hasOffers()
+                   ? Tr::tr("Choose a button under the field, and the pictures will follow.")
+                   : Tr::tr("Correct the marked field, and the pictures will follow.");
+    }
+    moment = moment.within(timelineOf(*trace_).lead, trace_->clockCount() + 1);
+    if (!lesson().view().predict || moment.step > trace_->clockCount() || moment.phase >= beat::divisorIn) {
+        return narrate(*trace_, moment.step, lesson().view());
+    }
+    return moment.step > trace_->fillClocks() && moment.phase < beat::bitDown
+               ? Tr::tr("What is the next quotient bit?")
+               : Tr::tr("What will the register hold after this clock?");
+}
+
+}  // namespace crclab

@@ -1,0 +1,165 @@
+#include "ui/pages/practise/exercise_card.h"
+
+#include <QHBoxLayout>
+#include <QVBoxLayout>
+
+#include "ui/figures/exercise_figures.h"
+#include "ui/language/tr.h"
+#include "ui/pages/common/view_menus.h"
+#include "ui/practice/coaching.h"
+#include "ui/practice/practice_text.h"
+#include "ui/text/names.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/events.h"
+#include "ui/widgets/scaling.h"
+
+namespace crclab {
+namespace {
+
+AnswerView::Mode modeOf(const Attempt& attempt) {
+    using enum AnswerView::Mode;
+    if (attempt.isWriting()) {
+        return Writing;
+    }
+    if (attempt.isOver()) {
+        return Idle;
+    }
+    if (attempt.kind() == ExerciseKind::Circuit) {
+        return Placing;
+    }
+    return attempt.kind() == ExerciseKind::Syndrome ? Pointing : Idle;
+}
+
+/// Each given stays on one line with its name.
+QString inOneParagraph(QStringList givens) {
+    for (QString& given : givens) {
+        given = given.size() < 48 ? given.replace(u' ', QChar::Nbsp) : given;
+    }
+    return givens.join(QStringLiteral("       "));
+}
+
+}  // namespace
+
+ExerciseCard::ExerciseCard(Lesson& lesson)
+    : task_(makeLabel()),
+      givens_(makeLabel()),
+      paperMenu_(new MenuButton("paperMenu")),
+      view_(new AnswerView("exercise")),
+      answerLabel_(makeLabel("muted")),
+      answer_(named<QLineEdit>("answer")),
+      check_(makeChip("checkAnswer")),
+      intact_(makeChip("intact")),
+      damaged_(makeChip("damaged")),
+      home_(view_) {
+    setProperty("role", "card");
+    task_->setObjectName("task");
+    givens_->setObjectName("givens");
+    for (QLabel* label : {task_, givens_}) {
+        label->setWordWrap(true);
+        label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    }
+    addPaperOptions(paperMenu_->menu(), lesson);
+    auto* top = new QHBoxLayout;
+    top->addWidget(task_, 1);
+    top->addWidget(paperMenu_, 0, Qt::AlignTop);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(14, 10, 8, 8);
+    column->addLayout(top);
+    column->addWidget(givens_);
+    column->addWidget(view_, 1);
+    column->addLayout(makeAnswerRow());
+    whenScaled(this, [this] {
+        const double scale = windowScale(this);
+        task_->setFont(makeFont(Face::Sans, qRound(17 * scale), true));
+        givens_->setFont(makeFont(Face::Sans, qRound(19 * scale)));
+        answer_->setFont(makeFont(Face::Mono, qRound(19 * scale)));
+    });
+}
+
+QLayout* ExerciseCard::makeAnswerRow() {
+    answerLabel_->setBuddy(answer_);
+    answer_->setProperty("role", "answer");
+    answer_->setProperty("ownsEnter", true);
+    auto* row = new QHBoxLayout;
+    row->addStretch(1);
+    row->addWidget(answerLabel_);
+    row->addWidget(answer_, 3);
+    for (QToolButton* button : {check_, intact_, damaged_}) {
+        button->setMinimumSize(110, 34);
+        row->addWidget(button);
+    }
+    row->addStretch(1);
+    whenTranslated(this, [this] {
+        check_->setText(Tr::tr("Check my answer"));
+        intact_->setText(Tr::tr("Intact"));
+        damaged_->setText(Tr::tr("Damaged"));
+    });
+    const auto handIn = [this] {
+        answer_->isHidden() ? emit view_->submitted() : emit answered(answer_->text());
+    };
+    connect(answer_, &QLineEdit::returnPressed, this, handIn);
+    connect(check_, &QToolButton::clicked, this, handIn);
+    connect(intact_, &QToolButton::clicked, this, [this] { emit judged(true); });
+    connect(damaged_, &QToolButton::clicked, this, [this] { emit judged(false); });
+    return row;
+}
+
+void ExerciseCard::present(const Attempt& attempt) {
+    const Exercise& exercise = attempt.exercise();
+    const AnswerView::Mode mode = modeOf(attempt);
+    const bool open = !attempt.isOver() && !attempt.isVerdictDue();
+    const bool typed = open && mode != AnswerView::Mode::Placing && mode != AnswerView::Mode::Pointing;
+    task_->setText(taskOf(exercise));
+    givens_->setText(inOneParagraph(givensOf(exercise, 24)));
+    givens_->setVisible(attempt.kind() != ExerciseKind::Polynomial);  // its figure is the polynomial
+    paperMenu_->setText(nameOf(attempt.layout()));
+    paperMenu_->setVisible(attempt.working().has_value());
+
+    view_->setMode(mode, attempt.draft().size());
+    view_->setUndoErases(attempt.isWriting() && attempt.isStarted());
+    view_->setDimmed(false);
+    view_->setMaker(exerciseFigure(attempt));
+    view_->setAccessibleName(task_->text());
+    view_->setNamer([exercise, draft = attempt.draft()](Target place) {
+        if (exercise.kind != ExerciseKind::Circuit) {
+            return nameOfBit(exercise.word, {}, place.index);
+        }
+        return (draft[place.index] ? Tr::tr("A gate before flip-flop %1")
+                                   : Tr::tr("No gate before flip-flop %1"))
+            .arg(draft.size() - 1 - place.index);
+    });
+
+    answerLabel_->setText(attempt.working() ? Tr::tr("Remainder") : Tr::tr("Answer"));
+    answer_->setAccessibleName(answerLabel_->text());
+    answerLabel_->setVisible(typed);
+    answer_->setVisible(typed);
+    check_->setVisible(typed || mode == AnswerView::Mode::Placing);
+    intact_->setVisible(attempt.isVerdictDue());
+    damaged_->setVisible(attempt.isVerdictDue());
+    // The verdict's buttons never get the keyboard unasked: one Enter too many would choose.
+    home_ = view_;
+    if (typed && !attempt.working()) {
+        home_ = answer_;
+    }
+    // A screen reader speaks a change in the description of whatever has the keyboard.
+    const Remark remark = remarkOn(attempt);
+    const QString spoken =
+        (QStringList{remark.title, remark.detail} << hintsFor(attempt) << givensOf(exercise)).join(u'\n');
+    for (QWidget* widget : std::initializer_list<QWidget*>{view_, answer_, intact_}) {
+        setSpokenDescription(widget, spoken);
+    }
+}
+
+void ExerciseCard::standBy() {
+    view_->setDimmed(true);
+    view_->setMode(AnswerView::Mode::Idle, 0);
+    task_->clear();
+    givens_->clear();
+    for (QWidget* widget :
+         std::initializer_list<QWidget*>{paperMenu_, answerLabel_, answer_, check_, intact_, damaged_}) {
+        widget->hide();
+    }
+    home_ = view_;
+}
+
+}  // namespace crclab

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <QFrame>
+#include <QLabel>
+#include <QLayout>
+#include <QLineEdit>
+#include <QToolButton>
+
+#include "ui/lesson/lesson.h"
+#include "ui/practice/attempt.h"
+#include "ui/widgets/answer_view.h"
+#include "ui/widgets/menu_button.h"
+
+namespace crclab {
+
+/// The task, its figure, and under it the ways to give a final answer.
+class ExerciseCard : public QFrame {
+    Q_OBJECT
+
+public:
+    explicit ExerciseCard(Lesson& lesson);
+
+    void present(const Attempt& attempt);
+    /// Keeps the last picture, dimmed.
+    void standBy();
+    void clearAnswer() { answer_->clear(); }
+    void focusVerdict() { intact_->setFocus(Qt::TabFocusReason); }
+    AnswerView* view() const { return view_; }
+    /// Where the next key should go.
+    QWidget* keyboardHome() const { return home_; }
+
+signals:
+    void answered(const QString& typed);
+    void judged(bool intact);
+
+private:
+    QLayout* makeAnswerRow();
+
+    QLabel* task_;
+    QLabel* givens_;
+    MenuButton* paperMenu_;
+    AnswerView* view_;
+    QLabel* answerLabel_;
+    QLineEdit* answer_;
+    QToolButton* check_;
+    QToolButton* intact_;
+    QToolButton* damaged_;
+    QWidget* home_;
+};
+
+}  // namespace crclab

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <QFrame>
+#include <QLabel>
+#include <QLayout>
+#include <QLineEdit>
+#include <QToolButton>
+
+#include <map>
+#include <utility>
+#include <vector>
+
+#include "ui/lesson/lesson.h"
+#include "ui/practice/progress.h"
+#include "ui/widgets/chip_group.h"
+
+namespace crclab {
+
+/// The kinds of exercise with their scores, the level, and the code. A choice is an edit of the lesson.
+class ExerciseChooser : public QFrame {
+    Q_OBJECT
+
+public:
+    explicit ExerciseChooser(Lesson& lesson);
+
+    void refresh(const PracticeProgress& progress);
+    /// Another of the same kind and level.
+    void drawAnother();
+
+signals:
+    /// A choice is complete, and the keyboard can go back to the exercise.
+    void chosen();
+    /// The exercise that is open was chosen.
+    void againWanted();
+    void resetWanted();
+    void worksheetWanted();
+
+private:
+    QLayout* makeKinds();
+    QLayout* makeLevels();
+    void readCode();
+    /// To the exercise of this kind and level that was last open, or else to a new one.
+    void goBackTo(PracticeSetup setup);
+    void choose(PracticeSetup setup, bool another);
+
+    Lesson& lesson_;
+    ChipGroup* kinds_;
+    ChipGroup* levels_;
+    std::vector<QLabel*> scores_;
+    std::map<std::pair<ExerciseKind, int>, std::uint32_t> lastNumbers_;
+    QLabel* legend_;
+    QLineEdit* code_;
+    QToolButton* own_;
+    QToolButton* reset_;
+};
+
+}  // namespace crclab

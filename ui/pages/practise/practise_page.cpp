@@ -1,0 +1,242 @@
+#include "ui/pages/practise/practise_page.h"
+
+#include <QHBoxLayout>
+#include <QMessageBox>
+
+#include <utility>
+
+#include "ui/figures/exercise_figures.h"
+#include "ui/figures/trace_figures.h"
+#include "ui/language/tr.h"
+#include "ui/practice/chosen_exercise.h"
+#include "ui/practice/practice_text.h"
+#include "ui/widgets/menu_entries.h"
+#include "ui/widgets/prompts.h"
+#include "ui/widgets/scaling.h"
+
+namespace crclab {
+
+PractisePage::PractisePage(Lesson& lesson, PracticeProgress& progress)
+    : Page("practise", lesson),
+      progress_(progress),
+      chooser_(new ExerciseChooser(lesson)),
+      card_(new ExerciseCard(lesson)),
+      coach_(new CoachCard),
+      messageBar_(new InputBar(lesson, Side::Sender)),
+      wordBar_(new InputBar(lesson, Side::Receiver)) {
+    auto* body = new QWidget;
+    auto* row = new QHBoxLayout(body);
+    row->setContentsMargins(0, 0, 0, 0);
+    row->setSpacing(8);
+    row->addWidget(asControl(chooser_));
+    row->addWidget(card_, 72);
+    row->addWidget(coach_, 28);
+    addContent(asControl(makeOwnInputs()));
+    addContent(body, 1);
+    connectMoves();
+
+    connect(&demonstration_, &Playback::changed, this, &PractisePage::followDemonstration);
+    connect(chooser_, &ExerciseChooser::chosen, this, &PractisePage::focusBits);
+    connect(chooser_, &ExerciseChooser::againWanted, this, [this] {
+        if (attempt_ && attempt_->isOver()) {
+            card_->clearAnswer();
+            move([this](Attempt& work) { work.repeat(this->lesson().view()); });
+        }
+    });
+    connect(chooser_, &ExerciseChooser::resetWanted, this, &PractisePage::askToReset);
+    connect(chooser_, &ExerciseChooser::worksheetWanted, this, &PractisePage::worksheetWanted);
+}
+
+QWidget* PractisePage::makeOwnInputs() {
+    ownInputs_ = new QWidget;
+    auto* row = new QHBoxLayout(ownInputs_);
+    row->setContentsMargins(0, 0, 0, 0);
+    row->addWidget(messageBar_);
+    row->addWidget(wordBar_);
+    messageBar_->hideGeneratorBits();
+    wordBar_->hideGeneratorBits();
+    // A presentation shows and hides the holder, and the scene what is in it.
+    auto* holder = new QWidget;
+    (new QVBoxLayout(holder))->addWidget(ownInputs_);
+    holder->layout()->setContentsMargins(0, 0, 0, 0);
+    return holder;
+}
+
+void PractisePage::connectMoves() {
+    AnswerView* view = card_->view();
+    connect(view, &AnswerView::digitTyped, this,
+            [this](bool bit) { move([bit](Attempt& work) { work.type(bit); }); });
+    connect(view, &AnswerView::erased, this,
+            [this](std::size_t count) { move([count](Attempt& work) { work.erase(count); }); });
+    connect(view, &AnswerView::bitClicked, this,
+            [this](std::size_t index) { move([index](Attempt& work) { work.choose(index); }); });
+    connect(view, &AnswerView::pointed, view, &AnswerView::setPointed);
+    connect(view, &AnswerView::strayTyped, this, [this] {
+        coach_->object(
+            {Tr::tr("Only 0 and 1"),
+             Tr::tr("Backspace erases a digit, Delete the whole line, and Enter hands the line in.")});
+    });
+    connect(view, &AnswerView::submitted, this, &PractisePage::submit);
+    connect(card_, &ExerciseCard::answered, this, &PractisePage::answer);
+    connect(card_, &ExerciseCard::judged, this,
+            [this](bool intact) { move([intact](Attempt& work) { work.judge(intact); }); });
+    connect(coach_, &CoachCard::hintWanted, this, [this] { move(&Attempt::hint); });
+    connect(coach_, &CoachCard::showWanted, this, &PractisePage::showStep);
+    connect(coach_, &CoachCard::anotherWanted, chooser_, &ExerciseChooser::drawAnother);
+}
+
+void PractisePage::addCommands(QMenu* menu) {
+    QMenu* own = addSubmenu(menu, [this] { return title(); });
+    const auto add = [&](const char* name, const Phrase& text, const std::function<void()>& run,
+                         const QList<QKeySequence>& keys) {
+        addCommand(
+            own, name, text, [this, run] { isVisible() ? run() : emit pageWanted(objectName()); }, keys);
+    };
+    add(
+        "anotherExercise", [] { return Tr::tr("Another exercise"); }, [this] { chooser_->drawAnother(); },
+        {Qt::Key_F6});
+    add("hintCommand", [] { return Tr::tr("Hint"); }, [this] { move(&Attempt::hint); }, {Qt::Key_F7});
+    add("showCommand", [] { return Tr::tr("Show me"); }, [this] { showStep(); }, {Qt::Key_F8});
+    addCommand(own, "resetCommand", [] { return Tr::tr("Reset the progress…"); }, [this] { askToReset(); });
+}
+
+QString PractisePage::title() const {
+    return Tr::tr("Practise");
+}
+
+void PractisePage::rebuild(std::optional<Edit> /*edit*/) {
+    const auto& [code, own] = lesson().scene().practice;
+    const bool received = takesReceivedWord(code.kind);
+    ownInputs_->setVisible(own);
+    messageBar_->setVisible(!received);
+    wordBar_->setVisible(received);
+    if (own) {
+        (received ? wordBar_ : messageBar_)->refresh(std::nullopt, true);
+    }
+    chooser_->refresh(progress_);
+
+    const auto exercise = chosenExercise(lesson());
+    shownClock_.reset();
+    if (!exercise) {
+        putAside();
+        card_->standBy();
+        coach_->standBy(exercise.failure());
+        emit keyboardHomeChanged();
+        return;
+    }
+    if (!attempt_ || attempt_->exercise() != *exercise) {
+        putAside();
+        attempt_ = shelf_.take(*exercise).value_or(Attempt(*exercise, lesson().view()));
+        card_->clearAnswer();
+        card_->view()->fit();
+    }
+    attempt_->setView(lesson().view());
+    present();
+}
+
+void PractisePage::putAside() {
+    if (attempt_) {
+        shelf_.put(*std::exchange(attempt_, std::nullopt));
+    }
+}
+
+void PractisePage::move(const std::function<void(Attempt&)>& change) {
+    if (!attempt_) {
+        return;
+    }
+    const bool wasOver = attempt_->isOver();
+    const QWidget* home = keyboardHome();
+    shownClock_.reset();
+    change(*attempt_);
+    if (!wasOver && !attempt_->isRepeat() && attempt_->outcome() == Attempt::Outcome::Solved) {
+        Score& score = progress_[attempt_->kind()];
+        ++score.solved;
+        score.unaided += attempt_->isUnaided() ? 1 : 0;
+        chooser_->refresh(progress_);
+        emit progressChanged();
+    }
+    present();
+    if (home != keyboardHome() || attempt_->isOver()) {
+        focusBits();
+    }
+    if (!wasOver && attempt_->isOver() && attempt_->kind() == ExerciseKind::Register) {
+        play(attempt_->exercise().clock + 1);
+    }
+}
+
+void PractisePage::submit() {
+    if (attempt_ && attempt_->isOver()) {
+        chooser_->drawAnother();
+    } else if (attempt_ && attempt_->isVerdictDue()) {
+        card_->focusVerdict();
+    } else {
+        move(&Attempt::submit);
+    }
+}
+
+void PractisePage::answer(const QString& typed) {
+    if (const auto given = attempt_ ? readAnswer(attempt_->exercise(), typed) : QString()) {
+        move([&given](Attempt& work) { work.answer(*given); });
+    } else {
+        coach_->object({Tr::tr("That cannot be read"), given.failure()});
+    }
+}
+
+void PractisePage::showStep() {
+    std::optional<std::size_t> clock;
+    move([&clock](Attempt& work) { clock = work.show(); });
+    if (clock) {
+        play(*clock);
+    }
+}
+
+void PractisePage::play(std::size_t clock) {
+    demonstration_.setTimeline(timelineOf(*attempt_->trace()));
+    demonstration_.setSpeed(lesson().view().speed);
+    demonstration_.setMotion(lesson().view().motion);
+    demonstration_.seek(static_cast<double>(clock - 1));
+    shownClock_ = clock;
+    demonstration_.forward();
+}
+
+void PractisePage::present() {
+    card_->present(*attempt_);
+    coach_->present(*attempt_);
+    if (attempt_->working()) {
+        card_->view()->followAgain();
+    }
+    followDemonstration();
+    emit keyboardHomeChanged();
+}
+
+void PractisePage::followDemonstration() {
+    if (attempt_) {
+        const bool playing = shownClock_ && demonstration_.position() < static_cast<double>(*shownClock_);
+        card_->view()->setMoment(playing ? demonstration_.moment() : restingMoment(*attempt_));
+        emit playback().changed();
+    }
+}
+
+QString PractisePage::narration(Moment /*moment*/) const {
+    if (!attempt_) {
+        return {};
+    }
+    const bool narrating = shownClock_ && (!attempt_->isOver() || !demonstration_.isIdle());
+    return narrating ? narrateShown(*attempt_, *shownClock_) : footnoteFor(*attempt_);
+}
+
+void PractisePage::askToReset() {
+    auto* box = new QMessageBox(QMessageBox::Question, QStringLiteral("CRC Lab"),
+                                Tr::tr("Set the count of solved exercises back to zero?"),
+                                QMessageBox::Reset | QMessageBox::Cancel, this);
+
+    box->setDefaultButton(QMessageBox::Cancel);
+    connect(box->button(QMessageBox::Reset), &QAbstractButton::clicked, this, [this] {
+        progress_ = {};
+        chooser_->refresh(progress_);
+        emit progressChanged();
+    });
+    openOnce(box);
+}
+
+}  // namespace crclab

@@ -1,0 +1,69 @@
+#pragma once
+
+#include <optional>
+
+#include "ui/fields/input_bar.h"
+#include "ui/pages/common/page.h"
+#include "ui/pages/practise/coach_card.h"
+#include "ui/pages/practise/exercise_card.h"
+#include "ui/pages/practise/exercise_chooser.h"
+#include "ui/practice/shelf.h"
+
+namespace crclab {
+
+/// Exercises that are marked as they are worked.
+class PractisePage : public Page {
+    Q_OBJECT
+
+public:
+    PractisePage(Lesson& lesson, PracticeProgress& progress);
+
+    QString title() const override;
+    QString stepText(std::size_t /*step*/) const override { return {}; }
+    bool hasTimeline() const override { return false; }
+    void focusBits() override { card_->keyboardHome()->setFocus(); }
+    QWidget* keyboardHome() const override { return card_->keyboardHome(); }
+    void addCommands(QMenu* menu) override;
+
+    /// Unset while the input makes no exercise.
+    const std::optional<Attempt>& attempt() const { return attempt_; }
+    /// The clock that "Show me" plays.
+    Playback& demonstration() { return demonstration_; }
+
+signals:
+    void progressChanged();
+    void worksheetWanted();
+
+protected:
+    void rebuild(std::optional<Edit> edit) override;
+    void showMoment(Moment /*moment*/) override {}
+    QString narration(Moment moment) const override;
+
+private:
+    QWidget* makeOwnInputs();
+    void connectMoves();
+    /// Makes a move in the attempt, if there is one, and shows what it came to.
+    void move(const std::function<void(Attempt&)>& change);
+    void putAside();
+    void submit();
+    void answer(const QString& typed);
+    void showStep();
+    void play(std::size_t clock);
+    void present();
+    void followDemonstration();
+    void askToReset();
+
+    PracticeProgress& progress_;
+    ExerciseChooser* chooser_;
+    ExerciseCard* card_;
+    CoachCard* coach_;
+    InputBar* messageBar_;
+    InputBar* wordBar_;
+    QWidget* ownInputs_ = nullptr;
+    std::optional<Attempt> attempt_;
+    Shelf shelf_;
+    Playback demonstration_;
+    std::optional<std::size_t> shownClock_;  // until the student's next move
+};
+
+}  // namespace crclab

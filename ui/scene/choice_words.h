@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/practice/exercise.h"
+#include "ui/files/keywords.h"
+#include "ui/scene/theme_kind.h"
+#include "ui/scene/view_options.h"
+
+/// The words for the choices that several commands and files share.
+namespace crclab {
+
+inline constexpr Keywords<PaperLayout, 4> layoutWords{{{{"bracket", PaperLayout::Bracket},
+                                                        {"spanish", PaperLayout::Spanish},
+                                                        {"polish", PaperLayout::Polish},
+                                                        {"sliding", PaperLayout::Sliding}}}};
+
+inline constexpr Keywords<ZeroRows, 2> zeroRowWords{
+    {{{"show", ZeroRows::Shown}, {"skip", ZeroRows::Skipped}}}};
+
+inline constexpr Keywords<SerialForm, 2> formWords{
+    {{{"divider", SerialForm::Divider}, {"premultiplied", SerialForm::Premultiplied}}}};
+
+inline constexpr Keywords<CorrectPart, 4> correctPartWords{{{{"constants", CorrectPart::Constants},
+                                                             {"encoder", CorrectPart::Encoder},
+                                                             {"decoder", CorrectPart::Decoder},
+                                                             {"transmission", CorrectPart::Transmission}}}};
+
+inline constexpr Keywords<ExerciseKind, exerciseKinds.size()> exerciseWords{
+    {{{"polynomial", ExerciseKind::Polynomial},
+      {"division", ExerciseKind::Division},
+      {"check", ExerciseKind::Check},
+      {"circuit", ExerciseKind::Circuit},
+      {"register", ExerciseKind::Register},
+      {"syndrome", ExerciseKind::Syndrome}}}};
+
+inline constexpr Keywords<ThemeKind, 3> themeWords{
+    {{{"light", ThemeKind::Light}, {"dark", ThemeKind::Dark}, {"contrast", ThemeKind::Contrast}}}};
+
+}  // namespace crclab

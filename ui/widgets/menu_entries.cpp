@@ -1,0 +1,35 @@
+#include "ui/widgets/menu_entries.h"
+
+#include "ui/widgets/events.h"
+
+namespace crclab {
+
+QAction* addCommand(QMenu* menu, const char* name, const Phrase& text, const std::function<void()>& run,
+                    const QList<QKeySequence>& keys) {
+    QAction* action = menu->addAction(QString());
+    action->setObjectName(name);
+    action->setShortcuts(keys);
+    QObject::connect(action, &QAction::triggered, action, run);
+    whenTranslated(menu, [action, text] { action->setText(text()); });
+    return action;
+}
+
+QAction* addSwitch(QMenu* menu, const char* name, const Phrase& text, const std::function<bool()>& isOn,
+                   const std::function<void()>& run) {
+    QAction* action = addCommand(menu, name, text, run);
+    action->setCheckable(true);
+    QObject::connect(menu, &QMenu::aboutToShow, action, [action, isOn] { action->setChecked(isOn()); });
+    return action;
+}
+
+QMenu* addSubmenu(QMenu* menu, const Phrase& title) {
+    QMenu* submenu = menu->addMenu(QString());
+    whenTranslated(submenu, [submenu, title] { submenu->setTitle(title()); });
+    return submenu;
+}
+
+QString menuText(QString text) {
+    return text.replace(u'&', QStringLiteral("&&")).replace(u'\t', u' ');
+}
+
+}  // namespace crclab
