@@ -1,6 +1,7 @@
 #include "app/exercise_json.h"
 
 #include "ui/language/tr.h"
+#include "ui/practice/exercise_wording.h"
 #include "ui/practice/practice_text.h"
 #include "ui/scene/choice_words.h"
 #include "ui/text/names.h"
@@ -8,7 +9,7 @@
 namespace crclab {
 
 QJsonObject exerciseJson(const Exercise& exercise, std::optional<ExerciseCode> code, bool withAnswer) {
-    QJsonObject json{{"kind", exerciseWords.of(exercise.kind)},
+    QJsonObject json{{"kind", exerciseWords().of(exercise.kind)},
                      {"generator", digitsText(exercise.generator.bits())}};
     if (code) {
         json["code"] = qString(code->text());
@@ -16,7 +17,7 @@ QJsonObject exerciseJson(const Exercise& exercise, std::optional<ExerciseCode> c
     if (!takesOnlyGenerator(exercise.kind)) {
         json[takesReceivedWord(exercise.kind) ? "received" : "message"] = digitsText(exercise.word);
     }
-    if (exercise.kind == ExerciseKind::Register) {
+    if (traitsOf(exercise.kind).isAtAClock) {
         json["clock"] = static_cast<int>(exercise.clock);
     }
     if (withAnswer) {

@@ -14,6 +14,7 @@
 #include "ui/lesson/lesson_file.h"
 #include "ui/pages/examples.h"
 #include "ui/practice/chosen_exercise.h"
+#include "ui/practice/exercise_wording.h"
 #include "ui/text/failure_text.h"
 #include "ui/widgets/style.h"
 #include "ui/window/main_window.h"
@@ -98,7 +99,7 @@ void adjustPractice(const Arguments& arguments, PracticeSetup& setup) {
     }
     setup.own = !code && (setup.own || hasInput(arguments) || hasCode(arguments));
     setup.code = code.value_or(setup.code);
-    setup.code.kind = arguments.choice("kind", exerciseWords).value_or(setup.code.kind);
+    setup.code.kind = arguments.choice("kind", exerciseWords()).value_or(setup.code.kind);
 }
 
 /// The Analyse page can be pictured as the window shows it; in any other format it is its chart.

@@ -3,6 +3,7 @@
 #include "ui/input/encoding.h"
 #include "ui/language/language.h"
 #include "ui/language/tr.h"
+#include "ui/practice/exercise_wording.h"
 
 namespace crclab {
 
@@ -65,12 +66,12 @@ const std::vector<Option>& allOptions() {
         {"testbench", "", [] { return Tr::tr("add a self-checking test bench to the hardware"); }},
         {"exercise", "ID", [] { return Tr::tr("an exercise’s code, such as D2-04821"); }},
         {"kind", "KIND",
-         [] { return Tr::tr("one of %1; by default division").arg(exerciseWords.all().join(", ")); }},
+         [] { return Tr::tr("one of %1; by default division").arg(exerciseWords().all().join(", ")); }},
         {"answer", "A", [] { return Tr::tr("the answer to mark"); }},
         {"count", "N", [] { return Tr::tr("how many exercises each variant has"); }},
         {"seed", "S", [] { return Tr::tr("a number; the same one gives the same exercises"); }},
         {"kinds", "LIST",
-         [] { return Tr::tr("some of %1; by default all").arg(exerciseWords.all().join(u',')); }},
+         [] { return Tr::tr("some of %1; by default all").arg(exerciseWords().all().join(u',')); }},
         {"level", "1|2|3", [] { return Tr::tr("easy (by default), medium or hard"); }},
         {"variants", "V", [] { return Tr::tr("how many different sheets"); }},
         {"key", "", [] { return Tr::tr("add the answers"); }},

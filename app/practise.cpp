@@ -6,6 +6,7 @@
 #include "app/output.h"
 #include "ui/language/tr.h"
 #include "ui/practice/coaching.h"
+#include "ui/practice/exercise_wording.h"
 #include "ui/practice/practice_text.h"
 #include "ui/text/names.h"
 
@@ -25,7 +26,7 @@ constexpr Keywords<HandSlip, handSlips.size()> handSlipWords{
       {"ignored-feedback", HandSlip::IgnoredFeedback}}}};
 
 Exercise exerciseOfInputs(const Arguments& arguments) {
-    const ExerciseKind kind = arguments.choice("kind", exerciseWords).value_or(ExerciseKind::Division);
+    const ExerciseKind kind = arguments.choice("kind", exerciseWords()).value_or(ExerciseKind::Division);
     const Code code = codeFrom(arguments);
     Bits word;
     if (!takesOnlyGenerator(kind)) {

@@ -9,6 +9,7 @@
 #include "app/output.h"
 #include "ui/files/safe_write.h"
 #include "ui/language/tr.h"
+#include "ui/practice/exercise_wording.h"
 #include "ui/practice/practice_text.h"
 
 namespace crclab {
@@ -24,11 +25,11 @@ WorksheetPlan planFrom(const Arguments& arguments) {
     if (arguments.has("kinds")) {
         plan.kinds.clear();
         for (const QString& word : arguments.value("kinds").split(u',')) {
-            const auto kind = exerciseWords.find(word.trimmed());
+            const auto kind = exerciseWords().find(word.trimmed());
             if (!kind || std::ranges::count(plan.kinds, *kind) > 0) {
                 throw Refusal{
                     Tr::tr("The option --kinds takes some of these, each once and with commas between: %1.")
-                        .arg(exerciseWords.all().join(", "))};
+                        .arg(exerciseWords().all().join(", "))};
             }
             plan.kinds.push_back(*kind);
         }

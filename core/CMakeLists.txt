@@ -59,9 +59,18 @@ add_library(crclab_core STATIC
     notation/read_term.cpp
     notation/wrapping.cpp
     notation/write.cpp
+    practice/check_rules.cpp
+    practice/circuit_rules.cpp
+    practice/dice.cpp
+    practice/division_rules.cpp
+    practice/division_slips.cpp
     practice/exercise.cpp
+    practice/exercise_rules.cpp
     practice/generate.cpp
+    practice/polynomial_rules.cpp
+    practice/register_rules.cpp
     practice/slips.cpp
+    practice/syndrome_rules.cpp
     practice/working.cpp
     standard/catalogue.cpp
     standard/catalogue_rows.cpp

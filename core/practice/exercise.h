@@ -11,6 +11,7 @@
 
 namespace crclab {
 
+/// A new kind goes last: a kind's number seeds its exercises. Its rules are in exercise_rules.h.
 enum class ExerciseKind {
     Polynomial,  ///< write the generator as bits
     Division,    ///< find a message's check bits
@@ -23,16 +24,6 @@ enum class ExerciseKind {
 inline constexpr std::array exerciseKinds{ExerciseKind::Polynomial, ExerciseKind::Division,
                                           ExerciseKind::Check,      ExerciseKind::Circuit,
                                           ExerciseKind::Register,   ExerciseKind::Syndrome};
-
-constexpr bool isWorkedOnPaper(ExerciseKind kind) {
-    return kind == ExerciseKind::Division || kind == ExerciseKind::Check;
-}
-constexpr bool takesReceivedWord(ExerciseKind kind) {
-    return kind == ExerciseKind::Check || kind == ExerciseKind::Syndrome;
-}
-constexpr bool takesOnlyGenerator(ExerciseKind kind) {
-    return kind == ExerciseKind::Polynomial || kind == ExerciseKind::Circuit;
-}
 
 inline constexpr int exerciseLevels = 3;
 
@@ -60,8 +51,9 @@ struct Exercise {
     std::size_t degree() const { return generator.degree(); }
     /// The plain division behind it, with the divider. There must be a word.
     Trace trace() const;
-    /// By kind: the generator; the remainder, twice; a 1 for each flip-flop, highest power first, that has
-    /// a gate before it; the register; the error pattern, as long as the word.
+    /// The row that the clock after `clock` works on.
+    DivisionRow nextRow() const;
+    /// Each kind's rules say what form it has.
     Bits answer() const;
 
     bool operator==(const Exercise&) const = default;

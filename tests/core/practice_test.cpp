@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <set>
 
+#include "core/practice/exercise_rules.h"
 #include "core/practice/generate.h"
 #include "core/practice/slips.h"
 #include "tests/support/student.h"

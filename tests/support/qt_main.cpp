@@ -3,6 +3,7 @@
 #include <QApplication>
 #include <QStandardPaths>
 
+#include "ui/jobs/job.h"
 #include "ui/language/language.h"
 #include "ui/widgets/style.h"
 
@@ -25,5 +26,7 @@ int main(int argc, char** argv) {
     QStandardPaths::setTestModeEnabled(true);
     const QApplication application(argc, argv);
     testing::UnitTest::GetInstance()->listeners().Append(new FreshStart);
-    return RUN_ALL_TESTS();
+    const int failures = RUN_ALL_TESTS();
+    crclab::waitForJobs();
+    return failures;
 }

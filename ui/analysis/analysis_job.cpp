@@ -1,7 +1,6 @@
 #include "ui/analysis/analysis_job.h"
 
 #include <QFutureWatcherBase>
-#include <QPromise>
 #include <QThread>
 #include <QtConcurrent/QtConcurrentRun>
 
@@ -13,13 +12,19 @@
 namespace crclab {
 namespace {
 
+/// Between two points of an experiment that is watched.
+constexpr unsigned long pauseMilliseconds = 40;
+/// The work between two looks at the budget.
+constexpr double flipsInABatch = 1e5;
+
+/// Its points lie a fifth apart, which is even on a logarithmic axis.
 void runExperiment(const AnalysisQuestion& question, AnalysisAnswer& answer, const Budget& budget,
                    const std::function<void()>& report) {
     const auto [rate, seed] = *question.experiment;
     answer.rate = rate;
     Experiment experiment(question.generators.front(), question.dataBits, rate, seed);
     const auto batch =
-        static_cast<std::uint64_t>(1 + 1e5 / (1 + rate * static_cast<double>(question.dataBits)));
+        static_cast<std::uint64_t>(1 + flipsInABatch / (1 + rate * static_cast<double>(question.dataBits)));
     for (std::uint64_t goal = 10; experiment.tally().frames < AnalysisSetup::frames;
          goal = std::min(goal * 6 / 5, AnalysisSetup::frames)) {
         while (experiment.tally().frames < goal) {
@@ -55,12 +60,19 @@ AnalysisAnswer answerTo(const AnalysisQuestion& question, const AnalysisAnswer& 
                         const std::function<bool()>& cancelled,
                         const std::function<void(const AnalysisAnswer&)>& progress, bool paced) {
     AnalysisAnswer answer;
-    const auto report = [&] { progress ? progress(answer) : void(); };
+    const auto report = [&] {
+        if (progress) {
+            progress(answer);
+        }
+    };
     for (const Generator& generator : question.generators) {
         const std::size_t index = answer.analyses.size();
         const auto take = [&](const Analysis& analysis) {
-            index < answer.analyses.size() ? void(answer.analyses[index] = analysis)
-                                           : answer.analyses.push_back(analysis);
+            if (index < answer.analyses.size()) {
+                answer.analyses[index] = analysis;
+            } else {
+                answer.analyses.push_back(analysis);
+            }
             report();
         };
         const auto found = std::ranges::find(earlier.analyses, generator, &Analysis::generator);
@@ -77,42 +89,38 @@ AnalysisAnswer answerTo(const AnalysisQuestion& question, const AnalysisAnswer& 
     if (question.experiment) {
         runExperiment(question, answer, Budget(AnalysisSetup::experimentSeconds, cancelled), [&] {
             report();
-            QThread::msleep(paced ? 40 : 0);
+            QThread::msleep(paced ? pauseMilliseconds : 0);
         });
     }
     return answer;
 }
 
 AnalysisJob::AnalysisJob() {
-    connect(&watcher_, &QFutureWatcherBase::resultsReadyAt, this, [this](int /*begin*/, int end) {
-        answer_ = watcher_.resultAt(end - 1);
+    connect(&job_, &JobSignals::delivered, this, [this] {
+        answer_ = job_.result();
         emit changed();
     });
-    connect(&watcher_, &QFutureWatcherBase::finished, this, [this] {
-        running_ = false;
-        emit changed();
-    });
+    connect(&job_, &JobSignals::finished, this, &AnalysisJob::changed);
 }
 
 void AnalysisJob::ask(const AnalysisQuestion& question) {
     if (question == question_ && !wasCancelled()) {
         return;
     }
-    watcher_.cancel();
     question_ = question;
-    running_ = true;
-    // A new future also drops whatever the old one had not yet delivered.
-    watcher_.setFuture(QtConcurrent::run(
-        [question, earlier = std::exchange(answer_, {})](QPromise<AnalysisAnswer>& promise) {
-            answerTo(
-                question, earlier, [&promise] { return promise.isCanceled(); },
-                [&promise](const AnalysisAnswer& answer) { promise.addResult(answer); }, true);
-        }));
+    cancelled_ = false;
+    job_.start([question, earlier = std::exchange(answer_, {})](const JobReporter<AnalysisAnswer>& reporter) {
+        return answerTo(
+            question, earlier, [&reporter] { return reporter.isCancelled(); },
+            [&reporter](const AnalysisAnswer& answer) { reporter.deliver(answer); }, true);
+    });
 }
 
 void AnalysisJob::cancel() {
-    if (std::exchange(running_, false)) {
-        watcher_.cancel();
+    if (job_.isRunning()) {
+        job_.cancel();
+        cancelled_ = true;
+        emit changed();
     }
 }
 

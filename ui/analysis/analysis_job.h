@@ -1,12 +1,12 @@
 #pragma once
 
-#include <QFutureWatcher>
 #include <QObject>
 
 #include <vector>
 
 #include "core/analysis/analysis.h"
 #include "core/analysis/experiment.h"
+#include "ui/jobs/job.h"
 #include "ui/lesson/lesson.h"
 
 namespace crclab {
@@ -39,13 +39,12 @@ class AnalysisJob : public QObject {
 
 public:
     AnalysisJob();
-    ~AnalysisJob() override { cancel(); }
 
     /// Does nothing if that is the last question and it was not cancelled.
     void ask(const AnalysisQuestion& question);
     void cancel();
-    bool isRunning() const { return running_; }
-    bool wasCancelled() const { return watcher_.isCanceled(); }
+    bool isRunning() const { return job_.isRunning(); }
+    bool wasCancelled() const { return cancelled_; }
     const AnalysisAnswer& answer() const { return answer_; }
 
 signals:
@@ -54,8 +53,8 @@ signals:
 private:
     AnalysisQuestion question_;
     AnalysisAnswer answer_;
-    QFutureWatcher<AnalysisAnswer> watcher_;
-    bool running_ = false;
+    Job<AnalysisAnswer> job_;
+    bool cancelled_ = false;
 };
 
 }  // namespace crclab

@@ -10,7 +10,6 @@
 
 #include <utility>
 
-#include "ui/export/job_progress.h"
 #include "ui/files/safe_write.h"
 #include "ui/language/tr.h"
 #include "ui/text/names.h"
@@ -66,15 +65,10 @@ ExportDialog::ExportDialog(std::vector<Subject> subjects, std::size_t step, cons
     for (QCheckBox* box : {transparent_, testBench_}) {
         connect(box, &QCheckBox::toggled, this, &ExportDialog::followChoices);
     }
-    connect(&job_, &QFutureWatcherBase::progressValueChanged, progress_, &QProgressBar::setValue);
-    connect(&job_, &QFutureWatcherBase::finished, this, &ExportDialog::finish);
+    connect(&job_, &JobSignals::progressed, progress_, &QProgressBar::setValue);
+    connect(&job_, &JobSignals::finished, this, [this] { finish(job_.result()); });
     setBusy(false);
     showFormats();
-}
-
-ExportDialog::~ExportDialog() {
-    job_.cancel();
-    job_.waitForFinished();
 }
 
 QLayout* ExportDialog::makeForm() {
@@ -209,24 +203,16 @@ void ExportDialog::start(const QString& path) {
     setBusy(true);
     if (const ExportRequest chosen = request(); chosen.subject.chart) {
         // A chart is a widget, so it is drawn in this thread.
-        QPromise<Outcome> promise;
-        promise.start();
-        promise.addResult(makeExport(chosen));
-        promise.finish();
-        job_.setFuture(promise.future());
+        finish(makeExport(chosen));
         return;
     }
-    job_.setFuture(QtConcurrent::run([chosen = request()](QPromise<Outcome>& promise) {
-        promise.addResult(makeExport(chosen, progressInto(promise)));
-    }));
+    job_.start([chosen = request()](const JobReporter<Outcome>& reporter) {
+        return makeExport(chosen, reporter.progress());
+    });
 }
 
-void ExportDialog::finish() {
+void ExportDialog::finish(const Outcome& outcome) {
     setBusy(false);
-    if (job_.isCanceled()) {
-        return;
-    }
-    const Outcome outcome = job_.result();
     std::optional<FileError> error;
     if (!outcome) {
         error = outcome.failure();
@@ -254,10 +240,11 @@ void ExportDialog::setBusy(bool busy) {
 }
 
 void ExportDialog::reject() {
-    if (progress_->isHidden()) {
-        QDialog::reject();
-    } else {
+    if (job_.isRunning()) {
         job_.cancel();
+        setBusy(false);
+    } else {
+        QDialog::reject();
     }
 }
 

@@ -4,7 +4,6 @@
 #include <QComboBox>
 #include <QDialog>
 #include <QFormLayout>
-#include <QFutureWatcher>
 #include <QLabel>
 #include <QLayout>
 #include <QProgressBar>
@@ -14,6 +13,7 @@
 
 #include "ui/dialogs/export_preview.h"
 #include "ui/export/exporter.h"
+#include "ui/jobs/job.h"
 
 namespace crclab {
 
@@ -24,7 +24,6 @@ class ExportDialog : public QDialog {
 public:
     /// `step` is where the playback stands; `key` picks the subject to start with.
     ExportDialog(std::vector<Subject> subjects, std::size_t step, const QString& key, QWidget* parent);
-    ~ExportDialog() override;
 
     /// Begins the export that is chosen. An empty `path` is the clipboard.
     void start(const QString& path);
@@ -42,7 +41,7 @@ private:
     void showPreview();
     void save();
     void copy();
-    void finish();
+    void finish(const Outcome& outcome);
     void setBusy(bool busy);
 
     std::vector<Subject> subjects_;
@@ -66,7 +65,7 @@ private:
     QPushButton* copy_;
     QPushButton* close_;
     QTimer previewDelay_;
-    QFutureWatcher<Outcome> job_;
+    Job<Outcome> job_;
     QString path_;
 };
 

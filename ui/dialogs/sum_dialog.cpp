@@ -5,7 +5,6 @@
 #include <QFutureWatcherBase>
 #include <QGuiApplication>
 #include <QHBoxLayout>
-#include <QPromise>
 #include <QVBoxLayout>
 #include <QtConcurrent/QtConcurrentRun>
 
@@ -62,43 +61,27 @@ SumDialog::SumDialog(QString path, const Model& model, QWidget* parent)
     connect(copy_, &QPushButton::clicked, this,
             [this] { QGuiApplication::clipboard()->setText(result_->text()); });
     connect(close_, &QPushButton::clicked, this, &QDialog::reject);
-    connect(this, &QDialog::finished, this, &SumDialog::stop);
-    connect(&job_, &QFutureWatcherBase::progressValueChanged, progress_, &QProgressBar::setValue);
-    connect(&job_, &QFutureWatcherBase::finished, this, &SumDialog::finish);
+    connect(this, &QDialog::finished, this, [this] { job_.cancel(); });
+    connect(&job_, &JobSignals::progressed, progress_, &QProgressBar::setValue);
+    connect(&job_, &JobSignals::finished, this, &SumDialog::finish);
     start();
 }
 
-SumDialog::~SumDialog() {
-    stop();
-}
-
-/// The job holds its own copies, so it need not be waited for.
-void SumDialog::stop() {
-    job_.cancel();
-}
-
 void SumDialog::start() {
-    stop();
     result_->clear();
     progress_->setValue(0);
     copy_->setEnabled(false);
     close_->setText(Tr::tr("Cancel"));
-    job_.setFuture(
-        QtConcurrent::run([path = path_, model = models_[static_cast<std::size_t>(model_->currentIndex())]](
-                              QPromise<Outcome>& promise) {
-            const qint64 size = std::max<qint64>(QFileInfo(path).size(), 1);
-            promise.setProgressRange(0, 100);
-            promise.addResult(sumFile(path, model, [&](qint64 done) {
-                promise.setProgressValue(static_cast<int>(100 * std::min(done, size) / size));
-                return !promise.isCanceled();
-            }));
-        }));
+    job_.start([path = path_, model = models_[static_cast<std::size_t>(model_->currentIndex())]](
+                   const JobReporter<Outcome>& reporter) {
+        const auto size = static_cast<std::size_t>(QFileInfo(path).size());
+        return sumFile(path, model, [size, progress = reporter.progress()](qint64 done) {
+            return progress(static_cast<std::size_t>(done), size);
+        });
+    });
 }
 
 void SumDialog::finish() {
-    if (job_.isCanceled()) {
-        return;
-    }
     const Outcome outcome = job_.result();
     setStyleProperty(result_, "role", outcome ? "result" : "error");
     result_->setFont(outcome ? makeFont(Face::Mono, 30, true) : font());

@@ -2,12 +2,12 @@
 
 #include <QComboBox>
 #include <QDialog>
-#include <QFutureWatcher>
 #include <QLabel>
 #include <QProgressBar>
 #include <QPushButton>
 
 #include "ui/files/file_sum.h"
+#include "ui/jobs/job.h"
 
 namespace crclab {
 
@@ -15,13 +15,12 @@ namespace crclab {
 class SumDialog : public QDialog {
 public:
     SumDialog(QString path, const Model& model, QWidget* parent);
-    ~SumDialog() override;
 
 private:
     using Outcome = Result<Bits, FileError>;
 
     void start();
-    void stop();
+
     void finish();
 
     QString path_;
@@ -31,7 +30,7 @@ private:
     QProgressBar* progress_;
     QPushButton* copy_;
     QPushButton* close_;
-    QFutureWatcher<Outcome> job_;
+    Job<Outcome> job_;
 };
 
 }  // namespace crclab

@@ -8,7 +8,6 @@
 #include <QVBoxLayout>
 #include <QtConcurrent/QtConcurrentRun>
 
-#include "ui/export/job_progress.h"
 #include "ui/files/safe_write.h"
 #include "ui/language/tr.h"
 #include "ui/practice/practice_text.h"
@@ -85,8 +84,8 @@ WorksheetDialog::WorksheetDialog(const WorksheetChoices& start, QWidget* parent)
     connect(form_, &WorksheetForm::changed, this, soon);
     connect(previews_, &QTabWidget::currentChanged, this, soon);
     whenEvent(this, {QEvent::Resize}, soon);
-    connect(&job_, &QFutureWatcherBase::progressValueChanged, progress_, &QProgressBar::setValue);
-    connect(&job_, &QFutureWatcherBase::finished, this, &WorksheetDialog::finish);
+    connect(&job_, &JobSignals::progressed, progress_, &QProgressBar::setValue);
+    connect(&job_, &JobSignals::finished, this, &WorksheetDialog::finish);
     setBusy(false);
 }
 
@@ -151,21 +150,17 @@ void WorksheetDialog::save(std::optional<WorksheetPart> part) {
     }
     previewDelay_.stop();
     setBusy(true);
-    job_.setFuture(QtConcurrent::run(
-        [chosen = *sheet, part, tongue = choices().language](QPromise<QByteArray>& promise) {
-            const SpokenHere spoken(*tongue);
-            promise.addResult(part ? writeWorksheetPdf(chosen, *part, progressInto(promise))
-                                   : writeMoodleXml(chosen));
-        }));
+    job_.start([chosen = *sheet, part, tongue = choices().language](const JobReporter<QByteArray>& reporter) {
+        const SpokenHere spoken(*tongue);
+        return part ? writeWorksheetPdf(chosen, *part, reporter.progress()) : writeMoodleXml(chosen);
+    });
 }
 
 void WorksheetDialog::finish() {
     setBusy(false);
-    if (!job_.isCanceled()) {
-        const auto error = writeFile(path_, job_.result());
-        report(error ? error->message : Tr::tr("Saved “%1”.").arg(QDir::toNativeSeparators(path_)),
-               error.has_value());
-    }
+    const auto error = writeFile(path_, job_.result());
+    report(error ? error->message : Tr::tr("Saved “%1”.").arg(QDir::toNativeSeparators(path_)),
+           error.has_value());
 }
 
 void WorksheetDialog::report(const QString& text, bool failed) {
@@ -184,7 +179,12 @@ void WorksheetDialog::setBusy(bool busy) {
 }
 
 void WorksheetDialog::reject() {
-    progress_->isHidden() ? QDialog::reject() : job_.cancel();
+    if (job_.isRunning()) {
+        job_.cancel();
+        setBusy(false);
+    } else {
+        QDialog::reject();
+    }
 }
 
 }  // namespace crclab

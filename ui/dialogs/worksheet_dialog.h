@@ -1,7 +1,6 @@
 #pragma once
 
 #include <QDialog>
-#include <QFutureWatcher>
 #include <QLabel>
 #include <QLayout>
 #include <QProgressBar>
@@ -12,6 +11,7 @@
 #include <optional>
 
 #include "ui/dialogs/worksheet_form.h"
+#include "ui/jobs/job.h"
 
 namespace crclab {
 
@@ -21,7 +21,6 @@ class WorksheetDialog : public QDialog {
 
 public:
     WorksheetDialog(const WorksheetChoices& start, QWidget* parent);
-    ~WorksheetDialog() override { job_.cancel(); }
 
     WorksheetChoices choices() const { return form_->choices(); }
     void reject() override;
@@ -45,7 +44,7 @@ private:
     std::vector<QPushButton*> saves_;
     QTimer previewDelay_;
     QString path_;
-    QFutureWatcher<QByteArray> job_;
+    Job<QByteArray> job_;
 };
 
 }  // namespace crclab

@@ -10,6 +10,7 @@
 #include <limits>
 
 #include "ui/language/tr.h"
+#include "ui/practice/exercise_wording.h"
 #include "ui/practice/practice_text.h"
 #include "ui/text/names.h"
 #include "ui/theme/fonts.h"
@@ -81,7 +82,7 @@ WorksheetForm::WorksheetForm(const WorksheetChoices& start)
 }
 
 void WorksheetForm::fillPlan(const WorksheetPlan& plan) {
-    for (const auto& [key, kind] : exerciseWords.entries) {
+    for (const auto& [key, kind] : exerciseWords().entries) {
         kinds_.push_back(named<QCheckBox>(key));
         kinds_.back()->setText(nameOf(kind));
         kinds_.back()->setChecked(std::ranges::count(plan.kinds, kind) > 0);

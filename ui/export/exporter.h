@@ -6,6 +6,7 @@
 
 #include "ui/export/subject.h"
 #include "ui/files/input_file.h"
+#include "ui/jobs/progress.h"
 
 namespace crclab {
 
@@ -37,9 +38,6 @@ struct ExportRequest {
     bool transparent = false;
     bool testBench = false;
 };
-
-/// Told how far the work has come. When it returns false the export stops, and its result is to be dropped.
-using Progress = std::function<bool(std::size_t done, std::size_t total)>;
 
 /// The contents of the file. It may run on any thread.
 Result<QByteArray, FileError> makeExport(const ExportRequest& request, const Progress& progress = {});

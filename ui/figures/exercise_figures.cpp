@@ -4,24 +4,37 @@
 
 namespace crclab {
 
+namespace {
+
+std::unique_ptr<Figure> makeRegisterFigure(const Attempt& attempt, QSizeF panel) {
+    return std::make_unique<CircuitFigure>(attempt.trace(), Bits(), panel, true);
+}
+
+}  // namespace
+
+ExercisePicture pictureOf(ExerciseKind kind) {
+    switch (kind) {
+    case ExerciseKind::Polynomial:
+        return {.make = makePlacesFigure, .restatesGivens = true};
+    case ExerciseKind::Division:
+    case ExerciseKind::Check:
+        return {makeWorkingFigure};
+    case ExerciseKind::Circuit:
+        return {makeGatesFigure};
+    case ExerciseKind::Register:
+        return {makeRegisterFigure};
+    case ExerciseKind::Syndrome:
+        return {makePlacesFigure};
+    }
+    Q_UNREACHABLE();
+}
+
 FigureMaker exerciseFigure(const Attempt& attempt) {
-    return [attempt](QSizeF panel) -> std::unique_ptr<Figure> {
-        switch (attempt.kind()) {
-        case ExerciseKind::Division:
-        case ExerciseKind::Check:
-            return makeWorkingFigure(attempt, panel);
-        case ExerciseKind::Circuit:
-            return makeGatesFigure(attempt, panel);
-        case ExerciseKind::Register:
-            return std::make_unique<CircuitFigure>(attempt.trace(), Bits(), panel, true);
-        default:
-            return makePlacesFigure(attempt, panel);
-        }
-    };
+    return [attempt](QSizeF panel) { return pictureOf(attempt.kind()).make(attempt, panel); };
 }
 
 Moment restingMoment(const Attempt& attempt) {
-    if (attempt.kind() == ExerciseKind::Register) {
+    if (attempt.isAtAClock()) {
         return {attempt.exercise().clock + (attempt.isOver() ? 1 : 0)};
     }
     if (!attempt.working() || attempt.isWriting()) {

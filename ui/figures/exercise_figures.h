@@ -7,6 +7,13 @@
 
 namespace crclab {
 
+struct ExercisePicture {
+    std::unique_ptr<Figure> (*make)(const Attempt& attempt, QSizeF panel);
+    bool restatesGivens = false;  ///< so the window shows only the picture, and a worksheet only the givens
+};
+
+ExercisePicture pictureOf(ExerciseKind kind);
+
 /// The picture of an exercise as far as it has come. Each figure keeps its own copy of the attempt.
 FigureMaker exerciseFigure(const Attempt& attempt);
 

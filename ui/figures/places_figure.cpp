@@ -1,5 +1,6 @@
 #include "core/circuit/parallel_circuit.h"
 #include "core/notation/write.h"
+#include "core/practice/exercise_rules.h"
 #include "ui/figures/band.h"
 #include "ui/figures/exercise_figures.h"
 #include "ui/language/tr.h"
@@ -12,7 +13,7 @@ class PlacesFigure : public Figure {
 public:
     PlacesFigure(const Attempt& attempt, QSizeF panel)
         : exercise_(attempt.exercise()),
-          spelling_(exercise_.kind == ExerciseKind::Polynomial),
+          spelling_(takesOnlyGenerator(exercise_.kind)),
           bits_(spelling_ ? exercise_.generator.bits() : exercise_.word),
           blamed_(spelling_ ? Bits(bits_.size()) : attempt.draft()),
           over_(attempt.isOver()),

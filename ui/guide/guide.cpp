@@ -7,6 +7,7 @@
 #include "ui/export/subject.h"
 #include "ui/figures/painter.h"
 #include "ui/lesson/lesson_file.h"
+#include "ui/practice/exercise_wording.h"
 
 namespace crclab {
 namespace {
@@ -62,11 +63,8 @@ Chapter chapterFor(const QString& page, const Lesson& lesson) {
     if (page == "correct") {
         return Chapter::Correcting;
     }
-    static constexpr std::array<Chapter, exerciseKinds.size()> byKind{
-        Chapter::Arithmetic, Chapter::Sending, Chapter::Sending,
-        Chapter::Circuit,    Chapter::Circuit, Chapter::Correcting};
-    return page == "analyse" ? Chapter::Choosing
-                             : byKind[static_cast<std::size_t>(lesson.scene().practice.code.kind)];
+
+    return page == "analyse" ? Chapter::Choosing : wordingOf(lesson.scene().practice.code.kind).chapter();
 }
 
 std::optional<SavedScene> guideScene(const QUrl& link) {

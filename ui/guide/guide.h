@@ -8,13 +8,12 @@
 
 #include "ui/lesson/lesson.h"
 #include "ui/scene/saved_scene.h"
+#include "ui/text/chapter.h"
 #include "ui/theme/theme.h"
 
 /// The guide's text is Markdown in resources/guide, one file for each language and a top-level heading for
 /// each chapter. "try:NAME" links to a scene of scenes.crclab, and "figure:NAME/VIEW" is a picture of one.
 namespace crclab {
-
-enum class Chapter { Purpose, Arithmetic, Sending, Circuit, Detection, Choosing, Correcting, RealCrcs };
 
 struct ChapterText {
     QString title;

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/practice/exercise_rules.h"
+
 namespace crclab {
 
 Attempt::Attempt(Exercise exercise, const ViewOptions& view) : exercise_(std::move(exercise)) {
@@ -72,7 +74,7 @@ void Attempt::choose(std::size_t index) {
     if (isOver() || working_ || index >= draft_.size()) {
         return;
     }
-    if (kind() == ExerciseKind::Syndrome) {
+    if (answering() == Answering::ByPointing) {
         draft_ = Bits(draft_.size());
         draft_.flip(index);
         answer(draft_);
@@ -83,7 +85,7 @@ void Attempt::choose(std::size_t index) {
 }
 
 void Attempt::submit() {
-    if (kind() == ExerciseKind::Circuit) {
+    if (answering() == Answering::ByPlacing) {
         answer(draft_);
     }
     if (!isWriting() || outcome_ == Outcome::LineTooLong ||
@@ -116,8 +118,13 @@ void Attempt::answer(const Bits& given) {
 }
 
 void Attempt::judge(bool intact) {
-    if (isVerdictDue()) {
-        intact == trace_->accepts() ? moveOn(Outcome::Solved) : fail(Outcome::VerdictWrong, {});
+    if (!isVerdictDue()) {
+        return;
+    }
+    if (intact == trace_->accepts()) {
+        moveOn(Outcome::Solved);
+    } else {
+        fail(Outcome::VerdictWrong, {});
     }
 }
 
@@ -131,8 +138,10 @@ void Attempt::hint() {
 std::optional<std::size_t> Attempt::show() {
     unaided_ = unaided_ && isOver();
     if (!isWriting()) {
-        isOver() ? void() : reveal();
-        return kind() == ExerciseKind::Register ? std::optional(exercise_.clock + 1) : std::nullopt;
+        if (!isOver()) {
+            reveal();
+        }
+        return isAtAClock() ? std::optional(exercise_.clock + 1) : std::nullopt;
     }
     std::optional<std::size_t> clock;
     if (working_->line() == Working::Line::Subtrahend) {
@@ -142,9 +151,11 @@ std::optional<std::size_t> Attempt::show() {
         clock = trace_->fillClocks() + working_->row() + 1;
     }
     working_->submit(working_->expected());
-    working_->line() == Working::Line::Finished
-        ? acceptAnswer(wroteARow_ ? Outcome::Solved : Outcome::Revealed)
-        : moveOn(Outcome::LineShown);
+    if (working_->line() == Working::Line::Finished) {
+        acceptAnswer(wroteARow_ ? Outcome::Solved : Outcome::Revealed);
+    } else {
+        moveOn(Outcome::LineShown);
+    }
     return clock;
 }
 
@@ -167,7 +178,7 @@ void Attempt::moveOn(Outcome outcome) {
 }
 
 void Attempt::acceptAnswer(Outcome ending) {
-    verdictDue_ = kind() == ExerciseKind::Check;
+    verdictDue_ = traitsOf(kind()).endsInVerdict;
     moveOn(verdictDue_ ? Outcome::RemainderKnown : ending);
 }
 

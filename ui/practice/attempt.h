@@ -3,6 +3,7 @@
 #include <memory>
 #include <optional>
 
+#include "core/practice/exercise_rules.h"
 #include "core/practice/working.h"
 #include "ui/scene/view_options.h"
 
@@ -32,6 +33,8 @@ public:
 
     const Exercise& exercise() const { return exercise_; }
     ExerciseKind kind() const { return exercise_.kind; }
+    Answering answering() const { return traitsOf(kind()).answering; }
+    bool isAtAClock() const { return traitsOf(kind()).isAtAClock; }
     /// Null for the kinds without a word.
     const std::shared_ptr<const Trace>& trace() const { return trace_; }
     /// Set for the kinds that are worked on paper.

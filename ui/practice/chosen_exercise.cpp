@@ -1,5 +1,6 @@
 #include "ui/practice/chosen_exercise.h"
 
+#include "core/practice/exercise_rules.h"
 #include "core/practice/generate.h"
 #include "ui/language/tr.h"
 #include "ui/practice/practice_text.h"

@@ -1,18 +1,13 @@
 #include "ui/practice/coaching.h"
 
 #include "core/notation/write.h"
+#include "core/practice/exercise_rules.h"
 #include "ui/language/tr.h"
 #include "ui/practice/practice_text.h"
 #include "ui/text/names.h"
 
 namespace crclab {
 namespace {
-
-QString placesHint(const Exercise& exercise) {
-    return Tr::tr("The highest power is %1, so there are %n place(s) to fill.", nullptr,
-                  howMany(exercise.degree() + 1))
-        .arg(qString(writeTerm(exercise.degree())));
-}
 
 QStringList paperHints(const Attempt& attempt) {
     const Exercise& exercise = attempt.exercise();
@@ -47,25 +42,7 @@ QStringList allHints(const Attempt& attempt) {
         return {Tr::tr("Every codeword is a multiple of the generator."),
                 Tr::tr("A word passes only if every bit of its remainder is 0.")};
     }
-    switch (attempt.kind()) {
-    case ExerciseKind::Polynomial:
-        return {adviceOn(HandSlip::DroppedTerm, exercise), placesHint(exercise)};
-    case ExerciseKind::Circuit:
-        return {Tr::tr("Each term of the generator, except the highest, needs one gate."),
-                Tr::tr("Each place now shows its term. Put a gate where the generator has that term.")};
-    case ExerciseKind::Register:
-        return {Tr::tr("Every bit moves one place left, and the bit that leaves is the feedback."),
-                attempt.trace()->division().quotient()[exercise.clock - exercise.degree()]
-                    ? adviceOn(HandSlip::IgnoredFeedback, exercise)
-                    : Tr::tr("The feedback is 0, so the gates change nothing.")};
-    case ExerciseKind::Syndrome:
-        return {Tr::tr("A flipped bit leaves the remainder of its own power of x. Find the power that leaves "
-                       "this one."),
-                Tr::tr("The first remainders are now written downwards under their bits. For the next, "
-                       "append a 0, and XOR the generator if it starts with 1.")};
-    default:
-        return paperHints(attempt);
-    }
+    return attempt.working() ? paperHints(attempt) : wordingOf(exercise.kind).hints(exercise);
 }
 
 Remark remarkOnLine(const Attempt& attempt) {
@@ -87,11 +64,11 @@ Remark remarkOnLine(const Attempt& attempt) {
 }
 
 QString promptFor(const Attempt& attempt) {
-    if (attempt.kind() == ExerciseKind::Circuit) {
+    if (attempt.answering() == Answering::ByPlacing) {
         return Tr::tr(
             "Click a place to put a gate there, or use the arrows and Space. Enter checks the circuit.");
     }
-    if (attempt.kind() == ExerciseKind::Syndrome) {
+    if (attempt.answering() == Answering::ByPointing) {
         return Tr::tr("Click the bad bit, or move to it with the arrows and press Enter.");
     }
     if (!attempt.working()) {

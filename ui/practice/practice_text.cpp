@@ -6,39 +6,15 @@
 
 #include "core/notation/read_bits.h"
 #include "core/notation/write.h"
+#include "core/practice/exercise_rules.h"
 #include "ui/language/tr.h"
 #include "ui/text/failure_text.h"
 #include "ui/text/names.h"
 
 namespace crclab {
-namespace {
-
-DivisionRow nextClockOf(const Exercise& exercise) {
-    return Division::ofMessage(exercise.word, exercise.generator).row(exercise.clock - exercise.degree());
-}
-
-QString syndromeText(const Exercise& exercise) {
-    return digitsText(Division(exercise.word, exercise.generator).remainder());
-}
-
-}  // namespace
 
 QString nameOf(ExerciseKind kind) {
-    switch (kind) {
-    case ExerciseKind::Polynomial:
-        return Tr::tr("Polynomial to bits");
-    case ExerciseKind::Division:
-        return Tr::tr("Do the division");
-    case ExerciseKind::Check:
-        return Tr::tr("Is the word intact?");
-    case ExerciseKind::Circuit:
-        return Tr::tr("Build the circuit");
-    case ExerciseKind::Register:
-        return Tr::tr("Predict the register");
-    case ExerciseKind::Syndrome:
-        return Tr::tr("Locate the bad bit");
-    }
-    return {};
+    return wordingOf(kind).name();
 }
 
 QString nameOfLevel(int level) {
@@ -78,7 +54,7 @@ QString adviceOn(HandSlip slip, const Exercise& exercise) {
             "Zeros on the left count. A remainder here always has %n bit(s), and a row has one more.",
             nullptr, howMany(exercise.degree()));
     case HandSlip::WrongPadding:
-        return exercise.kind == ExerciseKind::Check
+        return takesReceivedWord(exercise.kind)
                    ? Tr::tr("The receiver appends nothing: the check bits are already in the word.")
                    : Tr::tr(
                          "Append as many zeros as the generator’s degree, which is one less than its number "
@@ -107,68 +83,26 @@ QString adviceOn(HandSlip slip, const Exercise& exercise) {
 }
 
 QString taskOf(const Exercise& exercise) {
-    switch (exercise.kind) {
-    case ExerciseKind::Polynomial:
-        return Tr::tr("Write the generator as bits, highest power first.");
-    case ExerciseKind::Division:
-        return Tr::tr("Find the message’s check bits by long division.");
-    case ExerciseKind::Check:
-        return Tr::tr("Divide the received word by the generator. Does it pass as intact?");
-    case ExerciseKind::Circuit:
-        return Tr::tr("Where does the divider circuit need XOR gates?");
-    case ExerciseKind::Register:
-        return Tr::tr("What does the divider’s register hold after the next clock?");
-    case ExerciseKind::Syndrome:
-        return Tr::tr("One bit of the received word was flipped. Which one?");
-    }
-    return {};
+    return wordingOf(exercise.kind).task();
 }
 
 QStringList givensOf(const Exercise& exercise, std::size_t maxDigits) {
-    QStringList givens{"G(x) = " + polynomialText(exercise.generator.bits())};
-    const QString word = digitsText(exercise.word, maxDigits);
-    if (exercise.kind == ExerciseKind::Division) {
-        givens.append(Tr::tr("Message: %1").arg(word));
-    } else if (takesReceivedWord(exercise.kind)) {
-        givens.append(Tr::tr("Received word: %1").arg(word));
-    } else if (exercise.kind == ExerciseKind::Register) {
-        const Bits window = nextClockOf(exercise).window;
-        givens.append(Tr::tr("Register: %1").arg(digitsText(window.slice(0, exercise.degree()))));
-        givens.append(Tr::tr("Next input bit: %1").arg(digitsText(window.lowest(1))));
-    }
-    if (exercise.kind == ExerciseKind::Syndrome) {
-        givens.append(Tr::tr("Syndrome: %1").arg(syndromeText(exercise)));
-    }
-    return givens;
+    return QStringList{"G(x) = " + polynomialText(exercise.generator.bits())} +
+           wordingOf(exercise.kind).givens(exercise, digitsText(exercise.word, maxDigits));
 }
 
 QString typingRuleOf(const Exercise& exercise) {
-    switch (exercise.kind) {
-    case ExerciseKind::Polynomial:
-        return Tr::tr("Type only the bits, without spaces.");
-    case ExerciseKind::Division:
-        return Tr::tr("Type the remainder as bits, with its leading zeros.");
-    case ExerciseKind::Check:
-        return Tr::tr("Answer with the remainder that decides it, as bits with their leading zeros.");
-    case ExerciseKind::Circuit:
-        return Tr::tr(
-            "Type one bit for each flip-flop, highest power first: 1 if a gate feeds it, and 0 if not.");
-    case ExerciseKind::Register:
-        return Tr::tr("Type the register’s bits, highest power first. It shifts towards the highest power.");
-    case ExerciseKind::Syndrome:
-        return Tr::tr("Type the bit’s power as a number: 0 is the last bit, 1 the one before it, and so on.");
-    }
-    return {};
+    return wordingOf(exercise.kind).typingRule();
 }
 
 QString typedAnswer(const Exercise& exercise, const Bits& answer) {
-    return exercise.kind == ExerciseKind::Syndrome ? QString::number(answer.lowestPower())
-                                                   : digitsText(answer);
+    return traitsOf(exercise.kind).answering == Answering::ByPointing ? QString::number(answer.lowestPower())
+                                                                      : digitsText(answer);
 }
 
 Result<Bits, QString> readAnswer(const Exercise& exercise, const QString& typed) {
     const std::size_t length = exercise.answer().size();
-    if (exercise.kind == ExerciseKind::Syndrome) {
+    if (traitsOf(exercise.kind).answering == Answering::ByPointing) {
         bool isNumber = false;
         const std::size_t power = typed.trimmed().remove(QRegularExpression("^[xX]\\^")).toUInt(&isNumber);
         if (!isNumber || power >= length) {
@@ -185,7 +119,7 @@ Result<Bits, QString> readAnswer(const Exercise& exercise, const QString& typed)
     if (reading->spelling == Spelling::Digits) {
         return reading->bits;
     }
-    if (exercise.kind == ExerciseKind::Polynomial) {
+    if (exercise.answer() == exercise.generator.bits()) {  // the question, copied
         return typingRuleOf(exercise);
     }
     return reading->bits.lowest(
@@ -193,32 +127,13 @@ Result<Bits, QString> readAnswer(const Exercise& exercise, const QString& typed)
 }
 
 QString solutionOf(const Exercise& exercise) {
-    const Bits answer = exercise.answer();
-    const QString digits = digitsText(answer);
-    switch (exercise.kind) {
-    case ExerciseKind::Polynomial:
-        return Tr::tr("The generator’s bits are %1.").arg(digits);
-    case ExerciseKind::Division:
-        return Tr::tr("The check bits are %1, so the codeword is %2.")
-            .arg(digits, digitsText(concatenate(exercise.word, answer), 24));
-    case ExerciseKind::Check:
-        return answer.isZero() ? Tr::tr("The remainder is %1, so the word passes as intact.").arg(digits)
-                               : Tr::tr("The remainder is %1, not zero, so the word is damaged.").arg(digits);
-    case ExerciseKind::Circuit:
-        return Tr::
-            tr("Each term below the highest has a gate, which makes the circuit %1 (R: flip-flop, X: gate).")
-                .arg(qString(patternOf(buildSerialCircuit(exercise.generator, SerialForm::Divider))));
-    case ExerciseKind::Register:
-        return nextClockOf(exercise).quotientBit
-                   ? Tr::tr("A 1 leaves, so the gates flip the bits that pass them: the register becomes %1.")
-                         .arg(digits)
-                   : Tr::tr("A 0 leaves, so the bits only shift: the register becomes %1.").arg(digits);
-    case ExerciseKind::Syndrome:
-        return Tr::tr("%1 leaves the remainder %2, so the bad bit is the one at power %3.")
-            .arg(qString(writeTerm(answer.lowestPower())), syndromeText(exercise),
-                 typedAnswer(exercise, answer));
-    }
-    return {};
+    return wordingOf(exercise.kind).solution(exercise);
+}
+
+QString placesHint(const Exercise& exercise) {
+    return Tr::tr("The highest power is %1, so there are %n place(s) to fill.", nullptr,
+                  howMany(exercise.degree() + 1))
+        .arg(qString(writeTerm(exercise.degree())));
 }
 
 QString describe(ExerciseFault fault) {
@@ -248,10 +163,15 @@ QString describe(const Shortage& shortage) {
 }
 
 QString describeBadCode(const QString& typed) {
+    constexpr int mostQuoted = 20;
+    QStringList letters;
+    for (const ExerciseKind kind : exerciseKinds) {
+        letters.append(QChar(traitsOf(kind).letter));
+    }
     return Tr::tr(
-               "“%1” is not an exercise’s code. A code looks like D2-04821: one of the letters P, D, W, C, R "
-               "and S, a level from 1 to 3, and up to five digits.")
-        .arg(typed.left(20));
+               "“%1” is not an exercise’s code. A code looks like D2-04821: a letter (%2), a level from 1 to "
+               "3, and up to five digits.")
+        .arg(typed.left(mostQuoted), letters.join(", "));
 }
 
 }  // namespace crclab

@@ -4,6 +4,10 @@
 
 #include "core/practice/generate.h"
 #include "core/practice/slips.h"
+#include "ui/practice/exercise_wording.h"
+
+/// A longer word is shortened where it stands in a sentence.
+inline constexpr std::size_t longestShownWord = 24;
 
 /// Exercises in words, for the window, the terminal and worksheets alike.
 namespace crclab {
@@ -26,6 +30,9 @@ Result<Bits, QString> readAnswer(const Exercise& exercise, const QString& typed)
 QString solutionOf(const Exercise& exercise);
 /// How to avoid the slip in this exercise.
 QString adviceOn(HandSlip slip, const Exercise& exercise);
+
+/// How many bits the generator has.
+QString placesHint(const Exercise& exercise);
 
 QString describe(ExerciseFault fault);
 QString describe(const Shortage& shortage);

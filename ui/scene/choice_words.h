@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/practice/exercise.h"
 #include "ui/files/keywords.h"
 #include "ui/scene/theme_kind.h"
 #include "ui/scene/view_options.h"
@@ -23,14 +22,6 @@ inline constexpr Keywords<CorrectPart, 4> correctPartWords{{{{"constants", Corre
                                                              {"encoder", CorrectPart::Encoder},
                                                              {"decoder", CorrectPart::Decoder},
                                                              {"transmission", CorrectPart::Transmission}}}};
-
-inline constexpr Keywords<ExerciseKind, exerciseKinds.size()> exerciseWords{
-    {{{"polynomial", ExerciseKind::Polynomial},
-      {"division", ExerciseKind::Division},
-      {"check", ExerciseKind::Check},
-      {"circuit", ExerciseKind::Circuit},
-      {"register", ExerciseKind::Register},
-      {"syndrome", ExerciseKind::Syndrome}}}};
 
 inline constexpr Keywords<ThemeKind, 3> themeWords{
     {{{"light", ThemeKind::Light}, {"dark", ThemeKind::Dark}, {"contrast", ThemeKind::Contrast}}}};

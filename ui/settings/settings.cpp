@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "ui/practice/exercise_wording.h"
 #include "ui/scene/choice_words.h"
 
 namespace crclab {
@@ -24,7 +25,7 @@ Settings Settings::load(const QSettings& store) {
     }
     settings.display = store.value("view/display").toString();
     settings.recentFiles = store.value("recentFiles").toStringList();
-    for (const auto& [key, kind] : exerciseWords.entries) {
+    for (const auto& [key, kind] : exerciseWords().entries) {
         constexpr int most = 1'000'000;
         Score& score = settings.progress[kind];
         score.solved = std::clamp(store.value(QStringLiteral("solved/") + key).toInt(), 0, most);
@@ -50,7 +51,7 @@ void Settings::save(QSettings& store) const {
     store.setValue("playback/speed", view.speed);
     store.remove("solved");
     store.remove("unaided");
-    for (const auto& [key, kind] : exerciseWords.entries) {
+    for (const auto& [key, kind] : exerciseWords().entries) {
         if (progress[kind].solved > 0) {
             store.setValue(QStringLiteral("solved/") + key, progress[kind].solved);
             store.setValue(QStringLiteral("unaided/") + key, progress[kind].unaided);

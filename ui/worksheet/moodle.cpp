@@ -1,5 +1,6 @@
 #include <QXmlStreamWriter>
 
+#include "core/practice/exercise_rules.h"
 #include "ui/language/tr.h"
 #include "ui/practice/practice_text.h"
 #include "ui/text/division_text.h"

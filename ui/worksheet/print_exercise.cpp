@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "core/practice/exercise_rules.h"
 #include "ui/figures/exercise_figures.h"
 #include "ui/language/tr.h"
 #include "ui/practice/practice_text.h"
@@ -30,7 +31,7 @@ Print printHeading(const QString& codeText, const Exercise& exercise, std::size_
 
 void addAnswerBlanks(Print& print, ExerciseKind kind) {
     print.addBlank(isWorkedOnPaper(kind) ? Tr::tr("Remainder:") : Tr::tr("Answer:"));
-    if (kind == ExerciseKind::Check) {
+    if (traitsOf(kind).endsInVerdict) {
         print.addBlank(Tr::tr("Intact?"));
     }
 }
@@ -39,7 +40,7 @@ void addAnswerBlanks(Print& print, ExerciseKind kind) {
 Print printPaperExercise(const QString& codeText, const Exercise& exercise, std::size_t number,
                          const ViewOptions& view, PrintColumns columns) {
     const std::size_t length =
-        exercise.word.size() + (exercise.kind == ExerciseKind::Division ? exercise.degree() : 0);
+        exercise.word.size() + (takesReceivedWord(exercise.kind) ? 0 : exercise.degree());
     const std::size_t rows = length - exercise.degree();
     const std::size_t beside =
         std::max(exercise.degree() + 1, view.layout() == PaperLayout::Spanish ? rows : 0);
@@ -67,9 +68,9 @@ std::unique_ptr<Figure> figureForPrint(const Attempt& attempt, PrintColumns colu
     QSizeF panel(columns.full, 120);
     if (attempt.working()) {
         panel = {470, 22.4 * (2 * static_cast<double>(attempt.trace()->division().rowCount()) + 3.4) + 12};
-    } else if (attempt.kind() == ExerciseKind::Circuit) {
+    } else if (attempt.answering() == Answering::ByPlacing) {
         panel.setHeight(70);
-    } else if (attempt.kind() == ExerciseKind::Syndrome) {
+    } else if (attempt.answering() == Answering::ByPointing) {
         panel.setWidth(16 + 27 * places);
     }
     return exerciseFigure(attempt)(panel);
@@ -88,7 +89,7 @@ Print printExercise(const ExerciseCode& code, std::size_t number, const Workshee
     if (isWorkedOnPaper(code.kind)) {
         return printPaperExercise(codeText, exercise, number, worksheet.view, columns);
     }
-    if (code.kind == ExerciseKind::Polynomial) {
+    if (pictureOf(code.kind).restatesGivens) {
         Print print = printHeading(codeText, exercise, number, columns.half, true);
         addAnswerBlanks(print, code.kind);
         return print;
@@ -97,10 +98,10 @@ Print printExercise(const ExerciseCode& code, std::size_t number, const Workshee
     const std::unique_ptr<Figure> figure = figureForPrint(attempt, columns);
     Print print = printHeading(codeText, exercise, number, widthFor(*figure, columns, 0.8), true);
     print.show(*figure, restingMoment(attempt), 1);
-    if (code.kind == ExerciseKind::Syndrome) {
+    if (attempt.answering() == Answering::ByPointing) {
         print.addSquares(largestSquare, exercise.degree() + 3);
     }
-    if (code.kind != ExerciseKind::Circuit) {
+    if (attempt.answering() != Answering::ByPlacing) {
         addAnswerBlanks(print, code.kind);
     }
     return print;
@@ -110,7 +111,7 @@ Print printSolution(const ExerciseCode& code, std::size_t number, const Workshee
                     PrintColumns columns) {
     Attempt attempt(exerciseOf(code), worksheet.view);
     attempt.reveal();
-    const bool pictured = code.kind != ExerciseKind::Polynomial && code.kind != ExerciseKind::Register;
+    const bool pictured = attempt.answering() != Answering::Typed;
     const std::unique_ptr<Figure> figure = pictured ? figureForPrint(attempt, columns) : nullptr;
     Print print = printHeading(qString(code.text()), attempt.exercise(), number,
                                pictured ? widthFor(*figure, columns, 0.72) : columns.half, false);

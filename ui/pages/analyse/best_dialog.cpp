@@ -3,7 +3,6 @@
 #include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QFutureWatcherBase>
-#include <QPromise>
 #include <QTreeWidgetItem>
 #include <QtConcurrent/QtConcurrentRun>
 
@@ -51,20 +50,20 @@ BestDialog::BestDialog(std::size_t degree, std::size_t dataBits, QWidget* parent
     connect(list_, &QTreeWidget::itemDoubleClicked, this, choose);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(degree_, &QSpinBox::valueChanged, this, &BestDialog::search);
-    connect(&job_, &QFutureWatcherBase::resultReadyAt, this, &BestDialog::list);
+    connect(&job_, &JobSignals::finished, this, &BestDialog::list);
     search();
 }
 
 void BestDialog::search() {
     constexpr double longestSeconds = 60;
-    job_.cancel();
+
     list_->clear();
     status_->setText(Tr::tr("Working…"));
-    job_.setFuture(QtConcurrent::run([degree = static_cast<std::size_t>(degree_->value()),
-                                      length = dataBits_](QPromise<std::vector<Ranked>>& promise) {
-        promise.addResult(rankGenerators(
-            degree, length, Budget(longestSeconds, [&promise] { return promise.isCanceled(); })));
-    }));
+    job_.start([degree = static_cast<std::size_t>(degree_->value()),
+                length = dataBits_](const JobReporter<std::vector<Ranked>>& reporter) {
+        return rankGenerators(degree, length,
+                              Budget(longestSeconds, [&reporter] { return reporter.isCancelled(); }));
+    });
 }
 
 void BestDialog::list() {

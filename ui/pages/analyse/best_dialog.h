@@ -1,12 +1,12 @@
 #pragma once
 
 #include <QDialog>
-#include <QFutureWatcher>
 #include <QLabel>
 #include <QSpinBox>
 #include <QTreeWidget>
 
 #include "core/analysis/best.h"
+#include "ui/jobs/job.h"
 
 namespace crclab {
 
@@ -16,7 +16,6 @@ class BestDialog : public QDialog {
 
 public:
     BestDialog(std::size_t degree, std::size_t dataBits, QWidget* parent);
-    ~BestDialog() override { job_.cancel(); }
 
 signals:
     void chosen(const QString& generator);
@@ -29,7 +28,7 @@ private:
     QSpinBox* degree_;
     QLabel* status_;
     QTreeWidget* list_;
-    QFutureWatcher<std::vector<Ranked>> job_;
+    Job<std::vector<Ranked>> job_;
 };
 
 }  // namespace crclab

@@ -57,7 +57,7 @@ void CoachCard::present(const Attempt& attempt) {
     hints_->setText(hints.join(QStringLiteral("\n\n")));
     hints_->setVisible(!hints.isEmpty());
     hint_->setEnabled(!attempt.isOver() && attempt.hints() < Attempt::mostHints);
-    show_->setEnabled(!attempt.isOver() || attempt.kind() == ExerciseKind::Register);
+    show_->setEnabled(!attempt.isOver() || attempt.isAtAClock());
     setStyleProperty(another_, "main", attempt.isOver());
 }
 

@@ -3,6 +3,7 @@
 #include <QHBoxLayout>
 #include <QVBoxLayout>
 
+#include "core/practice/exercise_rules.h"
 #include "ui/figures/exercise_figures.h"
 #include "ui/language/tr.h"
 #include "ui/pages/common/view_menus.h"
@@ -24,10 +25,10 @@ AnswerView::Mode modeOf(const Attempt& attempt) {
     if (attempt.isOver()) {
         return Idle;
     }
-    if (attempt.kind() == ExerciseKind::Circuit) {
+    if (attempt.answering() == Answering::ByPlacing) {
         return Placing;
     }
-    return attempt.kind() == ExerciseKind::Syndrome ? Pointing : Idle;
+    return attempt.answering() == Answering::ByPointing ? Pointing : Idle;
 }
 
 /// Each given stays on one line with its name.
@@ -95,7 +96,11 @@ QLayout* ExerciseCard::makeAnswerRow() {
         damaged_->setText(Tr::tr("Damaged"));
     });
     const auto handIn = [this] {
-        answer_->isHidden() ? emit view_->submitted() : emit answered(answer_->text());
+        if (answer_->isHidden()) {
+            emit view_->submitted();
+        } else {
+            emit answered(answer_->text());
+        }
     };
     connect(answer_, &QLineEdit::returnPressed, this, handIn);
     connect(check_, &QToolButton::clicked, this, handIn);
@@ -110,8 +115,8 @@ void ExerciseCard::present(const Attempt& attempt) {
     const bool open = !attempt.isOver() && !attempt.isVerdictDue();
     const bool typed = open && mode != AnswerView::Mode::Placing && mode != AnswerView::Mode::Pointing;
     task_->setText(taskOf(exercise));
-    givens_->setText(inOneParagraph(givensOf(exercise, 24)));
-    givens_->setVisible(attempt.kind() != ExerciseKind::Polynomial);  // its figure is the polynomial
+    givens_->setText(inOneParagraph(givensOf(exercise, longestShownWord)));
+    givens_->setVisible(!pictureOf(attempt.kind()).restatesGivens);
     paperMenu_->setText(nameOf(attempt.layout()));
     paperMenu_->setVisible(attempt.working().has_value());
 
@@ -121,7 +126,7 @@ void ExerciseCard::present(const Attempt& attempt) {
     view_->setMaker(exerciseFigure(attempt));
     view_->setAccessibleName(task_->text());
     view_->setNamer([exercise, draft = attempt.draft()](Target place) {
-        if (exercise.kind != ExerciseKind::Circuit) {
+        if (!takesOnlyGenerator(exercise.kind)) {
             return nameOfBit(exercise.word, {}, place.index);
         }
         return (draft[place.index] ? Tr::tr("A gate before flip-flop %1")

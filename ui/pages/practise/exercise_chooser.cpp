@@ -10,6 +10,7 @@
 
 #include "core/practice/generate.h"
 #include "ui/language/tr.h"
+#include "ui/practice/exercise_wording.h"
 #include "ui/practice/practice_text.h"
 #include "ui/theme/fonts.h"
 #include "ui/widgets/controls.h"
@@ -95,7 +96,7 @@ QLayout* ExerciseChooser::makeKinds() {
         heading->setText(Tr::tr("Exercise"));
         solved->setText(Tr::tr("solved"));
     });
-    for (const auto& [key, kind] : exerciseWords.entries) {
+    for (const auto& [key, kind] : exerciseWords().entries) {
         QToolButton* button = makeWideChip(key);
         whenTranslated(button, [button, named = kind] { button->setText(nameOf(named)); });
         kinds_->addButton(button, static_cast<int>(kind));

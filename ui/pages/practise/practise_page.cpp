@@ -5,6 +5,7 @@
 
 #include <utility>
 
+#include "core/practice/exercise_rules.h"
 #include "ui/figures/exercise_figures.h"
 #include "ui/figures/trace_figures.h"
 #include "ui/language/tr.h"
@@ -159,7 +160,7 @@ void PractisePage::move(const std::function<void(Attempt&)>& change) {
     if (home != keyboardHome() || attempt_->isOver()) {
         focusBits();
     }
-    if (!wasOver && attempt_->isOver() && attempt_->kind() == ExerciseKind::Register) {
+    if (!wasOver && attempt_->isOver() && attempt_->isAtAClock()) {
         play(attempt_->exercise().clock + 1);
     }
 }

@@ -1,0 +1,47 @@
+#include "core/practice/division_slips.h"
+#include "core/practice/exercise_rules.h"
+#include "core/practice/paper_exercise.h"
+
+namespace crclab {
+
+namespace {
+
+class CheckRules : public ExerciseRules {
+public:
+    CheckRules()
+        : ExerciseRules({.letter = 'W',
+                         .key = "check",
+                         .given = Given::ReceivedWord,
+                         .answering = Answering::OnPaper,
+                         .sizes = paperSizes,
+                         .endsInVerdict = true}) {}
+
+    Bits answer(const Exercise& exercise) const override {
+        return Division(exercise.word, exercise.generator).remainder();
+    }
+
+    std::vector<Bits> answersAfter(const Exercise& exercise, HandSlip slip) const override {
+        return divisionsAfter(exercise, Side::Receiver, slip);
+    }
+
+    /// Half of the words are damaged.
+    std::optional<Exercise> draw(Exercise exercise, Dice& dice, std::size_t flavour) const override {
+        exercise.word = Division::ofMessage(exercise.word, exercise.generator).codeword();
+        if (flavour % 2 == 1) {
+            exercise.word.flip(dice.in({1, exercise.word.size() - 1}));
+        }
+        if (!isWorthDividing({exercise.word, exercise.generator})) {
+            return std::nullopt;
+        }
+        return exercise;
+    }
+};
+
+}  // namespace
+
+const ExerciseRules& checkRules() {
+    static const CheckRules rules;
+    return rules;
+}
+
+}  // namespace crclab

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <vector>
+
+#include "core/practice/slips.h"
+#include "core/trace/trace.h"
+
+namespace crclab {
+
+/// The remainders that a long division on paper ends with when this is its only slip.
+std::vector<Bits> divisionsAfter(const Exercise& exercise, Side side, HandSlip slip);
+
+}  // namespace crclab

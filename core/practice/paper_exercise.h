@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/division/division.h"
+#include "core/practice/exercise_rules.h"
+
+namespace crclab {
+
+/// For the kinds that are a long division by hand.
+inline constexpr std::array<ExerciseSizes, exerciseLevels> paperSizes{
+    {{{3, 3}, {5, 7}}, {{4, 4}, {7, 9}}, {{5, 6}, {10, 12}}}};
+
+/// At least three subtractions, and a row of zeros among them.
+inline bool isWorthDividing(const Division& division) {
+    return division.quotient().weight() >= 3 && division.quotient().weight() < division.rowCount();
+}
+
+}  // namespace crclab

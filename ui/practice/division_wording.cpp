@@ -1,0 +1,41 @@
+#include "ui/language/tr.h"
+#include "ui/practice/exercise_wording.h"
+#include "ui/practice/practice_text.h"
+#include "ui/text/names.h"
+
+namespace crclab {
+
+namespace {
+
+class DivisionWording : public ExerciseWording {
+public:
+    QString name() const override { return Tr::tr("Do the division"); }
+    Chapter chapter() const override { return Chapter::Sending; }
+
+    QString task() const override { return Tr::tr("Find the message’s check bits by long division."); }
+
+    QStringList givens(const Exercise& /*exercise*/, const QString& word) const override {
+        return {Tr::tr("Message: %1").arg(word)};
+    }
+
+    QString typingRule() const override {
+        return Tr::tr("Type the remainder as bits, with its leading zeros.");
+    }
+
+    QString solution(const Exercise& exercise) const override {
+        const Bits answer = exercise.answer();
+        return Tr::tr("The check bits are %1, so the codeword is %2.")
+            .arg(digitsText(answer), digitsText(concatenate(exercise.word, answer), longestShownWord));
+    }
+
+    QStringList hints(const Exercise& /*exercise*/) const override { return {}; }
+};
+
+}  // namespace
+
+const ExerciseWording& divisionWording() {
+    static const DivisionWording wording;
+    return wording;
+}
+
+}  // namespace crclab

@@ -1,0 +1,37 @@
+#include "ui/language/tr.h"
+#include "ui/practice/exercise_wording.h"
+#include "ui/practice/practice_text.h"
+#include "ui/text/names.h"
+
+namespace crclab {
+
+namespace {
+
+class PolynomialWording : public ExerciseWording {
+public:
+    QString name() const override { return Tr::tr("Polynomial to bits"); }
+    Chapter chapter() const override { return Chapter::Arithmetic; }
+
+    QString task() const override { return Tr::tr("Write the generator as bits, highest power first."); }
+
+    QStringList givens(const Exercise& /*exercise*/, const QString& /*word*/) const override { return {}; }
+
+    QString typingRule() const override { return Tr::tr("Type only the bits, without spaces."); }
+
+    QString solution(const Exercise& exercise) const override {
+        return Tr::tr("The generator’s bits are %1.").arg(digitsText(exercise.answer()));
+    }
+
+    QStringList hints(const Exercise& exercise) const override {
+        return {adviceOn(HandSlip::DroppedTerm, exercise), placesHint(exercise)};
+    }
+};
+
+}  // namespace
+
+const ExerciseWording& polynomialWording() {
+    static const PolynomialWording wording;
+    return wording;
+}
+
+}  // namespace crclab

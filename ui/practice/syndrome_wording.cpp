@@ -1,0 +1,52 @@
+#include "core/notation/write.h"
+#include "ui/language/tr.h"
+#include "ui/practice/exercise_wording.h"
+#include "ui/practice/practice_text.h"
+#include "ui/text/names.h"
+
+namespace crclab {
+
+namespace {
+
+QString syndromeText(const Exercise& exercise) {
+    return digitsText(Division(exercise.word, exercise.generator).remainder());
+}
+
+class SyndromeWording : public ExerciseWording {
+public:
+    QString name() const override { return Tr::tr("Locate the bad bit"); }
+    Chapter chapter() const override { return Chapter::Correcting; }
+
+    QString task() const override { return Tr::tr("One bit of the received word was flipped. Which one?"); }
+
+    QStringList givens(const Exercise& exercise, const QString& word) const override {
+        return {Tr::tr("Received word: %1").arg(word), Tr::tr("Syndrome: %1").arg(syndromeText(exercise))};
+    }
+
+    QString typingRule() const override {
+        return Tr::tr("Type the bit’s power as a number: 0 is the last bit, 1 the one before it, and so on.");
+    }
+
+    QString solution(const Exercise& exercise) const override {
+        const Bits answer = exercise.answer();
+        return Tr::tr("%1 leaves the remainder %2, so the bad bit is the one at power %3.")
+            .arg(qString(writeTerm(answer.lowestPower())), syndromeText(exercise),
+                 typedAnswer(exercise, answer));
+    }
+
+    QStringList hints(const Exercise& /*exercise*/) const override {
+        return {Tr::tr("A flipped bit leaves the remainder of its own power of x. Find the power that leaves "
+                       "this one."),
+                Tr::tr("The first remainders are now written downwards under their bits. For the next, "
+                       "append a 0, and XOR the generator if it starts with 1.")};
+    }
+};
+
+}  // namespace
+
+const ExerciseWording& syndromeWording() {
+    static const SyndromeWording wording;
+    return wording;
+}
+
+}  // namespace crclab

@@ -1,0 +1,8 @@
+#pragma once
+
+namespace crclab {
+
+/// The chapters of the guide, in their order.
+enum class Chapter { Purpose, Arithmetic, Sending, Circuit, Detection, Choosing, Correcting, RealCrcs };
+
+}  // namespace crclab
