@@ -1,4 +1,5 @@
-add_executable(crclab
+# The commands are a library so that the tests can link them with a page of their own.
+add_library(crclab_app OBJECT
     analyse.cpp
     arguments.cpp
     check.cpp
@@ -9,9 +10,9 @@ add_executable(crclab
     encode.cpp
     exercise_json.cpp
     export.cpp
+    export_scene.cpp
     identify.cpp
     inputs.cpp
-    main.cpp
     models.cpp
     options.cpp
     output.cpp
@@ -21,9 +22,13 @@ add_executable(crclab
     window.cpp
     worksheet.cpp
 )
-target_link_libraries(crclab PRIVATE crclab_widgets crclab_translations)
-target_compile_definitions(crclab PRIVATE CRCLAB_VERSION="${PROJECT_VERSION}")
-target_precompile_headers(crclab PRIVATE <QtWidgets>)
+target_link_libraries(crclab_app PUBLIC crclab_widgets crclab_translations)
+target_compile_definitions(crclab_app PUBLIC CRCLAB_VERSION="${PROJECT_VERSION}")
+target_precompile_headers(crclab_app PRIVATE <QtWidgets>)
+crclab_warnings(crclab_app)
+
+add_executable(crclab main.cpp)
+target_link_libraries(crclab PRIVATE crclab_app)
 set_target_properties(crclab PROPERTIES
     RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}
     MACOSX_BUNDLE ON

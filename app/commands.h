@@ -28,7 +28,7 @@ Command checkCommand();
 Command correctCommand();
 Command circuitCommand();
 Command exportCommand();
-QStringList exportViews();
+
 Command analyseCommand();
 Command modelsCommand();
 Command sumCommand();

@@ -2,6 +2,7 @@
 
 #include "app/arguments.h"
 #include "ui/files/input_file.h"
+#include "ui/input/code.h"
 #include "ui/scene/scene.h"
 
 /// INPUT: the options that give a command its data. Bad input throws a Refusal.

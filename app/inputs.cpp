@@ -7,6 +7,7 @@
 #include "core/standard/frame.h"
 #include "ui/language/tr.h"
 #include "ui/lesson/lesson_file.h"
+#include "ui/pages/page_list.h"
 #include "ui/practice/practice_text.h"
 #include "ui/text/failure_text.h"
 #include "ui/text/names.h"
@@ -14,7 +15,7 @@
 namespace crclab {
 
 std::vector<SavedScene> lessonFrom(const QString& path) {
-    return orRefuse(readLesson(path));
+    return orRefuse(lessonFormat().read(path));
 }
 
 Input wordFrom(const Arguments& arguments, const Code& code) {
@@ -131,6 +132,11 @@ Bits errorFrom(const Arguments& arguments, const Bits& word) {
         refuse("error", *failure);
     }
     return reading->bits.trimmed();
+}
+
+void enterMessage(Lesson& lesson, const TypedBits& message) {
+    setWordTyped(lesson, false);
+    setMessage(lesson, message);
 }
 
 ViewOptions viewFrom(const Arguments& arguments, ViewOptions view) {

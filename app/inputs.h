@@ -4,7 +4,10 @@
 #include "app/data_input.h"
 #include "core/circuit/parallel_circuit.h"
 #include "core/notation/read_generator.h"
+#include "core/practice/exercise.h"
 #include "core/standard/model.h"
+#include "ui/input/code.h"
+#include "ui/lesson/edits.h"
 #include "ui/scene/saved_scene.h"
 #include "ui/scene/scene.h"
 #include "ui/scene/view_options.h"
@@ -27,6 +30,8 @@ std::pair<BlockCode, Bits> parallelFrom(const Arguments& arguments, const Code& 
 /// Empty without --error.
 Bits errorFrom(const Arguments& arguments, const Bits& word);
 std::optional<ExerciseCode> exerciseCodeFrom(const Arguments& arguments);
+/// Makes the scene send this message, as typing it on the Send page and choosing it on Receive would.
+void enterMessage(Lesson& lesson, const TypedBits& message);
 /// `view` with the options that are given applied to it.
 ViewOptions viewFrom(const Arguments& arguments, ViewOptions view = {});
 

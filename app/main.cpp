@@ -10,6 +10,7 @@
 #include "app/commands.h"
 #include "app/output.h"
 #include "core/text/unicode.h"
+#include "ui/jobs/job.h"
 #include "ui/language/language.h"
 #include "ui/language/tr.h"
 #include "ui/theme/fonts.h"
@@ -97,7 +98,9 @@ ExitStatus run(std::span<char*> words, std::unique_ptr<QCoreApplication>& applic
             throw Refusal{Tr::tr("No font for Chinese is installed. Install one, or give --lang en.")};
         }
     }
-    return command.run(arguments);
+    const ExitStatus status = command.run(arguments);
+    waitForJobs();
+    return status;
 }
 
 }  // namespace

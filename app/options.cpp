@@ -3,6 +3,7 @@
 #include "ui/input/encoding.h"
 #include "ui/language/language.h"
 #include "ui/language/tr.h"
+#include "ui/pages/page_list.h"
 #include "ui/practice/exercise_wording.h"
 
 namespace crclab {
@@ -54,7 +55,7 @@ const std::vector<Option>& allOptions() {
         {"form", "FORM",
          [] { return Tr::tr("of the circuit: divider or premultiplied; for crclab circuit also parallel"); }},
         {"format", "text|verilog|vhdl|logisim", [] { return Tr::tr("how the circuit is written"); }},
-        {"view", "VIEW", [] { return Tr::tr("a figure or a page: %1").arg(exportViews().join(", ")); }},
+        {"view", "VIEW", [] { return Tr::tr("a figure or a page: %1").arg(viewKeys().join(", ")); }},
         {"clock", "T",
          [] { return Tr::tr("the state after this clock, or end; by default the scene’s, or end"); }},
         {"scene", "N", [] { return Tr::tr("which scene of the lesson, from 1"); }},

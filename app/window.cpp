@@ -6,27 +6,62 @@
 #include "app/inputs.h"
 #include "ui/language/tr.h"
 #include "ui/pages/examples.h"
+#include "ui/pages/practise/practise_page.h"
 #include "ui/settings/settings.h"
 #include "ui/settings/settings_keeper.h"
 #include "ui/widgets/prompts.h"
 #include "ui/widgets/style.h"
+#include "ui/window/example_choice.h"
 #include "ui/window/main_window.h"
+#include "ui/window/resumer.h"
 
 namespace crclab {
 namespace {
 
-Scene withInputs(const Arguments& arguments, Scene scene) {
+void enterInputs(const Arguments& arguments, Lesson& lesson) {
     if (hasInput(arguments)) {
-        scene.message = inputFrom(arguments).typed;
+        enterMessage(lesson, inputFrom(arguments).typed);
     }
     if (hasCode(arguments)) {
         // The window offers the readings of an ambiguous number, so that is no reason to refuse.
         const QString typed = arguments.value("generator");
         const bool offered =
             !arguments.has("width") && !arguments.has("model") && !hexReadings(typed.toStdString()).empty();
-        scene.generator = offered ? typed : typedGeneratorFrom(arguments);
+        setGenerator(lesson, offered ? typed : typedGeneratorFrom(arguments));
     }
-    return scene;
+    if (const auto code = exerciseCodeFrom(arguments)) {
+        chooseExercise(lesson, {*code});
+        lesson.setPage(PractisePage::id);
+    }
+}
+
+/// What the arguments name, or else what was open last time.
+void openFirstLesson(const Arguments& arguments, MainWindow& window, Resumer& resumer) {
+    Lesson& lesson = window.lesson();
+    if (const QString path = arguments.positional().value(0); !path.isEmpty()) {
+        const std::vector<SavedScene> scenes = lessonFrom(path);
+        window.files().adopt(scenes, path, arguments.number("scene", 1, scenes.size()).value_or(1) - 1);
+        enterInputs(arguments, lesson);
+    } else if (hasInput(arguments) || hasCode(arguments) || arguments.has("exercise")) {
+        Lesson given(firstScene(window.shelf()).scene);
+        enterInputs(arguments, given);
+        window.scenes().open({{.scene = given.scene(), .look = {given.page(), 0}}}, {});
+    } else {
+        resumer.resumeLesson();
+    }
+    lesson.setView(viewFrom(arguments, lesson.view()));
+}
+
+void showAtUsualSize(MainWindow& window) {
+    constexpr QSize designedSize(1366, 768);
+    constexpr double leastShareOfScreen = 0.8;
+    const QSize screen = window.screen()->availableSize();
+    window.resize(designedSize.expandedTo(screen * leastShareOfScreen).boundedTo(screen));
+    if (window.height() == screen.height()) {
+        window.showMaximized();
+    } else {
+        window.show();
+    }
 }
 
 ExitStatus runWindow(const Arguments& arguments) {
@@ -45,37 +80,24 @@ ExitStatus runWindow(const Arguments& arguments) {
     settings.theme = arguments.choice("theme", themeWords).value_or(settings.theme);
     applyTheme(Theme::of(settings.theme), settings.textPercent / 100.0);
 
-    const QString path = arguments.positional().value(0);
-    std::vector<SavedScene> scenes = path.isEmpty() ? std::vector<SavedScene>() : lessonFrom(path);
-    Lesson lesson(path.isEmpty() ? withInputs(arguments, examples().front().scene) : scenes.front().scene,
-                  viewFrom(arguments, settings.view));
+    const QString folder = QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation);
+    Lesson lesson(examples().front().scene, viewFrom(arguments, settings.view));
     MainWindow window(lesson, settings);
-    if (!path.isEmpty()) {
-        const std::size_t first = arguments.number("scene", 1, scenes.size()).value_or(1) - 1;
-        window.files().adopt(std::move(scenes), path);
-        window.scenes().goTo(first);
-        lesson.edit(withInputs(arguments, lesson.scene()), Edit::Input);
-        lesson.setView(viewFrom(arguments, lesson.view()));
-    }
-    if (const auto code = exerciseCodeFrom(arguments)) {
-        Scene scene = lesson.scene();
-        scene.practice = {*code};
-        window.showScene({.page = "practise", .scene = scene});
-    }
+    Resumer resumer(window, folder + "/resume.json");
+    openFirstLesson(arguments, window, resumer);
     SettingsKeeper keeper(store, settings, lesson);
     QObject::connect(&window, &MainWindow::settingsChanged, &keeper, &SettingsKeeper::save);
-    if (!path.isEmpty()) {
+    if (!arguments.positional().isEmpty()) {
         keeper.save();  // the recent files
     }
-    window.files().protectIn(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) +
-                             "/recovery");
-
-    const QSize screen = window.screen()->availableSize();
-    window.resize(QSize(1366, 768).expandedTo(screen * 0.8).boundedTo(screen));
-    if (window.height() == screen.height()) {
-        window.showMaximized();
-    } else {
+    window.files().protectIn(folder + "/recovery");
+    if (resumer.resumeGeometry()) {
         window.show();
+    } else {
+        showAtUsualSize(window);
+    }
+    if (!resumer.trouble().isEmpty()) {
+        showError(&window, resumer.trouble());
     }
     if (fontMissing) {
         showError(&window, Tr::tr("No font for Chinese is installed, so CRC Lab speaks English."));

@@ -65,7 +65,7 @@ function(crclab_qt_suite suite)
 endfunction()
 
 if(CRCLAB_STRESS_TESTS)
-    add_executable(stress_tests stress/monkey.cpp stress/monkey_test.cpp stress/replay_test.cpp)
+    add_executable(stress_tests stress/monkey.cpp stress/monkey_test.cpp stress/replay_test.cpp support/echo_page.cpp)
     crclab_qt_suite(stress_tests)
 endif()
 if(CRCLAB_SANITIZE)
@@ -73,6 +73,7 @@ if(CRCLAB_SANITIZE)
 endif()
 
 add_executable(ui_tests
+    support/echo_page.cpp
     ui/access_test.cpp
     ui/analyse_window_test.cpp
     ui/channel_window_test.cpp
@@ -81,11 +82,16 @@ add_executable(ui_tests
     ui/figure_test.cpp
     ui/fit_test.cpp
     ui/guide_test.cpp
+    ui/history_property_test.cpp
+    ui/history_test.cpp
+    ui/job_test.cpp
     ui/lesson_file_test.cpp
     ui/model_window_test.cpp
+    ui/page_list_test.cpp
     ui/paste_window_test.cpp
     ui/playback_test.cpp
     ui/practise_window_test.cpp
+    ui/resume_test.cpp
     ui/settings_test.cpp
     ui/theme_test.cpp
     ui/translation_test.cpp
@@ -95,6 +101,7 @@ add_executable(app_tests
     app/analyse_test.cpp
     app/commands_test.cpp
     app/correct_test.cpp
+    app/export_scene_test.cpp
     app/export_test.cpp
     app/hardware_test.cpp
     app/limits_test.cpp
@@ -105,7 +112,17 @@ add_executable(app_tests
 )
 crclab_qt_suite(ui_tests)
 crclab_qt_suite(app_tests)
-add_dependencies(app_tests crclab)
+
+add_executable(crclab_with_echo ${PROJECT_SOURCE_DIR}/app/main.cpp support/echo_page.cpp)
+target_link_libraries(crclab_with_echo PRIVATE crclab_app)
+target_compile_definitions(app_tests PRIVATE CRCLAB_PROGRAM_WITH_ECHO="$<TARGET_FILE:crclab_with_echo>")
+add_dependencies(app_tests crclab crclab_with_echo)
+
+# Every object of a layer is linked without the layers after it, so one that reaches into them stops the build.
+foreach(layer model render)
+    add_executable(${layer}_alone support/empty_main.cpp)
+    target_link_libraries(${layer}_alone PRIVATE "$<LINK_LIBRARY:WHOLE_ARCHIVE,crclab_${layer}>")
+endforeach()
 
 add_test(NAME Fit.AtTwiceTheScale COMMAND ui_tests --gtest_filter=*Fit.NoTextIsClippedOnAnyPage/pl)
 set_tests_properties(Fit.AtTwiceTheScale PROPERTIES ENVIRONMENT QT_SCALE_FACTOR=2)

@@ -36,7 +36,9 @@ public:
                 std::exchange(slots_, std::vector<std::uint64_t>(2 * slots_.size()));
             filter_ = KeyFilter(slots_.size() / 2);
             for (const std::uint64_t kept : old) {
-                kept != 0 ? place(kept) : void();
+                if (kept != 0) {
+                    place(kept);
+                }
             }
         }
         place(key);

@@ -26,6 +26,19 @@ void Working::rewrite(PaperLayout layout, ZeroRows zeroRows) {
     }
 }
 
+bool Working::resumeAt(Line line, std::size_t row) {
+    const bool inRows = line == Line::Subtrahend || line == Line::Difference;
+    if (inRows && (row >= division().rowCount() || (!everyRow_ && !division().quotient()[row]))) {
+        return false;
+    }
+    if (line == Line::Padding && trace_->side() != Side::Sender) {
+        return false;
+    }
+    line_ = line;
+    row_ = inRows ? row : 0;
+    return true;
+}
+
 void Working::goToRow(std::size_t row) {
     row_ = everyRow_ ? row : division().quotient().nextOne(row);
     line_ = row_ < division().rowCount() ? Line::Subtrahend : Line::Finished;

@@ -40,6 +40,8 @@ public:
     std::optional<Marking> submit(const Bits& written);
     /// Goes on from the same place in another layout.
     void rewrite(PaperLayout layout, ZeroRows zeroRows);
+    /// Goes to a line that was reached earlier. False when this division has no such line.
+    bool resumeAt(Line line, std::size_t row);
 
 private:
     const Division& division() const { return trace_->division(); }

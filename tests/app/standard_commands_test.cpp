@@ -1,37 +1,28 @@
 #include <QJsonArray>
 
 #include "tests/support/program.h"
+#include "tests/support/published_checks.h"
 
 namespace crclab {
 namespace {
 
-QString bareHex(const QString& value) {
-    return value.mid(2).toUpper();
-}
-
-TEST(Vectors, EveryCatalogueModelHasItsCheckValueAndResidue) {
-    const QStringList lines =
-        QString(contentsOf(CRCLAB_VECTORS "/catalogue.tsv")).split('\n', Qt::SkipEmptyParts).mid(1);
-    if (lines.isEmpty()) {
-        GTEST_SKIP() << noVectors;
-    }
+TEST(Catalogue, EveryModelHasItsPublishedCheckValueAndResidue) {
     QMap<QString, QJsonObject> models;
     for (const auto& model : runProgram({"models", "--json"}).json().value("models").toArray()) {
         models[model.toObject()["name"].toString()] = model.toObject();
     }
-    ASSERT_EQ(models.size(), 113);
-    ASSERT_EQ(lines.size(), 113);
+    ASSERT_EQ(models.size(), publishedChecks.size());
     const Scratch scratch;
     const QString digits = scratch.write("digits", "123456789");
-    for (const QString& line : lines) {
-        const QStringList row = line.split('\t');
-        const QJsonObject model = models[row[0]];
-        EXPECT_EQ(model["check"].toString(), bareHex(row[7])) << row[0];
-        EXPECT_EQ(model["residue"].toString(), bareHex(row[8])) << row[0];
-        const QStringList aliases = row.value(9).split(',', Qt::SkipEmptyParts);
+    for (const PublishedCheck& published : publishedChecks) {
+        SCOPED_TRACE(published.name);
+        const QJsonObject model = models[published.name];
+        EXPECT_EQ(model["check"].toString(), published.check);
+        EXPECT_EQ(model["residue"].toString(), published.residue);
+        const QStringList aliases = QString(published.aliases).split(',', Qt::SkipEmptyParts);
         EXPECT_EQ(model["aliases"].toVariant().toStringList(), aliases);
-        EXPECT_EQ(runProgram({"sum", "--model", aliases.value(0, row[0]), digits}).out,
-                  bareHex(row[7]) + "  " + digits + "\n");
+        EXPECT_EQ(runProgram({"sum", "--model", aliases.value(0, published.name), digits}).out,
+                  published.check + ("  " + digits) + "\n");
     }
 }
 

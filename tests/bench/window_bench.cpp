@@ -7,7 +7,9 @@
 #include <chrono>
 
 #include "tests/support/reference.h"
+#include "tests/support/scenes.h"
 #include "ui/export/exporter.h"
+#include "ui/lesson/edits.h"
 #include "ui/widgets/style.h"
 #include "ui/window/main_window.h"
 #include "ui/worksheet/worksheet.h"
@@ -28,7 +30,7 @@ struct TimedWindow {
         : lesson({{QString::fromStdString(random.digits(static_cast<std::size_t>(state.range(0))))},
                   "0x04C11DB7"}) {
         window.resize(1920, 1080);
-        window.showPage(page);
+        lesson.setPage(pageNamed(page));
         window.show();
         QCoreApplication::processEvents();
     }
@@ -77,13 +79,13 @@ void seek(benchmark::State& state) {
 void flip(benchmark::State& state) {
     TimedWindow timed(state, "receive");
     const std::size_t length = timed.lesson.arrival()->reception.received.size();
-    timed.measure(state, [&] { timed.lesson.flip(timed.random.between(0, length - 1)); });
+    timed.measure(state, [&] { flipBit(timed.lesson, timed.random.between(0, length - 1)); });
 }
 
 void gif(benchmark::State& state) {
     const Lesson lesson({{"100100"}, "1101"});
-    const ExportRequest request{subjectsOf(lesson, "send", {}).front(), ExportFormat::Gif, 0,
-                                QSize(1280, 720)};
+    const ExportRequest request{*subjectOf(pageTypeOf(sendPage).views.front(), lesson, {}), ExportFormat::Gif,
+                                0, QSize(1280, 720)};
     for ([[maybe_unused]] auto iteration : state) {
         state.counters["file_MB"] = static_cast<double>(makeExport(request)->size()) / 1e6;
     }

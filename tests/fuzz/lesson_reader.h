@@ -1,22 +1,21 @@
 #pragma once
 
 #include "tests/fuzz/core_readers.h"
-#include "ui/lesson/lesson.h"
-#include "ui/lesson/lesson_file.h"
+#include "ui/pages/page_list.h"
 #include "ui/practice/chosen_exercise.h"
 
 namespace crclab::fuzz {
 
 inline bool lesson(std::string_view text) {
-    const auto scenes = readLessonText({text.data(), static_cast<qsizetype>(text.size())});
+    const auto scenes = lessonFormat().readText({text.data(), static_cast<qsizetype>(text.size())});
     if (!scenes) {
         require(!scenes.failure().message.isEmpty(), "a refusal has a cause");
         return false;
     }
-    const auto again = readLessonText(*lessonText(*scenes));
+    const auto again = lessonFormat().readText(*lessonFormat().text(*scenes));
     require(again && *again == *scenes, "what opens is saved whole");
     for (const SavedScene& saved : *scenes) {
-        const Lesson shown(saved.scene, saved.applyTo({}));
+        const SceneValues shown(saved.scene, saved.look.view.applyTo({}));
         if (shown.message().value.bits.size() <= mostBits && shown.word().value.bits.size() <= mostBits) {
             const std::shared_ptr<const Arrival> arrival = shown.arrival();
             require(arrival->reception.error.size() == arrival->reception.received.size(),

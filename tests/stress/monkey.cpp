@@ -7,8 +7,13 @@
 #include <QTest>
 #include <QThread>
 
+#include "tests/support/scenes.h"
 #include "ui/dialogs/export_dialog.h"
+#include "ui/jobs/job.h"
+#include "ui/lesson/edits.h"
 #include "ui/lesson/lesson_file.h"
+#include "ui/settings/resume_file.h"
+#include "ui/window/example_choice.h"
 
 namespace crclab {
 namespace {
@@ -30,7 +35,7 @@ void Monkey::run(int actions) {
     QTimer::singleShot(0, this, &Monkey::tick);
     loop_.exec();
     rig_.reset();
-    QThreadPool::globalInstance()->waitForDone();
+    waitForJobs();
 }
 
 void Monkey::reopen() {
@@ -53,7 +58,11 @@ void Monkey::tick() {
         return;  // its loop is about to end
     }
     if (left_ <= 0 || testing::Test::HasFailure()) {
-        dialog != nullptr ? void(dialog->close()) : loop_.quit();
+        if (dialog != nullptr) {
+            dialog->close();
+        } else {
+            loop_.quit();
+        }
         return;
     }
     if (auto* guide = rig_->window.findChild<QDialog*>();
@@ -62,7 +71,11 @@ void Monkey::tick() {
     }
     busyLevels_.push_back(level);
     --left_;
-    dialog != nullptr ? actInDialog(dialog) : actInWindow();
+    if (dialog != nullptr) {
+        actInDialog(dialog);
+    } else {
+        actInWindow();
+    }
     busyLevels_.pop_back();
 }
 
@@ -71,6 +84,8 @@ void Monkey::actInWindow() {
     window.show();
     window.activateWindow();
     ++seen_[window.currentPage()->objectName()];
+    seen_["on an excursion"] += rig_->lesson.document().excursions.empty() ? 0 : 1;
+    ASSERT_EQ(window.currentPage()->objectName(), rig_->lesson.page().key());
     const std::size_t roll = random_.between(0, 999);
     if (roll < 370) {
         pressAnyKey(&window);
@@ -86,10 +101,10 @@ void Monkey::actInWindow() {
     } else if (roll < 840) {
         runAnyCommand();
     } else if (roll < 880) {
-        window.showPage(anyOf(QStringList{"send", "receive", "correct", "analyse", "practise"}));
+        rig_->lesson.setPage(pageNamed(anyOf(pageKeys())));
     } else if (roll < 910) {
         const std::vector<SavedScene> all = examples();
-        window.showExample(all[random_.between(0, all.size() - 1)]);
+        showExample(rig_->lesson, window.scenes(), all[random_.between(0, all.size() - 1)]);
     } else if (roll < 965) {
         window.currentPage()->playback().advance(static_cast<double>(random_.between(1, 100)) / 50);
     } else if (roll < 975) {
@@ -113,7 +128,11 @@ void Monkey::actInDialog(QWidget* dialog) {
         QTest::keyClick(name, Qt::Key_Return);
     } else if (roll >= 7 || qobject_cast<QFileDialog*>(dialog->parentWidget()) != nullptr) {
         const QList<QPushButton*> buttons = usable<QPushButton>(dialog);
-        roll < 7 && !buttons.isEmpty() ? anyOf(buttons)->click() : void(dialog->close());
+        if (roll < 7 && !buttons.isEmpty()) {
+            anyOf(buttons)->click();
+        } else {
+            dialog->close();
+        }
     } else if (roll < 3) {
         pressAnyKey(dialog);
     } else if (roll < 6) {
@@ -189,12 +208,12 @@ void Monkey::runAnyCommand() {
 
 void Monkey::interruptAJob() {
     MainWindow& window = rig_->window;
-    rig_->lesson.setGenerator(QString::fromStdString(random_.generator(31) + '1'), Edit::Input);
-    window.showPage("analyse");
+    setGenerator(rig_->lesson, QString::fromStdString(random_.generator(31) + '1'));
+    rig_->lesson.setPage(pageNamed("analyse"));
     const bool busy = window.currentPage()->isBusy();
     if (random_.between(0, 1) == 0) {
         seen_["page switched during a job"] += busy ? 1 : 0;
-        window.showPage("send");
+        rig_->lesson.setPage(pageNamed("send"));
     } else {
         seen_["language switched during a job"] += busy ? 1 : 0;
         applyLanguage(languages()[random_.between(0, languages().size() - 1)]);
@@ -203,7 +222,7 @@ void Monkey::interruptAJob() {
 
 void Monkey::closeDuringExport() {
     MainWindow& window = rig_->window;
-    window.showExample(examples().front());
+    showExample(rig_->lesson, window.scenes(), examples().front());
     auto* dialog = new ExportDialog(window.currentPage()->subjects({}), 0, {}, &window);
     dialog->show();
     auto* format = dialog->findChild<QComboBox*>("exportFormat");
@@ -217,9 +236,12 @@ void Monkey::closeDuringExport() {
 
 void Monkey::checkLesson() {
     const std::vector<SavedScene> scenes = rig_->window.scenes().scenes();
-    const auto again = readLessonText(*lessonText(scenes));
+    const auto again = lessonFormat().readText(*lessonFormat().text(scenes));
     ASSERT_TRUE(again) << again.failure().message;
-    EXPECT_TRUE(*again == scenes) << lessonText(scenes)->toStdString();
+    EXPECT_TRUE(*again == scenes) << lessonFormat().text(scenes)->toStdString();
+    const auto resumed = readResume(
+        scratch_.write("resume.json", resumeText({}, rig_->window.shelf(), lessonFormat())), lessonFormat());
+    EXPECT_TRUE(resumed) << resumed.failure().message;
     const Trace& sender = *rig_->lesson.sending();
     EXPECT_EQ(sender.division().remainder().digits(),
               reference::remainder(sender.division().dividend().digits(),

@@ -1,5 +1,7 @@
 #include "tests/stress/monkey.h"
 
+#include "tests/support/scenes.h"
+
 namespace crclab {
 namespace {
 
@@ -9,9 +11,10 @@ class RandomUse : public testing::TestWithParam<int> {};
 TEST_P(RandomUse, FiveThousandActionsDoNoHarm) {
     Monkey monkey(static_cast<unsigned>(GetParam() + qEnvironmentVariableIntValue("CRCLAB_STRESS_SEED")));
     monkey.run(5000);
-    for (const char* situation :
-         {"send", "receive", "correct", "analyse", "practise", "in a dialog or menu", "edit during playback",
-          "page switched during a job", "language switched during a job", "closed during an export"}) {
+    for (const QString& situation :
+         pageKeys() + QStringList{"on an excursion", "in a dialog or menu", "edit during playback",
+                                  "page switched during a job", "language switched during a job",
+                                  "closed during an export"}) {
         EXPECT_GT(monkey.seen()[situation], 0) << situation;
     }
 }

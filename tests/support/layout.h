@@ -34,8 +34,12 @@ inline QStringList linesOf(const Drawing& drawing, std::optional<Ink> ink = {}) 
     return texts;
 }
 
-/// No text is tiny, cut by the view's edge, on top of other text, or struck through by a line.
+/// Something is drawn, and no text is tiny, cut by the view's edge, on top of other text, or struck through
+/// by a line.
 inline testing::AssertionResult isTidy(const Drawing& drawing, const QRectF& visible) {
+    if (drawing.marks.empty()) {
+        return testing::AssertionFailure() << "nothing is drawn";
+    }
     std::vector<std::pair<QRectF, QString>> boxes;
     for (const Label& label : marksOf<Label>(drawing)) {
         const QRectF box = label.bounds().adjusted(0.6, 0.6, -0.6, -0.6);

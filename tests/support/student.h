@@ -80,7 +80,11 @@ struct Student {
         for (std::size_t next = degree; next + bitsLeftOver < dividend.size(); ++next) {
             row += dividend[next];
             if (comparesSizes ? row >= divisor : row[0] == '1') {
-                borrows ? void(row = subtractWithBorrows(row, divisor)) : addAt(row, 0, divisor);
+                if (borrows) {
+                    row = subtractWithBorrows(row, divisor);
+                } else {
+                    addAt(row, 0, divisor);
+                }
             }
             row.erase(0, 1);
         }

@@ -6,6 +6,9 @@
 #include <QTest>
 
 #include "tests/support/files.h"
+#include "tests/support/scenes.h"
+#include "ui/language/tr.h"
+#include "ui/lesson/edits.h"
 #include "ui/pages/examples.h"
 #include "ui/widgets/input_field.h"
 #include "ui/window/main_window.h"
@@ -29,6 +32,10 @@ protected:
     }
     QString textOf(const QString& label) { return find<QLabel>(label)->text(); }
     Playback& playback() { return window.currentPage()->playback(); }
+
+    void showPage(const QString& key) { lesson.setPage(pageNamed(key)); }
+    /// As the only scene of a new lesson.
+    void show(const Scene& scene, const Look& look = {}) { window.scenes().open({{{}, scene, look}}, {}); }
 
     /// A change of size climbs one layout with each round of events.
     static void settle() {

@@ -8,8 +8,6 @@
 namespace crclab {
 namespace {
 
-constexpr std::array pageKeys{"send", "receive", "correct", "analyse", "practise"};
-
 QAccessibleInterface* readerOf(QObject* object) {
     return QAccessible::queryAccessibleInterface(object);
 }
@@ -37,8 +35,8 @@ QStringList namelessIn(const QWidget* window) {
 
 class Access : public Window {
 protected:
-    void visit(const char* page) {
-        window.showPage(page);
+    void visit(const QString& page) {
+        showPage(page);
         EXPECT_TRUE(QTest::qWaitFor([this] { return !window.currentPage()->isBusy(); }));
         settle();
     }
@@ -51,7 +49,7 @@ protected:
 };
 
 TEST_F(Access, EveryControlHasAName) {
-    for (const char* page : pageKeys) {
+    for (const QString& page : pageKeys()) {
         visit(page);
         EXPECT_EQ(namelessIn(&window).join(u'\n'), "");
     }
@@ -65,7 +63,7 @@ TEST_F(Access, EveryControlHasAName) {
 }
 
 TEST_F(Access, TabReachesEveryControlAndTheFocusShows) {
-    for (const char* page : pageKeys) {
+    for (const QString& page : pageKeys()) {
         visit(page);
         for (QWidget* control : controlsIn(&window)) {
             tabTo(control);
@@ -99,12 +97,12 @@ TEST_F(Access, AScreenReaderFindsAndFlipsEachBit) {
     press(Qt::Key_F2);
     EXPECT_EQ(word->focusChild(), fourth);
 
-    lesson.edit({{"1"}, "11"}, Edit::Input);
+    show({{"1"}, "11"});
     EXPECT_EQ(fourth->text(QAccessible::Name), "");
 }
 
 TEST_F(Access, ALongDivisionScrollsByKeyboard) {
-    lesson.edit({{QString(60, u'1')}, "0x04C11DB7"}, Edit::Input);
+    show({{QString(60, u'1')}, "0x04C11DB7"});
     auto* division = find<FigureView>("division");
     tabTo(division);
     const QPointF before = division->frame().visible.topLeft();
@@ -124,10 +122,8 @@ TEST_F(Access, AChartsPointAndATransmittedWordOpenByKeyboard) {
     EXPECT_EQ(window.currentPage()->objectName(), "receive");
     EXPECT_EQ(lesson.arrival()->verdict, Verdict::Undetected);
 
-    SavedScene text{
-        .page = "correct", .step = 2, .scene = {{"1"}, "100101"}, .part = CorrectPart::Transmission};
-    text.scene.transmission.text = "ABC";
-    window.showScene(text);
+    show(with({{"1"}, "100101"}, CorrectSetup{.transmission = {"ABC"}}),
+         {pageNamed("correct"), 2, {.part = CorrectPart::Transmission}});
     press(Qt::Key_F2);
     EXPECT_EQ(lesson.scene().message.text, "01000010");
 }

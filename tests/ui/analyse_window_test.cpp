@@ -13,7 +13,7 @@ namespace {
 
 class AnalyseWindow : public Window {
 protected:
-    AnalyseWindow() { window.showPage("analyse"); }
+    AnalyseWindow() { showPage("analyse"); }
 
     void finish() {
         EXPECT_TRUE(QTest::qWaitFor([this] { return !window.currentPage()->isBusy(); }, 120'000));
@@ -50,7 +50,7 @@ TEST_F(AnalyseWindow, EveryShowMeLoadsAnErrorThatPasses) {
             ++shown;
             click(button, button->rect().center());
             EXPECT_TRUE(textOf("verdictTitle").endsWith("Corrupted but undetected"));
-            window.showPage("analyse");
+            showPage("analyse");
             finish();
         }
     }
@@ -70,11 +70,11 @@ TEST_F(AnalyseWindow, AStepOfTheChartTellsItsValueAndLoadsItsWitness) {
 }
 
 TEST_F(AnalyseWindow, AStaleResultNeverAppearsAndWorkCanBeCancelled) {
-    lesson.setGenerator("CRC-64/NVME", Edit::Input);
+    setGenerator(lesson, "CRC-64/NVME");
     find<QAbstractButton>("cancelAnalysis")->click();
     EXPECT_TRUE(textOf("narration").startsWith("Cancelled"));
-    lesson.setGenerator("CRC-64/XZ", Edit::Input);
-    lesson.setGenerator("10001", Edit::Input);
+    setGenerator(lesson, "CRC-64/XZ");
+    setGenerator(lesson, "10001");
     while (window.currentPage()->isBusy()) {
         QCoreApplication::processEvents();
         ASSERT_TRUE(!find<QLabel>("factors")->isVisible() || textOf("factors") == "G(x) = (x + 1)⁴");

@@ -160,7 +160,7 @@ TEST(ParallelFigures, NothingOverlapsAtAnySize) {
 
 TEST_F(Window, TheDecoderMendsATypedWord) {
     // 1001110 is a codeword of 1011; this has its third bit, D2, flipped.
-    window.showScene({.page = "correct", .scene = {{"1111"}, "1011"}});
+    show({{"1111"}, "1011"}, {pageNamed("correct")});
     click("typeWord");
     type("message", "1011110");
     EXPECT_EQ(textOf("verdictDetail"), "The syndrome 110 belongs to D2 alone, so that bit is flipped back.");

@@ -40,7 +40,7 @@ TEST_F(Presenting, DigitsAreAtLeastFourPercentOfTheScreen) {
         for (const Language& language : languages()) {
             applyLanguage(language);
             for (const char* page : {"send", "receive"}) {
-                window.showPage(page);
+                showPage(page);
                 playback().seek(7);
                 settle();
                 EXPECT_FALSE(find<InputField>("message")->isVisible() ||
@@ -86,7 +86,7 @@ TEST_F(Presenting, TheClickerStepsThroughScenesAndBBlanks) {
 }
 
 TEST_F(Presenting, TheVerdictWaitsForTheLastStepAndBitsStillFlip) {
-    window.showPage("receive");
+    showPage("receive");
     present();
     press(Qt::Key_Home);
     clickBit("word", 2);
@@ -159,7 +159,7 @@ TEST_F(Files, ScenesAreAddedReorderedSavedAndOpenedAgain) {
     const QImage first = find<FigureView>("division")->grab().toImage();
     EXPECT_TRUE(find<QAbstractButton>("scene")->text().endsWith("<b>&&%$_\\"));
     press(Qt::Key_M, Qt::ControlModifier);
-    window.showPage("receive");
+    showPage("receive");
     clickBit("word", 0);
     QTest::mouseMove(window.windowHandle(), {2, 2});
     press(Qt::Key_PageUp, Qt::ControlModifier | Qt::ShiftModifier);
@@ -183,7 +183,7 @@ TEST_F(Files, ChangesToAFileAreNotLostWithoutAQuestion) {
     EXPECT_FALSE(window.close());
     answerQuestion(QMessageBox::Save);
     EXPECT_TRUE(window.close());
-    EXPECT_EQ(readLesson(scratch.filePath("a.crclab"))->front().scene.message.text, "111");
+    EXPECT_EQ(lessonFormat().read(scratch.filePath("a.crclab"))->front().scene.message.text, "111");
 }
 
 TEST_F(Files, ADroppedLessonOpensAndADamagedOneLeavesItOpen) {

@@ -66,12 +66,12 @@ protected:
         EXPECT_TRUE(window.scenes().isModified());
 
         save();
-        EXPECT_EQ(readLesson(path)->front().scene.message.text, "1110001");
+        EXPECT_EQ(lessonFormat().read(path)->front().scene.message.text, "1110001");
     }
     void save() { window.findChild<QAction*>("save")->trigger(); }
 
     Scratch scratch;
-    QByteArray earlier = *lessonText({examples().front()});
+    QByteArray earlier = *lessonFormat().text({examples().front()});
     QString path = scratch.write("class.crclab", earlier);
 };
 

@@ -4,6 +4,7 @@
 
 #include "tests/support/window.h"
 #include "ui/guide/guide_window.h"
+#include "ui/lesson/excursions.h"
 #include "ui/scene/choice_words.h"
 #include "ui/widgets/scaling.h"
 #include "ui/widgets/style.h"
@@ -23,14 +24,15 @@ protected:
     }
 
     void walkPractice() {
-        for (const char* code : {"P3-1", "D1-1", "W3-2", "C3-3", "R3-4", "S3-5"}) {
-            window.showExample(
-                {.page = "practise",
-                 .scene = {.message = {}, .generator = {}, .practice = {*ExerciseCode::read(code)}}});
-            for (const Qt::Key key : {Qt::Key_1, Qt::Key_Return, Qt::Key_F7, Qt::Key_F7}) {
-                press(key);
+        for (const ExerciseKind kind : exerciseKinds) {
+            for (const int level : {1, exerciseLevels}) {
+                const ExerciseCode code{kind, level, static_cast<std::uint32_t>(kind)};
+                show(with({}, PracticeSetup{code}), {pageNamed("practise")});
+                for (const Qt::Key key : {Qt::Key_1, Qt::Key_Return, Qt::Key_F7, Qt::Key_F7}) {
+                    press(key);
+                }
+                expectWhole(qString(code.text()));
             }
-            expectWhole(code);
         }
     }
 
@@ -43,18 +45,17 @@ protected:
                                         {{"long words[] = {1, 2};", InputFormat::Hex}, "CRC-16"},
                                         {{"Send 1101011011 and 10110101101 with x^4+x+1."}, "(16, 15, 2)"}};
         for (const Scene& scene : scenes) {
-            for (const char* page : {"send", "receive", "analyse"}) {
-                window.showScene({.page = page, .step = 7, .scene = scene});
-                expectWhole(page + (" with " + scene.generator));
+            const Scene own = with(scene, PracticeSetup{{ExerciseKind::Check}, true});
+            for (const PageType& page : pageTypes()) {
+                for (const View& view : page.views) {
+                    if (&view == &page.views.front() || view.part) {
+                        show(own, {page.id,
+                                   view.part ? std::nullopt : std::optional<std::size_t>(7),
+                                   {.part = view.part}});
+                        expectWhole(view.id.key() + " with " + scene.generator);
+                    }
+                }
             }
-            for (const auto& [name, part] : correctPartWords.entries) {
-                window.showScene({.page = "correct", .scene = scene, .part = part});
-                expectWhole(name + (" with " + scene.generator));
-            }
-            SavedScene own{.page = "practise", .scene = scene};
-            own.scene.practice = {{ExerciseKind::Check}, true};
-            window.showScene(own);
-            expectWhole("practise with " + scene.generator);
         }
         walkPractice();
     }
@@ -74,18 +75,47 @@ TEST_P(Fit, NoTextIsClippedOnAnyPage) {
 
 TEST_P(Fit, NoPageScrollsAt1280x720) {
     window.resize(1280, 690);  // less a title bar
-    for (const char* page : {"send", "receive", "correct", "analyse", "practise"}) {
-        window.showPage(page);
+    for (const QString& page : pageKeys()) {
+        showPage(page);
         settle();
         EXPECT_FALSE(pageScrolls()) << page;
     }
     EXPECT_LT(window.findChild<QWidget*>("header")->height(), 50) << "the tabs and the menus share a row";
 }
 
+TEST_P(Fit, SevenTabsAndSixMenusShareARowAt1366x768) {
+    const QMap<QString, QStringList> coming{{"en", {"Code", "Inspect"}},
+                                            {"pl", {"Program", "Inspekcja"}},
+                                            {"es", {"Código", "Inspeccionar"}},
+                                            {"zh_CN", {"代码", "检查文件"}}};
+    auto* tabs = window.findChild<QTabBar*>("pages");
+    settle();
+    while (tabs->count() < 7) {
+        tabs->addTab({});
+    }
+    tabs->setTabText(5, coming[GetParam()][0]);
+    tabs->setTabText(6, coming[GetParam()][1]);
+    settle();
+    EXPECT_EQ(window.findChild<QMenuBar*>()->actions().size(), 6);
+    EXPECT_LT(window.findChild<QWidget*>("header")->height(), 50);
+    EXPECT_FALSE(tabs->property("compact").toBool());
+    EXPECT_TRUE(find<QAbstractButton>("languageButton")->isVisible());
+    expectWhole("seven tabs");
+}
+
+TEST_P(Fit, NorOnAnExcursion) {
+    window.resize(1280, 690);
+    visit(lesson, lesson.scene(), {receivePage});
+    expectWhole("an excursion");
+    EXPECT_FALSE(pageScrolls());
+    const auto* text = find<QWidget>("excursion")->findChild<QLabel*>();
+    EXPECT_FALSE(text->text().isEmpty() || text->text().contains(u'…'));
+}
+
 TEST_P(Fit, NorAt1920x1080And200Percent) {
     window.resize(960, 520);
-    for (const char* page : {"send", "receive", "correct", "analyse", "practise"}) {
-        window.showPage(page);
+    for (const QString& page : pageKeys()) {
+        showPage(page);
         settle();
         EXPECT_FALSE(pageScrolls()) << page;
     }
@@ -112,6 +142,10 @@ TEST_P(Fit, NorInAnyDialog) {
 
 INSTANTIATE_TEST_SUITE_P(Languages, Fit, testing::Values("en", "pl", "es", "zh_CN"),
                          [](const auto& language) { return std::string(language.param); });
+
+TEST(FitCheck, NoticesAnEmptyDrawing) {
+    EXPECT_FALSE(isTidy({}, {0, 0, 100, 100}));
+}
 
 TEST(FitCheck, NoticesACutLabel) {
     QWidget window;

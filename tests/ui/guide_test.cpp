@@ -35,10 +35,11 @@ protected:
         const std::optional<SavedScene> scene = guideScene(link);
         ASSERT_TRUE(scene);
         emit view() -> anchorClicked(link);
-        EXPECT_EQ(window.currentPage()->objectName(), scene->page);
+        EXPECT_EQ(window.currentPage()->objectName(), scene->look.page.key());
         EXPECT_TRUE(lesson.isReadable(Side::Sender));
-        EXPECT_TRUE(scene->page == "practise" ? lesson.scene().practice == scene->scene.practice
-                                              : lesson.scene().generator == scene->scene.generator);
+        EXPECT_TRUE(scene->look.page.key() == "practise"
+                        ? lesson.scene().setup<PracticeSetup>() == scene->scene.setup<PracticeSetup>()
+                        : lesson.scene().generator == scene->scene.generator);
     }
 };
 
@@ -79,7 +80,7 @@ TEST_F(Guide, EachPageOpensItsOwnChapter) {
           std::pair("receive", "What is detected and what is not"),
           std::pair("correct", "Correcting one error"), std::pair("analyse", "Choosing a generator"),
           std::pair("practise", "Sending and receiving")}) {
-        window.showPage(page);
+        showPage(page);
         GuideWindow* guide = open();
         EXPECT_EQ(heading(), title);
         guide->close();

@@ -4,6 +4,7 @@
 
 #include "tests/support/files.h"
 #include "tests/support/reference.h"
+#include "tests/support/scenes.h"
 #include "ui/analysis/analysis_setup.h"
 #include "ui/correction/transmission.h"
 #include "ui/pages/examples.h"
@@ -17,51 +18,35 @@ constexpr const char* versionOne = CRCLAB_SOURCE "/tests/data/lesson-v1.crclab";
 TEST(LessonFile, Version1OpensWhole) {
     const std::vector<SavedScene> expected{
         {"Dzielenie 除法 <b>&%$_\\",
-         "send",
-         7,
          {{"M = 100 100"}, "x^3 + x^2 + 1"},
-         PaperLayout::Spanish,
-         ZeroRows::Skipped,
-         true,
-         SerialForm::Divider,
-         CorrectPart::Decoder},
+         {sendPage,
+          7,
+          {PaperLayout::Spanish, ZeroRows::Skipped, true, SerialForm::Divider, CorrectPart::Decoder}}},
         {"=1+1",
-         "receive",
-         std::nullopt,
-         {{"Hi", InputFormat::Text},
-          "0x07",
-          reference::bits("1000001"),
-          TypedBits{"28 3C", InputFormat::Hex},
-          2,
-          {0.25, 9}},
-         PaperLayout::Sliding,
-         ZeroRows::Shown,
-         false,
-         SerialForm::Premultiplied,
-         CorrectPart::Decoder},
+         with({{"Hi", InputFormat::Text},
+               "0x07",
+               reference::bits("1000001"),
+               TypedBits{"28 3C", InputFormat::Hex},
+               2},
+              NoiseSetup{0.25, 9}),
+         {receivePage,
+          std::nullopt,
+          {PaperLayout::Sliding, ZeroRows::Shown, false, SerialForm::Premultiplied, CorrectPart::Decoder}}},
         {"",
-         "correct",
-         2,
-         {.message = {"1011"},
-          .generator = "100101",
-          .parity = true,
-          .parityFlipped = true,
-          .transmission = {"校验", TextEncoding::Gb2312, WordNoise::TwoBits, 4}},
-         PaperLayout::Bracket,
-         ZeroRows::Shown,
-         false,
-         SerialForm::Divider,
-         CorrectPart::Transmission},
+         with({.message = {"1011"}, .generator = "100101", .parityFlipped = true},
+              CorrectSetup{true, {"校验", TextEncoding::Gb2312, WordNoise::TwoBits, 4}}),
+         {pageNamed("correct"),
+          2,
+          {PaperLayout::Bracket, ZeroRows::Shown, false, SerialForm::Divider, CorrectPart::Transmission}}},
         {"Frame",
-         "send",
-         1,
-         {.message = {"żó", InputFormat::Text, TextEncoding::Windows1250},
-          .generator = "CRC-16/MODBUS",
-          .stages = {.init = false},
-          .fields = {{"first", 8}, {"second", 8}},
-          .analysis = {64, {"1011", "CRC-8"}, ChartKind::Bursts, 0.25, 3}}}};
-    EXPECT_EQ(*readLesson(versionOne), expected);
-    EXPECT_EQ(QJsonDocument::fromJson(*lessonText(expected)),
+         with({.message = {"żó", InputFormat::Text, TextEncoding::Windows1250},
+               .generator = "CRC-16/MODBUS",
+               .stages = {.init = false}},
+              SendSetup{{{"first", 8}, {"second", 8}}},
+              AnalysisSetup{64, {"1011", "CRC-8"}, ChartKind::Bursts, 0.25, 3}),
+         {sendPage, 1}}};
+    EXPECT_EQ(*lessonFormat().read(versionOne), expected);
+    EXPECT_EQ(QJsonDocument::fromJson(*lessonFormat().text(expected)),
               QJsonDocument::fromJson(contentsOf(versionOne)));
 }
 
@@ -70,10 +55,10 @@ TEST(LessonFile, OpensAsNotepadSavesIt) {
     const QString text = QString::fromUtf8(contentsOf(versionOne)).replace("\n", "\r\n");
     for (const auto encoding :
          {QStringConverter::Utf8, QStringConverter::Utf16LE, QStringConverter::Utf16BE}) {
-        const auto scenes = readLesson(
+        const auto scenes = lessonFormat().read(
             scratch.write("a.crclab", QStringEncoder(encoding, QStringConverter::Flag::WriteBom)(text)));
         ASSERT_TRUE(scenes) << scenes.failure().message;
-        EXPECT_EQ(*scenes, *readLesson(versionOne));
+        EXPECT_EQ(*scenes, *lessonFormat().read(versionOne));
     }
 }
 
@@ -81,21 +66,21 @@ TEST(LessonFile, KeepsUnreadableInputsAndHeavyNoise) {
     const Scratch scratch;
     const std::vector<SavedScene> scenes{
         {.scene = {{"10 2"}, "x^", reference::bits(reference::Random(17).generator(5000))}}};
-    EXPECT_EQ(*readLesson(scratch.write("a.crclab", *lessonText(scenes))), scenes);
+    EXPECT_EQ(*lessonFormat().read(scratch.write("a.crclab", *lessonFormat().text(scenes))), scenes);
 }
 
 TEST(LessonFile, Version2OpensWhole) {
     const std::vector<SavedScene> expected{
-        {.name = "A code",
-         .page = "practise",
-         .scene = {.message = {"1011"}, .generator = "101", .practice = {{ExerciseKind::Check, 2, 4821}}}},
-        {.name = "My own",
-         .page = "practise",
-         .scene = {
-             .message = {"1011"}, .generator = "101", .practice = {{ExerciseKind::Register, 1, 3}, true}}}};
+        {"A code",
+         with({{"1011"}, "101"}, PracticeSetup{{ExerciseKind::Check, 2, 4821}}),
+         {pageNamed("practise")}},
+        {"My own",
+         with({{"1011"}, "101"}, PracticeSetup{{ExerciseKind::Register, 1, 3}, true}),
+         {pageNamed("practise")}}};
     const QString path = CRCLAB_SOURCE "/tests/data/lesson-v2.crclab";
-    EXPECT_EQ(*readLesson(path), expected);
-    EXPECT_EQ(QJsonDocument::fromJson(*lessonText(expected)), QJsonDocument::fromJson(contentsOf(path)));
+    EXPECT_EQ(*lessonFormat().read(path), expected);
+    EXPECT_EQ(QJsonDocument::fromJson(*lessonFormat().text(expected)),
+              QJsonDocument::fromJson(contentsOf(path)));
 }
 
 TEST(LessonFile, Version3OpensWhole) {
@@ -112,8 +97,9 @@ TEST(LessonFile, Version3OpensWhole) {
                    .generator = "101",
                    .word = TypedBits{"1, -2", InputFormat::Decimal}}}};
     const QString path = CRCLAB_SOURCE "/tests/data/lesson-v3.crclab";
-    EXPECT_EQ(*readLesson(path), expected);
-    EXPECT_EQ(QJsonDocument::fromJson(*lessonText(expected)), QJsonDocument::fromJson(contentsOf(path)));
+    EXPECT_EQ(*lessonFormat().read(path), expected);
+    EXPECT_EQ(QJsonDocument::fromJson(*lessonFormat().text(expected)),
+              QJsonDocument::fromJson(contentsOf(path)));
 }
 
 TEST(LessonFile, EachFaultIsNamed) {
@@ -138,7 +124,7 @@ TEST(LessonFile, EachFaultIsNamed) {
         {changed("insertedZeros", "insertedZero"), "scenes[1].insertedZero is not a key"},
         {changed("x^6 + 1", "x^6 +"), "scenes[1].errors: Position 6"}};
     for (const auto& [contents, cause] : cases) {
-        const auto result = readLesson(scratch.write("bad.crclab", contents));
+        const auto result = lessonFormat().read(scratch.write("bad.crclab", contents));
         ASSERT_FALSE(result) << cause;
         EXPECT_TRUE(result.failure().message.contains(cause)) << result.failure().message;
     }
@@ -156,10 +142,10 @@ TEST(LessonFile, EveryBuiltInNameIsTranslated) {
 TEST(Recovery, TheCopyOfARunningWindowIsNotOfferedAndAnOrderlyEndLeavesNone) {
     const Scratch scratch;
     {
-        Recovery running(scratch.path());
-        running.keep(*readLesson(versionOne), "lecture.crclab");
+        Recovery running(scratch.path(), lessonFormat());
+        running.keep(*lessonFormat().read(versionOne), "lecture.crclab");
         EXPECT_FALSE(QDir(scratch.path()).isEmpty());
-        EXPECT_FALSE(Recovery(scratch.path()).findOrphan());
+        EXPECT_FALSE(Recovery(scratch.path(), lessonFormat()).findOrphan());
     }
     EXPECT_TRUE(QDir(scratch.path()).isEmpty());
 }

@@ -10,7 +10,7 @@ namespace {
 
 class RealCrc : public Window {
 protected:
-    RealCrc() { window.showScene({.scene = {{"123456789", InputFormat::Text}, "CRC-32/ISO-HDLC"}}); }
+    RealCrc() { show({{"123456789", InputFormat::Text}, "CRC-32/ISO-HDLC"}); }
 
     void toggle(ModelStage stage) {
         click(find<FigureView>("stages"),
@@ -45,7 +45,7 @@ TEST_F(RealCrc, EachStageIsAStepWithItsOwnSentence) {
 }
 
 TEST_F(RealCrc, ReceiveShowsTheResidueAndCatchesLeadingZeros) {
-    window.showPage("receive");
+    showPage("receive");
     EXPECT_TRUE(textOf("narration").contains("DEBB20E3"));
     click("fool");
     EXPECT_TRUE(textOf("verdictTitle").endsWith("Corrupted but undetected"));
@@ -82,7 +82,7 @@ TEST_F(RealCrc, NothingOverlapsInAnyStage) {
     for (const Language& language : languages()) {
         applyLanguage(language);
         for (const char* model : {"CRC-3/ROHC", "CRC-12/UMTS", "CRC-64/XZ", "CRC-82/DARC"}) {
-            lesson.setGenerator(model, Edit::Input);
+            setGenerator(lesson, model);
             const auto figure = stageFigure(lesson.stagedMessage(), false)({1330, stageFigureHeight});
             for (int stage = 0; stage <= static_cast<int>(ModelStage::Wire); ++stage) {
                 const QRectF visible({}, figure->size());

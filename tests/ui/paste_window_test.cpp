@@ -43,7 +43,7 @@ protected:
 
 TEST_F(Paste, NothingIsOfferedOnTheFirstScreens) {
     for (const char* page : {"send", "receive", "correct", "analyse"}) {
-        window.showPage(page);
+        showPage(page);
         EXPECT_TRUE(offersOf("message").isEmpty() && offersOf("generator").isEmpty()) << page;
     }
 }
@@ -93,7 +93,7 @@ TEST_F(Paste, AGeneratorsReadingsAreButtons) {
 
 TEST_F(Paste, AWholeExerciseFillsBothFields) {
     for (const char* field : {"message", "generator"}) {
-        window.showScene(examples().front());
+        show(examples().front().scene, examples().front().look);
         paste(field, "Find the CRC of 1101011011 if the generator is x^4+x+1.");
         takeOffer(field, "Encode 1101011011");
         EXPECT_TRUE(textOf("narration").contains("remainder 1110")) << field;
@@ -105,7 +105,7 @@ TEST_F(Paste, AWholeExerciseFillsBothFields) {
 }
 
 TEST_F(Paste, SwitchingBetweenMessageAndWordLosesNeitherText) {
-    window.showPage("receive");
+    showPage("receive");
     click("typeWord");
     type("message", "1101000");
     click("sendMessage");
@@ -119,7 +119,7 @@ TEST_F(Paste, SwitchingBetweenMessageAndWordLosesNeitherText) {
 
 TEST_F(Paste, ATypedWordsErrorCanBeHidden) {
     for (const char* generator : {"10011", "CRC-5/USB"}) {
-        window.showScene({.page = "receive", .scene = {{"1"}, generator, {}, TypedBits{"11010110111011"}}});
+        show({{"1"}, generator, {}, TypedBits{"11010110111011"}}, {pageNamed("receive")});
         clickBit("word", 0);
         ASSERT_TRUE(lesson.arrival()->trace->rejects());
         click("fool");
@@ -130,15 +130,14 @@ TEST_F(Paste, ATypedWordsErrorCanBeHidden) {
 }
 
 TEST_F(Paste, WithAModelTheReceiversWordsExplainItsZerosAndItsResidue) {
-    window.showScene({.page = "receive", .step = 0, .scene = {{"123456789", InputFormat::Text}, "CRC-32"}});
+    show({{"123456789", InputFormat::Text}, "CRC-32"}, {pageNamed("receive"), 0});
     EXPECT_TRUE(textOf("narration").contains("needs 32 zeros")) << textOf("narration");
     click("fool");
     EXPECT_TRUE(textOf("verdictDetail").contains("ends at the model’s residue")) << textOf("verdictDetail");
 }
 
 TEST_F(Paste, BitsInAHexFieldGetAQuestionForAVerdict) {
-    window.showScene(
-        {.page = "receive", .scene = {{"1"}, "10011", {}, TypedBits{"00 01", InputFormat::Hex}}});
+    show({{"1"}, "10011", {}, TypedBits{"00 01", InputFormat::Hex}}, {pageNamed("receive")});
     type("message", "11010110111011");
     EXPECT_EQ(textOf("verdictTitle"), "Read as hex. Did you mean bits?");
     takeOffer("message", "Read as 14 bits");
@@ -146,9 +145,8 @@ TEST_F(Paste, BitsInAHexFieldGetAQuestionForAVerdict) {
 }
 
 TEST_F(Paste, ARejectedFrameIsToldTheCrcThatItNeeds) {
-    window.showScene(
-        {.page = "receive",
-         .scene = {{"1"}, "modbus", {}, TypedBits{"01 03 00 00 00 0A CD C5", InputFormat::Hex}}});
+    show({{"1"}, "modbus", {}, TypedBits{"01 03 00 00 00 0A CD C5", InputFormat::Hex}},
+         {pageNamed("receive")});
     EXPECT_TRUE(textOf("verdictDetail").contains("swapped: CD C5 should be C5 CD"))
         << textOf("verdictDetail");
     type("message", "01 03 00 00 00 0A 12 34");
@@ -169,7 +167,7 @@ TEST_F(Paste, TheChooserKnowsTheNamesThatTheFieldDoes) {
 
 TEST_F(Paste, TheCheckStringIsOfferedAsText) {
     for (const InputFormat format : {InputFormat::Bits, InputFormat::Hex}) {
-        window.showScene({.page = "send", .scene = {{"11", format}, "CRC-32"}});
+        show({{"11", format}, "CRC-32"}, {pageNamed("send")});
         type("message", "123456789");
         takeOffer("message", "Read as text");
         EXPECT_EQ(messageHex(), "313233343536373839");
@@ -178,12 +176,11 @@ TEST_F(Paste, TheCheckStringIsOfferedAsText) {
 
 TEST_F(Paste, AnSdCommandIsLedToItsModelAndItsLastByte) {
     const TypedBits command{"40 00 00 00 00", InputFormat::Hex};
-    window.showScene(
-        {.page = "receive", .scene = {command, "x^7+x^3+1", {}, command.withText("40 00 00 00 00 95")}});
+    show({command, "x^7+x^3+1", {}, command.withText("40 00 00 00 00 95")}, {pageNamed("receive")});
     takeOffer("generator", "CRC-7/MMC");
     EXPECT_TRUE(textOf("verdictTitle").endsWith("No error detected"));
     EXPECT_TRUE(textOf("verdictDetail").endsWith("as the byte 95."));
-    window.showPage("send");
+    showPage("send");
     playback().seek(static_cast<double>(playback().lastStep()));
     EXPECT_TRUE(textOf("narration").endsWith("as the byte 95."));
 }
@@ -205,7 +202,7 @@ protected:
 
 TEST_P(Student, GetsTheExamWordsRemainder) {
     for (const bool byOffer : {true, false}) {
-        window.showScene({.page = "receive", .scene = {{"1"}, "10011"}});
+        show({{"1"}, "10011"}, {pageNamed("receive")});
         type("message", "11010110111011");
         EXPECT_EQ(find<QWidget>("verdict")->property("tone").toString(), "neutral");
         if (byOffer) {

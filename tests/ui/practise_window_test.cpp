@@ -8,6 +8,7 @@
 #include "ui/figures/exercise_figures.h"
 #include "ui/lesson/lesson_file.h"
 #include "ui/pages/practise/practise_page.h"
+#include "ui/window/example_choice.h"
 
 namespace crclab {
 namespace {
@@ -168,7 +169,7 @@ TEST_F(Practising, WorkSurvivesAnExampleALanguageAndALayout) {
     enter("000");
     enter("1011");
     enter("0111");
-    window.showExample(examples().back());
+    showExample(lesson, window.scenes(), examples().back());
     applyLanguage(*findLanguage("es"));
     lesson.setView(&ViewOptions::chosenZeroRows, ZeroRows::Skipped);
     press(Qt::Key_5, Qt::ControlModifier);
@@ -237,11 +238,11 @@ TEST_F(Practising, TheWorksheetDialogComesBackWithItsSeed) {
 TEST_F(Practising, TheExerciseIsSavedWithTheScene) {
     open("s3-42");
     const Scratch scratch;
-    const QByteArray text = *lessonText(window.scenes().scenes());
+    const QByteArray text = *lessonFormat().text(window.scenes().scenes());
     EXPECT_TRUE(text.contains(R"("version": 2)"));
-    const SavedScene saved = readLesson(scratch.write("one.crclab", text))->front();
-    EXPECT_EQ(saved.page, "practise");
-    EXPECT_EQ(saved.scene.practice.code.text(), "S3-00042");
+    const SavedScene saved = lessonFormat().read(scratch.write("one.crclab", text))->front();
+    EXPECT_EQ(saved.look.page.key(), "practise");
+    EXPECT_EQ(saved.scene.setup<PracticeSetup>().code.text(), "S3-00042");
 }
 
 TEST_F(Practising, AWorksheetIsSavedInAnotherLanguageThanTheWindows) {

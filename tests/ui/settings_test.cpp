@@ -34,7 +34,7 @@ TEST(Settings, OnlyTheUsersOwnChoicesAreKept) {
     Settings settings{.theme = ThemeKind::Dark};  // as --theme and --layout set them
     Lesson lesson({{"1"}, "11"}, {.chosenLayout = PaperLayout::Sliding});
     SettingsKeeper keeper(store, settings, lesson);
-    lesson.show({{"10"}, "11"}, {.chosenLayout = PaperLayout::Spanish});
+    lesson.setLook({.view = {.layout = PaperLayout::Spanish}});
     lesson.setView(&ViewOptions::speed, 2);
     EXPECT_EQ(Settings::load(store).view, ViewOptions{.speed = 2});
     EXPECT_EQ(Settings::load(store).theme, ThemeKind::Light);

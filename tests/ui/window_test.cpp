@@ -173,10 +173,10 @@ TEST_F(Window, TheExamplesMenuHoldsEveryWorkedExample) {
     }
     QStringList offered;
     for (const SavedScene& example : examples()) {
-        window.showScene(example);
-        const Bits word =
-            example.page == "send" ? lesson.message().value.bits : lesson.arrival()->reception.received;
-        offered.append(example.page + digitsText(word) + '/' +
+        show(example.scene, example.look);
+        const Bits word = example.look.page == sendPage ? lesson.message().value.bits
+                                                        : lesson.arrival()->reception.received;
+        offered.append(example.look.page.key() + digitsText(word) + '/' +
                        digitsText(lesson.generator().value.generator.bits()));
     }
     for (const QJsonObject& row : rows) {
@@ -214,7 +214,7 @@ TEST_F(Window, NoTextIsClippedInAnyExampleOrLanguage) {
         for (const Language& language : languages()) {
             applyLanguage(language);
             for (const SavedScene& example : examples()) {
-                window.showScene(example);
+                show(example.scene, example.look);
                 for (const std::size_t step :
                      {std::size_t{0}, playback().lastStep() - 1, playback().lastStep()}) {
                     playback().seek(static_cast<double>(step));

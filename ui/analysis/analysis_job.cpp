@@ -40,10 +40,10 @@ void runExperiment(const AnalysisQuestion& question, AnalysisAnswer& answer, con
 
 }  // namespace
 
-AnalysisQuestion AnalysisQuestion::of(const Lesson& lesson) {
-    const AnalysisSetup& setup = lesson.scene().analysis;
-    AnalysisQuestion question{{lesson.generator().value.generator},
-                              setup.length.value_or(lesson.message().value.bits.size())};
+AnalysisQuestion AnalysisQuestion::of(const SceneValues& values) {
+    const AnalysisSetup& setup = values.scene().setup<AnalysisSetup>();
+    AnalysisQuestion question{{values.generator().value.generator},
+                              setup.length.value_or(values.message().value.bits.size())};
     for (const QString& text : setup.compared) {
         if (const auto other = readCode(text);
             other && std::ranges::count(question.generators, other->generator()) == 0) {

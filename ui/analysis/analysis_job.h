@@ -6,13 +6,14 @@
 
 #include "core/analysis/analysis.h"
 #include "core/analysis/experiment.h"
+#include "ui/analysis/analysis_setup.h"
 #include "ui/jobs/job.h"
-#include "ui/lesson/lesson.h"
+#include "ui/scene/scene_values.h"
 
 namespace crclab {
 
 struct AnalysisQuestion {
-    static AnalysisQuestion of(const Lesson& lesson);
+    static AnalysisQuestion of(const SceneValues& values);
 
     std::vector<Generator> generators;  ///< the lesson's first
     std::size_t dataBits = 1;

@@ -5,7 +5,9 @@
 #include <cstdint>
 #include <optional>
 
+#include "ui/files/json_reader.h"
 #include "ui/files/keywords.h"
+#include "ui/lesson/edit.h"
 
 namespace crclab {
 
@@ -17,8 +19,9 @@ inline constexpr Keywords<ChartKind, 5> chartWords{{{{"distance", ChartKind::Dis
                                                      {"probability", ChartKind::Probability},
                                                      {"experiment", ChartKind::Experiment}}}};
 
-/// What the Analyse page is asked.
+/// The Analyse page's part of a scene: what it is asked.
 struct AnalysisSetup {
+    static constexpr int formatVersion = 1;
     static constexpr qsizetype mostCompared = 3;
     static constexpr double lowestRate = 1e-9;
     static constexpr double highestRate = 0.5;
@@ -31,7 +34,16 @@ struct AnalysisSetup {
     double rate = 0.1;  ///< of the experiment
     std::uint32_t seed = 1;
 
+    static AnalysisSetup read(JsonReader& scene);
+    void write(QJsonObject& scene) const;
     bool operator==(const AnalysisSetup&) const = default;
 };
+
+inline constexpr Edit changingLength{QT_TRANSLATE_NOOP("Tr", "Change the length"), Effect::Detail};
+inline constexpr Edit typingLength{changingLength.name, Effect::Detail, true};
+inline constexpr Edit choosingChart{QT_TRANSLATE_NOOP("Tr", "Choose a chart"), Effect::Detail};
+inline constexpr Edit changingComparison{QT_TRANSLATE_NOOP("Tr", "Change the comparison"), Effect::Detail};
+inline constexpr Edit typingRate{QT_TRANSLATE_NOOP("Tr", "Change the error rate"), Effect::Detail, true};
+inline constexpr Edit typingSeed{QT_TRANSLATE_NOOP("Tr", "Change the seed"), Effect::Detail, true};
 
 }  // namespace crclab

@@ -4,7 +4,8 @@
 #include <optional>
 
 #include "core/channel/correction.h"
-#include "ui/lesson/lesson.h"
+#include "ui/correction/correct_setup.h"
+#include "ui/scene/scene_values.h"
 
 namespace crclab {
 
@@ -19,6 +20,6 @@ struct CodedWord {
 Side sideOf(const Scene& scene, CorrectPart part);
 
 /// `earlier` is used again if it has the same code.
-CodedWord codedWordOf(const Lesson& lesson, Side side, std::shared_ptr<const Corrector> earlier = {});
+CodedWord codedWordOf(const SceneValues& values, Side side, std::shared_ptr<const Corrector> earlier = {});
 
 }  // namespace crclab

@@ -145,15 +145,15 @@ ExportRequest ExportDialog::request() const {
 }
 
 void ExportDialog::showFormats() {
-    const QVariant before = format_->currentData();
+    const QString before = format_->currentText();
     {
         const QSignalBlocker blocker(format_);
         format_->clear();
         for (const ExportFormat format :
-             formatsFor(subjects_[static_cast<std::size_t>(subject_->currentIndex())])) {
+             subjects_[static_cast<std::size_t>(subject_->currentIndex())].formats) {
             format_->addItem(nameOf(format), static_cast<int>(format));
         }
-        format_->setCurrentIndex(std::max(0, format_->findData(before)));
+        format_->setCurrentIndex(std::max(0, format_->findText(before)));
     }
     followChoices();
 }
@@ -161,7 +161,7 @@ void ExportDialog::showFormats() {
 void ExportDialog::followChoices() {
     const ExportRequest chosen = request();
     const bool picture = isPicture(chosen.format);
-    const bool tikz = chosen.format == ExportFormat::Latex && chosen.subject.key != "division";
+    const bool tikz = chosen.format == ExportFormat::Tikz;
     const bool still = (picture && !isAnimation(chosen.format)) || tikz || chosen.format == ExportFormat::Csv;
     form_->setRowVisible(moment_, still && !chosen.subject.chart);
     form_->setRowVisible(size_, picture);
@@ -169,7 +169,7 @@ void ExportDialog::followChoices() {
     form_->setRowVisible(theme_, picture);
     form_->setRowVisible(transparent_,
                          chosen.format == ExportFormat::Png || chosen.format == ExportFormat::Svg);
-    form_->setRowVisible(testBench_, chosen.format >= ExportFormat::Verilog);
+    form_->setRowVisible(testBench_, isHardware(chosen.format));
     copy_->setEnabled(!picture || chosen.format == ExportFormat::Png);
     previewDelay_.start(30);
 }
@@ -184,9 +184,9 @@ void ExportDialog::showPreview() {
 void ExportDialog::save() {
     const ExportRequest chosen = request();
     const QString extension = extensionOf(chosen.format);
-    const QString path = askWhereToSave(
-        this, Tr::tr("Export"), chosen.format >= ExportFormat::Verilog ? "crc" : "crc-" + chosen.subject.key,
-        nameOf(chosen.format), extension);
+    const QString path = askWhereToSave(this, Tr::tr("Export"),
+                                        isHardware(chosen.format) ? "crc" : "crc-" + chosen.subject.key,
+                                        nameOf(chosen.format), extension);
     if (!path.isEmpty()) {
         start(path);
     }

@@ -19,54 +19,6 @@ QByteArray writeHardware(const ExportRequest& request) {
 
 }  // namespace
 
-QString extensionOf(ExportFormat format) {
-    static constexpr std::array extensions{"png", "svg", "pdf", "gif", "pdf", "txt",
-                                           "tex", "csv", "v",   "vhd", "circ"};
-    return QLatin1String(extensions[static_cast<std::size_t>(format)]);
-}
-
-QString nameOf(ExportFormat format) {
-    switch (format) {
-    case ExportFormat::Gif:
-        return Tr::tr("GIF animation");
-    case ExportFormat::Slides:
-        return Tr::tr("PDF slides, one step a page");
-    case ExportFormat::Text:
-        return Tr::tr("Plain text");
-    case ExportFormat::Latex:
-        return QStringLiteral("LaTeX");
-    case ExportFormat::Verilog:
-        return QStringLiteral("Verilog");
-    case ExportFormat::Vhdl:
-        return QStringLiteral("VHDL");
-    case ExportFormat::Logisim:
-        return QStringLiteral("Logisim");
-    default:
-        return extensionOf(format).toUpper();
-    }
-}
-
-std::vector<ExportFormat> formatsFor(const Subject& subject) {
-    using enum ExportFormat;
-    if (subject.chart) {
-        return {Png, Svg, Pdf, Csv};
-    }
-    if (subject.timeline.last == 0) {
-        return {Png, Svg, Pdf};
-    }
-    std::vector formats{Png, Svg, Pdf, Gif, Slides};
-    if (subject.key == "division") {
-        formats.insert(formats.end(), {Text, Latex});
-    } else if (subject.key == "table") {
-        formats.push_back(Csv);
-    } else if (subject.hardware) {
-        formats.insert(formats.end(), {Latex, Verilog, Vhdl, Logisim});
-    } else if (subject.key == "decoder") {
-        formats.push_back(Latex);
-    }
-    return formats;
-}
-
 bool isPictureSizeAllowed(QSizeF size) {
     return size.width() <= maxPictureSide && size.height() <= maxPictureSide &&
            size.width() * size.height() <= maxPictureMegapixels * 1e6;
@@ -106,12 +58,17 @@ Result<QByteArray, FileError> makeExport(const ExportRequest& request, const Pro
     case ExportFormat::Text:
         return writePlainDivision(request, report);
     case ExportFormat::Latex:
-        return request.subject.key == "division" ? writeLatexDivision(request) : writeTikz(request);
+        return writeLatexDivision(request);
+    case ExportFormat::Tikz:
+        return writeTikz(request);
     case ExportFormat::Csv:
         return request.subject.chart ? request.subject.chart->csv() : writeCsv(request, report);
-    default:
-        return writeHardware(request);
+    case ExportFormat::Verilog:
+    case ExportFormat::Vhdl:
+    case ExportFormat::Logisim:
+        break;
     }
+    return writeHardware(request);
 }
 
 }  // namespace crclab

@@ -10,18 +10,6 @@
 
 namespace crclab {
 
-enum class ExportFormat { Png, Svg, Pdf, Gif, Slides, Text, Latex, Csv, Verilog, Vhdl, Logisim };
-
-constexpr bool isPicture(ExportFormat format) {
-    return format <= ExportFormat::Slides;
-}
-constexpr bool isAnimation(ExportFormat format) {
-    return format == ExportFormat::Gif || format == ExportFormat::Slides;
-}
-QString extensionOf(ExportFormat format);
-QString nameOf(ExportFormat format);
-std::vector<ExportFormat> formatsFor(const Subject& subject);
-
 inline constexpr int smallestPictureSide = 64;
 inline constexpr int maxPictureSide = 16'384;
 inline constexpr int maxPictureMegapixels = 64;

@@ -192,7 +192,11 @@ Written writeLatexDivision(const ExportRequest& request) {
     } else {
         array.put(0, left + division.degree(), division.quotient(), 0);
         array.ruleUnder(0, left, length);
-        bracket ? array.barBefore(top, left) : void(array.cell(top, length) = "\\;:\\;");
+        if (bracket) {
+            array.barBefore(top, left);
+        } else {
+            array.cell(top, length) = "\\;:\\;";
+        }
     }
     const Paper paper(division, view.layout(), view.zeroRows());
     for (std::size_t subtraction = 0; subtraction < paper.subtractionCount(); ++subtraction) {

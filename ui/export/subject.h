@@ -5,9 +5,10 @@
 #include <vector>
 
 #include "core/hardware/module.h"
+#include "ui/export/export_format.h"
 #include "ui/figures/sheet_figure.h"
-#include "ui/lesson/lesson.h"
 #include "ui/playback/timeline.h"
+#include "ui/scene/scene_values.h"
 
 namespace crclab {
 
@@ -23,8 +24,9 @@ public:
 
 /// Something that can be exported. It holds its own copy of the values, so it can go to another thread.
 struct Subject {
-    QString key;
+    QString key;  ///< in commands and file names
     QString title;
+    std::vector<ExportFormat> formats;
     QString sceneName{};
     FigureMaker whole{};   ///< for a still picture
     FigureMaker framed{};  ///< with its narration, for an animation
@@ -39,8 +41,14 @@ struct Subject {
     std::shared_ptr<const ExportedChart> chart{};  ///< instead of figures
 };
 
-/// The page with that key first, then each of its figures. On the Correct page, the encoder has the
-/// key "parallel"; that page has no subjects while it cannot be drawn.
-std::vector<Subject> subjectsOf(const Lesson& lesson, const QString& page, const QString& sceneName);
+using Narration = std::function<QString(std::size_t step)>;
+
+/// `subject` as one figure, which has its narration in an animation.
+Subject asFigure(Subject subject, const FigureMaker& maker, const Narration& narration);
+/// `subject` as a whole page.
+Subject asPage(Subject subject, SheetPlan plan);
+/// The lines above a page: the message or the typed word, and the generator. A `plain` page uses only a
+/// model's polynomial.
+QStringList inputFacts(const SceneValues& values, bool typedWord, bool plain = false);
 
 }  // namespace crclab

@@ -10,6 +10,7 @@
 #include "core/standard/known_generators.h"
 #include "ui/fields/model_chooser.h"
 #include "ui/language/tr.h"
+#include "ui/lesson/edits.h"
 #include "ui/text/model_text.h"
 #include "ui/text/names.h"
 #include "ui/widgets/prompts.h"
@@ -40,8 +41,7 @@ void fillGeneratorMenu(InputField* field, Lesson& lesson) {
         menu->clear();
         const auto offer = [&lesson](QMenu* into, const QString& name, const QString& detail,
                                      const QString& text) {
-            into->addAction(name + u'\t' + detail, into,
-                            [&lesson, text] { lesson.setGenerator(text, Edit::Input); });
+            into->addAction(name + u'\t' + detail, into, [&lesson, text] { setGenerator(lesson, text); });
         };
         const auto offerPlain = [&offer](QMenu* into, const QString& name, const Generator& generator) {
             offer(into, name, polynomialText(generator.bits(), 7),
@@ -89,7 +89,7 @@ std::vector<Offer> generatorOffers(QWidget* parent, Lesson& lesson) {
     constexpr std::size_t mostTerms = 5;
     std::vector<Offer> offers;
     const auto offer = [&](const QString& name, const std::string& text) {
-        offers.push_back({name, [&lesson, text] { lesson.setGenerator(qString(text), Edit::Input); }});
+        offers.push_back({name, [&lesson, text] { setGenerator(lesson, qString(text)); }});
     };
     if (hasFault(lesson, Fault::AmbiguousHex)) {
         for (const GeneratorReading& reading : hexReadings(lesson.scene().generator.toStdString())) {
@@ -117,7 +117,7 @@ void openModelChooser(QWidget* parent, Lesson& lesson) {
     auto* chooser = new ModelChooser(lesson.model().value_or(catalogue().front().model),
                                      searching ? lesson.scene().generator : QString(), parent);
     QObject::connect(chooser, &ModelChooser::chosen, &lesson,
-                     [&lesson](const QString& text) { lesson.setGenerator(text, Edit::Input); });
+                     [&lesson](const QString& text) { setGenerator(lesson, text); });
     openOnce(chooser);
 }
 

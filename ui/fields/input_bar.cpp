@@ -7,6 +7,7 @@
 #include "core/standard/frame.h"
 #include "ui/fields/generator_menu.h"
 #include "ui/language/tr.h"
+#include "ui/lesson/edits.h"
 #include "ui/text/names.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/events.h"
@@ -45,7 +46,7 @@ InputBar::InputBar(Lesson& lesson, Side side)
 
     connect(data_, &DataField::typedEdited, this, &InputBar::setTyped);
     connect(generator_->edit(), &MarkedEdit::valueEdited, this,
-            [&lesson](const QString& text) { lesson.setGenerator(text, Edit::Generator); });
+            [&lesson](const QString& text) { setGenerator(lesson, text, Entered::ByKey); });
     fillGeneratorMenu(generator_, lesson);
 }
 
@@ -70,7 +71,7 @@ QWidget* InputBar::makeChoice() {
     }
     connect(choice_, &ChipGroup::idClicked, this, [this](int content) {
         doubted_.reset();
-        lesson_.setWordTyped(content == ReceivedWord);
+        setWordTyped(lesson_, content == ReceivedWord);
         data_->edit()->setFocus();
         data_->edit()->selectAll();
     });
@@ -110,7 +111,7 @@ std::vector<Offer> InputBar::acceptingModelOffers() {
     std::vector<Offer> offers;
     for (const std::string& name :
          modelsAccepting(lesson_.generator().value.generator, lesson_.word().value.bits)) {
-        offers.push_back({qString(name), [this, name] { lesson_.setGenerator(qString(name), Edit::Input); }});
+        offers.push_back({qString(name), [this, name] { setGenerator(lesson_, qString(name)); }});
     }
     return offers;
 }
@@ -134,8 +135,9 @@ void InputBar::refreshData(const std::optional<Failure>& objection) {
     } else if (receives && !showsWord() && doubted_ == typed() && !field.failure &&
                !data_->hasAlternatives() &&
                !checkWordLength(field.value.bits, lesson_.generator().value.generator)) {
-        data_->showOffers({{Tr::tr("Check it as a received word"), [this] { lesson_.receive(typed()); }}},
-                          Tr::tr("Does it have its check bits already?"));
+        data_->showOffers(
+            {{Tr::tr("Check it as a received word"), [this] { receiveWord(lesson_, typed()); }}},
+            Tr::tr("Does it have its check bits already?"));
     }
 }
 
@@ -147,9 +149,9 @@ std::vector<Offer> InputBar::problemOffers(const QString& text) {
             readBits(problem.data)->bits.size() > readGenerator(problem.generator)->generator.degree();
         problem.isReceived = problem.isReceived || (showsWord() && couldBeWord);
         offers.push_back({problemText(problem), [this, problem] {
-                              lesson_.pose(problem);
+                              poseProblem(lesson_, problem);
                               if (problem.isReceived && side_ == Side::Sender) {
-                                  emit pageWanted(QStringLiteral("receive"));
+                                  lesson_.setPage(receivePage);
                               }
                           }});
     }
@@ -157,11 +159,14 @@ std::vector<Offer> InputBar::problemOffers(const QString& text) {
 }
 
 void InputBar::setTyped(const TypedBits& typed, bool byKeyboard) {
-    Scene scene = lesson_.scene();
-    (showsWord() ? *scene.word : scene.message) = typed;
-    doubted_ = showsWord() ? std::nullopt : std::optional(typed);
-    const Edit field = showsWord() ? Edit::Word : Edit::Message;
-    lesson_.edit(std::move(scene), byKeyboard ? field : Edit::Input);
+    const Entered entered = byKeyboard ? Entered::ByKey : Entered::AtOnce;
+    if (showsWord()) {
+        doubted_.reset();
+        setWord(lesson_, typed, entered);
+    } else {
+        doubted_ = typed;
+        setMessage(lesson_, typed, entered);
+    }
 }
 
 }  // namespace crclab

@@ -28,10 +28,6 @@ public:
     /// For exercises, in which writing them down is the first step.
     void hideGeneratorBits() { generator_->readAs(Spelling::Polynomial); }
 
-signals:
-    /// A pasted exercise is about a received word, which this side cannot show.
-    void pageWanted(const QString& key);
-
 private:
     bool showsWord() const { return side_ == Side::Receiver && lesson_.scene().word; }
     const TypedBits& typed() const { return showsWord() ? *lesson_.scene().word : lesson_.scene().message; }

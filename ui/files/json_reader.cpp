@@ -1,11 +1,30 @@
 #include "ui/files/json_reader.h"
 
+#include <QJsonArray>
+#include <QJsonDocument>
+
 #include <cmath>
 #include <utility>
 
 #include "ui/language/tr.h"
 
 namespace crclab {
+
+QJsonObject parseJson(const QByteArray& utf8) {
+    QJsonParseError error{};
+    const QJsonDocument document = QJsonDocument::fromJson(utf8, &error);
+    if (utf8.trimmed().isEmpty()) {
+        throw FileError{Tr::tr("The file is empty.")};
+    }
+    if (error.error == QJsonParseError::DeepNesting) {
+        throw FileError{Tr::tr("Its brackets are nested too deeply.")};
+    }
+    if (error.error != QJsonParseError::NoError) {
+        throw FileError{Tr::tr("It is not valid JSON: it is damaged or cut short at line %1.")
+                            .arg(utf8.left(error.offset).count('\n') + 1)};
+    }
+    return document.object();
+}
 
 JsonReader::JsonReader(const QJsonValue& value, QString path)
     : object_(value.toObject()), path_(std::move(path)) {
@@ -62,6 +81,18 @@ std::optional<QString> JsonReader::choice(const char* key, const QStringList& wo
         throw FileError{Tr::tr("%1 must be one of: %2.").arg(pathOf(key), words.join(", "))};
     }
     return word;
+}
+
+std::vector<JsonReader> JsonReader::children(const char* key, std::size_t most) {
+    const QJsonValue list = take(key);
+    if (!list.isUndefined() && (!list.isArray() || static_cast<std::size_t>(list.toArray().size()) > most)) {
+        throw FileError{Tr::tr("%1 must be a list of at most %2.").arg(pathOf(key)).arg(most)};
+    }
+    std::vector<JsonReader> readers;
+    for (const auto& value : list.toArray()) {
+        readers.emplace_back(value, pathOf(key) + QStringLiteral("[%1]").arg(readers.size()));
+    }
+    return readers;
 }
 
 void JsonReader::finish() const {

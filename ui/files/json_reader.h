@@ -3,11 +3,15 @@
 #include <QJsonObject>
 
 #include <optional>
+#include <vector>
 
 #include "ui/files/input_file.h"
 #include "ui/files/keywords.h"
 
 namespace crclab {
+
+/// The object that a file holds. Throws a FileError that says what is wrong with the text.
+QJsonObject parseJson(const QByteArray& utf8);
 
 /// Takes typed values out of a JSON object. A value of the wrong kind throws a FileError that names it
 /// by its path, such as scenes[2].clock.
@@ -26,6 +30,8 @@ public:
     std::optional<std::size_t> count(const char* key, std::size_t most);
     std::optional<QString> choice(const char* key, const QStringList& words);
     JsonReader child(const char* key) { return {take(key), pathOf(key)}; }
+    /// The objects of a list; none when it is missing.
+    std::vector<JsonReader> children(const char* key, std::size_t most);
 
     template <typename T, std::size_t Count>
     std::optional<T> choice(const char* key, const Keywords<T, Count>& words) {

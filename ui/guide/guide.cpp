@@ -3,14 +3,27 @@
 #include <QFile>
 #include <QRegularExpression>
 
-#include "ui/charts/chart_view.h"
 #include "ui/export/subject.h"
 #include "ui/figures/painter.h"
 #include "ui/lesson/lesson_file.h"
-#include "ui/practice/exercise_wording.h"
+#include "ui/pages/common/trace_views.h"
+#include "ui/pages/page_list.h"
+#include "ui/pages/receive/receive_page.h"
+#include "ui/pages/send/send_page.h"
 
 namespace crclab {
 namespace {
+
+constexpr double chartHeight = 330;
+
+/// What a figure is laid out for in a chapter that is `width` wide.
+QSizeF panelInGuide(ViewId view, double width) {
+    constexpr double wordWidth = 440;
+    constexpr double lowHeight = 180;
+    constexpr double usualHeight = 370;
+    return {view == ReceivePage::wordViewId ? wordWidth : width,
+            view == circuitViewId || view == tableViewId ? lowHeight : usualHeight};
+}
 
 QImage blankPicture(QSizeF size, double scale, const Theme& theme) {
     QImage image((size * scale).toSize(), QImage::Format_RGB32);
@@ -18,12 +31,11 @@ QImage blankPicture(QSizeF size, double scale, const Theme& theme) {
     return image;
 }
 
-QImage chartPicture(const Lesson& lesson, QSizeF size, double scale, const Theme& theme) {
+QImage chartPicture(const ExportedChart& chart, QSizeF size, double scale, const Theme& theme) {
     QImage image = blankPicture(size, scale, theme);
     QPainter painter(&image);
     painter.scale(scale, scale);
-    paintChart(painter, chartOf(lesson.scene().analysis.chart, answerTo(AnalysisQuestion::of(lesson))), theme,
-               size);
+    chart.paint(painter, theme, size);
     return image;
 }
 
@@ -55,20 +67,9 @@ std::vector<ChapterText> guideChapters() {
     return chapters;
 }
 
-Chapter chapterFor(const QString& page, const Lesson& lesson) {
-    if (page == "send" || page == "receive") {
-        const Chapter plain = page == "send" ? Chapter::Sending : Chapter::Detection;
-        return lesson.model() ? Chapter::RealCrcs : plain;
-    }
-    if (page == "correct") {
-        return Chapter::Correcting;
-    }
-
-    return page == "analyse" ? Chapter::Choosing : wordingOf(lesson.scene().practice.code.kind).chapter();
-}
-
 std::optional<SavedScene> guideScene(const QUrl& link) {
-    static const std::vector<SavedScene> scenes = *readLesson(QStringLiteral(":/guide/scenes.crclab"));
+    static const std::vector<SavedScene> scenes =
+        *lessonFormat().read(QStringLiteral(":/guide/scenes.crclab"));
     const auto found = std::ranges::find(scenes, link.path().section(u'/', 0, 0), &SavedScene::name);
     return found != scenes.end() ? std::optional(*found) : std::nullopt;
 }
@@ -78,28 +79,27 @@ QImage guideFigure(const QUrl& link, double width, double scale, const Theme& th
     if (!saved) {
         return {};
     }
-    const Lesson lesson(saved->scene, saved->applyTo({}));
-    const QString view = link.path().section(u'/', 1);
-    if (view == "chart") {
-        return chartPicture(lesson, {width, 330}, scale, theme);
-    }
-    const std::vector<Subject> subjects = subjectsOf(lesson, saved->page, {});
-    const auto subject = std::ranges::find(subjects, view, &Subject::key);
-    if (subject == subjects.end()) {
+    const View* view = pageTypeOf(saved->look.page).findView(link.path().section(u'/', 1));
+    if (view == nullptr) {
         return {};
     }
-    const bool low = view == "circuit" || view == "table";
-    const std::unique_ptr<Figure> figure =
-        subject->whole({view == "word" ? 440 : width, low ? 180.0 : 370.0});
+    const MadeSubject subject = subjectOf(*view, SceneValues(saved->scene, saved->look.view.applyTo({})), {});
+    if (!subject) {
+        return {};
+    }
+    if (subject->chart) {
+        return chartPicture(*subject->chart, {width, chartHeight}, scale, theme);
+    }
+    const std::unique_ptr<Figure> figure = subject->whole(panelInGuide(view->id, width));
     const QSizeF size = figure->size();
-    if (view == "stages" && size.width() > width) {
+    if (view->id == SendPage::stagesViewId && size.width() > width) {
         return stagesPicture(*figure, {subject->timeline.last},
                              scale * std::min(1.0, 1.75 * width / size.width()), theme);
     }
     scale *= std::min(1.0, width / size.width());
     QImage image = blankPicture(size, scale, theme);
     QPainter painter(&image);
-    paint(painter, figure->draw({{saved->step.value_or(subject->timeline.last)}, {{}, size}}), theme, {},
+    paint(painter, figure->draw({{saved->look.step.value_or(subject->timeline.last)}, {{}, size}}), theme, {},
           scale);
     return image;
 }

@@ -6,7 +6,6 @@
 #include <optional>
 #include <vector>
 
-#include "ui/lesson/lesson.h"
 #include "ui/scene/saved_scene.h"
 #include "ui/text/chapter.h"
 #include "ui/theme/theme.h"
@@ -22,9 +21,6 @@ struct ChapterText {
 
 /// In the active language, in the order of Chapter.
 std::vector<ChapterText> guideChapters();
-
-/// The one that explains a page of the window.
-Chapter chapterFor(const QString& page, const Lesson& lesson);
 
 std::optional<SavedScene> guideScene(const QUrl& link);
 

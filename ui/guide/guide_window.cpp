@@ -42,7 +42,7 @@ GuideWindow::GuideWindow(QWidget* parent)
     connect(close_, &QPushButton::clicked, this, &QDialog::reject);
     connect(view_, &QTextBrowser::anchorClicked, this, [this](const QUrl& link) {
         if (const auto scene = guideScene(link)) {
-            triedPage_ = scene->page;
+            triedPage_ = scene->look.page;
             hide();
             emit sceneWanted(*scene);
         }
@@ -78,9 +78,9 @@ void GuideWindow::presentChapter() {
     }
 }
 
-void GuideWindow::openFor(const QString& page, const Lesson& lesson) {
-    if (std::exchange(triedPage_, {}) != page) {
-        showChapter(chapterFor(page, lesson));
+void GuideWindow::openFor(PageId page, Chapter chapter) {
+    if (std::exchange(triedPage_, std::nullopt) != page) {
+        showChapter(chapter);
     }
     show();
     raise();

@@ -17,7 +17,7 @@ public:
     explicit GuideWindow(QWidget* parent);
 
     /// A reader who left by a link to `page` is taken back to that place instead.
-    void openFor(const QString& page, const Lesson& lesson);
+    void openFor(PageId page, Chapter chapter);
     void showChapter(Chapter chapter) { list_->setCurrentRow(static_cast<int>(chapter)); }
 
 signals:
@@ -32,7 +32,7 @@ private:
     QPushButton* next_;
     QPushButton* close_;
     std::vector<ChapterText> chapters_;
-    QString triedPage_;
+    std::optional<PageId> triedPage_;
 };
 
 }  // namespace crclab

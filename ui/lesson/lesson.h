@@ -1,145 +1,101 @@
 #pragma once
 
 #include <QObject>
-#include <QUndoStack>
 
-#include <memory>
+#include <map>
 #include <optional>
+#include <vector>
 
-#include "core/channel/diagnosis.h"
-#include "core/channel/reception.h"
-#include "core/notation/find_problem.h"
-#include "core/notation/read_generator.h"
-#include "core/trace/trace.h"
-#include "ui/scene/scene.h"
-#include "ui/scene/staged_message.h"
-#include "ui/scene/view_options.h"
+#include "ui/lesson/history.h"
+#include "ui/scene/scene_values.h"
 
 namespace crclab {
 
-/// The last value of a field that could be read, and what is wrong with the field now.
-template <typename T>
-struct Field {
-    T value;
-    std::optional<Failure> failure{};
-};
-
-/// The receiving end of a scene.
-struct Arrival {
-    Reception reception;
-    std::shared_ptr<const Trace> trace;
-    Verdict verdict;
-    bool fromCodeword;
-    std::optional<Diagnosis> diagnosis;  ///< when a codeword has flips
-};
-
-/// What an edit changed.
-enum class Edit {
-    // Typing: consecutive edits of one field undo together.
-    Message,
-    Generator,
-    Word,
-    ErrorText,
-    Text,
-    // Each of these undoes by itself.
-    Input,
-    Exercise,
-    Channel,
-    Burst,  ///< continues the Channel edit before it
-    Everything,
-};
-
-/// Whether the edit leaves the division what it was, so that its clock can stay where it is.
-constexpr bool keepsClock(Edit edit) {
-    return edit == Edit::Channel || edit == Edit::Burst || edit == Edit::ErrorText || edit == Edit::Text ||
-           edit == Edit::Exercise;
-}
-
-/// The scene being worked on, its undo history, and the core's results for it.
-/// Results are computed when first asked for, from the last values that could be read.
-class Lesson : public QObject {
+/// The open lesson: its document with one undo history, where the user is looking, and the values of the
+/// scene that is shown. The edits themselves are in edits.h, excursions.h and scene_list.h.
+class Lesson : public QObject, public SceneValues {
     Q_OBJECT
 
 public:
     explicit Lesson(Scene scene, const ViewOptions& view = {});
 
-    const Scene& scene() const { return scene_; }
-    void edit(Scene scene, Edit kind);
-    /// Another scene with its own view, which is not the user's choice and so emits no viewChanged().
-    void show(Scene scene, const ViewOptions& view);
-    /// Flips the received word's bit at `index`, counted from the left.
-    void flip(std::size_t index);
-    /// Makes the last flip, at `anchor`, into a burst that reaches `index`.
-    void extendBurst(std::size_t anchor, std::size_t index);
-    void setFlips(const Bits& flips, Edit kind = Edit::Channel);
-    void addNoise(NoiseSetup noise);
-    void insertZeros(std::size_t count);
-    /// Adds the flips that make the error pass, or emits cannotFool().
-    void fool();
-    void clearErrors();
-    void setParity(bool parity);
-    /// A generator or a model. Every stage is switched on again.
-    void setGenerator(const QString& text, Edit kind);
-    void toggleStage(ModelStage stage);
-    /// Switches between typing the received word and sending the message. Each keeps its text. The first
-    /// typed word is what the message's field holds, or the codeword if that has been damaged.
-    void setWordTyped(bool typed);
-    /// Makes `word` the typed received word, with no flips.
-    void receive(const TypedBits& word);
-    /// Takes the numbers of an exercise.
-    void pose(const Problem& problem);
-    QUndoStack& history() { return history_; }
+    const Document& document() const { return document_; }
+    /// The user's own, without any excursion.
+    std::vector<SavedScene> scenes() const;
+    /// Another lesson, with an empty history.
+    void open(const std::vector<SavedScene>& scenes, std::size_t current);
 
-    const ViewOptions& view() const { return view_; }
+    /// Of the scene that is shown.
+    void edit(Scene scene, const Edit& edit);
+
+    /// Of one page's part of it.
+    template <typename Setup, typename T, typename Value>
+    void edit(T Setup::* field, const Value& value, const Edit& kind) {
+        Scene changed = scene();
+        Setup setup = changed.setup<Setup>();
+        setup.*field = value;
+        changed.setups.set(std::move(setup));
+        edit(std::move(changed), kind);
+    }
+
+    /// Of anything. Without a `look`, a scene that becomes current is shown as it was left.
+    void change(Document document, const Edit& edit, const std::optional<Look>& look = {});
+    /// For a scene that is added.
+    int newSceneId() { return ++lastId_; }
+    History& history() { return history_; }
+    const History& history() const { return history_; }
+
+    /// Shows another of its scenes, as it was left. There must be no excursion.
+    void goTo(std::size_t index);
+    /// While set, a scene that is left keeps the look that it had before.
+    void setKeepsLooks(bool keeps);
+
+    Look look() const { return {page_, step_, SceneView::of(view())}; }
+    void setLook(const Look& look);
+    PageId page() const { return page_; }
+    void setPage(PageId page);
+    /// The window says where its clock has come to.
+    void noteStep(std::optional<std::size_t> step) { step_ = step; }
+
     template <typename T, typename Value>
     void setView(T ViewOptions::* option, const Value& value) {
-        ViewOptions changed = view_;
+        ViewOptions changed = view();
         changed.*option = value;
         setView(changed);
     }
-    void setView(const ViewOptions& view);
 
-    const Field<BitsReading>& message() const { return message_; }
-    const Field<GeneratorReading>& generator() const { return generator_; }
-    const Field<BitsReading>& word() const { return word_; }
-    /// Whether the typed word is a frame whose last bit is an end bit, and so no part of word().
-    bool wordHasEndBit() const { return wordHasEndBit_; }
-    /// Set when the generator's field names one.
-    const std::optional<Model>& model() const { return model_; }
-    /// The same without the stages that are switched off.
-    std::optional<Model> appliedModel() const;
-    /// False while a field that this side depends on cannot be read.
-    bool isReadable(Side side) const;
-
-    std::shared_ptr<const Trace> sending() const;
-    /// Null without a model.
-    std::shared_ptr<const StagedMessage> stagedMessage() const;
-    std::shared_ptr<const Arrival> arrival() const;
+    void setView(const ViewOptions& chosen);
 
 signals:
-    void edited(crclab::Edit kind);
+    /// The scene has changed, and perhaps the view with it.
+    void edited(crclab::Effect effect);
+    /// The user has chosen another view.
     void viewChanged();
-    void cannotFool();
+    void pageChanged();
+    /// Follows the others when the clock has a place to go to.
+    void stepWanted(std::optional<std::size_t> step);
+    void documentChanged();
 
 private:
-    class Command;
+    void show(Document document, const std::optional<Look>& look, Effect effect);
+    void restore(const Snapshot& snapshot, Effect effect);
+    /// With the layout and the rows of zeros that the user chose, and not a scene.
+    ViewOptions ownView() const;
+    /// That of the current scene itself, also during an excursion, in the form that it is left and saved in.
+    Look lookToKeep() const;
+    /// Unset when that scene is the current one already.
+    std::optional<Look> lookOnArrival(const Document& document) const;
 
-    void exchange(Scene& other, Edit kind);
-    void read(const Scene* before);
-    void readGeneratorField();
-    void readWordField();
-
-    Scene scene_;
-    ViewOptions view_;
-    QUndoStack history_;
-    Bits beforeBurst_;
-    Field<BitsReading> message_;
-    Field<GeneratorReading> generator_;
-    std::optional<Model> model_;
-    Field<BitsReading> word_;
-    bool wordHasEndBit_ = false;
-    mutable std::shared_ptr<const Trace> sending_;
-    mutable std::shared_ptr<const Arrival> arrival_;
+    Document document_;
+    History history_;
+    PageId page_ = sendPage;
+    std::optional<std::size_t> step_ = 0;
+    std::map<int, Look> looks_;  // by the ids of the scenes, as they were left
+    std::optional<PaperLayout> ownLayout_;
+    std::optional<ZeroRows> ownZeroRows_;
+    int lastId_ = 0;
+    bool keepsLooks_ = false;
+    bool showing_ = false;
 };
 
 }  // namespace crclab

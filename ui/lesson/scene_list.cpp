@@ -3,103 +3,120 @@
 #include <algorithm>
 
 #include "ui/language/tr.h"
+#include "ui/lesson/excursions.h"
 #include "ui/lesson/lesson_file.h"
 
 namespace crclab {
 
+namespace {
+
+constexpr Edit addingScene{QT_TRANSLATE_NOOP("Tr", "Add a scene"), Effect::SceneList};
+constexpr Edit renamingScene{QT_TRANSLATE_NOOP("Tr", "Rename the scene"), Effect::SceneList};
+constexpr Edit movingScene{QT_TRANSLATE_NOOP("Tr", "Move the scene"), Effect::SceneList};
+constexpr Edit removingScene{QT_TRANSLATE_NOOP("Tr", "Remove the scene"), Effect::SceneList};
+constexpr Edit resettingScene{QT_TRANSLATE_NOOP("Tr", "Put the scene back as it was prepared"),
+                              Effect::Detail};
+constexpr Edit addingExcursion{addingScene.name, Effect::Everything};
+
+}  // namespace
+
+SceneList::SceneList(Lesson& lesson) : lesson_(lesson), saved_(lesson.document().entries) {
+    connect(&lesson, &Lesson::documentChanged, this, &SceneList::changed);
+}
+
 QString SceneList::titleOf(std::size_t index) const {
-    return scenes_[index].name.isEmpty() ? Tr::tr("Scene %1").arg(index + 1)
-                                         : scenes_[index].name.simplified();
+    const QString& name = lesson_.document().entries[index].name;
+    return name.isEmpty() ? Tr::tr("Scene %1").arg(index + 1) : name.simplified();
 }
 
-SavedScene SceneList::live() const {
-    SavedScene scene = stage_.capture();
-    scene.name = currentName();
-    return scene;
-}
-
-std::vector<SavedScene> SceneList::scenes() const {
-    std::vector<SavedScene> all = scenes_;
-    all[current_] = live();
-    return all;
-}
-
-bool SceneList::isModified() const {
-    return !std::ranges::equal(scenes(), saved_, [](const SavedScene& one, const SavedScene& other) {
-        return one.name == other.name && one.scene == other.scene;
-    });
-}
-
-void SceneList::open(std::vector<SavedScene> scenes, const QString& path, bool saved) {
-    scenes_ = std::move(scenes);
-    saved_ = saved ? scenes_ : std::vector<SavedScene>();
-    path_ = path;
-    current_ = 0;
-    showCurrent();
+void SceneList::open(const std::vector<SavedScene>& scenes, const QString& path, bool saved,
+                     std::size_t first) {
+    lesson_.open(scenes, first);
+    markSaved(path);
+    if (!saved) {
+        saved_.clear();
+        emit changed();
+    }
 }
 
 void SceneList::markSaved(const QString& path) {
-    saved_ = scenes_ = scenes();
+    saved_ = lesson_.document().entries;
     path_ = path;
+    setRehearsing(!prepared_.empty());
+    lesson_.history().endTyping();
     emit changed();
 }
 
 void SceneList::setRehearsing(bool rehearsing) {
-    if (rehearsing) {
-        scenes_[current_] = live();
+    prepared_ = rehearsing ? lesson_.document().entries : std::vector<Document::Entry>();
+    lesson_.setKeepsLooks(rehearsing);
+}
+
+Document SceneList::asPrepared() const {
+    Document document = lesson_.document();
+    const auto prepared = std::ranges::find(prepared_, document.currentId(), &Document::Entry::id);
+    if (prepared != prepared_.end()) {
+        document.entries[document.current].scene = prepared->scene;
     }
-    rehearsing_ = rehearsing;
+    return document;
 }
 
 void SceneList::goTo(std::size_t index) {
-    if (index >= size() || index == current_) {
+    if (index >= size()) {
         return;
     }
-    if (!rehearsing_) {
-        scenes_[current_] = live();
+    goHome(lesson_);
+    if (index != current()) {
+        lesson_.change(asPrepared(), resettingScene);
+        lesson_.goTo(index);
     }
-    current_ = index;
-    showCurrent();
 }
 
 bool SceneList::add() {
     if (size() == maxScenes) {
         return false;
     }
-    SavedScene copy = live();
-    if (!rehearsing_) {
-        scenes_[current_] = copy;
-    }
-    copy.name.clear();
-    scenes_.insert(scenes_.begin() + static_cast<std::ptrdiff_t>(++current_), std::move(copy));
-    emit changed();
+    Document document = asPrepared();
+    document.excursions.clear();
+    ++document.current;
+    document.entries.insert(document.entries.begin() + static_cast<std::ptrdiff_t>(document.current),
+                            {lesson_.newSceneId(), {}, std::make_shared<const Scene>(lesson_.scene())});
+    lesson_.change(std::move(document), isOnExcursion(lesson_) ? addingExcursion : addingScene,
+                   lesson_.look());
     return true;
 }
 
+bool SceneList::isJustAdded() const {
+    return lesson_.history().before(addingScene, lesson_.document().currentId()) != nullptr;
+}
+
 void SceneList::rename(const QString& name) {
-    scenes_[current_].name = name;
-    emit changed();
+    goHome(lesson_);
+    Document document = lesson_.document();
+    document.entries[document.current].name = name;
+    lesson_.change(std::move(document), renamingScene);
 }
 
 void SceneList::moveTo(std::size_t index) {
-    if (index < size()) {
-        std::swap(scenes_[current_], scenes_[index]);
-        current_ = index;
-        emit changed();
+    if (index >= size()) {
+        return;
     }
+    goHome(lesson_);
+    Document document = lesson_.document();
+    std::swap(document.entries[document.current], document.entries[index]);
+    document.current = index;
+    lesson_.change(std::move(document), movingScene);
 }
 
 void SceneList::remove() {
-    if (size() > 1) {
-        scenes_.erase(scenes_.begin() + static_cast<std::ptrdiff_t>(current_));
-        current_ = std::min(current_, size() - 1);
-        showCurrent();
+    if (size() == 1) {
+        return;
     }
-}
-
-void SceneList::showCurrent() {
-    stage_.show(scenes_[current_]);
-    emit changed();
+    goHome(lesson_);
+    Document document = lesson_.document();
+    document.entries.erase(document.entries.begin() + static_cast<std::ptrdiff_t>(document.current));
+    document.current = std::min(document.current, document.entries.size() - 1);
+    lesson_.change(std::move(document), removingScene);
 }
 
 }  // namespace crclab

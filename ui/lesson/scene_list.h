@@ -2,47 +2,44 @@
 
 #include <QObject>
 
-#include <functional>
 #include <vector>
 
-#include "ui/scene/saved_scene.h"
+#include "ui/lesson/lesson.h"
 
 namespace crclab {
 
-/// The scenes of the open lesson, and whether they differ from its file. The current scene lives in
-/// the window, which the list reaches through a Stage.
+/// A lesson as a list of scenes: the edits of that list, and whether it differs from its file.
 class SceneList : public QObject {
     Q_OBJECT
 
 public:
-    struct Stage {
-        std::function<SavedScene()> capture;
-        std::function<void(const SavedScene&)> show;
-    };
+    explicit SceneList(Lesson& lesson);
 
-    explicit SceneList(Stage stage) : stage_(std::move(stage)), scenes_(1), saved_(1) {}
-
-    std::size_t size() const { return scenes_.size(); }
-    std::size_t current() const { return current_; }
+    std::size_t size() const { return lesson_.document().entries.size(); }
+    std::size_t current() const { return lesson_.document().current; }
     /// A scene without a name is called by its number.
     QString titleOf(std::size_t index) const;
-    const QString& currentName() const { return scenes_[current_].name; }
-    /// With the current one as it is now.
-    std::vector<SavedScene> scenes() const;
+    const QString& currentName() const { return lesson_.document().entries[current()].name; }
+    std::vector<SavedScene> scenes() const { return lesson_.scenes(); }
 
     const QString& path() const { return path_; }
+    /// One scene with no name and no file, which is what a student has who only types.
+    bool isScratch() const { return path_.isEmpty() && size() == 1 && currentName().isEmpty(); }
     /// Moving the clock, turning the page or changing the view is no reason to ask about saving.
-    bool isModified() const;
-
-    /// `saved` is false for recovered work, which its file does not hold.
-    void open(std::vector<SavedScene> scenes, const QString& path, bool saved = true);
+    bool isModified() const { return lesson_.document().entries != saved_; }
+    /// `saved` is false for work that its file does not hold.
+    void open(const std::vector<SavedScene>& scenes, const QString& path, bool saved = true,
+              std::size_t first = 0);
     void markSaved(const QString& path);
 
-    /// While set, going to another scene leaves this one as it was prepared.
+    /// While set, going to another scene puts this one back as it was prepared.
     void setRehearsing(bool rehearsing);
     void goTo(std::size_t index);
-    /// A copy of the current scene, after it. False when the lesson is full.
+
+    /// A copy of what is shown, after the current scene. False when the lesson is full.
     bool add();
+    /// Whether add() was the last edit, so that the current scene is only a copy.
+    bool isJustAdded() const;
     void rename(const QString& name);
     /// Changes places with the scene at `index`.
     void moveTo(std::size_t index);
@@ -52,15 +49,13 @@ signals:
     void changed();
 
 private:
-    SavedScene live() const;
-    void showCurrent();
+    /// The document, with its current scene as it was prepared if this is a rehearsal.
+    Document asPrepared() const;
 
-    Stage stage_;
-    std::vector<SavedScene> scenes_;
-    std::vector<SavedScene> saved_;
-    std::size_t current_ = 0;
+    Lesson& lesson_;
+    std::vector<Document::Entry> saved_;
+    std::vector<Document::Entry> prepared_;  // empty unless rehearsing
     QString path_;
-    bool rehearsing_ = false;
 };
 
 }  // namespace crclab

@@ -4,6 +4,7 @@
 
 #include "ui/language/tr.h"
 #include "ui/lesson/lesson_file.h"
+#include "ui/pages/page_list.h"
 
 namespace crclab {
 namespace {
@@ -67,15 +68,17 @@ namespace {
 }  // namespace
 
 std::vector<SavedScene> examples() {
-    std::vector<SavedScene> scenes = *readLesson(QStringLiteral(":/examples.crclab"));
+    std::vector<SavedScene> scenes = *lessonFormat().read(QStringLiteral(":/examples.crclab"));
     const auto translate = [](QString& name) {
         name = QCoreApplication::translate("Tr", name.toUtf8().constData());
     };
     for (SavedScene& saved : scenes) {
         translate(saved.name);
-        for (FrameField& field : saved.scene.fields) {
+        SendSetup setup = saved.scene.setup<SendSetup>();
+        for (FrameField& field : setup.fields) {
             translate(field.name);
         }
+        saved.scene.setups.set(setup);
     }
     return scenes;
 }

@@ -19,6 +19,39 @@ Attempt::Attempt(Exercise exercise, const ViewOptions& view) : exercise_(std::mo
     setView(view);
 }
 
+std::optional<Attempt> Attempt::resumed(Exercise exercise, const State& state) {
+    Attempt attempt(std::move(exercise), {.chosenLayout = state.layout, .chosenZeroRows = state.zeroRows});
+    std::optional<Working>& working = attempt.working_;
+    const bool fits = working ? working->resumeAt(state.line, state.row) &&
+                                    state.draft.size() <= working->longest() &&
+                                    (state.verdictDue || state.line != Working::Line::Finished)
+                              : state.draft.size() == attempt.draft_.size();
+    if (!fits || state.hints > mostHints || (state.verdictDue && !traitsOf(attempt.kind()).endsInVerdict)) {
+        return std::nullopt;
+    }
+    attempt.draft_ = state.draft;
+    attempt.hints_ = state.hints;
+    attempt.verdictDue_ = state.verdictDue;
+    attempt.outcome_ = state.verdictDue ? Outcome::RemainderKnown : Outcome::None;
+    attempt.unaided_ = state.unaided;
+    attempt.wroteARow_ = state.wroteARow;
+    attempt.repeat_ = state.repeat;
+    return attempt;
+}
+
+Attempt::State Attempt::state() const {
+    return {layout_,
+            zeroRows_,
+            working_ ? working_->line() : Working::Line::Divisor,
+            working_ ? working_->row() : 0,
+            draft_,
+            hints_,
+            verdictDue_,
+            unaided_,
+            wroteARow_,
+            repeat_};
+}
+
 void Attempt::setView(const ViewOptions& view) {
     const auto before = std::pair(layout_, zeroRows_);
     layout_ = view.layout();

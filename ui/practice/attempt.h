@@ -29,7 +29,26 @@ public:
 
     static constexpr int mostHints = 2;
 
+    /// How far an attempt that is not over has come.
+    struct State {
+        PaperLayout layout;
+        ZeroRows zeroRows;
+        Working::Line line;
+        std::size_t row;
+        Bits draft;
+        int hints;
+        bool verdictDue;
+        bool unaided;
+        bool wroteARow;
+        bool repeat;
+
+        bool operator==(const State&) const = default;
+    };
+
     Attempt(Exercise exercise, const ViewOptions& view);
+    /// Unset when the exercise has no such state.
+    static std::optional<Attempt> resumed(Exercise exercise, const State& state);
+    State state() const;
 
     const Exercise& exercise() const { return exercise_; }
     ExerciseKind kind() const { return exercise_.kind; }

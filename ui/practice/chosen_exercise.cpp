@@ -7,25 +7,25 @@
 
 namespace crclab {
 
-Result<Exercise, QString> chosenExercise(const Lesson& lesson) {
-    const auto& [code, own] = lesson.scene().practice;
+Result<Exercise, QString> chosenExercise(const SceneValues& values) {
+    const auto& [code, own] = values.scene().setup<PracticeSetup>();
     if (!own) {
         return exerciseOf(code);
     }
     const bool received = takesReceivedWord(code.kind);
-    if (takesOnlyGenerator(code.kind) ? lesson.generator().failure.has_value()
-                                      : !lesson.isReadable(received ? Side::Receiver : Side::Sender)) {
+    if (takesOnlyGenerator(code.kind) ? values.generator().failure.has_value()
+                                      : !values.isReadable(received ? Side::Receiver : Side::Sender)) {
         return Tr::tr("Correct the marked field, and the pictures will follow.");
     }
-    if (lesson.model() && !takesOnlyGenerator(code.kind)) {
+    if (values.model() && !takesOnlyGenerator(code.kind)) {
         return Tr::tr(
             "Exercises use plain division. Type the generator’s polynomial instead of a standard CRC.");
     }
-    Bits word = lesson.message().value.bits;
+    Bits word = values.message().value.bits;
     if (received) {
-        word = lesson.scene().word ? lesson.word().value.bits : lesson.arrival()->reception.received;
+        word = values.scene().word ? values.word().value.bits : values.arrival()->reception.received;
     }
-    const auto exercise = exerciseFrom(code.kind, lesson.generator().value.generator, word, code.number);
+    const auto exercise = exerciseFrom(code.kind, values.generator().value.generator, word, code.number);
     return exercise ? Result<Exercise, QString>(*exercise) : describe(exercise.failure());
 }
 

@@ -3,11 +3,12 @@
 #include <QString>
 
 #include "core/practice/exercise.h"
-#include "ui/lesson/lesson.h"
+#include "ui/practice/practice_setup.h"
+#include "ui/scene/scene_values.h"
 
 namespace crclab {
 
 /// The exercise that the lesson's scene asks for, or the translated reason why there is none.
-Result<Exercise, QString> chosenExercise(const Lesson& lesson);
+Result<Exercise, QString> chosenExercise(const SceneValues& values);
 
 }  // namespace crclab

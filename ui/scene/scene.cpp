@@ -10,17 +10,10 @@ void Scene::setWordAside() {
     }
 }
 
-Bits Scene::wordError() const {
-    Bits error = flips;
-    if (parity) {
-        error.append(parityFlipped);
-    }
-    return error;
-}
-
-void Scene::setWordError(const Bits& error) {
-    parityFlipped = parity && error.hasPower(0);
-    flips = (parity && !error.empty() ? error.slice(0, error.size() - 1) : error).trimmed();
+void Scene::clearErrors() {
+    flips = {};
+    insertedZeros = 0;
+    parityFlipped = false;
 }
 
 }  // namespace crclab

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "core/trace/trace.h"
-#include "ui/scene/scene.h"
+#include "ui/scene/send_setup.h"
 
 namespace crclab {
 

@@ -17,15 +17,16 @@ void removeCopy(const QString& base) {
 
 }  // namespace
 
-Recovery::Recovery(const QString& folder)
-    : folder_(folder),
+Recovery::Recovery(const QString& folder, LessonFormat format)
+    : format_(std::move(format)),
+      folder_(folder),
       own_(folder_.filePath(QUuid::createUuid().toString(QUuid::Id128))),
       lock_(own_ + ".lock") {
     lock_.setStaleLockTime(0);
 }
 
 void Recovery::keep(const std::vector<SavedScene>& scenes, const QString& path) {
-    const auto text = lessonText(scenes);
+    const auto text = format_.text(scenes);
     if (text && folder_.mkpath(QStringLiteral(".")) && (lock_.isLocked() || lock_.tryLock()) &&
         !writeFile(own_ + ".origin", path.toUtf8())) {
         std::ignore = writeFile(own_ + ".crclab", *text);
@@ -48,7 +49,7 @@ std::optional<Recovery::Orphan> Recovery::findOrphan() {
         if (!orphanLock_->tryLock()) {
             continue;
         }
-        if (auto scenes = readLesson(copy.filePath())) {
+        if (auto scenes = format_.read(copy.filePath())) {
             const auto origin = readBinaryFile(orphan_ + ".origin", maxLessonBytes);
             return Orphan{std::move(*scenes), origin ? QString::fromUtf8(*origin) : QString()};
         }

@@ -6,6 +6,7 @@
 #include <memory>
 #include <optional>
 
+#include "ui/lesson/lesson_file.h"
 #include "ui/scene/saved_scene.h"
 
 namespace crclab {
@@ -14,7 +15,7 @@ namespace crclab {
 /// copy whose lock can be taken was left by a program that has died.
 class Recovery {
 public:
-    explicit Recovery(const QString& folder);
+    Recovery(const QString& folder, LessonFormat format);
     Recovery(const Recovery&) = delete;
     Recovery& operator=(const Recovery&) = delete;
     /// An orderly end leaves nothing behind.
@@ -34,6 +35,7 @@ public:
     void dropOrphan();
 
 private:
+    LessonFormat format_;
     QDir folder_;
     QString own_;
     QLockFile lock_;

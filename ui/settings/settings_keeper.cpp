@@ -30,13 +30,16 @@ SettingsKeeper::SettingsKeeper(QSettings& store, Settings& settings, const Lesso
 
 void SettingsKeeper::takeViewChanges() {
     const ViewOptions before = std::exchange(shownView_, lesson_.view());
-    const auto take = [&](auto... options) {
-        ((before.*options != shownView_.*options ? void(settings_.view.*options = shownView_.*options)
-                                                 : void()),
-         ...);
+    const auto take = [&](auto option) {
+        if (before.*option != shownView_.*option) {
+            settings_.view.*option = shownView_.*option;
+        }
     };
-    take(&ViewOptions::chosenLayout, &ViewOptions::chosenZeroRows, &ViewOptions::clockTable,
-         &ViewOptions::speed, &ViewOptions::motion);
+    take(&ViewOptions::chosenLayout);
+    take(&ViewOptions::chosenZeroRows);
+    take(&ViewOptions::clockTable);
+    take(&ViewOptions::speed);
+    take(&ViewOptions::motion);
     save();
 }
 

@@ -70,8 +70,11 @@ public:
     QStringList keyBindingsForAction(const QString& /*action*/) const override { return {}; }
     void doAction(const QString& action) override {
         if (action == pressAction() && box() && !view_->isDimmed()) {
-            target_.kind == Target::Kind::Bit ? emit view_->bitClicked(target_.index)
-                                              : emit view_->wordClicked(target_.index);
+            if (target_.kind == Target::Kind::Bit) {
+                emit view_->bitClicked(target_.index);
+            } else {
+                emit view_->wordClicked(target_.index);
+            }
         }
     }
 

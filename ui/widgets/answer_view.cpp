@@ -44,7 +44,11 @@ void AnswerView::keyPressEvent(QKeyEvent* event) {
         emit erased(key == Qt::Key_Delete ? SIZE_MAX : 1);
     } else if (isPlainCharacter(*event)) {
         const int digit = event->text().front().digitValue();
-        digit == 0 || digit == 1 ? emit digitTyped(digit == 1) : emit strayTyped();
+        if (digit == 0 || digit == 1) {
+            emit digitTyped(digit == 1);
+        } else {
+            emit strayTyped();
+        }
     } else {
         BitView::keyPressEvent(event);
     }

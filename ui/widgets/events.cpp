@@ -36,4 +36,9 @@ void whenTranslated(QWidget* owner, std::function<void()> update) {
     whenEvent(owner, {QEvent::LanguageChange}, std::move(update));
 }
 
+bool isHistoryKey(const QKeyEvent* event) {
+    return event->matches(QKeySequence::Undo) || event->matches(QKeySequence::Redo) ||
+           event->keyCombination() == QKeyCombination(Qt::ControlModifier, Qt::Key_Y);
+}
+
 }  // namespace crclab

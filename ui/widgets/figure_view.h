@@ -7,6 +7,7 @@
 #include <optional>
 
 #include "ui/figures/figure.h"
+#include "ui/scene/ids.h"
 
 namespace crclab {
 
@@ -15,8 +16,11 @@ class FigureView : public QWidget {
     Q_OBJECT
 
 public:
-    /// `key` names the figure in commands and file names.
     explicit FigureView(const char* key);
+
+    /// The view that "Export this figure" starts with. Without one, it starts with the page.
+    void setExportedAs(ViewId view) { exportedAs_ = view; }
+    std::optional<ViewId> exportedAs() const { return exportedAs_; }
 
     void setMaker(FigureMaker maker);
     const FigureMaker& maker() const { return maker_; }
@@ -85,6 +89,7 @@ private:
 
     FigureMaker maker_;
     Namer namer_;
+    std::optional<ViewId> exportedAs_;
     mutable std::unique_ptr<Figure> figure_;
     mutable QSizeF laidOutFor_;
     mutable double baseScale_ = 1;

@@ -10,6 +10,7 @@
 #include <utility>
 
 #include "ui/language/tr.h"
+#include "ui/widgets/events.h"
 #include "ui/widgets/scaling.h"
 #include "ui/widgets/style.h"
 
@@ -18,11 +19,6 @@ namespace {
 
 constexpr qsizetype longestEditable = 16'384;
 constexpr qsizetype previewLength = 200;
-
-bool isHistoryKey(const QKeyEvent* event) {
-    return event->matches(QKeySequence::Undo) || event->matches(QKeySequence::Redo) ||
-           event->keyCombination() == QKeyCombination(Qt::ControlModifier, Qt::Key_Y);
-}
 
 /// The core counts code points; Qt counts UTF-16 units.
 qsizetype unitsIn(const QString& text, std::size_t codePoints) {

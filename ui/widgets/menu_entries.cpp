@@ -32,4 +32,12 @@ QString menuText(QString text) {
     return text.replace(u'&', QStringLiteral("&&")).replace(u'\t', u' ');
 }
 
+QList<QKeySequence> keysFor(QKeySequence::StandardKey standard, QKeyCombination extra) {
+    QList<QKeySequence> keys = QKeySequence::keyBindings(standard);
+    if (!keys.contains(QKeySequence(extra))) {
+        keys.append(extra);
+    }
+    return keys;
+}
+
 }  // namespace crclab

@@ -21,4 +21,7 @@ QMenu* addSubmenu(QMenu* menu, const Phrase& title);
 /// The user's own words, made safe for a menu or a button, which would read & and tabs as marks.
 QString menuText(QString text);
 
+/// The standard keys, and one more that people try on every system.
+QList<QKeySequence> keysFor(QKeySequence::StandardKey standard, QKeyCombination extra);
+
 }  // namespace crclab

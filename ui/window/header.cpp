@@ -10,7 +10,7 @@
 
 namespace crclab {
 
-QWidget* makeHeader(QTabBar* tabs, QMenuBar* menuBar) {
+QWidget* makeHeader(QTabBar* tabs, QMenuBar* menuBar, QWidget* languageButton) {
     constexpr int margin = 8;
     tabs->setObjectName("pages");
     tabs->setDrawBase(false);
@@ -25,14 +25,18 @@ QWidget* makeHeader(QTabBar* tabs, QMenuBar* menuBar) {
     box->setContentsMargins(margin, 0, margin, 0);
     box->setSpacing(0);
     box->addWidget(tabs, 0, Qt::AlignBottom | Qt::AlignLeft);
-    box->addStretch();
-    box->addWidget(menuBar, 0, Qt::AlignVCenter);
+    box->addStretch(1);
+    auto* menus = new QHBoxLayout;
+    menus->addWidget(menuBar, 0, Qt::AlignVCenter);
+    menus->addWidget(languageButton, 0, Qt::AlignVCenter);
+    menus->addStretch();
+    box->addLayout(menus);
     whenEvent(header, {QEvent::Resize, QEvent::LayoutRequest}, [=] {
         // The style sheet takes this much padding from each tab and each menu of a compact header.
         const int saving = 14 * tabs->count() + 8 * static_cast<int>(menuBar->actions().size());
         const bool wasCompact = tabs->property("compact").toBool();
-        const int usual =
-            tabs->sizeHint().width() + menuBar->sizeHint().width() + 2 * margin + (wasCompact ? saving : 0);
+        const int usual = tabs->sizeHint().width() + menuBar->sizeHint().width() +
+                          languageButton->sizeHint().width() + 2 * margin + (wasCompact ? saving : 0);
         const bool fits = usual - saving <= header->width();
         if (const bool compact = fits && usual > header->width(); compact != wasCompact) {
             for (QWidget* bar : std::initializer_list<QWidget*>{tabs, menuBar}) {

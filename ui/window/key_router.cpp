@@ -1,10 +1,13 @@
 #include "ui/window/key_router.h"
 
 #include <QAbstractButton>
+#include <QAbstractSpinBox>
 #include <QApplication>
 #include <QKeyEvent>
 #include <QLineEdit>
 #include <QTabBar>
+
+#include "ui/widgets/events.h"
 
 namespace crclab {
 
@@ -24,6 +27,10 @@ bool KeyRouter::eventFilter(QObject* watched, QEvent* event) {
         return false;
     }
     const int key = static_cast<QKeyEvent*>(event)->key();
+    if (qobject_cast<QAbstractSpinBox*>(widget) != nullptr && isHistoryKey(static_cast<QKeyEvent*>(event))) {
+        event->ignore();
+        return true;
+    }
     if (event->type() == QEvent::ShortcutOverride) {
         const bool own =
             (key == Qt::Key_Escape && widget != home_->focusProxy()) ||

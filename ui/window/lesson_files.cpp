@@ -8,12 +8,15 @@
 
 #include "ui/files/safe_write.h"
 #include "ui/language/tr.h"
+#include "ui/lesson/excursions.h"
 #include "ui/lesson/lesson_file.h"
-#include "ui/pages/examples.h"
+#include "ui/pages/page_list.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/events.h"
 #include "ui/widgets/menu_entries.h"
 #include "ui/widgets/prompts.h"
+#include "ui/window/example_choice.h"
+#include "ui/window/main_window.h"
 
 namespace crclab {
 namespace {
@@ -25,27 +28,28 @@ QString droppedFile(const QDropEvent* event) {
 
 }  // namespace
 
-LessonFiles::LessonFiles(QWidget* window, Lesson& lesson, SceneList& scenes, Settings& settings)
-    : QObject(window), window_(window), scenes_(scenes), settings_(settings), banner_(new QFrame) {
+LessonFiles::LessonFiles(MainWindow& window)
+    : QObject(&window),
+      window_(&window),
+      scenes_(window.scenes()),
+      settings_(window.settings()),
+      banner_(new QFrame) {
+    constexpr int delayMilliseconds = 700;
     makeBanner();
-    window->setAcceptDrops(true);
-    window->installEventFilter(this);
+    window.setAcceptDrops(true);
+    window.installEventFilter(this);
     copyDelay_.setSingleShot(true);
-    copyDelay_.setInterval(700);
-    connect(&copyDelay_, &QTimer::timeout, this, [this] {
-        if (recovery_) {
-            scenes_.isModified() ? recovery_->keep(scenes_.scenes(), scenes_.path()) : recovery_->drop();
-        }
-    });
+    copyDelay_.setInterval(delayMilliseconds);
+    connect(&copyDelay_, &QTimer::timeout, this, &LessonFiles::keepCopy);
     const auto follow = [this] {
         showTitle();
         if (!copyDelay_.isActive()) {
             copyDelay_.start();
         }
     };
-    connect(&lesson, &Lesson::edited, this, follow);
-    connect(&scenes, &SceneList::changed, this, follow);
-    whenEvent(window_, {QEvent::LanguageChange}, [this] { showTitle(); });
+
+    connect(&scenes_, &SceneList::changed, this, follow);
+    whenTranslated(window_, [this] { showTitle(); });
 }
 
 void LessonFiles::makeBanner() {
@@ -66,8 +70,7 @@ void LessonFiles::makeBanner() {
     });
     const auto settle = [this] {
         recovery_->dropOrphan();
-        orphan_ = recovery_->findOrphan();
-        banner_->setVisible(orphan_.has_value());
+        offerOrphan();
     };
     connect(discard, &QToolButton::clicked, this, settle);
     connect(restore, &QToolButton::clicked, this, [this, settle] {
@@ -80,8 +83,33 @@ void LessonFiles::makeBanner() {
 }
 
 void LessonFiles::protectIn(const QString& folder) {
-    recovery_ = std::make_unique<Recovery>(folder);
+    recovery_ = std::make_unique<Recovery>(folder, lessonFormat());
+    offerOrphan();
+}
+
+void LessonFiles::keepCopy() {
+    if (!recovery_) {
+        return;
+    }
+    if (scenes_.isModified()) {
+        recovery_->keep(scenes_.scenes(), scenes_.path());
+    } else {
+        recovery_->drop();
+    }
+}
+
+/// Work that has been resumed needs no offer.
+void LessonFiles::offerOrphan() {
+    const auto isSame = [](const SavedScene& one, const SavedScene& other) {
+        return one.name == other.name && one.scene == other.scene;
+    };
     orphan_ = recovery_->findOrphan();
+    if (orphan_ && orphan_->path == scenes_.path() &&
+        std::ranges::equal(orphan_->scenes, scenes_.scenes(), isSame)) {
+        keepCopy();
+        recovery_->dropOrphan();
+        orphan_ = recovery_->findOrphan();
+    }
     banner_->setVisible(orphan_.has_value());
 }
 
@@ -90,9 +118,7 @@ void LessonFiles::addCommands(QMenu* menu) {
         menu, "new", [] { return Tr::tr("New lesson"); },
         [this] {
             if (mayDiscard()) {
-                SavedScene first = examples().front();
-                first.name.clear();
-                scenes_.open({first}, {});
+                scenes_.open({firstScene(window_->shelf())}, {});
             }
         },
         QKeySequence::keyBindings(QKeySequence::New));
@@ -127,25 +153,28 @@ void LessonFiles::open(const QString& path) {
         return;
     }
     // Read again after the question, whose answer may have been to save this very file.
-    auto scenes = readLesson(path);
+    auto scenes = lessonFormat().read(path);
     if (scenes) {
         if (!mayDiscard()) {
             return;
         }
-        scenes = readLesson(path);
+        scenes = lessonFormat().read(path);
     }
-    scenes ? adopt(std::move(*scenes), path) : showError(window_, scenes.failure().message);
+    if (scenes) {
+        adopt(*scenes, path);
+    } else {
+        showError(window_, scenes.failure().message);
+    }
 }
 
-void LessonFiles::adopt(std::vector<SavedScene> scenes, const QString& path) {
-    scenes_.open(std::move(scenes), QFileInfo(path).absoluteFilePath());
+void LessonFiles::adopt(const std::vector<SavedScene>& scenes, const QString& path, std::size_t first) {
+    scenes_.open(scenes, QFileInfo(path).absoluteFilePath(), true, first);
     remember(scenes_.path());
 }
 
 /// A student who has only typed into the one untitled scene is not asked.
 bool LessonFiles::mayDiscard() {
-    if (!scenes_.isModified() ||
-        (scenes_.path().isEmpty() && scenes_.size() == 1 && scenes_.currentName().isEmpty())) {
+    if (!scenes_.isModified() || scenes_.isScratch()) {
         return true;
     }
     QMessageBox box(QMessageBox::Warning, QStringLiteral("CRC Lab"),
@@ -164,13 +193,17 @@ bool LessonFiles::save(bool askWhere) {
     if (path.isEmpty()) {
         return false;
     }
-    const auto text = lessonText(scenes_.scenes());
+    const auto text = lessonFormat().text(scenes_.scenes());
     if (const auto error = text ? writeFile(path, *text) : text.failure()) {
         showError(window_, error->message);
         return false;
     }
     scenes_.markSaved(path);
     remember(path);
+    if (isOnExcursion(window_->lesson())) {
+        window_->notice().say(
+            Tr::tr("Your own work is saved. To save this example too, keep it as a new scene."));
+    }
     return true;
 }
 
@@ -196,9 +229,12 @@ void LessonFiles::showTitle() {
 }
 
 bool LessonFiles::eventFilter(QObject* /*watched*/, QEvent* event) {
-    if (event->type() == QEvent::Close && !mayDiscard()) {
-        event->ignore();
-        return true;
+    if (event->type() == QEvent::Close) {
+        if (!mayDiscard()) {
+            event->ignore();
+            return true;
+        }
+        emit closing(scenes_.isModified() && !scenes_.isScratch());
     }
     if (event->type() != QEvent::DragEnter && event->type() != QEvent::Drop) {
         return false;
@@ -211,7 +247,11 @@ bool LessonFiles::eventFilter(QObject* /*watched*/, QEvent* event) {
     if (event->type() == QEvent::Drop) {
         // Later, so that the program it was dragged from is not kept waiting by a question.
         QTimer::singleShot(0, this, [this, path] {
-            path.endsWith(".crclab", Qt::CaseInsensitive) ? open(path) : emit otherFileDropped(path);
+            if (path.endsWith(".crclab", Qt::CaseInsensitive)) {
+                open(path);
+            } else {
+                emit otherFileDropped(path);
+            }
         });
     }
     return true;

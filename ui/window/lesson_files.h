@@ -13,13 +13,15 @@
 
 namespace crclab {
 
+class MainWindow;
+
 /// Opening and saving a window's lesson: the commands, dropped files, the question before changes are
 /// lost, and the offer of work that a crash left behind.
 class LessonFiles : public QObject {
     Q_OBJECT
 
 public:
-    LessonFiles(QWidget* window, Lesson& lesson, SceneList& scenes, Settings& settings);
+    explicit LessonFiles(MainWindow& window);
 
     void addCommands(QMenu* menu);
     /// Hidden unless there is something to recover.
@@ -29,10 +31,12 @@ public:
     /// Asks first if changes would be lost. On failure the open lesson stays.
     void open(const QString& path);
     /// For a lesson that has been read already.
-    void adopt(std::vector<SavedScene> scenes, const QString& path);
+    void adopt(const std::vector<SavedScene>& scenes, const QString& path, std::size_t first = 0);
 
 signals:
     void recentChanged();
+    /// The window is closing. `discarded`: the user has given up changes that were not saved.
+    void closing(bool discarded);
     void otherFileDropped(const QString& path);
 
 protected:
@@ -40,12 +44,14 @@ protected:
 
 private:
     void makeBanner();
+    void keepCopy();
+    void offerOrphan();
     bool mayDiscard();
     bool save(bool askWhere);
     void remember(const QString& path);
     void showTitle();
 
-    QWidget* window_;
+    MainWindow* window_;
     SceneList& scenes_;
     Settings& settings_;
     QFrame* banner_;

@@ -1,116 +1,88 @@
 #include "ui/window/main_window.h"
 
-#include <QHBoxLayout>
+#include <QApplication>
+#include <QVBoxLayout>
 
 #include "ui/language/tr.h"
-#include "ui/pages/analyse/analyse_page.h"
-#include "ui/pages/correct/correct_page.h"
-#include "ui/pages/practise/practise_page.h"
-#include "ui/pages/receive/receive_page.h"
-#include "ui/pages/send/send_page.h"
+#include "ui/pages/page_list.h"
 #include "ui/widgets/events.h"
-#include "ui/widgets/menu_entries.h"
 #include "ui/widgets/scaling.h"
-#include "ui/window/export_menu.h"
+#include "ui/window/excursion_bar.h"
 #include "ui/window/header.h"
 #include "ui/window/key_router.h"
-#include "ui/window/learning_menu.h"
+#include "ui/window/language_menu.h"
 #include "ui/window/menus.h"
-#include "ui/window/model_menu.h"
 #include "ui/window/page_scroller.h"
-#include "ui/window/presenter.h"
-#include "ui/window/scene_menu.h"
 #include "ui/window/transport_bar.h"
 
 namespace crclab {
 
+namespace {
+
+/// A presentation hides the holder, whatever the widgets in it do.
+QWidget* controlsHolding(std::initializer_list<QWidget*> widgets) {
+    auto* holder = new QWidget;
+    auto* rows = new QVBoxLayout(holder);
+    rows->setContentsMargins(0, 0, 0, 0);
+    rows->setSpacing(0);
+    for (QWidget* widget : widgets) {
+        rows->addWidget(widget);
+    }
+    return asControl(holder);
+}
+
+}  // namespace
+
 MainWindow::MainWindow(Lesson& lesson, Settings& settings)
     : lesson_(lesson),
+      settings_(settings),
       tabs_(new QTabBar),
       menuBar_(new QMenuBar),
       stack_(new QStackedWidget),
-      scenes_({[this] { return captureScene(); },
-               [this](const SavedScene& scene) {
-                   showScene(scene);
-                   lesson_.history().clear();
-               }}),
-      files_(this, lesson, scenes_, settings) {
+      scenes_(lesson),
+      notice_(this),
+      files_(*this) {
     setMinimumSize(940, 480);  // 1920x1080 at 200%, less a task bar and a title bar
-    QMenu* fileMenu = addMenu("file", [] { return Tr::tr("&File"); });
-    QMenu* editMenu = addMenu("edit", [] { return Tr::tr("&Edit"); });
-    fillEditMenu(editMenu, *this, lesson);
-    QMenu* viewMenu = addMenu("view", [] { return Tr::tr("&View"); });
-    QMenu* playbackMenu = addMenu("playback", [] { return Tr::tr("&Playback"); });
-    fillExamplesMenu(addMenu("examples", [] { return Tr::tr("E&xamples"); }), *this);
-    fillModelMenu(addMenu("models", [] { return Tr::tr("&CRC"); }), *this, lesson);
-    QMenu* scenesMenu = addMenu("scenes", [] { return Tr::tr("&Scenes"); });
-    new Presenter(*this, lesson, settings, addMenu("present", [] { return Tr::tr("P&resent"); }));
-    fillLanguageMenu(addMenu("language", [] { return Tr::tr("&Language"); }), *this, settings);
-    QMenu* helpMenu = addMenu("help", [] { return Tr::tr("&Help"); });
-    addGuideCommand(helpMenu, *this, lesson);
-    fillHelpMenu(helpMenu, *this);
-    fillScenesMenu(scenesMenu, this, scenes_);
-    auto* transport = new TransportBar(lesson, playbackMenu, makeSceneButton(scenesMenu, scenes_));
+    auto* lessonMenu = new QMenu(menuBar_);
+    auto* playback = new QMenu(menuBar_);
+    playback->setObjectName("playback");
+    QMenu* language = makeLanguageMenu(*this);
+    transport_ = new TransportBar(lesson, playback, makeSceneButton(lessonMenu, scenes_));
 
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(0, 0, 0, 0);
     column->setSpacing(0);
-    auto* top = new QWidget;
-    auto* rows = new QVBoxLayout(top);
-    rows->setContentsMargins(0, 0, 0, 0);
-    rows->setSpacing(0);
-    rows->addWidget(makeHeader(tabs_, menuBar_));
-    rows->addWidget(files_.banner());
-    column->addWidget(asControl(top));
+    column->addWidget(
+        controlsHolding({makeHeader(tabs_, menuBar_, makeLanguageButton(language)), files_.banner()}));
+    column->addWidget(makeExcursionBar(lesson, scenes_));
     column->addWidget(new PageScroller(stack_), 1);
-    auto* bottom = new QWidget;
-    (new QVBoxLayout(bottom))->addWidget(transport);
-    bottom->layout()->setContentsMargins(0, 0, 0, 0);
+    addPages();
+    column->addWidget(controlsHolding({transport_}));  // after the pages, for the order of Tab
 
-    addPages(viewMenu, editMenu, settings);
-    column->addWidget(asControl(bottom));  // after the pages, for the order of Tab
-    fillViewMenu(viewMenu, *this, lesson);
-    addLookMenus(viewMenu, *this, settings);
-    files_.addCommands(fileMenu);
-    fileMenu->addSeparator();
-    addExportCommands(fileMenu, *this);
-    addWorksheetCommand(fileMenu, *this, lesson);
-    fileMenu->addSeparator();
-    addCommand(
-        fileMenu, "quit", [] { return Tr::tr("Quit"); }, [this] { close(); },
-        {QKeySequence(Qt::CTRL | Qt::Key_Q)})
-        ->setMenuRole(QAction::QuitRole);
-    // The keys must go on working while a presentation hides the menu bar.
-    for (const QAction* menu : menuBar_->actions()) {
-        addActions(menu->menu()->actions());
-    }
-
-    transport->attach(currentPage());
-    connect(tabs_, &QTabBar::currentChanged, this, [this, transport](int index) {
-        const bool onTabs = tabs_->hasFocus();
-        setFocusProxy(nullptr);
-        if (!onTabs) {
-            setFocus();
-        }
-        stack_->setCurrentIndex(index);
-        setFocusProxy(currentPage()->keyboardHome());
-        if (!onTabs) {
-            setFocus();
-        }
-        transport->attach(currentPage());
-    });
+    addMenus(lessonMenu, playback, language);
+    followLesson();
     connect(&files_, &LessonFiles::recentChanged, this, &MainWindow::settingsChanged);
-    scenes_.markSaved({});
     new KeyRouter(this);
 }
 
-bool MainWindow::focusNextPrevChild(bool next) {
-    // With its proxy the window would be a stop of its own, and send Tab back to the page.
-    QWidget* home = focusProxy();
-    setFocusProxy(nullptr);
-    const bool moved = QWidget::focusNextPrevChild(next);
-    setFocusProxy(home);
-    return moved;
+void MainWindow::addPages() {
+    for (const PageType& type : pageTypes()) {
+        Page* page = type.make({type, lesson_, settings_, shelf_});
+        const int index = stack_->addWidget(page);
+        tabs_->addTab(QString());
+        whenTranslated(tabs_, [this, &type, index] { tabs_->setTabText(index, type.title()); });
+        connect(page, &Page::settingsChanged, this, &MainWindow::settingsChanged);
+        connect(page, &Page::keyboardHomeChanged, this,
+                [this] { setFocusProxy(currentPage()->keyboardHome()); });
+        connect(&page->playback(), &Playback::changed, this, [this, page] {
+            if (page->type().id == lesson_.page()) {
+                lesson_.noteStep(page->step());
+            }
+        });
+    }
+    // The tabs are measured when they are added, which is before the style sheet has reached them.
+    tabs_->ensurePolished();
+    tabs_->setElideMode(Qt::ElideNone);
 }
 
 QMenu* MainWindow::addMenu(const char* name, const std::function<QString()>& title) {
@@ -120,70 +92,76 @@ QMenu* MainWindow::addMenu(const char* name, const std::function<QString()>& tit
     return menu;
 }
 
-void MainWindow::addPages(QMenu* viewMenu, QMenu* editMenu, Settings& settings) {
-    auto* practise = new PractisePage(lesson_, settings.progress);
-    connect(practise, &PractisePage::progressChanged, this, &MainWindow::settingsChanged);
-    editMenu->addSeparator();
-    for (Page* page :
-         std::initializer_list<Page*>{new SendPage(lesson_), new ReceivePage(lesson_),
-                                      new CorrectPage(lesson_), new AnalysePage(lesson_), practise}) {
-        const int index = stack_->addWidget(page);
-        tabs_->addTab(QString());
-        page->addCommands(editMenu);
-        connect(page, &Page::pageWanted, this, &MainWindow::showPage);
-        connect(page, &Page::keyboardHomeChanged, this,
-                [this] { setFocusProxy(currentPage()->keyboardHome()); });
-        whenTranslated(tabs_, [this, page, index] { tabs_->setTabText(index, page->title()); });
-        addSwitch(
-            viewMenu, "page", [page] { return page->title(); },
-            [this, page] { return currentPage() == page; }, [this, index] { tabs_->setCurrentIndex(index); })
-            ->setShortcut(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + index));
+void MainWindow::addMenus(QMenu* lessonMenu, QMenu* playback, QMenu* language) {
+    const PageMenus menus{addMenu("file", [] { return Tr::tr("&File"); }),
+                          addMenu("edit", [] { return Tr::tr("&Edit"); }),
+                          addMenu("view", [] { return Tr::tr("&View"); })};
+    startFileMenu(menus.file, *this);
+    startEditMenu(menus.edit, *this);
+    startViewMenu(menus.view, *this);
+    for (int index = 0; index < stack_->count(); ++index) {
+        qobject_cast<Page*>(stack_->widget(index))->addCommands(menus);
     }
-    viewMenu->addSeparator();
-    // The tabs are measured when they are added, which is before the style sheet has reached them.
-    tabs_->ensurePolished();
-    tabs_->setElideMode(Qt::ElideNone);
+    endFileMenu(menus.file, *this);
+    endViewMenu(menus.view, *this, playback, language);
+
+    fillExamplesMenu(addMenu("examples", [] { return Tr::tr("E&xamples"); }), *this);
+    lessonMenu->setObjectName("lesson");
+    whenTranslated(lessonMenu, [lessonMenu] { lessonMenu->setTitle(Tr::tr("Le&sson")); });
+    menuBar_->addMenu(lessonMenu);
+    fillLessonMenu(lessonMenu, *this);
+    fillHelpMenu(addMenu("help", [] { return Tr::tr("&Help"); }), *this);
+
+    // The keys must go on working while a presentation hides the menu bar.
+    for (const QAction* menu : menuBar_->actions()) {
+        addActions(menu->menu()->actions());
+    }
+}
+
+void MainWindow::followLesson() {
+    showLessonsPage();
+    connect(tabs_, &QTabBar::currentChanged, this,
+            [this](int index) { lesson_.setPage(pageTypes()[static_cast<std::size_t>(index)].id); });
+    connect(&lesson_, &Lesson::pageChanged, this, &MainWindow::showLessonsPage);
+    connect(&lesson_, &Lesson::stepWanted, this,
+            [this](std::optional<std::size_t> step) { currentPage()->goTo(step); });
+    connect(&lesson_, &Lesson::edited, this, [this](Effect effect) {
+        if (effect == Effect::Everything) {
+            setFocus();
+        }
+    });
+    connect(qApp, &QApplication::focusChanged, &scenes_, [this] { lesson_.history().endTyping(); });
+}
+
+void MainWindow::showLessonsPage() {
+    const auto index =
+        static_cast<int>(std::ranges::find(pageTypes(), lesson_.page(), &PageType::id) - pageTypes().begin());
+    const bool onTabs = tabs_->hasFocus();
+    setFocusProxy(nullptr);
+    if (!onTabs) {
+        setFocus();
+    }
+    tabs_->setCurrentIndex(index);
+    stack_->setCurrentIndex(index);
+    setFocusProxy(currentPage()->keyboardHome());
+    if (!onTabs) {
+        setFocus();
+    }
+    transport_->attach(currentPage());
+    lesson_.noteStep(currentPage()->step());
 }
 
 Page* MainWindow::currentPage() const {
     return qobject_cast<Page*>(stack_->currentWidget());
 }
 
-Page* MainWindow::findPage(const QString& key) const {
-    return stack_->findChild<Page*>(key, Qt::FindDirectChildrenOnly);
-}
-
-void MainWindow::showPage(const QString& key) {
-    tabs_->setCurrentIndex(stack_->indexOf(findPage(key)));
-}
-
-SavedScene MainWindow::captureScene() const {
-    const Playback& playback = currentPage()->playback();
-    SavedScene scene{.page = currentPage()->objectName(), .scene = lesson_.scene()};
-    if ((playback.lastStep() == 0 && currentPage()->hasTimeline()) ||
-        playback.moment().step < playback.lastStep()) {
-        scene.step = playback.moment().step;
-    }
-    scene.takeFrom(lesson_.view());
-    return scene;
-}
-
-void MainWindow::showScene(const SavedScene& scene) {
-    lesson_.show(scene.scene, scene.applyTo(lesson_.view()));
-    showPage(scene.page);
-    currentPage()->goTo(scene.step);
-    setFocus();
-}
-
-void MainWindow::showExample(SavedScene example) {
-    if (example.page == "practise") {
-        const PracticeSetup practice = example.scene.practice;
-        example.scene = lesson_.scene();
-        example.scene.practice = practice;
-    } else {
-        example.scene.practice = lesson_.scene().practice;
-    }
-    showScene(example);
+bool MainWindow::focusNextPrevChild(bool next) {
+    // With its proxy the window would be a stop of its own, and send Tab back to the page.
+    QWidget* home = focusProxy();
+    setFocusProxy(nullptr);
+    const bool moved = QWidget::focusNextPrevChild(next);
+    setFocusProxy(home);
+    return moved;
 }
 
 }  // namespace crclab

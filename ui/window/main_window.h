@@ -3,17 +3,17 @@
 #include <QMenuBar>
 #include <QStackedWidget>
 #include <QTabBar>
-#include <QWidget>
 
-#include "ui/lesson/lesson.h"
 #include "ui/lesson/scene_list.h"
 #include "ui/pages/common/page.h"
-#include "ui/settings/settings.h"
+#include "ui/widgets/notice.h"
 #include "ui/window/lesson_files.h"
 
 namespace crclab {
 
-/// The frame around the pages: their tabs, the menus and the playback controls.
+class TransportBar;
+
+/// The frame around the pages: their tabs, the menus and the playback controls. It shows the lesson's page.
 class MainWindow : public QWidget {
     Q_OBJECT
 
@@ -21,17 +21,12 @@ public:
     MainWindow(Lesson& lesson, Settings& settings);
 
     Page* currentPage() const;
-    /// Null when there is no page with that key.
-    Page* findPage(const QString& key) const;
-    void showPage(const QString& key);
-    /// As an edit that can be undone.
-    void showScene(const SavedScene& scene);
-
-    /// The same, but an exercise under way stays unless the example sets another.
-    void showExample(SavedScene example);
-
+    Lesson& lesson() { return lesson_; }
+    Settings& settings() { return settings_; }
     SceneList& scenes() { return scenes_; }
+    Shelf& shelf() { return shelf_; }
     LessonFiles& files() { return files_; }
+    Notice& notice() { return notice_; }
 
 signals:
     void settingsChanged();
@@ -40,16 +35,21 @@ protected:
     bool focusNextPrevChild(bool next) override;
 
 private:
+    void addPages();
     QMenu* addMenu(const char* name, const std::function<QString()>& title);
-
-    void addPages(QMenu* viewMenu, QMenu* editMenu, Settings& settings);
-    SavedScene captureScene() const;
+    void addMenus(QMenu* lessonMenu, QMenu* playback, QMenu* language);
+    void followLesson();
+    void showLessonsPage();
 
     Lesson& lesson_;
+    Settings& settings_;
     QTabBar* tabs_;
     QMenuBar* menuBar_;
     QStackedWidget* stack_;
+    TransportBar* transport_ = nullptr;
     SceneList scenes_;
+    Shelf shelf_;
+    Notice notice_;
     LessonFiles files_;
 };
 

@@ -6,11 +6,20 @@
 
 namespace crclab {
 
-void fillEditMenu(QMenu* menu, MainWindow& window, Lesson& lesson);
-void fillViewMenu(QMenu* menu, MainWindow& window, Lesson& lesson);
-void addLookMenus(QMenu* menu, MainWindow& window, Settings& settings);
+// The six menus, each in a file of its own. The pages' commands go between the two parts of the first three.
+
+void startFileMenu(QMenu* menu, MainWindow& window);
+void endFileMenu(QMenu* menu, MainWindow& window);
+void startEditMenu(QMenu* menu, MainWindow& window);
+void startViewMenu(QMenu* menu, MainWindow& window);
+/// `playback` and `language` become submenus of it.
+void endViewMenu(QMenu* menu, MainWindow& window, QMenu* playback, QMenu* language);
 void fillExamplesMenu(QMenu* menu, MainWindow& window);
-void fillLanguageMenu(QMenu* menu, MainWindow& window, Settings& settings);
+/// The commands that present and edit the list of scenes, followed by the list itself.
+void fillLessonMenu(QMenu* menu, MainWindow& window);
 void fillHelpMenu(QMenu* menu, MainWindow& window);
+
+/// Names the current scene and opens `menu`. It is hidden while there is nothing to name.
+QWidget* makeSceneButton(QMenu* menu, SceneList& scenes);
 
 }  // namespace crclab

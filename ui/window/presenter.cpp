@@ -6,39 +6,37 @@
 #include <QWindow>
 
 #include "ui/language/tr.h"
+#include "ui/lesson/excursions.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/menu_entries.h"
 #include "ui/widgets/scaling.h"
 
 namespace crclab {
 
-Presenter::Presenter(MainWindow& window, Lesson& lesson, Settings& settings, QMenu* menu)
+Presenter::Presenter(MainWindow& window, QMenu* menu)
     : QObject(&window),
       window_(window),
-      lesson_(lesson),
-      settings_(settings),
-      blank_(new QWidget(&window)),
-      hint_(makeLabel()) {
+      lesson_(window.lesson()),
+      settings_(window.settings()),
+      blank_(new QWidget(&window)) {
     blank_->setObjectName("blank");
     blank_->setAttribute(Qt::WA_StyledBackground);
     blank_->setCursor(Qt::BlankCursor);
     blank_->setFocusPolicy(Qt::StrongFocus);
     blank_->installEventFilter(this);
     blank_->hide();
-    hint_->setParent(&window);
-    hint_->setObjectName("hint");
-    hint_->hide();
-    hintTime_.setSingleShot(true);
-    connect(&hintTime_, &QTimer::timeout, hint_, &QWidget::hide);
+
     window.installEventFilter(this);
     addCommands(menu);
 }
 
-void Presenter::addCommands(QMenu* menu) {
+void Presenter::addCommands(QMenu* parent) {
     addSwitch(
-        menu, "present", [] { return Tr::tr("Full screen"); }, [this] { return lesson_.view().presenting; },
-        [this] { setPresenting(!lesson_.view().presenting); })
+        parent, "present", [] { return Tr::tr("Present in full screen"); },
+        [this] { return lesson_.view().presenting; }, [this] { setPresenting(!lesson_.view().presenting); })
         ->setShortcuts({Qt::Key_F5, Qt::SHIFT | Qt::Key_F5});
+    QMenu* menu = addSubmenu(parent, [] { return Tr::tr("Presentation"); });
+    menu->setObjectName("presentation");
     QMenu* screens = addSubmenu(menu, [] { return Tr::tr("Display"); });
     connect(screens, &QMenu::aboutToShow, this, [this, screens] { fillScreens(screens); });
     QAction* predict = addSwitch(
@@ -107,7 +105,7 @@ void Presenter::setPresenting(bool presenting) {
     showOnlyFigures(&window_, presenting);
     lesson_.setView(&ViewOptions::presenting, presenting);
     if (!presenting) {
-        hint_->hide();
+        window_.notice().hide();
         window_.setWindowState(window_.windowState() & ~Qt::WindowFullScreen);
         window_.restoreGeometry(geometry_);
         return;
@@ -124,22 +122,11 @@ void Presenter::setPresenting(bool presenting) {
         }
     }
     window_.showFullScreen();
-    hint_->setText(Tr::tr("Page Down steps, B blanks, Esc leaves. A right click has more."));
-    hint_->adjustSize();
-    placeOverlays();
-    hint_->show();
-    hint_->raise();
-    hintTime_.start(3000);
-}
-
-void Presenter::placeOverlays() {
-    blank_->setGeometry(window_.rect());
-    hint_->move((window_.width() - hint_->width()) / 2,
-                window_.height() * 88 / 100 - hint_->height());  // clear of the narration
+    window_.notice().say(Tr::tr("Page Down steps, B blanks, Esc leaves. A right click has more."));
 }
 
 void Presenter::setBlank(bool blank) {
-    placeOverlays();
+    blank_->setGeometry(window_.rect());
     blank_->setVisible(blank);
     blank_->raise();
     (blank ? blank_ : &window_)->setFocus();
@@ -155,10 +142,14 @@ void Presenter::enterScene() {
 }
 
 void Presenter::click(bool forward) {
-    hint_->hide();
+    window_.notice().hide();
     Playback& playback = window_.currentPage()->playback();
     SceneList& scenes = window_.scenes();
-    if (forward && playback.position() < static_cast<double>(playback.lastStep())) {
+    const bool atEnd =
+        forward ? playback.position() >= static_cast<double>(playback.lastStep()) : playback.position() == 0;
+    if (atEnd && isOnExcursion(lesson_)) {
+        goBack(lesson_);
+    } else if (forward && !atEnd) {
         playback.forward();
     } else if (forward && scenes.current() + 1 < scenes.size()) {
         scenes.goTo(scenes.current() + 1);
@@ -175,7 +166,7 @@ void Presenter::click(bool forward) {
 bool Presenter::eventFilter(QObject* watched, QEvent* event) {
     if (watched != blank_) {
         if (event->type() == QEvent::Resize) {
-            placeOverlays();
+            blank_->setGeometry(window_.rect());
         }
         return false;
     }

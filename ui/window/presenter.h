@@ -1,8 +1,6 @@
 #pragma once
 
-#include <QLabel>
 #include <QMenu>
-#include <QTimer>
 
 #include "ui/window/main_window.h"
 
@@ -11,17 +9,17 @@ namespace crclab {
 /// Full screen with only the figures and the narration, driven by a clicker.
 class Presenter : public QObject {
 public:
-    /// Its commands go into `menu`.
-    Presenter(MainWindow& window, Lesson& lesson, Settings& settings, QMenu* menu);
+    /// Its commands go into `menu`, most of them as a submenu.
+    Presenter(MainWindow& window, QMenu* menu);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    void addCommands(QMenu* menu);
+    void addCommands(QMenu* parent);
     void fillScreens(QMenu* menu);
     void setPresenting(bool presenting);
-    void placeOverlays();
+
     void setBlank(bool blank);
     /// Past either end of a scene, it goes on into its neighbour.
     void enterScene();
@@ -32,8 +30,7 @@ private:
     Settings& settings_;
     QList<QAction*> whilePresenting_;
     QWidget* blank_;
-    QLabel* hint_;
-    QTimer hintTime_;
+
     QByteArray geometry_;
 };
 

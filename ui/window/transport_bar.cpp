@@ -44,7 +44,11 @@ TransportBar::TransportBar(Lesson& lesson, QMenu* menu, QWidget* sceneButton)
     row->addWidget(step_);
     row->addWidget(speed_);
     row->addWidget(sceneButton);
-    whenScaled(step_, [this] { page_ != nullptr ? follow() : void(); });
+    whenScaled(step_, [this] {
+        if (page_ != nullptr) {
+            follow();
+        }
+    });
     menu->addSeparator();
     addSpeedOptions(menu, lesson);
 
@@ -75,7 +79,13 @@ void TransportBar::addButtons(QMenu* menu, QBoxLayout* row) {
                      ->defaultAction()};
     playButton_ = add(
         Symbol::Play, "play", [] { return Tr::tr("Play or pause"); }, Qt::Key_Space,
-        [this] { playback().isPlaying() ? playback().pause() : playback().play(); });
+        [this] {
+            if (playback().isPlaying()) {
+                playback().pause();
+            } else {
+                playback().play();
+            }
+        });
     onward_ = {add(
                    Symbol::Forward, "forward", [] { return Tr::tr("Step forward"); }, Qt::Key_Right,
                    [this] { playback().forward(); })

@@ -7,8 +7,9 @@
 #include <QInputDialog>
 
 #include "core/standard/known_generators.h"
-#include "ui/charts/chart_subjects.h"
 #include "ui/language/tr.h"
+#include "ui/lesson/edits.h"
+#include "ui/lesson/excursions.h"
 #include "ui/pages/analyse/best_dialog.h"
 #include "ui/text/failure_text.h"
 #include "ui/text/names.h"
@@ -20,9 +21,9 @@
 
 namespace crclab {
 
-AnalysePage::AnalysePage(Lesson& lesson)
-    : Page("analyse", lesson),
-      inputBar_(new InputBar(lesson, Side::Sender)),
+AnalysePage::AnalysePage(const PageContext& context)
+    : Page(context),
+      inputBar_(new InputBar(lesson(), Side::Sender)),
       length_(named<QSpinBox>("length")),
       followMessage_(makeChip("followMessage")),
       charts_(new ChipGroup(this)),
@@ -51,7 +52,11 @@ AnalysePage::AnalysePage(Lesson& lesson)
     redraw_.setSingleShot(true);
     redraw_.setInterval(40);
     connect(&redraw_, &QTimer::timeout, this, &AnalysePage::showAnswer);
-    connect(&job_, &AnalysisJob::changed, this, [this] { redraw_.isActive() ? void() : redraw_.start(); });
+    connect(&job_, &AnalysisJob::changed, this, [this] {
+        if (!redraw_.isActive()) {
+            redraw_.start();
+        }
+    });
     connect(guarantees_, &GuaranteeCard::witnessChosen, this, &AnalysePage::showWitness);
     connect(chart_, &ChartView::witnessClicked, this, &AnalysePage::showWitness);
 }
@@ -100,27 +105,31 @@ QWidget* AnalysePage::makeToolRow() {
         compare->setText(Tr::tr("Compare"));
     });
 
-    connect(length_, &QSpinBox::valueChanged, this,
-            [this](int bits) { change([bits](AnalysisSetup& setup) { setup.length = bits; }); });
-    connect(followMessage_, &QToolButton::clicked, this, [this](bool follow) {
-        change([this, follow](AnalysisSetup& setup) {
-            setup.length = follow ? std::nullopt : std::optional<std::size_t>(length_->value());
-        });
+    connect(length_, &QSpinBox::valueChanged, this, [this](int bits) {
+        lesson().edit(&AnalysisSetup::length, static_cast<std::size_t>(bits), typingLength);
     });
-    connect(charts_, &ChipGroup::idClicked, this, [this](int id) {
-        change([id](AnalysisSetup& setup) { setup.chart = static_cast<ChartKind>(id); });
+    connect(followMessage_, &QToolButton::clicked, this, [this](bool follow) {
+        lesson().edit(&AnalysisSetup::length,
+                      follow ? std::nullopt : std::optional<std::size_t>(length_->value()), changingLength);
+    });
+    connect(charts_, &ChipGroup::idClicked, this, [this](int chip) {
+        lesson().edit(&AnalysisSetup::chart, static_cast<ChartKind>(chip), choosingChart);
     });
     connect(compare->menu(), &QMenu::aboutToShow, this,
             [this, compare] { fillCompareMenu(compare->menu()); });
     connect(cancel_, &QToolButton::clicked, this, [this] {
-        job_.isRunning() ? job_.cancel() : job_.ask(AnalysisQuestion::of(lesson()));
+        if (job_.isRunning()) {
+            job_.cancel();
+        } else {
+            job_.ask(AnalysisQuestion::of(lesson()));
+        }
         showAnswer();
     });
     connect(best, &QToolButton::clicked, this, [this] {
         auto* dialog = new BestDialog(lesson().generator().value.generator.degree(),
                                       static_cast<std::size_t>(length_->value()), this);
         connect(dialog, &BestDialog::chosen, this,
-                [this](const QString& text) { lesson().setGenerator(text, Edit::Input); });
+                [this](const QString& text) { setGenerator(lesson(), text); });
         openOnce(dialog);
     });
     return tools;
@@ -149,22 +158,23 @@ QWidget* AnalysePage::makeExperimentRow() {
         rate_->setAccessibleName(rateLabel->text());
         seed_->setAccessibleName(seedLabel->text());
     });
-    connect(rate_, &QDoubleSpinBox::valueChanged, this, [this](double percent) {
-        change([percent](AnalysisSetup& setup) { setup.rate = percent / 100; });
-    });
+    connect(rate_, &QDoubleSpinBox::valueChanged, this,
+            [this](double percent) { lesson().edit(&AnalysisSetup::rate, percent / 100, typingRate); });
     connect(seed_, &QSpinBox::valueChanged, this, [this](int seed) {
-        change([seed](AnalysisSetup& setup) { setup.seed = static_cast<std::uint32_t>(seed); });
+        lesson().edit(&AnalysisSetup::seed, static_cast<std::uint32_t>(seed), typingSeed);
     });
     return experimentRow_;
 }
 
 void AnalysePage::fillCompareMenu(QMenu* menu) {
     menu->clear();
-    const QStringList compared = lesson().scene().analysis.compared;
+    const QStringList compared = lesson().scene().setup<AnalysisSetup>().compared;
     const bool room = compared.size() < AnalysisSetup::mostCompared;
     for (const QString& text : compared) {
-        QAction* action = menu->addAction(menuText(text.left(80)), this, [this, text] {
-            change([&text](AnalysisSetup& setup) { setup.compared.removeAll(text); });
+        QAction* action = menu->addAction(menuText(text.left(80)), this, [this, text, compared] {
+            QStringList others = compared;
+            others.removeAll(text);
+            compareWith(others);
         });
         action->setCheckable(true);
         action->setChecked(true);
@@ -173,9 +183,8 @@ void AnalysePage::fillCompareMenu(QMenu* menu) {
     menu->addSeparator();
     for (const KnownGenerator& known : knownGenerators()) {
         const QString text = polynomialText(known.generator().bits());
-        menu->addAction(
-                Tr::tr("%1 polynomial").arg(qString(known.name)), this,
-                [this, text] { change([&text](AnalysisSetup& setup) { setup.compared.append(text); }); })
+        menu->addAction(Tr::tr("%1 polynomial").arg(qString(known.name)), this,
+                        [this, text, compared] { compareWith(compared + QStringList{text}); })
             ->setEnabled(room && !compared.contains(text));
     }
 }
@@ -188,29 +197,32 @@ void AnalysePage::askForComparison() {
                                      QLineEdit::Normal, text, &accepted);
         const auto generator = readCode(text);
         if (accepted && generator) {
-            change([&text](AnalysisSetup& setup) { setup.compared.append(text); });
+            compareWith(lesson().scene().setup<AnalysisSetup>().compared + QStringList{text});
             return;
         }
         prompt = generator ? prompt : describe(generator.failure(), Medium::Window);
     }
 }
 
-void AnalysePage::change(const std::function<void(AnalysisSetup&)>& edit) {
-    Scene scene = lesson().scene();
-    edit(scene.analysis);
-    lesson().edit(std::move(scene), Edit::Text);
+void AnalysePage::compareWith(const QStringList& generators) {
+    lesson().edit(&AnalysisSetup::compared, generators, changingComparison);
 }
 
-QString AnalysePage::title() const {
+Chapter AnalysePage::chapter(const SceneValues& /*values*/) {
+    return Chapter::Choosing;
+}
+
+QString AnalysePage::title() {
     return Tr::tr("Analyse");
 }
 
 bool AnalysePage::isReadable() const {
-    return !lesson().generator().failure && (lesson().scene().analysis.length || !lesson().message().failure);
+    return !lesson().generator().failure &&
+           (lesson().scene().setup<AnalysisSetup>().length || !lesson().message().failure);
 }
 
-void AnalysePage::rebuild(std::optional<Edit> /*edit*/) {
-    const AnalysisSetup& setup = lesson().scene().analysis;
+void AnalysePage::rebuild(std::optional<Effect> /*effect*/) {
+    const AnalysisSetup& setup = lesson().scene().setup<AnalysisSetup>();
     const AnalysisQuestion question = AnalysisQuestion::of(lesson());
     inputBar_->refresh(std::nullopt, true);
     const std::array blockers{QSignalBlocker(length_), QSignalBlocker(rate_), QSignalBlocker(seed_)};
@@ -230,7 +242,7 @@ void AnalysePage::showAnswer() {
     const AnalysisAnswer none;
     const AnalysisAnswer& answer = isReadable() ? job_.answer() : none;
     guarantees_->present(answer.analyses.empty() ? nullptr : &answer.analyses.front());
-    chart_->present(chartOf(lesson().scene().analysis.chart, answer));
+    chart_->present(chartOf(lesson().scene().setup<AnalysisSetup>().chart, answer));
     chart_->setAccessibleName(nameOf(chart_->shown().kind));
     cancel_->setText(job_.isRunning() ? Tr::tr("Cancel") : Tr::tr("Start again"));
     cancel_->setVisible(job_.isRunning() || job_.wasCancelled());
@@ -272,13 +284,7 @@ void AnalysePage::showWitness(const Witness& witness) {
         scene.message = {
             digitsText(message.lowest(std::max(message.size() + degree, scene.flips.size()) - degree))};
     }
-    lesson().edit(std::move(scene), Edit::Input);
-    emit pageWanted(QStringLiteral("receive"));
-}
-
-std::vector<Subject> AnalysePage::subjects(const QString& sceneName) const {
-    return isReadable() ? chartSubjects(job_.answer(), lesson().scene().analysis.chart, sceneName)
-                        : std::vector<Subject>();
+    visit(lesson(), std::move(scene), {receivePage}, Ending::AtItsPage);
 }
 
 void AnalysePage::hideEvent(QHideEvent* event) {

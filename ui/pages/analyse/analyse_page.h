@@ -17,16 +17,23 @@ class AnalysePage : public Page {
     Q_OBJECT
 
 public:
-    explicit AnalysePage(Lesson& lesson);
+    using Setup = AnalysisSetup;
+    static constexpr PageId id{"analyse"};
 
-    QString title() const override;
+    static QString title();
+    static std::vector<View> views();
+    static Chapter chapter(const SceneValues& values);
+
+    explicit AnalysePage(const PageContext& context);
+
     QString stepText(std::size_t /*step*/) const override { return {}; }
     bool hasTimeline() const override { return false; }
     bool isBusy() const override { return job_.isRunning() || redraw_.isActive(); }
+    /// Every chart of the answer that has been found so far, the one that is shown first.
     std::vector<Subject> subjects(const QString& sceneName) const override;
 
 protected:
-    void rebuild(std::optional<Edit> edit) override;
+    void rebuild(std::optional<Effect> effect) override;
     void showMoment(Moment /*moment*/) override {}
     QString narration(Moment moment) const override;
     void hideEvent(QHideEvent* event) override;
@@ -36,7 +43,8 @@ private:
     QWidget* makeExperimentRow();
     void fillCompareMenu(QMenu* menu);
     void askForComparison();
-    void change(const std::function<void(AnalysisSetup&)>& edit);
+    void compareWith(const QStringList& generators);
+
     void showAnswer();
     void showWitness(const Witness& witness);
     bool isReadable() const;

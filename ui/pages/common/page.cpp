@@ -10,11 +10,12 @@
 
 namespace crclab {
 
-Page::Page(const char* key, Lesson& lesson)
-    : lesson_(lesson),
+Page::Page(const PageContext& context)
+    : type_(context.type),
+      lesson_(context.lesson),
       column_(new QVBoxLayout(this)),
       narration_(new SentenceLabel("narration", Qt::AlignCenter)) {
-    setObjectName(key);
+    setObjectName(type_.id.key());
 
     column_->setSpacing(2);
     column_->addWidget(narration_);
@@ -26,8 +27,8 @@ Page::Page(const char* key, Lesson& lesson)
         column_->setContentsMargins(side, std::min(side, 9), side, 2);
     });
 
-    connect(&lesson, &Lesson::edited, this, [this](Edit edit) { invalidate(edit); });
-    connect(&lesson, &Lesson::viewChanged, this, [this] { invalidate(std::nullopt); });
+    connect(&lesson_, &Lesson::edited, this, [this](Effect effect) { invalidate(effect); });
+    connect(&lesson_, &Lesson::viewChanged, this, [this] { invalidate(std::nullopt); });
     connect(&playback_, &Playback::changed, this, &Page::followPlayback);
 }
 
@@ -38,9 +39,26 @@ QList<FigureView*> Page::figures() const {
 }
 
 std::vector<Subject> Page::subjects(const QString& sceneName) const {
-    return std::ranges::any_of(figures(), &FigureView::isDimmed)
-               ? std::vector<Subject>()
-               : subjectsOf(lesson_, objectName(), sceneName);
+    if (std::ranges::any_of(figures(), &FigureView::isDimmed)) {
+        return {};
+    }
+    std::vector<Subject> all;
+    for (const View& view : type_.views) {
+        if (const MadeSubject subject = subjectOf(view, lesson_, sceneName)) {
+            all.push_back(*subject);
+        } else if (all.empty()) {
+            break;  // the page itself cannot be drawn
+        }
+    }
+    return all;
+}
+
+std::optional<std::size_t> Page::step() const {
+    const bool neverShown = playback_.lastStep() == 0 && hasTimeline();
+    if (neverShown || playback_.moment().step < playback_.lastStep()) {
+        return playback_.moment().step;
+    }
+    return std::nullopt;
 }
 
 void Page::goTo(std::optional<std::size_t> step) {
@@ -73,11 +91,11 @@ void Page::linkPointing() {
     }
 }
 
-void Page::invalidate(std::optional<Edit> edit) {
+void Page::invalidate(std::optional<Effect> effect) {
     stale_ = true;
     // A flip moves no clock, so it must not hide an earlier edit that does.
-    if (edit && (!keepsClock(*edit) || !pendingEdit_)) {
-        pendingEdit_ = edit;
+    if (effect && (effect != Effect::Detail || !pendingEffect_)) {
+        pendingEffect_ = effect;
     }
     if (isVisible()) {
         catchUp();
@@ -89,7 +107,7 @@ void Page::catchUp() {
         const QSignalBlocker blocker(playback_);
         playback_.setSpeed(lesson_.view().speed);
         playback_.setMotion(lesson_.view().motion);
-        rebuild(std::exchange(pendingEdit_, std::nullopt));
+        rebuild(std::exchange(pendingEffect_, std::nullopt));
     }
     stale_ = false;
 

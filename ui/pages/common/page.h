@@ -8,13 +8,19 @@
 
 #include <optional>
 
-#include "ui/export/subject.h"
-#include "ui/lesson/lesson.h"
+#include "ui/pages/common/page_type.h"
 #include "ui/playback/playback.h"
 #include "ui/widgets/figure_view.h"
 #include "ui/widgets/sentence_label.h"
 
 namespace crclab {
+
+/// The menus that a page may add its own commands to.
+struct PageMenus {
+    QMenu* file;
+    QMenu* edit;
+    QMenu* view;
+};
 
 /// One page of the window: its content above a sentence of narration, on its own clock.
 /// A page does its work only while it is shown, and catches up when it is shown again.
@@ -22,17 +28,19 @@ class Page : public QWidget {
     Q_OBJECT
 
 public:
-    Page(const char* key, Lesson& lesson);
+    explicit Page(const PageContext& context);
 
-    virtual QString title() const = 0;
+    const PageType& type() const { return type_; }
     /// Where the playback stands, such as "Clock 7 of 9".
     virtual QString stepText(std::size_t step) const = 0;
-    /// Gives the keyboard to the bits that can be flipped, if the page has any.
+    /// Whether it has bits that the keyboard can flip or type.
+    virtual bool hasBits() const { return false; }
+    /// Gives the keyboard to them.
     virtual void focusBits() {}
     /// The widget that has the keyboard while no field does; null leaves it with the playback keys.
     virtual QWidget* keyboardHome() const { return nullptr; }
     /// Those of its actions that no other menu has.
-    virtual void addCommands(QMenu* /*menu*/) {}
+    virtual void addCommands(const PageMenus& /*menus*/) {}
     virtual bool hasTimeline() const { return true; }
     /// While work in the background has yet to reach the screen.
     virtual bool isBusy() const { return false; }
@@ -40,18 +48,20 @@ public:
     virtual std::vector<Subject> subjects(const QString& sceneName) const;
 
     Playback& playback() { return playback_; }
+    /// Where the clock stands. Unset: at the end.
+    std::optional<std::size_t> step() const;
     /// Unset: to the end. It works on a page that has not been shown yet.
     void goTo(std::optional<std::size_t> step);
     /// Those that are shown and can be exported.
     QList<FigureView*> figures() const;
 
 signals:
-    void pageWanted(const QString& key);
+    void settingsChanged();
     void keyboardHomeChanged();
 
 protected:
-    /// Brings the content up to date. `edit` is unset when only the view or the language has changed.
-    virtual void rebuild(std::optional<Edit> edit) = 0;
+    /// Brings the content up to date. `effect` is unset when only the view or the language has changed.
+    virtual void rebuild(std::optional<Effect> effect) = 0;
     virtual void showMoment(Moment moment) = 0;
     virtual QString narration(Moment moment) const = 0;
 
@@ -71,16 +81,17 @@ protected:
     void hideEvent(QHideEvent* event) override;
 
 private:
-    void invalidate(std::optional<Edit> edit);
+    void invalidate(std::optional<Effect> effect);
     void catchUp();
     void followPlayback();
 
+    const PageType& type_;
     Lesson& lesson_;
     Playback playback_;
     QVBoxLayout* column_;
     SentenceLabel* narration_;
     bool stale_ = true;
-    std::optional<Edit> pendingEdit_ = Edit::Everything;
+    std::optional<Effect> pendingEffect_ = Effect::Everything;
 };
 
 }  // namespace crclab

@@ -2,6 +2,7 @@
 
 #include "ui/figures/trace_figures.h"
 #include "ui/language/tr.h"
+#include "ui/pages/common/trace_views.h"
 #include "ui/pages/common/view_menus.h"
 #include "ui/text/names.h"
 #include "ui/widgets/scaling.h"
@@ -24,6 +25,9 @@ TraceBoard::TraceBoard(Lesson& lesson)
           new FigureView("table"), [] { return Tr::tr("Clock table"); }, this)),
       layoutButton_(new MenuButton("layout")),
       formButton_(new MenuButton("form")) {
+    division_->view()->setExportedAs(divisionViewId);
+    circuit_->view()->setExportedAs(circuitViewId);
+    table_->view()->setExportedAs(tableViewId);
     addDivisionOptions(layoutButton_->menu(), lesson);
     addCircuitOptions(formButton_->menu(), lesson);
     division_->addControl(layoutButton_);

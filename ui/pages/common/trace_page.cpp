@@ -10,15 +10,14 @@
 
 namespace crclab {
 
-TracePage::TracePage(const char* key, Lesson& lesson, Side side, QWidget* middle)
-    : Page(key, lesson), inputBar_(new InputBar(lesson, side)), board_(new TraceBoard(lesson)) {
+TracePage::TracePage(const PageContext& context, Side side, QWidget* middle)
+    : Page(context), inputBar_(new InputBar(context.lesson, side)), board_(new TraceBoard(context.lesson)) {
     addContent(asControl(inputBar_));
     if (middle != nullptr) {
         addContent(middle);
     }
     addContent(board_, 1);
     linkPointing();
-    connect(inputBar_, &InputBar::pageWanted, this, &Page::pageWanted);
 }
 
 QString TracePage::stepText(std::size_t step) const {

@@ -15,7 +15,7 @@ public:
 
 protected:
     /// `middle`, if any, goes between the fields and the figures.
-    TracePage(const char* key, Lesson& lesson, Side side, QWidget* middle);
+    TracePage(const PageContext& context, Side side, QWidget* middle);
 
     /// Shows `trace`, staying at the same place in the division.
     void showTrace(std::shared_ptr<const Trace> trace, const Bits& flips);

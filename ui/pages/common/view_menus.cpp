@@ -59,20 +59,6 @@ void addCircuitOptions(QMenu* menu, Lesson& lesson) {
     addToggle(menu, lesson, "clockTable", [] { return Tr::tr("Clock table"); }, &ViewOptions::clockTable);
 }
 
-void addCorrectOptions(QMenu* menu, Lesson& lesson) {
-    for (const auto& entry : correctPartWords.entries) {
-        const CorrectPart part = entry.second;
-        addSwitch(
-            menu, entry.first, [part] { return nameOf(part); },
-            [&lesson, part] { return lesson.view().correctPart == part; },
-            [&lesson, part] { lesson.setView(&ViewOptions::correctPart, part); });
-    }
-    menu->addSeparator();
-    addSwitch(
-        menu, "parity", [] { return Tr::tr("Overall parity bit"); },
-        [&lesson] { return lesson.scene().parity; }, [&lesson] { lesson.setParity(!lesson.scene().parity); });
-}
-
 void addSpeedOptions(QMenu* menu, Lesson& lesson) {
     for (const double speed : playbackSpeeds) {
         addSwitch(

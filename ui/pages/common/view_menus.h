@@ -12,7 +12,7 @@ void addPaperOptions(QMenu* menu, Lesson& lesson);
 /// Those, and the powers of x.
 void addDivisionOptions(QMenu* menu, Lesson& lesson);
 void addCircuitOptions(QMenu* menu, Lesson& lesson);
-void addCorrectOptions(QMenu* menu, Lesson& lesson);
+
 void addSpeedOptions(QMenu* menu, Lesson& lesson);
 
 QString speedText(double speed);

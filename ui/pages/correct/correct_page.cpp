@@ -7,18 +7,21 @@
 #include "ui/correction/correction_text.h"
 #include "ui/figures/transmission_figure.h"
 #include "ui/language/tr.h"
+#include "ui/lesson/edits.h"
+#include "ui/lesson/excursions.h"
 #include "ui/scene/choice_words.h"
 #include "ui/text/names.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/events.h"
+#include "ui/widgets/menu_entries.h"
 #include "ui/widgets/scaling.h"
 
 namespace crclab {
 
-CorrectPage::CorrectPage(Lesson& lesson)
-    : Page("correct", lesson),
-      inputBar_(new InputBar(lesson, Side::Sender)),
-      transmissionBar_(new TransmissionBar(lesson)),
+CorrectPage::CorrectPage(const PageContext& context)
+    : Page(context),
+      inputBar_(new InputBar(lesson(), Side::Sender)),
+      transmissionBar_(new TransmissionBar(lesson())),
       parts_(new ChipGroup(this)),
       parity_(new QCheckBox),
       clear_(makeChip("clearFlips")),
@@ -46,11 +49,11 @@ CorrectPage::CorrectPage(Lesson& lesson)
     });
     connect(view_, &FigureView::bitClicked, this, &CorrectPage::toggleBit);
     connect(view_, &FigureView::wordClicked, this, &CorrectPage::openWord);
-    connect(clear_, &QToolButton::clicked, &lesson, &Lesson::clearErrors);
-    connect(inputBar_, &InputBar::pageWanted, this, &Page::pageWanted);
-    connect(parity_, &QCheckBox::clicked, &lesson, &Lesson::setParity);
-    connect(parts_, &ChipGroup::idClicked, this,
-            [&lesson](int id) { lesson.setView(&ViewOptions::correctPart, static_cast<CorrectPart>(id)); });
+    connect(clear_, &QToolButton::clicked, this, [this] { clearErrors(lesson()); });
+    connect(parity_, &QCheckBox::clicked, this, [this](bool parity) { setParity(lesson(), parity); });
+    connect(parts_, &ChipGroup::idClicked, this, [this](int chip) {
+        lesson().setView(&ViewOptions::correctPart, static_cast<CorrectPart>(chip));
+    });
 }
 
 QWidget* CorrectPage::makeToolRow() {
@@ -85,12 +88,33 @@ QWidget* CorrectPage::makeToolRow() {
     return whole;
 }
 
-QString CorrectPage::title() const {
+Chapter CorrectPage::chapter(const SceneValues& /*values*/) {
+    return Chapter::Correcting;
+}
+
+QString CorrectPage::title() {
     return Tr::tr("Correct");
+}
+
+void CorrectPage::addCommands(const PageMenus& menus) {
+    QMenu* menu = addSubmenu(menus.view, [] { return Tr::tr("Part of Correct"); });
+    for (const auto& entry : correctPartWords.entries) {
+        const CorrectPart chosen = entry.second;
+        addSwitch(
+            menu, entry.first, [chosen] { return nameOf(chosen); },
+            [this, chosen] { return part() == chosen; },
+            [this, chosen] { lesson().setView(&ViewOptions::correctPart, chosen); });
+    }
+    menu->addSeparator();
+    const auto hasParity = [this] { return lesson().scene().setup<CorrectSetup>().parity; };
+    addSwitch(
+        menu, "parity", [] { return Tr::tr("Overall parity bit"); }, hasParity,
+        [this, hasParity] { setParity(lesson(), !hasParity()); });
 }
 
 void CorrectPage::updateValues() {
     const Scene& scene = lesson().scene();
+    const auto& [parity, sent] = scene.setup<CorrectSetup>();
     const Generator& generator = lesson().generator().value.generator;
     const bool sending = part() == CorrectPart::Transmission;
     const Side side = sideOf(scene, part());
@@ -102,12 +126,12 @@ void CorrectPage::updateValues() {
     if (!sending) {
         return;
     }
-    const auto transmission = Transmission::run(scene.transmission, generator, scene.parity);
+    const auto transmission = Transmission::run(sent, generator, parity);
     transmissionBar_->refresh(transmission);
     readable_ = transmission && !lesson().generator().failure;
     if (transmission || !transmission_) {
         transmission_ = std::make_shared<Transmission>(
-            transmission ? *transmission : *Transmission::run({}, generator, scene.parity));
+            transmission ? *transmission : *Transmission::run({}, generator, parity));
     }
 }
 
@@ -115,6 +139,7 @@ void CorrectPage::updateValues() {
 std::size_t CorrectPage::showPart() {
     const BlockCode& code = word_->corrector->code();
     view_->setObjectName(correctPartWords.of(part()));
+    view_->setExportedAs(viewOf(part()));
     view_->setAccessibleName(nameOf(part()));
     view_->setDimmed(!readable_);
     switch (part()) {
@@ -138,9 +163,9 @@ std::size_t CorrectPage::showPart() {
     return 0;
 }
 
-void CorrectPage::rebuild(std::optional<Edit> edit) {
+void CorrectPage::rebuild(std::optional<Effect> effect) {
     const bool wasFinished = playback().moment().step == playback().lastStep();
-    const bool fresh = std::exchange(shownPart_, part()) != part() || edit == Edit::Everything;
+    const bool fresh = std::exchange(shownPart_, part()) != part() || effect == Effect::Everything;
     updateValues();
 
     playback().setTimeline(Timeline::ofSteps(showPart()));
@@ -153,7 +178,7 @@ void CorrectPage::rebuild(std::optional<Edit> edit) {
     parts_->check(static_cast<int>(part()));
     parity_->setText(Tr::tr("Overall parity bit"));
     const bool typed = sideOf(lesson().scene(), part()) == Side::Receiver;
-    parity_->setChecked(lesson().scene().parity && !typed);
+    parity_->setChecked(lesson().scene().setup<CorrectSetup>().parity && !typed);
     parity_->setEnabled(!typed);
     clear_->setText(Tr::tr("Clear"));
     clear_->setToolTip(Tr::tr("Clear the errors"));
@@ -231,17 +256,17 @@ QString CorrectPage::narration(Moment moment) const {
 }
 
 void CorrectPage::toggleBit(std::size_t index) {
-    Scene scene = lesson().scene();
     Bits bits = part() == CorrectPart::Encoder ? word_->passage.data : word_->passage.error;
     bits.flip(index);
     if (part() == CorrectPart::Encoder) {
-        scene.message = {digitsText(bits)};
+        setMessage(lesson(), {digitsText(bits)});
     } else if (word_->passage.sentKnown) {
-        scene.setWordError(bits);
+        lesson().edit(withWordError(lesson().scene(), bits), flipping);
     } else {
+        Scene scene = lesson().scene();
         scene.flips = bits.trimmed();
+        lesson().edit(std::move(scene), flipping);
     }
-    lesson().edit(std::move(scene), part() == CorrectPart::Encoder ? Edit::Input : Edit::Channel);
 }
 
 void CorrectPage::focusBits() {
@@ -252,12 +277,12 @@ void CorrectPage::focusBits() {
 }
 
 void CorrectPage::openWord(std::size_t index) {
+    const Transmission::Word& word = transmission_->words[index];
     Scene scene = lesson().scene();
-    scene.message = {digitsText(transmission_->words[index].sent)};
+    scene.message = {digitsText(word.sent)};
     scene.setWordAside();
-    scene.setWordError(transmission_->words[index].error);
-    lesson().edit(std::move(scene), Edit::Input);
-    lesson().setView(&ViewOptions::correctPart, CorrectPart::Decoder);
+    visit(lesson(), withWordError(std::move(scene), word.error),
+          {.page = id, .view = {.part = CorrectPart::Decoder}}, Ending::AtItsPart);
 }
 
 }  // namespace crclab

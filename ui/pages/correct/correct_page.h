@@ -18,19 +18,30 @@ namespace crclab {
 /// decoder, and a text sent through them.
 class CorrectPage : public Page {
 public:
-    explicit CorrectPage(Lesson& lesson);
+    using Setup = CorrectSetup;
+    static constexpr PageId id{"correct"};
+    static constexpr ViewId encoderViewId{"parallel"};
+    static constexpr ViewId decoderViewId{"decoder"};
 
-    QString title() const override;
+    static QString title();
+    static std::vector<View> views();
+    static Chapter chapter(const SceneValues& values);
+
+    explicit CorrectPage(const PageContext& context);
+
     QString stepText(std::size_t step) const override;
+    void addCommands(const PageMenus& menus) override;
+    bool hasBits() const override { return true; }
     /// In the transmission, those of the word that the playback has reached.
     void focusBits() override;
 
 protected:
-    void rebuild(std::optional<Edit> edit) override;
+    void rebuild(std::optional<Effect> effect) override;
     void showMoment(Moment moment) override;
     QString narration(Moment moment) const override;
 
 private:
+    static ViewId viewOf(CorrectPart part);
     CorrectPart part() const { return lesson().view().correctPart; }
     QWidget* makeToolRow();
     void updateValues();

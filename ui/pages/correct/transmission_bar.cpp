@@ -33,29 +33,39 @@ TransmissionBar::TransmissionBar(Lesson& lesson)
     row->addWidget(text_, 1);
     row->addWidget(noise_, 0, Qt::AlignTop);
 
-    connect(text_->edit(), &MarkedEdit::valueEdited, this,
-            [this](const QString& text) { set(&TransmissionSetup::text, text, Edit::Text); });
+    connect(text_->edit(), &MarkedEdit::valueEdited, this, [this](const QString& text) {
+        editTransmission(lesson_, &TransmissionSetup::text, text, typingSentText);
+    });
     for (const TextEncoding encoding : {TextEncoding::Utf8, TextEncoding::Gb2312}) {
         addSwitch(
             text_->button()->menu(), "encoding", [encoding] { return encodingWords.of(encoding); },
-            [this, encoding] { return lesson_.scene().transmission.encoding == encoding; },
-            [this, encoding] { set(&TransmissionSetup::encoding, encoding); });
+            [this, encoding] {
+                return lesson_.scene().setup<CorrectSetup>().transmission.encoding == encoding;
+            },
+            [this, encoding] {
+                editTransmission(lesson_, &TransmissionSetup::encoding, encoding, changingEncoding);
+            });
     }
     for (const WordNoise noise :
          {WordNoise::None, WordNoise::OneBit, WordNoise::TwoBits, WordNoise::Random}) {
         addSwitch(
             noise_->menu(), "wordNoise", [noise] { return noiseName(noise); },
-            [this, noise] { return lesson_.scene().transmission.noise == noise; },
-            [this, noise] { set(&TransmissionSetup::noise, noise); });
+            [this, noise] { return lesson_.scene().setup<CorrectSetup>().transmission.noise == noise; },
+            [this, noise] {
+                editTransmission(lesson_, &TransmissionSetup::noise, noise, changingWordNoise);
+            });
     }
     noise_->menu()->addSeparator();
     addCommand(
         noise_->menu(), "nextSeed", [] { return Tr::tr("Next seed"); },
-        [this] { set(&TransmissionSetup::seed, lesson_.scene().transmission.seed + 1); });
+        [this] {
+            editTransmission(lesson_, &TransmissionSetup::seed,
+                             lesson_.scene().setup<CorrectSetup>().transmission.seed + 1, changingWordNoise);
+        });
 }
 
 void TransmissionBar::refresh(const Result<Transmission>& transmission) {
-    const TransmissionSetup& setup = lesson_.scene().transmission;
+    const TransmissionSetup& setup = lesson_.scene().setup<CorrectSetup>().transmission;
     text_->setLabel(Tr::tr("Text"));
     text_->edit()->setValue(setup.text);
     text_->button()->setText(encodingWords.of(setup.encoding));

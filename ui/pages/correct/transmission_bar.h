@@ -2,6 +2,7 @@
 
 #include <QWidget>
 
+#include "ui/correction/correct_setup.h"
 #include "ui/correction/transmission.h"
 #include "ui/lesson/lesson.h"
 #include "ui/widgets/input_field.h"
@@ -16,13 +17,6 @@ public:
     void refresh(const Result<Transmission>& transmission);
 
 private:
-    template <typename T>
-    void set(T TransmissionSetup::* field, const T& value, Edit kind = Edit::Channel) {
-        Scene scene = lesson_.scene();
-        scene.transmission.*field = value;
-        lesson_.edit(std::move(scene), kind);
-    }
-
     Lesson& lesson_;
     InputField* text_;
     MenuButton* noise_;

@@ -2,7 +2,6 @@
 
 #include <QGridLayout>
 #include <QHBoxLayout>
-#include <QRandomGenerator>
 #include <QVBoxLayout>
 
 #include <algorithm>
@@ -30,8 +29,9 @@ QToolButton* makeWideChip(const char* name) {
 
 }  // namespace
 
-ExerciseChooser::ExerciseChooser(Lesson& lesson)
+ExerciseChooser::ExerciseChooser(Lesson& lesson, Shelf& shelf)
     : lesson_(lesson),
+      shelf_(shelf),
       kinds_(new ChipGroup(this)),
       levels_(new ChipGroup(this)),
       legend_(makeLabel("muted")),
@@ -80,7 +80,7 @@ ExerciseChooser::ExerciseChooser(Lesson& lesson)
 
     connect(code_, &QLineEdit::returnPressed, this, &ExerciseChooser::readCode);
     connect(own_, &QToolButton::clicked, this,
-            [this](bool own) { choose({lesson_.scene().practice.code, own}, false); });
+            [this](bool own) { choose({lesson_.scene().setup<PracticeSetup>().code, own}, false); });
     connect(worksheet, &QToolButton::clicked, this, &ExerciseChooser::worksheetWanted);
     connect(reset_, &QToolButton::clicked, this, &ExerciseChooser::resetWanted);
 }
@@ -107,7 +107,7 @@ QLayout* ExerciseChooser::makeKinds() {
         grid->addWidget(scores_.back(), line, 1, Qt::AlignCenter);
     }
     connect(kinds_, &ChipGroup::idClicked, this, [this](int id) {
-        PracticeSetup setup = lesson_.scene().practice;
+        PracticeSetup setup = lesson_.scene().setup<PracticeSetup>();
         setup.code.kind = static_cast<ExerciseKind>(id);
         goBackTo(setup);
     });
@@ -125,7 +125,7 @@ QLayout* ExerciseChooser::makeLevels() {
         row->addWidget(button);
     }
     connect(levels_, &ChipGroup::idClicked, this, [this](int level) {
-        PracticeSetup setup = lesson_.scene().practice;
+        PracticeSetup setup = lesson_.scene().setup<PracticeSetup>();
         setup.code.level = level;
         goBackTo(setup);
     });
@@ -133,8 +133,8 @@ QLayout* ExerciseChooser::makeLevels() {
 }
 
 void ExerciseChooser::refresh(const PracticeProgress& progress) {
-    const auto& [code, own] = lesson_.scene().practice;
-    lastNumbers_[{code.kind, code.level}] = code.number;
+    const auto& [code, own] = lesson_.scene().setup<PracticeSetup>();
+    shelf_.noteOpen(code);
     legend_->setVisible(
         std::ranges::any_of(progress.scores, [](const Score& score) { return score.unaided > 0; }));
     kinds_->check(static_cast<int>(code.kind));
@@ -167,10 +167,11 @@ void ExerciseChooser::readCode() {
 }
 
 void ExerciseChooser::drawAnother() {
-    PracticeSetup setup = lesson_.scene().practice;
+    PracticeSetup setup = lesson_.scene().setup<PracticeSetup>();
     // One's own numbers leave nothing to vary but the clock, or the bit to flip.
-    const bool varies = setup.code.kind == ExerciseKind::Register ||
-                        (setup.code.kind == ExerciseKind::Syndrome && lesson_.arrival()->trace->accepts());
+    const ExerciseTraits& traits = traitsOf(setup.code.kind);
+    const bool varies = traits.isAtAClock ||
+                        (traits.answering == Answering::ByPointing && lesson_.arrival()->trace->accepts());
     if (setup.own && varies) {
         setup.code.number = (setup.code.number + 1) % ExerciseCode::numbers;
     }
@@ -179,25 +180,20 @@ void ExerciseChooser::drawAnother() {
 }
 
 void ExerciseChooser::goBackTo(PracticeSetup setup) {
-    const auto last = lastNumbers_.find({setup.code.kind, setup.code.level});
-    if (last != lastNumbers_.end()) {
-        setup.code.number = last->second;
-    }
-    choose(setup, last == lastNumbers_.end());
+    const std::optional<ExerciseCode> last = shelf_.lastOpen(setup.code.kind, setup.code.level);
+    setup.code = last.value_or(setup.code);
+    choose(setup, !last);
 }
 
 void ExerciseChooser::choose(PracticeSetup setup, bool another) {
-    const Exercise before = exerciseOf(lesson_.scene().practice.code);
-    while (another) {
-        setup.code.number = QRandomGenerator::global()->bounded(ExerciseCode::numbers);
-        another = exerciseOf(setup.code) == before;
+    const PracticeSetup shown = lesson_.scene().setup<PracticeSetup>();
+    if (another) {
+        setup.code = shelf_.drawAnother(setup.code, exerciseOf(shown.code));
     }
-    if (setup == lesson_.scene().practice) {
+    if (setup == shown) {
         emit againWanted();
     }
-    Scene scene = lesson_.scene();
-    scene.practice = setup;
-    lesson_.edit(std::move(scene), Edit::Exercise);
+    chooseExercise(lesson_, setup);
     emit chosen();
 }
 

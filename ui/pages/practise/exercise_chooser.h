@@ -6,12 +6,13 @@
 #include <QLineEdit>
 #include <QToolButton>
 
-#include <map>
 #include <utility>
 #include <vector>
 
 #include "ui/lesson/lesson.h"
+#include "ui/practice/practice_setup.h"
 #include "ui/practice/progress.h"
+#include "ui/practice/shelf.h"
 #include "ui/widgets/chip_group.h"
 
 namespace crclab {
@@ -21,7 +22,7 @@ class ExerciseChooser : public QFrame {
     Q_OBJECT
 
 public:
-    explicit ExerciseChooser(Lesson& lesson);
+    ExerciseChooser(Lesson& lesson, Shelf& shelf);
 
     void refresh(const PracticeProgress& progress);
     /// Another of the same kind and level.
@@ -44,10 +45,11 @@ private:
     void choose(PracticeSetup setup, bool another);
 
     Lesson& lesson_;
+    Shelf& shelf_;
     ChipGroup* kinds_;
     ChipGroup* levels_;
     std::vector<QLabel*> scores_;
-    std::map<std::pair<ExerciseKind, int>, std::uint32_t> lastNumbers_;
+
     QLabel* legend_;
     QLineEdit* code_;
     QToolButton* own_;

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "core/practice/exercise_rules.h"
+#include "ui/dialogs/worksheet_dialog.h"
 #include "ui/figures/exercise_figures.h"
 #include "ui/figures/trace_figures.h"
 #include "ui/language/tr.h"
@@ -17,14 +18,15 @@
 
 namespace crclab {
 
-PractisePage::PractisePage(Lesson& lesson, PracticeProgress& progress)
-    : Page("practise", lesson),
-      progress_(progress),
-      chooser_(new ExerciseChooser(lesson)),
-      card_(new ExerciseCard(lesson)),
+PractisePage::PractisePage(const PageContext& context)
+    : Page(context),
+      progress_(context.settings.progress),
+      shelf_(context.shelf),
+      chooser_(new ExerciseChooser(lesson(), shelf_)),
+      card_(new ExerciseCard(lesson())),
       coach_(new CoachCard),
-      messageBar_(new InputBar(lesson, Side::Sender)),
-      wordBar_(new InputBar(lesson, Side::Receiver)) {
+      messageBar_(new InputBar(lesson(), Side::Sender)),
+      wordBar_(new InputBar(lesson(), Side::Receiver)) {
     auto* body = new QWidget;
     auto* row = new QHBoxLayout(body);
     row->setContentsMargins(0, 0, 0, 0);
@@ -41,11 +43,11 @@ PractisePage::PractisePage(Lesson& lesson, PracticeProgress& progress)
     connect(chooser_, &ExerciseChooser::againWanted, this, [this] {
         if (attempt_ && attempt_->isOver()) {
             card_->clearAnswer();
-            move([this](Attempt& work) { work.repeat(this->lesson().view()); });
+            move([this](Attempt& work) { work.repeat(lesson().view()); });
         }
     });
     connect(chooser_, &ExerciseChooser::resetWanted, this, &PractisePage::askToReset);
-    connect(chooser_, &ExerciseChooser::worksheetWanted, this, &PractisePage::worksheetWanted);
+    connect(chooser_, &ExerciseChooser::worksheetWanted, this, &PractisePage::openWorksheetDialog);
 }
 
 QWidget* PractisePage::makeOwnInputs() {
@@ -86,12 +88,24 @@ void PractisePage::connectMoves() {
     connect(coach_, &CoachCard::anotherWanted, chooser_, &ExerciseChooser::drawAnother);
 }
 
-void PractisePage::addCommands(QMenu* menu) {
-    QMenu* own = addSubmenu(menu, [this] { return title(); });
+void PractisePage::addCommands(const PageMenus& menus) {
+    addCommand(
+        menus.file, "worksheetCommand", [] { return Tr::tr("Make a worksheet…"); },
+        [this] { openWorksheetDialog(); });
+    menus.edit->addSeparator();
+    QMenu* own = addSubmenu(menus.edit, title);
     const auto add = [&](const char* name, const Phrase& text, const std::function<void()>& run,
                          const QList<QKeySequence>& keys) {
         addCommand(
-            own, name, text, [this, run] { isVisible() ? run() : emit pageWanted(objectName()); }, keys);
+            own, name, text,
+            [this, run] {
+                if (isVisible()) {
+                    run();
+                } else {
+                    lesson().setPage(id);
+                }
+            },
+            keys);
     };
     add(
         "anotherExercise", [] { return Tr::tr("Another exercise"); }, [this] { chooser_->drawAnother(); },
@@ -101,12 +115,16 @@ void PractisePage::addCommands(QMenu* menu) {
     addCommand(own, "resetCommand", [] { return Tr::tr("Reset the progress…"); }, [this] { askToReset(); });
 }
 
-QString PractisePage::title() const {
+Chapter PractisePage::chapter(const SceneValues& values) {
+    return wordingOf(values.scene().setup<PracticeSetup>().code.kind).chapter();
+}
+
+QString PractisePage::title() {
     return Tr::tr("Practise");
 }
 
-void PractisePage::rebuild(std::optional<Edit> /*edit*/) {
-    const auto& [code, own] = lesson().scene().practice;
+void PractisePage::rebuild(std::optional<Effect> /*effect*/) {
+    const auto& [code, own] = lesson().scene().setup<PracticeSetup>();
     const bool received = takesReceivedWord(code.kind);
     ownInputs_->setVisible(own);
     messageBar_->setVisible(!received);
@@ -119,15 +137,14 @@ void PractisePage::rebuild(std::optional<Edit> /*edit*/) {
     const auto exercise = chosenExercise(lesson());
     shownClock_.reset();
     if (!exercise) {
-        putAside();
+        attempt_.reset();
         card_->standBy();
         coach_->standBy(exercise.failure());
         emit keyboardHomeChanged();
         return;
     }
     if (!attempt_ || attempt_->exercise() != *exercise) {
-        putAside();
-        attempt_ = shelf_.take(*exercise).value_or(Attempt(*exercise, lesson().view()));
+        attempt_ = shelf_.attemptAt(*exercise, lesson().view());
         card_->clearAnswer();
         card_->view()->fit();
     }
@@ -135,10 +152,12 @@ void PractisePage::rebuild(std::optional<Edit> /*edit*/) {
     present();
 }
 
-void PractisePage::putAside() {
-    if (attempt_) {
-        shelf_.put(*std::exchange(attempt_, std::nullopt));
-    }
+void PractisePage::openWorksheetDialog() {
+    const int level = lesson().scene().setup<PracticeSetup>().code.level;
+    auto* dialog = new WorksheetDialog(
+        lastWorksheet_.value_or(WorksheetChoices::usual(level, lesson().view())), window());
+    connect(dialog, &QDialog::finished, this, [this, dialog] { lastWorksheet_ = dialog->choices(); });
+    openOnce(dialog);
 }
 
 void PractisePage::move(const std::function<void(Attempt&)>& change) {
@@ -149,12 +168,13 @@ void PractisePage::move(const std::function<void(Attempt&)>& change) {
     const QWidget* home = keyboardHome();
     shownClock_.reset();
     change(*attempt_);
+    shelf_.keep(*attempt_);
     if (!wasOver && !attempt_->isRepeat() && attempt_->outcome() == Attempt::Outcome::Solved) {
         Score& score = progress_[attempt_->kind()];
         ++score.solved;
         score.unaided += attempt_->isUnaided() ? 1 : 0;
         chooser_->refresh(progress_);
-        emit progressChanged();
+        emit settingsChanged();
     }
     present();
     if (home != keyboardHome() || attempt_->isOver()) {
@@ -234,8 +254,9 @@ void PractisePage::askToReset() {
     box->setDefaultButton(QMessageBox::Cancel);
     connect(box->button(QMessageBox::Reset), &QAbstractButton::clicked, this, [this] {
         progress_ = {};
+        shelf_.forgetFinished();
         chooser_->refresh(progress_);
-        emit progressChanged();
+        emit settingsChanged();
     });
     openOnce(box);
 }

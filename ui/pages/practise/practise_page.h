@@ -2,11 +2,13 @@
 
 #include <optional>
 
+#include "ui/dialogs/worksheet_form.h"
 #include "ui/fields/input_bar.h"
 #include "ui/pages/common/page.h"
 #include "ui/pages/practise/coach_card.h"
 #include "ui/pages/practise/exercise_card.h"
 #include "ui/pages/practise/exercise_chooser.h"
+#include "ui/practice/practice_setup.h"
 #include "ui/practice/shelf.h"
 
 namespace crclab {
@@ -16,26 +18,29 @@ class PractisePage : public Page {
     Q_OBJECT
 
 public:
-    PractisePage(Lesson& lesson, PracticeProgress& progress);
+    using Setup = PracticeSetup;
+    static constexpr PageId id{"practise"};
 
-    QString title() const override;
+    static QString title();
+    static std::vector<View> views();
+    static Chapter chapter(const SceneValues& values);
+
+    explicit PractisePage(const PageContext& context);
+
     QString stepText(std::size_t /*step*/) const override { return {}; }
     bool hasTimeline() const override { return false; }
+    bool hasBits() const override { return true; }
     void focusBits() override { card_->keyboardHome()->setFocus(); }
     QWidget* keyboardHome() const override { return card_->keyboardHome(); }
-    void addCommands(QMenu* menu) override;
+    void addCommands(const PageMenus& menus) override;
 
     /// Unset while the input makes no exercise.
     const std::optional<Attempt>& attempt() const { return attempt_; }
     /// The clock that "Show me" plays.
     Playback& demonstration() { return demonstration_; }
 
-signals:
-    void progressChanged();
-    void worksheetWanted();
-
 protected:
-    void rebuild(std::optional<Edit> edit) override;
+    void rebuild(std::optional<Effect> effect) override;
     void showMoment(Moment /*moment*/) override {}
     QString narration(Moment moment) const override;
 
@@ -44,7 +49,7 @@ private:
     void connectMoves();
     /// Makes a move in the attempt, if there is one, and shows what it came to.
     void move(const std::function<void(Attempt&)>& change);
-    void putAside();
+
     void submit();
     void answer(const QString& typed);
     void showStep();
@@ -52,8 +57,10 @@ private:
     void present();
     void followDemonstration();
     void askToReset();
+    void openWorksheetDialog();
 
     PracticeProgress& progress_;
+    Shelf& shelf_;
     ExerciseChooser* chooser_;
     ExerciseCard* card_;
     CoachCard* coach_;
@@ -61,7 +68,9 @@ private:
     InputBar* wordBar_;
     QWidget* ownInputs_ = nullptr;
     std::optional<Attempt> attempt_;
-    Shelf shelf_;
+
+    /// The seed is kept with the rest, or a key saved later would not be that of the worksheet.
+    std::optional<WorksheetChoices> lastWorksheet_;
     Playback demonstration_;
     std::optional<std::size_t> shownClock_;  // until the student's next move
 };

@@ -8,6 +8,7 @@
 #include "core/standard/frame.h"
 #include "ui/figures/word_figure.h"
 #include "ui/language/tr.h"
+#include "ui/lesson/edits.h"
 #include "ui/pages/receive/noise_menu.h"
 #include "ui/text/data_advice.h"
 #include "ui/text/failure_text.h"
@@ -55,14 +56,14 @@ ChannelCard::ChannelCard(Lesson& lesson)
     row->addWidget(card, 61);
     row->addWidget(verdict_, 39);
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+}
 
-    connect(strip_, &FigureView::bitClicked, &lesson, &Lesson::flip);
-    connect(strip_, &FigureView::dragged, &lesson, &Lesson::extendBurst);
-    connect(&lesson, &Lesson::cannotFool, this, [this] {
+void ChannelCard::fool() {
+    if (lesson_.isReadable(Side::Receiver) && !foolReceiver(lesson_)) {
         verdict_->present(VerdictBox::Tone::Neutral, Tr::tr("The CRC cannot be fooled here"),
                           Tr::tr("No error that fits in this word and contains all the flipped bits can "
                                  "pass. Clear some of them."));
-    });
+    }
 }
 
 QWidget* ChannelCard::makeTools() {
@@ -75,7 +76,7 @@ QWidget* ChannelCard::makeTools() {
     error_->setMinimumWidth(110);
     auto* noise = new MenuButton("noise");
     auto* zeros = new MenuButton("zeros");
-    QToolButton* fool = makeChip("fool");
+    QToolButton* foolButton = makeChip("fool");
     addNoiseForm(noise->menu(), lesson_);
     addZerosChoices(zeros->menu(), lesson_);
 
@@ -85,19 +86,19 @@ QWidget* ChannelCard::makeTools() {
     tools->setSpacing(5);
     tools->addWidget(name);
     tools->addWidget(error_, 1);
-    for (QWidget* tool : std::initializer_list<QWidget*>{noise, zeros, fool, clear_}) {
+    for (QWidget* tool : std::initializer_list<QWidget*>{noise, zeros, foolButton, clear_}) {
         tools->addWidget(tool);
     }
-    whenTranslated(this, [this, noise, zeros, fool] {
+    whenTranslated(this, [this, noise, zeros, foolButton] {
         noise->setText(Tr::tr("Noise"));
         zeros->setText(Tr::tr("Zeros"));
-        fool->setText(Tr::tr("Fool the CRC"));
+        foolButton->setText(Tr::tr("Fool the CRC"));
         clear_->setText(Tr::tr("Clear"));
         strip_->setAccessibleName(Tr::tr("Received word"));
     });
     connect(error_, &MarkedEdit::valueEdited, this, &ChannelCard::typeError);
-    connect(fool, &QToolButton::clicked, &lesson_, &Lesson::fool);
-    connect(clear_, &QToolButton::clicked, &lesson_, &Lesson::clearErrors);
+    connect(foolButton, &QToolButton::clicked, this, &ChannelCard::fool);
+    connect(clear_, &QToolButton::clicked, this, [this] { clearErrors(lesson_); });
     return row;
 }
 
@@ -114,7 +115,7 @@ void ChannelCard::typeError(const QString& text) {
                           describe(*failure, Medium::Window));
         return;
     }
-    lesson_.setFlips(reading->bits, Edit::ErrorText);
+    setFlips(lesson_, reading->bits, Entered::ByKey);
     showVerdict();
 }
 

@@ -18,6 +18,8 @@ public:
     explicit ChannelCard(Lesson& lesson);
 
     void refresh();
+    /// Adds the flips that make the error pass, or says that there are none.
+    void fool();
     void setConcealed(bool concealed);
     BitView* strip() const { return strip_; }
 

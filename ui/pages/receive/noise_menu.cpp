@@ -9,6 +9,7 @@
 #include <QWidgetAction>
 
 #include "ui/language/tr.h"
+#include "ui/lesson/edits.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/events.h"
 #include "ui/widgets/menu_entries.h"
@@ -39,22 +40,22 @@ void addNoiseForm(QMenu* menu, Lesson& lesson) {
     action->setDefaultWidget(form);
     menu->addAction(action);
 
-    const auto addNoise = [&lesson, rate, seed] {
-        lesson.addNoise({rate->value() / 100, static_cast<std::uint32_t>(seed->value())});
+    const auto applyForm = [&lesson, rate, seed] {
+        addNoise(lesson, {rate->value() / 100, static_cast<std::uint32_t>(seed->value())});
     };
     for (const QAbstractSpinBox* box : std::initializer_list<QAbstractSpinBox*>{rate, seed}) {
-        QObject::connect(box->findChild<QLineEdit*>(), &QLineEdit::returnPressed, menu, addNoise,
+        QObject::connect(box->findChild<QLineEdit*>(), &QLineEdit::returnPressed, menu, applyForm,
                          Qt::QueuedConnection);
     }
-    QObject::connect(apply, &QToolButton::clicked, menu, addNoise);
-    QObject::connect(next, &QToolButton::clicked, menu, [seed, addNoise] {
+    QObject::connect(apply, &QToolButton::clicked, menu, applyForm);
+    QObject::connect(next, &QToolButton::clicked, menu, [seed, applyForm] {
         seed->stepUp();
-        addNoise();
+        applyForm();
     });
     QObject::connect(menu, &QMenu::aboutToShow, form, [&lesson, rate, seed] {
         rate->setLocale(QLocale());
-        rate->setValue(lesson.scene().noise.rate * 100);
-        seed->setValue(static_cast<int>(lesson.scene().noise.seed));
+        rate->setValue(lesson.scene().setup<NoiseSetup>().rate * 100);
+        seed->setValue(static_cast<int>(lesson.scene().setup<NoiseSetup>().seed));
     });
     whenTranslated(menu, [=] {
         rateLabel->setText(Tr::tr("Bit error rate"));
@@ -77,7 +78,7 @@ void addZerosChoices(QMenu* menu, Lesson& lesson) {
                                   : Tr::tr("%n zero(s) before the word", nullptr, howMany(count));
             },
             [&lesson, count] { return lesson.scene().insertedZeros == count; },
-            [&lesson, count] { lesson.insertZeros(count); });
+            [&lesson, count] { insertZeros(lesson, count); });
     }
 }
 

@@ -2,23 +2,34 @@
 
 #include "ui/pages/common/trace_page.h"
 #include "ui/pages/receive/channel_card.h"
+#include "ui/scene/noise_setup.h"
 
 namespace crclab {
 
 class ReceivePage : public TracePage {
 public:
-    explicit ReceivePage(Lesson& lesson) : ReceivePage(lesson, new ChannelCard(lesson)) {}
+    using Setup = NoiseSetup;
+    static constexpr PageId id = receivePage;
+    static constexpr ViewId wordViewId{"word"};
 
-    QString title() const override;
+    static QString title();
+    static std::vector<View> views();
+    static Chapter chapter(const SceneValues& values);
+
+    explicit ReceivePage(const PageContext& context)
+        : ReceivePage(context, new ChannelCard(context.lesson)) {}
+
+    void addCommands(const PageMenus& menus) override;
+    bool hasBits() const override { return true; }
     void focusBits() override { channel_->strip()->setFocus(); }
 
 protected:
-    void rebuild(std::optional<Edit> edit) override;
+    void rebuild(std::optional<Effect> effect) override;
     void showMoment(Moment moment) override;
     QString narration(Moment moment) const override;
 
 private:
-    ReceivePage(Lesson& lesson, ChannelCard* channel);
+    ReceivePage(const PageContext& context, ChannelCard* channel);
 
     ChannelCard* channel_;
 };

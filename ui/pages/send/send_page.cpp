@@ -4,13 +4,14 @@
 
 #include "ui/figures/stage_figure.h"
 #include "ui/language/tr.h"
+#include "ui/lesson/edits.h"
 #include "ui/text/model_text.h"
 #include "ui/widgets/scaling.h"
 
 namespace crclab {
 
-SendPage::SendPage(Lesson& lesson, QWidget* holder)
-    : TracePage("send", lesson, Side::Sender, holder), holder_(holder), stages_(new FigureView("stages")) {
+SendPage::SendPage(const PageContext& context, QWidget* holder)
+    : TracePage(context, Side::Sender, holder), holder_(holder), stages_(new FigureView("stages")) {
     auto* card = new QFrame;
     card->setProperty("role", "card");
     auto* inside = new QVBoxLayout(card);
@@ -20,15 +21,20 @@ SendPage::SendPage(Lesson& lesson, QWidget* holder)
     outside->setContentsMargins(0, 0, 0, 6);
     outside->addWidget(card);
     stages_->setZoomable(false);
+    stages_->setExportedAs(stagesViewId);
     whenScaled(this, [this] {
         stages_->setFixedHeight(static_cast<int>(std::ceil(stageFigureHeight * windowScale(this))));
     });
     connect(stages_, &FigureView::wordClicked, this,
-            [&lesson](std::size_t stage) { lesson.toggleStage(static_cast<ModelStage>(stage)); });
+            [this](std::size_t stage) { toggleStage(lesson(), static_cast<ModelStage>(stage)); });
     linkPointing();
 }
 
-QString SendPage::title() const {
+Chapter SendPage::chapter(const SceneValues& values) {
+    return values.model() ? Chapter::RealCrcs : Chapter::Sending;
+}
+
+QString SendPage::title() {
     return Tr::tr("Send");
 }
 
@@ -37,7 +43,7 @@ QString SendPage::stepText(std::size_t step) const {
                                                                      : TracePage::stepText(step);
 }
 
-void SendPage::rebuild(std::optional<Edit> edit) {
+void SendPage::rebuild(std::optional<Effect> effect) {
     staged_ = lesson().stagedMessage();
     holder_->setVisible(staged_ != nullptr);
     stages_->setAccessibleName(Tr::tr("Stages"));
@@ -45,8 +51,9 @@ void SendPage::rebuild(std::optional<Edit> edit) {
     stages_->setMaker(staged_ ? stageFigure(staged_, lesson().view().presenting) : FigureMaker());
     showTrace(lesson().sending(), {});
     // Someone who types wants the answer; someone who opens an example wants to watch it.
-    if (edit && !keepsClock(*edit) && edit != Edit::Word && lesson().isReadable(Side::Sender)) {
-        restart(edit != Edit::Everything);
+    if (effect && effect != Effect::Detail && effect != Effect::ReceivedWord &&
+        lesson().isReadable(Side::Sender)) {
+        restart(effect != Effect::Everything);
     }
 }
 

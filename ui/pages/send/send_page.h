@@ -7,18 +7,25 @@ namespace crclab {
 /// With a model, its stages stand above the division and have steps of their own.
 class SendPage : public TracePage {
 public:
-    explicit SendPage(Lesson& lesson) : SendPage(lesson, new QWidget) {}
+    using Setup = SendSetup;
+    static constexpr PageId id = sendPage;
+    static constexpr ViewId stagesViewId{"stages"};
 
-    QString title() const override;
+    static QString title();
+    static std::vector<View> views();
+    static Chapter chapter(const SceneValues& values);
+
+    explicit SendPage(const PageContext& context) : SendPage(context, new QWidget) {}
+
     QString stepText(std::size_t step) const override;
 
 protected:
-    void rebuild(std::optional<Edit> edit) override;
+    void rebuild(std::optional<Effect> effect) override;
     void showMoment(Moment moment) override;
     QString narration(Moment moment) const override;
 
 private:
-    SendPage(Lesson& lesson, QWidget* holder);
+    SendPage(const PageContext& context, QWidget* holder);
 
     QWidget* holder_;
     FigureView* stages_;

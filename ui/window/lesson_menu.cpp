@@ -1,7 +1,5 @@
-#include "ui/window/scene_menu.h"
 
 #include <QInputDialog>
-#include <QMessageBox>
 
 #include "ui/language/tr.h"
 #include "ui/lesson/lesson_file.h"
@@ -9,9 +7,13 @@
 #include "ui/widgets/menu_button.h"
 #include "ui/widgets/menu_entries.h"
 #include "ui/widgets/prompts.h"
+#include "ui/window/menus.h"
+#include "ui/window/presenter.h"
 
 namespace crclab {
 namespace {
+
+constexpr qsizetype longestTitle = 80;
 
 void askForName(QWidget* window, SceneList& scenes) {
     bool accepted = false;
@@ -22,36 +24,31 @@ void askForName(QWidget* window, SceneList& scenes) {
     }
 }
 
-void askToRemove(QWidget* window, SceneList& scenes) {
-    QMessageBox box(QMessageBox::Question, QStringLiteral("CRC Lab"), {}, QMessageBox::Yes | QMessageBox::No,
-                    window);
-    box.setDefaultButton(QMessageBox::No);
-    box.setTextFormat(Qt::PlainText);
-    box.setText(Tr::tr("Remove the scene “%1”? This cannot be undone.")
-                    .arg(scenes.titleOf(scenes.current()).left(200)));
-    if (box.exec() == QMessageBox::Yes) {
-        scenes.remove();
-    }
-}
-
 }  // namespace
 
-void fillScenesMenu(QMenu* menu, QWidget* window, SceneList& scenes) {
+void fillLessonMenu(QMenu* menu, MainWindow& window) {
+    SceneList& scenes = window.scenes();
+    new Presenter(window, menu);
+    menu->addSeparator();
     addCommand(
         menu, "addScene", [] { return Tr::tr("Add a scene"); },
-        [window, &scenes] {
+        [&window, &scenes] {
             if (!scenes.add()) {
-                showError(window,
+                showError(&window,
                           Tr::tr("A lesson holds a list of 1 to %n scene(s).", nullptr, howMany(maxScenes)));
             }
         },
         {QKeySequence(Qt::CTRL | Qt::Key_M)});
     addCommand(
-        menu, "renameScene", [] { return Tr::tr("Rename…"); },
-        [window, &scenes] { askForName(window, scenes); }, {QKeySequence(Qt::CTRL | Qt::Key_R)});
+        menu, "renameScene", [] { return Tr::tr("Rename the scene…"); },
+        [&window, &scenes] { askForName(&window, scenes); }, {QKeySequence(Qt::CTRL | Qt::Key_R)});
     QAction* remove = addCommand(
-        menu, "removeScene", [] { return Tr::tr("Remove…"); },
-        [window, &scenes] { askToRemove(window, scenes); });
+        menu, "removeScene", [] { return Tr::tr("Remove the scene"); },
+        [&window, &scenes] {
+            window.notice().say(Tr::tr("“%1” is removed. Undo brings it back.")
+                                    .arg(scenes.titleOf(scenes.current()).left(longestTitle)));
+            scenes.remove();
+        });
     menu->addSeparator();
     const QList<QAction*> earlier{
         addCommand(
@@ -84,7 +81,7 @@ void fillScenesMenu(QMenu* menu, QWidget* window, SceneList& scenes) {
     QObject::connect(menu, &QMenu::aboutToShow, menu, [menu, &scenes, commands = menu->actions().size()] {
         qDeleteAll(menu->actions().mid(commands));
         for (std::size_t index = 0; index < scenes.size(); ++index) {
-            QAction* entry = menu->addAction(menuText(scenes.titleOf(index).left(80)), menu,
+            QAction* entry = menu->addAction(menuText(scenes.titleOf(index).left(longestTitle)), menu,
                                              [&scenes, index] { scenes.goTo(index); });
             entry->setCheckable(true);
             entry->setChecked(index == scenes.current());

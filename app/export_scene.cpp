@@ -1,0 +1,163 @@
+#include "app/export_scene.h"
+
+#include <QFileInfo>
+
+#include <algorithm>
+
+#include "app/inputs.h"
+#include "ui/analysis/analysis_setup.h"
+#include "ui/correction/coded_word.h"
+#include "ui/language/tr.h"
+#include "ui/pages/common/trace_views.h"
+#include "ui/pages/correct/correct_page.h"
+#include "ui/pages/page_list.h"
+#include "ui/pages/practise/practise_page.h"
+#include "ui/practice/exercise_wording.h"
+
+namespace crclab {
+
+namespace {
+
+/// A file that is no picture implies the one figure that can be written so.
+QString usualView(const Arguments& arguments, PageId page, bool fromFile) {
+    if (arguments.has("exercise") || arguments.has("kind")) {
+        return pageTypeOf(PractisePage::id).views.front().id.key();
+    }
+    for (const View& view : pageTypeOf(sendPage).views) {
+        for (const ExportFormat format : view.formats) {
+            if (!isPicture(format) && extensionOf(format) == outputSuffix(arguments)) {
+                return view.id.key();
+            }
+        }
+    }
+    return (fromFile ? pageTypeOf(page).views.front().id : divisionViewId).key();
+}
+
+/// A view that several pages have stays on the scene's page, or goes to Receive with an error.
+const View& turnToView(const Arguments& arguments, Lesson& lesson, bool fromFile) {
+    const bool damaged = arguments.has("error");
+    QString key =
+        arguments.choice("view", viewKeys()).value_or(usualView(arguments, lesson.page(), fromFile));
+    if (damaged && key == CorrectPage::encoderViewId.key()) {
+        key = CorrectPage::decoderViewId.key();
+    }
+    const auto hasView = [&key](const PageType& type) { return type.findView(key) != nullptr; };
+    const PageType& usual = pageTypeOf(damaged ? receivePage : lesson.page());
+    const PageType& page = hasView(usual) ? usual : *std::ranges::find_if(pageTypes(), hasView);
+    const View& view = *page.findView(key);
+    lesson.setPage(page.id);
+    if (view.part) {
+        lesson.setView(&ViewOptions::correctPart, *view.part);
+    }
+    return view;
+}
+
+void enterExercise(const Arguments& arguments, Lesson& lesson) {
+    if (lesson.page() != PractisePage::id) {
+        if (arguments.has("exercise") || arguments.has("kind")) {
+            throw Refusal{Tr::tr("The option %1 needs %2.")
+                              .arg(arguments.has("kind") ? "--kind" : "--exercise", "--view practise")};
+        }
+        return;
+    }
+    PracticeSetup setup = lesson.scene().setup<PracticeSetup>();
+
+    const std::optional<ExerciseCode> code = exerciseCodeFrom(arguments);
+    if (code && (hasInput(arguments) || hasCode(arguments) || arguments.has("kind"))) {
+        throw Refusal{Tr::tr("Give either --exercise with a code, or your own numbers with --generator.")};
+    }
+    setup.own = !code && (setup.own || hasInput(arguments) || hasCode(arguments));
+    setup.code = code.value_or(setup.code);
+    setup.code.kind = arguments.choice("kind", exerciseWords()).value_or(setup.code.kind);
+    chooseExercise(lesson, setup);
+}
+
+void enterTransmission(const TypedBits& typed, Lesson& lesson) {
+    if (typed.format != InputFormat::Text ||
+        (typed.encoding != TextEncoding::Utf8 && typed.encoding != TextEncoding::Gb2312)) {
+        throw Refusal{Tr::tr("The transmission takes --text, in UTF-8 or GB2312.")};
+    }
+    editTransmission(lesson, &TransmissionSetup::text, typed.text, typingSentText);
+    editTransmission(lesson, &TransmissionSetup::encoding, typed.encoding, changingEncoding);
+}
+
+void enterData(const Arguments& arguments, Lesson& lesson, const View& view, bool fromFile) {
+    const bool exerciseNeedsData = lesson.page() == PractisePage::id &&
+                                   !takesOnlyGenerator(lesson.scene().setup<PracticeSetup>().code.kind);
+    if (hasInput(arguments) && view.part == CorrectPart::Transmission) {
+        enterTransmission(inputFrom(arguments).typed, lesson);
+    } else if (hasInput(arguments)) {
+        enterMessage(lesson, inputFrom(arguments).typed);
+    } else if (!fromFile && hasCode(arguments)) {
+        const bool standsIn = view.standIn && !exerciseNeedsData;
+        enterMessage(lesson, standsIn ? TypedBits{QString(static_cast<qsizetype>(view.standIn->zeros), u'0')}
+                                      : inputFrom(arguments).typed);
+        if (standsIn && view.standIn->atStart) {
+            lesson.noteStep(0);
+        }
+    }
+    if (hasCode(arguments) || (hasInput(arguments) && !fromFile)) {
+        setGenerator(lesson, typedGeneratorFrom(arguments));
+    }
+}
+
+void enterAnalysis(const Arguments& arguments, Lesson& lesson) {
+    if (arguments.has("length")) {
+        lesson.edit(&AnalysisSetup::length, arguments.number("length", 1, maxMessageBits), changingLength);
+    }
+    if (const auto chart = arguments.choice("chart", chartWords)) {
+        lesson.edit(&AnalysisSetup::chart, *chart, choosingChart);
+    }
+    if (!arguments.has("compare")) {
+        return;
+    }
+    const QStringList compared = arguments.value("compare").split(u';');
+    if (compared.size() > AnalysisSetup::mostCompared) {
+        throw Refusal{
+            Tr::tr("%1 must be a list of at most %2.").arg("--compare").arg(AnalysisSetup::mostCompared)};
+    }
+    for (const QString& text : compared) {
+        if (const auto generator = readCode(text); !generator) {
+            refuse("compare", generator.failure());
+        }
+    }
+    lesson.edit(&AnalysisSetup::compared, compared, changingComparison);
+}
+
+/// The Correct page's own codeword has no extra zeros before it, and may have a parity bit after it.
+void enterError(const Arguments& arguments, Lesson& lesson) {
+    const Scene& scene = lesson.scene();
+    if (lesson.page() == CorrectPage::id && sideOf(scene, lesson.view().correctPart) == Side::Sender) {
+        const std::size_t length =
+            lesson.sending()->division().dividend().size() + (scene.setup<CorrectSetup>().parity ? 1 : 0);
+        lesson.edit(withWordError(scene, errorFrom(arguments, Bits(length))), flipping);
+    } else {
+        setFlips(lesson, errorFrom(arguments, lesson.arrival()->reception.received));
+    }
+}
+
+}  // namespace
+
+QString outputSuffix(const Arguments& arguments) {
+    return QFileInfo(arguments.value("output")).suffix().toLower();
+}
+
+const View& prepareScene(const Arguments& arguments, Lesson& lesson, bool fromFile) {
+    const View& view = turnToView(arguments, lesson, fromFile);
+    enterExercise(arguments, lesson);
+    enterData(arguments, lesson, view, fromFile);
+    if (arguments.has("parity")) {
+        setParity(lesson, true);
+    }
+    enterAnalysis(arguments, lesson);
+    if (arguments.has("error")) {
+        // The error is measured against the word, so what is wrong with the word comes first.
+        if (const MadeSubject subject = subjectOf(view, lesson, {}); !subject) {
+            throw Refusal{subject.failure()};
+        }
+        enterError(arguments, lesson);
+    }
+    return view;
+}
+
+}  // namespace crclab

@@ -1,0 +1,72 @@
+#include "ui/correction/correct_setup.h"
+
+#include <limits>
+
+namespace crclab {
+
+namespace {
+
+constexpr Keywords<TextEncoding, 2> wordEncodings{
+    {{{"UTF-8", TextEncoding::Utf8}, {"GB2312", TextEncoding::Gb2312}}}};
+constexpr Keywords<WordNoise, 4> noiseWords{{{{"none", WordNoise::None},
+                                              {"one", WordNoise::OneBit},
+                                              {"two", WordNoise::TwoBits},
+                                              {"random", WordNoise::Random}}}};
+
+constexpr Edit switchingParity{QT_TRANSLATE_NOOP("Tr", "Switch the parity bit"), Effect::Detail};
+
+}  // namespace
+
+CorrectSetup CorrectSetup::read(JsonReader& scene) {
+    CorrectSetup setup{scene.flag("parity").value_or(false)};
+    if (scene.has("transmission")) {
+        JsonReader child = scene.child("transmission");
+        TransmissionSetup& sent = setup.transmission;
+        sent = {child.text("text").value_or(sent.text),
+                child.choice("encoding", wordEncodings).value_or(sent.encoding),
+                child.choice("noise", noiseWords).value_or(sent.noise),
+                static_cast<std::uint32_t>(
+                    child.count("seed", std::numeric_limits<std::uint32_t>::max()).value_or(sent.seed))};
+        child.finish();
+    }
+    return setup;
+}
+
+void CorrectSetup::write(QJsonObject& scene) const {
+    if (parity) {
+        scene["parity"] = true;
+    }
+    if (transmission != TransmissionSetup()) {
+        scene["transmission"] = QJsonObject{{"text", transmission.text},
+                                            {"encoding", encodingWords.of(transmission.encoding)},
+                                            {"noise", noiseWords.of(transmission.noise)},
+                                            {"seed", static_cast<qint64>(transmission.seed)}};
+    }
+}
+
+Bits wordErrorOf(const Scene& scene) {
+    Bits error = scene.flips;
+    if (scene.setup<CorrectSetup>().parity) {
+        error.append(scene.parityFlipped);
+    }
+    return error;
+}
+
+Scene withWordError(Scene scene, const Bits& error) {
+    const bool parity = scene.setup<CorrectSetup>().parity;
+    scene.parityFlipped = parity && error.hasPower(0);
+    scene.flips = (parity && !error.empty() ? error.slice(0, error.size() - 1) : error).trimmed();
+    return scene;
+}
+
+void setParity(Lesson& lesson, bool parity) {
+    Scene scene = lesson.scene();
+    CorrectSetup setup = scene.setup<CorrectSetup>();
+    if (std::exchange(setup.parity, parity) != parity) {
+        scene.setups.set(setup);
+        scene.parityFlipped = false;
+        lesson.edit(std::move(scene), switchingParity);
+    }
+}
+
+}  // namespace crclab

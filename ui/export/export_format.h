@@ -1,0 +1,37 @@
+#pragma once
+
+#include <QString>
+
+namespace crclab {
+
+enum class ExportFormat {
+    Png,
+    Svg,
+    Pdf,
+    Gif,
+    Slides,
+    Text,
+    Latex,  ///< the division
+    Tikz,   ///< a drawing, for LaTeX
+    Csv,
+    Verilog,
+    Vhdl,
+    Logisim,
+};
+
+constexpr bool isPicture(ExportFormat format) {
+    return format <= ExportFormat::Slides;
+}
+
+constexpr bool isAnimation(ExportFormat format) {
+    return format == ExportFormat::Gif || format == ExportFormat::Slides;
+}
+
+constexpr bool isHardware(ExportFormat format) {
+    return format >= ExportFormat::Verilog;
+}
+
+QString extensionOf(ExportFormat format);
+QString nameOf(ExportFormat format);
+
+}  // namespace crclab

@@ -1,0 +1,59 @@
+#include "ui/export/view.h"
+
+#include <algorithm>
+#include <iterator>
+
+#include "ui/language/tr.h"
+#include "ui/text/failure_text.h"
+
+namespace crclab {
+
+MadeSubject subjectOf(const View& view, const SceneValues& values, const QString& sceneName) {
+    Subject subject{.key = view.id.key(),
+                    .title = view.title(),
+                    .formats = view.formats,
+                    .sceneName = sceneName,
+                    .view = values.view()};
+    subject.view.presenting = false;
+    subject.view.predict = false;
+    return view.make(values, std::move(subject));
+}
+
+std::vector<ExportFormat> stillFormatsAnd(const std::vector<ExportFormat>& more) {
+    std::vector formats{ExportFormat::Png, ExportFormat::Svg, ExportFormat::Pdf};
+    std::ranges::copy(more, std::back_inserter(formats));
+    return formats;
+}
+
+std::vector<ExportFormat> movingFormatsAnd(const std::vector<ExportFormat>& more) {
+    std::vector formats = stillFormatsAnd({ExportFormat::Gif, ExportFormat::Slides});
+    std::ranges::copy(more, std::back_inserter(formats));
+    return formats;
+}
+
+std::vector<ExportFormat> circuitFormats() {
+    return movingFormatsAnd(
+        {ExportFormat::Tikz, ExportFormat::Verilog, ExportFormat::Vhdl, ExportFormat::Logisim});
+}
+
+QString wholePageTitle() {
+    return Tr::tr("The whole page");
+}
+
+std::optional<QString> faultOfGenerator(const SceneValues& values) {
+    if (const auto& failure = values.generator().failure) {
+        return Tr::tr("Generator: %1").arg(describe(*failure, Medium::Terminal));
+    }
+    return std::nullopt;
+}
+
+std::optional<QString> faultOfInputs(const SceneValues& values, Side side) {
+    const bool typedWord = side == Side::Receiver && values.scene().word;
+    if (const auto& failure = (typedWord ? values.word() : values.message()).failure) {
+        return (typedWord ? Tr::tr("Received word: %1") : Tr::tr("Message: %1"))
+            .arg(describe(*failure, Medium::Terminal));
+    }
+    return faultOfGenerator(values);
+}
+
+}  // namespace crclab

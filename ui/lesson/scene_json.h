@@ -1,0 +1,44 @@
+#pragma once
+
+#include <QJsonObject>
+
+#include <vector>
+
+#include "ui/files/json_reader.h"
+#include "ui/scene/saved_scene.h"
+
+namespace crclab {
+
+/// How one page's part of a scene stands in a lesson file.
+struct PageFormat {
+    PageId page;
+    int version;  ///< the first of the format that has the page
+    void (*read)(JsonReader& json, Scene& scene);
+    /// False when the part is at its default, and so is left out.
+    bool (*write)(const Scene& scene, QJsonObject& json);
+
+    template <typename Setup>
+    static PageFormat of(PageId page) {
+        return {page, Setup::formatVersion,
+                [](JsonReader& json, Scene& scene) { scene.setups.set(Setup::read(json)); },
+                [](const Scene& scene, QJsonObject& json) {
+                    const bool used = scene.setup<Setup>() != Setup{};
+                    if (used) {
+                        scene.setup<Setup>().write(json);
+                    }
+                    return used;
+                }};
+    }
+};
+
+/// Throws a FileError.
+SavedScene readScene(JsonReader reader, const std::vector<PageFormat>& pages);
+
+struct WrittenScene {
+    QJsonObject json;
+    int version;  ///< the oldest of the format that can hold it
+};
+
+WrittenScene writeScene(const SavedScene& saved, const std::vector<PageFormat>& pages);
+
+}  // namespace crclab

@@ -1,0 +1,74 @@
+#include "ui/pages/common/trace_views.h"
+
+#include "ui/figures/circuit_layout.h"
+#include "ui/figures/trace_figures.h"
+#include "ui/language/tr.h"
+#include "ui/text/model_text.h"
+#include "ui/text/narration.h"
+
+namespace crclab {
+
+TraceSheet::TraceSheet(const SceneValues& values, Side side, Subject base) : subject(std::move(base)) {
+    constexpr std::size_t mostClockColumns = 32;
+    const bool receiver = side == Side::Receiver;
+    const std::shared_ptr<const Trace> trace = receiver ? values.arrival()->trace : values.sending();
+    const TraceFigures figures(trace, receiver ? values.arrival()->reception.error : Bits(), subject.view);
+    const std::shared_ptr<const StagedMessage> staged = receiver ? nullptr : values.stagedMessage();
+    subject.trace = trace;
+    subject.timeline = timelineOf(*trace);
+    narration = [trace, staged, view = subject.view](std::size_t step) {
+        if (staged && staged->stageAt(step) != ModelStage::Division) {
+            return narrateStage(*staged, staged->stageAt(step));
+        }
+        return narrate(*trace, step - timelineOf(*trace).lead, view);
+    };
+
+    // The numbers are shares: of its column for a card, and of the page for a column.
+    const bool wide = isWide(trace->degree());
+    division = {Tr::tr("Long division"), figures.division, wide ? 0.56 : 1};
+    circuit = {Tr::tr("Circuit"), figures.circuit, wide ? 0.44 : 0.53};
+    table = {Tr::tr("Clock table"), trace->clockCount() > mostClockColumns ? figures.rowTable : figures.table,
+             wide ? 1 : 0.47};
+    plan = {.facts = inputFacts(values, receiver && values.scene().word), .narration = narration};
+    if (wide) {
+        plan.columns = {{{division, circuit}, 0.77}, {{table}, 0.23}};
+    } else {
+        plan.columns = {{{division}, 0.45}, {{circuit, table}, 0.55}};
+    }
+}
+
+View::Maker fromTraceSheet(Side side, std::function<MadeSubject(const SceneValues&, TraceSheet)> make) {
+    return [side, make = std::move(make)](const SceneValues& values, Subject subject) -> MadeSubject {
+        if (const auto fault = faultOfInputs(values, side)) {
+            return *fault;
+        }
+        return make(values, TraceSheet(values, side, std::move(subject)));
+    };
+}
+
+std::vector<View> traceViews(Side side, View page, View strip) {
+    const auto figureOf = [side](SheetPlan::Card TraceSheet::* card) {
+        return fromTraceSheet(side, [card](const SceneValues& /*values*/, const TraceSheet& sheet) {
+            return asFigure(sheet.subject, (sheet.*card).maker, sheet.narration);
+        });
+    };
+    const View division(
+        divisionViewId, [] { return Tr::tr("Long division"); },
+        movingFormatsAnd({ExportFormat::Text, ExportFormat::Latex}), figureOf(&TraceSheet::division));
+    View circuit(
+        circuitViewId, [] { return Tr::tr("Circuit"); }, circuitFormats(),
+        fromTraceSheet(side, [](const SceneValues& /*values*/, TraceSheet sheet) {
+            const Trace& trace = *sheet.subject.trace;
+            sheet.subject.hardware =
+                HardwareModule::serial(trace.division().generator(), trace.form(), trace.model());
+            sheet.subject.message = trace.message();
+            return asFigure(sheet.subject, sheet.circuit.maker, sheet.narration);
+        }));
+    circuit.standIn = {.zeros = 1, .atStart = true};
+    const View table(
+        tableViewId, [] { return Tr::tr("Clock table"); }, movingFormatsAnd({ExportFormat::Csv}),
+        figureOf(&TraceSheet::table));
+    return {std::move(page), division, circuit, table, std::move(strip)};
+}
+
+}  // namespace crclab

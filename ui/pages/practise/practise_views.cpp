@@ -1,0 +1,53 @@
+#include "ui/figures/delayed_figure.h"
+#include "ui/figures/exercise_figures.h"
+#include "ui/language/tr.h"
+#include "ui/pages/practise/practise_page.h"
+#include "ui/practice/chosen_exercise.h"
+#include "ui/practice/practice_text.h"
+
+namespace crclab {
+
+namespace {
+
+MadeSubject exerciseSubject(const SceneValues& values, Subject subject, bool solved) {
+    constexpr std::size_t mostDigits = 64;
+    const auto& [code, own] = values.scene().setup<PracticeSetup>();
+    const Side side = takesReceivedWord(code.kind) ? Side::Receiver : Side::Sender;
+    if (const auto fault =
+            takesOnlyGenerator(code.kind) ? faultOfGenerator(values) : faultOfInputs(values, side);
+        own && fault) {
+        return *fault;
+    }
+    const auto exercise = chosenExercise(values);
+    if (!exercise) {
+        return exercise.failure();
+    }
+    Attempt attempt(*exercise, subject.view);
+    if (solved) {
+        attempt.reveal();
+    }
+    const QString sentence = solved ? solutionOf(*exercise) : taskOf(*exercise);
+    const FigureMaker picture = frozen(exerciseFigure(attempt), restingMoment(attempt));
+    return asPage(std::move(subject), {.facts = givensOf(*exercise, mostDigits),
+                                       .columns = {{{{nameOf(exercise->kind), picture}}}},
+                                       .narration = [sentence](std::size_t /*step*/) { return sentence; }});
+}
+
+}  // namespace
+
+std::vector<View> PractisePage::views() {
+    const auto maker = [](bool solved) {
+        return [solved](const SceneValues& values, Subject subject) {
+            return exerciseSubject(values, std::move(subject), solved);
+        };
+    };
+    std::vector<View> all{
+        {ViewId("practise"), [] { return Tr::tr("Exercise"); }, stillFormatsAnd(), maker(false)},
+        {ViewId("solution"), [] { return Tr::tr("The solution"); }, stillFormatsAnd(), maker(true)}};
+    for (View& view : all) {
+        view.standIn = View::StandIn{};
+    }
+    return all;
+}
+
+}  // namespace crclab

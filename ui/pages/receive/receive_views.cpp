@@ -1,0 +1,52 @@
+#include "ui/figures/word_figure.h"
+#include "ui/language/tr.h"
+#include "ui/pages/common/trace_views.h"
+#include "ui/pages/receive/receive_page.h"
+#include "ui/text/names.h"
+#include "ui/text/narration.h"
+#include "ui/text/verdict_text.h"
+
+namespace crclab {
+
+namespace {
+
+FigureMaker receivedWordFigure(const std::shared_ptr<const Arrival>& arrival) {
+    return wordFigure({arrival, &arrival->reception}, arrival->trace->degree());
+}
+
+MadeSubject receiveSubject(const SceneValues& values, TraceSheet sheet) {
+    constexpr double belowWord = 3;
+    constexpr std::size_t mostTerms = 16;
+    const std::shared_ptr<const Arrival> arrival = values.arrival();
+    sheet.plan.strip = {Tr::tr("Received word"), receivedWordFigure(arrival), WordFigure::height + belowWord};
+    if (const Bits& flips = arrival->reception.error; !flips.isZero()) {
+        sheet.plan.facts.append("E(x) = " + polynomialText(flips, mostTerms));
+    }
+    sheet.plan.narration = [arrival, narration = sheet.narration](std::size_t step) {
+        if (step <= arrival->trace->clockCount()) {
+            return narration(step);
+        }
+        if (arrival->verdict == Verdict::Intact) {
+            return narrateUntouched(*arrival->trace);
+        }
+        return Tr::tr("%1: %2").arg(titleOf(arrival->verdict),
+                                    arrival->diagnosis ? reasonFor(*arrival->diagnosis) : narration(step));
+    };
+    return asPage(sheet.subject, sheet.plan);
+}
+
+MadeSubject wordSubject(const SceneValues& values, const TraceSheet& sheet) {
+    return asFigure(sheet.subject, receivedWordFigure(values.arrival()), sheet.narration);
+}
+
+}  // namespace
+
+std::vector<View> ReceivePage::views() {
+    return traceViews(Side::Receiver,
+                      {ViewId("receive"), wholePageTitle, movingFormatsAnd(),
+                       fromTraceSheet(Side::Receiver, receiveSubject)},
+                      {wordViewId, [] { return Tr::tr("Received word"); }, movingFormatsAnd(),
+                       fromTraceSheet(Side::Receiver, wordSubject)});
+}
+
+}  // namespace crclab

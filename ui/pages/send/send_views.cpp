@@ -1,0 +1,36 @@
+#include "ui/figures/stage_figure.h"
+#include "ui/language/tr.h"
+#include "ui/pages/common/trace_views.h"
+#include "ui/pages/send/send_page.h"
+
+namespace crclab {
+
+namespace {
+
+MadeSubject sendSubject(const SceneValues& values, TraceSheet sheet) {
+    constexpr double belowStages = 3;
+    if (values.model()) {
+        sheet.plan.strip = {Tr::tr("Stages"), stageFigure(values.stagedMessage(), false),
+                            stageFigureHeight + belowStages};
+    }
+    return asPage(sheet.subject, sheet.plan);
+}
+
+MadeSubject stagesSubject(const SceneValues& values, const TraceSheet& sheet) {
+    if (!values.model()) {
+        return Tr::tr("The option %1 needs %2.").arg("--view stages", "--model");
+    }
+    return asFigure(sheet.subject, stageFigure(values.stagedMessage(), false), sheet.narration);
+}
+
+}  // namespace
+
+std::vector<View> SendPage::views() {
+    return traceViews(
+        Side::Sender,
+        {ViewId("send"), wholePageTitle, movingFormatsAnd(), fromTraceSheet(Side::Sender, sendSubject)},
+        {stagesViewId, [] { return Tr::tr("Stages"); }, movingFormatsAnd(),
+         fromTraceSheet(Side::Sender, stagesSubject)});
+}
+
+}  // namespace crclab

@@ -1,0 +1,36 @@
+#include "ui/practice/practice_setup.h"
+
+#include "ui/files/input_file.h"
+#include "ui/language/tr.h"
+#include "ui/practice/practice_text.h"
+
+namespace crclab {
+
+PracticeSetup PracticeSetup::read(JsonReader& scene) {
+    if (!scene.has("exercise")) {
+        return {};
+    }
+    JsonReader reader = scene.child("exercise");
+    reader.require("code");
+    const QString typed = *reader.text("code");
+    const auto named = ExerciseCode::read(typed.toStdString());
+    if (!named) {
+        throw FileError{reader.pathOf("code") + ": " + describeBadCode(typed)};
+    }
+    const PracticeSetup setup{*named, reader.flag("own").value_or(false)};
+    reader.finish();
+    return setup;
+}
+
+void PracticeSetup::write(QJsonObject& scene) const {
+    scene["exercise"] = QJsonObject{{"code", qString(code.text())}, {"own", own}};
+}
+
+void chooseExercise(Lesson& lesson, const PracticeSetup& setup) {
+    static constexpr Edit choosing{QT_TRANSLATE_NOOP("Tr", "Choose an exercise"), Effect::Detail};
+    Scene scene = lesson.scene();
+    scene.setups.set(setup);
+    lesson.edit(std::move(scene), choosing);
+}
+
+}  // namespace crclab

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/practice/exercise.h"
+#include "ui/files/json_reader.h"
+#include "ui/lesson/lesson.h"
+
+namespace crclab {
+
+/// The Practise page's part of a scene.
+struct PracticeSetup {
+    static constexpr int formatVersion = 2;
+
+    ExerciseCode code{};
+    bool own = false;  ///< made from the scene's inputs: the code then gives only its kind and a pick
+
+    static PracticeSetup read(JsonReader& scene);
+    void write(QJsonObject& scene) const;
+    bool operator==(const PracticeSetup&) const = default;
+};
+
+void chooseExercise(Lesson& lesson, const PracticeSetup& setup);
+
+}  // namespace crclab

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <algorithm>
+#include <map>
+#include <memory>
+#include <typeindex>
+#include <utility>
+
+namespace crclab {
+
+/// One value of each page's own type, which is its default until it is set. Copies share the values.
+class PageSetups {
+public:
+    template <typename Setup>
+    const Setup& get() const {
+        static const Setup usual{};
+        const auto found = values_.find(typeid(Setup));
+        return found == values_.end() ? usual : static_cast<const Value<Setup>&>(*found->second).setup;
+    }
+
+    template <typename Setup>
+    void set(Setup setup) {
+        if (setup == Setup{}) {
+            values_.erase(typeid(Setup));
+        } else {
+            values_[typeid(Setup)] = std::make_shared<Value<Setup>>(std::move(setup));
+        }
+    }
+
+    bool operator==(const PageSetups& other) const {
+        return std::ranges::equal(values_, other.values_, [](const auto& left, const auto& right) {
+            return left.first == right.first && left.second->equals(*right.second);
+        });
+    }
+
+private:
+    struct AnyValue {
+        virtual ~AnyValue() = default;
+        /// `other` has the same type.
+        virtual bool equals(const AnyValue& other) const = 0;
+    };
+
+    template <typename Setup>
+    struct Value : AnyValue {
+        explicit Value(Setup value) : setup(std::move(value)) {}
+        bool equals(const AnyValue& other) const override {
+            return setup == static_cast<const Value&>(other).setup;
+        }
+
+        Setup setup;
+    };
+
+    std::map<std::type_index, std::shared_ptr<const AnyValue>> values_;
+};
+
+}  // namespace crclab

@@ -1,0 +1,65 @@
+#include "ui/settings/resume_file.h"
+
+#include <QJsonDocument>
+
+#include "ui/language/tr.h"
+#include "ui/practice/shelf_json.h"
+
+namespace crclab {
+
+namespace {
+
+constexpr int resumeVersion = 1;
+/// A lesson, an excursion and the exercises.
+constexpr std::size_t maxResumeBytes = 2 * maxLessonBytes;
+
+ReadResume parseResume(const QByteArray& utf8, const LessonFormat& format) {
+    JsonReader root(parseJson(utf8), {});
+    root.require("version");
+    if (root.take("version") != resumeVersion) {
+        throw FileError{Tr::tr("%1 must be one of: %2.").arg("version").arg(resumeVersion)};
+    }
+    Resume resume{QByteArray::fromBase64(root.text("window").value_or(QString()).toLatin1()),
+                  root.text("path").value_or(QString()), root.count("current", maxScenes).value_or(0)};
+    if (root.has("lesson")) {
+        resume.scenes = format.fromJson(root.take("lesson"));
+    }
+    if (root.has("excursion")) {
+        resume.excursion = format.fromJson(root.take("excursion")).front();
+    }
+    Shelf::Contents exercises =
+        root.has("exercises") ? readShelf(root.child("exercises")) : Shelf::Contents();
+    root.finish();
+    return {std::move(resume), std::move(exercises)};
+}
+
+}  // namespace
+
+Result<ReadResume, FileError> readResume(const QString& path, const LessonFormat& format) {
+    const auto text = readTextFile(path, maxResumeBytes);
+    if (!text) {
+        return text.failure();
+    }
+    try {
+        return parseResume(text->toUtf8(), format);
+    } catch (const FileError& cause) {
+        return cause;
+    }
+}
+
+QByteArray resumeText(const Resume& resume, const Shelf& shelf, const LessonFormat& format) {
+    QJsonObject json{{"version", resumeVersion},
+                     {"window", QString::fromLatin1(resume.geometry.toBase64())},
+                     {"path", resume.path},
+                     {"current", static_cast<qint64>(resume.current)},
+                     {"exercises", writeShelf(shelf)}};
+    if (!resume.scenes.empty()) {
+        json["lesson"] = format.json(resume.scenes);
+    }
+    if (resume.excursion) {
+        json["excursion"] = format.json({*resume.excursion});
+    }
+    return QJsonDocument(json).toJson();
+}
+
+}  // namespace crclab

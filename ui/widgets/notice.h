@@ -1,0 +1,21 @@
+#pragma once
+
+#include <QLabel>
+#include <QTimer>
+
+namespace crclab {
+
+/// A sentence that floats over the window for a few seconds.
+class Notice : public QLabel {
+public:
+    explicit Notice(QWidget* window);
+
+    void say(const QString& sentence);
+
+private:
+    void place();
+
+    QTimer time_;
+};
+
+}  // namespace crclab

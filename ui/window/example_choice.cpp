@@ -1,0 +1,57 @@
+#include "ui/window/example_choice.h"
+
+#include <algorithm>
+
+#include "ui/lesson/excursions.h"
+#include "ui/pages/examples.h"
+#include "ui/pages/practise/practise_page.h"
+#include "ui/practice/chosen_exercise.h"
+
+namespace crclab {
+
+namespace {
+
+constexpr Edit choosingExample{QT_TRANSLATE_NOOP("Tr", "Choose an example"), Effect::Everything};
+
+bool holdsOwnWork(const Lesson& lesson, const SceneList& scenes) {
+    if (isOnExcursion(lesson)) {
+        return true;
+    }
+    if (scenes.isJustAdded() ||
+        lesson.history().before(choosingExample, lesson.document().currentId()) != nullptr) {
+        return false;
+    }
+    Scene inputs = lesson.scene();
+    inputs.setups.set(PracticeSetup());
+    return !scenes.isScratch() || std::ranges::count(examples(), inputs, &SavedScene::scene) == 0;
+}
+
+}  // namespace
+
+void showExample(Lesson& lesson, const SceneList& scenes, const SavedScene& example) {
+    const bool isExercise = example.look.page == PractisePage::id;
+    Scene scene = isExercise ? lesson.scene() : example.scene;
+    scene.setups.set((isExercise ? example.scene : lesson.scene()).setup<PracticeSetup>());
+    if (holdsOwnWork(lesson, scenes)) {
+        visit(lesson, std::move(scene), example.look);
+        return;
+    }
+    Document document = lesson.document();
+    document.setShown(std::move(scene));
+    lesson.change(std::move(document), choosingExample, example.look);
+}
+
+SavedScene firstScene(const Shelf& shelf) {
+    const SavedScene first = examples().front();
+    return {{}, withFreshExercise(first.scene, shelf), first.look};
+}
+
+Scene withFreshExercise(Scene scene, const Shelf& shelf) {
+    const auto exercise = chosenExercise(SceneValues(scene));
+    if (exercise && shelf.isDoneWith(*exercise)) {
+        scene.setups.set(PracticeSetup{shelf.drawAnother(scene.setup<PracticeSetup>().code, *exercise)});
+    }
+    return scene;
+}
+
+}  // namespace crclab

@@ -1,0 +1,54 @@
+#include "core/notation/read_model.h"
+#include "ui/analysis/analysis_setup.h"
+#include "ui/language/tr.h"
+#include "ui/pages/examples.h"
+#include "ui/pages/page_list.h"
+#include "ui/text/names.h"
+#include "ui/widgets/menu_entries.h"
+#include "ui/window/example_choice.h"
+#include "ui/window/menus.h"
+
+namespace crclab {
+
+namespace {
+
+QString summaryOf(const Scene& scene) {
+    constexpr std::size_t mostDigits = 16;
+    if (looksLikeModel(scene.generator.toStdString())) {
+        return scene.generator;
+    }
+    const auto message = readTyped(scene.message);
+    const auto generator = readGenerator(scene.generator.toStdString());
+    const QString divisor = digitsText(generator->generator.bits(), mostDigits + 1);
+    return scene.setup<AnalysisSetup>().length ? divisor
+                                               : digitsText(message->bits, mostDigits) + " ÷ " + divisor;
+}
+
+/// The examples that send a message by plain division stand in the menu itself.
+QString groupOf(const SavedScene& example) {
+    if (looksLikeModel(example.scene.generator.toStdString())) {
+        return Tr::tr("Real frames");
+    }
+    return example.look.page == sendPage ? QString() : pageTypeOf(example.look.page).title();
+}
+
+}  // namespace
+
+void fillExamplesMenu(QMenu* menu, MainWindow& window) {
+    QObject::connect(menu, &QMenu::aboutToShow, menu, [menu, &window] {
+        qDeleteAll(menu->findChildren<QMenu*>());
+        menu->clear();
+        QString title;
+        QMenu* group = menu;
+        for (const SavedScene& example : examples()) {
+            if (std::exchange(title, groupOf(example)) != groupOf(example)) {
+                menu->addSeparator();
+                group = menu->addMenu(title);
+            }
+            group->addAction(example.name + u'\t' + summaryOf(example.scene), menu,
+                             [&window, example] { showExample(window.lesson(), window.scenes(), example); });
+        }
+    });
+}
+
+}  // namespace crclab

@@ -1,0 +1,52 @@
+#include "ui/window/excursion_bar.h"
+
+#include <QFrame>
+#include <QHBoxLayout>
+
+#include "ui/language/tr.h"
+#include "ui/lesson/excursions.h"
+#include "ui/lesson/lesson_file.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/elided_label.h"
+#include "ui/widgets/events.h"
+#include "ui/widgets/scaling.h"
+
+namespace crclab {
+
+QWidget* makeExcursionBar(Lesson& lesson, SceneList& scenes) {
+    auto* bar = named<QFrame>("excursion");
+    auto* text = new ElidedLabel;
+    QToolButton* back = makeChip("goBack");
+    QToolButton* add = makeChip("keepAsScene");
+    QToolButton* keep = makeChip("keepHere");
+    back->setProperty("main", true);
+    bar->hide();
+    auto* row = new QHBoxLayout(bar);
+    row->setContentsMargins(14, 3, 14, 3);
+    row->addWidget(back);
+    row->addSpacing(6);
+    row->addWidget(text, 1);
+    row->addWidget(asControl(add));
+    row->addWidget(asControl(keep));
+    const auto follow = [=, &lesson, &scenes] {
+        back->setText(lesson.document().excursions.size() > 1 ? Tr::tr("← Back")
+                                                              : Tr::tr("← Back to my work"));
+        text->setFullText(Tr::tr("This is an example. Your own work is unchanged."));
+        add->setText(Tr::tr("Keep as a new scene"));
+        add->setEnabled(scenes.size() < maxScenes);
+        keep->setText(Tr::tr("Replace my work with it"));
+    };
+    whenTranslated(bar, follow);
+    QObject::connect(&lesson, &Lesson::documentChanged, bar, [bar, follow, &lesson] {
+        if (isOnExcursion(lesson)) {
+            follow();
+        }
+        bar->setVisible(isOnExcursion(lesson));
+    });
+    QObject::connect(back, &QToolButton::clicked, bar, [&lesson] { goBack(lesson); });
+    QObject::connect(add, &QToolButton::clicked, &scenes, &SceneList::add);
+    QObject::connect(keep, &QToolButton::clicked, bar, [&lesson] { keepExcursion(lesson); });
+    return bar;
+}
+
+}  // namespace crclab

@@ -1,0 +1,86 @@
+#include <QClipboard>
+#include <QFileDialog>
+#include <QGuiApplication>
+
+#include "core/standard/catalogue.h"
+#include "ui/dialogs/export_dialog.h"
+#include "ui/dialogs/sum_dialog.h"
+#include "ui/language/tr.h"
+#include "ui/lesson/excursions.h"
+#include "ui/widgets/menu_entries.h"
+#include "ui/widgets/prompts.h"
+#include "ui/window/menus.h"
+
+namespace crclab {
+
+namespace {
+
+void openExportDialog(MainWindow& window, std::optional<ViewId> first) {
+    Page* page = window.currentPage();
+    std::vector<Subject> subjects =
+        page->subjects(isOnExcursion(window.lesson()) ? QString() : window.scenes().currentName());
+    if (subjects.empty()) {
+        showError(&window, Tr::tr("Correct the marked field before exporting."));
+        return;
+    }
+    page->playback().pause();
+    openOnce(new ExportDialog(std::move(subjects), page->playback().moment().step,
+                              first ? first->key() : QString(), &window));
+}
+
+void addFigureMenus(MainWindow& window) {
+    for (FigureView* view : window.findChildren<FigureView*>()) {
+        if (view->isInline()) {
+            continue;
+        }
+        view->setContextMenuPolicy(Qt::CustomContextMenu);
+        QObject::connect(view, &QWidget::customContextMenuRequested, view, [&window, view](QPoint at) {
+            auto* popup = new QMenu(view);
+            popup->setAttribute(Qt::WA_DeleteOnClose);
+            popup->addAction(Tr::tr("Export this figure…"), view,
+                             [&window, view] { openExportDialog(window, view->exportedAs()); });
+            popup->addMenu(window.findChild<QMenu*>("lesson"));
+            popup->addMenu(window.findChild<QMenu*>("presentation"));
+            popup->popup(view->mapToGlobal(at));
+        });
+    }
+}
+
+void openSumDialog(MainWindow& window, const QString& path) {
+    if (!path.isEmpty()) {
+        openOnce(new SumDialog(path, window.lesson().model().value_or(catalogue().front().model), &window));
+    }
+}
+
+}  // namespace
+
+void startFileMenu(QMenu* menu, MainWindow& window) {
+    window.files().addCommands(menu);
+    menu->addSeparator();
+    addCommand(
+        menu, "export", [] { return Tr::tr("Export…"); },
+        [&window] { openExportDialog(window, std::nullopt); }, {QKeySequence(Qt::CTRL | Qt::Key_E)});
+    addCommand(
+        menu, "copyWindow", [] { return Tr::tr("Copy a picture of the window"); },
+        [&window] {
+            window.notice().hide();
+            QGuiApplication::clipboard()->setPixmap(window.grab());
+        },
+        {QKeySequence(Qt::CTRL | Qt::SHIFT | Qt::Key_C)});
+    addFigureMenus(window);
+}
+
+void endFileMenu(QMenu* menu, MainWindow& window) {
+    addCommand(
+        menu, "sum", [] { return Tr::tr("The CRC of a file…"); },
+        [&window] { openSumDialog(window, QFileDialog::getOpenFileName(&window)); });
+    QObject::connect(&window.files(), &LessonFiles::otherFileDropped, &window,
+                     [&window](const QString& path) { openSumDialog(window, path); });
+    menu->addSeparator();
+    addCommand(
+        menu, "quit", [] { return Tr::tr("Quit"); }, [&window] { window.close(); },
+        {QKeySequence(Qt::CTRL | Qt::Key_Q)})
+        ->setMenuRole(QAction::QuitRole);
+}
+
+}  // namespace crclab

@@ -1,0 +1,68 @@
+#include <QApplication>
+#include <QMenuBar>
+#include <QMessageBox>
+
+#include "ui/dialogs/identify_dialog.h"
+#include "ui/dialogs/shortcuts_dialog.h"
+#include "ui/guide/guide_window.h"
+#include "ui/language/tr.h"
+#include "ui/lesson/excursions.h"
+#include "ui/widgets/menu_entries.h"
+#include "ui/widgets/prompts.h"
+#include "ui/window/example_choice.h"
+#include "ui/window/menus.h"
+
+namespace crclab {
+
+namespace {
+
+void openGuide(MainWindow& window) {
+    auto* guide = window.findChild<GuideWindow*>();
+    if (guide == nullptr) {
+        guide = new GuideWindow(&window);
+        QObject::connect(guide, &GuideWindow::sceneWanted, &window, [&window](const SavedScene& scene) {
+            window.activateWindow();
+            showExample(window.lesson(), window.scenes(), scene);
+        });
+    }
+    window.currentPage()->playback().pause();
+    const PageType& page = window.currentPage()->type();
+    guide->openFor(page.id, page.chapter(window.lesson()));
+}
+
+void openIdentifyDialog(MainWindow& window) {
+    Lesson& lesson = window.lesson();
+    auto* dialog = new IdentifyDialog(lesson.scene().message, lesson.model(), &window);
+    QObject::connect(dialog, &IdentifyDialog::explained, &window,
+                     [&lesson](const Scene& scene) { visit(lesson, scene, {sendPage}); });
+    openOnce(dialog);
+}
+
+}  // namespace
+
+void fillHelpMenu(QMenu* menu, MainWindow& window) {
+    addCommand(menu, "guide", [] { return Tr::tr("Guide"); }, [&window] { openGuide(window); }, {Qt::Key_F1});
+    addCommand(
+        menu, "identify", [] { return Tr::tr("My CRC differs…"); }, [&window] { openIdentifyDialog(window); },
+        {QKeySequence(Qt::CTRL | Qt::Key_D)});
+    addCommand(
+        menu, "keys", [] { return Tr::tr("Keyboard shortcuts"); },
+        [&window] { openOnce(new ShortcutsDialog(window.findChild<QMenuBar*>(), &window)); },
+        {QKeySequence(Qt::CTRL | Qt::Key_F1)});
+    menu->addSeparator();
+    addCommand(
+        menu, "about", [] { return Tr::tr("About CRC Lab"); },
+        [&window] {
+            QMessageBox::about(&window, Tr::tr("About CRC Lab"),
+                               Tr::tr("CRC Lab %1 shows that the long division behind a cyclic redundancy "
+                                      "check and its shift register are the same thing.\n\n"
+                                      "The translations are model-written.")
+                                   .arg(QCoreApplication::applicationVersion()));
+        })
+        ->setMenuRole(QAction::AboutRole);
+    addCommand(
+        menu, "aboutQt", [] { return Tr::tr("About Qt"); }, &QApplication::aboutQt)
+        ->setMenuRole(QAction::AboutQtRole);
+}
+
+}  // namespace crclab

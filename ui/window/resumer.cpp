@@ -1,0 +1,153 @@
+#include "ui/window/resumer.h"
+
+#include <QDir>
+#include <QFile>
+#include <QFileInfo>
+
+#include "core/practice/generate.h"
+#include "ui/files/safe_write.h"
+#include "ui/language/tr.h"
+#include "ui/lesson/excursions.h"
+#include "ui/pages/page_list.h"
+#include "ui/practice/chosen_exercise.h"
+#include "ui/window/example_choice.h"
+
+namespace crclab {
+
+namespace {
+
+/// The settings hold the layout that the user chose. One from the command line must not outlast its run.
+Look withoutLayout(Look look) {
+    look.view.layout.reset();
+    look.view.zeroRows.reset();
+    return look;
+}
+
+}  // namespace
+
+Resumer::Resumer(MainWindow& window, QString path) : window_(window), path_(std::move(path)) {
+    constexpr int delayMilliseconds = 700;
+    read();
+    geometry_ = found_.geometry;
+    delay_.setSingleShot(true);
+    delay_.setInterval(delayMilliseconds);
+    connect(&delay_, &QTimer::timeout, this, [this] { save(false); });
+    connect(&window.files(), &LessonFiles::closing, this, &Resumer::save);
+    connect(&window.scenes(), &SceneList::changed, this, &Resumer::saveSoon);
+    connect(&window.lesson(), &Lesson::pageChanged, this, &Resumer::saveSoon);
+    connect(&window.lesson(), &Lesson::viewChanged, this, &Resumer::saveSoon);
+    connect(&window.shelf(), &Shelf::changed, this, &Resumer::saveSoon);
+}
+
+void Resumer::read() {
+    if (!QFileInfo::exists(path_)) {
+        // Whoever has solved a division without leaving a list of them began with this one.
+        if (const ExerciseCode first; window_.settings().progress[first.kind].solved > 0) {
+            window_.shelf().setContents({.finished = {exerciseOf(first)}});
+        }
+        return;
+    }
+    if (const auto contents = readResume(path_, lessonFormat())) {
+        found_ = contents->resume;
+        window_.shelf().setContents(contents->exercises);
+    } else {
+        const QString aside = path_ + ".unread";
+        QFile::remove(aside);
+        QFile::rename(path_, aside);
+        trouble_ = Tr::tr(
+                       "CRC Lab starts afresh, because it cannot read where you left off. That file is kept "
+                       "as “%1”.\n\n%2")
+                       .arg(QDir::toNativeSeparators(aside), contents.failure().message);
+    }
+}
+
+void Resumer::resumeLesson() {
+    if (!found_.path.isEmpty() && !found_.scenes.empty()) {
+        resumeFile();
+    } else {
+        resumeUntitled();
+    }
+    if (found_.excursion) {
+        visit(window_.lesson(), withFreshExercise(found_.excursion->scene, window_.shelf()),
+              found_.excursion->look);
+        window_.lesson().history().clear();
+    }
+}
+
+void Resumer::resumeFile() {
+    ReadLesson scenes = lessonFormat().read(found_.path);
+    if (!scenes) {
+        trouble_ =
+            Tr::tr("%1\n\nOnly the scene that you last had open is shown.").arg(scenes.failure().message);
+        found_.current = 0;
+        resumeUntitled();
+        return;
+    }
+    const std::size_t current = std::min(found_.current, scenes->size() - 1);
+    showAsFinished((*scenes)[current].scene);
+    window_.scenes().open(*scenes, found_.path, true, current);
+    if (const SavedScene& left = found_.scenes.front(); left.name == (*scenes)[current].name) {
+        window_.lesson().setLook({left.look.page, left.look.step, {.part = left.look.view.part}});
+    }
+}
+
+void Resumer::resumeUntitled() {
+    std::vector<SavedScene> scenes = found_.scenes;
+    if (scenes.empty()) {
+        scenes = {firstScene(window_.shelf())};
+    }
+    const bool scratch = scenes.size() == 1 && scenes.front().name.isEmpty();
+    if (scratch) {
+        scenes.front().scene = withFreshExercise(scenes.front().scene, window_.shelf());
+    }
+    const std::size_t current = std::min(found_.current, scenes.size() - 1);
+    showAsFinished(scenes[current].scene);
+    window_.scenes().open(scenes, {}, scratch, current);
+}
+
+void Resumer::showAsFinished(const Scene& scene) {
+    const auto exercise = chosenExercise(SceneValues(scene));
+    if (exercise && window_.shelf().isDoneWith(*exercise)) {
+        Attempt attempt(*exercise, window_.lesson().view());
+        attempt.reveal();
+        window_.shelf().keep(attempt);
+    }
+}
+
+bool Resumer::resumeGeometry() {
+    const bool known = window_.restoreGeometry(found_.geometry);
+    window_.setWindowState(window_.windowState() & ~Qt::WindowFullScreen);
+    return known;
+}
+
+void Resumer::saveSoon() {
+    if (!delay_.isActive()) {
+        delay_.start();
+    }
+}
+
+/// A failure is not reported: the user did not ask for this.
+void Resumer::save(bool discarded) {
+    delay_.stop();
+    const Lesson& lesson = window_.lesson();
+    const SceneList& list = window_.scenes();
+    if (!lesson.view().presenting) {
+        geometry_ = window_.saveGeometry();
+    }
+    Resume resume{geometry_, list.path(), list.current(), list.scenes()};
+    if (!resume.path.isEmpty() || list.isScratch()) {
+        resume.scenes = {resume.scenes[resume.current]};
+        resume.scenes.front().look = withoutLayout(resume.scenes.front().look);
+    } else if (discarded) {
+        resume.scenes.clear();
+    }
+    if (isOnExcursion(lesson) && !discarded) {
+        resume.excursion = {{}, lesson.scene(), withoutLayout(lesson.look())};
+    }
+    const QByteArray text = resumeText(resume, window_.shelf(), lessonFormat());
+    if (text != written_ && QDir().mkpath(QFileInfo(path_).path()) && !writeFile(path_, text)) {
+        written_ = text;
+    }
+}
+
+}  // namespace crclab

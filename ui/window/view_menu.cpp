@@ -1,0 +1,94 @@
+#include "ui/language/tr.h"
+#include "ui/pages/common/view_menus.h"
+#include "ui/pages/page_list.h"
+#include "ui/text/names.h"
+#include "ui/widgets/events.h"
+#include "ui/widgets/menu_entries.h"
+#include "ui/widgets/scaling.h"
+#include "ui/widgets/style.h"
+#include "ui/window/menus.h"
+
+namespace crclab {
+
+namespace {
+
+void addZoomCommands(QMenu* menu, MainWindow& window) {
+    static constexpr double zoomStep = 1.2;
+    const auto onFigures = [&window](auto change) {
+        return [&window, change] {
+            for (FigureView* view : window.currentPage()->figures()) {
+                change(view);
+            }
+        };
+    };
+    addCommand(
+        menu, "zoomIn", [] { return Tr::tr("Zoom in"); },
+        onFigures([](FigureView* view) { view->zoomBy(zoomStep); }),
+        keysFor(QKeySequence::ZoomIn, Qt::CTRL | Qt::Key_Equal));
+    addCommand(
+        menu, "zoomOut", [] { return Tr::tr("Zoom out"); },
+        onFigures([](FigureView* view) { view->zoomBy(1 / zoomStep); }),
+        QKeySequence::keyBindings(QKeySequence::ZoomOut));
+    addCommand(menu, "fit", [] { return Tr::tr("Fit to the panel"); },
+               onFigures([](FigureView* view) { view->fit(); }), {QKeySequence(Qt::CTRL | Qt::Key_0)});
+}
+
+void addLookMenus(QMenu* menu, MainWindow& window, Settings& settings) {
+    const auto apply = [&window, &settings] {
+        applyTheme(Theme::of(settings.theme), settings.textPercent / 100.0);
+        rescale(&window);
+        emit window.settingsChanged();
+    };
+    menu->addSeparator();
+    QMenu* themes = addSubmenu(menu, [] { return Tr::tr("Theme"); });
+    themes->setObjectName("theme");
+    for (const ThemeKind kind : themeKinds) {
+        addSwitch(
+            themes, "theme", [kind] { return nameOf(kind); },
+            [&settings, kind] { return settings.theme == kind; },
+            [&settings, kind, apply] {
+                settings.theme = kind;
+                apply();
+            });
+    }
+    QMenu* sizes = addSubmenu(menu, [] { return Tr::tr("Text size"); });
+    sizes->setObjectName("textSize");
+    for (const int percent : Settings::textPercents) {
+        addSwitch(
+            sizes, "textSize", [percent] { return QString::number(percent) + u'%'; },
+            [&settings, percent] { return settings.textPercent == percent; },
+            [&settings, percent, apply] {
+                settings.textPercent = percent;
+                apply();
+            });
+    }
+}
+
+}  // namespace
+
+void startViewMenu(QMenu* menu, MainWindow& window) {
+    Lesson& lesson = window.lesson();
+    int key = Qt::Key_1;
+    for (const PageType& type : pageTypes()) {
+        QAction* action = addSwitch(
+            menu, "page", type.title, [&lesson, &type] { return lesson.page() == type.id; },
+            [&lesson, &type] { lesson.setPage(type.id); });
+        if (key <= Qt::Key_9) {
+            action->setShortcut(Qt::CTRL | static_cast<Qt::Key>(key++));
+        }
+    }
+    menu->addSeparator();
+    addDivisionOptions(addSubmenu(menu, [] { return Tr::tr("Long division"); }), lesson);
+    addCircuitOptions(addSubmenu(menu, [] { return Tr::tr("Circuit"); }), lesson);
+}
+
+void endViewMenu(QMenu* menu, MainWindow& window, QMenu* playback, QMenu* language) {
+    whenTranslated(playback, [playback] { playback->setTitle(Tr::tr("Playback")); });
+    menu->addMenu(playback);
+    menu->addSeparator();
+    addZoomCommands(menu, window);
+    addLookMenus(menu, window, window.settings());
+    menu->addMenu(language);
+}
+
+}  // namespace crclab
