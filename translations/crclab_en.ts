@@ -754,10 +754,6 @@
         <translation>&amp;View</translation>
     </message>
     <message>
-        <source>&amp;Playback</source>
-        <translation>&amp;Playback</translation>
-    </message>
-    <message>
         <source>E&amp;xamples</source>
         <translation>E&amp;xamples</translation>
     </message>
@@ -1689,20 +1685,8 @@ The translations are model-written.</translation>
         <translation>lesson</translation>
     </message>
     <message>
-        <source>&amp;Scenes</source>
-        <translation>&amp;Scenes</translation>
-    </message>
-    <message>
-        <source>P&amp;resent</source>
-        <translation>P&amp;resent</translation>
-    </message>
-    <message>
         <source>Text size</source>
         <translation>Text size</translation>
-    </message>
-    <message>
-        <source>Full screen</source>
-        <translation>Full screen</translation>
     </message>
     <message>
         <source>Display</source>
@@ -1753,20 +1737,8 @@ The translations are model-written.</translation>
         <translation>The scene’s name:</translation>
     </message>
     <message>
-        <source>Remove the scene “%1”? This cannot be undone.</source>
-        <translation>Remove the scene “%1”? This cannot be undone.</translation>
-    </message>
-    <message>
         <source>Add a scene</source>
         <translation>Add a scene</translation>
-    </message>
-    <message>
-        <source>Rename…</source>
-        <translation>Rename…</translation>
-    </message>
-    <message>
-        <source>Remove…</source>
-        <translation>Remove…</translation>
     </message>
     <message>
         <source>Previous scene</source>
@@ -2268,10 +2240,6 @@ The translations are model-written.</translation>
     <message>
         <source>The likeliest comes first. Click one to see it worked out in the main window.</source>
         <translation>The likeliest comes first. Click one to see it worked out in the main window.</translation>
-    </message>
-    <message>
-        <source>&amp;CRC</source>
-        <translation>&amp;CRC</translation>
     </message>
     <message>
         <source>Real frames</source>
@@ -3247,10 +3215,6 @@ The translations are model-written.</translation>
         </translation>
     </message>
     <message>
-        <source>“%1” is not an exercise’s code. A code looks like D2-04821: one of the letters P, D, W, C, R and S, a level from 1 to 3, and up to five digits.</source>
-        <translation>“%1” is not an exercise’s code. A code looks like D2-04821: one of the letters P, D, W, C, R and S, a level from 1 to 3, and up to five digits.</translation>
-    </message>
-    <message>
         <source>Worksheet</source>
         <translation>Worksheet</translation>
     </message>
@@ -4186,6 +4150,199 @@ The translations are model-written.</translation>
     <message>
         <source>An SD card’s command ends in an end bit of 1, but here the last bit is 0.</source>
         <translation>An SD card’s command ends in an end bit of 1, but here the last bit is 0.</translation>
+    </message>
+    <message>
+        <source>Change the length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a chart</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change the comparison</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change the error rate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change the seed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Switch the parity bit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change the text</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change the encoding</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change the noise</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change the message</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change the received word</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change the generator</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change the error</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Switch a stage</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Switch between message and received word</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use the exercise’s numbers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change the zeros before the word</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Flip bits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Look at an example</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Back to my work</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replace my work with it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rename the scene</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move the scene</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove the scene</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put the scene back as it was prepared</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose an exercise</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is not an exercise’s code. A code looks like D2-04821: a letter (%2), a level from 1 to 3, and up to five digits.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 does not fit the exercise.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Undo: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Redo: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Undone: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Redone: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose an example</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>← Back</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>← Back to my work</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is an example. Your own work is unchanged.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep as a new scene</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <comment>a translation adds the English word in brackets</comment>
+        <translation type="unfinished">Language</translation>
+    </message>
+    <message>
+        <source>Your own work is saved. To save this example too, keep it as a new scene.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rename the scene…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is removed. Undo brings it back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Le&amp;sson</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Present in full screen</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Presentation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>CRC Lab starts afresh, because it cannot read where you left off. That file is kept as “%1”.
+
+%2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1
+
+Only the scene that you last had open is shown.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Playback</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 </TS>

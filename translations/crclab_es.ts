@@ -754,10 +754,6 @@
         <translation>&amp;Ver</translation>
     </message>
     <message>
-        <source>&amp;Playback</source>
-        <translation>&amp;Reproducción</translation>
-    </message>
-    <message>
         <source>E&amp;xamples</source>
         <translation>E&amp;jemplos</translation>
     </message>
@@ -1689,20 +1685,8 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>lección</translation>
     </message>
     <message>
-        <source>&amp;Scenes</source>
-        <translation>E&amp;scenas</translation>
-    </message>
-    <message>
-        <source>P&amp;resent</source>
-        <translation>&amp;Presentar</translation>
-    </message>
-    <message>
         <source>Text size</source>
         <translation>Tamaño del texto</translation>
-    </message>
-    <message>
-        <source>Full screen</source>
-        <translation>Pantalla completa</translation>
     </message>
     <message>
         <source>Display</source>
@@ -1753,20 +1737,8 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>Nombre de la escena:</translation>
     </message>
     <message>
-        <source>Remove the scene “%1”? This cannot be undone.</source>
-        <translation>¿Quitar la escena «%1»? No se puede deshacer.</translation>
-    </message>
-    <message>
         <source>Add a scene</source>
         <translation>Añadir una escena</translation>
-    </message>
-    <message>
-        <source>Rename…</source>
-        <translation>Cambiar el nombre…</translation>
-    </message>
-    <message>
-        <source>Remove…</source>
-        <translation>Quitar…</translation>
     </message>
     <message>
         <source>Previous scene</source>
@@ -2268,10 +2240,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     <message>
         <source>The likeliest comes first. Click one to see it worked out in the main window.</source>
         <translation>El más probable va primero. Haz clic en uno para verlo calculado en la ventana principal.</translation>
-    </message>
-    <message>
-        <source>&amp;CRC</source>
-        <translation>&amp;CRC</translation>
     </message>
     <message>
         <source>Real frames</source>
@@ -3247,10 +3215,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         </translation>
     </message>
     <message>
-        <source>“%1” is not an exercise’s code. A code looks like D2-04821: one of the letters P, D, W, C, R and S, a level from 1 to 3, and up to five digits.</source>
-        <translation>«%1» no es el código de un ejercicio. Un código es como D2-04821: una de las letras P, D, W, C, R y S, un nivel de 1 a 3 y hasta cinco dígitos.</translation>
-    </message>
-    <message>
         <source>Worksheet</source>
         <translation>Hoja de ejercicios</translation>
     </message>
@@ -3284,7 +3248,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>Language</source>
-        <translation>Idioma</translation>
+        <translation>Idioma (Language)</translation>
     </message>
     <message>
         <source>Paper</source>
@@ -4186,6 +4150,203 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     <message>
         <source>An SD card’s command ends in an end bit of 1, but here the last bit is 0.</source>
         <translation>Un comando de tarjeta SD acaba en un bit de fin a 1, pero aquí el último bit es 0.</translation>
+    </message>
+    <message>
+        <source>Change the length</source>
+        <translation>Cambiar la longitud</translation>
+    </message>
+    <message>
+        <source>Choose a chart</source>
+        <translation>Elegir un gráfico</translation>
+    </message>
+    <message>
+        <source>Change the comparison</source>
+        <translation>Cambiar la comparación</translation>
+    </message>
+    <message>
+        <source>Change the error rate</source>
+        <translation>Cambiar la tasa de error</translation>
+    </message>
+    <message>
+        <source>Change the seed</source>
+        <translation>Cambiar la semilla</translation>
+    </message>
+    <message>
+        <source>Switch the parity bit</source>
+        <translation>Activar o desactivar el bit de paridad</translation>
+    </message>
+    <message>
+        <source>Change the text</source>
+        <translation>Cambiar el texto</translation>
+    </message>
+    <message>
+        <source>Change the encoding</source>
+        <translation>Cambiar la codificación</translation>
+    </message>
+    <message>
+        <source>Change the noise</source>
+        <translation>Cambiar el ruido</translation>
+    </message>
+    <message>
+        <source>Change the message</source>
+        <translation>Cambiar el mensaje</translation>
+    </message>
+    <message>
+        <source>Change the received word</source>
+        <translation>Cambiar la palabra recibida</translation>
+    </message>
+    <message>
+        <source>Change the generator</source>
+        <translation>Cambiar el generador</translation>
+    </message>
+    <message>
+        <source>Change the error</source>
+        <translation>Cambiar el error</translation>
+    </message>
+    <message>
+        <source>Switch a stage</source>
+        <translation>Activar o desactivar una etapa</translation>
+    </message>
+    <message>
+        <source>Switch between message and received word</source>
+        <translation>Alternar entre mensaje y palabra recibida</translation>
+    </message>
+    <message>
+        <source>Use the exercise’s numbers</source>
+        <translation>Usar los números del ejercicio</translation>
+    </message>
+    <message>
+        <source>Change the zeros before the word</source>
+        <translation>Cambiar los ceros delante de la palabra</translation>
+    </message>
+    <message>
+        <source>Flip bits</source>
+        <translation>Invertir bits</translation>
+    </message>
+    <message>
+        <source>Look at an example</source>
+        <translation>Ver un ejemplo</translation>
+    </message>
+    <message>
+        <source>Back to my work</source>
+        <translation>Volver a mi trabajo</translation>
+    </message>
+    <message>
+        <source>Replace my work with it</source>
+        <translation>Reemplazar mi trabajo por él</translation>
+    </message>
+    <message>
+        <source>Rename the scene</source>
+        <translation>Cambiar el nombre de la escena</translation>
+    </message>
+    <message>
+        <source>Move the scene</source>
+        <translation>Mover la escena</translation>
+    </message>
+    <message>
+        <source>Remove the scene</source>
+        <translation>Quitar la escena</translation>
+    </message>
+    <message>
+        <source>Put the scene back as it was prepared</source>
+        <translation>Dejar la escena como se preparó</translation>
+    </message>
+    <message>
+        <source>Choose an exercise</source>
+        <translation>Elegir un ejercicio</translation>
+    </message>
+    <message>
+        <source>“%1” is not an exercise’s code. A code looks like D2-04821: a letter (%2), a level from 1 to 3, and up to five digits.</source>
+        <translation>«%1» no es el código de un ejercicio. Un código es como D2-04821: una letra (%2), un nivel de 1 a 3 y hasta cinco dígitos.</translation>
+    </message>
+    <message>
+        <source>%1 does not fit the exercise.</source>
+        <translation>%1 no corresponde al ejercicio.</translation>
+    </message>
+    <message>
+        <source>Undo: %1</source>
+        <translation>Deshacer: %1</translation>
+    </message>
+    <message>
+        <source>Redo: %1</source>
+        <translation>Rehacer: %1</translation>
+    </message>
+    <message>
+        <source>Undone: %1</source>
+        <translation>Deshecho: %1</translation>
+    </message>
+    <message>
+        <source>Redone: %1</source>
+        <translation>Rehecho: %1</translation>
+    </message>
+    <message>
+        <source>Choose an example</source>
+        <translation>Elegir un ejemplo</translation>
+    </message>
+    <message>
+        <source>← Back</source>
+        <translation>← Volver</translation>
+    </message>
+    <message>
+        <source>← Back to my work</source>
+        <translation>← Volver a mi trabajo</translation>
+    </message>
+    <message>
+        <source>This is an example. Your own work is unchanged.</source>
+        <translation>Esto es un ejemplo. Tu trabajo sigue intacto.</translation>
+    </message>
+    <message>
+        <source>Keep as a new scene</source>
+        <translation>Conservar como escena nueva</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <comment>a translation adds the English word in brackets</comment>
+        <translation>Idioma (Language)</translation>
+    </message>
+    <message>
+        <source>Your own work is saved. To save this example too, keep it as a new scene.</source>
+        <translation>Tu trabajo está guardado. Para guardar también este ejemplo, consérvalo como escena nueva.</translation>
+    </message>
+    <message>
+        <source>Rename the scene…</source>
+        <translation>Cambiar el nombre de la escena…</translation>
+    </message>
+    <message>
+        <source>“%1” is removed. Undo brings it back.</source>
+        <translation>Se ha quitado «%1». Deshacer la recupera.</translation>
+    </message>
+    <message>
+        <source>Le&amp;sson</source>
+        <translation>&amp;Lección</translation>
+    </message>
+    <message>
+        <source>Present in full screen</source>
+        <translation>Presentar a pantalla completa</translation>
+    </message>
+    <message>
+        <source>Presentation</source>
+        <translation>Presentación</translation>
+    </message>
+    <message>
+        <source>CRC Lab starts afresh, because it cannot read where you left off. That file is kept as “%1”.
+
+%2</source>
+        <translation>CRC Lab empieza de cero porque no puede leer dónde lo dejaste. Ese archivo se conserva como «%1».
+
+%2</translation>
+    </message>
+    <message>
+        <source>%1
+
+Only the scene that you last had open is shown.</source>
+        <translation>%1
+
+Solo se muestra la última escena que tenías abierta.</translation>
+    </message>
+    <message>
+        <source>Playback</source>
+        <translation>Reproducción</translation>
     </message>
 </context>
 </TS>

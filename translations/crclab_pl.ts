@@ -768,10 +768,6 @@
         <translation>&amp;Widok</translation>
     </message>
     <message>
-        <source>&amp;Playback</source>
-        <translation>&amp;Odtwarzanie</translation>
-    </message>
-    <message>
         <source>E&amp;xamples</source>
         <translation>P&amp;rzykłady</translation>
     </message>
@@ -1716,20 +1712,8 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>lekcja</translation>
     </message>
     <message>
-        <source>&amp;Scenes</source>
-        <translation>&amp;Sceny</translation>
-    </message>
-    <message>
-        <source>P&amp;resent</source>
-        <translation>Pre&amp;zentacja</translation>
-    </message>
-    <message>
         <source>Text size</source>
         <translation>Rozmiar tekstu</translation>
-    </message>
-    <message>
-        <source>Full screen</source>
-        <translation>Pełny ekran</translation>
     </message>
     <message>
         <source>Display</source>
@@ -1780,20 +1764,8 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>Nazwa sceny:</translation>
     </message>
     <message>
-        <source>Remove the scene “%1”? This cannot be undone.</source>
-        <translation>Usunąć scenę „%1”? Tego nie można cofnąć.</translation>
-    </message>
-    <message>
         <source>Add a scene</source>
         <translation>Dodaj scenę</translation>
-    </message>
-    <message>
-        <source>Rename…</source>
-        <translation>Zmień nazwę…</translation>
-    </message>
-    <message>
-        <source>Remove…</source>
-        <translation>Usuń…</translation>
     </message>
     <message>
         <source>Previous scene</source>
@@ -2298,10 +2270,6 @@ Tłumaczenia napisał model językowy.</translation>
     <message>
         <source>The likeliest comes first. Click one to see it worked out in the main window.</source>
         <translation>Najbardziej prawdopodobna przyczyna jest na górze. Kliknij dowolną, aby zobaczyć obliczenie w głównym oknie.</translation>
-    </message>
-    <message>
-        <source>&amp;CRC</source>
-        <translation>&amp;CRC</translation>
     </message>
     <message>
         <source>Real frames</source>
@@ -3288,10 +3256,6 @@ Tłumaczenia napisał model językowy.</translation>
         </translation>
     </message>
     <message>
-        <source>“%1” is not an exercise’s code. A code looks like D2-04821: one of the letters P, D, W, C, R and S, a level from 1 to 3, and up to five digits.</source>
-        <translation>„%1” nie jest kodem zadania. Kod wygląda jak D2-04821: jedna z liter P, D, W, C, R i S, poziom od 1 do 3 oraz najwyżej pięć cyfr.</translation>
-    </message>
-    <message>
         <source>Worksheet</source>
         <translation>Arkusz zadań</translation>
     </message>
@@ -3325,7 +3289,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>Language</source>
-        <translation>Język</translation>
+        <translation>Język (Language)</translation>
     </message>
     <message>
         <source>Paper</source>
@@ -4238,6 +4202,203 @@ Tłumaczenia napisał model językowy.</translation>
     <message>
         <source>An SD card’s command ends in an end bit of 1, but here the last bit is 0.</source>
         <translation>Polecenie karty SD kończy się bitem końca równym 1, a tu ostatni bit to 0.</translation>
+    </message>
+    <message>
+        <source>Change the length</source>
+        <translation>Zmień długość</translation>
+    </message>
+    <message>
+        <source>Choose a chart</source>
+        <translation>Wybierz wykres</translation>
+    </message>
+    <message>
+        <source>Change the comparison</source>
+        <translation>Zmień porównanie</translation>
+    </message>
+    <message>
+        <source>Change the error rate</source>
+        <translation>Zmień stopę błędów</translation>
+    </message>
+    <message>
+        <source>Change the seed</source>
+        <translation>Zmień ziarno</translation>
+    </message>
+    <message>
+        <source>Switch the parity bit</source>
+        <translation>Przełącz bit parzystości</translation>
+    </message>
+    <message>
+        <source>Change the text</source>
+        <translation>Zmień tekst</translation>
+    </message>
+    <message>
+        <source>Change the encoding</source>
+        <translation>Zmień kodowanie</translation>
+    </message>
+    <message>
+        <source>Change the noise</source>
+        <translation>Zmień szum</translation>
+    </message>
+    <message>
+        <source>Change the message</source>
+        <translation>Zmień wiadomość</translation>
+    </message>
+    <message>
+        <source>Change the received word</source>
+        <translation>Zmień odebrane słowo</translation>
+    </message>
+    <message>
+        <source>Change the generator</source>
+        <translation>Zmień generator</translation>
+    </message>
+    <message>
+        <source>Change the error</source>
+        <translation>Zmień błąd</translation>
+    </message>
+    <message>
+        <source>Switch a stage</source>
+        <translation>Przełącz etap</translation>
+    </message>
+    <message>
+        <source>Switch between message and received word</source>
+        <translation>Przełącz między wiadomością a odebranym słowem</translation>
+    </message>
+    <message>
+        <source>Use the exercise’s numbers</source>
+        <translation>Użyj liczb z zadania</translation>
+    </message>
+    <message>
+        <source>Change the zeros before the word</source>
+        <translation>Zmień zera przed słowem</translation>
+    </message>
+    <message>
+        <source>Flip bits</source>
+        <translation>Przekłam bity</translation>
+    </message>
+    <message>
+        <source>Look at an example</source>
+        <translation>Obejrzyj przykład</translation>
+    </message>
+    <message>
+        <source>Back to my work</source>
+        <translation>Wróć do mojej pracy</translation>
+    </message>
+    <message>
+        <source>Replace my work with it</source>
+        <translation>Zastąp nim moją pracę</translation>
+    </message>
+    <message>
+        <source>Rename the scene</source>
+        <translation>Zmień nazwę sceny</translation>
+    </message>
+    <message>
+        <source>Move the scene</source>
+        <translation>Przenieś scenę</translation>
+    </message>
+    <message>
+        <source>Remove the scene</source>
+        <translation>Usuń scenę</translation>
+    </message>
+    <message>
+        <source>Put the scene back as it was prepared</source>
+        <translation>Przywróć przygotowaną postać sceny</translation>
+    </message>
+    <message>
+        <source>Choose an exercise</source>
+        <translation>Wybierz zadanie</translation>
+    </message>
+    <message>
+        <source>“%1” is not an exercise’s code. A code looks like D2-04821: a letter (%2), a level from 1 to 3, and up to five digits.</source>
+        <translation>„%1” nie jest kodem zadania. Kod wygląda jak D2-04821: litera (%2), poziom od 1 do 3 oraz najwyżej pięć cyfr.</translation>
+    </message>
+    <message>
+        <source>%1 does not fit the exercise.</source>
+        <translation>%1 nie pasuje do zadania.</translation>
+    </message>
+    <message>
+        <source>Undo: %1</source>
+        <translation>Cofnij: %1</translation>
+    </message>
+    <message>
+        <source>Redo: %1</source>
+        <translation>Ponów: %1</translation>
+    </message>
+    <message>
+        <source>Undone: %1</source>
+        <translation>Cofnięto: %1</translation>
+    </message>
+    <message>
+        <source>Redone: %1</source>
+        <translation>Ponowiono: %1</translation>
+    </message>
+    <message>
+        <source>Choose an example</source>
+        <translation>Wybierz przykład</translation>
+    </message>
+    <message>
+        <source>← Back</source>
+        <translation>← Wróć</translation>
+    </message>
+    <message>
+        <source>← Back to my work</source>
+        <translation>← Wróć do mojej pracy</translation>
+    </message>
+    <message>
+        <source>This is an example. Your own work is unchanged.</source>
+        <translation>To jest przykład. Twoja praca pozostaje bez zmian.</translation>
+    </message>
+    <message>
+        <source>Keep as a new scene</source>
+        <translation>Zachowaj jako nową scenę</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <comment>a translation adds the English word in brackets</comment>
+        <translation>Język (Language)</translation>
+    </message>
+    <message>
+        <source>Your own work is saved. To save this example too, keep it as a new scene.</source>
+        <translation>Twoja praca jest zapisana. Aby zapisać też ten przykład, zachowaj go jako nową scenę.</translation>
+    </message>
+    <message>
+        <source>Rename the scene…</source>
+        <translation>Zmień nazwę sceny…</translation>
+    </message>
+    <message>
+        <source>“%1” is removed. Undo brings it back.</source>
+        <translation>Usunięto „%1”. Polecenie Cofnij przywróci tę scenę.</translation>
+    </message>
+    <message>
+        <source>Le&amp;sson</source>
+        <translation>&amp;Lekcja</translation>
+    </message>
+    <message>
+        <source>Present in full screen</source>
+        <translation>Prezentuj na pełnym ekranie</translation>
+    </message>
+    <message>
+        <source>Presentation</source>
+        <translation>Prezentacja</translation>
+    </message>
+    <message>
+        <source>CRC Lab starts afresh, because it cannot read where you left off. That file is kept as “%1”.
+
+%2</source>
+        <translation>CRC Lab zaczyna od nowa, bo nie może odczytać, gdzie przerwano pracę. Ten plik zachowano jako „%1”.
+
+%2</translation>
+    </message>
+    <message>
+        <source>%1
+
+Only the scene that you last had open is shown.</source>
+        <translation>%1
+
+Pokazana jest tylko ostatnio otwarta scena.</translation>
+    </message>
+    <message>
+        <source>Playback</source>
+        <translation>Odtwarzanie</translation>
     </message>
 </context>
 </TS>

@@ -740,10 +740,6 @@
         <translation>视图(&amp;V)</translation>
     </message>
     <message>
-        <source>&amp;Playback</source>
-        <translation>播放(&amp;P)</translation>
-    </message>
-    <message>
         <source>E&amp;xamples</source>
         <translation>示例(&amp;X)</translation>
     </message>
@@ -1662,20 +1658,8 @@ The translations are model-written.</source>
         <translation>课件</translation>
     </message>
     <message>
-        <source>&amp;Scenes</source>
-        <translation>场景(&amp;S)</translation>
-    </message>
-    <message>
-        <source>P&amp;resent</source>
-        <translation>演示(&amp;R)</translation>
-    </message>
-    <message>
         <source>Text size</source>
         <translation>文字大小</translation>
-    </message>
-    <message>
-        <source>Full screen</source>
-        <translation>全屏</translation>
     </message>
     <message>
         <source>Display</source>
@@ -1726,20 +1710,8 @@ The translations are model-written.</source>
         <translation>场景名称：</translation>
     </message>
     <message>
-        <source>Remove the scene “%1”? This cannot be undone.</source>
-        <translation>要删除场景“%1”吗？此操作无法撤销。</translation>
-    </message>
-    <message>
         <source>Add a scene</source>
         <translation>添加场景</translation>
-    </message>
-    <message>
-        <source>Rename…</source>
-        <translation>重命名…</translation>
-    </message>
-    <message>
-        <source>Remove…</source>
-        <translation>删除…</translation>
     </message>
     <message>
         <source>Previous scene</source>
@@ -2238,10 +2210,6 @@ The translations are model-written.</source>
     <message>
         <source>The likeliest comes first. Click one to see it worked out in the main window.</source>
         <translation>最可能的排在最前。点击某一项可在主窗口中查看计算过程。</translation>
-    </message>
-    <message>
-        <source>&amp;CRC</source>
-        <translation>&amp;CRC</translation>
     </message>
     <message>
         <source>Real frames</source>
@@ -3206,10 +3174,6 @@ The translations are model-written.</source>
         </translation>
     </message>
     <message>
-        <source>“%1” is not an exercise’s code. A code looks like D2-04821: one of the letters P, D, W, C, R and S, a level from 1 to 3, and up to five digits.</source>
-        <translation>“%1”不是题目编号。编号形如 D2-04821：字母 P、D、W、C、R、S 之一，难度 1 到 3，再加最多五位数字。</translation>
-    </message>
-    <message>
         <source>Worksheet</source>
         <translation>练习卷</translation>
     </message>
@@ -3243,7 +3207,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>Language</source>
-        <translation>语言</translation>
+        <translation>语言 (Language)</translation>
     </message>
     <message>
         <source>Paper</source>
@@ -4134,6 +4098,203 @@ The translations are model-written.</source>
     <message>
         <source>An SD card’s command ends in an end bit of 1, but here the last bit is 0.</source>
         <translation>SD 卡命令以值为 1 的结束位结尾，但这里的最后一位是 0。</translation>
+    </message>
+    <message>
+        <source>Change the length</source>
+        <translation>更改长度</translation>
+    </message>
+    <message>
+        <source>Choose a chart</source>
+        <translation>选择图表</translation>
+    </message>
+    <message>
+        <source>Change the comparison</source>
+        <translation>更改比较对象</translation>
+    </message>
+    <message>
+        <source>Change the error rate</source>
+        <translation>更改误码率</translation>
+    </message>
+    <message>
+        <source>Change the seed</source>
+        <translation>更改随机种子</translation>
+    </message>
+    <message>
+        <source>Switch the parity bit</source>
+        <translation>切换奇偶校验位</translation>
+    </message>
+    <message>
+        <source>Change the text</source>
+        <translation>更改文本</translation>
+    </message>
+    <message>
+        <source>Change the encoding</source>
+        <translation>更改字符编码</translation>
+    </message>
+    <message>
+        <source>Change the noise</source>
+        <translation>更改噪声</translation>
+    </message>
+    <message>
+        <source>Change the message</source>
+        <translation>更改消息</translation>
+    </message>
+    <message>
+        <source>Change the received word</source>
+        <translation>更改收到的码字</translation>
+    </message>
+    <message>
+        <source>Change the generator</source>
+        <translation>更改生成多项式</translation>
+    </message>
+    <message>
+        <source>Change the error</source>
+        <translation>更改差错</translation>
+    </message>
+    <message>
+        <source>Switch a stage</source>
+        <translation>切换某个阶段</translation>
+    </message>
+    <message>
+        <source>Switch between message and received word</source>
+        <translation>在消息与收到的码字之间切换</translation>
+    </message>
+    <message>
+        <source>Use the exercise’s numbers</source>
+        <translation>使用题目中的数</translation>
+    </message>
+    <message>
+        <source>Change the zeros before the word</source>
+        <translation>更改码字前的 0</translation>
+    </message>
+    <message>
+        <source>Flip bits</source>
+        <translation>翻转比特</translation>
+    </message>
+    <message>
+        <source>Look at an example</source>
+        <translation>查看示例</translation>
+    </message>
+    <message>
+        <source>Back to my work</source>
+        <translation>返回我的内容</translation>
+    </message>
+    <message>
+        <source>Replace my work with it</source>
+        <translation>用它替换我的内容</translation>
+    </message>
+    <message>
+        <source>Rename the scene</source>
+        <translation>重命名场景</translation>
+    </message>
+    <message>
+        <source>Move the scene</source>
+        <translation>移动场景</translation>
+    </message>
+    <message>
+        <source>Remove the scene</source>
+        <translation>删除场景</translation>
+    </message>
+    <message>
+        <source>Put the scene back as it was prepared</source>
+        <translation>将场景恢复为备课时的样子</translation>
+    </message>
+    <message>
+        <source>Choose an exercise</source>
+        <translation>选择题目</translation>
+    </message>
+    <message>
+        <source>“%1” is not an exercise’s code. A code looks like D2-04821: a letter (%2), a level from 1 to 3, and up to five digits.</source>
+        <translation>“%1”不是题目编号。编号形如 D2-04821：一个字母（%2），难度 1 到 3，再加最多五位数字。</translation>
+    </message>
+    <message>
+        <source>%1 does not fit the exercise.</source>
+        <translation>%1 与题目不符。</translation>
+    </message>
+    <message>
+        <source>Undo: %1</source>
+        <translation>撤销：%1</translation>
+    </message>
+    <message>
+        <source>Redo: %1</source>
+        <translation>重做：%1</translation>
+    </message>
+    <message>
+        <source>Undone: %1</source>
+        <translation>已撤销：%1</translation>
+    </message>
+    <message>
+        <source>Redone: %1</source>
+        <translation>已重做：%1</translation>
+    </message>
+    <message>
+        <source>Choose an example</source>
+        <translation>选择示例</translation>
+    </message>
+    <message>
+        <source>← Back</source>
+        <translation>← 返回</translation>
+    </message>
+    <message>
+        <source>← Back to my work</source>
+        <translation>← 返回我的内容</translation>
+    </message>
+    <message>
+        <source>This is an example. Your own work is unchanged.</source>
+        <translation>这是一个示例，你自己的内容没有改动。</translation>
+    </message>
+    <message>
+        <source>Keep as a new scene</source>
+        <translation>保留为新场景</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <comment>a translation adds the English word in brackets</comment>
+        <translation>语言 (Language)</translation>
+    </message>
+    <message>
+        <source>Your own work is saved. To save this example too, keep it as a new scene.</source>
+        <translation>你自己的内容已保存。若要同时保存这个示例，请将它保留为新场景。</translation>
+    </message>
+    <message>
+        <source>Rename the scene…</source>
+        <translation>重命名场景…</translation>
+    </message>
+    <message>
+        <source>“%1” is removed. Undo brings it back.</source>
+        <translation>已删除“%1”，可用“撤销”恢复。</translation>
+    </message>
+    <message>
+        <source>Le&amp;sson</source>
+        <translation>课件(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Present in full screen</source>
+        <translation>全屏演示</translation>
+    </message>
+    <message>
+        <source>Presentation</source>
+        <translation>演示</translation>
+    </message>
+    <message>
+        <source>CRC Lab starts afresh, because it cannot read where you left off. That file is kept as “%1”.
+
+%2</source>
+        <translation>CRC Lab 无法读取上次退出时的状态，因此重新开始。该文件已保留为“%1”。
+
+%2</translation>
+    </message>
+    <message>
+        <source>%1
+
+Only the scene that you last had open is shown.</source>
+        <translation>%1
+
+现在只显示你上次打开的那个场景。</translation>
+    </message>
+    <message>
+        <source>Playback</source>
+        <translation>播放</translation>
     </message>
 </context>
 </TS>

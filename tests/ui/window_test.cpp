@@ -150,7 +150,7 @@ TEST_F(Window, SwitchingLanguageKeepsTheState) {
     EXPECT_EQ(textOf("step"), "Takt 7 z 9");
     EXPECT_TRUE(textOf("verdictTitle").endsWith("Wykryto błąd"));
     EXPECT_EQ(find<MenuButton>("layout")->text(), "Zapis polski");
-    EXPECT_EQ(window.findChild<QAction*>("undo")->text(), "Cofnij");
+    EXPECT_EQ(window.findChild<QAction*>("undo")->text(), "Cofnij: Przekłam bity");
     choose("language", "简体中文");
     EXPECT_EQ(textOf("step"), "时钟 7 / 9");
     EXPECT_EQ(polynomialText(lesson.scene().flips), "x⁶");

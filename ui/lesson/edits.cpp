@@ -142,6 +142,9 @@ void insertZeros(Lesson& lesson, std::size_t count) {
 }
 
 bool foolReceiver(Lesson& lesson) {
+    if (!lesson.isReadable(Side::Receiver)) {
+        return false;
+    }
     const std::shared_ptr<const Arrival> arrival = lesson.arrival();
     const auto hidden = hideError(arrival->reception.error, lesson.generator().value.generator,
                                   damageBeforeFlips(arrival->reception, *arrival->trace));

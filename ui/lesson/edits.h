@@ -34,7 +34,7 @@ void extendBurst(Lesson& lesson, std::size_t anchor, std::size_t index);
 void setFlips(Lesson& lesson, const Bits& flips, Entered entered = Entered::AtOnce);
 void addNoise(Lesson& lesson, NoiseSetup noise);
 void insertZeros(Lesson& lesson, std::size_t count);
-/// Adds the flips that make the error pass. False when there are none.
+/// Adds the flips that make the error pass. False when there are none, or a field cannot be read.
 bool foolReceiver(Lesson& lesson);
 void clearErrors(Lesson& lesson);
 
