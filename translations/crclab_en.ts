@@ -4153,196 +4153,200 @@ The translations are model-written.</translation>
     </message>
     <message>
         <source>Change the length</source>
-        <translation type="unfinished"></translation>
+        <translation>Change the length</translation>
     </message>
     <message>
         <source>Choose a chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Choose a chart</translation>
     </message>
     <message>
         <source>Change the comparison</source>
-        <translation type="unfinished"></translation>
+        <translation>Change the comparison</translation>
     </message>
     <message>
         <source>Change the error rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Change the error rate</translation>
     </message>
     <message>
         <source>Change the seed</source>
-        <translation type="unfinished"></translation>
+        <translation>Change the seed</translation>
     </message>
     <message>
         <source>Switch the parity bit</source>
-        <translation type="unfinished"></translation>
+        <translation>Switch the parity bit</translation>
     </message>
     <message>
         <source>Change the text</source>
-        <translation type="unfinished"></translation>
+        <translation>Change the text</translation>
     </message>
     <message>
         <source>Change the encoding</source>
-        <translation type="unfinished"></translation>
+        <translation>Change the encoding</translation>
     </message>
     <message>
         <source>Change the noise</source>
-        <translation type="unfinished"></translation>
+        <translation>Change the noise</translation>
     </message>
     <message>
         <source>Change the message</source>
-        <translation type="unfinished"></translation>
+        <translation>Change the message</translation>
     </message>
     <message>
         <source>Change the received word</source>
-        <translation type="unfinished"></translation>
+        <translation>Change the received word</translation>
     </message>
     <message>
         <source>Change the generator</source>
-        <translation type="unfinished"></translation>
+        <translation>Change the generator</translation>
     </message>
     <message>
         <source>Change the error</source>
-        <translation type="unfinished"></translation>
+        <translation>Change the error</translation>
     </message>
     <message>
         <source>Switch a stage</source>
-        <translation type="unfinished"></translation>
+        <translation>Switch a stage</translation>
     </message>
     <message>
         <source>Switch between message and received word</source>
-        <translation type="unfinished"></translation>
+        <translation>Switch between message and received word</translation>
     </message>
     <message>
         <source>Use the exercise’s numbers</source>
-        <translation type="unfinished"></translation>
+        <translation>Use the exercise’s numbers</translation>
     </message>
     <message>
         <source>Change the zeros before the word</source>
-        <translation type="unfinished"></translation>
+        <translation>Change the zeros before the word</translation>
     </message>
     <message>
         <source>Flip bits</source>
-        <translation type="unfinished"></translation>
+        <translation>Flip bits</translation>
     </message>
     <message>
         <source>Look at an example</source>
-        <translation type="unfinished"></translation>
+        <translation>Look at an example</translation>
     </message>
     <message>
         <source>Back to my work</source>
-        <translation type="unfinished"></translation>
+        <translation>Back to my work</translation>
     </message>
     <message>
         <source>Replace my work with it</source>
-        <translation type="unfinished"></translation>
+        <translation>Replace my work with it</translation>
     </message>
     <message>
         <source>Rename the scene</source>
-        <translation type="unfinished"></translation>
+        <translation>Rename the scene</translation>
     </message>
     <message>
         <source>Move the scene</source>
-        <translation type="unfinished"></translation>
+        <translation>Move the scene</translation>
     </message>
     <message>
         <source>Remove the scene</source>
-        <translation type="unfinished"></translation>
+        <translation>Remove the scene</translation>
     </message>
     <message>
         <source>Put the scene back as it was prepared</source>
-        <translation type="unfinished"></translation>
+        <translation>Put the scene back as it was prepared</translation>
     </message>
     <message>
         <source>Choose an exercise</source>
-        <translation type="unfinished"></translation>
+        <translation>Choose an exercise</translation>
     </message>
     <message>
         <source>“%1” is not an exercise’s code. A code looks like D2-04821: a letter (%2), a level from 1 to 3, and up to five digits.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” is not an exercise’s code. A code looks like D2-04821: a letter (%2), a level from 1 to 3, and up to five digits.</translation>
     </message>
     <message>
         <source>%1 does not fit the exercise.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 does not fit the exercise.</translation>
     </message>
     <message>
         <source>Undo: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Undo: %1</translation>
     </message>
     <message>
         <source>Redo: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Redo: %1</translation>
     </message>
     <message>
         <source>Undone: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Undone: %1</translation>
     </message>
     <message>
         <source>Redone: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Redone: %1</translation>
     </message>
     <message>
         <source>Choose an example</source>
-        <translation type="unfinished"></translation>
+        <translation>Choose an example</translation>
     </message>
     <message>
         <source>← Back</source>
-        <translation type="unfinished"></translation>
+        <translation>← Back</translation>
     </message>
     <message>
         <source>← Back to my work</source>
-        <translation type="unfinished"></translation>
+        <translation>← Back to my work</translation>
     </message>
     <message>
         <source>This is an example. Your own work is unchanged.</source>
-        <translation type="unfinished"></translation>
+        <translation>This is an example. Your own work is unchanged.</translation>
     </message>
     <message>
         <source>Keep as a new scene</source>
-        <translation type="unfinished"></translation>
+        <translation>Keep as a new scene</translation>
     </message>
     <message>
         <source>Language</source>
         <comment>a translation adds the English word in brackets</comment>
-        <translation type="unfinished">Language</translation>
+        <translation>Language</translation>
     </message>
     <message>
         <source>Your own work is saved. To save this example too, keep it as a new scene.</source>
-        <translation type="unfinished"></translation>
+        <translation>Your own work is saved. To save this example too, keep it as a new scene.</translation>
     </message>
     <message>
         <source>Rename the scene…</source>
-        <translation type="unfinished"></translation>
+        <translation>Rename the scene…</translation>
     </message>
     <message>
         <source>“%1” is removed. Undo brings it back.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” is removed. Undo brings it back.</translation>
     </message>
     <message>
         <source>Le&amp;sson</source>
-        <translation type="unfinished"></translation>
+        <translation>Le&amp;sson</translation>
     </message>
     <message>
         <source>Present in full screen</source>
-        <translation type="unfinished"></translation>
+        <translation>Present in full screen</translation>
     </message>
     <message>
         <source>Presentation</source>
-        <translation type="unfinished"></translation>
+        <translation>Presentation</translation>
     </message>
     <message>
         <source>CRC Lab starts afresh, because it cannot read where you left off. That file is kept as “%1”.
 
 %2</source>
-        <translation type="unfinished"></translation>
+        <translation>CRC Lab starts afresh, because it cannot read where you left off. That file is kept as “%1”.
+
+%2</translation>
     </message>
     <message>
         <source>%1
 
 Only the scene that you last had open is shown.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1
+
+Only the scene that you last had open is shown.</translation>
     </message>
     <message>
         <source>Playback</source>
-        <translation type="unfinished"></translation>
+        <translation>Playback</translation>
     </message>
 </context>
 </TS>
