@@ -1,5 +1,4 @@
 #include <QApplication>
-#include <QScreen>
 #include <QStandardPaths>
 
 #include "app/commands.h"
@@ -52,18 +51,6 @@ void openFirstLesson(const Arguments& arguments, MainWindow& window, Resumer& re
     lesson.setView(viewFrom(arguments, lesson.view()));
 }
 
-void showAtUsualSize(MainWindow& window) {
-    constexpr QSize designedSize(1366, 768);
-    constexpr double leastShareOfScreen = 0.8;
-    const QSize screen = window.screen()->availableSize();
-    window.resize(designedSize.expandedTo(screen * leastShareOfScreen).boundedTo(screen));
-    if (window.height() == screen.height()) {
-        window.showMaximized();
-    } else {
-        window.show();
-    }
-}
-
 ExitStatus runWindow(const Arguments& arguments) {
     QGuiApplication::setDesktopFileName(QStringLiteral("org.crclab.crclab"));
     QGuiApplication::setWindowIcon(QIcon(QStringLiteral(":/desktop/org.crclab.crclab.svg")));
@@ -91,11 +78,7 @@ ExitStatus runWindow(const Arguments& arguments) {
         keeper.save();  // the recent files
     }
     window.files().protectIn(folder + "/recovery");
-    if (resumer.resumeGeometry()) {
-        window.show();
-    } else {
-        showAtUsualSize(window);
-    }
+    resumer.showWindow();
     if (!resumer.trouble().isEmpty()) {
         showError(&window, resumer.trouble());
     }

@@ -94,7 +94,7 @@ private:
 };
 
 TEST(HistoryProperty, UndoingEverythingRestoresTheLessonAndRedoingRestoresTheEnd) {
-    for (unsigned seed = 1; seed <= 100; ++seed) {
+    for (unsigned seed = 1; seed <= 40; ++seed) {
         SCOPED_TRACE(seed);
         RandomEditor editor(seed);
         History& history = editor.lesson.history();

@@ -16,8 +16,7 @@ namespace {
 struct Start {
     explicit Start(const QString& file, const Settings& saved = {}) : settings(saved), resumer(window, file) {
         resumer.resumeLesson();
-        resumer.resumeGeometry();
-        window.show();
+        resumer.showWindow();
     }
 
     const Attempt& attempt() {
@@ -46,8 +45,10 @@ struct Start {
 class Resuming : public testing::Test {
 protected:
     QString writeLesson() {
-        return scratch.write("a.crclab",
-                             *lessonFormat().text({{"one", {{"1"}, "11"}}, {"two", {{"10"}, "11"}}}));
+        return scratch.write(
+            "a.crclab",
+            *lessonFormat().text({{"one", {{"1"}, "11"}},
+                                  {"two", {{"10"}, "11"}, {.view = {.layout = PaperLayout::Polish}}}}));
     }
 
     Scratch scratch;
@@ -61,6 +62,7 @@ TEST_F(Resuming, BringsBackInputsPageClockAndSize) {
     receiveWord(first.lesson, {"11010110111110"});
     first.lesson.setPage(receivePage);
     first.window.currentPage()->goTo(6);
+    first.window.showNormal();
     first.window.resize(first.window.minimumWidth(), 555);
     first.window.close();
     const Start second(file);
@@ -89,6 +91,7 @@ TEST_F(Resuming, OpensTheLessonAtItsSceneWithoutDiscardedChanges) {
     EXPECT_EQ(second.window.scenes().path(), path);
     EXPECT_EQ(second.lesson.scene().message.text, "10");
     EXPECT_EQ(second.lesson.page(), receivePage);
+    EXPECT_EQ(second.lesson.view().layout(), PaperLayout::Polish);
     EXPECT_FALSE(second.window.scenes().isModified());
 }
 
@@ -160,6 +163,7 @@ TEST_F(Resuming, NorTheFirstOneToSomeoneWhoseSettingsCountADivision) {
 TEST_F(Resuming, Version1OpensWhole) {
     Start start(scratch.write("resume.json", contentsOf(CRCLAB_SOURCE "/tests/data/resume-v1.json")));
     EXPECT_EQ(start.resumer.trouble(), "");
+    EXPECT_EQ(start.window.height(), 540);
     EXPECT_EQ(start.lesson.scene().message.text, "11");
     goBack(start.lesson);
     EXPECT_EQ(start.window.scenes().currentName(), "Second");

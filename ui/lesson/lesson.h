@@ -51,6 +51,8 @@ public:
     void setKeepsLooks(bool keeps);
 
     Look look() const { return {page_, step_, SceneView::of(view())}; }
+    /// The present view, at the end of a page.
+    Look lookAt(PageId page) const { return {page, std::nullopt, SceneView::of(view())}; }
     void setLook(const Look& look);
     PageId page() const { return page_; }
     void setPage(PageId page);

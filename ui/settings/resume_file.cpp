@@ -13,13 +13,24 @@ constexpr int resumeVersion = 1;
 /// A lesson, an excursion and the exercises.
 constexpr std::size_t maxResumeBytes = 2 * maxLessonBytes;
 
+WindowSize readWindowSize(JsonReader reader) {
+    constexpr std::size_t longestSide = 100'000;
+    const auto side = [&reader](const char* key) {
+        reader.require(key);
+        return static_cast<int>(*reader.count(key, longestSide));
+    };
+    const WindowSize window{{side("width"), side("height")}, reader.flag("maximized").value_or(false)};
+    reader.finish();
+    return window;
+}
+
 ReadResume parseResume(const QByteArray& utf8, const LessonFormat& format) {
     JsonReader root(parseJson(utf8), {});
     root.require("version");
     if (root.take("version") != resumeVersion) {
         throw FileError{Tr::tr("%1 must be one of: %2.").arg("version").arg(resumeVersion)};
     }
-    Resume resume{QByteArray::fromBase64(root.text("window").value_or(QString()).toLatin1()),
+    Resume resume{root.has("window") ? std::optional(readWindowSize(root.child("window"))) : std::nullopt,
                   root.text("path").value_or(QString()), root.count("current", maxScenes).value_or(0)};
     if (root.has("lesson")) {
         resume.scenes = format.fromJson(root.take("lesson"));
@@ -49,10 +60,15 @@ Result<ReadResume, FileError> readResume(const QString& path, const LessonFormat
 
 QByteArray resumeText(const Resume& resume, const Shelf& shelf, const LessonFormat& format) {
     QJsonObject json{{"version", resumeVersion},
-                     {"window", QString::fromLatin1(resume.geometry.toBase64())},
+
                      {"path", resume.path},
                      {"current", static_cast<qint64>(resume.current)},
                      {"exercises", writeShelf(shelf)}};
+    if (resume.window) {
+        json["window"] = QJsonObject{{"width", resume.window->size.width()},
+                                     {"height", resume.window->size.height()},
+                                     {"maximized", resume.window->maximized}};
+    }
     if (!resume.scenes.empty()) {
         json["lesson"] = format.json(resume.scenes);
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QByteArray>
+#include <QSize>
 
 #include <optional>
 #include <vector>
@@ -10,9 +11,14 @@
 
 namespace crclab {
 
+struct WindowSize {
+    QSize size;  ///< while it is not maximized
+    bool maximized = false;
+};
+
 /// Where the user left the program. docs/settings.md describes its file.
 struct Resume {
-    QByteArray geometry{};
+    std::optional<WindowSize> window{};
     QString path{};  ///< of the open lesson, if it has a file
     std::size_t current = 0;
     /// With a file, only the current one. None when the user has discarded them.

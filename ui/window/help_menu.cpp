@@ -34,7 +34,7 @@ void openIdentifyDialog(MainWindow& window) {
     Lesson& lesson = window.lesson();
     auto* dialog = new IdentifyDialog(lesson.scene().message, lesson.model(), &window);
     QObject::connect(dialog, &IdentifyDialog::explained, &window,
-                     [&lesson](const Scene& scene) { visit(lesson, scene, {sendPage}); });
+                     [&lesson](const Scene& scene) { visit(lesson, scene, lesson.lookAt(sendPage)); });
     openOnce(dialog);
 }
 

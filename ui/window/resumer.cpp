@@ -3,6 +3,7 @@
 #include <QDir>
 #include <QFile>
 #include <QFileInfo>
+#include <QScreen>
 
 #include "core/practice/generate.h"
 #include "ui/files/safe_write.h"
@@ -28,7 +29,7 @@ Look withoutLayout(Look look) {
 Resumer::Resumer(MainWindow& window, QString path) : window_(window), path_(std::move(path)) {
     constexpr int delayMilliseconds = 700;
     read();
-    geometry_ = found_.geometry;
+
     delay_.setSingleShot(true);
     delay_.setInterval(delayMilliseconds);
     connect(&delay_, &QTimer::timeout, this, [this] { save(false); });
@@ -84,11 +85,14 @@ void Resumer::resumeFile() {
         return;
     }
     const std::size_t current = std::min(found_.current, scenes->size() - 1);
-    showAsFinished((*scenes)[current].scene);
-    window_.scenes().open(*scenes, found_.path, true, current);
-    if (const SavedScene& left = found_.scenes.front(); left.name == (*scenes)[current].name) {
-        window_.lesson().setLook({left.look.page, left.look.step, {.part = left.look.view.part}});
+    SavedScene& scene = (*scenes)[current];
+    if (const SavedScene& left = found_.scenes.front(); left.name == scene.name) {
+        scene.look.page = left.look.page;
+        scene.look.step = left.look.step;
+        scene.look.view.part = left.look.view.part;
     }
+    showAsFinished(scene.scene);
+    window_.scenes().open(*scenes, found_.path, true, current);
 }
 
 void Resumer::resumeUntitled() {
@@ -114,10 +118,18 @@ void Resumer::showAsFinished(const Scene& scene) {
     }
 }
 
-bool Resumer::resumeGeometry() {
-    const bool known = window_.restoreGeometry(found_.geometry);
-    window_.setWindowState(window_.windowState() & ~Qt::WindowFullScreen);
-    return known;
+void Resumer::showWindow() {
+    constexpr QSize designedSize(1366, 768);
+    constexpr double leastShareOfScreen = 0.8;
+    const QSize screen = window_.screen()->availableSize();
+    const WindowSize wanted =
+        found_.window.value_or(WindowSize{designedSize.expandedTo(screen * leastShareOfScreen)});
+    window_.resize(wanted.size.boundedTo(screen));
+    if (wanted.maximized || window_.height() == screen.height()) {
+        window_.showMaximized();
+    } else {
+        window_.show();
+    }
 }
 
 void Resumer::saveSoon() {
@@ -132,9 +144,10 @@ void Resumer::save(bool discarded) {
     const Lesson& lesson = window_.lesson();
     const SceneList& list = window_.scenes();
     if (!lesson.view().presenting) {
-        geometry_ = window_.saveGeometry();
+        const QRect normal = window_.normalGeometry();
+        found_.window = {normal.isValid() ? normal.size() : window_.size(), window_.isMaximized()};
     }
-    Resume resume{geometry_, list.path(), list.current(), list.scenes()};
+    Resume resume{found_.window, list.path(), list.current(), list.scenes()};
     if (!resume.path.isEmpty() || list.isScratch()) {
         resume.scenes = {resume.scenes[resume.current]};
         resume.scenes.front().look = withoutLayout(resume.scenes.front().look);

@@ -16,8 +16,8 @@ public:
 
     /// The lesson that was open, or else a new one.
     void resumeLesson();
-    /// False when the window's size is not known.
-    bool resumeGeometry();
+    /// At the size that it had, or else the usual one, as far as the screen allows.
+    void showWindow();
     /// Why something could not be resumed, for the window to say once it is shown. Empty if all was.
     const QString& trouble() const { return trouble_; }
 
@@ -34,7 +34,7 @@ private:
     QString path_;
     Resume found_;
     QString trouble_;
-    QByteArray geometry_;
+
     QByteArray written_;
     QTimer delay_;
 };

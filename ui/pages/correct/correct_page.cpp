@@ -281,8 +281,9 @@ void CorrectPage::openWord(std::size_t index) {
     Scene scene = lesson().scene();
     scene.message = {digitsText(word.sent)};
     scene.setWordAside();
-    visit(lesson(), withWordError(std::move(scene), word.error),
-          {.page = id, .view = {.part = CorrectPart::Decoder}}, Ending::AtItsPart);
+    Look look = lesson().lookAt(id);
+    look.view.part = CorrectPart::Decoder;
+    visit(lesson(), withWordError(std::move(scene), word.error), look, Ending::AtItsPart);
 }
 
 }  // namespace crclab
