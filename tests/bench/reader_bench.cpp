@@ -3,6 +3,7 @@
 #include <string>
 
 #include "core/bytes/read_bytes.h"
+#include "ui/input/code.h"
 #include "ui/scene/scene.h"
 
 namespace crclab {

@@ -105,7 +105,7 @@ TEST_P(Fit, SevenTabsAndSixMenusShareARowAt1366x768) {
 
 TEST_P(Fit, NorOnAnExcursion) {
     window.resize(1280, 690);
-    visit(lesson, lesson.scene(), {receivePage});
+    visit(lesson, {{}, lesson.scene(), {receivePage}});
     expectWhole("an excursion");
     EXPECT_FALSE(pageScrolls());
     const auto* text = find<QWidget>("excursion")->findChild<QLabel*>();

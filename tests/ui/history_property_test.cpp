@@ -84,7 +84,7 @@ private:
         anyOf({[this] { scenes.goTo(below(scenes.size())); },
                [this] { lesson.setPage(pageTypes()[below(pageTypes().size())].id); },
                [this] { showExample(lesson, scenes, all_[below(all_.size())]); },
-               [this] { visit(lesson, {{bits()}, "1011"}, {receivePage}, Ending::AtItsPage); },
+               [this] { visit(lesson, {{}, {{bits()}, "1011"}, {receivePage}}, Ending::AtItsPage); },
                [this] { goBack(lesson); }, [this] { scenes.setRehearsing(below(2) == 0); },
                [this] { lesson.history().undo(); }, [this] { lesson.history().redo(); }});
     }

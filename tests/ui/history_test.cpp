@@ -91,6 +91,14 @@ TEST_F(Undoing, TypingIsOneStepUntilTheFieldIsLeft) {
     EXPECT_EQ(lesson.scene().message.text, "100100");
 }
 
+TEST_F(Undoing, ANewLessonDoesNotLoseWhatWasOnlyTyped) {
+    type("message", "111");
+    press(Qt::Key_N, Qt::ControlModifier);
+    EXPECT_EQ(lesson.scene().message.text, "100100");
+    undo();
+    EXPECT_EQ(lesson.scene().message.text, "111");
+}
+
 TEST_F(Undoing, WhatAPresentationDropsCanBeHadBack) {
     openThreeScenes();
     window.scenes().setRehearsing(true);
@@ -132,6 +140,7 @@ TEST_F(Excursions, AnExampleWaitsBesideTypedWorkUntilItIsKept) {
     const QString example = lesson.scene().message.text;
     click("keepAsScene");
     EXPECT_EQ(messages(), QStringList({"111", example}));
+    EXPECT_EQ(window.scenes().currentName(), "Two check bits");
     undo();
     click("keepHere");
     EXPECT_EQ(messages(), QStringList{example});
@@ -150,7 +159,7 @@ TEST_F(Excursions, NoneIsNeededWhereThereIsNoWorkToLose) {
 }
 
 TEST_F(Excursions, WorkDoneOnOneIsNotDroppedUnasked) {
-    visit(lesson, {{"1"}, "11"}, {receivePage}, Ending::AtItsPage);
+    visit(lesson, {{}, {{"1"}, "11"}, {receivePage}}, Ending::AtItsPage);
     type("generator", "1011");
     showPage("send");
     EXPECT_TRUE(barIsShown());
@@ -160,9 +169,22 @@ TEST_F(Excursions, WorkDoneOnOneIsNotDroppedUnasked) {
     EXPECT_EQ(lesson.scene().generator, "1011");
 }
 
+TEST_F(Excursions, TheOtherPagesKeepTheirClocks) {
+    type("message", "1111");
+    showPage("receive");
+    playback().seek(3);
+    showPage("analyse");
+    visit(lesson, {{}, {{"1"}, "11"}, {receivePage}});
+    goBack(lesson);
+    showPage("send");
+    EXPECT_EQ(textOf("step"), "Done in 7 clocks");
+    showPage("receive");
+    EXPECT_EQ(textOf("step"), "Clock 3 of 7");
+}
+
 TEST_F(Excursions, TheWayBackRestoresTheClockAndTheLayout) {
     playback().seek(5);
-    visit(lesson, {{"1"}, "11"}, {receivePage, 0, {.layout = PaperLayout::Polish, .powers = true}});
+    visit(lesson, {{}, {{"1"}, "11"}, {receivePage, 0, {.layout = PaperLayout::Polish, .powers = true}}});
     click("goBack");
     EXPECT_EQ(textOf("step"), "Clock 5 of 9");
     EXPECT_EQ(lesson.view(), ViewOptions());

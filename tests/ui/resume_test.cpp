@@ -117,7 +117,7 @@ TEST_F(Resuming, ForgetsAnUntitledLessonThatWasDiscarded) {
 TEST_F(Resuming, KeepsAnExcursionAndTheWorkBehindIt) {
     Start first(file);
     setMessage(first.lesson, {"111"});
-    visit(first.lesson, {{"1"}, "11"}, {receivePage});
+    visit(first.lesson, {{}, {{"1"}, "11"}, {receivePage}});
     first.window.close();
     Start second(file);
     EXPECT_EQ(second.lesson.scene().message.text, "1");

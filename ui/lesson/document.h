@@ -24,6 +24,7 @@ struct Document {
 
     /// A scene that is shown in place of the user's own, which waits unchanged.
     struct Excursion {
+        QString name;  ///< for the scene that keeps it
         std::shared_ptr<const Scene> scene;
         std::shared_ptr<const Scene> asFound;
         Look origin;  ///< where going back leads

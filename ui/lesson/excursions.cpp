@@ -24,16 +24,16 @@ void goBackTo(Lesson& lesson, std::size_t depth) {
 
 }  // namespace
 
-void visit(Lesson& lesson, Scene scene, const Look& look, Ending ending) {
+void visit(Lesson& lesson, const SavedScene& place, Ending ending) {
     Document document = lesson.document();
     Look origin = lesson.look();
     if (ending == Ending::Never && isOnExcursion(lesson)) {
         origin = document.excursions.front().origin;
         document.excursions.clear();
     }
-    const auto shown = std::make_shared<const Scene>(std::move(scene));
-    document.excursions.push_back({shown, shown, origin, ending});
-    lesson.change(std::move(document), visiting, look);
+    const auto shown = std::make_shared<const Scene>(place.scene);
+    document.excursions.push_back({place.name, shown, shown, origin, ending});
+    lesson.change(std::move(document), visiting, place.look);
 }
 
 void goBack(Lesson& lesson) {
@@ -59,7 +59,7 @@ void endExcursionAtItsOrigin(Lesson& lesson) {
     if (!isOnExcursion(lesson)) {
         return;
     }
-    const auto& [scene, asFound, origin, ending] = lesson.document().excursions.back();
+    const auto& [name, scene, asFound, origin, ending] = lesson.document().excursions.back();
     const bool atPart = ending == Ending::AtItsPart && origin.view.part == lesson.view().correctPart;
     if (origin.page == lesson.page() && (atPart || ending == Ending::AtItsPage) &&
         differsOnlyInErrors(*scene, *asFound)) {

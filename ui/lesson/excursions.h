@@ -8,7 +8,7 @@ namespace crclab {
 // left or kept.
 
 /// One that ends by itself starts from what is shown. Any other takes the place of the excursions under way.
-void visit(Lesson& lesson, Scene scene, const Look& look, Ending ending = Ending::Never);
+void visit(Lesson& lesson, const SavedScene& place, Ending ending = Ending::Never);
 
 inline bool isOnExcursion(const Lesson& lesson) {
     return !lesson.document().excursions.empty();

@@ -56,7 +56,7 @@ public:
     void setLook(const Look& look);
     PageId page() const { return page_; }
     void setPage(PageId page);
-    /// The window says where its clock has come to.
+    /// The page says where its clock has come to.
     void noteStep(std::optional<std::size_t> step) { step_ = step; }
 
     template <typename T, typename Value>

@@ -77,10 +77,11 @@ bool SceneList::add() {
         return false;
     }
     Document document = asPrepared();
+    const QString name = isOnExcursion(lesson_) ? document.excursions.back().name : QString();
     document.excursions.clear();
     ++document.current;
     document.entries.insert(document.entries.begin() + static_cast<std::ptrdiff_t>(document.current),
-                            {lesson_.newSceneId(), {}, std::make_shared<const Scene>(lesson_.scene())});
+                            {lesson_.newSceneId(), name, std::make_shared<const Scene>(lesson_.scene())});
     lesson_.change(std::move(document), isOnExcursion(lesson_) ? addingExcursion : addingScene,
                    lesson_.look());
     return true;

@@ -33,7 +33,7 @@ void showExample(Lesson& lesson, const SceneList& scenes, const SavedScene& exam
     Scene scene = isExercise ? lesson.scene() : example.scene;
     scene.setups.set((isExercise ? example.scene : lesson.scene()).setup<PracticeSetup>());
     if (holdsOwnWork(lesson, scenes)) {
-        visit(lesson, std::move(scene), example.look);
+        visit(lesson, {example.name, scene, example.look});
         return;
     }
     Document document = lesson.document();

@@ -22,7 +22,9 @@ void openGuide(MainWindow& window) {
         guide = new GuideWindow(&window);
         QObject::connect(guide, &GuideWindow::sceneWanted, &window, [&window](const SavedScene& scene) {
             window.activateWindow();
-            showExample(window.lesson(), window.scenes(), scene);
+
+            // Its name is only the key of its link.
+            showExample(window.lesson(), window.scenes(), {{}, scene.scene, scene.look});
         });
     }
     window.currentPage()->playback().pause();
@@ -34,7 +36,7 @@ void openIdentifyDialog(MainWindow& window) {
     Lesson& lesson = window.lesson();
     auto* dialog = new IdentifyDialog(lesson.scene().message, lesson.model(), &window);
     QObject::connect(dialog, &IdentifyDialog::explained, &window,
-                     [&lesson](const Scene& scene) { visit(lesson, scene, lesson.lookAt(sendPage)); });
+                     [&lesson](const Scene& scene) { visit(lesson, {{}, scene, lesson.lookAt(sendPage)}); });
     openOnce(dialog);
 }
 

@@ -115,12 +115,7 @@ void LessonFiles::offerOrphan() {
 
 void LessonFiles::addCommands(QMenu* menu) {
     addCommand(
-        menu, "new", [] { return Tr::tr("New lesson"); },
-        [this] {
-            if (mayDiscard()) {
-                scenes_.open({firstScene(window_->shelf())}, {});
-            }
-        },
+        menu, "new", [] { return Tr::tr("New lesson"); }, [this] { startAfresh(); },
         QKeySequence::keyBindings(QKeySequence::New));
     addCommand(
         menu, "open", [] { return Tr::tr("Open…"); },
@@ -146,6 +141,20 @@ void LessonFiles::addCommands(QMenu* menu) {
     addCommand(
         menu, "saveAs", [] { return Tr::tr("Save as…"); }, [this] { save(true); },
         {QKeySequence(Qt::CTRL | Qt::SHIFT | Qt::Key_S)});
+}
+
+/// Work that nobody is asked about gives way by an edit, so that it can be had back.
+void LessonFiles::startAfresh() {
+    static constexpr Edit starting{QT_TRANSLATE_NOOP("Tr", "New lesson"), Effect::Everything};
+    const SavedScene first = firstScene(window_->shelf());
+    if (scenes_.isScratch()) {
+        Document document = window_->lesson().document();
+        document.excursions.clear();
+        document.setShown(first.scene);
+        window_->lesson().change(std::move(document), starting, first.look);
+    } else if (mayDiscard()) {
+        scenes_.open({first}, {});
+    }
 }
 
 void LessonFiles::open(const QString& path) {
@@ -203,6 +212,8 @@ bool LessonFiles::save(bool askWhere) {
     if (isOnExcursion(window_->lesson())) {
         window_->notice().say(
             Tr::tr("Your own work is saved. To save this example too, keep it as a new scene."));
+    } else {
+        window_->notice().say(Tr::tr("Saved “%1”.").arg(QFileInfo(path).fileName()));
     }
     return true;
 }

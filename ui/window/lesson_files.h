@@ -44,6 +44,7 @@ protected:
 
 private:
     void makeBanner();
+    void startAfresh();
     void keepCopy();
     void offerOrphan();
     bool mayDiscard();

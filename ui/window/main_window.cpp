@@ -74,11 +74,6 @@ void MainWindow::addPages() {
         connect(page, &Page::settingsChanged, this, &MainWindow::settingsChanged);
         connect(page, &Page::keyboardHomeChanged, this,
                 [this] { setFocusProxy(currentPage()->keyboardHome()); });
-        connect(&page->playback(), &Playback::changed, this, [this, page] {
-            if (page->type().id == lesson_.page()) {
-                lesson_.noteStep(page->step());
-            }
-        });
     }
     // The tabs are measured when they are added, which is before the style sheet has reached them.
     tabs_->ensurePolished();

@@ -69,8 +69,9 @@ void Resumer::resumeLesson() {
         resumeUntitled();
     }
     if (found_.excursion) {
-        visit(window_.lesson(), withFreshExercise(found_.excursion->scene, window_.shelf()),
-              found_.excursion->look);
+        SavedScene place = *found_.excursion;
+        place.scene = withFreshExercise(place.scene, window_.shelf());
+        visit(window_.lesson(), place);
         window_.lesson().history().clear();
     }
 }
@@ -155,7 +156,8 @@ void Resumer::save(bool discarded) {
         resume.scenes.clear();
     }
     if (isOnExcursion(lesson) && !discarded) {
-        resume.excursion = {{}, lesson.scene(), withoutLayout(lesson.look())};
+        resume.excursion = {lesson.document().excursions.back().name, lesson.scene(),
+                            withoutLayout(lesson.look())};
     }
     const QByteArray text = resumeText(resume, window_.shelf(), lessonFormat());
     if (text != written_ && QDir().mkpath(QFileInfo(path_).path()) && !writeFile(path_, text)) {

@@ -284,7 +284,7 @@ void AnalysePage::showWitness(const Witness& witness) {
         scene.message = {
             digitsText(message.lowest(std::max(message.size() + degree, scene.flips.size()) - degree))};
     }
-    visit(lesson(), std::move(scene), lesson().lookAt(receivePage), Ending::AtItsPage);
+    visit(lesson(), {{}, scene, lesson().lookAt(receivePage)}, Ending::AtItsPage);
 }
 
 void AnalysePage::hideEvent(QHideEvent* event) {

@@ -27,7 +27,7 @@ Page::Page(const PageContext& context)
         column_->setContentsMargins(side, std::min(side, 9), side, 2);
     });
 
-    connect(&lesson_, &Lesson::edited, this, [this](Effect effect) { invalidate(effect); });
+    connect(&lesson_, &Lesson::edited, this, &Page::followEdit);
     connect(&lesson_, &Lesson::viewChanged, this, [this] { invalidate(std::nullopt); });
     connect(&playback_, &Playback::changed, this, &Page::followPlayback);
 }
@@ -91,6 +91,23 @@ void Page::linkPointing() {
     }
 }
 
+void Page::followEdit(Effect effect) {
+    const Document& document = lesson_.document();
+    const std::shared_ptr<const Scene>& own = document.entries[document.current].scene;
+    if (!document.excursions.empty()) {
+        if (!home_ || home_->scene != own) {
+            home_ = {own, step(), pendingEffect_};
+        }
+        returnsHome_ = false;
+    } else if (home_ && home_->scene == own) {
+        returnsHome_ = true;
+    } else if (effect != Effect::Detail) {
+        home_.reset();
+        returnsHome_ = false;
+    }
+    invalidate(effect);
+}
+
 void Page::invalidate(std::optional<Effect> effect) {
     stale_ = true;
     // A flip moves no clock, so it must not hide an earlier edit that does.
@@ -107,7 +124,15 @@ void Page::catchUp() {
         const QSignalBlocker blocker(playback_);
         playback_.setSpeed(lesson_.view().speed);
         playback_.setMotion(lesson_.view().motion);
-        rebuild(std::exchange(pendingEffect_, std::nullopt));
+        const std::optional<Effect> effect = std::exchange(pendingEffect_, std::nullopt);
+        const std::optional<Home> home =
+            std::exchange(returnsHome_, false) ? std::exchange(home_, std::nullopt) : std::nullopt;
+        // An edit that the page had not yet shown when it was left decides where its clock goes.
+        const bool wasBehind = home && home->pendingEffect.value_or(Effect::Detail) != Effect::Detail;
+        rebuild(wasBehind ? home->pendingEffect : effect);
+        if (home && !wasBehind) {
+            playback_.seek(static_cast<double>(home->step.value_or(playback_.lastStep())));
+        }
     }
     stale_ = false;
 
@@ -117,6 +142,9 @@ void Page::catchUp() {
 void Page::followPlayback() {
     if (stale_) {
         return;
+    }
+    if (type_.id == lesson_.page()) {
+        lesson_.noteStep(step());
     }
     const Moment moment = playback_.moment();
     showMoment(moment);

@@ -81,6 +81,14 @@ protected:
     void hideEvent(QHideEvent* event) override;
 
 private:
+    /// How the page stood when the user's own scene gave way to an excursion.
+    struct Home {
+        std::shared_ptr<const Scene> scene;
+        std::optional<std::size_t> step;
+        std::optional<Effect> pendingEffect;
+    };
+
+    void followEdit(Effect effect);
     void invalidate(std::optional<Effect> effect);
     void catchUp();
     void followPlayback();
@@ -92,6 +100,8 @@ private:
     SentenceLabel* narration_;
     bool stale_ = true;
     std::optional<Effect> pendingEffect_ = Effect::Everything;
+    std::optional<Home> home_;
+    bool returnsHome_ = false;  // the next rebuild puts the clock back
 };
 
 }  // namespace crclab

@@ -283,7 +283,7 @@ void CorrectPage::openWord(std::size_t index) {
     scene.setWordAside();
     Look look = lesson().lookAt(id);
     look.view.part = CorrectPart::Decoder;
-    visit(lesson(), withWordError(std::move(scene), word.error), look, Ending::AtItsPart);
+    visit(lesson(), {{}, withWordError(std::move(scene), word.error), look}, Ending::AtItsPart);
 }
 
 }  // namespace crclab
