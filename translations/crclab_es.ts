@@ -4233,7 +4233,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>Replace my work with it</source>
-        <translation>Reemplazar mi trabajo por él</translation>
+        <translation>Reemplazar mi trabajo</translation>
     </message>
     <message>
         <source>Rename the scene</source>

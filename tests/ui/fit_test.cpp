@@ -108,8 +108,8 @@ TEST_P(Fit, NorOnAnExcursion) {
     visit(lesson, {{}, lesson.scene(), {receivePage}});
     expectWhole("an excursion");
     EXPECT_FALSE(pageScrolls());
-    const auto* text = find<QWidget>("excursion")->findChild<QLabel*>();
-    EXPECT_FALSE(text->text().isEmpty() || text->text().contains(u'…'));
+    window.resize(940, 480);
+    expectWhole("an excursion");
 }
 
 TEST_P(Fit, NorAt1920x1080And200Percent) {

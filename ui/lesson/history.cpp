@@ -59,7 +59,7 @@ private:
 };
 
 History::History(Restore restore) : restore_(std::move(restore)) {
-    constexpr int mostSteps = 1000;
+    constexpr int mostSteps = 500;
     setUndoLimit(mostSteps);
 }
 

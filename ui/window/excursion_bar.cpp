@@ -7,7 +7,6 @@
 #include "ui/lesson/excursions.h"
 #include "ui/lesson/lesson_file.h"
 #include "ui/widgets/controls.h"
-#include "ui/widgets/elided_label.h"
 #include "ui/widgets/events.h"
 #include "ui/widgets/scaling.h"
 
@@ -15,23 +14,24 @@ namespace crclab {
 
 QWidget* makeExcursionBar(Lesson& lesson, SceneList& scenes) {
     auto* bar = named<QFrame>("excursion");
-    auto* text = new ElidedLabel;
+    QLabel* text = makeLabel();
     QToolButton* back = makeChip("goBack");
     QToolButton* add = makeChip("keepAsScene");
     QToolButton* keep = makeChip("keepHere");
+    text->setWordWrap(true);
     back->setProperty("main", true);
     bar->hide();
     auto* row = new QHBoxLayout(bar);
     row->setContentsMargins(14, 3, 14, 3);
-    row->addWidget(back);
+    row->addWidget(back, 0, Qt::AlignLeft);
     row->addSpacing(6);
-    row->addWidget(text, 1);
+    row->addWidget(asControl(text), 1);
     row->addWidget(asControl(add));
     row->addWidget(asControl(keep));
     const auto follow = [=, &lesson, &scenes] {
         back->setText(lesson.document().excursions.size() > 1 ? Tr::tr("← Back")
                                                               : Tr::tr("← Back to my work"));
-        text->setFullText(Tr::tr("This is an example. Your own work is unchanged."));
+        text->setText(Tr::tr("This is an example. Your own work is unchanged."));
         add->setText(Tr::tr("Keep as a new scene"));
         add->setEnabled(scenes.size() < maxScenes);
         keep->setText(Tr::tr("Replace my work with it"));
