@@ -26,7 +26,7 @@ TEST_F(AnalyseWindow, ExactStepsAreNotJoinedAcrossBounds) {
     Analysis analysis{generator, 8, Algebra(generator)};
     analysis.profile = distanceProfile(analysis.algebra, Budget(3600, [] { return true; }));
     const ChartData chart = chartOf(ChartKind::Distance, {{analysis}, {}, 0});
-    EXPECT_EQ(std::ranges::count(chart.series, ChartData::Look::Line, &ChartData::Series::look), 2);
+    EXPECT_EQ(std::ranges::count(chart.series, ChartData::SeriesStyle::Line, &ChartData::Series::style), 2);
     for (const ChartData::Series& series : chart.series) {
         for (std::size_t index = 1; index < series.points.size(); ++index) {
             const QPointF move = series.points[index].at - series.points[index - 1].at;

@@ -13,7 +13,7 @@
 namespace crclab {
 namespace {
 
-using Look = ChartData::Look;
+using SeriesStyle = ChartData::SeriesStyle;
 using Series = ChartData::Series;
 
 double decades(const Integer& number) {
@@ -24,22 +24,22 @@ QString exactly(double value) {
     return QString::number(value, 'g', 12);
 }
 
-Series seriesFor(const Analysis& analysis, std::size_t index, Look look) {
+Series seriesFor(const Analysis& analysis, std::size_t index, SeriesStyle style) {
     const QString name = qString(nameOf(analysis.generator));
     return {name.isEmpty() ? polynomialText(analysis.generator.bits(), 5) : name,
             index,
-            look,
+            style,
             {},
             digitsText(analysis.generator.bits())};
 }
 
-Series inexact(const Series& series, Look look, const QString& pattern) {
-    return {pattern.arg(series.name), series.colour, look, {}, series.source};
+Series inexact(const Series& series, SeriesStyle style, const QString& pattern) {
+    return {pattern.arg(series.name), series.colour, style, {}, series.source};
 }
 
 void addDistance(ChartData& chart, const Analysis& analysis, std::size_t index) {
-    Series exact = seriesFor(analysis, index, Look::Line);
-    Series bound = inexact(exact, Look::Dashed, Tr::tr("%1, at least"));
+    Series exact = seriesFor(analysis, index, SeriesStyle::Line);
+    Series bound = inexact(exact, SeriesStyle::Dashed, Tr::tr("%1, at least"));
     // Each run of exact steps or of bounds is a line of its own, so that none is drawn across the other.
     std::vector<Series> runs;
     const double lift = 0.07 * static_cast<double>(index);  // so that equal steps stay apart
@@ -51,7 +51,7 @@ void addDistance(ChartData& chart, const Analysis& analysis, std::size_t index) 
         tip = witness.empty()
                   ? Tr::tr("Distance at least %1 up to a data length of %2").arg(distance).arg(length)
                   : tip;
-        if (Series& next = witness.empty() ? bound : exact; runs.empty() || runs.back().look != next.look) {
+        if (Series& next = witness.empty() ? bound : exact; runs.empty() || runs.back().style != next.style) {
             runs.push_back(next);
             next.name.clear();
         }
@@ -88,8 +88,8 @@ void addDistance(ChartData& chart, const Analysis& analysis, std::size_t index) 
 }
 
 void addWeights(ChartData& chart, const Analysis& analysis, std::size_t index) {
-    Series exact = seriesFor(analysis, index, Look::Dots);
-    Series estimated = inexact(exact, Look::HollowDots, Tr::tr("%1, estimated"));
+    Series exact = seriesFor(analysis, index, SeriesStyle::Dots);
+    Series estimated = inexact(exact, SeriesStyle::HollowDots, Tr::tr("%1, estimated"));
     const Weights& weights = *analysis.weights;
     const std::size_t last =
         std::min(weights.wordBits, weights.isComplete() ? weights.wordBits : analysis.distance().value + 8);
@@ -119,7 +119,7 @@ void addWeights(ChartData& chart, const Analysis& analysis, std::size_t index) {
 }
 
 void addBursts(ChartData& chart, const Analysis& analysis, std::size_t index) {
-    Series series = seriesFor(analysis, index, Look::Dots);
+    Series series = seriesFor(analysis, index, SeriesStyle::Dots);
     const std::size_t last = std::min(analysis.wordBits(), analysis.generator.degree() + 12);
     for (std::size_t length = 1; length <= last; ++length) {
         if (const double share = missedBurstShare(analysis.algebra, analysis.dataBits, length); share > 0) {
@@ -140,8 +140,8 @@ void addBursts(ChartData& chart, const Analysis& analysis, std::size_t index) {
 
 void addProbability(ChartData& chart, const Analysis& analysis, std::size_t index) {
     const bool exact = analysis.weights->hasExactProbability();
-    Series curve = seriesFor(analysis, index, Look::Line);
-    curve = exact ? curve : inexact(curve, Look::Dashed, Tr::tr("%1, estimated"));
+    Series curve = seriesFor(analysis, index, SeriesStyle::Line);
+    curve = exact ? curve : inexact(curve, SeriesStyle::Dashed, Tr::tr("%1, estimated"));
     for (int tenth = -90; tenth <= -3; ++tenth) {
         const double rate = std::min(std::pow(10, tenth / 10.0), AnalysisSetup::highestRate);
         if (const double chance = analysis.weights->missProbability(rate); chance > 0) {
@@ -162,7 +162,8 @@ void addProbability(ChartData& chart, const Analysis& analysis, std::size_t inde
     chart.y.low = std::min(chart.y.low, std::floor(level));
     chart.series.push_back(curve);
     if (!drawn) {
-        chart.series.push_back({name, index, Look::Guide, {{{-9, level}, {}, {}}, {{0, level}, {}, {}}}});
+        chart.series.push_back(
+            {name, index, SeriesStyle::Guide, {{{-9, level}, {}, {}}, {{0, level}, {}, {}}}});
     }
 }
 
@@ -170,9 +171,9 @@ void addExperiment(ChartData& chart, const AnalysisAnswer& answer) {
     const Analysis& analysis = answer.analyses.front();
     const double computed = analysis.weights->missProbability(answer.rate);
     const QString source = digitsText(analysis.generator.bits());
-    Series measured{Tr::tr("measured"), 0, Look::Line, {}, source};
-    Series high{Tr::tr("95% interval"), 0, Look::Dashed, {}, source};
-    Series low{{}, 0, Look::Dashed, {}, source};
+    Series measured{Tr::tr("measured"), 0, SeriesStyle::Line, {}, source};
+    Series high{Tr::tr("95% interval"), 0, SeriesStyle::Dashed, {}, source};
+    Series low{{}, 0, SeriesStyle::Dashed, {}, source};
     for (const Tally& tally : answer.tallies) {
         const QString frames = QString::number(tally.frames);
         const double x = decades(tally.frames);
@@ -191,7 +192,7 @@ void addExperiment(ChartData& chart, const AnalysisAnswer& answer) {
                     low,
                     {analysis.weights->hasExactProbability() ? Tr::tr("computed") : Tr::tr("estimated"),
                      1,
-                     Look::Line,
+                     SeriesStyle::Line,
                      {{{1, computed}, {}, {}}, {{7, computed}, {}, {}}}}};
 }
 
@@ -260,7 +261,7 @@ ChartData chartOf(ChartKind kind, const AnalysisAnswer& answer) {
         const std::size_t length = answer.analyses.front().dataBits;
         chart.series.push_back({countOfBits(length),
                                 0,
-                                Look::Guide,
+                                SeriesStyle::Guide,
                                 {{{decades(length), 0}, {}, {}}, {{decades(length), chart.y.high}, {}, {}}}});
     }
     if (kind == ChartKind::Experiment && !answer.tallies.empty()) {

@@ -29,12 +29,12 @@ struct ChartData {
         Witness witness{};
     };
 
-    enum class Look { Line, Dashed, Dots, HollowDots, Guide };
+    enum class SeriesStyle { Line, Dashed, Dots, HollowDots, Guide };
 
     struct Series {
         QString name;            ///< empty for one that stays out of the legend
         std::size_t colour = 0;  ///< which of the compared generators
-        Look look = Look::Line;
+        SeriesStyle style = SeriesStyle::Line;
         std::vector<Point> points{};
         QString source{};  ///< for CSV: the generator's bits; empty for a guide
     };

@@ -59,20 +59,21 @@ QXYSeries* makeSeries(const ChartData::Series& data, const Theme& theme, double 
     constexpr std::array shapes{QScatterSeries::MarkerShapeCircle, QScatterSeries::MarkerShapeRectangle,
                                 QScatterSeries::MarkerShapeTriangle,
                                 QScatterSeries::MarkerShapeRotatedRectangle};
-    const QColor colour = theme[data.look == ChartData::Look::Guide ? Ink::Muted : inks[data.colour]];
-    if (data.look == ChartData::Look::Dots || data.look == ChartData::Look::HollowDots) {
+    const QColor colour = theme[data.style == ChartData::SeriesStyle::Guide ? Ink::Muted : inks[data.colour]];
+    if (data.style == ChartData::SeriesStyle::Dots || data.style == ChartData::SeriesStyle::HollowDots) {
         auto* dots = new QScatterSeries;
         dots->setMarkerShape(shapes[data.colour]);
         dots->setMarkerSize(11 * scale);
         dots->setPen(QPen(colour, 2 * scale));
-        dots->setBrush(data.look == ChartData::Look::Dots ? colour : theme[Ink::Paper]);
+        dots->setBrush(data.style == ChartData::SeriesStyle::Dots ? colour : theme[Ink::Paper]);
         return dots;
     }
     auto* line = new QLineSeries;
     const double width =
-        data.look == ChartData::Look::Line ? 3.8 - 0.7 * static_cast<double>(data.colour) : 1.8;
-    const Qt::PenStyle broken = data.look == ChartData::Look::Guide ? Qt::DotLine : Qt::DashLine;
-    line->setPen(QPen(colour, width * scale, data.look == ChartData::Look::Line ? Qt::SolidLine : broken));
+        data.style == ChartData::SeriesStyle::Line ? 3.8 - 0.7 * static_cast<double>(data.colour) : 1.8;
+    const Qt::PenStyle broken = data.style == ChartData::SeriesStyle::Guide ? Qt::DotLine : Qt::DashLine;
+    line->setPen(
+        QPen(colour, width * scale, data.style == ChartData::SeriesStyle::Line ? Qt::SolidLine : broken));
     return line;
 }
 
