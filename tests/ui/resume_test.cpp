@@ -14,7 +14,8 @@ namespace {
 
 /// One run of the program, started without arguments.
 struct Start {
-    explicit Start(const QString& file, const Settings& saved = {}) : settings(saved), resumer(window, file) {
+    explicit Start(const QString& file, Settings saved = {})
+        : settings(std::move(saved)), resumer(window, file) {
         resumer.resumeLesson();
         resumer.showWindow();
     }
@@ -24,7 +25,7 @@ struct Start {
         return *window.findChild<PractisePage*>()->attempt();
     }
 
-    void write(const QString& line) {
+    void write(const QString& line) const {
         for (const QChar digit : line) {
             QTest::keyClick(window.currentPage()->keyboardHome(), digit.toLatin1());
         }

@@ -41,7 +41,7 @@ void runExperiment(const AnalysisQuestion& question, AnalysisAnswer& answer, con
 }  // namespace
 
 AnalysisQuestion AnalysisQuestion::of(const SceneValues& values) {
-    const AnalysisSetup& setup = values.scene().setup<AnalysisSetup>();
+    const auto& setup = values.scene().setup<AnalysisSetup>();
     AnalysisQuestion question{{values.generator().value.generator},
                               setup.length.value_or(values.message().value.bits.size())};
     for (const QString& text : setup.compared) {

@@ -26,11 +26,12 @@ MadeSubject exerciseSubject(const SceneValues& values, Subject subject, bool sol
     if (solved) {
         attempt.reveal();
     }
-    const QString sentence = solved ? solutionOf(*exercise) : taskOf(*exercise);
+    QString sentence = solved ? solutionOf(*exercise) : taskOf(*exercise);
     const FigureMaker picture = frozen(exerciseFigure(attempt), restingMoment(attempt));
-    return asPage(std::move(subject), {.facts = givensOf(*exercise, mostDigits),
-                                       .columns = {{{{nameOf(exercise->kind), picture}}}},
-                                       .narration = [sentence](std::size_t /*step*/) { return sentence; }});
+    return asPage(std::move(subject),
+                  {.facts = givensOf(*exercise, mostDigits),
+                   .columns = {{{{nameOf(exercise->kind), picture}}}},
+                   .narration = [sentence = std::move(sentence)](std::size_t /*step*/) { return sentence; }});
 }
 
 }  // namespace
