@@ -23,7 +23,8 @@ constexpr Keywords<HandSlip, handSlips.size()> handSlipWords{
       {"forgot-bring-down", HandSlip::ForgotBringDown},
       {"gave-quotient", HandSlip::GaveQuotient},
       {"reversed", HandSlip::Reversed},
-      {"ignored-feedback", HandSlip::IgnoredFeedback}}}};
+      {"ignored-feedback", HandSlip::IgnoredFeedback},
+      {"gates-on-wrong-side", HandSlip::GatesOnWrongSide}}}};
 
 Exercise exerciseOfInputs(const Arguments& arguments) {
     const ExerciseKind kind = arguments.choice("kind", exerciseWords()).value_or(ExerciseKind::Division);
@@ -39,7 +40,11 @@ Exercise exerciseOfInputs(const Arguments& arguments) {
     return *exercise;
 }
 
-std::optional<Marking> markingFrom(const Arguments& arguments, const Exercise& exercise) {
+struct MarkedAnswer : Marking {
+    Bits given;
+};
+
+std::optional<MarkedAnswer> markingFrom(const Arguments& arguments, const Exercise& exercise) {
     if (!arguments.has("answer")) {
         return std::nullopt;
     }
@@ -51,17 +56,17 @@ std::optional<Marking> markingFrom(const Arguments& arguments, const Exercise& e
         }
         throw Refusal{paragraphOf(lines)};
     }
-    return markAnswer(exercise, *given);
+    return MarkedAnswer{markAnswer(exercise, *given), *given};
 }
 
-QStringList practiceLines(const Exercise& exercise, const std::optional<Marking>& marking, bool key) {
+QStringList practiceLines(const Exercise& exercise, const std::optional<MarkedAnswer>& marking, bool key) {
     QStringList lines = QStringList{taskOf(exercise)} << givensOf(exercise) << QString();
     if (!marking && !key) {
         lines.append(typingRuleOf(exercise));
     } else if (marking && marking->right) {
         lines.append("✓ " + Tr::tr("Right"));
     } else if (marking) {
-        const Remark remark = remarkOnAnswer(exercise, marking->slips);
+        const Remark remark = remarkOnAnswer(exercise, marking->given, marking->slips);
         lines << "✗ " + remark.title << remark.detail;
     }
     return key ? lines << solutionOf(exercise) : lines;
@@ -73,7 +78,7 @@ ExitStatus runPractise(const Arguments& arguments) {
         throw Refusal{Tr::tr("Give either --exercise with a code, or your own numbers with --generator.")};
     }
     const Exercise exercise = code ? exerciseOf(*code) : exerciseOfInputs(arguments);
-    const std::optional<Marking> marking = markingFrom(arguments, exercise);
+    const std::optional<MarkedAnswer> marking = markingFrom(arguments, exercise);
     Output output;
     if (arguments.has("json")) {
         QJsonObject json = exerciseJson(exercise, code, arguments.has("key"));
@@ -100,7 +105,7 @@ ExitStatus runPractise(const Arguments& arguments) {
 Command practiseCommand() {
     return {"practise",
             "--exercise ID | [INPUT] --generator G [--kind KIND]  [--answer A] [--key]",
-            [] { return Tr::tr("Set an exercise, or mark an answer and name the slip behind it."); },
+            [] { return Tr::tr("Set an exercise, or mark an answer and name the mistake behind it."); },
             dataOptionsAnd({"exercise", "generator", "width", "kind", "answer", "key"}),
             Command::Needs::Nothing,
             runPractise};

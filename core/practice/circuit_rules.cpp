@@ -4,6 +4,28 @@ namespace crclab {
 
 namespace {
 
+/// Every gate one flip-flop further left, or further right, with or without the one at the input staying in
+/// place.
+std::vector<Bits> gatesOnePlaceOff(const Exercise& exercise) {
+    const std::size_t degree = exercise.degree();
+    const Bits& terms = exercise.generator.bits();
+    const Bits inner = concatenate(terms.slice(1, degree - 1), Bits(1));
+    const Bits atInput = terms.lowest(1);
+    const auto left = [degree](const Bits& gates) { return concatenate(gates, Bits(1)).lowest(degree); };
+    const auto withInput = [&](const Bits& gates) {
+        return concatenate(gates.slice(0, degree - 1), atInput);
+    };
+    const Bits right = inner.slice(0, degree - 1).lowest(degree);
+    // In the last, the highest term has a gate too, and the constant term has none.
+    std::vector<Bits> all{left(terms), withInput(left(inner)), withInput(right), terms.slice(0, degree)};
+    // A gate that has no place to go is lost, and with too few left the answer shows no habit.
+    std::erase_if(all, [&inner](const Bits& gates) {
+        return gates.weight() < std::max<std::size_t>(inner.weight(), 1) ||
+               gates.lowest(1).lowest(gates.size()) == gates;
+    });
+    return all;
+}
+
 class CircuitRules : public ExerciseRules {
 public:
     CircuitRules()
@@ -19,6 +41,9 @@ public:
     }
 
     std::vector<Bits> answersAfter(const Exercise& exercise, HandSlip slip) const override {
+        if (slip == HandSlip::GatesOnWrongSide) {
+            return gatesOnePlaceOff(exercise);
+        }
         if (slip != HandSlip::Reversed) {
             return {};
         }

@@ -51,6 +51,9 @@ public:
     /// For an answer that is not answer(): it may be right in another form, or show a slip by its shape.
     virtual Marking markOtherAnswer(const Exercise& /*exercise*/, const Bits& /*given*/) const { return {}; }
 
+    /// Whether copying the question would answer it.
+    virtual bool givesItsAnswer(const Exercise& /*exercise*/) const { return false; }
+
     /// Finishes a random exercise that has its generator and message; unset asks for others. `flavour` stays
     /// the same through all tries for one code. Any change here changes what the released codes mean.
     virtual std::optional<Exercise> draw(Exercise exercise, Dice& dice, std::size_t flavour) const = 0;
@@ -73,6 +76,9 @@ inline bool isWorkedOnPaper(ExerciseKind kind) {
     return traitsOf(kind).answering == Answering::OnPaper;
 }
 
+inline bool givesItsAnswer(const Exercise& exercise) {
+    return rulesOf(exercise.kind).givesItsAnswer(exercise);
+}
 inline bool takesReceivedWord(ExerciseKind kind) {
     return traitsOf(kind).given == Given::ReceivedWord;
 }

@@ -29,6 +29,10 @@ public:
         return {};
     }
 
+    bool givesItsAnswer(const Exercise& exercise) const override {
+        return answer(exercise) == exercise.nextRow().window.slice(0, exercise.degree());
+    }
+
     /// The feedback is 0 now and then, or students would learn to XOR without looking.
     std::optional<Exercise> draw(Exercise exercise, Dice& dice, std::size_t flavour) const override {
         exercise.clock = dice.in({exercise.degree() + 1, exercise.word.size() + 1});

@@ -6,6 +6,11 @@
 
 namespace crclab {
 
+std::size_t commonStart(const Bits& one, const Bits& other) {
+    const std::size_t size = std::min(one.size(), other.size());
+    return (one.slice(0, size) ^ other.slice(0, size)).nextOne(0);
+}
+
 bool lacksZeros(const Bits& given, const Bits& bits) {
     std::size_t matched = 0;
     for (std::size_t index = 0; index < bits.size(); ++index) {

@@ -8,22 +8,23 @@ namespace crclab {
 
 /// The known ways to go wrong, those that are surest to recognise first.
 enum class HandSlip {
-    LostZero,         ///< left out a leading zero
-    WrongPadding,     ///< appended another number of zeros than the degree, or any at the receiver
-    DroppedTerm,      ///< wrote no 0 for a term that the generator lacks
-    Borrowed,         ///< subtracted as numbers instead of by XOR
-    ComparedSizes,    ///< subtracted only from a row that is the larger number
-    StoppedEarly,     ///< took a partial remainder for the last
-    ForgotBringDown,  ///< passed over a bit of the dividend
-    GaveQuotient,     ///< answered with the quotient
-    Reversed,         ///< counted the powers from the wrong end
-    IgnoredFeedback,  ///< shifted the register without its gates
+    LostZero,          ///< left out a leading zero
+    WrongPadding,      ///< appended another number of zeros than the degree, or any at the receiver
+    DroppedTerm,       ///< wrote no 0 for a term that the generator lacks
+    Borrowed,          ///< subtracted as numbers instead of by XOR
+    ComparedSizes,     ///< subtracted only from a row that is the larger number
+    StoppedEarly,      ///< took a partial remainder for the last
+    ForgotBringDown,   ///< passed over a bit of the dividend
+    GaveQuotient,      ///< answered with the quotient
+    Reversed,          ///< counted the powers from the wrong end
+    IgnoredFeedback,   ///< shifted the register without its gates
+    GatesOnWrongSide,  ///< put each gate on the other side of its flip-flop
 };
 
 inline constexpr std::array handSlips{
-    HandSlip::LostZero,      HandSlip::WrongPadding,   HandSlip::DroppedTerm,     HandSlip::Borrowed,
-    HandSlip::ComparedSizes, HandSlip::StoppedEarly,   HandSlip::ForgotBringDown, HandSlip::GaveQuotient,
-    HandSlip::Reversed,      HandSlip::IgnoredFeedback};
+    HandSlip::LostZero,      HandSlip::WrongPadding,    HandSlip::DroppedTerm,     HandSlip::Borrowed,
+    HandSlip::ComparedSizes, HandSlip::StoppedEarly,    HandSlip::ForgotBringDown, HandSlip::GaveQuotient,
+    HandSlip::Reversed,      HandSlip::IgnoredFeedback, HandSlip::GatesOnWrongSide};
 
 struct Marking {
     bool right = false;
@@ -36,6 +37,9 @@ Marking markAnswer(const Exercise& exercise, const Bits& given);
 
 /// Wrong answers that the slip leads to when it is the only one.
 std::vector<Bits> answersAfter(const Exercise& exercise, HandSlip slip);
+
+/// How many digits the two share from the left.
+std::size_t commonStart(const Bits& one, const Bits& other);
 
 /// Whether `given` is `bits` with some of its zeros left out.
 bool lacksZeros(const Bits& given, const Bits& bits);

@@ -134,6 +134,29 @@ std::optional<Marking> Working::submitDifference(const Bits& written) {
     return Marking{false, slipsInDifference(written)};
 }
 
+WrongDigit Working::firstWrongDigit(const Bits& written) const {
+    Bits right = expected();
+    std::size_t mostZeros = 0;
+    if (line_ == Line::Difference) {
+        right = differenceTo(sliding_ ? division().dividend().size() : endOfNext(row_ + 1, false));
+        mostZeros = std::min(written.nextOne(0), sliding_ ? row_ + 1 : 1);
+    }
+    // Cancelled zeros may stand before a difference. Take the reading that stays right the longest.
+    WrongDigit found;
+    for (std::size_t zeros = 0; zeros <= mostZeros; ++zeros) {
+        const std::size_t place = commonStart(written.slice(zeros, written.size() - zeros), right);
+        if (zeros == 0 || place > found.place) {
+            found = {WrongDigit::Kind::Wrong, zeros + place, place};
+        }
+    }
+    if (found.index == written.size()) {
+        found.kind = WrongDigit::Kind::Missing;
+    } else if (found.place == right.size()) {
+        found.kind = WrongDigit::Kind::Extra;
+    }
+    return found;
+}
+
 std::vector<HandSlip> Working::slipsInSubtrahend(const Bits& written) const {
     const Bits& generator = division().generator().bits();
     const DivisionRow row = division().row(row_);

@@ -9,6 +9,17 @@
 
 namespace crclab {
 
+/// Where a wrong line first leaves the right one.
+struct WrongDigit {
+    enum class Kind { Wrong, Missing, Extra };
+
+    Kind kind = Kind::Wrong;
+    std::size_t index = 0;  ///< in what was written
+    std::size_t place = 0;  ///< in the line's plainest spelling
+
+    bool operator==(const WrongDigit&) const = default;
+};
+
 /// A long division being written by hand, one line at a time. Only a right line moves it on.
 class Working {
 public:
@@ -38,6 +49,8 @@ public:
     /// right line is taken: with the cancelled zero, or with rows of zeros passed over.
     /// Nothing at all, where a subtraction is due, claims that the division is over.
     std::optional<Marking> submit(const Bits& written);
+    /// For a line that submit() does not take.
+    WrongDigit firstWrongDigit(const Bits& written) const;
     /// Goes on from the same place in another layout.
     void rewrite(PaperLayout layout, ZeroRows zeroRows);
     /// Goes to a line that was reached earlier. False when this division has no such line.

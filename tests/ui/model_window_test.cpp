@@ -83,7 +83,7 @@ TEST_F(RealCrc, NothingOverlapsInAnyStage) {
         applyLanguage(language);
         for (const char* model : {"CRC-3/ROHC", "CRC-12/UMTS", "CRC-64/XZ", "CRC-82/DARC"}) {
             setGenerator(lesson, model);
-            const auto figure = stageFigure(lesson.stagedMessage(), false)({1330, stageFigureHeight});
+            const auto figure = stageFigure(lesson.stagedMessage())({1330, stageFigureHeight});
             for (int stage = 0; stage <= static_cast<int>(ModelStage::Wire); ++stage) {
                 const QRectF visible({}, figure->size());
                 EXPECT_TRUE(isTidy(

@@ -30,7 +30,7 @@ QString explainSharing(const BlockCode& code, const Decoding& decoding) {
                 .arg(one, other, syndrome)
                 .arg(*period);
     }
-    return Tr::tr("%1 and %2 share the syndrome %3, so the decoder cannot tell which to mend.")
+    return Tr::tr("%1 and %2 share the syndrome %3, so the decoder cannot tell which to correct.")
         .arg(one, other, syndrome);
 }
 
@@ -58,7 +58,7 @@ QString titleOf(Status status) {
 QString titleOf(const Passage& passage) {
     if (passage.fate == Fate::Wrong) {
         return passage.decoding.status == Status::Clean ? Tr::tr("Corrupted but undetected")
-                                                        : Tr::tr("Mended wrongly");
+                                                        : Tr::tr("Miscorrected");
     }
     return passage.fate == Fate::Clean && passage.sentKnown ? titleOf(Verdict::Intact)
                                                             : titleOf(passage.decoding.status);
@@ -68,7 +68,8 @@ QString explain(const BlockCode& code, const Decoding& decoding) {
     const QString syndrome = shortValue(decoding.syndrome);
     if (decoding.power) {
         return decoding.syndrome.isZero()
-                   ? Tr::tr("The syndrome is zero but the parity is odd, so the parity bit itself is mended.")
+                   ? Tr::tr(
+                         "The syndrome is zero but the parity is odd, so the parity bit itself is corrected.")
                    : Tr::tr("The syndrome %1 belongs to %2 alone, so that bit is flipped back.")
                          .arg(syndrome, plainName(code, *decoding.power));
     }
@@ -83,7 +84,7 @@ QString explain(const BlockCode& code, const Decoding& decoding) {
     case Obstacle::None:
         break;
     }
-    return Tr::tr("The syndrome is zero, so nothing is mended.");
+    return Tr::tr("The syndrome is zero, so nothing is corrected.");
 }
 
 QString explain(const BlockCode& code, const Passage& passage) {
@@ -91,7 +92,7 @@ QString explain(const BlockCode& code, const Passage& passage) {
         return explain(code, passage.decoding);
     }
     if (!passage.decoding.power) {
-        return Tr::tr("The flips turned one codeword into another, so the decoder sees nothing to mend.");
+        return Tr::tr("The flips turned one codeword into another, so the decoder sees nothing to correct.");
     }
     return Tr::tr(
                "The %n flip(s) leave the same syndrome as an error in %1, so the decoder flips that bit and "
@@ -107,19 +108,20 @@ QString describe(const BlockCode& code) {
     });
     if (sound) {
         return code.parity ? Tr::tr(
-                                 "Every position has a syndrome of its own: any single error is mended, and "
-                                 "any double error is flagged.")
+                                 "Every position has a syndrome of its own: any single error is corrected, "
+                                 "and any double error is flagged.")
                            : Tr::tr(
-                                 "Every position has a syndrome of its own, so any single error is mended; a "
-                                 "double error may be mended wrongly.");
+                                 "Every position has a syndrome of its own, so any single error is "
+                                 "corrected; a double error may be miscorrected.");
     }
     if (const auto period = periodUpTo(code.generator, code.codeBits())) {
         return Tr::tr(
                    "The word is longer than the generator’s period, %1, so some positions share a syndrome "
-                   "and cannot be mended.")
+                   "and cannot be corrected.")
             .arg(*period);
     }
-    return Tr::tr("With this generator some positions have no syndrome of their own, and cannot be mended.");
+    return Tr::tr(
+        "With this generator some positions have no syndrome of their own, and cannot be corrected.");
 }
 
 QString countOf(Fate fate, std::size_t count) {
@@ -185,9 +187,9 @@ QString narrateDecoder(const BlockCode& code, const Passage& passage, std::size_
             .arg(shortValue(decoding.syndrome));
     case 3:
         return decoding.matches.empty()
-                   ? Tr::tr("Each comparator holds the syndrome against its own constant, and none matches.")
+                   ? Tr::tr("Each comparator checks the syndrome against its own constant, and none matches.")
                    : Tr::tr(
-                         "Each comparator holds the syndrome against its own constant, and that of %1 "
+                         "Each comparator checks the syndrome against its own constant, and that of %1 "
                          "matches.")
                          .arg(plainName(code, decoding.matches.front()));
     default:
@@ -207,13 +209,18 @@ QString narrateTransmission(const Transmission& transmission, std::size_t step) 
     if (step > transmission.words.size()) {
         return Tr::tr("Every word has been sent; click one to open it in the decoder.");
     }
-    switch (transmission.words[step - 1].fate) {
+    const Transmission::Word& word = transmission.words[step - 1];
+    if (word.fate == Fate::Corrected && word.flipsInData() == 0) {
+        return Tr::tr("Word %1 arrives with a flip in its check bits only, so its data was never damaged.")
+            .arg(step);
+    }
+    switch (word.fate) {
     case Fate::Clean:
         return Tr::tr("Word %1 arrives unchanged.").arg(step);
     case Fate::Corrected:
-        return Tr::tr("Word %1 arrives with one bit flipped, and the decoder mends it.").arg(step);
+        return Tr::tr("Word %1 arrives with one bit flipped, and the decoder corrects it.").arg(step);
     case Fate::Flagged:
-        return Tr::tr("Word %1 arrives damaged; the decoder notices, but cannot mend it.").arg(step);
+        return Tr::tr("Word %1 arrives damaged; the decoder notices, but cannot correct it.").arg(step);
     case Fate::Wrong:
         return Tr::tr("Word %1 arrives damaged, and the decoder delivers a wrong word without knowing.")
             .arg(step);

@@ -35,6 +35,8 @@ struct Transmission {
         Bits repaired;
         Bits error;  ///< over the whole codeword
         Fate fate;
+
+        std::size_t flipsInData() const { return (sent ^ damaged).weight(); }
     };
 
     struct Character {

@@ -15,14 +15,35 @@ struct Range {
     bool contains(std::size_t index) const { return index >= begin && index < end; }
 };
 
-/// Equal cells along one axis.
+/// Equal cells along one axis, which may stand in groups.
 struct Grid {
+    static constexpr std::size_t groupSize = 4;
+
     double origin = 0;  ///< the near edge of cell 0
     double pitch = 1;
+    double gap = 0;         ///< between groups
+    std::size_t phase = 0;  ///< how many cells of its group come before cell 0
 
-    double edge(std::size_t cell) const { return origin + static_cast<double>(cell) * pitch; }
-    double centre(std::size_t cell) const { return edge(cell) + pitch / 2; }
-    Grid shifted(double distance) const { return {origin + distance, pitch}; }
+    /// Between two groups it lies in the middle of the gap.
+    double edge(std::size_t cell) const {
+        const bool startsGroup = cell > 0 && (cell + phase) % groupSize == 0;
+        return centre(cell) - pitch / 2 - (startsGroup ? gap / 2 : 0);
+    }
+    double centre(std::size_t cell) const {
+        const std::size_t gaps = (cell + phase) / groupSize;
+        return origin + (static_cast<double>(cell) + 0.5) * pitch + static_cast<double>(gaps) * gap;
+    }
+    double meanPitch() const { return pitch + gap / groupSize; }
+
+    Grid shifted(double distance) const { return {origin + distance, pitch, gap, phase}; }
+    /// The same cells, counted from `cell`.
+    Grid from(std::size_t cell) const {
+        return {centre(cell) - pitch / 2, pitch, gap, (cell + phase) % groupSize};
+    }
+    /// The same groups at another place and size.
+    Grid scaled(double newOrigin, double newPitch) const {
+        return {newOrigin, newPitch, gap * newPitch / pitch, phase};
+    }
 };
 
 /// The stretch of one axis that is in sight. Text fades out before it reaches an end, so none is cut.
@@ -43,8 +64,8 @@ struct Band {
                 std::clamp(index, static_cast<double>(wanted.begin),
                            static_cast<double>(std::max(wanted.begin, wanted.end))));
         };
-        return {cell(std::floor((low - grid.origin) / grid.pitch)),
-                cell(std::ceil((high - grid.origin) / grid.pitch))};
+        return {cell(std::floor((low - grid.origin - grid.gap) / grid.meanPitch())),
+                cell(std::ceil((high - grid.origin + grid.gap) / grid.meanPitch()))};
     }
 
     double clamp(double value) const { return std::max(low, std::min(value, high)); }

@@ -15,26 +15,29 @@ namespace {
 class CircuitSheet {
 public:
     CircuitSheet(const Trace& trace, const Bits& flips, const CircuitLayout& layout, const Frame& frame,
-                 bool secret)
+                 const CircuitOptions& options)
         : trace_(trace),
           circuit_(trace.run().circuit()),
           flips_(flips),
           layout_(layout),
           frame_(frame),
+          options_(options),
           clock_(frame.moment.step > trace.clockCount() ? Moment{trace.clockCount()} : frame.moment),
           done_(clock_.atRest() ? clock_.step : clock_.step - 1),
-          levels_(trace.run().levelsAfter(done_)),
+          levels_(trace.run().levelsAfter(std::max<std::size_t>(clock_.step, 1) - 1)),
+          contents_(options.unstagedInput ? Bits(trace.degree()) : trace.run().registerAfter(done_)),
           shift_(clock_.atRest() ? 0 : clock_.eased(beat::divisorIn, beat::resultsDone)),
           scale_(layout.unit / 68),
-          hidden_(secret && (clock_.atRest() || clock_.phase < beat::bitDown)),
-          secret_(secret) {}
+          live_(showsAClock()) {}
 
     Drawing draw() {
         drawWires();
         drawParts();
         drawNotes();
         drawQueue();
-        if (!clock_.atRest() && !hidden_) {
+        if (live_ && clock_.atRest()) {
+            addToken(layout_.output, levels_[circuit_.feedback], Ink::Quotient, 1);
+        } else if (live_) {
             drawFeedbackOnItsWay();
             drawJourneys();
         }
@@ -42,12 +45,18 @@ public:
     }
 
 private:
-    bool hasNextClock() const { return done_ < trace_.clockCount(); }
-    bool isHigh(
-        Net net) const {  // The outputs of the register's gates are its next value, which is predicted last.
-        const bool next =
-            secret_ && shift_ == 0 && circuit_.netlist[net].kind == PartKind::Xor && net != circuit_.feedback;
-        return hasNextClock() && !hidden_ && !next && levels_[net];
+    bool showsAClock() const {
+        if (clock_.atRest()) {
+            return clock_.step > 0 && clock_.step == frame_.moment.step && !options_.asking;
+        }
+        return !options_.secret || clock_.phase >= beat::bitDown;
+    }
+
+    bool isHigh(Net net) const {
+        // The outputs of the register's gates are its next value, which is predicted last.
+        const bool withheld = options_.secret && !clock_.atRest() && shift_ == 0 &&
+                              circuit_.netlist[net].kind == PartKind::Xor && net != circuit_.feedback;
+        return live_ && !withheld && levels_[net];
     }
     bool isPointed(std::optional<std::size_t> term) const {
         return term && frame_.pointed == Target::term(*term);
@@ -98,8 +107,7 @@ private:
             if (isPointed(part.power)) {
                 drawing_.add(Shape{halo, halo.width() / 2, Ink::Highlight, Ink::Generator, 1});
             }
-            const bool flipping =
-                !clock_.atRest() && clock_.phase > beat::quotientKnown && isHigh(part.inputs[1]);
+            const bool flipping = clock_.phase > beat::quotientKnown && isHigh(part.inputs[1]);
             addXorSymbol(drawing_, placed.box, Ink::Generator,
                          flipping || isPointed(part.power) ? Ink::Highlight : Ink::Paper, 2);
         }
@@ -116,8 +124,8 @@ private:
                    Ink::Remainder,
                    1.2});
         if (shift_ == 0) {
-            addLabel({digitText(levels_[placed.net]), box.center() - QPointF(0, 1), layout_.digitType,
-                      Ink::Remainder});
+            addLabel({digitText(contents_.hasPower(circuit_.netlist[placed.net].power)),
+                      box.center() - QPointF(0, 1), layout_.digitType, Ink::Remainder});
         }
     }
 
@@ -130,16 +138,16 @@ private:
             }
             addLabel(note.label);
         }
-        if (hasNextClock() && !hidden_) {
+        if (live_) {
             const int bit = isHigh(circuit_.feedback) ? 1 : 0;
-            const QString text = clock_.atRest() ? Tr::tr("next feedback: %1") : Tr::tr("feedback: %1");
-            addLabel({text.arg(bit), layout_.feedbackCaption, layout_.labelType,
+
+            addLabel({Tr::tr("feedback: %1").arg(bit), layout_.feedbackCaption, layout_.labelType,
                       bit == 1 ? Ink::Text : Ink::Muted, Align::Left});
         }
     }
 
     void drawQueue() {
-        const Bits& input = trace_.run().input();
+        const Bits& input = options_.unstagedInput ? *options_.unstagedInput : trace_.run().input();
         const Grid grid = layout_.queue.shifted(-shift_ * layout_.queue.pitch);
         const Type type{std::round(std::max(15.0, grid.pitch * 0.62)), Face::Mono};
         const std::size_t left = input.size() - done_;
@@ -213,7 +221,7 @@ private:
         }
         const QPointF leaving = between(layout_.parts.front().box.center(), layout_.output, shift_);
         addToken(leaving, levels_[circuit_.feedback], Ink::Quotient,
-                 clock_.linear(beat::divisorIn, beat::divisorIn + 0.1) - clock_.linear(beat::resultsDone, 1));
+                 clock_.linear(beat::divisorIn, beat::divisorIn + 0.1));
         const double size = layout_.digitType.size;
         for (const Journey& journey : layout_.journeys) {
             const double distance = lengthOf(journey.path) * shift_;
@@ -233,30 +241,32 @@ private:
     const Bits& flips_;
     const CircuitLayout& layout_;
     const Frame& frame_;
+    const CircuitOptions& options_;
     Moment clock_;
-    std::size_t done_;  // clocks completed
-    std::vector<bool> levels_;
-    double shift_;  // how far the register has moved in this clock, from 0 to 1
+    std::size_t done_;          // clocks completed
+    std::vector<bool> levels_;  // during the present clock
+    Bits contents_;             // of the register, after the clocks that are completed
+    double shift_;              // how far the register has moved in this clock, from 0 to 1
     double scale_;
-    bool hidden_;  // the feedback is still to be predicted
-    bool secret_;
+    bool live_;  // the wires show a clock
     Drawing drawing_;
 };
 
 }  // namespace
 
-CircuitFigure::CircuitFigure(std::shared_ptr<const Trace> trace, Bits flips, QSizeF panel, bool secret)
+CircuitFigure::CircuitFigure(std::shared_ptr<const Trace> trace, Bits flips, QSizeF panel,
+                             CircuitOptions options)
     : trace_(std::move(trace)),
       flips_(std::move(flips)),
       layout_(CircuitLayout::fit(trace_->run().circuit(), panel)),
-      secret_(secret) {}
+      options_(std::move(options)) {}
 
 bool CircuitFigure::suits(QSizeF panel) const {
     return Figure::suits(panel) && (layout_.parts.back().row == 0 || isWide(trace_->degree()));
 }
 
 Drawing CircuitFigure::draw(const Frame& frame) const {
-    return CircuitSheet(*trace_, flips_, layout_, frame, secret_).draw();
+    return CircuitSheet(*trace_, flips_, layout_, frame, options_).draw();
 }
 
 }  // namespace crclab

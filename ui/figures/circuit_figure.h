@@ -8,12 +8,19 @@
 
 namespace crclab {
 
-/// A serial circuit with its values. While a clock plays, the wires show that clock; at rest, the next.
+struct CircuitOptions {
+    bool secret = false;  ///< the wires give nothing away before the quotient bit is revealed
+    bool asking = false;  ///< the next clock is an exercise, so at rest no wire tells of the last one
+    /// Before a model's stages have changed it: the input as it then stands. The register is still empty.
+    std::optional<Bits> unstagedInput{};
+};
+
+/// A serial circuit with its values. The wires show the clock that is playing or has just played: at rest,
+/// each still shows the bit that it carried.
 class CircuitFigure : public Figure {
 public:
     /// `flips` marks dividend bits that the channel changed; it is aligned at the right.
-    /// With `secret`, the wires give nothing away before the quotient bit is revealed.
-    CircuitFigure(std::shared_ptr<const Trace> trace, Bits flips, QSizeF panel, bool secret = false);
+    CircuitFigure(std::shared_ptr<const Trace> trace, Bits flips, QSizeF panel, CircuitOptions options = {});
 
     QSizeF size() const override { return layout_.size; }
     Drawing draw(const Frame& frame) const override;
@@ -24,7 +31,7 @@ private:
     std::shared_ptr<const Trace> trace_;
     Bits flips_;
     CircuitLayout layout_;
-    bool secret_;
+    CircuitOptions options_;
 };
 
 }  // namespace crclab

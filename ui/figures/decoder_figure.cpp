@@ -50,8 +50,8 @@ private:
     static constexpr double gate = 20;
 
     static QStringList names() {
-        return {Tr::tr("Received"),    Tr::tr("Selectors"),   Tr::tr("Wide XOR"), Tr::tr("Syndrome"),
-                Tr::tr("Comparators"), Tr::tr("Mending XOR"), Tr::tr("Corrected")};
+        return {Tr::tr("Received"),    Tr::tr("Selectors"),      Tr::tr("Wide XOR"), Tr::tr("Syndrome"),
+                Tr::tr("Comparators"), Tr::tr("Correcting XOR"), Tr::tr("Corrected")};
     }
 
     const ParallelDecoder& decoder() const { return word().corrector->decoder(); }

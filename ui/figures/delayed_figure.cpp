@@ -9,11 +9,16 @@ using Retiming = std::function<Moment(Moment)>;
 
 class DelayedFigure : public Figure {
 public:
-    DelayedFigure(std::unique_ptr<Figure> inner, Retiming retime)
-        : inner_(std::move(inner)), retime_(std::move(retime)) {}
+    DelayedFigure(const FigureMaker& maker, std::vector<FigureMaker> before, Retiming retime, QSizeF panel)
+        : inner_(maker(panel)), before_(std::move(before)), retime_(std::move(retime)), panel_(panel) {}
 
     QSizeF size() const override { return inner_->size(); }
     Drawing draw(const Frame& frame) const override {
+        // One picture gives way to the next in the middle of a step.
+        const std::size_t reached = frame.moment.step - (frame.moment.phase < 0.5 ? 1 : 0);
+        if (reached < before_.size()) {
+            return standIn(reached).draw({{}, frame.visible, frame.pointed});
+        }
         return inner_->draw({retime_(frame.moment), frame.visible, frame.pointed});
     }
     QPointF follow(std::size_t step, QSizeF view) const override {
@@ -26,28 +31,41 @@ public:
     bool suits(QSizeF panel) const override { return inner_->suits(panel); }
 
 private:
+    /// Each is laid out when it is first drawn.
+    const Figure& standIn(std::size_t step) const {
+        standIns_.resize(before_.size());
+        if (!standIns_[step]) {
+            standIns_[step] = before_[step](panel_);
+        }
+        return *standIns_[step];
+    }
+
     std::unique_ptr<Figure> inner_;
+    std::vector<FigureMaker> before_;
+    mutable std::vector<std::unique_ptr<Figure>> standIns_;
     Retiming retime_;
+    QSizeF panel_;
 };
 
-FigureMaker retimed(FigureMaker maker, Retiming retime) {
-    return [maker = std::move(maker), retime = std::move(retime)](QSizeF panel) {
-        return std::make_unique<DelayedFigure>(maker(panel), retime);
+FigureMaker retimed(FigureMaker maker, std::vector<FigureMaker> before, Retiming retime) {
+    return [maker = std::move(maker), before = std::move(before), retime = std::move(retime)](QSizeF panel) {
+        return std::make_unique<DelayedFigure>(maker, before, retime, panel);
     };
 }
 
 }  // namespace
 
-FigureMaker delayed(FigureMaker maker, std::size_t lead, std::size_t lastStep) {
+FigureMaker delayed(FigureMaker maker, std::vector<FigureMaker> before, std::size_t lastStep) {
+    const std::size_t lead = before.size();
     if (lead == 0) {
         return maker;
     }
-    return retimed(std::move(maker),
+    return retimed(std::move(maker), std::move(before),
                    [lead, lastStep](Moment moment) { return moment.within(lead, lastStep); });
 }
 
 FigureMaker frozen(FigureMaker maker, Moment moment) {
-    return retimed(std::move(maker), [moment](Moment /*asked*/) { return moment; });
+    return retimed(std::move(maker), {}, [moment](Moment /*asked*/) { return moment; });
 }
 
 }  // namespace crclab

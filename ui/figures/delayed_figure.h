@@ -1,11 +1,14 @@
 #pragma once
 
+#include <vector>
+
 #include "ui/figures/figure.h"
 
 namespace crclab {
 
-/// The figure on a longer timeline: it waits for `lead` steps, and rests after its own `lastStep`.
-FigureMaker delayed(FigureMaker maker, std::size_t lead, std::size_t lastStep);
+/// The figure on a longer timeline: it starts after one step for each of `before`, which stand in for it
+/// until then, and rests after its own `lastStep`. All have the same layout.
+FigureMaker delayed(FigureMaker maker, std::vector<FigureMaker> before, std::size_t lastStep);
 
 /// The figure at one moment, whatever the time.
 FigureMaker frozen(FigureMaker maker, Moment moment);

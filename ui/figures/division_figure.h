@@ -12,7 +12,9 @@ namespace crclab {
 class DivisionFigure : public Figure {
 public:
     /// `flips` marks dividend bits that the channel changed; it is aligned at the right.
-    DivisionFigure(std::shared_ptr<const Trace> trace, Bits flips, DivisionStyle style, QSizeF panel);
+    /// `dividend`, if any, is written in place of the trace's own, which is as long.
+    DivisionFigure(std::shared_ptr<const Trace> trace, Bits flips, DivisionStyle style, QSizeF panel,
+                   std::optional<Bits> dividend = {});
 
     QSizeF size() const override { return layout_.size(); }
     Drawing draw(const Frame& frame) const override;
@@ -29,6 +31,7 @@ public:
 private:
     std::shared_ptr<const Trace> trace_;
     Bits flips_;
+    std::optional<Bits> dividend_;
     DivisionLayout layout_;
 };
 

@@ -4,21 +4,49 @@
 namespace crclab {
 namespace {
 
-void writeDivisor(DivisionSheet& sheet) {
+void writeDivisor(DivisionSheet& sheet, const Grid& grid, double y, double scale) {
     const Bits& bits = sheet.division.generator().bits();
     const std::vector<std::size_t> terms = bits.powers();
     const bool powers = sheet.layout.style().powers;
-    sheet.write({divisorGrid(sheet),
+    const auto cellAt = [&](std::size_t column) {
+        const std::size_t power = powers ? terms[column] : bits.size() - 1 - column;
+        return Cell{.bit = bits.hasPower(power),
+                    .ink = Ink::Generator,
+                    .target = Target::term(power),
+                    .power = power};
+    };
+    sheet.write({grid,
                  {0, sheet.divisorWritten ? sheet.layout.divisorColumns() : 0},
-                 sheet.lineY(0),
+                 y,
                  sheet.across,
-                 [&](std::size_t column) {
-                     const std::size_t power = powers ? terms[column] : bits.size() - 1 - column;
-                     return Cell{.bit = bits.hasPower(power),
-                                 .ink = Ink::Generator,
-                                 .target = Target::term(power),
-                                 .power = power};
-                 }});
+                 cellAt,
+                 1,
+                 scale});
+}
+
+/// Its highest term stands apart, as in hex.
+Grid groupedAsDivisor(Grid grid, std::size_t columns) {
+    grid.phase = (Grid::groupSize - columns % Grid::groupSize) % Grid::groupSize;
+    return grid;
+}
+
+/// Named, and small enough to end before the quotient begins. Returns where it ends.
+double writeDivisorAbove(DivisionSheet& sheet, double y) {
+    constexpr double usualDigit = 16;
+    const DivisionLayout& layout = sheet.layout;
+    const Label name{layout.captions().divisor,
+                     {std::max(sheet.across.low, 0.0) + DivisionLayout::margin, y},
+                     {smallestType},
+                     Ink::Muted,
+                     Align::Left};
+    const double size = std::clamp(layout.digitType().size - 3, smallestType, usualDigit);
+    const double scale = size / layout.digitType().size;
+    const double pitch = layout.glyphWidth() * scale;
+    const double left = name.bounds().right() + DivisionLayout::margin;
+    const Grid grid = groupedAsDivisor(layout.columns().scaled(left, pitch), layout.divisorColumns());
+    sheet.drawing.add(name);
+    writeDivisor(sheet, grid, y, scale);
+    return grid.edge(layout.divisorColumns()) + DivisionLayout::margin;
 }
 
 /// Quotient bit i goes in cell i of `grid`.
@@ -70,10 +98,11 @@ double bracketGap(const DivisionLayout& layout) {
 Grid divisorGrid(const DivisionSheet& sheet) {
     const DivisionLayout& layout = sheet.layout;
     const Grid columns = layout.columns().shifted(sheet.divisorShift);
-    return layout.divisorOnLeft()
-               ? columns.shifted(-2 * bracketGap(layout) -
-                                 static_cast<double>(layout.divisorColumns()) * columns.pitch)
-               : Grid{columns.edge(sheet.division.dividend().size() + 1), columns.pitch};
+    const Grid grid = groupedAsDivisor(columns, layout.divisorColumns());
+    if (layout.divisorOnLeft()) {
+        return grid.shifted(columns.origin - grid.edge(layout.divisorColumns()) - 2 * bracketGap(layout));
+    }
+    return grid.scaled(columns.edge(sheet.division.dividend().size()) + columns.pitch, columns.pitch);
 }
 
 void drawHeader(DivisionSheet& sheet) {
@@ -95,14 +124,22 @@ void drawHeader(DivisionSheet& sheet) {
                      return cell;
                  }});
 
-    writeDivisor(sheet);
+    const Grid quotientGrid = columns.from(sheet.division.degree());
+    const double quotientY = y - 2 * half - 1;
+    if (layout.divisorPlace() == DivisorPlace::Above) {
+        const double end = writeDivisorAbove(sheet, quotientY);
+        writeQuotient(sheet, quotientGrid, quotientY, {std::min(end, sheet.header.high), sheet.header.high});
+        sheet.rule({0, length}, y - half, sheet.header, Ink::Text, 1);
+        return;
+    }
+
     const Grid side = divisorGrid(sheet);
-    if (layout.style().layout == PaperLayout::Spanish) {
+    writeDivisor(sheet, side, y, 1);
+    if (layout.quotientUnderDivisor()) {
         drawSpanishSide(sheet, side);
         return;
     }
-    writeQuotient(sheet, {columns.edge(sheet.division.degree()), columns.pitch}, y - 2 * half - 1,
-                  sheet.header);
+    writeQuotient(sheet, quotientGrid, quotientY, sheet.header);
     if (layout.divisorOnLeft()) {
         const double corner = columns.origin + sheet.divisorShift - bracketGap(layout);
         drawBracket(sheet, corner, y - half, y + half - 2, columns.edge(length));

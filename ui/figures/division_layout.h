@@ -14,8 +14,17 @@ struct DivisionStyle {
     PaperLayout layout = PaperLayout::Bracket;
     ZeroRows zeroRows = ZeroRows::Shown;
     bool powers = false;
-    bool large = false;  ///< follow the active row rather than shrink to show every row
+    bool large = false;   ///< follow the active row rather than shrink to show every row
+    bool byHand = false;  ///< the divisor is typed in, so it keeps its usual place
 };
+
+/// Whether the division of this degree needs the whole width, with the circuit under it.
+constexpr bool isWide(std::size_t degree) {
+    return degree > 8;
+}
+
+/// A divisor that would crowd out the rows moves above the dividend, where the quotient leaves room.
+enum class DivisorPlace { Left, Right, Above };
 
 /// The words that annotate a division, in the active language.
 struct DivisionCaptions {
@@ -26,6 +35,7 @@ struct DivisionCaptions {
     QString remainder;
     QString outcome;  ///< beside the codeword or the recovered message
     QString padding;
+    QString divisor;
 };
 
 /// Where everything of a long division stands. Line 0 is the dividend; subtraction j is written on
@@ -36,6 +46,11 @@ public:
 
     /// The strip under the header that tells of rows which have scrolled away.
     static constexpr double foldHeight = 17;
+    /// Around the whole figure.
+    static constexpr double margin = 8;
+
+    /// Lays it out again with digits of this size, whatever the panel.
+    void setDigitSize(double size);
 
     const DivisionStyle& style() const { return style_; }
     const Paper& paper() const { return paper_; }
@@ -50,10 +65,18 @@ public:
     const Grid& lines() const { return lines_; }
     /// One column for each bit of the divisor, or for each of its terms.
     std::size_t divisorColumns() const { return divisorColumns_; }
-    bool divisorOnLeft() const { return style_.layout == PaperLayout::Bracket; }
+    DivisorPlace divisorPlace() const { return divisorPlace_; }
+    bool divisorOnLeft() const { return divisorPlace_ == DivisorPlace::Left; }
+    bool quotientUnderDivisor() const {
+        return style_.layout == PaperLayout::Spanish && divisorPlace_ == DivisorPlace::Right;
+    }
     /// The room that the divisor takes at its side of a view, where it stays while the rest scrolls;
     /// 0 when the view is too narrow for that.
     double dockWidth(double viewWidth) const;
+
+    /// The room that a row needs on its left, for its sign, and on its right, for a caption or the divisor.
+    double roomBeforeRow() const { return signColumns() * columns_.pitch + margin; }
+    double roomAfterRow() const;
 
     /// The line that holds the partial remainder once `taken` dividend bits are used.
     std::size_t lineAfter(std::size_t taken) const;
@@ -67,11 +90,20 @@ public:
 private:
     /// Of a digit, while the view follows the active row.
     double usualSize() const { return style_.powers ? 19 : 24; }
+    /// Of a column and of a line, in sizes of a digit, when they stand as close as they can.
+    double tightColumn() const { return glyphShare_ + (style_.powers ? 0.85 : 0.09); }
+    double tightLine() const { return style_.powers ? 1.45 : 1.2; }
+    double signColumns() const { return style_.powers ? 0.7 : 1.4; }
+    bool isGrouped() const;
+    double smallestWhole() const;
+    double dockRoom() const;
     double leftColumns() const;
     double rightColumns() const;
-    double linesAbove() const { return style_.layout == PaperLayout::Spanish ? 0 : 1; }
+    double linesAbove() const { return quotientUnderDivisor() ? 0 : 1; }
     double lineCount() const;
+    void placeDivisor(double width);
     void chooseScale(QSizeF room);
+    void placeGrids();
     double leftShowing(std::size_t taken, double viewWidth) const;
 
     const Trace& trace_;
@@ -79,6 +111,7 @@ private:
     Paper paper_;
     DivisionCaptions captions_;
     std::size_t divisorColumns_;
+    DivisorPlace divisorPlace_;
     double glyphShare_ = 0.6;
     Type digitType_;
     Type captionType_;

@@ -50,8 +50,8 @@ void captionBeside(DivisionSheet& sheet, const QString& text, double right, doub
     const QRectF bounds = label.bounds();
     label.opacity *= sheet.across.opacity(bounds.center().x(), bounds.width());
     // The Spanish quotient stays in sight one line under the header, where a scrolled row may be.
-    const bool underQuotient = sheet.layout.style().layout == PaperLayout::Spanish &&
-                               bounds.top() < sheet.down.low + sheet.layout.lines().pitch;
+    const bool underQuotient =
+        sheet.layout.quotientUnderDivisor() && bounds.top() < sheet.down.low + sheet.layout.lines().pitch;
     if (!underQuotient) {
         sheet.drawing.add(std::move(label));
     }
@@ -62,7 +62,7 @@ void captionBelow(DivisionSheet& sheet, const QString& text, const QRectF& box, 
                   int rank) {
     const Type& type = sheet.layout.captionType();
     const double half = widthOf(text, type) / 2 + 3;
-    const bool spanish = sheet.layout.style().layout == PaperLayout::Spanish;
+    const bool spanish = sheet.layout.quotientUnderDivisor();
     const Band room{std::max(sheet.across.low, 0.0) + half,
                     (spanish ? sheet.header : sheet.across).high - half};
     const double y = box.bottom() + 5 + type.size * (0.5 + 1.25 * rank);
@@ -156,11 +156,12 @@ Grid outcomeColumns(const DivisionSheet& sheet, std::size_t length) {
     const Grid& columns = layout.columns();
     const double caption = widthOf(layout.captions().outcome, layout.captionType());
     const Band room{sheet.across.low + 12, sheet.across.high - caption - 22};
-    const double pitch = std::min(columns.pitch, (room.high - room.low) / static_cast<double>(length));
+    const double pitch =
+        columns.pitch * std::min(1.0, (room.high - room.low) / (columns.edge(length) - columns.origin));
     if (layout.style().powers || columns.origin >= sheet.across.low || pitch < closest) {
         return columns;
     }
-    return {room.low, pitch};
+    return columns.scaled(room.low, pitch);
 }
 
 }  // namespace
@@ -238,8 +239,8 @@ void drawOutcome(DivisionSheet& sheet) {
     sheet.write({grid, {0, landed ? end : messageEnd}, y, sheet.across, cellAt, opacity, scaleOf(grid)});
     if (sender && !landed && moment.phase > 0.4) {
         const double part = moment.eased(0.4, 0.9);
-        const Grid moving{std::lerp(layout.columns().origin, grid.origin, part),
-                          std::lerp(layout.columns().pitch, grid.pitch, part)};
+        const Grid moving = grid.scaled(std::lerp(layout.columns().origin, grid.origin, part),
+                                        std::lerp(layout.columns().pitch, grid.pitch, part));
         sheet.write({moving,
                      {messageEnd, length},
                      std::lerp(sheet.lineY(layout.lineAfter(length)), y, part),

@@ -10,6 +10,7 @@ DivisionSheet::DivisionSheet(const Trace& shown, const Bits& flipped, const Divi
                              const Frame& wanted)
     : trace(shown),
       division(shown.division()),
+      dividend(&shown.division().dividend()),
       flips(flipped),
       layout(places),
       frame(wanted),
@@ -30,7 +31,7 @@ DivisionSheet::DivisionSheet(const Trace& shown, const Bits& flipped, const Divi
     if (layout.divisorOnLeft()) {
         divisorShift = dock > 0 ? std::max(0.0, across.low + dock - columns.origin) : 0;
         header.low = std::max(across.low, columns.origin + divisorShift - 3);
-    } else {
+    } else if (layout.divisorPlace() == DivisorPlace::Right) {
         const double dividendEnd = columns.edge(division.dividend().size());
         divisorShift = dock > 0 ? std::min(0.0, across.high - dock - dividendEnd) : 0;
         header.high = std::min(across.high, dividendEnd + divisorShift + 3);
@@ -39,7 +40,7 @@ DivisionSheet::DivisionSheet(const Trace& shown, const Bits& flipped, const Divi
 
 Cell DivisionSheet::dividendCell(std::size_t column) const {
     const Ink ink = dividendInk(trace, flips, column);
-    return {.bit = division.dividend()[column], .ink = ink, .flipped = ink == Ink::Error};
+    return {.bit = (*dividend)[column], .ink = ink, .flipped = ink == Ink::Error};
 }
 
 void DivisionSheet::write(const CellRun& run) {
@@ -61,7 +62,10 @@ void DivisionSheet::write(const CellRun& run) {
     for (std::size_t column = shown.begin; column < shown.end; ++column) {
         const Cell cell = run.cellAt(column);
         const QPointF centre(run.grid.centre(column), run.y + drop);
-        const double opacity = run.opacity * cell.opacity * band.opacity(centre.x(), glyph);
+        // A digit fades only while it moves out of sight.
+        const double inSight = band.opacity(centre.x(), glyph);
+        const double opacity =
+            run.opacity * cell.opacity * (frame.moment.atRest() ? std::floor(inSight) : inSight);
         const bool lastChance = column + 1 == run.cells.end && !written && !cutLeft && cell.opacity >= 1;
         if (opacity <= 0 || (layout.style().powers && !cell.bit && !lastChance)) {
             continue;

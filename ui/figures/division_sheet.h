@@ -48,6 +48,7 @@ struct DivisionSheet {
 
     const Trace& trace;
     const Division& division;
+    const Bits* dividend;  ///< as it is written, which differs before a model's stages have changed it
     const Bits& flips;
     const DivisionLayout& layout;
     const Frame& frame;
@@ -56,6 +57,8 @@ struct DivisionSheet {
     std::size_t taken;               ///< dividend bits used once this step is complete
     Moment clock;                    ///< the present clock; at rest when finished
     std::optional<std::size_t> row;  ///< the row that the present clock works on
+
+    bool continued = false;  ///< the rows above these are in sight, in another column
 
     // For a division that is being written by hand.
     bool divisorWritten = true;

@@ -69,6 +69,9 @@ void Drawing::append(Drawing other, QPointF offset, const QRectF& clip) {
         }
         marks.push_back(std::move(mark));
     }
+    for (const Spot& spot : other.spots) {
+        spots.push_back({spot.box.translated(offset), spot.target});
+    }
 }
 
 double widthOf(const QString& text, const Type& type) {

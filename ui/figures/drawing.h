@@ -62,6 +62,7 @@ struct Target {
         Term,  ///< of the generator, by power
         Bit,   ///< of a word, by index; a click flips it
         Word,  ///< of a text, by index; a click opens it
+        Gap,   ///< before a digit of a line being written, by index; a click puts the cursor there
     };
 
     Kind kind = Kind::Term;
@@ -70,6 +71,8 @@ struct Target {
     static Target term(std::size_t power) { return {Kind::Term, power}; }
     static Target bit(std::size_t index) { return {Kind::Bit, index}; }
     static Target word(std::size_t index) { return {Kind::Word, index}; }
+    static Target gap(std::size_t index) { return {Kind::Gap, index}; }
+    bool isButton() const { return kind == Kind::Bit || kind == Kind::Word; }
     bool operator==(const Target&) const = default;
 };
 
@@ -92,7 +95,7 @@ struct Drawing {
             marks.emplace_back(std::move(mark));
         }
     }
-    /// Adds the marks of `other`, moved by `offset`, with its lines cut to `clip`.
+    /// Adds the marks and spots of `other`, moved by `offset`, with its lines cut to `clip`.
     void append(Drawing other, QPointF offset, const QRectF& clip);
     std::optional<Target> targetAt(QPointF point) const;
     /// The labels anchored in `box` in reading order, a line for each height.

@@ -7,7 +7,8 @@ namespace crclab {
 namespace {
 
 std::unique_ptr<Figure> makeRegisterFigure(const Attempt& attempt, QSizeF panel) {
-    return std::make_unique<CircuitFigure>(attempt.trace(), Bits(), panel, true);
+    return std::make_unique<CircuitFigure>(attempt.trace(), Bits(), panel,
+                                           CircuitOptions{.asking = !attempt.isOver()});
 }
 
 }  // namespace
@@ -15,16 +16,16 @@ std::unique_ptr<Figure> makeRegisterFigure(const Attempt& attempt, QSizeF panel)
 ExercisePicture pictureOf(ExerciseKind kind) {
     switch (kind) {
     case ExerciseKind::Polynomial:
-        return {.make = makePlacesFigure, .restatesGivens = true};
+        return {.make = makePlacesFigure, .height = 220, .restatesGivens = true};
     case ExerciseKind::Division:
     case ExerciseKind::Check:
         return {makeWorkingFigure};
     case ExerciseKind::Circuit:
-        return {makeGatesFigure};
+        return {makeGatesFigure, 200};
     case ExerciseKind::Register:
-        return {makeRegisterFigure};
+        return {makeRegisterFigure, 240};
     case ExerciseKind::Syndrome:
-        return {makePlacesFigure};
+        return {makePlacesFigure, 320};
     }
     Q_UNREACHABLE();
 }

@@ -9,6 +9,7 @@ namespace crclab {
 
 struct ExercisePicture {
     std::unique_ptr<Figure> (*make)(const Attempt& attempt, QSizeF panel);
+    std::optional<double> height{};  ///< the most that it can use, which keeps the answer close to it
     bool restatesGivens = false;  ///< so the window shows only the picture, and a worksheet only the givens
 };
 

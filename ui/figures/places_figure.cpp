@@ -36,6 +36,10 @@ public:
         size_.setHeight(
             cellBox(0).bottom() + 8 +
             (syndromes_.empty() ? 0 : columnPitch() * static_cast<double>(exercise_.degree()) + 10));
+        // The room is kept from the start, so that no bit moves from under the pointer.
+        if (!spelling_ && !over_) {
+            size_.rheight() += 2 * comparisonPitch;
+        }
     }
 
     QSizeF size() const override { return size_; }
@@ -56,10 +60,33 @@ public:
                 drawPlace(drawing, index, frame.pointed == Target::bit(index) && !over_ && !spelling_);
             }
         }
+        if (!blamed_.isZero() && !over_) {
+            drawComparison(drawing, band);
+        }
         return drawing;
     }
 
 private:
+    static constexpr double comparisonPitch = 30;
+
+    /// The syndrome of the bit that was blamed, above the word's own.
+    void drawComparison(Drawing& drawing, const Band& band) const {
+        const Bits chosen = Division(blamed_, exercise_.generator).remainder();
+        const Bits wanted = Division(exercise_.word, exercise_.generator).remainder();
+        const Type names{17};
+        const Type digits{exercise_.degree() > 8 ? 15.0 : 22.0, Face::Mono, true};
+        const QString chosenName = Tr::tr("Syndrome of %1").arg(qString(writeTerm(blamed_.lowestPower())));
+        const QString wantedName = Tr::tr("Syndrome of the word");
+        const double lead = std::max(widthOf(chosenName, names), widthOf(wantedName, names)) + 16;
+        const double middle = (std::max(band.low, 0.0) + std::min(band.high, size_.width())) / 2;
+        const double x = middle + (lead - widthOf(digitsText(wanted), digits)) / 2;
+        const Grid lines{size_.height() - 2 * comparisonPitch, comparisonPitch};
+        drawing.add(Label{chosenName, {x - 16, lines.centre(0)}, names, Ink::Error, Align::Right});
+        drawing.add(Label{digitsText(chosen), {x, lines.centre(0)}, digits, Ink::Error, Align::Left});
+        drawing.add(Label{wantedName, {x - 16, lines.centre(1)}, names, Ink::Remainder, Align::Right});
+        drawing.add(Label{digitsText(wanted), {x, lines.centre(1)}, digits, Ink::Remainder, Align::Left});
+    }
+
     Type powerType() const { return {std::clamp(std::floor(cells_.pitch * 0.36), smallestType, 19.0)}; }
     double columnPitch() const { return powerType().size + 7; }
     QRectF cellBox(std::size_t index) const {

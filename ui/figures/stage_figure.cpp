@@ -41,9 +41,9 @@ double leastStagesWidth() {
 
 class StageFigure : public Figure {
 public:
-    StageFigure(std::shared_ptr<const StagedMessage> staged, bool secret, QSizeF panel)
+    StageFigure(std::shared_ptr<const StagedMessage> staged, QSizeF panel)
         : staged_(std::move(staged)),
-          secret_(secret),
+
           width_(std::max(panel.width(), leastStagesWidth())),
           boxes_{0, width_ / stageCount} {
         for (std::size_t index = 0; index < stageCount; ++index) {
@@ -131,7 +131,7 @@ private:
         drawing.add(name);
 
         const std::size_t done = frame.moment.step - (frame.moment.atRest() ? 0 : 1);
-        const QString text = secret_ && done < staged_->stepOf(stage) ? QStringLiteral("?") : texts_[index];
+        const QString text = done < staged_->stepOf(stage) ? QStringLiteral("?") : texts_[index];
         Type type = valueType.emboldened(applied);
         type.size = std::clamp(std::floor((box.width() - 10) / widthOf(text, {1, Face::Mono})), smallestType,
                                type.size);
@@ -191,9 +191,9 @@ private:
         if (fields.empty()) {
             fields.push_back({nameOf(ModelStage::Input), staged_->typed.size()});
         }
-        // The number is named only once it is no secret, and only where the wire shows it otherwise.
+        // The number is named only once it is sent, and only where the wire shows it otherwise.
         const Bits& number = valueOf(ModelStage::XorOut);
-        const QString crcName = number != valueOf(ModelStage::Wire) && (!secret_ || sent > 0)
+        const QString crcName = number != valueOf(ModelStage::Wire) && sent > 0
                                     ? Tr::tr("CRC 0x%1, as sent").arg(hexText(number))
                                     : QStringLiteral("CRC");
         std::vector<std::pair<QString, QString>> pieces;
@@ -236,7 +236,7 @@ private:
     }
 
     std::shared_ptr<const StagedMessage> staged_;
-    bool secret_;
+
     double width_;
     Grid boxes_;
     std::array<Bits, stageCount> values_;
@@ -245,10 +245,9 @@ private:
 
 }  // namespace
 
-FigureMaker stageFigure(std::shared_ptr<const StagedMessage> staged, bool secret) {
-    return [staged = std::move(staged), secret](QSizeF panel) {
-        return std::make_unique<StageFigure>(staged, secret, panel);
-    };
+FigureMaker stageFigure(std::shared_ptr<const StagedMessage> staged) {
+    return
+        [staged = std::move(staged)](QSizeF panel) { return std::make_unique<StageFigure>(staged, panel); };
 }
 
 }  // namespace crclab

@@ -10,7 +10,7 @@ namespace crclab {
 inline constexpr double stageFigureHeight = 102;
 
 /// A model's stages in a row, each with its switch and its value, above the bits that the present stage
-/// changes. With `secret`, a value stays hidden until its stage is reached.
-FigureMaker stageFigure(std::shared_ptr<const StagedMessage> staged, bool secret);
+/// changes. A value stays hidden until its stage is reached.
+FigureMaker stageFigure(std::shared_ptr<const StagedMessage> staged);
 
 }  // namespace crclab

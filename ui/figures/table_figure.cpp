@@ -6,8 +6,10 @@
 #include "core/notation/write.h"
 #include "ui/figures/band.h"
 #include "ui/figures/bit_ink.h"
+#include "ui/figures/division_layout.h"
 #include "ui/language/tr.h"
 #include "ui/playback/beat.h"
+#include "ui/text/names.h"
 
 namespace crclab {
 namespace {
@@ -157,15 +159,15 @@ public:
     RowTable(std::shared_ptr<const Trace> source, Bits flipped, QSizeF panel)
         : ClockTable(std::move(source), std::move(flipped)),
           names_{Tr::tr("clock"), Tr::tr("in"), Tr::tr("register"), Tr::tr("out")} {
-        const auto degree = static_cast<double>(trace->degree());
         std::array<double, 4> widths{std::max(numberWidth(), widthOf(names_[0], labels)),
                                      widthOf(names_[1], labels), 0, widthOf(names_[3], labels)};
         const double room = panel.width() - widths[0] - widths[1] - widths[3] - 7 * tableMargin;
-        hex_ = room / (degree * 0.6) < 14 && trace->degree() > 8;
+        hex_ = room / (static_cast<double>(groupedDigits(Bits(trace->degree())).size()) * 0.6) < 14 &&
+               isWide(trace->degree());
         if (hex_) {
             names_[2] = Tr::tr("register, hex");
         }
-        const double count = hex_ ? std::ceil(degree / 4) : degree;
+        const auto count = static_cast<double>(registerText(Bits(trace->degree())).size());
         digits.size = std::clamp(std::floor(room / (count * 0.6)), smallestType, 18.0);
         widths[2] = std::max(widthOf(names_[2], labels), count * widthOf(digitText(false), digits));
         const double gap = std::clamp((room - widths[2]) / 4 + tableMargin, tableMargin, 40.0);
@@ -221,7 +223,7 @@ public:
                 const Bits& contents = entry.record->contents;
                 addEnds(drawing, entry, {centres_[1], rowY}, {centres_[3], rowY},
                         opacity * entry.opacity * inSight(1) * inSight(3));
-                drawing.add(Label{qString(hex_ ? contents.hex() : contents.digits()),
+                drawing.add(Label{registerText(contents),
                                   {centres_[2], rowY},
                                   digits.emboldened(entry.current),
                                   entry.current ? Ink::Remainder : Ink::Soft,
@@ -233,6 +235,13 @@ public:
     }
 
 private:
+    QString registerText(const Bits& contents) const {
+        if (hex_) {
+            return qString(contents.hex());
+        }
+        return isWide(contents.size()) ? groupedDigits(contents) : digitsText(contents);
+    }
+
     std::array<QString, 4> names_;
     std::array<double, 4> centres_{};
     std::array<double, 4> widths_{};

@@ -2,11 +2,35 @@
 
 #include "ui/figures/circuit_figure.h"
 #include "ui/figures/delayed_figure.h"
+#include "ui/figures/division_columns.h"
 #include "ui/figures/division_figure.h"
 #include "ui/figures/table_figure.h"
 #include "ui/scene/staged_message.h"
 
 namespace crclab {
+namespace {
+
+DivisionStyle divisionStyleOf(const ViewOptions& view) {
+    return {view.layout(), view.zeroRows(), view.powers, view.presenting};
+}
+
+/// A figure of the trace. Before the division starts it is given the dividend as it then stands.
+using StagedMaker = std::function<std::unique_ptr<Figure>(QSizeF panel, std::optional<Bits> dividend)>;
+
+FigureMaker onTimeline(const Trace& trace, const std::shared_ptr<const StagedMessage>& staged,
+                       const StagedMaker& make) {
+    std::vector<FigureMaker> before;
+    for (std::size_t step = 0; step < timelineOf(trace).lead; ++step) {
+        before.push_back([make, staged, step](QSizeF panel) {
+            return make(panel,
+                        staged ? std::optional(staged->dividendAfter(staged->stageAt(step))) : std::nullopt);
+        });
+    }
+    return delayed([make](QSizeF panel) { return make(panel, std::nullopt); }, std::move(before),
+                   trace.clockCount() + 1);
+}
+
+}  // namespace
 
 Timeline timelineOf(const Trace& trace) {
     const bool staged = trace.model() && trace.side() == Side::Sender;
@@ -15,21 +39,45 @@ Timeline timelineOf(const Trace& trace) {
             trace.clockCount(), trace.fillClocks()};
 }
 
+std::optional<double> digitSizeWhenWhole(const Trace& trace, const ViewOptions& view, QSizeF panel) {
+    // No panel holds more, and laying out a million rows would slow down typing.
+    constexpr std::size_t mostRows = 512;
+    if (trace.division().rowCount() > mostRows) {
+        return std::nullopt;
+    }
+    const DivisionLayout layout(trace, divisionStyleOf(view), panel);
+    const bool whole =
+        layout.size().width() <= panel.width() + 1 && layout.size().height() <= panel.height() + 1;
+    return whole ? std::optional(layout.digitType().size) : std::nullopt;
+}
+
 TraceFigures::TraceFigures(const std::shared_ptr<const Trace>& trace, const Bits& flips,
-                           const ViewOptions& view) {
+                           const ViewOptions& view, const std::shared_ptr<const StagedMessage>& staged) {
     const Bits marks = concatenate(flips, Bits(trace->division().dividend().size() - trace->word().size()));
-    const DivisionStyle style{view.layout(), view.zeroRows(), view.powers, view.presenting};
-    const auto onTimeline = [&trace](const FigureMaker& maker) {
-        return delayed(maker, timelineOf(*trace).lead, trace->clockCount() + 1);
-    };
-    division = onTimeline([trace, marks, style](QSizeF panel) {
-        return std::make_unique<DivisionFigure>(trace, marks, style, panel);
+    const DivisionStyle style = divisionStyleOf(view);
+    division = onTimeline(*trace, staged, [trace, marks, style](QSizeF panel, std::optional<Bits> dividend) {
+        return std::make_unique<DivisionFigure>(trace, marks, style, panel, std::move(dividend));
     });
-    circuit = onTimeline([trace, marks, secret = view.predict](QSizeF panel) {
-        return std::make_unique<CircuitFigure>(trace, marks, panel, secret);
+    divisionInColumns =
+        onTimeline(*trace, staged, [trace, marks, style](QSizeF panel, std::optional<Bits> dividend) {
+            return makeDivisionInColumns(trace, marks, style, panel, std::move(dividend));
+        });
+    circuit =
+        onTimeline(*trace, staged,
+                   [trace, marks, secret = view.predict](QSizeF panel, const std::optional<Bits>& dividend) {
+                       CircuitOptions options{secret};
+                       if (dividend) {
+                           options.unstagedInput = dividend->slice(0, trace->clockCount());
+                       }
+                       return std::make_unique<CircuitFigure>(trace, marks, panel, std::move(options));
+                   });
+    table = onTimeline(*trace, staged, [trace, marks](QSizeF panel, const std::optional<Bits>& /*dividend*/) {
+        return makeTableFigure(trace, marks, panel);
     });
-    table = onTimeline([trace, marks](QSizeF panel) { return makeTableFigure(trace, marks, panel); });
-    rowTable = onTimeline([trace, marks](QSizeF panel) { return makeRowTable(trace, marks, panel); });
+    rowTable =
+        onTimeline(*trace, staged, [trace, marks](QSizeF panel, const std::optional<Bits>& /*dividend*/) {
+            return makeRowTable(trace, marks, panel);
+        });
 }
 
 }  // namespace crclab

@@ -23,6 +23,41 @@ FateLook lookOf(Fate fate) {
     return looks[static_cast<std::size_t>(fate)];
 }
 
+constexpr double flipDotSize = 7;
+
+/// Filled for a flip in the data, and hollow for one in the check bits.
+Shape flipDot(QPointF centre, bool inData, double opacity = 1) {
+    return {boxAround(centre, flipDotSize, flipDotSize),
+            flipDotSize / 2,
+            inData ? Ink::Error : Ink::Paper,
+            Ink::Error,
+            1.4,
+            opacity};
+}
+
+void drawFlips(Drawing& drawing, const Transmission::Word& word, QPointF centre, double opacity) {
+    constexpr std::size_t mostDots = 3;
+    const std::size_t count = std::min(word.error.weight(), mostDots);
+    const Grid dots{centre.x() - static_cast<double>(count) * (flipDotSize + 1) / 2, flipDotSize + 1};
+    for (std::size_t dot = 0; dot < count; ++dot) {
+        drawing.add(flipDot({dots.centre(dot), centre.y()}, dot < word.flipsInData(), opacity));
+    }
+}
+
+/// What the two kinds of dot mean, on one line from `start`.
+void drawDotLegend(Drawing& drawing, QPointF start) {
+    for (const bool inData : {true, false}) {
+        const Label label{inData ? Tr::tr("flip in the data") : Tr::tr("flip in the check bits"),
+                          start + QPointF(flipDotSize + 5, 0),
+                          {smallestType},
+                          Ink::Muted,
+                          Align::Left};
+        drawing.add(flipDot(start + QPointF(flipDotSize / 2, 0), inData));
+        drawing.add(label);
+        start.setX(label.bounds().right() + 14);
+    }
+}
+
 class TransmissionFigure : public Figure {
 public:
     TransmissionFigure(std::shared_ptr<const Transmission> transmission, QSizeF panel)
@@ -65,7 +100,7 @@ public:
     }
 
 private:
-    static constexpr double headerHeight = 76;
+    static constexpr double headerHeight = 92;
     static constexpr double padding = 14;
     static constexpr Type hexType{smallestType, Face::Mono};
 
@@ -107,6 +142,7 @@ private:
                               {18, Face::Sans, true},
                               look.ink});
         }
+        drawDotLegend(drawing, {panes_.edge(1) + padding, top + 78});
         const std::array names{Tr::tr("Sent text"), Tr::tr("Damaged text"), Tr::tr("Repaired text")};
         for (std::size_t pane = 0; pane < names.size(); ++pane) {
             drawing.add(Label{names[pane],
@@ -150,7 +186,9 @@ private:
             const bool judged = pane == 2 && word.fate != Fate::Clean;
             const bool lit =
                 frame.pointed == Target::word(number) || (pane == 0 && number + 1 == frame.moment.step);
-            if (lit || damaged || judged) {
+            if (damaged && word.flipsInData() == 0 && !lit) {
+                drawing.add(Shape{box.adjusted(1, 1, -1, -1), 5, Ink::None, Ink::Error, 1, shown, true});
+            } else if (lit || damaged || judged) {
                 const Ink tint = damaged ? Ink::ErrorTint : look.tint;
                 drawing.add(Shape{box, 5, lit ? Ink::Highlight : tint, Ink::None, 0, shown});
             }
@@ -158,15 +196,13 @@ private:
             const Bits& value = *std::array{&word.sent, &word.damaged, &word.repaired}[pane];
             drawing.add(Label{
                 qString(value.hex()), {words.centre(part), hexY}, hexType, Ink::Muted, Align::Centre, shown});
-            if (damaged || judged) {
-                const QString sign =
-                    damaged
-                        ? QString(std::min<qsizetype>(static_cast<qsizetype>(word.error.weight()), 3), u'•')
-                        : qString(look.sign);
-                drawing.add(Label{sign,
+            if (damaged) {
+                drawFlips(drawing, word, {words.centre(part), hexY + 16}, shown);
+            } else if (judged) {
+                drawing.add(Label{qString(look.sign),
                                   {words.centre(part), hexY + 16},
-                                  {smallestType, Face::Sans, !damaged},
-                                  damaged ? Ink::Error : look.ink,
+                                  {smallestType, Face::Sans, true},
+                                  look.ink,
                                   Align::Centre,
                                   shown});
             }

@@ -1,6 +1,7 @@
 #include <utility>
 
 #include "ui/figures/division_sheet.h"
+#include "ui/figures/draft_line.h"
 #include "ui/figures/exercise_figures.h"
 
 namespace crclab {
@@ -15,7 +16,8 @@ public:
         : attempt_(std::move(attempt)),
           trace_(*attempt_.trace()),
           working_(*attempt_.working()),
-          layout_(trace_, {attempt_.layout(), attempt_.zeroRows()}, panel - QSizeF(markRoom, 0)) {}
+          layout_(trace_, {.layout = attempt_.layout(), .zeroRows = attempt_.zeroRows(), .byHand = true},
+                  panel - QSizeF(markRoom, 0)) {}
 
     QSizeF size() const override { return layout_.size() + QSizeF(markRoom, 0); }
     std::optional<double> leftFor(double top, QSizeF view) const override {
@@ -27,8 +29,7 @@ public:
             return layout_.follow(step, view);
         }
         if (isInRows()) {
-            const double right =
-                layout_.columns().edge(draftColumn() + attempt_.draft().size()) + 2 * markRoom;
+            const double right = layout_.columns().edge(draftColumn() + placesTaken()) + 2 * markRoom;
             const QPointF rest = layout_.follow(trace_.fillClocks() + working_.row() + 1, view);
             return {std::max(rest.x(), right - view.width()), rest.y()};
         }
@@ -37,31 +38,27 @@ public:
     }
 
     Drawing draw(const Frame& frame) const override {
-        // Nothing here can be pointed at; a target in the frame only says that it has the keyboard.
+        // No term can be pointed at here; a target in the frame only says that it has the keyboard.
         const Frame plain{frame.moment, frame.visible};
         DivisionSheet sheet(trace_, flips_, layout_, plain);
         if (frame.moment.step > 0) {
             sheet.verdictDue = attempt_.isVerdictDue() && frame.moment.step == trace_.clockCount();
             drawDivision(sheet);
+            sheet.drawing.spots.clear();
         } else {
-            const Place place = isInRows() ? drawWrittenRows(sheet) : drawSetUp(sheet);
+            const DraftPlace place = isInRows() ? drawWrittenRows(sheet) : drawSetUp(sheet);
+            sheet.drawing.spots.clear();
             if (!isInRows() || sheet.lineOpacity(place.y) > 0) {
                 drawDraft(sheet, place, frame.pointed.has_value());
             }
         }
-        sheet.drawing.spots.clear();
         return std::move(sheet.drawing);
     }
 
 private:
-    /// Where the line being written starts.
-    struct Place {
-        Grid grid;
-        std::size_t first = 0;
-        double y = 0;
-    };
-
     bool isInRows() const { return working_.line() >= Working::Line::Subtrahend; }
+
+    std::size_t placesTaken() const { return std::min(attempt_.draft().size(), working_.longest()); }
 
     std::size_t draftColumn() const {
         if (working_.line() == Working::Line::Subtrahend) {
@@ -69,36 +66,13 @@ private:
         }
         // A line that is too long for its place has its own leading zeros.
         const std::size_t length = trace_.division().dividend().size();
-        return std::min(working_.row() + 1, length - std::min(length, attempt_.draft().size()));
+        return std::min(working_.row() + 1, length - placesTaken());
     }
 
-    void drawDraft(DivisionSheet& sheet, const Place& place, bool withCursor) const {
-        const Grid& grid = place.grid;
-        const std::size_t first = place.first;
-        const double y = place.y;
-        const Bits& draft = attempt_.draft();
-        const bool wrong = attempt_.isLineAtFault();
-        const bool room = draft.size() < working_.longest();
-        const std::size_t end = first + draft.size();
-        const double left = sheet.across.clamp(grid.edge(first));
-        const double right = sheet.across.clamp(grid.edge(end + (room && (!wrong || draft.empty()) ? 1 : 0)));
-        const double height = layout_.lines().pitch - 5;
-        if (left < right) {
-            sheet.drawing.add(Shape{{left, y - height / 2, right - left, height},
-                                    5,
-                                    wrong ? Ink::ErrorTint : Ink::AccentTint,
-                                    wrong ? Ink::Error : Ink::Accent,
-                                    1.5});
-        }
-        sheet.write({grid, {first, end}, y, sheet.across, [&](std::size_t column) {
-                         return Cell{draft[column - first], wrong ? Ink::Error : Ink::Text, true};
-                     }});
-        if (wrong && isInRows()) {
-            addMark(sheet, QStringLiteral("✗"), {right, y}, Ink::Error);
-        } else if (room && !wrong && withCursor && sheet.across.opacity(grid.centre(end), grid.pitch) > 0) {
-            const QPointF middle(grid.centre(end), y);
-            sheet.drawing.add(Stroke{
-                {middle - QPointF(0, height * 0.3), middle + QPointF(0, height * 0.3)}, Ink::Accent, 2});
+    void drawDraft(DivisionSheet& sheet, const DraftPlace& place, bool withCaret) const {
+        const QRectF box = drawDraftLine(sheet, attempt_, place, withCaret);
+        if (attempt_.isLineAtFault() && isInRows()) {
+            addMark(sheet, QStringLiteral("✗"), {box.right(), place.y}, Ink::Error);
         }
     }
 
@@ -118,7 +92,7 @@ private:
         }
     }
 
-    Place drawSetUp(DivisionSheet& sheet) const {
+    DraftPlace drawSetUp(DivisionSheet& sheet) const {
         sheet.dividendWritten = trace_.word().size();
         sheet.divisorWritten = working_.line() != Working::Line::Divisor;
         const std::size_t places = std::min(attempt_.draft().size() + 1, working_.longest());
@@ -134,7 +108,7 @@ private:
                 sheet.lineY(0)};
     }
 
-    Place drawWrittenRows(DivisionSheet& sheet) const {
+    DraftPlace drawWrittenRows(DivisionSheet& sheet) const {
         const std::size_t row = working_.row();
         const std::size_t end = row + trace_.degree() + 1;
         const std::size_t done = layout_.paper().subtractionsBefore(row);

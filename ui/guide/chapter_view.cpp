@@ -1,5 +1,6 @@
 #include "ui/guide/chapter_view.h"
 
+#include <QAbstractTextDocumentLayout>
 #include <QFontDatabase>
 #include <QRegularExpression>
 #include <QScrollBar>
@@ -19,6 +20,10 @@ namespace {
 
 constexpr double widestColumn = 860;
 
+bool hasHan(const QString& text) {
+    return std::ranges::any_of(text, [](QChar character) { return character.script() == QChar::Script_Han; });
+}
+
 void styleWords(const QTextBlock& block, int size, bool caption) {
     const int heading = block.blockFormat().headingLevel();
     constexpr std::array byHeading{1.0, 1.6, 1.15};
@@ -35,6 +40,13 @@ void styleWords(const QTextBlock& block, int size, bool caption) {
                                 heading > 0 || format.fontWeight() > QFont::Normal));
         format.setFontUnderline(format.isAnchor());
         format.setForeground(activeTheme()[format.isAnchor() ? Ink::Accent : ink]);
+        // Many Chinese fonts have one weight, which is thickened only for true bold. A term also gets a mark.
+        if (format.fontWeight() > QFont::Normal && hasHan(block.text())) {
+            format.setFontWeight(QFont::Bold);
+            if (heading == 0) {
+                format.setBackground(activeTheme()[Ink::Highlight]);
+            }
+        }
         QTextCursor cursor(block);
         cursor.setPosition(block.position() + range.start);
         cursor.setPosition(block.position() + range.start + range.length, QTextCursor::KeepAnchor);
@@ -109,6 +121,18 @@ void ChapterView::present(const QString& markdown) {
     markdown_.replace(sign, QStringLiteral("\u00A0\\1\u00A0"));  // keeps a formula on one line
     verticalScrollBar()->setValue(0);
     typesetAgain();
+}
+
+void ChapterView::scrollToSection(int section) {
+    int top = 0;
+    for (QTextBlock block = document()->begin(); block.isValid() && section > 0; block = block.next()) {
+        if (block.blockFormat().headingLevel() > 1) {
+            top = qRound(document()->documentLayout()->blockBoundingRect(block).top() -
+                         block.blockFormat().topMargin());
+            --section;
+        }
+    }
+    verticalScrollBar()->setValue(top);
 }
 
 void ChapterView::typesetAgain() {

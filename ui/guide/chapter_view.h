@@ -10,6 +10,8 @@ public:
     ChapterView();
 
     void present(const QString& markdown);
+    /// Counted from 1; 0 is the start.
+    void scrollToSection(int section);
 
 protected:
     QVariant loadResource(int type, const QUrl& name) override;

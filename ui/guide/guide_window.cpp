@@ -82,6 +82,17 @@ void GuideWindow::openFor(PageId page, Chapter chapter) {
     if (std::exchange(triedPage_, std::nullopt) != page) {
         showChapter(chapter);
     }
+    bringForward();
+}
+
+void GuideWindow::openAt(Chapter chapter, int section) {
+    triedPage_.reset();
+    showChapter(chapter);
+    bringForward();
+    view_->scrollToSection(section);
+}
+
+void GuideWindow::bringForward() {
     show();
     raise();
     activateWindow();

@@ -18,12 +18,15 @@ public:
 
     /// A reader who left by a link to `page` is taken back to that place instead.
     void openFor(PageId page, Chapter chapter);
+    /// `section` counts the chapter's headings from 1; 0 is its start.
+    void openAt(Chapter chapter, int section);
     void showChapter(Chapter chapter) { list_->setCurrentRow(static_cast<int>(chapter)); }
 
 signals:
     void sceneWanted(const crclab::SavedScene& scene);
 
 private:
+    void bringForward();
     void translate();
     void presentChapter();
 

@@ -22,10 +22,10 @@ Attempt::Attempt(Exercise exercise, const ViewOptions& view) : exercise_(std::mo
 std::optional<Attempt> Attempt::resumed(Exercise exercise, const State& state) {
     Attempt attempt(std::move(exercise), {.chosenLayout = state.layout, .chosenZeroRows = state.zeroRows});
     std::optional<Working>& working = attempt.working_;
-    const bool fits = working ? working->resumeAt(state.line, state.row) &&
-                                    state.draft.size() <= working->longest() &&
-                                    (state.verdictDue || state.line != Working::Line::Finished)
-                              : state.draft.size() == attempt.draft_.size();
+    const bool fits = working
+                          ? working->resumeAt(state.line, state.row) && state.draft.size() <= longestDraft &&
+                                (state.verdictDue || state.line != Working::Line::Finished)
+                          : state.draft.size() == attempt.draft_.size();
     if (!fits || state.hints > mostHints || (state.verdictDue && !traitsOf(attempt.kind()).endsInVerdict)) {
         return std::nullopt;
     }
@@ -36,6 +36,8 @@ std::optional<Attempt> Attempt::resumed(Exercise exercise, const State& state) {
     attempt.unaided_ = state.unaided;
     attempt.wroteARow_ = state.wroteARow;
     attempt.repeat_ = state.repeat;
+    attempt.cursor_ = LineCursor::at(state.draft.size());
+    attempt.markLength();
     return attempt;
 }
 
@@ -65,6 +67,10 @@ void Attempt::setView(const ViewOptions& view) {
         acceptAnswer(wroteARow_ ? Outcome::Solved : Outcome::Revealed);
     } else if (working_->row() != row) {
         moveOn(Outcome::None);
+    } else {
+        // What was wrong or too long in one layout may be right in the other.
+        outcome_ = isLineAtFault() ? Outcome::None : outcome_;
+        markLength();
     }
 }
 
@@ -80,26 +86,21 @@ void Attempt::repeat(const ViewOptions& view) {
     unaided_ = false;
 }
 
-void Attempt::type(bool bit) {
+void Attempt::write(const Bits& line, LineCursor cursor) {
     if (!isWriting()) {
         return;
     }
-    if (outcome_ == Outcome::LineWrong && draft_.size() >= working_->expected().size()) {
-        draft_ = {};  // nothing could be added to it, so the student is starting the line again
-    }
-    if (draft_.size() < working_->longest()) {
-        draft_.append(bit);
-        erase(0);
-    } else {
-        outcome_ = Outcome::LineTooLong;
+    cursor_ = cursor;
+    if (line != draft_) {
+        draft_ = line;
+        outcome_ = isLineAtFault() ? Outcome::None : outcome_;
+        markLength();
     }
 }
 
-void Attempt::erase(std::size_t count) {
-    if (isWriting()) {
-        count -= outcome_ == Outcome::LineTooLong ? 1 : 0;  // the digit that found no room
-        draft_ = draft_.slice(0, draft_.size() - std::min(count, draft_.size()));
-        outcome_ = isLineAtFault() ? Outcome::None : outcome_;
+void Attempt::markLength() {
+    if (isWriting() && draft_.size() > working_->longest()) {
+        outcome_ = Outcome::LineTooLong;
     }
 }
 
@@ -121,16 +122,20 @@ void Attempt::submit() {
     if (answering() == Answering::ByPlacing) {
         answer(draft_);
     }
-    if (!isWriting() || outcome_ == Outcome::LineTooLong ||
-        (draft_.empty() && working_->line() == Working::Line::Divisor)) {
+    if (!isWriting() || (draft_.empty() && working_->line() == Working::Line::Divisor)) {
+        return;
+    }
+    if (outcome_ == Outcome::LineTooLong) {
+        cursor_ = {0, draft_.size()};
         return;
     }
     const bool inRows = working_->line() == Working::Line::Difference;
     const std::optional<Marking> marking = working_->submit(draft_);
     if (!marking) {
         outcome_ = Outcome::LineUnfinished;
+        cursor_ = LineCursor::at(draft_.size());
     } else if (!marking->right) {
-        fail(Outcome::LineWrong, marking->slips);
+        rejectLine(marking->slips);
     } else if (working_->line() == Working::Line::Finished) {
         acceptAnswer(Outcome::Solved);
     } else {
@@ -146,6 +151,7 @@ void Attempt::answer(const Bits& given) {
     if (Marking marking = markAnswer(exercise_, given); marking.right) {
         acceptAnswer(Outcome::Solved);
     } else {
+        wrongAnswer_ = given;
         fail(Outcome::AnswerWrong, std::move(marking.slips));
     }
 }
@@ -203,11 +209,22 @@ void Attempt::fail(Outcome outcome, std::vector<HandSlip> slips) {
     unaided_ = false;
 }
 
+void Attempt::rejectLine(std::vector<HandSlip> slips) {
+    fail(Outcome::LineWrong, std::move(slips));
+    // A line whose advice is to add to it waits at its end. Any other is selected, so that typing replaces
+    // it.
+    const bool grows =
+        working_->line() == Working::Line::Difference || working_->line() == Working::Line::Padding;
+    const bool waits = grows && working_->firstWrongDigit(draft_).kind == WrongDigit::Kind::Missing;
+    cursor_ = {waits ? draft_.size() : 0, draft_.size()};
+}
+
 void Attempt::moveOn(Outcome outcome) {
     outcome_ = outcome;
     slips_.clear();
     hints_ = 0;
     draft_ = working_ ? Bits() : exercise_.answer();
+    cursor_ = {};
 }
 
 void Attempt::acceptAnswer(Outcome ending) {

@@ -9,6 +9,14 @@
 
 namespace crclab {
 
+/// In a line of digits, counted in the places between them. What lies between the two is selected.
+struct LineCursor {
+    std::size_t anchor = 0;
+    std::size_t caret = 0;
+
+    static LineCursor at(std::size_t place) { return {place, place}; }
+};
+
 /// One student's way through one exercise.
 class Attempt {
 public:
@@ -17,7 +25,7 @@ public:
         None,
         LineRight,
         LineUnfinished,
-        LineTooLong,  ///< a digit found no room, and nothing is taken until one is erased
+        LineTooLong,  ///< as soon as it is typed
         LineWrong,
         LineShown,
         AnswerWrong,
@@ -28,6 +36,7 @@ public:
     };
 
     static constexpr int mostHints = 2;
+    static constexpr std::size_t longestDraft = maxExerciseBits + maxExerciseDegree;
 
     /// How far an attempt that is not over has come.
     struct State {
@@ -62,6 +71,9 @@ public:
     ZeroRows zeroRows() const { return zeroRows_; }
     /// The line being written, the gates that are placed, or the bit that was blamed.
     const Bits& draft() const { return draft_; }
+    LineCursor cursor() const { return cursor_; }
+    /// The last final answer, while the outcome is AnswerWrong.
+    const Bits& wrongAnswer() const { return wrongAnswer_; }
 
     Outcome outcome() const { return outcome_; }
     const std::vector<HandSlip>& slips() const { return slips_; }
@@ -82,8 +94,8 @@ public:
 
     /// A clean sheet for an exercise that is over.
     void repeat(const ViewOptions& view);
-    void type(bool bit);
-    void erase(std::size_t count);
+    /// The line being written as it now stands, of at most longestDraft digits.
+    void write(const Bits& line, LineCursor cursor);
     /// Places or removes a gate, or blames a bit.
     void choose(std::size_t index);
     /// The line being written, or the gates.
@@ -98,6 +110,8 @@ public:
 
 private:
     void fail(Outcome outcome, std::vector<HandSlip> slips);
+    void rejectLine(std::vector<HandSlip> slips);
+    void markLength();
     void moveOn(Outcome outcome);
     void acceptAnswer(Outcome ending);
 
@@ -107,6 +121,8 @@ private:
     PaperLayout layout_ = PaperLayout::Bracket;
     ZeroRows zeroRows_ = ZeroRows::Shown;
     Bits draft_;
+    LineCursor cursor_;
+    Bits wrongAnswer_;
     Outcome outcome_ = Outcome::None;
     std::vector<HandSlip> slips_;
     int hints_ = 0;

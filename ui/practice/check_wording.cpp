@@ -31,6 +31,18 @@ public:
                    : Tr::tr("The remainder is %1, not zero, so the word is damaged.").arg(digitsText(answer));
     }
 
+    QString consequence(const Exercise& exercise, const Bits& given) const override {
+        if (const auto remark = lengthRemark(exercise, given)) {
+            return *remark;
+        }
+        const Bits claimed = given.lowest(exercise.degree());
+        const Division rest(exercise.word ^ claimed, exercise.generator);
+        return paragraphOf(
+            {Tr::tr("If %1 were the remainder, the word XOR %1 would divide exactly, but it leaves %2.")
+                 .arg(digitsText(claimed), digitsText(rest.remainder())),
+             firstWrongBitRemark(exercise, claimed)});
+    }
+
     QStringList hints(const Exercise& /*exercise*/) const override { return {}; }
 };
 

@@ -28,6 +28,15 @@ public:
                 .arg(qString(patternOf(buildSerialCircuit(exercise.generator, SerialForm::Divider))));
     }
 
+    QString consequence(const Exercise& exercise, const Bits& given) const override {
+        if (const auto remark = lengthRemark(exercise, given)) {
+            return *remark;
+        }
+        const Bits divisor = concatenate(Bits::fromDigits("1"), given.lowest(exercise.degree()));
+        return Tr::tr("Your circuit divides by %1, not by %2.")
+            .arg(unbrokenPolynomial(divisor), unbrokenPolynomial(exercise.generator.bits()));
+    }
+
     QStringList hints(const Exercise& /*exercise*/) const override {
         return {Tr::tr("Each term of the generator, except the highest, needs one gate."),
                 Tr::tr("Each place now shows its term. Put a gate where the generator has that term.")};

@@ -13,7 +13,7 @@ QStringList paperHints(const Attempt& attempt) {
     const Exercise& exercise = attempt.exercise();
     const Working& working = *attempt.working();
     if (working.line() == Working::Line::Divisor) {
-        return {adviceOn(HandSlip::DroppedTerm, exercise), placesHint(exercise)};
+        return {powersHint(), placesHint(exercise)};
     }
     if (working.line() == Working::Line::Padding) {
         return {Tr::tr("The zeros make room for the check bits."),
@@ -24,7 +24,8 @@ QStringList paperHints(const Attempt& attempt) {
     const QString window = digitsText(row.window);
     if (working.line() == Working::Line::Subtrahend) {
         return {Tr::tr("Look only at the first bit of the shaded row."),
-                row.quotientBit ? Tr::tr("%1 starts with 1, so write the generator under it.").arg(window)
+                row.quotientBit ? Tr::tr("%1 starts with 1, so write the generator, %2, under it.")
+                                      .arg(window, digitsText(exercise.generator.bits()))
                                 : Tr::tr("%1 starts with 0, so write a zero under each bit.").arg(window)};
     }
     const Bits subtrahend = row.quotientBit ? exercise.generator.bits() : Bits(row.window.size());
@@ -32,7 +33,7 @@ QStringList paperHints(const Attempt& attempt) {
         working.isLastLine() && row.shift == 0
             ? Tr::tr("%1 ⊕ %2 leaves %3, and no bit is left to bring down.")
             : Tr::tr("%1 ⊕ %2 leaves %3. Write that, and bring down what follows in the dividend.");
-    return {adviceOn(HandSlip::Borrowed, exercise),
+    return {Tr::tr("Go from left to right, and write 1 only where the two digits above differ."),
             sum.arg(window, digitsText(subtrahend), digitsText(row.result))};
 }
 
@@ -45,21 +46,62 @@ QStringList allHints(const Attempt& attempt) {
     return attempt.working() ? paperHints(attempt) : wordingOf(exercise.kind).hints(exercise);
 }
 
-Remark remarkOnLine(const Attempt& attempt) {
-    if (!attempt.slips().empty()) {
-        return {nameOf(attempt.slips().front()), adviceOn(attempt.slips().front(), attempt.exercise())};
+QString explainDifference(const Attempt& attempt, std::size_t place) {
+    const Division& division = attempt.trace()->division();
+    const std::size_t index = attempt.working()->row();
+    if (place >= division.degree()) {
+        return Tr::tr("The marked digit comes down from the dividend, which has a %1 in that column.")
+            .arg(digitsText(division.dividend().slice(index + 1 + place, 1)));
+    }
+    const DivisionRow row = division.row(index);
+    const Bits above = row.window.slice(place + 1, 1);
+    const Bits result = row.result.slice(place, 1);
+    return Tr::tr("In the marked column, %1 ⊕ %2 is %3.")
+        .arg(digitsText(above), digitsText(above ^ result), digitsText(result));
+}
+
+QString explainWrongDigit(const Attempt& attempt, const WrongDigit& wrong) {
+    if (wrong.kind == WrongDigit::Kind::Missing) {
+        return Tr::tr("The marked column is still empty.");
+    }
+    if (wrong.kind == WrongDigit::Kind::Extra) {
+        return Tr::tr("The line should end before the marked digit.");
     }
     switch (attempt.working()->line()) {
     case Working::Line::Subtrahend:
-        return {Tr::tr("Not this line"),
-                Tr::tr("Under a row that starts with 1 goes the generator, and under any other, zeros.")};
+        return Tr::tr(
+            "The first wrong digit is marked. Under a row that starts with 1 goes the generator, and under "
+            "any other, zeros.");
     case Working::Line::Difference:
-        return {Tr::tr("Not this line"),
-                Tr::tr("Check the XOR column by column, and then the bits that came down.")};
+        return explainDifference(attempt, wrong.place);
     case Working::Line::Padding:
-        return {Tr::tr("Not this line"), Tr::tr("Only zeros are appended to the message.")};
+        return Tr::tr("The marked digit is a 1, and only zeros are appended to the message.");
     default:
-        return {Tr::tr("Not this line"), adviceOn(HandSlip::DroppedTerm, attempt.exercise())};
+        break;
+    }
+    const Generator& generator = attempt.exercise().generator;
+    const std::size_t power = generator.degree() - wrong.place;
+    const QString sentence =
+        generator.hasTerm(power)
+            ? Tr::tr("The marked digit stands for the term %1, which the generator has.")
+            : Tr::tr("The marked digit stands for the term %1, which the generator lacks.");
+    return sentence.arg(qString(writeTerm(power)));
+}
+
+Remark remarkOnLine(const Attempt& attempt) {
+    const WrongDigit wrong = attempt.working()->firstWrongDigit(attempt.draft());
+    const QString explanation = explainWrongDigit(attempt, wrong);
+    if (!attempt.slips().empty()) {
+        const HandSlip slip = attempt.slips().front();
+        return {nameOf(slip), explanation + u'\n' + adviceOn(slip, attempt.exercise())};
+    }
+    switch (wrong.kind) {
+    case WrongDigit::Kind::Missing:
+        return {Tr::tr("Too few digits"), explanation};
+    case WrongDigit::Kind::Extra:
+        return {Tr::tr("Too many digits"), explanation};
+    default:
+        return {Tr::tr("Digit %1 is wrong").arg(wrong.index + 1), explanation};
     }
 }
 
@@ -69,7 +111,7 @@ QString promptFor(const Attempt& attempt) {
             "Click a place to put a gate there, or use the arrows and Space. Enter checks the circuit.");
     }
     if (attempt.answering() == Answering::ByPointing) {
-        return Tr::tr("Click the bad bit, or move to it with the arrows and press Enter.");
+        return Tr::tr("Click the flipped bit, or move to it with the arrows and press Enter.");
     }
     if (!attempt.working()) {
         return Tr::tr("Type the bits, and press Enter.");
@@ -82,28 +124,31 @@ QString promptFor(const Attempt& attempt) {
     case Working::Line::Subtrahend:
         return Tr::tr("Type what is subtracted from the shaded row, and press Enter.");
     default:
-        return Tr::tr("After the grey 0, type the result and whatever you bring down, and press Enter.");
+        break;
     }
+    if (attempt.working()->row() + 1 == attempt.trace()->division().rowCount()) {
+        return Tr::tr(
+            "After the grey 0, type the result and press Enter. This is the last row, and its result is the "
+            "remainder.");
+    }
+    return Tr::tr("After the grey 0, type the result and whatever you bring down, and press Enter.");
 }
 
 }  // namespace
 
-Remark remarkOnAnswer(const Exercise& exercise, const std::vector<HandSlip>& slips) {
+Remark remarkOnAnswer(const Exercise& exercise, const Bits& given, const std::vector<HandSlip>& slips) {
+    const QString consequence = wordingOf(exercise.kind).consequence(exercise, given);
     if (slips.empty()) {
-        return {
-            Tr::tr("Not right"),
-            isWorkedOnPaper(exercise.kind)
-                ? Tr::tr("No known slip gives this answer. Work it row by row to find where it goes astray.")
-                : Tr::tr("No known slip gives this answer. Try again.")};
+        return {Tr::tr("Not right"), consequence};
     }
     const bool doubtful =
         isWorkedOnPaper(exercise.kind) && exercise.degree() <= 4 && slips.front() != HandSlip::LostZero;
-    QStringList lines{doubtful
-                          ? Tr::tr("This slip gives your answer, though with so few bits that may be chance.")
-                          : Tr::tr("This slip gives exactly your answer."),
-                      adviceOn(slips.front(), exercise)};
+    QStringList lines{consequence, adviceOn(slips.front(), exercise)};
+    if (doubtful) {
+        lines.append(Tr::tr("This mistake gives your answer, though with so few bits that may be chance."));
+    }
     if (slips.size() > 1) {
-        lines.append(Tr::tr("Another slip gives it too: “%1”.").arg(nameOf(slips[1])));
+        lines.append(Tr::tr("Another mistake gives it too: “%1”.").arg(nameOf(slips[1])));
     }
     return {nameOf(slips.front()), lines.join(u'\n')};
 }
@@ -117,17 +162,21 @@ Remark remarkOn(const Attempt& attempt) {
         return {Tr::tr("Right so far"), Tr::tr("Rows of zeros are skipped here: bring down bits until a "
                                                "whole row starts with 1, or none are left.")};
     case LineTooLong:
-        return {Tr::tr("Too many digits"),
-                Tr::tr("The line cannot be that long. Erase with Backspace or Delete.")};
+        return {Tr::tr("Too many digits"), Tr::tr("This line has no room for so many digits.")};
     case LineWrong:
         return remarkOnLine(attempt);
     case AnswerWrong:
-        return remarkOnAnswer(attempt.exercise(), attempt.slips());
+        return remarkOnAnswer(attempt.exercise(), attempt.wrongAnswer(), attempt.slips());
     case RemainderKnown:
         return {Tr::tr("The remainder is %1").arg(digitsText(attempt.exercise().answer(), 16)),
                 Tr::tr("What does that say about the word?")};
     case VerdictWrong:
-        return {Tr::tr("Not right"), Tr::tr("A word passes only if every bit of its remainder is 0.")};
+        return {Tr::tr("Not right"),
+                attempt.trace()->accepts()
+                    ? Tr::tr("That would throw away a word that the generator divides exactly, as it does "
+                             "every codeword.")
+                    : Tr::tr("That would accept a word that leaves the remainder %1, which no codeword does.")
+                          .arg(digitsText(attempt.exercise().answer()))};
     case Solved:
         return {attempt.isUnaided() ? Tr::tr("Solved without help") : Tr::tr("Solved"),
                 solutionOf(attempt.exercise())};
@@ -152,7 +201,10 @@ QString footnoteFor(const Attempt& attempt) {
         return Tr::tr("Is the word intact or damaged? Click, or choose with Tab and Enter.");
     }
     if (attempt.isLineAtFault()) {
-        return Tr::tr("Backspace erases a digit, Delete the whole line, and Enter hands the line in.");
+        return attempt.cursor().anchor == attempt.cursor().caret
+                   ? Tr::tr("Correct the line at the cursor, and press Enter.")
+                   : Tr::tr(
+                         "Typing replaces what is selected. To correct one digit, use the arrows or click.");
     }
     if (attempt.working()) {
         return Tr::tr(

@@ -15,8 +15,8 @@ struct Remark {
 /// On the last move; where that needs no remark, what to do next.
 Remark remarkOn(const Attempt& attempt);
 
-/// On a wrong final answer, with the slips that would give it.
-Remark remarkOnAnswer(const Exercise& exercise, const std::vector<HandSlip>& slips);
+/// On a wrong final answer: what it leads to, and the slips that would give it.
+Remark remarkOnAnswer(const Exercise& exercise, const Bits& given, const std::vector<HandSlip>& slips);
 
 /// Those that have been asked for in the present step, the gentlest first.
 QStringList hintsFor(const Attempt& attempt);

@@ -28,6 +28,21 @@ public:
             .arg(digitsText(answer), digitsText(concatenate(exercise.word, answer), longestShownWord));
     }
 
+    QString consequence(const Exercise& exercise, const Bits& given) const override {
+        const bool isCodeword = given.size() == exercise.word.size() + exercise.degree() &&
+                                commonStart(given, exercise.word) == exercise.word.size();
+        const Bits checkBits = isCodeword ? given.lowest(exercise.degree()) : given;
+        if (const auto remark = lengthRemark(exercise, checkBits)) {
+            return *remark;
+        }
+        const Bits sent = checkBits.lowest(exercise.degree());
+        const Division received(concatenate(exercise.word, sent), exercise.generator);
+        return paragraphOf({Tr::tr("With the check bits %1, the receiver would get the remainder %2 and "
+                                   "reject an undamaged word.")
+                                .arg(digitsText(sent), digitsText(received.remainder())),
+                            firstWrongBitRemark(exercise, sent)});
+    }
+
     QStringList hints(const Exercise& /*exercise*/) const override { return {}; }
 };
 

@@ -22,6 +22,8 @@ public:
     virtual QString typingRule() const = 0;
     /// The answer with its reason.
     virtual QString solution(const Exercise& exercise) const = 0;
+    /// What a wrong answer would lead to, or where it first goes wrong.
+    virtual QString consequence(const Exercise& exercise, const Bits& given) const = 0;
     /// The gentlest first. A long division has none here: it gets them line by line.
     virtual QStringList hints(const Exercise& exercise) const = 0;
     /// The one that explains it.

@@ -22,8 +22,14 @@ public:
         return Tr::tr("The generator’s bits are %1.").arg(digitsText(exercise.answer()));
     }
 
+    QString consequence(const Exercise& exercise, const Bits& given) const override {
+        constexpr std::size_t mostTerms = 17;
+        return paragraphOf({Tr::tr("Your bits stand for %1.").arg(unbrokenPolynomial(given, mostTerms)),
+                            lengthRemark(exercise, given).value_or(firstWrongBitRemark(exercise, given))});
+    }
+
     QStringList hints(const Exercise& exercise) const override {
-        return {adviceOn(HandSlip::DroppedTerm, exercise), placesHint(exercise)};
+        return {powersHint(), placesHint(exercise)};
     }
 };
 

@@ -43,6 +43,8 @@ QString nameOf(HandSlip slip) {
         return Tr::tr("Counted from the wrong end");
     case HandSlip::IgnoredFeedback:
         return Tr::tr("Left out the feedback");
+    case HandSlip::GatesOnWrongSide:
+        return Tr::tr("Put the gates on the wrong side of their flip-flops");
     }
     return {};
 }
@@ -78,6 +80,9 @@ QString adviceOn(HandSlip slip, const Exercise& exercise) {
     case HandSlip::IgnoredFeedback:
         return Tr::tr(
             "The 1 that leaves on the left goes to every gate, and flips the bit that passes through.");
+    case HandSlip::GatesOnWrongSide:
+        return Tr::tr(
+            "A term’s gate feeds the flip-flop of the same power, so it stands on that flip-flop’s right.");
     }
     return {};
 }
@@ -128,6 +133,25 @@ Result<Bits, QString> readAnswer(const Exercise& exercise, const QString& typed)
 
 QString solutionOf(const Exercise& exercise) {
     return wordingOf(exercise.kind).solution(exercise);
+}
+
+std::optional<QString> lengthRemark(const Exercise& exercise, const Bits& given) {
+    const std::size_t needed = exercise.answer().size();
+    if (given.size() >= needed && given.trimmed().size() <= needed) {
+        return std::nullopt;
+    }
+    return Tr::tr("Your answer has %n bit(s), and the right one has %1.", nullptr, howMany(given.size()))
+        .arg(needed);
+}
+
+QString firstWrongBitRemark(const Exercise& exercise, const Bits& given) {
+    const Bits right = exercise.answer();
+    return Tr::tr("Counted from the left, bit %1 is the first that is wrong.")
+        .arg(commonStart(given.lowest(right.size()), right) + 1);
+}
+
+QString powersHint() {
+    return Tr::tr("List the powers in falling order, and ask of each whether you can find it in G(x).");
 }
 
 QString placesHint(const Exercise& exercise) {

@@ -2,6 +2,8 @@
 
 #include <QStringList>
 
+#include <optional>
+
 #include "core/practice/generate.h"
 #include "core/practice/slips.h"
 #include "ui/practice/exercise_wording.h"
@@ -31,6 +33,12 @@ QString solutionOf(const Exercise& exercise);
 /// How to avoid the slip in this exercise.
 QString adviceOn(HandSlip slip, const Exercise& exercise);
 
+/// Says that an answer has another number of bits than the right one; leading zeros in excess do no harm.
+std::optional<QString> lengthRemark(const Exercise& exercise, const Bits& given);
+/// For a wrong answer that is as long as the right one.
+QString firstWrongBitRemark(const Exercise& exercise, const Bits& given);
+/// How to go about writing the generator's bits.
+QString powersHint();
 /// How many bits the generator has.
 QString placesHint(const Exercise& exercise);
 

@@ -1,3 +1,4 @@
+#include "core/notation/write.h"
 #include "ui/language/tr.h"
 #include "ui/practice/exercise_wording.h"
 #include "ui/practice/practice_text.h"
@@ -34,10 +35,31 @@ public:
                          .arg(digitsText(exercise.answer()));
     }
 
+    QString consequence(const Exercise& exercise, const Bits& given) const override {
+        if (const auto remark = lengthRemark(exercise, given)) {
+            return *remark;
+        }
+        const std::size_t index = commonStart(given.lowest(exercise.degree()), exercise.answer());
+        const std::size_t power = exercise.degree() - 1 - index;
+        const QString name = u'r' + qString(writeSubscript(power));
+        const Bits window = exercise.nextRow().window;
+        const QString arriving = digitsText(window.slice(index + 1, 1));
+        if (exercise.generator.hasTerm(power)) {
+            return Tr::tr(
+                       "The first wrong bit is %1. The %2 that comes from its right meets the feedback, %3, "
+                       "in a gate.")
+                .arg(name, arriving, digitsText(window.slice(0, 1)));
+        }
+        return Tr::tr("The first wrong bit is %1. The %2 that comes from its right passes no gate.")
+            .arg(name, arriving);
+    }
+
     QStringList hints(const Exercise& exercise) const override {
         return {Tr::tr("Every bit moves one place left, and the bit that leaves is the feedback."),
-                exercise.nextRow().quotientBit ? adviceOn(HandSlip::IgnoredFeedback, exercise)
-                                               : Tr::tr("The feedback is 0, so the gates change nothing.")};
+                exercise.nextRow().quotientBit
+                    ? Tr::tr("The feedback is 1. Write down the shifted bits first, and then invert each one "
+                             "that has a gate on its right.")
+                    : Tr::tr("The feedback is 0, so the gates change nothing.")};
     }
 };
 

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "core/practice/exercise_rules.h"
 #include "core/practice/generate.h"
 
 namespace crclab {
@@ -89,7 +90,7 @@ ExerciseCode Shelf::drawAnother(ExerciseCode code, const Exercise& shown) const 
     for (int tries = 0;; ++tries) {
         code.number = QRandomGenerator::global()->bounded(ExerciseCode::numbers);
         const Exercise drawn = exerciseOf(code);
-        if (drawn != shown && (tries >= patience || !hasFinished(drawn))) {
+        if (drawn != shown && (tries >= patience || (!hasFinished(drawn) && !givesItsAnswer(drawn)))) {
             return code;
         }
     }

@@ -38,7 +38,8 @@ public:
 
     void noteOpen(const ExerciseCode& code);
     std::optional<ExerciseCode> lastOpen(ExerciseKind kind, int level) const;
-    /// A random one of the same kind and level that is not `shown`, nor finished while the level has others.
+    /// A random one of the same kind and level that is not `shown`, nor, while the level has others, one that
+    /// is finished or gives its answer away.
     ExerciseCode drawAnother(ExerciseCode code, const Exercise& shown) const;
 
 signals:

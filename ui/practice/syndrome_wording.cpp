@@ -14,7 +14,7 @@ QString syndromeText(const Exercise& exercise) {
 
 class SyndromeWording : public ExerciseWording {
 public:
-    QString name() const override { return Tr::tr("Locate the bad bit"); }
+    QString name() const override { return Tr::tr("Locate the error"); }
     Chapter chapter() const override { return Chapter::Correcting; }
 
     QString task() const override { return Tr::tr("One bit of the received word was flipped. Which one?"); }
@@ -29,9 +29,15 @@ public:
 
     QString solution(const Exercise& exercise) const override {
         const Bits answer = exercise.answer();
-        return Tr::tr("%1 leaves the remainder %2, so the bad bit is the one at power %3.")
+        return Tr::tr("%1 leaves the remainder %2, so the flipped bit is the one at power %3.")
             .arg(qString(writeTerm(answer.lowestPower())), syndromeText(exercise),
                  typedAnswer(exercise, answer));
+    }
+
+    QString consequence(const Exercise& exercise, const Bits& given) const override {
+        return Tr::tr("A flip at %1 would leave the syndrome %2, but this word’s syndrome is %3.")
+            .arg(qString(writeTerm(given.lowestPower())),
+                 digitsText(Division(given, exercise.generator).remainder()), syndromeText(exercise));
     }
 
     QStringList hints(const Exercise& /*exercise*/) const override {

@@ -59,4 +59,9 @@ Bits StagedMessage::valueAfter(ModelStage stage) const {
     return {};
 }
 
+Bits StagedMessage::dividendAfter(ModelStage stage) const {
+    return stage < ModelStage::Init ? concatenate(valueAfter(stage), Bits(model.width()))
+                                    : valueAfter(ModelStage::Init);
+}
+
 }  // namespace crclab

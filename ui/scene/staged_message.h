@@ -35,6 +35,8 @@ struct StagedMessage {
     std::size_t stepOf(ModelStage stage) const;
     /// Input: as typed. Wire: the CRC's bytes, or its bits where bytes do not fit, in the order sent.
     Bits valueAfter(ModelStage stage) const;
+    /// For a stage before the division.
+    Bits dividendAfter(ModelStage stage) const;
     bool endsInBytes() const { return isBytes && model.width() % 8 == 0; }
 };
 

@@ -11,7 +11,7 @@ namespace crclab {
 
 enum class CorrectPart { Constants, Encoder, Decoder, Transmission };
 
-/// The one figure that fills the screen in a presentation.
+/// The one figure that fills the page, or the screen in a presentation.
 enum class Solo { None, Division, Circuit, Table };
 
 inline constexpr std::array playbackSpeeds{0.1, 0.25, 0.5, 1.0, 2.0, 4.0, 16.0, 64.0};

@@ -71,6 +71,18 @@ QString digitsText(const Bits& bits, std::size_t maxDigits) {
     return qString(writeDigits(bits, maxDigits));
 }
 
+QString groupedDigits(const Bits& bits) {
+    constexpr std::size_t group = 4;
+    QString text;
+    for (std::size_t index = 0; index < bits.size(); ++index) {
+        if (index > 0 && (bits.size() - index) % group == 0) {
+            text += u' ';
+        }
+        text += bits[index] ? u'1' : u'0';
+    }
+    return text;
+}
+
 QString polynomialText(const Bits& bits, std::size_t maxTerms) {
     return qString(writePolynomial(bits, PowerStyle::Superscript, maxTerms));
 }
@@ -81,7 +93,7 @@ QString listOfFacts(QStringList facts) {
 }
 
 QString noteOn(Spelling spelling, bool hasLookAlikes) {
-    const QString mended = hasLookAlikes ? Tr::tr("look-alike characters mended") : QString();
+    const QString mended = hasLookAlikes ? Tr::tr("look-alike characters replaced") : QString();
     switch (spelling) {
     case Spelling::Product:
         return listOfFacts({Tr::tr("multiplied out"), mended});
@@ -104,6 +116,12 @@ QString factsAbout(const GeneratorReading& reading) {
                         reading.spelling == Spelling::Hex ? nameOf(reading.hexForm)
                                                           : noteOn(reading.spelling, reading.hasLookAlikes),
                         name.isEmpty() ? name : Tr::tr("%1 polynomial").arg(name)});
+}
+
+QString unbrokenPolynomial(const Bits& bits, std::size_t maxTerms) {
+    constexpr std::size_t mostOnALine = 5;
+    QString text = polynomialText(bits, maxTerms);
+    return bits.weight() <= mostOnALine ? text.replace(u' ', QChar::Nbsp) : text;
 }
 
 QString nameOfBit(const Bits& word, const Bits& flips, std::size_t index) {

@@ -23,7 +23,11 @@ QString nameOf(ThemeKind theme);
 QString countOfBits(std::size_t count);
 QString countOfBytes(std::size_t count);
 QString digitsText(const Bits& bits, std::size_t maxDigits = SIZE_MAX);
+/// In fours, counted from the right.
+QString groupedDigits(const Bits& bits);
 QString polynomialText(const Bits& bits, std::size_t maxTerms = SIZE_MAX);
+/// For a sentence: a short one stays on one line.
+QString unbrokenPolynomial(const Bits& bits, std::size_t maxTerms = SIZE_MAX);
 
 /// For a screen reader. `index` counts from the left, and `flips` is aligned at the right.
 QString nameOfBit(const Bits& word, const Bits& flips, std::size_t index);

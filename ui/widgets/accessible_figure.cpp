@@ -13,8 +13,7 @@ namespace {
 std::vector<Spot> clickableSpots(const FigureView* view) {
     std::vector<Spot> spots;
     for (const Spot& spot : view->drawing().spots) {
-        if (spot.target.kind != Target::Kind::Term &&
-            std::ranges::count(spots, spot.target, &Spot::target) == 0) {
+        if (spot.target.isButton() && std::ranges::count(spots, spot.target, &Spot::target) == 0) {
             spots.push_back(spot);
         }
     }

@@ -1,6 +1,10 @@
 #include "ui/widgets/answer_view.h"
 
+#include <QClipboard>
+#include <QGuiApplication>
 #include <QKeyEvent>
+
+#include "ui/text/names.h"
 
 namespace crclab {
 namespace {
@@ -12,20 +16,79 @@ bool isPlainCharacter(const QKeyEvent& key) {
 
 }  // namespace
 
+AnswerView::AnswerView(const char* key) : BitView(key), editor_(new QLineEdit(this)) {
+    setFocusPolicy(Qt::StrongFocus);
+    editor_->setMaxLength(static_cast<int>(Attempt::longestDraft));
+    editor_->setFocusPolicy(Qt::NoFocus);
+    editor_->hide();
+}
+
 void AnswerView::setMode(Mode mode, std::size_t places) {
     mode_ = mode;
     setBitCount(mode == Mode::Placing || mode == Mode::Pointing ? places : 0);
 }
 
-bool AnswerView::event(QEvent* event) {
-    if (event->type() == QEvent::ShortcutOverride && mode_ == Mode::Writing) {
-        // A presentation has shortcuts on 0 and 1.
-        const auto& key = *static_cast<QKeyEvent*>(event);
-        if ((isPlainCharacter(key) && key.text().front().isDigit()) ||
-            (undoErases_ && key.matches(QKeySequence::Undo))) {
-            event->accept();
-            return true;
+void AnswerView::showLine(const Bits& line, LineCursor cursor) {
+    if (const QString digits = digitsText(line); digits != editor_->text()) {
+        editor_->setText(digits);
+    }
+    select(cursor);
+}
+
+void AnswerView::select(LineCursor cursor) {
+    const auto anchor = static_cast<int>(cursor.anchor);
+    if (cursor.anchor == cursor.caret) {
+        editor_->setCursorPosition(anchor);
+    } else {
+        editor_->setSelection(anchor, static_cast<int>(cursor.caret) - anchor);
+    }
+}
+
+void AnswerView::report() {
+    const int caret = editor_->cursorPosition();
+    const int anchor =
+        editor_->hasSelectedText() ? editor_->selectionStart() + editor_->selectionEnd() - caret : caret;
+    emit lineEdited(Bits::fromDigits(editor_->text().toStdString()),
+                    {static_cast<std::size_t>(anchor), static_cast<std::size_t>(caret)});
+}
+
+void AnswerView::insert(const QString& text) {
+    QString digits;
+    for (const QChar character : text) {
+        if (const int digit = character.digitValue(); digit == 0 || digit == 1) {
+            digits += QString::number(digit);
+        } else if (!character.isSpace()) {
+            emit strayTyped();
+            return;
         }
+    }
+    if (!digits.isEmpty()) {
+        editor_->insert(digits);
+        report();
+    }
+}
+
+bool AnswerView::isEditingKey(const QKeyEvent& key) const {
+    if (isPlainCharacter(key)) {
+        return key.text().front().isDigit();  // a presentation has shortcuts on letters
+    }
+    if (key.matches(QKeySequence::Undo)) {
+        return undoErases_;
+    }
+    if (key.matches(QKeySequence::Redo)) {
+        return editor_->isRedoAvailable();
+    }
+    QKeyEvent question(QEvent::ShortcutOverride, key.key(), key.modifiers(), key.text());
+    question.ignore();
+    editor_->event(&question);
+    return question.isAccepted();
+}
+
+bool AnswerView::event(QEvent* event) {
+    if (event->type() == QEvent::ShortcutOverride && mode_ == Mode::Writing &&
+        isEditingKey(*static_cast<QKeyEvent*>(event))) {
+        event->accept();
+        return true;
     }
     return BitView::event(event);
 }
@@ -40,18 +103,57 @@ void AnswerView::keyPressEvent(QKeyEvent* event) {
         // Shift would make a burst of choices.
         event->setModifiers(event->modifiers() & ~Qt::ShiftModifier);
         BitView::keyPressEvent(event);
-    } else if (key == Qt::Key_Backspace || key == Qt::Key_Delete || event->matches(QKeySequence::Undo)) {
-        emit erased(key == Qt::Key_Delete ? SIZE_MAX : 1);
     } else if (isPlainCharacter(*event)) {
-        const int digit = event->text().front().digitValue();
-        if (digit == 0 || digit == 1) {
-            emit digitTyped(digit == 1);
-        } else {
-            emit strayTyped();
-        }
+        insert(event->text());
+    } else if (event->matches(QKeySequence::Paste)) {
+        insert(QGuiApplication::clipboard()->text());
+    } else if (isEditingKey(*event)) {
+        editor_->event(event);
+        event->accept();
+        report();
     } else {
         BitView::keyPressEvent(event);
     }
+}
+
+std::optional<std::size_t> AnswerView::gapAt(QPointF point) const {
+    const std::optional<Target> target = targetAt(point);
+    return target && target->kind == Target::Kind::Gap ? std::optional(target->index) : std::nullopt;
+}
+
+void AnswerView::mousePressEvent(QMouseEvent* event) {
+    const std::optional<std::size_t> gap =
+        event->button() == Qt::LeftButton ? gapAt(event->position()) : std::nullopt;
+    if (!gap) {
+        BitView::mousePressEvent(event);
+        return;
+    }
+    if (event->type() == QEvent::MouseButtonDblClick) {
+        editor_->selectAll();
+    } else {
+        dragStart_ = {*gap, event->position().y()};
+        select(LineCursor::at(*gap));
+    }
+    report();
+}
+
+void AnswerView::mouseMoveEvent(QMouseEvent* event) {
+    const std::optional<std::size_t> gap =
+        gapAt({event->position().x(), dragStart_ ? dragStart_->second : event->position().y()});
+    if (!gap) {
+        BitView::mouseMoveEvent(event);
+        return;
+    }
+    setCursor(Qt::IBeamCursor);
+    if (dragStart_) {
+        select({dragStart_->first, *gap});
+        report();
+    }
+}
+
+void AnswerView::mouseReleaseEvent(QMouseEvent* event) {
+    dragStart_.reset();
+    BitView::mouseReleaseEvent(event);
 }
 
 }  // namespace crclab

@@ -9,7 +9,7 @@ ElidedLabel::ElidedLabel() {
 
 void ElidedLabel::setFullText(const QString& text) {
     full_ = text;
-    setText(fontMetrics().elidedText(full_, Qt::ElideMiddle, width() - 2));
+    setText(fontMetrics().elidedText(full_, Qt::ElideMiddle, width() - 2 - std::max(indent(), 0)));
 }
 
 void ElidedLabel::resizeEvent(QResizeEvent* /*event*/) {

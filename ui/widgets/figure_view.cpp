@@ -261,7 +261,7 @@ void FigureView::mouseMoveEvent(QMouseEvent* event) {
     }
     // A drag stays on the line where it started, however the hand wanders.
     const auto target = targetAt({event->position().x(), anchor_ ? anchorY_ : event->position().y()});
-    setCursor(target && target->kind != Target::Kind::Term ? Qt::PointingHandCursor : Qt::ArrowCursor);
+    setCursor(target && target->isButton() ? Qt::PointingHandCursor : Qt::ArrowCursor);
     if (anchor_ && target && target->kind == Target::Kind::Bit && target != pointed_) {
         emit dragged(*anchor_, target->index);
     }

@@ -35,6 +35,7 @@ public:
     void makeInline(Ink background, double height);
     bool isInline() const { return inline_; }
     void setZoomable(bool zoomable) { zoomable_ = zoomable; }
+    bool isZoomable() const { return zoomable_; }
 
     /// What a screen reader calls a bit or word. Where this gives nothing, it reads the text drawn there.
     using Namer = std::function<QString(Target)>;

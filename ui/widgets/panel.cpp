@@ -1,6 +1,5 @@
 #include "ui/widgets/panel.h"
 
-#include "ui/theme/fonts.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/events.h"
 #include "ui/widgets/menu_entries.h"
@@ -9,23 +8,26 @@
 
 namespace crclab {
 
-Panel::Panel(FigureView* view, const Phrase& title, QWidget* parent)
-    : QFrame(parent), view_(view), header_(new QHBoxLayout), note_(new ElidedLabel) {
+Panel::Panel(FigureView* view, const Phrase& title, const QKeySequence& enlargeKey)
+    : view_(view), header_(new QHBoxLayout), note_(new ElidedLabel), enlarge_(new EnlargeButton(enlargeKey)) {
     setProperty("role", "card");
     QLabel* heading = makeLabel("title");
     heading->setMinimumHeight(26);
     note_->setProperty("role", "muted");
-    whenScaled(note_, [this] { note_->setFont(makeFont(Face::Mono, qRound(14 * activeTextScale()))); });
+
     header_->setContentsMargins(10, 0, 0, 0);
-    header_->setSpacing(12);
+    header_->setSpacing(6);
+    note_->setIndent(6);
     header_->addWidget(heading);
     header_->addWidget(note_, 1);
+    header_->addWidget(enlarge_);
 
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(3, 3, 3, 3);
     column->setSpacing(0);
     auto* top = new QWidget;
     top->setLayout(header_);
+    whenEvent(top, {QEvent::MouseButtonDblClick}, [this] { enlarge_->click(); });
     column->addWidget(asControl(top));
     column->addWidget(view_, 1);
 
@@ -35,8 +37,8 @@ Panel::Panel(FigureView* view, const Phrase& title, QWidget* parent)
     });
 }
 
-void Panel::setNoteTip(const Phrase& tip) {
-    whenTranslated(note_, [this, tip] { note_->setToolTip(tip()); });
+void Panel::addControl(QWidget* control) {
+    header_->insertWidget(header_->count() - 1, control);
 }
 
 }  // namespace crclab

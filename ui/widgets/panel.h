@@ -4,6 +4,7 @@
 #include <QHBoxLayout>
 
 #include "ui/widgets/elided_label.h"
+#include "ui/widgets/enlarge_button.h"
 #include "ui/widgets/figure_view.h"
 #include "ui/widgets/menu_entries.h"
 
@@ -12,17 +13,19 @@ namespace crclab {
 /// A card with a title, a note beside it, room for controls, and a figure.
 class Panel : public QFrame {
 public:
-    Panel(FigureView* view, const Phrase& title, QWidget* parent = nullptr);
+    /// `enlargeKey` is only named in a tip.
+    Panel(FigureView* view, const Phrase& title, const QKeySequence& enlargeKey);
 
     FigureView* view() const { return view_; }
-    void setNoteTip(const Phrase& tip);
+    QAbstractButton* enlargeButton() const { return enlarge_; }
     void setNote(const QString& note) { note_->setFullText(note); }
-    void addControl(QWidget* control) { header_->addWidget(control); }
+    void addControl(QWidget* control);
 
 private:
     FigureView* view_;
     QHBoxLayout* header_;
     ElidedLabel* note_;
+    EnlargeButton* enlarge_;
 };
 
 }  // namespace crclab

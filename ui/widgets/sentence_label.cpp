@@ -43,6 +43,10 @@ void SentenceLabel::fit() {
             .size();
     };
     const auto fits = [this](QSize text) { return text.height() <= height() && text.width() <= width(); };
+    if (const int wanted = asksForHeight_ ? needed(largest_).height() : 0;
+        std::exchange(wantedHeight_, wanted) != wanted) {
+        updateGeometry();
+    }
     int size = largest_;
     while (size > smallestType && !fits(needed(size))) {
         --size;

@@ -12,6 +12,10 @@ public:
 
     void setText(const QString& text);
     void setLargestType(int pixelSize);
+    /// Makes it ask for the room that its text takes in the largest type.
+    void askForItsHeight() { asksForHeight_ = true; }
+
+    QSize sizeHint() const override { return {0, wantedHeight_}; }
     QSize minimumSizeHint() const override { return {0, leastHeight_}; }
 
 protected:
@@ -24,6 +28,8 @@ private:
     QString text_;
     int largest_ = 14;
     int leastHeight_ = 0;
+    int wantedHeight_ = 0;
+    bool asksForHeight_ = false;
 };
 
 }  // namespace crclab

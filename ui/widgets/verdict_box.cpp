@@ -21,9 +21,10 @@ VerdictBox::VerdictBox(Form form)
     title_->setObjectName("verdictTitle");
     auto* column = new QVBoxLayout(this);
     const int air = form == Form::Tall ? 5 : 0;
-    column->setContentsMargins(12, 5 + air, 8, 3);
+    column->setContentsMargins(12, 5 + air, 8, 3 + air);
     column->setSpacing(2 + air);
     if (form == Form::Tall) {
+        detail_->askForItsHeight();
         title_->setWordWrap(true);
         title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     }

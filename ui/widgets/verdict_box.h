@@ -12,7 +12,7 @@ class VerdictBox : public QFrame {
 public:
     enum class Tone { Neutral, Good, Caught, Missed };
 
-    /// A tall box has room for a title of several lines, and for larger type.
+    /// A tall box has larger type, and is as tall as its text.
     enum class Form { Wide, Tall };
 
     explicit VerdictBox(Form form = Form::Wide);

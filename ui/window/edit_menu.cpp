@@ -1,12 +1,9 @@
-#include <QClipboard>
-#include <QGuiApplication>
 
 #include "ui/fields/generator_menu.h"
 #include "ui/language/tr.h"
 #include "ui/lesson/edits.h"
 #include "ui/lesson/excursions.h"
 #include "ui/text/model_text.h"
-#include "ui/text/names.h"
 #include "ui/widgets/events.h"
 #include "ui/widgets/menu_entries.h"
 #include "ui/window/menus.h"
@@ -53,22 +50,6 @@ void addHistoryCommands(QMenu* menu, MainWindow& window) {
     QObject::connect(&lesson, &Lesson::documentChanged, menu, follow);
 }
 
-void addCopyCommands(QMenu* menu, const Lesson& lesson) {
-    const auto copy = [](const Bits& bits) { QGuiApplication::clipboard()->setText(digitsText(bits)); };
-    const QList<QAction*> copies{
-        addCommand(
-            menu, "copyRemainder", [] { return Tr::tr("Copy the check bits"); },
-            [&lesson, copy] { copy(lesson.sending()->codeword().lowest(lesson.sending()->degree())); }),
-        addCommand(
-            menu, "copyCodeword", [] { return Tr::tr("Copy the codeword"); },
-            [&lesson, copy] { copy(lesson.sending()->codeword()); })};
-    QObject::connect(menu, &QMenu::aboutToShow, menu, [&lesson, copies] {
-        for (QAction* action : copies) {
-            action->setEnabled(lesson.isReadable(Side::Sender));
-        }
-    });
-}
-
 void addModelCommands(QMenu* parent, MainWindow& window) {
     Lesson& lesson = window.lesson();
     addCommand(
@@ -93,8 +74,7 @@ void addModelCommands(QMenu* parent, MainWindow& window) {
 void startEditMenu(QMenu* menu, MainWindow& window) {
     addHistoryCommands(menu, window);
     menu->addSeparator();
-    addCopyCommands(menu, window.lesson());
-    menu->addSeparator();
+
     addModelCommands(menu, window);
     menu->addSeparator();
     addCommand(

@@ -16,7 +16,8 @@ namespace crclab {
 
 namespace {
 
-void openGuide(MainWindow& window) {
+/// It is made when it is first needed.
+GuideWindow* guideOf(MainWindow& window) {
     auto* guide = window.findChild<GuideWindow*>();
     if (guide == nullptr) {
         guide = new GuideWindow(&window);
@@ -27,9 +28,13 @@ void openGuide(MainWindow& window) {
             showExample(window.lesson(), window.scenes(), {{}, scene.scene, scene.look});
         });
     }
+    return guide;
+}
+
+void openGuide(MainWindow& window) {
     window.currentPage()->playback().pause();
     const PageType& page = window.currentPage()->type();
-    guide->openFor(page.id, page.chapter(window.lesson()));
+    guideOf(window)->openFor(page.id, page.chapter(window.lesson()));
 }
 
 void openIdentifyDialog(MainWindow& window) {
@@ -41,6 +46,10 @@ void openIdentifyDialog(MainWindow& window) {
 }
 
 }  // namespace
+
+void openGuideAt(MainWindow& window, Chapter chapter, int section) {
+    guideOf(window)->openAt(chapter, section);
+}
 
 void fillHelpMenu(QMenu* menu, MainWindow& window) {
     addCommand(menu, "guide", [] { return Tr::tr("Guide"); }, [&window] { openGuide(window); }, {Qt::Key_F1});

@@ -31,6 +31,13 @@ bool KeyRouter::eventFilter(QObject* watched, QEvent* event) {
         event->ignore();
         return true;
     }
+    // A field has nothing to copy until something is selected in it, so the key is the window's.
+    if (const auto* field = qobject_cast<QLineEdit*>(widget);
+        field != nullptr && !field->hasSelectedText() &&
+        static_cast<QKeyEvent*>(event)->matches(QKeySequence::Copy)) {
+        event->ignore();
+        return true;
+    }
     if (event->type() == QEvent::ShortcutOverride) {
         const bool own =
             (key == Qt::Key_Escape && widget != home_->focusProxy()) ||

@@ -72,6 +72,9 @@ void MainWindow::addPages() {
         tabs_->addTab(QString());
         whenTranslated(tabs_, [this, &type, index] { tabs_->setTabText(index, type.title()); });
         connect(page, &Page::settingsChanged, this, &MainWindow::settingsChanged);
+        connect(page, &Page::noticeWanted, &notice_, &Notice::say);
+        connect(page, &Page::guideWanted, this,
+                [this](Chapter chapter, int section) { openGuideAt(*this, chapter, section); });
         connect(page, &Page::keyboardHomeChanged, this,
                 [this] { setFocusProxy(currentPage()->keyboardHome()); });
     }

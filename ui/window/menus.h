@@ -2,6 +2,7 @@
 
 #include <QMenu>
 
+#include "ui/text/chapter.h"
 #include "ui/window/main_window.h"
 
 namespace crclab {
@@ -18,6 +19,8 @@ void fillExamplesMenu(QMenu* menu, MainWindow& window);
 /// The commands that present and edit the list of scenes, followed by the list itself.
 void fillLessonMenu(QMenu* menu, MainWindow& window);
 void fillHelpMenu(QMenu* menu, MainWindow& window);
+/// `section` counts the chapter's headings from 1; 0 is its start.
+void openGuideAt(MainWindow& window, Chapter chapter, int section);
 
 /// Names the current scene and opens `menu`. It is hidden while there is nothing to name.
 QWidget* makeSceneButton(QMenu* menu, SceneList& scenes);

@@ -7,6 +7,7 @@
 
 #include "ui/language/tr.h"
 #include "ui/lesson/excursions.h"
+#include "ui/pages/common/trace_board.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/menu_entries.h"
 #include "ui/widgets/scaling.h"
@@ -55,9 +56,7 @@ void Presenter::addCommands(QMenu* parent) {
     const auto addSolo = [&](Solo solo, const Phrase& text, Qt::Key key) {
         whilePresenting_.append(addSwitch(
             menu, "solo", text, [this, solo] { return lesson_.view().solo == solo; },
-            [this, solo] {
-                lesson_.setView(&ViewOptions::solo, lesson_.view().solo == solo ? Solo::None : solo);
-            }));
+            [this, solo] { toggleEnlarged(lesson_, solo); }));
         whilePresenting_.last()->setShortcut(key);
     };
     addSolo(Solo::None, [] { return Tr::tr("Division and circuit"); }, Qt::Key_0);
@@ -107,12 +106,14 @@ void Presenter::setPresenting(bool presenting) {
     if (!presenting) {
         window_.notice().hide();
         window_.setWindowState(window_.windowState() & ~Qt::WindowFullScreen);
+        lesson_.setView(&ViewOptions::solo, enlargedBefore_);
         window_.restoreGeometry(geometry_);
         return;
     }
     if (window_.scenes().size() > 1) {
         enterScene();
     }
+    enlargedBefore_ = lesson_.view().solo;
     geometry_ = window_.saveGeometry();
     for (QScreen* screen : QGuiApplication::screens()) {
         if (screen->name() == settings_.display && screen != window_.screen()) {

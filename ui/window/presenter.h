@@ -32,6 +32,7 @@ private:
     QWidget* blank_;
 
     QByteArray geometry_;
+    Solo enlargedBefore_ = Solo::None;
 };
 
 }  // namespace crclab

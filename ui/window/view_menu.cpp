@@ -12,25 +12,40 @@ namespace crclab {
 
 namespace {
 
+/// The one with the keyboard, or else the one under the pointer, or else the page's first.
+FigureView* figureToZoom(const Page& page) {
+    QList<FigureView*> views = page.figures();
+    views.removeIf([](const FigureView* view) { return !view->isZoomable(); });
+    for (const auto isMeant : {&QWidget::hasFocus, &QWidget::underMouse}) {
+        if (const auto found = std::ranges::find_if(views, isMeant); found != views.end()) {
+            return *found;
+        }
+    }
+    return views.value(0);
+}
+
 void addZoomCommands(QMenu* menu, MainWindow& window) {
-    static constexpr double zoomStep = 1.2;
-    const auto onFigures = [&window](auto change) {
-        return [&window, change] {
-            for (FigureView* view : window.currentPage()->figures()) {
-                change(view);
+    constexpr double zoomStep = 1.2;
+    const auto zoom = [&window](double factor) {
+        return [&window, factor] {
+            if (FigureView* view = figureToZoom(*window.currentPage())) {
+                view->zoomBy(factor);
             }
         };
     };
+    const auto fitAll = [&window] {
+        for (FigureView* view : window.currentPage()->figures()) {
+            view->fit();
+        }
+    };
     addCommand(
-        menu, "zoomIn", [] { return Tr::tr("Zoom in"); },
-        onFigures([](FigureView* view) { view->zoomBy(zoomStep); }),
+        menu, "zoomIn", [] { return Tr::tr("Zoom in"); }, zoom(zoomStep),
         keysFor(QKeySequence::ZoomIn, Qt::CTRL | Qt::Key_Equal));
     addCommand(
-        menu, "zoomOut", [] { return Tr::tr("Zoom out"); },
-        onFigures([](FigureView* view) { view->zoomBy(1 / zoomStep); }),
+        menu, "zoomOut", [] { return Tr::tr("Zoom out"); }, zoom(1 / zoomStep),
         QKeySequence::keyBindings(QKeySequence::ZoomOut));
-    addCommand(menu, "fit", [] { return Tr::tr("Fit to the panel"); },
-               onFigures([](FigureView* view) { view->fit(); }), {QKeySequence(Qt::CTRL | Qt::Key_0)});
+    addCommand(menu, "fit", [] { return Tr::tr("Fit to the panel"); }, fitAll,
+               {QKeySequence(Qt::CTRL | Qt::Key_0)});
 }
 
 void addLookMenus(QMenu* menu, MainWindow& window, Settings& settings) {

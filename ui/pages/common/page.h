@@ -10,6 +10,7 @@
 
 #include "ui/pages/common/page_type.h"
 #include "ui/playback/playback.h"
+#include "ui/text/chapter.h"
 #include "ui/widgets/figure_view.h"
 #include "ui/widgets/sentence_label.h"
 
@@ -58,6 +59,9 @@ public:
 signals:
     void settingsChanged();
     void keyboardHomeChanged();
+    void noticeWanted(const QString& sentence);
+    /// At a section of a chapter, counted from 1; 0 is its start.
+    void guideWanted(crclab::Chapter chapter, int section);
 
 protected:
     /// Brings the content up to date. `effect` is unset when only the view or the language has changed.

@@ -1,54 +1,94 @@
 #include "ui/pages/common/trace_board.h"
 
+#include "core/circuit/serial_circuit.h"
 #include "ui/figures/trace_figures.h"
 #include "ui/language/tr.h"
 #include "ui/pages/common/trace_views.h"
 #include "ui/pages/common/view_menus.h"
 #include "ui/text/names.h"
+#include "ui/widgets/events.h"
 #include "ui/widgets/scaling.h"
 
 namespace crclab {
 namespace {
 
-constexpr int panelGap = 8;
-constexpr int leastForTable = 250;  // on a lower board it would show nothing but its heading
+constexpr int leastBoardHeight = 170;
+constexpr int leastCircuitHeight = 150;
+constexpr int leastTableHeight = 100;  // a lower one would show nothing but its heading
+/// What a panel takes around its figure.
+constexpr QSize panelFrame(8, 34);
+
+Panel* makePanel(const char* key, const Phrase& title, ViewId view, Solo solo, Lesson& lesson) {
+    auto* panel = new Panel(new FigureView(key), title, enlargeKey(solo));
+    panel->view()->setExportedAs(view);
+    QObject::connect(panel->enlargeButton(), &QAbstractButton::clicked, panel,
+                     [&lesson, solo] { toggleEnlarged(lesson, solo); });
+    return panel;
+}
 
 }  // namespace
 
+QKeySequence enlargeKey(Solo panel) {
+    return Qt::ALT | static_cast<Qt::Key>(Qt::Key_0 + static_cast<int>(panel));
+}
+
+void toggleEnlarged(Lesson& lesson, Solo panel) {
+    lesson.setView(&ViewOptions::solo, lesson.view().solo == panel ? Solo::None : panel);
+}
+
 TraceBoard::TraceBoard(Lesson& lesson)
     : lesson_(lesson),
-      division_(new Panel(
-          new FigureView("division"), [] { return Tr::tr("Long division"); }, this)),
-      circuit_(new Panel(
-          new FigureView("circuit"), [] { return Tr::tr("Circuit"); }, this)),
-      table_(new Panel(
-          new FigureView("table"), [] { return Tr::tr("Clock table"); }, this)),
+      division_(makePanel(
+          "division", [] { return Tr::tr("Long division"); }, divisionViewId, Solo::Division, lesson)),
+      circuit_(makePanel(
+          "circuit", [] { return Tr::tr("Circuit"); }, circuitViewId, Solo::Circuit, lesson)),
+      table_(makePanel(
+          "table", [] { return Tr::tr("Clock table"); }, tableViewId, Solo::Table, lesson)),
       layoutButton_(new MenuButton("layout")),
-      formButton_(new MenuButton("form")) {
-    division_->view()->setExportedAs(divisionViewId);
-    circuit_->view()->setExportedAs(circuitViewId);
-    table_->view()->setExportedAs(tableViewId);
+      formButton_(new MenuButton("form")),
+      columns_(new PanelSplitter("columns", Qt::Horizontal)),
+      left_(new PanelSplitter("leftPanels", Qt::Vertical)),
+      right_(new PanelSplitter("rightPanels", Qt::Vertical)),
+      rightColumn_(new QWidget) {
     addDivisionOptions(layoutButton_->menu(), lesson);
     addCircuitOptions(formButton_->menu(), lesson);
     division_->addControl(layoutButton_);
     circuit_->addControl(formButton_);
-    setMinimumHeight(170);
-    circuit_->setNoteTip(
-        [] { return Tr::tr("The circuit from left to right: R is a flip-flop, and X an XOR gate."); });
+
+    left_->addWidget(division_);
+    right_->addWidget(circuit_);
+    right_->addWidget(table_);
+    auto* column = new QVBoxLayout(rightColumn_);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->setSpacing(PanelSplitter::gap);
+    column->addWidget(right_, 1);
+    columns_->setParent(this);
+    columns_->addWidget(left_);
+    columns_->addWidget(rightColumn_);
+    setMinimumHeight(leastBoardHeight);
+    whenScaled(this, [this] { arrange(); });
+    connect(columns_, &QSplitter::splitterMoved, this, [this] { arrange(); });
+}
+
+void TraceBoard::addCard(QWidget* card) {
+    card_ = card;
+    static_cast<QVBoxLayout*>(rightColumn_->layout())->insertWidget(0, card);
 }
 
 void TraceBoard::setTrace(const std::shared_ptr<const Trace>& trace, const Bits& flips, bool dimmed) {
     const ViewOptions& view = lesson_.view();
-    degree_ = trace->degree();
+    trace_ = trace;
     arrange();
-    const TraceFigures figures(trace, flips, view);
-    division_->view()->setMaker(figures.division);
+    const TraceFigures figures(trace, flips, view,
+                               trace->side() == Side::Sender ? lesson_.stagedMessage() : nullptr);
+    division_->view()->setMaker(view.solo == Solo::Division ? figures.divisionInColumns : figures.division);
     circuit_->view()->setMaker(figures.circuit);
     table_->view()->setMaker(figures.table);
     for (Panel* panel : {division_, circuit_, table_}) {
         panel->view()->setDimmed(dimmed);
     }
-    circuit_->setNote(qString(patternOf(trace->run().circuit())));
+    circuit_->setNote(
+        Tr::tr("R = flip-flop, X = XOR gate: %1").arg(qString(patternOf(trace->run().circuit()))));
     layoutButton_->setText(nameOf(view.layout()));
     formButton_->setText(nameOf(view.form));
 }
@@ -59,41 +99,76 @@ void TraceBoard::setMoment(Moment moment) {
     }
 }
 
-void TraceBoard::resizeEvent(QResizeEvent* /*event*/) {
-    arrange();
+std::optional<double> TraceBoard::shareBesideCircuit() const {
+    constexpr double comfortableDigit = 17;
+    const ViewOptions& view = lesson_.view();
+    const double inBits = view.presenting ? 0.485 : 0.43;
+    const double usual = view.powers ? 0.52 : inBits;
+    // The division gets more than usual where that lets it show whole, or in larger digits.
+    std::optional<double> best;
+    double bestDigit = 0;
+    for (const double share : {usual, 0.53, 0.6, 0.66}) {
+        const QSizeF panel = QSizeF((width() - PanelSplitter::gap) * share, height()) - panelFrame;
+        const auto digit = digitSizeWhenWhole(*trace_, view, panel / windowScale(this));
+        if (digit && *digit > bestDigit && bestDigit < comfortableDigit) {
+            best = share;
+            bestDigit = *digit;
+        }
+    }
+    return best || isWide(trace_->degree()) ? best : usual;
+}
+
+void TraceBoard::moveCircuit(bool stacked) {
+    PanelSplitter* place = stacked ? left_ : right_;
+    if (circuit_->parentWidget() != place) {
+        place->insertWidget(stacked ? 1 : 0, circuit_);
+        columns_->forgetDragging();
+    }
+}
+
+void TraceBoard::showPanels(Solo solo, bool withTable, bool withCard) {
+    for (const auto& [panel, own] : {std::pair(division_, Solo::Division), std::pair(circuit_, Solo::Circuit),
+                                     std::pair(table_, Solo::Table)}) {
+        panel->setVisible(solo == own || (solo == Solo::None && (own != Solo::Table || withTable)));
+        panel->enlargeButton()->setChecked(solo == own);
+    }
+    for (PanelSplitter* side : {left_, right_}) {
+        side->setHidden(side->widget(0)->isHidden() && side->widget(side->count() - 1)->isHidden());
+    }
+    if (card_ != nullptr) {
+        card_->setVisible(withCard);
+    }
+    rightColumn_->setVisible(withCard || !right_->isHidden());
 }
 
 void TraceBoard::arrange() {
+    columns_->setGeometry(rect());
+    if (!trace_) {
+        return;
+    }
     const ViewOptions& view = lesson_.view();
-    const Solo solo = view.presenting ? view.solo : Solo::None;
-    const bool withTable = view.clockTable && !view.presenting && height() >= leastForTable;
-    division_->setVisible(solo == Solo::None || solo == Solo::Division);
-    circuit_->setVisible(solo == Solo::None || solo == Solo::Circuit);
-    table_->setVisible(withTable || solo == Solo::Table);
-    if (solo != Solo::None) {
-        for (Panel* panel : {division_, circuit_, table_}) {
-            panel->setGeometry(rect());
-        }
-        return;
-    }
-    const auto share = [](int whole, double part) { return qRound(whole * part); };
-    if (!isWide(degree_)) {
-        const double usual = view.presenting ? 0.485 : 0.43;
-        const int split = share(width(), view.powers ? 0.52 : usual);
-        const int left = split + panelGap;
-        const int upper = withTable ? share(height(), degree_ <= 3 ? 0.55 : 0.5) : height();
-        division_->setGeometry(0, 0, split, height());
-        circuit_->setGeometry(left, 0, width() - left, upper);
-        table_->setGeometry(left, upper + panelGap, width() - left, height() - upper - panelGap);
-        return;
-    }
-    const int lower =
-        std::max(share(height(), 0.42), std::min(height() / 2, qRound(204 * windowScale(this))));
-    const int top = height() - lower;
-    const int split = withTable ? share(width(), degree_ <= 32 ? 0.77 : 0.67) : width();
-    division_->setGeometry(0, 0, width(), top - panelGap);
-    circuit_->setGeometry(0, top, split, lower);
-    table_->setGeometry(split + panelGap, top, width() - split - panelGap, lower);
+    const std::size_t degree = trace_->degree();
+    const std::optional<double> beside = shareBesideCircuit();
+    moveCircuit(!beside);
+    const double stackedShare = degree <= 32 ? 0.76 : 0.67;
+    columns_->setUsualShare(beside.value_or(stackedShare));
+
+    const bool withCard = card_ != nullptr && !view.presenting && view.solo == Solo::None;
+    const int rightWidth = rightColumn_->isHidden() ? qRound(width() * (1 - beside.value_or(stackedShare)))
+                                                    : rightColumn_->width();
+    const int cardHeight = withCard ? card_->heightForWidth(rightWidth) + PanelSplitter::gap : 0;
+    const int underCard = height() - cardHeight;
+    // A long register beside its division folds into many rows, and needs the table's room too.
+    const int circuitHeight = beside ? leastCircuitHeight * (isWide(degree) ? 2 : 1) : 0;
+    showPanels(view.solo,
+               view.clockTable && !view.presenting && underCard >= circuitHeight + leastTableHeight,
+               withCard);
+    setMinimumHeight(std::max(leastBoardHeight, cardHeight + (beside ? leastCircuitHeight : 0)));
+
+    const double forRows = std::max(0.42 * height(), std::min(height() / 2.0, 204 * windowScale(this)));
+    left_->setUsualShare(1 - forRows / std::max(height(), 1));
+    const double besideTable = degree <= 3 ? 0.55 : 0.51;
+    right_->setUsualShare(isWide(degree) ? 0.72 : besideTable);
 }
 
 }  // namespace crclab

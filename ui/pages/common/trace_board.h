@@ -1,28 +1,40 @@
 #pragma once
 
-#include <QResizeEvent>
+#include <QVBoxLayout>
 #include <QWidget>
+
+#include <array>
+#include <memory>
 
 #include "ui/lesson/lesson.h"
 #include "ui/widgets/menu_button.h"
 #include "ui/widgets/panel.h"
+#include "ui/widgets/panel_splitter.h"
 
 namespace crclab {
 
-/// The division, circuit and clock table of one trace: side by side, or stacked for a wide generator.
+/// The key that gives this panel the whole page, and takes it back.
+QKeySequence enlargeKey(Solo panel);
+void toggleEnlarged(Lesson& lesson, Solo panel);
+
+/// The division, circuit and clock table of one trace. The circuit stands beside the division, or under it
+/// when the division needs the width.
 class TraceBoard : public QWidget {
 public:
     explicit TraceBoard(Lesson& lesson);
 
+    /// Puts a card at the top of the right column. A presentation and an enlarged panel hide it.
+    void addCard(QWidget* card);
     void setTrace(const std::shared_ptr<const Trace>& trace, const Bits& flips, bool dimmed);
     void setMoment(Moment moment);
     FigureView* divisionView() const { return division_->view(); }
 
-protected:
-    void resizeEvent(QResizeEvent* event) override;
-
 private:
     void arrange();
+    /// The division's part of the width, when the circuit can stand beside it.
+    std::optional<double> shareBesideCircuit() const;
+    void moveCircuit(bool stacked);
+    void showPanels(Solo solo, bool withTable, bool withCard);
 
     Lesson& lesson_;
     Panel* division_;
@@ -30,7 +42,12 @@ private:
     Panel* table_;
     MenuButton* layoutButton_;
     MenuButton* formButton_;
-    std::size_t degree_ = 1;
+    PanelSplitter* columns_;
+    PanelSplitter* left_;
+    PanelSplitter* right_;
+    QWidget* rightColumn_;
+    QWidget* card_ = nullptr;
+    std::shared_ptr<const Trace> trace_;
 };
 
 }  // namespace crclab

@@ -12,8 +12,9 @@ TraceSheet::TraceSheet(const SceneValues& values, Side side, Subject base) : sub
     constexpr std::size_t mostClockColumns = 32;
     const bool receiver = side == Side::Receiver;
     const std::shared_ptr<const Trace> trace = receiver ? values.arrival()->trace : values.sending();
-    const TraceFigures figures(trace, receiver ? values.arrival()->reception.error : Bits(), subject.view);
     const std::shared_ptr<const StagedMessage> staged = receiver ? nullptr : values.stagedMessage();
+    const TraceFigures figures(trace, receiver ? values.arrival()->reception.error : Bits(), subject.view,
+                               staged);
     subject.trace = trace;
     subject.timeline = timelineOf(*trace);
     narration = [trace, staged, view = subject.view](std::size_t step) {

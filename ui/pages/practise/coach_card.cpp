@@ -23,8 +23,10 @@ CoachCard::CoachCard()
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(8, 8, 8, 8);
     column->setSpacing(8);
-    column->addWidget(remark_, 6);
-    column->addWidget(hints_, 5);
+    column->addWidget(remark_);
+    column->addWidget(hints_);
+    column->addStretch(1);
+    hints_->askForItsHeight();
     column->addLayout(help);
     column->addWidget(another_);
     for (QToolButton* button : {hint_, show_, another_}) {

@@ -51,7 +51,8 @@ ExerciseCard::ExerciseCard(Lesson& lesson)
       check_(makeChip("checkAnswer")),
       intact_(makeChip("intact")),
       damaged_(makeChip("damaged")),
-      home_(view_) {
+      home_(view_),
+      column_(new QVBoxLayout(this)) {
     setProperty("role", "card");
     task_->setObjectName("task");
     givens_->setObjectName("givens");
@@ -63,25 +64,44 @@ ExerciseCard::ExerciseCard(Lesson& lesson)
     auto* top = new QHBoxLayout;
     top->addWidget(task_, 1);
     top->addWidget(paperMenu_, 0, Qt::AlignTop);
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(14, 10, 8, 8);
-    column->addLayout(top);
-    column->addWidget(givens_);
-    column->addWidget(view_, 1);
-    column->addLayout(makeAnswerRow());
+    answerRow_ = makeAnswerRow();
+    column_->setContentsMargins(14, 10, 8, 8);
+    column_->addLayout(top);
+    column_->addWidget(givens_);
+    column_->addWidget(answerRow_);
+    column_->addWidget(view_, 1);
+    column_->addStretch();
     whenScaled(this, [this] {
         const double scale = windowScale(this);
         task_->setFont(makeFont(Face::Sans, qRound(17 * scale), true));
         givens_->setFont(makeFont(Face::Sans, qRound(19 * scale)));
         answer_->setFont(makeFont(Face::Mono, qRound(19 * scale)));
+        answer_->setMaximumWidth(qRound(260 * scale));
+        arrange();
     });
 }
 
-QLayout* ExerciseCard::makeAnswerRow() {
+void ExerciseCard::arrange() {
+    // A division grows downwards, so its answer stands above it. Any other picture is part of the question.
+    view_->setMaximumHeight(pictureHeight_ ? qRound(*pictureHeight_ * windowScale(this) *
+                                                    (isPresenting(this) ? presentationBoost : 1))
+                                           : QWIDGETSIZE_MAX);
+    const int place = column_->indexOf(givens_) + (pictureHeight_ ? 2 : 1);
+    if (column_->indexOf(answerRow_) != place) {
+        column_->removeWidget(answerRow_);
+        column_->insertWidget(place, answerRow_);
+    }
+    // The first item is the stretch that centres the row under a picture.
+    static_cast<QHBoxLayout*>(answerRow_->layout())->setStretch(0, pictureHeight_ ? 1 : 0);
+}
+
+QWidget* ExerciseCard::makeAnswerRow() {
     answerLabel_->setBuddy(answer_);
     answer_->setProperty("role", "answer");
     answer_->setProperty("ownsEnter", true);
-    auto* row = new QHBoxLayout;
+    auto* holder = new QWidget;
+    auto* row = new QHBoxLayout(holder);
+    row->setContentsMargins(0, 0, 0, 0);
     row->addStretch(1);
     row->addWidget(answerLabel_);
     row->addWidget(answer_, 3);
@@ -106,7 +126,7 @@ QLayout* ExerciseCard::makeAnswerRow() {
     connect(check_, &QToolButton::clicked, this, handIn);
     connect(intact_, &QToolButton::clicked, this, [this] { emit judged(true); });
     connect(damaged_, &QToolButton::clicked, this, [this] { emit judged(false); });
-    return row;
+    return holder;
 }
 
 void ExerciseCard::present(const Attempt& attempt) {
@@ -121,6 +141,10 @@ void ExerciseCard::present(const Attempt& attempt) {
     paperMenu_->setVisible(attempt.working().has_value());
 
     view_->setMode(mode, attempt.draft().size());
+    view_->showLine(attempt.isWriting() ? attempt.draft() : Bits(),
+                    attempt.isWriting() ? attempt.cursor() : LineCursor());
+    pictureHeight_ = pictureOf(attempt.kind()).height;
+    arrange();
     view_->setUndoErases(attempt.isWriting() && attempt.isStarted());
     view_->setDimmed(false);
     view_->setMaker(exerciseFigure(attempt));

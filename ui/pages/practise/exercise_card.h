@@ -5,6 +5,7 @@
 #include <QLayout>
 #include <QLineEdit>
 #include <QToolButton>
+#include <QVBoxLayout>
 
 #include "ui/lesson/lesson.h"
 #include "ui/practice/attempt.h"
@@ -13,7 +14,7 @@
 
 namespace crclab {
 
-/// The task, its figure, and under it the ways to give a final answer.
+/// The task and its figure, with the ways to give a final answer beside whichever of them asks the question.
 class ExerciseCard : public QFrame {
     Q_OBJECT
 
@@ -24,6 +25,7 @@ public:
     /// Keeps the last picture, dimmed.
     void standBy();
     void clearAnswer() { answer_->clear(); }
+    void selectAnswer() { answer_->selectAll(); }
     void focusVerdict() { intact_->setFocus(Qt::TabFocusReason); }
     AnswerView* view() const { return view_; }
     /// Where the next key should go.
@@ -34,7 +36,8 @@ signals:
     void judged(bool intact);
 
 private:
-    QLayout* makeAnswerRow();
+    QWidget* makeAnswerRow();
+    void arrange();
 
     QLabel* task_;
     QLabel* givens_;
@@ -46,6 +49,9 @@ private:
     QToolButton* intact_;
     QToolButton* damaged_;
     QWidget* home_;
+    QWidget* answerRow_ = nullptr;
+    QVBoxLayout* column_;
+    std::optional<double> pictureHeight_;  // unset: all the room that is left
 };
 
 }  // namespace crclab

@@ -166,6 +166,23 @@ void ExerciseChooser::readCode() {
     }
 }
 
+namespace {
+
+/// The next choice within someone's own numbers, passing over those that give their answer away.
+std::uint32_t nextOwnPick(const SceneValues& values, const ExerciseCode& code) {
+    const auto after = [&code](std::uint32_t steps) { return (code.number + steps) % ExerciseCode::numbers; };
+    for (std::uint32_t steps = 1; steps <= maxExerciseBits && traitsOf(code.kind).isAtAClock; ++steps) {
+        const auto exercise = exerciseFrom(code.kind, values.generator().value.generator,
+                                           values.message().value.bits, after(steps));
+        if (!exercise || !givesItsAnswer(*exercise)) {
+            return after(steps);
+        }
+    }
+    return after(1);
+}
+
+}  // namespace
+
 void ExerciseChooser::drawAnother() {
     PracticeSetup setup = lesson_.scene().setup<PracticeSetup>();
     // One's own numbers leave nothing to vary but the clock, or the bit to flip.
@@ -173,7 +190,7 @@ void ExerciseChooser::drawAnother() {
     const bool varies = traits.isAtAClock ||
                         (traits.answering == Answering::ByPointing && lesson_.arrival()->trace->accepts());
     if (setup.own && varies) {
-        setup.code.number = (setup.code.number + 1) % ExerciseCode::numbers;
+        setup.code.number = nextOwnPick(lesson_, setup.code);
     }
     setup.own = setup.own && varies;
     choose(setup, !setup.own);

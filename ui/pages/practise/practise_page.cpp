@@ -67,17 +67,15 @@ QWidget* PractisePage::makeOwnInputs() {
 
 void PractisePage::connectMoves() {
     AnswerView* view = card_->view();
-    connect(view, &AnswerView::digitTyped, this,
-            [this](bool bit) { move([bit](Attempt& work) { work.type(bit); }); });
-    connect(view, &AnswerView::erased, this,
-            [this](std::size_t count) { move([count](Attempt& work) { work.erase(count); }); });
+    connect(view, &AnswerView::lineEdited, this, [this](const Bits& line, LineCursor cursor) {
+        move([&line, cursor](Attempt& work) { work.write(line, cursor); });
+    });
     connect(view, &AnswerView::bitClicked, this,
             [this](std::size_t index) { move([index](Attempt& work) { work.choose(index); }); });
     connect(view, &AnswerView::pointed, view, &AnswerView::setPointed);
     connect(view, &AnswerView::strayTyped, this, [this] {
-        coach_->object(
-            {Tr::tr("Only 0 and 1"),
-             Tr::tr("Backspace erases a digit, Delete the whole line, and Enter hands the line in.")});
+        coach_->object({Tr::tr("Only 0 and 1"),
+                        Tr::tr("A line of the division is made of bits. Type them, and press Enter.")});
     });
     connect(view, &AnswerView::submitted, this, &PractisePage::submit);
     connect(card_, &ExerciseCard::answered, this, &PractisePage::answer);
@@ -198,6 +196,7 @@ void PractisePage::submit() {
 void PractisePage::answer(const QString& typed) {
     if (const auto given = attempt_ ? readAnswer(attempt_->exercise(), typed) : QString()) {
         move([&given](Attempt& work) { work.answer(*given); });
+        card_->selectAnswer();
     } else {
         coach_->object({Tr::tr("That cannot be read"), given.failure()});
     }

@@ -5,13 +5,17 @@
 #include "ui/figures/stage_figure.h"
 #include "ui/language/tr.h"
 #include "ui/lesson/edits.h"
+#include "ui/playback/beat.h"
 #include "ui/text/model_text.h"
 #include "ui/widgets/scaling.h"
 
 namespace crclab {
 
 SendPage::SendPage(const PageContext& context, QWidget* holder)
-    : TracePage(context, Side::Sender, holder), holder_(holder), stages_(new FigureView("stages")) {
+    : TracePage(context, Side::Sender, holder),
+      holder_(holder),
+      stages_(new FigureView("stages")),
+      result_(new ResultCard) {
     auto* card = new QFrame;
     card->setProperty("role", "card");
     auto* inside = new QVBoxLayout(card);
@@ -27,6 +31,13 @@ SendPage::SendPage(const PageContext& context, QWidget* holder)
     });
     connect(stages_, &FigureView::wordClicked, this,
             [this](std::size_t stage) { toggleStage(lesson(), static_cast<ModelStage>(stage)); });
+    board()->addCard(result_);
+    connect(result_, &ResultCard::copyWanted, this, &SendPage::copyLine);
+    connect(result_, &ResultCard::resultWanted, this, [this] { goTo(std::nullopt); });
+    connect(result_, &ResultCard::stepsWanted, this, [this] {
+        window()->setFocus();  // out of the field, so that Space and the arrows take over
+        playback().play();
+    });
     linkPointing();
 }
 
@@ -45,10 +56,12 @@ QString SendPage::stepText(std::size_t step) const {
 
 void SendPage::rebuild(std::optional<Effect> effect) {
     staged_ = lesson().stagedMessage();
-    holder_->setVisible(staged_ != nullptr);
+    const ViewOptions& view = lesson().view();
+    holder_->setVisible(staged_ && (view.solo == Solo::None || view.presenting));
+    result_->present(resultOf(lesson(), Length::ForTheScreen), lesson().isReadable(Side::Sender));
     stages_->setAccessibleName(Tr::tr("Stages"));
     stages_->setDimmed(!lesson().isReadable(Side::Sender));
-    stages_->setMaker(staged_ ? stageFigure(staged_, lesson().view().presenting) : FigureMaker());
+    stages_->setMaker(staged_ ? stageFigure(staged_) : FigureMaker());
     showTrace(lesson().sending(), {});
     // Someone who types wants the answer; someone who opens an example wants to watch it.
     if (effect && effect != Effect::Detail && effect != Effect::ReceivedWord &&
@@ -60,6 +73,7 @@ void SendPage::rebuild(std::optional<Effect> effect) {
 void SendPage::showMoment(Moment moment) {
     TracePage::showMoment(moment);
     stages_->setMoment(moment);
+    result_->setReached(moment.step == playback().lastStep() && moment.phase >= beat::resultsDone);
 }
 
 QString SendPage::narration(Moment moment) const {

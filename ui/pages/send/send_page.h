@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/pages/common/trace_page.h"
+#include "ui/pages/send/result_card.h"
 
 namespace crclab {
 
@@ -18,6 +19,7 @@ public:
     explicit SendPage(const PageContext& context) : SendPage(context, new QWidget) {}
 
     QString stepText(std::size_t step) const override;
+    void addCommands(const PageMenus& menus) override;
 
 protected:
     void rebuild(std::optional<Effect> effect) override;
@@ -27,8 +29,15 @@ protected:
 private:
     SendPage(const PageContext& context, QWidget* holder);
 
+    void addCopyCommands(QMenu* menu);
+    void addEnlargeCommands(QMenu* menu);
+    void copyLine(std::size_t line);
+    /// What is selected of the result, or else its likeliest line.
+    void copyResult();
+
     QWidget* holder_;
     FigureView* stages_;
+    ResultCard* result_;
     std::shared_ptr<const StagedMessage> staged_;
 };
 

@@ -10,7 +10,7 @@ namespace {
 MadeSubject sendSubject(const SceneValues& values, TraceSheet sheet) {
     constexpr double belowStages = 3;
     if (values.model()) {
-        sheet.plan.strip = {Tr::tr("Stages"), stageFigure(values.stagedMessage(), false),
+        sheet.plan.strip = {Tr::tr("Stages"), stageFigure(values.stagedMessage()),
                             stageFigureHeight + belowStages};
     }
     return asPage(sheet.subject, sheet.plan);
@@ -20,7 +20,7 @@ MadeSubject stagesSubject(const SceneValues& values, const TraceSheet& sheet) {
     if (!values.model()) {
         return Tr::tr("The option %1 needs %2.").arg("--view stages", "--model");
     }
-    return asFigure(sheet.subject, stageFigure(values.stagedMessage(), false), sheet.narration);
+    return asFigure(sheet.subject, stageFigure(values.stagedMessage()), sheet.narration);
 }
 
 }  // namespace

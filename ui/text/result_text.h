@@ -1,0 +1,36 @@
+#pragma once
+
+#include <QString>
+
+#include <vector>
+
+#include "ui/scene/scene_values.h"
+
+namespace crclab {
+
+/// One form of the sender's result: what was given, followed by what was computed.
+struct ResultLine {
+    QString name;
+    QString given;
+    QString computed;
+
+    QString text() const { return given + computed; }
+};
+
+/// The sender's result in the form that it was asked in: bits, bytes, a polynomial, or a model's number.
+struct ResultText {
+    std::vector<ResultLine> lines;
+    // Indices of lines.
+    std::size_t checkBits = 0;
+    std::size_t codeword = 0;
+    std::size_t wanted = 0;  ///< the likeliest to be copied
+};
+
+enum class Length {
+    Whole,
+    ForTheScreen,  ///< an ellipsis stands for the middle of a long value
+};
+
+ResultText resultOf(const SceneValues& values, Length length);
+
+}  // namespace crclab

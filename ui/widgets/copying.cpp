@@ -1,0 +1,17 @@
+#include "ui/widgets/copying.h"
+
+#include <QClipboard>
+#include <QGuiApplication>
+
+#include "ui/language/tr.h"
+
+namespace crclab {
+
+QString copyText(const QString& text) {
+    constexpr qsizetype mostQuoted = 48;
+    QGuiApplication::clipboard()->setText(text);
+    return Tr::tr("Copied: %1")
+        .arg(text.size() > mostQuoted ? text.left(mostQuoted / 2) + u'…' + text.right(mostQuoted / 2) : text);
+}
+
+}  // namespace crclab
