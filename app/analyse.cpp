@@ -64,7 +64,9 @@ void printAnalysis(Output& output, const Code& code, const Analysis& analysis) {
     Facts facts = factsOf(code);
     facts.push_back({Tr::tr("Factors"), {{factorsText(analysis.algebra), Ink::Generator}}});
     output.facts(facts);
-    output.line({{paragraphOf(algebraSentences(analysis))}});
+    for (const Guarantee& property : propertiesOf(analysis.algebra)) {
+        output.line({{paragraphOf({property.claim, property.why})}});
+    }
     output.line();
     std::vector<QStringList> rows{{Tr::tr("Distance"), Tr::tr("Data bits"), Tr::tr("Missed with one more")}};
     for (const ProfileStep& step : analysis.profile) {

@@ -31,33 +31,94 @@ Guarantee doubleErrors(const Analysis& analysis) {
     const Integer& period = *algebra.corePeriod;
     if (!(period + algebra.shift < analysis.wordBits())) {
         return {Holds::Yes, claim,
-                Tr::tr("Two flips pass only at a distance of %1 or its multiples, and no such pair fits in "
-                       "this word.")
+                Tr::tr("Two flips pass only when they are a period (%1) or several apart, and this word is "
+                       "too short for that.")
                     .arg(numberText(period))};
     }
-    return {Holds::No,
-            Tr::tr("Some double errors are missed."),
-            Tr::tr("Two flips at a distance of %1 make a multiple of G(x), and they fit in this word.")
-                .arg(numberText(period)),
-            {period + algebra.shift, algebra.shift}};
+    return {
+        Holds::No,
+        Tr::tr("Some double errors are missed."),
+        Tr::tr("Two flips that are one period (%1) apart make a multiple of G(x), and they fit in this word.")
+            .arg(numberText(period)),
+        {period + algebra.shift, algebra.shift}};
 }
 
 Guarantee distanceGuarantee(const Analysis& analysis) {
     const Distance distance = analysis.distance();
     const int caught = howMany(distance.value - 1);
     if (distance.witness.empty()) {
-        return {Holds::Partly, Tr::tr("The Hamming distance is at least %1.").arg(distance.value),
-                Tr::tr("Every error of up to %n bit(s) is caught; heavier ones have not all been searched.",
-                       nullptr, caught)};
+        return {Holds::Neither,
+                Tr::tr("The Hamming distance is at least %1.").arg(distance.value),
+                Tr::tr("That is the fewest flips that can go unnoticed. Every error of up to %n bit(s) is "
+                       "caught; heavier ones have not all been searched.",
+                       nullptr, caught),
+                {},
+                Topic::Distance};
     }
-    return {
-        Holds::Partly, Tr::tr("The Hamming distance is %1.").arg(distance.value),
-        caught == 0
-            ? Tr::tr("Even one flip can turn a codeword into another.")
-            : Tr::tr(
-                  "Every error of up to %n bit(s) is caught, and one more flip can make a multiple of G(x).",
-                  nullptr, caught),
-        distance.witness};
+    return {Holds::Neither, Tr::tr("The Hamming distance is %1.").arg(distance.value),
+            caught == 0 ? Tr::tr("Even one flip can turn a codeword into another.")
+                        : Tr::tr("That is the fewest flips that turn one codeword into another, so every "
+                                 "error of up to %n bit(s) is caught.",
+                                 nullptr, caught),
+            distance.witness, Topic::Distance};
+}
+
+Guarantee property(const QString& claim, const QString& why, Topic topic) {
+    return {Holds::Neither, claim, why, {}, topic};
+}
+
+Guarantee irreducibility(const Algebra& algebra) {
+    constexpr std::size_t mostTerms = 6;
+    if (algebra.isIrreducible()) {
+        return property(Tr::tr("It is irreducible."),
+                        Tr::tr("Like a prime number, it is not a product of smaller factors."),
+                        Topic::Primitive);
+    }
+    return property(
+        Tr::tr("It is reducible."),
+        Tr::tr("It is a product of smaller factors, such as %1; an irreducible polynomial has none.")
+            .arg(polynomialText(algebra.factors.front(), mostTerms)),
+        Topic::Primitive);
+}
+
+Guarantee periodicity(const Algebra& algebra) {
+    constexpr std::size_t mostTerms = 6;
+    if (algebra.shift > 0) {
+        return property(
+            Tr::tr("It has no period."),
+            Tr::tr("Without a constant term it divides no xⁿ + 1, and guarantees only what %1 does.")
+                .arg(polynomialText(algebra.core, mostTerms)),
+            Topic::Period);
+    }
+    if (!algebra.corePeriod) {
+        return property(
+            Tr::tr("Its period is more than %1.").arg(numberText(Algebra::periodSearchLimit)),
+            Tr::tr("The period is the smallest n for which it divides xⁿ + 1. The search stops there."),
+            Topic::Period);
+    }
+    const QString period = numberText(*algebra.corePeriod);
+    return property(
+        Tr::tr("Its period is %1.").arg(period),
+        Tr::tr("It divides xⁿ + 1 first at n = %1, so two flips that far apart are missed.").arg(period),
+        Topic::Period);
+}
+
+Guarantee primitivity(const Algebra& algebra) {
+    const std::size_t degree = algebra.shift + algebra.core.size() - 1;
+    const QString longest = u'2' + qString(writeSuperscript(degree)) + " − 1";
+    const std::optional<bool> primitive = algebra.isIrreducible() ? algebra.isPrimitive() : false;
+    if (primitive.value_or(false)) {
+        return property(
+            Tr::tr("It is primitive."),
+            Tr::tr("Its period is %1, the longest that degree %2 allows.").arg(longest).arg(degree),
+            Topic::Primitive);
+    }
+    return property(primitive ? Tr::tr("It is not primitive.")
+                              : Tr::tr("Whether it is primitive is not computed above degree 64."),
+                    Tr::tr("A primitive polynomial of degree %2 has the longest possible period, %1.")
+                        .arg(longest)
+                        .arg(degree),
+                    Topic::Primitive);
 }
 
 }  // namespace
@@ -80,6 +141,16 @@ QString realText(double value) {
                                                           : scientific(std::log10(value));
 }
 
+QString shareText(double share) {
+    constexpr int mostWrittenOut = 12;
+    const int halvings = -std::ilogb(share);
+    if (halvings <= 0 || std::ldexp(share, halvings) != 1) {
+        return realText(share);
+    }
+    return halvings <= mostWrittenOut ? QStringLiteral("1/%1").arg(1 << halvings)
+                                      : "1/2" + qString(writeSuperscript(static_cast<std::size_t>(halvings)));
+}
+
 QString factorsText(const Algebra& algebra) {
     QString text;
     for (auto factor = algebra.factors.begin(); factor != algebra.factors.end();) {
@@ -100,30 +171,8 @@ QString witnessText(const Witness& witness) {
     return terms.join(" + ");
 }
 
-QStringList algebraSentences(const Analysis& analysis) {
-    const Algebra& algebra = analysis.algebra;
-    const auto primitive = algebra.isPrimitive();
-    QStringList sentences;
-    if (!algebra.isIrreducible()) {
-        sentences.append(algebra.hasParityFactor() ? Tr::tr("It is reducible, and x + 1 is a factor.")
-                                                   : Tr::tr("It is reducible, and x + 1 is not a factor."));
-    } else if (!primitive) {
-        sentences.append(
-            Tr::tr("It is irreducible; whether it is primitive is not computed above degree 64."));
-    } else {
-        sentences.append(*primitive ? Tr::tr("It is irreducible and primitive.")
-                                    : Tr::tr("It is irreducible but not primitive."));
-    }
-    if (algebra.shift > 0) {
-        sentences.append(Tr::tr("Without a constant term it has no period, and guarantees only what %1 does.")
-                             .arg(polynomialText(algebra.core, 6)));
-    } else {
-        sentences.append(
-            algebra.corePeriod
-                ? Tr::tr("Its period is %1.").arg(numberText(*algebra.corePeriod))
-                : Tr::tr("Its period is more than %1.").arg(numberText(Algebra::periodSearchLimit)));
-    }
-    return sentences;
+std::vector<Guarantee> propertiesOf(const Algebra& algebra) {
+    return {irreducibility(algebra), periodicity(algebra), primitivity(algebra)};
 }
 
 std::vector<Guarantee> guaranteesOf(const Analysis& analysis) {

@@ -12,22 +12,28 @@ namespace crclab {
 QString numberText(const Integer& number);
 /// Three digits, in powers of ten when it is small or large.
 QString realText(double value);
+/// As a fraction where it is one over a power of two.
+QString shareText(double share);
 QString factorsText(const Algebra& algebra);
 QString witnessText(const Witness& witness);
 
-/// Irreducible or primitive, the factor x + 1, and the period: a sentence each.
-QStringList algebraSentences(const Analysis& analysis);
+/// The sections of the guide's chapter on choosing a generator.
+enum class Topic { Distance = 1, Period, Primitive };
 
 struct Guarantee {
-    enum class Holds { Yes, No, Partly };
+    enum class Holds { Yes, No, Neither };
 
     Holds holds;
     QString claim;
     QString why;
-    Witness witness{};  ///< an error just beyond what is guaranteed, if one fits
+    Witness witness{};             ///< an error just beyond what is guaranteed, if one fits
+    std::optional<Topic> topic{};  ///< of a term that it uses
 };
 
 /// Single, double, odd and burst errors, and the Hamming distance.
 std::vector<Guarantee> guaranteesOf(const Analysis& analysis);
+
+/// Irreducible, the period and primitive, each explained with this generator.
+std::vector<Guarantee> propertiesOf(const Algebra& algebra);
 
 }  // namespace crclab

@@ -118,24 +118,60 @@ void addWeights(ChartData& chart, const Analysis& analysis, std::size_t index) {
     chart.series.insert(chart.series.end(), {exact, estimated});
 }
 
-void addBursts(ChartData& chart, const Analysis& analysis, std::size_t index) {
-    Series series = seriesFor(analysis, index, SeriesStyle::Dots);
-    const std::size_t last = std::min(analysis.wordBits(), analysis.generator.degree() + 12);
-    for (std::size_t length = 1; length <= last; ++length) {
-        if (const double share = missedBurstShare(analysis.algebra, analysis.dataBits, length); share > 0) {
-            series.points.push_back(
-                {{static_cast<double>(length) + 0.1 * static_cast<double>(index), std::log10(share)},
-                 QString::number(length),
-                 exactly(share),
-                 "exact",
-                 Tr::tr("Share of the bursts of length %1 that are missed: %2")
-                     .arg(length)
-                     .arg(realText(share))});
-            chart.y.low = std::min(chart.y.low, std::floor(std::log10(share) - 0.2));
+/// The axis is logarithmic, so the lengths that are always caught stand on a level of their own, under all
+/// shares.
+void addBursts(ChartData& chart, const std::vector<Analysis>& analyses) {
+    constexpr std::size_t lengthsPastTheDegree = 12;
+    std::map<double, QString>& ticks = chart.y.ticks;
+    for (const Analysis& analysis : analyses) {
+        for (const std::size_t length : {analysis.algebra.core.size(), analysis.algebra.core.size() + 1}) {
+            if (const double share = missedBurstShare(analysis.algebra, analysis.dataBits, length);
+                share > 0) {
+                ticks[std::log10(share)] = shareText(share);
+            }
         }
     }
-    chart.x.high = std::max(chart.x.high, static_cast<double>(last + 1));
-    chart.series.push_back(series);
+    const double highest = ticks.empty() ? 0 : ticks.rbegin()->first;
+    double lowest = highest;
+    for (std::size_t index = 0; index < analyses.size(); ++index) {
+        const Analysis& analysis = analyses[index];
+        Series& series = chart.series.emplace_back(seriesFor(analysis, index, SeriesStyle::Dots));
+        const std::size_t last =
+            std::min(analysis.wordBits(), analysis.generator.degree() + lengthsPastTheDegree);
+        for (std::size_t length = 1; length <= last; ++length) {
+            const double x = static_cast<double>(length) + 0.1 * static_cast<double>(index);
+            if (const double share = missedBurstShare(analysis.algebra, analysis.dataBits, length);
+                share > 0) {
+                series.points.push_back({{x, std::log10(share)},
+                                         QString::number(length),
+                                         exactly(share),
+                                         "exact",
+                                         Tr::tr("Share of the bursts of length %1 that are missed: %2")
+                                             .arg(length)
+                                             .arg(shareText(share))});
+                lowest = std::min(lowest, std::log10(share));
+            } else {
+                series.points.push_back({.at = {x, 0},
+                                         .x = {},
+                                         .y = {},
+                                         .tip = Tr::tr("Every burst of length %1 is caught").arg(length)});
+            }
+        }
+        chart.x.high = std::max(chart.x.high, static_cast<double>(last + 1));
+    }
+
+    const double air = std::max(0.15, (highest - lowest) / 12);
+    const double none = lowest - 3 * air;
+    ticks[none] = Tr::tr("none");
+    chart.y.low = none - air;
+    chart.y.high = highest + air;
+    for (Series& series : chart.series) {
+        for (ChartData::Point& point : series.points) {
+            if (point.y.isEmpty()) {
+                point.at.setY(none);
+            }
+        }
+    }
 }
 
 void addProbability(ChartData& chart, const Analysis& analysis, std::size_t index) {
@@ -205,7 +241,7 @@ ChartData emptyChart(ChartKind kind) {
     case ChartKind::Bursts:
         return {kind,
                 {Tr::tr("burst length in bits"), false, 0, 4},
-                {Tr::tr("share that is missed"), true, -1, 0.1}};
+                {Tr::tr("share of such bursts that is missed"), true, -1, 0.1}};
     case ChartKind::Probability:
         return {kind,
                 {Tr::tr("Bit error rate").toLower(), true, -9, 0},
@@ -213,7 +249,9 @@ ChartData emptyChart(ChartKind kind) {
     case ChartKind::Experiment:
         break;
     }
-    return {kind, {Tr::tr("frames sent"), true, 1, 7}, {Tr::tr("share that is missed"), false, 0, 1}};
+    return {kind,
+            {Tr::tr("frames sent"), true, 1, 7},
+            {Tr::tr("missed frames, as a share of all sent"), false, 0, 1}};
 }
 
 }  // namespace
@@ -224,38 +262,20 @@ QString nameOf(ChartKind kind) {
     return names[static_cast<std::size_t>(kind)];
 }
 
-QString captionOf(const ChartData& chart, const AnalysisAnswer& answer) {
-    if (chart.kind == ChartKind::Experiment && !answer.tallies.empty()) {
-        const Tally& tally = answer.tallies.back();
-        return Tr::tr(
-                   "Frames sent: %1; damaged: %2; missed: %3, a share between %4 and %5 with 95% confidence.")
-            .arg(numberText(tally.frames), numberText(tally.damaged), numberText(tally.missed),
-                 realText(tally.low()), realText(tally.high()));
-    }
-    const std::array captions{
-        Tr::tr(
-            "The longer the message, the fewer flips it takes to pass; click a step to see such an error."),
-        Tr::tr("Each point counts the errors of that many bits that pass; a gap between points means that "
-               "none does."),
-        Tr::tr("Bursts shorter than a generator’s first point are always caught."),
-        Tr::tr("When errors are rare the distance decides; when they are common, only the number of check "
-               "bits does."),
-        Tr::tr("Noisy frames are sent for up to %1 s, and those that pass the first generator are counted.")
-            .arg(AnalysisSetup::experimentSeconds)};
-    return captions[static_cast<std::size_t>(chart.kind)];
-}
-
 ChartData chartOf(ChartKind kind, const AnalysisAnswer& answer) {
     ChartData chart = emptyChart(kind);
     for (std::size_t index = 0; index < answer.analyses.size(); ++index) {
         const Analysis& analysis = answer.analyses[index];
         if (kind == ChartKind::Distance) {
             addDistance(chart, analysis, index);
-        } else if (kind == ChartKind::Bursts) {
-            addBursts(chart, analysis, index);
-        } else if (kind != ChartKind::Experiment && analysis.weights) {
-            (kind == ChartKind::Weights ? addWeights : addProbability)(chart, analysis, index);
+        } else if (kind == ChartKind::Weights && analysis.weights) {
+            addWeights(chart, analysis, index);
+        } else if (kind == ChartKind::Probability && analysis.weights) {
+            addProbability(chart, analysis, index);
         }
+    }
+    if (kind == ChartKind::Bursts) {
+        addBursts(chart, answer.analyses);
     }
     if (kind == ChartKind::Distance && !answer.analyses.empty()) {
         const std::size_t length = answer.analyses.front().dataBits;

@@ -3,6 +3,7 @@
 #include <QPointF>
 #include <QString>
 
+#include <map>
 #include <vector>
 
 #include "ui/analysis/analysis_job.h"
@@ -18,6 +19,7 @@ struct ChartData {
         bool logarithmic = false;  ///< then positions along it are logarithms to base 10
         double low = 0;
         double high = 1;
+        std::map<double, QString> ticks{};  ///< by position; empty: evenly spaced
     };
 
     struct Point {
@@ -46,8 +48,6 @@ struct ChartData {
 };
 
 QString nameOf(ChartKind kind);
-/// One sentence on how to read it.
-QString captionOf(const ChartData& chart, const AnalysisAnswer& answer);
 
 ChartData chartOf(ChartKind kind, const AnalysisAnswer& answer);
 QByteArray csvOf(const ChartData& chart);

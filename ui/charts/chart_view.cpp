@@ -21,7 +21,7 @@
 namespace crclab {
 namespace {
 
-QCategoryAxis* makeAxis(const ChartData::Axis& data, const Theme& theme, double scale) {
+std::map<double, QString> evenTicks(const ChartData::Axis& data) {
     const double span = data.high - data.low;
     const double unit = std::pow(10, std::floor(std::log10(span / 10)));
     double step = unit;
@@ -30,17 +30,24 @@ QCategoryAxis* makeAxis(const ChartData::Axis& data, const Theme& theme, double 
     }
     step = data.logarithmic || span > 1 ? std::max(step, 1.0) : step;
 
-    auto* axis = new QCategoryAxis;
-    axis->setLabelsPosition(QCategoryAxis::AxisLabelsPositionOnValue);
-    axis->setStartValue(data.low - 1);
-    axis->setRange(data.low, data.high);
+    std::map<double, QString> ticks;
     for (auto tick = std::lround(std::ceil(data.low / step)); static_cast<double>(tick) * step <= data.high;
          ++tick) {
         const double value = static_cast<double>(tick) * step;
         const bool plain = !data.logarithmic || (value >= 0 && value <= 2);
-        axis->append(plain ? realText(data.logarithmic ? std::pow(10, value) : value)
-                           : QStringLiteral("10<sup>%1</sup>").arg(value).replace(u'-', u'−'),
-                     value);
+        ticks[value] = plain ? realText(data.logarithmic ? std::pow(10, value) : value)
+                             : QStringLiteral("10<sup>%1</sup>").arg(value).replace(u'-', u'−');
+    }
+    return ticks;
+}
+
+QCategoryAxis* makeAxis(const ChartData::Axis& data, const Theme& theme, double scale) {
+    auto* axis = new QCategoryAxis;
+    axis->setLabelsPosition(QCategoryAxis::AxisLabelsPositionOnValue);
+    axis->setStartValue(data.low - 1);
+    axis->setRange(data.low, data.high);
+    for (const auto& [position, text] : data.ticks.empty() ? evenTicks(data) : data.ticks) {
+        axis->append(text, position);
     }
     axis->setTruncateLabels(false);
     axis->setTitleText(data.title);

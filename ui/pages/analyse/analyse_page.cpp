@@ -7,6 +7,7 @@
 #include <QInputDialog>
 
 #include "core/standard/known_generators.h"
+#include "ui/charts/chart_caption.h"
 #include "ui/language/tr.h"
 #include "ui/lesson/edits.h"
 #include "ui/lesson/excursions.h"
@@ -14,8 +15,10 @@
 #include "ui/text/failure_text.h"
 #include "ui/text/names.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/enlarge_button.h"
 #include "ui/widgets/events.h"
 #include "ui/widgets/menu_entries.h"
+#include "ui/widgets/panel_splitter.h"
 #include "ui/widgets/prompts.h"
 #include "ui/widgets/scaling.h"
 
@@ -30,21 +33,8 @@ AnalysePage::AnalysePage(const PageContext& context)
       cancel_(makeChip("cancelAnalysis")),
       rate_(named<QDoubleSpinBox>("experimentRate")),
       seed_(named<QSpinBox>("experimentSeed")),
-      guarantees_(new GuaranteeCard),
       chart_(new ChartView) {
-    auto* card = new QFrame;
-    card->setProperty("role", "card");
-    auto* inside = new QVBoxLayout(card);
-    inside->setContentsMargins(6, 6, 6, 4);
-    inside->addWidget(chart_, 1);
-    inside->addWidget(makeExperimentRow());
-    auto* body = new QWidget;
-    auto* row = new QHBoxLayout(body);
-    row->setContentsMargins(0, 0, 0, 0);
-    row->setSpacing(8);
-    row->addWidget(guarantees_, 39);
-    row->addWidget(card, 61);
-    whenScaled(body, [this, row] { row->setStretch(0, isPresenting(this) ? 56 : 39); });
+    QWidget* body = makePanels();
     addContent(asControl(inputBar_));
     addContent(asControl(makeToolRow()));
     addContent(body, 1);
@@ -58,7 +48,34 @@ AnalysePage::AnalysePage(const PageContext& context)
         }
     });
     connect(guarantees_, &GuaranteeCard::witnessChosen, this, &AnalysePage::showWitness);
+    connect(guarantees_, &GuaranteeCard::topicChosen, this,
+            [this](Topic topic) { emit guideWanted(Chapter::Choosing, static_cast<int>(topic)); });
     connect(chart_, &ChartView::witnessClicked, this, &AnalysePage::showWitness);
+}
+
+QWidget* AnalysePage::makePanels() {
+    auto* enlargeGuarantees = new EnlargeButton;
+    auto* enlargeChart = new EnlargeButton;
+    guarantees_ = new GuaranteeCard(asControl(enlargeGuarantees));
+    auto* card = new QFrame;
+    card->setProperty("role", "card");
+    auto* inside = new QGridLayout(card);
+    inside->setContentsMargins(6, 3, 4, 4);
+    inside->addWidget(chart_, 0, 0);
+    inside->addWidget(asControl(enlargeChart), 0, 0, Qt::AlignTop | Qt::AlignRight);
+    inside->addWidget(makeExperimentRow(), 1, 0);
+    inside->setRowStretch(0, 1);
+
+    auto* panels = new PanelSplitter("columns", Qt::Horizontal);
+    panels->addWidget(guarantees_);
+    panels->addWidget(card);
+    whenScaled(panels, [this, panels] { panels->setUsualShare(isPresenting(this) ? 0.5 : 0.47); });
+    connect(enlargeGuarantees, &QToolButton::toggled, card, &QWidget::setHidden);
+    connect(enlargeChart, &QToolButton::toggled, guarantees_, &QWidget::setHidden);
+    // Asking for a chart brings its panel back.
+    connect(charts_, &ChipGroup::idClicked, enlargeGuarantees,
+            [enlargeGuarantees] { enlargeGuarantees->setChecked(false); });
+    return panels;
 }
 
 QWidget* AnalysePage::makeToolRow() {
@@ -222,7 +239,7 @@ bool AnalysePage::isReadable() const {
 }
 
 void AnalysePage::rebuild(std::optional<Effect> /*effect*/) {
-    const AnalysisSetup& setup = lesson().scene().setup<AnalysisSetup>();
+    const auto& setup = lesson().scene().setup<AnalysisSetup>();
     const AnalysisQuestion question = AnalysisQuestion::of(lesson());
     inputBar_->refresh(std::nullopt, true);
     const std::array blockers{QSignalBlocker(length_), QSignalBlocker(rate_), QSignalBlocker(seed_)};
@@ -260,7 +277,7 @@ QString AnalysePage::narration(Moment /*moment*/) const {
     }
     return job_.wasCancelled() && job_.answer().tallies.empty()
                ? Tr::tr("Cancelled: what is shown holds, but it is not complete.")
-               : captionOf(chart_->shown(), job_.answer());
+               : captionOf(chart_->shown().kind, job_.answer());
 }
 
 void AnalysePage::showWitness(const Witness& witness) {

@@ -39,6 +39,7 @@ protected:
     void hideEvent(QHideEvent* event) override;
 
 private:
+    QWidget* makePanels();
     QWidget* makeToolRow();
     QWidget* makeExperimentRow();
     void fillCompareMenu(QMenu* menu);
@@ -57,7 +58,7 @@ private:
     QWidget* experimentRow_ = nullptr;
     QDoubleSpinBox* rate_;
     QSpinBox* seed_;
-    GuaranteeCard* guarantees_;
+    GuaranteeCard* guarantees_ = nullptr;
     ChartView* chart_;
     AnalysisJob job_;
     QTimer redraw_;

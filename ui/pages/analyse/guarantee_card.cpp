@@ -11,35 +11,33 @@
 
 namespace crclab {
 
-GuaranteeCard::GuaranteeCard() : factors_(makeLabel("formula")), algebra_(makeLabel()) {
+GuaranteeCard::GuaranteeCard(QWidget* corner) : title_(makeLabel("title")), factors_(makeLabel("formula")) {
     setProperty("role", "card");
     setWidgetResizable(true);
     setFocusPolicy(Qt::TabFocus);
-    whenTranslated(this, [this] { setAccessibleName(Tr::tr("Guarantees")); });
+    whenTranslated(this, [this] {
+        title_->setText(Tr::tr("What is caught and what is missed"));
+        setAccessibleName(title_->text());
+    });
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     factors_->setObjectName("factors");
-    algebra_->setObjectName("algebra");
+
     auto* inside = named<QWidget>("guarantees");
     auto* grid = new QGridLayout(inside);
-    grid->setContentsMargins(12, 10, 8, 6);
-    grid->setVerticalSpacing(2);
+    grid->setContentsMargins(12, 3, 4, 4);
+    grid->setVerticalSpacing(0);
     grid->setColumnStretch(1, 1);
-    grid->addWidget(factors_, 0, 0, 1, 3);
-    grid->addWidget(algebra_, 1, 0, 1, 3);
-    int line = 2;
-    for (Row& row : rows_) {
-        row = {makeLabel(), makeLabel("claim"), makeLabel("muted"), makeChip("showMe"), {}};
-        grid->setRowStretch(line, 1);
-        grid->setRowMinimumHeight(line, 6);
-        grid->addWidget(row.sign, line + 1, 0, Qt::AlignTop);
-        grid->addWidget(row.claim, line + 1, 1);
-        grid->addWidget(row.why, line + 2, 1);
-        grid->addWidget(row.show, line + 1, 2, 2, 1, Qt::AlignTop);
-        line += 3;
-        connect(row.show, &QToolButton::clicked, this,
-                [this, &row] { emit witnessChosen(Witness(row.witness)); });
+    grid->addWidget(title_, 0, 0, 1, 2);
+    grid->addWidget(corner, 0, 2, Qt::AlignRight);
+    for (std::size_t index = 0; index < rows_.size(); ++index) {
+        if (index == guaranteeCount) {
+            factors_->setContentsMargins(0, 8, 0, 0);
+            grid->setRowStretch(grid->rowCount(), 1);
+            grid->addWidget(factors_, grid->rowCount(), 0, 1, 3);
+        }
+        addRow(grid, rows_[index]);
     }
-    grid->setRowStretch(line, 1);
+    grid->setRowStretch(grid->rowCount(), 1);
     for (QLabel* label : inside->findChildren<QLabel*>()) {
         label->setWordWrap(true);
     }
@@ -49,16 +47,38 @@ GuaranteeCard::GuaranteeCard() : factors_(makeLabel("formula")), algebra_(makeLa
     whenScaled(this, [this] { scaleText(); });
 }
 
+void GuaranteeCard::addRow(QGridLayout* grid, Row& row) {
+    row = {makeLabel(), makeLabel("claim"), makeLabel("muted"), makeChip("showMe"), makeChip("guideLink"), {},
+           {}};
+    auto* buttons = new QVBoxLayout;
+    buttons->setSpacing(2);
+    for (QToolButton* button : {row.show, row.guide}) {
+        button->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+        buttons->addWidget(button);
+    }
+    const int line = grid->rowCount();
+    grid->setRowStretch(line, 1);
+    grid->setRowMinimumHeight(line, 4);
+    grid->addWidget(row.sign, line + 1, 0, Qt::AlignTop);
+    grid->addWidget(row.claim, line + 1, 1);
+    grid->addWidget(row.why, line + 2, 1);
+    grid->addLayout(buttons, line + 1, 2, 2, 1, Qt::AlignTop);
+    connect(row.show, &QToolButton::clicked, this,
+            [this, &row] { emit witnessChosen(Witness(row.witness)); });
+    connect(row.guide, &QToolButton::clicked, this, [this, &row] { emit topicChosen(row.topic); });
+}
+
 void GuaranteeCard::scaleText() {
     const double scale = windowScale(this) * (isPresenting(this) ? 1.3 : 1);
     const auto size = [scale](QLabel* label, int pixels, bool bold) {
         label->setFont(makeFont(Face::Sans, qRound(pixels * scale), bold));
     };
-    size(factors_, 19, false);
-    size(algebra_, 14, false);
+    size(title_, 14, true);
+    size(factors_, 18, false);
+
     for (const Row& row : rows_) {
-        size(row.sign, 16, true);
-        size(row.claim, 16, true);
+        size(row.sign, 15, true);
+        size(row.claim, 15, true);
         size(row.why, 14, false);
     }
 }
@@ -69,8 +89,8 @@ void GuaranteeCard::present(const Analysis* analysis) {
         return;
     }
     factors_->setText("G(x) = " + factorsText(analysis->algebra));
-    algebra_->setText(paragraphOf(algebraSentences(*analysis)));
-    const std::vector<Guarantee> guarantees = guaranteesOf(*analysis);
+    std::vector<Guarantee> guarantees = guaranteesOf(*analysis);
+    std::ranges::move(propertiesOf(analysis->algebra), std::back_inserter(guarantees));
     for (std::size_t index = 0; index < rows_.size(); ++index) {
         static constexpr std::array signs{"✓", "✗", "•"};
         static constexpr std::array roles{"holds", "fails", "claim"};
@@ -84,6 +104,10 @@ void GuaranteeCard::present(const Analysis* analysis) {
         row.show->setText(Tr::tr("Example"));
         row.show->setAccessibleDescription(guarantee.claim);
         row.show->setVisible(!guarantee.witness.empty());
+        row.topic = guarantee.topic.value_or(Topic::Distance);
+        row.guide->setText(Tr::tr("Guide"));
+        row.guide->setAccessibleDescription(guarantee.claim);
+        row.guide->setVisible(guarantee.topic.has_value());
     }
     scaleText();  // restyling resets the font
 }

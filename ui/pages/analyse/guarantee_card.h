@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QGridLayout>
 #include <QLabel>
 #include <QScrollArea>
 #include <QToolButton>
@@ -10,33 +11,42 @@
 
 namespace crclab {
 
-/// A generator's algebra, and its guarantees with their reasons and counter-examples.
+/// What a generator catches and misses, with reasons and counter-examples, and under that the algebra behind
+/// it.
 class GuaranteeCard : public QScrollArea {
     Q_OBJECT
 
 public:
-    GuaranteeCard();
+    /// `corner` stands at the top right.
+    explicit GuaranteeCard(QWidget* corner);
 
     /// Null while nothing is known yet.
     void present(const Analysis* analysis);
 
 signals:
     void witnessChosen(const crclab::Witness& witness);
+    void topicChosen(crclab::Topic topic);
 
 private:
+    static constexpr std::size_t guaranteeCount = 5;
+    static constexpr std::size_t propertyCount = 3;
+
     struct Row {
         QLabel* sign;
         QLabel* claim;
         QLabel* why;
         QToolButton* show;
+        QToolButton* guide;
         Witness witness;
+        Topic topic;
     };
 
+    void addRow(QGridLayout* grid, Row& row);
     void scaleText();
 
+    QLabel* title_;
     QLabel* factors_;
-    QLabel* algebra_;
-    std::array<Row, 5> rows_{};
+    std::array<Row, guaranteeCount + propertyCount> rows_{};
 };
 
 }  // namespace crclab

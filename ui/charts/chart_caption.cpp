@@ -1,0 +1,80 @@
+#include "ui/charts/chart_caption.h"
+
+#include "ui/analysis/analysis_text.h"
+#include "ui/language/tr.h"
+#include "ui/text/names.h"
+
+namespace crclab {
+namespace {
+
+QString captionOfBursts(const AnalysisAnswer& answer) {
+    constexpr std::size_t mostTerms = 5;
+    if (answer.analyses.empty()) {
+        return {};
+    }
+    const Analysis& analysis = answer.analyses.front();
+    const std::size_t firstMissed = analysis.algebra.core.size();
+    const double first = missedBurstShare(analysis.algebra, analysis.dataBits, firstMissed);
+    const double longer = missedBurstShare(analysis.algebra, analysis.dataBits, firstMissed + 1);
+    QStringList sentences;
+    if (firstMissed > 1) {
+        sentences.append(
+            Tr::tr("Every burst of up to %n bit(s) is caught.", nullptr, howMany(firstMissed - 1)));
+    }
+    // Without a constant term, each length has a share of its own.
+    if (longer > 0 && analysis.algebra.shift == 0) {
+        sentences.append(Tr::tr("Of the bursts of %n bit(s), %1 are missed, and of all longer ones, %2.",
+                                nullptr, howMany(firstMissed))
+                             .arg(shareText(first), shareText(longer)));
+    } else {
+        sentences.append(Tr::tr("Of the bursts of %n bit(s), %1 are missed.", nullptr, howMany(firstMissed))
+                             .arg(shareText(first)));
+    }
+    if (answer.analyses.size() > 1) {
+        return Tr::tr("%1: %2").arg(polynomialText(analysis.generator.bits(), mostTerms),
+                                    paragraphOf(sentences));
+    }
+    return paragraphOf(sentences);
+}
+
+QString captionOfExperiment(const AnalysisAnswer& answer) {
+    const QString limit = Tr::tr("The experiment stops at frame %1, or after %2 s.")
+                              .arg(numberText(AnalysisSetup::frames))
+                              .arg(AnalysisSetup::experimentSeconds);
+    if (answer.tallies.empty()) {
+        return paragraphOf(
+            {Tr::tr("Noisy frames are sent, and the damaged ones that pass the first generator are counted."),
+             limit});
+    }
+    const Tally& tally = answer.tallies.back();
+    return paragraphOf({Tr::tr("Frames sent: %1; damaged: %2; damaged but accepted: %3, which is between %4 "
+                               "and %5 of all frames sent, with 95% confidence.")
+                            .arg(numberText(tally.frames), numberText(tally.damaged),
+                                 numberText(tally.missed), realText(tally.low()), realText(tally.high())),
+                        limit});
+}
+
+}  // namespace
+
+QString captionOf(ChartKind kind, const AnalysisAnswer& answer) {
+    switch (kind) {
+    case ChartKind::Distance:
+        return Tr::tr(
+            "The longer the message, the fewer flips it takes to pass; click a step to see such an error.");
+    case ChartKind::Weights:
+        return Tr::tr(
+            "Each point counts the errors of that many bits that pass; a gap between points means that none "
+            "does.");
+    case ChartKind::Bursts:
+        return captionOfBursts(answer);
+    case ChartKind::Probability:
+        return Tr::tr(
+            "When errors are rare the distance decides; when they are common, only the number of check bits "
+            "does.");
+    case ChartKind::Experiment:
+        return captionOfExperiment(answer);
+    }
+    return {};
+}
+
+}  // namespace crclab
