@@ -84,7 +84,7 @@ ExitStatus runCorrect(const Arguments& arguments) {
 Command correctCommand() {
     return {"correct",
             "INPUT CODE [--error E] [--parity]",
-            [] { return Tr::tr("Mend a single error in a received word."); },
+            [] { return Tr::tr("Correct a single error in a received word."); },
             inputOptionsAnd({"crc-order", "error", "parity"}),
             Command::Needs::Nothing,
             runCorrect};

@@ -55,7 +55,7 @@ void printMatches(Output& output, const Input& input, const std::vector<SeenValu
     output.line();
     if (matches.empty()) {
         output.line(
-            {{Tr::tr("No model of the catalogue gives that value, with or without the usual slips.")}});
+            {{Tr::tr("No model of the catalogue gives that value, with or without the usual mistakes.")}});
     }
     for (const Match& match : matches) {
         output.line({{match.crc() != nullptr ? qString(writeModel(match.crc()->model)) : titleOf(match),
@@ -97,7 +97,7 @@ ExitStatus runIdentify(const Arguments& arguments) {
 Command identifyCommand() {
     return {"identify",
             "INPUT --crc VALUE [--model NAME]",
-            [] { return Tr::tr("Find the models and slips that give a value, likeliest first."); },
+            [] { return Tr::tr("Find the models and mistakes that give a value, likeliest first."); },
             dataOptionsAnd({"crc", "model"}),
             Command::Needs::Nothing,
             runIdentify};

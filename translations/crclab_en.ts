@@ -248,10 +248,6 @@
         <translation>Cannot write “%1”: %2</translation>
     </message>
     <message>
-        <source>next feedback: %1</source>
-        <translation>next feedback: %1</translation>
-    </message>
-    <message>
         <source>feedback: %1</source>
         <translation>feedback: %1</translation>
     </message>
@@ -674,20 +670,20 @@
         <translation>The leading bit is 0, so nothing is subtracted and the register only shifts.</translation>
     </message>
     <message>
-        <source>The input differs from the leaving bit, so the feedback is 1 and the generator is subtracted.</source>
-        <translation>The input differs from the leaving bit, so the feedback is 1 and the generator is subtracted.</translation>
+        <source>The input differs from the bit shifted out, so the feedback is 1 and the generator is subtracted.</source>
+        <translation>The input differs from the bit shifted out, so the feedback is 1 and the generator is subtracted.</translation>
     </message>
     <message>
-        <source>The input equals the leaving bit, so the feedback is 0 and the register only shifts.</source>
-        <translation>The input equals the leaving bit, so the feedback is 0 and the register only shifts.</translation>
+        <source>The input equals the bit shifted out, so the feedback is 0 and the register only shifts.</source>
+        <translation>The input equals the bit shifted out, so the feedback is 0 and the register only shifts.</translation>
     </message>
     <message>
-        <source>The input differs from the leaving bit, so the feedback is 1, and on paper %1 ⊕ %2 leaves %3.</source>
-        <translation>The input differs from the leaving bit, so the feedback is 1, and on paper %1 ⊕ %2 leaves %3.</translation>
+        <source>The input differs from the bit shifted out, so the feedback is 1, and on paper %1 ⊕ %2 leaves %3.</source>
+        <translation>The input differs from the bit shifted out, so the feedback is 1, and on paper %1 ⊕ %2 leaves %3.</translation>
     </message>
     <message>
-        <source>The input equals the leaving bit, so the feedback is 0, and on paper %1 becomes %2.</source>
-        <translation>The input equals the leaving bit, so the feedback is 0, and on paper %1 becomes %2.</translation>
+        <source>The input equals the bit shifted out, so the feedback is 0, and on paper %1 becomes %2.</source>
+        <translation>The input equals the bit shifted out, so the feedback is 0, and on paper %1 becomes %2.</translation>
     </message>
     <message>
         <source>The leading bit is 1, so subtract the generator: %1 ⊕ %2 leaves %3, just what the register now holds.</source>
@@ -866,8 +862,8 @@ The translations are model-written.</translation>
         <translation>Corrected</translation>
     </message>
     <message>
-        <source>Mend a single error in a received word.</source>
-        <translation>Mend a single error in a received word.</translation>
+        <source>Correct a single error in a received word.</source>
+        <translation>Correct a single error in a received word.</translation>
     </message>
     <message>
         <source>the word ends in a bit that makes the number of ones even</source>
@@ -906,8 +902,8 @@ The translations are model-written.</translation>
         <translation>Comparators</translation>
     </message>
     <message>
-        <source>Mending XOR</source>
-        <translation>Mending XOR</translation>
+        <source>Correcting XOR</source>
+        <translation>Correcting XOR</translation>
     </message>
     <message>
         <source>%1 from the data, %2 as received</source>
@@ -954,12 +950,8 @@ The translations are model-written.</translation>
         <translation>The 16-bit encoder</translation>
     </message>
     <message>
-        <source>One error mended</source>
-        <translation>One error mended</translation>
-    </message>
-    <message>
-        <source>Two errors mended wrongly</source>
-        <translation>Two errors mended wrongly</translation>
+        <source>Two errors miscorrected</source>
+        <translation>Two errors miscorrected</translation>
     </message>
     <message>
         <source>Two errors flagged by parity</source>
@@ -1103,16 +1095,16 @@ The translations are model-written.</translation>
         <translation>%1 and %2 share the syndrome %3, because the word is longer than the generator’s period, %4.</translation>
     </message>
     <message>
-        <source>%1 and %2 share the syndrome %3, so the decoder cannot tell which to mend.</source>
-        <translation>%1 and %2 share the syndrome %3, so the decoder cannot tell which to mend.</translation>
+        <source>%1 and %2 share the syndrome %3, so the decoder cannot tell which to correct.</source>
+        <translation>%1 and %2 share the syndrome %3, so the decoder cannot tell which to correct.</translation>
     </message>
     <message>
-        <source>Mended wrongly</source>
-        <translation>Mended wrongly</translation>
+        <source>Miscorrected</source>
+        <translation>Miscorrected</translation>
     </message>
     <message>
-        <source>The syndrome is zero but the parity is odd, so the parity bit itself is mended.</source>
-        <translation>The syndrome is zero but the parity is odd, so the parity bit itself is mended.</translation>
+        <source>The syndrome is zero but the parity is odd, so the parity bit itself is corrected.</source>
+        <translation>The syndrome is zero but the parity is odd, so the parity bit itself is corrected.</translation>
     </message>
     <message>
         <source>The syndrome %1 belongs to %2 alone, so that bit is flipped back.</source>
@@ -1127,12 +1119,12 @@ The translations are model-written.</translation>
         <translation>The syndrome %1 is not zero but the parity is even, so at least two bits are wrong.</translation>
     </message>
     <message>
-        <source>The syndrome is zero, so nothing is mended.</source>
-        <translation>The syndrome is zero, so nothing is mended.</translation>
+        <source>The syndrome is zero, so nothing is corrected.</source>
+        <translation>The syndrome is zero, so nothing is corrected.</translation>
     </message>
     <message>
-        <source>The flips turned one codeword into another, so the decoder sees nothing to mend.</source>
-        <translation>The flips turned one codeword into another, so the decoder sees nothing to mend.</translation>
+        <source>The flips turned one codeword into another, so the decoder sees nothing to correct.</source>
+        <translation>The flips turned one codeword into another, so the decoder sees nothing to correct.</translation>
     </message>
     <message numerus="yes">
         <source>The %n flip(s) leave the same syndrome as an error in %1, so the decoder flips that bit and delivers a wrong word.</source>
@@ -1142,20 +1134,20 @@ The translations are model-written.</translation>
         </translation>
     </message>
     <message>
-        <source>Every position has a syndrome of its own: any single error is mended, and any double error is flagged.</source>
-        <translation>Every position has a syndrome of its own: any single error is mended, and any double error is flagged.</translation>
+        <source>Every position has a syndrome of its own: any single error is corrected, and any double error is flagged.</source>
+        <translation>Every position has a syndrome of its own: any single error is corrected, and any double error is flagged.</translation>
     </message>
     <message>
-        <source>Every position has a syndrome of its own, so any single error is mended; a double error may be mended wrongly.</source>
-        <translation>Every position has a syndrome of its own, so any single error is mended; a double error may be mended wrongly.</translation>
+        <source>Every position has a syndrome of its own, so any single error is corrected; a double error may be miscorrected.</source>
+        <translation>Every position has a syndrome of its own, so any single error is corrected; a double error may be miscorrected.</translation>
     </message>
     <message>
-        <source>The word is longer than the generator’s period, %1, so some positions share a syndrome and cannot be mended.</source>
-        <translation>The word is longer than the generator’s period, %1, so some positions share a syndrome and cannot be mended.</translation>
+        <source>The word is longer than the generator’s period, %1, so some positions share a syndrome and cannot be corrected.</source>
+        <translation>The word is longer than the generator’s period, %1, so some positions share a syndrome and cannot be corrected.</translation>
     </message>
     <message>
-        <source>With this generator some positions have no syndrome of their own, and cannot be mended.</source>
-        <translation>With this generator some positions have no syndrome of their own, and cannot be mended.</translation>
+        <source>With this generator some positions have no syndrome of their own, and cannot be corrected.</source>
+        <translation>With this generator some positions have no syndrome of their own, and cannot be corrected.</translation>
     </message>
     <message>
         <source>clean: %1</source>
@@ -1218,12 +1210,12 @@ The translations are model-written.</translation>
         <translation>The check bits computed from the data, XOR those that arrived, give the syndrome %1.</translation>
     </message>
     <message>
-        <source>Each comparator holds the syndrome against its own constant, and none matches.</source>
-        <translation>Each comparator holds the syndrome against its own constant, and none matches.</translation>
+        <source>Each comparator checks the syndrome against its own constant, and none matches.</source>
+        <translation>Each comparator checks the syndrome against its own constant, and none matches.</translation>
     </message>
     <message>
-        <source>Each comparator holds the syndrome against its own constant, and that of %1 matches.</source>
-        <translation>Each comparator holds the syndrome against its own constant, and that of %1 matches.</translation>
+        <source>Each comparator checks the syndrome against its own constant, and that of %1 matches.</source>
+        <translation>Each comparator checks the syndrome against its own constant, and that of %1 matches.</translation>
     </message>
     <message>
         <source>The matching comparator drives one XOR gate, which flips its bit; the others pass unchanged.</source>
@@ -1246,12 +1238,12 @@ The translations are model-written.</translation>
         <translation>Word %1 arrives unchanged.</translation>
     </message>
     <message>
-        <source>Word %1 arrives with one bit flipped, and the decoder mends it.</source>
-        <translation>Word %1 arrives with one bit flipped, and the decoder mends it.</translation>
+        <source>Word %1 arrives with one bit flipped, and the decoder corrects it.</source>
+        <translation>Word %1 arrives with one bit flipped, and the decoder corrects it.</translation>
     </message>
     <message>
-        <source>Word %1 arrives damaged; the decoder notices, but cannot mend it.</source>
-        <translation>Word %1 arrives damaged; the decoder notices, but cannot mend it.</translation>
+        <source>Word %1 arrives damaged; the decoder notices, but cannot correct it.</source>
+        <translation>Word %1 arrives damaged; the decoder notices, but cannot correct it.</translation>
     </message>
     <message>
         <source>Word %1 arrives damaged, and the decoder delivers a wrong word without knowing.</source>
@@ -1765,12 +1757,12 @@ The translations are model-written.</translation>
         <translation>The option %1 needs %2.</translation>
     </message>
     <message>
-        <source>No model of the catalogue gives that value, with or without the usual slips.</source>
-        <translation>No model of the catalogue gives that value, with or without the usual slips.</translation>
+        <source>No model of the catalogue gives that value, with or without the usual mistakes.</source>
+        <translation>No model of the catalogue gives that value, with or without the usual mistakes.</translation>
     </message>
     <message>
-        <source>Find the models and slips that give a value, likeliest first.</source>
-        <translation>Find the models and slips that give a value, likeliest first.</translation>
+        <source>Find the models and mistakes that give a value, likeliest first.</source>
+        <translation>Find the models and mistakes that give a value, likeliest first.</translation>
     </message>
     <message>
         <source>The option --crc-order needs --model and an input in bytes.</source>
@@ -2063,8 +2055,8 @@ The translations are model-written.</translation>
         <translation>“%1” is not bits, a polynomial, or the name of a standard CRC.</translation>
     </message>
     <message>
-        <source>Each byte is sent low bit first, so its bits are mirrored before the division.</source>
-        <translation>Each byte is sent low bit first, so its bits are mirrored before the division.</translation>
+        <source>Each byte is sent low bit first, so its bits are reversed before the division.</source>
+        <translation>Each byte is sent low bit first, so its bits are reversed before the division.</translation>
     </message>
     <message numerus="yes">
         <source>The initial value %1 is XORed into the first %n bit(s), which is the same as starting the premultiplied register there.</source>
@@ -2074,8 +2066,8 @@ The translations are model-written.</translation>
         </translation>
     </message>
     <message>
-        <source>The remainder is mirrored, which gives %1.</source>
-        <translation>The remainder is mirrored, which gives %1.</translation>
+        <source>The remainder is reflected, which gives %1.</source>
+        <translation>The remainder is reflected, which gives %1.</translation>
     </message>
     <message>
         <source>The final XOR with %1 gives the CRC, %2.</source>
@@ -2102,8 +2094,8 @@ The translations are model-written.</translation>
         <translation>The CRC %1 follows the message on the wire, high byte first: %2.</translation>
     </message>
     <message>
-        <source>It is another model than the one expected.</source>
-        <translation>It is another model than the one expected.</translation>
+        <source>It is a different model from the one expected.</source>
+        <translation>It is a different model from the one expected.</translation>
     </message>
     <message>
         <source>The hex digits were taken as text, not as bytes.</source>
@@ -2142,8 +2134,8 @@ The translations are model-written.</translation>
         <translation>The initial value was left out.</translation>
     </message>
     <message>
-        <source>The initial value was loaded into a mirrored register without being reflected.</source>
-        <translation>The initial value was loaded into a mirrored register without being reflected.</translation>
+        <source>The initial value was loaded into a reflected register without being reflected.</source>
+        <translation>The initial value was loaded into a reflected register without being reflected.</translation>
     </message>
     <message>
         <source>The final XOR was left out.</source>
@@ -2402,10 +2394,6 @@ The translations are model-written.</translation>
         <translation>burst length in bits</translation>
     </message>
     <message>
-        <source>share that is missed</source>
-        <translation>share that is missed</translation>
-    </message>
-    <message>
         <source>probability of a missed error</source>
         <translation>probability of a missed error</translation>
     </message>
@@ -2428,10 +2416,6 @@ The translations are model-written.</translation>
     <message>
         <source>Experiment</source>
         <translation>Experiment</translation>
-    </message>
-    <message>
-        <source>Frames sent: %1; damaged: %2; missed: %3, a share between %4 and %5 with 95% confidence.</source>
-        <translation>Frames sent: %1; damaged: %2; missed: %3, a share between %4 and %5 with 95% confidence.</translation>
     </message>
     <message>
         <source>When errors are rare the distance decides; when they are common, only the number of check bits does.</source>
@@ -2516,27 +2500,12 @@ The translations are model-written.</translation>
         <translation>Two flips pass only a whole period apart, and the period is longer than the word.</translation>
     </message>
     <message>
-        <source>Two flips pass only at a distance of %1 or its multiples, and no such pair fits in this word.</source>
-        <translation>Two flips pass only at a distance of %1 or its multiples, and no such pair fits in this word.</translation>
-    </message>
-    <message>
         <source>Some double errors are missed.</source>
         <translation>Some double errors are missed.</translation>
     </message>
     <message>
-        <source>Two flips at a distance of %1 make a multiple of G(x), and they fit in this word.</source>
-        <translation>Two flips at a distance of %1 make a multiple of G(x), and they fit in this word.</translation>
-    </message>
-    <message>
         <source>The Hamming distance is at least %1.</source>
         <translation>The Hamming distance is at least %1.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Every error of up to %n bit(s) is caught; heavier ones have not all been searched.</source>
-        <translation>
-            <numerusform>Every error of up to %n bit is caught; heavier ones have not all been searched.</numerusform>
-            <numerusform>Every error of up to %n bits is caught; heavier ones have not all been searched.</numerusform>
-        </translation>
     </message>
     <message>
         <source>The Hamming distance is %1.</source>
@@ -2545,37 +2514,6 @@ The translations are model-written.</translation>
     <message>
         <source>Even one flip can turn a codeword into another.</source>
         <translation>Even one flip can turn a codeword into another.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Every error of up to %n bit(s) is caught, and one more flip can make a multiple of G(x).</source>
-        <translation>
-            <numerusform>Every error of up to %n bit is caught, and one more flip can make a multiple of G(x).</numerusform>
-            <numerusform>Every error of up to %n bits is caught, and one more flip can make a multiple of G(x).</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>It is reducible, and x + 1 is a factor.</source>
-        <translation>It is reducible, and x + 1 is a factor.</translation>
-    </message>
-    <message>
-        <source>It is reducible, and x + 1 is not a factor.</source>
-        <translation>It is reducible, and x + 1 is not a factor.</translation>
-    </message>
-    <message>
-        <source>It is irreducible; whether it is primitive is not computed above degree 64.</source>
-        <translation>It is irreducible; whether it is primitive is not computed above degree 64.</translation>
-    </message>
-    <message>
-        <source>It is irreducible and primitive.</source>
-        <translation>It is irreducible and primitive.</translation>
-    </message>
-    <message>
-        <source>It is irreducible but not primitive.</source>
-        <translation>It is irreducible but not primitive.</translation>
-    </message>
-    <message>
-        <source>Without a constant term it has no period, and guarantees only what %1 does.</source>
-        <translation>Without a constant term it has no period, and guarantees only what %1 does.</translation>
     </message>
     <message>
         <source>Its period is %1.</source>
@@ -2637,10 +2575,6 @@ The translations are model-written.</translation>
         <translation>The longer the message, the fewer flips it takes to pass; click a step to see such an error.</translation>
     </message>
     <message>
-        <source>Bursts shorter than a generator’s first point are always caught.</source>
-        <translation>Bursts shorter than a generator’s first point are always caught.</translation>
-    </message>
-    <message>
         <source>Give either --exercise with a code, or your own numbers with --generator.</source>
         <translation>Give either --exercise with a code, or your own numbers with --generator.</translation>
     </message>
@@ -2693,8 +2627,8 @@ The translations are model-written.</translation>
         <translation>Right</translation>
     </message>
     <message>
-        <source>Set an exercise, or mark an answer and name the slip behind it.</source>
-        <translation>Set an exercise, or mark an answer and name the slip behind it.</translation>
+        <source>Set an exercise, or mark an answer and name the mistake behind it.</source>
+        <translation>Set an exercise, or mark an answer and name the mistake behind it.</translation>
     </message>
     <message>
         <source>The option --kinds takes some of these, each once and with commas between: %1.</source>
@@ -2808,10 +2742,6 @@ The translations are model-written.</translation>
         <translation>Only 0 and 1</translation>
     </message>
     <message>
-        <source>Backspace erases a digit, Delete the whole line, and Enter hands the line in.</source>
-        <translation>Backspace erases a digit, Delete the whole line, and Enter hands the line in.</translation>
-    </message>
-    <message>
         <source>Practise</source>
         <translation>Practise</translation>
     </message>
@@ -2850,10 +2780,6 @@ The translations are model-written.</translation>
         <translation>Look only at the first bit of the shaded row.</translation>
     </message>
     <message>
-        <source>%1 starts with 1, so write the generator under it.</source>
-        <translation>%1 starts with 1, so write the generator under it.</translation>
-    </message>
-    <message>
         <source>%1 ⊕ %2 leaves %3, and no bit is left to bring down.</source>
         <translation>%1 ⊕ %2 leaves %3, and no bit is left to bring down.</translation>
     </message>
@@ -2890,36 +2816,12 @@ The translations are model-written.</translation>
         <translation>A flipped bit leaves the remainder of its own power of x. Find the power that leaves this one.</translation>
     </message>
     <message>
-        <source>Not this line</source>
-        <translation>Not this line</translation>
-    </message>
-    <message>
-        <source>Under a row that starts with 1 goes the generator, and under any other, zeros.</source>
-        <translation>Under a row that starts with 1 goes the generator, and under any other, zeros.</translation>
-    </message>
-    <message>
-        <source>Check the XOR column by column, and then the bits that came down.</source>
-        <translation>Check the XOR column by column, and then the bits that came down.</translation>
-    </message>
-    <message>
-        <source>Only zeros are appended to the message.</source>
-        <translation>Only zeros are appended to the message.</translation>
-    </message>
-    <message>
         <source>Not right</source>
         <translation>Not right</translation>
     </message>
     <message>
-        <source>No known slip gives this answer. Work it row by row to find where it goes astray.</source>
-        <translation>No known slip gives this answer. Work it row by row to find where it goes astray.</translation>
-    </message>
-    <message>
-        <source>This slip gives exactly your answer.</source>
-        <translation>This slip gives exactly your answer.</translation>
-    </message>
-    <message>
-        <source>Another slip gives it too: “%1”.</source>
-        <translation>Another slip gives it too: “%1”.</translation>
+        <source>Another mistake gives it too: “%1”.</source>
+        <translation>Another mistake gives it too: “%1”.</translation>
     </message>
     <message>
         <source>Your turn</source>
@@ -2966,8 +2868,8 @@ The translations are model-written.</translation>
         <translation>Click a place to put a gate there, or use the arrows and Space. Enter checks the circuit.</translation>
     </message>
     <message>
-        <source>Click the bad bit, or move to it with the arrows and press Enter.</source>
-        <translation>Click the bad bit, or move to it with the arrows and press Enter.</translation>
+        <source>Click the flipped bit, or move to it with the arrows and press Enter.</source>
+        <translation>Click the flipped bit, or move to it with the arrows and press Enter.</translation>
     </message>
     <message>
         <source>Type the bits, and press Enter.</source>
@@ -3006,8 +2908,8 @@ The translations are model-written.</translation>
         <translation>Predict the register</translation>
     </message>
     <message>
-        <source>Locate the bad bit</source>
-        <translation>Locate the bad bit</translation>
+        <source>Locate the error</source>
+        <translation>Locate the error</translation>
     </message>
     <message>
         <source>Easy</source>
@@ -3185,8 +3087,8 @@ The translations are model-written.</translation>
         <translation>A 0 leaves, so the bits only shift: the register becomes %1.</translation>
     </message>
     <message>
-        <source>%1 leaves the remainder %2, so the bad bit is the one at power %3.</source>
-        <translation>%1 leaves the remainder %2, so the bad bit is the one at power %3.</translation>
+        <source>%1 leaves the remainder %2, so the flipped bit is the one at power %3.</source>
+        <translation>%1 leaves the remainder %2, so the flipped bit is the one at power %3.</translation>
     </message>
     <message>
         <source>An exercise takes a generator of degree at most %1.</source>
@@ -3287,8 +3189,8 @@ The translations are model-written.</translation>
         <translation>Variant %1</translation>
     </message>
     <message>
-        <source>This slip gives your answer: “%1”.</source>
-        <translation>This slip gives your answer: “%1”.</translation>
+        <source>This mistake gives your answer: “%1”.</source>
+        <translation>This mistake gives your answer: “%1”.</translation>
     </message>
     <message>
         <source>Remainder:</source>
@@ -3335,10 +3237,6 @@ The translations are model-written.</translation>
         <translation>The leading bit is 0, so nothing is subtracted: %1 leaves %2.</translation>
     </message>
     <message>
-        <source>Noisy frames are sent for up to %1 s, and those that pass the first generator are counted.</source>
-        <translation>Noisy frames are sent for up to %1 s, and those that pass the first generator are counted.</translation>
-    </message>
-    <message>
         <source>Two generators of degree 8</source>
         <translation>Two generators of degree 8</translation>
     </message>
@@ -3357,10 +3255,6 @@ The translations are model-written.</translation>
     <message>
         <source>No gate before flip-flop %1</source>
         <translation>No gate before flip-flop %1</translation>
-    </message>
-    <message>
-        <source>Guarantees</source>
-        <translation>Guarantees</translation>
     </message>
     <message>
         <source>Bit %1 of %2: %3, flipped</source>
@@ -3411,8 +3305,8 @@ The translations are model-written.</translation>
         <translation>Flip a burst</translation>
     </message>
     <message>
-        <source>Hand in a line or an answer; open a chart’s point</source>
-        <translation>Hand in a line or an answer; open a chart’s point</translation>
+        <source>Submit a line or an answer; open a chart’s point</source>
+        <translation>Submit a line or an answer; open a chart’s point</translation>
     </message>
     <message>
         <source>Action</source>
@@ -3457,10 +3351,6 @@ The translations are model-written.</translation>
     <message>
         <source>The first remainders are now written downwards under their bits. For the next, append a 0, and XOR the generator if it starts with 1.</source>
         <translation>The first remainders are now written downwards under their bits. For the next, append a 0, and XOR the generator if it starts with 1.</translation>
-    </message>
-    <message>
-        <source>No known slip gives this answer. Try again.</source>
-        <translation>No known slip gives this answer. Try again.</translation>
     </message>
     <message>
         <source>Is the word intact or damaged? Click, or choose with Tab and Enter.</source>
@@ -3515,20 +3405,12 @@ The translations are model-written.</translation>
         <translation>Example</translation>
     </message>
     <message>
-        <source>The circuit from left to right: R is a flip-flop, and X an XOR gate.</source>
-        <translation>The circuit from left to right: R is a flip-flop, and X an XOR gate.</translation>
-    </message>
-    <message>
-        <source>This slip gives your answer, though with so few bits that may be chance.</source>
-        <translation>This slip gives your answer, though with so few bits that may be chance.</translation>
+        <source>This mistake gives your answer, though with so few bits that may be chance.</source>
+        <translation>This mistake gives your answer, though with so few bits that may be chance.</translation>
     </message>
     <message>
         <source>Too many digits</source>
         <translation>Too many digits</translation>
-    </message>
-    <message>
-        <source>The line cannot be that long. Erase with Backspace or Delete.</source>
-        <translation>The line cannot be that long. Erase with Backspace or Delete.</translation>
     </message>
     <message>
         <source>The remainder %1 is the CRC (FCS). With it in place of the zeros, the codeword is ready to send.</source>
@@ -3649,8 +3531,8 @@ The translations are model-written.</translation>
         <translation>The word as typed has an error, but with these flips it passes.</translation>
     </message>
     <message>
-        <source>The receiver cannot tell whether they mended that error or hid it.</source>
-        <translation>The receiver cannot tell whether they mended that error or hid it.</translation>
+        <source>The receiver cannot tell whether they corrected that error or hid it.</source>
+        <translation>The receiver cannot tell whether they corrected that error or hid it.</translation>
     </message>
     <message>
         <source>More…</source>
@@ -3922,8 +3804,8 @@ The translations are model-written.</translation>
         </translation>
     </message>
     <message>
-        <source>look-alike characters mended</source>
-        <translation>look-alike characters mended</translation>
+        <source>look-alike characters replaced</source>
+        <translation>look-alike characters replaced</translation>
     </message>
     <message>
         <source>multiplied out</source>
@@ -4347,6 +4229,361 @@ Only the scene that you last had open is shown.</translation>
     <message>
         <source>Playback</source>
         <translation>Playback</translation>
+    </message>
+    <message>
+        <source>Two flips pass only when they are a period (%1) or several apart, and this word is too short for that.</source>
+        <translation>Two flips pass only when they are a period (%1) or several apart, and this word is too short for that.</translation>
+    </message>
+    <message>
+        <source>Two flips that are one period (%1) apart make a multiple of G(x), and they fit in this word.</source>
+        <translation>Two flips that are one period (%1) apart make a multiple of G(x), and they fit in this word.</translation>
+    </message>
+    <message numerus="yes">
+        <source>That is the fewest flips that can go unnoticed. Every error of up to %n bit(s) is caught; heavier ones have not all been searched.</source>
+        <translation>
+            <numerusform>That is the fewest flips that can go unnoticed. Every error of up to %n bit is caught; heavier ones have not all been searched.</numerusform>
+            <numerusform>That is the fewest flips that can go unnoticed. Every error of up to %n bits is caught; heavier ones have not all been searched.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>That is the fewest flips that turn one codeword into another, so every error of up to %n bit(s) is caught.</source>
+        <translation>
+            <numerusform>That is the fewest flips that turn one codeword into another, so every error of up to %n bit is caught.</numerusform>
+            <numerusform>That is the fewest flips that turn one codeword into another, so every error of up to %n bits is caught.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It is irreducible.</source>
+        <translation>It is irreducible.</translation>
+    </message>
+    <message>
+        <source>Like a prime number, it is not a product of smaller factors.</source>
+        <translation>Like a prime number, it is not a product of smaller factors.</translation>
+    </message>
+    <message>
+        <source>It is reducible.</source>
+        <translation>It is reducible.</translation>
+    </message>
+    <message>
+        <source>It is a product of smaller factors, such as %1; an irreducible polynomial has none.</source>
+        <translation>It is a product of smaller factors, such as %1; an irreducible polynomial has none.</translation>
+    </message>
+    <message>
+        <source>It has no period.</source>
+        <translation>It has no period.</translation>
+    </message>
+    <message>
+        <source>Without a constant term it divides no xⁿ + 1, and guarantees only what %1 does.</source>
+        <translation>Without a constant term it divides no xⁿ + 1, and guarantees only what %1 does.</translation>
+    </message>
+    <message>
+        <source>The period is the smallest n for which it divides xⁿ + 1. The search stops there.</source>
+        <translation>The period is the smallest n for which it divides xⁿ + 1. The search stops there.</translation>
+    </message>
+    <message>
+        <source>It divides xⁿ + 1 first at n = %1, so two flips that far apart are missed.</source>
+        <translation>It divides xⁿ + 1 first at n = %1, so two flips that far apart are missed.</translation>
+    </message>
+    <message>
+        <source>It is primitive.</source>
+        <translation>It is primitive.</translation>
+    </message>
+    <message>
+        <source>Its period is %1, the longest that degree %2 allows.</source>
+        <translation>Its period is %1, the longest that degree %2 allows.</translation>
+    </message>
+    <message>
+        <source>It is not primitive.</source>
+        <translation>It is not primitive.</translation>
+    </message>
+    <message>
+        <source>Whether it is primitive is not computed above degree 64.</source>
+        <translation>Whether it is primitive is not computed above degree 64.</translation>
+    </message>
+    <message>
+        <source>A primitive polynomial of degree %2 has the longest possible period, %1.</source>
+        <translation>A primitive polynomial of degree %2 has the longest possible period, %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Of the bursts of %n bit(s), %1 are missed, and of all longer ones, %2.</source>
+        <translation>
+            <numerusform>Of the bursts of %n bit, %1 are missed, and of all longer ones, %2.</numerusform>
+            <numerusform>Of the bursts of %n bits, %1 are missed, and of all longer ones, %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Of the bursts of %n bit(s), %1 are missed.</source>
+        <translation>
+            <numerusform>Of the bursts of %n bit, %1 are missed.</numerusform>
+            <numerusform>Of the bursts of %n bits, %1 are missed.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The experiment stops at frame %1, or after %2 s.</source>
+        <translation>The experiment stops at frame %1, or after %2 s.</translation>
+    </message>
+    <message>
+        <source>Noisy frames are sent, and the damaged ones that pass the first generator are counted.</source>
+        <translation>Noisy frames are sent, and the damaged ones that pass the first generator are counted.</translation>
+    </message>
+    <message>
+        <source>Frames sent: %1; damaged: %2; damaged but accepted: %3, which is between %4 and %5 of all frames sent, with 95% confidence.</source>
+        <translation>Frames sent: %1; damaged: %2; damaged but accepted: %3, which is between %4 and %5 of all frames sent, with 95% confidence.</translation>
+    </message>
+    <message>
+        <source>Every burst of length %1 is caught</source>
+        <translation>Every burst of length %1 is caught</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>none</translation>
+    </message>
+    <message>
+        <source>share of such bursts that is missed</source>
+        <translation>share of such bursts that is missed</translation>
+    </message>
+    <message>
+        <source>missed frames, as a share of all sent</source>
+        <translation>missed frames, as a share of all sent</translation>
+    </message>
+    <message>
+        <source>Word %1 arrives with a flip in its check bits only, so its data was never damaged.</source>
+        <translation>Word %1 arrives with a flip in its check bits only, so its data was never damaged.</translation>
+    </message>
+    <message>
+        <source>divisor</source>
+        <translation>divisor</translation>
+    </message>
+    <message>
+        <source>continued</source>
+        <translation>continued</translation>
+    </message>
+    <message>
+        <source>Syndrome of %1</source>
+        <translation>Syndrome of %1</translation>
+    </message>
+    <message>
+        <source>Syndrome of the word</source>
+        <translation>Syndrome of the word</translation>
+    </message>
+    <message>
+        <source>flip in the data</source>
+        <translation>flip in the data</translation>
+    </message>
+    <message>
+        <source>flip in the check bits</source>
+        <translation>flip in the check bits</translation>
+    </message>
+    <message>
+        <source>Home</source>
+        <translation>Home</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>End</translation>
+    </message>
+    <message>
+        <source>Page Up</source>
+        <translation>Page Up</translation>
+    </message>
+    <message>
+        <source>Page Down</source>
+        <translation>Page Down</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation>Enter</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>Shift</translation>
+    </message>
+    <message>
+        <source>Del</source>
+        <translation>Del</translation>
+    </message>
+    <message>
+        <source>What is caught and what is missed</source>
+        <translation>What is caught and what is missed</translation>
+    </message>
+    <message>
+        <source>R = flip-flop, X = XOR gate: %1</source>
+        <translation>R = flip-flop, X = XOR gate: %1</translation>
+    </message>
+    <message>
+        <source>A line of the division is made of bits. Type them, and press Enter.</source>
+        <translation>A line of the division is made of bits. Type them, and press Enter.</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Result</translation>
+    </message>
+    <message>
+        <source>Step through it</source>
+        <translation>Step through it</translation>
+    </message>
+    <message>
+        <source>Show the result</source>
+        <translation>Show the result</translation>
+    </message>
+    <message>
+        <source>Copy (%1)</source>
+        <translation>Copy (%1)</translation>
+    </message>
+    <message>
+        <source>Enlarge a panel</source>
+        <translation>Enlarge a panel</translation>
+    </message>
+    <message>
+        <source>Copy the result</source>
+        <translation>Copy the result</translation>
+    </message>
+    <message>
+        <source>Show all panels</source>
+        <translation>Show all panels</translation>
+    </message>
+    <message>
+        <source>If %1 were the remainder, the word XOR %1 would divide exactly, but it leaves %2.</source>
+        <translation>If %1 were the remainder, the word XOR %1 would divide exactly, but it leaves %2.</translation>
+    </message>
+    <message>
+        <source>Your circuit divides by %1, not by %2.</source>
+        <translation>Your circuit divides by %1, not by %2.</translation>
+    </message>
+    <message>
+        <source>%1 starts with 1, so write the generator, %2, under it.</source>
+        <translation>%1 starts with 1, so write the generator, %2, under it.</translation>
+    </message>
+    <message>
+        <source>Go from left to right, and write 1 only where the two digits above differ.</source>
+        <translation>Go from left to right, and write 1 only where the two digits above differ.</translation>
+    </message>
+    <message>
+        <source>The marked digit comes down from the dividend, which has a %1 in that column.</source>
+        <translation>The marked digit comes down from the dividend, which has a %1 in that column.</translation>
+    </message>
+    <message>
+        <source>In the marked column, %1 ⊕ %2 is %3.</source>
+        <translation>In the marked column, %1 ⊕ %2 is %3.</translation>
+    </message>
+    <message>
+        <source>The marked column is still empty.</source>
+        <translation>The marked column is still empty.</translation>
+    </message>
+    <message>
+        <source>The line should end before the marked digit.</source>
+        <translation>The line should end before the marked digit.</translation>
+    </message>
+    <message>
+        <source>The first wrong digit is marked. Under a row that starts with 1 goes the generator, and under any other, zeros.</source>
+        <translation>The first wrong digit is marked. Under a row that starts with 1 goes the generator, and under any other, zeros.</translation>
+    </message>
+    <message>
+        <source>The marked digit is a 1, and only zeros are appended to the message.</source>
+        <translation>The marked digit is a 1, and only zeros are appended to the message.</translation>
+    </message>
+    <message>
+        <source>The marked digit stands for the term %1, which the generator has.</source>
+        <translation>The marked digit stands for the term %1, which the generator has.</translation>
+    </message>
+    <message>
+        <source>The marked digit stands for the term %1, which the generator lacks.</source>
+        <translation>The marked digit stands for the term %1, which the generator lacks.</translation>
+    </message>
+    <message>
+        <source>Too few digits</source>
+        <translation>Too few digits</translation>
+    </message>
+    <message>
+        <source>Digit %1 is wrong</source>
+        <translation>Digit %1 is wrong</translation>
+    </message>
+    <message>
+        <source>After the grey 0, type the result and press Enter. This is the last row, and its result is the remainder.</source>
+        <translation>After the grey 0, type the result and press Enter. This is the last row, and its result is the remainder.</translation>
+    </message>
+    <message>
+        <source>This line has no room for so many digits.</source>
+        <translation>This line has no room for so many digits.</translation>
+    </message>
+    <message>
+        <source>That would throw away a word that the generator divides exactly, as it does every codeword.</source>
+        <translation>That would throw away a word that the generator divides exactly, as it does every codeword.</translation>
+    </message>
+    <message>
+        <source>That would accept a word that leaves the remainder %1, which no codeword does.</source>
+        <translation>That would accept a word that leaves the remainder %1, which no codeword does.</translation>
+    </message>
+    <message>
+        <source>Correct the line at the cursor, and press Enter.</source>
+        <translation>Correct the line at the cursor, and press Enter.</translation>
+    </message>
+    <message>
+        <source>Typing replaces what is selected. To correct one digit, use the arrows or click.</source>
+        <translation>Typing replaces what is selected. To correct one digit, use the arrows or click.</translation>
+    </message>
+    <message>
+        <source>With the check bits %1, the receiver would get the remainder %2 and reject an undamaged word.</source>
+        <translation>With the check bits %1, the receiver would get the remainder %2 and reject an undamaged word.</translation>
+    </message>
+    <message>
+        <source>Your bits stand for %1.</source>
+        <translation>Your bits stand for %1.</translation>
+    </message>
+    <message>
+        <source>Put the gates on the wrong side of their flip-flops</source>
+        <translation>Put the gates on the wrong side of their flip-flops</translation>
+    </message>
+    <message>
+        <source>A term’s gate feeds the flip-flop of the same power, so it stands on that flip-flop’s right.</source>
+        <translation>A term’s gate feeds the flip-flop of the same power, so it stands on that flip-flop’s right.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Your answer has %n bit(s), and the right one has %1.</source>
+        <translation>
+            <numerusform>Your answer has %n bit, and the right one has %1.</numerusform>
+            <numerusform>Your answer has %n bits, and the right one has %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Counted from the left, bit %1 is the first that is wrong.</source>
+        <translation>Counted from the left, bit %1 is the first that is wrong.</translation>
+    </message>
+    <message>
+        <source>List the powers in falling order, and ask of each whether you can find it in G(x).</source>
+        <translation>List the powers in falling order, and ask of each whether you can find it in G(x).</translation>
+    </message>
+    <message>
+        <source>The first wrong bit is %1. The %2 that comes from its right meets the feedback, %3, in a gate.</source>
+        <translation>The first wrong bit is %1. The %2 that comes from its right meets the feedback, %3, in a gate.</translation>
+    </message>
+    <message>
+        <source>The first wrong bit is %1. The %2 that comes from its right passes no gate.</source>
+        <translation>The first wrong bit is %1. The %2 that comes from its right passes no gate.</translation>
+    </message>
+    <message>
+        <source>The feedback is 1. Write down the shifted bits first, and then invert each one that has a gate on its right.</source>
+        <translation>The feedback is 1. Write down the shifted bits first, and then invert each one that has a gate on its right.</translation>
+    </message>
+    <message>
+        <source>A flip at %1 would leave the syndrome %2, but this word’s syndrome is %3.</source>
+        <translation>A flip at %1 would leave the syndrome %2, but this word’s syndrome is %3.</translation>
+    </message>
+    <message>
+        <source>Whole frame</source>
+        <translation>Whole frame</translation>
+    </message>
+    <message>
+        <source>As a polynomial</source>
+        <translation>As a polynomial</translation>
+    </message>
+    <message>
+        <source>Copied: %1</source>
+        <translation>Copied: %1</translation>
+    </message>
+    <message>
+        <source>Enlarge to the whole page</source>
+        <translation>Enlarge to the whole page</translation>
     </message>
 </context>
 </TS>

@@ -248,10 +248,6 @@
         <translation>No se puede escribir «%1»: %2</translation>
     </message>
     <message>
-        <source>next feedback: %1</source>
-        <translation>próxima realimentación: %1</translation>
-    </message>
-    <message>
         <source>feedback: %1</source>
         <translation>realimentación: %1</translation>
     </message>
@@ -674,19 +670,19 @@
         <translation>El primer bit es 0, así que no se resta nada y el registro solo se desplaza.</translation>
     </message>
     <message>
-        <source>The input differs from the leaving bit, so the feedback is 1 and the generator is subtracted.</source>
+        <source>The input differs from the bit shifted out, so the feedback is 1 and the generator is subtracted.</source>
         <translation>La entrada difiere del bit que sale, así que la realimentación es 1 y se resta el generador.</translation>
     </message>
     <message>
-        <source>The input equals the leaving bit, so the feedback is 0 and the register only shifts.</source>
+        <source>The input equals the bit shifted out, so the feedback is 0 and the register only shifts.</source>
         <translation>La entrada es igual al bit que sale, así que la realimentación es 0 y el registro solo se desplaza.</translation>
     </message>
     <message>
-        <source>The input differs from the leaving bit, so the feedback is 1, and on paper %1 ⊕ %2 leaves %3.</source>
+        <source>The input differs from the bit shifted out, so the feedback is 1, and on paper %1 ⊕ %2 leaves %3.</source>
         <translation>La entrada difiere del bit que sale, así que la realimentación es 1 y, en el papel, %1 ⊕ %2 da %3.</translation>
     </message>
     <message>
-        <source>The input equals the leaving bit, so the feedback is 0, and on paper %1 becomes %2.</source>
+        <source>The input equals the bit shifted out, so the feedback is 0, and on paper %1 becomes %2.</source>
         <translation>La entrada es igual al bit que sale, así que la realimentación es 0 y, en el papel, %1 pasa a ser %2.</translation>
     </message>
     <message>
@@ -866,7 +862,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>Corregida</translation>
     </message>
     <message>
-        <source>Mend a single error in a received word.</source>
+        <source>Correct a single error in a received word.</source>
         <translation>Corrige un error simple en una palabra recibida.</translation>
     </message>
     <message>
@@ -906,7 +902,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>Comparadores</translation>
     </message>
     <message>
-        <source>Mending XOR</source>
+        <source>Correcting XOR</source>
         <translation>XOR correctora</translation>
     </message>
     <message>
@@ -954,11 +950,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>El codificador de 16 bits</translation>
     </message>
     <message>
-        <source>One error mended</source>
-        <translation>Un error que se corrige</translation>
-    </message>
-    <message>
-        <source>Two errors mended wrongly</source>
+        <source>Two errors miscorrected</source>
         <translation>Dos errores mal corregidos</translation>
     </message>
     <message>
@@ -1103,15 +1095,15 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>%1 y %2 comparten el síndrome %3, porque la palabra es más larga que el periodo del generador, %4.</translation>
     </message>
     <message>
-        <source>%1 and %2 share the syndrome %3, so the decoder cannot tell which to mend.</source>
+        <source>%1 and %2 share the syndrome %3, so the decoder cannot tell which to correct.</source>
         <translation>%1 y %2 comparten el síndrome %3, así que el decodificador no sabe cuál corregir.</translation>
     </message>
     <message>
-        <source>Mended wrongly</source>
+        <source>Miscorrected</source>
         <translation>Mal corregida</translation>
     </message>
     <message>
-        <source>The syndrome is zero but the parity is odd, so the parity bit itself is mended.</source>
+        <source>The syndrome is zero but the parity is odd, so the parity bit itself is corrected.</source>
         <translation>El síndrome es cero pero la paridad es impar, así que se corrige el propio bit de paridad.</translation>
     </message>
     <message>
@@ -1127,11 +1119,11 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>El síndrome %1 no es cero pero la paridad es par, así que hay al menos dos bits erróneos.</translation>
     </message>
     <message>
-        <source>The syndrome is zero, so nothing is mended.</source>
+        <source>The syndrome is zero, so nothing is corrected.</source>
         <translation>El síndrome es cero, así que no se corrige nada.</translation>
     </message>
     <message>
-        <source>The flips turned one codeword into another, so the decoder sees nothing to mend.</source>
+        <source>The flips turned one codeword into another, so the decoder sees nothing to correct.</source>
         <translation>Los errores han convertido una palabra código en otra, así que el decodificador no ve nada que corregir.</translation>
     </message>
     <message numerus="yes">
@@ -1142,19 +1134,19 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         </translation>
     </message>
     <message>
-        <source>Every position has a syndrome of its own: any single error is mended, and any double error is flagged.</source>
+        <source>Every position has a syndrome of its own: any single error is corrected, and any double error is flagged.</source>
         <translation>Cada posición tiene su propio síndrome: todo error simple se corrige y todo error doble se señala.</translation>
     </message>
     <message>
-        <source>Every position has a syndrome of its own, so any single error is mended; a double error may be mended wrongly.</source>
+        <source>Every position has a syndrome of its own, so any single error is corrected; a double error may be miscorrected.</source>
         <translation>Cada posición tiene su propio síndrome, así que todo error simple se corrige; uno doble puede corregirse mal.</translation>
     </message>
     <message>
-        <source>The word is longer than the generator’s period, %1, so some positions share a syndrome and cannot be mended.</source>
+        <source>The word is longer than the generator’s period, %1, so some positions share a syndrome and cannot be corrected.</source>
         <translation>La palabra es más larga que el periodo del generador, %1, así que algunas posiciones comparten síndrome y no se pueden corregir.</translation>
     </message>
     <message>
-        <source>With this generator some positions have no syndrome of their own, and cannot be mended.</source>
+        <source>With this generator some positions have no syndrome of their own, and cannot be corrected.</source>
         <translation>Con este generador algunas posiciones no tienen un síndrome propio y no se pueden corregir.</translation>
     </message>
     <message>
@@ -1218,11 +1210,11 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>La XOR de los bits de comprobación calculados y los recibidos da el síndrome %1.</translation>
     </message>
     <message>
-        <source>Each comparator holds the syndrome against its own constant, and none matches.</source>
+        <source>Each comparator checks the syndrome against its own constant, and none matches.</source>
         <translation>Cada comparador coteja el síndrome con su constante, y ninguna coincide.</translation>
     </message>
     <message>
-        <source>Each comparator holds the syndrome against its own constant, and that of %1 matches.</source>
+        <source>Each comparator checks the syndrome against its own constant, and that of %1 matches.</source>
         <translation>Cada comparador coteja el síndrome con su constante, y coincide la de %1.</translation>
     </message>
     <message>
@@ -1246,11 +1238,11 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>La palabra %1 llega intacta.</translation>
     </message>
     <message>
-        <source>Word %1 arrives with one bit flipped, and the decoder mends it.</source>
+        <source>Word %1 arrives with one bit flipped, and the decoder corrects it.</source>
         <translation>La palabra %1 llega con un bit invertido y el decodificador la corrige.</translation>
     </message>
     <message>
-        <source>Word %1 arrives damaged; the decoder notices, but cannot mend it.</source>
+        <source>Word %1 arrives damaged; the decoder notices, but cannot correct it.</source>
         <translation>La palabra %1 llega dañada; el decodificador lo nota, pero no puede corregirla.</translation>
     </message>
     <message>
@@ -1765,11 +1757,11 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>La opción %1 necesita %2.</translation>
     </message>
     <message>
-        <source>No model of the catalogue gives that value, with or without the usual slips.</source>
+        <source>No model of the catalogue gives that value, with or without the usual mistakes.</source>
         <translation>Ningún modelo del catálogo da ese valor, ni siquiera con los fallos habituales.</translation>
     </message>
     <message>
-        <source>Find the models and slips that give a value, likeliest first.</source>
+        <source>Find the models and mistakes that give a value, likeliest first.</source>
         <translation>Busca los modelos y fallos que dan un valor, de más a menos probable.</translation>
     </message>
     <message>
@@ -2063,7 +2055,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>«%1» no son bits, ni un polinomio, ni el nombre de un CRC estándar.</translation>
     </message>
     <message>
-        <source>Each byte is sent low bit first, so its bits are mirrored before the division.</source>
+        <source>Each byte is sent low bit first, so its bits are reversed before the division.</source>
         <translation>Cada byte se envía empezando por el bit menos significativo, así que sus bits se reflejan antes de la división.</translation>
     </message>
     <message numerus="yes">
@@ -2074,7 +2066,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         </translation>
     </message>
     <message>
-        <source>The remainder is mirrored, which gives %1.</source>
+        <source>The remainder is reflected, which gives %1.</source>
         <translation>El resto se refleja, lo que da %1.</translation>
     </message>
     <message>
@@ -2102,7 +2094,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>El CRC %1 se transmite tras el mensaje, con el byte alto primero: %2.</translation>
     </message>
     <message>
-        <source>It is another model than the one expected.</source>
+        <source>It is a different model from the one expected.</source>
         <translation>Es un modelo distinto del esperado.</translation>
     </message>
     <message>
@@ -2142,7 +2134,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>Se omitió el valor inicial.</translation>
     </message>
     <message>
-        <source>The initial value was loaded into a mirrored register without being reflected.</source>
+        <source>The initial value was loaded into a reflected register without being reflected.</source>
         <translation>El valor inicial se cargó en un registro reflejado sin reflejarlo.</translation>
     </message>
     <message>
@@ -2402,10 +2394,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>longitud de la ráfaga en bits</translation>
     </message>
     <message>
-        <source>share that is missed</source>
-        <translation>proporción no detectada</translation>
-    </message>
-    <message>
         <source>probability of a missed error</source>
         <translation>probabilidad de error no detectado</translation>
     </message>
@@ -2428,10 +2416,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     <message>
         <source>Experiment</source>
         <translation>Experimento</translation>
-    </message>
-    <message>
-        <source>Frames sent: %1; damaged: %2; missed: %3, a share between %4 and %5 with 95% confidence.</source>
-        <translation>Tramas enviadas: %1; dañadas: %2; no detectadas: %3, una proporción entre %4 y %5 con una confianza del 95 %.</translation>
     </message>
     <message>
         <source>When errors are rare the distance decides; when they are common, only the number of check bits does.</source>
@@ -2516,27 +2500,12 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>Dos errores solo se cuelan si distan un periodo entero, y el periodo es más largo que la palabra.</translation>
     </message>
     <message>
-        <source>Two flips pass only at a distance of %1 or its multiples, and no such pair fits in this word.</source>
-        <translation>Dos errores solo se cuelan si distan %1 o un múltiplo, y ningún par así cabe en esta palabra.</translation>
-    </message>
-    <message>
         <source>Some double errors are missed.</source>
         <translation>Algunos errores dobles no se detectan.</translation>
     </message>
     <message>
-        <source>Two flips at a distance of %1 make a multiple of G(x), and they fit in this word.</source>
-        <translation>Dos errores a distancia %1 forman un múltiplo de G(x) y caben en esta palabra.</translation>
-    </message>
-    <message>
         <source>The Hamming distance is at least %1.</source>
         <translation>La distancia de Hamming es al menos %1.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Every error of up to %n bit(s) is caught; heavier ones have not all been searched.</source>
-        <translation>
-            <numerusform>Se detecta todo error de hasta %n bit; los de más peso no se han explorado por completo.</numerusform>
-            <numerusform>Se detecta todo error de hasta %n bits; los de más peso no se han explorado por completo.</numerusform>
-        </translation>
     </message>
     <message>
         <source>The Hamming distance is %1.</source>
@@ -2545,37 +2514,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     <message>
         <source>Even one flip can turn a codeword into another.</source>
         <translation>Un solo bit erróneo puede convertir una palabra código en otra.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Every error of up to %n bit(s) is caught, and one more flip can make a multiple of G(x).</source>
-        <translation>
-            <numerusform>Se detecta todo error de hasta %n bit; con un bit más puede formarse un múltiplo de G(x).</numerusform>
-            <numerusform>Se detecta todo error de hasta %n bits; con un bit más puede formarse un múltiplo de G(x).</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>It is reducible, and x + 1 is a factor.</source>
-        <translation>Es reducible, y x + 1 es un factor.</translation>
-    </message>
-    <message>
-        <source>It is reducible, and x + 1 is not a factor.</source>
-        <translation>Es reducible, y x + 1 no es un factor.</translation>
-    </message>
-    <message>
-        <source>It is irreducible; whether it is primitive is not computed above degree 64.</source>
-        <translation>Es irreducible; por encima del grado 64 no se calcula si es primitivo.</translation>
-    </message>
-    <message>
-        <source>It is irreducible and primitive.</source>
-        <translation>Es irreducible y primitivo.</translation>
-    </message>
-    <message>
-        <source>It is irreducible but not primitive.</source>
-        <translation>Es irreducible, pero no primitivo.</translation>
-    </message>
-    <message>
-        <source>Without a constant term it has no period, and guarantees only what %1 does.</source>
-        <translation>Sin término independiente no tiene periodo, y solo garantiza lo mismo que %1.</translation>
     </message>
     <message>
         <source>Its period is %1.</source>
@@ -2637,10 +2575,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>Cuanto más largo es el mensaje, con menos bits se cuela un error; haz clic en un escalón para verlo.</translation>
     </message>
     <message>
-        <source>Bursts shorter than a generator’s first point are always caught.</source>
-        <translation>Las ráfagas más cortas que el primer punto de un generador se detectan siempre.</translation>
-    </message>
-    <message>
         <source>Give either --exercise with a code, or your own numbers with --generator.</source>
         <translation>Indica --exercise con un código, o bien tus propios datos con --generator.</translation>
     </message>
@@ -2693,7 +2627,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>Correcto</translation>
     </message>
     <message>
-        <source>Set an exercise, or mark an answer and name the slip behind it.</source>
+        <source>Set an exercise, or mark an answer and name the mistake behind it.</source>
         <translation>Plantea un ejercicio, o corrige una respuesta e indica el fallo que la causa.</translation>
     </message>
     <message>
@@ -2808,10 +2742,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>Solo 0 y 1</translation>
     </message>
     <message>
-        <source>Backspace erases a digit, Delete the whole line, and Enter hands the line in.</source>
-        <translation>Retroceso borra un dígito, Supr borra toda la línea e Intro la entrega.</translation>
-    </message>
-    <message>
         <source>Practise</source>
         <translation>Practicar</translation>
     </message>
@@ -2850,10 +2780,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>Mira solo el primer bit de la fila sombreada.</translation>
     </message>
     <message>
-        <source>%1 starts with 1, so write the generator under it.</source>
-        <translation>%1 empieza por 1, así que escribe debajo el generador.</translation>
-    </message>
-    <message>
         <source>%1 ⊕ %2 leaves %3, and no bit is left to bring down.</source>
         <translation>%1 ⊕ %2 da %3, y ya no queda ningún bit que bajar.</translation>
     </message>
@@ -2890,35 +2816,11 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>Un bit invertido deja el resto de su propia potencia de x. Busca la potencia que deja este síndrome.</translation>
     </message>
     <message>
-        <source>Not this line</source>
-        <translation>Esta línea no es correcta</translation>
-    </message>
-    <message>
-        <source>Under a row that starts with 1 goes the generator, and under any other, zeros.</source>
-        <translation>Bajo una fila que empieza por 1 va el generador, y bajo cualquier otra, ceros.</translation>
-    </message>
-    <message>
-        <source>Check the XOR column by column, and then the bits that came down.</source>
-        <translation>Revisa la XOR columna por columna, y luego los bits que has bajado.</translation>
-    </message>
-    <message>
-        <source>Only zeros are appended to the message.</source>
-        <translation>Al mensaje solo se le añaden ceros.</translation>
-    </message>
-    <message>
         <source>Not right</source>
         <translation>No es correcto</translation>
     </message>
     <message>
-        <source>No known slip gives this answer. Work it row by row to find where it goes astray.</source>
-        <translation>Ningún fallo conocido da esta respuesta. Divide fila a fila para ver dónde está el error.</translation>
-    </message>
-    <message>
-        <source>This slip gives exactly your answer.</source>
-        <translation>Este fallo da exactamente tu respuesta.</translation>
-    </message>
-    <message>
-        <source>Another slip gives it too: “%1”.</source>
+        <source>Another mistake gives it too: “%1”.</source>
         <translation>Otro fallo da la misma respuesta: «%1».</translation>
     </message>
     <message>
@@ -2966,7 +2868,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>Haz clic en una posición para poner una puerta, o usa las flechas y Espacio. Intro comprueba el circuito.</translation>
     </message>
     <message>
-        <source>Click the bad bit, or move to it with the arrows and press Enter.</source>
+        <source>Click the flipped bit, or move to it with the arrows and press Enter.</source>
         <translation>Haz clic en el bit erróneo, o llega a él con las flechas y pulsa Intro.</translation>
     </message>
     <message>
@@ -3006,7 +2908,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>Predice el registro</translation>
     </message>
     <message>
-        <source>Locate the bad bit</source>
+        <source>Locate the error</source>
         <translation>Localiza el bit erróneo</translation>
     </message>
     <message>
@@ -3185,7 +3087,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>Sale un 0, así que los bits solo se desplazan: el registro pasa a %1.</translation>
     </message>
     <message>
-        <source>%1 leaves the remainder %2, so the bad bit is the one at power %3.</source>
+        <source>%1 leaves the remainder %2, so the flipped bit is the one at power %3.</source>
         <translation>%1 deja el resto %2, así que el bit erróneo es el de la potencia %3.</translation>
     </message>
     <message>
@@ -3287,7 +3189,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>Versión %1</translation>
     </message>
     <message>
-        <source>This slip gives your answer: “%1”.</source>
+        <source>This mistake gives your answer: “%1”.</source>
         <translation>Este fallo da tu respuesta: «%1».</translation>
     </message>
     <message>
@@ -3335,10 +3237,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>El primer bit es 0, así que no se resta nada: de %1 queda %2.</translation>
     </message>
     <message>
-        <source>Noisy frames are sent for up to %1 s, and those that pass the first generator are counted.</source>
-        <translation>Se envían tramas con ruido durante %1 s como máximo y se cuentan las que acepta el primer generador.</translation>
-    </message>
-    <message>
         <source>Two generators of degree 8</source>
         <translation>Dos generadores de grado 8</translation>
     </message>
@@ -3357,10 +3255,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     <message>
         <source>No gate before flip-flop %1</source>
         <translation>No hay puerta antes del biestable %1</translation>
-    </message>
-    <message>
-        <source>Guarantees</source>
-        <translation>Garantías</translation>
     </message>
     <message>
         <source>Bit %1 of %2: %3, flipped</source>
@@ -3411,7 +3305,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>Invertir una ráfaga</translation>
     </message>
     <message>
-        <source>Hand in a line or an answer; open a chart’s point</source>
+        <source>Submit a line or an answer; open a chart’s point</source>
         <translation>Entregar una línea o una respuesta; abrir un punto del gráfico</translation>
     </message>
     <message>
@@ -3457,10 +3351,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     <message>
         <source>The first remainders are now written downwards under their bits. For the next, append a 0, and XOR the generator if it starts with 1.</source>
         <translation>Los primeros restos están ahora escritos en vertical bajo sus bits. Para el siguiente, añade un 0 y, si empieza por 1, haz XOR con el generador.</translation>
-    </message>
-    <message>
-        <source>No known slip gives this answer. Try again.</source>
-        <translation>Ningún fallo conocido da esta respuesta. Inténtalo de nuevo.</translation>
     </message>
     <message>
         <source>Is the word intact or damaged? Click, or choose with Tab and Enter.</source>
@@ -3515,20 +3405,12 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>Ejemplo</translation>
     </message>
     <message>
-        <source>The circuit from left to right: R is a flip-flop, and X an XOR gate.</source>
-        <translation>El circuito de izquierda a derecha: R es un biestable y X una puerta XOR.</translation>
-    </message>
-    <message>
-        <source>This slip gives your answer, though with so few bits that may be chance.</source>
+        <source>This mistake gives your answer, though with so few bits that may be chance.</source>
         <translation>Este fallo da tu respuesta, aunque con tan pocos bits puede ser casualidad.</translation>
     </message>
     <message>
         <source>Too many digits</source>
         <translation>Demasiadas cifras</translation>
-    </message>
-    <message>
-        <source>The line cannot be that long. Erase with Backspace or Delete.</source>
-        <translation>La línea no puede ser tan larga. Borra con Retroceso o Supr.</translation>
     </message>
     <message>
         <source>The remainder %1 is the CRC (FCS). With it in place of the zeros, the codeword is ready to send.</source>
@@ -3649,7 +3531,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>La palabra escrita tiene un error, pero con estos bits invertidos pasa.</translation>
     </message>
     <message>
-        <source>The receiver cannot tell whether they mended that error or hid it.</source>
+        <source>The receiver cannot tell whether they corrected that error or hid it.</source>
         <translation>El receptor no puede saber si corrigieron ese error o lo ocultaron.</translation>
     </message>
     <message>
@@ -3922,7 +3804,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         </translation>
     </message>
     <message>
-        <source>look-alike characters mended</source>
+        <source>look-alike characters replaced</source>
         <translation>caracteres parecidos corregidos</translation>
     </message>
     <message>
@@ -4347,6 +4229,361 @@ Solo se muestra la última escena que tenías abierta.</translation>
     <message>
         <source>Playback</source>
         <translation>Reproducción</translation>
+    </message>
+    <message>
+        <source>Two flips pass only when they are a period (%1) or several apart, and this word is too short for that.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two flips that are one period (%1) apart make a multiple of G(x), and they fit in this word.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>That is the fewest flips that can go unnoticed. Every error of up to %n bit(s) is caught; heavier ones have not all been searched.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>That is the fewest flips that turn one codeword into another, so every error of up to %n bit(s) is caught.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It is irreducible.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Like a prime number, it is not a product of smaller factors.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is reducible.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is a product of smaller factors, such as %1; an irreducible polynomial has none.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It has no period.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Without a constant term it divides no xⁿ + 1, and guarantees only what %1 does.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The period is the smallest n for which it divides xⁿ + 1. The search stops there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It divides xⁿ + 1 first at n = %1, so two flips that far apart are missed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is primitive.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its period is %1, the longest that degree %2 allows.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is not primitive.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whether it is primitive is not computed above degree 64.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A primitive polynomial of degree %2 has the longest possible period, %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>Of the bursts of %n bit(s), %1 are missed, and of all longer ones, %2.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Of the bursts of %n bit(s), %1 are missed.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The experiment stops at frame %1, or after %2 s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Noisy frames are sent, and the damaged ones that pass the first generator are counted.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frames sent: %1; damaged: %2; damaged but accepted: %3, which is between %4 and %5 of all frames sent, with 95% confidence.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every burst of length %1 is caught</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>share of such bursts that is missed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>missed frames, as a share of all sent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Word %1 arrives with a flip in its check bits only, so its data was never damaged.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>divisor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>continued</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Syndrome of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Syndrome of the word</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>flip in the data</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>flip in the check bits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Home</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Page Up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Page Down</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Del</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What is caught and what is missed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>R = flip-flop, X = XOR gate: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A line of the division is made of bits. Type them, and press Enter.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step through it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the result</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Copy (%1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Enlarge a panel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Copy the result</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show all panels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If %1 were the remainder, the word XOR %1 would divide exactly, but it leaves %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your circuit divides by %1, not by %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 starts with 1, so write the generator, %2, under it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go from left to right, and write 1 only where the two digits above differ.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The marked digit comes down from the dividend, which has a %1 in that column.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In the marked column, %1 ⊕ %2 is %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The marked column is still empty.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The line should end before the marked digit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The first wrong digit is marked. Under a row that starts with 1 goes the generator, and under any other, zeros.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The marked digit is a 1, and only zeros are appended to the message.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The marked digit stands for the term %1, which the generator has.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The marked digit stands for the term %1, which the generator lacks.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Too few digits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Digit %1 is wrong</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>After the grey 0, type the result and press Enter. This is the last row, and its result is the remainder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This line has no room for so many digits.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That would throw away a word that the generator divides exactly, as it does every codeword.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That would accept a word that leaves the remainder %1, which no codeword does.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Correct the line at the cursor, and press Enter.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Typing replaces what is selected. To correct one digit, use the arrows or click.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With the check bits %1, the receiver would get the remainder %2 and reject an undamaged word.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your bits stand for %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put the gates on the wrong side of their flip-flops</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A term’s gate feeds the flip-flop of the same power, so it stands on that flip-flop’s right.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>Your answer has %n bit(s), and the right one has %1.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Counted from the left, bit %1 is the first that is wrong.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>List the powers in falling order, and ask of each whether you can find it in G(x).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The first wrong bit is %1. The %2 that comes from its right meets the feedback, %3, in a gate.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The first wrong bit is %1. The %2 that comes from its right passes no gate.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The feedback is 1. Write down the shifted bits first, and then invert each one that has a gate on its right.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A flip at %1 would leave the syndrome %2, but this word’s syndrome is %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whole frame</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As a polynomial</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Copied: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Enlarge to the whole page</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 </TS>

@@ -252,10 +252,6 @@
         <translation>Nie można zapisać „%1”: %2</translation>
     </message>
     <message>
-        <source>next feedback: %1</source>
-        <translation>następne sprzężenie: %1</translation>
-    </message>
-    <message>
         <source>feedback: %1</source>
         <translation>sprzężenie: %1</translation>
     </message>
@@ -688,19 +684,19 @@
         <translation>Najstarszy bit to 0, więc nic nie odejmujemy, a rejestr tylko się przesuwa.</translation>
     </message>
     <message>
-        <source>The input differs from the leaving bit, so the feedback is 1 and the generator is subtracted.</source>
+        <source>The input differs from the bit shifted out, so the feedback is 1 and the generator is subtracted.</source>
         <translation>Bit wejściowy różni się od wychodzącego, więc sprzężenie wynosi 1 i odejmujemy generator.</translation>
     </message>
     <message>
-        <source>The input equals the leaving bit, so the feedback is 0 and the register only shifts.</source>
+        <source>The input equals the bit shifted out, so the feedback is 0 and the register only shifts.</source>
         <translation>Bit wejściowy jest równy wychodzącemu, więc sprzężenie wynosi 0, a rejestr tylko się przesuwa.</translation>
     </message>
     <message>
-        <source>The input differs from the leaving bit, so the feedback is 1, and on paper %1 ⊕ %2 leaves %3.</source>
+        <source>The input differs from the bit shifted out, so the feedback is 1, and on paper %1 ⊕ %2 leaves %3.</source>
         <translation>Bit wejściowy różni się od wychodzącego, więc sprzężenie wynosi 1, a na papierze %1 ⊕ %2 daje %3.</translation>
     </message>
     <message>
-        <source>The input equals the leaving bit, so the feedback is 0, and on paper %1 becomes %2.</source>
+        <source>The input equals the bit shifted out, so the feedback is 0, and on paper %1 becomes %2.</source>
         <translation>Bit wejściowy jest równy wychodzącemu, więc sprzężenie wynosi 0, a na papierze z %1 zostaje %2.</translation>
     </message>
     <message>
@@ -880,7 +876,7 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>Poprawione</translation>
     </message>
     <message>
-        <source>Mend a single error in a received word.</source>
+        <source>Correct a single error in a received word.</source>
         <translation>Poprawia pojedynczy błąd w odebranym słowie.</translation>
     </message>
     <message>
@@ -920,7 +916,7 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>Komparatory</translation>
     </message>
     <message>
-        <source>Mending XOR</source>
+        <source>Correcting XOR</source>
         <translation>XOR korygujący</translation>
     </message>
     <message>
@@ -968,11 +964,7 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>Koder 16-bitowy</translation>
     </message>
     <message>
-        <source>One error mended</source>
-        <translation>Jeden błąd poprawiony</translation>
-    </message>
-    <message>
-        <source>Two errors mended wrongly</source>
+        <source>Two errors miscorrected</source>
         <translation>Dwa błędy poprawione źle</translation>
     </message>
     <message>
@@ -1120,15 +1112,15 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>%1 i %2 mają ten sam syndrom %3, bo słowo jest dłuższe niż okres generatora, równy %4.</translation>
     </message>
     <message>
-        <source>%1 and %2 share the syndrome %3, so the decoder cannot tell which to mend.</source>
+        <source>%1 and %2 share the syndrome %3, so the decoder cannot tell which to correct.</source>
         <translation>%1 i %2 mają ten sam syndrom %3, więc dekoder nie wie, który bit poprawić.</translation>
     </message>
     <message>
-        <source>Mended wrongly</source>
+        <source>Miscorrected</source>
         <translation>Błędna korekcja</translation>
     </message>
     <message>
-        <source>The syndrome is zero but the parity is odd, so the parity bit itself is mended.</source>
+        <source>The syndrome is zero but the parity is odd, so the parity bit itself is corrected.</source>
         <translation>Syndrom jest zerowy, ale liczba jedynek nieparzysta, więc poprawiany jest sam bit parzystości.</translation>
     </message>
     <message>
@@ -1144,11 +1136,11 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>Syndrom %1 nie jest zerowy, a liczba jedynek jest parzysta, więc błędne są co najmniej dwa bity.</translation>
     </message>
     <message>
-        <source>The syndrome is zero, so nothing is mended.</source>
+        <source>The syndrome is zero, so nothing is corrected.</source>
         <translation>Syndrom jest zerowy, więc niczego nie poprawiamy.</translation>
     </message>
     <message>
-        <source>The flips turned one codeword into another, so the decoder sees nothing to mend.</source>
+        <source>The flips turned one codeword into another, so the decoder sees nothing to correct.</source>
         <translation>Przekłamania zamieniły jedno słowo kodowe w inne, więc dekoder nie widzi niczego do poprawienia.</translation>
     </message>
     <message numerus="yes">
@@ -1160,19 +1152,19 @@ Tłumaczenia napisał model językowy.</translation>
         </translation>
     </message>
     <message>
-        <source>Every position has a syndrome of its own: any single error is mended, and any double error is flagged.</source>
+        <source>Every position has a syndrome of its own: any single error is corrected, and any double error is flagged.</source>
         <translation>Każda pozycja ma własny syndrom: każdy błąd pojedynczy jest poprawiany, a każdy podwójny sygnalizowany.</translation>
     </message>
     <message>
-        <source>Every position has a syndrome of its own, so any single error is mended; a double error may be mended wrongly.</source>
+        <source>Every position has a syndrome of its own, so any single error is corrected; a double error may be miscorrected.</source>
         <translation>Każda pozycja ma własny syndrom, więc każdy błąd pojedynczy jest poprawiany; podwójny może zostać poprawiony źle.</translation>
     </message>
     <message>
-        <source>The word is longer than the generator’s period, %1, so some positions share a syndrome and cannot be mended.</source>
+        <source>The word is longer than the generator’s period, %1, so some positions share a syndrome and cannot be corrected.</source>
         <translation>Słowo jest dłuższe niż okres generatora, równy %1, więc niektóre pozycje mają wspólny syndrom i nie da się ich poprawić.</translation>
     </message>
     <message>
-        <source>With this generator some positions have no syndrome of their own, and cannot be mended.</source>
+        <source>With this generator some positions have no syndrome of their own, and cannot be corrected.</source>
         <translation>Przy tym generatorze niektóre pozycje nie mają własnego syndromu i nie da się ich poprawić.</translation>
     </message>
     <message>
@@ -1236,11 +1228,11 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>XOR bitów kontrolnych obliczonych z danych i bitów kontrolnych odebranych daje syndrom %1.</translation>
     </message>
     <message>
-        <source>Each comparator holds the syndrome against its own constant, and none matches.</source>
+        <source>Each comparator checks the syndrome against its own constant, and none matches.</source>
         <translation>Każdy komparator porównuje syndrom ze swoją stałą i żadna nie pasuje.</translation>
     </message>
     <message>
-        <source>Each comparator holds the syndrome against its own constant, and that of %1 matches.</source>
+        <source>Each comparator checks the syndrome against its own constant, and that of %1 matches.</source>
         <translation>Każdy komparator porównuje syndrom ze swoją stałą; pasuje stała pozycji %1.</translation>
     </message>
     <message>
@@ -1264,11 +1256,11 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>Słowo %1 dociera bez zmian.</translation>
     </message>
     <message>
-        <source>Word %1 arrives with one bit flipped, and the decoder mends it.</source>
+        <source>Word %1 arrives with one bit flipped, and the decoder corrects it.</source>
         <translation>Słowo %1 dociera z jednym przekłamanym bitem i dekoder go poprawia.</translation>
     </message>
     <message>
-        <source>Word %1 arrives damaged; the decoder notices, but cannot mend it.</source>
+        <source>Word %1 arrives damaged; the decoder notices, but cannot correct it.</source>
         <translation>Słowo %1 dociera uszkodzone; dekoder to zauważa, ale nie umie go poprawić.</translation>
     </message>
     <message>
@@ -1792,11 +1784,11 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>Opcja %1 wymaga %2.</translation>
     </message>
     <message>
-        <source>No model of the catalogue gives that value, with or without the usual slips.</source>
+        <source>No model of the catalogue gives that value, with or without the usual mistakes.</source>
         <translation>Żaden model z katalogu nie daje tej wartości, nawet po uwzględnieniu typowych pomyłek.</translation>
     </message>
     <message>
-        <source>Find the models and slips that give a value, likeliest first.</source>
+        <source>Find the models and mistakes that give a value, likeliest first.</source>
         <translation>Znajduje modele i pomyłki, które dają daną wartość, od najbardziej prawdopodobnych.</translation>
     </message>
     <message>
@@ -2092,7 +2084,7 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>„%1” to nie bity, wielomian ani nazwa standardowego CRC.</translation>
     </message>
     <message>
-        <source>Each byte is sent low bit first, so its bits are mirrored before the division.</source>
+        <source>Each byte is sent low bit first, so its bits are reversed before the division.</source>
         <translation>Każdy bajt jest wysyłany od najmłodszego bitu, więc przed dzieleniem odwracamy kolejność jego bitów.</translation>
     </message>
     <message numerus="yes">
@@ -2104,7 +2096,7 @@ Tłumaczenia napisał model językowy.</translation>
         </translation>
     </message>
     <message>
-        <source>The remainder is mirrored, which gives %1.</source>
+        <source>The remainder is reflected, which gives %1.</source>
         <translation>Odwracamy kolejność bitów reszty, co daje %1.</translation>
     </message>
     <message>
@@ -2132,7 +2124,7 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>CRC %1 jest wysyłane po wiadomości, od najstarszego bajtu: %2.</translation>
     </message>
     <message>
-        <source>It is another model than the one expected.</source>
+        <source>It is a different model from the one expected.</source>
         <translation>To inny model niż oczekiwany.</translation>
     </message>
     <message>
@@ -2172,7 +2164,7 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>Pominięto wartość początkową.</translation>
     </message>
     <message>
-        <source>The initial value was loaded into a mirrored register without being reflected.</source>
+        <source>The initial value was loaded into a reflected register without being reflected.</source>
         <translation>Wartość początkową wpisano do odwróconego rejestru bez jej odwrócenia.</translation>
     </message>
     <message>
@@ -2432,10 +2424,6 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>długość serii w bitach</translation>
     </message>
     <message>
-        <source>share that is missed</source>
-        <translation>udział niewykrytych</translation>
-    </message>
-    <message>
         <source>probability of a missed error</source>
         <translation>prawdopodobieństwo niewykrycia</translation>
     </message>
@@ -2458,10 +2446,6 @@ Tłumaczenia napisał model językowy.</translation>
     <message>
         <source>Experiment</source>
         <translation>Eksperyment</translation>
-    </message>
-    <message>
-        <source>Frames sent: %1; damaged: %2; missed: %3, a share between %4 and %5 with 95% confidence.</source>
-        <translation>Wysłane ramki: %1; uszkodzone: %2; niewykryte: %3, czyli udział od %4 do %5 przy poziomie ufności 95%.</translation>
     </message>
     <message>
         <source>When errors are rare the distance decides; when they are common, only the number of check bits does.</source>
@@ -2548,28 +2532,12 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>Dwa przekłamania przechodzą tylko w odstępie pełnego okresu, a okres jest dłuższy niż słowo.</translation>
     </message>
     <message>
-        <source>Two flips pass only at a distance of %1 or its multiples, and no such pair fits in this word.</source>
-        <translation>Dwa przekłamania przechodzą tylko w odstępie %1 lub jego wielokrotności, a taka para nie mieści się w tym słowie.</translation>
-    </message>
-    <message>
         <source>Some double errors are missed.</source>
         <translation>Niektóre błędy podwójne nie są wykrywane.</translation>
     </message>
     <message>
-        <source>Two flips at a distance of %1 make a multiple of G(x), and they fit in this word.</source>
-        <translation>Dwa przekłamania w odstępie %1 tworzą wielokrotność G(x) i mieszczą się w tym słowie.</translation>
-    </message>
-    <message>
         <source>The Hamming distance is at least %1.</source>
         <translation>Odległość Hamminga wynosi co najmniej %1.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Every error of up to %n bit(s) is caught; heavier ones have not all been searched.</source>
-        <translation>
-            <numerusform>Każdy błąd do %n bitu jest wykrywany; błędów o większej wadze nie sprawdzono w całości.</numerusform>
-            <numerusform>Każdy błąd do %n bitów jest wykrywany; błędów o większej wadze nie sprawdzono w całości.</numerusform>
-            <numerusform>Każdy błąd do %n bitów jest wykrywany; błędów o większej wadze nie sprawdzono w całości.</numerusform>
-        </translation>
     </message>
     <message>
         <source>The Hamming distance is %1.</source>
@@ -2578,38 +2546,6 @@ Tłumaczenia napisał model językowy.</translation>
     <message>
         <source>Even one flip can turn a codeword into another.</source>
         <translation>Już jedno przekłamanie może zmienić słowo kodowe w inne.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Every error of up to %n bit(s) is caught, and one more flip can make a multiple of G(x).</source>
-        <translation>
-            <numerusform>Każdy błąd do %n bitu jest wykrywany, a jedno przekłamanie więcej może dać wielokrotność G(x).</numerusform>
-            <numerusform>Każdy błąd do %n bitów jest wykrywany, a jedno przekłamanie więcej może dać wielokrotność G(x).</numerusform>
-            <numerusform>Każdy błąd do %n bitów jest wykrywany, a jedno przekłamanie więcej może dać wielokrotność G(x).</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>It is reducible, and x + 1 is a factor.</source>
-        <translation>Jest rozkładalny, a x + 1 jest jego czynnikiem.</translation>
-    </message>
-    <message>
-        <source>It is reducible, and x + 1 is not a factor.</source>
-        <translation>Jest rozkładalny, a x + 1 nie jest jego czynnikiem.</translation>
-    </message>
-    <message>
-        <source>It is irreducible; whether it is primitive is not computed above degree 64.</source>
-        <translation>Jest nierozkładalny; powyżej stopnia 64 nie sprawdza się, czy jest pierwotny.</translation>
-    </message>
-    <message>
-        <source>It is irreducible and primitive.</source>
-        <translation>Jest nierozkładalny i pierwotny.</translation>
-    </message>
-    <message>
-        <source>It is irreducible but not primitive.</source>
-        <translation>Jest nierozkładalny, ale nie jest pierwotny.</translation>
-    </message>
-    <message>
-        <source>Without a constant term it has no period, and guarantees only what %1 does.</source>
-        <translation>Bez wyrazu wolnego nie ma okresu i gwarantuje tylko to, co %1.</translation>
     </message>
     <message>
         <source>Its period is %1.</source>
@@ -2672,10 +2608,6 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>Im dłuższa wiadomość, tym mniej przekłamań wystarczy, by oszukać CRC; kliknij schodek, by zobaczyć przykład.</translation>
     </message>
     <message>
-        <source>Bursts shorter than a generator’s first point are always caught.</source>
-        <translation>Serie krótsze, niż wskazuje pierwszy punkt wykresu danego generatora, są zawsze wykrywane.</translation>
-    </message>
-    <message>
         <source>Give either --exercise with a code, or your own numbers with --generator.</source>
         <translation>Podaj albo --exercise z kodem, albo własne dane z --generator.</translation>
     </message>
@@ -2728,7 +2660,7 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>Dobrze</translation>
     </message>
     <message>
-        <source>Set an exercise, or mark an answer and name the slip behind it.</source>
+        <source>Set an exercise, or mark an answer and name the mistake behind it.</source>
         <translation>Wyświetla zadanie albo sprawdza odpowiedź i wskazuje pomyłkę, z której ona wynika.</translation>
     </message>
     <message>
@@ -2844,10 +2776,6 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>Tylko 0 i 1</translation>
     </message>
     <message>
-        <source>Backspace erases a digit, Delete the whole line, and Enter hands the line in.</source>
-        <translation>Backspace usuwa cyfrę, Delete cały wiersz, a Enter oddaje wiersz do sprawdzenia.</translation>
-    </message>
-    <message>
         <source>Practise</source>
         <translation>Ćwiczenia</translation>
     </message>
@@ -2888,10 +2816,6 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>Patrz tylko na pierwszy bit zacieniowanego wiersza.</translation>
     </message>
     <message>
-        <source>%1 starts with 1, so write the generator under it.</source>
-        <translation>%1 zaczyna się od 1, więc wpisz pod spodem generator.</translation>
-    </message>
-    <message>
         <source>%1 ⊕ %2 leaves %3, and no bit is left to bring down.</source>
         <translation>%1 ⊕ %2 daje %3 i nie ma już bitu do spisania.</translation>
     </message>
@@ -2928,35 +2852,11 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>Przekłamany bit daje taką resztę jak odpowiadająca mu potęga x. Znajdź potęgę, która daje ten syndrom.</translation>
     </message>
     <message>
-        <source>Not this line</source>
-        <translation>Błąd w tym wierszu</translation>
-    </message>
-    <message>
-        <source>Under a row that starts with 1 goes the generator, and under any other, zeros.</source>
-        <translation>Pod wierszem zaczynającym się od 1 pisze się generator, a pod każdym innym zera.</translation>
-    </message>
-    <message>
-        <source>Check the XOR column by column, and then the bits that came down.</source>
-        <translation>Sprawdź XOR kolumna po kolumnie, a potem spisane bity.</translation>
-    </message>
-    <message>
-        <source>Only zeros are appended to the message.</source>
-        <translation>Do wiadomości dopisuje się tylko zera.</translation>
-    </message>
-    <message>
         <source>Not right</source>
         <translation>Błędna odpowiedź</translation>
     </message>
     <message>
-        <source>No known slip gives this answer. Work it row by row to find where it goes astray.</source>
-        <translation>Żadna znana pomyłka nie daje tej odpowiedzi. Licz wiersz po wierszu, aby znaleźć miejsce błędu.</translation>
-    </message>
-    <message>
-        <source>This slip gives exactly your answer.</source>
-        <translation>Ta pomyłka prowadzi dokładnie do twojej odpowiedzi.</translation>
-    </message>
-    <message>
-        <source>Another slip gives it too: “%1”.</source>
+        <source>Another mistake gives it too: “%1”.</source>
         <translation>Prowadzi do niej też pomyłka: „%1”.</translation>
     </message>
     <message>
@@ -3004,7 +2904,7 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>Kliknij miejsce, aby wstawić bramkę, albo użyj strzałek i spacji. Enter sprawdza układ.</translation>
     </message>
     <message>
-        <source>Click the bad bit, or move to it with the arrows and press Enter.</source>
+        <source>Click the flipped bit, or move to it with the arrows and press Enter.</source>
         <translation>Kliknij błędny bit albo przejdź do niego strzałkami i naciśnij Enter.</translation>
     </message>
     <message>
@@ -3044,7 +2944,7 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>Przewidź stan rejestru</translation>
     </message>
     <message>
-        <source>Locate the bad bit</source>
+        <source>Locate the error</source>
         <translation>Znajdź błędny bit</translation>
     </message>
     <message>
@@ -3224,7 +3124,7 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>Wychodzi 0, więc bity tylko się przesuwają: w rejestrze będzie %1.</translation>
     </message>
     <message>
-        <source>%1 leaves the remainder %2, so the bad bit is the one at power %3.</source>
+        <source>%1 leaves the remainder %2, so the flipped bit is the one at power %3.</source>
         <translation>%1 daje resztę %2, więc błędny jest bit przy potędze %3.</translation>
     </message>
     <message>
@@ -3328,7 +3228,7 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>Wariant %1</translation>
     </message>
     <message>
-        <source>This slip gives your answer: “%1”.</source>
+        <source>This mistake gives your answer: “%1”.</source>
         <translation>Do twojej odpowiedzi prowadzi pomyłka: „%1”.</translation>
     </message>
     <message>
@@ -3376,10 +3276,6 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>Pierwszy bit to 0, więc niczego się nie odejmuje: z %1 zostaje %2.</translation>
     </message>
     <message>
-        <source>Noisy frames are sent for up to %1 s, and those that pass the first generator are counted.</source>
-        <translation>Zaszumione ramki są wysyłane najwyżej przez %1 s i liczone są te, które przepuszcza pierwszy generator.</translation>
-    </message>
-    <message>
         <source>Two generators of degree 8</source>
         <translation>Dwa generatory stopnia 8</translation>
     </message>
@@ -3398,10 +3294,6 @@ Tłumaczenia napisał model językowy.</translation>
     <message>
         <source>No gate before flip-flop %1</source>
         <translation>Brak bramki przed przerzutnikiem %1</translation>
-    </message>
-    <message>
-        <source>Guarantees</source>
-        <translation>Gwarancje</translation>
     </message>
     <message>
         <source>Bit %1 of %2: %3, flipped</source>
@@ -3452,7 +3344,7 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>Przekłam serię bitów</translation>
     </message>
     <message>
-        <source>Hand in a line or an answer; open a chart’s point</source>
+        <source>Submit a line or an answer; open a chart’s point</source>
         <translation>Oddaj wiersz lub odpowiedź; otwórz punkt wykresu</translation>
     </message>
     <message>
@@ -3498,10 +3390,6 @@ Tłumaczenia napisał model językowy.</translation>
     <message>
         <source>The first remainders are now written downwards under their bits. For the next, append a 0, and XOR the generator if it starts with 1.</source>
         <translation>Pierwsze reszty są teraz zapisane pionowo pod swoimi bitami. Aby dostać następną, dopisz 0, a jeśli wynik zaczyna się od 1, wykonaj XOR z generatorem.</translation>
-    </message>
-    <message>
-        <source>No known slip gives this answer. Try again.</source>
-        <translation>Żadna ze znanych pomyłek nie daje tej odpowiedzi. Spróbuj jeszcze raz.</translation>
     </message>
     <message>
         <source>Is the word intact or damaged? Click, or choose with Tab and Enter.</source>
@@ -3556,20 +3444,12 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>Przykład</translation>
     </message>
     <message>
-        <source>The circuit from left to right: R is a flip-flop, and X an XOR gate.</source>
-        <translation>Układ od lewej do prawej: R to przerzutnik, a X bramka XOR.</translation>
-    </message>
-    <message>
-        <source>This slip gives your answer, though with so few bits that may be chance.</source>
+        <source>This mistake gives your answer, though with so few bits that may be chance.</source>
         <translation>Ta pomyłka prowadzi do twojej odpowiedzi, choć przy tak małej liczbie bitów może to być przypadek.</translation>
     </message>
     <message>
         <source>Too many digits</source>
         <translation>Za dużo cyfr</translation>
-    </message>
-    <message>
-        <source>The line cannot be that long. Erase with Backspace or Delete.</source>
-        <translation>Ten wiersz nie może być tak długi. Usuń cyfry klawiszem Backspace lub Delete.</translation>
     </message>
     <message>
         <source>The remainder %1 is the CRC (FCS). With it in place of the zeros, the codeword is ready to send.</source>
@@ -3692,7 +3572,7 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>Wpisane słowo zawiera błąd, ale z tymi przekłamaniami przechodzi.</translation>
     </message>
     <message>
-        <source>The receiver cannot tell whether they mended that error or hid it.</source>
+        <source>The receiver cannot tell whether they corrected that error or hid it.</source>
         <translation>Odbiorca nie wie, czy naprawiły one ten błąd, czy go ukryły.</translation>
     </message>
     <message>
@@ -3972,7 +3852,7 @@ Tłumaczenia napisał model językowy.</translation>
         </translation>
     </message>
     <message>
-        <source>look-alike characters mended</source>
+        <source>look-alike characters replaced</source>
         <translation>poprawiono podobne znaki</translation>
     </message>
     <message>
@@ -4399,6 +4279,366 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     <message>
         <source>Playback</source>
         <translation>Odtwarzanie</translation>
+    </message>
+    <message>
+        <source>Two flips pass only when they are a period (%1) or several apart, and this word is too short for that.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two flips that are one period (%1) apart make a multiple of G(x), and they fit in this word.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>That is the fewest flips that can go unnoticed. Every error of up to %n bit(s) is caught; heavier ones have not all been searched.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>That is the fewest flips that turn one codeword into another, so every error of up to %n bit(s) is caught.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It is irreducible.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Like a prime number, it is not a product of smaller factors.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is reducible.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is a product of smaller factors, such as %1; an irreducible polynomial has none.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It has no period.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Without a constant term it divides no xⁿ + 1, and guarantees only what %1 does.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The period is the smallest n for which it divides xⁿ + 1. The search stops there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It divides xⁿ + 1 first at n = %1, so two flips that far apart are missed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is primitive.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its period is %1, the longest that degree %2 allows.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is not primitive.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whether it is primitive is not computed above degree 64.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A primitive polynomial of degree %2 has the longest possible period, %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>Of the bursts of %n bit(s), %1 are missed, and of all longer ones, %2.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Of the bursts of %n bit(s), %1 are missed.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The experiment stops at frame %1, or after %2 s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Noisy frames are sent, and the damaged ones that pass the first generator are counted.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frames sent: %1; damaged: %2; damaged but accepted: %3, which is between %4 and %5 of all frames sent, with 95% confidence.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every burst of length %1 is caught</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>share of such bursts that is missed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>missed frames, as a share of all sent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Word %1 arrives with a flip in its check bits only, so its data was never damaged.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>divisor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>continued</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Syndrome of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Syndrome of the word</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>flip in the data</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>flip in the check bits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Home</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Page Up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Page Down</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Del</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What is caught and what is missed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>R = flip-flop, X = XOR gate: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A line of the division is made of bits. Type them, and press Enter.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step through it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the result</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Copy (%1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Enlarge a panel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Copy the result</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show all panels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If %1 were the remainder, the word XOR %1 would divide exactly, but it leaves %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your circuit divides by %1, not by %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 starts with 1, so write the generator, %2, under it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go from left to right, and write 1 only where the two digits above differ.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The marked digit comes down from the dividend, which has a %1 in that column.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In the marked column, %1 ⊕ %2 is %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The marked column is still empty.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The line should end before the marked digit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The first wrong digit is marked. Under a row that starts with 1 goes the generator, and under any other, zeros.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The marked digit is a 1, and only zeros are appended to the message.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The marked digit stands for the term %1, which the generator has.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The marked digit stands for the term %1, which the generator lacks.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Too few digits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Digit %1 is wrong</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>After the grey 0, type the result and press Enter. This is the last row, and its result is the remainder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This line has no room for so many digits.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That would throw away a word that the generator divides exactly, as it does every codeword.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That would accept a word that leaves the remainder %1, which no codeword does.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Correct the line at the cursor, and press Enter.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Typing replaces what is selected. To correct one digit, use the arrows or click.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With the check bits %1, the receiver would get the remainder %2 and reject an undamaged word.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your bits stand for %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put the gates on the wrong side of their flip-flops</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A term’s gate feeds the flip-flop of the same power, so it stands on that flip-flop’s right.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>Your answer has %n bit(s), and the right one has %1.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Counted from the left, bit %1 is the first that is wrong.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>List the powers in falling order, and ask of each whether you can find it in G(x).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The first wrong bit is %1. The %2 that comes from its right meets the feedback, %3, in a gate.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The first wrong bit is %1. The %2 that comes from its right passes no gate.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The feedback is 1. Write down the shifted bits first, and then invert each one that has a gate on its right.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A flip at %1 would leave the syndrome %2, but this word’s syndrome is %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whole frame</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As a polynomial</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Copied: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Enlarge to the whole page</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 </TS>

@@ -244,10 +244,6 @@
         <translation>无法写入“%1”：%2</translation>
     </message>
     <message>
-        <source>next feedback: %1</source>
-        <translation>下一次反馈：%1</translation>
-    </message>
-    <message>
         <source>feedback: %1</source>
         <translation>反馈：%1</translation>
     </message>
@@ -660,19 +656,19 @@
         <translation>首位是 0，所以不做减法，寄存器只移位。</translation>
     </message>
     <message>
-        <source>The input differs from the leaving bit, so the feedback is 1 and the generator is subtracted.</source>
+        <source>The input differs from the bit shifted out, so the feedback is 1 and the generator is subtracted.</source>
         <translation>输入位与移出位不同，所以反馈为 1，减去生成多项式。</translation>
     </message>
     <message>
-        <source>The input equals the leaving bit, so the feedback is 0 and the register only shifts.</source>
+        <source>The input equals the bit shifted out, so the feedback is 0 and the register only shifts.</source>
         <translation>输入位与移出位相同，所以反馈为 0，寄存器只移位。</translation>
     </message>
     <message>
-        <source>The input differs from the leaving bit, so the feedback is 1, and on paper %1 ⊕ %2 leaves %3.</source>
+        <source>The input differs from the bit shifted out, so the feedback is 1, and on paper %1 ⊕ %2 leaves %3.</source>
         <translation>输入位与移出位不同，所以反馈为 1；竖式中 %1 ⊕ %2 得 %3。</translation>
     </message>
     <message>
-        <source>The input equals the leaving bit, so the feedback is 0, and on paper %1 becomes %2.</source>
+        <source>The input equals the bit shifted out, so the feedback is 0, and on paper %1 becomes %2.</source>
         <translation>输入位与移出位相同，所以反馈为 0；竖式中 %1 变为 %2。</translation>
     </message>
     <message>
@@ -852,7 +848,7 @@ The translations are model-written.</source>
         <translation>纠正后</translation>
     </message>
     <message>
-        <source>Mend a single error in a received word.</source>
+        <source>Correct a single error in a received word.</source>
         <translation>纠正收到的码字中的一位错误。</translation>
     </message>
     <message>
@@ -892,7 +888,7 @@ The translations are model-written.</source>
         <translation>比较器</translation>
     </message>
     <message>
-        <source>Mending XOR</source>
+        <source>Correcting XOR</source>
         <translation>纠错异或门</translation>
     </message>
     <message>
@@ -940,11 +936,7 @@ The translations are model-written.</source>
         <translation>16 位编码器</translation>
     </message>
     <message>
-        <source>One error mended</source>
-        <translation>纠正一位错误</translation>
-    </message>
-    <message>
-        <source>Two errors mended wrongly</source>
+        <source>Two errors miscorrected</source>
         <translation>两位错误被误纠</translation>
     </message>
     <message>
@@ -1086,15 +1078,15 @@ The translations are model-written.</source>
         <translation>%1 和 %2 的伴随式都是 %3，因为码字长度超过了生成多项式的周期 %4。</translation>
     </message>
     <message>
-        <source>%1 and %2 share the syndrome %3, so the decoder cannot tell which to mend.</source>
+        <source>%1 and %2 share the syndrome %3, so the decoder cannot tell which to correct.</source>
         <translation>%1 和 %2 的伴随式都是 %3，译码器无法判断该纠正哪一位。</translation>
     </message>
     <message>
-        <source>Mended wrongly</source>
+        <source>Miscorrected</source>
         <translation>误纠</translation>
     </message>
     <message>
-        <source>The syndrome is zero but the parity is odd, so the parity bit itself is mended.</source>
+        <source>The syndrome is zero but the parity is odd, so the parity bit itself is corrected.</source>
         <translation>伴随式为零，但 1 的个数为奇数，所以纠正的是奇偶校验位本身。</translation>
     </message>
     <message>
@@ -1110,11 +1102,11 @@ The translations are model-written.</source>
         <translation>伴随式 %1 不为零，但 1 的个数为偶数，所以至少有两位出错。</translation>
     </message>
     <message>
-        <source>The syndrome is zero, so nothing is mended.</source>
+        <source>The syndrome is zero, so nothing is corrected.</source>
         <translation>伴随式为零，所以不做纠正。</translation>
     </message>
     <message>
-        <source>The flips turned one codeword into another, so the decoder sees nothing to mend.</source>
+        <source>The flips turned one codeword into another, so the decoder sees nothing to correct.</source>
         <translation>这些错误把一个码字变成了另一个码字，所以译码器看不出有错。</translation>
     </message>
     <message numerus="yes">
@@ -1124,19 +1116,19 @@ The translations are model-written.</source>
         </translation>
     </message>
     <message>
-        <source>Every position has a syndrome of its own: any single error is mended, and any double error is flagged.</source>
+        <source>Every position has a syndrome of its own: any single error is corrected, and any double error is flagged.</source>
         <translation>每一位都有自己的伴随式：任何一位错误都能纠正，任何两位错误都能检出。</translation>
     </message>
     <message>
-        <source>Every position has a syndrome of its own, so any single error is mended; a double error may be mended wrongly.</source>
+        <source>Every position has a syndrome of its own, so any single error is corrected; a double error may be miscorrected.</source>
         <translation>每一位都有自己的伴随式，所以任何一位错误都能纠正；两位错误则可能被误纠。</translation>
     </message>
     <message>
-        <source>The word is longer than the generator’s period, %1, so some positions share a syndrome and cannot be mended.</source>
+        <source>The word is longer than the generator’s period, %1, so some positions share a syndrome and cannot be corrected.</source>
         <translation>码字长度超过了生成多项式的周期 %1，所以有些位的伴随式相同，无法纠正。</translation>
     </message>
     <message>
-        <source>With this generator some positions have no syndrome of their own, and cannot be mended.</source>
+        <source>With this generator some positions have no syndrome of their own, and cannot be corrected.</source>
         <translation>使用这个生成多项式时，有些位没有自己独有的伴随式，无法纠正。</translation>
     </message>
     <message>
@@ -1200,11 +1192,11 @@ The translations are model-written.</source>
         <translation>由数据算出的校验位与收到的校验位异或，得到伴随式 %1。</translation>
     </message>
     <message>
-        <source>Each comparator holds the syndrome against its own constant, and none matches.</source>
+        <source>Each comparator checks the syndrome against its own constant, and none matches.</source>
         <translation>每个比较器把伴随式与自己的常量比较，没有一个相等。</translation>
     </message>
     <message>
-        <source>Each comparator holds the syndrome against its own constant, and that of %1 matches.</source>
+        <source>Each comparator checks the syndrome against its own constant, and that of %1 matches.</source>
         <translation>每个比较器把伴随式与自己的常量比较，%1 的常量与它相等。</translation>
     </message>
     <message>
@@ -1228,11 +1220,11 @@ The translations are model-written.</source>
         <translation>第 %1 个码字完好到达。</translation>
     </message>
     <message>
-        <source>Word %1 arrives with one bit flipped, and the decoder mends it.</source>
+        <source>Word %1 arrives with one bit flipped, and the decoder corrects it.</source>
         <translation>第 %1 个码字到达时错了一位，译码器纠正了它。</translation>
     </message>
     <message>
-        <source>Word %1 arrives damaged; the decoder notices, but cannot mend it.</source>
+        <source>Word %1 arrives damaged; the decoder notices, but cannot correct it.</source>
         <translation>第 %1 个码字到达时已受损；译码器发现了错误，但无法纠正。</translation>
     </message>
     <message>
@@ -1738,11 +1730,11 @@ The translations are model-written.</source>
         <translation>选项 %1 需要与 %2 一起使用。</translation>
     </message>
     <message>
-        <source>No model of the catalogue gives that value, with or without the usual slips.</source>
+        <source>No model of the catalogue gives that value, with or without the usual mistakes.</source>
         <translation>目录中没有模型能得出这个值，算上常见的失误也不行。</translation>
     </message>
     <message>
-        <source>Find the models and slips that give a value, likeliest first.</source>
+        <source>Find the models and mistakes that give a value, likeliest first.</source>
         <translation>找出能得出某个值的模型和失误，最可能的排在最前。</translation>
     </message>
     <message>
@@ -2034,7 +2026,7 @@ The translations are model-written.</source>
         <translation>“%1”不是比特串、多项式或标准 CRC 的名称。</translation>
     </message>
     <message>
-        <source>Each byte is sent low bit first, so its bits are mirrored before the division.</source>
+        <source>Each byte is sent low bit first, so its bits are reversed before the division.</source>
         <translation>每个字节都从最低位开始发送，所以做除法之前要把它的各位反转。</translation>
     </message>
     <message numerus="yes">
@@ -2044,7 +2036,7 @@ The translations are model-written.</source>
         </translation>
     </message>
     <message>
-        <source>The remainder is mirrored, which gives %1.</source>
+        <source>The remainder is reflected, which gives %1.</source>
         <translation>把余数的各位反转，得到 %1。</translation>
     </message>
     <message>
@@ -2072,7 +2064,7 @@ The translations are model-written.</source>
         <translation>CRC %1 跟在消息之后发送，高字节在前：%2。</translation>
     </message>
     <message>
-        <source>It is another model than the one expected.</source>
+        <source>It is a different model from the one expected.</source>
         <translation>所用模型与预期的不同。</translation>
     </message>
     <message>
@@ -2112,7 +2104,7 @@ The translations are model-written.</source>
         <translation>漏掉了初始值。</translation>
     </message>
     <message>
-        <source>The initial value was loaded into a mirrored register without being reflected.</source>
+        <source>The initial value was loaded into a reflected register without being reflected.</source>
         <translation>初始值未经反转就装入了反转的寄存器。</translation>
     </message>
     <message>
@@ -2372,10 +2364,6 @@ The translations are model-written.</source>
         <translation>突发长度（位）</translation>
     </message>
     <message>
-        <source>share that is missed</source>
-        <translation>漏检比例</translation>
-    </message>
-    <message>
         <source>probability of a missed error</source>
         <translation>漏检概率</translation>
     </message>
@@ -2398,10 +2386,6 @@ The translations are model-written.</source>
     <message>
         <source>Experiment</source>
         <translation>实验</translation>
-    </message>
-    <message>
-        <source>Frames sent: %1; damaged: %2; missed: %3, a share between %4 and %5 with 95% confidence.</source>
-        <translation>已发送帧数：%1；受损：%2；漏检：%3，在 95% 置信水平下比例介于 %4 与 %5 之间。</translation>
     </message>
     <message>
         <source>When errors are rare the distance decides; when they are common, only the number of check bits does.</source>
@@ -2484,26 +2468,12 @@ The translations are model-written.</source>
         <translation>两处翻转只有相隔整数个周期才会漏检，而周期比码字更长。</translation>
     </message>
     <message>
-        <source>Two flips pass only at a distance of %1 or its multiples, and no such pair fits in this word.</source>
-        <translation>两处翻转只有相距 %1 位或其整数倍才会漏检，而此码字没有这么长。</translation>
-    </message>
-    <message>
         <source>Some double errors are missed.</source>
         <translation>部分两位错误会漏检。</translation>
     </message>
     <message>
-        <source>Two flips at a distance of %1 make a multiple of G(x), and they fit in this word.</source>
-        <translation>相距 %1 位的两处翻转构成 G(x) 的倍式，而此码字足够长，可能出现这种错误。</translation>
-    </message>
-    <message>
         <source>The Hamming distance is at least %1.</source>
         <translation>汉明距离至少为 %1。</translation>
-    </message>
-    <message numerus="yes">
-        <source>Every error of up to %n bit(s) is caught; heavier ones have not all been searched.</source>
-        <translation>
-            <numerusform>不超过 %n 位的错误都能检出；更多位的错误尚未全部搜索。</numerusform>
-        </translation>
     </message>
     <message>
         <source>The Hamming distance is %1.</source>
@@ -2512,36 +2482,6 @@ The translations are model-written.</source>
     <message>
         <source>Even one flip can turn a codeword into another.</source>
         <translation>仅翻转一位就可能把一个码字变成另一个码字。</translation>
-    </message>
-    <message numerus="yes">
-        <source>Every error of up to %n bit(s) is caught, and one more flip can make a multiple of G(x).</source>
-        <translation>
-            <numerusform>不超过 %n 位的错误都能检出，再多翻转一位就可能构成 G(x) 的倍式。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>It is reducible, and x + 1 is a factor.</source>
-        <translation>它可约，且含因式 x + 1。</translation>
-    </message>
-    <message>
-        <source>It is reducible, and x + 1 is not a factor.</source>
-        <translation>它可约，且不含因式 x + 1。</translation>
-    </message>
-    <message>
-        <source>It is irreducible; whether it is primitive is not computed above degree 64.</source>
-        <translation>它不可约；次数超过 64 时不判断是否为本原多项式。</translation>
-    </message>
-    <message>
-        <source>It is irreducible and primitive.</source>
-        <translation>它不可约，且是本原多项式。</translation>
-    </message>
-    <message>
-        <source>It is irreducible but not primitive.</source>
-        <translation>它不可约，但不是本原多项式。</translation>
-    </message>
-    <message>
-        <source>Without a constant term it has no period, and guarantees only what %1 does.</source>
-        <translation>它没有常数项，因而没有周期，检错能力只相当于 %1。</translation>
     </message>
     <message>
         <source>Its period is %1.</source>
@@ -2602,10 +2542,6 @@ The translations are model-written.</source>
         <translation>消息越长，漏检所需的翻转位数越少；点击某一台阶可查看这样的错误。</translation>
     </message>
     <message>
-        <source>Bursts shorter than a generator’s first point are always caught.</source>
-        <translation>突发长度小于曲线第一个点对应的长度时，该生成多项式总能检出。</translation>
-    </message>
-    <message>
         <source>Give either --exercise with a code, or your own numbers with --generator.</source>
         <translation>请用 --exercise 给出编号，或用 --generator 给出自己的数据，二者选一。</translation>
     </message>
@@ -2658,7 +2594,7 @@ The translations are model-written.</source>
         <translation>正确</translation>
     </message>
     <message>
-        <source>Set an exercise, or mark an answer and name the slip behind it.</source>
+        <source>Set an exercise, or mark an answer and name the mistake behind it.</source>
         <translation>出一道题，或批改答案并指出错因。</translation>
     </message>
     <message>
@@ -2772,10 +2708,6 @@ The translations are model-written.</source>
         <translation>只能输入 0 和 1</translation>
     </message>
     <message>
-        <source>Backspace erases a digit, Delete the whole line, and Enter hands the line in.</source>
-        <translation>Backspace 删除一位，Delete 删除整行，Enter 提交这一行。</translation>
-    </message>
-    <message>
         <source>Practise</source>
         <translation>练习</translation>
     </message>
@@ -2810,10 +2742,6 @@ The translations are model-written.</source>
     <message>
         <source>Look only at the first bit of the shaded row.</source>
         <translation>只看带底色那一行的首位。</translation>
-    </message>
-    <message>
-        <source>%1 starts with 1, so write the generator under it.</source>
-        <translation>%1 以 1 开头，所以在下面写生成多项式。</translation>
     </message>
     <message>
         <source>%1 ⊕ %2 leaves %3, and no bit is left to bring down.</source>
@@ -2852,35 +2780,11 @@ The translations are model-written.</source>
         <translation>某一位翻转后，伴随式就是该位对应的 x 的幂除以 G(x) 的余数。找出余数等于此伴随式的那个幂。</translation>
     </message>
     <message>
-        <source>Not this line</source>
-        <translation>这一行不对</translation>
-    </message>
-    <message>
-        <source>Under a row that starts with 1 goes the generator, and under any other, zeros.</source>
-        <translation>以 1 开头的行下面写生成多项式，其他行下面写全 0。</translation>
-    </message>
-    <message>
-        <source>Check the XOR column by column, and then the bits that came down.</source>
-        <translation>逐列检查异或的结果，再检查落下的位。</translation>
-    </message>
-    <message>
-        <source>Only zeros are appended to the message.</source>
-        <translation>消息后面只补 0。</translation>
-    </message>
-    <message>
         <source>Not right</source>
         <translation>不对</translation>
     </message>
     <message>
-        <source>No known slip gives this answer. Work it row by row to find where it goes astray.</source>
-        <translation>这个答案不属于常见的错误类型。请逐行计算，看看错在哪一步。</translation>
-    </message>
-    <message>
-        <source>This slip gives exactly your answer.</source>
-        <translation>这种错误恰好会得出你的答案。</translation>
-    </message>
-    <message>
-        <source>Another slip gives it too: “%1”.</source>
+        <source>Another mistake gives it too: “%1”.</source>
         <translation>另一种错误也会得出它：“%1”。</translation>
     </message>
     <message>
@@ -2928,7 +2832,7 @@ The translations are model-written.</source>
         <translation>点击某个位置放置异或门，或使用方向键和空格键。按 Enter 检查电路。</translation>
     </message>
     <message>
-        <source>Click the bad bit, or move to it with the arrows and press Enter.</source>
+        <source>Click the flipped bit, or move to it with the arrows and press Enter.</source>
         <translation>点击出错的位，或用方向键移到那里再按 Enter。</translation>
     </message>
     <message>
@@ -2968,7 +2872,7 @@ The translations are model-written.</source>
         <translation>预测寄存器</translation>
     </message>
     <message>
-        <source>Locate the bad bit</source>
+        <source>Locate the error</source>
         <translation>找出错误位</translation>
     </message>
     <message>
@@ -3146,7 +3050,7 @@ The translations are model-written.</source>
         <translation>移出的是 0，各位只是移位，寄存器变为 %1。</translation>
     </message>
     <message>
-        <source>%1 leaves the remainder %2, so the bad bit is the one at power %3.</source>
+        <source>%1 leaves the remainder %2, so the flipped bit is the one at power %3.</source>
         <translation>%1 的余数是 %2，所以出错的是幂次为 %3 的那一位。</translation>
     </message>
     <message>
@@ -3246,7 +3150,7 @@ The translations are model-written.</source>
         <translation>第 %1 套</translation>
     </message>
     <message>
-        <source>This slip gives your answer: “%1”.</source>
+        <source>This mistake gives your answer: “%1”.</source>
         <translation>这种错误会得出你的答案：“%1”。</translation>
     </message>
     <message>
@@ -3294,10 +3198,6 @@ The translations are model-written.</source>
         <translation>首位是 0，所以不用减：%1 剩下 %2。</translation>
     </message>
     <message>
-        <source>Noisy frames are sent for up to %1 s, and those that pass the first generator are counted.</source>
-        <translation>发送带噪声的帧，最多 %1 秒，并统计第一个生成多项式漏检的帧数。</translation>
-    </message>
-    <message>
         <source>Two generators of degree 8</source>
         <translation>两个 8 次生成多项式</translation>
     </message>
@@ -3316,10 +3216,6 @@ The translations are model-written.</source>
     <message>
         <source>No gate before flip-flop %1</source>
         <translation>触发器 %1 前没有异或门</translation>
-    </message>
-    <message>
-        <source>Guarantees</source>
-        <translation>检错保证</translation>
     </message>
     <message>
         <source>Bit %1 of %2: %3, flipped</source>
@@ -3370,7 +3266,7 @@ The translations are model-written.</source>
         <translation>翻转连续多位</translation>
     </message>
     <message>
-        <source>Hand in a line or an answer; open a chart’s point</source>
+        <source>Submit a line or an answer; open a chart’s point</source>
         <translation>提交一行或答案；打开图表上的点</translation>
     </message>
     <message>
@@ -3416,10 +3312,6 @@ The translations are model-written.</source>
     <message>
         <source>The first remainders are now written downwards under their bits. For the next, append a 0, and XOR the generator if it starts with 1.</source>
         <translation>前几个余数已竖写在各位下方。求下一个时，在末尾添 0；若以 1 开头，再与生成多项式异或。</translation>
-    </message>
-    <message>
-        <source>No known slip gives this answer. Try again.</source>
-        <translation>这个答案不属于常见的错误类型，请再试一次。</translation>
     </message>
     <message>
         <source>Is the word intact or damaged? Click, or choose with Tab and Enter.</source>
@@ -3474,20 +3366,12 @@ The translations are model-written.</source>
         <translation>看例子</translation>
     </message>
     <message>
-        <source>The circuit from left to right: R is a flip-flop, and X an XOR gate.</source>
-        <translation>电路从左到右的结构：R 是触发器，X 是异或门。</translation>
-    </message>
-    <message>
-        <source>This slip gives your answer, though with so few bits that may be chance.</source>
+        <source>This mistake gives your answer, though with so few bits that may be chance.</source>
         <translation>这种错误会得出你的答案，不过位数这么少，也可能只是巧合。</translation>
     </message>
     <message>
         <source>Too many digits</source>
         <translation>位数太多</translation>
-    </message>
-    <message>
-        <source>The line cannot be that long. Erase with Backspace or Delete.</source>
-        <translation>这一行不可能这么长，请用 Backspace 或 Delete 键删除。</translation>
     </message>
     <message>
         <source>The remainder %1 is the CRC (FCS). With it in place of the zeros, the codeword is ready to send.</source>
@@ -3606,7 +3490,7 @@ The translations are model-written.</source>
         <translation>输入的码字有错，但加上这些翻转后能通过校验。</translation>
     </message>
     <message>
-        <source>The receiver cannot tell whether they mended that error or hid it.</source>
+        <source>The receiver cannot tell whether they corrected that error or hid it.</source>
         <translation>接收端无法判断它们是纠正了错误，还是掩盖了错误。</translation>
     </message>
     <message>
@@ -3872,7 +3756,7 @@ The translations are model-written.</source>
         </translation>
     </message>
     <message>
-        <source>look-alike characters mended</source>
+        <source>look-alike characters replaced</source>
         <translation>已更正形近字符</translation>
     </message>
     <message>
@@ -4295,6 +4179,356 @@ Only the scene that you last had open is shown.</source>
     <message>
         <source>Playback</source>
         <translation>播放</translation>
+    </message>
+    <message>
+        <source>Two flips pass only when they are a period (%1) or several apart, and this word is too short for that.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two flips that are one period (%1) apart make a multiple of G(x), and they fit in this word.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>That is the fewest flips that can go unnoticed. Every error of up to %n bit(s) is caught; heavier ones have not all been searched.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>That is the fewest flips that turn one codeword into another, so every error of up to %n bit(s) is caught.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It is irreducible.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Like a prime number, it is not a product of smaller factors.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is reducible.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is a product of smaller factors, such as %1; an irreducible polynomial has none.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It has no period.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Without a constant term it divides no xⁿ + 1, and guarantees only what %1 does.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The period is the smallest n for which it divides xⁿ + 1. The search stops there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It divides xⁿ + 1 first at n = %1, so two flips that far apart are missed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is primitive.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its period is %1, the longest that degree %2 allows.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is not primitive.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whether it is primitive is not computed above degree 64.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A primitive polynomial of degree %2 has the longest possible period, %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>Of the bursts of %n bit(s), %1 are missed, and of all longer ones, %2.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Of the bursts of %n bit(s), %1 are missed.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The experiment stops at frame %1, or after %2 s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Noisy frames are sent, and the damaged ones that pass the first generator are counted.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frames sent: %1; damaged: %2; damaged but accepted: %3, which is between %4 and %5 of all frames sent, with 95% confidence.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every burst of length %1 is caught</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>share of such bursts that is missed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>missed frames, as a share of all sent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Word %1 arrives with a flip in its check bits only, so its data was never damaged.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>divisor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>continued</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Syndrome of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Syndrome of the word</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>flip in the data</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>flip in the check bits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Home</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Page Up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Page Down</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Del</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What is caught and what is missed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>R = flip-flop, X = XOR gate: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A line of the division is made of bits. Type them, and press Enter.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step through it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the result</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Copy (%1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Enlarge a panel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Copy the result</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show all panels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If %1 were the remainder, the word XOR %1 would divide exactly, but it leaves %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your circuit divides by %1, not by %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 starts with 1, so write the generator, %2, under it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go from left to right, and write 1 only where the two digits above differ.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The marked digit comes down from the dividend, which has a %1 in that column.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In the marked column, %1 ⊕ %2 is %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The marked column is still empty.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The line should end before the marked digit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The first wrong digit is marked. Under a row that starts with 1 goes the generator, and under any other, zeros.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The marked digit is a 1, and only zeros are appended to the message.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The marked digit stands for the term %1, which the generator has.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The marked digit stands for the term %1, which the generator lacks.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Too few digits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Digit %1 is wrong</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>After the grey 0, type the result and press Enter. This is the last row, and its result is the remainder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This line has no room for so many digits.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That would throw away a word that the generator divides exactly, as it does every codeword.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That would accept a word that leaves the remainder %1, which no codeword does.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Correct the line at the cursor, and press Enter.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Typing replaces what is selected. To correct one digit, use the arrows or click.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With the check bits %1, the receiver would get the remainder %2 and reject an undamaged word.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your bits stand for %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put the gates on the wrong side of their flip-flops</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A term’s gate feeds the flip-flop of the same power, so it stands on that flip-flop’s right.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>Your answer has %n bit(s), and the right one has %1.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Counted from the left, bit %1 is the first that is wrong.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>List the powers in falling order, and ask of each whether you can find it in G(x).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The first wrong bit is %1. The %2 that comes from its right meets the feedback, %3, in a gate.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The first wrong bit is %1. The %2 that comes from its right passes no gate.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The feedback is 1. Write down the shifted bits first, and then invert each one that has a gate on its right.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A flip at %1 would leave the syndrome %2, but this word’s syndrome is %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whole frame</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As a polynomial</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Copied: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Enlarge to the whole page</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 </TS>

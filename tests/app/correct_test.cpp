@@ -22,7 +22,7 @@ TEST(Correct, ReportsEachStatus) {
         runProgram({"correct", "--bits", "100100001", "--generator", "1101", "--error", "1"});
     EXPECT_EQ(shared.status, 1);
     EXPECT_TRUE(shared.out.contains("period, 7")) << shared.out;
-    EXPECT_TRUE(runProgram(correctLab({"--error", "101"})).out.contains("Mended wrongly"));
+    EXPECT_TRUE(runProgram(correctLab({"--error", "101"})).out.contains("Miscorrected"));
 }
 
 TEST(Correct, ParityIsAppendedAndUsed) {

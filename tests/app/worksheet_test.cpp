@@ -61,7 +61,7 @@ TEST(Worksheet, AnswersStandOnlyOnTheKeysOwnPages) {
     ASSERT_EQ(runProgram(common).status, 0);
     const QString sheet = textOfPdf(path);
     EXPECT_TRUE(sheet.startsWith("<b>A & B</b>")) << sheet.left(40);
-    EXPECT_TRUE(sheet.contains("12. Locate the bad bit"));
+    EXPECT_TRUE(sheet.contains("12. Locate the error"));
     EXPECT_FALSE(sheet.contains("check bits are"));
     EXPECT_TRUE(runProcess("pdfinfo", {path}).out.contains("612 x 792 pts"));
     ASSERT_EQ(runProgram(common + QStringList{"--key"}).status, 0);

@@ -100,7 +100,7 @@ TEST_F(CorrectWindow, TheDecoderFitsAndIsHonestAboutDoubleErrors) {
     EXPECT_TRUE(textOf("verdictTitle").endsWith("One error corrected"));
     EXPECT_TRUE(textOf("verdictDetail").contains("C1"));
     clickBit("decoder", 18);
-    EXPECT_TRUE(textOf("verdictTitle").endsWith("Mended wrongly"));
+    EXPECT_TRUE(textOf("verdictTitle").endsWith("Miscorrected"));
     click(find<QAbstractButton>("parity"), {8, 8});
     EXPECT_TRUE(textOf("verdictTitle").endsWith("Uncorrectable"));
     EXPECT_TRUE(linesOf(view->drawing(), Ink::Error).contains("Two errors detected"));

@@ -115,7 +115,7 @@ void IdentifyDialog::search() {
     } else {
         summary_->setText(
             matches_.empty()
-                ? Tr::tr("No model of the catalogue gives that value, with or without the usual slips.")
+                ? Tr::tr("No model of the catalogue gives that value, with or without the usual mistakes.")
                 : Tr::tr("The likeliest comes first. Click one to see it worked out in the main window."));
     }
 }

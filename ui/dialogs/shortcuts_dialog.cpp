@@ -50,7 +50,7 @@ void addOwnKeyRows(QTreeWidgetItem* group) {
     add(Tr::tr("Flip the bit, or place a gate"), {Qt::Key_Space});
     add(Tr::tr("Flip a burst"),
         {QKeySequence(Qt::SHIFT | Qt::Key_Left), QKeySequence(Qt::SHIFT | Qt::Key_Right)});
-    add(Tr::tr("Hand in a line or an answer; open a chart’s point"), {Qt::Key_Return});
+    add(Tr::tr("Submit a line or an answer; open a chart’s point"), {Qt::Key_Return});
 }
 
 }  // namespace

@@ -10,6 +10,8 @@
 #include <tuple>
 #include <utility>
 
+#include "ui/language/key_names.h"
+
 namespace crclab {
 namespace {
 
@@ -26,6 +28,11 @@ public:
 
     QString translate(const char* context, const char* source, const char* comment,
                       int count) const override {
+        if (qstrcmp(context, "QShortcut") == 0) {
+            if (QString name = keyName(source); !name.isNull()) {
+                return name;
+            }
+        }
         return spokenHere != nullptr ? spokenHere->catalogue().translate(context, source, comment, count)
                                      : QTranslator::translate(context, source, comment, count);
     }

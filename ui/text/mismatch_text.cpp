@@ -69,11 +69,11 @@ QString sentenceFor(Slip slip, const Match& match) {
     };
     switch (slip) {
     case Slip::AnotherModel:
-        return Tr::tr("It is another model than the one expected.");
+        return Tr::tr("It is a different model from the one expected.");
     case Slip::NoInit:
         return Tr::tr("The initial value was left out.");
     case Slip::UnreflectedInit:
-        return Tr::tr("The initial value was loaded into a mirrored register without being reflected.");
+        return Tr::tr("The initial value was loaded into a reflected register without being reflected.");
     case Slip::NoFinalXor:
         return Tr::tr("The final XOR was left out.");
     case Slip::PlainDivision:

@@ -15,7 +15,7 @@ QString narrateApplied(const StagedMessage& staged, ModelStage stage) {
     const QString value = hexText(staged.valueAfter(stage).lowest(model.width()));
     switch (stage) {
     case ModelStage::ReflectIn:
-        return Tr::tr("Each byte is sent low bit first, so its bits are mirrored before the division.");
+        return Tr::tr("Each byte is sent low bit first, so its bits are reversed before the division.");
     case ModelStage::Init:
         return Tr::tr(
                    "The initial value %1 is XORed into the first %n bit(s), which is the same as starting "
@@ -23,7 +23,7 @@ QString narrateApplied(const StagedMessage& staged, ModelStage stage) {
                    nullptr, howMany(model.width()))
             .arg(hexText(model.init));
     case ModelStage::ReflectOut:
-        return Tr::tr("The remainder is mirrored, which gives %1.").arg(value);
+        return Tr::tr("The remainder is reflected, which gives %1.").arg(value);
     case ModelStage::XorOut:
         return Tr::tr("The final XOR with %1 gives the CRC, %2.").arg(hexText(model.xorOut), value);
     default:

@@ -62,12 +62,12 @@ QString narrateWideRow(const DivisionRow& row, SerialForm form) {
                          "flips the same bits.")
                    : Tr::tr("The leading bit is 0, so nothing is subtracted and the register only shifts.");
     }
-    return row.quotientBit
-               ? Tr::tr(
-                     "The input differs from the leaving bit, so the feedback is 1 and the generator is "
-                     "subtracted.")
-               : Tr::tr(
-                     "The input equals the leaving bit, so the feedback is 0 and the register only shifts.");
+    return row.quotientBit ? Tr::tr(
+                                 "The input differs from the bit shifted out, so the feedback is 1 and the "
+                                 "generator is subtracted.")
+                           : Tr::tr(
+                                 "The input equals the bit shifted out, so the feedback is 0 and the "
+                                 "register only shifts.");
 }
 
 QString narrateRow(const Trace& trace, std::size_t clock, const ViewOptions& view) {
@@ -79,15 +79,14 @@ QString narrateRow(const Trace& trace, std::size_t clock, const ViewOptions& vie
     const QString result = digitsText(row.result);
     const QString generator = digitsText(trace.division().generator().bits());
     if (trace.form() == SerialForm::Premultiplied) {
-        return row.quotientBit
-                   ? Tr::tr(
-                         "The input differs from the leaving bit, so the feedback is 1, and on paper "
-                         "%1 ⊕ %2 leaves %3.")
-                         .arg(window, generator, result)
-                   : Tr::tr(
-                         "The input equals the leaving bit, so the feedback is 0, and on paper %1 becomes "
-                         "%2.")
-                         .arg(window, result);
+        return row.quotientBit ? Tr::tr(
+                                     "The input differs from the bit shifted out, so the feedback is 1, and "
+                                     "on paper %1 ⊕ %2 leaves %3.")
+                                     .arg(window, generator, result)
+                               : Tr::tr(
+                                     "The input equals the bit shifted out, so the feedback is 0, and on "
+                                     "paper %1 becomes %2.")
+                                     .arg(window, result);
     }
     if (row.quotientBit) {
         return Tr::tr(

@@ -97,9 +97,10 @@ private:
             if (const Marking marking = markAnswer(exercise, answer);
                 !written.contains(text) && !marking.slips.empty()) {
                 written.append(text);
-                writeAnswer(text, false,
-                            {Tr::tr("This slip gives your answer: “%1”.").arg(nameOf(marking.slips.front())),
-                             adviceOn(marking.slips.front(), exercise)});
+                writeAnswer(
+                    text, false,
+                    {Tr::tr("This mistake gives your answer: “%1”.").arg(nameOf(marking.slips.front())),
+                     adviceOn(marking.slips.front(), exercise)});
             }
         }
     }

@@ -169,7 +169,7 @@ void ChannelCard::showVerdict() {
     } else if (arrival.verdict == Verdict::Accepted && !arrival.reception.error.isZero()) {
         tone = VerdictBox::Tone::Missed;
         sentences = {Tr::tr("The word as typed has an error, but with these flips it passes."),
-                     Tr::tr("The receiver cannot tell whether they mended that error or hid it.")};
+                     Tr::tr("The receiver cannot tell whether they corrected that error or hid it.")};
     } else if (arrival.reception.insertedZeros > 0 && !arrival.fromCodeword && arrival.reception.fromSender) {
         sentences = {Tr::tr("The register does not start empty, so zeros before the word change it."),
                      detailOf(arrival.verdict, receiver)};
