@@ -22,9 +22,9 @@
     <message numerus="yes">
         <source>On paper, append %n zero(s); this circuit needs none, because the message enters at the top of the register.</source>
         <translation>
-            <numerusform>Na papierze dopisz %n zero; ten układ go nie potrzebuje, bo wiadomość wchodzi od strony najstarszego bitu rejestru.</numerusform>
-            <numerusform>Na papierze dopisz %n zera; ten układ ich nie potrzebuje, bo wiadomość wchodzi od strony najstarszego bitu rejestru.</numerusform>
-            <numerusform>Na papierze dopisz %n zer; ten układ ich nie potrzebuje, bo wiadomość wchodzi od strony najstarszego bitu rejestru.</numerusform>
+            <numerusform>W dzieleniu dopisz %n zero; ten układ go nie potrzebuje, bo wiadomość wchodzi od strony najstarszego bitu rejestru.</numerusform>
+            <numerusform>W dzieleniu dopisz %n zera; ten układ ich nie potrzebuje, bo wiadomość wchodzi od strony najstarszego bitu rejestru.</numerusform>
+            <numerusform>W dzieleniu dopisz %n zer; ten układ ich nie potrzebuje, bo wiadomość wchodzi od strony najstarszego bitu rejestru.</numerusform>
         </translation>
     </message>
     <message>
@@ -73,7 +73,7 @@
     </message>
     <message>
         <source>Verdict</source>
-        <translation>Werdykt</translation>
+        <translation>Wynik kontroli</translation>
     </message>
     <message>
         <source>Check a received word.</source>
@@ -117,7 +117,7 @@
     </message>
     <message>
         <source>Describe a generator’s circuit, and clock a message through it.</source>
-        <translation>Opisuje układ dla generatora i przepuszcza przez niego wiadomość takt po takcie.</translation>
+        <translation>Opisuje układ dla danego generatora i jego pracę takt po takcie dla danej wiadomości.</translation>
     </message>
     <message>
         <source>Quotient</source>
@@ -217,7 +217,7 @@
     </message>
     <message>
         <source>Cannot write to standard output.</source>
-        <translation>Nie można pisać na standardowe wyjście.</translation>
+        <translation>Błąd zapisu na standardowe wyjście.</translation>
     </message>
     <message>
         <source>Generator</source>
@@ -225,7 +225,7 @@
     </message>
     <message>
         <source>No font for Chinese is installed, so CRC Lab speaks English.</source>
-        <translation>Nie zainstalowano czcionki z chińskimi znakami, więc CRC Lab używa angielskiego.</translation>
+        <translation>Nie zainstalowano czcionki z chińskimi znakami, więc CRC Lab działa po angielsku.</translation>
     </message>
     <message>
         <source>Open the window.</source>
@@ -321,7 +321,7 @@
     </message>
     <message>
         <source>A run of zeros in the quotient</source>
-        <translation>Seria zer w ilorazie</translation>
+        <translation>Ciąg zer w ilorazie</translation>
     </message>
     <message>
         <source>A circuit with one gate</source>
@@ -329,7 +329,7 @@
     </message>
     <message>
         <source>A message with leading zeros</source>
-        <translation>Wiadomość z zerami na początku</translation>
+        <translation>Wiadomość z zerami wiodącymi</translation>
     </message>
     <message>
         <source>One Chinese character in GB2312</source>
@@ -405,7 +405,7 @@
     </message>
     <message>
         <source>No verdict</source>
-        <translation>Brak werdyktu</translation>
+        <translation>Brak wyniku</translation>
     </message>
     <message>
         <source>Bits</source>
@@ -465,7 +465,7 @@
     </message>
     <message>
         <source>Correct the marked field, and the pictures will follow.</source>
-        <translation>Popraw zaznaczone pole, a rysunki się zaktualizują.</translation>
+        <translation>Popraw zaznaczone pole, a rysunki się odświeżą.</translation>
     </message>
     <message>
         <source>Write out rows of zeros</source>
@@ -489,7 +489,7 @@
     </message>
     <message>
         <source>The text is not valid UTF-8.</source>
-        <translation>Tekst nie jest poprawnym UTF-8.</translation>
+        <translation>To nie jest poprawny tekst UTF-8.</translation>
     </message>
     <message numerus="yes">
         <source>The text is longer than the limit of %n byte(s).</source>
@@ -545,7 +545,7 @@
     </message>
     <message>
         <source>The power is above the limit of %1.</source>
-        <translation>Potęga przekracza limit %1.</translation>
+        <translation>Wykładnik przekracza limit %1.</translation>
     </message>
     <message numerus="yes">
         <source>This is longer than the limit of %n bit(s).</source>
@@ -565,7 +565,7 @@
     </message>
     <message>
         <source>A generator needs a degree of at least 1, as in 11 or x + 1.</source>
-        <translation>Generator musi mieć stopień co najmniej 1, jak 11 lub x + 1.</translation>
+        <translation>Generator musi mieć stopień co najmniej 1, np. 11 lub x + 1.</translation>
     </message>
     <message>
         <source>The degree is above the limit of %1.</source>
@@ -573,7 +573,7 @@
     </message>
     <message>
         <source>A generator starts with 1, its highest term. Add that 1, or drop the leading zeros.</source>
-        <translation>Generator zaczyna się od 1, czyli najwyższego wyrazu. Dopisz tę jedynkę lub usuń początkowe zera.</translation>
+        <translation>Generator zaczyna się od 1, czyli najwyższego wyrazu. Dopisz tę jedynkę lub usuń zera wiodące.</translation>
     </message>
     <message>
         <source>This number can be read in several ways. Give the degree with --width.</source>
@@ -677,11 +677,11 @@
     </message>
     <message>
         <source>The leading bit is 1, so subtract the generator; in the circuit, the feedback flips the same bits.</source>
-        <translation>Najstarszy bit to 1, więc odejmij generator; w układzie sprzężenie zwrotne neguje te same bity.</translation>
+        <translation>Najstarszy bit to 1, więc odejmujemy generator; w układzie sprzężenie zwrotne neguje te same bity.</translation>
     </message>
     <message>
         <source>The leading bit is 0, so nothing is subtracted and the register only shifts.</source>
-        <translation>Najstarszy bit to 0, więc nic nie odejmujemy, a rejestr tylko się przesuwa.</translation>
+        <translation>Najstarszy bit to 0, więc nic nie odejmujemy, a bity tylko się przesuwają.</translation>
     </message>
     <message>
         <source>The input differs from the bit shifted out, so the feedback is 1 and the generator is subtracted.</source>
@@ -689,23 +689,23 @@
     </message>
     <message>
         <source>The input equals the bit shifted out, so the feedback is 0 and the register only shifts.</source>
-        <translation>Bit wejściowy jest równy wychodzącemu, więc sprzężenie wynosi 0, a rejestr tylko się przesuwa.</translation>
+        <translation>Bit wejściowy jest równy wychodzącemu, więc sprzężenie wynosi 0, a bity tylko się przesuwają.</translation>
     </message>
     <message>
         <source>The input differs from the bit shifted out, so the feedback is 1, and on paper %1 ⊕ %2 leaves %3.</source>
-        <translation>Bit wejściowy różni się od wychodzącego, więc sprzężenie wynosi 1, a na papierze %1 ⊕ %2 daje %3.</translation>
+        <translation>Bit wejściowy różni się od wychodzącego, więc sprzężenie wynosi 1, a w dzieleniu %1 ⊕ %2 daje %3.</translation>
     </message>
     <message>
         <source>The input equals the bit shifted out, so the feedback is 0, and on paper %1 becomes %2.</source>
-        <translation>Bit wejściowy jest równy wychodzącemu, więc sprzężenie wynosi 0, a na papierze z %1 zostaje %2.</translation>
+        <translation>Bit wejściowy jest równy wychodzącemu, więc sprzężenie wynosi 0, a w dzieleniu z %1 zostaje %2.</translation>
     </message>
     <message>
         <source>The leading bit is 1, so subtract the generator: %1 ⊕ %2 leaves %3, just what the register now holds.</source>
-        <translation>Najstarszy bit to 1, więc odejmij generator: %1 ⊕ %2 daje %3, czyli nowy stan rejestru.</translation>
+        <translation>Najstarszy bit to 1, więc odejmujemy generator: %1 ⊕ %2 daje %3, czyli nowy stan rejestru.</translation>
     </message>
     <message>
         <source>The leading bit is 0, so subtract zeros: %1 ⊕ %2 leaves %3, and the register only shifts.</source>
-        <translation>Najstarszy bit to 0, więc odejmij zera: %1 ⊕ %2 daje %3, a rejestr tylko się przesuwa.</translation>
+        <translation>Najstarszy bit to 0, więc odejmujemy zera: %1 ⊕ %2 daje %3, a bity tylko się przesuwają.</translation>
     </message>
     <message>
         <source>The leading bit of %1 is 0, so nothing is subtracted and the register only shifts to %2.</source>
@@ -717,7 +717,7 @@
     </message>
     <message>
         <source>The remainder %1 is not zero, so the receiver rejects the word.</source>
-        <translation>Reszta %1 nie jest zerem, więc odbiorca odrzuca słowo.</translation>
+        <translation>Reszta %1 jest niezerowa, więc odbiorca odrzuca słowo.</translation>
     </message>
     <message>
         <source>No error</source>
@@ -733,11 +733,11 @@
     </message>
     <message>
         <source>Corrupted but undetected</source>
-        <translation>Przekłamanie niewykryte</translation>
+        <translation>Błąd niewykryty</translation>
     </message>
     <message>
         <source>The remainder %1 is not zero.</source>
-        <translation>Reszta %1 nie jest zerem.</translation>
+        <translation>Reszta %1 jest niezerowa.</translation>
     </message>
     <message>
         <source>The remainder is zero, so the wrong message %1 is accepted.</source>
@@ -797,7 +797,7 @@
     </message>
     <message>
         <source>Flip bits with the keyboard</source>
-        <translation>Przekłamuj z klawiatury</translation>
+        <translation>Przekłam bity z klawiatury</translation>
     </message>
     <message>
         <source>Clear the errors</source>
@@ -827,7 +827,7 @@
         <source>CRC Lab %1 shows that the long division behind a cyclic redundancy check and its shift register are the same thing.
 
 The translations are model-written.</source>
-        <translation>CRC Lab %1 pokazuje, że dzielenie pisemne, na którym opiera się cykliczny kod nadmiarowy, i jego rejestr przesuwny to jedno i to samo.
+        <translation>CRC Lab %1 pokazuje, że dzielenie pisemne, na którym opiera się cykliczny kod nadmiarowy, i praca rejestru przesuwnego to jedno i to samo.
 
 Tłumaczenia napisał model językowy.</translation>
     </message>
@@ -865,7 +865,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>Exit status: 0 done, 1 an error was detected and not corrected, 2 bad input or a failed write.</source>
-        <translation>Kod wyjścia: 0 gotowe, 1 wykryto błąd i go nie poprawiono, 2 nieprawidłowe dane lub nieudany zapis.</translation>
+        <translation>Kod wyjścia: 0 powodzenie, 1 wykryto błąd i go nie poprawiono, 2 nieprawidłowe dane lub nieudany zapis.</translation>
     </message>
     <message>
         <source>Syndrome</source>
@@ -937,7 +937,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>Uncorrectable</source>
-        <translation>Nie da się poprawić</translation>
+        <translation>Błąd niekorygowalny</translation>
     </message>
     <message>
         <source>Data</source>
@@ -957,7 +957,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>Repaired text</source>
-        <translation>Tekst naprawiony</translation>
+        <translation>Tekst poprawiony</translation>
     </message>
     <message>
         <source>The 16-bit encoder</source>
@@ -965,7 +965,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>Two errors miscorrected</source>
-        <translation>Dwa błędy poprawione źle</translation>
+        <translation>Błędna korekcja dwóch błędów</translation>
     </message>
     <message>
         <source>Two errors flagged by parity</source>
@@ -997,7 +997,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>Zeros before the word pass through an empty register without a trace.</source>
-        <translation>Zera przed słowem przechodzą przez pusty rejestr bez śladu.</translation>
+        <translation>Zera przed słowem nie zmieniają stanu wyzerowanego rejestru.</translation>
     </message>
     <message>
         <source>Click a bit to flip it, drag for a burst, or press F2.</source>
@@ -1125,7 +1125,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>The syndrome %1 belongs to %2 alone, so that bit is flipped back.</source>
-        <translation>Syndrom %1 odpowiada tylko pozycji %2, więc ten bit zostaje odwrócony z powrotem.</translation>
+        <translation>Syndrom %1 odpowiada tylko pozycji %2, więc ten bit zostaje zanegowany.</translation>
     </message>
     <message>
         <source>No position has the syndrome %1, so more than one bit is wrong.</source>
@@ -1133,7 +1133,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>The syndrome %1 is not zero but the parity is even, so at least two bits are wrong.</source>
-        <translation>Syndrom %1 nie jest zerowy, a liczba jedynek jest parzysta, więc błędne są co najmniej dwa bity.</translation>
+        <translation>Syndrom %1 jest niezerowy, a liczba jedynek jest parzysta, więc błędne są co najmniej dwa bity.</translation>
     </message>
     <message>
         <source>The syndrome is zero, so nothing is corrected.</source>
@@ -1141,14 +1141,14 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>The flips turned one codeword into another, so the decoder sees nothing to correct.</source>
-        <translation>Przekłamania zamieniły jedno słowo kodowe w inne, więc dekoder nie widzi niczego do poprawienia.</translation>
+        <translation>Przekłamania zamieniły jedno słowo kodowe w inne, więc dekoder nie wykrywa błędu.</translation>
     </message>
     <message numerus="yes">
         <source>The %n flip(s) leave the same syndrome as an error in %1, so the decoder flips that bit and delivers a wrong word.</source>
         <translation>
-            <numerusform>%n przekłamanie daje ten sam syndrom co błąd na pozycji %1, więc dekoder odwraca ten bit i zwraca błędne słowo.</numerusform>
-            <numerusform>%n przekłamania dają ten sam syndrom co błąd na pozycji %1, więc dekoder odwraca ten bit i zwraca błędne słowo.</numerusform>
-            <numerusform>%n przekłamań daje ten sam syndrom co błąd na pozycji %1, więc dekoder odwraca ten bit i zwraca błędne słowo.</numerusform>
+            <numerusform>%n przekłamanie daje ten sam syndrom co błąd na pozycji %1, więc dekoder neguje ten bit i zwraca błędne słowo.</numerusform>
+            <numerusform>%n przekłamania dają ten sam syndrom co błąd na pozycji %1, więc dekoder neguje ten bit i zwraca błędne słowo.</numerusform>
+            <numerusform>%n przekłamań daje ten sam syndrom co błąd na pozycji %1, więc dekoder neguje ten bit i zwraca błędne słowo.</numerusform>
         </translation>
     </message>
     <message>
@@ -1157,7 +1157,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>Every position has a syndrome of its own, so any single error is corrected; a double error may be miscorrected.</source>
-        <translation>Każda pozycja ma własny syndrom, więc każdy błąd pojedynczy jest poprawiany; podwójny może zostać poprawiony źle.</translation>
+        <translation>Każda pozycja ma własny syndrom, więc każdy błąd pojedynczy jest poprawiany; podwójny grozi błędną korekcją.</translation>
     </message>
     <message>
         <source>The word is longer than the generator’s period, %1, so some positions share a syndrome and cannot be corrected.</source>
@@ -1189,11 +1189,11 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>Shifting %1 left pushes out a 1, so subtract the generator: %2 is %3.</source>
-        <translation>Przesunięcie %1 w lewo wypycha jedynkę, więc odejmij generator: %2 wynosi %3.</translation>
+        <translation>Przy przesunięciu %1 w lewo wychodzi 1, więc odejmujemy generator: %2 wynosi %3.</translation>
     </message>
     <message>
         <source>Shifting %1 left pushes out a 0, so nothing is subtracted: %2 is %3.</source>
-        <translation>Przesunięcie %1 w lewo wypycha zero, więc nic nie odejmujemy: %2 wynosi %3.</translation>
+        <translation>Przy przesunięciu %1 w lewo wychodzi 0, więc nic nie odejmujemy: %2 wynosi %3.</translation>
     </message>
     <message>
         <source>All the data bits arrive at once, with no clock; click one to change it.</source>
@@ -1205,7 +1205,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>One wide XOR joins the selected constants into %1, the remainder of the long division.</source>
-        <translation>Jeden zbiorczy XOR łączy wybrane stałe w %1, czyli resztę z dzielenia pisemnego.</translation>
+        <translation>Zbiorczy XOR sumuje wybrane stałe i daje %1, czyli resztę z dzielenia pisemnego.</translation>
     </message>
     <message>
         <source>The codeword is the data, the check bits, and a last bit that makes the number of ones even.</source>
@@ -1225,7 +1225,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>The check bits computed from the data, XOR those that arrived, give the syndrome %1.</source>
-        <translation>XOR bitów kontrolnych obliczonych z danych i bitów kontrolnych odebranych daje syndrom %1.</translation>
+        <translation>XOR obliczonych i odebranych bitów kontrolnych daje syndrom %1.</translation>
     </message>
     <message>
         <source>Each comparator checks the syndrome against its own constant, and none matches.</source>
@@ -1237,7 +1237,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>The matching comparator drives one XOR gate, which flips its bit; the others pass unchanged.</source>
-        <translation>Pasujący komparator steruje jedną bramką XOR, która odwraca swój bit; pozostałe przechodzą bez zmian.</translation>
+        <translation>Komparator, który wykrył zgodność, neguje swój bit bramką XOR; pozostałe bity się nie zmieniają.</translation>
     </message>
     <message>
         <source>No XOR gate is driven, so the word passes unchanged; click a received bit to flip it.</source>
@@ -1245,7 +1245,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>Each word goes through the encoder, the noise and the decoder.</source>
-        <translation>Każde słowo przechodzi przez koder, szum i dekoder.</translation>
+        <translation>Każde słowo przechodzi przez koder, zaszumiony kanał i dekoder.</translation>
     </message>
     <message>
         <source>Every word has been sent; click one to open it in the decoder.</source>
@@ -1261,11 +1261,11 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>Word %1 arrives damaged; the decoder notices, but cannot correct it.</source>
-        <translation>Słowo %1 dociera uszkodzone; dekoder to zauważa, ale nie umie go poprawić.</translation>
+        <translation>Słowo %1 dociera uszkodzone; dekoder to wykrywa, ale nie może go poprawić.</translation>
     </message>
     <message>
         <source>Word %1 arrives damaged, and the decoder delivers a wrong word without knowing.</source>
-        <translation>Słowo %1 dociera uszkodzone, a dekoder, nie wiedząc o tym, zwraca błędne słowo.</translation>
+        <translation>Słowo %1 dociera uszkodzone, a dekoder tego nie wykrywa i zwraca błędne słowo.</translation>
     </message>
     <message numerus="yes">
         <source>The parallel circuits take at most %n data bit(s).</source>
@@ -1285,7 +1285,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>The chosen encoding has no character “%1”.</source>
-        <translation>Wybrane kodowanie nie ma znaku „%1”.</translation>
+        <translation>W wybranym kodowaniu nie ma znaku „%1”.</translation>
     </message>
     <message>
         <source>This system has no converter for %1.</source>
@@ -1309,11 +1309,11 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>Two flips at distance %1 are always caught, as the period of G(x) is %2.</source>
-        <translation>Dwa błędy w odległości %1 są zawsze wykrywane, bo okres G(x) wynosi %2.</translation>
+        <translation>Dwa błędy odległe o %1 są zawsze wykrywane, bo okres G(x) wynosi %2.</translation>
     </message>
     <message>
         <source>Two flips at distance %1 are always caught, as the period of G(x) is longer.</source>
-        <translation>Dwa błędy w odległości %1 są zawsze wykrywane, bo okres G(x) jest dłuższy.</translation>
+        <translation>Dwa błędy odległe o %1 są zawsze wykrywane, bo okres G(x) jest dłuższy.</translation>
     </message>
     <message>
         <source>This error is caught merely because E(x) is not a multiple of G(x).</source>
@@ -1413,7 +1413,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>add a self-checking test bench to the hardware</source>
-        <translation>dołącz do opisu sprzętu samosprawdzający się test</translation>
+        <translation>dołącz do opisu sprzętu automatyczny test (test bench)</translation>
     </message>
     <message>
         <source>GIF animation</source>
@@ -1454,14 +1454,14 @@ Tłumaczenia napisał model językowy.</translation>
     <message numerus="yes">
         <source>The figure would take more than the limit of %n page(s). Choose a size, for the part around one clock, or export it as text.</source>
         <translation>
-            <numerusform>Rysunek przekroczyłby limit %n strony. Wybierz rozmiar, aby zapisać okolicę jednego taktu, lub wyeksportuj go jako tekst.</numerusform>
-            <numerusform>Rysunek przekroczyłby limit %n stron. Wybierz rozmiar, aby zapisać okolicę jednego taktu, lub wyeksportuj go jako tekst.</numerusform>
-            <numerusform>Rysunek przekroczyłby limit %n stron. Wybierz rozmiar, aby zapisać okolicę jednego taktu, lub wyeksportuj go jako tekst.</numerusform>
+            <numerusform>Rysunek przekroczyłby limit %n strony. Wybierz rozmiar, aby zapisać fragment wokół jednego taktu, lub wyeksportuj go jako tekst.</numerusform>
+            <numerusform>Rysunek przekroczyłby limit %n stron. Wybierz rozmiar, aby zapisać fragment wokół jednego taktu, lub wyeksportuj go jako tekst.</numerusform>
+            <numerusform>Rysunek przekroczyłby limit %n stron. Wybierz rozmiar, aby zapisać fragment wokół jednego taktu, lub wyeksportuj go jako tekst.</numerusform>
         </translation>
     </message>
     <message>
         <source>The whole figure is beyond the limit of %1 pixels a side and %2 megapixels. Choose a size, for the part around one clock, or export the division as PDF, which breaks into pages.</source>
-        <translation>Cały rysunek przekracza limit (bok: %1 px, powierzchnia: %2 Mpx). Wybierz rozmiar, aby zapisać okolicę jednego taktu, lub wyeksportuj dzielenie jako wielostronicowy PDF.</translation>
+        <translation>Cały rysunek przekracza limit (bok: %1 px, powierzchnia: %2 Mpx). Wybierz rozmiar, aby zapisać fragment wokół jednego taktu, lub wyeksportuj dzielenie jako wielostronicowy PDF.</translation>
     </message>
     <message>
         <source>The whole page</source>
@@ -1521,14 +1521,14 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>It was saved by a newer CRC Lab, in version %1 of the format; this one reads up to version %2.</source>
-        <translation>Zapisał go nowszy CRC Lab, w wersji %1 formatu; ten program czyta wersje do %2.</translation>
+        <translation>Plik zapisano w nowszym CRC Lab, w wersji %1 formatu; ten program odczytuje wersje do %2.</translation>
     </message>
     <message numerus="yes">
         <source>A lesson holds a list of 1 to %n scene(s).</source>
         <translation>
-            <numerusform>Lekcja zawiera listę od 1 do %n sceny.</numerusform>
-            <numerusform>Lekcja zawiera listę od 1 do %n scen.</numerusform>
-            <numerusform>Lekcja zawiera listę od 1 do %n scen.</numerusform>
+            <numerusform>Lekcja musi zawierać listę od 1 do %n sceny.</numerusform>
+            <numerusform>Lekcja musi zawierać listę od 1 do %n scen.</numerusform>
+            <numerusform>Lekcja musi zawierać listę od 1 do %n scen.</numerusform>
         </translation>
     </message>
     <message>
@@ -1569,7 +1569,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>The verdict appears at the last step.</source>
-        <translation>Werdykt pojawi się w ostatnim kroku.</translation>
+        <translation>Wynik kontroli pojawi się na końcu.</translation>
     </message>
     <message>
         <source>Export</source>
@@ -1653,7 +1653,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>CRC Lab did not close properly last time, and left unsaved work.</source>
-        <translation>CRC Lab nie został ostatnio poprawnie zamknięty i pozostawił niezapisaną pracę.</translation>
+        <translation>CRC Lab nie został ostatnio poprawnie zamknięty; pozostały niezapisane zmiany.</translation>
     </message>
     <message>
         <source>Restore it</source>
@@ -1949,7 +1949,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>Leading zeros caught by the initial value</source>
-        <translation>Początkowe zera wykryte dzięki wartości początkowej</translation>
+        <translation>Zera wiodące wykryte dzięki wartości początkowej</translation>
     </message>
     <message>
         <source>%1 must be a list of at most %2.</source>
@@ -1989,7 +1989,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>CRC of 123456789</source>
-        <translation>CRC z 123456789</translation>
+        <translation>CRC dla 123456789</translation>
     </message>
     <message>
         <source>Residue</source>
@@ -2005,7 +2005,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>Search by name, alias, polynomial or use</source>
-        <translation>Szukaj po nazwie, aliasie, wielomianie lub zastosowaniu</translation>
+        <translation>Szukaj według nazwy, aliasu, wielomianu lub zastosowania</translation>
     </message>
     <message>
         <source>Name</source>
@@ -2029,7 +2029,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>“CCITT” names several models with one polynomial. Tell them apart by the CRC of 123456789.</source>
-        <translation>„CCITT” oznacza kilka modeli o tym samym wielomianie. Rozróżnisz je po CRC z 123456789.</translation>
+        <translation>„CCITT” oznacza kilka modeli o tym samym wielomianie. Rozróżnisz je po CRC dla 123456789.</translation>
     </message>
     <message>
         <source>Custom model</source>
@@ -2037,11 +2037,11 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>No standard CRC is called “%1”. Search for it in the list.</source>
-        <translation>Żadne standardowe CRC nie nazywa się „%1”. Poszukaj go na liście.</translation>
+        <translation>Nie ma standardowego CRC o nazwie „%1”. Poszukaj na liście.</translation>
     </message>
     <message>
         <source>No standard CRC is called “%1”. See crclab models.</source>
-        <translation>Żadne standardowe CRC nie nazywa się „%1”. Zobacz crclab models.</translation>
+        <translation>Nie ma standardowego CRC o nazwie „%1”. Zobacz crclab models.</translation>
     </message>
     <message>
         <source>“%1” is out of place. A model gives width=, poly=, init=, refin=, refout= and xorout=, each once.</source>
@@ -2065,7 +2065,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>A model’s poly is odd, as it is written with the constant term last. This one may be reversed.</source>
-        <translation>Wartość poly modelu jest nieparzysta, bo kończy się wyrazem wolnym. Ta może być odwrócona.</translation>
+        <translation>Wartość poly musi być nieparzysta, bo kończy się wyrazem wolnym. Może to zapis odwrócony.</translation>
     </message>
     <message>
         <source>“%1” is not what the other parameters give.</source>
@@ -2105,11 +2105,11 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>A standard CRC is the same long division, with stages before and after it; the message starts as bytes.</source>
-        <translation>Standardowe CRC jest tym samym dzieleniem, z etapami przed nim i po nim; na początku wiadomość składa się z bajtów.</translation>
+        <translation>Standardowe CRC to zwykłe dzielenie z dodatkowymi etapami przed nim i po nim; na początku wiadomość jest ciągiem bajtów.</translation>
     </message>
     <message>
         <source>A standard CRC is the same long division, with stages before and after it; these bits are in the order sent.</source>
-        <translation>Standardowe CRC jest tym samym dzieleniem, z etapami przed nim i po nim; te bity są w kolejności wysyłania.</translation>
+        <translation>Standardowe CRC to zwykłe dzielenie z dodatkowymi etapami przed nim i po nim; te bity są w kolejności wysyłania.</translation>
     </message>
     <message>
         <source>The CRC %1 follows the message on the wire as the bits %2.</source>
@@ -2181,7 +2181,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>The value lost its leading zeros.</source>
-        <translation>Wartość straciła początkowe zera.</translation>
+        <translation>W wartości pominięto zera wiodące.</translation>
     </message>
     <message>
         <source>The value is written in decimal.</source>
@@ -2209,7 +2209,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>On the wire</source>
-        <translation>W łączu</translation>
+        <translation>Na łączu</translation>
     </message>
     <message>
         <source>Normal</source>
@@ -2229,7 +2229,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>This model does not use the stage “%1”, so nothing changes.</source>
-        <translation>Ten model nie używa etapu „%1”, więc nic się nie zmienia.</translation>
+        <translation>W tym modelu nie ma etapu „%1”, więc nic się nie zmienia.</translation>
     </message>
     <message>
         <source>The division leaves the remainder %1, in hex.</source>
@@ -2241,7 +2241,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>The register ends at %1: the residue that every good word leaves.</source>
-        <translation>Stan końcowy rejestru to %1: residuum, które daje każde poprawne słowo.</translation>
+        <translation>Stan końcowy rejestru to %1, czyli residuum, jak dla każdego poprawnego słowa.</translation>
     </message>
     <message>
         <source>My CRC differs</source>
@@ -2309,7 +2309,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>Missed with one more</source>
-        <translation>Niewykryte przy jednym więcej</translation>
+        <translation>Niewykryte przy 1 bicie więcej</translation>
     </message>
     <message>
         <source>Missed errors of weight %1: %2</source>
@@ -2373,7 +2373,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>Share of the bursts of length %1 that are missed: %2</source>
-        <translation>Udział niewykrytych błędów seryjnych o długości %1: %2</translation>
+        <translation>Udział niewykrytych serii o długości %1: %2</translation>
     </message>
     <message>
         <source>At a bit error rate of %1: %2</source>
@@ -2449,7 +2449,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>When errors are rare the distance decides; when they are common, only the number of check bits does.</source>
-        <translation>Gdy błędy są rzadkie, decyduje odległość; gdy są częste, liczy się tylko liczba bitów kontrolnych.</translation>
+        <translation>Gdy błędy są rzadkie, decyduje odległość Hamminga, a gdy częste – tylko liczba bitów kontrolnych.</translation>
     </message>
     <message>
         <source>%1 must be above 0, and a rate at most one half.</source>
@@ -2457,7 +2457,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>As the message</source>
-        <translation>Jak wiadomość</translation>
+        <translation>Jak w wiadomości</translation>
     </message>
     <message>
         <source>Find the best…</source>
@@ -2485,7 +2485,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>Working: each search stops after %1 s and %2 MB, and then gives a bound.</source>
-        <translation>Trwają obliczenia: każde wyszukiwanie ma limit %1 s i %2 MB, a po jego osiągnięciu podaje ograniczenie wyniku.</translation>
+        <translation>Trwają obliczenia: każde wyszukiwanie ma limit %1 s i %2 MB, potem podaje tylko granicę wyniku.</translation>
     </message>
     <message>
         <source>Cancelled: what is shown holds, but it is not complete.</source>
@@ -2505,7 +2505,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>Working…</source>
-        <translation>Trwa liczenie…</translation>
+        <translation>Trwają obliczenia…</translation>
     </message>
     <message>
         <source>The search ran out of time.</source>
@@ -2529,7 +2529,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>Two flips pass only a whole period apart, and the period is longer than the word.</source>
-        <translation>Dwa przekłamania przechodzą tylko w odstępie pełnego okresu, a okres jest dłuższy niż słowo.</translation>
+        <translation>Błąd podwójny pozostaje niewykryty tylko przy odstępie pełnego okresu, a okres jest dłuższy niż słowo.</translation>
     </message>
     <message>
         <source>Some double errors are missed.</source>
@@ -2549,11 +2549,11 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>Its period is %1.</source>
-        <translation>Jego okres (rząd) wynosi %1.</translation>
+        <translation>Okres (rząd) wynosi %1.</translation>
     </message>
     <message>
         <source>Its period is more than %1.</source>
-        <translation>Jego okres (rząd) przekracza %1.</translation>
+        <translation>Okres (rząd) przekracza %1.</translation>
     </message>
     <message>
         <source>Every single error is caught.</source>
@@ -2569,7 +2569,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>G(x) is a single power of x, and divides every higher one.</source>
-        <translation>G(x) jest pojedynczą potęgą x i dzieli każdą wyższą.</translation>
+        <translation>G(x) jest jednomianem, więc dzieli każdą wyższą potęgę x.</translation>
     </message>
     <message>
         <source>Every odd number of errors is caught.</source>
@@ -2577,7 +2577,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>x + 1 divides G(x), so each of its multiples has an even number of terms.</source>
-        <translation>x + 1 dzieli G(x), więc każda jego wielokrotność ma parzystą liczbę wyrazów.</translation>
+        <translation>x + 1 dzieli G(x), więc każda wielokrotność G(x) ma parzystą liczbę wyrazów.</translation>
     </message>
     <message>
         <source>Some odd numbers of errors are missed.</source>
@@ -2585,7 +2585,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>x + 1 does not divide G(x), which itself has an odd number of terms.</source>
-        <translation>x + 1 nie dzieli G(x), który sam ma nieparzystą liczbę wyrazów.</translation>
+        <translation>x + 1 nie dzieli G(x), a sam G(x) ma nieparzystą liczbę wyrazów.</translation>
     </message>
     <message numerus="yes">
         <source>Every burst of up to %n bit(s) is caught.</source>
@@ -2597,7 +2597,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>No multiple of G(x) is that short; G(x) itself is one bit longer, and is missed.</source>
-        <translation>Żadna wielokrotność G(x) nie jest tak krótka; sam G(x) jest o bit dłuższy i nie jest wykrywany.</translation>
+        <translation>Żadna wielokrotność G(x) nie jest tak krótka; błąd równy G(x), o bit dłuższy, nie jest wykrywany.</translation>
     </message>
     <message>
         <source>Bursts of every length can be missed.</source>
@@ -2629,7 +2629,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>a number; the same one gives the same exercises</source>
-        <translation>liczba; ta sama daje te same zadania</translation>
+        <translation>liczba; ta sama liczba daje te same zadania</translation>
     </message>
     <message>
         <source>some of %1; by default all</source>
@@ -2661,7 +2661,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>Set an exercise, or mark an answer and name the mistake behind it.</source>
-        <translation>Wyświetla zadanie albo sprawdza odpowiedź i wskazuje pomyłkę, z której ona wynika.</translation>
+        <translation>Wyświetla zadanie albo sprawdza odpowiedź i wskazuje popełnioną pomyłkę.</translation>
     </message>
     <message>
         <source>The option --kinds takes some of these, each once and with commas between: %1.</source>
@@ -2789,26 +2789,26 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>Exercises use plain division. Type the generator’s polynomial instead of a standard CRC.</source>
-        <translation>Zadania używają zwykłego dzielenia. Zamiast standardowego CRC wpisz wielomian generujący.</translation>
+        <translation>W zadaniach stosuje się zwykłe dzielenie. Zamiast standardowego CRC wpisz jego wielomian.</translation>
     </message>
     <message numerus="yes">
         <source>The highest power is %1, so there are %n place(s) to fill.</source>
         <translation>
-            <numerusform>Najwyższa potęga to %1, więc do wypełnienia jest %n miejsce.</numerusform>
-            <numerusform>Najwyższa potęga to %1, więc do wypełnienia są %n miejsca.</numerusform>
-            <numerusform>Najwyższa potęga to %1, więc do wypełnienia jest %n miejsc.</numerusform>
+            <numerusform>Stopień wynosi %1, więc do wypełnienia jest %n pozycja.</numerusform>
+            <numerusform>Stopień wynosi %1, więc do wypełnienia są %n pozycje.</numerusform>
+            <numerusform>Stopień wynosi %1, więc do wypełnienia jest %n pozycji.</numerusform>
         </translation>
     </message>
     <message>
         <source>The zeros make room for the check bits.</source>
-        <translation>Zera robią miejsce na bity kontrolne.</translation>
+        <translation>Zera rezerwują miejsce na bity kontrolne.</translation>
     </message>
     <message numerus="yes">
         <source>The generator’s degree is %n, and so is the number of zeros.</source>
         <translation>
-            <numerusform>Stopień generatora wynosi %n i tyle samo jest zer.</numerusform>
-            <numerusform>Stopień generatora wynosi %n i tyle samo jest zer.</numerusform>
-            <numerusform>Stopień generatora wynosi %n i tyle samo jest zer.</numerusform>
+            <numerusform>Stopień generatora wynosi %n i tyle zer się dopisuje.</numerusform>
+            <numerusform>Stopień generatora wynosi %n i tyle zer się dopisuje.</numerusform>
+            <numerusform>Stopień generatora wynosi %n i tyle zer się dopisuje.</numerusform>
         </translation>
     </message>
     <message>
@@ -2841,7 +2841,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>Every bit moves one place left, and the bit that leaves is the feedback.</source>
-        <translation>Każdy bit przesuwa się o jedno miejsce w lewo, a bit wychodzący jest sprzężeniem zwrotnym.</translation>
+        <translation>Każdy bit przesuwa się o jedną pozycję w lewo, a bit wychodzący trafia do sprzężenia zwrotnego.</translation>
     </message>
     <message>
         <source>The feedback is 0, so the gates change nothing.</source>
@@ -2877,7 +2877,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>What does that say about the word?</source>
-        <translation>Co to mówi o słowie?</translation>
+        <translation>Co z tego wynika dla słowa?</translation>
     </message>
     <message>
         <source>Solved without help</source>
@@ -2893,7 +2893,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>If you are stuck, take a hint.</source>
-        <translation>Jeśli utkniesz, skorzystaj z podpowiedzi.</translation>
+        <translation>W razie trudności skorzystaj z podpowiedzi.</translation>
     </message>
     <message>
         <source>Press Enter for another exercise.</source>
@@ -2977,7 +2977,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>Compared sizes instead of looking at the leading bit</source>
-        <translation>Porównanie liczb zamiast sprawdzenia pierwszego bitu</translation>
+        <translation>Porównanie liczb zamiast sprawdzenia najstarszego bitu</translation>
     </message>
     <message>
         <source>Stopped early</source>
@@ -2989,7 +2989,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>Counted from the wrong end</source>
-        <translation>Liczenie od złego końca</translation>
+        <translation>Liczenie od złej strony</translation>
     </message>
     <message>
         <source>Left out the feedback</source>
@@ -2998,9 +2998,9 @@ Tłumaczenia napisał model językowy.</translation>
     <message numerus="yes">
         <source>Zeros on the left count. A remainder here always has %n bit(s), and a row has one more.</source>
         <translation>
-            <numerusform>Zera z lewej się liczą. Reszta ma tu zawsze %n bit, a wiersz o jeden więcej.</numerusform>
-            <numerusform>Zera z lewej się liczą. Reszta ma tu zawsze %n bity, a wiersz o jeden więcej.</numerusform>
-            <numerusform>Zera z lewej się liczą. Reszta ma tu zawsze %n bitów, a wiersz o jeden więcej.</numerusform>
+            <numerusform>Zera wiodące są istotne. Reszta ma tu zawsze %n bit, a wiersz o jeden więcej.</numerusform>
+            <numerusform>Zera wiodące są istotne. Reszta ma tu zawsze %n bity, a wiersz o jeden więcej.</numerusform>
+            <numerusform>Zera wiodące są istotne. Reszta ma tu zawsze %n bitów, a wiersz o jeden więcej.</numerusform>
         </translation>
     </message>
     <message>
@@ -3013,7 +3013,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>Every power from the highest down to x⁰ has a place. Write 0 where a term is missing.</source>
-        <translation>Każda potęga, od najwyższej do x⁰, ma swoje miejsce. Tam, gdzie brakuje wyrazu, wpisz 0.</translation>
+        <translation>Każda potęga, od najwyższej do x⁰, ma swoją pozycję. Tam, gdzie brakuje wyrazu, wpisz 0.</translation>
     </message>
     <message>
         <source>Each column stands alone: equal bits give 0, different bits give 1, and nothing is borrowed.</source>
@@ -3033,11 +3033,11 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>The highest power stands on the left, and x⁰ on the right.</source>
-        <translation>Najwyższa potęga stoi po lewej, a x⁰ po prawej.</translation>
+        <translation>Najwyższa potęga jest po lewej, a x⁰ po prawej.</translation>
     </message>
     <message>
         <source>The 1 that leaves on the left goes to every gate, and flips the bit that passes through.</source>
-        <translation>Jedynka wychodząca z lewej trafia do każdej bramki i odwraca przechodzący przez nią bit.</translation>
+        <translation>Jedynka wychodząca z lewej trafia do każdej bramki i neguje przechodzący przez nią bit.</translation>
     </message>
     <message>
         <source>Write the generator as bits, highest power first.</source>
@@ -3117,7 +3117,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>A 1 leaves, so the gates flip the bits that pass them: the register becomes %1.</source>
-        <translation>Wychodzi 1, więc bramki odwracają przechodzące bity: w rejestrze będzie %1.</translation>
+        <translation>Wychodzi 1, więc bramki negują przechodzące bity: w rejestrze będzie %1.</translation>
     </message>
     <message>
         <source>A 0 leaves, so the bits only shift: the register becomes %1.</source>
@@ -3129,14 +3129,14 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>An exercise takes a generator of degree at most %1.</source>
-        <translation>Zadanie przyjmuje generator stopnia najwyżej %1.</translation>
+        <translation>W zadaniu generator może mieć stopień najwyżej %1.</translation>
     </message>
     <message numerus="yes">
         <source>An exercise takes at most %n bit(s).</source>
         <translation>
-            <numerusform>Zadanie przyjmuje najwyżej %n bit.</numerusform>
-            <numerusform>Zadanie przyjmuje najwyżej %n bity.</numerusform>
-            <numerusform>Zadanie przyjmuje najwyżej %n bitów.</numerusform>
+            <numerusform>W zadaniu można podać najwyżej %n bit.</numerusform>
+            <numerusform>W zadaniu można podać najwyżej %n bity.</numerusform>
+            <numerusform>W zadaniu można podać najwyżej %n bitów.</numerusform>
         </translation>
     </message>
     <message>
@@ -3150,9 +3150,9 @@ Tłumaczenia napisał model językowy.</translation>
     <message numerus="yes">
         <source>At this level, “%1” has only %n different exercise(s). Ask for fewer, add other kinds, or raise the level.</source>
         <translation>
-            <numerusform>Na tym poziomie rodzaj „%1” ma tylko %n zadanie. Zmniejsz liczbę, dodaj inne rodzaje albo podnieś poziom.</numerusform>
-            <numerusform>Na tym poziomie rodzaj „%1” ma tylko %n różne zadania. Zmniejsz liczbę, dodaj inne rodzaje albo podnieś poziom.</numerusform>
-            <numerusform>Na tym poziomie rodzaj „%1” ma tylko %n różnych zadań. Zmniejsz liczbę, dodaj inne rodzaje albo podnieś poziom.</numerusform>
+            <numerusform>Na tym poziomie rodzaj „%1” obejmuje tylko %n zadanie. Zmniejsz liczbę, dodaj inne rodzaje albo podnieś poziom.</numerusform>
+            <numerusform>Na tym poziomie rodzaj „%1” obejmuje tylko %n różne zadania. Zmniejsz liczbę, dodaj inne rodzaje albo podnieś poziom.</numerusform>
+            <numerusform>Na tym poziomie rodzaj „%1” obejmuje tylko %n różnych zadań. Zmniejsz liczbę, dodaj inne rodzaje albo podnieś poziom.</numerusform>
         </translation>
     </message>
     <message>
@@ -3165,7 +3165,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>The same choices and seed give the same worksheet again.</source>
-        <translation>Te same ustawienia i ziarno dają znów ten sam arkusz.</translation>
+        <translation>Te same ustawienia i ziarno dają zawsze ten sam arkusz.</translation>
     </message>
     <message>
         <source>Title</source>
@@ -3269,11 +3269,11 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>The leading bit is 1, so the generator is subtracted: %1 ⊕ %2 leaves %3.</source>
-        <translation>Pierwszy bit to 1, więc odejmuje się generator: %1 ⊕ %2 daje %3.</translation>
+        <translation>Najstarszy bit to 1, więc odejmujemy generator: %1 ⊕ %2 daje %3.</translation>
     </message>
     <message>
         <source>The leading bit is 0, so nothing is subtracted: %1 leaves %2.</source>
-        <translation>Pierwszy bit to 0, więc niczego się nie odejmuje: z %1 zostaje %2.</translation>
+        <translation>Najstarszy bit to 0, więc nic nie odejmujemy: z %1 zostaje %2.</translation>
     </message>
     <message>
         <source>Two generators of degree 8</source>
@@ -3281,11 +3281,11 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>CRC-32 on a full Ethernet frame</source>
-        <translation>CRC-32 na pełnej ramce Ethernet</translation>
+        <translation>CRC-32 dla pełnej ramki Ethernet</translation>
     </message>
     <message>
         <source>Counting the errors that pass</source>
-        <translation>Liczenie przepuszczonych błędów</translation>
+        <translation>Zliczanie niewykrytych błędów</translation>
     </message>
     <message>
         <source>A gate before flip-flop %1</source>
@@ -3345,7 +3345,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>Submit a line or an answer; open a chart’s point</source>
-        <translation>Oddaj wiersz lub odpowiedź; otwórz punkt wykresu</translation>
+        <translation>Zatwierdź wiersz lub odpowiedź; otwórz punkt wykresu</translation>
     </message>
     <message>
         <source>Action</source>
@@ -3381,7 +3381,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>Each point counts the errors of that many bits that pass; a gap between points means that none does.</source>
-        <translation>Każdy punkt to liczba niewykrytych błędów o danej liczbie bitów; luka między punktami oznacza, że takich nie ma.</translation>
+        <translation>Każdy punkt to liczba niewykrytych błędów o danej wadze; luka między punktami oznacza, że takich nie ma.</translation>
     </message>
     <message>
         <source>★ without help</source>
@@ -3389,11 +3389,11 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>The first remainders are now written downwards under their bits. For the next, append a 0, and XOR the generator if it starts with 1.</source>
-        <translation>Pierwsze reszty są teraz zapisane pionowo pod swoimi bitami. Aby dostać następną, dopisz 0, a jeśli wynik zaczyna się od 1, wykonaj XOR z generatorem.</translation>
+        <translation>Pierwsze reszty są teraz zapisane pionowo pod swoimi bitami. Aby otrzymać następną, dopisz 0, a jeśli wynik zaczyna się od 1, wykonaj XOR z generatorem.</translation>
     </message>
     <message>
         <source>Is the word intact or damaged? Click, or choose with Tab and Enter.</source>
-        <translation>Słowo jest nienaruszone czy uszkodzone? Kliknij albo wybierz klawiszami Tab i Enter.</translation>
+        <translation>Słowo jest bez błędów czy uszkodzone? Kliknij albo wybierz klawiszami Tab i Enter.</translation>
     </message>
     <message>
         <source>Gave the quotient instead of the remainder</source>
@@ -3409,7 +3409,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>Each term below the highest has a gate, which makes the circuit %1 (R: flip-flop, X: gate).</source>
-        <translation>Każdy wyraz oprócz najwyższego ma bramkę, co daje układ %1 (R: przerzutnik, X: bramka).</translation>
+        <translation>Każdemu wyrazowi oprócz najwyższego odpowiada bramka, co daje układ %1 (R: przerzutnik, X: bramka).</translation>
     </message>
     <message>
         <source>Layout</source>
@@ -3425,7 +3425,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>With a code, a student can see the solution in CRC Lab. Leave it out for a test.</source>
-        <translation>Znając kod, student może zobaczyć rozwiązanie w CRC Lab. Na sprawdzianie go pomiń.</translation>
+        <translation>Znając kod, student może zobaczyć rozwiązanie w CRC Lab. Na kolokwium pomiń kody.</translation>
     </message>
     <message>
         <source>For two-sided printing</source>
@@ -3437,7 +3437,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>A field above needs correcting.</source>
-        <translation>Jedno z pól powyżej wymaga poprawienia.</translation>
+        <translation>Popraw jedno z powyższych pól.</translation>
     </message>
     <message>
         <source>Example</source>
@@ -3453,11 +3453,11 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>The remainder %1 is the CRC (FCS). With it in place of the zeros, the codeword is ready to send.</source>
-        <translation>Reszta %1 to CRC (FCS). Zajmuje miejsce zer i słowo kodowe jest gotowe do wysłania.</translation>
+        <translation>Reszta %1 to CRC (FCS). Po wpisaniu jej w miejsce zer słowo kodowe jest gotowe do wysłania.</translation>
     </message>
     <message>
         <source>The remainder %1 is the CRC (FCS). With it in place of the zeros, the codeword %2 is ready to send.</source>
-        <translation>Reszta %1 to CRC (FCS). Zajmuje miejsce zer i słowo kodowe %2 jest gotowe do wysłania.</translation>
+        <translation>Reszta %1 to CRC (FCS). Po wpisaniu jej w miejsce zer słowo kodowe %2 jest gotowe do wysłania.</translation>
     </message>
     <message>
         <source>Scene %1 of %2</source>
@@ -3561,7 +3561,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>No error that fits in this word and contains all the flipped bits can pass. Clear some of them.</source>
-        <translation>Żaden błąd, który mieści się w tym słowie i zawiera wszystkie przekłamane bity, nie przejdzie. Cofnij część z nich.</translation>
+        <translation>Każdy błąd, który mieści się w tym słowie i obejmuje wszystkie przekłamane bity, zostanie wykryty. Cofnij część przekłamań.</translation>
     </message>
     <message>
         <source>To check a word from an exercise, choose “Received word” above.</source>
@@ -3569,11 +3569,11 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>The word as typed has an error, but with these flips it passes.</source>
-        <translation>Wpisane słowo zawiera błąd, ale z tymi przekłamaniami przechodzi.</translation>
+        <translation>Wpisane słowo zawiera błąd, ale z tymi przekłamaniami przechodzi kontrolę.</translation>
     </message>
     <message>
         <source>The receiver cannot tell whether they corrected that error or hid it.</source>
-        <translation>Odbiorca nie wie, czy naprawiły one ten błąd, czy go ukryły.</translation>
+        <translation>Odbiorca nie wie, czy poprawiły one ten błąd, czy go ukryły.</translation>
     </message>
     <message>
         <source>More…</source>
@@ -3597,7 +3597,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>The word has its check bits, and is checked as it stands.</source>
-        <translation>Słowo ma już bity kontrolne i jest sprawdzane bez zmian.</translation>
+        <translation>Słowo zawiera już bity kontrolne i jest sprawdzane bez zmian.</translation>
     </message>
     <message>
         <source>This looks like a whole exercise. Use the numbers in it?</source>
@@ -3609,7 +3609,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>Does it have its check bits already?</source>
-        <translation>Ma już bity kontrolne?</translation>
+        <translation>Zawiera już bity kontrolne?</translation>
     </message>
     <message>
         <source>“%1” names several models. Choose one.</source>
@@ -3633,7 +3633,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>“%1” does not belong here in base64.</source>
-        <translation>„%1” nie może stać w tym miejscu zapisu base64.</translation>
+        <translation>„%1” nie może wystąpić w tym miejscu zapisu base64.</translation>
     </message>
     <message>
         <source>“%1” is not the escape of a byte, such as \x0A or \n.</source>
@@ -3669,7 +3669,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>“%1” is neither bytes nor the text of the bytes on its line.</source>
-        <translation>„%1” to ani bajty, ani tekst bajtów z tego wiersza.</translation>
+        <translation>„%1” to ani bajty, ani ich zapis tekstowy z tego wiersza.</translation>
     </message>
     <message>
         <source>A second dump starts here. Give one at a time.</source>
@@ -3677,7 +3677,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>“%1” is not closed.</source>
-        <translation>Znak „%1” nie ma zamknięcia.</translation>
+        <translation>Brakuje znaku zamykającego dla „%1”.</translation>
     </message>
     <message numerus="yes">
         <source>The note “%1” does not agree with the value, which has %n bit(s).</source>
@@ -3741,7 +3741,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>Its low byte comes first.</source>
-        <translation>Jej najmłodszy bajt stoi na początku.</translation>
+        <translation>Najmłodszy bajt jest na początku.</translation>
     </message>
     <message>
         <source>The bytes are in the wrong order: this model sends the low byte first.</source>
@@ -3753,7 +3753,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>As a number, the value has its bytes swapped: they stand in the order of the wire.</source>
-        <translation>Jako liczba ta wartość ma zamienione bajty: stoją w kolejności wysyłania.</translation>
+        <translation>Jako liczba ta wartość ma zamienione bajty: są w kolejności wysyłania.</translation>
     </message>
     <message>
         <source>The loop shifts right but uses %1; shifting right needs the reversed polynomial, %2.</source>
@@ -3765,7 +3765,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>The CRC is shifted left and followed by an end bit of 1, as on an SD card.</source>
-        <translation>CRC jest przesunięte w lewo, a po nim stoi bit końca równy 1, jak w kartach SD.</translation>
+        <translation>CRC jest przesunięte w lewo, a po nim następuje bit końca równy 1, jak w kartach SD.</translation>
     </message>
     <message>
         <source>The CRC is shifted left, to the top of its bytes.</source>
@@ -3797,7 +3797,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>For the data as given, the CRC is the number %1, sent on the wire as %2.</source>
-        <translation>Dla podanych danych CRC to liczba %1, wysyłana w łączu jako %2.</translation>
+        <translation>Dla podanych danych CRC to liczba %1, wysyłana jako %2.</translation>
     </message>
     <message numerus="yes">
         <source>%n byte(s) in the order of the wire</source>
@@ -3949,15 +3949,15 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>The sender’s own codeword always leaves the remainder zero, until a bit is flipped.</source>
-        <translation>Słowo kodowe prosto od nadawcy zawsze daje resztę zero, dopóki nie przekłamiesz bitu.</translation>
+        <translation>Słowo kodowe nadawcy zawsze daje zerową resztę, dopóki żaden bit nie jest przekłamany.</translation>
     </message>
     <message>
         <source>The sender’s own codeword always leaves the model’s residue: %1.</source>
-        <translation>Słowo kodowe prosto od nadawcy zawsze daje residuum modelu: %1.</translation>
+        <translation>Słowo kodowe nadawcy zawsze daje residuum modelu: %1.</translation>
     </message>
     <message>
         <source>The register ends at the model’s residue, as for a good word, so the wrong message is accepted.</source>
-        <translation>Rejestr kończy na residuum modelu, jak dla poprawnego słowa, więc błędna wiadomość zostaje przyjęta.</translation>
+        <translation>Stan końcowy rejestru to residuum modelu, jak dla poprawnego słowa, więc przyjęto błędną wiadomość.</translation>
     </message>
     <message>
         <source>Read as: %1</source>
@@ -3969,31 +3969,31 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>the bytes %1 on the wire</source>
-        <translation>bajty %1 w łączu</translation>
+        <translation>bajty %1 na łączu</translation>
     </message>
     <message numerus="yes">
         <source>A real receiver appends nothing, as its register is premultiplied; this divider needs %n zero(s) after the word to end at the same residue.</source>
         <translation>
-            <numerusform>Prawdziwy odbiorca nic nie dopisuje, bo ma rejestr ze wstępnym mnożeniem; ten układ dzielący potrzebuje %n zera po słowie, by dojść do tego samego residuum.</numerusform>
-            <numerusform>Prawdziwy odbiorca nic nie dopisuje, bo ma rejestr ze wstępnym mnożeniem; ten układ dzielący potrzebuje %n zer po słowie, by dojść do tego samego residuum.</numerusform>
-            <numerusform>Prawdziwy odbiorca nic nie dopisuje, bo ma rejestr ze wstępnym mnożeniem; ten układ dzielący potrzebuje %n zer po słowie, by dojść do tego samego residuum.</numerusform>
+            <numerusform>Prawdziwy odbiorca nic nie dopisuje, bo ma rejestr ze wstępnym mnożeniem; ten układ dzielący wymaga %n zera po słowie, by dać to samo residuum.</numerusform>
+            <numerusform>Prawdziwy odbiorca nic nie dopisuje, bo ma rejestr ze wstępnym mnożeniem; ten układ dzielący wymaga %n zer po słowie, by dać to samo residuum.</numerusform>
+            <numerusform>Prawdziwy odbiorca nic nie dopisuje, bo ma rejestr ze wstępnym mnożeniem; ten układ dzielący wymaga %n zer po słowie, by dać to samo residuum.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>The receiver clocks in the word and appends nothing; only the division on paper needs %n zero(s) to end at the same residue.</source>
         <translation>
-            <numerusform>Odbiorca wsuwa słowo i nic nie dopisuje; tylko dzielenie pisemne potrzebuje %n zera, by dojść do tego samego residuum.</numerusform>
-            <numerusform>Odbiorca wsuwa słowo i nic nie dopisuje; tylko dzielenie pisemne potrzebuje %n zer, by dojść do tego samego residuum.</numerusform>
-            <numerusform>Odbiorca wsuwa słowo i nic nie dopisuje; tylko dzielenie pisemne potrzebuje %n zer, by dojść do tego samego residuum.</numerusform>
+            <numerusform>Odbiorca wprowadza słowo i nic nie dopisuje; tylko dzielenie pisemne wymaga %n zera, by dać to samo residuum.</numerusform>
+            <numerusform>Odbiorca wprowadza słowo i nic nie dopisuje; tylko dzielenie pisemne wymaga %n zer, by dać to samo residuum.</numerusform>
+            <numerusform>Odbiorca wprowadza słowo i nic nie dopisuje; tylko dzielenie pisemne wymaga %n zer, by dać to samo residuum.</numerusform>
         </translation>
     </message>
     <message>
         <source>The sender’s own codeword must pass. Click a bit to flip it.</source>
-        <translation>Słowo prosto od nadawcy musi przejść. Kliknij bit, by go przekłamać.</translation>
+        <translation>Słowo nadawcy zawsze jest poprawne. Kliknij bit, by go przekłamać.</translation>
     </message>
     <message>
         <source>Just encoded, no bit flipped yet</source>
-        <translation>Tylko zakodowano, bez przekłamań</translation>
+        <translation>Zakodowano, na razie bez przekłamań</translation>
     </message>
     <message>
         <source>Choose…</source>
@@ -4021,7 +4021,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>CRC 0x%1, as sent</source>
-        <translation>CRC 0x%1, w kolejności nadawania</translation>
+        <translation>CRC 0x%1, w kolejności wysyłania</translation>
     </message>
     <message>
         <source>Read as hex. Did you mean bits?</source>
@@ -4033,7 +4033,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>Choose a button under the field, and the pictures will follow.</source>
-        <translation>Wybierz przycisk pod polem, a rysunki się zaktualizują.</translation>
+        <translation>Wybierz przycisk pod polem, a rysunki się odświeżą.</translation>
     </message>
     <message>
         <source>%1-bit words, big-endian</source>
@@ -4049,7 +4049,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>The reflected register ends at %1: the residue that every good word leaves.</source>
-        <translation>Rejestr po odwróceniu bitów zawiera %1: residuum, które daje każde poprawne słowo.</translation>
+        <translation>Rejestr po odwróceniu bitów zawiera %1, czyli residuum, jak dla każdego poprawnego słowa.</translation>
     </message>
     <message>
         <source>The word carries the CRC 0x%1, but its data gives 0x%2.</source>
@@ -4061,15 +4061,15 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>The frame ends in %1, but its data needs %2.</source>
-        <translation>Ramka kończy się na %1, a jej dane wymagają %2.</translation>
+        <translation>Ramka kończy się na %1, a z jej danych wynika %2.</translation>
     </message>
     <message>
         <source>The sender’s own codeword always leaves the model’s residue, %1, in the reflected register.</source>
-        <translation>Słowo kodowe prosto od nadawcy zawsze daje residuum modelu: %1 po odwróceniu bitów rejestru.</translation>
+        <translation>Słowo kodowe nadawcy zawsze daje residuum modelu: %1 po odwróceniu bitów rejestru.</translation>
     </message>
     <message>
         <source>This is plain division. The frame passes as:</source>
-        <translation>To zwykłe dzielenie. Ramka jest poprawna jako:</translation>
+        <translation>To zwykłe dzielenie. Ramka jest poprawna w modelu:</translation>
     </message>
     <message>
         <source>An SD card sends the CRC %1 with an end bit of 1 after it, as the byte %2.</source>
@@ -4145,7 +4145,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>Use the exercise’s numbers</source>
-        <translation>Użyj liczb z zadania</translation>
+        <translation>Użyj danych z zadania</translation>
     </message>
     <message>
         <source>Change the zeros before the word</source>
@@ -4189,7 +4189,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>“%1” is not an exercise’s code. A code looks like D2-04821: a letter (%2), a level from 1 to 3, and up to five digits.</source>
-        <translation>„%1” nie jest kodem zadania. Kod wygląda jak D2-04821: litera (%2), poziom od 1 do 3 oraz najwyżej pięć cyfr.</translation>
+        <translation>„%1” nie jest kodem zadania. Kod ma postać D2-04821: litera (%2), poziom od 1 do 3 oraz najwyżej pięć cyfr.</translation>
     </message>
     <message>
         <source>%1 does not fit the exercise.</source>
@@ -4264,7 +4264,7 @@ Tłumaczenia napisał model językowy.</translation>
         <source>CRC Lab starts afresh, because it cannot read where you left off. That file is kept as “%1”.
 
 %2</source>
-        <translation>CRC Lab zaczyna od nowa, bo nie może odczytać, gdzie przerwano pracę. Ten plik zachowano jako „%1”.
+        <translation>CRC Lab zaczyna od nowa, bo nie może odczytać, ostatniego stanu pracy. Ten plik zachowano jako „%1”.
 
 %2</translation>
     </message>
@@ -4282,363 +4282,363 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>Two flips pass only when they are a period (%1) or several apart, and this word is too short for that.</source>
-        <translation type="unfinished"></translation>
+        <translation>Błąd podwójny pozostaje niewykryty tylko przy odstępie równym okresowi (%1) lub jego wielokrotności, a to słowo jest na to za krótkie.</translation>
     </message>
     <message>
         <source>Two flips that are one period (%1) apart make a multiple of G(x), and they fit in this word.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dwa przekłamania odległe o okres (%1) tworzą wielokrotność G(x) i mieszczą się w tym słowie.</translation>
     </message>
     <message numerus="yes">
         <source>That is the fewest flips that can go unnoticed. Every error of up to %n bit(s) is caught; heavier ones have not all been searched.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>To najmniejsza liczba przekłamań, jaka może pozostać niewykryta. Każdy błąd o wadze do %n jest wykrywany; błędów o większej wadze nie zbadano w pełni.</numerusform>
+            <numerusform>To najmniejsza liczba przekłamań, jaka może pozostać niewykryta. Każdy błąd o wadze do %n jest wykrywany; błędów o większej wadze nie zbadano w pełni.</numerusform>
+            <numerusform>To najmniejsza liczba przekłamań, jaka może pozostać niewykryta. Każdy błąd o wadze do %n jest wykrywany; błędów o większej wadze nie zbadano w pełni.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>That is the fewest flips that turn one codeword into another, so every error of up to %n bit(s) is caught.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>To najmniejsza liczba przekłamań zmieniająca jedno słowo kodowe w inne, więc każdy błąd o wadze do %n jest wykrywany.</numerusform>
+            <numerusform>To najmniejsza liczba przekłamań zmieniająca jedno słowo kodowe w inne, więc każdy błąd o wadze do %n jest wykrywany.</numerusform>
+            <numerusform>To najmniejsza liczba przekłamań zmieniająca jedno słowo kodowe w inne, więc każdy błąd o wadze do %n jest wykrywany.</numerusform>
         </translation>
     </message>
     <message>
         <source>It is irreducible.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wielomian jest nierozkładalny.</translation>
     </message>
     <message>
         <source>Like a prime number, it is not a product of smaller factors.</source>
-        <translation type="unfinished"></translation>
+        <translation>Podobnie jak liczba pierwsza, nie jest iloczynem mniejszych czynników.</translation>
     </message>
     <message>
         <source>It is reducible.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wielomian jest rozkładalny.</translation>
     </message>
     <message>
         <source>It is a product of smaller factors, such as %1; an irreducible polynomial has none.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jest iloczynem czynników niższego stopnia, np. %1; wielomian nierozkładalny ich nie ma.</translation>
     </message>
     <message>
         <source>It has no period.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wielomian nie ma okresu.</translation>
     </message>
     <message>
         <source>Without a constant term it divides no xⁿ + 1, and guarantees only what %1 does.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie ma wyrazu wolnego, więc nie dzieli żadnego xⁿ + 1 i gwarantuje tylko tyle, co %1.</translation>
     </message>
     <message>
         <source>The period is the smallest n for which it divides xⁿ + 1. The search stops there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Okres to najmniejsze n, dla którego wielomian dzieli xⁿ + 1. Większych n nie sprawdzano.</translation>
     </message>
     <message>
         <source>It divides xⁿ + 1 first at n = %1, so two flips that far apart are missed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wielomian dzieli xⁿ + 1 po raz pierwszy dla n = %1, więc dwa błędy w takim odstępie nie są wykrywane.</translation>
     </message>
     <message>
         <source>It is primitive.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wielomian jest pierwotny.</translation>
     </message>
     <message>
         <source>Its period is %1, the longest that degree %2 allows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jego okres wynosi %1 i jest najdłuższy możliwy dla stopnia %2.</translation>
     </message>
     <message>
         <source>It is not primitive.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wielomian nie jest pierwotny.</translation>
     </message>
     <message>
         <source>Whether it is primitive is not computed above degree 64.</source>
-        <translation type="unfinished"></translation>
+        <translation>Powyżej stopnia 64 program nie sprawdza, czy wielomian jest pierwotny.</translation>
     </message>
     <message>
         <source>A primitive polynomial of degree %2 has the longest possible period, %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wielomian pierwotny stopnia %2 ma najdłuższy możliwy okres, równy %1.</translation>
     </message>
     <message numerus="yes">
         <source>Of the bursts of %n bit(s), %1 are missed, and of all longer ones, %2.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Udział niewykrytych serii o długości %n bitu to %1, a dłuższych – %2.</numerusform>
+            <numerusform>Udział niewykrytych serii o długości %n bitów to %1, a dłuższych – %2.</numerusform>
+            <numerusform>Udział niewykrytych serii o długości %n bitów to %1, a dłuższych – %2.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Of the bursts of %n bit(s), %1 are missed.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Udział niewykrytych serii o długości %n bitu to %1.</numerusform>
+            <numerusform>Udział niewykrytych serii o długości %n bitów to %1.</numerusform>
+            <numerusform>Udział niewykrytych serii o długości %n bitów to %1.</numerusform>
         </translation>
     </message>
     <message>
         <source>The experiment stops at frame %1, or after %2 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eksperyment kończy się na ramce %1 lub po %2 s.</translation>
     </message>
     <message>
         <source>Noisy frames are sent, and the damaged ones that pass the first generator are counted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Program wysyła ramki przez zaszumiony kanał i zlicza te, w których pierwszy generator nie wykrył błędu.</translation>
     </message>
     <message>
         <source>Frames sent: %1; damaged: %2; damaged but accepted: %3, which is between %4 and %5 of all frames sent, with 95% confidence.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ramki wysłane: %1; uszkodzone: %2; uszkodzone, lecz przyjęte: %3, czyli od %4 do %5 wszystkich wysłanych (poziom ufności 95%).</translation>
     </message>
     <message>
         <source>Every burst of length %1 is caught</source>
-        <translation type="unfinished"></translation>
+        <translation>Każda seria o długości %1 jest wykrywana</translation>
     </message>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translation>brak</translation>
     </message>
     <message>
         <source>share of such bursts that is missed</source>
-        <translation type="unfinished"></translation>
+        <translation>udział niewykrytych serii</translation>
     </message>
     <message>
         <source>missed frames, as a share of all sent</source>
-        <translation type="unfinished"></translation>
+        <translation>udział ramek z niewykrytym błędem</translation>
     </message>
     <message>
         <source>Word %1 arrives with a flip in its check bits only, so its data was never damaged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Słowo %1 dociera z przekłamaniem tylko w bitach kontrolnych, więc dane nie zostały uszkodzone.</translation>
     </message>
     <message>
         <source>divisor</source>
-        <translation type="unfinished"></translation>
+        <translation>dzielnik</translation>
     </message>
     <message>
         <source>continued</source>
-        <translation type="unfinished"></translation>
+        <translation>ciąg dalszy</translation>
     </message>
     <message>
         <source>Syndrome of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Syndrom dla %1</translation>
     </message>
     <message>
         <source>Syndrome of the word</source>
-        <translation type="unfinished"></translation>
+        <translation>Syndrom słowa</translation>
     </message>
     <message>
         <source>flip in the data</source>
-        <translation type="unfinished"></translation>
+        <translation>błąd w danych</translation>
     </message>
     <message>
         <source>flip in the check bits</source>
-        <translation type="unfinished"></translation>
+        <translation>błąd w bitach kontrolnych</translation>
     </message>
     <message>
         <source>Home</source>
-        <translation type="unfinished"></translation>
+        <translation>Home</translation>
     </message>
     <message>
         <source>End</source>
-        <translation type="unfinished"></translation>
+        <translation>End</translation>
     </message>
     <message>
         <source>Page Up</source>
-        <translation type="unfinished"></translation>
+        <translation>Page Up</translation>
     </message>
     <message>
         <source>Page Down</source>
-        <translation type="unfinished"></translation>
+        <translation>Page Down</translation>
     </message>
     <message>
         <source>Enter</source>
-        <translation type="unfinished"></translation>
+        <translation>Enter</translation>
     </message>
     <message>
         <source>Shift</source>
-        <translation type="unfinished"></translation>
+        <translation>Shift</translation>
     </message>
     <message>
         <source>Del</source>
-        <translation type="unfinished"></translation>
+        <translation>Del</translation>
     </message>
     <message>
         <source>What is caught and what is missed</source>
-        <translation type="unfinished"></translation>
+        <translation>Błędy wykrywane i niewykrywane</translation>
     </message>
     <message>
         <source>R = flip-flop, X = XOR gate: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>R = przerzutnik, X = bramka XOR: %1</translation>
     </message>
     <message>
         <source>A line of the division is made of bits. Type them, and press Enter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wiersz dzielenia składa się z bitów. Wpisz je i naciśnij Enter.</translation>
     </message>
     <message>
         <source>Result</source>
-        <translation type="unfinished"></translation>
+        <translation>Wynik</translation>
     </message>
     <message>
         <source>Step through it</source>
-        <translation type="unfinished"></translation>
+        <translation>Krok po kroku</translation>
     </message>
     <message>
         <source>Show the result</source>
-        <translation type="unfinished"></translation>
+        <translation>Pokaż wynik</translation>
     </message>
     <message>
         <source>Copy (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Kopiuj (%1)</translation>
     </message>
     <message>
         <source>Enlarge a panel</source>
-        <translation type="unfinished"></translation>
+        <translation>Powiększ panel</translation>
     </message>
     <message>
         <source>Copy the result</source>
-        <translation type="unfinished"></translation>
+        <translation>Kopiuj wynik</translation>
     </message>
     <message>
         <source>Show all panels</source>
-        <translation type="unfinished"></translation>
+        <translation>Pokaż wszystkie panele</translation>
     </message>
     <message>
         <source>If %1 were the remainder, the word XOR %1 would divide exactly, but it leaves %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gdyby reszta wynosiła %1, XOR słowa i %1 dzieliłby się bez reszty, a daje resztę %2.</translation>
     </message>
     <message>
         <source>Your circuit divides by %1, not by %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Twój układ dzieli przez %1, a nie przez %2.</translation>
     </message>
     <message>
         <source>%1 starts with 1, so write the generator, %2, under it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 zaczyna się od 1, więc pod spodem wpisz generator: %2.</translation>
     </message>
     <message>
         <source>Go from left to right, and write 1 only where the two digits above differ.</source>
-        <translation type="unfinished"></translation>
+        <translation>Idąc od lewej, wpisuj 1 tylko tam, gdzie dwie cyfry powyżej się różnią.</translation>
     </message>
     <message>
         <source>The marked digit comes down from the dividend, which has a %1 in that column.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zaznaczoną cyfrę spisuje się z dzielnej, a ta ma w tej kolumnie %1.</translation>
     </message>
     <message>
         <source>In the marked column, %1 ⊕ %2 is %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>W zaznaczonej kolumnie %1 ⊕ %2 daje %3.</translation>
     </message>
     <message>
         <source>The marked column is still empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zaznaczona kolumna jest jeszcze pusta.</translation>
     </message>
     <message>
         <source>The line should end before the marked digit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wiersz powinien się kończyć przed zaznaczoną cyfrą.</translation>
     </message>
     <message>
         <source>The first wrong digit is marked. Under a row that starts with 1 goes the generator, and under any other, zeros.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zaznaczono pierwszą błędną cyfrę. Pod wierszem zaczynającym się od 1 wpisuje się generator, a pod każdym innym zera.</translation>
     </message>
     <message>
         <source>The marked digit is a 1, and only zeros are appended to the message.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zaznaczona cyfra to 1, a do wiadomości dopisuje się same zera.</translation>
     </message>
     <message>
         <source>The marked digit stands for the term %1, which the generator has.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zaznaczona cyfra odpowiada wyrazowi %1, który występuje w generatorze.</translation>
     </message>
     <message>
         <source>The marked digit stands for the term %1, which the generator lacks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zaznaczona cyfra odpowiada wyrazowi %1, którego nie ma w generatorze.</translation>
     </message>
     <message>
         <source>Too few digits</source>
-        <translation type="unfinished"></translation>
+        <translation>Za mało cyfr</translation>
     </message>
     <message>
         <source>Digit %1 is wrong</source>
-        <translation type="unfinished"></translation>
+        <translation>Błąd w cyfrze nr %1</translation>
     </message>
     <message>
         <source>After the grey 0, type the result and press Enter. This is the last row, and its result is the remainder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Za szarym zerem wpisz wynik i naciśnij Enter. To ostatni wiersz, więc jego wynik jest resztą.</translation>
     </message>
     <message>
         <source>This line has no room for so many digits.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tyle cyfr nie zmieści się w tym wierszu.</translation>
     </message>
     <message>
         <source>That would throw away a word that the generator divides exactly, as it does every codeword.</source>
-        <translation type="unfinished"></translation>
+        <translation>Odbiorca odrzuciłby słowo, które dzieli się przez generator bez reszty, jak każde słowo kodowe.</translation>
     </message>
     <message>
         <source>That would accept a word that leaves the remainder %1, which no codeword does.</source>
-        <translation type="unfinished"></translation>
+        <translation>Odbiorca przyjąłby słowo dające resztę %1, a takiej nie daje żadne słowo kodowe.</translation>
     </message>
     <message>
         <source>Correct the line at the cursor, and press Enter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Popraw wiersz w miejscu kursora i naciśnij Enter.</translation>
     </message>
     <message>
         <source>Typing replaces what is selected. To correct one digit, use the arrows or click.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wpisywane cyfry zastępują zaznaczenie. Aby poprawić jedną, użyj strzałek lub ją kliknij.</translation>
     </message>
     <message>
         <source>With the check bits %1, the receiver would get the remainder %2 and reject an undamaged word.</source>
-        <translation type="unfinished"></translation>
+        <translation>Przy bitach kontrolnych %1 odbiorca otrzymałby resztę %2 i odrzucił nieuszkodzone słowo.</translation>
     </message>
     <message>
         <source>Your bits stand for %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Twoje bity to zapis wielomianu %1.</translation>
     </message>
     <message>
         <source>Put the gates on the wrong side of their flip-flops</source>
-        <translation type="unfinished"></translation>
+        <translation>Bramki po złej stronie przerzutników</translation>
     </message>
     <message>
         <source>A term’s gate feeds the flip-flop of the same power, so it stands on that flip-flop’s right.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bramka danego wyrazu jest na wejściu przerzutnika tej samej potęgi, czyli po jego prawej stronie.</translation>
     </message>
     <message numerus="yes">
         <source>Your answer has %n bit(s), and the right one has %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Twoja odpowiedź ma %n bit, a poprawna ma ich %1.</numerusform>
+            <numerusform>Twoja odpowiedź ma %n bity, a poprawna ma ich %1.</numerusform>
+            <numerusform>Twoja odpowiedź ma %n bitów, a poprawna ma ich %1.</numerusform>
         </translation>
     </message>
     <message>
         <source>Counted from the left, bit %1 is the first that is wrong.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pierwszy błąd jest w bicie nr %1, licząc od lewej.</translation>
     </message>
     <message>
         <source>List the powers in falling order, and ask of each whether you can find it in G(x).</source>
-        <translation type="unfinished"></translation>
+        <translation>Wypisz potęgi malejąco i dla każdej sprawdź, czy występuje w G(x).</translation>
     </message>
     <message>
         <source>The first wrong bit is %1. The %2 that comes from its right meets the feedback, %3, in a gate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pierwszy błędny bit to %1. Wchodząca z prawej wartość %2 sumuje się w bramce z bitem sprzężenia, równym %3.</translation>
     </message>
     <message>
         <source>The first wrong bit is %1. The %2 that comes from its right passes no gate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pierwszy błędny bit to %1. Wchodząca z prawej wartość %2 nie przechodzi przez bramkę.</translation>
     </message>
     <message>
         <source>The feedback is 1. Write down the shifted bits first, and then invert each one that has a gate on its right.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sprzężenie wynosi 1. Najpierw zapisz przesunięte bity, a potem zaneguj te, które mają bramkę po prawej.</translation>
     </message>
     <message>
         <source>A flip at %1 would leave the syndrome %2, but this word’s syndrome is %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Błąd na pozycji %1 dałby syndrom %2, a syndrom tego słowa to %3.</translation>
     </message>
     <message>
         <source>Whole frame</source>
-        <translation type="unfinished"></translation>
+        <translation>Cała ramka</translation>
     </message>
     <message>
         <source>As a polynomial</source>
-        <translation type="unfinished"></translation>
+        <translation>Jako wielomian</translation>
     </message>
     <message>
         <source>Copied: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Skopiowano: %1</translation>
     </message>
     <message>
         <source>Enlarge to the whole page</source>
-        <translation type="unfinished"></translation>
+        <translation>Powiększ na całą stronę</translation>
     </message>
 </context>
 </TS>
