@@ -125,7 +125,7 @@
     </message>
     <message>
         <source>The option --size takes WxH, such as 1280x720, with sides from %1 to %2 pixels and at most %3 megapixels.</source>
-        <translation>选项 --size 的格式为 WxH（如 1280x720），边长为 %1 到 %2 像素，总数不超过 %3 百万像素。</translation>
+        <translation>选项 --size 的格式为 WxH（如 1280x720），边长为 %1 到 %2 像素，像素总数不超过 %3 百万。</translation>
     </message>
     <message>
         <source>An argument is not valid UTF-8. For other bytes use --hex or --file.</source>
@@ -173,7 +173,7 @@
     </message>
     <message>
         <source>whether rows of zeros are written out</source>
-        <translation>是否写出全零行</translation>
+        <translation>是否写出全 0 行</translation>
     </message>
     <message>
         <source>write the division in powers of x</source>
@@ -193,7 +193,7 @@
     </message>
     <message>
         <source>the language; by default that of the system</source>
-        <translation>语言；默认随系统</translation>
+        <translation>语言；默认跟随系统</translation>
     </message>
     <message>
         <source>print one JSON object, never translated</source>
@@ -217,7 +217,7 @@
     </message>
     <message>
         <source>No font for Chinese is installed, so CRC Lab speaks English.</source>
-        <translation>未安装中文字体，CRC Lab 将使用英语。</translation>
+        <translation>未安装中文字体，CRC Lab 将使用英文界面。</translation>
     </message>
     <message>
         <source>Open the window.</source>
@@ -295,7 +295,7 @@
     </message>
     <message>
         <source>Typed</source>
-        <translation>键入</translation>
+        <translation>输入</translation>
     </message>
     <message>
         <source>A first division</source>
@@ -307,11 +307,11 @@
     </message>
     <message>
         <source>A remainder that ends in zero</source>
-        <translation>以零结尾的余数</translation>
+        <translation>末位为 0 的余数</translation>
     </message>
     <message>
         <source>A run of zeros in the quotient</source>
-        <translation>商中出现连续的零</translation>
+        <translation>商中出现连续的 0</translation>
     </message>
     <message>
         <source>A circuit with one gate</source>
@@ -343,7 +343,7 @@
     </message>
     <message>
         <source>An intact word that ends in zero</source>
-        <translation>以零结尾的完好码字</translation>
+        <translation>末位为 0 的完好码字</translation>
     </message>
     <message>
         <source>The last bit flipped</source>
@@ -389,7 +389,7 @@
     </message>
     <message>
         <source>Type a received word</source>
-        <translation>键入收到的码字</translation>
+        <translation>输入收到的码字</translation>
     </message>
     <message>
         <source>No verdict</source>
@@ -397,7 +397,7 @@
     </message>
     <message>
         <source>Bits</source>
-        <translation>比特</translation>
+        <translation>二进制</translation>
     </message>
     <message>
         <source>Hex</source>
@@ -449,11 +449,11 @@
     </message>
     <message>
         <source>Correct the marked field, and the pictures will follow.</source>
-        <translation>改正标出的输入框后，图会随之更新。</translation>
+        <translation>改正标出的输入框后，图示会随之更新。</translation>
     </message>
     <message>
         <source>Write out rows of zeros</source>
-        <translation>写出全零行</translation>
+        <translation>写出全 0 行</translation>
     </message>
     <message>
         <source>Powers of x</source>
@@ -519,7 +519,7 @@
     </message>
     <message>
         <source>“%1” is a second variable. Use one letter throughout.</source>
-        <translation>“%1”是第二个变量。请始终使用同一个字母。</translation>
+        <translation>出现了第二个变量“%1”。请始终使用同一个字母。</translation>
     </message>
     <message>
         <source>The term “%1” is repeated.</source>
@@ -527,7 +527,7 @@
     </message>
     <message>
         <source>The power is above the limit of %1.</source>
-        <translation>幂次超出了上限 %1。</translation>
+        <translation>次数超出了上限 %1。</translation>
     </message>
     <message numerus="yes">
         <source>This is longer than the limit of %n bit(s).</source>
@@ -557,7 +557,7 @@
     </message>
     <message>
         <source>This number can be read in several ways. Give the degree with --width.</source>
-        <translation>这个数有多种读法。请用 --width 给出次数。</translation>
+        <translation>这个数有多种解读方式。请用 --width 给出次数。</translation>
     </message>
     <message>
         <source>This is not a generator of degree %1, which --width asks for.</source>
@@ -613,15 +613,15 @@
     </message>
     <message>
         <source>hex without the top term</source>
-        <translation>省略最高项的十六进制</translation>
+        <translation>省略最高次项的十六进制</translation>
     </message>
     <message>
         <source>reversed hex</source>
-        <translation>反转的十六进制</translation>
+        <translation>反转写法的十六进制</translation>
     </message>
     <message>
         <source>Koopman’s hex</source>
-        <translation>Koopman 记法的十六进制</translation>
+        <translation>Koopman 写法的十六进制</translation>
     </message>
     <message numerus="yes">
         <source>%n bit(s)</source>
@@ -677,7 +677,7 @@
     </message>
     <message>
         <source>The leading bit is 0, so subtract zeros: %1 ⊕ %2 leaves %3, and the register only shifts.</source>
-        <translation>首位是 0，所以减去全零：%1 ⊕ %2 得 %3，寄存器只移位。</translation>
+        <translation>首位是 0，所以减去全 0：%1 ⊕ %2 得 %3，寄存器只移位。</translation>
     </message>
     <message>
         <source>The leading bit of %1 is 0, so nothing is subtracted and the register only shifts to %2.</source>
@@ -685,11 +685,11 @@
     </message>
     <message>
         <source>The remainder is zero, so the receiver accepts the word and drops the check bits.</source>
-        <translation>余数为零，所以接收端接受该码字，并去掉校验位。</translation>
+        <translation>余数为 0，所以接收端接受该码字，并去掉校验位。</translation>
     </message>
     <message>
         <source>The remainder %1 is not zero, so the receiver rejects the word.</source>
-        <translation>余数 %1 不为零，所以接收端拒绝该码字。</translation>
+        <translation>余数 %1 不为 0，所以接收端丢弃该码字。</translation>
     </message>
     <message>
         <source>No error</source>
@@ -709,15 +709,15 @@
     </message>
     <message>
         <source>The remainder %1 is not zero.</source>
-        <translation>余数 %1 不为零。</translation>
+        <translation>余数 %1 不为 0。</translation>
     </message>
     <message>
         <source>The remainder is zero, so the wrong message %1 is accepted.</source>
-        <translation>余数为零，于是错误的消息 %1 被接受了。</translation>
+        <translation>余数为 0，接收端误将出错的消息 %1 当作正确消息接受。</translation>
     </message>
     <message>
         <source>The remainder is zero. The message is %1.</source>
-        <translation>余数为零。消息是 %1。</translation>
+        <translation>余数为 0。消息是 %1。</translation>
     </message>
     <message>
         <source>Too long to edit here. Paste to replace it, or press Delete to clear it.</source>
@@ -769,7 +769,7 @@
     </message>
     <message>
         <source>Flip bits with the keyboard</source>
-        <translation>用键盘翻转比特</translation>
+        <translation>用键盘翻转某一位</translation>
     </message>
     <message>
         <source>Clear the errors</source>
@@ -799,7 +799,7 @@
         <source>CRC Lab %1 shows that the long division behind a cyclic redundancy check and its shift register are the same thing.
 
 The translations are model-written.</source>
-        <translation>CRC Lab %1 演示循环冗余校验背后的竖式除法与移位寄存器其实是同一回事。
+        <translation>CRC Lab %1 用于演示：循环冗余校验的竖式除法与移位寄存器电路，做的是同一种运算。
 
 译文由语言模型撰写。</translation>
     </message>
@@ -913,7 +913,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>Data</source>
-        <translation>数据位</translation>
+        <translation>数据</translation>
     </message>
     <message>
         <source>Check bits</source>
@@ -925,11 +925,11 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>Damaged text</source>
-        <translation>受损的文本</translation>
+        <translation>出错的文本</translation>
     </message>
     <message>
         <source>Repaired text</source>
-        <translation>修复后的文本</translation>
+        <translation>纠错后的文本</translation>
     </message>
     <message>
         <source>The 16-bit encoder</source>
@@ -969,7 +969,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>Zeros before the word pass through an empty register without a trace.</source>
-        <translation>码字前面的零通过全零的寄存器时不留任何痕迹。</translation>
+        <translation>寄存器为全 0 时，码字前面的 0 不会改变它的状态。</translation>
     </message>
     <message>
         <source>Click a bit to flip it, drag for a burst, or press F2.</source>
@@ -1017,12 +1017,12 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>No extra zeros</source>
-        <translation>不插入零</translation>
+        <translation>不插入 0</translation>
     </message>
     <message numerus="yes">
         <source>%n zero(s) before the word</source>
         <translation>
-            <numerusform>在码字前插入 %n 个零</numerusform>
+            <numerusform>在码字前插入 %n 个 0</numerusform>
         </translation>
     </message>
     <message>
@@ -1087,11 +1087,11 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>The syndrome is zero but the parity is odd, so the parity bit itself is corrected.</source>
-        <translation>伴随式为零，但 1 的个数为奇数，所以纠正的是奇偶校验位本身。</translation>
+        <translation>伴随式为 0，但 1 的个数为奇数，所以纠正的是总奇偶校验位本身。</translation>
     </message>
     <message>
         <source>The syndrome %1 belongs to %2 alone, so that bit is flipped back.</source>
-        <translation>伴随式 %1 只对应 %2，所以把这一位翻转回来。</translation>
+        <translation>伴随式 %1 只对应 %2，所以将这一位取反即可纠正。</translation>
     </message>
     <message>
         <source>No position has the syndrome %1, so more than one bit is wrong.</source>
@@ -1099,11 +1099,11 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>The syndrome %1 is not zero but the parity is even, so at least two bits are wrong.</source>
-        <translation>伴随式 %1 不为零，但 1 的个数为偶数，所以至少有两位出错。</translation>
+        <translation>伴随式 %1 不为 0，但 1 的个数为偶数，所以至少有两位出错。</translation>
     </message>
     <message>
         <source>The syndrome is zero, so nothing is corrected.</source>
-        <translation>伴随式为零，所以不做纠正。</translation>
+        <translation>伴随式为 0，所以不做纠正。</translation>
     </message>
     <message>
         <source>The flips turned one codeword into another, so the decoder sees nothing to correct.</source>
@@ -1117,11 +1117,11 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>Every position has a syndrome of its own: any single error is corrected, and any double error is flagged.</source>
-        <translation>每一位都有自己的伴随式：任何一位错误都能纠正，任何两位错误都能检出。</translation>
+        <translation>各位的伴随式互不相同：任何一位错误都能纠正，任何两位错误都能检出。</translation>
     </message>
     <message>
         <source>Every position has a syndrome of its own, so any single error is corrected; a double error may be miscorrected.</source>
-        <translation>每一位都有自己的伴随式，所以任何一位错误都能纠正；两位错误则可能被误纠。</translation>
+        <translation>各位的伴随式互不相同，所以任何一位错误都能纠正；两位错误则可能被误纠。</translation>
     </message>
     <message>
         <source>The word is longer than the generator’s period, %1, so some positions share a syndrome and cannot be corrected.</source>
@@ -1129,7 +1129,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>With this generator some positions have no syndrome of their own, and cannot be corrected.</source>
-        <translation>使用这个生成多项式时，有些位没有自己独有的伴随式，无法纠正。</translation>
+        <translation>使用这个生成多项式时，有些位的伴随式不唯一，无法纠正。</translation>
     </message>
     <message>
         <source>clean: %1</source>
@@ -1149,7 +1149,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>Each data bit has a constant: the remainder of a message in which only that bit is 1.</source>
-        <translation>每个数据位都有一个常量：只有该位为 1 的消息所得的余数。</translation>
+        <translation>每个数据位对应一个常量，即消息中只有该位为 1 时所得的余数。</translation>
     </message>
     <message>
         <source>Shifting %1 left pushes out a 1, so subtract the generator: %2 is %3.</source>
@@ -1165,15 +1165,15 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>Each data bit that is 1 selects its constant, and each 0 selects zeros.</source>
-        <translation>为 1 的数据位选中自己的常量，为 0 的数据位选中全零。</translation>
+        <translation>数据位为 1 时选出对应的常量，为 0 时选出全 0。</translation>
     </message>
     <message>
         <source>One wide XOR joins the selected constants into %1, the remainder of the long division.</source>
-        <translation>多路异或把选中的常量合成 %1，这正是竖式除法的余数。</translation>
+        <translation>选出的常量经多路异或得到 %1，这正是竖式除法的余数。</translation>
     </message>
     <message>
         <source>The codeword is the data, the check bits, and a last bit that makes the number of ones even.</source>
-        <translation>码字由数据位、校验位和使 1 的个数为偶数的最后一位组成。</translation>
+        <translation>码字由数据位、校验位和末尾的总奇偶校验位组成，其中 1 的个数为偶数。</translation>
     </message>
     <message>
         <source>The codeword is the data followed by the check bits; click a data bit to change it.</source>
@@ -1185,7 +1185,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>As in the encoder, each 1 selects its constant; a check bit’s constant is that bit alone.</source>
-        <translation>和编码器一样，每个 1 选中自己的常量；校验位的常量就是该位本身。</translation>
+        <translation>与编码器相同，为 1 的位选出对应的常量；校验位的常量中只有该位为 1。</translation>
     </message>
     <message>
         <source>The check bits computed from the data, XOR those that arrived, give the syndrome %1.</source>
@@ -1193,19 +1193,19 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>Each comparator checks the syndrome against its own constant, and none matches.</source>
-        <translation>每个比较器把伴随式与自己的常量比较，没有一个相等。</translation>
+        <translation>各比较器将伴随式与各自的常量比较，结果均不相等。</translation>
     </message>
     <message>
         <source>Each comparator checks the syndrome against its own constant, and that of %1 matches.</source>
-        <translation>每个比较器把伴随式与自己的常量比较，%1 的常量与它相等。</translation>
+        <translation>各比较器将伴随式与各自的常量比较，其中 %1 的常量与伴随式相等。</translation>
     </message>
     <message>
         <source>The matching comparator drives one XOR gate, which flips its bit; the others pass unchanged.</source>
-        <translation>比较结果相等的比较器驱动一个异或门，翻转对应的位；其余各位原样通过。</translation>
+        <translation>匹配的比较器驱动一个异或门，翻转对应的位；其余各位原样输出。</translation>
     </message>
     <message>
         <source>No XOR gate is driven, so the word passes unchanged; click a received bit to flip it.</source>
-        <translation>没有异或门被驱动，码字原样通过；点击收到的某一位可以翻转它。</translation>
+        <translation>没有比较器驱动异或门，码字原样输出；点击收到的某一位可以翻转它。</translation>
     </message>
     <message>
         <source>Each word goes through the encoder, the noise and the decoder.</source>
@@ -1221,15 +1221,15 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>Word %1 arrives with one bit flipped, and the decoder corrects it.</source>
-        <translation>第 %1 个码字到达时错了一位，译码器纠正了它。</translation>
+        <translation>第 %1 个码字到达时错了一位，已由译码器纠正。</translation>
     </message>
     <message>
         <source>Word %1 arrives damaged; the decoder notices, but cannot correct it.</source>
-        <translation>第 %1 个码字到达时已受损；译码器发现了错误，但无法纠正。</translation>
+        <translation>第 %1 个码字在传输中出错；译码器能检出，但无法纠正。</translation>
     </message>
     <message>
         <source>Word %1 arrives damaged, and the decoder delivers a wrong word without knowing.</source>
-        <translation>第 %1 个码字到达时已受损，译码器未能察觉，输出了错误的结果。</translation>
+        <translation>第 %1 个码字在传输中出错，译码器未能发现，输出了错误的结果。</translation>
     </message>
     <message numerus="yes">
         <source>The parallel circuits take at most %n data bit(s).</source>
@@ -1249,7 +1249,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>This system has no converter for %1.</source>
-        <translation>本系统没有 %1 的转换器。</translation>
+        <translation>本系统不支持 %1 编码的转换。</translation>
     </message>
     <message>
         <source>A single flipped bit is always caught, as G(x) has more than one term.</source>
@@ -1257,7 +1257,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>An odd number of flips (%1) is always caught, as x + 1 divides G(x).</source>
-        <translation>x + 1 整除 G(x)，所以奇数位错误（%1 位）总能检出。</translation>
+        <translation>G(x) 含有因式 x + 1，所以奇数个错误（此处为 %1 个）总能检出。</translation>
     </message>
     <message numerus="yes">
         <source>This burst spans %n bit(s), and G(x) catches every burst of up to %1.</source>
@@ -1275,11 +1275,11 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>This error is caught merely because E(x) is not a multiple of G(x).</source>
-        <translation>这个错误能检出，只是因为 E(x) 不是 G(x) 的倍式。</translation>
+        <translation>这个错误能检出，只是因为 E(x) 恰好不是 G(x) 的倍式。</translation>
     </message>
     <message>
         <source>The wrong message %1 is accepted.</source>
-        <translation>错误的消息 %1 被接受了。</translation>
+        <translation>接收端误将出错的消息 %1 当作正确消息接受。</translation>
     </message>
     <message>
         <source>The remainder is E(x) mod G(x) = %1, whatever the message.</source>
@@ -1313,15 +1313,15 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>The register equals the check bits that arrived, so the remainder is zero and the receiver accepts the word.</source>
-        <translation>寄存器与收到的校验位相同，所以余数为零，接收端接受该码字。</translation>
+        <translation>寄存器与收到的校验位相同，所以余数为 0，接收端接受该码字。</translation>
     </message>
     <message>
         <source>The register XOR the check bits that arrived is %1, not zero, so the receiver rejects the word.</source>
-        <translation>寄存器与收到的校验位异或得 %1，不为零，所以接收端拒绝该码字。</translation>
+        <translation>寄存器与收到的校验位异或得 %1，不为 0，所以接收端丢弃该码字。</translation>
     </message>
     <message>
         <source>R1 is the generator without its top term: %1.</source>
-        <translation>R1 就是去掉最高项的生成多项式：%1。</translation>
+        <translation>R1 就是去掉最高次项的生成多项式：%1。</translation>
     </message>
     <message>
         <source>The option --testbench needs a hardware format.</source>
@@ -1345,7 +1345,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>the state after this clock, or end; by default the scene’s, or end</source>
-        <translation>该时钟之后的状态，或 end；默认为场景中的时钟或 end</translation>
+        <translation>取第几个时钟周期后的状态，或 end；默认按场景的设定，否则为 end</translation>
     </message>
     <message>
         <source>which scene of the lesson, from 1</source>
@@ -1391,7 +1391,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>The size is above the limit of %1 megapixels. Choose a smaller one.</source>
-        <translation>尺寸超出了 %1 百万像素的上限。请选择较小的尺寸。</translation>
+        <translation>像素总数超出了 %1 百万的上限。请选择较小的尺寸。</translation>
     </message>
     <message numerus="yes">
         <source>LaTeX takes a dividend of at most %n bit(s). Export a longer one as PDF or plain text.</source>
@@ -1401,17 +1401,17 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>The figure is too wide for LaTeX. Use fewer data bits or a shorter generator.</source>
-        <translation>这幅图对 LaTeX 来说太宽。请减少数据位，或使用较短的生成多项式。</translation>
+        <translation>这幅图太宽，无法导出为 LaTeX。请减少数据位，或使用较短的生成多项式。</translation>
     </message>
     <message numerus="yes">
         <source>The figure would take more than the limit of %n page(s). Choose a size, for the part around one clock, or export it as text.</source>
         <translation>
-            <numerusform>这幅图会超出 %n 页的上限。请指定尺寸以导出某个时钟附近的部分，或导出为文本。</numerusform>
+            <numerusform>这幅图会超出 %n 页的上限。请指定尺寸，只导出某个时钟周期附近的部分，或导出为文本。</numerusform>
         </translation>
     </message>
     <message>
         <source>The whole figure is beyond the limit of %1 pixels a side and %2 megapixels. Choose a size, for the part around one clock, or export the division as PDF, which breaks into pages.</source>
-        <translation>整幅图超出了边长 %1 像素、总数 %2 百万像素的上限。请指定尺寸以导出某个时钟附近的部分，或把竖式导出为可分页的 PDF。</translation>
+        <translation>整幅图超出了上限（边长 %1 像素，像素总数 %2 百万）。请指定尺寸，只导出某个时钟周期附近的部分，或把竖式导出为可分页的 PDF。</translation>
     </message>
     <message>
         <source>The whole page</source>
@@ -1463,15 +1463,15 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>It is not valid JSON: it is damaged or cut short at line %1.</source>
-        <translation>它不是有效的 JSON：第 %1 行已损坏或不完整。</translation>
+        <translation>不是有效的 JSON：第 %1 行已损坏或不完整。</translation>
     </message>
     <message>
         <source>It is not a CRC Lab lesson.</source>
-        <translation>它不是 CRC Lab 课件。</translation>
+        <translation>该文件不是 CRC Lab 课件。</translation>
     </message>
     <message>
         <source>It was saved by a newer CRC Lab, in version %1 of the format; this one reads up to version %2.</source>
-        <translation>它由较新的 CRC Lab 以第 %1 版格式保存；本程序最高只能读取第 %2 版。</translation>
+        <translation>该文件由较新的 CRC Lab 以第 %1 版格式保存；本程序最高只能读取第 %2 版。</translation>
     </message>
     <message numerus="yes">
         <source>A lesson holds a list of 1 to %n scene(s).</source>
@@ -1731,7 +1731,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>No model of the catalogue gives that value, with or without the usual mistakes.</source>
-        <translation>目录中没有模型能得出这个值，算上常见的失误也不行。</translation>
+        <translation>即使考虑常见失误，目录中也没有模型能得出这个值。</translation>
     </message>
     <message>
         <source>Find the models and mistakes that give a value, likeliest first.</source>
@@ -1743,7 +1743,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>Give exactly one of --generator and --model.</source>
-        <translation>请给出 --generator 和 --model 中的一个，且只能给一个。</translation>
+        <translation>--generator 和 --model 必须给出一个，且只能给出一个。</translation>
     </message>
     <message>
         <source>This names a standard CRC: give it with --model. For plain division, give --generator the polynomial.</source>
@@ -1903,7 +1903,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>The register does not start empty, so zeros before the word change it.</source>
-        <translation>寄存器不是从全零开始的，所以码字前面的零会改变它。</translation>
+        <translation>寄存器的初始值不是全 0，所以码字前面的 0 会改变它的状态。</translation>
     </message>
     <message>
         <source>Text in %1</source>
@@ -1971,7 +1971,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>The best known come first. Change any parameter for a custom model.</source>
-        <translation>最常见的排在最前。修改任一参数即得自定义模型。</translation>
+        <translation>最常见的排在最前。修改任一参数即可自定义模型。</translation>
     </message>
     <message>
         <source>“CCITT” names several models with one polynomial. Tell them apart by the CRC of 123456789.</source>
@@ -2009,7 +2009,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>A model’s poly is odd, as it is written with the constant term last. This one may be reversed.</source>
-        <translation>模型的 poly 以常数项结尾，应为奇数。这个值可能是反转的写法。</translation>
+        <translation>模型的 poly 以常数项结尾，应为奇数。这个值可能是反转写法。</translation>
     </message>
     <message>
         <source>“%1” is not what the other parameters give.</source>
@@ -2018,7 +2018,7 @@ The translations are model-written.</source>
     <message numerus="yes">
         <source>The last bytes hold more than a CRC of %n bit(s). Give the word as bits instead.</source>
         <translation>
-            <numerusform>最后的字节所含内容超出了 %n 位的 CRC。请改用比特串给出码字。</numerusform>
+            <numerusform>末尾字节中的数值超出了 %n 位 CRC 的范围。请改用比特串给出码字。</numerusform>
         </translation>
     </message>
     <message>
@@ -2032,7 +2032,7 @@ The translations are model-written.</source>
     <message numerus="yes">
         <source>The initial value %1 is XORed into the first %n bit(s), which is the same as starting the premultiplied register there.</source>
         <translation>
-            <numerusform>把初始值 %1 异或到前 %n 位上，这相当于让预乘电路的寄存器从该值开始。</numerusform>
+            <numerusform>将前 %n 位与初始值 %1 异或，相当于把预乘电路的寄存器预置为该值。</numerusform>
         </translation>
     </message>
     <message>
@@ -2045,11 +2045,11 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>A standard CRC is the same long division, with stages before and after it; the message starts as bytes.</source>
-        <translation>标准 CRC 仍是同样的除法，只是前后多了几个阶段；消息起初是字节。</translation>
+        <translation>标准 CRC 用的仍是同样的除法，只是前后多了几个阶段；消息以字节形式给出。</translation>
     </message>
     <message>
         <source>A standard CRC is the same long division, with stages before and after it; these bits are in the order sent.</source>
-        <translation>标准 CRC 仍是同样的除法，只是前后多了几个阶段；这些比特已按发送顺序排列。</translation>
+        <translation>标准 CRC 用的仍是同样的除法，只是前后多了几个阶段；这些比特已按发送顺序排列。</translation>
     </message>
     <message>
         <source>The CRC %1 follows the message on the wire as the bits %2.</source>
@@ -2077,7 +2077,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>The digits 0 and 1 were taken as text, not as bits.</source>
-        <translation>数字 0 和 1 被当成了文本，而不是比特。</translation>
+        <translation>数字 0 和 1 被当成了文本，而不是比特串。</translation>
     </message>
     <message>
         <source>The data had a newline at its end.</source>
@@ -2085,7 +2085,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>The newline at the end of the data was left out.</source>
-        <translation>数据末尾的换行符被漏掉了。</translation>
+        <translation>漏掉了数据末尾的换行符。</translation>
     </message>
     <message>
         <source>The text was encoded as %1.</source>
@@ -2105,7 +2105,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>The initial value was loaded into a reflected register without being reflected.</source>
-        <translation>初始值未经反转就装入了反转的寄存器。</translation>
+        <translation>采用反转寄存器时，初始值未经反转就直接装入了。</translation>
     </message>
     <message>
         <source>The final XOR was left out.</source>
@@ -2161,7 +2161,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>Bits are typed in the order in which they are sent, so they are not reflected again.</source>
-        <translation>比特串是按发送顺序键入的，所以不再反转。</translation>
+        <translation>比特串是按发送顺序输入的，所以不再反转。</translation>
     </message>
     <message>
         <source>The stage “%1” is switched off, so nothing changes.</source>
@@ -2181,7 +2181,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>The register ends at %1: the residue that every good word leaves.</source>
-        <translation>寄存器最终为 %1：每个正确的码字都会留下这个固定余数。</translation>
+        <translation>寄存器最终为 %1，即固定余数；正确的码字都会得到这个值。</translation>
     </message>
     <message>
         <source>My CRC differs</source>
@@ -2189,7 +2189,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>Value seen</source>
-        <translation>看到的值</translation>
+        <translation>对方的值</translation>
     </message>
     <message>
         <source>I expected %1</source>
@@ -2197,7 +2197,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>Give the data, and the value that the other program or device shows for it.</source>
-        <translation>请给出数据，以及其他程序或设备对它显示的值。</translation>
+        <translation>请输入数据，以及对方程序或设备算出的值。</translation>
     </message>
     <message>
         <source>The likeliest comes first. Click one to see it worked out in the main window.</source>
@@ -2241,7 +2241,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>Distance</source>
-        <translation>码距</translation>
+        <translation>汉明距离</translation>
     </message>
     <message>
         <source>Data bits</source>
@@ -2249,15 +2249,15 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>Missed with one more</source>
-        <translation>多错一位时的漏检数</translation>
+        <translation>再长一位时的漏检示例</translation>
     </message>
     <message>
         <source>Missed errors of weight %1: %2</source>
-        <translation>重量为 %1 的漏检错误：%2</translation>
+        <translation>重量为 %1 的漏检错误数：%2</translation>
     </message>
     <message>
         <source>Missed errors of that weight</source>
-        <translation>该重量的漏检错误数</translation>
+        <translation>最小重量漏检错误数</translation>
     </message>
     <message>
         <source>The option --best needs --length, and a generator of degree %1 or less.</source>
@@ -2265,7 +2265,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>Tell what a generator guarantees; also spelled analyze.</source>
-        <translation>说明生成多项式能保证什么；也可写作 analyze。</translation>
+        <translation>分析生成多项式的检错能力；也可写作 analyze。</translation>
     </message>
     <message>
         <source>the number of data bits to analyse</source>
@@ -2293,15 +2293,15 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>Distance %1 up to a data length of %2</source>
-        <translation>数据长度不超过 %2 时码距为 %1</translation>
+        <translation>数据不超过 %2 位时，汉明距离为 %1</translation>
     </message>
     <message>
         <source>Distance %1 at any greater length</source>
-        <translation>长度更大时码距均为 %1</translation>
+        <translation>数据更长时，汉明距离均为 %1</translation>
     </message>
     <message>
         <source>Distance at least %1 up to a data length of %2</source>
-        <translation>数据长度不超过 %2 时码距至少为 %1</translation>
+        <translation>数据不超过 %2 位时，汉明距离至少为 %1</translation>
     </message>
     <message>
         <source>%1, estimated</source>
@@ -2309,7 +2309,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>Missed errors of weight %1, estimated: %2</source>
-        <translation>重量为 %1 的漏检错误（估计）：%2</translation>
+        <translation>重量为 %1 的漏检错误数（估计）：%2</translation>
     </message>
     <message>
         <source>Share of the bursts of length %1 that are missed: %2</source>
@@ -2353,7 +2353,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>flipped bits</source>
-        <translation>翻转位数</translation>
+        <translation>出错位数</translation>
     </message>
     <message>
         <source>missed errors</source>
@@ -2389,7 +2389,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>When errors are rare the distance decides; when they are common, only the number of check bits does.</source>
-        <translation>错误稀少时由码距决定；错误频繁时只取决于校验位数。</translation>
+        <translation>误码率低时，漏检概率取决于汉明距离；误码率高时，只取决于校验位数。</translation>
     </message>
     <message>
         <source>%1 must be above 0, and a rate at most one half.</source>
@@ -2397,7 +2397,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>As the message</source>
-        <translation>与消息相同</translation>
+        <translation>与消息等长</translation>
     </message>
     <message>
         <source>Find the best…</source>
@@ -2425,7 +2425,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>Working: each search stops after %1 s and %2 MB, and then gives a bound.</source>
-        <translation>正在计算：每项搜索最多用 %1 秒和 %2 MB，超出后只给出界限。</translation>
+        <translation>正在计算：每项搜索最多用 %1 秒和 %2 MB 内存，超出后只给出界限。</translation>
     </message>
     <message>
         <source>Cancelled: what is shown holds, but it is not complete.</source>
@@ -2452,7 +2452,7 @@ The translations are model-written.</source>
     <message numerus="yes">
         <source>For %n data bit(s): by distance, then by the fewest missed errors of that weight.</source>
         <translation>
-            <numerusform>对于 %n 个数据位：先按码距排序，再按该重量的漏检错误数从少到多排序。</numerusform>
+            <numerusform>数据为 %n 位时：先按汉明距离排序，距离相同时，最小重量的漏检错误少者在前。</numerusform>
         </translation>
     </message>
     <message>
@@ -2465,7 +2465,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>Two flips pass only a whole period apart, and the period is longer than the word.</source>
-        <translation>两处翻转只有相隔整数个周期才会漏检，而周期比码字更长。</translation>
+        <translation>两个错误只有相距周期的整数倍才会漏检，而周期大于码字长度。</translation>
     </message>
     <message>
         <source>Some double errors are missed.</source>
@@ -2497,7 +2497,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>G(x) has more than one term, so it divides no power of x.</source>
-        <translation>G(x) 不止一项，因此不能整除 x 的任何幂。</translation>
+        <translation>G(x) 不止一项，因此不能整除 x 的任何次幂。</translation>
     </message>
     <message>
         <source>Some single errors are missed.</source>
@@ -2505,23 +2505,23 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>G(x) is a single power of x, and divides every higher one.</source>
-        <translation>G(x) 只是 x 的一个幂，能整除所有更高次的幂。</translation>
+        <translation>G(x) 是 x 的单项式，能整除 x 的所有更高次幂。</translation>
     </message>
     <message>
         <source>Every odd number of errors is caught.</source>
-        <translation>所有奇数位错误都能检出。</translation>
+        <translation>奇数个错误都能检出。</translation>
     </message>
     <message>
         <source>x + 1 divides G(x), so each of its multiples has an even number of terms.</source>
-        <translation>x + 1 整除 G(x)，因此 G(x) 的每个倍式的项数都是偶数。</translation>
+        <translation>G(x) 含有因式 x + 1，因此它的倍式都有偶数个非零项。</translation>
     </message>
     <message>
         <source>Some odd numbers of errors are missed.</source>
-        <translation>部分奇数位错误会漏检。</translation>
+        <translation>奇数个错误不一定能检出。</translation>
     </message>
     <message>
         <source>x + 1 does not divide G(x), which itself has an odd number of terms.</source>
-        <translation>x + 1 不能整除 G(x)，G(x) 本身的项数就是奇数。</translation>
+        <translation>G(x) 不含因式 x + 1，它本身就有奇数个非零项。</translation>
     </message>
     <message numerus="yes">
         <source>Every burst of up to %n bit(s) is caught.</source>
@@ -2531,7 +2531,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>No multiple of G(x) is that short; G(x) itself is one bit longer, and is missed.</source>
-        <translation>G(x) 没有这么短的倍式；G(x) 本身多一位，会被漏检。</translation>
+        <translation>G(x) 没有这么短的倍式；再长一位时，与 G(x) 相同的错误图样就会漏检。</translation>
     </message>
     <message>
         <source>Bursts of every length can be missed.</source>
@@ -2539,7 +2539,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>The longer the message, the fewer flips it takes to pass; click a step to see such an error.</source>
-        <translation>消息越长，漏检所需的翻转位数越少；点击某一台阶可查看这样的错误。</translation>
+        <translation>消息越长，造成漏检所需的出错位数越少；点击图中的台阶可查看相应的错误图样。</translation>
     </message>
     <message>
         <source>Give either --exercise with a code, or your own numbers with --generator.</source>
@@ -2563,7 +2563,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>a number; the same one gives the same exercises</source>
-        <translation>一个数；相同的数给出相同的题目</translation>
+        <translation>随机种子；种子相同，题目就相同</translation>
     </message>
     <message>
         <source>some of %1; by default all</source>
@@ -2736,7 +2736,7 @@ The translations are model-written.</source>
     <message numerus="yes">
         <source>The generator’s degree is %n, and so is the number of zeros.</source>
         <translation>
-            <numerusform>生成多项式的次数是 %n，0 的个数与它相同。</numerusform>
+            <numerusform>生成多项式的次数是 %n，补 0 的个数与次数相同。</numerusform>
         </translation>
     </message>
     <message>
@@ -2777,7 +2777,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>A flipped bit leaves the remainder of its own power of x. Find the power that leaves this one.</source>
-        <translation>某一位翻转后，伴随式就是该位对应的 x 的幂除以 G(x) 的余数。找出余数等于此伴随式的那个幂。</translation>
+        <translation>某一位出错时，伴随式就是该位对应的 x 的幂除以 G(x) 的余数。请找出 x 的几次幂的余数等于此伴随式。</translation>
     </message>
     <message>
         <source>Not right</source>
@@ -2785,11 +2785,11 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>Another mistake gives it too: “%1”.</source>
-        <translation>另一种错误也会得出它：“%1”。</translation>
+        <translation>另一种失误也会得出这个答案：“%1”。</translation>
     </message>
     <message>
         <source>Your turn</source>
-        <translation>轮到你了</translation>
+        <translation>请作答</translation>
     </message>
     <message>
         <source>Right so far</source>
@@ -2897,7 +2897,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>Dropped a missing term from the generator</source>
-        <translation>漏写了生成多项式中的缺项</translation>
+        <translation>生成多项式的缺项没有写 0</translation>
     </message>
     <message>
         <source>Subtracted with borrows instead of XOR</source>
@@ -2917,7 +2917,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>Counted from the wrong end</source>
-        <translation>位序数反了</translation>
+        <translation>高低位弄反了</translation>
     </message>
     <message>
         <source>Left out the feedback</source>
@@ -2926,7 +2926,7 @@ The translations are model-written.</source>
     <message numerus="yes">
         <source>Zeros on the left count. A remainder here always has %n bit(s), and a row has one more.</source>
         <translation>
-            <numerusform>左边的 0 不能省。这里的余数总是 %n 位，每一行再多一位。</numerusform>
+            <numerusform>左边的 0 不能省。本题的余数总是 %n 位，竖式的每一行比余数多一位。</numerusform>
         </translation>
     </message>
     <message>
@@ -3019,11 +3019,11 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>Type the bit’s power as a number: 0 is the last bit, 1 the one before it, and so on.</source>
-        <translation>用数字输入该位的幂次：0 是最后一位，1 是倒数第二位，依此类推。</translation>
+        <translation>输入该位对应的次数：最后一位是 0，倒数第二位是 1，依此类推。</translation>
     </message>
     <message>
         <source>The answer is the power of a bit: a number from 0 to %1.</source>
-        <translation>答案是某一位的幂次，即 0 到 %1 的一个数。</translation>
+        <translation>答案是某一位对应的次数，即 0 到 %1 之间的整数。</translation>
     </message>
     <message>
         <source>The generator’s bits are %1.</source>
@@ -3039,7 +3039,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>The remainder is %1, not zero, so the word is damaged.</source>
-        <translation>余数是 %1，不为零，所以收到的码字有错。</translation>
+        <translation>余数是 %1，不为 0，所以收到的码字有错。</translation>
     </message>
     <message>
         <source>A 1 leaves, so the gates flip the bits that pass them: the register becomes %1.</source>
@@ -3051,7 +3051,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>%1 leaves the remainder %2, so the flipped bit is the one at power %3.</source>
-        <translation>%1 的余数是 %2，所以出错的是幂次为 %3 的那一位。</translation>
+        <translation>%1 的余数是 %2，所以出错的是 %3 次项对应的那一位。</translation>
     </message>
     <message>
         <source>An exercise takes a generator of degree at most %1.</source>
@@ -3069,7 +3069,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>This word’s syndrome does not point to one bit. Clear the errors, or flip just one in a shorter word.</source>
-        <translation>这个码字的伴随式不能指向唯一的一位。请清除错误，或在较短的码字中只翻转一位。</translation>
+        <translation>由这个码字的伴随式无法确定出错的位。请清除错误，或在较短的码字中只翻转一位。</translation>
     </message>
     <message numerus="yes">
         <source>At this level, “%1” has only %n different exercise(s). Ask for fewer, add other kinds, or raise the level.</source>
@@ -3111,7 +3111,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>Language</source>
-        <translation>语言 (Language)</translation>
+        <translation>语言</translation>
     </message>
     <message>
         <source>Paper</source>
@@ -3151,7 +3151,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>This mistake gives your answer: “%1”.</source>
-        <translation>这种错误会得出你的答案：“%1”。</translation>
+        <translation>你的答案可能源于这种失误：“%1”。</translation>
     </message>
     <message>
         <source>Remainder:</source>
@@ -3247,11 +3247,11 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>Leave a field or a figure</source>
-        <translation>离开输入框或图</translation>
+        <translation>退出输入框或图示</translation>
     </message>
     <message>
         <source>Scroll a figure</source>
-        <translation>滚动图</translation>
+        <translation>滚动图示</translation>
     </message>
     <message>
         <source>Move among bits, or a chart’s points</source>
@@ -3303,7 +3303,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>Each point counts the errors of that many bits that pass; a gap between points means that none does.</source>
-        <translation>每个点表示翻转这么多位时漏检的错误数；点与点之间的空缺表示没有漏检。</translation>
+        <translation>每个点表示相应出错位数下的漏检错误数；没有点的位置表示没有漏检。</translation>
     </message>
     <message>
         <source>★ without help</source>
@@ -3331,7 +3331,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>Each term below the highest has a gate, which makes the circuit %1 (R: flip-flop, X: gate).</source>
-        <translation>最高次以下的每一项都有一个异或门，电路为 %1（R：触发器，X：异或门）。</translation>
+        <translation>除最高次项外，每一项对应一个异或门，电路为 %1（R：触发器，X：异或门）。</translation>
     </message>
     <message>
         <source>Layout</source>
@@ -3367,7 +3367,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>This mistake gives your answer, though with so few bits that may be chance.</source>
-        <translation>这种错误会得出你的答案，不过位数这么少，也可能只是巧合。</translation>
+        <translation>这种失误会得出与你相同的答案，不过位数较少，也可能只是巧合。</translation>
     </message>
     <message>
         <source>Too many digits</source>
@@ -3439,7 +3439,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>the generator’s degree, for hex or for bits without the top term</source>
-        <translation>生成多项式的次数，用于十六进制或省略最高项的二进制写法</translation>
+        <translation>生成多项式的次数，用于十六进制或省略最高次项的二进制写法</translation>
     </message>
     <message>
         <source>bytes as sent, such as C5 CD, or a number, such as 0xCDC5 or 52677</source>
@@ -3457,20 +3457,20 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>Read as bytes</source>
-        <translation>按字节读取</translation>
+        <translation>按字节解读</translation>
     </message>
     <message>
         <source>Read as text</source>
-        <translation>按文本读取</translation>
+        <translation>按文本解读</translation>
     </message>
     <message>
         <source>These zeros and ones may be bits.</source>
-        <translation>这些 0 和 1 可能是二进制位。</translation>
+        <translation>这些 0 和 1 可能是比特串。</translation>
     </message>
     <message numerus="yes">
         <source>Read as %n bit(s)</source>
         <translation>
-            <numerusform>按 %n 位二进制读取</numerusform>
+            <numerusform>按 %n 位比特串解读</numerusform>
         </translation>
     </message>
     <message>
@@ -3479,7 +3479,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>No error that fits in this word and contains all the flipped bits can pass. Clear some of them.</source>
-        <translation>在这个码字中，包含全部已翻转位的错误都无法通过校验。请恢复其中一些位。</translation>
+        <translation>在这个码字中，只要保留全部已翻转的位，就无法构造出漏检的错误。请恢复其中几位。</translation>
     </message>
     <message>
         <source>To check a word from an exercise, choose “Received word” above.</source>
@@ -3491,7 +3491,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>The receiver cannot tell whether they corrected that error or hid it.</source>
-        <translation>接收端无法判断它们是纠正了错误，还是掩盖了错误。</translation>
+        <translation>接收端无法判断这些翻转是纠正了错误，还是掩盖了错误。</translation>
     </message>
     <message>
         <source>More…</source>
@@ -3565,11 +3565,11 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>This can be read in several ways. Choose one.</source>
-        <translation>这有多种解读方式。请选择一种。</translation>
+        <translation>该输入有多种解读方式。请选择一种。</translation>
     </message>
     <message>
         <source>This can be read in several ways.</source>
-        <translation>这有多种解读方式。</translation>
+        <translation>该输入有多种解读方式。</translation>
     </message>
     <message>
         <source>The length “%1” does not agree with the data, whose length is %2.</source>
@@ -3609,11 +3609,11 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>These numbers could be powers or bits. Write %1 or %2.</source>
-        <translation>这些数可能是各项的次数，也可能是二进制位。请写成 %1 或 %2。</translation>
+        <translation>这些数可能是各项的次数，也可能是比特串。请写成 %1 或 %2。</translation>
     </message>
     <message>
         <source>These powers may leave out the constant term. Write %1 or %2.</source>
-        <translation>这些次数可能省略了常数项。请写成 %1 或 %2。</translation>
+        <translation>所列次数可能漏掉了常数项。请写成 %1 或 %2。</translation>
     </message>
     <message>
         <source>“%1” is not an octal digit.</source>
@@ -3630,18 +3630,18 @@ The translations are model-written.</source>
     <message numerus="yes">
         <source>The value leaves out %n byte(s) at the start of the data.</source>
         <translation>
-            <numerusform>这个值没有覆盖数据开头的 %n 个字节。</numerusform>
+            <numerusform>计算这个值时未计入数据开头的 %n 个字节。</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>The value leaves out %n byte(s) at the end of the data.</source>
         <translation>
-            <numerusform>这个值没有覆盖数据末尾的 %n 个字节。</numerusform>
+            <numerusform>计算这个值时未计入数据末尾的 %n 个字节。</numerusform>
         </translation>
     </message>
     <message>
         <source>Each byte was widened to a %1-bit word, as a microcontroller’s CRC unit may take it.</source>
-        <translation>每个字节都被扩展成了 %1 位的字，单片机的 CRC 单元常这样处理。</translation>
+        <translation>每个字节都被扩展成了 %1 位的字，单片机的 CRC 单元可能这样处理。</translation>
     </message>
     <message>
         <source>The bytes were read as little-endian %1-bit words, which reverses them in each word.</source>
@@ -3661,15 +3661,15 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>As a number, the value has its bytes swapped: they stand in the order of the wire.</source>
-        <translation>作为一个数，这个值的字节颠倒了：它们是按发送顺序排列的。</translation>
+        <translation>这个值按数值看字节顺序是颠倒的：各字节是按发送顺序排列的。</translation>
     </message>
     <message>
         <source>The loop shifts right but uses %1; shifting right needs the reversed polynomial, %2.</source>
-        <translation>循环向右移位却使用了 %1；右移需要用反转的多项式 %2。</translation>
+        <translation>程序的循环采用右移，却使用了 %1；右移应使用反转多项式 %2。</translation>
     </message>
     <message>
         <source>The loop shifts left but uses the reversed polynomial, %1, which is for shifting right.</source>
-        <translation>循环向左移位却使用了反转的多项式 %1，它是用于右移的。</translation>
+        <translation>程序的循环采用左移，却使用了右移才用的反转多项式 %1。</translation>
     </message>
     <message>
         <source>The CRC is shifted left and followed by an end bit of 1, as on an SD card.</source>
@@ -3677,7 +3677,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>The CRC is shifted left, to the top of its bytes.</source>
-        <translation>CRC 被左移到了所在字节的最高位。</translation>
+        <translation>CRC 经过左移，在所占字节中按高位对齐。</translation>
     </message>
     <message>
         <source>The value is the XOR of the bytes.</source>
@@ -3697,15 +3697,15 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>The value is the two’s complement of the %1-bit sum of the bytes.</source>
-        <translation>这个值是各字节 %1 位累加和的补码。</translation>
+        <translation>这个值是各字节的 %1 位累加和再求补（取反加 1）。</translation>
     </message>
     <message>
         <source>For the data as given, the CRC is the number %1, sent as the bits %2.</source>
-        <translation>对于给出的数据，CRC 的数值是 %1，发送时的各位是 %2。</translation>
+        <translation>所给数据的 CRC 值为 %1，发送的比特依次为 %2。</translation>
     </message>
     <message>
         <source>For the data as given, the CRC is the number %1, sent on the wire as %2.</source>
-        <translation>对于给出的数据，CRC 的数值是 %1，在线路上发送为 %2。</translation>
+        <translation>所给数据的 CRC 值为 %1，在线路上依次发送 %2。</translation>
     </message>
     <message numerus="yes">
         <source>%n byte(s) in the order of the wire</source>
@@ -3743,11 +3743,11 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>This model gives exactly that number.</source>
-        <translation>这个模型给出的正是这个数。</translation>
+        <translation>这个模型算出的正是这个数。</translation>
     </message>
     <message>
         <source>With so short a value this may be chance; try a second sample.</source>
-        <translation>值这么短，吻合可能只是巧合；请再试一组样本。</translation>
+        <translation>这个值位数较少，吻合可能只是巧合；请再试一组数据。</translation>
     </message>
     <message numerus="yes">
         <source>%n byte(s)</source>
@@ -3773,7 +3773,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>bits without the top term</source>
-        <translation>省略最高项的二进制</translation>
+        <translation>省略最高次项的二进制</translation>
     </message>
     <message>
         <source>flip-flops (R) and gates (X)</source>
@@ -3825,11 +3825,11 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>0 before the odd digits</source>
-        <translation>在奇数个数字前补 0</translation>
+        <translation>位数为奇数，前补 0</translation>
     </message>
     <message>
         <source>0 after the odd digits</source>
-        <translation>在奇数个数字后补 0</translation>
+        <translation>位数为奇数，后补 0</translation>
     </message>
     <message>
         <source>one byte each</source>
@@ -3853,15 +3853,15 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>The sender’s own codeword always leaves the remainder zero, until a bit is flipped.</source>
-        <translation>只要没有位被翻转，发送端自己生成的码字的余数总是 0。</translation>
+        <translation>只要没有位被翻转，发送端生成的码字余数总是 0。</translation>
     </message>
     <message>
         <source>The sender’s own codeword always leaves the model’s residue: %1.</source>
-        <translation>发送端自己生成的码字总会留下模型的固定余数：%1。</translation>
+        <translation>发送端生成的码字经校验总会得到模型的固定余数：%1。</translation>
     </message>
     <message>
         <source>The register ends at the model’s residue, as for a good word, so the wrong message is accepted.</source>
-        <translation>寄存器最终仍是模型的固定余数，和正确的码字一样，所以错误的消息被接受了。</translation>
+        <translation>寄存器最终仍是模型的固定余数，与码字正确时相同，所以接收端接受了出错的消息。</translation>
     </message>
     <message>
         <source>Read as: %1</source>
@@ -3889,7 +3889,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>The sender’s own codeword must pass. Click a bit to flip it.</source>
-        <translation>发送端自己生成的码字必然通过。点击某一位可将其翻转。</translation>
+        <translation>发送端生成的码字必然通过校验。点击某一位可将其翻转。</translation>
     </message>
     <message>
         <source>Just encoded, no bit flipped yet</source>
@@ -3917,7 +3917,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>The value was kept in a signed type, so its top bit filled a wider number.</source>
-        <translation>这个值存放在有符号类型中，因此它的最高位被扩展到了更宽的数里。</translation>
+        <translation>这个值存放在有符号类型中，转换为更宽的整数时发生了符号扩展。</translation>
     </message>
     <message>
         <source>CRC 0x%1, as sent</source>
@@ -3925,7 +3925,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>Read as hex. Did you mean bits?</source>
-        <translation>已按十六进制读取。是否想输入二进制位？</translation>
+        <translation>已按十六进制解读。是否想输入比特串？</translation>
     </message>
     <message>
         <source>Choose among the CCITT models…</source>
@@ -3933,7 +3933,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>Choose a button under the field, and the pictures will follow.</source>
-        <translation>选择输入框下方的按钮后，图会随之更新。</translation>
+        <translation>点击输入框下方的某个按钮后，图示会随之更新。</translation>
     </message>
     <message>
         <source>%1-bit words, big-endian</source>
@@ -3949,7 +3949,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>The reflected register ends at %1: the residue that every good word leaves.</source>
-        <translation>寄存器经位反转后为 %1：每个正确的码字都会留下这个固定余数。</translation>
+        <translation>寄存器经位反转后为 %1，即固定余数；正确的码字都会得到这个值。</translation>
     </message>
     <message>
         <source>The word carries the CRC 0x%1, but its data gives 0x%2.</source>
@@ -3965,11 +3965,11 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>The sender’s own codeword always leaves the model’s residue, %1, in the reflected register.</source>
-        <translation>发送端自己生成的码字总会留下模型的固定余数：寄存器经位反转后为 %1。</translation>
+        <translation>发送端生成的码字经校验总会得到模型的固定余数：寄存器经位反转后为 %1。</translation>
     </message>
     <message>
         <source>This is plain division. The frame passes as:</source>
-        <translation>这是普通除法。该帧按以下模型可通过：</translation>
+        <translation>当前是普通除法。该帧可通过以下模型的校验：</translation>
     </message>
     <message>
         <source>An SD card sends the CRC %1 with an end bit of 1 after it, as the byte %2.</source>
@@ -3977,7 +3977,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>hex; if these zeros and ones are bits, use --bits</source>
-        <translation>十六进制；如果这些 0 和 1 是二进制位，请用 --bits</translation>
+        <translation>十六进制；如果这些 0 和 1 是比特串，请用 --bits</translation>
     </message>
     <message>
         <source>An SD card’s command ends in an end bit of 1, but here the last bit is 0.</source>
@@ -4005,7 +4005,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>Switch the parity bit</source>
-        <translation>切换奇偶校验位</translation>
+        <translation>切换总奇偶校验位</translation>
     </message>
     <message>
         <source>Change the text</source>
@@ -4033,7 +4033,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>Change the error</source>
-        <translation>更改差错</translation>
+        <translation>更改错误图样</translation>
     </message>
     <message>
         <source>Switch a stage</source>
@@ -4045,7 +4045,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>Use the exercise’s numbers</source>
-        <translation>使用题目中的数</translation>
+        <translation>使用题目中的数据</translation>
     </message>
     <message>
         <source>Change the zeros before the word</source>
@@ -4053,7 +4053,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>Flip bits</source>
-        <translation>翻转比特</translation>
+        <translation>翻转某些位</translation>
     </message>
     <message>
         <source>Look at an example</source>
@@ -4182,353 +4182,353 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>Two flips pass only when they are a period (%1) or several apart, and this word is too short for that.</source>
-        <translation type="unfinished"></translation>
+        <translation>两个错误只有相距周期（%1）的整数倍才会漏检，而这个码字没有那么长。</translation>
     </message>
     <message>
         <source>Two flips that are one period (%1) apart make a multiple of G(x), and they fit in this word.</source>
-        <translation type="unfinished"></translation>
+        <translation>两个错误相距一个周期（%1）时，错误图样是 G(x) 的倍式；这个码字的长度足以出现这种情况。</translation>
     </message>
     <message numerus="yes">
         <source>That is the fewest flips that can go unnoticed. Every error of up to %n bit(s) is caught; heavier ones have not all been searched.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>汉明距离是造成漏检所需的最少出错位数。不超过 %n 位的错误都能检出；位数更多的错误尚未全部搜索。</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>That is the fewest flips that turn one codeword into another, so every error of up to %n bit(s) is caught.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>把一个码字变成另一个码字至少要翻转这么多位，所以不超过 %n 位的错误都能检出。</numerusform>
         </translation>
     </message>
     <message>
         <source>It is irreducible.</source>
-        <translation type="unfinished"></translation>
+        <translation>它是不可约多项式。</translation>
     </message>
     <message>
         <source>Like a prime number, it is not a product of smaller factors.</source>
-        <translation type="unfinished"></translation>
+        <translation>与素数类似，它不能分解为次数更低的因式之积。</translation>
     </message>
     <message>
         <source>It is reducible.</source>
-        <translation type="unfinished"></translation>
+        <translation>它是可约多项式。</translation>
     </message>
     <message>
         <source>It is a product of smaller factors, such as %1; an irreducible polynomial has none.</source>
-        <translation type="unfinished"></translation>
+        <translation>它可分解为次数更低的因式之积，如含有因式 %1；不可约多项式则不能分解。</translation>
     </message>
     <message>
         <source>It has no period.</source>
-        <translation type="unfinished"></translation>
+        <translation>它没有周期。</translation>
     </message>
     <message>
         <source>Without a constant term it divides no xⁿ + 1, and guarantees only what %1 does.</source>
-        <translation type="unfinished"></translation>
+        <translation>它没有常数项，不能整除任何 xⁿ + 1，能保证的检错能力只相当于 %1。</translation>
     </message>
     <message>
         <source>The period is the smallest n for which it divides xⁿ + 1. The search stops there.</source>
-        <translation type="unfinished"></translation>
+        <translation>周期是使它整除 xⁿ + 1 的最小正整数 n。搜索到上述数值即停止。</translation>
     </message>
     <message>
         <source>It divides xⁿ + 1 first at n = %1, so two flips that far apart are missed.</source>
-        <translation type="unfinished"></translation>
+        <translation>使它整除 xⁿ + 1 的最小正整数 n 为 %1，所以相距 n 位的两个错误会漏检。</translation>
     </message>
     <message>
         <source>It is primitive.</source>
-        <translation type="unfinished"></translation>
+        <translation>它是本原多项式。</translation>
     </message>
     <message>
         <source>Its period is %1, the longest that degree %2 allows.</source>
-        <translation type="unfinished"></translation>
+        <translation>它的周期为 %1，是 %2 次多项式所能达到的最大值。</translation>
     </message>
     <message>
         <source>It is not primitive.</source>
-        <translation type="unfinished"></translation>
+        <translation>它不是本原多项式。</translation>
     </message>
     <message>
         <source>Whether it is primitive is not computed above degree 64.</source>
-        <translation type="unfinished"></translation>
+        <translation>次数超过 64 时，不判断是否为本原多项式。</translation>
     </message>
     <message>
         <source>A primitive polynomial of degree %2 has the longest possible period, %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 次本原多项式的周期应达到最大值 %1。</translation>
     </message>
     <message numerus="yes">
         <source>Of the bursts of %n bit(s), %1 are missed, and of all longer ones, %2.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>长度为 %n 位的突发错误，漏检比例为 %1；更长的突发错误，漏检比例均为 %2。</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Of the bursts of %n bit(s), %1 are missed.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>长度为 %n 位的突发错误，漏检比例为 %1。</numerusform>
         </translation>
     </message>
     <message>
         <source>The experiment stops at frame %1, or after %2 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>发送满 %1 帧或运行满 %2 秒后，实验停止。</translation>
     </message>
     <message>
         <source>Noisy frames are sent, and the damaged ones that pass the first generator are counted.</source>
-        <translation type="unfinished"></translation>
+        <translation>通过有噪信道发送帧，统计第一个生成多项式漏检的出错帧数。</translation>
     </message>
     <message>
         <source>Frames sent: %1; damaged: %2; damaged but accepted: %3, which is between %4 and %5 of all frames sent, with 95% confidence.</source>
-        <translation type="unfinished"></translation>
+        <translation>已发送 %1 帧，出错 %2 帧，其中漏检 %3 帧；漏检帧占发送总帧数的比例在 %4 到 %5 之间（置信度 95%）。</translation>
     </message>
     <message>
         <source>Every burst of length %1 is caught</source>
-        <translation type="unfinished"></translation>
+        <translation>长度为 %1 的突发错误都能检出</translation>
     </message>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translation>无漏检</translation>
     </message>
     <message>
         <source>share of such bursts that is missed</source>
-        <translation type="unfinished"></translation>
+        <translation>该长度突发错误的漏检比例</translation>
     </message>
     <message>
         <source>missed frames, as a share of all sent</source>
-        <translation type="unfinished"></translation>
+        <translation>漏检帧占发送总帧数的比例</translation>
     </message>
     <message>
         <source>Word %1 arrives with a flip in its check bits only, so its data was never damaged.</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 个码字只有校验位出错，数据位并未出错。</translation>
     </message>
     <message>
         <source>divisor</source>
-        <translation type="unfinished"></translation>
+        <translation>除数</translation>
     </message>
     <message>
         <source>continued</source>
-        <translation type="unfinished"></translation>
+        <translation>续前</translation>
     </message>
     <message>
         <source>Syndrome of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的伴随式</translation>
     </message>
     <message>
         <source>Syndrome of the word</source>
-        <translation type="unfinished"></translation>
+        <translation>码字的伴随式</translation>
     </message>
     <message>
         <source>flip in the data</source>
-        <translation type="unfinished"></translation>
+        <translation>数据位出错</translation>
     </message>
     <message>
         <source>flip in the check bits</source>
-        <translation type="unfinished"></translation>
+        <translation>校验位出错</translation>
     </message>
     <message>
         <source>Home</source>
-        <translation type="unfinished"></translation>
+        <translation>Home</translation>
     </message>
     <message>
         <source>End</source>
-        <translation type="unfinished"></translation>
+        <translation>End</translation>
     </message>
     <message>
         <source>Page Up</source>
-        <translation type="unfinished"></translation>
+        <translation>Page Up</translation>
     </message>
     <message>
         <source>Page Down</source>
-        <translation type="unfinished"></translation>
+        <translation>Page Down</translation>
     </message>
     <message>
         <source>Enter</source>
-        <translation type="unfinished"></translation>
+        <translation>Enter</translation>
     </message>
     <message>
         <source>Shift</source>
-        <translation type="unfinished"></translation>
+        <translation>Shift</translation>
     </message>
     <message>
         <source>Del</source>
-        <translation type="unfinished"></translation>
+        <translation>Del</translation>
     </message>
     <message>
         <source>What is caught and what is missed</source>
-        <translation type="unfinished"></translation>
+        <translation>哪些错误能检出，哪些会漏检</translation>
     </message>
     <message>
         <source>R = flip-flop, X = XOR gate: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>R = 触发器，X = 异或门：%1</translation>
     </message>
     <message>
         <source>A line of the division is made of bits. Type them, and press Enter.</source>
-        <translation type="unfinished"></translation>
+        <translation>竖式的每一行只能由 0 和 1 组成。请输入后按 Enter。</translation>
     </message>
     <message>
         <source>Result</source>
-        <translation type="unfinished"></translation>
+        <translation>结果</translation>
     </message>
     <message>
         <source>Step through it</source>
-        <translation type="unfinished"></translation>
+        <translation>逐步演示</translation>
     </message>
     <message>
         <source>Show the result</source>
-        <translation type="unfinished"></translation>
+        <translation>显示结果</translation>
     </message>
     <message>
         <source>Copy (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>复制（%1）</translation>
     </message>
     <message>
         <source>Enlarge a panel</source>
-        <translation type="unfinished"></translation>
+        <translation>放大面板</translation>
     </message>
     <message>
         <source>Copy the result</source>
-        <translation type="unfinished"></translation>
+        <translation>复制结果</translation>
     </message>
     <message>
         <source>Show all panels</source>
-        <translation type="unfinished"></translation>
+        <translation>显示所有面板</translation>
     </message>
     <message>
         <source>If %1 were the remainder, the word XOR %1 would divide exactly, but it leaves %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>如果余数是 %1，码字与 %1 异或后应能被整除，但实际余 %2。</translation>
     </message>
     <message>
         <source>Your circuit divides by %1, not by %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>你的电路对应的除数是 %1，而不是 %2。</translation>
     </message>
     <message>
         <source>%1 starts with 1, so write the generator, %2, under it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 以 1 开头，所以在它下面写生成多项式 %2。</translation>
     </message>
     <message>
         <source>Go from left to right, and write 1 only where the two digits above differ.</source>
-        <translation type="unfinished"></translation>
+        <translation>从左到右逐位计算：上面两位不同写 1，相同写 0。</translation>
     </message>
     <message>
         <source>The marked digit comes down from the dividend, which has a %1 in that column.</source>
-        <translation type="unfinished"></translation>
+        <translation>标出的这一位是从被除数落下来的，被除数在这一列是 %1。</translation>
     </message>
     <message>
         <source>In the marked column, %1 ⊕ %2 is %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>在标出的这一列，%1 ⊕ %2 得 %3。</translation>
     </message>
     <message>
         <source>The marked column is still empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>标出的这一列还没有填。</translation>
     </message>
     <message>
         <source>The line should end before the marked digit.</source>
-        <translation type="unfinished"></translation>
+        <translation>这一行应在标出的位之前结束。</translation>
     </message>
     <message>
         <source>The first wrong digit is marked. Under a row that starts with 1 goes the generator, and under any other, zeros.</source>
-        <translation type="unfinished"></translation>
+        <translation>已标出第一个写错的位。一行以 1 开头，就在它下面写生成多项式；否则写全 0。</translation>
     </message>
     <message>
         <source>The marked digit is a 1, and only zeros are appended to the message.</source>
-        <translation type="unfinished"></translation>
+        <translation>标出的这一位是 1，而消息后面只能补 0。</translation>
     </message>
     <message>
         <source>The marked digit stands for the term %1, which the generator has.</source>
-        <translation type="unfinished"></translation>
+        <translation>标出的这一位对应 %1 这一项，生成多项式含有该项。</translation>
     </message>
     <message>
         <source>The marked digit stands for the term %1, which the generator lacks.</source>
-        <translation type="unfinished"></translation>
+        <translation>标出的这一位对应 %1 这一项，生成多项式不含该项。</translation>
     </message>
     <message>
         <source>Too few digits</source>
-        <translation type="unfinished"></translation>
+        <translation>位数太少</translation>
     </message>
     <message>
         <source>Digit %1 is wrong</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 位不对</translation>
     </message>
     <message>
         <source>After the grey 0, type the result and press Enter. This is the last row, and its result is the remainder.</source>
-        <translation type="unfinished"></translation>
+        <translation>在灰色的 0 后面输入结果，然后按 Enter。这是最后一行，所得结果就是余数。</translation>
     </message>
     <message>
         <source>This line has no room for so many digits.</source>
-        <translation type="unfinished"></translation>
+        <translation>这一行写不下这么多位。</translation>
     </message>
     <message>
         <source>That would throw away a word that the generator divides exactly, as it does every codeword.</source>
-        <translation type="unfinished"></translation>
+        <translation>它和所有合法码字一样能被生成多项式整除，按你的判断却会被丢弃。</translation>
     </message>
     <message>
         <source>That would accept a word that leaves the remainder %1, which no codeword does.</source>
-        <translation type="unfinished"></translation>
+        <translation>它的余数是 %1，不是合法码字，按你的判断却会被接受。</translation>
     </message>
     <message>
         <source>Correct the line at the cursor, and press Enter.</source>
-        <translation type="unfinished"></translation>
+        <translation>请改正光标所在的行，然后按 Enter。</translation>
     </message>
     <message>
         <source>Typing replaces what is selected. To correct one digit, use the arrows or click.</source>
-        <translation type="unfinished"></translation>
+        <translation>直接输入会替换选中的内容。只改某一位时，请用方向键或鼠标定位。</translation>
     </message>
     <message>
         <source>With the check bits %1, the receiver would get the remainder %2 and reject an undamaged word.</source>
-        <translation type="unfinished"></translation>
+        <translation>如果校验位是 %1，即使传输无误，接收端也会得到余数 %2 而丢弃该码字。</translation>
     </message>
     <message>
         <source>Your bits stand for %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>你写的比特串表示 %1。</translation>
     </message>
     <message>
         <source>Put the gates on the wrong side of their flip-flops</source>
-        <translation type="unfinished"></translation>
+        <translation>异或门放在了触发器的另一侧</translation>
     </message>
     <message>
         <source>A term’s gate feeds the flip-flop of the same power, so it stands on that flip-flop’s right.</source>
-        <translation type="unfinished"></translation>
+        <translation>每一项的异或门都接在同次幂触发器的输入端，所以应放在该触发器的右侧。</translation>
     </message>
     <message numerus="yes">
         <source>Your answer has %n bit(s), and the right one has %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>你的答案有 %n 位，正确答案有 %1 位。</numerusform>
         </translation>
     </message>
     <message>
         <source>Counted from the left, bit %1 is the first that is wrong.</source>
-        <translation type="unfinished"></translation>
+        <translation>第一处错误在左起第 %1 位。</translation>
     </message>
     <message>
         <source>List the powers in falling order, and ask of each whether you can find it in G(x).</source>
-        <translation type="unfinished"></translation>
+        <translation>按降幂列出 x 的各次幂，逐一查看 G(x) 是否含有该项。</translation>
     </message>
     <message>
         <source>The first wrong bit is %1. The %2 that comes from its right meets the feedback, %3, in a gate.</source>
-        <translation type="unfinished"></translation>
+        <translation>第一个算错的位是 %1。从它右边移来的 %2 要经过异或门，与反馈 %3 异或。</translation>
     </message>
     <message>
         <source>The first wrong bit is %1. The %2 that comes from its right passes no gate.</source>
-        <translation type="unfinished"></translation>
+        <translation>第一个算错的位是 %1。从它右边移来的 %2 不经过异或门。</translation>
     </message>
     <message>
         <source>The feedback is 1. Write down the shifted bits first, and then invert each one that has a gate on its right.</source>
-        <translation type="unfinished"></translation>
+        <translation>反馈为 1。先写出移位后的各位，再把右侧有异或门的位取反。</translation>
     </message>
     <message>
         <source>A flip at %1 would leave the syndrome %2, but this word’s syndrome is %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>如果 %1 对应的位出错，伴随式应为 %2，而这个码字的伴随式是 %3。</translation>
     </message>
     <message>
         <source>Whole frame</source>
-        <translation type="unfinished"></translation>
+        <translation>完整的帧</translation>
     </message>
     <message>
         <source>As a polynomial</source>
-        <translation type="unfinished"></translation>
+        <translation>多项式形式</translation>
     </message>
     <message>
         <source>Copied: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>已复制：%1</translation>
     </message>
     <message>
         <source>Enlarge to the whole page</source>
-        <translation type="unfinished"></translation>
+        <translation>放大到整个页面</translation>
     </message>
 </context>
 </TS>
