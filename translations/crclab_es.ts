@@ -14,15 +14,15 @@
     <message numerus="yes">
         <source>Append %n zero(s) to the message, as many as the generator’s degree, and start with an empty register.</source>
         <translation>
-            <numerusform>Añade %n cero al mensaje, pues ese es el grado del generador, y empieza con el registro a cero.</numerusform>
+            <numerusform>Añade %n cero al mensaje, según el grado del generador, y empieza con el registro a cero.</numerusform>
             <numerusform>Añade %n ceros al mensaje, tantos como el grado del generador, y empieza con el registro a cero.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>On paper, append %n zero(s); this circuit needs none, because the message enters at the top of the register.</source>
         <translation>
-            <numerusform>En el papel, añade %n cero; este circuito no lo necesita, porque el mensaje entra por el extremo alto del registro.</numerusform>
-            <numerusform>En el papel, añade %n ceros; este circuito no los necesita, porque el mensaje entra por el extremo alto del registro.</numerusform>
+            <numerusform>En papel se añade %n cero; este circuito no lo necesita, porque el mensaje entra por el extremo de mayor peso.</numerusform>
+            <numerusform>En papel se añaden %n ceros; este circuito no los necesita, porque el mensaje entra por el extremo de mayor peso.</numerusform>
         </translation>
     </message>
     <message>
@@ -113,7 +113,7 @@
     </message>
     <message>
         <source>Describe a generator’s circuit, and clock a message through it.</source>
-        <translation>Describe el circuito de un generador y hace pasar por él un mensaje ciclo a ciclo.</translation>
+        <translation>Describe el circuito de un generador y lo simula ciclo a ciclo con un mensaje.</translation>
     </message>
     <message>
         <source>Quotient</source>
@@ -157,7 +157,7 @@
     </message>
     <message>
         <source>the raw bytes of a file</source>
-        <translation>los bytes de un archivo, tal cual</translation>
+        <translation>los bytes de un archivo, sin interpretar</translation>
     </message>
     <message>
         <source>bits, a polynomial, or hex such as 0x1021</source>
@@ -257,7 +257,7 @@
     </message>
     <message>
         <source>next in</source>
-        <translation>por entrar</translation>
+        <translation>entrada</translation>
     </message>
     <message>
         <source>= register</source>
@@ -477,7 +477,7 @@
     </message>
     <message>
         <source>This is empty: at least one bit is needed.</source>
-        <translation>Está vacío: hace falta al menos un bit.</translation>
+        <translation>Está vacío: se necesita al menos un bit.</translation>
     </message>
     <message>
         <source>The text is not valid UTF-8.</source>
@@ -492,7 +492,7 @@
     </message>
     <message>
         <source>“%1” does not belong in a polynomial such as x^4 + x + 1.</source>
-        <translation>«%1» no encaja en un polinomio como x^4 + x + 1.</translation>
+        <translation>«%1» no es válido en un polinomio como x^4 + x + 1.</translation>
     </message>
     <message>
         <source>“%1” is not a bit. Use only 0 and 1.</source>
@@ -563,7 +563,7 @@
     </message>
     <message>
         <source>A generator starts with 1, its highest term. Add that 1, or drop the leading zeros.</source>
-        <translation>Un generador empieza por 1, su término más alto. Añade ese 1 o quita los ceros iniciales.</translation>
+        <translation>Un generador empieza por 1, su término más alto. Añade ese 1 o quita los ceros a la izquierda.</translation>
     </message>
     <message>
         <source>This number can be read in several ways. Give the degree with --width.</source>
@@ -571,7 +571,7 @@
     </message>
     <message>
         <source>This is not a generator of degree %1, which --width asks for.</source>
-        <translation>No es un generador de grado %1, que es lo que pide --width.</translation>
+        <translation>El generador no es de grado %1, como exige --width.</translation>
     </message>
     <message numerus="yes">
         <source>With this generator a received word has at least %n bit(s).</source>
@@ -679,15 +679,15 @@
     </message>
     <message>
         <source>The input differs from the bit shifted out, so the feedback is 1, and on paper %1 ⊕ %2 leaves %3.</source>
-        <translation>La entrada difiere del bit que sale, así que la realimentación es 1 y, en el papel, %1 ⊕ %2 da %3.</translation>
+        <translation>La entrada difiere del bit que sale, así que la realimentación es 1 y, en papel, %1 ⊕ %2 da %3.</translation>
     </message>
     <message>
         <source>The input equals the bit shifted out, so the feedback is 0, and on paper %1 becomes %2.</source>
-        <translation>La entrada es igual al bit que sale, así que la realimentación es 0 y, en el papel, %1 pasa a ser %2.</translation>
+        <translation>La entrada es igual al bit que sale, así que la realimentación es 0 y, en papel, %1 pasa a ser %2.</translation>
     </message>
     <message>
         <source>The leading bit is 1, so subtract the generator: %1 ⊕ %2 leaves %3, just what the register now holds.</source>
-        <translation>El primer bit es 1, así que se resta el generador: %1 ⊕ %2 da %3, justo lo que contiene ahora el registro.</translation>
+        <translation>El primer bit es 1, así que se resta el generador: %1 ⊕ %2 da %3, que es el nuevo contenido del registro.</translation>
     </message>
     <message>
         <source>The leading bit is 0, so subtract zeros: %1 ⊕ %2 leaves %3, and the register only shifts.</source>
@@ -695,7 +695,7 @@
     </message>
     <message>
         <source>The leading bit of %1 is 0, so nothing is subtracted and the register only shifts to %2.</source>
-        <translation>El primer bit de %1 es 0, así que no se resta nada y el registro solo se desplaza hasta quedar en %2.</translation>
+        <translation>El primer bit de %1 es 0, así que no se resta nada y el registro solo se desplaza y pasa a %2.</translation>
     </message>
     <message>
         <source>The remainder is zero, so the receiver accepts the word and drops the check bits.</source>
@@ -735,7 +735,7 @@
     </message>
     <message>
         <source>Too long to edit here. Paste to replace it, or press Delete to clear it.</source>
-        <translation>Es demasiado largo para editarlo aquí. Pega otro texto o pulsa Supr para borrarlo.</translation>
+        <translation>Es demasiado largo para editarlo aquí. Pega otro texto o bórralo con Supr.</translation>
     </message>
     <message>
         <source>&amp;File</source>
@@ -813,7 +813,7 @@
         <source>CRC Lab %1 shows that the long division behind a cyclic redundancy check and its shift register are the same thing.
 
 The translations are model-written.</source>
-        <translation>CRC Lab %1 muestra que la división en la que se basa un código de redundancia cíclica y su registro de desplazamiento son lo mismo.
+        <translation>CRC Lab %1 muestra que la división en la que se basa un código de redundancia cíclica y su registro de desplazamiento son equivalentes.
 
 Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
@@ -851,7 +851,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>Exit status: 0 done, 1 an error was detected and not corrected, 2 bad input or a failed write.</source>
-        <translation>Código de salida: 0 hecho, 1 se detectó un error y no se corrigió, 2 entrada incorrecta o fallo de escritura.</translation>
+        <translation>Código de salida: 0 éxito, 1 se detectó un error y no se corrigió, 2 entrada incorrecta o fallo de escritura.</translation>
     </message>
     <message>
         <source>Syndrome</source>
@@ -867,7 +867,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>the word ends in a bit that makes the number of ones even</source>
-        <translation>la palabra acaba en un bit que hace par el número de unos</translation>
+        <translation>la palabra acaba en un bit de paridad par</translation>
     </message>
     <message>
         <source>the width of the parallel circuit; by default that of INPUT, or 16</source>
@@ -931,7 +931,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>Check bits</source>
-        <translation>Redundancia</translation>
+        <translation>Bits de comprob.</translation>
     </message>
     <message>
         <source>Sent text</source>
@@ -943,7 +943,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>Repaired text</source>
-        <translation>Texto reparado</translation>
+        <translation>Texto corregido</translation>
     </message>
     <message>
         <source>The 16-bit encoder</source>
@@ -955,11 +955,11 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>Two errors flagged by parity</source>
-        <translation>Dos errores señalados por la paridad</translation>
+        <translation>Dos errores detectados por paridad</translation>
     </message>
     <message>
         <source>Chinese text through noise</source>
-        <translation>Texto chino por un canal con ruido</translation>
+        <translation>Texto chino en un canal con ruido</translation>
     </message>
     <message>
         <source>The CRC cannot be fooled here</source>
@@ -983,11 +983,11 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>Zeros before the word pass through an empty register without a trace.</source>
-        <translation>Los ceros previos atraviesan un registro a cero sin dejar rastro.</translation>
+        <translation>Los ceros iniciales no alteran un registro que está a cero.</translation>
     </message>
     <message>
         <source>Click a bit to flip it, drag for a burst, or press F2.</source>
-        <translation>Haz clic en un bit para invertirlo, arrastra para una ráfaga o pulsa F2.</translation>
+        <translation>Haz clic en un bit para invertirlo, arrastra para crear una ráfaga o pulsa F2.</translation>
     </message>
     <message>
         <source>Correct</source>
@@ -1023,7 +1023,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>Add the noise</source>
-        <translation>Añadir el ruido</translation>
+        <translation>Añadir ruido</translation>
     </message>
     <message>
         <source>Next seed</source>
@@ -1096,7 +1096,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>%1 and %2 share the syndrome %3, so the decoder cannot tell which to correct.</source>
-        <translation>%1 y %2 comparten el síndrome %3, así que el decodificador no sabe cuál corregir.</translation>
+        <translation>%1 y %2 comparten el síndrome %3, así que el decodificador no puede distinguirlos.</translation>
     </message>
     <message>
         <source>Miscorrected</source>
@@ -1104,7 +1104,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>The syndrome is zero but the parity is odd, so the parity bit itself is corrected.</source>
-        <translation>El síndrome es cero pero la paridad es impar, así que se corrige el propio bit de paridad.</translation>
+        <translation>El síndrome es cero, pero la paridad es impar, así que se corrige el propio bit de paridad.</translation>
     </message>
     <message>
         <source>The syndrome %1 belongs to %2 alone, so that bit is flipped back.</source>
@@ -1116,7 +1116,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>The syndrome %1 is not zero but the parity is even, so at least two bits are wrong.</source>
-        <translation>El síndrome %1 no es cero pero la paridad es par, así que hay al menos dos bits erróneos.</translation>
+        <translation>El síndrome %1 no es cero, pero la paridad es par, así que hay al menos dos bits erróneos.</translation>
     </message>
     <message>
         <source>The syndrome is zero, so nothing is corrected.</source>
@@ -1124,22 +1124,22 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>The flips turned one codeword into another, so the decoder sees nothing to correct.</source>
-        <translation>Los errores han convertido una palabra código en otra, así que el decodificador no ve nada que corregir.</translation>
+        <translation>Los errores han convertido una palabra código en otra, así que el decodificador no corrige nada.</translation>
     </message>
     <message numerus="yes">
         <source>The %n flip(s) leave the same syndrome as an error in %1, so the decoder flips that bit and delivers a wrong word.</source>
         <translation>
-            <numerusform>%n error deja el mismo síndrome que uno en %1, así que el decodificador invierte ese bit y entrega una palabra errónea.</numerusform>
-            <numerusform>Los %n errores dejan el mismo síndrome que uno en %1, así que el decodificador invierte ese bit y entrega una palabra errónea.</numerusform>
+            <numerusform>%n error da el mismo síndrome que un error en %1, así que el decodificador invierte ese bit y entrega una palabra errónea.</numerusform>
+            <numerusform>Los %n errores dan el mismo síndrome que un error en %1, así que el decodificador invierte ese bit y entrega una palabra errónea.</numerusform>
         </translation>
     </message>
     <message>
         <source>Every position has a syndrome of its own: any single error is corrected, and any double error is flagged.</source>
-        <translation>Cada posición tiene su propio síndrome: todo error simple se corrige y todo error doble se señala.</translation>
+        <translation>Cada posición tiene su propio síndrome: todo error simple se corrige y todo error doble se detecta.</translation>
     </message>
     <message>
         <source>Every position has a syndrome of its own, so any single error is corrected; a double error may be miscorrected.</source>
-        <translation>Cada posición tiene su propio síndrome, así que todo error simple se corrige; uno doble puede corregirse mal.</translation>
+        <translation>Cada posición tiene su propio síndrome: todo error simple se corrige, pero un error doble puede corregirse mal.</translation>
     </message>
     <message>
         <source>The word is longer than the generator’s period, %1, so some positions share a syndrome and cannot be corrected.</source>
@@ -1159,7 +1159,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>flagged: %1</source>
-        <translation>señaladas: %1</translation>
+        <translation>detectadas: %1</translation>
     </message>
     <message>
         <source>wrong: %1</source>
@@ -1167,15 +1167,15 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>Each data bit has a constant: the remainder of a message in which only that bit is 1.</source>
-        <translation>Cada bit de datos tiene una constante: el resto de un mensaje en el que solo ese bit vale 1.</translation>
+        <translation>A cada bit de datos le corresponde una constante: el resto del mensaje en el que solo ese bit vale 1.</translation>
     </message>
     <message>
         <source>Shifting %1 left pushes out a 1, so subtract the generator: %2 is %3.</source>
-        <translation>Al desplazar %1 a la izquierda sale un 1, así que se resta el generador: %2 es %3.</translation>
+        <translation>Al desplazar %1 a la izquierda sale un 1, así que se resta el generador: %2 vale %3.</translation>
     </message>
     <message>
         <source>Shifting %1 left pushes out a 0, so nothing is subtracted: %2 is %3.</source>
-        <translation>Al desplazar %1 a la izquierda sale un 0, así que no se resta nada: %2 es %3.</translation>
+        <translation>Al desplazar %1 a la izquierda sale un 0, así que no se resta nada: %2 vale %3.</translation>
     </message>
     <message>
         <source>All the data bits arrive at once, with no clock; click one to change it.</source>
@@ -1187,11 +1187,11 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>One wide XOR joins the selected constants into %1, the remainder of the long division.</source>
-        <translation>Una XOR múltiple combina las constantes seleccionadas en %1, el resto de la división.</translation>
+        <translation>Una XOR múltiple suma las constantes seleccionadas y da %1, el resto de la división.</translation>
     </message>
     <message>
         <source>The codeword is the data, the check bits, and a last bit that makes the number of ones even.</source>
-        <translation>La palabra código consta de los datos, los bits de comprobación y un último bit que hace par el número de unos.</translation>
+        <translation>La palabra código consta de los datos, los bits de comprobación y un bit final de paridad par.</translation>
     </message>
     <message>
         <source>The codeword is the data followed by the check bits; click a data bit to change it.</source>
@@ -1203,7 +1203,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>As in the encoder, each 1 selects its constant; a check bit’s constant is that bit alone.</source>
-        <translation>Como en el codificador, cada 1 selecciona su constante; la de un bit de comprobación es solo ese bit.</translation>
+        <translation>Como al codificar, cada 1 selecciona su constante; en los bits de comprobación, esta tiene un único 1, en su posición.</translation>
     </message>
     <message>
         <source>The check bits computed from the data, XOR those that arrived, give the syndrome %1.</source>
@@ -1211,15 +1211,15 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>Each comparator checks the syndrome against its own constant, and none matches.</source>
-        <translation>Cada comparador coteja el síndrome con su constante, y ninguna coincide.</translation>
+        <translation>Cada comparador coteja el síndrome con su constante; ninguna coincide.</translation>
     </message>
     <message>
         <source>Each comparator checks the syndrome against its own constant, and that of %1 matches.</source>
-        <translation>Cada comparador coteja el síndrome con su constante, y coincide la de %1.</translation>
+        <translation>Cada comparador coteja el síndrome con su constante; coincide la constante de %1.</translation>
     </message>
     <message>
         <source>The matching comparator drives one XOR gate, which flips its bit; the others pass unchanged.</source>
-        <translation>El comparador que coincide activa una puerta XOR, que invierte su bit; los demás pasan sin cambios.</translation>
+        <translation>El comparador con coincidencia activa una puerta XOR, que invierte su bit; los demás bits no cambian.</translation>
     </message>
     <message>
         <source>No XOR gate is driven, so the word passes unchanged; click a received bit to flip it.</source>
@@ -1227,7 +1227,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>Each word goes through the encoder, the noise and the decoder.</source>
-        <translation>Cada palabra pasa por el codificador, el ruido y el decodificador.</translation>
+        <translation>Cada palabra pasa por el codificador, el canal con ruido y el decodificador.</translation>
     </message>
     <message>
         <source>Every word has been sent; click one to open it in the decoder.</source>
@@ -1243,11 +1243,11 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>Word %1 arrives damaged; the decoder notices, but cannot correct it.</source>
-        <translation>La palabra %1 llega dañada; el decodificador lo nota, pero no puede corregirla.</translation>
+        <translation>La palabra %1 llega dañada; el decodificador detecta el error, pero no puede corregirlo.</translation>
     </message>
     <message>
         <source>Word %1 arrives damaged, and the decoder delivers a wrong word without knowing.</source>
-        <translation>La palabra %1 llega dañada y el decodificador entrega una palabra errónea sin saberlo.</translation>
+        <translation>La palabra %1 llega dañada y el decodificador entrega una palabra errónea sin detectarlo.</translation>
     </message>
     <message numerus="yes">
         <source>The parallel circuits take at most %n data bit(s).</source>
@@ -1323,15 +1323,15 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>“%1” could be labelled bits or a power. Put = after a label, or ^ before an exponent.</source>
-        <translation>«%1» pueden ser bits con etiqueta o una potencia. Pon = tras la etiqueta o ^ antes del exponente.</translation>
+        <translation>«%1» puede ser una potencia o bits con etiqueta. Pon = tras la etiqueta o ^ antes del exponente.</translation>
     </message>
     <message>
         <source>“%1” is not bits or a polynomial. For a message in words, choose Text.</source>
-        <translation>«%1» no son bits ni un polinomio. Para un mensaje de texto, elige Texto.</translation>
+        <translation>«%1» no es una cadena de bits ni un polinomio. Si el mensaje es un texto, elige Texto.</translation>
     </message>
     <message>
         <source>“%1” is not bits or a polynomial. For a message in words, use --text.</source>
-        <translation>«%1» no son bits ni un polinomio. Para un mensaje de texto, usa --text.</translation>
+        <translation>«%1» no es una cadena de bits ni un polinomio. Si el mensaje es un texto, usa --text.</translation>
     </message>
     <message>
         <source>The register equals the check bits that arrived, so the remainder is zero and the receiver accepts the word.</source>
@@ -1371,7 +1371,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>which scene of the lesson, from 1</source>
-        <translation>qué escena de la lección, desde 1</translation>
+        <translation>el número de escena de la lección, desde 1</translation>
     </message>
     <message>
         <source>the colours</source>
@@ -1391,7 +1391,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>add a self-checking test bench to the hardware</source>
-        <translation>añade al hardware un banco de pruebas autocomprobante</translation>
+        <translation>añade al hardware un banco de pruebas autoverificable</translation>
     </message>
     <message>
         <source>GIF animation</source>
@@ -1419,8 +1419,8 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     <message numerus="yes">
         <source>LaTeX takes a dividend of at most %n bit(s). Export a longer one as PDF or plain text.</source>
         <translation>
-            <numerusform>LaTeX admite un dividendo de %n bit como máximo. Exporta uno más largo como PDF o texto.</numerusform>
-            <numerusform>LaTeX admite un dividendo de %n bits como máximo. Exporta uno más largo como PDF o texto.</numerusform>
+            <numerusform>LaTeX admite un dividendo de %n bit como máximo. Si es mayor, expórtalo como PDF o texto.</numerusform>
+            <numerusform>LaTeX admite un dividendo de %n bits como máximo. Si es mayor, expórtalo como PDF o texto.</numerusform>
         </translation>
     </message>
     <message>
@@ -1430,13 +1430,13 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     <message numerus="yes">
         <source>The figure would take more than the limit of %n page(s). Choose a size, for the part around one clock, or export it as text.</source>
         <translation>
-            <numerusform>La figura superaría el límite de %n página. Elige un tamaño, para obtener la parte en torno a un ciclo, o expórtala como texto.</numerusform>
-            <numerusform>La figura superaría el límite de %n páginas. Elige un tamaño, para obtener la parte en torno a un ciclo, o expórtala como texto.</numerusform>
+            <numerusform>La figura superaría el límite de %n página. Elige un tamaño para exportar solo el entorno de un ciclo, o expórtala como texto.</numerusform>
+            <numerusform>La figura superaría el límite de %n páginas. Elige un tamaño para exportar solo el entorno de un ciclo, o expórtala como texto.</numerusform>
         </translation>
     </message>
     <message>
         <source>The whole figure is beyond the limit of %1 pixels a side and %2 megapixels. Choose a size, for the part around one clock, or export the division as PDF, which breaks into pages.</source>
-        <translation>La figura completa supera el límite de %1 píxeles por lado y %2 megapíxeles. Elige un tamaño, para obtener la parte en torno a un ciclo, o exporta la división como PDF, que se reparte en páginas.</translation>
+        <translation>La figura completa supera el límite de %1 píxeles por lado y %2 megapíxeles. Elige un tamaño para exportar solo el entorno de un ciclo, o exporta la división como PDF, que se reparte en páginas.</translation>
     </message>
     <message>
         <source>The whole page</source>
@@ -1496,7 +1496,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>It was saved by a newer CRC Lab, in version %1 of the format; this one reads up to version %2.</source>
-        <translation>Lo guardó un CRC Lab más reciente, con la versión %1 del formato; este lee hasta la versión %2.</translation>
+        <translation>Se guardó con un CRC Lab más reciente (formato %1); este programa solo lee hasta el formato %2.</translation>
     </message>
     <message numerus="yes">
         <source>A lesson holds a list of 1 to %n scene(s).</source>
@@ -1550,11 +1550,11 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>As it is now</source>
-        <translation>Tal como está ahora</translation>
+        <translation>Estado actual</translation>
     </message>
     <message>
         <source>Finished</source>
-        <translation>Terminado</translation>
+        <translation>Estado final</translation>
     </message>
     <message>
         <source>Another size</source>
@@ -1578,7 +1578,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>What</source>
-        <translation>Qué</translation>
+        <translation>Contenido</translation>
     </message>
     <message>
         <source>Format</source>
@@ -1722,7 +1722,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>The one that the window is on</source>
-        <translation>Aquella en la que está la ventana</translation>
+        <translation>La pantalla de la ventana</translation>
     </message>
     <message>
         <source>The scene’s name:</source>
@@ -1774,11 +1774,11 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>This names a standard CRC: give it with --model. For plain division, give --generator the polynomial.</source>
-        <translation>Es el nombre de un CRC estándar: indícalo con --model. Para la división simple, da el polinomio a --generator.</translation>
+        <translation>Es el nombre de un CRC estándar: indícalo con --model. Para la división simple, indica el polinomio con --generator.</translation>
     </message>
     <message>
         <source>List the standard CRCs, or those that match the words.</source>
-        <translation>Lista los CRC estándar, o los que coinciden con las palabras.</translation>
+        <translation>Muestra los CRC estándar, o los que coinciden con la búsqueda.</translation>
     </message>
     <message>
         <source>text, as the bytes of its encoding</source>
@@ -1930,7 +1930,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>The register does not start empty, so zeros before the word change it.</source>
-        <translation>El registro no empieza a cero, así que los ceros previos lo cambian.</translation>
+        <translation>El registro no empieza a cero, así que los ceros iniciales lo alteran.</translation>
     </message>
     <message>
         <source>Text in %1</source>
@@ -1950,11 +1950,11 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>All standard CRCs, and custom…</source>
-        <translation>Todos los CRC estándar, o uno a medida…</translation>
+        <translation>CRC estándar y personalizados…</translation>
     </message>
     <message>
         <source>Plain division by a well-known polynomial</source>
-        <translation>División simple por un polinomio conocido</translation>
+        <translation>División simple entre un polinomio conocido</translation>
     </message>
     <message>
         <source>Standard CRCs</source>
@@ -1974,7 +1974,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>Plain division by its polynomial</source>
-        <translation>División simple por su polinomio</translation>
+        <translation>División simple entre su polinomio</translation>
     </message>
     <message>
         <source>Search by name, alias, polynomial or use</source>
@@ -1994,7 +1994,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>No model matches. Its parameters can still be set on the right.</source>
-        <translation>Ningún modelo coincide. Sus parámetros se pueden fijar a la derecha.</translation>
+        <translation>Ningún modelo coincide. Puedes indicar los parámetros a la derecha.</translation>
     </message>
     <message>
         <source>The best known come first. Change any parameter for a custom model.</source>
@@ -2018,7 +2018,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>“%1” is out of place. A model gives width=, poly=, init=, refin=, refout= and xorout=, each once.</source>
-        <translation>«%1» está fuera de lugar. Un modelo indica width=, poly=, init=, refin=, refout= y xorout=, una vez cada uno.</translation>
+        <translation>«%1» no es válido aquí. Un modelo consta de width=, poly=, init=, refin=, refout= y xorout=, una vez cada uno.</translation>
     </message>
     <message>
         <source>The width must be a whole number from 1 to %1.</source>
@@ -2037,22 +2037,22 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>A model’s poly is odd, as it is written with the constant term last. This one may be reversed.</source>
-        <translation>El poly de un modelo es impar, pues acaba en el término independiente. Puede que este esté reflejado.</translation>
+        <translation>En un modelo, poly es impar, pues acaba en el término independiente. Este valor puede estar reflejado.</translation>
     </message>
     <message>
         <source>“%1” is not what the other parameters give.</source>
-        <translation>«%1» no es lo que dan los demás parámetros.</translation>
+        <translation>«%1» no concuerda con los demás parámetros.</translation>
     </message>
     <message numerus="yes">
         <source>The last bytes hold more than a CRC of %n bit(s). Give the word as bits instead.</source>
         <translation>
-            <numerusform>Los últimos bytes contienen más que un CRC de %n bit. Da la palabra en bits.</numerusform>
-            <numerusform>Los últimos bytes contienen más que un CRC de %n bits. Da la palabra en bits.</numerusform>
+            <numerusform>Los últimos bytes contienen más que un CRC de %n bit. Escribe la palabra en bits.</numerusform>
+            <numerusform>Los últimos bytes contienen más que un CRC de %n bits. Escribe la palabra en bits.</numerusform>
         </translation>
     </message>
     <message>
         <source>“%1” is not bits, a polynomial, or the name of a standard CRC.</source>
-        <translation>«%1» no son bits, ni un polinomio, ni el nombre de un CRC estándar.</translation>
+        <translation>«%1» no es una cadena de bits, un polinomio ni el nombre de un CRC estándar.</translation>
     </message>
     <message>
         <source>Each byte is sent low bit first, so its bits are reversed before the division.</source>
@@ -2061,13 +2061,13 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     <message numerus="yes">
         <source>The initial value %1 is XORed into the first %n bit(s), which is the same as starting the premultiplied register there.</source>
         <translation>
-            <numerusform>Se hace la XOR del valor inicial %1 con %n bit inicial, lo que equivale a empezar con él en el registro premultiplicado.</numerusform>
-            <numerusform>Se hace la XOR del valor inicial %1 con los %n primeros bits, lo que equivale a empezar con él en el registro premultiplicado.</numerusform>
+            <numerusform>Se hace la XOR del valor inicial %1 con %n bit inicial, lo que equivale a cargar ese valor en el registro premultiplicado.</numerusform>
+            <numerusform>Se hace la XOR del valor inicial %1 con los %n primeros bits, lo que equivale a cargar ese valor en el registro premultiplicado.</numerusform>
         </translation>
     </message>
     <message>
         <source>The remainder is reflected, which gives %1.</source>
-        <translation>El resto se refleja, lo que da %1.</translation>
+        <translation>Al reflejar el resto se obtiene %1.</translation>
     </message>
     <message>
         <source>The final XOR with %1 gives the CRC, %2.</source>
@@ -2083,7 +2083,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>The CRC %1 follows the message on the wire as the bits %2.</source>
-        <translation>El CRC %1 se transmite tras el mensaje con los bits %2.</translation>
+        <translation>El CRC %1 se transmite tras el mensaje como los bits %2.</translation>
     </message>
     <message>
         <source>The CRC %1 follows the message on the wire, low byte first: %2.</source>
@@ -2143,7 +2143,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>It is the plain division: no initial value, no reflection, no final XOR.</source>
-        <translation>Es la división simple: sin valor inicial, sin reflejar y sin XOR final.</translation>
+        <translation>Es la división simple: sin valor inicial, sin reflexión y sin XOR final.</translation>
     </message>
     <message>
         <source>The bytes of the value are swapped.</source>
@@ -2151,7 +2151,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>The value lost its leading zeros.</source>
-        <translation>El valor ha perdido sus ceros iniciales.</translation>
+        <translation>El valor ha perdido sus ceros a la izquierda.</translation>
     </message>
     <message>
         <source>The value is written in decimal.</source>
@@ -2227,11 +2227,11 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>Give the data, and the value that the other program or device shows for it.</source>
-        <translation>Indica los datos y el valor que muestra para ellos el otro programa o dispositivo.</translation>
+        <translation>Indica los datos y el valor que obtiene el otro programa o dispositivo.</translation>
     </message>
     <message>
         <source>The likeliest comes first. Click one to see it worked out in the main window.</source>
-        <translation>El más probable va primero. Haz clic en uno para verlo calculado en la ventana principal.</translation>
+        <translation>Los más probables van primero. Haz clic en un resultado para ver su cálculo en la ventana principal.</translation>
     </message>
     <message>
         <source>Real frames</source>
@@ -2279,7 +2279,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>Missed with one more</source>
-        <translation>No detectados con uno más</translation>
+        <translation>No detectado con un bit más</translation>
     </message>
     <message>
         <source>Missed errors of weight %1: %2</source>
@@ -2295,7 +2295,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>Tell what a generator guarantees; also spelled analyze.</source>
-        <translation>Indica qué garantiza un generador; también se escribe analyze.</translation>
+        <translation>Indica las garantías de un generador; también se escribe analyze.</translation>
     </message>
     <message>
         <source>the number of data bits to analyse</source>
@@ -2419,15 +2419,15 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>When errors are rare the distance decides; when they are common, only the number of check bits does.</source>
-        <translation>Si los errores son escasos, decide la distancia; si son frecuentes, solo el número de bits de comprobación.</translation>
+        <translation>Si los errores son escasos, lo decisivo es la distancia; si son frecuentes, solo el número de bits de comprobación.</translation>
     </message>
     <message>
         <source>%1 must be above 0, and a rate at most one half.</source>
-        <translation>%1 debe ser mayor que 0, y una tasa, como máximo un medio.</translation>
+        <translation>%1 debe ser mayor que 0 y, si es una tasa, no superar 1/2.</translation>
     </message>
     <message>
         <source>As the message</source>
-        <translation>Como el mensaje</translation>
+        <translation>Según el mensaje</translation>
     </message>
     <message>
         <source>Find the best…</source>
@@ -2459,13 +2459,13 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>Cancelled: what is shown holds, but it is not complete.</source>
-        <translation>Cancelado: lo que se muestra es cierto, pero no está completo.</translation>
+        <translation>Cancelado: los resultados son válidos, pero incompletos.</translation>
     </message>
     <message numerus="yes">
         <source>This error is %1, which needs a message longer than the limit of %n bit(s).</source>
         <translation>
-            <numerusform>Este error es %1, y necesita un mensaje más largo que el límite de %n bit.</numerusform>
-            <numerusform>Este error es %1, y necesita un mensaje más largo que el límite de %n bits.</numerusform>
+            <numerusform>El error %1 requiere un mensaje que supera el límite de %n bit.</numerusform>
+            <numerusform>El error %1 requiere un mensaje que supera el límite de %n bits.</numerusform>
         </translation>
     </message>
     <message>
@@ -2489,7 +2489,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>Show me</source>
-        <translation>Muéstramelo</translation>
+        <translation>Mostrar cómo</translation>
     </message>
     <message>
         <source>Every double error is caught.</source>
@@ -2497,7 +2497,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>Two flips pass only a whole period apart, and the period is longer than the word.</source>
-        <translation>Dos errores solo se cuelan si distan un periodo entero, y el periodo es más largo que la palabra.</translation>
+        <translation>Un error doble solo pasa inadvertido si sus bits distan un periodo, y este es mayor que la palabra.</translation>
     </message>
     <message>
         <source>Some double errors are missed.</source>
@@ -2537,7 +2537,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>G(x) is a single power of x, and divides every higher one.</source>
-        <translation>G(x) es una sola potencia de x, y divide a todas las mayores.</translation>
+        <translation>G(x) es una potencia de x y divide a todas las potencias superiores.</translation>
     </message>
     <message>
         <source>Every odd number of errors is caught.</source>
@@ -2564,15 +2564,15 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>No multiple of G(x) is that short; G(x) itself is one bit longer, and is missed.</source>
-        <translation>Ningún múltiplo de G(x) es tan corto; el propio G(x) tiene un bit más y no se detecta.</translation>
+        <translation>Ningún múltiplo de G(x) es tan corto; la ráfaga igual a G(x) tiene un bit más y no se detecta.</translation>
     </message>
     <message>
         <source>Bursts of every length can be missed.</source>
-        <translation>Pueden colarse ráfagas de cualquier longitud.</translation>
+        <translation>Hay ráfagas no detectables de toda longitud.</translation>
     </message>
     <message>
         <source>The longer the message, the fewer flips it takes to pass; click a step to see such an error.</source>
-        <translation>Cuanto más largo es el mensaje, con menos bits se cuela un error; haz clic en un escalón para verlo.</translation>
+        <translation>A mayor longitud, bastan menos bits erróneos para que un error no se detecte; haz clic en un escalón para ver un caso.</translation>
     </message>
     <message>
         <source>Give either --exercise with a code, or your own numbers with --generator.</source>
@@ -2596,7 +2596,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>a number; the same one gives the same exercises</source>
-        <translation>un número; el mismo da los mismos ejercicios</translation>
+        <translation>un número; con el mismo número se repiten los ejercicios</translation>
     </message>
     <message>
         <source>some of %1; by default all</source>
@@ -2632,7 +2632,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>The option --kinds takes some of these, each once and with commas between: %1.</source>
-        <translation>La opción --kinds admite algunos de estos, cada uno una vez y separados por comas: %1.</translation>
+        <translation>La opción --kinds admite uno o varios de estos valores, sin repetir y separados por comas: %1.</translation>
     </message>
     <message>
         <source>Give only one of %1 and %2.</source>
@@ -2751,7 +2751,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>Set the count of solved exercises back to zero?</source>
-        <translation>¿Poner a cero la cuenta de ejercicios resueltos?</translation>
+        <translation>¿Poner a cero el contador de ejercicios resueltos?</translation>
     </message>
     <message>
         <source>Exercises use plain division. Type the generator’s polynomial instead of a standard CRC.</source>
@@ -2760,19 +2760,19 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     <message numerus="yes">
         <source>The highest power is %1, so there are %n place(s) to fill.</source>
         <translation>
-            <numerusform>La potencia más alta es %1, así que hay %n posición que rellenar.</numerusform>
-            <numerusform>La potencia más alta es %1, así que hay %n posiciones que rellenar.</numerusform>
+            <numerusform>La potencia más alta es %1, así que hay que rellenar %n posición.</numerusform>
+            <numerusform>La potencia más alta es %1, así que hay que rellenar %n posiciones.</numerusform>
         </translation>
     </message>
     <message>
         <source>The zeros make room for the check bits.</source>
-        <translation>Los ceros dejan sitio a los bits de comprobación.</translation>
+        <translation>Los ceros reservan el lugar de los bits de comprobación.</translation>
     </message>
     <message numerus="yes">
         <source>The generator’s degree is %n, and so is the number of zeros.</source>
         <translation>
-            <numerusform>El grado del generador es %n, y ese es el número de ceros.</numerusform>
-            <numerusform>El grado del generador es %n, y ese es el número de ceros.</numerusform>
+            <numerusform>El generador es de grado %n, así que se añade un cero.</numerusform>
+            <numerusform>El generador es de grado %n, así que se añaden otros tantos ceros.</numerusform>
         </translation>
     </message>
     <message>
@@ -2785,7 +2785,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>%1 ⊕ %2 leaves %3. Write that, and bring down what follows in the dividend.</source>
-        <translation>%1 ⊕ %2 da %3. Escríbelo y baja lo que sigue en el dividendo.</translation>
+        <translation>%1 ⊕ %2 da %3. Escribe ese resultado y baja lo que sigue del dividendo.</translation>
     </message>
     <message>
         <source>Every codeword is a multiple of the generator.</source>
@@ -2813,11 +2813,11 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>A flipped bit leaves the remainder of its own power of x. Find the power that leaves this one.</source>
-        <translation>Un bit invertido deja el resto de su propia potencia de x. Busca la potencia que deja este síndrome.</translation>
+        <translation>Un bit erróneo da como síndrome el resto de su potencia de x. Busca la potencia que da este síndrome.</translation>
     </message>
     <message>
         <source>Not right</source>
-        <translation>No es correcto</translation>
+        <translation>Incorrecto</translation>
     </message>
     <message>
         <source>Another mistake gives it too: “%1”.</source>
@@ -2825,11 +2825,11 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>Your turn</source>
-        <translation>Te toca</translation>
+        <translation>Tu turno</translation>
     </message>
     <message>
         <source>Right so far</source>
-        <translation>Bien hasta aquí</translation>
+        <translation>Correcto hasta aquí</translation>
     </message>
     <message>
         <source>Rows of zeros are skipped here: bring down bits until a whole row starts with 1, or none are left.</source>
@@ -2841,7 +2841,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>What does that say about the word?</source>
-        <translation>¿Qué dice eso de la palabra?</translation>
+        <translation>¿Qué se deduce sobre la palabra?</translation>
     </message>
     <message>
         <source>Solved without help</source>
@@ -2857,7 +2857,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>If you are stuck, take a hint.</source>
-        <translation>Si te atascas, pide una pista.</translation>
+        <translation>Si no sabes seguir, pide una pista.</translation>
     </message>
     <message>
         <source>Press Enter for another exercise.</source>
@@ -2869,7 +2869,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>Click the flipped bit, or move to it with the arrows and press Enter.</source>
-        <translation>Haz clic en el bit erróneo, o llega a él con las flechas y pulsa Intro.</translation>
+        <translation>Haz clic en el bit erróneo, o selecciónalo con las flechas y pulsa Intro.</translation>
     </message>
     <message>
         <source>Type the bits, and press Enter.</source>
@@ -2972,7 +2972,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>Append as many zeros as the generator’s degree, which is one less than its number of bits.</source>
-        <translation>Añade tantos ceros como el grado del generador, que es uno menos que su número de bits.</translation>
+        <translation>Añade tantos ceros como el grado del generador, es decir, su número de bits menos uno.</translation>
     </message>
     <message>
         <source>Every power from the highest down to x⁰ has a place. Write 0 where a term is missing.</source>
@@ -2980,11 +2980,11 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>Each column stands alone: equal bits give 0, different bits give 1, and nothing is borrowed.</source>
-        <translation>Cada columna va por separado: bits iguales dan 0, bits distintos dan 1 y no hay préstamos.</translation>
+        <translation>Cada columna es independiente: bits iguales dan 0, bits distintos dan 1 y no hay préstamos.</translation>
     </message>
     <message>
         <source>A row that starts with 1 takes the generator, even if it is the smaller number.</source>
-        <translation>A una fila que empieza por 1 se le resta el generador, aunque sea menor que él.</translation>
+        <translation>Si la fila empieza por 1, se le resta el generador, aunque este sea mayor.</translation>
     </message>
     <message>
         <source>Go on until the dividend’s last bit has come down and its row is done.</source>
@@ -3052,7 +3052,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>Type the register’s bits, highest power first. It shifts towards the highest power.</source>
-        <translation>Escribe los bits del registro, desde la potencia más alta. Se desplaza hacia la potencia más alta.</translation>
+        <translation>Escribe los bits del registro desde la potencia más alta, que es hacia donde se desplazan.</translation>
     </message>
     <message>
         <source>Type the bit’s power as a number: 0 is the last bit, 1 the one before it, and so on.</source>
@@ -3190,7 +3190,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>This mistake gives your answer: “%1”.</source>
-        <translation>Este fallo da tu respuesta: «%1».</translation>
+        <translation>Tu respuesta se explica por este fallo: «%1».</translation>
     </message>
     <message>
         <source>Remainder:</source>
@@ -3226,7 +3226,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>After the grey 0, type the result and whatever you bring down, and press Enter.</source>
-        <translation>Tras el 0 gris, escribe el resultado con lo que bajes del dividendo y pulsa Intro.</translation>
+        <translation>Tras el 0 gris, escribe el resultado y los bits que bajes, y pulsa Intro.</translation>
     </message>
     <message>
         <source>The leading bit is 1, so the generator is subtracted: %1 ⊕ %2 leaves %3.</source>
@@ -3246,7 +3246,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>Counting the errors that pass</source>
-        <translation>Contar los errores que se cuelan</translation>
+        <translation>Recuento de errores no detectados</translation>
     </message>
     <message>
         <source>A gate before flip-flop %1</source>
@@ -3306,7 +3306,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>Submit a line or an answer; open a chart’s point</source>
-        <translation>Entregar una línea o una respuesta; abrir un punto del gráfico</translation>
+        <translation>Confirmar una línea o una respuesta; abrir un punto del gráfico</translation>
     </message>
     <message>
         <source>Action</source>
@@ -3342,7 +3342,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>Each point counts the errors of that many bits that pass; a gap between points means that none does.</source>
-        <translation>Cada punto cuenta los errores no detectados con ese número de bits; un hueco entre puntos indica que no hay ninguno.</translation>
+        <translation>Cada punto indica cuántos errores de ese peso no se detectan; donde no hay punto, se detectan todos.</translation>
     </message>
     <message>
         <source>★ without help</source>
@@ -3350,7 +3350,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>The first remainders are now written downwards under their bits. For the next, append a 0, and XOR the generator if it starts with 1.</source>
-        <translation>Los primeros restos están ahora escritos en vertical bajo sus bits. Para el siguiente, añade un 0 y, si empieza por 1, haz XOR con el generador.</translation>
+        <translation>Bajo los primeros bits figuran ya sus restos, en vertical. Para hallar el siguiente, añade un 0 y, si empieza por 1, haz XOR con el generador.</translation>
     </message>
     <message>
         <source>Is the word intact or damaged? Click, or choose with Tab and Enter.</source>
@@ -3406,11 +3406,11 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>This mistake gives your answer, though with so few bits that may be chance.</source>
-        <translation>Este fallo da tu respuesta, aunque con tan pocos bits puede ser casualidad.</translation>
+        <translation>Este fallo explica tu respuesta, aunque con tan pocos bits puede ser casualidad.</translation>
     </message>
     <message>
         <source>Too many digits</source>
-        <translation>Demasiadas cifras</translation>
+        <translation>Sobran dígitos</translation>
     </message>
     <message>
         <source>The remainder %1 is the CRC (FCS). With it in place of the zeros, the codeword is ready to send.</source>
@@ -3426,7 +3426,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>Part of Correct</source>
-        <translation>Parte de Corregir</translation>
+        <translation>Vista de Corregir</translation>
     </message>
     <message>
         <source>INPUT is one of --bits, --hex, --decimal, --base64, --text and --file.</source>
@@ -3470,7 +3470,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>which of several readings of the bytes is meant; a refusal names them</source>
-        <translation>cuál de las lecturas posibles de los bytes se quiere; el mensaje de error las enumera</translation>
+        <translation>la lectura de los bytes, si hay varias posibles; el mensaje de error las enumera</translation>
     </message>
     <message>
         <source>of the text: one of %1; by default UTF-8</source>
@@ -3520,19 +3520,19 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>No error that fits in this word and contains all the flipped bits can pass. Clear some of them.</source>
-        <translation>No puede pasar ningún error que quepa en esta palabra y contenga todos los bits invertidos. Restaura algunos.</translation>
+        <translation>Se detecta todo error que quepa en esta palabra e incluya todos los bits invertidos. Restaura alguno de ellos.</translation>
     </message>
     <message>
         <source>To check a word from an exercise, choose “Received word” above.</source>
-        <translation>Para comprobar la de un ejercicio, elige arriba «Palabra recibida».</translation>
+        <translation>Para comprobar una palabra dada, elige arriba «Palabra recibida».</translation>
     </message>
     <message>
         <source>The word as typed has an error, but with these flips it passes.</source>
-        <translation>La palabra escrita tiene un error, pero con estos bits invertidos pasa.</translation>
+        <translation>La palabra escrita tiene un error, pero al invertir estos bits se acepta.</translation>
     </message>
     <message>
         <source>The receiver cannot tell whether they corrected that error or hid it.</source>
-        <translation>El receptor no puede saber si corrigieron ese error o lo ocultaron.</translation>
+        <translation>El receptor no puede saber si el error se ha corregido o ha quedado oculto.</translation>
     </message>
     <message>
         <source>More…</source>
@@ -3548,7 +3548,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>Message to send</source>
-        <translation>Mensaje que enviar</translation>
+        <translation>Mensaje para enviar</translation>
     </message>
     <message>
         <source>The check bits are appended first.</source>
@@ -3580,7 +3580,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>“%1” does not belong in a list of decimal numbers.</source>
-        <translation>«%1» no encaja en una lista de números decimales.</translation>
+        <translation>«%1» no es válido en una lista de números decimales.</translation>
     </message>
     <message numerus="yes">
         <source>“%1” does not fit in a word of %n bit(s).</source>
@@ -3591,7 +3591,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>“%1” does not belong here in base64.</source>
-        <translation>«%1» no puede ir aquí en base64.</translation>
+        <translation>«%1» no es válido aquí en base64.</translation>
     </message>
     <message>
         <source>“%1” is not the escape of a byte, such as \x0A or \n.</source>
@@ -3599,7 +3599,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>The bytes of “%1” depend on the encoding. Give the string as text instead.</source>
-        <translation>Los bytes de «%1» dependen de la codificación. Da la cadena como texto.</translation>
+        <translation>Los bytes de «%1» dependen de la codificación. Escribe la cadena como texto.</translation>
     </message>
     <message>
         <source>The data seems to be cut short at “%1”. Copy all of it.</source>
@@ -3626,15 +3626,15 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>“%1” is neither bytes nor the text of the bytes on its line.</source>
-        <translation>«%1» no son bytes ni el texto de los bytes de su línea.</translation>
+        <translation>«%1» no se reconoce como bytes ni como el texto de los bytes de su línea.</translation>
     </message>
     <message>
         <source>A second dump starts here. Give one at a time.</source>
-        <translation>Aquí empieza un segundo volcado. Da solo uno cada vez.</translation>
+        <translation>Aquí empieza un segundo volcado. Introdúcelos de uno en uno.</translation>
     </message>
     <message>
         <source>“%1” is not closed.</source>
-        <translation>«%1» no se cierra.</translation>
+        <translation>Falta cerrar «%1».</translation>
     </message>
     <message numerus="yes">
         <source>The note “%1” does not agree with the value, which has %n bit(s).</source>
@@ -3649,7 +3649,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>“%1” is not the same value as the one before it.</source>
-        <translation>«%1» no es el mismo valor que el anterior.</translation>
+        <translation>«%1» no coincide con el valor anterior.</translation>
     </message>
     <message>
         <source>These numbers could be powers or bits. Write %1 or %2.</source>
@@ -3711,11 +3711,11 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>The loop shifts right but uses %1; shifting right needs the reversed polynomial, %2.</source>
-        <translation>El bucle desplaza a la derecha pero usa %1; para ello hace falta el polinomio reflejado, %2.</translation>
+        <translation>El bucle desplaza a la derecha, pero usa %1; en ese sentido se necesita el polinomio reflejado, %2.</translation>
     </message>
     <message>
         <source>The loop shifts left but uses the reversed polynomial, %1, which is for shifting right.</source>
-        <translation>El bucle desplaza a la izquierda pero usa el polinomio reflejado, %1, que es para desplazar a la derecha.</translation>
+        <translation>El bucle desplaza a la izquierda, pero usa el polinomio reflejado, %1, propio del desplazamiento a la derecha.</translation>
     </message>
     <message>
         <source>The CRC is shifted left and followed by an end bit of 1, as on an SD card.</source>
@@ -3727,11 +3727,11 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>The value is the XOR of the bytes.</source>
-        <translation>El valor es el XOR de los bytes.</translation>
+        <translation>El valor es la XOR de los bytes.</translation>
     </message>
     <message>
         <source>The value is the XOR of the bytes, inverted.</source>
-        <translation>El valor es el XOR de los bytes, invertido.</translation>
+        <translation>El valor es la XOR de los bytes, invertida.</translation>
     </message>
     <message>
         <source>The value is the %1-bit sum of the bytes.</source>
@@ -3747,11 +3747,11 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>For the data as given, the CRC is the number %1, sent as the bits %2.</source>
-        <translation>Para los datos dados, el CRC es el número %1, que se envía como los bits %2.</translation>
+        <translation>Para estos datos, el CRC es el número %1, que se envía como los bits %2.</translation>
     </message>
     <message>
         <source>For the data as given, the CRC is the number %1, sent on the wire as %2.</source>
-        <translation>Para los datos dados, el CRC es el número %1, que se envía por la línea como %2.</translation>
+        <translation>Para estos datos, el CRC es el número %1, que se envía por la línea como %2.</translation>
     </message>
     <message numerus="yes">
         <source>%n byte(s) in the order of the wire</source>
@@ -3778,7 +3778,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>An XOR, not a CRC</source>
-        <translation>Un XOR, no un CRC</translation>
+        <translation>Una XOR, no un CRC</translation>
     </message>
     <message>
         <source>A sum, not a CRC</source>
@@ -3786,7 +3786,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>These bytes are right, and in the right order.</source>
-        <translation>Estos bytes son correctos y están en el orden correcto.</translation>
+        <translation>Los bytes y su orden son correctos.</translation>
     </message>
     <message>
         <source>This model gives exactly that number.</source>
@@ -3841,7 +3841,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>the last column is data</source>
-        <translation>la última columna son datos</translation>
+        <translation>la última columna es de datos</translation>
     </message>
     <message>
         <source>hex offsets</source>
@@ -3901,11 +3901,11 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>The sender’s own codeword always leaves the remainder zero, until a bit is flipped.</source>
-        <translation>La palabra código del propio emisor siempre deja resto cero, mientras no se invierta un bit.</translation>
+        <translation>La palabra código del emisor siempre da resto cero si no se invierte ningún bit.</translation>
     </message>
     <message>
         <source>The sender’s own codeword always leaves the model’s residue: %1.</source>
-        <translation>La palabra código del propio emisor siempre deja el residuo del modelo: %1.</translation>
+        <translation>La palabra código del emisor siempre deja el residuo del modelo: %1.</translation>
     </message>
     <message>
         <source>The register ends at the model’s residue, as for a good word, so the wrong message is accepted.</source>
@@ -3939,11 +3939,11 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>The sender’s own codeword must pass. Click a bit to flip it.</source>
-        <translation>La palabra del propio emisor siempre pasa. Haz clic en un bit para invertirlo.</translation>
+        <translation>La palabra del emisor siempre se acepta. Haz clic en un bit para invertirlo.</translation>
     </message>
     <message>
         <source>Just encoded, no bit flipped yet</source>
-        <translation>Recién codificado, sin invertir bits</translation>
+        <translation>Recién codificada, aún sin errores</translation>
     </message>
     <message>
         <source>Choose…</source>
@@ -3967,7 +3967,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>The value was kept in a signed type, so its top bit filled a wider number.</source>
-        <translation>El valor se guardó en un tipo con signo, así que su bit más alto rellenó un número más ancho.</translation>
+        <translation>El valor se guardó en un tipo con signo y, al ampliarlo, se extendió el bit de signo.</translation>
     </message>
     <message>
         <source>CRC 0x%1, as sent</source>
@@ -3975,7 +3975,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>Read as hex. Did you mean bits?</source>
-        <translation>Leída como hex. ¿Querías bits?</translation>
+        <translation>Leída como hex. ¿Son bits?</translation>
     </message>
     <message>
         <source>Choose among the CCITT models…</source>
@@ -4015,11 +4015,11 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>The sender’s own codeword always leaves the model’s residue, %1, in the reflected register.</source>
-        <translation>La palabra código del propio emisor siempre deja el residuo del modelo, %1, en el registro reflejado.</translation>
+        <translation>La palabra código del emisor siempre deja el residuo del modelo, %1, en el registro reflejado.</translation>
     </message>
     <message>
         <source>This is plain division. The frame passes as:</source>
-        <translation>Es una división simple. La trama pasa como:</translation>
+        <translation>Es una división simple. La trama es válida con:</translation>
     </message>
     <message>
         <source>An SD card sends the CRC %1 with an end bit of 1 after it, as the byte %2.</source>
@@ -4095,11 +4095,11 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>Use the exercise’s numbers</source>
-        <translation>Usar los números del ejercicio</translation>
+        <translation>Usar los datos del ejercicio</translation>
     </message>
     <message>
         <source>Change the zeros before the word</source>
-        <translation>Cambiar los ceros delante de la palabra</translation>
+        <translation>Cambiar los ceros iniciales</translation>
     </message>
     <message>
         <source>Flip bits</source>
@@ -4131,7 +4131,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>Put the scene back as it was prepared</source>
-        <translation>Dejar la escena como se preparó</translation>
+        <translation>Restablecer la escena preparada</translation>
     </message>
     <message>
         <source>Choose an exercise</source>
@@ -4139,7 +4139,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>“%1” is not an exercise’s code. A code looks like D2-04821: a letter (%2), a level from 1 to 3, and up to five digits.</source>
-        <translation>«%1» no es el código de un ejercicio. Un código es como D2-04821: una letra (%2), un nivel de 1 a 3 y hasta cinco dígitos.</translation>
+        <translation>«%1» no es el código de un ejercicio. Los códigos tienen la forma D2-04821: una letra (%2), un nivel de 1 a 3 y hasta cinco dígitos.</translation>
     </message>
     <message>
         <source>%1 does not fit the exercise.</source>
@@ -4196,7 +4196,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>“%1” is removed. Undo brings it back.</source>
-        <translation>Se ha quitado «%1». Deshacer la recupera.</translation>
+        <translation>Se ha quitado «%1». Usa Deshacer para recuperarla.</translation>
     </message>
     <message>
         <source>Le&amp;sson</source>
@@ -4214,7 +4214,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <source>CRC Lab starts afresh, because it cannot read where you left off. That file is kept as “%1”.
 
 %2</source>
-        <translation>CRC Lab empieza de cero porque no puede leer dónde lo dejaste. Ese archivo se conserva como «%1».
+        <translation>CRC Lab empieza de cero porque no puede leer el último estado guardado. El archivo se conserva como «%1».
 
 %2</translation>
     </message>
@@ -4232,358 +4232,358 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>Two flips pass only when they are a period (%1) or several apart, and this word is too short for that.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dos errores solo pasan inadvertidos si distan un múltiplo del periodo (%1), imposible en una palabra tan corta.</translation>
     </message>
     <message>
         <source>Two flips that are one period (%1) apart make a multiple of G(x), and they fit in this word.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dos errores separados por un periodo (%1) forman un múltiplo de G(x) y caben en esta palabra.</translation>
     </message>
     <message numerus="yes">
         <source>That is the fewest flips that can go unnoticed. Every error of up to %n bit(s) is caught; heavier ones have not all been searched.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Es el mínimo de bits erróneos que puede pasar inadvertido. Se detecta todo error de %n bit; no se han examinado todos los de mayor peso.</numerusform>
+            <numerusform>Es el mínimo de bits erróneos que puede pasar inadvertido. Se detecta todo error de hasta %n bits; no se han examinado todos los de mayor peso.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>That is the fewest flips that turn one codeword into another, so every error of up to %n bit(s) is caught.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Es el mínimo de bits en que difieren dos palabras código, así que se detecta todo error de %n bit.</numerusform>
+            <numerusform>Es el mínimo de bits en que difieren dos palabras código, así que se detecta todo error de hasta %n bits.</numerusform>
         </translation>
     </message>
     <message>
         <source>It is irreducible.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es irreducible.</translation>
     </message>
     <message>
         <source>Like a prime number, it is not a product of smaller factors.</source>
-        <translation type="unfinished"></translation>
+        <translation>Como un número primo, no se descompone en factores menores.</translation>
     </message>
     <message>
         <source>It is reducible.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es reducible.</translation>
     </message>
     <message>
         <source>It is a product of smaller factors, such as %1; an irreducible polynomial has none.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se descompone en factores de menor grado, como %1; un polinomio irreducible no los tiene.</translation>
     </message>
     <message>
         <source>It has no period.</source>
-        <translation type="unfinished"></translation>
+        <translation>No tiene periodo.</translation>
     </message>
     <message>
         <source>Without a constant term it divides no xⁿ + 1, and guarantees only what %1 does.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin término independiente no divide a ningún xⁿ + 1, y solo ofrece las garantías de %1.</translation>
     </message>
     <message>
         <source>The period is the smallest n for which it divides xⁿ + 1. The search stops there.</source>
-        <translation type="unfinished"></translation>
+        <translation>El periodo es el menor n tal que G(x) divide a xⁿ + 1. La búsqueda no pasa de ese límite.</translation>
     </message>
     <message>
         <source>It divides xⁿ + 1 first at n = %1, so two flips that far apart are missed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Divide a xⁿ + 1 por primera vez con n = %1, así que dos errores a esa distancia no se detectan.</translation>
     </message>
     <message>
         <source>It is primitive.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es primitivo.</translation>
     </message>
     <message>
         <source>Its period is %1, the longest that degree %2 allows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su periodo es %1, el máximo posible para el grado %2.</translation>
     </message>
     <message>
         <source>It is not primitive.</source>
-        <translation type="unfinished"></translation>
+        <translation>No es primitivo.</translation>
     </message>
     <message>
         <source>Whether it is primitive is not computed above degree 64.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para grados mayores que 64 no se calcula si es primitivo.</translation>
     </message>
     <message>
         <source>A primitive polynomial of degree %2 has the longest possible period, %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un polinomio primitivo de grado %2 tiene el máximo periodo posible, %1.</translation>
     </message>
     <message numerus="yes">
         <source>Of the bursts of %n bit(s), %1 are missed, and of all longer ones, %2.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>No se detecta una fracción %1 de las ráfagas de %n bit, ni %2 de las más largas.</numerusform>
+            <numerusform>No se detecta una fracción %1 de las ráfagas de %n bits, ni %2 de las más largas.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Of the bursts of %n bit(s), %1 are missed.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>No se detecta una fracción %1 de las ráfagas de %n bit.</numerusform>
+            <numerusform>No se detecta una fracción %1 de las ráfagas de %n bits.</numerusform>
         </translation>
     </message>
     <message>
         <source>The experiment stops at frame %1, or after %2 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>El experimento termina en la trama %1 o a los %2 s.</translation>
     </message>
     <message>
         <source>Noisy frames are sent, and the damaged ones that pass the first generator are counted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se envían tramas con ruido y se cuentan las dañadas que el primer generador no detecta.</translation>
     </message>
     <message>
         <source>Frames sent: %1; damaged: %2; damaged but accepted: %3, which is between %4 and %5 of all frames sent, with 95% confidence.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tramas enviadas: %1; dañadas: %2; dañadas pero aceptadas: %3, una proporción del total de entre %4 y %5, con una confianza del 95 %.</translation>
     </message>
     <message>
         <source>Every burst of length %1 is caught</source>
-        <translation type="unfinished"></translation>
+        <translation>Se detecta toda ráfaga de longitud %1</translation>
     </message>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translation>ninguna</translation>
     </message>
     <message>
         <source>share of such bursts that is missed</source>
-        <translation type="unfinished"></translation>
+        <translation>proporción de ráfagas no detectadas</translation>
     </message>
     <message>
         <source>missed frames, as a share of all sent</source>
-        <translation type="unfinished"></translation>
+        <translation>tramas no detectadas / enviadas</translation>
     </message>
     <message>
         <source>Word %1 arrives with a flip in its check bits only, so its data was never damaged.</source>
-        <translation type="unfinished"></translation>
+        <translation>La palabra %1 llega con un error solo en los bits de comprobación; sus datos están intactos.</translation>
     </message>
     <message>
         <source>divisor</source>
-        <translation type="unfinished"></translation>
+        <translation>divisor</translation>
     </message>
     <message>
         <source>continued</source>
-        <translation type="unfinished"></translation>
+        <translation>continuación</translation>
     </message>
     <message>
         <source>Syndrome of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Síndrome de %1</translation>
     </message>
     <message>
         <source>Syndrome of the word</source>
-        <translation type="unfinished"></translation>
+        <translation>Síndrome de la palabra</translation>
     </message>
     <message>
         <source>flip in the data</source>
-        <translation type="unfinished"></translation>
+        <translation>error en los datos</translation>
     </message>
     <message>
         <source>flip in the check bits</source>
-        <translation type="unfinished"></translation>
+        <translation>error en bits de comprob.</translation>
     </message>
     <message>
         <source>Home</source>
-        <translation type="unfinished"></translation>
+        <translation>Inicio</translation>
     </message>
     <message>
         <source>End</source>
-        <translation type="unfinished"></translation>
+        <translation>Fin</translation>
     </message>
     <message>
         <source>Page Up</source>
-        <translation type="unfinished"></translation>
+        <translation>Re Pág</translation>
     </message>
     <message>
         <source>Page Down</source>
-        <translation type="unfinished"></translation>
+        <translation>Av Pág</translation>
     </message>
     <message>
         <source>Enter</source>
-        <translation type="unfinished"></translation>
+        <translation>Intro</translation>
     </message>
     <message>
         <source>Shift</source>
-        <translation type="unfinished"></translation>
+        <translation>Mayús</translation>
     </message>
     <message>
         <source>Del</source>
-        <translation type="unfinished"></translation>
+        <translation>Supr</translation>
     </message>
     <message>
         <source>What is caught and what is missed</source>
-        <translation type="unfinished"></translation>
+        <translation>Qué se detecta y qué no</translation>
     </message>
     <message>
         <source>R = flip-flop, X = XOR gate: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>R = biestable, X = puerta XOR: %1</translation>
     </message>
     <message>
         <source>A line of the division is made of bits. Type them, and press Enter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las líneas de la división solo llevan bits. Escríbelos y pulsa Intro.</translation>
     </message>
     <message>
         <source>Result</source>
-        <translation type="unfinished"></translation>
+        <translation>Resultado</translation>
     </message>
     <message>
         <source>Step through it</source>
-        <translation type="unfinished"></translation>
+        <translation>Ver paso a paso</translation>
     </message>
     <message>
         <source>Show the result</source>
-        <translation type="unfinished"></translation>
+        <translation>Ver el resultado</translation>
     </message>
     <message>
         <source>Copy (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiar (%1)</translation>
     </message>
     <message>
         <source>Enlarge a panel</source>
-        <translation type="unfinished"></translation>
+        <translation>Ampliar un panel</translation>
     </message>
     <message>
         <source>Copy the result</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiar el resultado</translation>
     </message>
     <message>
         <source>Show all panels</source>
-        <translation type="unfinished"></translation>
+        <translation>Ver todos los paneles</translation>
     </message>
     <message>
         <source>If %1 were the remainder, the word XOR %1 would divide exactly, but it leaves %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si el resto fuera %1, la XOR de la palabra y %1 daría una división exacta, pero deja resto %2.</translation>
     </message>
     <message>
         <source>Your circuit divides by %1, not by %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tu circuito divide entre %1, no entre %2.</translation>
     </message>
     <message>
         <source>%1 starts with 1, so write the generator, %2, under it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 empieza por 1, así que escribe debajo el generador, %2.</translation>
     </message>
     <message>
         <source>Go from left to right, and write 1 only where the two digits above differ.</source>
-        <translation type="unfinished"></translation>
+        <translation>De izquierda a derecha, escribe 1 solo donde difieran los dos dígitos de arriba.</translation>
     </message>
     <message>
         <source>The marked digit comes down from the dividend, which has a %1 in that column.</source>
-        <translation type="unfinished"></translation>
+        <translation>El dígito marcado se baja del dividendo, que tiene un %1 en esa columna.</translation>
     </message>
     <message>
         <source>In the marked column, %1 ⊕ %2 is %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>En la columna marcada, %1 ⊕ %2 da %3.</translation>
     </message>
     <message>
         <source>The marked column is still empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>La columna marcada sigue vacía.</translation>
     </message>
     <message>
         <source>The line should end before the marked digit.</source>
-        <translation type="unfinished"></translation>
+        <translation>La línea debe acabar antes del dígito marcado.</translation>
     </message>
     <message>
         <source>The first wrong digit is marked. Under a row that starts with 1 goes the generator, and under any other, zeros.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se ha marcado el primer dígito incorrecto. Si la fila empieza por 1, debajo va el generador; si no, ceros.</translation>
     </message>
     <message>
         <source>The marked digit is a 1, and only zeros are appended to the message.</source>
-        <translation type="unfinished"></translation>
+        <translation>El dígito marcado es un 1, pero al mensaje solo se le añaden ceros.</translation>
     </message>
     <message>
         <source>The marked digit stands for the term %1, which the generator has.</source>
-        <translation type="unfinished"></translation>
+        <translation>El dígito marcado corresponde al término %1, presente en el generador.</translation>
     </message>
     <message>
         <source>The marked digit stands for the term %1, which the generator lacks.</source>
-        <translation type="unfinished"></translation>
+        <translation>El dígito marcado corresponde al término %1, ausente del generador.</translation>
     </message>
     <message>
         <source>Too few digits</source>
-        <translation type="unfinished"></translation>
+        <translation>Faltan dígitos</translation>
     </message>
     <message>
         <source>Digit %1 is wrong</source>
-        <translation type="unfinished"></translation>
+        <translation>Dígito %1 incorrecto</translation>
     </message>
     <message>
         <source>After the grey 0, type the result and press Enter. This is the last row, and its result is the remainder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tras el 0 gris, escribe el resultado y pulsa Intro. Es la última fila, y su resultado es el resto.</translation>
     </message>
     <message>
         <source>This line has no room for so many digits.</source>
-        <translation type="unfinished"></translation>
+        <translation>En esta línea no caben tantos dígitos.</translation>
     </message>
     <message>
         <source>That would throw away a word that the generator divides exactly, as it does every codeword.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se descartaría una palabra que es divisible entre el generador, como toda palabra código.</translation>
     </message>
     <message>
         <source>That would accept a word that leaves the remainder %1, which no codeword does.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se aceptaría una palabra con resto %1, cuando toda palabra código da resto cero.</translation>
     </message>
     <message>
         <source>Correct the line at the cursor, and press Enter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Corrige la línea donde está el cursor y pulsa Intro.</translation>
     </message>
     <message>
         <source>Typing replaces what is selected. To correct one digit, use the arrows or click.</source>
-        <translation type="unfinished"></translation>
+        <translation>Al escribir se reemplaza la selección. Para corregir un dígito, usa las flechas o haz clic.</translation>
     </message>
     <message>
         <source>With the check bits %1, the receiver would get the remainder %2 and reject an undamaged word.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con los bits de comprobación %1, el receptor obtendría el resto %2 y rechazaría una palabra intacta.</translation>
     </message>
     <message>
         <source>Your bits stand for %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tus bits representan %1.</translation>
     </message>
     <message>
         <source>Put the gates on the wrong side of their flip-flops</source>
-        <translation type="unfinished"></translation>
+        <translation>Puertas en el lado equivocado de sus biestables</translation>
     </message>
     <message>
         <source>A term’s gate feeds the flip-flop of the same power, so it stands on that flip-flop’s right.</source>
-        <translation type="unfinished"></translation>
+        <translation>La puerta de cada término va a la entrada del biestable de esa potencia, es decir, a su derecha.</translation>
     </message>
     <message numerus="yes">
         <source>Your answer has %n bit(s), and the right one has %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Tu respuesta tiene %n bit, y la correcta, %1.</numerusform>
+            <numerusform>Tu respuesta tiene %n bits, y la correcta, %1.</numerusform>
         </translation>
     </message>
     <message>
         <source>Counted from the left, bit %1 is the first that is wrong.</source>
-        <translation type="unfinished"></translation>
+        <translation>Contando desde la izquierda, el primer bit incorrecto es el %1.</translation>
     </message>
     <message>
         <source>List the powers in falling order, and ask of each whether you can find it in G(x).</source>
-        <translation type="unfinished"></translation>
+        <translation>Escribe las potencias en orden decreciente y comprueba cuáles aparecen en G(x).</translation>
     </message>
     <message>
         <source>The first wrong bit is %1. The %2 that comes from its right meets the feedback, %3, in a gate.</source>
-        <translation type="unfinished"></translation>
+        <translation>El primer bit incorrecto es %1. El %2 que le llega por la derecha se suma en una puerta con la realimentación, %3.</translation>
     </message>
     <message>
         <source>The first wrong bit is %1. The %2 that comes from its right passes no gate.</source>
-        <translation type="unfinished"></translation>
+        <translation>El primer bit incorrecto es %1. El %2 que le llega por la derecha no atraviesa ninguna puerta.</translation>
     </message>
     <message>
         <source>The feedback is 1. Write down the shifted bits first, and then invert each one that has a gate on its right.</source>
-        <translation type="unfinished"></translation>
+        <translation>La realimentación es 1. Escribe los bits desplazados y luego invierte los que tengan una puerta a su derecha.</translation>
     </message>
     <message>
         <source>A flip at %1 would leave the syndrome %2, but this word’s syndrome is %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un error en %1 daría el síndrome %2, pero el síndrome de esta palabra es %3.</translation>
     </message>
     <message>
         <source>Whole frame</source>
-        <translation type="unfinished"></translation>
+        <translation>Trama completa</translation>
     </message>
     <message>
         <source>As a polynomial</source>
-        <translation type="unfinished"></translation>
+        <translation>Como polinomio</translation>
     </message>
     <message>
         <source>Copied: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiado: %1</translation>
     </message>
     <message>
         <source>Enlarge to the whole page</source>
-        <translation type="unfinished"></translation>
+        <translation>Ampliar a toda la página</translation>
     </message>
 </context>
 </TS>
