@@ -90,8 +90,10 @@ add_executable(ui_tests
     ui/page_list_test.cpp
     ui/paste_window_test.cpp
     ui/playback_test.cpp
+    ui/practise_line_test.cpp
     ui/practise_window_test.cpp
     ui/resume_test.cpp
+    ui/send_window_test.cpp
     ui/settings_test.cpp
     ui/theme_test.cpp
     ui/translation_test.cpp

@@ -248,10 +248,6 @@
         <translation>Cannot write “%1”: %2</translation>
     </message>
     <message>
-        <source>feedback: %1</source>
-        <translation>feedback: %1</translation>
-    </message>
-    <message>
         <source>quotient</source>
         <translation>quotient</translation>
     </message>
@@ -3405,10 +3401,6 @@ The translations are model-written.</translation>
         <translation>Example</translation>
     </message>
     <message>
-        <source>This mistake gives your answer, though with so few bits that may be chance.</source>
-        <translation>This mistake gives your answer, though with so few bits that may be chance.</translation>
-    </message>
-    <message>
         <source>Too many digits</source>
         <translation>Too many digits</translation>
     </message>
@@ -4231,10 +4223,6 @@ Only the scene that you last had open is shown.</translation>
         <translation>Playback</translation>
     </message>
     <message>
-        <source>Two flips pass only when they are a period (%1) or several apart, and this word is too short for that.</source>
-        <translation>Two flips pass only when they are a period (%1) or several apart, and this word is too short for that.</translation>
-    </message>
-    <message>
         <source>Two flips that are one period (%1) apart make a multiple of G(x), and they fit in this word.</source>
         <translation>Two flips that are one period (%1) apart make a multiple of G(x), and they fit in this word.</translation>
     </message>
@@ -4355,10 +4343,6 @@ Only the scene that you last had open is shown.</translation>
         <translation>divisor</translation>
     </message>
     <message>
-        <source>continued</source>
-        <translation>continued</translation>
-    </message>
-    <message>
         <source>Syndrome of %1</source>
         <translation>Syndrome of %1</translation>
     </message>
@@ -4403,24 +4387,12 @@ Only the scene that you last had open is shown.</translation>
         <translation>Del</translation>
     </message>
     <message>
-        <source>What is caught and what is missed</source>
-        <translation>What is caught and what is missed</translation>
-    </message>
-    <message>
-        <source>R = flip-flop, X = XOR gate: %1</source>
-        <translation>R = flip-flop, X = XOR gate: %1</translation>
-    </message>
-    <message>
         <source>A line of the division is made of bits. Type them, and press Enter.</source>
         <translation>A line of the division is made of bits. Type them, and press Enter.</translation>
     </message>
     <message>
         <source>Result</source>
         <translation>Result</translation>
-    </message>
-    <message>
-        <source>Step through it</source>
-        <translation>Step through it</translation>
     </message>
     <message>
         <source>Show the result</source>
@@ -4441,10 +4413,6 @@ Only the scene that you last had open is shown.</translation>
     <message>
         <source>Show all panels</source>
         <translation>Show all panels</translation>
-    </message>
-    <message>
-        <source>If %1 were the remainder, the word XOR %1 would divide exactly, but it leaves %2.</source>
-        <translation>If %1 were the remainder, the word XOR %1 would divide exactly, but it leaves %2.</translation>
     </message>
     <message>
         <source>Your circuit divides by %1, not by %2.</source>
@@ -4519,20 +4487,12 @@ Only the scene that you last had open is shown.</translation>
         <translation>Correct the line at the cursor, and press Enter.</translation>
     </message>
     <message>
-        <source>Typing replaces what is selected. To correct one digit, use the arrows or click.</source>
-        <translation>Typing replaces what is selected. To correct one digit, use the arrows or click.</translation>
-    </message>
-    <message>
         <source>With the check bits %1, the receiver would get the remainder %2 and reject an undamaged word.</source>
         <translation>With the check bits %1, the receiver would get the remainder %2 and reject an undamaged word.</translation>
     </message>
     <message>
         <source>Your bits stand for %1.</source>
         <translation>Your bits stand for %1.</translation>
-    </message>
-    <message>
-        <source>Put the gates on the wrong side of their flip-flops</source>
-        <translation>Put the gates on the wrong side of their flip-flops</translation>
     </message>
     <message>
         <source>A term’s gate feeds the flip-flop of the same power, so it stands on that flip-flop’s right.</source>
@@ -4552,14 +4512,6 @@ Only the scene that you last had open is shown.</translation>
     <message>
         <source>List the powers in falling order, and ask of each whether you can find it in G(x).</source>
         <translation>List the powers in falling order, and ask of each whether you can find it in G(x).</translation>
-    </message>
-    <message>
-        <source>The first wrong bit is %1. The %2 that comes from its right meets the feedback, %3, in a gate.</source>
-        <translation>The first wrong bit is %1. The %2 that comes from its right meets the feedback, %3, in a gate.</translation>
-    </message>
-    <message>
-        <source>The first wrong bit is %1. The %2 that comes from its right passes no gate.</source>
-        <translation>The first wrong bit is %1. The %2 that comes from its right passes no gate.</translation>
     </message>
     <message>
         <source>The feedback is 1. Write down the shifted bits first, and then invert each one that has a gate on its right.</source>
@@ -4584,6 +4536,65 @@ Only the scene that you last had open is shown.</translation>
     <message>
         <source>Enlarge to the whole page</source>
         <translation>Enlarge to the whole page</translation>
+    </message>
+    <message>
+        <source>Two flips pass only a whole number of periods (%1) apart, which takes a data length above %2.</source>
+        <translation>Two flips pass only a whole number of periods (%1) apart, which takes a data length above %2.</translation>
+    </message>
+    <message>
+        <source>feedback in clock %1: %2</source>
+        <translation>feedback in clock %1: %2</translation>
+    </message>
+    <message>
+        <source>the last line, repeated</source>
+        <translation>the last line, repeated</translation>
+    </message>
+    <message>
+        <source>Guarantees</source>
+        <translation>Guarantees</translation>
+    </message>
+    <message numerus="yes">
+        <source>What is caught and missed in a message of %n bit(s)</source>
+        <translation>
+            <numerusform>What is caught and missed in a message of %n bit</numerusform>
+            <numerusform>What is caught and missed in a message of %n bits</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Show an error that is missed</source>
+        <translation>Show an error that is missed</translation>
+    </message>
+    <message>
+        <source>Shorthand (R = flip-flop, X = gate): %1</source>
+        <translation>Shorthand (R = flip-flop, X = gate): %1</translation>
+    </message>
+    <message>
+        <source>Play from the start</source>
+        <translation>Play from the start</translation>
+    </message>
+    <message>
+        <source>Taking the remainder away from a word makes it divide exactly. Taking away %1 still leaves %2.</source>
+        <translation>Taking the remainder away from a word makes it divide exactly. Taking away %1 still leaves %2.</translation>
+    </message>
+    <message>
+        <source>With so few bits, another mistake could give the same answer.</source>
+        <translation>With so few bits, another mistake could give the same answer.</translation>
+    </message>
+    <message>
+        <source>Typing replaces what is selected. To correct one digit, click it or use the arrows.</source>
+        <translation>Typing replaces what is selected. To correct one digit, click it or use the arrows.</translation>
+    </message>
+    <message>
+        <source>Gates on the wrong side of their flip-flops</source>
+        <translation>Gates on the wrong side of their flip-flops</translation>
+    </message>
+    <message>
+        <source>The first wrong bit is %1. The %2 that comes from its right meets the feedback, %3, in a gate, which gives %4.</source>
+        <translation>The first wrong bit is %1. The %2 that comes from its right meets the feedback, %3, in a gate, which gives %4.</translation>
+    </message>
+    <message>
+        <source>The first wrong bit is %1. The %2 that comes from its right passes no gate, and arrives unchanged.</source>
+        <translation>The first wrong bit is %1. The %2 that comes from its right passes no gate, and arrives unchanged.</translation>
     </message>
 </context>
 </TS>

@@ -248,10 +248,6 @@
         <translation>No se puede escribir «%1»: %2</translation>
     </message>
     <message>
-        <source>feedback: %1</source>
-        <translation>realimentación: %1</translation>
-    </message>
-    <message>
         <source>quotient</source>
         <translation>cociente</translation>
     </message>
@@ -931,7 +927,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>Check bits</source>
-        <translation>Bits de comprob.</translation>
+        <translation>Bits de comprobación</translation>
     </message>
     <message>
         <source>Sent text</source>
@@ -3405,10 +3401,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>Ejemplo</translation>
     </message>
     <message>
-        <source>This mistake gives your answer, though with so few bits that may be chance.</source>
-        <translation>Este fallo explica tu respuesta, aunque con tan pocos bits puede ser casualidad.</translation>
-    </message>
-    <message>
         <source>Too many digits</source>
         <translation>Sobran dígitos</translation>
     </message>
@@ -4231,10 +4223,6 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>Reproducción</translation>
     </message>
     <message>
-        <source>Two flips pass only when they are a period (%1) or several apart, and this word is too short for that.</source>
-        <translation>Dos errores solo pasan inadvertidos si distan un múltiplo del periodo (%1), imposible en una palabra tan corta.</translation>
-    </message>
-    <message>
         <source>Two flips that are one period (%1) apart make a multiple of G(x), and they fit in this word.</source>
         <translation>Dos errores separados por un periodo (%1) forman un múltiplo de G(x) y caben en esta palabra.</translation>
     </message>
@@ -4355,10 +4343,6 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>divisor</translation>
     </message>
     <message>
-        <source>continued</source>
-        <translation>continuación</translation>
-    </message>
-    <message>
         <source>Syndrome of %1</source>
         <translation>Síndrome de %1</translation>
     </message>
@@ -4372,7 +4356,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>flip in the check bits</source>
-        <translation>error en bits de comprob.</translation>
+        <translation>error en bits de comprobación</translation>
     </message>
     <message>
         <source>Home</source>
@@ -4403,24 +4387,12 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>Supr</translation>
     </message>
     <message>
-        <source>What is caught and what is missed</source>
-        <translation>Qué se detecta y qué no</translation>
-    </message>
-    <message>
-        <source>R = flip-flop, X = XOR gate: %1</source>
-        <translation>R = biestable, X = puerta XOR: %1</translation>
-    </message>
-    <message>
         <source>A line of the division is made of bits. Type them, and press Enter.</source>
         <translation>Las líneas de la división solo llevan bits. Escríbelos y pulsa Intro.</translation>
     </message>
     <message>
         <source>Result</source>
         <translation>Resultado</translation>
-    </message>
-    <message>
-        <source>Step through it</source>
-        <translation>Ver paso a paso</translation>
     </message>
     <message>
         <source>Show the result</source>
@@ -4441,10 +4413,6 @@ Solo se muestra la última escena que tenías abierta.</translation>
     <message>
         <source>Show all panels</source>
         <translation>Ver todos los paneles</translation>
-    </message>
-    <message>
-        <source>If %1 were the remainder, the word XOR %1 would divide exactly, but it leaves %2.</source>
-        <translation>Si el resto fuera %1, la XOR de la palabra y %1 daría una división exacta, pero deja resto %2.</translation>
     </message>
     <message>
         <source>Your circuit divides by %1, not by %2.</source>
@@ -4519,20 +4487,12 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>Corrige la línea donde está el cursor y pulsa Intro.</translation>
     </message>
     <message>
-        <source>Typing replaces what is selected. To correct one digit, use the arrows or click.</source>
-        <translation>Al escribir se reemplaza la selección. Para corregir un dígito, usa las flechas o haz clic.</translation>
-    </message>
-    <message>
         <source>With the check bits %1, the receiver would get the remainder %2 and reject an undamaged word.</source>
         <translation>Con los bits de comprobación %1, el receptor obtendría el resto %2 y rechazaría una palabra intacta.</translation>
     </message>
     <message>
         <source>Your bits stand for %1.</source>
         <translation>Tus bits representan %1.</translation>
-    </message>
-    <message>
-        <source>Put the gates on the wrong side of their flip-flops</source>
-        <translation>Puertas en el lado equivocado de sus biestables</translation>
     </message>
     <message>
         <source>A term’s gate feeds the flip-flop of the same power, so it stands on that flip-flop’s right.</source>
@@ -4552,14 +4512,6 @@ Solo se muestra la última escena que tenías abierta.</translation>
     <message>
         <source>List the powers in falling order, and ask of each whether you can find it in G(x).</source>
         <translation>Escribe las potencias en orden decreciente y comprueba cuáles aparecen en G(x).</translation>
-    </message>
-    <message>
-        <source>The first wrong bit is %1. The %2 that comes from its right meets the feedback, %3, in a gate.</source>
-        <translation>El primer bit incorrecto es %1. El %2 que le llega por la derecha se suma en una puerta con la realimentación, %3.</translation>
-    </message>
-    <message>
-        <source>The first wrong bit is %1. The %2 that comes from its right passes no gate.</source>
-        <translation>El primer bit incorrecto es %1. El %2 que le llega por la derecha no atraviesa ninguna puerta.</translation>
     </message>
     <message>
         <source>The feedback is 1. Write down the shifted bits first, and then invert each one that has a gate on its right.</source>
@@ -4584,6 +4536,65 @@ Solo se muestra la última escena que tenías abierta.</translation>
     <message>
         <source>Enlarge to the whole page</source>
         <translation>Ampliar a toda la página</translation>
+    </message>
+    <message>
+        <source>Two flips pass only a whole number of periods (%1) apart, which takes a data length above %2.</source>
+        <translation>Dos errores solo pasan inadvertidos si distan un múltiplo del periodo (%1), lo que exige una longitud de datos mayor que %2.</translation>
+    </message>
+    <message>
+        <source>feedback in clock %1: %2</source>
+        <translation>realimentación, ciclo %1: %2</translation>
+    </message>
+    <message>
+        <source>the last line, repeated</source>
+        <translation>última fila, repetida</translation>
+    </message>
+    <message>
+        <source>Guarantees</source>
+        <translation>Garantías</translation>
+    </message>
+    <message numerus="yes">
+        <source>What is caught and missed in a message of %n bit(s)</source>
+        <translation>
+            <numerusform>Qué se detecta y qué no en un mensaje de %n bit</numerusform>
+            <numerusform>Qué se detecta y qué no en un mensaje de %n bits</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Show an error that is missed</source>
+        <translation>Mostrar un error que no se detecta</translation>
+    </message>
+    <message>
+        <source>Shorthand (R = flip-flop, X = gate): %1</source>
+        <translation>Abreviado (R = biestable, X = puerta): %1</translation>
+    </message>
+    <message>
+        <source>Play from the start</source>
+        <translation>Ver desde el inicio</translation>
+    </message>
+    <message>
+        <source>Taking the remainder away from a word makes it divide exactly. Taking away %1 still leaves %2.</source>
+        <translation>Al restar el resto a una palabra, la división es exacta. Al restar %1, aún queda %2.</translation>
+    </message>
+    <message>
+        <source>With so few bits, another mistake could give the same answer.</source>
+        <translation>Con tan pocos bits, otro fallo podría dar la misma respuesta.</translation>
+    </message>
+    <message>
+        <source>Typing replaces what is selected. To correct one digit, click it or use the arrows.</source>
+        <translation>Lo que escribas sustituye la selección. Para corregir un dígito, haz clic en él o usa las flechas.</translation>
+    </message>
+    <message>
+        <source>Gates on the wrong side of their flip-flops</source>
+        <translation>Puertas en el lado equivocado de los biestables</translation>
+    </message>
+    <message>
+        <source>The first wrong bit is %1. The %2 that comes from its right meets the feedback, %3, in a gate, which gives %4.</source>
+        <translation>El primer bit incorrecto es %1. El %2 que llega por su derecha se suma en una puerta a la realimentación, %3, y da %4.</translation>
+    </message>
+    <message>
+        <source>The first wrong bit is %1. The %2 that comes from its right passes no gate, and arrives unchanged.</source>
+        <translation>El primer bit incorrecto es %1. El %2 que llega por su derecha no pasa por ninguna puerta, así que no cambia.</translation>
     </message>
 </context>
 </TS>

@@ -252,10 +252,6 @@
         <translation>Nie można zapisać „%1”: %2</translation>
     </message>
     <message>
-        <source>feedback: %1</source>
-        <translation>sprzężenie: %1</translation>
-    </message>
-    <message>
         <source>quotient</source>
         <translation>iloraz</translation>
     </message>
@@ -3444,10 +3440,6 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>Przykład</translation>
     </message>
     <message>
-        <source>This mistake gives your answer, though with so few bits that may be chance.</source>
-        <translation>Ta pomyłka prowadzi do twojej odpowiedzi, choć przy tak małej liczbie bitów może to być przypadek.</translation>
-    </message>
-    <message>
         <source>Too many digits</source>
         <translation>Za dużo cyfr</translation>
     </message>
@@ -4281,10 +4273,6 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Odtwarzanie</translation>
     </message>
     <message>
-        <source>Two flips pass only when they are a period (%1) or several apart, and this word is too short for that.</source>
-        <translation>Błąd podwójny pozostaje niewykryty tylko przy odstępie równym okresowi (%1) lub jego wielokrotności, a to słowo jest na to za krótkie.</translation>
-    </message>
-    <message>
         <source>Two flips that are one period (%1) apart make a multiple of G(x), and they fit in this word.</source>
         <translation>Dwa przekłamania odległe o okres (%1) tworzą wielokrotność G(x) i mieszczą się w tym słowie.</translation>
     </message>
@@ -4409,10 +4397,6 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>dzielnik</translation>
     </message>
     <message>
-        <source>continued</source>
-        <translation>ciąg dalszy</translation>
-    </message>
-    <message>
         <source>Syndrome of %1</source>
         <translation>Syndrom dla %1</translation>
     </message>
@@ -4457,24 +4441,12 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Del</translation>
     </message>
     <message>
-        <source>What is caught and what is missed</source>
-        <translation>Błędy wykrywane i niewykrywane</translation>
-    </message>
-    <message>
-        <source>R = flip-flop, X = XOR gate: %1</source>
-        <translation>R = przerzutnik, X = bramka XOR: %1</translation>
-    </message>
-    <message>
         <source>A line of the division is made of bits. Type them, and press Enter.</source>
         <translation>Wiersz dzielenia składa się z bitów. Wpisz je i naciśnij Enter.</translation>
     </message>
     <message>
         <source>Result</source>
         <translation>Wynik</translation>
-    </message>
-    <message>
-        <source>Step through it</source>
-        <translation>Krok po kroku</translation>
     </message>
     <message>
         <source>Show the result</source>
@@ -4495,10 +4467,6 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     <message>
         <source>Show all panels</source>
         <translation>Pokaż wszystkie panele</translation>
-    </message>
-    <message>
-        <source>If %1 were the remainder, the word XOR %1 would divide exactly, but it leaves %2.</source>
-        <translation>Gdyby reszta wynosiła %1, XOR słowa i %1 dzieliłby się bez reszty, a daje resztę %2.</translation>
     </message>
     <message>
         <source>Your circuit divides by %1, not by %2.</source>
@@ -4573,20 +4541,12 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Popraw wiersz w miejscu kursora i naciśnij Enter.</translation>
     </message>
     <message>
-        <source>Typing replaces what is selected. To correct one digit, use the arrows or click.</source>
-        <translation>Wpisywane cyfry zastępują zaznaczenie. Aby poprawić jedną, użyj strzałek lub ją kliknij.</translation>
-    </message>
-    <message>
         <source>With the check bits %1, the receiver would get the remainder %2 and reject an undamaged word.</source>
         <translation>Przy bitach kontrolnych %1 odbiorca otrzymałby resztę %2 i odrzucił nieuszkodzone słowo.</translation>
     </message>
     <message>
         <source>Your bits stand for %1.</source>
         <translation>Twoje bity to zapis wielomianu %1.</translation>
-    </message>
-    <message>
-        <source>Put the gates on the wrong side of their flip-flops</source>
-        <translation>Bramki po złej stronie przerzutników</translation>
     </message>
     <message>
         <source>A term’s gate feeds the flip-flop of the same power, so it stands on that flip-flop’s right.</source>
@@ -4607,14 +4567,6 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     <message>
         <source>List the powers in falling order, and ask of each whether you can find it in G(x).</source>
         <translation>Wypisz potęgi malejąco i dla każdej sprawdź, czy występuje w G(x).</translation>
-    </message>
-    <message>
-        <source>The first wrong bit is %1. The %2 that comes from its right meets the feedback, %3, in a gate.</source>
-        <translation>Pierwszy błędny bit to %1. Wchodząca z prawej wartość %2 sumuje się w bramce z bitem sprzężenia, równym %3.</translation>
-    </message>
-    <message>
-        <source>The first wrong bit is %1. The %2 that comes from its right passes no gate.</source>
-        <translation>Pierwszy błędny bit to %1. Wchodząca z prawej wartość %2 nie przechodzi przez bramkę.</translation>
     </message>
     <message>
         <source>The feedback is 1. Write down the shifted bits first, and then invert each one that has a gate on its right.</source>
@@ -4639,6 +4591,66 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     <message>
         <source>Enlarge to the whole page</source>
         <translation>Powiększ na całą stronę</translation>
+    </message>
+    <message>
+        <source>Two flips pass only a whole number of periods (%1) apart, which takes a data length above %2.</source>
+        <translation>Dwa błędy pozostają niewykryte tylko w odstępie wielokrotności okresu (%1), a to wymaga długości danych powyżej %2.</translation>
+    </message>
+    <message>
+        <source>feedback in clock %1: %2</source>
+        <translation>sprzężenie w takcie %1: %2</translation>
+    </message>
+    <message>
+        <source>the last line, repeated</source>
+        <translation>ostatni wiersz jeszcze raz</translation>
+    </message>
+    <message>
+        <source>Guarantees</source>
+        <translation>Gwarancje</translation>
+    </message>
+    <message numerus="yes">
+        <source>What is caught and missed in a message of %n bit(s)</source>
+        <translation>
+            <numerusform>Błędy wykrywane i niewykrywane w wiadomości o długości %n bitu</numerusform>
+            <numerusform>Błędy wykrywane i niewykrywane w wiadomości o długości %n bitów</numerusform>
+            <numerusform>Błędy wykrywane i niewykrywane w wiadomości o długości %n bitów</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Show an error that is missed</source>
+        <translation>Pokaż błąd, który nie zostanie wykryty</translation>
+    </message>
+    <message>
+        <source>Shorthand (R = flip-flop, X = gate): %1</source>
+        <translation>Skrót (R = przerzutnik, X = bramka): %1</translation>
+    </message>
+    <message>
+        <source>Play from the start</source>
+        <translation>Odtwórz od początku</translation>
+    </message>
+    <message>
+        <source>Taking the remainder away from a word makes it divide exactly. Taking away %1 still leaves %2.</source>
+        <translation>Słowo pomniejszone o resztę dzieli się bez reszty. Po odjęciu %1 nadal zostaje reszta %2.</translation>
+    </message>
+    <message>
+        <source>With so few bits, another mistake could give the same answer.</source>
+        <translation>Przy tak małej liczbie bitów ten sam wynik może dać też inna pomyłka.</translation>
+    </message>
+    <message>
+        <source>Typing replaces what is selected. To correct one digit, click it or use the arrows.</source>
+        <translation>Wpisywane cyfry zastąpią zaznaczenie. Aby poprawić jedną cyfrę, kliknij ją lub użyj strzałek.</translation>
+    </message>
+    <message>
+        <source>Gates on the wrong side of their flip-flops</source>
+        <translation>Bramki po niewłaściwej stronie przerzutników</translation>
+    </message>
+    <message>
+        <source>The first wrong bit is %1. The %2 that comes from its right meets the feedback, %3, in a gate, which gives %4.</source>
+        <translation>Pierwszy błędny bit to %1. Bit %2 z prawej strony sumuje się w bramce ze sprzężeniem, %3, co daje %4.</translation>
+    </message>
+    <message>
+        <source>The first wrong bit is %1. The %2 that comes from its right passes no gate, and arrives unchanged.</source>
+        <translation>Pierwszy błędny bit to %1. Bit %2 z prawej strony nie przechodzi przez bramkę, więc się nie zmienia.</translation>
     </message>
 </context>
 </TS>

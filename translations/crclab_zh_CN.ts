@@ -244,10 +244,6 @@
         <translation>无法写入“%1”：%2</translation>
     </message>
     <message>
-        <source>feedback: %1</source>
-        <translation>反馈：%1</translation>
-    </message>
-    <message>
         <source>quotient</source>
         <translation>商</translation>
     </message>
@@ -3366,10 +3362,6 @@ The translations are model-written.</source>
         <translation>看例子</translation>
     </message>
     <message>
-        <source>This mistake gives your answer, though with so few bits that may be chance.</source>
-        <translation>这种失误会得出与你相同的答案，不过位数较少，也可能只是巧合。</translation>
-    </message>
-    <message>
         <source>Too many digits</source>
         <translation>位数太多</translation>
     </message>
@@ -4181,10 +4173,6 @@ Only the scene that you last had open is shown.</source>
         <translation>播放</translation>
     </message>
     <message>
-        <source>Two flips pass only when they are a period (%1) or several apart, and this word is too short for that.</source>
-        <translation>两个错误只有相距周期（%1）的整数倍才会漏检，而这个码字没有那么长。</translation>
-    </message>
-    <message>
         <source>Two flips that are one period (%1) apart make a multiple of G(x), and they fit in this word.</source>
         <translation>两个错误相距一个周期（%1）时，错误图样是 G(x) 的倍式；这个码字的长度足以出现这种情况。</translation>
     </message>
@@ -4301,10 +4289,6 @@ Only the scene that you last had open is shown.</source>
         <translation>除数</translation>
     </message>
     <message>
-        <source>continued</source>
-        <translation>续前</translation>
-    </message>
-    <message>
         <source>Syndrome of %1</source>
         <translation>%1 的伴随式</translation>
     </message>
@@ -4349,24 +4333,12 @@ Only the scene that you last had open is shown.</source>
         <translation>Del</translation>
     </message>
     <message>
-        <source>What is caught and what is missed</source>
-        <translation>哪些错误能检出，哪些会漏检</translation>
-    </message>
-    <message>
-        <source>R = flip-flop, X = XOR gate: %1</source>
-        <translation>R = 触发器，X = 异或门：%1</translation>
-    </message>
-    <message>
         <source>A line of the division is made of bits. Type them, and press Enter.</source>
         <translation>竖式的每一行只能由 0 和 1 组成。请输入后按 Enter。</translation>
     </message>
     <message>
         <source>Result</source>
         <translation>结果</translation>
-    </message>
-    <message>
-        <source>Step through it</source>
-        <translation>逐步演示</translation>
     </message>
     <message>
         <source>Show the result</source>
@@ -4387,10 +4359,6 @@ Only the scene that you last had open is shown.</source>
     <message>
         <source>Show all panels</source>
         <translation>显示所有面板</translation>
-    </message>
-    <message>
-        <source>If %1 were the remainder, the word XOR %1 would divide exactly, but it leaves %2.</source>
-        <translation>如果余数是 %1，码字与 %1 异或后应能被整除，但实际余 %2。</translation>
     </message>
     <message>
         <source>Your circuit divides by %1, not by %2.</source>
@@ -4465,20 +4433,12 @@ Only the scene that you last had open is shown.</source>
         <translation>请改正光标所在的行，然后按 Enter。</translation>
     </message>
     <message>
-        <source>Typing replaces what is selected. To correct one digit, use the arrows or click.</source>
-        <translation>直接输入会替换选中的内容。只改某一位时，请用方向键或鼠标定位。</translation>
-    </message>
-    <message>
         <source>With the check bits %1, the receiver would get the remainder %2 and reject an undamaged word.</source>
         <translation>如果校验位是 %1，即使传输无误，接收端也会得到余数 %2 而丢弃该码字。</translation>
     </message>
     <message>
         <source>Your bits stand for %1.</source>
         <translation>你写的比特串表示 %1。</translation>
-    </message>
-    <message>
-        <source>Put the gates on the wrong side of their flip-flops</source>
-        <translation>异或门放在了触发器的另一侧</translation>
     </message>
     <message>
         <source>A term’s gate feeds the flip-flop of the same power, so it stands on that flip-flop’s right.</source>
@@ -4497,14 +4457,6 @@ Only the scene that you last had open is shown.</source>
     <message>
         <source>List the powers in falling order, and ask of each whether you can find it in G(x).</source>
         <translation>按降幂列出 x 的各次幂，逐一查看 G(x) 是否含有该项。</translation>
-    </message>
-    <message>
-        <source>The first wrong bit is %1. The %2 that comes from its right meets the feedback, %3, in a gate.</source>
-        <translation>第一个算错的位是 %1。从它右边移来的 %2 要经过异或门，与反馈 %3 异或。</translation>
-    </message>
-    <message>
-        <source>The first wrong bit is %1. The %2 that comes from its right passes no gate.</source>
-        <translation>第一个算错的位是 %1。从它右边移来的 %2 不经过异或门。</translation>
     </message>
     <message>
         <source>The feedback is 1. Write down the shifted bits first, and then invert each one that has a gate on its right.</source>
@@ -4529,6 +4481,64 @@ Only the scene that you last had open is shown.</source>
     <message>
         <source>Enlarge to the whole page</source>
         <translation>放大到整个页面</translation>
+    </message>
+    <message>
+        <source>Two flips pass only a whole number of periods (%1) apart, which takes a data length above %2.</source>
+        <translation>两个错误只有相距周期（%1）的整数倍时才会漏检，这要求数据超过 %2 位。</translation>
+    </message>
+    <message>
+        <source>feedback in clock %1: %2</source>
+        <translation>时钟 %1 的反馈：%2</translation>
+    </message>
+    <message>
+        <source>the last line, repeated</source>
+        <translation>重抄上一栏末行</translation>
+    </message>
+    <message>
+        <source>Guarantees</source>
+        <translation>检错能力</translation>
+    </message>
+    <message numerus="yes">
+        <source>What is caught and missed in a message of %n bit(s)</source>
+        <translation>
+            <numerusform>消息为 %n 位时，哪些错误能检出，哪些会漏检</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Show an error that is missed</source>
+        <translation>显示一个漏检的错误</translation>
+    </message>
+    <message>
+        <source>Shorthand (R = flip-flop, X = gate): %1</source>
+        <translation>简记（R 为触发器，X 为异或门）：%1</translation>
+    </message>
+    <message>
+        <source>Play from the start</source>
+        <translation>从头演示</translation>
+    </message>
+    <message>
+        <source>Taking the remainder away from a word makes it divide exactly. Taking away %1 still leaves %2.</source>
+        <translation>码字减去余数后应能被整除，但减去 %1 后仍余 %2。</translation>
+    </message>
+    <message>
+        <source>With so few bits, another mistake could give the same answer.</source>
+        <translation>位数这么少，别的失误也可能得到同样的答案。</translation>
+    </message>
+    <message>
+        <source>Typing replaces what is selected. To correct one digit, click it or use the arrows.</source>
+        <translation>输入会替换选中的内容。要改某一位，请单击它或使用方向键。</translation>
+    </message>
+    <message>
+        <source>Gates on the wrong side of their flip-flops</source>
+        <translation>异或门放在了触发器的另一侧</translation>
+    </message>
+    <message>
+        <source>The first wrong bit is %1. The %2 that comes from its right meets the feedback, %3, in a gate, which gives %4.</source>
+        <translation>第一个出错的位是 %1：从右侧来的 %2 在异或门中与反馈 %3 异或，得 %4。</translation>
+    </message>
+    <message>
+        <source>The first wrong bit is %1. The %2 that comes from its right passes no gate, and arrives unchanged.</source>
+        <translation>第一个出错的位是 %1：从右侧来的 %2 不经过异或门，原样移入。</translation>
     </message>
 </context>
 </TS>

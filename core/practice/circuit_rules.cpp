@@ -19,9 +19,8 @@ std::vector<Bits> gatesOnePlaceOff(const Exercise& exercise) {
     // In the last, the highest term has a gate too, and the constant term has none.
     std::vector<Bits> all{left(terms), withInput(left(inner)), withInput(right), terms.slice(0, degree)};
     // A gate that has no place to go is lost, and with too few left the answer shows no habit.
-    std::erase_if(all, [&inner](const Bits& gates) {
-        return gates.weight() < std::max<std::size_t>(inner.weight(), 1) ||
-               gates.lowest(1).lowest(gates.size()) == gates;
+    std::erase_if(all, [&](const Bits& gates) {
+        return gates.weight() < inner.weight() || gates.slice(0, degree - 1).isZero();
     });
     return all;
 }

@@ -116,6 +116,13 @@ TEST(Slips, ThoseOfTheOtherKindsAreNamed) {
     EXPECT_EQ(slipsOf({ExerciseKind::Polynomial, generator}, "1011"), std::vector{HandSlip::DroppedTerm});
     EXPECT_EQ(slipsOf({ExerciseKind::Polynomial, generator}, "11001"), std::vector{HandSlip::Reversed});
     EXPECT_EQ(slipsOf({ExerciseKind::Circuit, generator}, "1100"), std::vector{HandSlip::Reversed});
+    // The gates for x and 1 stand at 0011. One flip-flop to the left they are 0110, or 0101 with the input's
+    // in place.
+    for (const char* gates : {"0110", "0101"}) {
+        EXPECT_EQ(slipsOf({ExerciseKind::Circuit, generator}, gates),
+                  std::vector{HandSlip::GatesOnWrongSide});
+    }
+    EXPECT_TRUE(slipsOf({ExerciseKind::Circuit, generator}, "0001").empty());
     // The register holds 1101 and a 0 comes in: 11010 ⊕ 10011 leaves 1001.
     const Exercise clocked{ExerciseKind::Register, generator, reference::bits("1101011"), 4};
     EXPECT_EQ(clocked.answer().digits(), "1001");

@@ -137,12 +137,35 @@ TEST(Working, AWrongDigitIsNeverAccepted) {
         for (const PaperRow& row : rowsOf(exercise, false)) {
             for (const std::string& line : {row.subtrahend, row.result + row.down}) {
                 std::string wrong = line;
-                reference::addAt(wrong, random.between(0, line.size() - 1), "1");
+                const std::size_t place = random.between(0, line.size() - 1);
+                reference::addAt(wrong, place, "1");
                 ASSERT_FALSE(accepts(working, wrong)) << wrong << " for " << line;
+                // A first digit that became 0 may also be read as the cancelled zero.
+                if (place > 0 && line[0] == '1') {
+                    ASSERT_EQ(working.firstWrongDigit(reference::bits(wrong)),
+                              (WrongDigit{WrongDigit::Kind::Wrong, place, place}))
+                        << wrong << " for " << line;
+                }
                 ASSERT_TRUE(accepts(working, line));
             }
         }
     }
+}
+
+TEST(Working, TheFirstWrongDigitIsFoundInEverySpelling) {
+    // 1101 ⊕ 1011 leaves 110, and a 1 comes down.
+    const Exercise exercise{ExerciseKind::Division, reference::generator("1011"), reference::bits("110110")};
+    Working working = startedOn(exercise, PaperLayout::Bracket, ZeroRows::Shown);
+    ASSERT_TRUE(accepts(working, "1011"));
+    using enum WrongDigit::Kind;
+    const auto found = [&working](const char* line) {
+        return working.firstWrongDigit(reference::bits(line));
+    };
+    EXPECT_EQ(found("1001"), (WrongDigit{Wrong, 1, 1}));
+    EXPECT_EQ(found("01001"), (WrongDigit{Wrong, 2, 1}));
+    EXPECT_EQ(found("0110"), (WrongDigit{Missing, 4, 3}));
+    EXPECT_EQ(found("11010"), (WrongDigit{Extra, 4, 4}));
+    EXPECT_EQ(found(""), (WrongDigit{Missing, 0, 0}));
 }
 
 }  // namespace

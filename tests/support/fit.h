@@ -6,6 +6,7 @@
 #include <QLabel>
 #include <QMenuBar>
 #include <QTabBar>
+#include <QTextDocument>
 
 #include "tests/support/layout.h"
 #include "ui/widgets/figure_view.h"
@@ -29,6 +30,16 @@ inline QList<QWidget*> shownIn(const QWidget* window) {
 inline QString clippingOf(const QWidget* widget) {
     if (const auto* label = qobject_cast<const QLabel*>(widget);
         label != nullptr && !label->text().isEmpty()) {
+        if (label->textFormat() == Qt::RichText) {
+            QTextDocument document;
+            document.setDocumentMargin(0);
+            document.setDefaultFont(label->font());
+            document.setHtml(label->text());
+            document.setTextWidth(label->width());
+            const bool fits = document.size().height() <= label->height() + 1 &&
+                              document.idealWidth() <= label->width() + 1;
+            return fits ? QString() : document.toPlainText();
+        }
         const QRect room = label->contentsRect();
         const QRect needed =
             label->fontMetrics().boundingRect(room, label->wordWrap() ? Qt::TextWordWrap : 0, label->text());

@@ -1,8 +1,12 @@
+#include <QScrollBar>
 #include <QSpinBox>
+#include <QTextBlock>
+#include <QTextBrowser>
 #include <QToolTip>
 #include <QTreeWidget>
 
 #include "core/standard/catalogue.h"
+#include "tests/support/reference.h"
 #include "tests/support/window.h"
 #include "ui/analysis/analysis_text.h"
 #include "ui/charts/chart_view.h"
@@ -43,7 +47,7 @@ TEST_F(AnalyseWindow, LongNumbersAreGroupedInThrees) {
 
 TEST_F(AnalyseWindow, EveryShowMeLoadsAnErrorThatPasses) {
     finish();
-    EXPECT_EQ(textOf("algebra"), "It is irreducible and primitive. Its period is 7.");
+
     int shown = 0;
     for (QAbstractButton* button : window.findChildren<QAbstractButton*>("showMe")) {
         if (button->isVisible()) {
@@ -92,6 +96,63 @@ TEST_F(AnalyseWindow, GeneratorsAreComparedAndTheBestIsFound) {
     const auto* ranking = find<QTreeWidget>("ranking");
     ASSERT_TRUE(QTest::qWaitFor([ranking] { return ranking->topLevelItemCount() == 4; }, 30'000));
     EXPECT_EQ(ranking->topLevelItem(0)->text(1), "3");
+}
+
+TEST_F(AnalyseWindow, ItLeadsWithWhatIsCaughtAndExplainsEachTerm) {
+    type("generator", "x^4+x+1");
+    finish();
+    QStringList texts;
+    for (const QLabel* label : find<QWidget>("guarantees")->findChildren<QLabel*>()) {
+        texts.append(label->text());
+    }
+    EXPECT_TRUE(texts.contains("Its period is 15."));
+    EXPECT_TRUE(texts.join(u' ').contains("a data length above 11."));  // the Hamming code (15, 11)
+    EXPECT_TRUE(texts.contains("Its period is 2⁴ − 1, the longest that degree 4 allows."));
+    EXPECT_GT(find<QLabel>("factors")->y(), find<QWidget>("guarantees")->height() / 2);
+
+    // x^4 + x^3 + x^2 + x + 1 divides x^5 + 1.
+    const std::vector<Guarantee> five = propertiesOf(Algebra(reference::generator("11111")));
+    EXPECT_EQ(QStringList({five[0].claim, five[1].claim, five[2].claim}).join(u' '),
+              "It is irreducible. Its period is 5. It is not primitive.");
+}
+
+TEST_F(AnalyseWindow, EachTermLinksToItsSectionOfTheGuide) {
+    finish();
+    QStringList headings;
+    for (QAbstractButton* link : window.findChildren<QAbstractButton*>("guideLink")) {
+        if (link->isVisible()) {
+            link->click();
+            settle();
+            const auto* chapter = window.findChild<QTextBrowser*>("chapter");
+            const QTextBlock top = chapter->cursorForPosition({chapter->width() / 2, 24}).block();
+            headings.append(top.text());
+        }
+    }
+    EXPECT_EQ(headings.join(u'|'),
+              "Hamming distance|Irreducible and primitive|Period|Irreducible and primitive");
+}
+
+TEST_F(AnalyseWindow, TheBurstChartShowsWhatIsAlwaysCaughtAndStatesItsShares) {
+    type("generator", "x^4+x+1");
+    click("bursts");
+    finish();
+    EXPECT_EQ(textOf("narration"),
+              "Every burst of up to 4 bits is caught. Of the bursts of 5 bits, 1/8 are missed, and of all "
+              "longer ones, 1/16.");
+    const ChartData& chart = find<ChartView>("chart")->shown();
+    QStringList levels;
+    for (const ChartData::Point& point : chart.series.front().points) {
+        levels.append(chart.y.ticks.at(point.at.y()));
+    }
+    EXPECT_EQ(levels.join(u' '), "none none none none 1/8 1/16 1/16 1/16 1/16 1/16");
+    EXPECT_EQ(shareText(std::ldexp(1, -32)), "1/2³²");
+}
+
+TEST_F(AnalyseWindow, TheExperimentSaysWhatItCountsAndWhenItStops) {
+    click("experiment");
+    ASSERT_TRUE(QTest::qWaitFor([this] { return textOf("narration").startsWith("Frames sent"); }, 60'000));
+    EXPECT_TRUE(textOf("narration").contains("of all frames sent"));
+    EXPECT_TRUE(textOf("narration").endsWith("stops at frame 10,000,000, or after 20 s."));
 }
 
 }  // namespace

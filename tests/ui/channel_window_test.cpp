@@ -3,7 +3,9 @@
 #include "tests/support/layout.h"
 #include "tests/support/reference.h"
 #include "tests/support/window.h"
+#include "ui/correction/correction_text.h"
 #include "ui/figures/parallel_figures.h"
+#include "ui/figures/transmission_figure.h"
 #include "ui/text/names.h"
 
 namespace crclab {
@@ -119,6 +121,24 @@ TEST_F(CorrectWindow, TheTransmissionCountsItsWordsAndOpensOne) {
 TEST_F(CorrectWindow, TooLongAMessageIsRefusedInPlace) {
     type("message", "x^64");
     EXPECT_TRUE(find<InputField>("message")->findChild<QLabel*>("mistake")->text().contains("at most 64"));
+}
+
+TEST(Transmission, AFlipInTheCheckBitsHasAMarkAndASentenceOfItsOwn) {
+    const auto sent =
+        std::make_shared<const Transmission>(*Transmission::run({}, reference::generator("100101"), false));
+    std::ptrdiff_t inCheckBits = 0;
+    for (std::size_t index = 0; index < sent->words.size(); ++index) {
+        const bool dataIntact = sent->words[index].error.digits().find('1') >= 8;
+        inCheckBits += dataIntact ? 1 : 0;
+        EXPECT_EQ(narrateTransmission(*sent, index + 1).contains("check bits only"), dataIntact);
+    }
+    ASSERT_GT(inCheckBits, 0);
+    const QRectF panel(0, 0, 1300, 400);
+    const auto shapes =
+        marksOf<Shape>(transmissionFigure(sent)(panel.size())->draw({{sent->words.size() + 1}, panel}));
+    const auto hollow = std::ranges::count_if(
+        shapes, [](const Shape& shape) { return shape.fill == Ink::Paper && shape.outline == Ink::Error; });
+    EXPECT_EQ(hollow, inCheckBits + 1);  // and one in the legend
 }
 
 TEST(Transmission, ACharacterThatTheEncodingLacksIsAnError) {

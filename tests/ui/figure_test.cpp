@@ -1,5 +1,6 @@
 #include "tests/support/layout.h"
 #include "tests/support/reference.h"
+#include "tests/support/student.h"
 #include "ui/figures/circuit_figure.h"
 #include "ui/figures/division_figure.h"
 #include "ui/figures/trace_figures.h"
@@ -54,12 +55,57 @@ TEST(DivisionFigure, Crc32IsLargeAndShowsTheWholeActiveRowInEveryLayout) {
                       reference::remainder(dividend.substr(0, clock), reference::crc32))
                 << name << clock;
             ASSERT_EQ(linesOf(drawing, Ink::Generator).first(), reference::crc32) << name << clock;
-            ASSERT_GE(marksOf<Label>(drawing).front().type.size, 22);
+            const std::vector<Label> labels = marksOf<Label>(drawing);
+            ASSERT_GE(std::ranges::find(labels, Ink::Remainder, &Label::ink)->type.size, 22);
         }
         EXPECT_TRUE(linesOf(drawAt(figures.division, {93}, panel))
                         .last()
                         .startsWith(QString(reference::sixtyBits) + reference::sixtyBitsRemainder));
     }
+}
+
+TEST(DivisionFigure, AWideRowStandsInFoursAndUsesMostOfItsPanel) {
+    const TraceFigures figures(traceOf(reference::sixtyBits, reference::crc32), {}, {});
+    std::vector<double> places;
+    for (const Label& label : marksOf<Label>(drawAt(figures.division, {92}, {1000, 280}))) {
+        if (label.ink == Ink::Remainder && label.text.size() == 1) {
+            places.push_back(label.anchor.x());
+        }
+    }
+    ASSERT_EQ(places.size(), 32U);
+    EXPECT_GT(places.back() - places.front(), 700);
+    for (std::size_t digit = 1; digit < places.size(); ++digit) {
+        EXPECT_EQ(places[digit] - places[digit - 1] > 1.2 * (places[1] - places[0]), digit % 4 == 0) << digit;
+    }
+}
+
+TEST(DivisionFigure, ContinuesInColumnsWithoutLosingALine) {
+    const QSizeF page(1330, 520);
+    const std::string message = reference::Random(4).digits(22).replace(0, 1, "1");
+    const auto figure = TraceFigures(traceOf(message, "10011"), {}, {}).divisionInColumns(page);
+    ASSERT_EQ(figure->size(), page);
+    const Drawing drawing = figure->draw({{27}, {{}, page}});
+    std::vector<double> borders{0};
+    for (const Stroke& stroke : marksOf<Stroke>(drawing)) {
+        if (stroke.ink == Ink::Border) {
+            borders.push_back(stroke.points.first().x());
+        }
+    }
+    borders.push_back(page.width());
+    ASSERT_GT(borders.size(), 2U);
+
+    QStringList lines;
+    for (std::size_t column = 0; column + 1 < borders.size(); ++column) {
+        const QRectF box(borders[column], 0, borders[column + 1] - borders[column], page.height());
+        // After the quotient and the dividend, a later column says that it continues, and repeats a line.
+        lines += drawing.textIn(box).remove(u' ').split(u'\n').mid(column == 0 ? 2 : 4);
+    }
+    QStringList expected;
+    for (const reference::PaperRow& row : reference::paperRows(message + "0000", "10011", true)) {
+        expected << qString(row.subtrahend) << qString(row.result + row.down);
+    }
+    expected.last() += "=remainder";
+    EXPECT_EQ(lines.mid(0, lines.size() - 1), expected);
 }
 
 TEST(Figures, DrawOnlyWhatIsVisibleOfAMillionBits) {
@@ -71,12 +117,13 @@ TEST(Figures, DrawOnlyWhatIsVisibleOfAMillionBits) {
     }
 }
 
-TEST(CircuitFigure, ShowsTheNextClockAtRestAndThisOneWhilePlaying) {
+TEST(CircuitFigure, KeepsShowingAClockOnceItHasPlayed) {
     const TraceFigures figures(traceOf("100100", "1101"), {}, {});
-    EXPECT_EQ(linesOf(drawAt(figures.circuit, {7}), Ink::Remainder).first(), "011");
-    EXPECT_EQ(linesOf(drawAt(figures.circuit, {7})).first(), "next feedback: 0");
-    EXPECT_EQ(linesOf(drawAt(figures.circuit, {7, 0.01})).first(), "feedback: 1");
-    EXPECT_EQ(linesOf(drawAt(figures.circuit, {7, 0.95}), Ink::Remainder).first(), "011");
+    for (const double phase : {0.95, 1.0}) {
+        EXPECT_EQ(linesOf(drawAt(figures.circuit, {7, phase}), Ink::Remainder).first(), "011");
+        EXPECT_EQ(linesOf(drawAt(figures.circuit, {7, phase})).first(), "feedback in clock 7: 1");
+    }
+    EXPECT_EQ(linesOf(drawAt(figures.circuit, {8, 0.01})).first(), "feedback in clock 8: 0");
 }
 
 class TidyLayout : public testing::TestWithParam<std::size_t> {
@@ -112,7 +159,8 @@ TEST_P(TidyLayout, NothingOverlapsInTheDivision) {
                                    variant / 4 == 0 ? ZeroRows::Shown : ZeroRows::Skipped, variant >= 8};
             SCOPED_TRACE(testing::Message() << "variant " << variant << ", clocks " << trace->clockCount());
             expectTidy(TraceFigures(trace, {}, view).division, *trace,
-                       wide() ? QSizeF(1330, 200) : QSizeF(566, 410));
+                       wide() ? QSizeF(1010, 200) : QSizeF(566, 410));
+            expectTidy(TraceFigures(trace, {}, view).divisionInColumns, *trace, {1330, 470});
         }
     }
 }

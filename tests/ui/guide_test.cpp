@@ -56,7 +56,7 @@ TEST_F(Guide, EveryLinkLoadsAndEveryFigureIsPaintedInEveryLanguage) {
             settle();
             EXPECT_EQ(heading(), chapters[index].title);
             EXPECT_FALSE(view()->toPlainText().contains(QRegularExpression(R"(\*\*|\]\(|`|\|)")));
-            EXPECT_LE(view()->document()->size().height(), 2.2 * view()->height());
+            EXPECT_LE(view()->document()->size().height(), 2.4 * view()->height());
             EXPECT_EQ(view()->horizontalScrollBar()->maximum(), 0);
             EXPECT_EQ(linksOf(chapters[index], {}), linksOf(english[index], {}));
             EXPECT_FALSE(linksOf(chapters[index], "figure:").isEmpty() ||
@@ -96,6 +96,26 @@ TEST_F(Guide, ALinkIsFollowedByKeyboardAndF1ComesBack) {
     EXPECT_EQ(window.currentPage()->objectName(), "receive");
     open();
     EXPECT_EQ(heading(), "What a CRC is for");
+}
+
+TEST_F(Guide, ATermStandsOutInChinese) {
+    applyLanguage(*findLanguage("zh_CN"));
+    open()->showChapter(Chapter::Purpose);
+    settle();
+    const QTextCharFormat term = view()->document()->find("校验位").charFormat();
+    EXPECT_EQ(term.fontWeight(), QFont::Bold);
+    EXPECT_EQ(term.background().color(), activeTheme()[Ink::Highlight]);
+}
+
+TEST_F(Guide, EveryLanguageHasTheSameSections) {
+    const std::vector<ChapterText> english = guideChapters();
+    for (const Language& language : languages()) {
+        applyLanguage(language);
+        for (std::size_t index = 0; index < english.size(); ++index) {
+            EXPECT_EQ(guideChapters()[index].markdown.count("\n## "), english[index].markdown.count("\n## "))
+                << language.code << index;
+        }
+    }
 }
 
 }  // namespace

@@ -2,6 +2,7 @@
 
 #include "core/practice/generate.h"
 #include "tests/support/layout.h"
+#include "tests/support/practising.h"
 #include "tests/support/student.h"
 #include "tests/support/window.h"
 #include "ui/dialogs/worksheet_dialog.h"
@@ -12,25 +13,6 @@
 
 namespace crclab {
 namespace {
-
-class Practising : public Window {
-protected:
-    Practising() { press(Qt::Key_5, Qt::ControlModifier); }
-
-    void enter(const std::string& line) {
-        for (const char character : line) {
-            QTest::keyClick(window.windowHandle(), character);
-        }
-        press(Qt::Key_Return);
-    }
-    void open(const char* code) {
-        typeInto(find<QLineEdit>("exerciseCode"), code);
-        press(Qt::Key_Return);
-    }
-    PractisePage& page() { return *window.findChild<PractisePage*>(); }
-    QString remark() { return textOf("verdictTitle"); }
-    QStringList paper() { return linesOf(find<FigureView>("exercise")->drawing()); }
-};
 
 TEST_F(Practising, ADivisionIsSolvedByKeysAlone) {
     EXPECT_EQ(textOf("givens").replace(QChar::Nbsp, u' ').simplified(), "G(x) = x³ + x + 1 Message: 1000100");
@@ -50,7 +32,7 @@ TEST_F(Practising, ADivisionIsSolvedByKeysAlone) {
     EXPECT_NE(page().attempt()->exercise(), exerciseOf({}));
 }
 
-TEST_F(Practising, ASlipIsNamedAndMendedInPlace) {
+TEST_F(Practising, ASlipIsNamedAndCorrectedInPlace) {
     enter("111");
     EXPECT_EQ(remark(), "✗ Dropped a missing term from the generator");
     press(Qt::Key_Delete);
@@ -75,7 +57,7 @@ TEST_F(Practising, HintsComeInStepsAndShowMePlaysTheRow) {
     press(Qt::Key_F7);
     EXPECT_EQ(textOf("hints"), "Look only at the first bit of the shaded row.");
     click("takeHint");
-    EXPECT_TRUE(textOf("hints").endsWith("1000 starts with 1, so write the generator under it."));
+    EXPECT_TRUE(textOf("hints").endsWith("1000 starts with 1, so write the generator, 1011, under it."));
     click("showMe");
     page().demonstration().advance(0.2);
     EXPECT_EQ(find<FigureView>("exercise")->moment().step, 4);
@@ -200,6 +182,7 @@ TEST_F(Practising, ARightLineWithDigitsAfterItIsNotRight) {
     enter("101101");
     EXPECT_EQ(remark(), "✗ Too many digits");
     press(Qt::Key_Backspace);
+    press(Qt::Key_Backspace);
     press(Qt::Key_Return);
     EXPECT_EQ(remark(), "✓ Right");
 }
@@ -274,8 +257,12 @@ TEST(ExerciseFigures, StayTidyAtEveryStep) {
         Attempt attempt(exerciseOf(code), view);
         for (; !attempt.isOver(); attempt.show()) {
             expectTidy(attempt, {660, 470});
-            for (int digit = 0; digit < 8; ++digit) {
-                attempt.type(true);
+            for (const std::size_t digits : {3U, 8U, 60U}) {
+                attempt.write(Bits::fromDigits(std::string(digits, '1')), LineCursor::at(digits));
+                expectTidy(attempt, {660, 470});
+                Attempt handedIn = attempt;
+                handedIn.submit();
+                expectTidy(handedIn, {660, 470});
             }
             attempt.hint();
             attempt.hint();

@@ -122,5 +122,19 @@ TEST(Translations, TheSystemsFirstSpokenLanguageIsChosen) {
     EXPECT_STREQ(preferredLanguage({"de-DE"}).code, "en");
 }
 
+TEST(Translations, KeysAreNamedAsKeyboardsPrintThem) {
+    for (const auto& [code, names] :
+         {std::pair("pl", "Home, Ctrl+Page Down, Shift+←"), std::pair("es", "Inicio, Ctrl+Av Pág, Mayús+←"),
+          std::pair("zh_CN", "Home, Ctrl+Page Down, Shift+←")}) {
+        applyLanguage(*findLanguage(code));
+        const QKeySequence keys(QKeyCombination(Qt::Key_Home), Qt::CTRL | Qt::Key_PageDown,
+                                Qt::SHIFT | Qt::Key_Left);
+#ifndef Q_OS_MACOS
+        EXPECT_EQ(keys.toString(QKeySequence::NativeText), names);
+#endif
+        EXPECT_EQ(QKeySequence(keys.toString()), keys) << names;
+    }
+}
+
 }  // namespace
 }  // namespace crclab

@@ -30,10 +30,12 @@ Guarantee doubleErrors(const Analysis& analysis) {
     }
     const Integer& period = *algebra.corePeriod;
     if (!(period + algebra.shift < analysis.wordBits())) {
+        const auto small = period.small();
+        const Integer longest = small ? Integer(*small - (algebra.core.size() - 1)) : period;
         return {Holds::Yes, claim,
-                Tr::tr("Two flips pass only when they are a period (%1) or several apart, and this word is "
-                       "too short for that.")
-                    .arg(numberText(period))};
+                Tr::tr("Two flips pass only a whole number of periods (%1) apart, which takes a data length "
+                       "above %2.")
+                    .arg(numberText(period), numberText(longest))};
     }
     return {
         Holds::No,

@@ -43,6 +43,7 @@ InputBar::InputBar(Lesson& lesson, Side side)
     row->addWidget(data_);
     row->addWidget(generator_, 54);
     data_->addChoice(makeChoice());
+    setTabOrder(data_->edit(), generator_->edit());
 
     connect(data_, &DataField::typedEdited, this, &InputBar::setTyped);
     connect(generator_->edit(), &MarkedEdit::valueEdited, this,

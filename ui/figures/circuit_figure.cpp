@@ -141,8 +141,8 @@ private:
         if (live_) {
             const int bit = isHigh(circuit_.feedback) ? 1 : 0;
 
-            addLabel({Tr::tr("feedback: %1").arg(bit), layout_.feedbackCaption, layout_.labelType,
-                      bit == 1 ? Ink::Text : Ink::Muted, Align::Left});
+            addLabel({Tr::tr("feedback in clock %1: %2").arg(clock_.step).arg(bit), layout_.feedbackCaption,
+                      layout_.labelType, bit == 1 ? Ink::Text : Ink::Muted, Align::Left});
         }
     }
 

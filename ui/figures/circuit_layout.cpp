@@ -239,7 +239,8 @@ private:
         const QPointF source(metrics_.lead, first.box.center().y());
         const QPointF corner(source.x(), railY(0));
         layout_.output = {source.x() - 30, source.y()};
-        layout_.wires.push_back({circuit_.feedback, {leftOf(first.box), layout_.output}, true, degree});
+        const QPointF beforeItsBit = layout_.output + QPointF(11, 0);
+        layout_.wires.push_back({circuit_.feedback, {leftOf(first.box), beforeItsBit}, true, degree});
         note(Tr::tr("quotient"),
              source + QPointF(-7, metrics_.label.size / 2 + std::max(11.0, metrics_.unit * 0.2 + 3)),
              Ink::Quotient, Align::Right);

@@ -27,7 +27,7 @@ public:
     bool arrange() {
         constexpr int largest = 30;
         constexpr int comfortable = 20;
-        constexpr int smallest = 16;
+        constexpr int smallest = 14;
         constexpr double worthwhileGain = 1.2;
         const bool wholeInOne =
             layout_.size().width() <= panel_.width() + 1 && layout_.size().height() <= panel_.height() + 1;
@@ -46,8 +46,14 @@ public:
         if (best == 0 && wholeInOne) {
             return false;
         }
-        const std::size_t inSight = layOut(best > 0 ? best : comfortable);
+        best = best > 0 ? best : comfortable;
+        const std::size_t inSight = layOut(best);
         const std::size_t shown = std::min(inSight, count_);
+        if (layOut(best, Spacing::Open) < shown ||
+            layout_.size().width() >
+                panel_.width() / static_cast<double>(std::max<std::size_t>(shown, 1)) - gutter) {
+            layOut(best);
+        }
         if (shown < 2) {
             return false;
         }
@@ -85,10 +91,10 @@ private:
     std::size_t subtractions() const { return layout_.paper().subtractionCount(); }
 
     /// Returns how many columns fit side by side.
-    std::size_t layOut(int digitSize) {
+    std::size_t layOut(int digitSize, Spacing spacing = Spacing::Close) {
         // Of a long division only the first columns are measured; a wider row after them ends in an ellipsis.
         constexpr std::size_t mostMeasured = 32;
-        layout_.setDigitSize(digitSize);
+        layout_.setDigitSize(digitSize, spacing);
         const double pairHeight = 2 * layout_.lines().pitch;
         const double besideRows = layout_.size().height() - static_cast<double>(subtractions()) * pairHeight;
         const double repeated = layout_.lines().pitch + DivisionLayout::foldHeight;
@@ -140,13 +146,11 @@ private:
             drawDivision(sheet);
             return std::move(sheet.drawing);
         }
-        // A full column keeps its rows, and the quotient as it was when they ended.
-        const std::size_t end = (column + 1) * perColumn_;
-        sheet.down.high = layout_.lines().edge(2 * end + 1) + 2;
+        drawHeader(sheet);
+        // Nothing moves in the rows of a full column.
+        sheet.down.high = layout_.lines().edge(2 * (column + 1) * perColumn_ + 1) + 2;
         sheet.row.reset();
         drawRows(sheet);
-        sheet.taken = layout_.paper().rowOf(end) + trace_->degree();
-        drawHeader(sheet);
         return std::move(sheet.drawing);
     }
 

@@ -56,10 +56,10 @@ DivisionLayout::DivisionLayout(const Trace& trace, DivisionStyle style, QSizeF p
     }
 }
 
-void DivisionLayout::setDigitSize(double size) {
+void DivisionLayout::setDigitSize(double size, Spacing spacing) {
     constexpr double air = 0.1;
     digitType_.size = size;
-    columns_.pitch = size * (tightColumn() + air);
+    columns_.pitch = size * (tightColumn() + (spacing == Spacing::Open ? 3 * air : air));
     lines_.pitch = size * (tightLine() + air);
     placeGrids();
 }

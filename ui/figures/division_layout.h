@@ -26,6 +26,8 @@ constexpr bool isWide(std::size_t degree) {
 /// A divisor that would crowd out the rows moves above the dividend, where the quotient leaves room.
 enum class DivisorPlace { Left, Right, Above };
 
+enum class Spacing { Close, Open };
+
 /// The words that annotate a division, in the active language.
 struct DivisionCaptions {
     explicit DivisionCaptions(const Trace& trace);
@@ -50,7 +52,7 @@ public:
     static constexpr double margin = 8;
 
     /// Lays it out again with digits of this size, whatever the panel.
-    void setDigitSize(double size);
+    void setDigitSize(double size, Spacing spacing);
 
     const DivisionStyle& style() const { return style_; }
     const Paper& paper() const { return paper_; }

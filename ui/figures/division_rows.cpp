@@ -94,8 +94,8 @@ void drawFold(DivisionSheet& sheet, std::size_t written) {
     const Type type{smallestType};
     const Band room{sheet.across.low + 4,
                     std::min(sheet.header.high, layout.columns().edge(sheet.taken - 1)) - 4};
-    const QString note =
-        sheet.continued ? Tr::tr("continued") : Tr::tr("%n earlier line(s)", nullptr, howMany(count));
+    const QString note = sheet.continued ? Tr::tr("the last line, repeated")
+                                         : Tr::tr("%n earlier line(s)", nullptr, howMany(count));
     for (const QString& text : {"⋮ " + note, QStringLiteral("⋮")}) {
         if (const double width = widthOf(text, type); width < room.high - room.low) {
             const double x = Band{room.low, room.high - width}.clamp(layout.columns().edge(row));

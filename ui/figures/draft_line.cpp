@@ -71,6 +71,7 @@ QRectF drawDraftLine(DivisionSheet& sheet, const Attempt& attempt, const DraftPl
     if (const QRectF cell = wrong ? boxOf(wrong->index, wrong->index + 1) : QRectF(); !cell.isEmpty()) {
         sheet.drawing.add(
             Shape{cell, 5, Ink::ErrorTint, Ink::Error, 2.5, 1, wrong->kind == WrongDigit::Kind::Missing});
+        sheet.drawing.spots.push_back({cell, Target::wrongDigit(wrong->index)});
     }
 
     sheet.write({cells.grid, cells.shown, place.y, sheet.across,
@@ -89,7 +90,7 @@ QRectF drawDraftLine(DivisionSheet& sheet, const Attempt& attempt, const DraftPl
     const double x = std::clamp(cells.grid.edge(inSight(attempt.cursor().caret)), box.left() + 3,
                                 std::max(box.left(), box.right() - 6) + 3);
     if (withCaret && from == to) {
-        sheet.drawing.add(Shape{boxAround({x, place.y}, 2, 0.7 * height), 0, Ink::Accent});
+        sheet.drawing.add(Shape{boxAround({x, place.y}, 3, 0.9 * height), 0, Ink::Accent});
     }
     return box;
 }

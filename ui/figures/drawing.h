@@ -59,10 +59,11 @@ struct Shape {
 /// Something in a figure that can be pointed at.
 struct Target {
     enum class Kind {
-        Term,  ///< of the generator, by power
-        Bit,   ///< of a word, by index; a click flips it
-        Word,  ///< of a text, by index; a click opens it
-        Gap,   ///< before a digit of a line being written, by index; a click puts the cursor there
+        Term,        ///< of the generator, by power
+        Bit,         ///< of a word, by index; a click flips it
+        Word,        ///< of a text, by index; a click opens it
+        Gap,         ///< before a digit of a line being written, by index; a click puts the cursor there
+        WrongDigit,  ///< of that line, by index; a click selects it
     };
 
     Kind kind = Kind::Term;
@@ -72,6 +73,7 @@ struct Target {
     static Target bit(std::size_t index) { return {Kind::Bit, index}; }
     static Target word(std::size_t index) { return {Kind::Word, index}; }
     static Target gap(std::size_t index) { return {Kind::Gap, index}; }
+    static Target wrongDigit(std::size_t index) { return {Kind::WrongDigit, index}; }
     bool isButton() const { return kind == Kind::Bit || kind == Kind::Word; }
     bool operator==(const Target&) const = default;
 };

@@ -152,7 +152,7 @@ private:
                               Align::Left});
             if (pane > 0) {
                 drawing.add(
-                    Stroke{{{panes_.edge(pane), top + 48},
+                    Stroke{{{panes_.edge(pane), top + headerHeight},
                             {panes_.edge(pane), std::min(frame.visible.bottom(), size().height()) - 8}},
                            Ink::Border,
                            1});

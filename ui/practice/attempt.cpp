@@ -80,6 +80,12 @@ bool Attempt::isStarted() const {
     return written || repeat_ || !unaided_ || outcome_ != Outcome::None;
 }
 
+bool Attempt::hasExcessDigits() const {
+    return outcome_ == Outcome::LineTooLong ||
+           (outcome_ == Outcome::LineWrong &&
+            working_->firstWrongDigit(draft_).kind == WrongDigit::Kind::Extra);
+}
+
 void Attempt::repeat(const ViewOptions& view) {
     *this = Attempt(exercise_, view);
     repeat_ = true;

@@ -87,6 +87,8 @@ public:
     bool isWriting() const { return working_ && !isOver() && !verdictDue_; }
     bool isLineAtFault() const { return outcome_ == Outcome::LineWrong || outcome_ == Outcome::LineTooLong; }
     bool isVerdictDue() const { return verdictDue_ && !isOver(); }
+    /// Whether the line at fault needs to be shortened.
+    bool hasExcessDigits() const;
     /// No mistake, no hint and nothing shown.
     bool isUnaided() const { return unaided_; }
 

@@ -37,10 +37,10 @@ public:
         }
         const Bits claimed = given.lowest(exercise.degree());
         const Division rest(exercise.word ^ claimed, exercise.generator);
-        return paragraphOf(
-            {Tr::tr("If %1 were the remainder, the word XOR %1 would divide exactly, but it leaves %2.")
-                 .arg(digitsText(claimed), digitsText(rest.remainder())),
-             firstWrongBitRemark(exercise, claimed)});
+        return paragraphOf({Tr::tr("Taking the remainder away from a word makes it divide exactly. Taking "
+                                   "away %1 still leaves %2.")
+                                .arg(digitsText(claimed), digitsText(rest.remainder())),
+                            firstWrongBitRemark(exercise, claimed)});
     }
 
     QStringList hints(const Exercise& /*exercise*/) const override { return {}; }

@@ -93,7 +93,7 @@ Remark remarkOnLine(const Attempt& attempt) {
     const QString explanation = explainWrongDigit(attempt, wrong);
     if (!attempt.slips().empty()) {
         const HandSlip slip = attempt.slips().front();
-        return {nameOf(slip), explanation + u'\n' + adviceOn(slip, attempt.exercise())};
+        return {nameOf(slip), explanation + "\n\n" + adviceOn(slip, attempt.exercise())};
     }
     switch (wrong.kind) {
     case WrongDigit::Kind::Missing:
@@ -143,14 +143,13 @@ Remark remarkOnAnswer(const Exercise& exercise, const Bits& given, const std::ve
     }
     const bool doubtful =
         isWorkedOnPaper(exercise.kind) && exercise.degree() <= 4 && slips.front() != HandSlip::LostZero;
-    QStringList lines{consequence, adviceOn(slips.front(), exercise)};
+    QStringList advice{adviceOn(slips.front(), exercise)};
     if (doubtful) {
-        lines.append(Tr::tr("This mistake gives your answer, though with so few bits that may be chance."));
+        advice.append(Tr::tr("With so few bits, another mistake could give the same answer."));
+    } else if (slips.size() > 1) {
+        advice.append(Tr::tr("Another mistake gives it too: “%1”.").arg(nameOf(slips[1])));
     }
-    if (slips.size() > 1) {
-        lines.append(Tr::tr("Another mistake gives it too: “%1”.").arg(nameOf(slips[1])));
-    }
-    return {nameOf(slips.front()), lines.join(u'\n')};
+    return {nameOf(slips.front()), consequence + "\n\n" + paragraphOf(advice)};
 }
 
 Remark remarkOn(const Attempt& attempt) {
@@ -204,7 +203,8 @@ QString footnoteFor(const Attempt& attempt) {
         return attempt.cursor().anchor == attempt.cursor().caret
                    ? Tr::tr("Correct the line at the cursor, and press Enter.")
                    : Tr::tr(
-                         "Typing replaces what is selected. To correct one digit, use the arrows or click.");
+                         "Typing replaces what is selected. To correct one digit, click it or use the "
+                         "arrows.");
     }
     if (attempt.working()) {
         return Tr::tr(

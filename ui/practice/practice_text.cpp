@@ -44,7 +44,7 @@ QString nameOf(HandSlip slip) {
     case HandSlip::IgnoredFeedback:
         return Tr::tr("Left out the feedback");
     case HandSlip::GatesOnWrongSide:
-        return Tr::tr("Put the gates on the wrong side of their flip-flops");
+        return Tr::tr("Gates on the wrong side of their flip-flops");
     }
     return {};
 }

@@ -47,10 +47,13 @@ public:
         if (exercise.generator.hasTerm(power)) {
             return Tr::tr(
                        "The first wrong bit is %1. The %2 that comes from its right meets the feedback, %3, "
-                       "in a gate.")
-                .arg(name, arriving, digitsText(window.slice(0, 1)));
+                       "in a gate, which gives %4.")
+                .arg(name, arriving, digitsText(window.slice(0, 1)),
+                     digitsText(exercise.answer().slice(index, 1)));
         }
-        return Tr::tr("The first wrong bit is %1. The %2 that comes from its right passes no gate.")
+        return Tr::tr(
+                   "The first wrong bit is %1. The %2 that comes from its right passes no gate, and arrives "
+                   "unchanged.")
             .arg(name, arriving);
     }
 

@@ -24,11 +24,13 @@ AnswerView::AnswerView(const char* key) : BitView(key), editor_(new QLineEdit(th
 }
 
 void AnswerView::setMode(Mode mode, std::size_t places) {
+    cursorShown_ = cursorShown_ && mode == mode_;
     mode_ = mode;
     setBitCount(mode == Mode::Placing || mode == Mode::Pointing ? places : 0);
 }
 
-void AnswerView::showLine(const Bits& line, LineCursor cursor) {
+void AnswerView::showLine(const Bits& line, LineCursor cursor, bool endsInExcess) {
+    endsInExcess_ = endsInExcess;
     if (const QString digits = digitsText(line); digits != editor_->text()) {
         editor_->setText(digits);
     }
@@ -45,6 +47,7 @@ void AnswerView::select(LineCursor cursor) {
 }
 
 void AnswerView::report() {
+    selectedByUser_ = editor_->hasSelectedText();
     const int caret = editor_->cursorPosition();
     const int anchor =
         editor_->hasSelectedText() ? editor_->selectionStart() + editor_->selectionEnd() - caret : caret;
@@ -99,6 +102,9 @@ void AnswerView::keyPressEvent(QKeyEvent* event) {
         if (!event->isAutoRepeat()) {
             emit submitted();
         }
+    } else if (const bool choosing = key == Qt::Key_Return || key == Qt::Key_Enter || key == Qt::Key_Space;
+               mode_ == Mode::Pointing && !std::exchange(cursorShown_, true) && choosing) {
+        update();  // a bit is chosen only once the cursor has been seen
     } else if (mode_ != Mode::Writing) {
         // Shift would make a burst of choices.
         event->setModifiers(event->modifiers() & ~Qt::ShiftModifier);
@@ -108,6 +114,9 @@ void AnswerView::keyPressEvent(QKeyEvent* event) {
     } else if (event->matches(QKeySequence::Paste)) {
         insert(QGuiApplication::clipboard()->text());
     } else if (isEditingKey(*event)) {
+        if (key == Qt::Key_Backspace && endsInExcess_ && !selectedByUser_) {
+            editor_->end(false);
+        }
         editor_->event(event);
         event->accept();
         report();
@@ -122,17 +131,17 @@ std::optional<std::size_t> AnswerView::gapAt(QPointF point) const {
 }
 
 void AnswerView::mousePressEvent(QMouseEvent* event) {
-    const std::optional<std::size_t> gap =
-        event->button() == Qt::LeftButton ? gapAt(event->position()) : std::nullopt;
-    if (!gap) {
+    const std::optional<Target> target =
+        event->button() == Qt::LeftButton ? targetAt(event->position()) : std::nullopt;
+    if (!target || target->isButton()) {
         BitView::mousePressEvent(event);
         return;
     }
     if (event->type() == QEvent::MouseButtonDblClick) {
         editor_->selectAll();
     } else {
-        dragStart_ = {*gap, event->position().y()};
-        select(LineCursor::at(*gap));
+        dragStart_ = {target->index, event->position().y()};
+        select({target->index, target->index + (target->kind == Target::Kind::WrongDigit ? 1 : 0)});
     }
     report();
 }
@@ -154,6 +163,11 @@ void AnswerView::mouseMoveEvent(QMouseEvent* event) {
 void AnswerView::mouseReleaseEvent(QMouseEvent* event) {
     dragStart_.reset();
     BitView::mouseReleaseEvent(event);
+}
+
+std::optional<Target> AnswerView::highlighted() const {
+    // Before any key is pressed, a lit bit would look like the answer.
+    return mode_ == Mode::Pointing && !cursorShown_ ? pointedTarget() : BitView::highlighted();
 }
 
 }  // namespace crclab

@@ -20,7 +20,9 @@ public:
     /// `places` is how many there are to choose from.
     void setMode(Mode mode, std::size_t places);
     /// The line and its cursor, as the figure draws them.
-    void showLine(const Bits& line, LineCursor cursor);
+    /// When its only fault is digits in excess at its end, Backspace erases those one by one, not the whole
+    /// selection.
+    void showLine(const Bits& line, LineCursor cursor, bool endsInExcess);
     /// Undo then takes back typing, instead of the choice of the exercise.
     void setUndoErases(bool erases) { undoErases_ = erases; }
 
@@ -30,6 +32,7 @@ signals:
     void submitted();
 
 protected:
+    std::optional<Target> highlighted() const override;
     bool framesFocus() const override { return mode_ == Mode::Idle; }
     bool event(QEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
@@ -48,6 +51,9 @@ private:
     std::optional<std::pair<std::size_t, double>> dragStart_;  // the gap, and the height of the line
     Mode mode_ = Mode::Idle;
     bool undoErases_ = false;
+    bool endsInExcess_ = false;
+    bool selectedByUser_ = false;
+    bool cursorShown_ = false;
 };
 
 }  // namespace crclab

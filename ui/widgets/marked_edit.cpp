@@ -51,6 +51,7 @@ void MarkedEdit::setValue(const QString& value) {
     setToolTip(tooLong ? Tr::tr("Too long to edit here. Paste to replace it, or press Delete to clear it.")
                        : QString());
     if (shown != text()) {
+        edited_ = false;
         setText(shown);
         setCursorPosition(hasFocus() && !tooLong ? static_cast<int>(shown.size()) : 0);
     }
@@ -58,6 +59,7 @@ void MarkedEdit::setValue(const QString& value) {
 
 void MarkedEdit::replaceValue(const QString& value) {
     setValue(value);
+    edited_ = true;
     emit valueEdited(QString(value_));
 }
 
@@ -152,6 +154,19 @@ void MarkedEdit::mouseMoveEvent(QMouseEvent* event) {
         }
     }
     emit pointed(target);
+}
+
+void MarkedEdit::focusInEvent(QFocusEvent* event) {
+    enteredByClick_ = event->reason() == Qt::MouseFocusReason;
+    QLineEdit::focusInEvent(event);
+}
+
+void MarkedEdit::mouseReleaseEvent(QMouseEvent* event) {
+    QLineEdit::mouseReleaseEvent(event);
+    // Digits typed into an example would make another plausible message, so the first click selects it.
+    if (std::exchange(enteredByClick_, false) && !edited_ && !hasSelectedText()) {
+        selectAll();
+    }
 }
 
 void MarkedEdit::leaveEvent(QEvent* /*event*/) {

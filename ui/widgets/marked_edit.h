@@ -34,12 +34,16 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void focusInEvent(QFocusEvent* event) override;
     void leaveEvent(QEvent* event) override;
 
 private:
     void replaceValue(const QString& value);
 
     QString value_;
+    bool edited_ = false;  // the text is the user's, not an example's
+    bool enteredByClick_ = false;
     std::optional<Span> mistake_;
     std::vector<TermSpan> terms_;
     std::optional<Target> pointed_;

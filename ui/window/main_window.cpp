@@ -1,6 +1,7 @@
 #include "ui/window/main_window.h"
 
 #include <QApplication>
+#include <QKeyEvent>
 #include <QVBoxLayout>
 
 #include "ui/language/tr.h"
@@ -160,6 +161,15 @@ bool MainWindow::focusNextPrevChild(bool next) {
     const bool moved = QWidget::focusNextPrevChild(next);
     setFocusProxy(home);
     return moved;
+}
+
+void MainWindow::keyPressEvent(QKeyEvent* event) {
+    // Esc gets here when there is no field or presentation to leave.
+    if (event->key() == Qt::Key_Escape) {
+        lesson_.setView(&ViewOptions::solo, Solo::None);
+    } else {
+        QWidget::keyPressEvent(event);
+    }
 }
 
 }  // namespace crclab

@@ -15,10 +15,7 @@ GuaranteeCard::GuaranteeCard(QWidget* corner) : title_(makeLabel("title")), fact
     setProperty("role", "card");
     setWidgetResizable(true);
     setFocusPolicy(Qt::TabFocus);
-    whenTranslated(this, [this] {
-        title_->setText(Tr::tr("What is caught and what is missed"));
-        setAccessibleName(title_->text());
-    });
+    whenTranslated(this, [this] { setAccessibleName(Tr::tr("Guarantees")); });
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     factors_->setObjectName("factors");
 
@@ -88,6 +85,8 @@ void GuaranteeCard::present(const Analysis* analysis) {
     if (analysis == nullptr) {
         return;
     }
+    title_->setText(
+        Tr::tr("What is caught and missed in a message of %n bit(s)", nullptr, howMany(analysis->dataBits)));
     factors_->setText("G(x) = " + factorsText(analysis->algebra));
     std::vector<Guarantee> guarantees = guaranteesOf(*analysis);
     std::ranges::move(propertiesOf(analysis->algebra), std::back_inserter(guarantees));
@@ -102,6 +101,7 @@ void GuaranteeCard::present(const Analysis* analysis) {
         row.why->setText(guarantee.why);
         row.witness = guarantee.witness;
         row.show->setText(Tr::tr("Example"));
+        row.show->setToolTip(Tr::tr("Show an error that is missed"));
         row.show->setAccessibleDescription(guarantee.claim);
         row.show->setVisible(!guarantee.witness.empty());
         row.topic = guarantee.topic.value_or(Topic::Distance);

@@ -8,13 +8,14 @@
 #include "ui/text/names.h"
 #include "ui/widgets/events.h"
 #include "ui/widgets/scaling.h"
+#include "ui/widgets/style.h"
 
 namespace crclab {
 namespace {
 
 constexpr int leastBoardHeight = 170;
-constexpr int leastCircuitHeight = 150;
-constexpr int leastTableHeight = 100;  // a lower one would show nothing but its heading
+constexpr int leastCircuitHeight = 170;
+constexpr int leastTableHeight = 120;  // a lower one would show nothing but its heading
 /// What a panel takes around its figure.
 constexpr QSize panelFrame(8, 34);
 
@@ -88,7 +89,7 @@ void TraceBoard::setTrace(const std::shared_ptr<const Trace>& trace, const Bits&
         panel->view()->setDimmed(dimmed);
     }
     circuit_->setNote(
-        Tr::tr("R = flip-flop, X = XOR gate: %1").arg(qString(patternOf(trace->run().circuit()))));
+        Tr::tr("Shorthand (R = flip-flop, X = gate): %1").arg(qString(patternOf(trace->run().circuit()))));
     layoutButton_->setText(nameOf(view.layout()));
     formButton_->setText(nameOf(view.form));
 }
@@ -159,11 +160,12 @@ void TraceBoard::arrange() {
     const int cardHeight = withCard ? card_->heightForWidth(rightWidth) + PanelSplitter::gap : 0;
     const int underCard = height() - cardHeight;
     // A long register beside its division folds into many rows, and needs the table's room too.
-    const int circuitHeight = beside ? leastCircuitHeight * (isWide(degree) ? 2 : 1) : 0;
-    showPanels(view.solo,
-               view.clockTable && !view.presenting && underCard >= circuitHeight + leastTableHeight,
+    const int circuitHeight =
+        beside ? qRound(leastCircuitHeight * (isWide(degree) ? 2 : 1) * activeTextScale()) : 0;
+    const int tableHeight = qRound(leastTableHeight * activeTextScale());
+    showPanels(view.solo, view.clockTable && !view.presenting && underCard >= circuitHeight + tableHeight,
                withCard);
-    setMinimumHeight(std::max(leastBoardHeight, cardHeight + (beside ? leastCircuitHeight : 0)));
+    setMinimumHeight(std::max(leastBoardHeight, cardHeight + (beside ? leastBoardHeight : 0)));
 
     const double forRows = std::max(0.42 * height(), std::min(height() / 2.0, 204 * windowScale(this)));
     left_->setUsualShare(1 - forRows / std::max(height(), 1));

@@ -142,7 +142,7 @@ void ExerciseCard::present(const Attempt& attempt) {
 
     view_->setMode(mode, attempt.draft().size());
     view_->showLine(attempt.isWriting() ? attempt.draft() : Bits(),
-                    attempt.isWriting() ? attempt.cursor() : LineCursor());
+                    attempt.isWriting() ? attempt.cursor() : LineCursor(), attempt.hasExcessDigits());
     pictureHeight_ = pictureOf(attempt.kind()).height;
     arrange();
     view_->setUndoErases(attempt.isWriting() && attempt.isStarted());

@@ -196,7 +196,10 @@ void PractisePage::submit() {
 void PractisePage::answer(const QString& typed) {
     if (const auto given = attempt_ ? readAnswer(attempt_->exercise(), typed) : QString()) {
         move([&given](Attempt& work) { work.answer(*given); });
-        card_->selectAnswer();
+        // As with a line: an answer that only lacks its end waits for it, and any other can be typed over.
+        if (commonStart(*given, attempt_->exercise().answer()) < given->size()) {
+            card_->selectAnswer();
+        }
     } else {
         coach_->object({Tr::tr("That cannot be read"), given.failure()});
     }

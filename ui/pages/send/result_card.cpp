@@ -131,7 +131,7 @@ int ResultCard::valueSize() const {
 }
 
 void ResultCard::refresh() {
-    action_->setText(reached_ ? Tr::tr("Step through it") : Tr::tr("Show the result"));
+    action_->setText(reached_ ? Tr::tr("Play from the start") : Tr::tr("Show the result"));
     action_->setEnabled(readable_);
     setStyleProperty(action_, "main", reached_ && readable_);
     const QFont font = makeFont(Face::Mono, valueSize());

@@ -56,15 +56,9 @@ void SendPage::addEnlargeCommands(QMenu* menu) {
     add(Solo::Circuit, [] { return Tr::tr("Circuit"); });
     add(Solo::Table, [] { return Tr::tr("Clock table"); });
 
-    QAction* all = addCommand(
+    addCommand(
         menu, "allPanels", [] { return Tr::tr("Show all panels"); },
-        [this] { lesson().setView(&ViewOptions::solo, Solo::None); }, {Qt::Key_Escape});
-    // While presenting, Esc leaves the presentation.
-    const auto follow = [this, all] {
-        all->setEnabled(lesson().view().solo != Solo::None && !lesson().view().presenting);
-    };
-    follow();
-    connect(&lesson(), &Lesson::viewChanged, this, follow);
+        [this] { lesson().setView(&ViewOptions::solo, Solo::None); }, {enlargeKey(Solo::None)});
 }
 
 void SendPage::copyLine(std::size_t line) {

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "tests/support/layout.h"
+#include "tests/support/window.h"
+#include "ui/pages/practise/practise_page.h"
+
+namespace crclab {
+
+/// The window on Practise, which opens at D1-00001: 1000100 by 1011.
+class Practising : public Window {
+protected:
+    Practising() { press(Qt::Key_5, Qt::ControlModifier); }
+
+    void write(const std::string& line) {
+        for (const char character : line) {
+            QTest::keyClick(window.windowHandle(), character);
+        }
+    }
+    void enter(const std::string& line) {
+        write(line);
+        press(Qt::Key_Return);
+    }
+    void open(const char* code) {
+        typeInto(find<QLineEdit>("exerciseCode"), code);
+        press(Qt::Key_Return);
+    }
+    PractisePage& page() { return *window.findChild<PractisePage*>(); }
+    QString remark() { return textOf("verdictTitle"); }
+    QStringList paper() { return linesOf(find<FigureView>("exercise")->drawing()); }
+};
+
+}  // namespace crclab
