@@ -61,6 +61,8 @@ public:
         return true;
     }
 
+    bool showsWholeWidth() const { return layout_.size().width() <= columns_.pitch - gutter; }
+
     QSizeF size() const override { return {columns_.edge(count_), panel_.height()}; }
 
     QPointF follow(std::size_t step, QSizeF view) const override {
@@ -169,8 +171,19 @@ private:
 std::unique_ptr<Figure> makeDivisionInColumns(std::shared_ptr<const Trace> trace, Bits flips,
                                               DivisionStyle style, QSizeF panel,
                                               std::optional<Bits> dividend) {
-    if (auto columns = std::make_unique<DivisionColumns>(trace, flips, style, panel, dividend);
-        columns->arrange()) {
+    const auto arranged = [&](DivisionStyle chosen) {
+        auto columns = std::make_unique<DivisionColumns>(trace, flips, chosen, panel, dividend);
+        return columns->arrange() ? std::move(columns) : nullptr;
+    };
+    std::unique_ptr<DivisionColumns> columns = arranged(style);
+    // Under the divisor there is room for only the end of a long quotient. On top, each column shows its own
+    // part.
+    if (columns && style.layout == PaperLayout::Spanish && !columns->showsWholeWidth()) {
+        DivisionStyle quotientOnTop = style;
+        quotientOnTop.layout = PaperLayout::Polish;
+        columns = arranged(quotientOnTop);
+    }
+    if (columns) {
         return columns;
     }
     return std::make_unique<DivisionFigure>(std::move(trace), std::move(flips), style, panel,

@@ -33,6 +33,15 @@ public:
             const QPointF rest = layout_.follow(trace_.fillClocks() + working_.row() + 1, view);
             return {std::max(rest.x(), right - view.width()), rest.y()};
         }
+        if (working_.line() == Working::Line::Divisor && layout_.dockWidth(view.width()) == 0) {
+            // The divisor is too long to stay in sight, so the view follows its last digit.
+            const Grid& columns = layout_.columns();
+            const double typed = static_cast<double>(placesTaken() + 2) * columns.meanPitch();
+            const double end = layout_.divisorOnLeft()
+                                   ? columns.origin
+                                   : columns.edge(trace_.division().dividend().size()) + typed;
+            return {end + 2 * markRoom - view.width(), 0};
+        }
         const bool atTheEnd = working_.line() == Working::Line::Padding || !layout_.divisorOnLeft();
         return {atTheEnd ? size().width() : 0, 0};
     }

@@ -43,7 +43,7 @@ void styleWords(const QTextBlock& block, int size, bool caption) {
         // Many Chinese fonts have one weight, which is thickened only for true bold. A term also gets a mark.
         if (format.fontWeight() > QFont::Normal && hasHan(block.text())) {
             format.setFontWeight(QFont::Bold);
-            if (heading == 0) {
+            if (heading == 0 && QTextCursor(block).currentTable() == nullptr) {
                 format.setBackground(activeTheme()[Ink::Highlight]);
             }
         }

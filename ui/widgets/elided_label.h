@@ -4,10 +4,10 @@
 
 namespace crclab {
 
-/// One line of plain text that gives way in the middle when there is too little room.
+/// One line of plain text that gives way when there is too little room.
 class ElidedLabel : public QLabel {
 public:
-    ElidedLabel();
+    explicit ElidedLabel(Qt::TextElideMode mode = Qt::ElideMiddle);
 
     void setFullText(const QString& text);
     const QString& fullText() const { return full_; }
@@ -17,6 +17,7 @@ protected:
 
 private:
     QString full_;
+    Qt::TextElideMode mode_;
 };
 
 }  // namespace crclab

@@ -9,7 +9,10 @@
 namespace crclab {
 
 Panel::Panel(FigureView* view, const Phrase& title, const QKeySequence& enlargeKey)
-    : view_(view), header_(new QHBoxLayout), note_(new ElidedLabel), enlarge_(new EnlargeButton(enlargeKey)) {
+    : view_(view),
+      header_(new QHBoxLayout),
+      note_(new ElidedLabel(Qt::ElideRight)),
+      enlarge_(new EnlargeButton(enlargeKey)) {
     setProperty("role", "card");
     QLabel* heading = makeLabel("title");
     heading->setMinimumHeight(26);

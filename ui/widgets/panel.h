@@ -18,7 +18,10 @@ public:
 
     FigureView* view() const { return view_; }
     QAbstractButton* enlargeButton() const { return enlarge_; }
-    void setNote(const QString& note) { note_->setFullText(note); }
+    void setNote(const QString& note) {
+        note_->setFullText(note);
+        note_->setToolTip(note);
+    }
     void addControl(QWidget* control);
 
 private:

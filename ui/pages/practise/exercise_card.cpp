@@ -17,6 +17,8 @@
 namespace crclab {
 namespace {
 
+constexpr int leastPictureHeight = 120;
+
 AnswerView::Mode modeOf(const Attempt& attempt) {
     using enum AnswerView::Mode;
     if (attempt.isWriting()) {
@@ -65,6 +67,7 @@ ExerciseCard::ExerciseCard(Lesson& lesson)
     top->addWidget(task_, 1);
     top->addWidget(paperMenu_, 0, Qt::AlignTop);
     answerRow_ = makeAnswerRow();
+    view_->setMinimumHeight(leastPictureHeight);
     column_->setContentsMargins(14, 10, 8, 8);
     column_->addLayout(top);
     column_->addWidget(givens_);

@@ -15,6 +15,10 @@
 namespace crclab {
 namespace {
 
+constexpr double smallestValue = 15;
+/// The width of a value's name and its button.
+constexpr int besideAValue = 300;
+
 QString inInk(const QString& text, Ink ink) {
     return QStringLiteral("<span style='color: %1'>%2</span>")
         .arg(activeTheme()[ink].name(), text.toHtmlEscaped());
@@ -91,11 +95,20 @@ std::optional<ResultCard::Selection> ResultCard::selection() const {
     return std::nullopt;
 }
 
-void ResultCard::resizeEvent(QResizeEvent* /*event*/) {
-    constexpr int leastForOneLine = 440;
-    if (const bool stacked = width() < leastForOneLine * activeTextScale(); stacked != stacked_) {
-        placeRows(stacked);
+bool ResultCard::needsStacking() const {
+    constexpr double leastForAValue = 180;
+    constexpr double leastForALongValue = 400;
+    const double room = width() / activeTextScale() - besideAValue;
+    return room < std::clamp(smallestValue * longestValue(), leastForAValue, leastForALongValue);
+}
+
+/// In sizes of its type.
+double ResultCard::longestValue() const {
+    double longest = 1;
+    for (const ResultLine& line : result_.lines) {
+        longest = std::max(longest, widthOf(line.text(), {1, Face::Mono}));
     }
+    return longest;
 }
 
 void ResultCard::placeRows(bool stacked) {
@@ -119,18 +132,16 @@ void ResultCard::placeRows(bool stacked) {
 /// The largest that keeps each value on one line; a value that is too long for that wraps.
 int ResultCard::valueSize() const {
     constexpr double largest = 21;
-    constexpr double smallest = 15;
-    constexpr int besideAValue = 260;  // its name and its button
     constexpr int margins = 26;
     const double room = width() - (stacked_ ? margins : besideAValue * activeTextScale());
-    double size = largest * windowScale(this);
-    for (const ResultLine& line : result_.lines) {
-        size = std::min(size, room / widthOf(line.text(), {1, Face::Mono}));
-    }
-    return static_cast<int>(std::max(size, smallest * activeTextScale()));
+    const double size = std::min(largest * windowScale(this), room / longestValue());
+    return static_cast<int>(std::max(size, smallestValue * activeTextScale()));
 }
 
 void ResultCard::refresh() {
+    if (needsStacking() != stacked_) {
+        placeRows(!stacked_);
+    }
     action_->setText(reached_ ? Tr::tr("Play from the start") : Tr::tr("Show the result"));
     action_->setEnabled(readable_);
     setStyleProperty(action_, "main", reached_ && readable_);

@@ -37,9 +37,6 @@ signals:
     void stepsWanted();
     void resultWanted();
 
-protected:
-    void resizeEvent(QResizeEvent* event) override;
-
 private:
     static constexpr std::size_t mostLines = 3;
 
@@ -49,6 +46,8 @@ private:
         QToolButton* copy;
     };
 
+    bool needsStacking() const;
+    double longestValue() const;
     void placeRows(bool stacked);
     void refresh();
     int valueSize() const;
