@@ -43,6 +43,10 @@ Cell DivisionSheet::dividendCell(std::size_t column) const {
     return {.bit = (*dividend)[column], .ink = ink, .flipped = ink == Ink::Error};
 }
 
+double DivisionSheet::fading(double inSight) const {
+    return frame.moment.atRest() ? std::floor(inSight) : inSight;
+}
+
 void DivisionSheet::write(const CellRun& run) {
     if (run.cells.empty() || run.opacity <= 0) {
         return;
@@ -62,10 +66,7 @@ void DivisionSheet::write(const CellRun& run) {
     for (std::size_t column = shown.begin; column < shown.end; ++column) {
         const Cell cell = run.cellAt(column);
         const QPointF centre(run.grid.centre(column), run.y + drop);
-        // A digit fades only while it moves out of sight.
-        const double inSight = band.opacity(centre.x(), glyph);
-        const double opacity =
-            run.opacity * cell.opacity * (frame.moment.atRest() ? std::floor(inSight) : inSight);
+        const double opacity = run.opacity * cell.opacity * fading(band.opacity(centre.x(), glyph));
         const bool lastChance = column + 1 == run.cells.end && !written && !cutLeft && cell.opacity >= 1;
         if (opacity <= 0 || (layout.style().powers && !cell.bit && !lastChance)) {
             continue;

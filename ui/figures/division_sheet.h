@@ -44,6 +44,8 @@ struct DivisionSheet {
     /// Line 0 stays at the top of the view; the others scroll.
     double lineY(std::size_t line) const { return layout.lines().centre(line) + (line == 0 ? scroll : 0); }
     double lineOpacity(double y) const { return down.opacity(y, layout.digitType().size); }
+    /// A digit at an edge fades only while it moves.
+    double fading(double inSight) const;
     Cell dividendCell(std::size_t column) const;
 
     const Trace& trace;

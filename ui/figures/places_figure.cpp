@@ -36,8 +36,9 @@ public:
         size_.setHeight(
             cellBox(0).bottom() + 8 +
             (syndromes_.empty() ? 0 : columnPitch() * static_cast<double>(exercise_.degree()) + 10));
-        // The room is kept from the start, so that no bit moves from under the pointer.
-        if (!spelling_ && !over_) {
+        // Where there is room it is kept from the start, so that no bit moves from under the pointer.
+        const bool roomy = size_.height() + 2 * comparisonPitch <= panel.height();
+        if (!spelling_ && !over_ && (roomy || !blamed_.isZero())) {
             size_.rheight() += 2 * comparisonPitch;
         }
     }

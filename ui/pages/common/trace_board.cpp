@@ -19,6 +19,12 @@ constexpr int leastTableHeight = 120;  // a lower one would show nothing but its
 /// What a panel takes around its figure.
 constexpr QSize panelFrame(8, 34);
 
+QWidget* makeHolder() {
+    auto* holder = new QWidget;
+    (new QVBoxLayout(holder))->setContentsMargins(0, 0, 0, 0);
+    return holder;
+}
+
 Panel* makePanel(const char* key, const Phrase& title, ViewId view, Solo solo, Lesson& lesson) {
     auto* panel = new Panel(new FigureView(key), title, enlargeKey(solo));
     panel->view()->setExportedAs(view);
@@ -50,14 +56,18 @@ TraceBoard::TraceBoard(Lesson& lesson)
       columns_(new PanelSplitter("columns", Qt::Horizontal)),
       left_(new PanelSplitter("leftPanels", Qt::Vertical)),
       right_(new PanelSplitter("rightPanels", Qt::Vertical)),
-      rightColumn_(new QWidget) {
+      rightColumn_(new QWidget),
+      besideDivision_(makeHolder()),
+      underDivision_(makeHolder()) {
     addDivisionOptions(layoutButton_->menu(), lesson);
     addCircuitOptions(formButton_->menu(), lesson);
     division_->addControl(layoutButton_);
     circuit_->addControl(formButton_);
 
     left_->addWidget(division_);
-    right_->addWidget(circuit_);
+    left_->addWidget(underDivision_);
+    right_->addWidget(besideDivision_);
+    besideDivision_->layout()->addWidget(circuit_);
     right_->addWidget(table_);
     auto* column = new QVBoxLayout(rightColumn_);
     column->setContentsMargins(0, 0, 0, 0);
@@ -120,9 +130,9 @@ std::optional<double> TraceBoard::shareBesideCircuit() const {
 }
 
 void TraceBoard::moveCircuit(bool stacked) {
-    PanelSplitter* place = stacked ? left_ : right_;
+    QWidget* place = stacked ? underDivision_ : besideDivision_;
     if (circuit_->parentWidget() != place) {
-        place->insertWidget(stacked ? 1 : 0, circuit_);
+        place->layout()->addWidget(circuit_);
         columns_->forgetDragging();
     }
 }
@@ -133,8 +143,11 @@ void TraceBoard::showPanels(Solo solo, bool withTable, bool withCard) {
         panel->setVisible(solo == own || (solo == Solo::None && (own != Solo::Table || withTable)));
         panel->enlargeButton()->setChecked(solo == own);
     }
+    for (QWidget* holder : {besideDivision_, underDivision_}) {
+        holder->setVisible(circuit_->parentWidget() == holder && !circuit_->isHidden());
+    }
     for (PanelSplitter* side : {left_, right_}) {
-        side->setHidden(side->widget(0)->isHidden() && side->widget(side->count() - 1)->isHidden());
+        side->setHidden(side->widget(0)->isHidden() && side->widget(1)->isHidden());
     }
     if (card_ != nullptr) {
         card_->setVisible(withCard);

@@ -46,6 +46,10 @@ private:
     PanelSplitter* left_;
     PanelSplitter* right_;
     QWidget* rightColumn_;
+    // The circuit moves between these two. Taking it out of a splitter would delete a handle in the middle of
+    // an event.
+    QWidget* besideDivision_;
+    QWidget* underDivision_;
     QWidget* card_ = nullptr;
     std::shared_ptr<const Trace> trace_;
 };
