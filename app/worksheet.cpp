@@ -22,6 +22,7 @@ WorksheetPlan planFrom(const Arguments& arguments) {
     plan.seed = static_cast<std::uint32_t>(
         arguments.number("seed", 0, WorksheetPlan::highestSeed).value_or(plan.seed));
     plan.level = static_cast<int>(arguments.number("level", 1, exerciseLevels).value_or(1));
+    plan.even = arguments.has("even");
     if (arguments.has("kinds")) {
         plan.kinds.clear();
         for (const QString& word : arguments.value("kinds").split(u',')) {
@@ -59,11 +60,22 @@ QJsonArray variantsJson(const std::vector<Variant>& variants) {
     return all;
 }
 
+QByteArray contentsOf(const Worksheet& worksheet, WorksheetPart part, const QString& suffix) {
+    if (suffix == "csv") {
+        return writeAnswersCsv(worksheet);
+    }
+    return suffix == "pdf" ? writeWorksheetPdf(worksheet, part) : writeMoodleXml(worksheet);
+}
+
 ExitStatus runWorksheet(const Arguments& arguments) {
     const QString path = arguments.required("output");
     const QString suffix = QFileInfo(path).suffix().toLower();
-    if (suffix != "pdf" && suffix != "xml") {
-        throw Refusal{Tr::tr("The file’s extension picks the format: pdf to print, or xml for Moodle.")};
+    if (suffix != "pdf" && suffix != "xml" && suffix != "csv") {
+        throw Refusal{Tr::tr(
+            "The file’s extension picks the format: pdf to print, xml for Moodle, or csv for the answers.")};
+    }
+    if (arguments.has("group") && suffix != "xml") {
+        throw Refusal{Tr::tr("The option %1 needs %2.").arg("--group", "-o FILE.xml")};
     }
     if (arguments.value("title").size() > Worksheet::longestTitle) {
         throw Refusal{Tr::tr("A title has at most %n character(s).", nullptr, Worksheet::longestTitle)};
@@ -80,9 +92,10 @@ ExitStatus runWorksheet(const Arguments& arguments) {
                               arguments.choice("paper", paperWords).value_or(PaperSize::A4),
                               viewFrom(arguments),
                               !arguments.has("no-codes"),
-                              arguments.has("two-sided")};
-    const QByteArray contents =
-        suffix == "pdf" ? writeWorksheetPdf(worksheet, part) : writeMoodleXml(worksheet);
+                              arguments.has("two-sided"),
+                              !arguments.has("short-key"),
+                              arguments.choice("group", groupingWords).value_or(Grouping::ByVariant)};
+    const QByteArray contents = contentsOf(worksheet, part, suffix);
     if (const auto error = writeFile(path, contents)) {
         throw Refusal{error->message};
     }
@@ -99,9 +112,14 @@ ExitStatus runWorksheet(const Arguments& arguments) {
 Command worksheetCommand() {
     return {"worksheet",
             "[--count N] [--seed S] [--kinds LIST] [--level 1|2|3] [--variants V] [--key] -o FILE",
-            [] { return Tr::tr("Make exercises for a class: FILE.pdf to print, or FILE.xml for Moodle."); },
+            [] {
+                return Tr::tr(
+                    "Make exercises for a class: FILE.pdf to print, FILE.xml for Moodle, or FILE.csv of "
+                    "answers.");
+            },
             commonOptionsAnd({"count", "seed", "kinds", "level", "variants", "key", "key-only", "title",
-                              "paper", "no-codes", "two-sided", "layout", "zero-rows", "output"}),
+                              "paper", "no-codes", "two-sided", "even", "short-key", "group", "layout",
+                              "zero-rows", "output"}),
             Command::Needs::Painting,
             runWorksheet};
 }

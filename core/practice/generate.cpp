@@ -1,6 +1,7 @@
 #include "core/practice/generate.h"
 
 #include <algorithm>
+#include <array>
 #include <map>
 #include <set>
 #include <string>
@@ -31,21 +32,49 @@ std::string questionOf(const Exercise& exercise) {
            (division.dividend()[exercise.clock] ? '1' : '0');
 }
 
+/// Equal for two exercises of one kind that take the same work.
+std::array<std::size_t, 3> effortOf(const Exercise& exercise) {
+    std::size_t subtractions = 0;
+    if (isWorkedOnPaper(exercise.kind)) {
+        subtractions = exercise.trace().division().quotient().weight();
+    } else if (traitsOf(exercise.kind).isAtAClock) {
+        subtractions = exercise.nextRow().quotientBit ? 1 : 0;
+    }
+    return {exercise.degree(), exercise.word.size(), subtractions};
+}
+
+/// The first variant sets each exercise's size. Of bare generators, only the longest are many enough for a
+/// class.
+bool suitsEvenSheets(const Exercise& exercise, int level, const std::optional<Exercise>& first) {
+    if (first) {
+        return effortOf(exercise) == effortOf(*first);
+    }
+    const ExerciseSizes sizes = traitsOf(exercise.kind).sizes[static_cast<std::size_t>(level - 1)];
+    return !takesOnlyGenerator(exercise.kind) || exercise.degree() == sizes.degree.high;
+}
+
 class Dealer {
 public:
-    explicit Dealer(const WorksheetPlan& plan) : level_(plan.level), dice_(plan.seed) {}
+    explicit Dealer(const WorksheetPlan& plan) : level_(plan.level), even_(plan.even), dice_(plan.seed) {}
 
     void startVariant() { inVariant_.clear(); }
 
-    std::optional<ExerciseCode> deal(ExerciseKind kind) {
+    /// `first` is what the first variant has in this place.
+    std::optional<ExerciseCode> deal(ExerciseKind kind, const std::optional<Exercise>& first) {
         constexpr int patience = 3000;
-        for (int tries = 0; tries < 2 * patience; ++tries) {
+        // The size that is wanted may be a rare one.
+        const int mostTries = (even_ ? 20 : 2) * patience;
+        for (int tries = 0; tries < mostTries; ++tries) {
             if (tries == patience) {  // all have been dealt, so start on them again
                 dealt_[kind].clear();
             }
             const auto number = static_cast<std::uint32_t>(dice_.in({0, ExerciseCode::numbers - 1}));
             const ExerciseCode code{kind, level_, number};
-            const std::string question = questionOf(exerciseOf(code));
+            const Exercise exercise = exerciseOf(code);
+            if (even_ && !suitsEvenSheets(exercise, level_, first)) {
+                continue;
+            }
+            const std::string question = questionOf(exercise);
             if (!inVariant_.contains(question) && dealt_[kind].insert(question).second) {
                 inVariant_.insert(question);
                 return code;
@@ -56,6 +85,7 @@ public:
 
 private:
     int level_;
+    bool even_;
     Dice dice_;
     std::set<std::string> inVariant_;
     std::map<ExerciseKind, std::set<std::string>> dealt_;
@@ -84,7 +114,10 @@ Result<std::vector<Variant>, Shortage> drawVariants(const WorksheetPlan& plan) {
         for (std::size_t index = 0; index < kinds; ++index) {
             const std::size_t share = (plan.count + kinds - 1 - index) / kinds;
             for (std::size_t dealt = 0; dealt < share; ++dealt) {
-                const auto code = dealer.deal(plan.kinds[index]);
+                const bool isFirst = &variant == &variants.front();
+                const auto code = dealer.deal(
+                    plan.kinds[index],
+                    isFirst ? std::nullopt : std::optional(exerciseOf(variants.front()[variant.size()])));
                 if (!code) {
                     return Shortage{plan.kinds[index], dealt};
                 }

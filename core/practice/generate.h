@@ -22,6 +22,8 @@ struct WorksheetPlan {
     std::size_t count = 6;  ///< in each variant, shared among the kinds
     std::size_t variants = 1;
     std::uint32_t seed = 1;
+    /// An exercise has the same sizes in every variant, and a division the same number of subtractions.
+    bool even = false;
 };
 
 /// A kind has too few different exercises at the level.

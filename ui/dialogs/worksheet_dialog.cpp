@@ -19,6 +19,15 @@
 namespace crclab {
 namespace {
 
+std::vector<Print> previewPages(const Worksheet& sheet, bool key, const Language& language) {
+    const SpokenHere spoken(language);
+    std::vector<Print> pages = key ? printAnswerTable(sheet) : std::vector<Print>();
+    if (!key || sheet.workedKey) {
+        std::ranges::move(printPages(sheet, 0, key), std::back_inserter(pages));
+    }
+    return pages;
+}
+
 /// The first pages, one under another, as wide as the area.
 void showPages(QScrollArea* area, const std::vector<Print>& pages, QSizeF points) {
     constexpr std::size_t mostPages = 4;
@@ -93,15 +102,16 @@ QLayout* WorksheetDialog::makeButtons() {
     auto* row = new QHBoxLayout;
     row->addWidget(progress_, 100);
     row->addStretch(1);
-    const auto add = [&](const char* name, const QString& text, std::optional<WorksheetPart> part) {
+    const auto add = [&](const char* name, const QString& text, File file) {
         saves_.push_back(named<QPushButton>(name));
         saves_.back()->setText(text);
         row->addWidget(saves_.back());
-        connect(saves_.back(), &QPushButton::clicked, this, [this, part] { save(part); });
+        connect(saves_.back(), &QPushButton::clicked, this, [this, file] { save(file); });
     };
-    add("saveSheet", Tr::tr("Save the worksheet…"), WorksheetPart::Exercises);
-    add("saveKey", Tr::tr("Save the answer key…"), WorksheetPart::Key);
-    add("saveMoodle", Tr::tr("Save for Moodle…"), std::nullopt);
+    add("saveSheet", Tr::tr("Save the worksheet…"), File::Sheets);
+    add("saveKey", Tr::tr("Save the answer key…"), File::Key);
+    add("saveAnswers", Tr::tr("Answers as CSV…"), File::Answers);
+    add("saveMoodle", Tr::tr("Save for Moodle…"), File::Moodle);
     row->addWidget(close_);
     connect(close_, &QPushButton::clicked, this, &WorksheetDialog::reject);
     return row;
@@ -125,34 +135,46 @@ std::optional<Worksheet> WorksheetDialog::worksheet(std::size_t mostVariants) {
 }
 
 void WorksheetDialog::showPreview() {
-    const std::optional<Worksheet> sheet = worksheet(2);
+    // The key's table shows every variant, and the rest only the first.
+    const bool key = previews_->currentIndex() == 1;
+    const std::optional<Worksheet> sheet = worksheet(key ? WorksheetPlan::mostVariants : 2);
     for (QPushButton* button : saves_) {
         button->setEnabled(sheet.has_value());
     }
     auto* area = static_cast<QScrollArea*>(previews_->currentWidget());
     area->widget()->setVisible(sheet.has_value());
     if (sheet) {
-        const SpokenHere spoken(*choices().language);
-        showPages(area, printPages(*sheet, 0, previews_->currentIndex() == 1), pointsOf(sheet->paper));
+        const std::vector<Print> pages = previewPages(*sheet, key, *choices().language);
+        showPages(area, pages, pointsOf(sheet->paper));
+        if (!key) {
+            report(Tr::tr("The first variant takes %n page(s).", nullptr, howMany(pages.size())), false);
+        }
     }
 }
 
-void WorksheetDialog::save(std::optional<WorksheetPart> part) {
+void WorksheetDialog::save(File file) {
     const std::optional<Worksheet> sheet = worksheet(WorksheetPlan::mostVariants);
     if (!sheet) {
         return;
     }
-    const QString name = part == WorksheetPart::Key ? Tr::tr("crc-key-%1") : Tr::tr("crc-worksheet-%1");
-    path_ = askWhereToSave(this, Tr::tr("Worksheet"), name.arg(sheet->seed), part ? "PDF" : "Moodle XML",
-                           part ? "pdf" : "xml");
+    const QString name =
+        file == File::Key || file == File::Answers ? Tr::tr("crc-key-%1") : Tr::tr("crc-worksheet-%1");
+    constexpr std::array extensions{"pdf", "pdf", "csv", "xml"};
+    const QString extension = extensions[static_cast<std::size_t>(file)];
+    path_ = askWhereToSave(this, Tr::tr("Worksheet"), name.arg(sheet->seed), extension.toUpper(), extension);
     if (path_.isEmpty()) {
         return;
     }
     previewDelay_.stop();
     setBusy(true);
-    job_.start([chosen = *sheet, part, tongue = choices().language](const JobReporter<QByteArray>& reporter) {
+    job_.start([chosen = *sheet, file, tongue = choices().language](const JobReporter<QByteArray>& reporter) {
         const SpokenHere spoken(*tongue);
-        return part ? writeWorksheetPdf(chosen, *part, reporter.progress()) : writeMoodleXml(chosen);
+        if (file == File::Sheets || file == File::Key) {
+            return writeWorksheetPdf(chosen,
+                                     file == File::Key ? WorksheetPart::Key : WorksheetPart::Exercises,
+                                     reporter.progress());
+        }
+        return file == File::Moodle ? writeMoodleXml(chosen) : writeAnswersCsv(chosen);
     });
 }
 

@@ -26,12 +26,13 @@ public:
     void reject() override;
 
 private:
+    enum class File { Sheets, Key, Answers, Moodle };
+
     QLayout* makeButtons();
     /// Unset, with the reason in the status line, when the choices make none.
     std::optional<Worksheet> worksheet(std::size_t mostVariants);
     void showPreview();
-    /// Unset: for Moodle.
-    void save(std::optional<WorksheetPart> part);
+    void save(File file);
     void finish();
     void setBusy(bool busy);
     void report(const QString& text, bool failed);

@@ -21,6 +21,9 @@ namespace crclab {
 WorksheetChoices WorksheetChoices::usual(int level, const ViewOptions& view) {
     WorksheetChoices choices{.language = &activeLanguage()};
     choices.plan.level = level;
+    choices.plan.even = true;
+    choices.look.workedKey = false;
+    choices.look.grouping = Grouping::ByQuestion;
     choices.plan.seed = QRandomGenerator::global()->bounded(1U, 10'000U);
     const QList lettered{QLocale::UnitedStates, QLocale::Canada, QLocale::Mexico};
     choices.look.paper = lettered.contains(QLocale::system().territory()) ? PaperSize::Letter : PaperSize::A4;
@@ -38,7 +41,10 @@ WorksheetForm::WorksheetForm(const WorksheetChoices& start)
       language_(named<QComboBox>("worksheetLanguage")),
       layout_(named<QComboBox>("worksheetLayout")),
       paper_(named<QComboBox>("worksheetPaper")),
-      codes_(named<QCheckBox>("worksheetCodes")),
+      grouping_(named<QComboBox>("worksheetGrouping")),
+      even_(named<QCheckBox>("worksheetEven")),
+      test_(named<QCheckBox>("worksheetTest")),
+      workedKey_(named<QCheckBox>("worksheetWorkedKey")),
       twoSided_(named<QCheckBox>("worksheetTwoSided")) {
     fillPlan(start.plan);
     fillLook(start);
@@ -55,12 +61,15 @@ WorksheetForm::WorksheetForm(const WorksheetChoices& start)
     form->addRow(Tr::tr("Level"), level_);
     form->addRow(Tr::tr("Exercises"), count_);
     form->addRow(Tr::tr("Variants"), variants_);
+    form->addRow(even_);
+    form->addRow(test_);
     form->addRow(Tr::tr("Seed"), seed_);
     form->addRow(Tr::tr("Language"), language_);
     form->addRow(Tr::tr("Layout"), layout_);
     form->addRow(Tr::tr("Paper"), paper_);
-    form->addRow(codes_);
     form->addRow(twoSided_);
+    form->addRow(workedKey_);
+    form->addRow(QStringLiteral("Moodle"), grouping_);
     setWidget(inside);
     setWidgetResizable(true);
     setFrameShape(QFrame::NoFrame);
@@ -69,7 +78,7 @@ WorksheetForm::WorksheetForm(const WorksheetChoices& start)
     setFixedWidth(inside->sizeHint().width() + verticalScrollBar()->sizeHint().width());
 
     connect(title_, &QLineEdit::textChanged, this, &WorksheetForm::changed);
-    for (QComboBox* box : {level_, language_, layout_, paper_}) {
+    for (QComboBox* box : {level_, language_, layout_, paper_, grouping_}) {
         connect(box, &QComboBox::currentIndexChanged, this, &WorksheetForm::followChange);
     }
     for (QSpinBox* box : {count_, variants_, seed_}) {
@@ -95,6 +104,8 @@ void WorksheetForm::fillPlan(const WorksheetPlan& plan) {
     count_->setValue(static_cast<int>(plan.count));
     variants_->setRange(1, WorksheetPlan::mostVariants);
     variants_->setValue(static_cast<int>(plan.variants));
+    even_->setText(Tr::tr("Make the variants equally hard"));
+    even_->setChecked(plan.even);
     seed_->setRange(0, std::numeric_limits<int>::max());
     seed_->setValue(static_cast<int>(plan.seed));
     seed_->setToolTip(Tr::tr("The same choices and seed give the same worksheet again."));
@@ -119,10 +130,15 @@ void WorksheetForm::fillLook(const WorksheetChoices& start) {
     }
     paper_->addItems({QStringLiteral("A4"), QStringLiteral("Letter")});
     paper_->setCurrentIndex(static_cast<int>(start.look.paper));
-    codes_->setText(Tr::tr("Print each exercise’s code"));
-    codes_->setToolTip(
-        Tr::tr("With a code, a student can see the solution in CRC Lab. Leave it out for a test."));
-    codes_->setChecked(start.look.codes);
+    test_->setText(Tr::tr("A test: leave off the exercises’ codes"));
+    test_->setToolTip(Tr::tr("With a code, a student can see the solution in CRC Lab."));
+    test_->setChecked(!start.look.codes);
+    workedKey_->setText(Tr::tr("Add worked solutions to the key"));
+    workedKey_->setChecked(start.look.workedKey);
+    grouping_->addItems({Tr::tr("A category for each variant"), Tr::tr("A category for each question")});
+    grouping_->setToolTip(
+        Tr::tr("A random question from a question’s category gives each student another variant."));
+    grouping_->setCurrentIndex(static_cast<int>(start.look.grouping));
     twoSided_->setText(Tr::tr("For two-sided printing"));
     twoSided_->setToolTip(Tr::tr("Blank pages are added, so that each variant starts a sheet of paper."));
     twoSided_->setChecked(start.look.twoSided);
@@ -145,7 +161,8 @@ WorksheetChoices WorksheetForm::choices() const {
                        level_->currentIndex() + 1,
                        static_cast<std::size_t>(count_->value()),
                        static_cast<std::size_t>(variants_->value()),
-                       static_cast<std::uint32_t>(seed_->value())};
+                       static_cast<std::uint32_t>(seed_->value()),
+                       even_->isChecked()};
     std::ranges::copy_if(exerciseKinds, std::back_inserter(plan.kinds), [this](ExerciseKind kind) {
         return kinds_[static_cast<std::size_t>(kind)]->isChecked();
     });
@@ -159,8 +176,10 @@ WorksheetChoices WorksheetForm::choices() const {
              title_->text(),
              static_cast<PaperSize>(paper_->currentIndex()),
              view,
-             codes_->isChecked(),
-             twoSided_->isChecked()},
+             !test_->isChecked(),
+             twoSided_->isChecked(),
+             workedKey_->isChecked(),
+             static_cast<Grouping>(grouping_->currentIndex())},
             &language()};
 }
 

@@ -49,7 +49,10 @@ private:
     QComboBox* language_;
     QComboBox* layout_;
     QComboBox* paper_;
-    QCheckBox* codes_;
+    QComboBox* grouping_;
+    QCheckBox* even_;
+    QCheckBox* test_;
+    QCheckBox* workedKey_;
     QCheckBox* twoSided_;
 };
 

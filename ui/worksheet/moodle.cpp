@@ -4,6 +4,7 @@
 #include "ui/language/tr.h"
 #include "ui/practice/practice_text.h"
 #include "ui/text/division_text.h"
+#include "ui/text/names.h"
 #include "ui/worksheet/worksheet.h"
 
 namespace crclab {
@@ -33,6 +34,11 @@ QString workedHtml(const Exercise& exercise, const ViewOptions& view) {
     return html;
 }
 
+/// Moodle sorts names as text, so the number has two digits.
+QString numberedName(std::size_t place, ExerciseKind kind) {
+    return QStringLiteral("%1. %2").arg(place + 1, 2, 10, QChar(u'0')).arg(nameOf(kind));
+}
+
 class MoodleWriter {
 public:
     explicit MoodleWriter(QByteArray* file) : xml_(file) { xml_.setAutoFormatting(true); }
@@ -40,17 +46,37 @@ public:
     void write(const Worksheet& worksheet) {
         xml_.writeStartDocument();
         xml_.writeStartElement("quiz");
-        for (std::size_t variant = 0; variant < worksheet.variants.size(); ++variant) {
-            writeCategory(worksheet, variant);
-            int number = 0;
-            for (const ExerciseCode& code : worksheet.variants[variant]) {
-                writeQuestion(code, ++number, worksheet.view);
-            }
+        if (worksheet.grouping == Grouping::ByVariant) {
+            writeByVariant(worksheet);
+        } else {
+            writeByQuestion(worksheet);
         }
         xml_.writeEndDocument();
     }
 
 private:
+    void writeByVariant(const Worksheet& worksheet) {
+        for (std::size_t variant = 0; variant < worksheet.variants.size(); ++variant) {
+            writeCategory(worksheet,
+                          worksheet.variants.size() > 1 ? Tr::tr("Variant %1").arg(variant + 1) : QString());
+            for (std::size_t place = 0; place < worksheet.variants[variant].size(); ++place) {
+                const ExerciseCode& code = worksheet.variants[variant][place];
+                writeQuestion(code, numberedName(place, code.kind), worksheet.view);
+            }
+        }
+    }
+
+    void writeByQuestion(const Worksheet& worksheet) {
+        for (std::size_t place = 0; place < worksheet.variants.front().size(); ++place) {
+            const QString name = numberedName(place, worksheet.variants.front()[place].kind);
+            writeCategory(worksheet, name);
+            for (std::size_t variant = 0; variant < worksheet.variants.size(); ++variant) {
+                writeQuestion(worksheet.variants[variant][place],
+                              listOfFacts({name, Tr::tr("Variant %1").arg(variant + 1)}), worksheet.view);
+            }
+        }
+    }
+
     void writeText(const char* element, const QString& text, const char* format = nullptr) {
         xml_.writeStartElement(element);
         if (format != nullptr) {
@@ -60,12 +86,13 @@ private:
         xml_.writeEndElement();
     }
 
-    void writeCategory(const Worksheet& worksheet, std::size_t variant) {
+    /// Under the title, unless `name` is empty.
+    void writeCategory(const Worksheet& worksheet, const QString& name) {
         // In a category's path a slash is doubled, and Moodle reads the name as HTML.
         QString path = worksheet.shownTitle().toHtmlEscaped().replace(u'/', "//");
         path.prepend(path.startsWith(u'/') ? "$course$/ " : "$course$/");
-        if (worksheet.variants.size() > 1) {
-            path += (path.endsWith(u'/') ? " /" : "/") + Tr::tr("Variant %1").arg(variant + 1);
+        if (!name.isEmpty()) {
+            path += (path.endsWith(u'/') ? " /" : "/") + name;
         }
         xml_.writeStartElement("question");
         xml_.writeAttribute("type", "category");
@@ -105,13 +132,11 @@ private:
         }
     }
 
-    void writeQuestion(const ExerciseCode& code, int number, const ViewOptions& view) {
+    void writeQuestion(const ExerciseCode& code, const QString& name, const ViewOptions& view) {
         const Exercise exercise = exerciseOf(code);
         xml_.writeStartElement("question");
         xml_.writeAttribute("type", "shortanswer");
-        writeText("name", QStringLiteral("%1. %2 (%3)")
-                              .arg(number, 2, 10, QChar(u'0'))
-                              .arg(nameOf(code.kind), qString(code.text())));
+        writeText("name", QStringLiteral("%1 (%2)").arg(name, qString(code.text())));
         writeText("questiontext",
                   htmlOf(QStringList{taskOf(exercise)} << givensOf(exercise) << typingRuleOf(exercise)),
                   "html");

@@ -9,7 +9,6 @@
 namespace crclab {
 namespace {
 
-constexpr double largestSquare = 20;  // 5 mm
 constexpr double smallestSquare = 15.5;
 
 Print printHeading(const QString& codeText, const Exercise& exercise, std::size_t number, double width,
@@ -23,8 +22,19 @@ Print printHeading(const QString& codeText, const Exercise& exercise, std::size_
         print.write(taskOf(exercise), {14});
     }
     print.height += 3;
+    // Givens share a line where they fit.
+    constexpr Type givenType{15};
+    QStringList lines;
     for (const QString& given : givensOf(exercise)) {
-        print.write(given, {15});
+        if (const QString joined = lines.value(lines.size() - 1) + "     " + given;
+            !lines.isEmpty() && widthOf(joined, givenType) <= width) {
+            lines.last() = joined;
+        } else {
+            lines.append(given);
+        }
+    }
+    for (const QString& line : lines) {
+        print.write(line, givenType);
     }
     return print;
 }
@@ -50,13 +60,13 @@ Print printPaperExercise(const QString& codeText, const Exercise& exercise, std:
         narrow ? columns.half : std::min(columns.half, columns.full - across * smallestSquare) - 14;
     Print text = printHeading(codeText, exercise, number, textWidth, true);
     if (narrow) {
-        text.addSquares(std::min(largestSquare, columns.half / across), 2 * rows + 2);
+        text.addSquares(std::min(columns.square, columns.half / across), 2 * rows + 2);
         addAnswerBlanks(text, exercise.kind);
         return text;
     }
     addAnswerBlanks(text, exercise.kind);
     Print squares{columns.full - textWidth - 14};
-    squares.addSquares(std::min(largestSquare, squares.width / across), 2 * rows + 2);
+    squares.addSquares(std::min(columns.square, squares.width / across), 2 * rows + 2);
     text.add(std::move(squares), {textWidth + 14, -4});
     text.width = columns.full;
     return text;
@@ -72,6 +82,8 @@ std::unique_ptr<Figure> figureForPrint(const Attempt& attempt, PrintColumns colu
         panel.setHeight(70);
     } else if (attempt.answering() == Answering::ByPointing) {
         panel.setWidth(16 + 27 * places);
+    } else {
+        panel.setHeight(80);
     }
     return exerciseFigure(attempt)(panel);
 }
@@ -96,10 +108,10 @@ Print printExercise(const ExerciseCode& code, std::size_t number, const Workshee
     }
     const Attempt attempt(exercise, worksheet.view);
     const std::unique_ptr<Figure> figure = figureForPrint(attempt, columns);
-    Print print = printHeading(codeText, exercise, number, widthFor(*figure, columns, 0.8), true);
+    Print print = printHeading(codeText, exercise, number, widthFor(*figure, columns, 0.72), true);
     print.show(*figure, restingMoment(attempt), 1);
     if (attempt.answering() == Answering::ByPointing) {
-        print.addSquares(largestSquare, exercise.degree() + 3);
+        print.addSquares(columns.square, exercise.degree() + 1);
     }
     if (attempt.answering() != Answering::ByPlacing) {
         addAnswerBlanks(print, code.kind);

@@ -19,15 +19,26 @@ QString Worksheet::shownTitle() const {
 QByteArray writeWorksheetPdf(const Worksheet& worksheet, WorksheetPart part, const Progress& progress) {
     PdfDocument pdf(worksheet.shownTitle(), pointsOf(worksheet.paper));
     const std::size_t variants = worksheet.variants.size();
-    const std::size_t total = part == WorksheetPart::Both ? 2 * variants : variants;
-    for (std::size_t done = 0; done < total && (!progress || progress(done, total)); ++done) {
-        const bool key = part == WorksheetPart::Key || done >= variants;
-        std::vector<Print> pages = printPages(worksheet, done % variants, key);
+    std::size_t done = 0;
+    const auto goesOn = [&] {
+        return !progress || progress(done++, (part == WorksheetPart::Both ? 2 : 1) * variants);
+    };
+    const auto add = [&pdf](const std::vector<Print>& pages) {
+        for (const Print& page : pages) {
+            pdf.addPage([&page](QPainter& painter) { paintPrint(painter, page); });
+        }
+    };
+    for (std::size_t variant = 0; part != WorksheetPart::Key && variant < variants && goesOn(); ++variant) {
+        std::vector<Print> pages = printPages(worksheet, variant, false);
         if (worksheet.twoSided && pages.size() % 2 == 1) {
             pages.emplace_back();
         }
-        for (const Print& page : pages) {
-            pdf.addPage([&page](QPainter& painter) { paintPrint(painter, page); });
+        add(pages);
+    }
+    if (part != WorksheetPart::Exercises) {
+        add(printAnswerTable(worksheet));
+        for (std::size_t variant = 0; worksheet.workedKey && variant < variants && goesOn(); ++variant) {
+            add(printPages(worksheet, variant, true));
         }
     }
     return pdf.finish();

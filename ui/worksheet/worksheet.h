@@ -14,6 +14,12 @@ enum class PaperSize { A4, Letter };
 
 inline constexpr Keywords<PaperSize, 2> paperWords{{{{"a4", PaperSize::A4}, {"letter", PaperSize::Letter}}}};
 
+/// What Moodle's categories hold: one student's sheet, or one exercise of every sheet, for a random question.
+enum class Grouping { ByVariant, ByQuestion };
+
+inline constexpr Keywords<Grouping, 2> groupingWords{
+    {{{"variant", Grouping::ByVariant}, {"question", Grouping::ByQuestion}}}};
+
 struct Worksheet {
     static constexpr int longestTitle = 120;
 
@@ -24,17 +30,22 @@ struct Worksheet {
     ViewOptions view{};  ///< how the key writes its divisions
     bool codes =
         true;  ///< off: only the key has the codes and the seed, from which the program gives answers
-    bool twoSided = false;  ///< each variant, and each key, has an even number of pages
+    bool twoSided = false;  ///< each variant has an even number of pages
+    bool workedKey = true;  ///< after its table of answers, the key works out each exercise
+    Grouping grouping = Grouping::ByVariant;
 
     QString shownTitle() const;
 };
 
 enum class WorksheetPart { Exercises, Key, Both };
 
-/// Each variant, and each key after all the variants, starts a page. It may run on any thread.
+/// Each variant starts a page, and the key comes after them all. It may run on any thread.
 QByteArray writeWorksheetPdf(const Worksheet& worksheet, WorksheetPart part, const Progress& progress = {});
 
-/// Short-answer questions, in a category for each variant. They always hold their answers.
+/// Short-answer questions, in categories. They always hold their answers.
 QByteArray writeMoodleXml(const Worksheet& worksheet);
+
+/// A header, then a row of answers for each variant.
+QByteArray writeAnswersCsv(const Worksheet& worksheet);
 
 }  // namespace crclab
