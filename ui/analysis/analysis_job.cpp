@@ -75,6 +75,12 @@ AnalysisAnswer answerTo(const AnalysisQuestion& question, const AnalysisAnswer& 
             }
             report();
         };
+        if (!question.withWeights) {
+            Analysis analysis{generator, question.dataBits, Algebra(generator)};
+            analysis.profile = distanceProfile(analysis.algebra, Budget(Budget::usualSeconds, cancelled));
+            take(analysis);
+            continue;
+        }
         const auto found = std::ranges::find(earlier.analyses, generator, &Analysis::generator);
         const Analysis* known = found != earlier.analyses.end() ? &*found : nullptr;
         const bool same = known != nullptr && known->weights && known->dataBits == question.dataBits;

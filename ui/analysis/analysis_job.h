@@ -18,6 +18,7 @@ struct AnalysisQuestion {
     std::vector<Generator> generators;  ///< the lesson's first
     std::size_t dataBits = 1;
     std::optional<std::pair<double, std::uint32_t>> experiment{};  ///< its rate and seed
+    bool withWeights = true;  ///< they take the longest, and not every chart needs them
 
     bool operator==(const AnalysisQuestion&) const = default;
 };

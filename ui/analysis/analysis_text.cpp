@@ -143,6 +143,13 @@ QString realText(double value) {
                                                           : scientific(std::log10(value));
 }
 
+QString powerOfTenText(int power) {
+    if (power >= 0 && power <= 2) {
+        return QString(power, u'0').prepend(u'1');
+    }
+    return (power < 0 ? "10⁻" : "10") + qString(writeSuperscript(static_cast<std::size_t>(std::abs(power))));
+}
+
 QString shareText(double share) {
     constexpr int mostWrittenOut = 12;
     const int halvings = -std::ilogb(share);
@@ -202,6 +209,10 @@ std::vector<Guarantee> guaranteesOf(const Analysis& analysis) {
             : Guarantee{Holds::No, Tr::tr("Bursts of every length can be missed."),
                         Tr::tr("G(x) is a single power of x, and divides every higher one."), itself};
     return {single, doubleErrors(analysis), odd, bursts, distanceGuarantee(analysis)};
+}
+
+QString guaranteesTitle(std::size_t dataBits) {
+    return Tr::tr("What is caught and missed in a message of %n bit(s)", nullptr, howMany(dataBits));
 }
 
 }  // namespace crclab

@@ -12,6 +12,8 @@ namespace crclab {
 QString numberText(const Integer& number);
 /// Three digits, in powers of ten when it is small or large.
 QString realText(double value);
+/// 1, 10 and 100 are written out.
+QString powerOfTenText(int power);
 /// As a fraction where it is one over a power of two.
 QString shareText(double share);
 QString factorsText(const Algebra& algebra);
@@ -35,5 +37,7 @@ std::vector<Guarantee> guaranteesOf(const Analysis& analysis);
 
 /// Irreducible, the period and primitive, each explained with this generator.
 std::vector<Guarantee> propertiesOf(const Algebra& algebra);
+
+QString guaranteesTitle(std::size_t dataBits);
 
 }  // namespace crclab

@@ -63,7 +63,7 @@ QString captionOf(ChartKind kind, const AnalysisAnswer& answer) {
             "The longer the message, the fewer flips it takes to pass; click a step to see such an error.");
     case ChartKind::Weights:
         return Tr::tr(
-            "Each point counts the errors of that many bits that pass; a gap between points means that none "
+            "Each point counts the errors of that many bits that pass; where a generator has no point, none "
             "does.");
     case ChartKind::Bursts:
         return captionOfBursts(answer);

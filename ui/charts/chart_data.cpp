@@ -2,12 +2,14 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 #include <numbers>
 
 #include "core/notation/write.h"
 #include "core/standard/known_generators.h"
 #include "ui/analysis/analysis_text.h"
 #include "ui/language/tr.h"
+#include "ui/text/csv.h"
 #include "ui/text/names.h"
 
 namespace crclab {
@@ -15,6 +17,9 @@ namespace {
 
 using SeriesStyle = ChartData::SeriesStyle;
 using Series = ChartData::Series;
+
+/// Where a step that never ends stands until the axis is known.
+constexpr double endless = std::numeric_limits<double>::infinity();
 
 double decades(const Integer& number) {
     return number.log() / std::numbers::ln10;
@@ -25,12 +30,17 @@ QString exactly(double value) {
 }
 
 Series seriesFor(const Analysis& analysis, std::size_t index, SeriesStyle style) {
-    const QString name = qString(nameOf(analysis.generator));
-    return {name.isEmpty() ? polynomialText(analysis.generator.bits(), 5) : name,
-            index,
-            style,
-            {},
-            digitsText(analysis.generator.bits())};
+    return {shortNameOf(analysis.generator), index, style, {}, digitsText(analysis.generator.bits())};
+}
+
+/// Widens a logarithmic axis to whole decades around the points.
+void holdPoints(ChartData::Axis& axis, const std::vector<Series>& all) {
+    for (const Series& series : all) {
+        for (const ChartData::Point& point : series.points) {
+            axis.low = std::min(axis.low, std::floor(point.at.y()));
+            axis.high = std::max(axis.high, std::ceil(point.at.y()));
+        }
+    }
 }
 
 Series inexact(const Series& series, SeriesStyle style, const QString& pattern) {
@@ -42,7 +52,7 @@ void addDistance(ChartData& chart, const Analysis& analysis, std::size_t index) 
     Series bound = inexact(exact, SeriesStyle::Dashed, Tr::tr("%1, at least"));
     // Each run of exact steps or of bounds is a line of its own, so that none is drawn across the other.
     std::vector<Series> runs;
-    const double lift = 0.07 * static_cast<double>(index);  // so that equal steps stay apart
+
     const auto addStep = [&](const Integer& first, const std::optional<Integer>& last, std::size_t distance,
                              const Witness& witness) {
         const QString length = last ? numberText(*last) : QString();
@@ -57,15 +67,16 @@ void addDistance(ChartData& chart, const Analysis& analysis, std::size_t index) 
         }
         std::vector<ChartData::Point>& points = runs.back().points;
         const char* kind = witness.empty() ? "at least" : "exact";
-        const double y = static_cast<double>(distance) + lift;
+        const double y = static_cast<double>(distance);
         points.push_back(
             {{decades(first), y}, qString(first.decimal()), QString::number(distance), kind, tip, witness});
-        points.push_back({{last ? decades(*last + 1) : 1000, y},
+        points.push_back({{last ? decades(*last + 1) : endless, y},
                           last ? qString(last->decimal()) : QString(),
                           QString::number(distance),
                           kind,
                           tip,
-                          witness});
+                          witness,
+                          length});
     };
     Integer first = 1;
     const bool whole = analysis.profile.size() + 2 >= analysis.algebra.core.weight();
@@ -81,22 +92,51 @@ void addDistance(ChartData& chart, const Analysis& analysis, std::size_t index) 
     if (!witness.empty()) {
         addStep(first, std::nullopt, witness.size(), witness);
     }
-    chart.x.high = std::max({chart.x.high, std::min(std::ceil(decades(first) + 0.3), 12.0),
-                             std::ceil(decades(analysis.dataBits) + 0.1)});
+    chart.x.high = std::max(
+        {chart.x.high, std::ceil(1.05 * decades(first) + 0.3), std::ceil(decades(analysis.dataBits) + 0.1)});
     chart.y.high = std::max(chart.y.high, static_cast<double>(analysis.profile.size() + 3));
     chart.series.insert(chart.series.end(), runs.begin(), runs.end());
 }
 
-void addWeights(ChartData& chart, const Analysis& analysis, std::size_t index) {
+void finishDistance(ChartData& chart, std::size_t dataBits) {
+    for (Series& series : chart.series) {
+        for (ChartData::Point& point : series.points) {
+            point.at.setX(std::min(point.at.x(), chart.x.high));
+            chart.y.high = std::max(chart.y.high, point.at.y() + 1);
+        }
+    }
+    chart.series.push_back({countOfBits(dataBits),
+                            0,
+                            SeriesStyle::Guide,
+                            {{{decades(dataBits), 0}, {}, {}}, {{decades(dataBits), chart.y.high}, {}, {}}}});
+    chart.subtitle = Tr::tr("numbers: the most data bits at that distance");
+}
+
+/// The same for all generators, so that a missing point always means that no error is missed.
+std::size_t heaviestShown(const std::vector<Analysis>& analyses) {
+    constexpr std::size_t pastTheDistance = 8;
+    std::size_t heaviest = 0;
+    for (const Analysis& analysis : analyses) {
+        if (analysis.weights) {
+            heaviest = std::max(heaviest, analysis.weights->isComplete()
+                                              ? analysis.wordBits()
+                                              : analysis.distance().value + pastTheDistance);
+        }
+    }
+    return heaviest;
+}
+
+void addWeights(ChartData& chart, const Analysis& analysis, std::size_t index, std::size_t heaviest) {
     Series exact = seriesFor(analysis, index, SeriesStyle::Dots);
     Series estimated = inexact(exact, SeriesStyle::HollowDots, Tr::tr("%1, estimated"));
     const Weights& weights = *analysis.weights;
-    const std::size_t last =
-        std::min(weights.wordBits, weights.isComplete() ? weights.wordBits : analysis.distance().value + 8);
+    const std::size_t last = std::min(weights.wordBits, heaviest);
+    if (last < weights.wordBits) {
+        chart.note = Tr::tr("Errors of more than %n bit(s) are not shown.", nullptr, howMany(last));
+    }
     for (std::size_t weight = 1; weight <= last; ++weight) {
         if (const auto count = weights.logCount(weight)) {
-            const QPointF at(static_cast<double>(weight) + 0.1 * static_cast<double>(index),
-                             *count / std::numbers::ln10);
+            const QPointF at(static_cast<double>(weight), *count / std::numbers::ln10);
             if (weight < weights.counts.size()) {
                 exact.points.push_back({at, QString::number(weight),
                                         qString(weights.counts[weight].decimal()), "exact",
@@ -110,8 +150,6 @@ void addWeights(ChartData& chart, const Analysis& analysis, std::size_t index) {
                                                 .arg(weight)
                                                 .arg(realText(std::exp(*count)))});
             }
-            chart.y = {chart.y.title, true, std::min(chart.y.low, std::floor(at.y()) - 0.3),
-                       std::max(chart.y.high, std::ceil(1.04 * at.y() + 0.1))};
         }
     }
     chart.x.high = std::max(chart.x.high, static_cast<double>(last + 1));
@@ -122,8 +160,10 @@ void addWeights(ChartData& chart, const Analysis& analysis, std::size_t index) {
 /// shares.
 void addBursts(ChartData& chart, const std::vector<Analysis>& analyses) {
     constexpr std::size_t lengthsPastTheDegree = 12;
+    std::size_t longest = 0;
     std::map<double, QString>& ticks = chart.y.ticks;
     for (const Analysis& analysis : analyses) {
+        longest = std::max(longest, analysis.generator.degree() + lengthsPastTheDegree);
         for (const std::size_t length : {analysis.algebra.core.size(), analysis.algebra.core.size() + 1}) {
             if (const double share = missedBurstShare(analysis.algebra, analysis.dataBits, length);
                 share > 0) {
@@ -136,10 +176,9 @@ void addBursts(ChartData& chart, const std::vector<Analysis>& analyses) {
     for (std::size_t index = 0; index < analyses.size(); ++index) {
         const Analysis& analysis = analyses[index];
         Series& series = chart.series.emplace_back(seriesFor(analysis, index, SeriesStyle::Dots));
-        const std::size_t last =
-            std::min(analysis.wordBits(), analysis.generator.degree() + lengthsPastTheDegree);
+        const std::size_t last = std::min(analysis.wordBits(), longest);
         for (std::size_t length = 1; length <= last; ++length) {
-            const double x = static_cast<double>(length) + 0.1 * static_cast<double>(index);
+            const auto x = static_cast<double>(length);
             if (const double share = missedBurstShare(analysis.algebra, analysis.dataBits, length);
                 share > 0) {
                 series.points.push_back({{x, std::log10(share)},
@@ -188,14 +227,15 @@ void addProbability(ChartData& chart, const Analysis& analysis, std::size_t inde
                                     exactly(chance),
                                     exact ? "exact" : "estimate",
                                     tip.arg(realText(rate), realText(chance))});
-            chart.y.low = std::min(chart.y.low, std::floor(std::log10(chance)));
+        } else {
+            chart.note = Tr::tr("Probabilities below 10⁻³⁰⁰ are not shown.");
         }
     }
     const std::size_t degree = analysis.generator.degree();
     const double level = -static_cast<double>(degree) * std::log10(2);
     const QString name = "2⁻" + qString(writeSuperscript(degree));
     const bool drawn = std::ranges::find(chart.series, name, &Series::name) != chart.series.end();
-    chart.y.low = std::min(chart.y.low, std::floor(level));
+
     chart.series.push_back(curve);
     if (!drawn) {
         chart.series.push_back(
@@ -203,33 +243,53 @@ void addProbability(ChartData& chart, const Analysis& analysis, std::size_t inde
     }
 }
 
+/// On a logarithmic axis, which holds the first wide interval and the last share alike. Zero has a level of
+/// its own.
 void addExperiment(ChartData& chart, const AnalysisAnswer& answer) {
+    constexpr int mostTicks = 8;
     const Analysis& analysis = answer.analyses.front();
     const double computed = analysis.weights->missProbability(answer.rate);
+    double least = computed > 0 ? computed : 1;
+    for (const Tally& tally : answer.tallies) {
+        least = std::min(least, tally.missed > 0 ? tally.low() : tally.high());
+    }
+    const int lowest = static_cast<int>(std::floor(std::log10(least)));
+    const int stride = -lowest / mostTicks + 1;
+    const double none = lowest - stride;
+    chart.y.low = none - 0.4 * stride;
+    chart.y.ticks[none] = Tr::tr("none");
+    for (int power = 0; power >= lowest; power -= stride) {
+        chart.y.ticks[power] = powerOfTenText(power);
+    }
+
     const QString source = digitsText(analysis.generator.bits());
-    Series measured{Tr::tr("measured"), 0, SeriesStyle::Line, {}, source};
+    Series measured{
+        Tr::tr("%1, measured").arg(shortNameOf(analysis.generator)), 0, SeriesStyle::Line, {}, source};
     Series high{Tr::tr("95% interval"), 0, SeriesStyle::Dashed, {}, source};
     Series low{{}, 0, SeriesStyle::Dashed, {}, source};
     for (const Tally& tally : answer.tallies) {
         const QString frames = QString::number(tally.frames);
         const double x = decades(tally.frames);
+        const auto at = [&](double share) { return QPointF(x, tally.missed > 0 ? std::log10(share) : none); };
         measured.points.push_back(
-            {{x, tally.rate()},
-             frames,
-             exactly(tally.rate()),
-             "measured",
+            {at(tally.rate()), frames, exactly(tally.rate()), "measured",
              Tr::tr("Frames: %1; missed: %2").arg(numberText(tally.frames), numberText(tally.missed))});
-        high.points.push_back({{x, tally.high()}, frames, exactly(tally.high()), "interval high"});
-        low.points.push_back({{x, tally.low()}, frames, exactly(tally.low()), "interval low"});
+        high.points.push_back(
+            {{x, std::min(0.0, std::log10(tally.high()))}, frames, exactly(tally.high()), "interval high"});
+        low.points.push_back({at(tally.low()), frames, exactly(tally.low()), "interval low"});
     }
-    chart.y.high = std::min(1.0, 2.5 * std::max(computed, answer.tallies.back().high()));
-    chart.series = {measured,
-                    high,
-                    low,
-                    {analysis.weights->hasExactProbability() ? Tr::tr("computed") : Tr::tr("estimated"),
-                     1,
-                     SeriesStyle::Line,
-                     {{{1, computed}, {}, {}}, {{7, computed}, {}, {}}}}};
+    const double level = computed > 0 ? std::log10(computed) : none;
+    const QString name =
+        analysis.weights->hasExactProbability() ? Tr::tr("computed: %1") : Tr::tr("estimated: %1");
+    chart.series = {
+        measured,
+        high,
+        low,
+        {name.arg(realText(computed)), 0, SeriesStyle::Guide, {{{1, level}, {}, {}}, {{7, level}, {}, {}}}}};
+    if (answer.tallies.back().missed == 0 && computed > 0) {
+        chart.note = Tr::tr("No damaged frame has passed. On average, one in %1 frames would.")
+                         .arg(realText(1 / computed));
+    }
 }
 
 ChartData emptyChart(ChartKind kind) {
@@ -251,7 +311,7 @@ ChartData emptyChart(ChartKind kind) {
     }
     return {kind,
             {Tr::tr("frames sent"), true, 1, 7},
-            {Tr::tr("missed frames, as a share of all sent"), false, 0, 1}};
+            {Tr::tr("missed frames, as a share of all sent"), true, -1, 0}};
 }
 
 }  // namespace
@@ -269,7 +329,7 @@ ChartData chartOf(ChartKind kind, const AnalysisAnswer& answer) {
         if (kind == ChartKind::Distance) {
             addDistance(chart, analysis, index);
         } else if (kind == ChartKind::Weights && analysis.weights) {
-            addWeights(chart, analysis, index);
+            addWeights(chart, analysis, index, heaviestShown(answer.analyses));
         } else if (kind == ChartKind::Probability && analysis.weights) {
             addProbability(chart, analysis, index);
         }
@@ -277,12 +337,15 @@ ChartData chartOf(ChartKind kind, const AnalysisAnswer& answer) {
     if (kind == ChartKind::Bursts) {
         addBursts(chart, answer.analyses);
     }
+    if (kind == ChartKind::Weights || kind == ChartKind::Probability) {
+        holdPoints(chart.y, chart.series);
+    }
+    if (!answer.analyses.empty()) {
+        chart.generators = kind == ChartKind::Experiment ? 1 : answer.analyses.size();
+        chart.subtitle = Tr::tr("for %n data bit(s)", nullptr, howMany(answer.analyses.front().dataBits));
+    }
     if (kind == ChartKind::Distance && !answer.analyses.empty()) {
-        const std::size_t length = answer.analyses.front().dataBits;
-        chart.series.push_back({countOfBits(length),
-                                0,
-                                SeriesStyle::Guide,
-                                {{{decades(length), 0}, {}, {}}, {{decades(length), chart.y.high}, {}, {}}}});
+        finishDistance(chart, answer.analyses.front().dataBits);
     }
     if (kind == ChartKind::Experiment && !answer.tallies.empty()) {
         addExperiment(chart, answer);
@@ -294,15 +357,22 @@ ChartData chartOf(ChartKind kind, const AnalysisAnswer& answer) {
 QByteArray csvOf(const ChartData& chart) {
     static constexpr std::array columns{"data_bits,distance", "weight,missed", "burst_length,share",
                                         "bit_error_rate,probability", "frames,share"};
-    QString text = QStringLiteral("generator,%1,kind\r\n").arg(columns[static_cast<std::size_t>(chart.kind)]);
+    QString text = csvLine(
+        QStringLiteral("generator,%1,kind").arg(columns[static_cast<std::size_t>(chart.kind)]).split(u','));
     for (const Series& series : chart.series) {
         for (const ChartData::Point& point : series.points) {
             if (!point.x.isEmpty()) {
-                text += QStringList{"0b" + series.source, point.x, point.y, point.kind}.join(u',') + "\r\n";
+                text += csvLine({"0b" + series.source, csvNumber(point.x), csvNumber(point.y), point.kind});
             }
         }
     }
-    return text.toUtf8();
+    return csvFile(text);
+}
+
+QString shortNameOf(const Generator& generator) {
+    constexpr std::size_t mostTerms = 5;
+    const QString name = qString(nameOf(generator));
+    return name.isEmpty() ? polynomialText(generator.bits(), mostTerms) : name;
 }
 
 }  // namespace crclab

@@ -29,12 +29,13 @@ struct ChartData {
         const char* kind = "exact";  ///< or "at least", "estimate", "measured"
         QString tip{};
         Witness witness{};
+        QString label{};  ///< written beside it
     };
 
     enum class SeriesStyle { Line, Dashed, Dots, HollowDots, Guide };
 
     struct Series {
-        QString name;            ///< empty for one that stays out of the legend
+        QString name;            ///< in the legend, or beside a guide; may be empty
         std::size_t colour = 0;  ///< which of the compared generators
         SeriesStyle style = SeriesStyle::Line;
         std::vector<Point> points{};
@@ -45,11 +46,17 @@ struct ChartData {
     Axis x;
     Axis y;
     std::vector<Series> series{};
+    std::size_t generators = 1;
+    QString subtitle{};  ///< what it holds for
+    QString note{};      ///< what is not drawn, and why
 };
 
 QString nameOf(ChartKind kind);
 
 ChartData chartOf(ChartKind kind, const AnalysisAnswer& answer);
 QByteArray csvOf(const ChartData& chart);
+
+/// Short enough for a legend.
+QString shortNameOf(const Generator& generator);
 
 }  // namespace crclab

@@ -8,10 +8,12 @@
 
 #include "core/standard/known_generators.h"
 #include "ui/charts/chart_caption.h"
+#include "ui/charts/guarantee_table.h"
 #include "ui/language/tr.h"
 #include "ui/lesson/edits.h"
 #include "ui/lesson/excursions.h"
 #include "ui/pages/analyse/best_dialog.h"
+#include "ui/pages/common/trace_board.h"
 #include "ui/text/failure_text.h"
 #include "ui/text/names.h"
 #include "ui/widgets/controls.h"
@@ -33,6 +35,9 @@ AnalysePage::AnalysePage(const PageContext& context)
       cancel_(makeChip("cancelAnalysis")),
       rate_(named<QDoubleSpinBox>("experimentRate")),
       seed_(named<QSpinBox>("experimentSeed")),
+      comparison_(new FigureView("comparison")),
+      enlargeGuarantees_(new EnlargeButton),
+      enlargeChart_(new EnlargeButton),
       chart_(new ChartView) {
     QWidget* body = makePanels();
     addContent(asControl(inputBar_));
@@ -54,28 +59,62 @@ AnalysePage::AnalysePage(const PageContext& context)
 }
 
 QWidget* AnalysePage::makePanels() {
-    auto* enlargeGuarantees = new EnlargeButton;
-    auto* enlargeChart = new EnlargeButton;
-    guarantees_ = new GuaranteeCard(asControl(enlargeGuarantees));
-    auto* card = new QFrame;
-    card->setProperty("role", "card");
-    auto* inside = new QGridLayout(card);
+    guarantees_ = new GuaranteeCard(enlargeGuarantees_);
+    comparison_->setZoomable(false);
+    comparison_->setExportedAs(guaranteesViewId);
+    comparisonCard_ = new QFrame;
+    comparisonCard_->setProperty("role", "card");
+    (new QVBoxLayout(comparisonCard_))->addWidget(comparison_);
+    comparisonCard_->layout()->setContentsMargins(3, 3, 3, 3);
+    auto* left = new QWidget;
+    auto* column = new QVBoxLayout(left);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->setSpacing(PanelSplitter::gap);
+    column->addWidget(comparisonCard_);
+    column->addWidget(guarantees_, 1);
+
+    chart_->setExportedAs(chartViewId);
+    chartCard_ = new QFrame;
+    chartCard_->setProperty("role", "card");
+    auto* inside = new QGridLayout(chartCard_);
     inside->setContentsMargins(6, 3, 4, 4);
     inside->addWidget(chart_, 0, 0);
-    inside->addWidget(asControl(enlargeChart), 0, 0, Qt::AlignTop | Qt::AlignRight);
+    inside->addWidget(asControl(enlargeChart_), 0, 0, Qt::AlignTop | Qt::AlignRight);
     inside->addWidget(makeExperimentRow(), 1, 0);
     inside->setRowStretch(0, 1);
 
     auto* panels = new PanelSplitter("columns", Qt::Horizontal);
-    panels->addWidget(guarantees_);
-    panels->addWidget(card);
-    whenScaled(panels, [this, panels] { panels->setUsualShare(isPresenting(this) ? 0.5 : 0.47); });
-    connect(enlargeGuarantees, &QToolButton::toggled, card, &QWidget::setHidden);
-    connect(enlargeChart, &QToolButton::toggled, guarantees_, &QWidget::setHidden);
+    panels->addWidget(left);
+    panels->addWidget(chartCard_);
+    panels->setUsualShare(0.47);
+    connect(enlargeGuarantees_, &QToolButton::clicked, this,
+            [this] { toggleEnlarged(lesson(), Solo::Guarantees); });
+    connect(enlargeChart_, &QToolButton::clicked, this, [this] { toggleEnlarged(lesson(), Solo::Chart); });
     // Asking for a chart brings its panel back.
-    connect(charts_, &ChipGroup::idClicked, enlargeGuarantees,
-            [enlargeGuarantees] { enlargeGuarantees->setChecked(false); });
+    connect(charts_, &ChipGroup::idClicked, this, [this] {
+        if (lesson().view().solo == Solo::Guarantees) {
+            toggleEnlarged(lesson(), Solo::Guarantees);
+        }
+    });
+    whenScaled(panels, [this] { showPanels(); });
     return panels;
+}
+
+/// A presentation shows one thing: the chart, or the guarantees as a table.
+void AnalysePage::showPanels() {
+    const ViewOptions& view = lesson().view();
+    const bool onlyGuarantees = view.solo == Solo::Guarantees;
+    const bool onlyChart = view.solo == Solo::Chart || (view.presenting && !onlyGuarantees);
+    enlargeGuarantees_->setChecked(onlyGuarantees);
+    enlargeChart_->setChecked(view.solo == Solo::Chart);
+    chartCard_->setHidden(onlyGuarantees);
+    guarantees_->parentWidget()->setHidden(onlyChart);
+    guarantees_->setHidden(view.presenting);
+    comparisonCard_->setVisible(view.presenting ||
+                                !lesson().scene().setup<AnalysisSetup>().compared.isEmpty());
+    const int height = qRound(guaranteeTableHeight * windowScale(this));
+    comparison_->setMinimumHeight(height);
+    comparison_->setMaximumHeight(view.presenting ? QWIDGETSIZE_MAX : height);
 }
 
 QWidget* AnalysePage::makeToolRow() {
@@ -250,7 +289,8 @@ void AnalysePage::rebuild(std::optional<Effect> /*effect*/) {
     seed_->setValue(static_cast<int>(setup.seed));
     followMessage_->setChecked(!setup.length);
     charts_->check(static_cast<int>(setup.chart));
-    experimentRow_->setVisible(setup.chart == ChartKind::Experiment);
+    experimentRow_->setVisible(setup.chart == ChartKind::Experiment && !lesson().view().presenting);
+    showPanels();
     job_.ask(question);
     showAnswer();
 }
@@ -259,6 +299,9 @@ void AnalysePage::showAnswer() {
     const AnalysisAnswer none;
     const AnalysisAnswer& answer = isReadable() ? job_.answer() : none;
     guarantees_->present(answer.analyses.empty() ? nullptr : &answer.analyses.front());
+    comparison_->setMaker(
+        [analyses = answer.analyses](QSizeF panel) { return makeGuaranteeTable(analyses, panel); });
+    comparison_->setAccessibleName(Tr::tr("Guarantees"));
     chart_->present(chartOf(lesson().scene().setup<AnalysisSetup>().chart, answer));
     chart_->setAccessibleName(nameOf(chart_->shown().kind));
     cancel_->setText(job_.isRunning() ? Tr::tr("Cancel") : Tr::tr("Start again"));
@@ -274,6 +317,9 @@ QString AnalysePage::narration(Moment /*moment*/) const {
         return Tr::tr("Working: each search stops after %1 s and %2 MB, and then gives a bound.")
             .arg(Budget::usualSeconds)
             .arg(profileMegabytes);
+    }
+    if (lesson().view().presenting && lesson().view().solo == Solo::Guarantees) {
+        return guaranteesTitle(static_cast<std::size_t>(length_->value()));
     }
     return job_.wasCancelled() && job_.answer().tallies.empty()
                ? Tr::tr("Cancelled: what is shown holds, but it is not complete.")

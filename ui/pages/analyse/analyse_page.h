@@ -4,11 +4,12 @@
 #include <QSpinBox>
 #include <QTimer>
 
-#include "ui/charts/chart_view.h"
 #include "ui/fields/input_bar.h"
+#include "ui/pages/analyse/chart_view.h"
 #include "ui/pages/analyse/guarantee_card.h"
 #include "ui/pages/common/page.h"
 #include "ui/widgets/chip_group.h"
+#include "ui/widgets/enlarge_button.h"
 
 namespace crclab {
 
@@ -19,6 +20,8 @@ class AnalysePage : public Page {
 public:
     using Setup = AnalysisSetup;
     static constexpr PageId id{"analyse"};
+    static constexpr ViewId chartViewId{"chart"};
+    static constexpr ViewId guaranteesViewId{"guarantees"};
 
     static QString title();
     static std::vector<View> views();
@@ -40,6 +43,7 @@ protected:
 
 private:
     QWidget* makePanels();
+    void showPanels();
     QWidget* makeToolRow();
     QWidget* makeExperimentRow();
     void fillCompareMenu(QMenu* menu);
@@ -59,6 +63,11 @@ private:
     QDoubleSpinBox* rate_;
     QSpinBox* seed_;
     GuaranteeCard* guarantees_ = nullptr;
+    FigureView* comparison_;
+    QWidget* comparisonCard_ = nullptr;
+    QWidget* chartCard_ = nullptr;
+    EnlargeButton* enlargeGuarantees_;
+    EnlargeButton* enlargeChart_;
     ChartView* chart_;
     AnalysisJob job_;
     QTimer redraw_;

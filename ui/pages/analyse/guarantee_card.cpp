@@ -66,7 +66,7 @@ void GuaranteeCard::addRow(QGridLayout* grid, Row& row) {
 }
 
 void GuaranteeCard::scaleText() {
-    const double scale = windowScale(this) * (isPresenting(this) ? 1.3 : 1);
+    const double scale = windowScale(this);
     const auto size = [scale](QLabel* label, int pixels, bool bold) {
         label->setFont(makeFont(Face::Sans, qRound(pixels * scale), bold));
     };
@@ -85,8 +85,7 @@ void GuaranteeCard::present(const Analysis* analysis) {
     if (analysis == nullptr) {
         return;
     }
-    title_->setText(
-        Tr::tr("What is caught and missed in a message of %n bit(s)", nullptr, howMany(analysis->dataBits)));
+    title_->setText(guaranteesTitle(analysis->dataBits));
     factors_->setText("G(x) = " + factorsText(analysis->algebra));
     std::vector<Guarantee> guarantees = guaranteesOf(*analysis);
     std::ranges::move(propertiesOf(analysis->algebra), std::back_inserter(guarantees));

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/analysis/analysis.h"
+#include "ui/figures/figure.h"
+
+namespace crclab {
+
+inline constexpr double guaranteeTableHeight = 176;
+
+/// What each generator guarantees, a column each, in the colours that they have on the charts.
+std::unique_ptr<Figure> makeGuaranteeTable(const std::vector<Analysis>& analyses, QSizeF panel);
+
+}  // namespace crclab
