@@ -1,3 +1,4 @@
+#include <QFileInfo>
 #include <QPainter>
 #include <QRegularExpression>
 #include <QThread>
@@ -9,9 +10,11 @@
 #include "ui/export/writers.h"
 #include "ui/files/safe_write.h"
 #include "ui/language/tr.h"
+#include "ui/lesson/edits.h"
 #include "ui/lesson/lesson_file.h"
 #include "ui/pages/examples.h"
 #include "ui/pages/page_list.h"
+#include "ui/pages/slides.h"
 #include "ui/widgets/style.h"
 #include "ui/window/main_window.h"
 
@@ -41,7 +44,8 @@ ExportFormat formatFrom(const Arguments& arguments, const Subject& subject) {
     const QString suffix = outputSuffix(arguments);
     QStringList known;
     for (const ExportFormat format : subject.formats) {
-        const bool wanted = arguments.has("slides") == (format == ExportFormat::Slides);
+        const bool wanted =
+            !subject.scenes.empty() || arguments.has("slides") == (format == ExportFormat::Slides);
         if (wanted && extensionOf(format) == suffix) {
             return format;
         }
@@ -49,7 +53,7 @@ ExportFormat formatFrom(const Arguments& arguments, const Subject& subject) {
             known.append(extensionOf(format));
         }
     }
-    known.append(arguments.has("slides") ? QStringList() : QStringList{"crclab"});
+    known.append(arguments.has("slides") || !subject.scenes.empty() ? QStringList() : QStringList{"crclab"});
     throw Refusal{Tr::tr("The file’s extension picks the format; for the view %1 it must be one of: %2.")
                       .arg(subject.key, known.join(", "))};
 }
@@ -80,6 +84,68 @@ QImage renderWindow(Lesson& lesson, const ExportRequest& request) {
     return image;
 }
 
+/// The step after the option's clock. Unset for "end".
+std::optional<std::size_t> stepFrom(const Arguments& arguments, const char* option,
+                                    const Timeline& timeline) {
+    if (arguments.value(option) == "end") {
+        return std::nullopt;
+    }
+    return *arguments.number(option, 0, timeline.clocks) + timeline.lead;
+}
+
+void enterRange(const Arguments& arguments, Lesson& lesson, const Timeline& timeline) {
+    if (arguments.has("from")) {
+        startSceneAt(lesson, stepFrom(arguments, "from", timeline).value_or(timeline.last));
+    }
+    if (!arguments.has("to")) {
+        return;
+    }
+    const std::size_t to = stepFrom(arguments, "to", timeline).value_or(timeline.last);
+    if (arguments.has("from") && *lesson.scene().staging.range.from > to) {
+        throw Refusal{Tr::tr("%1 must not come after %2.").arg("--from", "--to")};
+    }
+    endSceneAt(lesson, to);
+}
+
+StepSize stepSizeFrom(const Arguments& arguments, StepSize otherwise) {
+    return arguments.choice("step", stepWords).value_or(otherwise);
+}
+
+ExportRequest requestFor(const Arguments& arguments, const Subject& subject,
+                         std::optional<std::size_t> step) {
+    return {subject,
+            formatFrom(arguments, subject),
+            std::min(step.value_or(subject.timeline.last), subject.timeline.last),
+            sizeFrom(arguments),
+            &Theme::of(arguments.choice("theme", themeWords).value_or(ThemeKind::Light)),
+            arguments.has("transparent"),
+            arguments.has("testbench"),
+            arguments.has("whole")};
+}
+
+Written wholeLesson(const Arguments& arguments) {
+    if (arguments.positional().size() < 2) {
+        throw Refusal{Tr::tr("The option %1 needs %2.").arg("--all-scenes", "LESSON")};
+    }
+    for (const QString& option : inputOptionsAnd({"scene", "view", "clock", "from", "to", "parity", "error",
+                                                  "length", "chart", "compare", "exercise", "kind"})) {
+        if (arguments.has(option) && !commonOptionsAnd({}).contains(option)) {
+            throw Refusal{Tr::tr("Give only one of %1 and %2.").arg("--all-scenes", "--" + option)};
+        }
+    }
+    const QString path = arguments.positional()[1];
+    std::vector<SavedScene> scenes = lessonFrom(path);
+    for (SavedScene& scene : scenes) {
+        scene.look.view = SceneView::of(viewFrom(arguments, scene.look.view.applyTo({})));
+        scene.look.view.stepSize = stepSizeFrom(arguments, scene.look.view.stepSize);
+    }
+    const Subject subject = lessonSubject(scenes, {}, QFileInfo(path).completeBaseName());
+    if (!subject.refusal.isEmpty()) {
+        throw Refusal{subject.refusal};
+    }
+    return makeExport(requestFor(arguments, subject, std::nullopt));
+}
+
 Written contentsFor(const Arguments& arguments) {
     const bool fromFile = arguments.positional().size() > 1;
     std::vector<SavedScene> scenes = fromFile ? lessonFrom(arguments.positional()[1])
@@ -89,29 +155,25 @@ Written contentsFor(const Arguments& arguments) {
     lesson.setLook(saved.look);
     lesson.setView(viewFrom(arguments, lesson.view()));
     const View& view = prepareScene(arguments, lesson, fromFile);
-    const MadeSubject subject = subjectOf(view, lesson, saved.name);
+    lesson.setView(&ViewOptions::stepSize, stepSizeFrom(arguments, lesson.view().stepSize));
+    MadeSubject subject = subjectOf(view, lesson, saved.name);
     if (!subject) {
         throw Refusal{subject.failure()};
     }
+    if (arguments.has("from") || arguments.has("to")) {
+        enterRange(arguments, lesson, subject->timeline);
+        subject = subjectOf(view, lesson, saved.name);
+    }
     saved.scene = lesson.scene();
     saved.look = lesson.scenes().front().look;
-    if (arguments.value("clock") == "end") {
-        saved.look.step.reset();
-    } else if (arguments.has("clock")) {
-        saved.look.step = *arguments.number("clock", 0, subject->timeline.clocks) + subject->timeline.lead;
+    if (arguments.has("clock")) {
+        saved.look.step = stepFrom(arguments, "clock", subject->timeline);
     }
     if (outputSuffix(arguments) == "crclab") {
         return lessonFormat().text(scenes);
     }
 
-    const ExportRequest request{
-        *subject,
-        formatFrom(arguments, *subject),
-        std::min(saved.look.step.value_or(subject->timeline.last), subject->timeline.last),
-        sizeFrom(arguments),
-        &Theme::of(arguments.choice("theme", themeWords).value_or(ThemeKind::Light)),
-        arguments.has("transparent"),
-        arguments.has("testbench")};
+    const ExportRequest request = requestFor(arguments, *subject, saved.look.step);
     const bool isWholePage = &view == &pageTypeOf(lesson.page()).views.front();
     if (isWholePage && request.format == ExportFormat::Png && !request.transparent &&
         !arguments.has("whole")) {
@@ -122,7 +184,7 @@ Written contentsFor(const Arguments& arguments) {
 
 ExitStatus runExport(const Arguments& arguments) {
     const QString path = arguments.required("output");
-    const Written contents = contentsFor(arguments);
+    const Written contents = arguments.has("all-scenes") ? wholeLesson(arguments) : contentsFor(arguments);
     if (const auto error = contents ? writeFile(path, *contents) : contents.failure()) {
         throw Refusal{error->message};
     }
@@ -137,15 +199,17 @@ ExitStatus runExport(const Arguments& arguments) {
 }  // namespace
 
 Command exportCommand() {
-    return {"export",
-            "[LESSON] [INPUT] [CODE] [--view VIEW] [--clock T] [--error E] [--size WxH] -o FILE",
-            [] { return Tr::tr("Save a figure or a page; the file’s extension picks the format."); },
-            inputOptionsAnd({"scene",       "view",  "clock",  "layout",    "zero-rows", "powers", "form",
-                             "parity",      "error", "length", "chart",     "compare",   "theme",  "size",
-                             "transparent", "whole", "slides", "testbench", "exercise",  "kind",   "output"}),
-            Command::Needs::Painting,
-            runExport,
-            1};
+    return {
+        "export",
+        "[LESSON] [INPUT] [CODE] [--view VIEW] [--clock T] [--error E] [--size WxH] -o FILE",
+        [] { return Tr::tr("Save a figure or a page; the file’s extension picks the format."); },
+        inputOptionsAnd({"scene",       "view",  "clock",  "layout",    "zero-rows", "powers", "form",
+                         "parity",      "error", "length", "chart",     "compare",   "theme",  "size",
+                         "transparent", "whole", "slides", "testbench", "exercise",  "kind",   "all-scenes",
+                         "step",        "from",  "to",     "output"}),
+        Command::Needs::Painting,
+        runExport,
+        1};
 }
 
 }  // namespace crclab

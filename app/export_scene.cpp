@@ -12,6 +12,7 @@
 #include "ui/pages/correct/correct_page.h"
 #include "ui/pages/page_list.h"
 #include "ui/pages/practise/practise_page.h"
+#include "ui/pages/slides.h"
 #include "ui/practice/exercise_wording.h"
 
 namespace crclab {
@@ -19,7 +20,7 @@ namespace crclab {
 namespace {
 
 /// A file that is no picture implies the one figure that can be written so.
-QString usualView(const Arguments& arguments, PageId page, bool fromFile) {
+QString usualView(const Arguments& arguments, const Lesson& lesson, bool fromFile) {
     if (arguments.has("exercise") || arguments.has("kind")) {
         return pageTypeOf(PractisePage::id).views.front().id.key();
     }
@@ -30,14 +31,18 @@ QString usualView(const Arguments& arguments, PageId page, bool fromFile) {
             }
         }
     }
-    return (fromFile ? pageTypeOf(page).views.front().id : divisionViewId).key();
+    if (!fromFile && outputSuffix(arguments) != extensionOf(ExportFormat::Html)) {
+        return divisionViewId.key();
+    }
+    return viewOfPanels(pageTypeOf(arguments.has("error") && !fromFile ? receivePage : lesson.page()),
+                        lesson.view().solo)
+        .id.key();
 }
 
 /// A view that several pages have stays on the scene's page, or goes to Receive with an error.
 const View& turnToView(const Arguments& arguments, Lesson& lesson, bool fromFile) {
     const bool damaged = arguments.has("error");
-    QString key =
-        arguments.choice("view", viewKeys()).value_or(usualView(arguments, lesson.page(), fromFile));
+    QString key = arguments.choice("view", viewKeys()).value_or(usualView(arguments, lesson, fromFile));
     if (damaged && key == CorrectPage::encoderViewId.key()) {
         key = CorrectPage::decoderViewId.key();
     }

@@ -1401,13 +1401,6 @@ The translations are model-written.</translation>
         <source>Plain text</source>
         <translation>Plain text</translation>
     </message>
-    <message numerus="yes">
-        <source>The animation has more than the limit of %n step(s). Use a shorter message, or export a still picture.</source>
-        <translation>
-            <numerusform>The animation has more than the limit of %n step. Use a shorter message, or export a still picture.</numerusform>
-            <numerusform>The animation has more than the limit of %n steps. Use a shorter message, or export a still picture.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>The size is above the limit of %1 megapixels. Choose a smaller one.</source>
         <translation>The size is above the limit of %1 megapixels. Choose a smaller one.</translation>
@@ -1715,10 +1708,6 @@ The translations are model-written.</translation>
     <message>
         <source>Leave the presentation</source>
         <translation>Leave the presentation</translation>
-    </message>
-    <message>
-        <source>The one that the window is on</source>
-        <translation>The one that the window is on</translation>
     </message>
     <message>
         <source>The scene’s name:</source>
@@ -2350,24 +2339,12 @@ The translations are model-written.</translation>
         <translation>At a bit error rate of %1, estimated: %2</translation>
     </message>
     <message>
-        <source>measured</source>
-        <translation>measured</translation>
-    </message>
-    <message>
         <source>95% interval</source>
         <translation>95% interval</translation>
     </message>
     <message>
         <source>Frames: %1; missed: %2</source>
         <translation>Frames: %1; missed: %2</translation>
-    </message>
-    <message>
-        <source>computed</source>
-        <translation>computed</translation>
-    </message>
-    <message>
-        <source>estimated</source>
-        <translation>estimated</translation>
     </message>
     <message>
         <source>data bits</source>
@@ -2633,10 +2610,6 @@ The translations are model-written.</translation>
     <message>
         <source>Give only one of %1 and %2.</source>
         <translation>Give only one of %1 and %2.</translation>
-    </message>
-    <message>
-        <source>The file’s extension picks the format: pdf to print, or xml for Moodle.</source>
-        <translation>The file’s extension picks the format: pdf to print, or xml for Moodle.</translation>
     </message>
     <message numerus="yes">
         <source>A title has at most %n character(s).</source>
@@ -3333,14 +3306,6 @@ The translations are model-written.</translation>
         <translation>add blank pages, so that each variant starts a sheet of paper</translation>
     </message>
     <message>
-        <source>Make exercises for a class: FILE.pdf to print, or FILE.xml for Moodle.</source>
-        <translation>Make exercises for a class: FILE.pdf to print, or FILE.xml for Moodle.</translation>
-    </message>
-    <message>
-        <source>Each point counts the errors of that many bits that pass; a gap between points means that none does.</source>
-        <translation>Each point counts the errors of that many bits that pass; a gap between points means that none does.</translation>
-    </message>
-    <message>
         <source>★ without help</source>
         <translation>★ without help</translation>
     </message>
@@ -3375,14 +3340,6 @@ The translations are model-written.</translation>
     <message>
         <source>As usual in that language</source>
         <translation>As usual in that language</translation>
-    </message>
-    <message>
-        <source>Print each exercise’s code</source>
-        <translation>Print each exercise’s code</translation>
-    </message>
-    <message>
-        <source>With a code, a student can see the solution in CRC Lab. Leave it out for a test.</source>
-        <translation>With a code, a student can see the solution in CRC Lab. Leave it out for a test.</translation>
     </message>
     <message>
         <source>For two-sided printing</source>
@@ -4595,6 +4552,425 @@ Only the scene that you last had open is shown.</translation>
     <message>
         <source>The first wrong bit is %1. The %2 that comes from its right passes no gate, and arrives unchanged.</source>
         <translation>The first wrong bit is %1. The %2 that comes from its right passes no gate, and arrives unchanged.</translation>
+    </message>
+    <message>
+        <source>%1 must not come after %2.</source>
+        <translation>%1 must not come after %2.</translation>
+    </message>
+    <message>
+        <source>the whole lesson, as PDF slides or a web page</source>
+        <translation>the whole lesson, as PDF slides or a web page</translation>
+    </message>
+    <message>
+        <source>the size of a step; by default the scene’s, or one that gives a few dozen</source>
+        <translation>the size of a step; by default the scene’s, or one that gives a few dozen</translation>
+    </message>
+    <message>
+        <source>the clock that the steps start at</source>
+        <translation>the clock that the steps start at</translation>
+    </message>
+    <message>
+        <source>the clock that the steps end at, or end</source>
+        <translation>the clock that the steps end at, or end</translation>
+    </message>
+    <message>
+        <source>make each exercise equally long in every variant</source>
+        <translation>make each exercise equally long in every variant</translation>
+    </message>
+    <message>
+        <source>a key of the table of answers alone, without worked solutions</source>
+        <translation>a key of the table of answers alone, without worked solutions</translation>
+    </message>
+    <message>
+        <source>what each of Moodle’s categories holds; by default a variant</source>
+        <translation>what each of Moodle’s categories holds; by default a variant</translation>
+    </message>
+    <message>
+        <source>The file’s extension picks the format: pdf to print, xml for Moodle, or csv for the answers.</source>
+        <translation>The file’s extension picks the format: pdf to print, xml for Moodle, or csv for the answers.</translation>
+    </message>
+    <message>
+        <source>Make exercises for a class: FILE.pdf to print, FILE.xml for Moodle, or FILE.csv of answers.</source>
+        <translation>Make exercises for a class: FILE.pdf to print, FILE.xml for Moodle, or FILE.csv of answers.</translation>
+    </message>
+    <message>
+        <source>Each point counts the errors of that many bits that pass; where a generator has no point, none does.</source>
+        <translation>Each point counts the errors of that many bits that pass; where a generator has no point, none does.</translation>
+    </message>
+    <message>
+        <source>numbers: the most data bits at that distance</source>
+        <translation>numbers: the most data bits at that distance</translation>
+    </message>
+    <message numerus="yes">
+        <source>Errors of more than %n bit(s) are not shown.</source>
+        <translation>
+            <numerusform>Errors of more than %n bit are not shown.</numerusform>
+            <numerusform>Errors of more than %n bits are not shown.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Probabilities below 10⁻³⁰⁰ are not shown.</source>
+        <translation>Probabilities below 10⁻³⁰⁰ are not shown.</translation>
+    </message>
+    <message>
+        <source>%1, measured</source>
+        <translation>%1, measured</translation>
+    </message>
+    <message>
+        <source>computed: %1</source>
+        <translation>computed: %1</translation>
+    </message>
+    <message>
+        <source>estimated: %1</source>
+        <translation>estimated: %1</translation>
+    </message>
+    <message>
+        <source>No damaged frame has passed. On average, one in %1 frames would.</source>
+        <translation>No damaged frame has passed. On average, one in %1 frames would.</translation>
+    </message>
+    <message numerus="yes">
+        <source>for %n data bit(s)</source>
+        <translation>
+            <numerusform>for %n data bit</numerusform>
+            <numerusform>for %n data bits</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>all</source>
+        <translation>all</translation>
+    </message>
+    <message>
+        <source>not all</source>
+        <translation>not all</translation>
+    </message>
+    <message numerus="yes">
+        <source>up to %n bit(s)</source>
+        <translation>
+            <numerusform>up to %n bit</numerusform>
+            <numerusform>up to %n bits</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Caught</source>
+        <translation>Caught</translation>
+    </message>
+    <message>
+        <source>Single errors</source>
+        <translation>Single errors</translation>
+    </message>
+    <message>
+        <source>Double errors</source>
+        <translation>Double errors</translation>
+    </message>
+    <message>
+        <source>Answers as CSV…</source>
+        <translation>Answers as CSV…</translation>
+    </message>
+    <message numerus="yes">
+        <source>The first variant takes %n page(s).</source>
+        <translation>
+            <numerusform>The first variant takes %n page.</numerusform>
+            <numerusform>The first variant takes %n pages.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Make the variants equally hard</source>
+        <translation>Make the variants equally hard</translation>
+    </message>
+    <message>
+        <source>A test: leave off the exercises’ codes</source>
+        <translation>A test: leave off the exercises’ codes</translation>
+    </message>
+    <message>
+        <source>With a code, a student can see the solution in CRC Lab.</source>
+        <translation>With a code, a student can see the solution in CRC Lab.</translation>
+    </message>
+    <message>
+        <source>Add worked solutions to the key</source>
+        <translation>Add worked solutions to the key</translation>
+    </message>
+    <message>
+        <source>A category for each variant</source>
+        <translation>A category for each variant</translation>
+    </message>
+    <message>
+        <source>A category for each question</source>
+        <translation>A category for each question</translation>
+    </message>
+    <message>
+        <source>A random question from a question’s category gives each student another variant.</source>
+        <translation>A random question from a question’s category gives each student another variant.</translation>
+    </message>
+    <message>
+        <source>Web page</source>
+        <translation>Web page</translation>
+    </message>
+    <message numerus="yes">
+        <source>There are more steps than the limit of %n. Choose a larger step, fewer steps or a shorter message.</source>
+        <translation>
+            <numerusform>There are more steps than the limit of %n. Choose a larger step, fewer steps or a shorter message.</numerusform>
+            <numerusform>There are more steps than the limit of %n. Choose a larger step, fewer steps or a shorter message.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The file will have %n page(s).</source>
+        <translation>
+            <numerusform>The file will have %n page.</numerusform>
+            <numerusform>The file will have %n pages.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>One file with %n step(s), which opens in any browser and needs no network.</source>
+        <translation>
+            <numerusform>One file with %n step, which opens in any browser and needs no network.</numerusform>
+            <numerusform>One file with %n steps, which opens in any browser and needs no network.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The animation will have %n frame(s).</source>
+        <translation>
+            <numerusform>The animation will have %n frame.</numerusform>
+            <numerusform>The animation will have %n frames.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The whole figure is too large for one picture, so this shows the part around the chosen step.</source>
+        <translation>The whole figure is too large for one picture, so this shows the part around the chosen step.</translation>
+    </message>
+    <message>
+        <source>Scene</source>
+        <translation>Scene</translation>
+    </message>
+    <message>
+        <source>This page needs JavaScript to show its steps.</source>
+        <translation>This page needs JavaScript to show its steps.</translation>
+    </message>
+    <message>
+        <source>Change the caption</source>
+        <translation>Change the caption</translation>
+    </message>
+    <message>
+        <source>Change the scene’s steps</source>
+        <translation>Change the scene’s steps</translation>
+    </message>
+    <message>
+        <source>The sender divides</source>
+        <translation>The sender divides</translation>
+    </message>
+    <message>
+        <source>Append three zeros and divide by the generator, with XOR in place of subtraction. The remainder is the CRC.</source>
+        <translation>Append three zeros and divide by the generator, with XOR in place of subtraction. The remainder is the CRC.</translation>
+    </message>
+    <message>
+        <source>Bits are polynomials</source>
+        <translation>Bits are polynomials</translation>
+    </message>
+    <message>
+        <source>The same division in powers of x. Adding the remainder makes the codeword a multiple of G(x).</source>
+        <translation>The same division in powers of x. Adding the remainder makes the codeword a multiple of G(x).</translation>
+    </message>
+    <message>
+        <source>The receiver checks</source>
+        <translation>The receiver checks</translation>
+    </message>
+    <message>
+        <source>It divides the whole word by the same generator. A codeword leaves no remainder.</source>
+        <translation>It divides the whole word by the same generator. A codeword leaves no remainder.</translation>
+    </message>
+    <message>
+        <source>A flipped bit is caught</source>
+        <translation>A flipped bit is caught</translation>
+    </message>
+    <message>
+        <source>One bit was damaged on the way. What will the remainder be now?</source>
+        <translation>One bit was damaged on the way. What will the remainder be now?</translation>
+    </message>
+    <message>
+        <source>These three flips are the generator itself, shifted, so the word still divides exactly.</source>
+        <translation>These three flips are the generator itself, shifted, so the word still divides exactly.</translation>
+    </message>
+    <message>
+        <source>The circuit</source>
+        <translation>The circuit</translation>
+    </message>
+    <message>
+        <source>A flip-flop for each check bit, and an XOR gate for each term of the generator below the highest.</source>
+        <translation>A flip-flop for each check bit, and an XOR gate for each term of the generator below the highest.</translation>
+    </message>
+    <message>
+        <source>The circuit does the division</source>
+        <translation>The circuit does the division</translation>
+    </message>
+    <message>
+        <source>Each clock is one row. The register always holds the partial remainder.</source>
+        <translation>Each clock is one row. The register always holds the partial remainder.</translation>
+    </message>
+    <message>
+        <source>A generator of degree r catches every burst of up to r bits, and almost all longer ones.</source>
+        <translation>A generator of degree r catches every burst of up to r bits, and almost all longer ones.</translation>
+    </message>
+    <message>
+        <source>What generators guarantee</source>
+        <translation>What generators guarantee</translation>
+    </message>
+    <message>
+        <source>A higher degree catches longer bursts, and the factor x + 1 catches every odd number of errors.</source>
+        <translation>A higher degree catches longer bursts, and the factor x + 1 catches every odd number of errors.</translation>
+    </message>
+    <message>
+        <source>The length matters</source>
+        <translation>The length matters</translation>
+    </message>
+    <message>
+        <source>The Hamming distance is the fewest flips that can go unnoticed. It falls as messages grow.</source>
+        <translation>The Hamming distance is the fewest flips that can go unnoticed. It falls as messages grow.</translation>
+    </message>
+    <message>
+        <source>Correcting one error</source>
+        <translation>Correcting one error</translation>
+    </message>
+    <message>
+        <source>In a short word each position leaves a remainder of its own, the syndrome, which points to the flipped bit.</source>
+        <translation>In a short word each position leaves a remainder of its own, the syndrome, which points to the flipped bit.</translation>
+    </message>
+    <message>
+        <source>A real CRC</source>
+        <translation>A real CRC</translation>
+    </message>
+    <message>
+        <source>A standard puts stages around the same division. This is a Modbus request on its way to the wire.</source>
+        <translation>A standard puts stages around the same division. This is a Modbus request on its way to the wire.</translation>
+    </message>
+    <message>
+        <source>Work it out on paper, and then compare your remainder with your neighbour’s.</source>
+        <translation>Work it out on paper, and then compare your remainder with your neighbour’s.</translation>
+    </message>
+    <message>
+        <source>The whole lesson</source>
+        <translation>The whole lesson</translation>
+    </message>
+    <message>
+        <source>Scene %1 cannot be drawn. %2</source>
+        <translation>Scene %1 cannot be drawn. %2</translation>
+    </message>
+    <message>
+        <source>Step: automatic</source>
+        <translation>Step: automatic</translation>
+    </message>
+    <message>
+        <source>Step: a clock</source>
+        <translation>Step: a clock</translation>
+    </message>
+    <message>
+        <source>Step: a subtraction</source>
+        <translation>Step: a subtraction</translation>
+    </message>
+    <message>
+        <source>Step: a byte</source>
+        <translation>Step: a byte</translation>
+    </message>
+    <message>
+        <source>Step: a stage</source>
+        <translation>Step: a stage</translation>
+    </message>
+    <message>
+        <source>The appended zeros are going in, and the register now holds %1.</source>
+        <translation>The appended zeros are going in, and the register now holds %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>After %n byte(s), the register holds %1.</source>
+        <translation>
+            <numerusform>After %n byte, the register holds %1.</numerusform>
+            <numerusform>After %n bytes, the register holds %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A complete lecture</source>
+        <translation>A complete lecture</translation>
+    </message>
+    <message>
+        <source>Open the lecture</source>
+        <translation>Open the lecture</translation>
+    </message>
+    <message>
+        <source>A sentence of your own, shown above the scene:</source>
+        <translation>A sentence of your own, shown above the scene:</translation>
+    </message>
+    <message>
+        <source>Hand out as slides or a web page…</source>
+        <translation>Hand out as slides or a web page…</translation>
+    </message>
+    <message>
+        <source>Add a scene, as a copy of this one</source>
+        <translation>Add a scene, as a copy of this one</translation>
+    </message>
+    <message>
+        <source>The scene’s caption…</source>
+        <translation>The scene’s caption…</translation>
+    </message>
+    <message>
+        <source>The scene’s steps</source>
+        <translation>The scene’s steps</translation>
+    </message>
+    <message>
+        <source>The guarantees in place of the chart</source>
+        <translation>The guarantees in place of the chart</translation>
+    </message>
+    <message>
+        <source>Automatic: a second display, if there is one</source>
+        <translation>Automatic: a second display, if there is one</translation>
+    </message>
+    <message>
+        <source>What the room sees</source>
+        <translation>What the room sees</translation>
+    </message>
+    <message>
+        <source>Next: %1</source>
+        <translation>Next: %1</translation>
+    </message>
+    <message>
+        <source>This is the last scene.</source>
+        <translation>This is the last scene.</translation>
+    </message>
+    <message>
+        <source>Hand out…</source>
+        <translation>Hand out…</translation>
+    </message>
+    <message>
+        <source>Present</source>
+        <translation>Present</translation>
+    </message>
+    <message>
+        <source>Scenes</source>
+        <translation>Scenes</translation>
+    </message>
+    <message>
+        <source>Start the scene at this step</source>
+        <translation>Start the scene at this step</translation>
+    </message>
+    <message>
+        <source>End the scene at this step</source>
+        <translation>End the scene at this step</translation>
+    </message>
+    <message>
+        <source>Give the scene all its steps</source>
+        <translation>Give the scene all its steps</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Steps</translation>
+    </message>
+    <message>
+        <source>Presentations and exports show only the marked steps.</source>
+        <translation>Presentations and exports show only the marked steps.</translation>
+    </message>
+    <message>
+        <source>Variant</source>
+        <translation>Variant</translation>
+    </message>
+    <message>
+        <source>Any odd number</source>
+        <translation>Any odd number</translation>
     </message>
 </context>
 </TS>

@@ -1401,13 +1401,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <source>Plain text</source>
         <translation>Texto sin formato</translation>
     </message>
-    <message numerus="yes">
-        <source>The animation has more than the limit of %n step(s). Use a shorter message, or export a still picture.</source>
-        <translation>
-            <numerusform>La animación supera el límite de %n paso. Usa un mensaje más corto o exporta una imagen fija.</numerusform>
-            <numerusform>La animación supera el límite de %n pasos. Usa un mensaje más corto o exporta una imagen fija.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>The size is above the limit of %1 megapixels. Choose a smaller one.</source>
         <translation>El tamaño supera el límite de %1 megapíxeles. Elige uno menor.</translation>
@@ -1715,10 +1708,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     <message>
         <source>Leave the presentation</source>
         <translation>Salir de la presentación</translation>
-    </message>
-    <message>
-        <source>The one that the window is on</source>
-        <translation>La pantalla de la ventana</translation>
     </message>
     <message>
         <source>The scene’s name:</source>
@@ -2350,24 +2339,12 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>Con una tasa de error de bit de %1, estimación: %2</translation>
     </message>
     <message>
-        <source>measured</source>
-        <translation>medición</translation>
-    </message>
-    <message>
         <source>95% interval</source>
         <translation>intervalo del 95 %</translation>
     </message>
     <message>
         <source>Frames: %1; missed: %2</source>
         <translation>Tramas: %1; no detectadas: %2</translation>
-    </message>
-    <message>
-        <source>computed</source>
-        <translation>cálculo</translation>
-    </message>
-    <message>
-        <source>estimated</source>
-        <translation>estimación</translation>
     </message>
     <message>
         <source>data bits</source>
@@ -2633,10 +2610,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     <message>
         <source>Give only one of %1 and %2.</source>
         <translation>Indica solo una de las opciones %1 y %2.</translation>
-    </message>
-    <message>
-        <source>The file’s extension picks the format: pdf to print, or xml for Moodle.</source>
-        <translation>La extensión del archivo determina el formato: pdf para imprimir o xml para Moodle.</translation>
     </message>
     <message numerus="yes">
         <source>A title has at most %n character(s).</source>
@@ -3333,14 +3306,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>añade páginas en blanco para que cada versión empiece en una hoja nueva</translation>
     </message>
     <message>
-        <source>Make exercises for a class: FILE.pdf to print, or FILE.xml for Moodle.</source>
-        <translation>Crea ejercicios para una clase: FILE.pdf para imprimir o FILE.xml para Moodle.</translation>
-    </message>
-    <message>
-        <source>Each point counts the errors of that many bits that pass; a gap between points means that none does.</source>
-        <translation>Cada punto indica cuántos errores de ese peso no se detectan; donde no hay punto, se detectan todos.</translation>
-    </message>
-    <message>
         <source>★ without help</source>
         <translation>★ sin ayuda</translation>
     </message>
@@ -3375,14 +3340,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     <message>
         <source>As usual in that language</source>
         <translation>La habitual en ese idioma</translation>
-    </message>
-    <message>
-        <source>Print each exercise’s code</source>
-        <translation>Imprimir el código de cada ejercicio</translation>
-    </message>
-    <message>
-        <source>With a code, a student can see the solution in CRC Lab. Leave it out for a test.</source>
-        <translation>Con el código, el estudiante puede ver la solución en CRC Lab. Omítelo en un examen.</translation>
     </message>
     <message>
         <source>For two-sided printing</source>
@@ -4595,6 +4552,425 @@ Solo se muestra la última escena que tenías abierta.</translation>
     <message>
         <source>The first wrong bit is %1. The %2 that comes from its right passes no gate, and arrives unchanged.</source>
         <translation>El primer bit incorrecto es %1. El %2 que llega por su derecha no pasa por ninguna puerta, así que no cambia.</translation>
+    </message>
+    <message>
+        <source>%1 must not come after %2.</source>
+        <translation>%1 no puede ser posterior a %2.</translation>
+    </message>
+    <message>
+        <source>the whole lesson, as PDF slides or a web page</source>
+        <translation>toda la lección, como diapositivas PDF o página web</translation>
+    </message>
+    <message>
+        <source>the size of a step; by default the scene’s, or one that gives a few dozen</source>
+        <translation>el tamaño de un paso; por defecto, el de la escena o uno que dé unas decenas</translation>
+    </message>
+    <message>
+        <source>the clock that the steps start at</source>
+        <translation>el ciclo en que empiezan los pasos</translation>
+    </message>
+    <message>
+        <source>the clock that the steps end at, or end</source>
+        <translation>el ciclo en que terminan los pasos, o end</translation>
+    </message>
+    <message>
+        <source>make each exercise equally long in every variant</source>
+        <translation>cada ejercicio tiene la misma longitud en todas las versiones</translation>
+    </message>
+    <message>
+        <source>a key of the table of answers alone, without worked solutions</source>
+        <translation>solucionario solo con la tabla de respuestas, sin desarrollos</translation>
+    </message>
+    <message>
+        <source>what each of Moodle’s categories holds; by default a variant</source>
+        <translation>qué contiene cada categoría de Moodle; por defecto, una versión</translation>
+    </message>
+    <message>
+        <source>The file’s extension picks the format: pdf to print, xml for Moodle, or csv for the answers.</source>
+        <translation>La extensión del archivo determina el formato: pdf para imprimir, xml para Moodle o csv para las respuestas.</translation>
+    </message>
+    <message>
+        <source>Make exercises for a class: FILE.pdf to print, FILE.xml for Moodle, or FILE.csv of answers.</source>
+        <translation>Crea ejercicios para una clase: FILE.pdf para imprimir, FILE.xml para Moodle o FILE.csv con las respuestas.</translation>
+    </message>
+    <message>
+        <source>Each point counts the errors of that many bits that pass; where a generator has no point, none does.</source>
+        <translation>Cada punto cuenta los errores de ese peso que no se detectan; si un generador no tiene punto, los detecta todos.</translation>
+    </message>
+    <message>
+        <source>numbers: the most data bits at that distance</source>
+        <translation>números: máximo de bits de datos con esa distancia</translation>
+    </message>
+    <message numerus="yes">
+        <source>Errors of more than %n bit(s) are not shown.</source>
+        <translation>
+            <numerusform>No se muestran los errores de más de %n bit.</numerusform>
+            <numerusform>No se muestran los errores de más de %n bits.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Probabilities below 10⁻³⁰⁰ are not shown.</source>
+        <translation>No se muestran las probabilidades menores que 10⁻³⁰⁰.</translation>
+    </message>
+    <message>
+        <source>%1, measured</source>
+        <translation>%1, medido</translation>
+    </message>
+    <message>
+        <source>computed: %1</source>
+        <translation>calculado: %1</translation>
+    </message>
+    <message>
+        <source>estimated: %1</source>
+        <translation>estimado: %1</translation>
+    </message>
+    <message>
+        <source>No damaged frame has passed. On average, one in %1 frames would.</source>
+        <translation>No se ha aceptado ninguna trama dañada. Cabe esperarlo una vez cada %1 tramas.</translation>
+    </message>
+    <message numerus="yes">
+        <source>for %n data bit(s)</source>
+        <translation>
+            <numerusform>para %n bit de datos</numerusform>
+            <numerusform>para %n bits de datos</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>all</source>
+        <translation>todos</translation>
+    </message>
+    <message>
+        <source>not all</source>
+        <translation>no todos</translation>
+    </message>
+    <message numerus="yes">
+        <source>up to %n bit(s)</source>
+        <translation>
+            <numerusform>hasta %n bit</numerusform>
+            <numerusform>hasta %n bits</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Caught</source>
+        <translation>Se detectan</translation>
+    </message>
+    <message>
+        <source>Single errors</source>
+        <translation>Errores simples</translation>
+    </message>
+    <message>
+        <source>Double errors</source>
+        <translation>Errores dobles</translation>
+    </message>
+    <message>
+        <source>Answers as CSV…</source>
+        <translation>Respuestas en CSV…</translation>
+    </message>
+    <message numerus="yes">
+        <source>The first variant takes %n page(s).</source>
+        <translation>
+            <numerusform>La primera versión ocupa %n página.</numerusform>
+            <numerusform>La primera versión ocupa %n páginas.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Make the variants equally hard</source>
+        <translation>Versiones de igual dificultad</translation>
+    </message>
+    <message>
+        <source>A test: leave off the exercises’ codes</source>
+        <translation>Examen: sin los códigos de los ejercicios</translation>
+    </message>
+    <message>
+        <source>With a code, a student can see the solution in CRC Lab.</source>
+        <translation>Con el código, un estudiante puede ver la solución en CRC Lab.</translation>
+    </message>
+    <message>
+        <source>Add worked solutions to the key</source>
+        <translation>Añadir los desarrollos al solucionario</translation>
+    </message>
+    <message>
+        <source>A category for each variant</source>
+        <translation>Una categoría por versión</translation>
+    </message>
+    <message>
+        <source>A category for each question</source>
+        <translation>Una categoría por pregunta</translation>
+    </message>
+    <message>
+        <source>A random question from a question’s category gives each student another variant.</source>
+        <translation>Una pregunta aleatoria de la categoría de una pregunta da a cada estudiante una versión distinta.</translation>
+    </message>
+    <message>
+        <source>Web page</source>
+        <translation>Página web</translation>
+    </message>
+    <message numerus="yes">
+        <source>There are more steps than the limit of %n. Choose a larger step, fewer steps or a shorter message.</source>
+        <translation>
+            <numerusform>El número de pasos supera el límite de %n. Elige un paso mayor, menos pasos o un mensaje más corto.</numerusform>
+            <numerusform>El número de pasos supera el límite de %n. Elige un paso mayor, menos pasos o un mensaje más corto.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The file will have %n page(s).</source>
+        <translation>
+            <numerusform>El archivo tendrá %n página.</numerusform>
+            <numerusform>El archivo tendrá %n páginas.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>One file with %n step(s), which opens in any browser and needs no network.</source>
+        <translation>
+            <numerusform>Un solo archivo con %n paso, que se abre en cualquier navegador y sin conexión.</numerusform>
+            <numerusform>Un solo archivo con %n pasos, que se abre en cualquier navegador y sin conexión.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The animation will have %n frame(s).</source>
+        <translation>
+            <numerusform>La animación tendrá %n fotograma.</numerusform>
+            <numerusform>La animación tendrá %n fotogramas.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The whole figure is too large for one picture, so this shows the part around the chosen step.</source>
+        <translation>La figura completa no cabe en una imagen, así que se muestra la parte del paso elegido.</translation>
+    </message>
+    <message>
+        <source>Scene</source>
+        <translation>Escena</translation>
+    </message>
+    <message>
+        <source>This page needs JavaScript to show its steps.</source>
+        <translation>Esta página necesita JavaScript para mostrar los pasos.</translation>
+    </message>
+    <message>
+        <source>Change the caption</source>
+        <translation>Cambiar el texto de la escena</translation>
+    </message>
+    <message>
+        <source>Change the scene’s steps</source>
+        <translation>Cambiar los pasos de la escena</translation>
+    </message>
+    <message>
+        <source>The sender divides</source>
+        <translation>La división en el emisor</translation>
+    </message>
+    <message>
+        <source>Append three zeros and divide by the generator, with XOR in place of subtraction. The remainder is the CRC.</source>
+        <translation>Se añaden tres ceros y se divide entre el generador, con XOR en lugar de la resta. El resto es el CRC.</translation>
+    </message>
+    <message>
+        <source>Bits are polynomials</source>
+        <translation>Los bits son polinomios</translation>
+    </message>
+    <message>
+        <source>The same division in powers of x. Adding the remainder makes the codeword a multiple of G(x).</source>
+        <translation>La misma división, en potencias de x. Al sumar el resto, la palabra código es múltiplo de G(x).</translation>
+    </message>
+    <message>
+        <source>The receiver checks</source>
+        <translation>La comprobación en el receptor</translation>
+    </message>
+    <message>
+        <source>It divides the whole word by the same generator. A codeword leaves no remainder.</source>
+        <translation>El receptor divide toda la palabra entre el mismo generador. Una palabra código da resto cero.</translation>
+    </message>
+    <message>
+        <source>A flipped bit is caught</source>
+        <translation>Se detecta un bit erróneo</translation>
+    </message>
+    <message>
+        <source>One bit was damaged on the way. What will the remainder be now?</source>
+        <translation>Un bit se ha alterado en el canal. ¿Cuál será ahora el resto?</translation>
+    </message>
+    <message>
+        <source>These three flips are the generator itself, shifted, so the word still divides exactly.</source>
+        <translation>Estos tres errores forman el generador desplazado, así que la división sigue siendo exacta.</translation>
+    </message>
+    <message>
+        <source>The circuit</source>
+        <translation>El circuito divisor</translation>
+    </message>
+    <message>
+        <source>A flip-flop for each check bit, and an XOR gate for each term of the generator below the highest.</source>
+        <translation>Un biestable por cada bit de comprobación y una puerta XOR por cada término del generador, salvo el de mayor grado.</translation>
+    </message>
+    <message>
+        <source>The circuit does the division</source>
+        <translation>El circuito hace la división</translation>
+    </message>
+    <message>
+        <source>Each clock is one row. The register always holds the partial remainder.</source>
+        <translation>Cada ciclo de reloj es una fila. El registro contiene siempre el resto parcial.</translation>
+    </message>
+    <message>
+        <source>A generator of degree r catches every burst of up to r bits, and almost all longer ones.</source>
+        <translation>Un generador de grado r detecta todas las ráfagas de hasta r bits y casi todas las más largas.</translation>
+    </message>
+    <message>
+        <source>What generators guarantee</source>
+        <translation>Qué garantiza cada generador</translation>
+    </message>
+    <message>
+        <source>A higher degree catches longer bursts, and the factor x + 1 catches every odd number of errors.</source>
+        <translation>Un grado mayor detecta ráfagas más largas, y el factor x + 1, cualquier número impar de errores.</translation>
+    </message>
+    <message>
+        <source>The length matters</source>
+        <translation>La longitud importa</translation>
+    </message>
+    <message>
+        <source>The Hamming distance is the fewest flips that can go unnoticed. It falls as messages grow.</source>
+        <translation>La distancia de Hamming es el mínimo de bits erróneos que puede pasar inadvertido. Baja al crecer el mensaje.</translation>
+    </message>
+    <message>
+        <source>Correcting one error</source>
+        <translation>Corrección de un error</translation>
+    </message>
+    <message>
+        <source>In a short word each position leaves a remainder of its own, the syndrome, which points to the flipped bit.</source>
+        <translation>En una palabra corta, cada posición da un resto distinto, el síndrome, que señala el bit erróneo.</translation>
+    </message>
+    <message>
+        <source>A real CRC</source>
+        <translation>Un CRC real</translation>
+    </message>
+    <message>
+        <source>A standard puts stages around the same division. This is a Modbus request on its way to the wire.</source>
+        <translation>Un estándar añade etapas antes y después de la misma división. Esta es una petición Modbus antes de enviarse.</translation>
+    </message>
+    <message>
+        <source>Work it out on paper, and then compare your remainder with your neighbour’s.</source>
+        <translation>Haz la división en papel y compara tu resto con el de quien tienes al lado.</translation>
+    </message>
+    <message>
+        <source>The whole lesson</source>
+        <translation>Toda la lección</translation>
+    </message>
+    <message>
+        <source>Scene %1 cannot be drawn. %2</source>
+        <translation>No se puede dibujar la escena %1. %2</translation>
+    </message>
+    <message>
+        <source>Step: automatic</source>
+        <translation>Paso: automático</translation>
+    </message>
+    <message>
+        <source>Step: a clock</source>
+        <translation>Paso: un ciclo</translation>
+    </message>
+    <message>
+        <source>Step: a subtraction</source>
+        <translation>Paso: una resta</translation>
+    </message>
+    <message>
+        <source>Step: a byte</source>
+        <translation>Paso: un byte</translation>
+    </message>
+    <message>
+        <source>Step: a stage</source>
+        <translation>Paso: una etapa</translation>
+    </message>
+    <message>
+        <source>The appended zeros are going in, and the register now holds %1.</source>
+        <translation>Están entrando los ceros añadidos, y el registro contiene ahora %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>After %n byte(s), the register holds %1.</source>
+        <translation>
+            <numerusform>Tras %n byte, el registro contiene %1.</numerusform>
+            <numerusform>Tras %n bytes, el registro contiene %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A complete lecture</source>
+        <translation>Una clase completa</translation>
+    </message>
+    <message>
+        <source>Open the lecture</source>
+        <translation>Abrir la clase</translation>
+    </message>
+    <message>
+        <source>A sentence of your own, shown above the scene:</source>
+        <translation>Una frase propia, que se muestra encima de la escena:</translation>
+    </message>
+    <message>
+        <source>Hand out as slides or a web page…</source>
+        <translation>Compartir como diapositivas o página web…</translation>
+    </message>
+    <message>
+        <source>Add a scene, as a copy of this one</source>
+        <translation>Añadir una escena, copia de esta</translation>
+    </message>
+    <message>
+        <source>The scene’s caption…</source>
+        <translation>Texto de la escena…</translation>
+    </message>
+    <message>
+        <source>The scene’s steps</source>
+        <translation>Pasos de la escena</translation>
+    </message>
+    <message>
+        <source>The guarantees in place of the chart</source>
+        <translation>Las garantías en lugar del gráfico</translation>
+    </message>
+    <message>
+        <source>Automatic: a second display, if there is one</source>
+        <translation>Automática: una segunda pantalla, si la hay</translation>
+    </message>
+    <message>
+        <source>What the room sees</source>
+        <translation>Lo que ve el aula</translation>
+    </message>
+    <message>
+        <source>Next: %1</source>
+        <translation>Siguiente: %1</translation>
+    </message>
+    <message>
+        <source>This is the last scene.</source>
+        <translation>Esta es la última escena.</translation>
+    </message>
+    <message>
+        <source>Hand out…</source>
+        <translation>Compartir…</translation>
+    </message>
+    <message>
+        <source>Present</source>
+        <translation>Presentar</translation>
+    </message>
+    <message>
+        <source>Scenes</source>
+        <translation>Escenas</translation>
+    </message>
+    <message>
+        <source>Start the scene at this step</source>
+        <translation>Empezar la escena en este paso</translation>
+    </message>
+    <message>
+        <source>End the scene at this step</source>
+        <translation>Terminar la escena en este paso</translation>
+    </message>
+    <message>
+        <source>Give the scene all its steps</source>
+        <translation>Incluir todos los pasos de la escena</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Pasos</translation>
+    </message>
+    <message>
+        <source>Presentations and exports show only the marked steps.</source>
+        <translation>Las presentaciones y exportaciones muestran solo los pasos marcados.</translation>
+    </message>
+    <message>
+        <source>Variant</source>
+        <translation>Versión</translation>
+    </message>
+    <message>
+        <source>Any odd number</source>
+        <translation>Un número impar</translation>
     </message>
 </context>
 </TS>

@@ -1423,14 +1423,6 @@ Tłumaczenia napisał model językowy.</translation>
         <source>Plain text</source>
         <translation>Zwykły tekst</translation>
     </message>
-    <message numerus="yes">
-        <source>The animation has more than the limit of %n step(s). Use a shorter message, or export a still picture.</source>
-        <translation>
-            <numerusform>Animacja przekracza limit %n kroku. Użyj krótszej wiadomości lub wyeksportuj pojedynczy obraz.</numerusform>
-            <numerusform>Animacja przekracza limit %n kroków. Użyj krótszej wiadomości lub wyeksportuj pojedynczy obraz.</numerusform>
-            <numerusform>Animacja przekracza limit %n kroków. Użyj krótszej wiadomości lub wyeksportuj pojedynczy obraz.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>The size is above the limit of %1 megapixels. Choose a smaller one.</source>
         <translation>Rozmiar przekracza limit %1 Mpx. Wybierz mniejszy.</translation>
@@ -1742,10 +1734,6 @@ Tłumaczenia napisał model językowy.</translation>
     <message>
         <source>Leave the presentation</source>
         <translation>Zakończ prezentację</translation>
-    </message>
-    <message>
-        <source>The one that the window is on</source>
-        <translation>Ten, na którym jest okno</translation>
     </message>
     <message>
         <source>The scene’s name:</source>
@@ -2380,24 +2368,12 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>Przy bitowej stopie błędów %1, oszacowanie: %2</translation>
     </message>
     <message>
-        <source>measured</source>
-        <translation>pomiar</translation>
-    </message>
-    <message>
         <source>95% interval</source>
         <translation>przedział 95%</translation>
     </message>
     <message>
         <source>Frames: %1; missed: %2</source>
         <translation>Ramki: %1; niewykryte: %2</translation>
-    </message>
-    <message>
-        <source>computed</source>
-        <translation>obliczenie</translation>
-    </message>
-    <message>
-        <source>estimated</source>
-        <translation>oszacowanie</translation>
     </message>
     <message>
         <source>data bits</source>
@@ -2666,10 +2642,6 @@ Tłumaczenia napisał model językowy.</translation>
     <message>
         <source>Give only one of %1 and %2.</source>
         <translation>Podaj tylko jedną z opcji %1 i %2.</translation>
-    </message>
-    <message>
-        <source>The file’s extension picks the format: pdf to print, or xml for Moodle.</source>
-        <translation>Format wynika z rozszerzenia pliku: pdf do druku lub xml dla Moodle.</translation>
     </message>
     <message numerus="yes">
         <source>A title has at most %n character(s).</source>
@@ -3372,14 +3344,6 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>dodaj puste strony, aby każdy wariant zaczynał się na nowej kartce</translation>
     </message>
     <message>
-        <source>Make exercises for a class: FILE.pdf to print, or FILE.xml for Moodle.</source>
-        <translation>Przygotowuje zadania dla grupy: FILE.pdf do druku lub FILE.xml dla Moodle.</translation>
-    </message>
-    <message>
-        <source>Each point counts the errors of that many bits that pass; a gap between points means that none does.</source>
-        <translation>Każdy punkt to liczba niewykrytych błędów o danej wadze; luka między punktami oznacza, że takich nie ma.</translation>
-    </message>
-    <message>
         <source>★ without help</source>
         <translation>★ bez pomocy</translation>
     </message>
@@ -3414,14 +3378,6 @@ Tłumaczenia napisał model językowy.</translation>
     <message>
         <source>As usual in that language</source>
         <translation>Właściwy dla języka</translation>
-    </message>
-    <message>
-        <source>Print each exercise’s code</source>
-        <translation>Drukuj kody zadań</translation>
-    </message>
-    <message>
-        <source>With a code, a student can see the solution in CRC Lab. Leave it out for a test.</source>
-        <translation>Znając kod, student może zobaczyć rozwiązanie w CRC Lab. Na kolokwium pomiń kody.</translation>
     </message>
     <message>
         <source>For two-sided printing</source>
@@ -4651,6 +4607,434 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     <message>
         <source>The first wrong bit is %1. The %2 that comes from its right passes no gate, and arrives unchanged.</source>
         <translation>Pierwszy błędny bit to %1. Bit %2 z prawej strony nie przechodzi przez bramkę, więc się nie zmienia.</translation>
+    </message>
+    <message>
+        <source>%1 must not come after %2.</source>
+        <translation>Wartość %1 nie może być większa niż %2.</translation>
+    </message>
+    <message>
+        <source>the whole lesson, as PDF slides or a web page</source>
+        <translation>cała lekcja jako slajdy PDF lub strona WWW</translation>
+    </message>
+    <message>
+        <source>the size of a step; by default the scene’s, or one that gives a few dozen</source>
+        <translation>wielkość kroku; domyślnie taka jak w scenie albo dająca kilkadziesiąt kroków</translation>
+    </message>
+    <message>
+        <source>the clock that the steps start at</source>
+        <translation>takt, od którego zaczynają się kroki</translation>
+    </message>
+    <message>
+        <source>the clock that the steps end at, or end</source>
+        <translation>takt, na którym kończą się kroki, albo end</translation>
+    </message>
+    <message>
+        <source>make each exercise equally long in every variant</source>
+        <translation>każde zadanie ma tę samą długość we wszystkich wariantach</translation>
+    </message>
+    <message>
+        <source>a key of the table of answers alone, without worked solutions</source>
+        <translation>klucz z samą tabelą odpowiedzi, bez pełnych rozwiązań</translation>
+    </message>
+    <message>
+        <source>what each of Moodle’s categories holds; by default a variant</source>
+        <translation>co zawiera każda kategoria w Moodle; domyślnie jeden wariant</translation>
+    </message>
+    <message>
+        <source>The file’s extension picks the format: pdf to print, xml for Moodle, or csv for the answers.</source>
+        <translation>Format wynika z rozszerzenia pliku: pdf do druku, xml dla Moodle, csv z odpowiedziami.</translation>
+    </message>
+    <message>
+        <source>Make exercises for a class: FILE.pdf to print, FILE.xml for Moodle, or FILE.csv of answers.</source>
+        <translation>Utwórz zadania dla grupy: FILE.pdf do druku, FILE.xml dla Moodle lub FILE.csv z odpowiedziami.</translation>
+    </message>
+    <message>
+        <source>Each point counts the errors of that many bits that pass; where a generator has no point, none does.</source>
+        <translation>Każdy punkt to liczba niewykrytych błędów o danej wadze; brak punktu oznacza, że generator wykrywa wszystkie.</translation>
+    </message>
+    <message>
+        <source>numbers: the most data bits at that distance</source>
+        <translation>liczby: największa długość danych przy tej odległości</translation>
+    </message>
+    <message numerus="yes">
+        <source>Errors of more than %n bit(s) are not shown.</source>
+        <translation>
+            <numerusform>Nie pokazano błędów obejmujących więcej niż %n bit.</numerusform>
+            <numerusform>Nie pokazano błędów obejmujących więcej niż %n bity.</numerusform>
+            <numerusform>Nie pokazano błędów obejmujących więcej niż %n bitów.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Probabilities below 10⁻³⁰⁰ are not shown.</source>
+        <translation>Nie pokazano prawdopodobieństw mniejszych niż 10⁻³⁰⁰.</translation>
+    </message>
+    <message>
+        <source>%1, measured</source>
+        <translation>%1, pomiar</translation>
+    </message>
+    <message>
+        <source>computed: %1</source>
+        <translation>z obliczeń: %1</translation>
+    </message>
+    <message>
+        <source>estimated: %1</source>
+        <translation>szacunkowo: %1</translation>
+    </message>
+    <message>
+        <source>No damaged frame has passed. On average, one in %1 frames would.</source>
+        <translation>Żadna uszkodzona ramka nie została przyjęta. Średnia liczba ramek na jeden taki przypadek: %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>for %n data bit(s)</source>
+        <translation>
+            <numerusform>dla %n bitu danych</numerusform>
+            <numerusform>dla %n bitów danych</numerusform>
+            <numerusform>dla %n bitów danych</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>all</source>
+        <translation>wszystkie</translation>
+    </message>
+    <message>
+        <source>not all</source>
+        <translation>nie wszystkie</translation>
+    </message>
+    <message numerus="yes">
+        <source>up to %n bit(s)</source>
+        <translation>
+            <numerusform>do %n bitu</numerusform>
+            <numerusform>do %n bitów</numerusform>
+            <numerusform>do %n bitów</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Caught</source>
+        <translation>Wykrywane</translation>
+    </message>
+    <message>
+        <source>Single errors</source>
+        <translation>Błędy pojedyncze</translation>
+    </message>
+    <message>
+        <source>Double errors</source>
+        <translation>Błędy podwójne</translation>
+    </message>
+    <message>
+        <source>Answers as CSV…</source>
+        <translation>Odpowiedzi w CSV…</translation>
+    </message>
+    <message numerus="yes">
+        <source>The first variant takes %n page(s).</source>
+        <translation>
+            <numerusform>Pierwszy wariant zajmuje %n stronę.</numerusform>
+            <numerusform>Pierwszy wariant zajmuje %n strony.</numerusform>
+            <numerusform>Pierwszy wariant zajmuje %n stron.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Make the variants equally hard</source>
+        <translation>Warianty o jednakowej trudności</translation>
+    </message>
+    <message>
+        <source>A test: leave off the exercises’ codes</source>
+        <translation>Sprawdzian: bez kodów zadań</translation>
+    </message>
+    <message>
+        <source>With a code, a student can see the solution in CRC Lab.</source>
+        <translation>Znając kod, student może zobaczyć rozwiązanie w CRC Lab.</translation>
+    </message>
+    <message>
+        <source>Add worked solutions to the key</source>
+        <translation>Dodaj do klucza pełne rozwiązania</translation>
+    </message>
+    <message>
+        <source>A category for each variant</source>
+        <translation>Kategoria dla każdego wariantu</translation>
+    </message>
+    <message>
+        <source>A category for each question</source>
+        <translation>Kategoria dla każdego zadania</translation>
+    </message>
+    <message>
+        <source>A random question from a question’s category gives each student another variant.</source>
+        <translation>Pytanie losowane z kategorii zadania daje każdemu studentowi inny wariant.</translation>
+    </message>
+    <message>
+        <source>Web page</source>
+        <translation>Strona WWW</translation>
+    </message>
+    <message numerus="yes">
+        <source>There are more steps than the limit of %n. Choose a larger step, fewer steps or a shorter message.</source>
+        <translation>
+            <numerusform>Liczba kroków przekracza limit (%n). Wybierz większy krok, węższy zakres lub krótszą wiadomość.</numerusform>
+            <numerusform>Liczba kroków przekracza limit (%n). Wybierz większy krok, węższy zakres lub krótszą wiadomość.</numerusform>
+            <numerusform>Liczba kroków przekracza limit (%n). Wybierz większy krok, węższy zakres lub krótszą wiadomość.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The file will have %n page(s).</source>
+        <translation>
+            <numerusform>Plik będzie miał %n stronę.</numerusform>
+            <numerusform>Plik będzie miał %n strony.</numerusform>
+            <numerusform>Plik będzie miał %n stron.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>One file with %n step(s), which opens in any browser and needs no network.</source>
+        <translation>
+            <numerusform>Jeden plik (%n krok), który otwiera się w każdej przeglądarce, także bez sieci.</numerusform>
+            <numerusform>Jeden plik (%n kroki), który otwiera się w każdej przeglądarce, także bez sieci.</numerusform>
+            <numerusform>Jeden plik (%n kroków), który otwiera się w każdej przeglądarce, także bez sieci.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The animation will have %n frame(s).</source>
+        <translation>
+            <numerusform>Animacja będzie miała %n klatkę.</numerusform>
+            <numerusform>Animacja będzie miała %n klatki.</numerusform>
+            <numerusform>Animacja będzie miała %n klatek.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The whole figure is too large for one picture, so this shows the part around the chosen step.</source>
+        <translation>Cały rysunek nie zmieści się na jednym obrazie, więc widać fragment wokół wybranego kroku.</translation>
+    </message>
+    <message>
+        <source>Scene</source>
+        <translation>Scena</translation>
+    </message>
+    <message>
+        <source>This page needs JavaScript to show its steps.</source>
+        <translation>Do pokazania kroków ta strona potrzebuje JavaScriptu.</translation>
+    </message>
+    <message>
+        <source>Change the caption</source>
+        <translation>Zmiana podpisu</translation>
+    </message>
+    <message>
+        <source>Change the scene’s steps</source>
+        <translation>Zmiana kroków sceny</translation>
+    </message>
+    <message>
+        <source>The sender divides</source>
+        <translation>Dzielenie u nadawcy</translation>
+    </message>
+    <message>
+        <source>Append three zeros and divide by the generator, with XOR in place of subtraction. The remainder is the CRC.</source>
+        <translation>Dopisujemy trzy zera i dzielimy przez generator, zastępując odejmowanie operacją XOR. Reszta to CRC.</translation>
+    </message>
+    <message>
+        <source>Bits are polynomials</source>
+        <translation>Bity jako wielomiany</translation>
+    </message>
+    <message>
+        <source>The same division in powers of x. Adding the remainder makes the codeword a multiple of G(x).</source>
+        <translation>To samo dzielenie w zapisie wielomianowym. Po dodaniu reszty słowo kodowe jest wielokrotnością G(x).</translation>
+    </message>
+    <message>
+        <source>The receiver checks</source>
+        <translation>Sprawdzanie u odbiorcy</translation>
+    </message>
+    <message>
+        <source>It divides the whole word by the same generator. A codeword leaves no remainder.</source>
+        <translation>Odbiorca dzieli całe słowo przez ten sam generator. Słowo kodowe dzieli się bez reszty.</translation>
+    </message>
+    <message>
+        <source>A flipped bit is caught</source>
+        <translation>Wykrycie przekłamanego bitu</translation>
+    </message>
+    <message>
+        <source>One bit was damaged on the way. What will the remainder be now?</source>
+        <translation>Jeden bit został przekłamany w kanale. Jaka będzie teraz reszta?</translation>
+    </message>
+    <message>
+        <source>These three flips are the generator itself, shifted, so the word still divides exactly.</source>
+        <translation>Te trzy przekłamania tworzą przesunięty generator, więc słowo nadal dzieli się bez reszty.</translation>
+    </message>
+    <message>
+        <source>The circuit</source>
+        <translation>Układ dzielący</translation>
+    </message>
+    <message>
+        <source>A flip-flop for each check bit, and an XOR gate for each term of the generator below the highest.</source>
+        <translation>Jeden przerzutnik na każdy bit kontrolny i jedna bramka XOR na każdy wyraz generatora poza najwyższym.</translation>
+    </message>
+    <message>
+        <source>The circuit does the division</source>
+        <translation>Układ wykonuje dzielenie</translation>
+    </message>
+    <message>
+        <source>Each clock is one row. The register always holds the partial remainder.</source>
+        <translation>Każdy takt to jeden wiersz dzielenia. Rejestr zawsze zawiera resztę częściową.</translation>
+    </message>
+    <message>
+        <source>A generator of degree r catches every burst of up to r bits, and almost all longer ones.</source>
+        <translation>Generator stopnia r wykrywa każdy błąd seryjny o długości do r bitów i prawie wszystkie dłuższe.</translation>
+    </message>
+    <message>
+        <source>What generators guarantee</source>
+        <translation>Co gwarantują generatory</translation>
+    </message>
+    <message>
+        <source>A higher degree catches longer bursts, and the factor x + 1 catches every odd number of errors.</source>
+        <translation>Wyższy stopień pozwala wykryć dłuższe serie, a czynnik x + 1 – każdą nieparzystą liczbę błędów.</translation>
+    </message>
+    <message>
+        <source>The length matters</source>
+        <translation>Długość ma znaczenie</translation>
+    </message>
+    <message>
+        <source>The Hamming distance is the fewest flips that can go unnoticed. It falls as messages grow.</source>
+        <translation>Odległość Hamminga to najmniejsza liczba przekłamań, która może pozostać niewykryta. Maleje z długością wiadomości.</translation>
+    </message>
+    <message>
+        <source>Correcting one error</source>
+        <translation>Korekcja pojedynczego błędu</translation>
+    </message>
+    <message>
+        <source>In a short word each position leaves a remainder of its own, the syndrome, which points to the flipped bit.</source>
+        <translation>W krótkim słowie błąd na każdej pozycji daje inną resztę, czyli syndrom, który wskazuje przekłamany bit.</translation>
+    </message>
+    <message>
+        <source>A real CRC</source>
+        <translation>CRC w praktyce</translation>
+    </message>
+    <message>
+        <source>A standard puts stages around the same division. This is a Modbus request on its way to the wire.</source>
+        <translation>Standard dodaje kilka etapów przed tym samym dzieleniem i po nim. Oto żądanie Modbus przygotowywane do wysłania.</translation>
+    </message>
+    <message>
+        <source>Work it out on paper, and then compare your remainder with your neighbour’s.</source>
+        <translation>Wykonaj dzielenie na kartce, a potem porównaj resztę z osobą obok.</translation>
+    </message>
+    <message>
+        <source>The whole lesson</source>
+        <translation>Cała lekcja</translation>
+    </message>
+    <message>
+        <source>Scene %1 cannot be drawn. %2</source>
+        <translation>Nie można narysować sceny %1. %2</translation>
+    </message>
+    <message>
+        <source>Step: automatic</source>
+        <translation>Krok: automatyczny</translation>
+    </message>
+    <message>
+        <source>Step: a clock</source>
+        <translation>Krok: takt</translation>
+    </message>
+    <message>
+        <source>Step: a subtraction</source>
+        <translation>Krok: odejmowanie</translation>
+    </message>
+    <message>
+        <source>Step: a byte</source>
+        <translation>Krok: bajt</translation>
+    </message>
+    <message>
+        <source>Step: a stage</source>
+        <translation>Krok: etap</translation>
+    </message>
+    <message>
+        <source>The appended zeros are going in, and the register now holds %1.</source>
+        <translation>Do układu wchodzą dopisane zera; rejestr zawiera teraz %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>After %n byte(s), the register holds %1.</source>
+        <translation>
+            <numerusform>Po %n bajcie rejestr zawiera %1.</numerusform>
+            <numerusform>Po %n bajtach rejestr zawiera %1.</numerusform>
+            <numerusform>Po %n bajtach rejestr zawiera %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A complete lecture</source>
+        <translation>Gotowy wykład</translation>
+    </message>
+    <message>
+        <source>Open the lecture</source>
+        <translation>Otwarcie wykładu</translation>
+    </message>
+    <message>
+        <source>A sentence of your own, shown above the scene:</source>
+        <translation>Własne zdanie, wyświetlane nad sceną:</translation>
+    </message>
+    <message>
+        <source>Hand out as slides or a web page…</source>
+        <translation>Udostępnij jako slajdy lub stronę WWW…</translation>
+    </message>
+    <message>
+        <source>Add a scene, as a copy of this one</source>
+        <translation>Dodaj scenę jako kopię bieżącej</translation>
+    </message>
+    <message>
+        <source>The scene’s caption…</source>
+        <translation>Podpis sceny…</translation>
+    </message>
+    <message>
+        <source>The scene’s steps</source>
+        <translation>Kroki sceny</translation>
+    </message>
+    <message>
+        <source>The guarantees in place of the chart</source>
+        <translation>Gwarancje zamiast wykresu</translation>
+    </message>
+    <message>
+        <source>Automatic: a second display, if there is one</source>
+        <translation>Automatycznie: drugi ekran, jeśli jest</translation>
+    </message>
+    <message>
+        <source>What the room sees</source>
+        <translation>Co widzi sala</translation>
+    </message>
+    <message>
+        <source>Next: %1</source>
+        <translation>Dalej: %1</translation>
+    </message>
+    <message>
+        <source>This is the last scene.</source>
+        <translation>To ostatnia scena.</translation>
+    </message>
+    <message>
+        <source>Hand out…</source>
+        <translation>Udostępnij…</translation>
+    </message>
+    <message>
+        <source>Present</source>
+        <translation>Prezentuj</translation>
+    </message>
+    <message>
+        <source>Scenes</source>
+        <translation>Sceny</translation>
+    </message>
+    <message>
+        <source>Start the scene at this step</source>
+        <translation>Zacznij scenę od tego kroku</translation>
+    </message>
+    <message>
+        <source>End the scene at this step</source>
+        <translation>Zakończ scenę na tym kroku</translation>
+    </message>
+    <message>
+        <source>Give the scene all its steps</source>
+        <translation>Przywróć wszystkie kroki sceny</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Kroki</translation>
+    </message>
+    <message>
+        <source>Presentations and exports show only the marked steps.</source>
+        <translation>Prezentacja i eksport obejmują tylko zaznaczone kroki.</translation>
+    </message>
+    <message>
+        <source>Variant</source>
+        <translation>Wariant</translation>
+    </message>
+    <message>
+        <source>Any odd number</source>
+        <translation>Nieparzysta liczba</translation>
     </message>
 </context>
 </TS>

@@ -1379,12 +1379,6 @@ The translations are model-written.</source>
         <source>Plain text</source>
         <translation>纯文本</translation>
     </message>
-    <message numerus="yes">
-        <source>The animation has more than the limit of %n step(s). Use a shorter message, or export a still picture.</source>
-        <translation>
-            <numerusform>动画超出了 %n 步的上限。请使用较短的消息，或导出静态图片。</numerusform>
-        </translation>
-    </message>
     <message>
         <source>The size is above the limit of %1 megapixels. Choose a smaller one.</source>
         <translation>像素总数超出了 %1 百万的上限。请选择较小的尺寸。</translation>
@@ -1688,10 +1682,6 @@ The translations are model-written.</source>
     <message>
         <source>Leave the presentation</source>
         <translation>退出演示</translation>
-    </message>
-    <message>
-        <source>The one that the window is on</source>
-        <translation>窗口所在的显示器</translation>
     </message>
     <message>
         <source>The scene’s name:</source>
@@ -2320,24 +2310,12 @@ The translations are model-written.</source>
         <translation>误码率为 %1 时（估计）：%2</translation>
     </message>
     <message>
-        <source>measured</source>
-        <translation>实测值</translation>
-    </message>
-    <message>
         <source>95% interval</source>
         <translation>95% 置信区间</translation>
     </message>
     <message>
         <source>Frames: %1; missed: %2</source>
         <translation>帧数：%1；漏检：%2</translation>
-    </message>
-    <message>
-        <source>computed</source>
-        <translation>计算值</translation>
-    </message>
-    <message>
-        <source>estimated</source>
-        <translation>估计值</translation>
     </message>
     <message>
         <source>data bits</source>
@@ -2600,10 +2578,6 @@ The translations are model-written.</source>
     <message>
         <source>Give only one of %1 and %2.</source>
         <translation>%1 和 %2 只能给出一个。</translation>
-    </message>
-    <message>
-        <source>The file’s extension picks the format: pdf to print, or xml for Moodle.</source>
-        <translation>格式由文件扩展名决定：pdf 用于打印，xml 用于 Moodle。</translation>
     </message>
     <message numerus="yes">
         <source>A title has at most %n character(s).</source>
@@ -3294,14 +3268,6 @@ The translations are model-written.</source>
         <translation>插入空白页，使每套卷从新的一张纸开始</translation>
     </message>
     <message>
-        <source>Make exercises for a class: FILE.pdf to print, or FILE.xml for Moodle.</source>
-        <translation>为全班生成练习题：FILE.pdf 用于打印，FILE.xml 用于 Moodle。</translation>
-    </message>
-    <message>
-        <source>Each point counts the errors of that many bits that pass; a gap between points means that none does.</source>
-        <translation>每个点表示相应出错位数下的漏检错误数；没有点的位置表示没有漏检。</translation>
-    </message>
-    <message>
         <source>★ without help</source>
         <translation>★ 独立完成</translation>
     </message>
@@ -3336,14 +3302,6 @@ The translations are model-written.</source>
     <message>
         <source>As usual in that language</source>
         <translation>随语言而定</translation>
-    </message>
-    <message>
-        <source>Print each exercise’s code</source>
-        <translation>印出每题的编号</translation>
-    </message>
-    <message>
-        <source>With a code, a student can see the solution in CRC Lab. Leave it out for a test.</source>
-        <translation>学生凭编号可在 CRC Lab 中看到解答，测验时请勿印出。</translation>
     </message>
     <message>
         <source>For two-sided printing</source>
@@ -4539,6 +4497,416 @@ Only the scene that you last had open is shown.</source>
     <message>
         <source>The first wrong bit is %1. The %2 that comes from its right passes no gate, and arrives unchanged.</source>
         <translation>第一个出错的位是 %1：从右侧来的 %2 不经过异或门，原样移入。</translation>
+    </message>
+    <message>
+        <source>%1 must not come after %2.</source>
+        <translation>%1 不能晚于 %2。</translation>
+    </message>
+    <message>
+        <source>the whole lesson, as PDF slides or a web page</source>
+        <translation>整个课件，导出为 PDF 幻灯片或网页</translation>
+    </message>
+    <message>
+        <source>the size of a step; by default the scene’s, or one that gives a few dozen</source>
+        <translation>步长；默认采用场景的设置，或使总步数为几十步</translation>
+    </message>
+    <message>
+        <source>the clock that the steps start at</source>
+        <translation>从哪个时钟开始</translation>
+    </message>
+    <message>
+        <source>the clock that the steps end at, or end</source>
+        <translation>到哪个时钟结束，或 end</translation>
+    </message>
+    <message>
+        <source>make each exercise equally long in every variant</source>
+        <translation>使同一道题在各套试卷中长度相同</translation>
+    </message>
+    <message>
+        <source>a key of the table of answers alone, without worked solutions</source>
+        <translation>答案只含答案表，不含解题过程</translation>
+    </message>
+    <message>
+        <source>what each of Moodle’s categories holds; by default a variant</source>
+        <translation>Moodle 的每个类别包含什么；默认为一套试卷</translation>
+    </message>
+    <message>
+        <source>The file’s extension picks the format: pdf to print, xml for Moodle, or csv for the answers.</source>
+        <translation>文件扩展名决定格式：pdf 用于打印，xml 用于 Moodle，csv 为答案表。</translation>
+    </message>
+    <message>
+        <source>Make exercises for a class: FILE.pdf to print, FILE.xml for Moodle, or FILE.csv of answers.</source>
+        <translation>为班级出题：FILE.pdf 用于打印，FILE.xml 用于 Moodle，FILE.csv 为答案表。</translation>
+    </message>
+    <message>
+        <source>Each point counts the errors of that many bits that pass; where a generator has no point, none does.</source>
+        <translation>每个点表示该重量的漏检错误数；某个生成多项式没有点的地方，表示全部能检出。</translation>
+    </message>
+    <message>
+        <source>numbers: the most data bits at that distance</source>
+        <translation>数字：保持该距离的最大数据位数</translation>
+    </message>
+    <message numerus="yes">
+        <source>Errors of more than %n bit(s) are not shown.</source>
+        <translation>
+            <numerusform>未显示超过 %n 位的错误。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Probabilities below 10⁻³⁰⁰ are not shown.</source>
+        <translation>未显示低于 10⁻³⁰⁰ 的概率。</translation>
+    </message>
+    <message>
+        <source>%1, measured</source>
+        <translation>%1，实测</translation>
+    </message>
+    <message>
+        <source>computed: %1</source>
+        <translation>计算值：%1</translation>
+    </message>
+    <message>
+        <source>estimated: %1</source>
+        <translation>估计值：%1</translation>
+    </message>
+    <message>
+        <source>No damaged frame has passed. On average, one in %1 frames would.</source>
+        <translation>还没有出错的帧被漏检。预计约每 %1 帧才漏检一次。</translation>
+    </message>
+    <message numerus="yes">
+        <source>for %n data bit(s)</source>
+        <translation>
+            <numerusform>数据为 %n 位</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>all</source>
+        <translation>全部</translation>
+    </message>
+    <message>
+        <source>not all</source>
+        <translation>并非全部</translation>
+    </message>
+    <message numerus="yes">
+        <source>up to %n bit(s)</source>
+        <translation>
+            <numerusform>不超过 %n 位</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Caught</source>
+        <translation>能否检出</translation>
+    </message>
+    <message>
+        <source>Single errors</source>
+        <translation>单个错误</translation>
+    </message>
+    <message>
+        <source>Double errors</source>
+        <translation>两个错误</translation>
+    </message>
+    <message>
+        <source>Answers as CSV…</source>
+        <translation>答案表 CSV…</translation>
+    </message>
+    <message numerus="yes">
+        <source>The first variant takes %n page(s).</source>
+        <translation>
+            <numerusform>第一套试卷共 %n 页。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Make the variants equally hard</source>
+        <translation>各套试卷难度相同</translation>
+    </message>
+    <message>
+        <source>A test: leave off the exercises’ codes</source>
+        <translation>用于考试：不印题目编号</translation>
+    </message>
+    <message>
+        <source>With a code, a student can see the solution in CRC Lab.</source>
+        <translation>有了编号，学生就能在 CRC Lab 中看到解答。</translation>
+    </message>
+    <message>
+        <source>Add worked solutions to the key</source>
+        <translation>答案中附上解题过程</translation>
+    </message>
+    <message>
+        <source>A category for each variant</source>
+        <translation>每套试卷一个类别</translation>
+    </message>
+    <message>
+        <source>A category for each question</source>
+        <translation>每道题一个类别</translation>
+    </message>
+    <message>
+        <source>A random question from a question’s category gives each student another variant.</source>
+        <translation>从某道题的类别中随机抽题，每个学生就会得到不同的题目。</translation>
+    </message>
+    <message>
+        <source>Web page</source>
+        <translation>网页</translation>
+    </message>
+    <message numerus="yes">
+        <source>There are more steps than the limit of %n. Choose a larger step, fewer steps or a shorter message.</source>
+        <translation>
+            <numerusform>步数超过了 %n 的上限。请增大步长、缩小范围或改用较短的消息。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The file will have %n page(s).</source>
+        <translation>
+            <numerusform>文件共 %n 页。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>One file with %n step(s), which opens in any browser and needs no network.</source>
+        <translation>
+            <numerusform>单个文件，共 %n 步，可在任何浏览器中离线打开。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The animation will have %n frame(s).</source>
+        <translation>
+            <numerusform>动画共 %n 帧。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The whole figure is too large for one picture, so this shows the part around the chosen step.</source>
+        <translation>整幅图太大，一张图片放不下，因此只显示所选步骤附近的部分。</translation>
+    </message>
+    <message>
+        <source>Scene</source>
+        <translation>场景</translation>
+    </message>
+    <message>
+        <source>This page needs JavaScript to show its steps.</source>
+        <translation>此页面需要启用 JavaScript 才能显示各个步骤。</translation>
+    </message>
+    <message>
+        <source>Change the caption</source>
+        <translation>修改说明文字</translation>
+    </message>
+    <message>
+        <source>Change the scene’s steps</source>
+        <translation>修改场景的步骤范围</translation>
+    </message>
+    <message>
+        <source>The sender divides</source>
+        <translation>发送端做除法</translation>
+    </message>
+    <message>
+        <source>Append three zeros and divide by the generator, with XOR in place of subtraction. The remainder is the CRC.</source>
+        <translation>在消息后补三个 0，再除以生成多项式，用异或代替减法。余数就是 CRC。</translation>
+    </message>
+    <message>
+        <source>Bits are polynomials</source>
+        <translation>比特串就是多项式</translation>
+    </message>
+    <message>
+        <source>The same division in powers of x. Adding the remainder makes the codeword a multiple of G(x).</source>
+        <translation>用 x 的幂写出同一个除法。加上余数后，码字就是 G(x) 的倍式。</translation>
+    </message>
+    <message>
+        <source>The receiver checks</source>
+        <translation>接收端校验</translation>
+    </message>
+    <message>
+        <source>It divides the whole word by the same generator. A codeword leaves no remainder.</source>
+        <translation>接收端用同一个生成多项式去除整个码字。正确的码字余数为 0。</translation>
+    </message>
+    <message>
+        <source>A flipped bit is caught</source>
+        <translation>检出一位错误</translation>
+    </message>
+    <message>
+        <source>One bit was damaged on the way. What will the remainder be now?</source>
+        <translation>传输中有一位出错。这次的余数会是多少？</translation>
+    </message>
+    <message>
+        <source>These three flips are the generator itself, shifted, so the word still divides exactly.</source>
+        <translation>这三位错误恰好是移位后的生成多项式，所以码字仍能被整除。</translation>
+    </message>
+    <message>
+        <source>The circuit</source>
+        <translation>除法电路</translation>
+    </message>
+    <message>
+        <source>A flip-flop for each check bit, and an XOR gate for each term of the generator below the highest.</source>
+        <translation>每个校验位对应一个触发器；除最高次项外，生成多项式的每一项对应一个异或门。</translation>
+    </message>
+    <message>
+        <source>The circuit does the division</source>
+        <translation>电路完成除法</translation>
+    </message>
+    <message>
+        <source>Each clock is one row. The register always holds the partial remainder.</source>
+        <translation>每个时钟对应竖式的一行，寄存器中始终是部分余数。</translation>
+    </message>
+    <message>
+        <source>A generator of degree r catches every burst of up to r bits, and almost all longer ones.</source>
+        <translation>r 次生成多项式能检出所有长度不超过 r 位的突发错误，以及绝大多数更长的突发错误。</translation>
+    </message>
+    <message>
+        <source>What generators guarantee</source>
+        <translation>生成多项式的检错能力</translation>
+    </message>
+    <message>
+        <source>A higher degree catches longer bursts, and the factor x + 1 catches every odd number of errors.</source>
+        <translation>次数越高，能检出的突发错误越长；含因式 x + 1 时，能检出所有奇数个错误。</translation>
+    </message>
+    <message>
+        <source>The length matters</source>
+        <translation>长度的影响</translation>
+    </message>
+    <message>
+        <source>The Hamming distance is the fewest flips that can go unnoticed. It falls as messages grow.</source>
+        <translation>汉明距离是可能漏检的最少出错位数，消息越长，它越小。</translation>
+    </message>
+    <message>
+        <source>Correcting one error</source>
+        <translation>纠正一位错误</translation>
+    </message>
+    <message>
+        <source>In a short word each position leaves a remainder of its own, the syndrome, which points to the flipped bit.</source>
+        <translation>码字较短时，各位出错所得的余数（伴随式）互不相同，由它可以确定出错的位。</translation>
+    </message>
+    <message>
+        <source>A real CRC</source>
+        <translation>实际使用的 CRC</translation>
+    </message>
+    <message>
+        <source>A standard puts stages around the same division. This is a Modbus request on its way to the wire.</source>
+        <translation>标准在同一个除法的前后加了几个阶段。这是一条即将发送的 Modbus 请求。</translation>
+    </message>
+    <message>
+        <source>Work it out on paper, and then compare your remainder with your neighbour’s.</source>
+        <translation>请在纸上计算，再和同桌核对余数。</translation>
+    </message>
+    <message>
+        <source>The whole lesson</source>
+        <translation>整个课件</translation>
+    </message>
+    <message>
+        <source>Scene %1 cannot be drawn. %2</source>
+        <translation>无法绘制场景 %1。%2</translation>
+    </message>
+    <message>
+        <source>Step: automatic</source>
+        <translation>步长：自动</translation>
+    </message>
+    <message>
+        <source>Step: a clock</source>
+        <translation>步长：一个时钟</translation>
+    </message>
+    <message>
+        <source>Step: a subtraction</source>
+        <translation>步长：一次减法</translation>
+    </message>
+    <message>
+        <source>Step: a byte</source>
+        <translation>步长：一个字节</translation>
+    </message>
+    <message>
+        <source>Step: a stage</source>
+        <translation>步长：一个阶段</translation>
+    </message>
+    <message>
+        <source>The appended zeros are going in, and the register now holds %1.</source>
+        <translation>补上的 0 正在移入，寄存器现在为 %1。</translation>
+    </message>
+    <message numerus="yes">
+        <source>After %n byte(s), the register holds %1.</source>
+        <translation>
+            <numerusform>移入 %n 个字节后，寄存器为 %1。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A complete lecture</source>
+        <translation>一堂完整的课</translation>
+    </message>
+    <message>
+        <source>Open the lecture</source>
+        <translation>打开示例课件</translation>
+    </message>
+    <message>
+        <source>A sentence of your own, shown above the scene:</source>
+        <translation>显示在场景上方的说明文字：</translation>
+    </message>
+    <message>
+        <source>Hand out as slides or a web page…</source>
+        <translation>导出为幻灯片或网页…</translation>
+    </message>
+    <message>
+        <source>Add a scene, as a copy of this one</source>
+        <translation>添加场景（复制当前场景）</translation>
+    </message>
+    <message>
+        <source>The scene’s caption…</source>
+        <translation>场景说明…</translation>
+    </message>
+    <message>
+        <source>The scene’s steps</source>
+        <translation>场景的步骤</translation>
+    </message>
+    <message>
+        <source>The guarantees in place of the chart</source>
+        <translation>用检错能力表代替图表</translation>
+    </message>
+    <message>
+        <source>Automatic: a second display, if there is one</source>
+        <translation>自动：有第二块屏幕时使用它</translation>
+    </message>
+    <message>
+        <source>What the room sees</source>
+        <translation>学生看到的画面</translation>
+    </message>
+    <message>
+        <source>Next: %1</source>
+        <translation>下一个：%1</translation>
+    </message>
+    <message>
+        <source>This is the last scene.</source>
+        <translation>这是最后一个场景。</translation>
+    </message>
+    <message>
+        <source>Hand out…</source>
+        <translation>导出课件…</translation>
+    </message>
+    <message>
+        <source>Present</source>
+        <translation>演示</translation>
+    </message>
+    <message>
+        <source>Scenes</source>
+        <translation>场景</translation>
+    </message>
+    <message>
+        <source>Start the scene at this step</source>
+        <translation>场景从这一步开始</translation>
+    </message>
+    <message>
+        <source>End the scene at this step</source>
+        <translation>场景到这一步结束</translation>
+    </message>
+    <message>
+        <source>Give the scene all its steps</source>
+        <translation>场景包含全部步骤</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>步骤</translation>
+    </message>
+    <message>
+        <source>Presentations and exports show only the marked steps.</source>
+        <translation>演示和导出时只显示标出的步骤。</translation>
+    </message>
+    <message>
+        <source>Variant</source>
+        <translation>套号</translation>
+    </message>
+    <message>
+        <source>Any odd number</source>
+        <translation>奇数个错误</translation>
     </message>
 </context>
 </TS>

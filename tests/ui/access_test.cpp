@@ -3,7 +3,7 @@
 
 #include "tests/support/fit.h"
 #include "tests/support/window.h"
-#include "ui/charts/chart_view.h"
+#include "ui/pages/analyse/chart_view.h"
 
 namespace crclab {
 namespace {

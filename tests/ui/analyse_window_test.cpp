@@ -9,7 +9,7 @@
 #include "tests/support/reference.h"
 #include "tests/support/window.h"
 #include "ui/analysis/analysis_text.h"
-#include "ui/charts/chart_view.h"
+#include "ui/pages/analyse/chart_view.h"
 #include "ui/text/names.h"
 
 namespace crclab {

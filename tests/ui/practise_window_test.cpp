@@ -211,7 +211,7 @@ TEST_F(Practising, TheWorksheetDialogComesBackWithItsSeed) {
     };
     WorksheetDialog* first = reopen();
     first->findChild<QSpinBox*>("worksheetSeed")->setValue(123'456);
-    first->findChild<QCheckBox*>("worksheetCodes")->click();
+    first->findChild<QCheckBox*>("worksheetTest")->click();
     first->reject();
     const WorksheetChoices again = reopen()->choices();
     EXPECT_EQ(again.plan.seed, 123'456);

@@ -150,7 +150,7 @@ void ExportDialog::showFormats() {
         const QSignalBlocker blocker(format_);
         format_->clear();
         for (const ExportFormat format :
-             subjects_[static_cast<std::size_t>(subject_->currentIndex())].formats) {
+             offeredFormats(subjects_[static_cast<std::size_t>(subject_->currentIndex())])) {
             format_->addItem(nameOf(format), static_cast<int>(format));
         }
         format_->setCurrentIndex(std::max(0, format_->findText(before)));
@@ -161,31 +161,39 @@ void ExportDialog::showFormats() {
 void ExportDialog::followChoices() {
     const ExportRequest chosen = request();
     const bool picture = isPicture(chosen.format);
-    const bool tikz = chosen.format == ExportFormat::Tikz;
-    const bool still = (picture && !isAnimation(chosen.format)) || tikz || chosen.format == ExportFormat::Csv;
-    form_->setRowVisible(moment_, still && !chosen.subject.chart);
-    form_->setRowVisible(size_, picture);
-    form_->setRowVisible(sides_, picture && size_->currentIndex() == size_->count() - 1);
+    const bool sized = picture && chosen.format != ExportFormat::Html;
+    form_->setRowVisible(moment_, !isAnimation(chosen.format) && !isHardware(chosen.format) &&
+                                      chosen.subject.timeline.last > 0);
+    form_->setRowVisible(size_, sized);
+    form_->setRowVisible(sides_, sized && size_->currentIndex() == size_->count() - 1);
     form_->setRowVisible(theme_, picture);
     form_->setRowVisible(transparent_,
                          chosen.format == ExportFormat::Png || chosen.format == ExportFormat::Svg);
     form_->setRowVisible(testBench_, isHardware(chosen.format));
-    copy_->setEnabled(!picture || chosen.format == ExportFormat::Png);
+
     previewDelay_.start(30);
 }
 
 void ExportDialog::showPreview() {
     const ExportRequest chosen = request();
+    preview_->clear();
     auto refusal = checkExport(chosen);
     refusal = refusal ? refusal : preview_->present(chosen);
-    status_->setText(refusal ? refusal->message : QString());
+    report(refusal ? refusal->message : describeExport(chosen), refusal.has_value());
+    save_->setEnabled(!refusal);
+    copy_->setEnabled(!refusal && (!isPicture(chosen.format) || chosen.format == ExportFormat::Png));
+}
+
+void ExportDialog::report(const QString& text, bool failed) {
+    setStyleProperty(status_, "role", failed ? "error" : "muted");
+    status_->setText(text);
 }
 
 void ExportDialog::save() {
     const ExportRequest chosen = request();
     const QString extension = extensionOf(chosen.format);
     const QString path = askWhereToSave(this, Tr::tr("Export"),
-                                        isHardware(chosen.format) ? "crc" : "crc-" + chosen.subject.key,
+                                        isHardware(chosen.format) ? "crc" : suggestedFileName(chosen.subject),
                                         nameOf(chosen.format), extension);
     if (!path.isEmpty()) {
         start(path);
@@ -201,11 +209,7 @@ void ExportDialog::start(const QString& path) {
     previewDelay_.stop();
     status_->clear();
     setBusy(true);
-    if (const ExportRequest chosen = request(); chosen.subject.chart) {
-        // A chart is a widget, so it is drawn in this thread.
-        finish(makeExport(chosen));
-        return;
-    }
+
     job_.start([chosen = request()](const JobReporter<Outcome>& reporter) {
         return makeExport(chosen, reporter.progress());
     });
@@ -224,7 +228,7 @@ void ExportDialog::finish(const Outcome& outcome) {
         QGuiApplication::clipboard()->setText(QString::fromUtf8(*outcome));
     }
     if (error) {
-        status_->setText(error->message);
+        report(error->message, true);
     } else {
         accept();
     }

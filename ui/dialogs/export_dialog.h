@@ -36,6 +36,7 @@ private:
     QLayout* makeForm();
     QLayout* makeButtons();
     ExportRequest request() const;
+    void report(const QString& text, bool failed);
     void showFormats();
     void followChoices();
     void showPreview();
@@ -51,6 +52,7 @@ private:
     QComboBox* subject_;
     QComboBox* format_;
     QComboBox* moment_;
+
     QComboBox* size_;
     QWidget* sides_;
     QSpinBox* width_;

@@ -40,9 +40,13 @@ ExportPreview::ExportPreview() : picture_(new QLabel), text_(new QPlainTextEdit)
     addWidget(text_);
 }
 
-std::optional<FileError> ExportPreview::present(ExportRequest request) {
+void ExportPreview::clear() {
     picture_->clear();
     text_->clear();
+}
+
+std::optional<FileError> ExportPreview::present(ExportRequest request) {
+    clear();
     if (!isPicture(request.format)) {
         constexpr qsizetype longest = 20'000;
         setCurrentWidget(text_);
@@ -54,9 +58,9 @@ std::optional<FileError> ExportPreview::present(ExportRequest request) {
     }
 
     setCurrentWidget(picture_);
-    auto shot = isAnimation(request.format) ? Shot::framed(request) : Shot::still(request, 1);
-    if (request.format == ExportFormat::Pdf && !request.subject.chart && !request.size &&
-        (!shot || breaksIntoPages(*shot->figure))) {
+    const Subject& first = request.subject.slides().front();
+    auto shot = isAnimation(request.format) ? Shot::framed(first, request.size) : Shot::still(request, 1);
+    if (request.format == ExportFormat::Pdf && brokenPageCount(request) > 0) {
         request.size = QSize(1320, 900);  // about a page of it
         shot = Shot::still(request, 1);
     }
@@ -71,8 +75,9 @@ std::optional<FileError> ExportPreview::present(ExportRequest request) {
     QImage image(size, QImage::Format_RGB32);
     QPainter painter(&image);
     painter.fillRect(image.rect(), chequerboard());
-    small.paint(painter, request,
-                {isAnimation(request.format) ? request.subject.timeline.last / 2 + 1 : request.step});
+    small.paint(
+        painter, request,
+        {isAnimation(request.format) ? first.timeline.stopAt(first.timeline.stopCount() / 2) : request.step});
     painter.end();
     image.setDevicePixelRatio(devicePixelRatio());
     picture_->setPixmap(QPixmap::fromImage(image));

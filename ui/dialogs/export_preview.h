@@ -16,6 +16,8 @@ public:
     /// Returns why the export would be refused, if that shows already.
     std::optional<FileError> present(ExportRequest request);
 
+    void clear();
+
 private:
     QLabel* picture_;
     QPlainTextEdit* text_;

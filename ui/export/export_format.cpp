@@ -15,6 +15,8 @@ QString extensionOf(ExportFormat format) {
         return QStringLiteral("pdf");
     case ExportFormat::Gif:
         return QStringLiteral("gif");
+    case ExportFormat::Html:
+        return QStringLiteral("html");
     case ExportFormat::Text:
         return QStringLiteral("txt");
     case ExportFormat::Latex:
@@ -38,6 +40,8 @@ QString nameOf(ExportFormat format) {
         return Tr::tr("GIF animation");
     case ExportFormat::Slides:
         return Tr::tr("PDF slides, one step a page");
+    case ExportFormat::Html:
+        return Tr::tr("Web page");
     case ExportFormat::Text:
         return Tr::tr("Plain text");
     case ExportFormat::Latex:

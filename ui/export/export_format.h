@@ -10,6 +10,7 @@ enum class ExportFormat {
     Pdf,
     Gif,
     Slides,
+    Html,
     Text,
     Latex,  ///< the division
     Tikz,   ///< a drawing, for LaTeX
@@ -20,11 +21,11 @@ enum class ExportFormat {
 };
 
 constexpr bool isPicture(ExportFormat format) {
-    return format <= ExportFormat::Slides;
+    return format <= ExportFormat::Html;
 }
 
 constexpr bool isAnimation(ExportFormat format) {
-    return format == ExportFormat::Gif || format == ExportFormat::Slides;
+    return format >= ExportFormat::Gif && format <= ExportFormat::Html;
 }
 
 constexpr bool isHardware(ExportFormat format) {

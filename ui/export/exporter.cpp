@@ -2,9 +2,18 @@
 
 #include "ui/export/writers.h"
 #include "ui/language/tr.h"
+#include "ui/text/division_text.h"
 
 namespace crclab {
 namespace {
+
+std::size_t slideCount(const Subject& subject) {
+    std::size_t count = 0;
+    for (const Subject& slide : subject.slides()) {
+        count += slide.timeline.stopCount();
+    }
+    return count;
+}
 
 QByteArray writeHardware(const ExportRequest& request) {
     const HardwareModule& module = *request.subject.hardware;
@@ -25,10 +34,26 @@ bool isPictureSizeAllowed(QSizeF size) {
 }
 
 std::optional<FileError> checkExport(const ExportRequest& request) {
-    if (isAnimation(request.format) && request.subject.timeline.last >= maxExportPages) {
+    if (!request.subject.refusal.isEmpty()) {
+        return FileError{request.subject.refusal};
+    }
+    if (isAnimation(request.format) && slideCount(request.subject) > maxExportPages) {
         return FileError{
-            Tr::tr("The animation has more than the limit of %n step(s). Use a shorter message, or export a "
-                   "still picture.",
+            Tr::tr("There are more steps than the limit of %n. Choose a larger step, fewer steps or a "
+                   "shorter message.",
+                   nullptr, howMany(maxExportPages))};
+    }
+    if (request.format == ExportFormat::Latex &&
+        request.subject.trace->division().dividend().size() > widestStaircase) {
+        return FileError{
+            Tr::tr("LaTeX takes a dividend of at most %n bit(s). Export a longer one as PDF or plain text.",
+                   nullptr, howMany(widestStaircase))};
+    }
+    if (request.format == ExportFormat::Pdf && request.subject.trace &&
+        brokenPageCount(request) > maxExportPages) {
+        return FileError{
+            Tr::tr("The figure would take more than the limit of %n page(s). Choose a size, for the part "
+                   "around one clock, or export it as text.",
                    nullptr, howMany(maxExportPages))};
     }
     if (isPicture(request.format) && request.size && !isPictureSizeAllowed(*request.size)) {
@@ -44,6 +69,11 @@ Result<QByteArray, FileError> makeExport(const ExportRequest& request, const Pro
     }
     const Progress report =
         progress ? progress : [](std::size_t /*done*/, std::size_t /*total*/) { return true; };
+    for (const Subject& slide : request.subject.slides()) {
+        if (slide.prepare) {
+            slide.prepare([&report] { return !report(0, 1); });
+        }
+    }
     switch (request.format) {
     case ExportFormat::Png:
         return writePng(request);
@@ -55,6 +85,8 @@ Result<QByteArray, FileError> makeExport(const ExportRequest& request, const Pro
         return writeGif(request, report);
     case ExportFormat::Slides:
         return writeSlides(request, report);
+    case ExportFormat::Html:
+        return writeWebPage(request, report);
     case ExportFormat::Text:
         return writePlainDivision(request, report);
     case ExportFormat::Latex:
@@ -62,13 +94,55 @@ Result<QByteArray, FileError> makeExport(const ExportRequest& request, const Pro
     case ExportFormat::Tikz:
         return writeTikz(request);
     case ExportFormat::Csv:
-        return request.subject.chart ? request.subject.chart->csv() : writeCsv(request, report);
+        return request.subject.csv ? request.subject.csv() : writeCsv(request, report);
     case ExportFormat::Verilog:
     case ExportFormat::Vhdl:
     case ExportFormat::Logisim:
         break;
     }
     return writeHardware(request);
+}
+
+std::vector<ExportFormat> offeredFormats(const Subject& subject) {
+    std::vector<ExportFormat> formats = subject.formats;
+    std::erase_if(formats, [&subject](ExportFormat format) {
+        if (format == ExportFormat::Tikz) {
+            return !writeTikz({subject, format});
+        }
+        return format == ExportFormat::Latex && checkExport({subject, format}).has_value();
+    });
+    return formats;
+}
+
+QString describeExport(const ExportRequest& request) {
+    const auto pages = [](std::size_t count) {
+        return Tr::tr("The file will have %n page(s).", nullptr, howMany(count));
+    };
+    switch (request.format) {
+    case ExportFormat::Slides:
+        return pages(slideCount(request.subject));
+    case ExportFormat::Html:
+        return Tr::tr("One file with %n step(s), which opens in any browser and needs no network.", nullptr,
+                      howMany(slideCount(request.subject)));
+    case ExportFormat::Gif:
+        return Tr::tr("The animation will have %n frame(s).", nullptr,
+                      howMany(gifFrameCount(request.subject)));
+    case ExportFormat::Pdf:
+    case ExportFormat::Png:
+    case ExportFormat::Svg:
+        break;
+    default:
+        return {};
+    }
+    const std::size_t broken = request.format == ExportFormat::Pdf ? brokenPageCount(request) : 0;
+    if (broken > 0) {
+        return pages(broken);
+    }
+    if (const auto shot = Shot::still(request, 1); shot && shot->isPart) {
+        return Tr::tr(
+            "The whole figure is too large for one picture, so this shows the part around the chosen step.");
+    }
+    return request.format == ExportFormat::Pdf ? pages(1) : QString();
 }
 
 }  // namespace crclab

@@ -25,6 +25,7 @@ struct ExportRequest {
     const Theme* theme = &Theme::light();
     bool transparent = false;
     bool testBench = false;
+    bool wholeOrNothing = false;  ///< a figure that is too large is refused, instead of shown in part
 };
 
 /// The contents of the file. It may run on any thread.
@@ -32,5 +33,12 @@ Result<QByteArray, FileError> makeExport(const ExportRequest& request, const Pro
 
 /// What can be said against a request without making it.
 std::optional<FileError> checkExport(const ExportRequest& request);
+
+/// Those of its formats that can hold it.
+std::vector<ExportFormat> offeredFormats(const Subject& subject);
+
+/// How many pages or frames will come, or that a picture shows only a part; empty when there is nothing to
+/// say.
+QString describeExport(const ExportRequest& request);
 
 }  // namespace crclab

@@ -96,15 +96,18 @@ struct GifFrame {
     std::uint16_t hundredths;
 };
 
-/// A long animation gets fewer frames in motion, and a very long one none.
+/// A long animation gets fewer frames in motion, and one that is very long or passes over clocks none.
 std::vector<GifFrame> gifFrames(const Subject& subject) {
     constexpr std::size_t frameBudget = 400;
     constexpr std::size_t smoothest = 13;
+    const Timeline& timeline = subject.timeline;
+    const bool leaps = timeline.stopCount() <= timeline.lastStop() - timeline.firstStop();
     const std::size_t affordable =
-        std::min(smoothest, frameBudget / std::max<std::size_t>(subject.timeline.last, 1));
-    std::vector<GifFrame> frames{{{0}, 200}};
-    for (std::size_t step = 1; step <= subject.timeline.last; ++step) {
-        const bool quick = subject.timeline.isFill(step);
+        leaps ? 1 : std::min(smoothest, frameBudget / std::max<std::size_t>(timeline.stopCount() - 1, 1));
+    std::vector<GifFrame> frames{{{timeline.firstStop()}, 200}};
+    for (std::size_t stop = 1; stop < timeline.stopCount(); ++stop) {
+        const std::size_t step = timeline.stopAt(stop);
+        const bool quick = timeline.isFill(step) && !leaps;
         const std::size_t count = affordable < 6 ? 1 : affordable / (quick ? 2 : 1);
         for (std::size_t frame = 1; frame < count; ++frame) {
             frames.push_back({{step, static_cast<double>(frame) / static_cast<double>(count)}, 9});
@@ -123,10 +126,14 @@ int appendBytes(void* context, const std::uint8_t* bytes, std::size_t count) {
 
 }  // namespace
 
+std::size_t gifFrameCount(const Subject& subject) {
+    return gifFrames(subject).size();
+}
+
 Written writeGif(const ExportRequest& request, const Progress& progress) {
     ExportRequest opaque = request;
     opaque.transparent = false;
-    const Shot shot = Shot::framed(request);
+    const Shot shot = Shot::framed(request.subject, request.size);
     GifPalette palette(*request.theme);
     QByteArray file;
     CGIF_Config config{};

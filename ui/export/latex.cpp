@@ -171,26 +171,26 @@ Written writeLatexDivision(const ExportRequest& request) {
     const Division& division = request.subject.trace->division();
     const ViewOptions& view = request.subject.view;
     const std::size_t length = division.dividend().size();
-    if (length > widestStaircase) {
-        return FileError{
-            Tr::tr("LaTeX takes a dividend of at most %n bit(s). Export a longer one as PDF or plain text.",
-                   nullptr, howMany(widestStaircase))};
-    }
+
     const std::size_t width = division.degree() + 1;
     const bool bracket = view.layout() == PaperLayout::Bracket;
     const bool spanish = view.layout() == PaperLayout::Spanish;
     const std::size_t left = bracket ? width : 0;
     const std::size_t top = spanish ? 0 : 1;
 
+    const std::size_t taken = takenAt(request);
+    const std::size_t rows = taken - std::min(taken, division.degree());
+    const Bits quotient = division.quotient().slice(0, rows);
     LatexArray array(view.powers);
     array.put(top, left, division.dividend(), 0);
     array.put(top, bracket ? 0 : length + 1, division.generator().bits(), 0);
     if (spanish) {
-        array.put(1, length + 1, division.quotient(), 0);
+        array.put(1, length + 1, quotient, division.rowCount() - rows);
         array.barBefore(0, length + 1);
         array.ruleUnder(0, length + 1, std::max(width, division.rowCount()));
     } else {
-        array.put(0, left + division.degree(), division.quotient(), 0);
+        array.put(0, left + division.degree(), quotient, division.rowCount() - rows);
+        array.cell(0, 0);
         array.ruleUnder(0, left, length);
         if (bracket) {
             array.barBefore(top, left);
@@ -199,19 +199,21 @@ Written writeLatexDivision(const ExportRequest& request) {
         }
     }
     const Paper paper(division, view.layout(), view.zeroRows());
-    for (std::size_t subtraction = 0; subtraction < paper.subtractionCount(); ++subtraction) {
+    for (std::size_t subtraction = 0; subtraction < paper.subtractionsBefore(rows); ++subtraction) {
         const std::size_t row = paper.rowOf(subtraction);
         const std::size_t line = top + 1 + 2 * subtraction;
         array.put(line, left + row, division.quotient()[row] ? division.generator().bits() : Bits(width),
                   length - row - width);
         array.ruleUnder(line, left + row, width);
         const PaperDifference difference = paper.difference(subtraction);
+        const std::size_t end =
+            view.layout() == PaperLayout::Sliding ? length : std::min(difference.end(), taken);
         Bits digits;
-        for (std::size_t column = difference.begin(); column < difference.end(); ++column) {
+        for (std::size_t column = difference.begin(); column < end; ++column) {
             digits.append(difference[column]);
         }
-        array.put(line + 1, left + difference.begin(), digits, length - difference.end());
-        if (subtraction + 1 == paper.subtractionCount()) {
+        array.put(line + 1, left + difference.begin(), digits, length - end);
+        if (subtraction + 1 == paper.subtractionCount() && taken == length) {
             array.put(line + 1, left + division.rowCount(), division.remainder(), 0, true);
         }
     }

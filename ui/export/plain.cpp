@@ -1,7 +1,14 @@
 #include "ui/export/writers.h"
+#include "ui/text/csv.h"
 #include "ui/text/division_text.h"
 
 namespace crclab {
+
+std::size_t takenAt(const ExportRequest& request) {
+    const Trace& trace = *request.subject.trace;
+    return trace.takenAfter(
+        Moment{request.step}.within(request.subject.timeline.lead, trace.clockCount()).step);
+}
 
 Written writePlainDivision(const ExportRequest& request, const Progress& progress) {
     const Division& division = request.subject.trace->division();
@@ -9,16 +16,19 @@ Written writePlainDivision(const ExportRequest& request, const Progress& progres
     QByteArray text;
     std::size_t lines = 0;
     bool wanted = true;
-    writeDivision(division, view.layout(), view.zeroRows(), [&](const InkedLine& line) {
-        wanted = wanted && (lines % 1024 != 0 || progress(lines, division.rowCount()));
-        ++lines;
-        if (wanted) {
-            for (const InkedText& piece : line) {
-                text += piece.text.toUtf8();
+    writeDivision(
+        division, view.layout(), view.zeroRows(),
+        [&](const InkedLine& line) {
+            wanted = wanted && (lines % 1024 != 0 || progress(lines, division.rowCount()));
+            ++lines;
+            if (wanted) {
+                for (const InkedText& piece : line) {
+                    text += piece.text.toUtf8();
+                }
+                text += '\n';
             }
-            text += '\n';
-        }
-    });
+        },
+        takenAt(request));
     return text;
 }
 
@@ -42,7 +52,7 @@ Written writeCsv(const ExportRequest& request, const Progress& progress) {
             text += record.feedback ? ",1\r\n" : ",0\r\n";
         }
     }
-    return text;
+    return text.replace(',', csvSeparator().toLatin1());
 }
 
 }  // namespace crclab

@@ -1,6 +1,6 @@
 #include <QBuffer>
-#include <QSvgGenerator>
 
+#include "ui/export/svg_canvas.h"
 #include "ui/export/writers.h"
 #include "ui/figures/painter.h"
 #include "ui/figures/trace_figures.h"
@@ -20,20 +20,21 @@ FileError outOfMemory() {
 }  // namespace
 
 std::unique_ptr<Figure> naturalFigure(const Subject& subject) {
-    return subject.whole(subject.isPage ? QSizeF(1366, 720) : QSizeF(1320, 600));
+    return subject.whole(subject.naturalPanel);
 }
 
 Result<Shot, FileError> Shot::still(const ExportRequest& request, double naturalScale) {
-    if (request.subject.chart) {
-        const QSize size = request.size.value_or(QSize(960, 540) * naturalScale);
-        return Shot{nullptr, size, std::min(size.width() / 960.0, size.height() / 540.0)};
-    }
     if (!request.size) {
         const std::shared_ptr<const Figure> figure = naturalFigure(request.subject);
         for (const double scale : {naturalScale, 1.0}) {
             if (const QSizeF size = withMargin(figure->size()) * scale; isPictureSizeAllowed(size)) {
                 return Shot{figure, size.toSize(), scale};
             }
+        }
+        if (!request.wholeOrNothing) {
+            ExportRequest part = request;
+            part.size = QSize(1280, 720) * naturalScale;
+            return still(part, naturalScale);
         }
         return FileError{
             Tr::tr(
@@ -52,28 +53,26 @@ Result<Shot, FileError> Shot::still(const ExportRequest& request, double natural
     if (fitting >= smallestLegible) {
         return Shot{figure, size, fitting};
     }
-    return request.subject.isPage ? framed(request) : Shot{figure, size, usual};
+    Shot part = request.subject.isPage ? framed(request.subject, size) : Shot{figure, size, usual};
+    part.isPart = true;
+    return part;
 }
 
-Shot Shot::framed(const ExportRequest& request) {
-    const QSize size = request.size.value_or(QSize(1280, 720));
+Shot Shot::framed(const Subject& subject, std::optional<QSize> wanted) {
+    const QSize size = wanted.value_or(QSize(1280, 720));
     // A small figure alone has room to be drawn larger.
-    const Subject& subject = request.subject;
+
     const bool roomy = subject.isPage || !subject.trace || isWide(subject.trace->degree());
     const QSizeF least = roomy ? QSizeF(1280, 720) : QSizeF(1024, 576);
     const double scale = std::min(size.width() / least.width(), size.height() / least.height());
-    return {request.subject.framed(QSizeF(size) / scale), size, scale};
+    return {sheetFigure(subject.plan, SheetFit::Framed)(QSizeF(size) / scale), size, scale};
 }
 
 void Shot::paint(QPainter& painter, const ExportRequest& request, Moment moment) const {
     if (!request.transparent) {
         painter.fillRect(QRect({}, size), (*request.theme)[Ink::Paper]);
     }
-    if (request.subject.chart) {
-        painter.scale(scale, scale);
-        request.subject.chart->paint(painter, *request.theme, QSizeF(size) / scale);
-        return;
-    }
+
     const QRectF visible = figure->viewAt(moment, QSizeF(size) / scale);
     crclab::paint(painter, figure->draw({moment, visible}), *request.theme, visible.topLeft(), scale);
 }
@@ -105,18 +104,12 @@ Written writeSvg(const ExportRequest& request) {
     if (!shot) {
         return shot.failure();
     }
-    QBuffer buffer;
-    QSvgGenerator svg;
-    svg.setOutputDevice(&buffer);
-    svg.setResolution(96);
-    svg.setSize(shot->size);
-    svg.setViewBox(QRect({}, shot->size));
-    svg.setTitle(QStringLiteral("CRC Lab"));
-    svg.setDescription({});
-    QPainter painter(&svg);
+    SvgShapes shapes;
+    SvgCanvas canvas(shapes, shot->size);
+    QPainter painter(&canvas);
     shot->paint(painter, request, {request.step});
     painter.end();
-    return buffer.data();
+    return canvas.document();
 }
 
 }  // namespace crclab

@@ -1,5 +1,7 @@
 #include "ui/export/subject.h"
 
+#include <QRegularExpression>
+
 #include "ui/language/tr.h"
 #include "ui/text/model_text.h"
 #include "ui/text/names.h"
@@ -8,17 +10,22 @@ namespace crclab {
 
 Subject asFigure(Subject subject, const FigureMaker& maker, const Narration& narration) {
     subject.whole = maker;
-    subject.framed = sheetFigure(
-        {.title = subject.sceneName, .columns = {{{{subject.title, maker}}}}, .narration = narration},
-        SheetFit::Framed);
+    subject.plan = {.title = subject.sceneName,
+                    .place = subject.place,
+                    .caption = subject.caption,
+                    .columns = {{{{subject.title, maker}}}},
+                    .narration = narration};
     return subject;
 }
 
 Subject asPage(Subject subject, SheetPlan plan) {
     plan.title = subject.sceneName;
+    plan.place = subject.place;
+    plan.caption = subject.caption;
+    subject.naturalPanel = {1366, 720};
     subject.isPage = true;
     subject.whole = sheetFigure(plan, SheetFit::Whole);
-    subject.framed = sheetFigure(plan, SheetFit::Framed);
+    subject.plan = std::move(plan);
     return subject;
 }
 
@@ -31,6 +38,22 @@ QStringList inputFacts(const SceneValues& values, bool typedWord, bool plain) {
             Tr::tr("Generator: %1")
                 .arg(listOfFacts({values.model() && !plain ? titleOf(*values.model()) : QString(),
                                   polynomialText(values.generator().value.generator.bits(), mostTerms)}))};
+}
+
+QString suggestedFileName(const Subject& subject) {
+    constexpr qsizetype longestName = 60;
+    static const QRegularExpression notInAName(QStringLiteral(R"([^\p{L}\p{N}]+)"));
+    const auto words = [](QString text) {
+        return text.replace(notInAName, QStringLiteral(" "))
+            .left(longestName)
+            .toLower()
+            .split(u' ', Qt::SkipEmptyParts);
+    };
+    const QStringList name = words(subject.sceneName);
+    if (name.isEmpty()) {
+        return (QStringList{"crc"} + words(subject.title)).join(u'-');
+    }
+    return (subject.isPage || !subject.scenes.empty() ? name : name + words(subject.title)).join(u'-');
 }
 
 }  // namespace crclab

@@ -1,7 +1,6 @@
 #pragma once
 
-#include <QPainter>
-
+#include <span>
 #include <vector>
 
 #include "core/hardware/module.h"
@@ -12,24 +11,19 @@
 
 namespace crclab {
 
-/// A chart for a picture or a table. Its library is made of widgets, so it works only on the window's thread.
-class ExportedChart {
-public:
-    virtual ~ExportedChart() = default;
-
-    /// Over `size` units of the painter.
-    virtual void paint(QPainter& painter, const Theme& theme, QSizeF size) const = 0;
-    virtual QByteArray csv() const = 0;
-};
-
 /// Something that can be exported. It holds its own copy of the values, so it can go to another thread.
 struct Subject {
     QString key;  ///< in commands and file names
     QString title;
     std::vector<ExportFormat> formats;
     QString sceneName{};
-    FigureMaker whole{};   ///< for a still picture
-    FigureMaker framed{};  ///< with its narration, for an animation
+    QString place{};  ///< of the scene, when the whole lesson is exported
+    QString caption{};
+    FigureMaker whole{};             ///< for a still picture
+    QSizeF naturalPanel{1320, 600};  ///< that it is laid out for when no size is asked for
+    SheetPlan plan{};                ///< with its narration, for slides and animations
+    /// Does any slow work that its figures need. They do it themselves otherwise, and cannot be cancelled.
+    std::function<void(const std::function<bool()>& cancelled)> prepare{};
     Timeline timeline{};
     bool isPage = false;
 
@@ -38,7 +32,16 @@ struct Subject {
     ViewOptions view{};
     std::optional<HardwareModule> hardware{};
     Bits message{};
-    std::shared_ptr<const ExportedChart> chart{};  ///< instead of figures
+    std::function<QByteArray()> csv{};  ///< unset: that of the trace's clocks
+
+    // For a whole lesson, which has no figures of its own.
+    std::vector<Subject> scenes{};
+    QString refusal{};  ///< why one of them cannot be drawn
+
+    /// Its scenes, or itself.
+    std::span<const Subject> slides() const {
+        return scenes.empty() ? std::span(this, 1) : std::span(scenes);
+    }
 };
 
 using Narration = std::function<QString(std::size_t step)>;
@@ -50,5 +53,8 @@ Subject asPage(Subject subject, SheetPlan plan);
 /// The lines above a page: the message or the typed word, and the generator. A `plain` page uses only a
 /// model's polynomial.
 QStringList inputFacts(const SceneValues& values, bool typedWord, bool plain = false);
+
+/// Without an extension: the scene's name, and what is shown of it, in the active language.
+QString suggestedFileName(const Subject& subject);
 
 }  // namespace crclab

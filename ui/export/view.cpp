@@ -4,19 +4,28 @@
 #include <iterator>
 
 #include "ui/language/tr.h"
+#include "ui/playback/pacing.h"
 #include "ui/text/failure_text.h"
 
 namespace crclab {
 
-MadeSubject subjectOf(const View& view, const SceneValues& values, const QString& sceneName) {
+MadeSubject subjectOf(const View& view, const SceneValues& values, const QString& sceneName,
+                      const QString& place) {
     Subject subject{.key = view.id.key(),
                     .title = view.title(),
                     .formats = view.formats,
                     .sceneName = sceneName,
+                    .place = place,
+                    .caption = values.scene().staging.caption,
                     .view = values.view()};
     subject.view.presenting = false;
     subject.view.predict = false;
-    return view.make(values, std::move(subject));
+    MadeSubject made = view.make(values, std::move(subject));
+    if (made) {
+        (*made).timeline =
+            paced(made->timeline, made->trace.get(), values.view().stepSize, values.scene().staging.range);
+    }
+    return made;
 }
 
 std::vector<ExportFormat> stillFormatsAnd(const std::vector<ExportFormat>& more) {
@@ -26,7 +35,7 @@ std::vector<ExportFormat> stillFormatsAnd(const std::vector<ExportFormat>& more)
 }
 
 std::vector<ExportFormat> movingFormatsAnd(const std::vector<ExportFormat>& more) {
-    std::vector formats = stillFormatsAnd({ExportFormat::Gif, ExportFormat::Slides});
+    std::vector formats = stillFormatsAnd({ExportFormat::Gif, ExportFormat::Slides, ExportFormat::Html});
     std::ranges::copy(more, std::back_inserter(formats));
     return formats;
 }

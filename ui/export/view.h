@@ -34,7 +34,8 @@ struct View {
     std::optional<CorrectPart> part;  ///< that its page must show for it
 };
 
-MadeSubject subjectOf(const View& view, const SceneValues& values, const QString& sceneName);
+MadeSubject subjectOf(const View& view, const SceneValues& values, const QString& sceneName,
+                      const QString& place = {});
 
 std::vector<ExportFormat> stillFormatsAnd(const std::vector<ExportFormat>& more = {});
 std::vector<ExportFormat> movingFormatsAnd(const std::vector<ExportFormat>& more = {});

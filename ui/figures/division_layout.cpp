@@ -114,15 +114,16 @@ double DivisionLayout::lineCount() const {
            (style_.powers ? 3.6 : plainEnding);
 }
 
-double DivisionLayout::smallestWhole() const {
+bool DivisionLayout::isShort() const {
     constexpr std::size_t mostLinesOfHomework = 24;
-    if (style_.large) {
-        return usualSize();
-    }
-    if (2 * paper_.subtractionCount() <= mostLinesOfHomework) {
+    return 2 * paper_.subtractionCount() <= mostLinesOfHomework;
+}
+
+double DivisionLayout::smallestWhole() const {
+    if (isShort()) {
         return smallestType;
     }
-    return readableDigit - (style_.powers ? 1 : 0);
+    return style_.large ? usualSize() : readableDigit - (style_.powers ? 1 : 0);
 }
 
 void DivisionLayout::chooseScale(QSizeF room) {
@@ -208,6 +209,10 @@ QPointF DivisionLayout::follow(std::size_t step, QSizeF view) const {
 }
 
 bool DivisionLayout::suits(QSizeF panel) const {
+    if (isShort()) {
+        return size_.width() <= panel.width() + 1 && size_.height() <= panel.height() + 1 &&
+               digitType_.size >= captionType_.size;
+    }
     const double row = roomBeforeRow() + real(trace_.degree() + 2) * columns_.meanPitch() + roomAfterRow();
     const bool showsRowAndDivisor =
         divisorPlace_ == DivisorPlace::Above ? row <= panel.width() : dockWidth(panel.width()) > 0;

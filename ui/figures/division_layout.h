@@ -14,7 +14,7 @@ struct DivisionStyle {
     PaperLayout layout = PaperLayout::Bracket;
     ZeroRows zeroRows = ZeroRows::Shown;
     bool powers = false;
-    bool large = false;   ///< follow the active row rather than shrink to show every row
+    bool large = false;   ///< a long one follows the active row rather than shrink to show every row
     bool byHand = false;  ///< the divisor is typed in, so it keeps its usual place
 };
 
@@ -97,6 +97,8 @@ private:
     double tightLine() const { return style_.powers ? 1.45 : 1.2; }
     double signColumns() const { return style_.powers ? 0.7 : 1.4; }
     bool isGrouped() const;
+    /// Fitting then comes before the size of a digit.
+    bool isShort() const;
     double smallestWhole() const;
     double dockRoom() const;
     double leftColumns() const;

@@ -29,6 +29,7 @@ public:
           theme_(theme),
           origin_(origin),
           scale_(scale),
+          textEngine_(dynamic_cast<TextEngine*>(painter.paintEngine())),
           raster_(painter.paintEngine()->type() == QPaintEngine::Raster),
           density_(raster_ ? painter.deviceTransform().m11() : 20) {}
 
@@ -39,6 +40,10 @@ public:
         const QPointF start(snap(anchor.x() - text.width * static_cast<int>(label.align) / 2),
                             snap(anchor.y() + size * digitHeight / 2));
         const QColor ink = colour(label.ink, label.opacity);
+        if (textEngine_ != nullptr) {
+            textEngine_->writeLabel(label.text, text, start, ink);
+            return;
+        }
         const auto write = [&](QPainter& painter) {
             painter.setPen(ink);
             for (const SetText::Piece& piece : text.pieces) {
@@ -148,6 +153,7 @@ private:
     const Theme& theme_;
     QPointF origin_;
     double scale_;
+    TextEngine* textEngine_;
     bool raster_;
     double density_;  // device pixels to a unit of the painter
 };

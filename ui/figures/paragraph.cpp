@@ -25,6 +25,9 @@ QString elided(QString text, const Type& type, double width) {
     text = text.simplified();
     const qsizetype whole = text.size();
     text.truncate(longest);
+    if (text.size() == whole && widthOf(text, type) <= width) {
+        return text;
+    }
     while (widthOf(text + u'…', type) > width && !text.isEmpty()) {
         text.chop(std::max<qsizetype>(1, text.size() / 20));
     }

@@ -10,14 +10,27 @@ namespace {
 constexpr double sheetGap = 10;
 constexpr double cardHeader = 28;
 constexpr double narrationHeight = 56;
+constexpr double titlePitch = 34;
+constexpr double captionPitch = 25;
+constexpr double factPitch = 22;
+constexpr Type titleType{24, Face::Sans, true};
+constexpr Type captionType{19};
 
 class SheetFigure : public Figure {
 public:
     SheetFigure(SheetPlan plan, SheetFit fit, QSizeF panel)
         : plan_(std::move(plan)), whole_(fit == SheetFit::Whole) {
-        double top =
-            sheetGap + (plan_.title.isEmpty() ? 0 : 30) + 22 * static_cast<double>(plan_.facts.size());
         const double width = panel.width() - sheetGap;
+        if (!plan_.caption.isEmpty()) {
+            caption_ = wrapped(plan_.caption, captionType, width - 2 * sheetGap);
+        }
+        double top = sheetGap + (plan_.title.isEmpty() ? 0 : titlePitch) +
+                     captionPitch * static_cast<double>(caption_.size()) +
+                     factPitch * static_cast<double>(plan_.facts.size());
+        if (plan_.closeUp && !whole_) {
+            place(*plan_.closeUp, {sheetGap, top, width - sheetGap, panel.height() - top - narrationHeight});
+            closeUp_.swap(cards_);
+        }
         double right = 0;
         if (plan_.strip) {
             const QRectF box =
@@ -59,12 +72,25 @@ public:
             y += pitch;
         };
         if (!plan_.title.isEmpty()) {
-            line(plan_.title, {20, Face::Sans, true}, 30);
+            const Label number{plan_.place,
+                               {sheetGap + room, y + titleType.size / 2},
+                               captionType,
+                               Ink::Muted,
+                               Align::Right};
+            if (!plan_.place.isEmpty()) {
+                drawing.add(number);
+            }
+            line(elided(plan_.title, titleType, number.bounds().left() - 3 * sheetGap), titleType,
+                 titlePitch);
+        }
+        for (const QString& text : caption_) {
+            line(text, captionType, captionPitch);
         }
         for (const QString& fact : plan_.facts) {
-            line(fact, {15}, 22);
+            line(fact, {15}, factPitch);
         }
-        for (const Placed& card : cards_) {
+        for (const Placed& card :
+             !closeUp_.empty() && plan_.isCloseUp(frame.moment.step) ? closeUp_ : cards_) {
             drawing.add(Shape{card.box, 8, Ink::None, Ink::Border, 1});
             drawing.add(Label{card.title,
                               card.box.topLeft() + QPointF(12, 16),
@@ -112,6 +138,8 @@ private:
     SheetPlan plan_;
     bool whole_;
     std::vector<Placed> cards_;
+    std::vector<Placed> closeUp_;  // one card, or none
+    QStringList caption_;
     QSizeF size_;
 };
 

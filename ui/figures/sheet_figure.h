@@ -21,10 +21,15 @@ struct SheetPlan {
     };
 
     QString title{};
+    QString place{};  ///< of a scene in its lesson
+    QString caption{};
     QStringList facts{};
     std::optional<Card> strip{};  ///< across the top; its share is its height
     std::vector<Column> columns{};
     std::function<QString(std::size_t step)> narration{};
+    /// In an animation, this takes the place of all other cards during the steps that are about it.
+    std::optional<Card> closeUp{};
+    std::function<bool(std::size_t step)> isCloseUp{};
 };
 
 enum class SheetFit {

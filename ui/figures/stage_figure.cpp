@@ -5,6 +5,7 @@
 
 #include "core/notation/write.h"
 #include "ui/figures/band.h"
+#include "ui/figures/magnified_figure.h"
 #include "ui/language/tr.h"
 #include "ui/text/model_text.h"
 #include "ui/text/names.h"
@@ -16,6 +17,8 @@ constexpr std::size_t stageCount = 7;
 constexpr double stageBoxHeight = 44;
 constexpr double upperY = 62;
 constexpr double lowerY = 87;
+constexpr std::size_t stagesInAShortRow = 4;
+constexpr double stageRowPitch = 62;
 
 /// The longest of the texts for `most`, `most` - 1, … that is no wider than `width`.
 QString fittingText(std::size_t most, const Type& type, double width,
@@ -31,47 +34,53 @@ QString brief(const Bits& value, bool asBytes, std::size_t budget) {
 }
 
 /// Every box has room for the longest name beside its switch.
-double leastStagesWidth() {
+double leastStagePitch() {
     double pitch = 156;
     for (std::size_t index = 0; index < stageCount; ++index) {
         pitch = std::max(pitch, widthOf(nameOf(static_cast<ModelStage>(index)), {smallestType}) + 46);
     }
-    return pitch * stageCount;
+    return pitch;
 }
 
 class StageFigure : public Figure {
 public:
-    StageFigure(std::shared_ptr<const StagedMessage> staged, QSizeF panel)
+    StageFigure(std::shared_ptr<const StagedMessage> staged, std::size_t perRow, QSizeF panel)
         : staged_(std::move(staged)),
-
-          width_(std::max(panel.width(), leastStagesWidth())),
-          boxes_{0, width_ / stageCount} {
+          perRow_(perRow),
+          drop_(perRow < stageCount ? stageRowPitch + 10 : 0),
+          width_(std::max(panel.width(), leastStagePitch() * static_cast<double>(perRow))),
+          boxes_{0, width_ / static_cast<double>(perRow)} {
         for (std::size_t index = 0; index < stageCount; ++index) {
             values_[index] = staged_->valueAfter(static_cast<ModelStage>(index));
             texts_[index] = boxText(static_cast<ModelStage>(index));
         }
     }
 
-    QSizeF size() const override { return {width_, stageFigureHeight}; }
+    QSizeF size() const override { return {width_, stageFigureHeight + drop_}; }
 
     QPointF follow(std::size_t step, QSizeF view) const override {
-        return {boxes_.centre(static_cast<std::size_t>(staged_->stageAt(step))) - view.width() / 2, 0};
+        return {boxes_.centre(static_cast<std::size_t>(staged_->stageAt(step)) % perRow_) - view.width() / 2,
+                0};
     }
 
     Drawing draw(const Frame& frame) const override {
         Drawing drawing;
         const Band across{std::max(0.0, frame.visible.left()), std::min(width_, frame.visible.right())};
-        const Range shown = Band{across.low + boxes_.pitch - 8, across.high - boxes_.pitch + 8}.cells(
-            boxes_, {0, stageCount});
-        for (std::size_t index = shown.begin; index < shown.end; ++index) {
-            drawBox(drawing, static_cast<ModelStage>(index), frame);
+        const Range shown =
+            Band{across.low + boxes_.pitch - 8, across.high - boxes_.pitch + 8}.cells(boxes_, {0, perRow_});
+        for (std::size_t index = 0; index < stageCount; ++index) {
+            if (shown.contains(index % perRow_)) {
+                drawBox(drawing, static_cast<ModelStage>(index), frame);
+            }
         }
+        Drawing bits;
         const ModelStage stage = staged_->stageAt(frame.moment.step);
         if (switchOf(stage) != nullptr) {
-            drawChange(drawing, stage, frame.moment, across);
+            drawChange(bits, stage, frame.moment, across);
         } else {
-            drawFields(drawing, stage == ModelStage::Wire ? frame.moment.eased(0, 0.6) : 0, across);
+            drawFields(bits, stage == ModelStage::Wire ? frame.moment.eased(0, 0.6) : 0, across);
         }
+        drawing.append(std::move(bits), {0, drop_}, {{}, size()});
         return drawing;
     }
 
@@ -98,14 +107,15 @@ private:
 
     void drawBox(Drawing& drawing, ModelStage stage, const Frame& frame) const {
         const auto index = static_cast<std::size_t>(stage);
-        const QRectF box(boxes_.edge(index) + 8, 2, boxes_.pitch - 16, stageBoxHeight);
+        const QRectF box(boxes_.edge(index % perRow_) + 8, 2 + (index < perRow_ ? 0 : stageRowPitch),
+                         boxes_.pitch - 16, stageBoxHeight);
         const bool current = staged_->stageAt(frame.moment.step) == stage;
         const bool switchable = switchOf(stage) != nullptr && staged_->has(stage);
         const bool applied = staged_->applies(stage);
         const Ink rest = current ? Ink::AccentTint : Ink::None;
         drawing.add(Shape{box, 6, frame.pointed == Target::word(index) ? Ink::Highlight : rest,
                           current ? Ink::Accent : Ink::Line, current ? 2.0 : 1.0, 1, !applied});
-        if (index > 0) {
+        if (index % perRow_ > 0) {
             drawing.add(Stroke{{{box.left() - 15, box.center().y()}, {box.left() - 1, box.center().y()}},
                                Ink::Line,
                                1.4,
@@ -236,6 +246,8 @@ private:
     }
 
     std::shared_ptr<const StagedMessage> staged_;
+    std::size_t perRow_;
+    double drop_;  // of the bits, under a second row
 
     double width_;
     Grid boxes_;
@@ -246,8 +258,18 @@ private:
 }  // namespace
 
 FigureMaker stageFigure(std::shared_ptr<const StagedMessage> staged) {
-    return
-        [staged = std::move(staged)](QSizeF panel) { return std::make_unique<StageFigure>(staged, panel); };
+    return [staged = std::move(staged)](QSizeF panel) {
+        return std::make_unique<StageFigure>(staged, stageCount, panel);
+    };
+}
+
+FigureMaker largeStageFigure(std::shared_ptr<const StagedMessage> staged) {
+    const QSizeF least(leastStagePitch() * stagesInAShortRow, stageFigureHeight + stageRowPitch + 20);
+    return magnified(
+        [staged = std::move(staged)](QSizeF panel) {
+            return std::make_unique<StageFigure>(staged, stagesInAShortRow, panel);
+        },
+        least);
 }
 
 }  // namespace crclab

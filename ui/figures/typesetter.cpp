@@ -18,6 +18,9 @@ enum class Level { Base, Raised, Lowered };
 
 /// A font's own superscript digits are too small for a projector, so ordinary ones are moved instead.
 std::pair<Level, QChar> levelOf(QChar character) {
+    if (character == u'⁻') {
+        return {Level::Raised, u'−'};
+    }
     for (const auto& [level, digits] :
          {std::pair(Level::Raised, superscriptDigits), std::pair(Level::Lowered, subscriptDigits)}) {
         if (const std::size_t digit = digits.find(character.unicode()); digit != std::u32string_view::npos) {

@@ -14,8 +14,6 @@
 namespace crclab {
 namespace {
 
-constexpr double chartHeight = 330;
-
 /// What a figure is laid out for in a chapter that is `width` wide.
 QSizeF panelInGuide(ViewId view, double width) {
     constexpr double wordWidth = 440;
@@ -28,14 +26,6 @@ QSizeF panelInGuide(ViewId view, double width) {
 QImage blankPicture(QSizeF size, double scale, const Theme& theme) {
     QImage image((size * scale).toSize(), QImage::Format_RGB32);
     image.fill(theme[Ink::Paper]);
-    return image;
-}
-
-QImage chartPicture(const ExportedChart& chart, QSizeF size, double scale, const Theme& theme) {
-    QImage image = blankPicture(size, scale, theme);
-    QPainter painter(&image);
-    painter.scale(scale, scale);
-    chart.paint(painter, theme, size);
     return image;
 }
 
@@ -87,9 +77,7 @@ QImage guideFigure(const QUrl& link, double width, double scale, const Theme& th
     if (!subject) {
         return {};
     }
-    if (subject->chart) {
-        return chartPicture(*subject->chart, {width, chartHeight}, scale, theme);
-    }
+
     const std::unique_ptr<Figure> figure = subject->whole(panelInGuide(view->id, width));
     const QSizeF size = figure->size();
     if (view->id == SendPage::stagesViewId && size.width() > width) {

@@ -160,4 +160,28 @@ void clearErrors(Lesson& lesson) {
     lesson.edit(std::move(scene), clearing);
 }
 
+void setCaption(Lesson& lesson, const QString& caption) {
+    static constexpr Edit captioning{QT_TRANSLATE_NOOP("Tr", "Change the caption"), Effect::Detail};
+    Scene scene = lesson.scene();
+    scene.staging.caption = caption.simplified().left(Staging::longestCaption);
+    lesson.edit(std::move(scene), captioning);
+}
+
+void startSceneAt(Lesson& lesson, std::size_t step) {
+    const std::optional<std::size_t> to = lesson.scene().staging.range.to;
+    setRange(lesson, {step, to && *to >= step ? to : std::nullopt});
+}
+
+void endSceneAt(Lesson& lesson, std::size_t step) {
+    const std::optional<std::size_t> from = lesson.scene().staging.range.from;
+    setRange(lesson, {from && *from <= step ? from : std::nullopt, step});
+}
+
+void setRange(Lesson& lesson, StepRange range) {
+    static constexpr Edit ranging{QT_TRANSLATE_NOOP("Tr", "Change the scene’s steps"), Effect::Detail};
+    Scene scene = lesson.scene();
+    scene.staging.range = range;
+    lesson.edit(std::move(scene), ranging);
+}
+
 }  // namespace crclab

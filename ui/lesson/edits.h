@@ -36,6 +36,12 @@ void addNoise(Lesson& lesson, NoiseSetup noise);
 void insertZeros(Lesson& lesson, std::size_t count);
 /// Adds the flips that make the error pass. False when there are none, or a field cannot be read.
 bool foolReceiver(Lesson& lesson);
+void setCaption(Lesson& lesson, const QString& caption);
+/// Each drops the other end where that would lie on its wrong side.
+void startSceneAt(Lesson& lesson, std::size_t step);
+void endSceneAt(Lesson& lesson, std::size_t step);
+void setRange(Lesson& lesson, StepRange range);
+
 void clearErrors(Lesson& lesson);
 
 }  // namespace crclab

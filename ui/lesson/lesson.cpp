@@ -19,21 +19,34 @@ Lesson::Lesson(Scene scene, const ViewOptions& view)
 std::vector<SavedScene> Lesson::scenes() const {
     std::vector<SavedScene> all;
     all.reserve(document_.entries.size());
-    for (const auto& [id, name, content] : document_.entries) {
-        all.push_back({name, *content, id == document_.currentId() ? lookToKeep() : looks_.at(id)});
+    for (std::size_t index = 0; index < document_.entries.size(); ++index) {
+        all.push_back(sceneAt(index));
     }
     return all;
 }
 
-void Lesson::open(const std::vector<SavedScene>& scenes, std::size_t current) {
+SavedScene Lesson::sceneAt(std::size_t index) const {
+    const auto& [id, name, content] = document_.entries[index];
+    return {name, *content, index == document_.current ? lookToKeep() : looks_.at(id)};
+}
+
+Document Lesson::documentOf(const std::vector<SavedScene>& scenes, std::size_t current) {
     Document document{{}, current};
-    looks_.clear();
     for (const SavedScene& saved : scenes) {
         document.entries.push_back({newSceneId(), saved.name, std::make_shared<const Scene>(saved.scene)});
         looks_[lastId_] = saved.look;
     }
+    return document;
+}
+
+void Lesson::open(const std::vector<SavedScene>& scenes, std::size_t current) {
+    looks_.clear();
     history_.clear();
-    show(std::move(document), scenes[current].look, Effect::Everything);
+    show(documentOf(scenes, current), scenes[current].look, Effect::Everything);
+}
+
+void Lesson::replaceScenes(const std::vector<SavedScene>& scenes, const Edit& edit) {
+    change(documentOf(scenes, 0), edit, scenes.front().look);
 }
 
 void Lesson::edit(Scene scene, const Edit& edit) {

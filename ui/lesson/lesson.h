@@ -22,8 +22,11 @@ public:
     const Document& document() const { return document_; }
     /// The user's own, without any excursion.
     std::vector<SavedScene> scenes() const;
+    SavedScene sceneAt(std::size_t index) const;
     /// Another lesson, with an empty history.
     void open(const std::vector<SavedScene>& scenes, std::size_t current);
+    /// The same as an edit, which can be undone.
+    void replaceScenes(const std::vector<SavedScene>& scenes, const Edit& edit);
 
     /// Of the scene that is shown.
     void edit(Scene scene, const Edit& edit);
@@ -79,6 +82,7 @@ signals:
     void documentChanged();
 
 private:
+    Document documentOf(const std::vector<SavedScene>& scenes, std::size_t current);
     void show(Document document, const std::optional<Look>& look, Effect effect);
     void restore(const Snapshot& snapshot, Effect effect);
     /// With the layout and the rows of zeros that the user chose, and not a scene.

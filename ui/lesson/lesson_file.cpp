@@ -12,7 +12,7 @@ namespace crclab {
 
 namespace {
 
-constexpr int lessonVersion = 3;
+constexpr int lessonVersion = 4;
 constexpr const char* lessonMark = "crclab-lesson";
 
 void checkVersion(JsonReader& root) {

@@ -121,6 +121,41 @@ QJsonObject jsonOfInputs(const Scene& scene) {
     return json;
 }
 
+Staging readStaging(JsonReader& reader) {
+    Staging staging{reader.text("caption").value_or(QString()),
+                    {reader.count("from", longestWord), reader.count("to", longestWord)}};
+    if (staging.caption.size() > Staging::longestCaption) {
+        throw FileError{Tr::tr("%1: %2").arg(
+            reader.pathOf("caption"), Tr::tr("The text is longer than the limit of %n character(s).", nullptr,
+                                             Staging::longestCaption))};
+    }
+    if (staging.range.from.value_or(0) > staging.range.to.value_or(SIZE_MAX)) {
+        throw FileError{Tr::tr("%1 must not come after %2.").arg(reader.pathOf("from"), reader.pathOf("to"))};
+    }
+    return staging;
+}
+
+/// All that version 4 added. Each key is left out at its default.
+QJsonObject jsonOfSlide(const Staging& staging, const SceneView& view) {
+    QJsonObject json;
+    if (!staging.caption.isEmpty()) {
+        json["caption"] = staging.caption;
+    }
+    if (staging.range.from) {
+        json["from"] = static_cast<qint64>(*staging.range.from);
+    }
+    if (staging.range.to) {
+        json["to"] = static_cast<qint64>(*staging.range.to);
+    }
+    if (view.panels != Solo::None) {
+        json["panels"] = panelWords.of(view.panels);
+    }
+    if (view.stepSize != StepSize::Automatic) {
+        json["step"] = stepWords.of(view.stepSize);
+    }
+    return json;
+}
+
 Look readLook(JsonReader& reader, const std::vector<PageFormat>& pages) {
     QStringList keys;
     for (const PageFormat& format : pages) {
@@ -134,9 +169,13 @@ Look readLook(JsonReader& reader, const std::vector<PageFormat>& pages) {
         reader.choice("clock", {"end"});
     }
     look.step = reader.count("clock", longestWord);
-    look.view = {reader.choice("layout", layoutWords), reader.choice("zeroRows", zeroRowWords),
-                 reader.flag("powers"), reader.choice("circuit", formWords),
-                 reader.choice("part", correctPartWords)};
+    look.view = {reader.choice("layout", layoutWords),
+                 reader.choice("zeroRows", zeroRowWords),
+                 reader.flag("powers"),
+                 reader.choice("circuit", formWords),
+                 reader.choice("part", correctPartWords),
+                 reader.choice("panels", panelWords).value_or(Solo::None),
+                 reader.choice("step", stepWords).value_or(StepSize::Automatic)};
     return look;
 }
 
@@ -163,6 +202,7 @@ SavedScene readScene(JsonReader reader, const std::vector<PageFormat>& pages) {
     SavedScene saved{reader.text("name").value_or(QString())};
     saved.look = readLook(reader, pages);
     saved.scene = readInputs(reader);
+    saved.scene.staging = readStaging(reader);
     for (const PageFormat& format : pages) {
         format.read(reader, saved.scene);
     }
@@ -174,6 +214,11 @@ WrittenScene writeScene(const SavedScene& saved, const std::vector<PageFormat>& 
     WrittenScene written{jsonOfInputs(saved.scene), versionOfInputs(saved.scene)};
     written.json["name"] = saved.name;
     writeLook(saved.look, written.json);
+    const QJsonObject slide = jsonOfSlide(saved.scene.staging, saved.look.view);
+    for (const QString& key : slide.keys()) {
+        written.json[key] = slide[key];
+        written.version = 4;
+    }
     for (const PageFormat& format : pages) {
         if (format.write(saved.scene, written.json) || format.page == saved.look.page) {
             written.version = std::max(written.version, format.version);

@@ -104,7 +104,12 @@ void SceneList::moveTo(std::size_t index) {
     }
     goHome(lesson_);
     Document document = lesson_.document();
-    std::swap(document.entries[document.current], document.entries[index]);
+    const auto at = [&document](std::size_t place) {
+        return document.entries.begin() + static_cast<std::ptrdiff_t>(place);
+    };
+    const Document::Entry moved = *at(document.current);
+    document.entries.erase(at(document.current));
+    document.entries.insert(at(index), moved);
     document.current = index;
     lesson_.change(std::move(document), movingScene);
 }

@@ -41,7 +41,7 @@ public:
     /// Whether add() was the last edit, so that the current scene is only a copy.
     bool isJustAdded() const;
     void rename(const QString& name);
-    /// Changes places with the scene at `index`.
+    /// The current scene becomes that at `index`.
     void moveTo(std::size_t index);
     void remove();
 

@@ -24,8 +24,8 @@ Playback::Playback() {
 
 void Playback::setTimeline(const Timeline& timeline) {
     timeline_ = timeline;
-    position_ = std::min(position_, static_cast<double>(lastStep()));
-    target_ = std::min(target_, static_cast<double>(lastStep()));
+    position_ = withinEnds(position_);
+    target_ = withinEnds(target_);
     announce();
 }
 
@@ -42,25 +42,26 @@ Moment Playback::moment() const {
 
 double Playback::nextStop(double from) const {
     constexpr double justBefore = 0.001;
-    const double done = std::floor(from);
-    const auto last = static_cast<double>(lastStep());
-    const auto step = static_cast<std::size_t>(done) + 1;
+    const std::size_t step = timeline_.stopAfter(static_cast<std::size_t>(from));
     if (predicting_ && timeline_.isClock(step)) {
         for (const double phase : {beat::bitDown, beat::divisorIn}) {
             const bool noQuotient = phase == beat::bitDown && timeline_.isFill(step);
-            if (const double stop = done + phase - justBefore; stop > from && !noQuotient) {
+            if (const double stop = static_cast<double>(step - 1) + phase - justBefore;
+                stop > from && !noQuotient) {
                 return stop;
             }
         }
     }
-    return std::min(done + 1, last);
+    return static_cast<double>(step);
 }
 
 void Playback::play() {
-    const bool again = position_ >= static_cast<double>(lastStep());
-    position_ = again ? 0 : position_;
     restLeft_ = usualSeconds * restShare;
-    target_ = again ? 0 : nextStop(position_);
+    if (isAtEnd()) {
+        target_ = position_ = withinEnds(0);
+    } else {
+        aimAt(nextStop(position_));
+    }
     playing_ = moving_ = true;
     hurry_ = false;
     announce();
@@ -78,17 +79,27 @@ void Playback::forward() {
 
 void Playback::back() {
     position_ = moving_ ? std::min(position_, target_) : position_;
-    moveTo(std::max(std::ceil(position_) - 1, 0.0), true);
+    moveTo(static_cast<double>(timeline_.stopBefore(static_cast<std::size_t>(std::ceil(position_)))), true);
 }
 
 void Playback::seek(double position) {
-    target_ = position_ = std::clamp(position, 0.0, static_cast<double>(lastStep()));
+    target_ = position_ = withinEnds(position);
     playing_ = moving_ = false;
     announce();
 }
 
-void Playback::moveTo(double target, bool hurry) {
+double Playback::withinEnds(double position) const {
+    return std::clamp(position, static_cast<double>(timeline_.firstStop()),
+                      static_cast<double>(timeline_.lastStop()));
+}
+
+void Playback::aimAt(double target) {
     target_ = target;
+    position_ = position_ > target + 1 ? target : std::max(position_, std::ceil(target) - 1);
+}
+
+void Playback::moveTo(double target, bool hurry) {
+    aimAt(target);
     hurry_ = hurry;
     playing_ = false;
     position_ = motion_ ? position_ : target;
@@ -112,11 +123,13 @@ void Playback::advance(double seconds) {
         } else {
             const double needed = restLeft_ / speed_;
             restLeft_ -= seconds * speed_;
-            target_ = seconds >= needed ? nextStop(position_) : target_;
+            if (seconds >= needed) {
+                aimAt(nextStop(position_));
+            }
             seconds -= needed;
         }
         const bool waiting = target_ != std::floor(target_);  // for a prediction
-        if (position_ == target_ && (!playing_ || waiting || target_ == static_cast<double>(lastStep()))) {
+        if (position_ == target_ && (!playing_ || waiting || isAtEnd())) {
             playing_ = moving_ = false;
         }
     }

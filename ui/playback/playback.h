@@ -27,6 +27,9 @@ public:
     void setPredicting(bool predicting) { predicting_ = predicting; }
 
     std::size_t lastStep() const { return timeline_.last; }
+    const Timeline& timeline() const { return timeline_; }
+    bool isAtStart() const { return position_ <= static_cast<double>(timeline_.firstStop()); }
+    bool isAtEnd() const { return position_ >= static_cast<double>(timeline_.lastStop()); }
     /// In steps; a whole number at rest.
     double position() const { return position_; }
     Moment moment() const;
@@ -51,6 +54,9 @@ signals:
 private:
     /// The first place after `from` where it can rest.
     double nextStop(double from) const;
+    /// Of a step that takes several clocks, only the last is played.
+    void aimAt(double target);
+    double withinEnds(double position) const;
     void moveTo(double target, bool hurry);
     double stepSeconds() const;
     void announce();

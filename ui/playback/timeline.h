@@ -1,6 +1,8 @@
 #pragma once
 
 #include <cstddef>
+#include <memory>
+#include <vector>
 
 namespace crclab {
 
@@ -10,10 +12,20 @@ struct Timeline {
     std::size_t lead = 0;    ///< the steps before the first clock
     std::size_t clocks = 0;  ///< those that have a number of their own
     std::size_t fill = 0;    ///< the first clocks, which have little to show and pass faster
+    /// Where it rests, in order; null for every step. The first and the last are the ends of what is shown.
+    std::shared_ptr<const std::vector<std::size_t>> stops{};
 
     static Timeline ofSteps(std::size_t count) { return {count, 0, count}; }
     bool isClock(std::size_t step) const { return step > lead && step <= lead + clocks; }
     bool isFill(std::size_t step) const { return step > lead && step <= lead + fill; }
+
+    std::size_t firstStop() const { return stops ? stops->front() : 0; }
+    std::size_t lastStop() const { return stops ? stops->back() : last; }
+    std::size_t stopCount() const { return stops ? stops->size() : last + 1; }
+    std::size_t stopAt(std::size_t index) const { return stops ? (*stops)[index] : index; }
+    /// Each gives the end where there is none.
+    std::size_t stopAfter(std::size_t step) const;
+    std::size_t stopBefore(std::size_t step) const;
 };
 
 }  // namespace crclab

@@ -26,4 +26,16 @@ inline constexpr Keywords<CorrectPart, 4> correctPartWords{{{{"constants", Corre
 inline constexpr Keywords<ThemeKind, 3> themeWords{
     {{{"light", ThemeKind::Light}, {"dark", ThemeKind::Dark}, {"contrast", ThemeKind::Contrast}}}};
 
+inline constexpr Keywords<Solo, 6> panelWords{{{{"all", Solo::None},
+                                                {"division", Solo::Division},
+                                                {"circuit", Solo::Circuit},
+                                                {"table", Solo::Table},
+                                                {"guarantees", Solo::Guarantees},
+                                                {"chart", Solo::Chart}}}};
+inline constexpr Keywords<StepSize, 5> stepWords{{{{"automatic", StepSize::Automatic},
+                                                   {"clock", StepSize::Clock},
+                                                   {"subtraction", StepSize::Subtraction},
+                                                   {"byte", StepSize::Byte},
+                                                   {"stage", StepSize::Stage}}}};
+
 }  // namespace crclab

@@ -3,7 +3,8 @@
 namespace crclab {
 
 SceneView SceneView::of(const ViewOptions& view) {
-    return {view.chosenLayout, view.chosenZeroRows, view.powers, view.form, view.correctPart};
+    return {view.chosenLayout, view.chosenZeroRows, view.powers,  view.form,
+            view.correctPart,  view.solo,           view.stepSize};
 }
 
 SceneView SceneView::fixedFrom(const ViewOptions& view) {
@@ -19,6 +20,8 @@ ViewOptions SceneView::applyTo(ViewOptions view) const {
     view.powers = powers.value_or(view.powers);
     view.form = form.value_or(view.form);
     view.correctPart = part.value_or(view.correctPart);
+    view.solo = panels;
+    view.stepSize = stepSize;
     return view;
 }
 

@@ -17,6 +17,8 @@ struct SceneView {
     std::optional<bool> powers{};
     std::optional<SerialForm> form{};
     std::optional<CorrectPart> part{};
+    Solo panels = Solo::None;
+    StepSize stepSize = StepSize::Automatic;
 
     /// A layout that follows the language goes on doing so.
     static SceneView of(const ViewOptions& view);

@@ -9,6 +9,7 @@
 #include "core/standard/model.h"
 #include "ui/input/typed_bits.h"
 #include "ui/scene/page_setups.h"
+#include "ui/scene/staging.h"
 
 namespace crclab {
 
@@ -23,6 +24,7 @@ struct Scene {
     StageSwitches stages{};                   ///< when `generator` names a model
     std::optional<TypedBits> wordSetAside{};  ///< what `word` was, while the codeword is sent
     PageSetups setups{};
+    Staging staging{};
 
     template <typename Setup>
     const Setup& setup() const {

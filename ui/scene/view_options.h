@@ -12,7 +12,10 @@ namespace crclab {
 enum class CorrectPart { Constants, Encoder, Decoder, Transmission };
 
 /// The one figure that fills the page, or the screen in a presentation.
-enum class Solo { None, Division, Circuit, Table };
+enum class Solo { None, Division, Circuit, Table, Guarantees, Chart };
+
+/// How far one step of the playback goes.
+enum class StepSize { Automatic, Clock, Subtraction, Byte, Stage };
 
 inline constexpr std::array playbackSpeeds{0.1, 0.25, 0.5, 1.0, 2.0, 4.0, 16.0, 64.0};
 
@@ -29,6 +32,7 @@ struct ViewOptions {
     bool presenting = false;
     Solo solo = Solo::None;
     bool predict = false;  ///< pause before each quotient bit and register value
+    StepSize stepSize = StepSize::Automatic;
 
     PaperLayout layout() const { return chosenLayout.value_or(activeLanguage().usualLayout); }
     ZeroRows zeroRows() const {

@@ -14,9 +14,9 @@ QString subtrahendOf(const Division& division, std::size_t row) {
                                     : repeated(division.degree() + 1, u'0');
 }
 
-void writeList(const Division& division, const Paper& paper, const LineSink& sink) {
+void writeList(const Division& division, const Paper& paper, std::size_t count, const LineSink& sink) {
     const auto width = static_cast<int>(QString::number(division.rowCount()).size());
-    for (std::size_t subtraction = 0; subtraction < paper.subtractionCount(); ++subtraction) {
+    for (std::size_t subtraction = 0; subtraction < count; ++subtraction) {
         const std::size_t index = paper.rowOf(subtraction);
         const DivisionRow row = division.row(index);
         sink({{QStringLiteral("x^%1  ").arg(row.shift, -width), Ink::Quotient},
@@ -29,30 +29,34 @@ void writeList(const Division& division, const Paper& paper, const LineSink& sin
 
 /// The last line's final r digits are the remainder.
 InkedLine differenceLine(const Division& division, const Paper& paper, std::size_t subtraction,
-                         std::size_t indent) {
+                         std::size_t indent, std::size_t end) {
     const PaperDifference difference = paper.difference(subtraction);
     QString digits;
-    for (std::size_t column = difference.begin(); column < difference.end(); ++column) {
+    for (std::size_t column = difference.begin(); column < std::min(difference.end(), end); ++column) {
         digits += difference[column] ? u'1' : u'0';
     }
-    const auto kept =
-        static_cast<qsizetype>(subtraction + 1 == paper.subtractionCount() ? division.degree() : 0);
+    const auto kept = static_cast<qsizetype>(
+        subtraction + 1 == paper.subtractionCount() && end >= difference.end() ? division.degree() : 0);
     return {{repeated(indent + difference.begin()) + digits.chopped(kept)},
             {digits.last(kept), Ink::Remainder}};
 }
 
 }  // namespace
 
-void writeDivision(const Division& division, PaperLayout layout, ZeroRows zeroRows, const LineSink& sink) {
+void writeDivision(const Division& division, PaperLayout layout, ZeroRows zeroRows, const LineSink& sink,
+                   std::size_t taken) {
     const Paper paper(division, layout, zeroRows);
     const std::size_t length = division.dividend().size();
+    taken = std::min(taken, length);
+    const std::size_t rows = taken - std::min(taken, division.degree());
+    const std::size_t count = paper.subtractionsBefore(rows);
     if (length > widestStaircase) {
-        writeList(division, paper, sink);
+        writeList(division, paper, count, sink);
         return;
     }
     const std::size_t degree = division.degree();
     const InkedText divisor{digitsText(division.generator().bits()), Ink::Generator};
-    const InkedText quotient{digitsText(division.quotient()), Ink::Quotient};
+    const InkedText quotient{digitsText(division.quotient().slice(0, rows)), Ink::Quotient};
     const InkedText dividend{digitsText(division.dividend()), Ink::Message};
     const std::size_t indent = layout == PaperLayout::Bracket ? degree + 4 : 0;
 
@@ -75,13 +79,14 @@ void writeDivision(const Division& division, PaperLayout layout, ZeroRows zeroRo
         }
         sink(line);
     };
-    for (std::size_t subtraction = 0; subtraction < paper.subtractionCount(); ++subtraction) {
+    for (std::size_t subtraction = 0; subtraction < count; ++subtraction) {
         const std::size_t row = paper.rowOf(subtraction);
         const InkedText margin{repeated(indent + row)};
         put({margin, {subtrahendOf(division, row), division.quotient()[row] ? Ink::Generator : Ink::Muted}},
             row + degree + 1);
         put({margin, {repeated(degree + 1, u'-')}}, row + degree + 1);
-        sink(differenceLine(division, paper, subtraction, indent));
+        sink(differenceLine(division, paper, subtraction, indent,
+                            layout == PaperLayout::Sliding ? length : taken));
     }
     while (!beside.empty()) {
         put({}, 0);

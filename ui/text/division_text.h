@@ -18,9 +18,11 @@ struct InkedText {
 using InkedLine = std::vector<InkedText>;
 using LineSink = std::function<void(const InkedLine&)>;
 
-/// The whole division in aligned ASCII, line by line. A staircase grows with the square of the
-/// message, so past `widestStaircase` dividend bits each subtraction takes one line instead.
-void writeDivision(const Division& division, PaperLayout layout, ZeroRows zeroRows, const LineSink& sink);
+/// The division in aligned ASCII, line by line, up to where it has used `taken` bits of the dividend. A
+/// staircase grows with the square of the message, so past `widestStaircase` dividend bits each subtraction
+/// takes one line instead.
+void writeDivision(const Division& division, PaperLayout layout, ZeroRows zeroRows, const LineSink& sink,
+                   std::size_t taken = SIZE_MAX);
 
 inline constexpr std::size_t widestStaircase = 256;
 

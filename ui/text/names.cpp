@@ -52,6 +52,12 @@ QString nameOf(CorrectPart part) {
     return {};
 }
 
+QString nameOf(StepSize size) {
+    const std::array names{Tr::tr("Step: automatic"), Tr::tr("Step: a clock"), Tr::tr("Step: a subtraction"),
+                           Tr::tr("Step: a byte"), Tr::tr("Step: a stage")};
+    return names[static_cast<std::size_t>(size)];
+}
+
 QString nameOf(ThemeKind theme) {
     if (theme == ThemeKind::Contrast) {
         return Tr::tr("High contrast");

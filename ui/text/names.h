@@ -18,6 +18,7 @@ QString nameOf(PaperLayout layout);
 QString nameOf(SerialForm form);
 QString nameOf(HexForm form);
 QString nameOf(CorrectPart part);
+QString nameOf(StepSize size);
 QString nameOf(ThemeKind theme);
 
 QString countOfBits(std::size_t count);

@@ -103,6 +103,16 @@ QString narrateRow(const Trace& trace, std::size_t clock, const ViewOptions& vie
         .arg(window, result);
 }
 
+QString narrateByte(const Trace& trace, std::size_t clock) {
+    const Bits contents = trace.run().registerAfter(clock);
+    const QString value =
+        trace.degree() > widestQuoted ? "0x" + qString(contents.hex()) : digitsText(contents);
+    if (clock > trace.word().size()) {
+        return Tr::tr("The appended zeros are going in, and the register now holds %1.").arg(value);
+    }
+    return Tr::tr("After %n byte(s), the register holds %1.", nullptr, howMany(clock / 8)).arg(value);
+}
+
 QString narrateResult(const Trace& trace) {
     const Division& division = trace.division();
     const QString remainder = digitsText(division.remainder(), 32);
@@ -140,12 +150,15 @@ QString narrateResult(const Trace& trace) {
 
 }  // namespace
 
-QString narrate(const Trace& trace, std::size_t step, const ViewOptions& view) {
+QString narrate(const Trace& trace, std::size_t step, const ViewOptions& view, StepSize size) {
     if (step == 0) {
         return narrateStart(trace);
     }
     if (step > trace.clockCount()) {
         return narrateResult(trace);
+    }
+    if (size == StepSize::Byte && step % 8 == 0) {
+        return narrateByte(trace, step);
     }
     return step <= trace.fillClocks() ? narrateFill(trace, step) : narrateRow(trace, step, view);
 }

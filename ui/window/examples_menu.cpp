@@ -2,6 +2,7 @@
 #include "ui/analysis/analysis_setup.h"
 #include "ui/language/tr.h"
 #include "ui/pages/examples.h"
+#include "ui/pages/lecture.h"
 #include "ui/pages/page_list.h"
 #include "ui/text/names.h"
 #include "ui/widgets/menu_entries.h"
@@ -38,6 +39,9 @@ void fillExamplesMenu(QMenu* menu, MainWindow& window) {
     QObject::connect(menu, &QMenu::aboutToShow, menu, [menu, &window] {
         qDeleteAll(menu->findChildren<QMenu*>());
         menu->clear();
+        menu->addAction(Tr::tr("A complete lecture"), menu,
+                        [&window] { window.files().openExample(lecture()); });
+        menu->addSeparator();
         QString title;
         QMenu* group = menu;
         for (const SavedScene& example : examples()) {

@@ -1,5 +1,6 @@
 #include <QClipboard>
 #include <QFileDialog>
+#include <QFileInfo>
 #include <QGuiApplication>
 
 #include "core/standard/catalogue.h"
@@ -7,6 +8,7 @@
 #include "ui/dialogs/sum_dialog.h"
 #include "ui/language/tr.h"
 #include "ui/lesson/excursions.h"
+#include "ui/pages/slides.h"
 #include "ui/widgets/menu_entries.h"
 #include "ui/widgets/prompts.h"
 #include "ui/window/menus.h"
@@ -14,19 +16,6 @@
 namespace crclab {
 
 namespace {
-
-void openExportDialog(MainWindow& window, std::optional<ViewId> first) {
-    Page* page = window.currentPage();
-    std::vector<Subject> subjects =
-        page->subjects(isOnExcursion(window.lesson()) ? QString() : window.scenes().currentName());
-    if (subjects.empty()) {
-        showError(&window, Tr::tr("Correct the marked field before exporting."));
-        return;
-    }
-    page->playback().pause();
-    openOnce(new ExportDialog(std::move(subjects), page->playback().moment().step,
-                              first ? first->key() : QString(), &window));
-}
 
 void addFigureMenus(MainWindow& window) {
     for (FigureView* view : window.findChildren<FigureView*>()) {
@@ -37,8 +26,9 @@ void addFigureMenus(MainWindow& window) {
         QObject::connect(view, &QWidget::customContextMenuRequested, view, [&window, view](QPoint at) {
             auto* popup = new QMenu(view);
             popup->setAttribute(Qt::WA_DeleteOnClose);
-            popup->addAction(Tr::tr("Export this figure…"), view,
-                             [&window, view] { openExportDialog(window, view->exportedAs()); });
+            popup->addAction(Tr::tr("Export this figure…"), view, [&window, view] {
+                openExportDialog(window, view->exportedAs() ? view->exportedAs()->key() : QString());
+            });
             popup->addMenu(window.findChild<QMenu*>("lesson"));
             popup->addMenu(window.findChild<QMenu*>("presentation"));
             popup->popup(view->mapToGlobal(at));
@@ -58,8 +48,8 @@ void startFileMenu(QMenu* menu, MainWindow& window) {
     window.files().addCommands(menu);
     menu->addSeparator();
     addCommand(
-        menu, "export", [] { return Tr::tr("Export…"); },
-        [&window] { openExportDialog(window, std::nullopt); }, {QKeySequence(Qt::CTRL | Qt::Key_E)});
+        menu, "export", [] { return Tr::tr("Export…"); }, [&window] { openExportDialog(window, {}); },
+        {QKeySequence(Qt::CTRL | Qt::Key_E)});
     addCommand(
         menu, "copyWindow", [] { return Tr::tr("Copy a picture of the window"); },
         [&window] {
@@ -81,6 +71,25 @@ void endFileMenu(QMenu* menu, MainWindow& window) {
         menu, "quit", [] { return Tr::tr("Quit"); }, [&window] { window.close(); },
         {QKeySequence(Qt::CTRL | Qt::Key_Q)})
         ->setMenuRole(QAction::QuitRole);
+}
+
+void openExportDialog(MainWindow& window, const QString& first) {
+    Page* page = window.currentPage();
+    const Lesson& lesson = window.lesson();
+    const SceneList& scenes = window.scenes();
+    std::vector<Subject> subjects = page->subjects(
+        isOnExcursion(lesson) ? lesson.document().excursions.back().name : scenes.currentName());
+    if (subjects.empty()) {
+        showError(&window, Tr::tr("Correct the marked field before exporting."));
+        return;
+    }
+    if (scenes.size() > 1 || first == lessonKey) {
+        subjects.push_back(
+            lessonSubject(scenes.scenes(), lesson.view(), QFileInfo(scenes.path()).completeBaseName()));
+    }
+    page->playback().pause();
+    const QString key = first.isEmpty() ? viewOfPanels(page->type(), lesson.view().solo).id.key() : first;
+    openOnce(new ExportDialog(std::move(subjects), page->playback().moment().step, key, &window));
 }
 
 }  // namespace crclab

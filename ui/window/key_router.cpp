@@ -23,7 +23,8 @@ bool KeyRouter::eventFilter(QObject* watched, QEvent* event) {
     }
     auto* widget = qobject_cast<QWidget*>(watched);
     if (widget == nullptr || widget == home_ || !home_->isAncestorOf(widget) || !widget->hasFocus() ||
-        widget->objectName() == "blank" || widget->inherits("QMenuBar")) {
+        widget->objectName() == "blank" || widget->inherits("QMenuBar") ||
+        widget->property("ownsKeys").toBool() || widget->window() != home_) {
         return false;
     }
     const int key = static_cast<QKeyEvent*>(event)->key();

@@ -176,6 +176,16 @@ void LessonFiles::open(const QString& path) {
     }
 }
 
+void LessonFiles::openExample(const std::vector<SavedScene>& scenes) {
+    static constexpr Edit opening{QT_TRANSLATE_NOOP("Tr", "Open the lecture"), Effect::Everything};
+    if (scenes_.isScratch()) {
+        window_->lesson().replaceScenes(scenes, opening);
+        scenes_.markSaved({});
+    } else if (mayDiscard()) {
+        scenes_.open(scenes, {});
+    }
+}
+
 void LessonFiles::adopt(const std::vector<SavedScene>& scenes, const QString& path, std::size_t first) {
     scenes_.open(scenes, QFileInfo(path).absoluteFilePath(), true, first);
     remember(scenes_.path());

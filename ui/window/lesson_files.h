@@ -30,6 +30,8 @@ public:
     void protectIn(const QString& folder);
     /// Asks first if changes would be lost. On failure the open lesson stays.
     void open(const QString& path);
+    /// A built-in lesson, which has no file.
+    void openExample(const std::vector<SavedScene>& scenes);
     /// For a lesson that has been read already.
     void adopt(const std::vector<SavedScene>& scenes, const QString& path, std::size_t first = 0);
 

@@ -1,27 +1,52 @@
 
 #include <QInputDialog>
+#include <QLineEdit>
 
 #include "ui/language/tr.h"
+#include "ui/lesson/edits.h"
 #include "ui/lesson/lesson_file.h"
+#include "ui/pages/slides.h"
 #include "ui/widgets/events.h"
 #include "ui/widgets/menu_button.h"
 #include "ui/widgets/menu_entries.h"
 #include "ui/widgets/prompts.h"
 #include "ui/window/menus.h"
 #include "ui/window/presenter.h"
+#include "ui/window/scene_strip.h"
+#include "ui/window/step_menu.h"
 
 namespace crclab {
 namespace {
 
 constexpr qsizetype longestTitle = 80;
 
-void askForName(QWidget* window, SceneList& scenes) {
+/// In the strip, where that is shown.
+void askForName(MainWindow& window) {
+    SceneList& scenes = window.scenes();
+    if (auto* strip = window.findChild<SceneStrip*>("sceneStrip"); strip->isVisible()) {
+        strip->renameCurrent();
+        return;
+    }
     bool accepted = false;
-    const QString name = QInputDialog::getText(window, QStringLiteral("CRC Lab"), Tr::tr("The scene’s name:"),
-                                               QLineEdit::Normal, scenes.currentName(), &accepted);
+    const QString name =
+        QInputDialog::getText(&window, QStringLiteral("CRC Lab"), Tr::tr("The scene’s name:"),
+                              QLineEdit::Normal, scenes.currentName(), &accepted);
     if (accepted) {
         scenes.rename(name);
     }
+}
+
+void askForCaption(MainWindow& window) {
+    Lesson& lesson = window.lesson();
+    auto* dialog = new QInputDialog(&window);
+    dialog->setWindowTitle(QStringLiteral("CRC Lab"));
+    dialog->setLabelText(Tr::tr("A sentence of your own, shown above the scene:"));
+    dialog->setTextValue(lesson.scene().staging.caption);
+    dialog->findChild<QLineEdit*>()->setMaxLength(Staging::longestCaption);
+    resizeWithinScreen(dialog, {720, dialog->sizeHint().height()});
+    QObject::connect(dialog, &QInputDialog::textValueSelected, &window,
+                     [&lesson](const QString& text) { setCaption(lesson, text); });
+    openOnce(dialog);
 }
 
 }  // namespace
@@ -29,9 +54,12 @@ void askForName(QWidget* window, SceneList& scenes) {
 void fillLessonMenu(QMenu* menu, MainWindow& window) {
     SceneList& scenes = window.scenes();
     new Presenter(window, menu);
+    addCommand(
+        menu, "handOut", [] { return Tr::tr("Hand out as slides or a web page…"); },
+        [&window] { openExportDialog(window, lessonKey); });
     menu->addSeparator();
     addCommand(
-        menu, "addScene", [] { return Tr::tr("Add a scene"); },
+        menu, "addScene", [] { return Tr::tr("Add a scene, as a copy of this one"); },
         [&window, &scenes] {
             if (!scenes.add()) {
                 showError(&window,
@@ -40,8 +68,12 @@ void fillLessonMenu(QMenu* menu, MainWindow& window) {
         },
         {QKeySequence(Qt::CTRL | Qt::Key_M)});
     addCommand(
-        menu, "renameScene", [] { return Tr::tr("Rename the scene…"); },
-        [&window, &scenes] { askForName(&window, scenes); }, {QKeySequence(Qt::CTRL | Qt::Key_R)});
+        menu, "renameScene", [] { return Tr::tr("Rename the scene…"); }, [&window] { askForName(window); },
+        {QKeySequence(Qt::CTRL | Qt::Key_R)});
+    addCommand(
+        menu, "captionScene", [] { return Tr::tr("The scene’s caption…"); },
+        [&window] { askForCaption(window); });
+    addStepOptions(addSubmenu(menu, [] { return Tr::tr("The scene’s steps"); }), window.lesson());
     QAction* remove = addCommand(
         menu, "removeScene", [] { return Tr::tr("Remove the scene"); },
         [&window, &scenes] {

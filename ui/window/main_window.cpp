@@ -1,6 +1,7 @@
 #include "ui/window/main_window.h"
 
 #include <QApplication>
+#include <QGridLayout>
 #include <QKeyEvent>
 #include <QVBoxLayout>
 
@@ -14,6 +15,7 @@
 #include "ui/window/language_menu.h"
 #include "ui/window/menus.h"
 #include "ui/window/page_scroller.h"
+#include "ui/window/scene_heading.h"
 #include "ui/window/transport_bar.h"
 
 namespace crclab {
@@ -56,8 +58,16 @@ MainWindow::MainWindow(Lesson& lesson, Settings& settings)
     column->addWidget(
         controlsHolding({makeHeader(tabs_, menuBar_, makeLanguageButton(language)), files_.banner()}));
     column->addWidget(makeExcursionBar(lesson, scenes_));
-    column->addWidget(new PageScroller(stack_), 1);
+    heading_ = new SceneHeading(lesson, scenes_);
+    auto* body = new QGridLayout;
+    body->setSpacing(0);
+    column->addLayout(body, 1);
+    body->addWidget(heading_, 0, 1);
+    body->addWidget(new PageScroller(stack_), 1, 1);
+    body->setRowStretch(1, 1);
+    body->setColumnStretch(1, 1);
     addPages();
+    body->addWidget(makeScenePanel(*this), 0, 0, 2, 1);
     column->addWidget(controlsHolding({transport_}));  // after the pages, for the order of Tab
 
     addMenus(lessonMenu, playback, language);
@@ -147,6 +157,7 @@ void MainWindow::showLessonsPage() {
         setFocus();
     }
     transport_->attach(currentPage());
+    heading_->attach(currentPage());
     lesson_.noteStep(currentPage()->step());
 }
 

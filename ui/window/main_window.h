@@ -12,6 +12,7 @@
 namespace crclab {
 
 class TransportBar;
+class SceneHeading;
 
 /// The frame around the pages: their tabs, the menus and the playback controls. It shows the lesson's page.
 class MainWindow : public QWidget {
@@ -48,6 +49,7 @@ private:
     QMenuBar* menuBar_;
     QStackedWidget* stack_;
     TransportBar* transport_ = nullptr;
+    SceneHeading* heading_ = nullptr;
     SceneList scenes_;
     Shelf shelf_;
     Notice notice_;

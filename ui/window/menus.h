@@ -11,6 +11,8 @@ namespace crclab {
 
 void startFileMenu(QMenu* menu, MainWindow& window);
 void endFileMenu(QMenu* menu, MainWindow& window);
+/// `first` is the key of the subject to start with; empty for what the page shows.
+void openExportDialog(MainWindow& window, const QString& first);
 void startEditMenu(QMenu* menu, MainWindow& window);
 void startViewMenu(QMenu* menu, MainWindow& window);
 /// `playback` and `language` become submenus of it.
@@ -24,5 +26,8 @@ void openGuideAt(MainWindow& window, Chapter chapter, int section);
 
 /// Names the current scene and opens `menu`. It is hidden while there is nothing to name.
 QWidget* makeSceneButton(QMenu* menu, SceneList& scenes);
+
+/// The strip of scenes with its buttons. It is hidden while there is one scene.
+QWidget* makeScenePanel(MainWindow& window);
 
 }  // namespace crclab

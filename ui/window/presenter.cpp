@@ -11,6 +11,7 @@
 #include "ui/widgets/controls.h"
 #include "ui/widgets/menu_entries.h"
 #include "ui/widgets/scaling.h"
+#include "ui/window/presenter_console.h"
 
 namespace crclab {
 
@@ -63,8 +64,9 @@ void Presenter::addCommands(QMenu* parent) {
     addSolo(Solo::Division, [] { return Tr::tr("The division alone"); }, Qt::Key_1);
     addSolo(Solo::Circuit, [] { return Tr::tr("The circuit alone"); }, Qt::Key_2);
     addSolo(Solo::Table, [] { return Tr::tr("The clock table alone"); }, Qt::Key_3);
+    addSolo(Solo::Guarantees, [] { return Tr::tr("The guarantees in place of the chart"); }, Qt::Key_4);
     whilePresenting_.append(addCommand(
-        menu, "blank", [] { return Tr::tr("Blank the screen"); }, [this] { setBlank(true); },
+        menu, "blank", [] { return Tr::tr("Blank the screen"); }, [this] { setBlank(blank_->isHidden()); },
         {Qt::Key_B, Qt::Key_Period}));
     whilePresenting_.append(addCommand(
         menu, "leave", [] { return Tr::tr("Leave the presentation"); }, [this] { setPresenting(false); },
@@ -84,7 +86,7 @@ void Presenter::fillScreens(QMenu* menu) {
         action->setCheckable(true);
         action->setChecked(settings_.display == name);
     };
-    offer(Tr::tr("The one that the window is on"), {});
+    offer(Tr::tr("Automatic: a second display, if there is one"), {});
     for (const QScreen* screen : QGuiApplication::screens()) {
         offer(QStringLiteral("%1  %2 × %3")
                   .arg(screen->name())
@@ -104,26 +106,59 @@ void Presenter::setPresenting(bool presenting) {
     showOnlyFigures(&window_, presenting);
     lesson_.setView(&ViewOptions::presenting, presenting);
     if (!presenting) {
+        if (console_) {
+            console_->hide();
+            console_->deleteLater();
+            console_.clear();
+        }
         window_.notice().hide();
         window_.setWindowState(window_.windowState() & ~Qt::WindowFullScreen);
-        lesson_.setView(&ViewOptions::solo, enlargedBefore_);
+
         window_.restoreGeometry(geometry_);
+        window_.activateWindow();
         return;
     }
     if (window_.scenes().size() > 1) {
         enterScene();
     }
-    enlargedBefore_ = lesson_.view().solo;
+
     geometry_ = window_.saveGeometry();
-    for (QScreen* screen : QGuiApplication::screens()) {
-        if (screen->name() == settings_.display && screen != window_.screen()) {
-            window_.showNormal();
-            window_.setScreen(screen);
-            window_.setGeometry(screen->geometry());
-        }
+    showOn(audienceScreen());
+}
+
+QScreen* Presenter::audienceScreen() const {
+    const QList<QScreen*> screens = QGuiApplication::screens();
+    if (const auto chosen = std::ranges::find(screens, settings_.display, &QScreen::name);
+        chosen != screens.end() && !settings_.display.isEmpty()) {
+        return *chosen;
+    }
+    // The first is the teacher's own. A display that mirrors it is no second one.
+    const auto second = std::ranges::find_if(screens, [&screens](const QScreen* screen) {
+        return !screen->geometry().intersects(screens.first()->geometry());
+    });
+    return second != screens.end() ? *second : window_.screen();
+}
+
+void Presenter::showOn(QScreen* audience) {
+    if (audience != window_.screen()) {
+        window_.showNormal();
+        window_.setScreen(audience);
+        window_.setGeometry(audience->geometry());
     }
     window_.showFullScreen();
-    window_.notice().say(Tr::tr("Page Down steps, B blanks, Esc leaves. A right click has more."));
+    const QList<QScreen*> screens = QGuiApplication::screens();
+    const auto own = std::ranges::find_if(screens, [audience](const QScreen* screen) {
+        return !screen->geometry().intersects(audience->geometry());
+    });
+    if (own == screens.end()) {
+        window_.notice().say(Tr::tr("Page Down steps, B blanks, Esc leaves. A right click has more."));
+        return;
+    }
+    console_ = new PresenterConsole(window_);
+    console_->setScreen(*own);
+    console_->setGeometry((*own)->availableGeometry());
+    console_->showMaximized();
+    console_->activateWindow();
 }
 
 void Presenter::setBlank(bool blank) {
@@ -137,17 +172,21 @@ void Presenter::setBlank(bool blank) {
 void Presenter::enterScene() {
     // Typing leaves a scene on its result, which is no place for a lecture to enter it.
     if (Playback& playback = window_.currentPage()->playback();
-        playback.moment().step == playback.lastStep()) {
+        playback.isAtEnd() || (lesson_.view().presenting && lesson_.scene().staging.range.from)) {
         playback.seek(0);
     }
 }
 
 void Presenter::click(bool forward) {
+    // On the console, too, a key only brings the picture back.
+    if (!blank_->isHidden()) {
+        setBlank(false);
+        return;
+    }
     window_.notice().hide();
     Playback& playback = window_.currentPage()->playback();
     SceneList& scenes = window_.scenes();
-    const bool atEnd =
-        forward ? playback.position() >= static_cast<double>(playback.lastStep()) : playback.position() == 0;
+    const bool atEnd = forward ? playback.isAtEnd() : playback.isAtStart();
     if (atEnd && isOnExcursion(lesson_)) {
         goBack(lesson_);
     } else if (forward && !atEnd) {
@@ -157,10 +196,11 @@ void Presenter::click(bool forward) {
         enterScene();
     } else if (forward) {
         return;
-    } else if (playback.position() > 0 || scenes.current() == 0) {
+    } else if (!atEnd || scenes.current() == 0) {
         playback.back();
     } else {
         scenes.goTo(scenes.current() - 1);
+        window_.currentPage()->goTo(std::nullopt);
     }
 }
 
@@ -168,6 +208,8 @@ bool Presenter::eventFilter(QObject* watched, QEvent* event) {
     if (watched != blank_) {
         if (event->type() == QEvent::Resize) {
             blank_->setGeometry(window_.rect());
+        } else if (event->type() == QEvent::Hide && !event->spontaneous() && console_) {
+            console_->hide();
         }
         return false;
     }

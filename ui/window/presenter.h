@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QMenu>
+#include <QPointer>
 
 #include "ui/window/main_window.h"
 
@@ -11,6 +12,7 @@ class Presenter : public QObject {
 public:
     /// Its commands go into `menu`, most of them as a submenu.
     Presenter(MainWindow& window, QMenu* menu);
+    ~Presenter() override { delete console_; }
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
@@ -21,8 +23,11 @@ private:
     void setPresenting(bool presenting);
 
     void setBlank(bool blank);
-    /// Past either end of a scene, it goes on into its neighbour.
+    /// The one that the room sees.
+    QScreen* audienceScreen() const;
+    void showOn(QScreen* audience);
     void enterScene();
+    /// Past either end of a scene, it goes on into its neighbour.
     void click(bool forward);
 
     MainWindow& window_;
@@ -32,7 +37,7 @@ private:
     QWidget* blank_;
 
     QByteArray geometry_;
-    Solo enlargedBefore_ = Solo::None;
+    QPointer<QWidget> console_;  // with two displays
 };
 
 }  // namespace crclab

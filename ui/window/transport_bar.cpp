@@ -6,10 +6,12 @@
 
 #include "ui/language/tr.h"
 #include "ui/pages/common/view_menus.h"
+#include "ui/text/names.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/events.h"
 #include "ui/widgets/menu_entries.h"
 #include "ui/widgets/scaling.h"
+#include "ui/window/step_menu.h"
 
 namespace crclab {
 namespace {
@@ -21,8 +23,9 @@ constexpr double ticksPerStep = 100;
 
 TransportBar::TransportBar(Lesson& lesson, QMenu* menu, QWidget* sceneButton)
     : lesson_(lesson),
-      timeline_(new QSlider(Qt::Horizontal)),
+      timeline_(new TimelineSlider),
       step_(makeLabel()),
+      stepSize_(new MenuButton("stepSize")),
       speed_(new MenuButton("speed")) {
     setObjectName("transport");
     timeline_->setObjectName("timeline");
@@ -32,6 +35,7 @@ TransportBar::TransportBar(Lesson& lesson, QMenu* menu, QWidget* sceneButton)
     whenTranslated(timeline_, [this] { timeline_->setAccessibleName(Tr::tr("Timeline")); });
     step_->setObjectName("step");
     step_->setAlignment(Qt::AlignCenter);
+    addStepOptions(stepSize_->menu(), lesson);
     addSpeedOptions(speed_->menu(), lesson);
 
     auto* row = new QHBoxLayout(this);
@@ -42,6 +46,7 @@ TransportBar::TransportBar(Lesson& lesson, QMenu* menu, QWidget* sceneButton)
     row->addWidget(timeline_, 1);
     row->addSpacing(12);
     row->addWidget(step_);
+    row->addWidget(stepSize_);
     row->addWidget(speed_);
     row->addWidget(sceneButton);
     whenScaled(step_, [this] {
@@ -106,15 +111,15 @@ void TransportBar::attach(Page* page) {
 
 void TransportBar::follow() {
     const std::size_t last = playback().lastStep();
-    const double position = playback().position();
+
     const Moment moment = playback().moment();
     playButton_->setSymbol(playback().isPlaying() ? TransportButton::Symbol::Pause
                                                   : TransportButton::Symbol::Play);
     for (QAction* action : backward_) {
-        action->setEnabled(position > 0);
+        action->setEnabled(!playback().isAtStart());
     }
     for (QAction* action : onward_) {
-        action->setEnabled(position < static_cast<double>(last));
+        action->setEnabled(!playback().isAtEnd());
     }
 
     const QSignalBlocker blocker(timeline_);
@@ -131,6 +136,16 @@ void TransportBar::follow() {
     }
     step_->setFixedWidth(widest + 24);
     step_->setText(page_->stepText(moment.step));
+    stepSize_->setText(page_->hasStepSizes() ? nameOf(page_->stepSize()) : Tr::tr("Steps"));
+    const auto& [from, to] = lesson_.scene().staging.range;
+    const auto ticksOf = [last](std::size_t step) {
+        return static_cast<int>(static_cast<double>(std::min(step, last)) * ticksPerStep);
+    };
+    timeline_->setMarked(from || to
+                             ? std::optional(std::pair(ticksOf(from.value_or(0)), ticksOf(to.value_or(last))))
+                             : std::nullopt);
+    timeline_->setToolTip(from || to ? Tr::tr("Presentations and exports show only the marked steps.")
+                                     : QString());
     speed_->setText(speedText(lesson_.view().speed));
 }
 

@@ -6,6 +6,7 @@
 
 #include "ui/pages/common/page.h"
 #include "ui/widgets/menu_button.h"
+#include "ui/widgets/timeline_slider.h"
 #include "ui/widgets/transport_button.h"
 
 namespace crclab {
@@ -29,8 +30,9 @@ private:
     QList<QAction*> backward_;
     QList<QAction*> onward_;
     TransportButton* playButton_ = nullptr;
-    QSlider* timeline_;
+    TimelineSlider* timeline_;
     QLabel* step_;
+    MenuButton* stepSize_;
     MenuButton* speed_;
 };
 

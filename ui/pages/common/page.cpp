@@ -4,6 +4,7 @@
 
 #include <utility>
 
+#include "ui/playback/pacing.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/marked_edit.h"
 #include "ui/widgets/scaling.h"
@@ -66,6 +67,13 @@ void Page::goTo(std::optional<std::size_t> step) {
         catchUp();
     }
     playback_.seek(static_cast<double>(step.value_or(playback_.lastStep())));
+}
+
+void Page::setTimeline(const Timeline& timeline, const Trace* trace) {
+    const ViewOptions& view = lesson_.view();
+    const StepRange range = view.presenting ? lesson_.scene().staging.range : StepRange();
+    stepSize_ = stepSizeFor(timeline, trace, view.stepSize, range);
+    playback_.setTimeline(paced(timeline, trace, view.stepSize, range));
 }
 
 void Page::addContent(QWidget* widget, int stretch) {

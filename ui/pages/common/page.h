@@ -43,6 +43,10 @@ public:
     /// Those of its actions that no other menu has.
     virtual void addCommands(const PageMenus& /*menus*/) {}
     virtual bool hasTimeline() const { return true; }
+    /// Whether its steps can be subtractions or bytes.
+    virtual bool hasStepSizes() const { return false; }
+    /// The size that the chosen one has come to.
+    StepSize stepSize() const { return stepSize_; }
     /// While work in the background has yet to reach the screen.
     virtual bool isBusy() const { return false; }
     /// What can be exported; nothing while an input cannot be read.
@@ -76,6 +80,9 @@ protected:
     }
     /// Makes the page rebuild when it is next shown.
     void markStale() { stale_ = true; }
+    /// Gives the playback its steps, in the size that is chosen. Only a presentation keeps to the scene's
+    /// range.
+    void setTimeline(const Timeline& timeline, const Trace* trace = nullptr);
     void addContent(QWidget* widget, int stretch = 0);
     /// Makes everything on the page light up together. Call it once the content is complete.
     void linkPointing();
@@ -103,6 +110,7 @@ private:
     QVBoxLayout* column_;
     SentenceLabel* narration_;
     bool stale_ = true;
+    StepSize stepSize_ = StepSize::Clock;
     std::optional<Effect> pendingEffect_ = Effect::Everything;
     std::optional<Home> home_;
     bool returnsHome_ = false;  // the next rebuild puts the clock back

@@ -25,6 +25,11 @@ QWidget* makeHolder() {
     return holder;
 }
 
+/// Another page's panel means nothing here.
+Solo ownSolo(const ViewOptions& view) {
+    return view.solo <= Solo::Table ? view.solo : Solo::None;
+}
+
 Panel* makePanel(const char* key, const Phrase& title, ViewId view, Solo solo, Lesson& lesson) {
     auto* panel = new Panel(new FigureView(key), title, enlargeKey(solo));
     panel->view()->setExportedAs(view);
@@ -110,6 +115,10 @@ void TraceBoard::setMoment(Moment moment) {
     }
 }
 
+bool TraceBoard::hasEnlargedPanel() const {
+    return ownSolo(lesson_.view()) != Solo::None;
+}
+
 std::optional<double> TraceBoard::shareBesideCircuit() const {
     constexpr double comfortableDigit = 17;
     const ViewOptions& view = lesson_.view();
@@ -167,7 +176,7 @@ void TraceBoard::arrange() {
     const double stackedShare = degree <= 32 ? 0.76 : 0.67;
     columns_->setUsualShare(beside.value_or(stackedShare));
 
-    const bool withCard = card_ != nullptr && !view.presenting && view.solo == Solo::None;
+    const bool withCard = card_ != nullptr && !view.presenting && ownSolo(view) == Solo::None;
     const int rightWidth = rightColumn_->isHidden() ? qRound(width() * (1 - beside.value_or(stackedShare)))
                                                     : rightColumn_->width();
     const int cardHeight = withCard ? card_->heightForWidth(rightWidth) + PanelSplitter::gap : 0;
@@ -176,7 +185,7 @@ void TraceBoard::arrange() {
     const int circuitHeight =
         beside ? qRound(leastCircuitHeight * (isWide(degree) ? 2 : 1) * activeTextScale()) : 0;
     const int tableHeight = qRound(leastTableHeight * activeTextScale());
-    showPanels(view.solo, view.clockTable && !view.presenting && underCard >= circuitHeight + tableHeight,
+    showPanels(ownSolo(view), view.clockTable && !view.presenting && underCard >= circuitHeight + tableHeight,
                withCard);
     setMinimumHeight(std::max(leastBoardHeight, cardHeight + (beside ? leastBoardHeight : 0)));
 

@@ -27,6 +27,7 @@ public:
     void addCard(QWidget* card);
     void setTrace(const std::shared_ptr<const Trace>& trace, const Bits& flips, bool dimmed);
     void setMoment(Moment moment);
+    bool hasEnlargedPanel() const;
     FigureView* divisionView() const { return division_->view(); }
 
 private:

@@ -34,7 +34,7 @@ void TracePage::showTrace(std::shared_ptr<const Trace> trace, const Bits& flips)
     inputBar_->refresh();
     board_->setTrace(trace_, flips, !lesson().isReadable(trace_->side()));
     playback().setPredicting(lesson().view().predict);
-    playback().setTimeline(timelineOf(*trace_));
+    setTimeline(timelineOf(*trace_), trace_.get());
     if (finished) {
         playback().seek(static_cast<double>(playback().lastStep()));
     } else if (before && before->form() != trace_->form() &&
@@ -60,7 +60,7 @@ QString TracePage::narration(Moment moment) const {
     }
     moment = moment.within(timelineOf(*trace_).lead, trace_->clockCount() + 1);
     if (!lesson().view().predict || moment.step > trace_->clockCount() || moment.phase >= beat::divisorIn) {
-        return narrate(*trace_, moment.step, lesson().view());
+        return narrate(*trace_, moment.step, lesson().view(), stepSize());
     }
     return moment.step > trace_->fillClocks() && moment.phase < beat::bitDown
                ? Tr::tr("What is the next quotient bit?")

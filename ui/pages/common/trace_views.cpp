@@ -1,12 +1,27 @@
 #include "ui/pages/common/trace_views.h"
 
 #include "ui/figures/circuit_layout.h"
+#include "ui/figures/stage_figure.h"
 #include "ui/figures/trace_figures.h"
 #include "ui/language/tr.h"
+#include "ui/playback/pacing.h"
 #include "ui/text/model_text.h"
 #include "ui/text/narration.h"
 
 namespace crclab {
+namespace {
+
+void dropTable(SheetPlan& plan, bool wide) {
+    if (wide) {
+        plan.columns.pop_back();
+        plan.columns.back().share = 1;
+    } else {
+        plan.columns.back().cards.pop_back();
+        plan.columns.back().cards.back().share = 1;
+    }
+}
+
+}  // namespace
 
 TraceSheet::TraceSheet(const SceneValues& values, Side side, Subject base) : subject(std::move(base)) {
     constexpr std::size_t mostClockColumns = 32;
@@ -17,11 +32,13 @@ TraceSheet::TraceSheet(const SceneValues& values, Side side, Subject base) : sub
                                staged);
     subject.trace = trace;
     subject.timeline = timelineOf(*trace);
-    narration = [trace, staged, view = subject.view](std::size_t step) {
+    const StepSize size =
+        stepSizeFor(subject.timeline, trace.get(), subject.view.stepSize, values.scene().staging.range);
+    narration = [trace, staged, size, view = subject.view](std::size_t step) {
         if (staged && staged->stageAt(step) != ModelStage::Division) {
             return narrateStage(*staged, staged->stageAt(step));
         }
-        return narrate(*trace, step - timelineOf(*trace).lead, view);
+        return narrate(*trace, step - timelineOf(*trace).lead, view, size);
     };
 
     // The numbers are shares: of its column for a card, and of the page for a column.
@@ -36,6 +53,14 @@ TraceSheet::TraceSheet(const SceneValues& values, Side side, Subject base) : sub
     } else {
         plan.columns = {{{division}, 0.45}, {{circuit, table}, 0.55}};
     }
+    if (!subject.view.clockTable) {
+        dropTable(plan, wide);
+    }
+    if (staged) {
+        plan.closeUp = {Tr::tr("Stages"), largeStageFigure(staged)};
+        plan.isCloseUp = [staged](std::size_t step) { return staged->stageAt(step) != ModelStage::Division; };
+    }
+    divisionInColumns = figures.divisionInColumns;
 }
 
 View::Maker fromTraceSheet(Side side, std::function<MadeSubject(const SceneValues&, TraceSheet)> make) {
@@ -50,7 +75,11 @@ View::Maker fromTraceSheet(Side side, std::function<MadeSubject(const SceneValue
 std::vector<View> traceViews(Side side, View page, View strip) {
     const auto figureOf = [side](SheetPlan::Card TraceSheet::* card) {
         return fromTraceSheet(side, [card](const SceneValues& /*values*/, const TraceSheet& sheet) {
-            return asFigure(sheet.subject, (sheet.*card).maker, sheet.narration);
+            Subject subject = asFigure(sheet.subject, (sheet.*card).maker, sheet.narration);
+            if (card == &TraceSheet::division && subject.view.solo == Solo::Division) {
+                subject.plan.columns.front().cards.front().maker = sheet.divisionInColumns;
+            }
+            return subject;
         });
     };
     const View division(

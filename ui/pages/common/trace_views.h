@@ -20,6 +20,7 @@ struct TraceSheet {
     SheetPlan::Card division;
     SheetPlan::Card circuit;
     SheetPlan::Card table;
+    FigureMaker divisionInColumns;
     SheetPlan plan;  ///< of the whole page
 };
 

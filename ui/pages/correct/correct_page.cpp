@@ -35,7 +35,7 @@ CorrectPage::CorrectPage(const PageContext& context)
 
     inputBar_->addAlternative(transmissionBar_);
     addContent(asControl(inputBar_));
-    addContent(makeToolRow());
+    addContent(asControl(makeToolRow()));
     addContent(card, 1);
     linkPointing();
 
@@ -83,7 +83,7 @@ QWidget* CorrectPage::makeToolRow() {
     auto* row = new QHBoxLayout(whole);
     row->setContentsMargins(0, 0, 0, 5);
     row->setSpacing(14);
-    row->addWidget(asControl(controls));
+    row->addWidget(controls);
     row->addWidget(verdict_, 1);
     return whole;
 }
@@ -168,7 +168,7 @@ void CorrectPage::rebuild(std::optional<Effect> effect) {
     const bool fresh = std::exchange(shownPart_, part()) != part() || effect == Effect::Everything;
     updateValues();
 
-    playback().setTimeline(Timeline::ofSteps(showPart()));
+    setTimeline(Timeline::ofSteps(showPart()));
     if (fresh || wasFinished) {
         playback().seek(static_cast<double>(playback().lastStep()));
     }
@@ -192,8 +192,7 @@ void CorrectPage::showVerdict() {
     const Passage& passage = word_->passage;
     if (!readable_) {
         verdict_->present(Tone::Neutral, Tr::tr("No verdict"), Tr::tr("A field above needs correcting."));
-    } else if (part() == CorrectPart::Decoder && concealed_) {
-        verdict_->conceal();
+
     } else if (part() == CorrectPart::Decoder) {
         constexpr std::array tones{Tone::Good, Tone::Good, Tone::Caught, Tone::Missed};
         if (passage.fate == Fate::Clean && passage.sentKnown) {
@@ -214,9 +213,6 @@ void CorrectPage::showVerdict() {
 
 void CorrectPage::showMoment(Moment moment) {
     view_->setMoment(moment);
-    if (std::exchange(concealed_, hidesResult()) != hidesResult()) {
-        showVerdict();
-    }
 }
 
 QString CorrectPage::stepText(std::size_t step) const {
@@ -248,6 +244,10 @@ QString CorrectPage::narration(Moment moment) const {
     case CorrectPart::Encoder:
         return narrateEncoder(code, word_->passage, step);
     case CorrectPart::Decoder:
+        // A presentation has no box for the verdict, so that the figure can be larger.
+        if (lesson().view().presenting && step == decoderSteps) {
+            return Tr::tr("%1: %2").arg(titleOf(word_->passage), explain(code, word_->passage));
+        }
         return narrateDecoder(code, word_->passage, step);
     case CorrectPart::Transmission:
         return narrateTransmission(*transmission_, step);

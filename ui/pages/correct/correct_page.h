@@ -61,7 +61,6 @@ private:
     std::shared_ptr<const Transmission> transmission_;
     std::optional<CorrectPart> shownPart_;
     bool readable_ = true;
-    bool concealed_ = false;
 };
 
 }  // namespace crclab

@@ -75,7 +75,7 @@ ExerciseCard::ExerciseCard(Lesson& lesson)
     column_->addWidget(view_, 1);
     column_->addStretch();
     whenScaled(this, [this] {
-        const double scale = windowScale(this);
+        const double scale = windowScale(this) * (isPresenting(this) ? presentationBoost : 1);
         task_->setFont(makeFont(Face::Sans, qRound(17 * scale), true));
         givens_->setFont(makeFont(Face::Sans, qRound(19 * scale)));
         answer_->setFont(makeFont(Face::Mono, qRound(19 * scale)));

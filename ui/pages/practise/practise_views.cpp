@@ -42,9 +42,10 @@ std::vector<View> PractisePage::views() {
             return exerciseSubject(values, std::move(subject), solved);
         };
     };
-    std::vector<View> all{
-        {ViewId("practise"), [] { return Tr::tr("Exercise"); }, stillFormatsAnd(), maker(false)},
-        {ViewId("solution"), [] { return Tr::tr("The solution"); }, stillFormatsAnd(), maker(true)}};
+    std::vector<View> all{{ViewId("practise"), [] { return Tr::tr("Exercise"); },
+                           stillFormatsAnd({ExportFormat::Html}), maker(false)},
+                          {ViewId("solution"), [] { return Tr::tr("The solution"); },
+                           stillFormatsAnd({ExportFormat::Html}), maker(true)}};
     for (View& view : all) {
         view.standIn = View::StandIn{};
     }

@@ -26,9 +26,7 @@ SendPage::SendPage(const PageContext& context, QWidget* holder)
     outside->addWidget(card);
     stages_->setZoomable(false);
     stages_->setExportedAs(stagesViewId);
-    whenScaled(this, [this] {
-        stages_->setFixedHeight(static_cast<int>(std::ceil(stageFigureHeight * windowScale(this))));
-    });
+    whenScaled(this, [this] { arrangeStages(); });
     connect(stages_, &FigureView::wordClicked, this,
             [this](std::size_t stage) { toggleStage(lesson(), static_cast<ModelStage>(stage)); });
     board()->addCard(result_);
@@ -56,12 +54,12 @@ QString SendPage::stepText(std::size_t step) const {
 
 void SendPage::rebuild(std::optional<Effect> effect) {
     staged_ = lesson().stagedMessage();
-    const ViewOptions& view = lesson().view();
-    holder_->setVisible(staged_ && (view.solo == Solo::None || view.presenting));
+    closeUp_.reset();
     result_->present(resultOf(lesson(), Length::ForTheScreen), lesson().isReadable(Side::Sender));
     stages_->setAccessibleName(Tr::tr("Stages"));
     stages_->setDimmed(!lesson().isReadable(Side::Sender));
-    stages_->setMaker(staged_ ? stageFigure(staged_) : FigureMaker());
+    const auto makeStages = lesson().view().presenting ? largeStageFigure : stageFigure;
+    stages_->setMaker(staged_ ? makeStages(staged_) : FigureMaker());
     showTrace(lesson().sending(), {});
     // Someone who types wants the answer; someone who opens an example wants to watch it.
     if (effect && effect != Effect::Detail && effect != Effect::ReceivedWord &&
@@ -70,9 +68,26 @@ void SendPage::rebuild(std::optional<Effect> effect) {
     }
 }
 
+/// A presentation shows either the stages or the division, whichever its step is about.
+void SendPage::arrangeStages() {
+    const ViewOptions& view = lesson().view();
+    const bool closeUp = closeUp_.value_or(false);
+    const auto height = static_cast<int>(std::ceil(stageFigureHeight * windowScale(this)));
+    stages_->setMinimumHeight(height);
+    stages_->setMaximumHeight(closeUp ? QWIDGETSIZE_MAX : height);
+    static_cast<QBoxLayout*>(layout())->setStretchFactor(holder_, closeUp ? 1 : 0);
+    holder_->setVisible(staged_ && (view.presenting ? closeUp : !board()->hasEnlargedPanel()));
+    board()->setHidden(closeUp);
+}
+
 void SendPage::showMoment(Moment moment) {
     TracePage::showMoment(moment);
     stages_->setMoment(moment);
+    const bool closeUp =
+        staged_ && lesson().view().presenting && staged_->stageAt(moment.step) != ModelStage::Division;
+    if (std::exchange(closeUp_, closeUp) != closeUp) {
+        arrangeStages();
+    }
     result_->setReached(moment.step == playback().lastStep() && moment.phase >= beat::resultsDone);
 }
 

@@ -29,6 +29,7 @@ protected:
 private:
     SendPage(const PageContext& context, QWidget* holder);
 
+    void arrangeStages();
     void addCopyCommands(QMenu* menu);
     void addEnlargeCommands(QMenu* menu);
     void copyLine(std::size_t line);
@@ -38,6 +39,7 @@ private:
     QWidget* holder_;
     FigureView* stages_;
     ResultCard* result_;
+    std::optional<bool> closeUp_;  // the stages have the page to themselves
     std::shared_ptr<const StagedMessage> staged_;
 };
 

@@ -20,7 +20,9 @@ MadeSubject stagesSubject(const SceneValues& values, const TraceSheet& sheet) {
     if (!values.model()) {
         return Tr::tr("The option %1 needs %2.").arg("--view stages", "--model");
     }
-    return asFigure(sheet.subject, stageFigure(values.stagedMessage()), sheet.narration);
+    Subject subject = asFigure(sheet.subject, stageFigure(values.stagedMessage()), sheet.narration);
+    subject.plan.columns.front().cards.front() = *sheet.plan.closeUp;
+    return subject;
 }
 
 }  // namespace

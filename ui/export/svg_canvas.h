@@ -1,0 +1,41 @@
+#pragma once
+
+#include <QPaintDevice>
+
+#include <memory>
+#include <vector>
+
+#include "ui/export/svg_shapes.h"
+
+namespace crclab {
+
+/// A picture for the painter to paint on, without turning or scaling it. It becomes a list of shapes with
+/// their places.
+class SvgCanvas : public QPaintDevice {
+public:
+    struct Placed {
+        qsizetype shape;
+        QPointF place;
+    };
+
+    SvgCanvas(SvgShapes& shapes, QSize size);
+    ~SvgCanvas() override;
+
+    QPaintEngine* paintEngine() const override;
+
+    const std::vector<Placed>& marks() const;
+    /// An SVG file. Its text is also there unseen, to be searched, copied and read aloud.
+    QByteArray document() const;
+
+protected:
+    int metric(PaintDeviceMetric which) const override;
+
+private:
+    class Engine;
+
+    SvgShapes& shapes_;
+    QSize size_;
+    std::unique_ptr<Engine> engine_;
+};
+
+}  // namespace crclab

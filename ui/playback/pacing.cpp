@@ -1,0 +1,80 @@
+#include "ui/playback/pacing.h"
+
+#include <algorithm>
+
+namespace crclab {
+namespace {
+
+constexpr std::size_t fewDozen = 48;
+constexpr std::size_t clocksInAByte = 8;
+
+std::pair<std::size_t, std::size_t> endsOf(const Timeline& timeline, StepRange range) {
+    const std::size_t to = std::min(range.to.value_or(SIZE_MAX), timeline.last);
+    return {std::min(range.from.value_or(0), to), to};
+}
+
+/// The clocks between `from` and `to` that subtract the generator, as steps; no more than `most`.
+std::vector<std::size_t> subtractingSteps(const Timeline& timeline, const Trace& trace, std::size_t from,
+                                          std::size_t to, std::size_t most) {
+    const Bits& quotient = trace.division().quotient();
+    const std::size_t firstRow = timeline.lead + timeline.fill + 1;
+    std::vector<std::size_t> steps;
+    for (std::size_t row = quotient.nextOne(std::min(from - std::min(from, firstRow), quotient.size()));
+         row < quotient.size() && firstRow + row <= to && steps.size() < most;
+         row = quotient.nextOne(row + 1)) {
+        steps.push_back(firstRow + row);
+    }
+    return steps;
+}
+
+}  // namespace
+
+StepSize stepSizeFor(const Timeline& timeline, const Trace* trace, StepSize chosen, StepRange range) {
+    if (trace == nullptr) {
+        return StepSize::Clock;
+    }
+    const auto [from, to] = endsOf(timeline, range);
+    if (chosen != StepSize::Automatic || to - from <= fewDozen) {
+        return chosen == StepSize::Automatic ? StepSize::Clock : chosen;
+    }
+    const std::size_t others = timeline.last - timeline.clocks;
+    return subtractingSteps(timeline, *trace, from, to, fewDozen).size() + others < fewDozen
+               ? StepSize::Subtraction
+               : StepSize::Byte;
+}
+
+Timeline paced(Timeline timeline, const Trace* trace, StepSize chosen, StepRange range) {
+    const auto [from, to] = endsOf(timeline, range);
+    const StepSize size = stepSizeFor(timeline, trace, chosen, range);
+    std::size_t stride = size == StepSize::Byte ? clocksInAByte : 1;
+    // Left to itself, a long scene takes several bytes or words at a step.
+    if (chosen == StepSize::Automatic && (size == StepSize::Byte || trace == nullptr)) {
+        const std::size_t room = fewDozen - (timeline.last - timeline.clocks);
+        stride *= (to - from) / (stride * room + 1) + 1;
+    }
+    if (size == StepSize::Clock && stride == 1 && from == 0 && to == timeline.last) {
+        timeline.stops = nullptr;
+        return timeline;
+    }
+
+    std::vector<std::size_t> stops;
+    if (size == StepSize::Subtraction) {
+        stops = subtractingSteps(timeline, *trace, from, to, SIZE_MAX);
+    }
+    for (std::size_t clock = stride;
+         clock <= timeline.clocks && (size == StepSize::Clock || size == StepSize::Byte); clock += stride) {
+        stops.push_back(timeline.lead + clock);
+    }
+    for (std::size_t step = 0; step <= timeline.last;
+         step = step == timeline.lead ? step + timeline.clocks + 1 : step + 1) {
+        stops.push_back(step);
+    }
+    stops.insert(stops.end(), {from, to});
+    std::erase_if(stops, [from = from, to = to](std::size_t step) { return step < from || step > to; });
+    std::ranges::sort(stops);
+    stops.erase(std::unique(stops.begin(), stops.end()), stops.end());
+    timeline.stops = std::make_shared<const std::vector<std::size_t>>(std::move(stops));
+    return timeline;
+}
+
+}  // namespace crclab

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <QString>
+
+#include <optional>
+
+namespace crclab {
+
+/// The steps of a timeline that a presentation or an export shows. An end that is unset is the timeline's
+/// own.
+struct StepRange {
+    std::optional<std::size_t> from{};
+    std::optional<std::size_t> to{};
+
+    bool operator==(const StepRange&) const = default;
+};
+
+/// What a teacher adds to a scene to make it a slide.
+struct Staging {
+    static constexpr qsizetype longestCaption = 400;
+
+    QString caption{};
+    StepRange range{};
+
+    bool operator==(const Staging&) const = default;
+};
+
+}  // namespace crclab

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <QImage>
+#include <QObject>
+
+#include <list>
+#include <map>
+
+#include "ui/jobs/job.h"
+#include "ui/language/language.h"
+#include "ui/scene/saved_scene.h"
+#include "ui/theme/theme.h"
+
+namespace crclab {
+
+/// Small pictures of scenes, painted one at a time in the background.
+class Thumbnails : public QObject {
+    Q_OBJECT
+
+public:
+    static constexpr QSize size{136, 76};
+
+    Thumbnails();
+
+    /// The newest picture of the scene with this id, which is null at first. One that is out of date is
+    /// painted again.
+    QImage of(int id, const SavedScene& scene, const ViewOptions& own, double density);
+
+signals:
+    void painted();
+
+private:
+    /// All that a picture depends on.
+    struct Sitter {
+        SavedScene scene;
+        ViewOptions own;
+        const Language* language = nullptr;
+        const Theme* theme = nullptr;
+        double density = 1;
+
+        bool operator==(const Sitter&) const = default;
+    };
+    struct Entry {
+        Sitter sitter;
+        QImage image;
+    };
+
+    static QImage paintSitter(const Sitter& sitter, const JobReporter<QImage>& reporter);
+
+    std::map<int, Entry> entries_;
+    int painting_ = 0;
+    Job<QImage> job_;
+};
+
+}  // namespace crclab
