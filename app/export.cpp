@@ -3,6 +3,8 @@
 #include <QRegularExpression>
 #include <QThread>
 
+#include <cstdio>
+
 #include "app/commands.h"
 #include "app/export_scene.h"
 #include "app/inputs.h"
@@ -178,6 +180,9 @@ Written contentsFor(const Arguments& arguments) {
     if (isWholePage && request.format == ExportFormat::Png && !request.transparent &&
         !arguments.has("whole")) {
         return pngOf(renderWindow(lesson, request));
+    }
+    if (const auto note = noteOnPart(request); note && !checkExport(request)) {
+        std::fprintf(stderr, "crclab: %s\n", note->toUtf8().constData());
     }
     return makeExport(request);
 }

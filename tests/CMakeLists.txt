@@ -77,7 +77,9 @@ add_executable(ui_tests
     ui/access_test.cpp
     ui/analyse_window_test.cpp
     ui/channel_window_test.cpp
+    ui/chart_test.cpp
     ui/classroom_test.cpp
+    ui/export_defaults_test.cpp
     ui/failed_save_test.cpp
     ui/figure_test.cpp
     ui/fit_test.cpp
@@ -87,12 +89,15 @@ add_executable(ui_tests
     ui/job_test.cpp
     ui/lesson_file_test.cpp
     ui/model_window_test.cpp
+    ui/pacing_test.cpp
     ui/page_list_test.cpp
     ui/paste_window_test.cpp
     ui/playback_test.cpp
     ui/practise_line_test.cpp
     ui/practise_window_test.cpp
+    ui/presenting_test.cpp
     ui/resume_test.cpp
+    ui/scene_strip_test.cpp
     ui/send_window_test.cpp
     ui/settings_test.cpp
     ui/theme_test.cpp
@@ -106,6 +111,7 @@ add_executable(app_tests
     app/export_scene_test.cpp
     app/export_test.cpp
     app/hardware_test.cpp
+    app/lecture_export_test.cpp
     app/limits_test.cpp
     app/paste_test.cpp
     app/standard_commands_test.cpp

@@ -1174,10 +1174,6 @@ The translations are model-written.</translation>
         <translation>Shifting %1 left pushes out a 0, so nothing is subtracted: %2 is %3.</translation>
     </message>
     <message>
-        <source>All the data bits arrive at once, with no clock; click one to change it.</source>
-        <translation>All the data bits arrive at once, with no clock; click one to change it.</translation>
-    </message>
-    <message>
         <source>Each data bit that is 1 selects its constant, and each 0 selects zeros.</source>
         <translation>Each data bit that is 1 selects its constant, and each 0 selects zeros.</translation>
     </message>
@@ -1188,14 +1184,6 @@ The translations are model-written.</translation>
     <message>
         <source>The codeword is the data, the check bits, and a last bit that makes the number of ones even.</source>
         <translation>The codeword is the data, the check bits, and a last bit that makes the number of ones even.</translation>
-    </message>
-    <message>
-        <source>The codeword is the data followed by the check bits; click a data bit to change it.</source>
-        <translation>The codeword is the data followed by the check bits; click a data bit to change it.</translation>
-    </message>
-    <message>
-        <source>The whole word arrives at once; click a bit to flip it.</source>
-        <translation>The whole word arrives at once; click a bit to flip it.</translation>
     </message>
     <message>
         <source>As in the encoder, each 1 selects its constant; a check bit’s constant is that bit alone.</source>
@@ -1218,16 +1206,8 @@ The translations are model-written.</translation>
         <translation>The matching comparator drives one XOR gate, which flips its bit; the others pass unchanged.</translation>
     </message>
     <message>
-        <source>No XOR gate is driven, so the word passes unchanged; click a received bit to flip it.</source>
-        <translation>No XOR gate is driven, so the word passes unchanged; click a received bit to flip it.</translation>
-    </message>
-    <message>
         <source>Each word goes through the encoder, the noise and the decoder.</source>
         <translation>Each word goes through the encoder, the noise and the decoder.</translation>
-    </message>
-    <message>
-        <source>Every word has been sent; click one to open it in the decoder.</source>
-        <translation>Every word has been sent; click one to open it in the decoder.</translation>
     </message>
     <message>
         <source>Word %1 arrives unchanged.</source>
@@ -2542,10 +2522,6 @@ The translations are model-written.</translation>
     <message>
         <source>Bursts of every length can be missed.</source>
         <translation>Bursts of every length can be missed.</translation>
-    </message>
-    <message>
-        <source>The longer the message, the fewer flips it takes to pass; click a step to see such an error.</source>
-        <translation>The longer the message, the fewer flips it takes to pass; click a step to see such an error.</translation>
     </message>
     <message>
         <source>Give either --exercise with a code, or your own numbers with --generator.</source>
@@ -4971,6 +4947,46 @@ Only the scene that you last had open is shown.</translation>
     <message>
         <source>Any odd number</source>
         <translation>Any odd number</translation>
+    </message>
+    <message>
+        <source>The longer the message, the fewer flips it takes to pass.</source>
+        <translation>The longer the message, the fewer flips it takes to pass.</translation>
+    </message>
+    <message>
+        <source>All the data bits arrive at once, with no clock.</source>
+        <translation>All the data bits arrive at once, with no clock.</translation>
+    </message>
+    <message>
+        <source>The codeword is the data followed by the check bits.</source>
+        <translation>The codeword is the data followed by the check bits.</translation>
+    </message>
+    <message>
+        <source>The whole word arrives at once.</source>
+        <translation>The whole word arrives at once.</translation>
+    </message>
+    <message>
+        <source>No XOR gate is driven, so the word passes unchanged.</source>
+        <translation>No XOR gate is driven, so the word passes unchanged.</translation>
+    </message>
+    <message>
+        <source>Every word has been sent.</source>
+        <translation>Every word has been sent.</translation>
+    </message>
+    <message>
+        <source>Click a data bit to change it.</source>
+        <translation>Click a data bit to change it.</translation>
+    </message>
+    <message>
+        <source>Click a received bit to flip it.</source>
+        <translation>Click a received bit to flip it.</translation>
+    </message>
+    <message>
+        <source>Click a word to open it in the decoder.</source>
+        <translation>Click a word to open it in the decoder.</translation>
+    </message>
+    <message>
+        <source>Click a step to see such an error.</source>
+        <translation>Click a step to see such an error.</translation>
     </message>
 </context>
 </TS>

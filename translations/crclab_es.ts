@@ -1174,10 +1174,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>Al desplazar %1 a la izquierda sale un 0, así que no se resta nada: %2 vale %3.</translation>
     </message>
     <message>
-        <source>All the data bits arrive at once, with no clock; click one to change it.</source>
-        <translation>Todos los bits de datos llegan a la vez, sin reloj; haz clic en uno para cambiarlo.</translation>
-    </message>
-    <message>
         <source>Each data bit that is 1 selects its constant, and each 0 selects zeros.</source>
         <translation>Cada bit de datos que vale 1 selecciona su constante, y cada 0 selecciona ceros.</translation>
     </message>
@@ -1188,14 +1184,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     <message>
         <source>The codeword is the data, the check bits, and a last bit that makes the number of ones even.</source>
         <translation>La palabra código consta de los datos, los bits de comprobación y un bit final de paridad par.</translation>
-    </message>
-    <message>
-        <source>The codeword is the data followed by the check bits; click a data bit to change it.</source>
-        <translation>La palabra código consta de los datos y los bits de comprobación; haz clic en un bit de datos para cambiarlo.</translation>
-    </message>
-    <message>
-        <source>The whole word arrives at once; click a bit to flip it.</source>
-        <translation>La palabra entera llega a la vez; haz clic en un bit para invertirlo.</translation>
     </message>
     <message>
         <source>As in the encoder, each 1 selects its constant; a check bit’s constant is that bit alone.</source>
@@ -1218,16 +1206,8 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>El comparador con coincidencia activa una puerta XOR, que invierte su bit; los demás bits no cambian.</translation>
     </message>
     <message>
-        <source>No XOR gate is driven, so the word passes unchanged; click a received bit to flip it.</source>
-        <translation>Ninguna puerta XOR se activa y la palabra no cambia; haz clic en un bit recibido para invertirlo.</translation>
-    </message>
-    <message>
         <source>Each word goes through the encoder, the noise and the decoder.</source>
         <translation>Cada palabra pasa por el codificador, el canal con ruido y el decodificador.</translation>
-    </message>
-    <message>
-        <source>Every word has been sent; click one to open it in the decoder.</source>
-        <translation>Se han enviado todas las palabras; haz clic en una para abrirla en el decodificador.</translation>
     </message>
     <message>
         <source>Word %1 arrives unchanged.</source>
@@ -2542,10 +2522,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     <message>
         <source>Bursts of every length can be missed.</source>
         <translation>Hay ráfagas no detectables de toda longitud.</translation>
-    </message>
-    <message>
-        <source>The longer the message, the fewer flips it takes to pass; click a step to see such an error.</source>
-        <translation>A mayor longitud, bastan menos bits erróneos para que un error no se detecte; haz clic en un escalón para ver un caso.</translation>
     </message>
     <message>
         <source>Give either --exercise with a code, or your own numbers with --generator.</source>
@@ -4971,6 +4947,46 @@ Solo se muestra la última escena que tenías abierta.</translation>
     <message>
         <source>Any odd number</source>
         <translation>Un número impar</translation>
+    </message>
+    <message>
+        <source>The longer the message, the fewer flips it takes to pass.</source>
+        <translation>A mayor longitud, bastan menos bits erróneos para que un error no se detecte.</translation>
+    </message>
+    <message>
+        <source>All the data bits arrive at once, with no clock.</source>
+        <translation>Todos los bits de datos llegan a la vez, sin reloj.</translation>
+    </message>
+    <message>
+        <source>The codeword is the data followed by the check bits.</source>
+        <translation>La palabra código consta de los datos y los bits de comprobación.</translation>
+    </message>
+    <message>
+        <source>The whole word arrives at once.</source>
+        <translation>La palabra entera llega a la vez.</translation>
+    </message>
+    <message>
+        <source>No XOR gate is driven, so the word passes unchanged.</source>
+        <translation>Ninguna puerta XOR se activa y la palabra no cambia.</translation>
+    </message>
+    <message>
+        <source>Every word has been sent.</source>
+        <translation>Se han enviado todas las palabras.</translation>
+    </message>
+    <message>
+        <source>Click a data bit to change it.</source>
+        <translation>Haz clic en un bit de datos para cambiarlo.</translation>
+    </message>
+    <message>
+        <source>Click a received bit to flip it.</source>
+        <translation>Haz clic en un bit recibido para invertirlo.</translation>
+    </message>
+    <message>
+        <source>Click a word to open it in the decoder.</source>
+        <translation>Haz clic en una palabra para abrirla en el decodificador.</translation>
+    </message>
+    <message>
+        <source>Click a step to see such an error.</source>
+        <translation>Haz clic en un escalón para ver un ejemplo.</translation>
     </message>
 </context>
 </TS>

@@ -1192,10 +1192,6 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>Przy przesunięciu %1 w lewo wychodzi 0, więc nic nie odejmujemy: %2 wynosi %3.</translation>
     </message>
     <message>
-        <source>All the data bits arrive at once, with no clock; click one to change it.</source>
-        <translation>Wszystkie bity danych wchodzą naraz, bez zegara; kliknij bit, aby go zmienić.</translation>
-    </message>
-    <message>
         <source>Each data bit that is 1 selects its constant, and each 0 selects zeros.</source>
         <translation>Każdy bit danych równy 1 wybiera swoją stałą, a każde 0 wybiera zera.</translation>
     </message>
@@ -1206,14 +1202,6 @@ Tłumaczenia napisał model językowy.</translation>
     <message>
         <source>The codeword is the data, the check bits, and a last bit that makes the number of ones even.</source>
         <translation>Słowo kodowe to dane, bity kontrolne i ostatni bit, który dopełnia liczbę jedynek do parzystej.</translation>
-    </message>
-    <message>
-        <source>The codeword is the data followed by the check bits; click a data bit to change it.</source>
-        <translation>Słowo kodowe to dane, a po nich bity kontrolne; kliknij bit danych, aby go zmienić.</translation>
-    </message>
-    <message>
-        <source>The whole word arrives at once; click a bit to flip it.</source>
-        <translation>Całe słowo wchodzi naraz; kliknij bit, aby go przekłamać.</translation>
     </message>
     <message>
         <source>As in the encoder, each 1 selects its constant; a check bit’s constant is that bit alone.</source>
@@ -1236,16 +1224,8 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>Komparator, który wykrył zgodność, neguje swój bit bramką XOR; pozostałe bity się nie zmieniają.</translation>
     </message>
     <message>
-        <source>No XOR gate is driven, so the word passes unchanged; click a received bit to flip it.</source>
-        <translation>Żadna bramka XOR nie jest wysterowana, więc słowo przechodzi bez zmian; kliknij odebrany bit, aby go przekłamać.</translation>
-    </message>
-    <message>
         <source>Each word goes through the encoder, the noise and the decoder.</source>
         <translation>Każde słowo przechodzi przez koder, zaszumiony kanał i dekoder.</translation>
-    </message>
-    <message>
-        <source>Every word has been sent; click one to open it in the decoder.</source>
-        <translation>Wysłano wszystkie słowa; kliknij jedno, aby otworzyć je w dekoderze.</translation>
     </message>
     <message>
         <source>Word %1 arrives unchanged.</source>
@@ -2574,10 +2554,6 @@ Tłumaczenia napisał model językowy.</translation>
     <message>
         <source>Bursts of every length can be missed.</source>
         <translation>Błąd seryjny dowolnej długości może pozostać niewykryty.</translation>
-    </message>
-    <message>
-        <source>The longer the message, the fewer flips it takes to pass; click a step to see such an error.</source>
-        <translation>Im dłuższa wiadomość, tym mniej przekłamań wystarczy, by oszukać CRC; kliknij schodek, by zobaczyć przykład.</translation>
     </message>
     <message>
         <source>Give either --exercise with a code, or your own numbers with --generator.</source>
@@ -5035,6 +5011,46 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     <message>
         <source>Any odd number</source>
         <translation>Nieparzysta liczba</translation>
+    </message>
+    <message>
+        <source>The longer the message, the fewer flips it takes to pass.</source>
+        <translation>Im dłuższa wiadomość, tym mniej przekłamań wystarczy, by oszukać CRC.</translation>
+    </message>
+    <message>
+        <source>All the data bits arrive at once, with no clock.</source>
+        <translation>Wszystkie bity danych wchodzą naraz, bez zegara.</translation>
+    </message>
+    <message>
+        <source>The codeword is the data followed by the check bits.</source>
+        <translation>Słowo kodowe to dane, a po nich bity kontrolne.</translation>
+    </message>
+    <message>
+        <source>The whole word arrives at once.</source>
+        <translation>Całe słowo wchodzi naraz.</translation>
+    </message>
+    <message>
+        <source>No XOR gate is driven, so the word passes unchanged.</source>
+        <translation>Żadna bramka XOR nie jest wysterowana, więc słowo przechodzi bez zmian.</translation>
+    </message>
+    <message>
+        <source>Every word has been sent.</source>
+        <translation>Wysłano wszystkie słowa.</translation>
+    </message>
+    <message>
+        <source>Click a data bit to change it.</source>
+        <translation>Kliknij bit danych, aby go zmienić.</translation>
+    </message>
+    <message>
+        <source>Click a received bit to flip it.</source>
+        <translation>Kliknij odebrany bit, aby go przekłamać.</translation>
+    </message>
+    <message>
+        <source>Click a word to open it in the decoder.</source>
+        <translation>Kliknij słowo, aby otworzyć je w dekoderze.</translation>
+    </message>
+    <message>
+        <source>Click a step to see such an error.</source>
+        <translation>Kliknij schodek, aby zobaczyć przykład.</translation>
     </message>
 </context>
 </TS>

@@ -1156,10 +1156,6 @@ The translations are model-written.</source>
         <translation>%1 左移时移出 0，所以不做减法：%2 是 %3。</translation>
     </message>
     <message>
-        <source>All the data bits arrive at once, with no clock; click one to change it.</source>
-        <translation>所有数据位同时输入，不需要时钟；点击某一位可以改变它。</translation>
-    </message>
-    <message>
         <source>Each data bit that is 1 selects its constant, and each 0 selects zeros.</source>
         <translation>数据位为 1 时选出对应的常量，为 0 时选出全 0。</translation>
     </message>
@@ -1170,14 +1166,6 @@ The translations are model-written.</source>
     <message>
         <source>The codeword is the data, the check bits, and a last bit that makes the number of ones even.</source>
         <translation>码字由数据位、校验位和末尾的总奇偶校验位组成，其中 1 的个数为偶数。</translation>
-    </message>
-    <message>
-        <source>The codeword is the data followed by the check bits; click a data bit to change it.</source>
-        <translation>码字就是数据位后接校验位；点击某个数据位可以改变它。</translation>
-    </message>
-    <message>
-        <source>The whole word arrives at once; click a bit to flip it.</source>
-        <translation>整个码字同时输入；点击某一位可以翻转它。</translation>
     </message>
     <message>
         <source>As in the encoder, each 1 selects its constant; a check bit’s constant is that bit alone.</source>
@@ -1200,16 +1188,8 @@ The translations are model-written.</source>
         <translation>匹配的比较器驱动一个异或门，翻转对应的位；其余各位原样输出。</translation>
     </message>
     <message>
-        <source>No XOR gate is driven, so the word passes unchanged; click a received bit to flip it.</source>
-        <translation>没有比较器驱动异或门，码字原样输出；点击收到的某一位可以翻转它。</translation>
-    </message>
-    <message>
         <source>Each word goes through the encoder, the noise and the decoder.</source>
         <translation>每组数据依次经过编码器、有噪信道和译码器。</translation>
-    </message>
-    <message>
-        <source>Every word has been sent; click one to open it in the decoder.</source>
-        <translation>所有码字都已发送；点击其中一个可在译码器中查看。</translation>
     </message>
     <message>
         <source>Word %1 arrives unchanged.</source>
@@ -2510,10 +2490,6 @@ The translations are model-written.</source>
     <message>
         <source>Bursts of every length can be missed.</source>
         <translation>任何长度的突发错误都可能漏检。</translation>
-    </message>
-    <message>
-        <source>The longer the message, the fewer flips it takes to pass; click a step to see such an error.</source>
-        <translation>消息越长，造成漏检所需的出错位数越少；点击图中的台阶可查看相应的错误图样。</translation>
     </message>
     <message>
         <source>Give either --exercise with a code, or your own numbers with --generator.</source>
@@ -4484,7 +4460,7 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>Typing replaces what is selected. To correct one digit, click it or use the arrows.</source>
-        <translation>输入会替换选中的内容。要改某一位，请单击它或使用方向键。</translation>
+        <translation>输入会替换选中的内容。要改某一位，请点击它或使用方向键。</translation>
     </message>
     <message>
         <source>Gates on the wrong side of their flip-flops</source>
@@ -4907,6 +4883,46 @@ Only the scene that you last had open is shown.</source>
     <message>
         <source>Any odd number</source>
         <translation>奇数个错误</translation>
+    </message>
+    <message>
+        <source>The longer the message, the fewer flips it takes to pass.</source>
+        <translation>消息越长，造成漏检所需的出错位数越少。</translation>
+    </message>
+    <message>
+        <source>All the data bits arrive at once, with no clock.</source>
+        <translation>所有数据位同时输入，不需要时钟。</translation>
+    </message>
+    <message>
+        <source>The codeword is the data followed by the check bits.</source>
+        <translation>码字就是数据位后接校验位。</translation>
+    </message>
+    <message>
+        <source>The whole word arrives at once.</source>
+        <translation>整个码字同时输入。</translation>
+    </message>
+    <message>
+        <source>No XOR gate is driven, so the word passes unchanged.</source>
+        <translation>没有比较器驱动异或门，码字原样输出。</translation>
+    </message>
+    <message>
+        <source>Every word has been sent.</source>
+        <translation>所有码字都已发送。</translation>
+    </message>
+    <message>
+        <source>Click a data bit to change it.</source>
+        <translation>点击数据位可改变它。</translation>
+    </message>
+    <message>
+        <source>Click a received bit to flip it.</source>
+        <translation>点击收到的位可将其翻转。</translation>
+    </message>
+    <message>
+        <source>Click a word to open it in the decoder.</source>
+        <translation>点击一个码字可在译码器中打开它。</translation>
+    </message>
+    <message>
+        <source>Click a step to see such an error.</source>
+        <translation>点击台阶可查看这样的错误。</translation>
     </message>
 </context>
 </TS>

@@ -86,6 +86,7 @@ function show(wantedScene, wantedStep) {
   element("timeline").max = last;
   element("timeline").value = step;
   element("step").textContent = `${step} / ${last}`;
+  element("play").hidden = element("timeline").hidden = element("step").hidden = last === 0;
   element("back").disabled = sceneIndex === 0 && step === 0;
   element("forward").disabled = sceneIndex === scenes.length - 1 && step === last;
   showFigures(scene, sceneIndex === before);
@@ -186,7 +187,8 @@ element("board").addEventListener("touchend", (/** @type {TouchEvent} */ event) 
   }
 });
 
-element("scenes").append(...scenes.map((scene, index) => new Option(`${index + 1}/${scenes.length} ${scene.title}`)));
+element("scenes").append(...scenes.map((scene, index) =>
+  new Option(`${index + 1} / ${scenes.length}\u2003\u2003${scene.title}`)));
 element("scenes").hidden = scenes.length === 1;
 element("scenes").onchange = () => goTo(element("scenes").selectedIndex, 0);
 element("timeline").oninput = () => goTo(sceneIndex, element("timeline").valueAsNumber);

@@ -72,8 +72,9 @@ TEST(Export, WritesChartsInEveryFormat) {
         return contentsOf(scratch.filePath(name));
     };
     EXPECT_TRUE(chart("weights", "a.csv")
-                    .startsWith("generator,weight,missed,kind\r\n0b1011,3,7,exact\r\n0b1011,4,7,"
-                                "exact\r\n0b1011,7,1,exact\r\n"));
+                    .startsWith("generator;weight;missed;kind\r\n0b1011;3;7;exact\r\n0b1011;4;7;"
+                                "exact\r\n0b1011;7;1;exact\r\n"));
+    EXPECT_TRUE(chart("bursts", "b.csv").contains("0b1011;4;\"0,25\";exact"));
     EXPECT_TRUE(chart("distance", "a.svg").contains("Hamminga"));
     EXPECT_TRUE(chart("bursts", "a.pdf").startsWith("%PDF"));
     EXPECT_FALSE(QImage::fromData(chart("probability", "a.png")).allGray());

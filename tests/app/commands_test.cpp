@@ -119,7 +119,8 @@ TEST(Export, WritesEveryViewWithoutADisplay) {
 TEST(Export, ARefusalLeavesTheEarlierFile) {
     const Scratch scratch;
     const QString path = scratch.write("kept.png", "earlier");
-    expectRefused({"export", "--bits", "x^9999", "--generator", "1101", "-o", path}, "Choose a size");
+    expectRefused({"export", "--bits", "x^9999", "--generator", "1101", "--whole", "-o", path},
+                  "Choose a size");
     expectRefused(firstExample("export", {"--clock", "10", "-o", path}), "from 0 to 9");
     expectRefused(firstExample("export", {"--size", "99999x99999", "-o", path}), "16384");
     expectRefused(firstExample("export", {"-o", scratch.filePath("a.bmp")}), "png");

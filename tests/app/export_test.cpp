@@ -179,7 +179,7 @@ TEST_F(Exported, ASavedLessonDrawsTheSamePicture) {
 
 TEST_F(Exported, WhatIsTooLargeIsRefusedWithAWayOut) {
     const QStringList million{"export", "--bits", "x^999999", "--generator", "1101", "-o"};
-    expectRefused(million + QStringList{scratch.filePath("a.gif")}, "shorter message");
+    expectRefused(million + QStringList{scratch.filePath("a.gif"), "--step", "byte"}, "shorter message");
     expectRefused(million + QStringList{scratch.filePath("a.pdf")}, "Choose a size");
     expectRefused(million + QStringList{scratch.filePath("a.tex")}, "at most 256 bits");
     EXPECT_EQ(QImage(make("part.png", {"--size", "800x450", "--clock", "500000"}, million.mid(1, 4))).size(),

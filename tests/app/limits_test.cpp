@@ -106,7 +106,8 @@ TEST_F(Limits, OfExports) {
         };
     };
     expectLength(division("a.tex", {}), 255, 100'000, "256");
-    expectLength(division("a.pdf", {"--slides", "--view", "circuit"}), 997, 100'000, "1000 steps");
+    expectLength(division("a.pdf", {"--slides", "--view", "circuit", "--step", "clock"}), 997, 100'000,
+                 "limit of 1000");
     EXPECT_EQ(runProgram(division("a.pdf", {})(2000)).status, 0);
     expectRefused(division("a.pdf", {})(100'000), "1000 pages");
 }

@@ -65,7 +65,7 @@ TEST(Worksheet, AnswersStandOnlyOnTheKeysOwnPages) {
     EXPECT_FALSE(sheet.contains("check bits are"));
     EXPECT_TRUE(runProcess("pdfinfo", {path}).out.contains("612 x 792 pts"));
     ASSERT_EQ(runProgram(common + QStringList{"--key"}).status, 0);
-    EXPECT_TRUE(textOfPdf(path).startsWith(sheet + "<b>A & B</b>\nAnswer key"));
+    EXPECT_TRUE(textOfPdf(path).simplified().startsWith(sheet.simplified() + " <b>A & B</b> Answer key"));
     for (const auto& [language, words] : {std::pair("pl", "Znajdź błędny bit"), std::pair("es", "erróneo"),
                                           std::pair("zh_CN", "找出错误位")}) {
         ASSERT_EQ(runProgram(common + QStringList{"--lang", language}).status, 0);
@@ -145,6 +145,67 @@ TEST(Worksheet, MoodleGetsShortAnswersThatKeepTheirZeros) {
         EXPECT_EQ(question.texts["100"], QStringList{answer});
         EXPECT_FALSE(question.texts["0"].contains(answer));
         EXPECT_EQ(json["answer"].toString(), answer);
+    }
+}
+
+TEST(Worksheet, AClassOf25TakesAPageEachAndItsKeyOpensWithATable) {
+    NEEDS_PROGRAM("pdftotext");
+    const Scratch scratch;
+    const QString path = scratch.filePath("class.pdf");
+    const Outcome outcome =
+        runProgram({"worksheet", "--variants", "25", "--even", "--key", "--short-key", "--json", "-o", path});
+    const QStringList pages = textOfPdf(path).split(u'\f', Qt::SkipEmptyParts);
+    ASSERT_EQ(pages.size(), 26);
+    const QString table = runProcess("pdftotext", {"-layout", "-f", "26", path, "-"}).out.simplified();
+    for (int variant = 0; variant < 25; ++variant) {
+        QStringList row{QString::number(variant + 1)};
+        for (int place = 0; place < 5; ++place) {
+            row.append(
+                QString::fromStdString(expectedFor(outcome.json()["variants"][variant][place].toObject())));
+        }
+        EXPECT_TRUE(table.contains(row.join(u' '))) << row.join(u' ');
+    }
+
+    ASSERT_EQ(runProgram({"worksheet", "--variants", "2", "--level", "3", "-o", path}).status, 0);
+    for (const QString& page : textOfPdf(path).split(u'\f', Qt::SkipEmptyParts)) {
+        EXPECT_TRUE(page.contains("Name:") && page.contains("Variant"));
+        EXPECT_GT(page.count("G(x)"), 1) << "no exercise is alone on its page";
+    }
+}
+
+TEST(Worksheet, TheCsvHasARowOfAnswersForEachVariantWithTheirZeros) {
+    const Scratch scratch;
+    const QString path = scratch.filePath("answers.csv");
+    for (const auto& [language, separator] : {std::pair("en", u','), std::pair("es", u';')}) {
+        const Outcome outcome =
+            runProgram({"worksheet", "--variants", "9", "--lang", language, "--json", "-o", path});
+        const QStringList lines = QString::fromUtf8(contentsOf(path)).split("\r\n", Qt::SkipEmptyParts);
+        ASSERT_EQ(lines.size(), 10);
+        for (int variant = 0; variant < 9; ++variant) {
+            QStringList cells{QString::number(variant + 1)};
+            for (int place = 0; place < 6; ++place) {
+                cells.append(QString(R"("=""%1""")")
+                                 .arg(QString::fromStdString(
+                                     expectedFor(outcome.json()["variants"][variant][place].toObject()))));
+            }
+            EXPECT_EQ(lines[variant + 1], cells.join(separator));
+        }
+    }
+}
+
+TEST(Worksheet, MoodleCanHaveACategoryForEachQuestion) {
+    const Scratch scratch;
+    const QString path = scratch.filePath("bank.xml");
+    ASSERT_EQ(runProgram({"worksheet", "--count", "2", "--variants", "3", "--title", "T", "--group",
+                          "question", "-o", path})
+                  .status,
+              0);
+    const QList<MoodleQuestion> questions = questionsOf(contentsOf(path));
+    ASSERT_EQ(questions.size(), 8);
+    EXPECT_EQ(questions[4].texts["category"], QStringList{"$course$/T/02. Do the division"});
+    for (int variant = 1; variant <= 3; ++variant) {
+        EXPECT_TRUE(
+            questions[4 + variant].texts["name"].value(0).contains(QString("Variant %1 (D1-").arg(variant)));
     }
 }
 

@@ -10,6 +10,9 @@
 #include "tests/support/scenes.h"
 #include "ui/export/exporter.h"
 #include "ui/lesson/edits.h"
+#include "ui/pages/examples.h"
+#include "ui/pages/lecture.h"
+#include "ui/pages/slides.h"
 #include "ui/widgets/style.h"
 #include "ui/window/main_window.h"
 #include "ui/worksheet/worksheet.h"
@@ -91,6 +94,18 @@ void gif(benchmark::State& state) {
     }
 }
 
+/// The built-in lecture, and seven real frames after it.
+void wholeLesson(benchmark::State& state, ExportFormat format) {
+    std::vector<SavedScene> scenes = lecture();
+    const std::vector<SavedScene> all = examples();
+    scenes.insert(scenes.end(), all.end() - 8, all.end() - 1);
+    state.counters["scenes"] = static_cast<double>(scenes.size());
+    for ([[maybe_unused]] auto iteration : state) {
+        state.counters["file_MB"] =
+            static_cast<double>(makeExport({lessonSubject(scenes, {}, {}), format})->size()) / 1e6;
+    }
+}
+
 void worksheets(benchmark::State& state, std::vector<ExerciseKind> kinds, int level) {
     const WorksheetPlan plan{std::move(kinds), level, 10, 30};
     for ([[maybe_unused]] auto iteration : state) {
@@ -111,6 +126,8 @@ BENCHMARK_CAPTURE(worksheets, mixed, WorksheetPlan().kinds, 2)->Unit(benchmark::
 BENCHMARK_CAPTURE(worksheets, hard_divisions, {ExerciseKind::Division}, 3)
     ->Unit(benchmark::kMillisecond)
     ->Iterations(3);
+BENCHMARK_CAPTURE(wholeLesson, slides, ExportFormat::Slides)->Unit(benchmark::kMillisecond)->Iterations(3);
+BENCHMARK_CAPTURE(wholeLesson, web_page, ExportFormat::Html)->Unit(benchmark::kMillisecond)->Iterations(3);
 BENCHMARK(gif)->Unit(benchmark::kMillisecond)->Iterations(3);
 
 }  // namespace

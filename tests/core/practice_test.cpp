@@ -186,6 +186,33 @@ TEST(Worksheets, ExercisesDifferWithinAndAcrossVariants) {
     EXPECT_NE(drawVariants(plan)->back(), variants[1]);
 }
 
+TEST(Worksheets, EvenVariantsTakeTheSameWorkAndStillDiffer) {
+    for (int level = 1; level <= exerciseLevels; ++level) {
+        const std::vector<Variant> variants =
+            *drawVariants({.level = level, .count = 8, .variants = 25, .seed = 3, .even = true});
+        const auto effortOf = [](const ExerciseCode& code) {
+            const Exercise exercise = exerciseOf(code);
+            const std::string divisor = exercise.generator.bits().digits();
+            const std::string zeros(exercise.kind == ExerciseKind::Division ? exercise.degree() : 0, '0');
+            const std::size_t rows =
+                isWorkedOnPaper(exercise.kind)
+                    ? reference::paperRows(exercise.word.digits() + zeros, divisor, false).size()
+                    : 0;
+            return std::tuple(divisor.size(), exercise.word.size(), rows);
+        };
+        std::set<std::string> sheets;
+        for (const Variant& variant : variants) {
+            std::string sheet;
+            for (std::size_t place = 0; place < variant.size(); ++place) {
+                EXPECT_EQ(effortOf(variant[place]), effortOf(variants.front()[place]));
+                sheet += spelled(variant[place].text().c_str());
+            }
+            sheets.insert(sheet);
+        }
+        EXPECT_EQ(sheets.size(), 25U);
+    }
+}
+
 TEST(Worksheets, AKindThatRunsOutSaysHowManyItHas) {
     // Degrees 3 to 5 with both end terms, less the one with every term and the one with no other: 2 + 6 + 14.
     EXPECT_TRUE(drawVariants({{ExerciseKind::Circuit}, 1, 22, 2}));

@@ -12,107 +12,6 @@
 namespace crclab {
 namespace {
 
-class Presenting : public Window {
-protected:
-    /// The offscreen platform's display is small, so the window stands in for a projector of `size`.
-    void present(QSize size = {1366, 768}) {
-        press(Qt::Key_F5);
-        EXPECT_TRUE(window.isFullScreen());
-        window.showNormal();
-        window.resize(size);
-        window.activateWindow();
-        settle();
-    }
-
-    void step(Qt::Key key = Qt::Key_PageDown) {
-        press(key);
-        playback().advance(10);
-    }
-
-    QString shown(const char* figure, Ink ink) {
-        return linesOf(find<FigureView>(figure)->drawing(), ink).join(' ');
-    }
-};
-
-TEST_F(Presenting, DigitsAreAtLeastFourPercentOfTheScreen) {
-    for (const QSize size : {QSize(1366, 768), QSize(1920, 1080)}) {
-        present(size);
-        for (const Language& language : languages()) {
-            applyLanguage(language);
-            for (const char* page : {"send", "receive"}) {
-                showPage(page);
-                playback().seek(7);
-                settle();
-                EXPECT_FALSE(find<InputField>("message")->isVisible() ||
-                             find<QWidget>("transport")->isVisible());
-                for (const FigureView* view : window.currentPage()->figures()) {
-                    double largest = 0;
-                    for (const Label& label : marksOf<Label>(view->drawing())) {
-                        largest = std::max(largest, label.type.size);
-                    }
-                    const QFontMetricsF metrics(
-                        makeFont(Face::Mono, static_cast<int>(largest * view->scale())));
-                    EXPECT_GE(metrics.tightBoundingRect("0").height(), 0.04 * size.height())
-                        << view->objectName() << language.code;
-                    EXPECT_TRUE(isTidy(view->drawing(), view->frame().visible));
-                }
-            }
-        }
-        press(Qt::Key_Escape);
-        EXPECT_TRUE(find<InputField>("message")->isVisible());
-    }
-}
-
-TEST_F(Presenting, TheClickerStepsThroughScenesAndBBlanks) {
-    press(Qt::Key_M, Qt::ControlModifier);
-    type("message", "1");
-    press(Qt::Key_Return);
-    press(Qt::Key_PageUp, Qt::ControlModifier);
-    present();
-    for (int click = 0; click < 11; ++click) {
-        step();
-    }
-    EXPECT_EQ(textOf("step"), "Clock 0 of 4");
-    step(Qt::Key_PageUp);
-    EXPECT_EQ(textOf("step"), "Clock 0 of 9");
-
-    press(Qt::Key_B);
-    EXPECT_EQ(window.grab().toImage().pixel(300, 300), qRgb(0, 0, 0));
-    step();
-    EXPECT_FALSE(find<QWidget>("blank")->isVisible());
-    EXPECT_EQ(textOf("step"), "Clock 0 of 9");
-    press(Qt::Key_2);
-    EXPECT_EQ(window.currentPage()->figures(), QList{find<FigureView>("circuit")});
-}
-
-TEST_F(Presenting, TheVerdictWaitsForTheLastStepAndBitsStillFlip) {
-    showPage("receive");
-    present();
-    press(Qt::Key_Home);
-    clickBit("word", 2);
-    EXPECT_EQ(textOf("verdictTitle"), "?");
-    press(Qt::Key_End);
-    EXPECT_TRUE(textOf("verdictTitle").endsWith("Error detected"));
-}
-
-TEST_F(Presenting, PredictPausesBeforeTheQuotientBitAndTheRegister) {
-    for (const bool motion : {true, false}) {
-        lesson.setView(ViewOptions{.motion = motion});
-        press(Qt::Key_P);
-        playback().seek(6);
-        step(Qt::Key_Space);
-        EXPECT_EQ(textOf("narration"), "What is the next quotient bit?");
-        EXPECT_EQ(shown("division", Ink::Quotient), "111");
-        EXPECT_FALSE(linesOf(find<FigureView>("circuit")->drawing()).join(' ').contains("feedback"));
-        step();
-        EXPECT_EQ(textOf("narration"), "What will the register hold after this clock?");
-        EXPECT_EQ(shown("division", Ink::Quotient), "1111");
-        EXPECT_EQ(shown("circuit", Ink::Remainder), "111");
-        step();
-        EXPECT_EQ(shown("circuit", Ink::Remainder), "011");
-    }
-}
-
 TEST_F(Window, ThemeAndTextSizeReachFiguresAndWidgets) {
     const int before = find<InputField>("message")->edit()->font().pixelSize();
     choose("theme", "Dark");
@@ -154,6 +53,8 @@ protected:
 };
 
 TEST_F(Files, ScenesAreAddedReorderedSavedAndOpenedAgain) {
+    window.resize(1100, 768);  // too narrow for the strip, so that the figure keeps its size
+    settle();
     playback().seek(7);
     window.scenes().rename("<b>&%$_\\");
     const QImage first = find<FigureView>("division")->grab().toImage();

@@ -102,6 +102,24 @@ TEST(LessonFile, Version3OpensWhole) {
               QJsonDocument::fromJson(contentsOf(path)));
 }
 
+TEST(LessonFile, Version4OpensWhole) {
+    const std::vector<SavedScene> expected{
+        {"Only the circuit",
+         {.message = {"100100"}, .generator = "1101", .staging = {"Watch <b>r₂</b> & the gate", {2, 7}}},
+         {sendPage, 2, {.panels = Solo::Circuit, .stepSize = StepSize::Subtraction}}},
+        {"</script>{{data}}",
+         {{"1"}, "1101"},
+         {pageNamed("analyse"), std::nullopt, {.panels = Solo::Guarantees}}}};
+    const QString path = CRCLAB_SOURCE "/tests/data/lesson-v4.crclab";
+    EXPECT_EQ(*lessonFormat().read(path), expected);
+    EXPECT_EQ(QJsonDocument::fromJson(*lessonFormat().text(expected)),
+              QJsonDocument::fromJson(contentsOf(path)));
+    EXPECT_TRUE(lessonFormat()
+                    .readText(contentsOf(path).replace("\"from\": 2", "\"from\": 8"))
+                    .failure()
+                    .message.contains("scenes[0].from must not come after"));
+}
+
 TEST(LessonFile, EachFaultIsNamed) {
     const Scratch scratch;
     const QByteArray good = contentsOf(versionOne);
@@ -114,7 +132,7 @@ TEST(LessonFile, EachFaultIsNamed) {
         {QByteArray(5000, '['), "nested too deeply"},
         {QByteArray(maxLessonBytes + 1, ' '), "larger than the limit"},
         {"[1]", "not a CRC Lab lesson"},
-        {changed("\"version\": 1", "\"version\": 4"), "newer CRC Lab"},
+        {changed("\"version\": 1", "\"version\": 5"), "newer CRC Lab"},
         {changed("\"version\": 1", "\"version\": \"1\""), "version must be"},
         {R"({"format": "crclab-lesson", "version": 1, "scenes": []})", "1 to 1000 scenes"},
         {changed("\"generator\": \"0x07\"", "\"generator\": 7"), "scenes[1].generator must be a text"},

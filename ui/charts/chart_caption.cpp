@@ -59,8 +59,7 @@ QString captionOfExperiment(const AnalysisAnswer& answer) {
 QString captionOf(ChartKind kind, const AnalysisAnswer& answer) {
     switch (kind) {
     case ChartKind::Distance:
-        return Tr::tr(
-            "The longer the message, the fewer flips it takes to pass; click a step to see such an error.");
+        return Tr::tr("The longer the message, the fewer flips it takes to pass.");
     case ChartKind::Weights:
         return Tr::tr(
             "Each point counts the errors of that many bits that pass; where a generator has no point, none "

@@ -157,7 +157,7 @@ QString narrateConstants(const BlockCode& code, std::size_t step) {
 QString narrateEncoder(const BlockCode& code, const Passage& passage, std::size_t step) {
     switch (step) {
     case 0:
-        return Tr::tr("All the data bits arrive at once, with no clock; click one to change it.");
+        return Tr::tr("All the data bits arrive at once, with no clock.");
     case 1:
         return Tr::tr("Each data bit that is 1 selects its constant, and each 0 selects zeros.");
     case 2:
@@ -168,9 +168,7 @@ QString narrateEncoder(const BlockCode& code, const Passage& passage, std::size_
         return code.parity ? Tr::tr(
                                  "The codeword is the data, the check bits, and a last bit that makes the "
                                  "number of ones even.")
-                           : Tr::tr(
-                                 "The codeword is the data followed by the check bits; click a data bit to "
-                                 "change it.");
+                           : Tr::tr("The codeword is the data followed by the check bits.");
     }
 }
 
@@ -178,7 +176,7 @@ QString narrateDecoder(const BlockCode& code, const Passage& passage, std::size_
     const Decoding& decoding = passage.decoding;
     switch (step) {
     case 0:
-        return Tr::tr("The whole word arrives at once; click a bit to flip it.");
+        return Tr::tr("The whole word arrives at once.");
     case 1:
         return Tr::tr(
             "As in the encoder, each 1 selects its constant; a check bit’s constant is that bit alone.");
@@ -196,9 +194,7 @@ QString narrateDecoder(const BlockCode& code, const Passage& passage, std::size_
         return decoding.power ? Tr::tr(
                                     "The matching comparator drives one XOR gate, which flips its bit; the "
                                     "others pass unchanged.")
-                              : Tr::tr(
-                                    "No XOR gate is driven, so the word passes unchanged; click a received "
-                                    "bit to flip it.");
+                              : Tr::tr("No XOR gate is driven, so the word passes unchanged.");
     }
 }
 
@@ -207,7 +203,7 @@ QString narrateTransmission(const Transmission& transmission, std::size_t step) 
         return Tr::tr("Each word goes through the encoder, the noise and the decoder.");
     }
     if (step > transmission.words.size()) {
-        return Tr::tr("Every word has been sent; click one to open it in the decoder.");
+        return Tr::tr("Every word has been sent.");
     }
     const Transmission::Word& word = transmission.words[step - 1];
     if (word.fate == Fate::Corrected && word.flipsInData() == 0) {
@@ -226,6 +222,13 @@ QString narrateTransmission(const Transmission& transmission, std::size_t step) 
             .arg(step);
     }
     return {};
+}
+
+QString invitationTo(CorrectPart part) {
+    const std::array sentences{QString(), Tr::tr("Click a data bit to change it."),
+                               Tr::tr("Click a received bit to flip it."),
+                               Tr::tr("Click a word to open it in the decoder.")};
+    return sentences[static_cast<std::size_t>(part)];
 }
 
 }  // namespace crclab

@@ -6,6 +6,7 @@
 
 #include "core/channel/correction.h"
 #include "ui/correction/transmission.h"
+#include "ui/scene/view_options.h"
 
 namespace crclab {
 
@@ -32,5 +33,8 @@ QString narrateConstants(const BlockCode& code, std::size_t step);
 QString narrateEncoder(const BlockCode& code, const Passage& passage, std::size_t step);
 QString narrateDecoder(const BlockCode& code, const Passage& passage, std::size_t step);
 QString narrateTransmission(const Transmission& transmission, std::size_t step);
+
+/// What can be clicked in a part, for the window alone; empty where nothing can.
+QString invitationTo(CorrectPart part);
 
 }  // namespace crclab

@@ -128,21 +128,25 @@ QString describeExport(const ExportRequest& request) {
         return Tr::tr("The animation will have %n frame(s).", nullptr,
                       howMany(gifFrameCount(request.subject)));
     case ExportFormat::Pdf:
-    case ExportFormat::Png:
-    case ExportFormat::Svg:
-        break;
+        return noteOnPart(request).value_or(pages(std::max<std::size_t>(brokenPageCount(request), 1)));
     default:
-        return {};
+        return noteOnPart(request).value_or(QString());
     }
-    const std::size_t broken = request.format == ExportFormat::Pdf ? brokenPageCount(request) : 0;
-    if (broken > 0) {
-        return pages(broken);
+}
+
+std::optional<QString> noteOnPart(const ExportRequest& request) {
+    const bool onePicture =
+        isPicture(request.format) && !isAnimation(request.format) &&
+        (request.format != ExportFormat::Pdf || !request.subject.trace || brokenPageCount(request) == 0);
+    // Only a division grows without bounds.
+    if (!onePicture || request.size || !request.subject.trace) {
+        return std::nullopt;
     }
-    if (const auto shot = Shot::still(request, 1); shot && shot->isPart) {
-        return Tr::tr(
-            "The whole figure is too large for one picture, so this shows the part around the chosen step.");
+    if (const auto shot = Shot::still(request, 1); !shot || !shot->isPart) {
+        return std::nullopt;
     }
-    return request.format == ExportFormat::Pdf ? pages(1) : QString();
+    return Tr::tr(
+        "The whole figure is too large for one picture, so this shows the part around the chosen step.");
 }
 
 }  // namespace crclab

@@ -41,4 +41,7 @@ std::vector<ExportFormat> offeredFormats(const Subject& subject);
 /// say.
 QString describeExport(const ExportRequest& request);
 
+/// Set when a picture that was given no size cannot hold its whole figure.
+std::optional<QString> noteOnPart(const ExportRequest& request);
+
 }  // namespace crclab

@@ -18,7 +18,7 @@ namespace {
 
 /// What a scene's figures are laid out for. The browser scales them from there.
 constexpr QSizeF wideBoard(1100, 500);
-constexpr double phoneWidth = 390;
+constexpr double phoneWidth = 440;
 constexpr double phoneWidthForLongRows = 520;
 
 /// A figure in one of the page's two layouts.
@@ -50,13 +50,13 @@ public:
             steps.push_back(subject.timeline.stopAt(stop));
             sentences.append(plan.narration(steps.back()));
         }
-        const double narrow =
-            subject.trace && isWide(subject.trace->degree()) ? phoneWidthForLongRows : phoneWidth;
+        const bool longRows = subject.trace && isWide(subject.trace->degree());
         const auto cardOf = [&](const SheetPlan::Card& card, QSizeF panel, bool closeUp) {
             const auto isShown = [&](std::size_t step) {
                 return closeUp == (plan.closeUp && plan.isCloseUp(step)) && goesOn();
             };
-            const QSizeF upright(narrow, std::clamp(panel.height(), 260.0, 400.0));
+            const QSizeF upright(longRows && !closeUp ? phoneWidthForLongRows : phoneWidth,
+                                 std::clamp(panel.height(), 260.0, 440.0));
             return QJsonObject{{"title", card.title},
                                {"wide", picturesOf(webCardOf(card, panel), steps, isShown)},
                                {"narrow", picturesOf(webCardOf(card, upright), steps, isShown)}};
@@ -77,7 +77,7 @@ public:
             }
             columns.append(QJsonObject{{"share", column.share}, {"cards", cards}});
         }
-        return {{"title", plan.title.isEmpty() ? subject.title : plan.title},
+        return {{"title", plan.title.isEmpty() ? QStringLiteral("CRC Lab") : plan.title},
                 {"caption", plan.caption},
                 {"facts", QJsonArray::fromStringList(plan.facts)},
                 {"sentences", sentences},

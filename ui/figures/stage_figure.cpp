@@ -47,7 +47,7 @@ public:
     StageFigure(std::shared_ptr<const StagedMessage> staged, std::size_t perRow, QSizeF panel)
         : staged_(std::move(staged)),
           perRow_(perRow),
-          drop_(perRow < stageCount ? stageRowPitch + 10 : 0),
+          drop_(perRow < stageCount ? rowTop(stageCount - 1) + 10 : 0),
           width_(std::max(panel.width(), leastStagePitch() * static_cast<double>(perRow))),
           boxes_{0, width_ / static_cast<double>(perRow)} {
         for (std::size_t index = 0; index < stageCount; ++index) {
@@ -87,6 +87,11 @@ public:
 private:
     static constexpr Type valueType{17, Face::Mono, true};
 
+    double rowTop(std::size_t stage) const {
+        const std::size_t row = stage / perRow_;
+        return stageRowPitch * static_cast<double>(row);
+    }
+
     const Bits& valueOf(ModelStage stage) const { return values_[static_cast<std::size_t>(stage)]; }
 
     QString boxText(ModelStage stage) const {
@@ -107,8 +112,8 @@ private:
 
     void drawBox(Drawing& drawing, ModelStage stage, const Frame& frame) const {
         const auto index = static_cast<std::size_t>(stage);
-        const QRectF box(boxes_.edge(index % perRow_) + 8, 2 + (index < perRow_ ? 0 : stageRowPitch),
-                         boxes_.pitch - 16, stageBoxHeight);
+        const QRectF box(boxes_.edge(index % perRow_) + 8, 2 + rowTop(index), boxes_.pitch - 16,
+                         stageBoxHeight);
         const bool current = staged_->stageAt(frame.moment.step) == stage;
         const bool switchable = switchOf(stage) != nullptr && staged_->has(stage);
         const bool applied = staged_->applies(stage);
@@ -265,11 +270,11 @@ FigureMaker stageFigure(std::shared_ptr<const StagedMessage> staged) {
 
 FigureMaker largeStageFigure(std::shared_ptr<const StagedMessage> staged) {
     const QSizeF least(leastStagePitch() * stagesInAShortRow, stageFigureHeight + stageRowPitch + 20);
-    return magnified(
-        [staged = std::move(staged)](QSizeF panel) {
-            return std::make_unique<StageFigure>(staged, stagesInAShortRow, panel);
-        },
-        least);
+    const auto make = [staged = std::move(staged), least](QSizeF panel) {
+        const bool upright = panel.width() < least.width() - 1 && panel.height() > 2 * least.height();
+        return std::make_unique<StageFigure>(staged, upright ? 2 : stagesInAShortRow, panel);
+    };
+    return magnified(make, least);
 }
 
 }  // namespace crclab

@@ -6,6 +6,7 @@
 #include "ui/export/subject.h"
 #include "ui/figures/painter.h"
 #include "ui/lesson/lesson_file.h"
+#include "ui/pages/analyse/analyse_page.h"
 #include "ui/pages/common/trace_views.h"
 #include "ui/pages/page_list.h"
 #include "ui/pages/receive/receive_page.h"
@@ -19,6 +20,10 @@ QSizeF panelInGuide(ViewId view, double width) {
     constexpr double wordWidth = 440;
     constexpr double lowHeight = 180;
     constexpr double usualHeight = 370;
+    constexpr double chartHeight = 330;
+    if (view == AnalysePage::chartViewId) {
+        return {width, chartHeight};
+    }
     return {view == ReceivePage::wordViewId ? wordWidth : width,
             view == circuitViewId || view == tableViewId ? lowHeight : usualHeight};
 }

@@ -321,9 +321,12 @@ QString AnalysePage::narration(Moment /*moment*/) const {
     if (lesson().view().presenting && lesson().view().solo == Solo::Guarantees) {
         return guaranteesTitle(static_cast<std::size_t>(length_->value()));
     }
-    return job_.wasCancelled() && job_.answer().tallies.empty()
-               ? Tr::tr("Cancelled: what is shown holds, but it is not complete.")
-               : captionOf(chart_->shown().kind, job_.answer());
+    if (job_.wasCancelled() && job_.answer().tallies.empty()) {
+        return Tr::tr("Cancelled: what is shown holds, but it is not complete.");
+    }
+    const QString caption = captionOf(chart_->shown().kind, job_.answer());
+    const bool invites = chart_->shown().kind == ChartKind::Distance && !lesson().view().presenting;
+    return invites ? paragraphOf({caption, Tr::tr("Click a step to see such an error.")}) : caption;
 }
 
 void AnalysePage::showWitness(const Witness& witness) {

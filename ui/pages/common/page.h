@@ -53,6 +53,7 @@ public:
     virtual std::vector<Subject> subjects(const QString& sceneName) const;
 
     Playback& playback() { return playback_; }
+    const Playback& playback() const { return playback_; }
     /// Where the clock stands. Unset: at the end.
     std::optional<std::size_t> step() const;
     /// Unset: to the end. It works on a page that has not been shown yet.

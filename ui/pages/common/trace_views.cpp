@@ -7,9 +7,23 @@
 #include "ui/playback/pacing.h"
 #include "ui/text/model_text.h"
 #include "ui/text/narration.h"
+#include "ui/text/verdict_text.h"
 
 namespace crclab {
 namespace {
+
+Narration endingInVerdict(const Narration& narration, const std::shared_ptr<const Arrival>& arrival) {
+    return [narration, arrival](std::size_t step) {
+        if (step <= arrival->trace->clockCount()) {
+            return narration(step);
+        }
+        if (arrival->verdict == Verdict::Intact) {
+            return narrateUntouched(*arrival->trace);
+        }
+        return Tr::tr("%1: %2").arg(titleOf(arrival->verdict),
+                                    arrival->diagnosis ? reasonFor(*arrival->diagnosis) : narration(step));
+    };
+}
 
 void dropTable(SheetPlan& plan, bool wide) {
     if (wide) {
@@ -40,6 +54,10 @@ TraceSheet::TraceSheet(const SceneValues& values, Side side, Subject base) : sub
         }
         return narrate(*trace, step - timelineOf(*trace).lead, view, size);
     };
+
+    if (receiver) {
+        narration = endingInVerdict(narration, values.arrival());
+    }
 
     // The numbers are shares: of its column for a card, and of the page for a column.
     const bool wide = isWide(trace->degree());
@@ -92,7 +110,9 @@ std::vector<View> traceViews(Side side, View page, View strip) {
             sheet.subject.hardware =
                 HardwareModule::serial(trace.division().generator(), trace.form(), trace.model());
             sheet.subject.message = trace.message();
-            return asFigure(sheet.subject, sheet.circuit.maker, sheet.narration);
+            Subject subject = asFigure(sheet.subject, sheet.circuit.maker, sheet.narration);
+            subject.plan.facts = sheet.plan.facts;
+            return subject;
         }));
     circuit.standIn = {.zeros = 1, .atStart = true};
     const View table(

@@ -233,7 +233,14 @@ QString CorrectPage::stepText(std::size_t step) const {
 }
 
 QString CorrectPage::narration(Moment moment) const {
-    const std::size_t step = moment.step;
+    const bool invites = readable_ && !lesson().view().presenting &&
+                         (moment.step == 0 || moment.step == playback().lastStep());
+    const QString invitation = invites ? invitationTo(part()) : QString();
+    return invitation.isEmpty() ? narratePart(moment.step)
+                                : paragraphOf({narratePart(moment.step), invitation});
+}
+
+QString CorrectPage::narratePart(std::size_t step) const {
     const BlockCode& code = word_->corrector->code();
     if (!readable_) {
         return Tr::tr("Correct the marked field, and the pictures will follow.");

@@ -46,6 +46,7 @@ private:
     QWidget* makeToolRow();
     void updateValues();
     std::size_t showPart();
+    QString narratePart(std::size_t step) const;
     void showVerdict();
     void toggleBit(std::size_t index);
     void openWord(std::size_t index);

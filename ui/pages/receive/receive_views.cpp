@@ -4,7 +4,6 @@
 #include "ui/pages/receive/receive_page.h"
 #include "ui/text/names.h"
 #include "ui/text/narration.h"
-#include "ui/text/verdict_text.h"
 
 namespace crclab {
 
@@ -22,16 +21,7 @@ MadeSubject receiveSubject(const SceneValues& values, TraceSheet sheet) {
     if (const Bits& flips = arrival->reception.error; !flips.isZero()) {
         sheet.plan.facts.append("E(x) = " + polynomialText(flips, mostTerms));
     }
-    sheet.plan.narration = [arrival, narration = sheet.narration](std::size_t step) {
-        if (step <= arrival->trace->clockCount()) {
-            return narration(step);
-        }
-        if (arrival->verdict == Verdict::Intact) {
-            return narrateUntouched(*arrival->trace);
-        }
-        return Tr::tr("%1: %2").arg(titleOf(arrival->verdict),
-                                    arrival->diagnosis ? reasonFor(*arrival->diagnosis) : narration(step));
-    };
+
     return asPage(sheet.subject, sheet.plan);
 }
 
