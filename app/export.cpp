@@ -145,7 +145,8 @@ Written wholeLesson(const Arguments& arguments) {
     if (!subject.refusal.isEmpty()) {
         throw Refusal{subject.refusal};
     }
-    return makeExport(requestFor(arguments, subject, std::nullopt));
+    return makeExport(requestFor(
+        arguments, arguments.has("last-steps") ? withLastStepsOnly(subject) : subject, std::nullopt));
 }
 
 Written contentsFor(const Arguments& arguments) {
@@ -189,6 +190,9 @@ Written contentsFor(const Arguments& arguments) {
 
 ExitStatus runExport(const Arguments& arguments) {
     const QString path = arguments.required("output");
+    if (arguments.has("last-steps") && !arguments.has("all-scenes")) {
+        throw Refusal{Tr::tr("The option %1 needs %2.").arg("--last-steps", "--all-scenes")};
+    }
     const Written contents = arguments.has("all-scenes") ? wholeLesson(arguments) : contentsFor(arguments);
     if (const auto error = contents ? writeFile(path, *contents) : contents.failure()) {
         throw Refusal{error->message};
@@ -211,7 +215,7 @@ Command exportCommand() {
         inputOptionsAnd({"scene",       "view",  "clock",  "layout",    "zero-rows", "powers", "form",
                          "parity",      "error", "length", "chart",     "compare",   "theme",  "size",
                          "transparent", "whole", "slides", "testbench", "exercise",  "kind",   "all-scenes",
-                         "step",        "from",  "to",     "output"}),
+                         "last-steps",  "step",  "from",   "to",        "output"}),
         Command::Needs::Painting,
         runExport,
         1};

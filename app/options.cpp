@@ -60,6 +60,7 @@ const std::vector<Option>& allOptions() {
          [] { return Tr::tr("the state after this clock, or end; by default the scene’s, or end"); }},
         {"scene", "N", [] { return Tr::tr("which scene of the lesson, from 1"); }},
         {"all-scenes", "", [] { return Tr::tr("the whole lesson, as PDF slides or a web page"); }},
+        {"last-steps", "", [] { return Tr::tr("of the whole lesson, only each scene’s last step"); }},
         {"step", "clock|subtraction|byte|stage",
          [] { return Tr::tr("the size of a step; by default the scene’s, or one that gives a few dozen"); }},
         {"from", "T", [] { return Tr::tr("the clock that the steps start at"); }},

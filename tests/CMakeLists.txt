@@ -97,6 +97,7 @@ add_executable(ui_tests
     ui/practise_window_test.cpp
     ui/presenting_test.cpp
     ui/resume_test.cpp
+    ui/repaint_test.cpp
     ui/scene_strip_test.cpp
     ui/send_window_test.cpp
     ui/settings_test.cpp

@@ -4654,10 +4654,6 @@ Only the scene that you last had open is shown.</translation>
         <translation>Make the variants equally hard</translation>
     </message>
     <message>
-        <source>A test: leave off the exercises’ codes</source>
-        <translation>A test: leave off the exercises’ codes</translation>
-    </message>
-    <message>
         <source>With a code, a student can see the solution in CRC Lab.</source>
         <translation>With a code, a student can see the solution in CRC Lab.</translation>
     </message>
@@ -4877,10 +4873,6 @@ Only the scene that you last had open is shown.</translation>
         <translation>Hand out as slides or a web page…</translation>
     </message>
     <message>
-        <source>Add a scene, as a copy of this one</source>
-        <translation>Add a scene, as a copy of this one</translation>
-    </message>
-    <message>
         <source>The scene’s caption…</source>
         <translation>The scene’s caption…</translation>
     </message>
@@ -4987,6 +4979,50 @@ Only the scene that you last had open is shown.</translation>
     <message>
         <source>Click a step to see such an error.</source>
         <translation>Click a step to see such an error.</translation>
+    </message>
+    <message>
+        <source>of the whole lesson, only each scene’s last step</source>
+        <translation>of the whole lesson, only each scene’s last step</translation>
+    </message>
+    <message>
+        <source>Only each scene’s last step</source>
+        <translation>Only each scene’s last step</translation>
+    </message>
+    <message>
+        <source>A test: leave off the codes that open the solutions</source>
+        <translation>A test: leave off the codes that open the solutions</translation>
+    </message>
+    <message>
+        <source>Duplicate the scene</source>
+        <translation>Duplicate the scene</translation>
+    </message>
+    <message>
+        <source>Replace this scene with it</source>
+        <translation>Replace this scene with it</translation>
+    </message>
+    <message>
+        <source>Add a scene with these inputs</source>
+        <translation>Add a scene with these inputs</translation>
+    </message>
+    <message>
+        <source>That was the last step. Esc leaves the presentation.</source>
+        <translation>That was the last step. Esc leaves the presentation.</translation>
+    </message>
+    <message>
+        <source>Marked steps only</source>
+        <translation>Marked steps only</translation>
+    </message>
+    <message>
+        <source>Step: several bytes</source>
+        <translation>Step: several bytes</translation>
+    </message>
+    <message>
+        <source>intact</source>
+        <translation>intact</translation>
+    </message>
+    <message>
+        <source>damaged</source>
+        <translation>damaged</translation>
     </message>
 </context>
 </TS>

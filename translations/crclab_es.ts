@@ -4654,10 +4654,6 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>Versiones de igual dificultad</translation>
     </message>
     <message>
-        <source>A test: leave off the exercises’ codes</source>
-        <translation>Examen: sin los códigos de los ejercicios</translation>
-    </message>
-    <message>
         <source>With a code, a student can see the solution in CRC Lab.</source>
         <translation>Con el código, un estudiante puede ver la solución en CRC Lab.</translation>
     </message>
@@ -4877,10 +4873,6 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>Compartir como diapositivas o página web…</translation>
     </message>
     <message>
-        <source>Add a scene, as a copy of this one</source>
-        <translation>Añadir una escena, copia de esta</translation>
-    </message>
-    <message>
         <source>The scene’s caption…</source>
         <translation>Texto de la escena…</translation>
     </message>
@@ -4987,6 +4979,50 @@ Solo se muestra la última escena que tenías abierta.</translation>
     <message>
         <source>Click a step to see such an error.</source>
         <translation>Haz clic en un escalón para ver un ejemplo.</translation>
+    </message>
+    <message>
+        <source>of the whole lesson, only each scene’s last step</source>
+        <translation>de toda la lección, solo el último paso de cada escena</translation>
+    </message>
+    <message>
+        <source>Only each scene’s last step</source>
+        <translation>Solo el último paso de cada escena</translation>
+    </message>
+    <message>
+        <source>A test: leave off the codes that open the solutions</source>
+        <translation>Examen: sin los códigos que abren las soluciones</translation>
+    </message>
+    <message>
+        <source>Duplicate the scene</source>
+        <translation>Duplicar la escena</translation>
+    </message>
+    <message>
+        <source>Replace this scene with it</source>
+        <translation>Reemplazar esta escena</translation>
+    </message>
+    <message>
+        <source>Add a scene with these inputs</source>
+        <translation>Añadir una escena con estos datos</translation>
+    </message>
+    <message>
+        <source>That was the last step. Esc leaves the presentation.</source>
+        <translation>Ese era el último paso. Esc sale de la presentación.</translation>
+    </message>
+    <message>
+        <source>Marked steps only</source>
+        <translation>Solo los pasos marcados</translation>
+    </message>
+    <message>
+        <source>Step: several bytes</source>
+        <translation>Paso: varios bytes</translation>
+    </message>
+    <message>
+        <source>intact</source>
+        <translation>intacta</translation>
+    </message>
+    <message>
+        <source>damaged</source>
+        <translation>dañada</translation>
     </message>
 </context>
 </TS>

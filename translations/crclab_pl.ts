@@ -4713,10 +4713,6 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Warianty o jednakowej trudności</translation>
     </message>
     <message>
-        <source>A test: leave off the exercises’ codes</source>
-        <translation>Sprawdzian: bez kodów zadań</translation>
-    </message>
-    <message>
         <source>With a code, a student can see the solution in CRC Lab.</source>
         <translation>Znając kod, student może zobaczyć rozwiązanie w CRC Lab.</translation>
     </message>
@@ -4941,10 +4937,6 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Udostępnij jako slajdy lub stronę WWW…</translation>
     </message>
     <message>
-        <source>Add a scene, as a copy of this one</source>
-        <translation>Dodaj scenę jako kopię bieżącej</translation>
-    </message>
-    <message>
         <source>The scene’s caption…</source>
         <translation>Podpis sceny…</translation>
     </message>
@@ -5051,6 +5043,50 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     <message>
         <source>Click a step to see such an error.</source>
         <translation>Kliknij schodek, aby zobaczyć przykład.</translation>
+    </message>
+    <message>
+        <source>of the whole lesson, only each scene’s last step</source>
+        <translation>z całej lekcji tylko ostatni krok każdej sceny</translation>
+    </message>
+    <message>
+        <source>Only each scene’s last step</source>
+        <translation>Tylko ostatni krok każdej sceny</translation>
+    </message>
+    <message>
+        <source>A test: leave off the codes that open the solutions</source>
+        <translation>Sprawdzian: bez kodów otwierających rozwiązania</translation>
+    </message>
+    <message>
+        <source>Duplicate the scene</source>
+        <translation>Powiel scenę</translation>
+    </message>
+    <message>
+        <source>Replace this scene with it</source>
+        <translation>Zastąp nim tę scenę</translation>
+    </message>
+    <message>
+        <source>Add a scene with these inputs</source>
+        <translation>Dodaj scenę z tymi danymi</translation>
+    </message>
+    <message>
+        <source>That was the last step. Esc leaves the presentation.</source>
+        <translation>To był ostatni krok. Esc kończy prezentację.</translation>
+    </message>
+    <message>
+        <source>Marked steps only</source>
+        <translation>Tylko zaznaczone kroki</translation>
+    </message>
+    <message>
+        <source>Step: several bytes</source>
+        <translation>Krok: kilka bajtów</translation>
+    </message>
+    <message>
+        <source>intact</source>
+        <translation>poprawne</translation>
+    </message>
+    <message>
+        <source>damaged</source>
+        <translation>uszkodzone</translation>
     </message>
 </context>
 </TS>

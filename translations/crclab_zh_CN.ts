@@ -4595,10 +4595,6 @@ Only the scene that you last had open is shown.</source>
         <translation>各套试卷难度相同</translation>
     </message>
     <message>
-        <source>A test: leave off the exercises’ codes</source>
-        <translation>用于考试：不印题目编号</translation>
-    </message>
-    <message>
         <source>With a code, a student can see the solution in CRC Lab.</source>
         <translation>有了编号，学生就能在 CRC Lab 中看到解答。</translation>
     </message>
@@ -4813,10 +4809,6 @@ Only the scene that you last had open is shown.</source>
         <translation>导出为幻灯片或网页…</translation>
     </message>
     <message>
-        <source>Add a scene, as a copy of this one</source>
-        <translation>添加场景（复制当前场景）</translation>
-    </message>
-    <message>
         <source>The scene’s caption…</source>
         <translation>场景说明…</translation>
     </message>
@@ -4923,6 +4915,50 @@ Only the scene that you last had open is shown.</source>
     <message>
         <source>Click a step to see such an error.</source>
         <translation>点击台阶可查看这样的错误。</translation>
+    </message>
+    <message>
+        <source>of the whole lesson, only each scene’s last step</source>
+        <translation>导出整个课件时，每个场景只取最后一步</translation>
+    </message>
+    <message>
+        <source>Only each scene’s last step</source>
+        <translation>每个场景只取最后一步</translation>
+    </message>
+    <message>
+        <source>A test: leave off the codes that open the solutions</source>
+        <translation>用于考试：不印可查看答案的题目编号</translation>
+    </message>
+    <message>
+        <source>Duplicate the scene</source>
+        <translation>复制场景</translation>
+    </message>
+    <message>
+        <source>Replace this scene with it</source>
+        <translation>用它替换本场景</translation>
+    </message>
+    <message>
+        <source>Add a scene with these inputs</source>
+        <translation>用当前输入添加场景</translation>
+    </message>
+    <message>
+        <source>That was the last step. Esc leaves the presentation.</source>
+        <translation>这是最后一步。按 Esc 退出演示。</translation>
+    </message>
+    <message>
+        <source>Marked steps only</source>
+        <translation>仅标记的步骤</translation>
+    </message>
+    <message>
+        <source>Step: several bytes</source>
+        <translation>步长：多个字节</translation>
+    </message>
+    <message>
+        <source>intact</source>
+        <translation>无错</translation>
+    </message>
+    <message>
+        <source>damaged</source>
+        <translation>有错</translation>
     </message>
 </context>
 </TS>

@@ -64,11 +64,14 @@ function figureOf(card) {
 function showFigures(scene, keepsScrolling) {
   const board = element("board");
   const scrollers = () => [board, ...board.querySelectorAll("figure div")];
-  const places = scrollers().map((box) => (keepsScrolling ? [box.scrollLeft, box.scrollTop] : [0, 0]));
+  const places = keepsScrolling ? scrollers().map((box) => [box.scrollLeft, box.scrollTop]) : [];
   const columns = scene.columns.flatMap(({share, cards}) => group("column", 100 * share, cards.flatMap(figureOf)));
   const columnsHeight = 400;
   board.replaceChildren(...scene.across.flatMap(figureOf), ...group("columns", columnsHeight, columns));
-  scrollers().forEach((box, index) => box.scrollTo(...(places[index] ?? [0, 0])));
+  // A wide figure that stands alone, such as the decoder, has its result in the middle.
+  const isAlone = board.querySelectorAll("figure").length === 1;
+  scrollers().forEach((box, index) =>
+    box.scrollTo(...(places[index] ?? [isAlone ? (box.scrollWidth - box.clientWidth) / 2 : 0, 0])));
 }
 
 /** @type {(wantedScene: number, wantedStep: number) => void} */
@@ -80,7 +83,8 @@ function show(wantedScene, wantedStep) {
   const scene = scenes[sceneIndex];
   element("title").textContent = scene.title;
   element("caption").textContent = scene.caption;
-  element("facts").textContent = scene.facts.join("     ");
+  element("facts").replaceChildren(...scene.facts.map((fact) =>
+    Object.assign(document.createElement("span"), {textContent: fact})));
   element("narration").textContent = scene.sentences[step];
   element("scenes").selectedIndex = sceneIndex;
   element("timeline").max = last;

@@ -55,6 +55,7 @@ TEST_F(Handout, AWholeLessonIsOnePdfOfItsScenesOwnSteps) {
     EXPECT_TRUE(pages[4].simplified().contains("leaves 011"));
     EXPECT_TRUE(pages[5].contains("</script>{{data}}") && pages[5].contains("Hamming distance"));
     EXPECT_EQ(pagesOf(make("clocks.pdf", {lesson, "--all-scenes", "--step", "clock"})).size(), 7);
+    EXPECT_EQ(pagesOf(make("ends.pdf", {lesson, "--all-scenes", "--last-steps"})), pages.mid(4));
 }
 
 TEST_F(Handout, TheOptionsChooseTheSteps) {
@@ -68,6 +69,7 @@ TEST_F(Handout, TheOptionsChooseTheSteps) {
     expectRefused(start + first + QStringList{"--from", "6", "--to", "4"}, "--from must not come after --to");
     expectRefused(start + first + QStringList{"--step", "word"}, "clock, subtraction, byte, stage");
     expectRefused(start + QStringList{"--all-scenes"}, "needs LESSON");
+    expectRefused(start + QStringList{lesson, "--last-steps"}, "needs --all-scenes");
     expectRefused(start + QStringList{lesson, "--all-scenes", "--scene", "1"}, "only one of");
     expectRefused({"export", lesson, "--all-scenes", "-o", scratch.filePath("d.png")}, "pdf, html");
 }

@@ -4,6 +4,7 @@
 
 #include "tests/support/fit.h"
 #include "tests/support/window.h"
+#include "ui/lesson/edits.h"
 #include "ui/pages/lecture.h"
 
 namespace crclab {
@@ -96,6 +97,19 @@ TEST_F(Strip, ASceneIsRenamedInPlaceCopiedAndRemoved) {
     strip()->setFocus();
     press(Qt::Key_Delete);
     EXPECT_EQ(order(), "pBC");
+}
+
+TEST_F(Strip, OnlyADuplicateTakesTheNameCaptionAndRange) {
+    setCaption(lesson, "Look");
+    endSceneAt(lesson, 4);
+    EXPECT_EQ(find<QAbstractButton>("stepSize")->text(), "Marked steps only");
+    choose("lesson", "Duplicate the scene");
+    EXPECT_EQ(order(), "AABC");
+    EXPECT_EQ(lesson.scene().staging, (Staging{"Look", {.to = 4}}));
+    click("stripAdd");
+    EXPECT_EQ(window.scenes().currentName(), "");
+    EXPECT_EQ(lesson.scene().staging, Staging());
+    EXPECT_EQ(lesson.scene().message.text, "100100");
 }
 
 TEST_F(Strip, ACaptionIsTextAndAnEdit) {

@@ -6,6 +6,7 @@
 #include "tests/support/reference.h"
 #include "tests/support/window.h"
 #include "ui/pages/send/result_card.h"
+#include "ui/scene/choice_words.h"
 
 namespace crclab {
 namespace {

@@ -33,6 +33,7 @@ ExportDialog::ExportDialog(std::vector<Subject> subjects, std::size_t step, cons
       theme_(named<QComboBox>("exportTheme")),
       transparent_(named<QCheckBox>("exportTransparent")),
       testBench_(named<QCheckBox>("exportTestBench")),
+      lastSteps_(named<QCheckBox>("exportLastSteps")),
       preview_(new ExportPreview),
       status_(makeLabel("error")),
       progress_(new QProgressBar),
@@ -62,7 +63,7 @@ ExportDialog::ExportDialog(std::vector<Subject> subjects, std::size_t step, cons
     for (QSpinBox* side : {width_, height_}) {
         connect(side, &QSpinBox::valueChanged, this, &ExportDialog::followChoices);
     }
-    for (QCheckBox* box : {transparent_, testBench_}) {
+    for (QCheckBox* box : {transparent_, testBench_, lastSteps_}) {
         connect(box, &QCheckBox::toggled, this, &ExportDialog::followChoices);
     }
     connect(&job_, &JobSignals::progressed, progress_, &QProgressBar::setValue);
@@ -95,12 +96,14 @@ QLayout* ExportDialog::makeForm() {
     }
     transparent_->setText(Tr::tr("Transparent background"));
     testBench_->setText(Tr::tr("With a test bench"));
+    lastSteps_->setText(Tr::tr("Only each scene’s last step"));
 
     form_ = new QFormLayout;
     form_->setContentsMargins(0, 0, 8, 0);
     form_->setRowWrapPolicy(QFormLayout::WrapAllRows);
     form_->addRow(Tr::tr("What"), subject_);
     form_->addRow(Tr::tr("Format"), format_);
+    form_->addRow(lastSteps_);
     form_->addRow(Tr::tr("Moment"), moment_);
     form_->addRow(Tr::tr("Size"), size_);
     form_->addRow(sides_);
@@ -129,7 +132,7 @@ QLayout* ExportDialog::makeButtons() {
 ExportRequest ExportDialog::request() const {
     const Subject& subject = subjects_[static_cast<std::size_t>(subject_->currentIndex())];
     const auto format = static_cast<ExportFormat>(format_->currentData().toInt());
-    ExportRequest request{subject, format};
+    ExportRequest request{lastSteps_->isChecked() ? withLastStepsOnly(subject) : subject, format};
     // The parts of a page count their steps differently, and only the one that is shown has a "now".
     const bool hasNow = subject.timeline.last == subjects_.front().timeline.last;
     request.step = moment_->currentIndex() == 0 && hasNow ? step_ : subject.timeline.last;
@@ -170,6 +173,7 @@ void ExportDialog::followChoices() {
     form_->setRowVisible(transparent_,
                          chosen.format == ExportFormat::Png || chosen.format == ExportFormat::Svg);
     form_->setRowVisible(testBench_, isHardware(chosen.format));
+    form_->setRowVisible(lastSteps_, !chosen.subject.scenes.empty());
 
     previewDelay_.start(30);
 }

@@ -27,6 +27,8 @@ public:
 
     /// Begins the export that is chosen. An empty `path` is the clipboard.
     void start(const QString& path);
+    /// Of the last export; empty for the clipboard.
+    const QString& path() const { return path_; }
     /// Cancels the export under way, or else closes the dialog.
     void reject() override;
 
@@ -60,6 +62,7 @@ private:
     QComboBox* theme_;
     QCheckBox* transparent_;
     QCheckBox* testBench_;
+    QCheckBox* lastSteps_;
     ExportPreview* preview_;
     QLabel* status_;
     QProgressBar* progress_;

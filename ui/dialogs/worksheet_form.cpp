@@ -130,7 +130,7 @@ void WorksheetForm::fillLook(const WorksheetChoices& start) {
     }
     paper_->addItems({QStringLiteral("A4"), QStringLiteral("Letter")});
     paper_->setCurrentIndex(static_cast<int>(start.look.paper));
-    test_->setText(Tr::tr("A test: leave off the exercises’ codes"));
+    test_->setText(Tr::tr("A test: leave off the codes that open the solutions"));
     test_->setToolTip(Tr::tr("With a code, a student can see the solution in CRC Lab."));
     test_->setChecked(!start.look.codes);
     workedKey_->setText(Tr::tr("Add worked solutions to the key"));

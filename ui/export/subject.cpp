@@ -29,6 +29,13 @@ Subject asPage(Subject subject, SheetPlan plan) {
     return subject;
 }
 
+Subject withLastStepsOnly(Subject lesson) {
+    for (Subject& scene : lesson.scenes) {
+        scene.timeline.stops = std::make_shared<const std::vector<std::size_t>>(1, scene.timeline.lastStop());
+    }
+    return lesson;
+}
+
 QStringList inputFacts(const SceneValues& values, bool typedWord, bool plain) {
     constexpr qsizetype longestInput = 400;
     constexpr std::size_t mostTerms = 16;

@@ -50,6 +50,8 @@ using Narration = std::function<QString(std::size_t step)>;
 Subject asFigure(Subject subject, const FigureMaker& maker, const Narration& narration);
 /// `subject` as a whole page.
 Subject asPage(Subject subject, SheetPlan plan);
+/// A whole lesson with each scene cut to its last step.
+Subject withLastStepsOnly(Subject lesson);
 /// The lines above a page: the message or the typed word, and the generator. A `plain` page uses only a
 /// model's polynomial.
 QStringList inputFacts(const SceneValues& values, bool typedWord, bool plain = false);

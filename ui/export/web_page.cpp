@@ -20,6 +20,8 @@ namespace {
 constexpr QSizeF wideBoard(1100, 500);
 constexpr double phoneWidth = 440;
 constexpr double phoneWidthForLongRows = 520;
+constexpr double lowestPhoneCard = 260;
+constexpr double highestPhoneCard = 440;
 
 /// A figure in one of the page's two layouts.
 struct WebCard {
@@ -55,8 +57,10 @@ public:
             const auto isShown = [&](std::size_t step) {
                 return closeUp == (plan.closeUp && plan.isCloseUp(step)) && goesOn();
             };
+            const double least =
+                longRows && panel.height() > lowestPhoneCard / 2 ? highestPhoneCard : lowestPhoneCard;
             const QSizeF upright(longRows && !closeUp ? phoneWidthForLongRows : phoneWidth,
-                                 std::clamp(panel.height(), 260.0, 440.0));
+                                 std::clamp(panel.height(), least, highestPhoneCard));
             return QJsonObject{{"title", card.title},
                                {"wide", picturesOf(webCardOf(card, panel), steps, isShown)},
                                {"narrow", picturesOf(webCardOf(card, upright), steps, isShown)}};

@@ -20,6 +20,7 @@ struct Type {
     bool bold = false;
 
     Type emboldened(bool wanted = true) const { return {size, face, wanted}; }
+    bool operator==(const Type&) const = default;
 };
 
 /// Which point of a label's line is its anchor. The anchor is level with the middle of a digit.
@@ -35,6 +36,7 @@ struct Label {
     double opacity = 1;
 
     QRectF bounds() const;
+    bool operator==(const Label&) const = default;
 };
 
 struct Stroke {
@@ -43,6 +45,8 @@ struct Stroke {
     double width = 1.5;
     double arrow = 0;  ///< the length of a head at the last point
     double opacity = 1;
+
+    bool operator==(const Stroke&) const = default;
 };
 
 /// A rounded rectangle; a radius of half its side makes a circle.
@@ -54,6 +58,8 @@ struct Shape {
     double width = 1.5;
     double opacity = 1;
     bool dashed = false;
+
+    bool operator==(const Shape&) const = default;
 };
 
 /// Something in a figure that can be pointed at.

@@ -200,6 +200,7 @@ private:
     /// The frame in its labelled fields. The CRC joins them as `sent` goes from 0 to 1.
     void drawFields(Drawing& drawing, double sent, const Band& across) const {
         constexpr double gap = 16;
+        constexpr std::size_t longestUncutField = 16;  // bits; an ellipsis would save nothing
         constexpr Type nameType{smallestType};
         const Type type{16, Face::Mono};
         std::vector<FrameField> fields = staged_->fields;
@@ -222,7 +223,7 @@ private:
                 pieces.emplace_back(
                     field.name,
                     brief(staged_->typed.slice(std::exchange(first, first + field.bits), field.bits), bytes,
-                          budget));
+                          bytes && field.bits <= longestUncutField ? field.bits / 8 : budget));
             }
             pieces.emplace_back(crcName, brief(valueOf(ModelStage::Wire), staged_->endsInBytes(),
                                                std::max<std::size_t>(budget, 8)));

@@ -11,6 +11,9 @@
 
 namespace crclab {
 
+/// The part of a page's width that lets a short division stand in two columns beside its circuit.
+constexpr double shareOfTwoColumns = 0.64;
+
 /// The start, the clocks and the result; for a sender with a model, its stages around them.
 Timeline timelineOf(const Trace& trace);
 

@@ -11,6 +11,7 @@ namespace crclab {
 namespace {
 
 constexpr Edit addingScene{QT_TRANSLATE_NOOP("Tr", "Add a scene"), Effect::SceneList};
+constexpr Edit duplicatingScene{QT_TRANSLATE_NOOP("Tr", "Duplicate the scene"), Effect::SceneList};
 constexpr Edit renamingScene{QT_TRANSLATE_NOOP("Tr", "Rename the scene"), Effect::SceneList};
 constexpr Edit movingScene{QT_TRANSLATE_NOOP("Tr", "Move the scene"), Effect::SceneList};
 constexpr Edit removingScene{QT_TRANSLATE_NOOP("Tr", "Remove the scene"), Effect::SceneList};
@@ -73,17 +74,29 @@ void SceneList::goTo(std::size_t index) {
 }
 
 bool SceneList::add() {
+    if (isOnExcursion(lesson_)) {
+        return insert(lesson_.document().excursions.back().name, lesson_.scene(), addingExcursion);
+    }
+    Scene inputs = lesson_.scene();
+    inputs.staging = {};
+    return insert({}, std::move(inputs), addingScene);
+}
+
+bool SceneList::duplicate() {
+    goHome(lesson_);
+    return insert(currentName(), lesson_.scene(), duplicatingScene);
+}
+
+bool SceneList::insert(const QString& name, Scene scene, const Edit& edit) {
     if (size() == maxScenes) {
         return false;
     }
     Document document = asPrepared();
-    const QString name = isOnExcursion(lesson_) ? document.excursions.back().name : QString();
     document.excursions.clear();
     ++document.current;
     document.entries.insert(document.entries.begin() + static_cast<std::ptrdiff_t>(document.current),
-                            {lesson_.newSceneId(), name, std::make_shared<const Scene>(lesson_.scene())});
-    lesson_.change(std::move(document), isOnExcursion(lesson_) ? addingExcursion : addingScene,
-                   lesson_.look());
+                            {lesson_.newSceneId(), name, std::make_shared<const Scene>(std::move(scene))});
+    lesson_.change(std::move(document), edit, lesson_.look());
     return true;
 }
 

@@ -36,8 +36,10 @@ public:
     void setRehearsing(bool rehearsing);
     void goTo(std::size_t index);
 
-    /// A copy of what is shown, after the current scene. False when the lesson is full.
+    /// What is shown, without its caption and range, after the current scene. False when the lesson is full.
     bool add();
+    /// The same, with the current scene's name, caption and range.
+    bool duplicate();
     /// Whether add() was the last edit, so that the current scene is only a copy.
     bool isJustAdded() const;
     void rename(const QString& name);
@@ -51,6 +53,7 @@ signals:
 private:
     /// The document, with its current scene as it was prepared if this is a rehearsal.
     Document asPrepared() const;
+    bool insert(const QString& name, Scene scene, const Edit& edit);
 
     Lesson& lesson_;
     std::vector<Document::Entry> saved_;

@@ -6,7 +6,6 @@ namespace crclab {
 namespace {
 
 constexpr std::size_t fewDozen = 48;
-constexpr std::size_t clocksInAByte = 8;
 
 std::pair<std::size_t, std::size_t> endsOf(const Timeline& timeline, StepRange range) {
     const std::size_t to = std::min(range.to.value_or(SIZE_MAX), timeline.last);

@@ -7,6 +7,8 @@
 
 namespace crclab {
 
+constexpr std::size_t clocksInAByte = 8;
+
 /// The size that `chosen` comes to. Automatic is the smallest that takes a few dozen steps through `range`.
 StepSize stepSizeFor(const Timeline& timeline, const Trace* trace, StepSize chosen, StepRange range = {});
 

@@ -1,10 +1,12 @@
 #include "ui/widgets/figure_view.h"
 
 #include <QMouseEvent>
+#include <QPaintEvent>
 
 #include <cmath>
 #include <utility>
 
+#include "ui/figures/changed_area.h"
 #include "ui/figures/painter.h"
 #include "ui/widgets/accessible_figure.h"
 #include "ui/widgets/controls.h"
@@ -62,9 +64,21 @@ void FigureView::setMaker(FigureMaker maker) {
 }
 
 void FigureView::setMoment(Moment moment) {
-    if (std::exchange(moment_, moment) != moment) {
-        scrolled_.reset();
+    if (std::exchange(moment_, moment) == moment) {
+        return;
+    }
+    scrolled_.reset();
+    if (!isVisible() || visible() != shownPart_) {
         refresh();
+        return;
+    }
+    // Most frames move only a few marks.
+    Drawing next = drawing();
+    const QRectF changed = changedArea(shown_, next);
+    shown_ = std::move(next);
+    showScrollBars();
+    if (!changed.isNull()) {
+        update(QRectF(toWidget(changed.topLeft()), changed.size() * scale()).toAlignedRect());
     }
 }
 
@@ -185,19 +199,31 @@ void FigureView::scrollDownTo(double top) {
 }
 
 void FigureView::refresh() {
+    showScrollBars();
+    update();
+}
+
+void FigureView::showScrollBars() {
     if (figure() != nullptr) {
         const QRectF view = visible();
         showRange(across_, figure()->size().width(), view.left(), view.width());
         showRange(down_, figure()->size().height(), view.top(), view.height());
     }
-    update();
 }
 
-void FigureView::paintEvent(QPaintEvent* /*event*/) {
+void FigureView::paintEvent(QPaintEvent* event) {
     QPainter painter(this);
     QColor paper = activeTheme()[background_];
     painter.fillRect(rect(), paper);
-    paint(painter, drawing(), activeTheme(), visible().topLeft(), scale());
+    shown_ = drawing();
+    shownPart_ = visible();
+    const QPointF origin = shownPart_.topLeft();
+    if (const QRectF area = event->rect(); area == rect()) {
+        paint(painter, shown_, activeTheme(), origin, scale());
+    } else {
+        paint(painter, marksIn(shown_, {origin + area.topLeft() / scale(), area.size() / scale()}),
+              activeTheme(), origin, scale());
+    }
     if (dimmed_) {
         paper.setAlphaF(0.68F);
         painter.fillRect(rect(), paper);

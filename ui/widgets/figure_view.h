@@ -87,6 +87,7 @@ private:
     void scrollDownTo(double top);
     void zoomAbout(double factor, QPointF widgetPoint);
     void refresh();
+    void showScrollBars();
 
     FigureMaker maker_;
     Namer namer_;
@@ -95,6 +96,9 @@ private:
     mutable QSizeF laidOutFor_;
     mutable double baseScale_ = 1;
     Moment moment_;
+    // What the screen holds, once the repainting that has been asked for is done.
+    Drawing shown_;
+    QRectF shownPart_;
     std::optional<Target> pointed_;
     std::optional<QPointF> scrolled_;
     std::optional<QPointF> grabbed_;     // the figure's point under the mouse during a drag

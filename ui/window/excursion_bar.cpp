@@ -34,7 +34,8 @@ QWidget* makeExcursionBar(Lesson& lesson, SceneList& scenes) {
         text->setText(Tr::tr("This is an example. Your own work is unchanged."));
         add->setText(Tr::tr("Keep as a new scene"));
         add->setEnabled(scenes.size() < maxScenes);
-        keep->setText(Tr::tr("Replace my work with it"));
+        keep->setText(scenes.size() > 1 ? Tr::tr("Replace this scene with it")
+                                        : Tr::tr("Replace my work with it"));
     };
     whenTranslated(bar, follow);
     QObject::connect(&lesson, &Lesson::documentChanged, bar, [bar, follow, &lesson] {

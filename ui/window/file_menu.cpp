@@ -10,6 +10,7 @@
 #include "ui/lesson/excursions.h"
 #include "ui/pages/slides.h"
 #include "ui/widgets/menu_entries.h"
+#include "ui/widgets/notice.h"
 #include "ui/widgets/prompts.h"
 #include "ui/window/menus.h"
 
@@ -89,7 +90,13 @@ void openExportDialog(MainWindow& window, const QString& first) {
     }
     page->playback().pause();
     const QString key = first.isEmpty() ? viewOfPanels(page->type(), lesson.view().solo).id.key() : first;
-    openOnce(new ExportDialog(std::move(subjects), page->playback().moment().step, key, &window));
+    auto* dialog = new ExportDialog(std::move(subjects), page->playback().moment().step, key, &window);
+    QObject::connect(dialog, &QDialog::accepted, &window, [&window, dialog] {
+        if (!dialog->path().isEmpty()) {
+            window.notice().say(Tr::tr("Saved “%1”.").arg(QFileInfo(dialog->path()).fileName()));
+        }
+    });
+    openOnce(dialog);
 }
 
 }  // namespace crclab

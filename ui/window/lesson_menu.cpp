@@ -36,6 +36,12 @@ void askForName(MainWindow& window) {
     }
 }
 
+void reportIfFull(MainWindow& window, bool added) {
+    if (!added) {
+        showError(&window, Tr::tr("A lesson holds a list of 1 to %n scene(s).", nullptr, howMany(maxScenes)));
+    }
+}
+
 void askForCaption(MainWindow& window) {
     Lesson& lesson = window.lesson();
     auto* dialog = new QInputDialog(&window);
@@ -59,14 +65,11 @@ void fillLessonMenu(QMenu* menu, MainWindow& window) {
         [&window] { openExportDialog(window, lessonKey); });
     menu->addSeparator();
     addCommand(
-        menu, "addScene", [] { return Tr::tr("Add a scene, as a copy of this one"); },
-        [&window, &scenes] {
-            if (!scenes.add()) {
-                showError(&window,
-                          Tr::tr("A lesson holds a list of 1 to %n scene(s).", nullptr, howMany(maxScenes)));
-            }
-        },
-        {QKeySequence(Qt::CTRL | Qt::Key_M)});
+        menu, "addScene", [] { return Tr::tr("Add a scene with these inputs"); },
+        [&window, &scenes] { reportIfFull(window, scenes.add()); }, {QKeySequence(Qt::CTRL | Qt::Key_M)});
+    addCommand(
+        menu, "duplicateScene", [] { return Tr::tr("Duplicate the scene"); },
+        [&window, &scenes] { reportIfFull(window, scenes.duplicate()); });
     addCommand(
         menu, "renameScene", [] { return Tr::tr("Rename the scene…"); }, [&window] { askForName(window); },
         {QKeySequence(Qt::CTRL | Qt::Key_R)});

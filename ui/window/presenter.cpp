@@ -195,7 +195,9 @@ void Presenter::click(bool forward) {
         scenes.goTo(scenes.current() + 1);
         enterScene();
     } else if (forward) {
-        return;
+        if (lesson_.view().presenting) {
+            window_.notice().say(Tr::tr("That was the last step. Esc leaves the presentation."));
+        }
     } else if (!atEnd || scenes.current() == 0) {
         playback.back();
     } else {

@@ -39,7 +39,7 @@ QWidget* makeScenePanel(MainWindow& window) {
         auto* popup = new QMenu(strip);
         popup->setAttribute(Qt::WA_DeleteOnClose);
         for (const char* name :
-             {"renameScene", "captionScene", "addScene", "moveEarlier", "moveLater", "removeScene"}) {
+             {"renameScene", "captionScene", "duplicateScene", "moveEarlier", "moveLater", "removeScene"}) {
             popup->addAction(commandNamed(window, name));
         }
         popup->popup(strip->viewport()->mapToGlobal(at));

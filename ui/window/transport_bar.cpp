@@ -6,6 +6,7 @@
 
 #include "ui/language/tr.h"
 #include "ui/pages/common/view_menus.h"
+#include "ui/playback/pacing.h"
 #include "ui/text/names.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/events.h"
@@ -136,17 +137,31 @@ void TransportBar::follow() {
     }
     step_->setFixedWidth(widest + 24);
     step_->setText(page_->stepText(moment.step));
-    stepSize_->setText(page_->hasStepSizes() ? nameOf(page_->stepSize()) : Tr::tr("Steps"));
-    const auto& [from, to] = lesson_.scene().staging.range;
-    const auto ticksOf = [last](std::size_t step) {
-        return static_cast<int>(static_cast<double>(std::min(step, last)) * ticksPerStep);
-    };
-    timeline_->setMarked(from || to
-                             ? std::optional(std::pair(ticksOf(from.value_or(0)), ticksOf(to.value_or(last))))
-                             : std::nullopt);
-    timeline_->setToolTip(from || to ? Tr::tr("Presentations and exports show only the marked steps.")
-                                     : QString());
     speed_->setText(speedText(lesson_.view().speed));
+    showSteps();
+}
+
+void TransportBar::showSteps() {
+    const Timeline& timeline = playback().timeline();
+    const auto& [from, to] = lesson_.scene().staging.range;
+    const bool marked = from || to;
+    if (marked) {
+        stepSize_->setText(Tr::tr("Marked steps only"));
+    } else if (!page_->hasStepSizes()) {
+        stepSize_->setText(Tr::tr("Steps"));
+    } else {
+        const bool severalBytes = page_->stepSize() == StepSize::Byte &&
+                                  timeline.stopAfter(timeline.lead) > timeline.lead + clocksInAByte;
+        stepSize_->setText(severalBytes ? Tr::tr("Step: several bytes") : nameOf(page_->stepSize()));
+    }
+    const auto ticksOf = [&timeline](std::size_t step) {
+        return static_cast<int>(static_cast<double>(std::min(step, timeline.last)) * ticksPerStep);
+    };
+    timeline_->setMarked(
+        marked ? std::optional(std::pair(ticksOf(from.value_or(0)), ticksOf(to.value_or(timeline.last))))
+               : std::nullopt);
+    timeline_->setToolTip(marked ? Tr::tr("Presentations and exports show only the marked steps.")
+                                 : QString());
 }
 
 }  // namespace crclab

@@ -23,6 +23,8 @@ private:
     Playback& playback() const { return page_->playback(); }
     void addButtons(QMenu* menu, QBoxLayout* row);
     void follow();
+    /// The size of a step, and the range that the scene keeps to.
+    void showSteps();
 
     Lesson& lesson_;
     Page* page_ = nullptr;

@@ -7,6 +7,7 @@
 #include "ui/language/tr.h"
 #include "ui/practice/practice_text.h"
 #include "ui/text/csv.h"
+#include "ui/text/names.h"
 #include "ui/worksheet/print_pages.h"
 
 namespace crclab {
@@ -19,6 +20,23 @@ constexpr double cellMargin = 8;
 QString answerOf(const ExerciseCode& code) {
     const Exercise exercise = exerciseOf(code);
     return typedAnswer(exercise, exercise.answer());
+}
+
+/// As the student will have written or drawn it.
+QString answerToMark(const ExerciseCode& code) {
+    const Exercise exercise = exerciseOf(code);
+    const Bits answer = exercise.answer();
+    const ExerciseTraits& traits = traitsOf(code.kind);
+    if (traits.answering == Answering::ByPointing) {
+        return polynomialText(answer, 1);
+    }
+    if (traits.answering == Answering::ByPlacing) {
+        return polynomialText(answer, answer.size()).replace(QStringLiteral(" + "), QStringLiteral(", "));
+    }
+    if (traits.endsInVerdict) {
+        return listOfFacts({digitsText(answer), answer.isZero() ? Tr::tr("intact") : Tr::tr("damaged")});
+    }
+    return digitsText(answer);
 }
 
 QString headingOf(const Worksheet& worksheet, std::size_t place) {
@@ -39,9 +57,7 @@ std::vector<AnswerColumn> answerColumns(const Worksheet& worksheet) {
     for (std::size_t place = 0; place < worksheet.variants.front().size(); ++place) {
         AnswerColumn& column = columns.emplace_back(AnswerColumn{headingOf(worksheet, place), {}});
         for (const Variant& variant : worksheet.variants) {
-            const bool isPower = traitsOf(variant[place].kind).answering == Answering::ByPointing;
-            const QString answer = answerOf(variant[place]);
-            column.cells.append(isPower ? u'x' + qString(writeSuperscript(answer.toUInt())) : answer);
+            column.cells.append(answerToMark(variant[place]));
         }
     }
     for (AnswerColumn& column : columns) {

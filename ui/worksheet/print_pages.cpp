@@ -95,8 +95,10 @@ void addFooters(std::vector<Print>& pages, const Worksheet& worksheet, bool key)
     const QRectF area = printedArea(worksheet.paper);
     const double y = area.bottom() + 16;
     const QString origin =
-        listOfFacts({QStringLiteral("CRC Lab"), nameOfLevel(worksheet.variants.front().front().level),
-                     key || worksheet.codes ? Tr::tr("Seed %1").arg(worksheet.seed) : QString()});
+        key || worksheet.codes
+            ? listOfFacts({QStringLiteral("CRC Lab"), nameOfLevel(worksheet.variants.front().front().level),
+                           Tr::tr("Seed %1").arg(worksheet.seed)})
+            : QStringLiteral("CRC Lab");
     for (std::size_t page = 0; page < pages.size(); ++page) {
         const QString number = Tr::tr("Page %1 of %2").arg(page + 1).arg(pages.size());
         pages[page].add({{Label{origin, {area.left(), y}, {smallestType}, Ink::Muted, Align::Left},

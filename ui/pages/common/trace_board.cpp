@@ -97,7 +97,8 @@ void TraceBoard::setTrace(const std::shared_ptr<const Trace>& trace, const Bits&
     arrange();
     const TraceFigures figures(trace, flips, view,
                                trace->side() == Side::Sender ? lesson_.stagedMessage() : nullptr);
-    division_->view()->setMaker(view.solo == Solo::Division ? figures.divisionInColumns : figures.division);
+    division_->view()->setMaker(view.solo == Solo::Division || view.presenting ? figures.divisionInColumns
+                                                                               : figures.division);
     circuit_->view()->setMaker(figures.circuit);
     table_->view()->setMaker(figures.table);
     for (Panel* panel : {division_, circuit_, table_}) {
@@ -134,6 +135,10 @@ std::optional<double> TraceBoard::shareBesideCircuit() const {
             best = share;
             bestDigit = *digit;
         }
+    }
+    // Too low for the back row in one column, it gets the width for two.
+    if (view.presenting && best && bestDigit < comfortableDigit && !isWide(trace_->degree())) {
+        return shareOfTwoColumns;
     }
     return best || isWide(trace_->degree()) ? best : usual;
 }

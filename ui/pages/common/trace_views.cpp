@@ -68,6 +68,11 @@ TraceSheet::TraceSheet(const SceneValues& values, Side side, Subject base) : sub
     plan = {.facts = inputFacts(values, receiver && values.scene().word), .narration = narration};
     if (wide) {
         plan.columns = {{{division, circuit}, 0.77}, {{table}, 0.23}};
+    } else if (!subject.place.isEmpty() && receiver) {
+        // On a slide the received word takes some of the height, so the division may continue in a second
+        // column.
+        plan.columns = {{{{division.title, figures.divisionInColumns}}, shareOfTwoColumns},
+                        {{circuit, table}, 1 - shareOfTwoColumns}};
     } else {
         plan.columns = {{{division}, 0.45}, {{circuit, table}, 0.55}};
     }
