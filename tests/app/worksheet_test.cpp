@@ -148,6 +148,22 @@ TEST(Worksheet, MoodleGetsShortAnswersThatKeepTheirZeros) {
     }
 }
 
+/// The answer in the key's table, as pdftotext reads it: exponents as digits, and without spaces.
+QString markedAs(const QJsonObject& json) {
+    const QString answer = QString::fromStdString(expectedFor(json));
+    const QChar kind = json["code"].toString().front();
+    if (kind == u'W') {
+        return answer + (answer.contains(u'1') ? "·damaged" : "·intact");
+    }
+    QStringList gates;
+    for (qsizetype power = answer.size() - 1; power > 0; --power) {
+        if (answer[answer.size() - 1 - power] == u'1') {
+            gates.append(power == 1 ? QString("x") : "x" + QString::number(power));
+        }
+    }
+    return kind == u'C' ? (gates << "1").join(u',') : answer;
+}
+
 TEST(Worksheet, AClassOf25TakesAPageEachAndItsKeyOpensWithATable) {
     NEEDS_PROGRAM("pdftotext");
     const Scratch scratch;
@@ -160,10 +176,9 @@ TEST(Worksheet, AClassOf25TakesAPageEachAndItsKeyOpensWithATable) {
     for (int variant = 0; variant < 25; ++variant) {
         QStringList row{QString::number(variant + 1)};
         for (int place = 0; place < 5; ++place) {
-            row.append(
-                QString::fromStdString(expectedFor(outcome.json()["variants"][variant][place].toObject())));
+            row.append(markedAs(outcome.json()["variants"][variant][place].toObject()));
         }
-        EXPECT_TRUE(table.contains(row.join(u' '))) << row.join(u' ');
+        EXPECT_TRUE(QString(table).remove(u' ').contains(row.join(""))) << row.join(u' ');
     }
 
     ASSERT_EQ(runProgram({"worksheet", "--variants", "2", "--level", "3", "-o", path}).status, 0);

@@ -6,6 +6,7 @@
 #include "tests/support/window.h"
 #include "ui/export/exporter.h"
 #include "ui/guide/guide_window.h"
+#include "ui/pages/slides.h"
 #include "ui/practice/exercise_wording.h"
 
 namespace crclab {
@@ -90,6 +91,15 @@ TEST_F(Window, TheLanguageCanBeFoundInAnyLanguage) {
         EXPECT_EQ(&activeLanguage(), &language);
         EXPECT_TRUE(menu->title().contains("Language"));
         EXPECT_TRUE(find<QMenu>("view")->actions().contains(menu->menuAction()));
+    }
+}
+
+TEST(PageList, EveryPageMakesASlide) {
+    for (const PageType& page : pageTypes()) {
+        const Subject lesson = lessonSubject({{"A", {{"100100"}, "1101"}, {page.id}}}, {}, {});
+        const auto slides = makeExport({lesson, ExportFormat::Slides});
+        ASSERT_TRUE(slides) << slides.failure().message;
+        EXPECT_TRUE(slides->startsWith("%PDF"));
     }
 }
 

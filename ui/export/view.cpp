@@ -21,6 +21,9 @@ MadeSubject subjectOf(const View& view, const SceneValues& values, const QString
     subject.view.presenting = false;
     subject.view.predict = false;
     MadeSubject made = view.make(values, std::move(subject));
+    if (made && !made->plan.narration) {  // a view that is only a picture must still make a slide
+        made = asFigure(*made, made->whole, [](std::size_t /*step*/) { return QString(); });
+    }
     if (made) {
         (*made).timeline =
             paced(made->timeline, made->trace.get(), values.view().stepSize, values.scene().staging.range);

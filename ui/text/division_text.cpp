@@ -15,6 +15,11 @@ QString subtrahendOf(const Division& division, std::size_t row) {
 }
 
 void writeList(const Division& division, const Paper& paper, std::size_t count, const LineSink& sink) {
+    if (count == 0) {  // nothing is subtracted yet, so the task stands alone
+        sink({{digitsText(division.dividend()), Ink::Message},
+              {" : "},
+              {digitsText(division.generator().bits()), Ink::Generator}});
+    }
     const auto width = static_cast<int>(QString::number(division.rowCount()).size());
     for (std::size_t subtraction = 0; subtraction < count; ++subtraction) {
         const std::size_t index = paper.rowOf(subtraction);
