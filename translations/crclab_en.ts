@@ -5024,5 +5024,10 @@ Only the scene that you last had open is shown.</translation>
         <source>damaged</source>
         <translation>damaged</translation>
     </message>
+    <message>
+        <source>Hamming distance</source>
+        <comment>a row&apos;s heading</comment>
+        <translation>Hamming distance</translation>
+    </message>
 </context>
 </TS>

@@ -5024,5 +5024,10 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <source>damaged</source>
         <translation>dañada</translation>
     </message>
+    <message>
+        <source>Hamming distance</source>
+        <comment>a row&apos;s heading</comment>
+        <translation>Distancia de Hamming</translation>
+    </message>
 </context>
 </TS>

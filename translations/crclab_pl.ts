@@ -5088,5 +5088,10 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <source>damaged</source>
         <translation>uszkodzone</translation>
     </message>
+    <message>
+        <source>Hamming distance</source>
+        <comment>a row&apos;s heading</comment>
+        <translation>Odległość Hamminga</translation>
+    </message>
 </context>
 </TS>

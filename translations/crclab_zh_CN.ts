@@ -4960,5 +4960,10 @@ Only the scene that you last had open is shown.</source>
         <source>damaged</source>
         <translation>有错</translation>
     </message>
+    <message>
+        <source>Hamming distance</source>
+        <comment>a row&apos;s heading</comment>
+        <translation>汉明距离</translation>
+    </message>
 </context>
 </TS>

@@ -39,7 +39,7 @@ public:
                                                       {Tr::tr("Double errors")},
                                                       {Tr::tr("Any odd number")},
                                                       {Tr::tr("Bursts")},
-                                                      {Tr::tr("Hamming distance")}}};
+                                                      {Tr::tr("Hamming distance", "a row's heading")}}};
         for (const Analysis& analysis : analyses) {
             columns.push_back(entriesOf(analysis, columns.size() - 1));
         }

@@ -59,7 +59,7 @@ QLayout* PresenterConsole::makeButtons() {
     auto* row = new QHBoxLayout;
     for (const char* name : {"clickBack", "clickForward", "play", "blank", "leave"}) {
         auto* action = window_.findChild<QAction*>(name);
-        QToolButton* button = makeChip(name);
+        QToolButton* button = makeChip("consoleButton");
         button->setMinimumHeight(40);
         button->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
         button->setProperty("main", action->objectName() == "clickForward");
