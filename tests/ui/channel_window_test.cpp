@@ -141,6 +141,18 @@ TEST(Transmission, AFlipInTheCheckBitsHasAMarkAndASentenceOfItsOwn) {
     EXPECT_EQ(hollow, inCheckBits + 1);  // and one in the legend
 }
 
+TEST(Transmission, ItIsTidyAtAPhonesWidth) {
+    const auto sent =
+        std::make_shared<const Transmission>(*Transmission::run({}, reference::generator("100101"), false));
+    for (const Language& language : languages()) {
+        applyLanguage(language);
+        const auto figure = transmissionFigure(sent)({440, 440});
+        const QRectF whole({}, figure->size());
+        EXPECT_TRUE(isTidy(figure->draw({{sent->words.size() + 1}, whole}), whole)) << language.code;
+    }
+    applyLanguage(languages().front());
+}
+
 TEST(Transmission, ACharacterThatTheEncodingLacksIsAnError) {
     for (const char* text : {"好ż", "好體", "好😀", "好\uE000"}) {
         const auto result =

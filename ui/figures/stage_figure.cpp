@@ -204,8 +204,13 @@ private:
         constexpr Type nameType{smallestType};
         const Type type{16, Face::Mono};
         std::vector<FrameField> fields = staged_->fields;
-        if (fields.empty()) {
-            fields.push_back({nameOf(ModelStage::Input), staged_->typed.size()});
+        // Where the names would leave no room for the CRC, the message is one field.
+        double least = widthOf(brief(valueOf(ModelStage::Wire), staged_->endsInBytes(), 8), type) + gap;
+        for (const FrameField& field : fields) {
+            least += std::max(widthOf(field.name, nameType), widthOf(QStringLiteral("00 …"), type)) + gap;
+        }
+        if (fields.empty() || least > across.high - across.low) {
+            fields = {{nameOf(ModelStage::Input), staged_->typed.size()}};
         }
         // The number is named only once it is sent, and only where the wire shows it otherwise.
         const Bits& number = valueOf(ModelStage::XorOut);

@@ -58,10 +58,32 @@ void drawDotLegend(Drawing& drawing, QPointF start) {
     }
 }
 
+constexpr Type countType{18, Face::Sans, true};
+constexpr double aroundCount = 28;
+
+QString countText(Fate fate, std::size_t count) {
+    return qString(lookOf(fate).sign) + "  " + countOf(fate, count);
+}
+
+/// Of the widest count that this many words can give.
+double countWidth(std::size_t words, const Type& type) {
+    double widest = 0;
+    for (const Fate fate : {Fate::Clean, Fate::Corrected, Fate::Flagged, Fate::Wrong}) {
+        widest = std::max(widest, widthOf(countText(fate, words), type));
+    }
+    return widest;
+}
+
+/// The four counts stand side by side, in the smallest type if need be.
+double leastWidthFor(std::size_t words) {
+    return 4 * (countWidth(words, {smallestType, Face::Sans, true}) + aroundCount);
+}
+
 class TransmissionFigure : public Figure {
 public:
     TransmissionFigure(std::shared_ptr<const Transmission> transmission, QSizeF panel)
-        : transmission_(std::move(transmission)), panes_{0, panel.width() / 3} {
+        : transmission_(std::move(transmission)),
+          panes_{0, std::max(panel.width(), leastWidthFor(transmission_->words.size())) / 3} {
         for (letters_.size = 52;; letters_.size -= 4) {
             flow();
             if (size().height() <= panel.height() || letters_.size <= 28) {
@@ -131,16 +153,18 @@ private:
     void drawHeader(Drawing& drawing, const Frame& frame, double top) const {
         const std::size_t arrived = frame.moment.step - (frame.moment.phase < 0.7 ? 1 : 0);
         const auto counts = transmission_->tally(std::min(arrived, transmission_->words.size()));
-        const Grid places{panes_.edge(3) * 0.1, panes_.edge(3) * 0.2};
+        const double width = panes_.edge(3);
+        const double widest = countWidth(transmission_->words.size(), countType);
+        const double pitch = std::clamp(widest + aroundCount, width / 5, width / 4);
+        const Grid places{width / 2 - 2 * pitch, pitch};
+        Type type = countType;
+        type.size = std::clamp(type.size * (pitch - aroundCount) / widest, smallestType, type.size);
         for (std::size_t index = 0; index < counts.size(); ++index) {
             const auto fate = static_cast<Fate>(index);
             const FateLook look = lookOf(fate);
             const QPointF centre(places.centre(index), top + 20);
             drawing.add(Shape{boxAround(centre, places.pitch - 12, 32), 16, look.tint});
-            drawing.add(Label{qString(look.sign) + "  " + countOf(fate, counts[index]),
-                              centre,
-                              {18, Face::Sans, true},
-                              look.ink});
+            drawing.add(Label{countText(fate, counts[index]), centre, type, look.ink});
         }
         drawDotLegend(drawing, {panes_.edge(1) + padding, top + 78});
         const std::array names{Tr::tr("Sent text"), Tr::tr("Damaged text"), Tr::tr("Repaired text")};
