@@ -99,6 +99,20 @@ TEST_F(Strip, ASceneIsRenamedInPlaceCopiedAndRemoved) {
     EXPECT_EQ(order(), "pBC");
 }
 
+TEST_F(Strip, AfterAClickTheKeysStillStepAndDeleteRemovesTheScene) {
+    QTest::mouseClick(strip()->viewport(), Qt::LeftButton, {}, middleOf(1));
+    press(Qt::Key_End);
+    EXPECT_EQ(window.scenes().current(), 1U);
+    EXPECT_TRUE(window.currentPage()->playback().isAtEnd());
+    press(Qt::Key_Home);
+    EXPECT_TRUE(window.currentPage()->playback().isAtStart());
+    press(Qt::Key_Delete);
+    EXPECT_EQ(order(), "AC");
+    QTest::mouseClick(strip()->viewport(), Qt::LeftButton, {}, middleOf(0));
+    press(Qt::Key_Delete);
+    EXPECT_EQ(order(), "C");
+}
+
 TEST_F(Strip, OnlyADuplicateTakesTheNameCaptionAndRange) {
     setCaption(lesson, "Look");
     endSceneAt(lesson, 4);

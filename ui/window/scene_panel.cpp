@@ -34,6 +34,8 @@ QToolButton* makeCommandChip(MainWindow& window, const char* name, const char* c
 
 QWidget* makeScenePanel(MainWindow& window) {
     auto* strip = new SceneStrip(window.lesson(), window.scenes());
+    // Delete and F2 act on a scene that was clicked. The playback keys are shortcuts, and keep working.
+    QObject::connect(strip, &QListWidget::clicked, strip, [strip] { strip->setFocus(); });
     strip->setContextMenuPolicy(Qt::CustomContextMenu);
     QObject::connect(strip, &QWidget::customContextMenuRequested, strip, [&window, strip](QPoint at) {
         auto* popup = new QMenu(strip);

@@ -95,7 +95,7 @@ SceneStrip::SceneStrip(Lesson& lesson, SceneList& scenes) : lesson_(lesson), sce
     setEditTriggers(DoubleClicked);
     setVerticalScrollMode(ScrollPerPixel);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    setFocusPolicy(Qt::TabFocus);  // a click leaves the keyboard with the playback keys
+    setFocusPolicy(Qt::TabFocus);
     setFixedWidth(Thumbnails::size.width() + 2 * thumbnailMargin + 12);
 
     const auto repaint = [this] { viewport()->update(); };
@@ -168,8 +168,11 @@ bool SceneStrip::event(QEvent* event) {
 }
 
 void SceneStrip::keyPressEvent(QKeyEvent* event) {
-    if (!isStripKey(event->key())) {
+    if (event->key() == Qt::Key_Up || event->key() == Qt::Key_Down) {
         QListWidget::keyPressEvent(event);
+        setFocus();  // turning the page takes it away
+    } else if (!isStripKey(event->key())) {
+        event->ignore();  // a playback key with nothing left to do must not change the scene
     } else if (state() == EditingState || !hasFocus()) {
         event->accept();  // it was meant for the name
     } else if (event->key() == Qt::Key_Delete) {
