@@ -106,7 +106,7 @@ void Presenter::setPresenting(bool presenting) {
     showOnlyFigures(&window_, presenting);
     lesson_.setView(&ViewOptions::presenting, presenting);
     if (!presenting) {
-        if (console_) {
+        if (!console_.isNull()) {
             console_->hide();
             console_->deleteLater();
             console_.clear();
@@ -210,7 +210,7 @@ bool Presenter::eventFilter(QObject* watched, QEvent* event) {
     if (watched != blank_) {
         if (event->type() == QEvent::Resize) {
             blank_->setGeometry(window_.rect());
-        } else if (event->type() == QEvent::Hide && !event->spontaneous() && console_) {
+        } else if (event->type() == QEvent::Hide && !event->spontaneous() && !console_.isNull()) {
             console_->hide();
         }
         return false;
