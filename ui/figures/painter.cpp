@@ -18,11 +18,8 @@ bool isSymbol(const QString& text) {
     if (text.isEmpty()) {
         return false;
     }
-    constexpr qsizetype longestTerm = 4;
-    constexpr qsizetype longestNumber = 7;
-    const bool isTerm = text.size() <= longestTerm && text.back().category() == QChar::Number_Other;
-    return isTerm || (text.size() <= longestNumber &&
-                      std::ranges::all_of(text, [](QChar letter) { return letter.isDigit(); }));
+    return text.size() == 1 ? text[0].isDigit()
+                            : text.size() <= 4 && text.back().category() == QChar::Number_Other;
 }
 
 class MarkPainter {

@@ -76,6 +76,8 @@ void FigureView::setMoment(Moment moment) {
     Drawing next = drawing();
     const QRectF changed = changedArea(shown_, next);
     shown_ = std::move(next);
+    awaitsPainting_ = true;
+    shownTarget_ = highlighted();
     showScrollBars();
     if (!changed.isNull()) {
         update(QRectF(toWidget(changed.topLeft()), changed.size() * scale()).toAlignedRect());
@@ -199,6 +201,7 @@ void FigureView::scrollDownTo(double top) {
 }
 
 void FigureView::refresh() {
+    awaitsPainting_ = false;
     showScrollBars();
     update();
 }
@@ -215,8 +218,10 @@ void FigureView::paintEvent(QPaintEvent* event) {
     QPainter painter(this);
     QColor paper = activeTheme()[background_];
     painter.fillRect(rect(), paper);
-    shown_ = drawing();
-    shownPart_ = visible();
+    if (!std::exchange(awaitsPainting_, false) || shownTarget_ != highlighted() || shownPart_ != visible()) {
+        shown_ = drawing();
+        shownPart_ = visible();
+    }
     const QPointF origin = shownPart_.topLeft();
     if (const QRectF area = event->rect(); area == rect()) {
         paint(painter, shown_, activeTheme(), origin, scale());

@@ -99,6 +99,8 @@ private:
     // What the screen holds, once the repainting that has been asked for is done.
     Drawing shown_;
     QRectF shownPart_;
+    std::optional<Target> shownTarget_;
+    bool awaitsPainting_ = false;  // shown_ was drawn for the next painting, which need not draw it again
     std::optional<Target> pointed_;
     std::optional<QPointF> scrolled_;
     std::optional<QPointF> grabbed_;     // the figure's point under the mouse during a drag
