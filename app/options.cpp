@@ -1,3 +1,6 @@
+#include <algorithm>
+#include <iterator>
+
 #include "app/arguments.h"
 #include "app/commands.h"
 #include "ui/input/encoding.h"
@@ -7,9 +10,10 @@
 #include "ui/practice/exercise_wording.h"
 
 namespace crclab {
+namespace {
 
-const std::vector<Option>& allOptions() {
-    static const std::vector<Option> options{
+std::vector<Option> optionsOfScenes() {
+    return {
         {"bits", "S", [] { return Tr::tr("bits or a polynomial; @PATH reads them from a text file"); }},
         {"hex", "S",
          [] { return Tr::tr("bytes in hex, a dump, or an array as a program writes it; also @PATH"); }},
@@ -71,6 +75,11 @@ const std::vector<Option>& allOptions() {
          [] { return Tr::tr("a page with all of each figure, instead of the window’s picture"); }},
         {"slides", "", [] { return Tr::tr("a PDF with one step a page"); }},
         {"testbench", "", [] { return Tr::tr("add a self-checking test bench to the hardware"); }},
+    };
+}
+
+std::vector<Option> optionsOfExercises() {
+    return {
         {"exercise", "ID", [] { return Tr::tr("an exercise’s code, such as D2-04821"); }},
         {"kind", "KIND",
          [] { return Tr::tr("one of %1; by default division").arg(exerciseWords().all().join(", ")); }},
@@ -94,6 +103,11 @@ const std::vector<Option>& allOptions() {
          [] { return Tr::tr("add blank pages, so that each variant starts a sheet of paper"); }},
         {"title", "T", [] { return Tr::tr("the worksheet’s heading"); }},
         {"paper", "a4|letter", [] { return Tr::tr("the size of the pages; by default A4"); }},
+    };
+}
+
+std::vector<Option> optionsOfOutput() {
+    return {
         {"size", "WxH", [] { return Tr::tr("the picture’s size in pixels"); }},
         {"output", "FILE", [] { return Tr::tr("the file to write"); }},
         {"lang", languageCodes().join(u'|'),
@@ -102,6 +116,17 @@ const std::vector<Option>& allOptions() {
         {"help", "", [] { return Tr::tr("show this help"); }},
         {"version", "", [] { return Tr::tr("show the version"); }},
     };
+}
+
+}  // namespace
+
+const std::vector<Option>& allOptions() {
+    static const std::vector<Option> options = [] {
+        std::vector<Option> all = optionsOfScenes();
+        std::ranges::copy(optionsOfExercises(), std::back_inserter(all));
+        std::ranges::copy(optionsOfOutput(), std::back_inserter(all));
+        return all;
+    }();
     return options;
 }
 

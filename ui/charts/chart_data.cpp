@@ -67,7 +67,7 @@ void addDistance(ChartData& chart, const Analysis& analysis, std::size_t index) 
         }
         std::vector<ChartData::Point>& points = runs.back().points;
         const char* kind = witness.empty() ? "at least" : "exact";
-        const double y = static_cast<double>(distance);
+        const auto y = static_cast<double>(distance);
         points.push_back(
             {{decades(first), y}, qString(first.decimal()), QString::number(distance), kind, tip, witness});
         points.push_back({{last ? decades(*last + 1) : endless, y},

@@ -71,7 +71,7 @@ Timeline paced(Timeline timeline, const Trace* trace, StepSize chosen, StepRange
     stops.insert(stops.end(), {from, to});
     std::erase_if(stops, [from = from, to = to](std::size_t step) { return step < from || step > to; });
     std::ranges::sort(stops);
-    stops.erase(std::unique(stops.begin(), stops.end()), stops.end());
+    stops.erase(std::ranges::unique(stops).begin(), stops.end());
     timeline.stops = std::make_shared<const std::vector<std::size_t>>(std::move(stops));
     return timeline;
 }
