@@ -1,5 +1,6 @@
 #include "tests/support/fit.h"
 
+#include <QScrollArea>
 #include <QScrollBar>
 
 #include "tests/support/window.h"
