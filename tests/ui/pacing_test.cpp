@@ -10,6 +10,7 @@ namespace {
 
 std::vector<std::size_t> stopsOf(const Timeline& timeline) {
     std::vector<std::size_t> stops;
+    stops.reserve(timeline.stopCount());
     for (std::size_t index = 0; index < timeline.stopCount(); ++index) {
         stops.push_back(timeline.stopAt(index));
     }

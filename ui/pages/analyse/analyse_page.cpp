@@ -318,7 +318,8 @@ QString AnalysePage::narration(Moment /*moment*/) const {
             .arg(Budget::usualSeconds)
             .arg(profileMegabytes);
     }
-    if (lesson().view().solo == Solo::Guarantees) { return guaranteesTitle(static_cast<std::size_t>(length_->value()));
+    if (lesson().view().solo == Solo::Guarantees) {
+        return guaranteesTitle(static_cast<std::size_t>(length_->value()));
     }
     if (job_.wasCancelled() && job_.answer().tallies.empty()) {
         return Tr::tr("Cancelled: what is shown holds, but it is not complete.");
