@@ -18,7 +18,15 @@ QRectF Figure::viewAt(Moment moment, QSizeF view) const {
         return after;
     }
     const QRectF before = viewAt(follow(moment.step - 1, view), view);
-    return {between(before.topLeft(), after.topLeft(), moment.eased(0, 0.45)), view};
+    const QPointF now = between(before.topLeft(), after.topLeft(), moment.eased(0, 0.45));
+    // A view that has moved must be painted whole, which is not worth it for a move that nobody can see.
+    constexpr double unseenMove = 0.5;
+    for (const QRectF& end : {before, after}) {
+        if ((now - end.topLeft()).manhattanLength() < unseenMove) {
+            return end;
+        }
+    }
+    return {now, view};
 }
 
 }  // namespace crclab

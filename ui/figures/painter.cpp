@@ -61,7 +61,7 @@ public:
         if (label.opacity >= 1 && isSymbol(label.text)) {
             const QRectF bounds(start.x(), start.y() - size * (label.text.size() == 1 ? 0.8 : 1),
                                 std::ceil(text.width), size * (label.text.size() == 1 ? 0.85 : 1.3));
-            stamp(painter_, bounds, {3, static_cast<double>(text.serial), code(ink)}, write);
+            stamp(painter_, bounds, {3, static_cast<double>(text.serial), code(ink)}, std::cref(write));
         } else {
             write(painter_);
         }

@@ -1,11 +1,14 @@
 #include "ui/figures/typesetter.h"
 
 #include <QHash>
+#include <QRawFont>
 #include <QTextLayout>
 #include <QThreadStorage>
 
+#include <algorithm>
 #include <atomic>
 #include <cmath>
+#include <optional>
 
 #include "core/text/unicode.h"
 
@@ -45,9 +48,47 @@ void appendPiece(SetText& line, const QString& text, const QFont& font, double d
     line.width += row.horizontalAdvance();
 }
 
+int keyOf(Face face, int pixelSize, bool bold) {
+    return pixelSize * 4 + (face == Face::Mono ? 2 : 0) + (bold ? 1 : 0);
+}
+
+/// Numbers and code are too many to stay in the cache, and their glyphs only stand in a row. Unset for any
+/// other text.
+std::optional<SetText> setInARow(const QString& text, Face face, int pixelSize, bool bold) {
+    const auto isPlain = [face](QChar one) {
+        return face == Face::Mono ? one >= u' ' && one <= u'~' : one >= u'0' && one <= u'9';
+    };
+    if (text.isEmpty() || !std::ranges::all_of(text, isPlain)) {
+        return std::nullopt;
+    }
+    static QThreadStorage<QHash<int, std::pair<QFont, QRawFont>>> fonts;
+    auto& [font, raw] = fonts.localData()[keyOf(face, pixelSize, bold)];
+    if (!raw.isValid()) {
+        font = makeFont(face, pixelSize, bold);
+        raw = QRawFont::fromFont(font);
+    }
+    const QList<quint32> indexes = raw.glyphIndexesForString(text);
+    if (indexes.isEmpty() || indexes.contains(0)) {
+        return std::nullopt;
+    }
+    SetText line;
+    QList<QPointF> positions = raw.advancesForGlyphIndexes(indexes, QRawFont::UseDesignMetrics);
+    for (QPointF& position : positions) {
+        line.width += std::exchange(position, {line.width, 0}).x();
+    }
+    QGlyphRun glyphs;
+    glyphs.setRawFont(raw);
+    glyphs.setGlyphIndexes(indexes);
+    glyphs.setPositions(positions);
+    line.pieces.push_back({text, font, {}, {glyphs}});
+    return line;
+}
+
 SetText shape(const QString& text, Face face, int pixelSize, bool bold) {
-    static std::atomic<quint64> shaped = 0;
-    SetText line{.serial = ++shaped};
+    if (std::optional<SetText> row = setInARow(text, face, pixelSize, bold)) {
+        return std::move(*row);
+    }
+    SetText line;
     for (qsizetype at = 0; at < text.size();) {
         const Level level = levelOf(text[at]).first;
         QString piece;
@@ -71,14 +112,17 @@ const SetText& typeset(const QString& text, Face face, int pixelSize, bool bold)
     // Qt empties this storage while its font engines still exist, which thread_local would not.
     static QThreadStorage<QHash<std::pair<QString, int>, SetText>> caches;
     auto& cache = caches.localData();
-    const std::pair key(text, pixelSize * 4 + (face == Face::Mono ? 2 : 0) + (bold ? 1 : 0));
+    const std::pair key(text, keyOf(face, pixelSize, bold));
     if (const auto found = cache.constFind(key); found != cache.cend()) {
         return *found;
     }
     if (cache.size() >= mostCached) {
         cache.clear();
     }
-    return *cache.insert(key, shape(text, face, pixelSize, bold));
+    static std::atomic<quint64> shaped = 0;
+    SetText& line = *cache.insert(key, shape(text, face, pixelSize, bold));
+    line.serial = ++shaped;
+    return line;
 }
 
 }  // namespace crclab
