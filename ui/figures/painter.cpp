@@ -26,6 +26,7 @@ class MarkPainter {
 public:
     MarkPainter(QPainter& painter, const Theme& theme, QPointF origin, double scale)
         : painter_(painter),
+          stamper_(painter),
           theme_(theme),
           origin_(origin),
           scale_(scale),
@@ -61,7 +62,7 @@ public:
         if (label.opacity >= 1 && isSymbol(label.text)) {
             const QRectF bounds(start.x(), start.y() - size * (label.text.size() == 1 ? 0.8 : 1),
                                 std::ceil(text.width), size * (label.text.size() == 1 ? 0.85 : 1.3));
-            stamp(painter_, bounds, {3, static_cast<double>(text.serial), code(ink)}, std::cref(write));
+            stamper_.stamp(bounds, {3, static_cast<double>(text.serial), code(ink)}, std::cref(write));
         } else {
             write(painter_);
         }
@@ -91,7 +92,7 @@ public:
         const double radius = shape.radius * scale_;
         const StampKey key{0,     box.width(), box.height(),  radius,
                            width, code(fill),  code(outline), shape.dashed ? 1.0 : 0.0};
-        stamp(painter_, box.adjusted(-width, -width, width, width), key, [&](QPainter& painter) {
+        stamper_.stamp(box.adjusted(-width, -width, width, width), key, [&](QPainter& painter) {
             painter.setPen(width == 0 ? QPen(Qt::NoPen)
                                       : QPen(outline, width, shape.dashed ? Qt::DotLine : Qt::SolidLine));
             painter.setBrush(shape.fill == Ink::None ? QBrush() : QBrush(fill));
@@ -102,7 +103,7 @@ public:
 private:
     static double code(const QColor& colour) { return colour.rgba(); }
     QPointF map(QPointF point) const { return (point - origin_) * scale_; }
-    double snap(double value) const { return std::round(value * density_) / density_; }
+    double snap(double value) const { return std::floor(value * density_ + 0.5) / density_; }
     double lineWidth(double width) const { return std::max(1 / density_, snap(width * scale_ - 0.01)); }
 
     /// Puts both edges of a line of this width on pixel boundaries, so that it is sharp.
@@ -113,7 +114,9 @@ private:
     QColor colour(Ink ink, double opacity) const {
         QColor mixed = theme_[ink];
         opacity = ink == Ink::None ? 0 : opacity;
-        mixed.setAlphaF(static_cast<float>(std::min(opacity, 1.0)));
+        if (opacity < 1) {
+            mixed.setAlphaF(static_cast<float>(opacity));
+        }
         return mixed;
     }
 
@@ -125,7 +128,7 @@ private:
         const QPointF along = (back.p2() - back.p1()) * (std::min(length, back.length()) / back.length());
         const QPointF across(-along.y() * 0.52, along.x() * 0.52);
         const QPolygonF head{back.p1(), back.p1() + along + across, back.p1() + along - across};
-        stamp(painter_, head.boundingRect(), {1, along.x(), along.y(), code(ink)}, [&](QPainter& painter) {
+        stamper_.stamp(head.boundingRect(), {1, along.x(), along.y(), code(ink)}, [&](QPainter& painter) {
             painter.setPen(Qt::NoPen);
             painter.setBrush(ink);
             painter.drawConvexPolygon(head);
@@ -143,13 +146,14 @@ private:
             painter_.setRenderHint(QPainter::Antialiasing);
             return;
         }
-        stamp(painter_, bounds, {2, line.dx(), line.dy(), width, code(ink)}, [&](QPainter& painter) {
+        stamper_.stamp(bounds, {2, line.dx(), line.dy(), width, code(ink)}, [&](QPainter& painter) {
             painter.setPen(QPen(ink, width, Qt::SolidLine, Qt::RoundCap));
             painter.drawLine(line);
         });
     }
 
     QPainter& painter_;
+    Stamper stamper_;
     const Theme& theme_;
     QPointF origin_;
     double scale_;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <QHash>
+#include <QImage>
 #include <QPainter>
 
 #include <array>
@@ -7,13 +9,37 @@
 
 namespace crclab {
 
-/// Everything that decides how a small shape looks, apart from where it is.
+/// Equal for two pictures only if they look the same.
 using StampKey = std::array<double, 8>;
 
-/// Paints a small antialiased shape. Rasterising one is slow and a circuit repeats the same few
-/// hundreds of times, so on a raster device each is made once and then copied.
-/// `draw` paints within `bounds`, in the painter's coordinates.
-void stamp(QPainter& painter, const QRectF& bounds, const StampKey& key,
-           const std::function<void(QPainter&)>& draw);
+/// A small picture, cut to its ink.
+struct Stamp {
+    QImage image;
+    QPoint offset;  ///< from the top left of the pixels that it was drawn in
+};
+
+/// Paints small pictures that repeat. On a screen or an image each is rasterised once and then copied; a
+/// document gets the picture itself. The painter's transform must stay as it is.
+class Stamper {
+public:
+    explicit Stamper(QPainter& painter);
+
+    /// `draw` must stay inside `bounds`.
+    void stamp(const QRectF& bounds, const StampKey& key, const std::function<void(QPainter&)>& draw);
+
+    struct Identity {
+        StampKey key;
+        std::array<double, 3> placement;  ///< within a pixel, and the scale
+
+        bool operator==(const Identity&) const = default;
+    };
+
+private:
+    Stamp rasterise(QRect pixels, const std::function<void(QPainter&)>& draw) const;
+
+    QPainter& painter_;
+    QTransform transform_;
+    QHash<Identity, Stamp>* cache_ = nullptr;  // null for a document
+};
 
 }  // namespace crclab

@@ -167,11 +167,12 @@ const Figure* FigureView::figure() const {
 }
 
 QRectF FigureView::visible() const {
-    const QSizeF view = QSizeF(size()) / scale();
-    if (figure() == nullptr) {
+    const Figure* laidOut = figure();
+    const QSizeF view = QSizeF(size()) / (baseScale_ * zoom_);
+    if (laidOut == nullptr) {
         return {{}, view};
     }
-    return scrolled_ ? figure()->viewAt(*scrolled_, view) : figure()->viewAt(moment_, view);
+    return scrolled_ ? laidOut->viewAt(*scrolled_, view) : laidOut->viewAt(moment_, view);
 }
 
 Frame FigureView::frame() const {
@@ -207,10 +208,10 @@ void FigureView::refresh() {
 }
 
 void FigureView::showScrollBars() {
-    if (figure() != nullptr) {
+    if (const Figure* laidOut = figure()) {
         const QRectF view = visible();
-        showRange(across_, figure()->size().width(), view.left(), view.width());
-        showRange(down_, figure()->size().height(), view.top(), view.height());
+        showRange(across_, laidOut->size().width(), view.left(), view.width());
+        showRange(down_, laidOut->size().height(), view.top(), view.height());
     }
 }
 
@@ -223,11 +224,12 @@ void FigureView::paintEvent(QPaintEvent* event) {
         shownPart_ = visible();
     }
     const QPointF origin = shownPart_.topLeft();
+    const double zoomed = scale();
     if (const QRectF area = event->rect(); area == rect()) {
-        paint(painter, shown_, activeTheme(), origin, scale());
+        paint(painter, shown_, activeTheme(), origin, zoomed);
     } else {
-        paint(painter, marksIn(shown_, {origin + area.topLeft() / scale(), area.size() / scale()}),
-              activeTheme(), origin, scale());
+        paint(painter, marksIn(shown_, {origin + area.topLeft() / zoomed, area.size() / zoomed}),
+              activeTheme(), origin, zoomed);
     }
     if (dimmed_) {
         paper.setAlphaF(0.68F);

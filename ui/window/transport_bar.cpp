@@ -135,7 +135,8 @@ void TransportBar::follow() {
     for (const std::size_t step : {last, std::max<std::size_t>(last, 1) - 1, last / 2, moment.step}) {
         widest = std::max(widest, metrics.horizontalAdvance(page_->stepText(step)));
     }
-    step_->setFixedWidth(widest + 24);
+    // With both sides fixed, a new text lays nothing out again.
+    step_->setFixedSize(widest + 24, metrics.height() + 4);
     step_->setText(page_->stepText(moment.step));
     speed_->setText(speedText(lesson_.view().speed));
     showSteps();
