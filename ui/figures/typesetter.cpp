@@ -52,6 +52,17 @@ int keyOf(Face face, int pixelSize, bool bold) {
     return pixelSize * 4 + (face == Face::Mono ? 2 : 0) + (bold ? 1 : 0);
 }
 
+/// Finding a font takes longer than setting a word in it.
+const std::pair<QFont, QRawFont>& loadedFont(Face face, int pixelSize, bool bold) {
+    static QThreadStorage<QHash<int, std::pair<QFont, QRawFont>>> fonts;
+    auto& loaded = fonts.localData()[keyOf(face, pixelSize, bold)];
+    if (!loaded.second.isValid()) {
+        loaded.first = makeFont(face, pixelSize, bold);
+        loaded.second = QRawFont::fromFont(loaded.first);
+    }
+    return loaded;
+}
+
 /// Numbers and code are too many to stay in the cache, and their glyphs only stand in a row. Unset for any
 /// other text.
 std::optional<SetText> setInARow(const QString& text, Face face, int pixelSize, bool bold) {
@@ -61,12 +72,7 @@ std::optional<SetText> setInARow(const QString& text, Face face, int pixelSize, 
     if (text.isEmpty() || !std::ranges::all_of(text, isPlain)) {
         return std::nullopt;
     }
-    static QThreadStorage<QHash<int, std::pair<QFont, QRawFont>>> fonts;
-    auto& [font, raw] = fonts.localData()[keyOf(face, pixelSize, bold)];
-    if (!raw.isValid()) {
-        font = makeFont(face, pixelSize, bold);
-        raw = QRawFont::fromFont(font);
-    }
+    const auto& [font, raw] = loadedFont(face, pixelSize, bold);
     const QList<quint32> indexes = raw.glyphIndexesForString(text);
     if (indexes.isEmpty() || indexes.contains(0)) {
         return std::nullopt;
@@ -96,10 +102,10 @@ SetText shape(const QString& text, Face face, int pixelSize, bool bold) {
             piece += levelOf(text[at]).second;
         }
         if (level == Level::Base) {
-            appendPiece(line, piece, makeFont(face, pixelSize, bold), 0);
+            appendPiece(line, piece, loadedFont(face, pixelSize, bold).first, 0);
         } else {
             const int size = static_cast<int>(std::lround(pixelSize * 0.78));
-            appendPiece(line, piece, makeFont(face, size, bold),
+            appendPiece(line, piece, loadedFont(face, size, bold).first,
                         std::round(pixelSize * (level == Level::Raised ? -0.32 : 0.2)));
         }
     }
