@@ -39,6 +39,7 @@ add_library(crclab_core STATIC
     circuit/simulator.cpp
     division/division.cpp
     division/paper.cpp
+    hardware/hardware_name.cpp
     hardware/hdl.cpp
     hardware/logisim.cpp
     hardware/logisim_sheet.cpp
@@ -67,11 +68,29 @@ add_library(crclab_core STATIC
     practice/exercise.cpp
     practice/exercise_rules.cpp
     practice/generate.cpp
+    practice/look_up.cpp
     practice/polynomial_rules.cpp
     practice/register_rules.cpp
     practice/slips.cpp
     practice/syndrome_rules.cpp
     practice/working.cpp
+    software/acted_program.cpp
+    software/check_values.cpp
+    software/dialect.cpp
+    software/dialect_c.cpp
+    software/dialect_java.cpp
+    software/dialect_javascript.cpp
+    software/dialect_python.cpp
+    software/dialect_rust.cpp
+    software/interpreter.cpp
+    software/listing.cpp
+    software/names.cpp
+    software/program.cpp
+    software/program_run.cpp
+    software/read_values.cpp
+    software/routine.cpp
+    software/table_origin.cpp
+    software/terms.cpp
     standard/catalogue.cpp
     standard/catalogue_rows.cpp
     standard/engine.cpp

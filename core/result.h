@@ -74,6 +74,8 @@ enum class Fault {
     ModelContradicts,
     CrcFieldTooWide,  ///< the model's width
     NoEndBit,
+    NotAValue,
+    NoValues,
 };
 
 /// A stretch of typed text, counted in Unicode code points from 0.

@@ -7,7 +7,7 @@ namespace crclab {
 namespace {
 
 /// How Verilog and VHDL differ in an expression.
-struct Dialect {
+struct HdlDialect {
     const char* comment;
     const char* open;
     const char* close;
@@ -16,13 +16,13 @@ struct Dialect {
     const char* invert;
 };
 
-constexpr Dialect verilog{"// ", "[", "]", "1'b0", " ^ ", "~"};
-constexpr Dialect vhdl{"-- ", "(", ")", "'0'", " xor ", "not "};
+constexpr HdlDialect verilog{"// ", "[", "]", "1'b0", " ^ ", "~"};
+constexpr HdlDialect vhdl{"-- ", "(", ")", "'0'", " xor ", "not "};
 
 /// A long input is fed in pieces, because compilers limit the length of a literal.
 constexpr std::size_t pieceBits = 64;
 
-std::string signalName(const HardwareModule& module, Net net, const Dialect& dialect) {
+std::string signalName(const HardwareModule& module, Net net, const HdlDialect& dialect) {
     const Part& part = module.netlist[net];
     std::ostringstream name;
     if (part.kind == PartKind::Zero) {
@@ -33,7 +33,7 @@ std::string signalName(const HardwareModule& module, Net net, const Dialect& dia
         name << "feedback";
     } else if (part.kind == PartKind::Xor) {
         name << 'x' << part.power;
-    } else if (part.kind == PartKind::Input && module.isClocked()) {
+    } else if (part.kind == PartKind::Input && module.isSerial()) {
         name << "din";
     } else {
         name << (part.kind == PartKind::Input ? "data" : "r") << dialect.open << part.power << dialect.close;
@@ -41,34 +41,52 @@ std::string signalName(const HardwareModule& module, Net net, const Dialect& dia
     return name.str();
 }
 
-std::string expressionOf(const HardwareModule& module, Net net, const Dialect& dialect) {
+std::string expressionOf(const HardwareModule& module, Net net, const HdlDialect& dialect) {
+    constexpr std::size_t termsInALine = 8;
     std::string text;
+    std::size_t count = 0;
     for (const Net input : module.netlist[net].inputs) {
-        text += text.empty() ? "" : dialect.exclusiveOr;
+        if (count > 0) {
+            text.append(count % termsInALine == 0 && module.isWide ? "\n       " : "")
+                .append(dialect.exclusiveOr);
+        }
         text += signalName(module, input, dialect);
+        ++count;
     }
     return text;
 }
 
-void writeDescription(std::ostream& out, const HardwareModule& module, const Dialect& dialect) {
+void writeDescription(std::ostream& out, const HardwareModule& module, const HdlDialect& dialect) {
     for (const std::string& line : module.description()) {
         out << dialect.comment << line << '\n';
     }
 }
 
+/// What the bench feeds at once: some bits for a serial circuit, and one clock's data for a wide one.
 template <typename Visit>
-void forEachPiece(const Bits& bits, Visit visit) {
-    for (std::size_t first = 0; first < bits.size(); first += pieceBits) {
-        visit(bits.slice(first, std::min(pieceBits, bits.size() - first)));
+void forEachPiece(const HardwareModule& module, const Bits& bits, Visit visit) {
+    const std::size_t size = module.isWide ? module.inputs.size() : pieceBits;
+    for (std::size_t first = 0; first < bits.size(); first += size) {
+        visit(module.dataFor(bits.slice(first, std::min(size, bits.size() - first))));
     }
 }
 
 void writeVerilogBench(std::ostream& out, const HardwareModule& module, const std::vector<BenchCase>& cases) {
     const std::size_t top = module.outputs.size() - 1;
-    out << "\nmodule crc_tb;\n    wire [" << top << ":0] crc;\n";
-    if (module.isClocked()) {
-        out << "    reg clk = 0, rst = 0, en = 0, din = 0;\n"
-               "    crc dut (.clk(clk), .rst(rst), .en(en), .din(din), .crc(crc));\n\n"
+    out << "\n`ifndef SYNTHESIS\nmodule " << module.name << "_tb;\n    wire [" << top << ":0] crc;\n";
+    if (module.isWide) {
+        const std::size_t last = module.inputs.size() - 1;
+        out << "    reg clk = 0, rst = 0, en = 0;\n    reg [" << last << ":0] data = 0;\n    " << module.name
+            << " dut (.clk(clk), .rst(rst), .en(en), .data(data), .crc(crc));\n\n"
+               "    task tick;\n        begin #1 clk = 1; #1 clk = 0; end\n    endtask\n\n"
+               "    // Ends with a clock that is not enabled, which must change nothing.\n"
+               "    task feed(input ["
+            << last
+            << ":0] bits);\n"
+               "        begin en = 1; data = bits; tick; en = 0; data = ~bits; tick; end\n    endtask\n\n";
+    } else if (module.isClocked()) {
+        out << "    reg clk = 0, rst = 0, en = 0, din = 0;\n    " << module.name
+            << " dut (.clk(clk), .rst(rst), .en(en), .din(din), .crc(crc));\n\n"
                "    task tick;\n        begin #1 clk = 1; #1 clk = 0; end\n    endtask\n\n"
                "    // Ends with a clock that is not enabled, which must change nothing.\n"
                "    task feed(input integer count, input [63:0] bits);\n        integer i;\n        begin\n"
@@ -76,8 +94,8 @@ void writeVerilogBench(std::ostream& out, const HardwareModule& module, const st
                "            for (i = count - 1; i >= 0; i = i - 1) begin din = bits[i]; tick; end\n"
                "            en = 0; din = 1; tick;\n        end\n    endtask\n\n";
     } else {
-        out << "    reg [" << module.inputs.size() - 1
-            << ":0] data;\n    crc dut (.data(data), .crc(crc));\n\n";
+        out << "    reg [" << module.inputs.size() - 1 << ":0] data;\n    " << module.name
+            << " dut (.data(data), .crc(crc));\n\n";
     }
     out << "    task check(input [" << top << ":0] wanted);\n"
         << "        #1 if (crc !== wanted) $fatal(1, \"FAIL: crc is %b, not %b\", crc, wanted);\n"
@@ -85,15 +103,16 @@ void writeVerilogBench(std::ostream& out, const HardwareModule& module, const st
     for (const BenchCase& one : cases) {
         if (module.isClocked()) {
             out << "        rst = 1; tick; rst = 0;\n";
-            forEachPiece(one.input, [&out](const Bits& piece) {
-                out << "        feed(" << piece.size() << ", 64'b" << piece.digits() << ");\n";
+            forEachPiece(module, one.input, [&](const Bits& piece) {
+                out << "        feed(" << piece.size() << (module.isWide ? "'b" : ", 64'b") << piece.digits()
+                    << ");\n";
             });
         } else {
             out << "        data = " << one.input.size() << "'b" << one.input.digits() << ";\n";
         }
         out << "        check(" << top + 1 << "'b" << one.expected.digits() << ");\n";
     }
-    out << "        $display(\"PASS\");\n        $finish;\n    end\nendmodule\n";
+    out << "        $display(\"PASS\");\n        $finish;\n    end\nendmodule\n`endif\n";
 }
 
 std::string vectorType(std::size_t width) {
@@ -104,27 +123,35 @@ constexpr const char* vhdlLibrary = "library ieee;\nuse ieee.std_logic_1164.all;
 
 void writeVhdlBench(std::ostream& out, const HardwareModule& module, const std::vector<BenchCase>& cases) {
     out << '\n'
-        << vhdlLibrary << "entity crc_tb is\nend entity;\n\narchitecture bench of crc_tb is\n"
+        << vhdlLibrary << "entity " << module.name << "_tb is\nend entity;\n\narchitecture bench of "
+        << module.name << "_tb is\n"
         << "    signal result : " << vectorType(module.outputs.size()) << ";\n";
     if (module.isClocked()) {
-        out << "    signal clk, rst, en, din : std_logic := '0';\nbegin\n"
-               "    dut : entity work.crc port map (clk => clk, rst => rst, en => en, din => din, crc => "
-               "result);\n\n"
+        const char* input = module.isWide ? "data" : "din";
+        out << "    signal clk, rst, en : std_logic := '0';\n    signal " << input << " : "
+            << (module.isWide ? vectorType(module.inputs.size()) : "std_logic") << ";\nbegin\n"
+            << "    dut : entity work." << module.name << " port map (clk => clk, rst => rst, en => en, "
+            << input << " => " << input
+            << ", crc => result);\n\n"
                "    process\n        procedure tick is\n        begin\n"
                "            wait for 1 ns; clk <= '1'; wait for 1 ns; clk <= '0';\n        end procedure;\n\n"
                "        -- Ends with a clock that is not enabled, which must change nothing.\n"
                "        procedure feed(bits : std_logic_vector) is\n        begin\n            en <= '1';\n"
-               "            for i in bits'range loop din <= bits(i); tick; end loop;\n"
-               "            en <= '0'; din <= '1'; tick;\n        end procedure;\n    begin\n";
+            << (module.isWide
+                    ? "            data <= bits; tick;\n            en <= '0'; data <= not bits; tick;\n"
+                    : "            for i in bits'range loop din <= bits(i); tick; end loop;\n            en "
+                      "<= '0'; din <= '1'; tick;\n")
+            << "        end procedure;\n    begin\n";
     } else {
         out << "    signal data : " << vectorType(module.inputs.size()) << ";\nbegin\n"
-            << "    dut : entity work.crc port map (data => data, crc => result);\n\n    process\n    "
+            << "    dut : entity work." << module.name
+            << " port map (data => data, crc => result);\n\n    process\n    "
                "begin\n";
     }
     for (const BenchCase& one : cases) {
         if (module.isClocked()) {
             out << "        rst <= '1'; tick; rst <= '0';\n";
-            forEachPiece(one.input, [&out](const Bits& piece) {
+            forEachPiece(module, one.input, [&out](const Bits& piece) {
                 out << "        feed(\"" << piece.digits() << "\");\n";
             });
         } else {
@@ -142,9 +169,12 @@ std::string writeVerilog(const HardwareModule& module, const std::vector<BenchCa
     std::ostringstream out;
     const std::size_t width = module.outputs.size();
     writeDescription(out, module, verilog);
-    out << "module crc (\n";
+    out << "module " << module.name << " (\n";
     if (module.isClocked()) {
-        out << "    input  wire clk,\n    input  wire rst,\n    input  wire en,\n    input  wire din,\n";
+        out << "    input  wire clk,\n    input  wire rst,\n    input  wire en,\n";
+    }
+    if (module.isSerial()) {
+        out << "    input  wire din,\n";
     } else {
         out << "    input  wire [" << module.inputs.size() - 1 << ":0] data,\n";
     }
@@ -185,14 +215,15 @@ std::string writeVhdl(const HardwareModule& module, const std::vector<BenchCase>
     std::ostringstream out;
     const std::size_t width = module.outputs.size();
     writeDescription(out, module, vhdl);
-    out << vhdlLibrary << "entity crc is\n    port (\n";
-    if (module.isClocked()) {
+    out << vhdlLibrary << "entity " << module.name << " is\n    port (\n";
+    if (module.isSerial()) {
         out << "        clk, rst, en, din : in std_logic;\n";
     } else {
+        out << (module.isWide ? "        clk, rst, en : in std_logic;\n" : "");
         out << "        data : in " << vectorType(module.inputs.size()) << ";\n";
     }
-    out << "        crc : out " << vectorType(width)
-        << "\n    );\nend entity;\n\narchitecture rtl of crc is\n";
+    out << "        crc : out " << vectorType(width) << "\n    );\nend entity;\n\narchitecture rtl of "
+        << module.name << " is\n";
     if (module.isClocked()) {
         out << "    signal r : " << vectorType(width) << ";\n";
     }

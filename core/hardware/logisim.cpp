@@ -81,8 +81,30 @@ std::vector<Point> addResetGate(Sheet& sheet, Point at, bool value) {
     return {at + Point{-30, -10}, at + Point{-40, 10}};
 }
 
+/// Where the rails under the register meet one stage of it.
+struct Taps {
+    int clockX;
+    int enableX;
+};
+
+/// Logisim-evolution's flip-flop has no enable, so a register of one bit takes its place there.
+Taps addFlipFlop(Sheet& sheet, LogisimEdition edition, Point data, Point q, int clockY, int enableY) {
+    if (edition == LogisimEdition::Original) {
+        sheet.part(Library::Memory, "D Flip-Flop", q);
+        sheet.wire({data, q + Point{-40, 20}});
+        sheet.wire({{q.x - 50, clockY}, q + Point{-50, 0}, q + Point{-40, 0}});
+        sheet.wire({{q.x - 20, enableY}, q + Point{-20, 30}});
+        return {q.x - 50, q.x - 20};
+    }
+    sheet.part(Library::Memory, "Register", q, {{"width", "1"}, {"appearance", "classic"}});
+    sheet.wire({data, q + Point{-50, 20}, q + Point{-50, 0}, q + Point{-30, 0}});
+    sheet.wire({{q.x - 20, clockY}, q + Point{-20, 20}});
+    sheet.wire({{q.x - 40, enableY}, q + Point{-40, 10}, q + Point{-30, 10}});
+    return {q.x - 20, q.x - 40};
+}
+
 /// Logisim's flip-flops face right, so the register runs from x^0 on the left.
-void drawSerial(Sheet& sheet, const HardwareModule& module) {
+void drawSerial(Sheet& sheet, const HardwareModule& module, LogisimEdition edition) {
     constexpr int pitch = 190;
     constexpr int railY = 110;
     constexpr int chainY = 170;
@@ -106,6 +128,7 @@ void drawSerial(Sheet& sheet, const HardwareModule& module) {
 
     Point source = input;
     std::optional<int> firstTap;
+    Taps last{};
     int x = 200;
     for (const Net flipFlop : module.flipFlops) {
         const Net arriving = netlist[flipFlop].inputs.front();
@@ -126,19 +149,17 @@ void drawSerial(Sheet& sheet, const HardwareModule& module) {
             sheet.wire({source, {x + 60, chainY}, {x + 60, keep[0].y}, keep[0]});
         }
         const Point q{x + 160, chainY};
-        sheet.part(Library::Memory, "D Flip-Flop", q);
-        sheet.wire({{x + 100, chainY + 20}, q + Point{-40, 20}});
+        last = addFlipFlop(sheet, edition, {x + 100, chainY + 20}, q, clockY, enableY);
         sheet.wire({{x + 60, keepY}, {x + 60, keep[1].y}, keep[1]});
-        sheet.wire({{x + 110, clockY}, {x + 110, chainY}, q + Point{-40, 0}});
-        sheet.wire({{x + 140, enableY}, q + Point{-20, 30}});
+
         sheet.wire({q, q + Point{10, 0}, q + Point{10, -20}});
         sheet.tunnel(numbered("r", netlist[flipFlop].power), q + Point{10, -20}, "south");
         source = q + Point{10, 0};
         x += pitch;
     }
     sheet.wire({{160, keepY}, {x - pitch + 60, keepY}});
-    sheet.wire({{80, clockY}, {x - pitch + 110, clockY}});
-    sheet.wire({{160, enableY}, {x - pitch + 140, enableY}});
+    sheet.wire({{80, clockY}, {last.clockX, clockY}});
+    sheet.wire({{160, enableY}, {last.enableX, enableY}});
     if (premultiplied) {
         const std::vector<Point> gate = sheet.gate("XOR Gate", {x + 60, chainY - 10}, 2);
         sheet.wire({input, {x + 10, input.y}, {x + 10, gate[0].y}, gate[0]});
@@ -182,8 +203,11 @@ void drawParallel(Sheet& sheet, const HardwareModule& module) {
         }
         if (ends.empty()) {
             ends.push_back({gateX, std::exchange(y, y + 40)});
-            part.kind == PartKind::Zero ? sheet.part(Library::Wiring, "Constant", ends[0], {{"value", "0x0"}})
-                                        : tap(net, ends[0]);
+            if (part.kind == PartKind::Zero) {
+                sheet.part(Library::Wiring, "Constant", ends[0], {{"value", "0x0"}});
+            } else {
+                tap(net, ends[0]);
+            }
         }
         Point result = ends[0];
         if (ends.size() == 2) {
@@ -216,7 +240,7 @@ void addComparison(Sheet& sheet, const std::string& signal, const Bits& value, c
 }
 
 /// A counter resets the circuit at 0, steps through a ROM that holds the message, and stops at its end.
-void addFeeder(Sheet& sheet, const Bits& message) {
+void addFeeder(Sheet& sheet, const Bits& message, LogisimEdition edition) {
     const Bits input = concatenate(Bits(1), message);
     const auto addressBits = std::max<std::size_t>(2, std::bit_width(input.size()));
     std::string contents = std::to_string(addressBits).insert(0, "addr/data: ").append(" 1\n");
@@ -225,22 +249,29 @@ void addFeeder(Sheet& sheet, const Bits& message) {
     }
     sheet.part(Library::Wiring, "Clock", {80, 100});
     sheet.tunnel("clk", {80, 100}, "west");
-    addComparison(sheet, "count", Bits(addressBits), "rst", {620, 210});
+    addComparison(sheet, "count", Bits(addressBits), "rst", {620, 290});
     sheet.part(Library::Gates, "NOT Gate", {130, 200});
     sheet.tunnel("halt", {100, 200}, "east");
     sheet.tunnel("en", {130, 200}, "west");
 
     const Bits most = Bits::fromNumber(~std::uint64_t{0}, addressBits);
+    const bool evolves = edition == LogisimEdition::Evolution;
     sheet.part(Library::Memory, "Counter", {280, 120},
-               {{"width", std::to_string(addressBits)}, {"max", most.hex().insert(0, "0x")}});
+               {{"width", std::to_string(addressBits)},
+                {"max", most.hex().insert(0, "0x")},
+                {"appearance", evolves ? "classic" : ""}});
     sheet.tunnel("en", {250, 130}, "east");
     sheet.tunnel("clk", {260, 140}, "north");
     sheet.wire({{280, 120}, {320, 120}, {360, 120}});
     sheet.tunnel("count", {320, 120}, "south", addressBits);
-    sheet.part(Library::Memory, "ROM", {500, 120},
-               {{"addrWidth", std::to_string(addressBits)}, {"dataWidth", "1"}, {"contents", contents}});
-    sheet.tunnel("din", {500, 120}, "west");
-    addComparison(sheet, "count", Bits::fromNumber(input.size(), addressBits), "halt", {400, 210});
+    // Logisim places a ROM by its output, and Logisim-evolution by its corner.
+    sheet.part(Library::Memory, "ROM", evolves ? Point{360, 110} : Point{500, 120},
+               {{"addrWidth", std::to_string(addressBits)},
+                {"dataWidth", "1"},
+                {"contents", contents},
+                {"appearance", evolves ? "classic" : ""}});
+    sheet.tunnel("din", evolves ? Point{600, 170} : Point{500, 120}, "west");
+    addComparison(sheet, "count", Bits::fromNumber(input.size(), addressBits), "halt", {400, 290});
 }
 
 /// The 32 bits of `value` that the port named ...0, ...1 and so on carries.
@@ -249,12 +280,13 @@ Bits portValue(const Bits& value, const Sheet::Port& port) {
     return value.slice(value.size() - part * widest - port.width, port.width);
 }
 
-void drawBench(Sheet& bench, const Sheet& circuit, const HardwareModule& module, const BenchCase& one) {
-    const Point symbol{260, 300};
+void drawBench(Sheet& bench, const Sheet& circuit, const HardwareModule& module, LogisimEdition edition,
+               const BenchCase& one) {
+    const Point symbol{260, 380};
     bench.text("Enabling ticks in the Simulate menu runs the test. When halt is 1, ok must be 1.", {30, 30});
-    bench.part(Library::Project, "crc", symbol);
+    bench.part(Library::Project, module.name.c_str(), symbol);
     if (module.isClocked()) {
-        addFeeder(bench, one.input);
+        addFeeder(bench, one.input, edition);
     } else {
         addConstant(bench, Bits::fromNumber(1, 1), {80, 100});
         bench.tunnel("halt", {80, 100}, "west");
@@ -263,7 +295,7 @@ void drawBench(Sheet& bench, const Sheet& circuit, const HardwareModule& module,
         bench.tunnel(name, at, "east", width);
         bench.pin(name, at, true, width);
     };
-    int y = 300;
+    int y = symbol.y;
     for (const Sheet::Port& port : circuit.ports()) {
         if (!port.output && !module.isClocked()) {
             addConstant(bench, portValue(one.input, port), symbol + port.offset);
@@ -278,24 +310,31 @@ void drawBench(Sheet& bench, const Sheet& circuit, const HardwareModule& module,
             y += 100;
         }
     }
-    show("halt", {840, 210}, 1);
+    show("halt", {840, 290}, 1);
 }
 
 }  // namespace
 
-std::string writeLogisim(const HardwareModule& module, const std::vector<BenchCase>& bench) {
-    Sheet circuit("crc");
+std::string writeLogisim(const HardwareModule& module, LogisimEdition edition,
+                         const std::vector<BenchCase>& bench) {
+    // Logisim-evolution warns of a file from before its time, and gives that file's parts new shapes.
+    const char* version = edition == LogisimEdition::Evolution ? "3.8.0" : "2.7.1";
+    Sheet circuit(module.name);
     int y = 0;
     for (const std::string& line : module.description()) {
         circuit.text(line, {30, y += 16});
     }
-    (module.isClocked() ? drawSerial : drawParallel)(circuit, module);
-    if (bench.empty()) {
-        return logisim::writeProject("crc", {&circuit});
+    if (module.isClocked()) {
+        drawSerial(circuit, module, edition);
+    } else {
+        drawParallel(circuit, module);
     }
-    Sheet test("crc_tb");
-    drawBench(test, circuit, module, bench.front());
-    return logisim::writeProject("crc_tb", {&test, &circuit});
+    if (bench.empty()) {
+        return logisim::writeProject(version, module.name, {&circuit});
+    }
+    Sheet test(module.name + "_tb");
+    drawBench(test, circuit, module, edition, bench.front());
+    return logisim::writeProject(version, module.name + "_tb", {&test, &circuit});
 }
 
 }  // namespace crclab

@@ -23,7 +23,7 @@ void Sheet::part(Library library, const char* name, Point at, Attributes attribu
     for (const auto& [key, value] : attributes) {
         if (std::string_view(key) == "contents") {
             parts_ << "      <a name=\"contents\">" << value << "</a>\n";
-        } else {
+        } else if (!value.empty()) {
             parts_ << "      <a name=\"" << key << "\" val=\"" << value << "\"/>\n";
         }
     }
@@ -109,10 +109,11 @@ void Sheet::write(std::ostream& out) const {
     out << parts_.str() << "  </circuit>\n";
 }
 
-std::string writeProject(const std::string& mainName, std::initializer_list<const Sheet*> sheets) {
+std::string writeProject(const char* version, const std::string& mainName,
+                         std::initializer_list<const Sheet*> sheets) {
     std::ostringstream out;
-    out << "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"no\"?>\n<project source=\"2.7.1\" "
-           "version=\"1.0\">\n";
+    out << "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"no\"?>\n<project source=\"" << version
+        << "\" version=\"1.0\">\n";
     int number = 0;
     for (const char* library : {"Wiring", "Gates", "Arithmetic", "Memory", "Base", "Plexers", "I/O"}) {
         out << "  <lib desc=\"#" << library << "\" name=\"" << number++ << "\"/>\n";

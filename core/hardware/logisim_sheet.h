@@ -31,6 +31,7 @@ class Sheet {
 public:
     explicit Sheet(std::string name) : name_(std::move(name)) {}
 
+    /// An attribute without a value is left out.
     void part(Library library, const char* name, Point at, Attributes attributes = {});
     /// Returns the gate's inputs, from the top.
     std::vector<Point> gate(const char* name, Point at, std::size_t inputs);
@@ -59,6 +60,7 @@ private:
     std::vector<Port> ports_;
 };
 
-std::string writeProject(const std::string& mainName, std::initializer_list<const Sheet*> sheets);
+std::string writeProject(const char* version, const std::string& mainName,
+                         std::initializer_list<const Sheet*> sheets);
 
 }  // namespace crclab::logisim

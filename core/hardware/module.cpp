@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/algebra/period.h"
 #include "core/channel/noise.h"
 #include "core/division/division.h"
 #include "core/notation/read_model.h"
@@ -78,6 +79,56 @@ HardwareModule HardwareModule::parallel(const BlockCode& code, const std::option
     return module;
 }
 
+HardwareModule HardwareModule::wide(const Generator& generator, std::size_t dataBits,
+                                    const std::optional<Model>& model) {
+    const std::size_t degree = generator.degree();
+    HardwareModule module{generator, SerialForm::Premultiplied, model};
+    module.isWide = true;
+    module.reset = model ? model->init : Bits(degree);
+    for (std::size_t index = 0; index < dataBits; ++index) {
+        module.inputs.push_back(module.netlist.add({PartKind::Input, {}, index}));
+    }
+    for (std::size_t power = 0; power < degree; ++power) {
+        module.flipFlops.push_back(module.netlist.add({PartKind::FlipFlop, {}, power}));
+    }
+
+    // The next contents are (register·x^K + data·x^r) mod G, so each source adds the remainder of one power.
+    const std::vector<Residue> remainders = powersOfX(generator, dataBits + degree);
+    std::vector<std::pair<Net, Residue>> sources;
+    sources.reserve(degree + dataBits);
+    for (std::size_t power = 0; power < degree; ++power) {
+        sources.emplace_back(module.flipFlops[power], remainders[power + dataBits]);
+    }
+    for (std::size_t power = 0; power < dataBits; ++power) {
+        Bits alone(dataBits);
+        alone.flipPower(power);
+        sources.emplace_back(module.inputs[module.dataFor(alone).lowestPower()], remainders[power + degree]);
+    }
+    std::ranges::sort(sources, {}, &std::pair<Net, Residue>::first);
+    for (std::size_t power = 0; power < degree; ++power) {
+        Part gate{PartKind::Xor, {}, power};
+        for (const auto& [net, remainder] : sources) {
+            if (remainder[power]) {
+                gate.inputs.push_back(net);
+            }
+        }
+        if (gate.inputs.empty()) {
+            gate.kind = PartKind::Zero;
+        }
+        module.netlist.connect(module.flipFlops[power],
+                               gate.inputs.size() == 1 ? gate.inputs.front() : module.netlist.add(gate));
+    }
+    module.outputs = module.flipFlops;
+    if (model) {
+        finishOutputs(module, model->xorOut);
+    }
+    return module;
+}
+
+Bits HardwareModule::dataFor(const Bits& bits) const {
+    return takesBytes() ? swapBytes(model->inTransmissionOrder(bits)) : bits;
+}
+
 std::vector<Net> HardwareModule::gates() const {
     std::vector<Net> found;
     for (Net net = 0; net < netlist.size(); ++net) {
@@ -89,10 +140,12 @@ std::vector<Net> HardwareModule::gates() const {
 }
 
 std::vector<BenchCase> HardwareModule::benchCases(const Bits& message) const {
-    const std::size_t length = isClocked() ? 2 * generator.degree() + 8 : inputs.size();
+    constexpr std::size_t wideClocks = 3;
+    const std::size_t length =
+        isSerial() ? 2 * generator.degree() + 8 : inputs.size() * (isWide ? wideClocks : 1);
     Noise noise(1);
     std::vector<Bits> messages{noise.atRate(length, 0.5), noise.atRate(length, 1), noise.atRate(length, 0.5)};
-    if (!message.empty()) {
+    if (!message.empty() && message.size() % inputs.size() == 0) {
         messages.insert(messages.begin(), message);
     }
     std::vector<BenchCase> cases;
@@ -106,7 +159,16 @@ std::vector<BenchCase> HardwareModule::benchCases(const Bits& message) const {
 
 std::vector<std::string> HardwareModule::description() const {
     std::string use = "Parallel form: crc follows data, whose highest index is the first bit.";
-    if (form == SerialForm::Divider) {
+    if (takesBytes()) {
+        return {writeModel(*model),
+                "Wide form: after a reset, each enabled clock takes all of data. No zeros are appended.",
+                "data holds bytes as they are, the first in its lowest bits, and crc is the finished CRC."};
+    }
+    if (isWide) {
+        use =
+            "Wide form: after a reset, each enabled clock takes all of data, whose highest index is the "
+            "first bit.";
+    } else if (form == SerialForm::Divider) {
         use =
             "Divider: after a reset, clock in the message, highest power first, and then one zero for each "
             "bit of crc.";

@@ -5,13 +5,16 @@
 
 #include "core/circuit/parallel_circuit.h"
 #include "core/circuit/serial_circuit.h"
+#include "core/software/names.h"
 #include "core/standard/model.h"
 
 namespace crclab {
 
+inline constexpr std::size_t maxWideBits = 512;
+
 /// One input and the `crc` that the long division gives for it.
 struct BenchCase {
-    Bits input;  ///< serial: every bit to clock in, first on the left; parallel: `data`
+    Bits input;  ///< clocked: every bit to clock in, first on the left; parallel: `data`
     Bits expected;
 };
 
@@ -22,12 +25,20 @@ struct HardwareModule {
     static HardwareModule serial(const Generator& generator, SerialForm form,
                                  const std::optional<Model>& model = {});
     static HardwareModule parallel(const BlockCode& code, const std::optional<Model>& model = {});
+    /// The premultiplied circuit with `dataBits` clocks in one, 1 to maxWideBits.
+    static HardwareModule wide(const Generator& generator, std::size_t dataBits,
+                               const std::optional<Model>& model = {});
 
-    /// Cases for a test bench: `message` if it is not empty, and a few fixed ones.
+    /// Cases for a test bench: `message` if it is not empty and fills whole clocks, and a few fixed ones.
     std::vector<BenchCase> benchCases(const Bits& message) const;
     /// Lines that say what it is and how to drive it.
     std::vector<std::string> description() const;
     bool isClocked() const { return form.has_value(); }
+    bool isSerial() const { return isClocked() && !isWide; }
+    /// Whether the wide form's `data` holds bytes as they are, the first at its low end.
+    bool takesBytes() const { return isWide && model && inputs.size() % 8 == 0; }
+    /// The wide form's `data` for one clock's bits.
+    Bits dataFor(const Bits& bits) const;
     /// The XOR gates, each after those that feed it.
     std::vector<Net> gates() const;
 
@@ -40,12 +51,21 @@ struct HardwareModule {
     Bus flipFlops{};
     Bits reset{};  ///< what the flip-flops hold after a reset
     std::optional<Net> feedback{};
+    bool isWide = false;
+    std::string name = "crc";  ///< one that passes checkHardwareName
 };
 
-// With cases, each text also holds a self-checking test bench named crc_tb. docs/exports.md has the ports.
+/// Against all the formats at once. Verilator refuses the usual "crc" as a top module, since a port has that
+/// name.
+std::optional<NameFault> checkHardwareName(std::string_view name);
+
+enum class LogisimEdition { Original, Evolution };
+
+// With cases, each text also holds a self-checking test bench named NAME_tb. docs/exports.md has the ports.
 std::string writeVerilog(const HardwareModule& module, const std::vector<BenchCase>& bench = {});
 std::string writeVhdl(const HardwareModule& module, const std::vector<BenchCase>& bench = {});
-/// For Logisim 2.7. Its bench runs the first case.
-std::string writeLogisim(const HardwareModule& module, const std::vector<BenchCase>& bench = {});
+/// Its bench runs the first case. It does not take the wide form.
+std::string writeLogisim(const HardwareModule& module, LogisimEdition edition,
+                         const std::vector<BenchCase>& bench = {});
 
 }  // namespace crclab

@@ -19,11 +19,12 @@ enum class ExerciseKind {
     Circuit,     ///< place the divider's XOR gates
     Register,    ///< predict the divider's register after the next clock
     Syndrome,    ///< find the one flipped bit of a received word
+    LookUp,      ///< take the last byte of a message into the register with the table
 };
 
-inline constexpr std::array exerciseKinds{ExerciseKind::Polynomial, ExerciseKind::Division,
-                                          ExerciseKind::Check,      ExerciseKind::Circuit,
-                                          ExerciseKind::Register,   ExerciseKind::Syndrome};
+inline constexpr std::array exerciseKinds{
+    ExerciseKind::Polynomial, ExerciseKind::Division, ExerciseKind::Check, ExerciseKind::Circuit,
+    ExerciseKind::Register,   ExerciseKind::Syndrome, ExerciseKind::LookUp};
 
 inline constexpr int exerciseLevels = 3;
 
@@ -68,6 +69,7 @@ enum class ExerciseFault {
     WordTooLong,
     NoSyndromeOfItsOwn,  ///< no single flip of this word can be told from the others
     NotOneError,         ///< no one position explains the word's syndrome
+    NotWholeBytes,       ///< the message or the register
 };
 
 /// `word` is a message or, where the kind takes one, a received word longer than the degree. `pick` chooses

@@ -20,6 +20,8 @@ constexpr std::optional<RulesSource> sourceOfRules(ExerciseKind kind) {
         return registerRules;
     case ExerciseKind::Syndrome:
         return syndromeRules;
+    case ExerciseKind::LookUp:
+        return lookUpRules;
     }
     return std::nullopt;
 }

@@ -33,6 +33,7 @@ struct ExerciseTraits {
     std::array<ExerciseSizes, exerciseLevels> sizes;
     bool endsInVerdict = false;  ///< after the answer, the student says whether the word is intact
     bool isAtAClock = false;     ///< it asks about the clock after Exercise::clock
+    bool isInHex = false;        ///< its values and its answer
 };
 
 /// All that the core knows of one kind of exercise.
@@ -94,5 +95,6 @@ const ExerciseRules& checkRules();
 const ExerciseRules& circuitRules();
 const ExerciseRules& registerRules();
 const ExerciseRules& syndromeRules();
+const ExerciseRules& lookUpRules();
 
 }  // namespace crclab

@@ -17,7 +17,9 @@ struct WorksheetPlan {
     static constexpr std::size_t mostVariants = 100;
     static constexpr std::uint32_t highestSeed = UINT32_MAX;
 
-    std::vector<ExerciseKind> kinds{exerciseKinds.begin(), exerciseKinds.end()};  ///< at least one
+    /// At least one. A seed that was given without kinds must keep giving these six.
+    std::vector<ExerciseKind> kinds{ExerciseKind::Polynomial, ExerciseKind::Division, ExerciseKind::Check,
+                                    ExerciseKind::Circuit,    ExerciseKind::Register, ExerciseKind::Syndrome};
     int level = 1;
     std::size_t count = 6;  ///< in each variant, shared among the kinds
     std::size_t variants = 1;

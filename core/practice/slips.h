@@ -8,23 +8,28 @@ namespace crclab {
 
 /// The known ways to go wrong, those that are surest to recognise first.
 enum class HandSlip {
-    LostZero,          ///< left out a leading zero
-    WrongPadding,      ///< appended another number of zeros than the degree, or any at the receiver
-    DroppedTerm,       ///< wrote no 0 for a term that the generator lacks
-    Borrowed,          ///< subtracted as numbers instead of by XOR
-    ComparedSizes,     ///< subtracted only from a row that is the larger number
-    StoppedEarly,      ///< took a partial remainder for the last
-    ForgotBringDown,   ///< passed over a bit of the dividend
-    GaveQuotient,      ///< answered with the quotient
-    Reversed,          ///< counted the powers from the wrong end
-    IgnoredFeedback,   ///< shifted the register without its gates
-    GatesOnWrongSide,  ///< put each gate on the other side of its flip-flop
+    LostZero,            ///< left out a leading zero
+    WrongPadding,        ///< appended another number of zeros than the degree, or any at the receiver
+    DroppedTerm,         ///< wrote no 0 for a term that the generator lacks
+    Borrowed,            ///< subtracted as numbers instead of by XOR
+    ComparedSizes,       ///< subtracted only from a row that is the larger number
+    StoppedEarly,        ///< took a partial remainder for the last
+    ForgotBringDown,     ///< passed over a bit of the dividend
+    GaveQuotient,        ///< answered with the quotient
+    Reversed,            ///< counted the powers from the wrong end
+    IgnoredFeedback,     ///< shifted the register without its gates
+    GatesOnWrongSide,    ///< put each gate on the other side of its flip-flop
+    IndexWithoutXor,     ///< looked up the register's byte or the message's alone
+    WrongEndOfRegister,  ///< made the index from the low byte
+    ForgotShift,         ///< XORed the entry with the unshifted register, or with nothing
 };
 
 inline constexpr std::array handSlips{
-    HandSlip::LostZero,      HandSlip::WrongPadding,    HandSlip::DroppedTerm,     HandSlip::Borrowed,
-    HandSlip::ComparedSizes, HandSlip::StoppedEarly,    HandSlip::ForgotBringDown, HandSlip::GaveQuotient,
-    HandSlip::Reversed,      HandSlip::IgnoredFeedback, HandSlip::GatesOnWrongSide};
+    HandSlip::LostZero,           HandSlip::WrongPadding,     HandSlip::DroppedTerm,
+    HandSlip::Borrowed,           HandSlip::ComparedSizes,    HandSlip::StoppedEarly,
+    HandSlip::ForgotBringDown,    HandSlip::GaveQuotient,     HandSlip::Reversed,
+    HandSlip::IgnoredFeedback,    HandSlip::GatesOnWrongSide, HandSlip::IndexWithoutXor,
+    HandSlip::WrongEndOfRegister, HandSlip::ForgotShift};
 
 struct Marking {
     bool right = false;

@@ -1,0 +1,54 @@
+#include <algorithm>
+
+#include "core/hardware/module.h"
+#include "core/text/unicode.h"
+
+namespace crclab {
+namespace {
+
+constexpr std::string_view verilogKeywords =
+    "alias always always_comb always_ff always_latch and assert assign assume automatic before begin bind "
+    "bins bit break buf bufif0 bufif1 byte case casex casez cell chandle checker class clocking cmos config "
+    "const constraint context continue cover covergroup coverpoint cross deassign default defparam design "
+    "disable dist do edge else end endcase endclass endfunction endgenerate endinterface endmodule "
+    "endpackage endtask enum event expect export extends extern final for force foreach forever fork "
+    "function generate genvar global if iff ifnone import include initial inout input inside instance int "
+    "integer interface intersect join large let liblist library local localparam logic longint macromodule "
+    "matches medium modport module nand negedge new nmos nor not notif0 notif1 null or output package packed "
+    "parameter pmos posedge primitive priority program property protected pull0 pull1 pulldown pullup pure "
+    "rand randc rcmos real realtime ref reg release repeat restrict return rnmos rpmos rtran scalared "
+    "sequence shortint shortreal signed small soft solve specify specparam static string strong struct super "
+    "supply0 supply1 table tagged task this throughout time tran tri triand trior trireg type typedef union "
+    "unique unsigned until use uwire var vectored virtual void wait wand weak while wildcard wire with "
+    "within wor xnor xor";
+constexpr std::string_view vhdlKeywords =
+    "abs access after all architecture array attribute block body buffer bus component configuration "
+    "constant disconnect downto elsif entity exit file generic group guarded impure in inertial is label "
+    "linkage literal loop map mod next of on open others out port postponed procedure process range record "
+    "register reject rem report rol ror select severity shared signal sla sll sra srl subtype then to "
+    "transport unaffected units variable when";
+constexpr std::string_view ownNames =
+    "clk crc data din en feedback ieee r rising_edge rst std std_logic std_logic_vector work";
+
+}  // namespace
+
+std::optional<NameFault> checkHardwareName(std::string_view name) {
+    if (name == "crc") {
+        return std::nullopt;
+    }
+    // VHDL and Logisim-evolution take no notice of case.
+    std::string small(name);
+    std::ranges::transform(small, small.begin(), [](char letter) {
+        return static_cast<char>(lowerCase(static_cast<unsigned char>(letter)));
+    });
+    for (const std::string_view reserved : {verilogKeywords, vhdlKeywords, ownNames}) {
+        if (const std::optional<NameFault> fault = checkName(small, reserved)) {
+            return fault;
+        }
+    }
+    const bool namesAGate = small.size() > 1 && small.front() == 'x' &&
+                            small.find_first_not_of("0123456789", 1) == std::string::npos;
+    return namesAGate ? std::optional(NameFault::Reserved) : std::nullopt;
+}
+
+}  // namespace crclab

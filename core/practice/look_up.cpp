@@ -1,0 +1,99 @@
+#include "core/practice/look_up.h"
+
+#include <set>
+
+#include "core/practice/exercise_rules.h"
+#include "core/software/routine.h"
+
+namespace crclab {
+namespace {
+
+class LookUpRules : public ExerciseRules {
+public:
+    LookUpRules()
+        : ExerciseRules({.letter = 'T',
+                         .key = "lookup",
+                         .given = Given::Message,
+                         .answering = Answering::Typed,
+                         .sizes = {{{{8, 8}, {16, 16}}, {{16, 16}, {24, 24}}, {{32, 32}, {40, 40}}}},
+                         .isInHex = true}) {}
+
+    Bits answer(const Exercise& exercise) const override {
+        return Division::ofMessage(exercise.word, exercise.generator).remainder();
+    }
+
+    std::vector<Bits> answersAfter(const Exercise& exercise, HandSlip slip) const override {
+        const LookUpStep step(exercise);
+        switch (slip) {
+        case HandSlip::IndexWithoutXor:
+            return {step.shifted() ^ step.entry(step.highByte()), step.shifted() ^ step.entry(step.byte)};
+        case HandSlip::WrongEndOfRegister:
+            return {step.shifted() ^ step.entry(step.lowByte() ^ step.byte)};
+        case HandSlip::ForgotShift:
+            return {step.before ^ step.entry(step.index()), step.entry(step.index())};
+        default:
+            return {};
+        }
+    }
+
+    /// A zero would let a slip pass unseen.
+    std::optional<Exercise> draw(Exercise exercise, Dice& /*dice*/, std::size_t /*flavour*/) const override {
+        const LookUpStep step(exercise);
+        const bool isTelling = !step.byte.isZero() && !step.highByte().isZero() && !step.index().isZero();
+        return isTelling ? std::optional(exercise) : std::nullopt;
+    }
+
+    Result<Exercise, ExerciseFault> adopt(Exercise exercise, std::size_t /*pick*/) const override {
+        if (exercise.word.size() % byteBits != 0 || exercise.degree() % byteBits != 0) {
+            return ExerciseFault::NotWholeBytes;
+        }
+        return exercise;
+    }
+};
+
+}  // namespace
+
+LookUpStep::LookUpStep(const Exercise& exercise)
+    : generator(exercise.generator),
+      before(plainModel(generator).crcOf(exercise.word.slice(0, exercise.word.size() - byteBits))),
+      byte(exercise.word.lowest(byteBits)) {}
+
+Bits LookUpStep::entry(const Bits& at) const {
+    return Division::ofMessage(at, generator).remainder();
+}
+
+Bits LookUpStep::highByte() const {
+    return before.slice(0, byteBits);
+}
+
+Bits LookUpStep::lowByte() const {
+    return before.lowest(byteBits);
+}
+
+Bits LookUpStep::shifted() const {
+    return concatenate(before, Bits(byteBits)).lowest(before.size());
+}
+
+std::vector<Bits> LookUpStep::shownIndices() const {
+    constexpr std::size_t shown = 6;
+    std::set<std::uint64_t> numbers{index().number(), highByte().number(), byte.number(),
+                                    (lowByte() ^ byte).number()};
+    // Then the sum in place of the XOR, and indices that are one bit off.
+    numbers.insert((highByte().number() + byte.number()) % byteValues);
+    for (std::uint64_t bit = byteValues / 2; numbers.size() < shown; bit /= 2) {
+        numbers.insert(index().number() ^ bit);
+    }
+    std::vector<Bits> indices;
+    indices.reserve(shown);
+    for (const std::uint64_t number : numbers) {
+        indices.push_back(Bits::fromNumber(number, byteBits));
+    }
+    return indices;
+}
+
+const ExerciseRules& lookUpRules() {
+    static const LookUpRules rules;
+    return rules;
+}
+
+}  // namespace crclab
