@@ -4,6 +4,7 @@ add_library(crclab_app OBJECT
     arguments.cpp
     check.cpp
     circuit.cpp
+    code.cpp
     commands.cpp
     correct.cpp
     data_input.cpp

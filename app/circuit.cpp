@@ -9,7 +9,9 @@
 #include "core/hardware/module.h"
 #include "core/notation/write.h"
 #include "core/trace/trace.h"
+#include "ui/export/hardware.h"
 #include "ui/language/tr.h"
+#include "ui/program/code_text.h"
 #include "ui/text/circuit_text.h"
 #include "ui/text/names.h"
 
@@ -116,38 +118,72 @@ void writeParallel(Output& output, const Arguments& arguments, const Code& chose
     writeEquations(code, [&output](const InkedLine& line) { output.line(line); });
 }
 
-QString hardwareText(const Arguments& arguments, const Code& chosen, const QString& form,
-                     const QString& format) {
-    std::optional<HardwareModule> module;
-    Bits message;
+constexpr Keywords<ExportFormat, 5> circuitFormatWords{
+    {{{"text", ExportFormat::Text},
+      {"verilog", ExportFormat::Verilog},
+      {"vhdl", ExportFormat::Vhdl},
+      {"logisim", ExportFormat::Logisim},
+      {"logisim-evolution", ExportFormat::LogisimEvolution}}}};
+
+/// With the message for its test bench, which is empty without INPUT.
+std::pair<HardwareModule, Bits> moduleFrom(const Arguments& arguments, const Code& chosen,
+                                           const QString& form) {
     if (form == "parallel") {
         const auto [code, data] = parallelFrom(arguments, chosen);
-        module = HardwareModule::parallel(code, chosen.model);
-        message = data;
-    } else {
-        module = HardwareModule::serial(chosen.generator(), *formWords.find(form), chosen.model);
-        message = hasInput(arguments) ? inputFrom(arguments).messageFor(chosen) : Bits();
+        return {HardwareModule::parallel(code, chosen.model), data};
     }
-    const auto bench = arguments.has("testbench") ? module->benchCases(message) : std::vector<BenchCase>();
-    if (format == "logisim") {
-        return qString(writeLogisim(*module, bench));
+    const Bits message = hasInput(arguments) ? inputFrom(arguments).messageFor(chosen) : Bits();
+    if (form != "wide") {
+        return {HardwareModule::serial(chosen.generator(), *formWords.find(form), chosen.model), message};
     }
-    return qString((format == "verilog" ? writeVerilog : writeVhdl)(*module, bench));
+    const std::optional<std::size_t> dataBits = arguments.number("data-bits", 1, maxWideBits);
+    if (!dataBits) {
+        throw Refusal{Tr::tr("The option %1 needs %2.").arg("--form wide", "--data-bits")};
+    }
+    if (message.size() % *dataBits != 0) {
+        throw Refusal{Tr::tr("The message has %n bit(s), which do not fill whole clocks of %1.", nullptr,
+                             howMany(message.size()))
+                          .arg(*dataBits)};
+    }
+    return {HardwareModule::wide(chosen.generator(), *dataBits, chosen.model), message};
+}
+
+QString hardwareText(const Arguments& arguments, const Code& chosen, const QString& form,
+                     ExportFormat format) {
+    auto [module, message] = moduleFrom(arguments, chosen, form);
+    if (arguments.has("name")) {
+        module.name = arguments.value("name").toStdString();
+        if (const auto fault = checkHardwareName(module.name)) {
+            throw Refusal{"--name: " + describe(*fault, arguments.value("name"))};
+        }
+    }
+    return QString::fromUtf8(
+        writeHardware(module, format, arguments.has("testbench") ? std::optional(message) : std::nullopt));
 }
 
 ExitStatus runCircuit(const Arguments& arguments) {
     const Code chosen = codeFrom(arguments);
-    const QString form = arguments.choice("form", formWords.all() << "parallel").value_or("divider");
-    const QMap<QString, QString> usualFormats{
-        {"v", "verilog"}, {"vhd", "vhdl"}, {"vhdl", "vhdl"}, {"circ", "logisim"}};
+    const QString form =
+        arguments.choice("form", formWords.all() << "parallel" << "wide").value_or("divider");
+    const QMap<QString, ExportFormat> usualFormats{{"v", ExportFormat::Verilog},
+                                                   {"vhd", ExportFormat::Vhdl},
+                                                   {"vhdl", ExportFormat::Vhdl},
+                                                   {"circ", ExportFormat::Logisim}};
     const QString suffix = QFileInfo(arguments.value("output")).suffix().toLower();
-    const QString format = arguments.choice("format", {"text", "verilog", "vhdl", "logisim"})
-                               .value_or(usualFormats.value(suffix, "text"));
-    if (arguments.has("data-bits") && form != "parallel") {
-        throw Refusal{Tr::tr("The option %1 needs %2.").arg("--data-bits", "--form parallel")};
+    const ExportFormat format = arguments.choice("format", circuitFormatWords)
+                                    .value_or(usualFormats.value(
+                                        suffix, form == "wide" ? ExportFormat::Verilog : ExportFormat::Text));
+    if (arguments.has("data-bits") && form != "parallel" && form != "wide") {
+        throw Refusal{Tr::tr("The option %1 needs %2.").arg("--data-bits", "--form parallel|wide")};
     }
-    if (arguments.has("testbench") && format == "text") {
-        throw Refusal{Tr::tr("The option --testbench needs a hardware format.")};
+    if (form == "wide" && !isHdl(format)) {
+        throw Refusal{Tr::tr("The option %1 needs %2.").arg("--form wide", "--format verilog|vhdl")};
+    }
+    for (const char* option : {"testbench", "name"}) {
+        if (arguments.has(option) && format == ExportFormat::Text) {
+            throw Refusal{
+                Tr::tr("The option %1 needs a hardware format.").arg(QStringLiteral("--") + option)};
+        }
     }
     if (QStringList{"png", "svg", "pdf", "gif", "tex"}.contains(suffix)) {
         throw Refusal{Tr::tr("This command writes text. For a picture, use crclab export --view circuit.")};
@@ -157,8 +193,10 @@ ExitStatus runCircuit(const Arguments& arguments) {
         {"generator", digitsText(chosen.generator().bits())},
         {"form", form},
         {"pattern", qString(patternOf(buildSerialCircuit(chosen.generator(), SerialForm::Divider)))}};
-    if (format == "text") {
-        (form == "parallel" ? writeParallel : writeSerial)(output, arguments, chosen, result);
+    if (format == ExportFormat::Text && form == "parallel") {
+        writeParallel(output, arguments, chosen, result);
+    } else if (format == ExportFormat::Text) {
+        writeSerial(output, arguments, chosen, result);
     } else if (const QString source = hardwareText(arguments, chosen, form, format); arguments.has("json")) {
         result["source"] = source;
         output.json(result);
@@ -173,9 +211,9 @@ ExitStatus runCircuit(const Arguments& arguments) {
 
 Command circuitCommand() {
     return {"circuit",
-            "CODE [INPUT] [--form FORM] [--data-bits K] [--format FORMAT] [-o FILE]",
+            "CODE [INPUT] [--form FORM] [--data-bits K] [--format FORMAT] [--name NAME] [-o FILE]",
             [] { return Tr::tr("Describe a generator’s circuit, and clock a message through it."); },
-            inputOptionsAnd({"form", "data-bits", "format", "testbench", "output"}),
+            inputOptionsAnd({"form", "data-bits", "format", "name", "testbench", "output"}),
             Command::Needs::Nothing,
             runCircuit};
 }

@@ -27,6 +27,7 @@ Command encodeCommand();
 Command checkCommand();
 Command correctCommand();
 Command circuitCommand();
+Command codeCommand();
 Command exportCommand();
 
 Command analyseCommand();

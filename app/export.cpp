@@ -92,7 +92,8 @@ std::optional<std::size_t> stepFrom(const Arguments& arguments, const char* opti
     if (arguments.value(option) == "end") {
         return std::nullopt;
     }
-    return *arguments.number(option, 0, timeline.clocks) + timeline.lead;
+    const std::size_t steps = timeline.isProgram() ? timeline.linesInATurn : 1;
+    return *arguments.number(option, 0, timeline.clocks / steps) * steps + timeline.lead;
 }
 
 void enterRange(const Arguments& arguments, Lesson& lesson, const Timeline& timeline) {
@@ -129,8 +130,9 @@ Written wholeLesson(const Arguments& arguments) {
     if (arguments.positional().size() < 2) {
         throw Refusal{Tr::tr("The option %1 needs %2.").arg("--all-scenes", "LESSON")};
     }
-    for (const QString& option : inputOptionsAnd({"scene", "view", "clock", "from", "to", "parity", "error",
-                                                  "length", "chart", "compare", "exercise", "kind"})) {
+    for (const QString& option :
+         inputOptionsAnd({"scene", "view", "clock", "from", "to", "parity", "error", "length", "chart",
+                          "compare", "exercise", "kind", "part", "format"})) {
         if (arguments.has(option) && !commonOptionsAnd({}).contains(option)) {
             throw Refusal{Tr::tr("Give only one of %1 and %2.").arg("--all-scenes", "--" + option)};
         }
@@ -208,17 +210,17 @@ ExitStatus runExport(const Arguments& arguments) {
 }  // namespace
 
 Command exportCommand() {
-    return {
-        "export",
-        "[LESSON] [INPUT] [CODE] [--view VIEW] [--clock T] [--error E] [--size WxH] -o FILE",
-        [] { return Tr::tr("Save a figure or a page; the file’s extension picks the format."); },
-        inputOptionsAnd({"scene",       "view",  "clock",  "layout",    "zero-rows", "powers", "form",
-                         "parity",      "error", "length", "chart",     "compare",   "theme",  "size",
-                         "transparent", "whole", "slides", "testbench", "exercise",  "kind",   "all-scenes",
-                         "last-steps",  "step",  "from",   "to",        "output"}),
-        Command::Needs::Painting,
-        runExport,
-        1};
+    return {"export",
+            "[LESSON] [INPUT] [CODE] [--view VIEW] [--clock T] [--error E] [--size WxH] -o FILE",
+            [] { return Tr::tr("Save a figure or a page; the file’s extension picks the format."); },
+            inputOptionsAnd({"scene",    "view",   "clock",       "layout", "zero-rows", "powers",
+                             "form",     "parity", "error",       "length", "chart",     "compare",
+                             "theme",    "size",   "transparent", "whole",  "slides",    "testbench",
+                             "exercise", "kind",   "all-scenes",  "part",   "format",    "last-steps",
+                             "step",     "from",   "to",          "output"}),
+            Command::Needs::Painting,
+            runExport,
+            1};
 }
 
 }  // namespace crclab

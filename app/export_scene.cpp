@@ -14,6 +14,7 @@
 #include "ui/pages/practise/practise_page.h"
 #include "ui/pages/slides.h"
 #include "ui/practice/exercise_wording.h"
+#include "ui/program/code_setup.h"
 
 namespace crclab {
 
@@ -129,6 +130,21 @@ void enterAnalysis(const Arguments& arguments, Lesson& lesson) {
     lesson.edit(&AnalysisSetup::compared, compared, changingComparison);
 }
 
+void enterCode(const Arguments& arguments, Lesson& lesson) {
+    for (const char* option : {"part", "format"}) {
+        if (arguments.has(option) && lesson.page() != codePage) {
+            throw Refusal{
+                Tr::tr("The option %1 needs %2.").arg(QStringLiteral("--") + option, "--view code")};
+        }
+    }
+    if (const auto part = arguments.choice("part", codePartWords)) {
+        setCodePart(lesson, *part);
+    }
+    if (const auto language = arguments.choice("format", codeLanguageWords)) {
+        setCodeLanguage(lesson, *language);
+    }
+}
+
 /// The Correct page's own codeword has no extra zeros before it, and may have a parity bit after it.
 void enterError(const Arguments& arguments, Lesson& lesson) {
     const Scene& scene = lesson.scene();
@@ -155,6 +171,7 @@ const View& prepareScene(const Arguments& arguments, Lesson& lesson, bool fromFi
         setParity(lesson, true);
     }
     enterAnalysis(arguments, lesson);
+    enterCode(arguments, lesson);
     if (arguments.has("error")) {
         // The error is measured against the word, so what is wrong with the word comes first.
         if (const MadeSubject subject = subjectOf(view, lesson, {}); !subject) {

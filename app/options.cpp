@@ -8,6 +8,7 @@
 #include "ui/language/tr.h"
 #include "ui/pages/page_list.h"
 #include "ui/practice/exercise_wording.h"
+#include "ui/scene/choice_words.h"
 
 namespace crclab {
 namespace {
@@ -49,23 +50,29 @@ std::vector<Option> optionsOfScenes() {
         {"error", "E",
          [] { return Tr::tr("the bits to flip, as bits or a polynomial; x^0 is the last bit"); }},
         {"parity", "", [] { return Tr::tr("the word ends in a bit that makes the number of ones even"); }},
-        {"data-bits", "K",
-         [] { return Tr::tr("the width of the parallel circuit; by default that of INPUT, or 16"); }},
+        {"data-bits", "K", [] { return Tr::tr("the bits that a parallel or a wide circuit takes at once"); }},
         {"steps", "", [] { return Tr::tr("show the long division"); }},
         {"layout", "bracket|spanish|polish|sliding",
          [] { return Tr::tr("the paper layout; by default that of the language"); }},
         {"zero-rows", "show|skip", [] { return Tr::tr("whether rows of zeros are written out"); }},
         {"powers", "", [] { return Tr::tr("write the division in powers of x"); }},
         {"form", "FORM",
-         [] { return Tr::tr("of the circuit: divider or premultiplied; for crclab circuit also parallel"); }},
-        {"format", "text|verilog|vhdl|logisim", [] { return Tr::tr("how the circuit is written"); }},
+         [] {
+             return Tr::tr(
+                 "of the circuit: divider or premultiplied; for crclab circuit also parallel or wide");
+         }},
+        {"format", "FORMAT",
+         [] {
+             return Tr::tr("of a circuit: %1; of a program: %2")
+                 .arg("text, verilog, vhdl, logisim, logisim-evolution", codeLanguageWords.all().join(", "));
+         }},
         {"view", "VIEW", [] { return Tr::tr("a figure or a page: %1").arg(viewKeys().join(", ")); }},
         {"clock", "T",
          [] { return Tr::tr("the state after this clock, or end; by default the scene’s, or end"); }},
         {"scene", "N", [] { return Tr::tr("which scene of the lesson, from 1"); }},
         {"all-scenes", "", [] { return Tr::tr("the whole lesson, as PDF slides or a web page"); }},
         {"last-steps", "", [] { return Tr::tr("of the whole lesson, only each scene’s last step"); }},
-        {"step", "clock|subtraction|byte|stage",
+        {"step", "line|clock|subtraction|byte|stage",
          [] { return Tr::tr("the size of a step; by default the scene’s, or one that gives a few dozen"); }},
         {"from", "T", [] { return Tr::tr("the clock that the steps start at"); }},
         {"to", "T", [] { return Tr::tr("the clock that the steps end at, or end"); }},
@@ -78,6 +85,22 @@ std::vector<Option> optionsOfScenes() {
     };
 }
 
+std::vector<Option> optionsOfCode() {
+    return {
+        {"method", "METHOD",
+         [] { return Tr::tr("one of %1; by default table").arg(methodWords.all().join(", ")); }},
+        {"name", "NAME", [] { return Tr::tr("of the function, class or module; by default crc"); }},
+        {"main", "", [] { return Tr::tr("add a program that prints the CRC of its standard input"); }},
+        {"check", "S",
+         [] {
+             return Tr::tr("your own table, or your register after each bit or byte of INPUT; also @PATH");
+         }},
+        {"values", "table|bytes|bits",
+         [] { return Tr::tr("what those values are; by default whichever fits best"); }},
+        {"part", "bits|table|bytes", [] { return Tr::tr("the part of the Code page"); }},
+    };
+}
+
 std::vector<Option> optionsOfExercises() {
     return {
         {"exercise", "ID", [] { return Tr::tr("an exercise’s code, such as D2-04821"); }},
@@ -87,7 +110,7 @@ std::vector<Option> optionsOfExercises() {
         {"count", "N", [] { return Tr::tr("how many exercises each variant has"); }},
         {"seed", "S", [] { return Tr::tr("a number; the same one gives the same exercises"); }},
         {"kinds", "LIST",
-         [] { return Tr::tr("some of %1; by default all").arg(exerciseWords().all().join(u',')); }},
+         [] { return Tr::tr("some of %1; by default the first six").arg(exerciseWords().all().join(u',')); }},
         {"level", "1|2|3", [] { return Tr::tr("easy (by default), medium or hard"); }},
         {"variants", "V", [] { return Tr::tr("how many different sheets"); }},
         {"key", "", [] { return Tr::tr("add the answers"); }},
@@ -123,6 +146,7 @@ std::vector<Option> optionsOfOutput() {
 const std::vector<Option>& allOptions() {
     static const std::vector<Option> options = [] {
         std::vector<Option> all = optionsOfScenes();
+        std::ranges::copy(optionsOfCode(), std::back_inserter(all));
         std::ranges::copy(optionsOfExercises(), std::back_inserter(all));
         std::ranges::copy(optionsOfOutput(), std::back_inserter(all));
         return all;

@@ -24,7 +24,10 @@ constexpr Keywords<HandSlip, handSlips.size()> handSlipWords{
       {"gave-quotient", HandSlip::GaveQuotient},
       {"reversed", HandSlip::Reversed},
       {"ignored-feedback", HandSlip::IgnoredFeedback},
-      {"gates-on-wrong-side", HandSlip::GatesOnWrongSide}}}};
+      {"gates-on-wrong-side", HandSlip::GatesOnWrongSide},
+      {"index-without-xor", HandSlip::IndexWithoutXor},
+      {"wrong-end-of-register", HandSlip::WrongEndOfRegister},
+      {"forgot-shift", HandSlip::ForgotShift}}}};
 
 Exercise exerciseOfInputs(const Arguments& arguments) {
     const ExerciseKind kind = arguments.choice("kind", exerciseWords()).value_or(ExerciseKind::Division);

@@ -15,6 +15,7 @@ add_executable(core_tests
     core/bits_test.cpp
     core/byte_styles_test.cpp
     core/channel_test.cpp
+    core/check_values_test.cpp
     core/circuit_test.cpp
     core/correction_test.cpp
     core/division_test.cpp
@@ -79,6 +80,7 @@ add_executable(ui_tests
     ui/channel_window_test.cpp
     ui/chart_test.cpp
     ui/classroom_test.cpp
+    ui/code_window_test.cpp
     ui/export_defaults_test.cpp
     ui/failed_save_test.cpp
     ui/figure_test.cpp
@@ -107,10 +109,12 @@ add_executable(ui_tests
 )
 add_executable(app_tests
     app/analyse_test.cpp
+    app/code_test.cpp
     app/commands_test.cpp
     app/correct_test.cpp
     app/export_scene_test.cpp
     app/export_test.cpp
+    app/generated_code_test.cpp
     app/hardware_test.cpp
     app/lecture_export_test.cpp
     app/limits_test.cpp

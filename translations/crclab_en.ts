@@ -184,10 +184,6 @@
         <translation>write the division in powers of x</translation>
     </message>
     <message>
-        <source>how the circuit is written</source>
-        <translation>how the circuit is written</translation>
-    </message>
-    <message>
         <source>the picture’s size in pixels</source>
         <translation>the picture’s size in pixels</translation>
     </message>
@@ -866,10 +862,6 @@ The translations are model-written.</translation>
         <translation>the word ends in a bit that makes the number of ones even</translation>
     </message>
     <message>
-        <source>the width of the parallel circuit; by default that of INPUT, or 16</source>
-        <translation>the width of the parallel circuit; by default that of INPUT, or 16</translation>
-    </message>
-    <message>
         <source>constant</source>
         <translation>constant</translation>
     </message>
@@ -1320,10 +1312,6 @@ The translations are model-written.</translation>
     <message>
         <source>R1 is the generator without its top term: %1.</source>
         <translation>R1 is the generator without its top term: %1.</translation>
-    </message>
-    <message>
-        <source>The option --testbench needs a hardware format.</source>
-        <translation>The option --testbench needs a hardware format.</translation>
     </message>
     <message>
         <source>Message: %1</source>
@@ -2219,10 +2207,6 @@ The translations are model-written.</translation>
         <translation>The transmission takes --text, in UTF-8 or GB2312.</translation>
     </message>
     <message>
-        <source>of the circuit: divider or premultiplied; for crclab circuit also parallel</source>
-        <translation>of the circuit: divider or premultiplied; for crclab circuit also parallel</translation>
-    </message>
-    <message>
         <source>Automatic</source>
         <translation>Automatic</translation>
     </message>
@@ -2546,10 +2530,6 @@ The translations are model-written.</translation>
     <message>
         <source>a number; the same one gives the same exercises</source>
         <translation>a number; the same one gives the same exercises</translation>
-    </message>
-    <message>
-        <source>some of %1; by default all</source>
-        <translation>some of %1; by default all</translation>
     </message>
     <message>
         <source>easy (by default), medium or hard</source>
@@ -5028,6 +5008,692 @@ Only the scene that you last had open is shown.</translation>
         <source>Hamming distance</source>
         <comment>a row&apos;s heading</comment>
         <translation>Hamming distance</translation>
+    </message>
+    <message numerus="yes">
+        <source>The message has %n bit(s), which do not fill whole clocks of %1.</source>
+        <translation>
+            <numerusform>The message has %n bit, which do not fill whole clocks of %1.</numerusform>
+            <numerusform>The message has %n bits, which do not fill whole clocks of %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The option %1 needs a hardware format.</source>
+        <translation>The option %1 needs a hardware format.</translation>
+    </message>
+    <message>
+        <source>Choose a language with --format: %1.</source>
+        <translation>Choose a language with --format: %1.</translation>
+    </message>
+    <message>
+        <source>These values are no CRC’s table. For registers, give the generator or model, and the message.</source>
+        <translation>These values are no CRC’s table. For registers, give the generator or model, and the message.</translation>
+    </message>
+    <message>
+        <source>Write a program that computes the CRC, or check the values of your own.</source>
+        <translation>Write a program that computes the CRC, or check the values of your own.</translation>
+    </message>
+    <message>
+        <source>the bits that a parallel or a wide circuit takes at once</source>
+        <translation>the bits that a parallel or a wide circuit takes at once</translation>
+    </message>
+    <message>
+        <source>of the circuit: divider or premultiplied; for crclab circuit also parallel or wide</source>
+        <translation>of the circuit: divider or premultiplied; for crclab circuit also parallel or wide</translation>
+    </message>
+    <message>
+        <source>of a circuit: %1; of a program: %2</source>
+        <translation>of a circuit: %1; of a program: %2</translation>
+    </message>
+    <message>
+        <source>one of %1; by default table</source>
+        <translation>one of %1; by default table</translation>
+    </message>
+    <message>
+        <source>of the function, class or module; by default crc</source>
+        <translation>of the function, class or module; by default crc</translation>
+    </message>
+    <message>
+        <source>add a program that prints the CRC of its standard input</source>
+        <translation>add a program that prints the CRC of its standard input</translation>
+    </message>
+    <message>
+        <source>your own table, or your register after each bit or byte of INPUT; also @PATH</source>
+        <translation>your own table, or your register after each bit or byte of INPUT; also @PATH</translation>
+    </message>
+    <message>
+        <source>what those values are; by default whichever fits best</source>
+        <translation>what those values are; by default whichever fits best</translation>
+    </message>
+    <message>
+        <source>the part of the Code page</source>
+        <translation>the part of the Code page</translation>
+    </message>
+    <message>
+        <source>some of %1; by default the first six</source>
+        <translation>some of %1; by default the first six</translation>
+    </message>
+    <message>
+        <source>Bits each clock</source>
+        <translation>Bits each clock</translation>
+    </message>
+    <message>
+        <source>next byte</source>
+        <translation>next byte</translation>
+    </message>
+    <message>
+        <source>index</source>
+        <translation>index</translation>
+    </message>
+    <message>
+        <source>shifted register</source>
+        <translation>shifted register</translation>
+    </message>
+    <message>
+        <source>entry</source>
+        <translation>entry</translation>
+    </message>
+    <message>
+        <source>new register</source>
+        <translation>new register</translation>
+    </message>
+    <message>
+        <source>the circuit’s gates</source>
+        <translation>the circuit’s gates</translation>
+    </message>
+    <message>
+        <source>%1, mirrored</source>
+        <translation>%1, mirrored</translation>
+    </message>
+    <message>
+        <source>its register</source>
+        <translation>its register</translation>
+    </message>
+    <message>
+        <source>Check my values</source>
+        <translation>Check my values</translation>
+    </message>
+    <message>
+        <source>Whichever fits best</source>
+        <translation>Whichever fits best</translation>
+    </message>
+    <message>
+        <source>My values are</source>
+        <translation>My values are</translation>
+    </message>
+    <message>
+        <source>Show that step</source>
+        <translation>Show that step</translation>
+    </message>
+    <message>
+        <source>Paste what your own program gives</source>
+        <translation>Paste what your own program gives</translation>
+    </message>
+    <message>
+        <source>That may be its table, or its register after each bit or byte of the message above, in hex, decimal or binary. The program’s output can stay as it was printed.</source>
+        <translation>That may be its table, or its register after each bit or byte of the message above, in hex, decimal or binary. The program’s output can stay as it was printed.</translation>
+    </message>
+    <message>
+        <source>Save code…</source>
+        <translation>Save code…</translation>
+    </message>
+    <message>
+        <source>Copy the program</source>
+        <translation>Copy the program</translation>
+    </message>
+    <message>
+        <source>Part of Code</source>
+        <translation>Part of Code</translation>
+    </message>
+    <message>
+        <source>Check my values…</source>
+        <translation>Check my values…</translation>
+    </message>
+    <message>
+        <source>Programming language</source>
+        <translation>Programming language</translation>
+    </message>
+    <message>
+        <source>Entry %1</source>
+        <translation>Entry %1</translation>
+    </message>
+    <message>
+        <source>Go through it bit by bit</source>
+        <translation>Go through it bit by bit</translation>
+    </message>
+    <message>
+        <source>Use the text %1 instead</source>
+        <translation>Use the text %1 instead</translation>
+    </message>
+    <message>
+        <source>click a line to run to it</source>
+        <translation>click a line to run to it</translation>
+    </message>
+    <message>
+        <source>click an entry to see its division</source>
+        <translation>click an entry to see its division</translation>
+    </message>
+    <message>
+        <source>reg holds its register mirrored</source>
+        <translation>reg holds its register mirrored</translation>
+    </message>
+    <message>
+        <source>The next turns do not come to this line.</source>
+        <translation>The next turns do not come to this line.</translation>
+    </message>
+    <message>
+        <source>Program</source>
+        <translation>Program</translation>
+    </message>
+    <message>
+        <source>Look-up table</source>
+        <translation>Look-up table</translation>
+    </message>
+    <message>
+        <source>This turn of the loop</source>
+        <translation>This turn of the loop</translation>
+    </message>
+    <message>
+        <source>The eight clocks that this look-up replaces</source>
+        <translation>The eight clocks that this look-up replaces</translation>
+    </message>
+    <message>
+        <source>This entry’s division</source>
+        <translation>This entry’s division</translation>
+    </message>
+    <message>
+        <source>Save code</source>
+        <translation>Save code</translation>
+    </message>
+    <message>
+        <source>With a main program</source>
+        <translation>With a main program</translation>
+    </message>
+    <message>
+        <source>Prints the CRC of the standard input.</source>
+        <translation>Prints the CRC of the standard input.</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Method</translation>
+    </message>
+    <message>
+        <source>The next table look-up</source>
+        <translation>The next table look-up</translation>
+    </message>
+    <message>
+        <source>The register shifts left. What does it hold after the next byte? All values are in hex.</source>
+        <translation>The register shifts left. What does it hold after the next byte? All values are in hex.</translation>
+    </message>
+    <message>
+        <source>Next byte: %1</source>
+        <translation>Next byte: %1</translation>
+    </message>
+    <message>
+        <source>Type the register in hex, with its leading zeros.</source>
+        <translation>Type the register in hex, with its leading zeros.</translation>
+    </message>
+    <message>
+        <source>The index is %1 ⊕ %2 = %3, and the register becomes %4 ⊕ %5 = %6.</source>
+        <translation>The index is %1 ⊕ %2 = %3, and the register becomes %4 ⊕ %5 = %6.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The register has %n hex digit(s).</source>
+        <translation>
+            <numerusform>The register has %n hex digit.</numerusform>
+            <numerusform>The register has %n hex digits.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Your answer comes from entry %1, which is not the one for this byte.</source>
+        <translation>Your answer comes from entry %1, which is not the one for this byte.</translation>
+    </message>
+    <message>
+        <source>Shifted by a byte, the register is %1. Your answer is that XOR %2, which is none of the entries.</source>
+        <translation>Shifted by a byte, the register is %1. Your answer is that XOR %2, which is none of the entries.</translation>
+    </message>
+    <message>
+        <source>The index is the register’s high byte XOR the next byte.</source>
+        <translation>The index is the register’s high byte XOR the next byte.</translation>
+    </message>
+    <message>
+        <source>The index is %1. Shift the register left by two hex digits, and XOR it with that entry.</source>
+        <translation>The index is %1. Shift the register left by two hex digits, and XOR it with that entry.</translation>
+    </message>
+    <message>
+        <source>Made the index without the XOR</source>
+        <translation>Made the index without the XOR</translation>
+    </message>
+    <message>
+        <source>Took the wrong byte of the register</source>
+        <translation>Took the wrong byte of the register</translation>
+    </message>
+    <message>
+        <source>Did not shift the register</source>
+        <translation>Did not shift the register</translation>
+    </message>
+    <message>
+        <source>The feedback depends on both the register and the message, and so does the index.</source>
+        <translation>The feedback depends on both the register and the message, and so does the index.</translation>
+    </message>
+    <message>
+        <source>In a register that shifts left, the byte that leaves is the high one.</source>
+        <translation>In a register that shifts left, the byte that leaves is the high one.</translation>
+    </message>
+    <message>
+        <source>The high byte leaves, and the others move up to meet the entry.</source>
+        <translation>The high byte leaves, and the others move up to meet the entry.</translation>
+    </message>
+    <message>
+        <source>A look-up takes a message of whole bytes, and a generator of degree 8, 16, 24 or 32.</source>
+        <translation>A look-up takes a message of whole bytes, and a generator of degree 8, 16, 24 or 32.</translation>
+    </message>
+    <message>
+        <source>Wrong direction</source>
+        <translation>Wrong direction</translation>
+    </message>
+    <message>
+        <source>The polynomial is the wrong way round</source>
+        <translation>The polynomial is the wrong way round</translation>
+    </message>
+    <message>
+        <source>Missing mask</source>
+        <translation>Missing mask</translation>
+    </message>
+    <message>
+        <source>Sign extension</source>
+        <translation>Sign extension</translation>
+    </message>
+    <message>
+        <source>Wrong initial value</source>
+        <translation>Wrong initial value</translation>
+    </message>
+    <message>
+        <source>Your program takes each byte high bit first, but this CRC takes it low bit first. Shift right, with the polynomial %1.</source>
+        <translation>Your program takes each byte high bit first, but this CRC takes it low bit first. Shift right, with the polynomial %1.</translation>
+    </message>
+    <message>
+        <source>Your program takes each byte low bit first, but this CRC takes it high bit first. Shift left, with the polynomial %1.</source>
+        <translation>Your program takes each byte low bit first, but this CRC takes it high bit first. Shift left, with the polynomial %1.</translation>
+    </message>
+    <message>
+        <source>A register that shifts right needs the polynomial reversed: %1, not %2.</source>
+        <translation>A register that shifts right needs the polynomial reversed: %1, not %2.</translation>
+    </message>
+    <message>
+        <source>A register that shifts left needs the polynomial unreversed: %1, not %2.</source>
+        <translation>A register that shifts left needs the polynomial unreversed: %1, not %2.</translation>
+    </message>
+    <message>
+        <source>Bits that have left the register are still in your variable. After each shift to the left, AND it with %1.</source>
+        <translation>Bits that have left the register are still in your variable. After each shift to the left, AND it with %1.</translation>
+    </message>
+    <message>
+        <source>A signed type has copied its top bit into the bits above. Use unsigned types for the register and the bytes; in Java and JavaScript, shift with &gt;&gt;&gt; and take each byte &amp; 0xFF.</source>
+        <translation>A signed type has copied its top bit into the bits above. Use unsigned types for the register and the bytes; in Java and JavaScript, shift with &gt;&gt;&gt; and take each byte &amp; 0xFF.</translation>
+    </message>
+    <message>
+        <source>Your register starts at %1 instead of %2.</source>
+        <translation>Your register starts at %1 instead of %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Line %1 goes on after the last value: there should be only %n.</source>
+        <translation>
+            <numerusform>Line %1 goes on after the last value: there should be only %n.</numerusform>
+            <numerusform>Line %1 goes on after the last value: there should be only %n.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>After bit %1 your register is %2, and it should be %3.</source>
+        <translation>After bit %1 your register is %2, and it should be %3.</translation>
+    </message>
+    <message>
+        <source>Your entry %1 is %2, and it should be %3.</source>
+        <translation>Your entry %1 is %2, and it should be %3.</translation>
+    </message>
+    <message>
+        <source>Your first value is %1, and the register starts at %2.</source>
+        <translation>Your first value is %1, and the register starts at %2.</translation>
+    </message>
+    <message>
+        <source>After byte %1 your register is %2, and it should be %3.</source>
+        <translation>After byte %1 your register is %2, and it should be %3.</translation>
+    </message>
+    <message>
+        <source>This is the table of the %1-bit polynomial %2, reversed to %3, for a register that shifts right.</source>
+        <translation>This is the table of the %1-bit polynomial %2, reversed to %3, for a register that shifts right.</translation>
+    </message>
+    <message>
+        <source>This is the table of the %1-bit polynomial %2, for a register that shifts left.</source>
+        <translation>This is the table of the %1-bit polynomial %2, for a register that shifts left.</translation>
+    </message>
+    <message>
+        <source>These entries do not settle the width: a register of another size gives them too.</source>
+        <translation>These entries do not settle the width: a register of another size gives them too.</translation>
+    </message>
+    <message>
+        <source>Standard CRCs with this table: %1</source>
+        <translation>Standard CRCs with this table: %1</translation>
+    </message>
+    <message>
+        <source>You XOR each byte into the register before its eight shifts, so your values meet the circuit’s only at the end of a byte.</source>
+        <translation>You XOR each byte into the register before its eight shifts, so your values meet the circuit’s only at the end of a byte.</translation>
+    </message>
+    <message>
+        <source>Your program follows the divider, which needs zeros after the message.</source>
+        <translation>Your program follows the divider, which needs zeros after the message.</translation>
+    </message>
+    <message>
+        <source>You reverse each byte and shift left, so your values are the mirror images of the usual ones.</source>
+        <translation>You reverse each byte and shift left, so your values are the mirror images of the usual ones.</translation>
+    </message>
+    <message>
+        <source>Each value already has the final XOR.</source>
+        <translation>Each value already has the final XOR.</translation>
+    </message>
+    <message>
+        <source>A table</source>
+        <translation>A table</translation>
+    </message>
+    <message>
+        <source>The register after each byte</source>
+        <translation>The register after each byte</translation>
+    </message>
+    <message>
+        <source>The register after each bit</source>
+        <translation>The register after each bit</translation>
+    </message>
+    <message>
+        <source>in binary</source>
+        <translation>in binary</translation>
+    </message>
+    <message>
+        <source>in decimal</source>
+        <translation>in decimal</translation>
+    </message>
+    <message>
+        <source>in hex</source>
+        <translation>in hex</translation>
+    </message>
+    <message>
+        <source>without the first number of each line</source>
+        <translation>without the first number of each line</translation>
+    </message>
+    <message>
+        <source>the last number of each line</source>
+        <translation>the last number of each line</translation>
+    </message>
+    <message>
+        <source>the first number of each line</source>
+        <translation>the first number of each line</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n value(s)</source>
+        <translation>
+            <numerusform>%n value</numerusform>
+            <numerusform>%n values</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>All the values are right</source>
+        <translation>All the values are right</translation>
+    </message>
+    <message>
+        <source>The table of another CRC</source>
+        <translation>The table of another CRC</translation>
+    </message>
+    <message>
+        <source>The values part from the right ones</source>
+        <translation>The values part from the right ones</translation>
+    </message>
+    <message numerus="yes">
+        <source>There are %n more value(s) to come.</source>
+        <translation>
+            <numerusform>There are %n more value to come.</numerusform>
+            <numerusform>There are %n more values to come.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>None of the usual slips gives these values. Make sure that your program has the same generator and message, and step through it to this place.</source>
+        <translation>None of the usual slips gives these values. Make sure that your program has the same generator and message, and step through it to this place.</translation>
+    </message>
+    <message>
+        <source>Each entry is the remainder of one byte. Click any entry to see its division.</source>
+        <translation>Each entry is the remainder of one byte. Click any entry to see its division.</translation>
+    </message>
+    <message>
+        <source>One look-up in the table does the work of eight clocks.</source>
+        <translation>One look-up in the table does the work of eight clocks.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The register is kept shifted up by %n bit(s), so that its top is a whole byte.</source>
+        <translation>
+            <numerusform>The register is kept shifted up by %n bit, so that its top is a whole byte.</numerusform>
+            <numerusform>The register is kept shifted up by %n bits, so that its top is a whole byte.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The loop does what the circuit does: each turn is one clock, and reg is the register.</source>
+        <translation>The loop does what the circuit does: each turn is one clock, and reg is the register.</translation>
+    </message>
+    <message>
+        <source>Each byte enters low bit first, so the register is kept mirrored: it shifts right, and the polynomial %1 becomes %2.</source>
+        <translation>Each byte enters low bit first, so the register is kept mirrored: it shifts right, and the polynomial %1 becomes %2.</translation>
+    </message>
+    <message>
+        <source>Clock %1 takes the next bit of the message: %2.</source>
+        <translation>Clock %1 takes the next bit of the message: %2.</translation>
+    </message>
+    <message>
+        <source>The bit about to leave the register is %1. XOR the message’s %2, it gives the feedback: %3.</source>
+        <translation>The bit about to leave the register is %1. XOR the message’s %2, it gives the feedback: %3.</translation>
+    </message>
+    <message>
+        <source>The feedback is 1, so the register shifts and the polynomial is XORed in, as by the gates. It becomes %1.</source>
+        <translation>The feedback is 1, so the register shifts and the polynomial is XORed in, as by the gates. It becomes %1.</translation>
+    </message>
+    <message>
+        <source>The feedback is 0, so the register only shifts. It becomes %1.</source>
+        <translation>The feedback is 0, so the register only shifts. It becomes %1.</translation>
+    </message>
+    <message>
+        <source>Entry %1 holds all the subtractions of the next eight clocks, so one XOR does them at once.</source>
+        <translation>Entry %1 holds all the subtractions of the next eight clocks, so one XOR does them at once.</translation>
+    </message>
+    <message>
+        <source>The register’s low byte, %1, XOR the message’s byte, %2, gives the index: %3.</source>
+        <translation>The register’s low byte, %1, XOR the message’s byte, %2, gives the index: %3.</translation>
+    </message>
+    <message>
+        <source>The register’s high byte, %1, XOR the message’s byte, %2, gives the index: %3.</source>
+        <translation>The register’s high byte, %1, XOR the message’s byte, %2, gives the index: %3.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The byte %1 enters low bit first, as %2. Append %n zero(s), and divide.</source>
+        <translation>
+            <numerusform>The byte %1 enters low bit first, as %2. Append %n zero, and divide.</numerusform>
+            <numerusform>The byte %1 enters low bit first, as %2. Append %n zeros, and divide.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The byte %1 is %2. Append %n zero(s), and divide.</source>
+        <translation>
+            <numerusform>The byte %1 is %2. Append %n zero, and divide.</numerusform>
+            <numerusform>The byte %1 is %2. Append %n zeros, and divide.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The leading bit is 1, so the generator is subtracted: the program shifts, and XORs in the polynomial.</source>
+        <translation>The leading bit is 1, so the generator is subtracted: the program shifts, and XORs in the polynomial.</translation>
+    </message>
+    <message>
+        <source>The leading bit is 0, so nothing is subtracted: the program only shifts.</source>
+        <translation>The leading bit is 0, so nothing is subtracted: the program only shifts.</translation>
+    </message>
+    <message>
+        <source>The remainder is %1, and that is entry %2.</source>
+        <translation>The remainder is %1, and that is entry %2.</translation>
+    </message>
+    <message>
+        <source>Mirrored like the register, the remainder is %1, and that is entry %2.</source>
+        <translation>Mirrored like the register, the remainder is %1, and that is entry %2.</translation>
+    </message>
+    <message>
+        <source>Shifted up like the register, the remainder is %1, and that is entry %2.</source>
+        <translation>Shifted up like the register, the remainder is %1, and that is entry %2.</translation>
+    </message>
+    <message>
+        <source>The register starts at %1.</source>
+        <translation>The register starts at %1.</translation>
+    </message>
+    <message>
+        <source>The message has run out, and the register is the CRC: %1.</source>
+        <translation>The message has run out, and the register is the CRC: %1.</translation>
+    </message>
+    <message>
+        <source>The register ends at %1, and the last function turns that into the CRC: %2.</source>
+        <translation>The register ends at %1, and the last function turns that into the CRC: %2.</translation>
+    </message>
+    <message>
+        <source>Byte %1 of %2</source>
+        <translation>Byte %1 of %2</translation>
+    </message>
+    <message>
+        <source>Choose a method</source>
+        <translation>Choose a method</translation>
+    </message>
+    <message>
+        <source>Choose a programming language</source>
+        <translation>Choose a programming language</translation>
+    </message>
+    <message>
+        <source>One clock of the circuit for each bit of the data.</source>
+        <translation>One clock of the circuit for each bit of the data.</translation>
+    </message>
+    <message>
+        <source>One clock for each element of the data, which is 0 or 1.</source>
+        <translation>One clock for each element of the data, which is 0 or 1.</translation>
+    </message>
+    <message>
+        <source>Two look-ups for each byte, of four clocks each.</source>
+        <translation>Two look-ups for each byte, of four clocks each.</translation>
+    </message>
+    <message>
+        <source>One look-up does the eight clocks of a byte.</source>
+        <translation>One look-up does the eight clocks of a byte.</translation>
+    </message>
+    <message>
+        <source>Eight bytes at once, and then the rest one by one.</source>
+        <translation>Eight bytes at once, and then the rest one by one.</translation>
+    </message>
+    <message>
+        <source>Table s has the remainder of each byte when s more bytes of zeros follow it.</source>
+        <translation>Table s has the remainder of each byte when s more bytes of zeros follow it.</translation>
+    </message>
+    <message>
+        <source>The remainder of each group of four bits.</source>
+        <translation>The remainder of each group of four bits.</translation>
+    </message>
+    <message>
+        <source>The entry of every byte.</source>
+        <translation>The entry of every byte.</translation>
+    </message>
+    <message>
+        <source>For data in pieces, call %1 once, %2 for each piece, and then %3.</source>
+        <translation>For data in pieces, call %1 once, %2 for each piece, and then %3.</translation>
+    </message>
+    <message>
+        <source>What eight clocks leave of the byte i: its remainder.</source>
+        <translation>What eight clocks leave of the byte i: its remainder.</translation>
+    </message>
+    <message>
+        <source>The register before any data.</source>
+        <translation>The register before any data.</translation>
+    </message>
+    <message>
+        <source>From the register to the CRC.</source>
+        <translation>From the register to the CRC.</translation>
+    </message>
+    <message>
+        <source>The CRC of a whole message.</source>
+        <translation>The CRC of a whole message.</translation>
+    </message>
+    <message>
+        <source>Bit by bit</source>
+        <translation>Bit by bit</translation>
+    </message>
+    <message>
+        <source>A table of 16 entries</source>
+        <translation>A table of 16 entries</translation>
+    </message>
+    <message>
+        <source>A table of 256 entries</source>
+        <translation>A table of 256 entries</translation>
+    </message>
+    <message>
+        <source>Slicing-by-8</source>
+        <translation>Slicing-by-8</translation>
+    </message>
+    <message>
+        <source>Bit by bit, from a list of bits</source>
+        <translation>Bit by bit, from a list of bits</translation>
+    </message>
+    <message>
+        <source>Build the table</source>
+        <translation>Build the table</translation>
+    </message>
+    <message>
+        <source>A byte at a time</source>
+        <translation>A byte at a time</translation>
+    </message>
+    <message>
+        <source>The name “%1” is taken, by the language or by the file itself.</source>
+        <translation>The name “%1” is taken, by the language or by the file itself.</translation>
+    </message>
+    <message>
+        <source>“%1” is not an identifier. Start with a letter, and use English letters and digits, with single underscores between them.</source>
+        <translation>“%1” is not an identifier. Start with a letter, and use English letters and digits, with single underscores between them.</translation>
+    </message>
+    <message numerus="yes">
+        <source>A program holds the register in one variable of at most %1 bits, and this generator needs %n bit(s).</source>
+        <translation>
+            <numerusform>A program holds the register in one variable of at most %1 bits, and this generator needs %n bit.</numerusform>
+            <numerusform>A program holds the register in one variable of at most %1 bits, and this generator needs %n bits.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>One look-up stands for exactly eight clocks, so the table needs whole bytes. This message has %n bit(s).</source>
+        <translation>
+            <numerusform>One look-up stands for exactly eight clocks, so the table needs whole bytes. This message has %n bit.</numerusform>
+            <numerusform>One look-up stands for exactly eight clocks, so the table needs whole bytes. This message has %n bits.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” is not a number.</source>
+        <translation>“%1” is not a number.</translation>
+    </message>
+    <message>
+        <source>There is no number in this text.</source>
+        <translation>There is no number in this text.</translation>
+    </message>
+    <message>
+        <source>Step: a line</source>
+        <translation>Step: a line</translation>
+    </message>
+    <message numerus="yes">
+        <source>Copied %n line(s).</source>
+        <translation>
+            <numerusform>Copied %n line.</numerusform>
+            <numerusform>Copied %n lines.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The program alone</source>
+        <translation>The program alone</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <comment>the page with a program’s source</comment>
+        <translation>Code</translation>
     </message>
 </context>
 </TS>

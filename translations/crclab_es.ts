@@ -184,10 +184,6 @@
         <translation>escribe la división con potencias de x</translation>
     </message>
     <message>
-        <source>how the circuit is written</source>
-        <translation>el formato en que se escribe el circuito</translation>
-    </message>
-    <message>
         <source>the picture’s size in pixels</source>
         <translation>el tamaño de la imagen en píxeles</translation>
     </message>
@@ -866,10 +862,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>la palabra acaba en un bit de paridad par</translation>
     </message>
     <message>
-        <source>the width of the parallel circuit; by default that of INPUT, or 16</source>
-        <translation>el ancho del circuito paralelo; por defecto, el de INPUT o 16</translation>
-    </message>
-    <message>
         <source>constant</source>
         <translation>constante</translation>
     </message>
@@ -1320,10 +1312,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     <message>
         <source>R1 is the generator without its top term: %1.</source>
         <translation>R1 es el generador sin su término más alto: %1.</translation>
-    </message>
-    <message>
-        <source>The option --testbench needs a hardware format.</source>
-        <translation>La opción --testbench necesita un formato de hardware.</translation>
     </message>
     <message>
         <source>Message: %1</source>
@@ -2219,10 +2207,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>La transmisión admite --text, en UTF-8 o GB2312.</translation>
     </message>
     <message>
-        <source>of the circuit: divider or premultiplied; for crclab circuit also parallel</source>
-        <translation>del circuito: divider o premultiplied; en crclab circuit, también parallel</translation>
-    </message>
-    <message>
         <source>Automatic</source>
         <translation>Automático</translation>
     </message>
@@ -2546,10 +2530,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     <message>
         <source>a number; the same one gives the same exercises</source>
         <translation>un número; con el mismo número se repiten los ejercicios</translation>
-    </message>
-    <message>
-        <source>some of %1; by default all</source>
-        <translation>algunos de %1; por defecto, todos</translation>
     </message>
     <message>
         <source>easy (by default), medium or hard</source>
@@ -5028,6 +5008,692 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <source>Hamming distance</source>
         <comment>a row&apos;s heading</comment>
         <translation>Distancia de Hamming</translation>
+    </message>
+    <message numerus="yes">
+        <source>The message has %n bit(s), which do not fill whole clocks of %1.</source>
+        <translation>
+            <numerusform>El mensaje tiene %n bit, y no llena ciclos completos de %1.</numerusform>
+            <numerusform>El mensaje tiene %n bits, y no llena ciclos completos de %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The option %1 needs a hardware format.</source>
+        <translation>La opción %1 necesita un formato de hardware.</translation>
+    </message>
+    <message>
+        <source>Choose a language with --format: %1.</source>
+        <translation>Elige un lenguaje con --format: %1.</translation>
+    </message>
+    <message>
+        <source>These values are no CRC’s table. For registers, give the generator or model, and the message.</source>
+        <translation>Estos valores no son la tabla de ningún CRC. Para comprobar el registro, indica el generador o el modelo, y el mensaje.</translation>
+    </message>
+    <message>
+        <source>Write a program that computes the CRC, or check the values of your own.</source>
+        <translation>Genera un programa que calcula el CRC, o comprueba los valores del tuyo.</translation>
+    </message>
+    <message>
+        <source>the bits that a parallel or a wide circuit takes at once</source>
+        <translation>los bits que un circuito paralelo o ancho toma a la vez</translation>
+    </message>
+    <message>
+        <source>of the circuit: divider or premultiplied; for crclab circuit also parallel or wide</source>
+        <translation>del circuito: divider o premultiplied; para crclab circuit, también parallel o wide</translation>
+    </message>
+    <message>
+        <source>of a circuit: %1; of a program: %2</source>
+        <translation>de un circuito: %1; de un programa: %2</translation>
+    </message>
+    <message>
+        <source>one of %1; by default table</source>
+        <translation>uno de %1; por defecto, table</translation>
+    </message>
+    <message>
+        <source>of the function, class or module; by default crc</source>
+        <translation>de la función, la clase o el módulo; por defecto, crc</translation>
+    </message>
+    <message>
+        <source>add a program that prints the CRC of its standard input</source>
+        <translation>añade un programa que muestra el CRC de su entrada estándar</translation>
+    </message>
+    <message>
+        <source>your own table, or your register after each bit or byte of INPUT; also @PATH</source>
+        <translation>tu tabla, o tu registro tras cada bit o byte de INPUT; también @PATH</translation>
+    </message>
+    <message>
+        <source>what those values are; by default whichever fits best</source>
+        <translation>qué son esos valores; por defecto, lo que mejor encaje</translation>
+    </message>
+    <message>
+        <source>the part of the Code page</source>
+        <translation>la parte de la página Código</translation>
+    </message>
+    <message>
+        <source>some of %1; by default the first six</source>
+        <translation>algunos de %1; por defecto, los seis primeros</translation>
+    </message>
+    <message>
+        <source>Bits each clock</source>
+        <translation>Bits por ciclo</translation>
+    </message>
+    <message>
+        <source>next byte</source>
+        <translation>byte siguiente</translation>
+    </message>
+    <message>
+        <source>index</source>
+        <translation>índice</translation>
+    </message>
+    <message>
+        <source>shifted register</source>
+        <translation>registro desplazado</translation>
+    </message>
+    <message>
+        <source>entry</source>
+        <translation>entrada</translation>
+    </message>
+    <message>
+        <source>new register</source>
+        <translation>registro nuevo</translation>
+    </message>
+    <message>
+        <source>the circuit’s gates</source>
+        <translation>puertas del circuito</translation>
+    </message>
+    <message>
+        <source>%1, mirrored</source>
+        <translation>%1, reflejado</translation>
+    </message>
+    <message>
+        <source>its register</source>
+        <translation>su registro</translation>
+    </message>
+    <message>
+        <source>Check my values</source>
+        <translation>Comprobar mis valores</translation>
+    </message>
+    <message>
+        <source>Whichever fits best</source>
+        <translation>Lo que mejor encaje</translation>
+    </message>
+    <message>
+        <source>My values are</source>
+        <translation>Mis valores son</translation>
+    </message>
+    <message>
+        <source>Show that step</source>
+        <translation>Mostrar ese paso</translation>
+    </message>
+    <message>
+        <source>Paste what your own program gives</source>
+        <translation>Pega lo que da tu programa</translation>
+    </message>
+    <message>
+        <source>That may be its table, or its register after each bit or byte of the message above, in hex, decimal or binary. The program’s output can stay as it was printed.</source>
+        <translation>Puede ser su tabla, o su registro tras cada bit o byte del mensaje de arriba, en hexadecimal, decimal o binario. No hace falta retocar la salida del programa.</translation>
+    </message>
+    <message>
+        <source>Save code…</source>
+        <translation>Guardar código…</translation>
+    </message>
+    <message>
+        <source>Copy the program</source>
+        <translation>Copiar el programa</translation>
+    </message>
+    <message>
+        <source>Part of Code</source>
+        <translation>Parte de Código</translation>
+    </message>
+    <message>
+        <source>Check my values…</source>
+        <translation>Comprobar mis valores…</translation>
+    </message>
+    <message>
+        <source>Programming language</source>
+        <translation>Lenguaje de programación</translation>
+    </message>
+    <message>
+        <source>Entry %1</source>
+        <translation>Entrada %1</translation>
+    </message>
+    <message>
+        <source>Go through it bit by bit</source>
+        <translation>Recorrerlo bit a bit</translation>
+    </message>
+    <message>
+        <source>Use the text %1 instead</source>
+        <translation>Usar el texto %1</translation>
+    </message>
+    <message>
+        <source>click a line to run to it</source>
+        <translation>haz clic en una línea para llegar a ella</translation>
+    </message>
+    <message>
+        <source>click an entry to see its division</source>
+        <translation>haz clic en una entrada para ver su división</translation>
+    </message>
+    <message>
+        <source>reg holds its register mirrored</source>
+        <translation>reg guarda su registro reflejado</translation>
+    </message>
+    <message>
+        <source>The next turns do not come to this line.</source>
+        <translation>Las próximas iteraciones no pasan por esta línea.</translation>
+    </message>
+    <message>
+        <source>Program</source>
+        <translation>Programa</translation>
+    </message>
+    <message>
+        <source>Look-up table</source>
+        <translation>Tabla de consulta</translation>
+    </message>
+    <message>
+        <source>This turn of the loop</source>
+        <translation>Esta iteración</translation>
+    </message>
+    <message>
+        <source>The eight clocks that this look-up replaces</source>
+        <translation>Los ocho ciclos que sustituye esta consulta</translation>
+    </message>
+    <message>
+        <source>This entry’s division</source>
+        <translation>La división de esta entrada</translation>
+    </message>
+    <message>
+        <source>Save code</source>
+        <translation>Guardar código</translation>
+    </message>
+    <message>
+        <source>With a main program</source>
+        <translation>Con programa principal</translation>
+    </message>
+    <message>
+        <source>Prints the CRC of the standard input.</source>
+        <translation>Muestra el CRC de la entrada estándar.</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Método</translation>
+    </message>
+    <message>
+        <source>The next table look-up</source>
+        <translation>La siguiente consulta a la tabla</translation>
+    </message>
+    <message>
+        <source>The register shifts left. What does it hold after the next byte? All values are in hex.</source>
+        <translation>El registro se desplaza a la izquierda. ¿Qué contiene tras el byte siguiente? Todos los valores están en hexadecimal.</translation>
+    </message>
+    <message>
+        <source>Next byte: %1</source>
+        <translation>Byte siguiente: %1</translation>
+    </message>
+    <message>
+        <source>Type the register in hex, with its leading zeros.</source>
+        <translation>Escribe el registro en hexadecimal, con sus ceros a la izquierda.</translation>
+    </message>
+    <message>
+        <source>The index is %1 ⊕ %2 = %3, and the register becomes %4 ⊕ %5 = %6.</source>
+        <translation>El índice es %1 ⊕ %2 = %3, y el registro pasa a ser %4 ⊕ %5 = %6.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The register has %n hex digit(s).</source>
+        <translation>
+            <numerusform>El registro tiene %n dígito hexadecimal.</numerusform>
+            <numerusform>El registro tiene %n dígitos hexadecimales.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Your answer comes from entry %1, which is not the one for this byte.</source>
+        <translation>Tu respuesta sale de la entrada %1, que no es la de este byte.</translation>
+    </message>
+    <message>
+        <source>Shifted by a byte, the register is %1. Your answer is that XOR %2, which is none of the entries.</source>
+        <translation>Desplazado un byte, el registro es %1. Tu respuesta es eso XOR %2, que no es ninguna de las entradas.</translation>
+    </message>
+    <message>
+        <source>The index is the register’s high byte XOR the next byte.</source>
+        <translation>El índice es el XOR del byte alto del registro y el byte siguiente.</translation>
+    </message>
+    <message>
+        <source>The index is %1. Shift the register left by two hex digits, and XOR it with that entry.</source>
+        <translation>El índice es %1. Desplaza el registro dos dígitos hexadecimales a la izquierda y haz el XOR con esa entrada.</translation>
+    </message>
+    <message>
+        <source>Made the index without the XOR</source>
+        <translation>Índice calculado sin el XOR</translation>
+    </message>
+    <message>
+        <source>Took the wrong byte of the register</source>
+        <translation>Byte equivocado del registro</translation>
+    </message>
+    <message>
+        <source>Did not shift the register</source>
+        <translation>No se desplazó el registro</translation>
+    </message>
+    <message>
+        <source>The feedback depends on both the register and the message, and so does the index.</source>
+        <translation>La realimentación depende del registro y del mensaje, y el índice también.</translation>
+    </message>
+    <message>
+        <source>In a register that shifts left, the byte that leaves is the high one.</source>
+        <translation>En un registro que se desplaza a la izquierda, sale el byte alto.</translation>
+    </message>
+    <message>
+        <source>The high byte leaves, and the others move up to meet the entry.</source>
+        <translation>El byte alto sale, y los demás se desplazan antes del XOR con la entrada.</translation>
+    </message>
+    <message>
+        <source>A look-up takes a message of whole bytes, and a generator of degree 8, 16, 24 or 32.</source>
+        <translation>Una consulta necesita un mensaje de bytes completos y un generador de grado 8, 16, 24 o 32.</translation>
+    </message>
+    <message>
+        <source>Wrong direction</source>
+        <translation>Sentido equivocado</translation>
+    </message>
+    <message>
+        <source>The polynomial is the wrong way round</source>
+        <translation>El polinomio está al revés</translation>
+    </message>
+    <message>
+        <source>Missing mask</source>
+        <translation>Falta la máscara</translation>
+    </message>
+    <message>
+        <source>Sign extension</source>
+        <translation>Extensión de signo</translation>
+    </message>
+    <message>
+        <source>Wrong initial value</source>
+        <translation>Valor inicial equivocado</translation>
+    </message>
+    <message>
+        <source>Your program takes each byte high bit first, but this CRC takes it low bit first. Shift right, with the polynomial %1.</source>
+        <translation>Tu programa toma cada byte desde el bit más significativo, y este CRC, desde el menos significativo. Desplaza a la derecha, con el polinomio %1.</translation>
+    </message>
+    <message>
+        <source>Your program takes each byte low bit first, but this CRC takes it high bit first. Shift left, with the polynomial %1.</source>
+        <translation>Tu programa toma cada byte desde el bit menos significativo, y este CRC, desde el más significativo. Desplaza a la izquierda, con el polinomio %1.</translation>
+    </message>
+    <message>
+        <source>A register that shifts right needs the polynomial reversed: %1, not %2.</source>
+        <translation>Un registro que se desplaza a la derecha necesita el polinomio reflejado: %1, no %2.</translation>
+    </message>
+    <message>
+        <source>A register that shifts left needs the polynomial unreversed: %1, not %2.</source>
+        <translation>Un registro que se desplaza a la izquierda necesita el polinomio sin reflejar: %1, no %2.</translation>
+    </message>
+    <message>
+        <source>Bits that have left the register are still in your variable. After each shift to the left, AND it with %1.</source>
+        <translation>Los bits que han salido del registro siguen en tu variable. Tras cada desplazamiento a la izquierda, haz un AND con %1.</translation>
+    </message>
+    <message>
+        <source>A signed type has copied its top bit into the bits above. Use unsigned types for the register and the bytes; in Java and JavaScript, shift with &gt;&gt;&gt; and take each byte &amp; 0xFF.</source>
+        <translation>Un tipo con signo ha copiado su bit más alto en los superiores. Usa tipos sin signo para el registro y los bytes; en Java y JavaScript, desplaza con &gt;&gt;&gt; y toma cada byte con &amp; 0xFF.</translation>
+    </message>
+    <message>
+        <source>Your register starts at %1 instead of %2.</source>
+        <translation>Tu registro empieza en %1 en vez de en %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Line %1 goes on after the last value: there should be only %n.</source>
+        <translation>
+            <numerusform>La línea %1 sigue tras el último valor: solo debería haber %n.</numerusform>
+            <numerusform>La línea %1 sigue tras el último valor: solo debería haber %n.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>After bit %1 your register is %2, and it should be %3.</source>
+        <translation>Tras el bit %1 tu registro es %2, y debería ser %3.</translation>
+    </message>
+    <message>
+        <source>Your entry %1 is %2, and it should be %3.</source>
+        <translation>Tu entrada %1 es %2, y debería ser %3.</translation>
+    </message>
+    <message>
+        <source>Your first value is %1, and the register starts at %2.</source>
+        <translation>Tu primer valor es %1, y el registro empieza en %2.</translation>
+    </message>
+    <message>
+        <source>After byte %1 your register is %2, and it should be %3.</source>
+        <translation>Tras el byte %1 tu registro es %2, y debería ser %3.</translation>
+    </message>
+    <message>
+        <source>This is the table of the %1-bit polynomial %2, reversed to %3, for a register that shifts right.</source>
+        <translation>Es la tabla del polinomio de %1 bits %2, reflejado como %3, para un registro que se desplaza a la derecha.</translation>
+    </message>
+    <message>
+        <source>This is the table of the %1-bit polynomial %2, for a register that shifts left.</source>
+        <translation>Es la tabla del polinomio de %1 bits %2, para un registro que se desplaza a la izquierda.</translation>
+    </message>
+    <message>
+        <source>These entries do not settle the width: a register of another size gives them too.</source>
+        <translation>Estas entradas no determinan la anchura: un registro de otro tamaño da las mismas.</translation>
+    </message>
+    <message>
+        <source>Standard CRCs with this table: %1</source>
+        <translation>CRC estándar con esta tabla: %1</translation>
+    </message>
+    <message>
+        <source>You XOR each byte into the register before its eight shifts, so your values meet the circuit’s only at the end of a byte.</source>
+        <translation>Haces el XOR de cada byte con el registro antes de sus ocho desplazamientos, así que tus valores solo coinciden con los del circuito al final de cada byte.</translation>
+    </message>
+    <message>
+        <source>Your program follows the divider, which needs zeros after the message.</source>
+        <translation>Tu programa sigue al circuito divisor, que necesita ceros tras el mensaje.</translation>
+    </message>
+    <message>
+        <source>You reverse each byte and shift left, so your values are the mirror images of the usual ones.</source>
+        <translation>Reflejas cada byte y desplazas a la izquierda, así que tus valores son el reflejo de los habituales.</translation>
+    </message>
+    <message>
+        <source>Each value already has the final XOR.</source>
+        <translation>Cada valor ya lleva el XOR final.</translation>
+    </message>
+    <message>
+        <source>A table</source>
+        <translation>Una tabla</translation>
+    </message>
+    <message>
+        <source>The register after each byte</source>
+        <translation>El registro tras cada byte</translation>
+    </message>
+    <message>
+        <source>The register after each bit</source>
+        <translation>El registro tras cada bit</translation>
+    </message>
+    <message>
+        <source>in binary</source>
+        <translation>en binario</translation>
+    </message>
+    <message>
+        <source>in decimal</source>
+        <translation>en decimal</translation>
+    </message>
+    <message>
+        <source>in hex</source>
+        <translation>en hexadecimal</translation>
+    </message>
+    <message>
+        <source>without the first number of each line</source>
+        <translation>sin el primer número de cada línea</translation>
+    </message>
+    <message>
+        <source>the last number of each line</source>
+        <translation>el último número de cada línea</translation>
+    </message>
+    <message>
+        <source>the first number of each line</source>
+        <translation>el primer número de cada línea</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n value(s)</source>
+        <translation>
+            <numerusform>%n valor</numerusform>
+            <numerusform>%n valores</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>All the values are right</source>
+        <translation>Todos los valores son correctos</translation>
+    </message>
+    <message>
+        <source>The table of another CRC</source>
+        <translation>La tabla de otro CRC</translation>
+    </message>
+    <message>
+        <source>The values part from the right ones</source>
+        <translation>Los valores se apartan de los correctos</translation>
+    </message>
+    <message numerus="yes">
+        <source>There are %n more value(s) to come.</source>
+        <translation>
+            <numerusform>Queda %n valor más.</numerusform>
+            <numerusform>Quedan %n valores más.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>None of the usual slips gives these values. Make sure that your program has the same generator and message, and step through it to this place.</source>
+        <translation>Ninguno de los errores habituales da estos valores. Comprueba que tu programa tiene el mismo generador y el mismo mensaje, y ejecútalo paso a paso hasta aquí.</translation>
+    </message>
+    <message>
+        <source>Each entry is the remainder of one byte. Click any entry to see its division.</source>
+        <translation>Cada entrada es el resto de un byte. Haz clic en cualquiera para ver su división.</translation>
+    </message>
+    <message>
+        <source>One look-up in the table does the work of eight clocks.</source>
+        <translation>Una consulta a la tabla hace el trabajo de ocho ciclos.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The register is kept shifted up by %n bit(s), so that its top is a whole byte.</source>
+        <translation>
+            <numerusform>El registro se guarda desplazado %n bit a la izquierda, para que su parte alta sea un byte completo.</numerusform>
+            <numerusform>El registro se guarda desplazado %n bits a la izquierda, para que su parte alta sea un byte completo.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The loop does what the circuit does: each turn is one clock, and reg is the register.</source>
+        <translation>El bucle hace lo mismo que el circuito: cada iteración es un ciclo, y reg es el registro.</translation>
+    </message>
+    <message>
+        <source>Each byte enters low bit first, so the register is kept mirrored: it shifts right, and the polynomial %1 becomes %2.</source>
+        <translation>Cada byte entra desde su bit menos significativo, así que el registro se guarda reflejado: se desplaza a la derecha, y el polinomio %1 pasa a ser %2.</translation>
+    </message>
+    <message>
+        <source>Clock %1 takes the next bit of the message: %2.</source>
+        <translation>El ciclo %1 toma el siguiente bit del mensaje: %2.</translation>
+    </message>
+    <message>
+        <source>The bit about to leave the register is %1. XOR the message’s %2, it gives the feedback: %3.</source>
+        <translation>El bit que va a salir del registro es %1. Su XOR con el %2 del mensaje da la realimentación: %3.</translation>
+    </message>
+    <message>
+        <source>The feedback is 1, so the register shifts and the polynomial is XORed in, as by the gates. It becomes %1.</source>
+        <translation>La realimentación es 1: el registro se desplaza y se hace el XOR con el polinomio, como en las puertas. Queda en %1.</translation>
+    </message>
+    <message>
+        <source>The feedback is 0, so the register only shifts. It becomes %1.</source>
+        <translation>La realimentación es 0, así que el registro solo se desplaza. Queda en %1.</translation>
+    </message>
+    <message>
+        <source>Entry %1 holds all the subtractions of the next eight clocks, so one XOR does them at once.</source>
+        <translation>La entrada %1 reúne todas las restas de los ocho ciclos siguientes, así que un solo XOR las hace a la vez.</translation>
+    </message>
+    <message>
+        <source>The register’s low byte, %1, XOR the message’s byte, %2, gives the index: %3.</source>
+        <translation>El XOR del byte bajo del registro, %1, y el byte del mensaje, %2, da el índice: %3.</translation>
+    </message>
+    <message>
+        <source>The register’s high byte, %1, XOR the message’s byte, %2, gives the index: %3.</source>
+        <translation>El XOR del byte alto del registro, %1, y el byte del mensaje, %2, da el índice: %3.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The byte %1 enters low bit first, as %2. Append %n zero(s), and divide.</source>
+        <translation>
+            <numerusform>El byte %1 entra desde su bit menos significativo, como %2. Añade %n cero y divide.</numerusform>
+            <numerusform>El byte %1 entra desde su bit menos significativo, como %2. Añade %n ceros y divide.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The byte %1 is %2. Append %n zero(s), and divide.</source>
+        <translation>
+            <numerusform>El byte %1 es %2. Añade %n cero y divide.</numerusform>
+            <numerusform>El byte %1 es %2. Añade %n ceros y divide.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The leading bit is 1, so the generator is subtracted: the program shifts, and XORs in the polynomial.</source>
+        <translation>El primer bit es 1, así que se resta el generador: el programa desplaza y hace el XOR con el polinomio.</translation>
+    </message>
+    <message>
+        <source>The leading bit is 0, so nothing is subtracted: the program only shifts.</source>
+        <translation>El primer bit es 0, así que no se resta nada: el programa solo desplaza.</translation>
+    </message>
+    <message>
+        <source>The remainder is %1, and that is entry %2.</source>
+        <translation>El resto es %1, y esa es la entrada %2.</translation>
+    </message>
+    <message>
+        <source>Mirrored like the register, the remainder is %1, and that is entry %2.</source>
+        <translation>Reflejado como el registro, el resto es %1, y esa es la entrada %2.</translation>
+    </message>
+    <message>
+        <source>Shifted up like the register, the remainder is %1, and that is entry %2.</source>
+        <translation>Desplazado como el registro, el resto es %1, y esa es la entrada %2.</translation>
+    </message>
+    <message>
+        <source>The register starts at %1.</source>
+        <translation>El registro empieza en %1.</translation>
+    </message>
+    <message>
+        <source>The message has run out, and the register is the CRC: %1.</source>
+        <translation>El mensaje se ha acabado, y el registro es el CRC: %1.</translation>
+    </message>
+    <message>
+        <source>The register ends at %1, and the last function turns that into the CRC: %2.</source>
+        <translation>El registro termina en %1, y la última función lo convierte en el CRC: %2.</translation>
+    </message>
+    <message>
+        <source>Byte %1 of %2</source>
+        <translation>Byte %1 de %2</translation>
+    </message>
+    <message>
+        <source>Choose a method</source>
+        <translation>Elegir un método</translation>
+    </message>
+    <message>
+        <source>Choose a programming language</source>
+        <translation>Elegir un lenguaje de programación</translation>
+    </message>
+    <message>
+        <source>One clock of the circuit for each bit of the data.</source>
+        <translation>Un ciclo del circuito por cada bit de los datos.</translation>
+    </message>
+    <message>
+        <source>One clock for each element of the data, which is 0 or 1.</source>
+        <translation>Un ciclo por cada elemento de los datos, que es 0 o 1.</translation>
+    </message>
+    <message>
+        <source>Two look-ups for each byte, of four clocks each.</source>
+        <translation>Dos consultas por byte, de cuatro ciclos cada una.</translation>
+    </message>
+    <message>
+        <source>One look-up does the eight clocks of a byte.</source>
+        <translation>Una consulta hace los ocho ciclos de un byte.</translation>
+    </message>
+    <message>
+        <source>Eight bytes at once, and then the rest one by one.</source>
+        <translation>Ocho bytes a la vez, y luego los demás uno a uno.</translation>
+    </message>
+    <message>
+        <source>Table s has the remainder of each byte when s more bytes of zeros follow it.</source>
+        <translation>La tabla s tiene el resto de cada byte seguido de s bytes más de ceros.</translation>
+    </message>
+    <message>
+        <source>The remainder of each group of four bits.</source>
+        <translation>El resto de cada grupo de cuatro bits.</translation>
+    </message>
+    <message>
+        <source>The entry of every byte.</source>
+        <translation>La entrada de cada byte.</translation>
+    </message>
+    <message>
+        <source>For data in pieces, call %1 once, %2 for each piece, and then %3.</source>
+        <translation>Con datos por partes, llama una vez a %1, a %2 con cada parte y, al final, a %3.</translation>
+    </message>
+    <message>
+        <source>What eight clocks leave of the byte i: its remainder.</source>
+        <translation>Lo que dejan ocho ciclos del byte i: su resto.</translation>
+    </message>
+    <message>
+        <source>The register before any data.</source>
+        <translation>El registro antes de los datos.</translation>
+    </message>
+    <message>
+        <source>From the register to the CRC.</source>
+        <translation>Del registro al CRC.</translation>
+    </message>
+    <message>
+        <source>The CRC of a whole message.</source>
+        <translation>El CRC de un mensaje completo.</translation>
+    </message>
+    <message>
+        <source>Bit by bit</source>
+        <translation>Bit a bit</translation>
+    </message>
+    <message>
+        <source>A table of 16 entries</source>
+        <translation>Tabla de 16 entradas</translation>
+    </message>
+    <message>
+        <source>A table of 256 entries</source>
+        <translation>Tabla de 256 entradas</translation>
+    </message>
+    <message>
+        <source>Slicing-by-8</source>
+        <translation>Slicing-by-8</translation>
+    </message>
+    <message>
+        <source>Bit by bit, from a list of bits</source>
+        <translation>Bit a bit, de una lista de bits</translation>
+    </message>
+    <message>
+        <source>Build the table</source>
+        <translation>Construir la tabla</translation>
+    </message>
+    <message>
+        <source>A byte at a time</source>
+        <translation>Byte a byte</translation>
+    </message>
+    <message>
+        <source>The name “%1” is taken, by the language or by the file itself.</source>
+        <translation>El nombre «%1» ya lo usa el lenguaje o el propio archivo.</translation>
+    </message>
+    <message>
+        <source>“%1” is not an identifier. Start with a letter, and use English letters and digits, with single underscores between them.</source>
+        <translation>«%1» no es un identificador. Empieza por una letra y usa letras del alfabeto inglés y dígitos, con guiones bajos sueltos entre ellos.</translation>
+    </message>
+    <message numerus="yes">
+        <source>A program holds the register in one variable of at most %1 bits, and this generator needs %n bit(s).</source>
+        <translation>
+            <numerusform>Un programa guarda el registro en una variable de %1 bits como máximo, y este generador necesita %n bit.</numerusform>
+            <numerusform>Un programa guarda el registro en una variable de %1 bits como máximo, y este generador necesita %n bits.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>One look-up stands for exactly eight clocks, so the table needs whole bytes. This message has %n bit(s).</source>
+        <translation>
+            <numerusform>Una consulta equivale a ocho ciclos exactos, así que la tabla necesita bytes completos. Este mensaje tiene %n bit.</numerusform>
+            <numerusform>Una consulta equivale a ocho ciclos exactos, así que la tabla necesita bytes completos. Este mensaje tiene %n bits.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” is not a number.</source>
+        <translation>«%1» no es un número.</translation>
+    </message>
+    <message>
+        <source>There is no number in this text.</source>
+        <translation>No hay ningún número en este texto.</translation>
+    </message>
+    <message>
+        <source>Step: a line</source>
+        <translation>Paso: una línea</translation>
+    </message>
+    <message numerus="yes">
+        <source>Copied %n line(s).</source>
+        <translation>
+            <numerusform>Se ha copiado %n línea.</numerusform>
+            <numerusform>Se han copiado %n líneas.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The program alone</source>
+        <translation>Solo el programa</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <comment>the page with a program’s source</comment>
+        <translation>Código</translation>
     </message>
 </context>
 </TS>

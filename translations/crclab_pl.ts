@@ -188,10 +188,6 @@
         <translation>zapisz dzielenie za pomocą potęg x</translation>
     </message>
     <message>
-        <source>how the circuit is written</source>
-        <translation>format zapisu układu</translation>
-    </message>
-    <message>
         <source>the picture’s size in pixels</source>
         <translation>rozmiar obrazu w pikselach</translation>
     </message>
@@ -880,10 +876,6 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>słowo kończy się bitem, który dopełnia liczbę jedynek do parzystej</translation>
     </message>
     <message>
-        <source>the width of the parallel circuit; by default that of INPUT, or 16</source>
-        <translation>szerokość układu równoległego; domyślnie długość INPUT lub 16</translation>
-    </message>
-    <message>
         <source>constant</source>
         <translation>stała</translation>
     </message>
@@ -1342,10 +1334,6 @@ Tłumaczenia napisał model językowy.</translation>
     <message>
         <source>R1 is the generator without its top term: %1.</source>
         <translation>R1 to generator bez najwyższego wyrazu: %1.</translation>
-    </message>
-    <message>
-        <source>The option --testbench needs a hardware format.</source>
-        <translation>Opcja --testbench wymaga formatu sprzętowego.</translation>
     </message>
     <message>
         <source>Message: %1</source>
@@ -2248,10 +2236,6 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>Transmisja przyjmuje --text, w UTF-8 lub GB2312.</translation>
     </message>
     <message>
-        <source>of the circuit: divider or premultiplied; for crclab circuit also parallel</source>
-        <translation>odmiana układu: divider lub premultiplied; w crclab circuit także parallel</translation>
-    </message>
-    <message>
         <source>Automatic</source>
         <translation>Automatyczny</translation>
     </message>
@@ -2578,10 +2562,6 @@ Tłumaczenia napisał model językowy.</translation>
     <message>
         <source>a number; the same one gives the same exercises</source>
         <translation>liczba; ta sama liczba daje te same zadania</translation>
-    </message>
-    <message>
-        <source>some of %1; by default all</source>
-        <translation>wybrane z: %1; domyślnie wszystkie</translation>
     </message>
     <message>
         <source>easy (by default), medium or hard</source>
@@ -5092,6 +5072,703 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <source>Hamming distance</source>
         <comment>a row&apos;s heading</comment>
         <translation>Odległość Hamminga</translation>
+    </message>
+    <message numerus="yes">
+        <source>The message has %n bit(s), which do not fill whole clocks of %1.</source>
+        <translation>
+            <numerusform>Wiadomość ma %n bit, co nie wypełnia całych taktów po %1.</numerusform>
+            <numerusform>Wiadomość ma %n bity, co nie wypełnia całych taktów po %1.</numerusform>
+            <numerusform>Wiadomość ma %n bitów, co nie wypełnia całych taktów po %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The option %1 needs a hardware format.</source>
+        <translation>Opcja %1 wymaga formatu sprzętowego.</translation>
+    </message>
+    <message>
+        <source>Choose a language with --format: %1.</source>
+        <translation>Wybierz język opcją --format: %1.</translation>
+    </message>
+    <message>
+        <source>These values are no CRC’s table. For registers, give the generator or model, and the message.</source>
+        <translation>Te wartości nie są tablicą żadnego CRC. Aby sprawdzić rejestr, podaj generator lub model oraz wiadomość.</translation>
+    </message>
+    <message>
+        <source>Write a program that computes the CRC, or check the values of your own.</source>
+        <translation>Wygeneruj program obliczający CRC lub sprawdź wartości z własnego programu.</translation>
+    </message>
+    <message>
+        <source>the bits that a parallel or a wide circuit takes at once</source>
+        <translation>liczba bitów, które układ równoległy lub szeroki przyjmuje naraz</translation>
+    </message>
+    <message>
+        <source>of the circuit: divider or premultiplied; for crclab circuit also parallel or wide</source>
+        <translation>układu: divider lub premultiplied; dla crclab circuit także parallel lub wide</translation>
+    </message>
+    <message>
+        <source>of a circuit: %1; of a program: %2</source>
+        <translation>układu: %1; programu: %2</translation>
+    </message>
+    <message>
+        <source>one of %1; by default table</source>
+        <translation>jedna z: %1; domyślnie table</translation>
+    </message>
+    <message>
+        <source>of the function, class or module; by default crc</source>
+        <translation>funkcji, klasy lub modułu; domyślnie crc</translation>
+    </message>
+    <message>
+        <source>add a program that prints the CRC of its standard input</source>
+        <translation>dodaj program, który wypisuje CRC standardowego wejścia</translation>
+    </message>
+    <message>
+        <source>your own table, or your register after each bit or byte of INPUT; also @PATH</source>
+        <translation>własna tablica albo rejestr po każdym bicie lub bajcie INPUT; także @PATH</translation>
+    </message>
+    <message>
+        <source>what those values are; by default whichever fits best</source>
+        <translation>czym są te wartości; domyślnie tym, co najlepiej pasuje</translation>
+    </message>
+    <message>
+        <source>the part of the Code page</source>
+        <translation>część strony Program</translation>
+    </message>
+    <message>
+        <source>some of %1; by default the first six</source>
+        <translation>niektóre z: %1; domyślnie pierwszych sześć</translation>
+    </message>
+    <message>
+        <source>Bits each clock</source>
+        <translation>Bity na takt</translation>
+    </message>
+    <message>
+        <source>next byte</source>
+        <translation>następny bajt</translation>
+    </message>
+    <message>
+        <source>index</source>
+        <translation>indeks</translation>
+    </message>
+    <message>
+        <source>shifted register</source>
+        <translation>rejestr po przesunięciu</translation>
+    </message>
+    <message>
+        <source>entry</source>
+        <translation>element tablicy</translation>
+    </message>
+    <message>
+        <source>new register</source>
+        <translation>nowy rejestr</translation>
+    </message>
+    <message>
+        <source>the circuit’s gates</source>
+        <translation>bramki układu</translation>
+    </message>
+    <message>
+        <source>%1, mirrored</source>
+        <translation>%1, odwrócony</translation>
+    </message>
+    <message>
+        <source>its register</source>
+        <translation>rejestr układu</translation>
+    </message>
+    <message>
+        <source>Check my values</source>
+        <translation>Sprawdź moje wartości</translation>
+    </message>
+    <message>
+        <source>Whichever fits best</source>
+        <translation>To, co najlepiej pasuje</translation>
+    </message>
+    <message>
+        <source>My values are</source>
+        <translation>Moje wartości to</translation>
+    </message>
+    <message>
+        <source>Show that step</source>
+        <translation>Pokaż ten krok</translation>
+    </message>
+    <message>
+        <source>Paste what your own program gives</source>
+        <translation>Wklej wyniki swojego programu</translation>
+    </message>
+    <message>
+        <source>That may be its table, or its register after each bit or byte of the message above, in hex, decimal or binary. The program’s output can stay as it was printed.</source>
+        <translation>Może to być tablica albo rejestr po każdym bicie lub bajcie powyższej wiadomości: szesnastkowo, dziesiętnie lub dwójkowo. Wydruku programu nie trzeba poprawiać.</translation>
+    </message>
+    <message>
+        <source>Save code…</source>
+        <translation>Zapisz kod…</translation>
+    </message>
+    <message>
+        <source>Copy the program</source>
+        <translation>Kopiuj program</translation>
+    </message>
+    <message>
+        <source>Part of Code</source>
+        <translation>Część strony Program</translation>
+    </message>
+    <message>
+        <source>Check my values…</source>
+        <translation>Sprawdź moje wartości…</translation>
+    </message>
+    <message>
+        <source>Programming language</source>
+        <translation>Język programowania</translation>
+    </message>
+    <message>
+        <source>Entry %1</source>
+        <translation>Element %1</translation>
+    </message>
+    <message>
+        <source>Go through it bit by bit</source>
+        <translation>Prześledź ją bit po bicie</translation>
+    </message>
+    <message>
+        <source>Use the text %1 instead</source>
+        <translation>Użyj tekstu %1</translation>
+    </message>
+    <message>
+        <source>click a line to run to it</source>
+        <translation>kliknij wiersz, aby wykonać do niego</translation>
+    </message>
+    <message>
+        <source>click an entry to see its division</source>
+        <translation>kliknij element, aby zobaczyć jego dzielenie</translation>
+    </message>
+    <message>
+        <source>reg holds its register mirrored</source>
+        <translation>reg to jego rejestr w odwrotnej kolejności</translation>
+    </message>
+    <message>
+        <source>The next turns do not come to this line.</source>
+        <translation>Najbliższe obiegi pętli nie dochodzą do tego wiersza.</translation>
+    </message>
+    <message>
+        <source>Program</source>
+        <translation>Kod programu</translation>
+    </message>
+    <message>
+        <source>Look-up table</source>
+        <translation>Tablica</translation>
+    </message>
+    <message>
+        <source>This turn of the loop</source>
+        <translation>Ten obieg pętli</translation>
+    </message>
+    <message>
+        <source>The eight clocks that this look-up replaces</source>
+        <translation>Osiem taktów zastąpionych tym odczytem</translation>
+    </message>
+    <message>
+        <source>This entry’s division</source>
+        <translation>Dzielenie dla tego elementu</translation>
+    </message>
+    <message>
+        <source>Save code</source>
+        <translation>Zapisz kod</translation>
+    </message>
+    <message>
+        <source>With a main program</source>
+        <translation>Z programem głównym</translation>
+    </message>
+    <message>
+        <source>Prints the CRC of the standard input.</source>
+        <translation>Wypisuje CRC standardowego wejścia.</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Metoda</translation>
+    </message>
+    <message>
+        <source>The next table look-up</source>
+        <translation>Następny odczyt z tablicy</translation>
+    </message>
+    <message>
+        <source>The register shifts left. What does it hold after the next byte? All values are in hex.</source>
+        <translation>Rejestr przesuwa się w lewo. Co zawiera po następnym bajcie? Wszystkie wartości są szesnastkowe.</translation>
+    </message>
+    <message>
+        <source>Next byte: %1</source>
+        <translation>Następny bajt: %1</translation>
+    </message>
+    <message>
+        <source>Type the register in hex, with its leading zeros.</source>
+        <translation>Wpisz rejestr szesnastkowo, z zerami wiodącymi.</translation>
+    </message>
+    <message>
+        <source>The index is %1 ⊕ %2 = %3, and the register becomes %4 ⊕ %5 = %6.</source>
+        <translation>Indeks to %1 ⊕ %2 = %3, a rejestr przyjmuje wartość %4 ⊕ %5 = %6.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The register has %n hex digit(s).</source>
+        <translation>
+            <numerusform>Rejestr ma %n cyfrę szesnastkową.</numerusform>
+            <numerusform>Rejestr ma %n cyfry szesnastkowe.</numerusform>
+            <numerusform>Rejestr ma %n cyfr szesnastkowych.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Your answer comes from entry %1, which is not the one for this byte.</source>
+        <translation>Twoja odpowiedź wynika z elementu %1, a ten bajt wymaga innego.</translation>
+    </message>
+    <message>
+        <source>Shifted by a byte, the register is %1. Your answer is that XOR %2, which is none of the entries.</source>
+        <translation>Po przesunięciu o bajt rejestr to %1. Twoja odpowiedź to ta wartość XOR %2, a takiego elementu tu nie ma.</translation>
+    </message>
+    <message>
+        <source>The index is the register’s high byte XOR the next byte.</source>
+        <translation>Indeks to XOR najstarszego bajtu rejestru i następnego bajtu.</translation>
+    </message>
+    <message>
+        <source>The index is %1. Shift the register left by two hex digits, and XOR it with that entry.</source>
+        <translation>Indeks to %1. Przesuń rejestr w lewo o dwie cyfry szesnastkowe i wykonaj XOR z tym elementem.</translation>
+    </message>
+    <message>
+        <source>Made the index without the XOR</source>
+        <translation>Indeks wyznaczony bez XOR</translation>
+    </message>
+    <message>
+        <source>Took the wrong byte of the register</source>
+        <translation>Niewłaściwy bajt rejestru</translation>
+    </message>
+    <message>
+        <source>Did not shift the register</source>
+        <translation>Brak przesunięcia rejestru</translation>
+    </message>
+    <message>
+        <source>The feedback depends on both the register and the message, and so does the index.</source>
+        <translation>Sprzężenie zwrotne zależy i od rejestru, i od wiadomości. Indeks także.</translation>
+    </message>
+    <message>
+        <source>In a register that shifts left, the byte that leaves is the high one.</source>
+        <translation>Z rejestru przesuwanego w lewo wychodzi najstarszy bajt.</translation>
+    </message>
+    <message>
+        <source>The high byte leaves, and the others move up to meet the entry.</source>
+        <translation>Najstarszy bajt wychodzi, a pozostałe przesuwają się przed wykonaniem XOR z elementem tablicy.</translation>
+    </message>
+    <message>
+        <source>A look-up takes a message of whole bytes, and a generator of degree 8, 16, 24 or 32.</source>
+        <translation>Odczyt z tablicy wymaga wiadomości z całych bajtów i generatora stopnia 8, 16, 24 lub 32.</translation>
+    </message>
+    <message>
+        <source>Wrong direction</source>
+        <translation>Zły kierunek</translation>
+    </message>
+    <message>
+        <source>The polynomial is the wrong way round</source>
+        <translation>Zła kolejność bitów wielomianu</translation>
+    </message>
+    <message>
+        <source>Missing mask</source>
+        <translation>Brak maski</translation>
+    </message>
+    <message>
+        <source>Sign extension</source>
+        <translation>Rozszerzenie znaku</translation>
+    </message>
+    <message>
+        <source>Wrong initial value</source>
+        <translation>Zła wartość początkowa</translation>
+    </message>
+    <message>
+        <source>Your program takes each byte high bit first, but this CRC takes it low bit first. Shift right, with the polynomial %1.</source>
+        <translation>Twój program bierze każdy bajt od najstarszego bitu, a to CRC od najmłodszego. Przesuwaj w prawo, z wielomianem %1.</translation>
+    </message>
+    <message>
+        <source>Your program takes each byte low bit first, but this CRC takes it high bit first. Shift left, with the polynomial %1.</source>
+        <translation>Twój program bierze każdy bajt od najmłodszego bitu, a to CRC od najstarszego. Przesuwaj w lewo, z wielomianem %1.</translation>
+    </message>
+    <message>
+        <source>A register that shifts right needs the polynomial reversed: %1, not %2.</source>
+        <translation>Rejestr przesuwany w prawo wymaga odwróconego wielomianu: %1, a nie %2.</translation>
+    </message>
+    <message>
+        <source>A register that shifts left needs the polynomial unreversed: %1, not %2.</source>
+        <translation>Rejestr przesuwany w lewo wymaga nieodwróconego wielomianu: %1, a nie %2.</translation>
+    </message>
+    <message>
+        <source>Bits that have left the register are still in your variable. After each shift to the left, AND it with %1.</source>
+        <translation>Bity, które wyszły z rejestru, wciąż są w twojej zmiennej. Po każdym przesunięciu w lewo wykonaj AND z %1.</translation>
+    </message>
+    <message>
+        <source>A signed type has copied its top bit into the bits above. Use unsigned types for the register and the bytes; in Java and JavaScript, shift with &gt;&gt;&gt; and take each byte &amp; 0xFF.</source>
+        <translation>Typ ze znakiem powielił najstarszy bit na wyższe pozycje. Użyj typów bez znaku dla rejestru i bajtów; w Javie i JavaScripcie przesuwaj przez &gt;&gt;&gt;, a każdy bajt bierz z &amp; 0xFF.</translation>
+    </message>
+    <message>
+        <source>Your register starts at %1 instead of %2.</source>
+        <translation>Twój rejestr zaczyna od %1 zamiast od %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Line %1 goes on after the last value: there should be only %n.</source>
+        <translation>
+            <numerusform>W wierszu %1 są dalsze wartości, a powinna być tylko taka ich liczba: %n.</numerusform>
+            <numerusform>W wierszu %1 są dalsze wartości, a powinna być tylko taka ich liczba: %n.</numerusform>
+            <numerusform>W wierszu %1 są dalsze wartości, a powinna być tylko taka ich liczba: %n.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>After bit %1 your register is %2, and it should be %3.</source>
+        <translation>Po bicie %1 twój rejestr to %2, a powinno być %3.</translation>
+    </message>
+    <message>
+        <source>Your entry %1 is %2, and it should be %3.</source>
+        <translation>Twój element %1 to %2, a powinno być %3.</translation>
+    </message>
+    <message>
+        <source>Your first value is %1, and the register starts at %2.</source>
+        <translation>Twoja pierwsza wartość to %1, a rejestr zaczyna od %2.</translation>
+    </message>
+    <message>
+        <source>After byte %1 your register is %2, and it should be %3.</source>
+        <translation>Po bajcie %1 twój rejestr to %2, a powinno być %3.</translation>
+    </message>
+    <message>
+        <source>This is the table of the %1-bit polynomial %2, reversed to %3, for a register that shifts right.</source>
+        <translation>To tablica %1-bitowego wielomianu %2, odwróconego do %3, dla rejestru przesuwanego w prawo.</translation>
+    </message>
+    <message>
+        <source>This is the table of the %1-bit polynomial %2, for a register that shifts left.</source>
+        <translation>To tablica %1-bitowego wielomianu %2, dla rejestru przesuwanego w lewo.</translation>
+    </message>
+    <message>
+        <source>These entries do not settle the width: a register of another size gives them too.</source>
+        <translation>Te elementy nie przesądzają o szerokości: rejestr o innej długości daje takie same.</translation>
+    </message>
+    <message>
+        <source>Standard CRCs with this table: %1</source>
+        <translation>Standardowe CRC z tą tablicą: %1</translation>
+    </message>
+    <message>
+        <source>You XOR each byte into the register before its eight shifts, so your values meet the circuit’s only at the end of a byte.</source>
+        <translation>Wykonujesz XOR całego bajtu z rejestrem przed ośmioma przesunięciami, więc twoje wartości zgadzają się z układem tylko na końcu bajtu.</translation>
+    </message>
+    <message>
+        <source>Your program follows the divider, which needs zeros after the message.</source>
+        <translation>Twój program działa jak układ dzielący, który wymaga zer po wiadomości.</translation>
+    </message>
+    <message>
+        <source>You reverse each byte and shift left, so your values are the mirror images of the usual ones.</source>
+        <translation>Odwracasz każdy bajt i przesuwasz w lewo, więc twoje wartości są lustrzanym odbiciem zwykłych.</translation>
+    </message>
+    <message>
+        <source>Each value already has the final XOR.</source>
+        <translation>Każda wartość zawiera już końcowy XOR.</translation>
+    </message>
+    <message>
+        <source>A table</source>
+        <translation>Tablica wartości</translation>
+    </message>
+    <message>
+        <source>The register after each byte</source>
+        <translation>Rejestr po każdym bajcie</translation>
+    </message>
+    <message>
+        <source>The register after each bit</source>
+        <translation>Rejestr po każdym bicie</translation>
+    </message>
+    <message>
+        <source>in binary</source>
+        <translation>dwójkowo</translation>
+    </message>
+    <message>
+        <source>in decimal</source>
+        <translation>dziesiętnie</translation>
+    </message>
+    <message>
+        <source>in hex</source>
+        <translation>szesnastkowo</translation>
+    </message>
+    <message>
+        <source>without the first number of each line</source>
+        <translation>bez pierwszej liczby w każdym wierszu</translation>
+    </message>
+    <message>
+        <source>the last number of each line</source>
+        <translation>ostatnia liczba w każdym wierszu</translation>
+    </message>
+    <message>
+        <source>the first number of each line</source>
+        <translation>pierwsza liczba w każdym wierszu</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n value(s)</source>
+        <translation>
+            <numerusform>%n wartość</numerusform>
+            <numerusform>%n wartości</numerusform>
+            <numerusform>%n wartości</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>All the values are right</source>
+        <translation>Wszystkie wartości są poprawne</translation>
+    </message>
+    <message>
+        <source>The table of another CRC</source>
+        <translation>Tablica innego CRC</translation>
+    </message>
+    <message>
+        <source>The values part from the right ones</source>
+        <translation>Wartości różnią się od poprawnych</translation>
+    </message>
+    <message numerus="yes">
+        <source>There are %n more value(s) to come.</source>
+        <translation>
+            <numerusform>Została jeszcze %n wartość.</numerusform>
+            <numerusform>Zostały jeszcze %n wartości.</numerusform>
+            <numerusform>Zostało jeszcze %n wartości.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>None of the usual slips gives these values. Make sure that your program has the same generator and message, and step through it to this place.</source>
+        <translation>Żaden z typowych błędów nie daje takich wartości. Upewnij się, że program ma ten sam generator i tę samą wiadomość, i prześledź go do tego miejsca.</translation>
+    </message>
+    <message>
+        <source>Each entry is the remainder of one byte. Click any entry to see its division.</source>
+        <translation>Każdy element to reszta z dzielenia jednego bajtu. Kliknij dowolny, aby zobaczyć to dzielenie.</translation>
+    </message>
+    <message>
+        <source>One look-up in the table does the work of eight clocks.</source>
+        <translation>Jeden odczyt z tablicy wykonuje pracę ośmiu taktów.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The register is kept shifted up by %n bit(s), so that its top is a whole byte.</source>
+        <translation>
+            <numerusform>Rejestr jest stale przesunięty w lewo o %n bit, aby jego górna część była całym bajtem.</numerusform>
+            <numerusform>Rejestr jest stale przesunięty w lewo o %n bity, aby jego górna część była całym bajtem.</numerusform>
+            <numerusform>Rejestr jest stale przesunięty w lewo o %n bitów, aby jego górna część była całym bajtem.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The loop does what the circuit does: each turn is one clock, and reg is the register.</source>
+        <translation>Pętla robi to samo co układ: każdy obieg to jeden takt, a reg to rejestr.</translation>
+    </message>
+    <message>
+        <source>Each byte enters low bit first, so the register is kept mirrored: it shifts right, and the polynomial %1 becomes %2.</source>
+        <translation>Każdy bajt wchodzi od najmłodszego bitu, więc rejestr trzyma się odwrócony: przesuwa się w prawo, a wielomian %1 staje się %2.</translation>
+    </message>
+    <message>
+        <source>Clock %1 takes the next bit of the message: %2.</source>
+        <translation>Takt %1 pobiera następny bit wiadomości: %2.</translation>
+    </message>
+    <message>
+        <source>The bit about to leave the register is %1. XOR the message’s %2, it gives the feedback: %3.</source>
+        <translation>Z rejestru wychodzi bit %1. Jego XOR z bitem wiadomości, %2, daje sprzężenie zwrotne: %3.</translation>
+    </message>
+    <message>
+        <source>The feedback is 1, so the register shifts and the polynomial is XORed in, as by the gates. It becomes %1.</source>
+        <translation>Sprzężenie zwrotne to 1, więc po przesunięciu następuje XOR z wielomianem, jak w bramkach. Rejestr to teraz %1.</translation>
+    </message>
+    <message>
+        <source>The feedback is 0, so the register only shifts. It becomes %1.</source>
+        <translation>Sprzężenie zwrotne to 0, więc rejestr tylko się przesuwa. Zawiera teraz %1.</translation>
+    </message>
+    <message>
+        <source>Entry %1 holds all the subtractions of the next eight clocks, so one XOR does them at once.</source>
+        <translation>Element %1 zawiera wszystkie odejmowania z następnych ośmiu taktów, więc jeden XOR wykonuje je naraz.</translation>
+    </message>
+    <message>
+        <source>The register’s low byte, %1, XOR the message’s byte, %2, gives the index: %3.</source>
+        <translation>XOR najmłodszego bajtu rejestru, %1, i bajtu wiadomości, %2, daje indeks: %3.</translation>
+    </message>
+    <message>
+        <source>The register’s high byte, %1, XOR the message’s byte, %2, gives the index: %3.</source>
+        <translation>XOR najstarszego bajtu rejestru, %1, i bajtu wiadomości, %2, daje indeks: %3.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The byte %1 enters low bit first, as %2. Append %n zero(s), and divide.</source>
+        <translation>
+            <numerusform>Bajt %1 wchodzi od najmłodszego bitu, jako %2. Dopisz %n zero i podziel.</numerusform>
+            <numerusform>Bajt %1 wchodzi od najmłodszego bitu, jako %2. Dopisz %n zera i podziel.</numerusform>
+            <numerusform>Bajt %1 wchodzi od najmłodszego bitu, jako %2. Dopisz %n zer i podziel.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The byte %1 is %2. Append %n zero(s), and divide.</source>
+        <translation>
+            <numerusform>Bajt %1 to %2. Dopisz %n zero i podziel.</numerusform>
+            <numerusform>Bajt %1 to %2. Dopisz %n zera i podziel.</numerusform>
+            <numerusform>Bajt %1 to %2. Dopisz %n zer i podziel.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The leading bit is 1, so the generator is subtracted: the program shifts, and XORs in the polynomial.</source>
+        <translation>Pierwszy bit to 1, więc odejmuje się generator: program przesuwa rejestr i wykonuje XOR z wielomianem.</translation>
+    </message>
+    <message>
+        <source>The leading bit is 0, so nothing is subtracted: the program only shifts.</source>
+        <translation>Pierwszy bit to 0, więc nic się nie odejmuje: program tylko przesuwa rejestr.</translation>
+    </message>
+    <message>
+        <source>The remainder is %1, and that is entry %2.</source>
+        <translation>Reszta wynosi %1 i to jest element %2.</translation>
+    </message>
+    <message>
+        <source>Mirrored like the register, the remainder is %1, and that is entry %2.</source>
+        <translation>Reszta, odwrócona tak jak rejestr, wynosi %1 i to jest element %2.</translation>
+    </message>
+    <message>
+        <source>Shifted up like the register, the remainder is %1, and that is entry %2.</source>
+        <translation>Reszta, przesunięta tak jak rejestr, wynosi %1 i to jest element %2.</translation>
+    </message>
+    <message>
+        <source>The register starts at %1.</source>
+        <translation>Rejestr zaczyna od wartości %1.</translation>
+    </message>
+    <message>
+        <source>The message has run out, and the register is the CRC: %1.</source>
+        <translation>Wiadomość się skończyła, a w rejestrze jest CRC: %1.</translation>
+    </message>
+    <message>
+        <source>The register ends at %1, and the last function turns that into the CRC: %2.</source>
+        <translation>Na końcu rejestr zawiera %1, a ostatnia funkcja zamienia to na CRC: %2.</translation>
+    </message>
+    <message>
+        <source>Byte %1 of %2</source>
+        <translation>Bajt %1 z %2</translation>
+    </message>
+    <message>
+        <source>Choose a method</source>
+        <translation>Wybór metody</translation>
+    </message>
+    <message>
+        <source>Choose a programming language</source>
+        <translation>Wybór języka programowania</translation>
+    </message>
+    <message>
+        <source>One clock of the circuit for each bit of the data.</source>
+        <translation>Jeden takt układu na każdy bit danych.</translation>
+    </message>
+    <message>
+        <source>One clock for each element of the data, which is 0 or 1.</source>
+        <translation>Jeden takt na każdy element danych, równy 0 lub 1.</translation>
+    </message>
+    <message>
+        <source>Two look-ups for each byte, of four clocks each.</source>
+        <translation>Dwa odczyty na bajt, każdy za cztery takty.</translation>
+    </message>
+    <message>
+        <source>One look-up does the eight clocks of a byte.</source>
+        <translation>Jeden odczyt zastępuje osiem taktów jednego bajtu.</translation>
+    </message>
+    <message>
+        <source>Eight bytes at once, and then the rest one by one.</source>
+        <translation>Po osiem bajtów naraz, a pozostałe pojedynczo.</translation>
+    </message>
+    <message>
+        <source>Table s has the remainder of each byte when s more bytes of zeros follow it.</source>
+        <translation>Tablica s zawiera resztę dla każdego bajtu, po którym następuje jeszcze s bajtów zer.</translation>
+    </message>
+    <message>
+        <source>The remainder of each group of four bits.</source>
+        <translation>Reszta dla każdej grupy czterech bitów.</translation>
+    </message>
+    <message>
+        <source>The entry of every byte.</source>
+        <translation>Element tablicy dla każdego bajtu.</translation>
+    </message>
+    <message>
+        <source>For data in pieces, call %1 once, %2 for each piece, and then %3.</source>
+        <translation>Dla danych w częściach wywołaj raz %1, potem %2 dla każdej części, a na końcu %3.</translation>
+    </message>
+    <message>
+        <source>What eight clocks leave of the byte i: its remainder.</source>
+        <translation>To, co zostaje z bajtu i po ośmiu taktach: jego reszta.</translation>
+    </message>
+    <message>
+        <source>The register before any data.</source>
+        <translation>Rejestr przed pierwszymi danymi.</translation>
+    </message>
+    <message>
+        <source>From the register to the CRC.</source>
+        <translation>Z rejestru do CRC.</translation>
+    </message>
+    <message>
+        <source>The CRC of a whole message.</source>
+        <translation>CRC całej wiadomości.</translation>
+    </message>
+    <message>
+        <source>Bit by bit</source>
+        <translation>Bit po bicie</translation>
+    </message>
+    <message>
+        <source>A table of 16 entries</source>
+        <translation>Tablica 16-elementowa</translation>
+    </message>
+    <message>
+        <source>A table of 256 entries</source>
+        <translation>Tablica 256-elementowa</translation>
+    </message>
+    <message>
+        <source>Slicing-by-8</source>
+        <translation>Slicing-by-8</translation>
+    </message>
+    <message>
+        <source>Bit by bit, from a list of bits</source>
+        <translation>Bit po bicie, z listy bitów</translation>
+    </message>
+    <message>
+        <source>Build the table</source>
+        <translation>Budowa tablicy</translation>
+    </message>
+    <message>
+        <source>A byte at a time</source>
+        <translation>Bajt po bajcie</translation>
+    </message>
+    <message>
+        <source>The name “%1” is taken, by the language or by the file itself.</source>
+        <translation>Nazwa „%1” jest zajęta przez język lub przez sam plik.</translation>
+    </message>
+    <message>
+        <source>“%1” is not an identifier. Start with a letter, and use English letters and digits, with single underscores between them.</source>
+        <translation>„%1” nie jest identyfikatorem. Zacznij od litery i używaj liter bez znaków diakrytycznych oraz cyfr, z pojedynczymi podkreśleniami między nimi.</translation>
+    </message>
+    <message numerus="yes">
+        <source>A program holds the register in one variable of at most %1 bits, and this generator needs %n bit(s).</source>
+        <translation>
+            <numerusform>Program trzyma rejestr w jednej zmiennej, najwyżej %1-bitowej, a ten generator wymaga %n bitu.</numerusform>
+            <numerusform>Program trzyma rejestr w jednej zmiennej, najwyżej %1-bitowej, a ten generator wymaga %n bitów.</numerusform>
+            <numerusform>Program trzyma rejestr w jednej zmiennej, najwyżej %1-bitowej, a ten generator wymaga %n bitów.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>One look-up stands for exactly eight clocks, so the table needs whole bytes. This message has %n bit(s).</source>
+        <translation>
+            <numerusform>Jeden odczyt zastępuje dokładnie osiem taktów, więc tablica wymaga całych bajtów. Ta wiadomość ma %n bit.</numerusform>
+            <numerusform>Jeden odczyt zastępuje dokładnie osiem taktów, więc tablica wymaga całych bajtów. Ta wiadomość ma %n bity.</numerusform>
+            <numerusform>Jeden odczyt zastępuje dokładnie osiem taktów, więc tablica wymaga całych bajtów. Ta wiadomość ma %n bitów.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” is not a number.</source>
+        <translation>„%1” nie jest liczbą.</translation>
+    </message>
+    <message>
+        <source>There is no number in this text.</source>
+        <translation>W tym tekście nie ma żadnej liczby.</translation>
+    </message>
+    <message>
+        <source>Step: a line</source>
+        <translation>Krok: wiersz</translation>
+    </message>
+    <message numerus="yes">
+        <source>Copied %n line(s).</source>
+        <translation>
+            <numerusform>Skopiowano %n wiersz.</numerusform>
+            <numerusform>Skopiowano %n wiersze.</numerusform>
+            <numerusform>Skopiowano %n wierszy.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The program alone</source>
+        <translation>Sam program</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <comment>the page with a program’s source</comment>
+        <translation>Program</translation>
     </message>
 </context>
 </TS>

@@ -180,10 +180,6 @@
         <translation>用 x 的幂写出除法</translation>
     </message>
     <message>
-        <source>how the circuit is written</source>
-        <translation>电路的输出格式</translation>
-    </message>
-    <message>
         <source>the picture’s size in pixels</source>
         <translation>图片的像素尺寸</translation>
     </message>
@@ -852,10 +848,6 @@ The translations are model-written.</source>
         <translation>码字末尾带总奇偶校验位，使 1 的个数为偶数</translation>
     </message>
     <message>
-        <source>the width of the parallel circuit; by default that of INPUT, or 16</source>
-        <translation>并行电路的数据位宽；默认为 INPUT 的长度或 16</translation>
-    </message>
-    <message>
         <source>constant</source>
         <translation>常量</translation>
     </message>
@@ -1298,10 +1290,6 @@ The translations are model-written.</source>
     <message>
         <source>R1 is the generator without its top term: %1.</source>
         <translation>R1 就是去掉最高次项的生成多项式：%1。</translation>
-    </message>
-    <message>
-        <source>The option --testbench needs a hardware format.</source>
-        <translation>选项 --testbench 需要与硬件格式一起使用。</translation>
     </message>
     <message>
         <source>Message: %1</source>
@@ -2190,10 +2178,6 @@ The translations are model-written.</source>
         <translation>传输演示需要 --text，编码为 UTF-8 或 GB2312。</translation>
     </message>
     <message>
-        <source>of the circuit: divider or premultiplied; for crclab circuit also parallel</source>
-        <translation>电路形式：divider 或 premultiplied；crclab circuit 还可用 parallel</translation>
-    </message>
-    <message>
         <source>Automatic</source>
         <translation>自动</translation>
     </message>
@@ -2514,10 +2498,6 @@ The translations are model-written.</source>
     <message>
         <source>a number; the same one gives the same exercises</source>
         <translation>随机种子；种子相同，题目就相同</translation>
-    </message>
-    <message>
-        <source>some of %1; by default all</source>
-        <translation>%1 中的若干项；默认为全部</translation>
     </message>
     <message>
         <source>easy (by default), medium or hard</source>
@@ -4964,6 +4944,681 @@ Only the scene that you last had open is shown.</source>
         <source>Hamming distance</source>
         <comment>a row&apos;s heading</comment>
         <translation>汉明距离</translation>
+    </message>
+    <message numerus="yes">
+        <source>The message has %n bit(s), which do not fill whole clocks of %1.</source>
+        <translation>
+            <numerusform>消息有 %n 位，不能按每个时钟 %1 位整分。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The option %1 needs a hardware format.</source>
+        <translation>选项 %1 需要硬件格式。</translation>
+    </message>
+    <message>
+        <source>Choose a language with --format: %1.</source>
+        <translation>请用 --format 选择语言：%1。</translation>
+    </message>
+    <message>
+        <source>These values are no CRC’s table. For registers, give the generator or model, and the message.</source>
+        <translation>这些值不是任何 CRC 的查找表。要检查寄存器的值，请给出生成多项式或模型，以及消息。</translation>
+    </message>
+    <message>
+        <source>Write a program that computes the CRC, or check the values of your own.</source>
+        <translation>生成计算 CRC 的程序，或检查你的程序算出的值。</translation>
+    </message>
+    <message>
+        <source>the bits that a parallel or a wide circuit takes at once</source>
+        <translation>并行电路或宽位电路一次处理的位数</translation>
+    </message>
+    <message>
+        <source>of the circuit: divider or premultiplied; for crclab circuit also parallel or wide</source>
+        <translation>电路形式：divider 或 premultiplied；crclab circuit 还可用 parallel 或 wide</translation>
+    </message>
+    <message>
+        <source>of a circuit: %1; of a program: %2</source>
+        <translation>电路：%1；程序：%2</translation>
+    </message>
+    <message>
+        <source>one of %1; by default table</source>
+        <translation>%1 之一；默认为 table</translation>
+    </message>
+    <message>
+        <source>of the function, class or module; by default crc</source>
+        <translation>函数、类或模块的名称；默认为 crc</translation>
+    </message>
+    <message>
+        <source>add a program that prints the CRC of its standard input</source>
+        <translation>添加主程序，输出标准输入的 CRC</translation>
+    </message>
+    <message>
+        <source>your own table, or your register after each bit or byte of INPUT; also @PATH</source>
+        <translation>你的查找表，或处理 INPUT 每一位或每个字节后的寄存器值；也可用 @PATH</translation>
+    </message>
+    <message>
+        <source>what those values are; by default whichever fits best</source>
+        <translation>这些值的种类；默认取最吻合的一种</translation>
+    </message>
+    <message>
+        <source>the part of the Code page</source>
+        <translation>“代码”页的哪一部分</translation>
+    </message>
+    <message>
+        <source>some of %1; by default the first six</source>
+        <translation>%1 中的若干种；默认为前六种</translation>
+    </message>
+    <message>
+        <source>Bits each clock</source>
+        <translation>每个时钟的位数</translation>
+    </message>
+    <message>
+        <source>next byte</source>
+        <translation>下一字节</translation>
+    </message>
+    <message>
+        <source>index</source>
+        <translation>索引</translation>
+    </message>
+    <message>
+        <source>shifted register</source>
+        <translation>移位后的寄存器</translation>
+    </message>
+    <message>
+        <source>entry</source>
+        <translation>表项</translation>
+    </message>
+    <message>
+        <source>new register</source>
+        <translation>新的寄存器值</translation>
+    </message>
+    <message>
+        <source>the circuit’s gates</source>
+        <translation>电路的异或门</translation>
+    </message>
+    <message>
+        <source>%1, mirrored</source>
+        <translation>%1（反转）</translation>
+    </message>
+    <message>
+        <source>its register</source>
+        <translation>电路的寄存器</translation>
+    </message>
+    <message>
+        <source>Check my values</source>
+        <translation>检查我的结果</translation>
+    </message>
+    <message>
+        <source>Whichever fits best</source>
+        <translation>自动判断</translation>
+    </message>
+    <message>
+        <source>My values are</source>
+        <translation>这些值是</translation>
+    </message>
+    <message>
+        <source>Show that step</source>
+        <translation>查看这一步</translation>
+    </message>
+    <message>
+        <source>Paste what your own program gives</source>
+        <translation>粘贴你的程序算出的值</translation>
+    </message>
+    <message>
+        <source>That may be its table, or its register after each bit or byte of the message above, in hex, decimal or binary. The program’s output can stay as it was printed.</source>
+        <translation>可以是查找表，也可以是处理上面消息的每一位或每个字节之后的寄存器值，十六进制、十进制、二进制均可。程序的输出无需整理。</translation>
+    </message>
+    <message>
+        <source>Save code…</source>
+        <translation>保存代码…</translation>
+    </message>
+    <message>
+        <source>Copy the program</source>
+        <translation>复制程序</translation>
+    </message>
+    <message>
+        <source>Part of Code</source>
+        <translation>“代码”页的部分</translation>
+    </message>
+    <message>
+        <source>Check my values…</source>
+        <translation>检查我的结果…</translation>
+    </message>
+    <message>
+        <source>Programming language</source>
+        <translation>编程语言</translation>
+    </message>
+    <message>
+        <source>Entry %1</source>
+        <translation>表项 %1</translation>
+    </message>
+    <message>
+        <source>Go through it bit by bit</source>
+        <translation>改为逐位计算</translation>
+    </message>
+    <message>
+        <source>Use the text %1 instead</source>
+        <translation>改用文本 %1</translation>
+    </message>
+    <message>
+        <source>click a line to run to it</source>
+        <translation>点击某行即运行到该行</translation>
+    </message>
+    <message>
+        <source>click an entry to see its division</source>
+        <translation>点击表项可查看其除法</translation>
+    </message>
+    <message>
+        <source>reg holds its register mirrored</source>
+        <translation>reg 中是该寄存器的反转值</translation>
+    </message>
+    <message>
+        <source>The next turns do not come to this line.</source>
+        <translation>接下来的循环不会执行到这一行。</translation>
+    </message>
+    <message>
+        <source>Program</source>
+        <translation>程序</translation>
+    </message>
+    <message>
+        <source>Look-up table</source>
+        <translation>查找表</translation>
+    </message>
+    <message>
+        <source>This turn of the loop</source>
+        <translation>本次循环</translation>
+    </message>
+    <message>
+        <source>The eight clocks that this look-up replaces</source>
+        <translation>这次查表代替的八个时钟</translation>
+    </message>
+    <message>
+        <source>This entry’s division</source>
+        <translation>该表项的除法</translation>
+    </message>
+    <message>
+        <source>Save code</source>
+        <translation>保存代码</translation>
+    </message>
+    <message>
+        <source>With a main program</source>
+        <translation>包含主程序</translation>
+    </message>
+    <message>
+        <source>Prints the CRC of the standard input.</source>
+        <translation>输出标准输入的 CRC。</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>方法</translation>
+    </message>
+    <message>
+        <source>The next table look-up</source>
+        <translation>下一次查表</translation>
+    </message>
+    <message>
+        <source>The register shifts left. What does it hold after the next byte? All values are in hex.</source>
+        <translation>寄存器向左移位。处理下一字节后，它的值是多少？所有数值均为十六进制。</translation>
+    </message>
+    <message>
+        <source>Next byte: %1</source>
+        <translation>下一字节：%1</translation>
+    </message>
+    <message>
+        <source>Type the register in hex, with its leading zeros.</source>
+        <translation>请用十六进制输入寄存器的值，保留前导零。</translation>
+    </message>
+    <message>
+        <source>The index is %1 ⊕ %2 = %3, and the register becomes %4 ⊕ %5 = %6.</source>
+        <translation>索引为 %1 ⊕ %2 = %3，寄存器变为 %4 ⊕ %5 = %6。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The register has %n hex digit(s).</source>
+        <translation>
+            <numerusform>寄存器有 %n 个十六进制位。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Your answer comes from entry %1, which is not the one for this byte.</source>
+        <translation>你的答案来自表项 %1，而这个字节对应的不是它。</translation>
+    </message>
+    <message>
+        <source>Shifted by a byte, the register is %1. Your answer is that XOR %2, which is none of the entries.</source>
+        <translation>寄存器左移一个字节后为 %1。你的答案是它与 %2 的异或，而给出的表项中没有这个值。</translation>
+    </message>
+    <message>
+        <source>The index is the register’s high byte XOR the next byte.</source>
+        <translation>索引是寄存器的高字节与下一字节的异或。</translation>
+    </message>
+    <message>
+        <source>The index is %1. Shift the register left by two hex digits, and XOR it with that entry.</source>
+        <translation>索引是 %1。把寄存器左移两个十六进制位，再与该表项异或。</translation>
+    </message>
+    <message>
+        <source>Made the index without the XOR</source>
+        <translation>求索引时没有异或</translation>
+    </message>
+    <message>
+        <source>Took the wrong byte of the register</source>
+        <translation>取错了寄存器的字节</translation>
+    </message>
+    <message>
+        <source>Did not shift the register</source>
+        <translation>没有移位寄存器</translation>
+    </message>
+    <message>
+        <source>The feedback depends on both the register and the message, and so does the index.</source>
+        <translation>反馈同时取决于寄存器和消息，索引也是如此。</translation>
+    </message>
+    <message>
+        <source>In a register that shifts left, the byte that leaves is the high one.</source>
+        <translation>寄存器向左移位时，移出的是高字节。</translation>
+    </message>
+    <message>
+        <source>The high byte leaves, and the others move up to meet the entry.</source>
+        <translation>高字节移出，其余字节左移后再与表项异或。</translation>
+    </message>
+    <message>
+        <source>A look-up takes a message of whole bytes, and a generator of degree 8, 16, 24 or 32.</source>
+        <translation>查表练习要求消息为整字节，且生成多项式为 8、16、24 或 32 次。</translation>
+    </message>
+    <message>
+        <source>Wrong direction</source>
+        <translation>移位方向错误</translation>
+    </message>
+    <message>
+        <source>The polynomial is the wrong way round</source>
+        <translation>多项式的位序反了</translation>
+    </message>
+    <message>
+        <source>Missing mask</source>
+        <translation>缺少掩码</translation>
+    </message>
+    <message>
+        <source>Sign extension</source>
+        <translation>符号扩展</translation>
+    </message>
+    <message>
+        <source>Wrong initial value</source>
+        <translation>初始值错误</translation>
+    </message>
+    <message>
+        <source>Your program takes each byte high bit first, but this CRC takes it low bit first. Shift right, with the polynomial %1.</source>
+        <translation>你的程序先处理字节的高位，而该 CRC 先处理低位。应当右移，并使用多项式 %1。</translation>
+    </message>
+    <message>
+        <source>Your program takes each byte low bit first, but this CRC takes it high bit first. Shift left, with the polynomial %1.</source>
+        <translation>你的程序先处理字节的低位，而该 CRC 先处理高位。应当左移，并使用多项式 %1。</translation>
+    </message>
+    <message>
+        <source>A register that shifts right needs the polynomial reversed: %1, not %2.</source>
+        <translation>右移的寄存器要用反转后的多项式：应为 %1，而不是 %2。</translation>
+    </message>
+    <message>
+        <source>A register that shifts left needs the polynomial unreversed: %1, not %2.</source>
+        <translation>左移的寄存器要用未反转的多项式：应为 %1，而不是 %2。</translation>
+    </message>
+    <message>
+        <source>Bits that have left the register are still in your variable. After each shift to the left, AND it with %1.</source>
+        <translation>移出寄存器的位仍留在你的变量中。每次左移后，请与 %1 按位与。</translation>
+    </message>
+    <message>
+        <source>A signed type has copied its top bit into the bits above. Use unsigned types for the register and the bytes; in Java and JavaScript, shift with &gt;&gt;&gt; and take each byte &amp; 0xFF.</source>
+        <translation>有符号类型把最高位复制到了更高的位上。寄存器和字节都应使用无符号类型；在 Java 和 JavaScript 中，请用 &gt;&gt;&gt; 移位，并对每个字节取 &amp; 0xFF。</translation>
+    </message>
+    <message>
+        <source>Your register starts at %1 instead of %2.</source>
+        <translation>你的寄存器初始值是 %1，而应为 %2。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Line %1 goes on after the last value: there should be only %n.</source>
+        <translation>
+            <numerusform>第 %1 行还有多余的值：总共应当只有 %n 个。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>After bit %1 your register is %2, and it should be %3.</source>
+        <translation>处理第 %1 位后，你的寄存器是 %2，而应为 %3。</translation>
+    </message>
+    <message>
+        <source>Your entry %1 is %2, and it should be %3.</source>
+        <translation>你的表项 %1 是 %2，而应为 %3。</translation>
+    </message>
+    <message>
+        <source>Your first value is %1, and the register starts at %2.</source>
+        <translation>你的第一个值是 %1，而寄存器的初始值是 %2。</translation>
+    </message>
+    <message>
+        <source>After byte %1 your register is %2, and it should be %3.</source>
+        <translation>处理第 %1 个字节后，你的寄存器是 %2，而应为 %3。</translation>
+    </message>
+    <message>
+        <source>This is the table of the %1-bit polynomial %2, reversed to %3, for a register that shifts right.</source>
+        <translation>这是 %1 位多项式 %2（反转后为 %3）的查找表，用于右移的寄存器。</translation>
+    </message>
+    <message>
+        <source>This is the table of the %1-bit polynomial %2, for a register that shifts left.</source>
+        <translation>这是 %1 位多项式 %2 的查找表，用于左移的寄存器。</translation>
+    </message>
+    <message>
+        <source>These entries do not settle the width: a register of another size gives them too.</source>
+        <translation>仅凭这些表项无法确定位宽：其他长度的寄存器也会得到同样的值。</translation>
+    </message>
+    <message>
+        <source>Standard CRCs with this table: %1</source>
+        <translation>使用此表的标准 CRC：%1</translation>
+    </message>
+    <message>
+        <source>You XOR each byte into the register before its eight shifts, so your values meet the circuit’s only at the end of a byte.</source>
+        <translation>你在八次移位之前先把整个字节异或进寄存器，所以只有在每个字节结束时，你的值才与电路一致。</translation>
+    </message>
+    <message>
+        <source>Your program follows the divider, which needs zeros after the message.</source>
+        <translation>你的程序对应除法电路，需要在消息后补零。</translation>
+    </message>
+    <message>
+        <source>You reverse each byte and shift left, so your values are the mirror images of the usual ones.</source>
+        <translation>你先反转每个字节再左移，所以你的值是常见写法的反转。</translation>
+    </message>
+    <message>
+        <source>Each value already has the final XOR.</source>
+        <translation>每个值都已做过结果异或。</translation>
+    </message>
+    <message>
+        <source>A table</source>
+        <translation>查找表</translation>
+    </message>
+    <message>
+        <source>The register after each byte</source>
+        <translation>每个字节之后的寄存器值</translation>
+    </message>
+    <message>
+        <source>The register after each bit</source>
+        <translation>每一位之后的寄存器值</translation>
+    </message>
+    <message>
+        <source>in binary</source>
+        <translation>二进制</translation>
+    </message>
+    <message>
+        <source>in decimal</source>
+        <translation>十进制</translation>
+    </message>
+    <message>
+        <source>in hex</source>
+        <translation>十六进制</translation>
+    </message>
+    <message>
+        <source>without the first number of each line</source>
+        <translation>不含每行的第一个数</translation>
+    </message>
+    <message>
+        <source>the last number of each line</source>
+        <translation>取每行的最后一个数</translation>
+    </message>
+    <message>
+        <source>the first number of each line</source>
+        <translation>取每行的第一个数</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n value(s)</source>
+        <translation>
+            <numerusform>%n 个值</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>All the values are right</source>
+        <translation>全部正确</translation>
+    </message>
+    <message>
+        <source>The table of another CRC</source>
+        <translation>这是另一种 CRC 的查找表</translation>
+    </message>
+    <message>
+        <source>The values part from the right ones</source>
+        <translation>与正确值不一致</translation>
+    </message>
+    <message numerus="yes">
+        <source>There are %n more value(s) to come.</source>
+        <translation>
+            <numerusform>后面还应有 %n 个值。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>None of the usual slips gives these values. Make sure that your program has the same generator and message, and step through it to this place.</source>
+        <translation>常见错误都不会得到这些值。请确认程序使用了相同的生成多项式和消息，并单步调试到此处。</translation>
+    </message>
+    <message>
+        <source>Each entry is the remainder of one byte. Click any entry to see its division.</source>
+        <translation>每个表项都是一个字节的余数。点击任一表项可查看其除法。</translation>
+    </message>
+    <message>
+        <source>One look-up in the table does the work of eight clocks.</source>
+        <translation>查一次表，就完成八个时钟的工作。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The register is kept shifted up by %n bit(s), so that its top is a whole byte.</source>
+        <translation>
+            <numerusform>寄存器始终左移 %n 位存放，使其最高部分恰为一个整字节。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The loop does what the circuit does: each turn is one clock, and reg is the register.</source>
+        <translation>循环与电路做的是同一件事：每循环一次就是一个时钟，reg 就是寄存器。</translation>
+    </message>
+    <message>
+        <source>Each byte enters low bit first, so the register is kept mirrored: it shifts right, and the polynomial %1 becomes %2.</source>
+        <translation>每个字节低位先入，所以寄存器反转存放：它向右移位，多项式 %1 也随之变为 %2。</translation>
+    </message>
+    <message>
+        <source>Clock %1 takes the next bit of the message: %2.</source>
+        <translation>第 %1 个时钟取消息的下一位：%2。</translation>
+    </message>
+    <message>
+        <source>The bit about to leave the register is %1. XOR the message’s %2, it gives the feedback: %3.</source>
+        <translation>即将移出寄存器的位是 %1，与消息位 %2 异或，得到反馈 %3。</translation>
+    </message>
+    <message>
+        <source>The feedback is 1, so the register shifts and the polynomial is XORed in, as by the gates. It becomes %1.</source>
+        <translation>反馈为 1，所以寄存器移位后与多项式异或，正如异或门所做的那样。寄存器变为 %1。</translation>
+    </message>
+    <message>
+        <source>The feedback is 0, so the register only shifts. It becomes %1.</source>
+        <translation>反馈为 0，所以寄存器只移位，变为 %1。</translation>
+    </message>
+    <message>
+        <source>Entry %1 holds all the subtractions of the next eight clocks, so one XOR does them at once.</source>
+        <translation>表项 %1 汇总了接下来八个时钟的全部减法，因此一次异或就能完成。</translation>
+    </message>
+    <message>
+        <source>The register’s low byte, %1, XOR the message’s byte, %2, gives the index: %3.</source>
+        <translation>寄存器的低字节 %1 与消息字节 %2 异或，得到索引 %3。</translation>
+    </message>
+    <message>
+        <source>The register’s high byte, %1, XOR the message’s byte, %2, gives the index: %3.</source>
+        <translation>寄存器的高字节 %1 与消息字节 %2 异或，得到索引 %3。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The byte %1 enters low bit first, as %2. Append %n zero(s), and divide.</source>
+        <translation>
+            <numerusform>字节 %1 低位先入，即 %2。在后面补 %n 个零，再做除法。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The byte %1 is %2. Append %n zero(s), and divide.</source>
+        <translation>
+            <numerusform>字节 %1 即 %2。在后面补 %n 个零，再做除法。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The leading bit is 1, so the generator is subtracted: the program shifts, and XORs in the polynomial.</source>
+        <translation>首位为 1，所以减去生成多项式：程序先移位，再与多项式异或。</translation>
+    </message>
+    <message>
+        <source>The leading bit is 0, so nothing is subtracted: the program only shifts.</source>
+        <translation>首位为 0，所以不做减法：程序只移位。</translation>
+    </message>
+    <message>
+        <source>The remainder is %1, and that is entry %2.</source>
+        <translation>余数为 %1，这就是表项 %2。</translation>
+    </message>
+    <message>
+        <source>Mirrored like the register, the remainder is %1, and that is entry %2.</source>
+        <translation>余数像寄存器一样反转后为 %1，这就是表项 %2。</translation>
+    </message>
+    <message>
+        <source>Shifted up like the register, the remainder is %1, and that is entry %2.</source>
+        <translation>余数像寄存器一样左移后为 %1，这就是表项 %2。</translation>
+    </message>
+    <message>
+        <source>The register starts at %1.</source>
+        <translation>寄存器的初始值为 %1。</translation>
+    </message>
+    <message>
+        <source>The message has run out, and the register is the CRC: %1.</source>
+        <translation>消息处理完毕，寄存器的值就是 CRC：%1。</translation>
+    </message>
+    <message>
+        <source>The register ends at %1, and the last function turns that into the CRC: %2.</source>
+        <translation>寄存器最终为 %1，最后一个函数把它变为 CRC：%2。</translation>
+    </message>
+    <message>
+        <source>Byte %1 of %2</source>
+        <translation>字节 %1 / %2</translation>
+    </message>
+    <message>
+        <source>Choose a method</source>
+        <translation>选择方法</translation>
+    </message>
+    <message>
+        <source>Choose a programming language</source>
+        <translation>选择编程语言</translation>
+    </message>
+    <message>
+        <source>One clock of the circuit for each bit of the data.</source>
+        <translation>数据的每一位对应电路的一个时钟。</translation>
+    </message>
+    <message>
+        <source>One clock for each element of the data, which is 0 or 1.</source>
+        <translation>数据的每个元素（0 或 1）对应一个时钟。</translation>
+    </message>
+    <message>
+        <source>Two look-ups for each byte, of four clocks each.</source>
+        <translation>每个字节查两次表，每次相当于四个时钟。</translation>
+    </message>
+    <message>
+        <source>One look-up does the eight clocks of a byte.</source>
+        <translation>查一次表，完成一个字节的八个时钟。</translation>
+    </message>
+    <message>
+        <source>Eight bytes at once, and then the rest one by one.</source>
+        <translation>每次处理八个字节，剩下的再逐个处理。</translation>
+    </message>
+    <message>
+        <source>Table s has the remainder of each byte when s more bytes of zeros follow it.</source>
+        <translation>第 s 张表是每个字节后面再跟 s 个零字节时的余数。</translation>
+    </message>
+    <message>
+        <source>The remainder of each group of four bits.</source>
+        <translation>每种四位组合的余数。</translation>
+    </message>
+    <message>
+        <source>The entry of every byte.</source>
+        <translation>每个字节对应的表项。</translation>
+    </message>
+    <message>
+        <source>For data in pieces, call %1 once, %2 for each piece, and then %3.</source>
+        <translation>分段处理数据时，先调用一次 %1，再对每段调用 %2，最后调用 %3。</translation>
+    </message>
+    <message>
+        <source>What eight clocks leave of the byte i: its remainder.</source>
+        <translation>字节 i 经过八个时钟后留下的值，即它的余数。</translation>
+    </message>
+    <message>
+        <source>The register before any data.</source>
+        <translation>处理数据之前的寄存器值。</translation>
+    </message>
+    <message>
+        <source>From the register to the CRC.</source>
+        <translation>由寄存器的值得到 CRC。</translation>
+    </message>
+    <message>
+        <source>The CRC of a whole message.</source>
+        <translation>整条消息的 CRC。</translation>
+    </message>
+    <message>
+        <source>Bit by bit</source>
+        <translation>逐位计算</translation>
+    </message>
+    <message>
+        <source>A table of 16 entries</source>
+        <translation>16 项查找表</translation>
+    </message>
+    <message>
+        <source>A table of 256 entries</source>
+        <translation>256 项查找表</translation>
+    </message>
+    <message>
+        <source>Slicing-by-8</source>
+        <translation>Slicing-by-8</translation>
+    </message>
+    <message>
+        <source>Bit by bit, from a list of bits</source>
+        <translation>逐位计算（输入为位列表）</translation>
+    </message>
+    <message>
+        <source>Build the table</source>
+        <translation>生成查找表</translation>
+    </message>
+    <message>
+        <source>A byte at a time</source>
+        <translation>按字节查表</translation>
+    </message>
+    <message>
+        <source>The name “%1” is taken, by the language or by the file itself.</source>
+        <translation>名称“%1”已被该语言或文件本身占用。</translation>
+    </message>
+    <message>
+        <source>“%1” is not an identifier. Start with a letter, and use English letters and digits, with single underscores between them.</source>
+        <translation>“%1”不是合法的标识符。请以字母开头，只用英文字母和数字，中间可用单个下划线分隔。</translation>
+    </message>
+    <message numerus="yes">
+        <source>A program holds the register in one variable of at most %1 bits, and this generator needs %n bit(s).</source>
+        <translation>
+            <numerusform>程序用一个至多 %1 位的变量存放寄存器，而该生成多项式需要 %n 位。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>One look-up stands for exactly eight clocks, so the table needs whole bytes. This message has %n bit(s).</source>
+        <translation>
+            <numerusform>查一次表恰好代替八个时钟，所以查表法要求整字节。而这条消息有 %n 位。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” is not a number.</source>
+        <translation>“%1”不是数。</translation>
+    </message>
+    <message>
+        <source>There is no number in this text.</source>
+        <translation>这段文本中没有数。</translation>
+    </message>
+    <message>
+        <source>Step: a line</source>
+        <translation>步长：一行</translation>
+    </message>
+    <message numerus="yes">
+        <source>Copied %n line(s).</source>
+        <translation>
+            <numerusform>已复制 %n 行。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The program alone</source>
+        <translation>仅显示程序</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <comment>the page with a program’s source</comment>
+        <translation>代码</translation>
     </message>
 </context>
 </TS>

@@ -1,6 +1,6 @@
 # A layer is a library made of whole folders. It may use only the layers before it, and no two folders may
 # include each other: .ci/check-folders reads the three lists below.
-set(model_folders language files jobs input scene text lesson analysis correction practice settings)
+set(model_folders language files jobs input scene text lesson analysis correction practice program settings)
 set(render_folders theme playback figures charts export worksheet)
 set(widgets_folders widgets fields dialogs pages guide window)
 

@@ -1,5 +1,6 @@
 #include <QRegularExpression>
 
+#include "tests/support/crc_by_hand.h"
 #include "tests/support/program.h"
 #include "tests/support/reference.h"
 
@@ -12,6 +13,7 @@ struct Design {
     std::string message;
     QString model{};  ///< with the CRC that is published for `message`
     QString crc{};
+    int dataBits = 0;  ///< of the wide form
 
     QString remainder() const {
         return !model.isEmpty() ? crc
@@ -19,11 +21,16 @@ struct Design {
                                       message + std::string(generator.size() - 1, '0'), generator));
     }
 
-    QString write(const Scratch& scratch, const QString& format, const QString& name) const {
-        const Outcome outcome =
-            runProgram({"circuit", model.isEmpty() ? "--generator" : "--model",
-                        model.isEmpty() ? generator.c_str() : model, "--bits", message.c_str(), "--form",
-                        form, "--format", format, "--testbench", "-o", scratch.filePath(name)});
+    QString write(const Scratch& scratch, const QString& format, const QString& name,
+                  QStringList more = {}) const {
+        if (dataBits > 0) {
+            more << "--data-bits" << QString::number(dataBits);
+        }
+        const Outcome outcome = runProgram(QStringList{"circuit", model.isEmpty() ? "--generator" : "--model",
+                                                       model.isEmpty() ? generator.c_str() : model, "--bits",
+                                                       message.c_str(), "--form", form, "--format", format,
+                                                       "--testbench", "-o", scratch.filePath(name)} +
+                                           more);
         EXPECT_EQ(outcome.status, 0) << outcome.err;
         return QString::fromUtf8(contentsOf(scratch.filePath(name)));
     }
@@ -31,6 +38,17 @@ struct Design {
 
 class Hardware : public testing::TestWithParam<const char*> {
 protected:
+    static void widen(std::vector<Design>& all, reference::Random& random) {
+        for (Design& design : all) {
+            const auto length = static_cast<int>(design.message.size());
+            design.dataBits = length % 2 == 0 ? length / 2 : length;
+        }
+        all.push_back({"wide", reference::crc32, random.digits(1024), {}, {}, 512});
+        const std::string nine = reference::enteringBits("123456789", true);
+        all.push_back({"wide", "", nine, "CRC-32", "11001011111101000011100100100110", 24});
+        all.push_back({"wide", "", nine, "CRC-32", "11001011111101000011100100100110", 9});
+    }
+
     static std::vector<Design> designs() {
         reference::Random random(16);
         std::vector<Design> all{
@@ -43,6 +61,9 @@ protected:
         all.push_back({GetParam(), "", "1011111011101111", "CRC-8/NRSC-5", "10010010"});
         all.push_back({GetParam(), "", "10010010101000100111001000100010", "CRC-32",
                        "10101110010000100110000010000010"});
+        if (QString(GetParam()) == "wide") {
+            widen(all, random);
+        }
         return all;
     }
 
@@ -82,28 +103,112 @@ TEST_P(Hardware, VhdlGivesTheRemainder) {
     });
 }
 
-TEST_P(Hardware, LogisimGivesTheRemainderWhenClocked) {
-    NEEDS_PROGRAM("logisim");
+TEST_P(Hardware, VerilatorAndYosysAcceptANamedModuleWithItsBench) {
+    NEEDS_PROGRAM("verilator");
+    NEEDS_PROGRAM("yosys");
     for (const Design& design : designs()) {
         const Scratch scratch;
-        design.write(scratch, "logisim", "crc.circ");
-        // Debian's logisim command is the jar itself.
-        const Outcome outcome =
-            runProcess("java", {"-Djava.awt.headless=true", "-Djava.util.prefs.userRoot=" + scratch.path(),
-                                "-jar", QStandardPaths::findExecutable("logisim"),
-                                scratch.filePath("crc.circ"), "-tty", "table"});
-        // The last line has each 32 bits of crc, lowest first, followed by its ok.
-        const QStringList cells = outcome.out.trimmed().section('\n', -1).remove(' ').split('\t');
-        QString crc;
-        for (qsizetype cell = 0; cell + 1 < cells.size(); cell += 2) {
-            crc.prepend(cells[cell]);
-            EXPECT_EQ(cells[cell + 1], "1");
+        design.write(scratch, "verilog", "check.v", {"--name", "frame_check"});
+        for (const char* top : {"frame_check", "frame_check_tb"}) {
+            const Outcome linted = runProcess(
+                "verilator", {"--lint-only", "--timing", "--top-module", top, "check.v"}, {}, scratch.path());
+            EXPECT_EQ(linted.status, 0) << linted.err.left(1000);
         }
-        EXPECT_EQ(crc, design.remainder()) << design.generator << outcome.err;
+        // Mapping the widest to gates would take long, and say no more.
+        const QString steps = design.dataBits > 64 ? "prep" : "synth";
+        const Outcome made = runProcess(
+            "yosys", {"-q", "-p", "read_verilog check.v; " + steps + " -top frame_check; check -assert"}, {},
+            scratch.path());
+        EXPECT_EQ(made.status, 0);
+        EXPECT_EQ(made.out + made.err, "");
     }
 }
 
-INSTANTIATE_TEST_SUITE_P(Form, Hardware, testing::Values("divider", "premultiplied", "parallel"),
+class Logisim : public Hardware {
+protected:
+    /// `command` is followed by the file.
+    static void expectRemainders(const QString& format, const QString& program, const QStringList& command,
+                                 const QString& tableFlag) {
+        for (const Design& design : designs()) {
+            const Scratch scratch;
+            design.write(scratch, format, "crc.circ",
+                         design.model.isEmpty() ? QStringList() : QStringList{"--name", "frame_check"});
+            const Outcome outcome = runProcess(
+                program, command + QStringList{scratch.filePath("crc.circ"), tableFlag, "table"},
+                {"JAVA_TOOL_OPTIONS=-Djava.awt.headless=true -Djava.util.prefs.userRoot=" + scratch.path()});
+            // The last line has each 32 bits of crc, lowest first, followed by its ok.
+            const QStringList cells = outcome.out.trimmed().section('\n', -1).remove(' ').split('\t');
+            QString crc;
+            for (qsizetype cell = 0; cell + 1 < cells.size(); cell += 2) {
+                crc.prepend(cells[cell]);
+                EXPECT_EQ(cells[cell + 1], "1");
+            }
+            EXPECT_EQ(crc, design.remainder()) << design.generator << outcome.err;
+            EXPECT_FALSE(outcome.err.contains("compatibility mode"));
+        }
+    }
+};
+
+TEST_P(Logisim, GivesTheRemainderWhenClocked) {
+    NEEDS_PROGRAM("logisim");
+    // Debian's logisim command is the jar itself.
+    expectRemainders("logisim", "java", {"-jar", QStandardPaths::findExecutable("logisim")}, "-tty");
+}
+
+TEST_P(Logisim, EvolutionGivesItToo) {
+    NEEDS_PROGRAM("logisim-evolution");
+    expectRemainders("logisim-evolution", "logisim-evolution", {}, "--tty");
+}
+
+/// Where Logisim-evolution 3.8 and 4.1 have the ports of a register in its classic shape: Q, D, enable and
+/// clock.
+TEST(LogisimEvolution, EveryPortOfEveryRegisterIsWired) {
+    const QString file = runProgram({"circuit", "--model", "CRC-5/USB", "--format", "logisim-evolution"}).out;
+    EXPECT_TRUE(file.contains(R"(<project source="3.8.0")"));
+    EXPECT_EQ(file.count(R"(name="appearance" val="classic")"), 5);
+    int registers = 0;
+    for (const QRegularExpressionMatch& match :
+         QRegularExpression(R"re(loc="\((\d+),(\d+)\)" name="Register")re").globalMatch(file)) {
+        ++registers;
+        for (const QPoint offset : {QPoint(0, 0), QPoint(-30, 0), QPoint(-30, 10), QPoint(-20, 20)}) {
+            const QString port = QString(R"re((from|to)="\(%1,%2\)")re")
+                                     .arg(match.captured(1).toInt() + offset.x())
+                                     .arg(match.captured(2).toInt() + offset.y());
+            EXPECT_TRUE(file.contains(QRegularExpression(port))) << port;
+        }
+    }
+    EXPECT_EQ(registers, 5);
+}
+
+TEST(WideCircuit, TakesBytesAsTheyAreWithTheFirstLowest) {
+    NEEDS_PROGRAM("iverilog");
+    for (const auto& [model, check] :
+         {std::pair("CRC-32/ISO-HDLC", "cbf43926"), {"CRC-32/BZIP2", "fc891918"}}) {
+        const Scratch scratch;
+        const QString module =
+            runProgram({"circuit", "--model", model, "--form", "wide", "--data-bits", "72"}).out;
+        scratch.write("a.v", module.toUtf8() + R"(module own; reg clk = 0, rst = 1; wire [31:0] result;
+crc dut (.clk(clk), .rst(rst), .en(1'b1), .data(72'h393837363534333231), .crc(result));
+initial begin #1 clk = 1; #1 clk = 0; rst = 0; #1 clk = 1; #1 $display("%h", result); end endmodule)");
+        runProcess("iverilog", {"a.v"}, {}, scratch.path());
+        EXPECT_EQ(runProcess("vvp", {"a.out"}, {}, scratch.path()).out.trimmed(), check);
+    }
+}
+
+TEST(WideCircuit, RefusesWhatItCannotBuild) {
+    const QStringList start{"circuit", "--model", "CRC-32", "--form", "wide"};
+    expectRefused(start, "--data-bits");
+    expectRefused(start + QStringList{"--data-bits", "513"}, "512");
+    expectRefused(start + QStringList{"--data-bits", "16", "--text", "abc"}, "whole clocks");
+    expectRefused(start + QStringList{"--data-bits", "8", "--format", "logisim"}, "verilog|vhdl");
+    for (const char* name : {"module", "Entity", "CLK", "x5", "CRC"}) {
+        expectRefused(start + QStringList{"--data-bits", "8", "--name", name}, "is taken");
+    }
+}
+
+INSTANTIATE_TEST_SUITE_P(Form, Logisim, testing::Values("divider", "premultiplied", "parallel"),
+                         [](const auto& test) { return std::string(test.param); });
+INSTANTIATE_TEST_SUITE_P(Form, Hardware, testing::Values("divider", "premultiplied", "parallel", "wide"),
                          [](const auto& test) { return std::string(test.param); });
 
 }  // namespace

@@ -12,6 +12,9 @@
 #include "core/standard/engine.h"
 #include "tests/support/reference.h"
 
+// In the file that the build has the program write.
+std::uint32_t sliced_crc32(const std::uint8_t* data, std::size_t n);  // NOLINT(readability-identifier-naming)
+
 namespace crclab {
 namespace {
 
@@ -29,48 +32,58 @@ const unsigned char* unsignedBytes(const std::string& bytes) {
     return reinterpret_cast<const unsigned char*>(bytes.data());
 }
 
+constexpr auto byZlib = [](const std::string& bytes) {
+    return crc32_z(0, unsignedBytes(bytes), bytes.size());
+};
+constexpr auto byIsal = [](const std::string& bytes) {
+    return crc32_gzip_refl(0, unsignedBytes(bytes), bytes.size());
+};
+
 void zlib(benchmark::State& state) {
-    throughput(state,
-               [](const std::string& bytes) { return crc32_z(0, unsignedBytes(bytes), bytes.size()); });
+    throughput(state, byZlib);
 }
 
 void isal(benchmark::State& state) {
-    throughput(state, [](const std::string& bytes) {
-        return crc32_gzip_refl(0, unsignedBytes(bytes), bytes.size());
-    });
+    throughput(state, byIsal);
 }
 
 /// The two take turns, so that a busy machine slows both alike. The median of many such pairs.
-double speedOverIsal(Engine& running, std::size_t size) {
+template <typename Ours, typename Theirs>
+double speedRatio(std::size_t size, Ours ours, Theirs theirs) {
     const std::string bytes = reference::Random(2).bytes(size);
-    const auto secondsFor = [size](auto compute) {
+    const auto secondsFor = [&bytes](auto compute) {
         const auto start = std::chrono::steady_clock::now();
-        for (std::size_t done = 0; done < 1'000'000; done += size) {
-            benchmark::DoNotOptimize(compute());
+        for (std::size_t done = 0; done < 1'000'000; done += bytes.size()) {
+            benchmark::DoNotOptimize(compute(bytes));
         }
         return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
     };
     std::vector<double> ratios(101);
     for (double& ratio : ratios) {
-        ratio = secondsFor([&] { return crc32_gzip_refl(0, unsignedBytes(bytes), size); }) / secondsFor([&] {
-                    running.reset();
-                    running.update(bytes);
-                    return running.crc();
-                });
+        ratio = secondsFor(theirs) / secondsFor(ours);
     }
     std::ranges::sort(ratios);
     return ratios[ratios.size() / 2];
 }
 
+void generated(benchmark::State& state) {
+    const auto compute = [](const std::string& bytes) {
+        return sliced_crc32(unsignedBytes(bytes), bytes.size());
+    };
+    throughput(state, compute);
+    state.counters["vs_zlib"] = speedRatio(static_cast<std::size_t>(state.range(0)), compute, byZlib);
+}
+
 void engine(benchmark::State& state, const char* name, bool portable = false) {
     const Model& model = findModel(name)->model;
     Engine running(model, portable ? Kernel::Table : kernelsFor(model).back());
-    throughput(state, [&running](const std::string& bytes) {
+    const auto compute = [&running](const std::string& bytes) {
         running.reset();
         running.update(bytes);
         return running.crc();
-    });
-    state.counters["vs_isal"] = speedOverIsal(running, static_cast<std::size_t>(state.range(0)));
+    };
+    throughput(state, compute);
+    state.counters["vs_isal"] = speedRatio(static_cast<std::size_t>(state.range(0)), compute, byIsal);
 }
 
 /// A whole process on a cached file of 1 GiB.
@@ -98,6 +111,7 @@ void frameAndMebibyte(benchmark::internal::Benchmark* benchmark) {
 }
 
 BENCHMARK(zlib)->Apply(frameAndMebibyte);
+BENCHMARK(generated)->Apply(frameAndMebibyte);
 BENCHMARK(isal)->Apply(frameAndMebibyte);
 BENCHMARK_CAPTURE(engine, reflected8, "CRC-8/MAXIM-DOW")->Apply(frameAndMebibyte);
 BENCHMARK_CAPTURE(engine, unreflected8, "CRC-8/SMBUS")->Apply(frameAndMebibyte);

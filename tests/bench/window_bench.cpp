@@ -13,6 +13,7 @@
 #include "ui/pages/examples.h"
 #include "ui/pages/lecture.h"
 #include "ui/pages/slides.h"
+#include "ui/program/code_setup.h"
 #include "ui/widgets/style.h"
 #include "ui/window/main_window.h"
 #include "ui/worksheet/worksheet.h"
@@ -79,6 +80,17 @@ void seek(benchmark::State& state) {
     });
 }
 
+void stepCode(benchmark::State& state, CodePart part, bool seeks) {
+    TimedWindow timed(state, "code");
+    setCodePart(timed.lesson, part);
+    const std::size_t last = timed.playback().lastStep();
+    double position = std::floor(static_cast<double>(last) / 2);
+    timed.measure(state, [&] {
+        position = seeks ? static_cast<double>(timed.random.between(0, last)) : position + 1 / 78.0;
+        timed.playback().seek(position);
+    });
+}
+
 void flip(benchmark::State& state) {
     TimedWindow timed(state, "receive");
     const std::size_t length = timed.lesson.arrival()->reception.received.size();
@@ -118,9 +130,19 @@ void messageLengths(benchmark::internal::Benchmark* benchmark) {
     benchmark->Arg(60)->Arg(12'000)->Arg(1'000'000)->Unit(benchmark::kMillisecond);
 }
 
+void aMillionBits(benchmark::internal::Benchmark* benchmark) {
+    benchmark->Arg(1'000'000)->Unit(benchmark::kMillisecond)->Iterations(1000);
+}
+
 BENCHMARK_CAPTURE(frame, send, "send")->Apply(messageLengths)->Iterations(1000);
 BENCHMARK_CAPTURE(frame, receive, "receive")->Apply(messageLengths)->Iterations(1000);
 BENCHMARK(seek)->Apply(messageLengths)->Iterations(500);
+BENCHMARK_CAPTURE(stepCode, frame_bits, CodePart::Bits, false)->Apply(aMillionBits);
+BENCHMARK_CAPTURE(stepCode, frame_table, CodePart::Table, false)->Apply(aMillionBits);
+BENCHMARK_CAPTURE(stepCode, frame_bytes, CodePart::Bytes, false)->Apply(aMillionBits);
+BENCHMARK_CAPTURE(stepCode, seek_bits, CodePart::Bits, true)->Apply(aMillionBits);
+BENCHMARK_CAPTURE(stepCode, seek_table, CodePart::Table, true)->Apply(aMillionBits);
+BENCHMARK_CAPTURE(stepCode, seek_bytes, CodePart::Bytes, true)->Apply(aMillionBits);
 BENCHMARK(flip)->Apply(messageLengths)->Iterations(300);
 BENCHMARK_CAPTURE(worksheets, mixed, WorksheetPlan().kinds, 2)->Unit(benchmark::kMillisecond)->Iterations(3);
 BENCHMARK_CAPTURE(worksheets, hard_divisions, {ExerciseKind::Division}, 3)

@@ -9,7 +9,7 @@ function(crclab_fuzzer reader header library)
 endfunction()
 
 add_custom_target(fuzzers)
-foreach(reader bits polynomial dump literal model seen sentence)
+foreach(reader bits polynomial dump literal model seen sentence values)
     crclab_fuzzer(${reader} core_readers.h crclab_core)
 endforeach()
 crclab_fuzzer(lesson lesson_reader.h crclab_widgets)

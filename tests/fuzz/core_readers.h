@@ -13,6 +13,7 @@
 #include "core/notation/read_generator.h"
 #include "core/notation/read_model.h"
 #include "core/notation/write.h"
+#include "core/software/check_values.h"
 #include "core/text/unicode.h"
 
 /// What must hold of each reader for any text at all. Each function says whether the text was accepted,
@@ -115,6 +116,20 @@ inline bool seen(std::string_view typed) {
             require(written.value.size() == width, "a check value has its width");
         }
     }
+    return true;
+}
+
+inline bool values(std::string_view typed) {
+    const auto readings = readValues(typed);
+    if (!accepted(readings, typed)) {
+        return false;
+    }
+    for (const char* name : {"CRC-3/GSM", "CRC-5/USB", "CRC-64/XZ"}) {
+        const ValueCheck check = checkValues(*readings, *readModel(name), Bits::fromBytes("\xC5 1"));
+        require(check.departure || check.slips.empty(), "right values have no slip");
+    }
+    const auto table = checkTable(*readings);
+    require(!table || table->origin, "a table has its origin");
     return true;
 }
 

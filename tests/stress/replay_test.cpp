@@ -75,6 +75,10 @@ TEST(FuzzReplay, ModelLines) {
     replay(fuzz::model, seedsIn({"fuzz/seeds/model"}), 2000);
 }
 
+TEST(FuzzReplay, StudentsValues) {
+    replay(fuzz::values, seedsIn({"fuzz/seeds/values"}), 150);
+}
+
 TEST(FuzzReplay, Lessons) {
     replay(fuzz::lesson, seedsIn({"fuzz/seeds/lesson", "data"}, "*.crclab"), 600);
 }

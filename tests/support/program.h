@@ -24,7 +24,8 @@ struct Outcome {
 
 /// Runs a program with no display, in English unless `settings` says otherwise.
 inline Outcome runProcess(const QString& program, const QStringList& arguments,
-                          const QStringList& settings = {}, const QString& folder = {}) {
+                          const QStringList& settings = {}, const QString& folder = {},
+                          const QString& inputFile = QProcess::nullDevice()) {
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
     for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM", "LANGUAGE", "NO_COLOR"}) {
         environment.remove(name);
@@ -37,7 +38,7 @@ inline Outcome runProcess(const QString& program, const QStringList& arguments,
     QProcess process;
     process.setProcessEnvironment(environment);
     process.setWorkingDirectory(folder);
-    process.setStandardInputFile(QProcess::nullDevice());
+    process.setStandardInputFile(inputFile);
     process.start(program, arguments, QIODevice::ReadOnly);
     const bool ended = process.waitForFinished(300'000) && process.exitStatus() == QProcess::NormalExit;
     return {ended ? process.exitCode() : -1, QString::fromUtf8(process.readAllStandardOutput()),

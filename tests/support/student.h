@@ -27,6 +27,7 @@ inline std::string answerTo(const Exercise& exercise) {
     case ExerciseKind::Circuit:
         return divisor.substr(1);
     case ExerciseKind::Division:
+    case ExerciseKind::LookUp:
         return remainder(padded, divisor);
     case ExerciseKind::Check:
         return remainder(word, divisor);

@@ -6,6 +6,7 @@
 #include "tests/support/window.h"
 #include "ui/guide/guide_window.h"
 #include "ui/lesson/excursions.h"
+#include "ui/program/code_setup.h"
 #include "ui/scene/choice_words.h"
 #include "ui/widgets/scaling.h"
 #include "ui/widgets/style.h"
@@ -74,6 +75,26 @@ TEST_P(Fit, NoTextIsClippedOnAnyPage) {
     }
 }
 
+TEST_P(Fit, NorInAnyPartOfCode) {
+    const std::vector<Scene> scenes{{{"10010011"}, "1011"},
+                                    {{"01 03 00 00 00 0A", InputFormat::Hex}, "CRC-16/MODBUS"},
+                                    {{"123456789", InputFormat::Text}, "CRC-64/WE"},
+                                    {{"123", InputFormat::Text}, "CRC-12/UMTS"}};
+    int round = 0;
+    for (const QSize size : {QSize(1366, 768), QSize(1920, 1080), QSize(960, 500)}) {
+        window.resize(size);
+        for (const Scene& scene : scenes) {
+            for (const CodePart part : {CodePart::Bits, CodePart::Table, CodePart::Bytes}) {
+                show(with(scene, CodeSetup{part, codeLanguageWords.entries[++round % 5].second}), {codePage});
+                for (const std::optional<std::size_t> step : {std::optional<std::size_t>(0), {7}, {}}) {
+                    window.currentPage()->goTo(step);
+                    expectWhole(scene.generator + ' ' + codePartWords.of(part));
+                }
+            }
+        }
+    }
+}
+
 TEST_P(Fit, NoPageScrollsAt1280x720) {
     window.resize(1280, 690);  // less a title bar
     for (const QString& page : pageKeys()) {
@@ -85,17 +106,14 @@ TEST_P(Fit, NoPageScrollsAt1280x720) {
 }
 
 TEST_P(Fit, SevenTabsAndSixMenusShareARowAt1366x768) {
-    const QMap<QString, QStringList> coming{{"en", {"Code", "Inspect"}},
-                                            {"pl", {"Program", "Inspekcja"}},
-                                            {"es", {"Código", "Inspeccionar"}},
-                                            {"zh_CN", {"代码", "检查文件"}}};
+    const QMap<QString, QString> coming{
+        {"en", "Inspect"}, {"pl", "Inspekcja"}, {"es", "Inspeccionar"}, {"zh_CN", "检查文件"}};
     auto* tabs = window.findChild<QTabBar*>("pages");
     settle();
     while (tabs->count() < 7) {
         tabs->addTab({});
     }
-    tabs->setTabText(5, coming[GetParam()][0]);
-    tabs->setTabText(6, coming[GetParam()][1]);
+    tabs->setTabText(6, coming[GetParam()]);
     settle();
     EXPECT_EQ(window.findChild<QMenuBar*>()->actions().size(), 6);
     EXPECT_LT(window.findChild<QWidget*>("header")->height(), 50);
@@ -130,7 +148,8 @@ TEST_P(Fit, NorIsAnyWithTheLargestText) {
 }
 
 TEST_P(Fit, NorInAnyDialog) {
-    for (const char* command : {"export", "worksheetCommand", "chooseModel", "identify", "keys", "guide"}) {
+    for (const char* command : {"export", "worksheetCommand", "chooseModel", "identify", "keys", "saveCode",
+                                "checkValues", "guide"}) {
         window.findChild<QAction*>(command)->trigger();
         QDialog* dialog = window.findChildren<QDialog*>().constLast();
         dialog->resize(944, 490);

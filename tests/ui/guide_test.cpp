@@ -45,7 +45,7 @@ protected:
 
 TEST_F(Guide, EveryLinkLoadsAndEveryFigureIsPaintedInEveryLanguage) {
     const std::vector<ChapterText> english = guideChapters();
-    ASSERT_EQ(english.size(), 8);
+    ASSERT_EQ(english.size(), 9);
     for (const Language& language : languages()) {
         applyLanguage(language);
         const std::vector<ChapterText> chapters = guideChapters();
@@ -79,6 +79,7 @@ TEST_F(Guide, EachPageOpensItsOwnChapter) {
          {std::pair("send", "Sending and receiving"),
           std::pair("receive", "What is detected and what is not"),
           std::pair("correct", "Correcting one error"), std::pair("analyse", "Choosing a generator"),
+          std::pair("code", "From the circuit to a program"),
           std::pair("practise", "Sending and receiving")}) {
         showPage(page);
         GuideWindow* guide = open();

@@ -10,6 +10,7 @@
 
 #include <utility>
 
+#include "ui/export/hardware.h"
 #include "ui/files/safe_write.h"
 #include "ui/language/tr.h"
 #include "ui/text/names.h"
@@ -32,6 +33,8 @@ ExportDialog::ExportDialog(std::vector<Subject> subjects, std::size_t step, cons
       height_(named<QSpinBox>("exportHeight")),
       theme_(named<QComboBox>("exportTheme")),
       transparent_(named<QCheckBox>("exportTransparent")),
+      moduleName_(named<QLineEdit>("exportName")),
+      bitsInAClock_(named<QSpinBox>("exportBitsInAClock")),
       testBench_(named<QCheckBox>("exportTestBench")),
       lastSteps_(named<QCheckBox>("exportLastSteps")),
       preview_(new ExportPreview),
@@ -60,9 +63,10 @@ ExportDialog::ExportDialog(std::vector<Subject> subjects, std::size_t step, cons
     for (QComboBox* box : {format_, moment_, size_, theme_}) {
         connect(box, &QComboBox::currentIndexChanged, this, &ExportDialog::followChoices);
     }
-    for (QSpinBox* side : {width_, height_}) {
-        connect(side, &QSpinBox::valueChanged, this, &ExportDialog::followChoices);
+    for (QSpinBox* box : {width_, height_, bitsInAClock_}) {
+        connect(box, &QSpinBox::valueChanged, this, &ExportDialog::followChoices);
     }
+    connect(moduleName_, &QLineEdit::textEdited, this, &ExportDialog::followChoices);
     for (QCheckBox* box : {transparent_, testBench_, lastSteps_}) {
         connect(box, &QCheckBox::toggled, this, &ExportDialog::followChoices);
     }
@@ -96,6 +100,7 @@ QLayout* ExportDialog::makeForm() {
     }
     transparent_->setText(Tr::tr("Transparent background"));
     testBench_->setText(Tr::tr("With a test bench"));
+    bitsInAClock_->setRange(1, maxWideBits);
     lastSteps_->setText(Tr::tr("Only each scene’s last step"));
 
     form_ = new QFormLayout;
@@ -109,6 +114,8 @@ QLayout* ExportDialog::makeForm() {
     form_->addRow(sides_);
     form_->addRow(Tr::tr("Theme"), theme_);
     form_->addRow(transparent_);
+    form_->addRow(Tr::tr("Name"), moduleName_);
+    form_->addRow(Tr::tr("Bits each clock"), bitsInAClock_);
     form_->addRow(testBench_);
     return form_;
 }
@@ -144,11 +151,18 @@ ExportRequest ExportDialog::request() const {
     request.transparent =
         transparent_->isChecked() && (format == ExportFormat::Png || format == ExportFormat::Svg);
     request.testBench = testBench_->isChecked();
+    request.moduleName = moduleName_->text().trimmed();
+    request.bitsInAClock = static_cast<std::size_t>(bitsInAClock_->value());
     return request;
 }
 
 void ExportDialog::showFormats() {
     const QString before = format_->currentText();
+    const auto& hardware = subjects_[static_cast<std::size_t>(subject_->currentIndex())].hardware;
+    if (hardware && !moduleName_->isModified()) {
+        moduleName_->setText(
+            qString(suggestedName(hardware->model.value_or(plainModel(hardware->generator)))));
+    }
     {
         const QSignalBlocker blocker(format_);
         format_->clear();
@@ -172,6 +186,8 @@ void ExportDialog::followChoices() {
     form_->setRowVisible(theme_, picture);
     form_->setRowVisible(transparent_,
                          chosen.format == ExportFormat::Png || chosen.format == ExportFormat::Svg);
+    form_->setRowVisible(moduleName_, isHardware(chosen.format));
+    form_->setRowVisible(bitsInAClock_, isHdl(chosen.format) && chosen.subject.hardware->isClocked());
     form_->setRowVisible(testBench_, isHardware(chosen.format));
     form_->setRowVisible(lastSteps_, !chosen.subject.scenes.empty());
 
@@ -196,9 +212,10 @@ void ExportDialog::report(const QString& text, bool failed) {
 void ExportDialog::save() {
     const ExportRequest chosen = request();
     const QString extension = extensionOf(chosen.format);
-    const QString path = askWhereToSave(this, Tr::tr("Export"),
-                                        isHardware(chosen.format) ? "crc" : suggestedFileName(chosen.subject),
-                                        nameOf(chosen.format), extension);
+    const QString path =
+        askWhereToSave(this, Tr::tr("Export"),
+                       isHardware(chosen.format) ? *chosen.moduleName : suggestedFileName(chosen.subject),
+                       nameOf(chosen.format), extension);
     if (!path.isEmpty()) {
         start(path);
     }

@@ -6,6 +6,7 @@
 #include <QFormLayout>
 #include <QLabel>
 #include <QLayout>
+#include <QLineEdit>
 #include <QProgressBar>
 #include <QPushButton>
 #include <QSpinBox>
@@ -61,6 +62,8 @@ private:
     QSpinBox* height_;
     QComboBox* theme_;
     QCheckBox* transparent_;
+    QLineEdit* moduleName_;
+    QSpinBox* bitsInAClock_;
     QCheckBox* testBench_;
     QCheckBox* lastSteps_;
     ExportPreview* preview_;

@@ -29,6 +29,7 @@ QString extensionOf(ExportFormat format) {
     case ExportFormat::Vhdl:
         return QStringLiteral("vhd");
     case ExportFormat::Logisim:
+    case ExportFormat::LogisimEvolution:
         return QStringLiteral("circ");
     }
     return {};
@@ -52,7 +53,9 @@ QString nameOf(ExportFormat format) {
     case ExportFormat::Vhdl:
         return QStringLiteral("VHDL");
     case ExportFormat::Logisim:
-        return QStringLiteral("Logisim");
+        return QStringLiteral("Logisim 2.7");
+    case ExportFormat::LogisimEvolution:
+        return QStringLiteral("Logisim-evolution");
     default:
         return extensionOf(format).toUpper();
     }

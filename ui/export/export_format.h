@@ -18,6 +18,7 @@ enum class ExportFormat {
     Verilog,
     Vhdl,
     Logisim,
+    LogisimEvolution,
 };
 
 constexpr bool isPicture(ExportFormat format) {

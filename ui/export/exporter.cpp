@@ -1,7 +1,9 @@
 #include "ui/export/exporter.h"
 
+#include "ui/export/hardware.h"
 #include "ui/export/writers.h"
 #include "ui/language/tr.h"
+#include "ui/program/code_text.h"
 #include "ui/text/division_text.h"
 
 namespace crclab {
@@ -15,15 +17,16 @@ std::size_t slideCount(const Subject& subject) {
     return count;
 }
 
-QByteArray writeHardware(const ExportRequest& request) {
-    const HardwareModule& module = *request.subject.hardware;
-    const auto bench =
-        request.testBench ? module.benchCases(request.subject.message) : std::vector<BenchCase>();
-    if (request.format == ExportFormat::Logisim) {
-        return QByteArray::fromStdString(writeLogisim(module, bench));
+QByteArray writeCircuit(const ExportRequest& request) {
+    HardwareModule module = *request.subject.hardware;
+    if (request.bitsInAClock > 1 && module.isClocked() && isHdl(request.format)) {
+        module = HardwareModule::wide(module.generator, request.bitsInAClock, module.model);
     }
-    return QByteArray::fromStdString(
-        (request.format == ExportFormat::Verilog ? writeVerilog : writeVhdl)(module, bench));
+    if (request.moduleName) {
+        module.name = request.moduleName->toStdString();
+    }
+    return writeHardware(module, request.format,
+                         request.testBench ? std::optional(request.subject.message) : std::nullopt);
 }
 
 }  // namespace
@@ -36,6 +39,11 @@ bool isPictureSizeAllowed(QSizeF size) {
 std::optional<FileError> checkExport(const ExportRequest& request) {
     if (!request.subject.refusal.isEmpty()) {
         return FileError{request.subject.refusal};
+    }
+    if (isHardware(request.format) && request.moduleName) {
+        if (const auto fault = checkHardwareName(request.moduleName->toStdString())) {
+            return FileError{describe(*fault, *request.moduleName)};
+        }
     }
     if (isAnimation(request.format) && slideCount(request.subject) > maxExportPages) {
         return FileError{
@@ -98,9 +106,10 @@ Result<QByteArray, FileError> makeExport(const ExportRequest& request, const Pro
     case ExportFormat::Verilog:
     case ExportFormat::Vhdl:
     case ExportFormat::Logisim:
+    case ExportFormat::LogisimEvolution:
         break;
     }
-    return writeHardware(request);
+    return writeCircuit(request);
 }
 
 std::vector<ExportFormat> offeredFormats(const Subject& subject) {

@@ -25,7 +25,9 @@ struct ExportRequest {
     const Theme* theme = &Theme::light();
     bool transparent = false;
     bool testBench = false;
-    bool wholeOrNothing = false;  ///< a figure that is too large is refused, instead of shown in part
+    bool wholeOrNothing = false;          ///< a figure that is too large is refused, instead of shown in part
+    std::optional<QString> moduleName{};  ///< of hardware; unset leaves it "crc"
+    std::size_t bitsInAClock = 1;         ///< more makes a serial circuit wide, in an HDL
 };
 
 /// The contents of the file. It may run on any thread.

@@ -44,8 +44,8 @@ std::vector<ExportFormat> movingFormatsAnd(const std::vector<ExportFormat>& more
 }
 
 std::vector<ExportFormat> circuitFormats() {
-    return movingFormatsAnd(
-        {ExportFormat::Tikz, ExportFormat::Verilog, ExportFormat::Vhdl, ExportFormat::Logisim});
+    return movingFormatsAnd({ExportFormat::Tikz, ExportFormat::Verilog, ExportFormat::Vhdl,
+                             ExportFormat::Logisim, ExportFormat::LogisimEvolution});
 }
 
 QString wholePageTitle() {

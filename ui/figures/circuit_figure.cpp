@@ -65,13 +65,7 @@ private:
         return box.bottom() >= frame_.visible.top() - 8 && box.top() <= frame_.visible.bottom() + 8;
     }
 
-    void addLabel(Label label) {
-        const QRectF bounds = label.bounds();
-        const QRectF& view = frame_.visible;
-        label.opacity *= Band{view.top(), view.bottom()}.opacity(bounds.center().y(), bounds.height()) *
-                         Band{view.left(), view.right()}.opacity(bounds.center().x(), bounds.width());
-        drawing_.add(std::move(label));
-    }
+    void addLabel(Label label) { drawing_.addInSight(std::move(label), frame_.visible); }
 
     void drawWires() {
         for (const Wire& wire : layout_.wires) {
@@ -184,7 +178,7 @@ private:
     /// The first half of a clock: the feedback runs along its rail and splits towards each gate.
     void drawFeedbackOnItsWay() {
         const bool fedByInput = !layout_.inputPath.empty();
-        const double start = fedByInput ? 0.2 : 0.02;
+        const double start = fedByInput ? beat::inputIn : 0.02;
         if (fedByInput && clock_.phase < start) {
             const double distance = lengthOf(layout_.inputPath) * clock_.eased(0, start);
             addToken(startOf(layout_.inputPath, distance).back(), levels_[circuit_.input], Ink::Message, 1);

@@ -47,7 +47,7 @@ private:
     QSizeF panel_;
 };
 
-FigureMaker retimed(FigureMaker maker, std::vector<FigureMaker> before, Retiming retime) {
+FigureMaker retimedAfter(FigureMaker maker, std::vector<FigureMaker> before, Retiming retime) {
     return [maker = std::move(maker), before = std::move(before), retime = std::move(retime)](QSizeF panel) {
         return std::make_unique<DelayedFigure>(maker, before, retime, panel);
     };
@@ -60,12 +60,16 @@ FigureMaker delayed(FigureMaker maker, std::vector<FigureMaker> before, std::siz
     if (lead == 0) {
         return maker;
     }
-    return retimed(std::move(maker), std::move(before),
-                   [lead, lastStep](Moment moment) { return moment.within(lead, lastStep); });
+    return retimedAfter(std::move(maker), std::move(before),
+                        [lead, lastStep](Moment moment) { return moment.within(lead, lastStep); });
+}
+
+FigureMaker retimed(FigureMaker maker, std::function<Moment(Moment)> retime) {
+    return retimedAfter(std::move(maker), {}, std::move(retime));
 }
 
 FigureMaker frozen(FigureMaker maker, Moment moment) {
-    return retimed(std::move(maker), {}, [moment](Moment /*asked*/) { return moment; });
+    return retimed(std::move(maker), [moment](Moment /*asked*/) { return moment; });
 }
 
 }  // namespace crclab

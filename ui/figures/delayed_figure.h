@@ -10,6 +10,9 @@ namespace crclab {
 /// until then, and rests after its own `lastStep`. All have the same layout.
 FigureMaker delayed(FigureMaker maker, std::vector<FigureMaker> before, std::size_t lastStep);
 
+/// The figure on another timeline, whose moments `retime` turns into its own.
+FigureMaker retimed(FigureMaker maker, std::function<Moment(Moment)> retime);
+
 /// The figure at one moment, whatever the time.
 FigureMaker frozen(FigureMaker maker, Moment moment);
 

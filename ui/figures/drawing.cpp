@@ -7,6 +7,7 @@
 #include <cmath>
 #include <map>
 
+#include "ui/figures/band.h"
 #include "ui/figures/typesetter.h"
 
 namespace crclab {
@@ -14,6 +15,13 @@ namespace crclab {
 QRectF Label::bounds() const {
     const double width = widthOf(text, type);
     return {anchor.x() - width * static_cast<int>(align) / 2, anchor.y() - type.size / 2, width, type.size};
+}
+
+void Drawing::addInSight(Label label, const QRectF& visible) {
+    const QRectF bounds = label.bounds();
+    label.opacity *= Band{visible.top(), visible.bottom()}.opacity(bounds.center().y(), bounds.height()) *
+                     Band{visible.left(), visible.right()}.opacity(bounds.center().x(), bounds.width());
+    add(std::move(label));
 }
 
 std::optional<Target> Drawing::targetAt(QPointF point) const {

@@ -68,6 +68,7 @@ struct Target {
         Term,        ///< of the generator, by power
         Bit,         ///< of a word, by index; a click flips it
         Word,        ///< of a text, by index; a click opens it
+        Line,        ///< of a program, by index; a click runs to it
         Gap,         ///< before a digit of a line being written, by index; a click puts the cursor there
         WrongDigit,  ///< of that line, by index; a click selects it
     };
@@ -78,9 +79,10 @@ struct Target {
     static Target term(std::size_t power) { return {Kind::Term, power}; }
     static Target bit(std::size_t index) { return {Kind::Bit, index}; }
     static Target word(std::size_t index) { return {Kind::Word, index}; }
+    static Target line(std::size_t index) { return {Kind::Line, index}; }
     static Target gap(std::size_t index) { return {Kind::Gap, index}; }
     static Target wrongDigit(std::size_t index) { return {Kind::WrongDigit, index}; }
-    bool isButton() const { return kind == Kind::Bit || kind == Kind::Word; }
+    bool isButton() const { return kind == Kind::Bit || kind == Kind::Word || kind == Kind::Line; }
     bool operator==(const Target&) const = default;
 };
 
@@ -103,6 +105,8 @@ struct Drawing {
             marks.emplace_back(std::move(mark));
         }
     }
+    /// The label fades before it reaches an edge of `visible`, so that it is never cut.
+    void addInSight(Label label, const QRectF& visible);
     /// Adds the marks and spots of `other`, moved by `offset`, with its lines cut to `clip`.
     void append(Drawing other, QPointF offset, const QRectF& clip);
     std::optional<Target> targetAt(QPointF point) const;

@@ -10,7 +10,8 @@ namespace crclab {
 struct ExercisePicture {
     std::unique_ptr<Figure> (*make)(const Attempt& attempt, QSizeF panel);
     std::optional<double> height{};  ///< the most that it can use, which keeps the answer close to it
-    bool restatesGivens = false;  ///< so the window shows only the picture, and a worksheet only the givens
+    bool restatesGivens = false;     ///< so the window shows only the picture
+    bool isPrinted = true;           ///< on a worksheet, beside the givens
 };
 
 ExercisePicture pictureOf(ExerciseKind kind);

@@ -7,6 +7,7 @@
 #include "ui/figures/painter.h"
 #include "ui/lesson/lesson_file.h"
 #include "ui/pages/analyse/analyse_page.h"
+#include "ui/pages/code/code_panels.h"
 #include "ui/pages/common/trace_views.h"
 #include "ui/pages/page_list.h"
 #include "ui/pages/receive/receive_page.h"
@@ -25,7 +26,7 @@ QSizeF panelInGuide(ViewId view, double width) {
         return {width, chartHeight};
     }
     return {view == ReceivePage::wordViewId ? wordWidth : width,
-            view == circuitViewId || view == tableViewId ? lowHeight : usualHeight};
+            view == circuitViewId || view == tableViewId || view == workingViewId ? lowHeight : usualHeight};
 }
 
 QImage blankPicture(QSizeF size, double scale, const Theme& theme) {

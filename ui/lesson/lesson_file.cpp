@@ -12,7 +12,7 @@ namespace crclab {
 
 namespace {
 
-constexpr int lessonVersion = 4;
+constexpr int lessonVersion = 5;
 constexpr const char* lessonMark = "crclab-lesson";
 
 void checkVersion(JsonReader& root) {

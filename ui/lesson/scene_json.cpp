@@ -16,7 +16,8 @@ namespace {
 
 constexpr std::size_t mostInsertedZeros = 64;
 constexpr std::size_t longestWord = maxMessageBits + maxDegree + mostInsertedZeros;
-constexpr std::size_t longestSpelledError = 32;  // terms; more are written as bits
+constexpr std::size_t mostSteps = 4 * longestWord;  // a program takes several for a bit
+constexpr std::size_t longestSpelledError = 32;     // terms; more are written as bits
 
 constexpr auto stageKeys =
     std::to_array<std::pair<const char*, bool StageSwitches::*>>({{"refin", &StageSwitches::reflectIn},
@@ -123,7 +124,7 @@ QJsonObject jsonOfInputs(const Scene& scene) {
 
 Staging readStaging(JsonReader& reader) {
     Staging staging{reader.text("caption").value_or(QString()),
-                    {reader.count("from", longestWord), reader.count("to", longestWord)}};
+                    {reader.count("from", mostSteps), reader.count("to", mostSteps)}};
     if (staging.caption.size() > Staging::longestCaption) {
         throw FileError{Tr::tr("%1: %2").arg(
             reader.pathOf("caption"), Tr::tr("The text is longer than the limit of %n character(s).", nullptr,
@@ -168,7 +169,7 @@ Look readLook(JsonReader& reader, const std::vector<PageFormat>& pages) {
     if (reader.peek("clock").isString()) {
         reader.choice("clock", {"end"});
     }
-    look.step = reader.count("clock", longestWord);
+    look.step = reader.count("clock", mostSteps);
     look.view = {reader.choice("layout", layoutWords),
                  reader.choice("zeroRows", zeroRowWords),
                  reader.flag("powers"),
@@ -219,10 +220,12 @@ WrittenScene writeScene(const SavedScene& saved, const std::vector<PageFormat>& 
         written.json[key] = slide[key];
         written.version = 4;
     }
+    if (saved.look.view.panels >= Solo::Program || saved.look.view.stepSize == StepSize::Line) {
+        written.version = 5;
+    }
     for (const PageFormat& format : pages) {
-        if (format.write(saved.scene, written.json) || format.page == saved.look.page) {
-            written.version = std::max(written.version, format.version);
-        }
+        written.version = std::max({written.version, format.write(saved.scene, written.json),
+                                    format.page == saved.look.page ? format.version : 1});
     }
     return written;
 }

@@ -14,19 +14,24 @@ struct PageFormat {
     PageId page;
     int version;  ///< the first of the format that has the page
     void (*read)(JsonReader& json, Scene& scene);
-    /// False when the part is at its default, and so is left out.
-    bool (*write)(const Scene& scene, QJsonObject& json);
+    /// Returns the oldest version that holds the part. One that is at its default is left out.
+    int (*write)(const Scene& scene, QJsonObject& json);
 
     template <typename Setup>
     static PageFormat of(PageId page) {
         return {page, Setup::formatVersion,
                 [](JsonReader& json, Scene& scene) { scene.setups.set(Setup::read(json)); },
                 [](const Scene& scene, QJsonObject& json) {
-                    const bool used = scene.setup<Setup>() != Setup{};
-                    if (used) {
-                        scene.setup<Setup>().write(json);
+                    const auto& setup = scene.setup<Setup>();
+                    if (setup == Setup{}) {
+                        return 1;
                     }
-                    return used;
+                    setup.write(json);
+                    if constexpr (requires { setup.neededVersion(); }) {
+                        return setup.neededVersion();
+                    } else {
+                        return Setup::formatVersion;
+                    }
                 }};
     }
 };

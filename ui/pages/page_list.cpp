@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "ui/pages/analyse/analyse_page.h"
+#include "ui/pages/code/code_page.h"
 #include "ui/pages/correct/correct_page.h"
 #include "ui/pages/practise/practise_page.h"
 #include "ui/pages/receive/receive_page.h"
@@ -14,8 +15,8 @@ namespace {
 
 std::deque<PageType>& registeredPages() {
     static std::deque pages{
-        PageType::of<SendPage>(),    PageType::of<ReceivePage>(),  PageType::of<CorrectPage>(),
-        PageType::of<AnalysePage>(), PageType::of<PractisePage>(),
+        PageType::of<SendPage>(),    PageType::of<ReceivePage>(), PageType::of<CorrectPage>(),
+        PageType::of<AnalysePage>(), PageType::of<CodePage>(),    PageType::of<PractisePage>(),
     };
     return pages;
 }

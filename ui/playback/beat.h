@@ -5,6 +5,7 @@
 /// difference is written.
 namespace crclab::beat {
 
+inline constexpr double inputIn = 0.2;  ///< the premultiplied circuit's input has reached its gate
 inline constexpr double bitDown = 0.24;
 inline constexpr double quotientKnown = 0.36;
 inline constexpr double divisorIn = 0.5;

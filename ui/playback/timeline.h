@@ -14,8 +14,12 @@ struct Timeline {
     std::size_t fill = 0;    ///< the first clocks, which have little to show and pass faster
     /// Where it rests, in order; null for every step. The first and the last are the ends of what is shown.
     std::shared_ptr<const std::vector<std::size_t>> stops{};
+    /// Set for a program, whose "clocks" are the lines of its loop.
+    std::size_t linesInATurn = 0;
+    std::size_t turnsInAByte = 1;
 
     static Timeline ofSteps(std::size_t count) { return {count, 0, count}; }
+    bool isProgram() const { return linesInATurn > 0; }
     bool isClock(std::size_t step) const { return step > lead && step <= lead + clocks; }
     bool isFill(std::size_t step) const { return step > lead && step <= lead + fill; }
 

@@ -16,6 +16,8 @@ const ExerciseWording& wordingOf(ExerciseKind kind) {
         return registerWording();
     case ExerciseKind::Syndrome:
         return syndromeWording();
+    case ExerciseKind::LookUp:
+        return lookUpWording();
     }
     Q_UNREACHABLE();
 }

@@ -42,5 +42,6 @@ const ExerciseWording& checkWording();
 const ExerciseWording& circuitWording();
 const ExerciseWording& registerWording();
 const ExerciseWording& syndromeWording();
+const ExerciseWording& lookUpWording();
 
 }  // namespace crclab

@@ -26,6 +26,11 @@ void PracticeSetup::write(QJsonObject& scene) const {
     scene["exercise"] = QJsonObject{{"code", qString(code.text())}, {"own", own}};
 }
 
+int PracticeSetup::neededVersion() const {
+    constexpr int withLookUps = 5;
+    return code.kind == ExerciseKind::LookUp ? withLookUps : formatVersion;
+}
+
 void chooseExercise(Lesson& lesson, const PracticeSetup& setup) {
     static constexpr Edit choosing{QT_TRANSLATE_NOOP("Tr", "Choose an exercise"), Effect::Detail};
     Scene scene = lesson.scene();

@@ -15,6 +15,7 @@ struct PracticeSetup {
 
     static PracticeSetup read(JsonReader& scene);
     void write(QJsonObject& scene) const;
+    int neededVersion() const;
     bool operator==(const PracticeSetup&) const = default;
 };
 

@@ -45,6 +45,12 @@ QString nameOf(HandSlip slip) {
         return Tr::tr("Left out the feedback");
     case HandSlip::GatesOnWrongSide:
         return Tr::tr("Gates on the wrong side of their flip-flops");
+    case HandSlip::IndexWithoutXor:
+        return Tr::tr("Made the index without the XOR");
+    case HandSlip::WrongEndOfRegister:
+        return Tr::tr("Took the wrong byte of the register");
+    case HandSlip::ForgotShift:
+        return Tr::tr("Did not shift the register");
     }
     return {};
 }
@@ -83,6 +89,12 @@ QString adviceOn(HandSlip slip, const Exercise& exercise) {
     case HandSlip::GatesOnWrongSide:
         return Tr::tr(
             "A term’s gate feeds the flip-flop of the same power, so it stands on that flip-flop’s right.");
+    case HandSlip::IndexWithoutXor:
+        return Tr::tr("The feedback depends on both the register and the message, and so does the index.");
+    case HandSlip::WrongEndOfRegister:
+        return Tr::tr("In a register that shifts left, the byte that leaves is the high one.");
+    case HandSlip::ForgotShift:
+        return Tr::tr("The high byte leaves, and the others move up to meet the entry.");
     }
     return {};
 }
@@ -101,6 +113,9 @@ QString typingRuleOf(const Exercise& exercise) {
 }
 
 QString typedAnswer(const Exercise& exercise, const Bits& answer) {
+    if (traitsOf(exercise.kind).isInHex) {
+        return qString(answer.hex());
+    }
     return traitsOf(exercise.kind).answering == Answering::ByPointing ? QString::number(answer.lowestPower())
                                                                       : digitsText(answer);
 }
@@ -116,6 +131,18 @@ Result<Bits, QString> readAnswer(const Exercise& exercise, const QString& typed)
         Bits error(length);
         error.flipPower(power);
         return error;
+    }
+    if (traitsOf(exercise.kind).isInHex) {
+        static const QRegularExpression hex(QStringLiteral("^(?:0X)?([0-9A-F]{1,64})H?$"));
+        static const QRegularExpression binary(QStringLiteral("^[01]+$"));
+        const QString plain =
+            typed.normalized(QString::NormalizationForm_KC).simplified().remove(u' ').toUpper();
+        if (static_cast<std::size_t>(plain.size()) == length && plain.contains(binary)) {
+            return Bits::fromDigits(plain.toStdString());
+        }
+        const QRegularExpressionMatch match = hex.match(plain);
+        return match.hasMatch() ? Result<Bits, QString>(Bits::fromHex(match.captured(1).toStdString()))
+                                : typingRuleOf(exercise);
     }
     const auto reading = readBits(typed.toStdString(), maxExerciseBits + maxExerciseDegree);
     if (!reading) {
@@ -170,6 +197,8 @@ QString describe(ExerciseFault fault) {
         return Tr::tr(
             "In a word this long, no bit has a syndrome of its own. Shorten it, or choose a generator "
             "with a longer period.");
+    case ExerciseFault::NotWholeBytes:
+        return Tr::tr("A look-up takes a message of whole bytes, and a generator of degree 8, 16, 24 or 32.");
     case ExerciseFault::NotOneError:
         return Tr::tr(
             "This word’s syndrome does not point to one bit. Clear the errors, or flip just one in a shorter "

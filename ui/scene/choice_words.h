@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/software/dialect.h"
+#include "core/software/program_run.h"
 #include "ui/files/keywords.h"
 #include "ui/scene/theme_kind.h"
 #include "ui/scene/view_options.h"
@@ -26,16 +28,34 @@ inline constexpr Keywords<CorrectPart, 4> correctPartWords{{{{"constants", Corre
 inline constexpr Keywords<ThemeKind, 3> themeWords{
     {{{"light", ThemeKind::Light}, {"dark", ThemeKind::Dark}, {"contrast", ThemeKind::Contrast}}}};
 
-inline constexpr Keywords<Solo, 6> panelWords{{{{"all", Solo::None},
-                                                {"division", Solo::Division},
-                                                {"circuit", Solo::Circuit},
-                                                {"table", Solo::Table},
-                                                {"guarantees", Solo::Guarantees},
-                                                {"chart", Solo::Chart}}}};
-inline constexpr Keywords<StepSize, 5> stepWords{{{{"automatic", StepSize::Automatic},
+inline constexpr Keywords<Solo, 10> panelWords{{{{"all", Solo::None},
+                                                 {"division", Solo::Division},
+                                                 {"circuit", Solo::Circuit},
+                                                 {"table", Solo::Table},
+                                                 {"guarantees", Solo::Guarantees},
+                                                 {"chart", Solo::Chart},
+                                                 {"program", Solo::Program},
+                                                 {"lookup", Solo::Lookup},
+                                                 {"working", Solo::Working},
+                                                 {"clocks", Solo::Clocks}}}};
+inline constexpr Keywords<StepSize, 6> stepWords{{{{"automatic", StepSize::Automatic},
+                                                   {"line", StepSize::Line},
                                                    {"clock", StepSize::Clock},
                                                    {"subtraction", StepSize::Subtraction},
                                                    {"byte", StepSize::Byte},
                                                    {"stage", StepSize::Stage}}}};
+
+inline constexpr Keywords<CodeLanguage, 5> codeLanguageWords{{{{"c", CodeLanguage::C},
+                                                               {"python", CodeLanguage::Python},
+                                                               {"java", CodeLanguage::Java},
+                                                               {"javascript", CodeLanguage::JavaScript},
+                                                               {"rust", CodeLanguage::Rust}}}};
+inline constexpr Keywords<Method, 5> methodWords{{{{"bitwise", Method::Bitwise},
+                                                   {"nibble", Method::Nibble},
+                                                   {"table", Method::Table},
+                                                   {"slice8", Method::Slice8},
+                                                   {"bitstring", Method::BitString}}}};
+inline constexpr Keywords<CodePart, 3> codePartWords{
+    {{{"bits", CodePart::Bits}, {"table", CodePart::Table}, {"bytes", CodePart::Bytes}}}};
 
 }  // namespace crclab

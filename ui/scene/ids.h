@@ -27,4 +27,7 @@ using ViewId = Id<struct ViewTag>;
 inline constexpr PageId sendPage{"send"};
 inline constexpr PageId receivePage{"receive"};
 
+// It shares their step sizes and two of their panels.
+inline constexpr PageId codePage{"code"};
+
 }  // namespace crclab

@@ -95,13 +95,20 @@ bool SceneValues::isReadable(Side side) const {
 
 std::shared_ptr<const Trace> SceneValues::sending() const {
     if (!sending_) {
-        const std::optional<Model> model = appliedModel();
-        const Bits& typed = message_.value.bits;
-        const bool bytes = model && message_.value.spelling == Spelling::Hex;
-        sending_ = std::make_shared<Trace>(Side::Sender, bytes ? model->inTransmissionOrder(typed) : typed,
-                                           generator_.value.generator, view_.form, model);
+        sending_ = sendingThrough(view_.form);
     }
     return sending_;
+}
+
+std::shared_ptr<const Trace> SceneValues::sendingThrough(SerialForm form) const {
+    if (sending_ && sending_->form() == form) {
+        return sending_;
+    }
+    const std::optional<Model> model = appliedModel();
+    const Bits& typed = message_.value.bits;
+    const bool bytes = model && message_.value.spelling == Spelling::Hex;
+    return std::make_shared<Trace>(Side::Sender, bytes ? model->inTransmissionOrder(typed) : typed,
+                                   generator_.value.generator, form, model);
 }
 
 std::shared_ptr<const StagedMessage> SceneValues::stagedMessage() const {

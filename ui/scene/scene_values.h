@@ -51,6 +51,8 @@ public:
     bool isReadable(Side side) const;
 
     std::shared_ptr<const Trace> sending() const;
+    /// The same with this circuit, whichever the view has.
+    std::shared_ptr<const Trace> sendingThrough(SerialForm form) const;
     /// Null without a model.
     std::shared_ptr<const StagedMessage> stagedMessage() const;
     std::shared_ptr<const Arrival> arrival() const;

@@ -5,6 +5,7 @@
 
 #include "core/circuit/serial_circuit.h"
 #include "core/division/paper.h"
+#include "core/software/dialect.h"
 #include "ui/language/language.h"
 
 namespace crclab {
@@ -12,10 +13,10 @@ namespace crclab {
 enum class CorrectPart { Constants, Encoder, Decoder, Transmission };
 
 /// The one figure that fills the page, or the screen in a presentation.
-enum class Solo { None, Division, Circuit, Table, Guarantees, Chart };
+enum class Solo { None, Division, Circuit, Table, Guarantees, Chart, Program, Lookup, Working, Clocks };
 
 /// How far one step of the playback goes.
-enum class StepSize { Automatic, Clock, Subtraction, Byte, Stage };
+enum class StepSize { Automatic, Clock, Subtraction, Byte, Stage, Line };
 
 inline constexpr std::array playbackSpeeds{0.1, 0.25, 0.5, 1.0, 2.0, 4.0, 16.0, 64.0};
 
@@ -33,6 +34,7 @@ struct ViewOptions {
     Solo solo = Solo::None;
     bool predict = false;  ///< pause before each quotient bit and register value
     StepSize stepSize = StepSize::Automatic;
+    CodeLanguage codeLanguage = CodeLanguage::C;  ///< for a scene that names none
 
     PaperLayout layout() const { return chosenLayout.value_or(activeLanguage().usualLayout); }
     ZeroRows zeroRows() const {

@@ -13,6 +13,8 @@ Settings Settings::load(const QSettings& store) {
     view.chosenLayout = layoutWords.find(store.value("view/layout").toString());
     view.chosenZeroRows = zeroRowWords.find(store.value("view/zeroRows").toString());
     view.clockTable = store.value("view/clockTable", true).toBool();
+    view.codeLanguage =
+        codeLanguageWords.find(store.value("view/codeLanguage").toString()).value_or(view.codeLanguage);
     view.motion = store.value("playback/motion", true).toBool();
     const double speed = store.value("playback/speed").toDouble();
     if (std::ranges::find(playbackSpeeds, speed) != playbackSpeeds.end()) {
@@ -41,6 +43,7 @@ void Settings::save(QSettings& store) const {
     store.setValue("view/zeroRows",
                    view.chosenZeroRows ? zeroRowWords.of(*view.chosenZeroRows) : QString(""));
     store.setValue("view/clockTable", view.clockTable);
+    store.setValue("view/codeLanguage", codeLanguageWords.of(view.codeLanguage));
     store.setValue("view/theme", themeWords.of(theme));
     store.setValue("view/textSize", textPercent);
     store.setValue("view/display", display);

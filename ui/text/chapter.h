@@ -3,6 +3,16 @@
 namespace crclab {
 
 /// The chapters of the guide, in their order.
-enum class Chapter { Purpose, Arithmetic, Sending, Circuit, Detection, Choosing, Correcting, RealCrcs };
+enum class Chapter {
+    Purpose,
+    Arithmetic,
+    Sending,
+    Circuit,
+    Detection,
+    Choosing,
+    Correcting,
+    RealCrcs,
+    Software
+};
 
 }  // namespace crclab

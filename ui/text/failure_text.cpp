@@ -57,6 +57,10 @@ QString modelCauseOf(const Failure& failure, Medium medium) {
             "A model’s poly is odd, as it is written with the constant term last. This one may be reversed.");
     case Fault::ModelContradicts:
         return Tr::tr("“%1” is not what the other parameters give.").arg(excerpt);
+    case Fault::NotAValue:
+        return Tr::tr("“%1” is not a number.").arg(excerpt);
+    case Fault::NoValues:
+        return Tr::tr("There is no number in this text.");
     case Fault::NoEndBit:
         return Tr::tr("An SD card’s command ends in an end bit of 1, but here the last bit is 0.");
     case Fault::CrcFieldTooWide:

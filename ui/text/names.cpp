@@ -54,7 +54,7 @@ QString nameOf(CorrectPart part) {
 
 QString nameOf(StepSize size) {
     const std::array names{Tr::tr("Step: automatic"), Tr::tr("Step: a clock"), Tr::tr("Step: a subtraction"),
-                           Tr::tr("Step: a byte"), Tr::tr("Step: a stage")};
+                           Tr::tr("Step: a byte"),    Tr::tr("Step: a stage"), Tr::tr("Step: a line")};
     return names[static_cast<std::size_t>(size)];
 }
 

@@ -280,7 +280,7 @@ void FigureView::mousePressEvent(QMouseEvent* event) {
         anchor_ = target->index;
         anchorY_ = event->position().y();
         emit bitClicked(target->index);
-    } else if (target && target->kind == Target::Kind::Word) {
+    } else if (target && target->isButton()) {
         emit wordClicked(target->index);
     } else {
         grabbed_ = visible().topLeft() + event->position() / scale();

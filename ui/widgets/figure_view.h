@@ -62,6 +62,7 @@ signals:
     void bitClicked(std::size_t index);
     /// The pointer has moved from the bit that was clicked to another.
     void dragged(std::size_t anchor, std::size_t index);
+    /// Or a line.
     void wordClicked(std::size_t index);
 
 protected:

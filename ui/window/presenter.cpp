@@ -65,6 +65,7 @@ void Presenter::addCommands(QMenu* parent) {
     addSolo(Solo::Circuit, [] { return Tr::tr("The circuit alone"); }, Qt::Key_2);
     addSolo(Solo::Table, [] { return Tr::tr("The clock table alone"); }, Qt::Key_3);
     addSolo(Solo::Guarantees, [] { return Tr::tr("The guarantees in place of the chart"); }, Qt::Key_4);
+    addSolo(Solo::Program, [] { return Tr::tr("The program alone"); }, Qt::Key_5);
     whilePresenting_.append(addCommand(
         menu, "blank", [] { return Tr::tr("Blank the screen"); }, [this] { setBlank(blank_->isHidden()); },
         {Qt::Key_B, Qt::Key_Period}));

@@ -16,6 +16,7 @@ void addStepOptions(QMenu* menu, Lesson& lesson) {
             menu, "stepSize", [size] { return nameOf(size); },
             [&lesson, size] { return lesson.view().stepSize == size; },
             [&lesson, size] { lesson.setView(&ViewOptions::stepSize, size); }));
+        sizes.last()->setData(static_cast<int>(size));
     }
     menu->addSeparator();
     QAction* start = addCommand(
@@ -39,8 +40,12 @@ void addStepOptions(QMenu* menu, Lesson& lesson) {
         [&lesson] { setRange(lesson, {}); });
     QObject::connect(menu, &QMenu::aboutToShow, menu, [=, &lesson] {
         const bool divides = lesson.page() == sendPage || lesson.page() == receivePage;
-        for (QAction* size : sizes) {
-            size->setEnabled(divides);
+        const bool runs = lesson.page() == codePage;
+        for (QAction* action : sizes) {
+            const auto size = static_cast<StepSize>(action->data().toInt());
+            action->setEnabled(divides || runs);
+            action->setVisible(runs ? size != StepSize::Subtraction && size != StepSize::Stage
+                                    : size != StepSize::Line);
         }
         start->setEnabled(lesson.look().step.has_value());
         end->setEnabled(lesson.look().step || lesson.scene().staging.range.to);

@@ -151,7 +151,7 @@ void TransportBar::showSteps() {
     } else if (!page_->hasStepSizes()) {
         stepSize_->setText(Tr::tr("Steps"));
     } else {
-        const bool severalBytes = page_->stepSize() == StepSize::Byte &&
+        const bool severalBytes = page_->stepSize() == StepSize::Byte && !timeline.isProgram() &&
                                   timeline.stopAfter(timeline.lead) > timeline.lead + clocksInAByte;
         stepSize_->setText(severalBytes ? Tr::tr("Step: several bytes") : nameOf(page_->stepSize()));
     }

@@ -36,7 +36,7 @@ QString answerToMark(const ExerciseCode& code) {
     if (traits.endsInVerdict) {
         return listOfFacts({digitsText(answer), answer.isZero() ? Tr::tr("intact") : Tr::tr("damaged")});
     }
-    return digitsText(answer);
+    return typedAnswer(exercise, answer);
 }
 
 QString headingOf(const Worksheet& worksheet, std::size_t place) {

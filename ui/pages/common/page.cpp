@@ -72,8 +72,11 @@ void Page::goTo(std::optional<std::size_t> step) {
 void Page::setTimeline(const Timeline& timeline, const Trace* trace) {
     const ViewOptions& view = lesson_.view();
     const StepRange range = view.presenting ? lesson_.scene().staging.range : StepRange();
-    stepSize_ = stepSizeFor(timeline, trace, view.stepSize, range);
-    playback_.setTimeline(paced(timeline, trace, view.stepSize, range));
+    // Someone who studies a program wants every line; only an audience needs a few dozen steps.
+    const bool studies = timeline.isProgram() && !view.presenting && view.stepSize == StepSize::Automatic;
+    const StepSize chosen = studies ? StepSize::Line : view.stepSize;
+    stepSize_ = stepSizeFor(timeline, trace, chosen, range);
+    playback_.setTimeline(paced(timeline, trace, chosen, range));
 }
 
 void Page::addContent(QWidget* widget, int stretch) {

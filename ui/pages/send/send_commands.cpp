@@ -41,7 +41,8 @@ void SendPage::addCopyCommands(QMenu* menu) {
 void SendPage::addEnlargeCommands(QMenu* menu) {
     const auto add = [&](Solo panel, const Phrase& text) {
         const auto toggle = [this, panel] {
-            if (lesson().page() == id || lesson().page() == receivePage) {
+            if (lesson().page() == id || lesson().page() == receivePage ||
+                (lesson().page() == codePage && panel != Solo::Table)) {
                 toggleEnlarged(lesson(), panel);
             } else {
                 lesson().setView(&ViewOptions::solo, panel);

@@ -1,0 +1,161 @@
+#include <QFileInfo>
+#include <QJsonArray>
+#include <QJsonObject>
+
+#include "app/commands.h"
+#include "app/inputs.h"
+#include "app/output.h"
+#include "ui/program/check_text.h"
+#include "ui/program/code_text.h"
+#include "ui/scene/choice_words.h"
+#include "ui/text/model_text.h"
+#include "ui/text/names.h"
+
+namespace crclab {
+namespace {
+
+constexpr Keywords<Recorded, 3> recordedWords{
+    {{{"table", Recorded::Table}, {"bytes", Recorded::EachByte}, {"bits", Recorded::EachBit}}}};
+constexpr Keywords<CodeSlip, 5> codeSlipWords{{{{"wrong-direction", CodeSlip::WrongDirection},
+                                                {"unreversed-polynomial", CodeSlip::UnreversedPolynomial},
+                                                {"missing-mask", CodeSlip::MissingMask},
+                                                {"sign-extension", CodeSlip::SignExtension},
+                                                {"wrong-init", CodeSlip::WrongInit}}}};
+
+Model programmableModel(const Code& code) {
+    if (const auto refusal = faultOfWidth(code.generator())) {
+        throw Refusal{*refusal};
+    }
+    return code.model.value_or(plainModel(code.generator()));
+}
+
+CodeLanguage languageFrom(const Arguments& arguments) {
+    if (const auto language = arguments.choice("format", codeLanguageWords)) {
+        return *language;
+    }
+    for (const auto& [word, language] : codeLanguageWords.entries) {
+        if (QFileInfo(arguments.value("output")).suffix().toLower() == extensionOf(language)) {
+            return language;
+        }
+    }
+    throw Refusal{Tr::tr("Choose a language with --format: %1.").arg(codeLanguageWords.all().join(", "))};
+}
+
+ExitStatus writeProgram(const Arguments& arguments, Output& output) {
+    if (hasInput(arguments) || arguments.has("values")) {
+        throw Refusal{
+            Tr::tr("The option %1 needs %2.")
+                .arg("--" + (hasInput(arguments) ? inputFrom(arguments).option : "values"), "--check")};
+    }
+    const Routine routine{programmableModel(codeFrom(arguments)),
+                          arguments.choice("method", methodWords).value_or(Method::Table)};
+    const SourceOptions options{languageFrom(arguments), arguments.value("name").toStdString(),
+                                arguments.has("main")};
+    if (const auto fault = arguments.has("name") ? checkName(options.name, options.language) : std::nullopt) {
+        throw Refusal{"--name: " + describe(*fault, arguments.value("name"))};
+    }
+    if (options.withMain && routine.method == Method::BitString) {
+        throw Refusal{Tr::tr("Give only one of %1 and %2.").arg("--main", "--method bitstring")};
+    }
+    const QString source = qString(textOf(listingOf(Program(routine), options)));
+    if (arguments.has("json")) {
+        output.json({{"source", source}});
+    } else {
+        output.line({{source.trimmed()}});
+    }
+    return Done;
+}
+
+QJsonObject jsonOfCheck(const ValueCheck& check) {
+    QJsonArray slips;
+    for (const CodeSlip slip : check.slips) {
+        slips.append(codeSlipWords.of(slip));
+    }
+    QJsonObject json{{"values", recordedWords.of(check.recorded)},
+                     {"count", static_cast<qint64>(check.list.values.size())},
+                     {"right", !check.departure},
+                     {"first_wrong", check.departure ? QJsonValue(static_cast<qint64>(check.departure->place))
+                                                     : QJsonValue()},
+                     {"slips", slips},
+                     {"table", QJsonValue()}};
+    if (const auto& origin = check.origin) {
+        QJsonArray models;
+        for (const std::string& name : origin->models) {
+            models.append(qString(name));
+        }
+        const std::size_t width = origin->generator.degree();
+        json["table"] = QJsonObject{{"width", static_cast<qint64>(width)},
+                                    {"width_known", origin->widthIsKnown},
+                                    {"poly", hexText(origin->generator.bits().lowest(width))},
+                                    {"shifts", origin->shiftsRight ? "right" : "left"},
+                                    {"models", models}};
+    }
+    return json;
+}
+
+ValueCheck checkFrom(const Arguments& arguments) {
+    const auto readings = readValues(typedFrom(arguments, "check").toStdString());
+    if (!readings) {
+        refuse("check", readings.failure());
+    }
+    const std::optional<Recorded> recorded = arguments.choice("values", recordedWords);
+    if (!hasCode(arguments) && !hasInput(arguments) &&
+        recorded.value_or(Recorded::Table) == Recorded::Table) {
+        const std::optional<ValueCheck> check = checkTable(*readings);
+        if (!check) {
+            throw Refusal{
+                Tr::tr("These values are no CRC’s table. For registers, give the generator or model, and the "
+                       "message.")};
+        }
+        return *check;
+    }
+    const Code code = codeFrom(arguments);
+    const Bits message = hasInput(arguments) || recorded.value_or(Recorded::Table) != Recorded::Table
+                             ? inputFrom(arguments).messageFor(code)
+                             : Bits();
+    if (const auto refusal = recorded == Recorded::EachByte ? faultOfLength(message.size()) : std::nullopt) {
+        throw Refusal{*refusal};
+    }
+    return checkValues(*readings, programmableModel(code), message, recorded);
+}
+
+ExitStatus writeCheck(const Arguments& arguments, Output& output) {
+    for (const char* option : {"format", "method", "name", "main"}) {
+        if (arguments.has(option)) {
+            throw Refusal{
+                Tr::tr("Give only one of %1 and %2.").arg("--check", QStringLiteral("--") + option)};
+        }
+    }
+    const ValueCheck check = checkFrom(arguments);
+    if (arguments.has("json")) {
+        output.json(jsonOfCheck(check));
+    } else {
+        output.line({{readingOf(check), Ink::Muted}});
+        output.line({{titleOf(check), check.departure ? Ink::Error : Ink::Remainder}});
+        for (const QString& sentence : explain(check)) {
+            output.line({{sentence}});
+        }
+    }
+    return check.departure ? ErrorDetected : Done;
+}
+
+ExitStatus runCode(const Arguments& arguments) {
+    Output output(arguments.has("output") ? std::optional(arguments.value("output")) : std::nullopt);
+    const ExitStatus status =
+        arguments.has("check") ? writeCheck(arguments, output) : writeProgram(arguments, output);
+    output.finish();
+    return status;
+}
+
+}  // namespace
+
+Command codeCommand() {
+    return {"code",
+            "CODE (--format FORMAT [--method METHOD] [--name NAME] [--main] | [INPUT] --check S) [-o FILE]",
+            [] { return Tr::tr("Write a program that computes the CRC, or check the values of your own."); },
+            inputOptionsAnd({"format", "method", "name", "main", "check", "values", "output"}),
+            Command::Needs::Nothing,
+            runCode};
+}
+
+}  // namespace crclab

@@ -1,0 +1,95 @@
+#include "ui/pages/code/check_dialog.h"
+
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QVBoxLayout>
+
+#include "ui/export/subject.h"
+#include "ui/language/tr.h"
+#include "ui/program/check_text.h"
+#include "ui/program/code_setup.h"
+#include "ui/text/failure_text.h"
+#include "ui/text/names.h"
+#include "ui/theme/fonts.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/elided_label.h"
+#include "ui/widgets/prompts.h"
+#include "ui/widgets/style.h"
+
+namespace crclab {
+
+CheckDialog::CheckDialog(const SceneValues& values, const QString& text, QWidget* parent)
+    : QDialog(parent),
+      model_(codeModelOf(values)),
+      message_(values.sending()->word()),
+      kind_(named<QComboBox>("valuesKind")),
+      text_(named<QPlainTextEdit>("values")),
+      reading_(makeLabel("muted")),
+      verdict_(new VerdictBox(VerdictBox::Form::Tall)),
+      show_(named<QPushButton>("showDeparture")) {
+    setWindowTitle(Tr::tr("Check my values"));
+    resizeWithinScreen(this, QSize(820, 600) * activeTextScale());
+    auto* column = new QVBoxLayout(this);
+    for (const QString& fact : inputFacts(values, false)) {
+        auto* label = new ElidedLabel(Qt::ElideRight);
+        label->setFullText(fact.simplified());
+        column->addWidget(label);
+    }
+    kind_->addItem(Tr::tr("Whichever fits best"));
+    for (const Recorded kind : {Recorded::Table, Recorded::EachByte, Recorded::EachBit}) {
+        if (kind != Recorded::EachByte || message_.size() % byteBits == 0) {
+            kind_->addItem(nameOf(kind), static_cast<int>(kind));
+        }
+    }
+    auto* form = new QFormLayout;
+    form->addRow(Tr::tr("My values are"), kind_);
+    text_->setFont(makeFont(Face::Mono, qRound(15 * activeTextScale())));
+    text_->setAccessibleName(windowTitle());
+    text_->setTabChangesFocus(true);
+    text_->setPlainText(text);
+    reading_->setObjectName("valuesReading");
+    reading_->setWordWrap(true);
+    show_->setText(Tr::tr("Show that step"));
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    buttons->addButton(show_, QDialogButtonBox::AcceptRole);
+    column->addLayout(form);
+    column->addWidget(text_, 1);
+    column->addWidget(reading_);
+    column->addWidget(verdict_);
+    column->addWidget(buttons);
+
+    delay_.setSingleShot(true);
+    delay_.setInterval(120);
+    connect(text_, &QPlainTextEdit::textChanged, &delay_, qOverload<>(&QTimer::start));
+    connect(&delay_, &QTimer::timeout, this, &CheckDialog::examine);
+    connect(kind_, &QComboBox::currentIndexChanged, this, &CheckDialog::examine);
+    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    examine();
+    text_->setFocus();
+}
+
+void CheckDialog::examine() {
+    using Tone = VerdictBox::Tone;
+    check_.reset();
+    reading_->clear();
+    if (text().trimmed().isEmpty()) {
+        verdict_->present(
+            Tone::Neutral, Tr::tr("Paste what your own program gives"),
+            Tr::tr("That may be its table, or its register after each bit or byte of the message above, in "
+                   "hex, decimal or binary. The program’s output can stay as it was printed."));
+    } else if (const auto readings = readValues(text().toStdString())) {
+        const QVariant kind = kind_->currentData();
+        check_ =
+            checkValues(*readings, model_, message_,
+                        kind.isValid() ? std::optional(static_cast<Recorded>(kind.toInt())) : std::nullopt);
+        reading_->setText(readingOf(*check_));
+        verdict_->present(check_->departure ? Tone::Caught : Tone::Good, titleOf(*check_),
+                          paragraphOf(explain(*check_)));
+    } else {
+        verdict_->present(Tone::Neutral, Tr::tr("No verdict"), describe(readings.failure(), Medium::Window));
+    }
+    show_->setEnabled(check_ && check_->departure);
+}
+
+}  // namespace crclab
