@@ -14,13 +14,18 @@
 namespace crclab {
 namespace {
 
-constexpr Keywords<Recorded, 3> recordedWords{
-    {{{"table", Recorded::Table}, {"bytes", Recorded::EachByte}, {"bits", Recorded::EachBit}}}};
-constexpr Keywords<CodeSlip, 5> codeSlipWords{{{{"wrong-direction", CodeSlip::WrongDirection},
+constexpr Keywords<Recorded, 4> recordedWords{{{{"table", Recorded::Table},
+                                                {"bytes", Recorded::EachByte},
+                                                {"bits", Recorded::EachBit},
+                                                {"crc", Recorded::Result}}}};
+constexpr Keywords<CodeSlip, 8> codeSlipWords{{{{"wrong-direction", CodeSlip::WrongDirection},
                                                 {"unreversed-polynomial", CodeSlip::UnreversedPolynomial},
                                                 {"missing-mask", CodeSlip::MissingMask},
                                                 {"sign-extension", CodeSlip::SignExtension},
-                                                {"wrong-init", CodeSlip::WrongInit}}}};
+                                                {"wrong-init", CodeSlip::WrongInit},
+                                                {"shift-count", CodeSlip::ShiftCount},
+                                                {"late-test", CodeSlip::LateTest},
+                                                {"swapped-bytes", CodeSlip::SwappedBytes}}}};
 
 Model programmableModel(const Code& code) {
     if (const auto refusal = faultOfWidth(code.generator())) {

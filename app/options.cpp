@@ -95,7 +95,7 @@ std::vector<Option> optionsOfCode() {
          [] {
              return Tr::tr("your own table, or your register after each bit or byte of INPUT; also @PATH");
          }},
-        {"values", "table|bytes|bits",
+        {"values", "table|bytes|bits|crc",
          [] { return Tr::tr("what those values are; by default whichever fits best"); }},
         {"part", "bits|table|bytes", [] { return Tr::tr("the part of the Code page"); }},
     };

@@ -82,6 +82,7 @@ add_library(crclab_core STATIC
     software/dialect_javascript.cpp
     software/dialect_python.cpp
     software/dialect_rust.cpp
+    software/examiner.cpp
     software/interpreter.cpp
     software/listing.cpp
     software/names.cpp

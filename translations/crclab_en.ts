@@ -5328,10 +5328,6 @@ Only the scene that you last had open is shown.</translation>
         <translation>Bits that have left the register are still in your variable. After each shift to the left, AND it with %1.</translation>
     </message>
     <message>
-        <source>A signed type has copied its top bit into the bits above. Use unsigned types for the register and the bytes; in Java and JavaScript, shift with &gt;&gt;&gt; and take each byte &amp; 0xFF.</source>
-        <translation>A signed type has copied its top bit into the bits above. Use unsigned types for the register and the bytes; in Java and JavaScript, shift with &gt;&gt;&gt; and take each byte &amp; 0xFF.</translation>
-    </message>
-    <message>
         <source>Your register starts at %1 instead of %2.</source>
         <translation>Your register starts at %1 instead of %2.</translation>
     </message>
@@ -5441,10 +5437,6 @@ Only the scene that you last had open is shown.</translation>
         <source>The table of another CRC</source>
         <translation>The table of another CRC</translation>
     </message>
-    <message>
-        <source>The values part from the right ones</source>
-        <translation>The values part from the right ones</translation>
-    </message>
     <message numerus="yes">
         <source>There are %n more value(s) to come.</source>
         <translation>
@@ -5532,10 +5524,6 @@ Only the scene that you last had open is shown.</translation>
     <message>
         <source>The remainder is %1, and that is entry %2.</source>
         <translation>The remainder is %1, and that is entry %2.</translation>
-    </message>
-    <message>
-        <source>Mirrored like the register, the remainder is %1, and that is entry %2.</source>
-        <translation>Mirrored like the register, the remainder is %1, and that is entry %2.</translation>
     </message>
     <message>
         <source>Shifted up like the register, the remainder is %1, and that is entry %2.</source>
@@ -5694,6 +5682,85 @@ Only the scene that you last had open is shown.</translation>
         <source>Code</source>
         <comment>the page with a program’s source</comment>
         <translation>Code</translation>
+    </message>
+    <message>
+        <source>Read them as</source>
+        <translation>Read them as</translation>
+    </message>
+    <message>
+        <source>step back to see it worked</source>
+        <translation>step back to see it worked</translation>
+    </message>
+    <message>
+        <source>Type the hex digits, and press Enter.</source>
+        <translation>Type the hex digits, and press Enter.</translation>
+    </message>
+    <message>
+        <source>%1 is the index. Now look it up in the table.</source>
+        <translation>%1 is the index. Now look it up in the table.</translation>
+    </message>
+    <message>
+        <source>Wrong number of shifts</source>
+        <translation>Wrong number of shifts</translation>
+    </message>
+    <message>
+        <source>The bit is tested after the shift</source>
+        <translation>The bit is tested after the shift</translation>
+    </message>
+    <message>
+        <source>The bytes are swapped</source>
+        <translation>The bytes are swapped</translation>
+    </message>
+    <message>
+        <source>A signed type has copied its top bit into the bits above. Use unsigned types for the register and the bytes. Java has none: keep the register in an int or a long, shift it with &gt;&gt;&gt;, and take each byte &amp; 0xFF.</source>
+        <translation>A signed type has copied its top bit into the bits above. Use unsigned types for the register and the bytes. Java has none: keep the register in an int or a long, shift it with &gt;&gt;&gt;, and take each byte &amp; 0xFF.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Your loop shifts %n time(s) for each byte, and a byte has eight bits.</source>
+        <translation>
+            <numerusform>Your loop shifts %n time for each byte, and a byte has eight bits.</numerusform>
+            <numerusform>Your loop shifts %n times for each byte, and a byte has eight bits.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The feedback is the bit that leaves the register, so look at it before you shift.</source>
+        <translation>The feedback is the bit that leaves the register, so look at it before you shift.</translation>
+    </message>
+    <message>
+        <source>That can be the order on the wire, but as a number the CRC has its high byte first.</source>
+        <translation>That can be the order on the wire, but as a number the CRC has its high byte first.</translation>
+    </message>
+    <message>
+        <source>Your CRC is %1, and it should be %2.</source>
+        <translation>Your CRC is %1, and it should be %2.</translation>
+    </message>
+    <message>
+        <source>The finished CRC</source>
+        <translation>The finished CRC</translation>
+    </message>
+    <message>
+        <source>The CRC is right</source>
+        <translation>The CRC is right</translation>
+    </message>
+    <message>
+        <source>This differs from what it should be</source>
+        <translation>This differs from what it should be</translation>
+    </message>
+    <message>
+        <source>To see where it goes wrong, print the register after each byte, and paste those values.</source>
+        <translation>To see where it goes wrong, print the register after each byte, and paste those values.</translation>
+    </message>
+    <message>
+        <source>Mirrored, the byte %1 is %2, and its remainder is %3. Mirrored back, that is the entry: %4.</source>
+        <translation>Mirrored, the byte %1 is %2, and its remainder is %3. Mirrored back, that is the entry: %4.</translation>
+    </message>
+    <message>
+        <source>It is sent low byte first: %1.</source>
+        <translation>It is sent low byte first: %1.</translation>
+    </message>
+    <message>
+        <source>Prints the CRC of the raw bytes of the standard input. Run it with “&lt; file”, or it waits for the keyboard.</source>
+        <translation>Prints the CRC of the raw bytes of the standard input. Run it with “&lt; file”, or it waits for the keyboard.</translation>
     </message>
 </context>
 </TS>

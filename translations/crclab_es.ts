@@ -5328,10 +5328,6 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>Los bits que han salido del registro siguen en tu variable. Tras cada desplazamiento a la izquierda, haz un AND con %1.</translation>
     </message>
     <message>
-        <source>A signed type has copied its top bit into the bits above. Use unsigned types for the register and the bytes; in Java and JavaScript, shift with &gt;&gt;&gt; and take each byte &amp; 0xFF.</source>
-        <translation>Un tipo con signo ha copiado su bit más alto en los superiores. Usa tipos sin signo para el registro y los bytes; en Java y JavaScript, desplaza con &gt;&gt;&gt; y toma cada byte con &amp; 0xFF.</translation>
-    </message>
-    <message>
         <source>Your register starts at %1 instead of %2.</source>
         <translation>Tu registro empieza en %1 en vez de en %2.</translation>
     </message>
@@ -5441,10 +5437,6 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <source>The table of another CRC</source>
         <translation>La tabla de otro CRC</translation>
     </message>
-    <message>
-        <source>The values part from the right ones</source>
-        <translation>Los valores se apartan de los correctos</translation>
-    </message>
     <message numerus="yes">
         <source>There are %n more value(s) to come.</source>
         <translation>
@@ -5532,10 +5524,6 @@ Solo se muestra la última escena que tenías abierta.</translation>
     <message>
         <source>The remainder is %1, and that is entry %2.</source>
         <translation>El resto es %1, y esa es la entrada %2.</translation>
-    </message>
-    <message>
-        <source>Mirrored like the register, the remainder is %1, and that is entry %2.</source>
-        <translation>Reflejado como el registro, el resto es %1, y esa es la entrada %2.</translation>
     </message>
     <message>
         <source>Shifted up like the register, the remainder is %1, and that is entry %2.</source>
@@ -5694,6 +5682,85 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <source>Code</source>
         <comment>the page with a program’s source</comment>
         <translation>Código</translation>
+    </message>
+    <message>
+        <source>Read them as</source>
+        <translation>Leerlos como</translation>
+    </message>
+    <message>
+        <source>step back to see it worked</source>
+        <translation>retrocede para ver cómo se hace</translation>
+    </message>
+    <message>
+        <source>Type the hex digits, and press Enter.</source>
+        <translation>Escribe los dígitos hexadecimales y pulsa Intro.</translation>
+    </message>
+    <message>
+        <source>%1 is the index. Now look it up in the table.</source>
+        <translation>%1 es el índice. Ahora búscalo en la tabla.</translation>
+    </message>
+    <message>
+        <source>Wrong number of shifts</source>
+        <translation>Número de desplazamientos equivocado</translation>
+    </message>
+    <message>
+        <source>The bit is tested after the shift</source>
+        <translation>El bit se mira después de desplazar</translation>
+    </message>
+    <message>
+        <source>The bytes are swapped</source>
+        <translation>Los bytes están intercambiados</translation>
+    </message>
+    <message>
+        <source>A signed type has copied its top bit into the bits above. Use unsigned types for the register and the bytes. Java has none: keep the register in an int or a long, shift it with &gt;&gt;&gt;, and take each byte &amp; 0xFF.</source>
+        <translation>Un tipo con signo ha copiado su bit más alto en los superiores. Usa tipos sin signo para el registro y los bytes. Java no los tiene: guarda el registro en un int o un long, desplázalo con &gt;&gt;&gt; y toma cada byte con &amp; 0xFF.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Your loop shifts %n time(s) for each byte, and a byte has eight bits.</source>
+        <translation>
+            <numerusform>Tu bucle desplaza %n vez por byte, y un byte tiene ocho bits.</numerusform>
+            <numerusform>Tu bucle desplaza %n veces por byte, y un byte tiene ocho bits.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The feedback is the bit that leaves the register, so look at it before you shift.</source>
+        <translation>La realimentación es el bit que sale del registro, así que míralo antes de desplazar.</translation>
+    </message>
+    <message>
+        <source>That can be the order on the wire, but as a number the CRC has its high byte first.</source>
+        <translation>Ese puede ser el orden de transmisión, pero como número el CRC empieza por su byte alto.</translation>
+    </message>
+    <message>
+        <source>Your CRC is %1, and it should be %2.</source>
+        <translation>Tu CRC es %1, y debería ser %2.</translation>
+    </message>
+    <message>
+        <source>The finished CRC</source>
+        <translation>El CRC final</translation>
+    </message>
+    <message>
+        <source>The CRC is right</source>
+        <translation>El CRC es correcto</translation>
+    </message>
+    <message>
+        <source>This differs from what it should be</source>
+        <translation>No coincide con lo esperado</translation>
+    </message>
+    <message>
+        <source>To see where it goes wrong, print the register after each byte, and paste those values.</source>
+        <translation>Para ver dónde falla, imprime el registro tras cada byte y pega esos valores.</translation>
+    </message>
+    <message>
+        <source>Mirrored, the byte %1 is %2, and its remainder is %3. Mirrored back, that is the entry: %4.</source>
+        <translation>Reflejado, el byte %1 es %2, y su resto es %3. Reflejado de nuevo, da la entrada: %4.</translation>
+    </message>
+    <message>
+        <source>It is sent low byte first: %1.</source>
+        <translation>Se envía con el byte bajo primero: %1.</translation>
+    </message>
+    <message>
+        <source>Prints the CRC of the raw bytes of the standard input. Run it with “&lt; file”, or it waits for the keyboard.</source>
+        <translation>Muestra el CRC de los bytes de la entrada estándar, tal cual. Ejecútalo con «&lt; archivo», o esperará al teclado.</translation>
     </message>
 </context>
 </TS>

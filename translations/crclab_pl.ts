@@ -5394,10 +5394,6 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Bity, które wyszły z rejestru, wciąż są w twojej zmiennej. Po każdym przesunięciu w lewo wykonaj AND z %1.</translation>
     </message>
     <message>
-        <source>A signed type has copied its top bit into the bits above. Use unsigned types for the register and the bytes; in Java and JavaScript, shift with &gt;&gt;&gt; and take each byte &amp; 0xFF.</source>
-        <translation>Typ ze znakiem powielił najstarszy bit na wyższe pozycje. Użyj typów bez znaku dla rejestru i bajtów; w Javie i JavaScripcie przesuwaj przez &gt;&gt;&gt;, a każdy bajt bierz z &amp; 0xFF.</translation>
-    </message>
-    <message>
         <source>Your register starts at %1 instead of %2.</source>
         <translation>Twój rejestr zaczyna od %1 zamiast od %2.</translation>
     </message>
@@ -5509,10 +5505,6 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <source>The table of another CRC</source>
         <translation>Tablica innego CRC</translation>
     </message>
-    <message>
-        <source>The values part from the right ones</source>
-        <translation>Wartości różnią się od poprawnych</translation>
-    </message>
     <message numerus="yes">
         <source>There are %n more value(s) to come.</source>
         <translation>
@@ -5604,10 +5596,6 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     <message>
         <source>The remainder is %1, and that is entry %2.</source>
         <translation>Reszta wynosi %1 i to jest element %2.</translation>
-    </message>
-    <message>
-        <source>Mirrored like the register, the remainder is %1, and that is entry %2.</source>
-        <translation>Reszta, odwrócona tak jak rejestr, wynosi %1 i to jest element %2.</translation>
     </message>
     <message>
         <source>Shifted up like the register, the remainder is %1, and that is entry %2.</source>
@@ -5769,6 +5757,86 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <source>Code</source>
         <comment>the page with a program’s source</comment>
         <translation>Program</translation>
+    </message>
+    <message>
+        <source>Read them as</source>
+        <translation>Odczytaj je jako</translation>
+    </message>
+    <message>
+        <source>step back to see it worked</source>
+        <translation>cofnij, aby zobaczyć kolejne kroki</translation>
+    </message>
+    <message>
+        <source>Type the hex digits, and press Enter.</source>
+        <translation>Wpisz cyfry szesnastkowe i naciśnij Enter.</translation>
+    </message>
+    <message>
+        <source>%1 is the index. Now look it up in the table.</source>
+        <translation>%1 to indeks. Teraz odszukaj go w tablicy.</translation>
+    </message>
+    <message>
+        <source>Wrong number of shifts</source>
+        <translation>Zła liczba przesunięć</translation>
+    </message>
+    <message>
+        <source>The bit is tested after the shift</source>
+        <translation>Bit sprawdzany po przesunięciu</translation>
+    </message>
+    <message>
+        <source>The bytes are swapped</source>
+        <translation>Zamieniona kolejność bajtów</translation>
+    </message>
+    <message>
+        <source>A signed type has copied its top bit into the bits above. Use unsigned types for the register and the bytes. Java has none: keep the register in an int or a long, shift it with &gt;&gt;&gt;, and take each byte &amp; 0xFF.</source>
+        <translation>Typ ze znakiem powielił najstarszy bit na wyższe pozycje. Użyj typów bez znaku dla rejestru i bajtów. Java ich nie ma: trzymaj rejestr w int lub long, przesuwaj go przez &gt;&gt;&gt;, a każdy bajt bierz z &amp; 0xFF.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Your loop shifts %n time(s) for each byte, and a byte has eight bits.</source>
+        <translation>
+            <numerusform>Twoja pętla wykonuje %n przesunięcie na bajt, a bajt ma osiem bitów.</numerusform>
+            <numerusform>Twoja pętla wykonuje %n przesunięcia na bajt, a bajt ma osiem bitów.</numerusform>
+            <numerusform>Twoja pętla wykonuje %n przesunięć na bajt, a bajt ma osiem bitów.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The feedback is the bit that leaves the register, so look at it before you shift.</source>
+        <translation>Sprzężeniem zwrotnym jest bit wychodzący z rejestru, więc sprawdź go przed przesunięciem.</translation>
+    </message>
+    <message>
+        <source>That can be the order on the wire, but as a number the CRC has its high byte first.</source>
+        <translation>Taka może być kolejność przy wysyłaniu, ale CRC jako liczba zaczyna się od najstarszego bajtu.</translation>
+    </message>
+    <message>
+        <source>Your CRC is %1, and it should be %2.</source>
+        <translation>Twoje CRC to %1, a powinno być %2.</translation>
+    </message>
+    <message>
+        <source>The finished CRC</source>
+        <translation>Gotowe CRC</translation>
+    </message>
+    <message>
+        <source>The CRC is right</source>
+        <translation>CRC jest poprawne</translation>
+    </message>
+    <message>
+        <source>This differs from what it should be</source>
+        <translation>Wynik różni się od poprawnego</translation>
+    </message>
+    <message>
+        <source>To see where it goes wrong, print the register after each byte, and paste those values.</source>
+        <translation>Aby znaleźć miejsce błędu, wypisz rejestr po każdym bajcie i wklej te wartości.</translation>
+    </message>
+    <message>
+        <source>Mirrored, the byte %1 is %2, and its remainder is %3. Mirrored back, that is the entry: %4.</source>
+        <translation>Po odwróceniu bajt %1 to %2, a jego reszta to %3. Odwrócona z powrotem daje element tablicy: %4.</translation>
+    </message>
+    <message>
+        <source>It is sent low byte first: %1.</source>
+        <translation>Wysyła się je od najmłodszego bajtu: %1.</translation>
+    </message>
+    <message>
+        <source>Prints the CRC of the raw bytes of the standard input. Run it with “&lt; file”, or it waits for the keyboard.</source>
+        <translation>Wypisuje CRC surowych bajtów standardowego wejścia. Uruchom z „&lt; plik”, inaczej czeka na klawiaturę.</translation>
     </message>
 </context>
 </TS>

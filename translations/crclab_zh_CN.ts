@@ -5262,10 +5262,6 @@ Only the scene that you last had open is shown.</source>
         <translation>移出寄存器的位仍留在你的变量中。每次左移后，请与 %1 按位与。</translation>
     </message>
     <message>
-        <source>A signed type has copied its top bit into the bits above. Use unsigned types for the register and the bytes; in Java and JavaScript, shift with &gt;&gt;&gt; and take each byte &amp; 0xFF.</source>
-        <translation>有符号类型把最高位复制到了更高的位上。寄存器和字节都应使用无符号类型；在 Java 和 JavaScript 中，请用 &gt;&gt;&gt; 移位，并对每个字节取 &amp; 0xFF。</translation>
-    </message>
-    <message>
         <source>Your register starts at %1 instead of %2.</source>
         <translation>你的寄存器初始值是 %1，而应为 %2。</translation>
     </message>
@@ -5373,10 +5369,6 @@ Only the scene that you last had open is shown.</source>
         <source>The table of another CRC</source>
         <translation>这是另一种 CRC 的查找表</translation>
     </message>
-    <message>
-        <source>The values part from the right ones</source>
-        <translation>与正确值不一致</translation>
-    </message>
     <message numerus="yes">
         <source>There are %n more value(s) to come.</source>
         <translation>
@@ -5460,10 +5452,6 @@ Only the scene that you last had open is shown.</source>
     <message>
         <source>The remainder is %1, and that is entry %2.</source>
         <translation>余数为 %1，这就是表项 %2。</translation>
-    </message>
-    <message>
-        <source>Mirrored like the register, the remainder is %1, and that is entry %2.</source>
-        <translation>余数像寄存器一样反转后为 %1，这就是表项 %2。</translation>
     </message>
     <message>
         <source>Shifted up like the register, the remainder is %1, and that is entry %2.</source>
@@ -5619,6 +5607,84 @@ Only the scene that you last had open is shown.</source>
         <source>Code</source>
         <comment>the page with a program’s source</comment>
         <translation>代码</translation>
+    </message>
+    <message>
+        <source>Read them as</source>
+        <translation>读取方式</translation>
+    </message>
+    <message>
+        <source>step back to see it worked</source>
+        <translation>后退可查看计算过程</translation>
+    </message>
+    <message>
+        <source>Type the hex digits, and press Enter.</source>
+        <translation>输入十六进制数，然后按 Enter。</translation>
+    </message>
+    <message>
+        <source>%1 is the index. Now look it up in the table.</source>
+        <translation>%1 是索引。接下来用它查表。</translation>
+    </message>
+    <message>
+        <source>Wrong number of shifts</source>
+        <translation>移位次数错误</translation>
+    </message>
+    <message>
+        <source>The bit is tested after the shift</source>
+        <translation>移位之后才判断该位</translation>
+    </message>
+    <message>
+        <source>The bytes are swapped</source>
+        <translation>字节顺序颠倒了</translation>
+    </message>
+    <message>
+        <source>A signed type has copied its top bit into the bits above. Use unsigned types for the register and the bytes. Java has none: keep the register in an int or a long, shift it with &gt;&gt;&gt;, and take each byte &amp; 0xFF.</source>
+        <translation>有符号类型把最高位复制到了更高的位上。寄存器和字节都应使用无符号类型。Java 没有无符号类型：请把寄存器放在 int 或 long 中，用 &gt;&gt;&gt; 移位，并对每个字节取 &amp; 0xFF。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Your loop shifts %n time(s) for each byte, and a byte has eight bits.</source>
+        <translation>
+            <numerusform>你的循环对每个字节移位 %n 次，而一个字节有八位。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The feedback is the bit that leaves the register, so look at it before you shift.</source>
+        <translation>反馈是移出寄存器的那一位，所以要在移位之前判断。</translation>
+    </message>
+    <message>
+        <source>That can be the order on the wire, but as a number the CRC has its high byte first.</source>
+        <translation>这可能是发送时的顺序，但作为数值，CRC 的高字节在前。</translation>
+    </message>
+    <message>
+        <source>Your CRC is %1, and it should be %2.</source>
+        <translation>你的 CRC 是 %1，而应为 %2。</translation>
+    </message>
+    <message>
+        <source>The finished CRC</source>
+        <translation>最终的 CRC</translation>
+    </message>
+    <message>
+        <source>The CRC is right</source>
+        <translation>CRC 正确</translation>
+    </message>
+    <message>
+        <source>This differs from what it should be</source>
+        <translation>与正确值不一致</translation>
+    </message>
+    <message>
+        <source>To see where it goes wrong, print the register after each byte, and paste those values.</source>
+        <translation>要找出错在哪里，请输出每个字节之后的寄存器值，再粘贴到这里。</translation>
+    </message>
+    <message>
+        <source>Mirrored, the byte %1 is %2, and its remainder is %3. Mirrored back, that is the entry: %4.</source>
+        <translation>字节 %1 反转后为 %2，其余数为 %3。再反转回来，就是表项 %4。</translation>
+    </message>
+    <message>
+        <source>It is sent low byte first: %1.</source>
+        <translation>发送时低字节在前：%1。</translation>
+    </message>
+    <message>
+        <source>Prints the CRC of the raw bytes of the standard input. Run it with “&lt; file”, or it waits for the keyboard.</source>
+        <translation>输出标准输入中原始字节的 CRC。请用“&lt; 文件”运行，否则它会等待键盘输入。</translation>
     </message>
 </context>
 </TS>

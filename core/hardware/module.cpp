@@ -162,6 +162,7 @@ std::vector<std::string> HardwareModule::description() const {
     if (takesBytes()) {
         return {writeModel(*model),
                 "Wide form: after a reset, each enabled clock takes all of data. No zeros are appended.",
+                "There are no byte enables, so a message must fill whole clocks.",
                 "data holds bytes as they are, the first in its lowest bits, and crc is the finished CRC."};
     }
     if (isWide) {

@@ -20,7 +20,8 @@ public:
     }
 
     std::uint64_t clocked(std::uint64_t reg, bool input) const {
-        const bool leaving = (reg >> (program_.shiftsRight ? 0 : bits_ - 1) & 1) != 0;
+        const std::uint64_t tested = program_.testsAfterShift ? shifted(reg, 1) : reg;
+        const bool leaving = (tested >> (program_.shiftsRight ? 0 : bits_ - 1) & 1) != 0;
         if (program_.loop == ActedProgram::Loop::Divider) {
             const std::uint64_t entering = std::uint64_t{input ? 1U : 0U}
                                            << (program_.shiftsRight ? bits_ - 1 : program_.padding);
@@ -93,7 +94,11 @@ std::vector<std::uint64_t> ActedProgram::values(Recorded recorded, const Bits& m
             reg ^= actor.placed(input.slice(index, byteBits));
         }
         if (loop != Loop::LookUp) {
-            reg = actor.clocked(reg, !takesBytes && input[index]);
+            // The byte's last clock makes up the number of shifts.
+            const std::size_t shifts = index % byteBits == byteBits - 1 ? shiftsInAByte + 1 - byteBits : 1;
+            for (std::size_t shift = 0; shift < shifts; ++shift) {
+                reg = actor.clocked(reg, !takesBytes && input[index]);
+            }
         } else if (index % byteBits == 0) {
             reg = actor.lookedUp(reg, entries);
         }

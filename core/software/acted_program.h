@@ -8,7 +8,7 @@
 namespace crclab {
 
 /// What a list of values records.
-enum class Recorded { Table, EachByte, EachBit };
+enum class Recorded { Table, EachByte, EachBit, Result };
 
 /// A program as a student may have written it, right or wrong.
 struct ActedProgram {
@@ -30,7 +30,9 @@ struct ActedProgram {
     std::size_t variableBits = widestRoutine;  ///< how far a sign is extended
     bool signedRegister = false;
     bool signedData = false;
-    std::uint64_t shownXor = 0;  ///< a running CRC is printed finished
+    std::size_t shiftsInAByte = byteBits;  ///< of Loop::ByteFirst
+    bool testsAfterShift = false;          ///< it looks at the bit that will leave next
+    std::uint64_t shownXor = 0;            ///< a running CRC is printed finished
 
     /// The first `count` values, or as many as there are. `message` has each byte's high bit first; if it is
     /// not whole bytes, it is in the order of entering.

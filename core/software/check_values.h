@@ -8,7 +8,16 @@
 
 namespace crclab {
 
-enum class CodeSlip { WrongDirection, UnreversedPolynomial, MissingMask, SignExtension, WrongInit };
+enum class CodeSlip {
+    WrongDirection,
+    UnreversedPolynomial,
+    MissingMask,
+    SignExtension,
+    WrongInit,
+    ShiftCount,
+    LateTest,
+    SwappedBytes
+};
 
 /// The first value that parts from the right ones.
 struct Departure {
@@ -27,9 +36,15 @@ struct ValueCheck {
     bool endsWithCrc = false;
     std::optional<Departure> departure{};
     std::vector<CodeSlip> slips{};        ///< together, they give these values
-    std::uint64_t usedInit = 0;           ///< for CodeSlip::WrongInit
+    ActedProgram culprit{};               ///< the program with those slips
     std::optional<TableOrigin> origin{};  ///< for a table
 };
+
+/// Whether the values are a whole and right table, only not that of the model.
+inline bool isOtherTable(const ValueCheck& check) {
+    return check.departure && check.slips.empty() && check.origin &&
+           check.origin->matches == check.list.values.size();
+}
 
 /// `readings` are those of one text, and `message` is in transmission order, or empty. Without `recorded`,
 /// the kind that explains the most is taken.

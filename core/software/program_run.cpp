@@ -9,10 +9,11 @@ Model modelOf(const Trace& trace) {
     return trace.model().value_or(plainModel(trace.division().generator()));
 }
 
-/// It takes the place of the variable's earlier value.
+/// It takes the place of the variable's earlier value. A loop's new turn also ends the variables of its body.
 void remember(std::vector<Assignment>& variables, const Assignment& fresh) {
     std::erase_if(variables, [&fresh](const Assignment& old) {
-        return old.statement == fresh.statement ||
+        const bool hasEnded = old.statement->kind == Statement::Kind::Let && !fresh.statement->body.empty();
+        return hasEnded || old.statement == fresh.statement ||
                (!fresh.statement->name.empty() && old.statement->name == fresh.statement->name);
     });
     variables.push_back(fresh);

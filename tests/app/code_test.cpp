@@ -63,7 +63,7 @@ TEST(CodeCommand, TheHeaderHasTheParametersAndTheCheckValue) {
                              "uint16_t modbus_crc(", "0x0000, 0xC0C1, 0xC181"}) {
         EXPECT_TRUE(source.contains(part)) << part;
     }
-    EXPECT_FALSE(source.contains("main"));
+    EXPECT_FALSE(source.contains("main("));
 }
 
 TEST(CodeCommand, OnlyTheCommentsFollowTheLanguage) {

@@ -107,7 +107,7 @@ TEST(CheckValues, EachSlipActedOutIsNamed) {
         expectSlips(rightShifting<U16>(0xB2AA, 0x8408, bits), "CRC-16/RIELLO", {WrongInit}, kind);
         expectSlips(rightShifting<U16>(0, 0x8005, bits), "CRC-16/MODBUS", {UnreversedPolynomial, WrongInit},
                     kind);
-        EXPECT_EQ(checked(inHex(leftShifting<U16>(0x1D0F, 0x1021, 16, bits)), "CRC-16/XMODEM").usedInit,
+        EXPECT_EQ(checked(inHex(leftShifting<U16>(0x1D0F, 0x1021, 16, bits)), "CRC-16/XMODEM").culprit.init,
                   0x1D0F);
     }
     expectSlips(tableOf<U16>(0x8005, false, 16), "CRC-16/MODBUS", {WrongDirection}, Recorded::Table);
@@ -199,6 +199,36 @@ TEST(CheckValues, SoDoATableOfSixteenAndTheStartOfOne) {
     EXPECT_TRUE(
         checkTable(*readValues(inHex(tableOf<std::uint16_t>(0x1021, false, 16))))->origin->widthIsKnown);
     EXPECT_FALSE(checkTable(*readValues("0000 1021 2042 3063 4084"))->origin->widthIsKnown);
+}
+
+TEST(CheckValues, ValuesThatNoSlipExplainsAreStillReadFromTheirColumn) {
+    const Model& modbus = findModel("CRC-16/MODBUS")->model;
+    const auto check = [&modbus](const char* text) {
+        return checkValues(*readValues(text), modbus,
+                           modbus.inTransmissionOrder(Bits::fromHex("01030000000A")));
+    };
+    for (const auto& [text, first] :
+         {std::pair(
+              "after byte 0x1 crc = 0x40bf\nafter byte 0x3 crc = 0xb001\nafter byte 0x0 crc = 0xc071\nafter "
+              "byte 0x0 crc = 0x2400\nafter byte 0x0 crc = 0x24\nafter byte 0xa crc = 0x1c80\nCRC: 0x1c80",
+              0x40BF),
+          {"1 254 32641\n3 130 57472\n0 128 8193\n0 1 49601\n0 193 20929\n10 203 22081", 32641}}) {
+        EXPECT_EQ(check(text).recorded, Recorded::EachByte);
+        EXPECT_EQ(check(text).departure->given.bits, first);
+        EXPECT_EQ(check(text).departure->right, 0x807E);
+    }
+    EXPECT_EQ(check("i=0 byte=01 crc=40FF\ni=1 byte=03 crc=8280\ni=2 byte=00 crc=0105\ni=3 byte=00 "
+                    "crc=0782\ni=4 byte=00 crc=C30E\ni=5 byte=0A crc=C787\nresult C787")
+                  .slips,
+              CodeSlips{CodeSlip::ShiftCount});
+    EXPECT_EQ(
+        check(
+            "byte 0 bit 0: 1101111111111110\nbyte 0 bit 1: 1100111111111110\nbyte 0 bit 2: 1100011111111110")
+            .departure->given.bits,
+        0xDFFE);
+    EXPECT_FALSE(check("CRC: 0xcdc5").departure);
+    EXPECT_EQ(check("C5CD").slips, CodeSlips{CodeSlip::SwappedBytes});
+    EXPECT_EQ(check("1234").departure->right, 0xCDC5);
 }
 
 }  // namespace

@@ -9,7 +9,7 @@ namespace crclab {
 /// The window on Practise, which opens at D1-00001: 1000100 by 1011.
 class Practising : public Window {
 protected:
-    Practising() { press(Qt::Key_5, Qt::ControlModifier); }
+    Practising() { showPage("practise"); }
 
     void write(const std::string& line) {
         for (const char character : line) {

@@ -195,7 +195,7 @@ TEST_F(CodeWindow, ALookUpIsAnsweredInHexAndItsSlipsAreNamed) {
     // After "12" the register is 20B5, and the next byte is 33.
     show(with({{"123", InputFormat::Text}, "10001000000100001"}, PracticeSetup{{ExerciseKind::LookUp}, true}),
          {pageNamed("practise")});
-    EXPECT_TRUE(textOf("givens").replace(QChar::Nbsp, ' ').contains("table[13] = 2252"));
+    EXPECT_TRUE(shown("exercise").contains("table[13] = 2252"));
     const auto answer = [this](const QString& typed) {
         typeInto(find<QLineEdit>("answer"), typed);
         press(Qt::Key_Return);

@@ -132,7 +132,7 @@ TEST(LessonFile, EachFaultIsNamed) {
         {QByteArray(5000, '['), "nested too deeply"},
         {QByteArray(maxLessonBytes + 1, ' '), "larger than the limit"},
         {"[1]", "not a CRC Lab lesson"},
-        {changed("\"version\": 1", "\"version\": 5"), "newer CRC Lab"},
+        {changed("\"version\": 1", "\"version\": 6"), "newer CRC Lab"},
         {changed("\"version\": 1", "\"version\": \"1\""), "version must be"},
         {R"({"format": "crclab-lesson", "version": 1, "scenes": []})", "1 to 1000 scenes"},
         {changed("\"generator\": \"0x07\"", "\"generator\": 7"), "scenes[1].generator must be a text"},

@@ -16,9 +16,9 @@ namespace {
 // The page "echo" comes from tests/support/echo_page.cpp, which only its last line makes known.
 
 TEST_F(Window, ARegisteredPageHasATabAKeyAChapterAndExports) {
-    EXPECT_EQ(pageKeys(), QStringList({"send", "receive", "correct", "analyse", "practise", "echo"}));
-    EXPECT_EQ(find<QTabBar>("pages")->tabText(5), "Echo");
-    press(Qt::Key_6, Qt::ControlModifier);
+    EXPECT_EQ(pageKeys(), QStringList({"send", "receive", "correct", "analyse", "code", "practise", "echo"}));
+    EXPECT_EQ(find<QTabBar>("pages")->tabText(6), "Echo");
+    press(static_cast<Qt::Key>(Qt::Key_0 + pageTypes().size()), Qt::ControlModifier);
     EXPECT_EQ(window.currentPage()->objectName(), "echo");
     press(Qt::Key_F1);
     EXPECT_EQ(window.findChild<QListWidget*>("chapters")->currentRow(), 1);
@@ -43,7 +43,7 @@ TEST_F(Window, ARegisteredPageIsSavedOpenedAndUndone) {
 }
 
 TEST(PageList, EveryViewIsWrittenInEachOfItsFormats) {
-    const SceneValues values({{"1011"}, "CRC-3/GSM"});
+    const SceneValues values({{"10110010"}, "CRC-3/GSM"});
     for (const PageType& page : pageTypes()) {
         for (const View& view : page.views) {
             SCOPED_TRACE(view.id.key().toStdString());

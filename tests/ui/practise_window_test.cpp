@@ -154,7 +154,7 @@ TEST_F(Practising, WorkSurvivesAnExampleALanguageAndALayout) {
     showExample(lesson, window.scenes(), examples().back());
     applyLanguage(*findLanguage("es"));
     lesson.setView(&ViewOptions::chosenZeroRows, ZeroRows::Skipped);
-    press(Qt::Key_5, Qt::ControlModifier);
+    showPage("practise");
     settle();
     EXPECT_EQ(paper().last(), "01110✓");
     enter("1011");

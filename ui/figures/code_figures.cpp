@@ -31,17 +31,20 @@ public:
     }
 
 private:
-    /// A turn's first line only writes the dividend down.
+    /// A turn's first line only writes the dividend down, and its last adds nothing: an entry has no
+    /// codeword.
     Moment ownMoment(Moment moment) const {
         const std::size_t line = walk_->run.placeOf(moment.step).line;
-        return line <= 1 ? Moment() : Moment{line - 1, moment.phase};
+        Moment own = Moment{line, moment.phase}.within(1, byteBits);
+        own.step += walk_->run.routine().model.width();  // the clocks that only fill the divider
+        return own;
     }
 
     const Figure& divisionOf(std::size_t entry) const {
         if (!division_ || entry != entry_) {
             const Routine& routine = walk_->run.routine();
             auto trace = std::make_shared<const Trace>(Side::Sender, routine.inputOf(entry),
-                                                       routine.model.generator, SerialForm::Premultiplied);
+                                                       routine.model.generator, SerialForm::Divider);
             division_ = std::make_unique<DivisionFigure>(std::move(trace), Bits(), style_, panel_);
             entry_ = entry;
         }
@@ -70,9 +73,9 @@ FigureMaker loopCircuitFigure(const SharedWalk& walk) {
         return std::make_unique<CircuitFigure>(walk->run.trace(), Bits(), panel);
     };
     return retimed(circuit, [walk](Moment moment) {
-        // The three lines of a turn end when the input has reached its gate, when the feedback has reached
+        // The three lines of a turn end when the input has come near its gate, when the feedback has reached
         // the others, and when the register has moved.
-        constexpr std::array phases{0.0, beat::inputIn - 0.001, beat::divisorIn, 1.0};
+        constexpr std::array phases{0.0, 0.7 * beat::inputIn, beat::divisorIn, 1.0};
         const RunPlace place = walk->run.placeOf(moment.step);
         if (place.stage != RunPlace::Stage::Turn) {
             return Moment{place.line == 0 ? 0 : walk->run.turnCount() + 1};

@@ -10,8 +10,7 @@ namespace crclab {
 struct ExercisePicture {
     std::unique_ptr<Figure> (*make)(const Attempt& attempt, QSizeF panel);
     std::optional<double> height{};  ///< the most that it can use, which keeps the answer close to it
-    bool restatesGivens = false;     ///< so the window shows only the picture
-    bool isPrinted = true;           ///< on a worksheet, beside the givens
+    bool restatesGivens = false;  ///< so the window shows only the picture, and a worksheet only the givens
 };
 
 ExercisePicture pictureOf(ExerciseKind kind);
@@ -28,5 +27,8 @@ std::unique_ptr<Figure> makeWorkingFigure(const Attempt& attempt, QSizeF panel);
 std::unique_ptr<Figure> makeGatesFigure(const Attempt& attempt, QSizeF panel);
 /// A row of bits under their powers: those of a polynomial, or of a received word.
 std::unique_ptr<Figure> makePlacesFigure(const Attempt& attempt, QSizeF panel);
+
+/// The two sums of a look-up, blank but for what is given, beside the entries to choose from.
+std::unique_ptr<Figure> makeLookUpFigure(const Attempt& attempt, QSizeF panel);
 
 }  // namespace crclab

@@ -114,7 +114,8 @@ QString promptFor(const Attempt& attempt) {
         return Tr::tr("Click the flipped bit, or move to it with the arrows and press Enter.");
     }
     if (!attempt.working()) {
-        return Tr::tr("Type the bits, and press Enter.");
+        return traitsOf(attempt.kind()).isInHex ? Tr::tr("Type the hex digits, and press Enter.")
+                                                : Tr::tr("Type the bits, and press Enter.");
     }
     switch (attempt.working()->line()) {
     case Working::Line::Divisor:

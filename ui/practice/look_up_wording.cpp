@@ -38,6 +38,9 @@ public:
 
     QString consequence(const Exercise& exercise, const Bits& given) const override {
         const LookUpStep step(exercise);
+        if (given.trimmed() == step.index().trimmed()) {
+            return Tr::tr("%1 is the index. Now look it up in the table.").arg(hexText(step.index()));
+        }
         if (given.size() < exercise.degree() || given.trimmed().size() > exercise.degree()) {
             return Tr::tr("The register has %n hex digit(s).", nullptr, howMany(step.before.hex().size()));
         }

@@ -2,6 +2,7 @@
 
 #include <bit>
 #include <map>
+#include <ranges>
 
 #include "ui/language/tr.h"
 #include "ui/program/code_text.h"
@@ -20,6 +21,12 @@ QString nameOfSlip(CodeSlip slip) {
         return Tr::tr("Missing mask");
     case CodeSlip::SignExtension:
         return Tr::tr("Sign extension");
+    case CodeSlip::ShiftCount:
+        return Tr::tr("Wrong number of shifts");
+    case CodeSlip::LateTest:
+        return Tr::tr("The bit is tested after the shift");
+    case CodeSlip::SwappedBytes:
+        return Tr::tr("The bytes are swapped");
     case CodeSlip::WrongInit:
         break;
     }
@@ -32,9 +39,10 @@ QString registerValue(const ValueCheck& check, std::uint64_t value) {
 
 QString givenValue(const ValueCheck& check, const PrintedValue& value) {
     const std::size_t bits = check.way.width + check.way.padding;
-    const std::uint64_t size = value.isNegative ? ~value.bits + 1 : value.bits;
-    QString text = hexValueText(size, std::max(bits, static_cast<std::size_t>(std::bit_width(size))));
-    return value.overflows ? text.insert(2, u'…') : text.prepend(value.isNegative ? "-" : "");
+    const std::uint64_t shown =
+        value.isNegative ? value.bits & lowBits(std::max(byteBits, std::bit_ceil(bits))) : value.bits;
+    QString text = hexValueText(shown, std::max(bits, static_cast<std::size_t>(std::bit_width(shown))));
+    return value.overflows ? text.insert(2, u'…') : text;
 }
 
 QString adviceOnSlip(CodeSlip slip, const ValueCheck& check) {
@@ -65,12 +73,20 @@ QString adviceOnSlip(CodeSlip slip, const ValueCheck& check) {
     case CodeSlip::SignExtension:
         return Tr::tr(
             "A signed type has copied its top bit into the bits above. Use unsigned types for the register "
-            "and the bytes; in Java and JavaScript, shift with >>> and take each byte & 0xFF.");
+            "and the bytes. Java has none: keep the register in an int or a long, shift it with >>>, and "
+            "take each byte & 0xFF.");
+    case CodeSlip::ShiftCount:
+        return Tr::tr("Your loop shifts %n time(s) for each byte, and a byte has eight bits.", nullptr,
+                      howMany(check.culprit.shiftsInAByte));
+    case CodeSlip::LateTest:
+        return Tr::tr("The feedback is the bit that leaves the register, so look at it before you shift.");
+    case CodeSlip::SwappedBytes:
+        return Tr::tr("That can be the order on the wire, but as a number the CRC has its high byte first.");
     case CodeSlip::WrongInit:
         break;
     }
     return Tr::tr("Your register starts at %1 instead of %2.")
-        .arg(registerValue(check, check.usedInit << way.padding),
+        .arg(registerValue(check, check.culprit.init << way.padding),
              registerValue(check, way.init << way.padding));
 }
 
@@ -80,6 +96,10 @@ QString departureText(const ValueCheck& check) {
         return Tr::tr("Line %1 goes on after the last value: there should be only %n.", nullptr,
                       howMany(check.rightCount))
             .arg(given.line);
+    }
+    if (check.recorded == Recorded::Result) {
+        return Tr::tr("Your CRC is %1, and it should be %2.")
+            .arg(givenValue(check, given), registerValue(check, *right));
     }
     QString sentence = Tr::tr("After bit %1 your register is %2, and it should be %3.");
     if (check.recorded == Recorded::Table) {
@@ -150,38 +170,52 @@ QStringList wayText(const ValueCheck& check) {
 }  // namespace
 
 QString nameOf(Recorded recorded) {
-    if (recorded == Recorded::Table) {
-        return Tr::tr("A table");
+    if (recorded == Recorded::Table || recorded == Recorded::Result) {
+        return recorded == Recorded::Table ? Tr::tr("A table") : Tr::tr("The finished CRC");
     }
     return recorded == Recorded::EachByte ? Tr::tr("The register after each byte")
                                           : Tr::tr("The register after each bit");
 }
 
-QString readingOf(const ValueCheck& check) {
+QString nameOf(const ValueList& list) {
     const std::map<unsigned, QString> radixes{
         {2, Tr::tr("in binary")}, {10, Tr::tr("in decimal")}, {16, Tr::tr("in hex")}};
     const QStringList columns{QString(), Tr::tr("without the first number of each line"),
                               Tr::tr("the last number of each line"),
                               Tr::tr("the first number of each line")};
+    return listOfFacts({Tr::tr("%n value(s)", nullptr, howMany(list.values.size())), radixes.at(list.radix),
+                        columns.at(static_cast<qsizetype>(list.column))});
+}
+
+QString readingOf(const ValueCheck& check) {
+    constexpr std::size_t mostQuoted = 3;
+    QStringList first;
+    for (const PrintedValue& value : check.list.values | std::views::take(mostQuoted)) {
+        first.append(givenValue(check, value));
+    }
+    if (check.list.values.size() > mostQuoted) {
+        first.append(QStringLiteral("…"));
+    }
     return Tr::tr("Read as: %1")
-        .arg(listOfFacts(
-            {nameOf(check.recorded), Tr::tr("%n value(s)", nullptr, howMany(check.list.values.size())),
-             radixes.at(check.list.radix), columns.at(static_cast<qsizetype>(check.list.column))}));
+        .arg(listOfFacts({nameOf(check.recorded), nameOf(check.list), first.join(", ")}));
 }
 
 QString titleOf(const ValueCheck& check) {
+    if (!check.departure && check.recorded == Recorded::Result) {
+        return Tr::tr("The CRC is right");
+    }
     if (!check.departure) {
         return check.list.values.size() < check.rightCount ? Tr::tr("Right so far")
                                                            : Tr::tr("All the values are right");
     }
-    if (check.slips.empty() && check.origin && check.origin->matches == check.list.values.size()) {
+    if (isOtherTable(check)) {
         return Tr::tr("The table of another CRC");
     }
     QStringList names;
     for (const CodeSlip slip : check.slips) {
         names.append(nameOfSlip(slip));
     }
-    return names.isEmpty() ? Tr::tr("The values part from the right ones") : listOfFacts(names);
+    return names.isEmpty() ? Tr::tr("This differs from what it should be") : listOfFacts(names);
 }
 
 QStringList explain(const ValueCheck& check) {
@@ -197,7 +231,10 @@ QStringList explain(const ValueCheck& check) {
         for (const CodeSlip slip : check.slips) {
             sentences.append(adviceOnSlip(slip, check));
         }
-        if (check.slips.empty() && !check.origin && check.departure->right) {
+        if (check.slips.empty() && check.recorded == Recorded::Result) {
+            sentences.append(Tr::tr(
+                "To see where it goes wrong, print the register after each byte, and paste those values."));
+        } else if (check.slips.empty() && !check.origin && check.departure->right) {
             sentences.append(
                 Tr::tr("None of the usual slips gives these values. Make sure that your program has the same "
                        "generator and message, and step through it to this place."));

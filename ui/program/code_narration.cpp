@@ -1,5 +1,6 @@
 #include "ui/program/code_narration.h"
 
+#include "core/notation/write.h"
 #include "ui/language/tr.h"
 #include "ui/program/code_text.h"
 #include "ui/text/model_text.h"
@@ -88,13 +89,16 @@ QString narrateEntry(const CodeWalk& walk, RunPlace place) {
                          "in the polynomial.")
                    : Tr::tr("The leading bit is 0, so nothing is subtracted: the program only shifts.");
     }
-    QString sentence = Tr::tr("The remainder is %1, and that is entry %2.");
+    const QString entry = walk.hexOf(walk.run.table()[place.turn]);
     if (routine.isMirrored()) {
-        sentence = Tr::tr("Mirrored like the register, the remainder is %1, and that is entry %2.");
-    } else if (routine.padding() > 0) {
-        sentence = Tr::tr("Shifted up like the register, the remainder is %1, and that is entry %2.");
+        return Tr::
+            tr("Mirrored, the byte %1 is %2, and its remainder is %3. Mirrored back, that is the entry: %4.")
+                .arg(byteText(place.turn), digitsText(input), "0x" + hexText(division.remainder()), entry);
     }
-    return sentence.arg(walk.hexOf(walk.run.table()[place.turn]), byteText(place.turn));
+    return (routine.padding() > 0
+                ? Tr::tr("Shifted up like the register, the remainder is %1, and that is entry %2.")
+                : Tr::tr("The remainder is %1, and that is entry %2."))
+        .arg(entry, byteText(place.turn));
 }
 
 }  // namespace
@@ -110,10 +114,18 @@ QString narrateCode(const CodeWalk& walk, std::size_t step) {
     case RunPlace::Stage::Finish: {
         const std::uint64_t last = run.registerAfter(run.trace()->clockCount());
         const QString crc = "0x" + hexText(run.crc());
-        return last == run.crc().number()
-                   ? Tr::tr("The message has run out, and the register is the CRC: %1.").arg(crc)
-                   : Tr::tr("The register ends at %1, and the last function turns that into the CRC: %2.")
-                         .arg(walk.hexOf(last), crc);
+        const Model& model = run.routine().model;
+        const bool swaps = model.reflectOut && model.width() > byteBits && model.width() % byteBits == 0;
+        return paragraphOf(
+                   {last == run.crc().number()
+                        ? Tr::tr("The message has run out, and the register is the CRC: %1.").arg(crc)
+                        : Tr::tr(
+                              "The register ends at %1, and the last function turns that into the CRC: %2.")
+                              .arg(walk.hexOf(last), crc),
+                    swaps ? Tr::tr("It is sent low byte first: %1.")
+                                .arg(qString(writeHexBytes(swapBytes(run.crc()))))
+                          : QString()})
+            .trimmed();
     }
     case RunPlace::Stage::Turn:
         break;

@@ -92,7 +92,9 @@ QString remarkText(CommentTopic remark, const Dialect& dialect) {
     case CommentTopic::Main:
         break;
     }
-    return Tr::tr("Prints the CRC of the standard input.");
+    return Tr::tr(
+        "Prints the CRC of the raw bytes of the standard input. Run it with “< file”, or it waits for the "
+        "keyboard.");
 }
 
 }  // namespace

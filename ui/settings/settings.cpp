@@ -43,7 +43,10 @@ void Settings::save(QSettings& store) const {
     store.setValue("view/zeroRows",
                    view.chosenZeroRows ? zeroRowWords.of(*view.chosenZeroRows) : QString(""));
     store.setValue("view/clockTable", view.clockTable);
-    store.setValue("view/codeLanguage", codeLanguageWords.of(view.codeLanguage));
+    store.remove("view/codeLanguage");
+    if (view.codeLanguage != ViewOptions().codeLanguage) {
+        store.setValue("view/codeLanguage", codeLanguageWords.of(view.codeLanguage));
+    }
     store.setValue("view/theme", themeWords.of(theme));
     store.setValue("view/textSize", textPercent);
     store.setValue("view/display", display);

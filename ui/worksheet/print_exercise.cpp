@@ -101,7 +101,7 @@ Print printExercise(const ExerciseCode& code, std::size_t number, const Workshee
     if (isWorkedOnPaper(code.kind)) {
         return printPaperExercise(codeText, exercise, number, worksheet.view, columns);
     }
-    if (!pictureOf(code.kind).isPrinted) {
+    if (pictureOf(code.kind).restatesGivens) {
         Print print = printHeading(codeText, exercise, number, columns.half, true);
         addAnswerBlanks(print, code.kind);
         return print;

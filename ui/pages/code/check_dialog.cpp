@@ -23,6 +23,7 @@ CheckDialog::CheckDialog(const SceneValues& values, const QString& text, QWidget
       model_(codeModelOf(values)),
       message_(values.sending()->word()),
       kind_(named<QComboBox>("valuesKind")),
+      numbers_(named<QComboBox>("valuesNumbers")),
       text_(named<QPlainTextEdit>("values")),
       reading_(makeLabel("muted")),
       verdict_(new VerdictBox(VerdictBox::Form::Tall)),
@@ -36,13 +37,14 @@ CheckDialog::CheckDialog(const SceneValues& values, const QString& text, QWidget
         column->addWidget(label);
     }
     kind_->addItem(Tr::tr("Whichever fits best"));
-    for (const Recorded kind : {Recorded::Table, Recorded::EachByte, Recorded::EachBit}) {
+    for (const Recorded kind : {Recorded::Table, Recorded::EachByte, Recorded::EachBit, Recorded::Result}) {
         if (kind != Recorded::EachByte || message_.size() % byteBits == 0) {
             kind_->addItem(nameOf(kind), static_cast<int>(kind));
         }
     }
     auto* form = new QFormLayout;
     form->addRow(Tr::tr("My values are"), kind_);
+    form->addRow(Tr::tr("Read them as"), numbers_);
     text_->setFont(makeFont(Face::Mono, qRound(15 * activeTextScale())));
     text_->setAccessibleName(windowTitle());
     text_->setTabChangesFocus(true);
@@ -61,12 +63,25 @@ CheckDialog::CheckDialog(const SceneValues& values, const QString& text, QWidget
     delay_.setSingleShot(true);
     delay_.setInterval(120);
     connect(text_, &QPlainTextEdit::textChanged, &delay_, qOverload<>(&QTimer::start));
-    connect(&delay_, &QTimer::timeout, this, &CheckDialog::examine);
+    connect(&delay_, &QTimer::timeout, this, &CheckDialog::read);
+    connect(numbers_, &QComboBox::activated, this, &CheckDialog::examine);
     connect(kind_, &QComboBox::currentIndexChanged, this, &CheckDialog::examine);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    examine();
+    read();
     text_->setFocus();
+}
+
+void CheckDialog::read() {
+    readings_ = readValues(text().toStdString());
+    numbers_->clear();
+    numbers_->addItem(Tr::tr("Whichever fits best"));
+    if (readings_) {
+        for (const ValueList& list : *readings_) {
+            numbers_->addItem(nameOf(list));
+        }
+    }
+    examine();
 }
 
 void CheckDialog::examine() {
@@ -78,18 +93,20 @@ void CheckDialog::examine() {
             Tone::Neutral, Tr::tr("Paste what your own program gives"),
             Tr::tr("That may be its table, or its register after each bit or byte of the message above, in "
                    "hex, decimal or binary. The program’s output can stay as it was printed."));
-    } else if (const auto readings = readValues(text().toStdString())) {
+    } else if (readings_) {
+        const int chosen = numbers_->currentIndex();
         const QVariant kind = kind_->currentData();
-        check_ =
-            checkValues(*readings, model_, message_,
-                        kind.isValid() ? std::optional(static_cast<Recorded>(kind.toInt())) : std::nullopt);
+        check_ = checkValues(
+            chosen > 0 ? std::vector{(*readings_)[static_cast<std::size_t>(chosen - 1)]} : *readings_, model_,
+            message_, kind.isValid() ? std::optional(static_cast<Recorded>(kind.toInt())) : std::nullopt);
         reading_->setText(readingOf(*check_));
-        verdict_->present(check_->departure ? Tone::Caught : Tone::Good, titleOf(*check_),
+        const Tone wrong = isOtherTable(*check_) ? Tone::Neutral : Tone::Caught;
+        verdict_->present(check_->departure ? wrong : Tone::Good, titleOf(*check_),
                           paragraphOf(explain(*check_)));
     } else {
-        verdict_->present(Tone::Neutral, Tr::tr("No verdict"), describe(readings.failure(), Medium::Window));
+        verdict_->present(Tone::Neutral, Tr::tr("No verdict"), describe(readings_.failure(), Medium::Window));
     }
-    show_->setEnabled(check_ && check_->departure);
+    show_->setEnabled(check_ && check_->departure && check_->recorded != Recorded::Result);
 }
 
 }  // namespace crclab

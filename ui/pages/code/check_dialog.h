@@ -23,16 +23,19 @@ public:
     const std::optional<ValueCheck>& check() const { return check_; }
 
 private:
+    void read();
     void examine();
 
     Model model_;
     Bits message_;
     QComboBox* kind_;
+    QComboBox* numbers_;
     QPlainTextEdit* text_;
     QLabel* reading_;
     VerdictBox* verdict_;
     QPushButton* show_;
     QTimer delay_;
+    Result<std::vector<ValueList>> readings_ = Failure();
     std::optional<ValueCheck> check_;
 };
 

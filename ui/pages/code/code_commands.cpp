@@ -39,9 +39,13 @@ void CodePage::addCommands(const PageMenus& menus) {
             if (walk_) {
                 emit noticeWanted(copyText(qString(textOf(walk_->listing))));
             }
-        },
-        QKeySequence::keyBindings(QKeySequence::Copy));
-    const auto follow = [this, copy] { copy->setVisible(lesson().page() == id); };
+        });
+    // On other pages the keys copy the result.
+    const auto follow = [this, copy] {
+        copy->setVisible(lesson().page() == id);
+        copy->setShortcuts(copy->isVisible() ? QKeySequence::keyBindings(QKeySequence::Copy)
+                                             : QList<QKeySequence>());
+    };
     follow();
     connect(&lesson(), &Lesson::pageChanged, this, follow);
 
