@@ -14,10 +14,12 @@ add_library(crclab_app OBJECT
     export_scene.cpp
     identify.cpp
     inputs.cpp
+    inspect.cpp
     models.cpp
     options.cpp
     output.cpp
     practise.cpp
+    recover.cpp
     report.cpp
     sum.cpp
     window.cpp

@@ -1,6 +1,8 @@
 #include "app/commands.h"
 #include "app/inputs.h"
 #include "app/report.h"
+#include "core/inspect/inspect.h"
+#include "ui/inspect/item_text.h"
 #include "ui/language/tr.h"
 #include "ui/text/model_text.h"
 #include "ui/text/names.h"
@@ -9,7 +11,29 @@
 namespace crclab {
 namespace {
 
+/// A file of a format with CRCs of its own is hardly meant as one word, unless it passes as that.
+void pointToInspect(const Arguments& arguments) {
+    const auto source = openSource(arguments.value("file"));
+    const FileFormat format = source && !arguments.has("error") ? formatOf(**source) : FileFormat::Other;
+    if (format == FileFormat::Other) {
+        return;
+    }
+    try {
+        const Code code = codeFrom(arguments);
+        if (Trace(Side::Receiver, wordFrom(arguments, code).bits, code.generator(), SerialForm::Divider,
+                  code.model)
+                .accepts()) {
+            return;
+        }
+    } catch (const Refusal&) {  // NOLINT(bugprone-empty-catch): the pointer below is the better answer
+    }
+    throw Refusal{Tr::tr("This is a %1 file, which is not one codeword but has CRCs inside it. Check those "
+                         "with crclab inspect.")
+                      .arg(keywordOf(format))};
+}
+
 ExitStatus runCheck(const Arguments& arguments) {
+    pointToInspect(arguments);
     const Code code = codeFrom(arguments);
     const Input input = wordFrom(arguments, code);
     const Bits& word = input.bits;

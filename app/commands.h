@@ -34,6 +34,8 @@ Command analyseCommand();
 Command modelsCommand();
 Command sumCommand();
 Command identifyCommand();
+Command inspectCommand();
+Command recoverCommand();
 Command practiseCommand();
 Command worksheetCommand();
 

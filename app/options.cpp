@@ -33,7 +33,9 @@ std::vector<Option> optionsOfScenes() {
         {"file", "PATH", [] { return Tr::tr("the raw bytes of a file"); }},
         {"generator", "G", [] { return Tr::tr("bits, a polynomial, or hex such as 0x1021"); }},
         {"width", "R",
-         [] { return Tr::tr("the generator’s degree, for hex or for bits without the top term"); }},
+         [] {
+             return Tr::tr("the generator’s degree: for hex, for bits without the top term, or to recover");
+         }},
         {"model", "NAME",
          [] { return Tr::tr("a standard CRC by name or alias, or a line of its parameters"); }},
         {"crc", "VALUE",
@@ -51,7 +53,7 @@ std::vector<Option> optionsOfScenes() {
          [] { return Tr::tr("the bits to flip, as bits or a polynomial; x^0 is the last bit"); }},
         {"parity", "", [] { return Tr::tr("the word ends in a bit that makes the number of ones even"); }},
         {"data-bits", "K", [] { return Tr::tr("the bits that a parallel or a wide circuit takes at once"); }},
-        {"steps", "", [] { return Tr::tr("show the long division"); }},
+        {"steps", "", [] { return Tr::tr("show the working"); }},
         {"layout", "bracket|spanish|polish|sliding",
          [] { return Tr::tr("the paper layout; by default that of the language"); }},
         {"zero-rows", "show|skip", [] { return Tr::tr("whether rows of zeros are written out"); }},
@@ -85,7 +87,7 @@ std::vector<Option> optionsOfScenes() {
     };
 }
 
-std::vector<Option> optionsOfCode() {
+std::vector<Option> optionsOfTools() {
     return {
         {"method", "METHOD",
          [] { return Tr::tr("one of %1; by default table").arg(methodWords.all().join(", ")); }},
@@ -97,6 +99,9 @@ std::vector<Option> optionsOfCode() {
          }},
         {"values", "table|bytes|bits|crc",
          [] { return Tr::tr("what those values are; by default whichever fits best"); }},
+        {"only", "bad", [] { return Tr::tr("list only what has a bad CRC; the counts stay whole"); }},
+        {"frames", "S",
+         [] { return Tr::tr("one frame on each line, with its check value last; also @PATH"); }},
         {"part", "bits|table|bytes", [] { return Tr::tr("the part of the Code page"); }},
     };
 }
@@ -146,7 +151,7 @@ std::vector<Option> optionsOfOutput() {
 const std::vector<Option>& allOptions() {
     static const std::vector<Option> options = [] {
         std::vector<Option> all = optionsOfScenes();
-        std::ranges::copy(optionsOfCode(), std::back_inserter(all));
+        std::ranges::copy(optionsOfTools(), std::back_inserter(all));
         std::ranges::copy(optionsOfExercises(), std::back_inserter(all));
         std::ranges::copy(optionsOfOutput(), std::back_inserter(all));
         return all;

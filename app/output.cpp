@@ -55,7 +55,11 @@ void Output::line(const InkedLine& line) {
         const char* escape = coloured_ && !piece.text.isEmpty() ? escapeFor(piece.ink) : nullptr;
         pending_ += escape != nullptr ? escape + piece.text.toUtf8() + "\x1B[0m" : piece.text.toUtf8();
     }
-    pending_ += '\n';
+    write("\n");
+}
+
+void Output::write(QByteArrayView text) {
+    pending_ += text;
     if (!path_ && pending_.size() > 65'536) {
         flush();
     }

@@ -20,6 +20,8 @@ public:
     explicit Output(std::optional<QString> path = std::nullopt);
 
     void line(const InkedLine& line = {});
+    /// UTF-8 that needs no colour, with its own line ends.
+    void write(QByteArrayView text);
     void json(const QJsonObject& object);
     /// Names on the left, values aligned beside them.
     void facts(const Facts& rows);

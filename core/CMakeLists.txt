@@ -3,6 +3,7 @@ add_library(crclab_core STATIC
     algebra/factors.cpp
     algebra/generator.cpp
     algebra/integer.cpp
+    algebra/long_polynomial.cpp
     algebra/period.cpp
     analysis/analysis.cpp
     analysis/best.cpp
@@ -74,6 +75,12 @@ add_library(crclab_core STATIC
     practice/slips.cpp
     practice/syndrome_rules.cpp
     practice/working.cpp
+    recover/checksums.cpp
+    recover/fit.cpp
+    recover/frames.cpp
+    recover/multiples.cpp
+    recover/recover.cpp
+    recover/ring.cpp
     software/acted_program.cpp
     software/check_values.cpp
     software/dialect.cpp
@@ -126,3 +133,7 @@ write_basic_package_version_file(crclab-config-version.cmake COMPATIBILITY AnyNe
 install(TARGETS crclab_core EXPORT crclab ARCHIVE COMPONENT core FILE_SET HEADERS COMPONENT core)
 install(EXPORT crclab NAMESPACE crclab:: FILE crclab-config.cmake DESTINATION ${package} COMPONENT core)
 install(FILES ${CMAKE_CURRENT_BINARY_DIR}/crclab-config-version.cmake DESTINATION ${package} COMPONENT core)
+
+if(CRCLAB_GUI)
+    add_subdirectory(inspect)
+endif()

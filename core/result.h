@@ -76,6 +76,9 @@ enum class Fault {
     NoEndBit,
     NotAValue,
     NoValues,
+    NoFrames,
+    TooManyFrames,   ///< the limit
+    BadFrameLength,  ///< the most bytes
 };
 
 /// A stretch of typed text, counted in Unicode code points from 0.

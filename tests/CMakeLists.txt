@@ -6,7 +6,7 @@ if(CRCLAB_GTEST_SOURCE)
 else()
     find_package(GTest REQUIRED)
 endif()
-find_package(ZLIB)
+find_package(ZLIB REQUIRED)
 include(GoogleTest)
 
 add_executable(core_tests
@@ -26,14 +26,11 @@ add_executable(core_tests
     core/read_bytes_test.cpp
     core/read_generator_test.cpp
     core/reception_test.cpp
+    core/recover_test.cpp
     core/standard_test.cpp
     core/working_test.cpp
 )
-target_link_libraries(core_tests PRIVATE crclab_core GTest::gtest_main)
-if(ZLIB_FOUND)
-    target_link_libraries(core_tests PRIVATE ZLIB::ZLIB)
-    target_compile_definitions(core_tests PRIVATE CRCLAB_HAS_ZLIB)
-endif()
+target_link_libraries(core_tests PRIVATE crclab_core GTest::gtest_main ZLIB::ZLIB)
 gtest_discover_tests(core_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)
 
 if(NOT CMAKE_CROSSCOMPILING AND NOT CRCLAB_SANITIZE)
@@ -52,7 +49,7 @@ set(CRCLAB_VECTORS ${PROJECT_SOURCE_DIR}/../shared/vectors CACHE PATH
 
 function(crclab_qt_suite suite)
     target_sources(${suite} PRIVATE support/qt_main.cpp)
-    target_link_libraries(${suite} PRIVATE crclab_widgets crclab_translations Qt6::Test GTest::gtest)
+    target_link_libraries(${suite} PRIVATE crclab_widgets crclab_translations Qt6::Test GTest::gtest ZLIB::ZLIB)
     target_compile_definitions(${suite} PRIVATE
         CRCLAB_SOURCE="${PROJECT_SOURCE_DIR}"
         CRCLAB_VECTORS="${CRCLAB_VECTORS}"
@@ -88,6 +85,7 @@ add_executable(ui_tests
     ui/guide_test.cpp
     ui/history_property_test.cpp
     ui/history_test.cpp
+    ui/inspect_window_test.cpp
     ui/job_test.cpp
     ui/lesson_file_test.cpp
     ui/model_window_test.cpp
@@ -116,9 +114,11 @@ add_executable(app_tests
     app/export_test.cpp
     app/generated_code_test.cpp
     app/hardware_test.cpp
+    app/inspect_test.cpp
     app/lecture_export_test.cpp
     app/limits_test.cpp
     app/paste_test.cpp
+    app/recover_test.cpp
     app/standard_commands_test.cpp
     app/vectors_test.cpp
     app/worksheet_test.cpp

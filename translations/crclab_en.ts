@@ -168,10 +168,6 @@
         <translation>the bits to flip, as bits or a polynomial; x^0 is the last bit</translation>
     </message>
     <message>
-        <source>show the long division</source>
-        <translation>show the long division</translation>
-    </message>
-    <message>
         <source>the paper layout; by default that of the language</source>
         <translation>the paper layout; by default that of the language</translation>
     </message>
@@ -2183,10 +2179,6 @@ The translations are model-written.</translation>
         <translation>Give the data, and the value that the other program or device shows for it.</translation>
     </message>
     <message>
-        <source>The likeliest comes first. Click one to see it worked out in the main window.</source>
-        <translation>The likeliest comes first. Click one to see it worked out in the main window.</translation>
-    </message>
-    <message>
         <source>Real frames</source>
         <translation>Real frames</translation>
     </message>
@@ -2197,10 +2189,6 @@ The translations are model-written.</translation>
     <message>
         <source>The CRC of a file…</source>
         <translation>The CRC of a file…</translation>
-    </message>
-    <message>
-        <source>The CRC of a file</source>
-        <translation>The CRC of a file</translation>
     </message>
     <message>
         <source>The transmission takes --text, in UTF-8 or GB2312.</source>
@@ -3380,10 +3368,6 @@ The translations are model-written.</translation>
     <message>
         <source>of the text: one of %1; by default UTF-8</source>
         <translation>of the text: one of %1; by default UTF-8</translation>
-    </message>
-    <message>
-        <source>the generator’s degree, for hex or for bits without the top term</source>
-        <translation>the generator’s degree, for hex or for bits without the top term</translation>
     </message>
     <message>
         <source>bytes as sent, such as C5 CD, or a number, such as 0xCDC5 or 52677</source>
@@ -5761,6 +5745,660 @@ Only the scene that you last had open is shown.</translation>
     <message>
         <source>Prints the CRC of the raw bytes of the standard input. Run it with “&lt; file”, or it waits for the keyboard.</source>
         <translation>Prints the CRC of the raw bytes of the standard input. Run it with “&lt; file”, or it waits for the keyboard.</translation>
+    </message>
+    <message>
+        <source>This is a %1 file, which is not one codeword but has CRCs inside it. Check those with crclab inspect.</source>
+        <translation>This is a %1 file, which is not one codeword but has CRCs inside it. Check those with crclab inspect.</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>No.</translation>
+    </message>
+    <message>
+        <source>Bytes</source>
+        <translation>Bytes</translation>
+    </message>
+    <message>
+        <source>Stored</source>
+        <translation>Stored</translation>
+    </message>
+    <message>
+        <source>Computed</source>
+        <translation>Computed</translation>
+    </message>
+    <message>
+        <source>Flipping bit %1 of the file’s byte %2 makes the CRC right.</source>
+        <translation>Flipping bit %1 of the file’s byte %2 makes the CRC right.</translation>
+    </message>
+    <message>
+        <source>This is no capture, PNG, gzip or ZIP file, so no CRC is looked for inside it. This is the CRC of all its bytes.</source>
+        <translation>This is no capture, PNG, gzip or ZIP file, so no CRC is looked for inside it. This is the CRC of all its bytes.</translation>
+    </message>
+    <message>
+        <source>Name the file to inspect.</source>
+        <translation>Name the file to inspect.</translation>
+    </message>
+    <message>
+        <source>Check the CRCs inside a capture, or a PNG, gzip or ZIP file.</source>
+        <translation>Check the CRCs inside a capture, or a PNG, gzip or ZIP file.</translation>
+    </message>
+    <message>
+        <source>the generator’s degree: for hex, for bits without the top term, or to recover</source>
+        <translation>the generator’s degree: for hex, for bits without the top term, or to recover</translation>
+    </message>
+    <message>
+        <source>show the working</source>
+        <translation>show the working</translation>
+    </message>
+    <message>
+        <source>list only what has a bad CRC; the counts stay whole</source>
+        <translation>list only what has a bad CRC; the counts stay whole</translation>
+    </message>
+    <message>
+        <source>one frame on each line, with its check value last; also @PATH</source>
+        <translation>one frame on each line, with its check value last; also @PATH</translation>
+    </message>
+    <message>
+        <source>Work out an unknown CRC from frames that end in it.</source>
+        <translation>Work out an unknown CRC from frames that end in it.</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>Difference</translation>
+    </message>
+    <message>
+        <source>the file has it high byte first</source>
+        <translation>the file has it high byte first</translation>
+    </message>
+    <message>
+        <source>the file has it low byte first</source>
+        <translation>the file has it low byte first</translation>
+    </message>
+    <message>
+        <source>Byte %1</source>
+        <translation>Byte %1</translation>
+    </message>
+    <message>
+        <source>click a bit to flip it</source>
+        <translation>click a bit to flip it</translation>
+    </message>
+    <message>
+        <source>“%1” is not an ordinary file.</source>
+        <translation>“%1” is not an ordinary file.</translation>
+    </message>
+    <message>
+        <source>The original is never written. Give the copy another name.</source>
+        <translation>The original is never written. Give the copy another name.</translation>
+    </message>
+    <message>
+        <source>Choose what to inspect</source>
+        <translation>Choose what to inspect</translation>
+    </message>
+    <message>
+        <source>A file or capture</source>
+        <translation>A file or capture</translation>
+    </message>
+    <message>
+        <source>Frames with an unknown CRC</source>
+        <translation>Frames with an unknown CRC</translation>
+    </message>
+    <message>
+        <source>This frame was captured without its FCS. A network card checks the FCS and removes it, so most captures have none. Nothing is wrong.</source>
+        <translation>This frame was captured without its FCS. A network card checks the FCS and removes it, so most captures have none. Nothing is wrong.</translation>
+    </message>
+    <message>
+        <source>The capture kept only the start of this frame, up to its snapshot length, so the FCS is not there.</source>
+        <translation>The capture kept only the start of this frame, up to its snapshot length, so the FCS is not there.</translation>
+    </message>
+    <message>
+        <source>This frame is too short to hold a header and an FCS.</source>
+        <translation>This frame is too short to hold a header and an FCS.</translation>
+    </message>
+    <message>
+        <source>This frame is neither Ethernet nor Wi-Fi, so it is not checked.</source>
+        <translation>This frame is neither Ethernet nor Wi-Fi, so it is not checked.</translation>
+    </message>
+    <message>
+        <source>This entry is encrypted, and its CRC is that of the plain data.</source>
+        <translation>This entry is encrypted, and its CRC is that of the plain data.</translation>
+    </message>
+    <message>
+        <source>This entry is packed by another method than deflate, so it is not checked.</source>
+        <translation>This entry is packed by another method than deflate, so it is not checked.</translation>
+    </message>
+    <message>
+        <source>The data cannot be unpacked, so no CRC can be computed.</source>
+        <translation>The data cannot be unpacked, so no CRC can be computed.</translation>
+    </message>
+    <message>
+        <source>The file is cut short: reading stopped at byte %1.</source>
+        <translation>The file is cut short: reading stopped at byte %1.</translation>
+    </message>
+    <message>
+        <source>Reading stopped at byte %1, where a header is damaged.</source>
+        <translation>Reading stopped at byte %1, where a header is damaged.</translation>
+    </message>
+    <message>
+        <source>Reading stopped in the member at byte %1, whose data cannot be unpacked.</source>
+        <translation>Reading stopped in the member at byte %1, whose data cannot be unpacked.</translation>
+    </message>
+    <message>
+        <source>Reading stopped at byte %1: the size stated there is not that of the data.</source>
+        <translation>Reading stopped at byte %1: the size stated there is not that of the data.</translation>
+    </message>
+    <message>
+        <source>Reading stopped at byte %1: the archive’s directory is missing or damaged.</source>
+        <translation>Reading stopped at byte %1: the archive’s directory is missing or damaged.</translation>
+    </message>
+    <message>
+        <source>Reading stopped at byte %1: what follows does not belong to the format.</source>
+        <translation>Reading stopped at byte %1: what follows does not belong to the format.</translation>
+    </message>
+    <message>
+        <source>The archive unpacks to more than the limit of %1.</source>
+        <translation>The archive unpacks to more than the limit of %1.</translation>
+    </message>
+    <message>
+        <source>The file could not be read to its end. It may have been changed meanwhile.</source>
+        <translation>The file could not be read to its end. It may have been changed meanwhile.</translation>
+    </message>
+    <message>
+        <source>Flipping bit %1 of byte %2 makes the CRC right: %3 becomes %4.</source>
+        <translation>Flipping bit %1 of byte %2 makes the CRC right: %3 becomes %4.</translation>
+    </message>
+    <message>
+        <source>Heavier damage would look like one bit by chance in 1 case of %1.</source>
+        <translation>Heavier damage would look like one bit by chance in 1 case of %1.</translation>
+    </message>
+    <message>
+        <source>Frame %1</source>
+        <translation>Frame %1</translation>
+    </message>
+    <message>
+        <source>Chunk %1</source>
+        <translation>Chunk %1</translation>
+    </message>
+    <message>
+        <source>File %1</source>
+        <translation>File %1</translation>
+    </message>
+    <message>
+        <source>good</source>
+        <translation>good</translation>
+    </message>
+    <message>
+        <source>one bit wrong</source>
+        <translation>one bit wrong</translation>
+    </message>
+    <message>
+        <source>bad</source>
+        <translation>bad</translation>
+    </message>
+    <message>
+        <source>cut short</source>
+        <translation>cut short</translation>
+    </message>
+    <message>
+        <source>no FCS</source>
+        <translation>no FCS</translation>
+    </message>
+    <message>
+        <source>not checked</source>
+        <translation>not checked</translation>
+    </message>
+    <message>
+        <source>the capture’s radio header</source>
+        <translation>the capture’s radio header</translation>
+    </message>
+    <message>
+        <source>control</source>
+        <translation>control</translation>
+    </message>
+    <message>
+        <source>duration</source>
+        <translation>duration</translation>
+    </message>
+    <message>
+        <source>sequence</source>
+        <translation>sequence</translation>
+    </message>
+    <message>
+        <source>header</source>
+        <translation>header</translation>
+    </message>
+    <message>
+        <source>padding</source>
+        <translation>padding</translation>
+    </message>
+    <message>
+        <source>name</source>
+        <translation>name</translation>
+    </message>
+    <message>
+        <source>packed data</source>
+        <translation>packed data</translation>
+    </message>
+    <message>
+        <source>size</source>
+        <translation>size</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n file(s)</source>
+        <translation>
+            <numerusform>%n file</numerusform>
+            <numerusform>%n files</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n chunk(s)</source>
+        <translation>
+            <numerusform>%n chunk</numerusform>
+            <numerusform>%n chunks</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n frame(s)</source>
+        <translation>
+            <numerusform>%n frame</numerusform>
+            <numerusform>%n frames</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n good</source>
+        <translation>
+            <numerusform>%n good</numerusform>
+            <numerusform>%n good</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n bad</source>
+        <translation>
+            <numerusform>%n bad</numerusform>
+            <numerusform>%n bad</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n with no CRC to check</source>
+        <translation>
+            <numerusform>%n with no CRC to check</numerusform>
+            <numerusform>%n with no CRC to check</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This capture has no FCS, like most: the network card checks it and removes it before any program sees the frame.</source>
+        <translation>This capture has no FCS, like most: the network card checks it and removes it before any program sees the frame.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 over the %n byte(s) of the unpacked data</source>
+        <translation>
+            <numerusform>%1 over the %n byte of the unpacked data</numerusform>
+            <numerusform>%1 over the %n bytes of the unpacked data</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 over bytes %2 to %3</source>
+        <translation>%1 over bytes %2 to %3</translation>
+    </message>
+    <message>
+        <source>Damaged: most likely one bit</source>
+        <translation>Damaged: most likely one bit</translation>
+    </message>
+    <message>
+        <source>No CRC to check</source>
+        <translation>No CRC to check</translation>
+    </message>
+    <message>
+        <source>The CRC that was stored equals the one computed from the data.</source>
+        <translation>The CRC that was stored equals the one computed from the data.</translation>
+    </message>
+    <message>
+        <source>Your flips go unnoticed: they lie outside what the CRC covers, or cancel each other.</source>
+        <translation>Your flips go unnoticed: they lie outside what the CRC covers, or cancel each other.</translation>
+    </message>
+    <message>
+        <source>The stored and the computed CRC differ. A CRC shows that data is damaged, but seldom where.</source>
+        <translation>The stored and the computed CRC differ. A CRC shows that data is damaged, but seldom where.</translation>
+    </message>
+    <message>
+        <source>No single bit explains the difference, so several are wrong, and the CRC cannot tell which.</source>
+        <translation>No single bit explains the difference, so several are wrong, and the CRC cannot tell which.</translation>
+    </message>
+    <message>
+        <source>XOR two frames of one length</source>
+        <translation>XOR two frames of one length</translation>
+    </message>
+    <message>
+        <source>Combine three frames of different lengths</source>
+        <translation>Combine three frames of different lengths</translation>
+    </message>
+    <message>
+        <source>The initial value and the final XOR are the same in both, and cancel. What is left is a codeword of plain division: a multiple of the generator.</source>
+        <translation>The initial value and the final XOR are the same in both, and cancel. What is left is a codeword of plain division: a multiple of the generator.</translation>
+    </message>
+    <message>
+        <source>An XOR of two frames cancels the final XOR, but leaves the initial value at two places. Shifted copies of two such XORs cancel that too, and leave a multiple of the generator.</source>
+        <translation>An XOR of two frames cancels the final XOR, but leaves the initial value at two places. Shifted copies of two such XORs cancel that too, and leave a multiple of the generator.</translation>
+    </message>
+    <message>
+        <source>Find their greatest common divisor</source>
+        <translation>Find their greatest common divisor</translation>
+    </message>
+    <message>
+        <source>Read as polynomials, they are all multiples of the generator, so it divides their greatest common divisor. Euclid’s algorithm finds that by repeated long division.</source>
+        <translation>Read as polynomials, they are all multiples of the generator, so it divides their greatest common divisor. Euclid’s algorithm finds that by repeated long division.</translation>
+    </message>
+    <message>
+        <source>Here that works only when each byte is read low bit first.</source>
+        <translation>Here that works only when each byte is read low bit first.</translation>
+    </message>
+    <message>
+        <source>gcd(%1)</source>
+        <translation>gcd(%1)</translation>
+    </message>
+    <message>
+        <source>Take the generator</source>
+        <translation>Take the generator</translation>
+    </message>
+    <message>
+        <source>These frames are too few to work the generator out, but this known one fits them.</source>
+        <translation>These frames are too few to work the generator out, but this known one fits them.</translation>
+    </message>
+    <message>
+        <source>The divisor has degree %1, as many as the check value has bits. So it is the generator.</source>
+        <translation>The divisor has degree %1, as many as the check value has bits. So it is the generator.</translation>
+    </message>
+    <message>
+        <source>The divisor has more factors than the generator, whose degree must be %1. Of the products with that degree, this one fits every frame.</source>
+        <translation>The divisor has more factors than the generator, whose degree must be %1. Of the products with that degree, this one fits every frame.</translation>
+    </message>
+    <message>
+        <source>factor</source>
+        <translation>factor</translation>
+    </message>
+    <message>
+        <source>Solve for the initial value and the final XOR</source>
+        <translation>Solve for the initial value and the final XOR</translation>
+    </message>
+    <message>
+        <source>Dividing a whole frame by the generator leaves only what these two add. Each length of frame gives linear equations for their bits.</source>
+        <translation>Dividing a whole frame by the generator leaves only what these two add. Each length of frame gives linear equations for their bits.</translation>
+    </message>
+    <message>
+        <source>Add up the bytes</source>
+        <translation>Add up the bytes</translation>
+    </message>
+    <message>
+        <source>Before looking for a CRC, the bytes of each frame are added and XORed. Here one of those always differs from the check value by the same amount, so no division is involved.</source>
+        <translation>Before looking for a CRC, the bytes of each frame are added and XORed. Here one of those always differs from the check value by the same amount, so no division is involved.</translation>
+    </message>
+    <message>
+        <source>What these frames leave open</source>
+        <translation>What these frames leave open</translation>
+    </message>
+    <message numerus="yes">
+        <source>The evidence is weak: only %n check bit(s) are left over once the parameters are chosen, so this may be chance. Add more frames.</source>
+        <translation>
+            <numerusform>The evidence is weak: only %n check bit are left over once the parameters are chosen, so this may be chance. Add more frames.</numerusform>
+            <numerusform>The evidence is weak: only %n check bits are left over once the parameters are chosen, so this may be chance. Add more frames.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The evidence is strong: at least %n check bit(s) agree beyond those that were needed to choose the parameters.</source>
+        <translation>
+            <numerusform>The evidence is strong: at least %n check bit agree beyond those that were needed to choose the parameters.</numerusform>
+            <numerusform>The evidence is strong: at least %n check bits agree beyond those that were needed to choose the parameters.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Its high byte comes first.</source>
+        <translation>Its high byte comes first.</translation>
+    </message>
+    <message numerus="yes">
+        <source>It leaves out a header of %n byte(s).</source>
+        <translation>
+            <numerusform>It leaves out a header of %n byte.</numerusform>
+            <numerusform>It leaves out a header of %n bytes.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Frame %1 does not fit, and is probably damaged.</source>
+        <translation>Frame %1 does not fit, and is probably damaged.</translation>
+    </message>
+    <message>
+        <source>These frames do not fit, and are probably damaged: %1.</source>
+        <translation>These frames do not fit, and are probably damaged: %1.</translation>
+    </message>
+    <message>
+        <source>The frames that fit all have one length, so the initial value, the final XOR and a constant header cannot be told apart. The most usual values are shown. A frame that is one byte longer or shorter would settle them.</source>
+        <translation>The frames that fit all have one length, so the initial value, the final XOR and a constant header cannot be told apart. The most usual values are shown. A frame that is one byte longer or shorter would settle them.</translation>
+    </message>
+    <message>
+        <source>These lengths leave some bits of the initial value and the final XOR open. Two frames that differ in length by one byte would settle them.</source>
+        <translation>These lengths leave some bits of the initial value and the final XOR open. Two frames that differ in length by one byte would settle them.</translation>
+    </message>
+    <message>
+        <source>The generator has the factor x + 1, so other pairs of initial value and final XOR give the same CRC for every message. No frame can tell them apart, and none needs to.</source>
+        <translation>The generator has the factor x + 1, so other pairs of initial value and final XOR give the same CRC for every message. No frame can tell them apart, and none needs to.</translation>
+    </message>
+    <message numerus="yes">
+        <source>All frames share a start of %n byte(s). Leaving that out is the same as another initial value, so only a frame that starts differently can show whether it is covered.</source>
+        <translation>
+            <numerusform>All frames share a start of %n byte. Leaving that out is the same as another initial value, so only a frame that starts differently can show whether it is covered.</numerusform>
+            <numerusform>All frames share a start of %n bytes. Leaving that out is the same as another initial value, so only a frame that starts differently can show whether it is covered.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Other explanations fit these frames about as well. One more frame, with other data, would decide.</source>
+        <translation>Other explanations fit these frames about as well. One more frame, with other data, would decide.</translation>
+    </message>
+    <message>
+        <source>A %1-bit CRC with the polynomial 0x%2</source>
+        <translation>A %1-bit CRC with the polynomial 0x%2</translation>
+    </message>
+    <message>
+        <source>The constant %1 is XORed with that.</source>
+        <translation>The constant %1 is XORed with that.</translation>
+    </message>
+    <message>
+        <source>The constant %1 is added to that.</source>
+        <translation>The constant %1 is added to that.</translation>
+    </message>
+    <message>
+        <source>No known CRC, sum or XOR fits, and there are too few different frames to work out another. Give six or more, some of them of the same length.</source>
+        <translation>No known CRC, sum or XOR fits, and there are too few different frames to work out another. Give six or more, some of them of the same length.</translation>
+    </message>
+    <message>
+        <source>No CRC, sum or XOR fits these frames better than chance would. Make sure that each line ends with its check value, with no end mark after it, and that the bytes are not escaped or scrambled.</source>
+        <translation>No CRC, sum or XOR fits these frames better than chance would. Make sure that each line ends with its check value, with no end mark after it, and that the bytes are not escaped or scrambled.</translation>
+    </message>
+    <message>
+        <source>A capture with damaged frames</source>
+        <translation>A capture with damaged frames</translation>
+    </message>
+    <message>
+        <source>A sensor’s unknown CRC</source>
+        <translation>A sensor’s unknown CRC</translation>
+    </message>
+    <message>
+        <source>Open a file…</source>
+        <translation>Open a file…</translation>
+    </message>
+    <message>
+        <source>Look at an example capture</source>
+        <translation>Look at an example capture</translation>
+    </message>
+    <message>
+        <source>Nothing with a CRC could be read from this file.</source>
+        <translation>Nothing with a CRC could be read from this file.</translation>
+    </message>
+    <message>
+        <source>Ethernet, Wi-Fi, PNG, gzip and ZIP all use CRC-32. Drop a capture from Wireshark, a picture or an archive here, and see the CRCs inside it. Any other file gets the CRC of all its bytes.</source>
+        <translation>Ethernet, Wi-Fi, PNG, gzip and ZIP all use CRC-32. Drop a capture from Wireshark, a picture or an archive here, and see the CRCs inside it. Any other file gets the CRC of all its bytes.</translation>
+    </message>
+    <message>
+        <source>The counts are complete, but the list has only the file’s start and the first bad ones after that.</source>
+        <translation>The counts are complete, but the list has only the file’s start and the first bad ones after that.</translation>
+    </message>
+    <message>
+        <source>Choose a byte and click its bits to do some damage yourself. The file on disk is never changed.</source>
+        <translation>Choose a byte and click its bits to do some damage yourself. The file on disk is never changed.</translation>
+    </message>
+    <message>
+        <source>%1-corrected</source>
+        <translation>%1-corrected</translation>
+    </message>
+    <message>
+        <source>%1-damaged</source>
+        <translation>%1-damaged</translation>
+    </message>
+    <message>
+        <source>Save a copy</source>
+        <translation>Save a copy</translation>
+    </message>
+    <message numerus="yes">
+        <source>Saved “%1”, with %n bit(s) flipped.</source>
+        <translation>
+            <numerusform>Saved “%1”, with %n bit flipped.</numerusform>
+            <numerusform>Saved “%1”, with %n bits flipped.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Inspect</source>
+        <translation>Inspect</translation>
+    </message>
+    <message>
+        <source>Inspect a file or capture…</source>
+        <translation>Inspect a file or capture…</translation>
+    </message>
+    <message>
+        <source>Whole file</source>
+        <translation>Whole file</translation>
+    </message>
+    <message>
+        <source>This is the CRC of all the file’s bytes.</source>
+        <translation>This is the CRC of all the file’s bytes.</translation>
+    </message>
+    <message>
+        <source>Nothing fits</source>
+        <translation>Nothing fits</translation>
+    </message>
+    <message>
+        <source>The stored and the computed CRC</source>
+        <translation>The stored and the computed CRC</translation>
+    </message>
+    <message>
+        <source>%1, a copy with your flips</source>
+        <translation>%1, a copy with your flips</translation>
+    </message>
+    <message>
+        <source>only bytes %1 to %2 are shown</source>
+        <translation>only bytes %1 to %2 are shown</translation>
+    </message>
+    <message>
+        <source>Watch the receiver check it</source>
+        <translation>Watch the receiver check it</translation>
+    </message>
+    <message>
+        <source>Receive takes from 1 byte to 128 KiB of data.</source>
+        <translation>Receive takes from 1 byte to 128 KiB of data.</translation>
+    </message>
+    <message>
+        <source>Save a corrected copy…</source>
+        <translation>Save a corrected copy…</translation>
+    </message>
+    <message>
+        <source>Save the damaged copy…</source>
+        <translation>Save the damaged copy…</translation>
+    </message>
+    <message>
+        <source>Undo my flips</source>
+        <translation>Undo my flips</translation>
+    </message>
+    <message>
+        <source>Only the bad ones</source>
+        <translation>Only the bad ones</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>All</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Contents</translation>
+    </message>
+    <message>
+        <source>Change the value seen</source>
+        <translation>Change the value seen</translation>
+    </message>
+    <message>
+        <source>The likeliest comes first. Click one to see it worked out.</source>
+        <translation>The likeliest comes first. Click one to see it worked out.</translation>
+    </message>
+    <message>
+        <source>Change the frames</source>
+        <translation>Change the frames</translation>
+    </message>
+    <message>
+        <source>Choose the width</source>
+        <translation>Choose the width</translation>
+    </message>
+    <message>
+        <source>Use the model that was found</source>
+        <translation>Use the model that was found</translation>
+    </message>
+    <message>
+        <source>How it was found</source>
+        <translation>How it was found</translation>
+    </message>
+    <message>
+        <source>Frames</source>
+        <translation>Frames</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>unknown</translation>
+    </message>
+    <message>
+        <source>Try an example</source>
+        <translation>Try an example</translation>
+    </message>
+    <message>
+        <source>Use this model, and see its code</source>
+        <translation>Use this model, and see its code</translation>
+    </message>
+    <message>
+        <source>Explanations that fit</source>
+        <translation>Explanations that fit</translation>
+    </message>
+    <message>
+        <source>Searching…</source>
+        <translation>Searching…</translation>
+    </message>
+    <message>
+        <source>Which CRC do these frames end in?</source>
+        <translation>Which CRC do these frames end in?</translation>
+    </message>
+    <message>
+        <source>Paste frames of a device on the left, one on each line, with the check value last. Six are usually enough; it helps if some have the same length, and one has another.</source>
+        <translation>Paste frames of a device on the left, one on each line, with the check value last. Six are usually enough; it helps if some have the same length, and one has another.</translation>
+    </message>
+    <message>
+        <source>There are no frames. Give one on each line, with its check value last.</source>
+        <translation>There are no frames. Give one on each line, with its check value last.</translation>
+    </message>
+    <message numerus="yes">
+        <source>There are more frames than the limit of %n.</source>
+        <translation>
+            <numerusform>There are more frames than the limit of %n.</numerusform>
+            <numerusform>There are more frames than the limit of %n.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>A frame has from 2 to %n byte(s).</source>
+        <translation>
+            <numerusform>A frame has from 2 to %n byte.</numerusform>
+            <numerusform>A frame has from 2 to %n bytes.</numerusform>
+        </translation>
     </message>
 </context>
 </TS>

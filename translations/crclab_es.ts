@@ -168,10 +168,6 @@
         <translation>los bits que se invierten, como bits o polinomio; x^0 es el último bit</translation>
     </message>
     <message>
-        <source>show the long division</source>
-        <translation>muestra la división paso a paso</translation>
-    </message>
-    <message>
         <source>the paper layout; by default that of the language</source>
         <translation>la disposición de la división; por defecto, la del idioma</translation>
     </message>
@@ -2183,10 +2179,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>Indica los datos y el valor que obtiene el otro programa o dispositivo.</translation>
     </message>
     <message>
-        <source>The likeliest comes first. Click one to see it worked out in the main window.</source>
-        <translation>Los más probables van primero. Haz clic en un resultado para ver su cálculo en la ventana principal.</translation>
-    </message>
-    <message>
         <source>Real frames</source>
         <translation>Tramas reales</translation>
     </message>
@@ -2197,10 +2189,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     <message>
         <source>The CRC of a file…</source>
         <translation>El CRC de un archivo…</translation>
-    </message>
-    <message>
-        <source>The CRC of a file</source>
-        <translation>El CRC de un archivo</translation>
     </message>
     <message>
         <source>The transmission takes --text, in UTF-8 or GB2312.</source>
@@ -3380,10 +3368,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     <message>
         <source>of the text: one of %1; by default UTF-8</source>
         <translation>codificación del texto: una de %1; por defecto UTF-8</translation>
-    </message>
-    <message>
-        <source>the generator’s degree, for hex or for bits without the top term</source>
-        <translation>el grado del generador, para hex o para bits sin el término más alto</translation>
     </message>
     <message>
         <source>bytes as sent, such as C5 CD, or a number, such as 0xCDC5 or 52677</source>
@@ -5218,7 +5202,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>The next table look-up</source>
-        <translation>La siguiente consulta a la tabla</translation>
+        <translation>Consulta la tabla</translation>
     </message>
     <message>
         <source>The register shifts left. What does it hold after the next byte? All values are in hex.</source>
@@ -5761,6 +5745,660 @@ Solo se muestra la última escena que tenías abierta.</translation>
     <message>
         <source>Prints the CRC of the raw bytes of the standard input. Run it with “&lt; file”, or it waits for the keyboard.</source>
         <translation>Muestra el CRC de los bytes de la entrada estándar, tal cual. Ejecútalo con «&lt; archivo», o esperará al teclado.</translation>
+    </message>
+    <message>
+        <source>This is a %1 file, which is not one codeword but has CRCs inside it. Check those with crclab inspect.</source>
+        <translation>Es un archivo %1: no es una sola palabra de código, sino que lleva sus CRC dentro. Compruébalos con crclab inspect.</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>N.º</translation>
+    </message>
+    <message>
+        <source>Bytes</source>
+        <translation>Bytes</translation>
+    </message>
+    <message>
+        <source>Stored</source>
+        <translation>Guardado</translation>
+    </message>
+    <message>
+        <source>Computed</source>
+        <translation>Calculado</translation>
+    </message>
+    <message>
+        <source>Flipping bit %1 of the file’s byte %2 makes the CRC right.</source>
+        <translation>Al invertir el bit %1 del byte %2 del archivo, el CRC es correcto.</translation>
+    </message>
+    <message>
+        <source>This is no capture, PNG, gzip or ZIP file, so no CRC is looked for inside it. This is the CRC of all its bytes.</source>
+        <translation>No es una captura ni un archivo PNG, gzip o ZIP, así que no se busca ningún CRC dentro. Este es el CRC de todos sus bytes.</translation>
+    </message>
+    <message>
+        <source>Name the file to inspect.</source>
+        <translation>Indica el archivo que quieres inspeccionar.</translation>
+    </message>
+    <message>
+        <source>Check the CRCs inside a capture, or a PNG, gzip or ZIP file.</source>
+        <translation>Comprueba los CRC de una captura o de un archivo PNG, gzip o ZIP.</translation>
+    </message>
+    <message>
+        <source>the generator’s degree: for hex, for bits without the top term, or to recover</source>
+        <translation>el grado del generador: para hexadecimal, para bits sin el término superior, o el que se busca</translation>
+    </message>
+    <message>
+        <source>show the working</source>
+        <translation>muestra el desarrollo</translation>
+    </message>
+    <message>
+        <source>list only what has a bad CRC; the counts stay whole</source>
+        <translation>lista solo lo que tiene un CRC erróneo; los recuentos siguen completos</translation>
+    </message>
+    <message>
+        <source>one frame on each line, with its check value last; also @PATH</source>
+        <translation>una trama por línea, con su valor de comprobación al final; también @PATH</translation>
+    </message>
+    <message>
+        <source>Work out an unknown CRC from frames that end in it.</source>
+        <translation>Deduce un CRC desconocido a partir de tramas que terminan en él.</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>Diferencia</translation>
+    </message>
+    <message>
+        <source>the file has it high byte first</source>
+        <translation>en el archivo va con el byte alto primero</translation>
+    </message>
+    <message>
+        <source>the file has it low byte first</source>
+        <translation>en el archivo va con el byte bajo primero</translation>
+    </message>
+    <message>
+        <source>Byte %1</source>
+        <translation>Byte %1</translation>
+    </message>
+    <message>
+        <source>click a bit to flip it</source>
+        <translation>haz clic en un bit para invertirlo</translation>
+    </message>
+    <message>
+        <source>“%1” is not an ordinary file.</source>
+        <translation>«%1» no es un archivo normal.</translation>
+    </message>
+    <message>
+        <source>The original is never written. Give the copy another name.</source>
+        <translation>El original nunca se sobrescribe. Dale otro nombre a la copia.</translation>
+    </message>
+    <message>
+        <source>Choose what to inspect</source>
+        <translation>Elegir qué inspeccionar</translation>
+    </message>
+    <message>
+        <source>A file or capture</source>
+        <translation>Archivo o captura</translation>
+    </message>
+    <message>
+        <source>Frames with an unknown CRC</source>
+        <translation>Tramas con un CRC desconocido</translation>
+    </message>
+    <message>
+        <source>This frame was captured without its FCS. A network card checks the FCS and removes it, so most captures have none. Nothing is wrong.</source>
+        <translation>Esta trama se capturó sin su FCS. La tarjeta de red la comprueba y la quita, así que casi ninguna captura la tiene. No hay ningún error.</translation>
+    </message>
+    <message>
+        <source>The capture kept only the start of this frame, up to its snapshot length, so the FCS is not there.</source>
+        <translation>La captura solo guardó el principio de esta trama, hasta su longitud máxima, así que falta la FCS.</translation>
+    </message>
+    <message>
+        <source>This frame is too short to hold a header and an FCS.</source>
+        <translation>Esta trama es demasiado corta para llevar una cabecera y una FCS.</translation>
+    </message>
+    <message>
+        <source>This frame is neither Ethernet nor Wi-Fi, so it is not checked.</source>
+        <translation>Esta trama no es de Ethernet ni de Wi-Fi, así que no se comprueba.</translation>
+    </message>
+    <message>
+        <source>This entry is encrypted, and its CRC is that of the plain data.</source>
+        <translation>Este archivo está cifrado, y su CRC es el de los datos sin cifrar.</translation>
+    </message>
+    <message>
+        <source>This entry is packed by another method than deflate, so it is not checked.</source>
+        <translation>Este archivo está comprimido con un método distinto de deflate, así que no se comprueba.</translation>
+    </message>
+    <message>
+        <source>The data cannot be unpacked, so no CRC can be computed.</source>
+        <translation>Los datos no se pueden descomprimir, así que no se puede calcular el CRC.</translation>
+    </message>
+    <message>
+        <source>The file is cut short: reading stopped at byte %1.</source>
+        <translation>El archivo está truncado: la lectura se detuvo en el byte %1.</translation>
+    </message>
+    <message>
+        <source>Reading stopped at byte %1, where a header is damaged.</source>
+        <translation>La lectura se detuvo en el byte %1, donde hay una cabecera dañada.</translation>
+    </message>
+    <message>
+        <source>Reading stopped in the member at byte %1, whose data cannot be unpacked.</source>
+        <translation>La lectura se detuvo en el miembro del byte %1, cuyos datos no se pueden descomprimir.</translation>
+    </message>
+    <message>
+        <source>Reading stopped at byte %1: the size stated there is not that of the data.</source>
+        <translation>La lectura se detuvo en el byte %1: el tamaño que figura ahí no es el de los datos.</translation>
+    </message>
+    <message>
+        <source>Reading stopped at byte %1: the archive’s directory is missing or damaged.</source>
+        <translation>La lectura se detuvo en el byte %1: falta el directorio del archivo, o está dañado.</translation>
+    </message>
+    <message>
+        <source>Reading stopped at byte %1: what follows does not belong to the format.</source>
+        <translation>La lectura se detuvo en el byte %1: lo que sigue no pertenece al formato.</translation>
+    </message>
+    <message>
+        <source>The archive unpacks to more than the limit of %1.</source>
+        <translation>Descomprimido, el archivo supera el límite de %1.</translation>
+    </message>
+    <message>
+        <source>The file could not be read to its end. It may have been changed meanwhile.</source>
+        <translation>No se pudo leer el archivo hasta el final. Puede que haya cambiado entretanto.</translation>
+    </message>
+    <message>
+        <source>Flipping bit %1 of byte %2 makes the CRC right: %3 becomes %4.</source>
+        <translation>Al invertir el bit %1 del byte %2, el CRC es correcto: %3 pasa a ser %4.</translation>
+    </message>
+    <message>
+        <source>Heavier damage would look like one bit by chance in 1 case of %1.</source>
+        <translation>Un daño mayor parecería un solo bit, por azar, en 1 de cada %1 casos.</translation>
+    </message>
+    <message>
+        <source>Frame %1</source>
+        <translation>Trama %1</translation>
+    </message>
+    <message>
+        <source>Chunk %1</source>
+        <translation>Bloque %1</translation>
+    </message>
+    <message>
+        <source>File %1</source>
+        <translation>Archivo %1</translation>
+    </message>
+    <message>
+        <source>good</source>
+        <translation>correcto</translation>
+    </message>
+    <message>
+        <source>one bit wrong</source>
+        <translation>un bit erróneo</translation>
+    </message>
+    <message>
+        <source>bad</source>
+        <translation>erróneo</translation>
+    </message>
+    <message>
+        <source>cut short</source>
+        <translation>truncada</translation>
+    </message>
+    <message>
+        <source>no FCS</source>
+        <translation>sin FCS</translation>
+    </message>
+    <message>
+        <source>not checked</source>
+        <translation>sin comprobar</translation>
+    </message>
+    <message>
+        <source>the capture’s radio header</source>
+        <translation>cabecera de radio de la captura</translation>
+    </message>
+    <message>
+        <source>control</source>
+        <translation>control</translation>
+    </message>
+    <message>
+        <source>duration</source>
+        <translation>duración</translation>
+    </message>
+    <message>
+        <source>sequence</source>
+        <translation>secuencia</translation>
+    </message>
+    <message>
+        <source>header</source>
+        <translation>cabecera</translation>
+    </message>
+    <message>
+        <source>padding</source>
+        <translation>relleno</translation>
+    </message>
+    <message>
+        <source>name</source>
+        <translation>nombre</translation>
+    </message>
+    <message>
+        <source>packed data</source>
+        <translation>datos comprimidos</translation>
+    </message>
+    <message>
+        <source>size</source>
+        <translation>tamaño</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n file(s)</source>
+        <translation>
+            <numerusform>%n archivo</numerusform>
+            <numerusform>%n archivos</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n chunk(s)</source>
+        <translation>
+            <numerusform>%n bloque</numerusform>
+            <numerusform>%n bloques</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n frame(s)</source>
+        <translation>
+            <numerusform>%n trama</numerusform>
+            <numerusform>%n tramas</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n good</source>
+        <translation>
+            <numerusform>%n sin errores</numerusform>
+            <numerusform>%n sin errores</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n bad</source>
+        <translation>
+            <numerusform>%n con errores</numerusform>
+            <numerusform>%n con errores</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n with no CRC to check</source>
+        <translation>
+            <numerusform>%n sin CRC que comprobar</numerusform>
+            <numerusform>%n sin CRC que comprobar</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This capture has no FCS, like most: the network card checks it and removes it before any program sees the frame.</source>
+        <translation>Esta captura no tiene FCS, como casi todas: la tarjeta de red la comprueba y la quita antes de que ningún programa vea la trama.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 over the %n byte(s) of the unpacked data</source>
+        <translation>
+            <numerusform>%1 de %n byte de datos descomprimidos</numerusform>
+            <numerusform>%1 de %n bytes de datos descomprimidos</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 over bytes %2 to %3</source>
+        <translation>%1 de los bytes %2 a %3</translation>
+    </message>
+    <message>
+        <source>Damaged: most likely one bit</source>
+        <translation>Hay un error: lo más probable, un solo bit</translation>
+    </message>
+    <message>
+        <source>No CRC to check</source>
+        <translation>No hay CRC que comprobar</translation>
+    </message>
+    <message>
+        <source>The CRC that was stored equals the one computed from the data.</source>
+        <translation>El CRC guardado es igual al que se calcula con los datos.</translation>
+    </message>
+    <message>
+        <source>Your flips go unnoticed: they lie outside what the CRC covers, or cancel each other.</source>
+        <translation>Tus cambios pasan inadvertidos: quedan fuera de lo que cubre el CRC, o se anulan entre sí.</translation>
+    </message>
+    <message>
+        <source>The stored and the computed CRC differ. A CRC shows that data is damaged, but seldom where.</source>
+        <translation>El CRC guardado y el calculado difieren. Un CRC indica que los datos están dañados, pero rara vez dónde.</translation>
+    </message>
+    <message>
+        <source>No single bit explains the difference, so several are wrong, and the CRC cannot tell which.</source>
+        <translation>Ningún bit explica por sí solo la diferencia: hay varios erróneos, y el CRC no puede decir cuáles.</translation>
+    </message>
+    <message>
+        <source>XOR two frames of one length</source>
+        <translation>Haz el XOR de dos tramas de igual longitud</translation>
+    </message>
+    <message>
+        <source>Combine three frames of different lengths</source>
+        <translation>Combina tres tramas de distinta longitud</translation>
+    </message>
+    <message>
+        <source>The initial value and the final XOR are the same in both, and cancel. What is left is a codeword of plain division: a multiple of the generator.</source>
+        <translation>El valor inicial y el XOR final son iguales en las dos, y se anulan. Queda una palabra de código de la división simple: un múltiplo del generador.</translation>
+    </message>
+    <message>
+        <source>An XOR of two frames cancels the final XOR, but leaves the initial value at two places. Shifted copies of two such XORs cancel that too, and leave a multiple of the generator.</source>
+        <translation>El XOR de dos tramas anula el XOR final, pero deja el valor inicial en dos sitios. Con copias desplazadas de dos de esos resultados se anula también, y queda un múltiplo del generador.</translation>
+    </message>
+    <message>
+        <source>Find their greatest common divisor</source>
+        <translation>Halla su máximo común divisor</translation>
+    </message>
+    <message>
+        <source>Read as polynomials, they are all multiples of the generator, so it divides their greatest common divisor. Euclid’s algorithm finds that by repeated long division.</source>
+        <translation>Como polinomios, todos son múltiplos del generador, que por tanto divide a su máximo común divisor. El algoritmo de Euclides lo halla con divisiones sucesivas.</translation>
+    </message>
+    <message>
+        <source>Here that works only when each byte is read low bit first.</source>
+        <translation>Aquí solo funciona si cada byte se lee desde su bit menos significativo.</translation>
+    </message>
+    <message>
+        <source>gcd(%1)</source>
+        <translation>mcd(%1)</translation>
+    </message>
+    <message>
+        <source>Take the generator</source>
+        <translation>Obtén el generador</translation>
+    </message>
+    <message>
+        <source>These frames are too few to work the generator out, but this known one fits them.</source>
+        <translation>Estas tramas son pocas para deducir el generador, pero este, ya conocido, encaja con ellas.</translation>
+    </message>
+    <message>
+        <source>The divisor has degree %1, as many as the check value has bits. So it is the generator.</source>
+        <translation>El divisor tiene grado %1, tantos como bits de comprobación. Por tanto, es el generador.</translation>
+    </message>
+    <message>
+        <source>The divisor has more factors than the generator, whose degree must be %1. Of the products with that degree, this one fits every frame.</source>
+        <translation>El divisor tiene más factores que el generador, cuyo grado debe ser %1. De los productos de ese grado, este encaja con todas las tramas.</translation>
+    </message>
+    <message>
+        <source>factor</source>
+        <translation>factor</translation>
+    </message>
+    <message>
+        <source>Solve for the initial value and the final XOR</source>
+        <translation>Despeja el valor inicial y el XOR final</translation>
+    </message>
+    <message>
+        <source>Dividing a whole frame by the generator leaves only what these two add. Each length of frame gives linear equations for their bits.</source>
+        <translation>Al dividir una trama entera entre el generador solo queda lo que aportan estos dos valores. Cada longitud de trama da ecuaciones lineales para sus bits.</translation>
+    </message>
+    <message>
+        <source>Add up the bytes</source>
+        <translation>Suma los bytes</translation>
+    </message>
+    <message>
+        <source>Before looking for a CRC, the bytes of each frame are added and XORed. Here one of those always differs from the check value by the same amount, so no division is involved.</source>
+        <translation>Antes de buscar un CRC se calculan la suma y el XOR de los bytes de cada trama. Aquí uno de ellos difiere siempre en lo mismo del valor de comprobación, así que no interviene ninguna división.</translation>
+    </message>
+    <message>
+        <source>What these frames leave open</source>
+        <translation>Lo que estas tramas no deciden</translation>
+    </message>
+    <message numerus="yes">
+        <source>The evidence is weak: only %n check bit(s) are left over once the parameters are chosen, so this may be chance. Add more frames.</source>
+        <translation>
+            <numerusform>La evidencia es débil: una vez elegidos los parámetros solo sobra %n bit de comprobación, así que puede ser casualidad. Añade más tramas.</numerusform>
+            <numerusform>La evidencia es débil: una vez elegidos los parámetros solo sobran %n bits de comprobación, así que puede ser casualidad. Añade más tramas.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The evidence is strong: at least %n check bit(s) agree beyond those that were needed to choose the parameters.</source>
+        <translation>
+            <numerusform>La evidencia es sólida: coincide al menos %n bit de comprobación además de los necesarios para elegir los parámetros.</numerusform>
+            <numerusform>La evidencia es sólida: coinciden al menos %n bits de comprobación además de los necesarios para elegir los parámetros.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Its high byte comes first.</source>
+        <translation>Su byte alto va primero.</translation>
+    </message>
+    <message numerus="yes">
+        <source>It leaves out a header of %n byte(s).</source>
+        <translation>
+            <numerusform>No cubre una cabecera de %n byte.</numerusform>
+            <numerusform>No cubre una cabecera de %n bytes.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Frame %1 does not fit, and is probably damaged.</source>
+        <translation>La trama %1 no encaja, y probablemente está dañada.</translation>
+    </message>
+    <message>
+        <source>These frames do not fit, and are probably damaged: %1.</source>
+        <translation>Estas tramas no encajan, y probablemente están dañadas: %1.</translation>
+    </message>
+    <message>
+        <source>The frames that fit all have one length, so the initial value, the final XOR and a constant header cannot be told apart. The most usual values are shown. A frame that is one byte longer or shorter would settle them.</source>
+        <translation>Todas las tramas que encajan miden lo mismo, así que no se pueden distinguir el valor inicial, el XOR final y una cabecera constante. Se muestran los valores más habituales. Lo decidiría una trama un byte más larga o más corta.</translation>
+    </message>
+    <message>
+        <source>These lengths leave some bits of the initial value and the final XOR open. Two frames that differ in length by one byte would settle them.</source>
+        <translation>Con estas longitudes quedan sin fijar algunos bits del valor inicial y del XOR final. Lo decidirían dos tramas cuya longitud difiera en un byte.</translation>
+    </message>
+    <message>
+        <source>The generator has the factor x + 1, so other pairs of initial value and final XOR give the same CRC for every message. No frame can tell them apart, and none needs to.</source>
+        <translation>El generador tiene el factor x + 1, así que otras parejas de valor inicial y XOR final dan el mismo CRC para cualquier mensaje. Ninguna trama puede distinguirlas, ni hace falta.</translation>
+    </message>
+    <message numerus="yes">
+        <source>All frames share a start of %n byte(s). Leaving that out is the same as another initial value, so only a frame that starts differently can show whether it is covered.</source>
+        <translation>
+            <numerusform>Todas las tramas comparten un principio de %n byte. Omitirlo equivale a otro valor inicial, así que solo una trama que empiece de otro modo puede mostrar si está cubierto.</numerusform>
+            <numerusform>Todas las tramas comparten un principio de %n bytes. Omitirlo equivale a otro valor inicial, así que solo una trama que empiece de otro modo puede mostrar si está cubierto.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Other explanations fit these frames about as well. One more frame, with other data, would decide.</source>
+        <translation>Otras explicaciones encajan casi igual de bien. Lo decidiría una trama más, con otros datos.</translation>
+    </message>
+    <message>
+        <source>A %1-bit CRC with the polynomial 0x%2</source>
+        <translation>Un CRC de %1 bits con el polinomio 0x%2</translation>
+    </message>
+    <message>
+        <source>The constant %1 is XORed with that.</source>
+        <translation>Después se hace el XOR con la constante %1.</translation>
+    </message>
+    <message>
+        <source>The constant %1 is added to that.</source>
+        <translation>Después se suma la constante %1.</translation>
+    </message>
+    <message>
+        <source>No known CRC, sum or XOR fits, and there are too few different frames to work out another. Give six or more, some of them of the same length.</source>
+        <translation>No encaja ningún CRC, suma o XOR conocido, y hay pocas tramas distintas para deducir otro. Da seis o más, algunas de la misma longitud.</translation>
+    </message>
+    <message>
+        <source>No CRC, sum or XOR fits these frames better than chance would. Make sure that each line ends with its check value, with no end mark after it, and that the bytes are not escaped or scrambled.</source>
+        <translation>Ningún CRC, suma o XOR encaja con estas tramas mejor que por azar. Comprueba que cada línea termina en su valor de comprobación, sin marca de fin, y que los bytes no llevan escapes ni están aleatorizados.</translation>
+    </message>
+    <message>
+        <source>A capture with damaged frames</source>
+        <translation>Una captura con tramas dañadas</translation>
+    </message>
+    <message>
+        <source>A sensor’s unknown CRC</source>
+        <translation>El CRC desconocido de un sensor</translation>
+    </message>
+    <message>
+        <source>Open a file…</source>
+        <translation>Abrir un archivo…</translation>
+    </message>
+    <message>
+        <source>Look at an example capture</source>
+        <translation>Ver una captura de ejemplo</translation>
+    </message>
+    <message>
+        <source>Nothing with a CRC could be read from this file.</source>
+        <translation>De este archivo no se ha podido leer nada que tenga CRC.</translation>
+    </message>
+    <message>
+        <source>Ethernet, Wi-Fi, PNG, gzip and ZIP all use CRC-32. Drop a capture from Wireshark, a picture or an archive here, and see the CRCs inside it. Any other file gets the CRC of all its bytes.</source>
+        <translation>Ethernet, Wi-Fi, PNG, gzip y ZIP usan CRC-32. Suelta aquí una captura de Wireshark, una imagen o un archivo comprimido para ver los CRC que lleva dentro. De cualquier otro archivo se da el CRC de todos sus bytes.</translation>
+    </message>
+    <message>
+        <source>The counts are complete, but the list has only the file’s start and the first bad ones after that.</source>
+        <translation>Los recuentos están completos, pero la lista solo tiene el principio del archivo y los primeros errores posteriores.</translation>
+    </message>
+    <message>
+        <source>Choose a byte and click its bits to do some damage yourself. The file on disk is never changed.</source>
+        <translation>Elige un byte y haz clic en sus bits para provocar errores. El archivo del disco nunca cambia.</translation>
+    </message>
+    <message>
+        <source>%1-corrected</source>
+        <translation>%1-corregido</translation>
+    </message>
+    <message>
+        <source>%1-damaged</source>
+        <translation>%1-dañado</translation>
+    </message>
+    <message>
+        <source>Save a copy</source>
+        <translation>Guardar una copia</translation>
+    </message>
+    <message numerus="yes">
+        <source>Saved “%1”, with %n bit(s) flipped.</source>
+        <translation>
+            <numerusform>Se ha guardado «%1», con %n bit invertido.</numerusform>
+            <numerusform>Se ha guardado «%1», con %n bits invertidos.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Inspect</source>
+        <translation>Inspeccionar</translation>
+    </message>
+    <message>
+        <source>Inspect a file or capture…</source>
+        <translation>Inspeccionar un archivo o una captura…</translation>
+    </message>
+    <message>
+        <source>Whole file</source>
+        <translation>Archivo entero</translation>
+    </message>
+    <message>
+        <source>This is the CRC of all the file’s bytes.</source>
+        <translation>Este es el CRC de todos los bytes del archivo.</translation>
+    </message>
+    <message>
+        <source>Nothing fits</source>
+        <translation>Nada encaja</translation>
+    </message>
+    <message>
+        <source>The stored and the computed CRC</source>
+        <translation>El CRC guardado y el calculado</translation>
+    </message>
+    <message>
+        <source>%1, a copy with your flips</source>
+        <translation>%1, una copia con tus cambios</translation>
+    </message>
+    <message>
+        <source>only bytes %1 to %2 are shown</source>
+        <translation>solo se muestran los bytes %1 a %2</translation>
+    </message>
+    <message>
+        <source>Watch the receiver check it</source>
+        <translation>Ver cómo lo comprueba el receptor</translation>
+    </message>
+    <message>
+        <source>Receive takes from 1 byte to 128 KiB of data.</source>
+        <translation>Recibir admite de 1 byte a 128 KiB de datos.</translation>
+    </message>
+    <message>
+        <source>Save a corrected copy…</source>
+        <translation>Guardar una copia corregida…</translation>
+    </message>
+    <message>
+        <source>Save the damaged copy…</source>
+        <translation>Guardar la copia dañada…</translation>
+    </message>
+    <message>
+        <source>Undo my flips</source>
+        <translation>Deshacer mis cambios</translation>
+    </message>
+    <message>
+        <source>Only the bad ones</source>
+        <translation>Solo con errores</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Todo</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Contenido</translation>
+    </message>
+    <message>
+        <source>Change the value seen</source>
+        <translation>Cambiar el valor observado</translation>
+    </message>
+    <message>
+        <source>The likeliest comes first. Click one to see it worked out.</source>
+        <translation>Lo más probable va primero. Haz clic en una opción para ver su cálculo.</translation>
+    </message>
+    <message>
+        <source>Change the frames</source>
+        <translation>Cambiar las tramas</translation>
+    </message>
+    <message>
+        <source>Choose the width</source>
+        <translation>Elegir la anchura</translation>
+    </message>
+    <message>
+        <source>Use the model that was found</source>
+        <translation>Usar el modelo encontrado</translation>
+    </message>
+    <message>
+        <source>How it was found</source>
+        <translation>Cómo se ha encontrado</translation>
+    </message>
+    <message>
+        <source>Frames</source>
+        <translation>Tramas</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>no se sabe</translation>
+    </message>
+    <message>
+        <source>Try an example</source>
+        <translation>Probar un ejemplo</translation>
+    </message>
+    <message>
+        <source>Use this model, and see its code</source>
+        <translation>Usar este modelo y ver su código</translation>
+    </message>
+    <message>
+        <source>Explanations that fit</source>
+        <translation>Explicaciones que encajan</translation>
+    </message>
+    <message>
+        <source>Searching…</source>
+        <translation>Buscando…</translation>
+    </message>
+    <message>
+        <source>Which CRC do these frames end in?</source>
+        <translation>¿En qué CRC terminan estas tramas?</translation>
+    </message>
+    <message>
+        <source>Paste frames of a device on the left, one on each line, with the check value last. Six are usually enough; it helps if some have the same length, and one has another.</source>
+        <translation>Pega a la izquierda tramas de un dispositivo, una por línea, con el valor de comprobación al final. Suelen bastar seis; ayuda que algunas midan lo mismo y una no.</translation>
+    </message>
+    <message>
+        <source>There are no frames. Give one on each line, with its check value last.</source>
+        <translation>No hay tramas. Pon una en cada línea, con su valor de comprobación al final.</translation>
+    </message>
+    <message numerus="yes">
+        <source>There are more frames than the limit of %n.</source>
+        <translation>
+            <numerusform>Hay más tramas que el límite de %n.</numerusform>
+            <numerusform>Hay más tramas que el límite de %n.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>A frame has from 2 to %n byte(s).</source>
+        <translation>
+            <numerusform>Una trama tiene de 2 a %n byte.</numerusform>
+            <numerusform>Una trama tiene de 2 a %n bytes.</numerusform>
+        </translation>
     </message>
 </context>
 </TS>

@@ -172,10 +172,6 @@
         <translation>bity do przekłamania, jako bity lub wielomian; x^0 to ostatni bit</translation>
     </message>
     <message>
-        <source>show the long division</source>
-        <translation>pokaż dzielenie pisemne</translation>
-    </message>
-    <message>
         <source>the paper layout; by default that of the language</source>
         <translation>sposób zapisu dzielenia; domyślnie właściwy dla języka</translation>
     </message>
@@ -2212,10 +2208,6 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>Podaj dane i wartość, którą pokazuje dla nich inny program lub urządzenie.</translation>
     </message>
     <message>
-        <source>The likeliest comes first. Click one to see it worked out in the main window.</source>
-        <translation>Najbardziej prawdopodobna przyczyna jest na górze. Kliknij dowolną, aby zobaczyć obliczenie w głównym oknie.</translation>
-    </message>
-    <message>
         <source>Real frames</source>
         <translation>Prawdziwe ramki</translation>
     </message>
@@ -2226,10 +2218,6 @@ Tłumaczenia napisał model językowy.</translation>
     <message>
         <source>The CRC of a file…</source>
         <translation>CRC pliku…</translation>
-    </message>
-    <message>
-        <source>The CRC of a file</source>
-        <translation>CRC pliku</translation>
     </message>
     <message>
         <source>The transmission takes --text, in UTF-8 or GB2312.</source>
@@ -3418,10 +3406,6 @@ Tłumaczenia napisał model językowy.</translation>
     <message>
         <source>of the text: one of %1; by default UTF-8</source>
         <translation>kodowanie tekstu: jedno z %1; domyślnie UTF-8</translation>
-    </message>
-    <message>
-        <source>the generator’s degree, for hex or for bits without the top term</source>
-        <translation>stopień generatora, dla zapisu hex lub bitów bez najwyższego wyrazu</translation>
     </message>
     <message>
         <source>bytes as sent, such as C5 CD, or a number, such as 0xCDC5 or 52677</source>
@@ -5283,7 +5267,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>The next table look-up</source>
-        <translation>Następny odczyt z tablicy</translation>
+        <translation>Odczyt z tablicy</translation>
     </message>
     <message>
         <source>The register shifts left. What does it hold after the next byte? All values are in hex.</source>
@@ -5837,6 +5821,674 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     <message>
         <source>Prints the CRC of the raw bytes of the standard input. Run it with “&lt; file”, or it waits for the keyboard.</source>
         <translation>Wypisuje CRC surowych bajtów standardowego wejścia. Uruchom z „&lt; plik”, inaczej czeka na klawiaturę.</translation>
+    </message>
+    <message>
+        <source>This is a %1 file, which is not one codeword but has CRCs inside it. Check those with crclab inspect.</source>
+        <translation>To plik %1, czyli nie jedno słowo kodowe, lecz dane z własnymi CRC. Sprawdź je poleceniem crclab inspect.</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>Nr</translation>
+    </message>
+    <message>
+        <source>Bytes</source>
+        <translation>Bajty</translation>
+    </message>
+    <message>
+        <source>Stored</source>
+        <translation>Zapisane</translation>
+    </message>
+    <message>
+        <source>Computed</source>
+        <translation>Obliczone</translation>
+    </message>
+    <message>
+        <source>Flipping bit %1 of the file’s byte %2 makes the CRC right.</source>
+        <translation>Odwrócenie bitu %1 w bajcie %2 pliku daje poprawne CRC.</translation>
+    </message>
+    <message>
+        <source>This is no capture, PNG, gzip or ZIP file, so no CRC is looked for inside it. This is the CRC of all its bytes.</source>
+        <translation>To nie jest zapis ruchu ani plik PNG, gzip czy ZIP, więc nie szuka się w nim CRC. Oto CRC wszystkich jego bajtów.</translation>
+    </message>
+    <message>
+        <source>Name the file to inspect.</source>
+        <translation>Podaj plik do zbadania.</translation>
+    </message>
+    <message>
+        <source>Check the CRCs inside a capture, or a PNG, gzip or ZIP file.</source>
+        <translation>Sprawdź CRC w zapisie ruchu albo w pliku PNG, gzip lub ZIP.</translation>
+    </message>
+    <message>
+        <source>the generator’s degree: for hex, for bits without the top term, or to recover</source>
+        <translation>stopień generatora: dla zapisu szesnastkowego, dla bitów bez najwyższego wyrazu lub do odtworzenia</translation>
+    </message>
+    <message>
+        <source>show the working</source>
+        <translation>pokaż obliczenia</translation>
+    </message>
+    <message>
+        <source>list only what has a bad CRC; the counts stay whole</source>
+        <translation>wypisz tylko pozycje z błędnym CRC; liczniki obejmują wszystkie</translation>
+    </message>
+    <message>
+        <source>one frame on each line, with its check value last; also @PATH</source>
+        <translation>po jednej ramce w wierszu, z wartością kontrolną na końcu; także @PATH</translation>
+    </message>
+    <message>
+        <source>Work out an unknown CRC from frames that end in it.</source>
+        <translation>Odtwórz nieznane CRC z ramek, które się nim kończą.</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>Różnica</translation>
+    </message>
+    <message>
+        <source>the file has it high byte first</source>
+        <translation>w pliku od najstarszego bajtu</translation>
+    </message>
+    <message>
+        <source>the file has it low byte first</source>
+        <translation>w pliku od najmłodszego bajtu</translation>
+    </message>
+    <message>
+        <source>Byte %1</source>
+        <translation>Bajt %1</translation>
+    </message>
+    <message>
+        <source>click a bit to flip it</source>
+        <translation>kliknij bit, aby go odwrócić</translation>
+    </message>
+    <message>
+        <source>“%1” is not an ordinary file.</source>
+        <translation>„%1” nie jest zwykłym plikiem.</translation>
+    </message>
+    <message>
+        <source>The original is never written. Give the copy another name.</source>
+        <translation>Oryginał nigdy nie jest nadpisywany. Nadaj kopii inną nazwę.</translation>
+    </message>
+    <message>
+        <source>Choose what to inspect</source>
+        <translation>Wybór przedmiotu inspekcji</translation>
+    </message>
+    <message>
+        <source>A file or capture</source>
+        <translation>Plik lub zapis ruchu</translation>
+    </message>
+    <message>
+        <source>Frames with an unknown CRC</source>
+        <translation>Ramki z nieznanym CRC</translation>
+    </message>
+    <message>
+        <source>This frame was captured without its FCS. A network card checks the FCS and removes it, so most captures have none. Nothing is wrong.</source>
+        <translation>Tę ramkę przechwycono bez FCS. Karta sieciowa sprawdza FCS i je usuwa, więc w większości zapisów go nie ma. To nie jest błąd.</translation>
+    </message>
+    <message>
+        <source>The capture kept only the start of this frame, up to its snapshot length, so the FCS is not there.</source>
+        <translation>Zapisano tylko początek tej ramki, do ustawionej długości przechwytywania, więc brakuje FCS.</translation>
+    </message>
+    <message>
+        <source>This frame is too short to hold a header and an FCS.</source>
+        <translation>Ta ramka jest za krótka, by pomieścić nagłówek i FCS.</translation>
+    </message>
+    <message>
+        <source>This frame is neither Ethernet nor Wi-Fi, so it is not checked.</source>
+        <translation>To nie jest ramka Ethernet ani Wi-Fi, więc nie jest sprawdzana.</translation>
+    </message>
+    <message>
+        <source>This entry is encrypted, and its CRC is that of the plain data.</source>
+        <translation>Ten plik jest zaszyfrowany, a jego CRC dotyczy danych jawnych.</translation>
+    </message>
+    <message>
+        <source>This entry is packed by another method than deflate, so it is not checked.</source>
+        <translation>Ten plik spakowano inną metodą niż deflate, więc nie jest sprawdzany.</translation>
+    </message>
+    <message>
+        <source>The data cannot be unpacked, so no CRC can be computed.</source>
+        <translation>Danych nie da się rozpakować, więc nie można obliczyć CRC.</translation>
+    </message>
+    <message>
+        <source>The file is cut short: reading stopped at byte %1.</source>
+        <translation>Plik jest ucięty: odczyt zatrzymał się na bajcie %1.</translation>
+    </message>
+    <message>
+        <source>Reading stopped at byte %1, where a header is damaged.</source>
+        <translation>Odczyt zatrzymał się na bajcie %1, gdzie uszkodzony jest nagłówek.</translation>
+    </message>
+    <message>
+        <source>Reading stopped in the member at byte %1, whose data cannot be unpacked.</source>
+        <translation>Odczyt zatrzymał się w części od bajtu %1, której danych nie da się rozpakować.</translation>
+    </message>
+    <message>
+        <source>Reading stopped at byte %1: the size stated there is not that of the data.</source>
+        <translation>Odczyt zatrzymał się na bajcie %1: podany tam rozmiar nie zgadza się z danymi.</translation>
+    </message>
+    <message>
+        <source>Reading stopped at byte %1: the archive’s directory is missing or damaged.</source>
+        <translation>Odczyt zatrzymał się na bajcie %1: brakuje katalogu archiwum albo jest on uszkodzony.</translation>
+    </message>
+    <message>
+        <source>Reading stopped at byte %1: what follows does not belong to the format.</source>
+        <translation>Odczyt zatrzymał się na bajcie %1: dalsze dane nie należą do tego formatu.</translation>
+    </message>
+    <message>
+        <source>The archive unpacks to more than the limit of %1.</source>
+        <translation>Archiwum po rozpakowaniu przekracza limit %1.</translation>
+    </message>
+    <message>
+        <source>The file could not be read to its end. It may have been changed meanwhile.</source>
+        <translation>Nie udało się odczytać pliku do końca. Być może w tym czasie się zmienił.</translation>
+    </message>
+    <message>
+        <source>Flipping bit %1 of byte %2 makes the CRC right: %3 becomes %4.</source>
+        <translation>Odwrócenie bitu %1 w bajcie %2 daje poprawne CRC: %3 zmienia się w %4.</translation>
+    </message>
+    <message>
+        <source>Heavier damage would look like one bit by chance in 1 case of %1.</source>
+        <translation>Poważniejsze uszkodzenie wyglądałoby jak jeden bit w 1 przypadku na %1.</translation>
+    </message>
+    <message>
+        <source>Frame %1</source>
+        <translation>Ramka %1</translation>
+    </message>
+    <message>
+        <source>Chunk %1</source>
+        <translation>Blok %1</translation>
+    </message>
+    <message>
+        <source>File %1</source>
+        <translation>Plik %1</translation>
+    </message>
+    <message>
+        <source>good</source>
+        <translation>poprawne</translation>
+    </message>
+    <message>
+        <source>one bit wrong</source>
+        <translation>jeden błędny bit</translation>
+    </message>
+    <message>
+        <source>bad</source>
+        <translation>błędne</translation>
+    </message>
+    <message>
+        <source>cut short</source>
+        <translation>ucięta</translation>
+    </message>
+    <message>
+        <source>no FCS</source>
+        <translation>brak FCS</translation>
+    </message>
+    <message>
+        <source>not checked</source>
+        <translation>nie sprawdzono</translation>
+    </message>
+    <message>
+        <source>the capture’s radio header</source>
+        <translation>nagłówek radiowy zapisu</translation>
+    </message>
+    <message>
+        <source>control</source>
+        <translation>sterowanie</translation>
+    </message>
+    <message>
+        <source>duration</source>
+        <translation>czas</translation>
+    </message>
+    <message>
+        <source>sequence</source>
+        <translation>numer</translation>
+    </message>
+    <message>
+        <source>header</source>
+        <translation>nagłówek</translation>
+    </message>
+    <message>
+        <source>padding</source>
+        <translation>wypełnienie</translation>
+    </message>
+    <message>
+        <source>name</source>
+        <translation>nazwa</translation>
+    </message>
+    <message>
+        <source>packed data</source>
+        <translation>dane spakowane</translation>
+    </message>
+    <message>
+        <source>size</source>
+        <translation>rozmiar</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n file(s)</source>
+        <translation>
+            <numerusform>%n plik</numerusform>
+            <numerusform>%n pliki</numerusform>
+            <numerusform>%n plików</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n chunk(s)</source>
+        <translation>
+            <numerusform>%n blok</numerusform>
+            <numerusform>%n bloki</numerusform>
+            <numerusform>%n bloków</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n frame(s)</source>
+        <translation>
+            <numerusform>%n ramka</numerusform>
+            <numerusform>%n ramki</numerusform>
+            <numerusform>%n ramek</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n good</source>
+        <translation>
+            <numerusform>poprawne: %n</numerusform>
+            <numerusform>poprawne: %n</numerusform>
+            <numerusform>poprawne: %n</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n bad</source>
+        <translation>
+            <numerusform>błędne: %n</numerusform>
+            <numerusform>błędne: %n</numerusform>
+            <numerusform>błędne: %n</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n with no CRC to check</source>
+        <translation>
+            <numerusform>bez CRC do sprawdzenia: %n</numerusform>
+            <numerusform>bez CRC do sprawdzenia: %n</numerusform>
+            <numerusform>bez CRC do sprawdzenia: %n</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This capture has no FCS, like most: the network card checks it and removes it before any program sees the frame.</source>
+        <translation>Ten zapis, jak większość, nie zawiera FCS: karta sieciowa sprawdza je i usuwa, zanim ramka trafi do jakiegokolwiek programu.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 over the %n byte(s) of the unpacked data</source>
+        <translation>
+            <numerusform>%1 z %n bajtu rozpakowanych danych</numerusform>
+            <numerusform>%1 z %n bajtów rozpakowanych danych</numerusform>
+            <numerusform>%1 z %n bajtów rozpakowanych danych</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 over bytes %2 to %3</source>
+        <translation>%1 z bajtów od %2 do %3</translation>
+    </message>
+    <message>
+        <source>Damaged: most likely one bit</source>
+        <translation>Uszkodzenie: najpewniej jeden bit</translation>
+    </message>
+    <message>
+        <source>No CRC to check</source>
+        <translation>Brak CRC do sprawdzenia</translation>
+    </message>
+    <message>
+        <source>The CRC that was stored equals the one computed from the data.</source>
+        <translation>Zapisane CRC jest równe obliczonemu z danych.</translation>
+    </message>
+    <message>
+        <source>Your flips go unnoticed: they lie outside what the CRC covers, or cancel each other.</source>
+        <translation>Twoje zmiany pozostają niezauważone: leżą poza zakresem CRC albo się znoszą.</translation>
+    </message>
+    <message>
+        <source>The stored and the computed CRC differ. A CRC shows that data is damaged, but seldom where.</source>
+        <translation>Zapisane CRC różni się od obliczonego. CRC pokazuje, że dane są uszkodzone, ale rzadko wskazuje gdzie.</translation>
+    </message>
+    <message>
+        <source>No single bit explains the difference, so several are wrong, and the CRC cannot tell which.</source>
+        <translation>Żaden pojedynczy bit nie wyjaśnia różnicy, więc błędnych jest kilka, a CRC nie wskaże które.</translation>
+    </message>
+    <message>
+        <source>XOR two frames of one length</source>
+        <translation>Wykonaj XOR dwóch ramek tej samej długości</translation>
+    </message>
+    <message>
+        <source>Combine three frames of different lengths</source>
+        <translation>Połącz trzy ramki o różnych długościach</translation>
+    </message>
+    <message>
+        <source>The initial value and the final XOR are the same in both, and cancel. What is left is a codeword of plain division: a multiple of the generator.</source>
+        <translation>Wartość początkowa i końcowy XOR są w obu takie same, więc się znoszą. Zostaje słowo kodowe zwykłego dzielenia, czyli wielokrotność generatora.</translation>
+    </message>
+    <message>
+        <source>An XOR of two frames cancels the final XOR, but leaves the initial value at two places. Shifted copies of two such XORs cancel that too, and leave a multiple of the generator.</source>
+        <translation>XOR dwóch ramek znosi końcowy XOR, ale zostawia wartość początkową w dwóch miejscach. Przesunięte kopie dwóch takich wyników znoszą i ją, dając wielokrotność generatora.</translation>
+    </message>
+    <message>
+        <source>Find their greatest common divisor</source>
+        <translation>Znajdź ich największy wspólny dzielnik</translation>
+    </message>
+    <message>
+        <source>Read as polynomials, they are all multiples of the generator, so it divides their greatest common divisor. Euclid’s algorithm finds that by repeated long division.</source>
+        <translation>Jako wielomiany wszystkie są wielokrotnościami generatora, więc dzieli on ich największy wspólny dzielnik. Znajduje go algorytm Euklidesa, przez kolejne dzielenia.</translation>
+    </message>
+    <message>
+        <source>Here that works only when each byte is read low bit first.</source>
+        <translation>Tutaj udaje się to tylko wtedy, gdy każdy bajt czyta się od najmłodszego bitu.</translation>
+    </message>
+    <message>
+        <source>gcd(%1)</source>
+        <translation>NWD(%1)</translation>
+    </message>
+    <message>
+        <source>Take the generator</source>
+        <translation>Wyznacz generator</translation>
+    </message>
+    <message>
+        <source>These frames are too few to work the generator out, but this known one fits them.</source>
+        <translation>Tych ramek jest za mało, by wyliczyć generator, ale pasuje do nich ten znany.</translation>
+    </message>
+    <message>
+        <source>The divisor has degree %1, as many as the check value has bits. So it is the generator.</source>
+        <translation>Dzielnik ma stopień %1, równy liczbie bitów kontrolnych. To on jest generatorem.</translation>
+    </message>
+    <message>
+        <source>The divisor has more factors than the generator, whose degree must be %1. Of the products with that degree, this one fits every frame.</source>
+        <translation>Dzielnik ma więcej czynników niż generator, którego stopień musi wynosić %1. Spośród iloczynów tego stopnia ten pasuje do każdej ramki.</translation>
+    </message>
+    <message>
+        <source>factor</source>
+        <translation>czynnik</translation>
+    </message>
+    <message>
+        <source>Solve for the initial value and the final XOR</source>
+        <translation>Oblicz wartość początkową i końcowy XOR</translation>
+    </message>
+    <message>
+        <source>Dividing a whole frame by the generator leaves only what these two add. Each length of frame gives linear equations for their bits.</source>
+        <translation>Po podzieleniu całej ramki przez generator zostaje tylko to, co wnoszą te dwie wartości. Każda długość ramki daje równania liniowe na ich bity.</translation>
+    </message>
+    <message>
+        <source>Add up the bytes</source>
+        <translation>Dodaj bajty</translation>
+    </message>
+    <message>
+        <source>Before looking for a CRC, the bytes of each frame are added and XORed. Here one of those always differs from the check value by the same amount, so no division is involved.</source>
+        <translation>Przed szukaniem CRC liczy się sumę i XOR bajtów każdej ramki. Tutaj jeden z tych wyników różni się od wartości kontrolnej zawsze o tyle samo, więc dzielenie nie jest potrzebne.</translation>
+    </message>
+    <message>
+        <source>What these frames leave open</source>
+        <translation>Czego te ramki nie rozstrzygają</translation>
+    </message>
+    <message numerus="yes">
+        <source>The evidence is weak: only %n check bit(s) are left over once the parameters are chosen, so this may be chance. Add more frames.</source>
+        <translation>
+            <numerusform>Przesłanki są słabe: po dobraniu parametrów zostaje tylko %n bit kontrolny, więc może to być przypadek. Dodaj więcej ramek.</numerusform>
+            <numerusform>Przesłanki są słabe: po dobraniu parametrów zostają tylko %n bity kontrolne, więc może to być przypadek. Dodaj więcej ramek.</numerusform>
+            <numerusform>Przesłanki są słabe: po dobraniu parametrów zostaje tylko %n bitów kontrolnych, więc może to być przypadek. Dodaj więcej ramek.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The evidence is strong: at least %n check bit(s) agree beyond those that were needed to choose the parameters.</source>
+        <translation>
+            <numerusform>Przesłanki są mocne: oprócz bitów potrzebnych do dobrania parametrów zgadza się co najmniej %n bit kontrolny.</numerusform>
+            <numerusform>Przesłanki są mocne: oprócz bitów potrzebnych do dobrania parametrów zgadzają się co najmniej %n bity kontrolne.</numerusform>
+            <numerusform>Przesłanki są mocne: oprócz bitów potrzebnych do dobrania parametrów zgadza się co najmniej %n bitów kontrolnych.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Its high byte comes first.</source>
+        <translation>Najpierw występuje jej najstarszy bajt.</translation>
+    </message>
+    <message numerus="yes">
+        <source>It leaves out a header of %n byte(s).</source>
+        <translation>
+            <numerusform>Nie obejmuje nagłówka o długości %n bajtu.</numerusform>
+            <numerusform>Nie obejmuje nagłówka o długości %n bajtów.</numerusform>
+            <numerusform>Nie obejmuje nagłówka o długości %n bajtów.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Frame %1 does not fit, and is probably damaged.</source>
+        <translation>Ramka %1 nie pasuje i zapewne jest uszkodzona.</translation>
+    </message>
+    <message>
+        <source>These frames do not fit, and are probably damaged: %1.</source>
+        <translation>Te ramki nie pasują i zapewne są uszkodzone: %1.</translation>
+    </message>
+    <message>
+        <source>The frames that fit all have one length, so the initial value, the final XOR and a constant header cannot be told apart. The most usual values are shown. A frame that is one byte longer or shorter would settle them.</source>
+        <translation>Wszystkie pasujące ramki mają tę samą długość, więc nie da się odróżnić wartości początkowej, końcowego XOR i stałego nagłówka. Pokazano najbardziej typowe wartości. Rozstrzygnęłaby to ramka o bajt dłuższa lub krótsza.</translation>
+    </message>
+    <message>
+        <source>These lengths leave some bits of the initial value and the final XOR open. Two frames that differ in length by one byte would settle them.</source>
+        <translation>Przy tych długościach część bitów wartości początkowej i końcowego XOR pozostaje nieustalona. Rozstrzygnęłyby to dwie ramki różniące się długością o jeden bajt.</translation>
+    </message>
+    <message>
+        <source>The generator has the factor x + 1, so other pairs of initial value and final XOR give the same CRC for every message. No frame can tell them apart, and none needs to.</source>
+        <translation>Generator ma czynnik x + 1, więc inne pary wartości początkowej i końcowego XOR dają to samo CRC dla każdej wiadomości. Żadna ramka ich nie odróżni i nie ma takiej potrzeby.</translation>
+    </message>
+    <message numerus="yes">
+        <source>All frames share a start of %n byte(s). Leaving that out is the same as another initial value, so only a frame that starts differently can show whether it is covered.</source>
+        <translation>
+            <numerusform>Wszystkie ramki mają wspólny początek o długości %n bajtu. Pominięcie go odpowiada innej wartości początkowej, więc tylko ramka o innym początku pokaże, czy CRC go obejmuje.</numerusform>
+            <numerusform>Wszystkie ramki mają wspólny początek o długości %n bajtów. Pominięcie go odpowiada innej wartości początkowej, więc tylko ramka o innym początku pokaże, czy CRC go obejmuje.</numerusform>
+            <numerusform>Wszystkie ramki mają wspólny początek o długości %n bajtów. Pominięcie go odpowiada innej wartości początkowej, więc tylko ramka o innym początku pokaże, czy CRC go obejmuje.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Other explanations fit these frames about as well. One more frame, with other data, would decide.</source>
+        <translation>Inne wyjaśnienia pasują do tych ramek podobnie dobrze. Rozstrzygnęłaby jeszcze jedna ramka z innymi danymi.</translation>
+    </message>
+    <message>
+        <source>A %1-bit CRC with the polynomial 0x%2</source>
+        <translation>%1-bitowe CRC z wielomianem 0x%2</translation>
+    </message>
+    <message>
+        <source>The constant %1 is XORed with that.</source>
+        <translation>Na końcu wykonuje się XOR ze stałą %1.</translation>
+    </message>
+    <message>
+        <source>The constant %1 is added to that.</source>
+        <translation>Na końcu dodaje się stałą %1.</translation>
+    </message>
+    <message>
+        <source>No known CRC, sum or XOR fits, and there are too few different frames to work out another. Give six or more, some of them of the same length.</source>
+        <translation>Nie pasuje żadne znane CRC, suma ani XOR, a różnych ramek jest za mało, by wyliczyć inne. Podaj co najmniej sześć, w tym kilka tej samej długości.</translation>
+    </message>
+    <message>
+        <source>No CRC, sum or XOR fits these frames better than chance would. Make sure that each line ends with its check value, with no end mark after it, and that the bytes are not escaped or scrambled.</source>
+        <translation>Żadne CRC, suma ani XOR nie pasuje do tych ramek lepiej niż przez przypadek. Upewnij się, że każdy wiersz kończy się wartością kontrolną, bez znacznika końca, i że bajty nie są kodowane sekwencjami ucieczki ani skramblowane.</translation>
+    </message>
+    <message>
+        <source>A capture with damaged frames</source>
+        <translation>Zapis ruchu z uszkodzonymi ramkami</translation>
+    </message>
+    <message>
+        <source>A sensor’s unknown CRC</source>
+        <translation>Nieznane CRC czujnika</translation>
+    </message>
+    <message>
+        <source>Open a file…</source>
+        <translation>Otwórz plik…</translation>
+    </message>
+    <message>
+        <source>Look at an example capture</source>
+        <translation>Zobacz przykładowy zapis ruchu</translation>
+    </message>
+    <message>
+        <source>Nothing with a CRC could be read from this file.</source>
+        <translation>Z tego pliku nie udało się odczytać niczego, co ma CRC.</translation>
+    </message>
+    <message>
+        <source>Ethernet, Wi-Fi, PNG, gzip and ZIP all use CRC-32. Drop a capture from Wireshark, a picture or an archive here, and see the CRCs inside it. Any other file gets the CRC of all its bytes.</source>
+        <translation>Ethernet, Wi-Fi, PNG, gzip i ZIP używają CRC-32. Upuść tu zapis z Wiresharka, obraz lub archiwum, aby zobaczyć zawarte w nim CRC. Dla każdego innego pliku otrzymasz CRC wszystkich bajtów.</translation>
+    </message>
+    <message>
+        <source>The counts are complete, but the list has only the file’s start and the first bad ones after that.</source>
+        <translation>Liczniki są pełne, ale lista zawiera tylko początek pliku i pierwsze błędne pozycje po nim.</translation>
+    </message>
+    <message>
+        <source>Choose a byte and click its bits to do some damage yourself. The file on disk is never changed.</source>
+        <translation>Wybierz bajt i klikaj jego bity, aby samodzielnie wprowadzić błędy. Plik na dysku nigdy się nie zmienia.</translation>
+    </message>
+    <message>
+        <source>%1-corrected</source>
+        <translation>%1-poprawiony</translation>
+    </message>
+    <message>
+        <source>%1-damaged</source>
+        <translation>%1-uszkodzony</translation>
+    </message>
+    <message>
+        <source>Save a copy</source>
+        <translation>Zapisz kopię</translation>
+    </message>
+    <message numerus="yes">
+        <source>Saved “%1”, with %n bit(s) flipped.</source>
+        <translation>
+            <numerusform>Zapisano „%1”, z %n odwróconym bitem.</numerusform>
+            <numerusform>Zapisano „%1”, z %n odwróconymi bitami.</numerusform>
+            <numerusform>Zapisano „%1”, z %n odwróconymi bitami.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Inspect</source>
+        <translation>Inspekcja</translation>
+    </message>
+    <message>
+        <source>Inspect a file or capture…</source>
+        <translation>Zbadaj plik lub zapis ruchu…</translation>
+    </message>
+    <message>
+        <source>Whole file</source>
+        <translation>Cały plik</translation>
+    </message>
+    <message>
+        <source>This is the CRC of all the file’s bytes.</source>
+        <translation>Oto CRC wszystkich bajtów pliku.</translation>
+    </message>
+    <message>
+        <source>Nothing fits</source>
+        <translation>Nic nie pasuje</translation>
+    </message>
+    <message>
+        <source>The stored and the computed CRC</source>
+        <translation>Zapisane i obliczone CRC</translation>
+    </message>
+    <message>
+        <source>%1, a copy with your flips</source>
+        <translation>%1, kopia z twoimi zmianami</translation>
+    </message>
+    <message>
+        <source>only bytes %1 to %2 are shown</source>
+        <translation>pokazano tylko bajty od %1 do %2</translation>
+    </message>
+    <message>
+        <source>Watch the receiver check it</source>
+        <translation>Zobacz, jak sprawdza to odbiorca</translation>
+    </message>
+    <message>
+        <source>Receive takes from 1 byte to 128 KiB of data.</source>
+        <translation>Strona Odbieranie przyjmuje od 1 bajtu do 128 KiB danych.</translation>
+    </message>
+    <message>
+        <source>Save a corrected copy…</source>
+        <translation>Zapisz poprawioną kopię…</translation>
+    </message>
+    <message>
+        <source>Save the damaged copy…</source>
+        <translation>Zapisz uszkodzoną kopię…</translation>
+    </message>
+    <message>
+        <source>Undo my flips</source>
+        <translation>Cofnij moje zmiany</translation>
+    </message>
+    <message>
+        <source>Only the bad ones</source>
+        <translation>Tylko błędne</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Wszystkie</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Zawartość</translation>
+    </message>
+    <message>
+        <source>Change the value seen</source>
+        <translation>Zmiana otrzymanej wartości</translation>
+    </message>
+    <message>
+        <source>The likeliest comes first. Click one to see it worked out.</source>
+        <translation>Najbardziej prawdopodobne jest na początku. Kliknij wybrane, aby zobaczyć obliczenia.</translation>
+    </message>
+    <message>
+        <source>Change the frames</source>
+        <translation>Zmiana ramek</translation>
+    </message>
+    <message>
+        <source>Choose the width</source>
+        <translation>Wybór szerokości</translation>
+    </message>
+    <message>
+        <source>Use the model that was found</source>
+        <translation>Użycie znalezionego modelu</translation>
+    </message>
+    <message>
+        <source>How it was found</source>
+        <translation>Jak to znaleziono</translation>
+    </message>
+    <message>
+        <source>Frames</source>
+        <translation>Ramki</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>nie wiadomo</translation>
+    </message>
+    <message>
+        <source>Try an example</source>
+        <translation>Wypróbuj przykład</translation>
+    </message>
+    <message>
+        <source>Use this model, and see its code</source>
+        <translation>Użyj tego modelu i zobacz jego kod</translation>
+    </message>
+    <message>
+        <source>Explanations that fit</source>
+        <translation>Pasujące wyjaśnienia</translation>
+    </message>
+    <message>
+        <source>Searching…</source>
+        <translation>Szukanie…</translation>
+    </message>
+    <message>
+        <source>Which CRC do these frames end in?</source>
+        <translation>Jakim CRC kończą się te ramki?</translation>
+    </message>
+    <message>
+        <source>Paste frames of a device on the left, one on each line, with the check value last. Six are usually enough; it helps if some have the same length, and one has another.</source>
+        <translation>Wklej po lewej ramki urządzenia, po jednej w wierszu, z wartością kontrolną na końcu. Zwykle wystarcza sześć; najlepiej, gdy kilka ma tę samą długość, a jedna inną.</translation>
+    </message>
+    <message>
+        <source>There are no frames. Give one on each line, with its check value last.</source>
+        <translation>Nie ma ramek. Podaj po jednej w wierszu, z wartością kontrolną na końcu.</translation>
+    </message>
+    <message numerus="yes">
+        <source>There are more frames than the limit of %n.</source>
+        <translation>
+            <numerusform>Liczba ramek przekracza limit %n.</numerusform>
+            <numerusform>Liczba ramek przekracza limit %n.</numerusform>
+            <numerusform>Liczba ramek przekracza limit %n.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>A frame has from 2 to %n byte(s).</source>
+        <translation>
+            <numerusform>Ramka ma od 2 do %n bajtu.</numerusform>
+            <numerusform>Ramka ma od 2 do %n bajtów.</numerusform>
+            <numerusform>Ramka ma od 2 do %n bajtów.</numerusform>
+        </translation>
     </message>
 </context>
 </TS>

@@ -164,10 +164,6 @@
         <translation>要翻转的位，写成比特串或多项式；x^0 是最后一位</translation>
     </message>
     <message>
-        <source>show the long division</source>
-        <translation>显示竖式除法</translation>
-    </message>
-    <message>
         <source>the paper layout; by default that of the language</source>
         <translation>竖式的写法；默认随语言而定</translation>
     </message>
@@ -2154,10 +2150,6 @@ The translations are model-written.</source>
         <translation>请输入数据，以及对方程序或设备算出的值。</translation>
     </message>
     <message>
-        <source>The likeliest comes first. Click one to see it worked out in the main window.</source>
-        <translation>最可能的排在最前。点击某一项可在主窗口中查看计算过程。</translation>
-    </message>
-    <message>
         <source>Real frames</source>
         <translation>真实的帧</translation>
     </message>
@@ -2168,10 +2160,6 @@ The translations are model-written.</source>
     <message>
         <source>The CRC of a file…</source>
         <translation>文件的 CRC…</translation>
-    </message>
-    <message>
-        <source>The CRC of a file</source>
-        <translation>文件的 CRC</translation>
     </message>
     <message>
         <source>The transmission takes --text, in UTF-8 or GB2312.</source>
@@ -3342,10 +3330,6 @@ The translations are model-written.</source>
     <message>
         <source>of the text: one of %1; by default UTF-8</source>
         <translation>文本的编码：%1 之一；默认为 UTF-8</translation>
-    </message>
-    <message>
-        <source>the generator’s degree, for hex or for bits without the top term</source>
-        <translation>生成多项式的次数，用于十六进制或省略最高次项的二进制写法</translation>
     </message>
     <message>
         <source>bytes as sent, such as C5 CD, or a number, such as 0xCDC5 or 52677</source>
@@ -5685,6 +5669,646 @@ Only the scene that you last had open is shown.</source>
     <message>
         <source>Prints the CRC of the raw bytes of the standard input. Run it with “&lt; file”, or it waits for the keyboard.</source>
         <translation>输出标准输入中原始字节的 CRC。请用“&lt; 文件”运行，否则它会等待键盘输入。</translation>
+    </message>
+    <message>
+        <source>This is a %1 file, which is not one codeword but has CRCs inside it. Check those with crclab inspect.</source>
+        <translation>这是 %1 文件，它不是一个码字，而是内部含有 CRC。请用 crclab inspect 检查。</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>序号</translation>
+    </message>
+    <message>
+        <source>Bytes</source>
+        <translation>字节</translation>
+    </message>
+    <message>
+        <source>Stored</source>
+        <translation>存储值</translation>
+    </message>
+    <message>
+        <source>Computed</source>
+        <translation>计算值</translation>
+    </message>
+    <message>
+        <source>Flipping bit %1 of the file’s byte %2 makes the CRC right.</source>
+        <translation>翻转文件第 %2 字节的第 %1 位后，CRC 即正确。</translation>
+    </message>
+    <message>
+        <source>This is no capture, PNG, gzip or ZIP file, so no CRC is looked for inside it. This is the CRC of all its bytes.</source>
+        <translation>这不是抓包文件，也不是 PNG、gzip 或 ZIP 文件，因此不在其中查找 CRC。下面是其全部字节的 CRC。</translation>
+    </message>
+    <message>
+        <source>Name the file to inspect.</source>
+        <translation>请指定要检查的文件。</translation>
+    </message>
+    <message>
+        <source>Check the CRCs inside a capture, or a PNG, gzip or ZIP file.</source>
+        <translation>检查抓包文件或 PNG、gzip、ZIP 文件中的 CRC。</translation>
+    </message>
+    <message>
+        <source>the generator’s degree: for hex, for bits without the top term, or to recover</source>
+        <translation>生成多项式的次数：用于十六进制、省略最高项的位串，或待推算的 CRC</translation>
+    </message>
+    <message>
+        <source>show the working</source>
+        <translation>显示计算过程</translation>
+    </message>
+    <message>
+        <source>list only what has a bad CRC; the counts stay whole</source>
+        <translation>只列出 CRC 错误的项；计数仍包含全部</translation>
+    </message>
+    <message>
+        <source>one frame on each line, with its check value last; also @PATH</source>
+        <translation>每行一帧，校验值在最后；也可用 @PATH</translation>
+    </message>
+    <message>
+        <source>Work out an unknown CRC from frames that end in it.</source>
+        <translation>根据以未知 CRC 结尾的帧推算出该 CRC。</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>差值</translation>
+    </message>
+    <message>
+        <source>the file has it high byte first</source>
+        <translation>文件中高字节在前</translation>
+    </message>
+    <message>
+        <source>the file has it low byte first</source>
+        <translation>文件中低字节在前</translation>
+    </message>
+    <message>
+        <source>Byte %1</source>
+        <translation>字节 %1</translation>
+    </message>
+    <message>
+        <source>click a bit to flip it</source>
+        <translation>点击某一位可将其翻转</translation>
+    </message>
+    <message>
+        <source>“%1” is not an ordinary file.</source>
+        <translation>“%1”不是普通文件。</translation>
+    </message>
+    <message>
+        <source>The original is never written. Give the copy another name.</source>
+        <translation>原文件不会被改写。请给副本另取一个名称。</translation>
+    </message>
+    <message>
+        <source>Choose what to inspect</source>
+        <translation>选择检查对象</translation>
+    </message>
+    <message>
+        <source>A file or capture</source>
+        <translation>文件或抓包</translation>
+    </message>
+    <message>
+        <source>Frames with an unknown CRC</source>
+        <translation>CRC 未知的帧</translation>
+    </message>
+    <message>
+        <source>This frame was captured without its FCS. A network card checks the FCS and removes it, so most captures have none. Nothing is wrong.</source>
+        <translation>抓到的这一帧不含 FCS。网卡检验 FCS 后就会将其去掉，所以大多数抓包都没有 FCS。这不是错误。</translation>
+    </message>
+    <message>
+        <source>The capture kept only the start of this frame, up to its snapshot length, so the FCS is not there.</source>
+        <translation>抓包时只按截取长度保留了该帧的开头，所以没有 FCS。</translation>
+    </message>
+    <message>
+        <source>This frame is too short to hold a header and an FCS.</source>
+        <translation>该帧太短，容纳不下首部和 FCS。</translation>
+    </message>
+    <message>
+        <source>This frame is neither Ethernet nor Wi-Fi, so it is not checked.</source>
+        <translation>该帧既不是以太网帧也不是 Wi-Fi 帧，因此不作检查。</translation>
+    </message>
+    <message>
+        <source>This entry is encrypted, and its CRC is that of the plain data.</source>
+        <translation>该文件已加密，而其 CRC 是针对明文计算的。</translation>
+    </message>
+    <message>
+        <source>This entry is packed by another method than deflate, so it is not checked.</source>
+        <translation>该文件的压缩方法不是 deflate，因此不作检查。</translation>
+    </message>
+    <message>
+        <source>The data cannot be unpacked, so no CRC can be computed.</source>
+        <translation>数据无法解压，因此无法计算 CRC。</translation>
+    </message>
+    <message>
+        <source>The file is cut short: reading stopped at byte %1.</source>
+        <translation>文件不完整：读取在第 %1 字节处停止。</translation>
+    </message>
+    <message>
+        <source>Reading stopped at byte %1, where a header is damaged.</source>
+        <translation>读取在第 %1 字节处停止：此处的头部已损坏。</translation>
+    </message>
+    <message>
+        <source>Reading stopped in the member at byte %1, whose data cannot be unpacked.</source>
+        <translation>读取在始于第 %1 字节的成员处停止：其数据无法解压。</translation>
+    </message>
+    <message>
+        <source>Reading stopped at byte %1: the size stated there is not that of the data.</source>
+        <translation>读取在第 %1 字节处停止：此处记录的大小与数据不符。</translation>
+    </message>
+    <message>
+        <source>Reading stopped at byte %1: the archive’s directory is missing or damaged.</source>
+        <translation>读取在第 %1 字节处停止：压缩包的目录缺失或已损坏。</translation>
+    </message>
+    <message>
+        <source>Reading stopped at byte %1: what follows does not belong to the format.</source>
+        <translation>读取在第 %1 字节处停止：其后的内容不属于该格式。</translation>
+    </message>
+    <message>
+        <source>The archive unpacks to more than the limit of %1.</source>
+        <translation>压缩包解压后超过了 %1 的上限。</translation>
+    </message>
+    <message>
+        <source>The file could not be read to its end. It may have been changed meanwhile.</source>
+        <translation>未能读完该文件。它可能在此期间被修改了。</translation>
+    </message>
+    <message>
+        <source>Flipping bit %1 of byte %2 makes the CRC right: %3 becomes %4.</source>
+        <translation>翻转字节 %2 的第 %1 位后，CRC 即正确：%3 变为 %4。</translation>
+    </message>
+    <message>
+        <source>Heavier damage would look like one bit by chance in 1 case of %1.</source>
+        <translation>更严重的损坏碰巧看起来像单比特错误的概率为 1/%1。</translation>
+    </message>
+    <message>
+        <source>Frame %1</source>
+        <translation>第 %1 帧</translation>
+    </message>
+    <message>
+        <source>Chunk %1</source>
+        <translation>第 %1 个数据块</translation>
+    </message>
+    <message>
+        <source>File %1</source>
+        <translation>第 %1 个文件</translation>
+    </message>
+    <message>
+        <source>good</source>
+        <translation>正确</translation>
+    </message>
+    <message>
+        <source>one bit wrong</source>
+        <translation>一位出错</translation>
+    </message>
+    <message>
+        <source>bad</source>
+        <translation>错误</translation>
+    </message>
+    <message>
+        <source>cut short</source>
+        <translation>被截断</translation>
+    </message>
+    <message>
+        <source>no FCS</source>
+        <translation>无 FCS</translation>
+    </message>
+    <message>
+        <source>not checked</source>
+        <translation>未检查</translation>
+    </message>
+    <message>
+        <source>the capture’s radio header</source>
+        <translation>抓包附加的射频头</translation>
+    </message>
+    <message>
+        <source>control</source>
+        <translation>帧控制</translation>
+    </message>
+    <message>
+        <source>duration</source>
+        <translation>持续期</translation>
+    </message>
+    <message>
+        <source>sequence</source>
+        <translation>序号控制</translation>
+    </message>
+    <message>
+        <source>header</source>
+        <translation>头部</translation>
+    </message>
+    <message>
+        <source>padding</source>
+        <translation>填充</translation>
+    </message>
+    <message>
+        <source>name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>packed data</source>
+        <translation>压缩数据</translation>
+    </message>
+    <message>
+        <source>size</source>
+        <translation>大小</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n file(s)</source>
+        <translation>
+            <numerusform>%n 个文件</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n chunk(s)</source>
+        <translation>
+            <numerusform>%n 个数据块</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n frame(s)</source>
+        <translation>
+            <numerusform>%n 帧</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n good</source>
+        <translation>
+            <numerusform>%n 个正确</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n bad</source>
+        <translation>
+            <numerusform>%n 个错误</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n with no CRC to check</source>
+        <translation>
+            <numerusform>%n 个无 CRC 可检查</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This capture has no FCS, like most: the network card checks it and removes it before any program sees the frame.</source>
+        <translation>与大多数抓包一样，这个抓包不含 FCS：在任何程序看到帧之前，网卡就已检验并去掉了它。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 over the %n byte(s) of the unpacked data</source>
+        <translation>
+            <numerusform>对解压后的 %n 字节数据计算 %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 over bytes %2 to %3</source>
+        <translation>对字节 %2 至 %3 计算 %1</translation>
+    </message>
+    <message>
+        <source>Damaged: most likely one bit</source>
+        <translation>已损坏：很可能只错了一位</translation>
+    </message>
+    <message>
+        <source>No CRC to check</source>
+        <translation>没有可检查的 CRC</translation>
+    </message>
+    <message>
+        <source>The CRC that was stored equals the one computed from the data.</source>
+        <translation>存储的 CRC 与根据数据算出的 CRC 相等。</translation>
+    </message>
+    <message>
+        <source>Your flips go unnoticed: they lie outside what the CRC covers, or cancel each other.</source>
+        <translation>你翻转的位未被发现：它们不在 CRC 的覆盖范围内，或者相互抵消了。</translation>
+    </message>
+    <message>
+        <source>The stored and the computed CRC differ. A CRC shows that data is damaged, but seldom where.</source>
+        <translation>存储的 CRC 与算出的不同。CRC 能表明数据已损坏，但很少能指出位置。</translation>
+    </message>
+    <message>
+        <source>No single bit explains the difference, so several are wrong, and the CRC cannot tell which.</source>
+        <translation>任何单独一位都无法解释这个差值，说明错了多位，而 CRC 无法指出是哪些位。</translation>
+    </message>
+    <message>
+        <source>XOR two frames of one length</source>
+        <translation>把两个等长的帧异或</translation>
+    </message>
+    <message>
+        <source>Combine three frames of different lengths</source>
+        <translation>组合三个长度不同的帧</translation>
+    </message>
+    <message>
+        <source>The initial value and the final XOR are the same in both, and cancel. What is left is a codeword of plain division: a multiple of the generator.</source>
+        <translation>两帧的初始值和结果异或值相同，因而相互抵消。剩下的是普通除法的一个码字，即生成多项式的倍式。</translation>
+    </message>
+    <message>
+        <source>An XOR of two frames cancels the final XOR, but leaves the initial value at two places. Shifted copies of two such XORs cancel that too, and leave a multiple of the generator.</source>
+        <translation>两帧异或可以消去结果异或值，但初始值还留在两处。把两个这样的结果移位后相加，就能把它也消去，得到生成多项式的倍式。</translation>
+    </message>
+    <message>
+        <source>Find their greatest common divisor</source>
+        <translation>求它们的最大公因式</translation>
+    </message>
+    <message>
+        <source>Read as polynomials, they are all multiples of the generator, so it divides their greatest common divisor. Euclid’s algorithm finds that by repeated long division.</source>
+        <translation>把它们看作多项式，都是生成多项式的倍式，所以生成多项式整除它们的最大公因式。用辗转相除法即可求出。</translation>
+    </message>
+    <message>
+        <source>Here that works only when each byte is read low bit first.</source>
+        <translation>这里只有把每个字节按低位在前来读，才能成立。</translation>
+    </message>
+    <message>
+        <source>gcd(%1)</source>
+        <translation>gcd(%1)</translation>
+    </message>
+    <message>
+        <source>Take the generator</source>
+        <translation>确定生成多项式</translation>
+    </message>
+    <message>
+        <source>These frames are too few to work the generator out, but this known one fits them.</source>
+        <translation>帧太少，不足以推算生成多项式，但这个已知的多项式与它们吻合。</translation>
+    </message>
+    <message>
+        <source>The divisor has degree %1, as many as the check value has bits. So it is the generator.</source>
+        <translation>公因式的次数为 %1，恰等于校验位的位数，所以它就是生成多项式。</translation>
+    </message>
+    <message>
+        <source>The divisor has more factors than the generator, whose degree must be %1. Of the products with that degree, this one fits every frame.</source>
+        <translation>公因式比生成多项式多了一些因式，而生成多项式必须是 %1 次的。在该次数的各个乘积中，这一个与每一帧都吻合。</translation>
+    </message>
+    <message>
+        <source>factor</source>
+        <translation>因式</translation>
+    </message>
+    <message>
+        <source>Solve for the initial value and the final XOR</source>
+        <translation>解出初始值和结果异或值</translation>
+    </message>
+    <message>
+        <source>Dividing a whole frame by the generator leaves only what these two add. Each length of frame gives linear equations for their bits.</source>
+        <translation>整帧除以生成多项式后，剩下的只是这两个值的贡献。每一种帧长都给出一组关于它们各位的线性方程。</translation>
+    </message>
+    <message>
+        <source>Add up the bytes</source>
+        <translation>把字节加起来</translation>
+    </message>
+    <message>
+        <source>Before looking for a CRC, the bytes of each frame are added and XORed. Here one of those always differs from the check value by the same amount, so no division is involved.</source>
+        <translation>在寻找 CRC 之前，先对每帧的字节求和、求异或。这里其中一种结果与校验值之差总是相同，所以并没有用到除法。</translation>
+    </message>
+    <message>
+        <source>What these frames leave open</source>
+        <translation>这些帧无法确定的内容</translation>
+    </message>
+    <message numerus="yes">
+        <source>The evidence is weak: only %n check bit(s) are left over once the parameters are chosen, so this may be chance. Add more frames.</source>
+        <translation>
+            <numerusform>证据较弱：选定参数之后只多出 %n 个校验位，可能只是巧合。请再添加一些帧。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The evidence is strong: at least %n check bit(s) agree beyond those that were needed to choose the parameters.</source>
+        <translation>
+            <numerusform>证据充分：除选定参数所需的位之外，至少还有 %n 个校验位吻合。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Its high byte comes first.</source>
+        <translation>其高字节在前。</translation>
+    </message>
+    <message numerus="yes">
+        <source>It leaves out a header of %n byte(s).</source>
+        <translation>
+            <numerusform>它不覆盖开头的 %n 个字节。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Frame %1 does not fit, and is probably damaged.</source>
+        <translation>第 %1 帧不吻合，很可能已损坏。</translation>
+    </message>
+    <message>
+        <source>These frames do not fit, and are probably damaged: %1.</source>
+        <translation>以下各帧不吻合，很可能已损坏：%1。</translation>
+    </message>
+    <message>
+        <source>The frames that fit all have one length, so the initial value, the final XOR and a constant header cannot be told apart. The most usual values are shown. A frame that is one byte longer or shorter would settle them.</source>
+        <translation>吻合的帧长度都相同，因此无法区分初始值、结果异或值和固定的帧头。这里给出的是最常见的取值。再有一个长一字节或短一字节的帧即可确定。</translation>
+    </message>
+    <message>
+        <source>These lengths leave some bits of the initial value and the final XOR open. Two frames that differ in length by one byte would settle them.</source>
+        <translation>现有的帧长还不能确定初始值和结果异或值的某些位。有两个长度相差一字节的帧即可确定。</translation>
+    </message>
+    <message>
+        <source>The generator has the factor x + 1, so other pairs of initial value and final XOR give the same CRC for every message. No frame can tell them apart, and none needs to.</source>
+        <translation>生成多项式含有因式 x + 1，所以还有别的初始值与结果异或值的组合，对任何消息都给出相同的 CRC。任何帧都无法区分它们，也无需区分。</translation>
+    </message>
+    <message numerus="yes">
+        <source>All frames share a start of %n byte(s). Leaving that out is the same as another initial value, so only a frame that starts differently can show whether it is covered.</source>
+        <translation>
+            <numerusform>所有帧开头的 %n 个字节都相同。不计入这部分等同于换一个初始值，所以只有开头不同的帧才能说明它是否被覆盖。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Other explanations fit these frames about as well. One more frame, with other data, would decide.</source>
+        <translation>还有别的解释与这些帧同样吻合。再有一个数据不同的帧即可判定。</translation>
+    </message>
+    <message>
+        <source>A %1-bit CRC with the polynomial 0x%2</source>
+        <translation>多项式为 0x%2 的 %1 位 CRC</translation>
+    </message>
+    <message>
+        <source>The constant %1 is XORed with that.</source>
+        <translation>结果再与常数 %1 异或。</translation>
+    </message>
+    <message>
+        <source>The constant %1 is added to that.</source>
+        <translation>结果再加上常数 %1。</translation>
+    </message>
+    <message>
+        <source>No known CRC, sum or XOR fits, and there are too few different frames to work out another. Give six or more, some of them of the same length.</source>
+        <translation>没有已知的 CRC、累加和或异或校验与之吻合，而不同的帧又太少，无法推算其他 CRC。请给出至少六帧，其中几帧长度相同。</translation>
+    </message>
+    <message>
+        <source>No CRC, sum or XOR fits these frames better than chance would. Make sure that each line ends with its check value, with no end mark after it, and that the bytes are not escaped or scrambled.</source>
+        <translation>没有任何 CRC、累加和或异或校验比巧合更吻合这些帧。请确认每行都以校验值结尾、后面没有结束标志，且字节未经转义或加扰。</translation>
+    </message>
+    <message>
+        <source>A capture with damaged frames</source>
+        <translation>含有损坏帧的抓包</translation>
+    </message>
+    <message>
+        <source>A sensor’s unknown CRC</source>
+        <translation>某传感器的未知 CRC</translation>
+    </message>
+    <message>
+        <source>Open a file…</source>
+        <translation>打开文件…</translation>
+    </message>
+    <message>
+        <source>Look at an example capture</source>
+        <translation>查看示例抓包</translation>
+    </message>
+    <message>
+        <source>Nothing with a CRC could be read from this file.</source>
+        <translation>未能从该文件中读出任何带 CRC 的内容。</translation>
+    </message>
+    <message>
+        <source>Ethernet, Wi-Fi, PNG, gzip and ZIP all use CRC-32. Drop a capture from Wireshark, a picture or an archive here, and see the CRCs inside it. Any other file gets the CRC of all its bytes.</source>
+        <translation>以太网、Wi-Fi、PNG、gzip 和 ZIP 都使用 CRC-32。把 Wireshark 抓包、图片或压缩包拖到这里，即可查看其中的 CRC。对于其他文件，则给出全部字节的 CRC。</translation>
+    </message>
+    <message>
+        <source>The counts are complete, but the list has only the file’s start and the first bad ones after that.</source>
+        <translation>计数是完整的，但列表只包含文件的开头部分及其后最先出现的错误项。</translation>
+    </message>
+    <message>
+        <source>Choose a byte and click its bits to do some damage yourself. The file on disk is never changed.</source>
+        <translation>选中一个字节并点击它的位，就可以自己制造错误。磁盘上的文件不会被改动。</translation>
+    </message>
+    <message>
+        <source>%1-corrected</source>
+        <translation>%1-已纠正</translation>
+    </message>
+    <message>
+        <source>%1-damaged</source>
+        <translation>%1-已损坏</translation>
+    </message>
+    <message>
+        <source>Save a copy</source>
+        <translation>保存副本</translation>
+    </message>
+    <message numerus="yes">
+        <source>Saved “%1”, with %n bit(s) flipped.</source>
+        <translation>
+            <numerusform>已保存“%1”，翻转了 %n 位。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Inspect</source>
+        <translation>检查</translation>
+    </message>
+    <message>
+        <source>Inspect a file or capture…</source>
+        <translation>检查文件或抓包…</translation>
+    </message>
+    <message>
+        <source>Whole file</source>
+        <translation>整个文件</translation>
+    </message>
+    <message>
+        <source>This is the CRC of all the file’s bytes.</source>
+        <translation>这是文件全部字节的 CRC。</translation>
+    </message>
+    <message>
+        <source>Nothing fits</source>
+        <translation>没有吻合的结果</translation>
+    </message>
+    <message>
+        <source>The stored and the computed CRC</source>
+        <translation>存储的 CRC 与算出的 CRC</translation>
+    </message>
+    <message>
+        <source>%1, a copy with your flips</source>
+        <translation>%1（含你所翻转位的副本）</translation>
+    </message>
+    <message>
+        <source>only bytes %1 to %2 are shown</source>
+        <translation>仅显示字节 %1 至 %2</translation>
+    </message>
+    <message>
+        <source>Watch the receiver check it</source>
+        <translation>观看接收端如何检验</translation>
+    </message>
+    <message>
+        <source>Receive takes from 1 byte to 128 KiB of data.</source>
+        <translation>“接收”页可处理 1 字节至 128 KiB 的数据。</translation>
+    </message>
+    <message>
+        <source>Save a corrected copy…</source>
+        <translation>保存纠正后的副本…</translation>
+    </message>
+    <message>
+        <source>Save the damaged copy…</source>
+        <translation>保存损坏的副本…</translation>
+    </message>
+    <message>
+        <source>Undo my flips</source>
+        <translation>撤销我的翻转</translation>
+    </message>
+    <message>
+        <source>Only the bad ones</source>
+        <translation>仅错误项</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>全部</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>内容</translation>
+    </message>
+    <message>
+        <source>Change the value seen</source>
+        <translation>修改看到的值</translation>
+    </message>
+    <message>
+        <source>The likeliest comes first. Click one to see it worked out.</source>
+        <translation>最可能的排在最前。点击一项可查看计算过程。</translation>
+    </message>
+    <message>
+        <source>Change the frames</source>
+        <translation>修改帧</translation>
+    </message>
+    <message>
+        <source>Choose the width</source>
+        <translation>选择位宽</translation>
+    </message>
+    <message>
+        <source>Use the model that was found</source>
+        <translation>使用找到的模型</translation>
+    </message>
+    <message>
+        <source>How it was found</source>
+        <translation>推算过程</translation>
+    </message>
+    <message>
+        <source>Frames</source>
+        <translation>帧</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>未知</translation>
+    </message>
+    <message>
+        <source>Try an example</source>
+        <translation>试用示例</translation>
+    </message>
+    <message>
+        <source>Use this model, and see its code</source>
+        <translation>使用该模型并查看其代码</translation>
+    </message>
+    <message>
+        <source>Explanations that fit</source>
+        <translation>吻合的解释</translation>
+    </message>
+    <message>
+        <source>Searching…</source>
+        <translation>正在搜索…</translation>
+    </message>
+    <message>
+        <source>Which CRC do these frames end in?</source>
+        <translation>这些帧末尾是哪种 CRC？</translation>
+    </message>
+    <message>
+        <source>Paste frames of a device on the left, one on each line, with the check value last. Six are usually enough; it helps if some have the same length, and one has another.</source>
+        <translation>在左侧粘贴设备发出的帧，每行一帧，校验值在最后。通常六帧就够了；最好有几帧长度相同，另有一帧长度不同。</translation>
+    </message>
+    <message>
+        <source>There are no frames. Give one on each line, with its check value last.</source>
+        <translation>没有帧。请每行给出一帧，校验值在最后。</translation>
+    </message>
+    <message numerus="yes">
+        <source>There are more frames than the limit of %n.</source>
+        <translation>
+            <numerusform>帧数超过了 %n 的上限。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>A frame has from 2 to %n byte(s).</source>
+        <translation>
+            <numerusform>一帧应有 2 至 %n 个字节。</numerusform>
+        </translation>
     </message>
 </context>
 </TS>

@@ -1,6 +1,6 @@
 # A layer is a library made of whole folders. It may use only the layers before it, and no two folders may
 # include each other: .ci/check-folders reads the three lists below.
-set(model_folders language files jobs input scene text lesson analysis correction practice program settings)
+set(model_folders language files jobs input scene text lesson analysis correction practice program inspect settings)
 set(render_folders theme playback figures charts export worksheet)
 set(widgets_folders widgets fields dialogs pages guide window)
 
@@ -14,7 +14,7 @@ function(crclab_layer layer)
 endfunction()
 
 crclab_layer(model)
-target_link_libraries(crclab_model PUBLIC crclab_core Qt6::Gui Qt6::Concurrent)
+target_link_libraries(crclab_model PUBLIC crclab_inspect Qt6::Gui Qt6::Concurrent)
 target_precompile_headers(crclab_model PRIVATE <QtCore>)
 
 crclab_layer(render)

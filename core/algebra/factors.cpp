@@ -170,16 +170,25 @@ std::optional<Integer> periodOf(const std::vector<Poly>& factors) {
 
 }  // namespace
 
-Algebra::Algebra(const Generator& generator)
-    : shift(generator.bits().lowestPower()),
-      core(generator.bits().slice(0, generator.bits().size() - shift)) {
-    const std::vector<Poly> found = factorise(Poly(core.digits()));
-    factors.assign(shift, Bits::fromDigits("10"));
-    for (const Poly& factor : found) {
+std::vector<Bits> factorsOf(const Bits& polynomial) {
+    std::vector<Bits> factors;
+    for (const Poly& factor : factorise(Poly(polynomial.digits()))) {
         factors.push_back(Bits::fromDigits(factor.to_string()).trimmed());
     }
     std::ranges::sort(factors, {},
                       [](const Bits& factor) { return std::pair(factor.size(), factor.digits()); });
+    return factors;
+}
+
+Algebra::Algebra(const Generator& generator)
+    : shift(generator.bits().lowestPower()),
+      core(generator.bits().slice(0, generator.bits().size() - shift)) {
+    factors.assign(shift, Bits::fromDigits("10"));
+    std::vector<Poly> found;
+    for (const Bits& factor : factorsOf(core)) {
+        factors.push_back(factor);
+        found.emplace_back(factor.digits());
+    }
     corePeriod = periodOf(found);
     if (const auto searched =
             corePeriod ? std::nullopt : periodUpTo(*Generator::fromBits(core), periodSearchLimit)) {

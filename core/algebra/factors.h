@@ -27,4 +27,8 @@ struct Algebra {
     std::optional<bool> isPrimitive() const;
 };
 
+/// The irreducible factors of a polynomial of degree at most maxDegree with a constant term, smallest first
+/// and repeated by multiplicity.
+std::vector<Bits> factorsOf(const Bits& polynomial);
+
 }  // namespace crclab

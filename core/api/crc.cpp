@@ -26,7 +26,7 @@ Crc& Crc::operator=(const Crc& other) {
 Crc::~Crc() = default;
 
 std::size_t Crc::width() const {
-    return state_->engine.crc().size();
+    return state_->engine.width();
 }
 
 Crc& Crc::update(std::string_view bytes) {

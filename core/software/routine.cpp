@@ -12,7 +12,11 @@ Model plainModel(const Generator& generator) {
 }
 
 std::uint64_t mirrorImage(std::uint64_t value, std::size_t bits) {
-    return Bits::fromNumber(value, bits).reversed().number();
+    std::uint64_t image = 0;
+    for (std::size_t bit = 0; bit < bits; ++bit) {
+        image = image << 1 | (value >> bit & 1);
+    }
+    return image;
 }
 
 std::size_t Routine::padding() const {

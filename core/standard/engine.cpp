@@ -2,8 +2,6 @@
 
 #include <utility>
 
-#include "core/standard/kernels.h"
-
 namespace crclab {
 
 std::vector<Kernel> kernelsFor(const Model& model) {
@@ -27,15 +25,19 @@ Engine::Engine(Model model, Kernel kernel) : model_(std::move(model)), kernel_(k
         constants_ = std::make_shared<const kernels::Constants>(model_);
         const Bits top = concatenate(model_.init, Bits(64 - model_.width()));
         startState_ = (model_.reflectIn ? top.reversed() : top).number();
+        spareBits_ = model_.reflectIn ? 0 : 64 - model_.width();
+        xorOut_ = model_.xorOut.number();
+        if (kernel != Kernel::Table) {
+            run_ = kernel == Kernel::WideFold ? kernels::foldWide : kernels::fold;
+        }
     }
     reset();
 }
 
 void Engine::update(std::string_view bytes) {
-    const kernels::Bytes data(reinterpret_cast<const unsigned char*>(bytes.data()), bytes.size());
+    const kernels::Bytes data = unsignedBytes(bytes);
     if (kernel_ != Kernel::BitByBit) {
-        const auto folding = kernel_ == Kernel::WideFold ? kernels::foldWide : kernels::fold;
-        state_ = (kernel_ == Kernel::Table ? kernels::table : folding)(*constants_, state_, data);
+        state_ = run_(*constants_, state_, data);
         return;
     }
     for (const unsigned byte : data) {
@@ -52,8 +54,16 @@ Bits Engine::crc() const {
     if (kernel_ == Kernel::BitByBit) {
         return model_.finish(toBits(wide_, model_.width()));
     }
-    const Bits state = Bits::fromNumber(state_, 64);
-    return model_.finish((model_.reflectIn ? state.reversed() : state).slice(0, model_.width()));
+    return Bits::fromNumber(value(), model_.width());
+}
+
+std::uint64_t Engine::turnedRound(std::uint64_t state) const {
+    std::uint64_t turned = 0;
+    state >>= spareBits_;
+    for (std::size_t bit = 0; bit < model_.width(); ++bit) {
+        turned = turned << 1 | (state >> bit & 1);
+    }
+    return turned;
 }
 
 }  // namespace crclab

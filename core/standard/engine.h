@@ -5,13 +5,10 @@
 #include <string_view>
 #include <vector>
 
+#include "core/standard/kernels.h"
 #include "core/standard/model.h"
 
 namespace crclab {
-
-namespace kernels {
-struct Constants;
-}
 
 enum class Kernel { BitByBit, Table, Fold, WideFold };
 
@@ -33,11 +30,32 @@ public:
     void update(std::string_view bytes);
     /// Of the bytes so far.
     Bits crc() const;
+    std::size_t width() const { return model_.width(); }
+
+    // These two are for a model of up to 64 bits with any kernel but Kernel::BitByBit, and allocate nothing.
+    /// crc() as a number.
+    std::uint64_t value() const { return finished(state_); }
+    /// The CRC of these bytes alone. The stream stays as it is.
+    std::uint64_t valueOf(std::string_view bytes) const {
+        return finished(run_(*constants_, startState_, unsignedBytes(bytes)));
+    }
 
 private:
+    static kernels::Bytes unsignedBytes(std::string_view bytes) {
+        return {reinterpret_cast<const unsigned char*>(bytes.data()), bytes.size()};
+    }
+
+    std::uint64_t finished(std::uint64_t state) const {
+        return (model_.reflectIn == model_.reflectOut ? state >> spareBits_ : turnedRound(state)) ^ xorOut_;
+    }
+    std::uint64_t turnedRound(std::uint64_t state) const;
+
     Model model_;
     Kernel kernel_;
     std::shared_ptr<const kernels::Constants> constants_;
+    kernels::Function run_ = kernels::table;
+    std::size_t spareBits_ = 0;  // of the state, under the register
+    std::uint64_t xorOut_ = 0;
     std::uint64_t startState_ = 0;
     std::uint64_t state_ = 0;
     Residue wideStart_;

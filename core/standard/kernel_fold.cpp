@@ -37,36 +37,107 @@ CRCLAB_FOLDING inline __m128i foldOnto(__m128i lane, __m128i multipliers, __m128
                          _mm_clmulepi64_si128(lane, multipliers, 0x11));
 }
 
-/// Eight lanes keep the multiplier busy. `Lane` is 0 to 7, spelled out so that they stay in registers.
+constexpr std::ptrdiff_t laneBytes = 16;
+constexpr std::ptrdiff_t blockBytes = 8 * laneBytes;
+
+/// Folds whole blocks into one lane. Eight lanes keep the multiplier busy. `Lane` is 0 to 6, for those after
+/// the first, spelled out so that they stay in registers.
 template <bool Reflected, std::size_t... Lane>
-CRCLAB_FOLDING std::uint64_t runFolding(const Constants& constants, std::uint64_t state, Bytes bytes,
-                                        std::index_sequence<Lane...> /*lanes*/) {
-    const __m128i one = loadLane(constants.foldOne.data());
-    const __m128i eight = loadLane(constants.foldEight.data());
-    const auto start = static_cast<long long>(state);
-    const unsigned char* at = bytes.data();
-    const unsigned char* const end = at + bytes.size();
-
+CRCLAB_FOLDING inline __m128i foldBlocks(const Constants& constants, __m128i first, const unsigned char*& at,
+                                         const unsigned char* end, std::index_sequence<Lane...> /*lanes*/) {
+    constexpr std::ptrdiff_t farthestAhead = 1024;
+    constexpr std::size_t last = sizeof...(Lane) - 1;
+    const __m128i eight = loadLane(constants.onward[last + 1].data());
     // NOLINTNEXTLINE(modernize-avoid-c-arrays): std::array would drop the vector type's alignment
-    __m128i lanes[] = {ordered<Reflected>(loadLane(at + 16 * Lane))...};
-    lanes[0] = _mm_xor_si128(lanes[0], Reflected ? _mm_set_epi64x(0, start) : _mm_set_epi64x(start, 0));
-    for (at += 128; end - at >= 128; at += 128) {
+    __m128i lanes[] = {ordered<Reflected>(loadLane(at + laneBytes * Lane))...};
+    for (at += blockBytes - laneBytes; end - at >= blockBytes; at += blockBytes) {
         const char* ahead =
-            reinterpret_cast<const char*>(at) + std::min<std::ptrdiff_t>(1024, end - at - 128);
+            reinterpret_cast<const char*>(at) + std::min(farthestAhead, end - at - blockBytes);
         _mm_prefetch(ahead, _MM_HINT_T0);
-        _mm_prefetch(ahead + 64, _MM_HINT_T0);
-        ((lanes[Lane] = foldOnto(lanes[Lane], eight, ordered<Reflected>(loadLane(at + 16 * Lane)))), ...);
+        _mm_prefetch(ahead + blockBytes / 2, _MM_HINT_T0);
+        first = foldOnto(first, eight, ordered<Reflected>(loadLane(at)));
+        ((lanes[Lane] =
+              foldOnto(lanes[Lane], eight, ordered<Reflected>(loadLane(at + laneBytes * (Lane + 1))))),
+         ...);
     }
-    __m128i sum = _mm_setzero_si128();
-    ((sum = foldOnto(sum, one, lanes[Lane])), ...);
-    for (; end - at >= 16; at += 16) {
-        sum = foldOnto(sum, one, ordered<Reflected>(loadLane(at)));
+    __m128i sum = foldOnto(first, loadLane(constants.onward[last].data()), lanes[last]);
+    for (std::size_t lane = 0; lane < last; ++lane) {
+        sum = foldOnto(lanes[lane], loadLane(constants.onward[last - 1 - lane].data()), sum);
     }
+    return sum;
+}
 
-    // What is left is a message of 16 bytes with the same remainder.
-    std::array<unsigned char, 16> rest{};
-    _mm_storeu_si128(reinterpret_cast<__m128i*>(rest.data()), ordered<Reflected>(sum));
-    return table(constants, table(constants, 0, rest), {at, end});
+/// Takes in the last `count` bytes, fewer than a lane. As many of the sum's first bytes are folded onto the
+/// rest.
+template <bool Reflected>
+CRCLAB_FOLDING inline __m128i foldTail(const Constants& constants, __m128i sum, const unsigned char* end,
+                                       std::ptrdiff_t count) {
+    // A shuffle gives zero for an index whose top bit is set.
+    static constexpr auto shifts = [] {
+        std::array<signed char, 2 * laneBytes> indices{};
+        for (std::ptrdiff_t place = 0; place < 2 * laneBytes; ++place) {
+            indices[place] = static_cast<signed char>(place - laneBytes);
+        }
+        return indices;
+    }();
+    const __m128i bytes = ordered<Reflected>(sum);
+    const __m128i toTheEnd = loadLane(shifts.data() + count);
+    const __m128i toTheStart = _mm_add_epi8(toTheEnd, _mm_set1_epi8(laneBytes));
+    const __m128i rest =
+        _mm_blendv_epi8(loadLane(end - laneBytes), _mm_shuffle_epi8(bytes, toTheStart), toTheEnd);
+    return foldOnto(ordered<Reflected>(_mm_shuffle_epi8(bytes, toTheEnd)),
+                    loadLane(constants.onward[0].data()), ordered<Reflected>(rest));
+}
+
+CRCLAB_FOLDING inline std::uint64_t lowHalf(__m128i lane) {
+    return static_cast<std::uint64_t>(_mm_cvtsi128_si64(lane));
+}
+
+/// lane·x^64 mod G
+template <bool Reflected>
+CRCLAB_FOLDING inline std::uint64_t remainderOf(const Constants& constants, __m128i lane) {
+    constexpr int half = 8;
+    const __m128i multiplier = _mm_cvtsi64_si128(static_cast<long long>(constants.halfLane));
+    const __m128i barrett = loadLane(constants.barrett.data());
+    if constexpr (Reflected) {
+        const __m128i rest =
+            _mm_xor_si128(_mm_clmulepi64_si128(lane, multiplier, 0x00), _mm_srli_si128(lane, half));
+        const __m128i quotient = _mm_clmulepi64_si128(rest, barrett, 0x00);
+        const __m128i left = _mm_xor_si128(rest, _mm_clmulepi64_si128(quotient, barrett, 0x10));
+        return lowHalf(_mm_srli_si128(left, half)) ^ (lowHalf(quotient) & constants.constantTerm);
+    } else {
+        const __m128i rest =
+            _mm_xor_si128(_mm_clmulepi64_si128(lane, multiplier, 0x01), _mm_slli_si128(lane, half));
+        const __m128i quotient = _mm_xor_si128(rest, _mm_clmulepi64_si128(rest, barrett, 0x01));
+        return lowHalf(_mm_xor_si128(rest, _mm_clmulepi64_si128(quotient, barrett, 0x11)));
+    }
+}
+
+/// There is at least one lane of bytes.
+template <bool Reflected>
+CRCLAB_FOLDING std::uint64_t runFolding(const Constants& constants, std::uint64_t state, Bytes bytes) {
+    const auto start = static_cast<long long>(state);
+    const unsigned char* at = bytes.data() + laneBytes;
+    const unsigned char* const end = bytes.data() + bytes.size();
+    __m128i sum = _mm_xor_si128(ordered<Reflected>(loadLane(bytes.data())),
+                                Reflected ? _mm_set_epi64x(0, start) : _mm_set_epi64x(start, 0));
+    if (end - at >= blockBytes - laneBytes) {
+        sum = foldBlocks<Reflected>(constants, sum, at, end, std::make_index_sequence<7>());
+    }
+    // Each lane moves straight to the last, so that none waits for another.
+    if (std::ptrdiff_t lanes = (end - at) / laneBytes; lanes > 0) {
+        sum = foldOnto(sum, loadLane(constants.onward[lanes - 1].data()),
+                       ordered<Reflected>(loadLane(at + (lanes - 1) * laneBytes)));
+        for (; --lanes > 0; at += laneBytes) {
+            sum =
+                foldOnto(ordered<Reflected>(loadLane(at)), loadLane(constants.onward[lanes - 1].data()), sum);
+        }
+        at += laneBytes;
+    }
+    if (at != end) {
+        sum = foldTail<Reflected>(constants, sum, end, end - at);
+    }
+    return remainderOf<Reflected>(constants, sum);
 }
 
 }  // namespace
@@ -75,18 +146,18 @@ bool canFold() {
 #ifdef _MSC_VER
     std::array<int, 4> features{};
     __cpuid(features.data(), 1);
-    return (features[2] & (1 << 1)) != 0 && (features[2] & (1 << 9)) != 0;
+    return (features[2] & (1 << 1)) != 0 && (features[2] & (1 << 19)) != 0;  // PCLMULQDQ and SSE4.1
 #else
     return __builtin_cpu_supports("pclmul") && __builtin_cpu_supports("avx");
 #endif
 }
 
 std::uint64_t fold(const Constants& constants, std::uint64_t state, Bytes bytes) {
-    if (bytes.size() < 128) {
+    if (bytes.size() < laneBytes) {
         return table(constants, state, bytes);
     }
-    return constants.reflected ? runFolding<true>(constants, state, bytes, std::make_index_sequence<8>())
-                               : runFolding<false>(constants, state, bytes, std::make_index_sequence<8>());
+    return constants.reflected ? runFolding<true>(constants, state, bytes)
+                               : runFolding<false>(constants, state, bytes);
 }
 
 }  // namespace crclab::kernels

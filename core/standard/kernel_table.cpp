@@ -1,5 +1,6 @@
 #include <utility>
 
+#include "core/division/division.h"
 #include "core/standard/kernels.h"
 
 namespace crclab::kernels {
@@ -52,14 +53,24 @@ Constants::Constants(const Model& model) : reflected(model.reflectIn) {
         }
     }
     // The product of two mirrored values comes out one place too low, which one power less makes good.
-    const auto multipliers = [&](std::size_t distance) -> std::array<std::uint64_t, 2> {
-        const std::uint64_t one = reflected ? std::uint64_t{1} << 63 : 1;
-        return {timesX(one, reflected ? distance + 63 : distance),
-                timesX(one, reflected ? distance - 1 : distance + 64)};
+    constexpr std::size_t laneBits = 128;
+    const std::uint64_t one = reflected ? std::uint64_t{1} << 63 : 1;
+    std::uint64_t power = timesX(one, reflected ? laneBits - 1 : laneBits);
+    halfLane = power;
+    for (std::array<std::uint64_t, 2>& multipliers : onward) {
+        const std::uint64_t higher = timesX(power, laneBits / 2);
+        multipliers = reflected ? std::array{higher, power} : std::array{power, higher};
+        power = timesX(higher, laneBits / 2);
+    }
+
+    const Generator whole = *Generator::fromBits(concatenate(Bits::fromNumber(1, 1), top));
+    const Bits quotient = Division(concatenate(Bits::fromNumber(1, 1), Bits(laneBits)), whole).quotient();
+    // Each has 65 bits. Mirrored it loses its lowest term, and otherwise its highest.
+    const auto inAWord = [this](const Bits& bits) {
+        return (reflected ? bits.reversed() : bits).lowest(64).number();
     };
-    foldOne = multipliers(128);
-    foldEight = multipliers(1024);
-    foldSixteen = multipliers(2048);
+    barrett = {inAWord(quotient), inAWord(whole.bits())};
+    constantTerm = whole.hasTerm(0) ? ~std::uint64_t{0} : 0;
 }
 
 std::uint64_t table(const Constants& constants, std::uint64_t state, Bytes bytes) {

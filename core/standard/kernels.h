@@ -20,18 +20,23 @@ struct Constants {
     bool reflected;
     /// tables[n][b]: what byte b becomes after n more bytes.
     std::array<std::array<std::uint64_t, 256>, 16> tables{};
-    /// The multipliers that move the low and the high half of a 16-byte lane on by 16, 128 and 256 bytes.
-    std::array<std::uint64_t, 2> foldOne{};
-    std::array<std::uint64_t, 2> foldEight{};
-    std::array<std::uint64_t, 2> foldSixteen{};
+    /// onward[n]: the multipliers that move the low and the high half of a 16-byte lane on by n + 1 lanes.
+    std::array<std::array<std::uint64_t, 2>, 16> onward{};
+    /// For the last lane's remainder: x^128 mod G; then x^128 / G and G, for Barrett's reduction.
+    std::uint64_t halfLane = 0;
+    std::array<std::uint64_t, 2> barrett{};
+    /// A mirrored G has no room for its constant term: all ones if it has one.
+    std::uint64_t constantTerm = 0;
 };
+
+using Function = std::uint64_t (*)(const Constants& constants, std::uint64_t state, Bytes bytes);
 
 /// Sliced tables, 16 bytes at a time.
 std::uint64_t table(const Constants& constants, std::uint64_t state, Bytes bytes);
 
 /// Whether this processor can run fold().
 bool canFold();
-/// Carry-less multiplication, 128 bytes at a time.
+/// Carry-less multiplication, up to 128 bytes at a time.
 std::uint64_t fold(const Constants& constants, std::uint64_t state, Bytes bytes);
 
 inline constexpr std::size_t wideBlock = 256;

@@ -76,12 +76,8 @@ void generated(benchmark::State& state) {
 
 void engine(benchmark::State& state, const char* name, bool portable = false) {
     const Model& model = findModel(name)->model;
-    Engine running(model, portable ? Kernel::Table : kernelsFor(model).back());
-    const auto compute = [&running](const std::string& bytes) {
-        running.reset();
-        running.update(bytes);
-        return running.crc();
-    };
+    const Engine running(model, portable ? Kernel::Table : kernelsFor(model).back());
+    const auto compute = [&running](const std::string& bytes) { return running.valueOf(bytes); };
     throughput(state, compute);
     state.counters["vs_isal"] = speedRatio(static_cast<std::size_t>(state.range(0)), compute, byIsal);
 }
@@ -107,7 +103,7 @@ void wholeFile(benchmark::State& state, const char* program, const QStringList& 
 }
 
 void frameAndMebibyte(benchmark::internal::Benchmark* benchmark) {
-    benchmark->Arg(1500)->Arg(1 << 20)->Repetitions(5)->MinTime(0.1)->ReportAggregatesOnly();
+    benchmark->Arg(64)->Arg(1500)->Arg(1 << 20)->Repetitions(5)->MinTime(0.1)->ReportAggregatesOnly();
 }
 
 BENCHMARK(zlib)->Apply(frameAndMebibyte);

@@ -1,13 +1,10 @@
 #include <gtest/gtest.h>
-
-#include "core/notation/model_names.h"
-#ifdef CRCLAB_HAS_ZLIB
 #include <zlib.h>
-#endif
 
 #include <algorithm>
 #include <span>
 
+#include "core/notation/model_names.h"
 #include "core/notation/read_model.h"
 #include "core/standard/catalogue.h"
 #include "core/standard/engine.h"
@@ -125,7 +122,6 @@ TEST(Engine, EveryKernelEqualsTheTracedDivisionOnLongMessages) {
 }
 
 TEST(Engine, AgreesWithZlib) {
-#ifdef CRCLAB_HAS_ZLIB
     reference::Random random(21);
     for (int round = 0; round < 40; ++round) {
         const std::string bytes = random.bytes(random.between(0, 20'000));
@@ -136,9 +132,6 @@ TEST(Engine, AgreesWithZlib) {
                       crc32_z(0, reinterpret_cast<const unsigned char*>(bytes.data()), bytes.size()));
         }
     }
-#else
-    GTEST_SKIP() << "zlib was not found";
-#endif
 }
 
 TEST(ReadModel, TakesNamesAliasesAndLines) {

@@ -1,5 +1,6 @@
 #include <QDir>
 
+#include "tests/fuzz/file_readers.h"
 #include "tests/fuzz/lesson_reader.h"
 #include "tests/support/files.h"
 #include "tests/support/reference.h"
@@ -77,6 +78,21 @@ TEST(FuzzReplay, ModelLines) {
 
 TEST(FuzzReplay, StudentsValues) {
     replay(fuzz::values, seedsIn({"fuzz/seeds/values"}), 150);
+}
+
+TEST(FuzzReplay, Captures) {
+    replay(fuzz::pcap, seedsIn({"fuzz/seeds/pcap"}), 1000);
+    replay(fuzz::pcapng, seedsIn({"fuzz/seeds/pcapng"}), 1000);
+}
+
+TEST(FuzzReplay, PicturesAndArchives) {
+    replay(fuzz::png, seedsIn({"fuzz/seeds/png"}), 1000);
+    replay(fuzz::gzip, seedsIn({"fuzz/seeds/gzip"}), 300);
+    replay(fuzz::zip, seedsIn({"fuzz/seeds/zip"}), 300);
+}
+
+TEST(FuzzReplay, Frames) {
+    replay(fuzz::frames, seedsIn({"fuzz/seeds/frames"}), 60);
 }
 
 TEST(FuzzReplay, Lessons) {

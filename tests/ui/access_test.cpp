@@ -53,7 +53,7 @@ TEST_F(Access, EveryControlHasAName) {
         visit(page);
         EXPECT_EQ(namelessIn(&window).join(u'\n'), "");
     }
-    for (const char* command : {"export", "worksheetCommand", "chooseModel", "identify", "keys", "guide"}) {
+    for (const char* command : {"export", "worksheetCommand", "chooseModel", "keys", "guide"}) {
         window.findChild<QAction*>(command)->trigger();
         settle();
         QDialog* dialog = window.findChildren<QDialog*>().constLast();

@@ -5,6 +5,7 @@
 
 #include "tests/support/window.h"
 #include "ui/guide/guide_window.h"
+#include "ui/inspect/inspect_setup.h"
 #include "ui/lesson/excursions.h"
 #include "ui/program/code_setup.h"
 #include "ui/scene/choice_words.h"
@@ -95,6 +96,19 @@ TEST_P(Fit, NorInAnyPartOfCode) {
     }
 }
 
+TEST_P(Fit, NorInAnyPartOfInspect) {
+    for (const QSize size : {QSize(1366, 768), QSize(1920, 1080), QSize(960, 500)}) {
+        window.resize(size);
+        for (const auto& [key, part] : inspectPartWords.entries) {
+            show(with({{"123456789", InputFormat::Text}, "CRC-32"},
+                      InspectSetup{part, true, exampleFrames(), {}, "2639F4CB"}),
+                 {pageNamed("inspect")});
+            EXPECT_TRUE(QTest::qWaitFor([this] { return !window.currentPage()->isBusy(); }, 30'000));
+            expectWhole(key);
+        }
+    }
+}
+
 TEST_P(Fit, NoPageScrollsAt1280x720) {
     window.resize(1280, 690);  // less a title bar
     for (const QString& page : pageKeys()) {
@@ -106,14 +120,7 @@ TEST_P(Fit, NoPageScrollsAt1280x720) {
 }
 
 TEST_P(Fit, SevenTabsAndSixMenusShareARowAt1366x768) {
-    const QMap<QString, QString> coming{
-        {"en", "Inspect"}, {"pl", "Inspekcja"}, {"es", "Inspeccionar"}, {"zh_CN", "检查文件"}};
     auto* tabs = window.findChild<QTabBar*>("pages");
-    settle();
-    while (tabs->count() < 7) {
-        tabs->addTab({});
-    }
-    tabs->setTabText(6, coming[GetParam()]);
     settle();
     EXPECT_EQ(window.findChild<QMenuBar*>()->actions().size(), 6);
     EXPECT_LT(window.findChild<QWidget*>("header")->height(), 50);
@@ -148,8 +155,8 @@ TEST_P(Fit, NorIsAnyWithTheLargestText) {
 }
 
 TEST_P(Fit, NorInAnyDialog) {
-    for (const char* command : {"export", "worksheetCommand", "chooseModel", "identify", "keys", "saveCode",
-                                "checkValues", "guide"}) {
+    for (const char* command :
+         {"export", "worksheetCommand", "chooseModel", "keys", "saveCode", "checkValues", "guide"}) {
         window.findChild<QAction*>(command)->trigger();
         QDialog* dialog = window.findChildren<QDialog*>().constLast();
         dialog->resize(944, 490);

@@ -45,7 +45,7 @@ protected:
 
 TEST_F(Guide, EveryLinkLoadsAndEveryFigureIsPaintedInEveryLanguage) {
     const std::vector<ChapterText> english = guideChapters();
-    ASSERT_EQ(english.size(), 9);
+    ASSERT_EQ(english.size(), 10);
     for (const Language& language : languages()) {
         applyLanguage(language);
         const std::vector<ChapterText> chapters = guideChapters();
@@ -80,7 +80,7 @@ TEST_F(Guide, EachPageOpensItsOwnChapter) {
           std::pair("receive", "What is detected and what is not"),
           std::pair("correct", "Correcting one error"), std::pair("analyse", "Choosing a generator"),
           std::pair("code", "From the circuit to a program"),
-          std::pair("practise", "Sending and receiving")}) {
+          std::pair("inspect", "CRCs in files and frames"), std::pair("practise", "Sending and receiving")}) {
         showPage(page);
         GuideWindow* guide = open();
         EXPECT_EQ(heading(), title);

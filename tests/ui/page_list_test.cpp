@@ -16,8 +16,9 @@ namespace {
 // The page "echo" comes from tests/support/echo_page.cpp, which only its last line makes known.
 
 TEST_F(Window, ARegisteredPageHasATabAKeyAChapterAndExports) {
-    EXPECT_EQ(pageKeys(), QStringList({"send", "receive", "correct", "analyse", "code", "practise", "echo"}));
-    EXPECT_EQ(find<QTabBar>("pages")->tabText(6), "Echo");
+    EXPECT_EQ(pageKeys(),
+              QStringList({"send", "receive", "correct", "analyse", "code", "inspect", "practise", "echo"}));
+    EXPECT_EQ(find<QTabBar>("pages")->tabText(7), "Echo");
     press(static_cast<Qt::Key>(Qt::Key_0 + pageTypes().size()), Qt::ControlModifier);
     EXPECT_EQ(window.currentPage()->objectName(), "echo");
     press(Qt::Key_F1);

@@ -27,6 +27,12 @@ bool writeAll(QSaveFile& file, QByteArrayView rest) {
 }  // namespace
 
 std::optional<FileError> writeFile(const QString& path, const QByteArray& contents) {
+    QByteArray rest = contents;
+    return writeFileInPieces(path, [&rest] { return std::exchange(rest, {}); });
+}
+
+std::optional<FileError> writeFileInPieces(const QString& path,
+                                           const std::function<Result<QByteArray, FileError>()>& next) {
     const QFileInfo info(path);
     const QString shown = QDir::toNativeSeparators(path);
     if (info.isDir()) {
@@ -39,8 +45,16 @@ std::optional<FileError> writeFile(const QString& path, const QByteArray& conten
         return FileError{Tr::tr("Cannot write “%1”: it is not an ordinary file.").arg(shown)};
     }
     QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered) || !writeAll(file, contents) ||
-        !file.commit()) {
+    bool isWritten = file.open(QIODevice::WriteOnly | QIODevice::Unbuffered);
+    for (bool more = isWritten; more;) {
+        const Result<QByteArray, FileError> piece = next();
+        if (!piece) {
+            return piece.failure();
+        }
+        isWritten = writeAll(file, *piece);
+        more = isWritten && !piece->isEmpty();
+    }
+    if (!isWritten || !file.commit()) {
         return FileError{Tr::tr("Cannot write “%1”: %2").arg(shown, file.errorString())};
     }
     return std::nullopt;

@@ -35,6 +35,8 @@ namespace {
     QT_TRANSLATE_NOOP("Tr", "Two generators of degree 8"),
     QT_TRANSLATE_NOOP("Tr", "CRC-32 on a full Ethernet frame"),
     QT_TRANSLATE_NOOP("Tr", "Counting the errors that pass"),
+    QT_TRANSLATE_NOOP("Tr", "A capture with damaged frames"),
+    QT_TRANSLATE_NOOP("Tr", "A sensor’s unknown CRC"),
     QT_TRANSLATE_NOOP("Tr", "From plain division to Ethernet’s CRC"),
     QT_TRANSLATE_NOOP("Tr", "An Ethernet frame"),
     QT_TRANSLATE_NOOP("Tr", "destination"),

@@ -5,6 +5,7 @@
 #include "ui/pages/analyse/analyse_page.h"
 #include "ui/pages/code/code_page.h"
 #include "ui/pages/correct/correct_page.h"
+#include "ui/pages/inspect/inspect_page.h"
 #include "ui/pages/practise/practise_page.h"
 #include "ui/pages/receive/receive_page.h"
 #include "ui/pages/send/send_page.h"
@@ -15,8 +16,9 @@ namespace {
 
 std::deque<PageType>& registeredPages() {
     static std::deque pages{
-        PageType::of<SendPage>(),    PageType::of<ReceivePage>(), PageType::of<CorrectPage>(),
-        PageType::of<AnalysePage>(), PageType::of<CodePage>(),    PageType::of<PractisePage>(),
+        PageType::of<SendPage>(),     PageType::of<ReceivePage>(), PageType::of<CorrectPage>(),
+        PageType::of<AnalysePage>(),  PageType::of<CodePage>(),    PageType::of<InspectPage>(),
+        PageType::of<PractisePage>(),
     };
     return pages;
 }

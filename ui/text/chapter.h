@@ -12,7 +12,8 @@ enum class Chapter {
     Choosing,
     Correcting,
     RealCrcs,
-    Software
+    Software,
+    Inspecting
 };
 
 }  // namespace crclab

@@ -61,6 +61,12 @@ QString modelCauseOf(const Failure& failure, Medium medium) {
         return Tr::tr("“%1” is not a number.").arg(excerpt);
     case Fault::NoValues:
         return Tr::tr("There is no number in this text.");
+    case Fault::NoFrames:
+        return Tr::tr("There are no frames. Give one on each line, with its check value last.");
+    case Fault::TooManyFrames:
+        return Tr::tr("There are more frames than the limit of %n.", nullptr, number);
+    case Fault::BadFrameLength:
+        return Tr::tr("A frame has from 2 to %n byte(s).", nullptr, number);
     case Fault::NoEndBit:
         return Tr::tr("An SD card’s command ends in an end bit of 1, but here the last bit is 0.");
     case Fault::CrcFieldTooWide:

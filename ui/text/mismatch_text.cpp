@@ -104,18 +104,6 @@ QString sentenceFor(Slip slip, const Match& match) {
     }
 }
 
-QString sentenceFor(const Checksum& checksum) {
-    if (checksum.kind == ChecksumKind::Xor) {
-        return checksum.finish == ChecksumFinish::None
-                   ? Tr::tr("The value is the XOR of the bytes.")
-                   : Tr::tr("The value is the XOR of the bytes, inverted.");
-    }
-    const std::array sentences{Tr::tr("The value is the %1-bit sum of the bytes."),
-                               Tr::tr("The value is the %1-bit sum of the bytes, inverted."),
-                               Tr::tr("The value is the two’s complement of the %1-bit sum of the bytes.")};
-    return sentences[static_cast<std::size_t>(checksum.finish)].arg(checksum.width);
-}
-
 QString rightValueOf(const ModelMatch& match, bool inBytes) {
     const QString number = "0x" + hexText(match.crc);
     if (!inBytes && match.model.width() % 8 != 0) {
@@ -192,12 +180,27 @@ QString factsAbout(const std::vector<SeenValue>& seen) {
     return names.join(" / ");
 }
 
+QString sentenceFor(const Checksum& checksum) {
+    if (checksum.kind == ChecksumKind::Xor) {
+        return checksum.finish == ChecksumFinish::None
+                   ? Tr::tr("The value is the XOR of the bytes.")
+                   : Tr::tr("The value is the XOR of the bytes, inverted.");
+    }
+    const std::array sentences{Tr::tr("The value is the %1-bit sum of the bytes."),
+                               Tr::tr("The value is the %1-bit sum of the bytes, inverted."),
+                               Tr::tr("The value is the two’s complement of the %1-bit sum of the bytes.")};
+    return sentences[static_cast<std::size_t>(checksum.finish)].arg(checksum.width);
+}
+
+QString titleOf(ChecksumKind kind) {
+    return kind == ChecksumKind::Xor ? Tr::tr("An XOR, not a CRC") : Tr::tr("A sum, not a CRC");
+}
+
 QString titleOf(const Match& match) {
     if (match.crc() != nullptr) {
         return titleOf(match.crc()->model);
     }
-    return match.checksum()->kind == ChecksumKind::Xor ? Tr::tr("An XOR, not a CRC")
-                                                       : Tr::tr("A sum, not a CRC");
+    return titleOf(match.checksum()->kind);
 }
 
 QStringList explain(const Match& match) {

@@ -5,6 +5,7 @@
 #include "ui/language/tr.h"
 #include "ui/theme/theme.h"
 #include "ui/widgets/events.h"
+#include "ui/widgets/style.h"
 
 namespace crclab {
 

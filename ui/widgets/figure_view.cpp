@@ -131,8 +131,10 @@ void FigureView::followAgain() {
 void FigureView::reveal(Target target) {
     if (const auto bounds = maker_ ? figure()->boundsOf(target) : std::nullopt) {
         const QRectF view = visible();
-        scrollTo(
-            {std::min(std::max(view.left(), bounds->right() - view.width()), bounds->left()), view.top()});
+        const bool isTall = figure()->size().height() > view.height() + 1;
+        scrollTo({std::min(std::max(view.left(), bounds->right() - view.width()), bounds->left()),
+                  isTall ? std::min(std::max(view.top(), bounds->bottom() - view.height()), bounds->top())
+                         : view.top()});
     }
 }
 

@@ -11,17 +11,18 @@ namespace crclab {
 Panel::Panel(FigureView* view, const Phrase& title, const QKeySequence& enlargeKey)
     : view_(view),
       header_(new QHBoxLayout),
+      heading_(makeLabel("title")),
       note_(new ElidedLabel(Qt::ElideRight)),
       enlarge_(new EnlargeButton(enlargeKey)) {
     setProperty("role", "card");
-    QLabel* heading = makeLabel("title");
-    heading->setMinimumHeight(26);
+
+    heading_->setMinimumHeight(26);
     note_->setProperty("role", "muted");
 
     header_->setContentsMargins(10, 0, 0, 0);
     header_->setSpacing(6);
     note_->setIndent(6);
-    header_->addWidget(heading);
+    header_->addWidget(heading_);
     header_->addWidget(note_, 1);
     header_->addWidget(enlarge_);
 
@@ -34,8 +35,8 @@ Panel::Panel(FigureView* view, const Phrase& title, const QKeySequence& enlargeK
     column->addWidget(asControl(top));
     column->addWidget(view_, 1);
 
-    whenTranslated(this, [heading, view, title] {
-        heading->setText(title());
+    whenTranslated(this, [this, view, title] {
+        heading_->setText(title());
         view->setAccessibleName(title());
     });
 }

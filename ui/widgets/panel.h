@@ -22,11 +22,14 @@ public:
         note_->setFullText(note);
         note_->setToolTip(note);
     }
+    /// In place of the title that it was made with, until the language changes.
+    void setTitle(const QString& title) { heading_->setText(title); }
     void addControl(QWidget* control);
 
 private:
     FigureView* view_;
     QHBoxLayout* header_;
+    QLabel* heading_;
     ElidedLabel* note_;
     EnlargeButton* enlarge_;
 };

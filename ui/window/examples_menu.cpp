@@ -1,5 +1,6 @@
 #include "core/notation/read_model.h"
 #include "ui/analysis/analysis_setup.h"
+#include "ui/inspect/inspect_setup.h"
 #include "ui/language/tr.h"
 #include "ui/pages/examples.h"
 #include "ui/pages/lecture.h"
@@ -15,6 +16,9 @@ namespace {
 
 QString summaryOf(const Scene& scene) {
     constexpr std::size_t mostDigits = 16;
+    if (scene.setup<InspectSetup>() != InspectSetup()) {
+        return {};
+    }
     if (looksLikeModel(scene.generator.toStdString())) {
         return scene.generator;
     }

@@ -1,13 +1,11 @@
 #include <QClipboard>
-#include <QFileDialog>
 #include <QFileInfo>
 #include <QGuiApplication>
 
-#include "core/standard/catalogue.h"
 #include "ui/dialogs/export_dialog.h"
-#include "ui/dialogs/sum_dialog.h"
 #include "ui/language/tr.h"
 #include "ui/lesson/excursions.h"
+#include "ui/pages/inspect/inspect_page.h"
 #include "ui/pages/slides.h"
 #include "ui/widgets/menu_entries.h"
 #include "ui/widgets/notice.h"
@@ -37,12 +35,6 @@ void addFigureMenus(MainWindow& window) {
     }
 }
 
-void openSumDialog(MainWindow& window, const QString& path) {
-    if (!path.isEmpty()) {
-        openOnce(new SumDialog(path, window.lesson().model().value_or(catalogue().front().model), &window));
-    }
-}
-
 }  // namespace
 
 void startFileMenu(QMenu* menu, MainWindow& window) {
@@ -62,11 +54,8 @@ void startFileMenu(QMenu* menu, MainWindow& window) {
 }
 
 void endFileMenu(QMenu* menu, MainWindow& window) {
-    addCommand(
-        menu, "sum", [] { return Tr::tr("The CRC of a file…"); },
-        [&window] { openSumDialog(window, QFileDialog::getOpenFileName(&window)); });
     QObject::connect(&window.files(), &LessonFiles::otherFileDropped, &window,
-                     [&window](const QString& path) { openSumDialog(window, path); });
+                     [&window](const QString& path) { window.page<InspectPage>().openFile(path); });
     menu->addSeparator();
     addCommand(
         menu, "quit", [] { return Tr::tr("Quit"); }, [&window] { window.close(); },

@@ -2,11 +2,10 @@
 #include <QMenuBar>
 #include <QMessageBox>
 
-#include "ui/dialogs/identify_dialog.h"
 #include "ui/dialogs/shortcuts_dialog.h"
 #include "ui/guide/guide_window.h"
 #include "ui/language/tr.h"
-#include "ui/lesson/excursions.h"
+#include "ui/pages/inspect/inspect_page.h"
 #include "ui/widgets/menu_entries.h"
 #include "ui/widgets/prompts.h"
 #include "ui/window/example_choice.h"
@@ -37,14 +36,6 @@ void openGuide(MainWindow& window) {
     guideOf(window)->openFor(page.id, page.chapter(window.lesson()));
 }
 
-void openIdentifyDialog(MainWindow& window) {
-    Lesson& lesson = window.lesson();
-    auto* dialog = new IdentifyDialog(lesson.scene().message, lesson.model(), &window);
-    QObject::connect(dialog, &IdentifyDialog::explained, &window,
-                     [&lesson](const Scene& scene) { visit(lesson, {{}, scene, lesson.lookAt(sendPage)}); });
-    openOnce(dialog);
-}
-
 }  // namespace
 
 void openGuideAt(MainWindow& window, Chapter chapter, int section) {
@@ -54,8 +45,8 @@ void openGuideAt(MainWindow& window, Chapter chapter, int section) {
 void fillHelpMenu(QMenu* menu, MainWindow& window) {
     addCommand(menu, "guide", [] { return Tr::tr("Guide"); }, [&window] { openGuide(window); }, {Qt::Key_F1});
     addCommand(
-        menu, "identify", [] { return Tr::tr("My CRC differs…"); }, [&window] { openIdentifyDialog(window); },
-        {QKeySequence(Qt::CTRL | Qt::Key_D)});
+        menu, "identify", [] { return Tr::tr("My CRC differs…"); },
+        [&window] { window.page<InspectPage>().askWhyItDiffers(); }, {QKeySequence(Qt::CTRL | Qt::Key_D)});
     addCommand(
         menu, "keys", [] { return Tr::tr("Keyboard shortcuts"); },
         [&window] { openOnce(new ShortcutsDialog(window.findChild<QMenuBar*>(), &window)); },

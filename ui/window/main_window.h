@@ -22,6 +22,10 @@ public:
     MainWindow(Lesson& lesson, Settings& settings);
 
     Page* currentPage() const;
+    template <typename Class>
+    Class& page() const {
+        return *static_cast<Class*>(stack_->findChild<Page*>(Class::id.key(), Qt::FindDirectChildrenOnly));
+    }
     Lesson& lesson() { return lesson_; }
     Settings& settings() { return settings_; }
     SceneList& scenes() { return scenes_; }

@@ -1,31 +1,31 @@
 #pragma once
 
 #include <QCheckBox>
-#include <QDialog>
+#include <QLabel>
 #include <QListWidget>
 #include <QTimer>
 
 #include "ui/fields/data_field.h"
+#include "ui/lesson/lesson.h"
 #include "ui/lesson/mismatch.h"
 
 namespace crclab {
 
-/// "My CRC differs": from data and the value seen, the models and slips that produce it.
-class IdentifyDialog : public QDialog {
-    Q_OBJECT
-
+/// "My CRC differs": from the message and the value seen, the models and slips that produce it.
+class MismatchPane : public QWidget {
 public:
-    IdentifyDialog(TypedBits typed, std::optional<Model> expected, QWidget* parent);
+    explicit MismatchPane(Lesson& lesson);
 
-signals:
-    void explained(const crclab::Scene& scene);
+    void refresh();
+    void focusSeen() { seen_->edit()->setFocus(); }
+    bool isBusy() const { return delay_.isActive(); }
 
 private:
     void search();
     void showSeen(const Result<std::vector<SeenValue>>& seen);
+    void openMatch(QListWidgetItem* item);
 
-    TypedBits typed_;
-    std::optional<Model> expected_;
+    Lesson& lesson_;
     std::vector<Match> matches_;
     DataField* data_;
     InputField* seen_;

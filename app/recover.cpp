@@ -1,0 +1,119 @@
+#include <QJsonArray>
+#include <QJsonObject>
+
+#include "app/commands.h"
+#include "app/data_input.h"
+#include "app/output.h"
+#include "core/software/routine.h"
+#include "ui/inspect/recover_text.h"
+#include "ui/language/tr.h"
+#include "ui/text/model_text.h"
+
+namespace crclab {
+namespace {
+
+QJsonObject findingJson(const Finding& finding) {
+    QJsonArray outliers;
+    for (const std::size_t index : finding.outliers) {
+        outliers.append(static_cast<qint64>(index + 1));
+    }
+    return {{"width", static_cast<qint64>(finding.shape.width)},
+            {"order", finding.shape.isLittleEndian ? "little" : "big"},
+            {"skip", static_cast<qint64>(finding.shape.skip)},
+            {"outliers", outliers},
+            {"evidence", static_cast<qint64>(finding.evidence)}};
+}
+
+QJsonObject recoveredJson(const Recovered& recovered) {
+    QJsonArray solutions;
+    for (const FoundCrc& crc : recovered.crcs) {
+        const Model& model = crc.model;
+        QJsonObject json = findingJson(crc.finding);
+        json["poly"] = hexText(model.poly());
+        json["init"] = hexText(model.init);
+        json["refin"] = model.reflectIn;
+        json["refout"] = model.reflectOut;
+        json["xorout"] = hexText(model.xorOut);
+        json["model"] = model.name.empty() ? QJsonValue() : QJsonValue(qString(model.name));
+        json["unique"] = crc.isUnique;
+        solutions.append(json);
+    }
+    QJsonArray checksums;
+    for (const auto& [checksum, constant, finding] : recovered.checksums) {
+        QJsonObject json = findingJson(finding);
+        json["kind"] = checksum.kind == ChecksumKind::Xor ? "xor" : "sum";
+        json["inverted"] = checksum.finish == ChecksumFinish::Inverted;
+        json["negated"] = checksum.finish == ChecksumFinish::Negated;
+        json["constant"] = hexText(Bits::fromNumber(constant, checksum.width));
+        checksums.append(json);
+    }
+    return {{"solutions", solutions}, {"checksums", checksums}};
+}
+
+void printNotes(Output& output, const Notes& notes) {
+    for (const Note& note : notes) {
+        output.line();
+        output.line({{note.heading}});
+        if (!note.text.isEmpty()) {
+            output.line({{note.text, Ink::Muted}});
+        }
+        Facts rows;
+        for (const NoteRow& row : note.rows) {
+            rows.push_back(
+                {"  " + row.name,
+                 {{row.value, row.ink}, {row.tail.isEmpty() ? row.tail : u' ' + row.tail, Ink::Remainder}}});
+        }
+        output.facts(rows);
+    }
+}
+
+void printFindings(Output& output, const Recovered& recovered, const Frames& frames, bool withSteps) {
+    const std::vector<FindingText> texts = describe(recovered);
+    if (texts.empty()) {
+        output.line({{whyNothingFits(frames)}});
+    }
+    for (const FindingText& text : texts) {
+        const bool isFirst = &text == &texts.front();
+        if (!isFirst) {
+            output.line();
+        }
+        output.line({{text.title, Ink::Remainder}});
+        for (const QString& sentence : isFirst && !withSteps ? text.summary + text.caveats : text.summary) {
+            output.line({{"  " + sentence}});
+        }
+        if (isFirst && withSteps) {
+            printNotes(output, stepsTo(text, recovered, frames));
+        }
+    }
+}
+
+ExitStatus runRecover(const Arguments& arguments) {
+    arguments.required("frames");
+    const std::optional<std::size_t> width = arguments.number("width", 1, widestRoutine);
+    const Result<Frames> frames = readFrames(typedFrom(arguments, "frames").toStdString());
+    if (!frames) {
+        refuse("frames", frames.failure());
+    }
+    const Recovered recovered = recover(*frames, width);
+    Output output;
+    if (arguments.has("json")) {
+        output.json(recoveredJson(recovered));
+    } else {
+        printFindings(output, recovered, *frames, arguments.has("steps"));
+    }
+    output.finish();
+    return recovered.isEmpty() ? ErrorDetected : Done;
+}
+
+}  // namespace
+
+Command recoverCommand() {
+    return {"recover",
+            "--frames S|@PATH [--width W] [--steps]",
+            [] { return Tr::tr("Work out an unknown CRC from frames that end in it."); },
+            commonOptionsAnd({"frames", "width", "steps"}),
+            Command::Needs::Nothing,
+            runRecover};
+}
+
+}  // namespace crclab

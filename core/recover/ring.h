@@ -1,0 +1,51 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <optional>
+#include <string_view>
+
+#include "core/algebra/generator.h"
+
+namespace crclab {
+
+/// Arithmetic modulo a generator of degree at most 64. Bit i of a value is x^i.
+class SmallRing {
+public:
+    explicit SmallRing(const Generator& generator);
+
+    std::size_t degree() const { return degree_; }
+    std::uint64_t timesX(std::uint64_t value) const;
+    std::uint64_t product(std::uint64_t one, std::uint64_t other) const;
+    std::uint64_t powerOfX(std::size_t exponent) const;
+    /// data·x^r, by plain division.
+    std::uint64_t remainderOf(std::string_view data, bool lowBitFirst) const;
+
+private:
+    std::size_t degree_;
+    std::uint64_t poly_;
+    std::array<std::uint64_t, 256> table_{};  // kept at the top of the word
+    std::array<unsigned char, 256> mirrored_{};
+};
+
+/// Equations "unknown·factor = value" in a ring, solved together bit by bit.
+class RingEquations {
+public:
+    explicit RingEquations(const SmallRing& ring) : ring_(&ring) {}
+
+    /// False, with nothing added, if it contradicts the others.
+    bool add(std::uint64_t factor, std::uint64_t value);
+    /// How many bits of the unknown they fix.
+    std::size_t rank() const;
+    /// With zeros for the other bits.
+    std::uint64_t solution() const;
+    bool allows(std::uint64_t unknown) const;
+
+private:
+    const SmallRing* ring_;
+    std::array<std::uint64_t, 64>
+        rows_{};              // under its highest bit: the bits of the unknown whose XOR is known
+    std::uint64_t sums_ = 0;  // each row's XOR, at the same place
+};
+
+}  // namespace crclab

@@ -1,0 +1,56 @@
+#include <QJsonArray>
+
+#include "core/notation/read_model.h"
+#include "tests/support/captures.h"
+#include "tests/support/program.h"
+
+namespace crclab {
+namespace {
+
+Model modelIn(const QJsonObject& json) {
+    const auto flag = [&json](const char* key) { return json[key].toBool() ? "true" : "false"; };
+    return *readModel(QString("width=%1 poly=0x%2 init=0x%3 refin=%4 refout=%5 xorout=0x%6")
+                          .arg(json["width"].toInt())
+                          .arg(json["poly"].toString(), json["init"].toString(), flag("refin"),
+                               flag("refout"), json["xorout"].toString())
+                          .toStdString());
+}
+
+TEST(RecoverCommand, FindsEverySetOfPublicFramesWithoutItsWidth) {
+    const QList<QJsonObject> rows = vectorRows("unknown-crcs.jsonl");
+    if (rows.isEmpty()) {
+        GTEST_SKIP() << noVectors;
+    }
+    for (const QJsonObject& row : rows) {
+        const QStringList frames = row["frames"].toVariant().toStringList();
+        SCOPED_TRACE(frames.first().toStdString());
+        const Outcome outcome = runProgram({"recover", "--frames", frames.join('\n'), "--json"});
+        ASSERT_EQ(outcome.status, 0);
+        const QJsonObject best = outcome.json().value("solutions")[0].toObject();
+        for (const char* key : {"width", "poly", "refin", "outliers"}) {
+            EXPECT_EQ(best[key], row[key]) << key;
+        }
+        const Model model = modelIn(best);
+        for (qsizetype index = 0; index < frames.size(); ++index) {
+            const QByteArray frame = QByteArray::fromHex(frames[index].toLatin1()).mid(best["skip"].toInt());
+            const std::string data = frame.chopped((best["width"].toInt() + 7) / 8).toStdString();
+            EXPECT_NE(reference::frameOf(model, data, best["order"] == "big") == frame.toStdString(),
+                      best["outliers"].toArray().contains(index + 1));
+        }
+    }
+}
+
+TEST(RecoverCommand, NamesTheModelShowsItsStepsAndRefusesBadFrames) {
+    const QString requests = "01 03 00 00 00 0A C5 CD\n01 03 00 00 00 01 84 0A\n11 03 00 6B 00 03 76 87\n";
+    EXPECT_EQ(runProgram({"recover", "--frames", requests, "--json"})
+                  .json()
+                  .value("solutions")[0]["model"]
+                  .toString(),
+              "CRC-16/MODBUS");
+    EXPECT_TRUE(runProgram({"recover", "--frames", requests, "--steps"}).out.contains("XOR"));
+    expectRefused({"recover", "--frames", requests + "01 0Z 33"}, "4");
+    expectRefused({"recover", "--frames", requests, "--width", "65"}, "64");
+}
+
+}  // namespace
+}  // namespace crclab

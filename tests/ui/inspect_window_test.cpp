@@ -1,0 +1,64 @@
+#include <QAbstractItemView>
+#include <QPlainTextEdit>
+
+#include "core/inspect/example_capture.h"
+#include "tests/support/captures.h"
+#include "tests/support/layout.h"
+#include "tests/support/window.h"
+#include "ui/inspect/inspect_setup.h"
+
+namespace crclab {
+namespace {
+
+class InspectWindow : public Window {
+protected:
+    void waitFor(const QString& widget) {
+        ASSERT_TRUE(QTest::qWaitFor([&] { return find<QWidget>(widget)->isVisible(); }, 30'000)) << widget;
+        settle();
+    }
+    void open(const QByteArray& contents) {
+        answerFileDialog(folder.write("<i>mine.pcap", contents));
+        window.findChild<QAction*>("inspectFile")->trigger();
+        waitFor("items");
+    }
+
+    Scratch folder;
+};
+
+TEST_F(InspectWindow, AFileOpensAtItsFirstBadFrameWhichACopyMends) {
+    const QByteArray original = QByteArray::fromStdString(exampleCapture());
+    open(original);
+    EXPECT_EQ(find<QAbstractItemView>("items")->model()->rowCount(), 8);
+    EXPECT_EQ(find<QAbstractItemView>("items")->currentIndex().row(), 3);
+    const QString copy = folder.filePath("mended.pcap");
+    answerFileDialog(copy);
+    click("saveCopy");
+    ASSERT_TRUE(QTest::qWaitFor([&copy] { return QFile::exists(copy); }, 30'000));
+    EXPECT_EQ(contentsOf(copy), QByteArray(original).replace("sAys", "says"));
+    EXPECT_EQ(contentsOf(folder.filePath("<i>mine.pcap")), original);
+}
+
+TEST_F(InspectWindow, AFrameOpensInReceiveWithItsVerdict) {
+    reference::Random random(17);
+    const std::string frame = reference::withFcs(reference::ethernetFrame(random, 46));
+    open(QByteArray::fromStdString(reference::pcapOf({frame, frame}, reference::ethernetLink)));
+    click("openInReceive");
+    EXPECT_EQ(window.currentPage()->objectName(), "receive");
+    window.currentPage()->goTo({});
+    settle();
+    EXPECT_TRUE(textOf("narration").contains("DEBB20E3")) << textOf("narration");
+}
+
+TEST_F(InspectWindow, PastedFramesBecomeTheModelForCode) {
+    showPage("inspect");
+    click("part-unknown");
+    find<QPlainTextEdit>("frames")->setPlainText(
+        "01 03 00 00 00 0A C5 CD\n01 03 00 00 00 01 84 0A\n11 03 00 6B 00 03 76 87");
+    waitFor("useFoundModel");
+    click("useFoundModel");
+    EXPECT_EQ(window.currentPage()->objectName(), "code");
+    EXPECT_EQ(lesson.scene().generator, "CRC-16/MODBUS");
+}
+
+}  // namespace
+}  // namespace crclab
