@@ -5843,10 +5843,6 @@ Only the scene that you last had open is shown.</translation>
         <translation>Frames with an unknown CRC</translation>
     </message>
     <message>
-        <source>This frame was captured without its FCS. A network card checks the FCS and removes it, so most captures have none. Nothing is wrong.</source>
-        <translation>This frame was captured without its FCS. A network card checks the FCS and removes it, so most captures have none. Nothing is wrong.</translation>
-    </message>
-    <message>
         <source>The capture kept only the start of this frame, up to its snapshot length, so the FCS is not there.</source>
         <translation>The capture kept only the start of this frame, up to its snapshot length, so the FCS is not there.</translation>
     </message>
@@ -6399,6 +6395,30 @@ Only the scene that you last had open is shown.</translation>
             <numerusform>A frame has from 2 to %n byte.</numerusform>
             <numerusform>A frame has from 2 to %n bytes.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>This frame was captured without its CRC, the frame check sequence (FCS). A network card checks the FCS and removes it, so most captures have none. Nothing is wrong.</source>
+        <translation>This frame was captured without its CRC, the frame check sequence (FCS). A network card checks the FCS and removes it, so most captures have none. Nothing is wrong.</translation>
+    </message>
+    <message>
+        <source>The CRC cannot repair that; get the file again from its source.</source>
+        <translation>The CRC cannot repair that; get the file again from its source.</translation>
+    </message>
+    <message>
+        <source>Do the same with other frames</source>
+        <translation>Do the same with other frames</translation>
+    </message>
+    <message>
+        <source>Try it on every frame</source>
+        <translation>Try it on every frame</translation>
+    </message>
+    <message>
+        <source>Frames that fit: %1 of %2. Each line has the frame’s own check value, and then the computed one.</source>
+        <translation>Frames that fit: %1 of %2. Each line has the frame’s own check value, and then the computed one.</translation>
+    </message>
+    <message>
+        <source>Compute the FCS that it had</source>
+        <translation>Compute the FCS that it had</translation>
     </message>
 </context>
 </TS>

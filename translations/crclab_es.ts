@@ -5843,10 +5843,6 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>Tramas con un CRC desconocido</translation>
     </message>
     <message>
-        <source>This frame was captured without its FCS. A network card checks the FCS and removes it, so most captures have none. Nothing is wrong.</source>
-        <translation>Esta trama se capturó sin su FCS. La tarjeta de red la comprueba y la quita, así que casi ninguna captura la tiene. No hay ningún error.</translation>
-    </message>
-    <message>
         <source>The capture kept only the start of this frame, up to its snapshot length, so the FCS is not there.</source>
         <translation>La captura solo guardó el principio de esta trama, hasta su longitud máxima, así que falta la FCS.</translation>
     </message>
@@ -6399,6 +6395,30 @@ Solo se muestra la última escena que tenías abierta.</translation>
             <numerusform>Una trama tiene de 2 a %n byte.</numerusform>
             <numerusform>Una trama tiene de 2 a %n bytes.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>This frame was captured without its CRC, the frame check sequence (FCS). A network card checks the FCS and removes it, so most captures have none. Nothing is wrong.</source>
+        <translation>Esta trama se capturó sin su CRC, la secuencia de verificación de trama (FCS). La tarjeta de red la comprueba y la quita, así que casi ninguna captura la tiene. No hay ningún error.</translation>
+    </message>
+    <message>
+        <source>The CRC cannot repair that; get the file again from its source.</source>
+        <translation>El CRC no puede reparar eso; vuelve a obtener el archivo de su origen.</translation>
+    </message>
+    <message>
+        <source>Do the same with other frames</source>
+        <translation>Haz lo mismo con otras tramas</translation>
+    </message>
+    <message>
+        <source>Try it on every frame</source>
+        <translation>Pruébalo con cada trama</translation>
+    </message>
+    <message>
+        <source>Frames that fit: %1 of %2. Each line has the frame’s own check value, and then the computed one.</source>
+        <translation>Tramas que encajan: %1 de %2. Cada línea muestra el valor de comprobación de la trama y después el calculado.</translation>
+    </message>
+    <message>
+        <source>Compute the FCS that it had</source>
+        <translation>Calcular la FCS que tenía</translation>
     </message>
 </context>
 </TS>

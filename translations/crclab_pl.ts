@@ -5919,10 +5919,6 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Ramki z nieznanym CRC</translation>
     </message>
     <message>
-        <source>This frame was captured without its FCS. A network card checks the FCS and removes it, so most captures have none. Nothing is wrong.</source>
-        <translation>Tę ramkę przechwycono bez FCS. Karta sieciowa sprawdza FCS i je usuwa, więc w większości zapisów go nie ma. To nie jest błąd.</translation>
-    </message>
-    <message>
         <source>The capture kept only the start of this frame, up to its snapshot length, so the FCS is not there.</source>
         <translation>Zapisano tylko początek tej ramki, do ustawionej długości przechwytywania, więc brakuje FCS.</translation>
     </message>
@@ -6489,6 +6485,30 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
             <numerusform>Ramka ma od 2 do %n bajtów.</numerusform>
             <numerusform>Ramka ma od 2 do %n bajtów.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>This frame was captured without its CRC, the frame check sequence (FCS). A network card checks the FCS and removes it, so most captures have none. Nothing is wrong.</source>
+        <translation>Tę ramkę przechwycono bez CRC, czyli sekwencji kontrolnej ramki (FCS). Karta sieciowa sprawdza FCS i je usuwa, więc w większości zapisów go nie ma. To nie jest błąd.</translation>
+    </message>
+    <message>
+        <source>The CRC cannot repair that; get the file again from its source.</source>
+        <translation>CRC tego nie naprawi; pobierz plik ponownie ze źródła.</translation>
+    </message>
+    <message>
+        <source>Do the same with other frames</source>
+        <translation>Zrób to samo z innymi ramkami</translation>
+    </message>
+    <message>
+        <source>Try it on every frame</source>
+        <translation>Sprawdź na każdej ramce</translation>
+    </message>
+    <message>
+        <source>Frames that fit: %1 of %2. Each line has the frame’s own check value, and then the computed one.</source>
+        <translation>Pasujące ramki: %1 z %2. W każdym wierszu jest wartość kontrolna z ramki, a po niej obliczona.</translation>
+    </message>
+    <message>
+        <source>Compute the FCS that it had</source>
+        <translation>Oblicz jej brakujące FCS</translation>
     </message>
 </context>
 </TS>

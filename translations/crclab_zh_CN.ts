@@ -5767,10 +5767,6 @@ Only the scene that you last had open is shown.</source>
         <translation>CRC 未知的帧</translation>
     </message>
     <message>
-        <source>This frame was captured without its FCS. A network card checks the FCS and removes it, so most captures have none. Nothing is wrong.</source>
-        <translation>抓到的这一帧不含 FCS。网卡检验 FCS 后就会将其去掉，所以大多数抓包都没有 FCS。这不是错误。</translation>
-    </message>
-    <message>
         <source>The capture kept only the start of this frame, up to its snapshot length, so the FCS is not there.</source>
         <translation>抓包时只按截取长度保留了该帧的开头，所以没有 FCS。</translation>
     </message>
@@ -6309,6 +6305,30 @@ Only the scene that you last had open is shown.</source>
         <translation>
             <numerusform>一帧应有 2 至 %n 个字节。</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>This frame was captured without its CRC, the frame check sequence (FCS). A network card checks the FCS and removes it, so most captures have none. Nothing is wrong.</source>
+        <translation>抓到的这一帧不含 CRC，即帧检验序列（FCS）。网卡检验 FCS 后就会将其去掉，所以大多数抓包都没有 FCS。这不是错误。</translation>
+    </message>
+    <message>
+        <source>The CRC cannot repair that; get the file again from its source.</source>
+        <translation>CRC 无法修复这种损坏；请从来源重新获取文件。</translation>
+    </message>
+    <message>
+        <source>Do the same with other frames</source>
+        <translation>对其他帧做同样的处理</translation>
+    </message>
+    <message>
+        <source>Try it on every frame</source>
+        <translation>逐帧验证</translation>
+    </message>
+    <message>
+        <source>Frames that fit: %1 of %2. Each line has the frame’s own check value, and then the computed one.</source>
+        <translation>吻合的帧：%2 帧中的 %1 帧。每行先是帧自带的校验值，再是计算值。</translation>
+    </message>
+    <message>
+        <source>Compute the FCS that it had</source>
+        <translation>计算它原有的 FCS</translation>
     </message>
 </context>
 </TS>

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <bit>
 #include <map>
 
 #include "core/recover/recover.h"
@@ -53,8 +54,17 @@ std::optional<FoundChecksum> fitChecksum(const FrameSet& set, const Checksum& ch
     if (misfits > set.mostOutliers()) {
         return std::nullopt;
     }
-    found.finding.evidence = set.checkBits(shape.width, outliers) - costOfKind -
-                             (checksum.finish == ChecksumFinish::None ? 0 : costOfFinish) -
+    // Top bytes that never change may as well be data before a narrower sum, so they prove nothing.
+    std::uint64_t changing = 0;
+    for (const std::size_t index : set.different) {
+        if (shape.fits(set.frames[index])) {
+            changing |= shape.valueOf(set.frames[index]) ^ shape.valueOf(set.frames[set.different.back()]);
+        }
+    }
+    const std::size_t changingBytes =
+        (static_cast<std::size_t>(std::bit_width(changing | 1)) + byteBits - 1) / byteBits;
+    found.finding.evidence = set.checkBits(std::min(shape.width, byteBits * changingBytes), outliers) -
+                             costOfKind - (checksum.finish == ChecksumFinish::None ? 0 : costOfFinish) -
                              (found.constant == 0 ? 0 : static_cast<double>(shape.width)) -
                              costOfSkip(shape.skip) - set.costOfOutliers(misfits);
     return found;

@@ -26,6 +26,12 @@ TEST(RecoverCommand, FindsEverySetOfPublicFramesWithoutItsWidth) {
         SCOPED_TRACE(frames.first().toStdString());
         const Outcome outcome = runProgram({"recover", "--frames", frames.join('\n'), "--json"});
         ASSERT_EQ(outcome.status, 0);
+        if (row.contains("checksum")) {
+            const QJsonValue sum = outcome.json().value("checksums")[0];
+            EXPECT_EQ(sum["kind"], row["checksum"]);
+            EXPECT_EQ(sum["width"].toInt(), 8);
+            continue;
+        }
         const QJsonObject best = outcome.json().value("solutions")[0].toObject();
         for (const char* key : {"width", "poly", "refin", "outliers"}) {
             EXPECT_EQ(best[key], row[key]) << key;

@@ -49,6 +49,27 @@ TEST_F(InspectWindow, AFrameOpensInReceiveWithItsVerdict) {
     EXPECT_TRUE(textOf("narration").contains("DEBB20E3")) << textOf("narration");
 }
 
+TEST_F(InspectWindow, AFlippedBitIsReceivesErrorPattern) {
+    reference::Random random(17);
+    open(QByteArray::fromStdString(reference::pcapOf(
+        {reference::withFcs(reference::ethernetFrame(random, 46))}, reference::ethernetLink)));
+    clickBit("itemCrcs", 7);
+    EXPECT_TRUE(find<QWidget>("clearItemFlips")->isVisible());
+    click("openInReceive");
+    EXPECT_EQ(lesson.scene().flips.digits(), '1' + std::string(511, '0'))
+        << "the first byte's low bit is sent first";
+}
+
+TEST_F(InspectWindow, AFrameWithoutItsFcsOpensInSend) {
+    reference::Random random(17);
+    const std::string frame = reference::ethernetFrame(random, 20);
+    open(QByteArray::fromStdString(reference::pcapOf({frame}, reference::ethernetLink)));
+    click("openInReceive");
+    EXPECT_EQ(window.currentPage()->objectName(), "send");
+    EXPECT_EQ(QByteArray::fromHex(lesson.scene().message.text.toLatin1()).toStdString(),
+              frame + std::string(26, '\0'));
+}
+
 TEST_F(InspectWindow, PastedFramesBecomeTheModelForCode) {
     showPage("inspect");
     click("part-unknown");
@@ -58,6 +79,14 @@ TEST_F(InspectWindow, PastedFramesBecomeTheModelForCode) {
     click("useFoundModel");
     EXPECT_EQ(window.currentPage()->objectName(), "code");
     EXPECT_EQ(lesson.scene().generator, "CRC-16/MODBUS");
+}
+
+TEST_F(InspectWindow, ALessonKeepsTheFramesAndTheValueSeen) {
+    const auto scenes = lessonFormat().read(CRCLAB_SOURCE "/tests/data/lesson-v5.crclab");
+    ASSERT_TRUE(scenes);
+    EXPECT_TRUE(scenes->at(1).scene.setup<InspectSetup>() ==
+                (InspectSetup{InspectPart::Unknown, true, "01 02 03\n04 05 06", 8, "C5 CD"}));
+    EXPECT_EQ(lessonFormat().json({scenes->at(1)})["version"], 5);
 }
 
 }  // namespace

@@ -55,6 +55,9 @@ public:
                       frame);
         }
         if (chosen_) {
+            const double border = bitsX() - 1.5 * margin;
+            drawing.add(
+                Stroke{{{border, rowY(1) - pitch_ / 2}, {border, rowY(2) + pitch_ / 2}}, Ink::Line, 1});
             drawBits(drawing, frame);
         }
         return drawing;

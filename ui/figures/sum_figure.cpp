@@ -30,9 +30,12 @@ public:
             (static_cast<double>(columns_) + groupGap * static_cast<double>(nibbles())) * closestColumns + 1 +
             hexWidth;
         const double room = panel.width() - 2 * margin;
-        showsBits_ = room / withBits >= smallestType + 1;
+        // The names do not shrink below the smallest type.
+        const double fitsBits =
+            std::min(room / withBits, (room - nameWidth * smallestType) / (withBits - nameWidth * nameShare));
+        showsBits_ = fitsBits >= smallestType + 1;
         digits_.size =
-            std::clamp(std::floor(std::min(byHeight, room / (showsBits_ ? withBits : besideName + hexWidth))),
+            std::clamp(std::floor(std::min(byHeight, showsBits_ ? fitsBits : room / (besideName + hexWidth))),
                        smallestType, largestType);
         names_.size = std::max(smallestType, std::floor(digits_.size * nameShare));
 

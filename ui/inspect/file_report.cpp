@@ -99,6 +99,11 @@ bool ItemDetail::fitsReceive() const {
     return item.isChecked() && item.dataLength > 0 && item.dataLength <= maxMessageBits / 8 && !bytes.empty();
 }
 
+bool ItemDetail::lacksFcs() const {
+    return item.obstacle == CrcObstacle::FcsStripped && shown == item.bytes && item.covered.length > 0 &&
+           item.covered.length <= maxMessageBits / 8;
+}
+
 QByteArray ItemDetail::word() const {
     const FlippedSource copy(*source, flips);
     FileCursor cursor(copy);

@@ -41,6 +41,8 @@ struct ItemDetail {
     bool isCovered(std::uint64_t offset) const;
     bool isFlipped(std::uint64_t offset) const;
     bool fitsReceive() const;
+    /// A whole frame, short enough for Send, whose FCS the network card has removed.
+    bool lacksFcs() const;
     /// What the CRC covers, and then the CRC as Ethernet would send it. It must fit Receive.
     QByteArray word() const;
 

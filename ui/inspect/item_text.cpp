@@ -18,8 +18,8 @@ QString obstacleText(CrcObstacle obstacle) {
     switch (obstacle) {
     case CrcObstacle::FcsStripped:
         return Tr::tr(
-            "This frame was captured without its FCS. A network card checks the FCS and removes it, so most "
-            "captures have none. Nothing is wrong.");
+            "This frame was captured without its CRC, the frame check sequence (FCS). A network card checks "
+            "the FCS and removes it, so most captures have none. Nothing is wrong.");
     case CrcObstacle::CutBySnapshot:
         return Tr::tr(
             "The capture kept only the start of this frame, up to its snapshot length, so the FCS is not "
@@ -246,6 +246,9 @@ QStringList explain(const ItemDetail& detail) {
     QStringList sentences;
     if (!item.isChecked()) {
         sentences.append(obstacleText(item.obstacle));
+    }
+    if (item.obstacle == CrcObstacle::BrokenData && !item.correction) {
+        sentences.append(Tr::tr("The CRC cannot repair that; get the file again from its source."));
     }
     if (item.correction) {
         sentences += correctionText(detail);

@@ -1,5 +1,6 @@
 #include "core/notation/write.h"
 #include "core/recover/multiples.h"
+#include "core/standard/engine.h"
 #include "ui/inspect/recover_text.h"
 #include "ui/language/tr.h"
 #include "ui/text/model_text.h"
@@ -31,6 +32,9 @@ Note multipleNote(const Multiple& multiple, std::size_t index, const Frames& fra
     const bool isPair = multiple.frames.size() == 2;
     Note note{isPair ? Tr::tr("XOR two frames of one length")
                      : Tr::tr("Combine three frames of different lengths")};
+    if (isExplained) {
+        note.heading = Tr::tr("Do the same with other frames");
+    }
     if (!isExplained) {
         note.text = isPair ? Tr::tr(
                                  "The initial value and the final XOR are the same in both, and cancel. What "
@@ -95,6 +99,30 @@ Note generatorNote(const Derivation& derivation, const Model& model) {
     return note;
 }
 
+Note proofNote(const FoundCrc& crc, const Frames& frames) {
+    constexpr std::size_t mostShown = 12;
+    const FrameShape& shape = crc.finding.shape;
+    const Engine engine(crc.model);
+    Note note{Tr::tr("Try it on every frame"), Tr::tr("Frames that fit: %1 of %2. Each line has the frame’s "
+                                                      "own check value, and then the computed one.")
+                                                   .arg(frames.size() - crc.finding.outliers.size())
+                                                   .arg(frames.size())};
+    for (std::size_t index = 0; index < std::min(frames.size(), mostShown); ++index) {
+        if (!shape.fits(frames[index])) {
+            continue;
+        }
+        const std::uint64_t stored = shape.valueOf(frames[index]);
+        const std::uint64_t computed = engine.valueOf(shape.dataOf(frames[index]));
+        const auto hex = [&shape](std::uint64_t value) {
+            return hexText(Bits::fromNumber(value, 8 * shape.checkBytes()));
+        };
+        note.rows.push_back({Tr::tr("Frame %1").arg(index + 1),
+                             hex(stored) + (stored == computed ? " = " : " ≠ ") + hex(computed),
+                             stored == computed ? Ink::Remainder : Ink::Error});
+    }
+    return note;
+}
+
 Notes stepsToCrc(const FoundCrc& crc, const Frames& frames) {
     const Derivation derivation = derive(frames, crc.model, crc.finding.shape, crc.finding.outliers);
     Notes notes;
@@ -112,6 +140,7 @@ Notes stepsToCrc(const FoundCrc& crc, const Frames& frames) {
                             "length of frame gives linear equations for their bits."),
                      {{"init", "0x" + hexText(crc.model.init), Ink::Remainder},
                       {"xorout", "0x" + hexText(crc.model.xorOut), Ink::Remainder}}});
+    notes.push_back(proofNote(crc, frames));
     for (std::size_t index = 0; index < notes.size(); ++index) {
         notes[index].heading.prepend(QStringLiteral("%1. ").arg(index + 1));
     }
@@ -130,7 +159,10 @@ Notes stepsTo(const FindingText& finding, const Recovered& recovered, const Fram
     }
     Notes notes = stepsToCrc(recovered.crcs[*finding.crc], frames);
     if (!finding.caveats.isEmpty()) {
-        notes.insert(notes.begin(), {Tr::tr("What these frames leave open"), paragraphOf(finding.caveats)});
+        // What another frame could change comes first.
+        const bool isSettled = recovered.crcs[*finding.crc].isUnique;
+        notes.insert(isSettled ? notes.end() : notes.begin(),
+                     {Tr::tr("What these frames leave open"), paragraphOf(finding.caveats)});
     }
     return notes;
 }

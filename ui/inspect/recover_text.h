@@ -19,7 +19,7 @@ struct FindingText {
 std::vector<FindingText> describe(const Recovered& recovered);
 QString whyNothingFits(const Frames& frames);
 
-/// Its caveats, and then how it was found, step by step.
+/// How it was found, step by step, and its caveats.
 Notes stepsTo(const FindingText& finding, const Recovered& recovered, const Frames& frames);
 
 }  // namespace crclab

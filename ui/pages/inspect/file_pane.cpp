@@ -173,7 +173,7 @@ QString FilePane::narration() const {
             Tr::tr("The counts are complete, but the list has only the file’s start and the first bad ones "
                    "after that."));
     }
-    if (sentences.isEmpty() && detail() && detail()->canFlip) {
+    if (sentences.isEmpty() && detail() && detail()->canFlip && shown_->summary.bad == 0) {
         return Tr::tr(
             "Choose a byte and click its bits to do some damage yourself. The file on disk is never "
             "changed.");

@@ -131,12 +131,13 @@ QString InspectPage::narration(Moment /*moment*/) const {
 
 std::vector<Subject> InspectPage::subjects(const QString& sceneName) const {
     std::vector<Subject> all = Page::subjects(sceneName);
-    if (part() != InspectPart::File) {
+    if (all.empty() || part() != InspectPart::File) {
+        // The bytes alone are the example's, for the guide.
+        all.resize(std::min<std::size_t>(all.size(), 1));
         return all;
     }
     const SharedDetail detail = file_->detail();
-    return detail && !all.empty() ? std::vector{itemSubject(all.front(), *detail, file_->summary())}
-                                  : std::vector<Subject>();
+    return detail ? std::vector{itemSubject(all.front(), *detail, file_->summary())} : std::vector<Subject>();
 }
 
 }  // namespace crclab

@@ -64,6 +64,13 @@ MadeSubject inspectSubject(const SceneValues& values, Subject subject) {
                        listOfFacts({report.name, countsOf(report.summary)}));
 }
 
+MadeSubject bytesSubject(const SceneValues& /*values*/, Subject subject) {
+    const FileReport report = FileReport::example();
+    const auto detail = std::make_shared<const ItemDetail>(report.source, report.items[report.firstToShow()]);
+    return asFigure(std::move(subject), bytesFigure(detail, detail->item.correction->byte),
+                    [verdict = verdictOn(detail->item)](std::size_t /*step*/) { return QString(verdict); });
+}
+
 }  // namespace
 
 Subject itemSubject(Subject subject, const ItemDetail& detail, const QString& fileSummary) {
@@ -87,7 +94,7 @@ Subject itemSubject(Subject subject, const ItemDetail& detail, const QString& fi
 std::vector<View> InspectPage::views() {
     View page(ViewId("inspect"), wholePageTitle, stillFormatsAnd({ExportFormat::Html}), inspectSubject);
     page.standIn = View::StandIn{};
-    return {page};
+    return {page, View(ViewId("bytes"), [] { return Tr::tr("Bytes"); }, stillFormatsAnd({}), bytesSubject)};
 }
 
 }  // namespace crclab

@@ -13,6 +13,24 @@
 #include "ui/widgets/scaling.h"
 
 namespace crclab {
+namespace {
+
+TypedBits typedHex(const QByteArray& bytes) {
+    return {QString::fromLatin1(bytes.toHex(' ').toUpper()), InputFormat::Hex};
+}
+
+/// In the order of sending, low bit first, from the first bit that differs.
+Bits flipsBetween(const QByteArray& sent, const QByteArray& received) {
+    std::string digits;
+    for (qsizetype byte = 0; byte < sent.size(); ++byte) {
+        for (std::size_t bit = 0; bit < byteBits; ++bit) {
+            digits += ((sent[byte] ^ received[byte]) >> bit & 1) != 0 ? '1' : '0';
+        }
+    }
+    return Bits::fromDigits(digits.erase(0, digits.find('1')));
+}
+
+}  // namespace
 
 ItemBoard::ItemBoard(Lesson& lesson)
     : lesson_(lesson),
@@ -75,7 +93,13 @@ ItemBoard::ItemBoard(Lesson& lesson)
         pairCard_->setHidden(enlarged);
     });
     connect(clear_, &QToolButton::clicked, this, [this] { setFlips({}); });
-    connect(receive_, &QToolButton::clicked, this, &ItemBoard::openInReceive);
+    connect(receive_, &QToolButton::clicked, this, [this] {
+        if (detail_->lacksFcs()) {
+            openInSend();
+        } else {
+            openInReceive();
+        }
+    });
     connect(save_, &QToolButton::clicked, this, [this] {
         emit copyWanted(detail_->flips.empty() ? report_->corrections : detail_->flips,
                         detail_->flips.empty());
@@ -112,10 +136,11 @@ void ItemBoard::refresh() {
     const bool isPart = shown.length > 0 && shown != item.bytes;
     panel_->setTitle(detail_->flips.empty() ? titleOf(item)
                                             : Tr::tr("%1, a copy with your flips").arg(titleOf(item)));
-    panel_->setNote(listOfFacts({coverageOf(item), isPart ? Tr::tr("only bytes %1 to %2 are shown")
-                                                                .arg(shown.offset - item.bytes.offset)
-                                                                .arg(shown.end() - item.bytes.offset - 1)
-                                                          : QString()}));
+    panel_->setNote(listOfFacts({item.name.empty() ? QString() : nameOf(item), coverageOf(item),
+                                 isPart ? Tr::tr("only bytes %1 to %2 are shown")
+                                              .arg(shown.offset - item.bytes.offset)
+                                              .arg(shown.end() - item.bytes.offset - 1)
+                                        : QString()}));
     bytes_->setBitCount(detail_->bytes.size());
     bytes_->setMaker(bytesFigure(detail_, chosen_));
     pair_->setBitCount(detail_->canFlip && shown.contains(*chosen_) ? byteBits : 0);
@@ -124,8 +149,10 @@ void ItemBoard::refresh() {
     constexpr std::array tones{Tone::Good, Tone::Caught, Tone::Neutral};
     verdict_->present(tones[static_cast<std::size_t>(item.status)], verdictOn(item),
                       paragraphOf(explain(*detail_)));
-    receive_->setText(Tr::tr("Watch the receiver check it"));
-    receive_->setEnabled(detail_->fitsReceive());
+    const bool lacksFcs = detail_->lacksFcs();
+    receive_->setText(lacksFcs ? Tr::tr("Compute the FCS that it had")
+                               : Tr::tr("Watch the receiver check it"));
+    receive_->setEnabled(lacksFcs || detail_->fitsReceive());
     receive_->setToolTip(item.isChecked() && !detail_->fitsReceive()
                              ? Tr::tr("Receive takes from 1 byte to 128 KiB of data.")
                              : QString());
@@ -138,15 +165,35 @@ void ItemBoard::refresh() {
 
 void ItemBoard::openInReceive() {
     const QByteArray word = detail_->word();
-    const auto typed = [](const QByteArray& bytes) {
-        return TypedBits{QString::fromLatin1(bytes.toHex(' ').toUpper()), InputFormat::Hex};
-    };
-    Scene scene{typed(word.chopped(crcBytes)), fileCrcName};
-    scene.word = typed(word);
-    scene.setups.set(lesson_.scene().setup<InspectSetup>());
+    const QByteArray original = ItemDetail(detail_->source, report_->items[place_]).word();
+    // The user's flips become the error pattern, unless they change how much a file unpacks to.
+    const QByteArray& sent = original.size() == word.size() ? original : word;
+    Scene scene{typedHex(sent.chopped(crcBytes)), fileCrcName, flipsBetween(sent, word), typedHex(sent)};
     Look look = lesson_.lookAt(receivePage);
     look.step = 0;
-    visit(lesson_, {titleOf(detail_->item), scene, look}, Ending::AtItsPage);
+    leaveFor(std::move(scene), look);
+}
+
+void ItemBoard::openInSend() {
+    // The card pads a short frame before it computes the FCS.
+    constexpr qsizetype leastEthernetBytes = 60;
+    const FileItem& item = detail_->item;
+    QByteArray covered;
+    for (std::uint64_t place = item.covered.offset; place < item.covered.end(); ++place) {
+        if (detail_->isCovered(place)) {
+            covered.append(static_cast<char>(detail_->byteAt(place)));
+        }
+    }
+    Look look = lesson_.lookAt(sendPage);
+    look.step.reset();
+    leaveFor({typedHex(covered.leftJustified(item.kind == ItemKind::Ethernet ? leastEthernetBytes : 0, '\0')),
+              fileCrcName},
+             look);
+}
+
+void ItemBoard::leaveFor(Scene scene, const Look& look) {
+    scene.setups.set(lesson_.scene().setup<InspectSetup>());
+    visit(lesson_, {titleOf(detail_->item), std::move(scene), look}, Ending::AtItsPage);
 }
 
 }  // namespace crclab

@@ -31,6 +31,8 @@ private:
     void choose(std::uint64_t place);
     void refresh();
     void openInReceive();
+    void openInSend();
+    void leaveFor(Scene scene, const Look& look);
 
     Lesson& lesson_;
     std::shared_ptr<const FileReport> report_;

@@ -1,11 +1,13 @@
 #include "ui/pages/inspect/recover_pane.h"
 
+#include <QFileDialog>
 #include <QTextBlock>
 #include <QVBoxLayout>
 
 #include "core/notation/read_model.h"
 #include "core/software/routine.h"
 #include "ui/figures/inspect_figures.h"
+#include "ui/files/input_file.h"
 #include "ui/inspect/inspect_setup.h"
 #include "ui/language/tr.h"
 #include "ui/text/failure_text.h"
@@ -14,6 +16,7 @@
 #include "ui/widgets/controls.h"
 #include "ui/widgets/events.h"
 #include "ui/widgets/panel_splitter.h"
+#include "ui/widgets/prompts.h"
 #include "ui/widgets/scaling.h"
 #include "ui/widgets/style.h"
 
@@ -103,8 +106,27 @@ QWidget* RecoverPane::makeFramesCard() {
     column->setContentsMargins(12, 6, 8, 6);
     column->addLayout(top);
     column->addWidget(frames_, 1);
-    column->addWidget(status_);
+    QToolButton* open = makeChip("openFrames");
+    whenTranslated(open, [open] { open->setText(Tr::tr("Open a file…")); });
+    connect(open, &QToolButton::clicked, this, &RecoverPane::openLog);
+    auto* bottom = new QHBoxLayout;
+    bottom->addWidget(status_, 1);
+    bottom->addWidget(open, 0, Qt::AlignBottom);
+    column->addLayout(bottom);
     return card;
+}
+
+void RecoverPane::openLog() {
+    constexpr std::size_t mostBytes = std::size_t{8} << 20;
+    const QString path = QFileDialog::getOpenFileName(this);
+    if (path.isEmpty()) {
+        return;
+    }
+    if (const auto text = readTextFile(path, mostBytes)) {
+        lesson_.edit(&InspectSetup::frames, *text, typingFrames);
+    } else {
+        showError(this, text.failure().message);
+    }
 }
 
 QWidget* RecoverPane::makeResultColumn() {

@@ -34,6 +34,7 @@ private:
     void showOutcome();
     void showFinding();
     void markMisfits(const std::vector<std::size_t>& outliers);
+    void openLog();
     void useModel();
 
     Lesson& lesson_;

@@ -53,7 +53,8 @@ ExerciseChooser::ExerciseChooser(Lesson& lesson, Shelf& shelf)
     codeRow->addWidget(codeLabel);
     codeRow->addWidget(code_, 1);
     auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(8, 8, 8, 8);
+    column->setContentsMargins(8, 5, 8, 5);
+    column->setSpacing(4);
     column->addLayout(makeKinds());
     column->addWidget(legend_, 0, Qt::AlignRight);
     column->addSpacing(8);
@@ -87,7 +88,7 @@ ExerciseChooser::ExerciseChooser(Lesson& lesson, Shelf& shelf)
 
 QLayout* ExerciseChooser::makeKinds() {
     auto* grid = new QGridLayout;
-    grid->setVerticalSpacing(4);
+    grid->setVerticalSpacing(3);
     QLabel* heading = makeLabel("title");
     QLabel* solved = makeLabel("muted");
     grid->addWidget(heading, 0, 0);
