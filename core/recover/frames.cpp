@@ -33,8 +33,7 @@ std::optional<std::string> plainHex(std::string_view line) {
 
 Result<std::string> readFrame(std::string_view line) {
     const std::size_t first = line.find_first_not_of(" \t");
-    std::optional<std::string> bytes =
-        plainHex(line.substr(first, line.find_last_not_of(" \t\r") + 1 - first));
+    std::optional<std::string> bytes = plainHex(line.substr(first, line.find_last_not_of(" \t") + 1 - first));
     if (!bytes) {
         const ByteChoice choice = readBytes(line);
         if (!choice.taken) {
@@ -63,7 +62,7 @@ bool extendBasis(std::map<std::size_t, Bits>& basis, const std::string& frame) {
 }  // namespace
 
 bool holdsFrame(std::string_view line) {
-    const std::string_view words = line.substr(std::min(line.find_first_not_of(" \t\r"), line.size()));
+    const std::string_view words = line.substr(std::min(line.find_first_not_of(" \t"), line.size()));
     return !words.empty() && !words.starts_with('#') && !words.starts_with("//");
 }
 
@@ -73,8 +72,9 @@ Result<Frames> readFrames(std::string_view typed) {
     }
     Frames frames;
     for (std::size_t number = 1; !typed.empty(); ++number) {
-        const std::string_view line = typed.substr(0, typed.find('\n'));
-        typed.remove_prefix(std::min(line.size() + 1, typed.size()));
+        const std::string_view line = typed.substr(0, typed.find_first_of("\r\n"));
+        typed.remove_prefix(line.size());
+        typed.remove_prefix(std::min<std::size_t>(typed.starts_with("\r\n") ? 2 : 1, typed.size()));
         if (!holdsFrame(line)) {
             continue;
         }

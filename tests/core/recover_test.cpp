@@ -92,5 +92,17 @@ TEST(Recover, NoiseHasNoSolution) {
     }
 }
 
+TEST(Recover, ReadsFramesWithAnyLineEnding) {
+    for (const std::string end : {"\n", "\r\n", "\r"}) {
+        const std::array<std::string, 5> lines{"# two frames", "41 42 43", "", "0x44, 0x45", "4G 46"};
+        std::string typed;
+        for (const std::string& line : lines) {
+            typed.append(line).append(end);
+        }
+        EXPECT_EQ(readFrames(typed).failure().line, 5);
+        EXPECT_EQ(*readFrames(typed.substr(0, typed.find("4G"))), (Frames{"ABC", "DE"}));
+    }
+}
+
 }  // namespace
 }  // namespace crclab

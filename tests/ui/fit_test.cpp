@@ -17,7 +17,12 @@ namespace {
 
 class Fit : public Window, public testing::WithParamInterface<const char*> {
 protected:
-    Fit() { applyLanguage(*findLanguage(GetParam())); }
+    Fit() {
+        applyLanguage(*findLanguage(GetParam()));
+        // The header is measured as users have it, without the tab of the tests' own page.
+        auto* tabs = window.findChild<QTabBar*>("pages");
+        tabs->setTabVisible(tabs->count() - 1, false);
+    }
 
     void expectWhole(const QString& where) {
         EXPECT_TRUE(QTest::qWaitFor([this] { return !window.currentPage()->isBusy(); }, 60'000));

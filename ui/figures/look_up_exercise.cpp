@@ -11,27 +11,27 @@ public:
     LookUpExercise(const Attempt& attempt, QSizeF panel) {
         const LookUpStep step(attempt.exercise());
         const double worked = attempt.isOver() ? 1 : 0;
-        const std::vector<SumRow> rows{{Tr::tr("register"), step.before, Ink::Remainder},
-                                       {Tr::tr("next byte"), step.byte, Ink::Message},
-                                       {.name = Tr::tr("index"),
-                                        .bits = step.index(),
-                                        .ink = Ink::Quotient,
-                                        .opacity = worked,
-                                        .isResult = true},
-                                       {.name = Tr::tr("shifted register"),
-                                        .bits = step.shifted(),
-                                        .ink = Ink::Remainder,
-                                        .opacity = worked,
-                                        .startsSum = true},
-                                       {.name = Tr::tr("entry"),
-                                        .bits = step.entry(step.index()),
-                                        .ink = Ink::Generator,
-                                        .opacity = worked},
-                                       {.name = Tr::tr("new register"),
-                                        .bits = attempt.exercise().answer(),
-                                        .ink = Ink::Remainder,
-                                        .opacity = worked,
-                                        .isResult = true}};
+        std::vector<SumRow> rows{{Tr::tr("register"), step.before, Ink::Remainder},
+                                 {Tr::tr("next byte"), step.byte, Ink::Message},
+                                 {.name = Tr::tr("index"),
+                                  .bits = step.index(),
+                                  .ink = Ink::Quotient,
+                                  .opacity = worked,
+                                  .isResult = true},
+                                 {.name = Tr::tr("shifted register"),
+                                  .bits = step.shifted(),
+                                  .ink = Ink::Remainder,
+                                  .opacity = worked,
+                                  .startsSum = true},
+                                 {.name = Tr::tr("entry"),
+                                  .bits = step.entry(step.index()),
+                                  .ink = Ink::Generator,
+                                  .opacity = worked},
+                                 {.name = Tr::tr("new register"),
+                                  .bits = attempt.exercise().answer(),
+                                  .ink = Ink::Remainder,
+                                  .opacity = worked,
+                                  .isResult = true}};
         for (const Bits& index : step.shownIndices()) {
             entries_.push_back({.text = qString("table[" + index.hex() + "] = " + step.entry(index).hex()),
                                 .anchor = {},
@@ -46,8 +46,8 @@ public:
             std::floor(std::min(panel.height() / lines / lineShare, panel.width() * entriesShare / letters)),
             smallestType, largestType);
         const double entriesWidth = letters * size + 2 * margin;
-        sums_ = makeSumFigure([rows](Moment /*moment*/) { return rows; }, step.before.size(), {{}},
-                              panel - QSizeF(entriesWidth, 0));
+        sums_ = makeSumFigure([rows = std::move(rows)](Moment /*moment*/) { return rows; },
+                              step.before.size(), {{}}, panel - QSizeF(entriesWidth, 0));
         size_ = sums_->size() + QSizeF(entriesWidth, 0);
         QPointF anchor(sums_->size().width() + margin, 0);
         for (Label& entry : entries_) {

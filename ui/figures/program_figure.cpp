@@ -1,4 +1,5 @@
 #include <cmath>
+#include <ranges>
 
 #include "ui/figures/band.h"
 #include "ui/figures/code_figures.h"
@@ -123,7 +124,7 @@ private:
 
     std::size_t rowOf(const Statement& statement) const {
         // An "else" stands for the statement under it too, so the search goes upwards.
-        const auto found = std::find_if(rows_.rbegin(), rows_.rend(), [&](const Row& row) {
+        const auto found = std::ranges::find_if(std::views::reverse(rows_), [&](const Row& row) {
             return sourceOf(row).statements == StatementRange::of(statement);
         });
         return static_cast<std::size_t>(rows_.rend() - found) - 1;

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <ranges>
 #include <span>
 
 namespace crclab {
@@ -21,7 +22,7 @@ QRect inkOf(const QImage& image) {
                              static_cast<std::size_t>(image.width()));
         const auto hasInk = [](QRgb pixel) { return pixel != 0; };
         if (const auto first = std::ranges::find_if(line, hasInk); first != line.end()) {
-            const auto last = std::find_if(line.rbegin(), line.rend(), hasInk).base();
+            const auto last = std::ranges::find_if(std::views::reverse(line), hasInk).base();
             ink |= QRect(static_cast<int>(first - line.begin()), y, static_cast<int>(last - first), 1);
         }
     }

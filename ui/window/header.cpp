@@ -33,7 +33,7 @@ QWidget* makeHeader(QTabBar* tabs, QMenuBar* menuBar, QWidget* languageButton) {
     box->addLayout(menus);
     whenEvent(header, {QEvent::Resize, QEvent::LayoutRequest}, [=] {
         // The style sheet takes this much padding from each tab and each menu of a compact header.
-        const int saving = 14 * tabs->count() + 8 * static_cast<int>(menuBar->actions().size());
+        const int saving = 18 * tabs->count() + 8 * static_cast<int>(menuBar->actions().size());
         const bool wasCompact = tabs->property("compact").toBool();
         const int usual = tabs->sizeHint().width() + menuBar->sizeHint().width() +
                           languageButton->sizeHint().width() + 2 * margin + (wasCompact ? saving : 0);

@@ -33,7 +33,7 @@ CodeBoard::CodeBoard(Lesson& lesson)
     setMinimumHeight(leastHeight);
 }
 
-void CodeBoard::fill(const Stack& stack, const CodeColumn& column, Solo alone) {
+void CodeBoard::fill(const Stack& stack, const CodeColumn& column, Solo alone) const {
     for (std::size_t place = 0; place < stack.holders.size(); ++place) {
         QWidget* holder = stack.holders[place];
         const bool isUsed = place < column.panels.size();

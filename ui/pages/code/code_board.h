@@ -28,7 +28,7 @@ private:
         std::array<QWidget*, 2> holders{};
     };
 
-    void fill(const Stack& stack, const CodeColumn& column, Solo alone);
+    void fill(const Stack& stack, const CodeColumn& column, Solo alone) const;
 
     Lesson& lesson_;
     std::map<Solo, Panel*> panels_;

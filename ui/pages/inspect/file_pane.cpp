@@ -28,7 +28,10 @@ QWidget* centredCard(QWidget* top, std::initializer_list<QWidget*> buttons) {
     }
     row->addStretch();
     auto* column = new QVBoxLayout(card);
-    column->setContentsMargins(60, 8, 60, 8);
+    whenEvent(card, {QEvent::Resize}, [card, column] {
+        const int side = card->width() / 6;  // so that lines stay short enough to read
+        column->setContentsMargins(side, 8, side, 8);
+    });
     column->setSpacing(18);
     column->addStretch();
     column->addWidget(top);

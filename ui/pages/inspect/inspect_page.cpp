@@ -14,7 +14,7 @@ namespace crclab {
 InspectPage::InspectPage(const PageContext& context)
     : Page(context),
       parts_(new ChipGroup(this)),
-      summary_(new ElidedLabel),
+      summary_(new ElidedLabel(Qt::ElideLeft)),
       sum_(makeChip("wholeFile")),
       open_(makeChip("openFile")),
       panes_(new QStackedWidget),

@@ -74,6 +74,9 @@ ExerciseCard::ExerciseCard(Lesson& lesson)
     column_->addWidget(answerRow_);
     column_->addWidget(view_, 1);
     column_->addStretch();
+    // Wrapped texts would otherwise push the picture out of the card, where the page should scroll.
+    whenEvent(this, {QEvent::Resize, QEvent::LayoutRequest},
+              [this] { setMinimumHeight(std::max(0, column_->totalMinimumHeightForWidth(width()))); });
     whenScaled(this, [this] {
         const double scale = windowScale(this) * (isPresenting(this) ? presentationBoost : 1);
         task_->setFont(makeFont(Face::Sans, qRound(17 * scale), true));
