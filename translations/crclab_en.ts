@@ -4063,8 +4063,8 @@ The translations are model-written.</translation>
         <translation>← Back to my work</translation>
     </message>
     <message>
-        <source>This is an example. Your own work is unchanged.</source>
-        <translation>This is an example. Your own work is unchanged.</translation>
+        <source>This is a preview. Your own work is unchanged.</source>
+        <translation>This is a preview. Your own work is unchanged.</translation>
     </message>
     <message>
         <source>Keep as a new scene</source>

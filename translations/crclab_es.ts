@@ -4063,8 +4063,8 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>← Volver a mi trabajo</translation>
     </message>
     <message>
-        <source>This is an example. Your own work is unchanged.</source>
-        <translation>Esto es un ejemplo. Tu trabajo sigue intacto.</translation>
+        <source>This is a preview. Your own work is unchanged.</source>
+        <translation>Esto es una vista previa. Tu trabajo sigue intacto.</translation>
     </message>
     <message>
         <source>Keep as a new scene</source>

@@ -4112,8 +4112,8 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>← Wróć do mojej pracy</translation>
     </message>
     <message>
-        <source>This is an example. Your own work is unchanged.</source>
-        <translation>To jest przykład. Twoja praca pozostaje bez zmian.</translation>
+        <source>This is a preview. Your own work is unchanged.</source>
+        <translation>To jest podgląd. Twoja praca pozostaje bez zmian.</translation>
     </message>
     <message>
         <source>Keep as a new scene</source>

@@ -4014,8 +4014,8 @@ The translations are model-written.</source>
         <translation>← 返回我的内容</translation>
     </message>
     <message>
-        <source>This is an example. Your own work is unchanged.</source>
-        <translation>这是一个示例，你自己的内容没有改动。</translation>
+        <source>This is a preview. Your own work is unchanged.</source>
+        <translation>这只是预览，你自己的内容没有改动。</translation>
     </message>
     <message>
         <source>Keep as a new scene</source>

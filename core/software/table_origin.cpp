@@ -36,6 +36,18 @@ TableOrigin originOf(const ActedProgram& program, std::size_t indexBits,
     return origin;
 }
 
+/// None if that is no polynomial of `bits` bits, perhaps padded to whole bytes.
+std::optional<ActedProgram> programWith(std::uint64_t poly, std::size_t bits, bool right) {
+    const std::size_t zeros = right ? 0 : static_cast<std::size_t>(std::countr_zero(poly));
+    const std::size_t padding = bits % byteBits == 0 && zeros < byteBits ? zeros : 0;
+    const bool hasConstantTerm = (poly >> (right ? bits - 1 : padding) & 1) != 0;
+    if (!hasConstantTerm || poly > lowBits(bits)) {
+        return std::nullopt;
+    }
+    return ActedProgram{
+        .width = bits - padding, .poly = poly >> padding, .shiftsRight = right, .padding = padding};
+}
+
 /// Shifting left, entry 1 is the polynomial. Shifting right, the middle entry is. Each also follows from two
 /// others, in case it is wrong.
 std::vector<ActedProgram> programsFor(const std::vector<PrintedValue>& values, std::size_t entryCount) {
@@ -47,14 +59,8 @@ std::vector<ActedProgram> programsFor(const std::vector<PrintedValue>& values, s
             for (const std::uint64_t poly :
                  {entryBits(values[place], bits),
                   entryBits(values[other], bits) ^ entryBits(values[place + other], bits)}) {
-                const std::size_t zeros = right ? 0 : static_cast<std::size_t>(std::countr_zero(poly));
-                const std::size_t padding = bits % byteBits == 0 && zeros < byteBits ? zeros : 0;
-                const bool hasConstantTerm = (poly >> (right ? bits - 1 : padding) & 1) != 0;
-                if (hasConstantTerm && poly <= lowBits(bits)) {
-                    programs.push_back({.width = bits - padding,
-                                        .poly = poly >> padding,
-                                        .shiftsRight = right,
-                                        .padding = padding});
+                if (const auto program = programWith(poly, bits, right)) {
+                    programs.push_back(*program);
                 }
             }
         }

@@ -82,7 +82,8 @@ CRCLAB_FOLDING inline __m128i foldTail(const Constants& constants, __m128i sum, 
     }();
     const __m128i bytes = ordered<Reflected>(sum);
     const __m128i toTheEnd = loadLane(shifts.data() + count);
-    const __m128i toTheStart = _mm_add_epi8(toTheEnd, _mm_set1_epi8(laneBytes));
+    constexpr char topBit = static_cast<char>(0x80);
+    const __m128i toTheStart = _mm_xor_si128(toTheEnd, _mm_set1_epi8(topBit));
     const __m128i rest =
         _mm_blendv_epi8(loadLane(end - laneBytes), _mm_shuffle_epi8(bytes, toTheStart), toTheEnd);
     return foldOnto(ordered<Reflected>(_mm_shuffle_epi8(bytes, toTheEnd)),

@@ -16,8 +16,8 @@ protected:
     static Outcome inspected(const QString& path) { return runProgram({"inspect", path, "--json"}); }
     static QStringList column(const Outcome& outcome, const char* key) {
         QStringList cells;
-        for (const QJsonValue& item : outcome.json()["items"].toArray()) {
-            cells.append(item[key].toString());
+        for (const auto& item : outcome.json()["items"].toArray()) {
+            cells.append(item.toObject().value(key).toString());
         }
         return cells;
     }

@@ -54,9 +54,9 @@ FileReport FileReport::example() {
     return report;
 }
 
-ItemDetail::ItemDetail(SharedSource from, const FileItem& original, FileFlips flipped, std::size_t mostShown)
+ItemDetail::ItemDetail(SharedSource from, FileItem original, FileFlips flipped, std::size_t mostShown)
     : source(std::move(from)),
-      item(original),
+      item(std::move(original)),
       flips(std::move(flipped)),
       canFlip(item.isChecked() && std::max(item.dataLength, item.bytes.length) <= longestRechecked),
       shown(item.bytes) {

@@ -30,7 +30,7 @@ struct FileReport {
 
 /// One item with its bytes, in a copy that has the user's flips.
 struct ItemDetail {
-    ItemDetail(SharedSource from, const FileItem& original, FileFlips flipped = {},
+    ItemDetail(SharedSource from, FileItem original, FileFlips flipped = {},
                std::size_t mostShown = FileCursor::mostAtOnce);
 
     unsigned char byteAt(std::uint64_t offset) const {

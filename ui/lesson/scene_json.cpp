@@ -224,8 +224,9 @@ WrittenScene writeScene(const SavedScene& saved, const std::vector<PageFormat>& 
         written.version = 5;
     }
     for (const PageFormat& format : pages) {
-        written.version = std::max({written.version, format.write(saved.scene, written.json),
-                                    format.page == saved.look.page ? format.version : 1});
+        const int forItsKeys = format.write(saved.scene, written.json);
+        const int forThePage = format.page == saved.look.page ? format.version : 1;
+        written.version = std::max({written.version, forItsKeys, forThePage});
     }
     return written;
 }

@@ -31,7 +31,7 @@ QWidget* makeExcursionBar(Lesson& lesson, SceneList& scenes) {
     const auto follow = [=, &lesson, &scenes] {
         back->setText(lesson.document().excursions.size() > 1 ? Tr::tr("← Back")
                                                               : Tr::tr("← Back to my work"));
-        text->setText(Tr::tr("This is an example. Your own work is unchanged."));
+        text->setText(Tr::tr("This is a preview. Your own work is unchanged."));
         add->setText(Tr::tr("Keep as a new scene"));
         add->setEnabled(scenes.size() < maxScenes);
         keep->setText(scenes.size() > 1 ? Tr::tr("Replace this scene with it")
