@@ -47,8 +47,7 @@ TypedBits typedInputFrom(const Arguments& arguments, const QString& option, std:
         }
     }
     if (option == "file") {
-        const QByteArray bytes = orRefuse(readBinaryFile(arguments.value(option), maxBits / 8));
-        return {QString::fromLatin1(bytes.toHex(' ').toUpper()), InputFormat::Hex};
+        return TypedBits::ofBytes(orRefuse(readBinaryFile(arguments.value(option), maxBits / 8)));
     }
     if (option == "text") {
         return {arguments.value(option), InputFormat::Text, encoding};

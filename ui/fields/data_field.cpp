@@ -21,7 +21,7 @@ std::optional<TypedBits> askForFile(QWidget* parent, const TypedBits& typed, boo
     if (asBytes) {
         const auto bytes = readBinaryFile(path, maxMessageBits / 8);
         if (bytes) {
-            return TypedBits{QString::fromLatin1(bytes->toHex(' ').toUpper()), InputFormat::Hex};
+            return TypedBits::ofBytes(*bytes);
         }
         showError(parent, bytes.failure().message);
         return std::nullopt;

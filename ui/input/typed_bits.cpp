@@ -44,6 +44,10 @@ QString wordsFor(const Assumptions& assumptions) {
     return words.join(u',');
 }
 
+TypedBits TypedBits::ofBytes(QByteArrayView bytes) {
+    return {QString::fromLatin1(bytes.toByteArray().toHex(' ').toUpper()), InputFormat::Hex};
+}
+
 TypedBits TypedBits::withText(const QString& edited) const {
     TypedBits changed{edited, format, encoding};
     if (!assumptions.empty() && !edited.isEmpty() && !readTyped(changed)) {

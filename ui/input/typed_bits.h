@@ -54,6 +54,9 @@ struct TypedBits {
     TextEncoding encoding = TextEncoding::Utf8;  ///< of InputFormat::Text
     Assumptions assumptions{};                   ///< that the user chose, where the text has several readings
 
+    /// The field that holds these bytes, in hex.
+    static TypedBits ofBytes(QByteArrayView bytes);
+
     bool isBytes() const { return format != InputFormat::Bits; }
     /// In hex, in decimal or in base64.
     bool isWrittenBytes() const { return isBytes() && format != InputFormat::Text; }

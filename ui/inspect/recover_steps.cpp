@@ -12,8 +12,7 @@ namespace {
 constexpr std::size_t mostTermsShown = 16;
 
 QString spacedHex(std::string_view bytes) {
-    return QString::fromLatin1(
-        QByteArray(bytes.data(), static_cast<qsizetype>(bytes.size())).toHex(' ').toUpper());
+    return qString(writeHexBytes(Bits::fromBytes(bytes)));
 }
 
 NoteRow frameRow(const QString& name, std::string_view frame, const FrameShape& shape,

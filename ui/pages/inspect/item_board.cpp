@@ -15,10 +15,6 @@
 namespace crclab {
 namespace {
 
-TypedBits typedHex(const QByteArray& bytes) {
-    return {QString::fromLatin1(bytes.toHex(' ').toUpper()), InputFormat::Hex};
-}
-
 /// In the order of sending, low bit first, from the first bit that differs.
 Bits flipsBetween(const QByteArray& sent, const QByteArray& received) {
     std::string digits;
@@ -168,7 +164,8 @@ void ItemBoard::openInReceive() {
     const QByteArray original = ItemDetail(detail_->source, report_->items[place_]).word();
     // The user's flips become the error pattern, unless they change how much a file unpacks to.
     const QByteArray& sent = original.size() == word.size() ? original : word;
-    Scene scene{typedHex(sent.chopped(crcBytes)), fileCrcName, flipsBetween(sent, word), typedHex(sent)};
+    Scene scene{TypedBits::ofBytes(sent.chopped(crcBytes)), fileCrcName, flipsBetween(sent, word),
+                TypedBits::ofBytes(sent)};
     Look look = lesson_.lookAt(receivePage);
     look.step = 0;
     leaveFor(std::move(scene), look);
@@ -186,7 +183,8 @@ void ItemBoard::openInSend() {
     }
     Look look = lesson_.lookAt(sendPage);
     look.step.reset();
-    leaveFor({typedHex(covered.leftJustified(item.kind == ItemKind::Ethernet ? leastEthernetBytes : 0, '\0')),
+    leaveFor({TypedBits::ofBytes(
+                  covered.leftJustified(item.kind == ItemKind::Ethernet ? leastEthernetBytes : 0, '\0')),
               fileCrcName},
              look);
 }

@@ -244,14 +244,11 @@ void RecoverPane::useModel() {
     while (std::ranges::binary_search(crc.finding.outliers, sound)) {
         ++sound;
     }
-    const std::string_view covered = crc.finding.shape.dataOf((*outcome_->frames)[sound]);
+
     Scene scene = lesson_.scene();
     scene.generator = qString(writeModel(crc.model));
     scene.stages = {};
-    scene.message = {
-        QString::fromLatin1(
-            QByteArray(covered.data(), static_cast<qsizetype>(covered.size())).toHex(' ').toUpper()),
-        InputFormat::Hex};
+    scene.message = TypedBits::ofBytes(crc.finding.shape.dataOf((*outcome_->frames)[sound]));
     scene.setWordAside();
     scene.clearErrors();
     lesson_.edit(std::move(scene), usingModel);
