@@ -89,5 +89,18 @@ TEST_F(InspectWindow, ALessonKeepsTheFramesAndTheValueSeen) {
     EXPECT_EQ(lessonFormat().json({scenes->at(1)})["version"], 5);
 }
 
+TEST_F(InspectWindow, UndoBringsBackTheFramesThatAFileReplaced) {
+    const auto frames = [this] { return lesson.scene().setup<InspectSetup>().frames; };
+    showPage("inspect");
+    click("part-unknown");
+    find<QPlainTextEdit>("frames")->setPlainText("01 02 03");
+    ASSERT_TRUE(QTest::qWaitFor([&frames] { return frames() == "01 02 03"; }));
+    answerFileDialog(folder.write("log.txt", "04 05 06"));
+    click("openFrames");
+    EXPECT_EQ(frames(), "04 05 06");
+    window.findChild<QAction*>("undo")->trigger();
+    EXPECT_EQ(frames(), "01 02 03");
+}
+
 }  // namespace
 }  // namespace crclab

@@ -24,6 +24,7 @@ namespace crclab {
 namespace {
 
 constexpr Edit typingFrames{QT_TRANSLATE_NOOP("Tr", "Change the frames"), Effect::Detail, true};
+constexpr Edit loadingFrames{typingFrames.name, Effect::Detail};
 constexpr Edit choosingWidth{QT_TRANSLATE_NOOP("Tr", "Choose the width"), Effect::Detail};
 constexpr Edit usingModel{QT_TRANSLATE_NOOP("Tr", "Use the model that was found"), Effect::Inputs};
 
@@ -58,7 +59,7 @@ RecoverPane::RecoverPane(Lesson& lesson)
                      bits == 0 ? std::nullopt : std::optional(static_cast<std::size_t>(bits)), choosingWidth);
     });
     connect(example_, &QToolButton::clicked, this,
-            [this] { lesson_.edit(&InspectSetup::frames, exampleFrames(), typingFrames); });
+            [this] { lesson_.edit(&InspectSetup::frames, exampleFrames(), loadingFrames); });
     connect(findings_, &QComboBox::activated, this, &RecoverPane::showFinding);
     connect(use_, &QToolButton::clicked, this, &RecoverPane::useModel);
     connect(steps_->enlargeButton(), &QAbstractButton::toggled, this, [this, splitter](bool enlarged) {
@@ -123,7 +124,7 @@ void RecoverPane::openLog() {
         return;
     }
     if (const auto text = readTextFile(path, mostBytes)) {
-        lesson_.edit(&InspectSetup::frames, *text, typingFrames);
+        lesson_.edit(&InspectSetup::frames, *text, loadingFrames);
     } else {
         showError(this, text.failure().message);
     }
