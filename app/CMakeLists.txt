@@ -7,6 +7,7 @@ add_library(crclab_app OBJECT
     code.cpp
     commands.cpp
     correct.cpp
+    cyclic.cpp
     data_input.cpp
     encode.cpp
     exercise_json.cpp

@@ -13,13 +13,6 @@
 namespace crclab {
 namespace {
 
-/// Above 2^53 a JSON number would lose digits in most readers.
-QJsonValue wholeJson(const Integer& number) {
-    const auto small = number.small();
-    return small && *small <= std::uint64_t{1} << 53 ? QJsonValue(static_cast<qint64>(*small))
-                                                     : qString(number.decimal());
-}
-
 QJsonObject analysisJson(const Analysis& analysis) {
     const Algebra& algebra = analysis.algebra;
     QJsonArray factors;

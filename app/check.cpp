@@ -39,7 +39,7 @@ ExitStatus runCheck(const Arguments& arguments) {
     const Bits& word = input.bits;
     const ViewOptions view = viewFrom(arguments);
     const Reception reception = transmit(word, errorFrom(arguments, word), false);
-    const Trace trace(Side::Receiver, reception.received, code.generator(), SerialForm::Divider, code.model);
+    const Trace trace = traceFrom(arguments, Side::Receiver, reception.received, code);
     const Division& division = trace.division();
     const Verdict verdict = verdictOf(reception, trace);
     const bool ok = trace.accepts();
@@ -62,7 +62,7 @@ ExitStatus runCheck(const Arguments& arguments) {
         output.json(result);
     } else {
         if (arguments.has("steps")) {
-            printSteps(output, division, view);
+            printSteps(output, trace, view);
         }
         Facts facts = factsOf(code);
         facts.insert(facts.begin(), {Tr::tr("Received"), {{digitsText(reception.received), Ink::Message}}});
@@ -100,9 +100,9 @@ ExitStatus runCheck(const Arguments& arguments) {
 
 Command checkCommand() {
     return {"check",
-            "INPUT CODE [--error E] [--steps]",
+            "INPUT CODE [--error E] [--steps] [--product] [--low-first]",
             [] { return Tr::tr("Check a received word."); },
-            inputOptionsAnd({"crc-order", "error", "steps", "layout", "zero-rows"}),
+            inputOptionsAnd({"crc-order", "error", "steps", "layout", "zero-rows", "low-first", "product"}),
             Command::Needs::Nothing,
             runCheck};
 }

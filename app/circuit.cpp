@@ -13,6 +13,7 @@
 #include "ui/language/tr.h"
 #include "ui/program/code_text.h"
 #include "ui/text/circuit_text.h"
+#include "ui/text/coding_narration.h"
 #include "ui/text/names.h"
 
 namespace crclab {
@@ -37,47 +38,68 @@ void printClockTable(Output& output, const Trace& trace) {
     const qsizetype registerWidth = std::max(columnsOf(names[2]), static_cast<qsizetype>(trace.degree())) + 2;
     output.line({{padded(names[0], clockWidth) + padded(names[1], inWidth) + padded(names[2], registerWidth) +
                   names[3]}});
+    if (!trace.preset().empty()) {
+        output.line(
+            {{padded("0", clockWidth + inWidth), Ink::Muted}, {digitsText(trace.preset()), Ink::Remainder}});
+    }
     forEachClock(trace.run(), [&](std::size_t clock, const ClockRecord& record) {
         output.line({{padded(QString::number(clock), clockWidth), Ink::Muted},
                      {padded(record.input ? "1" : "0", inWidth), Ink::Message},
                      {padded(digitsText(record.contents), registerWidth), Ink::Remainder},
-                     {record.feedback ? "1" : "0", Ink::Quotient}});
+                     {record.output ? "1" : "0", Ink::Quotient}});
     });
 }
 
-void printSerial(Output& output, const Code& chosen, const SerialCircuit& circuit) {
+void printSerial(Output& output, const Code& chosen, const SerialCircuit& circuit, bool mirrored) {
     constexpr std::size_t widestDiagram = 16;
-    const LineSink sink = [&output](const InkedLine& line) { output.line(line); };
+    const LineSink sink = output.sink();
     const QString parts =
         listOfFacts({Tr::tr("%n flip-flop(s)", nullptr, howMany(circuit.netlist.count(PartKind::FlipFlop))),
                      Tr::tr("%n XOR gate(s)", nullptr, howMany(circuit.netlist.count(PartKind::Xor)))});
     Facts facts = factsOf(chosen);
-    facts.push_back(
-        {Tr::tr("Circuit"),
-         {{qString(patternOf(circuit))}, {"  " + listOfFacts({nameOf(circuit.form), parts}), Ink::Muted}}});
+    facts.push_back({Tr::tr("Circuit"),
+                     {{patternText(circuit, mirrored)},
+                      {"  " + listOfFacts({nameOf(circuit.form), parts}), Ink::Muted}}});
     output.facts(facts);
     output.line();
     if (circuit.flipFlops.size() <= widestDiagram) {
-        writeDiagram(circuit, sink);
+        writeDiagram(circuit, sink, mirrored);
         output.line();
     }
     writeEquations(circuit, sink);
 }
 
 void writeSerial(Output& output, const Arguments& arguments, const Code& chosen, QJsonObject result) {
-    const SerialForm form = viewFrom(arguments).form;
+    const Coding coding = codingFrom(arguments, chosen);
+    const ViewOptions view = viewFrom(arguments);
     std::optional<Trace> trace;
-    if (hasInput(arguments)) {
-        trace.emplace(Side::Sender, inputFrom(arguments).messageFor(chosen), chosen.generator(), form,
-                      chosen.model);
+    if (hasInput(arguments) || arguments.has("preset")) {
+        const Bits message = hasInput(arguments)
+                                 ? inputFrom(arguments).messageFor(chosen)
+                                 : zerosForAPeriod(chosen.generator(), coding.preset, view.form);
+        trace = traceFrom(arguments, Side::Sender, message, chosen);
     }
+    const std::optional<FreeRun> run = trace ? trace->freeRun() : std::nullopt;
     if (!arguments.has("json")) {
-        printSerial(output, chosen, buildSerialCircuit(chosen.generator(), form));
+        printSerial(
+            output, chosen,
+            buildSerialCircuit(chosen.generator(), coding.product ? SerialForm::Multiplier : view.form),
+            view.mirroredCircuit);
         if (trace) {
             output.line();
             printClockTable(output, *trace);
         }
+        if (run) {
+            output.line();
+            output.line({{describe(*run)}});
+        }
         return;
+    }
+    if (coding.product) {
+        result["form"] = "multiplier";
+    }
+    if (run) {
+        result["period"] = run->period ? wholeJson(*run->period) : QJsonValue();
     }
     if (trace) {
         QJsonArray registers;
@@ -115,7 +137,7 @@ void writeParallel(Output& output, const Arguments& arguments, const Code& chose
     }
     output.facts(facts);
     output.line();
-    writeEquations(code, [&output](const InkedLine& line) { output.line(line); });
+    writeEquations(code, output.sink());
 }
 
 constexpr Keywords<ExportFormat, 5> circuitFormatWords{
@@ -185,14 +207,20 @@ ExitStatus runCircuit(const Arguments& arguments) {
                 Tr::tr("The option %1 needs a hardware format.").arg(QStringLiteral("--") + option)};
         }
     }
+    for (const char* option : {"preset", "product"}) {
+        if (arguments.has(option) && (format != ExportFormat::Text || form == "parallel")) {
+            throw Refusal{
+                Tr::tr("The option %1 needs %2.")
+                    .arg(QStringLiteral("--") + option, "--format text --form divider|premultiplied")};
+        }
+    }
     if (QStringList{"png", "svg", "pdf", "gif", "tex"}.contains(suffix)) {
         throw Refusal{Tr::tr("This command writes text. For a picture, use crclab export --view circuit.")};
     }
     Output output(arguments.has("output") ? std::optional(arguments.value("output")) : std::nullopt);
-    QJsonObject result{
-        {"generator", digitsText(chosen.generator().bits())},
-        {"form", form},
-        {"pattern", qString(patternOf(buildSerialCircuit(chosen.generator(), SerialForm::Divider)))}};
+    QJsonObject result{{"generator", digitsText(chosen.generator().bits())},
+                       {"form", form},
+                       {"pattern", patternText(buildSerialCircuit(chosen.generator(), SerialForm::Divider))}};
     if (format == ExportFormat::Text && form == "parallel") {
         writeParallel(output, arguments, chosen, result);
     } else if (format == ExportFormat::Text) {
@@ -211,9 +239,11 @@ ExitStatus runCircuit(const Arguments& arguments) {
 
 Command circuitCommand() {
     return {"circuit",
-            "CODE [INPUT] [--form FORM] [--data-bits K] [--format FORMAT] [--name NAME] [-o FILE]",
+            "CODE [INPUT] [--form FORM] [--preset BITS] [--data-bits K] [--format FORMAT] [--name NAME] [-o "
+            "FILE]",
             [] { return Tr::tr("Describe a generator’s circuit, and clock a message through it."); },
-            inputOptionsAnd({"form", "data-bits", "format", "name", "testbench", "output"}),
+            inputOptionsAnd({"form", "data-bits", "format", "name", "testbench", "output", "low-first",
+                             "preset", "product", "mirror"}),
             Command::Needs::Nothing,
             runCircuit};
 }

@@ -31,6 +31,7 @@ Command codeCommand();
 Command exportCommand();
 
 Command analyseCommand();
+Command cyclicCommand();
 Command modelsCommand();
 Command sumCommand();
 Command identifyCommand();

@@ -83,9 +83,9 @@ ExitStatus runCorrect(const Arguments& arguments) {
 
 Command correctCommand() {
     return {"correct",
-            "INPUT CODE [--error E] [--parity]",
+            "INPUT CODE [--error E] [--parity] [--low-first]",
             [] { return Tr::tr("Correct a single error in a received word."); },
-            inputOptionsAnd({"crc-order", "error", "parity"}),
+            inputOptionsAnd({"crc-order", "error", "parity", "low-first"}),
             Command::Needs::Nothing,
             runCorrect};
 }

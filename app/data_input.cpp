@@ -137,7 +137,7 @@ Input inputFrom(const Arguments& arguments, std::size_t maxBits) {
     if (typed.isWrittenBytes()) {
         return writtenBytesFrom(option, typed, maxBits);
     }
-    const auto reading = readTyped(typed, maxBits);
+    const auto reading = readTyped(typed, maxBits, activeBitOrder());
     if (!reading) {
         refuse(option, reading.failure());
     }

@@ -11,18 +11,63 @@
 namespace crclab {
 namespace {
 
+/// Empty without --parity.
+Bits parityOf(const Arguments& arguments, const Bits& codeword) {
+    return arguments.has("parity") ? Bits::fromNumber(codeword.weight() % 2, 1) : Bits();
+}
+
+Facts givenFacts(const Input& input, const Code& code, const Trace& trace) {
+    Facts facts = factsOf(code);
+    facts.insert(facts.begin(), {Tr::tr("Message"),
+                                 {{digitsText(trace.word()), Ink::Message},
+                                  {"  " + countOfBits(input.bits.size()), Ink::Muted}}});
+    addReading(facts, input);
+    return facts;
+}
+
+ExitStatus printProduct(const Arguments& arguments, const Input& input, const Code& code,
+                        const Trace& trace) {
+    const QString codeword = digitsText(concatenate(trace.codeword(), parityOf(arguments, trace.codeword())));
+    Output output;
+    if (arguments.has("json")) {
+        QJsonObject result{{"message", digitsText(trace.word())},
+                           {"generator", digitsText(code.generator().bits())},
+                           {"codeword", codeword}};
+        if (arguments.has("steps")) {
+            QJsonArray steps;
+            for (const std::size_t shift : trace.word().powers()) {
+                steps.append(QJsonObject{{"shift", static_cast<qint64>(shift)}});
+            }
+            result["steps"] = steps;
+        }
+        output.json(result);
+    } else {
+        if (arguments.has("steps")) {
+            printSteps(output, trace, viewFrom(arguments));
+        }
+        Facts facts = givenFacts(input, code, trace);
+        facts.push_back({Tr::tr("Codeword"),
+                         {{codeword, Ink::Quotient}, {"  " + Tr::tr("Non-systematic code"), Ink::Muted}}});
+        output.facts(facts);
+    }
+    output.finish();
+    return Done;
+}
+
 ExitStatus runEncode(const Arguments& arguments) {
     const Input input = inputFrom(arguments);
     const Code code = codeFrom(arguments);
     const ViewOptions view = viewFrom(arguments);
-    const Trace trace(Side::Sender, input.messageFor(code), code.generator(), SerialForm::Divider,
-                      code.model);
+    const Trace trace = traceFrom(arguments, Side::Sender, input.messageFor(code), code);
+    if (trace.multiplies()) {
+        return printProduct(arguments, input, code, trace);
+    }
     const Division& division = trace.division();
     const QString message = digitsText(trace.word());
     const QString remainder = digitsText(division.remainder());
     const Bits crc = code.model ? code.model->finish(division.remainder()) : division.remainder();
     const Bits codeword = trace.codeword();
-    const QString parity = arguments.has("parity") ? QString::number(codeword.weight() % 2) : QString();
+    const QString parity = digitsText(parityOf(arguments, codeword));
     const bool inBytes = code.model && input.isBytes();
     const Bits wire = inBytes ? Model::bytesOf(crc, isLittleEndian(arguments, *code.model)) : Bits();
 
@@ -32,7 +77,7 @@ ExitStatus runEncode(const Arguments& arguments) {
                            {"generator", digitsText(code.generator().bits())},
                            {"quotient", digitsText(division.quotient())},
                            {"remainder", remainder},
-                           {"codeword", digitsText(codeword) + parity},
+                           {"codeword", digitsText(concatenate(codeword, parityOf(arguments, codeword)))},
                            {"crc", hexText(crc)}};
         if (code.model) {
             result["model"] = qString(writeModel(*code.model));
@@ -46,21 +91,17 @@ ExitStatus runEncode(const Arguments& arguments) {
         output.json(result);
     } else {
         if (arguments.has("steps")) {
-            printSteps(output, division, view);
+            printSteps(output, trace, view);
         }
-        Facts facts = factsOf(code);
-        facts.insert(facts.begin(),
-                     {Tr::tr("Message"),
-                      {{message, Ink::Message}, {"  " + countOfBits(input.bits.size()), Ink::Muted}}});
-        addReading(facts, input);
+        Facts facts = givenFacts(input, code, trace);
         facts.push_back({Tr::tr("Quotient"), {{digitsText(division.quotient()), Ink::Quotient}}});
         facts.push_back(
             {Tr::tr("Remainder"),
              {{remainder, Ink::Remainder}, {"  0x" + hexText(division.remainder()), Ink::Muted}}});
-        facts.push_back({Tr::tr("Codeword"),
-                         {{message, Ink::Message},
-                          {digitsText(codeword.lowest(trace.degree())), Ink::Remainder},
-                          {parity}}});
+        facts.push_back(
+            {Tr::tr("Codeword"), wordLine({{message, Ink::Message},
+                                           {digitsText(codeword.lowest(trace.degree())), Ink::Remainder},
+                                           {parity}})});
         if (code.model) {
             facts.push_back({"CRC", {{"0x" + hexText(crc), Ink::Remainder}}});
         }
@@ -79,9 +120,9 @@ ExitStatus runEncode(const Arguments& arguments) {
 
 Command encodeCommand() {
     return {"encode",
-            "INPUT CODE [--steps] [--parity]",
+            "INPUT CODE [--steps] [--parity] [--product] [--low-first]",
             [] { return Tr::tr("Compute a message’s remainder and codeword."); },
-            inputOptionsAnd({"crc-order", "parity", "steps", "layout", "zero-rows"}),
+            inputOptionsAnd({"crc-order", "parity", "steps", "layout", "zero-rows", "low-first", "product"}),
             Command::Needs::Nothing,
             runEncode};
 }

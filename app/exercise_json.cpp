@@ -14,7 +14,9 @@ QJsonObject exerciseJson(const Exercise& exercise, std::optional<ExerciseCode> c
     if (code) {
         json["code"] = qString(code->text());
     }
-    if (!takesOnlyGenerator(exercise.kind)) {
+    if (traitsOf(exercise.kind).given == Given::DataBits) {
+        json["k"] = static_cast<int>(exercise.word.size());
+    } else if (!takesOnlyGenerator(exercise.kind)) {
         json[takesReceivedWord(exercise.kind) ? "received" : "message"] = digitsText(exercise.word);
     }
     if (traitsOf(exercise.kind).isAtAClock) {

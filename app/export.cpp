@@ -130,9 +130,9 @@ Written wholeLesson(const Arguments& arguments) {
     if (arguments.positional().size() < 2) {
         throw Refusal{Tr::tr("The option %1 needs %2.").arg("--all-scenes", "LESSON")};
     }
-    for (const QString& option :
-         inputOptionsAnd({"scene", "view", "clock", "from", "to", "parity", "error", "length", "chart",
-                          "compare", "exercise", "kind", "part", "format"})) {
+    for (const QString& option : inputOptionsAnd({"scene", "view", "clock", "from", "to", "parity", "error",
+                                                  "length", "chart", "compare", "exercise", "kind", "part",
+                                                  "format", "low-first", "product", "preset", "word-bits"})) {
         if (arguments.has(option) && !commonOptionsAnd({}).contains(option)) {
             throw Refusal{Tr::tr("Give only one of %1 and %2.").arg("--all-scenes", "--" + option)};
         }
@@ -217,7 +217,8 @@ Command exportCommand() {
                              "form",     "parity", "error",       "length", "chart",     "compare",
                              "theme",    "size",   "transparent", "whole",  "slides",    "testbench",
                              "exercise", "kind",   "all-scenes",  "part",   "format",    "last-steps",
-                             "step",     "from",   "to",          "output"}),
+                             "step",     "from",   "to",          "output", "low-first", "product",
+                             "preset",   "mirror", "word-bits"}),
             Command::Needs::Painting,
             runExport,
             1};

@@ -5,9 +5,11 @@
 #include <algorithm>
 
 #include "app/inputs.h"
+#include "core/cyclic/divisors.h"
 #include "ui/analysis/analysis_setup.h"
 #include "ui/correction/coded_word.h"
 #include "ui/language/tr.h"
+#include "ui/lesson/code_edits.h"
 #include "ui/pages/common/trace_views.h"
 #include "ui/pages/correct/correct_page.h"
 #include "ui/pages/page_list.h"
@@ -24,6 +26,9 @@ namespace {
 QString usualView(const Arguments& arguments, const Lesson& lesson, bool fromFile) {
     if (arguments.has("exercise") || arguments.has("kind")) {
         return pageTypeOf(PractisePage::id).views.front().id.key();
+    }
+    if (arguments.has("word-bits")) {
+        return correctPartWords.of(CorrectPart::Generators);
     }
     for (const View& view : pageTypeOf(sendPage).views) {
         for (const ExportFormat format : view.formats) {
@@ -107,6 +112,23 @@ void enterData(const Arguments& arguments, Lesson& lesson, const View& view, boo
     }
 }
 
+void enterCyclicCode(const Arguments& arguments, Lesson& lesson, const View& view) {
+    if (const auto wordBits = arguments.number("word-bits", minCycleBits, maxCycleBits)) {
+        if (view.part != CorrectPart::Generators) {
+            throw Refusal{Tr::tr("The option %1 needs %2.").arg("--word-bits", "--view generators")};
+        }
+        setCycleLength(lesson, *wordBits);
+    }
+    if (arguments.has("length") && view.part && isOfCyclicCode(*view.part)) {
+        if (hasInput(arguments)) {
+            throw Refusal{Tr::tr("Give only one of %1 and %2.").arg("--length", "INPUT")};
+        }
+        setMessage(
+            lesson,
+            {digitsText(Bits::fromDigits("1").lowest(*arguments.number("length", 1, maxParallelBits)))});
+    }
+}
+
 void enterAnalysis(const Arguments& arguments, Lesson& lesson) {
     if (arguments.has("length")) {
         lesson.edit(&AnalysisSetup::length, arguments.number("length", 1, maxMessageBits), changingLength);
@@ -150,7 +172,7 @@ void enterError(const Arguments& arguments, Lesson& lesson) {
     const Scene& scene = lesson.scene();
     if (lesson.page() == CorrectPage::id && sideOf(scene, lesson.view().correctPart) == Side::Sender) {
         const std::size_t length =
-            lesson.sending()->division().dividend().size() + (scene.setup<CorrectSetup>().parity ? 1 : 0);
+            lesson.sending()->codeword().size() + (scene.setup<CorrectSetup>().parity ? 1 : 0);
         lesson.edit(withWordError(scene, errorFrom(arguments, Bits(length))), flipping);
     } else {
         setFlips(lesson, errorFrom(arguments, lesson.arrival()->reception.received));
@@ -165,8 +187,11 @@ QString outputSuffix(const Arguments& arguments) {
 
 const View& prepareScene(const Arguments& arguments, Lesson& lesson, bool fromFile) {
     const View& view = turnToView(arguments, lesson, fromFile);
+    enterOrder(arguments, lesson);
     enterExercise(arguments, lesson);
     enterData(arguments, lesson, view, fromFile);
+    enterCoding(arguments, lesson);
+    enterCyclicCode(arguments, lesson, view);
     if (arguments.has("parity")) {
         setParity(lesson, true);
     }

@@ -6,6 +6,7 @@
 #include "core/notation/write.h"
 #include "core/standard/frame.h"
 #include "ui/language/tr.h"
+#include "ui/lesson/code_edits.h"
 #include "ui/lesson/lesson_file.h"
 #include "ui/pages/page_list.h"
 #include "ui/practice/practice_text.h"
@@ -73,7 +74,7 @@ Code codeFrom(const Arguments& arguments) {
             Tr::tr("This names a standard CRC: give it with --model. For plain division, give --generator "
                    "the polynomial.")};
     }
-    const auto reading = readGenerator(typed, arguments.number("width", 1, maxDegree));
+    const auto reading = readGenerator(typed, arguments.number("width", 1, maxDegree), activeBitOrder());
     if (reading) {
         return {*reading};
     }
@@ -99,10 +100,8 @@ QString typedGeneratorFrom(const Arguments& arguments) {
         return qString(writeModel(*model));
     }
     const QString typed = arguments.value("generator");
-    const auto alone = readGenerator(typed.toStdString());
-    return alone && alone->generator == reading.generator
-               ? typed
-               : qString(writePolynomial(reading.generator.bits(), PowerStyle::Caret));
+    const auto alone = readGenerator(typed.toStdString(), {}, activeBitOrder());
+    return alone && alone->generator == reading.generator ? typed : typedPolynomial(reading.generator.bits());
 }
 
 std::pair<BlockCode, Bits> parallelFrom(const Arguments& arguments, const Code& code) {
@@ -127,11 +126,53 @@ Bits errorFrom(const Arguments& arguments, const Bits& word) {
     if (!arguments.has("error")) {
         return {};
     }
-    const auto reading = readBits(typedFrom(arguments, "error").toStdString(), maxMessageBits + maxDegree);
+    const auto reading =
+        readBits(typedFrom(arguments, "error").toStdString(), maxMessageBits + maxDegree, activeBitOrder());
     if (const auto failure = reading ? checkErrorFits(reading->bits, word) : reading.failure()) {
         refuse("error", *failure);
     }
     return reading->bits.trimmed();
+}
+
+Coding codingFrom(const Arguments& arguments, const Code& code) {
+    for (const auto& [one, other] :
+         {std::pair("product", "model"), std::pair("preset", "model"), std::pair("product", "preset")}) {
+        if (arguments.has(one) && (arguments.has(other) || code.model)) {
+            throw Refusal{Tr::tr("Give only one of %1 and %2.")
+                              .arg(QStringLiteral("--") + one, QStringLiteral("--") + other)};
+        }
+    }
+    if (!arguments.has("preset")) {
+        return {arguments.has("product")};
+    }
+    const auto preset = readPreset(arguments.value("preset"), code.generator().degree(), Medium::Terminal);
+    if (!preset) {
+        throw Refusal{"--preset: " + preset.failure()};
+    }
+    return {.preset = *preset};
+}
+
+Trace traceFrom(const Arguments& arguments, Side side, const Bits& word, const Code& code) {
+    const Coding coding = codingFrom(arguments, code);
+    const SerialForm form = viewFrom(arguments).form;
+    return code.model ? Trace(side, word, code.generator(), form, code.model)
+                      : Trace(side, word, code.generator(), form, coding);
+}
+
+void enterOrder(const Arguments& arguments, Lesson& lesson) {
+    if (arguments.has("low-first")) {
+        setBitOrder(lesson, BitOrder::LowFirst);
+    }
+    applyBitOrder(lesson.scene().order);
+}
+
+void enterCoding(const Arguments& arguments, Lesson& lesson) {
+    const Coding coding = codingFrom(arguments, {lesson.generator().value, lesson.model()});
+    if (coding.product) {
+        setProduct(lesson, true);
+    } else if (arguments.has("preset")) {
+        setPreset(lesson, coding.preset);
+    }
 }
 
 void enterMessage(Lesson& lesson, const TypedBits& message) {
@@ -148,6 +189,7 @@ ViewOptions viewFrom(const Arguments& arguments, ViewOptions view) {
     }
     view.form = arguments.choice("form", formWords).value_or(view.form);
     view.powers = view.powers || arguments.has("powers");
+    view.mirroredCircuit = view.mirroredCircuit || arguments.has("mirror");
     return view;
 }
 

@@ -30,6 +30,14 @@ std::pair<BlockCode, Bits> parallelFrom(const Arguments& arguments, const Code& 
 /// Empty without --error.
 Bits errorFrom(const Arguments& arguments, const Bits& word);
 std::optional<ExerciseCode> exerciseCodeFrom(const Arguments& arguments);
+Coding codingFrom(const Arguments& arguments, const Code& code);
+/// With the model, or else with --product or --preset.
+Trace traceFrom(const Arguments& arguments, Side side, const Bits& word, const Code& code);
+
+/// Applies --low-first to the scene, whose order the other options are then read in.
+void enterOrder(const Arguments& arguments, Lesson& lesson);
+/// After the generator.
+void enterCoding(const Arguments& arguments, Lesson& lesson);
 /// Makes the scene send this message, as typing it on the Send page and choosing it on Receive would.
 void enterMessage(Lesson& lesson, const TypedBits& message);
 /// `view` with the options that are given applied to it.

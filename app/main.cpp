@@ -12,6 +12,7 @@
 #include "core/text/unicode.h"
 #include "ui/jobs/job.h"
 #include "ui/language/language.h"
+#include "ui/language/notation.h"
 #include "ui/language/tr.h"
 #include "ui/theme/fonts.h"
 
@@ -98,6 +99,7 @@ ExitStatus run(std::span<char*> words, std::unique_ptr<QCoreApplication>& applic
             throw Refusal{Tr::tr("No font for Chinese is installed. Install one, or give --lang en.")};
         }
     }
+    applyBitOrder(arguments.has("low-first") ? BitOrder::LowFirst : BitOrder::HighFirst);
     const ExitStatus status = command.run(arguments);
     waitForJobs();
     return status;

@@ -45,7 +45,7 @@ std::vector<Option> optionsOfScenes() {
              return Tr::tr(
                  "the order of the CRC’s bytes; by default little if the model reflects its output");
          }},
-        {"length", "K", [] { return Tr::tr("the number of data bits to analyse"); }},
+        {"length", "K", [] { return Tr::tr("the number of data bits"); }},
         {"best", "", [] { return Tr::tr("rank all generators of the same degree"); }},
         {"chart", "KIND", [] { return Tr::tr("distance, weights, bursts, probability or experiment"); }},
         {"compare", "G;G", [] { return Tr::tr("up to three more generators or models for the chart"); }},
@@ -84,6 +84,18 @@ std::vector<Option> optionsOfScenes() {
          [] { return Tr::tr("a page with all of each figure, instead of the window’s picture"); }},
         {"slides", "", [] { return Tr::tr("a PDF with one step a page"); }},
         {"testbench", "", [] { return Tr::tr("add a self-checking test bench to the hardware"); }},
+    };
+}
+
+std::vector<Option> optionsOfCyclicCodes() {
+    return {
+        {"low-first", "",
+         [] { return Tr::tr("every bit string, in and out, has its lowest power on the left"); }},
+        {"product", "", [] { return Tr::tr("the codeword is the message times the generator"); }},
+        {"preset", "BITS", [] { return Tr::tr("the register before clock 1"); }},
+        {"mirror", "", [] { return Tr::tr("draw the circuit the other way round"); }},
+        {"word-bits", "N",
+         [] { return Tr::tr("the length of the cyclic codes whose generators are wanted"); }},
     };
 }
 
@@ -151,6 +163,7 @@ std::vector<Option> optionsOfOutput() {
 const std::vector<Option>& allOptions() {
     static const std::vector<Option> options = [] {
         std::vector<Option> all = optionsOfScenes();
+        std::ranges::copy(optionsOfCyclicCodes(), std::back_inserter(all));
         std::ranges::copy(optionsOfTools(), std::back_inserter(all));
         std::ranges::copy(optionsOfExercises(), std::back_inserter(all));
         std::ranges::copy(optionsOfOutput(), std::back_inserter(all));

@@ -20,6 +20,9 @@ public:
     explicit Output(std::optional<QString> path = std::nullopt);
 
     void line(const InkedLine& line = {});
+    LineSink sink() {
+        return [this](const InkedLine& written) { line(written); };
+    }
     /// UTF-8 that needs no colour, with its own line ends.
     void write(QByteArrayView text);
     void json(const QJsonObject& object);

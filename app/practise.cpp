@@ -27,7 +27,9 @@ constexpr Keywords<HandSlip, handSlips.size()> handSlipWords{
       {"gates-on-wrong-side", HandSlip::GatesOnWrongSide},
       {"index-without-xor", HandSlip::IndexWithoutXor},
       {"wrong-end-of-register", HandSlip::WrongEndOfRegister},
-      {"forgot-shift", HandSlip::ForgotShift}}}};
+      {"forgot-shift", HandSlip::ForgotShift},
+      {"dropped-top-term", HandSlip::DroppedTopTerm},
+      {"not-systematic", HandSlip::NotSystematic}}}};
 
 Exercise exerciseOfInputs(const Arguments& arguments) {
     const ExerciseKind kind = arguments.choice("kind", exerciseWords()).value_or(ExerciseKind::Division);
@@ -109,7 +111,7 @@ Command practiseCommand() {
     return {"practise",
             "--exercise ID | [INPUT] --generator G [--kind KIND]  [--answer A] [--key]",
             [] { return Tr::tr("Set an exercise, or mark an answer and name the mistake behind it."); },
-            dataOptionsAnd({"exercise", "generator", "width", "kind", "answer", "key"}),
+            dataOptionsAnd({"exercise", "generator", "width", "kind", "answer", "key", "low-first"}),
             Command::Needs::Nothing,
             runPractise};
 }

@@ -1,5 +1,7 @@
 #include "app/report.h"
 
+#include <algorithm>
+
 #include "core/notation/read_model.h"
 #include "ui/language/tr.h"
 #include "ui/text/model_text.h"
@@ -40,10 +42,26 @@ QJsonArray stepsJson(const Division& division) {
     return steps;
 }
 
-void printSteps(Output& output, const Division& division, const ViewOptions& view) {
-    writeDivision(division, view.layout(), view.zeroRows(),
-                  [&output](const InkedLine& line) { output.line(line); });
+InkedLine wordLine(InkedLine parts) {
+    if (isLowFirst()) {
+        std::ranges::reverse(parts);
+    }
+    return parts;
+}
+
+void printSteps(Output& output, const Trace& trace, const ViewOptions& view) {
+    if (trace.multiplies()) {
+        writeMultiplication(trace, view.zeroRows(), output.sink());
+    } else {
+        writeDivision(trace.division(), view.layout(), view.zeroRows(), output.sink());
+    }
     output.line();
+}
+
+QJsonValue wholeJson(const Integer& number) {
+    const auto small = number.small();
+    return small && *small <= std::uint64_t{1} << 53 ? QJsonValue(static_cast<qint64>(*small))
+                                                     : qString(number.decimal());
 }
 
 }  // namespace crclab

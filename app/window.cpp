@@ -18,6 +18,7 @@ namespace crclab {
 namespace {
 
 void enterInputs(const Arguments& arguments, Lesson& lesson) {
+    enterOrder(arguments, lesson);
     if (hasInput(arguments)) {
         enterMessage(lesson, inputFrom(arguments).typed);
     }
@@ -28,6 +29,7 @@ void enterInputs(const Arguments& arguments, Lesson& lesson) {
             !arguments.has("width") && !arguments.has("model") && !hexReadings(typed.toStdString()).empty();
         setGenerator(lesson, offered ? typed : typedGeneratorFrom(arguments));
     }
+    enterCoding(arguments, lesson);
     if (const auto code = exerciseCodeFrom(arguments)) {
         chooseExercise(lesson, {*code});
         lesson.setPage(PractisePage::id);
@@ -47,6 +49,7 @@ void openFirstLesson(const Arguments& arguments, MainWindow& window, Resumer& re
         window.scenes().open({{.scene = given.scene(), .look = {given.page(), 0}}}, {});
     } else {
         resumer.resumeLesson();
+        enterInputs(arguments, lesson);
     }
     lesson.setView(viewFrom(arguments, lesson.view()));
 }
@@ -95,7 +98,8 @@ Command windowCommand() {
     return {"",
             "[LESSON] [INPUT] [CODE]",
             [] { return Tr::tr("Open the window."); },
-            inputOptionsAnd({"scene", "exercise", "theme", "layout", "zero-rows", "powers", "form"}),
+            inputOptionsAnd({"scene", "exercise", "theme", "layout", "zero-rows", "powers", "form",
+                             "low-first", "product", "preset", "mirror"}),
             Command::Needs::Display,
             runWindow,
             1};

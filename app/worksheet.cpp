@@ -94,7 +94,8 @@ ExitStatus runWorksheet(const Arguments& arguments) {
                               !arguments.has("no-codes"),
                               arguments.has("two-sided"),
                               !arguments.has("short-key"),
-                              arguments.choice("group", groupingWords).value_or(Grouping::ByVariant)};
+                              arguments.choice("group", groupingWords).value_or(Grouping::ByVariant),
+                              activeBitOrder()};
     const QByteArray contents = contentsOf(worksheet, part, suffix);
     if (const auto error = writeFile(path, contents)) {
         throw Refusal{error->message};
@@ -119,7 +120,7 @@ Command worksheetCommand() {
             },
             commonOptionsAnd({"count", "seed", "kinds", "level", "variants", "key", "key-only", "title",
                               "paper", "no-codes", "two-sided", "even", "short-key", "group", "layout",
-                              "zero-rows", "output"}),
+                              "zero-rows", "low-first", "output"}),
             Command::Needs::Painting,
             runWorksheet};
 }

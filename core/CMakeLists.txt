@@ -34,10 +34,13 @@ add_library(crclab_core STATIC
     channel/noise.cpp
     channel/reception.cpp
     circuit/circuit_run.cpp
+    circuit/free_run.cpp
     circuit/netlist.cpp
     circuit/parallel_circuit.cpp
     circuit/serial_circuit.cpp
     circuit/simulator.cpp
+    cyclic/cyclic_code.cpp
+    cyclic/divisors.cpp
     division/division.cpp
     division/paper.cpp
     hardware/hardware_name.cpp
@@ -70,10 +73,12 @@ add_library(crclab_core STATIC
     practice/exercise_rules.cpp
     practice/generate.cpp
     practice/look_up.cpp
+    practice/matrix_rules.cpp
     practice/polynomial_rules.cpp
     practice/register_rules.cpp
     practice/slips.cpp
     practice/syndrome_rules.cpp
+    practice/taps_rules.cpp
     practice/working.cpp
     recover/checksums.cpp
     recover/fit.cpp

@@ -51,6 +51,7 @@ enum class Fault {
     DegreeTooLow,
     DegreeTooHigh,  ///< the highest degree allowed
     GeneratorLeadingZero,
+    GeneratorTrailingZero,  ///< where the lowest power is written first
     AmbiguousHex,
     UnknownGenerator,
     WidthMismatch,      ///< the width that was asked for

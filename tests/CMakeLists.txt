@@ -18,6 +18,7 @@ add_executable(core_tests
     core/check_values_test.cpp
     core/circuit_test.cpp
     core/correction_test.cpp
+    core/cyclic_test.cpp
     core/division_test.cpp
     core/find_problem_test.cpp
     core/identify_test.cpp
@@ -78,6 +79,7 @@ add_executable(ui_tests
     ui/chart_test.cpp
     ui/classroom_test.cpp
     ui/code_window_test.cpp
+    ui/cyclic_window_test.cpp
     ui/export_defaults_test.cpp
     ui/failed_save_test.cpp
     ui/figure_test.cpp
@@ -110,6 +112,7 @@ add_executable(app_tests
     app/code_test.cpp
     app/commands_test.cpp
     app/correct_test.cpp
+    app/cyclic_command_test.cpp
     app/export_scene_test.cpp
     app/export_test.cpp
     app/generated_code_test.cpp

@@ -1154,24 +1154,12 @@ The translations are model-written.</translation>
         <translation>Each data bit has a constant: the remainder of a message in which only that bit is 1.</translation>
     </message>
     <message>
-        <source>Shifting %1 left pushes out a 1, so subtract the generator: %2 is %3.</source>
-        <translation>Shifting %1 left pushes out a 1, so subtract the generator: %2 is %3.</translation>
-    </message>
-    <message>
-        <source>Shifting %1 left pushes out a 0, so nothing is subtracted: %2 is %3.</source>
-        <translation>Shifting %1 left pushes out a 0, so nothing is subtracted: %2 is %3.</translation>
-    </message>
-    <message>
         <source>Each data bit that is 1 selects its constant, and each 0 selects zeros.</source>
         <translation>Each data bit that is 1 selects its constant, and each 0 selects zeros.</translation>
     </message>
     <message>
         <source>One wide XOR joins the selected constants into %1, the remainder of the long division.</source>
         <translation>One wide XOR joins the selected constants into %1, the remainder of the long division.</translation>
-    </message>
-    <message>
-        <source>The codeword is the data, the check bits, and a last bit that makes the number of ones even.</source>
-        <translation>The codeword is the data, the check bits, and a last bit that makes the number of ones even.</translation>
     </message>
     <message>
         <source>As in the encoder, each 1 selects its constant; a check bit’s constant is that bit alone.</source>
@@ -2235,10 +2223,6 @@ The translations are model-written.</translation>
         <translation>Tell what a generator guarantees; also spelled analyze.</translation>
     </message>
     <message>
-        <source>the number of data bits to analyse</source>
-        <translation>the number of data bits to analyse</translation>
-    </message>
-    <message>
         <source>rank all generators of the same degree</source>
         <translation>rank all generators of the same degree</translation>
     </message>
@@ -2689,10 +2673,6 @@ The translations are model-written.</translation>
         </translation>
     </message>
     <message>
-        <source>Look only at the first bit of the shaded row.</source>
-        <translation>Look only at the first bit of the shaded row.</translation>
-    </message>
-    <message>
         <source>%1 ⊕ %2 leaves %3, and no bit is left to bring down.</source>
         <translation>%1 ⊕ %2 leaves %3, and no bit is left to bring down.</translation>
     </message>
@@ -2715,10 +2695,6 @@ The translations are model-written.</translation>
     <message>
         <source>Each place now shows its term. Put a gate where the generator has that term.</source>
         <translation>Each place now shows its term. Put a gate where the generator has that term.</translation>
-    </message>
-    <message>
-        <source>Every bit moves one place left, and the bit that leaves is the feedback.</source>
-        <translation>Every bit moves one place left, and the bit that leaves is the feedback.</translation>
     </message>
     <message>
         <source>The feedback is 0, so the gates change nothing.</source>
@@ -2872,13 +2848,6 @@ The translations are model-written.</translation>
         <source>Left out the feedback</source>
         <translation>Left out the feedback</translation>
     </message>
-    <message numerus="yes">
-        <source>Zeros on the left count. A remainder here always has %n bit(s), and a row has one more.</source>
-        <translation>
-            <numerusform>Zeros on the left count. A remainder here always has %n bit, and a row has one more.</numerusform>
-            <numerusform>Zeros on the left count. A remainder here always has %n bits, and a row has one more.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>The receiver appends nothing: the check bits are already in the word.</source>
         <translation>The receiver appends nothing: the check bits are already in the word.</translation>
@@ -2904,16 +2873,8 @@ The translations are model-written.</translation>
         <translation>Go on until the dividend’s last bit has come down and its row is done.</translation>
     </message>
     <message>
-        <source>After each subtraction, the dividend’s next bit joins the result on the right.</source>
-        <translation>After each subtraction, the dividend’s next bit joins the result on the right.</translation>
-    </message>
-    <message>
         <source>The highest power stands on the left, and x⁰ on the right.</source>
         <translation>The highest power stands on the left, and x⁰ on the right.</translation>
-    </message>
-    <message>
-        <source>The 1 that leaves on the left goes to every gate, and flips the bit that passes through.</source>
-        <translation>The 1 that leaves on the left goes to every gate, and flips the bit that passes through.</translation>
     </message>
     <message>
         <source>Write the generator as bits, highest power first.</source>
@@ -3132,10 +3093,6 @@ The translations are model-written.</translation>
     <message>
         <source>Cyclic redundancy checks</source>
         <translation>Cyclic redundancy checks</translation>
-    </message>
-    <message>
-        <source>%1 starts with 0, so write a zero under each bit.</source>
-        <translation>%1 starts with 0, so write a zero under each bit.</translation>
     </message>
     <message>
         <source>After the grey 0, type the result and whatever you bring down, and press Enter.</source>
@@ -4316,14 +4273,6 @@ Only the scene that you last had open is shown.</translation>
         <translation>Your circuit divides by %1, not by %2.</translation>
     </message>
     <message>
-        <source>%1 starts with 1, so write the generator, %2, under it.</source>
-        <translation>%1 starts with 1, so write the generator, %2, under it.</translation>
-    </message>
-    <message>
-        <source>Go from left to right, and write 1 only where the two digits above differ.</source>
-        <translation>Go from left to right, and write 1 only where the two digits above differ.</translation>
-    </message>
-    <message>
         <source>The marked digit comes down from the dividend, which has a %1 in that column.</source>
         <translation>The marked digit comes down from the dividend, which has a %1 in that column.</translation>
     </message>
@@ -4391,10 +4340,6 @@ Only the scene that you last had open is shown.</translation>
         <source>Your bits stand for %1.</source>
         <translation>Your bits stand for %1.</translation>
     </message>
-    <message>
-        <source>A term’s gate feeds the flip-flop of the same power, so it stands on that flip-flop’s right.</source>
-        <translation>A term’s gate feeds the flip-flop of the same power, so it stands on that flip-flop’s right.</translation>
-    </message>
     <message numerus="yes">
         <source>Your answer has %n bit(s), and the right one has %1.</source>
         <translation>
@@ -4405,14 +4350,6 @@ Only the scene that you last had open is shown.</translation>
     <message>
         <source>Counted from the left, bit %1 is the first that is wrong.</source>
         <translation>Counted from the left, bit %1 is the first that is wrong.</translation>
-    </message>
-    <message>
-        <source>List the powers in falling order, and ask of each whether you can find it in G(x).</source>
-        <translation>List the powers in falling order, and ask of each whether you can find it in G(x).</translation>
-    </message>
-    <message>
-        <source>The feedback is 1. Write down the shifted bits first, and then invert each one that has a gate on its right.</source>
-        <translation>The feedback is 1. Write down the shifted bits first, and then invert each one that has a gate on its right.</translation>
     </message>
     <message>
         <source>A flip at %1 would leave the syndrome %2, but this word’s syndrome is %3.</source>
@@ -4484,14 +4421,6 @@ Only the scene that you last had open is shown.</translation>
     <message>
         <source>Gates on the wrong side of their flip-flops</source>
         <translation>Gates on the wrong side of their flip-flops</translation>
-    </message>
-    <message>
-        <source>The first wrong bit is %1. The %2 that comes from its right meets the feedback, %3, in a gate, which gives %4.</source>
-        <translation>The first wrong bit is %1. The %2 that comes from its right meets the feedback, %3, in a gate, which gives %4.</translation>
-    </message>
-    <message>
-        <source>The first wrong bit is %1. The %2 that comes from its right passes no gate, and arrives unchanged.</source>
-        <translation>The first wrong bit is %1. The %2 that comes from its right passes no gate, and arrives unchanged.</translation>
     </message>
     <message>
         <source>%1 must not come after %2.</source>
@@ -4911,10 +4840,6 @@ Only the scene that you last had open is shown.</translation>
     <message>
         <source>All the data bits arrive at once, with no clock.</source>
         <translation>All the data bits arrive at once, with no clock.</translation>
-    </message>
-    <message>
-        <source>The codeword is the data followed by the check bits.</source>
-        <translation>The codeword is the data followed by the check bits.</translation>
     </message>
     <message>
         <source>The whole word arrives at once.</source>
@@ -6419,6 +6344,696 @@ Only the scene that you last had open is shown.</translation>
     <message>
         <source>Compute the FCS that it had</source>
         <translation>Compute the FCS that it had</translation>
+    </message>
+    <message>
+        <source>message</source>
+        <translation>message</translation>
+    </message>
+    <message>
+        <source>codeword</source>
+        <translation>codeword</translation>
+    </message>
+    <message>
+        <source>weight</source>
+        <translation>weight</translation>
+    </message>
+    <message>
+        <source>Give either --generator with --length, or --word-bits.</source>
+        <translation>Give either --generator with --length, or --word-bits.</translation>
+    </message>
+    <message>
+        <source>Show a code’s matrices and codewords, or list the cyclic codes of one length.</source>
+        <translation>Show a code’s matrices and codewords, or list the cyclic codes of one length.</translation>
+    </message>
+    <message>
+        <source>Non-systematic code</source>
+        <translation>Non-systematic code</translation>
+    </message>
+    <message>
+        <source>the number of data bits</source>
+        <translation>the number of data bits</translation>
+    </message>
+    <message>
+        <source>every bit string, in and out, has its lowest power on the left</source>
+        <translation>every bit string, in and out, has its lowest power on the left</translation>
+    </message>
+    <message>
+        <source>the codeword is the message times the generator</source>
+        <translation>the codeword is the message times the generator</translation>
+    </message>
+    <message>
+        <source>the register before clock 1</source>
+        <translation>the register before clock 1</translation>
+    </message>
+    <message>
+        <source>draw the circuit the other way round</source>
+        <translation>draw the circuit the other way round</translation>
+    </message>
+    <message>
+        <source>the length of the cyclic codes whose generators are wanted</source>
+        <translation>the length of the cyclic codes whose generators are wanted</translation>
+    </message>
+    <message>
+        <source>%1 must be at least %2.</source>
+        <translation>%1 must be at least %2.</translation>
+    </message>
+    <message>
+        <source>Combine factors</source>
+        <translation>Combine factors</translation>
+    </message>
+    <message>
+        <source>Shifting %1 by one place pushes out a 1, so subtract the generator: %2 is %3.</source>
+        <translation>Shifting %1 by one place pushes out a 1, so subtract the generator: %2 is %3.</translation>
+    </message>
+    <message>
+        <source>Shifting %1 by one place pushes out a 0, so nothing is subtracted: %2 is %3.</source>
+        <translation>Shifting %1 by one place pushes out a 0, so nothing is subtracted: %2 is %3.</translation>
+    </message>
+    <message>
+        <source>The codeword is the data, the check bits, and one more bit that makes the number of ones even.</source>
+        <translation>The codeword is the data, the check bits, and one more bit that makes the number of ones even.</translation>
+    </message>
+    <message>
+        <source>The codeword is the data together with the check bits.</source>
+        <translation>The codeword is the data together with the check bits.</translation>
+    </message>
+    <message>
+        <source>Point at a row or a column.</source>
+        <translation>Point at a row or a column.</translation>
+    </message>
+    <message>
+        <source>Click a codeword to rotate that one.</source>
+        <translation>Click a codeword to rotate that one.</translation>
+    </message>
+    <message>
+        <source>Click factors to combine them.</source>
+        <translation>Click factors to combine them.</translation>
+    </message>
+    <message>
+        <source>Generator matrix %1</source>
+        <translation>Generator matrix %1</translation>
+    </message>
+    <message>
+        <source>Check matrix %1</source>
+        <translation>Check matrix %1</translation>
+    </message>
+    <message>
+        <source>A cyclic %1 code</source>
+        <translation>A cyclic %1 code</translation>
+    </message>
+    <message>
+        <source>A shortened cyclic %1 code</source>
+        <translation>A shortened cyclic %1 code</translation>
+    </message>
+    <message>
+        <source>A %1 code that is not cyclic</source>
+        <translation>A %1 code that is not cyclic</translation>
+    </message>
+    <message>
+        <source>G(x) divides %1, so every rotation of a codeword is a codeword.</source>
+        <translation>G(x) divides %1, so every rotation of a codeword is a codeword.</translation>
+    </message>
+    <message>
+        <source>G(x) has no constant term, so it gives a cyclic code at no length.</source>
+        <translation>G(x) has no constant term, so it gives a cyclic code at no length.</translation>
+    </message>
+    <message>
+        <source>G(x) does not divide %1. The code is cut from a far longer cyclic one, as most CRCs are.</source>
+        <translation>G(x) does not divide %1. The code is cut from a far longer cyclic one, as most CRCs are.</translation>
+    </message>
+    <message>
+        <source>G(x) does not divide %1, so the code itself is not cyclic. It is cut from the cyclic %2 code.</source>
+        <translation>G(x) does not divide %1, so the code itself is not cyclic. It is cut from the cyclic %2 code.</translation>
+    </message>
+    <message>
+        <source>There is no h(x), as G(x) does not divide %1.</source>
+        <translation>There is no h(x), as G(x) does not divide %1.</translation>
+    </message>
+    <message>
+        <source>Check polynomial %1</source>
+        <translation>Check polynomial %1</translation>
+    </message>
+    <message>
+        <source>Each row is the generator, shifted by one more place. This matrix encodes by multiplication: it is non-systematic.</source>
+        <translation>Each row is the generator, shifted by one more place. This matrix encodes by multiplication: it is non-systematic.</translation>
+    </message>
+    <message>
+        <source>The rows of P are the encoder’s constants, and the columns of H are the decoder’s syndromes, so G·Hᵀ = 0.</source>
+        <translation>The rows of P are the encoder’s constants, and the columns of H are the decoder’s syndromes, so G·Hᵀ = 0.</translation>
+    </message>
+    <message>
+        <source>Row %1 has a single 1 among its data bits already.</source>
+        <translation>Row %1 has a single 1 among its data bits already.</translation>
+    </message>
+    <message>
+        <source>Add row %2 to row %1, so that a single 1 is left among its data bits.</source>
+        <translation>Add row %2 to row %1, so that a single 1 is left among its data bits.</translation>
+    </message>
+    <message>
+        <source>Add the rows %2 to row %1, so that a single 1 is left among its data bits.</source>
+        <translation>Add the rows %2 to row %1, so that a single 1 is left among its data bits.</translation>
+    </message>
+    <message>
+        <source>The message %1 has the codeword %2. Rotate it to see whether it stays a codeword.</source>
+        <translation>The message %1 has the codeword %2. Rotate it to see whether it stays a codeword.</translation>
+    </message>
+    <message numerus="yes">
+        <source>After %n rotation(s), the codeword is back where it started.</source>
+        <translation>
+            <numerusform>After %n rotation, the codeword is back where it started.</numerusform>
+            <numerusform>After %n rotations, the codeword is back where it started.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Rotated by %n place(s), it is %1, which leaves the remainder %2 and so is no codeword.</source>
+        <translation>
+            <numerusform>Rotated by %n place, it is %1, which leaves the remainder %2 and so is no codeword.</numerusform>
+            <numerusform>Rotated by %n places, it is %1, which leaves the remainder %2 and so is no codeword.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Rotated by %n place(s), it is %1: the codeword of the message %2.</source>
+        <translation>
+            <numerusform>Rotated by %n place, it is %1: the codeword of the message %2.</numerusform>
+            <numerusform>Rotated by %n places, it is %1: the codeword of the message %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>All codewords are listed for at most %n data bit(s).</source>
+        <translation>
+            <numerusform>All codewords are listed for at most %n data bit.</numerusform>
+            <numerusform>All codewords are listed for at most %n data bits.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The least weight, marked ★, is %1: the code’s minimum distance. Codewords of that weight: %2 of %3.</source>
+        <translation>The least weight, marked ★, is %1: the code’s minimum distance. Codewords of that weight: %2 of %3.</translation>
+    </message>
+    <message>
+        <source>Generators for this length: %1</source>
+        <translation>Generators for this length: %1</translation>
+    </message>
+    <message>
+        <source>Generators for this length: %1. The list stops at the smallest %2.</source>
+        <translation>Generators for this length: %1. The list stops at the smallest %2.</translation>
+    </message>
+    <message>
+        <source>The generator of a cyclic code of length %1 is a product of some factors of %2, but not of all.</source>
+        <translation>The generator of a cyclic code of length %1 is a product of some factors of %2, but not of all.</translation>
+    </message>
+    <message>
+        <source>These factors generate a cyclic %1 code, but the other pages take a degree of at most %2.</source>
+        <translation>These factors generate a cyclic %1 code, but the other pages take a degree of at most %2.</translation>
+    </message>
+    <message>
+        <source>These factors generate a cyclic %1 code, and the others make its h(x).</source>
+        <translation>These factors generate a cyclic %1 code, and the others make its h(x).</translation>
+    </message>
+    <message>
+        <source>Generator matrix, as shifts of G(x)</source>
+        <translation>Generator matrix, as shifts of G(x)</translation>
+    </message>
+    <message>
+        <source>Keep them as typed</source>
+        <translation>Keep them as typed</translation>
+    </message>
+    <message>
+        <source>The bits were reversed to keep their meaning.</source>
+        <translation>The bits were reversed to keep their meaning.</translation>
+    </message>
+    <message>
+        <source>Are your bits in rising order too?</source>
+        <translation>Are your bits in rising order too?</translation>
+    </message>
+    <message>
+        <source>Encode by division</source>
+        <translation>Encode by division</translation>
+    </message>
+    <message>
+        <source>The codeword is the product M·G.</source>
+        <translation>The codeword is the product M·G.</translation>
+    </message>
+    <message>
+        <source>Let it run free</source>
+        <translation>Let it run free</translation>
+    </message>
+    <message>
+        <source>Start empty</source>
+        <translation>Start empty</translation>
+    </message>
+    <message>
+        <source>input in clock %1: %2</source>
+        <translation>input in clock %1: %2</translation>
+    </message>
+    <message>
+        <source>product</source>
+        <translation>product</translation>
+    </message>
+    <message>
+        <source>✓ a codeword: the remainder is zero</source>
+        <translation>✓ a codeword: the remainder is zero</translation>
+    </message>
+    <message>
+        <source>✗ no codeword: the remainder is %1</source>
+        <translation>✗ no codeword: the remainder is %1</translation>
+    </message>
+    <message>
+        <source>previous, shifted right</source>
+        <translation>previous, shifted right</translation>
+    </message>
+    <message>
+        <source>Generator matrix</source>
+        <translation>Generator matrix</translation>
+    </message>
+    <message>
+        <source>Encoder’s constants</source>
+        <translation>Encoder’s constants</translation>
+    </message>
+    <message>
+        <source>Decoder’s syndromes</source>
+        <translation>Decoder’s syndromes</translation>
+    </message>
+    <message>
+        <source>generator</source>
+        <translation>generator</translation>
+    </message>
+    <message>
+        <source>Change the order of the bits</source>
+        <translation>Change the order of the bits</translation>
+    </message>
+    <message>
+        <source>Switch between division and multiplication</source>
+        <translation>Switch between division and multiplication</translation>
+    </message>
+    <message>
+        <source>Change the register’s start</source>
+        <translation>Change the register’s start</translation>
+    </message>
+    <message>
+        <source>Let the register run free</source>
+        <translation>Let the register run free</translation>
+    </message>
+    <message numerus="yes">
+        <source>The register has %n flip-flop(s). Give one bit for each.</source>
+        <translation>
+            <numerusform>The register has %n flip-flop. Give one bit for each.</numerusform>
+            <numerusform>The register has %n flip-flops. Give one bit for each.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Encode by multiplication (non-systematic code)</source>
+        <translation>Encode by multiplication (non-systematic code)</translation>
+    </message>
+    <message numerus="yes">
+        <source>The register’s %n bit(s) before the first clock. You can also click its flip-flops.</source>
+        <translation>
+            <numerusform>The register’s %n bit before the first clock. You can also click its flip-flops.</numerusform>
+            <numerusform>The register’s %n bits before the first clock. You can also click its flip-flops.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Start the register at…</source>
+        <translation>Start the register at…</translation>
+    </message>
+    <message>
+        <source>Mirror the circuit</source>
+        <translation>Mirror the circuit</translation>
+    </message>
+    <message>
+        <source>Cyclic code</source>
+        <translation>Cyclic code</translation>
+    </message>
+    <message>
+        <source>Cyclic codes of length %1</source>
+        <translation>Cyclic codes of length %1</translation>
+    </message>
+    <message>
+        <source>A generator gives a cyclic code of this length exactly when it divides %1.</source>
+        <translation>A generator gives a cyclic code of this length exactly when it divides %1.</translation>
+    </message>
+    <message>
+        <source>Rotation %1 of %2</source>
+        <translation>Rotation %1 of %2</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation>Step %1 of %2</translation>
+    </message>
+    <message>
+        <source>Length n</source>
+        <translation>Length n</translation>
+    </message>
+    <message>
+        <source>Data bits k</source>
+        <translation>Data bits k</translation>
+    </message>
+    <message>
+        <source>From %1 to %2</source>
+        <translation>From %1 to %2</translation>
+    </message>
+    <message>
+        <source>Rotate the codeword</source>
+        <translation>Rotate the codeword</translation>
+    </message>
+    <message>
+        <source>Use this generator</source>
+        <translation>Use this generator</translation>
+    </message>
+    <message>
+        <source>The (7, 4) code’s matrices</source>
+        <translation>The (7, 4) code’s matrices</translation>
+    </message>
+    <message>
+        <source>All codewords of a (15, 7) code</source>
+        <translation>All codewords of a (15, 7) code</translation>
+    </message>
+    <message>
+        <source>Every generator of length 15</source>
+        <translation>Every generator of length 15</translation>
+    </message>
+    <message>
+        <source>Encoding by multiplication</source>
+        <translation>Encoding by multiplication</translation>
+    </message>
+    <message>
+        <source>A register running free</source>
+        <translation>A register running free</translation>
+    </message>
+    <message>
+        <source>Check bits first</source>
+        <translation>Check bits first</translation>
+    </message>
+    <message>
+        <source>Row %1, column %2: %3</source>
+        <translation>Row %1, column %2: %3</translation>
+    </message>
+    <message>
+        <source>Change the start value of %1</source>
+        <translation>Change the start value of %1</translation>
+    </message>
+    <message>
+        <source>Remove the term %1 and its gate</source>
+        <translation>Remove the term %1 and its gate</translation>
+    </message>
+    <message>
+        <source>Add a gate here: the term %1</source>
+        <translation>Add a gate here: the term %1</translation>
+    </message>
+    <message>
+        <source>Type one bit for each flip-flop, lowest power first: 1 if a gate feeds it, and 0 if not.</source>
+        <translation>Type one bit for each flip-flop, lowest power first: 1 if a gate feeds it, and 0 if not.</translation>
+    </message>
+    <message>
+        <source>Look only at the leading bit of the shaded row.</source>
+        <translation>Look only at the leading bit of the shaded row.</translation>
+    </message>
+    <message>
+        <source>The leading bit of %1 is 1, so write the generator, %2, under it.</source>
+        <translation>The leading bit of %1 is 1, so write the generator, %2, under it.</translation>
+    </message>
+    <message>
+        <source>The leading bit of %1 is 0, so write a zero under each bit.</source>
+        <translation>The leading bit of %1 is 0, so write a zero under each bit.</translation>
+    </message>
+    <message>
+        <source>Go column by column, and write 1 only where the two digits above differ.</source>
+        <translation>Go column by column, and write 1 only where the two digits above differ.</translation>
+    </message>
+    <message>
+        <source>Click the places of the ones, or type the bits row by row. Enter checks the matrix.</source>
+        <translation>Click the places of the ones, or type the bits row by row. Enter checks the matrix.</translation>
+    </message>
+    <message>
+        <source>Type the polynomial or its bits, and press Enter.</source>
+        <translation>Type the polynomial or its bits, and press Enter.</translation>
+    </message>
+    <message>
+        <source>Here a line starts on the right, at its highest power, and grows to the left as you type.</source>
+        <translation>Here a line starts on the right, at its highest power, and grows to the left as you type.</translation>
+    </message>
+    <message>
+        <source>Write the matrix</source>
+        <translation>Write the matrix</translation>
+    </message>
+    <message>
+        <source>Write the code’s generator matrix in the systematic form %1.</source>
+        <translation>Write the code’s generator matrix in the systematic form %1.</translation>
+    </message>
+    <message>
+        <source>Type the rows from the top, with one space between them.</source>
+        <translation>Type the rows from the top, with one space between them.</translation>
+    </message>
+    <message>
+        <source>Each row is the codeword of a message with a single 1. The rows of P are %1.</source>
+        <translation>Each row is the codeword of a message with a single 1. The rows of P are %1.</translation>
+    </message>
+    <message>
+        <source>Row %1 is a codeword, but its data bits must be row %1 of the identity matrix.</source>
+        <translation>Row %1 is a codeword, but its data bits must be row %1 of the identity matrix.</translation>
+    </message>
+    <message>
+        <source>Row %1 is no codeword: divided by the generator, it leaves %2.</source>
+        <translation>Row %1 is no codeword: divided by the generator, it leaves %2.</translation>
+    </message>
+    <message>
+        <source>The data bits form the identity matrix. A row’s check bits are the remainder of the power at which its 1 stands.</source>
+        <translation>The data bits form the identity matrix. A row’s check bits are the remainder of the power at which its 1 stands.</translation>
+    </message>
+    <message>
+        <source>Row %1 is the generator itself. For each further row, shift the check bits up one power, and XOR the generator if a 1 is pushed out.</source>
+        <translation>Row %1 is the generator itself. For each further row, shift the check bits up one power, and XOR the generator if a 1 is pushed out.</translation>
+    </message>
+    <message>
+        <source>Write the generator as bits, lowest power first.</source>
+        <translation>Write the generator as bits, lowest power first.</translation>
+    </message>
+    <message>
+        <source>Left out the highest term</source>
+        <translation>Left out the highest term</translation>
+    </message>
+    <message>
+        <source>Stopped at the shifts of the generator</source>
+        <translation>Stopped at the shifts of the generator</translation>
+    </message>
+    <message numerus="yes">
+        <source>Zeros at the highest powers count. A remainder here always has %n bit(s), and a row has one more.</source>
+        <translation>
+            <numerusform>Zeros at the highest powers count. A remainder here always has %n bit, and a row has one more.</numerusform>
+            <numerusform>Zeros at the highest powers count. A remainder here always has %n bits, and a row has one more.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>After each subtraction, the dividend’s next bit joins the result.</source>
+        <translation>After each subtraction, the dividend’s next bit joins the result.</translation>
+    </message>
+    <message>
+        <source>Here x⁰ stands on the left, and the highest power on the right.</source>
+        <translation>Here x⁰ stands on the left, and the highest power on the right.</translation>
+    </message>
+    <message>
+        <source>The 1 that leaves the register goes to every gate, and flips the bit that passes through.</source>
+        <translation>The 1 that leaves the register goes to every gate, and flips the bit that passes through.</translation>
+    </message>
+    <message>
+        <source>A term’s gate feeds the flip-flop of the same power, so the bits pass it just before that flip-flop.</source>
+        <translation>A term’s gate feeds the flip-flop of the same power, so the bits pass it just before that flip-flop.</translation>
+    </message>
+    <message>
+        <source>The highest term has no gate: it is the feedback itself, and its power is the number of flip-flops.</source>
+        <translation>The highest term has no gate: it is the feedback itself, and its power is the number of flip-flops.</translation>
+    </message>
+    <message>
+        <source>The shifts generate the same code, but not systematically. Add rows to each other until each has a single 1 among its data bits.</source>
+        <translation>The shifts generate the same code, but not systematically. Add rows to each other until each has a single 1 among its data bits.</translation>
+    </message>
+    <message>
+        <source>List the powers in order, and ask of each whether you can find it in G(x).</source>
+        <translation>List the powers in order, and ask of each whether you can find it in G(x).</translation>
+    </message>
+    <message numerus="yes">
+        <source>An exercise’s matrix has at most %n bit(s). Shorten the message.</source>
+        <translation>
+            <numerusform>An exercise’s matrix has at most %n bit. Shorten the message.</numerusform>
+            <numerusform>An exercise’s matrix has at most %n bits. Shorten the message.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Type the register’s bits, lowest power first. It shifts towards the highest power.</source>
+        <translation>Type the register’s bits, lowest power first. It shifts towards the highest power.</translation>
+    </message>
+    <message>
+        <source>The first wrong bit is %1. The %2 that comes to it meets the feedback, %3, in a gate, which gives %4.</source>
+        <translation>The first wrong bit is %1. The %2 that comes to it meets the feedback, %3, in a gate, which gives %4.</translation>
+    </message>
+    <message>
+        <source>The first wrong bit is %1. The %2 that comes to it passes no gate, and arrives unchanged.</source>
+        <translation>The first wrong bit is %1. The %2 that comes to it passes no gate, and arrives unchanged.</translation>
+    </message>
+    <message>
+        <source>Every bit moves up one power, and the bit that leaves is the feedback.</source>
+        <translation>Every bit moves up one power, and the bit that leaves is the feedback.</translation>
+    </message>
+    <message>
+        <source>The feedback is 1. Write down the shifted bits first, and then invert each one that has passed a gate.</source>
+        <translation>The feedback is 1. Write down the shifted bits first, and then invert each one that has passed a gate.</translation>
+    </message>
+    <message>
+        <source>Type the bit’s power as a number: 0 is the first bit, 1 the one after it, and so on.</source>
+        <translation>Type the bit’s power as a number: 0 is the first bit, 1 the one after it, and so on.</translation>
+    </message>
+    <message>
+        <source>The first remainders are now written downwards under their bits. For the next, put a 0 in front, and XOR the generator if it ends in 1.</source>
+        <translation>The first remainders are now written downwards under their bits. For the next, put a 0 in front, and XOR the generator if it ends in 1.</translation>
+    </message>
+    <message>
+        <source>Read the circuit</source>
+        <translation>Read the circuit</translation>
+    </message>
+    <message>
+        <source>Which generator does this circuit divide by?</source>
+        <translation>Which generator does this circuit divide by?</translation>
+    </message>
+    <message>
+        <source>From input to output: %1 (R: flip-flop, X: gate)</source>
+        <translation>From input to output: %1 (R: flip-flop, X: gate)</translation>
+    </message>
+    <message>
+        <source>From output to input: %1 (R: flip-flop, X: gate)</source>
+        <translation>From output to input: %1 (R: flip-flop, X: gate)</translation>
+    </message>
+    <message>
+        <source>Type the generator’s bits, lowest power first.</source>
+        <translation>Type the generator’s bits, lowest power first.</translation>
+    </message>
+    <message>
+        <source>Type the generator’s bits, highest power first.</source>
+        <translation>Type the generator’s bits, highest power first.</translation>
+    </message>
+    <message>
+        <source>The number of flip-flops is the highest power, and each gate is a term: %1, or %2.</source>
+        <translation>The number of flip-flops is the highest power, and each gate is a term: %1, or %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The circuit has %n flip-flop(s), so that is the generator’s degree.</source>
+        <translation>
+            <numerusform>The circuit has %n flip-flop, so that is the generator’s degree.</numerusform>
+            <numerusform>The circuit has %n flip-flops, so that is the generator’s degree.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 would need the circuit %2, but this one is %3.</source>
+        <translation>%1 would need the circuit %2, but this one is %3.</translation>
+    </message>
+    <message>
+        <source>Count the flip-flops: that is the highest power.</source>
+        <translation>Count the flip-flops: that is the highest power.</translation>
+    </message>
+    <message>
+        <source>Each gate is a term, whose power is that of the flip-flop that it feeds.</source>
+        <translation>Each gate is a term, whose power is that of the flip-flop that it feeds.</translation>
+    </message>
+    <message>
+        <source>To multiply, add the generator once for each 1 of the message. The circuit has no feedback: the input goes to every gate.</source>
+        <translation>To multiply, add the generator once for each 1 of the message. The circuit has no feedback: the input goes to every gate.</translation>
+    </message>
+    <message>
+        <source>The product %1 is the codeword. The code is non-systematic: the receiver must divide to get the message back.</source>
+        <translation>The product %1 is the codeword. The code is non-systematic: the receiver must divide to get the message back.</translation>
+    </message>
+    <message>
+        <source>The message is over, and zeros push out what the register still holds: a %1 leaves.</source>
+        <translation>The message is over, and zeros push out what the register still holds: a %1 leaves.</translation>
+    </message>
+    <message>
+        <source>The message bit is 1, so the generator is added. A %1 leaves for the product, and the register keeps %2.</source>
+        <translation>The message bit is 1, so the generator is added. A %1 leaves for the product, and the register keeps %2.</translation>
+    </message>
+    <message>
+        <source>The message bit is 0, so nothing is added. A %1 leaves for the product, and the register keeps %2.</source>
+        <translation>The message bit is 0, so nothing is added. A %1 leaves for the product, and the register keeps %2.</translation>
+    </message>
+    <message>
+        <source>The register starts at %1 and only zeros enter, so it runs free: each clock multiplies it by x modulo the generator.</source>
+        <translation>The register starts at %1 and only zeros enter, so it runs free: each clock multiplies it by x modulo the generator.</translation>
+    </message>
+    <message>
+        <source>The register starts at %1, as if those bits had entered before the word.</source>
+        <translation>The register starts at %1, as if those bits had entered before the word.</translation>
+    </message>
+    <message>
+        <source>The register starts at %1, which on paper is XORed into the word’s highest bits.</source>
+        <translation>The register starts at %1, which on paper is XORed into the word’s highest bits.</translation>
+    </message>
+    <message>
+        <source>The period is too long to be found.</source>
+        <translation>The period is too long to be found.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The register never comes back to its start. After %n clock(s) it enters a cycle with the period %1.</source>
+        <translation>
+            <numerusform>The register never comes back to its start. After %n clock it enters a cycle with the period %1.</numerusform>
+            <numerusform>The register never comes back to its start. After %n clocks it enters a cycle with the period %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The period is %1: the register passes through every value but zero before it is back at its start.</source>
+        <translation>The period is %1: the register passes through every value but zero before it is back at its start.</translation>
+    </message>
+    <message>
+        <source>The period is %1: after that many clocks, the register is back at its start.</source>
+        <translation>The period is %1: after that many clocks, the register is back at its start.</translation>
+    </message>
+    <message>
+        <source>With the lowest power on the left, a generator ends in 1, its highest term. Add that 1, or drop the last zeros.</source>
+        <translation>With the lowest power on the left, a generator ends in 1, its highest term. Add that 1, or drop the last zeros.</translation>
+    </message>
+    <message>
+        <source>Multiplier</source>
+        <translation>Multiplier</translation>
+    </message>
+    <message>
+        <source>Matrices</source>
+        <translation>Matrices</translation>
+    </message>
+    <message>
+        <source>Codewords</source>
+        <translation>Codewords</translation>
+    </message>
+    <message>
+        <source>Generators</source>
+        <translation>Generators</translation>
+    </message>
+    <message>
+        <source>Lowest power on the left</source>
+        <translation>Lowest power on the left</translation>
+    </message>
+    <message>
+        <source>Highest power on the left</source>
+        <translation>Highest power on the left</translation>
+    </message>
+    <message>
+        <source>Long multiplication</source>
+        <translation>Long multiplication</translation>
+    </message>
+    <message>
+        <source>The remainder is zero, so the receiver accepts the word, and the quotient %1 is the message.</source>
+        <translation>The remainder is zero, so the receiver accepts the word, and the quotient %1 is the message.</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>Period</translation>
+    </message>
+    <message>
+        <source>Cyclic codes</source>
+        <translation>Cyclic codes</translation>
+    </message>
+    <message>
+        <source>Hex, bytes and programs keep their usual order.</source>
+        <translation>Hex, bytes and programs keep their usual order.</translation>
+    </message>
+    <message>
+        <source>Switch back</source>
+        <translation>Switch back</translation>
     </message>
 </context>
 </TS>

@@ -1154,24 +1154,12 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>A cada bit de datos le corresponde una constante: el resto del mensaje en el que solo ese bit vale 1.</translation>
     </message>
     <message>
-        <source>Shifting %1 left pushes out a 1, so subtract the generator: %2 is %3.</source>
-        <translation>Al desplazar %1 a la izquierda sale un 1, así que se resta el generador: %2 vale %3.</translation>
-    </message>
-    <message>
-        <source>Shifting %1 left pushes out a 0, so nothing is subtracted: %2 is %3.</source>
-        <translation>Al desplazar %1 a la izquierda sale un 0, así que no se resta nada: %2 vale %3.</translation>
-    </message>
-    <message>
         <source>Each data bit that is 1 selects its constant, and each 0 selects zeros.</source>
         <translation>Cada bit de datos que vale 1 selecciona su constante, y cada 0 selecciona ceros.</translation>
     </message>
     <message>
         <source>One wide XOR joins the selected constants into %1, the remainder of the long division.</source>
         <translation>Una XOR múltiple suma las constantes seleccionadas y da %1, el resto de la división.</translation>
-    </message>
-    <message>
-        <source>The codeword is the data, the check bits, and a last bit that makes the number of ones even.</source>
-        <translation>La palabra código consta de los datos, los bits de comprobación y un bit final de paridad par.</translation>
     </message>
     <message>
         <source>As in the encoder, each 1 selects its constant; a check bit’s constant is that bit alone.</source>
@@ -2235,10 +2223,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>Indica las garantías de un generador; también se escribe analyze.</translation>
     </message>
     <message>
-        <source>the number of data bits to analyse</source>
-        <translation>el número de bits de datos que se analizan</translation>
-    </message>
-    <message>
         <source>rank all generators of the same degree</source>
         <translation>clasifica todos los generadores del mismo grado</translation>
     </message>
@@ -2689,10 +2673,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         </translation>
     </message>
     <message>
-        <source>Look only at the first bit of the shaded row.</source>
-        <translation>Mira solo el primer bit de la fila sombreada.</translation>
-    </message>
-    <message>
         <source>%1 ⊕ %2 leaves %3, and no bit is left to bring down.</source>
         <translation>%1 ⊕ %2 da %3, y ya no queda ningún bit que bajar.</translation>
     </message>
@@ -2715,10 +2695,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     <message>
         <source>Each place now shows its term. Put a gate where the generator has that term.</source>
         <translation>Ahora cada posición muestra su término. Pon una puerta donde el generador tenga ese término.</translation>
-    </message>
-    <message>
-        <source>Every bit moves one place left, and the bit that leaves is the feedback.</source>
-        <translation>Cada bit se desplaza una posición a la izquierda, y el que sale es la realimentación.</translation>
     </message>
     <message>
         <source>The feedback is 0, so the gates change nothing.</source>
@@ -2872,13 +2848,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <source>Left out the feedback</source>
         <translation>Se omitió la realimentación</translation>
     </message>
-    <message numerus="yes">
-        <source>Zeros on the left count. A remainder here always has %n bit(s), and a row has one more.</source>
-        <translation>
-            <numerusform>Los ceros a la izquierda cuentan. Aquí un resto siempre tiene %n bit, y una fila, uno más.</numerusform>
-            <numerusform>Los ceros a la izquierda cuentan. Aquí un resto siempre tiene %n bits, y una fila, uno más.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>The receiver appends nothing: the check bits are already in the word.</source>
         <translation>El receptor no añade nada: los bits de comprobación ya están en la palabra.</translation>
@@ -2904,16 +2873,8 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>Sigue hasta bajar el último bit del dividendo y terminar su fila.</translation>
     </message>
     <message>
-        <source>After each subtraction, the dividend’s next bit joins the result on the right.</source>
-        <translation>Tras cada resta, el siguiente bit del dividendo se añade a la derecha del resultado.</translation>
-    </message>
-    <message>
         <source>The highest power stands on the left, and x⁰ on the right.</source>
         <translation>La potencia más alta va a la izquierda, y x⁰, a la derecha.</translation>
-    </message>
-    <message>
-        <source>The 1 that leaves on the left goes to every gate, and flips the bit that passes through.</source>
-        <translation>El 1 que sale por la izquierda llega a todas las puertas e invierte el bit que las atraviesa.</translation>
     </message>
     <message>
         <source>Write the generator as bits, highest power first.</source>
@@ -3132,10 +3093,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     <message>
         <source>Cyclic redundancy checks</source>
         <translation>Códigos de redundancia cíclica</translation>
-    </message>
-    <message>
-        <source>%1 starts with 0, so write a zero under each bit.</source>
-        <translation>%1 empieza por 0, así que escribe un cero bajo cada bit.</translation>
     </message>
     <message>
         <source>After the grey 0, type the result and whatever you bring down, and press Enter.</source>
@@ -4316,14 +4273,6 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>Tu circuito divide entre %1, no entre %2.</translation>
     </message>
     <message>
-        <source>%1 starts with 1, so write the generator, %2, under it.</source>
-        <translation>%1 empieza por 1, así que escribe debajo el generador, %2.</translation>
-    </message>
-    <message>
-        <source>Go from left to right, and write 1 only where the two digits above differ.</source>
-        <translation>De izquierda a derecha, escribe 1 solo donde difieran los dos dígitos de arriba.</translation>
-    </message>
-    <message>
         <source>The marked digit comes down from the dividend, which has a %1 in that column.</source>
         <translation>El dígito marcado se baja del dividendo, que tiene un %1 en esa columna.</translation>
     </message>
@@ -4391,10 +4340,6 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <source>Your bits stand for %1.</source>
         <translation>Tus bits representan %1.</translation>
     </message>
-    <message>
-        <source>A term’s gate feeds the flip-flop of the same power, so it stands on that flip-flop’s right.</source>
-        <translation>La puerta de cada término va a la entrada del biestable de esa potencia, es decir, a su derecha.</translation>
-    </message>
     <message numerus="yes">
         <source>Your answer has %n bit(s), and the right one has %1.</source>
         <translation>
@@ -4405,14 +4350,6 @@ Solo se muestra la última escena que tenías abierta.</translation>
     <message>
         <source>Counted from the left, bit %1 is the first that is wrong.</source>
         <translation>Contando desde la izquierda, el primer bit incorrecto es el %1.</translation>
-    </message>
-    <message>
-        <source>List the powers in falling order, and ask of each whether you can find it in G(x).</source>
-        <translation>Escribe las potencias en orden decreciente y comprueba cuáles aparecen en G(x).</translation>
-    </message>
-    <message>
-        <source>The feedback is 1. Write down the shifted bits first, and then invert each one that has a gate on its right.</source>
-        <translation>La realimentación es 1. Escribe los bits desplazados y luego invierte los que tengan una puerta a su derecha.</translation>
     </message>
     <message>
         <source>A flip at %1 would leave the syndrome %2, but this word’s syndrome is %3.</source>
@@ -4484,14 +4421,6 @@ Solo se muestra la última escena que tenías abierta.</translation>
     <message>
         <source>Gates on the wrong side of their flip-flops</source>
         <translation>Puertas en el lado equivocado de los biestables</translation>
-    </message>
-    <message>
-        <source>The first wrong bit is %1. The %2 that comes from its right meets the feedback, %3, in a gate, which gives %4.</source>
-        <translation>El primer bit incorrecto es %1. El %2 que llega por su derecha se suma en una puerta a la realimentación, %3, y da %4.</translation>
-    </message>
-    <message>
-        <source>The first wrong bit is %1. The %2 that comes from its right passes no gate, and arrives unchanged.</source>
-        <translation>El primer bit incorrecto es %1. El %2 que llega por su derecha no pasa por ninguna puerta, así que no cambia.</translation>
     </message>
     <message>
         <source>%1 must not come after %2.</source>
@@ -4911,10 +4840,6 @@ Solo se muestra la última escena que tenías abierta.</translation>
     <message>
         <source>All the data bits arrive at once, with no clock.</source>
         <translation>Todos los bits de datos llegan a la vez, sin reloj.</translation>
-    </message>
-    <message>
-        <source>The codeword is the data followed by the check bits.</source>
-        <translation>La palabra código consta de los datos y los bits de comprobación.</translation>
     </message>
     <message>
         <source>The whole word arrives at once.</source>
@@ -6419,6 +6344,696 @@ Solo se muestra la última escena que tenías abierta.</translation>
     <message>
         <source>Compute the FCS that it had</source>
         <translation>Calcular la FCS que tenía</translation>
+    </message>
+    <message>
+        <source>message</source>
+        <translation>mensaje</translation>
+    </message>
+    <message>
+        <source>codeword</source>
+        <translation>palabra código</translation>
+    </message>
+    <message>
+        <source>weight</source>
+        <translation>peso</translation>
+    </message>
+    <message>
+        <source>Give either --generator with --length, or --word-bits.</source>
+        <translation>Indica --generator con --length, o bien --word-bits.</translation>
+    </message>
+    <message>
+        <source>Show a code’s matrices and codewords, or list the cyclic codes of one length.</source>
+        <translation>Muestra las matrices y las palabras de un código, o enumera los códigos cíclicos de una longitud.</translation>
+    </message>
+    <message>
+        <source>Non-systematic code</source>
+        <translation>Código no sistemático</translation>
+    </message>
+    <message>
+        <source>the number of data bits</source>
+        <translation>el número de bits de datos</translation>
+    </message>
+    <message>
+        <source>every bit string, in and out, has its lowest power on the left</source>
+        <translation>toda cadena de bits, de entrada o de salida, lleva la potencia más baja a la izquierda</translation>
+    </message>
+    <message>
+        <source>the codeword is the message times the generator</source>
+        <translation>la palabra código es el mensaje por el generador</translation>
+    </message>
+    <message>
+        <source>the register before clock 1</source>
+        <translation>el registro antes del ciclo 1</translation>
+    </message>
+    <message>
+        <source>draw the circuit the other way round</source>
+        <translation>dibuja el circuito en sentido contrario</translation>
+    </message>
+    <message>
+        <source>the length of the cyclic codes whose generators are wanted</source>
+        <translation>la longitud de los códigos cíclicos cuyos generadores se buscan</translation>
+    </message>
+    <message>
+        <source>%1 must be at least %2.</source>
+        <translation>%1 debe ser al menos %2.</translation>
+    </message>
+    <message>
+        <source>Combine factors</source>
+        <translation>Combinar factores</translation>
+    </message>
+    <message>
+        <source>Shifting %1 by one place pushes out a 1, so subtract the generator: %2 is %3.</source>
+        <translation>Al desplazar %1 una posición sale un 1, así que se resta el generador: %2 vale %3.</translation>
+    </message>
+    <message>
+        <source>Shifting %1 by one place pushes out a 0, so nothing is subtracted: %2 is %3.</source>
+        <translation>Al desplazar %1 una posición sale un 0, así que no se resta nada: %2 vale %3.</translation>
+    </message>
+    <message>
+        <source>The codeword is the data, the check bits, and one more bit that makes the number of ones even.</source>
+        <translation>La palabra código consta de los datos, los bits de comprobación y un bit más de paridad par.</translation>
+    </message>
+    <message>
+        <source>The codeword is the data together with the check bits.</source>
+        <translation>La palabra código consta de los datos y los bits de comprobación.</translation>
+    </message>
+    <message>
+        <source>Point at a row or a column.</source>
+        <translation>Señala una fila o una columna.</translation>
+    </message>
+    <message>
+        <source>Click a codeword to rotate that one.</source>
+        <translation>Haz clic en otra palabra código para rotarla.</translation>
+    </message>
+    <message>
+        <source>Click factors to combine them.</source>
+        <translation>Haz clic en los factores para combinarlos.</translation>
+    </message>
+    <message>
+        <source>Generator matrix %1</source>
+        <translation>Matriz generadora %1</translation>
+    </message>
+    <message>
+        <source>Check matrix %1</source>
+        <translation>Matriz de comprobación %1</translation>
+    </message>
+    <message>
+        <source>A cyclic %1 code</source>
+        <translation>Un código cíclico %1</translation>
+    </message>
+    <message>
+        <source>A shortened cyclic %1 code</source>
+        <translation>Un código cíclico acortado %1</translation>
+    </message>
+    <message>
+        <source>A %1 code that is not cyclic</source>
+        <translation>Un código %1 que no es cíclico</translation>
+    </message>
+    <message>
+        <source>G(x) divides %1, so every rotation of a codeword is a codeword.</source>
+        <translation>G(x) divide a %1, así que toda rotación de una palabra código es una palabra código.</translation>
+    </message>
+    <message>
+        <source>G(x) has no constant term, so it gives a cyclic code at no length.</source>
+        <translation>G(x) no tiene término constante, así que no da un código cíclico con ninguna longitud.</translation>
+    </message>
+    <message>
+        <source>G(x) does not divide %1. The code is cut from a far longer cyclic one, as most CRCs are.</source>
+        <translation>G(x) no divide a %1. Como casi todo CRC, el código resulta de acortar uno cíclico mucho más largo.</translation>
+    </message>
+    <message>
+        <source>G(x) does not divide %1, so the code itself is not cyclic. It is cut from the cyclic %2 code.</source>
+        <translation>G(x) no divide a %1, así que el código en sí no es cíclico. Resulta de acortar el código cíclico %2.</translation>
+    </message>
+    <message>
+        <source>There is no h(x), as G(x) does not divide %1.</source>
+        <translation>No existe h(x), porque G(x) no divide a %1.</translation>
+    </message>
+    <message>
+        <source>Check polynomial %1</source>
+        <translation>Polinomio de comprobación %1</translation>
+    </message>
+    <message>
+        <source>Each row is the generator, shifted by one more place. This matrix encodes by multiplication: it is non-systematic.</source>
+        <translation>Cada fila es el generador desplazado una posición más. Esta matriz codifica por multiplicación: no es sistemática.</translation>
+    </message>
+    <message>
+        <source>The rows of P are the encoder’s constants, and the columns of H are the decoder’s syndromes, so G·Hᵀ = 0.</source>
+        <translation>Las filas de P son las constantes del codificador, y las columnas de H, los síndromes del decodificador, así que G·Hᵀ = 0.</translation>
+    </message>
+    <message>
+        <source>Row %1 has a single 1 among its data bits already.</source>
+        <translation>La fila %1 ya tiene un solo 1 entre sus bits de datos.</translation>
+    </message>
+    <message>
+        <source>Add row %2 to row %1, so that a single 1 is left among its data bits.</source>
+        <translation>Suma la fila %2 a la fila %1 para que quede un solo 1 entre sus bits de datos.</translation>
+    </message>
+    <message>
+        <source>Add the rows %2 to row %1, so that a single 1 is left among its data bits.</source>
+        <translation>Suma las filas %2 a la fila %1 para que quede un solo 1 entre sus bits de datos.</translation>
+    </message>
+    <message>
+        <source>The message %1 has the codeword %2. Rotate it to see whether it stays a codeword.</source>
+        <translation>El mensaje %1 tiene la palabra código %2. Rótala para ver si sigue siendo una palabra código.</translation>
+    </message>
+    <message numerus="yes">
+        <source>After %n rotation(s), the codeword is back where it started.</source>
+        <translation>
+            <numerusform>Tras %n rotación, la palabra código vuelve a ser la inicial.</numerusform>
+            <numerusform>Tras %n rotaciones, la palabra código vuelve a ser la inicial.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Rotated by %n place(s), it is %1, which leaves the remainder %2 and so is no codeword.</source>
+        <translation>
+            <numerusform>Rotada %n posición, es %1, que deja el resto %2 y por eso no es una palabra código.</numerusform>
+            <numerusform>Rotada %n posiciones, es %1, que deja el resto %2 y por eso no es una palabra código.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Rotated by %n place(s), it is %1: the codeword of the message %2.</source>
+        <translation>
+            <numerusform>Rotada %n posición, es %1: la palabra código del mensaje %2.</numerusform>
+            <numerusform>Rotada %n posiciones, es %1: la palabra código del mensaje %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>All codewords are listed for at most %n data bit(s).</source>
+        <translation>
+            <numerusform>Todas las palabras código se enumeran con %n bit de datos como máximo.</numerusform>
+            <numerusform>Todas las palabras código se enumeran con %n bits de datos como máximo.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The least weight, marked ★, is %1: the code’s minimum distance. Codewords of that weight: %2 of %3.</source>
+        <translation>El menor peso (★) es %1: la distancia mínima del código. Palabras código con ese peso: %2 de %3.</translation>
+    </message>
+    <message>
+        <source>Generators for this length: %1</source>
+        <translation>Generadores para esta longitud: %1</translation>
+    </message>
+    <message>
+        <source>Generators for this length: %1. The list stops at the smallest %2.</source>
+        <translation>Generadores para esta longitud: %1. La lista se limita a los %2 menores.</translation>
+    </message>
+    <message>
+        <source>The generator of a cyclic code of length %1 is a product of some factors of %2, but not of all.</source>
+        <translation>El generador de un código cíclico de longitud %1 es el producto de algunos factores de %2, pero no de todos.</translation>
+    </message>
+    <message>
+        <source>These factors generate a cyclic %1 code, but the other pages take a degree of at most %2.</source>
+        <translation>Estos factores generan un código cíclico %1, pero las demás páginas admiten como máximo el grado %2.</translation>
+    </message>
+    <message>
+        <source>These factors generate a cyclic %1 code, and the others make its h(x).</source>
+        <translation>Estos factores generan un código cíclico %1, y los demás forman su h(x).</translation>
+    </message>
+    <message>
+        <source>Generator matrix, as shifts of G(x)</source>
+        <translation>Matriz generadora: G(x) desplazado</translation>
+    </message>
+    <message>
+        <source>Keep them as typed</source>
+        <translation>Dejarlos como se escribieron</translation>
+    </message>
+    <message>
+        <source>The bits were reversed to keep their meaning.</source>
+        <translation>Los bits se han invertido para conservar su significado.</translation>
+    </message>
+    <message>
+        <source>Are your bits in rising order too?</source>
+        <translation>¿Tus bits también van en orden creciente?</translation>
+    </message>
+    <message>
+        <source>Encode by division</source>
+        <translation>Codificar por división</translation>
+    </message>
+    <message>
+        <source>The codeword is the product M·G.</source>
+        <translation>La palabra código es el producto M·G.</translation>
+    </message>
+    <message>
+        <source>Let it run free</source>
+        <translation>Dejarlo correr libre</translation>
+    </message>
+    <message>
+        <source>Start empty</source>
+        <translation>Empezar vacío</translation>
+    </message>
+    <message>
+        <source>input in clock %1: %2</source>
+        <translation>entrada, ciclo %1: %2</translation>
+    </message>
+    <message>
+        <source>product</source>
+        <translation>producto</translation>
+    </message>
+    <message>
+        <source>✓ a codeword: the remainder is zero</source>
+        <translation>✓ es palabra código: el resto es cero</translation>
+    </message>
+    <message>
+        <source>✗ no codeword: the remainder is %1</source>
+        <translation>✗ no es palabra código: el resto es %1</translation>
+    </message>
+    <message>
+        <source>previous, shifted right</source>
+        <translation>anterior, desplazada a la derecha</translation>
+    </message>
+    <message>
+        <source>Generator matrix</source>
+        <translation>Matriz generadora</translation>
+    </message>
+    <message>
+        <source>Encoder’s constants</source>
+        <translation>Constantes del codificador</translation>
+    </message>
+    <message>
+        <source>Decoder’s syndromes</source>
+        <translation>Síndromes del decodificador</translation>
+    </message>
+    <message>
+        <source>generator</source>
+        <translation>generador</translation>
+    </message>
+    <message>
+        <source>Change the order of the bits</source>
+        <translation>Cambiar el orden de los bits</translation>
+    </message>
+    <message>
+        <source>Switch between division and multiplication</source>
+        <translation>Cambiar entre división y multiplicación</translation>
+    </message>
+    <message>
+        <source>Change the register’s start</source>
+        <translation>Cambiar el estado inicial del registro</translation>
+    </message>
+    <message>
+        <source>Let the register run free</source>
+        <translation>Dejar correr libre el registro</translation>
+    </message>
+    <message numerus="yes">
+        <source>The register has %n flip-flop(s). Give one bit for each.</source>
+        <translation>
+            <numerusform>El registro tiene %n biestable. Indica un bit por cada uno.</numerusform>
+            <numerusform>El registro tiene %n biestables. Indica un bit por cada uno.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Encode by multiplication (non-systematic code)</source>
+        <translation>Codificar por multiplicación (código no sistemático)</translation>
+    </message>
+    <message numerus="yes">
+        <source>The register’s %n bit(s) before the first clock. You can also click its flip-flops.</source>
+        <translation>
+            <numerusform>El contenido del registro (%n bit) antes del primer ciclo. También puedes hacer clic en sus biestables.</numerusform>
+            <numerusform>El contenido del registro (%n bits) antes del primer ciclo. También puedes hacer clic en sus biestables.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Start the register at…</source>
+        <translation>Estado inicial del registro…</translation>
+    </message>
+    <message>
+        <source>Mirror the circuit</source>
+        <translation>Reflejar el circuito</translation>
+    </message>
+    <message>
+        <source>Cyclic code</source>
+        <translation>Código cíclico</translation>
+    </message>
+    <message>
+        <source>Cyclic codes of length %1</source>
+        <translation>Códigos cíclicos de longitud %1</translation>
+    </message>
+    <message>
+        <source>A generator gives a cyclic code of this length exactly when it divides %1.</source>
+        <translation>Un generador da un código cíclico de esta longitud si y solo si divide a %1.</translation>
+    </message>
+    <message>
+        <source>Rotation %1 of %2</source>
+        <translation>Rotación %1 de %2</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation>Paso %1 de %2</translation>
+    </message>
+    <message>
+        <source>Length n</source>
+        <translation>Longitud n</translation>
+    </message>
+    <message>
+        <source>Data bits k</source>
+        <translation>Bits de datos k</translation>
+    </message>
+    <message>
+        <source>From %1 to %2</source>
+        <translation>De %1 a %2</translation>
+    </message>
+    <message>
+        <source>Rotate the codeword</source>
+        <translation>Rotar la palabra código</translation>
+    </message>
+    <message>
+        <source>Use this generator</source>
+        <translation>Usar este generador</translation>
+    </message>
+    <message>
+        <source>The (7, 4) code’s matrices</source>
+        <translation>Las matrices del código (7, 4)</translation>
+    </message>
+    <message>
+        <source>All codewords of a (15, 7) code</source>
+        <translation>Todas las palabras de un código (15, 7)</translation>
+    </message>
+    <message>
+        <source>Every generator of length 15</source>
+        <translation>Todos los generadores de longitud 15</translation>
+    </message>
+    <message>
+        <source>Encoding by multiplication</source>
+        <translation>Codificación por multiplicación</translation>
+    </message>
+    <message>
+        <source>A register running free</source>
+        <translation>Un registro que corre libre</translation>
+    </message>
+    <message>
+        <source>Check bits first</source>
+        <translation>Primero los bits de comprobación</translation>
+    </message>
+    <message>
+        <source>Row %1, column %2: %3</source>
+        <translation>Fila %1, columna %2: %3</translation>
+    </message>
+    <message>
+        <source>Change the start value of %1</source>
+        <translation>Cambiar el valor inicial de %1</translation>
+    </message>
+    <message>
+        <source>Remove the term %1 and its gate</source>
+        <translation>Quitar el término %1 y su puerta</translation>
+    </message>
+    <message>
+        <source>Add a gate here: the term %1</source>
+        <translation>Añadir aquí una puerta: el término %1</translation>
+    </message>
+    <message>
+        <source>Type one bit for each flip-flop, lowest power first: 1 if a gate feeds it, and 0 if not.</source>
+        <translation>Escribe un bit por biestable, desde la potencia más baja: 1 si tiene una puerta a la entrada y 0 si no.</translation>
+    </message>
+    <message>
+        <source>Look only at the leading bit of the shaded row.</source>
+        <translation>Mira solo el bit más alto de la fila sombreada.</translation>
+    </message>
+    <message>
+        <source>The leading bit of %1 is 1, so write the generator, %2, under it.</source>
+        <translation>El bit más alto de %1 es 1, así que escribe debajo el generador, %2.</translation>
+    </message>
+    <message>
+        <source>The leading bit of %1 is 0, so write a zero under each bit.</source>
+        <translation>El bit más alto de %1 es 0, así que escribe un cero bajo cada bit.</translation>
+    </message>
+    <message>
+        <source>Go column by column, and write 1 only where the two digits above differ.</source>
+        <translation>Columna a columna, escribe 1 solo donde difieran los dos dígitos de arriba.</translation>
+    </message>
+    <message>
+        <source>Click the places of the ones, or type the bits row by row. Enter checks the matrix.</source>
+        <translation>Haz clic donde van los unos o escribe los bits fila a fila. Intro comprueba la matriz.</translation>
+    </message>
+    <message>
+        <source>Type the polynomial or its bits, and press Enter.</source>
+        <translation>Escribe el polinomio o sus bits y pulsa Intro.</translation>
+    </message>
+    <message>
+        <source>Here a line starts on the right, at its highest power, and grows to the left as you type.</source>
+        <translation>Aquí una línea empieza por la derecha, en su potencia más alta, y crece hacia la izquierda al escribir.</translation>
+    </message>
+    <message>
+        <source>Write the matrix</source>
+        <translation>Escribe la matriz</translation>
+    </message>
+    <message>
+        <source>Write the code’s generator matrix in the systematic form %1.</source>
+        <translation>Escribe la matriz generadora del código en la forma sistemática %1.</translation>
+    </message>
+    <message>
+        <source>Type the rows from the top, with one space between them.</source>
+        <translation>Escribe las filas desde arriba, con un espacio entre ellas.</translation>
+    </message>
+    <message>
+        <source>Each row is the codeword of a message with a single 1. The rows of P are %1.</source>
+        <translation>Cada fila es la palabra código de un mensaje con un solo 1. Las filas de P son %1.</translation>
+    </message>
+    <message>
+        <source>Row %1 is a codeword, but its data bits must be row %1 of the identity matrix.</source>
+        <translation>La fila %1 es una palabra código, pero sus bits de datos deben ser la fila %1 de la matriz identidad.</translation>
+    </message>
+    <message>
+        <source>Row %1 is no codeword: divided by the generator, it leaves %2.</source>
+        <translation>La fila %1 no es una palabra código: dividida entre el generador, deja el resto %2.</translation>
+    </message>
+    <message>
+        <source>The data bits form the identity matrix. A row’s check bits are the remainder of the power at which its 1 stands.</source>
+        <translation>Los bits de datos forman la matriz identidad. Los bits de comprobación de una fila son el resto de la potencia en la que está su 1.</translation>
+    </message>
+    <message>
+        <source>Row %1 is the generator itself. For each further row, shift the check bits up one power, and XOR the generator if a 1 is pushed out.</source>
+        <translation>La fila %1 es el propio generador. Para cada fila siguiente, sube una potencia los bits de comprobación y, si sale un 1, haz XOR con el generador.</translation>
+    </message>
+    <message>
+        <source>Write the generator as bits, lowest power first.</source>
+        <translation>Escribe el generador en bits, desde la potencia más baja.</translation>
+    </message>
+    <message>
+        <source>Left out the highest term</source>
+        <translation>Falta el término más alto</translation>
+    </message>
+    <message>
+        <source>Stopped at the shifts of the generator</source>
+        <translation>Solo los desplazamientos del generador</translation>
+    </message>
+    <message numerus="yes">
+        <source>Zeros at the highest powers count. A remainder here always has %n bit(s), and a row has one more.</source>
+        <translation>
+            <numerusform>Los ceros de las potencias más altas cuentan. Aquí un resto siempre tiene %n bit, y una fila, uno más.</numerusform>
+            <numerusform>Los ceros de las potencias más altas cuentan. Aquí un resto siempre tiene %n bits, y una fila, uno más.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>After each subtraction, the dividend’s next bit joins the result.</source>
+        <translation>Tras cada resta, el siguiente bit del dividendo se añade al resultado.</translation>
+    </message>
+    <message>
+        <source>Here x⁰ stands on the left, and the highest power on the right.</source>
+        <translation>Aquí x⁰ va a la izquierda, y la potencia más alta, a la derecha.</translation>
+    </message>
+    <message>
+        <source>The 1 that leaves the register goes to every gate, and flips the bit that passes through.</source>
+        <translation>El 1 que sale del registro llega a todas las puertas e invierte el bit que las atraviesa.</translation>
+    </message>
+    <message>
+        <source>A term’s gate feeds the flip-flop of the same power, so the bits pass it just before that flip-flop.</source>
+        <translation>La puerta de cada término va a la entrada del biestable de esa potencia: los bits la atraviesan justo antes de él.</translation>
+    </message>
+    <message>
+        <source>The highest term has no gate: it is the feedback itself, and its power is the number of flip-flops.</source>
+        <translation>El término más alto no tiene puerta: es la propia realimentación, y su potencia es el número de biestables.</translation>
+    </message>
+    <message>
+        <source>The shifts generate the same code, but not systematically. Add rows to each other until each has a single 1 among its data bits.</source>
+        <translation>Los desplazamientos generan el mismo código, pero no de forma sistemática. Suma unas filas a otras hasta que cada una tenga un solo 1 entre sus bits de datos.</translation>
+    </message>
+    <message>
+        <source>List the powers in order, and ask of each whether you can find it in G(x).</source>
+        <translation>Escribe las potencias en orden y comprueba cuáles aparecen en G(x).</translation>
+    </message>
+    <message numerus="yes">
+        <source>An exercise’s matrix has at most %n bit(s). Shorten the message.</source>
+        <translation>
+            <numerusform>La matriz de un ejercicio tiene como máximo %n bit. Acorta el mensaje.</numerusform>
+            <numerusform>La matriz de un ejercicio tiene como máximo %n bits. Acorta el mensaje.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Type the register’s bits, lowest power first. It shifts towards the highest power.</source>
+        <translation>Escribe los bits del registro desde la potencia más baja. Se desplazan hacia la más alta.</translation>
+    </message>
+    <message>
+        <source>The first wrong bit is %1. The %2 that comes to it meets the feedback, %3, in a gate, which gives %4.</source>
+        <translation>El primer bit incorrecto es %1. El %2 que le llega se suma en una puerta a la realimentación, %3, y da %4.</translation>
+    </message>
+    <message>
+        <source>The first wrong bit is %1. The %2 that comes to it passes no gate, and arrives unchanged.</source>
+        <translation>El primer bit incorrecto es %1. El %2 que le llega no pasa por ninguna puerta, así que no cambia.</translation>
+    </message>
+    <message>
+        <source>Every bit moves up one power, and the bit that leaves is the feedback.</source>
+        <translation>Cada bit sube una potencia, y el que sale es la realimentación.</translation>
+    </message>
+    <message>
+        <source>The feedback is 1. Write down the shifted bits first, and then invert each one that has passed a gate.</source>
+        <translation>La realimentación es 1. Escribe los bits desplazados y luego invierte los que hayan pasado por una puerta.</translation>
+    </message>
+    <message>
+        <source>Type the bit’s power as a number: 0 is the first bit, 1 the one after it, and so on.</source>
+        <translation>Escribe la potencia del bit como número: 0 es el primer bit, 1 el siguiente, y así sucesivamente.</translation>
+    </message>
+    <message>
+        <source>The first remainders are now written downwards under their bits. For the next, put a 0 in front, and XOR the generator if it ends in 1.</source>
+        <translation>Bajo los primeros bits figuran ya sus restos, en vertical. Para hallar el siguiente, pon un 0 delante y, si termina en 1, haz XOR con el generador.</translation>
+    </message>
+    <message>
+        <source>Read the circuit</source>
+        <translation>Lee el circuito</translation>
+    </message>
+    <message>
+        <source>Which generator does this circuit divide by?</source>
+        <translation>¿Entre qué generador divide este circuito?</translation>
+    </message>
+    <message>
+        <source>From input to output: %1 (R: flip-flop, X: gate)</source>
+        <translation>De la entrada a la salida: %1 (R: biestable, X: puerta)</translation>
+    </message>
+    <message>
+        <source>From output to input: %1 (R: flip-flop, X: gate)</source>
+        <translation>De la salida a la entrada: %1 (R: biestable, X: puerta)</translation>
+    </message>
+    <message>
+        <source>Type the generator’s bits, lowest power first.</source>
+        <translation>Escribe los bits del generador desde la potencia más baja.</translation>
+    </message>
+    <message>
+        <source>Type the generator’s bits, highest power first.</source>
+        <translation>Escribe los bits del generador desde la potencia más alta.</translation>
+    </message>
+    <message>
+        <source>The number of flip-flops is the highest power, and each gate is a term: %1, or %2.</source>
+        <translation>El número de biestables es la potencia más alta, y cada puerta es un término: %1, es decir, %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The circuit has %n flip-flop(s), so that is the generator’s degree.</source>
+        <translation>
+            <numerusform>El circuito tiene %n biestable, así que ese es el grado del generador.</numerusform>
+            <numerusform>El circuito tiene %n biestables, así que ese es el grado del generador.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 would need the circuit %2, but this one is %3.</source>
+        <translation>%1 necesitaría el circuito %2, pero este es %3.</translation>
+    </message>
+    <message>
+        <source>Count the flip-flops: that is the highest power.</source>
+        <translation>Cuenta los biestables: esa es la potencia más alta.</translation>
+    </message>
+    <message>
+        <source>Each gate is a term, whose power is that of the flip-flop that it feeds.</source>
+        <translation>Cada puerta es un término, con la potencia del biestable a cuya entrada está.</translation>
+    </message>
+    <message>
+        <source>To multiply, add the generator once for each 1 of the message. The circuit has no feedback: the input goes to every gate.</source>
+        <translation>Para multiplicar, se suma el generador una vez por cada 1 del mensaje. El circuito no tiene realimentación: la entrada llega a todas las puertas.</translation>
+    </message>
+    <message>
+        <source>The product %1 is the codeword. The code is non-systematic: the receiver must divide to get the message back.</source>
+        <translation>El producto %1 es la palabra código. El código no es sistemático: el receptor debe dividir para recuperar el mensaje.</translation>
+    </message>
+    <message>
+        <source>The message is over, and zeros push out what the register still holds: a %1 leaves.</source>
+        <translation>El mensaje ha terminado, y los ceros empujan lo que queda en el registro: sale un %1.</translation>
+    </message>
+    <message>
+        <source>The message bit is 1, so the generator is added. A %1 leaves for the product, and the register keeps %2.</source>
+        <translation>El bit del mensaje es 1, así que se suma el generador. Sale un %1 hacia el producto, y el registro guarda %2.</translation>
+    </message>
+    <message>
+        <source>The message bit is 0, so nothing is added. A %1 leaves for the product, and the register keeps %2.</source>
+        <translation>El bit del mensaje es 0, así que no se suma nada. Sale un %1 hacia el producto, y el registro guarda %2.</translation>
+    </message>
+    <message>
+        <source>The register starts at %1 and only zeros enter, so it runs free: each clock multiplies it by x modulo the generator.</source>
+        <translation>El registro empieza en %1 y solo entran ceros, así que corre libre: cada ciclo lo multiplica por x módulo el generador.</translation>
+    </message>
+    <message>
+        <source>The register starts at %1, as if those bits had entered before the word.</source>
+        <translation>El registro empieza en %1, como si esos bits hubieran entrado antes de la palabra.</translation>
+    </message>
+    <message>
+        <source>The register starts at %1, which on paper is XORed into the word’s highest bits.</source>
+        <translation>El registro empieza en %1, que en el papel se suma con XOR a los bits más altos de la palabra.</translation>
+    </message>
+    <message>
+        <source>The period is too long to be found.</source>
+        <translation>El periodo es demasiado largo para hallarlo.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The register never comes back to its start. After %n clock(s) it enters a cycle with the period %1.</source>
+        <translation>
+            <numerusform>El registro nunca vuelve a su estado inicial. Tras %n ciclo entra en un bucle de periodo %1.</numerusform>
+            <numerusform>El registro nunca vuelve a su estado inicial. Tras %n ciclos entra en un bucle de periodo %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The period is %1: the register passes through every value but zero before it is back at its start.</source>
+        <translation>El periodo es %1: el registro pasa por todos los valores salvo el cero antes de volver a su estado inicial.</translation>
+    </message>
+    <message>
+        <source>The period is %1: after that many clocks, the register is back at its start.</source>
+        <translation>El periodo es %1: tras esos ciclos, el registro vuelve a su estado inicial.</translation>
+    </message>
+    <message>
+        <source>With the lowest power on the left, a generator ends in 1, its highest term. Add that 1, or drop the last zeros.</source>
+        <translation>Con la potencia más baja a la izquierda, un generador termina en 1, su término más alto. Añade ese 1 o quita los ceros finales.</translation>
+    </message>
+    <message>
+        <source>Multiplier</source>
+        <translation>Multiplicador</translation>
+    </message>
+    <message>
+        <source>Matrices</source>
+        <translation>Matrices</translation>
+    </message>
+    <message>
+        <source>Codewords</source>
+        <translation>Palabras código</translation>
+    </message>
+    <message>
+        <source>Generators</source>
+        <translation>Generadores</translation>
+    </message>
+    <message>
+        <source>Lowest power on the left</source>
+        <translation>Potencia más baja a la izquierda</translation>
+    </message>
+    <message>
+        <source>Highest power on the left</source>
+        <translation>Potencia más alta a la izquierda</translation>
+    </message>
+    <message>
+        <source>Long multiplication</source>
+        <translation>Multiplicación larga</translation>
+    </message>
+    <message>
+        <source>The remainder is zero, so the receiver accepts the word, and the quotient %1 is the message.</source>
+        <translation>El resto es cero, así que el receptor acepta la palabra, y el cociente %1 es el mensaje.</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>Periodo</translation>
+    </message>
+    <message>
+        <source>Cyclic codes</source>
+        <translation>Códigos cíclicos</translation>
+    </message>
+    <message>
+        <source>Hex, bytes and programs keep their usual order.</source>
+        <translation>El hexadecimal, los bytes y los programas conservan su orden habitual.</translation>
+    </message>
+    <message>
+        <source>Switch back</source>
+        <translation>Volver al orden habitual</translation>
     </message>
 </context>
 </TS>

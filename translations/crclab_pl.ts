@@ -1172,24 +1172,12 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>Każdy bit danych ma swoją stałą: resztę dla wiadomości, w której tylko ten bit jest jedynką.</translation>
     </message>
     <message>
-        <source>Shifting %1 left pushes out a 1, so subtract the generator: %2 is %3.</source>
-        <translation>Przy przesunięciu %1 w lewo wychodzi 1, więc odejmujemy generator: %2 wynosi %3.</translation>
-    </message>
-    <message>
-        <source>Shifting %1 left pushes out a 0, so nothing is subtracted: %2 is %3.</source>
-        <translation>Przy przesunięciu %1 w lewo wychodzi 0, więc nic nie odejmujemy: %2 wynosi %3.</translation>
-    </message>
-    <message>
         <source>Each data bit that is 1 selects its constant, and each 0 selects zeros.</source>
         <translation>Każdy bit danych równy 1 wybiera swoją stałą, a każde 0 wybiera zera.</translation>
     </message>
     <message>
         <source>One wide XOR joins the selected constants into %1, the remainder of the long division.</source>
         <translation>Zbiorczy XOR sumuje wybrane stałe i daje %1, czyli resztę z dzielenia pisemnego.</translation>
-    </message>
-    <message>
-        <source>The codeword is the data, the check bits, and a last bit that makes the number of ones even.</source>
-        <translation>Słowo kodowe to dane, bity kontrolne i ostatni bit, który dopełnia liczbę jedynek do parzystej.</translation>
     </message>
     <message>
         <source>As in the encoder, each 1 selects its constant; a check bit’s constant is that bit alone.</source>
@@ -2264,10 +2252,6 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>Podaje, co gwarantuje generator; można też pisać analyze.</translation>
     </message>
     <message>
-        <source>the number of data bits to analyse</source>
-        <translation>liczba bitów danych do analizy</translation>
-    </message>
-    <message>
         <source>rank all generators of the same degree</source>
         <translation>uszereguj wszystkie generatory tego samego stopnia</translation>
     </message>
@@ -2724,10 +2708,6 @@ Tłumaczenia napisał model językowy.</translation>
         </translation>
     </message>
     <message>
-        <source>Look only at the first bit of the shaded row.</source>
-        <translation>Patrz tylko na pierwszy bit zacieniowanego wiersza.</translation>
-    </message>
-    <message>
         <source>%1 ⊕ %2 leaves %3, and no bit is left to bring down.</source>
         <translation>%1 ⊕ %2 daje %3 i nie ma już bitu do spisania.</translation>
     </message>
@@ -2750,10 +2730,6 @@ Tłumaczenia napisał model językowy.</translation>
     <message>
         <source>Each place now shows its term. Put a gate where the generator has that term.</source>
         <translation>Przy każdym miejscu widać teraz jego wyraz. Wstaw bramkę tam, gdzie generator ma ten wyraz.</translation>
-    </message>
-    <message>
-        <source>Every bit moves one place left, and the bit that leaves is the feedback.</source>
-        <translation>Każdy bit przesuwa się o jedną pozycję w lewo, a bit wychodzący trafia do sprzężenia zwrotnego.</translation>
     </message>
     <message>
         <source>The feedback is 0, so the gates change nothing.</source>
@@ -2907,14 +2883,6 @@ Tłumaczenia napisał model językowy.</translation>
         <source>Left out the feedback</source>
         <translation>Pominięte sprzężenie zwrotne</translation>
     </message>
-    <message numerus="yes">
-        <source>Zeros on the left count. A remainder here always has %n bit(s), and a row has one more.</source>
-        <translation>
-            <numerusform>Zera wiodące są istotne. Reszta ma tu zawsze %n bit, a wiersz o jeden więcej.</numerusform>
-            <numerusform>Zera wiodące są istotne. Reszta ma tu zawsze %n bity, a wiersz o jeden więcej.</numerusform>
-            <numerusform>Zera wiodące są istotne. Reszta ma tu zawsze %n bitów, a wiersz o jeden więcej.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>The receiver appends nothing: the check bits are already in the word.</source>
         <translation>Odbiorca niczego nie dopisuje: bity kontrolne już są w słowie.</translation>
@@ -2940,16 +2908,8 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>Licz dalej, aż spiszesz ostatni bit dzielnej i dokończysz jego wiersz.</translation>
     </message>
     <message>
-        <source>After each subtraction, the dividend’s next bit joins the result on the right.</source>
-        <translation>Po każdym odejmowaniu do wyniku dopisuje się z prawej następny bit dzielnej.</translation>
-    </message>
-    <message>
         <source>The highest power stands on the left, and x⁰ on the right.</source>
         <translation>Najwyższa potęga jest po lewej, a x⁰ po prawej.</translation>
-    </message>
-    <message>
-        <source>The 1 that leaves on the left goes to every gate, and flips the bit that passes through.</source>
-        <translation>Jedynka wychodząca z lewej trafia do każdej bramki i neguje przechodzący przez nią bit.</translation>
     </message>
     <message>
         <source>Write the generator as bits, highest power first.</source>
@@ -3170,10 +3130,6 @@ Tłumaczenia napisał model językowy.</translation>
     <message>
         <source>Cyclic redundancy checks</source>
         <translation>Cykliczne kody nadmiarowe</translation>
-    </message>
-    <message>
-        <source>%1 starts with 0, so write a zero under each bit.</source>
-        <translation>%1 zaczyna się od 0, więc pod każdym bitem wpisz zero.</translation>
     </message>
     <message>
         <source>After the grey 0, type the result and whatever you bring down, and press Enter.</source>
@@ -4369,14 +4325,6 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Twój układ dzieli przez %1, a nie przez %2.</translation>
     </message>
     <message>
-        <source>%1 starts with 1, so write the generator, %2, under it.</source>
-        <translation>%1 zaczyna się od 1, więc pod spodem wpisz generator: %2.</translation>
-    </message>
-    <message>
-        <source>Go from left to right, and write 1 only where the two digits above differ.</source>
-        <translation>Idąc od lewej, wpisuj 1 tylko tam, gdzie dwie cyfry powyżej się różnią.</translation>
-    </message>
-    <message>
         <source>The marked digit comes down from the dividend, which has a %1 in that column.</source>
         <translation>Zaznaczoną cyfrę spisuje się z dzielnej, a ta ma w tej kolumnie %1.</translation>
     </message>
@@ -4444,10 +4392,6 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <source>Your bits stand for %1.</source>
         <translation>Twoje bity to zapis wielomianu %1.</translation>
     </message>
-    <message>
-        <source>A term’s gate feeds the flip-flop of the same power, so it stands on that flip-flop’s right.</source>
-        <translation>Bramka danego wyrazu jest na wejściu przerzutnika tej samej potęgi, czyli po jego prawej stronie.</translation>
-    </message>
     <message numerus="yes">
         <source>Your answer has %n bit(s), and the right one has %1.</source>
         <translation>
@@ -4459,14 +4403,6 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     <message>
         <source>Counted from the left, bit %1 is the first that is wrong.</source>
         <translation>Pierwszy błąd jest w bicie nr %1, licząc od lewej.</translation>
-    </message>
-    <message>
-        <source>List the powers in falling order, and ask of each whether you can find it in G(x).</source>
-        <translation>Wypisz potęgi malejąco i dla każdej sprawdź, czy występuje w G(x).</translation>
-    </message>
-    <message>
-        <source>The feedback is 1. Write down the shifted bits first, and then invert each one that has a gate on its right.</source>
-        <translation>Sprzężenie wynosi 1. Najpierw zapisz przesunięte bity, a potem zaneguj te, które mają bramkę po prawej.</translation>
     </message>
     <message>
         <source>A flip at %1 would leave the syndrome %2, but this word’s syndrome is %3.</source>
@@ -4539,14 +4475,6 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     <message>
         <source>Gates on the wrong side of their flip-flops</source>
         <translation>Bramki po niewłaściwej stronie przerzutników</translation>
-    </message>
-    <message>
-        <source>The first wrong bit is %1. The %2 that comes from its right meets the feedback, %3, in a gate, which gives %4.</source>
-        <translation>Pierwszy błędny bit to %1. Bit %2 z prawej strony sumuje się w bramce ze sprzężeniem, %3, co daje %4.</translation>
-    </message>
-    <message>
-        <source>The first wrong bit is %1. The %2 that comes from its right passes no gate, and arrives unchanged.</source>
-        <translation>Pierwszy błędny bit to %1. Bit %2 z prawej strony nie przechodzi przez bramkę, więc się nie zmienia.</translation>
     </message>
     <message>
         <source>%1 must not come after %2.</source>
@@ -4975,10 +4903,6 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     <message>
         <source>All the data bits arrive at once, with no clock.</source>
         <translation>Wszystkie bity danych wchodzą naraz, bez zegara.</translation>
-    </message>
-    <message>
-        <source>The codeword is the data followed by the check bits.</source>
-        <translation>Słowo kodowe to dane, a po nich bity kontrolne.</translation>
     </message>
     <message>
         <source>The whole word arrives at once.</source>
@@ -6509,6 +6433,706 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     <message>
         <source>Compute the FCS that it had</source>
         <translation>Oblicz jej brakujące FCS</translation>
+    </message>
+    <message>
+        <source>message</source>
+        <translation>wiadomość</translation>
+    </message>
+    <message>
+        <source>codeword</source>
+        <translation>słowo kodowe</translation>
+    </message>
+    <message>
+        <source>weight</source>
+        <translation>waga</translation>
+    </message>
+    <message>
+        <source>Give either --generator with --length, or --word-bits.</source>
+        <translation>Podaj albo --generator z --length, albo --word-bits.</translation>
+    </message>
+    <message>
+        <source>Show a code’s matrices and codewords, or list the cyclic codes of one length.</source>
+        <translation>Pokaż macierze i słowa kodowe kodu albo wypisz kody cykliczne o danej długości.</translation>
+    </message>
+    <message>
+        <source>Non-systematic code</source>
+        <translation>Kod niesystematyczny</translation>
+    </message>
+    <message>
+        <source>the number of data bits</source>
+        <translation>liczba bitów danych</translation>
+    </message>
+    <message>
+        <source>every bit string, in and out, has its lowest power on the left</source>
+        <translation>każdy ciąg bitów, na wejściu i na wyjściu, ma najniższą potęgę po lewej</translation>
+    </message>
+    <message>
+        <source>the codeword is the message times the generator</source>
+        <translation>słowo kodowe to iloczyn wiadomości i generatora</translation>
+    </message>
+    <message>
+        <source>the register before clock 1</source>
+        <translation>zawartość rejestru przed taktem 1</translation>
+    </message>
+    <message>
+        <source>draw the circuit the other way round</source>
+        <translation>narysuj układ w odbiciu lustrzanym</translation>
+    </message>
+    <message>
+        <source>the length of the cyclic codes whose generators are wanted</source>
+        <translation>długość kodów cyklicznych, których generatory mają być wypisane</translation>
+    </message>
+    <message>
+        <source>%1 must be at least %2.</source>
+        <translation>%1 musi wynosić co najmniej %2.</translation>
+    </message>
+    <message>
+        <source>Combine factors</source>
+        <translation>Łączenie czynników</translation>
+    </message>
+    <message>
+        <source>Shifting %1 by one place pushes out a 1, so subtract the generator: %2 is %3.</source>
+        <translation>Przy przesunięciu %1 o jedną pozycję wychodzi 1, więc odejmujemy generator: %2 wynosi %3.</translation>
+    </message>
+    <message>
+        <source>Shifting %1 by one place pushes out a 0, so nothing is subtracted: %2 is %3.</source>
+        <translation>Przy przesunięciu %1 o jedną pozycję wychodzi 0, więc nic nie odejmujemy: %2 wynosi %3.</translation>
+    </message>
+    <message>
+        <source>The codeword is the data, the check bits, and one more bit that makes the number of ones even.</source>
+        <translation>Słowo kodowe to dane, bity kontrolne i jeszcze jeden bit, który dopełnia liczbę jedynek do parzystej.</translation>
+    </message>
+    <message>
+        <source>The codeword is the data together with the check bits.</source>
+        <translation>Słowo kodowe to dane razem z bitami kontrolnymi.</translation>
+    </message>
+    <message>
+        <source>Point at a row or a column.</source>
+        <translation>Wskaż wiersz lub kolumnę.</translation>
+    </message>
+    <message>
+        <source>Click a codeword to rotate that one.</source>
+        <translation>Kliknij słowo kodowe, aby przesuwać właśnie je.</translation>
+    </message>
+    <message>
+        <source>Click factors to combine them.</source>
+        <translation>Klikaj czynniki, aby je łączyć.</translation>
+    </message>
+    <message>
+        <source>Generator matrix %1</source>
+        <translation>Macierz generująca %1</translation>
+    </message>
+    <message>
+        <source>Check matrix %1</source>
+        <translation>Macierz kontrolna %1</translation>
+    </message>
+    <message>
+        <source>A cyclic %1 code</source>
+        <translation>Kod cykliczny %1</translation>
+    </message>
+    <message>
+        <source>A shortened cyclic %1 code</source>
+        <translation>Skrócony kod cykliczny %1</translation>
+    </message>
+    <message>
+        <source>A %1 code that is not cyclic</source>
+        <translation>Kod %1, który nie jest cykliczny</translation>
+    </message>
+    <message>
+        <source>G(x) divides %1, so every rotation of a codeword is a codeword.</source>
+        <translation>G(x) dzieli %1, więc każde przesunięcie cykliczne słowa kodowego jest słowem kodowym.</translation>
+    </message>
+    <message>
+        <source>G(x) has no constant term, so it gives a cyclic code at no length.</source>
+        <translation>G(x) nie ma wyrazu wolnego, więc przy żadnej długości nie daje kodu cyklicznego.</translation>
+    </message>
+    <message>
+        <source>G(x) does not divide %1. The code is cut from a far longer cyclic one, as most CRCs are.</source>
+        <translation>G(x) nie dzieli %1. Ten kod, jak większość CRC, powstaje ze skrócenia znacznie dłuższego kodu cyklicznego.</translation>
+    </message>
+    <message>
+        <source>G(x) does not divide %1, so the code itself is not cyclic. It is cut from the cyclic %2 code.</source>
+        <translation>G(x) nie dzieli %1, więc sam kod nie jest cykliczny. Powstaje ze skrócenia kodu cyklicznego %2.</translation>
+    </message>
+    <message>
+        <source>There is no h(x), as G(x) does not divide %1.</source>
+        <translation>Nie ma h(x), bo G(x) nie dzieli %1.</translation>
+    </message>
+    <message>
+        <source>Check polynomial %1</source>
+        <translation>Wielomian kontrolny %1</translation>
+    </message>
+    <message>
+        <source>Each row is the generator, shifted by one more place. This matrix encodes by multiplication: it is non-systematic.</source>
+        <translation>Każdy wiersz to generator przesunięty o kolejną pozycję. Ta macierz koduje przez mnożenie: jest niesystematyczna.</translation>
+    </message>
+    <message>
+        <source>The rows of P are the encoder’s constants, and the columns of H are the decoder’s syndromes, so G·Hᵀ = 0.</source>
+        <translation>Wiersze P to stałe kodera, a kolumny H to syndromy dekodera, więc G·Hᵀ = 0.</translation>
+    </message>
+    <message>
+        <source>Row %1 has a single 1 among its data bits already.</source>
+        <translation>Wiersz %1 ma już tylko jedną jedynkę wśród bitów danych.</translation>
+    </message>
+    <message>
+        <source>Add row %2 to row %1, so that a single 1 is left among its data bits.</source>
+        <translation>Dodaj wiersz %2 do wiersza %1, aby wśród jego bitów danych została jedna jedynka.</translation>
+    </message>
+    <message>
+        <source>Add the rows %2 to row %1, so that a single 1 is left among its data bits.</source>
+        <translation>Dodaj wiersze %2 do wiersza %1, aby wśród jego bitów danych została jedna jedynka.</translation>
+    </message>
+    <message>
+        <source>The message %1 has the codeword %2. Rotate it to see whether it stays a codeword.</source>
+        <translation>Wiadomość %1 ma słowo kodowe %2. Przesuń je cyklicznie i sprawdź, czy pozostanie słowem kodowym.</translation>
+    </message>
+    <message numerus="yes">
+        <source>After %n rotation(s), the codeword is back where it started.</source>
+        <translation>
+            <numerusform>Po %n przesunięciu słowo kodowe wraca do postaci początkowej.</numerusform>
+            <numerusform>Po %n przesunięciach słowo kodowe wraca do postaci początkowej.</numerusform>
+            <numerusform>Po %n przesunięciach słowo kodowe wraca do postaci początkowej.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Rotated by %n place(s), it is %1, which leaves the remainder %2 and so is no codeword.</source>
+        <translation>
+            <numerusform>Po przesunięciu o %n pozycję powstaje %1: daje resztę %2, więc nie jest słowem kodowym.</numerusform>
+            <numerusform>Po przesunięciu o %n pozycje powstaje %1: daje resztę %2, więc nie jest słowem kodowym.</numerusform>
+            <numerusform>Po przesunięciu o %n pozycji powstaje %1: daje resztę %2, więc nie jest słowem kodowym.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Rotated by %n place(s), it is %1: the codeword of the message %2.</source>
+        <translation>
+            <numerusform>Po przesunięciu o %n pozycję powstaje %1: słowo kodowe wiadomości %2.</numerusform>
+            <numerusform>Po przesunięciu o %n pozycje powstaje %1: słowo kodowe wiadomości %2.</numerusform>
+            <numerusform>Po przesunięciu o %n pozycji powstaje %1: słowo kodowe wiadomości %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>All codewords are listed for at most %n data bit(s).</source>
+        <translation>
+            <numerusform>Wszystkie słowa kodowe są wypisywane dla najwyżej %n bitu danych.</numerusform>
+            <numerusform>Wszystkie słowa kodowe są wypisywane dla najwyżej %n bitów danych.</numerusform>
+            <numerusform>Wszystkie słowa kodowe są wypisywane dla najwyżej %n bitów danych.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The least weight, marked ★, is %1: the code’s minimum distance. Codewords of that weight: %2 of %3.</source>
+        <translation>Najmniejsza waga (★) to %1: tyle wynosi odległość minimalna kodu. Słowa kodowe o tej wadze: %2 z %3.</translation>
+    </message>
+    <message>
+        <source>Generators for this length: %1</source>
+        <translation>Generatory dla tej długości: %1</translation>
+    </message>
+    <message>
+        <source>Generators for this length: %1. The list stops at the smallest %2.</source>
+        <translation>Generatory dla tej długości: %1. Lista obejmuje tylko najmniejsze (%2).</translation>
+    </message>
+    <message>
+        <source>The generator of a cyclic code of length %1 is a product of some factors of %2, but not of all.</source>
+        <translation>Generator kodu cyklicznego o długości %1 jest iloczynem niektórych, ale nie wszystkich, czynników %2.</translation>
+    </message>
+    <message>
+        <source>These factors generate a cyclic %1 code, but the other pages take a degree of at most %2.</source>
+        <translation>Te czynniki generują kod cykliczny %1, ale pozostałe strony przyjmują stopień najwyżej %2.</translation>
+    </message>
+    <message>
+        <source>These factors generate a cyclic %1 code, and the others make its h(x).</source>
+        <translation>Te czynniki generują kod cykliczny %1, a pozostałe tworzą jego h(x).</translation>
+    </message>
+    <message>
+        <source>Generator matrix, as shifts of G(x)</source>
+        <translation>Macierz generująca z przesunięć G(x)</translation>
+    </message>
+    <message>
+        <source>Keep them as typed</source>
+        <translation>Zostaw je tak, jak wpisano</translation>
+    </message>
+    <message>
+        <source>The bits were reversed to keep their meaning.</source>
+        <translation>Bity odwrócono, aby zachować ich znaczenie.</translation>
+    </message>
+    <message>
+        <source>Are your bits in rising order too?</source>
+        <translation>Czy bity też zapisujesz rosnąco?</translation>
+    </message>
+    <message>
+        <source>Encode by division</source>
+        <translation>Koduj przez dzielenie</translation>
+    </message>
+    <message>
+        <source>The codeword is the product M·G.</source>
+        <translation>Słowo kodowe to iloczyn M·G.</translation>
+    </message>
+    <message>
+        <source>Let it run free</source>
+        <translation>Praca autonomiczna</translation>
+    </message>
+    <message>
+        <source>Start empty</source>
+        <translation>Zacznij od zer</translation>
+    </message>
+    <message>
+        <source>input in clock %1: %2</source>
+        <translation>wejście w takcie %1: %2</translation>
+    </message>
+    <message>
+        <source>product</source>
+        <translation>iloczyn</translation>
+    </message>
+    <message>
+        <source>✓ a codeword: the remainder is zero</source>
+        <translation>✓ słowo kodowe: reszta jest zerem</translation>
+    </message>
+    <message>
+        <source>✗ no codeword: the remainder is %1</source>
+        <translation>✗ to nie słowo kodowe: reszta wynosi %1</translation>
+    </message>
+    <message>
+        <source>previous, shifted right</source>
+        <translation>poprzednia, przesunięta w prawo</translation>
+    </message>
+    <message>
+        <source>Generator matrix</source>
+        <translation>Macierz generująca</translation>
+    </message>
+    <message>
+        <source>Encoder’s constants</source>
+        <translation>Stałe kodera</translation>
+    </message>
+    <message>
+        <source>Decoder’s syndromes</source>
+        <translation>Syndromy dekodera</translation>
+    </message>
+    <message>
+        <source>generator</source>
+        <translation>generator</translation>
+    </message>
+    <message>
+        <source>Change the order of the bits</source>
+        <translation>Zmiana kolejności bitów</translation>
+    </message>
+    <message>
+        <source>Switch between division and multiplication</source>
+        <translation>Przełączenie między dzieleniem a mnożeniem</translation>
+    </message>
+    <message>
+        <source>Change the register’s start</source>
+        <translation>Zmiana stanu początkowego rejestru</translation>
+    </message>
+    <message>
+        <source>Let the register run free</source>
+        <translation>Praca autonomiczna rejestru (zera na wejściu)</translation>
+    </message>
+    <message numerus="yes">
+        <source>The register has %n flip-flop(s). Give one bit for each.</source>
+        <translation>
+            <numerusform>Rejestr ma %n przerzutnik. Podaj po jednym bicie na każdy.</numerusform>
+            <numerusform>Rejestr ma %n przerzutniki. Podaj po jednym bicie na każdy.</numerusform>
+            <numerusform>Rejestr ma %n przerzutników. Podaj po jednym bicie na każdy.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Encode by multiplication (non-systematic code)</source>
+        <translation>Koduj przez mnożenie (kod niesystematyczny)</translation>
+    </message>
+    <message numerus="yes">
+        <source>The register’s %n bit(s) before the first clock. You can also click its flip-flops.</source>
+        <translation>
+            <numerusform>Zawartość rejestru (%n bit) przed pierwszym taktem. Można też klikać przerzutniki.</numerusform>
+            <numerusform>Zawartość rejestru (%n bity) przed pierwszym taktem. Można też klikać przerzutniki.</numerusform>
+            <numerusform>Zawartość rejestru (%n bitów) przed pierwszym taktem. Można też klikać przerzutniki.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Start the register at…</source>
+        <translation>Stan początkowy rejestru…</translation>
+    </message>
+    <message>
+        <source>Mirror the circuit</source>
+        <translation>Układ w odbiciu lustrzanym</translation>
+    </message>
+    <message>
+        <source>Cyclic code</source>
+        <translation>Kod cykliczny</translation>
+    </message>
+    <message>
+        <source>Cyclic codes of length %1</source>
+        <translation>Kody cykliczne o długości %1</translation>
+    </message>
+    <message>
+        <source>A generator gives a cyclic code of this length exactly when it divides %1.</source>
+        <translation>Generator daje kod cykliczny o tej długości wtedy i tylko wtedy, gdy dzieli %1.</translation>
+    </message>
+    <message>
+        <source>Rotation %1 of %2</source>
+        <translation>Przesunięcie %1 z %2</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation>Krok %1 z %2</translation>
+    </message>
+    <message>
+        <source>Length n</source>
+        <translation>Długość n</translation>
+    </message>
+    <message>
+        <source>Data bits k</source>
+        <translation>Bity danych k</translation>
+    </message>
+    <message>
+        <source>From %1 to %2</source>
+        <translation>Od %1 do %2</translation>
+    </message>
+    <message>
+        <source>Rotate the codeword</source>
+        <translation>Przesuń słowo cyklicznie</translation>
+    </message>
+    <message>
+        <source>Use this generator</source>
+        <translation>Użyj tego generatora</translation>
+    </message>
+    <message>
+        <source>The (7, 4) code’s matrices</source>
+        <translation>Macierze kodu (7, 4)</translation>
+    </message>
+    <message>
+        <source>All codewords of a (15, 7) code</source>
+        <translation>Wszystkie słowa kodu (15, 7)</translation>
+    </message>
+    <message>
+        <source>Every generator of length 15</source>
+        <translation>Wszystkie generatory dla długości 15</translation>
+    </message>
+    <message>
+        <source>Encoding by multiplication</source>
+        <translation>Kodowanie przez mnożenie</translation>
+    </message>
+    <message>
+        <source>A register running free</source>
+        <translation>Autonomiczna praca rejestru</translation>
+    </message>
+    <message>
+        <source>Check bits first</source>
+        <translation>Bity kontrolne na początku</translation>
+    </message>
+    <message>
+        <source>Row %1, column %2: %3</source>
+        <translation>Wiersz %1, kolumna %2: %3</translation>
+    </message>
+    <message>
+        <source>Change the start value of %1</source>
+        <translation>Zmień wartość początkową %1</translation>
+    </message>
+    <message>
+        <source>Remove the term %1 and its gate</source>
+        <translation>Usuń wyraz %1 i jego bramkę</translation>
+    </message>
+    <message>
+        <source>Add a gate here: the term %1</source>
+        <translation>Dodaj tu bramkę: wyraz %1</translation>
+    </message>
+    <message>
+        <source>Type one bit for each flip-flop, lowest power first: 1 if a gate feeds it, and 0 if not.</source>
+        <translation>Wpisz po jednym bicie na przerzutnik, od najniższej potęgi: 1, jeśli na jego wejściu jest bramka, a 0, jeśli nie.</translation>
+    </message>
+    <message>
+        <source>Look only at the leading bit of the shaded row.</source>
+        <translation>Patrz tylko na najstarszy bit zacieniowanego wiersza.</translation>
+    </message>
+    <message>
+        <source>The leading bit of %1 is 1, so write the generator, %2, under it.</source>
+        <translation>Najstarszy bit %1 to 1, więc pod spodem wpisz generator: %2.</translation>
+    </message>
+    <message>
+        <source>The leading bit of %1 is 0, so write a zero under each bit.</source>
+        <translation>Najstarszy bit %1 to 0, więc pod każdym bitem wpisz zero.</translation>
+    </message>
+    <message>
+        <source>Go column by column, and write 1 only where the two digits above differ.</source>
+        <translation>Kolumna po kolumnie wpisuj 1 tylko tam, gdzie dwie cyfry powyżej się różnią.</translation>
+    </message>
+    <message>
+        <source>Click the places of the ones, or type the bits row by row. Enter checks the matrix.</source>
+        <translation>Klikaj miejsca jedynek albo wpisuj bity wiersz po wierszu. Enter sprawdza macierz.</translation>
+    </message>
+    <message>
+        <source>Type the polynomial or its bits, and press Enter.</source>
+        <translation>Wpisz wielomian lub jego bity i naciśnij Enter.</translation>
+    </message>
+    <message>
+        <source>Here a line starts on the right, at its highest power, and grows to the left as you type.</source>
+        <translation>Tutaj wiersz zaczyna się po prawej, od najwyższej potęgi, i w miarę pisania rośnie w lewo.</translation>
+    </message>
+    <message>
+        <source>Write the matrix</source>
+        <translation>Zapisz macierz</translation>
+    </message>
+    <message>
+        <source>Write the code’s generator matrix in the systematic form %1.</source>
+        <translation>Zapisz macierz generującą kodu w postaci systematycznej %1.</translation>
+    </message>
+    <message>
+        <source>Type the rows from the top, with one space between them.</source>
+        <translation>Wpisz wiersze od góry, oddzielając je jedną spacją.</translation>
+    </message>
+    <message>
+        <source>Each row is the codeword of a message with a single 1. The rows of P are %1.</source>
+        <translation>Każdy wiersz to słowo kodowe wiadomości z jedną jedynką. Wiersze P to %1.</translation>
+    </message>
+    <message>
+        <source>Row %1 is a codeword, but its data bits must be row %1 of the identity matrix.</source>
+        <translation>Wiersz %1 jest słowem kodowym, ale jego bity danych muszą być wierszem %1 macierzy jednostkowej.</translation>
+    </message>
+    <message>
+        <source>Row %1 is no codeword: divided by the generator, it leaves %2.</source>
+        <translation>Wiersz %1 nie jest słowem kodowym: dzielony przez generator daje resztę %2.</translation>
+    </message>
+    <message>
+        <source>The data bits form the identity matrix. A row’s check bits are the remainder of the power at which its 1 stands.</source>
+        <translation>Bity danych tworzą macierz jednostkową. Bity kontrolne wiersza to reszta z tej potęgi, przy której stoi jego jedynka.</translation>
+    </message>
+    <message>
+        <source>Row %1 is the generator itself. For each further row, shift the check bits up one power, and XOR the generator if a 1 is pushed out.</source>
+        <translation>Wiersz %1 to sam generator. W każdym kolejnym przesuń bity kontrolne o potęgę wyżej, a jeśli wyjdzie 1, wykonaj XOR z generatorem.</translation>
+    </message>
+    <message>
+        <source>Write the generator as bits, lowest power first.</source>
+        <translation>Zapisz generator jako bity, od najniższej potęgi.</translation>
+    </message>
+    <message>
+        <source>Left out the highest term</source>
+        <translation>Pominięty najwyższy wyraz</translation>
+    </message>
+    <message>
+        <source>Stopped at the shifts of the generator</source>
+        <translation>Tylko przesunięcia generatora</translation>
+    </message>
+    <message numerus="yes">
+        <source>Zeros at the highest powers count. A remainder here always has %n bit(s), and a row has one more.</source>
+        <translation>
+            <numerusform>Zera przy najwyższych potęgach się liczą. Reszta ma tu zawsze %n bit, a wiersz o jeden więcej.</numerusform>
+            <numerusform>Zera przy najwyższych potęgach się liczą. Reszta ma tu zawsze %n bity, a wiersz o jeden więcej.</numerusform>
+            <numerusform>Zera przy najwyższych potęgach się liczą. Reszta ma tu zawsze %n bitów, a wiersz o jeden więcej.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>After each subtraction, the dividend’s next bit joins the result.</source>
+        <translation>Po każdym odejmowaniu do wyniku dopisuje się następny bit dzielnej.</translation>
+    </message>
+    <message>
+        <source>Here x⁰ stands on the left, and the highest power on the right.</source>
+        <translation>Tutaj x⁰ jest po lewej, a najwyższa potęga po prawej.</translation>
+    </message>
+    <message>
+        <source>The 1 that leaves the register goes to every gate, and flips the bit that passes through.</source>
+        <translation>Jedynka wychodząca z rejestru trafia do każdej bramki i neguje przechodzący przez nią bit.</translation>
+    </message>
+    <message>
+        <source>A term’s gate feeds the flip-flop of the same power, so the bits pass it just before that flip-flop.</source>
+        <translation>Bramka danego wyrazu jest na wejściu przerzutnika tej samej potęgi, więc bity mijają ją tuż przed nim.</translation>
+    </message>
+    <message>
+        <source>The highest term has no gate: it is the feedback itself, and its power is the number of flip-flops.</source>
+        <translation>Najwyższy wyraz nie ma bramki: to samo sprzężenie zwrotne, a jego potęga jest równa liczbie przerzutników.</translation>
+    </message>
+    <message>
+        <source>The shifts generate the same code, but not systematically. Add rows to each other until each has a single 1 among its data bits.</source>
+        <translation>Przesunięcia generują ten sam kod, ale niesystematycznie. Dodawaj wiersze do siebie, aż w każdym zostanie jedna jedynka wśród bitów danych.</translation>
+    </message>
+    <message>
+        <source>List the powers in order, and ask of each whether you can find it in G(x).</source>
+        <translation>Wypisz potęgi po kolei i dla każdej sprawdź, czy występuje w G(x).</translation>
+    </message>
+    <message numerus="yes">
+        <source>An exercise’s matrix has at most %n bit(s). Shorten the message.</source>
+        <translation>
+            <numerusform>Macierz w zadaniu ma najwyżej %n bit. Skróć wiadomość.</numerusform>
+            <numerusform>Macierz w zadaniu ma najwyżej %n bity. Skróć wiadomość.</numerusform>
+            <numerusform>Macierz w zadaniu ma najwyżej %n bitów. Skróć wiadomość.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Type the register’s bits, lowest power first. It shifts towards the highest power.</source>
+        <translation>Wpisz bity rejestru, od najniższej potęgi. Bity przesuwają się w stronę najwyższej potęgi.</translation>
+    </message>
+    <message>
+        <source>The first wrong bit is %1. The %2 that comes to it meets the feedback, %3, in a gate, which gives %4.</source>
+        <translation>Pierwszy błędny bit to %1. Wchodzący do niego bit %2 sumuje się w bramce ze sprzężeniem, %3, co daje %4.</translation>
+    </message>
+    <message>
+        <source>The first wrong bit is %1. The %2 that comes to it passes no gate, and arrives unchanged.</source>
+        <translation>Pierwszy błędny bit to %1. Wchodzący do niego bit %2 nie przechodzi przez bramkę, więc się nie zmienia.</translation>
+    </message>
+    <message>
+        <source>Every bit moves up one power, and the bit that leaves is the feedback.</source>
+        <translation>Każdy bit przesuwa się o jedną potęgę wyżej, a bit wychodzący trafia do sprzężenia zwrotnego.</translation>
+    </message>
+    <message>
+        <source>The feedback is 1. Write down the shifted bits first, and then invert each one that has passed a gate.</source>
+        <translation>Sprzężenie wynosi 1. Najpierw zapisz przesunięte bity, a potem zaneguj te, które przeszły przez bramkę.</translation>
+    </message>
+    <message>
+        <source>Type the bit’s power as a number: 0 is the first bit, 1 the one after it, and so on.</source>
+        <translation>Wpisz wykładnik potęgi x dla tego bitu: 0 to pierwszy bit, 1 drugi i tak dalej.</translation>
+    </message>
+    <message>
+        <source>The first remainders are now written downwards under their bits. For the next, put a 0 in front, and XOR the generator if it ends in 1.</source>
+        <translation>Pierwsze reszty są teraz zapisane pionowo pod swoimi bitami. Aby otrzymać następną, dopisz 0 na początku, a jeśli wynik kończy się na 1, wykonaj XOR z generatorem.</translation>
+    </message>
+    <message>
+        <source>Read the circuit</source>
+        <translation>Odczytaj układ</translation>
+    </message>
+    <message>
+        <source>Which generator does this circuit divide by?</source>
+        <translation>Przez jaki generator dzieli ten układ?</translation>
+    </message>
+    <message>
+        <source>From input to output: %1 (R: flip-flop, X: gate)</source>
+        <translation>Od wejścia do wyjścia: %1 (R: przerzutnik, X: bramka)</translation>
+    </message>
+    <message>
+        <source>From output to input: %1 (R: flip-flop, X: gate)</source>
+        <translation>Od wyjścia do wejścia: %1 (R: przerzutnik, X: bramka)</translation>
+    </message>
+    <message>
+        <source>Type the generator’s bits, lowest power first.</source>
+        <translation>Wpisz bity generatora, od najniższej potęgi.</translation>
+    </message>
+    <message>
+        <source>Type the generator’s bits, highest power first.</source>
+        <translation>Wpisz bity generatora, od najwyższej potęgi.</translation>
+    </message>
+    <message>
+        <source>The number of flip-flops is the highest power, and each gate is a term: %1, or %2.</source>
+        <translation>Liczba przerzutników to najwyższa potęga, a każda bramka to jeden wyraz: %1, czyli %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The circuit has %n flip-flop(s), so that is the generator’s degree.</source>
+        <translation>
+            <numerusform>Układ ma %n przerzutnik, więc taki jest stopień generatora.</numerusform>
+            <numerusform>Układ ma %n przerzutniki, więc taki jest stopień generatora.</numerusform>
+            <numerusform>Układ ma %n przerzutników, więc taki jest stopień generatora.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 would need the circuit %2, but this one is %3.</source>
+        <translation>%1 wymagałby układu %2, a ten to %3.</translation>
+    </message>
+    <message>
+        <source>Count the flip-flops: that is the highest power.</source>
+        <translation>Policz przerzutniki: to jest najwyższa potęga.</translation>
+    </message>
+    <message>
+        <source>Each gate is a term, whose power is that of the flip-flop that it feeds.</source>
+        <translation>Każda bramka to wyraz o potędze tego przerzutnika, na którego wejściu stoi.</translation>
+    </message>
+    <message>
+        <source>To multiply, add the generator once for each 1 of the message. The circuit has no feedback: the input goes to every gate.</source>
+        <translation>Aby pomnożyć, dodaj generator raz dla każdej jedynki wiadomości. Układ nie ma sprzężenia zwrotnego: wejście trafia do każdej bramki.</translation>
+    </message>
+    <message>
+        <source>The product %1 is the codeword. The code is non-systematic: the receiver must divide to get the message back.</source>
+        <translation>Iloczyn %1 jest słowem kodowym. Kod jest niesystematyczny: aby odzyskać wiadomość, odbiorca musi dzielić.</translation>
+    </message>
+    <message>
+        <source>The message is over, and zeros push out what the register still holds: a %1 leaves.</source>
+        <translation>Wiadomość się skończyła, a zera wypychają resztę zawartości rejestru: wychodzi %1.</translation>
+    </message>
+    <message>
+        <source>The message bit is 1, so the generator is added. A %1 leaves for the product, and the register keeps %2.</source>
+        <translation>Bit wiadomości to 1, więc dodajemy generator. Do iloczynu wychodzi %1, a w rejestrze zostaje %2.</translation>
+    </message>
+    <message>
+        <source>The message bit is 0, so nothing is added. A %1 leaves for the product, and the register keeps %2.</source>
+        <translation>Bit wiadomości to 0, więc nic nie dodajemy. Do iloczynu wychodzi %1, a w rejestrze zostaje %2.</translation>
+    </message>
+    <message>
+        <source>The register starts at %1 and only zeros enter, so it runs free: each clock multiplies it by x modulo the generator.</source>
+        <translation>Rejestr zaczyna od %1 i wchodzą same zera, więc pracuje autonomicznie: każdy takt mnoży go przez x modulo generator.</translation>
+    </message>
+    <message>
+        <source>The register starts at %1, as if those bits had entered before the word.</source>
+        <translation>Rejestr zaczyna od %1, tak jakby te bity weszły przed słowem.</translation>
+    </message>
+    <message>
+        <source>The register starts at %1, which on paper is XORed into the word’s highest bits.</source>
+        <translation>Rejestr zaczyna od %1, co na papierze oznacza XOR z najstarszymi bitami słowa.</translation>
+    </message>
+    <message>
+        <source>The period is too long to be found.</source>
+        <translation>Okres jest zbyt długi, aby go wyznaczyć.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The register never comes back to its start. After %n clock(s) it enters a cycle with the period %1.</source>
+        <translation>
+            <numerusform>Rejestr nigdy nie wraca do stanu początkowego. Po %n takcie wchodzi w cykl o okresie %1.</numerusform>
+            <numerusform>Rejestr nigdy nie wraca do stanu początkowego. Po %n taktach wchodzi w cykl o okresie %1.</numerusform>
+            <numerusform>Rejestr nigdy nie wraca do stanu początkowego. Po %n taktach wchodzi w cykl o okresie %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The period is %1: the register passes through every value but zero before it is back at its start.</source>
+        <translation>Okres wynosi %1: zanim rejestr wróci do stanu początkowego, przyjmuje każdą wartość poza zerem.</translation>
+    </message>
+    <message>
+        <source>The period is %1: after that many clocks, the register is back at its start.</source>
+        <translation>Okres wynosi %1: po tylu taktach rejestr wraca do stanu początkowego.</translation>
+    </message>
+    <message>
+        <source>With the lowest power on the left, a generator ends in 1, its highest term. Add that 1, or drop the last zeros.</source>
+        <translation>Gdy najniższa potęga jest po lewej, generator kończy się na 1, swoim najwyższym wyrazie. Dopisz tę jedynkę albo usuń końcowe zera.</translation>
+    </message>
+    <message>
+        <source>Multiplier</source>
+        <translation>Układ mnożący</translation>
+    </message>
+    <message>
+        <source>Matrices</source>
+        <translation>Macierze</translation>
+    </message>
+    <message>
+        <source>Codewords</source>
+        <translation>Słowa kodowe</translation>
+    </message>
+    <message>
+        <source>Generators</source>
+        <translation>Generatory</translation>
+    </message>
+    <message>
+        <source>Lowest power on the left</source>
+        <translation>Najniższa potęga po lewej</translation>
+    </message>
+    <message>
+        <source>Highest power on the left</source>
+        <translation>Najwyższa potęga po lewej</translation>
+    </message>
+    <message>
+        <source>Long multiplication</source>
+        <translation>Mnożenie pisemne</translation>
+    </message>
+    <message>
+        <source>The remainder is zero, so the receiver accepts the word, and the quotient %1 is the message.</source>
+        <translation>Reszta jest zerem, więc odbiorca przyjmuje słowo, a iloraz %1 jest wiadomością.</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>Okres</translation>
+    </message>
+    <message>
+        <source>Cyclic codes</source>
+        <translation>Kody cykliczne</translation>
+    </message>
+    <message>
+        <source>Hex, bytes and programs keep their usual order.</source>
+        <translation>Zapis szesnastkowy, bajty i programy zachowują zwykłą kolejność.</translation>
+    </message>
+    <message>
+        <source>Switch back</source>
+        <translation>Przełącz z powrotem</translation>
     </message>
 </context>
 </TS>

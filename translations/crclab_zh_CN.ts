@@ -1136,24 +1136,12 @@ The translations are model-written.</source>
         <translation>每个数据位对应一个常量，即消息中只有该位为 1 时所得的余数。</translation>
     </message>
     <message>
-        <source>Shifting %1 left pushes out a 1, so subtract the generator: %2 is %3.</source>
-        <translation>%1 左移时移出 1，所以减去生成多项式：%2 是 %3。</translation>
-    </message>
-    <message>
-        <source>Shifting %1 left pushes out a 0, so nothing is subtracted: %2 is %3.</source>
-        <translation>%1 左移时移出 0，所以不做减法：%2 是 %3。</translation>
-    </message>
-    <message>
         <source>Each data bit that is 1 selects its constant, and each 0 selects zeros.</source>
         <translation>数据位为 1 时选出对应的常量，为 0 时选出全 0。</translation>
     </message>
     <message>
         <source>One wide XOR joins the selected constants into %1, the remainder of the long division.</source>
         <translation>选出的常量经多路异或得到 %1，这正是竖式除法的余数。</translation>
-    </message>
-    <message>
-        <source>The codeword is the data, the check bits, and a last bit that makes the number of ones even.</source>
-        <translation>码字由数据位、校验位和末尾的总奇偶校验位组成，其中 1 的个数为偶数。</translation>
     </message>
     <message>
         <source>As in the encoder, each 1 selects its constant; a check bit’s constant is that bit alone.</source>
@@ -2206,10 +2194,6 @@ The translations are model-written.</source>
         <translation>分析生成多项式的检错能力；也可写作 analyze。</translation>
     </message>
     <message>
-        <source>the number of data bits to analyse</source>
-        <translation>要分析的数据位数</translation>
-    </message>
-    <message>
         <source>rank all generators of the same degree</source>
         <translation>对同次数的所有生成多项式排名</translation>
     </message>
@@ -2654,10 +2638,6 @@ The translations are model-written.</source>
         </translation>
     </message>
     <message>
-        <source>Look only at the first bit of the shaded row.</source>
-        <translation>只看带底色那一行的首位。</translation>
-    </message>
-    <message>
         <source>%1 ⊕ %2 leaves %3, and no bit is left to bring down.</source>
         <translation>%1 ⊕ %2 得 %3，已经没有可以落下的位了。</translation>
     </message>
@@ -2680,10 +2660,6 @@ The translations are model-written.</source>
     <message>
         <source>Each place now shows its term. Put a gate where the generator has that term.</source>
         <translation>现在每个位置都标出了对应的项。生成多项式含有哪一项，就在哪里放异或门。</translation>
-    </message>
-    <message>
-        <source>Every bit moves one place left, and the bit that leaves is the feedback.</source>
-        <translation>每一位都左移一格，移出的那一位就是反馈。</translation>
     </message>
     <message>
         <source>The feedback is 0, so the gates change nothing.</source>
@@ -2837,12 +2813,6 @@ The translations are model-written.</source>
         <source>Left out the feedback</source>
         <translation>漏掉了反馈</translation>
     </message>
-    <message numerus="yes">
-        <source>Zeros on the left count. A remainder here always has %n bit(s), and a row has one more.</source>
-        <translation>
-            <numerusform>左边的 0 不能省。本题的余数总是 %n 位，竖式的每一行比余数多一位。</numerusform>
-        </translation>
-    </message>
     <message>
         <source>The receiver appends nothing: the check bits are already in the word.</source>
         <translation>接收端不补 0：校验位已经在码字里了。</translation>
@@ -2868,16 +2838,8 @@ The translations are model-written.</source>
         <translation>要一直算到被除数的最后一位落下，并做完那一行。</translation>
     </message>
     <message>
-        <source>After each subtraction, the dividend’s next bit joins the result on the right.</source>
-        <translation>每减一次，都要把被除数的下一位落到结果的右边。</translation>
-    </message>
-    <message>
         <source>The highest power stands on the left, and x⁰ on the right.</source>
         <translation>最高次幂在左边，x⁰ 在右边。</translation>
-    </message>
-    <message>
-        <source>The 1 that leaves on the left goes to every gate, and flips the bit that passes through.</source>
-        <translation>从左边移出的 1 送到每个异或门，把经过的位翻转。</translation>
     </message>
     <message>
         <source>Write the generator as bits, highest power first.</source>
@@ -3094,10 +3056,6 @@ The translations are model-written.</source>
     <message>
         <source>Cyclic redundancy checks</source>
         <translation>循环冗余校验</translation>
-    </message>
-    <message>
-        <source>%1 starts with 0, so write a zero under each bit.</source>
-        <translation>%1 以 0 开头，所以在每一位下面写 0。</translation>
     </message>
     <message>
         <source>After the grey 0, type the result and whatever you bring down, and press Enter.</source>
@@ -4263,14 +4221,6 @@ Only the scene that you last had open is shown.</source>
         <translation>你的电路对应的除数是 %1，而不是 %2。</translation>
     </message>
     <message>
-        <source>%1 starts with 1, so write the generator, %2, under it.</source>
-        <translation>%1 以 1 开头，所以在它下面写生成多项式 %2。</translation>
-    </message>
-    <message>
-        <source>Go from left to right, and write 1 only where the two digits above differ.</source>
-        <translation>从左到右逐位计算：上面两位不同写 1，相同写 0。</translation>
-    </message>
-    <message>
         <source>The marked digit comes down from the dividend, which has a %1 in that column.</source>
         <translation>标出的这一位是从被除数落下来的，被除数在这一列是 %1。</translation>
     </message>
@@ -4338,10 +4288,6 @@ Only the scene that you last had open is shown.</source>
         <source>Your bits stand for %1.</source>
         <translation>你写的比特串表示 %1。</translation>
     </message>
-    <message>
-        <source>A term’s gate feeds the flip-flop of the same power, so it stands on that flip-flop’s right.</source>
-        <translation>每一项的异或门都接在同次幂触发器的输入端，所以应放在该触发器的右侧。</translation>
-    </message>
     <message numerus="yes">
         <source>Your answer has %n bit(s), and the right one has %1.</source>
         <translation>
@@ -4351,14 +4297,6 @@ Only the scene that you last had open is shown.</source>
     <message>
         <source>Counted from the left, bit %1 is the first that is wrong.</source>
         <translation>第一处错误在左起第 %1 位。</translation>
-    </message>
-    <message>
-        <source>List the powers in falling order, and ask of each whether you can find it in G(x).</source>
-        <translation>按降幂列出 x 的各次幂，逐一查看 G(x) 是否含有该项。</translation>
-    </message>
-    <message>
-        <source>The feedback is 1. Write down the shifted bits first, and then invert each one that has a gate on its right.</source>
-        <translation>反馈为 1。先写出移位后的各位，再把右侧有异或门的位取反。</translation>
     </message>
     <message>
         <source>A flip at %1 would leave the syndrome %2, but this word’s syndrome is %3.</source>
@@ -4429,14 +4367,6 @@ Only the scene that you last had open is shown.</source>
     <message>
         <source>Gates on the wrong side of their flip-flops</source>
         <translation>异或门放在了触发器的另一侧</translation>
-    </message>
-    <message>
-        <source>The first wrong bit is %1. The %2 that comes from its right meets the feedback, %3, in a gate, which gives %4.</source>
-        <translation>第一个出错的位是 %1：从右侧来的 %2 在异或门中与反馈 %3 异或，得 %4。</translation>
-    </message>
-    <message>
-        <source>The first wrong bit is %1. The %2 that comes from its right passes no gate, and arrives unchanged.</source>
-        <translation>第一个出错的位是 %1：从右侧来的 %2 不经过异或门，原样移入。</translation>
     </message>
     <message>
         <source>%1 must not come after %2.</source>
@@ -4847,10 +4777,6 @@ Only the scene that you last had open is shown.</source>
     <message>
         <source>All the data bits arrive at once, with no clock.</source>
         <translation>所有数据位同时输入，不需要时钟。</translation>
-    </message>
-    <message>
-        <source>The codeword is the data followed by the check bits.</source>
-        <translation>码字就是数据位后接校验位。</translation>
     </message>
     <message>
         <source>The whole word arrives at once.</source>
@@ -6329,6 +6255,686 @@ Only the scene that you last had open is shown.</source>
     <message>
         <source>Compute the FCS that it had</source>
         <translation>计算它原有的 FCS</translation>
+    </message>
+    <message>
+        <source>message</source>
+        <translation>消息</translation>
+    </message>
+    <message>
+        <source>codeword</source>
+        <translation>码字</translation>
+    </message>
+    <message>
+        <source>weight</source>
+        <translation>码重</translation>
+    </message>
+    <message>
+        <source>Give either --generator with --length, or --word-bits.</source>
+        <translation>请给出 --generator 和 --length，或者只给出 --word-bits。</translation>
+    </message>
+    <message>
+        <source>Show a code’s matrices and codewords, or list the cyclic codes of one length.</source>
+        <translation>显示一个码的矩阵和码字，或列出给定码长的循环码。</translation>
+    </message>
+    <message>
+        <source>Non-systematic code</source>
+        <translation>非系统码</translation>
+    </message>
+    <message>
+        <source>the number of data bits</source>
+        <translation>数据位数</translation>
+    </message>
+    <message>
+        <source>every bit string, in and out, has its lowest power on the left</source>
+        <translation>输入和输出的所有比特串都把最低次幂写在左边</translation>
+    </message>
+    <message>
+        <source>the codeword is the message times the generator</source>
+        <translation>码字是消息与生成多项式的乘积</translation>
+    </message>
+    <message>
+        <source>the register before clock 1</source>
+        <translation>时钟 1 之前寄存器的内容</translation>
+    </message>
+    <message>
+        <source>draw the circuit the other way round</source>
+        <translation>把电路左右翻转</translation>
+    </message>
+    <message>
+        <source>the length of the cyclic codes whose generators are wanted</source>
+        <translation>要列出生成多项式的循环码的码长</translation>
+    </message>
+    <message>
+        <source>%1 must be at least %2.</source>
+        <translation>%1 至少应为 %2。</translation>
+    </message>
+    <message>
+        <source>Combine factors</source>
+        <translation>组合因式</translation>
+    </message>
+    <message>
+        <source>Shifting %1 by one place pushes out a 1, so subtract the generator: %2 is %3.</source>
+        <translation>%1 移动一位时移出 1，所以减去生成多项式：%2 是 %3。</translation>
+    </message>
+    <message>
+        <source>Shifting %1 by one place pushes out a 0, so nothing is subtracted: %2 is %3.</source>
+        <translation>%1 移动一位时移出 0，所以不做减法：%2 是 %3。</translation>
+    </message>
+    <message>
+        <source>The codeword is the data, the check bits, and one more bit that makes the number of ones even.</source>
+        <translation>码字由数据位、校验位和总奇偶校验位组成，其中 1 的个数为偶数。</translation>
+    </message>
+    <message>
+        <source>The codeword is the data together with the check bits.</source>
+        <translation>码字由数据位和校验位组成。</translation>
+    </message>
+    <message>
+        <source>Point at a row or a column.</source>
+        <translation>把指针移到某一行或某一列上。</translation>
+    </message>
+    <message>
+        <source>Click a codeword to rotate that one.</source>
+        <translation>单击某个码字，即可对它循环移位。</translation>
+    </message>
+    <message>
+        <source>Click factors to combine them.</source>
+        <translation>单击因式可将它们组合起来。</translation>
+    </message>
+    <message>
+        <source>Generator matrix %1</source>
+        <translation>生成矩阵 %1</translation>
+    </message>
+    <message>
+        <source>Check matrix %1</source>
+        <translation>校验矩阵 %1</translation>
+    </message>
+    <message>
+        <source>A cyclic %1 code</source>
+        <translation>%1 循环码</translation>
+    </message>
+    <message>
+        <source>A shortened cyclic %1 code</source>
+        <translation>%1 缩短循环码</translation>
+    </message>
+    <message>
+        <source>A %1 code that is not cyclic</source>
+        <translation>%1 码，不是循环码</translation>
+    </message>
+    <message>
+        <source>G(x) divides %1, so every rotation of a codeword is a codeword.</source>
+        <translation>G(x) 整除 %1，所以码字的任意循环移位仍是码字。</translation>
+    </message>
+    <message>
+        <source>G(x) has no constant term, so it gives a cyclic code at no length.</source>
+        <translation>G(x) 没有常数项，所以任何码长下都得不到循环码。</translation>
+    </message>
+    <message>
+        <source>G(x) does not divide %1. The code is cut from a far longer cyclic one, as most CRCs are.</source>
+        <translation>G(x) 不能整除 %1。和大多数 CRC 一样，这个码由长得多的循环码缩短而来。</translation>
+    </message>
+    <message>
+        <source>G(x) does not divide %1, so the code itself is not cyclic. It is cut from the cyclic %2 code.</source>
+        <translation>G(x) 不能整除 %1，所以这个码本身不是循环码，而是由 %2 循环码缩短而来。</translation>
+    </message>
+    <message>
+        <source>There is no h(x), as G(x) does not divide %1.</source>
+        <translation>G(x) 不能整除 %1，所以不存在 h(x)。</translation>
+    </message>
+    <message>
+        <source>Check polynomial %1</source>
+        <translation>校验多项式 %1</translation>
+    </message>
+    <message>
+        <source>Each row is the generator, shifted by one more place. This matrix encodes by multiplication: it is non-systematic.</source>
+        <translation>每一行都是生成多项式再移动一位的结果。这个矩阵按乘法编码，得到非系统码。</translation>
+    </message>
+    <message>
+        <source>The rows of P are the encoder’s constants, and the columns of H are the decoder’s syndromes, so G·Hᵀ = 0.</source>
+        <translation>P 的各行是编码器的常量，H 的各列是译码器的伴随式，所以 G·Hᵀ = 0。</translation>
+    </message>
+    <message>
+        <source>Row %1 has a single 1 among its data bits already.</source>
+        <translation>第 %1 行的数据位中已经只有一个 1。</translation>
+    </message>
+    <message>
+        <source>Add row %2 to row %1, so that a single 1 is left among its data bits.</source>
+        <translation>把第 %2 行加到第 %1 行上，使其数据位中只剩一个 1。</translation>
+    </message>
+    <message>
+        <source>Add the rows %2 to row %1, so that a single 1 is left among its data bits.</source>
+        <translation>把第 %2 行都加到第 %1 行上，使其数据位中只剩一个 1。</translation>
+    </message>
+    <message>
+        <source>The message %1 has the codeword %2. Rotate it to see whether it stays a codeword.</source>
+        <translation>消息 %1 的码字是 %2。把它循环移位，看看是否仍是码字。</translation>
+    </message>
+    <message numerus="yes">
+        <source>After %n rotation(s), the codeword is back where it started.</source>
+        <translation>
+            <numerusform>循环移位 %n 次后，码字回到原样。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Rotated by %n place(s), it is %1, which leaves the remainder %2 and so is no codeword.</source>
+        <translation>
+            <numerusform>循环移动 %n 位得到 %1，余数为 %2，所以不是码字。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Rotated by %n place(s), it is %1: the codeword of the message %2.</source>
+        <translation>
+            <numerusform>循环移动 %n 位得到 %1，正是消息 %2 的码字。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>All codewords are listed for at most %n data bit(s).</source>
+        <translation>
+            <numerusform>数据位不超过 %n 位时才列出全部码字。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The least weight, marked ★, is %1: the code’s minimum distance. Codewords of that weight: %2 of %3.</source>
+        <translation>最小码重（标有 ★）是 %1，也就是该码的最小距离。%3 个码字中有 %2 个是这个码重。</translation>
+    </message>
+    <message>
+        <source>Generators for this length: %1</source>
+        <translation>该码长的生成多项式共 %1 个</translation>
+    </message>
+    <message>
+        <source>Generators for this length: %1. The list stops at the smallest %2.</source>
+        <translation>该码长的生成多项式共 %1 个，这里只列出最小的 %2 个。</translation>
+    </message>
+    <message>
+        <source>The generator of a cyclic code of length %1 is a product of some factors of %2, but not of all.</source>
+        <translation>码长为 %1 的循环码，其生成多项式是 %2 的部分因式（而非全部）的乘积。</translation>
+    </message>
+    <message>
+        <source>These factors generate a cyclic %1 code, but the other pages take a degree of at most %2.</source>
+        <translation>这些因式生成 %1 循环码，但其他页面只接受不超过 %2 次的生成多项式。</translation>
+    </message>
+    <message>
+        <source>These factors generate a cyclic %1 code, and the others make its h(x).</source>
+        <translation>这些因式生成 %1 循环码，其余因式的乘积是它的 h(x)。</translation>
+    </message>
+    <message>
+        <source>Generator matrix, as shifts of G(x)</source>
+        <translation>由 G(x) 移位得到的生成矩阵</translation>
+    </message>
+    <message>
+        <source>Keep them as typed</source>
+        <translation>保持输入时的样子</translation>
+    </message>
+    <message>
+        <source>The bits were reversed to keep their meaning.</source>
+        <translation>各位已倒序，含义不变。</translation>
+    </message>
+    <message>
+        <source>Are your bits in rising order too?</source>
+        <translation>比特串也是按升幂写的吗？</translation>
+    </message>
+    <message>
+        <source>Encode by division</source>
+        <translation>用除法编码</translation>
+    </message>
+    <message>
+        <source>The codeword is the product M·G.</source>
+        <translation>码字是乘积 M·G。</translation>
+    </message>
+    <message>
+        <source>Let it run free</source>
+        <translation>让它自由运行</translation>
+    </message>
+    <message>
+        <source>Start empty</source>
+        <translation>从全零开始</translation>
+    </message>
+    <message>
+        <source>input in clock %1: %2</source>
+        <translation>时钟 %1 的输入：%2</translation>
+    </message>
+    <message>
+        <source>product</source>
+        <translation>乘积</translation>
+    </message>
+    <message>
+        <source>✓ a codeword: the remainder is zero</source>
+        <translation>✓ 是码字：余数为零</translation>
+    </message>
+    <message>
+        <source>✗ no codeword: the remainder is %1</source>
+        <translation>✗ 不是码字：余数为 %1</translation>
+    </message>
+    <message>
+        <source>previous, shifted right</source>
+        <translation>上一个右移一位</translation>
+    </message>
+    <message>
+        <source>Generator matrix</source>
+        <translation>生成矩阵</translation>
+    </message>
+    <message>
+        <source>Encoder’s constants</source>
+        <translation>编码器的常量</translation>
+    </message>
+    <message>
+        <source>Decoder’s syndromes</source>
+        <translation>译码器的伴随式</translation>
+    </message>
+    <message>
+        <source>generator</source>
+        <translation>生成多项式</translation>
+    </message>
+    <message>
+        <source>Change the order of the bits</source>
+        <translation>更改位序</translation>
+    </message>
+    <message>
+        <source>Switch between division and multiplication</source>
+        <translation>在除法和乘法之间切换</translation>
+    </message>
+    <message>
+        <source>Change the register’s start</source>
+        <translation>更改寄存器初态</translation>
+    </message>
+    <message>
+        <source>Let the register run free</source>
+        <translation>让寄存器自由运行</translation>
+    </message>
+    <message numerus="yes">
+        <source>The register has %n flip-flop(s). Give one bit for each.</source>
+        <translation>
+            <numerusform>寄存器有 %n 个触发器，请为每个给出一位。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Encode by multiplication (non-systematic code)</source>
+        <translation>用乘法编码（非系统码）</translation>
+    </message>
+    <message numerus="yes">
+        <source>The register’s %n bit(s) before the first clock. You can also click its flip-flops.</source>
+        <translation>
+            <numerusform>第一个时钟之前寄存器的 %n 位内容。也可以直接单击触发器。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Start the register at…</source>
+        <translation>设置寄存器初态…</translation>
+    </message>
+    <message>
+        <source>Mirror the circuit</source>
+        <translation>左右翻转电路</translation>
+    </message>
+    <message>
+        <source>Cyclic code</source>
+        <translation>循环码</translation>
+    </message>
+    <message>
+        <source>Cyclic codes of length %1</source>
+        <translation>码长为 %1 的循环码</translation>
+    </message>
+    <message>
+        <source>A generator gives a cyclic code of this length exactly when it divides %1.</source>
+        <translation>当且仅当生成多项式整除 %1 时，才得到这个码长的循环码。</translation>
+    </message>
+    <message>
+        <source>Rotation %1 of %2</source>
+        <translation>第 %1 次移位，共 %2 次</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation>第 %1 步，共 %2 步</translation>
+    </message>
+    <message>
+        <source>Length n</source>
+        <translation>码长 n</translation>
+    </message>
+    <message>
+        <source>Data bits k</source>
+        <translation>数据位数 k</translation>
+    </message>
+    <message>
+        <source>From %1 to %2</source>
+        <translation>%1 到 %2</translation>
+    </message>
+    <message>
+        <source>Rotate the codeword</source>
+        <translation>循环移位</translation>
+    </message>
+    <message>
+        <source>Use this generator</source>
+        <translation>使用这个生成多项式</translation>
+    </message>
+    <message>
+        <source>The (7, 4) code’s matrices</source>
+        <translation>(7, 4) 码的矩阵</translation>
+    </message>
+    <message>
+        <source>All codewords of a (15, 7) code</source>
+        <translation>(15, 7) 码的全部码字</translation>
+    </message>
+    <message>
+        <source>Every generator of length 15</source>
+        <translation>码长 15 的全部生成多项式</translation>
+    </message>
+    <message>
+        <source>Encoding by multiplication</source>
+        <translation>乘法编码</translation>
+    </message>
+    <message>
+        <source>A register running free</source>
+        <translation>自由运行的寄存器</translation>
+    </message>
+    <message>
+        <source>Check bits first</source>
+        <translation>校验位在前</translation>
+    </message>
+    <message>
+        <source>Row %1, column %2: %3</source>
+        <translation>第 %1 行第 %2 列：%3</translation>
+    </message>
+    <message>
+        <source>Change the start value of %1</source>
+        <translation>更改 %1 的初值</translation>
+    </message>
+    <message>
+        <source>Remove the term %1 and its gate</source>
+        <translation>去掉 %1 项及其异或门</translation>
+    </message>
+    <message>
+        <source>Add a gate here: the term %1</source>
+        <translation>在此添加异或门：%1 项</translation>
+    </message>
+    <message>
+        <source>Type one bit for each flip-flop, lowest power first: 1 if a gate feeds it, and 0 if not.</source>
+        <translation>每个触发器写一位，最低次在前：输入端有异或门写 1，没有写 0。</translation>
+    </message>
+    <message>
+        <source>Look only at the leading bit of the shaded row.</source>
+        <translation>只看带底色那一行的最高位。</translation>
+    </message>
+    <message>
+        <source>The leading bit of %1 is 1, so write the generator, %2, under it.</source>
+        <translation>%1 的最高位是 1，所以在它下面写生成多项式 %2。</translation>
+    </message>
+    <message>
+        <source>The leading bit of %1 is 0, so write a zero under each bit.</source>
+        <translation>%1 的最高位是 0，所以在每一位下面写 0。</translation>
+    </message>
+    <message>
+        <source>Go column by column, and write 1 only where the two digits above differ.</source>
+        <translation>逐位计算：上面两位不同写 1，相同写 0。</translation>
+    </message>
+    <message>
+        <source>Click the places of the ones, or type the bits row by row. Enter checks the matrix.</source>
+        <translation>单击应为 1 的位置，或逐行输入各位。按 Enter 检查矩阵。</translation>
+    </message>
+    <message>
+        <source>Type the polynomial or its bits, and press Enter.</source>
+        <translation>输入多项式或它的比特串，然后按 Enter。</translation>
+    </message>
+    <message>
+        <source>Here a line starts on the right, at its highest power, and grows to the left as you type.</source>
+        <translation>这里每一行从右边的最高次幂写起，输入时向左延伸。</translation>
+    </message>
+    <message>
+        <source>Write the matrix</source>
+        <translation>写出生成矩阵</translation>
+    </message>
+    <message>
+        <source>Write the code’s generator matrix in the systematic form %1.</source>
+        <translation>写出该码系统形式 %1 的生成矩阵。</translation>
+    </message>
+    <message>
+        <source>Type the rows from the top, with one space between them.</source>
+        <translation>从上到下输入各行，行与行之间用一个空格隔开。</translation>
+    </message>
+    <message>
+        <source>Each row is the codeword of a message with a single 1. The rows of P are %1.</source>
+        <translation>每一行都是只含一个 1 的消息的码字。P 的各行是 %1。</translation>
+    </message>
+    <message>
+        <source>Row %1 is a codeword, but its data bits must be row %1 of the identity matrix.</source>
+        <translation>第 %1 行是码字，但它的数据位必须是单位矩阵的第 %1 行。</translation>
+    </message>
+    <message>
+        <source>Row %1 is no codeword: divided by the generator, it leaves %2.</source>
+        <translation>第 %1 行不是码字：除以生成多项式余 %2。</translation>
+    </message>
+    <message>
+        <source>The data bits form the identity matrix. A row’s check bits are the remainder of the power at which its 1 stands.</source>
+        <translation>数据位构成单位矩阵。每一行的校验位，是该行的 1 所在的幂除以生成多项式的余数。</translation>
+    </message>
+    <message>
+        <source>Row %1 is the generator itself. For each further row, shift the check bits up one power, and XOR the generator if a 1 is pushed out.</source>
+        <translation>第 %1 行就是生成多项式本身。求下一行时，把校验位向高次移一位；若移出 1，再与生成多项式异或。</translation>
+    </message>
+    <message>
+        <source>Write the generator as bits, lowest power first.</source>
+        <translation>把生成多项式写成比特串，最低次在前。</translation>
+    </message>
+    <message>
+        <source>Left out the highest term</source>
+        <translation>漏掉了最高次项</translation>
+    </message>
+    <message>
+        <source>Stopped at the shifts of the generator</source>
+        <translation>只写出了生成多项式的移位</translation>
+    </message>
+    <message numerus="yes">
+        <source>Zeros at the highest powers count. A remainder here always has %n bit(s), and a row has one more.</source>
+        <translation>
+            <numerusform>高次位上的 0 不能省略。这里余数总是 %n 位，每一行比它多一位。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>After each subtraction, the dividend’s next bit joins the result.</source>
+        <translation>每减一次，都要把被除数的下一位落下来。</translation>
+    </message>
+    <message>
+        <source>Here x⁰ stands on the left, and the highest power on the right.</source>
+        <translation>这里 x⁰ 在左边，最高次幂在右边。</translation>
+    </message>
+    <message>
+        <source>The 1 that leaves the register goes to every gate, and flips the bit that passes through.</source>
+        <translation>从寄存器移出的 1 送到每个异或门，把经过的位翻转。</translation>
+    </message>
+    <message>
+        <source>A term’s gate feeds the flip-flop of the same power, so the bits pass it just before that flip-flop.</source>
+        <translation>每一项的异或门都接在同次幂触发器的输入端，各位先经过它，再进入该触发器。</translation>
+    </message>
+    <message>
+        <source>The highest term has no gate: it is the feedback itself, and its power is the number of flip-flops.</source>
+        <translation>最高次项没有异或门：它就是反馈本身，次数等于触发器的个数。</translation>
+    </message>
+    <message>
+        <source>The shifts generate the same code, but not systematically. Add rows to each other until each has a single 1 among its data bits.</source>
+        <translation>这些移位生成同一个码，但不是系统形式。把各行相加，直到每行的数据位中只有一个 1。</translation>
+    </message>
+    <message>
+        <source>List the powers in order, and ask of each whether you can find it in G(x).</source>
+        <translation>依次列出 x 的各次幂，逐一查看 G(x) 是否含有该项。</translation>
+    </message>
+    <message numerus="yes">
+        <source>An exercise’s matrix has at most %n bit(s). Shorten the message.</source>
+        <translation>
+            <numerusform>练习中的矩阵最多有 %n 位。请缩短消息。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Type the register’s bits, lowest power first. It shifts towards the highest power.</source>
+        <translation>输入寄存器的各位，最低次在前。寄存器向最高次方向移位。</translation>
+    </message>
+    <message>
+        <source>The first wrong bit is %1. The %2 that comes to it meets the feedback, %3, in a gate, which gives %4.</source>
+        <translation>第一个出错的位是 %1：移来的 %2 在异或门中与反馈 %3 异或，得 %4。</translation>
+    </message>
+    <message>
+        <source>The first wrong bit is %1. The %2 that comes to it passes no gate, and arrives unchanged.</source>
+        <translation>第一个出错的位是 %1：移来的 %2 不经过异或门，原样移入。</translation>
+    </message>
+    <message>
+        <source>Every bit moves up one power, and the bit that leaves is the feedback.</source>
+        <translation>每一位都向高次移一格，移出的那一位就是反馈。</translation>
+    </message>
+    <message>
+        <source>The feedback is 1. Write down the shifted bits first, and then invert each one that has passed a gate.</source>
+        <translation>反馈为 1。先写出移位后的各位，再把经过异或门的位取反。</translation>
+    </message>
+    <message>
+        <source>Type the bit’s power as a number: 0 is the first bit, 1 the one after it, and so on.</source>
+        <translation>输入该位对应的次数：第一位是 0，第二位是 1，依此类推。</translation>
+    </message>
+    <message>
+        <source>The first remainders are now written downwards under their bits. For the next, put a 0 in front, and XOR the generator if it ends in 1.</source>
+        <translation>前几个余数已竖写在各位下方。求下一个时，在开头添 0；若以 1 结尾，再与生成多项式异或。</translation>
+    </message>
+    <message>
+        <source>Read the circuit</source>
+        <translation>由电路写多项式</translation>
+    </message>
+    <message>
+        <source>Which generator does this circuit divide by?</source>
+        <translation>这个电路的生成多项式是什么？</translation>
+    </message>
+    <message>
+        <source>From input to output: %1 (R: flip-flop, X: gate)</source>
+        <translation>从输入到输出：%1（R：触发器，X：异或门）</translation>
+    </message>
+    <message>
+        <source>From output to input: %1 (R: flip-flop, X: gate)</source>
+        <translation>从输出到输入：%1（R：触发器，X：异或门）</translation>
+    </message>
+    <message>
+        <source>Type the generator’s bits, lowest power first.</source>
+        <translation>输入生成多项式的比特串，最低次在前。</translation>
+    </message>
+    <message>
+        <source>Type the generator’s bits, highest power first.</source>
+        <translation>输入生成多项式的比特串，最高次在前。</translation>
+    </message>
+    <message>
+        <source>The number of flip-flops is the highest power, and each gate is a term: %1, or %2.</source>
+        <translation>触发器的个数是最高次数，每个异或门对应一项：%1，即 %2。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The circuit has %n flip-flop(s), so that is the generator’s degree.</source>
+        <translation>
+            <numerusform>电路有 %n 个触发器，这就是生成多项式的次数。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 would need the circuit %2, but this one is %3.</source>
+        <translation>%1 对应的电路是 %2，而这个电路是 %3。</translation>
+    </message>
+    <message>
+        <source>Count the flip-flops: that is the highest power.</source>
+        <translation>数一数触发器：个数就是最高次数。</translation>
+    </message>
+    <message>
+        <source>Each gate is a term, whose power is that of the flip-flop that it feeds.</source>
+        <translation>每个异或门对应一项，次数与它所接入的触发器相同。</translation>
+    </message>
+    <message>
+        <source>To multiply, add the generator once for each 1 of the message. The circuit has no feedback: the input goes to every gate.</source>
+        <translation>做乘法时，消息中每有一个 1 就加一次生成多项式。电路没有反馈：输入直接送到每个异或门。</translation>
+    </message>
+    <message>
+        <source>The product %1 is the codeword. The code is non-systematic: the receiver must divide to get the message back.</source>
+        <translation>乘积 %1 就是码字。这是非系统码：接收端必须做除法才能还原消息。</translation>
+    </message>
+    <message>
+        <source>The message is over, and zeros push out what the register still holds: a %1 leaves.</source>
+        <translation>消息已送完，补入的 0 把寄存器中剩下的位推出：移出 %1。</translation>
+    </message>
+    <message>
+        <source>The message bit is 1, so the generator is added. A %1 leaves for the product, and the register keeps %2.</source>
+        <translation>消息位是 1，所以加上生成多项式。%1 移出成为乘积的一位，寄存器中留下 %2。</translation>
+    </message>
+    <message>
+        <source>The message bit is 0, so nothing is added. A %1 leaves for the product, and the register keeps %2.</source>
+        <translation>消息位是 0，所以不做加法。%1 移出成为乘积的一位，寄存器中留下 %2。</translation>
+    </message>
+    <message>
+        <source>The register starts at %1 and only zeros enter, so it runs free: each clock multiplies it by x modulo the generator.</source>
+        <translation>寄存器的初态是 %1，输入全为 0，所以它自由运行：每个时钟把内容乘以 x，再对生成多项式取模。</translation>
+    </message>
+    <message>
+        <source>The register starts at %1, as if those bits had entered before the word.</source>
+        <translation>寄存器的初态是 %1，相当于这些位先于数据进入。</translation>
+    </message>
+    <message>
+        <source>The register starts at %1, which on paper is XORed into the word’s highest bits.</source>
+        <translation>寄存器的初态是 %1，笔算时把它异或到数据的最高几位上。</translation>
+    </message>
+    <message>
+        <source>The period is too long to be found.</source>
+        <translation>周期太长，无法求出。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The register never comes back to its start. After %n clock(s) it enters a cycle with the period %1.</source>
+        <translation>
+            <numerusform>寄存器不会回到初态。%n 个时钟之后，它进入周期为 %1 的循环。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The period is %1: the register passes through every value but zero before it is back at its start.</source>
+        <translation>周期是 %1：寄存器遍历除零以外的所有值，然后回到初态。</translation>
+    </message>
+    <message>
+        <source>The period is %1: after that many clocks, the register is back at its start.</source>
+        <translation>周期是 %1：经过这么多个时钟，寄存器回到初态。</translation>
+    </message>
+    <message>
+        <source>With the lowest power on the left, a generator ends in 1, its highest term. Add that 1, or drop the last zeros.</source>
+        <translation>最低次幂在左边时，生成多项式以 1（最高次项）结尾。请补上这个 1，或去掉末尾的 0。</translation>
+    </message>
+    <message>
+        <source>Multiplier</source>
+        <translation>乘法电路</translation>
+    </message>
+    <message>
+        <source>Matrices</source>
+        <translation>矩阵</translation>
+    </message>
+    <message>
+        <source>Codewords</source>
+        <translation>码字表</translation>
+    </message>
+    <message>
+        <source>Generators</source>
+        <translation>生成多项式</translation>
+    </message>
+    <message>
+        <source>Lowest power on the left</source>
+        <translation>最低次幂在左边</translation>
+    </message>
+    <message>
+        <source>Highest power on the left</source>
+        <translation>最高次幂在左边</translation>
+    </message>
+    <message>
+        <source>Long multiplication</source>
+        <translation>竖式乘法</translation>
+    </message>
+    <message>
+        <source>The remainder is zero, so the receiver accepts the word, and the quotient %1 is the message.</source>
+        <translation>余数为零，接收端接受这个字，商 %1 就是消息。</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>周期</translation>
+    </message>
+    <message>
+        <source>Cyclic codes</source>
+        <translation>循环码</translation>
+    </message>
+    <message>
+        <source>Hex, bytes and programs keep their usual order.</source>
+        <translation>十六进制数、字节和程序仍按通常的顺序。</translation>
+    </message>
+    <message>
+        <source>Switch back</source>
+        <translation>切换回去</translation>
     </message>
 </context>
 </TS>

@@ -79,4 +79,13 @@ LongPolynomial greatestCommonDivisor(LongPolynomial one, LongPolynomial other) {
     return one;
 }
 
+Bits productOf(const Bits& many, const Bits& few) {
+    const LongPolynomial factor(many);
+    LongPolynomial sum;
+    for (const std::size_t power : few.powers()) {
+        sum.add(factor, power);
+    }
+    return sum.bits().lowest(many.size() + few.size() - 1);
+}
+
 }  // namespace crclab

@@ -34,4 +34,7 @@ private:
 /// The other one, if either is zero.
 LongPolynomial greatestCommonDivisor(LongPolynomial one, LongPolynomial other);
 
+/// One bit shorter than the two together. Neither is empty, and `few` is the one with few terms.
+Bits productOf(const Bits& many, const Bits& few);
+
 }  // namespace crclab

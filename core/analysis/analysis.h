@@ -28,4 +28,12 @@ Analysis analyse(
     const std::function<Budget()>& budget = [] { return Budget(); }, const Analysis* earlier = nullptr,
     const std::function<void(const Analysis&)>& progress = {});
 
+/// The distance at one length: exact where all weights can be counted, and otherwise as far as `budget`
+/// lasts.
+struct LeastWeight {
+    std::size_t value;
+    bool isExact;
+};
+LeastWeight leastWeightOf(const Generator& generator, std::size_t dataBits, const Budget& budget = Budget());
+
 }  // namespace crclab

@@ -13,14 +13,14 @@ Reception transmit(const Bits& word, const Bits& error, bool fromSender, std::si
 
 bool startedAsCodeword(const Reception& reception, const Trace& receiver) {
     return (reception.fromSender && reception.insertedZeros == 0) ||
-           Trace(Side::Receiver, reception.original, receiver.division().generator(), receiver.form(),
-                 receiver.model())
-               .accepts();
+           receiver.with(Side::Receiver, reception.original).accepts();
 }
 
 Bits damageBeforeFlips(const Reception& reception, const Trace& receiver) {
-    const Trace sender(Side::Sender, reception.original.slice(0, receiver.messageBits()),
-                       receiver.division().generator(), receiver.form(), receiver.model());
+    if (!receiver.model()) {
+        return receiver.with(Side::Receiver, reception.original).division().remainder();
+    }
+    const Trace sender = receiver.with(Side::Sender, reception.original.slice(0, receiver.messageBits()));
     return (sender.codeword() ^ reception.original).lowest(receiver.degree());
 }
 

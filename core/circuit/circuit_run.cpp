@@ -121,9 +121,9 @@ std::vector<ClockRecord> CircuitRun::records(std::size_t first, std::size_t coun
     found.reserve(count);
     Simulator simulator = simulatorAfter(first - 1);
     for (std::size_t clock = first; clock < first + count; ++clock) {
-        const bool feedback = simulator.isHigh(circuit_.feedback);
+        const bool output = simulator.isHigh(circuit_.output);
         simulator.clock();
-        found.push_back({input_[clock - 1], feedback, contentsOf(simulator)});
+        found.push_back({input_[clock - 1], output, contentsOf(simulator)});
         applyInput(simulator, clock);
     }
     return found;

@@ -13,7 +13,7 @@ namespace crclab {
 /// One column of the clock table.
 struct ClockRecord {
     bool input = false;
-    bool feedback = false;
+    bool output = false;
     Bits contents;  ///< the register after the clock, highest power first
 };
 

@@ -13,14 +13,15 @@ SerialCircuit buildSerialCircuit(const Generator& generator, SerialForm form) {
 
     const bool divider = form == SerialForm::Divider;
     const Net leaving = circuit.flipFlops.back();
-    circuit.feedback = divider ? leaving : netlist.add({PartKind::Xor, {leaving, circuit.input}, degree});
+    circuit.output = divider ? leaving : netlist.add({PartKind::Xor, {leaving, circuit.input}, degree});
+    circuit.rail = form == SerialForm::Multiplier ? circuit.input : circuit.output;
 
     for (std::size_t power = 0; power < degree; ++power) {
         Net source = power == 0 ? circuit.input : circuit.flipFlops[power - 1];
         if (power == 0 && !divider) {
-            source = generator.hasTerm(0) ? circuit.feedback : netlist.add({PartKind::Zero});
+            source = generator.hasTerm(0) ? circuit.rail : netlist.add({PartKind::Zero});
         } else if (generator.hasTerm(power)) {
-            source = netlist.add({PartKind::Xor, {source, circuit.feedback}, power});
+            source = netlist.add({PartKind::Xor, {source, circuit.rail}, power});
         }
         netlist.connect(circuit.flipFlops[power], source);
     }
@@ -29,11 +30,11 @@ SerialCircuit buildSerialCircuit(const Generator& generator, SerialForm form) {
 
 std::vector<Net> partsInLine(const SerialCircuit& circuit) {
     std::vector<Net> line;
-    Net net = circuit.feedback;
+    Net net = circuit.output;
     do {
         line.push_back(net);
         net = circuit.netlist[net].inputs.front();
-    } while (net != circuit.feedback && !circuit.netlist[net].inputs.empty());
+    } while (net != circuit.output && !circuit.netlist[net].inputs.empty());
     return line;
 }
 

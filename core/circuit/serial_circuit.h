@@ -11,15 +11,17 @@ namespace crclab {
 enum class SerialForm {
     Divider,        ///< data enters at x^0; the message needs its r zeros
     Premultiplied,  ///< data joins the leaving bit at x^r; no zeros
+    Multiplier,     ///< no feedback: the data itself goes to every gate, and the product leaves
 };
 
-/// A shift register with feedback. In each XOR gate of the register, input 0 is the shifted bit
-/// and input 1 the feedback; the premultiplied form's top gate has the leaving bit, then the data.
+/// A shift register with gates. In each XOR gate of the register, input 0 is the shifted bit and input 1 the
+/// rail; the premultiplied form's top gate has the leaving bit, then the data.
 struct SerialCircuit {
     SerialForm form = SerialForm::Divider;
     Netlist netlist{};
     Net input = 0;
-    Net feedback = 0;              ///< also the quotient bit
+    Net output = 0;  ///< a bit of the quotient, or of the product
+    Net rail = 0;    ///< what goes to every gate: the output as feedback, or a multiplier's input
     std::vector<Net> flipFlops{};  ///< by power
 };
 

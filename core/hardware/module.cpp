@@ -44,7 +44,7 @@ HardwareModule HardwareModule::serial(const Generator& generator, SerialForm for
                           circuit.flipFlops,
                           circuit.flipFlops,
                           Bits(generator.degree()),
-                          circuit.feedback};
+                          circuit.rail};
     if (model) {
         module.reset = form == SerialForm::Divider ? dividerStart(*model) : model->init;
         finishOutputs(module, model->xorOut);

@@ -46,7 +46,7 @@ bool mendLookAlikes(Scanner& scanner) {
     return onlyBits && scanner.replace(digitTwins, U"0011");
 }
 
-Result<BitsReading> readOneSpelling(Scanner& scanner, std::size_t maxBits, ValueKind kind) {
+Result<BitsReading> readOneSpelling(Scanner& scanner, std::size_t maxBits, ValueKind kind, BitOrder order) {
     if (scanner.atEnd()) {
         return Failure{Fault::Empty};
     }
@@ -61,7 +61,7 @@ Result<BitsReading> readOneSpelling(Scanner& scanner, std::size_t maxBits, Value
     }
     const bool mended = mendLookAlikes(scanner);
     auto reading = looksLikePolynomial(scanner.rest()) ? readPolynomial(scanner, maxBits - 1)
-                                                       : readBinaryDigits(scanner, maxBits);
+                                                       : readBinaryDigits(scanner, maxBits, order);
     if (reading) {
         (*reading).hasLookAlikes = mended;
     }
@@ -70,14 +70,14 @@ Result<BitsReading> readOneSpelling(Scanner& scanner, std::size_t maxBits, Value
 
 /// One value written twice, as in "x^3+1 = 1001" and "1001 (x^3+1)".
 std::optional<Result<BitsReading>> readTwoSpellings(const Scanner& scanner, Text text, std::size_t maxBits,
-                                                    ValueKind kind) {
+                                                    ValueKind kind, BitOrder order) {
     const auto pair = splitSpellings(text);
     if (!pair) {
         return std::nullopt;
     }
     const auto readPart = [&](Text part) {
         Scanner own = scanner.unwrapped(part);
-        return readOneSpelling(own, maxBits, kind);
+        return readOneSpelling(own, maxBits, kind, order);
     };
     const auto first = readPart(pair->first);
     const auto second = readPart(pair->second);
@@ -96,23 +96,23 @@ std::optional<Result<BitsReading>> readTwoSpellings(const Scanner& scanner, Text
 
 }  // namespace
 
-Result<BitsReading> readUnwrappedBits(Scanner& scanner, std::size_t maxBits, ValueKind kind) {
+Result<BitsReading> readUnwrappedBits(Scanner& scanner, std::size_t maxBits, ValueKind kind, BitOrder order) {
     const Text text = scanner.rest();
-    auto reading = readOneSpelling(scanner, maxBits, kind);
-    if (auto pair = reading ? std::nullopt : readTwoSpellings(scanner, text, maxBits, kind)) {
+    auto reading = readOneSpelling(scanner, maxBits, kind, order);
+    if (auto pair = reading ? std::nullopt : readTwoSpellings(scanner, text, maxBits, kind, order)) {
         return std::move(*pair);
     }
     return reading;
 }
 
-Result<BitsReading> readBits(std::string_view typed, std::size_t maxBits) {
+Result<BitsReading> readBits(std::string_view typed, std::size_t maxBits, BitOrder order) {
     auto opened = Scanner::over(typed);
     if (!opened) {
         return opened.failure();
     }
     Scanner& scanner = *opened;
     const auto note = unwrapValue(scanner);
-    auto reading = readUnwrappedBits(scanner, maxBits, ValueKind::Message);
+    auto reading = readUnwrappedBits(scanner, maxBits, ValueKind::Message, order);
     if (!reading || !note) {
         return reading;
     }
@@ -129,6 +129,10 @@ Result<BitsReading> readBits(std::string_view typed, std::size_t maxBits) {
     }
     return bits.size() == length ? reading
                                  : scanner.fail({Fault::BitCountDisagrees, note->where, bits.size()});
+}
+
+bool isRising(const std::vector<TermSpan>& terms) {
+    return terms.size() > 1 && std::ranges::is_sorted(terms, {}, &TermSpan::power);
 }
 
 }  // namespace crclab

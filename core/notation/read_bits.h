@@ -6,6 +6,7 @@
 
 #include "core/algebra/bits.h"
 #include "core/bounds.h"
+#include "core/notation/bit_order.h"
 #include "core/result.h"
 
 namespace crclab {
@@ -40,11 +41,15 @@ struct BitsReading {
 };
 
 /// Reads bits or a polynomial from UTF-8 text. docs/input.md lists the spellings.
-Result<BitsReading> readBits(std::string_view typed, std::size_t maxBits = maxMessageBits);
+Result<BitsReading> readBits(std::string_view typed, std::size_t maxBits = maxMessageBits,
+                             BitOrder order = BitOrder::HighFirst);
+
+/// Whether these are the terms of a polynomial that is written with its powers rising.
+bool isRising(const std::vector<TermSpan>& terms);
 
 class Scanner;
 
 /// The same for the rest of a text that unwrapValue() has narrowed.
-Result<BitsReading> readUnwrappedBits(Scanner& scanner, std::size_t maxBits, ValueKind kind);
+Result<BitsReading> readUnwrappedBits(Scanner& scanner, std::size_t maxBits, ValueKind kind, BitOrder order);
 
 }  // namespace crclab

@@ -49,7 +49,7 @@ std::optional<Text> secondValueIn(Text text) {
 
 }  // namespace
 
-Result<BitsReading> readBinaryDigits(Scanner& scanner, std::size_t maxBits) {
+Result<BitsReading> readBinaryDigits(Scanner& scanner, std::size_t maxBits, BitOrder order) {
     dropBinaryMarks(scanner);
     if (const auto second = secondValueIn(scanner.rest())) {
         return scanner.fail({Fault::SeveralValues, *second});
@@ -83,6 +83,10 @@ Result<BitsReading> readBinaryDigits(Scanner& scanner, std::size_t maxBits) {
     }
     if (reading.bits.empty()) {
         return Failure{Fault::Empty};
+    }
+    if (order == BitOrder::LowFirst) {
+        reading.bits = reading.bits.reversed();
+        return reading;
     }
     for (TermSpan& term : reading.terms) {
         term.power = reading.bits.size() - 1 - term.power;

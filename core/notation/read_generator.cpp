@@ -117,8 +117,10 @@ Result<GeneratorReading> resolveHex(const Bits& number, std::optional<std::size_
     return Failure{readings.empty() ? Fault::DegreeTooLow : Fault::AmbiguousHex};
 }
 
-/// The divider from left to right: R for a flip-flop, and X for the gate after it.
-std::optional<BitsReading> readCircuitString(Text text) {
+/// The divider from its highest power down: R for a flip-flop, and X for the gate after it.
+std::optional<BitsReading> readCircuitString(Text written, BitOrder order) {
+    const std::u32string text = order == BitOrder::LowFirst ? std::u32string(written.rbegin(), written.rend())
+                                                            : std::u32string(written);
     if (text.size() < 2 || lowerCase(text.front()) != U'r' ||
         text.find_first_not_of(U"RXrx -") != Text::npos) {
         return std::nullopt;
@@ -148,7 +150,7 @@ Failure aboutAGenerator(Failure failure) {
     return failure;
 }
 
-Result<GeneratorReading> generatorOf(BitsReading reading, std::optional<std::size_t> width) {
+Result<GeneratorReading> generatorOf(BitsReading reading, std::optional<std::size_t> width, BitOrder order) {
     const Bits withTopTerm = concatenate(Bits::fromDigits("1"), reading.bits);
     if (reading.spelling == Spelling::Digits && reading.bits.size() == width) {
         reading.spelling = Spelling::NoTopTerm;
@@ -161,7 +163,12 @@ Result<GeneratorReading> generatorOf(BitsReading reading, std::optional<std::siz
         Failure failure = generator.failure();
         failure.span = reading.terms.empty() ? Span() : reading.terms.front().span;
         if (failure.fault == Fault::GeneratorLeadingZero && withTopTerm.size() <= maxDegree + 1) {
-            failure.candidates = {withTopTerm.digits(), reading.bits.trimmed().digits()};
+            failure.candidates = {asWritten(withTopTerm, order).digits(),
+                                  asWritten(reading.bits.trimmed(), order).digits()};
+        }
+        if (failure.fault == Fault::GeneratorLeadingZero && order == BitOrder::LowFirst) {
+            failure.fault = Fault::GeneratorTrailingZero;
+            failure.span = reading.terms.back().span;
         }
         return failure;
     }
@@ -209,7 +216,7 @@ std::optional<Result<GeneratorReading>> readNamedForm(const Scanner& scanner,
 
 /// A polynomial or bits beside the hex number for them, in any form: "x^16+x^12+x^5+1 (0x1021)".
 std::optional<Result<GeneratorReading>> readBesideHex(const Scanner& scanner,
-                                                      std::optional<std::size_t> width) {
+                                                      std::optional<std::size_t> width, BitOrder order) {
     const auto pair = splitSpellings(scanner.rest());
     if (!pair) {
         return std::nullopt;
@@ -222,8 +229,8 @@ std::optional<Result<GeneratorReading>> readBesideHex(const Scanner& scanner,
             continue;
         }
         Scanner terms = scanner.unwrapped(termsText);
-        const auto bits = readUnwrappedBits(terms, maxDegree + 1, ValueKind::Generator);
-        auto reading = bits ? generatorOf(*bits, width) : aboutAGenerator(bits.failure());
+        const auto bits = readUnwrappedBits(terms, maxDegree + 1, ValueKind::Generator, order);
+        auto reading = bits ? generatorOf(*bits, width, order) : aboutAGenerator(bits.failure());
         const auto agrees = [&](HexForm form) {
             const auto other = readAs(**number, form, reading->generator.degree());
             return other && other->generator == reading->generator;
@@ -236,26 +243,28 @@ std::optional<Result<GeneratorReading>> readBesideHex(const Scanner& scanner,
     return std::nullopt;
 }
 
-Result<GeneratorReading> readUnwrappedGenerator(Scanner& scanner, std::optional<std::size_t> width) {
+Result<GeneratorReading> readUnwrappedGenerator(Scanner& scanner, std::optional<std::size_t> width,
+                                                BitOrder order) {
     if (auto reading = readNamedForm(scanner, width)) {
         return std::move(*reading);
     }
-    if (auto reading = readBesideHex(scanner, width)) {
+    if (auto reading = readBesideHex(scanner, width, order)) {
         return std::move(*reading);
     }
     if (const auto number = readHexNumber(scanner)) {
         return *number ? resolveHex(**number, width) : number->failure();
     }
-    if (const auto circuit = readCircuitString(scanner.rest())) {
-        return generatorOf(*circuit, width);
+    if (const auto circuit = readCircuitString(scanner.rest(), order)) {
+        return generatorOf(*circuit, width, order);
     }
-    const auto reading = readUnwrappedBits(scanner, maxDegree + 1, ValueKind::Generator);
-    return reading ? generatorOf(*reading, width) : aboutAGenerator(reading.failure());
+    const auto reading = readUnwrappedBits(scanner, maxDegree + 1, ValueKind::Generator, order);
+    return reading ? generatorOf(*reading, width, order) : aboutAGenerator(reading.failure());
 }
 
 }  // namespace
 
-Result<GeneratorReading> readGenerator(std::string_view typed, std::optional<std::size_t> width) {
+Result<GeneratorReading> readGenerator(std::string_view typed, std::optional<std::size_t> width,
+                                       BitOrder order) {
     if (width && (*width < 1 || *width > maxDegree)) {
         return Failure{.fault = *width < 1 ? Fault::DegreeTooLow : Fault::DegreeTooHigh, .number = maxDegree};
     }
@@ -266,18 +275,18 @@ Result<GeneratorReading> readGenerator(std::string_view typed, std::optional<std
     Scanner& scanner = *opened;
     const auto note = unwrapValue(scanner);
     if (!note) {
-        return readUnwrappedGenerator(scanner, width);
+        return readUnwrappedGenerator(scanner, width, order);
     }
     // A note of the degree does what a width does. One that counts bits may mean the generator's or the
     // CRC's.
     const bool isDegree = note->unit == NoteUnit::Degree;
     const std::size_t count = note->count * (note->unit == NoteUnit::Bytes ? 8 : 1);
     if (Scanner own = scanner; isDegree && !width && count >= 1 && count <= maxDegree) {
-        if (auto reading = readUnwrappedGenerator(own, count)) {
+        if (auto reading = readUnwrappedGenerator(own, count, order)) {
             return reading;
         }
     }
-    auto reading = readUnwrappedGenerator(scanner, width);
+    auto reading = readUnwrappedGenerator(scanner, width, order);
     if (!reading) {
         return reading;
     }

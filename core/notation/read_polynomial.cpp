@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/algebra/long_polynomial.h"
 #include "core/notation/read_term.h"
 
 namespace crclab {
@@ -14,11 +15,7 @@ std::optional<Bits> productWithinLimit(const Bits& left, const Bits& right) {
     if (left.trimmed().size() + right.trimmed().size() > maxDegree + 2) {
         return std::nullopt;
     }
-    Bits product;
-    for (const std::size_t power : left.powers()) {
-        product = product ^ concatenate(right.trimmed(), Bits(power));
-    }
-    return product;
+    return left.isZero() || right.isZero() ? Bits() : productOf(left.trimmed(), right.trimmed());
 }
 
 /// The fault where a plus or the end was due.

@@ -20,11 +20,14 @@ enum class ExerciseKind {
     Register,    ///< predict the divider's register after the next clock
     Syndrome,    ///< find the one flipped bit of a received word
     LookUp,      ///< take the last byte of a message into the register with the table
+    Taps,        ///< read the generator from a divider's gates
+    Matrix,      ///< write the systematic generator matrix
 };
 
 inline constexpr std::array exerciseKinds{
-    ExerciseKind::Polynomial, ExerciseKind::Division, ExerciseKind::Check, ExerciseKind::Circuit,
-    ExerciseKind::Register,   ExerciseKind::Syndrome, ExerciseKind::LookUp};
+    ExerciseKind::Polynomial, ExerciseKind::Division, ExerciseKind::Check,
+    ExerciseKind::Circuit,    ExerciseKind::Register, ExerciseKind::Syndrome,
+    ExerciseKind::LookUp,     ExerciseKind::Taps,     ExerciseKind::Matrix};
 
 inline constexpr int exerciseLevels = 3;
 
@@ -70,6 +73,7 @@ enum class ExerciseFault {
     NoSyndromeOfItsOwn,  ///< no single flip of this word can be told from the others
     NotOneError,         ///< no one position explains the word's syndrome
     NotWholeBytes,       ///< the message or the register
+    MatrixTooLarge,      ///< it has more than maxExerciseBits entries
 };
 
 /// `word` is a message or, where the kind takes one, a received word longer than the degree. `pick` chooses

@@ -22,6 +22,10 @@ constexpr std::optional<RulesSource> sourceOfRules(ExerciseKind kind) {
         return syndromeRules;
     case ExerciseKind::LookUp:
         return lookUpRules;
+    case ExerciseKind::Taps:
+        return tapsRules;
+    case ExerciseKind::Matrix:
+        return matrixRules;
     }
     return std::nullopt;
 }

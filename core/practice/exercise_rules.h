@@ -11,13 +11,19 @@
 namespace crclab {
 
 /// What an exercise gives beside its generator.
-enum class Given { Nothing, Message, ReceivedWord };
+enum class Given {
+    Nothing,
+    Message,
+    ReceivedWord,
+    DataBits,  ///< only their number: the word is as many zeros
+};
 
 enum class Answering {
     Typed,
     OnPaper,     ///< a long division line by line, or only its remainder
     ByPlacing,   ///< places are switched on and off, and then handed in
     ByPointing,  ///< one click is the answer
+    ByFilling,   ///< a matrix of bits, which are clicked or typed, and then handed in
 };
 
 struct ExerciseSizes {
@@ -34,6 +40,7 @@ struct ExerciseTraits {
     bool endsInVerdict = false;  ///< after the answer, the student says whether the word is intact
     bool isAtAClock = false;     ///< it asks about the clock after Exercise::clock
     bool isInHex = false;        ///< its values and its answer
+    bool hidesGenerator = false;
 };
 
 /// All that the core knows of one kind of exercise.
@@ -96,5 +103,7 @@ const ExerciseRules& circuitRules();
 const ExerciseRules& registerRules();
 const ExerciseRules& syndromeRules();
 const ExerciseRules& lookUpRules();
+const ExerciseRules& tapsRules();
+const ExerciseRules& matrixRules();
 
 }  // namespace crclab

@@ -22,6 +22,8 @@ enum class HandSlip {
     IndexWithoutXor,     ///< looked up the register's byte or the message's alone
     WrongEndOfRegister,  ///< made the index from the low byte
     ForgotShift,         ///< XORed the entry with the unshifted register, or with nothing
+    DroppedTopTerm,      ///< read only the gates of a circuit
+    NotSystematic,       ///< gave the shifts of the generator for its matrix
 };
 
 inline constexpr std::array handSlips{
@@ -29,7 +31,8 @@ inline constexpr std::array handSlips{
     HandSlip::Borrowed,           HandSlip::ComparedSizes,    HandSlip::StoppedEarly,
     HandSlip::ForgotBringDown,    HandSlip::GaveQuotient,     HandSlip::Reversed,
     HandSlip::IgnoredFeedback,    HandSlip::GatesOnWrongSide, HandSlip::IndexWithoutXor,
-    HandSlip::WrongEndOfRegister, HandSlip::ForgotShift};
+    HandSlip::WrongEndOfRegister, HandSlip::ForgotShift,      HandSlip::DroppedTopTerm,
+    HandSlip::NotSystematic};
 
 struct Marking {
     bool right = false;

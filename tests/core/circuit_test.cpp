@@ -43,7 +43,7 @@ void expectAgreementAtEveryClock(const Trace& trace) {
         const Bits waiting =
             trace.form() == SerialForm::Divider ? Bits() : division.dividend().slice(clock, trace.degree());
         ASSERT_EQ(record.contents ^ waiting, division.partialRemainder(trace.takenAfter(clock))) << clock;
-        ASSERT_EQ(record.feedback,
+        ASSERT_EQ(record.output,
                   clock > trace.fillClocks() && division.quotient()[clock - trace.fillClocks() - 1]);
     }
     for (std::size_t clock = trace.clockCount(); clock >= 1; clock -= std::min<std::size_t>(clock, 37)) {

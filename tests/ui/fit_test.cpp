@@ -11,6 +11,8 @@
 #include "ui/scene/choice_words.h"
 #include "ui/widgets/scaling.h"
 #include "ui/widgets/style.h"
+#include "ui/scene/reorder.h"
+#include "ui/correction/correct_setup.h"
 
 namespace crclab {
 namespace {
@@ -31,11 +33,11 @@ protected:
             << where << " at " << window.width() << 'x' << window.height();
     }
 
-    void walkPractice() {
+    void walkPractice(BitOrder order = BitOrder::HighFirst) {
         for (const ExerciseKind kind : exerciseKinds) {
             for (const int level : {1, exerciseLevels}) {
                 const ExerciseCode code{kind, level, static_cast<std::uint32_t>(kind)};
-                show(with({}, PracticeSetup{code}), {pageNamed("practise")});
+                show(reordered(with({}, PracticeSetup{code}), order), {pageNamed("practise")});
                 for (const Qt::Key key : {Qt::Key_1, Qt::Key_Return, Qt::Key_F7, Qt::Key_F7}) {
                     press(key);
                 }
@@ -99,6 +101,40 @@ TEST_P(Fit, NorInAnyPartOfCode) {
             }
         }
     }
+}
+
+TEST_P(Fit, TheUsualCyclicCodesShowWholeAt1366x768) {
+for (const Scene& scene : {Scene{{"1001"}, "1011"}, Scene{{"1001011"}, "111010001"}}) {
+for (const BitOrder order : {BitOrder::HighFirst, BitOrder::LowFirst}) {
+for (const CorrectPart part : {CorrectPart::Matrices, CorrectPart::Codewords, CorrectPart::Generators}) {
+show(reordered(scene, order), {pageNamed("correct"), std::nullopt, {.part = part}});
+for (std::size_t step = 0; step <= playback().lastStep(); ++step) {
+playback().seek(static_cast<double>(step));
+expectWhole(scene.generator + ' ' + correctPartWords.of(part));
+}
+// The 128 codewords and the 30 generators are lists that scroll.
+const FigureView* view = window.currentPage()->figures().front();
+const bool scrolls = part != CorrectPart::Matrices && scene.generator.size() > 4;
+EXPECT_TRUE(scrolls || view->maker()(view->panel())->suits(view->panel())) << scene.generator << correctPartWords.of(part);
+}
+}
+}
+}
+
+TEST_P(Fit, NorWithTheLowestPowerOnTheLeft) {
+window.resize(1280, 720);
+for (const Scene& scene : {Scene{.message = {"100100"}, .generator = "1101", .coding = {true}}, Scene{.message = {QString(60, u'1')}, .generator = "0x04C11DB7", .coding = {.preset = Bits::fromDigits("1")}},
+with({{"123456789", InputFormat::Text}, "CRC-32"}, CorrectSetup{.cycle = {255}})}) {
+for (const PageType& page : pageTypes()) {
+for (const View& view : page.views) {
+if (&view == &page.views.front() || view.part) {
+show(reordered(scene, BitOrder::LowFirst), {page.id, std::nullopt, {.part = view.part}});
+expectWhole(view.id.key() + " with " + scene.generator);
+}
+}
+}
+}
+walkPractice(BitOrder::LowFirst);
 }
 
 TEST_P(Fit, NorInAnyPartOfInspect) {

@@ -45,7 +45,7 @@ protected:
 
 TEST_F(Guide, EveryLinkLoadsAndEveryFigureIsPaintedInEveryLanguage) {
     const std::vector<ChapterText> english = guideChapters();
-    ASSERT_EQ(english.size(), 10);
+    ASSERT_EQ(english.size(), 11);
     for (const Language& language : languages()) {
         applyLanguage(language);
         const std::vector<ChapterText> chapters = guideChapters();

@@ -2,6 +2,10 @@
 
 #include <limits>
 
+#include "core/cyclic/divisors.h"
+#include "core/notation/write.h"
+#include "ui/lesson/scene_json.h"
+
 namespace crclab {
 
 namespace {
@@ -29,6 +33,15 @@ CorrectSetup CorrectSetup::read(JsonReader& scene) {
                     child.count("seed", std::numeric_limits<std::uint32_t>::max()).value_or(sent.seed))};
         child.finish();
     }
+    if (scene.has("cycle")) {
+        JsonReader child = scene.child("cycle");
+        setup.cycle = {child.count("length", maxCycleBits),
+                       readPolynomialAt(child, "product", maxCycleBits + 1)};
+        if (setup.cycle.wordBits.value_or(minCycleBits) < minCycleBits) {
+            throw FileError{Tr::tr("%1 must be at least %2.").arg(child.pathOf("length")).arg(minCycleBits)};
+        }
+        child.finish();
+    }
     return setup;
 }
 
@@ -42,6 +55,18 @@ void CorrectSetup::write(QJsonObject& scene) const {
                                             {"noise", noiseWords.of(transmission.noise)},
                                             {"seed", static_cast<qint64>(transmission.seed)}};
     }
+    if (cycle != CycleSetup()) {
+        QJsonObject json{{"product", qString(writePolynomial(cycle.product, PowerStyle::Caret))}};
+        if (cycle.wordBits) {
+            json["length"] = static_cast<qint64>(*cycle.wordBits);
+        }
+        scene["cycle"] = json;
+    }
+}
+
+int CorrectSetup::neededVersion() const {
+    constexpr int withCyclicCodes = 6;
+    return cycle == CycleSetup() ? formatVersion : withCyclicCodes;
 }
 
 Bits wordErrorOf(const Scene& scene) {
@@ -67,6 +92,16 @@ void setParity(Lesson& lesson, bool parity) {
         scene.parityFlipped = false;
         lesson.edit(std::move(scene), switchingParity);
     }
+}
+
+void setCycleLength(Lesson& lesson, std::size_t wordBits) {
+    static constexpr Edit changing{QT_TRANSLATE_NOOP("Tr", "Change the length"), Effect::Detail, true};
+    lesson.edit(&CorrectSetup::cycle, CycleSetup{wordBits}, changing);
+}
+
+void setCycle(Lesson& lesson, const CycleSetup& cycle) {
+    static constexpr Edit combining{QT_TRANSLATE_NOOP("Tr", "Combine factors"), Effect::Detail};
+    lesson.edit(&CorrectSetup::cycle, cycle, combining);
 }
 
 }  // namespace crclab

@@ -6,15 +6,25 @@
 
 namespace crclab {
 
+/// What is being combined from the factors of x^n + 1.
+struct CycleSetup {
+    std::optional<std::size_t> wordBits{};  ///< unset: that of the scene's codeword
+    Bits product{};                         ///< empty: what the scene's generator shares with x^n + 1
+
+    bool operator==(const CycleSetup&) const = default;
+};
+
 /// The Correct page's part of a scene.
 struct CorrectSetup {
     static constexpr int formatVersion = 1;
 
     bool parity = false;  ///< whether an overall parity bit is appended
     TransmissionSetup transmission{};
+    CycleSetup cycle{};
 
     static CorrectSetup read(JsonReader& scene);
     void write(QJsonObject& scene) const;
+    int neededVersion() const;
     bool operator==(const CorrectSetup&) const = default;
 };
 
@@ -23,6 +33,8 @@ Bits wordErrorOf(const Scene& scene);
 Scene withWordError(Scene scene, const Bits& error);
 
 void setParity(Lesson& lesson, bool parity);
+void setCycleLength(Lesson& lesson, std::size_t wordBits);
+void setCycle(Lesson& lesson, const CycleSetup& cycle);
 
 inline constexpr Edit typingSentText{QT_TRANSLATE_NOOP("Tr", "Change the text"), Effect::Detail, true};
 inline constexpr Edit changingEncoding{QT_TRANSLATE_NOOP("Tr", "Change the encoding"), Effect::Detail};

@@ -149,8 +149,8 @@ QString narrateConstants(const BlockCode& code, std::size_t step) {
         return Tr::tr("R1 is the generator without its top term: %1.").arg(value);
     }
     return (constants[step - 2][0]
-                ? Tr::tr("Shifting %1 left pushes out a 1, so subtract the generator: %2 is %3.")
-                : Tr::tr("Shifting %1 left pushes out a 0, so nothing is subtracted: %2 is %3."))
+                ? Tr::tr("Shifting %1 by one place pushes out a 1, so subtract the generator: %2 is %3.")
+                : Tr::tr("Shifting %1 by one place pushes out a 0, so nothing is subtracted: %2 is %3."))
         .arg(constantName(step - 1), constantName(step), value);
 }
 
@@ -166,9 +166,9 @@ QString narrateEncoder(const BlockCode& code, const Passage& passage, std::size_
             .arg(shortValue(passage.sent.word.slice(code.dataBits, code.checkBits())));
     default:
         return code.parity ? Tr::tr(
-                                 "The codeword is the data, the check bits, and a last bit that makes the "
+                                 "The codeword is the data, the check bits, and one more bit that makes the "
                                  "number of ones even.")
-                           : Tr::tr("The codeword is the data followed by the check bits.");
+                           : Tr::tr("The codeword is the data together with the check bits.");
     }
 }
 
@@ -225,9 +225,13 @@ QString narrateTransmission(const Transmission& transmission, std::size_t step) 
 }
 
 QString invitationTo(CorrectPart part) {
-    const std::array sentences{QString(), Tr::tr("Click a data bit to change it."),
+    const std::array sentences{QString(),
+                               Tr::tr("Click a data bit to change it."),
                                Tr::tr("Click a received bit to flip it."),
-                               Tr::tr("Click a word to open it in the decoder.")};
+                               Tr::tr("Click a word to open it in the decoder."),
+                               Tr::tr("Point at a row or a column."),
+                               Tr::tr("Click a codeword to rotate that one."),
+                               Tr::tr("Click factors to combine them.")};
     return sentences[static_cast<std::size_t>(part)];
 }
 

@@ -23,6 +23,7 @@ WorksheetChoices WorksheetChoices::usual(int level, const ViewOptions& view) {
     choices.plan.level = level;
     choices.plan.even = true;
     choices.look.workedKey = false;
+    choices.look.order = activeBitOrder();
     choices.look.grouping = Grouping::ByQuestion;
     choices.plan.seed = QRandomGenerator::global()->bounded(1U, 10'000U);
     const QList lettered{QLocale::UnitedStates, QLocale::Canada, QLocale::Mexico};
@@ -45,7 +46,8 @@ WorksheetForm::WorksheetForm(const WorksheetChoices& start)
       even_(named<QCheckBox>("worksheetEven")),
       test_(named<QCheckBox>("worksheetTest")),
       workedKey_(named<QCheckBox>("worksheetWorkedKey")),
-      twoSided_(named<QCheckBox>("worksheetTwoSided")) {
+      twoSided_(named<QCheckBox>("worksheetTwoSided")),
+      lowFirst_(named<QCheckBox>("worksheetLowFirst")) {
     fillPlan(start.plan);
     fillLook(start);
     auto* kinds = new QVBoxLayout;
@@ -66,6 +68,7 @@ WorksheetForm::WorksheetForm(const WorksheetChoices& start)
     form->addRow(Tr::tr("Seed"), seed_);
     form->addRow(Tr::tr("Language"), language_);
     form->addRow(Tr::tr("Layout"), layout_);
+    form->addRow(lowFirst_);
     form->addRow(Tr::tr("Paper"), paper_);
     form->addRow(twoSided_);
     form->addRow(workedKey_);
@@ -142,6 +145,8 @@ void WorksheetForm::fillLook(const WorksheetChoices& start) {
     twoSided_->setText(Tr::tr("For two-sided printing"));
     twoSided_->setToolTip(Tr::tr("Blank pages are added, so that each variant starts a sheet of paper."));
     twoSided_->setChecked(start.look.twoSided);
+    lowFirst_->setText(nameOf(BitOrder::LowFirst));
+    lowFirst_->setChecked(start.look.order == BitOrder::LowFirst);
 }
 
 const Language& WorksheetForm::language() const {
@@ -179,7 +184,8 @@ WorksheetChoices WorksheetForm::choices() const {
              !test_->isChecked(),
              twoSided_->isChecked(),
              workedKey_->isChecked(),
-             static_cast<Grouping>(grouping_->currentIndex())},
+             static_cast<Grouping>(grouping_->currentIndex()),
+             lowFirst_->isChecked() ? BitOrder::LowFirst : BitOrder::HighFirst},
             &language()};
 }
 

@@ -54,6 +54,7 @@ private:
     QCheckBox* test_;
     QCheckBox* workedKey_;
     QCheckBox* twoSided_;
+    QCheckBox* lowFirst_;
 };
 
 }  // namespace crclab

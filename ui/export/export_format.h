@@ -12,7 +12,7 @@ enum class ExportFormat {
     Slides,
     Html,
     Text,
-    Latex,  ///< the division
+    Latex,  ///< as mathematics
     Tikz,   ///< a drawing, for LaTeX
     Csv,
     Verilog,

@@ -2,6 +2,7 @@
 
 #include "ui/export/hardware.h"
 #include "ui/export/writers.h"
+#include "ui/language/notation.h"
 #include "ui/language/tr.h"
 #include "ui/program/code_text.h"
 #include "ui/text/division_text.h"
@@ -51,7 +52,7 @@ std::optional<FileError> checkExport(const ExportRequest& request) {
                    "shorter message.",
                    nullptr, howMany(maxExportPages))};
     }
-    if (request.format == ExportFormat::Latex &&
+    if (request.format == ExportFormat::Latex && request.subject.trace &&
         request.subject.trace->division().dividend().size() > widestStaircase) {
         return FileError{
             Tr::tr("LaTeX takes a dividend of at most %n bit(s). Export a longer one as PDF or plain text.",
@@ -82,6 +83,7 @@ Result<QByteArray, FileError> makeExport(const ExportRequest& request, const Pro
             slide.prepare([&report] { return !report(0, 1); });
         }
     }
+    const WrittenHere written(request.subject.order);
     switch (request.format) {
     case ExportFormat::Png:
         return writePng(request);
@@ -96,9 +98,9 @@ Result<QByteArray, FileError> makeExport(const ExportRequest& request, const Pro
     case ExportFormat::Html:
         return writeWebPage(request, report);
     case ExportFormat::Text:
-        return writePlainDivision(request, report);
+        return request.subject.text ? plainText(request.subject.text) : writePlainWorking(request, report);
     case ExportFormat::Latex:
-        return writeLatexDivision(request);
+        return writeLatex(request);
     case ExportFormat::Tikz:
         return writeTikz(request);
     case ExportFormat::Csv:

@@ -1,26 +1,17 @@
 #include <QRegularExpression>
 
 #include <algorithm>
-#include <map>
 
+#include "core/division/paper.h"
+#include "ui/correction/cyclic_text.h"
 #include "ui/export/writers.h"
-#include "ui/language/tr.h"
-#include "ui/text/division_text.h"
+#include "ui/text/names.h"
 
 namespace crclab {
 namespace {
 
-/// A document whose one page is cut to the size of `body`, which can also be pasted into another.
-QByteArray latexDocument(const ExportRequest& request, const QString& packages, const QString& body) {
-    const QString name = request.subject.sceneName.simplified();
-    return ((name.isEmpty() ? QString() : "% " + name + "\n") + "\\documentclass{article}\n" + packages +
-            "\\begin{document}\n\\setbox0=\\hbox{%\n" + body +
-            "}\n\\pdfpagewidth=\\dimexpr\\wd0+12pt\\relax\n\\pdfpageheight=\\dimexpr\\ht0+\\dp0+12pt\\relax\n"
-            "\\hoffset=\\dimexpr6pt-1in\\relax\n\\voffset=\\hoffset\n\\shipout\\box0\n\\end{document}\n")
-        .toUtf8();
-}
-
-/// The rows of an array, filled in cell by cell.
+/// The rows of an array, filled in cell by cell with the highest power on the left, and written in the active
+/// order.
 class LatexArray {
 public:
     explicit LatexArray(bool powers) : powers_(powers) {}
@@ -32,7 +23,10 @@ public:
             QString text = bits[index] ? "1" : "0";
             if (powers_ && bits[index]) {
                 const QString raised = power == 1 ? "x" : QStringLiteral("x^{%1}").arg(power);
-                text = (index > bits.nextOne(0) ? "{}+" : "") + (power == 0 ? "1" : raised);
+                text = power == 0 ? "1" : raised;
+                if (index > bits.nextOne(0)) {
+                    text = isLowFirst() ? text + "+{}" : "{}+" + text;
+                }
             } else if (powers_ && (index + 1 < bits.size() || !bits.isZero())) {
                 text.clear();
             }
@@ -47,127 +41,53 @@ public:
     }
 
     void barBefore(std::size_t row, std::size_t column) {
-        cell(row, column).prepend("\\multicolumn{1}{|r}{").append(u'}');
+        cell(row, column)
+            .prepend(isLowFirst() ? "\\multicolumn{1}{l|}{" : "\\multicolumn{1}{|r}{")
+            .append(u'}');
     }
 
     void ruleUnder(std::size_t row, std::size_t column, std::size_t count) {
-        rows_[row].rules += QStringLiteral(" \\cline{%1-%2}").arg(column + 1).arg(column + count);
+        cell(row, column + count - 1);
+        rows_[row].rules.emplace_back(column, count);
     }
 
     QString text() const {
         qsizetype columns = 0;
-        QString lines;
         for (const Row& row : rows_) {
             columns = std::max(columns, row.cells.size());
-            lines += row.cells.join(u'&') + " \\\\" + row.rules + u'\n';
         }
-        return QStringLiteral("$\\def\\arraystretch{1.2}\\arraycolsep=%1pt\n\\begin{array}{*{%2}{r}}\n")
+        QString lines;
+        for (Row row : rows_) {
+            if (isLowFirst()) {
+                row.cells.resize(columns);
+                std::ranges::reverse(row.cells);
+            }
+            lines += row.cells.join(u'&') + " \\\\";
+            for (const auto& [column, count] : row.rules) {
+                const std::size_t first =
+                    isLowFirst() ? static_cast<std::size_t>(columns) - column - count : column;
+                lines += QStringLiteral(" \\cline{%1-%2}").arg(first + 1).arg(first + count);
+            }
+            lines += u'\n';
+        }
+        return QStringLiteral("$\\def\\arraystretch{1.2}\\arraycolsep=%1pt\n\\begin{array}{*{%2}{%3}}\n")
                    .arg(powers_ ? 1 : 2)
-                   .arg(columns) +
+                   .arg(columns)
+                   .arg(isLowFirst() ? u'l' : u'r') +
                lines + "\\end{array}$";
     }
 
 private:
     struct Row {
         QStringList cells;
-        QString rules;
+        std::vector<std::pair<std::size_t, std::size_t>> rules;  // the first column, and how many
     };
 
     bool powers_;
     std::vector<Row> rows_;
 };
 
-QString escaped(const QString& text) {
-    static const std::map<QChar, const char*> special{
-        {u'\\', "\\textbackslash{}"}, {u'^', "\\^{}"},     {u'~', "\\~{}"},   {u'⊕', "$\\oplus$"},
-        {u'✓', "$\\surd$"},           {u'✗', "$\\times$"}, {u'…', "\\dots{}"}};
-    QString result;
-    for (const QChar character : text) {
-        const auto found = special.find(character);
-        const QChar::Decomposition kind = character.decompositionTag();
-        if (found != special.end()) {
-            result += found->second;
-        } else if (kind == QChar::Super || kind == QChar::Sub) {
-            result += (kind == QChar::Super ? "\\textsuperscript{" : "\\textsubscript{") +
-                      character.decomposition() + u'}';
-        } else {
-            result += QStringLiteral("#$%&_{}").contains(character) ? QString(u'\\') + character
-                                                                    : QString(character);
-        }
-    }
-    return result;
-}
-
-class TikzMarks {
-public:
-    QString operator()(const Label& label) {
-        static constexpr std::array anchors{"west", "center", "east"};
-        const QString font = QStringLiteral("\\fontsize{%1}{0}%2%3")
-                                 .arg(label.type.size * pointsPerUnit * 1.1)
-                                 .arg(label.type.face == Face::Mono ? "\\ttfamily" : "\\sffamily",
-                                      label.type.bold ? "\\bfseries" : "");
-        return QStringLiteral("\\node[anchor=%1,text=%2,font=%3] at %4 {%5};")
-            .arg(anchors[static_cast<std::size_t>(label.align)], colour(label.ink), font, point(label.anchor),
-                 escaped(label.text));
-    }
-
-    QString operator()(const Stroke& stroke) {
-        QStringList points;
-        for (const QPointF at : stroke.points) {
-            points.append(point(at));
-        }
-        const QString head =
-            stroke.arrow > 0
-                ? QStringLiteral(",-{Triangle[length=%1pt,width=%1pt]}").arg(stroke.arrow * pointsPerUnit)
-                : QString();
-        return QStringLiteral("\\draw[%1,line width=%2pt%3] %4;")
-            .arg(colour(stroke.ink))
-            .arg(stroke.width * pointsPerUnit)
-            .arg(head, points.join(" -- "));
-    }
-
-    QString operator()(const Shape& shape) {
-        const QString style = QStringLiteral("fill=%1,draw=%2,line width=%3pt%4")
-                                  .arg(colour(shape.fill), colour(shape.outline))
-                                  .arg(shape.width * pointsPerUnit)
-                                  .arg(shape.dashed ? ",dotted" : "");
-        if (2 * shape.radius >= shape.box.width()) {
-            return QStringLiteral("\\path[%1] %2 circle (%3);")
-                .arg(style, point(shape.box.center()))
-                .arg(shape.radius);
-        }
-        return QStringLiteral("\\path[%1,rounded corners=%2pt] %3 rectangle %4;")
-            .arg(style)
-            .arg(shape.radius * pointsPerUnit)
-            .arg(point(shape.box.topLeft()), point(shape.box.bottomRight()));
-    }
-
-    QString definitions(const Theme& theme) const {
-        QString lines;
-        for (const auto& [ink, name] : used_) {
-            lines += "\\definecolor{" + name + "}{HTML}{" + theme[ink].name().mid(1).toUpper() + "}\n";
-        }
-        return lines;
-    }
-
-    static constexpr double pointsPerUnit = 0.6;
-
-private:
-    static QString point(QPointF at) {
-        return QStringLiteral("(%1,%2)").arg(at.x(), 0, 'f', 1).arg(at.y(), 0, 'f', 1);
-    }
-
-    QString colour(Ink ink) {
-        return ink == Ink::None ? QStringLiteral("none")
-                                : used_[ink] = QStringLiteral("crc%1").arg(static_cast<int>(ink));
-    }
-
-    std::map<Ink, QString> used_;
-};
-
-}  // namespace
-
-Written writeLatexDivision(const ExportRequest& request) {
+QString divisionArray(const ExportRequest& request) {
     const Division& division = request.subject.trace->division();
     const ViewOptions& view = request.subject.view;
     const std::size_t length = division.dividend().size();
@@ -217,34 +137,78 @@ Written writeLatexDivision(const ExportRequest& request) {
             array.put(line + 1, left + division.rowCount(), division.remainder(), 0, true);
         }
     }
-    return latexDocument(request, {}, array.text());
+    return array.text();
 }
 
-Written writeTikz(const ExportRequest& request) {
-    constexpr double largestUnits = 16'000;  // TeX's numbers end at 16383
-    const std::unique_ptr<Figure> figure = naturalFigure(request.subject);
-    if (figure->size().width() > largestUnits) {
-        return FileError{
-            Tr::tr("The figure is too wide for LaTeX. Use fewer data bits or a shorter generator.")};
+QString multiplicationArray(const ExportRequest& request) {
+    const Division& division = request.subject.trace->division();
+    const std::size_t length = division.dividend().size();
+    const std::size_t clock = clockAt(request);
+    const Bits& generator = division.generator().bits();
+    LatexArray array(request.subject.view.powers);
+    array.put(0, division.rowCount(), generator, 0);
+    array.cell(1, 0) = "\\times";
+    array.put(1, generator.size(), division.quotient(), 0);
+    array.ruleUnder(1, 0, length + 1);
+
+    const Paper paper(division, PaperLayout::Bracket, request.subject.view.zeroRows());
+    const std::size_t rows = paper.subtractionsBefore(std::min(clock, division.rowCount()));
+    for (std::size_t line = 0; line < rows; ++line) {
+        const std::size_t row = paper.rowOf(line);
+        array.put(line + 2, row + 1, division.quotient()[row] ? generator : Bits(generator.size()),
+                  division.rowCount() - 1 - row);
     }
-    TikzMarks marks;
-    QString body;
-    for (const Drawing::Mark& mark :
-         figure->draw({{request.step}, QRectF({}, figure->size()).adjusted(-8, -8, 8, 8)}).marks) {
-        body += std::visit(marks, mark).remove("}\\textsuperscript{").remove("}\\textsubscript{") + u'\n';
+    array.ruleUnder(rows + 1, 0, length + 1);
+    array.put(rows + 2, 1, division.dividend().slice(0, clock), length - clock, true);
+    return array.text();
+}
+
+/// A bar stands after `split` columns, counted from the highest power.
+QString latexMatrix(const BitMatrix& rows, std::size_t split) {
+    const std::size_t length = rows.front().size();
+    const std::size_t left = isLowFirst() ? length - split : split;
+    QString text = QStringLiteral("\\left[\\begin{array}{*{%1}{c}|*{%2}{c}}\n").arg(left).arg(length - left);
+    for (const Bits& row : rowsAsWritten(rows)) {
+        text += digitsText(row).split(QString(), Qt::SkipEmptyParts).join(u'&') + " \\\\\n";
     }
-    body =
-        marks.definitions(*request.theme) +
-        QStringLiteral("\\begin{tikzpicture}[x=%1pt,y=-%1pt,inner sep=0pt]\n").arg(TikzMarks::pointsPerUnit) +
-        body + "\\end{tikzpicture}";
-    QString packages =
-        "\\usepackage[T1]{fontenc}\n\\usepackage{lmodern}\n\\usepackage{tikz}\n\\usetikzlibrary{arrows.meta}"
-        "\n";
-    if (body.contains(QRegularExpression(QStringLiteral("\\p{Han}")))) {
-        packages += "\\usepackage{CJKutf8}\n";
-        body = "\\begin{CJK}{UTF8}{gbsn}\n" + body + "\n\\end{CJK}";
+    return text + "\\end{array}\\right]";
+}
+
+QString latexPolynomial(const Bits& bits) {
+    static const QRegularExpression exponent(QStringLiteral("\\^([0-9]+)"));
+    return typedPolynomial(bits).replace(exponent, QStringLiteral("^{\\1}"));
+}
+
+QString matricesArray(const CyclicCode& code) {
+    QStringList lines{"G(x) = " + latexPolynomial(code.generator.bits()),
+                      "\\mathbf{G} = " + latexMatrix(code.shifts(), code.dataBits) + " \\sim " +
+                          latexMatrix(code.generatorMatrix(), code.dataBits),
+                      "\\mathbf{H} = " + latexMatrix(code.checkMatrix(), code.dataBits)};
+    if (const std::optional<Bits> check = code.checkPolynomial()) {
+        lines.append("h(x) = " + latexPolynomial(*check));
     }
-    return latexDocument(request, packages, body);
+    return "$\\arraycolsep=3pt\n\\begin{array}{l}\n" + lines.join(" \\\\ \\noalign{\\medskip}\n") +
+           "\n\\end{array}$";
+}
+
+}  // namespace
+
+QByteArray latexDocument(const ExportRequest& request, const QString& packages, const QString& body) {
+    const QString name = request.subject.sceneName.simplified();
+    return ((name.isEmpty() ? QString() : "% " + name + "\n") + "\\documentclass{article}\n" + packages +
+            "\\begin{document}\n\\setbox0=\\hbox{%\n" + body +
+            "}\n\\pdfpagewidth=\\dimexpr\\wd0+12pt\\relax\n\\pdfpageheight=\\dimexpr\\ht0+\\dp0+12pt\\relax\n"
+            "\\hoffset=\\dimexpr6pt-1in\\relax\n\\voffset=\\hoffset\n\\shipout\\box0\n\\end{document}\n")
+        .toUtf8();
+}
+
+Written writeLatex(const ExportRequest& request) {
+    const Subject& subject = request.subject;
+    if (subject.matrices) {
+        return latexDocument(request, {}, matricesArray(*subject.matrices));
+    }
+    return latexDocument(request, {},
+                         subject.trace->multiplies() ? multiplicationArray(request) : divisionArray(request));
 }
 
 }  // namespace crclab

@@ -1,35 +1,38 @@
 #include "ui/export/writers.h"
+#include "ui/language/notation.h"
 #include "ui/text/csv.h"
 #include "ui/text/division_text.h"
 
 namespace crclab {
 
-std::size_t takenAt(const ExportRequest& request) {
-    const Trace& trace = *request.subject.trace;
-    return trace.takenAfter(
-        Moment{request.step}.within(request.subject.timeline.lead, trace.clockCount()).step);
+std::size_t clockAt(const ExportRequest& request) {
+    return Moment{request.step}
+        .within(request.subject.timeline.lead, request.subject.trace->clockCount())
+        .step;
 }
 
-Written writePlainDivision(const ExportRequest& request, const Progress& progress) {
-    const Division& division = request.subject.trace->division();
+std::size_t takenAt(const ExportRequest& request) {
+    return request.subject.trace->takenAfter(clockAt(request));
+}
+
+Written writePlainWorking(const ExportRequest& request, const Progress& progress) {
+    const Trace& trace = *request.subject.trace;
     const ViewOptions& view = request.subject.view;
-    QByteArray text;
-    std::size_t lines = 0;
-    bool wanted = true;
-    writeDivision(
-        division, view.layout(), view.zeroRows(),
-        [&](const InkedLine& line) {
-            wanted = wanted && (lines % 1024 != 0 || progress(lines, division.rowCount()));
-            ++lines;
+    return plainText([&](const LineSink& sink) {
+        std::size_t lines = 0;
+        bool wanted = true;
+        const LineSink whileWanted = [&](const InkedLine& line) {
+            wanted = wanted && (lines++ % 1024 != 0 || progress(lines, trace.division().rowCount()));
             if (wanted) {
-                for (const InkedText& piece : line) {
-                    text += piece.text.toUtf8();
-                }
-                text += '\n';
+                sink(line);
             }
-        },
-        takenAt(request));
-    return text;
+        };
+        if (trace.multiplies()) {
+            writeMultiplication(trace, view.zeroRows(), whileWanted, clockAt(request));
+        } else {
+            writeDivision(trace.division(), view.layout(), view.zeroRows(), whileWanted, takenAt(request));
+        }
+    });
 }
 
 // A column for each flip-flop, because a spreadsheet would drop a register's leading zeros.
@@ -37,19 +40,20 @@ Written writeCsv(const ExportRequest& request, const Progress& progress) {
     constexpr std::size_t batch = 4096;
     const Trace& trace = *request.subject.trace;
     QByteArray text = "clock,in";
-    for (std::size_t power = trace.degree(); power-- > 0;) {
+    for (std::size_t column = 0; column < trace.degree(); ++column) {
+        const std::size_t power = isLowFirst() ? column : trace.degree() - 1 - column;
         text += ",r" + QByteArray::number(static_cast<qulonglong>(power));
     }
     text += ",out\r\n";
-    const std::size_t last =
-        Moment{request.step}.within(request.subject.timeline.lead, trace.clockCount()).step;
+    const std::size_t last = clockAt(request);
     for (std::size_t clock = 1; clock <= last && progress(clock, last);) {
         for (const ClockRecord& record : trace.run().records(clock, std::min(batch, last - clock + 1))) {
             text += QByteArray::number(static_cast<qulonglong>(clock++)) + (record.input ? ",1" : ",0");
-            for (std::size_t bit = 0; bit < record.contents.size(); ++bit) {
-                text += record.contents[bit] ? ",1" : ",0";
+            const Bits contents = asWritten(record.contents, activeBitOrder());
+            for (std::size_t bit = 0; bit < contents.size(); ++bit) {
+                text += contents[bit] ? ",1" : ",0";
             }
-            text += record.feedback ? ",1\r\n" : ",0\r\n";
+            text += record.output ? ",1\r\n" : ",0\r\n";
         }
     }
     return text.replace(',', csvSeparator().toLatin1());

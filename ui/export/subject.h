@@ -3,11 +3,14 @@
 #include <span>
 #include <vector>
 
+#include "core/cyclic/cyclic_code.h"
 #include "core/hardware/module.h"
+#include "core/notation/bit_order.h"
 #include "ui/export/export_format.h"
 #include "ui/figures/sheet_figure.h"
 #include "ui/playback/timeline.h"
 #include "ui/scene/scene_values.h"
+#include "ui/text/inked_line.h"
 
 namespace crclab {
 
@@ -32,7 +35,10 @@ struct Subject {
     ViewOptions view{};
     std::optional<HardwareModule> hardware{};
     Bits message{};
-    std::function<QByteArray()> csv{};  ///< unset: that of the trace's clocks
+    std::function<QByteArray()> csv{};            ///< unset: that of the trace's clocks
+    std::function<void(const LineSink&)> text{};  ///< unset: the trace's working
+    std::optional<CyclicCode> matrices{};         ///< for LaTeX, in place of that working
+    BitOrder order = BitOrder::HighFirst;
 
     // For a whole lesson, which has no figures of its own.
     std::vector<Subject> scenes{};

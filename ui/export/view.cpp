@@ -3,11 +3,37 @@
 #include <algorithm>
 #include <iterator>
 
+#include "ui/figures/mirrored_figure.h"
 #include "ui/language/tr.h"
 #include "ui/playback/pacing.h"
 #include "ui/text/failure_text.h"
 
 namespace crclab {
+
+namespace {
+
+/// Its figures and sentences are made later, perhaps on another thread or among those of other scenes.
+void bindToItsOrder(Subject& subject) {
+    const BitOrder order = subject.order;
+    SheetPlan& plan = subject.plan;
+    subject.whole = writtenIn(order, subject.whole);
+    for (SheetPlan::Column& column : plan.columns) {
+        for (SheetPlan::Card& card : column.cards) {
+            card.maker = writtenIn(order, card.maker);
+        }
+    }
+    for (std::optional<SheetPlan::Card>* card : {&plan.strip, &plan.closeUp}) {
+        if (*card) {
+            (*card)->maker = writtenIn(order, (*card)->maker);
+        }
+    }
+    plan.narration = [order, narration = plan.narration](std::size_t step) {
+        const WrittenHere written(order);
+        return narration(step);
+    };
+}
+
+}  // namespace
 
 MadeSubject subjectOf(const View& view, const SceneValues& values, const QString& sceneName,
                       const QString& place) {
@@ -17,7 +43,9 @@ MadeSubject subjectOf(const View& view, const SceneValues& values, const QString
                     .sceneName = sceneName,
                     .place = place,
                     .caption = values.scene().staging.caption,
-                    .view = values.view()};
+                    .view = values.view(),
+                    .order = values.scene().order};
+    const WrittenHere written(subject.order);
     subject.view.presenting = false;
     subject.view.predict = false;
     MadeSubject made = view.make(values, std::move(subject));
@@ -27,6 +55,7 @@ MadeSubject subjectOf(const View& view, const SceneValues& values, const QString
     if (made) {
         (*made).timeline =
             paced(made->timeline, made->trace.get(), values.view().stepSize, values.scene().staging.range);
+        bindToItsOrder(*made);
     }
     return made;
 }

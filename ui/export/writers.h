@@ -32,6 +32,7 @@ std::unique_ptr<Figure> naturalFigure(const Subject& subject);
 /// Of a PDF that breaks its figure across sheets of A4; 0 for one that does not.
 std::size_t brokenPageCount(const ExportRequest& request);
 std::size_t gifFrameCount(const Subject& subject);
+std::size_t clockAt(const ExportRequest& request);
 /// How many of the dividend's bits the division has used at the request's step.
 std::size_t takenAt(const ExportRequest& request);
 
@@ -42,9 +43,12 @@ Written writePdf(const ExportRequest& request, const Progress& progress);
 Written writeSlides(const ExportRequest& request, const Progress& progress);
 Written writeWebPage(const ExportRequest& request, const Progress& progress);
 Written writeGif(const ExportRequest& request, const Progress& progress);
-Written writePlainDivision(const ExportRequest& request, const Progress& progress);
+Written writePlainWorking(const ExportRequest& request, const Progress& progress);
 Written writeCsv(const ExportRequest& request, const Progress& progress);
-Written writeLatexDivision(const ExportRequest& request);
+/// A document whose one page is cut to the size of `body`, which can also be pasted into another.
+QByteArray latexDocument(const ExportRequest& request, const QString& packages, const QString& body);
+/// The division, the multiplication or the matrices.
+Written writeLatex(const ExportRequest& request);
 Written writeTikz(const ExportRequest& request);
 
 }  // namespace crclab

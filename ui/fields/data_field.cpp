@@ -79,10 +79,11 @@ void DataField::showTyped(const TypedBits& typed, const std::optional<Failure>& 
                           const QString& note) {
     typed_ = typed;
     // A flip refreshes the field too, and a long text must not be read again for that.
-    if (advised_ != typed || advisedLanguage_ != &activeLanguage()) {
+    if (advised_ != typed || advisedLanguage_ != &activeLanguage() || advisedOrder_ != activeBitOrder()) {
         advice_ = adviceOn(typed);
         advised_ = typed;
         advisedLanguage_ = &activeLanguage();
+        advisedOrder_ = activeBitOrder();
     }
     button()->setText(formatName(typed));
     edit()->setValue(typed.text);

@@ -29,6 +29,7 @@ private:
     TypedBits typed_;
     std::optional<TypedBits> advised_;  ///< what `advice_` is about
     const Language* advisedLanguage_ = nullptr;
+    BitOrder advisedOrder_ = BitOrder::HighFirst;
     DataAdvice advice_;
 };
 

@@ -44,8 +44,7 @@ void fillGeneratorMenu(InputField* field, Lesson& lesson) {
             into->addAction(name + u'\t' + detail, into, [&lesson, text] { setGenerator(lesson, text); });
         };
         const auto offerPlain = [&offer](QMenu* into, const QString& name, const Generator& generator) {
-            offer(into, name, polynomialText(generator.bits(), 7),
-                  qString(writePolynomial(generator.bits(), PowerStyle::Caret)));
+            offer(into, name, polynomialText(generator.bits(), 7), typedPolynomial(generator.bits()));
         };
         const auto offerModel = [&](const CatalogueEntry& entry) {
             offer(menu, qString(entry.model.name), qString(entry.uses), qString(entry.model.name));

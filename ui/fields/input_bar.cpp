@@ -7,6 +7,7 @@
 #include "core/standard/frame.h"
 #include "ui/fields/generator_menu.h"
 #include "ui/language/tr.h"
+#include "ui/lesson/code_edits.h"
 #include "ui/lesson/edits.h"
 #include "ui/text/names.h"
 #include "ui/widgets/controls.h"
@@ -20,6 +21,7 @@ enum FieldContent { MessageToSend, ReceivedWord };
 QString problemText(const Problem& problem) {
     constexpr std::size_t mostDigits = 24;
     constexpr std::size_t mostTerms = 5;
+    const WrittenHere asPasted(BitOrder::HighFirst);
     const QString data = digitsText(readBits(problem.data)->bits, mostDigits);
     const GeneratorReading generator = *readGenerator(problem.generator);
     const Bits& bits = generator.generator.bits();
@@ -99,6 +101,43 @@ void InputBar::refresh(const std::optional<Failure>& objection, bool plain) {
         generator_->showQuestion(Tr::tr("This looks like a whole exercise. Use the numbers in it?"));
     } else if (const auto models = plain ? std::vector<Offer>() : acceptingModelOffers(); !models.empty()) {
         generator_->showOffers(models, Tr::tr("This is plain division. The frame passes as:"));
+    }
+    offerOtherOrder();
+}
+
+void InputBar::offerOtherOrder() {
+    if (!data_->hasOffers() && asTypedBeforeReordering(lesson_)) {
+        data_->showOffers({{Tr::tr("Keep them as typed"), [this] { keepAsTyped(lesson_); }}},
+                          Tr::tr("The bits were reversed to keep their meaning."));
+    }
+    const auto offerUnder = [this](InputField* field, const auto& read) {
+        const bool wanted = lesson_.scene().order == BitOrder::HighFirst && !field->hasOffers() &&
+                            !read.failure && isRising(read.value.terms);
+        if (wanted) {
+            field->showOffers(
+                {{nameOf(BitOrder::LowFirst), [this] { readInOrder(lesson_, BitOrder::LowFirst); }}},
+                Tr::tr("Are your bits in rising order too?"));
+        }
+        return wanted;
+    };
+    if (!offerUnder(generator_, lesson_.generator())) {
+        offerUnder(data_, showsWord() ? lesson_.word() : lesson_.message());
+    }
+}
+
+void InputBar::showCoding(const Trace& trace) {
+    constexpr std::size_t mostDigits = 16;
+    if (lesson_.generator().failure || generator_->hasOffers()) {
+        return;
+    }
+    if (trace.isProduct()) {
+        generator_->showOffers({{Tr::tr("Encode by division"), [this] { setProduct(lesson_, false); }}},
+                               Tr::tr("The codeword is the product M·G."));
+    } else if (!trace.preset().empty()) {
+        generator_->showOffers(
+            {{Tr::tr("Let it run free"), [this] { runFree(lesson_); }},
+             {Tr::tr("Start empty"), [this] { setPreset(lesson_, {}); }}},
+            Tr::tr("The register starts at %1.").arg(digitsText(trace.preset(), mostDigits)));
     }
 }
 

@@ -19,6 +19,9 @@ public:
     /// `objection` is what the page has against a message that is otherwise good.
     /// A `plain` page uses only a model's polynomial.
     void refresh(const std::optional<Failure>& objection = std::nullopt, bool plain = false);
+    /// After refresh(): says under the generator that this trace multiplies or has a preset, with the way
+    /// back.
+    void showCoding(const Trace& trace);
     void setSide(Side side) { side_ = side; }
     /// A widget that can take the place of the message.
     void addAlternative(QWidget* widget);
@@ -34,6 +37,7 @@ private:
     QWidget* makeChoice();
     void setTyped(const TypedBits& typed, bool byKeyboard);
     void refreshData(const std::optional<Failure>& objection);
+    void offerOtherOrder();
     /// For bytes that plain division rejects and a model with the same generator accepts.
     std::vector<Offer> acceptingModelOffers();
     std::vector<Offer> problemOffers(const QString& text);

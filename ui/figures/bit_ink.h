@@ -11,10 +11,22 @@ inline Ink dividendInk(const Trace& trace, const Bits& flips, std::size_t index)
     if (flips.hasPower(division.dividend().size() - 1 - index)) {
         return Ink::Error;
     }
-    if (index < trace.messageBits()) {
+    if (index < trace.presetBits()) {
+        return Ink::Remainder;
+    }
+    index -= trace.presetBits();
+    if (index < trace.messageBits() || trace.isProduct()) {
         return Ink::Message;
     }
     return index < trace.word().size() ? Ink::Remainder : Ink::Muted;
+}
+
+/// The same for the bit that enters the circuit in the clock after `clock`.
+inline Ink inputInk(const Trace& trace, const Bits& flips, std::size_t clock) {
+    if (trace.multiplies()) {
+        return clock < trace.word().size() ? Ink::Message : Ink::Muted;
+    }
+    return dividendInk(trace, flips, clock + trace.presetBits());
 }
 
 /// The line under a flipped digit, so that its colour does not stand alone.

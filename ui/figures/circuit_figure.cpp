@@ -34,9 +34,12 @@ public:
         drawWires();
         drawParts();
         drawNotes();
+        if (options_.editable) {
+            drawFreePlaces();
+        }
         drawQueue();
         if (live_ && clock_.atRest()) {
-            addToken(layout_.output, levels_[circuit_.feedback], Ink::Quotient, 1);
+            addToken(layout_.output, levels_[circuit_.output], Ink::Quotient, 1);
         } else if (live_) {
             drawFeedbackOnItsWay();
             drawJourneys();
@@ -55,7 +58,7 @@ private:
     bool isHigh(Net net) const {
         // The outputs of the register's gates are its next value, which is predicted last.
         const bool withheld = options_.secret && !clock_.atRest() && shift_ == 0 &&
-                              circuit_.netlist[net].kind == PartKind::Xor && net != circuit_.feedback;
+                              circuit_.netlist[net].kind == PartKind::Xor && net != circuit_.rail;
         return live_ && !withheld && levels_[net];
     }
     bool isPointed(std::optional<std::size_t> term) const {
@@ -82,7 +85,7 @@ private:
             }
         }
         for (const QPointF junction : layout_.junctions) {
-            drawing_.add(junctionDot(junction, isHigh(circuit_.feedback), scale_));
+            drawing_.add(junctionDot(junction, isHigh(circuit_.rail), scale_));
         }
     }
 
@@ -107,8 +110,26 @@ private:
         }
     }
 
+    /// The gate that a click would add shows while its place is pointed at.
+    void drawFreePlaces() {
+        const double side = std::max(14.0, 26 * scale_);
+        for (const FreePlace& place : layout_.freePlaces) {
+            const QRectF gate = boxAround(place.centre, side, side);
+            drawing_.spots.push_back({gate.adjusted(-2, -side / 2, 2, side / 2), Target::term(place.term)});
+            if (isPointed(place.term) && !trace_.division().generator().hasTerm(place.term)) {
+                addXorSymbol(drawing_, gate, Ink::Generator, Ink::Paper, 2, 0.6);
+            }
+        }
+    }
+
     void drawFlipFlop(const PlacedPart& placed) {
         const QRectF& box = placed.box;
+        if (const Target own = Target::flipFlop(circuit_.netlist[placed.net].power);
+            options_.editable && !trace_.multiplies()) {
+            drawing_.spots.push_back({box, own});
+            drawing_.add(Shape{box.adjusted(-4, -4, 4, 4), 8, Ink::Highlight, Ink::None, 0,
+                               frame_.pointed == own ? 1.0 : 0.0});
+        }
         drawing_.add(Shape{box, std::max(3.0, 6 * scale_), Ink::RemainderTint, Ink::Remainder,
                            scale_ > 0.6 ? 2.0 : 1.4});
         const double notch = std::max(3.5, 7 * scale_);
@@ -133,10 +154,12 @@ private:
             addLabel(note.label);
         }
         if (live_) {
-            const int bit = isHigh(circuit_.feedback) ? 1 : 0;
+            const int bit = isHigh(circuit_.rail) ? 1 : 0;
 
-            addLabel({Tr::tr("feedback in clock %1: %2").arg(clock_.step).arg(bit), layout_.feedbackCaption,
-                      layout_.labelType, bit == 1 ? Ink::Text : Ink::Muted, Align::Left});
+            const QString caption =
+                trace_.multiplies() ? Tr::tr("input in clock %1: %2") : Tr::tr("feedback in clock %1: %2");
+            addLabel({caption.arg(clock_.step).arg(bit), layout_.railCaption, layout_.labelType,
+                      bit == 1 ? Ink::Text : Ink::Muted, Align::Left});
         }
     }
 
@@ -149,7 +172,7 @@ private:
         const std::size_t shown = more ? layout_.queueLength - 1 : left;
         for (std::size_t place = shift_ > 0 ? 1 : 0; place < shown; ++place) {
             const QPointF centre(grid.centre(place), layout_.queueY);
-            const Ink ink = dividendInk(trace_, flips_, done_ + place);
+            const Ink ink = inputInk(trace_, flips_, done_ + place);
             drawing_.add(Shape{boxAround(centre, grid.pitch - 3, type.size * 1.55), 5, Ink::Paper, Ink::Line,
                                1, 1, ink == Ink::Muted});
             addLabel({digitText(input[done_ + place]), centre, type, ink});
@@ -186,25 +209,26 @@ private:
         }
         const double opacity = clock_.linear(start, start + 0.05) -
                                clock_.linear(beat::divisorIn + 0.08, beat::divisorIn + 0.18);
-        const bool bit = levels_[circuit_.feedback];
+        const bool bit = levels_[circuit_.rail];
+        const Ink ink = trace_.multiplies() ? Ink::Message : Ink::Quotient;
         double longest = 0;
-        for (const QPolygonF& path : layout_.feedbackPaths) {
+        for (const QPolygonF& path : layout_.railPaths) {
             longest = std::max(longest, lengthOf(path));
         }
         const double distance = longest * clock_.eased(start, beat::divisorIn);
         std::vector<QPointF> tips;
-        for (const QPolygonF& path : layout_.feedbackPaths) {
+        for (const QPolygonF& path : layout_.railPaths) {
             QPolygonF lit = startOf(path, std::min(distance, lengthOf(path) - 6));
             if (std::ranges::find(tips, lit.back()) == tips.end()) {
                 tips.push_back(lit.back());
             }
             lit.removeFirst();
             if (bit) {
-                drawing_.add(Stroke{lit, Ink::Quotient, std::max(3.4, 4.4 * scale_), 0, opacity});
+                drawing_.add(Stroke{lit, ink, std::max(3.4, 4.4 * scale_), 0, opacity});
             }
         }
         for (const QPointF tip : tips) {
-            addToken(tip, bit, Ink::Quotient, opacity);
+            addToken(tip, bit, ink, opacity);
         }
     }
 
@@ -214,7 +238,7 @@ private:
             return;
         }
         const QPointF leaving = between(layout_.parts.front().box.center(), layout_.output, shift_);
-        addToken(leaving, levels_[circuit_.feedback], Ink::Quotient,
+        addToken(leaving, levels_[circuit_.output], Ink::Quotient,
                  clock_.linear(beat::divisorIn, beat::divisorIn + 0.1));
         const double size = layout_.digitType.size;
         for (const Journey& journey : layout_.journeys) {

@@ -9,8 +9,9 @@
 namespace crclab {
 
 struct CircuitOptions {
-    bool secret = false;  ///< the wires give nothing away before the quotient bit is revealed
-    bool asking = false;  ///< the next clock is an exercise, so at rest no wire tells of the last one
+    bool secret = false;    ///< the wires give nothing away before the quotient bit is revealed
+    bool asking = false;    ///< the next clock is an exercise, so at rest no wire tells of the last one
+    bool editable = false;  ///< its flip-flops, and the places that have no gate, can be pointed at
     /// Before a model's stages have changed it: the input as it then stands. The register is still empty.
     std::optional<Bits> unstagedInput{};
 };

@@ -13,6 +13,10 @@ constexpr int largestUnit = 72;
 constexpr int smallestUnit = 25;
 constexpr int smallestUnfolded = 34;
 
+QString outputName(const SerialCircuit& circuit) {
+    return circuit.form == SerialForm::Multiplier ? Tr::tr("product") : Tr::tr("quotient");
+}
+
 /// Sizes that follow from a flip-flop's width.
 struct CircuitMetrics {
     CircuitMetrics(const SerialCircuit& circuit, double width)
@@ -24,15 +28,15 @@ struct CircuitMetrics {
           label{std::clamp(std::round(unit * 0.14 + 8), smallestType, 17.0)},
           queueLength(circuit.flipFlops.size() <= 4 && unit < 60 ? 3 : 4),
           queuePitch(std::max(20.0, unit * 0.52)),
-          premultiplied(circuit.form == SerialForm::Premultiplied),
-          lead(std::max(widthOf(Tr::tr("quotient"), label), 34.0) + 14),
-          tail(gap * (premultiplied ? 2.6 : 1) +
+          topGate(circuit.form != SerialForm::Divider),
+          lead(std::max(widthOf(outputName(circuit), label), 34.0) + 14),
+          tail(gap * (topGate ? 2.6 : 1) +
                std::max(queuePitch * static_cast<double>(queueLength), widthOf(Tr::tr("next in"), label))) {}
 
     double top() const { return label.size * 1.2 + 6; }
     double rowPitch() const { return rail + height + label.size + 20; }
     double totalHeight(std::size_t rows) const {
-        return top() + static_cast<double>(rows) * rowPitch() - (premultiplied ? 2 : 10);
+        return top() + static_cast<double>(rows) * rowPitch() - (topGate ? 2 : 10);
     }
 
     double unit;
@@ -43,9 +47,9 @@ struct CircuitMetrics {
     Type label;
     std::size_t queueLength;
     double queuePitch;
-    bool premultiplied;
-    double lead;  // left of the feedback's source
-    double tail;  // right of the last part
+    bool topGate;  // the leaving bit passes a gate
+    double lead;   // left of the feedback's source
+    double tail;   // right of the last part
 };
 
 struct Folding {
@@ -61,7 +65,7 @@ Folding fold(const SerialCircuit& circuit, const CircuitMetrics& metrics, double
         return at < line.size() && circuit.netlist[line[at]].kind == PartKind::Xor;
     };
     const double first = metrics.lead + metrics.gap;
-    const double rowStart = first + (metrics.premultiplied ? metrics.gate + metrics.gap + 6 : 0);
+    const double rowStart = first + (metrics.topGate ? metrics.gate + metrics.gap + 6 : 0);
     Folding folding;
     double x = first;
     for (std::size_t at = 0; at < line.size(); ++at) {
@@ -111,11 +115,17 @@ public:
     CircuitLayout route() {
         routeInput();
         routeRegister();
-        routeFeedback();
+        routeOutput();
+        if (multiplies()) {
+            routeFeedForward();
+        } else {
+            routeFeedback();
+        }
         return std::move(layout_);
     }
 
 private:
+    bool multiplies() const { return circuit_.form == SerialForm::Multiplier; }
     const Part& partOf(const PlacedPart& placed) const { return circuit_.netlist[placed.net]; }
     double railY(std::size_t row) const {
         return metrics_.top() + static_cast<double>(row) * metrics_.rowPitch();
@@ -129,21 +139,26 @@ private:
         layout_.notes.push_back({{text, at, metrics_.label, ink, align}, term});
     }
 
+    /// Where the input leaves the line of the register, on its way to the top gate.
+    double inputTurnX() const { return layout_.queue.origin - 0.55 * metrics_.gap; }
+
     void routeInput() {
         const PlacedPart& last = layout_.parts.back();
         const double y = last.box.center().y();
-        layout_.queue = {last.box.right() + metrics_.gap * (metrics_.premultiplied ? 2.6 : 1),
-                         metrics_.queuePitch};
+        layout_.queue = {last.box.right() + metrics_.gap * (metrics_.topGate ? 2.6 : 1), metrics_.queuePitch};
         layout_.queueLength = metrics_.queueLength;
         layout_.queueY = y;
         note(Tr::tr("next in"), {layout_.queue.origin, labelY(last.row)}, Ink::Muted, Align::Left);
         const QPointF head(layout_.queue.origin, y);
-        if (!metrics_.premultiplied) {
+        if (!metrics_.topGate) {
             layout_.wires.push_back({circuit_.input, {head, rightOf(last.box)}});
             return;
         }
+        if (multiplies()) {
+            return;
+        }
         const QRectF& gate = layout_.parts.front().box;
-        const double x = head.x() - 0.55 * metrics_.gap;
+        const double x = inputTurnX();
         const double under = underY(last.row);
         layout_.inputPath = {
             head, {x, y}, {x, under}, {gate.center().x(), under}, {gate.center().x(), gate.bottom()}};
@@ -169,7 +184,12 @@ private:
             if (part.kind == PartKind::FlipFlop) {
                 note(qString(writeSubscript(part.power)).prepend(u'r'), under, Ink::Muted, Align::Centre);
                 addJourney(at);
-            } else if (parts[at].net != circuit_.feedback) {
+                if (circuit_.netlist[part.inputs.front()].kind != PartKind::Xor ||
+                    part.inputs.front() == circuit_.rail) {
+                    layout_.freePlaces.push_back(
+                        {rightOf(parts[at].box) + QPointF(metrics_.gap / 2, 0), part.power});
+                }
+            } else if (parts[at].net != circuit_.rail) {
                 note(qString(writeTerm(part.power)), under, Ink::Generator, Align::Centre, part.power);
             }
             if (at + 1 < parts.size()) {
@@ -190,7 +210,7 @@ private:
         if (near + 1 < parts.size()) {
             journey.path = QPolygonF{parts[near + 1].box.center()} + link(parts[near + 1], parts[near]);
         } else {
-            const double x = metrics_.premultiplied ? entryX() : layout_.queue.centre(0);
+            const double x = metrics_.topGate ? entryX() : layout_.queue.centre(0);
             journey.path = {{x, layout_.queueY}};
         }
         journey.path.append(parts[near].box.center());
@@ -211,20 +231,22 @@ private:
     std::vector<Tap> findTaps() {
         std::vector<Tap> taps;
         for (const PlacedPart& placed : layout_.parts) {
-            if (partOf(placed).kind == PartKind::Xor && placed.net != circuit_.feedback) {
+            if (partOf(placed).kind == PartKind::Xor && placed.net != circuit_.rail) {
                 const double x = placed.box.center().x();
                 taps.push_back(
                     {placed.row, partOf(placed).power, {{x, railY(placed.row)}, {x, placed.box.top()}}});
             }
         }
-        if (!metrics_.premultiplied) {
+        if (!metrics_.topGate) {
             return taps;
         }
         const PlacedPart& last = layout_.parts.back();
         const QPointF turn(entryX(), layout_.queueY);
         const Net source = partOf(last).inputs.front();
-        if (source == circuit_.feedback) {
-            taps.push_back({last.row, 0, {{turn.x(), railY(last.row)}, turn, rightOf(last.box)}});
+        if (source == circuit_.rail) {
+            if (!multiplies()) {
+                taps.push_back({last.row, 0, {{turn.x(), railY(last.row)}, turn, rightOf(last.box)}});
+            }
             note(QStringLiteral("1"), {turn.x(), labelY(last.row)}, Ink::Generator, Align::Centre, 0);
         } else {
             layout_.wires.push_back({source, {turn - QPointF(4, 0), rightOf(last.box)}, true, 0});
@@ -233,26 +255,71 @@ private:
         return taps;
     }
 
+    QPointF railSource() const { return {metrics_.lead, layout_.parts.front().box.center().y()}; }
+
+    void routeOutput() {
+        const QPointF source = railSource();
+        layout_.output = {source.x() - 30, source.y()};
+        const QPointF beforeItsBit = layout_.output + QPointF(11, 0);
+        layout_.wires.push_back({circuit_.output,
+                                 {leftOf(layout_.parts.front().box), beforeItsBit},
+                                 true,
+                                 circuit_.flipFlops.size()});
+        note(outputName(circuit_),
+             source + QPointF(-7, metrics_.label.size / 2 + std::max(11.0, metrics_.unit * 0.2 + 3)),
+             Ink::Quotient, Align::Right);
+        layout_.railCaption = {source.x() + 4, railY(0) - metrics_.label.size * 0.7 - 3};
+    }
+
+    /// The input rises to its own row's rail, and from there by the trunk to the rows above. Each rail runs
+    /// leftwards.
+    void routeFeedForward() {
+        const PlacedPart& last = layout_.parts.back();
+        const QPointF head(layout_.queue.origin, layout_.queueY);
+        const QPointF turn(inputTurnX(), head.y());
+        const QPointF corner(turn.x(), railY(last.row));
+        const QPolygonF start{{layout_.queue.centre(0), head.y()}, head, turn};
+        layout_.wires.push_back({circuit_.rail, {head, turn, corner}, false});
+        if (partOf(last).inputs.front() == circuit_.rail) {
+            layout_.junctions.push_back(turn);
+            layout_.wires.push_back({circuit_.rail, {turn, rightOf(last.box)}, true, 0});
+            layout_.railPaths.push_back(start + QPolygonF{rightOf(last.box)});
+        }
+
+        const std::vector<Tap> taps = findTaps();
+        for (std::size_t at = 0; at < taps.size(); ++at) {
+            const Tap& tap = taps[at];
+            QPolygonF rail{corner};
+            if (tap.row < last.row) {
+                rail << QPointF(trunkX_, corner.y()) << QPointF(trunkX_, railY(tap.row));
+            }
+            rail << tap.drop.front();
+            if (at > 0 && taps[at - 1].row == tap.row) {
+                layout_.junctions.push_back(tap.drop.front());
+            } else {
+                layout_.wires.push_back({circuit_.rail, rail, false});
+                if (tap.row > 0) {
+                    layout_.junctions.push_back(rail[rail.size() - 2]);
+                }
+            }
+            layout_.wires.push_back({circuit_.rail, tap.drop, true, tap.term});
+            layout_.railPaths.push_back(start + rail + tap.drop);
+        }
+    }
+
     void routeFeedback() {
         const PlacedPart& first = layout_.parts.front();
         const std::size_t degree = circuit_.flipFlops.size();
-        const QPointF source(metrics_.lead, first.box.center().y());
+        const QPointF source = railSource();
         const QPointF corner(source.x(), railY(0));
-        layout_.output = {source.x() - 30, source.y()};
-        const QPointF beforeItsBit = layout_.output + QPointF(11, 0);
-        layout_.wires.push_back({circuit_.feedback, {leftOf(first.box), beforeItsBit}, true, degree});
-        note(Tr::tr("quotient"),
-             source + QPointF(-7, metrics_.label.size / 2 + std::max(11.0, metrics_.unit * 0.2 + 3)),
-             Ink::Quotient, Align::Right);
         note(qString(writeTerm(degree)), corner + QPointF(-7, 3), Ink::Generator, Align::Right, degree);
-        layout_.feedbackCaption = corner + QPointF(4, -metrics_.label.size * 0.7 - 3);
 
         const std::vector<Tap> taps = findTaps();
         if (taps.empty()) {
             return;
         }
         layout_.junctions.push_back(source);
-        layout_.wires.push_back({circuit_.feedback, {source, corner}, false, degree});
+        layout_.wires.push_back({circuit_.rail, {source, corner}, false, degree});
         for (std::size_t at = 0; at < taps.size(); ++at) {
             const Tap& tap = taps[at];
             const bool firstInRow = at == 0 || taps[at - 1].row != tap.row;
@@ -265,15 +332,15 @@ private:
             // The first row's rail runs rightwards and the others' leftwards; each is drawn to its far end.
             const bool farEnd = tap.row == 0 ? lastTap : firstInRow;
             if (farEnd) {
-                layout_.wires.push_back({circuit_.feedback, rail, false});
+                layout_.wires.push_back({circuit_.rail, rail, false});
             } else {
                 layout_.junctions.push_back(tap.drop.front());
             }
             if (tap.row > 0 && firstInRow && taps.back().row > tap.row) {
                 layout_.junctions.emplace_back(trunkX_, railY(tap.row));
             }
-            layout_.wires.push_back({circuit_.feedback, tap.drop, true, tap.term});
-            layout_.feedbackPaths.push_back(QPolygonF{first.box.center(), source} + rail + tap.drop);
+            layout_.wires.push_back({circuit_.rail, tap.drop, true, tap.term});
+            layout_.railPaths.push_back(QPolygonF{first.box.center(), source} + rail + tap.drop);
         }
     }
 

@@ -33,6 +33,12 @@ struct Journey {
     double gateDistance = 0;  ///< along the path
 };
 
+/// Where a gate could be added, on the wire into a flip-flop.
+struct FreePlace {
+    QPointF centre;
+    std::size_t term = 0;
+};
+
 struct CircuitNote {
     Label label;
     std::optional<std::size_t> term{};
@@ -50,12 +56,13 @@ struct CircuitLayout {
 
     std::vector<PlacedPart> parts;
     std::vector<Wire> wires;
-    std::vector<QPointF> junctions;  ///< on the feedback
+    std::vector<QPointF> junctions;  ///< on the rail
     std::vector<CircuitNote> notes;
-    std::vector<QPolygonF> feedbackPaths;  ///< from the feedback's source to each place it feeds
+    std::vector<FreePlace> freePlaces;
+    std::vector<QPolygonF> railPaths;  ///< from the rail's source to each place it feeds
     std::vector<Journey> journeys;
     QPolygonF inputPath;  ///< to the top gate of the premultiplied form
-    QPointF feedbackCaption;
+    QPointF railCaption;
     QPointF output;
     Grid queue;
     std::size_t queueLength = 0;

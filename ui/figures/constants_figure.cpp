@@ -15,8 +15,9 @@ public:
     ConstantsFigure(const BlockCode& code, QSizeF panel)
         : code_(code),
           syndromes_(code.syndromes()),
-          headings_{Tr::tr("constant"), Tr::tr("previous, shifted left"), Tr::tr("subtract"),
-                    Tr::tr("result"), Tr::tr("Hex")} {
+          headings_{Tr::tr("constant"),
+                    isLowFirst() ? Tr::tr("previous, shifted right") : Tr::tr("previous, shifted left"),
+                    Tr::tr("subtract"), Tr::tr("result"), Tr::tr("Hex")} {
         const double fitting = (panel.height() - headerHeight - 8) / static_cast<double>(code.dataBits);
         rows_ = {headerHeight, std::clamp(fitting, 25.0, 44.0)};
         for (digits_.size = std::floor(rows_.pitch * 0.72);; --digits_.size) {

@@ -3,6 +3,7 @@
 
 #include "ui/correction/correction_text.h"
 #include "ui/figures/column_circuit.h"
+#include "ui/figures/mirrored_figure.h"
 #include "ui/figures/symbols.h"
 #include "ui/language/tr.h"
 
@@ -183,7 +184,8 @@ private:
 }  // namespace
 
 FigureMaker decoderFigure(std::shared_ptr<const CodedWord> word) {
-    return [word = std::move(word)](QSizeF panel) { return std::make_unique<DecoderFigure>(word, panel); };
+    return inActiveOrder(
+        [word = std::move(word)](QSizeF panel) { return std::make_unique<DecoderFigure>(word, panel); });
 }
 
 }  // namespace crclab

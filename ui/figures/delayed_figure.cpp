@@ -2,33 +2,32 @@
 
 #include <utility>
 
+#include "ui/figures/wrapped_figure.h"
+
 namespace crclab {
 namespace {
 
 using Retiming = std::function<Moment(Moment)>;
 
-class DelayedFigure : public Figure {
+class DelayedFigure : public WrappedFigure {
 public:
     DelayedFigure(const FigureMaker& maker, std::vector<FigureMaker> before, Retiming retime, QSizeF panel)
-        : inner_(maker(panel)), before_(std::move(before)), retime_(std::move(retime)), panel_(panel) {}
+        : WrappedFigure(maker(panel)),
+          before_(std::move(before)),
+          retime_(std::move(retime)),
+          panel_(panel) {}
 
-    QSizeF size() const override { return inner_->size(); }
     Drawing draw(const Frame& frame) const override {
         // One picture gives way to the next in the middle of a step.
         const std::size_t reached = frame.moment.step - (frame.moment.phase < 0.5 ? 1 : 0);
         if (reached < before_.size()) {
             return standIn(reached).draw({{}, frame.visible, frame.pointed});
         }
-        return inner_->draw({retime_(frame.moment), frame.visible, frame.pointed});
+        return WrappedFigure::draw({retime_(frame.moment), frame.visible, frame.pointed});
     }
     QPointF follow(std::size_t step, QSizeF view) const override {
-        return inner_->follow(retime_({step}).step, view);
+        return WrappedFigure::follow(retime_({step}).step, view);
     }
-    std::optional<double> leftFor(double top, QSizeF view) const override {
-        return inner_->leftFor(top, view);
-    }
-    std::optional<double> repeatedHeight() const override { return inner_->repeatedHeight(); }
-    bool suits(QSizeF panel) const override { return inner_->suits(panel); }
 
 private:
     /// Each is laid out when it is first drawn.
@@ -40,7 +39,6 @@ private:
         return *standIns_[step];
     }
 
-    std::unique_ptr<Figure> inner_;
     std::vector<FigureMaker> before_;
     mutable std::vector<std::unique_ptr<Figure>> standIns_;
     Retiming retime_;

@@ -118,8 +118,10 @@ void drawHeader(DivisionSheet& sheet) {
                  sheet.header,
                  [&sheet](std::size_t column) {
                      Cell cell = sheet.dividendCell(column);
-                     if (sheet.trace.side() == Side::Receiver && column < sheet.trace.word().size()) {
-                         cell.target = Target::bit(column);
+                     const std::size_t first = sheet.trace.presetBits();
+                     if (sheet.trace.side() == Side::Receiver &&
+                         Range{first, first + sheet.trace.word().size()}.contains(column)) {
+                         cell.target = Target::bit(column - first);
                      }
                      return cell;
                  }});

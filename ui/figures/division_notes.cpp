@@ -2,6 +2,7 @@
 #include "ui/figures/division_sheet.h"
 #include "ui/language/tr.h"
 #include "ui/playback/beat.h"
+#include "ui/text/names.h"
 
 namespace crclab {
 namespace {
@@ -10,12 +11,11 @@ bool isRejected(const DivisionSheet& sheet) {
     return sheet.finished && sheet.trace.rejects();
 }
 
-/// While part of a model's initial value is still in the premultiplied register, the dividend, which has
+/// While part of its initial value is still in the premultiplied register, the dividend, which has
 /// it too, does not show the bits that the register must be XORed with.
 bool holdsInit(const DivisionSheet& sheet) {
-    const auto& model = sheet.trace.model();
-    return model && !model->init.isZero() && sheet.trace.form() == SerialForm::Premultiplied &&
-           !sheet.finished && sheet.clock.step < model->width();
+    return sheet.trace.form() == SerialForm::Premultiplied && !sheet.finished &&
+           sheet.clock.step < sheet.trace.degree() && sheet.trace.startsLoaded();
 }
 
 Range remainderColumns(const DivisionSheet& sheet, std::size_t taken) {
@@ -110,17 +110,17 @@ void drawIdentity(DivisionSheet& sheet, double opacity) {
                     std::min(sheet.across.high, sheet.layout.size().width())};
     Type type{std::min(sheet.layout.digitType().size, 22.0)};
     QString dividend = sheet.trace.side() == Side::Sender ? "M(x)" : "W(x)";
-    if (division.dividend().size() > sheet.trace.word().size()) {
+    if (sheet.trace.appendedZeros() > 0) {
         dividend += " · " + qString(writeTerm(division.degree()));
     }
     if (sheet.trace.model() && !sheet.trace.model()->init.isZero()) {
         dividend += " + I(x) · " + qString(writeTerm(sheet.trace.word().size()));
+    } else if (!sheet.trace.preset().empty()) {
+        dividend += " + I(x) · " + qString(writeTerm(division.rowCount()));
     }
     Formula values;
     for (std::size_t terms = 16; terms >= 2; --terms) {
-        const auto text = [terms](const Bits& bits) {
-            return qString(writePolynomial(bits, PowerStyle::Superscript, terms));
-        };
+        const auto text = [terms](const Bits& bits) { return polynomialText(bits, terms); };
         values = identity(text(division.dividend()), '(' + text(division.quotient()) + ')',
                           '(' + text(division.generator().bits()) + ')', text(division.remainder()));
         if (formulaWidth(values, {smallestType + 1}) < room.high - room.low - 12) {
@@ -221,8 +221,10 @@ void drawOutcome(DivisionSheet& sheet) {
     const double y = layout.outcomeY();
     const double opacity = moment.eased(0.1, 0.45) * sheet.lineOpacity(y);
     const bool landed = moment.phase >= 0.9;
+    const std::size_t first = sheet.trace.presetBits();
+    const Bits& message = sheet.trace.isProduct() ? division.quotient() : sheet.trace.word();
     const auto cellAt = [&](std::size_t column) {
-        return column < messageEnd ? Cell{division.dividend()[column], Ink::Message, true}
+        return column < messageEnd ? Cell{message[column - first], Ink::Message, true}
                                    : Cell{division.remainder()[column - messageEnd], Ink::Remainder, true};
     };
 
@@ -230,13 +232,13 @@ void drawOutcome(DivisionSheet& sheet) {
     const auto scaleOf = [&layout](const Grid& columns) {
         return std::min(1.0, columns.pitch / (layout.glyphWidth() * 1.06));
     };
-    const double left = sheet.across.clamp(grid.edge(0) - 3);
+    const double left = sheet.across.clamp(grid.edge(first) - 3);
     const double right = sheet.across.clamp(grid.edge(end) + 3);
     if (left < right) {
         const QRectF box = boxAround({(left + right) / 2, y}, right - left, layout.lines().pitch);
         sheet.drawing.add(Shape{box, 6, Ink::AccentTint, Ink::None, 0, opacity});
     }
-    sheet.write({grid, {0, landed ? end : messageEnd}, y, sheet.across, cellAt, opacity, scaleOf(grid)});
+    sheet.write({grid, {first, landed ? end : messageEnd}, y, sheet.across, cellAt, opacity, scaleOf(grid)});
     if (sender && !landed && moment.phase > 0.4) {
         const double part = moment.eased(0.4, 0.9);
         const Grid moving = grid.scaled(std::lerp(layout.columns().origin, grid.origin, part),
@@ -255,7 +257,7 @@ void drawOutcome(DivisionSheet& sheet) {
 
 void drawCaptions(DivisionSheet& sheet) {
     const DivisionCaptions& captions = sheet.layout.captions();
-    if (sheet.clock.step == 0 && sheet.division.dividend().size() > sheet.trace.word().size()) {
+    if (sheet.clock.step == 0 && sheet.trace.appendedZeros() > 0) {
         drawPaddingCaption(sheet);
     }
     const QRectF box = movingRemainderBox(sheet);

@@ -71,6 +71,8 @@ struct Target {
         Line,        ///< of a program, by index; a click runs to it
         Gap,         ///< before a digit of a line being written, by index; a click puts the cursor there
         WrongDigit,  ///< of that line, by index; a click selects it
+        FlipFlop,    ///< of a register, by power
+        Place,       ///< in the words of a code, by index: a column of its matrices
     };
 
     Kind kind = Kind::Term;
@@ -82,6 +84,8 @@ struct Target {
     static Target line(std::size_t index) { return {Kind::Line, index}; }
     static Target gap(std::size_t index) { return {Kind::Gap, index}; }
     static Target wrongDigit(std::size_t index) { return {Kind::WrongDigit, index}; }
+    static Target flipFlop(std::size_t power) { return {Kind::FlipFlop, power}; }
+    static Target place(std::size_t index) { return {Kind::Place, index}; }
     bool isButton() const { return kind == Kind::Bit || kind == Kind::Word || kind == Kind::Line; }
     bool operator==(const Target&) const = default;
 };

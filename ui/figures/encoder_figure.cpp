@@ -1,6 +1,7 @@
 #include <utility>
 
 #include "ui/figures/column_circuit.h"
+#include "ui/figures/mirrored_figure.h"
 #include "ui/language/tr.h"
 
 namespace crclab {
@@ -75,7 +76,8 @@ private:
 }  // namespace
 
 FigureMaker encoderFigure(std::shared_ptr<const CodedWord> word) {
-    return [word = std::move(word)](QSizeF panel) { return std::make_unique<EncoderFigure>(word, panel); };
+    return inActiveOrder(
+        [word = std::move(word)](QSizeF panel) { return std::make_unique<EncoderFigure>(word, panel); });
 }
 
 }  // namespace crclab

@@ -1,6 +1,7 @@
 #include "ui/figures/exercise_figures.h"
 
 #include "ui/figures/circuit_figure.h"
+#include "ui/figures/mirrored_figure.h"
 
 namespace crclab {
 
@@ -27,13 +28,19 @@ ExercisePicture pictureOf(ExerciseKind kind) {
     case ExerciseKind::Syndrome:
         return {makePlacesFigure, 320};
     case ExerciseKind::LookUp:
-        return {.make = makeLookUpFigure, .height = 230, .restatesGivens = true};
+        return {.make = makeLookUpFigure, .height = 230, .restatesGivens = true, .mirrors = false};
+    case ExerciseKind::Taps:
+        return {makeGatesFigure, 200};
+    case ExerciseKind::Matrix:
+        return {.make = makeBlankMatrixFigure, .height = 330, .mirrors = false};
     }
     Q_UNREACHABLE();
 }
 
 FigureMaker exerciseFigure(const Attempt& attempt) {
-    return [attempt](QSizeF panel) { return pictureOf(attempt.kind()).make(attempt, panel); };
+    const ExercisePicture picture = pictureOf(attempt.kind());
+    return mirrored([attempt, picture](QSizeF panel) { return picture.make(attempt, panel); },
+                    picture.mirrors && isLowFirst());
 }
 
 Moment restingMoment(const Attempt& attempt) {

@@ -11,6 +11,7 @@ struct ExercisePicture {
     std::unique_ptr<Figure> (*make)(const Attempt& attempt, QSizeF panel);
     std::optional<double> height{};  ///< the most that it can use, which keeps the answer close to it
     bool restatesGivens = false;  ///< so the window shows only the picture, and a worksheet only the givens
+    bool mirrors = true;  ///< with the lowest power on the left; otherwise it keeps to the order by itself
 };
 
 ExercisePicture pictureOf(ExerciseKind kind);
@@ -30,5 +31,7 @@ std::unique_ptr<Figure> makePlacesFigure(const Attempt& attempt, QSizeF panel);
 
 /// The two sums of a look-up, blank but for what is given, beside the entries to choose from.
 std::unique_ptr<Figure> makeLookUpFigure(const Attempt& attempt, QSizeF panel);
+/// The places of a generator matrix, to be filled in.
+std::unique_ptr<Figure> makeBlankMatrixFigure(const Attempt& attempt, QSizeF panel);
 
 }  // namespace crclab

@@ -46,6 +46,8 @@ public:
     }
     /// What must be in sight while the keyboard's cursor is on `target`.
     virtual std::optional<QRectF> boundsOf(Target /*target*/) const { return std::nullopt; }
+    /// Whether the indices of its bits rise from right to left.
+    virtual bool isMirrored() const { return false; }
 
     /// A view near `topLeft` that stays inside the figure, or has the figure in its middle.
     QRectF viewAt(QPointF topLeft, QSizeF view) const;

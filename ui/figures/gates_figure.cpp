@@ -11,9 +11,11 @@ namespace {
 class GatesFigure : public Figure {
 public:
     GatesFigure(const Attempt& attempt, QSizeF panel)
-        : gates_(attempt.draft()),
+        : gates_(attempt.isHandedIn()
+                     ? attempt.draft()
+                     : attempt.exercise().generator.bits().lowest(attempt.exercise().degree())),
           named_(attempt.isOver() || attempt.hints() == Attempt::mostHints),
-          open_(!attempt.isOver()) {
+          open_(attempt.isHandedIn() && !attempt.isOver()) {
         const double room = panel.width() - lead - tail();
         pitch_ = std::clamp(std::min(room / static_cast<double>(gates_.size()), panel.height()), 58.0, 150.0);
         size_ = {lead + tail() + pitch_ * static_cast<double>(gates_.size()), axis() + side() / 2 + 30};

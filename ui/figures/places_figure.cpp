@@ -120,7 +120,7 @@ private:
             drawing.spots.push_back({cell.adjusted(-2, -20, 2, 2), Target::bit(index)});
         }
         if (power < syndromes_.size()) {
-            drawSyndrome(drawing, syndromes_[power], cell, found);
+            drawSyndrome(drawing, asWritten(syndromes_[power], activeBitOrder()), cell, found);
         }
     }
 

@@ -28,7 +28,7 @@ std::vector<ReadingFigure::Word> ReadingFigure::wordsFor(const Reading& reading,
         const std::vector<std::size_t> powers = value.powers(budget);
         const QStringList terms = polynomialText(value, budget).split(QStringLiteral(" + "));
         for (qsizetype term = 0; term < terms.size(); ++term) {
-            const auto place = static_cast<std::size_t>(term);
+            const auto place = static_cast<std::size_t>(isLowFirst() ? terms.size() - 1 - term : term);
             const bool listed = place < powers.size() && terms[term] == qString(writeTerm(powers[place]));
             if (term > 0) {
                 words.push_back({QStringLiteral(" + ")});

@@ -54,15 +54,23 @@ protected:
     }
 
     void addEnds(Drawing& drawing, const Entry& entry, QPointF input, QPointF output, double opacity) const {
-        const Ink ink = dividendInk(*trace, flips, entry.clock - 1);
+        const Ink ink = inputInk(*trace, flips, entry.clock - 1);
         const Type type = digits.emboldened(entry.current);
         drawing.add(Label{digitText(entry.record->input), input, type, ink, Align::Centre, opacity});
         if (ink == Ink::Error) {
             drawing.add(flipMark(input, type.size, opacity));
         }
-        drawing.add(Label{digitText(entry.record->feedback), output, type,
+        drawing.add(Label{digitText(entry.record->output), output, type,
                           entry.clock > trace->fillClocks() ? Ink::Quotient : Ink::Muted, Align::Centre,
                           opacity});
+    }
+
+    /// In a free run, the register stands out each time that it is back at its start.
+    Ink inkOf(const Entry& entry) const {
+        if (trace->freeRun() && entry.record->contents == trace->preset()) {
+            return Ink::Accent;
+        }
+        return entry.current ? Ink::Remainder : Ink::Soft;
     }
 
     double numberWidth() const {
@@ -79,7 +87,8 @@ class ColumnTable : public ClockTable {
 public:
     ColumnTable(std::shared_ptr<const Trace> source, Bits flipped, QSizeF panel)
         : ClockTable(std::move(source), std::move(flipped)), names_{Tr::tr("clock"), Tr::tr("in")} {
-        for (std::size_t power = trace->degree(); power-- > 0;) {
+        for (std::size_t row = 0; row < trace->degree(); ++row) {
+            const std::size_t power = isLowFirst() ? row : trace->degree() - 1 - row;
             names_.append(qString(writeSubscript(power)).prepend(u'r'));
         }
         names_.append(Tr::tr("out"));
@@ -139,11 +148,12 @@ private:
         }
         const double opacity = inSight * entry.opacity;
         addEnds(drawing, entry, {x, rows_.centre(1)}, {x, rows_.centre(names_.size() - 1)}, opacity);
+        const Bits contents = asWritten(entry.record->contents, activeBitOrder());
         for (std::size_t bit = 0; bit < trace->degree(); ++bit) {
-            drawing.add(Label{digitText(entry.record->contents[bit]),
+            drawing.add(Label{digitText(contents[bit]),
                               {x, rows_.centre(bit + 2)},
                               digits.emboldened(entry.current),
-                              entry.current ? Ink::Remainder : Ink::Soft,
+                              inkOf(entry),
                               Align::Centre,
                               opacity});
         }
@@ -226,7 +236,7 @@ public:
                 drawing.add(Label{registerText(contents),
                                   {centres_[2], rowY},
                                   digits.emboldened(entry.current),
-                                  entry.current ? Ink::Remainder : Ink::Soft,
+                                  inkOf(entry),
                                   Align::Centre,
                                   opacity * entry.opacity});
             }

@@ -4,6 +4,8 @@
 #include "ui/figures/delayed_figure.h"
 #include "ui/figures/division_columns.h"
 #include "ui/figures/division_figure.h"
+#include "ui/figures/mirrored_figure.h"
+#include "ui/figures/multiplication_figure.h"
 #include "ui/figures/table_figure.h"
 #include "ui/scene/staged_message.h"
 
@@ -45,6 +47,9 @@ std::optional<double> digitSizeWhenWhole(const Trace& trace, const ViewOptions& 
     if (trace.division().rowCount() > mostRows) {
         return std::nullopt;
     }
+    if (trace.multiplies()) {
+        return digitSizeOfWholeMultiplication(trace, view.zeroRows(), view.powers, panel);
+    }
     const DivisionLayout layout(trace, divisionStyleOf(view), panel);
     const bool whole =
         layout.size().width() <= panel.width() + 1 && layout.size().height() <= panel.height() + 1;
@@ -53,7 +58,7 @@ std::optional<double> digitSizeWhenWhole(const Trace& trace, const ViewOptions& 
 
 TraceFigures::TraceFigures(const std::shared_ptr<const Trace>& trace, const Bits& flips,
                            const ViewOptions& view, const std::shared_ptr<const StagedMessage>& staged) {
-    const Bits marks = concatenate(flips, Bits(trace->division().dividend().size() - trace->word().size()));
+    const Bits marks = concatenate(flips, Bits(trace->appendedZeros()));
     const DivisionStyle style = divisionStyleOf(view);
     division = onTimeline(*trace, staged, [trace, marks, style](QSizeF panel, std::optional<Bits> dividend) {
         return std::make_unique<DivisionFigure>(trace, marks, style, panel, std::move(dividend));
@@ -62,15 +67,24 @@ TraceFigures::TraceFigures(const std::shared_ptr<const Trace>& trace, const Bits
         onTimeline(*trace, staged, [trace, marks, style](QSizeF panel, std::optional<Bits> dividend) {
             return makeDivisionInColumns(trace, marks, style, panel, std::move(dividend));
         });
-    circuit =
-        onTimeline(*trace, staged,
-                   [trace, marks, secret = view.predict](QSizeF panel, const std::optional<Bits>& dividend) {
-                       CircuitOptions options{secret};
-                       if (dividend) {
-                           options.unstagedInput = dividend->slice(0, trace->clockCount());
-                       }
-                       return std::make_unique<CircuitFigure>(trace, marks, panel, std::move(options));
-                   });
+    if (trace->multiplies()) {
+        division = multiplicationFigure(trace, view.zeroRows(), view.powers);
+        divisionInColumns = division;
+    }
+    division = inActiveOrder(division);
+    divisionInColumns = inActiveOrder(divisionInColumns);
+
+    const bool editable = trace->side() == Side::Sender && !trace->model();
+    circuit = onTimeline(
+        *trace, staged,
+        [trace, marks, editable, secret = view.predict](QSizeF panel, const std::optional<Bits>& dividend) {
+            CircuitOptions options{.secret = secret, .editable = editable};
+            if (dividend) {
+                options.unstagedInput = dividend->slice(0, trace->clockCount());
+            }
+            return std::make_unique<CircuitFigure>(trace, marks, panel, std::move(options));
+        });
+    circuit = mirrored(circuit, isLowFirst() != view.mirroredCircuit);
     table = onTimeline(*trace, staged, [trace, marks](QSizeF panel, const std::optional<Bits>& /*dividend*/) {
         return makeTableFigure(trace, marks, panel);
     });

@@ -18,6 +18,7 @@ constexpr double cellHeight = 29;
 WordFigure::WordFigure(std::shared_ptr<const Reception> reception, std::size_t checkBits, QSizeF panel)
     : reception_(std::move(reception)),
       messageBits_(reception_->received.size() - checkBits),
+      gap_(checkBits > 0 ? checkBitsGap : 0),
       originalName_(reception_->fromSender ? Tr::tr("Sent") : Tr::tr("Typed")),
       receivedName_(Tr::tr("Received")) {
     const auto count = static_cast<double>(reception_->received.size());
@@ -27,8 +28,12 @@ WordFigure::WordFigure(std::shared_ptr<const Reception> reception, std::size_t c
     width_ = std::max(panel.width(), cells_.edge(reception_->received.size()) + checkBitsGap + wordGutter);
 }
 
+std::size_t WordFigure::turned(std::size_t place) const {
+    return mirrored_ ? reception_->received.size() - 1 - place : place;
+}
+
 double WordFigure::centreOf(std::size_t index) const {
-    return cells_.centre(index) + (index >= messageBits_ ? checkBitsGap : 0);
+    return cells_.centre(turned(index)) + ((index >= messageBits_) != mirrored_ ? gap_ : 0);
 }
 
 QPointF WordFigure::follow(std::size_t /*step*/, QSizeF view) const {
@@ -80,9 +85,10 @@ Drawing WordFigure::draw(const Frame& frame) const {
     const Band band{left + cells_.origin - 2, frame.visible.right() - wordGutter + 2};
     const Range near = Band{band.low - checkBitsGap, band.high}.cells(cells_, {0, error.size()});
     Range shown{near.end, near.begin};
-    for (std::size_t index = near.begin; index < near.end; ++index) {
+    for (std::size_t place = near.begin; place < near.end; ++place) {
+        const std::size_t index = turned(place);
         if (const double opacity = band.opacity(centreOf(index), cells_.pitch - 2); opacity > 0) {
-            shown = {std::min(shown.begin, index), index + 1};
+            shown = {std::min(shown.begin, place), place + 1};
             drawBit(drawing, index, opacity, frame.pointed == Target::bit(index));
         }
     }
@@ -93,11 +99,14 @@ Drawing WordFigure::draw(const Frame& frame) const {
                           {18, Face::Mono, flipped},
                           flipped ? Ink::Error : Ink::Muted});
     };
+    const Range indices = mirrored_ ? Range{error.size() - shown.end, error.size() - shown.begin} : shown;
+    const bool higherFlipped = error.nextOne(0) < indices.begin;
+    const bool lowerFlipped = error.nextOne(indices.end) < error.size();
     if (shown.begin > 0) {
-        ellipsis(band.low - wordGutter / 2 + 1, error.nextOne(0) < shown.begin);
+        ellipsis(band.low - wordGutter / 2 + 1, mirrored_ ? lowerFlipped : higherFlipped);
     }
     if (shown.end < error.size()) {
-        ellipsis(band.high + wordGutter / 2 - 2, error.nextOne(shown.end) < error.size());
+        ellipsis(band.high + wordGutter / 2 - 2, mirrored_ ? higherFlipped : lowerFlipped);
     }
     return drawing;
 }

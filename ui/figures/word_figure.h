@@ -5,6 +5,7 @@
 #include "core/channel/reception.h"
 #include "ui/figures/band.h"
 #include "ui/figures/figure.h"
+#include "ui/language/notation.h"
 
 namespace crclab {
 
@@ -20,13 +21,18 @@ public:
     /// Opens on the first flipped bit.
     QPointF follow(std::size_t step, QSizeF view) const override;
     std::optional<QRectF> boundsOf(Target target) const override;
+    bool isMirrored() const override { return mirrored_; }
 
 private:
+    /// A place counts from the left, and an index from the highest power. This turns either into the other.
+    std::size_t turned(std::size_t place) const;
     double centreOf(std::size_t index) const;
     void drawBit(Drawing& drawing, std::size_t index, double opacity, bool pointed) const;
 
     std::shared_ptr<const Reception> reception_;
     std::size_t messageBits_;
+    bool mirrored_ = isLowFirst();
+    double gap_;  // between the message and the check bits
     QString originalName_;
     QString receivedName_;
     Grid cells_;

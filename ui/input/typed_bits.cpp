@@ -56,9 +56,9 @@ TypedBits TypedBits::withText(const QString& edited) const {
     return changed;
 }
 
-Result<BitsReading> readTyped(const TypedBits& typed, std::size_t maxBits) {
+Result<BitsReading> readTyped(const TypedBits& typed, std::size_t maxBits, BitOrder order) {
     if (typed.format == InputFormat::Bits) {
-        return readBits(typed.text.toStdString(), maxBits);
+        return readBits(typed.text.toStdString(), maxBits, order);
     }
     if (typed.format == InputFormat::Text) {
         auto bytes = encodedText(typed, maxBits);

@@ -66,7 +66,8 @@ struct TypedBits {
     bool operator==(const TypedBits&) const = default;
 };
 
-Result<BitsReading> readTyped(const TypedBits& typed, std::size_t maxBits = maxMessageBits);
+Result<BitsReading> readTyped(const TypedBits& typed, std::size_t maxBits = maxMessageBits,
+                              BitOrder order = BitOrder::HighFirst);
 
 /// `typed` is written bytes.
 ByteChoice readWrittenBytes(const TypedBits& typed, std::size_t maxBits = maxMessageBits);

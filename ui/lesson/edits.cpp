@@ -84,9 +84,11 @@ void setWordTyped(Lesson& lesson, bool typed) {
     const Reception& reception = lesson.arrival()->reception;
     const bool damaged =
         lesson.isReadable(Side::Receiver) && (!reception.error.isZero() || reception.insertedZeros > 0);
-    receiveWord(lesson, scene.wordSetAside.value_or(
-                            damaged ? TypedBits{QString::fromStdString(reception.received.digits())}
-                                    : scene.message));
+    receiveWord(
+        lesson,
+        scene.wordSetAside.value_or(
+            damaged ? TypedBits{QString::fromStdString(asWritten(reception.received, scene.order).digits())}
+                    : scene.message));
 }
 
 void receiveWord(Lesson& lesson, const TypedBits& word) {

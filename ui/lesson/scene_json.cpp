@@ -74,13 +74,7 @@ Scene readInputs(JsonReader& reader) {
     if (reader.has("receivedSetAside")) {
         scene.wordSetAside = readTypedBits(reader.child("receivedSetAside"));
     }
-    if (const auto errors = reader.text("errors")) {
-        const auto reading = readBits(errors->toStdString(), longestWord);
-        if (!reading) {
-            throw FileError{reader.pathOf("errors") + ": " + describe(reading.failure(), Medium::Window)};
-        }
-        scene.flips = reading->bits.trimmed();
-    }
+    scene.flips = readPolynomialAt(reader, "errors", longestWord);
     scene.insertedZeros = reader.count("insertedZeros", mostInsertedZeros).value_or(0);
     scene.parityFlipped = reader.flag("parityFlipped").value_or(false);
     if (reader.has("stages")) {
@@ -157,6 +151,39 @@ QJsonObject jsonOfSlide(const Staging& staging, const SceneView& view) {
     return json;
 }
 
+void readConventions(JsonReader& reader, SavedScene& saved) {
+    saved.scene.order = reader.choice("order", orderWords).value_or(BitOrder::HighFirst);
+    saved.scene.coding = {reader.flag("product").value_or(false),
+                          readPolynomialAt(reader, "preset", maxDegree)};
+    saved.look.view.mirroredCircuit = reader.flag("mirrored").value_or(false);
+}
+
+/// The keys of a scene that version 6 added. Each is left out at its default.
+QJsonObject jsonOfConventions(const SavedScene& saved) {
+    QJsonObject json;
+    if (saved.scene.order != BitOrder::HighFirst) {
+        json["order"] = orderWords.of(saved.scene.order);
+    }
+    if (saved.scene.coding.product) {
+        json["product"] = true;
+    }
+    if (!saved.scene.coding.preset.isZero()) {
+        json["preset"] = qString(writePolynomial(saved.scene.coding.preset, PowerStyle::Caret));
+    }
+    if (saved.look.view.mirroredCircuit) {
+        json["mirrored"] = true;
+    }
+    return json;
+}
+
+/// The oldest version that has the words for a view's choices.
+int versionOfChoices(const SceneView& view) {
+    if (view.part && isOfCyclicCode(*view.part)) {
+        return 6;
+    }
+    return view.panels >= Solo::Program || view.stepSize == StepSize::Line ? 5 : 1;
+}
+
 Look readLook(JsonReader& reader, const std::vector<PageFormat>& pages) {
     QStringList keys;
     for (const PageFormat& format : pages) {
@@ -199,11 +226,20 @@ void writeLook(const Look& look, QJsonObject& json) {
 
 }  // namespace
 
+Bits readPolynomialAt(JsonReader& reader, const char* key, std::size_t maxBits) {
+    const auto reading = readBits(reader.text(key).value_or("0").toStdString(), maxBits);
+    if (!reading) {
+        throw FileError{reader.pathOf(key) + ": " + describe(reading.failure(), Medium::Window)};
+    }
+    return reading->bits.trimmed();
+}
+
 SavedScene readScene(JsonReader reader, const std::vector<PageFormat>& pages) {
     SavedScene saved{reader.text("name").value_or(QString())};
     saved.look = readLook(reader, pages);
     saved.scene = readInputs(reader);
     saved.scene.staging = readStaging(reader);
+    readConventions(reader, saved);
     for (const PageFormat& format : pages) {
         format.read(reader, saved.scene);
     }
@@ -215,14 +251,14 @@ WrittenScene writeScene(const SavedScene& saved, const std::vector<PageFormat>& 
     WrittenScene written{jsonOfInputs(saved.scene), versionOfInputs(saved.scene)};
     written.json["name"] = saved.name;
     writeLook(saved.look, written.json);
-    const QJsonObject slide = jsonOfSlide(saved.scene.staging, saved.look.view);
-    for (const QString& key : slide.keys()) {
-        written.json[key] = slide[key];
-        written.version = 4;
+    for (const auto& [version, keys] : {std::pair(4, jsonOfSlide(saved.scene.staging, saved.look.view)),
+                                        std::pair(6, jsonOfConventions(saved))}) {
+        for (const QString& key : keys.keys()) {
+            written.json[key] = keys[key];
+            written.version = version;
+        }
     }
-    if (saved.look.view.panels >= Solo::Program || saved.look.view.stepSize == StepSize::Line) {
-        written.version = 5;
-    }
+    written.version = std::max(written.version, versionOfChoices(saved.look.view));
     for (const PageFormat& format : pages) {
         const int forItsKeys = format.write(saved.scene, written.json);
         const int forThePage = format.page == saved.look.page ? format.version : 1;

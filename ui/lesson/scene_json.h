@@ -36,6 +36,9 @@ struct PageFormat {
     }
 };
 
+/// Bits, highest power first, or a polynomial; zero where the key is missing. Throws a FileError.
+Bits readPolynomialAt(JsonReader& reader, const char* key, std::size_t maxBits);
+
 /// Throws a FileError.
 SavedScene readScene(JsonReader reader, const std::vector<PageFormat>& pages);
 

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "core/practice/exercise_rules.h"
+#include "ui/language/notation.h"
 
 namespace crclab {
 
@@ -124,8 +125,15 @@ void Attempt::choose(std::size_t index) {
     }
 }
 
+void Attempt::fill(std::size_t place, std::optional<bool> bit) {
+    const std::size_t index = isLowFirst() ? draft_.size() - 1 - place : place;
+    if (index < draft_.size() && bit != draft_[index]) {
+        choose(index);
+    }
+}
+
 void Attempt::submit() {
-    if (answering() == Answering::ByPlacing) {
+    if (isHandedIn()) {
         answer(draft_);
     }
     if (!isWriting() || (draft_.empty() && working_->line() == Working::Line::Divisor)) {

@@ -63,6 +63,10 @@ public:
     ExerciseKind kind() const { return exercise_.kind; }
     Answering answering() const { return traitsOf(kind()).answering; }
     bool isAtAClock() const { return traitsOf(kind()).isAtAClock; }
+    /// Whether the draft is the answer, once it is handed in.
+    bool isHandedIn() const {
+        return answering() == Answering::ByPlacing || answering() == Answering::ByFilling;
+    }
     /// Null for the kinds without a word.
     const std::shared_ptr<const Trace>& trace() const { return trace_; }
     /// Set for the kinds that are worked on paper.
@@ -100,6 +104,8 @@ public:
     void write(const Bits& line, LineCursor cursor);
     /// Places or removes a gate, or blames a bit.
     void choose(std::size_t index);
+    /// A place of a matrix, counted as it is read. Without a `bit`, it is flipped.
+    void fill(std::size_t place, std::optional<bool> bit = {});
     /// The line being written, or the gates.
     void submit();
     void answer(const Bits& given);

@@ -17,7 +17,7 @@ Result<Exercise, QString> chosenExercise(const SceneValues& values) {
                                       : !values.isReadable(received ? Side::Receiver : Side::Sender)) {
         return Tr::tr("Correct the marked field, and the pictures will follow.");
     }
-    if (values.model() && !takesOnlyGenerator(code.kind)) {
+    if (values.model() && !takesOnlyGenerator(code.kind) && traitsOf(code.kind).given != Given::DataBits) {
         return Tr::tr(
             "Exercises use plain division. Type the generator’s polynomial instead of a standard CRC.");
     }

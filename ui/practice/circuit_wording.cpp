@@ -18,14 +18,18 @@ public:
     QStringList givens(const Exercise& /*exercise*/, const QString& /*word*/) const override { return {}; }
 
     QString typingRule() const override {
-        return Tr::tr(
-            "Type one bit for each flip-flop, highest power first: 1 if a gate feeds it, and 0 if not.");
+        return isLowFirst() ? Tr::tr(
+                                  "Type one bit for each flip-flop, lowest power first: 1 if a gate feeds "
+                                  "it, and 0 if not.")
+                            : Tr::tr(
+                                  "Type one bit for each flip-flop, highest power first: 1 if a gate feeds "
+                                  "it, and 0 if not.");
     }
 
     QString solution(const Exercise& exercise) const override {
         return Tr::
             tr("Each term below the highest has a gate, which makes the circuit %1 (R: flip-flop, X: gate).")
-                .arg(qString(patternOf(buildSerialCircuit(exercise.generator, SerialForm::Divider))));
+                .arg(patternText(buildSerialCircuit(exercise.generator, SerialForm::Divider)));
     }
 
     QString consequence(const Exercise& exercise, const Bits& given) const override {

@@ -23,17 +23,18 @@ QStringList paperHints(const Attempt& attempt) {
     const DivisionRow row = attempt.trace()->division().row(working.row());
     const QString window = digitsText(row.window);
     if (working.line() == Working::Line::Subtrahend) {
-        return {Tr::tr("Look only at the first bit of the shaded row."),
-                row.quotientBit ? Tr::tr("%1 starts with 1, so write the generator, %2, under it.")
-                                      .arg(window, digitsText(exercise.generator.bits()))
-                                : Tr::tr("%1 starts with 0, so write a zero under each bit.").arg(window)};
+        return {Tr::tr("Look only at the leading bit of the shaded row."),
+                row.quotientBit
+                    ? Tr::tr("The leading bit of %1 is 1, so write the generator, %2, under it.")
+                          .arg(window, digitsText(exercise.generator.bits()))
+                    : Tr::tr("The leading bit of %1 is 0, so write a zero under each bit.").arg(window)};
     }
     const Bits subtrahend = row.quotientBit ? exercise.generator.bits() : Bits(row.window.size());
     const QString sum =
         working.isLastLine() && row.shift == 0
             ? Tr::tr("%1 ⊕ %2 leaves %3, and no bit is left to bring down.")
             : Tr::tr("%1 ⊕ %2 leaves %3. Write that, and bring down what follows in the dividend.");
-    return {Tr::tr("Go from left to right, and write 1 only where the two digits above differ."),
+    return {Tr::tr("Go column by column, and write 1 only where the two digits above differ."),
             sum.arg(window, digitsText(subtrahend), digitsText(row.result))};
 }
 
@@ -110,8 +111,14 @@ QString promptFor(const Attempt& attempt) {
         return Tr::tr(
             "Click a place to put a gate there, or use the arrows and Space. Enter checks the circuit.");
     }
+    if (attempt.answering() == Answering::ByFilling) {
+        return Tr::tr("Click the places of the ones, or type the bits row by row. Enter checks the matrix.");
+    }
     if (attempt.answering() == Answering::ByPointing) {
         return Tr::tr("Click the flipped bit, or move to it with the arrows and press Enter.");
+    }
+    if (traitsOf(attempt.kind()).hidesGenerator) {
+        return Tr::tr("Type the polynomial or its bits, and press Enter.");
     }
     if (!attempt.working()) {
         return traitsOf(attempt.kind()).isInHex ? Tr::tr("Type the hex digits, and press Enter.")
@@ -206,6 +213,10 @@ QString footnoteFor(const Attempt& attempt) {
                    : Tr::tr(
                          "Typing replaces what is selected. To correct one digit, click it or use the "
                          "arrows.");
+    }
+    if (attempt.working() && isLowFirst()) {
+        return Tr::tr(
+            "Here a line starts on the right, at its highest power, and grows to the left as you type.");
     }
     if (attempt.working()) {
         return Tr::tr(

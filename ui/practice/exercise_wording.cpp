@@ -18,6 +18,10 @@ const ExerciseWording& wordingOf(ExerciseKind kind) {
         return syndromeWording();
     case ExerciseKind::LookUp:
         return lookUpWording();
+    case ExerciseKind::Taps:
+        return tapsWording();
+    case ExerciseKind::Matrix:
+        return matrixWording();
     }
     Q_UNREACHABLE();
 }

@@ -43,5 +43,7 @@ const ExerciseWording& circuitWording();
 const ExerciseWording& registerWording();
 const ExerciseWording& syndromeWording();
 const ExerciseWording& lookUpWording();
+const ExerciseWording& tapsWording();
+const ExerciseWording& matrixWording();
 
 }  // namespace crclab

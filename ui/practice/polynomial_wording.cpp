@@ -12,7 +12,10 @@ public:
     QString name() const override { return Tr::tr("Polynomial to bits"); }
     Chapter chapter() const override { return Chapter::Arithmetic; }
 
-    QString task() const override { return Tr::tr("Write the generator as bits, highest power first."); }
+    QString task() const override {
+        return isLowFirst() ? Tr::tr("Write the generator as bits, lowest power first.")
+                            : Tr::tr("Write the generator as bits, highest power first.");
+    }
 
     QStringList givens(const Exercise& /*exercise*/, const QString& /*word*/) const override { return {}; }
 

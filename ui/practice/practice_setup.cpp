@@ -28,6 +28,10 @@ void PracticeSetup::write(QJsonObject& scene) const {
 
 int PracticeSetup::neededVersion() const {
     constexpr int withLookUps = 5;
+    constexpr int withCyclicCodes = 6;
+    if (code.kind > ExerciseKind::LookUp) {
+        return withCyclicCodes;
+    }
     return code.kind == ExerciseKind::LookUp ? withLookUps : formatVersion;
 }
 

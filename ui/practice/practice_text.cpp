@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "core/cyclic/cyclic_code.h"
 #include "core/notation/read_bits.h"
 #include "core/notation/write.h"
 #include "core/practice/exercise_rules.h"
@@ -51,6 +52,10 @@ QString nameOf(HandSlip slip) {
         return Tr::tr("Took the wrong byte of the register");
     case HandSlip::ForgotShift:
         return Tr::tr("Did not shift the register");
+    case HandSlip::DroppedTopTerm:
+        return Tr::tr("Left out the highest term");
+    case HandSlip::NotSystematic:
+        return Tr::tr("Stopped at the shifts of the generator");
     }
     return {};
 }
@@ -59,7 +64,8 @@ QString adviceOn(HandSlip slip, const Exercise& exercise) {
     switch (slip) {
     case HandSlip::LostZero:
         return Tr::tr(
-            "Zeros on the left count. A remainder here always has %n bit(s), and a row has one more.",
+            "Zeros at the highest powers count. A remainder here always has %n bit(s), and a row has one "
+            "more.",
             nullptr, howMany(exercise.degree()));
     case HandSlip::WrongPadding:
         return takesReceivedWord(exercise.kind)
@@ -78,23 +84,33 @@ QString adviceOn(HandSlip slip, const Exercise& exercise) {
     case HandSlip::StoppedEarly:
         return Tr::tr("Go on until the dividend’s last bit has come down and its row is done.");
     case HandSlip::ForgotBringDown:
-        return Tr::tr("After each subtraction, the dividend’s next bit joins the result on the right.");
+        return Tr::tr("After each subtraction, the dividend’s next bit joins the result.");
     case HandSlip::GaveQuotient:
         return Tr::tr("A CRC throws the quotient away. The answer is what is left on the last line.");
     case HandSlip::Reversed:
-        return Tr::tr("The highest power stands on the left, and x⁰ on the right.");
+        return isLowFirst() ? Tr::tr("Here x⁰ stands on the left, and the highest power on the right.")
+                            : Tr::tr("The highest power stands on the left, and x⁰ on the right.");
     case HandSlip::IgnoredFeedback:
         return Tr::tr(
-            "The 1 that leaves on the left goes to every gate, and flips the bit that passes through.");
+            "The 1 that leaves the register goes to every gate, and flips the bit that passes through.");
     case HandSlip::GatesOnWrongSide:
         return Tr::tr(
-            "A term’s gate feeds the flip-flop of the same power, so it stands on that flip-flop’s right.");
+            "A term’s gate feeds the flip-flop of the same power, so the bits pass it just before that "
+            "flip-flop.");
     case HandSlip::IndexWithoutXor:
         return Tr::tr("The feedback depends on both the register and the message, and so does the index.");
     case HandSlip::WrongEndOfRegister:
         return Tr::tr("In a register that shifts left, the byte that leaves is the high one.");
     case HandSlip::ForgotShift:
         return Tr::tr("The high byte leaves, and the others move up to meet the entry.");
+    case HandSlip::DroppedTopTerm:
+        return Tr::tr(
+            "The highest term has no gate: it is the feedback itself, and its power is the number of "
+            "flip-flops.");
+    case HandSlip::NotSystematic:
+        return Tr::tr(
+            "The shifts generate the same code, but not systematically. Add rows to each other until each "
+            "has a single 1 among its data bits.");
     }
     return {};
 }
@@ -104,17 +120,44 @@ QString taskOf(const Exercise& exercise) {
 }
 
 QStringList givensOf(const Exercise& exercise, std::size_t maxDigits) {
-    return QStringList{"G(x) = " + polynomialText(exercise.generator.bits())} +
-           wordingOf(exercise.kind).givens(exercise, digitsText(exercise.word, maxDigits));
+    const ExerciseTraits& traits = traitsOf(exercise.kind);
+    QStringList givens = wordingOf(exercise.kind).givens(exercise, digitsText(exercise.word, maxDigits));
+    if (!traits.hidesGenerator) {
+        givens.prepend("G(x) = " + polynomialText(exercise.generator.bits()));
+    }
+    if (isLowFirst() && !traits.isInHex) {
+        givens.append(nameOf(BitOrder::LowFirst));
+    }
+    return givens;
 }
 
 QString typingRuleOf(const Exercise& exercise) {
     return wordingOf(exercise.kind).typingRule();
 }
 
+QString rowsText(const Bits& rows, std::size_t length) {
+    const QString digits = digitsText(rows);
+    QStringList written;
+    for (qsizetype first = 0; first < digits.size(); first += static_cast<qsizetype>(length)) {
+        written.append(digits.mid(first, static_cast<qsizetype>(length)));
+    }
+    return written.join(u' ');
+}
+
+Bits constantsOf(const Exercise& exercise) {
+    Bits constants;
+    for (const Bits& row : CyclicCode{exercise.generator, exercise.word.size()}.generatorMatrix()) {
+        constants.append(row.lowest(exercise.degree()));
+    }
+    return constants;
+}
+
 QString typedAnswer(const Exercise& exercise, const Bits& answer) {
     if (traitsOf(exercise.kind).isInHex) {
         return qString(answer.hex());
+    }
+    if (traitsOf(exercise.kind).answering == Answering::ByFilling) {
+        return rowsText(answer, exercise.word.size() + exercise.degree());
     }
     return traitsOf(exercise.kind).answering == Answering::ByPointing ? QString::number(answer.lowestPower())
                                                                       : digitsText(answer);
@@ -144,14 +187,20 @@ Result<Bits, QString> readAnswer(const Exercise& exercise, const QString& typed)
         return match.hasMatch() ? Result<Bits, QString>(Bits::fromHex(match.captured(1).toStdString()))
                                 : typingRuleOf(exercise);
     }
-    const auto reading = readBits(typed.toStdString(), maxExerciseBits + maxExerciseDegree);
+    static const QRegularExpression betweenRows(QStringLiteral(R"([,;/\[\]()])"));
+    const bool isMatrix = traitsOf(exercise.kind).answering == Answering::ByFilling;
+    const auto reading = readBits((isMatrix ? QString(typed).replace(betweenRows, " ") : typed).toStdString(),
+                                  maxExerciseBits + maxExerciseDegree, activeBitOrder());
     if (!reading) {
         return describe(reading.failure(), Medium::Window);
     }
     if (reading->spelling == Spelling::Digits) {
         return reading->bits;
     }
-    if (exercise.answer() == exercise.generator.bits()) {  // the question, copied
+    if (traitsOf(exercise.kind).hidesGenerator) {
+        return reading->bits;
+    }
+    if (isMatrix || exercise.answer() == exercise.generator.bits()) {  // the question, copied
         return typingRuleOf(exercise);
     }
     return reading->bits.lowest(
@@ -174,11 +223,13 @@ std::optional<QString> lengthRemark(const Exercise& exercise, const Bits& given)
 QString firstWrongBitRemark(const Exercise& exercise, const Bits& given) {
     const Bits right = exercise.answer();
     return Tr::tr("Counted from the left, bit %1 is the first that is wrong.")
-        .arg(commonStart(given.lowest(right.size()), right) + 1);
+        .arg(commonStart(asWritten(given.lowest(right.size()), activeBitOrder()),
+                         asWritten(right, activeBitOrder())) +
+             1);
 }
 
 QString powersHint() {
-    return Tr::tr("List the powers in falling order, and ask of each whether you can find it in G(x).");
+    return Tr::tr("List the powers in order, and ask of each whether you can find it in G(x).");
 }
 
 QString placesHint(const Exercise& exercise) {
@@ -199,6 +250,9 @@ QString describe(ExerciseFault fault) {
             "with a longer period.");
     case ExerciseFault::NotWholeBytes:
         return Tr::tr("A look-up takes a message of whole bytes, and a generator of degree 8, 16, 24 or 32.");
+    case ExerciseFault::MatrixTooLarge:
+        return Tr::tr("An exercise’s matrix has at most %n bit(s). Shorten the message.", nullptr,
+                      howMany(maxExerciseBits));
     case ExerciseFault::NotOneError:
         return Tr::tr(
             "This word’s syndrome does not point to one bit. Clear the errors, or flip just one in a shorter "

@@ -24,6 +24,10 @@ QString taskOf(const Exercise& exercise);
 QStringList givensOf(const Exercise& exercise, std::size_t maxDigits = SIZE_MAX);
 /// How the answer is typed where there is nothing to click.
 QString typingRuleOf(const Exercise& exercise);
+/// A matrix that is given row after row, with spaces between the rows.
+QString rowsText(const Bits& rows, std::size_t length);
+/// P of an exercise's generator matrix, row after row.
+Bits constantsOf(const Exercise& exercise);
 /// An answer in that form.
 QString typedAnswer(const Exercise& exercise, const Bits& answer);
 /// Reads an answer in that form, or as a polynomial, or says what is wrong with it.

@@ -24,7 +24,12 @@ public:
     }
 
     QString typingRule() const override {
-        return Tr::tr("Type the register’s bits, highest power first. It shifts towards the highest power.");
+        return isLowFirst()
+                   ? Tr::tr(
+                         "Type the register’s bits, lowest power first. It shifts towards the highest power.")
+                   : Tr::tr(
+                         "Type the register’s bits, highest power first. It shifts towards the highest "
+                         "power.");
     }
 
     QString solution(const Exercise& exercise) const override {
@@ -46,22 +51,22 @@ public:
         const QString arriving = digitsText(window.slice(index + 1, 1));
         if (exercise.generator.hasTerm(power)) {
             return Tr::tr(
-                       "The first wrong bit is %1. The %2 that comes from its right meets the feedback, %3, "
+                       "The first wrong bit is %1. The %2 that comes to it meets the feedback, %3, "
                        "in a gate, which gives %4.")
                 .arg(name, arriving, digitsText(window.slice(0, 1)),
                      digitsText(exercise.answer().slice(index, 1)));
         }
         return Tr::tr(
-                   "The first wrong bit is %1. The %2 that comes from its right passes no gate, and arrives "
+                   "The first wrong bit is %1. The %2 that comes to it passes no gate, and arrives "
                    "unchanged.")
             .arg(name, arriving);
     }
 
     QStringList hints(const Exercise& exercise) const override {
-        return {Tr::tr("Every bit moves one place left, and the bit that leaves is the feedback."),
+        return {Tr::tr("Every bit moves up one power, and the bit that leaves is the feedback."),
                 exercise.nextRow().quotientBit
                     ? Tr::tr("The feedback is 1. Write down the shifted bits first, and then invert each one "
-                             "that has a gate on its right.")
+                             "that has passed a gate.")
                     : Tr::tr("The feedback is 0, so the gates change nothing.")};
     }
 };

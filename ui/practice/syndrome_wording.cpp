@@ -24,7 +24,12 @@ public:
     }
 
     QString typingRule() const override {
-        return Tr::tr("Type the bit’s power as a number: 0 is the last bit, 1 the one before it, and so on.");
+        return isLowFirst() ? Tr::tr(
+                                  "Type the bit’s power as a number: 0 is the first bit, 1 the one after it, "
+                                  "and so on.")
+                            : Tr::tr(
+                                  "Type the bit’s power as a number: 0 is the last bit, 1 the one before it, "
+                                  "and so on.");
     }
 
     QString solution(const Exercise& exercise) const override {
@@ -43,8 +48,10 @@ public:
     QStringList hints(const Exercise& /*exercise*/) const override {
         return {Tr::tr("A flipped bit leaves the remainder of its own power of x. Find the power that leaves "
                        "this one."),
-                Tr::tr("The first remainders are now written downwards under their bits. For the next, "
-                       "append a 0, and XOR the generator if it starts with 1.")};
+                (isLowFirst() ? Tr::tr("The first remainders are now written downwards under their bits. For "
+                                       "the next, put a 0 in front, and XOR the generator if it ends in 1.")
+                              : Tr::tr("The first remainders are now written downwards under their bits. For "
+                                       "the next, append a 0, and XOR the generator if it starts with 1."))};
     }
 };
 

@@ -80,7 +80,7 @@ QString narrateEntry(const CodeWalk& walk, RunPlace place) {
                     ? Tr::tr("The byte %1 enters low bit first, as %2. Append %n zero(s), and divide.",
                              nullptr, zeros)
                     : Tr::tr("The byte %1 is %2. Append %n zero(s), and divide.", nullptr, zeros))
-            .arg(byteText(place.turn), digitsText(input));
+            .arg(byteText(place.turn), qString(input.digits()));
     }
     if (place.line < walk.run.stepsInATurn()) {
         return division.quotient()[place.line - 2]
@@ -93,7 +93,8 @@ QString narrateEntry(const CodeWalk& walk, RunPlace place) {
     if (routine.isMirrored()) {
         return Tr::
             tr("Mirrored, the byte %1 is %2, and its remainder is %3. Mirrored back, that is the entry: %4.")
-                .arg(byteText(place.turn), digitsText(input), "0x" + hexText(division.remainder()), entry);
+                .arg(byteText(place.turn), qString(input.digits()), "0x" + hexText(division.remainder()),
+                     entry);
     }
     return (routine.padding() > 0
                 ? Tr::tr("Shifted up like the register, the remainder is %1, and that is entry %2.")

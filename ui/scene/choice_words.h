@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/notation/bit_order.h"
 #include "core/software/dialect.h"
 #include "core/software/program_run.h"
 #include "ui/files/keywords.h"
@@ -20,10 +21,16 @@ inline constexpr Keywords<ZeroRows, 2> zeroRowWords{
 inline constexpr Keywords<SerialForm, 2> formWords{
     {{{"divider", SerialForm::Divider}, {"premultiplied", SerialForm::Premultiplied}}}};
 
-inline constexpr Keywords<CorrectPart, 4> correctPartWords{{{{"constants", CorrectPart::Constants},
+inline constexpr Keywords<CorrectPart, 7> correctPartWords{{{{"constants", CorrectPart::Constants},
                                                              {"encoder", CorrectPart::Encoder},
                                                              {"decoder", CorrectPart::Decoder},
-                                                             {"transmission", CorrectPart::Transmission}}}};
+                                                             {"transmission", CorrectPart::Transmission},
+                                                             {"matrices", CorrectPart::Matrices},
+                                                             {"codewords", CorrectPart::Codewords},
+                                                             {"generators", CorrectPart::Generators}}}};
+
+inline constexpr Keywords<BitOrder, 2> orderWords{
+    {{{"high-first", BitOrder::HighFirst}, {"low-first", BitOrder::LowFirst}}}};
 
 inline constexpr Keywords<ThemeKind, 3> themeWords{
     {{{"light", ThemeKind::Light}, {"dark", ThemeKind::Dark}, {"contrast", ThemeKind::Contrast}}}};

@@ -3,8 +3,8 @@
 namespace crclab {
 
 SceneView SceneView::of(const ViewOptions& view) {
-    return {view.chosenLayout, view.chosenZeroRows, view.powers,  view.form,
-            view.correctPart,  view.solo,           view.stepSize};
+    return {view.chosenLayout, view.chosenZeroRows, view.powers,   view.form,
+            view.correctPart,  view.solo,           view.stepSize, view.mirroredCircuit};
 }
 
 SceneView SceneView::fixedFrom(const ViewOptions& view) {
@@ -22,6 +22,7 @@ ViewOptions SceneView::applyTo(ViewOptions view) const {
     view.correctPart = part.value_or(view.correctPart);
     view.solo = panels;
     view.stepSize = stepSize;
+    view.mirroredCircuit = view.mirroredCircuit || mirroredCircuit;
     return view;
 }
 

@@ -19,6 +19,7 @@ struct SceneView {
     std::optional<CorrectPart> part{};
     Solo panels = Solo::None;
     StepSize stepSize = StepSize::Automatic;
+    bool mirroredCircuit = false;  ///< false leaves the user's own choice alone
 
     /// A layout that follows the language goes on doing so.
     static SceneView of(const ViewOptions& view);

@@ -7,6 +7,7 @@
 
 #include "core/algebra/bits.h"
 #include "core/standard/model.h"
+#include "core/trace/trace.h"
 #include "ui/input/typed_bits.h"
 #include "ui/scene/page_setups.h"
 #include "ui/scene/staging.h"
@@ -25,6 +26,8 @@ struct Scene {
     std::optional<TypedBits> wordSetAside{};  ///< what `word` was, while the codeword is sent
     PageSetups setups{};
     Staging staging{};
+    BitOrder order = BitOrder::HighFirst;  ///< of what is typed, and of all that is shown
+    Coding coding{};                       ///< unless `generator` names a model
 
     template <typename Setup>
     const Setup& setup() const {

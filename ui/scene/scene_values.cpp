@@ -38,16 +38,17 @@ void SceneValues::takeView(const ViewOptions& view) {
 }
 
 void SceneValues::read(const Scene* before) {
-    const bool newMessage = before == nullptr || before->message != scene_.message;
+    const bool newOrder = before == nullptr || before->order != scene_.order;
+    const bool newMessage = newOrder || before->message != scene_.message;
     const bool newGenerator =
-        before == nullptr || before->generator != scene_.generator || before->stages != scene_.stages;
+        newOrder || before->generator != scene_.generator || before->stages != scene_.stages;
     if (newMessage) {
-        store(message_, readTyped(scene_.message));
+        store(message_, readTyped(scene_.message, maxMessageBits, scene_.order));
     }
     if (newGenerator) {
         readGeneratorField();
     }
-    if (newMessage || newGenerator) {
+    if (newMessage || newGenerator || before->coding != scene_.coding) {
         sending_.reset();
     }
 
@@ -63,7 +64,7 @@ void SceneValues::read(const Scene* before) {
 }
 
 void SceneValues::readGeneratorField() {
-    if (const auto code = readCode(scene_.generator)) {
+    if (const auto code = readCode(scene_.generator, scene_.order)) {
         generator_ = {code->reading};
         model_ = code->model;
     } else {
@@ -72,7 +73,7 @@ void SceneValues::readGeneratorField() {
 }
 
 void SceneValues::readWordField() {
-    auto reading = readTyped(*scene_.word, maxMessageBits + maxDegree);
+    auto reading = readTyped(*scene_.word, maxMessageBits + maxDegree, scene_.order);
     wordHasEndBit_ = false;
     if (const auto model = appliedModel(); reading && model && scene_.word->isBytes()) {
         const auto frame = wordOfFrame(*model, reading->bits, model->reflectOut);
@@ -95,13 +96,15 @@ bool SceneValues::isReadable(Side side) const {
 
 std::shared_ptr<const Trace> SceneValues::sending() const {
     if (!sending_) {
-        sending_ = sendingThrough(view_.form);
+        sending_ = model_ ? sendingThrough(view_.form)
+                          : std::make_shared<Trace>(Side::Sender, message_.value.bits,
+                                                    generator_.value.generator, view_.form, scene_.coding);
     }
     return sending_;
 }
 
 std::shared_ptr<const Trace> SceneValues::sendingThrough(SerialForm form) const {
-    if (sending_ && sending_->form() == form) {
+    if (sending_ && sending_->form() == form && sending_->preset().empty()) {
         return sending_;
     }
     const std::optional<Model> model = appliedModel();
@@ -132,8 +135,10 @@ std::shared_ptr<const Arrival> SceneValues::arrival() const {
         const bool typed = scene_.word && word_.value.bits.size() > generator.degree();
         Reception reception = transmit(typed ? word_.value.bits : sending()->codeword(), scene_.flips, !typed,
                                        scene_.insertedZeros);
-        auto trace = std::make_shared<const Trace>(Side::Receiver, reception.received, generator, view_.form,
-                                                   appliedModel());
+        auto trace = model_ ? std::make_shared<const Trace>(Side::Receiver, reception.received, generator,
+                                                            view_.form, appliedModel())
+                            : std::make_shared<const Trace>(Side::Receiver, reception.received, generator,
+                                                            view_.form, scene_.coding);
         const Verdict verdict = verdictOf(reception, *trace);
         const bool fromCodeword = startedAsCodeword(reception, *trace);
         auto diagnosis = fromCodeword && !reception.error.isZero()

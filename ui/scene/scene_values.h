@@ -51,7 +51,7 @@ public:
     bool isReadable(Side side) const;
 
     std::shared_ptr<const Trace> sending() const;
-    /// The same with this circuit, whichever the view has.
+    /// The same by division and with no preset, in this circuit, whichever the view has.
     std::shared_ptr<const Trace> sendingThrough(SerialForm form) const;
     /// Null without a model.
     std::shared_ptr<const StagedMessage> stagedMessage() const;

@@ -10,7 +10,12 @@
 
 namespace crclab {
 
-enum class CorrectPart { Constants, Encoder, Decoder, Transmission };
+enum class CorrectPart { Constants, Encoder, Decoder, Transmission, Matrices, Codewords, Generators };
+
+/// The parts that are about the code as a whole, and not about one word's way.
+constexpr bool isOfCyclicCode(CorrectPart part) {
+    return part >= CorrectPart::Matrices;
+}
 
 /// The one figure that fills the page, or the screen in a presentation.
 enum class Solo { None, Division, Circuit, Table, Guarantees, Chart, Program, Lookup, Working, Clocks };
@@ -35,6 +40,7 @@ struct ViewOptions {
     bool predict = false;  ///< pause before each quotient bit and register value
     StepSize stepSize = StepSize::Automatic;
     CodeLanguage codeLanguage = CodeLanguage::C;  ///< for a scene that names none
+    bool mirroredCircuit = false;                 ///< it shifts the other way than its scene's order has it
 
     PaperLayout layout() const { return chosenLayout.value_or(activeLanguage().usualLayout); }
     ZeroRows zeroRows() const {

@@ -15,6 +15,7 @@ Settings Settings::load(const QSettings& store) {
     view.clockTable = store.value("view/clockTable", true).toBool();
     view.codeLanguage =
         codeLanguageWords.find(store.value("view/codeLanguage").toString()).value_or(view.codeLanguage);
+    view.mirroredCircuit = store.value("view/mirroredCircuit").toBool();
     view.motion = store.value("playback/motion", true).toBool();
     const double speed = store.value("playback/speed").toDouble();
     if (std::ranges::find(playbackSpeeds, speed) != playbackSpeeds.end()) {
@@ -46,6 +47,10 @@ void Settings::save(QSettings& store) const {
     store.remove("view/codeLanguage");
     if (view.codeLanguage != ViewOptions().codeLanguage) {
         store.setValue("view/codeLanguage", codeLanguageWords.of(view.codeLanguage));
+    }
+    store.remove("view/mirroredCircuit");
+    if (view.mirroredCircuit) {
+        store.setValue("view/mirroredCircuit", true);
     }
     store.setValue("view/theme", themeWords.of(theme));
     store.setValue("view/textSize", textPercent);

@@ -38,6 +38,7 @@ void SettingsKeeper::takeViewChanges() {
     take(&ViewOptions::chosenLayout);
     take(&ViewOptions::chosenZeroRows);
     take(&ViewOptions::clockTable);
+    take(&ViewOptions::mirroredCircuit);
     take(&ViewOptions::codeLanguage);
     take(&ViewOptions::speed);
     take(&ViewOptions::motion);

@@ -11,6 +11,7 @@ enum class Chapter {
     Detection,
     Choosing,
     Correcting,
+    CyclicCodes,
     RealCrcs,
     Software,
     Inspecting

@@ -1,11 +1,13 @@
 #include "ui/text/circuit_text.h"
 
+#include "ui/language/notation.h"
+
 namespace crclab {
 namespace {
 
 QString netName(const SerialCircuit& circuit, Net net, bool nameFeedback) {
     const Part& part = circuit.netlist[net];
-    if (nameFeedback && net == circuit.feedback) {
+    if (nameFeedback && net == circuit.output) {
         return QStringLiteral("f");
     }
     switch (part.kind) {
@@ -22,52 +24,64 @@ QString netName(const SerialCircuit& circuit, Net net, bool nameFeedback) {
 
 }  // namespace
 
-void writeDiagram(const SerialCircuit& circuit, const LineSink& sink) {
-    InkedLine row{{"<--+-"}};
-    qsizetype width = 5;
-    QString rail = "   +";
-    QString drops = "   |";
+void writeDiagram(const SerialCircuit& circuit, const LineSink& sink, bool mirrored) {
+    const bool multiplier = circuit.form == SerialForm::Multiplier;
+    InkedLine row{{multiplier ? "<----" : "<--+-"}};
+    qsizetype width = row.front().text.size();
+    QString rail = multiplier ? "" : "   +";
+    QString drops = multiplier ? "" : "   |";
+    bool tapped = false;
     const auto tap = [&](qsizetype column, QChar drop) {
-        rail = rail.leftJustified(column, u'-') + u'+';
+        rail = rail.leftJustified(column, rail.isEmpty() ? u' ' : u'-') + u'+';
         drops = drops.leftJustified(column) + drop;
+        tapped = true;
     };
     const auto put = [&](const QString& text, Ink ink) {
         row.push_back({text, ink});
         width += text.size();
     };
+
     for (const Net net : partsInLine(circuit)) {
         if (circuit.netlist[net].kind == PartKind::FlipFlop) {
             put(u'[' + netName(circuit, net, false) + u']', Ink::Remainder);
         } else {
-            if (net != circuit.feedback) {
+            if (net != circuit.rail) {
                 tap(width + 1, u'v');
             }
             put("(+)", Ink::Generator);
         }
         put("<-", Ink::None);
     }
+
     const Net source = circuit.netlist[circuit.flipFlops.front()].inputs.front();
-    const bool premultiplied = circuit.form == SerialForm::Premultiplied;
-    if (premultiplied && source == circuit.feedback) {
+    if (circuit.netlist[source].kind == PartKind::Zero) {
+        put(multiplier ? " 0  " : " 0", Ink::Message);
+    }
+    if (multiplier || (source == circuit.rail && circuit.form == SerialForm::Premultiplied)) {
         tap(width, u'|');
-        put("+", Ink::None);
-    } else {
-        put(premultiplied ? " 0" : " in", Ink::Message);
+        put(multiplier ? "+--" : "+", Ink::None);
     }
-    if (rail.size() > 4) {
-        sink({{rail}});
-        sink({{drops}});
+    if (circuit.form != SerialForm::Premultiplied) {
+        put(" in", Ink::Message);
     }
-    sink(row);
-    if (premultiplied) {
-        sink({{"      ^"}});
-        sink({{"      in", Ink::Message}});
+
+    const LineSink out =
+        isLowFirst() != mirrored ? mirroredSink(sink, static_cast<std::size_t>(width)) : sink;
+    if (tapped) {
+        out({{rail}});
+        out({{drops}});
+    }
+    out(row);
+    if (circuit.form == SerialForm::Premultiplied) {
+        out({{"      ^"}});
+        out({{"      in", Ink::Message}});
     }
 }
 
 void writeEquations(const SerialCircuit& circuit, const LineSink& sink) {
     const qsizetype width = QString::number(circuit.flipFlops.size() - 1).size() + 2;
-    sink({{QStringLiteral("f").leftJustified(width) + " = " + netName(circuit, circuit.feedback, false)}});
+    const QString output = circuit.form == SerialForm::Multiplier ? "out" : "f";
+    sink({{output.leftJustified(width) + " = " + netName(circuit, circuit.output, false)}});
     for (std::size_t power = circuit.flipFlops.size(); power-- > 0;) {
         const Net source = circuit.netlist[circuit.flipFlops[power]].inputs.front();
         sink({{QStringLiteral("r%1'").arg(power).leftJustified(width) + " = " +

@@ -47,7 +47,7 @@ void offerBytes(DataAdvice& advice, const TypedBits& typed) {
 }
 
 DataAdvice adviceOnBits(const TypedBits& typed) {
-    const auto reading = readTyped(typed, longestAdvised);
+    const auto reading = readTyped(typed, longestAdvised, activeBitOrder());
     if (reading) {
         return {*reading, noteOn(reading->spelling, reading->hasLookAlikes)};
     }

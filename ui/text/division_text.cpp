@@ -59,6 +59,14 @@ void writeDivision(const Division& division, PaperLayout layout, ZeroRows zeroRo
         writeList(division, paper, count, sink);
         return;
     }
+    if (isLowFirst()) {
+        const WrittenHere usual(BitOrder::HighFirst);
+        const std::size_t beside =
+            std::max(division.degree() + 1, layout == PaperLayout::Spanish ? division.rowCount() : 0);
+        writeDivision(division, layout, zeroRows, mirroredSink(sink, length + beside + 3), taken);
+        return;
+    }
+
     const std::size_t degree = division.degree();
     const InkedText divisor{digitsText(division.generator().bits()), Ink::Generator};
     const InkedText quotient{digitsText(division.quotient().slice(0, rows)), Ink::Quotient};
@@ -96,6 +104,37 @@ void writeDivision(const Division& division, PaperLayout layout, ZeroRows zeroRo
     while (!beside.empty()) {
         put({}, 0);
     }
+}
+
+void writeMultiplication(const Trace& trace, ZeroRows zeroRows, const LineSink& sink, std::size_t clock) {
+    const Division& division = trace.division();
+    const Paper paper(division, PaperLayout::Bracket, zeroRows);
+    const std::size_t length = division.dividend().size();
+    clock = std::min(clock, length);
+    const std::size_t count = paper.subtractionsBefore(std::min(clock, division.rowCount()));
+    if (length > widestStaircase) {
+        for (std::size_t line = 0; line < count; ++line) {
+            const std::size_t row = paper.rowOf(line);
+            sink({{QStringLiteral("x^%1  ").arg(division.rowCount() - 1 - row), Ink::Message},
+                  {subtrahendOf(division, row), Ink::Generator}});
+        }
+        sink({{"= "}, {digitsText(division.dividend().slice(0, clock)), Ink::Quotient}});
+        return;
+    }
+
+    const LineSink put = isLowFirst() ? mirroredSink(sink, length + 2) : sink;
+    const WrittenHere usual(BitOrder::HighFirst);
+    const InkedLine rule{{repeated(length + 2, u'-')}};
+    put({{repeated(division.rowCount() + 1)}, {digitsText(division.generator().bits()), Ink::Generator}});
+    put({{u'*' + repeated(division.degree() + 1)}, {digitsText(trace.word()), Ink::Message}});
+    put(rule);
+    for (std::size_t line = 0; line < count; ++line) {
+        const std::size_t row = paper.rowOf(line);
+        put({{repeated(row + 2)},
+             {subtrahendOf(division, row), trace.word()[row] ? Ink::Generator : Ink::Muted}});
+    }
+    put(rule);
+    put({{repeated(2)}, {digitsText(division.dividend().slice(0, clock)), Ink::Quotient}});
 }
 
 }  // namespace crclab

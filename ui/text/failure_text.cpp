@@ -206,6 +206,10 @@ QString causeOf(const Failure& failure, Medium medium) {
         return Tr::tr("A generator needs a degree of at least 1, as in 11 or x + 1.");
     case Fault::DegreeTooHigh:
         return Tr::tr("The degree is above the limit of %1.").arg(number);
+    case Fault::GeneratorTrailingZero:
+        return Tr::tr(
+            "With the lowest power on the left, a generator ends in 1, its highest term. Add that 1, or drop "
+            "the last zeros.");
     case Fault::GeneratorLeadingZero:
         return Tr::tr("A generator starts with 1, its highest term. Add that 1, or drop the leading zeros.");
     case Fault::AmbiguousHex:

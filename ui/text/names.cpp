@@ -1,10 +1,33 @@
 #include "ui/text/names.h"
 
+#include <algorithm>
+
 #include "core/notation/write.h"
 #include "core/standard/known_generators.h"
 #include "ui/language/tr.h"
 
 namespace crclab {
+
+namespace {
+
+QString inActiveOrder(QString text) {
+    if (isLowFirst()) {
+        std::ranges::reverse(text);
+    }
+    return text;
+}
+
+QString termsInActiveOrder(const std::string& polynomial) {
+    if (!isLowFirst()) {
+        return qString(polynomial);
+    }
+    const QString plus = QStringLiteral(" + ");
+    QStringList terms = qString(polynomial).split(plus);
+    std::ranges::reverse(terms);
+    return terms.join(plus);
+}
+
+}  // namespace
 
 QString nameOf(PaperLayout layout) {
     switch (layout) {
@@ -21,6 +44,9 @@ QString nameOf(PaperLayout layout) {
 }
 
 QString nameOf(SerialForm form) {
+    if (form == SerialForm::Multiplier) {
+        return Tr::tr("Multiplier");
+    }
     return form == SerialForm::Divider ? Tr::tr("Divider") : Tr::tr("Premultiplied");
 }
 
@@ -48,6 +74,12 @@ QString nameOf(CorrectPart part) {
         return Tr::tr("Decoder");
     case CorrectPart::Transmission:
         return Tr::tr("Transmission");
+    case CorrectPart::Matrices:
+        return Tr::tr("Matrices");
+    case CorrectPart::Codewords:
+        return Tr::tr("Codewords");
+    case CorrectPart::Generators:
+        return Tr::tr("Generators");
     }
     return {};
 }
@@ -65,6 +97,15 @@ QString nameOf(ThemeKind theme) {
     return theme == ThemeKind::Dark ? Tr::tr("Dark") : Tr::tr("Light");
 }
 
+QString nameOf(BitOrder order) {
+    return order == BitOrder::LowFirst ? Tr::tr("Lowest power on the left")
+                                       : Tr::tr("Highest power on the left");
+}
+
+QString nameOfWorking(const Trace& trace) {
+    return trace.multiplies() ? Tr::tr("Long multiplication") : Tr::tr("Long division");
+}
+
 QString countOfBits(std::size_t count) {
     return Tr::tr("%n bit(s)", nullptr, howMany(count));
 }
@@ -74,7 +115,7 @@ QString countOfBytes(std::size_t count) {
 }
 
 QString digitsText(const Bits& bits, std::size_t maxDigits) {
-    return qString(writeDigits(bits, maxDigits));
+    return inActiveOrder(qString(writeDigits(bits, maxDigits)));
 }
 
 QString groupedDigits(const Bits& bits) {
@@ -86,11 +127,20 @@ QString groupedDigits(const Bits& bits) {
         }
         text += bits[index] ? u'1' : u'0';
     }
-    return text;
+    return inActiveOrder(text);
 }
 
 QString polynomialText(const Bits& bits, std::size_t maxTerms) {
-    return qString(writePolynomial(bits, PowerStyle::Superscript, maxTerms));
+    return termsInActiveOrder(writePolynomial(bits, PowerStyle::Superscript, maxTerms));
+}
+
+QString typedPolynomial(const Bits& bits) {
+    return termsInActiveOrder(writePolynomial(bits, PowerStyle::Caret));
+}
+
+QString patternText(const SerialCircuit& circuit, bool mirrored) {
+    const WrittenHere written(isLowFirst() != mirrored ? BitOrder::LowFirst : BitOrder::HighFirst);
+    return inActiveOrder(qString(patternOf(circuit)));
 }
 
 QString listOfFacts(QStringList facts) {
@@ -136,7 +186,9 @@ QString nameOfBit(const Bits& word, const Bits& flips, std::size_t index) {
     }
     const QString sentence = flips.hasPower(word.size() - 1 - index) ? Tr::tr("Bit %1 of %2: %3, flipped")
                                                                      : Tr::tr("Bit %1 of %2: %3");
-    return sentence.arg(index + 1).arg(word.size()).arg(word[index] ? 1 : 0);
+    return sentence.arg(isLowFirst() ? word.size() - index : index + 1)
+        .arg(word.size())
+        .arg(word[index] ? 1 : 0);
 }
 
 QString paragraphOf(const QStringList& sentences) {

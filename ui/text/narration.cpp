@@ -1,6 +1,7 @@
 #include "ui/text/narration.h"
 
 #include "ui/language/tr.h"
+#include "ui/text/coding_narration.h"
 #include "ui/text/names.h"
 #include "ui/text/verdict_text.h"
 
@@ -12,6 +13,9 @@ constexpr std::size_t widestQuoted = 16;
 
 QString narrateStart(const Trace& trace) {
     const int degree = howMany(trace.degree());
+    if (!trace.preset().empty()) {
+        return narratePreset(trace);
+    }
     if (trace.model()) {
         return trace.form() == SerialForm::Divider
                    ? Tr::tr(
@@ -121,6 +125,14 @@ QString narrateResult(const Trace& trace) {
                                               : Tr::tr("The division leaves the remainder %1, in hex.")
                                                     .arg(qString(division.remainder().hex()));
     }
+    if (trace.freeRun()) {
+        return describe(*trace.freeRun());
+    }
+    if (trace.isProduct() && trace.accepts()) {
+        return Tr::
+            tr("The remainder is zero, so the receiver accepts the word, and the quotient %1 is the message.")
+                .arg(digitsText(trace.message(), 32));
+    }
     if (trace.side() == Side::Receiver && trace.form() == SerialForm::Premultiplied) {
         return division.remainder().isZero() ? Tr::tr(
                                                    "The register equals the check bits that arrived, so the "
@@ -145,12 +157,15 @@ QString narrateResult(const Trace& trace) {
     return Tr::tr(
                "The remainder %1 is the CRC (FCS). With it in place of the zeros, the codeword %2 is ready "
                "to send.")
-        .arg(remainder, digitsText(division.codeword()));
+        .arg(remainder, digitsText(trace.codeword()));
 }
 
 }  // namespace
 
 QString narrate(const Trace& trace, std::size_t step, const ViewOptions& view, StepSize size) {
+    if (trace.multiplies()) {
+        return narrateMultiplication(trace, step);
+    }
     if (step == 0) {
         return narrateStart(trace);
     }

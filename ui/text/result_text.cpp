@@ -22,10 +22,18 @@ ResultLine lineOfBits(const QString& name, const Bits& given, const Bits& comput
     constexpr std::size_t mostUngrouped = 24;
     constexpr std::size_t mostShown = 96;
     if (given.size() + computed.size() <= mostUngrouped) {
-        return {name, digitsText(given), digitsText(computed)};
+        return {name, digitsText(given), digitsText(computed), isLowFirst()};
     }
-    return {name, given.empty() ? QString() : shortened(given, mostShown, length, groupedDigits) + u' ',
-            shortened(computed, mostShown, length, groupedDigits)};
+    const auto write = [length](const Bits& bits) {
+        const Bits written = asWritten(bits, activeBitOrder());
+        if (length == Length::Whole || bits.size() <= mostShown) {
+            return groupedDigits(bits);
+        }
+        const WrittenHere asTheyStand(BitOrder::HighFirst);
+        return shortened(written, mostShown, length, groupedDigits);
+    };
+    const QString gap = given.empty() ? QString() : QStringLiteral(" ");
+    return {name, isLowFirst() ? gap + write(given) : write(given) + gap, write(computed), isLowFirst()};
 }
 
 ResultLine lineOfBytes(const QString& name, const Bits& given, const Bits& computed, Length length) {
@@ -71,7 +79,12 @@ ResultText resultOf(const SceneValues& values, Length length) {
                                 lineOf(Tr::tr("Codeword"), trace->word(), remainder, length)},
                       .codeword = 1,
                       .wanted = 1};
-    if (spelling == Spelling::Polynomial) {
+    if (trace->multiplies()) {
+        result = {.lines = {lineOf(Tr::tr("Codeword"), {}, trace->codeword(), length)}};
+    } else if (const std::optional<FreeRun>& run = trace->freeRun(); run && run->period) {
+        result.lines.push_back({Tr::tr("Period"), {}, qString(run->period->decimal())});
+    }
+    if (spelling == Spelling::Polynomial && !trace->freeRun()) {
         result.wanted = result.lines.size();
         result.lines.push_back(
             {Tr::tr("As a polynomial"),

@@ -8,13 +8,15 @@
 
 namespace crclab {
 
-/// One form of the sender's result: what was given, followed by what was computed.
+/// One form of the sender's result: what was given, and what was computed.
 struct ResultLine {
     QString name;
     QString given;
     QString computed;
 
-    QString text() const { return given + computed; }
+    bool computedFirst = false;
+
+    QString text() const { return computedFirst ? computed + given : given + computed; }
 };
 
 /// The sender's result in the form that it was asked in: bits, bytes, a polynomial, or a model's number.

@@ -63,7 +63,7 @@ QString detailOf(Verdict verdict, const Trace& receiver) {
     return (verdict == Verdict::Undetected
                 ? Tr::tr("The remainder is zero, so the wrong message %1 is accepted.")
                 : Tr::tr("The remainder is zero. The message is %1."))
-        .arg(digitsText(division.message(), longest));
+        .arg(digitsText(receiver.message(), longest));
 }
 
 QString narrateUntouched(const Trace& receiver) {

@@ -13,7 +13,7 @@ namespace {
 std::vector<Spot> clickableSpots(const FigureView* view) {
     std::vector<Spot> spots;
     for (const Spot& spot : view->drawing().spots) {
-        if (spot.target.isButton() && std::ranges::count(spots, spot.target, &Spot::target) == 0) {
+        if (view->isButton(spot.target) && std::ranges::count(spots, spot.target, &Spot::target) == 0) {
             spots.push_back(spot);
         }
     }
@@ -69,11 +69,7 @@ public:
     QStringList keyBindingsForAction(const QString& /*action*/) const override { return {}; }
     void doAction(const QString& action) override {
         if (action == pressAction() && box() && !view_->isDimmed()) {
-            if (target_.kind == Target::Kind::Bit) {
-                emit view_->bitClicked(target_.index);
-            } else {
-                emit view_->wordClicked(target_.index);
-            }
+            view_->press(target_);
         }
     }
 

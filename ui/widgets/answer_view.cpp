@@ -4,7 +4,7 @@
 #include <QGuiApplication>
 #include <QKeyEvent>
 
-#include "ui/text/names.h"
+#include <algorithm>
 
 namespace crclab {
 namespace {
@@ -26,12 +26,12 @@ AnswerView::AnswerView(const char* key) : BitView(key), editor_(new QLineEdit(th
 void AnswerView::setMode(Mode mode, std::size_t places) {
     cursorShown_ = cursorShown_ && mode == mode_;
     mode_ = mode;
-    setBitCount(mode == Mode::Placing || mode == Mode::Pointing ? places : 0);
+    setBitCount(mode == Mode::Idle || mode == Mode::Writing ? 0 : places);
 }
 
 void AnswerView::showLine(const Bits& line, LineCursor cursor, bool endsInExcess) {
     endsInExcess_ = endsInExcess;
-    if (const QString digits = digitsText(line); digits != editor_->text()) {
+    if (const QString digits = QString::fromStdString(line.digits()); digits != editor_->text()) {
         editor_->setText(digits);
     }
     select(cursor);
@@ -65,10 +65,23 @@ void AnswerView::insert(const QString& text) {
             return;
         }
     }
+    if (isMirrored()) {
+        std::ranges::reverse(digits);
+    }
     if (!digits.isEmpty()) {
         editor_->insert(digits);
         report();
     }
+}
+
+void AnswerView::fill(const QString& text) {
+    for (const QChar character : text) {
+        if (const int digit = character.digitValue(); digit == 0 || digit == 1) {
+            emit placeFilled(bitCursor(), digit == 1);
+            advanceCursor();
+        }
+    }
+    update();
 }
 
 bool AnswerView::isEditingKey(const QKeyEvent& key) const {
@@ -105,6 +118,10 @@ void AnswerView::keyPressEvent(QKeyEvent* event) {
     } else if (const bool choosing = key == Qt::Key_Return || key == Qt::Key_Enter || key == Qt::Key_Space;
                mode_ == Mode::Pointing && !std::exchange(cursorShown_, true) && choosing) {
         update();  // a bit is chosen only once the cursor has been seen
+    } else if (mode_ == Mode::Filling && event->matches(QKeySequence::Paste)) {
+        fill(QGuiApplication::clipboard()->text());
+    } else if (mode_ == Mode::Filling && isPlainCharacter(*event)) {
+        fill(event->text());  // a space between rows must not flip a bit
     } else if (mode_ != Mode::Writing) {
         // Shift would make a burst of choices.
         event->setModifiers(event->modifiers() & ~Qt::ShiftModifier);
@@ -117,7 +134,8 @@ void AnswerView::keyPressEvent(QKeyEvent* event) {
         if (key == Qt::Key_Backspace && endsInExcess_ && !selectedByUser_) {
             editor_->end(false);
         }
-        editor_->event(event);
+        QKeyEvent turned(event->type(), unmirrored(key), event->modifiers(), event->text());
+        editor_->event(&turned);
         event->accept();
         report();
     } else {

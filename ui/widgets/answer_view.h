@@ -13,7 +13,7 @@ class AnswerView : public BitView {
     Q_OBJECT
 
 public:
-    enum class Mode { Idle, Writing, Placing, Pointing };
+    enum class Mode { Idle, Writing, Placing, Pointing, Filling };
 
     explicit AnswerView(const char* key);
 
@@ -29,6 +29,7 @@ public:
 signals:
     void lineEdited(const crclab::Bits& line, crclab::LineCursor cursor);
     void strayTyped();
+    void placeFilled(std::size_t place, bool bit);
     void submitted();
 
 protected:
@@ -43,6 +44,7 @@ protected:
 private:
     bool isEditingKey(const QKeyEvent& key) const;
     void insert(const QString& text);
+    void fill(const QString& text);
     void select(LineCursor cursor);
     void report();
     std::optional<std::size_t> gapAt(QPointF point) const;

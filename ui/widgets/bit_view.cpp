@@ -21,12 +21,29 @@ std::optional<Target> BitView::highlighted() const {
     return hasFocus() ? Target::bit(cursor_) : FigureView::highlighted();
 }
 
+int BitView::unmirrored(int key) const {
+    for (const auto& [one, other] :
+         {std::pair(Qt::Key_Left, Qt::Key_Right), std::pair(Qt::Key_Home, Qt::Key_End),
+          std::pair(Qt::Key_PageUp, Qt::Key_PageDown)}) {
+        if (isMirrored() && (key == one || key == other)) {
+            return key == one ? other : one;
+        }
+    }
+    return key;
+}
+
 std::optional<std::size_t> BitView::cursorAfter(int key) const {
     constexpr std::size_t page = 32;
     if (count_ == 0) {
         return std::nullopt;
     }
-    switch (key) {
+    if (rowLength_ > 0 && key == Qt::Key_Up) {
+        return cursor_ - (cursor_ >= rowLength_ ? rowLength_ : 0);
+    }
+    if (rowLength_ > 0 && key == Qt::Key_Down) {
+        return cursor_ + (cursor_ + rowLength_ < count_ ? rowLength_ : 0);
+    }
+    switch (unmirrored(key)) {
     case Qt::Key_Left:
         return cursor_ - std::min<std::size_t>(cursor_, 1);
     case Qt::Key_Right:

@@ -13,8 +13,15 @@ public:
 
     void setBitCount(std::size_t count);
     std::size_t bitCount() const { return count_; }
+    /// For bits that stand in rows, between which the arrows then move too; 0 for one line.
+    void setRowLength(std::size_t length) { rowLength_ = length; }
 
 protected:
+    std::size_t bitCursor() const { return cursor_; }
+    void advanceCursor() { cursor_ = std::min(cursor_ + 1, count_ - 1); }
+    /// The key that moves the same way through the indices, if the figure is mirrored.
+    int unmirrored(int key) const;
+
     std::optional<Target> highlighted() const override;
     bool framesFocus() const override { return count_ == 0; }
     bool event(QEvent* event) override;
@@ -25,6 +32,7 @@ private:
 
     std::size_t count_ = 1;
     std::size_t cursor_ = 0;
+    std::size_t rowLength_ = 0;
     std::optional<std::size_t> burstStart_;
 };
 

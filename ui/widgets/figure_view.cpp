@@ -271,6 +271,16 @@ void FigureView::wheelEvent(QWheelEvent* event) {
     }
 }
 
+void FigureView::press(Target target) {
+    if (target.kind == Target::Kind::Bit) {
+        emit bitClicked(target.index);
+    } else if (target.isButton()) {
+        emit wordClicked(target.index);
+    } else {
+        emit pressed(target);
+    }
+}
+
 void FigureView::mousePressEvent(QMouseEvent* event) {
     if (event->button() != Qt::LeftButton) {
         event->ignore();
@@ -282,8 +292,8 @@ void FigureView::mousePressEvent(QMouseEvent* event) {
         anchor_ = target->index;
         anchorY_ = event->position().y();
         emit bitClicked(target->index);
-    } else if (target && target->isButton()) {
-        emit wordClicked(target->index);
+    } else if (target && isButton(*target)) {
+        press(*target);
     } else {
         grabbed_ = visible().topLeft() + event->position() / scale();
     }
@@ -296,7 +306,10 @@ void FigureView::mouseMoveEvent(QMouseEvent* event) {
     }
     // A drag stays on the line where it started, however the hand wanders.
     const auto target = targetAt({event->position().x(), anchor_ ? anchorY_ : event->position().y()});
-    setCursor(target && target->isButton() ? Qt::PointingHandCursor : Qt::ArrowCursor);
+    setCursor(target && isButton(*target) ? Qt::PointingHandCursor : Qt::ArrowCursor);
+    if (action_) {
+        setToolTip(target ? action_(*target) : QString());
+    }
     if (anchor_ && target && target->kind == Target::Kind::Bit && target != pointed_) {
         emit dragged(*anchor_, target->index);
     }

@@ -40,7 +40,18 @@ public:
     /// What a screen reader calls a bit or word. Where this gives nothing, it reads the text drawn there.
     using Namer = std::function<QString(Target)>;
     void setNamer(Namer namer) { namer_ = std::move(namer); }
-    QString nameOf(Target target) const { return namer_ ? namer_(target) : QString(); }
+    QString nameOf(Target target) const {
+        return namer_ && target.isButton() ? namer_(target) : actionOn(target);
+    }
+
+    /// Makes buttons of targets that can otherwise only be pointed at: those that `action` names. A click on
+    /// one
+    /// emits pressed(), and its name is its tool tip.
+    void setActions(Namer action) { action_ = std::move(action); }
+    bool isButton(Target target) const { return target.isButton() || !actionOn(target).isEmpty(); }
+    /// Does what a click on a button does.
+    void press(Target target);
+    bool isMirrored() const { return figure() != nullptr && figure()->isMirrored(); }
 
     void zoomBy(double factor);
     /// Back to the size that fits, following the animation.
@@ -64,6 +75,7 @@ signals:
     void dragged(std::size_t anchor, std::size_t index);
     /// Or a line.
     void wordClicked(std::size_t index);
+    void pressed(crclab::Target target);
 
 protected:
     virtual std::optional<Target> highlighted() const { return pointed_; }
@@ -81,6 +93,7 @@ protected:
     void leaveEvent(QEvent* event) override;
 
 private:
+    QString actionOn(Target target) const { return action_ ? action_(target) : QString(); }
     const Figure* figure() const;
     double baseScale() const;
     QRectF visible() const;
@@ -92,6 +105,7 @@ private:
 
     FigureMaker maker_;
     Namer namer_;
+    Namer action_;
     std::optional<ViewId> exportedAs_;
     mutable std::unique_ptr<Figure> figure_;
     mutable QSizeF laidOutFor_;

@@ -6,6 +6,7 @@
 #include "ui/pages/examples.h"
 #include "ui/pages/practise/practise_page.h"
 #include "ui/practice/chosen_exercise.h"
+#include "ui/scene/reorder.h"
 
 namespace crclab {
 
@@ -23,7 +24,9 @@ bool holdsOwnWork(const Lesson& lesson, const SceneList& scenes) {
     }
     Scene inputs = lesson.scene();
     inputs.setups.set(PracticeSetup());
-    return !scenes.isScratch() || std::ranges::count(examples(), inputs, &SavedScene::scene) == 0;
+    return !scenes.isScratch() || std::ranges::none_of(examples(), [&inputs](const SavedScene& example) {
+        return reordered(example.scene, inputs.order) == inputs;
+    });
 }
 
 }  // namespace
@@ -31,6 +34,9 @@ bool holdsOwnWork(const Lesson& lesson, const SceneList& scenes) {
 void showExample(Lesson& lesson, const SceneList& scenes, const SavedScene& example) {
     const bool isExercise = example.look.page == PractisePage::id;
     Scene scene = isExercise ? lesson.scene() : example.scene;
+    if (lesson.scene().order == BitOrder::LowFirst) {
+        scene = reordered(std::move(scene), BitOrder::LowFirst);
+    }
     scene.setups.set((isExercise ? example.scene : lesson.scene()).setup<PracticeSetup>());
     if (holdsOwnWork(lesson, scenes)) {
         visit(lesson, {example.name, scene, example.look});

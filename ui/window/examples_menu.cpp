@@ -22,17 +22,23 @@ QString summaryOf(const Scene& scene) {
     if (looksLikeModel(scene.generator.toStdString())) {
         return scene.generator;
     }
-    const auto message = readTyped(scene.message);
-    const auto generator = readGenerator(scene.generator.toStdString());
+    const WrittenHere written(isLowFirst() ? BitOrder::LowFirst : scene.order);
+    const auto message = readTyped(scene.message, maxMessageBits, scene.order);
+    const auto generator = readGenerator(scene.generator.toStdString(), {}, scene.order);
     const QString divisor = digitsText(generator->generator.bits(), mostDigits + 1);
-    return scene.setup<AnalysisSetup>().length ? divisor
-                                               : digitsText(message->bits, mostDigits) + " ÷ " + divisor;
+    return scene.setup<AnalysisSetup>().length
+               ? divisor
+               : digitsText(message->bits, mostDigits) + (scene.coding.product ? " × " : " ÷ ") + divisor;
 }
 
 /// The examples that send a message by plain division stand in the menu itself.
 QString groupOf(const SavedScene& example) {
     if (looksLikeModel(example.scene.generator.toStdString())) {
         return Tr::tr("Real frames");
+    }
+    if (example.scene.coding != Coding() || example.scene.order == BitOrder::LowFirst ||
+        isOfCyclicCode(example.look.view.part.value_or(CorrectPart::Decoder))) {
+        return Tr::tr("Cyclic codes");
     }
     return example.look.page == sendPage ? QString() : pageTypeOf(example.look.page).title();
 }

@@ -14,6 +14,7 @@
 #include "ui/window/key_router.h"
 #include "ui/window/language_menu.h"
 #include "ui/window/menus.h"
+#include "ui/window/order_bar.h"
 #include "ui/window/page_scroller.h"
 #include "ui/window/scene_heading.h"
 #include "ui/window/transport_bar.h"
@@ -46,6 +47,7 @@ MainWindow::MainWindow(Lesson& lesson, Settings& settings)
       notice_(this),
       files_(*this) {
     setMinimumSize(940, 480);  // 1920x1080 at 200%, less a task bar and a title bar
+    QWidget* orderBar = makeOrderBar(lesson);
     auto* lessonMenu = new QMenu(menuBar_);
     auto* playback = new QMenu(menuBar_);
     playback->setObjectName("playback");
@@ -58,6 +60,7 @@ MainWindow::MainWindow(Lesson& lesson, Settings& settings)
     column->addWidget(
         controlsHolding({makeHeader(tabs_, menuBar_, makeLanguageButton(language)), files_.banner()}));
     column->addWidget(makeExcursionBar(lesson, scenes_));
+    column->addWidget(orderBar);
     heading_ = new SceneHeading(lesson, scenes_);
     auto* body = new QGridLayout;
     body->setSpacing(0);

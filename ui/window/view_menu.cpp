@@ -95,6 +95,7 @@ void startViewMenu(QMenu* menu, MainWindow& window) {
     menu->addSeparator();
     addDivisionOptions(addSubmenu(menu, [] { return Tr::tr("Long division"); }), lesson);
     addCircuitOptions(addSubmenu(menu, [] { return Tr::tr("Circuit"); }), lesson);
+    addOrderSwitch(menu, lesson);
 }
 
 void endViewMenu(QMenu* menu, MainWindow& window, QMenu* playback, QMenu* language) {

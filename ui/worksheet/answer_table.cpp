@@ -33,6 +33,9 @@ QString answerToMark(const ExerciseCode& code) {
     if (traits.answering == Answering::ByPlacing) {
         return polynomialText(answer, answer.size()).replace(QStringLiteral(" + "), QStringLiteral(", "));
     }
+    if (traits.answering == Answering::ByFilling) {
+        return "P: " + rowsText(constantsOf(exercise), exercise.degree());
+    }
     if (traits.endsInVerdict) {
         return listOfFacts({digitsText(answer), answer.isZero() ? Tr::tr("intact") : Tr::tr("damaged")});
     }
@@ -109,6 +112,7 @@ Drawing drawAnswers(const std::vector<const AnswerColumn*>& columns, Range rows,
 }  // namespace
 
 std::vector<Print> printAnswerTable(const Worksheet& worksheet) {
+    const WrittenHere written(worksheet.order);
     constexpr double smallestScale = 0.65;
     constexpr double headingHeight = 100;
     constexpr double lowestRow = 17;
@@ -152,6 +156,7 @@ std::vector<Print> printAnswerTable(const Worksheet& worksheet) {
 }
 
 QByteArray writeAnswersCsv(const Worksheet& worksheet) {
+    const WrittenHere written(worksheet.order);
     QStringList header{csvText(Tr::tr("Variant"))};
     for (std::size_t place = 0; place < worksheet.variants.front().size(); ++place) {
         header.append(csvText(headingOf(worksheet, place)));

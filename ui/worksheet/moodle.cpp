@@ -156,6 +156,7 @@ private:
 }  // namespace
 
 QByteArray writeMoodleXml(const Worksheet& worksheet) {
+    const WrittenHere written(worksheet.order);
     QByteArray file;
     MoodleWriter(&file).write(worksheet);
     return file;

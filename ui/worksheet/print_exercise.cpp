@@ -78,8 +78,10 @@ std::unique_ptr<Figure> figureForPrint(const Attempt& attempt, PrintColumns colu
     QSizeF panel(columns.full, 120);
     if (attempt.working()) {
         panel = {470, 22.4 * (2 * static_cast<double>(attempt.trace()->division().rowCount()) + 3.4) + 12};
-    } else if (attempt.answering() == Answering::ByPlacing) {
+    } else if (attempt.answering() == Answering::ByPlacing || traitsOf(attempt.kind()).hidesGenerator) {
         panel.setHeight(70);
+    } else if (attempt.answering() == Answering::ByFilling) {
+        panel.setHeight(28 + 23 * static_cast<double>(attempt.exercise().word.size()));
     } else if (attempt.answering() == Answering::ByPointing) {
         panel.setWidth(16 + 27 * places);
     } else {
@@ -113,7 +115,7 @@ Print printExercise(const ExerciseCode& code, std::size_t number, const Workshee
     if (attempt.answering() == Answering::ByPointing) {
         print.addSquares(columns.square, exercise.degree() + 1);
     }
-    if (attempt.answering() != Answering::ByPlacing) {
+    if (!attempt.isHandedIn()) {
         addAnswerBlanks(print, code.kind);
     }
     return print;

@@ -6,6 +6,7 @@
 
 #include "core/practice/generate.h"
 #include "ui/export/exporter.h"
+#include "ui/language/notation.h"
 #include "ui/scene/choice_words.h"
 
 namespace crclab {
@@ -33,6 +34,7 @@ struct Worksheet {
     bool twoSided = false;  ///< each variant has an even number of pages
     bool workedKey = true;  ///< after its table of answers, the key works out each exercise
     Grouping grouping = Grouping::ByVariant;
+    BitOrder order = BitOrder::HighFirst;
 
     QString shownTitle() const;
 };

@@ -251,8 +251,12 @@ void AnalysePage::askForComparison() {
     for (bool accepted = true; accepted;) {
         text = QInputDialog::getText(this, Tr::tr("Compare"), "<p>" + prompt.toHtmlEscaped(),
                                      QLineEdit::Normal, text, &accepted);
-        const auto generator = readCode(text);
+        const auto generator = readCode(text, activeBitOrder());
         if (accepted && generator) {
+            if (isLowFirst() && !generator->model) {
+                text =
+                    typedPolynomial(generator->generator().bits());  // which reads the same in either order
+            }
             compareWith(lesson().scene().setup<AnalysisSetup>().compared + QStringList{text});
             return;
         }

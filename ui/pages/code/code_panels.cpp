@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "ui/figures/mirrored_figure.h"
 #include "ui/language/tr.h"
 #include "ui/pages/common/trace_views.h"
 
@@ -29,7 +30,7 @@ FigureMaker figureOf(Solo panel, const SharedWalk& walk, const ViewOptions& view
     case Solo::Clocks:
         return eightClocksFigure(walk);
     case Solo::Circuit:
-        return loopCircuitFigure(walk);
+        return mirrored(loopCircuitFigure(walk), view.mirroredCircuit);
     case Solo::Division:
         return entryDivisionFigure(walk, view.layout());
     default:

@@ -104,10 +104,12 @@ void TraceBoard::setTrace(const std::shared_ptr<const Trace>& trace, const Bits&
     for (Panel* panel : {division_, circuit_, table_}) {
         panel->view()->setDimmed(dimmed);
     }
-    circuit_->setNote(
-        Tr::tr("Shorthand (R = flip-flop, X = gate): %1").arg(qString(patternOf(trace->run().circuit()))));
-    layoutButton_->setText(nameOf(view.layout()));
-    formButton_->setText(nameOf(view.form));
+    circuit_->setNote(Tr::tr("Shorthand (R = flip-flop, X = gate): %1")
+                          .arg(patternText(trace->run().circuit(), view.mirroredCircuit)));
+    division_->setTitle(nameOfWorking(*trace));
+    division_->view()->setAccessibleName(nameOfWorking(*trace));
+    layoutButton_->setText(trace->multiplies() ? Tr::tr("Non-systematic code") : nameOf(view.layout()));
+    formButton_->setText(nameOf(trace->form()));
 }
 
 void TraceBoard::setMoment(Moment moment) {

@@ -29,6 +29,7 @@ public:
     void setMoment(Moment moment);
     bool hasEnlargedPanel() const;
     FigureView* divisionView() const { return division_->view(); }
+    FigureView* circuitView() const { return circuit_->view(); }
 
 private:
     void arrange();

@@ -61,7 +61,7 @@ TraceSheet::TraceSheet(const SceneValues& values, Side side, Subject base) : sub
 
     // The numbers are shares: of its column for a card, and of the page for a column.
     const bool wide = isWide(trace->degree());
-    division = {Tr::tr("Long division"), figures.division, wide ? 0.56 : 1};
+    division = {nameOfWorking(*trace), figures.division, wide ? 0.56 : 1};
     circuit = {Tr::tr("Circuit"), figures.circuit, wide ? 0.44 : 0.53};
     table = {Tr::tr("Clock table"), trace->clockCount() > mostClockColumns ? figures.rowTable : figures.table,
              wide ? 1 : 0.47};
@@ -98,7 +98,9 @@ View::Maker fromTraceSheet(Side side, std::function<MadeSubject(const SceneValue
 std::vector<View> traceViews(Side side, View page, View strip) {
     const auto figureOf = [side](SheetPlan::Card TraceSheet::* card) {
         return fromTraceSheet(side, [card](const SceneValues& /*values*/, const TraceSheet& sheet) {
-            Subject subject = asFigure(sheet.subject, (sheet.*card).maker, sheet.narration);
+            Subject titled = sheet.subject;
+            titled.title = (sheet.*card).title;
+            Subject subject = asFigure(std::move(titled), (sheet.*card).maker, sheet.narration);
             if (card == &TraceSheet::division && subject.view.solo == Solo::Division) {
                 subject.plan.columns.front().cards.front().maker = sheet.divisionInColumns;
             }
@@ -113,8 +115,12 @@ std::vector<View> traceViews(Side side, View page, View strip) {
         fromTraceSheet(side, [](const SceneValues& /*values*/, TraceSheet sheet) {
             const Trace& trace = *sheet.subject.trace;
             sheet.subject.hardware =
-                HardwareModule::serial(trace.division().generator(), trace.form(), trace.model());
+                HardwareModule::serial(trace.division().generator(), sheet.subject.view.form, trace.model());
             sheet.subject.message = trace.message();
+            if (trace.multiplies() || !trace.preset().empty()) {
+                std::erase_if(sheet.subject.formats,
+                              isHardware);  // a module divides, and is reset to zero or by its model
+            }
             Subject subject = asFigure(sheet.subject, sheet.circuit.maker, sheet.narration);
             subject.plan.facts = sheet.plan.facts;
             return subject;

@@ -1,9 +1,12 @@
 #include "ui/pages/common/view_menus.h"
 
+#include <QInputDialog>
 #include <QLocale>
 
 #include "ui/language/tr.h"
+#include "ui/lesson/code_edits.h"
 #include "ui/scene/choice_words.h"
+#include "ui/text/failure_text.h"
 #include "ui/text/names.h"
 #include "ui/widgets/menu_entries.h"
 
@@ -15,6 +18,46 @@ void addToggle(QMenu* menu, Lesson& lesson, const char* name, const Phrase& text
     addSwitch(
         menu, name, text, [&lesson, option] { return lesson.view().*option; },
         [&lesson, option] { lesson.setView(option, !(lesson.view().*option)); });
+}
+
+bool isMultiplying(const Lesson& lesson) {
+    return lesson.scene().coding.product && !lesson.model();
+}
+
+/// It is greyed while the generator names a model, which has an encoding and a start of its own.
+void needPlainCode(QMenu* menu, QAction* action, const Lesson& lesson) {
+    QObject::connect(menu, &QMenu::aboutToShow, action, [&lesson, action] {
+        action->setEnabled(!lesson.model() && !lesson.generator().failure);
+    });
+}
+
+void addProductSwitch(QMenu* menu, Lesson& lesson) {
+    needPlainCode(
+        menu,
+        addSwitch(
+            menu, "product", [] { return Tr::tr("Encode by multiplication (non-systematic code)"); },
+            [&lesson] { return isMultiplying(lesson); },
+            [&lesson] { setProduct(lesson, !isMultiplying(lesson)); }),
+        lesson);
+}
+
+void askForPreset(QWidget* parent, Lesson& lesson) {
+    const std::size_t degree = lesson.generator().value.generator.degree();
+    QString text = digitsText(lesson.scene().coding.preset.lowest(degree));
+    QString prompt =
+        Tr::tr("The register’s %n bit(s) before the first clock. You can also click its flip-flops.", nullptr,
+               howMany(degree));
+    for (bool accepted = true; accepted;) {
+        text = QInputDialog::getText(parent, QStringLiteral("CRC Lab"), "<p>" + prompt.toHtmlEscaped(),
+                                     QLineEdit::Normal, text, &accepted);
+        const auto preset = readPreset(text, degree);
+        if (accepted && preset) {
+            setPreset(lesson, *preset);
+            lesson.setLook({sendPage, 0, lesson.look().view});
+            return;
+        }
+        prompt = preset ? prompt : preset.failure();
+    }
 }
 
 }  // namespace
@@ -42,20 +85,50 @@ void addPaperOptions(QMenu* menu, Lesson& lesson) {
                      [&lesson, zeroRows] { zeroRows->setEnabled(!lesson.view().powers); });
 }
 
+void addOrderSwitch(QMenu* menu, Lesson& lesson) {
+    const auto isOn = [&lesson] { return lesson.scene().order == BitOrder::LowFirst; };
+    addSwitch(
+        menu, "lowFirst", [] { return nameOf(BitOrder::LowFirst); }, isOn,
+        [&lesson, isOn] { setBitOrder(lesson, isOn() ? BitOrder::HighFirst : BitOrder::LowFirst); });
+}
+
 void addDivisionOptions(QMenu* menu, Lesson& lesson) {
     addPaperOptions(menu, lesson);
     addToggle(menu, lesson, "powers", [] { return Tr::tr("Powers of x"); }, &ViewOptions::powers);
+    menu->addSeparator();
+    addProductSwitch(menu, lesson);
+    addOrderSwitch(menu, lesson);
 }
 
 void addCircuitOptions(QMenu* menu, Lesson& lesson) {
+    const auto showsMultiplier = [&lesson] { return isMultiplying(lesson) && lesson.page() == sendPage; };
     for (const auto& entry : formWords.entries) {
         const SerialForm form = entry.second;
         addSwitch(
             menu, entry.first, [form] { return nameOf(form); },
-            [&lesson, form] { return lesson.view().form == form; },
-            [&lesson, form] { lesson.setView(&ViewOptions::form, form); });
+            [&lesson, form, showsMultiplier] { return lesson.view().form == form && !showsMultiplier(); },
+            [&lesson, form, showsMultiplier] {
+                if (showsMultiplier()) {
+                    setProduct(lesson, false);
+                }
+                lesson.setView(&ViewOptions::form, form);
+            });
     }
+    addProductSwitch(menu, lesson);
     menu->addSeparator();
+    needPlainCode(menu,
+                  addCommand(
+                      menu, "preset", [] { return Tr::tr("Start the register at…"); },
+                      [menu, &lesson] { askForPreset(menu->parentWidget(), lesson); }),
+                  lesson);
+    needPlainCode(menu,
+                  addCommand(
+                      menu, "runFree", [] { return Tr::tr("Let the register run free"); },
+                      [&lesson] { runFree(lesson); }),
+                  lesson);
+    menu->addSeparator();
+    addToggle(
+        menu, lesson, "mirror", [] { return Tr::tr("Mirror the circuit"); }, &ViewOptions::mirroredCircuit);
     addToggle(menu, lesson, "clockTable", [] { return Tr::tr("Clock table"); }, &ViewOptions::clockTable);
 }
 

@@ -11,6 +11,7 @@ namespace crclab {
 void addPaperOptions(QMenu* menu, Lesson& lesson);
 /// Those, and the powers of x.
 void addDivisionOptions(QMenu* menu, Lesson& lesson);
+void addOrderSwitch(QMenu* menu, Lesson& lesson);
 void addCircuitOptions(QMenu* menu, Lesson& lesson);
 
 void addSpeedOptions(QMenu* menu, Lesson& lesson);

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "ui/correction/correction_text.h"
+#include "ui/correction/cyclic_text.h"
 #include "ui/figures/transmission_figure.h"
 #include "ui/language/tr.h"
 #include "ui/lesson/edits.h"
@@ -26,11 +27,18 @@ CorrectPage::CorrectPage(const PageContext& context)
       parity_(new QCheckBox),
       clear_(makeChip("clearFlips")),
       verdict_(new VerdictBox),
-      view_(new BitView("decoder")) {
+      view_(new BitView("decoder")),
+      cyclicBar_(new CyclicBar(lesson())),
+      cyclic_(makeChip("cyclicCode")) {
     auto* card = new QFrame;
     card->setProperty("role", "card");
     auto* inside = new QVBoxLayout(card);
     inside->setContentsMargins(3, 6, 3, 3);
+    auto* holder = new QWidget;  // a presentation hides it, whatever the part
+    (new QVBoxLayout(holder))->addWidget(cyclicBar_);
+    holder->layout()->setContentsMargins(0, 0, 0, 0);
+    inside->setSpacing(0);
+    inside->addWidget(asControl(holder));
     inside->addWidget(view_);
 
     inputBar_->addAlternative(transmissionBar_);
@@ -41,14 +49,19 @@ CorrectPage::CorrectPage(const PageContext& context)
 
     view_->setNamer([this](Target target) {
         const Passage& passage = word_->passage;
-        if (target.kind != Target::Kind::Bit) {
+        if (target.kind != Target::Kind::Bit || isOfCyclicCode(part())) {
             return QString();
         }
         return part() == CorrectPart::Encoder ? nameOfBit(passage.data, {}, target.index)
                                               : nameOfBit(passage.received, passage.error, target.index);
     });
     connect(view_, &FigureView::bitClicked, this, &CorrectPage::toggleBit);
-    connect(view_, &FigureView::wordClicked, this, &CorrectPage::openWord);
+    connect(view_, &FigureView::wordClicked, this, &CorrectPage::chooseWord);
+    connect(cyclicBar_, &CyclicBar::rotationWanted, this, &CorrectPage::rotate);
+    connect(cyclic_, &QToolButton::clicked, this, [this] {
+        lesson().setView(&ViewOptions::correctPart, lastCyclicPart_);
+        cyclic_->setChecked(true);
+    });
     connect(clear_, &QToolButton::clicked, this, [this] { clearErrors(lesson()); });
     connect(parity_, &QCheckBox::clicked, this, [this](bool parity) { setParity(lesson(), parity); });
     connect(parts_, &ChipGroup::idClicked, this, [this](int chip) {
@@ -57,22 +70,34 @@ CorrectPage::CorrectPage(const PageContext& context)
 }
 
 QWidget* CorrectPage::makeToolRow() {
+    constexpr int tabHeight = 32;
     auto* tabs = new QHBoxLayout;
     tabs->setSpacing(6);
+    cyclicParts_ = new QWidget;
+    auto* cyclicTabs = new QHBoxLayout(cyclicParts_);
+    cyclicTabs->setContentsMargins(0, 0, 0, 0);
+    cyclicTabs->setSpacing(6);
+    cyclicTabs->addStretch();
     for (const auto& [key, part] : correctPartWords.entries) {
         QToolButton* button = makeChip(key);
-        button->setMinimumSize(104, 32);
+        button->setMinimumHeight(isOfCyclicCode(part) ? 0 : tabHeight);
+        button->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
         whenTranslated(button, [button, chosen = part] { button->setText(nameOf(chosen)); });
         parts_->addButton(button, static_cast<int>(part));
-        tabs->addWidget(button);
+        (isOfCyclicCode(part) ? cyclicTabs : tabs)->addWidget(button);
     }
+    cyclic_->setCheckable(true);
+    cyclic_->setMinimumHeight(tabHeight);
+    tabs->addWidget(cyclic_);
     parity_->setObjectName("parity");
     parity_->setFocusPolicy(Qt::TabFocus);
     auto* options = new QHBoxLayout;
     options->addWidget(parity_, 1);
     options->addWidget(clear_);
+    options->addWidget(cyclicParts_, 1);
 
     auto* controls = new QWidget;
+    controls->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
     auto* column = new QVBoxLayout(controls);
     column->setContentsMargins(0, 0, 0, 0);
     column->setSpacing(4);
@@ -88,8 +113,8 @@ QWidget* CorrectPage::makeToolRow() {
     return whole;
 }
 
-Chapter CorrectPage::chapter(const SceneValues& /*values*/) {
-    return Chapter::Correcting;
+Chapter CorrectPage::chapter(const SceneValues& values) {
+    return isOfCyclicCode(values.view().correctPart) ? Chapter::CyclicCodes : Chapter::Correcting;
 }
 
 QString CorrectPage::title() {
@@ -103,7 +128,10 @@ void CorrectPage::addCommands(const PageMenus& menus) {
         addSwitch(
             menu, entry.first, [chosen] { return nameOf(chosen); },
             [this, chosen] { return part() == chosen; },
-            [this, chosen] { lesson().setView(&ViewOptions::correctPart, chosen); });
+            [this, chosen] {
+                lesson().setView(&ViewOptions::correctPart, chosen);
+                lesson().setPage(id);
+            });
     }
     menu->addSeparator();
     const auto hasParity = [this] { return lesson().scene().setup<CorrectSetup>().parity; };
@@ -114,14 +142,16 @@ void CorrectPage::addCommands(const PageMenus& menus) {
 
 void CorrectPage::updateValues() {
     const Scene& scene = lesson().scene();
-    const auto& [parity, sent] = scene.setup<CorrectSetup>();
+    const bool parity = scene.setup<CorrectSetup>().parity;
+    const TransmissionSetup& sent = scene.setup<CorrectSetup>().transmission;
     const Generator& generator = lesson().generator().value.generator;
     const bool sending = part() == CorrectPart::Transmission;
     const Side side = sideOf(scene, part());
     word_ = std::make_shared<CodedWord>(codedWordOf(lesson(), side, word_ ? word_->corrector : nullptr));
     readable_ = lesson().isReadable(side) && !word_->tooLong;
     inputBar_->setSide(part() == CorrectPart::Decoder ? Side::Receiver : Side::Sender);
-    inputBar_->refresh(word_->tooLong, true);
+    inputBar_->refresh(part() == CorrectPart::Generators ? std::nullopt : word_->tooLong, true);
+    updateCyclicPicture();
     inputBar_->showAlternative(sending);
     if (!sending) {
         return;
@@ -133,6 +163,18 @@ void CorrectPage::updateValues() {
         transmission_ = std::make_shared<Transmission>(
             transmission ? *transmission : *Transmission::run({}, generator, parity));
     }
+}
+
+void CorrectPage::updateCyclicPicture() {
+    factoring_.reset();
+    if (part() == CorrectPart::Generators) {
+        factoring_ = std::make_shared<const Factoring>(Factoring::of(lesson()));
+        cyclicPicture_ = pictureOfFactoring(factoring_);
+        readable_ = true;
+    } else if (isOfCyclicCode(part())) {
+        cyclicPicture_ = pictureOfCode(lesson(), part());
+    }
+    lastCyclicPart_ = isOfCyclicCode(part()) ? part() : lastCyclicPart_;
 }
 
 /// Returns the number of its steps.
@@ -159,8 +201,11 @@ std::size_t CorrectPage::showPart() {
         view_->setBitCount(0);
         view_->setMaker(transmissionFigure(transmission_));
         return transmission_->words.size() + 1;
+    default:
+        view_->setBitCount(factoring_ ? factoring_->factors.size() : 0);
+        view_->setMaker(cyclicPicture_.maker);
+        return cyclicPicture_.steps;
     }
-    return 0;
 }
 
 void CorrectPage::rebuild(std::optional<Effect> effect) {
@@ -169,12 +214,27 @@ void CorrectPage::rebuild(std::optional<Effect> effect) {
     updateValues();
 
     setTimeline(Timeline::ofSteps(showPart()));
-    if (fresh || wasFinished) {
+    if (part() == CorrectPart::Codewords && (fresh || effect == Effect::Inputs)) {
+        playback().seek(0);
+    } else if (fresh || wasFinished) {
         playback().seek(static_cast<double>(playback().lastStep()));
     }
     if (fresh) {
         view_->fit();
     }
+    showControls();
+    showVerdict();
+}
+
+void CorrectPage::showControls() {
+    const bool cyclic = isOfCyclicCode(part());
+    cyclic_->setText(Tr::tr("Cyclic code"));
+    cyclic_->setChecked(cyclic);
+    parity_->setVisible(!cyclic);
+    clear_->setVisible(!cyclic);
+    cyclicParts_->setVisible(cyclic);
+    cyclicBar_->setVisible(cyclic);
+    cyclicBar_->refresh(factoring_);
     parts_->check(static_cast<int>(part()));
     parity_->setText(Tr::tr("Overall parity bit"));
     const bool typed = sideOf(lesson().scene(), part()) == Side::Receiver;
@@ -183,7 +243,18 @@ void CorrectPage::rebuild(std::optional<Effect> effect) {
     clear_->setText(Tr::tr("Clear"));
     clear_->setToolTip(Tr::tr("Clear the errors"));
     clear_->setEnabled(part() == CorrectPart::Decoder && !word_->passage.error.isZero());
-    showVerdict();
+}
+
+void CorrectPage::showCyclicVerdict() {
+    if (factoring_) {
+        verdict_->present(VerdictBox::Tone::Neutral,
+                          Tr::tr("Cyclic codes of length %1").arg(factoring_->wordBits),
+                          Tr::tr("A generator gives a cyclic code of this length exactly when it divides %1.")
+                              .arg(cycleText(factoring_->wordBits)));
+        return;
+    }
+    const CyclicCode code = cyclicCodeOf(lesson());
+    verdict_->present(VerdictBox::Tone::Neutral, titleOf(code), describe(code));
 }
 
 void CorrectPage::showVerdict() {
@@ -193,6 +264,8 @@ void CorrectPage::showVerdict() {
     if (!readable_) {
         verdict_->present(Tone::Neutral, Tr::tr("No verdict"), Tr::tr("A field above needs correcting."));
 
+    } else if (isOfCyclicCode(part())) {
+        showCyclicVerdict();
     } else if (part() == CorrectPart::Decoder) {
         constexpr std::array tones{Tone::Good, Tone::Good, Tone::Caught, Tone::Missed};
         if (passage.fate == Fate::Clean && passage.sentKnown) {
@@ -227,6 +300,12 @@ QString CorrectPage::stepText(std::size_t step) const {
             .arg(std::min(step, transmission_->words.size()))
             .arg(transmission_->words.size());
     }
+    if (part() == CorrectPart::Codewords) {
+        return Tr::tr("Rotation %1 of %2").arg(step).arg(cyclicPicture_.steps);
+    }
+    if (isOfCyclicCode(part())) {
+        return factoring_ ? QString() : Tr::tr("Step %1 of %2").arg(step).arg(cyclicPicture_.steps);
+    }
     return Tr::tr("Stage %1 of %2")
         .arg(step)
         .arg(part() == CorrectPart::Encoder ? encoderSteps : decoderSteps);
@@ -258,11 +337,16 @@ QString CorrectPage::narratePart(std::size_t step) const {
         return narrateDecoder(code, word_->passage, step);
     case CorrectPart::Transmission:
         return narrateTransmission(*transmission_, step);
+    default:
+        return cyclicPicture_.narration(step);
     }
-    return {};
 }
 
 void CorrectPage::toggleBit(std::size_t index) {
+    if (factoring_) {
+        setCycle(lesson(), {factoring_->wordBits, factoring_->productAfterToggling(index)});
+        return;
+    }
     Bits bits = part() == CorrectPart::Encoder ? word_->passage.data : word_->passage.error;
     bits.flip(index);
     if (part() == CorrectPart::Encoder) {
@@ -281,6 +365,23 @@ void CorrectPage::focusBits() {
         openWord(std::clamp<std::size_t>(playback().moment().step, 1, transmission_->words.size()) - 1);
     }
     view_->setFocus();
+}
+
+void CorrectPage::chooseWord(std::size_t index) {
+    if (factoring_) {
+        setCycle(lesson(), {factoring_->wordBits, factoring_->listed[index]});
+    } else if (part() == CorrectPart::Codewords) {
+        setMessage(lesson(), {digitsText(Bits::fromNumber(index, cyclicCodeOf(lesson()).dataBits))});
+    } else {
+        openWord(index);
+    }
+}
+
+void CorrectPage::rotate() {
+    if (playback().moment().step == playback().lastStep()) {
+        playback().seek(0);
+    }
+    playback().forward();
 }
 
 void CorrectPage::openWord(std::size_t index) {

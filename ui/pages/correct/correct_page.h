@@ -7,6 +7,8 @@
 #include "ui/fields/input_bar.h"
 #include "ui/figures/parallel_figures.h"
 #include "ui/pages/common/page.h"
+#include "ui/pages/correct/cyclic_bar.h"
+#include "ui/pages/correct/part_picture.h"
 #include "ui/pages/correct/transmission_bar.h"
 #include "ui/widgets/bit_view.h"
 #include "ui/widgets/chip_group.h"
@@ -15,7 +17,7 @@
 namespace crclab {
 
 /// The combinational design that mends one error, in four parts: its constants, the encoder, the
-/// decoder, and a text sent through them.
+/// decoder, and a text sent through them. Three more parts show the cyclic code behind it.
 class CorrectPage : public Page {
 public:
     using Setup = CorrectSetup;
@@ -44,6 +46,11 @@ private:
     static ViewId viewOf(CorrectPart part);
     CorrectPart part() const { return lesson().view().correctPart; }
     QWidget* makeToolRow();
+    void showControls();
+    void updateCyclicPicture();
+    void showCyclicVerdict();
+    void chooseWord(std::size_t index);
+    void rotate();
     void updateValues();
     std::size_t showPart();
     QString narratePart(std::size_t step) const;
@@ -58,6 +65,12 @@ private:
     QToolButton* clear_;
     VerdictBox* verdict_;
     BitView* view_;
+    CyclicBar* cyclicBar_;
+    QToolButton* cyclic_;
+    QWidget* cyclicParts_ = nullptr;
+    CorrectPart lastCyclicPart_ = CorrectPart::Matrices;
+    PartPicture cyclicPicture_;
+    std::shared_ptr<const Factoring> factoring_;  // while the generators are shown
     std::shared_ptr<const CodedWord> word_;
     std::shared_ptr<const Transmission> transmission_;
     std::optional<CorrectPart> shownPart_;

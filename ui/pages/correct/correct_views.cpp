@@ -3,6 +3,7 @@
 #include "ui/figures/transmission_figure.h"
 #include "ui/language/tr.h"
 #include "ui/pages/correct/correct_page.h"
+#include "ui/pages/correct/part_picture.h"
 #include "ui/scene/choice_words.h"
 #include "ui/text/failure_text.h"
 #include "ui/text/names.h"
@@ -11,18 +12,13 @@ namespace crclab {
 
 namespace {
 
-struct PartPicture {
-    std::size_t steps;
-    FigureMaker maker;
-    Narration narration;
-};
-
 Result<PartPicture, QString> transmissionPicture(const SceneValues& values) {
     if (const auto fault = faultOfGenerator(values)) {
         return *fault;
     }
-    const auto& [parity, setup] = values.scene().setup<CorrectSetup>();
-    const auto result = Transmission::run(setup, values.generator().value.generator, parity);
+    const auto& setup = values.scene().setup<CorrectSetup>();
+    const auto result =
+        Transmission::run(setup.transmission, values.generator().value.generator, setup.parity);
     if (!result) {
         return Tr::tr("%1: %2").arg(Tr::tr("Text"), describe(result.failure(), Medium::Terminal));
     }
@@ -35,6 +31,9 @@ Result<PartPicture, QString> pictureOfPart(const SceneValues& values, CorrectPar
     if (part == CorrectPart::Transmission) {
         return transmissionPicture(values);
     }
+    if (part == CorrectPart::Generators) {
+        return pictureOfFactoring(std::make_shared<const Factoring>(Factoring::of(values)));
+    }
     const Side side = sideOf(values.scene(), part);
     if (const auto fault = faultOfInputs(values, side)) {
         return *fault;
@@ -43,6 +42,9 @@ Result<PartPicture, QString> pictureOfPart(const SceneValues& values, CorrectPar
     if (word->tooLong) {
         return (side == Side::Receiver ? Tr::tr("Received word: %1") : Tr::tr("Message: %1"))
             .arg(describe(*word->tooLong, Medium::Terminal));
+    }
+    if (isOfCyclicCode(part)) {
+        return pictureOfCode(values, part);
     }
     const BlockCode code = word->corrector->code();
     if (part == CorrectPart::Constants) {
@@ -70,6 +72,8 @@ MadeSubject correctSubject(const SceneValues& values, Subject subject) {
     QStringList facts = inputFacts(values, sideOf(values.scene(), part) == Side::Receiver, true);
     if (part == CorrectPart::Transmission) {
         facts.removeFirst();  // it sends a text of its own
+    } else if (part == CorrectPart::Generators) {
+        facts.clear();
     }
     subject.timeline = Timeline::ofSteps(picture->steps);
     return asPage(
@@ -83,6 +87,10 @@ MadeSubject partSubject(const SceneValues& values, Subject subject, CorrectPart 
         return picture.failure();
     }
     subject.timeline = Timeline::ofSteps(picture->steps);
+    subject.text = picture->text;
+    if (part == CorrectPart::Matrices) {
+        subject.matrices = cyclicCodeOf(values);
+    }
     if (part == CorrectPart::Encoder) {
         subject.message = values.message().value.bits;
         subject.hardware =
@@ -95,6 +103,12 @@ MadeSubject partSubject(const SceneValues& values, Subject subject, CorrectPart 
 std::vector<ExportFormat> formatsOfPart(CorrectPart part) {
     if (part == CorrectPart::Encoder) {
         return circuitFormats();
+    }
+    if (part == CorrectPart::Matrices) {
+        return movingFormatsAnd({ExportFormat::Text, ExportFormat::Latex});
+    }
+    if (isOfCyclicCode(part)) {
+        return movingFormatsAnd({ExportFormat::Text});
     }
     return part == CorrectPart::Decoder ? movingFormatsAnd({ExportFormat::Tikz}) : movingFormatsAnd();
 }
@@ -111,6 +125,12 @@ ViewId CorrectPage::viewOf(CorrectPart part) {
         return decoderViewId;
     case CorrectPart::Transmission:
         return ViewId("transmission");
+    case CorrectPart::Matrices:
+        return ViewId("matrices");
+    case CorrectPart::Codewords:
+        return ViewId("codewords");
+    case CorrectPart::Generators:
+        return ViewId("generators");
     }
     Q_UNREACHABLE();
 }

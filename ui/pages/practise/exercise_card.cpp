@@ -30,7 +30,25 @@ AnswerView::Mode modeOf(const Attempt& attempt) {
     if (attempt.answering() == Answering::ByPlacing) {
         return Placing;
     }
+    if (attempt.answering() == Answering::ByFilling) {
+        return Filling;
+    }
     return attempt.answering() == Answering::ByPointing ? Pointing : Idle;
+}
+
+QString nameOfPlace(const Exercise& exercise, const Bits& draft, std::size_t index) {
+    if (traitsOf(exercise.kind).answering == Answering::ByFilling) {
+        const std::size_t length = exercise.word.size() + exercise.degree();
+        return Tr::tr("Row %1, column %2: %3")
+            .arg(index / length + 1)
+            .arg(index % length + 1)
+            .arg(asWritten(draft, activeBitOrder())[index] ? 1 : 0);
+    }
+    if (!takesOnlyGenerator(exercise.kind)) {
+        return nameOfBit(exercise.word, {}, index);
+    }
+    return (draft[index] ? Tr::tr("A gate before flip-flop %1") : Tr::tr("No gate before flip-flop %1"))
+        .arg(draft.size() - 1 - index);
 }
 
 /// Each given stays on one line with its name.
@@ -139,7 +157,7 @@ void ExerciseCard::present(const Attempt& attempt) {
     const Exercise& exercise = attempt.exercise();
     const AnswerView::Mode mode = modeOf(attempt);
     const bool open = !attempt.isOver() && !attempt.isVerdictDue();
-    const bool typed = open && mode != AnswerView::Mode::Placing && mode != AnswerView::Mode::Pointing;
+    const bool typed = open && !attempt.isHandedIn() && mode != AnswerView::Mode::Pointing;
     task_->setText(taskOf(exercise));
     givens_->setText(inOneParagraph(givensOf(exercise, longestShownWord)));
     givens_->setVisible(!pictureOf(attempt.kind()).restatesGivens);
@@ -147,6 +165,7 @@ void ExerciseCard::present(const Attempt& attempt) {
     paperMenu_->setVisible(attempt.working().has_value());
 
     view_->setMode(mode, attempt.draft().size());
+    view_->setRowLength(mode == AnswerView::Mode::Filling ? exercise.word.size() + exercise.degree() : 0);
     view_->showLine(attempt.isWriting() ? attempt.draft() : Bits(),
                     attempt.isWriting() ? attempt.cursor() : LineCursor(), attempt.hasExcessDigits());
     pictureHeight_ = pictureOf(attempt.kind()).height;
@@ -156,19 +175,14 @@ void ExerciseCard::present(const Attempt& attempt) {
     view_->setMaker(exerciseFigure(attempt));
     view_->setAccessibleName(task_->text());
     view_->setNamer([exercise, draft = attempt.draft()](Target place) {
-        if (!takesOnlyGenerator(exercise.kind)) {
-            return nameOfBit(exercise.word, {}, place.index);
-        }
-        return (draft[place.index] ? Tr::tr("A gate before flip-flop %1")
-                                   : Tr::tr("No gate before flip-flop %1"))
-            .arg(draft.size() - 1 - place.index);
+        return nameOfPlace(exercise, draft, place.index);
     });
 
     answerLabel_->setText(attempt.working() ? Tr::tr("Remainder") : Tr::tr("Answer"));
     answer_->setAccessibleName(answerLabel_->text());
     answerLabel_->setVisible(typed);
     answer_->setVisible(typed);
-    check_->setVisible(typed || mode == AnswerView::Mode::Placing);
+    check_->setVisible(typed || (open && attempt.isHandedIn()));
     intact_->setVisible(attempt.isVerdictDue());
     damaged_->setVisible(attempt.isVerdictDue());
     // The verdict's buttons never get the keyboard unasked: one Enter too many would choose.

@@ -14,6 +14,7 @@
 #include "ui/theme/fonts.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/events.h"
+#include "ui/widgets/menu_entries.h"
 #include "ui/widgets/prompts.h"
 #include "ui/widgets/scaling.h"
 #include "ui/widgets/style.h"
@@ -33,6 +34,7 @@ ExerciseChooser::ExerciseChooser(Lesson& lesson, Shelf& shelf)
     : lesson_(lesson),
       shelf_(shelf),
       kinds_(new ChipGroup(this)),
+      kindMenu_(new MenuButton("kindMenu")),
       levels_(new ChipGroup(this)),
       legend_(makeLabel("muted")),
       code_(named<QLineEdit>("exerciseCode")),
@@ -55,7 +57,9 @@ ExerciseChooser::ExerciseChooser(Lesson& lesson, Shelf& shelf)
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(8, 5, 8, 5);
     column->setSpacing(4);
-    column->addLayout(makeKinds());
+    QWidget* kinds = makeKinds();
+    column->addWidget(kinds);
+    column->addWidget(kindMenu_);
     column->addWidget(legend_, 0, Qt::AlignRight);
     column->addSpacing(8);
     column->addLayout(makeLevels());
@@ -64,10 +68,12 @@ ExerciseChooser::ExerciseChooser(Lesson& lesson, Shelf& shelf)
     column->addStretch();
     column->addWidget(worksheet);
     column->addWidget(reset_);
-    whenScaled(this, [this, worksheet] {
+    whenScaled(this, [this, worksheet, kinds] {
         const bool tall = window()->height() >= 600;  // else the menus alone have them
         worksheet->setVisible(tall);
         reset_->setVisible(tall);
+        kinds->setVisible(tall);
+        kindMenu_->setVisible(!tall);
     });
     whenTranslated(this, [=, this] {
         legend_->setText(Tr::tr("★ without help"));
@@ -86,8 +92,10 @@ ExerciseChooser::ExerciseChooser(Lesson& lesson, Shelf& shelf)
     connect(reset_, &QToolButton::clicked, this, &ExerciseChooser::resetWanted);
 }
 
-QLayout* ExerciseChooser::makeKinds() {
-    auto* grid = new QGridLayout;
+QWidget* ExerciseChooser::makeKinds() {
+    auto* holder = new QWidget;
+    auto* grid = new QGridLayout(holder);
+    grid->setContentsMargins(0, 0, 0, 0);
     grid->setVerticalSpacing(3);
     QLabel* heading = makeLabel("title");
     QLabel* solved = makeLabel("muted");
@@ -101,18 +109,25 @@ QLayout* ExerciseChooser::makeKinds() {
         QToolButton* button = makeWideChip(key);
         whenTranslated(button, [button, named = kind] { button->setText(nameOf(named)); });
         kinds_->addButton(button, static_cast<int>(kind));
+        addSwitch(
+            kindMenu_->menu(), "kind", [named = kind] { return nameOf(named); },
+            [this, named = kind] { return lesson_.scene().setup<PracticeSetup>().code.kind == named; },
+            [this, named = kind] { chooseKind(named); });
         scores_.push_back(makeLabel("muted"));
         scores_.back()->setObjectName(QLatin1String(key) + "Score");
         const int line = grid->rowCount();
         grid->addWidget(button, line, 0);
         grid->addWidget(scores_.back(), line, 1, Qt::AlignCenter);
     }
-    connect(kinds_, &ChipGroup::idClicked, this, [this](int id) {
-        PracticeSetup setup = lesson_.scene().setup<PracticeSetup>();
-        setup.code.kind = static_cast<ExerciseKind>(id);
-        goBackTo(setup);
-    });
-    return grid;
+    connect(kinds_, &ChipGroup::idClicked, this,
+            [this](int id) { chooseKind(static_cast<ExerciseKind>(id)); });
+    return holder;
+}
+
+void ExerciseChooser::chooseKind(ExerciseKind kind) {
+    PracticeSetup setup = lesson_.scene().setup<PracticeSetup>();
+    setup.code.kind = kind;
+    goBackTo(setup);
 }
 
 QLayout* ExerciseChooser::makeLevels() {
@@ -139,6 +154,7 @@ void ExerciseChooser::refresh(const PracticeProgress& progress) {
     legend_->setVisible(
         std::ranges::any_of(progress.scores, [](const Score& score) { return score.unaided > 0; }));
     kinds_->check(static_cast<int>(code.kind));
+    kindMenu_->setText(nameOf(code.kind));
     levels_->check(code.level);
     for (QAbstractButton* level : levels_->buttons()) {
         level->setEnabled(!own);

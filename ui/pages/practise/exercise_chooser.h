@@ -14,6 +14,7 @@
 #include "ui/practice/progress.h"
 #include "ui/practice/shelf.h"
 #include "ui/widgets/chip_group.h"
+#include "ui/widgets/menu_button.h"
 
 namespace crclab {
 
@@ -37,7 +38,8 @@ signals:
     void worksheetWanted();
 
 private:
-    QLayout* makeKinds();
+    QWidget* makeKinds();
+    void chooseKind(ExerciseKind kind);
     QLayout* makeLevels();
     void readCode();
     /// To the exercise of this kind and level that was last open, or else to a new one.
@@ -47,6 +49,7 @@ private:
     Lesson& lesson_;
     Shelf& shelf_;
     ChipGroup* kinds_;
+    MenuButton* kindMenu_;  // in their place, in a low window
     ChipGroup* levels_;
     std::vector<QLabel*> scores_;
 

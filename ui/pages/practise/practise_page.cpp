@@ -9,6 +9,7 @@
 #include "ui/dialogs/worksheet_dialog.h"
 #include "ui/figures/exercise_figures.h"
 #include "ui/figures/trace_figures.h"
+#include "ui/language/notation.h"
 #include "ui/language/tr.h"
 #include "ui/practice/chosen_exercise.h"
 #include "ui/practice/practice_text.h"
@@ -70,8 +71,18 @@ void PractisePage::connectMoves() {
     connect(view, &AnswerView::lineEdited, this, [this](const Bits& line, LineCursor cursor) {
         move([&line, cursor](Attempt& work) { work.write(line, cursor); });
     });
-    connect(view, &AnswerView::bitClicked, this,
-            [this](std::size_t index) { move([index](Attempt& work) { work.choose(index); }); });
+    connect(view, &AnswerView::bitClicked, this, [this](std::size_t index) {
+        move([index](Attempt& work) {
+            if (work.answering() == Answering::ByFilling) {
+                work.fill(index);
+            } else {
+                work.choose(index);
+            }
+        });
+    });
+    connect(view, &AnswerView::placeFilled, this, [this](std::size_t place, bool bit) {
+        move([place, bit](Attempt& work) { work.fill(place, bit); });
+    });
     connect(view, &AnswerView::pointed, view, &AnswerView::setPointed);
     connect(view, &AnswerView::strayTyped, this, [this] {
         coach_->object({Tr::tr("Only 0 and 1"),
@@ -197,7 +208,8 @@ void PractisePage::answer(const QString& typed) {
     if (const auto given = attempt_ ? readAnswer(attempt_->exercise(), typed) : QString()) {
         move([&given](Attempt& work) { work.answer(*given); });
         // As with a line: an answer that only lacks its end waits for it, and any other can be typed over.
-        if (commonStart(*given, attempt_->exercise().answer()) < given->size()) {
+        if (commonStart(asWritten(*given, activeBitOrder()),
+                        asWritten(attempt_->exercise().answer(), activeBitOrder())) < given->size()) {
             card_->selectAnswer();
         }
     } else {

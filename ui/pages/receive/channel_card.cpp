@@ -13,6 +13,7 @@
 #include "ui/text/data_advice.h"
 #include "ui/text/failure_text.h"
 #include "ui/text/model_text.h"
+#include "ui/text/names.h"
 #include "ui/text/verdict_text.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/events.h"
@@ -104,8 +105,9 @@ QWidget* ChannelCard::makeTools() {
 
 void ChannelCard::typeError(const QString& text) {
     const QScopedValueRollback typing(typing_, true);
-    const auto reading = text.trimmed().isEmpty() ? Result(BitsReading())
-                                                  : readBits(text.toStdString(), maxMessageBits + maxDegree);
+    const auto reading = text.trimmed().isEmpty()
+                             ? Result(BitsReading())
+                             : readBits(text.toStdString(), maxMessageBits + maxDegree, activeBitOrder());
     const auto failure =
         reading ? checkErrorFits(reading->bits, lesson_.arrival()->reception.received) : reading.failure();
     error_->setMistake(failure && failure->column != 0 ? std::optional(failure->span) : std::nullopt);
@@ -126,12 +128,10 @@ void ChannelCard::refresh() {
     strip_->setBitCount(reception.error.size());
     strip_->setDimmed(!lesson_.isReadable(Side::Receiver));
     fitStrip();
-    strip_->setMaker(wordFigure({arrival, &reception}, arrival->trace->degree()));
+    strip_->setMaker(wordFigure({arrival, &reception}, arrival->trace->checkBits()));
     if (!typing_) {
         error_->setPlaceholderText(QStringLiteral("0"));
-        error_->setValue(reception.error.isZero()
-                             ? QString()
-                             : qString(writePolynomial(reception.error, PowerStyle::Superscript, mostTerms)));
+        error_->setValue(reception.error.isZero() ? QString() : polynomialText(reception.error, mostTerms));
         error_->setMistake(std::nullopt);
     }
     clear_->setEnabled(!reception.error.isZero() || reception.insertedZeros > 0);

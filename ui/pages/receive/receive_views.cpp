@@ -10,7 +10,7 @@ namespace crclab {
 namespace {
 
 FigureMaker receivedWordFigure(const std::shared_ptr<const Arrival>& arrival) {
-    return wordFigure({arrival, &arrival->reception}, arrival->trace->degree());
+    return wordFigure({arrival, &arrival->reception}, arrival->trace->checkBits());
 }
 
 MadeSubject receiveSubject(const SceneValues& values, TraceSheet sheet) {

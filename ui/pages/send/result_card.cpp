@@ -159,9 +159,12 @@ void ResultCard::refresh() {
         const QString computed = reached_ ? line.computed : concealed(line.computed);
         row.name->setText(line.name);
         row.value->setFont(font);
-        row.value->setText(inInk(line.given, readable_ ? Ink::Message : Ink::Muted) +
-                           inInk(computed, readable_ && reached_ ? Ink::Remainder : Ink::Muted));
-        row.value->setAccessibleName(line.given + computed);
+        const ResultLine inked{{},
+                               inInk(line.given, readable_ ? Ink::Message : Ink::Muted),
+                               inInk(computed, readable_ && reached_ ? Ink::Remainder : Ink::Muted),
+                               line.computedFirst};
+        row.value->setText(inked.text());
+        row.value->setAccessibleName(ResultLine{{}, line.given, computed, line.computedFirst}.text());
         row.value->setAccessibleDescription(line.name);
         const QString key = QKeySequence(QKeySequence::Copy).toString(QKeySequence::NativeText);
         row.copy->setText(index == result_.wanted ? Tr::tr("Copy (%1)").arg(key) : Tr::tr("Copy"));

@@ -30,7 +30,7 @@ void SendPage::addCopyCommands(QMenu* menu) {
     const auto follow = [=, this] {
         const bool readable = lesson().isReadable(Side::Sender);
         result->setEnabled(readable && lesson().page() == id);
-        checkBits->setEnabled(readable);
+        checkBits->setEnabled(readable && (lesson().model() || !lesson().scene().coding.product));
         codeword->setEnabled(readable);
     };
     follow();

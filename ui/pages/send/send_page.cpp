@@ -2,8 +2,10 @@
 
 #include <cmath>
 
+#include "core/notation/write.h"
 #include "ui/figures/stage_figure.h"
 #include "ui/language/tr.h"
+#include "ui/lesson/code_edits.h"
 #include "ui/lesson/edits.h"
 #include "ui/playback/beat.h"
 #include "ui/text/model_text.h"
@@ -29,6 +31,9 @@ SendPage::SendPage(const PageContext& context, QWidget* holder)
     whenScaled(this, [this] { arrangeStages(); });
     connect(stages_, &FigureView::wordClicked, this,
             [this](std::size_t stage) { toggleStage(lesson(), static_cast<ModelStage>(stage)); });
+    board()->circuitView()->setActions([this](Target target) { return actionOn(target); });
+    connect(board()->circuitView(), &FigureView::pressed, this, &SendPage::changeCircuit);
+
     board()->addCard(result_);
     connect(result_, &ResultCard::copyWanted, this, &SendPage::copyLine);
     connect(result_, &ResultCard::resultWanted, this, [this] { goTo(std::nullopt); });
@@ -39,8 +44,37 @@ SendPage::SendPage(const PageContext& context, QWidget* holder)
     linkPointing();
 }
 
+QString SendPage::actionOn(Target target) const {
+    const Generator& generator = lesson().generator().value.generator;
+    if (lesson().model() || target.index >= generator.degree()) {
+        return {};
+    }
+    if (target.kind == Target::Kind::FlipFlop) {
+        return Tr::tr("Change the start value of %1").arg(u'r' + qString(writeSubscript(target.index)));
+    }
+    return (generator.hasTerm(target.index) ? Tr::tr("Remove the term %1 and its gate")
+                                            : Tr::tr("Add a gate here: the term %1"))
+        .arg(qString(writeTerm(target.index)));
+}
+
+void SendPage::changeCircuit(Target target) {
+    if (target.kind == Target::Kind::Term) {
+        const std::optional<std::size_t> before = step();
+        toggleTerm(lesson(), target.index);
+        goTo(before);
+        return;
+    }
+    Bits preset = lesson().sending()->preset();
+    preset.flipPower(target.index);
+    setPreset(lesson(), preset);
+    goTo(0);
+}
+
 Chapter SendPage::chapter(const SceneValues& values) {
-    return values.model() ? Chapter::RealCrcs : Chapter::Sending;
+    if (values.model()) {
+        return Chapter::RealCrcs;
+    }
+    return values.scene().coding == Coding() ? Chapter::Sending : Chapter::CyclicCodes;
 }
 
 QString SendPage::title() {

@@ -30,6 +30,9 @@ private:
     SendPage(const PageContext& context, QWidget* holder);
 
     void arrangeStages();
+    /// What a click on it would do; empty if nothing.
+    QString actionOn(Target target) const;
+    void changeCircuit(Target target);
     void addCopyCommands(QMenu* menu);
     void addEnlargeCommands(QMenu* menu);
     void copyLine(std::size_t line);

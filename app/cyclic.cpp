@@ -1,0 +1,103 @@
+#include <QJsonArray>
+
+#include "app/commands.h"
+#include "app/inputs.h"
+#include "app/output.h"
+#include "app/report.h"
+#include "core/analysis/analysis.h"
+#include "ui/correction/cyclic_text.h"
+#include "ui/language/tr.h"
+#include "ui/text/names.h"
+
+namespace crclab {
+namespace {
+
+QJsonArray stringsOf(const std::vector<Bits>& all) {
+    QJsonArray strings;
+    for (const Bits& bits : all) {
+        strings.append(digitsText(bits));
+    }
+    return strings;
+}
+
+void listGenerators(Output& output, const Arguments& arguments) {
+    const Factoring factoring(*arguments.number("word-bits", minCycleBits, maxCycleBits),
+                              Factoring::mostInACommand);
+    if (!arguments.has("json")) {
+        writeGenerators(factoring, output.sink());
+        return;
+    }
+    output.json({{"n", static_cast<qint64>(factoring.wordBits)},
+                 {"factors", stringsOf(factoring.factors)},
+                 {"count", static_cast<qint64>(factoring.count)},
+                 {"generators", stringsOf(factoring.listed)}});
+}
+
+void describeCode(Output& output, const Arguments& arguments) {
+    const Code chosen = codeFrom(arguments);
+    arguments.required("length");
+    const CyclicCode code{chosen.generator(), *arguments.number("length", 1, maxMatrixDataBits)};
+    const CodewordList list(code, arguments.has("product"), Bits(code.dataBits));
+    const LeastWeight distance = leastWeightOf(code.generator, code.dataBits);
+    if (arguments.has("json")) {
+        const std::optional<Bits> check = code.checkPolynomial();
+        QJsonObject json{{"generator", digitsText(code.generator.bits())},
+                         {"n", static_cast<qint64>(code.wordBits())},
+                         {"k", static_cast<qint64>(code.dataBits)},
+                         {"cyclic", check.has_value()},
+                         {"check_polynomial", check ? QJsonValue(digitsText(*check)) : QJsonValue()},
+                         {"generator_matrix", stringsOf(rowsAsWritten(code.generatorMatrix()))},
+                         {"check_matrix", stringsOf(rowsAsWritten(code.checkMatrix()))},
+                         {"distance", static_cast<qint64>(distance.value)},
+                         {"distance_exact", distance.isExact}};
+        if (!list.words.empty()) {
+            json["codewords"] = stringsOf(list.words);
+        }
+        output.json(json);
+        return;
+    }
+
+    Facts facts = factsOf({chosen.reading});
+    facts.push_back(
+        {Tr::tr("Distance"), {{(distance.isExact ? "" : "≥ ") + QString::number(distance.value)}}});
+    output.facts(facts);
+    output.line();
+    output.line({{Tr::tr("%1: %2").arg(titleOf(code), describe(code))}});
+    output.line();
+    writeMatrices(code, output.sink());
+    output.line();
+    if (!list.words.empty()) {
+        output.line({{listOfFacts({Tr::tr("message"), Tr::tr("codeword"), Tr::tr("weight")})}});
+    }
+    writeCodewords(list, output.sink());
+}
+
+ExitStatus runCyclic(const Arguments& arguments) {
+    if (arguments.has("word-bits") == (hasCode(arguments) || arguments.has("length"))) {
+        throw Refusal{Tr::tr("Give either --generator with --length, or --word-bits.")};
+    }
+    Output output;
+    if (arguments.has("word-bits")) {
+        listGenerators(output, arguments);
+    } else {
+        describeCode(output, arguments);
+    }
+    output.finish();
+    return Done;
+}
+
+}  // namespace
+
+Command cyclicCommand() {
+    return {
+        "cyclic",
+        "CODE --length K | --word-bits N  [--low-first]",
+        [] {
+            return Tr::tr("Show a code’s matrices and codewords, or list the cyclic codes of one length.");
+        },
+        commonOptionsAnd({"generator", "width", "model", "length", "word-bits", "low-first", "product"}),
+        Command::Needs::Nothing,
+        runCyclic};
+}
+
+}  // namespace crclab

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "core/algebra/generator.h"
+
+namespace crclab {
+
+/// Rows of equal length.
+using BitMatrix = std::vector<Bits>;
+
+inline constexpr std::size_t maxMatrixDataBits = 1024;
+/// For the list of all codewords.
+inline constexpr std::size_t maxListedDataBits = 12;
+
+/// x^n + 1.
+Bits cycleOf(std::size_t wordBits);
+/// x·word mod (x^n + 1), `places` times: each takes the highest bit round to the lowest place.
+Bits rotated(const Bits& word, std::size_t places);
+
+/// The multiples of a generator that fit in words of one length: a cyclic code, or a shortened one.
+struct CyclicCode {
+    Generator generator;
+    std::size_t dataBits = 1;
+
+    std::size_t checkBits() const { return generator.degree(); }
+    std::size_t wordBits() const { return dataBits + checkBits(); }
+
+    /// h = (x^n + 1)/G, which only a cyclic code has.
+    std::optional<Bits> checkPolynomial() const;
+    /// The generator matrix whose rows are x^(k-1)·G down to G. It encodes a message as M·G.
+    BitMatrix shifts() const;
+    /// [I P], whose rows are the codewords of the messages with a single 1.
+    BitMatrix generatorMatrix() const;
+    /// The rows below `row` of generatorMatrix() that make its row of shifts() systematic, from the top.
+    std::vector<std::size_t> rowsAddedTo(std::size_t row) const;
+    /// [Pᵀ I], whose columns are the syndromes of single errors.
+    BitMatrix checkMatrix() const;
+    /// In the order of their messages. There are at most maxListedDataBits.
+    std::vector<Bits> codewords(bool product = false) const;
+};
+
+}  // namespace crclab

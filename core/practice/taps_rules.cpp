@@ -1,0 +1,50 @@
+#include "core/practice/exercise_rules.h"
+
+namespace crclab {
+namespace {
+
+class TapsRules : public ExerciseRules {
+public:
+    TapsRules()
+        : ExerciseRules({.letter = 'G',
+                         .key = "taps",
+                         .given = Given::Nothing,
+                         .answering = Answering::Typed,
+                         .sizes = {{{{3, 5}}, {{6, 7}}, {{8, 9}}}},
+                         .hidesGenerator = true}) {}
+
+    Bits answer(const Exercise& exercise) const override { return exercise.generator.bits(); }
+
+    std::vector<Bits> answersAfter(const Exercise& exercise, HandSlip slip) const override {
+        const Bits& terms = exercise.generator.bits();
+        const Bits gates = terms.lowest(exercise.degree());
+        switch (slip) {
+        case HandSlip::Reversed:
+            return {terms.reversed()};
+        case HandSlip::DroppedTopTerm:
+            return {gates};
+        case HandSlip::GatesOnWrongSide: {
+            // Each inner gate is named after the flip-flop that feeds it.
+            Bits lowered = gates.slice(0, exercise.degree() - 1).lowest(terms.size());
+            lowered.set(0, true);
+            lowered.set(exercise.degree(), true);
+            return {lowered};
+        }
+        default:
+            return {};
+        }
+    }
+
+    std::optional<Exercise> draw(Exercise exercise, Dice& /*dice*/, std::size_t /*flavour*/) const override {
+        return exercise;
+    }
+};
+
+}  // namespace
+
+const ExerciseRules& tapsRules() {
+    static const TapsRules rules;
+    return rules;
+}
+
+}  // namespace crclab
