@@ -6526,10 +6526,6 @@ Only the scene that you last had open is shown.</translation>
         </translation>
     </message>
     <message>
-        <source>The least weight, marked ★, is %1: the code’s minimum distance. Codewords of that weight: %2 of %3.</source>
-        <translation>The least weight, marked ★, is %1: the code’s minimum distance. Codewords of that weight: %2 of %3.</translation>
-    </message>
-    <message>
         <source>Generators for this length: %1</source>
         <translation>Generators for this length: %1</translation>
     </message>
@@ -6572,10 +6568,6 @@ Only the scene that you last had open is shown.</translation>
     <message>
         <source>The codeword is the product M·G.</source>
         <translation>The codeword is the product M·G.</translation>
-    </message>
-    <message>
-        <source>Let it run free</source>
-        <translation>Let it run free</translation>
     </message>
     <message>
         <source>Start empty</source>
@@ -6794,14 +6786,6 @@ Only the scene that you last had open is shown.</translation>
     <message>
         <source>Row %1 is no codeword: divided by the generator, it leaves %2.</source>
         <translation>Row %1 is no codeword: divided by the generator, it leaves %2.</translation>
-    </message>
-    <message>
-        <source>The data bits form the identity matrix. A row’s check bits are the remainder of the power at which its 1 stands.</source>
-        <translation>The data bits form the identity matrix. A row’s check bits are the remainder of the power at which its 1 stands.</translation>
-    </message>
-    <message>
-        <source>Row %1 is the generator itself. For each further row, shift the check bits up one power, and XOR the generator if a 1 is pushed out.</source>
-        <translation>Row %1 is the generator itself. For each further row, shift the check bits up one power, and XOR the generator if a 1 is pushed out.</translation>
     </message>
     <message>
         <source>Write the generator as bits, lowest power first.</source>
@@ -7028,12 +7012,52 @@ Only the scene that you last had open is shown.</translation>
         <translation>Cyclic codes</translation>
     </message>
     <message>
-        <source>Hex, bytes and programs keep their usual order.</source>
-        <translation>Hex, bytes and programs keep their usual order.</translation>
-    </message>
-    <message>
         <source>Switch back</source>
         <translation>Switch back</translation>
+    </message>
+    <message>
+        <source>The least weight above 0, marked ★, is %1: the code’s minimum distance. Codewords of that weight: %2 of %3.</source>
+        <translation>The least weight above 0, marked ★, is %1: the code’s minimum distance. Codewords of that weight: %2 of %3.</translation>
+    </message>
+    <message>
+        <source>Run it free, on zeros</source>
+        <translation>Run it free, on zeros</translation>
+    </message>
+    <message>
+        <source>= quotient = message</source>
+        <translation>= quotient = message</translation>
+    </message>
+    <message>
+        <source>Choose some of the factors, but not all.</source>
+        <translation>Choose some of the factors, but not all.</translation>
+    </message>
+    <message>
+        <source>Click a wire, a gate or a flip-flop to change it</source>
+        <translation>Click a wire, a gate or a flip-flop to change it</translation>
+    </message>
+    <message>
+        <source>Add a flip-flop</source>
+        <translation>Add a flip-flop</translation>
+    </message>
+    <message>
+        <source>Remove a flip-flop</source>
+        <translation>Remove a flip-flop</translation>
+    </message>
+    <message>
+        <source>A row’s check bits are the remainder of its data bit’s power.</source>
+        <translation>A row’s check bits are the remainder of its data bit’s power.</translation>
+    </message>
+    <message>
+        <source>Row %1 is the generator. Each next remainder is the last times x, modulo G(x).</source>
+        <translation>Row %1 is the generator. Each next remainder is the last times x, modulo G(x).</translation>
+    </message>
+    <message>
+        <source>States</source>
+        <translation>States</translation>
+    </message>
+    <message>
+        <source>Divisions run from right to left. Hex and programs keep their order.</source>
+        <translation>Divisions run from right to left. Hex and programs keep their order.</translation>
     </message>
 </context>
 </TS>

@@ -6526,10 +6526,6 @@ Solo se muestra la última escena que tenías abierta.</translation>
         </translation>
     </message>
     <message>
-        <source>The least weight, marked ★, is %1: the code’s minimum distance. Codewords of that weight: %2 of %3.</source>
-        <translation>El menor peso (★) es %1: la distancia mínima del código. Palabras código con ese peso: %2 de %3.</translation>
-    </message>
-    <message>
         <source>Generators for this length: %1</source>
         <translation>Generadores para esta longitud: %1</translation>
     </message>
@@ -6572,10 +6568,6 @@ Solo se muestra la última escena que tenías abierta.</translation>
     <message>
         <source>The codeword is the product M·G.</source>
         <translation>La palabra código es el producto M·G.</translation>
-    </message>
-    <message>
-        <source>Let it run free</source>
-        <translation>Dejarlo correr libre</translation>
     </message>
     <message>
         <source>Start empty</source>
@@ -6794,14 +6786,6 @@ Solo se muestra la última escena que tenías abierta.</translation>
     <message>
         <source>Row %1 is no codeword: divided by the generator, it leaves %2.</source>
         <translation>La fila %1 no es una palabra código: dividida entre el generador, deja el resto %2.</translation>
-    </message>
-    <message>
-        <source>The data bits form the identity matrix. A row’s check bits are the remainder of the power at which its 1 stands.</source>
-        <translation>Los bits de datos forman la matriz identidad. Los bits de comprobación de una fila son el resto de la potencia en la que está su 1.</translation>
-    </message>
-    <message>
-        <source>Row %1 is the generator itself. For each further row, shift the check bits up one power, and XOR the generator if a 1 is pushed out.</source>
-        <translation>La fila %1 es el propio generador. Para cada fila siguiente, sube una potencia los bits de comprobación y, si sale un 1, haz XOR con el generador.</translation>
     </message>
     <message>
         <source>Write the generator as bits, lowest power first.</source>
@@ -7028,12 +7012,52 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>Códigos cíclicos</translation>
     </message>
     <message>
-        <source>Hex, bytes and programs keep their usual order.</source>
-        <translation>El hexadecimal, los bytes y los programas conservan su orden habitual.</translation>
-    </message>
-    <message>
         <source>Switch back</source>
         <translation>Volver al orden habitual</translation>
+    </message>
+    <message>
+        <source>The least weight above 0, marked ★, is %1: the code’s minimum distance. Codewords of that weight: %2 of %3.</source>
+        <translation>El menor peso no nulo (★) es %1: la distancia mínima del código. Palabras código con ese peso: %2 de %3.</translation>
+    </message>
+    <message>
+        <source>Run it free, on zeros</source>
+        <translation>Dejarlo correr con ceros</translation>
+    </message>
+    <message>
+        <source>= quotient = message</source>
+        <translation>= cociente = mensaje</translation>
+    </message>
+    <message>
+        <source>Choose some of the factors, but not all.</source>
+        <translation>Elige algunos factores, pero no todos.</translation>
+    </message>
+    <message>
+        <source>Click a wire, a gate or a flip-flop to change it</source>
+        <translation>Haz clic en un cable, una puerta o un biestable</translation>
+    </message>
+    <message>
+        <source>Add a flip-flop</source>
+        <translation>Añadir un biestable</translation>
+    </message>
+    <message>
+        <source>Remove a flip-flop</source>
+        <translation>Quitar un biestable</translation>
+    </message>
+    <message>
+        <source>A row’s check bits are the remainder of its data bit’s power.</source>
+        <translation>Cada fila lleva el resto de la potencia de su bit de datos.</translation>
+    </message>
+    <message>
+        <source>Row %1 is the generator. Each next remainder is the last times x, modulo G(x).</source>
+        <translation>La fila %1 es el generador. Cada resto es el anterior por x, módulo G(x).</translation>
+    </message>
+    <message>
+        <source>States</source>
+        <translation>Estados</translation>
+    </message>
+    <message>
+        <source>Divisions run from right to left. Hex and programs keep their order.</source>
+        <translation>Se divide de derecha a izquierda. El hexadecimal y los programas no cambian.</translation>
     </message>
 </context>
 </TS>

@@ -6619,10 +6619,6 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         </translation>
     </message>
     <message>
-        <source>The least weight, marked ★, is %1: the code’s minimum distance. Codewords of that weight: %2 of %3.</source>
-        <translation>Najmniejsza waga (★) to %1: tyle wynosi odległość minimalna kodu. Słowa kodowe o tej wadze: %2 z %3.</translation>
-    </message>
-    <message>
         <source>Generators for this length: %1</source>
         <translation>Generatory dla tej długości: %1</translation>
     </message>
@@ -6665,10 +6661,6 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     <message>
         <source>The codeword is the product M·G.</source>
         <translation>Słowo kodowe to iloczyn M·G.</translation>
-    </message>
-    <message>
-        <source>Let it run free</source>
-        <translation>Praca autonomiczna</translation>
     </message>
     <message>
         <source>Start empty</source>
@@ -6889,14 +6881,6 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     <message>
         <source>Row %1 is no codeword: divided by the generator, it leaves %2.</source>
         <translation>Wiersz %1 nie jest słowem kodowym: dzielony przez generator daje resztę %2.</translation>
-    </message>
-    <message>
-        <source>The data bits form the identity matrix. A row’s check bits are the remainder of the power at which its 1 stands.</source>
-        <translation>Bity danych tworzą macierz jednostkową. Bity kontrolne wiersza to reszta z tej potęgi, przy której stoi jego jedynka.</translation>
-    </message>
-    <message>
-        <source>Row %1 is the generator itself. For each further row, shift the check bits up one power, and XOR the generator if a 1 is pushed out.</source>
-        <translation>Wiersz %1 to sam generator. W każdym kolejnym przesuń bity kontrolne o potęgę wyżej, a jeśli wyjdzie 1, wykonaj XOR z generatorem.</translation>
     </message>
     <message>
         <source>Write the generator as bits, lowest power first.</source>
@@ -7127,12 +7111,52 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Kody cykliczne</translation>
     </message>
     <message>
-        <source>Hex, bytes and programs keep their usual order.</source>
-        <translation>Zapis szesnastkowy, bajty i programy zachowują zwykłą kolejność.</translation>
-    </message>
-    <message>
         <source>Switch back</source>
         <translation>Przełącz z powrotem</translation>
+    </message>
+    <message>
+        <source>The least weight above 0, marked ★, is %1: the code’s minimum distance. Codewords of that weight: %2 of %3.</source>
+        <translation>Najmniejsza niezerowa waga (★) to %1: tyle wynosi odległość minimalna kodu. Słowa kodowe o tej wadze: %2 z %3.</translation>
+    </message>
+    <message>
+        <source>Run it free, on zeros</source>
+        <translation>Podaj na wejście same zera</translation>
+    </message>
+    <message>
+        <source>= quotient = message</source>
+        <translation>= iloraz = wiadomość</translation>
+    </message>
+    <message>
+        <source>Choose some of the factors, but not all.</source>
+        <translation>Wybierz niektóre czynniki, ale nie wszystkie.</translation>
+    </message>
+    <message>
+        <source>Click a wire, a gate or a flip-flop to change it</source>
+        <translation>Kliknij przewód, bramkę lub przerzutnik, aby je zmienić</translation>
+    </message>
+    <message>
+        <source>Add a flip-flop</source>
+        <translation>Dodaj przerzutnik</translation>
+    </message>
+    <message>
+        <source>Remove a flip-flop</source>
+        <translation>Usuń przerzutnik</translation>
+    </message>
+    <message>
+        <source>A row’s check bits are the remainder of its data bit’s power.</source>
+        <translation>Bity kontrolne wiersza to reszta z potęgi jego bitu danych.</translation>
+    </message>
+    <message>
+        <source>Row %1 is the generator. Each next remainder is the last times x, modulo G(x).</source>
+        <translation>Wiersz %1 to generator. Każda kolejna reszta to poprzednia razy x, modulo G(x).</translation>
+    </message>
+    <message>
+        <source>States</source>
+        <translation>Stany</translation>
+    </message>
+    <message>
+        <source>Divisions run from right to left. Hex and programs keep their order.</source>
+        <translation>Dzielenie biegnie od prawej do lewej. Zapis szesnastkowy i programy się nie zmieniają.</translation>
     </message>
 </context>
 </TS>

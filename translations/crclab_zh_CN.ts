@@ -6433,10 +6433,6 @@ Only the scene that you last had open is shown.</source>
         </translation>
     </message>
     <message>
-        <source>The least weight, marked ★, is %1: the code’s minimum distance. Codewords of that weight: %2 of %3.</source>
-        <translation>最小码重（标有 ★）是 %1，也就是该码的最小距离。%3 个码字中有 %2 个是这个码重。</translation>
-    </message>
-    <message>
         <source>Generators for this length: %1</source>
         <translation>该码长的生成多项式共 %1 个</translation>
     </message>
@@ -6479,10 +6475,6 @@ Only the scene that you last had open is shown.</source>
     <message>
         <source>The codeword is the product M·G.</source>
         <translation>码字是乘积 M·G。</translation>
-    </message>
-    <message>
-        <source>Let it run free</source>
-        <translation>让它自由运行</translation>
     </message>
     <message>
         <source>Start empty</source>
@@ -6699,14 +6691,6 @@ Only the scene that you last had open is shown.</source>
     <message>
         <source>Row %1 is no codeword: divided by the generator, it leaves %2.</source>
         <translation>第 %1 行不是码字：除以生成多项式余 %2。</translation>
-    </message>
-    <message>
-        <source>The data bits form the identity matrix. A row’s check bits are the remainder of the power at which its 1 stands.</source>
-        <translation>数据位构成单位矩阵。每一行的校验位，是该行的 1 所在的幂除以生成多项式的余数。</translation>
-    </message>
-    <message>
-        <source>Row %1 is the generator itself. For each further row, shift the check bits up one power, and XOR the generator if a 1 is pushed out.</source>
-        <translation>第 %1 行就是生成多项式本身。求下一行时，把校验位向高次移一位；若移出 1，再与生成多项式异或。</translation>
     </message>
     <message>
         <source>Write the generator as bits, lowest power first.</source>
@@ -6929,12 +6913,52 @@ Only the scene that you last had open is shown.</source>
         <translation>循环码</translation>
     </message>
     <message>
-        <source>Hex, bytes and programs keep their usual order.</source>
-        <translation>十六进制数、字节和程序仍按通常的顺序。</translation>
-    </message>
-    <message>
         <source>Switch back</source>
         <translation>切换回去</translation>
+    </message>
+    <message>
+        <source>The least weight above 0, marked ★, is %1: the code’s minimum distance. Codewords of that weight: %2 of %3.</source>
+        <translation>最小非零码重（标有 ★）是 %1，也就是该码的最小距离。%3 个码字中有 %2 个是这个码重。</translation>
+    </message>
+    <message>
+        <source>Run it free, on zeros</source>
+        <translation>输入全 0，自由运行</translation>
+    </message>
+    <message>
+        <source>= quotient = message</source>
+        <translation>= 商 = 消息</translation>
+    </message>
+    <message>
+        <source>Choose some of the factors, but not all.</source>
+        <translation>请选择一部分因式（不能全选）。</translation>
+    </message>
+    <message>
+        <source>Click a wire, a gate or a flip-flop to change it</source>
+        <translation>单击连线、异或门或触发器即可修改</translation>
+    </message>
+    <message>
+        <source>Add a flip-flop</source>
+        <translation>添加一个触发器</translation>
+    </message>
+    <message>
+        <source>Remove a flip-flop</source>
+        <translation>去掉一个触发器</translation>
+    </message>
+    <message>
+        <source>A row’s check bits are the remainder of its data bit’s power.</source>
+        <translation>每一行的校验位，是该行数据位对应的幂的余数。</translation>
+    </message>
+    <message>
+        <source>Row %1 is the generator. Each next remainder is the last times x, modulo G(x).</source>
+        <translation>第 %1 行就是生成多项式。下一个余数等于上一个乘以 x，再对 G(x) 取模。</translation>
+    </message>
+    <message>
+        <source>States</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>Divisions run from right to left. Hex and programs keep their order.</source>
+        <translation>除法从右向左进行。十六进制数和程序仍按通常的顺序。</translation>
     </message>
 </context>
 </TS>

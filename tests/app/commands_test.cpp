@@ -169,7 +169,7 @@ TEST(Commands, TheManPageNamesEachOfThem) {
             << match.captured(1);
         ++commands;
     }
-    EXPECT_EQ(commands, 14);
+    EXPECT_EQ(commands, 15);
 }
 
 }  // namespace

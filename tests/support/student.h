@@ -23,7 +23,17 @@ inline std::string answerTo(const Exercise& exercise) {
     const std::string padded = word + std::string(divisor.size() - 1, '0');
     switch (exercise.kind) {
     case ExerciseKind::Polynomial:
+    case ExerciseKind::Taps:
         return divisor;
+    case ExerciseKind::Matrix: {
+        std::string rows;
+        for (std::size_t row = 0; row < word.size(); ++row) {
+            std::string unit(padded.size(), '0');
+            unit[row] = '1';
+            rows += unit.substr(0, word.size()) + remainder(unit, divisor);
+        }
+        return rows;
+    }
     case ExerciseKind::Circuit:
         return divisor.substr(1);
     case ExerciseKind::Division:

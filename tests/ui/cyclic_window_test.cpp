@@ -1,16 +1,17 @@
-#include "tests/support/window.h"
+#include <QInputDialog>
+#include <QSpinBox>
+
 #include "tests/support/fit.h"
 #include "tests/support/layout.h"
+#include "tests/support/window.h"
 #include "ui/correction/correct_setup.h"
+#include "ui/figures/trace_figures.h"
 #include "ui/lesson/code_edits.h"
 #include "ui/lesson/lesson_file.h"
 #include "ui/pages/page_list.h"
 #include "ui/practice/practice_setup.h"
 #include "ui/scene/reorder.h"
-#include "ui/figures/trace_figures.h"
 #include "ui/text/names.h"
-#include <QSpinBox>
-#include <QInputDialog>
 
 namespace crclab {
 namespace {
@@ -21,20 +22,27 @@ protected:
         show(scene, {pageNamed("correct"), std::nullopt, {.part = part}});
         settle();
     }
-    QString drawn(const QString& figure, std::optional<Ink> ink = {}) { return linesOf(find<FigureView>(figure)->drawing(), ink).join(u'|'); }
-    void clickOn(const QString& figure, Target target) { click(find<FigureView>(figure), placeOf(find<FigureView>(figure), target)); }
+    QString drawn(const QString& figure, std::optional<Ink> ink = {}) {
+        return linesOf(find<FigureView>(figure)->drawing(), ink).join(u'|');
+    }
+    void clickOn(const QString& figure, Target target) {
+        click(find<FigureView>(figure), placeOf(find<FigureView>(figure), target));
+    }
     QString fieldText(const QString& name) { return find<InputField>(name)->edit()->value(); }
     void takeOffer(const QString& text) {
         settle();
         for (const QWidget* widget : shownIn(&window)) {
-            if (const auto* button = qobject_cast<const QToolButton*>(widget); button != nullptr && button->text() == text) {
+            if (const auto* button = qobject_cast<const QToolButton*>(widget);
+                button != nullptr && button->text() == text) {
                 click(button, button->rect().center());
                 return;
             }
         }
         ADD_FAILURE() << "no offer " << text;
     }
-    QString result(int line) { return window.currentPage()->findChildren<QLabel*>("resultValue")[line]->accessibleName(); }
+    QString result(int line) {
+        return window.currentPage()->findChildren<QLabel*>("resultValue")[line]->accessibleName();
+    }
 };
 
 TEST_F(CyclicWindow, TheMatrixGoesFromShiftsToSystematicForm) {
@@ -43,9 +51,11 @@ TEST_F(CyclicWindow, TheMatrixGoesFromShiftsToSystematicForm) {
     EXPECT_EQ(textOf("verdictTitle"), "A cyclic (7, 4) code");
     EXPECT_TRUE(drawn("matrices").contains("h(x)"));
     press(Qt::Key_Home);
-    EXPECT_TRUE(drawn("matrices").contains("11011000x³·G(x)|20101100x²·G(x)|30010110x·G(x)|40001011G(x)")) << drawn("matrices");
+    EXPECT_TRUE(drawn("matrices").contains("11011000x³·G(x)|20101100x²·G(x)|30010110x·G(x)|40001011G(x)"))
+        << drawn("matrices");
     playback().seek(3);
-    EXPECT_TRUE(drawn("matrices").contains("11000101R₄|20100111R₃|30010110R₂|40001011R₁")) << drawn("matrices");
+    EXPECT_TRUE(drawn("matrices").contains("11000101R₄|20100111R₃|30010110R₂|40001011R₁"))
+        << drawn("matrices");
     EXPECT_TRUE(textOf("narration").startsWith("Add the rows 3 and 4 to row 1"));
     find<QSpinBox>("codeSize")->setValue(3);
     EXPECT_EQ(textOf("verdictTitle"), "A shortened cyclic (6, 3) code");
@@ -73,7 +83,8 @@ TEST_F(CyclicWindow, ARotationStaysACodewordOnlyInACyclicCode) {
     EXPECT_EQ(textOf("narration"), "Rotated by 1 place, it is 0001011: the codeword of the message 0001.");
     type("message", "100");
     playback().seek(1);
-    EXPECT_EQ(textOf("narration"), "Rotated by 1 place, it is 001111, which leaves the remainder 100 and so is no codeword.");
+    EXPECT_EQ(textOf("narration"),
+              "Rotated by 1 place, it is 001111, which leaves the remainder 100 and so is no codeword.");
     type("message", QString(13, u'1'));
     EXPECT_TRUE(drawn("codewords").contains("at most 12 data bits"));
 }
@@ -99,7 +110,7 @@ TEST_F(CyclicWindow, TheProductIsSentAndItsQuotientReceived) {
     EXPECT_EQ(drawn("division", Ink::Remainder), "101|in the register");
     EXPECT_EQ(drawn("circuit", Ink::Remainder), "101");
     showPage("receive");
-    EXPECT_TRUE(drawn("division").contains("1101= message")) << drawn("division");
+    EXPECT_TRUE(drawn("division").contains("1101= quotient = message")) << drawn("division");
     takeOffer("Encode by division");
     EXPECT_EQ(digitsText(lesson.arrival()->reception.received), "1101001");
 }
@@ -111,14 +122,17 @@ TEST_F(CyclicWindow, ClicksOnTheCircuitChangeItsGatesAndItsStart) {
     clickOn("circuit", Target::flipFlop(0));
     EXPECT_EQ(playback().moment().step, 0);
     EXPECT_EQ(drawn("circuit", Ink::Remainder), "001");
-    takeOffer("Let it run free");
-    EXPECT_EQ(result(2), "7");
+    takeOffer("Run it free, on zeros");
+    EXPECT_EQ(result(0), "001 010 100 011 110 111 101 001");
+    EXPECT_EQ(result(1), "7");
     EXPECT_EQ(playback().lastStep(), 7 + 1);
     clickOn("circuit", Target::term(0));
     EXPECT_EQ(fieldText("generator"), "1010");
     EXPECT_TRUE(textOf("narration").contains("never comes back"));
     press(Qt::Key_Z, Qt::ControlModifier);
     EXPECT_EQ(fieldText("generator"), "1011");
+    clickOn("circuit", Target::term(3));
+    EXPECT_EQ(fieldText("generator"), "10011");
 }
 
 TEST_F(CyclicWindow, APresetCanBeTyped) {
@@ -172,8 +186,10 @@ TEST_F(CyclicWindow, TheCircuitAloneCanBeMirrored) {
 }
 
 TEST_F(CyclicWindow, TheMatrixExerciseIsTypedOrClickedInEitherOrder) {
-    for (const auto& [order, rows] : {std::pair(BitOrder::HighFirst, "1000101 0100111 0010110 0001011"), std::pair(BitOrder::LowFirst, "1101000 0110100 1110010 1010001")}) {
-        show(reordered(with({{"0000"}, "1011"}, PracticeSetup{{ExerciseKind::Matrix}, true}), order), {pageNamed("practise")});
+    for (const auto& [order, rows] : {std::pair(BitOrder::HighFirst, "1000101 0100111 0010110 0001011"),
+                                      std::pair(BitOrder::LowFirst, "1101000 0110100 1110010 1010001")}) {
+        show(reordered(with({{"0000"}, "1011"}, PracticeSetup{{ExerciseKind::Matrix}, true}), order),
+             {pageNamed("practise")});
         window.shelf().forgetFinished();
         click("matrix");
         for (const char digit : std::string(rows)) {
@@ -189,7 +205,9 @@ TEST_F(CyclicWindow, TheMatrixExerciseIsTypedOrClickedInEitherOrder) {
 }
 
 TEST_F(CyclicWindow, ADivisionIsWrittenFromTheRightInTheOtherOrder) {
-    show(reordered(with({{"1110"}, "1011"}, PracticeSetup{{ExerciseKind::Division}, true}), BitOrder::LowFirst), {pageNamed("practise")});
+    show(reordered(with({{"1110"}, "1011"}, PracticeSetup{{ExerciseKind::Division}, true}),
+                   BitOrder::LowFirst),
+         {pageNamed("practise")});
     window.currentPage()->focusBits();
     for (const char digit : std::string("1011")) {
         QTest::keyClick(window.windowHandle(), digit);
@@ -201,20 +219,28 @@ TEST_F(CyclicWindow, ADivisionIsWrittenFromTheRightInTheOtherOrder) {
 }
 
 TEST(CyclicFigures, AreTidyForEveryCodingOrderAndWidth) {
-    const std::vector<std::pair<QString, QString>> inputs{{"1", "11"}, {"1101", "1010"}, {"110100111", "x^8+x^2+x+1"}, {QString(70, u'1'), "0x04C11DB7"}};
+    const std::vector<std::pair<QString, QString>> inputs{
+        {"1", "11"}, {"1101", "1010"}, {"110100111", "x^8+x^2+x+1"}, {QString(70, u'1'), "0x04C11DB7"}};
     for (const auto& [message, generator] : inputs) {
         for (int variant = 0; variant < 16; ++variant) {
             const auto has = [variant](int flag) { return (variant & flag) != 0; };
             const WrittenHere written(has(1) ? BitOrder::LowFirst : BitOrder::HighFirst);
-            const ViewOptions view{.powers = has(2), .form = has(4) ? SerialForm::Premultiplied : SerialForm::Divider};
-            const SceneValues values({.message = {message}, .generator = generator, .coding = {has(8), Bits::fromDigits("1")}}, view);
+            const ViewOptions view{.powers = has(2),
+                                   .form = has(4) ? SerialForm::Premultiplied : SerialForm::Divider};
+            const SceneValues values(
+                {.message = {message}, .generator = generator, .coding = {has(8), Bits::fromDigits("1")}},
+                view);
             for (const auto& trace : {values.sending(), values.arrival()->trace}) {
                 const TraceFigures figures(trace, {}, view);
-                for (const auto& [maker, panel] : {std::pair(figures.division, QSizeF(900, 480)), std::pair(figures.circuit, QSizeF(740, 300))}) {
+                for (const auto& [maker, panel] : {std::pair(figures.division, QSizeF(900, 480)),
+                                                   std::pair(figures.circuit, QSizeF(740, 300))}) {
                     const std::unique_ptr<Figure> figure = maker(panel);
-                    for (const std::size_t step : {std::size_t{0}, std::size_t{1}, trace->clockCount() / 2, trace->clockCount() + 1}) {
+                    for (const std::size_t step :
+                         {std::size_t{0}, std::size_t{1}, trace->clockCount() / 2, trace->clockCount() + 1}) {
                         const QRectF visible = figure->viewAt(Moment{step}, panel);
-                        EXPECT_TRUE(isTidy(figure->draw({{step}, visible}), visible)) << generator << " variant " << variant << " step " << step << " in " << panel.width();
+                        EXPECT_TRUE(isTidy(figure->draw({{step}, visible}), visible))
+                            << generator << " variant " << variant << " step " << step << " in "
+                            << panel.width();
                     }
                 }
             }

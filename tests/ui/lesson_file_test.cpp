@@ -120,6 +120,31 @@ TEST(LessonFile, Version4OpensWhole) {
                     .message.contains("scenes[0].from must not come after"));
 }
 
+TEST(LessonFile, Version6OpensWhole) {
+    const std::vector<SavedScene> expected{
+        {"Check bits first",
+         {.message = {"0111"},
+          .generator = "1101",
+          .order = BitOrder::LowFirst,
+          .coding = {.preset = reference::bits("101")}},
+         {sendPage, 2, {.mirroredCircuit = true}}},
+        {"Factors",
+         with({.message = {"1101"}, .generator = "1011", .coding = {true}},
+              CorrectSetup{.cycle = {15, reference::bits("10011")}},
+              PracticeSetup{{ExerciseKind::Matrix, 2, 7}}),
+         {pageNamed("correct"), std::nullopt, {.part = CorrectPart::Generators}}}};
+    const QString path = CRCLAB_SOURCE "/tests/data/lesson-v6.crclab";
+    EXPECT_EQ(*lessonFormat().read(path), expected);
+    EXPECT_EQ(QJsonDocument::fromJson(*lessonFormat().text(expected)),
+              QJsonDocument::fromJson(contentsOf(path)));
+    EXPECT_EQ(SceneValues(expected.front().scene).generator().value.generator.bits(),
+              reference::bits("1011"));
+    EXPECT_TRUE(lessonFormat()
+                    .readText(contentsOf(path).replace("\"length\": 15", "\"length\": 1"))
+                    .failure()
+                    .message.contains("scenes[1].cycle.length must be at least 2"));
+}
+
 TEST(LessonFile, EachFaultIsNamed) {
     const Scratch scratch;
     const QByteArray good = contentsOf(versionOne);
@@ -132,7 +157,7 @@ TEST(LessonFile, EachFaultIsNamed) {
         {QByteArray(5000, '['), "nested too deeply"},
         {QByteArray(maxLessonBytes + 1, ' '), "larger than the limit"},
         {"[1]", "not a CRC Lab lesson"},
-        {changed("\"version\": 1", "\"version\": 6"), "newer CRC Lab"},
+        {changed("\"version\": 1", "\"version\": 7"), "newer CRC Lab"},
         {changed("\"version\": 1", "\"version\": \"1\""), "version must be"},
         {R"({"format": "crclab-lesson", "version": 1, "scenes": []})", "1 to 1000 scenes"},
         {changed("\"generator\": \"0x07\"", "\"generator\": 7"), "scenes[1].generator must be a text"},

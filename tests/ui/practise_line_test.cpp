@@ -177,7 +177,7 @@ TEST_F(WrongAnswers, TheOtherKindsShowTheirConsequence) {
               "Your bits stand for x⁶ + x⁵ + 1. Counted from the left, bit 4 is the first that is wrong.");
     // 1011 and a 0: 10110 ⊕ 10101 leaves 0011.
     EXPECT_EQ(consequenceOf("R1-1", "0111"),
-              "The first wrong bit is r₂. The 1 that comes from its right meets the feedback, 1, in a gate, "
+              "The first wrong bit is r₂. The 1 that comes to it meets the feedback, 1, in a gate, "
               "which gives 0.");
     EXPECT_TRUE(
         consequenceOf("D1-1", "110")

@@ -55,9 +55,10 @@ TEST_F(Practising, HintsComeInStepsAndShowMePlaysTheRow) {
     enter("1011");
     enter("000");
     press(Qt::Key_F7);
-    EXPECT_EQ(textOf("hints"), "Look only at the first bit of the shaded row.");
+    EXPECT_EQ(textOf("hints"), "Look only at the leading bit of the shaded row.");
     click("takeHint");
-    EXPECT_TRUE(textOf("hints").endsWith("1000 starts with 1, so write the generator, 1011, under it."));
+    EXPECT_TRUE(
+        textOf("hints").endsWith("The leading bit of 1000 is 1, so write the generator, 1011, under it."));
     click("showMe");
     page().demonstration().advance(0.2);
     EXPECT_EQ(find<FigureView>("exercise")->moment().step, 4);

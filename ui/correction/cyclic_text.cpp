@@ -143,7 +143,8 @@ QString weightsText(const CodewordList& list) {
                       howMany(maxListedDataBits));
     }
     return Tr::tr(
-               "The least weight, marked ★, is %1: the code’s minimum distance. Codewords of that weight: %2 "
+               "The least weight above 0, marked ★, is %1: the code’s minimum distance. Codewords of that "
+               "weight: %2 "
                "of %3.")
         .arg(list.leastWeight())
         .arg(list.weights.at(list.leastWeight()))

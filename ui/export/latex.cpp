@@ -73,7 +73,7 @@ public:
         return QStringLiteral("$\\def\\arraystretch{1.2}\\arraycolsep=%1pt\n\\begin{array}{*{%2}{%3}}\n")
                    .arg(powers_ ? 1 : 2)
                    .arg(columns)
-                   .arg(isLowFirst() ? u'l' : u'r') +
+                   .arg(isLowFirst() ? "l" : "r") +
                lines + "\\end{array}$";
     }
 

@@ -51,6 +51,12 @@ InputBar::InputBar(Lesson& lesson, Side side)
     connect(generator_->edit(), &MarkedEdit::valueEdited, this,
             [&lesson](const QString& text) { setGenerator(lesson, text, Entered::ByKey); });
     fillGeneratorMenu(generator_, lesson);
+    // An edit reaches the history only after the pages have followed it.
+    connect(&lesson.history(), &History::indexChanged, this, [this] {
+        if (isVisible()) {
+            offerOtherOrder();
+        }
+    });
 }
 
 QWidget* InputBar::makeChoice() {
@@ -135,7 +141,7 @@ void InputBar::showCoding(const Trace& trace) {
                                Tr::tr("The codeword is the product M·G."));
     } else if (!trace.preset().empty()) {
         generator_->showOffers(
-            {{Tr::tr("Let it run free"), [this] { runFree(lesson_); }},
+            {{Tr::tr("Run it free, on zeros"), [this] { runFree(lesson_); }},
              {Tr::tr("Start empty"), [this] { setPreset(lesson_, {}); }}},
             Tr::tr("The register starts at %1.").arg(digitsText(trace.preset(), mostDigits)));
     }

@@ -3,6 +3,7 @@
 #include "ui/figures/exercise_figures.h"
 #include "ui/language/notation.h"
 #include "ui/language/tr.h"
+#include "ui/practice/practice_text.h"
 
 namespace crclab {
 namespace {
@@ -21,6 +22,10 @@ public:
         const double down = (panel.height() - top - 4) / static_cast<double>(rows_);
         lines_ = {top, std::clamp(std::min(across, down), 20.0, 46.0)};
         columns_ = {side, std::max(narrowest, lines_.pitch)};
+        if (attempt.outcome() == Attempt::Outcome::AnswerWrong) {
+            const std::size_t row = firstWrongRow(attempt.exercise(), attempt.wrongAnswer());
+            wrongRow_ = lowFirst_ ? rows_ - 1 - row : row;
+        }
     }
 
     QSizeF size() const override { return {columns_.edge(length_) + side, lines_.edge(rows_) + 4}; }
@@ -64,6 +69,13 @@ public:
                 drawing.spots.push_back({boxOf(place), Target::bit(place)});
             }
         }
+        if (wrongRow_) {
+            const QRectF row = boxOf(*wrongRow_ * length_).united(boxOf((*wrongRow_ + 1) * length_ - 1));
+            drawing.add(Shape{row, 4, Ink::None, Ink::Error, 3});
+            drawing.addInSight(
+                {QStringLiteral("✗"), {row.right() + side / 2, row.center().y()}, {17}, Ink::Error},
+                frame.visible);
+        }
         return drawing;
     }
 
@@ -82,6 +94,7 @@ private:
     std::size_t length_;
     bool over_;
     bool lowFirst_ = isLowFirst();
+    std::optional<std::size_t> wrongRow_;  // from the top
     Grid columns_;
     Grid lines_;
 };

@@ -247,7 +247,8 @@ private:
             if (!multiplies()) {
                 taps.push_back({last.row, 0, {{turn.x(), railY(last.row)}, turn, rightOf(last.box)}});
             }
-            note(QStringLiteral("1"), {turn.x(), labelY(last.row)}, Ink::Generator, Align::Centre, 0);
+            note(QStringLiteral("1"), {multiplies() ? inputTurnX() - 3 : turn.x(), labelY(last.row)},
+                 Ink::Generator, Align::Centre, 0);
         } else {
             layout_.wires.push_back({source, {turn - QPointF(4, 0), rightOf(last.box)}, true, 0});
             note(QStringLiteral("0"), turn + QPointF(2, 0), Ink::Muted, Align::Centre);

@@ -63,7 +63,7 @@ private:
     static constexpr double wordHeight = 96;
     static constexpr double summaryPitch = 22;
     static constexpr double headingHeight = 30;
-    static constexpr double gap = 16;
+    static constexpr double gap = 13;
     static constexpr Type summaryType{15};
 
     void arrange(double digitSize, QSizeF panel) {

@@ -18,6 +18,13 @@ double real(std::size_t count) {
     return static_cast<double>(count);
 }
 
+QString outcomeCaptionOf(const Trace& trace) {
+    if (trace.side() == Side::Sender) {
+        return Tr::tr("= codeword");
+    }
+    return trace.isProduct() ? Tr::tr("= quotient = message") : Tr::tr("= message");
+}
+
 }  // namespace
 
 DivisionCaptions::DivisionCaptions(const Trace& trace)
@@ -25,7 +32,7 @@ DivisionCaptions::DivisionCaptions(const Trace& trace)
       registerBelow(trace.form() == SerialForm::Divider ? Tr::tr("in the register")
                                                         : Tr::tr("register ⊕ marked bits")),
       remainder(Tr::tr("= remainder")),
-      outcome(trace.side() == Side::Sender ? Tr::tr("= codeword") : Tr::tr("= message")),
+      outcome(outcomeCaptionOf(trace)),
       padding(trace.side() == Side::Sender
                   ? Tr::tr("%n zero(s) appended", nullptr, howMany(trace.degree()))
                   : Tr::tr("%n zero(s) for the residue", nullptr, howMany(trace.degree()))),

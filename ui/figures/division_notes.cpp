@@ -212,7 +212,8 @@ void drawOutcome(DivisionSheet& sheet) {
     // With a model, what follows the remainder is told by its stages or by the verdict.
     // In powers of x, the word's leading terms are M(x)·x^r and not the message.
     const bool sender = sheet.trace.side() == Side::Sender;
-    if (isRejected(sheet) || sheet.trace.model() || (layout.style().powers && !sender)) {
+    if (isRejected(sheet) || sheet.trace.model() || sheet.trace.freeRun() ||
+        (layout.style().powers && !sender)) {
         return;
     }
     const std::size_t length = division.dividend().size();
@@ -224,7 +225,8 @@ void drawOutcome(DivisionSheet& sheet) {
     const std::size_t first = sheet.trace.presetBits();
     const Bits& message = sheet.trace.isProduct() ? division.quotient() : sheet.trace.word();
     const auto cellAt = [&](std::size_t column) {
-        return column < messageEnd ? Cell{message[column - first], Ink::Message, true}
+        return column < messageEnd ? Cell{message[column - first],
+                                          sheet.trace.isProduct() ? Ink::Quotient : Ink::Message, true}
                                    : Cell{division.remainder()[column - messageEnd], Ink::Remainder, true};
     };
 

@@ -1,5 +1,4 @@
 #include "ui/correction/cyclic_text.h"
-#include "ui/figures/band.h"
 #include "ui/figures/cyclic_figures.h"
 #include "ui/figures/paragraph.h"
 #include "ui/language/tr.h"
@@ -24,7 +23,7 @@ public:
         placeList();
     }
 
-    QSizeF size() const override { return {width_, rows_.edge(rowCount_) + margin}; }
+    QSizeF size() const override { return {width_, entries_.back().bottom() + margin}; }
 
     std::optional<QRectF> boundsOf(Target target) const override {
         return target.index < tiles_.size() ? std::optional(tiles_[target.index]) : std::nullopt;
@@ -53,13 +52,16 @@ public:
             drawing.addInSight({elided(text, type, width_ - 2 * margin), {width_ / 2, y}, type, ink},
                                frame.visible);
         };
-        line("G(x) = " + polynomialText(product_, mostTermsInALine), productY_, {22, Face::Sans, true},
-             Ink::Generator);
-        line("h(x) = " + polynomialText(factoring_->cofactor(), mostTermsInALine), productY_ + 30, {17},
-             Ink::Soft);
-        line(countOfGenerators(*factoring_), rows_.origin - 18, {15}, Ink::Muted);
-        drawing.add(
-            Stroke{{{margin, rows_.origin - 36}, {width_ - margin, rows_.origin - 36}}, Ink::Border, 1});
+        if (factoring_->makesACode()) {
+            line("G(x) = " + polynomialText(product_, mostTermsInALine), productY_, {22, Face::Sans, true},
+                 Ink::Generator);
+            line("h(x) = " + polynomialText(factoring_->cofactor(), mostTermsInALine), productY_ + 30, {17},
+                 Ink::Soft);
+        } else {
+            line(Tr::tr("Choose some of the factors, but not all."), productY_ + 10, {17}, Ink::Muted);
+        }
+        line(countOfGenerators(*factoring_), listTop_ - 18, {15}, Ink::Muted);
+        drawing.add(Stroke{{{margin, listTop_ - 36}, {width_ - margin, listTop_ - 36}}, Ink::Border, 1});
         drawList(drawing, frame);
         return drawing;
     }
@@ -67,7 +69,8 @@ public:
 private:
     static constexpr double margin = 12;
     static constexpr double gap = 16;
-    static constexpr std::size_t mostTermsInALine = 13;
+    static constexpr double rowHeight = 27;
+    static constexpr std::size_t mostTermsInALine = 15;
     static constexpr std::size_t mostTermsInATile = 9;
     static constexpr std::size_t mostDigits = 32;
     static constexpr Type listType{17};
@@ -98,46 +101,67 @@ private:
         }
     }
 
+    /// Each size of code starts a row, which is headed by it.
     void placeList() {
         const std::vector<Bits>& listed = factoring_->listed;
-        sizeWidth_ = widthOf(sizeOfCode(factoring_->wordBits, factoring_->wordBits), listType) + gap;
-        digitsWidth_ = widthOf(digitsText(listed.back(), mostDigits), digitType) + gap;
-        double terms = 0;
+        sizeWidth_ =
+            widthOf(sizeOfCode(factoring_->wordBits, factoring_->wordBits), listType.emboldened()) + gap;
+        std::vector<double> widths;
+        widths.reserve(listed.size());
+        const double room = width_ - 2 * margin - sizeWidth_;
         for (const Bits& generator : listed) {
-            terms = std::max(terms, widthOf(polynomialText(generator, mostTermsInATile), listType));
+            widths.push_back(std::min(widthOf(digitsText(generator, mostDigits), digitType) +
+                                          widthOf(polynomialText(generator, mostTermsInALine), listType) +
+                                          2 * gap,
+                                      room));
         }
-        const double entry = std::min(sizeWidth_ + digitsWidth_ + terms + 2 * gap, width_ - 2 * margin);
-        constexpr std::size_t shortestColumn = 4;
-        columnCount_ = std::clamp<std::size_t>(static_cast<std::size_t>((width_ - 2 * margin) / entry), 1,
-                                               std::max<std::size_t>(listed.size() / shortestColumn, 1));
-        rowCount_ = (listed.size() + columnCount_ - 1) / columnCount_;
-        columns_ = {(width_ - entry * static_cast<double>(columnCount_)) / 2, entry};
-        rows_ = {productY_ + 88, 27};
+        QRectF entry(0, productY_ + 88, 0, rowHeight);
+        listTop_ = entry.top();
+        double right = 0;
+        for (std::size_t index = 0; index < listed.size(); ++index) {
+            entry.setWidth(widths[index]);
+            if (index > 0 && (startsGroup(index) || entry.right() > room)) {
+                entry.moveTopLeft({0, entry.bottom()});
+            }
+            entries_.push_back(entry);
+            right = std::max(right, entry.right());
+            entry.moveLeft(entry.right() + gap);
+        }
+        listLeft_ = (width_ - right + sizeWidth_) / 2;
+    }
+
+    bool startsGroup(std::size_t index) const {
+        return index == 0 || factoring_->listed[index].size() != factoring_->listed[index - 1].size();
     }
 
     void drawList(Drawing& drawing, const Frame& frame) const {
-        const Range rows = Band{frame.visible.top(), frame.visible.bottom()}.cells(rows_, {0, rowCount_});
-        for (std::size_t index = rows.begin * columnCount_;
-             index < std::min(rows.end * columnCount_, factoring_->listed.size()); ++index) {
+        for (std::size_t index = 0; index < entries_.size(); ++index) {
+            const QRectF box = entries_[index].translated(listLeft_, 0);
+            if (!box.intersects(frame.visible)) {
+                continue;
+            }
             const Bits& generator = factoring_->listed[index];
-            const QRectF box(columns_.edge(index % columnCount_), rows_.edge(index / columnCount_),
-                             columns_.pitch - gap / 2, rows_.pitch);
             if (const bool pointed = frame.pointed == Target::word(index); pointed || generator == product_) {
                 drawing.add(Shape{box, 5, pointed ? Ink::Highlight : Ink::GeneratorTint,
                                   generator == product_ ? Ink::Generator : Ink::None});
             }
             drawing.spots.push_back({box, Target::word(index)});
             const auto put = [&](const QString& text, double x, const Type& type, Ink ink) {
-                drawing.addInSight({elided(text, type, box.width() - x - gap / 2),
-                                    {box.left() + gap / 2 + x, box.center().y()},
+                drawing.addInSight({elided(text, type, box.width() - x),
+                                    {box.left() + x, box.center().y()},
                                     type,
                                     ink,
                                     Align::Left},
                                    frame.visible);
             };
-            put(sizeOfCode(factoring_->wordBits, factoring_->dataBitsOf(generator)), 0, listType, Ink::Muted);
-            put(digitsText(generator, mostDigits), sizeWidth_, digitType, Ink::Generator);
-            put(polynomialText(generator, mostTermsInATile), sizeWidth_ + digitsWidth_, listType, Ink::Text);
+            if (startsGroup(index)) {
+                put(sizeOfCode(factoring_->wordBits, factoring_->dataBitsOf(generator)), -sizeWidth_,
+                    listType.emboldened(), Ink::Soft);
+            }
+            const QString digits = digitsText(generator, mostDigits);
+            put(digits, gap / 2, digitType, Ink::Generator);
+            put(polynomialText(generator, mostTermsInALine), widthOf(digits, digitType) + 1.25 * gap,
+                listType, Ink::Text);
         }
     }
 
@@ -149,11 +173,9 @@ private:
     std::vector<QRectF> tiles_;
     double productY_ = 0;
     double sizeWidth_ = 0;
-    double digitsWidth_ = 0;
-    Grid columns_;
-    Grid rows_;
-    std::size_t columnCount_ = 1;
-    std::size_t rowCount_ = 0;
+    std::vector<QRectF> entries_;  // from listLeft_
+    double listLeft_ = 0;
+    double listTop_ = 0;
 };
 
 }  // namespace

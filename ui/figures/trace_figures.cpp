@@ -48,7 +48,9 @@ std::optional<double> digitSizeWhenWhole(const Trace& trace, const ViewOptions& 
         return std::nullopt;
     }
     if (trace.multiplies()) {
-        return digitSizeOfWholeMultiplication(trace, view.zeroRows(), view.powers, panel);
+        return isWide(trace.degree())
+                   ? std::nullopt
+                   : digitSizeOfWholeMultiplication(trace, view.zeroRows(), view.powers, panel);
     }
     const DivisionLayout layout(trace, divisionStyleOf(view), panel);
     const bool whole =

@@ -14,6 +14,12 @@ constexpr Edit switchingProduct{QT_TRANSLATE_NOOP("Tr", "Switch between division
 constexpr Edit presetting{QT_TRANSLATE_NOOP("Tr", "Change the register’s start"), Effect::Detail};
 constexpr Edit runningFree{QT_TRANSLATE_NOOP("Tr", "Let the register run free"), Effect::Inputs};
 
+void respellGenerator(Lesson& lesson, const Bits& bits) {
+    const WrittenHere written(lesson.scene().order);
+    setGenerator(lesson, lesson.generator().value.spelling == Spelling::Digits ? digitsText(bits)
+                                                                               : typedPolynomial(bits));
+}
+
 }  // namespace
 
 void setBitOrder(Lesson& lesson, BitOrder order) {
@@ -28,7 +34,8 @@ void readInOrder(Lesson& lesson, BitOrder order) {
 
 std::optional<Scene> asTypedBeforeReordering(const Lesson& lesson) {
     const Document* before = lesson.history().before(reordering, lesson.document().currentId());
-    if (before == nullptr || before->shown().order == lesson.scene().order) {
+    if (before == nullptr || before->shown().order == lesson.scene().order ||
+        reordered(before->shown(), lesson.scene().order) != lesson.scene()) {
         return std::nullopt;
     }
     Scene scene = before->shown();
@@ -83,11 +90,15 @@ void runFree(Lesson& lesson) {
 }
 
 void toggleTerm(Lesson& lesson, std::size_t power) {
-    const GeneratorReading& reading = lesson.generator().value;
-    Bits bits = reading.generator.bits();
+    Bits bits = lesson.generator().value.generator.bits();
     bits.flipPower(power);
-    const WrittenHere written(lesson.scene().order);
-    setGenerator(lesson, reading.spelling == Spelling::Digits ? digitsText(bits) : typedPolynomial(bits));
+    respellGenerator(lesson, bits);
+}
+
+void setDegree(Lesson& lesson, std::size_t degree) {
+    const Generator& generator = lesson.generator().value.generator;
+    respellGenerator(lesson, concatenate(Bits::fromDigits("1"),
+                                         generator.bits().lowest(generator.degree()).lowest(degree)));
 }
 
 void setDataBits(Lesson& lesson, std::size_t count) {

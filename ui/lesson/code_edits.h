@@ -25,6 +25,8 @@ void setPreset(Lesson& lesson, const Bits& preset);
 void runFree(Lesson& lesson);
 /// Adds or removes a term below the highest. Bits stay bits, and all else becomes a polynomial.
 void toggleTerm(Lesson& lesson, std::size_t power);
+/// Adds or removes flip-flops at the top. The gates of the others stay.
+void setDegree(Lesson& lesson, std::size_t degree);
 /// Cuts the message, or pads it with zeros, at its highest powers.
 void setDataBits(Lesson& lesson, std::size_t count);
 

@@ -41,8 +41,7 @@ public:
         const CyclicCode code = codeOfMatrix(exercise);
         const Bits right = exercise.answer();
         const Bits wrong = given.lowest(right.size()) ^ right;
-        const std::size_t row =
-            (isLowFirst() ? wrong.size() - 1 - wrong.lowestPower() : wrong.nextOne(0)) / code.wordBits();
+        const std::size_t row = firstWrongRow(exercise, given);
         const Bits remainder =
             Division(wrong.slice(row * code.wordBits(), code.wordBits()), code.generator).remainder();
         if (remainder.isZero()) {
@@ -56,10 +55,8 @@ public:
 
     QStringList hints(const Exercise& exercise) const override {
         const CyclicCode code = codeOfMatrix(exercise);
-        return {Tr::tr("The data bits form the identity matrix. A row’s check bits are the remainder of the "
-                       "power at which its 1 stands."),
-                Tr::tr("Row %1 is the generator itself. For each further row, shift the check bits up one "
-                       "power, and XOR the generator if a 1 is pushed out.")
+        return {Tr::tr("A row’s check bits are the remainder of its data bit’s power."),
+                Tr::tr("Row %1 is the generator. Each next remainder is the last times x, modulo G(x).")
                     .arg(numberOfRow(code, code.dataBits - 1))};
     }
 };

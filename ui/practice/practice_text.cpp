@@ -144,6 +144,13 @@ QString rowsText(const Bits& rows, std::size_t length) {
     return written.join(u' ');
 }
 
+std::size_t firstWrongRow(const Exercise& exercise, const Bits& given) {
+    const Bits right = exercise.answer();
+    const Bits wrong = given.lowest(right.size()) ^ right;
+    return (isLowFirst() ? wrong.size() - 1 - wrong.lowestPower() : wrong.nextOne(0)) /
+           (exercise.word.size() + exercise.degree());
+}
+
 Bits constantsOf(const Exercise& exercise) {
     Bits constants;
     for (const Bits& row : CyclicCode{exercise.generator, exercise.word.size()}.generatorMatrix()) {

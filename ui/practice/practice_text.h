@@ -26,6 +26,8 @@ QStringList givensOf(const Exercise& exercise, std::size_t maxDigits = SIZE_MAX)
 QString typingRuleOf(const Exercise& exercise);
 /// A matrix that is given row after row, with spaces between the rows.
 QString rowsText(const Bits& rows, std::size_t length);
+/// Of a wrong matrix, the topmost as it is written, counted from the highest power.
+std::size_t firstWrongRow(const Exercise& exercise, const Bits& given);
 /// P of an exercise's generator matrix, row after row.
 Bits constantsOf(const Exercise& exercise);
 /// An answer in that form.

@@ -61,6 +61,25 @@ ResultText resultOfModel(const StagedMessage& staged, bool typedAsText, Length l
     return result;
 }
 
+ResultText resultOfFreeRun(const Trace& trace, Length length) {
+    constexpr std::size_t mostShownBits = 80;
+    const std::size_t fitting =
+        length == Length::Whole ? mostFreeClocks : mostShownBits / (trace.degree() + 1);
+    const std::size_t count = std::min(trace.clockCount(), fitting);
+    QStringList states;
+    for (const ClockRecord& record : count > 0 ? trace.run().records(1, count) : std::vector<ClockRecord>()) {
+        states.append(digitsText(record.contents));
+    }
+    if (count < trace.clockCount()) {
+        states.append(QStringLiteral("…"));
+    }
+    const std::optional<Integer>& period = trace.freeRun()->period;
+    const QString start =
+        length == Length::Whole ? digitsText(trace.preset()) : digitsText(trace.preset(), mostShownBits / 2);
+    return {{{Tr::tr("States"), start + u' ', states.join(u' ')},
+             {Tr::tr("Period"), {}, period ? qString(period->decimal()) : QStringLiteral("–")}}};
+}
+
 }  // namespace
 
 ResultText resultOf(const SceneValues& values, Length length) {
@@ -70,6 +89,9 @@ ResultText resultOf(const SceneValues& values, Length length) {
         return resultOfModel(*staged, typed.format == InputFormat::Text, length);
     }
     const std::shared_ptr<const Trace> trace = values.sending();
+    if (trace->freeRun()) {
+        return resultOfFreeRun(*trace, length);
+    }
     const Bits& remainder = trace->division().remainder();
     const Spelling spelling = values.message().value.spelling;
     const bool inBytes =
@@ -81,10 +103,8 @@ ResultText resultOf(const SceneValues& values, Length length) {
                       .wanted = 1};
     if (trace->multiplies()) {
         result = {.lines = {lineOf(Tr::tr("Codeword"), {}, trace->codeword(), length)}};
-    } else if (const std::optional<FreeRun>& run = trace->freeRun(); run && run->period) {
-        result.lines.push_back({Tr::tr("Period"), {}, qString(run->period->decimal())});
     }
-    if (spelling == Spelling::Polynomial && !trace->freeRun()) {
+    if (spelling == Spelling::Polynomial) {
         result.wanted = result.lines.size();
         result.lines.push_back(
             {Tr::tr("As a polynomial"),

@@ -34,9 +34,7 @@ bool holdsOwnWork(const Lesson& lesson, const SceneList& scenes) {
 void showExample(Lesson& lesson, const SceneList& scenes, const SavedScene& example) {
     const bool isExercise = example.look.page == PractisePage::id;
     Scene scene = isExercise ? lesson.scene() : example.scene;
-    if (lesson.scene().order == BitOrder::LowFirst) {
-        scene = reordered(std::move(scene), BitOrder::LowFirst);
-    }
+
     scene.setups.set((isExercise ? example.scene : lesson.scene()).setup<PracticeSetup>());
     if (holdsOwnWork(lesson, scenes)) {
         visit(lesson, {example.name, scene, example.look});

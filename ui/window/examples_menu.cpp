@@ -5,6 +5,7 @@
 #include "ui/pages/examples.h"
 #include "ui/pages/lecture.h"
 #include "ui/pages/page_list.h"
+#include "ui/scene/reorder.h"
 #include "ui/text/names.h"
 #include "ui/widgets/menu_entries.h"
 #include "ui/window/example_choice.h"
@@ -22,7 +23,7 @@ QString summaryOf(const Scene& scene) {
     if (looksLikeModel(scene.generator.toStdString())) {
         return scene.generator;
     }
-    const WrittenHere written(isLowFirst() ? BitOrder::LowFirst : scene.order);
+    const WrittenHere written(scene.order);
     const auto message = readTyped(scene.message, maxMessageBits, scene.order);
     const auto generator = readGenerator(scene.generator.toStdString(), {}, scene.order);
     const QString divisor = digitsText(generator->generator.bits(), mostDigits + 1);
@@ -54,10 +55,13 @@ void fillExamplesMenu(QMenu* menu, MainWindow& window) {
         menu->addSeparator();
         QString title;
         QMenu* group = menu;
-        for (const SavedScene& example : examples()) {
+        for (SavedScene example : examples()) {
             if (std::exchange(title, groupOf(example)) != groupOf(example)) {
                 menu->addSeparator();
                 group = menu->addMenu(title);
+            }
+            if (isLowFirst()) {
+                example.scene = reordered(std::move(example.scene), BitOrder::LowFirst);
             }
             group->addAction(example.name + u'\t' + summaryOf(example.scene), menu,
                              [&window, example] { showExample(window.lesson(), window.scenes(), example); });

@@ -27,7 +27,7 @@ QWidget* makeOrderBar(Lesson& lesson) {
 
     whenTranslated(bar, [=] {
         title->setText(nameOf(BitOrder::LowFirst));
-        text->setText(Tr::tr("Hex, bytes and programs keep their usual order."));
+        text->setText(Tr::tr("Divisions run from right to left. Hex and programs keep their order."));
         back->setText(Tr::tr("Switch back"));
     });
     const auto follow = [bar, &lesson] {

@@ -83,6 +83,7 @@ TraceBoard::TraceBoard(Lesson& lesson)
     columns_->addWidget(rightColumn_);
     setMinimumHeight(leastBoardHeight);
     whenScaled(this, [this] { arrange(); });
+    whenEvent(circuit_->view(), {QEvent::Enter, QEvent::Leave}, [this] { showCircuitNote(); });
     connect(columns_, &QSplitter::splitterMoved, this, [this] { arrange(); });
 }
 
@@ -104,12 +105,23 @@ void TraceBoard::setTrace(const std::shared_ptr<const Trace>& trace, const Bits&
     for (Panel* panel : {division_, circuit_, table_}) {
         panel->view()->setDimmed(dimmed);
     }
-    circuit_->setNote(Tr::tr("Shorthand (R = flip-flop, X = gate): %1")
-                          .arg(patternText(trace->run().circuit(), view.mirroredCircuit)));
+    showCircuitNote();
     division_->setTitle(nameOfWorking(*trace));
     division_->view()->setAccessibleName(nameOfWorking(*trace));
     layoutButton_->setText(trace->multiplies() ? Tr::tr("Non-systematic code") : nameOf(view.layout()));
     formButton_->setText(nameOf(trace->form()));
+}
+
+/// The hint shows only under the pointer, so that the page stays calm.
+void TraceBoard::showCircuitNote() {
+    if (!trace_) {
+        return;
+    }
+    const bool hints = circuit_->view()->underMouse() && trace_->side() == Side::Sender && !trace_->model() &&
+                       !trace_->multiplies() && !lesson_.view().presenting;
+    circuit_->setNote(hints ? Tr::tr("Click a wire, a gate or a flip-flop to change it")
+                            : Tr::tr("Shorthand (R = flip-flop, X = gate): %1")
+                                  .arg(patternText(trace_->run().circuit(), lesson_.view().mirroredCircuit)));
 }
 
 void TraceBoard::setMoment(Moment moment) {

@@ -33,6 +33,7 @@ public:
 
 private:
     void arrange();
+    void showCircuitNote();
     /// The division's part of the width, when the circuit can stand beside it.
     std::optional<double> shareBesideCircuit() const;
     void moveCircuit(bool stacked);

@@ -116,6 +116,19 @@ void addCircuitOptions(QMenu* menu, Lesson& lesson) {
     }
     addProductSwitch(menu, lesson);
     menu->addSeparator();
+    const auto addResizing = [menu, &lesson](const char* name, const Phrase& text, int change) {
+        needPlainCode(
+            menu,
+            addCommand(menu, name, text,
+                       [&lesson, change] {
+                           const int degree =
+                               static_cast<int>(lesson.generator().value.generator.degree()) + change;
+                           setDegree(lesson, static_cast<std::size_t>(std::clamp<int>(degree, 1, maxDegree)));
+                       }),
+            lesson);
+    };
+    addResizing("addFlipFlop", [] { return Tr::tr("Add a flip-flop"); }, 1);
+    addResizing("removeFlipFlop", [] { return Tr::tr("Remove a flip-flop"); }, -1);
     needPlainCode(menu,
                   addCommand(
                       menu, "preset", [] { return Tr::tr("Start the register at…"); },

@@ -30,8 +30,11 @@ void SendPage::addCopyCommands(QMenu* menu) {
     const auto follow = [=, this] {
         const bool readable = lesson().isReadable(Side::Sender);
         result->setEnabled(readable && lesson().page() == id);
-        checkBits->setEnabled(readable && (lesson().model() || !lesson().scene().coding.product));
-        codeword->setEnabled(readable);
+        const Coding coding = lesson().model() ? Coding() : lesson().scene().coding;
+        const bool runsFree =
+            !coding.product && !coding.preset.isZero() && lesson().message().value.bits.isZero();
+        checkBits->setEnabled(readable && !coding.product && !runsFree);
+        codeword->setEnabled(readable && !runsFree);
     };
     follow();
     connect(&lesson(), &Lesson::edited, this, follow);

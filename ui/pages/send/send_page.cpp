@@ -46,8 +46,11 @@ SendPage::SendPage(const PageContext& context, QWidget* holder)
 
 QString SendPage::actionOn(Target target) const {
     const Generator& generator = lesson().generator().value.generator;
-    if (lesson().model() || target.index >= generator.degree()) {
+    if (lesson().model() || target.index >= maxDegree) {
         return {};
+    }
+    if (target.index == generator.degree()) {
+        return Tr::tr("Add a flip-flop");
     }
     if (target.kind == Target::Kind::FlipFlop) {
         return Tr::tr("Change the start value of %1").arg(u'r' + qString(writeSubscript(target.index)));
@@ -60,7 +63,11 @@ QString SendPage::actionOn(Target target) const {
 void SendPage::changeCircuit(Target target) {
     if (target.kind == Target::Kind::Term) {
         const std::optional<std::size_t> before = step();
-        toggleTerm(lesson(), target.index);
+        if (target.index == lesson().generator().value.generator.degree()) {
+            setDegree(lesson(), target.index + 1);
+        } else {
+            toggleTerm(lesson(), target.index);
+        }
         goTo(before);
         return;
     }
