@@ -3,12 +3,11 @@
 #include <QRegularExpression>
 #include <QThread>
 
-#include <cstdio>
-
 #include "app/commands.h"
 #include "app/export_scene.h"
 #include "app/inputs.h"
 #include "app/output.h"
+#include "app/terminal.h"
 #include "ui/export/writers.h"
 #include "ui/files/safe_write.h"
 #include "ui/language/tr.h"
@@ -71,6 +70,7 @@ QImage renderWindow(Lesson& lesson, const ExportRequest& request) {
     window.resize((QSizeF(size) / scale).toSize().boundedTo({8192, 8192}));
 
     window.scenes().rename(request.subject.sceneName);
+    window.setAttribute(Qt::WA_DontShowOnScreen);
     window.show();
     window.currentPage()->playback().seek(static_cast<double>(request.step));
     do {
@@ -185,7 +185,7 @@ Written contentsFor(const Arguments& arguments) {
         return pngOf(renderWindow(lesson, request));
     }
     if (const auto note = noteOnPart(request); note && !checkExport(request)) {
-        std::fprintf(stderr, "crclab: %s\n", note->toUtf8().constData());
+        writeError(*note);
     }
     return makeExport(request);
 }

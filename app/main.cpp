@@ -3,13 +3,12 @@
 #include <QLocale>
 
 #include <algorithm>
-#include <cstdio>
 #include <memory>
 #include <span>
 
 #include "app/commands.h"
 #include "app/output.h"
-#include "core/text/unicode.h"
+#include "app/terminal.h"
 #include "ui/jobs/job.h"
 #include "ui/language/language.h"
 #include "ui/language/notation.h"
@@ -19,23 +18,36 @@
 namespace crclab {
 namespace {
 
-bool hasDisplay() {
-#if defined(Q_OS_UNIX) && !defined(Q_OS_DARWIN)
-    return !qEnvironmentVariableIsEmpty("DISPLAY") || !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") ||
-           !qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
+/// Windows and macOS always have a screen to paint for, and only their own plug-in finds their fonts.
+#if defined(Q_OS_WIN) || defined(Q_OS_DARWIN)
+constexpr bool mayLackADisplay = false;
 #else
-    return true;
+constexpr bool mayLackADisplay = true;
 #endif
+
+bool hasDisplay() {
+    return !mayLackADisplay || !qEnvironmentVariableIsEmpty("DISPLAY") ||
+           !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") || !qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
 }
 
-/// Qt would put U+FFFD in place of broken bytes, and the CRC would be that of another text.
-void checkEncoding([[maybe_unused]] std::span<char*> words) {
-#ifndef Q_OS_WIN
-    if (!std::ranges::all_of(words.subspan(1),
-                             [](const char* word) { return static_cast<bool>(decodeUtf8(word)); })) {
-        throw Refusal{Tr::tr("An argument is not valid UTF-8. For other bytes use --hex or --file.")};
+/// So that a picture is the same on every screen.
+void prepareForPainting() {
+    if (mayLackADisplay) {
+        qputenv("QT_QPA_PLATFORM", "offscreen");
     }
-#endif
+    qputenv("QT_ENABLE_HIGHDPI_SCALING", "0");
+    qputenv("QT_MAC_DISABLE_FOREGROUND_APPLICATION_TRANSFORM", "1");
+    qputenv("QT_LOGGING_RULES", "*.warning=false");
+}
+
+/// Without them a picture would have boxes, and a PDF no text.
+void checkFonts() {
+    if (!canShowLatin()) {
+        throw Refusal{Tr::tr("No font is installed, so no text can be drawn.")};
+    }
+    if (activeLanguage().isChinese() && !canShowChinese()) {
+        throw Refusal{Tr::tr("No font for Chinese is installed. Install one, or give --lang en.")};
+    }
 }
 
 const Language& languageFrom(const Arguments& arguments) {
@@ -67,9 +79,12 @@ Command commandFrom(const Arguments& arguments) {
 }
 
 ExitStatus run(std::span<char*> words, std::unique_ptr<QCoreApplication>& application) {
-    const Arguments arguments(QCoreApplication::arguments());
+    const std::optional<QStringList> line = openTerminal(words);
+    const Arguments arguments(line.value_or(QCoreApplication::arguments()));
     applyLanguage(languageFrom(arguments));
-    checkEncoding(words);
+    if (!line) {
+        throw Refusal{Tr::tr("An argument is not valid UTF-8. For other bytes use --hex or --file.")};
+    }
     const Command command = commandFrom(arguments);
     if (arguments.has("help")) {
         printHelp(command);
@@ -87,16 +102,15 @@ ExitStatus run(std::span<char*> words, std::unique_ptr<QCoreApplication>& applic
     }
     if (command.needs != Command::Needs::Nothing) {
         if (command.needs == Command::Needs::Painting) {
-            qputenv("QT_QPA_PLATFORM", "offscreen");
-            qputenv("QT_LOGGING_RULES", "*.warning=false");
+            prepareForPainting();
         }
         static int onlyTheName = 1;  // Qt must not take any of our options for its own
         application.reset();
         application = std::make_unique<QApplication>(onlyTheName, words.data());
         applyLanguage(languageFrom(arguments));
 
-        if (command.needs == Command::Needs::Painting && activeLanguage().isChinese() && !canShowChinese()) {
-            throw Refusal{Tr::tr("No font for Chinese is installed. Install one, or give --lang en.")};
+        if (command.needs == Command::Needs::Painting) {
+            checkFonts();
         }
     }
     applyBitOrder(arguments.has("low-first") ? BitOrder::LowFirst : BitOrder::HighFirst);
@@ -121,6 +135,6 @@ int main(int argc, char** argv) {
     } catch (const std::exception& fault) {
         message = QString::fromLocal8Bit(fault.what());
     }
-    std::fprintf(stderr, "crclab: %s\n", message.toUtf8().constData());
+    crclab::writeError(message);
     return crclab::Refused;
 }

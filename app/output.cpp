@@ -3,15 +3,9 @@
 #include <QJsonDocument>
 
 #include <algorithm>
-#include <cstdio>
-
-#ifdef _WIN32
-#include <io.h>
-#else
-#include <unistd.h>
-#endif
 
 #include "app/arguments.h"
+#include "app/terminal.h"
 #include "ui/files/safe_write.h"
 #include "ui/language/tr.h"
 
@@ -19,12 +13,7 @@ namespace crclab {
 namespace {
 
 bool wantsColour() {
-#ifdef _WIN32
-    const bool terminal = _isatty(_fileno(stdout)) != 0 && qEnvironmentVariableIsSet("WT_SESSION");
-#else
-    const bool terminal = isatty(fileno(stdout)) != 0 && qEnvironmentVariable("TERM") != "dumb";
-#endif
-    return terminal && qEnvironmentVariableIsEmpty("NO_COLOR");
+    return terminalHasColours() && qEnvironmentVariableIsEmpty("NO_COLOR");
 }
 
 const char* escapeFor(Ink ink) {
@@ -98,8 +87,7 @@ void Output::facts(const Facts& rows) {
 }
 
 void Output::flush() {
-    const auto size = static_cast<std::size_t>(pending_.size());
-    if (std::fwrite(pending_.constData(), 1, size, stdout) != size || std::fflush(stdout) != 0) {
+    if (!writeOutput(pending_)) {
         throw Refusal{Tr::tr("Cannot write to standard output.")};
     }
     pending_.clear();

@@ -1,5 +1,8 @@
 if(WIN32)
-    set(CPACK_GENERATOR ZIP)
+    set(CPACK_GENERATOR ZIP NSIS)
+    set(CPACK_SYSTEM_NAME windows-x64)
+    set(CPACK_MODULE_PATH ${PROJECT_SOURCE_DIR}/resources/desktop) # for the installer's script
+    set(CPACK_NSIS_MUI_ICON ${PROJECT_SOURCE_DIR}/resources/desktop/crclab.ico)
 elseif(APPLE)
     set(CPACK_GENERATOR DragNDrop)
 else()
@@ -13,6 +16,9 @@ exercises and makes worksheets, in English, Polish, Spanish and Chinese.
 The package also holds its core as a static C++ library.")
 set(CPACK_STRIP_FILES ON)
 set(CPACK_MONOLITHIC_INSTALL ON)
+if(WIN32 OR APPLE)
+    set(CPACK_INSTALL_CMAKE_PROJECTS ${PROJECT_BINARY_DIR} ${PROJECT_NAME} program /) # without the library
+endif()
 
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION education)

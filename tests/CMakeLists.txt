@@ -6,7 +6,7 @@ if(CRCLAB_GTEST_SOURCE)
 else()
     find_package(GTest REQUIRED)
 endif()
-find_package(ZLIB REQUIRED)
+find_package(ZLIB) # the core alone needs none
 include(GoogleTest)
 
 add_executable(core_tests
@@ -31,7 +31,11 @@ add_executable(core_tests
     core/standard_test.cpp
     core/working_test.cpp
 )
-target_link_libraries(core_tests PRIVATE crclab_core GTest::gtest_main ZLIB::ZLIB)
+target_link_libraries(core_tests PRIVATE crclab_core GTest::gtest_main)
+if(ZLIB_FOUND)
+    target_link_libraries(core_tests PRIVATE ZLIB::ZLIB)
+    target_compile_definitions(core_tests PRIVATE CRCLAB_HAS_ZLIB)
+endif()
 gtest_discover_tests(core_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)
 
 if(NOT CMAKE_CROSSCOMPILING AND NOT CRCLAB_SANITIZE)
@@ -57,6 +61,7 @@ function(crclab_qt_suite suite)
         CRCLAB_PROGRAM="$<TARGET_FILE:crclab>"
         CRCLAB_LUPDATE="$<TARGET_FILE:Qt6::lupdate>"
     )
+    qt_import_plugins(${suite} INCLUDE Qt6::QOffscreenIntegrationPlugin) # for a static Qt
     target_precompile_headers(${suite} PRIVATE <QtWidgets> <QTest> <gtest/gtest.h>)
     # Optimising the tests themselves would only make them slower to build.
     target_compile_options(${suite} PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
@@ -80,6 +85,7 @@ add_executable(ui_tests
     ui/classroom_test.cpp
     ui/code_window_test.cpp
     ui/cyclic_window_test.cpp
+    ui/encoding_test.cpp
     ui/export_defaults_test.cpp
     ui/failed_save_test.cpp
     ui/figure_test.cpp

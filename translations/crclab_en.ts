@@ -7059,5 +7059,17 @@ Only the scene that you last had open is shown.</translation>
         <source>Divisions run from right to left. Hex and programs keep their order.</source>
         <translation>Divisions run from right to left. Hex and programs keep their order.</translation>
     </message>
+    <message>
+        <source>No font is installed, so no text can be drawn.</source>
+        <translation>No font is installed, so no text can be drawn.</translation>
+    </message>
+    <message>
+        <source>What CRC Lab includes (in English)</source>
+        <translation>What CRC Lab includes (in English)</translation>
+    </message>
+    <message>
+        <source>Licences</source>
+        <translation>Licences</translation>
+    </message>
 </context>
 </TS>

@@ -7059,5 +7059,17 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <source>Divisions run from right to left. Hex and programs keep their order.</source>
         <translation>Se divide de derecha a izquierda. El hexadecimal y los programas no cambian.</translation>
     </message>
+    <message>
+        <source>No font is installed, so no text can be drawn.</source>
+        <translation>No hay ninguna fuente instalada, así que no se puede dibujar texto.</translation>
+    </message>
+    <message>
+        <source>What CRC Lab includes (in English)</source>
+        <translation>Qué incluye CRC Lab (en inglés)</translation>
+    </message>
+    <message>
+        <source>Licences</source>
+        <translation>Licencias</translation>
+    </message>
 </context>
 </TS>

@@ -7158,5 +7158,17 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <source>Divisions run from right to left. Hex and programs keep their order.</source>
         <translation>Dzielenie biegnie od prawej do lewej. Zapis szesnastkowy i programy się nie zmieniają.</translation>
     </message>
+    <message>
+        <source>No font is installed, so no text can be drawn.</source>
+        <translation>Nie zainstalowano żadnej czcionki, więc nie da się narysować tekstu.</translation>
+    </message>
+    <message>
+        <source>What CRC Lab includes (in English)</source>
+        <translation>Co zawiera CRC Lab (po angielsku)</translation>
+    </message>
+    <message>
+        <source>Licences</source>
+        <translation>Licencje</translation>
+    </message>
 </context>
 </TS>

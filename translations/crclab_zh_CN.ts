@@ -6960,5 +6960,17 @@ Only the scene that you last had open is shown.</source>
         <source>Divisions run from right to left. Hex and programs keep their order.</source>
         <translation>除法从右向左进行。十六进制数和程序仍按通常的顺序。</translation>
     </message>
+    <message>
+        <source>No font is installed, so no text can be drawn.</source>
+        <translation>没有安装任何字体，无法绘制文字。</translation>
+    </message>
+    <message>
+        <source>What CRC Lab includes (in English)</source>
+        <translation>CRC Lab 包含的组件（英文）</translation>
+    </message>
+    <message>
+        <source>Licences</source>
+        <translation>许可证</translation>
+    </message>
 </context>
 </TS>

@@ -5,11 +5,16 @@
 #include <immintrin.h>
 
 #include <algorithm>
+#include <array>
 #include <utility>
 
 #ifdef _MSC_VER
 #include <intrin.h>
+#ifdef __clang__  // clang-cl, unlike MSVC, allows an instruction only where it is asked for
+#define CRCLAB_FOLDING __attribute__((target("pclmul,sse4.1")))
+#else
 #define CRCLAB_FOLDING
+#endif
 #else
 // AVX's three operands save a copy of each lane.
 // Only these functions use the instructions, so the program still starts on a processor without them.

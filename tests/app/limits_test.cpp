@@ -18,12 +18,12 @@ void expectLimit(const QStringList& pattern, qlonglong limit, const QString& cau
 }
 
 /// The same for a length. `command` makes the arguments for one.
-void expectLength(const std::function<QStringList(qsizetype)>& command, qsizetype limit, qsizetype far,
+void expectLength(const std::function<QStringList(qsizetype)>& command, qsizetype limit, qsizetype farOutside,
                   const QString& cause) {
     const Outcome inside = runProgram(command(limit));
     EXPECT_TRUE(inside.status == 0 || inside.status == 1) << cause << ": " << inside.err;
     expectRefused(command(limit + 1), cause);
-    expectRefused(command(far), cause);
+    expectRefused(command(farOutside), cause);
 }
 
 class Limits : public testing::Test {

@@ -78,21 +78,21 @@ TEST(Correction, MendsExactlyTheWordsWithOneNearestCodeword) {
                                .find('1') == std::string::npos;
             };
             for (std::uint64_t value = 0; value >> length == 0; ++value) {
-                std::vector<Bits> near;
+                std::vector<Bits> neighbours;
                 for (std::size_t power = 0; power < length; ++power) {
                     if (const Bits other = Bits::fromNumber(value ^ (std::uint64_t{1} << power), length);
                         isCodeword(other)) {
-                        near.push_back(other);
+                        neighbours.push_back(other);
                     }
                 }
                 const Bits word = Bits::fromNumber(value, length);
                 const Decoding decoding = corrector.decode(word);
-                const bool mendable = !isCodeword(word) && near.size() == 1;
+                const bool mendable = !isCodeword(word) && neighbours.size() == 1;
                 ASSERT_EQ(decoding.status == Status::Clean, isCodeword(word)) << divisor << " " << value;
                 ASSERT_EQ(decoding.status == Status::Corrected, mendable) << divisor << " " << value;
-                ASSERT_EQ(decoding.corrected, mendable ? near.front() : word);
+                ASSERT_EQ(decoding.corrected, mendable ? neighbours.front() : word);
                 ASSERT_EQ(decoding.obstacle == Obstacle::SharedSyndrome,
-                          !isCodeword(word) && near.size() > 1);
+                          !isCodeword(word) && neighbours.size() > 1);
             }
         }
     }

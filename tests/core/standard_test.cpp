@@ -1,5 +1,7 @@
 #include <gtest/gtest.h>
+#ifdef CRCLAB_HAS_ZLIB
 #include <zlib.h>
+#endif
 
 #include <algorithm>
 #include <span>
@@ -122,6 +124,7 @@ TEST(Engine, EveryKernelEqualsTheTracedDivisionOnLongMessages) {
 }
 
 TEST(Engine, AgreesWithZlib) {
+#ifdef CRCLAB_HAS_ZLIB
     reference::Random random(21);
     for (int round = 0; round < 40; ++round) {
         const std::string bytes = random.bytes(random.between(0, 20'000));
@@ -132,6 +135,9 @@ TEST(Engine, AgreesWithZlib) {
                       crc32_z(0, reinterpret_cast<const unsigned char*>(bytes.data()), bytes.size()));
         }
     }
+#else
+    GTEST_SKIP() << "zlib was not found";
+#endif
 }
 
 TEST(ReadModel, TakesNamesAliasesAndLines) {

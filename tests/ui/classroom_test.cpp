@@ -1,6 +1,8 @@
 #include <QClipboard>
+#include <QFileOpenEvent>
 #include <QMessageBox>
 #include <QMimeData>
+#include <QPlainTextEdit>
 #include <QPushButton>
 
 #include "tests/support/layout.h"
@@ -59,7 +61,7 @@ TEST_F(Files, ScenesAreAddedReorderedSavedAndOpenedAgain) {
     window.scenes().rename("<b>&%$_\\");
     const QImage first = find<FigureView>("division")->grab().toImage();
     EXPECT_TRUE(find<QAbstractButton>("scene")->text().endsWith("<b>&&%$_\\"));
-    press(Qt::Key_M, Qt::ControlModifier);
+    press(Qt::Key_N, Qt::ControlModifier | Qt::ShiftModifier);
     showPage("receive");
     clickBit("word", 0);
     QTest::mouseMove(window.windowHandle(), {2, 2});
@@ -94,6 +96,29 @@ TEST_F(Files, ADroppedLessonOpensAndADamagedOneLeavesItOpen) {
     EXPECT_TRUE(window.findChild<QMessageBox*>()->text().contains("<b>.crclab”: It is not valid JSON"));
     EXPECT_EQ(window.findChild<QMessageBox*>()->textFormat(), Qt::PlainText);
     EXPECT_EQ(window.scenes().size(), 4U);
+}
+
+TEST_F(Files, ALessonThatTheSystemHandsOverIsOpened) {
+    QFileOpenEvent request(QString(CRCLAB_SOURCE "/tests/data/lesson-v1.crclab"));
+    QCoreApplication::sendEvent(qApp, &request);
+    EXPECT_EQ(window.scenes().size(), 4U);
+}
+
+TEST_F(Files, AboutShowsTheNoticesAndOnlyThreeEntriesHaveARoleOnMacOs) {
+    window.findChild<QAction*>("about")->trigger();
+    for (const char* included : {"Qt 6", "cgif", "zlib", "Inter", "JetBrains Mono", "DejaVu"}) {
+        EXPECT_TRUE(window.findChild<QPlainTextEdit*>("noticeText")->toPlainText().contains(included))
+            << included;
+    }
+    QStringList withARole;
+    for (const QAction* menu : window.findChild<QMenuBar*>()->actions()) {
+        for (const QAction* entry : menu->menu()->actions()) {
+            if (!entry->isSeparator() && entry->menu() == nullptr && entry->menuRole() != QAction::NoRole) {
+                withARole.append(entry->objectName());
+            }
+        }
+    }
+    EXPECT_EQ(withARole.join(' '), "quit about aboutQt");
 }
 
 TEST_F(Files, WorkThatACrashLeftIsOfferedAndRestored) {

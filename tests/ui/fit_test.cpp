@@ -4,15 +4,15 @@
 #include <QScrollBar>
 
 #include "tests/support/window.h"
+#include "ui/correction/correct_setup.h"
 #include "ui/guide/guide_window.h"
 #include "ui/inspect/inspect_setup.h"
 #include "ui/lesson/excursions.h"
 #include "ui/program/code_setup.h"
 #include "ui/scene/choice_words.h"
+#include "ui/scene/reorder.h"
 #include "ui/widgets/scaling.h"
 #include "ui/widgets/style.h"
-#include "ui/scene/reorder.h"
-#include "ui/correction/correct_setup.h"
 
 namespace crclab {
 namespace {
@@ -104,37 +104,43 @@ TEST_P(Fit, NorInAnyPartOfCode) {
 }
 
 TEST_P(Fit, TheUsualCyclicCodesShowWholeAt1366x768) {
-for (const Scene& scene : {Scene{{"1001"}, "1011"}, Scene{{"1001011"}, "111010001"}}) {
-for (const BitOrder order : {BitOrder::HighFirst, BitOrder::LowFirst}) {
-for (const CorrectPart part : {CorrectPart::Matrices, CorrectPart::Codewords, CorrectPart::Generators}) {
-show(reordered(scene, order), {pageNamed("correct"), std::nullopt, {.part = part}});
-for (std::size_t step = 0; step <= playback().lastStep(); ++step) {
-playback().seek(static_cast<double>(step));
-expectWhole(scene.generator + ' ' + correctPartWords.of(part));
-}
-// The 128 codewords and the 30 generators are lists that scroll.
-const FigureView* view = window.currentPage()->figures().front();
-const bool scrolls = part != CorrectPart::Matrices && scene.generator.size() > 4;
-EXPECT_TRUE(scrolls || view->maker()(view->panel())->suits(view->panel())) << scene.generator << correctPartWords.of(part);
-}
-}
-}
+    for (const Scene& scene : {Scene{{"1001"}, "1011"}, Scene{{"1001011"}, "111010001"}}) {
+        for (const BitOrder order : {BitOrder::HighFirst, BitOrder::LowFirst}) {
+            for (const CorrectPart part :
+                 {CorrectPart::Matrices, CorrectPart::Codewords, CorrectPart::Generators}) {
+                show(reordered(scene, order), {pageNamed("correct"), std::nullopt, {.part = part}});
+                for (std::size_t step = 0; step <= playback().lastStep(); ++step) {
+                    playback().seek(static_cast<double>(step));
+                    expectWhole(scene.generator + ' ' + correctPartWords.of(part));
+                }
+                // The 128 codewords and the 30 generators are lists that scroll.
+                const FigureView* view = window.currentPage()->figures().front();
+                const bool scrolls = part != CorrectPart::Matrices && scene.generator.size() > 4;
+                EXPECT_TRUE(scrolls || view->maker()(view->panel())->suits(view->panel()))
+                    << scene.generator << correctPartWords.of(part);
+            }
+        }
+    }
 }
 
 TEST_P(Fit, NorWithTheLowestPowerOnTheLeft) {
-window.resize(1280, 720);
-for (const Scene& scene : {Scene{.message = {"100100"}, .generator = "1101", .coding = {true}}, Scene{.message = {QString(60, u'1')}, .generator = "0x04C11DB7", .coding = {.preset = Bits::fromDigits("1")}},
-with({{"123456789", InputFormat::Text}, "CRC-32"}, CorrectSetup{.cycle = {255}})}) {
-for (const PageType& page : pageTypes()) {
-for (const View& view : page.views) {
-if (&view == &page.views.front() || view.part) {
-show(reordered(scene, BitOrder::LowFirst), {page.id, std::nullopt, {.part = view.part}});
-expectWhole(view.id.key() + " with " + scene.generator);
-}
-}
-}
-}
-walkPractice(BitOrder::LowFirst);
+    window.resize(1280, 720);
+    for (const Scene& scene :
+         {Scene{.message = {"100100"}, .generator = "1101", .coding = {true}},
+          Scene{.message = {QString(60, u'1')},
+                .generator = "0x04C11DB7",
+                .coding = {.preset = Bits::fromDigits("1")}},
+          with({{"123456789", InputFormat::Text}, "CRC-32"}, CorrectSetup{.cycle = {255}})}) {
+        for (const PageType& page : pageTypes()) {
+            for (const View& view : page.views) {
+                if (&view == &page.views.front() || view.part) {
+                    show(reordered(scene, BitOrder::LowFirst), {page.id, std::nullopt, {.part = view.part}});
+                    expectWhole(view.id.key() + " with " + scene.generator);
+                }
+            }
+        }
+    }
+    walkPractice(BitOrder::LowFirst);
 }
 
 TEST_P(Fit, NorInAnyPartOfInspect) {
@@ -197,7 +203,7 @@ TEST_P(Fit, NorIsAnyWithTheLargestText) {
 
 TEST_P(Fit, NorInAnyDialog) {
     for (const char* command :
-         {"export", "worksheetCommand", "chooseModel", "keys", "saveCode", "checkValues", "guide"}) {
+         {"export", "worksheetCommand", "chooseModel", "keys", "saveCode", "checkValues", "about", "guide"}) {
         window.findChild<QAction*>(command)->trigger();
         QDialog* dialog = window.findChildren<QDialog*>().constLast();
         dialog->resize(944, 490);

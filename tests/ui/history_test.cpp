@@ -151,7 +151,7 @@ TEST_F(Excursions, NoneIsNeededWhereThereIsNoWorkToLose) {
     choose("examples", "Two check bits");
     EXPECT_FALSE(barIsShown());
     type("message", "111");
-    press(Qt::Key_M, Qt::ControlModifier);
+    press(Qt::Key_N, Qt::ControlModifier | Qt::ShiftModifier);
     choose("examples", "60 bits");
     choose("examples", "A first division");
     EXPECT_FALSE(barIsShown());

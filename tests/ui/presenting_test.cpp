@@ -59,7 +59,7 @@ TEST_F(Presenting, AShortDivisionIsWholeAndItsDigitsAsLargeAsThatAllows) {
 }
 
 TEST_F(Presenting, TheClickerStepsThroughScenesAndBBlanks) {
-    press(Qt::Key_M, Qt::ControlModifier);
+    press(Qt::Key_N, Qt::ControlModifier | Qt::ShiftModifier);
     type("message", "1");
     press(Qt::Key_Return);
     press(Qt::Key_PageUp, Qt::ControlModifier);
@@ -168,7 +168,7 @@ TEST_F(Presenting, ItKeepsToTheScenesRange) {
 
 TEST_F(Presenting, TheConsoleDrivesTheWindowAndPassesOnClicks) {
     showPage("receive");
-    press(Qt::Key_M, Qt::ControlModifier);
+    press(Qt::Key_N, Qt::ControlModifier | Qt::ShiftModifier);
     window.scenes().rename("<i>Second");
     window.scenes().goTo(0);
     present();

@@ -62,6 +62,7 @@ QString placeholdersOf(const QString& text) {
 }
 
 TEST(Translations, EverySentenceInTheSourceIsTranslatedWithItsPlaceholders) {
+    NEEDS_PROGRAM(CRCLAB_LUPDATE);  // in a cross build it is the host's
     const Scratch scratch;
     const QString fresh = scratch.filePath("fresh_en.ts");
     ASSERT_EQ(runProcess(CRCLAB_LUPDATE, {"-I", ".", "app", "ui", "-ts", fresh}, {}, CRCLAB_SOURCE).status,

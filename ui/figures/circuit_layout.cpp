@@ -205,15 +205,16 @@ private:
         const std::vector<PlacedPart>& parts = layout_.parts;
         const Net arriving = partOf(parts[to]).inputs.front();
         const bool gated = to + 1 < parts.size() && partOf(parts[to + 1]).kind == PartKind::Xor;
-        const std::size_t near = gated ? to + 1 : to;
+        const std::size_t entered = gated ? to + 1 : to;
         Journey journey{{}, gated ? circuit_.netlist[arriving].inputs.front() : arriving, arriving};
-        if (near + 1 < parts.size()) {
-            journey.path = QPolygonF{parts[near + 1].box.center()} + link(parts[near + 1], parts[near]);
+        if (entered + 1 < parts.size()) {
+            journey.path =
+                QPolygonF{parts[entered + 1].box.center()} + link(parts[entered + 1], parts[entered]);
         } else {
             const double x = metrics_.topGate ? entryX() : layout_.queue.centre(0);
             journey.path = {{x, layout_.queueY}};
         }
-        journey.path.append(parts[near].box.center());
+        journey.path.append(parts[entered].box.center());
         journey.gateDistance = lengthOf(journey.path);
         journey.path.append(parts[to].box.center());
         layout_.journeys.push_back(std::move(journey));

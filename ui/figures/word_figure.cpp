@@ -83,9 +83,9 @@ Drawing WordFigure::draw(const Frame& frame) const {
 
     const Bits& error = reception_->error;
     const Band band{left + cells_.origin - 2, frame.visible.right() - wordGutter + 2};
-    const Range near = Band{band.low - checkBitsGap, band.high}.cells(cells_, {0, error.size()});
-    Range shown{near.end, near.begin};
-    for (std::size_t place = near.begin; place < near.end; ++place) {
+    const Range nearby = Band{band.low - checkBitsGap, band.high}.cells(cells_, {0, error.size()});
+    Range shown{nearby.end, nearby.begin};
+    for (std::size_t place = nearby.begin; place < nearby.end; ++place) {
         const std::size_t index = turned(place);
         if (const double opacity = band.opacity(centreOf(index), cells_.pitch - 2); opacity > 0) {
             shown = {std::min(shown.begin, place), place + 1};

@@ -10,6 +10,7 @@
 #include <tuple>
 #include <utility>
 
+#include "ui/language/bundled.h"
 #include "ui/language/key_names.h"
 
 namespace crclab {
@@ -87,7 +88,10 @@ void applyLanguage(const Language& language) {
     const QString code = QLatin1String(language.code);
     QLocale::setDefault(QLocale(code));
     qDeleteAll(QCoreApplication::instance()->findChildren<QTranslator*>(Qt::FindDirectChildrenOnly));
-    installCatalogue("qtbase_" + code, QLibraryInfo::path(QLibraryInfo::TranslationsPath));
+    const QDir bundled = bundledFolder(QStringLiteral("translations"));
+    const bool isBundled = bundled.exists("qtbase_" + code + ".qm");
+    installCatalogue("qtbase_" + code,
+                     isBundled ? bundled.path() : QLibraryInfo::path(QLibraryInfo::TranslationsPath));
     installCatalogue("crclab_" + code, QStringLiteral(":/translations"));
 }
 

@@ -3,11 +3,20 @@
 #include <QFontDatabase>
 #include <QFontMetrics>
 
+#include "ui/language/bundled.h"
+
 namespace crclab {
 namespace {
 
+QStringList familiesWithTheBundled() {
+    for (const QFileInfo& file : bundledFolder(QStringLiteral("fonts")).entryInfoList({"*.otf", "*.ttf"})) {
+        QFontDatabase::addApplicationFont(file.filePath());
+    }
+    return QFontDatabase::families();
+}
+
 QStringList installed(const QStringList& wanted, QFontDatabase::SystemFont lastResort) {
-    const QStringList all = QFontDatabase::families();
+    static const QStringList all = familiesWithTheBundled();
     QStringList found;
     for (const QString& family : wanted) {
         if (all.contains(family)) {
@@ -15,10 +24,12 @@ QStringList installed(const QStringList& wanted, QFontDatabase::SystemFont lastR
         }
     }
     // Named outright, because a system's own fallback for Han characters may be a Japanese font.
+    // DejaVu has the symbols that the others lack.
     found.append(QFontDatabase::systemFont(lastResort).family());
-    for (const char* family : {"Noto Sans CJK SC", "Microsoft YaHei", "PingFang SC", "WenQuanYi Micro Hei"}) {
-        if (all.contains(QLatin1String(family))) {
-            found.append(QLatin1String(family));
+    for (const char* family : {"DejaVu Sans", "Noto Sans CJK SC", "Microsoft YaHei", "微软雅黑",
+                               "PingFang SC", "WenQuanYi Micro Hei"}) {
+        if (all.contains(QString::fromUtf8(family))) {
+            found.append(QString::fromUtf8(family));
         }
     }
     return found;
@@ -43,6 +54,11 @@ QFont makeFont(Face face, int pixelSize, bool bold) {
     font.setStyleStrategy(
         static_cast<QFont::StyleStrategy>(QFont::NoSubpixelAntialias | QFont::PreferNoShaping));
     return font;
+}
+
+bool canShowLatin() {
+    const QFont font = makeFont(Face::Sans, 14);
+    return !QFontDatabase::families().isEmpty() && QFontMetrics(font).inFont(QChar(u'a'));
 }
 
 bool canShowChinese() {

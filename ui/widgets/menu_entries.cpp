@@ -9,6 +9,7 @@ QAction* addCommand(QMenu* menu, const char* name, const Phrase& text, const std
     QAction* action = menu->addAction(QString());
     action->setObjectName(name);
     action->setShortcuts(keys);
+    action->setMenuRole(QAction::NoRole);  // or macOS would guess one from its text, and move it
     QObject::connect(action, &QAction::triggered, action, run);
     whenTranslated(menu, [action, text] { action->setText(text()); });
     return action;
@@ -24,6 +25,7 @@ QAction* addSwitch(QMenu* menu, const char* name, const Phrase& text, const std:
 
 QMenu* addSubmenu(QMenu* menu, const Phrase& title) {
     QMenu* submenu = menu->addMenu(QString());
+    submenu->menuAction()->setMenuRole(QAction::NoRole);
     whenTranslated(submenu, [submenu, title] { submenu->setTitle(title()); });
     return submenu;
 }

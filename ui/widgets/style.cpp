@@ -99,7 +99,16 @@ void applyTheme(const Theme& theme, double textScale) {
     if (std::exchange(appliedLook(), {&theme, textScale}).theme == nullptr) {
         QApplication::setStyle(new Style);
     }
-    QApplication::setFont(makeFont(Face::Sans, qRound(14 * textScale)));
+    const QFont font = makeFont(Face::Sans, qRound(14 * textScale));
+    QApplication::setFont(font);
+    // Windows and macOS give these a small font of their own.
+    for (const char* kind : {"QMenuBar", "QMenu", "QMessageBox", "QTipLabel", "QAbstractItemView",
+                             "QHeaderView", "QListView", "QToolButton", "QPushButton", "QCheckBox",
+                             "QRadioButton", "QLabel", "QComboMenuItem", "QComboLineEdit"}) {
+        if (QApplication::font(kind) != font) {
+            QApplication::setFont(font, kind);
+        }
+    }
     QApplication::setPalette(paletteFor(theme));
     qApp->setStyleSheet(styleSheetFor(theme, textScale));
 }

@@ -1,7 +1,7 @@
 #include <QApplication>
 #include <QMenuBar>
-#include <QMessageBox>
 
+#include "ui/dialogs/about_dialog.h"
 #include "ui/dialogs/shortcuts_dialog.h"
 #include "ui/guide/guide_window.h"
 #include "ui/language/tr.h"
@@ -54,13 +54,7 @@ void fillHelpMenu(QMenu* menu, MainWindow& window) {
     menu->addSeparator();
     addCommand(
         menu, "about", [] { return Tr::tr("About CRC Lab"); },
-        [&window] {
-            QMessageBox::about(&window, Tr::tr("About CRC Lab"),
-                               Tr::tr("CRC Lab %1 shows that the long division behind a cyclic redundancy "
-                                      "check and its shift register are the same thing.\n\n"
-                                      "The translations are model-written.")
-                                   .arg(QCoreApplication::applicationVersion()));
-        })
+        [&window] { openOnce(new AboutDialog(&window)); })
         ->setMenuRole(QAction::AboutRole);
     addCommand(
         menu, "aboutQt", [] { return Tr::tr("About Qt"); }, &QApplication::aboutQt)

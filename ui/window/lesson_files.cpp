@@ -1,7 +1,9 @@
 #include "ui/window/lesson_files.h"
 
 #include <QCloseEvent>
+#include <QCoreApplication>
 #include <QFileDialog>
+#include <QFileOpenEvent>
 #include <QHBoxLayout>
 #include <QMessageBox>
 #include <QMimeData>
@@ -21,6 +23,26 @@
 namespace crclab {
 namespace {
 
+/// macOS names a file that is double-clicked in an event to the application, and not on the command line.
+class OpenRequests : public QObject {
+public:
+    explicit OpenRequests(LessonFiles* files) : QObject(files), files_(files) {
+        QCoreApplication::instance()->installEventFilter(this);
+    }
+
+protected:
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+        if (event->type() != QEvent::FileOpen) {
+            return false;
+        }
+        files_->open(static_cast<QFileOpenEvent*>(event)->file());
+        return true;
+    }
+
+private:
+    LessonFiles* files_;
+};
+
 QString droppedFile(const QDropEvent* event) {
     const QList<QUrl> urls = event->mimeData()->urls();
     return urls.size() == 1 ? urls.first().toLocalFile() : QString();
@@ -38,6 +60,7 @@ LessonFiles::LessonFiles(MainWindow& window)
     makeBanner();
     window.setAcceptDrops(true);
     window.installEventFilter(this);
+    new OpenRequests(this);
     copyDelay_.setSingleShot(true);
     copyDelay_.setInterval(delayMilliseconds);
     connect(&copyDelay_, &QTimer::timeout, this, &LessonFiles::keepCopy);

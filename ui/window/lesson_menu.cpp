@@ -1,4 +1,3 @@
-
 #include <QInputDialog>
 #include <QLineEdit>
 
@@ -17,6 +16,15 @@
 
 namespace crclab {
 namespace {
+
+QList<QKeySequence> keysForAddingAScene() {
+    const QKeySequence everywhere(Qt::CTRL | Qt::SHIFT | Qt::Key_N);
+#ifdef Q_OS_MACOS
+    return {everywhere};  // Cmd+M minimises a window
+#else
+    return {QKeySequence(Qt::CTRL | Qt::Key_M), everywhere};
+#endif
+}
 
 constexpr qsizetype longestTitle = 80;
 
@@ -66,7 +74,7 @@ void fillLessonMenu(QMenu* menu, MainWindow& window) {
     menu->addSeparator();
     addCommand(
         menu, "addScene", [] { return Tr::tr("Add a scene with these inputs"); },
-        [&window, &scenes] { reportIfFull(window, scenes.add()); }, {QKeySequence(Qt::CTRL | Qt::Key_M)});
+        [&window, &scenes] { reportIfFull(window, scenes.add()); }, keysForAddingAScene());
     addCommand(
         menu, "duplicateScene", [] { return Tr::tr("Duplicate the scene"); },
         [&window, &scenes] { reportIfFull(window, scenes.duplicate()); });

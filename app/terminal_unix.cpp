@@ -1,0 +1,39 @@
+#include <unistd.h>
+
+#include <QStringDecoder>
+
+#include <cstdio>
+
+#include "app/terminal.h"
+#include "core/text/unicode.h"
+
+namespace crclab {
+
+std::optional<QStringList> openTerminal(std::span<char*> words) {
+    QStringList line{QStringLiteral("crclab")};
+    // Qt's own reading would drop a leading U+FEFF and replace broken bytes, and the CRC would be that of
+    // another text.
+    for (const char* word : words.subspan(1)) {
+        if (!decodeUtf8(word)) {
+            return std::nullopt;
+        }
+        line.append(QStringDecoder(QStringConverter::Utf8,
+                                   QStringConverter::Flag::ConvertInitialBom)(QByteArrayView(word)));
+    }
+    return line;
+}
+
+bool terminalHasColours() {
+    return isatty(fileno(stdout)) != 0 && qEnvironmentVariable("TERM") != "dumb";
+}
+
+bool writeOutput(QByteArrayView text) {
+    const auto size = static_cast<std::size_t>(text.size());
+    return (size == 0 || std::fwrite(text.data(), 1, size, stdout) == size) && std::fflush(stdout) == 0;
+}
+
+void writeError(const QString& message) {
+    std::fprintf(stderr, "crclab: %s\n", message.toUtf8().constData());
+}
+
+}  // namespace crclab
