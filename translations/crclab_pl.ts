@@ -370,7 +370,7 @@
     <message numerus="yes">
         <source>The file “%1” is larger than the limit of %n byte(s).</source>
         <translation>
-            <numerusform>Plik „%1” przekracza limit %n bajta.</numerusform>
+            <numerusform>Plik „%1” przekracza limit %n bajtu.</numerusform>
             <numerusform>Plik „%1” przekracza limit %n bajtów.</numerusform>
             <numerusform>Plik „%1” przekracza limit %n bajtów.</numerusform>
         </translation>
@@ -482,7 +482,7 @@
     <message numerus="yes">
         <source>The text is longer than the limit of %n byte(s).</source>
         <translation>
-            <numerusform>Tekst przekracza limit %n bajta.</numerusform>
+            <numerusform>Tekst przekracza limit %n bajtu.</numerusform>
             <numerusform>Tekst przekracza limit %n bajtów.</numerusform>
             <numerusform>Tekst przekracza limit %n bajtów.</numerusform>
         </translation>
@@ -1478,7 +1478,7 @@ Tłumaczenia napisał model językowy.</translation>
     <message numerus="yes">
         <source>The lesson is larger than the limit of %n byte(s). Remove some scenes.</source>
         <translation>
-            <numerusform>Lekcja przekracza limit %n bajta. Usuń część scen.</numerusform>
+            <numerusform>Lekcja przekracza limit %n bajtu. Usuń część scen.</numerusform>
             <numerusform>Lekcja przekracza limit %n bajtów. Usuń część scen.</numerusform>
             <numerusform>Lekcja przekracza limit %n bajtów. Usuń część scen.</numerusform>
         </translation>
@@ -4108,7 +4108,7 @@ Tłumaczenia napisał model językowy.</translation>
         <source>CRC Lab starts afresh, because it cannot read where you left off. That file is kept as “%1”.
 
 %2</source>
-        <translation>CRC Lab zaczyna od nowa, bo nie może odczytać, ostatniego stanu pracy. Ten plik zachowano jako „%1”.
+        <translation>CRC Lab zaczyna od nowa, bo nie może odczytać ostatniego stanu pracy. Ten plik zachowano jako „%1”.
 
 %2</translation>
     </message>
@@ -4514,7 +4514,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>Make exercises for a class: FILE.pdf to print, FILE.xml for Moodle, or FILE.csv of answers.</source>
-        <translation>Utwórz zadania dla grupy: FILE.pdf do druku, FILE.xml dla Moodle lub FILE.csv z odpowiedziami.</translation>
+        <translation>Tworzy zadania dla grupy: FILE.pdf do druku, FILE.xml dla Moodle lub FILE.csv z odpowiedziami.</translation>
     </message>
     <message>
         <source>Each point counts the errors of that many bits that pass; where a generator has no point, none does.</source>
@@ -4674,11 +4674,11 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>Change the caption</source>
-        <translation>Zmiana podpisu</translation>
+        <translation>Zmień podpis</translation>
     </message>
     <message>
         <source>Change the scene’s steps</source>
-        <translation>Zmiana kroków sceny</translation>
+        <translation>Zmień kroki sceny</translation>
     </message>
     <message>
         <source>The sender divides</source>
@@ -4750,7 +4750,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>The Hamming distance is the fewest flips that can go unnoticed. It falls as messages grow.</source>
-        <translation>Odległość Hamminga to najmniejsza liczba przekłamań, która może pozostać niewykryta. Maleje z długością wiadomości.</translation>
+        <translation>Odległość Hamminga to najmniejsza liczba przekłamań, która może pozostać niewykryta. Maleje ze wzrostem długości wiadomości.</translation>
     </message>
     <message>
         <source>Correcting one error</source>
@@ -4766,7 +4766,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>A standard puts stages around the same division. This is a Modbus request on its way to the wire.</source>
-        <translation>Standard dodaje kilka etapów przed tym samym dzieleniem i po nim. Oto żądanie Modbus przygotowywane do wysłania.</translation>
+        <translation>Standard dodaje kilka etapów przed tym samym dzieleniem i po nim. Oto zapytanie Modbus przygotowywane do wysłania.</translation>
     </message>
     <message>
         <source>Work it out on paper, and then compare your remainder with your neighbour’s.</source>
@@ -4818,7 +4818,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>Open the lecture</source>
-        <translation>Otwarcie wykładu</translation>
+        <translation>Otwórz wykład</translation>
     </message>
     <message>
         <source>A sentence of your own, shown above the scene:</source>
@@ -4984,9 +4984,9 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     <message numerus="yes">
         <source>The message has %n bit(s), which do not fill whole clocks of %1.</source>
         <translation>
-            <numerusform>Wiadomość ma %n bit, co nie wypełnia całych taktów po %1.</numerusform>
-            <numerusform>Wiadomość ma %n bity, co nie wypełnia całych taktów po %1.</numerusform>
-            <numerusform>Wiadomość ma %n bitów, co nie wypełnia całych taktów po %1.</numerusform>
+            <numerusform>Wiadomość ma %n bit, a to nie jest wielokrotność liczby bitów na takt (%1).</numerusform>
+            <numerusform>Wiadomość ma %n bity, a to nie jest wielokrotność liczby bitów na takt (%1).</numerusform>
+            <numerusform>Wiadomość ma %n bitów, a to nie jest wielokrotność liczby bitów na takt (%1).</numerusform>
         </translation>
     </message>
     <message>
@@ -5003,7 +5003,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>Write a program that computes the CRC, or check the values of your own.</source>
-        <translation>Wygeneruj program obliczający CRC lub sprawdź wartości z własnego programu.</translation>
+        <translation>Generuje program obliczający CRC lub sprawdza wartości z własnego programu.</translation>
     </message>
     <message>
         <source>the bits that a parallel or a wide circuit takes at once</source>
@@ -5139,7 +5139,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>click a line to run to it</source>
-        <translation>kliknij wiersz, aby wykonać do niego</translation>
+        <translation>kliknij wiersz, aby do niego dojść</translation>
     </message>
     <message>
         <source>click an entry to see its division</source>
@@ -5303,14 +5303,14 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>Your register starts at %1 instead of %2.</source>
-        <translation>Twój rejestr zaczyna od %1 zamiast od %2.</translation>
+        <translation>Twoja wartość początkowa to %1 zamiast %2.</translation>
     </message>
     <message numerus="yes">
         <source>Line %1 goes on after the last value: there should be only %n.</source>
         <translation>
-            <numerusform>W wierszu %1 są dalsze wartości, a powinna być tylko taka ich liczba: %n.</numerusform>
-            <numerusform>W wierszu %1 są dalsze wartości, a powinna być tylko taka ich liczba: %n.</numerusform>
-            <numerusform>W wierszu %1 są dalsze wartości, a powinna być tylko taka ich liczba: %n.</numerusform>
+            <numerusform>W wierszu %1 są nadmiarowe wartości: łącznie powinno ich być tylko %n.</numerusform>
+            <numerusform>W wierszu %1 są nadmiarowe wartości: łącznie powinno ich być tylko %n.</numerusform>
+            <numerusform>W wierszu %1 są nadmiarowe wartości: łącznie powinno ich być tylko %n.</numerusform>
         </translation>
     </message>
     <message>
@@ -5323,7 +5323,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>Your first value is %1, and the register starts at %2.</source>
-        <translation>Twoja pierwsza wartość to %1, a rejestr zaczyna od %2.</translation>
+        <translation>Twoja pierwsza wartość to %1, a stan początkowy rejestru to %2.</translation>
     </message>
     <message>
         <source>After byte %1 your register is %2, and it should be %3.</source>
@@ -5355,7 +5355,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>You reverse each byte and shift left, so your values are the mirror images of the usual ones.</source>
-        <translation>Odwracasz każdy bajt i przesuwasz w lewo, więc twoje wartości są lustrzanym odbiciem zwykłych.</translation>
+        <translation>Odwracasz każdy bajt i przesuwasz w lewo, więc twoje wartości są lustrzanym odbiciem typowych.</translation>
     </message>
     <message>
         <source>Each value already has the final XOR.</source>
@@ -5431,7 +5431,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>One look-up in the table does the work of eight clocks.</source>
-        <translation>Jeden odczyt z tablicy wykonuje pracę ośmiu taktów.</translation>
+        <translation>Jeden odczyt z tablicy zastępuje osiem taktów.</translation>
     </message>
     <message numerus="yes">
         <source>The register is kept shifted up by %n bit(s), so that its top is a whole byte.</source>
@@ -5447,7 +5447,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>Each byte enters low bit first, so the register is kept mirrored: it shifts right, and the polynomial %1 becomes %2.</source>
-        <translation>Każdy bajt wchodzi od najmłodszego bitu, więc rejestr trzyma się odwrócony: przesuwa się w prawo, a wielomian %1 staje się %2.</translation>
+        <translation>Każdy bajt wchodzi od najmłodszego bitu, więc rejestr jest odwrócony: przesuwa się w prawo, a wielomian %1 zmienia się w %2.</translation>
     </message>
     <message>
         <source>Clock %1 takes the next bit of the message: %2.</source>
@@ -5495,11 +5495,11 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>The leading bit is 1, so the generator is subtracted: the program shifts, and XORs in the polynomial.</source>
-        <translation>Pierwszy bit to 1, więc odejmuje się generator: program przesuwa rejestr i wykonuje XOR z wielomianem.</translation>
+        <translation>Najstarszy bit to 1, więc odejmujemy generator: program przesuwa rejestr i wykonuje XOR z wielomianem.</translation>
     </message>
     <message>
         <source>The leading bit is 0, so nothing is subtracted: the program only shifts.</source>
-        <translation>Pierwszy bit to 0, więc nic się nie odejmuje: program tylko przesuwa rejestr.</translation>
+        <translation>Najstarszy bit to 0, więc nic nie odejmujemy: program tylko przesuwa rejestr.</translation>
     </message>
     <message>
         <source>The remainder is %1, and that is entry %2.</source>
@@ -5511,7 +5511,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>The register starts at %1.</source>
-        <translation>Rejestr zaczyna od wartości %1.</translation>
+        <translation>Stan początkowy rejestru to %1.</translation>
     </message>
     <message>
         <source>The message has run out, and the register is the CRC: %1.</source>
@@ -5527,11 +5527,11 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>Choose a method</source>
-        <translation>Wybór metody</translation>
+        <translation>Wybierz metodę</translation>
     </message>
     <message>
         <source>Choose a programming language</source>
-        <translation>Wybór języka programowania</translation>
+        <translation>Wybierz język programowania</translation>
     </message>
     <message>
         <source>One clock of the circuit for each bit of the data.</source>
@@ -5571,7 +5571,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>What eight clocks leave of the byte i: its remainder.</source>
-        <translation>To, co zostaje z bajtu i po ośmiu taktach: jego reszta.</translation>
+        <translation>Reszta dla bajtu o wartości i, czyli wynik ośmiu taktów.</translation>
     </message>
     <message>
         <source>The register before any data.</source>
@@ -5768,7 +5768,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>Flipping bit %1 of the file’s byte %2 makes the CRC right.</source>
-        <translation>Odwrócenie bitu %1 w bajcie %2 pliku daje poprawne CRC.</translation>
+        <translation>Zanegowanie bitu %1 w bajcie %2 pliku daje poprawne CRC.</translation>
     </message>
     <message>
         <source>This is no capture, PNG, gzip or ZIP file, so no CRC is looked for inside it. This is the CRC of all its bytes.</source>
@@ -5780,11 +5780,11 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>Check the CRCs inside a capture, or a PNG, gzip or ZIP file.</source>
-        <translation>Sprawdź CRC w zapisie ruchu albo w pliku PNG, gzip lub ZIP.</translation>
+        <translation>Sprawdza CRC w zapisie ruchu albo w pliku PNG, gzip lub ZIP.</translation>
     </message>
     <message>
         <source>the generator’s degree: for hex, for bits without the top term, or to recover</source>
-        <translation>stopień generatora: dla zapisu szesnastkowego, dla bitów bez najwyższego wyrazu lub do odtworzenia</translation>
+        <translation>stopień generatora: dla zapisu szesnastkowego, dla bitów bez najwyższego wyrazu lub do odtworzenia CRC</translation>
     </message>
     <message>
         <source>show the working</source>
@@ -5800,7 +5800,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>Work out an unknown CRC from frames that end in it.</source>
-        <translation>Odtwórz nieznane CRC z ramek, które się nim kończą.</translation>
+        <translation>Odtwarza nieznane CRC z ramek, które się nim kończą.</translation>
     </message>
     <message>
         <source>Difference</source>
@@ -5820,7 +5820,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>click a bit to flip it</source>
-        <translation>kliknij bit, aby go odwrócić</translation>
+        <translation>kliknij bit, aby go zanegować</translation>
     </message>
     <message>
         <source>“%1” is not an ordinary file.</source>
@@ -5832,7 +5832,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>Choose what to inspect</source>
-        <translation>Wybór przedmiotu inspekcji</translation>
+        <translation>Wybierz, co zbadać</translation>
     </message>
     <message>
         <source>A file or capture</source>
@@ -5900,11 +5900,11 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>Flipping bit %1 of byte %2 makes the CRC right: %3 becomes %4.</source>
-        <translation>Odwrócenie bitu %1 w bajcie %2 daje poprawne CRC: %3 zmienia się w %4.</translation>
+        <translation>Zanegowanie bitu %1 w bajcie %2 daje poprawne CRC: %3 zmienia się w %4.</translation>
     </message>
     <message>
         <source>Heavier damage would look like one bit by chance in 1 case of %1.</source>
-        <translation>Poważniejsze uszkodzenie wyglądałoby jak jeden bit w 1 przypadku na %1.</translation>
+        <translation>Poważniejsze uszkodzenie wyglądałoby jak błąd pojedynczy raz na %1.</translation>
     </message>
     <message>
         <source>Frame %1</source>
@@ -5944,7 +5944,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>the capture’s radio header</source>
-        <translation>nagłówek radiowy zapisu</translation>
+        <translation>nagłówek radiowy</translation>
     </message>
     <message>
         <source>control</source>
@@ -6028,7 +6028,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>This capture has no FCS, like most: the network card checks it and removes it before any program sees the frame.</source>
-        <translation>Ten zapis, jak większość, nie zawiera FCS: karta sieciowa sprawdza je i usuwa, zanim ramka trafi do jakiegokolwiek programu.</translation>
+        <translation>Ten zapis, jak większość, nie zawiera FCS: karta sieciowa sprawdza ją i usuwa, zanim ramka trafi do jakiegokolwiek programu.</translation>
     </message>
     <message numerus="yes">
         <source>%1 over the %n byte(s) of the unpacked data</source>
@@ -6056,7 +6056,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>Your flips go unnoticed: they lie outside what the CRC covers, or cancel each other.</source>
-        <translation>Twoje zmiany pozostają niezauważone: leżą poza zakresem CRC albo się znoszą.</translation>
+        <translation>Twoje zmiany pozostają niewykryte: leżą poza zakresem CRC albo się znoszą.</translation>
     </message>
     <message>
         <source>The stored and the computed CRC differ. A CRC shows that data is damaged, but seldom where.</source>
@@ -6216,7 +6216,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>No CRC, sum or XOR fits these frames better than chance would. Make sure that each line ends with its check value, with no end mark after it, and that the bytes are not escaped or scrambled.</source>
-        <translation>Żadne CRC, suma ani XOR nie pasuje do tych ramek lepiej niż przez przypadek. Upewnij się, że każdy wiersz kończy się wartością kontrolną, bez znacznika końca, i że bajty nie są kodowane sekwencjami ucieczki ani skramblowane.</translation>
+        <translation>Żadne CRC, suma ani XOR nie pasuje do tych ramek lepiej niż przez przypadek. Upewnij się, że każdy wiersz kończy się wartością kontrolną, bez znacznika końca, i że nie zastosowano nadziewania bajtami ani skramblowania.</translation>
     </message>
     <message>
         <source>A capture with damaged frames</source>
@@ -6265,9 +6265,9 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     <message numerus="yes">
         <source>Saved “%1”, with %n bit(s) flipped.</source>
         <translation>
-            <numerusform>Zapisano „%1”, z %n odwróconym bitem.</numerusform>
-            <numerusform>Zapisano „%1”, z %n odwróconymi bitami.</numerusform>
-            <numerusform>Zapisano „%1”, z %n odwróconymi bitami.</numerusform>
+            <numerusform>Zapisano „%1”, z %n zanegowanym bitem.</numerusform>
+            <numerusform>Zapisano „%1”, z %n zanegowanymi bitami.</numerusform>
+            <numerusform>Zapisano „%1”, z %n zanegowanymi bitami.</numerusform>
         </translation>
     </message>
     <message>
@@ -6336,7 +6336,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>Change the value seen</source>
-        <translation>Zmiana otrzymanej wartości</translation>
+        <translation>Zmień uzyskaną wartość</translation>
     </message>
     <message>
         <source>The likeliest comes first. Click one to see it worked out.</source>
@@ -6344,15 +6344,15 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>Change the frames</source>
-        <translation>Zmiana ramek</translation>
+        <translation>Zmień ramki</translation>
     </message>
     <message>
         <source>Choose the width</source>
-        <translation>Wybór szerokości</translation>
+        <translation>Wybierz szerokość</translation>
     </message>
     <message>
         <source>Use the model that was found</source>
-        <translation>Użycie znalezionego modelu</translation>
+        <translation>Użyj znalezionego modelu</translation>
     </message>
     <message>
         <source>How it was found</source>
@@ -6412,7 +6412,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>This frame was captured without its CRC, the frame check sequence (FCS). A network card checks the FCS and removes it, so most captures have none. Nothing is wrong.</source>
-        <translation>Tę ramkę przechwycono bez CRC, czyli sekwencji kontrolnej ramki (FCS). Karta sieciowa sprawdza FCS i je usuwa, więc w większości zapisów go nie ma. To nie jest błąd.</translation>
+        <translation>Tę ramkę przechwycono bez CRC, czyli sekwencji kontrolnej ramki (FCS). Karta sieciowa sprawdza FCS i ją usuwa, więc w większości zapisów jej nie ma. To nie jest błąd.</translation>
     </message>
     <message>
         <source>The CRC cannot repair that; get the file again from its source.</source>
@@ -6432,7 +6432,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>Compute the FCS that it had</source>
-        <translation>Oblicz jej brakujące FCS</translation>
+        <translation>Oblicz brakującą FCS</translation>
     </message>
     <message>
         <source>message</source>
@@ -6452,7 +6452,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>Show a code’s matrices and codewords, or list the cyclic codes of one length.</source>
-        <translation>Pokaż macierze i słowa kodowe kodu albo wypisz kody cykliczne o danej długości.</translation>
+        <translation>Pokazuje macierze i słowa kodowe kodu albo wypisuje kody cykliczne o danej długości.</translation>
     </message>
     <message>
         <source>Non-systematic code</source>
@@ -6488,7 +6488,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>Combine factors</source>
-        <translation>Łączenie czynników</translation>
+        <translation>Połącz czynniki</translation>
     </message>
     <message>
         <source>Shifting %1 by one place pushes out a 1, so subtract the generator: %2 is %3.</source>
@@ -6628,7 +6628,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>The generator of a cyclic code of length %1 is a product of some factors of %2, but not of all.</source>
-        <translation>Generator kodu cyklicznego o długości %1 jest iloczynem niektórych, ale nie wszystkich, czynników %2.</translation>
+        <translation>Generator kodu cyklicznego o długości %1 jest iloczynem niektórych, ale nie wszystkich, czynników wielomianu %2.</translation>
     </message>
     <message>
         <source>These factors generate a cyclic %1 code, but the other pages take a degree of at most %2.</source>
@@ -6676,7 +6676,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>✓ a codeword: the remainder is zero</source>
-        <translation>✓ słowo kodowe: reszta jest zerem</translation>
+        <translation>✓ słowo kodowe: reszta wynosi zero</translation>
     </message>
     <message>
         <source>✗ no codeword: the remainder is %1</source>
@@ -6704,15 +6704,15 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>Change the order of the bits</source>
-        <translation>Zmiana kolejności bitów</translation>
+        <translation>Zmień kolejność bitów</translation>
     </message>
     <message>
         <source>Switch between division and multiplication</source>
-        <translation>Przełączenie między dzieleniem a mnożeniem</translation>
+        <translation>Przełącz między dzieleniem a mnożeniem</translation>
     </message>
     <message>
         <source>Change the register’s start</source>
-        <translation>Zmiana stanu początkowego rejestru</translation>
+        <translation>Zmień stan początkowy rejestru</translation>
     </message>
     <message>
         <source>Let the register run free</source>
@@ -6836,11 +6836,11 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>The leading bit of %1 is 1, so write the generator, %2, under it.</source>
-        <translation>Najstarszy bit %1 to 1, więc pod spodem wpisz generator: %2.</translation>
+        <translation>Najstarszy bit w %1 to 1, więc pod spodem wpisz generator: %2.</translation>
     </message>
     <message>
         <source>The leading bit of %1 is 0, so write a zero under each bit.</source>
-        <translation>Najstarszy bit %1 to 0, więc pod każdym bitem wpisz zero.</translation>
+        <translation>Najstarszy bit w %1 to 0, więc pod każdym bitem wpisz zero.</translation>
     </message>
     <message>
         <source>Go column by column, and write 1 only where the two digits above differ.</source>
@@ -6920,7 +6920,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>The highest term has no gate: it is the feedback itself, and its power is the number of flip-flops.</source>
-        <translation>Najwyższy wyraz nie ma bramki: to samo sprzężenie zwrotne, a jego potęga jest równa liczbie przerzutników.</translation>
+        <translation>Najwyższy wyraz nie ma bramki: odpowiada mu sprzężenie zwrotne, a jego wykładnik jest równy liczbie przerzutników.</translation>
     </message>
     <message>
         <source>The shifts generate the same code, but not systematically. Add rows to each other until each has a single 1 among its data bits.</source>
@@ -6960,7 +6960,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>Type the bit’s power as a number: 0 is the first bit, 1 the one after it, and so on.</source>
-        <translation>Wpisz wykładnik potęgi x dla tego bitu: 0 to pierwszy bit, 1 drugi i tak dalej.</translation>
+        <translation>Wpisz wykładnik potęgi x dla tego bitu: 0 to pierwszy bit, 1 to drugi i tak dalej.</translation>
     </message>
     <message>
         <source>The first remainders are now written downwards under their bits. For the next, put a 0 in front, and XOR the generator if it ends in 1.</source>
@@ -6992,7 +6992,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>The number of flip-flops is the highest power, and each gate is a term: %1, or %2.</source>
-        <translation>Liczba przerzutników to najwyższa potęga, a każda bramka to jeden wyraz: %1, czyli %2.</translation>
+        <translation>Liczba przerzutników to stopień generatora, a każda bramka to jeden wyraz: %1, czyli %2.</translation>
     </message>
     <message numerus="yes">
         <source>The circuit has %n flip-flop(s), so that is the generator’s degree.</source>
@@ -7008,7 +7008,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>Count the flip-flops: that is the highest power.</source>
-        <translation>Policz przerzutniki: to jest najwyższa potęga.</translation>
+        <translation>Policz przerzutniki: ich liczba to stopień generatora.</translation>
     </message>
     <message>
         <source>Each gate is a term, whose power is that of the flip-flop that it feeds.</source>
@@ -7024,7 +7024,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>The message is over, and zeros push out what the register still holds: a %1 leaves.</source>
-        <translation>Wiadomość się skończyła, a zera wypychają resztę zawartości rejestru: wychodzi %1.</translation>
+        <translation>Wiadomość się skończyła, a zera wypychają pozostałą zawartość rejestru: wychodzi %1.</translation>
     </message>
     <message>
         <source>The message bit is 1, so the generator is added. A %1 leaves for the product, and the register keeps %2.</source>
@@ -7036,15 +7036,15 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>The register starts at %1 and only zeros enter, so it runs free: each clock multiplies it by x modulo the generator.</source>
-        <translation>Rejestr zaczyna od %1 i wchodzą same zera, więc pracuje autonomicznie: każdy takt mnoży go przez x modulo generator.</translation>
+        <translation>Stan początkowy to %1 i wchodzą same zera, więc rejestr pracuje autonomicznie: każdy takt mnoży jego stan przez x modulo generator.</translation>
     </message>
     <message>
         <source>The register starts at %1, as if those bits had entered before the word.</source>
-        <translation>Rejestr zaczyna od %1, tak jakby te bity weszły przed słowem.</translation>
+        <translation>Stan początkowy rejestru to %1, tak jakby te bity weszły przed słowem.</translation>
     </message>
     <message>
         <source>The register starts at %1, which on paper is XORed into the word’s highest bits.</source>
-        <translation>Rejestr zaczyna od %1, co na papierze oznacza XOR z najstarszymi bitami słowa.</translation>
+        <translation>Stan początkowy rejestru to %1, co w dzieleniu oznacza XOR z najstarszymi bitami słowa.</translation>
     </message>
     <message>
         <source>The period is too long to be found.</source>
@@ -7100,7 +7100,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>The remainder is zero, so the receiver accepts the word, and the quotient %1 is the message.</source>
-        <translation>Reszta jest zerem, więc odbiorca przyjmuje słowo, a iloraz %1 jest wiadomością.</translation>
+        <translation>Reszta wynosi zero, więc odbiorca przyjmuje słowo, a iloraz %1 jest wiadomością.</translation>
     </message>
     <message>
         <source>Period</source>
@@ -7144,7 +7144,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>A row’s check bits are the remainder of its data bit’s power.</source>
-        <translation>Bity kontrolne wiersza to reszta z potęgi jego bitu danych.</translation>
+        <translation>Bity kontrolne wiersza to reszta z dzielenia potęgi x przypisanej jego bitowi danych.</translation>
     </message>
     <message>
         <source>Row %1 is the generator. Each next remainder is the last times x, modulo G(x).</source>
