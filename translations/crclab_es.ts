@@ -1179,7 +1179,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>The matching comparator drives one XOR gate, which flips its bit; the others pass unchanged.</source>
-        <translation>El comparador con coincidencia activa una puerta XOR, que invierte su bit; los demás bits no cambian.</translation>
+        <translation>El comparador que coincide activa una puerta XOR, que invierte su bit; los demás bits no cambian.</translation>
     </message>
     <message>
         <source>Each word goes through the encoder, the noise and the decoder.</source>
@@ -3466,8 +3466,8 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     <message numerus="yes">
         <source>“%1” is not the offset that follows the %n byte(s) before it. Is a line missing?</source>
         <translation>
-            <numerusform>«%1» no es el desplazamiento que corresponde tras %n byte. ¿Falta una línea?</numerusform>
-            <numerusform>«%1» no es el desplazamiento que corresponde tras %n bytes. ¿Falta una línea?</numerusform>
+            <numerusform>«%1» no es el offset que corresponde tras %n byte. ¿Falta una línea?</numerusform>
+            <numerusform>«%1» no es el offset que corresponde tras %n bytes. ¿Falta una línea?</numerusform>
         </translation>
     </message>
     <message>
@@ -3679,7 +3679,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>without the offset or time</source>
-        <translation>sin el desplazamiento o la hora</translation>
+        <translation>sin el offset o la hora</translation>
     </message>
     <message>
         <source>without the text column</source>
@@ -3691,15 +3691,15 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>hex offsets</source>
-        <translation>desplazamientos en hex</translation>
+        <translation>offsets en hex</translation>
     </message>
     <message>
         <source>octal offsets</source>
-        <translation>desplazamientos en octal</translation>
+        <translation>offsets en octal</translation>
     </message>
     <message>
         <source>decimal offsets</source>
-        <translation>desplazamientos en decimal</translation>
+        <translation>offsets en decimal</translation>
     </message>
     <message>
         <source>hex</source>
@@ -4149,8 +4149,8 @@ Solo se muestra la última escena que tenías abierta.</translation>
     <message numerus="yes">
         <source>Of the bursts of %n bit(s), %1 are missed, and of all longer ones, %2.</source>
         <translation>
-            <numerusform>No se detecta una fracción %1 de las ráfagas de %n bit, ni %2 de las más largas.</numerusform>
-            <numerusform>No se detecta una fracción %1 de las ráfagas de %n bits, ni %2 de las más largas.</numerusform>
+            <numerusform>No se detecta una fracción %1 de las ráfagas de %n bit, ni una fracción %2 de las más largas.</numerusform>
+            <numerusform>No se detecta una fracción %1 de las ráfagas de %n bits, ni una fracción %2 de las más largas.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -4170,7 +4170,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>Frames sent: %1; damaged: %2; damaged but accepted: %3, which is between %4 and %5 of all frames sent, with 95% confidence.</source>
-        <translation>Tramas enviadas: %1; dañadas: %2; dañadas pero aceptadas: %3, una proporción del total de entre %4 y %5, con una confianza del 95 %.</translation>
+        <translation>Tramas enviadas: %1; dañadas: %2; dañadas pero aceptadas: %3, entre %4 y %5 del total enviado, con una confianza del 95 %.</translation>
     </message>
     <message>
         <source>Every burst of length %1 is caught</source>
@@ -4444,7 +4444,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>make each exercise equally long in every variant</source>
-        <translation>cada ejercicio tiene la misma longitud en todas las versiones</translation>
+        <translation>da a cada ejercicio la misma longitud en todas las versiones</translation>
     </message>
     <message>
         <source>a key of the table of answers alone, without worked solutions</source>
@@ -4495,7 +4495,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>No damaged frame has passed. On average, one in %1 frames would.</source>
-        <translation>No se ha aceptado ninguna trama dañada. Cabe esperarlo una vez cada %1 tramas.</translation>
+        <translation>No se ha aceptado ninguna trama dañada. De media, ocurriría en una de cada %1 tramas.</translation>
     </message>
     <message numerus="yes">
         <source>for %n data bit(s)</source>
@@ -4564,7 +4564,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>A random question from a question’s category gives each student another variant.</source>
-        <translation>Una pregunta aleatoria de la categoría de una pregunta da a cada estudiante una versión distinta.</translation>
+        <translation>Con una pregunta aleatoria de cada categoría, cada estudiante recibe una versión distinta.</translation>
     </message>
     <message>
         <source>Web page</source>
@@ -4835,7 +4835,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>The longer the message, the fewer flips it takes to pass.</source>
-        <translation>A mayor longitud, bastan menos bits erróneos para que un error no se detecte.</translation>
+        <translation>A mayor longitud, menos bits erróneos bastan para que un error no se detecte.</translation>
     </message>
     <message>
         <source>All the data bits arrive at once, with no clock.</source>
@@ -4921,8 +4921,8 @@ Solo se muestra la última escena que tenías abierta.</translation>
     <message numerus="yes">
         <source>The message has %n bit(s), which do not fill whole clocks of %1.</source>
         <translation>
-            <numerusform>El mensaje tiene %n bit, y no llena ciclos completos de %1.</numerusform>
-            <numerusform>El mensaje tiene %n bits, y no llena ciclos completos de %1.</numerusform>
+            <numerusform>El mensaje tiene %n bit, que no se reparte en ciclos de %1.</numerusform>
+            <numerusform>El mensaje tiene %n bits, que no se reparten en ciclos de %1.</numerusform>
         </translation>
     </message>
     <message>
@@ -4975,7 +4975,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>the part of the Code page</source>
-        <translation>la parte de la página Código</translation>
+        <translation>la vista de la página Código</translation>
     </message>
     <message>
         <source>some of %1; by default the first six</source>
@@ -5051,7 +5051,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>Part of Code</source>
-        <translation>Parte de Código</translation>
+        <translation>Vista de Código</translation>
     </message>
     <message>
         <source>Check my values…</source>
@@ -5083,7 +5083,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>reg holds its register mirrored</source>
-        <translation>reg guarda su registro reflejado</translation>
+        <translation>reg es este registro, reflejado</translation>
     </message>
     <message>
         <source>The next turns do not come to this line.</source>
@@ -5103,7 +5103,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>The eight clocks that this look-up replaces</source>
-        <translation>Los ocho ciclos que sustituye esta consulta</translation>
+        <translation>Los ocho ciclos que ahorra esta consulta</translation>
     </message>
     <message>
         <source>This entry’s division</source>
@@ -5158,19 +5158,19 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>Shifted by a byte, the register is %1. Your answer is that XOR %2, which is none of the entries.</source>
-        <translation>Desplazado un byte, el registro es %1. Tu respuesta es eso XOR %2, que no es ninguna de las entradas.</translation>
+        <translation>Desplazado un byte, el registro es %1. Tu respuesta es su XOR con %2, que no es ninguna de las entradas.</translation>
     </message>
     <message>
         <source>The index is the register’s high byte XOR the next byte.</source>
-        <translation>El índice es el XOR del byte alto del registro y el byte siguiente.</translation>
+        <translation>El índice es la XOR del byte alto del registro y el byte siguiente.</translation>
     </message>
     <message>
         <source>The index is %1. Shift the register left by two hex digits, and XOR it with that entry.</source>
-        <translation>El índice es %1. Desplaza el registro dos dígitos hexadecimales a la izquierda y haz el XOR con esa entrada.</translation>
+        <translation>El índice es %1. Desplaza el registro dos dígitos hexadecimales a la izquierda y haz la XOR con esa entrada.</translation>
     </message>
     <message>
         <source>Made the index without the XOR</source>
-        <translation>Índice calculado sin el XOR</translation>
+        <translation>Índice calculado sin la XOR</translation>
     </message>
     <message>
         <source>Took the wrong byte of the register</source>
@@ -5190,7 +5190,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>The high byte leaves, and the others move up to meet the entry.</source>
-        <translation>El byte alto sale, y los demás se desplazan antes del XOR con la entrada.</translation>
+        <translation>El byte alto sale, y los demás se desplazan antes de la XOR con la entrada.</translation>
     </message>
     <message>
         <source>A look-up takes a message of whole bytes, and a generator of degree 8, 16, 24 or 32.</source>
@@ -5273,7 +5273,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>These entries do not settle the width: a register of another size gives them too.</source>
-        <translation>Estas entradas no determinan la anchura: un registro de otro tamaño da las mismas.</translation>
+        <translation>Estas entradas no determinan el ancho: un registro de otro tamaño da las mismas.</translation>
     </message>
     <message>
         <source>Standard CRCs with this table: %1</source>
@@ -5281,7 +5281,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>You XOR each byte into the register before its eight shifts, so your values meet the circuit’s only at the end of a byte.</source>
-        <translation>Haces el XOR de cada byte con el registro antes de sus ocho desplazamientos, así que tus valores solo coinciden con los del circuito al final de cada byte.</translation>
+        <translation>Haces la XOR de cada byte con el registro antes de sus ocho desplazamientos, así que tus valores solo coinciden con los del circuito al final de cada byte.</translation>
     </message>
     <message>
         <source>Your program follows the divider, which needs zeros after the message.</source>
@@ -5293,7 +5293,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>Each value already has the final XOR.</source>
-        <translation>Cada valor ya lleva el XOR final.</translation>
+        <translation>Cada valor ya lleva la XOR final.</translation>
     </message>
     <message>
         <source>A table</source>
@@ -5355,7 +5355,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>None of the usual slips gives these values. Make sure that your program has the same generator and message, and step through it to this place.</source>
-        <translation>Ninguno de los errores habituales da estos valores. Comprueba que tu programa tiene el mismo generador y el mismo mensaje, y ejecútalo paso a paso hasta aquí.</translation>
+        <translation>Ninguno de los fallos habituales da estos valores. Comprueba que tu programa tiene el mismo generador y el mismo mensaje, y ejecútalo paso a paso hasta aquí.</translation>
     </message>
     <message>
         <source>Each entry is the remainder of one byte. Click any entry to see its division.</source>
@@ -5390,7 +5390,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>The feedback is 1, so the register shifts and the polynomial is XORed in, as by the gates. It becomes %1.</source>
-        <translation>La realimentación es 1: el registro se desplaza y se hace el XOR con el polinomio, como en las puertas. Queda en %1.</translation>
+        <translation>La realimentación es 1: el registro se desplaza y se hace la XOR con el polinomio, como en las puertas. Queda en %1.</translation>
     </message>
     <message>
         <source>The feedback is 0, so the register only shifts. It becomes %1.</source>
@@ -5398,15 +5398,15 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>Entry %1 holds all the subtractions of the next eight clocks, so one XOR does them at once.</source>
-        <translation>La entrada %1 reúne todas las restas de los ocho ciclos siguientes, así que un solo XOR las hace a la vez.</translation>
+        <translation>La entrada %1 reúne todas las restas de los ocho ciclos siguientes, así que una sola XOR las hace a la vez.</translation>
     </message>
     <message>
         <source>The register’s low byte, %1, XOR the message’s byte, %2, gives the index: %3.</source>
-        <translation>El XOR del byte bajo del registro, %1, y el byte del mensaje, %2, da el índice: %3.</translation>
+        <translation>La XOR del byte bajo del registro, %1, y el byte del mensaje, %2, da el índice: %3.</translation>
     </message>
     <message>
         <source>The register’s high byte, %1, XOR the message’s byte, %2, gives the index: %3.</source>
-        <translation>El XOR del byte alto del registro, %1, y el byte del mensaje, %2, da el índice: %3.</translation>
+        <translation>La XOR del byte alto del registro, %1, y el byte del mensaje, %2, da el índice: %3.</translation>
     </message>
     <message numerus="yes">
         <source>The byte %1 enters low bit first, as %2. Append %n zero(s), and divide.</source>
@@ -5424,7 +5424,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>The leading bit is 1, so the generator is subtracted: the program shifts, and XORs in the polynomial.</source>
-        <translation>El primer bit es 1, así que se resta el generador: el programa desplaza y hace el XOR con el polinomio.</translation>
+        <translation>El primer bit es 1, así que se resta el generador: el programa desplaza y hace la XOR con el polinomio.</translation>
     </message>
     <message>
         <source>The leading bit is 0, so nothing is subtracted: the program only shifts.</source>
@@ -5500,7 +5500,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>What eight clocks leave of the byte i: its remainder.</source>
-        <translation>Lo que dejan ocho ciclos del byte i: su resto.</translation>
+        <translation>Lo que queda del byte i tras ocho ciclos: su resto.</translation>
     </message>
     <message>
         <source>The register before any data.</source>
@@ -5548,7 +5548,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>“%1” is not an identifier. Start with a letter, and use English letters and digits, with single underscores between them.</source>
-        <translation>«%1» no es un identificador. Empieza por una letra y usa letras del alfabeto inglés y dígitos, con guiones bajos sueltos entre ellos.</translation>
+        <translation>«%1» no es un identificador. Empieza por una letra y usa letras del alfabeto inglés y dígitos, con guiones bajos no consecutivos entre ellos.</translation>
     </message>
     <message numerus="yes">
         <source>A program holds the register in one variable of at most %1 bits, and this generator needs %n bit(s).</source>
@@ -5614,7 +5614,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>The bit is tested after the shift</source>
-        <translation>El bit se mira después de desplazar</translation>
+        <translation>El bit se evalúa tras desplazar</translation>
     </message>
     <message>
         <source>The bytes are swapped</source>
@@ -5633,7 +5633,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>The feedback is the bit that leaves the register, so look at it before you shift.</source>
-        <translation>La realimentación es el bit que sale del registro, así que míralo antes de desplazar.</translation>
+        <translation>La realimentación es el bit que sale del registro, así que evalúalo antes de desplazar.</translation>
     </message>
     <message>
         <source>That can be the order on the wire, but as a number the CRC has its high byte first.</source>
@@ -5673,7 +5673,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>This is a %1 file, which is not one codeword but has CRCs inside it. Check those with crclab inspect.</source>
-        <translation>Es un archivo %1: no es una sola palabra de código, sino que lleva sus CRC dentro. Compruébalos con crclab inspect.</translation>
+        <translation>Es un archivo %1: no es una sola palabra código, sino que lleva sus CRC dentro. Compruébalos con crclab inspect.</translation>
     </message>
     <message>
         <source>No.</source>
@@ -5709,7 +5709,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>the generator’s degree: for hex, for bits without the top term, or to recover</source>
-        <translation>el grado del generador: para hexadecimal, para bits sin el término superior, o el que se busca</translation>
+        <translation>el grado del generador: para hexadecimal, para bits sin el término más alto, o el que se busca</translation>
     </message>
     <message>
         <source>show the working</source>
@@ -5717,7 +5717,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>list only what has a bad CRC; the counts stay whole</source>
-        <translation>lista solo lo que tiene un CRC erróneo; los recuentos siguen completos</translation>
+        <translation>muestra solo lo que tiene un CRC erróneo; los recuentos siguen completos</translation>
     </message>
     <message>
         <source>one frame on each line, with its check value last; also @PATH</source>
@@ -5769,7 +5769,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>The capture kept only the start of this frame, up to its snapshot length, so the FCS is not there.</source>
-        <translation>La captura solo guardó el principio de esta trama, hasta su longitud máxima, así que falta la FCS.</translation>
+        <translation>La captura solo guardó el principio de esta trama, hasta el límite de captura, así que falta la FCS.</translation>
     </message>
     <message>
         <source>This frame is too short to hold a header and an FCS.</source>
@@ -5801,7 +5801,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>Reading stopped in the member at byte %1, whose data cannot be unpacked.</source>
-        <translation>La lectura se detuvo en el miembro del byte %1, cuyos datos no se pueden descomprimir.</translation>
+        <translation>La lectura se detuvo en el miembro que empieza en el byte %1, cuyos datos no se pueden descomprimir.</translation>
     </message>
     <message>
         <source>Reading stopped at byte %1: the size stated there is not that of the data.</source>
@@ -5809,7 +5809,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>Reading stopped at byte %1: the archive’s directory is missing or damaged.</source>
-        <translation>La lectura se detuvo en el byte %1: falta el directorio del archivo, o está dañado.</translation>
+        <translation>La lectura se detuvo en el byte %1: falta el directorio del ZIP, o está dañado.</translation>
     </message>
     <message>
         <source>Reading stopped at byte %1: what follows does not belong to the format.</source>
@@ -5962,7 +5962,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>Damaged: most likely one bit</source>
-        <translation>Hay un error: lo más probable, un solo bit</translation>
+        <translation>Error: probablemente de un solo bit</translation>
     </message>
     <message>
         <source>No CRC to check</source>
@@ -5986,7 +5986,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>XOR two frames of one length</source>
-        <translation>Haz el XOR de dos tramas de igual longitud</translation>
+        <translation>Haz la XOR de dos tramas de igual longitud</translation>
     </message>
     <message>
         <source>Combine three frames of different lengths</source>
@@ -5994,11 +5994,11 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>The initial value and the final XOR are the same in both, and cancel. What is left is a codeword of plain division: a multiple of the generator.</source>
-        <translation>El valor inicial y el XOR final son iguales en las dos, y se anulan. Queda una palabra de código de la división simple: un múltiplo del generador.</translation>
+        <translation>El valor inicial y la XOR final son iguales en las dos, y se anulan. Queda una palabra código de la división simple: un múltiplo del generador.</translation>
     </message>
     <message>
         <source>An XOR of two frames cancels the final XOR, but leaves the initial value at two places. Shifted copies of two such XORs cancel that too, and leave a multiple of the generator.</source>
-        <translation>El XOR de dos tramas anula el XOR final, pero deja el valor inicial en dos sitios. Con copias desplazadas de dos de esos resultados se anula también, y queda un múltiplo del generador.</translation>
+        <translation>La XOR de dos tramas anula la XOR final, pero deja el valor inicial en dos sitios. Con copias desplazadas de dos de esos resultados se anula también, y queda un múltiplo del generador.</translation>
     </message>
     <message>
         <source>Find their greatest common divisor</source>
@@ -6026,11 +6026,11 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>The divisor has degree %1, as many as the check value has bits. So it is the generator.</source>
-        <translation>El divisor tiene grado %1, tantos como bits de comprobación. Por tanto, es el generador.</translation>
+        <translation>El mcd tiene grado %1, igual al número de bits de comprobación. Por tanto, es el generador.</translation>
     </message>
     <message>
         <source>The divisor has more factors than the generator, whose degree must be %1. Of the products with that degree, this one fits every frame.</source>
-        <translation>El divisor tiene más factores que el generador, cuyo grado debe ser %1. De los productos de ese grado, este encaja con todas las tramas.</translation>
+        <translation>El mcd tiene más factores que el generador, cuyo grado debe ser %1. De los productos de ese grado, este encaja con todas las tramas.</translation>
     </message>
     <message>
         <source>factor</source>
@@ -6038,7 +6038,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>Solve for the initial value and the final XOR</source>
-        <translation>Despeja el valor inicial y el XOR final</translation>
+        <translation>Despeja el valor inicial y la XOR final</translation>
     </message>
     <message>
         <source>Dividing a whole frame by the generator leaves only what these two add. Each length of frame gives linear equations for their bits.</source>
@@ -6050,24 +6050,24 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>Before looking for a CRC, the bytes of each frame are added and XORed. Here one of those always differs from the check value by the same amount, so no division is involved.</source>
-        <translation>Antes de buscar un CRC se calculan la suma y el XOR de los bytes de cada trama. Aquí uno de ellos difiere siempre en lo mismo del valor de comprobación, así que no interviene ninguna división.</translation>
+        <translation>Antes de buscar un CRC se calculan la suma y la XOR de los bytes de cada trama. Aquí una de ellas difiere del valor de comprobación en una constante, así que no interviene ninguna división.</translation>
     </message>
     <message>
         <source>What these frames leave open</source>
-        <translation>Lo que estas tramas no deciden</translation>
+        <translation>Lo que queda sin determinar</translation>
     </message>
     <message numerus="yes">
         <source>The evidence is weak: only %n check bit(s) are left over once the parameters are chosen, so this may be chance. Add more frames.</source>
         <translation>
-            <numerusform>La evidencia es débil: una vez elegidos los parámetros solo sobra %n bit de comprobación, así que puede ser casualidad. Añade más tramas.</numerusform>
-            <numerusform>La evidencia es débil: una vez elegidos los parámetros solo sobran %n bits de comprobación, así que puede ser casualidad. Añade más tramas.</numerusform>
+            <numerusform>Los indicios son débiles: una vez elegidos los parámetros solo sobra %n bit de comprobación, así que puede ser casualidad. Añade más tramas.</numerusform>
+            <numerusform>Los indicios son débiles: una vez elegidos los parámetros solo sobran %n bits de comprobación, así que puede ser casualidad. Añade más tramas.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>The evidence is strong: at least %n check bit(s) agree beyond those that were needed to choose the parameters.</source>
         <translation>
-            <numerusform>La evidencia es sólida: coincide al menos %n bit de comprobación además de los necesarios para elegir los parámetros.</numerusform>
-            <numerusform>La evidencia es sólida: coinciden al menos %n bits de comprobación además de los necesarios para elegir los parámetros.</numerusform>
+            <numerusform>Los indicios son sólidos: coincide al menos %n bit de comprobación además de los necesarios para elegir los parámetros.</numerusform>
+            <numerusform>Los indicios son sólidos: coinciden al menos %n bits de comprobación además de los necesarios para elegir los parámetros.</numerusform>
         </translation>
     </message>
     <message>
@@ -6091,11 +6091,11 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>The frames that fit all have one length, so the initial value, the final XOR and a constant header cannot be told apart. The most usual values are shown. A frame that is one byte longer or shorter would settle them.</source>
-        <translation>Todas las tramas que encajan miden lo mismo, así que no se pueden distinguir el valor inicial, el XOR final y una cabecera constante. Se muestran los valores más habituales. Lo decidiría una trama un byte más larga o más corta.</translation>
+        <translation>Todas las tramas que encajan miden lo mismo, así que no se pueden distinguir el valor inicial, la XOR final y una cabecera constante. Se muestran los valores más habituales. Lo aclararía una trama un byte más larga o más corta.</translation>
     </message>
     <message>
         <source>These lengths leave some bits of the initial value and the final XOR open. Two frames that differ in length by one byte would settle them.</source>
-        <translation>Con estas longitudes quedan sin fijar algunos bits del valor inicial y del XOR final. Lo decidirían dos tramas cuya longitud difiera en un byte.</translation>
+        <translation>Con estas longitudes quedan sin fijar algunos bits del valor inicial y de la XOR final. Lo aclararían dos tramas cuya longitud difiera en un byte.</translation>
     </message>
     <message>
         <source>The generator has the factor x + 1, so other pairs of initial value and final XOR give the same CRC for every message. No frame can tell them apart, and none needs to.</source>
@@ -6104,13 +6104,13 @@ Solo se muestra la última escena que tenías abierta.</translation>
     <message numerus="yes">
         <source>All frames share a start of %n byte(s). Leaving that out is the same as another initial value, so only a frame that starts differently can show whether it is covered.</source>
         <translation>
-            <numerusform>Todas las tramas comparten un principio de %n byte. Omitirlo equivale a otro valor inicial, así que solo una trama que empiece de otro modo puede mostrar si está cubierto.</numerusform>
-            <numerusform>Todas las tramas comparten un principio de %n bytes. Omitirlo equivale a otro valor inicial, así que solo una trama que empiece de otro modo puede mostrar si está cubierto.</numerusform>
+            <numerusform>Todas las tramas comparten un prefijo de %n byte. Omitirlo equivale a otro valor inicial, así que solo una trama que empiece de otro modo puede mostrar si está cubierto.</numerusform>
+            <numerusform>Todas las tramas comparten un prefijo de %n bytes. Omitirlo equivale a otro valor inicial, así que solo una trama que empiece de otro modo puede mostrar si está cubierto.</numerusform>
         </translation>
     </message>
     <message>
         <source>Other explanations fit these frames about as well. One more frame, with other data, would decide.</source>
-        <translation>Otras explicaciones encajan casi igual de bien. Lo decidiría una trama más, con otros datos.</translation>
+        <translation>Otras explicaciones encajan casi igual de bien. Lo aclararía una trama más, con otros datos.</translation>
     </message>
     <message>
         <source>A %1-bit CRC with the polynomial 0x%2</source>
@@ -6118,7 +6118,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>The constant %1 is XORed with that.</source>
-        <translation>Después se hace el XOR con la constante %1.</translation>
+        <translation>Después se hace la XOR con la constante %1.</translation>
     </message>
     <message>
         <source>The constant %1 is added to that.</source>
@@ -6130,7 +6130,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>No CRC, sum or XOR fits these frames better than chance would. Make sure that each line ends with its check value, with no end mark after it, and that the bytes are not escaped or scrambled.</source>
-        <translation>Ningún CRC, suma o XOR encaja con estas tramas mejor que por azar. Comprueba que cada línea termina en su valor de comprobación, sin marca de fin, y que los bytes no llevan escapes ni están aleatorizados.</translation>
+        <translation>Ningún CRC, suma ni XOR encaja con estas tramas mejor que por azar. Comprueba que cada línea termina en su valor de comprobación, sin marca de fin, y que los bytes no llevan escapes ni están aleatorizados.</translation>
     </message>
     <message>
         <source>A capture with damaged frames</source>
@@ -6249,7 +6249,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>Change the value seen</source>
-        <translation>Cambiar el valor observado</translation>
+        <translation>Cambiar el valor obtenido</translation>
     </message>
     <message>
         <source>The likeliest comes first. Click one to see it worked out.</source>
@@ -6261,7 +6261,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>Choose the width</source>
-        <translation>Elegir la anchura</translation>
+        <translation>Elegir el ancho</translation>
     </message>
     <message>
         <source>Use the model that was found</source>
@@ -6310,8 +6310,8 @@ Solo se muestra la última escena que tenías abierta.</translation>
     <message numerus="yes">
         <source>There are more frames than the limit of %n.</source>
         <translation>
-            <numerusform>Hay más tramas que el límite de %n.</numerusform>
-            <numerusform>Hay más tramas que el límite de %n.</numerusform>
+            <numerusform>El número de tramas supera el límite de %n.</numerusform>
+            <numerusform>El número de tramas supera el límite de %n.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -6323,7 +6323,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>This frame was captured without its CRC, the frame check sequence (FCS). A network card checks the FCS and removes it, so most captures have none. Nothing is wrong.</source>
-        <translation>Esta trama se capturó sin su CRC, la secuencia de verificación de trama (FCS). La tarjeta de red la comprueba y la quita, así que casi ninguna captura la tiene. No hay ningún error.</translation>
+        <translation>Esta trama se capturó sin su CRC, la secuencia de comprobación de trama (FCS). La tarjeta de red la comprueba y la quita, así que casi ninguna captura la tiene. No hay ningún error.</translation>
     </message>
     <message>
         <source>The CRC cannot repair that; get the file again from its source.</source>
@@ -6455,7 +6455,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>G(x) has no constant term, so it gives a cyclic code at no length.</source>
-        <translation>G(x) no tiene término constante, así que no da un código cíclico con ninguna longitud.</translation>
+        <translation>G(x) no tiene término independiente, así que no da un código cíclico con ninguna longitud.</translation>
     </message>
     <message>
         <source>G(x) does not divide %1. The code is cut from a far longer cyclic one, as most CRCs are.</source>
@@ -6495,7 +6495,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>The message %1 has the codeword %2. Rotate it to see whether it stays a codeword.</source>
-        <translation>El mensaje %1 tiene la palabra código %2. Rótala para ver si sigue siendo una palabra código.</translation>
+        <translation>Al mensaje %1 le corresponde la palabra código %2. Rótala para ver si sigue siendo una palabra código.</translation>
     </message>
     <message numerus="yes">
         <source>After %n rotation(s), the codeword is back where it started.</source>
@@ -6521,8 +6521,8 @@ Solo se muestra la última escena que tenías abierta.</translation>
     <message numerus="yes">
         <source>All codewords are listed for at most %n data bit(s).</source>
         <translation>
-            <numerusform>Todas las palabras código se enumeran con %n bit de datos como máximo.</numerusform>
-            <numerusform>Todas las palabras código se enumeran con %n bits de datos como máximo.</numerusform>
+            <numerusform>La lista de palabras código admite %n bit de datos como máximo.</numerusform>
+            <numerusform>La lista de palabras código admite %n bits de datos como máximo.</numerusform>
         </translation>
     </message>
     <message>
@@ -6555,7 +6555,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>The bits were reversed to keep their meaning.</source>
-        <translation>Los bits se han invertido para conservar su significado.</translation>
+        <translation>Se invirtió el orden de los bits para conservar su significado.</translation>
     </message>
     <message>
         <source>Are your bits in rising order too?</source>
@@ -6571,7 +6571,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>Start empty</source>
-        <translation>Empezar vacío</translation>
+        <translation>Poner a cero</translation>
     </message>
     <message>
         <source>input in clock %1: %2</source>
@@ -6623,7 +6623,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>Let the register run free</source>
-        <translation>Dejar correr libre el registro</translation>
+        <translation>Registro en evolución libre</translation>
     </message>
     <message numerus="yes">
         <source>The register has %n flip-flop(s). Give one bit for each.</source>
@@ -6709,7 +6709,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>A register running free</source>
-        <translation>Un registro que corre libre</translation>
+        <translation>Registro en evolución libre</translation>
     </message>
     <message>
         <source>Check bits first</source>
@@ -6797,7 +6797,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>Stopped at the shifts of the generator</source>
-        <translation>Solo los desplazamientos del generador</translation>
+        <translation>Solo se desplazó el generador</translation>
     </message>
     <message numerus="yes">
         <source>Zeros at the highest powers count. A remainder here always has %n bit(s), and a row has one more.</source>
@@ -6938,7 +6938,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>The register starts at %1 and only zeros enter, so it runs free: each clock multiplies it by x modulo the generator.</source>
-        <translation>El registro empieza en %1 y solo entran ceros, así que corre libre: cada ciclo lo multiplica por x módulo el generador.</translation>
+        <translation>El registro empieza en %1 y solo entran ceros, así que evoluciona libremente: cada ciclo lo multiplica por x módulo el generador.</translation>
     </message>
     <message>
         <source>The register starts at %1, as if those bits had entered before the word.</source>
@@ -6946,7 +6946,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>The register starts at %1, which on paper is XORed into the word’s highest bits.</source>
-        <translation>El registro empieza en %1, que en el papel se suma con XOR a los bits más altos de la palabra.</translation>
+        <translation>El registro empieza en %1, que en papel se suma con XOR a los bits más altos de la palabra.</translation>
     </message>
     <message>
         <source>The period is too long to be found.</source>
@@ -6997,7 +6997,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>Long multiplication</source>
-        <translation>Multiplicación larga</translation>
+        <translation>Multiplicación</translation>
     </message>
     <message>
         <source>The remainder is zero, so the receiver accepts the word, and the quotient %1 is the message.</source>
@@ -7021,7 +7021,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>Run it free, on zeros</source>
-        <translation>Dejarlo correr con ceros</translation>
+        <translation>Evolución libre</translation>
     </message>
     <message>
         <source>= quotient = message</source>
