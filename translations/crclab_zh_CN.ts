@@ -125,7 +125,7 @@
     </message>
     <message>
         <source>The option --size takes WxH, such as 1280x720, with sides from %1 to %2 pixels and at most %3 megapixels.</source>
-        <translation>选项 --size 的格式为 WxH（如 1280x720），边长为 %1 到 %2 像素，像素总数不超过 %3 百万。</translation>
+        <translation>选项 --size 的格式为 WxH（如 1280x720），边长为 %1 到 %2 像素，总计不超过 %3 百万像素。</translation>
     </message>
     <message>
         <source>An argument is not valid UTF-8. For other bytes use --hex or --file.</source>
@@ -1243,7 +1243,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>crclab COMMAND --help lists the options of a command.</source>
-        <translation>crclab 命令 --help 可列出该命令的选项。</translation>
+        <translation>crclab COMMAND --help 可列出相应命令的选项。</translation>
     </message>
     <message numerus="yes">
         <source>%n earlier line(s)</source>
@@ -1333,7 +1333,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>The size is above the limit of %1 megapixels. Choose a smaller one.</source>
-        <translation>像素总数超出了 %1 百万的上限。请选择较小的尺寸。</translation>
+        <translation>尺寸超出了 %1 百万像素的上限。请选择较小的尺寸。</translation>
     </message>
     <message numerus="yes">
         <source>LaTeX takes a dividend of at most %n bit(s). Export a longer one as PDF or plain text.</source>
@@ -1353,7 +1353,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>The whole figure is beyond the limit of %1 pixels a side and %2 megapixels. Choose a size, for the part around one clock, or export the division as PDF, which breaks into pages.</source>
-        <translation>整幅图超出了上限（边长 %1 像素，像素总数 %2 百万）。请指定尺寸，只导出某个时钟周期附近的部分，或把竖式导出为可分页的 PDF。</translation>
+        <translation>整幅图超出了上限（边长 %1 像素，总计 %2 百万像素）。请指定尺寸，只导出某个时钟周期附近的部分，或把竖式导出为可分页的 PDF。</translation>
     </message>
     <message>
         <source>The whole page</source>
@@ -2515,7 +2515,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>Exercise</source>
-        <translation>题型</translation>
+        <translation>题目</translation>
     </message>
     <message>
         <source>The solution</source>
@@ -4382,23 +4382,23 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>the clock that the steps start at</source>
-        <translation>从哪个时钟开始</translation>
+        <translation>从哪个时钟周期开始</translation>
     </message>
     <message>
         <source>the clock that the steps end at, or end</source>
-        <translation>到哪个时钟结束，或 end</translation>
+        <translation>到哪个时钟周期结束，或 end</translation>
     </message>
     <message>
         <source>make each exercise equally long in every variant</source>
-        <translation>使同一道题在各套试卷中长度相同</translation>
+        <translation>使同一道题在各套练习卷中长度相同</translation>
     </message>
     <message>
         <source>a key of the table of answers alone, without worked solutions</source>
-        <translation>答案只含答案表，不含解题过程</translation>
+        <translation>参考答案只列答案表，不含解题过程</translation>
     </message>
     <message>
         <source>what each of Moodle’s categories holds; by default a variant</source>
-        <translation>Moodle 的每个类别包含什么；默认为一套试卷</translation>
+        <translation>Moodle 的每个类别包含什么；默认为一套练习卷</translation>
     </message>
     <message>
         <source>The file’s extension picks the format: pdf to print, xml for Moodle, or csv for the answers.</source>
@@ -4468,11 +4468,11 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>Single errors</source>
-        <translation>单个错误</translation>
+        <translation>一位错误</translation>
     </message>
     <message>
         <source>Double errors</source>
-        <translation>两个错误</translation>
+        <translation>两位错误</translation>
     </message>
     <message>
         <source>Answers as CSV…</source>
@@ -4481,12 +4481,12 @@ Only the scene that you last had open is shown.</source>
     <message numerus="yes">
         <source>The first variant takes %n page(s).</source>
         <translation>
-            <numerusform>第一套试卷共 %n 页。</numerusform>
+            <numerusform>第一套练习卷共 %n 页。</numerusform>
         </translation>
     </message>
     <message>
         <source>Make the variants equally hard</source>
-        <translation>各套试卷难度相同</translation>
+        <translation>各套卷难度相同</translation>
     </message>
     <message>
         <source>With a code, a student can see the solution in CRC Lab.</source>
@@ -4498,7 +4498,7 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>A category for each variant</source>
-        <translation>每套试卷一个类别</translation>
+        <translation>每套卷一个类别</translation>
     </message>
     <message>
         <source>A category for each question</source>
@@ -4515,7 +4515,7 @@ Only the scene that you last had open is shown.</source>
     <message numerus="yes">
         <source>There are more steps than the limit of %n. Choose a larger step, fewer steps or a shorter message.</source>
         <translation>
-            <numerusform>步数超过了 %n 的上限。请增大步长、缩小范围或改用较短的消息。</numerusform>
+            <numerusform>步数超过了上限 %n。请增大步长、缩小范围或改用较短的消息。</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -4550,11 +4550,11 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>Change the caption</source>
-        <translation>修改说明文字</translation>
+        <translation>更改说明文字</translation>
     </message>
     <message>
         <source>Change the scene’s steps</source>
-        <translation>修改场景的步骤范围</translation>
+        <translation>更改场景的步骤范围</translation>
     </message>
     <message>
         <source>The sender divides</source>
@@ -4578,7 +4578,7 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>It divides the whole word by the same generator. A codeword leaves no remainder.</source>
-        <translation>接收端用同一个生成多项式去除整个码字。正确的码字余数为 0。</translation>
+        <translation>接收端将整个码字除以同一个生成多项式。正确的码字余数为 0。</translation>
     </message>
     <message>
         <source>A flipped bit is caught</source>
@@ -4590,7 +4590,7 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>These three flips are the generator itself, shifted, so the word still divides exactly.</source>
-        <translation>这三位错误恰好是移位后的生成多项式，所以码字仍能被整除。</translation>
+        <translation>这三位错误的图样恰好是移位后的生成多项式，所以码字仍能被整除。</translation>
     </message>
     <message>
         <source>The circuit</source>
@@ -4606,7 +4606,7 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>Each clock is one row. The register always holds the partial remainder.</source>
-        <translation>每个时钟对应竖式的一行，寄存器中始终是部分余数。</translation>
+        <translation>每个时钟周期对应竖式的一行，寄存器中始终是部分余数。</translation>
     </message>
     <message>
         <source>A generator of degree r catches every burst of up to r bits, and almost all longer ones.</source>
@@ -4618,7 +4618,7 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>A higher degree catches longer bursts, and the factor x + 1 catches every odd number of errors.</source>
-        <translation>次数越高，能检出的突发错误越长；含因式 x + 1 时，能检出所有奇数个错误。</translation>
+        <translation>次数越高，能检出的突发错误越长；含因式 x + 1 时，能检出任意奇数个错误。</translation>
     </message>
     <message>
         <source>The length matters</source>
@@ -4844,7 +4844,7 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>intact</source>
-        <translation>无错</translation>
+        <translation>完好</translation>
     </message>
     <message>
         <source>damaged</source>
@@ -4858,7 +4858,7 @@ Only the scene that you last had open is shown.</source>
     <message numerus="yes">
         <source>The message has %n bit(s), which do not fill whole clocks of %1.</source>
         <translation>
-            <numerusform>消息有 %n 位，不能按每个时钟 %1 位整分。</numerusform>
+            <numerusform>消息有 %n 位，不是每个时钟周期输入位数（%1）的整数倍。</numerusform>
         </translation>
     </message>
     <message>
@@ -4879,7 +4879,7 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>the bits that a parallel or a wide circuit takes at once</source>
-        <translation>并行电路或宽位电路一次处理的位数</translation>
+        <translation>parallel 或 wide 电路一次处理的位数</translation>
     </message>
     <message>
         <source>of the circuit: divider or premultiplied; for crclab circuit also parallel or wide</source>
@@ -4987,7 +4987,7 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>Part of Code</source>
-        <translation>“代码”页的部分</translation>
+        <translation>“代码”页的内容</translation>
     </message>
     <message>
         <source>Check my values…</source>
@@ -5084,7 +5084,7 @@ Only the scene that you last had open is shown.</source>
     <message numerus="yes">
         <source>The register has %n hex digit(s).</source>
         <translation>
-            <numerusform>寄存器有 %n 个十六进制位。</numerusform>
+            <numerusform>寄存器的值是 %n 位十六进制数。</numerusform>
         </translation>
     </message>
     <message>
@@ -5113,7 +5113,7 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>Did not shift the register</source>
-        <translation>没有移位寄存器</translation>
+        <translation>寄存器没有移位</translation>
     </message>
     <message>
         <source>The feedback depends on both the register and the message, and so does the index.</source>
@@ -5219,7 +5219,7 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>Your program follows the divider, which needs zeros after the message.</source>
-        <translation>你的程序对应除法电路，需要在消息后补零。</translation>
+        <translation>你的程序对应除法电路，需要在消息后补 0。</translation>
     </message>
     <message>
         <source>You reverse each byte and shift left, so your values are the mirror images of the usual ones.</source>
@@ -5287,7 +5287,7 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>None of the usual slips gives these values. Make sure that your program has the same generator and message, and step through it to this place.</source>
-        <translation>常见错误都不会得到这些值。请确认程序使用了相同的生成多项式和消息，并单步调试到此处。</translation>
+        <translation>常见失误都不会得到这些值。请确认程序使用了相同的生成多项式和消息，并单步调试到此处。</translation>
     </message>
     <message>
         <source>Each entry is the remainder of one byte. Click any entry to see its division.</source>
@@ -5295,17 +5295,17 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>One look-up in the table does the work of eight clocks.</source>
-        <translation>查一次表，就完成八个时钟的工作。</translation>
+        <translation>查一次表，就完成八个时钟周期的工作。</translation>
     </message>
     <message numerus="yes">
         <source>The register is kept shifted up by %n bit(s), so that its top is a whole byte.</source>
         <translation>
-            <numerusform>寄存器始终左移 %n 位存放，使其最高部分恰为一个整字节。</numerusform>
+            <numerusform>寄存器始终左移 %n 位存放，以便从高位取出一个整字节。</numerusform>
         </translation>
     </message>
     <message>
         <source>The loop does what the circuit does: each turn is one clock, and reg is the register.</source>
-        <translation>循环与电路做的是同一件事：每循环一次就是一个时钟，reg 就是寄存器。</translation>
+        <translation>循环与电路做的是同一件事：每循环一次就是一个时钟周期，reg 就是寄存器。</translation>
     </message>
     <message>
         <source>Each byte enters low bit first, so the register is kept mirrored: it shifts right, and the polynomial %1 becomes %2.</source>
@@ -5313,7 +5313,7 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>Clock %1 takes the next bit of the message: %2.</source>
-        <translation>第 %1 个时钟取消息的下一位：%2。</translation>
+        <translation>第 %1 个时钟周期取消息的下一位：%2。</translation>
     </message>
     <message>
         <source>The bit about to leave the register is %1. XOR the message’s %2, it gives the feedback: %3.</source>
@@ -5321,7 +5321,7 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>The feedback is 1, so the register shifts and the polynomial is XORed in, as by the gates. It becomes %1.</source>
-        <translation>反馈为 1，所以寄存器移位后与多项式异或，正如异或门所做的那样。寄存器变为 %1。</translation>
+        <translation>反馈为 1，所以寄存器移位后与多项式异或，相当于各异或门的作用。寄存器变为 %1。</translation>
     </message>
     <message>
         <source>The feedback is 0, so the register only shifts. It becomes %1.</source>
@@ -5329,7 +5329,7 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>Entry %1 holds all the subtractions of the next eight clocks, so one XOR does them at once.</source>
-        <translation>表项 %1 汇总了接下来八个时钟的全部减法，因此一次异或就能完成。</translation>
+        <translation>表项 %1 汇总了接下来八个时钟周期的全部减法，因此一次异或就能完成。</translation>
     </message>
     <message>
         <source>The register’s low byte, %1, XOR the message’s byte, %2, gives the index: %3.</source>
@@ -5342,13 +5342,13 @@ Only the scene that you last had open is shown.</source>
     <message numerus="yes">
         <source>The byte %1 enters low bit first, as %2. Append %n zero(s), and divide.</source>
         <translation>
-            <numerusform>字节 %1 低位先入，即 %2。在后面补 %n 个零，再做除法。</numerusform>
+            <numerusform>字节 %1 低位先入，即 %2。在后面补 %n 个 0，再做除法。</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>The byte %1 is %2. Append %n zero(s), and divide.</source>
         <translation>
-            <numerusform>字节 %1 即 %2。在后面补 %n 个零，再做除法。</numerusform>
+            <numerusform>字节 %1 即 %2。在后面补 %n 个 0，再做除法。</numerusform>
         </translation>
     </message>
     <message>
@@ -5393,19 +5393,19 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>One clock of the circuit for each bit of the data.</source>
-        <translation>数据的每一位对应电路的一个时钟。</translation>
+        <translation>数据的每一位对应电路的一个时钟周期。</translation>
     </message>
     <message>
         <source>One clock for each element of the data, which is 0 or 1.</source>
-        <translation>数据的每个元素（0 或 1）对应一个时钟。</translation>
+        <translation>数据的每个元素（0 或 1）对应一个时钟周期。</translation>
     </message>
     <message>
         <source>Two look-ups for each byte, of four clocks each.</source>
-        <translation>每个字节查两次表，每次相当于四个时钟。</translation>
+        <translation>每个字节查两次表，每次相当于四个时钟周期。</translation>
     </message>
     <message>
         <source>One look-up does the eight clocks of a byte.</source>
-        <translation>查一次表，完成一个字节的八个时钟。</translation>
+        <translation>查一次表，完成一个字节的八个时钟周期。</translation>
     </message>
     <message>
         <source>Eight bytes at once, and then the rest one by one.</source>
@@ -5429,7 +5429,7 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>What eight clocks leave of the byte i: its remainder.</source>
-        <translation>字节 i 经过八个时钟后留下的值，即它的余数。</translation>
+        <translation>字节 i 经过八个时钟周期后留下的值，即它的余数。</translation>
     </message>
     <message>
         <source>The register before any data.</source>
@@ -5488,7 +5488,7 @@ Only the scene that you last had open is shown.</source>
     <message numerus="yes">
         <source>One look-up stands for exactly eight clocks, so the table needs whole bytes. This message has %n bit(s).</source>
         <translation>
-            <numerusform>查一次表恰好代替八个时钟，所以查表法要求整字节。而这条消息有 %n 位。</numerusform>
+            <numerusform>查一次表恰好代替八个时钟周期，所以查表法要求整字节。而这条消息有 %n 位。</numerusform>
         </translation>
     </message>
     <message>
@@ -5540,7 +5540,7 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>The bit is tested after the shift</source>
-        <translation>移位之后才判断该位</translation>
+        <translation>移位后才判断移出位</translation>
     </message>
     <message>
         <source>The bytes are swapped</source>
@@ -5634,7 +5634,7 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>the generator’s degree: for hex, for bits without the top term, or to recover</source>
-        <translation>生成多项式的次数：用于十六进制、省略最高项的位串，或待推算的 CRC</translation>
+        <translation>生成多项式的次数：用于十六进制、省略最高次项的比特串，或待推算的 CRC</translation>
     </message>
     <message>
         <source>show the working</source>
@@ -5654,7 +5654,7 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>Difference</source>
-        <translation>差值</translation>
+        <translation>差异</translation>
     </message>
     <message>
         <source>the file has it high byte first</source>
@@ -5742,7 +5742,7 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>The archive unpacks to more than the limit of %1.</source>
-        <translation>压缩包解压后超过了 %1 的上限。</translation>
+        <translation>压缩包解压后超过了上限 %1。</translation>
     </message>
     <message>
         <source>The file could not be read to its end. It may have been changed meanwhile.</source>
@@ -5754,7 +5754,7 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>Heavier damage would look like one bit by chance in 1 case of %1.</source>
-        <translation>更严重的损坏碰巧看起来像单比特错误的概率为 1/%1。</translation>
+        <translation>更严重的损坏碰巧看起来像一位错误的概率为 1/%1。</translation>
     </message>
     <message>
         <source>Frame %1</source>
@@ -5778,7 +5778,7 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>bad</source>
-        <translation>错误</translation>
+        <translation>有错</translation>
     </message>
     <message>
         <source>cut short</source>
@@ -5855,7 +5855,7 @@ Only the scene that you last had open is shown.</source>
     <message numerus="yes">
         <source>%n bad</source>
         <translation>
-            <numerusform>%n 个错误</numerusform>
+            <numerusform>%n 个有错</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -5866,7 +5866,7 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>This capture has no FCS, like most: the network card checks it and removes it before any program sees the frame.</source>
-        <translation>与大多数抓包一样，这个抓包不含 FCS：在任何程序看到帧之前，网卡就已检验并去掉了它。</translation>
+        <translation>与大多数抓包一样，这个抓包不含 FCS：在任何程序看到帧之前，网卡就已校验并去掉了它。</translation>
     </message>
     <message numerus="yes">
         <source>%1 over the %n byte(s) of the unpacked data</source>
@@ -5900,7 +5900,7 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>No single bit explains the difference, so several are wrong, and the CRC cannot tell which.</source>
-        <translation>任何单独一位都无法解释这个差值，说明错了多位，而 CRC 无法指出是哪些位。</translation>
+        <translation>任何一位错误都不会造成这样的差异，说明错了多位，而 CRC 无法指出是哪些位。</translation>
     </message>
     <message>
         <source>XOR two frames of one length</source>
@@ -5944,11 +5944,11 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>The divisor has degree %1, as many as the check value has bits. So it is the generator.</source>
-        <translation>公因式的次数为 %1，恰等于校验位的位数，所以它就是生成多项式。</translation>
+        <translation>最大公因式的次数为 %1，恰等于校验值的位数，所以它就是生成多项式。</translation>
     </message>
     <message>
         <source>The divisor has more factors than the generator, whose degree must be %1. Of the products with that degree, this one fits every frame.</source>
-        <translation>公因式比生成多项式多了一些因式，而生成多项式必须是 %1 次的。在该次数的各个乘积中，这一个与每一帧都吻合。</translation>
+        <translation>最大公因式比生成多项式多了一些因式，而生成多项式必须是 %1 次的。在该次数的各个乘积中，这一个与每一帧都吻合。</translation>
     </message>
     <message>
         <source>factor</source>
@@ -5993,7 +5993,7 @@ Only the scene that you last had open is shown.</source>
     <message numerus="yes">
         <source>It leaves out a header of %n byte(s).</source>
         <translation>
-            <numerusform>它不覆盖开头的 %n 个字节。</numerusform>
+            <numerusform>计算时不计入开头的 %n 个字节。</numerusform>
         </translation>
     </message>
     <message>
@@ -6019,7 +6019,7 @@ Only the scene that you last had open is shown.</source>
     <message numerus="yes">
         <source>All frames share a start of %n byte(s). Leaving that out is the same as another initial value, so only a frame that starts differently can show whether it is covered.</source>
         <translation>
-            <numerusform>所有帧开头的 %n 个字节都相同。不计入这部分等同于换一个初始值，所以只有开头不同的帧才能说明它是否被覆盖。</numerusform>
+            <numerusform>所有帧开头的 %n 个字节都相同。不计入这部分等同于换一个初始值，所以只有开头不同的帧才能说明它是否参与计算。</numerusform>
         </translation>
     </message>
     <message>
@@ -6044,7 +6044,7 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>No CRC, sum or XOR fits these frames better than chance would. Make sure that each line ends with its check value, with no end mark after it, and that the bytes are not escaped or scrambled.</source>
-        <translation>没有任何 CRC、累加和或异或校验比巧合更吻合这些帧。请确认每行都以校验值结尾、后面没有结束标志，且字节未经转义或加扰。</translation>
+        <translation>没有 CRC、累加和或异或校验与这些帧吻合（巧合除外）。请确认每行都以校验值结尾、后面没有结束标志，且字节未经转义或加扰。</translation>
     </message>
     <message>
         <source>A capture with damaged frames</source>
@@ -6130,7 +6130,7 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>Watch the receiver check it</source>
-        <translation>观看接收端如何检验</translation>
+        <translation>观看接收端如何校验</translation>
     </message>
     <message>
         <source>Receive takes from 1 byte to 128 KiB of data.</source>
@@ -6162,7 +6162,7 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>Change the value seen</source>
-        <translation>修改看到的值</translation>
+        <translation>更改对方的值</translation>
     </message>
     <message>
         <source>The likeliest comes first. Click one to see it worked out.</source>
@@ -6170,7 +6170,7 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>Change the frames</source>
-        <translation>修改帧</translation>
+        <translation>更改帧</translation>
     </message>
     <message>
         <source>Choose the width</source>
@@ -6194,7 +6194,7 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>Try an example</source>
-        <translation>试用示例</translation>
+        <translation>查看示例</translation>
     </message>
     <message>
         <source>Use this model, and see its code</source>
@@ -6223,7 +6223,7 @@ Only the scene that you last had open is shown.</source>
     <message numerus="yes">
         <source>There are more frames than the limit of %n.</source>
         <translation>
-            <numerusform>帧数超过了 %n 的上限。</numerusform>
+            <numerusform>帧数超过了上限 %n。</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -6234,7 +6234,7 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>This frame was captured without its CRC, the frame check sequence (FCS). A network card checks the FCS and removes it, so most captures have none. Nothing is wrong.</source>
-        <translation>抓到的这一帧不含 CRC，即帧检验序列（FCS）。网卡检验 FCS 后就会将其去掉，所以大多数抓包都没有 FCS。这不是错误。</translation>
+        <translation>抓到的这一帧不含 CRC，即帧检验序列（FCS）。网卡校验 FCS 后就会将其去掉，所以大多数抓包都没有 FCS。这不是错误。</translation>
     </message>
     <message>
         <source>The CRC cannot repair that; get the file again from its source.</source>
@@ -6294,7 +6294,7 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>the register before clock 1</source>
-        <translation>时钟 1 之前寄存器的内容</translation>
+        <translation>第一个时钟周期之前寄存器的内容</translation>
     </message>
     <message>
         <source>draw the circuit the other way round</source>
@@ -6334,11 +6334,11 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>Click a codeword to rotate that one.</source>
-        <translation>单击某个码字，即可对它循环移位。</translation>
+        <translation>点击某个码字，即可对它循环移位。</translation>
     </message>
     <message>
         <source>Click factors to combine them.</source>
-        <translation>单击因式可将它们组合起来。</translation>
+        <translation>点击因式可将它们组合起来。</translation>
     </message>
     <message>
         <source>Generator matrix %1</source>
@@ -6417,13 +6417,13 @@ Only the scene that you last had open is shown.</source>
     <message numerus="yes">
         <source>Rotated by %n place(s), it is %1, which leaves the remainder %2 and so is no codeword.</source>
         <translation>
-            <numerusform>循环移动 %n 位得到 %1，余数为 %2，所以不是码字。</numerusform>
+            <numerusform>循环移位 %n 次得到 %1，余数为 %2，所以不是码字。</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Rotated by %n place(s), it is %1: the codeword of the message %2.</source>
         <translation>
-            <numerusform>循环移动 %n 位得到 %1，正是消息 %2 的码字。</numerusform>
+            <numerusform>循环移位 %n 次得到 %1，正是消息 %2 的码字。</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -6490,7 +6490,7 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>✓ a codeword: the remainder is zero</source>
-        <translation>✓ 是码字：余数为零</translation>
+        <translation>✓ 是码字：余数为 0</translation>
     </message>
     <message>
         <source>✗ no codeword: the remainder is %1</source>
@@ -6545,7 +6545,7 @@ Only the scene that you last had open is shown.</source>
     <message numerus="yes">
         <source>The register’s %n bit(s) before the first clock. You can also click its flip-flops.</source>
         <translation>
-            <numerusform>第一个时钟之前寄存器的 %n 位内容。也可以直接单击触发器。</numerusform>
+            <numerusform>第一个时钟周期之前寄存器的 %n 位内容。也可以直接点击触发器。</numerusform>
         </translation>
     </message>
     <message>
@@ -6658,7 +6658,7 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>Click the places of the ones, or type the bits row by row. Enter checks the matrix.</source>
-        <translation>单击应为 1 的位置，或逐行输入各位。按 Enter 检查矩阵。</translation>
+        <translation>点击应为 1 的位置，或逐行输入各位。按 Enter 检查矩阵。</translation>
     </message>
     <message>
         <source>Type the polynomial or its bits, and press Enter.</source>
@@ -6674,7 +6674,7 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>Write the code’s generator matrix in the systematic form %1.</source>
-        <translation>写出该码系统形式 %1 的生成矩阵。</translation>
+        <translation>写出该码的系统形式生成矩阵 %1。</translation>
     </message>
     <message>
         <source>Type the rows from the top, with one space between them.</source>
@@ -6840,7 +6840,7 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>The register starts at %1 and only zeros enter, so it runs free: each clock multiplies it by x modulo the generator.</source>
-        <translation>寄存器的初态是 %1，输入全为 0，所以它自由运行：每个时钟把内容乘以 x，再对生成多项式取模。</translation>
+        <translation>寄存器的初态是 %1，输入全为 0，所以它自由运行：每个时钟周期把内容乘以 x，再对生成多项式取模。</translation>
     </message>
     <message>
         <source>The register starts at %1, as if those bits had entered before the word.</source>
@@ -6857,16 +6857,16 @@ Only the scene that you last had open is shown.</source>
     <message numerus="yes">
         <source>The register never comes back to its start. After %n clock(s) it enters a cycle with the period %1.</source>
         <translation>
-            <numerusform>寄存器不会回到初态。%n 个时钟之后，它进入周期为 %1 的循环。</numerusform>
+            <numerusform>寄存器不会回到初态。%n 个时钟周期之后，它进入周期为 %1 的循环。</numerusform>
         </translation>
     </message>
     <message>
         <source>The period is %1: the register passes through every value but zero before it is back at its start.</source>
-        <translation>周期是 %1：寄存器遍历除零以外的所有值，然后回到初态。</translation>
+        <translation>周期是 %1：寄存器遍历除全 0 以外的所有值，然后回到初态。</translation>
     </message>
     <message>
         <source>The period is %1: after that many clocks, the register is back at its start.</source>
-        <translation>周期是 %1：经过这么多个时钟，寄存器回到初态。</translation>
+        <translation>周期是 %1：经过这么多个时钟周期，寄存器回到初态。</translation>
     </message>
     <message>
         <source>With the lowest power on the left, a generator ends in 1, its highest term. Add that 1, or drop the last zeros.</source>
@@ -6902,7 +6902,7 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>The remainder is zero, so the receiver accepts the word, and the quotient %1 is the message.</source>
-        <translation>余数为零，接收端接受这个字，商 %1 就是消息。</translation>
+        <translation>余数为 0，所以接收端接受该码字，商 %1 就是消息。</translation>
     </message>
     <message>
         <source>Period</source>
@@ -6934,7 +6934,7 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>Click a wire, a gate or a flip-flop to change it</source>
-        <translation>单击连线、异或门或触发器即可修改</translation>
+        <translation>点击连线、异或门或触发器即可修改</translation>
     </message>
     <message>
         <source>Add a flip-flop</source>
@@ -6946,7 +6946,7 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>A row’s check bits are the remainder of its data bit’s power.</source>
-        <translation>每一行的校验位，是该行数据位对应的幂的余数。</translation>
+        <translation>每一行的校验位是该行数据位对应的幂除以 G(x) 的余数。</translation>
     </message>
     <message>
         <source>Row %1 is the generator. Each next remainder is the last times x, modulo G(x).</source>
