@@ -65,6 +65,7 @@ function(crclab_qt_suite suite)
     target_precompile_headers(${suite} PRIVATE <QtWidgets> <QTest> <gtest/gtest.h>)
     # Optimising the tests themselves would only make them slower to build.
     target_compile_options(${suite} PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
+    target_compile_options(${suite} PRIVATE $<$<BOOL:${MINGW}>:-Wa,-mbig-obj>) # they exceed the usual number of sections
     gtest_discover_tests(${suite} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 30)
 endfunction()
 

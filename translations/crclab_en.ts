@@ -2405,8 +2405,8 @@ The translations are model-written.</translation>
         <translation>Every double error is caught.</translation>
     </message>
     <message>
-        <source>Two flips pass only a whole period apart, and the period is longer than the word.</source>
-        <translation>Two flips pass only a whole period apart, and the period is longer than the word.</translation>
+        <source>Two flips pass only a whole number of periods apart, and the period is longer than the word.</source>
+        <translation>Two flips pass only a whole number of periods apart, and the period is longer than the word.</translation>
     </message>
     <message>
         <source>Some double errors are missed.</source>
@@ -4563,8 +4563,8 @@ Only the scene that you last had open is shown.</translation>
         <translation>A category for each question</translation>
     </message>
     <message>
-        <source>A random question from a question’s category gives each student another variant.</source>
-        <translation>A random question from a question’s category gives each student another variant.</translation>
+        <source>When Moodle draws a random question from each category, every student gets another variant.</source>
+        <translation>When Moodle draws a random question from each category, every student gets another variant.</translation>
     </message>
     <message>
         <source>Web page</source>
@@ -4866,8 +4866,8 @@ Only the scene that you last had open is shown.</translation>
         <translation>Click a word to open it in the decoder.</translation>
     </message>
     <message>
-        <source>Click a step to see such an error.</source>
-        <translation>Click a step to see such an error.</translation>
+        <source>Click a stair of the chart to see such an error.</source>
+        <translation>Click a stair of the chart to see such an error.</translation>
     </message>
     <message>
         <source>of the whole lesson, only each scene’s last step</source>
@@ -5385,8 +5385,8 @@ Only the scene that you last had open is shown.</translation>
         <translation>Clock %1 takes the next bit of the message: %2.</translation>
     </message>
     <message>
-        <source>The bit about to leave the register is %1. XOR the message’s %2, it gives the feedback: %3.</source>
-        <translation>The bit about to leave the register is %1. XOR the message’s %2, it gives the feedback: %3.</translation>
+        <source>The bit about to leave the register is %1. XORed with the message’s %2, it gives the feedback: %3.</source>
+        <translation>The bit about to leave the register is %1. XORed with the message’s %2, it gives the feedback: %3.</translation>
     </message>
     <message>
         <source>The feedback is 1, so the register shifts and the polynomial is XORed in, as by the gates. It becomes %1.</source>
@@ -5597,8 +5597,8 @@ Only the scene that you last had open is shown.</translation>
         <translation>Read them as</translation>
     </message>
     <message>
-        <source>step back to see it worked</source>
-        <translation>step back to see it worked</translation>
+        <source>step back to see it worked out</source>
+        <translation>step back to see it worked out</translation>
     </message>
     <message>
         <source>Type the hex digits, and press Enter.</source>
@@ -5828,8 +5828,8 @@ Only the scene that you last had open is shown.</translation>
         <translation>Flipping bit %1 of byte %2 makes the CRC right: %3 becomes %4.</translation>
     </message>
     <message>
-        <source>Heavier damage would look like one bit by chance in 1 case of %1.</source>
-        <translation>Heavier damage would look like one bit by chance in 1 case of %1.</translation>
+        <source>The chance that heavier damage only looks like one wrong bit is 1 in %1.</source>
+        <translation>The chance that heavier damage only looks like one wrong bit is 1 in %1.</translation>
     </message>
     <message>
         <source>Frame %1</source>
@@ -6025,12 +6025,12 @@ Only the scene that you last had open is shown.</translation>
         <translation>These frames are too few to work the generator out, but this known one fits them.</translation>
     </message>
     <message>
-        <source>The divisor has degree %1, as many as the check value has bits. So it is the generator.</source>
-        <translation>The divisor has degree %1, as many as the check value has bits. So it is the generator.</translation>
+        <source>The common divisor has degree %1, as many as the check value has bits. So it is the generator.</source>
+        <translation>The common divisor has degree %1, as many as the check value has bits. So it is the generator.</translation>
     </message>
     <message>
-        <source>The divisor has more factors than the generator, whose degree must be %1. Of the products with that degree, this one fits every frame.</source>
-        <translation>The divisor has more factors than the generator, whose degree must be %1. Of the products with that degree, this one fits every frame.</translation>
+        <source>The common divisor has more factors than the generator, whose degree must be %1. Of the products with that degree, this one fits every frame.</source>
+        <translation>The common divisor has more factors than the generator, whose degree must be %1. Of the products with that degree, this one fits every frame.</translation>
     </message>
     <message>
         <source>factor</source>
@@ -7048,8 +7048,8 @@ Only the scene that you last had open is shown.</translation>
         <translation>A row’s check bits are the remainder of its data bit’s power.</translation>
     </message>
     <message>
-        <source>Row %1 is the generator. Each next remainder is the last times x, modulo G(x).</source>
-        <translation>Row %1 is the generator. Each next remainder is the last times x, modulo G(x).</translation>
+        <source>Row %1 is the generator. Each remainder is the one before times x, modulo G(x).</source>
+        <translation>Row %1 is the generator. Each remainder is the one before times x, modulo G(x).</translation>
     </message>
     <message>
         <source>States</source>

@@ -2405,7 +2405,7 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>Se detectan todos los errores dobles.</translation>
     </message>
     <message>
-        <source>Two flips pass only a whole period apart, and the period is longer than the word.</source>
+        <source>Two flips pass only a whole number of periods apart, and the period is longer than the word.</source>
         <translation>Un error doble solo pasa inadvertido si sus bits distan un periodo, y este es mayor que la palabra.</translation>
     </message>
     <message>
@@ -4563,7 +4563,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>Una categoría por pregunta</translation>
     </message>
     <message>
-        <source>A random question from a question’s category gives each student another variant.</source>
+        <source>When Moodle draws a random question from each category, every student gets another variant.</source>
         <translation>Con una pregunta aleatoria de cada categoría, cada estudiante recibe una versión distinta.</translation>
     </message>
     <message>
@@ -4866,7 +4866,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>Haz clic en una palabra para abrirla en el decodificador.</translation>
     </message>
     <message>
-        <source>Click a step to see such an error.</source>
+        <source>Click a stair of the chart to see such an error.</source>
         <translation>Haz clic en un escalón para ver un ejemplo.</translation>
     </message>
     <message>
@@ -5385,7 +5385,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>El ciclo %1 toma el siguiente bit del mensaje: %2.</translation>
     </message>
     <message>
-        <source>The bit about to leave the register is %1. XOR the message’s %2, it gives the feedback: %3.</source>
+        <source>The bit about to leave the register is %1. XORed with the message’s %2, it gives the feedback: %3.</source>
         <translation>El bit que va a salir del registro es %1. Su XOR con el %2 del mensaje da la realimentación: %3.</translation>
     </message>
     <message>
@@ -5597,7 +5597,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>Leerlos como</translation>
     </message>
     <message>
-        <source>step back to see it worked</source>
+        <source>step back to see it worked out</source>
         <translation>retrocede para ver cómo se hace</translation>
     </message>
     <message>
@@ -5828,7 +5828,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>Al invertir el bit %1 del byte %2, el CRC es correcto: %3 pasa a ser %4.</translation>
     </message>
     <message>
-        <source>Heavier damage would look like one bit by chance in 1 case of %1.</source>
+        <source>The chance that heavier damage only looks like one wrong bit is 1 in %1.</source>
         <translation>Un daño mayor parecería un solo bit, por azar, en 1 de cada %1 casos.</translation>
     </message>
     <message>
@@ -6025,11 +6025,11 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>Estas tramas son pocas para deducir el generador, pero este, ya conocido, encaja con ellas.</translation>
     </message>
     <message>
-        <source>The divisor has degree %1, as many as the check value has bits. So it is the generator.</source>
+        <source>The common divisor has degree %1, as many as the check value has bits. So it is the generator.</source>
         <translation>El mcd tiene grado %1, igual al número de bits de comprobación. Por tanto, es el generador.</translation>
     </message>
     <message>
-        <source>The divisor has more factors than the generator, whose degree must be %1. Of the products with that degree, this one fits every frame.</source>
+        <source>The common divisor has more factors than the generator, whose degree must be %1. Of the products with that degree, this one fits every frame.</source>
         <translation>El mcd tiene más factores que el generador, cuyo grado debe ser %1. De los productos de ese grado, este encaja con todas las tramas.</translation>
     </message>
     <message>
@@ -7048,7 +7048,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>Cada fila lleva el resto de la potencia de su bit de datos.</translation>
     </message>
     <message>
-        <source>Row %1 is the generator. Each next remainder is the last times x, modulo G(x).</source>
+        <source>Row %1 is the generator. Each remainder is the one before times x, modulo G(x).</source>
         <translation>La fila %1 es el generador. Cada resto es el anterior por x, módulo G(x).</translation>
     </message>
     <message>

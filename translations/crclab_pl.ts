@@ -2436,7 +2436,7 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>Każdy błąd podwójny jest wykrywany.</translation>
     </message>
     <message>
-        <source>Two flips pass only a whole period apart, and the period is longer than the word.</source>
+        <source>Two flips pass only a whole number of periods apart, and the period is longer than the word.</source>
         <translation>Błąd podwójny pozostaje niewykryty tylko przy odstępie pełnego okresu, a okres jest dłuższy niż słowo.</translation>
     </message>
     <message>
@@ -4621,7 +4621,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Kategoria dla każdego zadania</translation>
     </message>
     <message>
-        <source>A random question from a question’s category gives each student another variant.</source>
+        <source>When Moodle draws a random question from each category, every student gets another variant.</source>
         <translation>Pytanie losowane z kategorii zadania daje każdemu studentowi inny wariant.</translation>
     </message>
     <message>
@@ -4929,7 +4929,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Kliknij słowo, aby otworzyć je w dekoderze.</translation>
     </message>
     <message>
-        <source>Click a step to see such an error.</source>
+        <source>Click a stair of the chart to see such an error.</source>
         <translation>Kliknij schodek, aby zobaczyć przykład.</translation>
     </message>
     <message>
@@ -5454,7 +5454,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Takt %1 pobiera następny bit wiadomości: %2.</translation>
     </message>
     <message>
-        <source>The bit about to leave the register is %1. XOR the message’s %2, it gives the feedback: %3.</source>
+        <source>The bit about to leave the register is %1. XORed with the message’s %2, it gives the feedback: %3.</source>
         <translation>Z rejestru wychodzi bit %1. Jego XOR z bitem wiadomości, %2, daje sprzężenie zwrotne: %3.</translation>
     </message>
     <message>
@@ -5671,7 +5671,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Odczytaj je jako</translation>
     </message>
     <message>
-        <source>step back to see it worked</source>
+        <source>step back to see it worked out</source>
         <translation>cofnij, aby zobaczyć kolejne kroki</translation>
     </message>
     <message>
@@ -5903,7 +5903,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Zanegowanie bitu %1 w bajcie %2 daje poprawne CRC: %3 zmienia się w %4.</translation>
     </message>
     <message>
-        <source>Heavier damage would look like one bit by chance in 1 case of %1.</source>
+        <source>The chance that heavier damage only looks like one wrong bit is 1 in %1.</source>
         <translation>Poważniejsze uszkodzenie wyglądałoby jak błąd pojedynczy raz na %1.</translation>
     </message>
     <message>
@@ -6107,11 +6107,11 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Tych ramek jest za mało, by wyliczyć generator, ale pasuje do nich ten znany.</translation>
     </message>
     <message>
-        <source>The divisor has degree %1, as many as the check value has bits. So it is the generator.</source>
+        <source>The common divisor has degree %1, as many as the check value has bits. So it is the generator.</source>
         <translation>Dzielnik ma stopień %1, równy liczbie bitów kontrolnych. To on jest generatorem.</translation>
     </message>
     <message>
-        <source>The divisor has more factors than the generator, whose degree must be %1. Of the products with that degree, this one fits every frame.</source>
+        <source>The common divisor has more factors than the generator, whose degree must be %1. Of the products with that degree, this one fits every frame.</source>
         <translation>Dzielnik ma więcej czynników niż generator, którego stopień musi wynosić %1. Spośród iloczynów tego stopnia ten pasuje do każdej ramki.</translation>
     </message>
     <message>
@@ -7147,7 +7147,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Bity kontrolne wiersza to reszta z dzielenia potęgi x przypisanej jego bitowi danych.</translation>
     </message>
     <message>
-        <source>Row %1 is the generator. Each next remainder is the last times x, modulo G(x).</source>
+        <source>Row %1 is the generator. Each remainder is the one before times x, modulo G(x).</source>
         <translation>Wiersz %1 to generator. Każda kolejna reszta to poprzednia razy x, modulo G(x).</translation>
     </message>
     <message>

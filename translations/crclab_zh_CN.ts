@@ -2374,7 +2374,7 @@ The translations are model-written.</source>
         <translation>所有两位错误都能检出。</translation>
     </message>
     <message>
-        <source>Two flips pass only a whole period apart, and the period is longer than the word.</source>
+        <source>Two flips pass only a whole number of periods apart, and the period is longer than the word.</source>
         <translation>两个错误只有相距周期的整数倍才会漏检，而周期大于码字长度。</translation>
     </message>
     <message>
@@ -4505,7 +4505,7 @@ Only the scene that you last had open is shown.</source>
         <translation>每道题一个类别</translation>
     </message>
     <message>
-        <source>A random question from a question’s category gives each student another variant.</source>
+        <source>When Moodle draws a random question from each category, every student gets another variant.</source>
         <translation>从某道题的类别中随机抽题，每个学生就会得到不同的题目。</translation>
     </message>
     <message>
@@ -4803,7 +4803,7 @@ Only the scene that you last had open is shown.</source>
         <translation>点击一个码字可在译码器中打开它。</translation>
     </message>
     <message>
-        <source>Click a step to see such an error.</source>
+        <source>Click a stair of the chart to see such an error.</source>
         <translation>点击台阶可查看这样的错误。</translation>
     </message>
     <message>
@@ -5316,7 +5316,7 @@ Only the scene that you last had open is shown.</source>
         <translation>第 %1 个时钟周期取消息的下一位：%2。</translation>
     </message>
     <message>
-        <source>The bit about to leave the register is %1. XOR the message’s %2, it gives the feedback: %3.</source>
+        <source>The bit about to leave the register is %1. XORed with the message’s %2, it gives the feedback: %3.</source>
         <translation>即将移出寄存器的位是 %1，与消息位 %2 异或，得到反馈 %3。</translation>
     </message>
     <message>
@@ -5523,7 +5523,7 @@ Only the scene that you last had open is shown.</source>
         <translation>读取方式</translation>
     </message>
     <message>
-        <source>step back to see it worked</source>
+        <source>step back to see it worked out</source>
         <translation>后退可查看计算过程</translation>
     </message>
     <message>
@@ -5753,7 +5753,7 @@ Only the scene that you last had open is shown.</source>
         <translation>翻转字节 %2 的第 %1 位后，CRC 即正确：%3 变为 %4。</translation>
     </message>
     <message>
-        <source>Heavier damage would look like one bit by chance in 1 case of %1.</source>
+        <source>The chance that heavier damage only looks like one wrong bit is 1 in %1.</source>
         <translation>更严重的损坏碰巧看起来像一位错误的概率为 1/%1。</translation>
     </message>
     <message>
@@ -5943,11 +5943,11 @@ Only the scene that you last had open is shown.</source>
         <translation>帧太少，不足以推算生成多项式，但这个已知的多项式与它们吻合。</translation>
     </message>
     <message>
-        <source>The divisor has degree %1, as many as the check value has bits. So it is the generator.</source>
+        <source>The common divisor has degree %1, as many as the check value has bits. So it is the generator.</source>
         <translation>最大公因式的次数为 %1，恰等于校验值的位数，所以它就是生成多项式。</translation>
     </message>
     <message>
-        <source>The divisor has more factors than the generator, whose degree must be %1. Of the products with that degree, this one fits every frame.</source>
+        <source>The common divisor has more factors than the generator, whose degree must be %1. Of the products with that degree, this one fits every frame.</source>
         <translation>最大公因式比生成多项式多了一些因式，而生成多项式必须是 %1 次的。在该次数的各个乘积中，这一个与每一帧都吻合。</translation>
     </message>
     <message>
@@ -6949,7 +6949,7 @@ Only the scene that you last had open is shown.</source>
         <translation>每一行的校验位是该行数据位对应的幂除以 G(x) 的余数。</translation>
     </message>
     <message>
-        <source>Row %1 is the generator. Each next remainder is the last times x, modulo G(x).</source>
+        <source>Row %1 is the generator. Each remainder is the one before times x, modulo G(x).</source>
         <translation>第 %1 行就是生成多项式。下一个余数等于上一个乘以 x，再对 G(x) 取模。</translation>
     </message>
     <message>

@@ -26,7 +26,8 @@ Guarantee doubleErrors(const Analysis& analysis) {
     const QString claim = Tr::tr("Every double error is caught.");
     if (!algebra.corePeriod) {
         return {Holds::Yes, claim,
-                Tr::tr("Two flips pass only a whole period apart, and the period is longer than the word.")};
+                Tr::tr("Two flips pass only a whole number of periods apart, and the period is longer than "
+                       "the word.")};
     }
     const Integer& period = *algebra.corePeriod;
     if (!(period + algebra.shift < analysis.wordBits())) {

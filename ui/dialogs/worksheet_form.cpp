@@ -139,8 +139,8 @@ void WorksheetForm::fillLook(const WorksheetChoices& start) {
     workedKey_->setText(Tr::tr("Add worked solutions to the key"));
     workedKey_->setChecked(start.look.workedKey);
     grouping_->addItems({Tr::tr("A category for each variant"), Tr::tr("A category for each question")});
-    grouping_->setToolTip(
-        Tr::tr("A random question from a question’s category gives each student another variant."));
+    grouping_->setToolTip(Tr::tr(
+        "When Moodle draws a random question from each category, every student gets another variant."));
     grouping_->setCurrentIndex(static_cast<int>(start.look.grouping));
     twoSided_->setText(Tr::tr("For two-sided printing"));
     twoSided_->setToolTip(Tr::tr("Blank pages are added, so that each variant starts a sheet of paper."));

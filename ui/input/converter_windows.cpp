@@ -25,7 +25,7 @@ public:
         const int count =
             MultiByteToWideChar(codePage_, MB_ERR_INVALID_CHARS, bytes.constData(),
                                 static_cast<int>(bytes.size()), units.data(), ampleForACharacter);
-        return {reinterpret_cast<const QChar*>(units.data()), count};  // fromWCharArray would drop a U+FEFF
+        return QStringView(units.data(), count).toString();  // fromWCharArray would drop a U+FEFF
     }
 
 private:

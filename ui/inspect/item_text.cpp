@@ -87,7 +87,7 @@ QStringList correctionText(const ItemDetail& detail) {
             Tr::tr("Flipping bit %1 of the file’s byte %2 makes the CRC right.").arg(bit).arg(place));
     }
     constexpr std::uint64_t syndromes = std::uint64_t{1} << 32;
-    return sentences << Tr::tr("Heavier damage would look like one bit by chance in 1 case of %1.")
+    return sentences << Tr::tr("The chance that heavier damage only looks like one wrong bit is 1 in %1.")
                             .arg(QLocale().toString(static_cast<qulonglong>(syndromes / flipsIn(item))));
 }
 

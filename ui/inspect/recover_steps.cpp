@@ -81,13 +81,14 @@ Note generatorNote(const Derivation& derivation, const Model& model) {
         note.text =
             Tr::tr("These frames are too few to work the generator out, but this known one fits them.");
     } else if (derivation.divisors.back() == model.generator.bits()) {
-        note.text =
-            Tr::tr("The divisor has degree %1, as many as the check value has bits. So it is the generator.")
-                .arg(model.width());
+        note.text = Tr::tr(
+                        "The common divisor has degree %1, as many as the check value has bits. So it is the "
+                        "generator.")
+                        .arg(model.width());
     } else {
         note.text = Tr::tr(
-                        "The divisor has more factors than the generator, whose degree must be %1. Of the "
-                        "products with that degree, this one fits every frame.")
+                        "The common divisor has more factors than the generator, whose degree must be %1. Of "
+                        "the products with that degree, this one fits every frame.")
                         .arg(model.width());
         for (const Bits& factor : derivation.factors) {
             note.rows.push_back({Tr::tr("factor"), polynomialText(factor, mostTermsShown), Ink::Quotient});

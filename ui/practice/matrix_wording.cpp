@@ -56,7 +56,7 @@ public:
     QStringList hints(const Exercise& exercise) const override {
         const CyclicCode code = codeOfMatrix(exercise);
         return {Tr::tr("A row’s check bits are the remainder of its data bit’s power."),
-                Tr::tr("Row %1 is the generator. Each next remainder is the last times x, modulo G(x).")
+                Tr::tr("Row %1 is the generator. Each remainder is the one before times x, modulo G(x).")
                     .arg(numberOfRow(code, code.dataBits - 1))};
     }
 };

@@ -45,9 +45,10 @@ QString narrateClock(const CodeWalk& walk, RunPlace place) {
         return Tr::tr("Clock %1 takes the next bit of the message: %2.").arg(place.turn + 1).arg(digit(bit));
     }
     if (place.line == 2) {
-        return Tr::
-            tr("The bit about to leave the register is %1. XOR the message’s %2, it gives the feedback: %3.")
-                .arg(digit(bit != feedback), digit(bit), digit(feedback));
+        return Tr::tr(
+                   "The bit about to leave the register is %1. XORed with the message’s %2, it gives the "
+                   "feedback: %3.")
+            .arg(digit(bit != feedback), digit(bit), digit(feedback));
     }
     return (feedback ? Tr::tr("The feedback is 1, so the register shifts and the polynomial is XORed in, as "
                               "by the gates. It becomes %1.")

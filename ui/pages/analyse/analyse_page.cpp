@@ -330,7 +330,8 @@ QString AnalysePage::narration(Moment /*moment*/) const {
     }
     const QString caption = captionOf(chart_->shown().kind, job_.answer());
     const bool invites = chart_->shown().kind == ChartKind::Distance && !lesson().view().presenting;
-    return invites ? paragraphOf({caption, Tr::tr("Click a step to see such an error.")}) : caption;
+    return invites ? paragraphOf({caption, Tr::tr("Click a stair of the chart to see such an error.")})
+                   : caption;
 }
 
 void AnalysePage::showWitness(const Witness& witness) {

@@ -113,7 +113,7 @@ void CodePage::showControls() {
     language_->setToolTip(Tr::tr("Programming language"));
     board_->panel(Solo::Program)->setNote(Tr::tr("click a line to run to it"));
     board_->panel(Solo::Lookup)->setNote(Tr::tr("click an entry to see its division"));
-    board_->panel(Solo::Division)->setNote(Tr::tr("step back to see it worked"));
+    board_->panel(Solo::Division)->setNote(Tr::tr("step back to see it worked out"));
     board_->panel(Solo::Circuit)
         ->setNote(walk_ && walk_->run.routine().isMirrored() ? Tr::tr("reg holds its register mirrored")
                                                              : QString());
