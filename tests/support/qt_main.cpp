@@ -22,6 +22,10 @@ class FreshStart : public testing::EmptyTestEventListener {
 int main(int argc, char** argv) {
     testing::InitGoogleTest(&argc, argv);
     qputenv("QT_QPA_PLATFORM", "offscreen");
+#ifdef Q_OS_WIN
+    // The offscreen plug-in does not ask the system for its fonts.
+    qputenv("QT_QPA_FONTDIR", qgetenv("WINDIR") + "/Fonts");
+#endif
     qputenv("QT_LOGGING_RULES", "default.warning=false");
     QStandardPaths::setTestModeEnabled(true);
     const QApplication application(argc, argv);

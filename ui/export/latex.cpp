@@ -115,7 +115,7 @@ QString divisionArray(const ExportRequest& request) {
         if (bracket) {
             array.barBefore(top, left);
         } else {
-            array.cell(top, length) = "\\;:\\;";
+            array.cell(top, length) = isLowFirst() ? "\\;|\\;" : "\\;:\\;";
         }
     }
     const Paper paper(division, view.layout(), view.zeroRows());

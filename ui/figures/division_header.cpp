@@ -1,4 +1,5 @@
 #include "ui/figures/division_sheet.h"
+#include "ui/language/notation.h"
 #include "ui/playback/beat.h"
 
 namespace crclab {
@@ -150,6 +151,10 @@ void drawHeader(DivisionSheet& sheet) {
     sheet.rule({0, length}, y - half, sheet.header, Ink::Text, 1);
 
     const double colonX = side.origin - 0.45 * side.pitch;
+    if (isLowFirst()) {  // mirrored, a colon would say that the divisor is divided
+        drawBracket(sheet, colonX, y - half, y + half - 2, colonX);
+        return;
+    }
     sheet.drawing.add(Label{QStringLiteral(":"),
                             {colonX, y},
                             {layout.digitType().size, Face::Sans, true},

@@ -21,7 +21,7 @@ QString mirroredText(const QString& text) {
             character = pairs[place ^ 1];
         }
     }
-    return image;
+    return image.replace(u':', u'|');  // a colon would divide the other way round
 }
 
 }  // namespace

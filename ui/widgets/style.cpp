@@ -101,7 +101,9 @@ void applyTheme(const Theme& theme, double textScale) {
     }
     const QFont font = makeFont(Face::Sans, qRound(14 * textScale));
     QApplication::setFont(font);
-    // Windows and macOS give these a small font of their own.
+    QApplication::setPalette(paletteFor(theme));
+    qApp->setStyleSheet(styleSheetFor(theme, textScale));
+    // With each new style, Windows and macOS give these a small font of their own.
     for (const char* kind : {"QMenuBar", "QMenu", "QMessageBox", "QTipLabel", "QAbstractItemView",
                              "QHeaderView", "QListView", "QToolButton", "QPushButton", "QCheckBox",
                              "QRadioButton", "QLabel", "QComboMenuItem", "QComboLineEdit"}) {
@@ -109,8 +111,6 @@ void applyTheme(const Theme& theme, double textScale) {
             QApplication::setFont(font, kind);
         }
     }
-    QApplication::setPalette(paletteFor(theme));
-    qApp->setStyleSheet(styleSheetFor(theme, textScale));
 }
 
 const Theme& activeTheme() {
