@@ -5,6 +5,9 @@
 namespace crclab {
 namespace {
 
+/// Windows passes no command line of more than 32,767 characters.
+constexpr qsizetype longArgument = 30'000;
+
 /// Runs the command with N in place of each "#": at the limit, one past it, and far past it.
 void expectLimit(const QStringList& pattern, qlonglong limit, const QString& cause) {
     const auto with = [&pattern](const QString& number) {
@@ -92,7 +95,7 @@ TEST_F(Limits, OfCorrectionAndAnalysis) {
                     "100101",  "--text", QString(count, u'a'), "--size",
                     "800x600", "-o",     out("a.png")};
         },
-        1000, 100'000, "1000");
+        1000, longArgument, "1000");
 }
 
 TEST_F(Limits, OfExports) {
@@ -105,11 +108,11 @@ TEST_F(Limits, OfExports) {
                    more;
         };
     };
-    expectLength(division("a.tex", {}), 255, 100'000, "256");
-    expectLength(division("a.pdf", {"--slides", "--view", "circuit", "--step", "clock"}), 997, 100'000,
+    expectLength(division("a.tex", {}), 255, longArgument, "256");
+    expectLength(division("a.pdf", {"--slides", "--view", "circuit", "--step", "clock"}), 997, longArgument,
                  "limit of 1000");
     EXPECT_EQ(runProgram(division("a.pdf", {})(2000)).status, 0);
-    expectRefused(division("a.pdf", {})(100'000), "1000 pages");
+    expectRefused(division("a.pdf", {})(longArgument), "1000 pages");
 }
 
 TEST_F(Limits, OfLessons) {
@@ -138,7 +141,7 @@ TEST_F(Limits, OfPractice) {
         [&](qsizetype size) -> QStringList {
             return {"worksheet", "--title", QString(size, u'W'), "-o", out("a.pdf")};
         },
-        120, 50'000, "120");
+        120, longArgument, "120");
     expectLength(
         [](qsizetype degree) -> QStringList {
             return {"practise", "--bits", "101", "--answer", "1", "--generator", QString(degree + 1, u'1')};
@@ -148,7 +151,7 @@ TEST_F(Limits, OfPractice) {
         [](qsizetype bits) -> QStringList {
             return {"practise", "--generator", "1011", "--answer", "1", "--bits", QString(bits, u'1')};
         },
-        256, 100'000, "256");
+        256, longArgument, "256");
 }
 
 }  // namespace

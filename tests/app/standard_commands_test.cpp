@@ -2,6 +2,7 @@
 
 #include "tests/support/program.h"
 #include "tests/support/published_checks.h"
+#include "ui/input/encoding.h"
 
 namespace crclab {
 namespace {
@@ -98,7 +99,12 @@ TEST(Encode, TextTakesAnEncoding) {
             {"encode", "--text", text, "--encoding", encoding, "--generator", "x^32+1", "--json"})["crc"];
     };
     EXPECT_EQ(bytesOf("ż中", "utf16le"), "7C012D4E");
-    EXPECT_EQ(bytesOf("中", "GB18030"), "0000D6D0");
+    if (encodeCharacters("a", TextEncoding::Gb18030)) {
+        EXPECT_EQ(bytesOf("中", "GB18030"), "0000D6D0");
+    } else {  // as under Wine
+        expectRefused({"encode", "--text", "中", "--encoding", "GB18030", "--generator", "11"},
+                      "no converter");
+    }
     EXPECT_EQ(bytesOf("żó", "Windows-1250"), "0000BFF3");
     EXPECT_EQ(bytesOf("ñ", "Latin-1"), "000000F1");
     EXPECT_EQ(bytesOf("A~", "us-ascii"), "0000417E");

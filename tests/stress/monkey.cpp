@@ -12,6 +12,7 @@
 #include "ui/jobs/job.h"
 #include "ui/lesson/edits.h"
 #include "ui/lesson/lesson_file.h"
+#include "ui/scene/choice_words.h"
 #include "ui/settings/resume_file.h"
 #include "ui/window/example_choice.h"
 
@@ -79,12 +80,22 @@ void Monkey::tick() {
     busyLevels_.pop_back();
 }
 
+void Monkey::noteSituation() {
+    const Lesson& lesson = rig_->lesson;
+    const QString page = rig_->window.currentPage()->objectName();
+    ++seen_[page];
+    seen_[correctPartWords.of(lesson.view().correctPart)] += page == "correct" ? 1 : 0;
+    seen_["on an excursion"] += lesson.document().excursions.empty() ? 0 : 1;
+    seen_["lowest power first"] += lesson.scene().order == BitOrder::LowFirst ? 1 : 0;
+    seen_["multiplying"] += lesson.scene().coding.product ? 1 : 0;
+    seen_["from a preset"] += lesson.scene().coding.preset.isZero() ? 0 : 1;
+}
+
 void Monkey::actInWindow() {
     MainWindow& window = rig_->window;
     window.show();
     window.activateWindow();
-    ++seen_[window.currentPage()->objectName()];
-    seen_["on an excursion"] += rig_->lesson.document().excursions.empty() ? 0 : 1;
+    noteSituation();
     ASSERT_EQ(window.currentPage()->objectName(), rig_->lesson.page().key());
     const std::size_t roll = random_.between(0, 999);
     if (roll < 370) {

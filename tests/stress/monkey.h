@@ -38,6 +38,7 @@ private:
 
     void reopen();
     void tick();
+    void noteSituation();
     void actInWindow();
     void actInDialog(QWidget* dialog);
     void pressAnyKey(QWidget* window);

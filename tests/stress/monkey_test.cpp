@@ -14,7 +14,8 @@ TEST_P(RandomUse, FiveThousandActionsDoNoHarm) {
     for (const QString& situation :
          pageKeys() + QStringList{"on an excursion", "in a dialog or menu", "edit during playback",
                                   "page switched during a job", "language switched during a job",
-                                  "closed during an export"}) {
+                                  "closed during an export", "matrices", "codewords", "generators",
+                                  "lowest power first", "multiplying", "from a preset"}) {
         EXPECT_GT(monkey.seen()[situation], 0) << situation;
     }
 }

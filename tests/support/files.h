@@ -24,6 +24,14 @@ inline QByteArray contentsOf(const QString& path) {
     return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
 }
 
+/// The start of a file's name that would vanish if it were shown as HTML. Windows allows no angle brackets in
+/// one.
+#ifdef Q_OS_WIN
+inline const QString markupName = "&lt;b&gt;";
+#else
+inline const QString markupName = "<b>";
+#endif
+
 class Scratch : public QTemporaryDir {
 public:
     QString write(const QString& name, const QByteArray& contents) const {

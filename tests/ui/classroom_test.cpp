@@ -71,7 +71,7 @@ TEST_F(Files, ScenesAreAddedReorderedSavedAndOpenedAgain) {
 
     press(Qt::Key_N, Qt::ControlModifier);
     EXPECT_EQ(window.scenes().size(), 1U);
-    choose("recent", scratch.path());
+    choose("recent", QDir::toNativeSeparators(scratch.path()));
     EXPECT_TRUE(textOf("verdictTitle").endsWith("Error detected"));
     press(Qt::Key_PageDown, Qt::ControlModifier);
     settle();
@@ -92,8 +92,9 @@ TEST_F(Files, ChangesToAFileAreNotLostWithoutAQuestion) {
 TEST_F(Files, ADroppedLessonOpensAndADamagedOneLeavesItOpen) {
     drop(CRCLAB_SOURCE "/tests/data/lesson-v1.crclab");
     EXPECT_EQ(window.scenes().size(), 4U);
-    drop(scratch.write("<b>.crclab", "{"));
-    EXPECT_TRUE(window.findChild<QMessageBox*>()->text().contains("<b>.crclab”: It is not valid JSON"));
+    drop(scratch.write(markupName + ".crclab", "{"));
+    EXPECT_TRUE(
+        window.findChild<QMessageBox*>()->text().contains(markupName + ".crclab”: It is not valid JSON"));
     EXPECT_EQ(window.findChild<QMessageBox*>()->textFormat(), Qt::PlainText);
     EXPECT_EQ(window.scenes().size(), 4U);
 }

@@ -17,7 +17,7 @@ protected:
         settle();
     }
     void open(const QByteArray& contents) {
-        answerFileDialog(folder.write("<i>mine.pcap", contents));
+        answerFileDialog(folder.write(markupName + "mine.pcap", contents));
         window.findChild<QAction*>("inspectFile")->trigger();
         waitFor("items");
     }
@@ -35,7 +35,7 @@ TEST_F(InspectWindow, AFileOpensAtItsFirstBadFrameWhichACopyMends) {
     click("saveCopy");
     ASSERT_TRUE(QTest::qWaitFor([&copy] { return QFile::exists(copy); }, 30'000));
     EXPECT_EQ(contentsOf(copy), QByteArray(original).replace("sAys", "says"));
-    EXPECT_EQ(contentsOf(folder.filePath("<i>mine.pcap")), original);
+    EXPECT_EQ(contentsOf(folder.filePath(markupName + "mine.pcap")), original);
 }
 
 TEST_F(InspectWindow, AFrameOpensInReceiveWithItsVerdict) {

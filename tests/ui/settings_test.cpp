@@ -25,7 +25,13 @@ TEST(Settings, Version1OpensWholeAndIsSavedTheSame) {
     QSettings store(scratch.filePath("saved.ini"), QSettings::IniFormat);
     settings.save(store);
     store.sync();
-    EXPECT_EQ(contentsOf(store.fileName()), contentsOf(CRCLAB_SOURCE "/tests/data/settings-v1.ini"));
+    // Each system ends its lines and orders its keys in its own way.
+    const auto linesOf = [](const QString& path) {
+        QStringList lines = QString(contentsOf(path)).remove(u'\r').split(u'\n');
+        lines.sort();
+        return lines;
+    };
+    EXPECT_EQ(linesOf(store.fileName()), linesOf(CRCLAB_SOURCE "/tests/data/settings-v1.ini"));
 }
 
 TEST(Settings, OnlyTheUsersOwnChoicesAreKept) {

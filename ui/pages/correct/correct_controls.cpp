@@ -1,20 +1,15 @@
 #include <QHBoxLayout>
 
-#include <utility>
-
 #include "ui/correction/correction_text.h"
 #include "ui/correction/cyclic_text.h"
-#include "ui/figures/transmission_figure.h"
 #include "ui/language/tr.h"
 #include "ui/lesson/edits.h"
-#include "ui/lesson/excursions.h"
 #include "ui/pages/correct/correct_page.h"
 #include "ui/scene/choice_words.h"
 #include "ui/text/names.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/events.h"
 #include "ui/widgets/menu_entries.h"
-#include "ui/widgets/scaling.h"
 
 namespace crclab {
 

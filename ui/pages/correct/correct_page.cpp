@@ -14,7 +14,6 @@
 #include "ui/text/names.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/events.h"
-#include "ui/widgets/menu_entries.h"
 #include "ui/widgets/scaling.h"
 
 namespace crclab {
