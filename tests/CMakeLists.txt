@@ -61,7 +61,9 @@ function(crclab_qt_suite suite)
         CRCLAB_PROGRAM="$<TARGET_FILE:crclab>"
         CRCLAB_LUPDATE="$<TARGET_FILE:Qt6::lupdate>"
     )
-    qt_import_plugins(${suite} INCLUDE Qt6::QOffscreenIntegrationPlugin) # for a static Qt
+    if(NOT QT6_IS_SHARED_LIBS_BUILD)
+        qt_import_plugins(${suite} INCLUDE Qt6::QOffscreenIntegrationPlugin)
+    endif()
     target_precompile_headers(${suite} PRIVATE <QtWidgets> <QTest> <gtest/gtest.h>)
     # Optimising the tests themselves would only make them slower to build.
     target_compile_options(${suite} PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
