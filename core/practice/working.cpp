@@ -187,8 +187,10 @@ std::vector<HandSlip> Working::slipsInDifference(const Bits& written) const {
         slips.push_back(HandSlip::LostZero);
     }
     const Bits borrowed = borrowedDifference(row.window, division().generator().bits()).lowest(degree);
-    if (row.quotientBit && borrowed != row.result &&
-        (startsWith(written, borrowed) || startsWith(written, borrowed.lowest(width())))) {
+    // A line of the right length has no leading zero to spare: its last digit was brought down.
+    const bool afterAZero =
+        written.size() != expected().size() && startsWith(written, borrowed.lowest(width()));
+    if (row.quotientBit && borrowed != row.result && (startsWith(written, borrowed) || afterAZero)) {
         slips.push_back(HandSlip::Borrowed);
     }
     if (slips.empty() && bitsToCome && !written.empty() && written.trimmed() == row.result.trimmed()) {

@@ -129,6 +129,16 @@ TEST(Working, EachSlipActedOutIsNamedOnItsRow) {
     }
 }
 
+TEST(Working, OneWrongDigitIsNotTakenForABorrow) {
+    // 1000 XOR 1011 is 011, and with borrows 101. The 1 that comes down makes the lines 0111 and 1011.
+    const Exercise exercise{ExerciseKind::Division, reference::generator("1011"), reference::bits("10001")};
+    Working working = startedOn(exercise, PaperLayout::Bracket, ZeroRows::Shown);
+    ASSERT_TRUE(accepts(working, "1011"));
+    EXPECT_TRUE(working.submit(reference::bits("0101"))->slips.empty());
+    EXPECT_EQ(working.submit(reference::bits("1011"))->slips, std::vector{HandSlip::Borrowed});
+    EXPECT_EQ(working.submit(reference::bits("01011"))->slips, std::vector{HandSlip::Borrowed});
+}
+
 TEST(Working, AWrongDigitIsNeverAccepted) {
     reference::Random random(13);
     for (int round = 0; round < 200; ++round) {
