@@ -7064,12 +7064,72 @@ Only the scene that you last had open is shown.</translation>
         <translation>No font is installed, so no text can be drawn.</translation>
     </message>
     <message>
-        <source>What CRC Lab includes (in English)</source>
-        <translation>What CRC Lab includes (in English)</translation>
-    </message>
-    <message>
         <source>Licences</source>
         <translation>Licences</translation>
+    </message>
+    <message>
+        <source>%1 is bit %2 from the left, and bit %3 from the right.</source>
+        <translation>%1 is bit %2 from the left, and bit %3 from the right.</translation>
+    </message>
+    <message>
+        <source>From the left, they are bits %1 and %2.</source>
+        <translation>From the left, they are bits %1 and %2.</translation>
+    </message>
+    <message>
+        <source>Several comparators match, so none may flip its bit.</source>
+        <translation>Several comparators match, so none may flip its bit.</translation>
+    </message>
+    <message>
+        <source>minimum distance %1</source>
+        <translation>minimum distance %1</translation>
+    </message>
+    <message>
+        <source>Libraries and their licences (in English)</source>
+        <translation>Libraries and their licences (in English)</translation>
+    </message>
+    <message>
+        <source>only its polynomial counts here: %1</source>
+        <translation>only its polynomial counts here: %1</translation>
+    </message>
+    <message>
+        <source>Go to the state after clock %1</source>
+        <translation>Go to the state after clock %1</translation>
+    </message>
+    <message>
+        <source>Draw new noise</source>
+        <translation>Draw new noise</translation>
+    </message>
+    <message>
+        <source>For your program’s table, or its value after each byte, use “Check my values” on the Code page.</source>
+        <translation>For your program’s table, or its value after each byte, use “Check my values” on the Code page.</translation>
+    </message>
+    <message>
+        <source>Make a worksheet or test…</source>
+        <translation>Make a worksheet or test…</translation>
+    </message>
+    <message>
+        <source>If one bit is wrong, the Correct page looks for it.</source>
+        <translation>If one bit is wrong, the Correct page looks for it.</translation>
+    </message>
+    <message>
+        <source>In a frame, this CRC usually follows the data low byte first.</source>
+        <translation>In a frame, this CRC usually follows the data low byte first.</translation>
+    </message>
+    <message>
+        <source>In a frame, this CRC usually follows the data high byte first.</source>
+        <translation>In a frame, this CRC usually follows the data high byte first.</translation>
+    </message>
+    <message>
+        <source>The word carries the CRC 0x%1, which is that of its data.</source>
+        <translation>The word carries the CRC 0x%1, which is that of its data.</translation>
+    </message>
+    <message>
+        <source>The frame ends in %1, which is the CRC of its data.</source>
+        <translation>The frame ends in %1, which is the CRC of its data.</translation>
+    </message>
+    <message>
+        <source>“%1” now shows this page. To keep it as it was, turn back to %2.</source>
+        <translation>“%1” now shows this page. To keep it as it was, turn back to %2.</translation>
     </message>
 </context>
 </TS>

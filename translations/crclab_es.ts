@@ -4149,8 +4149,8 @@ Solo se muestra la última escena que tenías abierta.</translation>
     <message numerus="yes">
         <source>Of the bursts of %n bit(s), %1 are missed, and of all longer ones, %2.</source>
         <translation>
-            <numerusform>No se detecta una fracción %1 de las ráfagas de %n bit, ni una fracción %2 de las más largas.</numerusform>
-            <numerusform>No se detecta una fracción %1 de las ráfagas de %n bits, ni una fracción %2 de las más largas.</numerusform>
+            <numerusform>Pasa inadvertida una fracción %1 de las ráfagas de %n bit, y %2 de las más largas.</numerusform>
+            <numerusform>Pasa inadvertida una fracción %1 de las ráfagas de %n bits, y %2 de las más largas.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -4377,7 +4377,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>feedback in clock %1: %2</source>
-        <translation>realimentación, ciclo %1: %2</translation>
+        <translation>realimentación = %2 (ciclo %1)</translation>
     </message>
     <message>
         <source>the last line, repeated</source>
@@ -4468,7 +4468,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>numbers: the most data bits at that distance</source>
-        <translation>números: máximo de bits de datos con esa distancia</translation>
+        <translation>cifras: hasta cuántos bits vale cada distancia</translation>
     </message>
     <message numerus="yes">
         <source>Errors of more than %n bit(s) are not shown.</source>
@@ -4831,7 +4831,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>Any odd number</source>
-        <translation>Un número impar</translation>
+        <translation>Errores impares</translation>
     </message>
     <message>
         <source>The longer the message, the fewer flips it takes to pass.</source>
@@ -4879,7 +4879,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>A test: leave off the codes that open the solutions</source>
-        <translation>Examen: sin los códigos que abren las soluciones</translation>
+        <translation>Examen: sin los códigos de ejercicio</translation>
     </message>
     <message>
         <source>Duplicate the scene</source>
@@ -5829,7 +5829,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>The chance that heavier damage only looks like one wrong bit is 1 in %1.</source>
-        <translation>Un daño mayor parecería un solo bit, por azar, en 1 de cada %1 casos.</translation>
+        <translation>La probabilidad de que varios errores parezcan uno solo es de 1 entre %1.</translation>
     </message>
     <message>
         <source>Frame %1</source>
@@ -6575,7 +6575,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>input in clock %1: %2</source>
-        <translation>entrada, ciclo %1: %2</translation>
+        <translation>entrada = %2 (ciclo %1)</translation>
     </message>
     <message>
         <source>product</source>
@@ -7064,12 +7064,72 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>No hay ninguna fuente instalada, así que no se puede dibujar texto.</translation>
     </message>
     <message>
-        <source>What CRC Lab includes (in English)</source>
-        <translation>Qué incluye CRC Lab (en inglés)</translation>
-    </message>
-    <message>
         <source>Licences</source>
         <translation>Licencias</translation>
+    </message>
+    <message>
+        <source>%1 is bit %2 from the left, and bit %3 from the right.</source>
+        <translation>%1 es el bit %2 desde la izquierda y el %3 desde la derecha.</translation>
+    </message>
+    <message>
+        <source>From the left, they are bits %1 and %2.</source>
+        <translation>Desde la izquierda, son los bits %1 y %2.</translation>
+    </message>
+    <message>
+        <source>Several comparators match, so none may flip its bit.</source>
+        <translation>Coinciden varios comparadores, así que ninguno invierte su bit.</translation>
+    </message>
+    <message>
+        <source>minimum distance %1</source>
+        <translation>distancia mínima %1</translation>
+    </message>
+    <message>
+        <source>Libraries and their licences (in English)</source>
+        <translation>Bibliotecas y sus licencias (en inglés)</translation>
+    </message>
+    <message>
+        <source>only its polynomial counts here: %1</source>
+        <translation>aquí solo cuenta su polinomio: %1</translation>
+    </message>
+    <message>
+        <source>Go to the state after clock %1</source>
+        <translation>Ir al estado tras el ciclo %1</translation>
+    </message>
+    <message>
+        <source>Draw new noise</source>
+        <translation>Generar otro ruido</translation>
+    </message>
+    <message>
+        <source>For your program’s table, or its value after each byte, use “Check my values” on the Code page.</source>
+        <translation>Para la tabla de tu programa, o su valor tras cada byte, usa «Comprobar mis valores» en la página Código.</translation>
+    </message>
+    <message>
+        <source>Make a worksheet or test…</source>
+        <translation>Crear una hoja de ejercicios o un examen…</translation>
+    </message>
+    <message>
+        <source>If one bit is wrong, the Correct page looks for it.</source>
+        <translation>Si el error es de un solo bit, búscalo en la página Corregir.</translation>
+    </message>
+    <message>
+        <source>In a frame, this CRC usually follows the data low byte first.</source>
+        <translation>En una trama, este CRC suele ir tras los datos con el byte bajo primero.</translation>
+    </message>
+    <message>
+        <source>In a frame, this CRC usually follows the data high byte first.</source>
+        <translation>En una trama, este CRC suele ir tras los datos con el byte alto primero.</translation>
+    </message>
+    <message>
+        <source>The word carries the CRC 0x%1, which is that of its data.</source>
+        <translation>La palabra lleva el CRC 0x%1, que es el de sus datos.</translation>
+    </message>
+    <message>
+        <source>The frame ends in %1, which is the CRC of its data.</source>
+        <translation>La trama acaba en %1, que es el CRC de sus datos.</translation>
+    </message>
+    <message>
+        <source>“%1” now shows this page. To keep it as it was, turn back to %2.</source>
+        <translation>«%1» muestra ahora esta página. Para dejar la escena como estaba, vuelve a %2.</translation>
     </message>
 </context>
 </TS>

@@ -574,9 +574,9 @@
     <message numerus="yes">
         <source>With this generator a received word has at least %n bit(s).</source>
         <translation>
-            <numerusform>Przy tym generatorze odebrane słowo ma co najmniej %n bit.</numerusform>
-            <numerusform>Przy tym generatorze odebrane słowo ma co najmniej %n bity.</numerusform>
-            <numerusform>Przy tym generatorze odebrane słowo ma co najmniej %n bitów.</numerusform>
+            <numerusform>Przy tym generatorze odebrane słowo musi mieć co najmniej %n bit.</numerusform>
+            <numerusform>Przy tym generatorze odebrane słowo musi mieć co najmniej %n bity.</numerusform>
+            <numerusform>Przy tym generatorze odebrane słowo musi mieć co najmniej %n bitów.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -3133,7 +3133,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>After the grey 0, type the result and whatever you bring down, and press Enter.</source>
-        <translation>Za szarym zerem wpisz wynik razem z tym, co spisujesz z dzielnej, i naciśnij Enter.</translation>
+        <translation>Za szarym zerem wpisz wynik, dopisz to, co spisujesz z dzielnej, i naciśnij Enter.</translation>
     </message>
     <message>
         <source>The leading bit is 1, so the generator is subtracted: %1 ⊕ %2 leaves %3.</source>
@@ -3877,7 +3877,7 @@ Tłumaczenia napisał model językowy.</translation>
     </message>
     <message>
         <source>Choose a button under the field, and the pictures will follow.</source>
-        <translation>Wybierz przycisk pod polem, a rysunki się odświeżą.</translation>
+        <translation>Kliknij przycisk pod polem, a rysunki się odświeżą.</translation>
     </message>
     <message>
         <source>%1-bit words, big-endian</source>
@@ -4158,7 +4158,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>It is a product of smaller factors, such as %1; an irreducible polynomial has none.</source>
-        <translation>Jest iloczynem czynników niższego stopnia, np. %1; wielomian nierozkładalny ich nie ma.</translation>
+        <translation>Jest iloczynem czynników niższego stopnia, np. %1. Wielomian nierozkładalny nie ma takich czynników.</translation>
     </message>
     <message>
         <source>It has no period.</source>
@@ -4426,11 +4426,11 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>Two flips pass only a whole number of periods (%1) apart, which takes a data length above %2.</source>
-        <translation>Dwa błędy pozostają niewykryte tylko w odstępie wielokrotności okresu (%1), a to wymaga długości danych powyżej %2.</translation>
+        <translation>Dwa błędy przejdą tylko wtedy, gdy dzieli je wielokrotność okresu (%1), a do tego liczba bitów danych musi przekraczać %2.</translation>
     </message>
     <message>
         <source>feedback in clock %1: %2</source>
-        <translation>sprzężenie w takcie %1: %2</translation>
+        <translation>sprzężenie = %2 (takt %1)</translation>
     </message>
     <message>
         <source>the last line, repeated</source>
@@ -4522,7 +4522,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>numbers: the most data bits at that distance</source>
-        <translation>liczby: największa długość danych przy tej odległości</translation>
+        <translation>liczby: do ilu bitów danych sięga odległość</translation>
     </message>
     <message numerus="yes">
         <source>Errors of more than %n bit(s) are not shown.</source>
@@ -6512,7 +6512,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>Click a codeword to rotate that one.</source>
-        <translation>Kliknij słowo kodowe, aby przesuwać właśnie je.</translation>
+        <translation>Kliknij słowo, aby je wybrać.</translation>
     </message>
     <message>
         <source>Click factors to combine them.</source>
@@ -6668,7 +6668,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>input in clock %1: %2</source>
-        <translation>wejście w takcie %1: %2</translation>
+        <translation>wejście = %2 (takt %1)</translation>
     </message>
     <message>
         <source>product</source>
@@ -7163,12 +7163,72 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Nie zainstalowano żadnej czcionki, więc nie da się narysować tekstu.</translation>
     </message>
     <message>
-        <source>What CRC Lab includes (in English)</source>
-        <translation>Co zawiera CRC Lab (po angielsku)</translation>
-    </message>
-    <message>
         <source>Licences</source>
         <translation>Licencje</translation>
+    </message>
+    <message>
+        <source>%1 is bit %2 from the left, and bit %3 from the right.</source>
+        <translation>%1 to bit nr %2 od lewej, czyli nr %3 od prawej.</translation>
+    </message>
+    <message>
+        <source>From the left, they are bits %1 and %2.</source>
+        <translation>Licząc od lewej, są to bity nr %1 i %2.</translation>
+    </message>
+    <message>
+        <source>Several comparators match, so none may flip its bit.</source>
+        <translation>Zgodność wykryło kilka komparatorów, więc żaden nie neguje swojego bitu.</translation>
+    </message>
+    <message>
+        <source>minimum distance %1</source>
+        <translation>odległość minimalna %1</translation>
+    </message>
+    <message>
+        <source>Libraries and their licences (in English)</source>
+        <translation>Biblioteki i ich licencje (po angielsku)</translation>
+    </message>
+    <message>
+        <source>only its polynomial counts here: %1</source>
+        <translation>tu liczy się sam wielomian: %1</translation>
+    </message>
+    <message>
+        <source>Go to the state after clock %1</source>
+        <translation>Przejdź do stanu po takcie %1</translation>
+    </message>
+    <message>
+        <source>Draw new noise</source>
+        <translation>Wylosuj nowy szum</translation>
+    </message>
+    <message>
+        <source>For your program’s table, or its value after each byte, use “Check my values” on the Code page.</source>
+        <translation>Tablicę swojego programu lub jego wartości po każdym bajcie sprawdzisz na stronie Program, poleceniem „Sprawdź moje wartości”.</translation>
+    </message>
+    <message>
+        <source>Make a worksheet or test…</source>
+        <translation>Utwórz arkusz zadań lub sprawdzian…</translation>
+    </message>
+    <message>
+        <source>If one bit is wrong, the Correct page looks for it.</source>
+        <translation>Jeśli błędny jest jeden bit, poszukaj go na stronie Korekcja.</translation>
+    </message>
+    <message>
+        <source>In a frame, this CRC usually follows the data low byte first.</source>
+        <translation>W ramce to CRC zwykle następuje po danych, od najmłodszego bajtu.</translation>
+    </message>
+    <message>
+        <source>In a frame, this CRC usually follows the data high byte first.</source>
+        <translation>W ramce to CRC zwykle następuje po danych, od najstarszego bajtu.</translation>
+    </message>
+    <message>
+        <source>The word carries the CRC 0x%1, which is that of its data.</source>
+        <translation>Słowo zawiera CRC 0x%1, zgodne z jego danymi.</translation>
+    </message>
+    <message>
+        <source>The frame ends in %1, which is the CRC of its data.</source>
+        <translation>Ramka kończy się na %1, i takie jest CRC jej danych.</translation>
+    </message>
+    <message>
+        <source>“%1” now shows this page. To keep it as it was, turn back to %2.</source>
+        <translation>„%1” pokazuje teraz tę stronę. Aby zostawić scenę bez zmian, wróć na stronę %2.</translation>
     </message>
 </context>
 </TS>

@@ -1125,7 +1125,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>flagged: %1</source>
-        <translation>已检出：%1</translation>
+        <translation>仅检出：%1</translation>
     </message>
     <message>
         <source>wrong: %1</source>
@@ -2127,7 +2127,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>Value seen</source>
-        <translation>对方的值</translation>
+        <translation>看到的值</translation>
     </message>
     <message>
         <source>I expected %1</source>
@@ -2735,11 +2735,11 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>Type the zeros that follow the message, and press Enter.</source>
-        <translation>输入消息后面要补的 0，然后按 Enter。</translation>
+        <translation>请在消息后面补 0，然后按 Enter。</translation>
     </message>
     <message>
         <source>Type what is subtracted from the shaded row, and press Enter.</source>
-        <translation>输入要从带底色那一行减去的数，然后按 Enter。</translation>
+        <translation>带底色的一行要模 2 减去什么？输入后按 Enter。</translation>
     </message>
     <message>
         <source>Polynomial to bits</source>
@@ -2803,7 +2803,7 @@ The translations are model-written.</source>
     </message>
     <message>
         <source>Forgot to bring down a bit</source>
-        <translation>忘了落下一位</translation>
+        <translation>忘了把下一位移下来</translation>
     </message>
     <message>
         <source>Counted from the wrong end</source>
@@ -5690,7 +5690,7 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>Frames with an unknown CRC</source>
-        <translation>CRC 未知的帧</translation>
+        <translation>识别未知 CRC</translation>
     </message>
     <message>
         <source>The capture kept only the start of this frame, up to its snapshot length, so the FCS is not there.</source>
@@ -5983,7 +5983,7 @@ Only the scene that you last had open is shown.</source>
     <message numerus="yes">
         <source>The evidence is strong: at least %n check bit(s) agree beyond those that were needed to choose the parameters.</source>
         <translation>
-            <numerusform>证据充分：除选定参数所需的位之外，至少还有 %n 个校验位吻合。</numerusform>
+            <numerusform>证据充分：定出参数之后，另有至少 %n 个校验位也对得上。</numerusform>
         </translation>
     </message>
     <message>
@@ -6019,7 +6019,7 @@ Only the scene that you last had open is shown.</source>
     <message numerus="yes">
         <source>All frames share a start of %n byte(s). Leaving that out is the same as another initial value, so only a frame that starts differently can show whether it is covered.</source>
         <translation>
-            <numerusform>所有帧开头的 %n 个字节都相同。不计入这部分等同于换一个初始值，所以只有开头不同的帧才能说明它是否参与计算。</numerusform>
+            <numerusform>所有帧开头的 %n 个字节都相同。它们是否参与计算，效果只相当于换一个初始值，所以要有开头不同的帧才能判断。</numerusform>
         </translation>
     </message>
     <message>
@@ -6162,7 +6162,7 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>Change the value seen</source>
-        <translation>更改对方的值</translation>
+        <translation>更改看到的值</translation>
     </message>
     <message>
         <source>The likeliest comes first. Click one to see it worked out.</source>
@@ -6250,7 +6250,7 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>Frames that fit: %1 of %2. Each line has the frame’s own check value, and then the computed one.</source>
-        <translation>吻合的帧：%2 帧中的 %1 帧。每行先是帧自带的校验值，再是计算值。</translation>
+        <translation>共 %2 帧，%1 帧吻合。每行先是帧自带的校验值，再是计算值。</translation>
     </message>
     <message>
         <source>Compute the FCS that it had</source>
@@ -6965,12 +6965,72 @@ Only the scene that you last had open is shown.</source>
         <translation>没有安装任何字体，无法绘制文字。</translation>
     </message>
     <message>
-        <source>What CRC Lab includes (in English)</source>
-        <translation>CRC Lab 包含的组件（英文）</translation>
-    </message>
-    <message>
         <source>Licences</source>
         <translation>许可证</translation>
+    </message>
+    <message>
+        <source>%1 is bit %2 from the left, and bit %3 from the right.</source>
+        <translation>%1 是左起第 %2 位，即右起第 %3 位。</translation>
+    </message>
+    <message>
+        <source>From the left, they are bits %1 and %2.</source>
+        <translation>它们是左起第 %1 位和第 %2 位。</translation>
+    </message>
+    <message>
+        <source>Several comparators match, so none may flip its bit.</source>
+        <translation>有多个比较器匹配，所以哪一位都不翻转。</translation>
+    </message>
+    <message>
+        <source>minimum distance %1</source>
+        <translation>最小距离 %1</translation>
+    </message>
+    <message>
+        <source>Libraries and their licences (in English)</source>
+        <translation>所用的库及其许可证（英文）</translation>
+    </message>
+    <message>
+        <source>only its polynomial counts here: %1</source>
+        <translation>本页只使用其多项式：%1</translation>
+    </message>
+    <message>
+        <source>Go to the state after clock %1</source>
+        <translation>转到时钟 %1 之后的状态</translation>
+    </message>
+    <message>
+        <source>Draw new noise</source>
+        <translation>换一组噪声</translation>
+    </message>
+    <message>
+        <source>For your program’s table, or its value after each byte, use “Check my values” on the Code page.</source>
+        <translation>要检查自己程序的查找表或每个字节之后的值，请用“代码”页的“检查我的结果”。</translation>
+    </message>
+    <message>
+        <source>Make a worksheet or test…</source>
+        <translation>生成练习卷或试卷…</translation>
+    </message>
+    <message>
+        <source>If one bit is wrong, the Correct page looks for it.</source>
+        <translation>若只错一位，可到“纠错”页查找是哪一位。</translation>
+    </message>
+    <message>
+        <source>In a frame, this CRC usually follows the data low byte first.</source>
+        <translation>在帧中，这个 CRC 通常跟在数据之后，低字节在前。</translation>
+    </message>
+    <message>
+        <source>In a frame, this CRC usually follows the data high byte first.</source>
+        <translation>在帧中，这个 CRC 通常跟在数据之后，高字节在前。</translation>
+    </message>
+    <message>
+        <source>The word carries the CRC 0x%1, which is that of its data.</source>
+        <translation>码字携带的 CRC 是 0x%1，与由其数据算得的一致。</translation>
+    </message>
+    <message>
+        <source>The frame ends in %1, which is the CRC of its data.</source>
+        <translation>帧以 %1 结尾，正是其数据的 CRC。</translation>
+    </message>
+    <message>
+        <source>“%1” now shows this page. To keep it as it was, turn back to %2.</source>
+        <translation>“%1”现在显示的是本页。要保持场景原样，请回到“%2”页。</translation>
     </message>
 </context>
 </TS>

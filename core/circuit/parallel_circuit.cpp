@@ -75,6 +75,22 @@ std::vector<Bits> BlockCode::constants() const {
     return all;
 }
 
+bool BlockCode::mayMiscorrectTwoFlips() const {
+    if (parity) {
+        return false;
+    }
+    // The three would be a codeword, which stays one when it is shifted down to the generator's lowest term.
+    const std::vector<Bits> all = syndromes();
+    const std::size_t lowest = std::ranges::min(generator.bits().powers());
+    for (std::size_t second = lowest + 1; second < all.size(); ++second) {
+        if (std::find(all.begin() + static_cast<std::ptrdiff_t>(second + 1), all.end(),
+                      all[lowest] ^ all[second]) != all.end()) {
+            return true;
+        }
+    }
+    return false;
+}
+
 ParallelEncoder::ParallelEncoder(const BlockCode& code)
     : data(addInputs(netlist, code.dataBits)),
       selected(addSelectors(netlist, code, data)),

@@ -34,6 +34,8 @@ struct BlockCode {
     std::vector<Bits> syndromes() const;
     /// R_1 to R_k, where R_i = x^(r+i-1) mod G belongs to data bit D_i and D_1 is the rightmost.
     std::vector<Bits> constants() const;
+    /// Whether two flips can leave the syndrome of a third position, which the decoder then flips too.
+    bool mayMiscorrectTwoFlips() const;
 
     bool operator==(const BlockCode&) const = default;
 };

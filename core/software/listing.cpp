@@ -120,6 +120,9 @@ private:
         if (routine_.padding() > 0) {
             addRemark(CommentTopic::ShiftedUp);
         }
+        if (routine_.model.width() > 8 && routine_.model.width() % 8 == 0) {
+            addRemark(CommentTopic::ByteOrder);
+        }
         addRemark(CommentTopic::Pieces);
         const std::string_view imports = withMain_ ? syntax_.mainImports : "";
         if (!syntax_.opening.empty() || !imports.empty()) {

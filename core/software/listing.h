@@ -15,6 +15,7 @@ enum class CommentTopic {
     Title,
     Mirrored,
     ShiftedUp,
+    ByteOrder,
     Pieces,
     Entry,
     Table,

@@ -42,6 +42,7 @@ TEST_F(AnalyseWindow, ExactStepsAreNotJoinedAcrossBounds) {
 TEST_F(AnalyseWindow, LongNumbersAreGroupedInThrees) {
     applyLanguage(*findLanguage("es"));
     EXPECT_EQ(numberText(4'294'967'295), "4.294.967.295");
+    EXPECT_EQ(groupedNumber(8'388'608), "8.388.608");
     EXPECT_EQ(numberText(2974), "2974");
 }
 

@@ -190,12 +190,66 @@ TEST(ParallelFigures, NothingOverlapsAtAnySize) {
     }
 }
 
+TEST_F(Window, ARejectedWordLeadsToTheBitsThatMayBeWrong) {
+    // 1101 has the period 7, so x and x^8 both leave 010.
+    show({{"101001"}, "1101"}, {pageNamed("receive")});
+    click("typeWord");
+    type("message", "101001011");
+    EXPECT_TRUE(textOf("verdictDetail").endsWith("the Correct page looks for it."));
+    showPage("correct");
+    EXPECT_TRUE(textOf("verdictDetail").endsWith("From the left, they are bits 1 and 8."))
+        << textOf("verdictDetail");
+    EXPECT_TRUE(textOf("narration").startsWith("Several comparators match"));
+}
+
+TEST_F(Window, AGoodFrameIsToldItsCrc) {
+    // The request of the Modbus specification's example.
+    Scene scene{{"1"}, "CRC-16/MODBUS"};
+    scene.word = TypedBits{"11 03 00 6B 00 03 76 87", InputFormat::Hex};
+    show(scene, {pageNamed("receive")});
+    EXPECT_TRUE(textOf("verdictDetail").startsWith("The frame ends in 76 87, which is the CRC of its data."));
+}
+
+TEST_F(Window, AClickOnAClocksNumberGoesThere) {
+    window.resize(1920, 1080);
+    // The clocks are columns for the first, and rows for the second.
+    for (const char* generator : {"1101", "0x104C11DB7"}) {
+        show({{"100100"}, generator}, {sendPage, 0});
+        const auto* table = find<FigureView>("table");
+        QCoreApplication::processEvents();
+        ASSERT_TRUE(table->isVisible()) << generator;
+        click(table, placeOf(table, Target::clock(3)));
+        EXPECT_EQ(window.currentPage()->step(), 3) << generator;
+    }
+}
+
+TEST(CodeDescription, ADoubleErrorIsSaidToBeMiscorrectedOnlyWhereOneIs) {
+    for (std::uint64_t terms = 8; terms < 64; ++terms) {
+        for (std::size_t dataBits = 1; dataBits <= 6; ++dataBits) {
+            const std::string generator = Bits::fromNumber(terms, 6).trimmed().digits();
+            bool hasThreeOnes = false;
+            for (std::uint64_t message = 1; message < (std::uint64_t{1} << dataBits); ++message) {
+                const std::string word =
+                    reference::product(Bits::fromNumber(message, dataBits).digits(), generator);
+                hasThreeOnes = hasThreeOnes || std::ranges::count(word, '1') == 3;
+            }
+            const BlockCode code{reference::generator(generator), dataBits};
+            if (const QString text = describe(code); text.startsWith("Every position")) {
+                EXPECT_EQ(text.contains("miscorrected"), hasThreeOnes) << generator << " " << dataBits;
+            }
+        }
+    }
+    EXPECT_TRUE(describe(BlockCode{reference::generator("11000000000000101"), 8}).endsWith("is flagged."));
+}
+
 TEST_F(Window, TheDecoderMendsATypedWord) {
     // 1001110 is a codeword of 1011; this has its third bit, D2, flipped.
     show({{"1111"}, "1011"}, {pageNamed("correct")});
     click("typeWord");
     type("message", "1011110");
-    EXPECT_EQ(textOf("verdictDetail"), "The syndrome 110 belongs to D2 alone, so that bit is flipped back.");
+    EXPECT_EQ(textOf("verdictDetail"),
+              "The syndrome 110 belongs to D2 alone, so that bit is flipped back. D2 is bit 3 from the left, "
+              "and bit 5 from the right.");
     clickBit("decoder", 2);
     EXPECT_EQ(textOf("verdictTitle"), "✓ No error detected");
     EXPECT_EQ(lesson.arrival()->reception.received.digits(), "1001110");

@@ -48,7 +48,7 @@ protected:
 TEST_F(CyclicWindow, TheMatrixGoesFromShiftsToSystematicForm) {
     show({{"1001"}, "1011"}, {pageNamed("correct")});
     click("cyclicCode");
-    EXPECT_EQ(textOf("verdictTitle"), "A cyclic (7, 4) code");
+    EXPECT_EQ(textOf("verdictTitle"), "A cyclic (7, 4) code · minimum distance 3");
     EXPECT_TRUE(drawn("matrices").contains("h(x)"));
     press(Qt::Key_Home);
     EXPECT_TRUE(drawn("matrices").contains("11011000x³·G(x)|20101100x²·G(x)|30010110x·G(x)|40001011G(x)"))
@@ -58,7 +58,7 @@ TEST_F(CyclicWindow, TheMatrixGoesFromShiftsToSystematicForm) {
         << drawn("matrices");
     EXPECT_TRUE(textOf("narration").startsWith("Add the rows 3 and 4 to row 1"));
     find<QSpinBox>("codeSize")->setValue(3);
-    EXPECT_EQ(textOf("verdictTitle"), "A shortened cyclic (6, 3) code");
+    EXPECT_EQ(textOf("verdictTitle"), "A shortened cyclic (6, 3) code · minimum distance 3");
 }
 
 TEST_F(CyclicWindow, PointingAtARowLightsItsConstantAndSyndrome) {
@@ -98,7 +98,7 @@ TEST_F(CyclicWindow, ClickedFactorsBecomeTheGenerator) {
     EXPECT_TRUE(textOf("narration").contains("(15, 7)"));
     click("useGenerator");
     EXPECT_EQ(lesson.scene().generator, "x^8 + x^7 + x^6 + x^4 + 1");
-    EXPECT_EQ(textOf("verdictTitle"), "A cyclic (15, 7) code");
+    EXPECT_EQ(textOf("verdictTitle"), "A cyclic (15, 7) code · minimum distance 5");
 }
 
 TEST_F(CyclicWindow, TheProductIsSentAndItsQuotientReceived) {

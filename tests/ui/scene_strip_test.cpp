@@ -45,6 +45,15 @@ TEST_F(Strip, ItIsOnEveryPageOnceThereAreTwoScenes) {
     EXPECT_FALSE(strip()->isVisible());
 }
 
+TEST_F(Strip, TurningThePageOfAPreparedSceneSaysSo) {
+    press(Qt::Key_2, Qt::ControlModifier);
+    EXPECT_EQ(textOf("notice"), "“A” now shows this page. To keep it as it was, turn back to Send.");
+    window.notice().hide();
+    window.scenes().add();
+    press(Qt::Key_3, Qt::ControlModifier);
+    EXPECT_FALSE(window.notice().isVisible());
+}
+
 TEST_F(Strip, AClickShowsASceneWithItsOwnPanels) {
     click(strip()->viewport(), middleOf(1));
     EXPECT_EQ(window.currentPage()->figures(), QList{find<FigureView>("circuit")});

@@ -131,12 +131,7 @@ QString numberText(const Integer& number) {
     if (!small) {
         return "≈ " + scientific(number.log() / std::numbers::ln10);
     }
-    // Grouped here, since Qt 6.4 leaves out the first separator of 4 294 967 295 in Polish and Spanish.
-    QString digits = QString::number(*small);
-    for (qsizetype place = digits.size() > 4 ? digits.size() - 3 : 0; place > 0; place -= 3) {
-        digits.insert(place, QLocale().groupSeparator());
-    }
-    return digits;
+    return groupedNumber(*small);
 }
 
 QString realText(double value) {

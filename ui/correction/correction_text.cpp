@@ -20,6 +20,20 @@ QString plainName(const BlockCode& code, std::size_t power) {
     return positionName(code, power).normalized(QString::NormalizationForm_KC);
 }
 
+/// From 1, in the word as it is written.
+std::size_t placeFromTheLeft(const BlockCode& code, std::size_t power) {
+    return isLowFirst() ? power + 1 : code.wordBits() - power;
+}
+
+/// Exercises count bits from an end, and know no D or C.
+QString locate(const BlockCode& code, std::size_t power) {
+    const std::size_t place = placeFromTheLeft(code, power);
+    return Tr::tr("%1 is bit %2 from the left, and bit %3 from the right.")
+        .arg(plainName(code, power))
+        .arg(place)
+        .arg(code.wordBits() + 1 - place);
+}
+
 QString explainSharing(const BlockCode& code, const Decoding& decoding) {
     const QString syndrome = shortValue(decoding.syndrome);
     const QString one = plainName(code, decoding.matches[0]);
@@ -70,14 +84,18 @@ QString explain(const BlockCode& code, const Decoding& decoding) {
         return decoding.syndrome.isZero()
                    ? Tr::tr(
                          "The syndrome is zero but the parity is odd, so the parity bit itself is corrected.")
-                   : Tr::tr("The syndrome %1 belongs to %2 alone, so that bit is flipped back.")
-                         .arg(syndrome, plainName(code, *decoding.power));
+                   : paragraphOf({Tr::tr("The syndrome %1 belongs to %2 alone, so that bit is flipped back.")
+                                      .arg(syndrome, plainName(code, *decoding.power)),
+                                  locate(code, *decoding.power)});
     }
     switch (decoding.obstacle) {
     case Obstacle::NoMatch:
         return Tr::tr("No position has the syndrome %1, so more than one bit is wrong.").arg(syndrome);
     case Obstacle::SharedSyndrome:
-        return explainSharing(code, decoding);
+        return paragraphOf(
+            {explainSharing(code, decoding), Tr::tr("From the left, they are bits %1 and %2.")
+                                                 .arg(placeFromTheLeft(code, decoding.matches[0]))
+                                                 .arg(placeFromTheLeft(code, decoding.matches[1]))});
     case Obstacle::EvenParity:
         return Tr::tr("The syndrome %1 is not zero but the parity is even, so at least two bits are wrong.")
             .arg(syndrome);
@@ -107,12 +125,13 @@ QString describe(const BlockCode& code) {
         return !syndrome.isZero() && std::ranges::count(syndromes, syndrome) == 1;
     });
     if (sound) {
-        return code.parity ? Tr::tr(
-                                 "Every position has a syndrome of its own: any single error is corrected, "
-                                 "and any double error is flagged.")
-                           : Tr::tr(
-                                 "Every position has a syndrome of its own, so any single error is "
-                                 "corrected; a double error may be miscorrected.");
+        return code.mayMiscorrectTwoFlips()
+                   ? Tr::tr(
+                         "Every position has a syndrome of its own, so any single error is "
+                         "corrected; a double error may be miscorrected.")
+                   : Tr::tr(
+                         "Every position has a syndrome of its own: any single error is corrected, "
+                         "and any double error is flagged.");
     }
     if (const auto period = periodUpTo(code.generator, code.codeBits())) {
         return Tr::tr(
@@ -191,6 +210,9 @@ QString narrateDecoder(const BlockCode& code, const Passage& passage, std::size_
                          "matches.")
                          .arg(plainName(code, decoding.matches.front()));
     default:
+        if (decoding.obstacle == Obstacle::SharedSyndrome) {
+            return Tr::tr("Several comparators match, so none may flip its bit.");
+        }
         return decoding.power ? Tr::tr(
                                     "The matching comparator drives one XOR gate, which flips its bit; the "
                                     "others pass unchanged.")

@@ -1,5 +1,7 @@
 #include "ui/correction/cyclic_text.h"
 
+#include <QLocale>
+
 #include <algorithm>
 
 #include "core/algebra/period.h"
@@ -79,6 +81,11 @@ QString describe(const CyclicCode& code) {
             .arg(cycle, sizeOfCode(whole, whole - code.checkBits()));
 }
 
+QString distanceFact(const CyclicCode& code) {
+    const CodewordList list(code, true, Bits(code.dataBits));
+    return list.words.empty() ? QString() : Tr::tr("minimum distance %1").arg(list.leastWeight());
+}
+
 QString checkPolynomialText(const CyclicCode& code, std::size_t mostTerms) {
     const std::optional<Bits> check = code.checkPolynomial();
     if (!check) {
@@ -152,11 +159,11 @@ QString weightsText(const CodewordList& list) {
 }
 
 QString countOfGenerators(const Factoring& factoring) {
-    const QString count = QLocale().toString(static_cast<qulonglong>(factoring.count));
+    const QString count = groupedNumber(factoring.count);
     return factoring.count == factoring.listed.size()
                ? Tr::tr("Generators for this length: %1").arg(count)
                : Tr::tr("Generators for this length: %1. The list stops at the smallest %2.")
-                     .arg(count, QLocale().toString(static_cast<qulonglong>(factoring.listed.size())));
+                     .arg(count, groupedNumber(factoring.listed.size()));
 }
 
 QString narrateProduct(const Factoring& factoring) {

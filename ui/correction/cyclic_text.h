@@ -19,6 +19,8 @@ QString formOfCheckMatrix();
 QString titleOf(const CyclicCode& code);
 /// Why it is cyclic or shortened.
 QString describe(const CyclicCode& code);
+/// Empty for a code whose words are too many to list.
+QString distanceFact(const CyclicCode& code);
 QString checkPolynomialText(const CyclicCode& code, std::size_t mostTerms = SIZE_MAX);
 
 /// Step 0 has the shifts. Each step after it makes a row systematic, from the second lowest up, and the last

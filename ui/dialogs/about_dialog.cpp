@@ -34,10 +34,12 @@ AboutDialog::AboutDialog(QWidget* parent) : QDialog(parent) {
                          .arg(QCoreApplication::applicationVersion()));
 
     auto* notices = named<QComboBox>("notices");
-    notices->addItem(Tr::tr("What CRC Lab includes (in English)"), QStringLiteral(":/NOTICES.txt"));
+    notices->addItem(Tr::tr("Libraries and their licences (in English)"), QStringLiteral(":/NOTICES.txt"));
     for (const QFileInfo& file : bundledFolder(QStringLiteral("licences")).entryInfoList(QDir::Files)) {
         notices->addItem(file.completeBaseName(), file.filePath());
     }
+    QLabel* heading = makeLabel("muted");
+    heading->setText(notices->itemText(0));
     auto* text = named<QPlainTextEdit>("noticeText");
     text->setReadOnly(true);
     text->setTabChangesFocus(true);
@@ -53,7 +55,10 @@ AboutDialog::AboutDialog(QWidget* parent) : QDialog(parent) {
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     auto* column = new QVBoxLayout(this);
     column->addWidget(purpose);
+    column->addWidget(heading);
     column->addWidget(notices);
+    heading->setVisible(notices->count() == 1);
+    notices->setVisible(notices->count() > 1);
     column->addWidget(text, 1);
     column->addWidget(buttons);
     resizeWithinScreen(this, {760, 560});

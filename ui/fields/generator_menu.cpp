@@ -24,7 +24,10 @@ bool hasFault(const Lesson& lesson, Fault fault) {
 
 QString modelFacts(const Lesson& lesson, bool plain) {
     if (plain) {
-        return Tr::tr("this page uses the model’s polynomial alone");
+        // The charts call it by this name, which may be another than the model's.
+        const QString name = qString(nameOf(lesson.generator().value.generator));
+        return name.isEmpty() ? Tr::tr("this page uses the model’s polynomial alone")
+                              : Tr::tr("only its polynomial counts here: %1").arg(name);
     }
     const bool vague = isBareCcitt(lesson.scene().generator.toStdString());
     return listOfFacts(

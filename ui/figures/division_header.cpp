@@ -47,7 +47,12 @@ double writeDivisorAbove(DivisionSheet& sheet, double y) {
     const Grid grid = groupedAsDivisor(layout.columns().scaled(left, pitch), layout.divisorColumns());
     sheet.drawing.add(name);
     writeDivisor(sheet, grid, y, scale);
-    return grid.edge(layout.divisorColumns()) + DivisionLayout::margin;
+    // The box keeps it from reading as the start of the quotient.
+    const double right = grid.edge(layout.divisorColumns()) + DivisionLayout::margin / 2;
+    const double from = name.bounds().left() - DivisionLayout::margin / 2;
+    sheet.drawing.add(
+        Shape{boxAround({(from + right) / 2, y}, right - from, size + 3), 4, Ink::None, Ink::Generator, 1});
+    return right + 2 * DivisionLayout::margin;
 }
 
 /// Quotient bit i goes in cell i of `grid`.

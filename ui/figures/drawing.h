@@ -73,6 +73,7 @@ struct Target {
         WrongDigit,  ///< of that line, by index; a click selects it
         FlipFlop,    ///< of a register, by power
         Place,       ///< in the words of a code, by index: a column of its matrices
+        Clock,       ///< of the clock table, by number
     };
 
     Kind kind = Kind::Term;
@@ -86,6 +87,7 @@ struct Target {
     static Target wrongDigit(std::size_t index) { return {Kind::WrongDigit, index}; }
     static Target flipFlop(std::size_t power) { return {Kind::FlipFlop, power}; }
     static Target place(std::size_t index) { return {Kind::Place, index}; }
+    static Target clock(std::size_t number) { return {Kind::Clock, number}; }
     bool isButton() const { return kind == Kind::Bit || kind == Kind::Word || kind == Kind::Line; }
     bool operator==(const Target&) const = default;
 };

@@ -143,6 +143,10 @@ private:
         const double inSight = across.opacity(x, std::max(numberWidth(), digits.size * 0.6));
         drawing.add(Label{
             QString::number(entry.clock), {x, rows_.centre(0)}, labels, Ink::Muted, Align::Centre, inSight});
+        if (inSight > 0) {
+            drawing.spots.push_back(
+                {boxAround({x, rows_.centre(0)}, columns_.pitch, rows_.pitch), Target::clock(entry.clock)});
+        }
         if (entry.record == nullptr) {
             return;
         }
@@ -229,6 +233,10 @@ public:
                               Ink::Muted,
                               Align::Centre,
                               opacity * inSight(0)});
+            if (opacity * inSight(0) > 0) {
+                drawing.spots.push_back(
+                    {boxAround({centres_[0], rowY}, widths_[0], rows_.pitch), Target::clock(entry.clock)});
+            }
             if (entry.record != nullptr) {
                 const Bits& contents = entry.record->contents;
                 addEnds(drawing, entry, {centres_[1], rowY}, {centres_[3], rowY},

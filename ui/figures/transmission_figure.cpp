@@ -211,7 +211,10 @@ private:
             const bool lit =
                 frame.pointed == Target::word(number) || (pane == 0 && number + 1 == frame.moment.step);
             if (damaged && word.flipsInData() == 0 && !lit) {
-                drawing.add(Shape{box.adjusted(1, 1, -1, -1), 5, Ink::None, Ink::Error, 1, shown, true});
+                // Among several words, a whole outline would cut through their character.
+                QRectF outline = box.adjusted(1, 1, -1, -1);
+                outline.setTop(character.wordCount > 1 ? hexY - hexType.size * 0.7 : outline.top());
+                drawing.add(Shape{outline, 5, Ink::None, Ink::Error, 1, shown, true});
             } else if (lit || damaged || judged) {
                 const Ink tint = damaged ? Ink::ErrorTint : look.tint;
                 drawing.add(Shape{box, 5, lit ? Ink::Highlight : tint, Ink::None, 0, shown});

@@ -88,7 +88,7 @@ QStringList correctionText(const ItemDetail& detail) {
     }
     constexpr std::uint64_t syndromes = std::uint64_t{1} << 32;
     return sentences << Tr::tr("The chance that heavier damage only looks like one wrong bit is 1 in %1.")
-                            .arg(QLocale().toString(static_cast<qulonglong>(syndromes / flipsIn(item))));
+                            .arg(groupedNumber(syndromes / flipsIn(item)));
 }
 
 }  // namespace

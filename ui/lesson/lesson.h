@@ -59,6 +59,8 @@ public:
     void setLook(const Look& look);
     PageId page() const { return page_; }
     void setPage(PageId page);
+    /// The page that the current scene had when the user came to it.
+    PageId pageOnArrival() const { return looks_.at(document_.currentId()).page; }
     /// The page says where its clock has come to.
     void noteStep(std::optional<std::size_t> step) { step_ = step; }
 

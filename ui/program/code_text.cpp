@@ -74,6 +74,9 @@ QString remarkText(CommentTopic remark, const Dialect& dialect) {
     case CommentTopic::ShiftedUp:
         return Tr::tr("The register is kept shifted up by %n bit(s), so that its top is a whole byte.",
                       nullptr, howMany(routine.padding()));
+    case CommentTopic::ByteOrder:
+        return model.reflectOut ? Tr::tr("In a frame, this CRC usually follows the data low byte first.")
+                                : Tr::tr("In a frame, this CRC usually follows the data high byte first.");
     case CommentTopic::Pieces:
         return Tr::tr("For data in pieces, call %1 once, %2 for each piece, and then %3.")
             .arg(function("start"), function("update"), function("finish"));

@@ -1,5 +1,7 @@
 #include "ui/text/names.h"
 
+#include <QLocale>
+
 #include <algorithm>
 
 #include "core/notation/write.h"
@@ -104,6 +106,15 @@ QString nameOf(BitOrder order) {
 
 QString nameOfWorking(const Trace& trace) {
     return trace.multiplies() ? Tr::tr("Long multiplication") : Tr::tr("Long division");
+}
+
+QString groupedNumber(std::uint64_t number) {
+    // Qt 6.4 leaves out the first separator of 4 294 967 295 in Polish and Spanish.
+    QString digits = QString::number(number);
+    for (qsizetype place = digits.size() > 4 ? digits.size() - 3 : 0; place > 0; place -= 3) {
+        digits.insert(place, QLocale().groupSeparator());
+    }
+    return digits;
 }
 
 QString countOfBits(std::size_t count) {

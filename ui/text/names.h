@@ -4,6 +4,7 @@
 #include <QStringList>
 
 #include <cstddef>
+#include <cstdint>
 
 #include "core/circuit/serial_circuit.h"
 #include "core/division/paper.h"
@@ -26,6 +27,8 @@ QString nameOf(BitOrder order);
 /// Long division, or long multiplication.
 QString nameOfWorking(const Trace& trace);
 
+/// In threes, as the language groups them.
+QString groupedNumber(std::uint64_t number);
 QString countOfBits(std::size_t count);
 QString countOfBytes(std::size_t count);
 // Bits, polynomials and patterns are written in the active order.

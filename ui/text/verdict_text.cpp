@@ -40,12 +40,19 @@ QString crcFinding(const Trace& receiver, bool inBytes) {
     const Model& model = *receiver.model();
     const CrcComparison crcs = compareCrcs(model, receiver.word());
     if (!inBytes || model.width() % 8 != 0) {
+        if (receiver.accepts()) {
+            return Tr::tr("The word carries the CRC 0x%1, which is that of its data.")
+                .arg(qString(crcs.carried.hex()));
+        }
         return Tr::tr("The word carries the CRC 0x%1, but its data gives 0x%2.")
             .arg(qString(crcs.carried.hex()), qString(crcs.computed.hex()));
     }
     const auto onWire = [&model](const Bits& crc) {
         return qString(writeHexBytes(Model::bytesOf(crc, model.reflectOut)));
     };
+    if (receiver.accepts()) {
+        return Tr::tr("The frame ends in %1, which is the CRC of its data.").arg(onWire(crcs.carried));
+    }
     return (crcs.isSwapped() ? Tr::tr("The CRC’s bytes are swapped: %1 should be %2.")
                              : Tr::tr("The frame ends in %1, but its data needs %2."))
         .arg(onWire(crcs.carried), onWire(crcs.computed));

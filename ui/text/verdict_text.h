@@ -15,7 +15,7 @@ QString detailOf(Verdict verdict, const Trace& receiver);
 /// A model's receiver: its register against the residue.
 QString residueFinding(const Trace& receiver);
 
-/// How a rejected word's CRC differs from that of its data: as bytes on the wire if `inBytes`, and if it
+/// How a word's CRC compares with that of its data: as bytes on the wire if `inBytes`, and if it
 /// fills them.
 QString crcFinding(const Trace& receiver, bool inBytes);
 

@@ -6,6 +6,7 @@
 #include <QVBoxLayout>
 
 #include "ui/language/tr.h"
+#include "ui/lesson/excursions.h"
 #include "ui/pages/page_list.h"
 #include "ui/widgets/events.h"
 #include "ui/widgets/scaling.h"
@@ -133,7 +134,7 @@ void MainWindow::addMenus(QMenu* lessonMenu, QMenu* playback, QMenu* language) {
 void MainWindow::followLesson() {
     showLessonsPage();
     connect(tabs_, &QTabBar::currentChanged, this,
-            [this](int index) { lesson_.setPage(pageTypes()[static_cast<std::size_t>(index)].id); });
+            [this](int index) { turnTo(pageTypes()[static_cast<std::size_t>(index)]); });
     connect(&lesson_, &Lesson::pageChanged, this, &MainWindow::showLessonsPage);
     connect(&lesson_, &Lesson::stepWanted, this,
             [this](std::optional<std::size_t> step) { currentPage()->goTo(step); });
@@ -143,6 +144,20 @@ void MainWindow::followLesson() {
         }
     });
     connect(qApp, &QApplication::focusChanged, &scenes_, [this] { lesson_.history().endTyping(); });
+}
+
+/// The page is part of a scene, which someone who only looks around in a prepared lesson does not expect.
+void MainWindow::turnTo(const PageType& type) {
+    const PageId before = lesson_.page();
+    const bool changesASlide = type.id != before && before == lesson_.pageOnArrival() && scenes_.size() > 1 &&
+                               !scenes_.isJustAdded() && !isOnExcursion(lesson_) &&
+                               !lesson_.view().presenting;
+    lesson_.setPage(type.id);
+    if (changesASlide) {
+        notice_.say(Tr::tr("“%1” now shows this page. To keep it as it was, turn back to %2.")
+                        .arg(scenes_.titleOf(scenes_.current()),
+                             std::ranges::find(pageTypes(), before, &PageType::id)->title()));
+    }
 }
 
 void MainWindow::showLessonsPage() {

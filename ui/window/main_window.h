@@ -22,6 +22,8 @@ public:
     MainWindow(Lesson& lesson, Settings& settings);
 
     Page* currentPage() const;
+    /// At the user's wish.
+    void turnTo(const PageType& type);
     template <typename Class>
     Class& page() const {
         return *static_cast<Class*>(stack_->findChild<Page*>(Class::id.key(), Qt::FindDirectChildrenOnly));

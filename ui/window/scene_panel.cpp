@@ -51,7 +51,7 @@ QWidget* makeScenePanel(MainWindow& window) {
 
     auto* panel = named<QFrame>("scenePanel");
     auto* column = new QVBoxLayout(panel);
-    column->setContentsMargins(6, 6, 2, 6);
+    column->setContentsMargins(4, 6, 4, 6);
     column->setSpacing(4);
     column->addWidget(strip, 1);
     column->addWidget(makeCommandChip(window, "stripAdd", "addScene", [] { return Tr::tr("Add a scene"); }));

@@ -87,7 +87,7 @@ void startViewMenu(QMenu* menu, MainWindow& window) {
     for (const PageType& type : pageTypes()) {
         QAction* action = addSwitch(
             menu, "page", type.title, [&lesson, &type] { return lesson.page() == type.id; },
-            [&lesson, &type] { lesson.setPage(type.id); });
+            [&window, &type] { window.turnTo(type); });
         if (key <= Qt::Key_9) {
             action->setShortcut(Qt::CTRL | static_cast<Qt::Key>(key++));
         }

@@ -119,9 +119,15 @@ void TraceBoard::showCircuitNote() {
     }
     const bool hints = circuit_->view()->underMouse() && trace_->side() == Side::Sender && !trace_->model() &&
                        !trace_->multiplies() && !lesson_.view().presenting;
-    circuit_->setNote(hints ? Tr::tr("Click a wire, a gate or a flip-flop to change it")
-                            : Tr::tr("Shorthand (R = flip-flop, X = gate): %1")
-                                  .arg(patternText(trace_->run().circuit(), lesson_.view().mirroredCircuit)));
+    constexpr std::size_t longestShorthand = 16;  // flip-flops; nobody counts the letters of a longer one
+    if (hints) {
+        circuit_->setNote(Tr::tr("Click a wire, a gate or a flip-flop to change it"));
+    } else if (trace_->degree() > longestShorthand || trace_->model()) {
+        circuit_->setNote({});
+    } else {
+        circuit_->setNote(Tr::tr("Shorthand (R = flip-flop, X = gate): %1")
+                              .arg(patternText(trace_->run().circuit(), lesson_.view().mirroredCircuit)));
+    }
 }
 
 void TraceBoard::setMoment(Moment moment) {

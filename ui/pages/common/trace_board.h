@@ -30,6 +30,7 @@ public:
     bool hasEnlargedPanel() const;
     FigureView* divisionView() const { return division_->view(); }
     FigureView* circuitView() const { return circuit_->view(); }
+    FigureView* tableView() const { return table_->view(); }
 
 private:
     void arrange();

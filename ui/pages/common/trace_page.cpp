@@ -17,6 +17,12 @@ TracePage::TracePage(const PageContext& context, Side side, QWidget* middle)
         addContent(middle);
     }
     addContent(board_, 1);
+    board_->tableView()->setActions([](Target clock) {
+        return clock.kind == Target::Kind::Clock ? Tr::tr("Go to the state after clock %1").arg(clock.index)
+                                                 : QString();
+    });
+    connect(board_->tableView(), &FigureView::pressed, this,
+            [this](Target clock) { goTo(timelineOf(*trace_).lead + clock.index); });
     linkPointing();
 }
 

@@ -105,7 +105,8 @@ void CorrectPage::showCyclicVerdict() {
         return;
     }
     const CyclicCode code = cyclicCodeOf(lesson());
-    verdict_->present(VerdictBox::Tone::Neutral, titleOf(code), describe(code));
+    verdict_->present(VerdictBox::Tone::Neutral, listOfFacts({titleOf(code), distanceFact(code)}),
+                      describe(code));
 }
 
 void CorrectPage::showVerdict() {

@@ -57,7 +57,7 @@ TransmissionBar::TransmissionBar(Lesson& lesson)
     }
     noise_->menu()->addSeparator();
     addCommand(
-        noise_->menu(), "nextSeed", [] { return Tr::tr("Next seed"); },
+        noise_->menu(), "nextSeed", [] { return Tr::tr("Draw new noise"); },
         [this] {
             editTransmission(lesson_, &TransmissionSetup::seed,
                              lesson_.scene().setup<CorrectSetup>().transmission.seed + 1, changingWordNoise);

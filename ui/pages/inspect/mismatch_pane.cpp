@@ -110,8 +110,10 @@ void MismatchPane::search() {
         list_->addItem(titleOf(match) + u'\n' + paragraphOf(explain(match)));
     }
     if (!isAsked) {
-        summary_->setText(
-            Tr::tr("Give the data, and the value that the other program or device shows for it."));
+        summary_->setText(paragraphOf(
+            {Tr::tr("Give the data, and the value that the other program or device shows for it."),
+             Tr::tr("For your program’s table, or its value after each byte, use “Check my values” on the "
+                    "Code page.")}));
     } else {
         summary_->setText(
             matches_.empty()

@@ -99,7 +99,7 @@ void PractisePage::connectMoves() {
 
 void PractisePage::addCommands(const PageMenus& menus) {
     addCommand(
-        menus.file, "worksheetCommand", [] { return Tr::tr("Make a worksheet…"); },
+        menus.file, "worksheetCommand", [] { return Tr::tr("Make a worksheet or test…"); },
         [this] { openWorksheetDialog(); });
     menus.edit->addSeparator();
     QMenu* own = addSubmenu(menus.edit, title);

@@ -4,6 +4,7 @@
 #include <QScopedValueRollback>
 #include <QVBoxLayout>
 
+#include "core/circuit/parallel_circuit.h"
 #include "core/notation/write.h"
 #include "core/standard/frame.h"
 #include "ui/figures/word_figure.h"
@@ -179,8 +180,12 @@ void ChannelCard::showVerdict() {
     } else if (asTyped && word->isBytes() && receiver.model() && isSdCardModel(*receiver.model())) {
         sentences = {receiver.rejects() ? crcFinding(receiver, true) : residueFinding(receiver),
                      endBitSentence(receiver.model()->crcOf(receiver.message()))};
-    } else if (asTyped && receiver.model() && receiver.rejects()) {
+    } else if (asTyped && receiver.model()) {
         sentences = {crcFinding(receiver, word->isBytes()), residueFinding(receiver)};
+    } else if (asTyped && receiver.rejects() && receiver.message().size() <= maxParallelBits &&
+               !isPresenting(this)) {
+        sentences = {detailOf(arrival.verdict, receiver),
+                     Tr::tr("If one bit is wrong, the Correct page looks for it.")};
     } else {
         sentences = {detailOf(arrival.verdict, receiver),
                      Tr::tr("Click a bit to flip it, drag for a burst, or press F2.")};
