@@ -1,15 +1,17 @@
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <bit>
+#include <set>
+
+#include "core/analysis/analysis.h"
 #include "core/cyclic/cyclic_code.h"
 #include "core/cyclic/divisors.h"
-#include "core/analysis/analysis.h"
-#include "core/trace/trace.h"
 #include "core/notation/read_generator.h"
 #include "core/practice/generate.h"
 #include "core/practice/slips.h"
+#include "core/trace/trace.h"
 #include "tests/support/reference.h"
-#include <gtest/gtest.h>
-#include <set>
-#include <algorithm>
-#include <bit>
 
 namespace crclab {
 namespace {
@@ -29,7 +31,8 @@ std::vector<std::string> digitsOf(const std::vector<Bits>& all) {
 using Texts = std::vector<std::string>;
 
 bool dividesCycle(const std::string& divisor, std::size_t length) {
-    return reference::remainder('1' + std::string(length - 1, '0') + '1', divisor).find('1') == std::string::npos;
+    return reference::remainder('1' + std::string(length - 1, '0') + '1', divisor).find('1') ==
+           std::string::npos;
 }
 
 /// The XOR of the rows that the message selects.
@@ -55,7 +58,9 @@ TEST(CyclicCode, TheTextbooksSevenFourCode) {
 TEST(CyclicCode, GTimesHTransposedIsZeroAndTheRowOperationsGiveG) {
     Random random(18);
     for (int round = 0; round < 60; ++round) {
-        const CyclicCode code{reference::generator(random.generator(random.between(1, round < 50 ? 12 : 128))), random.between(1, 40)};
+        const CyclicCode code{
+            reference::generator(random.generator(random.between(1, round < 50 ? 12 : 128))),
+            random.between(1, 40)};
         const BitMatrix systematic = code.generatorMatrix();
         const BitMatrix check = code.checkMatrix();
         BitMatrix rows = code.shifts();
@@ -94,7 +99,8 @@ TEST(CyclicCode, TheRowsSpanTheMultiplesAndBothEncodingsGiveThem) {
             least = value == 0 ? least : std::min(least, bits(product).weight());
             ASSERT_EQ(multiplied[value], product);
             ASSERT_EQ(combination(code.shifts(), message), product);
-            ASSERT_EQ(divided[value], message + reference::remainder(message + std::string(code.checkBits(), '0'), generator));
+            ASSERT_EQ(divided[value], message + reference::remainder(
+                                                    message + std::string(code.checkBits(), '0'), generator));
             ASSERT_EQ(combination(code.generatorMatrix(), message), divided[value]);
         }
         EXPECT_EQ(std::set(divided.begin(), divided.end()), multiples);
@@ -113,7 +119,8 @@ TEST(Divisors, AreThoseThatTrialDivisionFinds) {
     for (std::size_t length = minCycleBits; length <= 15; ++length) {
         Texts expected;
         for (std::uint64_t value = 2; value < std::uint64_t{1} << length; ++value) {
-            if (const std::string divisor = Bits::fromNumber(value, length).trimmed().digits(); dividesCycle(divisor, length)) {
+            if (const std::string divisor = Bits::fromNumber(value, length).trimmed().digits();
+                dividesCycle(divisor, length)) {
                 expected.push_back(divisor);
             }
         }
@@ -156,12 +163,14 @@ TEST(Multiplier, ItsNetlistAgreesWithTheProductAtEveryClock) {
         const std::size_t degree = generator.size() - 1;
         const std::string message = random.digits(random.between(1, round % 20 == 0 ? 600 : 30));
         const std::string input = message + std::string(degree, '0');
-        const Trace sender(Side::Sender, bits(message), reference::generator(generator), SerialForm::Divider, Coding{true});
+        const Trace sender(Side::Sender, bits(message), reference::generator(generator), SerialForm::Divider,
+                           Coding{true});
         ASSERT_EQ(sender.codeword().digits(), reference::product(message, generator));
         std::string left;
         for (const ClockRecord& record : sender.run().records(1, sender.clockCount())) {
             left += record.output ? '1' : '0';
-            ASSERT_EQ(left + record.contents.digits(), reference::product(input.substr(0, left.size()), generator));
+            ASSERT_EQ(left + record.contents.digits(),
+                      reference::product(input.substr(0, left.size()), generator));
             ASSERT_EQ(sender.run().registerAfter(left.size()), record.contents);
         }
         EXPECT_EQ(left, sender.codeword().digits());
@@ -179,7 +188,8 @@ TEST(Preset, BothCircuitsAgreeWithTheirDivisionsAndTheReceiverAccepts) {
         const std::string preset = random.digits(degree);
         const std::string message = random.digits(random.between(1, 30));
         for (const SerialForm form : {SerialForm::Divider, SerialForm::Premultiplied}) {
-            const Trace sender(Side::Sender, bits(message), reference::generator(generator), form, Coding{.preset = bits(preset)});
+            const Trace sender(Side::Sender, bits(message), reference::generator(generator), form,
+                               Coding{.preset = bits(preset)});
             for (std::size_t clock = 0; clock <= sender.clockCount(); ++clock) {
                 std::string taken = (message + std::string(degree, '0')).substr(0, clock);
                 taken.insert(form == SerialForm::Divider ? 0 : clock, degree, '0');
@@ -206,12 +216,15 @@ TEST(Preset, AFreeRunHasThePeriodThatClockingFinds) {
         const FreeRun run = freeRunOf(reference::generator(generator), bits(start));
         EXPECT_EQ(run.period, Integer(seen.size() - leadIn)) << generator << ' ' << start;
         EXPECT_EQ(run.leadIn, leadIn);
-        EXPECT_EQ(run.isLongest, !bits(state).isZero() && seen.size() - leadIn + 1 == std::size_t{1} << start.size());
+        EXPECT_EQ(run.isLongest,
+                  !bits(state).isZero() && seen.size() - leadIn + 1 == std::size_t{1} << start.size());
     }
 }
 
 TEST(LowFirst, OnlyDigitsAndPatternsAreReadTheOtherWayRound) {
-    const auto read = [](const char* text, std::optional<std::size_t> width = {}) { return readGenerator(text, width, BitOrder::LowFirst); };
+    const auto read = [](const char* text, std::optional<std::size_t> width = {}) {
+        return readGenerator(text, width, BitOrder::LowFirst);
+    };
     for (const char* text : {"1101", "1 + x + x^3", "x^3+x+1", "1+x+x^3 = 1101", "XRXRR", "(3, 1, 0)"}) {
         ASSERT_TRUE(read(text)) << text;
         EXPECT_EQ(read(text)->generator.bits(), bits("1011")) << text;
@@ -226,15 +239,19 @@ TEST(LowFirst, OnlyDigitsAndPatternsAreReadTheOtherWayRound) {
 }
 
 TEST(CyclicExercises, NameTheirSlips) {
-    const Exercise matrix = *exerciseFrom(ExerciseKind::Matrix, reference::generator("1011"), bits("1001"), 0);
+    const Exercise matrix =
+        *exerciseFrom(ExerciseKind::Matrix, reference::generator("1011"), bits("1001"), 0);
     EXPECT_TRUE(markAnswer(matrix, bits("1000101010011100101100001011")).right);
-    EXPECT_EQ(markAnswer(matrix, bits("1011000010110000101100001011")).slips, std::vector{HandSlip::NotSystematic});
-    EXPECT_EQ(exerciseFrom(ExerciseKind::Matrix, matrix.generator, Bits(15), 0).failure(), ExerciseFault::MatrixTooLarge);
+    EXPECT_EQ(markAnswer(matrix, bits("1011000010110000101100001011")).slips,
+              std::vector{HandSlip::NotSystematic});
+    EXPECT_EQ(exerciseFrom(ExerciseKind::Matrix, matrix.generator, Bits(15), 0).failure(),
+              ExerciseFault::MatrixTooLarge);
 
     const Exercise taps{ExerciseKind::Taps, reference::generator("101001")};
     EXPECT_TRUE(markAnswer(taps, bits("101001")).right);
     EXPECT_EQ(markAnswer(taps, bits("1001")).slips, std::vector{HandSlip::DroppedTopTerm});
-    EXPECT_EQ(markAnswer(taps, bits("100101")).slips, (std::vector{HandSlip::Reversed, HandSlip::GatesOnWrongSide}));
+    EXPECT_EQ(markAnswer(taps, bits("100101")).slips,
+              (std::vector{HandSlip::Reversed, HandSlip::GatesOnWrongSide}));
 }
 
 }  // namespace
