@@ -93,12 +93,14 @@ TEST_F(CyclicWindow, ClickedFactorsBecomeTheGenerator) {
     showPart({{"100100"}, "1101"}, CorrectPart::Generators);
     typeInto(find<QSpinBox>("codeSize")->findChild<QLineEdit*>(), "15");
     EXPECT_FALSE(find<QAbstractButton>("useGenerator")->isEnabled());
+    EXPECT_FALSE(find<QAction>("play")->isEnabled());
     clickBit("generators", 2);
     clickBit("generators", 4);
     EXPECT_TRUE(textOf("narration").contains("(15, 7)"));
     click("useGenerator");
     EXPECT_EQ(lesson.scene().generator, "x^8 + x^7 + x^6 + x^4 + 1");
     EXPECT_EQ(textOf("verdictTitle"), "A cyclic (15, 7) code · minimum distance 5");
+    EXPECT_TRUE(find<QAction>("play")->isEnabled());
 }
 
 TEST_F(CyclicWindow, TheProductIsSentAndItsQuotientReceived) {

@@ -33,7 +33,8 @@ void TransportButton::paintEvent(QPaintEvent* /*event*/) {
 
     painter.setPen(hasFocus() ? QPen(theme[Ink::Text], 2) : QPen(Qt::NoPen));
     if (primary) {
-        painter.setBrush(theme[Ink::Accent].darker(underMouse() ? 115 : 100));
+        painter.setBrush(isEnabled() ? theme[Ink::Accent].darker(underMouse() ? 115 : 100)
+                                     : theme[Ink::Line]);
     } else if (underMouse() && isEnabled()) {
         painter.setBrush(theme[Ink::AccentTint]);
     }

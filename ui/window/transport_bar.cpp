@@ -116,6 +116,7 @@ void TransportBar::follow() {
     const Moment moment = playback().moment();
     playButton_->setSymbol(playback().isPlaying() ? TransportButton::Symbol::Pause
                                                   : TransportButton::Symbol::Play);
+    playButton_->defaultAction()->setEnabled(last > 0);
     for (QAction* action : backward_) {
         action->setEnabled(!playback().isAtStart());
     }
