@@ -99,8 +99,8 @@ TEST(CyclicCode, TheRowsSpanTheMultiplesAndBothEncodingsGiveThem) {
             least = value == 0 ? least : std::min(least, bits(product).weight());
             ASSERT_EQ(multiplied[value], product);
             ASSERT_EQ(combination(code.shifts(), message), product);
-            ASSERT_EQ(divided[value], message + reference::remainder(
-                                                    message + std::string(code.checkBits(), '0'), generator));
+            const std::string shifted = message + std::string(code.checkBits(), '0');
+            ASSERT_EQ(divided[value], message + reference::remainder(shifted, generator));
             ASSERT_EQ(combination(code.generatorMatrix(), message), divided[value]);
         }
         EXPECT_EQ(std::set(divided.begin(), divided.end()), multiples);
@@ -209,8 +209,10 @@ TEST(Preset, AFreeRunHasThePeriodThatClockingFinds) {
         const std::string start = random.digits(generator.size() - 1);
         Texts seen;
         std::string state = start;
-        for (; std::ranges::count(seen, state) == 0; state = reference::remainder(state + '0', generator)) {
+        while (std::ranges::count(seen, state) == 0) {
             seen.push_back(state);
+            state += '0';
+            state = reference::remainder(state, generator);
         }
         const auto leadIn = static_cast<std::size_t>(std::ranges::find(seen, state) - seen.begin());
         const FreeRun run = freeRunOf(reference::generator(generator), bits(start));

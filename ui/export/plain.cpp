@@ -19,10 +19,14 @@ Written writePlainWorking(const ExportRequest& request, const Progress& progress
     const Trace& trace = *request.subject.trace;
     const ViewOptions& view = request.subject.view;
     return plainText([&](const LineSink& sink) {
+        constexpr std::size_t linesPerReport = 1024;
         std::size_t lines = 0;
         bool wanted = true;
         const LineSink whileWanted = [&](const InkedLine& line) {
-            wanted = wanted && (lines++ % 1024 != 0 || progress(lines, trace.division().rowCount()));
+            if (wanted && lines % linesPerReport == 0) {
+                wanted = progress(lines, trace.division().rowCount());
+            }
+            ++lines;
             if (wanted) {
                 sink(line);
             }
