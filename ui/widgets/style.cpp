@@ -93,16 +93,9 @@ AppliedLook& appliedLook() {
     return look;
 }
 
-}  // namespace
-
-void applyTheme(const Theme& theme, double textScale) {
-    if (std::exchange(appliedLook(), {&theme, textScale}).theme == nullptr) {
-        QApplication::setStyle(new Style);
-    }
-    const QFont font = makeFont(Face::Sans, qRound(14 * textScale));
-    QApplication::setFont(font);
-    QApplication::setPalette(paletteFor(theme));
-    qApp->setStyleSheet(styleSheetFor(theme, textScale));
+void applyStyleSheet(const QString& sheet) {
+    const QFont font = QApplication::font();
+    qApp->setStyleSheet(sheet);
     // With each new style, Windows and macOS give these a small font of their own.
     for (const char* kind : {"QMenuBar", "QMenu", "QMessageBox", "QTipLabel", "QAbstractItemView",
                              "QHeaderView", "QListView", "QToolButton", "QPushButton", "QCheckBox",
@@ -111,6 +104,24 @@ void applyTheme(const Theme& theme, double textScale) {
             QApplication::setFont(font, kind);
         }
     }
+}
+
+}  // namespace
+
+void applyTheme(const Theme& theme, double textScale) {
+    if (std::exchange(appliedLook(), {&theme, textScale}).theme == nullptr) {
+        QApplication::setStyle(new Style);
+    }
+    QApplication::setFont(makeFont(Face::Sans, qRound(14 * textScale)));
+    QApplication::setPalette(paletteFor(theme));
+    applyStyleSheet(styleSheetFor(theme, textScale));
+}
+
+void buildUnstyled(const std::function<void()>& build) {
+    const QString sheet = qApp->styleSheet();
+    applyStyleSheet({});
+    build();
+    applyStyleSheet(sheet);
 }
 
 const Theme& activeTheme() {

@@ -10,6 +10,7 @@
 #include "ui/pages/page_list.h"
 #include "ui/widgets/events.h"
 #include "ui/widgets/scaling.h"
+#include "ui/widgets/style.h"
 #include "ui/window/excursion_bar.h"
 #include "ui/window/header.h"
 #include "ui/window/key_router.h"
@@ -70,7 +71,10 @@ MainWindow::MainWindow(Lesson& lesson, Settings& settings)
     body->addWidget(new PageScroller(stack_), 1, 1);
     body->setRowStretch(1, 1);
     body->setColumnStretch(1, 1);
-    addPages();
+    buildUnstyled([this] { addPages(); });
+    // The tabs are measured when they are added, which is before the style sheet has reached them.
+    tabs_->ensurePolished();
+    tabs_->setElideMode(Qt::ElideNone);
     body->addWidget(makeScenePanel(*this), 0, 0, 2, 1);
     column->addWidget(controlsHolding({transport_}));  // after the pages, for the order of Tab
 
@@ -93,9 +97,6 @@ void MainWindow::addPages() {
         connect(page, &Page::keyboardHomeChanged, this,
                 [this] { setFocusProxy(currentPage()->keyboardHome()); });
     }
-    // The tabs are measured when they are added, which is before the style sheet has reached them.
-    tabs_->ensurePolished();
-    tabs_->setElideMode(Qt::ElideNone);
 }
 
 QMenu* MainWindow::addMenu(const char* name, const std::function<QString()>& title) {
