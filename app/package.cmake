@@ -23,8 +23,9 @@ endif()
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION education)
 # Libraries are found in the program. Plug-ins, fonts and translations are loaded by name, so they are listed.
+# The icon needs the SVG plug-in, which has a package of its own in Debian 13.
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, qt6-translations-l10n, fonts-inter, fonts-jetbrains-mono, \
-fonts-dejavu-core, fonts-wqy-microhei | fonts-noto-cjk")
+fonts-dejavu-core, fonts-wqy-microhei | fonts-noto-cjk, qt6-svg-plugins | libqt6svg6 (<< 6.7)")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "qt6-wayland, shared-mime-info, hicolor-icon-theme")
 include(CPack)
