@@ -185,6 +185,22 @@ TEST_P(Fit, NorOnAnExcursion) {
     expectWhole("an excursion");
 }
 
+TEST_P(Fit, TheHeaderComesToRestAtAnyWidth) {
+    const auto* menus = window.findChild<QMenuBar*>();
+    for (const double textScale : {1.0, 1.25}) {
+        applyTheme(Theme::light(), textScale);
+        rescale(&window);
+        for (int width = 940; width <= 1300; width += 6) {
+            window.resize(width, 600);
+            settle();
+            const QRect place = menus->geometry();
+            settle();
+            ASSERT_EQ(menus->geometry(), place) << width << " at " << textScale;
+            ASSERT_TRUE(menus->parentWidget()->rect().contains(place)) << width << " at " << textScale;
+        }
+    }
+}
+
 TEST_P(Fit, NorAt1920x1080And200Percent) {
     window.resize(960, 520);
     for (const QString& page : pageKeys()) {

@@ -9,6 +9,24 @@
 #include "ui/widgets/events.h"
 
 namespace crclab {
+namespace {
+
+/// The padding that the style sheet takes from a compact header. It must be exact, or the header would never
+/// settle between one row and two.
+int compactSaving(const QTabBar* tabs, const QMenuBar* menuBar) {
+    constexpr int perTab = 18;
+    constexpr int perMenu = 8;
+    int saving = 0;
+    for (int tab = 0; tab < tabs->count(); ++tab) {
+        saving += tabs->isTabVisible(tab) ? perTab : 0;
+    }
+    for (const QAction* menu : menuBar->actions()) {
+        saving += menu->isVisible() ? perMenu : 0;
+    }
+    return saving;
+}
+
+}  // namespace
 
 QWidget* makeHeader(QTabBar* tabs, QMenuBar* menuBar, QWidget* languageButton) {
     constexpr int margin = 8;
@@ -32,8 +50,7 @@ QWidget* makeHeader(QTabBar* tabs, QMenuBar* menuBar, QWidget* languageButton) {
     menus->addStretch();
     box->addLayout(menus);
     whenEvent(header, {QEvent::Resize, QEvent::LayoutRequest}, [=] {
-        // The style sheet takes this much padding from each tab and each menu of a compact header.
-        const int saving = 18 * tabs->count() + 8 * static_cast<int>(menuBar->actions().size());
+        const int saving = compactSaving(tabs, menuBar);
         const bool wasCompact = tabs->property("compact").toBool();
         const int usual = tabs->sizeHint().width() + menuBar->sizeHint().width() +
                           languageButton->sizeHint().width() + 2 * margin + (wasCompact ? saving : 0);
