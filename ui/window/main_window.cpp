@@ -156,8 +156,7 @@ void MainWindow::turnTo(const PageType& type) {
     lesson_.setPage(type.id);
     if (changesASlide) {
         notice_.say(Tr::tr("“%1” now shows this page. To keep it as it was, turn back to %2.")
-                        .arg(scenes_.titleOf(scenes_.current()),
-                             std::ranges::find(pageTypes(), before, &PageType::id)->title()));
+                        .arg(scenes_.titleOf(scenes_.current()), pageTypeOf(before).title()));
     }
 }
 
