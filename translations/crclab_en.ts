@@ -6570,6 +6570,14 @@ Only the scene that you last had open is shown.</translation>
         <translation>The codeword is the product M·G.</translation>
     </message>
     <message>
+        <source>This page divides, unlike Send.</source>
+        <translation>This page divides, unlike Send.</translation>
+    </message>
+    <message>
+        <source>This page ignores the register’s starting value.</source>
+        <translation>This page ignores the register’s starting value.</translation>
+    </message>
+    <message>
         <source>Start empty</source>
         <translation>Start empty</translation>
     </message>

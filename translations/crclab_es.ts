@@ -6570,6 +6570,14 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>La palabra código es el producto M·G.</translation>
     </message>
     <message>
+        <source>This page divides, unlike Send.</source>
+        <translation>Esta página divide, a diferencia de Enviar.</translation>
+    </message>
+    <message>
+        <source>This page ignores the register’s starting value.</source>
+        <translation>Esta página ignora el valor inicial del registro.</translation>
+    </message>
+    <message>
         <source>Start empty</source>
         <translation>Poner a cero</translation>
     </message>

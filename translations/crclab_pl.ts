@@ -6663,6 +6663,14 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Słowo kodowe to iloczyn M·G.</translation>
     </message>
     <message>
+        <source>This page divides, unlike Send.</source>
+        <translation>Ta strona koduje przez dzielenie, inaczej niż Nadawanie.</translation>
+    </message>
+    <message>
+        <source>This page ignores the register’s starting value.</source>
+        <translation>Ta strona pomija stan początkowy rejestru.</translation>
+    </message>
+    <message>
         <source>Start empty</source>
         <translation>Zacznij od zer</translation>
     </message>

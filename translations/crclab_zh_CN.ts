@@ -6477,6 +6477,14 @@ Only the scene that you last had open is shown.</source>
         <translation>码字是乘积 M·G。</translation>
     </message>
     <message>
+        <source>This page divides, unlike Send.</source>
+        <translation>本页用除法编码，与“发送”页不同。</translation>
+    </message>
+    <message>
+        <source>This page ignores the register’s starting value.</source>
+        <translation>本页不使用寄存器的初始值。</translation>
+    </message>
+    <message>
         <source>Start empty</source>
         <translation>从全零开始</translation>
     </message>

@@ -117,6 +117,30 @@ TEST_F(CyclicWindow, TheProductIsSentAndItsQuotientReceived) {
     EXPECT_EQ(digitsText(lesson.arrival()->reception.received), "1101001");
 }
 
+TEST_F(CyclicWindow, PagesThatIgnoreAPresetOrAProductOfferToDropIt) {
+    for (const char* page : {"correct", "code"}) {
+        for (const auto& [coding, offer] :
+             {std::pair{Coding{.preset = Bits::fromDigits("101")}, "Start empty"},
+              std::pair{Coding{.product = true}, "Encode by division"}}) {
+            Scene scene{{"1001"}, "1011"};
+            scene.coding = coding;
+            show(scene, {pageNamed(page)});
+            takeOffer(offer);
+            EXPECT_FALSE(lesson.scene().coding.product) << page;
+            EXPECT_TRUE(lesson.scene().coding.preset.isZero()) << page;
+        }
+    }
+}
+
+TEST_F(CyclicWindow, AWordCheckedFromAPresetIsNotSentToTheDecoder) {
+    // From 101, the codeword of 1001 is 1001011. The decoder would take this one for sound.
+    Scene scene{{"1001"}, "1011"};
+    scene.coding.preset = Bits::fromDigits("101");
+    scene.word = TypedBits{"1001110"};
+    show(scene, {pageNamed("receive")});
+    EXPECT_TRUE(textOf("verdictDetail").endsWith("or press F2.")) << textOf("verdictDetail");
+}
+
 TEST_F(CyclicWindow, ClicksOnTheCircuitChangeItsGatesAndItsStart) {
     show({{"1001"}, "1001"});
     clickOn("circuit", Target::term(1));

@@ -31,6 +31,14 @@ QString problemText(const Problem& problem) {
                                                           : polynomialText(bits, mostTerms));
 }
 
+Offer divisionOffer(Lesson& lesson) {
+    return {Tr::tr("Encode by division"), [&lesson] { setProduct(lesson, false); }};
+}
+
+Offer emptyStartOffer(Lesson& lesson) {
+    return {Tr::tr("Start empty"), [&lesson] { setPreset(lesson, {}); }};
+}
+
 }  // namespace
 
 InputBar::InputBar(Lesson& lesson, Side side)
@@ -137,13 +145,24 @@ void InputBar::showCoding(const Trace& trace) {
         return;
     }
     if (trace.isProduct()) {
-        generator_->showOffers({{Tr::tr("Encode by division"), [this] { setProduct(lesson_, false); }}},
-                               Tr::tr("The codeword is the product M·G."));
+        generator_->showOffers({divisionOffer(lesson_)}, Tr::tr("The codeword is the product M·G."));
     } else if (!trace.preset().empty()) {
         generator_->showOffers(
-            {{Tr::tr("Run it free, on zeros"), [this] { runFree(lesson_); }},
-             {Tr::tr("Start empty"), [this] { setPreset(lesson_, {}); }}},
+            {{Tr::tr("Run it free, on zeros"), [this] { runFree(lesson_); }}, emptyStartOffer(lesson_)},
             Tr::tr("The register starts at %1.").arg(digitsText(trace.preset(), mostDigits)));
+    }
+}
+
+void InputBar::showUnusedCoding() {
+    if (lesson_.generator().failure || generator_->hasOffers() || lesson_.model()) {
+        return;
+    }
+    const Coding& coding = lesson_.scene().coding;
+    if (coding.product) {
+        generator_->showOffers({divisionOffer(lesson_)}, Tr::tr("This page divides, unlike Send."));
+    } else if (!coding.preset.lowest(lesson_.generator().value.generator.degree()).isZero()) {
+        generator_->showOffers({emptyStartOffer(lesson_)},
+                               Tr::tr("This page ignores the register’s starting value."));
     }
 }
 

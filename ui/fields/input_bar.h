@@ -22,6 +22,8 @@ public:
     /// After refresh(): says under the generator that this trace multiplies or has a preset, with the way
     /// back.
     void showCoding(const Trace& trace);
+    /// After refresh(), on a page that always divides from an empty register: says so if the scene does not.
+    void showUnusedCoding();
     void setSide(Side side) { side_ = side; }
     /// A widget that can take the place of the message.
     void addAlternative(QWidget* widget);

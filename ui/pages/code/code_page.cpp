@@ -104,6 +104,7 @@ QWidget* CodePage::makeObstacleCard() {
 void CodePage::showControls() {
     const bool fits = !faultOfWidth(lesson().generator().value.generator);
     inputBar_->refresh();
+    inputBar_->showUnusedCoding();
     parts_->check(static_cast<int>(part()));
     check_->setText(Tr::tr("Check my values…"));
     check_->setEnabled(fits && lesson().isReadable(Side::Sender));

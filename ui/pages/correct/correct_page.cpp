@@ -87,6 +87,9 @@ void CorrectPage::updateValues() {
     readable_ = lesson().isReadable(side) && !word_->tooLong;
     inputBar_->setSide(part() == CorrectPart::Decoder ? Side::Receiver : Side::Sender);
     inputBar_->refresh(part() == CorrectPart::Generators ? std::nullopt : word_->tooLong, true);
+    if (!isOfCyclicCode(part())) {
+        inputBar_->showUnusedCoding();
+    }
     updateCyclicPicture();
     inputBar_->showAlternative(sending);
     if (!sending) {

@@ -183,7 +183,7 @@ void ChannelCard::showVerdict() {
     } else if (asTyped && receiver.model()) {
         sentences = {crcFinding(receiver, word->isBytes()), residueFinding(receiver)};
     } else if (asTyped && receiver.rejects() && receiver.message().size() <= maxParallelBits &&
-               !isPresenting(this)) {
+               receiver.preset().empty() && !isPresenting(this)) {
         sentences = {detailOf(arrival.verdict, receiver),
                      Tr::tr("If one bit is wrong, the Correct page looks for it.")};
     } else {
