@@ -86,7 +86,7 @@ void printAnalysis(Output& output, const Code& code, const Analysis& analysis) {
 
 void printBest(Output& output, QJsonObject& json, std::size_t degree, std::size_t length, bool asJson) {
     constexpr std::size_t shown = 10;
-    const std::vector<Ranked> ranking = rankGenerators(degree, length, Budget(600));
+    const std::vector<Ranked> ranking = rankGenerators(degree, length);
     QJsonArray best;
     std::vector<QStringList> rows{
         {Tr::tr("Polynomial"), Tr::tr("Distance"), Tr::tr("Missed errors of that weight")}};

@@ -2363,10 +2363,6 @@ The translations are model-written.</translation>
         <translation>Start again</translation>
     </message>
     <message>
-        <source>Working: each search stops after %1 s and %2 MB, and then gives a bound.</source>
-        <translation>Working: each search stops after %1 s and %2 MB, and then gives a bound.</translation>
-    </message>
-    <message>
         <source>Cancelled: what is shown holds, but it is not complete.</source>
         <translation>Cancelled: what is shown holds, but it is not complete.</translation>
     </message>
@@ -2384,10 +2380,6 @@ The translations are model-written.</translation>
     <message>
         <source>Working…</source>
         <translation>Working…</translation>
-    </message>
-    <message>
-        <source>The search ran out of time.</source>
-        <translation>The search ran out of time.</translation>
     </message>
     <message numerus="yes">
         <source>For %n data bit(s): by distance, then by the fewest missed errors of that weight.</source>
@@ -4159,10 +4151,6 @@ Only the scene that you last had open is shown.</translation>
             <numerusform>Of the bursts of %n bit, %1 are missed.</numerusform>
             <numerusform>Of the bursts of %n bits, %1 are missed.</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>The experiment stops at frame %1, or after %2 s.</source>
-        <translation>The experiment stops at frame %1, or after %2 s.</translation>
     </message>
     <message>
         <source>Noisy frames are sent, and the damaged ones that pass the first generator are counted.</source>
@@ -7138,6 +7126,14 @@ Only the scene that you last had open is shown.</translation>
     <message>
         <source>“%1” now shows this page. To keep it as it was, turn back to %2.</source>
         <translation>“%1” now shows this page. To keep it as it was, turn back to %2.</translation>
+    </message>
+    <message>
+        <source>The experiment stops at frame %1.</source>
+        <translation>The experiment stops at frame %1.</translation>
+    </message>
+    <message>
+        <source>Searching… Each generator can take a few seconds.</source>
+        <translation>Searching… Each generator can take a few seconds.</translation>
     </message>
 </context>
 </TS>

@@ -2363,10 +2363,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>Reiniciar</translation>
     </message>
     <message>
-        <source>Working: each search stops after %1 s and %2 MB, and then gives a bound.</source>
-        <translation>Calculando: cada búsqueda se detiene a los %1 s o %2 MB, y da entonces una cota.</translation>
-    </message>
-    <message>
         <source>Cancelled: what is shown holds, but it is not complete.</source>
         <translation>Cancelado: los resultados son válidos, pero incompletos.</translation>
     </message>
@@ -2384,10 +2380,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     <message>
         <source>Working…</source>
         <translation>Calculando…</translation>
-    </message>
-    <message>
-        <source>The search ran out of time.</source>
-        <translation>Se agotó el tiempo de la búsqueda.</translation>
     </message>
     <message numerus="yes">
         <source>For %n data bit(s): by distance, then by the fewest missed errors of that weight.</source>
@@ -4159,10 +4151,6 @@ Solo se muestra la última escena que tenías abierta.</translation>
             <numerusform>No se detecta una fracción %1 de las ráfagas de %n bit.</numerusform>
             <numerusform>No se detecta una fracción %1 de las ráfagas de %n bits.</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>The experiment stops at frame %1, or after %2 s.</source>
-        <translation>El experimento termina en la trama %1 o a los %2 s.</translation>
     </message>
     <message>
         <source>Noisy frames are sent, and the damaged ones that pass the first generator are counted.</source>
@@ -7138,6 +7126,14 @@ Solo se muestra la última escena que tenías abierta.</translation>
     <message>
         <source>“%1” now shows this page. To keep it as it was, turn back to %2.</source>
         <translation>«%1» muestra ahora esta página. Para dejar la escena como estaba, vuelve a %2.</translation>
+    </message>
+    <message>
+        <source>The experiment stops at frame %1.</source>
+        <translation>El experimento termina en la trama %1.</translation>
+    </message>
+    <message>
+        <source>Searching… Each generator can take a few seconds.</source>
+        <translation>Buscando… Cada generador puede tardar unos segundos.</translation>
     </message>
 </context>
 </TS>

@@ -2392,10 +2392,6 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>Od nowa</translation>
     </message>
     <message>
-        <source>Working: each search stops after %1 s and %2 MB, and then gives a bound.</source>
-        <translation>Trwają obliczenia: każde wyszukiwanie ma limit %1 s i %2 MB, potem podaje tylko granicę wyniku.</translation>
-    </message>
-    <message>
         <source>Cancelled: what is shown holds, but it is not complete.</source>
         <translation>Anulowano: pokazane wyniki są poprawne, ale niepełne.</translation>
     </message>
@@ -2414,10 +2410,6 @@ Tłumaczenia napisał model językowy.</translation>
     <message>
         <source>Working…</source>
         <translation>Trwają obliczenia…</translation>
-    </message>
-    <message>
-        <source>The search ran out of time.</source>
-        <translation>Upłynął limit czasu wyszukiwania.</translation>
     </message>
     <message numerus="yes">
         <source>For %n data bit(s): by distance, then by the fewest missed errors of that weight.</source>
@@ -4211,10 +4203,6 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
             <numerusform>Udział niewykrytych serii o długości %n bitów to %1.</numerusform>
             <numerusform>Udział niewykrytych serii o długości %n bitów to %1.</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>The experiment stops at frame %1, or after %2 s.</source>
-        <translation>Eksperyment kończy się na ramce %1 lub po %2 s.</translation>
     </message>
     <message>
         <source>Noisy frames are sent, and the damaged ones that pass the first generator are counted.</source>
@@ -7237,6 +7225,14 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     <message>
         <source>“%1” now shows this page. To keep it as it was, turn back to %2.</source>
         <translation>„%1” pokazuje teraz tę stronę. Aby zostawić scenę bez zmian, wróć na stronę %2.</translation>
+    </message>
+    <message>
+        <source>The experiment stops at frame %1.</source>
+        <translation>Eksperyment kończy się na ramce %1.</translation>
+    </message>
+    <message>
+        <source>Searching… Each generator can take a few seconds.</source>
+        <translation>Trwa wyszukiwanie… Każdy wielomian może zająć kilka sekund.</translation>
     </message>
 </context>
 </TS>

@@ -2334,10 +2334,6 @@ The translations are model-written.</source>
         <translation>重新开始</translation>
     </message>
     <message>
-        <source>Working: each search stops after %1 s and %2 MB, and then gives a bound.</source>
-        <translation>正在计算：每项搜索最多用 %1 秒和 %2 MB 内存，超出后只给出界限。</translation>
-    </message>
-    <message>
         <source>Cancelled: what is shown holds, but it is not complete.</source>
         <translation>已取消：所示结果成立，但不完整。</translation>
     </message>
@@ -2354,10 +2350,6 @@ The translations are model-written.</source>
     <message>
         <source>Working…</source>
         <translation>正在计算…</translation>
-    </message>
-    <message>
-        <source>The search ran out of time.</source>
-        <translation>搜索超时。</translation>
     </message>
     <message numerus="yes">
         <source>For %n data bit(s): by distance, then by the fewest missed errors of that weight.</source>
@@ -4107,10 +4099,6 @@ Only the scene that you last had open is shown.</source>
         <translation>
             <numerusform>长度为 %n 位的突发错误，漏检比例为 %1。</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>The experiment stops at frame %1, or after %2 s.</source>
-        <translation>发送满 %1 帧或运行满 %2 秒后，实验停止。</translation>
     </message>
     <message>
         <source>Noisy frames are sent, and the damaged ones that pass the first generator are counted.</source>
@@ -7039,6 +7027,14 @@ Only the scene that you last had open is shown.</source>
     <message>
         <source>“%1” now shows this page. To keep it as it was, turn back to %2.</source>
         <translation>“%1”现在显示的是本页。要保持场景原样，请回到“%2”页。</translation>
+    </message>
+    <message>
+        <source>The experiment stops at frame %1.</source>
+        <translation>发送满 %1 帧后，实验停止。</translation>
+    </message>
+    <message>
+        <source>Searching… Each generator can take a few seconds.</source>
+        <translation>正在搜索…每个生成多项式可能需要几秒钟。</translation>
     </message>
 </context>
 </TS>

@@ -2,20 +2,10 @@
 
 namespace crclab {
 
-Analysis analyse(const Generator& generator, std::size_t dataBits, const std::function<Budget()>& budget,
-                 const Analysis* earlier, const std::function<void(const Analysis&)>& progress) {
-    const bool known = earlier != nullptr && earlier->profileDone && earlier->generator == generator;
-    Analysis analysis{generator, dataBits, known ? earlier->algebra : Algebra(generator)};
-    const auto report = [&](const Profile& profile) {
-        analysis.profile = profile;
-        if (progress) {
-            progress(analysis);
-        }
-    };
-    const Profile profile = known ? earlier->profile : distanceProfile(analysis.algebra, budget(), report);
-    analysis.profileDone = true;
-    report(profile);
-    analysis.weights = missedWeights(analysis.algebra, dataBits, analysis.distance().value, budget());
+Analysis analyse(const Generator& generator, std::size_t dataBits) {
+    Analysis analysis{generator, dataBits, Algebra(generator)};
+    analysis.profile = distanceProfile(analysis.algebra, Budget());
+    analysis.weights = missedWeights(analysis.algebra, dataBits, analysis.distance().value, Budget());
     return analysis;
 }
 

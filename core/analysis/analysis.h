@@ -1,6 +1,5 @@
 #pragma once
 
-#include <functional>
 #include <optional>
 
 #include "core/analysis/distance.h"
@@ -14,19 +13,14 @@ struct Analysis {
     std::size_t dataBits;
     Algebra algebra;
     Profile profile{};
-    bool profileDone = false;
     std::optional<Weights> weights{};
 
     std::size_t wordBits() const { return dataBits + generator.degree(); }
     Distance distance() const { return distanceAt(algebra, profile, dataBits); }
 };
 
-/// The profile and the weights each get `budget`'s time. A finished `earlier` analysis of the same
-/// generator saves the first. `progress` is given each state on the way.
-Analysis analyse(
-    const Generator& generator, std::size_t dataBits,
-    const std::function<Budget()>& budget = [] { return Budget(); }, const Analysis* earlier = nullptr,
-    const std::function<void(const Analysis&)>& progress = {});
+/// The profile and the weights each get the usual budget.
+Analysis analyse(const Generator& generator, std::size_t dataBits);
 
 /// The distance at one length: exact where all weights can be counted, and otherwise as far as `budget`
 /// lasts.

@@ -6,11 +6,12 @@
 
 namespace crclab {
 
-std::vector<Ranked> rankGenerators(std::size_t degree, std::size_t dataBits, const Budget& budget) {
+std::vector<Ranked> rankGenerators(std::size_t degree, std::size_t dataBits,
+                                   const std::function<bool()>& cancelled) {
     std::vector<Ranked> ranking;
     const std::uint64_t top = std::uint64_t{1} << degree;
     for (std::uint64_t terms = top + 1; terms < 2 * top; terms += 2) {
-        if (budget.isSpent()) {
+        if (cancelled && cancelled()) {
             return {};
         }
         const Generator generator = *Generator::fromBits(Bits::fromNumber(terms, degree + 1));

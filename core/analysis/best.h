@@ -1,10 +1,10 @@
 #pragma once
 
+#include <functional>
 #include <vector>
 
 #include "core/algebra/generator.h"
 #include "core/algebra/integer.h"
-#include "core/analysis/budget.h"
 
 namespace crclab {
 
@@ -17,7 +17,8 @@ struct Ranked {
 };
 
 /// Every generator of this degree with a constant term: by distance, then by fewer missed errors of that
-/// weight. Empty if the budget runs out.
-std::vector<Ranked> rankGenerators(std::size_t degree, std::size_t dataBits, const Budget& budget);
+/// weight. Empty if it was cancelled.
+std::vector<Ranked> rankGenerators(std::size_t degree, std::size_t dataBits,
+                                   const std::function<bool()>& cancelled = {});
 
 }  // namespace crclab

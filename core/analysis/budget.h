@@ -1,31 +1,44 @@
 #pragma once
 
-#include <chrono>
 #include <functional>
+#include <memory>
 #include <utility>
 
 namespace crclab {
 
-/// How long a search may go on. One that runs out keeps what it has proved so far.
+/// How much work a search may do. One that runs out keeps what it has proved so far.
+///
+/// A search counts its work and never reads a clock, so it ends at the same place on a slow or busy machine.
+/// Costs are given as the time that the work takes on the machine of docs/performance.md.
 class Budget {
 public:
     static constexpr double usualSeconds = 3;
 
     explicit Budget(double seconds = usualSeconds, std::function<bool()> cancelled = {})
-        : start_(Clock::now()), seconds_(seconds), cancelled_(std::move(cancelled)) {}
+        : limit_(seconds * 1e9), cancelled_(std::move(cancelled)) {}
 
-    double secondsLeft() const {
-        return seconds_ - std::chrono::duration<double>(Clock::now() - start_).count();
+    /// Pays for the next piece of work. False, with nothing paid, if too little is left or the search has
+    /// been cancelled.
+    [[nodiscard]] bool spend(double nanoseconds) const {
+        if (*spent_ + nanoseconds > limit_ || isCancelled()) {
+            return false;
+        }
+        *spent_ += nanoseconds;
+        return true;
     }
-    bool isSpent() const { return secondsLeft() <= 0 || (cancelled_ && cancelled_()); }
-    /// A part of what is left, starting now.
-    Budget share(double part) const { return Budget(secondsLeft() * part, cancelled_); }
+
+    bool isCancelled() const { return cancelled_ && cancelled_(); }
+
+    /// A part of what is left. Whatever the part pays is also taken from this budget.
+    Budget share(double part) const {
+        Budget shared = *this;
+        shared.limit_ = *spent_ + (limit_ - *spent_) * part;
+        return shared;
+    }
 
 private:
-    using Clock = std::chrono::steady_clock;
-
-    Clock::time_point start_;
-    double seconds_;
+    std::shared_ptr<double> spent_ = std::make_shared<double>(0);
+    double limit_;
     std::function<bool()> cancelled_;
 };
 

@@ -17,6 +17,11 @@ constexpr std::size_t mostKeys = std::size_t{1} << 22;
 constexpr std::size_t surelyEnumerated = 20;  // data bits
 constexpr std::size_t mostEnumerated = 28;
 
+// What each kind of work takes from the budget, in nanoseconds.
+constexpr double enumerationCost = 3;
+constexpr double lookUpCost = 2;
+constexpr double storingCost = 100;
+
 double choices(std::size_t count, std::size_t taken) {
     double ways = 1;
     for (std::size_t step = 0; step < taken; ++step) {
@@ -104,7 +109,8 @@ private:
     /// Every multiple with a constant term, by rising degree. What it finds serves all weights.
     Reach enumerate(std::size_t weight, std::size_t bound, const Budget& budget) {
         for (; degree_ + enumerated_ < bound && lightest_[weight].powers.empty(); ++enumerated_) {
-            if (enumerated_ >= surelyEnumerated && budget.isSpent()) {
+            if (enumerated_ >= surelyEnumerated &&
+                !budget.spend(std::ldexp(enumerationCost, static_cast<int>(enumerated_) - 1))) {
                 break;
             }
             const Bits ends = enumerated_ == 0 ? core_ : core_ ^ concatenate(core_, Bits(enumerated_));
@@ -136,28 +142,31 @@ private:
         KeySet sums;
         PowerList powers;
         const auto never = [] { return false; };
-        const auto spent = [&budget] { return budget.isSpent(); };
+        const auto cancelled = [&budget] { return budget.isCancelled(); };
         const auto store = [&sums](std::uint64_t sum) {
             sums.add(sum);
             return false;
         };
         for (std::size_t top = 1; top < bound; ++top) {
+            const double added = choices(top - 1, stored - 1);
+            const double lookUps = top >= degree_ ? choices(top - 1, weight - 2 - stored) : 0;
+            if (!budget.spend(lookUpCost * lookUps + storingCost * added)) {
+                return {std::max(top, degree_)};
+            }
             const std::span<const std::uint64_t> keys = keys_.first(top + 1);
             std::uint64_t wanted = 0;
             const auto probe = [&sums, &wanted](std::uint64_t sum) {
                 return sums.holds(sum) && (wanted = sum) != 0;
             };
             if (top >= degree_ &&
-                findSubset(keys, weight - 2 - stored, top, keys[0] ^ keys[top], powers, probe, spent)) {
+                findSubset(keys, weight - 2 - stored, top, keys[0] ^ keys[top], powers, probe, cancelled)) {
                 findSubset(
                     keys, stored, top, 0, powers, [wanted](std::uint64_t sum) { return sum == wanted; },
                     never);
                 powers.insert(powers.end(), {0, top});
                 return {top, isMultiple(powers) ? powers : PowerList()};
             }
-            const bool full = static_cast<double>(sums.size()) + choices(top - 1, stored - 1) >
-                              static_cast<double>(mostKeys);
-            if (full || ((weight > 3 || top % 1024 == 0) && spent())) {
+            if (static_cast<double>(sums.size()) + added > static_cast<double>(mostKeys) || cancelled()) {
                 return {std::max(top, degree_)};
             }
             findSubset(keys, stored - 1, top, keys[top], powers, store, never);

@@ -23,10 +23,7 @@ struct ProfileStep {
 /// From distance 3 up to the generator's own weight.
 using Profile = std::vector<ProfileStep>;
 
-/// The search keeps at most this much memory.
-inline constexpr std::size_t profileMegabytes = 160;
-
-/// `progress` is given the steps so far, each time there is another.
+/// `progress` is given the steps so far, each time there is another. The search keeps at most 160 MB.
 Profile distanceProfile(const Algebra& algebra, const Budget& budget,
                         const std::function<void(const Profile&)>& progress = {});
 

@@ -70,10 +70,14 @@ std::optional<Integer> countMultiples(const Bits& core, std::size_t length, std:
     KeyFilter filter(length);
     std::unordered_map<Residue, std::vector<std::size_t>> powersWith;
     std::uint64_t found = 0;
+    constexpr double filteringCost = 2;  // in nanoseconds of the budget
+    constexpr double searchingCost = 20;
+    double unpaid = filteringCost;
     // Chooses powers downwards; the lowest but the constant term is looked up instead.
     const auto choose = [&](const auto& again, std::size_t count, std::size_t end, std::uint64_t key,
                             const Residue& sum) -> void {
         const auto lookUp = [&](std::size_t below, const Residue& wanted) {
+            unpaid += searchingCost;
             if (const auto same = powersWith.find(wanted); same != powersWith.end()) {
                 found += static_cast<std::uint64_t>(std::ranges::lower_bound(same->second, below) -
                                                     same->second.begin());
@@ -81,8 +85,10 @@ std::optional<Integer> countMultiples(const Bits& core, std::size_t length, std:
         };
         if (count == 0) {
             lookUp(end, sum);
+            return;
         }
-        for (std::size_t power = 2; count > 0 && power < end; ++power) {
+        unpaid += filteringCost * static_cast<double>(end);
+        for (std::size_t power = 2; power < end; ++power) {
             if (count > 1) {
                 again(again, count - 1, power, key ^ keys[power], sum ^ residues[power]);
             } else if (filter.mayHold(key ^ keys[power])) {
@@ -92,7 +98,7 @@ std::optional<Integer> countMultiples(const Bits& core, std::size_t length, std:
     };
     Integer total;
     for (std::size_t top = 1; top < length; ++top) {
-        if (budget.isSpent()) {
+        if (!budget.spend(std::exchange(unpaid, 0))) {
             return std::nullopt;
         }
         found = weight == 2 && residues[top] == residues[0] ? 1 : 0;

@@ -75,7 +75,7 @@ TEST(Algebra, FactorsMultiplyBackAndThePeriodIsTheFirstReturn) {
 }
 
 void expectBruteForce(const std::string& divisor, std::size_t dataBits) {
-    const Analysis analysis = analyse(reference::generator(divisor), dataBits, ample);
+    const Analysis analysis = analyse(reference::generator(divisor), dataBits);
     const std::size_t length = analysis.wordBits();
     std::vector<std::uint64_t> weights(length + 1);
     std::vector<double> bursts(length + 1);
@@ -123,7 +123,7 @@ TEST(Analysis, CountedLightWeightsEqualThoseFromTheDualCode) {
     // x^22 times a short generator misses what that one does, but is too wide for the dual code.
     for (const std::string divisor : {"1011", "10001", "110101", "1"}) {
         const std::vector<Integer> counted =
-            missedWeights(Algebra(reference::generator(divisor + std::string(22, '0'))), 30, 1, Budget(0.3))
+            missedWeights(Algebra(reference::generator(divisor + std::string(22, '0'))), 30, 1, Budget(0.02))
                 .counts;
         const std::vector<Integer> dual = dualWeights(reference::generator(divisor + "0"), 30, 32).counts;
         ASSERT_GE(counted.size(), 2U);
@@ -141,7 +141,7 @@ TEST(Analysis, ProbabilityOfALongHammingCodeFollowsItsClosedForm) {
 }
 
 TEST(Analysis, Crc32) {
-    const Analysis analysis = analyse(reference::generator(reference::crc32), 12'112, ample);
+    const Analysis analysis = analyse(reference::generator(reference::crc32), 12'112);
     EXPECT_EQ(analysis.profile[1].maxLength.small(), 91'607U);
     EXPECT_EQ(analysis.profile[2].maxLength.small(), 2974U);
     EXPECT_EQ(analysis.profile[3].maxLength.small(), 268U);
@@ -161,8 +161,22 @@ TEST(Analysis, ASpentBudgetGivesTrueBounds) {
     }
 }
 
+TEST(Analysis, ABudgetCountsWorkAndNotTime) {
+    const Budget whole(1e-6);
+    const Budget quarter = whole.share(0.25);
+    EXPECT_TRUE(quarter.spend(200));
+    EXPECT_FALSE(quarter.spend(100));
+    EXPECT_TRUE(whole.spend(790));
+    EXPECT_FALSE(whole.spend(20));
+
+    // At 2 ns a look-up, a quarter of 1 ms pays for the 125,000 pairs of powers below about x^500.
+    const Profile profile = distanceProfile(algebraOf("0x1EDC6F41"), Budget(0.001));
+    EXPECT_FALSE(profile[2].isExact());
+    EXPECT_NEAR(static_cast<double>(*profile[2].maxLength.small()) + 32, 500, 60);
+}
+
 TEST(Analysis, TheRankingEqualsBruteForce) {
-    const std::vector<Ranked> ranking = rankGenerators(6, 7, ample());
+    const std::vector<Ranked> ranking = rankGenerators(6, 7);
     ASSERT_EQ(ranking.size(), 32U);
     std::vector<std::pair<int, int>> order;
     for (const Ranked& one : ranking) {

@@ -7,6 +7,7 @@
 
 #include "tests/support/files.h"
 #include "tests/support/scenes.h"
+#include "tests/support/waiting.h"
 #include "ui/language/tr.h"
 #include "ui/lesson/edits.h"
 #include "ui/pages/examples.h"
@@ -15,6 +16,16 @@
 
 namespace crclab {
 
+/// While it lives, an animation moves only when a test calls Playback::advance.
+class StoppedClock : public QObject {
+public:
+    StoppedClock() { qApp->installEventFilter(this); }
+
+    bool eventFilter(QObject* watched, QEvent* event) override {
+        return event->type() == QEvent::Timer && qobject_cast<Playback*>(watched->parent()) != nullptr;
+    }
+};
+
 /// The real window, driven by mouse and key events that enter where a platform's would.
 class Window : public testing::Test {
 protected:
@@ -22,7 +33,7 @@ protected:
         window.resize(1366, 768);
         window.show();
         window.activateWindow();
-        EXPECT_TRUE(QTest::qWaitForWindowActive(&window));
+        EXPECT_TRUE(QTest::qWaitForWindowActive(&window, deadlineMilliseconds));
     }
 
     template <typename T>
@@ -42,6 +53,11 @@ protected:
         for (int round = 0; round < 5; ++round) {
             QCoreApplication::processEvents();
         }
+    }
+    /// Until the page's work in the background is done, laid out and painted.
+    void waitUntilIdle() {
+        EXPECT_TRUE(waitUntil([this] { return !window.currentPage()->isBusy(); }));
+        settle();
     }
     void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {}) {
         QTest::keyClick(window.windowHandle(), key, modifiers);
@@ -126,6 +142,7 @@ protected:
         });
     }
 
+    StoppedClock stoppedClock;
     Lesson lesson{examples().front().scene};
     Settings settings;
     MainWindow window{lesson, settings};

@@ -18,11 +18,6 @@ namespace {
 class AnalyseWindow : public Window {
 protected:
     AnalyseWindow() { showPage("analyse"); }
-
-    void finish() {
-        EXPECT_TRUE(QTest::qWaitFor([this] { return !window.currentPage()->isBusy(); }, 120'000));
-        settle();
-    }
 };
 
 TEST_F(AnalyseWindow, ExactStepsAreNotJoinedAcrossBounds) {
@@ -47,7 +42,7 @@ TEST_F(AnalyseWindow, LongNumbersAreGroupedInThrees) {
 }
 
 TEST_F(AnalyseWindow, EveryShowMeLoadsAnErrorThatPasses) {
-    finish();
+    waitUntilIdle();
 
     int shown = 0;
     for (QAbstractButton* button : window.findChildren<QAbstractButton*>("showMe")) {
@@ -56,7 +51,7 @@ TEST_F(AnalyseWindow, EveryShowMeLoadsAnErrorThatPasses) {
             click(button, button->rect().center());
             EXPECT_TRUE(textOf("verdictTitle").endsWith("Corrupted but undetected"));
             showPage("analyse");
-            finish();
+            waitUntilIdle();
         }
     }
     EXPECT_EQ(shown, 4);
@@ -64,7 +59,7 @@ TEST_F(AnalyseWindow, EveryShowMeLoadsAnErrorThatPasses) {
 
 TEST_F(AnalyseWindow, AStepOfTheChartTellsItsValueAndLoadsItsWitness) {
     type("generator", "0x04C11DB7");
-    finish();
+    waitUntilIdle();
     const auto* chart = find<ChartView>("chart");
     QTest::mouseMove(window.windowHandle(), inWindow(chart, chart->placeOf({4, 4})));
     EXPECT_EQ(QToolTip::text(), "Distance 4 up to a data length of 91,607");
@@ -90,18 +85,18 @@ TEST_F(AnalyseWindow, AStaleResultNeverAppearsAndWorkCanBeCancelled) {
 TEST_F(AnalyseWindow, GeneratorsAreComparedAndTheBestIsFound) {
     choose(find<MenuButton>("compare")->menu(), "CRC-8 polynomial");
     click("bursts");
-    finish();
+    waitUntilIdle();
     EXPECT_EQ(find<ChartView>("chart")->shown().series.size(), 2U);
     find<QSpinBox>("length")->setValue(3);
     click("best");
     const auto* ranking = find<QTreeWidget>("ranking");
-    ASSERT_TRUE(QTest::qWaitFor([ranking] { return ranking->topLevelItemCount() == 4; }, 30'000));
+    ASSERT_TRUE(waitUntil([ranking] { return ranking->topLevelItemCount() == 4; }));
     EXPECT_EQ(ranking->topLevelItem(0)->text(1), "3");
 }
 
 TEST_F(AnalyseWindow, ItLeadsWithWhatIsCaughtAndExplainsEachTerm) {
     type("generator", "x^4+x+1");
-    finish();
+    waitUntilIdle();
     QStringList texts;
     for (const QLabel* label : find<QWidget>("guarantees")->findChildren<QLabel*>()) {
         texts.append(label->text());
@@ -118,7 +113,7 @@ TEST_F(AnalyseWindow, ItLeadsWithWhatIsCaughtAndExplainsEachTerm) {
 }
 
 TEST_F(AnalyseWindow, EachTermLinksToItsSectionOfTheGuide) {
-    finish();
+    waitUntilIdle();
     QStringList headings;
     for (QAbstractButton* link : window.findChildren<QAbstractButton*>("guideLink")) {
         if (link->isVisible()) {
@@ -136,7 +131,7 @@ TEST_F(AnalyseWindow, EachTermLinksToItsSectionOfTheGuide) {
 TEST_F(AnalyseWindow, TheBurstChartShowsWhatIsAlwaysCaughtAndStatesItsShares) {
     type("generator", "x^4+x+1");
     click("bursts");
-    finish();
+    waitUntilIdle();
     EXPECT_EQ(textOf("narration"),
               "Every burst of up to 4 bits is caught. Of the bursts of 5 bits, 1/8 are missed, and of all "
               "longer ones, 1/16.");
@@ -151,9 +146,9 @@ TEST_F(AnalyseWindow, TheBurstChartShowsWhatIsAlwaysCaughtAndStatesItsShares) {
 
 TEST_F(AnalyseWindow, TheExperimentSaysWhatItCountsAndWhenItStops) {
     click("experiment");
-    ASSERT_TRUE(QTest::qWaitFor([this] { return textOf("narration").startsWith("Frames sent"); }, 60'000));
+    ASSERT_TRUE(waitUntil([this] { return textOf("narration").startsWith("Frames sent"); }));
     EXPECT_TRUE(textOf("narration").contains("of all frames sent"));
-    EXPECT_TRUE(textOf("narration").endsWith("stops at frame 10,000,000, or after 20 s."));
+    EXPECT_TRUE(textOf("narration").endsWith("stops at frame 10,000,000."));
 }
 
 }  // namespace

@@ -10,8 +10,7 @@ namespace {
 AnalysisAnswer answerFor(const std::vector<std::string>& generators, std::size_t dataBits) {
     AnalysisAnswer answer;
     for (const std::string& generator : generators) {
-        answer.analyses.push_back(
-            analyse(reference::generator(generator), dataBits, [] { return Budget(0.2); }));
+        answer.analyses.push_back(analyse(reference::generator(generator), dataBits));
     }
     answer.rate = 0.01;
     Experiment experiment(answer.analyses.front().generator, dataBits, answer.rate, 1);
@@ -90,7 +89,7 @@ TEST(Charts, AnExperimentThatMissesNothingSaysSo) {
 TEST_F(Window, ComparedGeneratorsStandSideBySide) {
     show(with({{"1"}, "10011"}, AnalysisSetup{.length = 64, .compared = {"x^8+x^2+x+1"}}),
          {pageNamed("analyse")});
-    ASSERT_TRUE(QTest::qWaitFor([this] { return !window.currentPage()->isBusy(); }, 60'000));
+    waitUntilIdle();
     ASSERT_TRUE(find<FigureView>("comparison")->isVisible());
     EXPECT_EQ(linesOf(find<FigureView>("comparison")->drawing()).mid(1).join(u'|'),
               "Single errors✓ all✓ all|Double errors✗ not all✓ all|Any odd number✗ not all✓ all|Burstsup to "

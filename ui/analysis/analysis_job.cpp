@@ -1,12 +1,11 @@
 #include "ui/analysis/analysis_job.h"
 
-#include <QFutureWatcherBase>
 #include <QThread>
-#include <QtConcurrent/QtConcurrentRun>
 
 #include <algorithm>
-#include <utility>
+#include <cmath>
 
+#include "ui/analysis/analysis_cache.h"
 #include "ui/analysis/analysis_setup.h"
 
 namespace crclab {
@@ -14,21 +13,38 @@ namespace {
 
 /// Between two points of an experiment that is watched.
 constexpr unsigned long pauseMilliseconds = 40;
-/// The work between two looks at the budget.
+/// The work between two checks for cancelling.
 constexpr double flipsInABatch = 1e5;
 
-/// Its points lie a fifth apart, which is even on a logarithmic axis.
-void runExperiment(const AnalysisQuestion& question, AnalysisAnswer& answer, const Budget& budget,
-                   const std::function<void()>& report) {
+/// Ten million, or a round number of frames that have at most half a billion flips among them.
+std::uint64_t frameLimitOf(const AnalysisQuestion& question) {
+    constexpr double maxFlips = 5e8;
+    const auto wordBits = static_cast<double>(question.dataBits + question.generators.front().degree());
+    const double affordable = maxFlips / (question.experiment->first * wordBits);
+    const double unit = std::pow(10, std::floor(std::log10(affordable)));
+    return static_cast<std::uint64_t>(
+        std::min(std::floor(affordable / unit) * unit, static_cast<double>(AnalysisSetup::frames)));
+}
+
+/// The points of an experiment lie a fifth apart, which is even on a logarithmic axis.
+void runExperiment(const AnalysisQuestion& question, AnalysisAnswer& answer,
+                   const std::function<bool()>& cancelled, const std::function<void()>& report) {
     const auto [rate, seed] = *question.experiment;
-    answer.rate = rate;
-    Experiment experiment(question.generators.front(), question.dataBits, rate, seed);
+    const ExperimentKey key{question.generators.front(), question.dataBits, rate, seed};
+    if (const std::vector<Tally> known = cachedTallies(key); !known.empty()) {
+        for (auto tally = known.begin(); tally != known.end() && !cancelled(); ++tally) {
+            answer.tallies.push_back(*tally);
+            report();
+        }
+        return;
+    }
+    Experiment experiment(key.generator, key.dataBits, rate, seed);
     const auto batch =
         static_cast<std::uint64_t>(1 + flipsInABatch / (1 + rate * static_cast<double>(question.dataBits)));
-    for (std::uint64_t goal = 10; experiment.tally().frames < AnalysisSetup::frames;
-         goal = std::min(goal * 6 / 5, AnalysisSetup::frames)) {
+    for (std::uint64_t goal = 10; experiment.tally().frames < answer.frameLimit;
+         goal = std::min(goal * 6 / 5, answer.frameLimit)) {
         while (experiment.tally().frames < goal) {
-            if (budget.isSpent()) {
+            if (cancelled()) {
                 return;
             }
             experiment.send(std::min(batch, goal - experiment.tally().frames));
@@ -36,6 +52,37 @@ void runExperiment(const AnalysisQuestion& question, AnalysisAnswer& answer, con
         answer.tallies.push_back(experiment.tally());
         report();
     }
+    cacheTallies(key, answer.tallies);
+}
+
+/// Fills in `analysis`, with a call of `report` after each gain.
+void search(Analysis& analysis, bool withWeights, const std::function<bool()>& cancelled,
+            const std::function<void()>& report) {
+    const std::optional<Analysis> known = cachedAnalysis(analysis.generator, analysis.dataBits);
+    if (known) {
+        analysis.profile = known->profile;
+    } else {
+        analysis.profile = distanceProfile(analysis.algebra, Budget(Budget::usualSeconds, cancelled),
+                                           [&](const Profile& partial) {
+                                               analysis.profile = partial;
+                                               report();
+                                           });
+        if (cancelled()) {
+            return;
+        }
+        cacheAnalysis(analysis);
+    }
+    report();
+    if (known && known->dataBits == analysis.dataBits && known->weights) {
+        analysis.weights = known->weights;
+    } else if (withWeights) {
+        analysis.weights = missedWeights(analysis.algebra, analysis.dataBits, analysis.distance().value,
+                                         Budget(Budget::usualSeconds, cancelled));
+        if (!cancelled()) {
+            cacheAnalysis(analysis);
+        }
+    }
+    report();
 }
 
 }  // namespace
@@ -56,46 +103,30 @@ AnalysisQuestion AnalysisQuestion::of(const SceneValues& values) {
     return question;
 }
 
-AnalysisAnswer answerTo(const AnalysisQuestion& question, const AnalysisAnswer& earlier,
-                        const std::function<bool()>& cancelled,
-                        const std::function<void(const AnalysisAnswer&)>& progress, bool paced) {
+AnalysisAnswer answerTo(const AnalysisQuestion& question, const std::function<bool()>& cancelled,
+                        const std::function<void(const AnalysisAnswer&)>& progress) {
     AnalysisAnswer answer;
+    if (question.experiment) {
+        answer.rate = question.experiment->first;
+        answer.frameLimit = frameLimitOf(question);
+    }
+    const auto isCancelled = [&cancelled] { return cancelled && cancelled(); };
     const auto report = [&] {
         if (progress) {
             progress(answer);
         }
     };
     for (const Generator& generator : question.generators) {
-        const std::size_t index = answer.analyses.size();
-        const auto take = [&](const Analysis& analysis) {
-            if (index < answer.analyses.size()) {
-                answer.analyses[index] = analysis;
-            } else {
-                answer.analyses.push_back(analysis);
-            }
-            report();
-        };
-        if (!question.withWeights) {
-            Analysis analysis{generator, question.dataBits, Algebra(generator)};
-            analysis.profile = distanceProfile(analysis.algebra, Budget(Budget::usualSeconds, cancelled));
-            take(analysis);
-            continue;
-        }
-        const auto found = std::ranges::find(earlier.analyses, generator, &Analysis::generator);
-        const Analysis* known = found != earlier.analyses.end() ? &*found : nullptr;
-        const bool same = known != nullptr && known->weights && known->dataBits == question.dataBits;
-        take(same ? *known
-                  : analyse(
-                        generator, question.dataBits,
-                        [&cancelled] { return Budget(Budget::usualSeconds, cancelled); }, known, take));
-        if (cancelled && cancelled()) {
+        answer.analyses.push_back({generator, question.dataBits, Algebra(generator)});
+        search(answer.analyses.back(), question.withWeights, isCancelled, report);
+        if (isCancelled()) {
             return answer;
         }
     }
     if (question.experiment) {
-        runExperiment(question, answer, Budget(AnalysisSetup::experimentSeconds, cancelled), [&] {
+        runExperiment(question, answer, isCancelled, [&] {
             report();
-            QThread::msleep(paced ? pauseMilliseconds : 0);
+            QThread::msleep(progress ? pauseMilliseconds : 0);
         });
     }
     return answer;
@@ -115,10 +146,11 @@ void AnalysisJob::ask(const AnalysisQuestion& question) {
     }
     question_ = question;
     cancelled_ = false;
-    job_.start([question, earlier = std::exchange(answer_, {})](const JobReporter<AnalysisAnswer>& reporter) {
+    answer_ = {};
+    job_.start([question](const JobReporter<AnalysisAnswer>& reporter) {
         return answerTo(
-            question, earlier, [&reporter] { return reporter.isCancelled(); },
-            [&reporter](const AnalysisAnswer& answer) { reporter.deliver(answer); }, true);
+            question, [&reporter] { return reporter.isCancelled(); },
+            [&reporter](const AnalysisAnswer& answer) { reporter.deliver(answer); });
     });
 }
 

@@ -27,13 +27,13 @@ struct AnalysisAnswer {
     std::vector<Analysis> analyses;  ///< of the first generators, the last perhaps unfinished
     std::vector<Tally> tallies;      ///< of the experiment as it went on
     double rate = 0;
+    std::uint64_t frameLimit = AnalysisSetup::frames;  ///< at which the experiment ends
 };
 
-/// `progress` is given each state on the way. `earlier` saves what it already holds. An experiment that
-/// is `paced` takes a few seconds, to be watched.
-AnalysisAnswer answerTo(const AnalysisQuestion& question, const AnalysisAnswer& earlier = {},
-                        const std::function<bool()>& cancelled = {},
-                        const std::function<void(const AnalysisAnswer&)>& progress = {}, bool paced = false);
+/// `progress` is given each state on the way, and slows an experiment to a few seconds so that it can be
+/// watched.
+AnalysisAnswer answerTo(const AnalysisQuestion& question, const std::function<bool()>& cancelled = {},
+                        const std::function<void(const AnalysisAnswer&)>& progress = {});
 
 /// Answers off the window's thread. The answer always belongs to the last question.
 class AnalysisJob : public QObject {

@@ -25,7 +25,6 @@ struct AnalysisSetup {
     static constexpr qsizetype mostCompared = 3;
     static constexpr double lowestRate = 1e-9;
     static constexpr double highestRate = 0.5;
-    static constexpr double experimentSeconds = 20;
     static constexpr std::uint64_t frames = 10'000'000;
 
     std::optional<std::size_t> length{};  ///< in data bits; unset: the message's

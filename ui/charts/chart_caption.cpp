@@ -38,9 +38,7 @@ QString captionOfBursts(const AnalysisAnswer& answer) {
 }
 
 QString captionOfExperiment(const AnalysisAnswer& answer) {
-    const QString limit = Tr::tr("The experiment stops at frame %1, or after %2 s.")
-                              .arg(numberText(AnalysisSetup::frames))
-                              .arg(AnalysisSetup::experimentSeconds);
+    const QString limit = Tr::tr("The experiment stops at frame %1.").arg(numberText(answer.frameLimit));
     if (answer.tallies.empty()) {
         return paragraphOf(
             {Tr::tr("Noisy frames are sent, and the damaged ones that pass the first generator are counted."),

@@ -16,6 +16,7 @@ constexpr double longestTick = 0.1;
 }  // namespace
 
 Playback::Playback() {
+    timer_.setParent(this);
     timer_.setInterval(16);
     timer_.setTimerType(Qt::PreciseTimer);
     connect(&timer_, &QTimer::timeout, this,

@@ -318,9 +318,7 @@ QString AnalysePage::narration(Moment /*moment*/) const {
         return Tr::tr("Correct the marked field, and the pictures will follow.");
     }
     if (job_.isRunning() && job_.answer().tallies.empty()) {
-        return Tr::tr("Working: each search stops after %1 s and %2 MB, and then gives a bound.")
-            .arg(Budget::usualSeconds)
-            .arg(profileMegabytes);
+        return Tr::tr("Searching… Each generator can take a few seconds.");
     }
     if (lesson().view().solo == Solo::Guarantees) {
         return guaranteesTitle(static_cast<std::size_t>(length_->value()));

@@ -20,7 +20,7 @@ public:
     void find(const std::function<bool()>& cancelled) {
         const std::scoped_lock lock(mutex_);
         if (!complete_) {
-            answer_ = answerTo(question_, {}, cancelled);
+            answer_ = answerTo(question_, cancelled);
             complete_ = !cancelled || !cancelled();
         }
     }

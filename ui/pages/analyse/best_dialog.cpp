@@ -55,14 +55,11 @@ BestDialog::BestDialog(std::size_t degree, std::size_t dataBits, QWidget* parent
 }
 
 void BestDialog::search() {
-    constexpr double longestSeconds = 60;
-
     list_->clear();
     status_->setText(Tr::tr("Working…"));
     job_.start([degree = static_cast<std::size_t>(degree_->value()),
                 length = dataBits_](const JobReporter<std::vector<Ranked>>& reporter) {
-        return rankGenerators(degree, length,
-                              Budget(longestSeconds, [&reporter] { return reporter.isCancelled(); }));
+        return rankGenerators(degree, length, [&reporter] { return reporter.isCancelled(); });
     });
 }
 
@@ -76,10 +73,8 @@ void BestDialog::list() {
     }
     list_->setCurrentItem(list_->topLevelItem(0));
     status_->setText(
-        ranking.empty()
-            ? Tr::tr("The search ran out of time.")
-            : Tr::tr("For %n data bit(s): by distance, then by the fewest missed errors of that weight.",
-                     nullptr, howMany(dataBits_)));
+        Tr::tr("For %n data bit(s): by distance, then by the fewest missed errors of that weight.", nullptr,
+               howMany(dataBits_)));
 }
 
 }  // namespace crclab
