@@ -1,11 +1,19 @@
 #include "ui/jobs/job.h"
 
-#include <QThreadPool>
+#include <QThread>
 
 namespace crclab {
 
+QThreadPool* jobThreads() {
+    // A long search must not keep a preview or a save waiting, even on one processor.
+    constexpr int minThreads = 6;
+    static QThreadPool pool;
+    pool.setMaxThreadCount(std::max(minThreads, QThread::idealThreadCount()));
+    return &pool;
+}
+
 void waitForJobs() {
-    QThreadPool::globalInstance()->waitForDone();
+    jobThreads()->waitForDone();
 }
 
 }  // namespace crclab

@@ -2,6 +2,7 @@
 
 #include <QFutureWatcher>
 #include <QPromise>
+#include <QThreadPool>
 #include <QtConcurrentRun>
 
 #include <algorithm>
@@ -11,6 +12,9 @@
 #include "ui/jobs/progress.h"
 
 namespace crclab {
+
+/// Jobs stay out of Qt's global pool, on which the window's thread waits when it scales or fills an image.
+QThreadPool* jobThreads();
 
 /// What a job's work can tell and ask, from its own thread.
 template <typename T>
@@ -78,7 +82,7 @@ public:
     void start(std::function<T(const JobReporter<T>&)> work) {
         cancel();
         running_ = true;
-        watcher_.setFuture(QtConcurrent::run([work = std::move(work)](QPromise<T>& promise) {
+        watcher_.setFuture(QtConcurrent::run(jobThreads(), [work = std::move(work)](QPromise<T>& promise) {
             const JobReporter<T> reporter(promise);
             reporter.deliver(work(reporter));
         }));
