@@ -1,11 +1,22 @@
 #include <QPushButton>
 
+#include "tests/support/exported_file.h"
 #include "tests/support/window.h"
 #include "ui/dialogs/export_dialog.h"
 #include "ui/pages/slides.h"
 
 namespace crclab {
 namespace {
+
+/// Its first and last steps only: all the frames of all the examples would take minutes.
+Subject withTwoSteps(Subject subject) {
+    Timeline& timeline = subject.timeline;
+    if (timeline.stopCount() > 2) {
+        timeline.stops = std::make_shared<const std::vector<std::size_t>>(
+            std::vector{timeline.firstStop(), timeline.lastStop()});
+    }
+    return subject;
+}
 
 class EveryExample : public testing::TestWithParam<ExportFormat> {};
 
@@ -19,18 +30,27 @@ TEST_P(EveryExample, ExportsWithTheDefaultsWhereverTheFormatIsOffered) {
             if (!subject || std::ranges::count(offeredFormats(*subject), format) == 0) {
                 continue;
             }
-            const ExportRequest request{*subject, format, example.look.step.value_or(subject->timeline.last)};
-            // A GIF is only begun: all their frames would take minutes. A chart's search is cut short.
-            int looks = 0;
-            const auto file = makeExport(request, [&](std::size_t /*done*/, std::size_t /*total*/) {
-                return (format != ExportFormat::Gif && !subject->prepare) || ++looks < 2;
-            });
-            ASSERT_TRUE(file) << example.name << ", " << view.id.key() << ": " << file.failure().message;
-            EXPECT_GT(file->size(), 10) << example.name << ", " << view.id.key();
+            SCOPED_TRACE(testing::Message() << example.name << ", " << view.id.key());
+            const ExportRequest request{format == ExportFormat::Gif ? withTwoSteps(*subject) : *subject,
+                                        format, example.look.step.value_or(subject->timeline.last)};
+            const auto file = makeExport(request);
+            ASSERT_TRUE(file) << file.failure().message;
+            EXPECT_TRUE(isWhole(*file, request));
             ++made;
         }
     }
     EXPECT_GT(made, 20);
+}
+
+TEST(ExportedFile, ThatWasCancelledIsNotTakenForWhole) {
+    const Subject subject =
+        *subjectOf(pageTypeOf(sendPage).views.front(), SceneValues({{"100100"}, "1101"}), {});
+    for (const ExportFormat format : {ExportFormat::Gif, ExportFormat::Slides}) {
+        const ExportRequest request{subject, format};
+        const auto cut =
+            makeExport(request, [](std::size_t done, std::size_t /*total*/) { return done < 2; });
+        EXPECT_FALSE(isWhole(*cut, request));
+    }
 }
 
 INSTANTIATE_TEST_SUITE_P(Formats, EveryExample,
@@ -51,7 +71,7 @@ protected:
         formats->setCurrentIndex((formats->findText(format) + 1) %
                                  formats->count());  // so that the choice is a change
         formats->setCurrentText(format);
-        EXPECT_TRUE(QTest::qWaitFor([this] { return textOf("exportStatus") != "stale"; }, 30'000));
+        EXPECT_TRUE(waitUntil([this] { return textOf("exportStatus") != "stale"; }));
         return textOf("exportStatus");
     }
 };

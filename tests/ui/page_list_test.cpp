@@ -2,6 +2,7 @@
 
 #include <QComboBox>
 
+#include "tests/support/exported_file.h"
 #include "tests/support/layout.h"
 #include "tests/support/window.h"
 #include "ui/export/exporter.h"
@@ -53,7 +54,8 @@ TEST(PageList, EveryViewIsWrittenInEachOfItsFormats) {
             for (const ExportFormat format : view.formats) {
                 if (!isAnimation(format)) {
                     const auto written = makeExport({*subject, format});
-                    EXPECT_TRUE(written && !written->isEmpty()) << nameOf(format);
+                    ASSERT_TRUE(written) << nameOf(format);
+                    EXPECT_TRUE(isWhole(*written, {*subject, format})) << nameOf(format);
                 }
             }
         }

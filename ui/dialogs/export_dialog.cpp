@@ -11,6 +11,7 @@
 #include <utility>
 
 #include "ui/export/hardware.h"
+#include "ui/export/writers.h"
 #include "ui/files/safe_write.h"
 #include "ui/language/tr.h"
 #include "ui/text/names.h"
@@ -244,7 +245,7 @@ void ExportDialog::finish(const Outcome& outcome) {
     } else if (!path_.isEmpty()) {
         error = writeFile(path_, *outcome);
     } else if (request().format == ExportFormat::Png) {
-        QGuiApplication::clipboard()->setImage(QImage::fromData(*outcome));
+        QGuiApplication::clipboard()->setImage(imageOfPng(*outcome));
     } else {
         QGuiApplication::clipboard()->setText(QString::fromUtf8(*outcome));
     }

@@ -1,4 +1,5 @@
 #include <QBuffer>
+#include <QImageReader>
 
 #include "ui/export/svg_canvas.h"
 #include "ui/export/writers.h"
@@ -97,6 +98,12 @@ Written writePng(const ExportRequest& request) {
 Written pngOf(const QImage& image) {
     QBuffer buffer;
     return image.save(&buffer, "PNG") ? Written(buffer.data()) : outOfMemory();
+}
+
+QImage imageOfPng(const QByteArray& png) {
+    // By default Qt refuses to read a picture of half the size that can be exported.
+    QImageReader::setAllocationLimit(4 * maxPictureMegapixels);
+    return QImage::fromData(png, "PNG");
 }
 
 Written writeSvg(const ExportRequest& request) {

@@ -38,6 +38,7 @@ std::size_t takenAt(const ExportRequest& request);
 
 Written writePng(const ExportRequest& request);
 Written pngOf(const QImage& image);
+QImage imageOfPng(const QByteArray& png);
 Written writeSvg(const ExportRequest& request);
 Written writePdf(const ExportRequest& request, const Progress& progress);
 Written writeSlides(const ExportRequest& request, const Progress& progress);
