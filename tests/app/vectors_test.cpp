@@ -1,30 +1,32 @@
 #include <QJsonArray>
 
+#include "tests/support/course_examples.h"
 #include "tests/support/program.h"
 
 namespace crclab {
 namespace {
 
-TEST(Vectors, EveryWorkedExampleGivesItsResult) {
-    const QList<QJsonObject> rows = vectorRows("worked-examples.jsonl");
-    if (rows.isEmpty()) {
-        GTEST_SKIP() << noVectors;
-    }
-    for (const QJsonObject& row : rows) {
-        const QString word = row[row["kind"] == "encode" ? "message" : "received"].toString();
-        const Outcome outcome = runProgram({row["kind"].toString(), "--bits", word, "--generator",
-                                            row["generator"].toString(), "--steps", "--json"});
+TEST(CourseExamples, GiveTheirResults) {
+    for (const CourseExample& example : courseExamples()) {
+        const Outcome outcome = runProgram(
+            {example.command, "--bits", example.word, "--generator", example.generator, "--steps", "--json"});
         SCOPED_TRACE(outcome.out.toStdString());
-        EXPECT_EQ(outcome.status, row["ok"].toBool(true) ? 0 : 1);
         const QJsonObject result = outcome.json();
-        for (const char* key : {"quotient", "remainder", "codeword", "ok"}) {
-            EXPECT_EQ(result[key], row[key]) << key;
+        EXPECT_EQ(outcome["remainder"], example.remainder);
+        if (example.command == "encode") {
+            EXPECT_EQ(outcome.status, 0);
+            EXPECT_EQ(outcome["quotient"], example.quotient);
+            EXPECT_EQ(outcome["codeword"], example.word + example.remainder);
+        } else {
+            const bool intact = !example.remainder.contains(u'1');
+            EXPECT_EQ(outcome.status, intact ? 0 : 1);
+            EXPECT_EQ(result["ok"], intact);
         }
-        QJsonArray shifts;
+        QList<int> shifts;
         for (const auto& step : result["steps"].toArray()) {
-            shifts.append(step.toObject().value("shift"));
+            shifts.append(step.toObject().value("shift").toInt(-1));
         }
-        EXPECT_EQ(shifts, row["shifts"].toArray(shifts));
+        EXPECT_EQ(shifts, example.shifts);
     }
 }
 

@@ -4,6 +4,7 @@
 #include <QMessageBox>
 #include <QSlider>
 
+#include "tests/support/course_examples.h"
 #include "tests/support/layout.h"
 #include "tests/support/reference.h"
 #include "ui/text/names.h"
@@ -167,10 +168,6 @@ TEST_F(Window, CtrlWheelZoomsAndCtrlZeroFits) {
 }
 
 TEST_F(Window, TheExamplesMenuHoldsEveryWorkedExample) {
-    const QList<QJsonObject> rows = vectorRows("worked-examples.jsonl");
-    if (rows.isEmpty()) {
-        GTEST_SKIP() << noVectors;
-    }
     QStringList offered;
     for (const SavedScene& example : examples()) {
         show(example.scene, example.look);
@@ -179,10 +176,9 @@ TEST_F(Window, TheExamplesMenuHoldsEveryWorkedExample) {
         offered.append(example.look.page.key() + digitsText(word) + '/' +
                        digitsText(lesson.generator().value.generator.bits()));
     }
-    for (const QJsonObject& row : rows) {
-        const QString word = row["kind"] == "encode" ? "send" + row["message"].toString()
-                                                     : "receive" + row["received"].toString();
-        EXPECT_TRUE(offered.contains(word + '/' + row["generator"].toString())) << word;
+    for (const CourseExample& example : courseExamples()) {
+        const QString page = example.command == "encode" ? "send" : "receive";
+        EXPECT_TRUE(offered.contains(page + example.word + '/' + example.generator)) << example.word;
     }
 }
 
