@@ -32,7 +32,10 @@ TEST_P(CodeWithMain, PrintsTheCrcOfItsInputAsEncodeDoes) {
         {"javascript", "a.js", "node", {}},
         {"rust", "a.rs", "rustc", {"-D", "warnings", "-o", "made"}}};
     const Toolchain& chain = all[static_cast<std::size_t>(GetParam())];
-    NEEDS_PROGRAM(chain.tool);
+    NEEDS_WORKING(chain.tool, "--version");
+    if (chain.tool == "java") {
+        NEEDS_PROGRAM("javac");  // without the development kit, java cannot run a source file
+    }
     const Scratch scratch;
     const std::string bytes = reference::Random(8).bytes(5000);
     for (const auto& [model, method, input] : {std::tuple("CRC-5/USB", "bitwise", bytes),

@@ -69,6 +69,7 @@ TEST(Encode, IsColouredOnlyOnATerminal) {
     if (!QFile::exists("/dev/pts/ptmx")) {
         GTEST_SKIP() << "this system has no pseudo-terminals";
     }
+    NEEDS_PROGRAM("script");
     const QStringList onTerminal{"-qec", "'" CRCLAB_PROGRAM "' encode --bits 101 --generator 11 --steps",
                                  "/dev/null"};
     EXPECT_TRUE(runProcess("script", onTerminal, {"TERM=xterm"}).out.contains("\x1B[33m11\x1B[0m"));

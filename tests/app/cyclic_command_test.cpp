@@ -190,7 +190,7 @@ TEST(CyclicExport, WritesMatricesAsTextAndAsLatexThatCompiles) {
     EXPECT_TRUE(exported("s.tex", "--bits 0111 --low-first --layout spanish").contains("{l|}"));
     EXPECT_TRUE(exported("t.csv", "--bits 0111 --low-first").startsWith("clock,in,r0,r1,r2,out"));
     EXPECT_TRUE(exported("w.html", "--bits 0111 --low-first").contains("codeword 0010111"));
-    NEEDS_PROGRAM("pdflatex");
+    NEEDS_LATEX("cmr10.pfb");
     for (const char* name : {"m.tex", "l.tex", "p.tex", "d.tex", "s.tex"}) {
         EXPECT_EQ(runProcess("pdflatex", {"-halt-on-error", name}, {}, folder.path()).status, 0) << name;
     }

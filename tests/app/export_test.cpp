@@ -58,8 +58,7 @@ protected:
 };
 
 TEST_F(Exported, SvgAndPdfAreVectorsThatRenderLikeThePngInChinese) {
-    NEEDS_PROGRAM("rsvg-convert");
-    NEEDS_PROGRAM("pdftoppm");
+    NEEDS_PROGRAM("rsvg-convert", "pdftoppm", "pdftotext");
     const QStringList options{"--view", "send", "--whole", "--lang", "zh_CN", "--clock", "7"};
     const QImage png(make("page.png", options));
     const QByteArray svg = contentsOf(make("page.svg", options));
@@ -125,7 +124,8 @@ TEST_F(Exported, TextAndCsv) {
 }
 
 TEST_F(Exported, TheLatexDivisionCompilesInEveryLayout) {
-    NEEDS_PROGRAM("pdflatex");
+    NEEDS_PROGRAM("pdftotext");
+    NEEDS_LATEX("cmr10.pfb");
     for (const char* layout : {"bracket", "spanish", "polish", "sliding"}) {
         const QString text = typeset(make("division.tex", {"--layout", layout}));
         EXPECT_TRUE(text.contains("100100000") && text.contains("111101") && text.trimmed().endsWith("001"))
@@ -138,10 +138,18 @@ TEST_F(Exported, TheLatexDivisionCompilesInEveryLayout) {
     EXPECT_TRUE(typeset(make("awkward.tex", {}, {awkwardLesson()})).contains("1101"));
 }
 
-TEST_F(Exported, TheTikzCircuitCompilesInEveryLanguage) {
-    NEEDS_PROGRAM("pdflatex");
+TEST_F(Exported, TheTikzCircuitCompilesInChinese) {
+    NEEDS_PROGRAM("pdftotext");
+    NEEDS_LATEX("tikz.sty", "lmodern.sty", "CJKutf8.sty", "c70gbsn.fd", "gbsnu53.tfm");
+    EXPECT_TRUE(typeset(make("circuit.tex", {"--view", "circuit", "--clock", "7", "--lang", "zh_CN"}))
+                    .contains("反馈"));
+}
+
+TEST_F(Exported, TheTikzCircuitCompilesInTheLatinLanguages) {
+    NEEDS_PROGRAM("pdftotext");
+    NEEDS_LATEX("tikz.sty", "lmodern.sty");
     for (const auto& [code, word] :
-         {std::pair("en", "quotient"), {"pl", "sprzężenie"}, {"es", "realimentación"}, {"zh_CN", "反馈"}}) {
+         {std::pair("en", "quotient"), {"pl", "sprzężenie"}, {"es", "realimentación"}}) {
         EXPECT_TRUE(typeset(make("circuit.tex", {"--view", "circuit", "--clock", "7", "--lang", code}))
                         .contains(word))
             << code;

@@ -111,7 +111,7 @@ protected:
 };
 
 TEST_F(GeneratedCode, CGivesEveryCheckValueWithoutAWarning) {
-    NEEDS_PROGRAM("gcc");
+    NEEDS_PROGRAM("gcc", "g++");
     const std::vector<Generated> all = everything(CodeLanguage::C);
     QString source = "#include <stdio.h>\n";
     QString calls;
@@ -134,7 +134,7 @@ TEST_F(GeneratedCode, CGivesEveryCheckValueWithoutAWarning) {
 }
 
 TEST_F(GeneratedCode, PythonGivesEveryCheckValue) {
-    NEEDS_PROGRAM("python3");
+    NEEDS_WORKING("python3", "--version");
     const std::vector<Generated> all = everything(CodeLanguage::Python);
     QString driver = inputs("%1 = bytes([%2])");
     for (const Generated& one : all) {
@@ -147,7 +147,8 @@ TEST_F(GeneratedCode, PythonGivesEveryCheckValue) {
 }
 
 TEST_F(GeneratedCode, JavaGivesEveryCheckValueWithoutAWarning) {
-    NEEDS_PROGRAM("javac");
+    NEEDS_WORKING("javac", "-version");
+    NEEDS_PROGRAM("java");
     const std::vector<Generated> all = everything(CodeLanguage::Java);
     QString source;
     QString calls;
@@ -180,7 +181,7 @@ TEST_F(GeneratedCode, JavaScriptGivesEveryCheckValue) {
 }
 
 TEST_F(GeneratedCode, RustGivesEveryCheckValueWithoutAWarning) {
-    NEEDS_PROGRAM("rustc");
+    NEEDS_WORKING("rustc", "--edition", "2021", "--version");
     const std::vector<Generated> all = everything(CodeLanguage::Rust);
     QString source;
     QString calls = inputs("let %1: &[u8] = &[%2];");

@@ -87,7 +87,7 @@ protected:
 };
 
 TEST_P(Hardware, VerilogGivesTheRemainder) {
-    NEEDS_PROGRAM("iverilog");
+    NEEDS_PROGRAM("iverilog", "vvp");
     expectSelfChecking("verilog", "crc.v", "check\\(\\d+'b", [](const Scratch& scratch) {
         const Outcome compiled =
             runProcess("iverilog", {"-Wall", "-o", "bench", "crc.v"}, {}, scratch.path());
@@ -104,7 +104,7 @@ TEST_P(Hardware, VhdlGivesTheRemainder) {
 }
 
 TEST_P(Hardware, VerilatorAndYosysAcceptANamedModuleWithItsBench) {
-    NEEDS_PROGRAM("verilator");
+    NEEDS_WORKING("verilator", "--timing", "--version");
     NEEDS_PROGRAM("yosys");
     for (const Design& design : designs()) {
         const Scratch scratch;
@@ -150,7 +150,7 @@ protected:
 };
 
 TEST_P(Logisim, GivesTheRemainderWhenClocked) {
-    NEEDS_PROGRAM("logisim");
+    NEEDS_PROGRAM("logisim", "java");
     // Debian's logisim command is the jar itself.
     expectRemainders("logisim", "java", {"-jar", QStandardPaths::findExecutable("logisim")}, "-tty");
 }
@@ -181,7 +181,7 @@ TEST(LogisimEvolution, EveryPortOfEveryRegisterIsWired) {
 }
 
 TEST(WideCircuit, TakesBytesAsTheyAreWithTheFirstLowest) {
-    NEEDS_PROGRAM("iverilog");
+    NEEDS_PROGRAM("iverilog", "vvp");
     for (const auto& [model, check] :
          {std::pair("CRC-32/ISO-HDLC", "cbf43926"), {"CRC-32/BZIP2", "fc891918"}}) {
         const Scratch scratch;

@@ -80,7 +80,7 @@ protected:
 };
 
 TEST_F(Inspect, AgreesWithTsharkOnEveryKindOfCapture) {
-    NEEDS_PROGRAM("tshark");
+    NEEDS_PROGRAM("tshark", "editcap");
     for (const auto& [link, field] : {std::pair(reference::ethernetLink, "eth.fcs.status"),
                                       std::pair(reference::radiotapLink, "wlan.fcs.status")}) {
         for (const bool isBig : {false, true}) {
@@ -136,8 +136,7 @@ TEST_F(Inspect, AgreesWithGzipOnSeveralMembers) {
 }
 
 TEST_F(Inspect, AgreesWithUnzipOnStoredDeflatedAndZip64Entries) {
-    NEEDS_PROGRAM("zip");
-    NEEDS_PROGRAM("unzip");
+    NEEDS_PROGRAM("zip", "unzip");
     write("one", random.digits(9000));
     write("<b>two", random.bytes(300));
     for (const QString option : {"-0", "-9", "-fz", "-fd"}) {

@@ -103,7 +103,7 @@ TEST_F(Handout, TheWebPageIsSmallAndWorksByKeysButtonsAndTouch) {
     const QString page = make("first.html", first);
     EXPECT_LT(contentsOf(page).size(), 500'000);
     EXPECT_FALSE(contentsOf(page).contains("http:") || contentsOf(page).contains("https:"));
-    NEEDS_PROGRAM("chromium");
+    NEEDS_WORKING("chromium", "--version");
     for (const QSize size : {QSize(1366, 700), QSize(360, 640)}) {
         const QStringList report = tried(page, "scene=1&step=7", size);
         ASSERT_EQ(report.size(), 6);
@@ -115,7 +115,7 @@ TEST_F(Handout, TheWebPageIsSmallAndWorksByKeysButtonsAndTouch) {
 }
 
 TEST_F(Handout, TheWebPagesTitlesAndCaptionsStayText) {
-    NEEDS_PROGRAM("chromium");
+    NEEDS_WORKING("chromium", "--version");
     const QString page = make("all.html", {lesson, "--all-scenes"});
     EXPECT_EQ(tried(page, "scene=1&step=0", {360, 640}).mid(0, 2),
               QStringList({"Only the circuit", "Watch <b>r₂</b> & the gate"}));

@@ -53,7 +53,7 @@ TEST(Worksheet, TheKeyAgreesWithAnIndependentDivision) {
 }
 
 TEST(Worksheet, AnswersStandOnlyOnTheKeysOwnPages) {
-    NEEDS_PROGRAM("pdftotext");
+    NEEDS_PROGRAM("pdftotext", "pdfinfo");
     const Scratch scratch;
     const QString path = scratch.filePath("sheet.pdf");
     const QStringList common{"worksheet", "--count", "12",           "--seed", "1", "--paper",

@@ -4,14 +4,36 @@
 #include <QStandardPaths>
 
 #include "tests/support/files.h"
+#include "tests/support/waiting.h"
 
-/// Skips the test, visibly, when a program that it checks against is not installed.
-#define NEEDS_PROGRAM(name)                               \
-    if (QStandardPaths::findExecutable(name).isEmpty()) { \
-        GTEST_SKIP() << (name) << " is not installed";    \
+/// Skips the test, visibly, unless all these programs are installed.
+#define NEEDS_PROGRAM(...)                                                                        \
+    if (const QString missing = crclab::firstMissingProgram({__VA_ARGS__}); !missing.isEmpty()) { \
+        GTEST_SKIP() << missing << " is not installed";                                           \
     }
 
+/// Skips the test unless this program succeeds with these arguments: an installed one may be too old, or only
+/// a launcher.
+#define NEEDS_WORKING(program, ...)                                                       \
+    if (crclab::runProcess(program, {__VA_ARGS__}).status != 0) {                         \
+        GTEST_SKIP() << (program) << " is not installed, or fails with " << #__VA_ARGS__; \
+    }
+
+/// Skips the test unless pdflatex is installed with all these classes, packages and fonts.
+#define NEEDS_LATEX(...)      \
+    NEEDS_PROGRAM("pdflatex") \
+    NEEDS_WORKING("kpsewhich", "article.cls", __VA_ARGS__)
+
 namespace crclab {
+
+inline QString firstMissingProgram(const QStringList& names) {
+    for (const QString& name : names) {
+        if (QStandardPaths::findExecutable(name).isEmpty()) {
+            return name;
+        }
+    }
+    return {};
+}
 
 struct Outcome {
     int status = -1;
@@ -40,7 +62,8 @@ inline Outcome runProcess(const QString& program, const QStringList& arguments,
     process.setWorkingDirectory(folder);
     process.setStandardInputFile(inputFile);
     process.start(program, arguments, QIODevice::ReadOnly);
-    const bool ended = process.waitForFinished(300'000) && process.exitStatus() == QProcess::NormalExit;
+    const bool ended =
+        process.waitForFinished(deadlineMilliseconds) && process.exitStatus() == QProcess::NormalExit;
     return {ended ? process.exitCode() : -1, QString::fromUtf8(process.readAllStandardOutput()),
             QString::fromUtf8(process.readAllStandardError())};
 }
