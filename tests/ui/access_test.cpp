@@ -37,8 +37,7 @@ class Access : public Window {
 protected:
     void visit(const QString& page) {
         showPage(page);
-        EXPECT_TRUE(QTest::qWaitFor([this] { return !window.currentPage()->isBusy(); }));
-        settle();
+        waitUntilIdle();
     }
     void tabTo(const QWidget* widget) {
         for (int presses = 0; presses < 60 && !widget->hasFocus(); ++presses) {

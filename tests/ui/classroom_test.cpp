@@ -126,8 +126,7 @@ TEST_F(Files, WorkThatACrashLeftIsOfferedAndRestored) {
     const Scratch crashed;
     window.files().protectIn(scratch.path());
     type("message", "10101");
-    ASSERT_TRUE(
-        QTest::qWaitFor([this] { return !QDir(scratch.path()).entryList({"*.crclab"}).isEmpty(); }, 30'000));
+    ASSERT_TRUE(waitUntil([this] { return !QDir(scratch.path()).entryList({"*.crclab"}).isEmpty(); }));
     // What is on disk when the program dies, less the lock that dies with it.
     crashed.write("left.crclab",
                   contentsOf(QDir(scratch.path()).entryInfoList({"*.crclab"}).first().filePath()));
@@ -142,9 +141,9 @@ TEST_F(Files, WorkThatACrashLeftIsOfferedAndRestored) {
 
 TEST_F(Files, AnyOtherDroppedFileGetsItsCrc) {
     drop(scratch.write("digits.bin", "123456789"));
-    EXPECT_TRUE(QTest::qWaitFor([this] { return textOf("sumResult") == "CBF43926"; }, 30'000));
+    EXPECT_TRUE(waitUntil([this] { return textOf("sumResult") == "CBF43926"; }));
     find<QComboBox>("sumModel")->setCurrentText("CRC-16/MODBUS");
-    EXPECT_TRUE(QTest::qWaitFor([this] { return textOf("sumResult") == "4B37"; }, 30'000));
+    EXPECT_TRUE(waitUntil([this] { return textOf("sumResult") == "4B37"; }));
 }
 
 class Exporting : public Files {
@@ -158,8 +157,8 @@ protected:
 
     void push(const char* button) { QTest::mouseClick(find<QPushButton>(button), Qt::LeftButton); }
     bool becomesIdle() {
-        return QTest::qWaitFor(
-            [this] { return dialog.isNull() || !dialog->findChild<QProgressBar*>()->isVisible(); }, 60'000);
+        return waitUntil(
+            [this] { return dialog.isNull() || !dialog->findChild<QProgressBar*>()->isVisible(); });
     }
 
     QPointer<ExportDialog> dialog;
@@ -169,8 +168,7 @@ TEST_F(Exporting, ShowsAPreviewAndSavesInTheLightTheme) {
     choose("theme", "Dark");
     open("Circuit", "PNG");
     find<QComboBox>("exportSize")->setCurrentText("1280 × 720");
-    EXPECT_TRUE(
-        QTest::qWaitFor([this] { return !find<QLabel>("previewPicture")->pixmap().isNull(); }, 30'000));
+    EXPECT_TRUE(waitUntil([this] { return !find<QLabel>("previewPicture")->pixmap().isNull(); }));
     answerFileDialog(scratch.filePath("circuit"));
     push("exportSave");
     ASSERT_TRUE(becomesIdle());
@@ -197,12 +195,14 @@ TEST_F(Exporting, CancellingLeavesTheEarlierFile) {
     const QString path = scratch.filePath("kept.gif");
     choose("examples", "60 bits");
     open("The whole page", "GIF animation");
-    answerFileDialog(path);
-    push("exportSave");
     scratch.write("kept.gif", "earlier");
+    // No event is handled between the start and the click, so the export cannot end first.
+    dialog->start(path);
     ASSERT_TRUE(dialog->findChild<QProgressBar*>()->isVisible());
-    push("exportClose");
-    ASSERT_TRUE(becomesIdle());
+    find<QPushButton>("exportClose")->click();
+    waitForJobs();
+    settle();
+    EXPECT_FALSE(dialog->findChild<QProgressBar*>()->isVisible());
     EXPECT_TRUE(dialog->isVisible());
     EXPECT_EQ(contentsOf(path), "earlier");
 }

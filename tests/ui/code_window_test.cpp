@@ -142,7 +142,7 @@ TEST_F(CodeWindow, CheckedValuesLeadToTheStepWhereTheyPartAndAreKept) {
     open(CodePart::Bits);
     click("checkValues");
     find<QPlainTextEdit>("values")->setPlainText("2672 20B5 9753");
-    ASSERT_TRUE(QTest::qWaitFor([this] { return find<QPushButton>("showDeparture")->isEnabled(); }));
+    ASSERT_TRUE(waitUntil([this] { return find<QPushButton>("showDeparture")->isEnabled(); }));
     EXPECT_TRUE(
         textOf("verdictDetail").contains("After byte 3 your register is 0x9753, and it should be 0x9752."));
     find<QPushButton>("showDeparture")->click();

@@ -27,8 +27,7 @@ protected:
     }
 
     void expectWhole(const QString& where) {
-        EXPECT_TRUE(QTest::qWaitFor([this] { return !window.currentPage()->isBusy(); }, 60'000));
-        settle();
+        waitUntilIdle();
         EXPECT_EQ(clippedIn(&window).join(u'\n'), "")
             << where << " at " << window.width() << 'x' << window.height();
     }
@@ -150,7 +149,7 @@ TEST_P(Fit, NorInAnyPartOfInspect) {
             show(with({{"123456789", InputFormat::Text}, "CRC-32"},
                       InspectSetup{part, true, exampleFrames(), {}, "2639F4CB"}),
                  {pageNamed("inspect")});
-            EXPECT_TRUE(QTest::qWaitFor([this] { return !window.currentPage()->isBusy(); }, 30'000));
+            waitUntilIdle();
             expectWhole(key);
         }
     }

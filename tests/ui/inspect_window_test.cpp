@@ -13,7 +13,7 @@ namespace {
 class InspectWindow : public Window {
 protected:
     void waitFor(const QString& widget) {
-        ASSERT_TRUE(QTest::qWaitFor([&] { return find<QWidget>(widget)->isVisible(); }, 30'000)) << widget;
+        ASSERT_TRUE(waitUntil([&] { return find<QWidget>(widget)->isVisible(); })) << widget;
         settle();
     }
     void open(const QByteArray& contents) {
@@ -33,7 +33,7 @@ TEST_F(InspectWindow, AFileOpensAtItsFirstBadFrameWhichACopyMends) {
     const QString copy = folder.filePath("mended.pcap");
     answerFileDialog(copy);
     click("saveCopy");
-    ASSERT_TRUE(QTest::qWaitFor([&copy] { return QFile::exists(copy); }, 30'000));
+    ASSERT_TRUE(waitUntil([&copy] { return QFile::exists(copy); }));
     EXPECT_EQ(contentsOf(copy), QByteArray(original).replace("sAys", "says"));
     EXPECT_EQ(contentsOf(folder.filePath(markupName + "mine.pcap")), original);
 }
@@ -94,7 +94,7 @@ TEST_F(InspectWindow, UndoBringsBackTheFramesThatAFileReplaced) {
     showPage("inspect");
     click("part-unknown");
     find<QPlainTextEdit>("frames")->setPlainText("01 02 03");
-    ASSERT_TRUE(QTest::qWaitFor([&frames] { return frames() == "01 02 03"; }));
+    ASSERT_TRUE(waitUntil([&frames] { return frames() == "01 02 03"; }));
     answerFileDialog(folder.write("log.txt", "04 05 06"));
     click("openFrames");
     EXPECT_EQ(frames(), "04 05 06");

@@ -4,7 +4,8 @@
 
 #include <QSemaphore>
 #include <QSignalSpy>
-#include <QTest>
+
+#include "tests/support/waiting.h"
 
 namespace crclab {
 
@@ -20,7 +21,7 @@ TEST(Jobs, DeliverTheirProgressAndTheirLastResult) {
         return 2;
     });
     EXPECT_TRUE(job.isRunning());
-    ASSERT_TRUE(finished.wait(60'000));
+    ASSERT_TRUE(finished.wait(deadlineMilliseconds));
     EXPECT_EQ(job.result(), 2);
     EXPECT_EQ(progressed.last().first(), 100);
     EXPECT_FALSE(job.isRunning());
@@ -40,7 +41,7 @@ TEST(Jobs, DropAResultThatIsReadyButNoLongerWanted) {
     QCoreApplication::processEvents();
     runToItsEnd(2);
     runToItsEnd(3);
-    ASSERT_TRUE(finished.wait(60'000));
+    ASSERT_TRUE(finished.wait(deadlineMilliseconds));
     EXPECT_EQ(seen, QList{3});
     EXPECT_EQ(finished.size(), 1);
 }

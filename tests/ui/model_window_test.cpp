@@ -72,7 +72,7 @@ TEST_F(RealCrc, AClickOnAMatchLoadsItsExplanation) {
     press(Qt::Key_D, Qt::ControlModifier);
     QTest::keyClicks(find<InputField>("identifySeen")->edit(), "89a1897f");
     auto* list = find<QListWidget>("matches");
-    ASSERT_TRUE(QTest::qWaitFor([list] { return list->count() > 0; }, 30'000));
+    ASSERT_TRUE(waitUntil([list] { return list->count() > 0; }));
     EXPECT_TRUE(list->item(0)->text().contains("plain division"));
     QTest::mouseClick(list->viewport(), Qt::LeftButton, {}, list->visualItemRect(list->item(0)).center());
     EXPECT_TRUE(textOf("narration").contains("89A1897F"));

@@ -227,8 +227,7 @@ TEST_P(Student, LearnsWhichOrderOfModbusBytesIsRight) {
         find<InputField>("identifySeen")->edit()->selectAll();
         QTest::keyClicks(find<InputField>("identifySeen")->edit(), seen);
         const QString wanted = QCoreApplication::translate("Tr", finding);
-        ASSERT_TRUE(QTest::qWaitFor(
-            [&] { return list->count() > 0 && list->item(0)->text().contains(wanted); }, 30'000));
+        ASSERT_TRUE(waitUntil([&] { return list->count() > 0 && list->item(0)->text().contains(wanted); }));
         EXPECT_TRUE(list->item(0)->text().contains("0xCDC5") && list->item(0)->text().contains("C5 CD"));
     }
 }

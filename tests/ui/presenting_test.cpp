@@ -117,8 +117,7 @@ TEST_F(Presenting, TheLectureIsGivenByPageDownAloneInEveryLanguage) {
         for (std::size_t index = 0; index < scenes.size(); ++index) {
             SCOPED_TRACE(testing::Message() << language.code << ", scene " << index + 1);
             ASSERT_EQ(window.scenes().current(), index);
-            ASSERT_TRUE(QTest::qWaitFor([this] { return !window.currentPage()->isBusy(); }, 120'000));
-            settle();
+            waitUntilIdle();
             EXPECT_EQ(textOf("scenePlace"), QString("%1 / 13").arg(index + 1));
             EXPECT_EQ(textOf("sceneTitle"), scenes[index].name);
             EXPECT_EQ(textOf("caption"), scenes[index].scene.staging.caption);
@@ -176,16 +175,15 @@ TEST_F(Presenting, TheConsoleDrivesTheWindowAndPassesOnClicks) {
     console.resize(1100, 700);
     console.show();
     console.activateWindow();
-    ASSERT_TRUE(QTest::qWaitForWindowActive(&console));
+    ASSERT_TRUE(QTest::qWaitForWindowActive(&console, deadlineMilliseconds));
     QTest::keyClick(console.windowHandle(), Qt::Key_PageDown);
     playback().advance(10);
     EXPECT_EQ(textOf("step"), "Clock 1 of 9");
     EXPECT_EQ(console.findChild<QLabel*>("nextScene")->text(), "Next: <i>Second");
 
     auto* picture = console.findChild<QLabel*>("audiencePicture");
-    ASSERT_TRUE(QTest::qWaitFor(
-        [picture] { return picture->pixmap().deviceIndependentSize().width() > picture->width() - 2; },
-        30'000));
+    ASSERT_TRUE(waitUntil(
+        [picture] { return picture->pixmap().deviceIndependentSize().width() > picture->width() - 2; }));
     const auto* word = find<FigureView>("word");
     const QPointF offCentre = inWindow(word, placeOf(word, Target::bit(8))) - window.rect().center();
     QTest::mouseClick(picture, Qt::LeftButton, {},

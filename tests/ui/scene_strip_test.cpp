@@ -65,9 +65,8 @@ TEST_F(Strip, AClickShowsASceneWithItsOwnPanels) {
 
 TEST_F(Strip, EachSceneHasItsOwnThumbnailWhichFollowsAnEdit) {
     const auto painted = [this](int row, const QImage& earlier) {
-        EXPECT_TRUE(QTest::qWaitFor(
-            [&] { return !strip()->thumbnailOf(row).isNull() && strip()->thumbnailOf(row) != earlier; },
-            60'000));
+        EXPECT_TRUE(waitUntil(
+            [&] { return !strip()->thumbnailOf(row).isNull() && strip()->thumbnailOf(row) != earlier; }));
         return strip()->thumbnailOf(row);
     };
     const QImage first = painted(0, {});
