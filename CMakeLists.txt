@@ -66,7 +66,7 @@ endfunction()
 
 add_subdirectory(core)
 if(CRCLAB_GUI)
-    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Concurrent Svg LinguistTools)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Charts Concurrent Svg LinguistTools)
     add_subdirectory(ui)
     add_subdirectory(translations)
     add_subdirectory(app)

@@ -1,5 +1,6 @@
 set(sources
     analyse.cpp
+    analysis_options.cpp
     arguments.cpp
     check.cpp
     circuit.cpp

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "app/analysis_options.h"
 #include "app/commands.h"
 #include "app/inputs.h"
 #include "app/report.h"
@@ -106,7 +107,7 @@ void printBest(Output& output, QJsonObject& json, std::size_t degree, std::size_
 
 ExitStatus runAnalyse(const Arguments& arguments) {
     const Code code = codeFrom(arguments);
-    const auto length = arguments.number("length", 1, maxMessageBits);
+    const auto length = lengthFrom(arguments);
     const std::size_t degree = code.generator().degree();
     if (arguments.has("best") && (!length || degree > widestRanked)) {
         throw Refusal{Tr::tr("The option --best needs --length, and a generator of degree %1 or less.")

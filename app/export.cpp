@@ -130,9 +130,10 @@ Written wholeLesson(const Arguments& arguments) {
     if (arguments.positional().size() < 2) {
         throw Refusal{Tr::tr("The option %1 needs %2.").arg("--all-scenes", "LESSON")};
     }
-    for (const QString& option : inputOptionsAnd({"scene", "view", "clock", "from", "to", "parity", "error",
-                                                  "length", "chart", "compare", "exercise", "kind", "part",
-                                                  "format", "low-first", "product", "preset", "word-bits"})) {
+    for (const QString& option :
+         inputOptionsAnd({"scene",     "view",    "clock",   "from",      "to",      "parity",  "error",
+                          "length",    "chart",   "compare", "exercise",  "kind",    "part",    "format",
+                          "low-first", "product", "preset",  "word-bits", "x-range", "y-range", "hide"})) {
         if (arguments.has(option) && !commonOptionsAnd({}).contains(option)) {
             throw Refusal{Tr::tr("Give only one of %1 and %2.").arg("--all-scenes", "--" + option)};
         }
@@ -213,12 +214,12 @@ Command exportCommand() {
     return {"export",
             "[LESSON] [INPUT] [CODE] [--view VIEW] [--clock T] [--error E] [--size WxH] -o FILE",
             [] { return Tr::tr("Save a figure or a page; the file’s extension picks the format."); },
-            inputOptionsAnd({"scene",    "view",   "clock",       "layout", "zero-rows", "powers",
-                             "form",     "parity", "error",       "length", "chart",     "compare",
-                             "theme",    "size",   "transparent", "whole",  "slides",    "testbench",
-                             "exercise", "kind",   "all-scenes",  "part",   "format",    "last-steps",
-                             "step",     "from",   "to",          "output", "low-first", "product",
-                             "preset",   "mirror", "word-bits"}),
+            inputOptionsAnd({"scene",    "view",   "clock",       "layout",  "zero-rows", "powers",
+                             "form",     "parity", "error",       "length",  "chart",     "compare",
+                             "theme",    "size",   "transparent", "whole",   "slides",    "testbench",
+                             "exercise", "kind",   "all-scenes",  "part",    "format",    "last-steps",
+                             "step",     "from",   "to",          "output",  "low-first", "product",
+                             "preset",   "mirror", "word-bits",   "x-range", "y-range",   "hide"}),
             Command::Needs::Painting,
             runExport,
             1};

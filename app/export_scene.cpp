@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
+#include "app/analysis_options.h"
 #include "app/inputs.h"
 #include "core/cyclic/divisors.h"
-#include "ui/analysis/analysis_setup.h"
 #include "ui/correction/coded_word.h"
 #include "ui/language/tr.h"
 #include "ui/lesson/code_edits.h"
@@ -127,29 +127,6 @@ void enterCyclicCode(const Arguments& arguments, Lesson& lesson, const View& vie
             lesson,
             {digitsText(Bits::fromDigits("1").lowest(*arguments.number("length", 1, maxParallelBits)))});
     }
-}
-
-void enterAnalysis(const Arguments& arguments, Lesson& lesson) {
-    if (arguments.has("length")) {
-        lesson.edit(&AnalysisSetup::length, arguments.number("length", 1, maxMessageBits), changingLength);
-    }
-    if (const auto chart = arguments.choice("chart", chartWords)) {
-        lesson.edit(&AnalysisSetup::chart, *chart, choosingChart);
-    }
-    if (!arguments.has("compare")) {
-        return;
-    }
-    const QStringList compared = arguments.value("compare").split(u';');
-    if (compared.size() > AnalysisSetup::mostCompared) {
-        throw Refusal{
-            Tr::tr("%1 must be a list of at most %2.").arg("--compare").arg(AnalysisSetup::mostCompared)};
-    }
-    for (const QString& text : compared) {
-        if (const auto generator = readCode(text); !generator) {
-            refuse("compare", generator.failure());
-        }
-    }
-    lesson.edit(&AnalysisSetup::compared, compared, changingComparison);
 }
 
 void enterCode(const Arguments& arguments, Lesson& lesson) {

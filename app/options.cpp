@@ -45,10 +45,14 @@ std::vector<Option> optionsOfScenes() {
              return Tr::tr(
                  "the order of the CRC’s bytes; by default little if the model reflects its output");
          }},
-        {"length", "K", [] { return Tr::tr("the number of data bits"); }},
+        {"length", "K",
+         [] { return Tr::tr("the number of data bits; for an analysis also bytes, such as 1500B"); }},
         {"best", "", [] { return Tr::tr("rank all generators of the same degree"); }},
         {"chart", "KIND", [] { return Tr::tr("distance, weights, bursts, probability or experiment"); }},
         {"compare", "G;G", [] { return Tr::tr("up to three more generators or models for the chart"); }},
+        {"x-range", "LOW:HIGH", [] { return Tr::tr("the part of the chart’s horizontal axis to show"); }},
+        {"y-range", "LOW:HIGH", [] { return Tr::tr("the part of the chart’s vertical axis to show"); }},
+        {"hide", "N;N", [] { return Tr::tr("the entries of the chart’s legend to leave out, from 1"); }},
         {"error", "E",
          [] { return Tr::tr("the bits to flip, as bits or a polynomial; x^0 is the last bit"); }},
         {"parity", "", [] { return Tr::tr("the word ends in a bit that makes the number of ones even"); }},

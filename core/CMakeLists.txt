@@ -58,6 +58,7 @@ add_library(crclab_core STATIC
     notation/read_bits.cpp
     notation/read_digits.cpp
     notation/read_generator.cpp
+    notation/read_length.cpp
     notation/read_model.cpp
     notation/read_polynomial.cpp
     notation/read_powers.cpp

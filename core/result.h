@@ -80,6 +80,9 @@ enum class Fault {
     NoFrames,
     TooManyFrames,   ///< the limit
     BadFrameLength,  ///< the most bytes
+    NotALength,
+    UnknownLengthUnit,
+    LengthOutOfRange,  ///< the limit in bits
 };
 
 /// A stretch of typed text, counted in Unicode code points from 0.

@@ -26,6 +26,7 @@ add_executable(core_tests
     core/practice_test.cpp
     core/read_bytes_test.cpp
     core/read_generator_test.cpp
+    core/read_length_test.cpp
     core/reception_test.cpp
     core/recover_test.cpp
     core/standard_test.cpp
@@ -84,7 +85,9 @@ add_executable(ui_tests
     ui/access_test.cpp
     ui/analyse_window_test.cpp
     ui/channel_window_test.cpp
+    ui/chart_export_test.cpp
     ui/chart_test.cpp
+    ui/chart_view_test.cpp
     ui/classroom_test.cpp
     ui/code_window_test.cpp
     ui/cyclic_window_test.cpp

@@ -2239,48 +2239,8 @@ The translations are model-written.</translation>
         <translation>a figure or a page: %1</translation>
     </message>
     <message>
-        <source>%1, at least</source>
-        <translation>%1, at least</translation>
-    </message>
-    <message>
-        <source>Distance %1 up to a data length of %2</source>
-        <translation>Distance %1 up to a data length of %2</translation>
-    </message>
-    <message>
-        <source>Distance %1 at any greater length</source>
-        <translation>Distance %1 at any greater length</translation>
-    </message>
-    <message>
-        <source>Distance at least %1 up to a data length of %2</source>
-        <translation>Distance at least %1 up to a data length of %2</translation>
-    </message>
-    <message>
-        <source>%1, estimated</source>
-        <translation>%1, estimated</translation>
-    </message>
-    <message>
-        <source>Missed errors of weight %1, estimated: %2</source>
-        <translation>Missed errors of weight %1, estimated: %2</translation>
-    </message>
-    <message>
-        <source>Share of the bursts of length %1 that are missed: %2</source>
-        <translation>Share of the bursts of length %1 that are missed: %2</translation>
-    </message>
-    <message>
-        <source>At a bit error rate of %1: %2</source>
-        <translation>At a bit error rate of %1: %2</translation>
-    </message>
-    <message>
-        <source>At a bit error rate of %1, estimated: %2</source>
-        <translation>At a bit error rate of %1, estimated: %2</translation>
-    </message>
-    <message>
         <source>95% interval</source>
         <translation>95% interval</translation>
-    </message>
-    <message>
-        <source>Frames: %1; missed: %2</source>
-        <translation>Frames: %1; missed: %2</translation>
     </message>
     <message>
         <source>data bits</source>
@@ -3149,10 +3109,6 @@ The translations are model-written.</translation>
     <message>
         <source>Leave a field or a figure</source>
         <translation>Leave a field or a figure</translation>
-    </message>
-    <message>
-        <source>Scroll a figure</source>
-        <translation>Scroll a figure</translation>
     </message>
     <message>
         <source>Move among bits, or a chart’s points</source>
@@ -4161,10 +4117,6 @@ Only the scene that you last had open is shown.</translation>
         <translation>Frames sent: %1; damaged: %2; damaged but accepted: %3, which is between %4 and %5 of all frames sent, with 95% confidence.</translation>
     </message>
     <message>
-        <source>Every burst of length %1 is caught</source>
-        <translation>Every burst of length %1 is caught</translation>
-    </message>
-    <message>
         <source>none</source>
         <translation>none</translation>
     </message>
@@ -4453,10 +4405,6 @@ Only the scene that you last had open is shown.</translation>
     <message>
         <source>Each point counts the errors of that many bits that pass; where a generator has no point, none does.</source>
         <translation>Each point counts the errors of that many bits that pass; where a generator has no point, none does.</translation>
-    </message>
-    <message>
-        <source>numbers: the most data bits at that distance</source>
-        <translation>numbers: the most data bits at that distance</translation>
     </message>
     <message numerus="yes">
         <source>Errors of more than %n bit(s) are not shown.</source>
@@ -4852,10 +4800,6 @@ Only the scene that you last had open is shown.</translation>
     <message>
         <source>Click a word to open it in the decoder.</source>
         <translation>Click a word to open it in the decoder.</translation>
-    </message>
-    <message>
-        <source>Click a stair of the chart to see such an error.</source>
-        <translation>Click a stair of the chart to see such an error.</translation>
     </message>
     <message>
         <source>of the whole lesson, only each scene’s last step</source>
@@ -6358,10 +6302,6 @@ Only the scene that you last had open is shown.</translation>
         <translation>Non-systematic code</translation>
     </message>
     <message>
-        <source>the number of data bits</source>
-        <translation>the number of data bits</translation>
-    </message>
-    <message>
         <source>every bit string, in and out, has its lowest power on the left</source>
         <translation>every bit string, in and out, has its lowest power on the left</translation>
     </message>
@@ -7134,6 +7074,179 @@ Only the scene that you last had open is shown.</translation>
     <message>
         <source>Searching… Each generator can take a few seconds.</source>
         <translation>Searching… Each generator can take a few seconds.</translation>
+    </message>
+    <message>
+        <source>The option %1 takes two numbers, such as 100:1e5, not “%2”.</source>
+        <translation>The option %1 takes two numbers, such as 100:1e5, not “%2”.</translation>
+    </message>
+    <message>
+        <source>%1 takes a list of different numbers from 1 to %2.</source>
+        <translation>%1 takes a list of different numbers from 1 to %2.</translation>
+    </message>
+    <message>
+        <source>the number of data bits; for an analysis also bytes, such as 1500B</source>
+        <translation>the number of data bits; for an analysis also bytes, such as 1500B</translation>
+    </message>
+    <message>
+        <source>the part of the chart’s horizontal axis to show</source>
+        <translation>the part of the chart’s horizontal axis to show</translation>
+    </message>
+    <message>
+        <source>the part of the chart’s vertical axis to show</source>
+        <translation>the part of the chart’s vertical axis to show</translation>
+    </message>
+    <message>
+        <source>the entries of the chart’s legend to leave out, from 1</source>
+        <translation>the entries of the chart’s legend to leave out, from 1</translation>
+    </message>
+    <message>
+        <source>Zoom the chart</source>
+        <translation>Zoom the chart</translation>
+    </message>
+    <message>
+        <source>Hide or show a curve</source>
+        <translation>Hide or show a curve</translation>
+    </message>
+    <message>
+        <source>%1 takes two numbers above 0, the second at least 1% larger than the first.</source>
+        <translation>%1 takes two numbers above 0, the second at least 1% larger than the first.</translation>
+    </message>
+    <message>
+        <source>%1 takes two numbers from 0 to %2, the second larger than the first by at least 1.</source>
+        <translation>%1 takes two numbers from 0 to %2, the second larger than the first by at least 1.</translation>
+    </message>
+    <message>
+        <source>distance %1, and the same at any greater length</source>
+        <translation>distance %1, and the same at any greater length</translation>
+    </message>
+    <message>
+        <source>distance at least %1</source>
+        <translation>distance at least %1</translation>
+    </message>
+    <message>
+        <source>Dashed: the distance is at least this, and may be higher.</source>
+        <translation>Dashed: the distance is at least this, and may be higher.</translation>
+    </message>
+    <message>
+        <source>Each number is the length at which a step ends.</source>
+        <translation>Each number is the length at which a step ends.</translation>
+    </message>
+    <message>
+        <source>missed: %1</source>
+        <translation>missed: %1</translation>
+    </message>
+    <message>
+        <source>missed: about %1</source>
+        <translation>missed: about %1</translation>
+    </message>
+    <message>
+        <source>Hollow markers are estimates.</source>
+        <translation>Hollow markers are estimates.</translation>
+    </message>
+    <message>
+        <source>all are caught</source>
+        <comment>errors or bursts</comment>
+        <translation>all are caught</translation>
+    </message>
+    <message>
+        <source>Dashed curves are estimates.</source>
+        <translation>Dashed curves are estimates.</translation>
+    </message>
+    <message>
+        <source>probability %1</source>
+        <translation>probability %1</translation>
+    </message>
+    <message>
+        <source>probability about %1</source>
+        <translation>probability about %1</translation>
+    </message>
+    <message>
+        <source>missed: %1, a share of %2</source>
+        <translation>missed: %1, a share of %2</translation>
+    </message>
+    <message>
+        <source>from %1 to %2</source>
+        <comment>two shares</comment>
+        <translation>from %1 to %2</translation>
+    </message>
+    <message>
+        <source>not known</source>
+        <comment>a distance</comment>
+        <translation>not known</translation>
+    </message>
+    <message>
+        <source>longer than the codeword</source>
+        <comment>a burst</comment>
+        <translation>longer than the codeword</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more number(s) when zoomed in</source>
+        <comment>labels that do not fit</comment>
+        <translation>
+            <numerusform>%n more number when zoomed in</numerusform>
+            <numerusform>%n more numbers when zoomed in</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Scroll a figure, or move a zoomed chart</source>
+        <translation>Scroll a figure, or move a zoomed chart</translation>
+    </message>
+    <message>
+        <source>Zoom a chart in or out</source>
+        <translation>Zoom a chart in or out</translation>
+    </message>
+    <message>
+        <source>In bits or bytes, such as 12000 or 1500 B</source>
+        <translation>In bits or bytes, such as 12000 or 1500 B</translation>
+    </message>
+    <message>
+        <source>Data length</source>
+        <translation>Data length</translation>
+    </message>
+    <message>
+        <source>Click a line of the chart to see an error that is missed.</source>
+        <translation>Click a line of the chart to see an error that is missed.</translation>
+    </message>
+    <message>
+        <source>Show %1</source>
+        <comment>a curve</comment>
+        <translation>Show %1</translation>
+    </message>
+    <message>
+        <source>Hide %1</source>
+        <comment>a curve</comment>
+        <translation>Hide %1</translation>
+    </message>
+    <message>
+        <source>To move the chart, drag with Shift held.</source>
+        <translation>To move the chart, drag with Shift held.</translation>
+    </message>
+    <message>
+        <source>To zoom, turn the wheel or drag a box.</source>
+        <translation>To zoom, turn the wheel or drag a box.</translation>
+    </message>
+    <message>
+        <source>Whole chart</source>
+        <translation>Whole chart</translation>
+    </message>
+    <message>
+        <source>A length is a whole number of bits or bytes, such as 12000 or 1500 B.</source>
+        <translation>A length is a whole number of bits or bytes, such as 12000 or 1500 B.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a unit that can be used here. Write bits, bytes, B or KiB.</source>
+        <translation>“%1” is not a unit that can be used here. Write bits, bytes, B or KiB.</translation>
+    </message>
+    <message numerus="yes">
+        <source>A length is from 1 to %n bit(s).</source>
+        <translation>
+            <numerusform>A length is from 1 to %n bit.</numerusform>
+            <numerusform>A length is from 1 to %n bits.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>distance %1, up to a length of %2</source>
+        <translation>distance %1, up to a length of %2</translation>
     </message>
 </context>
 </TS>

@@ -2239,48 +2239,8 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>una figura o una página: %1</translation>
     </message>
     <message>
-        <source>%1, at least</source>
-        <translation>%1, al menos</translation>
-    </message>
-    <message>
-        <source>Distance %1 up to a data length of %2</source>
-        <translation>Distancia %1 hasta una longitud de datos de %2</translation>
-    </message>
-    <message>
-        <source>Distance %1 at any greater length</source>
-        <translation>Distancia %1 para cualquier longitud mayor</translation>
-    </message>
-    <message>
-        <source>Distance at least %1 up to a data length of %2</source>
-        <translation>Distancia de al menos %1 hasta una longitud de datos de %2</translation>
-    </message>
-    <message>
-        <source>%1, estimated</source>
-        <translation>%1, estimación</translation>
-    </message>
-    <message>
-        <source>Missed errors of weight %1, estimated: %2</source>
-        <translation>Errores de peso %1 no detectados, estimación: %2</translation>
-    </message>
-    <message>
-        <source>Share of the bursts of length %1 that are missed: %2</source>
-        <translation>Proporción de ráfagas de longitud %1 no detectadas: %2</translation>
-    </message>
-    <message>
-        <source>At a bit error rate of %1: %2</source>
-        <translation>Con una tasa de error de bit de %1: %2</translation>
-    </message>
-    <message>
-        <source>At a bit error rate of %1, estimated: %2</source>
-        <translation>Con una tasa de error de bit de %1, estimación: %2</translation>
-    </message>
-    <message>
         <source>95% interval</source>
         <translation>intervalo del 95 %</translation>
-    </message>
-    <message>
-        <source>Frames: %1; missed: %2</source>
-        <translation>Tramas: %1; no detectadas: %2</translation>
     </message>
     <message>
         <source>data bits</source>
@@ -3149,10 +3109,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     <message>
         <source>Leave a field or a figure</source>
         <translation>Salir de un campo o de una figura</translation>
-    </message>
-    <message>
-        <source>Scroll a figure</source>
-        <translation>Desplazar una figura</translation>
     </message>
     <message>
         <source>Move among bits, or a chart’s points</source>
@@ -4161,10 +4117,6 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>Tramas enviadas: %1; dañadas: %2; dañadas pero aceptadas: %3, entre %4 y %5 del total enviado, con una confianza del 95 %.</translation>
     </message>
     <message>
-        <source>Every burst of length %1 is caught</source>
-        <translation>Se detecta toda ráfaga de longitud %1</translation>
-    </message>
-    <message>
         <source>none</source>
         <translation>ninguna</translation>
     </message>
@@ -4453,10 +4405,6 @@ Solo se muestra la última escena que tenías abierta.</translation>
     <message>
         <source>Each point counts the errors of that many bits that pass; where a generator has no point, none does.</source>
         <translation>Cada punto cuenta los errores de ese peso que no se detectan; si un generador no tiene punto, los detecta todos.</translation>
-    </message>
-    <message>
-        <source>numbers: the most data bits at that distance</source>
-        <translation>cifras: hasta cuántos bits vale cada distancia</translation>
     </message>
     <message numerus="yes">
         <source>Errors of more than %n bit(s) are not shown.</source>
@@ -4852,10 +4800,6 @@ Solo se muestra la última escena que tenías abierta.</translation>
     <message>
         <source>Click a word to open it in the decoder.</source>
         <translation>Haz clic en una palabra para abrirla en el decodificador.</translation>
-    </message>
-    <message>
-        <source>Click a stair of the chart to see such an error.</source>
-        <translation>Haz clic en un escalón para ver un ejemplo.</translation>
     </message>
     <message>
         <source>of the whole lesson, only each scene’s last step</source>
@@ -6358,10 +6302,6 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>Código no sistemático</translation>
     </message>
     <message>
-        <source>the number of data bits</source>
-        <translation>el número de bits de datos</translation>
-    </message>
-    <message>
         <source>every bit string, in and out, has its lowest power on the left</source>
         <translation>toda cadena de bits, de entrada o de salida, lleva la potencia más baja a la izquierda</translation>
     </message>
@@ -7134,6 +7074,179 @@ Solo se muestra la última escena que tenías abierta.</translation>
     <message>
         <source>Searching… Each generator can take a few seconds.</source>
         <translation>Buscando… Cada generador puede tardar unos segundos.</translation>
+    </message>
+    <message>
+        <source>The option %1 takes two numbers, such as 100:1e5, not “%2”.</source>
+        <translation>La opción %1 admite dos números, como 100:1e5, no «%2».</translation>
+    </message>
+    <message>
+        <source>%1 takes a list of different numbers from 1 to %2.</source>
+        <translation>%1 admite una lista de números distintos del 1 al %2.</translation>
+    </message>
+    <message>
+        <source>the number of data bits; for an analysis also bytes, such as 1500B</source>
+        <translation>el número de bits de datos; en un análisis, también de bytes, como 1500B</translation>
+    </message>
+    <message>
+        <source>the part of the chart’s horizontal axis to show</source>
+        <translation>el tramo del eje horizontal del gráfico que se muestra</translation>
+    </message>
+    <message>
+        <source>the part of the chart’s vertical axis to show</source>
+        <translation>el tramo del eje vertical del gráfico que se muestra</translation>
+    </message>
+    <message>
+        <source>the entries of the chart’s legend to leave out, from 1</source>
+        <translation>las entradas de la leyenda que se omiten, contadas desde 1</translation>
+    </message>
+    <message>
+        <source>Zoom the chart</source>
+        <translation>Cambiar el zoom del gráfico</translation>
+    </message>
+    <message>
+        <source>Hide or show a curve</source>
+        <translation>Ocultar o mostrar una curva</translation>
+    </message>
+    <message>
+        <source>%1 takes two numbers above 0, the second at least 1% larger than the first.</source>
+        <translation>%1 admite dos números mayores que 0, el segundo al menos un 1% mayor que el primero.</translation>
+    </message>
+    <message>
+        <source>%1 takes two numbers from 0 to %2, the second larger than the first by at least 1.</source>
+        <translation>%1 admite dos números de 0 a %2, y el segundo debe superar al primero en al menos 1.</translation>
+    </message>
+    <message>
+        <source>distance %1, and the same at any greater length</source>
+        <translation>distancia %1, igual para toda longitud mayor</translation>
+    </message>
+    <message>
+        <source>distance at least %1</source>
+        <translation>distancia de al menos %1</translation>
+    </message>
+    <message>
+        <source>Dashed: the distance is at least this, and may be higher.</source>
+        <translation>Línea discontinua: la distancia es al menos esa, y puede ser mayor.</translation>
+    </message>
+    <message>
+        <source>Each number is the length at which a step ends.</source>
+        <translation>Cada número es la longitud en la que acaba un escalón.</translation>
+    </message>
+    <message>
+        <source>missed: %1</source>
+        <translation>sin detectar: %1</translation>
+    </message>
+    <message>
+        <source>missed: about %1</source>
+        <translation>sin detectar: aprox. %1</translation>
+    </message>
+    <message>
+        <source>Hollow markers are estimates.</source>
+        <translation>Los marcadores huecos son estimaciones.</translation>
+    </message>
+    <message>
+        <source>all are caught</source>
+        <comment>errors or bursts</comment>
+        <translation>no se escapa ninguno</translation>
+    </message>
+    <message>
+        <source>Dashed curves are estimates.</source>
+        <translation>Las curvas discontinuas son estimaciones.</translation>
+    </message>
+    <message>
+        <source>probability %1</source>
+        <translation>probabilidad %1</translation>
+    </message>
+    <message>
+        <source>probability about %1</source>
+        <translation>probabilidad de aprox. %1</translation>
+    </message>
+    <message>
+        <source>missed: %1, a share of %2</source>
+        <translation>sin detectar: %1, una proporción de %2</translation>
+    </message>
+    <message>
+        <source>from %1 to %2</source>
+        <comment>two shares</comment>
+        <translation>de %1 a %2</translation>
+    </message>
+    <message>
+        <source>not known</source>
+        <comment>a distance</comment>
+        <translation>distancia desconocida</translation>
+    </message>
+    <message>
+        <source>longer than the codeword</source>
+        <comment>a burst</comment>
+        <translation>más larga que la palabra código</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more number(s) when zoomed in</source>
+        <comment>labels that do not fit</comment>
+        <translation>
+            <numerusform>%n número más al ampliar</numerusform>
+            <numerusform>%n números más al ampliar</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Scroll a figure, or move a zoomed chart</source>
+        <translation>Desplazar una figura o un gráfico ampliado</translation>
+    </message>
+    <message>
+        <source>Zoom a chart in or out</source>
+        <translation>Ampliar o reducir un gráfico</translation>
+    </message>
+    <message>
+        <source>In bits or bytes, such as 12000 or 1500 B</source>
+        <translation>En bits o en bytes, como 12000 o 1500 B</translation>
+    </message>
+    <message>
+        <source>Data length</source>
+        <translation>Longitud de datos</translation>
+    </message>
+    <message>
+        <source>Click a line of the chart to see an error that is missed.</source>
+        <translation>Haz clic en una línea del gráfico para ver un error que no se detecta.</translation>
+    </message>
+    <message>
+        <source>Show %1</source>
+        <comment>a curve</comment>
+        <translation>Mostrar %1</translation>
+    </message>
+    <message>
+        <source>Hide %1</source>
+        <comment>a curve</comment>
+        <translation>Ocultar %1</translation>
+    </message>
+    <message>
+        <source>To move the chart, drag with Shift held.</source>
+        <translation>Para mover el gráfico, arrastra con Mayús pulsada.</translation>
+    </message>
+    <message>
+        <source>To zoom, turn the wheel or drag a box.</source>
+        <translation>Para ampliar, usa la rueda del ratón o traza un recuadro.</translation>
+    </message>
+    <message>
+        <source>Whole chart</source>
+        <translation>Todo el gráfico</translation>
+    </message>
+    <message>
+        <source>A length is a whole number of bits or bytes, such as 12000 or 1500 B.</source>
+        <translation>Una longitud es un número entero de bits o de bytes, como 12000 o 1500 B.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a unit that can be used here. Write bits, bytes, B or KiB.</source>
+        <translation>«%1» no es una unidad que pueda usarse aquí. Escribe bits, bytes, B o KiB.</translation>
+    </message>
+    <message numerus="yes">
+        <source>A length is from 1 to %n bit(s).</source>
+        <translation>
+            <numerusform>Una longitud va de 1 a %n bit.</numerusform>
+            <numerusform>Una longitud va de 1 a %n bits.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>distance %1, up to a length of %2</source>
+        <translation>distancia %1, hasta una longitud de %2</translation>
     </message>
 </context>
 </TS>

@@ -2268,48 +2268,8 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>rysunek lub strona: %1</translation>
     </message>
     <message>
-        <source>%1, at least</source>
-        <translation>%1, co najmniej</translation>
-    </message>
-    <message>
-        <source>Distance %1 up to a data length of %2</source>
-        <translation>Odległość %1 dla danych o długości do %2</translation>
-    </message>
-    <message>
-        <source>Distance %1 at any greater length</source>
-        <translation>Odległość %1 przy każdej większej długości</translation>
-    </message>
-    <message>
-        <source>Distance at least %1 up to a data length of %2</source>
-        <translation>Odległość co najmniej %1 dla danych o długości do %2</translation>
-    </message>
-    <message>
-        <source>%1, estimated</source>
-        <translation>%1, oszacowanie</translation>
-    </message>
-    <message>
-        <source>Missed errors of weight %1, estimated: %2</source>
-        <translation>Niewykryte błędy o wadze %1, oszacowanie: %2</translation>
-    </message>
-    <message>
-        <source>Share of the bursts of length %1 that are missed: %2</source>
-        <translation>Udział niewykrytych serii o długości %1: %2</translation>
-    </message>
-    <message>
-        <source>At a bit error rate of %1: %2</source>
-        <translation>Przy bitowej stopie błędów %1: %2</translation>
-    </message>
-    <message>
-        <source>At a bit error rate of %1, estimated: %2</source>
-        <translation>Przy bitowej stopie błędów %1, oszacowanie: %2</translation>
-    </message>
-    <message>
         <source>95% interval</source>
         <translation>przedział 95%</translation>
-    </message>
-    <message>
-        <source>Frames: %1; missed: %2</source>
-        <translation>Ramki: %1; niewykryte: %2</translation>
     </message>
     <message>
         <source>data bits</source>
@@ -3186,10 +3146,6 @@ Tłumaczenia napisał model językowy.</translation>
     <message>
         <source>Leave a field or a figure</source>
         <translation>Opuść pole lub rysunek</translation>
-    </message>
-    <message>
-        <source>Scroll a figure</source>
-        <translation>Przewiń rysunek</translation>
     </message>
     <message>
         <source>Move among bits, or a chart’s points</source>
@@ -4213,10 +4169,6 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Ramki wysłane: %1; uszkodzone: %2; uszkodzone, lecz przyjęte: %3, czyli od %4 do %5 wszystkich wysłanych (poziom ufności 95%).</translation>
     </message>
     <message>
-        <source>Every burst of length %1 is caught</source>
-        <translation>Każda seria o długości %1 jest wykrywana</translation>
-    </message>
-    <message>
         <source>none</source>
         <translation>brak</translation>
     </message>
@@ -4507,10 +4459,6 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     <message>
         <source>Each point counts the errors of that many bits that pass; where a generator has no point, none does.</source>
         <translation>Każdy punkt to liczba niewykrytych błędów o danej wadze; brak punktu oznacza, że generator wykrywa wszystkie.</translation>
-    </message>
-    <message>
-        <source>numbers: the most data bits at that distance</source>
-        <translation>liczby: do ilu bitów danych sięga odległość</translation>
     </message>
     <message numerus="yes">
         <source>Errors of more than %n bit(s) are not shown.</source>
@@ -4915,10 +4863,6 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     <message>
         <source>Click a word to open it in the decoder.</source>
         <translation>Kliknij słowo, aby otworzyć je w dekoderze.</translation>
-    </message>
-    <message>
-        <source>Click a stair of the chart to see such an error.</source>
-        <translation>Kliknij schodek, aby zobaczyć przykład.</translation>
     </message>
     <message>
         <source>of the whole lesson, only each scene’s last step</source>
@@ -6447,10 +6391,6 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Kod niesystematyczny</translation>
     </message>
     <message>
-        <source>the number of data bits</source>
-        <translation>liczba bitów danych</translation>
-    </message>
-    <message>
         <source>every bit string, in and out, has its lowest power on the left</source>
         <translation>każdy ciąg bitów, na wejściu i na wyjściu, ma najniższą potęgę po lewej</translation>
     </message>
@@ -7233,6 +7173,181 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     <message>
         <source>Searching… Each generator can take a few seconds.</source>
         <translation>Trwa wyszukiwanie… Każdy wielomian może zająć kilka sekund.</translation>
+    </message>
+    <message>
+        <source>The option %1 takes two numbers, such as 100:1e5, not “%2”.</source>
+        <translation>Opcja %1 przyjmuje dwie liczby, na przykład 100:1e5, a nie „%2”.</translation>
+    </message>
+    <message>
+        <source>%1 takes a list of different numbers from 1 to %2.</source>
+        <translation>%1 przyjmuje listę różnych liczb od 1 do %2.</translation>
+    </message>
+    <message>
+        <source>the number of data bits; for an analysis also bytes, such as 1500B</source>
+        <translation>liczba bitów danych; w analizie także bajtów, na przykład 1500B</translation>
+    </message>
+    <message>
+        <source>the part of the chart’s horizontal axis to show</source>
+        <translation>pokazywany zakres osi poziomej wykresu</translation>
+    </message>
+    <message>
+        <source>the part of the chart’s vertical axis to show</source>
+        <translation>pokazywany zakres osi pionowej wykresu</translation>
+    </message>
+    <message>
+        <source>the entries of the chart’s legend to leave out, from 1</source>
+        <translation>pomijane pozycje legendy wykresu, liczone od 1</translation>
+    </message>
+    <message>
+        <source>Zoom the chart</source>
+        <translation>Zmień powiększenie wykresu</translation>
+    </message>
+    <message>
+        <source>Hide or show a curve</source>
+        <translation>Ukryj lub pokaż krzywą</translation>
+    </message>
+    <message>
+        <source>%1 takes two numbers above 0, the second at least 1% larger than the first.</source>
+        <translation>%1 przyjmuje dwie liczby dodatnie, z których druga jest co najmniej o 1% większa od pierwszej.</translation>
+    </message>
+    <message>
+        <source>%1 takes two numbers from 0 to %2, the second larger than the first by at least 1.</source>
+        <translation>%1 przyjmuje dwie liczby od 0 do %2, z których druga jest co najmniej o 1 większa od pierwszej.</translation>
+    </message>
+    <message>
+        <source>distance %1, and the same at any greater length</source>
+        <translation>odległość %1, także przy każdej większej długości</translation>
+    </message>
+    <message>
+        <source>distance at least %1</source>
+        <translation>odległość co najmniej %1</translation>
+    </message>
+    <message>
+        <source>Dashed: the distance is at least this, and may be higher.</source>
+        <translation>Linia przerywana: odległość jest co najmniej taka, a może być większa.</translation>
+    </message>
+    <message>
+        <source>Each number is the length at which a step ends.</source>
+        <translation>Każda liczba to długość, przy której kończy się schodek.</translation>
+    </message>
+    <message>
+        <source>missed: %1</source>
+        <translation>niewykryte: %1</translation>
+    </message>
+    <message>
+        <source>missed: about %1</source>
+        <translation>niewykryte: około %1</translation>
+    </message>
+    <message>
+        <source>Hollow markers are estimates.</source>
+        <translation>Puste znaczniki to oszacowania.</translation>
+    </message>
+    <message>
+        <source>all are caught</source>
+        <comment>errors or bursts</comment>
+        <translation>wszystkie wykrywane</translation>
+    </message>
+    <message>
+        <source>Dashed curves are estimates.</source>
+        <translation>Krzywe przerywane to oszacowania.</translation>
+    </message>
+    <message>
+        <source>probability %1</source>
+        <translation>prawdopodobieństwo %1</translation>
+    </message>
+    <message>
+        <source>probability about %1</source>
+        <translation>prawdopodobieństwo około %1</translation>
+    </message>
+    <message>
+        <source>missed: %1, a share of %2</source>
+        <translation>niewykryte: %1, czyli udział %2</translation>
+    </message>
+    <message>
+        <source>from %1 to %2</source>
+        <comment>two shares</comment>
+        <translation>od %1 do %2</translation>
+    </message>
+    <message>
+        <source>not known</source>
+        <comment>a distance</comment>
+        <translation>odległość nieznana</translation>
+    </message>
+    <message>
+        <source>longer than the codeword</source>
+        <comment>a burst</comment>
+        <translation>seria dłuższa niż słowo kodowe</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more number(s) when zoomed in</source>
+        <comment>labels that do not fit</comment>
+        <translation>
+            <numerusform>po powiększeniu jeszcze %n liczba</numerusform>
+            <numerusform>po powiększeniu jeszcze %n liczby</numerusform>
+            <numerusform>po powiększeniu jeszcze %n liczb</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Scroll a figure, or move a zoomed chart</source>
+        <translation>Przewiń rysunek lub przesuń powiększony wykres</translation>
+    </message>
+    <message>
+        <source>Zoom a chart in or out</source>
+        <translation>Powiększ lub pomniejsz wykres</translation>
+    </message>
+    <message>
+        <source>In bits or bytes, such as 12000 or 1500 B</source>
+        <translation>W bitach lub bajtach, na przykład 12000 albo 1500 B</translation>
+    </message>
+    <message>
+        <source>Data length</source>
+        <translation>Długość danych</translation>
+    </message>
+    <message>
+        <source>Click a line of the chart to see an error that is missed.</source>
+        <translation>Kliknij linię wykresu, aby zobaczyć niewykrywany błąd.</translation>
+    </message>
+    <message>
+        <source>Show %1</source>
+        <comment>a curve</comment>
+        <translation>Pokaż: %1</translation>
+    </message>
+    <message>
+        <source>Hide %1</source>
+        <comment>a curve</comment>
+        <translation>Ukryj: %1</translation>
+    </message>
+    <message>
+        <source>To move the chart, drag with Shift held.</source>
+        <translation>Aby przesunąć wykres, przeciągnij z klawiszem Shift.</translation>
+    </message>
+    <message>
+        <source>To zoom, turn the wheel or drag a box.</source>
+        <translation>Aby powiększyć, użyj kółka myszy lub zaznacz prostokąt.</translation>
+    </message>
+    <message>
+        <source>Whole chart</source>
+        <translation>Cały wykres</translation>
+    </message>
+    <message>
+        <source>A length is a whole number of bits or bytes, such as 12000 or 1500 B.</source>
+        <translation>Długość to całkowita liczba bitów lub bajtów, na przykład 12000 albo 1500 B.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a unit that can be used here. Write bits, bytes, B or KiB.</source>
+        <translation>„%1” nie jest jednostką, której można tu użyć. Podaj bity, bajty, B albo KiB.</translation>
+    </message>
+    <message numerus="yes">
+        <source>A length is from 1 to %n bit(s).</source>
+        <translation>
+            <numerusform>Długość wynosi od 1 do %n bitu.</numerusform>
+            <numerusform>Długość wynosi od 1 do %n bitów.</numerusform>
+            <numerusform>Długość wynosi od 1 do %n bitów.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>distance %1, up to a length of %2</source>
+        <translation>odległość %1, do długości %2</translation>
     </message>
 </context>
 </TS>

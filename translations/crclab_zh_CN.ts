@@ -2210,48 +2210,8 @@ The translations are model-written.</source>
         <translation>图或页面：%1</translation>
     </message>
     <message>
-        <source>%1, at least</source>
-        <translation>%1（下界）</translation>
-    </message>
-    <message>
-        <source>Distance %1 up to a data length of %2</source>
-        <translation>数据不超过 %2 位时，汉明距离为 %1</translation>
-    </message>
-    <message>
-        <source>Distance %1 at any greater length</source>
-        <translation>数据更长时，汉明距离均为 %1</translation>
-    </message>
-    <message>
-        <source>Distance at least %1 up to a data length of %2</source>
-        <translation>数据不超过 %2 位时，汉明距离至少为 %1</translation>
-    </message>
-    <message>
-        <source>%1, estimated</source>
-        <translation>%1（估计）</translation>
-    </message>
-    <message>
-        <source>Missed errors of weight %1, estimated: %2</source>
-        <translation>重量为 %1 的漏检错误数（估计）：%2</translation>
-    </message>
-    <message>
-        <source>Share of the bursts of length %1 that are missed: %2</source>
-        <translation>长度为 %1 的突发错误的漏检比例：%2</translation>
-    </message>
-    <message>
-        <source>At a bit error rate of %1: %2</source>
-        <translation>误码率为 %1 时：%2</translation>
-    </message>
-    <message>
-        <source>At a bit error rate of %1, estimated: %2</source>
-        <translation>误码率为 %1 时（估计）：%2</translation>
-    </message>
-    <message>
         <source>95% interval</source>
         <translation>95% 置信区间</translation>
-    </message>
-    <message>
-        <source>Frames: %1; missed: %2</source>
-        <translation>帧数：%1；漏检：%2</translation>
     </message>
     <message>
         <source>data bits</source>
@@ -3112,10 +3072,6 @@ The translations are model-written.</source>
     <message>
         <source>Leave a field or a figure</source>
         <translation>退出输入框或图示</translation>
-    </message>
-    <message>
-        <source>Scroll a figure</source>
-        <translation>滚动图示</translation>
     </message>
     <message>
         <source>Move among bits, or a chart’s points</source>
@@ -4109,10 +4065,6 @@ Only the scene that you last had open is shown.</source>
         <translation>已发送 %1 帧，出错 %2 帧，其中漏检 %3 帧；漏检帧占发送总帧数的比例在 %4 到 %5 之间（置信度 95%）。</translation>
     </message>
     <message>
-        <source>Every burst of length %1 is caught</source>
-        <translation>长度为 %1 的突发错误都能检出</translation>
-    </message>
-    <message>
         <source>none</source>
         <translation>无漏检</translation>
     </message>
@@ -4399,10 +4351,6 @@ Only the scene that you last had open is shown.</source>
     <message>
         <source>Each point counts the errors of that many bits that pass; where a generator has no point, none does.</source>
         <translation>每个点表示该重量的漏检错误数；某个生成多项式没有点的地方，表示全部能检出。</translation>
-    </message>
-    <message>
-        <source>numbers: the most data bits at that distance</source>
-        <translation>数字：保持该距离的最大数据位数</translation>
     </message>
     <message numerus="yes">
         <source>Errors of more than %n bit(s) are not shown.</source>
@@ -4789,10 +4737,6 @@ Only the scene that you last had open is shown.</source>
     <message>
         <source>Click a word to open it in the decoder.</source>
         <translation>点击一个码字可在译码器中打开它。</translation>
-    </message>
-    <message>
-        <source>Click a stair of the chart to see such an error.</source>
-        <translation>点击台阶可查看这样的错误。</translation>
     </message>
     <message>
         <source>of the whole lesson, only each scene’s last step</source>
@@ -6269,10 +6213,6 @@ Only the scene that you last had open is shown.</source>
         <translation>非系统码</translation>
     </message>
     <message>
-        <source>the number of data bits</source>
-        <translation>数据位数</translation>
-    </message>
-    <message>
         <source>every bit string, in and out, has its lowest power on the left</source>
         <translation>输入和输出的所有比特串都把最低次幂写在左边</translation>
     </message>
@@ -7035,6 +6975,177 @@ Only the scene that you last had open is shown.</source>
     <message>
         <source>Searching… Each generator can take a few seconds.</source>
         <translation>正在搜索…每个生成多项式可能需要几秒钟。</translation>
+    </message>
+    <message>
+        <source>The option %1 takes two numbers, such as 100:1e5, not “%2”.</source>
+        <translation>选项 %1 需要两个数，例如 100:1e5，而不是“%2”。</translation>
+    </message>
+    <message>
+        <source>%1 takes a list of different numbers from 1 to %2.</source>
+        <translation>%1 需要一个列表，其中的数互不相同，且在 1 到 %2 之间。</translation>
+    </message>
+    <message>
+        <source>the number of data bits; for an analysis also bytes, such as 1500B</source>
+        <translation>数据位数；分析时也可用字节，例如 1500B</translation>
+    </message>
+    <message>
+        <source>the part of the chart’s horizontal axis to show</source>
+        <translation>图表横轴的显示范围</translation>
+    </message>
+    <message>
+        <source>the part of the chart’s vertical axis to show</source>
+        <translation>图表纵轴的显示范围</translation>
+    </message>
+    <message>
+        <source>the entries of the chart’s legend to leave out, from 1</source>
+        <translation>要隐藏的图例项，从 1 起计</translation>
+    </message>
+    <message>
+        <source>Zoom the chart</source>
+        <translation>缩放图表</translation>
+    </message>
+    <message>
+        <source>Hide or show a curve</source>
+        <translation>隐藏或显示曲线</translation>
+    </message>
+    <message>
+        <source>%1 takes two numbers above 0, the second at least 1% larger than the first.</source>
+        <translation>%1 需要两个大于 0 的数，且第二个数至少比第一个大 1%。</translation>
+    </message>
+    <message>
+        <source>%1 takes two numbers from 0 to %2, the second larger than the first by at least 1.</source>
+        <translation>%1 需要两个 0 到 %2 之间的数，且第二个数至少比第一个大 1。</translation>
+    </message>
+    <message>
+        <source>distance %1, and the same at any greater length</source>
+        <translation>距离为 %1，数据更长时也不变</translation>
+    </message>
+    <message>
+        <source>distance at least %1</source>
+        <translation>距离至少为 %1</translation>
+    </message>
+    <message>
+        <source>Dashed: the distance is at least this, and may be higher.</source>
+        <translation>虚线表示距离的下界，实际值可能更大。</translation>
+    </message>
+    <message>
+        <source>Each number is the length at which a step ends.</source>
+        <translation>每个数字是该台阶结束处的数据长度。</translation>
+    </message>
+    <message>
+        <source>missed: %1</source>
+        <translation>漏检：%1</translation>
+    </message>
+    <message>
+        <source>missed: about %1</source>
+        <translation>漏检：约 %1</translation>
+    </message>
+    <message>
+        <source>Hollow markers are estimates.</source>
+        <translation>空心标记为估计值。</translation>
+    </message>
+    <message>
+        <source>all are caught</source>
+        <comment>errors or bursts</comment>
+        <translation>全部能检出</translation>
+    </message>
+    <message>
+        <source>Dashed curves are estimates.</source>
+        <translation>虚线为估计值。</translation>
+    </message>
+    <message>
+        <source>probability %1</source>
+        <translation>概率为 %1</translation>
+    </message>
+    <message>
+        <source>probability about %1</source>
+        <translation>概率约为 %1</translation>
+    </message>
+    <message>
+        <source>missed: %1, a share of %2</source>
+        <translation>漏检：%1，比例为 %2</translation>
+    </message>
+    <message>
+        <source>from %1 to %2</source>
+        <comment>two shares</comment>
+        <translation>从 %1 到 %2</translation>
+    </message>
+    <message>
+        <source>not known</source>
+        <comment>a distance</comment>
+        <translation>距离未知</translation>
+    </message>
+    <message>
+        <source>longer than the codeword</source>
+        <comment>a burst</comment>
+        <translation>比码字还长</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more number(s) when zoomed in</source>
+        <comment>labels that do not fit</comment>
+        <translation>
+            <numerusform>放大后还可看到 %n 个数字</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Scroll a figure, or move a zoomed chart</source>
+        <translation>滚动图示，或移动放大后的图表</translation>
+    </message>
+    <message>
+        <source>Zoom a chart in or out</source>
+        <translation>放大或缩小图表</translation>
+    </message>
+    <message>
+        <source>In bits or bytes, such as 12000 or 1500 B</source>
+        <translation>以位或字节为单位，例如 12000 或 1500 B</translation>
+    </message>
+    <message>
+        <source>Data length</source>
+        <translation>数据长度</translation>
+    </message>
+    <message>
+        <source>Click a line of the chart to see an error that is missed.</source>
+        <translation>点击图表中的线，可查看一个漏检的错误。</translation>
+    </message>
+    <message>
+        <source>Show %1</source>
+        <comment>a curve</comment>
+        <translation>显示 %1</translation>
+    </message>
+    <message>
+        <source>Hide %1</source>
+        <comment>a curve</comment>
+        <translation>隐藏 %1</translation>
+    </message>
+    <message>
+        <source>To move the chart, drag with Shift held.</source>
+        <translation>按住 Shift 拖动可移动图表。</translation>
+    </message>
+    <message>
+        <source>To zoom, turn the wheel or drag a box.</source>
+        <translation>滚动滚轮或拖出一个方框即可缩放。</translation>
+    </message>
+    <message>
+        <source>Whole chart</source>
+        <translation>完整图表</translation>
+    </message>
+    <message>
+        <source>A length is a whole number of bits or bytes, such as 12000 or 1500 B.</source>
+        <translation>长度应为整数个位或字节，例如 12000 或 1500 B。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a unit that can be used here. Write bits, bytes, B or KiB.</source>
+        <translation>此处不能使用单位“%1”。请写位、字节、B 或 KiB。</translation>
+    </message>
+    <message numerus="yes">
+        <source>A length is from 1 to %n bit(s).</source>
+        <translation>
+            <numerusform>长度应在 1 到 %n 位之间。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>distance %1, up to a length of %2</source>
+        <translation>距离为 %1，直到长度 %2</translation>
     </message>
 </context>
 </TS>

@@ -1,8 +1,8 @@
 # A layer is a library made of whole folders. It may use only the layers before it, and no two folders may
 # include each other: .ci/check-folders reads the three lists below.
 set(model_folders language files jobs input scene text lesson analysis correction practice program inspect settings)
-set(render_folders theme playback figures charts export worksheet)
-set(widgets_folders widgets fields dialogs pages guide window)
+set(render_folders theme playback figures export worksheet)
+set(widgets_folders widgets charts fields dialogs pages guide window)
 
 function(crclab_layer layer)
     list(TRANSFORM ${layer}_folders APPEND /*.cpp OUTPUT_VARIABLE sources)
@@ -32,7 +32,7 @@ qt_add_resources(crclab_render web PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
 target_precompile_headers(crclab_render PRIVATE <QtGui>)
 
 crclab_layer(widgets)
-target_link_libraries(crclab_widgets PUBLIC crclab_render Qt6::Widgets PRIVATE Qt6::Svg)
+target_link_libraries(crclab_widgets PUBLIC crclab_render Qt6::Widgets PRIVATE Qt6::Charts Qt6::Svg)
 target_precompile_headers(crclab_widgets PRIVATE <QtWidgets>)
 set(resources NOTICES.txt style.qss examples.crclab lecture.crclab desktop/org.crclab.crclab.svg guide/scenes.crclab guide/en.md guide/es.md guide/pl.md guide/zh_CN.md)
 list(TRANSFORM resources PREPEND ${PROJECT_SOURCE_DIR}/resources/)

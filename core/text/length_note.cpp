@@ -9,17 +9,6 @@ namespace {
 
 constexpr std::size_t longestNote = 32;
 
-std::optional<NoteUnit> unitNamed(Text word) {
-    if (isAnyOf(word, {U"bit", U"bits", U"bity", U"bitów", U"bitow", U"位", U"比特", U"个比特"})) {
-        return NoteUnit::Bits;
-    }
-    if (isAnyOf(word, {U"byte", U"bytes", U"octets", U"bajt", U"bajty", U"bajtów", U"octetos", U"字节",
-                       U"个字节"})) {
-        return NoteUnit::Bytes;
-    }
-    return std::nullopt;
-}
-
 /// Reads a note that has no brackets from the start of the text.
 std::optional<LengthNote> takeNoteWords(Text& text) {
     LengthNote note;
@@ -81,6 +70,17 @@ std::optional<LengthNote> takeNote(Text& text) {
 }
 
 }  // namespace
+
+std::optional<NoteUnit> unitNamed(Text word) {
+    if (isAnyOf(word, {U"bit", U"bits", U"bity", U"bitów", U"bitow", U"位", U"比特", U"个比特"})) {
+        return NoteUnit::Bits;
+    }
+    if (isAnyOf(word, {U"byte", U"bytes", U"octet", U"octets", U"bajt", U"bajty", U"bajtów", U"bajtow",
+                       U"oktet", U"oktety", U"oktetów", U"octeto", U"octetos", U"字节", U"个字节"})) {
+        return NoteUnit::Bytes;
+    }
+    return std::nullopt;
+}
 
 std::optional<LengthNote> takeLengthNote(Text& text) {
     Text rest = text;

@@ -17,6 +17,9 @@ struct LengthNote {
     bool isBare = false;  ///< a number in brackets and no word, so it may be data instead
 };
 
+/// Bits or bytes, in any of the program's languages.
+std::optional<NoteUnit> unitNamed(Text word);
+
 // Each removes a note, in any of the program's languages, from a text that has more in it.
 std::optional<LengthNote> takeLengthNote(Text& text);
 std::optional<LengthNote> dropLengthNote(Text& text);

@@ -61,6 +61,31 @@ TEST(Analyse, ASixtyFourBitGeneratorGetsBoundsAndLongNumbersAreStrings) {
     EXPECT_FALSE(result["profile"][2]["exact"].toBool());
 }
 
+TEST(Analyse, TakesALengthInBytes) {
+    // Koopman's table gives CRC-32 the distance 5 up to 2,974 data bits, and 4 from there to 91,607.
+    for (const auto& [length, distance] :
+         {std::pair("1500", 5), {"1500 bytes", 4}, {"1500B", 4}, {"371 B", 5}, {"372 B", 4}}) {
+        EXPECT_EQ(runProgram({"analyse", "--model", "CRC-32", "--length", length, "--json"}).json()["hd"],
+                  distance)
+            << length;
+    }
+    expectRefused({"analyse", "--model", "CRC-32", "--length", "2kB"}, "“kB” is not a unit");
+}
+
+TEST(Export, RefusesARangeThatAChartCannotShow) {
+    const Scratch scratch;
+    const QStringList chart{
+        "export", "--generator", "1011", "--view", "chart", "-o", scratch.filePath("a.svg")};
+    expectRefused(chart + QStringList{"--x-range", "10"}, "two numbers, such as");
+    expectRefused(chart + QStringList{"--x-range", "0:10"}, "--x-range takes two numbers above 0");
+    expectRefused(chart + QStringList{"--x-range", "nan:inf"}, "--x-range takes two numbers above 0");
+    expectRefused(chart + QStringList{"--y-range", "5:2"}, "--y-range takes two numbers from 0");
+    expectRefused(chart + QStringList{"--hide", "2"}, "from 1 to 1");
+    expectRefused(
+        {"export", "--bits", "1", "--generator", "11", "--hide", "1", "-o", scratch.filePath("a.svg")},
+        "needs --view chart");
+}
+
 TEST(Export, WritesChartsInEveryFormat) {
     const Scratch scratch;
     const auto chart = [&scratch](const char* kind, const char* name) {

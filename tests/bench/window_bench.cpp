@@ -2,14 +2,17 @@
 
 #include <QApplication>
 #include <QFile>
+#include <QWheelEvent>
 
 #include <algorithm>
 #include <chrono>
 
 #include "tests/support/reference.h"
 #include "tests/support/scenes.h"
+#include "ui/charts/zooming.h"
 #include "ui/export/exporter.h"
 #include "ui/lesson/edits.h"
+#include "ui/pages/analyse/chart_view.h"
 #include "ui/pages/examples.h"
 #include "ui/pages/lecture.h"
 #include "ui/pages/slides.h"
@@ -97,6 +100,24 @@ void flip(benchmark::State& state) {
     timed.measure(state, [&] { flipBit(timed.lesson, timed.random.between(0, length - 1)); });
 }
 
+/// One notch of the wheel on a chart of four generators, eight times in and eight times out.
+void zoomChart(benchmark::State& state, ChartKind kind) {
+    TimedWindow timed(state, "analyse");
+    timed.lesson.editSetup(
+        AnalysisSetup{.compared = {"CRC-8", "CRC-16/XMODEM", "CRC-32/ISCSI"}, .chart = kind}, choosingChart);
+    while (timed.window.currentPage()->isBusy()) {
+        QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    }
+    auto* chart = timed.window.findChild<ChartView*>();
+    const QPointF place = chart->placeOf(pointNearestTheMiddle(chart->shown()));
+    int notches = 0;
+    timed.measure(state, [&] {
+        QWheelEvent event(place, place, {}, {0, notches++ % 16 < 8 ? 120 : -120}, {}, {}, Qt::NoScrollPhase,
+                          false);
+        QCoreApplication::sendEvent(chart, &event);
+    });
+}
+
 void gif(benchmark::State& state) {
     const Lesson lesson({{"100100"}, "1101"});
     const ExportRequest request{*subjectOf(pageTypeOf(sendPage).views.front(), lesson, {}), ExportFormat::Gif,
@@ -134,6 +155,10 @@ void aMillionBits(benchmark::internal::Benchmark* benchmark) {
     benchmark->Arg(1'000'000)->Unit(benchmark::kMillisecond)->Iterations(1000);
 }
 
+void sixtyBits(benchmark::internal::Benchmark* benchmark) {
+    benchmark->Arg(60)->Unit(benchmark::kMillisecond)->Iterations(480);
+}
+
 BENCHMARK_CAPTURE(frame, send, "send")->Apply(messageLengths)->Iterations(1000);
 BENCHMARK_CAPTURE(frame, receive, "receive")->Apply(messageLengths)->Iterations(1000);
 BENCHMARK(seek)->Apply(messageLengths)->Iterations(500);
@@ -144,6 +169,11 @@ BENCHMARK_CAPTURE(stepCode, seek_bits, CodePart::Bits, true)->Apply(aMillionBits
 BENCHMARK_CAPTURE(stepCode, seek_table, CodePart::Table, true)->Apply(aMillionBits);
 BENCHMARK_CAPTURE(stepCode, seek_bytes, CodePart::Bytes, true)->Apply(aMillionBits);
 BENCHMARK(flip)->Apply(messageLengths)->Iterations(300);
+BENCHMARK_CAPTURE(zoomChart, distance, ChartKind::Distance)->Apply(sixtyBits);
+BENCHMARK_CAPTURE(zoomChart, weights, ChartKind::Weights)->Apply(sixtyBits);
+BENCHMARK_CAPTURE(zoomChart, bursts, ChartKind::Bursts)->Apply(sixtyBits);
+BENCHMARK_CAPTURE(zoomChart, probability, ChartKind::Probability)->Apply(sixtyBits);
+BENCHMARK_CAPTURE(zoomChart, experiment, ChartKind::Experiment)->Apply(sixtyBits);
 BENCHMARK_CAPTURE(worksheets, mixed, WorksheetPlan().kinds, 2)->Unit(benchmark::kMillisecond)->Iterations(3);
 BENCHMARK_CAPTURE(worksheets, hard_divisions, {ExerciseKind::Division}, 3)
     ->Unit(benchmark::kMillisecond)

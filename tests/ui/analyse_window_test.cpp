@@ -1,14 +1,13 @@
 #include <QScrollBar>
-#include <QSpinBox>
 #include <QTextBlock>
 #include <QTextBrowser>
-#include <QToolTip>
 #include <QTreeWidget>
 
 #include "core/standard/catalogue.h"
 #include "tests/support/reference.h"
 #include "tests/support/window.h"
 #include "ui/analysis/analysis_text.h"
+#include "ui/fields/length_field.h"
 #include "ui/pages/analyse/chart_view.h"
 #include "ui/text/names.h"
 
@@ -24,11 +23,12 @@ TEST_F(AnalyseWindow, ExactStepsAreNotJoinedAcrossBounds) {
     const Generator& generator = findModel("CRC-32")->model.generator;
     Analysis analysis{generator, 8, Algebra(generator)};
     analysis.profile = distanceProfile(analysis.algebra, Budget(3600, [] { return true; }));
-    const ChartData chart = chartOf(ChartKind::Distance, {{analysis}, {}, 0});
-    EXPECT_EQ(std::ranges::count(chart.series, ChartData::SeriesStyle::Line, &ChartData::Series::style), 2);
-    for (const ChartData::Series& series : chart.series) {
-        for (std::size_t index = 1; index < series.points.size(); ++index) {
-            const QPointF move = series.points[index].at - series.points[index - 1].at;
+    const ChartData chart = chartOf({}, {{analysis}, {}, 0});
+    const std::vector<ChartData::Run>& runs = chart.series.front().runs;
+    EXPECT_EQ(std::ranges::count(runs, ChartData::Style::Line, &ChartData::Run::style), 2);
+    for (const ChartData::Run& run : runs) {
+        for (std::size_t index = 1; index < run.points.size(); ++index) {
+            const QPointF move = run.points[index].at - run.points[index - 1].at;
             EXPECT_TRUE(move.x() == 0 || move.y() == 0);
         }
     }
@@ -62,7 +62,7 @@ TEST_F(AnalyseWindow, AStepOfTheChartTellsItsValueAndLoadsItsWitness) {
     waitUntilIdle();
     const auto* chart = find<ChartView>("chart");
     QTest::mouseMove(window.windowHandle(), inWindow(chart, chart->placeOf({4, 4})));
-    EXPECT_EQ(QToolTip::text(), "Distance 4 up to a data length of 91,607");
+    EXPECT_EQ(chart->readout().value().rows.at(0).value, "distance 4, up to a length of 91,607");
     click(chart, chart->placeOf({4, 4}));
     EXPECT_EQ(lesson.scene().flips.weight(), 4U);
     EXPECT_EQ(lesson.message().value.bits.size(), 2975U);
@@ -87,7 +87,7 @@ TEST_F(AnalyseWindow, GeneratorsAreComparedAndTheBestIsFound) {
     click("bursts");
     waitUntilIdle();
     EXPECT_EQ(find<ChartView>("chart")->shown().series.size(), 2U);
-    find<QSpinBox>("length")->setValue(3);
+    typeInto(find<LengthField>("length")->findChild<QLineEdit*>(), "3");
     click("best");
     const auto* ranking = find<QTreeWidget>("ranking");
     ASSERT_TRUE(waitUntil([ranking] { return ranking->topLevelItemCount() == 4; }));
@@ -137,8 +137,8 @@ TEST_F(AnalyseWindow, TheBurstChartShowsWhatIsAlwaysCaughtAndStatesItsShares) {
               "longer ones, 1/16.");
     const ChartData& chart = find<ChartView>("chart")->shown();
     QStringList levels;
-    for (const ChartData::Point& point : chart.series.front().points) {
-        levels.append(chart.y.ticks.at(point.at.y()));
+    for (const ChartData::Point& point : chart.series.front().runs.front().points) {
+        levels.append(chart.y.levels.at(point.at.y()));
     }
     EXPECT_EQ(levels.join(u' '), "none none none none 1/8 1/16 1/16 1/16 1/16 1/16");
     EXPECT_EQ(shareText(std::ldexp(1, -32)), "1/2³²");

@@ -2,7 +2,10 @@
 #include "tests/support/reference.h"
 #include "tests/support/window.h"
 #include "ui/charts/chart_figure.h"
+#include "ui/charts/chart_layout.h"
 #include "ui/charts/guarantee_table.h"
+#include "ui/charts/series_style.h"
+#include "ui/charts/zooming.h"
 
 namespace crclab {
 namespace {
@@ -21,19 +24,47 @@ AnalysisAnswer answerFor(const std::vector<std::string>& generators, std::size_t
     return answer;
 }
 
+ChartData chartOf(ChartKind kind, const AnalysisAnswer& answer) {
+    return chartOf(AnalysisSetup{.chart = kind}, answer);
+}
+
+std::vector<ChartData::Point> pointsOf(const ChartData::Series& series) {
+    std::vector<ChartData::Point> points;
+    for (const ChartData::Run& run : series.runs) {
+        points.insert(points.end(), run.points.begin(), run.points.end());
+    }
+    return points;
+}
+
+Drawing drawingOf(const ChartData& chart, QSizeF panel) {
+    return makeChartFigure(chart, panel)->draw({{}, QRectF({}, panel).adjusted(-999, -999, 999, 999)});
+}
+
+void expectTidy(const ChartData& chart) {
+    for (const QSizeF panel : {QSizeF(700, 520), QSizeF(440, 300)}) {
+        Drawing drawing = drawingOf(chart, panel);
+        // The grid runs under the labels, and a slanting line would count as its whole bounding box.
+        std::erase_if(drawing.marks, [](const Drawing::Mark& mark) {
+            const auto* stroke = std::get_if<Stroke>(&mark);
+            return stroke != nullptr && (stroke->ink == Ink::Border || stroke->style == StrokeStyle::Smooth);
+        });
+        EXPECT_TRUE(isTidy(drawing, {{}, ChartLayout(chart, panel).size}));
+    }
+}
+
 void expectInside(const ChartData& chart) {
     for (const ChartData::Series& series : chart.series) {
-        for (const ChartData::Point& point : series.points) {
-            ASSERT_TRUE(point.at.x() >= chart.x.low && point.at.x() <= chart.x.high &&
-                        point.at.y() >= chart.y.low && point.at.y() <= chart.y.high)
+        for (const ChartData::Point& point : pointsOf(series)) {
+            ASSERT_TRUE(chart.x.whole.contains(point.at.x()) && chart.y.whole.contains(point.at.y()))
                 << series.name << ' ' << point.at.x() << ", " << point.at.y();
         }
     }
-    for (const QSizeF panel : {QSizeF(700, 520), QSizeF(440, 300)}) {
-        const std::unique_ptr<Figure> figure = makeChartFigure(chart, panel);
-        const QRectF all({}, figure->size());
-        EXPECT_TRUE(isTidy(figure->draw({{}, all.adjusted(-99, -99, 99, 99)}), all));
-    }
+    expectTidy(chart);
+}
+
+const AnalysisAnswer& crc8To32() {
+    static const AnalysisAnswer answer = answerFor({"100000111", "10001000000100001", reference::crc32}, 64);
+    return answer;
 }
 
 TEST(Charts, EveryPointLiesInsideItsAxes) {
@@ -58,10 +89,10 @@ TEST(Charts, EveryPointLiesInsideItsAxes) {
 TEST(Charts, AGapAmongTheWeightsMeansThatNoErrorIsMissed) {
     const ChartData chart = chartOf(ChartKind::Weights, answerFor({"100000111", "10011"}, 12'112));
     // x + 1 divides the first, so it misses errors of every even weight and of no odd one.
-    const std::size_t heaviest = static_cast<std::size_t>(chart.x.high) - 1;
-    EXPECT_EQ(chart.series[0].points.size(), heaviest / 2);
-    EXPECT_EQ(chart.series[1].points.size(), heaviest - 1);
-    EXPECT_EQ(chart.note, QString("Errors of more than %1 bits are not shown.").arg(heaviest));
+    const std::size_t heaviest = static_cast<std::size_t>(chart.x.whole.high) - 1;
+    EXPECT_EQ(pointsOf(chart.series[0]).size(), heaviest / 2);
+    EXPECT_EQ(pointsOf(chart.series[1]).size(), heaviest - 1);
+    EXPECT_TRUE(chart.notes.contains(QString("Errors of more than %1 bits are not shown.").arg(heaviest)));
 }
 
 TEST(Charts, DistancesLieOnIntegersAndEachStepHasItsLength) {
@@ -69,21 +100,108 @@ TEST(Charts, DistancesLieOnIntegersAndEachStepHasItsLength) {
         {reference::generator("10011"), reference::generator("11001"), reference::generator("100000111")}, 6};
     const ChartData chart = chartOf(ChartKind::Distance, answerTo(question));
     for (const ChartData::Series& series : chart.series) {
-        for (const ChartData::Point& point : series.points) {
+        for (const ChartData::Point& point : pointsOf(series)) {
             EXPECT_EQ(point.at.y(), std::round(point.at.y()));
         }
     }
-    const Drawing drawing = makeChartFigure(chart, {900, 500})->draw({{}, {0, 0, 900, 500}});
+    const Drawing drawing = drawingOf(chart, {900, 500});
     // Two Hamming codes (15, 11), and the shortened code (127, 119).
     EXPECT_EQ(linesOf(drawing, Ink::Generator).last(), "11");
     EXPECT_EQ(linesOf(drawing, Ink::Accent).last(), "11");
     EXPECT_EQ(linesOf(drawing, Ink::Quotient).last(), "119");
 }
 
+TEST(Charts, EveryStepKeepsItsLabelNearItsEnd) {
+    // From Philip Koopman's tables of Hamming distances.
+    const std::array<QStringList, 3> lengths{
+        {{"119"},
+         {"32,751"},
+         {"10", "12", "21", "34", "57", "91", "171", "268", "2974", "91,607", "4,294,967,263"}}};
+    const ChartData chart = chartOf(ChartKind::Distance, crc8To32());
+    for (const QSizeF panel : {QSizeF(936, 516), QSizeF(690, 440)}) {
+        const std::vector<Label> labels = marksOf<Label>(drawingOf(chart, panel));
+        for (std::size_t generator = 0; generator < lengths.size(); ++generator) {
+            QStringList drawn;
+            for (const ChartData::Point& point : pointsOf(chart.series[generator])) {
+                const QPointF end = ChartLayout(chart, panel).placeOf(point.at);
+                if (std::ranges::any_of(labels, [&](const Label& label) {
+                        return label.text == point.label && label.ink == seriesInk(generator) &&
+                               QLineF(label.anchor, end).length() < 50;
+                    })) {
+                    drawn.append(point.label);
+                }
+            }
+            EXPECT_EQ(drawn, lengths[generator]);
+        }
+    }
+}
+
+TEST(Charts, LinesThatCoincideAreThinAndLieSideBySide) {
+    // These primitive polynomials of degree 5 share their last steps.
+    const Drawing drawing =
+        drawingOf(chartOf(ChartKind::Distance, answerFor({"100101", "101001", "101111"}, 8)), {700, 500});
+    std::vector<double> lastSteps;
+    for (const Stroke& stroke : marksOf<Stroke>(drawing)) {
+        EXPECT_LE(stroke.width, 2.5);
+        if (stroke.points.boundingRect().width() > 200 && stroke.width > 2) {
+            lastSteps.push_back(stroke.points.back().y());
+        }
+    }
+    ASSERT_EQ(lastSteps.size(), 3U);
+    EXPECT_NEAR(std::abs(lastSteps[1] - lastSteps[0]), 4, 0.5);
+    EXPECT_NEAR(std::abs(lastSteps[2] - lastSteps[1]), 4, 0.5);
+}
+
+TEST(Charts, EveryPointHasItsMarker) {
+    for (const ChartKind kind : {ChartKind::Weights, ChartKind::Bursts}) {
+        const ChartData chart = chartOf(kind, crc8To32());
+        const Drawing drawing = drawingOf(chart, {936, 516});
+        for (const ChartData::Series& series : chart.series) {
+            const Ink ink = seriesInk(series.generator);
+            const auto markers = std::ranges::count(marksOf<Shape>(drawing), ink, &Shape::outline) +
+                                 std::ranges::count(marksOf<Stroke>(drawing), ink, &Stroke::ink);
+            EXPECT_EQ(markers, std::ssize(pointsOf(series)) + 1) << series.name;  // and one in the legend
+        }
+    }
+}
+
+TEST(Charts, AnyZoomStaysTidyAndInsideThePlot) {
+    reference::Random random(25);
+    for (int round = 0; round < 60; ++round) {
+        applyLanguage(languages()[round % 4]);
+        ChartData chart = chartOf(static_cast<ChartKind>(round % 5), crc8To32());
+        const auto part = [&random](const ChartData::Axis& axis) {
+            return scaledAbout(
+                axis, std::pow(1.25, random.between(0, 20)),
+                axis.whole.low + axis.whole.span() * static_cast<double>(random.between(0, 100)) / 100);
+        };
+        const AxisRange x = part(chart.x);
+        const ChartZoom zoom = zoomTo(chart, x, part(chart.y));
+        SCOPED_TRACE(testing::Message()
+                     << round << QJsonDocument(zoom.json()).toJson(QJsonDocument::Compact).data());
+        EXPECT_FALSE(zoom.x && faultOfRange(*zoom.x, chart.kind, Qt::Horizontal, {}))
+            << "it could not be saved";
+        EXPECT_FALSE(zoom.y && faultOfRange(*zoom.y, chart.kind, Qt::Vertical, {}))
+            << "it could not be saved";
+        chart.setView(zoom, {});
+        expectTidy(chart);
+        const ChartLayout layout(chart, {700, 520});
+        EXPECT_GE(layout.xTicks.size(), 2U);
+        for (const Stroke& stroke : marksOf<Stroke>(drawingOf(chart, {700, 520}))) {
+            EXPECT_TRUE(stroke.width < 2 || std::ranges::all_of(
+                                                stroke.points,
+                                                [&layout](QPointF point) {
+                                                    return layout.plot.adjusted(-4, -4, 4, 4).contains(point);
+                                                }));
+        }
+    }
+}
+
 TEST(Charts, AnExperimentThatMissesNothingSaysSo) {
     const ChartData chart = chartOf(ChartKind::Experiment, answerFor({reference::crc32}, 4000));
-    EXPECT_EQ(chart.note, "No damaged frame has passed. On average, one in 4.29·10⁹ frames would.");
-    EXPECT_EQ(std::ranges::count(chart.series, 0U, &ChartData::Series::colour), std::ssize(chart.series));
+    EXPECT_EQ(chart.notes.join(u' '),
+              "No damaged frame has passed. On average, one in 4.29·10⁹ frames would.");
+    EXPECT_EQ(std::ranges::count(chart.series, 0U, &ChartData::Series::generator), std::ssize(chart.series));
 }
 
 TEST_F(Window, ComparedGeneratorsStandSideBySide) {

@@ -145,6 +145,27 @@ TEST(LessonFile, Version6OpensWhole) {
                     .message.contains("scenes[1].cycle.length must be at least 2"));
 }
 
+TEST(LessonFile, Version7OpensWhole) {
+    const AnalysisSetup setup{.length = 12'000,
+                              .compared = {"CRC-8", "CRC-16/XMODEM"},
+                              .zoom = {AxisRange{100, 100'000}, AxisRange{1.5, 8}},
+                              .hidden = {1}};
+    const std::vector<SavedScene> expected{
+        {"Short frames", with({{"1"}, "CRC-32"}, setup), {pageNamed("analyse"), std::nullopt}}};
+    const QString path = CRCLAB_SOURCE "/tests/data/lesson-v7.crclab";
+    EXPECT_EQ(*lessonFormat().read(path), expected);
+    EXPECT_EQ(QJsonDocument::fromJson(*lessonFormat().text(expected)),
+              QJsonDocument::fromJson(contentsOf(path)));
+    for (const auto& [from, to, cause] :
+         {std::tuple("[ 100, ", "[ 0, ", "analysis.zoom.x takes two numbers above 0"),
+          {"[ 1.5, 8 ]", "[ 8, 1.5 ]", "analysis.zoom.y takes two numbers from 0"},
+          {"[ 2 ]", "[ 2, 2 ]", "analysis.hidden takes a list"}}) {
+        EXPECT_TRUE(
+            lessonFormat().readText(contentsOf(path).replace(from, to)).failure().message.contains(cause))
+            << to;
+    }
+}
+
 TEST(LessonFile, EachFaultIsNamed) {
     const Scratch scratch;
     const QByteArray good = contentsOf(versionOne);
@@ -157,7 +178,7 @@ TEST(LessonFile, EachFaultIsNamed) {
         {QByteArray(5000, '['), "nested too deeply"},
         {QByteArray(maxLessonBytes + 1, ' '), "larger than the limit"},
         {"[1]", "not a CRC Lab lesson"},
-        {changed("\"version\": 1", "\"version\": 7"), "newer CRC Lab"},
+        {changed("\"version\": 1", "\"version\": 8"), "newer CRC Lab"},
         {changed("\"version\": 1", "\"version\": \"1\""), "version must be"},
         {R"({"format": "crclab-lesson", "version": 1, "scenes": []})", "1 to 1000 scenes"},
         {changed("\"generator\": \"0x07\"", "\"generator\": 7"), "scenes[1].generator must be a text"},

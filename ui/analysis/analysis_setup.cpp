@@ -2,14 +2,66 @@
 
 #include <QJsonArray>
 
+#include <algorithm>
+
 #include "core/notation/read_bits.h"
 #include "ui/files/input_file.h"
 #include "ui/input/code.h"
 #include "ui/language/tr.h"
 #include "ui/scene/noise_setup.h"
 #include "ui/text/failure_text.h"
+#include "ui/text/names.h"
 
 namespace crclab {
+
+namespace {
+
+/// In a file the legend's entries are counted from 1.
+QList<int> readHidden(JsonReader& reader) {
+    constexpr int maxEntries = AnalysisSetup::mostCompared + 1;
+    const QJsonValue list = reader.take("hidden");
+    QList<int> hidden;
+    for (int index = 0; index < maxEntries; ++index) {
+        if (list.toArray().contains(index + 1)) {
+            hidden.append(index);
+        }
+    }
+    if (!list.isUndefined() && (!list.isArray() || list.toArray().size() != hidden.size())) {
+        throw FileError{Tr::tr("%1 takes a list of different numbers from 1 to %2.")
+                            .arg(reader.pathOf("hidden"))
+                            .arg(maxEntries)};
+    }
+    return hidden;
+}
+
+}  // namespace
+
+AnalysisSetup AnalysisSetup::withChart(ChartKind kind) const {
+    AnalysisSetup changed = *this;
+    if (kind != chart) {
+        changed.chart = kind;
+        changed.zoom = {};
+        if (kind == ChartKind::Experiment || chart == ChartKind::Experiment) {
+            changed.hidden.clear();
+        }
+    }
+    return changed;
+}
+
+AnalysisSetup AnalysisSetup::withCompared(const QStringList& generators) const {
+    AnalysisSetup changed = *this;
+    changed.compared = generators;
+    changed.hidden.clear();
+    return changed;
+}
+
+AnalysisSetup AnalysisSetup::withToggled(int series) const {
+    AnalysisSetup changed = *this;
+    if (!changed.hidden.removeOne(series)) {
+        changed.hidden.insert(std::ranges::upper_bound(hidden, series) - hidden.begin(), series);
+    }
+    return changed;
+}
 
 AnalysisSetup AnalysisSetup::read(JsonReader& scene) {
     if (!scene.has("analysis")) {
@@ -30,6 +82,10 @@ AnalysisSetup AnalysisSetup::read(JsonReader& scene) {
         }
     }
     setup.chart = reader.choice("chart", chartWords).value_or(setup.chart);
+    if (reader.has("zoom")) {
+        setup.zoom = ChartZoom::read(reader.child("zoom"), setup.chart);
+    }
+    setup.hidden = readHidden(reader);
     setup.rate = reader.number("rate", 1).value_or(setup.rate);
     setup.seed =
         static_cast<std::uint32_t>(reader.count("seed", NoiseSetup::highestSeed).value_or(setup.seed));
@@ -49,7 +105,24 @@ void AnalysisSetup::write(QJsonObject& scene) const {
     if (length) {
         json["length"] = static_cast<qint64>(*length);
     }
+    if (zoom != ChartZoom{}) {
+        json["zoom"] = zoom.json();
+    }
+    QJsonArray entries;
+    for (const int index : hidden) {
+        entries.append(index + 1);
+        json["hidden"] = entries;
+    }
     scene["analysis"] = json;
+}
+
+Result<QString> comparedText(const QString& typed, BitOrder order) {
+    const auto code = readCode(typed, order);
+    if (!code) {
+        return code.failure();
+    }
+    // The list is read with the highest power first, and a polynomial reads the same in either order.
+    return order == BitOrder::LowFirst && !code->model ? typedPolynomial(code->generator().bits()) : typed;
 }
 
 }  // namespace crclab

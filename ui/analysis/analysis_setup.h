@@ -5,19 +5,12 @@
 #include <cstdint>
 #include <optional>
 
-#include "ui/files/json_reader.h"
-#include "ui/files/keywords.h"
+#include "core/notation/bit_order.h"
+#include "core/result.h"
+#include "ui/analysis/chart_zoom.h"
 #include "ui/lesson/edit.h"
 
 namespace crclab {
-
-enum class ChartKind { Distance, Weights, Bursts, Probability, Experiment };
-
-inline constexpr Keywords<ChartKind, 5> chartWords{{{{"distance", ChartKind::Distance},
-                                                     {"weights", ChartKind::Weights},
-                                                     {"bursts", ChartKind::Bursts},
-                                                     {"probability", ChartKind::Probability},
-                                                     {"experiment", ChartKind::Experiment}}}};
 
 /// The Analyse page's part of a scene: what it is asked.
 struct AnalysisSetup {
@@ -32,16 +25,32 @@ struct AnalysisSetup {
     ChartKind chart = ChartKind::Distance;
     double rate = 0.1;  ///< of the experiment
     std::uint32_t seed = 1;
+    ChartZoom zoom{};
+    QList<int> hidden{};  ///< entries of the chart's legend, counted from 0, in rising order
+
+    /// Another chart is shown whole. The hidden generators stay so, except on the experiment, whose legend
+    /// has other entries.
+    AnalysisSetup withChart(ChartKind kind) const;
+    /// With other generators to compare, all of which are shown.
+    AnalysisSetup withCompared(const QStringList& generators) const;
+    /// With that entry of the legend hidden, or shown again.
+    AnalysisSetup withToggled(int series) const;
 
     static AnalysisSetup read(JsonReader& scene);
     void write(QJsonObject& scene) const;
+    int neededVersion() const { return zoom == ChartZoom{} && hidden.isEmpty() ? formatVersion : 7; }
     bool operator==(const AnalysisSetup&) const = default;
 };
+
+/// What AnalysisSetup::compared should hold for a generator or model that was typed in `order`.
+Result<QString> comparedText(const QString& typed, BitOrder order);
 
 inline constexpr Edit changingLength{QT_TRANSLATE_NOOP("Tr", "Change the length"), Effect::Detail};
 inline constexpr Edit typingLength{changingLength.name, Effect::Detail, true};
 inline constexpr Edit choosingChart{QT_TRANSLATE_NOOP("Tr", "Choose a chart"), Effect::Detail};
 inline constexpr Edit changingComparison{QT_TRANSLATE_NOOP("Tr", "Change the comparison"), Effect::Detail};
+inline constexpr Edit zoomingChart{QT_TRANSLATE_NOOP("Tr", "Zoom the chart"), Effect::Detail, true};
+inline constexpr Edit hidingSeries{QT_TRANSLATE_NOOP("Tr", "Hide or show a curve"), Effect::Detail};
 inline constexpr Edit typingRate{QT_TRANSLATE_NOOP("Tr", "Change the error rate"), Effect::Detail, true};
 inline constexpr Edit typingSeed{QT_TRANSLATE_NOOP("Tr", "Change the seed"), Effect::Detail, true};
 

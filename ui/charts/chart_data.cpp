@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
 #include <numbers>
 
 #include "core/notation/write.h"
@@ -15,11 +14,8 @@
 namespace crclab {
 namespace {
 
-using SeriesStyle = ChartData::SeriesStyle;
+using RunStyle = ChartData::Style;
 using Series = ChartData::Series;
-
-/// Where a step that never ends stands until the axis is known.
-constexpr double endless = std::numeric_limits<double>::infinity();
 
 double decades(const Integer& number) {
     return number.log() / std::numbers::ln10;
@@ -29,87 +25,78 @@ QString exactly(double value) {
     return QString::number(value, 'g', 12);
 }
 
-Series seriesFor(const Analysis& analysis, std::size_t index, SeriesStyle style) {
-    return {shortNameOf(analysis.generator), index, style, {}, digitsText(analysis.generator.bits())};
-}
-
-/// Widens a logarithmic axis to whole decades around the points.
-void holdPoints(ChartData::Axis& axis, const std::vector<Series>& all) {
-    for (const Series& series : all) {
-        for (const ChartData::Point& point : series.points) {
-            axis.low = std::min(axis.low, std::floor(point.at.y()));
-            axis.high = std::max(axis.high, std::ceil(point.at.y()));
+template <typename Visit>
+void forEachPoint(ChartData& chart, const Visit& visit) {
+    for (Series& series : chart.series) {
+        for (ChartData::Run& run : series.runs) {
+            std::ranges::for_each(run.points, visit);
         }
     }
 }
 
-Series inexact(const Series& series, SeriesStyle style, const QString& pattern) {
-    return {pattern.arg(series.name), series.colour, style, {}, series.source};
+/// Widens the logarithmic vertical axis to whole decades around the points.
+void holdPoints(ChartData& chart) {
+    forEachPoint(chart, [&range = chart.y.whole](const ChartData::Point& point) {
+        range = {std::min(range.low, std::floor(point.at.y())),
+                 std::max(range.high, std::ceil(point.at.y()))};
+    });
 }
 
-void addDistance(ChartData& chart, const Analysis& analysis, std::size_t index) {
-    Series exact = seriesFor(analysis, index, SeriesStyle::Line);
-    Series bound = inexact(exact, SeriesStyle::Dashed, Tr::tr("%1, at least"));
-    // Each run of exact steps or of bounds is a line of its own, so that none is drawn across the other.
-    std::vector<Series> runs;
+/// Without a `last` length the step never ends, and setView() takes it to the edge of the chart.
+void addStep(ChartData& chart, Series& series, const Integer& first, const std::optional<Integer>& last,
+             std::size_t distance, const Witness& witness) {
+    // Exact steps and bounds are runs of their own, so that no line is drawn across the other kind.
+    const RunStyle style = witness.empty() ? RunStyle::Dashed : RunStyle::Line;
+    if (series.runs.empty() || series.runs.back().style != style) {
+        series.runs.push_back({style});
+    }
+    const QString length = last ? numberText(*last) : QString();
+    QString told = last ? Tr::tr("distance %1, up to a length of %2").arg(distance).arg(length)
+                        : Tr::tr("distance %1, and the same at any greater length").arg(distance);
+    if (witness.empty()) {
+        told = Tr::tr("distance at least %1").arg(distance);
+        chart.notes.append(Tr::tr("Dashed: the distance is at least this, and may be higher."));
+    }
+    const char* kind = witness.empty() ? "at least" : "exact";
+    const auto y = static_cast<double>(distance);
+    std::vector<ChartData::Point>& points = series.runs.back().points;
+    points.push_back({{decades(first), y},
+                      qString(first.decimal()),
+                      QString::number(distance),
+                      kind,
+                      last ? QString() : numberText(first),
+                      told,
+                      witness});
+    points.push_back({{decades(last ? *last + 1 : first), y},
+                      last ? qString(last->decimal()) : QString(),
+                      QString::number(distance),
+                      kind,
+                      length,
+                      told,
+                      witness,
+                      length});
+    chart.y.whole.high = std::max(chart.y.whole.high, y + 1);
+}
 
-    const auto addStep = [&](const Integer& first, const std::optional<Integer>& last, std::size_t distance,
-                             const Witness& witness) {
-        const QString length = last ? numberText(*last) : QString();
-        QString tip = last ? Tr::tr("Distance %1 up to a data length of %2").arg(distance).arg(length)
-                           : Tr::tr("Distance %1 at any greater length").arg(distance);
-        tip = witness.empty()
-                  ? Tr::tr("Distance at least %1 up to a data length of %2").arg(distance).arg(length)
-                  : tip;
-        if (Series& next = witness.empty() ? bound : exact; runs.empty() || runs.back().style != next.style) {
-            runs.push_back(next);
-            next.name.clear();
-        }
-        std::vector<ChartData::Point>& points = runs.back().points;
-        const char* kind = witness.empty() ? "at least" : "exact";
-        const auto y = static_cast<double>(distance);
-        points.push_back(
-            {{decades(first), y}, qString(first.decimal()), QString::number(distance), kind, tip, witness});
-        points.push_back({{last ? decades(*last + 1) : endless, y},
-                          last ? qString(last->decimal()) : QString(),
-                          QString::number(distance),
-                          kind,
-                          tip,
-                          witness,
-                          length});
-    };
+void addDistance(ChartData& chart, Series& series, const Analysis& analysis) {
     Integer first = 1;
     const bool whole = analysis.profile.size() + 2 >= analysis.algebra.core.weight();
     Witness witness = whole ? generatorWitness(analysis.algebra) : Witness();
     for (std::size_t left = analysis.profile.size(); left > 0; --left) {
         const ProfileStep& step = analysis.profile[left - 1];
         if (!(step.maxLength < first)) {
-            addStep(first, step.maxLength, step.distance, witness);
+            addStep(chart, series, first, step.maxLength, step.distance, witness);
             first = step.maxLength + 1;
         }
         witness = step.witness;
     }
     if (!witness.empty()) {
-        addStep(first, std::nullopt, witness.size(), witness);
+        addStep(chart, series, first, std::nullopt, witness.size(), witness);
     }
-    chart.x.high = std::max(
-        {chart.x.high, std::ceil(1.05 * decades(first) + 0.3), std::ceil(decades(analysis.dataBits) + 0.1)});
-    chart.y.high = std::max(chart.y.high, static_cast<double>(analysis.profile.size() + 3));
-    chart.series.insert(chart.series.end(), runs.begin(), runs.end());
-}
-
-void finishDistance(ChartData& chart, std::size_t dataBits) {
-    for (Series& series : chart.series) {
-        for (ChartData::Point& point : series.points) {
-            point.at.setX(std::min(point.at.x(), chart.x.high));
-            chart.y.high = std::max(chart.y.high, point.at.y() + 1);
-        }
-    }
-    chart.series.push_back({countOfBits(dataBits),
-                            0,
-                            SeriesStyle::Guide,
-                            {{{decades(dataBits), 0}, {}, {}}, {{decades(dataBits), chart.y.high}, {}, {}}}});
-    chart.subtitle = Tr::tr("numbers: the most data bits at that distance");
+    chart.x.whole.high = std::max({chart.x.whole.high, std::ceil(1.05 * decades(first) + 0.3),
+                                   std::ceil(decades(analysis.dataBits) + 0.1)});
+    chart.markedLength = analysis.dataBits;
+    chart.subtitle = Tr::tr("Each number is the length at which a step ends.");
 }
 
 /// The same for all generators, so that a missing point always means that no error is missed.
@@ -126,34 +113,30 @@ std::size_t heaviestShown(const std::vector<Analysis>& analyses) {
     return heaviest;
 }
 
-void addWeights(ChartData& chart, const Analysis& analysis, std::size_t index, std::size_t heaviest) {
-    Series exact = seriesFor(analysis, index, SeriesStyle::Dots);
-    Series estimated = inexact(exact, SeriesStyle::HollowDots, Tr::tr("%1, estimated"));
-    const Weights& weights = *analysis.weights;
+void addWeights(ChartData& chart, Series& series, const Weights& weights, std::size_t heaviest) {
+    series.runs = {{RunStyle::Markers}, {RunStyle::HollowMarkers}};
     const std::size_t last = std::min(weights.wordBits, heaviest);
     if (last < weights.wordBits) {
-        chart.note = Tr::tr("Errors of more than %n bit(s) are not shown.", nullptr, howMany(last));
+        chart.notes.append(Tr::tr("Errors of more than %n bit(s) are not shown.", nullptr, howMany(last)));
     }
     for (std::size_t weight = 1; weight <= last; ++weight) {
-        if (const auto count = weights.logCount(weight)) {
-            const QPointF at(static_cast<double>(weight), *count / std::numbers::ln10);
-            if (weight < weights.counts.size()) {
-                exact.points.push_back({at, QString::number(weight),
-                                        qString(weights.counts[weight].decimal()), "exact",
-                                        Tr::tr("Missed errors of weight %1: %2")
-                                            .arg(weight)
-                                            .arg(numberText(weights.counts[weight]))});
-            } else {
-                estimated.points.push_back({at, QString::number(weight), exactly(std::exp(*count)),
-                                            "estimate",
-                                            Tr::tr("Missed errors of weight %1, estimated: %2")
-                                                .arg(weight)
-                                                .arg(realText(std::exp(*count)))});
-            }
+        const auto count = weights.logCount(weight);
+        if (!count) {
+            continue;
+        }
+        const QPointF at(static_cast<double>(weight), *count / std::numbers::ln10);
+        const QString x = QString::number(weight);
+        if (weight < weights.counts.size()) {
+            const Integer& exact = weights.counts[weight];
+            series.runs[0].points.push_back(
+                {at, x, qString(exact.decimal()), "exact", x, Tr::tr("missed: %1").arg(numberText(exact))});
+        } else {
+            series.runs[1].points.push_back({at, x, exactly(std::exp(*count)), "estimate", x,
+                                             Tr::tr("missed: about %1").arg(realText(std::exp(*count)))});
+            chart.notes.append(Tr::tr("Hollow markers are estimates."));
         }
     }
-    chart.x.high = std::max(chart.x.high, static_cast<double>(last + 1));
-    chart.series.insert(chart.series.end(), {exact, estimated});
+    chart.x.whole.high = std::max(chart.x.whole.high, static_cast<double>(last + 1));
 }
 
 /// The axis is logarithmic, so the lengths that are always caught stand on a level of their own, under all
@@ -161,160 +144,187 @@ void addWeights(ChartData& chart, const Analysis& analysis, std::size_t index, s
 void addBursts(ChartData& chart, const std::vector<Analysis>& analyses) {
     constexpr std::size_t lengthsPastTheDegree = 12;
     std::size_t longest = 0;
-    std::map<double, QString>& ticks = chart.y.ticks;
     for (const Analysis& analysis : analyses) {
         longest = std::max(longest, analysis.generator.degree() + lengthsPastTheDegree);
-        for (const std::size_t length : {analysis.algebra.core.size(), analysis.algebra.core.size() + 1}) {
-            if (const double share = missedBurstShare(analysis.algebra, analysis.dataBits, length);
-                share > 0) {
-                ticks[std::log10(share)] = shareText(share);
-            }
-        }
     }
-    const double highest = ticks.empty() ? 0 : ticks.rbegin()->first;
-    double lowest = highest;
-    for (std::size_t index = 0; index < analyses.size(); ++index) {
-        const Analysis& analysis = analyses[index];
-        Series& series = chart.series.emplace_back(seriesFor(analysis, index, SeriesStyle::Dots));
+    std::map<double, QString>& levels = chart.y.levels;
+    double highest = -std::numeric_limits<double>::infinity();
+    double lowest = 0;
+    for (Series& series : chart.series) {
+        const Analysis& analysis = analyses[series.generator];
+        series.runs = {{RunStyle::Markers}};
+        const std::size_t firstMissed = analysis.algebra.core.size();
         const std::size_t last = std::min(analysis.wordBits(), longest);
         for (std::size_t length = 1; length <= last; ++length) {
-            const auto x = static_cast<double>(length);
+            ChartData::Point point{{static_cast<double>(length), 0},
+                                   {},
+                                   {},
+                                   "exact",
+                                   QString::number(length),
+                                   Tr::tr("all are caught", "errors or bursts")};
             if (const double share = missedBurstShare(analysis.algebra, analysis.dataBits, length);
                 share > 0) {
-                series.points.push_back({{x, std::log10(share)},
-                                         QString::number(length),
-                                         exactly(share),
-                                         "exact",
-                                         Tr::tr("Share of the bursts of length %1 that are missed: %2")
-                                             .arg(length)
-                                             .arg(shareText(share))});
-                lowest = std::min(lowest, std::log10(share));
-            } else {
-                series.points.push_back({.at = {x, 0},
-                                         .x = {},
-                                         .y = {},
-                                         .tip = Tr::tr("Every burst of length %1 is caught").arg(length)});
+                point.at.setY(std::log10(share));
+                point.x = point.xText;
+                point.y = exactly(share);
+                point.yText = Tr::tr("missed: %1").arg(shareText(share));
+                lowest = std::min(lowest, point.at.y());
+                highest = std::max(highest, point.at.y());
+                // Among several generators, the first share lies too near the next for both to be ticks.
+                if (length == firstMissed && analyses.size() > 1) {
+                    point.label = shareText(share);
+                } else if (length <= firstMissed + 1) {
+                    levels[point.at.y()] = shareText(share);
+                }
             }
+            series.runs[0].points.push_back(point);
         }
-        chart.x.high = std::max(chart.x.high, static_cast<double>(last + 1));
+        chart.x.whole.high = std::max(chart.x.whole.high, static_cast<double>(last + 1));
     }
 
+    highest = std::max(highest, lowest);
     const double air = std::max(0.15, (highest - lowest) / 12);
     const double none = lowest - 3 * air;
-    ticks[none] = Tr::tr("none");
-    chart.y.low = none - air;
-    chart.y.high = highest + air;
-    for (Series& series : chart.series) {
-        for (ChartData::Point& point : series.points) {
-            if (point.y.isEmpty()) {
-                point.at.setY(none);
-            }
+    levels[none] = Tr::tr("none");
+    chart.y.whole = {none - air, highest + air};
+    chart.y.numberedFrom = std::numeric_limits<double>::infinity();
+    forEachPoint(chart, [none](ChartData::Point& point) {
+        if (point.y.isEmpty()) {
+            point.at.setY(none);
         }
-    }
+    });
 }
 
-void addProbability(ChartData& chart, const Analysis& analysis, std::size_t index) {
+void addProbability(ChartData& chart, Series& series, const Analysis& analysis) {
     const bool exact = analysis.weights->hasExactProbability();
-    Series curve = seriesFor(analysis, index, SeriesStyle::Line);
-    curve = exact ? curve : inexact(curve, SeriesStyle::Dashed, Tr::tr("%1, estimated"));
+    series.runs = {{exact ? RunStyle::Line : RunStyle::Dashed}};
+    if (!exact) {
+        chart.notes.append(Tr::tr("Dashed curves are estimates."));
+    }
     for (int tenth = -90; tenth <= -3; ++tenth) {
         const double rate = std::min(std::pow(10, tenth / 10.0), AnalysisSetup::highestRate);
         if (const double chance = analysis.weights->missProbability(rate); chance > 0) {
-            const QString tip = exact ? Tr::tr("At a bit error rate of %1: %2")
-                                      : Tr::tr("At a bit error rate of %1, estimated: %2");
-            curve.points.push_back({{std::log10(rate), std::log10(chance)},
-                                    exactly(rate),
-                                    exactly(chance),
-                                    exact ? "exact" : "estimate",
-                                    tip.arg(realText(rate), realText(chance))});
+            series.runs[0].points.push_back(
+                {{std::log10(rate), std::log10(chance)},
+                 exactly(rate),
+                 exactly(chance),
+                 exact ? "exact" : "estimate",
+                 realText(rate),
+                 (exact ? Tr::tr("probability %1") : Tr::tr("probability about %1")).arg(realText(chance))});
         } else {
-            chart.note = Tr::tr("Probabilities below 10⁻³⁰⁰ are not shown.");
+            chart.notes.append(Tr::tr("Probabilities below 10⁻³⁰⁰ are not shown."));
         }
     }
     const std::size_t degree = analysis.generator.degree();
-    const double level = -static_cast<double>(degree) * std::log10(2);
-    const QString name = "2⁻" + qString(writeSuperscript(degree));
-    const bool drawn = std::ranges::find(chart.series, name, &Series::name) != chart.series.end();
-
-    chart.series.push_back(curve);
-    if (!drawn) {
-        chart.series.push_back(
-            {name, index, SeriesStyle::Guide, {{{-9, level}, {}, {}}, {{0, level}, {}, {}}}});
-    }
+    series.level = {"2⁻" + qString(writeSuperscript(degree)), -static_cast<double>(degree) * std::log10(2)};
 }
 
 /// On a logarithmic axis, which holds the first wide interval and the last share alike. Zero has a level of
 /// its own.
 void addExperiment(ChartData& chart, const AnalysisAnswer& answer) {
-    constexpr int mostTicks = 8;
     const Analysis& analysis = answer.analyses.front();
     const double computed = analysis.weights->missProbability(answer.rate);
     double least = computed > 0 ? computed : 1;
     for (const Tally& tally : answer.tallies) {
         least = std::min(least, tally.missed > 0 ? tally.low() : tally.high());
     }
-    const int lowest = static_cast<int>(std::floor(std::log10(least)));
-    const int stride = -lowest / mostTicks + 1;
-    const double none = lowest - stride;
-    chart.y.low = none - 0.4 * stride;
-    chart.y.ticks[none] = Tr::tr("none");
-    for (int power = 0; power >= lowest; power -= stride) {
-        chart.y.ticks[power] = powerOfTenText(power);
-    }
+    const double lowest = std::floor(std::log10(least));
+    const double gap = std::max(1.0, -lowest / 6);
+    const double none = lowest - gap;
+    chart.y.whole = {none - 0.4 * gap, 0.1 * gap};
+    chart.y.levels[none] = Tr::tr("none");
+    chart.y.numberedFrom = lowest;
 
     const QString source = digitsText(analysis.generator.bits());
     Series measured{
-        Tr::tr("%1, measured").arg(shortNameOf(analysis.generator)), 0, SeriesStyle::Line, {}, source};
-    Series high{Tr::tr("95% interval"), 0, SeriesStyle::Dashed, {}, source};
-    Series low{{}, 0, SeriesStyle::Dashed, {}, source};
+        Tr::tr("%1, measured").arg(shortNameOf(analysis.generator)), 0, source, {{RunStyle::Line}}};
+    Series interval{Tr::tr("95% interval"), 0, source, {{RunStyle::Dashed}, {RunStyle::Dashed}}};
+    interval.hasMarkers = false;
     for (const Tally& tally : answer.tallies) {
         const QString frames = QString::number(tally.frames);
         const double x = decades(tally.frames);
         const auto at = [&](double share) { return QPointF(x, tally.missed > 0 ? std::log10(share) : none); };
-        measured.points.push_back(
-            {at(tally.rate()), frames, exactly(tally.rate()), "measured",
-             Tr::tr("Frames: %1; missed: %2").arg(numberText(tally.frames), numberText(tally.missed))});
-        high.points.push_back(
-            {{x, std::min(0.0, std::log10(tally.high()))}, frames, exactly(tally.high()), "interval high"});
-        low.points.push_back({at(tally.low()), frames, exactly(tally.low()), "interval low"});
+        measured.runs[0].points.push_back(
+            {at(tally.rate()), frames, exactly(tally.rate()), "measured", numberText(tally.frames),
+             Tr::tr("missed: %1, a share of %2").arg(numberText(tally.missed), realText(tally.rate()))});
+        interval.runs[0].points.push_back(
+            {{x, std::min(0.0, std::log10(tally.high()))},
+             frames,
+             exactly(tally.high()),
+             "interval high",
+             numberText(tally.frames),
+             Tr::tr("from %1 to %2", "two shares").arg(realText(tally.low()), realText(tally.high()))});
+        interval.runs[1].points.push_back({at(tally.low()), frames, exactly(tally.low()), "interval low"});
     }
-    const double level = computed > 0 ? std::log10(computed) : none;
     const QString name =
         analysis.weights->hasExactProbability() ? Tr::tr("computed: %1") : Tr::tr("estimated: %1");
-    chart.series = {
-        measured,
-        high,
-        low,
-        {name.arg(realText(computed)), 0, SeriesStyle::Guide, {{{1, level}, {}, {}}, {{7, level}, {}, {}}}}};
+    measured.level = {name.arg(realText(computed)), computed > 0 ? std::log10(computed) : none};
+    chart.series = {measured, interval};
     if (answer.tallies.back().missed == 0 && computed > 0) {
-        chart.note = Tr::tr("No damaged frame has passed. On average, one in %1 frames would.")
-                         .arg(realText(1 / computed));
+        chart.notes.append(Tr::tr("No damaged frame has passed. On average, one in %1 frames would.")
+                               .arg(realText(1 / computed)));
     }
 }
 
 ChartData emptyChart(ChartKind kind) {
+    const auto across = [kind](const QString& title, AxisRange range) {
+        return ChartData::Axis{.title = title,
+                               .logarithmic = isLogarithmic(kind, Qt::Horizontal),
+                               .whole = range,
+                               .hasLanes = kind == ChartKind::Distance || kind == ChartKind::Weights};
+    };
+    const auto upwards = [kind](const QString& title, AxisRange range) {
+        return ChartData::Axis{.title = title,
+                               .logarithmic = isLogarithmic(kind, Qt::Vertical),
+                               .whole = range,
+                               .hasLanes = kind == ChartKind::Distance || kind == ChartKind::Bursts};
+    };
     switch (kind) {
     case ChartKind::Distance:
-        return {kind, {Tr::tr("data bits"), true, 0, 2}, {Tr::tr("Hamming distance"), false, 0, 4}};
+        return {.kind = kind,
+                .x = across(Tr::tr("data bits"), {0, 2}),
+                .y = upwards(Tr::tr("Hamming distance"), {0, 4}),
+                .noValue = Tr::tr("not known", "a distance")};
     case ChartKind::Weights:
-        return {kind, {Tr::tr("flipped bits"), false, 0, 4}, {Tr::tr("missed errors"), true, -0.3, 1}};
+        return {.kind = kind,
+                .x = across(Tr::tr("flipped bits"), {0, 4}),
+                .y = upwards(Tr::tr("missed errors"), {-0.3, 1}),
+                .noValue = Tr::tr("all are caught", "errors or bursts")};
     case ChartKind::Bursts:
-        return {kind,
-                {Tr::tr("burst length in bits"), false, 0, 4},
-                {Tr::tr("share of such bursts that is missed"), true, -1, 0.1}};
+        return {.kind = kind,
+                .x = across(Tr::tr("burst length in bits"), {0, 4}),
+                .y = upwards(Tr::tr("share of such bursts that is missed"), {-1, 0.1}),
+                .noValue = Tr::tr("longer than the codeword", "a burst")};
     case ChartKind::Probability:
-        return {kind,
-                {Tr::tr("Bit error rate").toLower(), true, -9, 0},
-                {Tr::tr("probability of a missed error"), true, -1, 0}};
+        return {.kind = kind,
+                .x = across(Tr::tr("Bit error rate").toLower(), {-9, 0}),
+                .y = upwards(Tr::tr("probability of a missed error"), {-1, 0}),
+                .noValue = QStringLiteral("< 10⁻³⁰⁰")};
     case ChartKind::Experiment:
         break;
     }
-    return {kind,
-            {Tr::tr("frames sent"), true, 1, 7},
-            {Tr::tr("missed frames, as a share of all sent"), true, -1, 0}};
+    return {kind, across(Tr::tr("frames sent"), {1, 7}),
+            upwards(Tr::tr("missed frames, as a share of all sent"), {-1, 0})};
+}
+
+std::optional<AxisRange> positionsOf(const std::optional<AxisRange>& values, const ChartData::Axis& axis) {
+    return values && axis.logarithmic ? AxisRange{std::log10(values->low), std::log10(values->high)} : values;
 }
 
 }  // namespace
+
+void ChartData::setView(const ChartZoom& zoom, const QList<int>& hidden) {
+    x.zoomed = positionsOf(zoom.x, x);
+    y.zoomed = positionsOf(zoom.y, y);
+    for (std::size_t index = 0; index < series.size(); ++index) {
+        series[index].hidden = hidden.contains(static_cast<int>(index));
+    }
+    forEachPoint(*this, [this](Point& point) {
+        if (kind == ChartKind::Distance && point.x.isEmpty()) {
+            point.at.setX(std::max(x.whole.high, x.shown().high));
+        }
+    });
+}
 
 QString nameOf(ChartKind kind) {
     const std::array names{Tr::tr("Distance"), Tr::tr("Weights"), Tr::tr("Bursts"), Tr::tr("Probability"),
@@ -322,35 +332,36 @@ QString nameOf(ChartKind kind) {
     return names[static_cast<std::size_t>(kind)];
 }
 
-ChartData chartOf(ChartKind kind, const AnalysisAnswer& answer) {
+ChartData chartOf(const AnalysisSetup& setup, const AnalysisAnswer& answer) {
+    const ChartKind kind = setup.chart;
     ChartData chart = emptyChart(kind);
-    for (std::size_t index = 0; index < answer.analyses.size(); ++index) {
-        const Analysis& analysis = answer.analyses[index];
+    for (const Analysis& analysis : answer.analyses) {
+        chart.subtitle = Tr::tr("for %n data bit(s)", nullptr, howMany(analysis.dataBits));
+        if (kind == ChartKind::Experiment) {
+            break;
+        }
+        chart.series.push_back(
+            {shortNameOf(analysis.generator), chart.series.size(), digitsText(analysis.generator.bits())});
         if (kind == ChartKind::Distance) {
-            addDistance(chart, analysis, index);
+            addDistance(chart, chart.series.back(), analysis);
         } else if (kind == ChartKind::Weights && analysis.weights) {
-            addWeights(chart, analysis, index, heaviestShown(answer.analyses));
+            addWeights(chart, chart.series.back(), *analysis.weights, heaviestShown(answer.analyses));
         } else if (kind == ChartKind::Probability && analysis.weights) {
-            addProbability(chart, analysis, index);
+            addProbability(chart, chart.series.back(), analysis);
         }
     }
     if (kind == ChartKind::Bursts) {
         addBursts(chart, answer.analyses);
-    }
-    if (kind == ChartKind::Weights || kind == ChartKind::Probability) {
-        holdPoints(chart.y, chart.series);
-    }
-    if (!answer.analyses.empty()) {
-        chart.generators = kind == ChartKind::Experiment ? 1 : answer.analyses.size();
-        chart.subtitle = Tr::tr("for %n data bit(s)", nullptr, howMany(answer.analyses.front().dataBits));
-    }
-    if (kind == ChartKind::Distance && !answer.analyses.empty()) {
-        finishDistance(chart, answer.analyses.front().dataBits);
-    }
-    if (kind == ChartKind::Experiment && !answer.tallies.empty()) {
+    } else if (kind == ChartKind::Weights || kind == ChartKind::Probability) {
+        holdPoints(chart);
+    } else if (kind == ChartKind::Experiment && !answer.tallies.empty()) {
         addExperiment(chart, answer);
     }
-    std::erase_if(chart.series, [](const Series& series) { return series.points.empty(); });
+    for (Series& series : chart.series) {
+        std::erase_if(series.runs, [](const ChartData::Run& run) { return run.points.empty(); });
+    }
+    chart.notes.removeDuplicates();
+    chart.setView(setup.zoom, setup.hidden);
     return chart;
 }
 
@@ -360,9 +371,12 @@ QByteArray csvOf(const ChartData& chart) {
     QString text = csvLine(
         QStringLiteral("generator,%1,kind").arg(columns[static_cast<std::size_t>(chart.kind)]).split(u','));
     for (const Series& series : chart.series) {
-        for (const ChartData::Point& point : series.points) {
-            if (!point.x.isEmpty()) {
-                text += csvLine({"0b" + series.source, csvNumber(point.x), csvNumber(point.y), point.kind});
+        for (const ChartData::Run& run : series.runs) {
+            for (const ChartData::Point& point : run.points) {
+                if (!point.x.isEmpty()) {
+                    text +=
+                        csvLine({"0b" + series.source, csvNumber(point.x), csvNumber(point.y), point.kind});
+                }
             }
         }
     }

@@ -5,6 +5,7 @@
 
 namespace crclab {
 
+/// The chart is built when the figure is first drawn, which must be on the main thread.
 std::unique_ptr<Figure> makeChartFigure(const ChartData& data, QSizeF panel);
 
 }  // namespace crclab

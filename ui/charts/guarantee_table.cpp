@@ -4,7 +4,7 @@
 
 #include "ui/analysis/analysis_text.h"
 #include "ui/charts/chart_data.h"
-#include "ui/charts/series_marks.h"
+#include "ui/charts/series_style.h"
 #include "ui/figures/band.h"
 #include "ui/figures/paragraph.h"
 #include "ui/language/tr.h"
@@ -18,7 +18,7 @@ struct TableEntry {
 };
 
 std::vector<TableEntry> entriesOf(const Analysis& analysis, std::size_t index) {
-    std::vector<TableEntry> entries{{shortNameOf(analysis.generator), SeriesLook{index}.ink()}};
+    std::vector<TableEntry> entries{{shortNameOf(analysis.generator), seriesInk(index)}};
     const std::vector<Guarantee> guarantees = guaranteesOf(analysis);
     for (std::size_t kind = 0; kind < 3; ++kind) {
         const bool holds = guarantees[kind].holds == Guarantee::Holds::Yes;

@@ -2,11 +2,9 @@
 
 #include <QClipboard>
 #include <QFileDialog>
-#include <QFutureWatcherBase>
 #include <QGridLayout>
 #include <QGuiApplication>
 #include <QHBoxLayout>
-#include <QtConcurrent/QtConcurrentRun>
 
 #include <utility>
 
@@ -59,7 +57,7 @@ ExportDialog::ExportDialog(std::vector<Subject> subjects, std::size_t step, cons
 
     subject_->setCurrentIndex(std::max(0, subject_->findData(key)));
     previewDelay_.setSingleShot(true);
-    connect(&previewDelay_, &QTimer::timeout, this, &ExportDialog::showPreview);
+    connect(&previewDelay_, &QTimer::timeout, this, &ExportDialog::preparePreview);
     connect(subject_, &QComboBox::currentIndexChanged, this, &ExportDialog::showFormats);
     for (QComboBox* box : {format_, moment_, size_, theme_}) {
         connect(box, &QComboBox::currentIndexChanged, this, &ExportDialog::followChoices);
@@ -71,8 +69,9 @@ ExportDialog::ExportDialog(std::vector<Subject> subjects, std::size_t step, cons
     for (QCheckBox* box : {transparent_, testBench_, lastSteps_}) {
         connect(box, &QCheckBox::toggled, this, &ExportDialog::followChoices);
     }
-    connect(&job_, &JobSignals::progressed, progress_, &QProgressBar::setValue);
-    connect(&job_, &JobSignals::finished, this, [this] { finish(job_.result()); });
+    connect(&previewSearch_, &JobSignals::finished, this, &ExportDialog::showPreview);
+    connect(&job_, &ExportJob::progressed, progress_, &QProgressBar::setValue);
+    connect(&job_, &ExportJob::finished, this, &ExportDialog::finish);
     setBusy(false);
     showFormats();
 }
@@ -192,7 +191,24 @@ void ExportDialog::followChoices() {
     form_->setRowVisible(testBench_, isHardware(chosen.format));
     form_->setRowVisible(lastSteps_, !chosen.subject.scenes.empty());
 
+    previewSearch_.cancel();
     previewDelay_.start(30);
+}
+
+void ExportDialog::preparePreview() {
+    const ExportRequest chosen = request();
+    const auto search = chosen.subject.slides().front().search;
+    if (!search || checkExport(chosen)) {
+        showPreview();
+        return;
+    }
+    preview_->clear();
+    report(Tr::tr("Searching… Each generator can take a few seconds."), false);
+    enableButtons(true);
+    previewSearch_.start([search](const JobReporter<bool>& reporter) {
+        search([&reporter] { return reporter.isCancelled(); });
+        return true;
+    });
 }
 
 void ExportDialog::showPreview() {
@@ -201,8 +217,13 @@ void ExportDialog::showPreview() {
     auto refusal = checkExport(chosen);
     refusal = refusal ? refusal : preview_->present(chosen);
     report(refusal ? refusal->message : describeExport(chosen), refusal.has_value());
-    save_->setEnabled(!refusal);
-    copy_->setEnabled(!refusal && (!isPicture(chosen.format) || chosen.format == ExportFormat::Png));
+    enableButtons(!refusal);
+}
+
+void ExportDialog::enableButtons(bool enabled) {
+    const auto format = static_cast<ExportFormat>(format_->currentData().toInt());
+    save_->setEnabled(enabled);
+    copy_->setEnabled(enabled && (!isPicture(format) || format == ExportFormat::Png));
 }
 
 void ExportDialog::report(const QString& text, bool failed) {
@@ -229,15 +250,16 @@ void ExportDialog::copy() {
 void ExportDialog::start(const QString& path) {
     path_ = path;
     previewDelay_.stop();
-    status_->clear();
+    previewSearch_.cancel();
+    const ExportRequest chosen = request();
+    const bool searches = std::ranges::any_of(chosen.subject.slides(),
+                                              [](const Subject& slide) { return slide.search != nullptr; });
+    report(searches ? Tr::tr("Searching… Each generator can take a few seconds.") : QString(), false);
     setBusy(true);
-
-    job_.start([chosen = request()](const JobReporter<Outcome>& reporter) {
-        return makeExport(chosen, reporter.progress());
-    });
+    job_.start(chosen);
 }
 
-void ExportDialog::finish(const Outcome& outcome) {
+void ExportDialog::finish(const Written& outcome) {
     setBusy(false);
     std::optional<FileError> error;
     if (!outcome) {
@@ -269,6 +291,7 @@ void ExportDialog::reject() {
     if (job_.isRunning()) {
         job_.cancel();
         setBusy(false);
+        followChoices();
     } else {
         QDialog::reject();
     }

@@ -13,8 +13,7 @@
 #include <QTimer>
 
 #include "ui/dialogs/export_preview.h"
-#include "ui/export/exporter.h"
-#include "ui/jobs/job.h"
+#include "ui/export/export_job.h"
 
 namespace crclab {
 
@@ -34,18 +33,19 @@ public:
     void reject() override;
 
 private:
-    using Outcome = Result<QByteArray, FileError>;
-
     QLayout* makeForm();
     QLayout* makeButtons();
     ExportRequest request() const;
     void report(const QString& text, bool failed);
     void showFormats();
     void followChoices();
+    /// A chart is previewed only once its search is complete.
+    void preparePreview();
     void showPreview();
+    void enableButtons(bool enabled);
     void save();
     void copy();
-    void finish(const Outcome& outcome);
+    void finish(const Written& outcome);
     void setBusy(bool busy);
 
     std::vector<Subject> subjects_;
@@ -73,7 +73,8 @@ private:
     QPushButton* copy_;
     QPushButton* close_;
     QTimer previewDelay_;
-    Job<Outcome> job_;
+    Job<bool> previewSearch_;
+    ExportJob job_;
     QString path_;
 };
 

@@ -43,10 +43,12 @@ void addOwnKeyRows(QTreeWidgetItem* group) {
     };
     add(Tr::tr("Go to the next or previous control"), {Qt::Key_Tab, QKeySequence(Qt::SHIFT | Qt::Key_Tab)});
     add(Tr::tr("Leave a field or a figure"), {Qt::Key_Escape});
-    add(Tr::tr("Scroll a figure"), {Qt::Key_Up, Qt::Key_Down, QKeySequence(Qt::ALT | Qt::Key_Left),
-                                    QKeySequence(Qt::ALT | Qt::Key_Right)});
+    add(Tr::tr("Scroll a figure, or move a zoomed chart"),
+        {Qt::Key_Up, Qt::Key_Down, QKeySequence(Qt::ALT | Qt::Key_Left),
+         QKeySequence(Qt::ALT | Qt::Key_Right)});
     add(Tr::tr("Move among bits, or a chart’s points"),
         {Qt::Key_Left, Qt::Key_Right, Qt::Key_Home, Qt::Key_End});
+    add(Tr::tr("Zoom a chart in or out"), {Qt::Key_Plus, Qt::Key_Minus});
     add(Tr::tr("Flip the bit, or place a gate"), {Qt::Key_Space});
     add(Tr::tr("Flip a burst"),
         {QKeySequence(Qt::SHIFT | Qt::Key_Left), QKeySequence(Qt::SHIFT | Qt::Key_Right)});

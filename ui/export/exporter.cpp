@@ -72,16 +72,37 @@ std::optional<FileError> checkExport(const ExportRequest& request) {
     return std::nullopt;
 }
 
+bool searchSlides(const Subject& subject, const Progress& progress) {
+    const auto cancelled = [&progress] { return !progress(0, 1); };
+    for (const Subject& slide : subject.slides()) {
+        if (slide.search) {
+            slide.search(cancelled);
+            if (cancelled()) {
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
+void layOutSlide(const ExportRequest& request, const Subject& slide) {
+    if (request.format == ExportFormat::Html) {
+        layOutWebScene(slide);
+    } else if (isAnimation(request.format)) {
+        Shot::framed(slide, request.size);
+    } else if (isPicture(request.format)) {
+        static_cast<void>(Shot::still(request, 1));
+    }
+}
+
 Result<QByteArray, FileError> makeExport(const ExportRequest& request, const Progress& progress) {
     if (const auto refusal = checkExport(request)) {
         return *refusal;
     }
     const Progress report =
         progress ? progress : [](std::size_t /*done*/, std::size_t /*total*/) { return true; };
-    for (const Subject& slide : request.subject.slides()) {
-        if (slide.prepare) {
-            slide.prepare([&report] { return !report(0, 1); });
-        }
+    if (!searchSlides(request.subject, report)) {
+        return QByteArray();
     }
     const WrittenHere written(request.subject.order);
     switch (request.format) {

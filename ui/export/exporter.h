@@ -30,7 +30,14 @@ struct ExportRequest {
     std::size_t bitsInAClock = 1;         ///< more makes a serial circuit wide, in an HDL
 };
 
-/// The contents of the file. It may run on any thread.
+/// Runs the searches of all its slides. Returns false if `progress` cancelled them.
+bool searchSlides(const Subject& subject, const Progress& progress);
+
+/// Lays out the figures of one of the request's slides in every size that its format will ask for.
+void layOutSlide(const ExportRequest& request, const Subject& slide);
+
+/// The contents of the file. Off the main thread, each slide that has a search must have been laid out
+/// before.
 Result<QByteArray, FileError> makeExport(const ExportRequest& request, const Progress& progress = {});
 
 /// What can be said against a request without making it.

@@ -25,8 +25,10 @@ struct Subject {
     FigureMaker whole{};             ///< for a still picture
     QSizeF naturalPanel{1320, 600};  ///< that it is laid out for when no size is asked for
     SheetPlan plan{};                ///< with its narration, for slides and animations
-    /// Does any slow work that its figures need. They do it themselves otherwise, and cannot be cancelled.
-    std::function<void(const std::function<bool()>& cancelled)> prepare{};
+    /// Set for a chart. It does the slow search that the figures need, on any thread; they do it themselves
+    /// otherwise, and cannot be cancelled. Such figures must first be laid out on the main thread: see
+    /// ExportJob.
+    std::function<void(const std::function<bool()>& cancelled)> search{};
     Timeline timeline{};
     bool isPage = false;
 

@@ -58,7 +58,7 @@ private:
 };
 
 SvgCanvas::SvgCanvas(SvgShapes& shapes, QSize size)
-    : shapes_(shapes), size_(size), engine_(std::make_unique<Engine>(shapes)) {}
+    : PlainPaintDevice(size), shapes_(shapes), engine_(std::make_unique<Engine>(shapes)) {}
 
 SvgCanvas::~SvgCanvas() = default;
 
@@ -70,37 +70,14 @@ const std::vector<SvgCanvas::Placed>& SvgCanvas::marks() const {
     return engine_->marks;
 }
 
-int SvgCanvas::metric(PaintDeviceMetric which) const {
-    constexpr int dotsPerInch = 96;
-    switch (which) {
-    case PdmWidth:
-        return size_.width();
-    case PdmHeight:
-        return size_.height();
-    case PdmDevicePixelRatio:
-        return 1;
-    case PdmDevicePixelRatioScaled:
-        return static_cast<int>(devicePixelRatioFScale());
-    case PdmDepth:
-        return 32;
-    case PdmDpiX:
-    case PdmDpiY:
-    case PdmPhysicalDpiX:
-    case PdmPhysicalDpiY:
-        return dotsPerInch;
-    default:
-        return 0;
-    }
-}
-
 QByteArray SvgCanvas::document() const {
     static const QRegularExpression notInXml(QStringLiteral("[\\x00-\\x1F\\x{FFFE}\\x{FFFF}]"));
     QString svg = QStringLiteral(R"(<?xml version="1.0" encoding="UTF-8"?>
 <svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="%1" height="%2" viewBox="0 0 %1 %2">
 <title>CRC Lab</title>
 )")
-                      .arg(size_.width())
-                      .arg(size_.height());
+                      .arg(size().width())
+                      .arg(size().height());
     svg += shapes_.definitions();
     for (const auto& [shape, place] : marks()) {
         svg += QStringLiteral("<use xlink:href=\"#s%1\" x=\"%2\" y=\"%3\"/>\n")

@@ -1,17 +1,16 @@
 #pragma once
 
-#include <QPaintDevice>
-
 #include <memory>
 #include <vector>
 
 #include "ui/export/svg_shapes.h"
+#include "ui/figures/plain_paint_device.h"
 
 namespace crclab {
 
 /// A picture for the painter to paint on, without turning or scaling it. It becomes a list of shapes with
 /// their places.
-class SvgCanvas : public QPaintDevice {
+class SvgCanvas : public PlainPaintDevice {
 public:
     struct Placed {
         qsizetype shape;
@@ -27,14 +26,10 @@ public:
     /// An SVG file. Its text is also there unseen, to be searched, copied and read aloud.
     QByteArray document() const;
 
-protected:
-    int metric(PaintDeviceMetric which) const override;
-
 private:
     class Engine;
 
     SvgShapes& shapes_;
-    QSize size_;
     std::unique_ptr<Engine> engine_;
 };
 

@@ -53,9 +53,12 @@ qsizetype SvgShapes::ofPath(const QPainterPath& path, const QPen& pen, const QBr
         element +=
             paintAttributes("stroke", pen.color()) +
             QStringLiteral(R"( stroke-width="%1" stroke-linecap="round")").arg(svgNumber(pen.widthF()));
-        if (pen.style() != Qt::SolidLine) {
+        if (pen.joinStyle() == Qt::RoundJoin) {
+            element += QStringLiteral(R"( stroke-linejoin="round")");
+        }
+        if (const QList<qreal> dashes = pen.dashPattern(); dashes.size() >= 2) {
             element += QStringLiteral(R"( stroke-dasharray="%1 %2")")
-                           .arg(svgNumber(pen.widthF()), svgNumber(2 * pen.widthF()));
+                           .arg(svgNumber(dashes[0] * pen.widthF()), svgNumber(dashes[1] * pen.widthF()));
         }
     }
     return define(element + "/>");

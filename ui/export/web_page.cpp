@@ -162,6 +162,10 @@ QString colourRules(const Theme& theme) {
 
 }  // namespace
 
+void layOutWebScene(const Subject& slide) {
+    WebWriter(Theme::light()).sceneOf(slide, [] { return false; });
+}
+
 Written writeWebPage(const ExportRequest& request, const Progress& progress) {
     WebWriter writer(*request.theme);
     const std::span<const Subject> slides = request.subject.slides();

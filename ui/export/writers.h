@@ -42,6 +42,8 @@ QImage imageOfPng(const QByteArray& png);
 Written writeSvg(const ExportRequest& request);
 Written writePdf(const ExportRequest& request, const Progress& progress);
 Written writeSlides(const ExportRequest& request, const Progress& progress);
+/// Makes the figures that writeWebPage would, and draws nothing.
+void layOutWebScene(const Subject& slide);
 Written writeWebPage(const ExportRequest& request, const Progress& progress);
 Written writeGif(const ExportRequest& request, const Progress& progress);
 Written writePlainWorking(const ExportRequest& request, const Progress& progress);

@@ -24,6 +24,15 @@ void Drawing::addInSight(Label label, const QRectF& visible) {
     add(std::move(label));
 }
 
+Drawing Drawing::withoutCutLabels(const QRectF& visible) const {
+    Drawing shown = *this;
+    std::erase_if(shown.marks, [&visible](const Mark& mark) {
+        const auto* label = std::get_if<Label>(&mark);
+        return label != nullptr && !visible.contains(label->bounds());
+    });
+    return shown;
+}
+
 std::optional<Target> Drawing::targetAt(QPointF point) const {
     for (const Spot& spot : spots) {
         if (spot.box.contains(point)) {

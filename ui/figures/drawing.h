@@ -39,12 +39,21 @@ struct Label {
     bool operator==(const Label&) const = default;
 };
 
+enum class StrokeStyle {
+    Crisp,   ///< snapped to whole pixels, as a wire should be
+    Smooth,  ///< where it is, as a curve must be
+    Dashed,
+    Dotted,
+};
+
 struct Stroke {
     QPolygonF points;
     Ink ink = Ink::Line;
     double width = 1.5;
     double arrow = 0;  ///< the length of a head at the last point
     double opacity = 1;
+    StrokeStyle style = StrokeStyle::Crisp;  ///< only a crisp stroke has an arrow
+    Ink fill = Ink::None;                    ///< of the polygon; not for a crisp stroke
 
     bool operator==(const Stroke&) const = default;
 };
@@ -115,6 +124,7 @@ struct Drawing {
     void addInSight(Label label, const QRectF& visible);
     /// Adds the marks and spots of `other`, moved by `offset`, with its lines cut to `clip`.
     void append(Drawing other, QPointF offset, const QRectF& clip);
+    Drawing withoutCutLabels(const QRectF& visible) const;
     std::optional<Target> targetAt(QPointF point) const;
     /// The labels anchored in `box` in reading order, a line for each height.
     QString textIn(const QRectF& box) const;

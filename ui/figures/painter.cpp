@@ -69,6 +69,10 @@ public:
     }
 
     void operator()(const Stroke& stroke) {
+        if (stroke.style != StrokeStyle::Crisp) {
+            paintCurve(stroke);
+            return;
+        }
         const QColor ink = colour(stroke.ink, stroke.opacity);
         const double width = lineWidth(stroke.width);
         QPolygonF points;
@@ -118,6 +122,27 @@ private:
             mixed.setAlphaF(static_cast<float>(opacity));
         }
         return mixed;
+    }
+
+    void paintCurve(const Stroke& stroke) {
+        QPen pen(colour(stroke.ink, stroke.opacity), stroke.width * scale_, Qt::SolidLine, Qt::RoundCap,
+                 Qt::RoundJoin);
+        if (stroke.style == StrokeStyle::Dashed) {
+            pen.setDashPattern({2.5, 2.7});
+        } else if (stroke.style == StrokeStyle::Dotted) {
+            pen.setDashPattern({0.6, 2.6});
+        }
+        QPolygonF points;
+        for (const QPointF point : stroke.points) {
+            points.append(map(point));
+        }
+        painter_.setPen(pen);
+        if (stroke.fill == Ink::None) {
+            painter_.drawPolyline(points);
+        } else {
+            painter_.setBrush(colour(stroke.fill, stroke.opacity));
+            painter_.drawPolygon(points);
+        }
     }
 
     /// `back` runs from the tip along the line. Returns where the line should now end.

@@ -34,9 +34,14 @@ public:
     /// Of one page's part of it.
     template <typename Setup, typename T, typename Value>
     void edit(T Setup::* field, const Value& value, const Edit& kind) {
-        Scene changed = scene();
-        Setup setup = changed.setup<Setup>();
+        Setup setup = scene().setup<Setup>();
         setup.*field = value;
+        editSetup(std::move(setup), kind);
+    }
+
+    template <typename Setup>
+    void editSetup(Setup setup, const Edit& kind) {
+        Scene changed = scene();
         changed.setups.set(std::move(setup));
         edit(std::move(changed), kind);
     }

@@ -12,7 +12,7 @@ namespace crclab {
 
 namespace {
 
-constexpr int lessonVersion = 6;
+constexpr int lessonVersion = 7;
 constexpr const char* lessonMark = "crclab-lesson";
 
 void checkVersion(JsonReader& root) {

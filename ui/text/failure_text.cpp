@@ -148,6 +148,12 @@ QString notationCauseOf(const Failure& failure, Medium medium) {
     case Fault::PowersWithoutZero:
         return Tr::tr("These powers may leave out the constant term. Write %1 or %2.")
             .arg(candidate(0), candidate(1));
+    case Fault::NotALength:
+        return Tr::tr("A length is a whole number of bits or bytes, such as 12000 or 1500 B.");
+    case Fault::UnknownLengthUnit:
+        return Tr::tr("“%1” is not a unit that can be used here. Write bits, bytes, B or KiB.").arg(excerpt);
+    case Fault::LengthOutOfRange:
+        return Tr::tr("A length is from 1 to %n bit(s).", nullptr, number);
     case Fault::NotOctal:
         return Tr::tr("“%1” is not an octal digit.").arg(excerpt);
     case Fault::ProductTooHigh:

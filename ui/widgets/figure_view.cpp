@@ -112,7 +112,7 @@ void FigureView::zoomBy(double factor) {
 
 void FigureView::zoomAbout(double factor, QPointF widgetPoint) {
     if (zoomable_ && maker_) {
-        const QPointF fixed = visible().topLeft() + widgetPoint / scale();
+        const QPointF fixed = toFigure(widgetPoint);
         zoom_ = std::clamp(zoom_ * factor, 0.3, 5.0);
         scrollTo(fixed - widgetPoint / scale());
     }
@@ -189,8 +189,12 @@ QPointF FigureView::toWidget(QPointF figurePoint) const {
     return (figurePoint - visible().topLeft()) * scale();
 }
 
+QPointF FigureView::toFigure(QPointF widgetPoint) const {
+    return visible().topLeft() + widgetPoint / scale();
+}
+
 std::optional<Target> FigureView::targetAt(QPointF widgetPoint) const {
-    return dimmed_ ? std::nullopt : drawing().targetAt(visible().topLeft() + widgetPoint / scale());
+    return dimmed_ ? std::nullopt : drawing().targetAt(toFigure(widgetPoint));
 }
 
 void FigureView::scrollTo(QPointF topLeft) {
@@ -295,7 +299,7 @@ void FigureView::mousePressEvent(QMouseEvent* event) {
     } else if (target && isButton(*target)) {
         press(*target);
     } else {
-        grabbed_ = visible().topLeft() + event->position() / scale();
+        grabbed_ = toFigure(event->position());
     }
 }
 

@@ -53,9 +53,9 @@ public:
     void press(Target target);
     bool isMirrored() const { return figure() != nullptr && figure()->isMirrored(); }
 
-    void zoomBy(double factor);
+    virtual void zoomBy(double factor);
     /// Back to the size that fits, following the animation.
-    void fit();
+    virtual void fit();
     /// Drops the user's scrolling, and keeps the zoom.
     void followAgain();
     void reveal(Target target);
@@ -67,6 +67,7 @@ public:
     Frame frame() const;
     Drawing drawing() const;
     QPointF toWidget(QPointF figurePoint) const;
+    QPointF toFigure(QPointF widgetPoint) const;
 
 signals:
     void pointed(std::optional<crclab::Target> target);

@@ -5,7 +5,9 @@
 
 #include <list>
 #include <map>
+#include <variant>
 
+#include "ui/export/subject.h"
 #include "ui/jobs/job.h"
 #include "ui/language/language.h"
 #include "ui/scene/saved_scene.h"
@@ -45,11 +47,19 @@ private:
         QImage image;
     };
 
-    static QImage paintSitter(const Sitter& sitter, const JobReporter<QImage>& reporter);
+    /// A picture, or else a chart, which needs its search first.
+    using Outcome = std::variant<QImage, Subject>;
+
+    void searchNextChart();
+    void paintChart();
 
     std::map<int, Entry> entries_;
     int painting_ = 0;
-    Job<QImage> job_;
+    Job<Outcome> job_;
+    // A chart's search can take seconds, so charts have a queue of their own and delay no other picture.
+    std::list<std::pair<int, Subject>> charts_;
+    Job<bool> chartSearch_;
+    Job<QImage> chartPainting_;
 };
 
 }  // namespace crclab

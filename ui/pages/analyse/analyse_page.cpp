@@ -5,6 +5,7 @@
 #include <QHBoxLayout>
 #include <QHideEvent>
 #include <QInputDialog>
+#include <QScopedValueRollback>
 
 #include "core/standard/known_generators.h"
 #include "ui/charts/chart_caption.h"
@@ -13,6 +14,7 @@
 #include "ui/lesson/edits.h"
 #include "ui/lesson/excursions.h"
 #include "ui/pages/analyse/best_dialog.h"
+#include "ui/pages/analyse/zoom_row.h"
 #include "ui/pages/common/trace_board.h"
 #include "ui/text/failure_text.h"
 #include "ui/text/names.h"
@@ -29,7 +31,8 @@ namespace crclab {
 AnalysePage::AnalysePage(const PageContext& context)
     : Page(context),
       inputBar_(new InputBar(lesson(), Side::Sender)),
-      length_(named<QSpinBox>("length")),
+      length_(named<LengthField>("length")),
+      lengthMistake_(makeLabel("error")),
       followMessage_(makeChip("followMessage")),
       charts_(new ChipGroup(this)),
       cancel_(makeChip("cancelAnalysis")),
@@ -42,7 +45,10 @@ AnalysePage::AnalysePage(const PageContext& context)
     QWidget* body = makePanels();
     addContent(asControl(inputBar_));
     addContent(asControl(makeToolRow()));
+    addContent(lengthMistake_);
     addContent(body, 1);
+    lengthMistake_->setObjectName("lengthMistake");
+    lengthMistake_->setWordWrap(true);
 
     redraw_.setSingleShot(true);
     redraw_.setInterval(40);
@@ -52,10 +58,20 @@ AnalysePage::AnalysePage(const PageContext& context)
             redraw_.start();
         }
     });
-    connect(guarantees_, &GuaranteeCard::witnessChosen, this, &AnalysePage::showWitness);
+    connect(guarantees_, &GuaranteeCard::witnessChosen, this,
+            [this](const Witness& witness) { showWitness(witness, 0); });
     connect(guarantees_, &GuaranteeCard::topicChosen, this,
             [this](Topic topic) { emit guideWanted(Chapter::Choosing, static_cast<int>(topic)); });
     connect(chart_, &ChartView::witnessClicked, this, &AnalysePage::showWitness);
+    connect(chart_, &ChartView::zoomChosen, this, [this](const ChartZoom& zoom) {
+        auto setup = lesson().scene().setup<AnalysisSetup>();
+        setup.zoom = zoom;
+        editChartView(setup, zoomingChart);
+    });
+    connect(chart_, &ChartView::wordClicked, this, [this](std::size_t series) {
+        editChartView(lesson().scene().setup<AnalysisSetup>().withToggled(static_cast<int>(series)),
+                      hidingSeries);
+    });
 }
 
 QWidget* AnalysePage::makePanels() {
@@ -81,6 +97,7 @@ QWidget* AnalysePage::makePanels() {
     inside->addWidget(chart_, 0, 0);
     inside->addWidget(asControl(enlargeChart_), 0, 0, Qt::AlignTop | Qt::AlignRight);
     inside->addWidget(makeExperimentRow(), 1, 0);
+    inside->addWidget(asControl(makeZoomRow(chart_)), 2, 0);
     inside->setRowStretch(0, 1);
 
     auto* panels = new PanelSplitter("columns", Qt::Horizontal);
@@ -121,8 +138,6 @@ QWidget* AnalysePage::makeToolRow() {
     QLabel* lengthLabel = makeLabel("muted");
     auto* compare = new MenuButton("compare");
     QToolButton* best = makeChip("best");
-    length_->setRange(1, static_cast<int>(maxMessageBits));
-    length_->setFocusPolicy(Qt::StrongFocus);
     lengthLabel->setBuddy(length_);
     followMessage_->setCheckable(true);
 
@@ -155,21 +170,23 @@ QWidget* AnalysePage::makeToolRow() {
     }
     chartRow->addWidget(compare);
     whenTranslated(tools, [=, this] {
-        lengthLabel->setText(Tr::tr("Data bits"));
+        lengthLabel->setText(Tr::tr("Data length"));
         followMessage_->setText(Tr::tr("As the message"));
         best->setText(Tr::tr("Find the best…"));
         compare->setText(Tr::tr("Compare"));
     });
 
-    connect(length_, &QSpinBox::valueChanged, this, [this](int bits) {
-        lesson().edit(&AnalysisSetup::length, static_cast<std::size_t>(bits), typingLength);
-    });
+    connect(length_, &LengthField::bitsChosen, this,
+            [this](std::size_t bits) { lesson().edit(&AnalysisSetup::length, bits, typingLength); });
+    connect(length_, &LengthField::failureChanged, this, &AnalysePage::showAnswer);
     connect(followMessage_, &QToolButton::clicked, this, [this](bool follow) {
-        lesson().edit(&AnalysisSetup::length,
-                      follow ? std::nullopt : std::optional<std::size_t>(length_->value()), changingLength);
+        lesson().edit(&AnalysisSetup::length, follow ? std::nullopt : std::optional(length_->bits()),
+                      changingLength);
+        length_->showBits();
     });
     connect(charts_, &ChipGroup::idClicked, this, [this](int chip) {
-        lesson().edit(&AnalysisSetup::chart, static_cast<ChartKind>(chip), choosingChart);
+        lesson().editSetup(lesson().scene().setup<AnalysisSetup>().withChart(static_cast<ChartKind>(chip)),
+                           choosingChart);
     });
     connect(compare->menu(), &QMenu::aboutToShow, this,
             [this, compare] { fillCompareMenu(compare->menu()); });
@@ -182,8 +199,7 @@ QWidget* AnalysePage::makeToolRow() {
         showAnswer();
     });
     connect(best, &QToolButton::clicked, this, [this] {
-        auto* dialog = new BestDialog(lesson().generator().value.generator.degree(),
-                                      static_cast<std::size_t>(length_->value()), this);
+        auto* dialog = new BestDialog(lesson().generator().value.generator.degree(), length_->bits(), this);
         connect(dialog, &BestDialog::chosen, this,
                 [this](const QString& text) { setGenerator(lesson(), text); });
         openOnce(dialog);
@@ -251,13 +267,9 @@ void AnalysePage::askForComparison() {
     for (bool accepted = true; accepted;) {
         text = QInputDialog::getText(this, Tr::tr("Compare"), "<p>" + prompt.toHtmlEscaped(),
                                      QLineEdit::Normal, text, &accepted);
-        const auto generator = readCode(text, activeBitOrder());
+        const auto generator = comparedText(text, lesson().scene().order);
         if (accepted && generator) {
-            if (isLowFirst() && !generator->model) {
-                text =
-                    typedPolynomial(generator->generator().bits());  // which reads the same in either order
-            }
-            compareWith(lesson().scene().setup<AnalysisSetup>().compared + QStringList{text});
+            compareWith(lesson().scene().setup<AnalysisSetup>().compared + QStringList{*generator});
             return;
         }
         prompt = generator ? prompt : describe(generator.failure(), Medium::Window);
@@ -265,7 +277,12 @@ void AnalysePage::askForComparison() {
 }
 
 void AnalysePage::compareWith(const QStringList& generators) {
-    lesson().edit(&AnalysisSetup::compared, generators, changingComparison);
+    lesson().editSetup(lesson().scene().setup<AnalysisSetup>().withCompared(generators), changingComparison);
+}
+
+void AnalysePage::editChartView(const AnalysisSetup& setup, const Edit& edit) {
+    const QScopedValueRollback editing(editsChartView_, true);
+    lesson().editSetup(setup, edit);
 }
 
 Chapter AnalysePage::chapter(const SceneValues& /*values*/) {
@@ -277,17 +294,22 @@ QString AnalysePage::title() {
 }
 
 bool AnalysePage::isReadable() const {
-    return !lesson().generator().failure &&
+    return !lesson().generator().failure && !length_->failure() &&
            (lesson().scene().setup<AnalysisSetup>().length || !lesson().message().failure);
 }
 
-void AnalysePage::rebuild(std::optional<Effect> /*effect*/) {
+void AnalysePage::rebuild(std::optional<Effect> effect) {
     const auto& setup = lesson().scene().setup<AnalysisSetup>();
+    if (editsChartView_) {
+        chart_->setView(setup.zoom, setup.hidden);
+        return;
+    }
     const AnalysisQuestion question = AnalysisQuestion::of(lesson());
     inputBar_->refresh(std::nullopt, true);
     const std::array blockers{QSignalBlocker(length_), QSignalBlocker(rate_), QSignalBlocker(seed_)};
-    if (length_->value() != static_cast<int>(question.dataBits)) {
-        length_->setValue(static_cast<int>(question.dataBits));
+    length_->setBits(question.dataBits);
+    if (effect == Effect::Everything || lesson().view().presenting) {
+        length_->showBits();
     }
     rate_->setValue(100 * setup.rate);
     seed_->setValue(static_cast<int>(setup.seed));
@@ -302,11 +324,13 @@ void AnalysePage::rebuild(std::optional<Effect> /*effect*/) {
 void AnalysePage::showAnswer() {
     const AnalysisAnswer none;
     const AnalysisAnswer& answer = isReadable() ? job_.answer() : none;
+    lengthMistake_->setText(length_->failure() ? describe(*length_->failure(), Medium::Window) : QString());
+    lengthMistake_->setVisible(length_->failure().has_value());
     guarantees_->present(answer.analyses.empty() ? nullptr : &answer.analyses.front());
     comparison_->setMaker(
         [analyses = answer.analyses](QSizeF panel) { return makeGuaranteeTable(analyses, panel); });
     comparison_->setAccessibleName(Tr::tr("Guarantees"));
-    chart_->present(chartOf(lesson().scene().setup<AnalysisSetup>().chart, answer));
+    chart_->present(chartOf(lesson().scene().setup<AnalysisSetup>(), answer));
     chart_->setAccessibleName(nameOf(chart_->shown().kind));
     cancel_->setText(job_.isRunning() ? Tr::tr("Cancel") : Tr::tr("Start again"));
     cancel_->setVisible(job_.isRunning() || job_.wasCancelled());
@@ -321,19 +345,21 @@ QString AnalysePage::narration(Moment /*moment*/) const {
         return Tr::tr("Searching… Each generator can take a few seconds.");
     }
     if (lesson().view().solo == Solo::Guarantees) {
-        return guaranteesTitle(static_cast<std::size_t>(length_->value()));
+        return guaranteesTitle(length_->bits());
     }
     if (job_.wasCancelled() && job_.answer().tallies.empty()) {
         return Tr::tr("Cancelled: what is shown holds, but it is not complete.");
     }
     const QString caption = captionOf(chart_->shown().kind, job_.answer());
     const bool invites = chart_->shown().kind == ChartKind::Distance && !lesson().view().presenting;
-    return invites ? paragraphOf({caption, Tr::tr("Click a stair of the chart to see such an error.")})
-                   : caption;
+    return invites
+               ? paragraphOf({caption, Tr::tr("Click a line of the chart to see an error that is missed.")})
+               : caption;
 }
 
-void AnalysePage::showWitness(const Witness& witness) {
-    const std::size_t degree = lesson().generator().value.generator.degree();
+void AnalysePage::showWitness(const Witness& witness, std::size_t generator) {
+    const Generator& missing = job_.answer().analyses.at(generator).generator;
+    const std::size_t degree = missing.degree();
     const auto top = witness.front().small();
     if (!top || *top >= maxMessageBits + degree) {
         showError(this, Tr::tr("This error is %1, which needs a message longer than the limit of %n bit(s).",
@@ -342,6 +368,10 @@ void AnalysePage::showWitness(const Witness& witness) {
         return;
     }
     Scene scene = lesson().scene();
+    if (generator > 0) {
+        scene.generator = typedPolynomial(missing.bits());
+        scene.stages = {};
+    }
     scene.setWordAside();
     scene.insertedZeros = 0;
     scene.flips = Bits(static_cast<std::size_t>(*top) + 1);

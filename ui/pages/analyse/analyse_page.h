@@ -5,6 +5,7 @@
 #include <QTimer>
 
 #include "ui/fields/input_bar.h"
+#include "ui/fields/length_field.h"
 #include "ui/pages/analyse/chart_view.h"
 #include "ui/pages/analyse/guarantee_card.h"
 #include "ui/pages/common/page.h"
@@ -32,7 +33,7 @@ public:
     QString stepText(std::size_t /*step*/) const override { return {}; }
     bool hasTimeline() const override { return false; }
     bool isBusy() const override { return job_.isRunning() || redraw_.isActive(); }
-    /// Every chart of the answer that has been found so far, the one that is shown first.
+    /// Every chart, the one that is shown first, and then the guarantees.
     std::vector<Subject> subjects(const QString& sceneName) const override;
 
 protected:
@@ -51,11 +52,14 @@ private:
     void compareWith(const QStringList& generators);
 
     void showAnswer();
-    void showWitness(const Witness& witness);
+    void showWitness(const Witness& witness, std::size_t generator);
+    /// For a change of the zoom or the hidden series, after which only the chart needs to be drawn again.
+    void editChartView(const AnalysisSetup& setup, const Edit& edit);
     bool isReadable() const;
 
     InputBar* inputBar_;
-    QSpinBox* length_;
+    LengthField* length_;
+    QLabel* lengthMistake_;
     QToolButton* followMessage_;
     ChipGroup* charts_;
     QToolButton* cancel_;
@@ -71,6 +75,7 @@ private:
     ChartView* chart_;
     AnalysisJob job_;
     QTimer redraw_;
+    bool editsChartView_ = false;
 };
 
 }  // namespace crclab

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "app/arguments.h"
+#include "ui/lesson/lesson.h"
+
+namespace crclab {
+
+/// The bits that --length gives, as bits or as bytes.
+std::optional<std::size_t> lengthFrom(const Arguments& arguments);
+
+/// Applies the options that describe a chart to the lesson's scene.
+void enterAnalysis(const Arguments& arguments, Lesson& lesson);
+
+}  // namespace crclab
