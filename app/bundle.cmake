@@ -50,8 +50,8 @@ foreach(language en es pl zh_CN)
 endforeach()
 
 # Debian has the notice of each in the package that is named after the colon.
-set(notices Qt:libqt6core6 Qt-Svg:libqt6svg6 cgif:libcgif0 zlib:zlib1g Inter:fonts-inter
-    JetBrains-Mono:fonts-jetbrains-mono DejaVu:fonts-dejavu-core)
+set(notices Qt:libqt6core6 Qt-Charts:libqt6charts6 Qt-Svg:libqt6svg6 cgif:libcgif0 zlib:zlib1g
+    Inter:fonts-inter JetBrains-Mono:fonts-jetbrains-mono DejaVu:fonts-dejavu-core)
 if(MINGW)
     list(APPEND notices MinGW-w64:mingw-w64-common GCC:gcc-mingw-w64-base)
 endif()
