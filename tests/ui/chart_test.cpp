@@ -42,13 +42,7 @@ Drawing drawingOf(const ChartData& chart, QSizeF panel) {
 
 void expectTidy(const ChartData& chart) {
     for (const QSizeF panel : {QSizeF(700, 520), QSizeF(440, 300)}) {
-        Drawing drawing = drawingOf(chart, panel);
-        // The grid runs under the labels, and a slanting line would count as its whole bounding box.
-        std::erase_if(drawing.marks, [](const Drawing::Mark& mark) {
-            const auto* stroke = std::get_if<Stroke>(&mark);
-            return stroke != nullptr && (stroke->ink == Ink::Border || stroke->style == StrokeStyle::Smooth);
-        });
-        EXPECT_TRUE(isTidy(drawing, {{}, ChartLayout(chart, panel).size}));
+        EXPECT_TRUE(isTidy(drawingOf(chart, panel), {{}, ChartLayout(chart, panel).size}));
     }
 }
 

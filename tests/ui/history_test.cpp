@@ -67,10 +67,10 @@ TEST_F(Undoing, ARemovedSceneComesBackAsItWasLeft) {
 
 TEST_F(Undoing, UnrelatedEditsStayApart) {
     showPage("analyse");
-    typeInto(find<QSpinBox>("length")->findChild<QLineEdit*>(), "120");
+    typeInto(find<QAbstractSpinBox>("length")->findChild<QLineEdit*>(), "120");
     click("experiment");
     find<QSpinBox>("experimentSeed")->setValue(7);
-    find<QSpinBox>("length")->setFocus();
+    find<QAbstractSpinBox>("length")->setFocus();
     QStringList names;
     for (int step = 0; step < 3; ++step) {
         names.append(undoText());

@@ -3,6 +3,7 @@
 #include <QLineF>
 
 #include <algorithm>
+#include <utility>
 
 #include "ui/charts/plotted_runs.h"
 #include "ui/charts/series_style.h"
@@ -25,6 +26,36 @@ bool touchesAny(const QRectF& box, const std::vector<QRectF>& others) {
     return std::ranges::any_of(others, [&box](const QRectF& other) { return other.intersects(box); });
 }
 
+bool isGridLine(const Stroke& stroke) {
+    return stroke.ink == Ink::Border;
+}
+
+/// What is left of a level or an upright line outside the boxes.
+std::vector<QLineF> piecesOutside(const QLineF& line, const std::vector<QRectF>& boxes) {
+    const QRectF whole = QRectF(line.p1(), line.p2()).normalized();
+    const bool isLevel = whole.width() > whole.height();
+    std::vector<std::pair<double, double>> gaps;
+    for (const QRectF& box : boxes) {
+        if (box.intersects(padded(whole, 1, 1))) {
+            gaps.push_back(isLevel ? std::pair(box.left(), box.right()) : std::pair(box.top(), box.bottom()));
+        }
+    }
+    const double end = isLevel ? whole.right() : whole.bottom();
+    gaps.emplace_back(end, end);
+    std::ranges::sort(gaps);
+
+    std::vector<QLineF> pieces;
+    double start = isLevel ? whole.left() : whole.top();
+    for (const auto& [from, to] : gaps) {
+        if (from > start) {
+            pieces.push_back(isLevel ? QLineF(start, whole.top(), from, whole.top())
+                                     : QLineF(whole.left(), start, whole.left(), from));
+        }
+        start = std::max(start, to);
+    }
+    return pieces;
+}
+
 class LabelPlacer {
 public:
     LabelPlacer(Drawing& plot, const ChartLayout& layout)
@@ -33,7 +64,7 @@ public:
             if (const auto* shape = std::get_if<Shape>(&mark)) {
                 markers_.push_back(padded(shape->box, 1, 1));
             } else if (const auto* stroke = std::get_if<Stroke>(&mark);
-                       stroke != nullptr && stroke->ink != Ink::Border) {
+                       stroke != nullptr && !isGridLine(*stroke)) {
                 takeRoomOf(*stroke);
             }
         }
@@ -57,7 +88,6 @@ public:
         return false;
     }
 
-    /// Over the grid and the guides if need be, but over no series.
     bool tryPlace(const WantedLabel& wanted, QPointF offset, bool withLeader) {
         const Label label{wanted.text,
                           wanted.anchor + offset,
@@ -84,6 +114,21 @@ public:
         labels_.push_back(padded(box, 4, 0));
         plot_.add(label);
         return true;
+    }
+
+    void clearGridBehindLabels() {
+        for (Drawing::Mark& mark : std::exchange(plot_.marks, {})) {
+            auto* stroke = std::get_if<Stroke>(&mark);
+            if (stroke == nullptr || !isGridLine(*stroke)) {
+                plot_.marks.push_back(std::move(mark));
+                continue;
+            }
+            for (const QLineF& piece :
+                 piecesOutside({stroke->points.front(), stroke->points.back()}, labels_)) {
+                stroke->points = {piece.p1(), piece.p2()};
+                plot_.add(*stroke);
+            }
+        }
     }
 
 private:
@@ -154,6 +199,7 @@ void addPlotLabels(Drawing& plot, const ChartData& data, const ChartLayout& layo
             placeAlong(note, inside.bottomLeft(), inside.bottomRight());
         }
     }
+    placer.clearGridBehindLabels();
 }
 
 }  // namespace crclab
