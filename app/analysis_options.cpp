@@ -42,7 +42,7 @@ AxisRange axisRangeFrom(const Arguments& arguments, const QString& option, Chart
 }
 
 QList<int> hiddenFrom(const Arguments& arguments, const AnalysisQuestion& question) {
-    const int entries = question.experiment ? 2 : static_cast<int>(question.generators.size());
+    const int entries = static_cast<int>(question.generators.size());
     AnalysisSetup setup;
     for (const QString& text : arguments.value("hide").split(u';')) {
         const int index = text.toInt() - 1;

@@ -2239,10 +2239,6 @@ The translations are model-written.</translation>
         <translation>a figure or a page: %1</translation>
     </message>
     <message>
-        <source>95% interval</source>
-        <translation>95% interval</translation>
-    </message>
-    <message>
         <source>data bits</source>
         <translation>data bits</translation>
     </message>
@@ -4109,10 +4105,6 @@ Only the scene that you last had open is shown.</translation>
         </translation>
     </message>
     <message>
-        <source>Noisy frames are sent, and the damaged ones that pass the first generator are counted.</source>
-        <translation>Noisy frames are sent, and the damaged ones that pass the first generator are counted.</translation>
-    </message>
-    <message>
         <source>Frames sent: %1; damaged: %2; damaged but accepted: %3, which is between %4 and %5 of all frames sent, with 95% confidence.</source>
         <translation>Frames sent: %1; damaged: %2; damaged but accepted: %3, which is between %4 and %5 of all frames sent, with 95% confidence.</translation>
     </message>
@@ -4416,18 +4408,6 @@ Only the scene that you last had open is shown.</translation>
     <message>
         <source>Probabilities below 10⁻³⁰⁰ are not shown.</source>
         <translation>Probabilities below 10⁻³⁰⁰ are not shown.</translation>
-    </message>
-    <message>
-        <source>%1, measured</source>
-        <translation>%1, measured</translation>
-    </message>
-    <message>
-        <source>computed: %1</source>
-        <translation>computed: %1</translation>
-    </message>
-    <message>
-        <source>estimated: %1</source>
-        <translation>estimated: %1</translation>
     </message>
     <message>
         <source>No damaged frame has passed. On average, one in %1 frames would.</source>
@@ -7161,15 +7141,6 @@ Only the scene that you last had open is shown.</translation>
         <translation>probability about %1</translation>
     </message>
     <message>
-        <source>missed: %1, a share of %2</source>
-        <translation>missed: %1, a share of %2</translation>
-    </message>
-    <message>
-        <source>from %1 to %2</source>
-        <comment>two shares</comment>
-        <translation>from %1 to %2</translation>
-    </message>
-    <message>
         <source>not known</source>
         <comment>a distance</comment>
         <translation>not known</translation>
@@ -7247,6 +7218,35 @@ Only the scene that you last had open is shown.</translation>
     <message>
         <source>distance %1, up to a length of %2</source>
         <translation>distance %1, up to a length of %2</translation>
+    </message>
+    <message>
+        <source>Noisy frames are sent, and the damaged ones that pass are counted.</source>
+        <translation>Noisy frames are sent, and the damaged ones that pass are counted.</translation>
+    </message>
+    <message>
+        <source>missed: %1, a share of %2 (%3 to %4)</source>
+        <translation>missed: %1, a share of %2 (%3 to %4)</translation>
+    </message>
+    <message>
+        <source>%1, computed: %2</source>
+        <comment>a generator, a share</comment>
+        <translation>%1, computed: %2</translation>
+    </message>
+    <message>
+        <source>%1, estimated: %2</source>
+        <comment>a generator, a share</comment>
+        <translation>%1, estimated: %2</translation>
+    </message>
+    <message>
+        <source>Solid: measured. Dashed: its 95% confidence interval.</source>
+        <translation>Solid: measured. Dashed: its 95% confidence interval.</translation>
+    </message>
+    <message numerus="yes">
+        <source>for %n data bit(s), at a bit error rate of %1</source>
+        <translation>
+            <numerusform>for %n data bit, at a bit error rate of %1</numerusform>
+            <numerusform>for %n data bits, at a bit error rate of %1</numerusform>
+        </translation>
     </message>
 </context>
 </TS>

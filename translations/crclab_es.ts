@@ -2239,10 +2239,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>una figura o una página: %1</translation>
     </message>
     <message>
-        <source>95% interval</source>
-        <translation>intervalo del 95 %</translation>
-    </message>
-    <message>
         <source>data bits</source>
         <translation>bits de datos</translation>
     </message>
@@ -4109,10 +4105,6 @@ Solo se muestra la última escena que tenías abierta.</translation>
         </translation>
     </message>
     <message>
-        <source>Noisy frames are sent, and the damaged ones that pass the first generator are counted.</source>
-        <translation>Se envían tramas con ruido y se cuentan las dañadas que el primer generador no detecta.</translation>
-    </message>
-    <message>
         <source>Frames sent: %1; damaged: %2; damaged but accepted: %3, which is between %4 and %5 of all frames sent, with 95% confidence.</source>
         <translation>Tramas enviadas: %1; dañadas: %2; dañadas pero aceptadas: %3, entre %4 y %5 del total enviado, con una confianza del 95 %.</translation>
     </message>
@@ -4416,18 +4408,6 @@ Solo se muestra la última escena que tenías abierta.</translation>
     <message>
         <source>Probabilities below 10⁻³⁰⁰ are not shown.</source>
         <translation>No se muestran las probabilidades menores que 10⁻³⁰⁰.</translation>
-    </message>
-    <message>
-        <source>%1, measured</source>
-        <translation>%1, medido</translation>
-    </message>
-    <message>
-        <source>computed: %1</source>
-        <translation>calculado: %1</translation>
-    </message>
-    <message>
-        <source>estimated: %1</source>
-        <translation>estimado: %1</translation>
     </message>
     <message>
         <source>No damaged frame has passed. On average, one in %1 frames would.</source>
@@ -7161,15 +7141,6 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>probabilidad de aprox. %1</translation>
     </message>
     <message>
-        <source>missed: %1, a share of %2</source>
-        <translation>sin detectar: %1, una proporción de %2</translation>
-    </message>
-    <message>
-        <source>from %1 to %2</source>
-        <comment>two shares</comment>
-        <translation>de %1 a %2</translation>
-    </message>
-    <message>
         <source>not known</source>
         <comment>a distance</comment>
         <translation>distancia desconocida</translation>
@@ -7247,6 +7218,35 @@ Solo se muestra la última escena que tenías abierta.</translation>
     <message>
         <source>distance %1, up to a length of %2</source>
         <translation>distancia %1, hasta una longitud de %2</translation>
+    </message>
+    <message>
+        <source>Noisy frames are sent, and the damaged ones that pass are counted.</source>
+        <translation>Se envían tramas con ruido y se cuentan las dañadas que no se detectan.</translation>
+    </message>
+    <message>
+        <source>missed: %1, a share of %2 (%3 to %4)</source>
+        <translation>sin detectar: %1; proporción: %2 (de %3 a %4)</translation>
+    </message>
+    <message>
+        <source>%1, computed: %2</source>
+        <comment>a generator, a share</comment>
+        <translation>%1, calculado: %2</translation>
+    </message>
+    <message>
+        <source>%1, estimated: %2</source>
+        <comment>a generator, a share</comment>
+        <translation>%1, estimado: %2</translation>
+    </message>
+    <message>
+        <source>Solid: measured. Dashed: its 95% confidence interval.</source>
+        <translation>Línea continua: lo medido. Discontinuas: su intervalo de confianza del 95 %.</translation>
+    </message>
+    <message numerus="yes">
+        <source>for %n data bit(s), at a bit error rate of %1</source>
+        <translation>
+            <numerusform>para %n bit de datos, con tasa de error de %1</numerusform>
+            <numerusform>para %n bits de datos, con tasa de error de %1</numerusform>
+        </translation>
     </message>
 </context>
 </TS>

@@ -2268,10 +2268,6 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>rysunek lub strona: %1</translation>
     </message>
     <message>
-        <source>95% interval</source>
-        <translation>przedział 95%</translation>
-    </message>
-    <message>
         <source>data bits</source>
         <translation>bity danych</translation>
     </message>
@@ -4161,10 +4157,6 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         </translation>
     </message>
     <message>
-        <source>Noisy frames are sent, and the damaged ones that pass the first generator are counted.</source>
-        <translation>Program wysyła ramki przez zaszumiony kanał i zlicza te, w których pierwszy generator nie wykrył błędu.</translation>
-    </message>
-    <message>
         <source>Frames sent: %1; damaged: %2; damaged but accepted: %3, which is between %4 and %5 of all frames sent, with 95% confidence.</source>
         <translation>Ramki wysłane: %1; uszkodzone: %2; uszkodzone, lecz przyjęte: %3, czyli od %4 do %5 wszystkich wysłanych (poziom ufności 95%).</translation>
     </message>
@@ -4471,18 +4463,6 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     <message>
         <source>Probabilities below 10⁻³⁰⁰ are not shown.</source>
         <translation>Nie pokazano prawdopodobieństw mniejszych niż 10⁻³⁰⁰.</translation>
-    </message>
-    <message>
-        <source>%1, measured</source>
-        <translation>%1, pomiar</translation>
-    </message>
-    <message>
-        <source>computed: %1</source>
-        <translation>z obliczeń: %1</translation>
-    </message>
-    <message>
-        <source>estimated: %1</source>
-        <translation>szacunkowo: %1</translation>
     </message>
     <message>
         <source>No damaged frame has passed. On average, one in %1 frames would.</source>
@@ -7260,15 +7240,6 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>prawdopodobieństwo około %1</translation>
     </message>
     <message>
-        <source>missed: %1, a share of %2</source>
-        <translation>niewykryte: %1, czyli udział %2</translation>
-    </message>
-    <message>
-        <source>from %1 to %2</source>
-        <comment>two shares</comment>
-        <translation>od %1 do %2</translation>
-    </message>
-    <message>
         <source>not known</source>
         <comment>a distance</comment>
         <translation>odległość nieznana</translation>
@@ -7348,6 +7319,36 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     <message>
         <source>distance %1, up to a length of %2</source>
         <translation>odległość %1, do długości %2</translation>
+    </message>
+    <message>
+        <source>Noisy frames are sent, and the damaged ones that pass are counted.</source>
+        <translation>Program wysyła ramki przez zaszumiony kanał i zlicza te, w których nie wykryto błędu.</translation>
+    </message>
+    <message>
+        <source>missed: %1, a share of %2 (%3 to %4)</source>
+        <translation>niewykryte: %1, czyli udział %2 (od %3 do %4)</translation>
+    </message>
+    <message>
+        <source>%1, computed: %2</source>
+        <comment>a generator, a share</comment>
+        <translation>%1, z obliczeń: %2</translation>
+    </message>
+    <message>
+        <source>%1, estimated: %2</source>
+        <comment>a generator, a share</comment>
+        <translation>%1, szacunkowo: %2</translation>
+    </message>
+    <message>
+        <source>Solid: measured. Dashed: its 95% confidence interval.</source>
+        <translation>Linia ciągła: pomiar. Przerywane: jego przedział ufności 95%.</translation>
+    </message>
+    <message numerus="yes">
+        <source>for %n data bit(s), at a bit error rate of %1</source>
+        <translation>
+            <numerusform>dla %n bitu danych, przy stopie błędów %1</numerusform>
+            <numerusform>dla %n bitów danych, przy stopie błędów %1</numerusform>
+            <numerusform>dla %n bitów danych, przy stopie błędów %1</numerusform>
+        </translation>
     </message>
 </context>
 </TS>

@@ -2210,10 +2210,6 @@ The translations are model-written.</source>
         <translation>图或页面：%1</translation>
     </message>
     <message>
-        <source>95% interval</source>
-        <translation>95% 置信区间</translation>
-    </message>
-    <message>
         <source>data bits</source>
         <translation>数据位数</translation>
     </message>
@@ -4057,10 +4053,6 @@ Only the scene that you last had open is shown.</source>
         </translation>
     </message>
     <message>
-        <source>Noisy frames are sent, and the damaged ones that pass the first generator are counted.</source>
-        <translation>通过有噪信道发送帧，统计第一个生成多项式漏检的出错帧数。</translation>
-    </message>
-    <message>
         <source>Frames sent: %1; damaged: %2; damaged but accepted: %3, which is between %4 and %5 of all frames sent, with 95% confidence.</source>
         <translation>已发送 %1 帧，出错 %2 帧，其中漏检 %3 帧；漏检帧占发送总帧数的比例在 %4 到 %5 之间（置信度 95%）。</translation>
     </message>
@@ -4361,18 +4353,6 @@ Only the scene that you last had open is shown.</source>
     <message>
         <source>Probabilities below 10⁻³⁰⁰ are not shown.</source>
         <translation>未显示低于 10⁻³⁰⁰ 的概率。</translation>
-    </message>
-    <message>
-        <source>%1, measured</source>
-        <translation>%1，实测</translation>
-    </message>
-    <message>
-        <source>computed: %1</source>
-        <translation>计算值：%1</translation>
-    </message>
-    <message>
-        <source>estimated: %1</source>
-        <translation>估计值：%1</translation>
     </message>
     <message>
         <source>No damaged frame has passed. On average, one in %1 frames would.</source>
@@ -7062,15 +7042,6 @@ Only the scene that you last had open is shown.</source>
         <translation>概率约为 %1</translation>
     </message>
     <message>
-        <source>missed: %1, a share of %2</source>
-        <translation>漏检：%1，比例为 %2</translation>
-    </message>
-    <message>
-        <source>from %1 to %2</source>
-        <comment>two shares</comment>
-        <translation>从 %1 到 %2</translation>
-    </message>
-    <message>
         <source>not known</source>
         <comment>a distance</comment>
         <translation>距离未知</translation>
@@ -7146,6 +7117,34 @@ Only the scene that you last had open is shown.</source>
     <message>
         <source>distance %1, up to a length of %2</source>
         <translation>距离为 %1，直到长度 %2</translation>
+    </message>
+    <message>
+        <source>Noisy frames are sent, and the damaged ones that pass are counted.</source>
+        <translation>通过有噪信道发送帧，统计漏检的出错帧数。</translation>
+    </message>
+    <message>
+        <source>missed: %1, a share of %2 (%3 to %4)</source>
+        <translation>漏检：%1，比例为 %2（%3 至 %4）</translation>
+    </message>
+    <message>
+        <source>%1, computed: %2</source>
+        <comment>a generator, a share</comment>
+        <translation>%1，计算值：%2</translation>
+    </message>
+    <message>
+        <source>%1, estimated: %2</source>
+        <comment>a generator, a share</comment>
+        <translation>%1，估计值：%2</translation>
+    </message>
+    <message>
+        <source>Solid: measured. Dashed: its 95% confidence interval.</source>
+        <translation>实线为实测值，虚线为其 95% 置信区间。</translation>
+    </message>
+    <message numerus="yes">
+        <source>for %n data bit(s), at a bit error rate of %1</source>
+        <translation>
+            <numerusform>数据为 %n 位，误码率为 %1</numerusform>
+        </translation>
     </message>
 </context>
 </TS>

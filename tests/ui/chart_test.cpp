@@ -16,10 +16,13 @@ AnalysisAnswer answerFor(const std::vector<std::string>& generators, std::size_t
         answer.analyses.push_back(analyse(reference::generator(generator), dataBits));
     }
     answer.rate = 0.01;
-    Experiment experiment(answer.analyses.front().generator, dataBits, answer.rate, 1);
-    for (const std::uint64_t frames : {10U, 90U, 900U}) {
-        experiment.send(frames);
-        answer.tallies.push_back(experiment.tally());
+    answer.tallies.resize(3);
+    for (const Analysis& analysis : answer.analyses) {
+        Experiment experiment(analysis.generator, dataBits, answer.rate, 1);
+        for (Tallies& tallies : answer.tallies) {
+            experiment.send(std::max<std::uint64_t>(10, 9 * experiment.tally().frames));
+            tallies.push_back(experiment.tally());
+        }
     }
     return answer;
 }
@@ -193,9 +196,22 @@ TEST(Charts, AnyZoomStaysTidyAndInsideThePlot) {
 
 TEST(Charts, AnExperimentThatMissesNothingSaysSo) {
     const ChartData chart = chartOf(ChartKind::Experiment, answerFor({reference::crc32}, 4000));
-    EXPECT_EQ(chart.notes.join(u' '),
-              "No damaged frame has passed. On average, one in 4.29·10⁹ frames would.");
-    EXPECT_EQ(std::ranges::count(chart.series, 0U, &ChartData::Series::generator), std::ssize(chart.series));
+    EXPECT_EQ(chart.notes.last(), "No damaged frame has passed. On average, one in 4.29·10⁹ frames would.");
+}
+
+// When every bit is a coin toss, all error patterns are equally likely, and 2^k - 1 of the 2^n are missed.
+TEST(Charts, TheExperimentIsRunForEveryComparedGenerator) {
+    const AnalysisQuestion question{
+        {reference::generator("11"), reference::generator("1011")}, 2, std::pair(0.5, 1U)};
+    const ChartData chart = chartOf(ChartKind::Experiment, answerTo(question));
+    ASSERT_EQ(chart.series.size(), 2U);
+    EXPECT_EQ(chart.subtitle, "for 2 data bits, at a bit error rate of 0.5");
+    for (const auto& [index, share] : {std::pair(0U, 3.0 / 8), {1U, 3.0 / 32}}) {
+        const ChartData::Point& last = chart.series[index].runs.front().points.back();
+        EXPECT_EQ(last.x, "10000000");
+        EXPECT_NEAR(last.y.toDouble(), share, 0.001);
+        EXPECT_NEAR(chart.series[index].level.value_or(ChartData::Guide()).position, std::log10(share), 1e-9);
+    }
 }
 
 TEST_F(Window, ComparedGeneratorsStandSideBySide) {

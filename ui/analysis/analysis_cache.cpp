@@ -39,7 +39,7 @@ RecentResults<Analysis>& recentAnalyses() {
 }
 
 auto& recentExperiments() {
-    static RecentResults<std::pair<ExperimentKey, std::vector<Tally>>> results;
+    static RecentResults<std::pair<ExperimentKey, std::vector<Tallies>>> results;
     return results;
 }
 
@@ -58,12 +58,12 @@ void cacheAnalysis(const Analysis& analysis) {
     recentAnalyses().add(analysis);
 }
 
-std::vector<Tally> cachedTallies(const ExperimentKey& key) {
+std::vector<Tallies> cachedTallies(const ExperimentKey& key) {
     const auto found = recentExperiments().find([&key](const auto& entry) { return entry.first == key; });
-    return found ? found->second : std::vector<Tally>();
+    return found ? found->second : std::vector<Tallies>();
 }
 
-void cacheTallies(const ExperimentKey& key, const std::vector<Tally>& tallies) {
+void cacheTallies(const ExperimentKey& key, const std::vector<Tallies>& tallies) {
     recentExperiments().add({key, tallies});
 }
 

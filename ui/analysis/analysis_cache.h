@@ -15,8 +15,11 @@ std::optional<Analysis> cachedAnalysis(const Generator& generator, std::size_t d
 /// Only for a search that was not cancelled.
 void cacheAnalysis(const Analysis& analysis);
 
+/// One for each generator, after the same number of frames.
+using Tallies = std::vector<Tally>;
+
 struct ExperimentKey {
-    Generator generator;
+    std::vector<Generator> generators;
     std::size_t dataBits;
     double rate;
     std::uint32_t seed;
@@ -25,8 +28,8 @@ struct ExperimentKey {
 };
 
 /// Empty when that experiment is not in the cache.
-std::vector<Tally> cachedTallies(const ExperimentKey& key);
+std::vector<Tallies> cachedTallies(const ExperimentKey& key);
 /// Only for an experiment that ran to its end.
-void cacheTallies(const ExperimentKey& key, const std::vector<Tally>& tallies);
+void cacheTallies(const ExperimentKey& key, const std::vector<Tallies>& tallies);
 
 }  // namespace crclab

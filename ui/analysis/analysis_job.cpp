@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "ui/analysis/analysis_cache.h"
 #include "ui/analysis/analysis_setup.h"
 
 namespace crclab {
@@ -16,10 +15,14 @@ constexpr unsigned long pauseMilliseconds = 40;
 /// The work between two checks for cancelling.
 constexpr double flipsInABatch = 1e5;
 
-/// Ten million, or a round number of frames that have at most half a billion flips among them.
+/// Ten million, or a round number of frames that have at most half a billion flips among them, for all
+/// generators together.
 std::uint64_t frameLimitOf(const AnalysisQuestion& question) {
     constexpr double maxFlips = 5e8;
-    const auto wordBits = static_cast<double>(question.dataBits + question.generators.front().degree());
+    double wordBits = 0;
+    for (const Generator& generator : question.generators) {
+        wordBits += static_cast<double>(question.dataBits + generator.degree());
+    }
     const double affordable = maxFlips / (question.experiment->first * wordBits);
     const double unit = std::pow(10, std::floor(std::log10(affordable)));
     return static_cast<std::uint64_t>(
@@ -30,26 +33,34 @@ std::uint64_t frameLimitOf(const AnalysisQuestion& question) {
 void runExperiment(const AnalysisQuestion& question, AnalysisAnswer& answer,
                    const std::function<bool()>& cancelled, const std::function<void()>& report) {
     const auto [rate, seed] = *question.experiment;
-    const ExperimentKey key{question.generators.front(), question.dataBits, rate, seed};
-    if (const std::vector<Tally> known = cachedTallies(key); !known.empty()) {
+    const ExperimentKey key{question.generators, question.dataBits, rate, seed};
+    if (const std::vector<Tallies> known = cachedTallies(key); !known.empty()) {
         for (auto tally = known.begin(); tally != known.end() && !cancelled(); ++tally) {
             answer.tallies.push_back(*tally);
             report();
         }
         return;
     }
-    Experiment experiment(key.generator, key.dataBits, rate, seed);
+    std::vector<Experiment> experiments;
+    experiments.reserve(key.generators.size());
+    for (const Generator& generator : key.generators) {
+        experiments.emplace_back(generator, key.dataBits, rate, seed);
+    }
     const auto batch =
         static_cast<std::uint64_t>(1 + flipsInABatch / (1 + rate * static_cast<double>(question.dataBits)));
-    for (std::uint64_t goal = 10; experiment.tally().frames < answer.frameLimit;
+    for (std::uint64_t goal = 10; experiments.back().tally().frames < answer.frameLimit;
          goal = std::min(goal * 6 / 5, answer.frameLimit)) {
-        while (experiment.tally().frames < goal) {
-            if (cancelled()) {
-                return;
+        Tallies tallies;
+        for (Experiment& experiment : experiments) {
+            while (experiment.tally().frames < goal) {
+                if (cancelled()) {
+                    return;
+                }
+                experiment.send(std::min(batch, goal - experiment.tally().frames));
             }
-            experiment.send(std::min(batch, goal - experiment.tally().frames));
+            tallies.push_back(experiment.tally());
         }
-        answer.tallies.push_back(experiment.tally());
+        answer.tallies.push_back(tallies);
         report();
     }
     cacheTallies(key, answer.tallies);

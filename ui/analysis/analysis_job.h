@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "core/analysis/analysis.h"
-#include "core/analysis/experiment.h"
+#include "ui/analysis/analysis_cache.h"
 #include "ui/analysis/analysis_setup.h"
 #include "ui/jobs/job.h"
 #include "ui/scene/scene_values.h"
@@ -25,7 +25,7 @@ struct AnalysisQuestion {
 
 struct AnalysisAnswer {
     std::vector<Analysis> analyses;  ///< of the first generators, the last perhaps unfinished
-    std::vector<Tally> tallies;      ///< of the experiment as it went on
+    std::vector<Tallies> tallies;    ///< of the experiment as it went on
     double rate = 0;
     std::uint64_t frameLimit = AnalysisSetup::frames;  ///< at which the experiment ends
 };

@@ -41,9 +41,6 @@ AnalysisSetup AnalysisSetup::withChart(ChartKind kind) const {
     if (kind != chart) {
         changed.chart = kind;
         changed.zoom = {};
-        if (kind == ChartKind::Experiment || chart == ChartKind::Experiment) {
-            changed.hidden.clear();
-        }
     }
     return changed;
 }

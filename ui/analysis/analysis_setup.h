@@ -28,8 +28,7 @@ struct AnalysisSetup {
     ChartZoom zoom{};
     QList<int> hidden{};  ///< entries of the chart's legend, counted from 0, in rising order
 
-    /// Another chart is shown whole. The hidden generators stay so, except on the experiment, whose legend
-    /// has other entries.
+    /// Another chart is shown whole. The hidden generators stay so.
     AnalysisSetup withChart(ChartKind kind) const;
     /// With other generators to compare, all of which are shown.
     AnalysisSetup withCompared(const QStringList& generators) const;

@@ -1,14 +1,21 @@
 #include "ui/charts/chart_caption.h"
 
 #include "ui/analysis/analysis_text.h"
+#include "ui/charts/chart_data.h"
 #include "ui/language/tr.h"
 #include "ui/text/names.h"
 
 namespace crclab {
 namespace {
 
+/// Sentences about the first generator, with its name where others are shown too.
+QString aboutTheFirst(const AnalysisAnswer& answer, const QString& sentences) {
+    return answer.analyses.size() > 1
+               ? Tr::tr("%1: %2").arg(shortNameOf(answer.analyses.front().generator), sentences)
+               : sentences;
+}
+
 QString captionOfBursts(const AnalysisAnswer& answer) {
-    constexpr std::size_t mostTerms = 5;
     if (answer.analyses.empty()) {
         return {};
     }
@@ -30,26 +37,22 @@ QString captionOfBursts(const AnalysisAnswer& answer) {
         sentences.append(Tr::tr("Of the bursts of %n bit(s), %1 are missed.", nullptr, howMany(firstMissed))
                              .arg(shareText(first)));
     }
-    if (answer.analyses.size() > 1) {
-        return Tr::tr("%1: %2").arg(polynomialText(analysis.generator.bits(), mostTerms),
-                                    paragraphOf(sentences));
-    }
-    return paragraphOf(sentences);
+    return aboutTheFirst(answer, paragraphOf(sentences));
 }
 
 QString captionOfExperiment(const AnalysisAnswer& answer) {
     const QString limit = Tr::tr("The experiment stops at frame %1.").arg(numberText(answer.frameLimit));
     if (answer.tallies.empty()) {
         return paragraphOf(
-            {Tr::tr("Noisy frames are sent, and the damaged ones that pass the first generator are counted."),
-             limit});
+            {Tr::tr("Noisy frames are sent, and the damaged ones that pass are counted."), limit});
     }
-    const Tally& tally = answer.tallies.back();
-    return paragraphOf({Tr::tr("Frames sent: %1; damaged: %2; damaged but accepted: %3, which is between %4 "
+    const Tally& tally = answer.tallies.back().front();
+    const QString counts = Tr::tr(
+                               "Frames sent: %1; damaged: %2; damaged but accepted: %3, which is between %4 "
                                "and %5 of all frames sent, with 95% confidence.")
-                            .arg(numberText(tally.frames), numberText(tally.damaged),
-                                 numberText(tally.missed), realText(tally.low()), realText(tally.high())),
-                        limit});
+                               .arg(numberText(tally.frames), numberText(tally.damaged),
+                                    numberText(tally.missed), realText(tally.low()), realText(tally.high()));
+    return paragraphOf({aboutTheFirst(answer, counts), limit});
 }
 
 }  // namespace

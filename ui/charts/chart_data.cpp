@@ -219,14 +219,43 @@ void addProbability(ChartData& chart, Series& series, const Analysis& analysis) 
     series.level = {"2⁻" + qString(writeSuperscript(degree)), -static_cast<double>(degree) * std::log10(2)};
 }
 
+/// The share that one generator missed, its confidence interval, and the share to expect. `none` is the
+/// position of zero.
+void addTallies(Series& series, const AnalysisAnswer& answer, double none) {
+    series.runs = {{RunStyle::Line}, {RunStyle::Bound}, {RunStyle::Bound}};
+    for (const Tallies& tallies : answer.tallies) {
+        const Tally& tally = tallies[series.generator];
+        const QString frames = QString::number(tally.frames);
+        const double x = decades(tally.frames);
+        const auto at = [&](double share) { return QPointF(x, tally.missed > 0 ? std::log10(share) : none); };
+        const QString low = realText(tally.missed > 0 ? tally.low() : 0);
+        series.runs[0].points.push_back(
+            {at(tally.rate()), frames, exactly(tally.rate()), "measured", numberText(tally.frames),
+             Tr::tr("missed: %1, a share of %2 (%3 to %4)")
+                 .arg(numberText(tally.missed), realText(tally.rate()), low, realText(tally.high()))});
+        series.runs[1].points.push_back(
+            {{x, std::min(0.0, std::log10(tally.high()))}, frames, exactly(tally.high()), "interval high"});
+        series.runs[2].points.push_back({at(tally.low()), frames, exactly(tally.low()), "interval low"});
+    }
+    const auto& weights = *answer.analyses[series.generator].weights;
+    const double computed = weights.missProbability(answer.rate);
+    const QString label = weights.hasExactProbability() ? Tr::tr("%1, computed: %2", "a generator, a share")
+                                                        : Tr::tr("%1, estimated: %2", "a generator, a share");
+    series.level = {label.arg(series.name, realText(computed)), computed > 0 ? std::log10(computed) : none};
+}
+
 /// On a logarithmic axis, which holds the first wide interval and the last share alike. Zero has a level of
 /// its own.
 void addExperiment(ChartData& chart, const AnalysisAnswer& answer) {
-    const Analysis& analysis = answer.analyses.front();
-    const double computed = analysis.weights->missProbability(answer.rate);
-    double least = computed > 0 ? computed : 1;
-    for (const Tally& tally : answer.tallies) {
-        least = std::min(least, tally.missed > 0 ? tally.low() : tally.high());
+    double least = 1;
+    for (const Analysis& analysis : answer.analyses) {
+        const double computed = analysis.weights->missProbability(answer.rate);
+        least = computed > 0 ? std::min(least, computed) : least;
+    }
+    for (const Tallies& tallies : answer.tallies) {
+        for (const Tally& tally : tallies) {
+            least = std::min(least, tally.missed > 0 ? tally.low() : tally.high());
+        }
     }
     const double lowest = std::floor(std::log10(least));
     const double gap = std::max(1.0, -lowest / 6);
@@ -234,33 +263,13 @@ void addExperiment(ChartData& chart, const AnalysisAnswer& answer) {
     chart.y.whole = {none - 0.4 * gap, 0.1 * gap};
     chart.y.levels[none] = Tr::tr("none");
     chart.y.numberedFrom = lowest;
-
-    const QString source = digitsText(analysis.generator.bits());
-    Series measured{
-        Tr::tr("%1, measured").arg(shortNameOf(analysis.generator)), 0, source, {{RunStyle::Line}}};
-    Series interval{Tr::tr("95% interval"), 0, source, {{RunStyle::Dashed}, {RunStyle::Dashed}}};
-    interval.hasMarkers = false;
-    for (const Tally& tally : answer.tallies) {
-        const QString frames = QString::number(tally.frames);
-        const double x = decades(tally.frames);
-        const auto at = [&](double share) { return QPointF(x, tally.missed > 0 ? std::log10(share) : none); };
-        measured.runs[0].points.push_back(
-            {at(tally.rate()), frames, exactly(tally.rate()), "measured", numberText(tally.frames),
-             Tr::tr("missed: %1, a share of %2").arg(numberText(tally.missed), realText(tally.rate()))});
-        interval.runs[0].points.push_back(
-            {{x, std::min(0.0, std::log10(tally.high()))},
-             frames,
-             exactly(tally.high()),
-             "interval high",
-             numberText(tally.frames),
-             Tr::tr("from %1 to %2", "two shares").arg(realText(tally.low()), realText(tally.high()))});
-        interval.runs[1].points.push_back({at(tally.low()), frames, exactly(tally.low()), "interval low"});
+    for (Series& series : chart.series) {
+        addTallies(series, answer, none);
     }
-    const QString name =
-        analysis.weights->hasExactProbability() ? Tr::tr("computed: %1") : Tr::tr("estimated: %1");
-    measured.level = {name.arg(realText(computed)), computed > 0 ? std::log10(computed) : none};
-    chart.series = {measured, interval};
-    if (answer.tallies.back().missed == 0 && computed > 0) {
+
+    chart.notes.append(Tr::tr("Solid: measured. Dashed: its 95% confidence interval."));
+    const double computed = answer.analyses.front().weights->missProbability(answer.rate);
+    if (chart.series.size() == 1 && answer.tallies.back().front().missed == 0 && computed > 0) {
         chart.notes.append(Tr::tr("No damaged frame has passed. On average, one in %1 frames would.")
                                .arg(realText(1 / computed)));
     }
@@ -277,7 +286,7 @@ ChartData emptyChart(ChartKind kind) {
         return ChartData::Axis{.title = title,
                                .logarithmic = isLogarithmic(kind, Qt::Vertical),
                                .whole = range,
-                               .hasLanes = kind == ChartKind::Distance || kind == ChartKind::Bursts};
+                               .hasLanes = kind != ChartKind::Weights && kind != ChartKind::Probability};
     };
     switch (kind) {
     case ChartKind::Distance:
@@ -336,10 +345,11 @@ ChartData chartOf(const AnalysisSetup& setup, const AnalysisAnswer& answer) {
     const ChartKind kind = setup.chart;
     ChartData chart = emptyChart(kind);
     for (const Analysis& analysis : answer.analyses) {
-        chart.subtitle = Tr::tr("for %n data bit(s)", nullptr, howMany(analysis.dataBits));
-        if (kind == ChartKind::Experiment) {
-            break;
-        }
+        const int bits = howMany(analysis.dataBits);
+        chart.subtitle = kind == ChartKind::Experiment
+                             ? Tr::tr("for %n data bit(s), at a bit error rate of %1", nullptr, bits)
+                                   .arg(realText(answer.rate))
+                             : Tr::tr("for %n data bit(s)", nullptr, bits);
         chart.series.push_back(
             {shortNameOf(analysis.generator), chart.series.size(), digitsText(analysis.generator.bits())});
         if (kind == ChartKind::Distance) {

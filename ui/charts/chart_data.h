@@ -39,14 +39,15 @@ struct ChartData {
         QString label{};  ///< written beside it
     };
 
-    enum class Style { Line, Dashed, Markers, HollowMarkers };
+    /// A `Bound` is an end of a confidence interval: thin, dashed and without markers.
+    enum class Style { Line, Dashed, Bound, Markers, HollowMarkers };
 
     /// Points in one style. On the distance chart they come in pairs: where a step begins, and where it ends.
     struct Run {
         Style style = Style::Line;
         std::vector<Point> points{};
 
-        bool isLine() const { return style == Style::Line || style == Style::Dashed; }
+        bool isLine() const { return style != Style::Markers && style != Style::HollowMarkers; }
         bool isExact() const { return style == Style::Line || style == Style::Markers; }
     };
 
@@ -63,7 +64,6 @@ struct ChartData {
         QString source{};           ///< for CSV: the generator's bits
         std::vector<Run> runs{};
         std::optional<Guide> level{};  ///< a horizontal guide that belongs to this series
-        bool hasMarkers = true;
         bool hidden = false;
     };
 

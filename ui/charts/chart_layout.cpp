@@ -33,15 +33,7 @@ double addLegend(Drawing& drawing, const ChartData& data, double width) {
             pen = {chartMargin, pen.y() + chartLine};
         }
         const Ink ink = series.hidden ? Ink::Muted : seriesInk(series.generator);
-        if (series.hasMarkers) {
-            addMarkerSample(drawing, series.generator, pen + QPointF(7, 0), series.hidden ? Ink::None : ink,
-                            ink);
-        } else {
-            drawing.add(Stroke{.points = {pen, pen + QPointF(15, 0)},
-                               .ink = ink,
-                               .width = 1.6,
-                               .style = StrokeStyle::Dashed});
-        }
+        addMarkerSample(drawing, series.generator, pen + QPointF(7, 0), series.hidden ? Ink::None : ink, ink);
         drawing.add(Label{name, pen + QPointF(sampleRoom, 0), ChartLayout::type, ink, Align::Left});
         if (series.hidden) {  // struck through
             drawing.add(Shape{{pen.x() + sampleRoom - 2, pen.y(), extent - sampleRoom + 4, 1.5}, 0, ink});

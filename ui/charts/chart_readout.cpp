@@ -68,14 +68,16 @@ double roundLengthAt(const ChartLayout& layout, double x) {
     return std::max(1.0, std::floor(length / unit) * unit);
 }
 
-/// A corner of the plot keeps the box still while the pointer moves. It is the one that hides the least.
-QRectF inFreestCorner(QRectF box, const ChartReadout& readout, const ChartData& data,
-                      const ChartLayout& layout, QPointF pointer) {
+/// A corner or a side of the plot keeps the box still while the pointer moves. It is the one that hides the
+/// least.
+QRectF atFreestEdge(QRectF box, const ChartReadout& readout, const ChartData& data, const ChartLayout& layout,
+                    QPointF pointer) {
     const QRectF plot = layout.plot.adjusted(6, 4, 0, -4);
     const double right = std::max(2.0, plot.right() - box.width());
     const double left = std::min(plot.left(), right);
     const double bottom = std::max(2.0, plot.bottom() - box.height());
     const double top = std::min(plot.top(), bottom);
+    const double middle = std::round((top + bottom) / 2);
     const std::vector<ChartStop> stops = stopsOf(data);
     const auto hiddenAt = [&](QPointF corner) {
         const QRectF cover = QRectF(corner, box.size()).adjusted(-10, -10, 10, 10);
@@ -86,9 +88,9 @@ QRectF inFreestCorner(QRectF box, const ChartReadout& readout, const ChartData& 
             stops, [&](const ChartStop& stop) { return cover.contains(layout.placeOf(stop.point->at)); });
         return std::tuple(cover.contains(pointer), values, points);
     };
-    box.moveTo(std::ranges::min(
-        {QPointF(right, top), QPointF(left, top), QPointF(right, bottom), QPointF(left, bottom)}, {},
-        hiddenAt));
+    box.moveTo(std::ranges::min({QPointF(right, top), QPointF(left, top), QPointF(right, bottom),
+                                 QPointF(left, bottom), QPointF(right, middle), QPointF(left, middle)},
+                                {}, hiddenAt));
     return box;
 }
 
@@ -182,7 +184,7 @@ Drawing drawingOf(const ChartReadout& readout, const ChartData& data, const Char
         0, 0,
         2 * padding + std::max(sampleRoom + names + 12 + values, widthOf(readout.heading, type.emboldened())),
         line * static_cast<double>(readout.rows.size() + 1) + padding);
-    box = inFreestCorner(box, readout, data, layout, pointer);
+    box = atFreestEdge(box, readout, data, layout, pointer);
     drawing.add(Shape{box, 6, Ink::Paper, Ink::Line, 1});
     QPointF pen = box.topLeft() + QPointF(padding, (padding + line) / 2);
     drawing.add(Label{readout.heading, pen, type.emboldened(), Ink::Text, Align::Left});
@@ -190,9 +192,7 @@ Drawing drawingOf(const ChartReadout& readout, const ChartData& data, const Char
         const ChartData::Series& series = data.series[row.series];
         const Ink ink = seriesInk(series.generator);
         pen.ry() += line;
-        if (series.hasMarkers) {
-            addMarkerSample(drawing, series.generator, pen + QPointF(5, 0), ink, ink);
-        }
+        addMarkerSample(drawing, series.generator, pen + QPointF(5, 0), ink, ink);
         drawing.add(Label{elided(series.name, type, names + 1), pen + QPointF(sampleRoom, 0), type, ink,
                           Align::Left});
         drawing.add(Label{elided(row.value, type, values + 1), pen + QPointF(sampleRoom + names + 12, 0),

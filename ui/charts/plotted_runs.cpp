@@ -11,8 +11,7 @@ namespace {
 using PlotStyle = ChartData::Style;
 
 std::size_t visibleCount(const ChartData& data) {
-    return static_cast<std::size_t>(std::ranges::count_if(
-        data.series, [](const ChartData::Series& series) { return !series.hidden && series.hasMarkers; }));
+    return static_cast<std::size_t>(std::ranges::count(data.series, false, &ChartData::Series::hidden));
 }
 
 /// The markers along a line: at the end of each step, or now and then along a curve. Each curve has them at
@@ -66,7 +65,8 @@ Lanes::Lanes(const ChartData& data, const ChartLayout& layout) {
     markerSize_ = data.x.logarithmic
                       ? usualMarkerSize - 1
                       : std::clamp(std::round(0.8 * unit.width()), minMarkerSize, usualMarkerSize);
-    const double wanted = data.kind == ChartKind::Distance ? lineSpacing : markerSize_;
+    const bool hasLines = data.kind == ChartKind::Distance || data.kind == ChartKind::Experiment;
+    const double wanted = hasLines ? lineSpacing : markerSize_;
     const auto spacingAlong = [&](const ChartData::Axis& axis, double length) {
         return axis.logarithmic ? wanted / length : std::min(wanted / length, 0.85 / lanes);
     };
@@ -112,12 +112,12 @@ std::vector<PlottedRun> plottedRuns(const ChartData& data, const ChartLayout& la
                 markers.push_back(plotted);
                 continue;
             }
-            if (series.hasMarkers) {
+            if (run.style != PlotStyle::Bound) {
                 markers.push_back({series.generator,
                                    run.isExact() ? PlotStyle::Markers : PlotStyle::HollowMarkers,
                                    markersAlong(plotted, run, data, layout), lanes.markerSize()});
             }
-            plotted.thickness = series.hasMarkers ? lineWidth : 1.6;
+            plotted.thickness = run.style == PlotStyle::Bound ? 1.3 : lineWidth;
             lines.push_back(plotted);
         }
     }

@@ -80,7 +80,7 @@ std::unique_ptr<QChart> buildChart(const ChartData& data, const ChartLayout& lay
         add(makeLine({guide.from, guide.to}, Ink::Muted, 1.5, Qt::DotLine));
     }
     for (const PlottedRun& run : plottedRuns(data, layout)) {
-        if (run.style == ChartData::Style::Line || run.style == ChartData::Style::Dashed) {
+        if (ChartData::Run{run.style}.isLine()) {
             add(makeLine(run.positions, seriesInk(run.generator), run.thickness,
                          run.style == ChartData::Style::Line ? Qt::SolidLine : Qt::DashLine));
         } else {
