@@ -44,7 +44,7 @@ AxisRange axisRangeFrom(const Arguments& arguments, const QString& option, Chart
 QList<int> hiddenFrom(const Arguments& arguments, const AnalysisQuestion& question) {
     const int entries = static_cast<int>(question.generators.size());
     AnalysisSetup setup;
-    for (const QString& text : arguments.value("hide").split(u';')) {
+    for (const QString& text : arguments.value("hide").replace(u',', u';').split(u';')) {
         const int index = text.toInt() - 1;
         if (index < 0 || index >= entries || setup.hidden.contains(index)) {
             throw Refusal{

@@ -52,7 +52,7 @@ std::vector<Option> optionsOfScenes() {
         {"compare", "G;G", [] { return Tr::tr("up to three more generators or models for the chart"); }},
         {"x-range", "LOW:HIGH", [] { return Tr::tr("the part of the chart’s horizontal axis to show"); }},
         {"y-range", "LOW:HIGH", [] { return Tr::tr("the part of the chart’s vertical axis to show"); }},
-        {"hide", "N;N", [] { return Tr::tr("the entries of the chart’s legend to leave out, from 1"); }},
+        {"hide", "N;N", [] { return Tr::tr("the generators to hide, numbered from 1 as in the legend"); }},
         {"error", "E",
          [] { return Tr::tr("the bits to flip, as bits or a polynomial; x^0 is the last bit"); }},
         {"parity", "", [] { return Tr::tr("the word ends in a bit that makes the number of ones even"); }},

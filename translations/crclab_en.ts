@@ -2283,10 +2283,6 @@ The translations are model-written.</translation>
         <translation>Experiment</translation>
     </message>
     <message>
-        <source>When errors are rare the distance decides; when they are common, only the number of check bits does.</source>
-        <translation>When errors are rare the distance decides; when they are common, only the number of check bits does.</translation>
-    </message>
-    <message>
         <source>%1 must be above 0, and a rate at most one half.</source>
         <translation>%1 must be above 0, and a rate at most one half.</translation>
     </message>
@@ -7076,10 +7072,6 @@ Only the scene that you last had open is shown.</translation>
         <translation>the part of the chart’s vertical axis to show</translation>
     </message>
     <message>
-        <source>the entries of the chart’s legend to leave out, from 1</source>
-        <translation>the entries of the chart’s legend to leave out, from 1</translation>
-    </message>
-    <message>
         <source>Zoom the chart</source>
         <translation>Zoom the chart</translation>
     </message>
@@ -7106,10 +7098,6 @@ Only the scene that you last had open is shown.</translation>
     <message>
         <source>Dashed: the distance is at least this, and may be higher.</source>
         <translation>Dashed: the distance is at least this, and may be higher.</translation>
-    </message>
-    <message>
-        <source>Each number is the length at which a step ends.</source>
-        <translation>Each number is the length at which a step ends.</translation>
     </message>
     <message>
         <source>missed: %1</source>
@@ -7193,14 +7181,6 @@ Only the scene that you last had open is shown.</translation>
         <translation>To move the chart, drag with Shift held.</translation>
     </message>
     <message>
-        <source>To zoom, turn the wheel or drag a box.</source>
-        <translation>To zoom, turn the wheel or drag a box.</translation>
-    </message>
-    <message>
-        <source>Whole chart</source>
-        <translation>Whole chart</translation>
-    </message>
-    <message>
         <source>A length is a whole number of bits or bytes, such as 12000 or 1500 B.</source>
         <translation>A length is a whole number of bits or bytes, such as 12000 or 1500 B.</translation>
     </message>
@@ -7224,20 +7204,6 @@ Only the scene that you last had open is shown.</translation>
         <translation>Noisy frames are sent, and the damaged ones that pass are counted.</translation>
     </message>
     <message>
-        <source>missed: %1, a share of %2 (%3 to %4)</source>
-        <translation>missed: %1, a share of %2 (%3 to %4)</translation>
-    </message>
-    <message>
-        <source>%1, computed: %2</source>
-        <comment>a generator, a share</comment>
-        <translation>%1, computed: %2</translation>
-    </message>
-    <message>
-        <source>%1, estimated: %2</source>
-        <comment>a generator, a share</comment>
-        <translation>%1, estimated: %2</translation>
-    </message>
-    <message>
         <source>Solid: measured. Dashed: its 95% confidence interval.</source>
         <translation>Solid: measured. Dashed: its 95% confidence interval.</translation>
     </message>
@@ -7247,6 +7213,67 @@ Only the scene that you last had open is shown.</translation>
             <numerusform>for %n data bit, at a bit error rate of %1</numerusform>
             <numerusform>for %n data bits, at a bit error rate of %1</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>the generators to hide, numbered from 1 as in the legend</source>
+        <translation>the generators to hide, numbered from 1 as in the legend</translation>
+    </message>
+    <message>
+        <source>Each number is the longest message with that distance.</source>
+        <translation>Each number is the longest message with that distance.</translation>
+    </message>
+    <message>
+        <source>missed: %1; share: %2 (%3 to %4)</source>
+        <translation>missed: %1; share: %2 (%3 to %4)</translation>
+    </message>
+    <message>
+        <source>To zoom, turn the mouse wheel or drag a box.</source>
+        <translation>To zoom, turn the mouse wheel or drag a box.</translation>
+    </message>
+    <message>
+        <source>When errors are rare, the distance matters most; when they are common, only the number of check bits does.</source>
+        <translation>When errors are rare, the distance matters most; when they are common, only the number of check bits does.</translation>
+    </message>
+    <message>
+        <source>Lines that run side by side have the same distance.</source>
+        <translation>Lines that run side by side have the same distance.</translation>
+    </message>
+    <message>
+        <source>missed: %1; share: %2</source>
+        <translation>missed: %1; share: %2</translation>
+    </message>
+    <message>
+        <source>computed: %1</source>
+        <translation>computed: %1</translation>
+    </message>
+    <message>
+        <source>estimated: %1</source>
+        <translation>estimated: %1</translation>
+    </message>
+    <message>
+        <source>all but %1</source>
+        <comment>a share of errors</comment>
+        <translation>all but %1</translation>
+    </message>
+    <message>
+        <source>Heavy noise</source>
+        <comment>a row&apos;s heading</comment>
+        <translation>Heavy noise</translation>
+    </message>
+    <message numerus="yes">
+        <source>What %1 catches and misses in a message of %n bit(s)</source>
+        <translation>
+            <numerusform>What %1 catches and misses in a message of %n bit</numerusform>
+            <numerusform>What %1 catches and misses in a message of %n bits</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Scroll or drag a box to zoom. Click a name to hide it.</source>
+        <translation>Scroll or drag a box to zoom. Click a name to hide it.</translation>
+    </message>
+    <message>
+        <source>Reset zoom</source>
+        <translation>Reset zoom</translation>
     </message>
 </context>
 </TS>

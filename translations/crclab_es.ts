@@ -2283,10 +2283,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>Experimento</translation>
     </message>
     <message>
-        <source>When errors are rare the distance decides; when they are common, only the number of check bits does.</source>
-        <translation>Si los errores son escasos, lo decisivo es la distancia; si son frecuentes, solo el número de bits de comprobación.</translation>
-    </message>
-    <message>
         <source>%1 must be above 0, and a rate at most one half.</source>
         <translation>%1 debe ser mayor que 0 y, si es una tasa, no superar 1/2.</translation>
     </message>
@@ -7061,7 +7057,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>%1 takes a list of different numbers from 1 to %2.</source>
-        <translation>%1 admite una lista de números distintos del 1 al %2.</translation>
+        <translation>%1 admite una lista de números de 1 a %2, sin repetir.</translation>
     </message>
     <message>
         <source>the number of data bits; for an analysis also bytes, such as 1500B</source>
@@ -7076,10 +7072,6 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>el tramo del eje vertical del gráfico que se muestra</translation>
     </message>
     <message>
-        <source>the entries of the chart’s legend to leave out, from 1</source>
-        <translation>las entradas de la leyenda que se omiten, contadas desde 1</translation>
-    </message>
-    <message>
         <source>Zoom the chart</source>
         <translation>Cambiar el zoom del gráfico</translation>
     </message>
@@ -7089,7 +7081,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>%1 takes two numbers above 0, the second at least 1% larger than the first.</source>
-        <translation>%1 admite dos números mayores que 0, el segundo al menos un 1% mayor que el primero.</translation>
+        <translation>%1 admite dos números mayores que 0, el segundo al menos un 1 % mayor que el primero.</translation>
     </message>
     <message>
         <source>%1 takes two numbers from 0 to %2, the second larger than the first by at least 1.</source>
@@ -7108,10 +7100,6 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>Línea discontinua: la distancia es al menos esa, y puede ser mayor.</translation>
     </message>
     <message>
-        <source>Each number is the length at which a step ends.</source>
-        <translation>Cada número es la longitud en la que acaba un escalón.</translation>
-    </message>
-    <message>
         <source>missed: %1</source>
         <translation>sin detectar: %1</translation>
     </message>
@@ -7126,7 +7114,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     <message>
         <source>all are caught</source>
         <comment>errors or bursts</comment>
-        <translation>no se escapa ninguno</translation>
+        <translation>se detectan siempre</translation>
     </message>
     <message>
         <source>Dashed curves are estimates.</source>
@@ -7193,14 +7181,6 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>Para mover el gráfico, arrastra con Mayús pulsada.</translation>
     </message>
     <message>
-        <source>To zoom, turn the wheel or drag a box.</source>
-        <translation>Para ampliar, usa la rueda del ratón o traza un recuadro.</translation>
-    </message>
-    <message>
-        <source>Whole chart</source>
-        <translation>Todo el gráfico</translation>
-    </message>
-    <message>
         <source>A length is a whole number of bits or bytes, such as 12000 or 1500 B.</source>
         <translation>Una longitud es un número entero de bits o de bytes, como 12000 o 1500 B.</translation>
     </message>
@@ -7224,20 +7204,6 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>Se envían tramas con ruido y se cuentan las dañadas que no se detectan.</translation>
     </message>
     <message>
-        <source>missed: %1, a share of %2 (%3 to %4)</source>
-        <translation>sin detectar: %1; proporción: %2 (de %3 a %4)</translation>
-    </message>
-    <message>
-        <source>%1, computed: %2</source>
-        <comment>a generator, a share</comment>
-        <translation>%1, calculado: %2</translation>
-    </message>
-    <message>
-        <source>%1, estimated: %2</source>
-        <comment>a generator, a share</comment>
-        <translation>%1, estimado: %2</translation>
-    </message>
-    <message>
         <source>Solid: measured. Dashed: its 95% confidence interval.</source>
         <translation>Línea continua: lo medido. Discontinuas: su intervalo de confianza del 95 %.</translation>
     </message>
@@ -7247,6 +7213,67 @@ Solo se muestra la última escena que tenías abierta.</translation>
             <numerusform>para %n bit de datos, con tasa de error de %1</numerusform>
             <numerusform>para %n bits de datos, con tasa de error de %1</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>the generators to hide, numbered from 1 as in the legend</source>
+        <translation>los generadores que se ocultan, numerados desde 1 según la leyenda</translation>
+    </message>
+    <message>
+        <source>Each number is the longest message with that distance.</source>
+        <translation>Cada número es el mensaje más largo con esa distancia.</translation>
+    </message>
+    <message>
+        <source>missed: %1; share: %2 (%3 to %4)</source>
+        <translation>sin detectar: %1; proporción: %2 (de %3 a %4)</translation>
+    </message>
+    <message>
+        <source>To zoom, turn the mouse wheel or drag a box.</source>
+        <translation>Para ampliar, usa la rueda del ratón o traza un recuadro.</translation>
+    </message>
+    <message>
+        <source>When errors are rare, the distance matters most; when they are common, only the number of check bits does.</source>
+        <translation>Si los errores son escasos, lo que más importa es la distancia; si son frecuentes, solo el número de bits de comprobación.</translation>
+    </message>
+    <message>
+        <source>Lines that run side by side have the same distance.</source>
+        <translation>Las líneas que van juntas tienen la misma distancia.</translation>
+    </message>
+    <message>
+        <source>missed: %1; share: %2</source>
+        <translation>sin detectar: %1; proporción: %2</translation>
+    </message>
+    <message>
+        <source>computed: %1</source>
+        <translation>calculado: %1</translation>
+    </message>
+    <message>
+        <source>estimated: %1</source>
+        <translation>estimado: %1</translation>
+    </message>
+    <message>
+        <source>all but %1</source>
+        <comment>a share of errors</comment>
+        <translation>salvo %1</translation>
+    </message>
+    <message>
+        <source>Heavy noise</source>
+        <comment>a row&apos;s heading</comment>
+        <translation>Ruido intenso</translation>
+    </message>
+    <message numerus="yes">
+        <source>What %1 catches and misses in a message of %n bit(s)</source>
+        <translation>
+            <numerusform>Qué detecta %1 y qué no en un mensaje de %n bit</numerusform>
+            <numerusform>Qué detecta %1 y qué no en un mensaje de %n bits</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Scroll or drag a box to zoom. Click a name to hide it.</source>
+        <translation>Amplía con la rueda o un recuadro. Pulsa un nombre para ocultarlo.</translation>
+    </message>
+    <message>
+        <source>Reset zoom</source>
+        <translation>Quitar el zoom</translation>
     </message>
 </context>
 </TS>

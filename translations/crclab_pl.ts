@@ -2312,10 +2312,6 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>Eksperyment</translation>
     </message>
     <message>
-        <source>When errors are rare the distance decides; when they are common, only the number of check bits does.</source>
-        <translation>Gdy błędy są rzadkie, decyduje odległość Hamminga, a gdy częste – tylko liczba bitów kontrolnych.</translation>
-    </message>
-    <message>
         <source>%1 must be above 0, and a rate at most one half.</source>
         <translation>Wartość %1 musi być większa od 0, a stopa błędów nie większa niż jedna druga.</translation>
     </message>
@@ -7152,7 +7148,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>Searching… Each generator can take a few seconds.</source>
-        <translation>Trwa wyszukiwanie… Każdy wielomian może zająć kilka sekund.</translation>
+        <translation>Trwa wyszukiwanie… Dla każdego generatora może to potrwać kilka sekund.</translation>
     </message>
     <message>
         <source>The option %1 takes two numbers, such as 100:1e5, not “%2”.</source>
@@ -7173,10 +7169,6 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     <message>
         <source>the part of the chart’s vertical axis to show</source>
         <translation>pokazywany zakres osi pionowej wykresu</translation>
-    </message>
-    <message>
-        <source>the entries of the chart’s legend to leave out, from 1</source>
-        <translation>pomijane pozycje legendy wykresu, liczone od 1</translation>
     </message>
     <message>
         <source>Zoom the chart</source>
@@ -7205,10 +7197,6 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     <message>
         <source>Dashed: the distance is at least this, and may be higher.</source>
         <translation>Linia przerywana: odległość jest co najmniej taka, a może być większa.</translation>
-    </message>
-    <message>
-        <source>Each number is the length at which a step ends.</source>
-        <translation>Każda liczba to długość, przy której kończy się schodek.</translation>
     </message>
     <message>
         <source>missed: %1</source>
@@ -7290,15 +7278,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>To move the chart, drag with Shift held.</source>
-        <translation>Aby przesunąć wykres, przeciągnij z klawiszem Shift.</translation>
-    </message>
-    <message>
-        <source>To zoom, turn the wheel or drag a box.</source>
-        <translation>Aby powiększyć, użyj kółka myszy lub zaznacz prostokąt.</translation>
-    </message>
-    <message>
-        <source>Whole chart</source>
-        <translation>Cały wykres</translation>
+        <translation>Aby przesunąć wykres, przeciągnij go z wciśniętym klawiszem Shift.</translation>
     </message>
     <message>
         <source>A length is a whole number of bits or bytes, such as 12000 or 1500 B.</source>
@@ -7311,32 +7291,18 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     <message numerus="yes">
         <source>A length is from 1 to %n bit(s).</source>
         <translation>
-            <numerusform>Długość wynosi od 1 do %n bitu.</numerusform>
-            <numerusform>Długość wynosi od 1 do %n bitów.</numerusform>
-            <numerusform>Długość wynosi od 1 do %n bitów.</numerusform>
+            <numerusform>Długość musi wynosić od 1 do %n bitu.</numerusform>
+            <numerusform>Długość musi wynosić od 1 do %n bitów.</numerusform>
+            <numerusform>Długość musi wynosić od 1 do %n bitów.</numerusform>
         </translation>
     </message>
     <message>
         <source>distance %1, up to a length of %2</source>
-        <translation>odległość %1, do długości %2</translation>
+        <translation>odległość %1 aż do długości %2</translation>
     </message>
     <message>
         <source>Noisy frames are sent, and the damaged ones that pass are counted.</source>
         <translation>Program wysyła ramki przez zaszumiony kanał i zlicza te, w których nie wykryto błędu.</translation>
-    </message>
-    <message>
-        <source>missed: %1, a share of %2 (%3 to %4)</source>
-        <translation>niewykryte: %1, czyli udział %2 (od %3 do %4)</translation>
-    </message>
-    <message>
-        <source>%1, computed: %2</source>
-        <comment>a generator, a share</comment>
-        <translation>%1, z obliczeń: %2</translation>
-    </message>
-    <message>
-        <source>%1, estimated: %2</source>
-        <comment>a generator, a share</comment>
-        <translation>%1, szacunkowo: %2</translation>
     </message>
     <message>
         <source>Solid: measured. Dashed: its 95% confidence interval.</source>
@@ -7349,6 +7315,68 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
             <numerusform>dla %n bitów danych, przy stopie błędów %1</numerusform>
             <numerusform>dla %n bitów danych, przy stopie błędów %1</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>the generators to hide, numbered from 1 as in the legend</source>
+        <translation>generatory do ukrycia, numerowane od 1 według legendy</translation>
+    </message>
+    <message>
+        <source>Each number is the longest message with that distance.</source>
+        <translation>Każda liczba to najdłuższa wiadomość przy tej odległości.</translation>
+    </message>
+    <message>
+        <source>missed: %1; share: %2 (%3 to %4)</source>
+        <translation>niewykryte: %1; udział: %2 (od %3 do %4)</translation>
+    </message>
+    <message>
+        <source>To zoom, turn the mouse wheel or drag a box.</source>
+        <translation>Aby powiększyć, użyj kółka myszy lub zaznacz prostokąt.</translation>
+    </message>
+    <message>
+        <source>When errors are rare, the distance matters most; when they are common, only the number of check bits does.</source>
+        <translation>Gdy błędy są rzadkie, najważniejsza jest odległość Hamminga, a gdy częste – liczy się tylko liczba bitów kontrolnych.</translation>
+    </message>
+    <message>
+        <source>Lines that run side by side have the same distance.</source>
+        <translation>Linie biegnące obok siebie oznaczają tę samą odległość.</translation>
+    </message>
+    <message>
+        <source>missed: %1; share: %2</source>
+        <translation>niewykryte: %1; udział: %2</translation>
+    </message>
+    <message>
+        <source>computed: %1</source>
+        <translation>z obliczeń: %1</translation>
+    </message>
+    <message>
+        <source>estimated: %1</source>
+        <translation>szacunkowo: %1</translation>
+    </message>
+    <message>
+        <source>all but %1</source>
+        <comment>a share of errors</comment>
+        <translation>oprócz %1</translation>
+    </message>
+    <message>
+        <source>Heavy noise</source>
+        <comment>a row&apos;s heading</comment>
+        <translation>Silny szum</translation>
+    </message>
+    <message numerus="yes">
+        <source>What %1 catches and misses in a message of %n bit(s)</source>
+        <translation>
+            <numerusform>Co %1 wykrywa, a czego nie, w wiadomości o długości %n bitu</numerusform>
+            <numerusform>Co %1 wykrywa, a czego nie, w wiadomości o długości %n bitów</numerusform>
+            <numerusform>Co %1 wykrywa, a czego nie, w wiadomości o długości %n bitów</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Scroll or drag a box to zoom. Click a name to hide it.</source>
+        <translation>Powiększaj kółkiem lub prostokątem. Kliknij nazwę, aby ukryć krzywą.</translation>
+    </message>
+    <message>
+        <source>Reset zoom</source>
+        <translation>Cofnij powiększenie</translation>
     </message>
 </context>
 </TS>

@@ -2254,10 +2254,6 @@ The translations are model-written.</source>
         <translation>实验</translation>
     </message>
     <message>
-        <source>When errors are rare the distance decides; when they are common, only the number of check bits does.</source>
-        <translation>误码率低时，漏检概率取决于汉明距离；误码率高时，只取决于校验位数。</translation>
-    </message>
-    <message>
         <source>%1 must be above 0, and a rate at most one half.</source>
         <translation>%1 必须大于 0，且误码率不得超过二分之一。</translation>
     </message>
@@ -6977,10 +6973,6 @@ Only the scene that you last had open is shown.</source>
         <translation>图表纵轴的显示范围</translation>
     </message>
     <message>
-        <source>the entries of the chart’s legend to leave out, from 1</source>
-        <translation>要隐藏的图例项，从 1 起计</translation>
-    </message>
-    <message>
         <source>Zoom the chart</source>
         <translation>缩放图表</translation>
     </message>
@@ -7007,10 +6999,6 @@ Only the scene that you last had open is shown.</source>
     <message>
         <source>Dashed: the distance is at least this, and may be higher.</source>
         <translation>虚线表示距离的下界，实际值可能更大。</translation>
-    </message>
-    <message>
-        <source>Each number is the length at which a step ends.</source>
-        <translation>每个数字是该台阶结束处的数据长度。</translation>
     </message>
     <message>
         <source>missed: %1</source>
@@ -7093,20 +7081,12 @@ Only the scene that you last had open is shown.</source>
         <translation>按住 Shift 拖动可移动图表。</translation>
     </message>
     <message>
-        <source>To zoom, turn the wheel or drag a box.</source>
-        <translation>滚动滚轮或拖出一个方框即可缩放。</translation>
-    </message>
-    <message>
-        <source>Whole chart</source>
-        <translation>完整图表</translation>
-    </message>
-    <message>
         <source>A length is a whole number of bits or bytes, such as 12000 or 1500 B.</source>
-        <translation>长度应为整数个位或字节，例如 12000 或 1500 B。</translation>
+        <translation>长度必须是整数，以位或字节为单位，例如 12000 或 1500 B。</translation>
     </message>
     <message>
         <source>“%1” is not a unit that can be used here. Write bits, bytes, B or KiB.</source>
-        <translation>此处不能使用单位“%1”。请写位、字节、B 或 KiB。</translation>
+        <translation>此处不能使用单位“%1”。可用的单位有：位、字节、B、KiB。</translation>
     </message>
     <message numerus="yes">
         <source>A length is from 1 to %n bit(s).</source>
@@ -7116,25 +7096,11 @@ Only the scene that you last had open is shown.</source>
     </message>
     <message>
         <source>distance %1, up to a length of %2</source>
-        <translation>距离为 %1，直到长度 %2</translation>
+        <translation>距离为 %1，保持到数据长度为 %2 位</translation>
     </message>
     <message>
         <source>Noisy frames are sent, and the damaged ones that pass are counted.</source>
         <translation>通过有噪信道发送帧，统计漏检的出错帧数。</translation>
-    </message>
-    <message>
-        <source>missed: %1, a share of %2 (%3 to %4)</source>
-        <translation>漏检：%1，比例为 %2（%3 至 %4）</translation>
-    </message>
-    <message>
-        <source>%1, computed: %2</source>
-        <comment>a generator, a share</comment>
-        <translation>%1，计算值：%2</translation>
-    </message>
-    <message>
-        <source>%1, estimated: %2</source>
-        <comment>a generator, a share</comment>
-        <translation>%1，估计值：%2</translation>
     </message>
     <message>
         <source>Solid: measured. Dashed: its 95% confidence interval.</source>
@@ -7145,6 +7111,66 @@ Only the scene that you last had open is shown.</source>
         <translation>
             <numerusform>数据为 %n 位，误码率为 %1</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>the generators to hide, numbered from 1 as in the legend</source>
+        <translation>要隐藏的生成多项式，按图例顺序从 1 起编号</translation>
+    </message>
+    <message>
+        <source>Each number is the longest message with that distance.</source>
+        <translation>每个数字是保持该距离的最大数据位数。</translation>
+    </message>
+    <message>
+        <source>missed: %1; share: %2 (%3 to %4)</source>
+        <translation>漏检：%1，比例为 %2（%3 至 %4）</translation>
+    </message>
+    <message>
+        <source>To zoom, turn the mouse wheel or drag a box.</source>
+        <translation>滚动鼠标滚轮或拖出一个方框即可缩放。</translation>
+    </message>
+    <message>
+        <source>When errors are rare, the distance matters most; when they are common, only the number of check bits does.</source>
+        <translation>误码率低时，汉明距离的影响最大；误码率高时，漏检概率只取决于校验位数。</translation>
+    </message>
+    <message>
+        <source>Lines that run side by side have the same distance.</source>
+        <translation>紧挨着的线表示距离相同。</translation>
+    </message>
+    <message>
+        <source>missed: %1; share: %2</source>
+        <translation>漏检：%1，比例为 %2</translation>
+    </message>
+    <message>
+        <source>computed: %1</source>
+        <translation>计算值：%1</translation>
+    </message>
+    <message>
+        <source>estimated: %1</source>
+        <translation>估计值：%1</translation>
+    </message>
+    <message>
+        <source>all but %1</source>
+        <comment>a share of errors</comment>
+        <translation>仅漏检 %1</translation>
+    </message>
+    <message>
+        <source>Heavy noise</source>
+        <comment>a row&apos;s heading</comment>
+        <translation>强噪声</translation>
+    </message>
+    <message numerus="yes">
+        <source>What %1 catches and misses in a message of %n bit(s)</source>
+        <translation>
+            <numerusform>消息为 %n 位时，%1 能检出哪些错误，会漏检哪些</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Scroll or drag a box to zoom. Click a name to hide it.</source>
+        <translation>滚动滚轮或拖出方框可缩放，点击名称可隐藏曲线。</translation>
+    </message>
+    <message>
+        <source>Reset zoom</source>
+        <translation>重置缩放</translation>
     </message>
 </context>
 </TS>

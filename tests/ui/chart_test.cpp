@@ -3,6 +3,7 @@
 #include "tests/support/window.h"
 #include "ui/charts/chart_figure.h"
 #include "ui/charts/chart_layout.h"
+#include "ui/charts/chart_readout.h"
 #include "ui/charts/guarantee_table.h"
 #include "ui/charts/series_style.h"
 #include "ui/charts/zooming.h"
@@ -145,8 +146,8 @@ TEST(Charts, LinesThatCoincideAreThinAndLieSideBySide) {
         }
     }
     ASSERT_EQ(lastSteps.size(), 3U);
-    EXPECT_NEAR(std::abs(lastSteps[1] - lastSteps[0]), 4, 0.5);
-    EXPECT_NEAR(std::abs(lastSteps[2] - lastSteps[1]), 4, 0.5);
+    EXPECT_NEAR(std::abs(lastSteps[1] - lastSteps[0]), 3, 0.5);
+    EXPECT_NEAR(std::abs(lastSteps[2] - lastSteps[1]), 3, 0.5);
 }
 
 TEST(Charts, EveryPointHasItsMarker) {
@@ -214,6 +215,21 @@ TEST(Charts, TheExperimentIsRunForEveryComparedGenerator) {
     }
 }
 
+// x³ + x + 1 makes the (7, 4) Hamming code, so distance 3 holds up to 4 data bits.
+TEST(Charts, AStepsMarkerStandsAtTheLengthThatItsLabelNames) {
+    const ChartData chart = chartOf(ChartKind::Distance, answerFor({"1011"}, 6));
+    const std::vector<ChartData::Point> points = pointsOf(chart.series.at(0));
+    ASSERT_EQ(points.size(), 4U);
+    EXPECT_EQ(points[1].label, "4");
+    EXPECT_EQ(points[1].at, QPointF(std::log10(4), 3));
+    EXPECT_EQ(points[2].at, QPointF(std::log10(4), 2));
+    const ChartLayout layout(chart, {700, 520});
+    for (const auto& [length, told] : {std::pair(4, "distance 3"), {5, "distance 2"}}) {
+        const auto readout = readoutNear(chart, layout, layout.placeOf({std::log10(length + 0.01), 0}).x());
+        EXPECT_EQ(readout.value_or(ChartReadout()).rows.at(0).value.left(10), told);
+    }
+}
+
 TEST_F(Window, ComparedGeneratorsStandSideBySide) {
     show(with({{"1"}, "10011"}, AnalysisSetup{.length = 64, .compared = {"x^8+x^2+x+1"}}),
          {pageNamed("analyse")});
@@ -221,7 +237,7 @@ TEST_F(Window, ComparedGeneratorsStandSideBySide) {
     ASSERT_TRUE(find<FigureView>("comparison")->isVisible());
     EXPECT_EQ(linesOf(find<FigureView>("comparison")->drawing()).mid(1).join(u'|'),
               "Single errors✓ all✓ all|Double errors✗ not all✓ all|Any odd number✗ not all✓ all|Burstsup to "
-              "4 bitsup to 8 bits|Hamming distance24");
+              "4 bitsup to 8 bits|Heavy noiseall but 1/16all but 1/256|Hamming distance24");
 }
 
 }  // namespace

@@ -69,7 +69,8 @@ QString captionOf(ChartKind kind, const AnalysisAnswer& answer) {
         return captionOfBursts(answer);
     case ChartKind::Probability:
         return Tr::tr(
-            "When errors are rare the distance decides; when they are common, only the number of check bits "
+            "When errors are rare, the distance matters most; when they are common, only the number of check "
+            "bits "
             "does.");
     case ChartKind::Experiment:
         return captionOfExperiment(answer);

@@ -42,7 +42,8 @@ void holdPoints(ChartData& chart) {
     });
 }
 
-/// Without a `last` length the step never ends, and setView() takes it to the edge of the chart.
+/// A step is drawn from the end of the one before, so that its marker stands at its own last length. Without
+/// a `last` length it never ends, and setView() takes it to the edge of the chart.
 void addStep(ChartData& chart, Series& series, const Integer& first, const std::optional<Integer>& last,
              std::size_t distance, const Witness& witness) {
     // Exact steps and bounds are runs of their own, so that no line is drawn across the other kind.
@@ -60,14 +61,14 @@ void addStep(ChartData& chart, Series& series, const Integer& first, const std::
     const char* kind = witness.empty() ? "at least" : "exact";
     const auto y = static_cast<double>(distance);
     std::vector<ChartData::Point>& points = series.runs.back().points;
-    points.push_back({{decades(first), y},
+    points.push_back({{first == 1 ? 0 : decades(first - 1), y},
                       qString(first.decimal()),
                       QString::number(distance),
                       kind,
                       last ? QString() : numberText(first),
                       told,
                       witness});
-    points.push_back({{decades(last ? *last + 1 : first), y},
+    points.push_back({{decades(last.value_or(first)), y},
                       last ? qString(last->decimal()) : QString(),
                       QString::number(distance),
                       kind,
@@ -96,7 +97,10 @@ void addDistance(ChartData& chart, Series& series, const Analysis& analysis) {
     chart.x.whole.high = std::max({chart.x.whole.high, std::ceil(1.05 * decades(first) + 0.3),
                                    std::ceil(decades(analysis.dataBits) + 0.1)});
     chart.markedLength = analysis.dataBits;
-    chart.subtitle = Tr::tr("Each number is the length at which a step ends.");
+    chart.subtitle = Tr::tr("Each number is the longest message with that distance.");
+    if (series.generator > 0) {
+        chart.notes.append(Tr::tr("Lines that run side by side have the same distance."));
+    }
 }
 
 /// The same for all generators, so that a missing point always means that no error is missed.
@@ -228,20 +232,23 @@ void addTallies(Series& series, const AnalysisAnswer& answer, double none) {
         const QString frames = QString::number(tally.frames);
         const double x = decades(tally.frames);
         const auto at = [&](double share) { return QPointF(x, tally.missed > 0 ? std::log10(share) : none); };
-        const QString low = realText(tally.missed > 0 ? tally.low() : 0);
+        // Several rows with their intervals would cover much of the plot.
+        const QString told =
+            answer.analyses.size() > 1
+                ? Tr::tr("missed: %1; share: %2").arg(numberText(tally.missed), realText(tally.rate()))
+                : Tr::tr("missed: %1; share: %2 (%3 to %4)")
+                      .arg(numberText(tally.missed), realText(tally.rate()),
+                           realText(tally.missed > 0 ? tally.low() : 0), realText(tally.high()));
         series.runs[0].points.push_back(
-            {at(tally.rate()), frames, exactly(tally.rate()), "measured", numberText(tally.frames),
-             Tr::tr("missed: %1, a share of %2 (%3 to %4)")
-                 .arg(numberText(tally.missed), realText(tally.rate()), low, realText(tally.high()))});
+            {at(tally.rate()), frames, exactly(tally.rate()), "measured", numberText(tally.frames), told});
         series.runs[1].points.push_back(
             {{x, std::min(0.0, std::log10(tally.high()))}, frames, exactly(tally.high()), "interval high"});
         series.runs[2].points.push_back({at(tally.low()), frames, exactly(tally.low()), "interval low"});
     }
     const auto& weights = *answer.analyses[series.generator].weights;
     const double computed = weights.missProbability(answer.rate);
-    const QString label = weights.hasExactProbability() ? Tr::tr("%1, computed: %2", "a generator, a share")
-                                                        : Tr::tr("%1, estimated: %2", "a generator, a share");
-    series.level = {label.arg(series.name, realText(computed)), computed > 0 ? std::log10(computed) : none};
+    const QString label = weights.hasExactProbability() ? Tr::tr("computed: %1") : Tr::tr("estimated: %1");
+    series.level = {label.arg(realText(computed)), computed > 0 ? std::log10(computed) : none};
 }
 
 /// On a logarithmic axis, which holds the first wide interval and the last share alike. Zero has a level of

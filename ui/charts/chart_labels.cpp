@@ -183,13 +183,17 @@ void addPlotLabels(Drawing& plot, const ChartData& data, const ChartLayout& layo
     const auto unplaced = std::ranges::count_if(
         crowded, [&placer](const WantedLabel& label) { return !placer.placeWithLeader(label); });
 
-    const auto placeAlong = [&](const QString& text, QPointF from, QPointF to) {
+    const auto placeAlong = [&](const QString& text, QPointF from, QPointF to, Ink ink = Ink::Muted) {
         return std::ranges::any_of(std::array{0.03, 0.97, 0.1, 0.9, 0.25, 0.75, 0.4, 0.6}, [&](double part) {
-            return placer.placeBeside({text, between(from, to, part)});
+            return placer.placeBeside({text, between(from, to, part), ink});
         });
     };
     for (const PlottedGuide& guide : plottedGuides(data, layout)) {
-        placeAlong(guide.label, layout.placeOf(guide.from), layout.placeOf(guide.to));
+        const QPointF from = layout.placeOf(guide.from);
+        const QPointF to = layout.placeOf(guide.to);
+        if (!placeAlong(guide.label, from, to, guide.ink)) {
+            placer.placeWithLeader({guide.label, between(from, to, 0.5), guide.ink});
+        }
     }
     if (unplaced > 0) {
         const QString note =

@@ -60,6 +60,7 @@ double addLines(Drawing& drawing, const QString& text, Ink ink, double top, doub
 ChartLayout::ChartLayout(const ChartData& data, QSizeF panel)
     : size(panel.expandedTo({280, 0})), x(data.x.shown()), y(data.y.shown()) {
     constexpr double minPlotHeight = 70;
+    constexpr double rightMargin = 33;  // for half of a last tick's “100,000”
     static constexpr double minLabelWidth = 20;
     double top = addLegend(header, data, size.width());
     top = addLines(header, paragraphOf(data.notes), Ink::Muted, top, size.width());
@@ -82,7 +83,7 @@ ChartLayout::ChartLayout(const ChartData& data, QSizeF panel)
         labelWidth = std::max(labelWidth, widthOf(text, type));
     }
     const double left = std::ceil(labelWidth) + 2 * chartMargin + 2;
-    plot = {left, top, std::floor(size.width() - left - 2 * chartMargin - 4), height};
+    plot = {left, top, std::floor(size.width() - left - rightMargin), height};
     xTicks = ticksOf(data.x, plot.width(),
                      [](const QString& text) { return std::max(widthOf(text, type), minLabelWidth) + 14; });
     std::erase_if(xTicks, [this](const Ticks::value_type& tick) {

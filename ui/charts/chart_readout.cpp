@@ -14,8 +14,7 @@
 namespace crclab {
 namespace {
 
-/// A step of the distance chart runs from its first length to its last length plus one, so the step of length
-/// n is the one that reaches n + 1, which `x` then is.
+/// On the distance chart, the end of the first step that reaches `x`.
 const ChartData::Point* pointOf(const ChartData::Series& series, double x, bool hasSteps) {
     constexpr double slack = 1e-12;
     for (const ChartData::Run& run : series.runs) {
@@ -56,7 +55,7 @@ ChartReadout readoutAtLength(const ChartData& data, const ChartLayout& layout, d
     constexpr double maxWrittenOut = 1e15;
     const QString text =
         length < maxWrittenOut ? numberText(static_cast<std::uint64_t>(length)) : realText(length);
-    return readoutOf(data, layout, text, std::log10(length + 1), std::log10(length));
+    return readoutOf(data, layout, text, std::log10(length), std::log10(length));
 }
 
 /// A whole number with no more digits than a pixel can tell apart.
@@ -111,11 +110,10 @@ std::vector<ChartStop> stopsOf(const ChartData& data) {
 }
 
 ChartReadout readoutAt(const ChartData& data, const ChartLayout& layout, const ChartData::Point& point) {
-    // The step that never ends tells its value where it begins.
+    // The step that never ends tells its value just after the end of the step before.
     const bool beginsAStep = data.kind == ChartKind::Distance && point.label.isEmpty();
     const double x = point.at.x();
-    return readoutOf(data, layout, point.xText,
-                     beginsAStep ? std::max(std::log10(std::pow(10, x) + 1), x + 1e-11) : x, x);
+    return readoutOf(data, layout, point.xText, beginsAStep ? x + 1e-11 : x, x);
 }
 
 std::optional<ChartReadout> readoutNear(const ChartData& data, const ChartLayout& layout, double x) {

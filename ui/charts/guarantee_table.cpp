@@ -1,6 +1,7 @@
 #include "ui/charts/guarantee_table.h"
 
 #include <algorithm>
+#include <cmath>
 
 #include "ui/analysis/analysis_text.h"
 #include "ui/charts/chart_data.h"
@@ -27,6 +28,8 @@ std::vector<TableEntry> entriesOf(const Analysis& analysis, std::size_t index) {
     }
     const Distance distance = analysis.distance();
     entries.push_back({Tr::tr("up to %n bit(s)", nullptr, howMany(analysis.algebra.core.size() - 1))});
+    entries.push_back({Tr::tr("all but %1", "a share of errors")
+                           .arg(shareText(std::ldexp(1, -static_cast<int>(analysis.generator.degree()))))});
     entries.push_back({(distance.witness.empty() ? "≥ " : "") + QString::number(distance.value)});
     return entries;
 }
@@ -39,6 +42,7 @@ public:
                                                       {Tr::tr("Double errors")},
                                                       {Tr::tr("Any odd number")},
                                                       {Tr::tr("Bursts")},
+                                                      {Tr::tr("Heavy noise", "a row's heading")},
                                                       {Tr::tr("Hamming distance", "a row's heading")}}};
         for (const Analysis& analysis : analyses) {
             columns.push_back(entriesOf(analysis, columns.size() - 1));

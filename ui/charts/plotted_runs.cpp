@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "ui/charts/series_style.h"
 #include "ui/text/names.h"
 
 namespace crclab {
@@ -34,12 +35,18 @@ QList<QPointF> markersAlong(const PlottedRun& line, const ChartData::Run& run, c
     return markers;
 }
 
+/// A frame's length is usually known in bytes.
+QString lengthText(std::size_t bits) {
+    return bits % 8 == 0 && bits >= 64 ? countOfBits(bits) + " = " + countOfBytes(bits / 8)
+                                       : countOfBits(bits);
+}
+
 }  // namespace
 
 Lanes::Lanes(const ChartData& data, const ChartLayout& layout) {
     constexpr double usualMarkerSize = 9;
     constexpr double minMarkerSize = 6;
-    constexpr double lineSpacing = 4;
+    constexpr double lineSpacing = 3;
     for (std::size_t index = 0; index < data.series.size(); ++index) {
         const auto note = [index](std::vector<std::size_t>& sharers) {
             if (sharers.empty() || sharers.back() != index) {
@@ -47,13 +54,18 @@ Lanes::Lanes(const ChartData& data, const ChartLayout& layout) {
             }
         };
         for (const ChartData::Run& run : data.series[index].runs) {
+            const ChartData::Point* before = run.points.data();
             for (const ChartData::Point& point : run.points) {
+                const double from =
+                    before->at.y() == point.at.y() && run.isLine() ? before->at.x() : point.at.x();
+                const bool isInSight = from <= layout.x.high && point.at.x() >= layout.x.low;
+                before = &point;
                 // Steps begin and end at the edges of the chart, where a shift would hide them.
                 const bool isAtAnEdge = point.at.x() <= data.x.whole.low || point.at.x() >= data.x.whole.high;
                 if (data.x.hasLanes && !data.series[index].hidden && !isAtAnEdge) {
                     note(columns_[point.at.x()]);
                 }
-                if (data.y.hasLanes && !data.series[index].hidden) {
+                if (data.y.hasLanes && !data.series[index].hidden && isInSight) {
                     note(rows_[point.at.y()]);
                 }
             }
@@ -82,7 +94,7 @@ Lanes::Lanes(const ChartData& data, const ChartLayout& layout) {
 QPointF Lanes::shifted(std::size_t series, QPointF position) const {
     const auto laneIn = [series](const Sharers& all, double place) {
         const auto found = all.find(place);
-        if (found == all.end()) {
+        if (found == all.end() || std::ranges::count(found->second, series) == 0) {
             return 0.0;
         }
         const std::vector<std::size_t>& sharers = found->second;
@@ -131,13 +143,15 @@ std::vector<PlottedGuide> plottedGuides(const ChartData& data, const ChartLayout
         if (const auto& level = series.level;
             level && !series.hidden && layout.y.contains(level->position) &&
             std::ranges::count(guides, level->label, &PlottedGuide::label) == 0) {
-            guides.push_back(
-                {level->label, {layout.x.low, level->position}, {layout.x.high, level->position}});
+            guides.push_back({level->label,
+                              {layout.x.low, level->position},
+                              {layout.x.high, level->position},
+                              data.kind == ChartKind::Experiment ? seriesInk(series.generator) : Ink::Muted});
         }
     }
     if (data.markedLength) {
         if (const double x = std::log10(static_cast<double>(*data.markedLength)); layout.x.contains(x)) {
-            guides.push_back({countOfBits(*data.markedLength), {x, layout.y.low}, {x, layout.y.high}});
+            guides.push_back({lengthText(*data.markedLength), {x, layout.y.low}, {x, layout.y.high}});
         }
     }
     return guides;

@@ -40,6 +40,7 @@ struct PlottedGuide {
     QString label;
     QPointF from;
     QPointF to;
+    Ink ink = Ink::Muted;
 };
 std::vector<PlottedGuide> plottedGuides(const ChartData& data, const ChartLayout& layout);
 

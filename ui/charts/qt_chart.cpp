@@ -77,7 +77,7 @@ std::unique_ptr<QChart> buildChart(const ChartData& data, const ChartLayout& lay
         series->attachAxis(upwards);
     };
     for (const PlottedGuide& guide : plottedGuides(data, layout)) {
-        add(makeLine({guide.from, guide.to}, Ink::Muted, 1.5, Qt::DotLine));
+        add(makeLine({guide.from, guide.to}, guide.ink, 1.5, Qt::DotLine));
     }
     for (const PlottedRun& run : plottedRuns(data, layout)) {
         if (ChartData::Run{run.style}.isLine()) {

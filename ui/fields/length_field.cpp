@@ -25,6 +25,9 @@ LengthField::LengthField() {
         if (pause_.isActive()) {
             readText(true);
         }
+        if (!failure_) {  // shows how the text was understood
+            showBits();
+        }
     });
     whenTranslated(this, [this] {
         setToolTip(Tr::tr("In bits or bytes, such as 12000 or 1500 B"));

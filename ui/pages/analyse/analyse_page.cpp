@@ -242,22 +242,27 @@ void AnalysePage::fillCompareMenu(QMenu* menu) {
     menu->clear();
     const QStringList compared = lesson().scene().setup<AnalysisSetup>().compared;
     const bool room = compared.size() < AnalysisSetup::mostCompared;
-    for (const QString& text : compared) {
-        QAction* action = menu->addAction(menuText(text.left(80)), this, [this, text, compared] {
+    const auto addEntry = [&](const QString& name, const QString& text) {
+        QAction* action = menu->addAction(menuText(name), this, [this, text, compared](bool chosen) {
             QStringList others = compared;
             others.removeAll(text);
-            compareWith(others);
+            compareWith(chosen ? others + QStringList{text} : others);
         });
         action->setCheckable(true);
-        action->setChecked(true);
-    }
+        action->setChecked(compared.contains(text));
+        action->setEnabled(room || action->isChecked());
+    };
+    QStringList typed = compared;
     menu->addAction(Tr::tr("Another generator…"), this, &AnalysePage::askForComparison)->setEnabled(room);
     menu->addSeparator();
     for (const KnownGenerator& known : knownGenerators()) {
         const QString text = polynomialText(known.generator().bits());
-        menu->addAction(Tr::tr("%1 polynomial").arg(qString(known.name)), this,
-                        [this, text, compared] { compareWith(compared + QStringList{text}); })
-            ->setEnabled(room && !compared.contains(text));
+        addEntry(Tr::tr("%1 polynomial").arg(qString(known.name)), text);
+        typed.removeAll(text);
+    }
+    menu->addSeparator();
+    for (const QString& text : std::as_const(typed)) {
+        addEntry(text.left(80), text);
     }
 }
 
@@ -326,7 +331,8 @@ void AnalysePage::showAnswer() {
     const AnalysisAnswer& answer = isReadable() ? job_.answer() : none;
     lengthMistake_->setText(length_->failure() ? describe(*length_->failure(), Medium::Window) : QString());
     lengthMistake_->setVisible(length_->failure().has_value());
-    guarantees_->present(answer.analyses.empty() ? nullptr : &answer.analyses.front());
+    guarantees_->present(answer.analyses.empty() ? nullptr : &answer.analyses.front(),
+                         answer.analyses.size() > 1);
     comparison_->setMaker(
         [analyses = answer.analyses](QSizeF panel) { return makeGuaranteeTable(analyses, panel); });
     comparison_->setAccessibleName(Tr::tr("Guarantees"));

@@ -2,6 +2,7 @@
 
 #include <QGridLayout>
 
+#include "ui/charts/chart_data.h"
 #include "ui/language/tr.h"
 #include "ui/text/names.h"
 #include "ui/theme/fonts.h"
@@ -80,12 +81,15 @@ void GuaranteeCard::scaleText() {
     }
 }
 
-void GuaranteeCard::present(const Analysis* analysis) {
+void GuaranteeCard::present(const Analysis* analysis, bool isCompared) {
     widget()->setVisible(analysis != nullptr);
     if (analysis == nullptr) {
         return;
     }
-    title_->setText(guaranteesTitle(analysis->dataBits));
+    title_->setText(isCompared ? Tr::tr("What %1 catches and misses in a message of %n bit(s)", nullptr,
+                                        howMany(analysis->dataBits))
+                                     .arg(shortNameOf(analysis->generator))
+                               : guaranteesTitle(analysis->dataBits));
     factors_->setText("G(x) = " + factorsText(analysis->algebra));
     std::vector<Guarantee> guarantees = guaranteesOf(*analysis);
     std::ranges::move(propertiesOf(analysis->algebra), std::back_inserter(guarantees));

@@ -21,7 +21,8 @@ public:
     explicit GuaranteeCard(QWidget* corner);
 
     /// Null while nothing is known yet.
-    void present(const Analysis* analysis);
+    /// With `isCompared`, the title names the generator.
+    void present(const Analysis* analysis, bool isCompared);
 
 signals:
     void witnessChosen(const crclab::Witness& witness);

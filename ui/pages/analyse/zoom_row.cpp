@@ -8,6 +8,17 @@
 #include "ui/widgets/events.h"
 
 namespace crclab {
+namespace {
+
+QString hintFor(const ChartView& chart) {
+    if (chart.isZoomed()) {
+        return Tr::tr("To move the chart, drag with Shift held.");
+    }
+    return chart.shown().series.size() > 1 ? Tr::tr("Scroll or drag a box to zoom. Click a name to hide it.")
+                                           : Tr::tr("To zoom, turn the mouse wheel or drag a box.");
+}
+
+}  // namespace
 
 QWidget* makeZoomRow(ChartView* chart) {
     constexpr double buttonZoom = 1.6;
@@ -30,13 +41,12 @@ QWidget* makeZoomRow(ChartView* chart) {
     }
 
     const auto follow = [=] {
-        hint->setFullText(chart->isZoomed() ? Tr::tr("To move the chart, drag with Shift held.")
-                                            : Tr::tr("To zoom, turn the wheel or drag a box."));
+        hint->setFullText(hintFor(*chart));
         reset->setVisible(chart->isZoomed());
         farther->setEnabled(chart->isZoomed());
     };
     whenTranslated(row, [=] {
-        reset->setText(Tr::tr("Whole chart"));
+        reset->setText(Tr::tr("Reset zoom"));
         for (const auto& [button, name] :
              {std::pair(farther, Tr::tr("Zoom out")), {closer, Tr::tr("Zoom in")}}) {
             button->setAccessibleName(name);
