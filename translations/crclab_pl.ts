@@ -7365,9 +7365,9 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     <message numerus="yes">
         <source>What %1 catches and misses in a message of %n bit(s)</source>
         <translation>
-            <numerusform>Co %1 wykrywa, a czego nie, w wiadomości o długości %n bitu</numerusform>
-            <numerusform>Co %1 wykrywa, a czego nie, w wiadomości o długości %n bitów</numerusform>
-            <numerusform>Co %1 wykrywa, a czego nie, w wiadomości o długości %n bitów</numerusform>
+            <numerusform>Co %1 wykrywa, a czego nie, przy %n bicie danych</numerusform>
+            <numerusform>Co %1 wykrywa, a czego nie, przy %n bitach danych</numerusform>
+            <numerusform>Co %1 wykrywa, a czego nie, przy %n bitach danych</numerusform>
         </translation>
     </message>
     <message>

@@ -15,9 +15,9 @@ constexpr double chartLine = 22;
 /// At the top right stands the window's button that enlarges the panel.
 constexpr double cornerRoom = 30;
 
-/// Returns where the legend ends. QLegend is not used: it shortens names that do not fit on one line, and
-/// when detached it wraps by the width of the entry before, which cuts long names off.
-double addLegend(Drawing& drawing, const ChartData& data, double width) {
+/// Returns the middle of the right end of its last line. QLegend is not used: it shortens names that do not
+/// fit on one line, and when detached it wraps by the width of the entry before, which cuts long names off.
+QPointF addLegend(Drawing& drawing, const ChartData& data, double width) {
     constexpr double sampleRoom = 20;
     constexpr double between = 24;
     QPointF pen(chartMargin, chartMargin + chartLine / 2 - 4);
@@ -42,7 +42,7 @@ double addLegend(Drawing& drawing, const ChartData& data, double width) {
             {{pen.x() - 4, pen.y() - chartLine / 2, extent + 8, chartLine}, Target::word(index)});
         pen.rx() += extent + between;
     }
-    return pen.y() + chartLine / 2;
+    return pen;
 }
 
 /// Returns where its lines end.
@@ -62,8 +62,18 @@ ChartLayout::ChartLayout(const ChartData& data, QSizeF panel)
     constexpr double minPlotHeight = 70;
     constexpr double rightMargin = 33;  // for half of a last tick's “100,000”
     static constexpr double minLabelWidth = 20;
-    double top = addLegend(header, data, size.width());
-    top = addLines(header, paragraphOf(data.notes), Ink::Muted, top, size.width());
+    const QPointF legendEnd = addLegend(header, data, size.width());
+    double top = legendEnd.y() + chartLine / 2;
+    const Label notes{paragraphOf(data.notes),
+                      {size.width() - chartMargin - cornerRoom, legendEnd.y()},
+                      type,
+                      Ink::Muted,
+                      Align::Right};
+    if (!notes.text.isEmpty() && notes.bounds().left() > legendEnd.x()) {
+        header.add(notes);
+    } else {
+        top = addLines(header, notes.text, Ink::Muted, top, size.width());
+    }
     const Label subtitle{
         data.subtitle, {size.width() - chartMargin, top + chartLine / 2}, type, Ink::Muted, Align::Right};
     if (subtitle.bounds().left() > widthOf(data.y.title, type) + 3 * chartMargin) {
