@@ -73,7 +73,7 @@ void enterAnalysis(const Arguments& arguments, Lesson& lesson) {
     if (const auto length = lengthFrom(arguments)) {
         setup.length = length;
     }
-    setup = setup.withChart(arguments.choice("chart", chartWords).value_or(setup.chart));
+    setup.chart = arguments.choice("chart", chartWords).value_or(setup.chart);
     if (arguments.has("compare")) {
         setup = setup.withCompared(comparedFrom(arguments, lesson.scene().order));
     }
@@ -83,13 +83,14 @@ void enterAnalysis(const Arguments& arguments, Lesson& lesson) {
                 Tr::tr("The option %1 needs %2.").arg(QStringLiteral("--") + option, "--view chart")};
         }
     }
+    ChartZoom zoom = setup.zoom();
     if (arguments.has("x-range")) {
-        setup.zoom.x = axisRangeFrom(arguments, "x-range", setup.chart, Qt::Horizontal);
+        zoom.x = axisRangeFrom(arguments, "x-range", setup.chart, Qt::Horizontal);
     }
     if (arguments.has("y-range")) {
-        setup.zoom.y = axisRangeFrom(arguments, "y-range", setup.chart, Qt::Vertical);
+        zoom.y = axisRangeFrom(arguments, "y-range", setup.chart, Qt::Vertical);
     }
-    lesson.editSetup(setup, choosingChart);
+    lesson.editSetup(setup.withZoom(zoom), choosingChart);
     if (arguments.has("hide")) {
         lesson.edit(&AnalysisSetup::hidden, hiddenFrom(arguments, AnalysisQuestion::of(lesson)),
                     hidingSeries);

@@ -2259,10 +2259,6 @@ The translations are model-written.</translation>
         <translation>burst length in bits</translation>
     </message>
     <message>
-        <source>probability of a missed error</source>
-        <translation>probability of a missed error</translation>
-    </message>
-    <message>
         <source>frames sent</source>
         <translation>frames sent</translation>
     </message>
@@ -7239,10 +7235,6 @@ Only the scene that you last had open is shown.</translation>
         <translation>Lines that run side by side have the same distance.</translation>
     </message>
     <message>
-        <source>missed: %1; share: %2</source>
-        <translation>missed: %1; share: %2</translation>
-    </message>
-    <message>
         <source>computed: %1</source>
         <translation>computed: %1</translation>
     </message>
@@ -7274,6 +7266,58 @@ Only the scene that you last had open is shown.</translation>
     <message>
         <source>Reset zoom</source>
         <translation>Reset zoom</translation>
+    </message>
+    <message>
+        <source>probability of a missed error, per frame sent</source>
+        <translation>probability of a missed error, per frame sent</translation>
+    </message>
+    <message>
+        <source>The range of the chart</source>
+        <translation>The range of the chart</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <comment>the start of an axis</comment>
+        <translation>From</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <comment>the end of an axis</comment>
+        <translation>To</translation>
+    </message>
+    <message>
+        <source>%1, from</source>
+        <comment>an axis</comment>
+        <translation>%1, from</translation>
+    </message>
+    <message>
+        <source>%1, to</source>
+        <comment>an axis</comment>
+        <translation>%1, to</translation>
+    </message>
+    <message>
+        <source>This axis must start above 0, and end at least 1% higher.</source>
+        <translation>This axis must start above 0, and end at least 1% higher.</translation>
+    </message>
+    <message>
+        <source>This axis must lie between 0 and 1000, and end at least 1 higher than it starts.</source>
+        <translation>This axis must lie between 0 and 1000, and end at least 1 higher than it starts.</translation>
+    </message>
+    <message>
+        <source>Write a number, such as %1 or 1e-4.</source>
+        <translation>Write a number, such as %1 or 1e-4.</translation>
+    </message>
+    <message>
+        <source>Shift and the arrows move the chart.</source>
+        <translation>Shift and the arrows move the chart.</translation>
+    </message>
+    <message>
+        <source>← and → read the values; + and − zoom.</source>
+        <translation>← and → read the values; + and − zoom.</translation>
+    </message>
+    <message>
+        <source>Range…</source>
+        <translation>Range…</translation>
     </message>
 </context>
 </TS>

@@ -2259,10 +2259,6 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>longitud de la ráfaga en bits</translation>
     </message>
     <message>
-        <source>probability of a missed error</source>
-        <translation>probabilidad de error no detectado</translation>
-    </message>
-    <message>
         <source>frames sent</source>
         <translation>tramas enviadas</translation>
     </message>
@@ -4102,7 +4098,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>Frames sent: %1; damaged: %2; damaged but accepted: %3, which is between %4 and %5 of all frames sent, with 95% confidence.</source>
-        <translation>Tramas enviadas: %1; dañadas: %2; dañadas pero aceptadas: %3, entre %4 y %5 del total enviado, con una confianza del 95 %.</translation>
+        <translation>Tramas enviadas: %1; dañadas: %2; dañadas pero aceptadas: %3, entre %4 y %5 del total enviado, con una confianza del 95 %.</translation>
     </message>
     <message>
         <source>none</source>
@@ -7081,7 +7077,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>%1 takes two numbers above 0, the second at least 1% larger than the first.</source>
-        <translation>%1 admite dos números mayores que 0, el segundo al menos un 1 % mayor que el primero.</translation>
+        <translation>%1 admite dos números mayores que 0, el segundo al menos un 1 % mayor que el primero.</translation>
     </message>
     <message>
         <source>%1 takes two numbers from 0 to %2, the second larger than the first by at least 1.</source>
@@ -7178,7 +7174,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>To move the chart, drag with Shift held.</source>
-        <translation>Para mover el gráfico, arrastra con Mayús pulsada.</translation>
+        <translation>Para moverlo, arrastra con Mayús.</translation>
     </message>
     <message>
         <source>A length is a whole number of bits or bytes, such as 12000 or 1500 B.</source>
@@ -7205,7 +7201,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     </message>
     <message>
         <source>Solid: measured. Dashed: its 95% confidence interval.</source>
-        <translation>Línea continua: lo medido. Discontinuas: su intervalo de confianza del 95 %.</translation>
+        <translation>Línea continua: lo medido. Discontinuas: su intervalo de confianza del 95 %.</translation>
     </message>
     <message numerus="yes">
         <source>for %n data bit(s), at a bit error rate of %1</source>
@@ -7239,10 +7235,6 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>Las líneas que van juntas tienen la misma distancia.</translation>
     </message>
     <message>
-        <source>missed: %1; share: %2</source>
-        <translation>sin detectar: %1; proporción: %2</translation>
-    </message>
-    <message>
         <source>computed: %1</source>
         <translation>calculado: %1</translation>
     </message>
@@ -7253,7 +7245,7 @@ Solo se muestra la última escena que tenías abierta.</translation>
     <message>
         <source>all but %1</source>
         <comment>a share of errors</comment>
-        <translation>salvo %1</translation>
+        <translation>se escapa %1</translation>
     </message>
     <message>
         <source>Heavy noise</source>
@@ -7274,6 +7266,58 @@ Solo se muestra la última escena que tenías abierta.</translation>
     <message>
         <source>Reset zoom</source>
         <translation>Quitar el zoom</translation>
+    </message>
+    <message>
+        <source>probability of a missed error, per frame sent</source>
+        <translation>probabilidad de error no detectado, por trama enviada</translation>
+    </message>
+    <message>
+        <source>The range of the chart</source>
+        <translation>Rango del gráfico</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <comment>the start of an axis</comment>
+        <translation>Desde</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <comment>the end of an axis</comment>
+        <translation>Hasta</translation>
+    </message>
+    <message>
+        <source>%1, from</source>
+        <comment>an axis</comment>
+        <translation>%1, desde</translation>
+    </message>
+    <message>
+        <source>%1, to</source>
+        <comment>an axis</comment>
+        <translation>%1, hasta</translation>
+    </message>
+    <message>
+        <source>This axis must start above 0, and end at least 1% higher.</source>
+        <translation>Este eje debe empezar por encima de 0 y acabar en un valor al menos un 1 % mayor.</translation>
+    </message>
+    <message>
+        <source>This axis must lie between 0 and 1000, and end at least 1 higher than it starts.</source>
+        <translation>Este eje debe estar entre 0 y 1000, y su final debe superar al inicio al menos en 1.</translation>
+    </message>
+    <message>
+        <source>Write a number, such as %1 or 1e-4.</source>
+        <translation>Escribe un número, como %1 o 1e-4.</translation>
+    </message>
+    <message>
+        <source>Shift and the arrows move the chart.</source>
+        <translation>Mayús y las flechas mueven el gráfico.</translation>
+    </message>
+    <message>
+        <source>← and → read the values; + and − zoom.</source>
+        <translation>← y → leen los valores; + y − cambian el zoom.</translation>
+    </message>
+    <message>
+        <source>Range…</source>
+        <translation>Rango…</translation>
     </message>
 </context>
 </TS>

@@ -2288,10 +2288,6 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>długość serii w bitach</translation>
     </message>
     <message>
-        <source>probability of a missed error</source>
-        <translation>prawdopodobieństwo niewykrycia</translation>
-    </message>
-    <message>
         <source>frames sent</source>
         <translation>wysłane ramki</translation>
     </message>
@@ -7278,7 +7274,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>To move the chart, drag with Shift held.</source>
-        <translation>Aby przesunąć wykres, przeciągnij go z wciśniętym klawiszem Shift.</translation>
+        <translation>Przesuwaj, przeciągając z klawiszem Shift.</translation>
     </message>
     <message>
         <source>A length is a whole number of bits or bytes, such as 12000 or 1500 B.</source>
@@ -7341,10 +7337,6 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Linie biegnące obok siebie oznaczają tę samą odległość.</translation>
     </message>
     <message>
-        <source>missed: %1; share: %2</source>
-        <translation>niewykryte: %1; udział: %2</translation>
-    </message>
-    <message>
         <source>computed: %1</source>
         <translation>z obliczeń: %1</translation>
     </message>
@@ -7355,7 +7347,7 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     <message>
         <source>all but %1</source>
         <comment>a share of errors</comment>
-        <translation>oprócz %1</translation>
+        <translation>umyka %1</translation>
     </message>
     <message>
         <source>Heavy noise</source>
@@ -7372,11 +7364,63 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     </message>
     <message>
         <source>Scroll or drag a box to zoom. Click a name to hide it.</source>
-        <translation>Powiększaj kółkiem lub prostokątem. Kliknij nazwę, aby ukryć krzywą.</translation>
+        <translation>Powiększaj kółkiem myszy. Kliknij nazwę, by ukryć krzywą.</translation>
     </message>
     <message>
         <source>Reset zoom</source>
-        <translation>Cofnij powiększenie</translation>
+        <translation>Bez powiększenia</translation>
+    </message>
+    <message>
+        <source>probability of a missed error, per frame sent</source>
+        <translation>prawdopodobieństwo niewykrytego błędu na wysłaną ramkę</translation>
+    </message>
+    <message>
+        <source>The range of the chart</source>
+        <translation>Zakres wykresu</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <comment>the start of an axis</comment>
+        <translation>Od</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <comment>the end of an axis</comment>
+        <translation>Do</translation>
+    </message>
+    <message>
+        <source>%1, from</source>
+        <comment>an axis</comment>
+        <translation>%1, od</translation>
+    </message>
+    <message>
+        <source>%1, to</source>
+        <comment>an axis</comment>
+        <translation>%1, do</translation>
+    </message>
+    <message>
+        <source>This axis must start above 0, and end at least 1% higher.</source>
+        <translation>Ta oś musi zaczynać się powyżej 0 i kończyć wartością większą co najmniej o 1%.</translation>
+    </message>
+    <message>
+        <source>This axis must lie between 0 and 1000, and end at least 1 higher than it starts.</source>
+        <translation>Ta oś musi mieścić się między 0 a 1000, a jej koniec musi być co najmniej o 1 większy od początku.</translation>
+    </message>
+    <message>
+        <source>Write a number, such as %1 or 1e-4.</source>
+        <translation>Wpisz liczbę, na przykład %1 albo 1e-4.</translation>
+    </message>
+    <message>
+        <source>Shift and the arrows move the chart.</source>
+        <translation>Shift i strzałki przesuwają wykres.</translation>
+    </message>
+    <message>
+        <source>← and → read the values; + and − zoom.</source>
+        <translation>← i → odczytują wartości; + i − zmieniają powiększenie.</translation>
+    </message>
+    <message>
+        <source>Range…</source>
+        <translation>Zakres…</translation>
     </message>
 </context>
 </TS>

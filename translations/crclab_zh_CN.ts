@@ -2230,10 +2230,6 @@ The translations are model-written.</source>
         <translation>突发长度（位）</translation>
     </message>
     <message>
-        <source>probability of a missed error</source>
-        <translation>漏检概率</translation>
-    </message>
-    <message>
         <source>frames sent</source>
         <translation>已发送帧数</translation>
     </message>
@@ -7137,10 +7133,6 @@ Only the scene that you last had open is shown.</source>
         <translation>紧挨着的线表示距离相同。</translation>
     </message>
     <message>
-        <source>missed: %1; share: %2</source>
-        <translation>漏检：%1，比例为 %2</translation>
-    </message>
-    <message>
         <source>computed: %1</source>
         <translation>计算值：%1</translation>
     </message>
@@ -7171,6 +7163,58 @@ Only the scene that you last had open is shown.</source>
     <message>
         <source>Reset zoom</source>
         <translation>重置缩放</translation>
+    </message>
+    <message>
+        <source>probability of a missed error, per frame sent</source>
+        <translation>每发送一帧的漏检概率</translation>
+    </message>
+    <message>
+        <source>The range of the chart</source>
+        <translation>图表范围</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <comment>the start of an axis</comment>
+        <translation>从</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <comment>the end of an axis</comment>
+        <translation>到</translation>
+    </message>
+    <message>
+        <source>%1, from</source>
+        <comment>an axis</comment>
+        <translation>%1，起点</translation>
+    </message>
+    <message>
+        <source>%1, to</source>
+        <comment>an axis</comment>
+        <translation>%1，终点</translation>
+    </message>
+    <message>
+        <source>This axis must start above 0, and end at least 1% higher.</source>
+        <translation>此坐标轴的起点必须大于 0，终点至少比起点大 1%。</translation>
+    </message>
+    <message>
+        <source>This axis must lie between 0 and 1000, and end at least 1 higher than it starts.</source>
+        <translation>此坐标轴必须在 0 到 1000 之间，终点至少比起点大 1。</translation>
+    </message>
+    <message>
+        <source>Write a number, such as %1 or 1e-4.</source>
+        <translation>请输入数字，例如 %1 或 1e-4。</translation>
+    </message>
+    <message>
+        <source>Shift and the arrows move the chart.</source>
+        <translation>按 Shift 加方向键可移动图表。</translation>
+    </message>
+    <message>
+        <source>← and → read the values; + and − zoom.</source>
+        <translation>按 ← 和 → 读取数值，按 + 和 − 缩放。</translation>
+    </message>
+    <message>
+        <source>Range…</source>
+        <translation>范围…</translation>
     </message>
 </context>
 </TS>

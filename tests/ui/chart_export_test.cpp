@@ -185,7 +185,8 @@ TEST(Thumbnails, AChartsFollowsItsZoom) {
     };
     const QImage whole = nextAfter({});
     EXPECT_FALSE(whole.allGray());
-    scene.scene = with(scene.scene, AnalysisSetup{.length = 20, .zoom = {AxisRange{5, 30}}});
+    scene.scene =
+        with(scene.scene, AnalysisSetup{.length = 20, .zooms = {{ChartKind::Distance, {AxisRange{5, 30}}}}});
     EXPECT_FALSE(nextAfter(whole).allGray());
 }
 

@@ -1,9 +1,10 @@
 #include "ui/pages/analyse/chart_view.h"
 
 #include "core/notation/read_length.h"
-#include "tests/support/layout.h"
+#include "tests/support/fit.h"
 #include "tests/support/window.h"
 #include "ui/fields/length_field.h"
+#include "ui/pages/analyse/range_dialog.h"
 #include "ui/text/names.h"
 
 namespace crclab {
@@ -34,7 +35,7 @@ protected:
         QCoreApplication::sendEvent(chart, &event);
     }
     void zoomTo(const ChartZoom& zoom) {
-        lesson.edit(&AnalysisSetup::zoom, zoom, choosingChart);
+        lesson.editSetup(setup().withZoom(zoom), choosingChart);
         settle();
     }
 
@@ -76,22 +77,22 @@ TEST_F(ThreeGenerators, TheWheelZoomsAboutThePointerAndCtrlZeroResets) {
     EXPECT_LE((placeAt(2974, 5) - place).manhattanLength(), 2);
     EXPECT_TRUE(find<QWidget>("resetZoom")->isVisible());
     press(Qt::Key_0, Qt::ControlModifier);
-    EXPECT_EQ(setup().zoom, ChartZoom{});
+    EXPECT_EQ(setup().zoom(), ChartZoom{});
     EXPECT_FALSE(find<QWidget>("resetZoom")->isVisible());
 
     turnWheel(place + QPoint(0, chart->height()), 2);  // under the plot
-    EXPECT_TRUE(setup().zoom.x && !setup().zoom.y);
+    EXPECT_TRUE(setup().zoom().x && !setup().zoom().y);
     turnWheel(place, -20);
-    EXPECT_EQ(setup().zoom, ChartZoom{});
+    EXPECT_EQ(setup().zoom(), ChartZoom{});
 }
 
 TEST_F(ThreeGenerators, ADraggedBoxBecomesTheRangeAndShiftDragsMoveIt) {
     drag(chart, placeAt(100, 8), placeAt(100'000, 2));
-    ASSERT_TRUE(setup().zoom.x && setup().zoom.y);
-    EXPECT_NEAR(std::log10(setup().zoom.x->low), 2, 0.03);
-    EXPECT_NEAR(std::log10(setup().zoom.x->high), 5, 0.03);
-    EXPECT_NEAR(setup().zoom.y->low, 2, 0.1);
-    EXPECT_NEAR(setup().zoom.y->high, 8, 0.1);
+    ASSERT_TRUE(setup().zoom().x && setup().zoom().y);
+    EXPECT_NEAR(std::log10(setup().zoom().x->low), 2, 0.03);
+    EXPECT_NEAR(std::log10(setup().zoom().x->high), 5, 0.03);
+    EXPECT_NEAR(setup().zoom().y->low, 2, 0.1);
+    EXPECT_NEAR(setup().zoom().y->high, 8, 0.1);
     EXPECT_EQ(lesson.page(), pageNamed("analyse")) << "a drag is no click";
 
     const QPoint from = inWindow(chart, placeAt(10'000, 5));
@@ -99,8 +100,8 @@ TEST_F(ThreeGenerators, ADraggedBoxBecomesTheRangeAndShiftDragsMoveIt) {
     QTest::mousePress(window.windowHandle(), Qt::LeftButton, Qt::ShiftModifier, from);
     QTest::mouseMove(window.windowHandle(), to);
     QTest::mouseRelease(window.windowHandle(), Qt::LeftButton, Qt::ShiftModifier, to);
-    EXPECT_NEAR(std::log10(setup().zoom.x->low), 3, 0.05);
-    EXPECT_NEAR(std::log10(setup().zoom.x->high), 6, 0.05);
+    EXPECT_NEAR(std::log10(setup().zoom().x->low), 3, 0.05);
+    EXPECT_NEAR(std::log10(setup().zoom().x->high), 6, 0.05);
 
     press(Qt::Key_Z, Qt::ControlModifier);
     EXPECT_FALSE(chart->isZoomed());
@@ -128,6 +129,47 @@ TEST_F(ThreeGenerators, TheMenuTheButtonsAndTheKeysZoom) {
     EXPECT_FALSE(chart->isZoomed());
 }
 
+TEST_F(ThreeGenerators, EachChartKeepsItsOwnZoom) {
+    zoomTo({AxisRange{100, 1000}});
+    click("probability");
+    EXPECT_FALSE(chart->isZoomed());
+    click("distance");
+    EXPECT_EQ(chart->shown().x.zoomed, AxisRange({2, 3}));
+}
+
+TEST_F(ThreeGenerators, ARangeCanBeTypedAsEachLanguageWritesNumbers) {
+    for (const auto& [language, low, high] : {std::tuple("en", "2.5", "100,000"),
+                                              {"pl", "2,5", "100 000"},
+                                              {"es", "2,5", "100.000"},
+                                              {"es", "2.5", "1e5"},
+                                              {"zh_CN", "２.５", "100000"}}) {
+        applyLanguage(*findLanguage(language));
+        zoomTo({});
+        click("chartRange");
+        auto* dialog = chart->findChildren<RangeDialog*>().constLast();
+        dialog->findChild<QLineEdit*>("lowX")->setText(low);
+        dialog->findChild<QLineEdit*>("highX")->setText(high);
+        dialog->findChild<QLineEdit*>("highY")->setText("8");
+        dialog->accept();
+        EXPECT_EQ(setup().zoom(), ChartZoom({AxisRange{2.5, 100'000}, AxisRange{0, 8}})) << language;
+    }
+}
+
+TEST_F(ThreeGenerators, ARangeThatCannotBeShownIsRefusedWithItsReason) {
+    click("chartRange");
+    auto* dialog = chart->findChild<RangeDialog*>();
+    for (const auto& [low, reason] :
+         {std::pair("ten", "Write a number"), {"inf", "Write a number"}, {"0", "start above 0"}}) {
+        dialog->findChild<QLineEdit*>("lowX")->setText(low);
+        dialog->accept();
+        settle();
+        EXPECT_TRUE(dialog->isVisible());
+        EXPECT_TRUE(textOf("rangeMistake").contains(reason)) << low;
+        EXPECT_EQ(clippedIn(dialog).join(u'\n'), "");
+        EXPECT_FALSE(chart->isZoomed());
+    }
+}
+
 TEST_F(ThreeGenerators, TheCursorBringsItsPointIntoSightAndReachesTheLegend) {
     zoomTo({AxisRange{100, 1000}, AxisRange{3, 8}});
     chart->setFocus();
@@ -137,7 +179,7 @@ TEST_F(ThreeGenerators, TheCursorBringsItsPointIntoSightAndReachesTheLegend) {
     press(Qt::Key_Left);
     EXPECT_TRUE(chart->accessibleDescription().startsWith("data bits: 4,294,967,263\nCRC-32: distance 3"))
         << chart->accessibleDescription();
-    EXPECT_TRUE(setup().zoom.x->contains(4'294'967'263));
+    EXPECT_TRUE(setup().zoom().x->contains(4'294'967'263));
 
     press(Qt::Key_Right);
     press(Qt::Key_Right);

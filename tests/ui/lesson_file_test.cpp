@@ -148,7 +148,8 @@ TEST(LessonFile, Version6OpensWhole) {
 TEST(LessonFile, Version7OpensWhole) {
     const AnalysisSetup setup{.length = 12'000,
                               .compared = {"CRC-8", "CRC-16/XMODEM"},
-                              .zoom = {AxisRange{100, 100'000}, AxisRange{1.5, 8}},
+                              .zooms = {{ChartKind::Distance, {AxisRange{100, 100'000}, AxisRange{1.5, 8}}},
+                                        {ChartKind::Probability, {AxisRange{0.0001, 1}}}},
                               .hidden = {1}};
     const std::vector<SavedScene> expected{
         {"Short frames", with({{"1"}, "CRC-32"}, setup), {pageNamed("analyse"), std::nullopt}}};
@@ -157,8 +158,8 @@ TEST(LessonFile, Version7OpensWhole) {
     EXPECT_EQ(QJsonDocument::fromJson(*lessonFormat().text(expected)),
               QJsonDocument::fromJson(contentsOf(path)));
     for (const auto& [from, to, cause] :
-         {std::tuple("[ 100, ", "[ 0, ", "analysis.zoom.x takes two numbers above 0"),
-          {"[ 1.5, 8 ]", "[ 8, 1.5 ]", "analysis.zoom.y takes two numbers from 0"},
+         {std::tuple("[ 100, ", "[ 0, ", "analysis.zoom.distance.x takes two numbers above 0"),
+          {"[ 1.5, 8 ]", "[ 8, 1.5 ]", "analysis.zoom.distance.y takes two numbers from 0"},
           {"[ 2 ]", "[ 2, 2 ]", "analysis.hidden takes a list"}}) {
         EXPECT_TRUE(
             lessonFormat().readText(contentsOf(path).replace(from, to)).failure().message.contains(cause))

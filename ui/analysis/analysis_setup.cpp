@@ -34,13 +34,25 @@ QList<int> readHidden(JsonReader& reader) {
     return hidden;
 }
 
+std::map<ChartKind, ChartZoom> readZooms(JsonReader reader) {
+    std::map<ChartKind, ChartZoom> zooms;
+    for (const auto& [key, kind] : chartWords.entries) {
+        if (const ChartZoom zoom = reader.has(key) ? ChartZoom::read(reader.child(key), kind) : ChartZoom{};
+            zoom != ChartZoom{}) {
+            zooms[kind] = zoom;
+        }
+    }
+    reader.finish();
+    return zooms;
+}
+
 }  // namespace
 
-AnalysisSetup AnalysisSetup::withChart(ChartKind kind) const {
+AnalysisSetup AnalysisSetup::withZoom(const ChartZoom& chosen) const {
     AnalysisSetup changed = *this;
-    if (kind != chart) {
-        changed.chart = kind;
-        changed.zoom = {};
+    changed.zooms.erase(chart);
+    if (chosen != ChartZoom{}) {
+        changed.zooms[chart] = chosen;
     }
     return changed;
 }
@@ -80,7 +92,7 @@ AnalysisSetup AnalysisSetup::read(JsonReader& scene) {
     }
     setup.chart = reader.choice("chart", chartWords).value_or(setup.chart);
     if (reader.has("zoom")) {
-        setup.zoom = ChartZoom::read(reader.child("zoom"), setup.chart);
+        setup.zooms = readZooms(reader.child("zoom"));
     }
     setup.hidden = readHidden(reader);
     setup.rate = reader.number("rate", 1).value_or(setup.rate);
@@ -102,8 +114,10 @@ void AnalysisSetup::write(QJsonObject& scene) const {
     if (length) {
         json["length"] = static_cast<qint64>(*length);
     }
-    if (zoom != ChartZoom{}) {
-        json["zoom"] = zoom.json();
+    QJsonObject ranges;
+    for (const auto& [kind, zoomed] : zooms) {
+        ranges[chartWords.of(kind)] = zoomed.json();
+        json["zoom"] = ranges;
     }
     QJsonArray entries;
     for (const int index : hidden) {

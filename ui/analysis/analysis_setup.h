@@ -3,6 +3,7 @@
 #include <QStringList>
 
 #include <cstdint>
+#include <map>
 #include <optional>
 
 #include "core/notation/bit_order.h"
@@ -25,11 +26,12 @@ struct AnalysisSetup {
     ChartKind chart = ChartKind::Distance;
     double rate = 0.1;  ///< of the experiment
     std::uint32_t seed = 1;
-    ChartZoom zoom{};
+    std::map<ChartKind, ChartZoom> zooms{};  ///< of the charts that are not shown whole
     QList<int> hidden{};  ///< entries of the chart's legend, counted from 0, in rising order
 
-    /// Another chart is shown whole. The hidden generators stay so.
-    AnalysisSetup withChart(ChartKind kind) const;
+    /// Of the chosen chart.
+    ChartZoom zoom() const { return zooms.contains(chart) ? zooms.at(chart) : ChartZoom{}; }
+    AnalysisSetup withZoom(const ChartZoom& chosen) const;
     /// With other generators to compare, all of which are shown.
     AnalysisSetup withCompared(const QStringList& generators) const;
     /// With that entry of the legend hidden, or shown again.
@@ -37,7 +39,7 @@ struct AnalysisSetup {
 
     static AnalysisSetup read(JsonReader& scene);
     void write(QJsonObject& scene) const;
-    int neededVersion() const { return zoom == ChartZoom{} && hidden.isEmpty() ? formatVersion : 7; }
+    int neededVersion() const { return zooms.empty() && hidden.isEmpty() ? formatVersion : 7; }
     bool operator==(const AnalysisSetup&) const = default;
 };
 

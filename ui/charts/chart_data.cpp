@@ -232,13 +232,9 @@ void addTallies(Series& series, const AnalysisAnswer& answer, double none) {
         const QString frames = QString::number(tally.frames);
         const double x = decades(tally.frames);
         const auto at = [&](double share) { return QPointF(x, tally.missed > 0 ? std::log10(share) : none); };
-        // Several rows with their intervals would cover much of the plot.
-        const QString told =
-            answer.analyses.size() > 1
-                ? Tr::tr("missed: %1; share: %2").arg(numberText(tally.missed), realText(tally.rate()))
-                : Tr::tr("missed: %1; share: %2 (%3 to %4)")
-                      .arg(numberText(tally.missed), realText(tally.rate()),
-                           realText(tally.missed > 0 ? tally.low() : 0), realText(tally.high()));
+        const QString told = Tr::tr("missed: %1; share: %2 (%3 to %4)")
+                                 .arg(numberText(tally.missed), realText(tally.rate()),
+                                      realText(tally.missed > 0 ? tally.low() : 0), realText(tally.high()));
         series.runs[0].points.push_back(
             {at(tally.rate()), frames, exactly(tally.rate()), "measured", numberText(tally.frames), told});
         series.runs[1].points.push_back(
@@ -314,7 +310,7 @@ ChartData emptyChart(ChartKind kind) {
     case ChartKind::Probability:
         return {.kind = kind,
                 .x = across(Tr::tr("Bit error rate").toLower(), {-9, 0}),
-                .y = upwards(Tr::tr("probability of a missed error"), {-1, 0}),
+                .y = upwards(Tr::tr("probability of a missed error, per frame sent"), {-1, 0}),
                 .noValue = QStringLiteral("< 10⁻³⁰⁰")};
     case ChartKind::Experiment:
         break;
@@ -378,7 +374,7 @@ ChartData chartOf(const AnalysisSetup& setup, const AnalysisAnswer& answer) {
         std::erase_if(series.runs, [](const ChartData::Run& run) { return run.points.empty(); });
     }
     chart.notes.removeDuplicates();
-    chart.setView(setup.zoom, setup.hidden);
+    chart.setView(setup.zoom(), setup.hidden);
     return chart;
 }
 

@@ -184,9 +184,17 @@ void addPlotLabels(Drawing& plot, const ChartData& data, const ChartLayout& layo
         crowded, [&placer](const WantedLabel& label) { return !placer.placeWithLeader(label); });
 
     const auto placeAlong = [&](const QString& text, QPointF from, QPointF to, Ink ink = Ink::Muted) {
-        return std::ranges::any_of(std::array{0.03, 0.97, 0.1, 0.9, 0.25, 0.75, 0.4, 0.6}, [&](double part) {
+        static constexpr std::array parts{0.03, 0.97, 0.1, 0.9, 0.25, 0.75, 0.4, 0.6};
+        // Above a level line wherever that is possible, so that a label between two lines is not misread.
+        const auto above = [&](double part) {
+            return placer.tryPlace({text, between(from, to, part), ink}, {part < 0.5 ? 6.0 : -6.0, -11},
+                                   false);
+        };
+        const auto beside = [&](double part) {
             return placer.placeBeside({text, between(from, to, part), ink});
-        });
+        };
+        return (from.y() == to.y() && std::ranges::any_of(parts, above)) ||
+               std::ranges::any_of(parts, beside);
     };
     for (const PlottedGuide& guide : plottedGuides(data, layout)) {
         const QPointF from = layout.placeOf(guide.from);

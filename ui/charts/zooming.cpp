@@ -12,14 +12,6 @@ double minSpanOf(const ChartData::Axis& axis) {
     return axis.logarithmic ? 0.1 : 2;
 }
 
-/// Six digits are more than a screen can show, and keep a saved lesson readable.
-double valueAt(double position, const ChartData::Axis& axis) {
-    constexpr double maxPower = 307;
-    const double value =
-        axis.logarithmic ? std::pow(10, std::clamp(position, -maxPower, maxPower)) : position;
-    return QString::number(value, 'g', 6).toDouble();
-}
-
 std::optional<AxisRange> valuesWithin(AxisRange wanted, const ChartData::Axis& axis) {
     constexpr double minLow = -307;  // a double holds no smaller value in full
     const double span = std::max(wanted.span(), minSpanOf(axis));
@@ -32,6 +24,13 @@ std::optional<AxisRange> valuesWithin(AxisRange wanted, const ChartData::Axis& a
 }
 
 }  // namespace
+
+double valueAt(double position, const ChartData::Axis& axis) {
+    constexpr double maxPower = 307;
+    const double value =
+        axis.logarithmic ? std::pow(10, std::clamp(position, -maxPower, maxPower)) : position;
+    return QString::number(value, 'g', 6).toDouble();
+}
 
 AxisRange scaledAbout(const ChartData::Axis& axis, double factor, double fixed) {
     const AxisRange range = axis.shown();

@@ -5,6 +5,9 @@
 /// The arithmetic of zooming and panning. All ranges here are in positions on an axis.
 namespace crclab {
 
+/// To six digits, which are more than a screen can show, and keep a saved lesson readable.
+double valueAt(double position, const ChartData::Axis& axis);
+
 /// What the axis shows, made `factor` times narrower, with `fixed` staying where it is.
 AxisRange scaledAbout(const ChartData::Axis& axis, double factor, double fixed);
 /// By a share of its span.

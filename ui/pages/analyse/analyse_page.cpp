@@ -64,9 +64,7 @@ AnalysePage::AnalysePage(const PageContext& context)
             [this](Topic topic) { emit guideWanted(Chapter::Choosing, static_cast<int>(topic)); });
     connect(chart_, &ChartView::witnessClicked, this, &AnalysePage::showWitness);
     connect(chart_, &ChartView::zoomChosen, this, [this](const ChartZoom& zoom) {
-        auto setup = lesson().scene().setup<AnalysisSetup>();
-        setup.zoom = zoom;
-        editChartView(setup, zoomingChart);
+        editChartView(lesson().scene().setup<AnalysisSetup>().withZoom(zoom), zoomingChart);
     });
     connect(chart_, &ChartView::wordClicked, this, [this](std::size_t series) {
         editChartView(lesson().scene().setup<AnalysisSetup>().withToggled(static_cast<int>(series)),
@@ -185,8 +183,7 @@ QWidget* AnalysePage::makeToolRow() {
         length_->showBits();
     });
     connect(charts_, &ChipGroup::idClicked, this, [this](int chip) {
-        lesson().editSetup(lesson().scene().setup<AnalysisSetup>().withChart(static_cast<ChartKind>(chip)),
-                           choosingChart);
+        lesson().edit(&AnalysisSetup::chart, static_cast<ChartKind>(chip), choosingChart);
     });
     connect(compare->menu(), &QMenu::aboutToShow, this,
             [this, compare] { fillCompareMenu(compare->menu()); });
@@ -306,7 +303,7 @@ bool AnalysePage::isReadable() const {
 void AnalysePage::rebuild(std::optional<Effect> effect) {
     const auto& setup = lesson().scene().setup<AnalysisSetup>();
     if (editsChartView_) {
-        chart_->setView(setup.zoom, setup.hidden);
+        chart_->setView(setup.zoom(), setup.hidden);
         return;
     }
     const AnalysisQuestion question = AnalysisQuestion::of(lesson());

@@ -100,7 +100,9 @@ std::vector<Subject> AnalysePage::subjects(const QString& sceneName) const {
     std::vector<Subject> all;
     for (const auto& [key, kind] : chartWords.entries) {
         Scene scene = lesson().scene();
-        scene.setups.set(setup.withChart(kind));
+        AnalysisSetup chosen = setup;
+        chosen.chart = kind;
+        scene.setups.set(chosen);
         Subject chart =
             *subjectOf(*type().findView(chartViewId.key()), SceneValues(scene, lesson().view()), sceneName);
         chart.title = nameOf(kind);

@@ -175,6 +175,7 @@ void ChartView::focusInEvent(QFocusEvent* event) {
         framesFocus_ = event->reason() != Qt::MouseFocusReason;
     }
     update();
+    emit viewChanged();
 }
 
 void ChartView::focusOutEvent(QFocusEvent* event) {
@@ -182,6 +183,7 @@ void ChartView::focusOutEvent(QFocusEvent* event) {
         cursor_.reset();
     }
     update();
+    emit viewChanged();
 }
 
 void ChartView::keyPressEvent(QKeyEvent* event) {
@@ -258,6 +260,8 @@ void ChartView::mousePressEvent(QMouseEvent* event) {
     }
     if (!isPresenting(this)) {  // where the arrow keys turn the slides
         setFocus(Qt::MouseFocusReason);
+        framesFocus_ = false;  // even if Tab has given the focus already
+        emit viewChanged();
     }
     cursor_.reset();
     pointer_ = toFigure(event->position());

@@ -17,6 +17,7 @@ public:
     void setView(const ChartZoom& zoom, const QList<int>& hidden);
     const ChartData& shown() const { return data_; }
     bool isZoomed() const { return data_.x.zoomed || data_.y.zoomed; }
+    bool isUsedByKeys() const { return hasFocus() && framesFocus_; }
 
     /// From positions on the axes to the widget.
     QPoint placeOf(QPointF position) const;
@@ -29,6 +30,7 @@ public:
 
 signals:
     void zoomChosen(const crclab::ChartZoom& zoom);
+    /// What is shown has changed, or isUsedByKeys() has.
     void viewChanged();
     /// `generator` counts the compared generators, with the lesson's own as 0.
     void witnessClicked(const crclab::Witness& witness, std::size_t generator);

@@ -3,14 +3,20 @@
 #include <QHBoxLayout>
 
 #include "ui/language/tr.h"
+#include "ui/pages/analyse/range_dialog.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/elided_label.h"
 #include "ui/widgets/events.h"
+#include "ui/widgets/prompts.h"
 
 namespace crclab {
 namespace {
 
 QString hintFor(const ChartView& chart) {
+    if (chart.isUsedByKeys()) {
+        return chart.isZoomed() ? Tr::tr("Shift and the arrows move the chart.")
+                                : Tr::tr("← and → read the values; + and − zoom.");
+    }
     if (chart.isZoomed()) {
         return Tr::tr("To move the chart, drag with Shift held.");
     }
@@ -26,6 +32,7 @@ QWidget* makeZoomRow(ChartView* chart) {
     hint->setObjectName("zoomHint");
     hint->setProperty("role", "muted");
     QToolButton* reset = makeChip("resetZoom");
+    QToolButton* range = makeChip("chartRange");
     QToolButton* farther = makeChip("zoomChartOut");
     QToolButton* closer = makeChip("zoomChartIn");
     farther->setText(QStringLiteral("−"));
@@ -36,7 +43,7 @@ QWidget* makeZoomRow(ChartView* chart) {
     layout->setContentsMargins(6, 0, 2, 2);
     layout->setSpacing(4);
     layout->addWidget(hint, 1);
-    for (QToolButton* button : {reset, farther, closer}) {
+    for (QToolButton* button : {reset, range, farther, closer}) {
         layout->addWidget(button);
     }
 
@@ -47,6 +54,7 @@ QWidget* makeZoomRow(ChartView* chart) {
     };
     whenTranslated(row, [=] {
         reset->setText(Tr::tr("Reset zoom"));
+        range->setText(Tr::tr("Range…"));
         for (const auto& [button, name] :
              {std::pair(farther, Tr::tr("Zoom out")), {closer, Tr::tr("Zoom in")}}) {
             button->setAccessibleName(name);
@@ -56,6 +64,11 @@ QWidget* makeZoomRow(ChartView* chart) {
     });
     QObject::connect(chart, &ChartView::viewChanged, row, follow);
     QObject::connect(reset, &QToolButton::clicked, chart, &ChartView::fit);
+    QObject::connect(range, &QToolButton::clicked, chart, [chart] {
+        auto* dialog = new RangeDialog(chart->shown(), chart);
+        QObject::connect(dialog, &RangeDialog::chosen, chart, &ChartView::zoomChosen);
+        openOnce(dialog);
+    });
     QObject::connect(farther, &QToolButton::clicked, chart, [chart] { chart->zoomBy(1 / buttonZoom); });
     QObject::connect(closer, &QToolButton::clicked, chart, [chart] { chart->zoomBy(buttonZoom); });
     return row;
