@@ -137,11 +137,44 @@ private:
             points.append(map(point));
         }
         painter_.setPen(pen);
-        if (stroke.fill == Ink::None) {
-            painter_.drawPolyline(points);
-        } else {
+        if (stroke.fill != Ink::None) {
             painter_.setBrush(colour(stroke.fill, stroke.opacity));
             painter_.drawPolygon(points);
+        } else if (raster_ && stroke.opacity >= 1) {
+            paintInPieces(points, pen);
+        } else {
+            painter_.drawPolyline(points);
+        }
+    }
+
+    /// Qt's time for an antialiased line grows with the square of its length within one row of pixels.
+    void paintInPieces(const QPolygonF& points, QPen pen) {
+        constexpr double pieceLength = 80;
+        QPolygonF piece = points.mid(0, 1);
+        double painted = 0;
+        double room = pieceLength;
+        const auto flush = [&] {
+            if (pen.style() != Qt::SolidLine) {
+                pen.setDashOffset(painted / pen.widthF());
+                painter_.setPen(pen);
+            }
+            painter_.drawPolyline(piece);
+            piece = {piece.back()};
+            painted += pieceLength;
+            room = pieceLength;
+        };
+        for (const QPointF point : points.mid(1)) {
+            QLineF rest(piece.back(), point);
+            while (rest.length() > room) {
+                rest.setP1(rest.pointAt(room / rest.length()));
+                piece.append(rest.p1());
+                flush();
+            }
+            room -= rest.length();
+            piece.append(point);
+        }
+        if (piece.size() > 1) {
+            flush();
         }
     }
 
