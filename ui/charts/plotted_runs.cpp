@@ -124,7 +124,17 @@ std::vector<PlottedRun> plottedRuns(const ChartData& data, const ChartLayout& la
                 markers.push_back(plotted);
                 continue;
             }
-            if (run.style != PlotStyle::Bound) {
+            if (run.style == PlotStyle::Bound) {
+                // While nothing is missed, the lower bound lies under the measured line.
+                const auto& measured = series.runs.front().points;
+                const auto parts = std::ranges::mismatch(run.points, measured, {}, &ChartData::Point::at,
+                                                         &ChartData::Point::at)
+                                       .in1;
+                if (parts == run.points.end()) {
+                    continue;
+                }
+                plotted.positions.remove(0, std::max<qsizetype>(0, parts - run.points.begin() - 1));
+            } else {
                 markers.push_back({series.generator,
                                    run.isExact() ? PlotStyle::Markers : PlotStyle::HollowMarkers,
                                    markersAlong(plotted, run, data, layout), lanes.markerSize()});

@@ -50,9 +50,9 @@ qsizetype SvgShapes::ofPath(const QPainterPath& path, const QPen& pen, const QBr
     element += brush.style() == Qt::NoBrush ? QStringLiteral(R"( fill="none")")
                                             : paintAttributes("fill", brush.color());
     if (pen.style() != Qt::NoPen) {
-        element +=
-            paintAttributes("stroke", pen.color()) +
-            QStringLiteral(R"( stroke-width="%1" stroke-linecap="round")").arg(svgNumber(pen.widthF()));
+        element += paintAttributes("stroke", pen.color()) +
+                   QStringLiteral(R"( stroke-width="%1" stroke-linecap="%2")")
+                       .arg(svgNumber(pen.widthF()), pen.capStyle() == Qt::FlatCap ? "butt" : "round");
         if (pen.joinStyle() == Qt::RoundJoin) {
             element += QStringLiteral(R"( stroke-linejoin="round")");
         }

@@ -127,10 +127,10 @@ private:
     void paintCurve(const Stroke& stroke) {
         QPen pen(colour(stroke.ink, stroke.opacity), stroke.width * scale_, Qt::SolidLine, Qt::RoundCap,
                  Qt::RoundJoin);
-        if (stroke.style == StrokeStyle::Dashed) {
-            pen.setDashPattern({2.5, 2.7});
-        } else if (stroke.style == StrokeStyle::Dotted) {
-            pen.setDashPattern({0.6, 2.6});
+        if (stroke.style != StrokeStyle::Smooth) {
+            pen.setDashPattern(stroke.style == StrokeStyle::Dashed ? QList{3.4, 1.8} : QList{1.4, 1.8});
+            pen.setCapStyle(Qt::FlatCap);  // hundreds of round ends are slow to paint
+            pen.setJoinStyle(Qt::BevelJoin);
         }
         QPolygonF points;
         for (const QPointF point : stroke.points) {
