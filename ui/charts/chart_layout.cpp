@@ -87,7 +87,9 @@ ChartLayout::ChartLayout(const ChartData& data, QSizeF panel)
     size.setHeight(std::max(size.height(), top + minPlotHeight + below));
 
     const double height = std::floor(size.height() - top - below);
-    yTicks = ticksOf(data.y, height, [](const QString& /*text*/) { return chartLine; });
+    // A distance is read at its own tick, but a tick at every power of ten would only crowd a tall chart.
+    const double pitch = data.y.logarithmic ? std::max(chartLine, height / 10) : chartLine;
+    yTicks = ticksOf(data.y, height, [pitch](const QString& /*text*/) { return pitch; });
     double labelWidth = minLabelWidth;
     for (const auto& [position, text] : yTicks) {
         labelWidth = std::max(labelWidth, widthOf(text, type));
