@@ -48,27 +48,8 @@ Lanes::Lanes(const ChartData& data, const ChartLayout& layout) {
     constexpr double minMarkerSize = 6;
     constexpr double lineSpacing = 3;
     for (std::size_t index = 0; index < data.series.size(); ++index) {
-        const auto note = [index](std::vector<std::size_t>& sharers) {
-            if (sharers.empty() || sharers.back() != index) {
-                sharers.push_back(index);
-            }
-        };
-        for (const ChartData::Run& run : data.series[index].runs) {
-            const ChartData::Point* before = run.points.data();
-            for (const ChartData::Point& point : run.points) {
-                const double from =
-                    before->at.y() == point.at.y() && run.isLine() ? before->at.x() : point.at.x();
-                const bool isInSight = from <= layout.x.high && point.at.x() >= layout.x.low;
-                before = &point;
-                // Steps begin and end at the edges of the chart, where a shift would hide them.
-                const bool isAtAnEdge = point.at.x() <= data.x.whole.low || point.at.x() >= data.x.whole.high;
-                if (data.x.hasLanes && !data.series[index].hidden && !isAtAnEdge) {
-                    note(columns_[point.at.x()]);
-                }
-                if (data.y.hasLanes && !data.series[index].hidden && isInSight) {
-                    note(rows_[point.at.y()]);
-                }
-            }
+        if (!data.series[index].hidden) {
+            notePlacesOf(index, data, layout);
         }
     }
     const QSizeF unit = layout.unit();
@@ -88,6 +69,30 @@ Lanes::Lanes(const ChartData& data, const ChartLayout& layout) {
                                             : std::min(rows_.begin()->first - data.y.whole.low,
                                                        data.y.whole.high - rows_.rbegin()->first);
         spacing_.setHeight(std::min(spacing_.height(), 2 * margin / lanes));
+    }
+}
+
+void Lanes::notePlacesOf(std::size_t series, const ChartData& data, const ChartLayout& layout) {
+    const auto note = [series](std::vector<std::size_t>& sharers) {
+        if (sharers.empty() || sharers.back() != series) {
+            sharers.push_back(series);
+        }
+    };
+    for (const ChartData::Run& run : data.series[series].runs) {
+        const ChartData::Point* before = run.points.data();
+        for (const ChartData::Point& point : run.points) {
+            // Steps begin and end at the edges of the chart, where a shift would hide them.
+            if (data.x.hasLanes && point.at.x() > data.x.whole.low && point.at.x() < data.x.whole.high) {
+                note(columns_[point.at.x()]);
+            }
+            // A level line that is out of sight takes no lane.
+            const double from =
+                before->at.y() == point.at.y() && run.isLine() ? before->at.x() : point.at.x();
+            if (data.y.hasLanes && from <= layout.x.high && point.at.x() >= layout.x.low) {
+                note(rows_[point.at.y()]);
+            }
+            before = &point;
+        }
     }
 }
 

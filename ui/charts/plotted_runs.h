@@ -26,6 +26,8 @@ private:
     /// For each position along one axis, the series that have a point there.
     using Sharers = std::map<double, std::vector<std::size_t>>;
 
+    void notePlacesOf(std::size_t series, const ChartData& data, const ChartLayout& layout);
+
     Sharers columns_;
     Sharers rows_;
     QSizeF spacing_;  // between two lanes, in units of the axes

@@ -123,9 +123,8 @@ private:
     /// Qt Charts paints a solid curve piece by piece, and the pieces are joined again here.
     void addSegment(const QLineF& line) {
         const QPen& pen = painter()->pen();
-        const StrokeStyle style = pen.style() == Qt::SolidLine ? StrokeStyle::Crisp
-                                  : pen.style() == Qt::DotLine ? StrokeStyle::Dotted
-                                                               : StrokeStyle::Dashed;
+        const StrokeStyle broken = pen.style() == Qt::DotLine ? StrokeStyle::Dotted : StrokeStyle::Dashed;
+        const StrokeStyle style = pen.style() == Qt::SolidLine ? StrokeStyle::Crisp : broken;
         Stroke* last = drawing.marks.empty() ? nullptr : std::get_if<Stroke>(&drawing.marks.back());
         const bool goesOn = last != nullptr && last->ink == penInk() && last->width == pen.widthF() &&
                             last->fill == Ink::None && isSolid(last->style) == isSolid(style) &&

@@ -1,5 +1,7 @@
 #include "ui/export/exporter.h"
 
+#include <algorithm>
+
 #include "ui/export/hardware.h"
 #include "ui/export/writers.h"
 #include "ui/language/notation.h"
@@ -74,15 +76,13 @@ std::optional<FileError> checkExport(const ExportRequest& request) {
 
 bool searchSlides(const Subject& subject, const Progress& progress) {
     const auto cancelled = [&progress] { return !progress(0, 1); };
-    for (const Subject& slide : subject.slides()) {
-        if (slide.search) {
-            slide.search(cancelled);
-            if (cancelled()) {
-                return false;
-            }
+    return std::ranges::all_of(subject.slides(), [&cancelled](const Subject& slide) {
+        if (!slide.search) {
+            return true;
         }
-    }
-    return true;
+        slide.search(cancelled);
+        return !cancelled();
+    });
 }
 
 void layOutSlide(const ExportRequest& request, const Subject& slide) {
