@@ -99,12 +99,15 @@ TEST_F(ChartExport, ThePreviewTheSavedFileAndTheCommandGiveTheSameChart) {
     dialog->start(path);
     const QImage file = imageOfPng(saved());
     EXPECT_EQ(file, imageOfPng(*makeExport({subject, ExportFormat::Png})));
-    EXPECT_EQ(file, imageOfPng(commandsFile("a.png", options)));
 
     dialogFor("SVG")->start(path);
     const QByteArray svg = saved();
-    EXPECT_EQ(withoutOutlines(svg), withoutOutlines(commandsFile("a.svg", options)));
     const QStringList texts = textsOfSvg(svg);
+    EXPECT_EQ(texts, textsOfSvg(commandsFile("a.svg", options)));
+#ifdef Q_OS_LINUX  // elsewhere the command has the system's font engine, and the tests have FreeType
+    EXPECT_EQ(file, imageOfPng(commandsFile("a.png", options)));
+    EXPECT_EQ(withoutOutlines(svg), withoutOutlines(contentsOf(scratch.filePath("a.svg"))));
+#endif
     const QStringList names = texts.filter("x");
     EXPECT_EQ(names.join(u'|').remove(u' '), "1+x+x³|1+x+x²|1+x³+x⁵");
     EXPECT_TRUE(texts.contains("100") && texts.contains("2") && !texts.contains("1000")) << texts.join(u'|');

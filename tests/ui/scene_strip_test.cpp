@@ -36,7 +36,7 @@ TEST_F(Strip, ItIsOnEveryPageOnceThereAreTwoScenes) {
         applyLanguage(language);
         for (const QString& page : pageKeys()) {
             showPage(page);
-            settle();
+            waitUntilIdle();
             EXPECT_TRUE(strip()->isVisible());
             EXPECT_EQ(clippedIn(&window).join(u'\n'), "") << language.code << page;
         }

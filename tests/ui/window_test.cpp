@@ -214,7 +214,7 @@ TEST_F(Window, NoTextIsClippedInAnyExampleOrLanguage) {
                 for (const std::size_t step :
                      {std::size_t{0}, playback().lastStep() - 1, playback().lastStep()}) {
                     playback().seek(static_cast<double>(step));
-                    settle();
+                    waitUntilIdle();
                     ASSERT_TRUE(showsAllItsText(window))
                         << example.name << ", step " << step << ", " << size.width();
                 }
