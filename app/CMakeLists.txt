@@ -1,33 +1,5 @@
-set(sources
-    analyse.cpp
-    analysis_options.cpp
-    arguments.cpp
-    check.cpp
-    circuit.cpp
-    code.cpp
-    commands.cpp
-    correct.cpp
-    cyclic.cpp
-    data_input.cpp
-    encode.cpp
-    exercise_json.cpp
-    export.cpp
-    export_scene.cpp
-    identify.cpp
-    inputs.cpp
-    inspect.cpp
-    models.cpp
-    options.cpp
-    output.cpp
-    practise.cpp
-    recover.cpp
-    report.cpp
-    sum.cpp
-    terminal_unix.cpp
-    terminal_windows.cpp
-    window.cpp
-    worksheet.cpp
-)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+list(FILTER sources EXCLUDE REGEX "/(main|console_windows)\\.cpp$")
 crclab_keep_own_system(sources)
 # The commands are a library so that the tests can link them with a page of their own.
 add_library(crclab_app OBJECT ${sources})

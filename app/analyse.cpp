@@ -6,10 +6,10 @@
 #include "app/commands.h"
 #include "app/inputs.h"
 #include "app/report.h"
-#include "core/analysis/best.h"
-#include "ui/analysis/analysis_text.h"
-#include "ui/language/tr.h"
-#include "ui/text/names.h"
+#include "core/analyse/best.h"
+#include "ui/features/analyse/model/analysis_text.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/text/names.h"
 
 namespace crclab {
 namespace {

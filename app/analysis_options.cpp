@@ -2,9 +2,9 @@
 
 #include "app/data_input.h"
 #include "core/notation/read_length.h"
-#include "ui/analysis/analysis_job.h"
-#include "ui/language/tr.h"
-#include "ui/pages/analyse/analyse_page.h"
+#include "ui/features/analyse/model/analysis_job.h"
+#include "ui/features/analyse/page/analyse_page.h"
+#include "ui/model/language/tr.h"
 
 namespace crclab {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/arguments.h"
-#include "ui/lesson/lesson.h"
+#include "ui/model/lesson/lesson.h"
 
 namespace crclab {
 

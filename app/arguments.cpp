@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "ui/language/tr.h"
+#include "ui/model/language/tr.h"
 
 namespace crclab {
 namespace {

@@ -7,7 +7,7 @@
 #include <optional>
 #include <vector>
 
-#include "ui/scene/choice_words.h"
+#include "ui/model/scene/choice_words.h"
 
 namespace crclab {
 

@@ -1,12 +1,12 @@
 #include "app/commands.h"
 #include "app/inputs.h"
 #include "app/report.h"
-#include "core/inspect/inspect.h"
-#include "ui/inspect/item_text.h"
-#include "ui/language/tr.h"
-#include "ui/text/model_text.h"
-#include "ui/text/names.h"
-#include "ui/text/verdict_text.h"
+#include "core/inspect/files/inspect.h"
+#include "ui/features/inspect/model/item_text.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/text/model_text.h"
+#include "ui/model/text/names.h"
+#include "ui/model/text/verdict_text.h"
 
 namespace crclab {
 namespace {

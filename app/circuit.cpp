@@ -5,16 +5,16 @@
 #include "app/commands.h"
 #include "app/inputs.h"
 #include "app/report.h"
-#include "core/channel/correction.h"
+#include "core/correct/correction.h"
 #include "core/hardware/module.h"
 #include "core/notation/write.h"
 #include "core/trace/trace.h"
-#include "ui/export/hardware.h"
-#include "ui/language/tr.h"
-#include "ui/program/code_text.h"
-#include "ui/text/circuit_text.h"
-#include "ui/text/coding_narration.h"
-#include "ui/text/names.h"
+#include "ui/features/code/model/code_text.h"
+#include "ui/figures/circuit/hardware.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/text/circuit_text.h"
+#include "ui/model/text/coding_narration.h"
+#include "ui/model/text/names.h"
 
 namespace crclab {
 namespace {

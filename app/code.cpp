@@ -5,11 +5,11 @@
 #include "app/commands.h"
 #include "app/inputs.h"
 #include "app/output.h"
-#include "ui/program/check_text.h"
-#include "ui/program/code_text.h"
-#include "ui/scene/choice_words.h"
-#include "ui/text/model_text.h"
-#include "ui/text/names.h"
+#include "ui/features/code/model/check_text.h"
+#include "ui/features/code/model/code_text.h"
+#include "ui/model/scene/choice_words.h"
+#include "ui/model/text/model_text.h"
+#include "ui/model/text/names.h"
 
 namespace crclab {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "app/data_input.h"
 #include "app/output.h"
-#include "ui/language/tr.h"
+#include "ui/model/language/tr.h"
 
 namespace crclab {
 

@@ -1,11 +1,11 @@
 #include "app/commands.h"
 #include "app/inputs.h"
 #include "app/report.h"
-#include "core/channel/correction.h"
+#include "core/correct/correction.h"
 #include "core/trace/trace.h"
-#include "ui/correction/correction_text.h"
-#include "ui/language/tr.h"
-#include "ui/text/names.h"
+#include "ui/features/correct/model/correction_text.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/text/names.h"
 
 namespace crclab {
 namespace {

@@ -4,10 +4,10 @@
 #include "app/inputs.h"
 #include "app/output.h"
 #include "app/report.h"
-#include "core/analysis/analysis.h"
-#include "ui/correction/cyclic_text.h"
-#include "ui/language/tr.h"
-#include "ui/text/names.h"
+#include "core/analyse/analysis.h"
+#include "ui/features/correct/model/cyclic_text.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/text/names.h"
 
 namespace crclab {
 namespace {

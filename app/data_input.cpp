@@ -1,11 +1,11 @@
 #include "app/data_input.h"
 
 #include "core/notation/write.h"
-#include "ui/language/tr.h"
-#include "ui/text/data_advice.h"
-#include "ui/text/failure_text.h"
-#include "ui/text/names.h"
-#include "ui/text/reading_text.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/text/data_advice.h"
+#include "ui/model/text/failure_text.h"
+#include "ui/model/text/names.h"
+#include "ui/model/text/reading_text.h"
 
 namespace crclab {
 namespace {

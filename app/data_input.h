@@ -1,9 +1,9 @@
 #pragma once
 
 #include "app/arguments.h"
-#include "ui/files/input_file.h"
-#include "ui/input/code.h"
-#include "ui/scene/scene.h"
+#include "ui/model/files/input_file.h"
+#include "ui/model/input/code.h"
+#include "ui/model/scene/scene.h"
 
 /// INPUT: the options that give a command its data. Bad input throws a Refusal.
 namespace crclab {

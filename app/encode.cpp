@@ -4,9 +4,9 @@
 #include "core/notation/read_model.h"
 #include "core/notation/write.h"
 #include "core/trace/trace.h"
-#include "ui/language/tr.h"
-#include "ui/text/model_text.h"
-#include "ui/text/names.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/text/model_text.h"
+#include "ui/model/text/names.h"
 
 namespace crclab {
 namespace {

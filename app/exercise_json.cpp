@@ -1,10 +1,10 @@
 #include "app/exercise_json.h"
 
-#include "ui/language/tr.h"
-#include "ui/practice/exercise_wording.h"
-#include "ui/practice/practice_text.h"
-#include "ui/scene/choice_words.h"
-#include "ui/text/names.h"
+#include "ui/features/practice/model/exercise_wording.h"
+#include "ui/features/practice/model/practice_text.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/scene/choice_words.h"
+#include "ui/model/text/names.h"
 
 namespace crclab {
 

@@ -7,16 +7,16 @@
 #include "app/analysis_options.h"
 #include "app/inputs.h"
 #include "core/cyclic/divisors.h"
-#include "ui/correction/coded_word.h"
-#include "ui/language/tr.h"
-#include "ui/lesson/code_edits.h"
-#include "ui/pages/common/trace_views.h"
-#include "ui/pages/correct/correct_page.h"
-#include "ui/pages/page_list.h"
-#include "ui/pages/practise/practise_page.h"
-#include "ui/pages/slides.h"
-#include "ui/practice/exercise_wording.h"
-#include "ui/program/code_setup.h"
+#include "ui/features/code/model/code_setup.h"
+#include "ui/features/correct/model/coded_word.h"
+#include "ui/features/correct/page/correct_page.h"
+#include "ui/features/practice/model/exercise_wording.h"
+#include "ui/features/practice/page/practice_page.h"
+#include "ui/figures/trace/trace_views.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/lesson/code_edits.h"
+#include "ui/shell/pages/page_list.h"
+#include "ui/shell/pages/slides.h"
 
 namespace crclab {
 
@@ -25,7 +25,7 @@ namespace {
 /// A file that is no picture implies the one figure that can be written so.
 QString usualView(const Arguments& arguments, const Lesson& lesson, bool fromFile) {
     if (arguments.has("exercise") || arguments.has("kind")) {
-        return pageTypeOf(PractisePage::id).views.front().id.key();
+        return pageTypeOf(PracticePage::id).views.front().id.key();
     }
     if (arguments.has("word-bits")) {
         return correctPartWords.of(CorrectPart::Generators);
@@ -64,7 +64,7 @@ const View& turnToView(const Arguments& arguments, Lesson& lesson, bool fromFile
 }
 
 void enterExercise(const Arguments& arguments, Lesson& lesson) {
-    if (lesson.page() != PractisePage::id) {
+    if (lesson.page() != PracticePage::id) {
         if (arguments.has("exercise") || arguments.has("kind")) {
             throw Refusal{Tr::tr("The option %1 needs %2.")
                               .arg(arguments.has("kind") ? "--kind" : "--exercise", "--view practise")};
@@ -93,7 +93,7 @@ void enterTransmission(const TypedBits& typed, Lesson& lesson) {
 }
 
 void enterData(const Arguments& arguments, Lesson& lesson, const View& view, bool fromFile) {
-    const bool exerciseNeedsData = lesson.page() == PractisePage::id &&
+    const bool exerciseNeedsData = lesson.page() == PracticePage::id &&
                                    !takesOnlyGenerator(lesson.scene().setup<PracticeSetup>().code.kind);
     if (hasInput(arguments) && view.part == CorrectPart::Transmission) {
         enterTransmission(inputFrom(arguments).typed, lesson);

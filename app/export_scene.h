@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/arguments.h"
-#include "ui/pages/common/page_type.h"
+#include "ui/widgets/page/page_type.h"
 
 namespace crclab {
 

@@ -4,10 +4,10 @@
 #include "app/inputs.h"
 #include "app/report.h"
 #include "core/notation/read_model.h"
-#include "ui/language/tr.h"
-#include "ui/lesson/mismatch.h"
-#include "ui/text/mismatch_text.h"
-#include "ui/text/model_text.h"
+#include "ui/features/inspect/model/mismatch.h"
+#include "ui/features/inspect/model/mismatch_text.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/text/model_text.h"
 
 namespace crclab {
 namespace {

@@ -1,17 +1,17 @@
 #include "app/inputs.h"
 
-#include "core/channel/correction.h"
-#include "core/channel/reception.h"
+#include "core/correct/correction.h"
 #include "core/notation/read_model.h"
 #include "core/notation/write.h"
+#include "core/receive/reception.h"
 #include "core/standard/frame.h"
-#include "ui/language/tr.h"
-#include "ui/lesson/code_edits.h"
-#include "ui/lesson/lesson_file.h"
-#include "ui/pages/page_list.h"
-#include "ui/practice/practice_text.h"
-#include "ui/text/failure_text.h"
-#include "ui/text/names.h"
+#include "ui/features/practice/model/practice_text.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/lesson/code_edits.h"
+#include "ui/model/lesson/lesson_file.h"
+#include "ui/model/text/failure_text.h"
+#include "ui/model/text/names.h"
+#include "ui/shell/pages/page_list.h"
 
 namespace crclab {
 

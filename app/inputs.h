@@ -6,11 +6,11 @@
 #include "core/notation/read_generator.h"
 #include "core/practice/exercise.h"
 #include "core/standard/model.h"
-#include "ui/input/code.h"
-#include "ui/lesson/edits.h"
-#include "ui/scene/saved_scene.h"
-#include "ui/scene/scene.h"
-#include "ui/scene/view_options.h"
+#include "ui/model/input/code.h"
+#include "ui/model/lesson/edits.h"
+#include "ui/model/scene/saved_scene.h"
+#include "ui/model/scene/scene.h"
+#include "ui/model/scene/view_options.h"
 
 /// The options that several commands share, read into values. Each throws a Refusal for bad input.
 namespace crclab {

@@ -9,11 +9,11 @@
 #include "app/data_input.h"
 #include "app/output.h"
 #include "core/standard/catalogue.h"
-#include "ui/files/file_sum.h"
-#include "ui/inspect/item_text.h"
-#include "ui/language/tr.h"
-#include "ui/text/model_text.h"
-#include "ui/text/names.h"
+#include "ui/features/inspect/model/file_sum.h"
+#include "ui/features/inspect/model/item_text.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/text/model_text.h"
+#include "ui/model/text/names.h"
 
 namespace crclab {
 namespace {

@@ -9,11 +9,11 @@
 #include "app/commands.h"
 #include "app/output.h"
 #include "app/terminal.h"
-#include "ui/jobs/job.h"
-#include "ui/language/language.h"
-#include "ui/language/notation.h"
-#include "ui/language/tr.h"
-#include "ui/theme/fonts.h"
+#include "ui/model/jobs/job.h"
+#include "ui/model/language/language.h"
+#include "ui/model/language/notation.h"
+#include "ui/model/language/tr.h"
+#include "ui/render/theme/fonts.h"
 
 namespace crclab {
 namespace {

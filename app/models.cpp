@@ -4,8 +4,8 @@
 #include "app/output.h"
 #include "core/notation/model_names.h"
 #include "core/standard/catalogue.h"
-#include "ui/language/tr.h"
-#include "ui/text/model_text.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/text/model_text.h"
 
 namespace crclab {
 namespace {

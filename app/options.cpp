@@ -3,12 +3,12 @@
 
 #include "app/arguments.h"
 #include "app/commands.h"
-#include "ui/input/encoding.h"
-#include "ui/language/language.h"
-#include "ui/language/tr.h"
-#include "ui/pages/page_list.h"
-#include "ui/practice/exercise_wording.h"
-#include "ui/scene/choice_words.h"
+#include "ui/features/practice/model/exercise_wording.h"
+#include "ui/model/input/encoding.h"
+#include "ui/model/language/language.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/scene/choice_words.h"
+#include "ui/shell/pages/page_list.h"
 
 namespace crclab {
 namespace {

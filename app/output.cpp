@@ -6,8 +6,8 @@
 
 #include "app/arguments.h"
 #include "app/terminal.h"
-#include "ui/files/safe_write.h"
-#include "ui/language/tr.h"
+#include "ui/model/files/safe_write.h"
+#include "ui/model/language/tr.h"
 
 namespace crclab {
 namespace {

@@ -8,7 +8,7 @@
 #include <utility>
 #include <vector>
 
-#include "ui/text/division_text.h"
+#include "ui/model/text/division_text.h"
 
 namespace crclab {
 

@@ -4,11 +4,11 @@
 #include "app/exercise_json.h"
 #include "app/inputs.h"
 #include "app/output.h"
-#include "ui/language/tr.h"
-#include "ui/practice/coaching.h"
-#include "ui/practice/exercise_wording.h"
-#include "ui/practice/practice_text.h"
-#include "ui/text/names.h"
+#include "ui/features/practice/model/coaching.h"
+#include "ui/features/practice/model/exercise_wording.h"
+#include "ui/features/practice/model/practice_text.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/text/names.h"
 
 namespace crclab {
 namespace {

@@ -4,10 +4,10 @@
 #include "app/commands.h"
 #include "app/data_input.h"
 #include "app/output.h"
-#include "core/software/routine.h"
-#include "ui/inspect/recover_text.h"
-#include "ui/language/tr.h"
-#include "ui/text/model_text.h"
+#include "core/standard/routine.h"
+#include "ui/features/inspect/model/recover_text.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/text/model_text.h"
 
 namespace crclab {
 namespace {

@@ -7,7 +7,7 @@
 #include "app/output.h"
 #include "core/division/division.h"
 #include "core/notation/read_generator.h"
-#include "ui/scene/view_options.h"
+#include "ui/model/scene/view_options.h"
 
 /// Parts of a result that several commands print.
 namespace crclab {

@@ -5,9 +5,9 @@
 #include "app/output.h"
 #include "core/notation/read_model.h"
 #include "core/standard/catalogue.h"
-#include "ui/files/file_sum.h"
-#include "ui/language/tr.h"
-#include "ui/text/model_text.h"
+#include "ui/features/inspect/model/file_sum.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/text/model_text.h"
 
 namespace crclab {
 namespace {

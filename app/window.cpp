@@ -3,16 +3,16 @@
 
 #include "app/commands.h"
 #include "app/inputs.h"
-#include "ui/language/tr.h"
-#include "ui/pages/examples.h"
-#include "ui/pages/practise/practise_page.h"
-#include "ui/settings/settings.h"
-#include "ui/settings/settings_keeper.h"
-#include "ui/widgets/prompts.h"
-#include "ui/widgets/style.h"
-#include "ui/window/example_choice.h"
-#include "ui/window/main_window.h"
-#include "ui/window/resumer.h"
+#include "ui/features/practice/page/practice_page.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/settings/settings.h"
+#include "ui/model/settings/settings_keeper.h"
+#include "ui/shell/pages/examples.h"
+#include "ui/shell/resume/resumer.h"
+#include "ui/shell/window/example_choice.h"
+#include "ui/shell/window/main_window.h"
+#include "ui/widgets/controls/prompts.h"
+#include "ui/widgets/controls/style.h"
 
 namespace crclab {
 namespace {
@@ -32,7 +32,7 @@ void enterInputs(const Arguments& arguments, Lesson& lesson) {
     enterCoding(arguments, lesson);
     if (const auto code = exerciseCodeFrom(arguments)) {
         chooseExercise(lesson, {*code});
-        lesson.setPage(PractisePage::id);
+        lesson.setPage(PracticePage::id);
     }
 }
 

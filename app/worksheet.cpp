@@ -1,4 +1,4 @@
-#include "ui/worksheet/worksheet.h"
+#include "ui/features/practice/worksheet/worksheet.h"
 
 #include <QFileInfo>
 #include <QJsonArray>
@@ -7,10 +7,10 @@
 #include "app/exercise_json.h"
 #include "app/inputs.h"
 #include "app/output.h"
-#include "ui/files/safe_write.h"
-#include "ui/language/tr.h"
-#include "ui/practice/exercise_wording.h"
-#include "ui/practice/practice_text.h"
+#include "ui/features/practice/model/exercise_wording.h"
+#include "ui/features/practice/model/practice_text.h"
+#include "ui/model/files/safe_write.h"
+#include "ui/model/language/tr.h"
 
 namespace crclab {
 namespace {

@@ -9,29 +9,11 @@ endif()
 find_package(ZLIB) # the core alone needs none
 include(GoogleTest)
 
-add_executable(core_tests
-    core/analysis_test.cpp
-    core/api_test.cpp
-    core/bits_test.cpp
-    core/byte_styles_test.cpp
-    core/channel_test.cpp
-    core/check_values_test.cpp
-    core/circuit_test.cpp
-    core/correction_test.cpp
-    core/cyclic_test.cpp
-    core/division_test.cpp
-    core/find_problem_test.cpp
-    core/identify_test.cpp
-    core/notation_test.cpp
-    core/practice_test.cpp
-    core/read_bytes_test.cpp
-    core/read_generator_test.cpp
-    core/read_length_test.cpp
-    core/reception_test.cpp
-    core/recover_test.cpp
-    core/standard_test.cpp
-    core/working_test.cpp
-)
+foreach(folder core ui app)
+    file(GLOB_RECURSE ${folder}_sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+endforeach()
+
+add_executable(core_tests ${core_sources})
 target_link_libraries(core_tests PRIVATE crclab_core GTest::gtest_main)
 if(ZLIB_FOUND)
     target_link_libraries(core_tests PRIVATE ZLIB::ZLIB)
@@ -80,64 +62,8 @@ if(CRCLAB_SANITIZE)
     return()
 endif()
 
-add_executable(ui_tests
-    support/echo_page.cpp
-    ui/access_test.cpp
-    ui/analyse_window_test.cpp
-    ui/channel_window_test.cpp
-    ui/chart_export_test.cpp
-    ui/chart_test.cpp
-    ui/chart_view_test.cpp
-    ui/classroom_test.cpp
-    ui/code_window_test.cpp
-    ui/cyclic_window_test.cpp
-    ui/encoding_test.cpp
-    ui/export_defaults_test.cpp
-    ui/failed_save_test.cpp
-    ui/figure_test.cpp
-    ui/fit_test.cpp
-    ui/guide_test.cpp
-    ui/history_property_test.cpp
-    ui/history_test.cpp
-    ui/inspect_window_test.cpp
-    ui/job_test.cpp
-    ui/lesson_file_test.cpp
-    ui/model_window_test.cpp
-    ui/pacing_test.cpp
-    ui/page_list_test.cpp
-    ui/paste_window_test.cpp
-    ui/playback_test.cpp
-    ui/practise_line_test.cpp
-    ui/practise_window_test.cpp
-    ui/presenting_test.cpp
-    ui/resume_test.cpp
-    ui/repaint_test.cpp
-    ui/scene_strip_test.cpp
-    ui/send_window_test.cpp
-    ui/settings_test.cpp
-    ui/theme_test.cpp
-    ui/translation_test.cpp
-    ui/window_test.cpp
-)
-add_executable(app_tests
-    app/analyse_test.cpp
-    app/code_test.cpp
-    app/commands_test.cpp
-    app/correct_test.cpp
-    app/cyclic_command_test.cpp
-    app/export_scene_test.cpp
-    app/export_test.cpp
-    app/generated_code_test.cpp
-    app/hardware_test.cpp
-    app/inspect_test.cpp
-    app/lecture_export_test.cpp
-    app/limits_test.cpp
-    app/paste_test.cpp
-    app/recover_test.cpp
-    app/standard_commands_test.cpp
-    app/vectors_test.cpp
-    app/worksheet_test.cpp
-)
+add_executable(ui_tests support/echo_page.cpp ${ui_sources})
+add_executable(app_tests ${app_sources})
 crclab_qt_suite(ui_tests)
 crclab_qt_suite(app_tests)
 

@@ -1,8 +1,8 @@
 # A layer is a library made of whole folders. It may use only the layers before it, and no two folders may
 # include each other: .ci/check-folders reads the three lists below.
-set(model_folders language files jobs input scene text lesson analysis correction practice program inspect settings)
-set(render_folders theme playback figures export worksheet)
-set(widgets_folders widgets charts fields dialogs pages guide window)
+set(model_folders model features/*/model)
+set(render_folders render figures features/*/figures features/*/worksheet)
+set(widgets_folders widgets features/*/page features/*/charts shell)
 
 function(crclab_layer layer)
     list(TRANSFORM ${layer}_folders APPEND /*.cpp OUTPUT_VARIABLE sources)

@@ -1,9 +1,9 @@
 #include "crclab/textbook.h"
 
 #include "core/api/accept.h"
-#include "core/channel/reception.h"
 #include "core/division/division.h"
 #include "core/notation/read_generator.h"
+#include "core/receive/reception.h"
 
 namespace crclab::textbook {
 

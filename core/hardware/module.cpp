@@ -3,10 +3,10 @@
 #include <algorithm>
 
 #include "core/algebra/period.h"
-#include "core/channel/noise.h"
 #include "core/division/division.h"
 #include "core/notation/read_model.h"
 #include "core/notation/write.h"
+#include "core/receive/noise.h"
 
 namespace crclab {
 namespace {

@@ -5,7 +5,7 @@
 
 #include "core/circuit/parallel_circuit.h"
 #include "core/circuit/serial_circuit.h"
-#include "core/software/names.h"
+#include "core/code/names.h"
 #include "core/standard/model.h"
 
 namespace crclab {

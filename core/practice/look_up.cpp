@@ -3,7 +3,7 @@
 #include <set>
 
 #include "core/practice/exercise_rules.h"
-#include "core/software/routine.h"
+#include "core/standard/routine.h"
 
 namespace crclab {
 namespace {

@@ -1,7 +1,7 @@
 #include <QImage>
 #include <QJsonArray>
 
-#include "core/analysis/distance.h"
+#include "core/analyse/distance.h"
 #include "tests/support/program.h"
 #include "tests/support/reference.h"
 

@@ -7,7 +7,7 @@
 #include "tests/support/crc_by_hand.h"
 #include "tests/support/files.h"
 #include "tests/support/program.h"
-#include "ui/language/tr.h"
+#include "ui/model/language/tr.h"
 
 namespace crclab {
 namespace {

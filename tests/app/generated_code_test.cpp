@@ -7,10 +7,10 @@
 #include "tests/support/files.h"
 #include "tests/support/program.h"
 #include "tests/support/published_checks.h"
-#include "ui/language/language.h"
-#include "ui/program/code_text.h"
-#include "ui/program/code_walk.h"
-#include "ui/scene/choice_words.h"
+#include "ui/features/code/model/code_text.h"
+#include "ui/features/code/model/code_walk.h"
+#include "ui/model/language/language.h"
+#include "ui/model/scene/choice_words.h"
 
 namespace crclab {
 namespace {

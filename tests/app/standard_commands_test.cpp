@@ -2,7 +2,7 @@
 
 #include "tests/support/program.h"
 #include "tests/support/published_checks.h"
-#include "ui/input/encoding.h"
+#include "ui/model/input/encoding.h"
 
 namespace crclab {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <chrono>
 
-#include "core/analysis/analysis.h"
+#include "core/analyse/analysis.h"
 #include "core/standard/catalogue.h"
 
 namespace crclab {

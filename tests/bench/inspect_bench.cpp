@@ -3,7 +3,7 @@
 #include <QProcess>
 #include <QTemporaryFile>
 
-#include "core/recover/recover.h"
+#include "core/inspect/recover/recover.h"
 #include "tests/support/captures.h"
 
 namespace crclab {

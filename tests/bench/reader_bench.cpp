@@ -3,8 +3,8 @@
 #include <string>
 
 #include "core/bytes/read_bytes.h"
-#include "ui/input/code.h"
-#include "ui/scene/scene.h"
+#include "ui/model/input/code.h"
+#include "ui/model/scene/scene.h"
 
 namespace crclab {
 namespace {

@@ -9,17 +9,17 @@
 
 #include "tests/support/reference.h"
 #include "tests/support/scenes.h"
-#include "ui/charts/zooming.h"
-#include "ui/export/exporter.h"
-#include "ui/lesson/edits.h"
-#include "ui/pages/analyse/chart_view.h"
-#include "ui/pages/examples.h"
-#include "ui/pages/lecture.h"
-#include "ui/pages/slides.h"
-#include "ui/program/code_setup.h"
-#include "ui/widgets/style.h"
-#include "ui/window/main_window.h"
-#include "ui/worksheet/worksheet.h"
+#include "ui/features/analyse/charts/zooming.h"
+#include "ui/features/analyse/page/chart_view.h"
+#include "ui/features/code/model/code_setup.h"
+#include "ui/features/practice/worksheet/worksheet.h"
+#include "ui/model/lesson/edits.h"
+#include "ui/render/export/exporter.h"
+#include "ui/shell/pages/examples.h"
+#include "ui/shell/pages/lecture.h"
+#include "ui/shell/pages/slides.h"
+#include "ui/shell/window/main_window.h"
+#include "ui/widgets/controls/style.h"
 
 namespace crclab {
 namespace {

@@ -4,7 +4,7 @@
 #include <bit>
 #include <set>
 
-#include "core/analysis/analysis.h"
+#include "core/analyse/analysis.h"
 #include "core/cyclic/cyclic_code.h"
 #include "core/cyclic/divisors.h"
 #include "core/notation/read_generator.h"

@@ -7,13 +7,13 @@
 #include <string_view>
 
 #include "core/bytes/read_bytes.h"
-#include "core/mismatch/seen_value.h"
+#include "core/code/check_values.h"
+#include "core/inspect/mismatch/seen_value.h"
 #include "core/notation/find_problem.h"
 #include "core/notation/read_bits.h"
 #include "core/notation/read_generator.h"
 #include "core/notation/read_model.h"
 #include "core/notation/write.h"
-#include "core/software/check_values.h"
 #include "core/text/unicode.h"
 
 /// What must hold of each reader for any text at all. Each function says whether the text was accepted,

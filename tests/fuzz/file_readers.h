@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/inspect/fields.h"
-#include "core/inspect/inspect.h"
-#include "core/recover/recover.h"
+#include "core/inspect/files/fields.h"
+#include "core/inspect/files/inspect.h"
+#include "core/inspect/recover/recover.h"
 #include "tests/fuzz/core_readers.h"
 
 /// Each function says whether the file was read to its end, and throws when a property is broken.

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "tests/fuzz/core_readers.h"
-#include "ui/pages/page_list.h"
-#include "ui/practice/chosen_exercise.h"
+#include "ui/features/practice/model/chosen_exercise.h"
+#include "ui/shell/pages/page_list.h"
 
 namespace crclab::fuzz {
 

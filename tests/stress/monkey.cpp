@@ -8,13 +8,13 @@
 #include <QThread>
 
 #include "tests/support/scenes.h"
-#include "ui/dialogs/export_dialog.h"
-#include "ui/jobs/job.h"
-#include "ui/lesson/edits.h"
-#include "ui/lesson/lesson_file.h"
-#include "ui/scene/choice_words.h"
-#include "ui/settings/resume_file.h"
-#include "ui/window/example_choice.h"
+#include "ui/model/jobs/job.h"
+#include "ui/model/lesson/edits.h"
+#include "ui/model/lesson/lesson_file.h"
+#include "ui/model/scene/choice_words.h"
+#include "ui/shell/resume/resume_file.h"
+#include "ui/shell/window/example_choice.h"
+#include "ui/widgets/dialogs/export_dialog.h"
 
 namespace crclab {
 namespace {

@@ -9,8 +9,8 @@
 
 #include "tests/support/files.h"
 #include "tests/support/reference.h"
-#include "ui/pages/examples.h"
-#include "ui/window/main_window.h"
+#include "ui/shell/pages/examples.h"
+#include "ui/shell/window/main_window.h"
 
 namespace crclab {
 

@@ -1,10 +1,10 @@
 #include <QLineEdit>
 
-#include "ui/figures/figure.h"
-#include "ui/pages/common/page.h"
-#include "ui/pages/page_list.h"
-#include "ui/widgets/controls.h"
-#include "ui/widgets/scaling.h"
+#include "ui/render/figure/figure.h"
+#include "ui/shell/pages/page_list.h"
+#include "ui/widgets/controls/controls.h"
+#include "ui/widgets/controls/scaling.h"
+#include "ui/widgets/page/page.h"
 
 namespace crclab {
 

@@ -7,7 +7,7 @@
 #include <QXmlStreamReader>
 
 #include "tests/support/files.h"
-#include "ui/export/writers.h"
+#include "ui/render/export/writers.h"
 
 /// Reads an exported file back, as far as its format can be read without another program.
 namespace crclab {

@@ -9,7 +9,7 @@
 #include <QTextDocument>
 
 #include "tests/support/layout.h"
-#include "ui/widgets/figure_view.h"
+#include "ui/widgets/controls/figure_view.h"
 
 namespace crclab {
 

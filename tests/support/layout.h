@@ -1,7 +1,7 @@
 #pragma once
 
 #include "tests/support/files.h"
-#include "ui/figures/figure.h"
+#include "ui/render/figure/figure.h"
 
 namespace crclab {
 

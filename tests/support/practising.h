@@ -2,7 +2,7 @@
 
 #include "tests/support/layout.h"
 #include "tests/support/window.h"
-#include "ui/pages/practise/practise_page.h"
+#include "ui/features/practice/page/practice_page.h"
 
 namespace crclab {
 
@@ -24,7 +24,7 @@ protected:
         typeInto(find<QLineEdit>("exerciseCode"), code);
         press(Qt::Key_Return);
     }
-    PractisePage& page() { return *window.findChild<PractisePage*>(); }
+    PracticePage& page() { return *window.findChild<PracticePage*>(); }
     QString remark() { return textOf("verdictTitle"); }
     QStringList paper() { return linesOf(find<FigureView>("exercise")->drawing()); }
 };

@@ -3,9 +3,9 @@
 #include <QApplication>
 #include <QStandardPaths>
 
-#include "ui/jobs/job.h"
-#include "ui/language/language.h"
-#include "ui/widgets/style.h"
+#include "ui/model/jobs/job.h"
+#include "ui/model/language/language.h"
+#include "ui/widgets/controls/style.h"
 
 namespace {
 

@@ -2,11 +2,11 @@
 
 #include <stdexcept>
 
-#include "ui/analysis/analysis_setup.h"
-#include "ui/correction/correct_setup.h"
-#include "ui/pages/page_list.h"
-#include "ui/practice/practice_setup.h"
-#include "ui/scene/noise_setup.h"
+#include "ui/features/analyse/model/analysis_setup.h"
+#include "ui/features/correct/model/correct_setup.h"
+#include "ui/features/practice/model/practice_setup.h"
+#include "ui/model/scene/noise_setup.h"
+#include "ui/shell/pages/page_list.h"
 
 namespace crclab {
 

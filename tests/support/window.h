@@ -8,11 +8,11 @@
 #include "tests/support/files.h"
 #include "tests/support/scenes.h"
 #include "tests/support/waiting.h"
-#include "ui/language/tr.h"
-#include "ui/lesson/edits.h"
-#include "ui/pages/examples.h"
-#include "ui/widgets/input_field.h"
-#include "ui/window/main_window.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/lesson/edits.h"
+#include "ui/shell/pages/examples.h"
+#include "ui/shell/window/main_window.h"
+#include "ui/widgets/controls/input_field.h"
 
 namespace crclab {
 

@@ -1,0 +1,35 @@
+#include "core/analyse/best.h"
+
+#include <algorithm>
+
+#include "core/analyse/weights.h"
+
+namespace crclab {
+
+std::vector<Ranked> rankGenerators(std::size_t degree, std::size_t dataBits,
+                                   const std::function<bool()>& cancelled) {
+    std::vector<Ranked> ranking;
+    const std::uint64_t top = std::uint64_t{1} << degree;
+    for (std::uint64_t terms = top + 1; terms < 2 * top; terms += 2) {
+        if (cancelled && cancelled()) {
+            return {};
+        }
+        const Generator generator = *Generator::fromBits(Bits::fromNumber(terms, degree + 1));
+        // The generator is itself a missed error, so the distance is at most its weight.
+        const std::vector<Integer> counts =
+            dualWeights(generator, dataBits, generator.bits().weight()).counts;
+        const auto lightest = std::ranges::find_if_not(counts.begin() + 1, counts.end(), &Integer::isZero);
+        ranking.push_back({generator, static_cast<std::size_t>(lightest - counts.begin()), *lightest});
+    }
+    std::ranges::sort(ranking, [](const Ranked& one, const Ranked& other) {
+        if (one.distance != other.distance) {
+            return one.distance > other.distance;
+        }
+        return one.lightest == other.lightest
+                   ? one.generator.bits().number() < other.generator.bits().number()
+                   : one.lightest < other.lightest;
+    });
+    return ranking;
+}
+
+}  // namespace crclab

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <functional>
+#include <vector>
+
+#include "core/algebra/factors.h"
+#include "core/analyse/budget.h"
+
+namespace crclab {
+
+/// The powers of an error that the generator misses, highest first.
+using Witness = std::vector<Integer>;
+
+struct ProfileStep {
+    std::size_t distance = 3;
+    Integer
+        maxLength;  ///< the most data bits with at least this distance; a lower bound if there is no witness
+    Witness witness{};  ///< a lighter error, which fits in one more data bit
+
+    bool isExact() const { return !witness.empty(); }
+};
+
+/// From distance 3 up to the generator's own weight.
+using Profile = std::vector<ProfileStep>;
+
+/// `progress` is given the steps so far, each time there is another. The search keeps at most 160 MB.
+Profile distanceProfile(const Algebra& algebra, const Budget& budget,
+                        const std::function<void(const Profile&)>& progress = {});
+
+struct Distance {
+    std::size_t value = 1;  ///< a lower bound if there is no witness
+    Witness witness{};      ///< an error of that weight
+};
+
+/// `profile` may be incomplete.
+Distance distanceAt(const Algebra& algebra, const Profile& profile, std::size_t dataBits);
+
+/// The generator itself, the shortest missed error of all.
+Witness generatorWitness(const Algebra& algebra);
+
+}  // namespace crclab

@@ -1,0 +1,137 @@
+#pragma once
+
+#include <memory>
+#include <string>
+#include <string_view>
+
+#include "core/standard/routine.h"
+
+namespace crclab {
+
+enum class CodeLanguage { C, Python, Java, JavaScript, Rust };
+
+/// An expression as it is written.
+struct WrittenTerm {
+    enum class Binding {
+        Tight,     ///< it never needs brackets
+        UnderXor,  ///< it needs none as an operand of XOR
+        Loose,
+    };
+
+    std::string text;
+    Binding binding = Binding::Tight;
+
+    /// As an operand.
+    std::string bracketed() const;
+};
+
+WrittenTerm joined(const WrittenTerm& left, std::string_view operation, const WrittenTerm& right);
+/// With 0x, in capitals, and with as many digits as `bits` need.
+std::string hexLiteral(std::uint64_t value, std::size_t bits);
+
+/// How a language writes statements and files. In these patterns $N is the routine's name, $T the register's
+/// type, $V a variable, $U its type, $E an expression, $C a count and $L one less, $D the digits of a CRC, $M
+/// "mut " for a parameter that changes, and $A the attributes of a function.
+struct Syntax {
+    std::string_view comment;
+    std::string_view opening{};  ///< after the comment at the top
+    std::string_view closing{};
+    std::string_view mainImports{};
+    std::size_t depth = 0;       ///< of the functions
+    std::size_t blankLines = 1;  ///< between them
+
+    std::string_view entryHead;
+    std::string_view startHead;
+    std::string_view updateHead;
+    std::string_view finishHead;
+    std::string_view whole;  ///< the function that calls the other three
+    std::string_view exports{};
+    std::string_view main;
+
+    std::string_view
+        madeTable{};  ///< from the entry function; empty where the language cannot do that before it runs
+    std::string_view tableHead;  ///< $C entries
+    std::string_view slicesHead;
+    std::string_view tableEnd;
+    std::string_view brackets;  ///< around a slice
+
+    std::string_view constant;
+    std::string_view declare;
+    std::string_view let;
+    std::string_view assign = "$V = $E;";
+    std::string_view result = "return $E;";
+    std::string_view branch = "if ($E) {";
+    std::string_view otherwise = "} else {";
+    std::string_view end = "}";
+    std::string_view countUp;
+    std::string_view countDown;
+    std::string_view repeat;       ///< a count that nothing reads
+    std::string_view entryLoop{};  ///< where countUp cannot stand in the entry function
+    std::string_view entryLoopStep{};
+    std::string_view eachElement;
+    std::string_view eachBlock;
+    std::string_view eachLeftOver;
+
+    std::string_view element;     ///< what the loop calls its element
+    std::string_view keywords;    ///< with spaces between
+    std::string_view takenNames;  ///< what else the file or its libraries use
+};
+
+/// One language, for one routine.
+class Dialect {
+public:
+    Dialect(const Routine& routine, std::string name) : routine_(routine), name_(std::move(name)) {}
+    virtual ~Dialect() = default;
+
+    const Routine& routine() const { return routine_; }
+    const std::string& name() const { return name_; }
+
+    virtual const Syntax& syntax() const = 0;
+    virtual std::string registerType() const { return {}; }
+    virtual std::string byteType() const { return {}; }
+    virtual std::string attributes() const { return {}; }
+    /// That of a function, from "start", "update", "finish", or nothing for the whole.
+    virtual std::string functionName(std::string_view role) const;
+
+    /// A number that has the register's type.
+    virtual WrittenTerm literal(std::string digits) const { return {std::move(digits)}; }
+    virtual WrittenTerm element() const { return {std::string(syntax().element)}; }
+    virtual WrittenTerm blockByte(const std::string& index) const { return {"data[" + index + "]"}; }
+    /// `slice` is an index in brackets, or empty.
+    virtual WrittenTerm entry(const std::string& slice, const WrittenTerm& index) const {
+        return {"TABLE" + slice + "[" + index.text + "]"};
+    }
+    virtual WrittenTerm narrowed(const WrittenTerm& value) const { return value; }
+    virtual WrittenTerm lowByte(const WrittenTerm& value) const {
+        return narrowed(joined(value, "&", literal("0xFF")));
+    }
+    virtual WrittenTerm placed(const WrittenTerm& byte, std::size_t places) const;
+    virtual WrittenTerm shiftLeft(const WrittenTerm& value, std::size_t places) const = 0;
+    virtual WrittenTerm shiftRight(const WrittenTerm& value, const WrittenTerm& places,
+                                   bool /*isByte*/) const {
+        return joined(value, ">>", places);
+    }
+    virtual std::string condition(const WrittenTerm& value) const { return value.text; }
+    /// A value as the register takes it.
+    virtual std::string stored(const WrittenTerm& value) const { return value.text; }
+
+protected:
+    /// Without the bits above the register's.
+    WrittenTerm masked(const WrittenTerm& value) const;
+
+private:
+    const Routine& routine_;
+    std::string name_;
+};
+
+/// The routine must outlive it.
+std::unique_ptr<Dialect> makeDialect(CodeLanguage language, const Routine& routine, std::string name);
+
+// Each in a file of its own.
+std::unique_ptr<Dialect> makeC(const Routine& routine, std::string name);
+std::unique_ptr<Dialect> makePython(const Routine& routine, std::string name);
+std::unique_ptr<Dialect> makeJava(const Routine& routine, std::string name);
+std::unique_ptr<Dialect> makeJavaScript(const Routine& routine, std::string name);
+std::unique_ptr<Dialect> makeRust(const Routine& routine, std::string name);
+
+}  // namespace crclab

@@ -1,0 +1,117 @@
+#include "core/code/dialect.h"
+
+namespace crclab {
+namespace {
+
+constexpr Syntax cSyntax{
+    .comment = "//",
+    .opening = "#include <stddef.h>\n#include <stdint.h>",
+    .mainImports = "#include <stdio.h>\n#ifdef _WIN32\n#include <fcntl.h>\n#include <io.h>\n#endif",
+    .entryHead = "$T $N_entry(uint8_t i) {",
+    .startHead = "$T $N_start(void) {",
+    .updateHead = "$T $N_update($T reg, const uint8_t *data, size_t n) {",
+    .finishHead = "$T $N_finish($T reg) {",
+    .whole = R"($T $N(const uint8_t *data, size_t n) {
+    return $N_finish($N_update($N_start(), data, n));
+})",
+    .main = R"(int main(void) {
+    uint8_t data[4096];
+    size_t n;
+    $T reg = $N_start();
+#ifdef _WIN32
+    _setmode(_fileno(stdin), _O_BINARY);
+#endif
+    while ((n = fread(data, 1, sizeof data, stdin)) > 0) {
+        reg = $N_update(reg, data, n);
+    }
+    if (ferror(stdin)) {
+        perror("stdin");
+        return 1;
+    }
+    printf("%0$DllX\n", (unsigned long long)$N_finish(reg));
+    return 0;
+})",
+    .tableHead = "static const $T $N_table[$C] = {",
+    .slicesHead = "static const $T $N_table[8][256] = {",
+    .tableEnd = "};",
+    .brackets = "{}",
+    .constant = "const $U $V = $E;",
+    .declare = "$U $V = $E;",
+    .let = "$U $V = $E;",
+    .countUp = "for (int $V = 0; $V < $C; $V++) {",
+    .countDown = "for (int $V = $L; $V >= 0; $V--) {",
+    .repeat = "for (int j = 0; j < $C; j++) {",
+    .eachElement = "for (size_t k = 0; k < n; k++) {",
+    .eachBlock = "size_t k = 0;\nfor (; n - k >= 8; k += 8) {",
+    .eachLeftOver = "for (; k < n; k++) {",
+    .element = "data[k]",
+    .keywords =
+        "alignas alignof and and_eq asm auto bitand bitor bool break case catch char char8_t char16_t "
+        "char32_t class co_await co_return co_yield compl concept const const_cast consteval constexpr "
+        "constinit continue decltype default delete do double dynamic_cast else enum explicit export extern "
+        "false float for friend goto if inline int long mutable namespace new noexcept not not_eq nullptr "
+        "operator or or_eq private protected public register reinterpret_cast requires restrict return short "
+        "signed size_t sizeof static static_assert static_cast struct switch template this thread_local "
+        "throw true try typedef typeid typename typeof uint8_t uint16_t uint32_t uint64_t union unsigned "
+        "using virtual void volatile wchar_t while xor xor_eq",
+    .takenNames =
+        "EOF FILE NULL abort abs calloc cos exit exp fclose ferror fopen fprintf fputs fread free fwrite "
+        "getc getchar gets index int8_t int16_t int32_t int64_t linux log malloc memcpy memset offsetof "
+        "perror pow printf putc putchar puts remove rename round scanf sin sprintf sqrt std stderr stdin "
+        "stdout strlen tan unix",
+};
+
+class CDialect : public Dialect {
+public:
+    using Dialect::Dialect;
+
+    const Syntax& syntax() const override { return cSyntax; }
+    std::string registerType() const override {
+        return std::to_string(routine().storageBits()).insert(0, "uint").append("_t");
+    }
+    std::string byteType() const override { return "uint8_t"; }
+
+    WrittenTerm entry(const std::string& slice, const WrittenTerm& index) const override {
+        return {name() + "_table" + slice + "[" + index.text + "]"};
+    }
+
+    WrittenTerm narrowed(const WrittenTerm& value) const override {
+        return routine().storageBits() == byteBits && value.binding == WrittenTerm::Binding::Tight
+                   ? value
+                   : cast(byteType(), value);
+    }
+
+    WrittenTerm lowByte(const WrittenTerm& value) const override { return narrowed(value); }
+
+    WrittenTerm placed(const WrittenTerm& byte, std::size_t places) const override {
+        if (places == 0) {
+            return byte;
+        }
+        return isPromoted() ? cast(registerType(), Dialect::placed(byte, places))
+                            : Dialect::placed(cast(registerType(), byte), places);
+    }
+
+    WrittenTerm shiftLeft(const WrittenTerm& value, std::size_t places) const override {
+        const WrittenTerm moved = joined(value, "<<", {std::to_string(places)});
+        if (routine().bits() < routine().storageBits()) {
+            return masked(moved);
+        }
+        return isPromoted() ? cast(registerType(), moved) : moved;
+    }
+
+private:
+    static WrittenTerm cast(const std::string& type, const WrittenTerm& value) {
+        return {'(' + type + ')' + value.bracketed()};
+    }
+
+    /// Whether C turns the register into an int to shift it.
+    bool isPromoted() const { return routine().storageBits() <= 2 * byteBits; }
+};
+
+}  // namespace
+
+std::unique_ptr<Dialect> makeC(const Routine& routine, std::string name) {
+    return std::make_unique<CDialect>(routine, std::move(name));
+}
+
+}  // namespace crclab

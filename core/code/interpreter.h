@@ -1,0 +1,35 @@
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "core/code/program.h"
+
+namespace crclab {
+
+/// A statement has given a variable a value, or returned one.
+struct Assignment {
+    const Statement* statement = nullptr;
+    std::uint64_t value = 0;
+
+    /// A loop's counter and a constant get theirs in passing.
+    bool isStep() const {
+        using enum Statement::Kind;
+        return statement->kind == Declare || statement->kind == Let || statement->kind == Assign ||
+               statement->kind == Return;
+    }
+};
+
+/// What a function is called with.
+struct Call {
+    std::string_view parameter{};
+    std::uint64_t argument = 0;
+    std::string_view data{};
+};
+
+/// All that `body`, a function of `program`, does, in order. `table` is that of its routine, which has no
+/// slices.
+std::vector<Assignment> interpret(const Program& program, const std::vector<Statement>& body,
+                                  const Call& call, const std::vector<std::uint64_t>& table);
+
+}  // namespace crclab

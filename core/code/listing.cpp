@@ -1,0 +1,306 @@
+#include "core/code/listing.h"
+
+#include <algorithm>
+#include <map>
+#include <sstream>
+
+#include "core/code/terms.h"
+#include "core/notation/read_model.h"
+
+namespace crclab {
+namespace {
+
+constexpr std::size_t indentWidth = 4;
+
+class ListingWriter {
+public:
+    ListingWriter(const Program& program, const SourceOptions& options, const Commentator& commentator)
+        : program_(program),
+          routine_(program.routine),
+          commentator_(commentator),
+          withMain_(options.withMain),
+          dialect_(makeDialect(options.language, routine_,
+                               options.name.empty() ? usualName(options.language) : options.name)),
+          syntax_(dialect_->syntax()),
+          values_{{'N', dialect_->name()},
+                  {'T', dialect_->registerType()},
+                  {'A', dialect_->attributes()},
+                  {'D', std::to_string(routine_.model.poly().hex().size())},
+                  {'M', program.finish.size() > 1 ? "mut " : ""}} {}
+
+    Listing write() {
+        writeTop();
+        depth_ = syntax_.depth;
+        if (!program_.entry.empty()) {
+            writeFunction(CommentTopic::Entry, syntax_.entryHead, program_.entry);
+        }
+        if (routine_.usesTable()) {
+            writeTable();
+        }
+        writeFunction(CommentTopic::Start, syntax_.startHead, program_.start);
+        writeFunction(CommentTopic::Update, syntax_.updateHead, program_.update);
+        writeFunction(CommentTopic::Finish, syntax_.finishHead, program_.finish);
+        startParagraph(CommentTopic::Whole);
+        add(syntax_.whole);
+        if (withMain_) {
+            startParagraph(CommentTopic::Main);
+            add(syntax_.main);
+        } else if (!syntax_.exports.empty()) {
+            listing_.emplace_back();
+            add(syntax_.exports);
+        }
+        depth_ = 0;
+        add(syntax_.closing);
+        return std::move(listing_);
+    }
+
+private:
+    std::string filled(std::string_view pattern) const {
+        std::string text;
+        for (std::size_t at = 0; at < pattern.size(); ++at) {
+            if (pattern[at] == '$') {
+                text += values_.at(pattern[++at]);
+            } else {
+                text += pattern[at];
+            }
+        }
+        return text;
+    }
+
+    void addLine(const std::string& text) {
+        listing_.push_back({std::string(depth_ * indentWidth, ' ') + text});
+    }
+
+    /// Returns the number of lines.
+    std::size_t add(std::string_view pattern) {
+        const std::size_t before = listing_.size();
+        std::istringstream lines(filled(pattern));
+        for (std::string line; std::getline(lines, line);) {
+            addLine(line);
+        }
+        return listing_.size() - before;
+    }
+
+    void addComment(const std::string& words) {
+        addLine(std::string(syntax_.comment) + (words.empty() ? words : ' ' + words));
+    }
+
+    void addRemark(CommentTopic remark) {
+        for (const std::string& line : commentator_(remark, *dialect_)) {
+            addComment(line);
+        }
+    }
+
+    void startParagraph(CommentTopic remark) {
+        if (!listing_.back().text.ends_with('{')) {
+            listing_.resize(listing_.size() + syntax_.blankLines);
+        }
+        addRemark(remark);
+    }
+
+    void writeParameters() {
+        std::istringstream words(writeModelLine(routine_.model) + " check=0x" + routine_.model.check().hex());
+        std::string line;
+        for (std::string word; words >> word;) {
+            if (line.size() + word.size() >= commentColumns) {
+                addComment(std::exchange(line, {}));
+            }
+            line.append(line.empty() ? "" : " ").append(word);
+        }
+        addComment(line);
+    }
+
+    void writeTop() {
+        addRemark(CommentTopic::Title);
+        writeParameters();
+        addComment({});
+        if (routine_.isMirrored()) {
+            addRemark(CommentTopic::Mirrored);
+        }
+        if (routine_.padding() > 0) {
+            addRemark(CommentTopic::ShiftedUp);
+        }
+        if (routine_.model.width() > 8 && routine_.model.width() % 8 == 0) {
+            addRemark(CommentTopic::ByteOrder);
+        }
+        addRemark(CommentTopic::Pieces);
+        const std::string_view imports = withMain_ ? syntax_.mainImports : "";
+        if (!syntax_.opening.empty() || !imports.empty()) {
+            listing_.emplace_back();
+        }
+        add(syntax_.opening);
+        add(imports);
+    }
+
+    void writeEntries(const std::vector<std::uint64_t>& entries) {
+        const std::size_t inARow = std::min(byteBits, 2 * widestRoutine / routine_.storageBits());
+        ++depth_;
+        for (std::size_t first = 0; first < entries.size(); first += inARow) {
+            std::string row;
+            for (std::size_t index = first; index < first + inARow; ++index) {
+                row.append(row.empty() ? "" : " ")
+                    .append(dialect_->literal(hexLiteral(entries[index], routine_.bits())).text)
+                    .append(",");
+            }
+            addLine(row);
+            listing_.back().isTableRow = true;
+        }
+        --depth_;
+    }
+
+    void writeTable() {
+        startParagraph(CommentTopic::Table);
+        if (routine_.method == Method::Table && add(syntax_.madeTable) > 0) {
+            return;
+        }
+        if (routine_.method == Method::Slice8) {
+            add(syntax_.slicesHead);
+            ++depth_;
+            for (std::size_t slice = 0; slice < sliceCount; ++slice) {
+                addLine({syntax_.brackets.front()});
+                writeEntries(routine_.table(slice));
+                addLine({syntax_.brackets.back(), ','});
+            }
+            --depth_;
+        } else {
+            const std::vector<std::uint64_t> entries = routine_.table();
+            values_['C'] = std::to_string(entries.size());
+            add(syntax_.tableHead);
+            writeEntries(entries);
+        }
+        add(syntax_.tableEnd);
+    }
+
+    void writeFunction(CommentTopic remark, std::string_view head, const std::vector<Statement>& body) {
+        inEntry_ = remark == CommentTopic::Entry;
+        startParagraph(remark);
+        add(head);
+        listing_.back().statements = StatementRange::of(body);
+        listing_.back().isHead = true;
+        ++depth_;
+        for (const Statement& statement : body) {
+            writeStatement(statement);
+        }
+        --depth_;
+        add(syntax_.end);
+    }
+
+    std::string_view patternOf(const Statement& statement) const {
+        using enum Statement::Kind;
+        switch (statement.kind) {
+        case Constant:
+            return syntax_.constant;
+        case Declare:
+            return syntax_.declare;
+        case Let:
+            return syntax_.let;
+        case Assign:
+            return syntax_.assign;
+        case Return:
+            return syntax_.result;
+        case Branch:
+            return syntax_.branch;
+        case CountUp:
+            if (isEntryLoop(statement)) {
+                return syntax_.entryLoop;
+            }
+            return statement.name.empty() ? syntax_.repeat : syntax_.countUp;
+        case CountDown:
+            return syntax_.countDown;
+        case EachElement:
+            return syntax_.eachElement;
+        case EachBlock:
+            return syntax_.eachBlock;
+        case EachLeftOver:
+            break;
+        }
+        return syntax_.eachLeftOver;
+    }
+
+    bool isEntryLoop(const Statement& statement) const {
+        return inEntry_ && statement.kind == Statement::Kind::CountUp && !syntax_.entryLoop.empty();
+    }
+
+    /// The pattern that has "reg >>= 1" in place of "reg = reg >> 1", where there is one.
+    std::optional<std::string> compoundForm(const Statement& statement, const WrittenTerm& value) const {
+        const std::string start = std::string(statement.name) + ' ';
+        const std::vector<Expression>& operands = statement.value.operands;
+        if (statement.kind != Statement::Kind::Assign || operands.empty() ||
+            operands.front().name != statement.name || !value.text.starts_with(start) ||
+            dialect_->stored(value) != value.text) {
+            return std::nullopt;
+        }
+        const std::size_t gap = value.text.find(' ', start.size());
+        const std::string right =
+            operands.size() > 1 ? writeTerm(operands.back(), *dialect_).text : value.text.substr(gap + 1);
+        return value.text.substr(0, gap).append("= ").append(right).append(
+            syntax_.assign.ends_with(';') ? ";" : "");
+    }
+
+    void writeStatement(const Statement& statement) {
+        const bool branches = statement.kind == Statement::Kind::Branch;
+        const WrittenTerm value = writeTerm(statement.value, *dialect_);
+        values_['V'] = statement.name;
+        values_['U'] = statement.value.isByte ? dialect_->byteType() : dialect_->registerType();
+        values_['C'] = std::to_string(statement.count);
+        values_['L'] = std::to_string(statement.count - 1);
+        if (branches) {
+            values_['E'] = dialect_->condition(value);
+        } else {
+            values_['E'] = statement.value.isByte ? value.text : dialect_->stored(value);
+        }
+        const std::optional<std::string> shortForm = compoundForm(statement, value);
+        add(shortForm ? *shortForm : patternOf(statement));
+        listing_.back().statements = StatementRange::of(statement);
+        if (statement.body.empty()) {
+            return;
+        }
+        for (const Statement& inner : statement.body) {
+            if (branches && &inner == &statement.body.back()) {
+                add(syntax_.otherwise);
+                listing_.back().statements = StatementRange::of(inner);
+            }
+            ++depth_;
+            writeStatement(inner);
+            --depth_;
+        }
+        if (isEntryLoop(statement)) {
+            values_['V'] = statement.name;
+            ++depth_;
+            add(syntax_.entryLoopStep);
+            --depth_;
+        }
+        add(syntax_.end);
+    }
+
+    const Program& program_;
+    const Routine& routine_;
+    const Commentator& commentator_;
+    bool withMain_;
+    std::unique_ptr<Dialect> dialect_;
+    const Syntax& syntax_;
+    std::map<char, std::string> values_;  // of the patterns' letters
+    Listing listing_;
+    std::size_t depth_ = 0;
+    bool inEntry_ = false;
+};
+
+}  // namespace
+
+std::string usualName(CodeLanguage language) {
+    return language == CodeLanguage::Java ? "Crc" : "crc";
+}
+
+Listing writeListing(const Program& program, const SourceOptions& options, const Commentator& commentator) {
+    return ListingWriter(program, options, commentator).write();
+}
+
+std::string textOf(const Listing& listing) {
+    std::string text;
+    for (const SourceLine& line : listing) {
+        text.append(line.text).append("\n");
+    }
+    return text;
+}
+
+}  // namespace crclab

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/code/dialect.h"
+#include "core/code/program.h"
+
+namespace crclab {
+
+/// What a comment is about. The core has no sentences, so the caller gives the words.
+enum class CommentTopic {
+    Title,
+    Mirrored,
+    ShiftedUp,
+    ByteOrder,
+    Pieces,
+    Entry,
+    Table,
+    Start,
+    Update,
+    Finish,
+    Whole,
+    Main
+};
+
+/// The lines of a comment, as UTF-8 without the comment's mark.
+using Commentator = std::function<std::vector<std::string>(CommentTopic remark, const Dialect& dialect)>;
+
+struct SourceOptions {
+    CodeLanguage language = CodeLanguage::C;
+    std::string name{};     ///< one that passes checkName; empty for usualName()
+    bool withMain = false;  ///< not for Method::BitString
+};
+
+/// "crc", or "Crc" for a class.
+std::string usualName(CodeLanguage language);
+
+struct SourceLine {
+    std::string text;
+    std::optional<StatementRange> statements{};  ///< that it runs; a function's head has its whole body
+    bool isHead = false;                         ///< of a function
+    bool isTableRow = false;
+};
+
+using Listing = std::vector<SourceLine>;
+
+/// The width that comments keep to.
+inline constexpr std::size_t commentColumns = 60;
+
+Listing writeListing(const Program& program, const SourceOptions& options, const Commentator& commentator);
+std::string textOf(const Listing& listing);
+
+}  // namespace crclab

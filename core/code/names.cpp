@@ -1,0 +1,62 @@
+#include "core/code/names.h"
+
+#include <algorithm>
+
+#include "core/standard/catalogue.h"
+#include "core/text/unicode.h"
+
+namespace crclab {
+namespace {
+
+bool isNameLetter(char character) {
+    const char32_t wide = static_cast<unsigned char>(character);
+    return isLetter(wide) || isDigit(wide);
+}
+
+}  // namespace
+
+bool isAmong(std::string_view word, std::string_view words) {
+    for (std::size_t from = 0; from < words.size();) {
+        const std::size_t end = std::min(words.find(' ', from), words.size());
+        if (words.substr(from, end - from) == word) {
+            return true;
+        }
+        from = end + 1;
+    }
+    return false;
+}
+
+std::optional<NameFault> checkName(std::string_view name, std::string_view reserved) {
+    if (name.empty() || !isLetter(static_cast<unsigned char>(name.front())) || name.back() == '_' ||
+        name.find("__") != std::string_view::npos || !std::ranges::all_of(name, [](char character) {
+            return character == '_' || isNameLetter(character);
+        })) {
+        return NameFault::NotAnIdentifier;
+    }
+    if (name.size() > longestIdentifier) {
+        return NameFault::TooLong;
+    }
+    return isAmong(name, reserved) ? std::optional(NameFault::Reserved) : std::nullopt;
+}
+
+std::optional<NameFault> checkName(std::string_view name, CodeLanguage language) {
+    const Routine any{catalogue().front().model};
+    const Syntax& syntax = makeDialect(language, any, {})->syntax();
+    std::string reserved = "TABLE bit byte data feedback i j k main mirrored n poly reg table whole ";
+    return checkName(name, reserved.append(syntax.keywords).append(" ").append(syntax.takenNames));
+}
+
+std::string suggestedName(const Model& model) {
+    const std::string known = catalogueNameOf(model);
+    std::string name = std::to_string(model.width()).insert(0, "crc");
+    if (const std::size_t slash = known.find('/'); slash != std::string::npos) {
+        for (const char character : known.substr(slash)) {
+            name += isNameLetter(character)
+                        ? static_cast<char>(lowerCase(static_cast<unsigned char>(character)))
+                        : '_';
+        }
+    }
+    return name;
+}
+
+}  // namespace crclab

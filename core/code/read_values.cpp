@@ -1,0 +1,209 @@
+#include "core/code/read_values.h"
+
+#include <algorithm>
+#include <optional>
+
+#include "core/text/text.h"
+
+namespace crclab {
+namespace {
+
+constexpr unsigned hexRadix = 16;
+constexpr unsigned decimalRadix = 10;
+
+struct NumberToken {
+    Text digits;
+    unsigned radix = 0;  ///< 0 where it is not stated
+    bool isNegative = false;
+};
+
+struct NumberLine {
+    std::size_t number = 0;
+    std::vector<NumberToken> tokens{};
+};
+
+/// Overwrites with spaces, so that every position stays what it was.
+void blank(std::u32string& text, std::size_t from, std::size_t to) {
+    for (std::size_t at = from; at < std::min(to, text.size()); ++at) {
+        if (text[at] != U'\n') {
+            text[at] = U' ';
+        }
+    }
+}
+
+void blankComments(std::u32string& text) {
+    for (std::size_t at = 0; at < text.size(); ++at) {
+        const Text rest = Text(text).substr(at);
+        if (rest.starts_with(U"/*")) {
+            blank(text, at, std::min(text.find(U"*/", at + 2), text.size()) + 2);
+        } else if (rest.starts_with(U"//") || (rest.front() == U'#' && !isDigit(characterAt(rest, 1)))) {
+            blank(text, at, text.find(U'\n', at));
+        }
+    }
+}
+
+/// What stands before "= {" or "= [" declares the array, and what follows its end is more of the program.
+void blankDeclaration(std::u32string& text) {
+    for (std::size_t sign = text.find(U'='); sign != Text::npos; sign = text.find(U'=', sign + 1)) {
+        const std::size_t open = text.find_first_of(U"{[(=0123456789", sign + 1);
+        const std::size_t list = text.find_first_of(U"{=", sign + 1);
+        if (open == Text::npos || !isOneOf(text[open], U"{[(")) {
+            continue;
+        }
+        // Java has an empty pair of brackets before its list.
+        const std::size_t start = characterAt(text, open + 1) == U']' && list != Text::npos ? list : open;
+        if (const std::size_t close = closingOf(Text(text).substr(start)); close != Text::npos) {
+            blank(text, start + close, text.size());
+        }
+        blank(text, 0, start + 1);
+        return;
+    }
+}
+
+bool hasOnlyDigitsOf(Text digits, unsigned radix) {
+    return !digits.empty() && std::ranges::all_of(digits, [radix](char32_t digit) {
+        return digit == U'_' || (isHexDigit(digit) && hexValue(digit) < radix);
+    });
+}
+
+/// Unset for a word that is no number.
+std::optional<NumberToken> numberIn(Text word) {
+    const bool isMarkedHex = takeAnyOf(word, {U"0x"});
+    if (isMarkedHex || isDigit(word.front())) {
+        dropAnyOf(word, {U"ull", U"ul", U"ll", U"u8", U"u16", U"u32", U"u64", U"u", U"l", U"n"});
+    }
+    // A short 0b11 is as likely to be hex.
+    constexpr std::size_t shortestBinary = 5;
+    if (!isMarkedHex && word.size() >= shortestBinary && word.starts_with(U"0b") &&
+        hasOnlyDigitsOf(word.substr(2), 2)) {
+        return NumberToken{word.substr(2), 2};
+    }
+    const bool isHex = isMarkedHex || (std::ranges::any_of(word, isDigit) && dropAnyOf(word, {U"h"}));
+    return hasOnlyDigitsOf(word, hexRadix) ? std::optional(NumberToken{word, isHex ? hexRadix : 0})
+                                           : std::nullopt;
+}
+
+/// A word that starts like a number and is none.
+Result<std::vector<NumberToken>, Text> numbersOf(Text line) {
+    std::vector<NumberToken> tokens;
+    for (Text rest = line; !rest.empty();) {
+        const Text gap = takeRun(rest, [](char32_t one) { return !isNameCharacter(one); });
+        const Text word = takeRun(rest, isNameCharacter);
+        if (word.empty()) {
+            break;
+        }
+        const char32_t next = characterAt(trimmedStart(rest), 0);
+        const bool isIndex = gap.ends_with(U'[') && next == U']';
+        std::optional<NumberToken> token = numberIn(word);
+        if (!token && isDigit(word.front()) && std::ranges::none_of(word, isChinese)) {
+            return word;
+        }
+        if (token && !isIndex && (isDigit(word.front()) || !isOneOf(next, U"=[("))) {
+            token->isNegative = gap.ends_with(U'-') && (gap.size() > 1 || gap.data() == line.data());
+            tokens.push_back(*token);
+        }
+    }
+    return tokens;
+}
+
+std::optional<PrintedValue> printedValueOf(const NumberToken& token, unsigned unstated, std::size_t line) {
+    const unsigned radix = token.radix != 0 ? token.radix : unstated;
+    if (!hasOnlyDigitsOf(token.digits, radix)) {
+        return std::nullopt;
+    }
+    PrintedValue value{.isNegative = token.isNegative, .line = line};
+    for (const char32_t digit : token.digits) {
+        if (digit != U'_') {
+            value.overflows = value.overflows || value.bits > (UINT64_MAX - hexValue(digit)) / radix;
+            value.bits = value.bits * radix + hexValue(digit);
+            ++value.digits;
+        }
+    }
+    value.bits = token.isNegative ? ~value.bits + 1 : value.bits;
+    return value;
+}
+
+std::optional<ValueList> listOf(const std::vector<NumberLine>& lines, ValueColumn column, unsigned radix) {
+    ValueList list{{}, radix, column};
+    bool usesRadix = false;
+    for (const auto& [number, tokens] : lines) {
+        std::size_t first = column == ValueColumn::Last ? tokens.size() - 1 : 0;
+        first += column == ValueColumn::AllButFirst ? 1 : 0;
+        for (std::size_t index = first; index < (column == ValueColumn::First ? 1 : tokens.size()); ++index) {
+            const std::optional<PrintedValue> value = printedValueOf(tokens[index], radix, number);
+            if (!value) {
+                return std::nullopt;
+            }
+            list.values.push_back(*value);
+            usesRadix = usesRadix || tokens[index].radix == 0;
+        }
+    }
+    return usesRadix || radix == hexRadix ? std::optional(std::move(list)) : std::nullopt;
+}
+
+std::vector<ValueColumn> columnsOf(const std::vector<NumberLine>& lines) {
+    std::size_t most = 0;
+    for (const NumberLine& line : lines) {
+        most = std::max(most, line.tokens.size());
+    }
+    // More numbers than this on a line are a row of values, and no record of one step.
+    constexpr std::size_t longestRecord = 6;
+    std::vector<ValueColumn> columns{ValueColumn::All};
+    if (lines.size() > 1 && most > 1 && most <= longestRecord) {
+        columns.insert(columns.end(), {ValueColumn::Last, ValueColumn::First});
+    }
+    if (lines.size() > 1 && most > 2) {
+        columns.push_back(ValueColumn::AllButFirst);
+    }
+    return columns;
+}
+
+}  // namespace
+
+Result<std::vector<ValueList>> readValues(std::string_view typed) {
+    if (typed.size() > maxValueBytes) {
+        return Failure{.fault = Fault::TextTooLong, .number = maxValueBytes};
+    }
+    Result<std::u32string> decoded = decodeUtf8(typed);
+    if (!decoded) {
+        return decoded.failure();
+    }
+    std::u32string& text = *decoded;
+    std::ranges::transform(text, text.begin(),
+                           [](char32_t one) { return one == U'\n' ? one : plainForm(one); });
+    blankComments(text);
+    blankDeclaration(text);
+
+    std::vector<NumberLine> lines;
+    Text rest = text;
+    for (std::size_t number = 1; !rest.empty(); ++number) {
+        const Text line = takeLine(rest);
+        auto tokens = numbersOf(line);
+        if (!tokens) {
+            constexpr std::size_t longestExcerpt = 20;
+            const Text word = tokens.failure();
+            return Failure{.fault = Fault::NotAValue,
+                           .span = {before(text, word).size(), word.size()},
+                           .excerpt = encodeUtf8(word.substr(0, longestExcerpt)),
+                           .line = number,
+                           .column = before(line, word).size() + 1};
+        }
+        if (!tokens->empty()) {
+            lines.push_back({number, std::move(*tokens)});
+        }
+    }
+    if (lines.empty()) {
+        return Failure{Fault::NoValues};
+    }
+    std::vector<ValueList> lists;
+    for (const ValueColumn column : columnsOf(lines)) {
+        for (const unsigned radix : {hexRadix, decimalRadix, 2U}) {
+            if (std::optional<ValueList> list = listOf(lines, column, radix)) {
+                lists.push_back(std::move(*list));
+            }
+        }
+    }
+    return lists;
+}
+
+}  // namespace crclab

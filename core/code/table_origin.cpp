@@ -1,0 +1,120 @@
+#include "core/code/table_origin.h"
+
+#include <algorithm>
+#include <bit>
+#include <tuple>
+
+#include "core/code/acted_program.h"
+#include "core/standard/catalogue.h"
+
+namespace crclab {
+namespace {
+
+constexpr std::size_t nibbleValues = 16;
+
+/// The register's value that an entry holds.
+std::uint64_t entryBits(const PrintedValue& value, std::size_t bits) {
+    return value.bits & lowBits(std::max(byteBits, std::bit_ceil(bits)));
+}
+
+TableOrigin originOf(const ActedProgram& program, std::size_t indexBits,
+                     const std::vector<PrintedValue>& values) {
+    const Bits poly = Bits::fromNumber(program.poly, program.width);
+    TableOrigin origin{*Generator::fromBits(
+                           concatenate(Bits::fromNumber(1, 1), program.shiftsRight ? poly.reversed() : poly)),
+                       program.shiftsRight};
+    origin.entries = program.table(indexBits);
+    for (std::size_t index = 0; index < std::min(values.size(), origin.entries.size()); ++index) {
+        origin.matches +=
+            isPrintedAs(origin.entries[index], program.width + program.padding, values[index]) ? 1 : 0;
+    }
+    for (const CatalogueEntry& entry : catalogue()) {
+        if (entry.model.generator == origin.generator && entry.model.reflectIn == origin.shiftsRight) {
+            origin.models.push_back(entry.model.name);
+        }
+    }
+    return origin;
+}
+
+/// None if that is no polynomial of `bits` bits, perhaps padded to whole bytes.
+std::optional<ActedProgram> programWith(std::uint64_t poly, std::size_t bits, bool right) {
+    const std::size_t zeros = right ? 0 : static_cast<std::size_t>(std::countr_zero(poly));
+    const std::size_t padding = bits % byteBits == 0 && zeros < byteBits ? zeros : 0;
+    const bool hasConstantTerm = (poly >> (right ? bits - 1 : padding) & 1) != 0;
+    if (!hasConstantTerm || poly > lowBits(bits)) {
+        return std::nullopt;
+    }
+    return ActedProgram{
+        .width = bits - padding, .poly = poly >> padding, .shiftsRight = right, .padding = padding};
+}
+
+/// Shifting left, entry 1 is the polynomial. Shifting right, the middle entry is. Each also follows from two
+/// others, in case it is wrong.
+std::vector<ActedProgram> programsFor(const std::vector<PrintedValue>& values, std::size_t entryCount) {
+    std::vector<ActedProgram> programs;
+    for (const bool right : {false, true}) {
+        const std::size_t place = right ? entryCount / 2 : 1;
+        for (std::size_t bits = 1; bits <= widestRoutine && place + 2 < values.size(); ++bits) {
+            const std::size_t other = right ? 1 : 2;
+            for (const std::uint64_t poly :
+                 {entryBits(values[place], bits),
+                  entryBits(values[other], bits) ^ entryBits(values[place + other], bits)}) {
+                if (const auto program = programWith(poly, bits, right)) {
+                    programs.push_back(*program);
+                }
+            }
+        }
+    }
+    // The start of a table that shifts right does not reach its polynomial, so only a known one can be told
+    // from it.
+    for (const CatalogueEntry& entry : catalogue()) {
+        if (entry.model.reflectIn && entry.model.width() <= widestRoutine) {
+            programs.push_back(
+                {.width = entry.model.width(), .poly = Routine{entry.model}.poly(), .shiftsRight = true});
+        }
+    }
+    return programs;
+}
+
+}  // namespace
+
+bool isPrintedAs(std::uint64_t wanted, std::size_t bits, const PrintedValue& value) {
+    if (value.overflows) {
+        return false;
+    }
+    const bool hasSignBit = bits >= byteBits && std::has_single_bit(bits) && wanted >> (bits - 1) == 1;
+    return value.isNegative && hasSignBit ? value.bits == (wanted | ~lowBits(bits)) : value.bits == wanted;
+}
+
+std::optional<TableOrigin> originOfTable(const std::vector<PrintedValue>& values) {
+    constexpr std::size_t fewestEntries = 4;
+    if (values.size() < fewestEntries || values.size() > byteValues) {
+        return std::nullopt;
+    }
+    std::vector<TableOrigin> origins;
+    for (const std::size_t indexBits : {byteBits, byteBits / 2}) {
+        if (indexBits == byteBits || values.size() == nibbleValues) {
+            for (const ActedProgram& program : programsFor(values, std::size_t{1} << indexBits)) {
+                origins.push_back(originOf(program, indexBits, values));
+            }
+        }
+    }
+    const auto merit = [&values](const TableOrigin& origin) {
+        const std::size_t width = origin.generator.degree();
+        return std::tuple(origin.matches, !origin.models.empty(),
+                          origin.generator.bits().lowest(width).hex().size() == values.back().digits,
+                          width % byteBits == 0);
+    };
+    TableOrigin best = *std::ranges::max_element(origins, {}, merit);
+    const std::size_t mostWrong = values.size() / byteBits;
+    if (best.matches + mostWrong < values.size()) {
+        return std::nullopt;
+    }
+    best.widthIsKnown = std::ranges::none_of(origins, [&best](const TableOrigin& other) {
+        return other.matches == best.matches && other.generator.degree() != best.generator.degree() &&
+               other.poly() == best.poly();
+    });
+    return best;
+}
+
+}  // namespace crclab

@@ -1,0 +1,153 @@
+#include "core/inspect/files/checker.h"
+
+#include <algorithm>
+#include <array>
+#include <bit>
+
+#include "core/standard/catalogue.h"
+#include "core/standard/routine.h"
+
+namespace crclab {
+namespace {
+
+/// In compressed data a flip can only be tried out. This many bytes are inflated for that, in one file.
+constexpr std::uint64_t mostTrialBytes = std::uint64_t{64} << 20;
+
+/// The bit of `length` bytes whose flip changes their CRC by `syndrome`. It undoes one byte's clocks after
+/// another, until a lone bit is left where a byte enters.
+std::optional<BitPlace> flipWithSyndrome(std::uint32_t syndrome, std::uint64_t length) {
+    constexpr int topByte = 24;
+    // No two entries have the same top byte, so that names the entry which was XORed in.
+    static const std::array<std::uint32_t, byteValues> undoing = [] {
+        std::array<std::uint32_t, byteValues> byTop{};
+        const std::vector<std::uint64_t> table = Routine{findModel(fileCrcName)->model}.table();
+        for (std::size_t index = 0; index < byteValues; ++index) {
+            byTop[table[index] >> topByte] = static_cast<std::uint32_t>(table[index] << byteBits | index);
+        }
+        return byTop;
+    }();
+    for (std::uint64_t byte = length; byte-- > 0;) {
+        syndrome = syndrome << byteBits ^ undoing[syndrome >> topByte];
+        if (syndrome < byteValues && std::has_single_bit(syndrome)) {
+            return BitPlace{byte, static_cast<unsigned>(std::countr_zero(syndrome))};
+        }
+    }
+    return std::nullopt;
+}
+
+}  // namespace
+
+ItemChecker::ItemChecker(FileCursor& cursor, std::uint64_t limit)
+    : cursor_(cursor), engine_(findModel(fileCrcName)->model), left_(limit), trialsLeft_(mostTrialBytes) {}
+
+bool ItemChecker::allows(std::uint64_t size) {
+    overLimit_ = overLimit_ || size > left_;
+    return !overLimit_;
+}
+
+Inflated ItemChecker::feed(const FileItem& item, std::uint64_t limit,
+                           const std::function<void(std::string_view)>& take) {
+    if (item.isDeflated) {
+        return inflater_.run(cursor_, item.covered, limit, take);
+    }
+    const std::uint64_t afterGap = item.gapAt + item.gapLength;
+    for (ByteRange rest : {ByteRange{item.covered.offset, item.gapAt},
+                           ByteRange{item.covered.offset + afterGap, item.covered.length - afterGap}}) {
+        for (std::string_view piece; rest.length > 0 && !(piece = cursor_.view(rest)).empty();
+             rest = {rest.offset + piece.size(), rest.length - piece.size()}) {
+            take(piece);
+        }
+    }
+    return {Inflated::End::Whole, item.covered.length, item.covered.length - item.gapLength};
+}
+
+Inflated::End ItemChecker::compute(FileItem& item) {
+    engine_.reset();
+    const Inflated fed = feed(item, left_, [this](std::string_view piece) { engine_.update(piece); });
+    item.computed = static_cast<std::uint32_t>(engine_.value());
+    item.dataLength = fed.size;
+    if (item.kind >= ItemKind::GzipMember && allows(fed.size)) {
+        left_ -= fed.size;
+    }
+    if (fed.end == Inflated::End::Whole) {
+        item.covered.length = fed.taken;
+        item.obstacle = CrcObstacle::None;
+    } else {
+        item.obstacle = CrcObstacle::BrokenData;
+    }
+    return fed.end;
+}
+
+void ItemChecker::compare(FileItem& item) {
+    item.stored = static_cast<std::uint32_t>(cursor_.number(item.crcOffset, crcBytes, item.crcOrder()));
+    item.status = item.isChecked() && item.stored == item.computed ? ItemStatus::Good : ItemStatus::Bad;
+    item.correction.reset();
+}
+
+void ItemChecker::locate(FileItem& item) {
+    const std::uint32_t syndrome = item.stored ^ item.computed;
+    if (item.status != ItemStatus::Bad) {
+        return;
+    }
+    if (item.isChecked() && std::has_single_bit(syndrome)) {
+        const auto power = static_cast<unsigned>(std::countr_zero(syndrome));
+        const std::size_t byte =
+            item.crcOrder() == ByteOrder::Big ? crcBytes - 1 - power / byteBits : power / byteBits;
+        item.correction = {item.crcOffset + byte, static_cast<unsigned>(power % byteBits)};
+    } else if (item.isDeflated) {
+        item.correction = tryEveryFlip(item);
+    } else if (item.isChecked() && item.dataLength <= longestCorrected) {
+        item.correction = flipWithSyndrome(syndrome, item.dataLength);
+        if (item.correction) {
+            item.correction->byte +=
+                item.covered.offset + (item.correction->byte >= item.gapAt ? item.gapLength : 0);
+        }
+    }
+}
+
+std::optional<BitPlace> ItemChecker::tryEveryFlip(const FileItem& item) {
+    constexpr std::uint64_t costOfStarting = 1024;  // as bytes
+    // Damage may have cut the output short, or made it longer.
+    const std::uint64_t longest = std::max(2 * item.dataLength, 4 * item.covered.length) + costOfStarting;
+    if (item.covered.length > FileCursor::mostAtOnce ||
+        byteBits * item.covered.length * longest > trialsLeft_) {
+        return std::nullopt;
+    }
+    trialsLeft_ -= byteBits * item.covered.length * longest;
+    std::string stream(cursor_.view(item.covered));
+    std::optional<BitPlace> found;
+    for (std::size_t flip = 0; flip < byteBits * stream.size(); ++flip) {
+        std::string flipped = stream;
+        flipped[flip / byteBits] = static_cast<char>(flipped[flip / byteBits] ^ 1 << flip % byteBits);
+        const HeldBytes held(std::move(flipped));
+        FileCursor cursor(held);
+        engine_.reset();
+        const Inflated made = inflater_.run(cursor, {0, held.size()}, longest,
+                                            [this](std::string_view piece) { engine_.update(piece); });
+        if (made.end == Inflated::End::Whole && made.taken == held.size() && engine_.value() == item.stored) {
+            if (found) {
+                return std::nullopt;
+            }
+            found = {item.covered.offset + flip / byteBits, static_cast<unsigned>(flip % byteBits)};
+        }
+    }
+    return found;
+}
+
+void ItemChecker::check(FileItem& item) {
+    compute(item);
+    compare(item);
+    locate(item);
+}
+
+std::string ItemChecker::dataOf(const FileItem& item) {
+    std::string data;
+    feed(item, left_, [&data](std::string_view piece) { data += piece; });
+    return data;
+}
+
+std::uint64_t flipsIn(const FileItem& item) {
+    return byteBits * (item.covered.length - item.gapLength + crcBytes);
+}
+
+}  // namespace crclab

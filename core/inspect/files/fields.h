@@ -1,0 +1,37 @@
+#pragma once
+
+#include <vector>
+
+#include "core/inspect/files/item.h"
+
+namespace crclab {
+
+enum class FieldName {
+    Destination,
+    Source,
+    VlanTag,
+    Type,
+    RadioHeader,
+    FrameControl,
+    Duration,
+    Address,
+    Sequence,
+    Header,
+    Padding,
+    Length,
+    Name,
+    Data,
+    PackedData,
+    Crc,
+    Size
+};
+
+struct ItemField {
+    FieldName name;
+    ByteRange bytes;
+};
+
+/// In order, and together all of the item's bytes.
+std::vector<ItemField> fieldsOf(const FileItem& item, FileCursor& cursor);
+
+}  // namespace crclab

@@ -1,0 +1,116 @@
+#include <algorithm>
+
+#include "core/inspect/files/readers.h"
+
+namespace crclab {
+namespace {
+
+// RFC 1952
+constexpr std::uint64_t fixedHeaderBytes = 10;
+constexpr std::uint64_t gzipFlagsAt = 3;
+constexpr std::uint64_t hasHeaderCrc = 0x02;
+constexpr std::uint64_t hasExtraField = 0x04;
+constexpr std::uint64_t hasName = 0x08;
+constexpr std::uint64_t hasComment = 0x10;
+constexpr std::uint64_t reservedFlags = 0xE0;
+constexpr std::uint64_t sizeBytes = 4;
+
+/// The first place from `at` whose byte is zero, or is not; the file's size if there is none.
+std::uint64_t findByte(FileCursor& cursor, std::uint64_t at, bool zero) {
+    constexpr std::uint64_t step = 1024;
+    for (std::string_view piece; !(piece = cursor.view({at, step})).empty(); at += piece.size()) {
+        if (const std::size_t found = zero ? piece.find('\0') : piece.find_first_not_of('\0');
+            found != std::string_view::npos) {
+            return at + found;
+        }
+    }
+    return cursor.size();
+}
+
+/// Leaves `item.covered` on the rest of the file.
+Stopped readMemberHeader(ItemChecker& checker, FileItem& item) {
+    FileCursor& cursor = checker.cursor();
+    const std::uint64_t start = item.bytes.offset;
+    const std::uint64_t flags = cursor.number(start + gzipFlagsAt, 1);
+    std::uint64_t at = start + fixedHeaderBytes;
+    if ((flags & hasExtraField) != 0) {
+        at += 2 + cursor.number(at, 2);
+    }
+    if ((flags & hasName) != 0) {
+        const std::string_view name = cursor.view({at, longestItemName});
+        item.name = name.substr(0, name.find('\0'));
+        at = findByte(cursor, at, true) + 1;
+    }
+    if ((flags & hasComment) != 0) {
+        at = findByte(cursor, at, true) + 1;
+    }
+    const std::uint64_t headerCrcBytes = (flags & hasHeaderCrc) != 0 ? 2 : 0;
+    if (!cursor.holds({at, headerCrcBytes})) {
+        return ReadingStop{ReadingStop::Cause::Cut, start};
+    }
+    FileItem header{.covered = {start, at - start}};
+    if (headerCrcBytes > 0) {
+        checker.compute(header);
+    }
+    if ((flags & reservedFlags) != 0 ||
+        static_cast<std::uint16_t>(header.computed) != cursor.number(at, headerCrcBytes)) {
+        return ReadingStop{ReadingStop::Cause::BadHeader, start};
+    }
+    at += headerCrcBytes;
+    item.covered = {at, cursor.size() - at};
+    return std::nullopt;
+}
+
+/// Where a broken member ends is not known. If it is the last, its CRC stands at the end of the file.
+void takeAsLast(ItemChecker& checker, FileItem& item) {
+    item.bytes.length = checker.cursor().size() - item.bytes.offset;
+    item.covered.length -= std::min(item.covered.length, crcBytes + sizeBytes);
+    item.crcOffset = item.covered.end();
+    checker.compare(item);
+    checker.locate(item);
+}
+
+}  // namespace
+
+Stopped readGzip(ItemChecker& checker, const ItemSink& take) {
+    using enum ReadingStop::Cause;
+    FileCursor& cursor = checker.cursor();
+    // Zeros after the last member are padding, as on a tape.
+    for (std::uint64_t at = 0; findByte(cursor, at, false) < cursor.size();) {
+        if (cursor.view({at, gzipFlagsAt}) != "\x1F\x8B\x08") {
+            return ReadingStop{TrailingBytes, at};
+        }
+        FileItem item{.kind = ItemKind::GzipMember, .isDeflated = true, .bytes = {at}};
+        if (const Stopped stop = readMemberHeader(checker, item)) {
+            return stop;
+        }
+        const Inflated::End end = checker.compute(item);
+        if (end == Inflated::End::TooLarge) {
+            return ReadingStop{TooLarge, at};
+        }
+        if (end != Inflated::End::Whole) {
+            takeAsLast(checker, item);
+            const bool isCut = end == Inflated::End::Cut && !item.correction;
+            if (!isCut) {
+                take(item);
+            }
+            return ReadingStop{isCut ? Cut : BrokenData, at};
+        }
+        item.crcOffset = item.covered.end();
+        item.bytes.length = item.crcOffset + crcBytes + sizeBytes - at;
+        if (!cursor.holds(item.bytes)) {
+            return ReadingStop{Cut, at};
+        }
+        checker.compare(item);
+        checker.locate(item);
+        take(item);
+        if (item.status == ItemStatus::Good && cursor.number(item.crcOffset + crcBytes, sizeBytes) !=
+                                                   static_cast<std::uint32_t>(item.dataLength)) {
+            return ReadingStop{WrongSize, item.crcOffset + crcBytes};
+        }
+        at = item.bytes.end();
+    }
+    return std::nullopt;
+}
+
+}  // namespace crclab

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+
+#include "core/inspect/files/source.h"
+
+namespace crclab {
+
+struct Inflated {
+    enum class End { Whole, Cut, Broken, TooLarge };
+
+    End end = End::Whole;
+    std::uint64_t taken = 0;  ///< of the compressed bytes
+    std::uint64_t size = 0;
+};
+
+/// Unpacks deflate streams in constant memory.
+class Inflater {
+public:
+    Inflater();
+    ~Inflater();
+
+    /// The stream starts `range` and may end before it does. `take` gets each piece, up to `limit` bytes in
+    /// all.
+    Inflated run(FileCursor& cursor, ByteRange range, std::uint64_t limit,
+                 const std::function<void(std::string_view)>& take);
+
+private:
+    struct State;
+    std::unique_ptr<State> state_;
+};
+
+}  // namespace crclab

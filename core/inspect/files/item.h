@@ -1,0 +1,61 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "core/inspect/files/source.h"
+
+namespace crclab {
+
+/// All of these formats use this one.
+inline constexpr const char* fileCrcName = "CRC-32/ISO-HDLC";
+inline constexpr std::size_t crcBytes = 4;
+inline constexpr std::size_t longestItemName = 200;
+
+enum class ItemKind : std::uint8_t { Ethernet, WiFi, OtherFrame, PngChunk, GzipMember, ZipEntry };
+enum class ItemStatus : std::uint8_t { Good, Bad, Absent };
+
+/// Why no CRC could be computed.
+enum class CrcObstacle : std::uint8_t {
+    None,
+    FcsStripped,
+    CutBySnapshot,
+    TooShort,  ///< to hold an FCS
+    OtherLink,
+    Encrypted,
+    OtherMethod,  ///< of compression
+    BrokenData,   ///< it does not inflate; the only one that makes an item bad
+};
+
+struct BitPlace {
+    std::uint64_t byte = 0;  ///< in the file
+    unsigned bit = 0;        ///< 0 is the lowest
+
+    auto operator<=>(const BitPlace&) const = default;
+};
+
+/// A frame, chunk, member or entry. Every place is counted from the start of the file.
+struct FileItem {
+    std::uint64_t number = 0;  ///< from 1
+    ItemKind kind = ItemKind::Ethernet;
+    ItemStatus status = ItemStatus::Absent;
+    CrcObstacle obstacle = CrcObstacle::None;
+    bool isDeflated = false;  ///< the CRC is that of what `covered` inflates to
+    std::uint8_t gapAt =
+        0;  ///< from the start of `covered`: padding that a capture has added, and the CRC leaves out
+    std::uint8_t gapLength = 0;
+    std::uint32_t stored = 0;
+    std::uint32_t computed = 0;
+    ByteRange bytes{};
+    ByteRange covered{};
+    std::uint64_t crcOffset = 0;
+    std::uint64_t dataLength = 0;          ///< that the CRC was computed over
+    std::optional<BitPlace> correction{};  ///< the one bit whose flip makes the CRC right
+    std::string name{};                    ///< as the file has it, in any encoding
+
+    bool isChecked() const { return obstacle == CrcObstacle::None; }
+    bool isFrame() const { return kind <= ItemKind::OtherFrame; }
+    ByteOrder crcOrder() const { return kind == ItemKind::PngChunk ? ByteOrder::Big : ByteOrder::Little; }
+};
+
+}  // namespace crclab

@@ -1,0 +1,43 @@
+#include "core/inspect/files/readers.h"
+
+namespace crclab {
+
+Stopped readPcap(FileCursor& cursor, const PacketSink& take) {
+    constexpr std::uint64_t fileHeaderBytes = 24;
+    constexpr std::uint64_t linkAt = 20;
+    constexpr std::uint64_t recordBytes = 16;
+    constexpr std::size_t capturedAt = 8;
+    constexpr std::size_t sentAt = 12;
+    constexpr std::uint64_t longestPacket = std::uint64_t{128} << 20;
+    // Above the link's type stand a flag, and then the length of the FCS that it vouches for.
+    constexpr std::uint64_t linkTypeMask = 0xFFFF;
+    constexpr std::uint64_t statesFcs = 0x04000000;
+    constexpr int fcsWordsShift = 28;
+
+    if (!cursor.holds({0, fileHeaderBytes})) {
+        return ReadingStop{ReadingStop::Cause::Cut, 0};
+    }
+    const ByteOrder order = cursor.view({0, 1}) == "\xA1" ? ByteOrder::Big : ByteOrder::Little;
+    const std::uint64_t link = cursor.number(linkAt, 4, order);
+    Packet packet{.bytes = {fileHeaderBytes}, .linkType = static_cast<std::uint32_t>(link & linkTypeMask)};
+    if ((link & statesFcs) != 0) {
+        packet.hasFcs = 2 * (link >> fcsWordsShift) == crcBytes;
+    }
+    for (std::uint64_t at = fileHeaderBytes; at < cursor.size(); at = packet.bytes.end()) {
+        const std::string_view record = cursor.view({at, recordBytes});
+        packet.bytes = {at + recordBytes, numberIn(record, capturedAt, 4, order)};
+        packet.sentLength = numberIn(record, sentAt, 4, order);
+        if (packet.bytes.length > longestPacket) {
+            return ReadingStop{ReadingStop::Cause::BadHeader, at};
+        }
+        if (record.size() < recordBytes || !cursor.holds(packet.bytes)) {
+            return ReadingStop{ReadingStop::Cause::Cut, at};
+        }
+        if (!take(packet)) {
+            break;
+        }
+    }
+    return std::nullopt;
+}
+
+}  // namespace crclab

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <optional>
+#include <variant>
+#include <vector>
+
+#include "core/inspect/mismatch/checksum.h"
+#include "core/inspect/mismatch/sample.h"
+#include "core/inspect/mismatch/seen_value.h"
+#include "core/standard/model.h"
+
+namespace crclab {
+
+struct ModelMatch {
+    Model model;
+    Model computed;  ///< what was really computed: `model` with the slips. Its generator may lack the
+                     ///< constant term
+    Bits crc;        ///< what `model` gives for the data as it was meant
+};
+
+/// One explanation of the value.
+struct Match {
+    std::variant<ModelMatch, Checksum> method;
+    std::vector<Slip> slips;
+    Sample sample;  ///< what was really fed in
+    SeenForm form;  ///< how the value is read for it
+    bool mayBeChance = false;
+
+    /// Each is null when the match is of the other kind.
+    const ModelMatch* crc() const { return std::get_if<ModelMatch>(&method); }
+    const Checksum* checksum() const { return std::get_if<Checksum>(&method); }
+};
+
+/// The models, checksums and slips that give the value, likeliest first. `samples` starts with the data as it
+/// was meant, followed by any readings that need text encodings; those that need only bytes are added here.
+std::vector<Match> identify(std::vector<Sample> samples, const std::vector<SeenValue>& seen,
+                            const std::optional<Model>& expected = {});
+
+}  // namespace crclab

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <functional>
+#include <span>
+
+#include "core/algebra/long_polynomial.h"
+#include "core/inspect/recover/frames.h"
+#include "core/standard/model.h"
+
+namespace crclab {
+
+/// How a CRC's frames are to be read as polynomials.
+struct FrameReading {
+    FrameShape shape;
+    bool reflectIn = false;
+    bool reflectOut = false;
+
+    /// data·x^r plus the check value, both in the order of the division. Modulo G that is init·x^k + xorout.
+    LongPolynomial polynomialOf(std::string_view frame) const;
+    /// The check value in the order of the register.
+    std::uint64_t remainderOf(std::string_view frame) const;
+    bool operator==(const FrameReading&) const = default;
+};
+
+/// A polynomial that G must divide, made of two frames of one length or three of different lengths.
+struct Multiple {
+    std::vector<std::size_t> frames;
+    LongPolynomial polynomial;
+};
+
+/// Gives `take` one after another, those of two frames first, until it returns false. `chosen` has the
+/// shortest frames first.
+void forEachMultiple(const Frames& frames, std::span<const std::size_t> chosen, const FrameReading& reading,
+                     const std::function<bool(const Multiple&)>& take);
+
+/// The generators of the reading's width that can have made the chosen frames.
+std::vector<Generator> candidateGenerators(const Frames& frames, std::span<const std::size_t> chosen,
+                                           const FrameReading& reading);
+/// Whether it is a catalogue model's, or has a name.
+bool isKnownGenerator(const Generator& generator);
+
+/// How a generator follows from the frames, for a student to see.
+struct Derivation {
+    std::vector<Multiple>
+        multiples;  ///< as many as narrow the divisor down, and at least two if there are so many
+    std::vector<Bits> divisors;  ///< the greatest common one, after each of them
+    std::vector<Bits> factors;   ///< of the last, without any x; empty if it is too long to be split
+};
+
+Derivation derive(const Frames& frames, const Model& model, const FrameShape& shape,
+                  const std::vector<std::size_t>& outliers);
+
+}  // namespace crclab

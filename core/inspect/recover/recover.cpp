@@ -1,0 +1,183 @@
+#include "core/inspect/recover/recover.h"
+
+#include <algorithm>
+#include <bit>
+
+#include "core/inspect/recover/fit.h"
+
+namespace crclab {
+namespace {
+
+/// With so much evidence, no slower search could find a better explanation.
+constexpr double conclusive = 32;
+/// In bits: a finding that is this much less likely than the best is left out.
+constexpr double farLessLikely = 6;
+constexpr std::size_t mostFindings = 8;
+
+using Chosen = std::vector<std::size_t>;
+
+class RecoverySearch {
+public:
+    RecoverySearch(const FrameSet& set, std::optional<std::size_t> width,
+                   const std::function<bool()>& isCancelled)
+        : set_(set), width_(width), isCancelled_(isCancelled) {}
+
+    /// The quick tries come first: all of some frames with no header, then others, and then with a header.
+    std::vector<FoundCrc> run() {
+        const std::vector<Chosen> groups = groupsOfFrames();
+        for (const bool withHeader : {false, true}) {
+            for (const Chosen& group : groups) {
+                for (std::size_t skip = withHeader ? 1 : 0; skip <= (withHeader ? set_.longestSkip : 0);
+                     ++skip) {
+                    tryGroup(group, skip);
+                }
+                if (std::ranges::any_of(
+                        found_, [](const FoundCrc& one) { return one.finding.evidence >= conclusive; })) {
+                    return std::move(found_);
+                }
+            }
+        }
+        return std::move(found_);
+    }
+
+private:
+    /// The algebra takes a few frames, which must all be sound.
+    std::vector<Chosen> groupsOfFrames() const {
+        constexpr std::size_t groupSize = 7;
+        constexpr std::size_t mostGroups = 6;
+        Chosen all = set_.different;
+        std::ranges::stable_partition(all, [this](std::size_t index) { return set_.isNew[index]; });
+        std::vector<Chosen> groups;
+        for (std::size_t first = 0;
+             groups.empty() || (first + groupSize <= all.size() && groups.size() < mostGroups);
+             first += groupSize) {
+            groups.emplace_back(
+                all.begin() + static_cast<std::ptrdiff_t>(first),
+                all.begin() + static_cast<std::ptrdiff_t>(std::min(first + groupSize, all.size())));
+            std::ranges::stable_sort(groups.back(), {},
+                                     [this](std::size_t index) { return set_.frames[index].size(); });
+        }
+        const Chosen whole = groups.front();
+        for (std::size_t left = 0;
+             left < whole.size() && groups.size() - left < mostGroups && set_.mostOutliers() > 0; ++left) {
+            groups.push_back(whole);
+            std::erase(groups.back(), whole[left]);
+        }
+        return groups;
+    }
+
+    std::vector<FrameShape> shapesFor(const Chosen& group, std::size_t skip) const {
+        std::vector<FrameShape> shapes;
+        for (std::size_t bytes = 1; bytes <= sizeof(std::uint64_t); ++bytes) {
+            for (const bool isLittleEndian : {false, true}) {
+                FrameShape shape{width_.value_or(8 * bytes), isLittleEndian, skip};
+                if (shape.checkBytes() != bytes || (bytes == 1 && isLittleEndian) ||
+                    !shape.fits(set_.frames[group.front()])) {
+                    continue;
+                }
+                shapes.push_back(shape);
+                std::uint64_t used = 0;
+                for (const std::size_t index : group) {
+                    used |= shape.valueOf(set_.frames[index]);
+                }
+                shape.width = static_cast<std::size_t>(std::bit_width(used));
+                if (!width_ && shape.checkBytes() == bytes && shape.width % 8 != 0 && shape.width > 2) {
+                    shapes.push_back(shape);
+                }
+            }
+        }
+        return shapes;
+    }
+
+    void tryGroup(const Chosen& group, std::size_t skip) {
+        // A header that is the same in all these frames changes nothing but init, and fit() tries each.
+        const auto sharesHeader = [&](std::size_t index) {
+            return skip > 0 && skip < set_.frames[group.front()].size() &&
+                   set_.frames[index][skip - 1] == set_.frames[group.front()][skip - 1];
+        };
+        if (std::ranges::all_of(group, sharesHeader)) {
+            return;
+        }
+        for (const FrameShape& shape : shapesFor(group, skip)) {
+            for (const auto& [in, out] :
+                 {std::pair(false, false), {true, true}, {false, true}, {true, false}}) {
+                if (isCancelled_ && isCancelled_()) {
+                    return;
+                }
+                const FrameReading reading{shape, in, out};
+                for (const Generator& generator : candidateGenerators(set_.frames, group, reading)) {
+                    fit(group, reading, generator);
+                }
+            }
+        }
+    }
+
+    void fit(const Chosen& group, FrameReading reading, const Generator& generator) {
+        // That is the XOR of all bytes, and is called so.
+        if (generator.bits() == Bits::fromDigits("100000001") && reading.reflectIn == reading.reflectOut) {
+            return;
+        }
+        for (; reading.shape.skip <= set_.longestSkip; ++reading.shape.skip) {
+            std::optional<FoundCrc> crc = fitGenerator(set_, group, reading, generator);
+            if (!crc) {
+                return;
+            }
+            crc->finding.evidence -= width_ ? 0 : costOfWidth(generator.degree());
+            keep(std::move(*crc));
+        }
+    }
+
+    /// Of those that differ only in init, xorout and the header, the best.
+    void keep(FoundCrc crc) {
+        const auto same = std::ranges::find_if(found_, [&crc](const FoundCrc& other) {
+            return other.model.generator == crc.model.generator &&
+                   other.model.reflectIn == crc.model.reflectIn &&
+                   other.model.reflectOut == crc.model.reflectOut &&
+                   other.finding.shape.isLittleEndian == crc.finding.shape.isLittleEndian;
+        });
+        if (same == found_.end()) {
+            found_.push_back(std::move(crc));
+        } else if (crc.finding.evidence > same->finding.evidence) {
+            *same = std::move(crc);
+        }
+    }
+
+    const FrameSet& set_;
+    std::optional<std::size_t> width_;
+    const std::function<bool()>& isCancelled_;
+    std::vector<FoundCrc> found_;
+};
+
+template <typename Found>
+double rankByEvidence(std::vector<Found>& all) {
+    std::ranges::stable_sort(all, std::greater(), [](const Found& found) { return found.finding.evidence; });
+    return all.empty() ? 0 : all.front().finding.evidence;
+}
+
+template <typename Found>
+void dropUnlikely(std::vector<Found>& all, double least) {
+    all.erase(all.begin() + static_cast<std::ptrdiff_t>(std::min(all.size(), mostFindings)), all.end());
+    std::erase_if(all, [least](const Found& found) { return found.finding.evidence < least; });
+}
+
+}  // namespace
+
+Recovered recover(const Frames& frames, std::optional<std::size_t> width,
+                  const std::function<bool()>& isCancelled) {
+    const FrameSet set(frames);
+    Recovered found{{}, findChecksums(set, width)};
+    const double ofChecksums = rankByEvidence(found.checksums);
+    if (ofChecksums < 2 * conclusive) {
+        found.crcs = RecoverySearch(set, width, isCancelled).run();
+    }
+    const double least =
+        std::max(leastEvidence, std::max(rankByEvidence(found.crcs), ofChecksums) - farLessLikely);
+    dropUnlikely(found.crcs, least);
+    dropUnlikely(found.checksums, least);
+    for (FoundCrc& crc : found.crcs) {
+        crc.isUnique = crc.isSettled && found.crcs.size() + found.checksums.size() == 1;
+    }
+    return found;
+}
+
+}  // namespace crclab

@@ -1,0 +1,235 @@
+#include "core/code/check_values.h"
+
+#include <gtest/gtest.h>
+
+#include <functional>
+#include <sstream>
+
+#include "core/standard/catalogue.h"
+#include "tests/support/crc_by_hand.h"
+
+namespace crclab {
+namespace {
+
+using Printed = std::vector<std::uint64_t>;
+using CodeSlips = std::vector<CodeSlip>;
+
+constexpr std::string_view studentsMessage = "\x01\x03\xC2\x9F Lab\xFF";
+
+std::string inHex(const Printed& values) {
+    std::ostringstream text;
+    for (const std::uint64_t value : values) {
+        text << "0x" << std::hex << value << ",\n";
+    }
+    return text.str();
+}
+
+ValueCheck checked(const std::string& text, const char* name) {
+    const Model& model = findModel(name)->model;
+    return checkValues(
+        *readValues(text), model,
+        reference::bits(reference::enteringBits(std::string(studentsMessage), model.reflectIn)));
+}
+
+/// The loops that students copy, in the types that they declare.
+template <typename Register, typename Byte = std::uint8_t>
+Printed rightShifting(Register reg, Register poly, bool eachBit = false) {
+    Printed values;
+    for (const char byte : studentsMessage) {
+        reg = static_cast<Register>(reg ^ static_cast<Register>(static_cast<Byte>(byte)));
+        for (int bit = 0; bit < 8; ++bit) {
+            reg = static_cast<Register>((reg & 1) != 0 ? (reg >> 1) ^ poly : reg >> 1);
+            if (eachBit || bit == 7) {
+                values.push_back(static_cast<std::make_unsigned_t<Register>>(reg));
+            }
+        }
+    }
+    return values;
+}
+
+template <typename Register>
+Printed leftShifting(Register reg, Register poly, int width, bool eachBit = false) {
+    Printed values;
+    for (const char byte : studentsMessage) {
+        reg = static_cast<Register>(reg ^ Register{static_cast<std::uint8_t>(byte)} << (width - 8));
+        for (int bit = 0; bit < 8; ++bit) {
+            reg = static_cast<Register>((reg >> (width - 1) & 1) != 0 ? (reg << 1) ^ poly : reg << 1);
+            if (eachBit || bit == 7) {
+                values.push_back(reg);
+            }
+        }
+    }
+    return values;
+}
+
+template <typename Register>
+Printed tableOf(Register poly, bool right, int width, int indexBits = 8) {
+    Printed entries;
+    for (std::uint64_t index = 0; index < 1U << indexBits; ++index) {
+        auto reg = static_cast<Register>(right ? index : index << (width - indexBits));
+        for (int bit = 0; bit < indexBits; ++bit) {
+            const bool leaving = (reg >> (right ? 0 : width - 1) & 1) != 0;
+            reg = static_cast<Register>((right ? reg >> 1 : reg << 1) ^ (leaving ? poly : 0));
+        }
+        entries.push_back(static_cast<std::make_unsigned_t<Register>>(reg));
+    }
+    return entries;
+}
+
+void expectSlips(const Printed& values, const char* model, const CodeSlips& slips, Recorded recorded) {
+    const ValueCheck check = checked(inHex(values), model);
+    EXPECT_EQ(check.slips, slips) << model << ' ' << inHex(values).substr(0, 60);
+    EXPECT_EQ(check.recorded, recorded) << model;
+    EXPECT_EQ(check.departure.has_value(), !slips.empty()) << model;
+}
+
+TEST(CheckValues, EachSlipActedOutIsNamed) {
+    using enum CodeSlip;
+    using U16 = std::uint16_t;
+    using U32 = std::uint32_t;
+    for (const bool bits : {false, true}) {
+        const Recorded kind = bits ? Recorded::EachBit : Recorded::EachByte;
+        expectSlips(rightShifting<U16>(0xFFFF, 0xA001, bits), "CRC-16/MODBUS", {}, kind);
+        expectSlips(leftShifting<U16>(0, 0x1021, 16, bits), "CRC-16/XMODEM", {}, kind);
+        expectSlips(leftShifting<U16>(0xFFFF, 0x8005, 16, bits), "CRC-16/MODBUS", {WrongDirection}, kind);
+        expectSlips(rightShifting<U16>(0, 0x8408, bits), "CRC-16/XMODEM", {WrongDirection}, kind);
+        expectSlips(rightShifting<U16>(0xFFFF, 0x8005, bits), "CRC-16/MODBUS", {UnreversedPolynomial}, kind);
+        expectSlips(rightShifting<U32>(0xFFFFFFFF, 0x04C11DB7, bits), "CRC-32", {UnreversedPolynomial}, kind);
+        expectSlips(leftShifting<U32>(0, 0x1021, 16, bits), "CRC-16/XMODEM", {MissingMask}, kind);
+        expectSlips(leftShifting<std::uint64_t>(0, 0x07, 8, bits), "CRC-8/SMBUS", {MissingMask}, kind);
+        expectSlips(rightShifting<std::int32_t>(-1, static_cast<std::int32_t>(0xEDB88320), bits), "CRC-32",
+                    {SignExtension}, kind);
+        expectSlips(rightShifting<U16, std::int8_t>(0xFFFF, 0xA001, bits), "CRC-16/MODBUS", {SignExtension},
+                    kind);
+        expectSlips(rightShifting<U32, std::int8_t>(0xFFFF, 0xA001, bits), "CRC-16/MODBUS", {SignExtension},
+                    kind);
+        expectSlips(rightShifting<U16>(0, 0xA001, bits), "CRC-16/MODBUS", {WrongInit}, kind);
+        expectSlips(rightShifting<U16>(0xB2AA, 0x8408, bits), "CRC-16/RIELLO", {WrongInit}, kind);
+        expectSlips(rightShifting<U16>(0, 0x8005, bits), "CRC-16/MODBUS", {UnreversedPolynomial, WrongInit},
+                    kind);
+        EXPECT_EQ(checked(inHex(leftShifting<U16>(0x1D0F, 0x1021, 16, bits)), "CRC-16/XMODEM").culprit.init,
+                  0x1D0F);
+    }
+    expectSlips(tableOf<U16>(0x8005, false, 16), "CRC-16/MODBUS", {WrongDirection}, Recorded::Table);
+    expectSlips(tableOf<U32>(0x04C11DB7, true, 32), "CRC-32", {UnreversedPolynomial}, Recorded::Table);
+    expectSlips(tableOf<U32>(0x1021, false, 16), "CRC-16/XMODEM", {MissingMask}, Recorded::Table);
+    expectSlips(tableOf<std::int32_t>(static_cast<std::int32_t>(0xEDB88320), true, 32), "CRC-32",
+                {SignExtension}, Recorded::Table);
+}
+
+TEST(CheckValues, TheFirstWrongPlaceIsShownAndNoiseHasNoSlip) {
+    reference::Random random(4);
+    for (int round = 0; round < 40; ++round) {
+        Printed values = rightShifting<std::uint16_t>(0xFFFF, 0xA001);
+        const std::size_t place = random.between(0, values.size() - 1);
+        const std::uint64_t right = values[place];
+        for (std::size_t index = place; index < values.size(); ++index) {
+            values[index] ^= random.between(1, 0xFFFF);
+        }
+        const ValueCheck check = checked(inHex(values), "CRC-16/MODBUS");
+        ASSERT_TRUE(check.departure);
+        EXPECT_EQ(check.departure->place, place + 1);
+        EXPECT_EQ(check.departure->right, right);
+        EXPECT_EQ(check.slips, CodeSlips());
+    }
+}
+
+TEST(CheckValues, AProgramsOutputCanStayAsItWasPrinted) {
+    const Printed values = rightShifting<std::uint32_t>(0xFFFFFFFF, 0xEDB88320);
+    using Format = std::function<void(std::ostream&, std::size_t, std::uint64_t)>;
+    const std::vector<Format> formats{
+        [](auto& out, auto index, auto value) {
+            out << "byte " << index << ": crc=0x" << std::hex << value << std::dec << '\n';
+        },
+        [](auto& out, auto index, auto value) { out << "reg[" << index << "] = " << value << "\r\n"; },
+        [](auto& out, auto /*index*/, auto value) { out << static_cast<std::int32_t>(value) << ' '; },
+        [](auto& out, auto /*index*/, auto value) { out << std::bitset<32>(value) << '\n'; },
+        [](auto& out, auto index, auto value) {
+            out << "第" << index << "个字节：" << std::hex << std::uppercase << value << std::dec << "H\n";
+        },
+        [](auto& out, auto /*index*/, auto value) {
+            out << std::hex << (value ^ 0xFFFFFFFF) << " // so far, 1 more\n";
+        },
+        [](auto& out, auto index, auto value) {
+            out << (index == 0 ? "start ffffffff\n" : "") << std::hex << value << '\n';
+        },
+    };
+    for (const Format& format : formats) {
+        std::ostringstream text;
+        for (std::size_t index = 0; index < values.size(); ++index) {
+            format(text, index, values[index]);
+        }
+        const ValueCheck check = checked(text.str(), "CRC-32");
+        EXPECT_FALSE(check.departure) << text.str();
+        EXPECT_EQ(check.list.values.size(), check.rightCount) << text.str();
+    }
+}
+
+TEST(CheckValues, ATableAloneNamesItsPolynomialAndDirection) {
+    for (const CatalogueEntry& entry : catalogue()) {
+        const Model& model = entry.model;
+        const auto width = static_cast<int>(model.width());
+        if (width > 64) {
+            continue;
+        }
+        const int held = model.reflectIn ? width : (width + 7) / 8 * 8;
+        Printed entries = tableOf<std::uint64_t>(
+            model.reflectIn ? model.poly().reversed().number() : model.poly().number() << (held - width),
+            model.reflectIn, held);
+        for (std::uint64_t& value : entries) {
+            value &= ~std::uint64_t{0} >> (64 - held);
+        }
+        entries[200] ^= 1;
+        const auto check = checkTable(
+            *readValues("static const uint64_t crc16_table[256] = {\n" + inHex(entries) + "};\nint x = 5;"));
+        ASSERT_TRUE(check) << model.name;
+        EXPECT_EQ(check->origin->generator, model.generator) << model.name;
+        EXPECT_EQ(check->origin->shiftsRight, model.reflectIn) << model.name;
+        EXPECT_EQ(check->departure->place, 200) << model.name;
+    }
+}
+
+TEST(CheckValues, SoDoATableOfSixteenAndTheStartOfOne) {
+    for (const std::string& text : {inHex(tableOf<std::uint32_t>(0xEDB88320, true, 32, 4)),
+                                    std::string("00000000 77073096 EE0E612C 990951BA")}) {
+        const auto check = checkTable(*readValues(text));
+        EXPECT_EQ(check->origin->poly(), 0x04C11DB7);
+        EXPECT_FALSE(check->departure);
+    }
+    EXPECT_TRUE(
+        checkTable(*readValues(inHex(tableOf<std::uint16_t>(0x1021, false, 16))))->origin->widthIsKnown);
+    EXPECT_FALSE(checkTable(*readValues("0000 1021 2042 3063 4084"))->origin->widthIsKnown);
+}
+
+TEST(CheckValues, ValuesThatNoSlipExplainsAreStillReadFromTheirColumn) {
+    const Model& modbus = findModel("CRC-16/MODBUS")->model;
+    const auto check = [&modbus](const char* text) {
+        return checkValues(*readValues(text), modbus,
+                           modbus.inTransmissionOrder(Bits::fromHex("01030000000A")));
+    };
+    for (const auto& [text, first] :
+         {std::pair(
+              "after byte 0x1 crc = 0x40bf\nafter byte 0x3 crc = 0xb001\nafter byte 0x0 crc = 0xc071\nafter "
+              "byte 0x0 crc = 0x2400\nafter byte 0x0 crc = 0x24\nafter byte 0xa crc = 0x1c80\nCRC: 0x1c80",
+              0x40BF),
+          {"1 254 32641\n3 130 57472\n0 128 8193\n0 1 49601\n0 193 20929\n10 203 22081", 32641}}) {
+        EXPECT_EQ(check(text).recorded, Recorded::EachByte);
+        EXPECT_EQ(check(text).departure->given.bits, first);
+        EXPECT_EQ(check(text).departure->right, 0x807E);
+    }
+    EXPECT_EQ(check("i=0 byte=01 crc=40FF\ni=1 byte=03 crc=8280\ni=2 byte=00 crc=0105\ni=3 byte=00 "
+                    "crc=0782\ni=4 byte=00 crc=C30E\ni=5 byte=0A crc=C787\nresult C787")
+                  .slips,
+              CodeSlips{CodeSlip::ShiftCount});
+    EXPECT_EQ(
+        check(
+            "byte 0 bit 0: 1101111111111110\nbyte 0 bit 1: 1100111111111110\nbyte 0 bit 2: 1100011111111110")
+            .departure->given.bits,
+        0xDFFE);
+    EXPECT_FALSE(check("CRC: 0xcdc5").departure);
+    EXPECT_EQ(check("C5CD").slips, CodeSlips{CodeSlip::SwappedBytes});
+    EXPECT_EQ(check("1234").departure->right, 0xCDC5);
+}
+
+}  // namespace
+}  // namespace crclab

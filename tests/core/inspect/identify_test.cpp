@@ -1,0 +1,132 @@
+#include "core/inspect/mismatch/identify.h"
+
+#include <gtest/gtest.h>
+
+#include "core/standard/catalogue.h"
+#include "tests/support/reference.h"
+
+namespace crclab {
+namespace {
+
+using Slips = std::vector<Slip>;
+
+/// The usual right-shifting loop, written out so that a test can act out its slips.
+std::uint32_t rightShiftingCrc(const std::string& bytes, std::uint32_t poly, std::uint32_t state) {
+    for (const char byte : bytes) {
+        state ^= static_cast<unsigned char>(byte);
+        for (int bit = 0; bit < 8; ++bit) {
+            state = (state >> 1) ^ ((state & 1) != 0 ? poly : 0);
+        }
+    }
+    return state;
+}
+
+std::uint32_t leftShiftingCrc(const std::string& bytes, std::uint32_t poly, std::uint32_t state) {
+    for (const char byte : bytes) {
+        state ^= std::uint32_t{static_cast<unsigned char>(byte)} << 24;
+        for (int bit = 0; bit < 8; ++bit) {
+            state = (state << 1) ^ ((state >> 31) != 0 ? poly : 0);
+        }
+    }
+    return state;
+}
+
+std::uint32_t zipCrc(const std::string& bytes) {
+    return ~rightShiftingCrc(bytes, 0xEDB88320, ~0U);
+}
+
+std::vector<Match> matchesFor(const std::string& bytes, const std::string& seen,
+                              const char* model = nullptr) {
+    return identify({{Bits::fromBytes(bytes)}}, *readSeenValue(seen),
+                    model != nullptr ? std::optional(findModel(model)->model) : std::nullopt);
+}
+
+Slips slipsFor(const std::string& bytes, const std::string& seen, const char* model) {
+    const std::vector<Match> matches = matchesFor(bytes, seen, model);
+    EXPECT_FALSE(matches.empty()) << seen;
+    return matches.empty() ? Slips{Slip::AnotherModel, Slip::AnotherModel} : matches.front().slips;
+}
+
+TEST(Identify, NamesEachSlipThatIsActedOut) {
+    using namespace std::string_literals;
+    const std::string bytes = "one\0two, three!!"s;
+    const std::vector<std::pair<std::uint32_t, Slips>> cases{
+        {zipCrc(bytes), {}},
+        {zipCrc(bytes + "\r\n"), {Slip::TrailingNewline}},
+        {zipCrc(bytes + '\0'), {Slip::TrailingZero}},
+        {zipCrc("one"), {Slip::CutAtZero}},
+        {zipCrc(bytes.substr(2)), {Slip::LeadingBytesSkipped}},
+        {zipCrc(bytes.substr(0, 12)), {Slip::TrailingBytesSkipped}},
+        {zipCrc(bytes.substr(1, 14)), {Slip::LeadingBytesSkipped, Slip::TrailingBytesSkipped}},
+        {zipCrc("\0eno,owtrht !!ee"s), {Slip::PackedIntoWords}},
+        {~rightShiftingCrc(bytes, 0xEDB88320, 0), {Slip::NoInit}},
+        {~zipCrc(bytes), {Slip::NoFinalXor}},
+        {leftShiftingCrc(bytes, 0x04C11DB7, 0), {Slip::PlainDivision}},
+        {~rightShiftingCrc(bytes, 0x04C11DB7, ~0U), {Slip::RightShiftUnreversed}},
+        {~leftShiftingCrc(bytes, 0xEDB88320, ~0U), {Slip::LeftShiftReversed}},
+        {~rightShiftingCrc(bytes, 0x82F63B78, ~0U), {Slip::AnotherModel}}};
+    for (const auto& [crc, slips] : cases) {
+        EXPECT_EQ(slipsFor(bytes, "0x" + Bits::fromNumber(crc, 32).hex(), "CRC-32"), slips) << crc;
+    }
+    EXPECT_EQ(slipsFor(bytes, std::to_string(zipCrc(bytes)), "CRC-32"), Slips{Slip::Decimal});
+    const std::uint32_t widened = leftShiftingCrc("\0\0\0a\0\0\0b"s, 0x04C11DB7, ~0U);
+    EXPECT_EQ(slipsFor("ab", "0x" + Bits::fromNumber(widened, 32).hex(), "CRC-32/MPEG-2"),
+              Slips{Slip::WidenedToWords});
+    EXPECT_EQ(slipsFor("\1\3\0\0\0\n"s, "FFFFCDC5", "CRC-16/MODBUS"), Slips{Slip::SignExtended});
+    EXPECT_EQ(slipsFor("\x40\0\0\0\0"s, "0x95", "CRC-7/MMC"), Slips{Slip::EndBit});
+    EXPECT_EQ(slipsFor("\x40\0\0\0\0"s, "0x94", "CRC-7/MMC"), Slips{Slip::LeftAligned});
+}
+
+TEST(Identify, BytesAreInTheOrderOfTheWireAndANumberIsANumber) {
+    const std::string request("\x01\x03\x00\x00\x00\x0A", 6);
+    for (const char* seen : {"C5 CD", "0xC5, 0xCD", "c5:cd", "[197, 205]", "[-59, -51]", "b'\\xc5\\xcd'",
+                             "CDC5", "0xCDC5", "52 677", "zcU="}) {
+        EXPECT_EQ(slipsFor(request, seen, "MODBUS"), Slips{}) << seen;
+    }
+    for (const char* seen : {"CD C5", "[CD][C5]", "C5CD", "0xC5CD"}) {
+        EXPECT_EQ(slipsFor(request, seen, "MODBUS"), Slips{Slip::BytesSwapped}) << seen;
+    }
+    // XMODEM sends its high byte first.
+    EXPECT_EQ(slipsFor("123456789", "31 C3", "XMODEM"), Slips{});
+    EXPECT_EQ(slipsFor("123456789", "C3 31", "XMODEM"), Slips{Slip::BytesSwapped});
+    EXPECT_EQ(slipsFor("123456789", "CBF4 3926", "CRC-32"), Slips{});
+}
+
+TEST(Identify, RecognisesASumOrAnXorAsNoCrc) {
+    // The digits 1 to 9 add up to 0x1DD, and their XOR is 0x31.
+    const std::vector<std::pair<const char*, Checksum>> cases{
+        {"0x31", {ChecksumKind::Xor, 8}},
+        {"DD", {ChecksumKind::Sum, 8}},
+        {"01 DD", {ChecksumKind::Sum, 16}},
+        {"0x23", {ChecksumKind::Sum, 8, ChecksumFinish::Negated}},
+        {"0xFE22", {ChecksumKind::Sum, 16, ChecksumFinish::Inverted}}};
+    for (const auto& [seen, expected] : cases) {
+        const std::vector<Match> matches = matchesFor("123456789", seen);
+        ASSERT_TRUE(!matches.empty() && matches.front().checksum() != nullptr) << seen;
+        const Checksum& found = *matches.front().checksum();
+        EXPECT_EQ(std::tie(found.kind, found.width, found.finish),
+                  std::tie(expected.kind, expected.width, expected.finish))
+            << seen;
+    }
+}
+
+TEST(Identify, WarnsOfChanceOnlyWhereItIsLikely) {
+    EXPECT_TRUE(matchesFor("123456789", "0xA1").front().mayBeChance);
+    EXPECT_FALSE(matchesFor("123456789", "-873187034").front().mayBeChance);
+    EXPECT_TRUE(matchesFor(std::string(4, '\0'), "0x0000").front().mayBeChance);
+    EXPECT_TRUE(matchesFor("123456789", "0x12345678").empty());
+}
+
+TEST(Identify, ARandomValueIsSeldomExplainedWithoutAWarning) {
+    reference::Random random(24);
+    int confident = 0;
+    for (int round = 0; round < 150; ++round) {
+        const std::vector<Match> matches =
+            matchesFor(random.bytes(12), "0x" + Bits::fromBytes(random.bytes(2)).hex());
+        confident += !matches.empty() && !matches.front().mayBeChance ? 1 : 0;
+    }
+    EXPECT_LE(confident, 5);
+}
+
+}  // namespace
+}  // namespace crclab

@@ -1,0 +1,106 @@
+#include <QAbstractItemView>
+#include <QPlainTextEdit>
+
+#include "core/inspect/files/example_capture.h"
+#include "tests/support/captures.h"
+#include "tests/support/layout.h"
+#include "tests/support/window.h"
+#include "ui/features/inspect/model/inspect_setup.h"
+
+namespace crclab {
+namespace {
+
+class InspectWindow : public Window {
+protected:
+    void waitFor(const QString& widget) {
+        ASSERT_TRUE(waitUntil([&] { return find<QWidget>(widget)->isVisible(); })) << widget;
+        settle();
+    }
+    void open(const QByteArray& contents) {
+        answerFileDialog(folder.write(markupName + "mine.pcap", contents));
+        window.findChild<QAction*>("inspectFile")->trigger();
+        waitFor("items");
+    }
+
+    Scratch folder;
+};
+
+TEST_F(InspectWindow, AFileOpensAtItsFirstBadFrameWhichACopyMends) {
+    const QByteArray original = QByteArray::fromStdString(exampleCapture());
+    open(original);
+    EXPECT_EQ(find<QAbstractItemView>("items")->model()->rowCount(), 8);
+    EXPECT_EQ(find<QAbstractItemView>("items")->currentIndex().row(), 3);
+    const QString copy = folder.filePath("mended.pcap");
+    answerFileDialog(copy);
+    click("saveCopy");
+    ASSERT_TRUE(waitUntil([&copy] { return QFile::exists(copy); }));
+    EXPECT_EQ(contentsOf(copy), QByteArray(original).replace("sAys", "says"));
+    EXPECT_EQ(contentsOf(folder.filePath(markupName + "mine.pcap")), original);
+}
+
+TEST_F(InspectWindow, AFrameOpensInReceiveWithItsVerdict) {
+    reference::Random random(17);
+    const std::string frame = reference::withFcs(reference::ethernetFrame(random, 46));
+    open(QByteArray::fromStdString(reference::pcapOf({frame, frame}, reference::ethernetLink)));
+    click("openInReceive");
+    EXPECT_EQ(window.currentPage()->objectName(), "receive");
+    window.currentPage()->goTo({});
+    settle();
+    EXPECT_TRUE(textOf("narration").contains("DEBB20E3")) << textOf("narration");
+}
+
+TEST_F(InspectWindow, AFlippedBitIsReceivesErrorPattern) {
+    reference::Random random(17);
+    open(QByteArray::fromStdString(reference::pcapOf(
+        {reference::withFcs(reference::ethernetFrame(random, 46))}, reference::ethernetLink)));
+    clickBit("itemCrcs", 7);
+    EXPECT_TRUE(find<QWidget>("clearItemFlips")->isVisible());
+    click("openInReceive");
+    EXPECT_EQ(lesson.scene().flips.digits(), '1' + std::string(511, '0'))
+        << "the first byte's low bit is sent first";
+}
+
+TEST_F(InspectWindow, AFrameWithoutItsFcsOpensInSend) {
+    reference::Random random(17);
+    const std::string frame = reference::ethernetFrame(random, 20);
+    open(QByteArray::fromStdString(reference::pcapOf({frame}, reference::ethernetLink)));
+    click("openInReceive");
+    EXPECT_EQ(window.currentPage()->objectName(), "send");
+    EXPECT_EQ(QByteArray::fromHex(lesson.scene().message.text.toLatin1()).toStdString(),
+              frame + std::string(26, '\0'));
+}
+
+TEST_F(InspectWindow, PastedFramesBecomeTheModelForCode) {
+    showPage("inspect");
+    click("part-unknown");
+    find<QPlainTextEdit>("frames")->setPlainText(
+        "01 03 00 00 00 0A C5 CD\n01 03 00 00 00 01 84 0A\n11 03 00 6B 00 03 76 87");
+    waitFor("useFoundModel");
+    click("useFoundModel");
+    EXPECT_EQ(window.currentPage()->objectName(), "code");
+    EXPECT_EQ(lesson.scene().generator, "CRC-16/MODBUS");
+}
+
+TEST_F(InspectWindow, ALessonKeepsTheFramesAndTheValueSeen) {
+    const auto scenes = lessonFormat().read(CRCLAB_SOURCE "/tests/data/lesson-v5.crclab");
+    ASSERT_TRUE(scenes);
+    EXPECT_TRUE(scenes->at(1).scene.setup<InspectSetup>() ==
+                (InspectSetup{InspectPart::Unknown, true, "01 02 03\n04 05 06", 8, "C5 CD"}));
+    EXPECT_EQ(lessonFormat().json({scenes->at(1)})["version"], 5);
+}
+
+TEST_F(InspectWindow, UndoBringsBackTheFramesThatAFileReplaced) {
+    const auto frames = [this] { return lesson.scene().setup<InspectSetup>().frames; };
+    showPage("inspect");
+    click("part-unknown");
+    find<QPlainTextEdit>("frames")->setPlainText("01 02 03");
+    ASSERT_TRUE(waitUntil([&frames] { return frames() == "01 02 03"; }));
+    answerFileDialog(folder.write("log.txt", "04 05 06"));
+    click("openFrames");
+    EXPECT_EQ(frames(), "04 05 06");
+    window.findChild<QAction*>("undo")->trigger();
+    EXPECT_EQ(frames(), "01 02 03");
+}
+
+}  // namespace
+}  // namespace crclab

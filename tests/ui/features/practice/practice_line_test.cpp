@@ -1,0 +1,255 @@
+#include <QClipboard>
+
+#include "core/practice/generate.h"
+#include "tests/support/practising.h"
+#include "tests/support/student.h"
+#include "ui/features/practice/model/coaching.h"
+#include "ui/features/practice/model/shelf.h"
+
+namespace crclab {
+namespace {
+
+class WritingALine : public Practising {
+protected:
+    std::string draft() { return page().attempt()->draft().digits(); }
+    void enterAll(std::initializer_list<const char*> lines) {
+        for (const char* line : lines) {
+            enter(line);
+        }
+    }
+    QStringList markedDigits() {
+        QStringList marked = linesOf(find<FigureView>("exercise")->drawing(), Ink::Error);
+        return marked.replaceInStrings("✗", "");
+    }
+};
+
+TEST_F(WritingALine, RetypingAWrongLineReplacesIt) {
+    click("ownInput");
+    type("message", "1101011011");
+    type("generator", "x^4+x+1");
+    press(Qt::Key_Return);
+    enter("1011");
+    EXPECT_EQ(remark(), "✗ Dropped a missing term from the generator");
+    EXPECT_TRUE(textOf("narration").startsWith("Typing replaces what is selected."));
+    enter("10011");
+    EXPECT_EQ(remark(), "✓ Right");
+}
+
+TEST_F(WritingALine, BringingDownTheForgottenBitKeepsTheLine) {
+    enterAll({"1011", "000", "1011"});
+    enter("0011");  // with its cancelled zero, so as long as the right line
+    EXPECT_EQ(remark(), "✗ Forgot to bring down a bit");
+    write("1");
+    EXPECT_EQ(draft(), "00111");
+    press(Qt::Key_Return);
+    EXPECT_EQ(remark(), "✓ Right");
+}
+
+TEST_F(WritingALine, ItHasACaretASelectionAndUndo) {
+    write("111");
+    press(Qt::Key_Left);
+    press(Qt::Key_Left);
+    write("0");
+    EXPECT_EQ(draft(), "1011");
+    press(Qt::Key_Delete);
+    EXPECT_EQ(draft(), "101");
+    press(Qt::Key_Home, Qt::ShiftModifier);
+    write("0");
+    EXPECT_EQ(draft(), "01");
+    press(Qt::Key_Z, Qt::ControlModifier);
+    EXPECT_EQ(draft(), "101");
+    press(Qt::Key_A, Qt::ControlModifier);
+    QGuiApplication::clipboard()->setText("1 0 1 1\n");
+    press(Qt::Key_V, Qt::ControlModifier);
+    EXPECT_EQ(draft(), "1011");
+    QGuiApplication::clipboard()->setText("x + 1");
+    press(Qt::Key_V, Qt::ControlModifier);
+    EXPECT_EQ(remark(), "⚠ Only 0 and 1");
+    EXPECT_EQ(draft(), "1011");
+}
+
+TEST_F(WritingALine, AClickPlacesTheCaretAndADragSelects) {
+    enterAll({"1011", "000"});
+    write("1111");
+    const auto* view = find<FigureView>("exercise");
+    click(view, placeOf(view, Target::gap(1)));
+    press(Qt::Key_Delete);
+    write("0");
+    EXPECT_EQ(draft(), "1011");
+    drag(view, placeOf(view, Target::gap(0)), placeOf(view, Target::gap(3)));
+    press(Qt::Key_Backspace);
+    EXPECT_EQ(draft(), "1");
+}
+
+TEST_F(WritingALine, AClickOnTheWrongDigitSelectsIt) {
+    enterAll({"1011", "000", "1011"});
+    enter("0110");
+    const auto* view = find<FigureView>("exercise");
+    click(view, placeOf(view, Target::wrongDigit(3)));
+    enter("1");
+    EXPECT_EQ(remark(), "✓ Right");
+}
+
+TEST_F(WritingALine, BackspaceTakesOnlyTheZeroInExcess) {
+    enterAll({"1011", "0000"});
+    press(Qt::Key_Backspace);
+    EXPECT_EQ(draft(), "000");
+    enter("0");
+    press(Qt::Key_A, Qt::ControlModifier);
+    press(Qt::Key_Backspace);
+    EXPECT_EQ(draft(), "");
+}
+
+TEST_F(WritingALine, AnOverfullLineSurvivesEveryLayout) {
+    enterAll({"1011", "000", "1011", "0111", "0000", "1110", "1011"});
+    write(std::string(30, '1'));
+    for (const auto& [name, layout] : layoutWords.entries) {
+        lesson.setView(&ViewOptions::chosenLayout, layout);
+        EXPECT_EQ(remark(), "✗ Too many digits") << name;
+        EXPECT_EQ(draft(), std::string(30, '1')) << name;
+    }
+    lesson.setView(&ViewOptions::chosenLayout, PaperLayout::Sliding);
+    for (int digit = 0; digit < 29; ++digit) {
+        press(Qt::Key_Backspace);
+    }
+    EXPECT_EQ(draft(), "1");
+    EXPECT_EQ(remark(), "Your turn");
+}
+
+TEST_F(WritingALine, TheFirstWrongColumnIsMarkedAndExplained) {
+    enterAll({"1011", "000", "1011"});
+    enter("0011");
+    enter("");
+    press(Qt::Key_A, Qt::ControlModifier);
+    enter("1111");
+    EXPECT_EQ(remark(), "✗ Digit 1 is wrong");
+    EXPECT_EQ(textOf("verdictDetail"), "In the marked column, 0 ⊕ 0 is 0.");
+    EXPECT_EQ(markedDigits().join(""), "1");
+    enter("0110");
+    EXPECT_EQ(remark(), "✗ Digit 4 is wrong");
+    EXPECT_EQ(textOf("verdictDetail"),
+              "The marked digit comes down from the dividend, which has a 1 in that column.");
+    EXPECT_EQ(markedDigits().join(""), "0");
+}
+
+TEST_F(WritingALine, TheLastRowAsksForNoFurtherBit) {
+    enterAll({"1011", "000"});
+    const std::vector<reference::PaperRow> rows = reference::paperRows("1000100000", "1011", true);
+    for (const reference::PaperRow& row : rows) {
+        enter(row.subtrahend);
+        EXPECT_EQ(textOf("verdictDetail").contains("bring down"), &row != &rows.back());
+        enter(row.result + row.down);
+    }
+}
+
+using WrongAnswers = Practising;
+
+TEST_F(WrongAnswers, ACircuitIsToldWhatItDividesBy) {
+    open("C1-1");  // x^4 + x^2 + 1
+    for (const Qt::Key key : {Qt::Key_Space, Qt::Key_End, Qt::Key_Space, Qt::Key_Return}) {
+        press(key);
+    }
+    EXPECT_EQ(remark(), "✗ Gates on the wrong side of their flip-flops");
+    EXPECT_TRUE(textOf("verdictDetail")
+                    .simplified()
+                    .startsWith("Your circuit divides by x⁴ + x³ + 1, not by x⁴ + x² + 1."));
+}
+
+TEST_F(WrongAnswers, TheChosenBitsSyndromeStandsBesideTheWantedOne) {
+    open("S1-1");
+    const Exercise exercise = page().attempt()->exercise();
+    const std::string divisor = exercise.generator.bits().digits();
+    press(Qt::Key_End);
+    press(Qt::Key_Left);
+    press(Qt::Key_Return);
+    const QString wanted = qString(reference::remainder(exercise.word.digits(), divisor));
+    EXPECT_EQ(paper().last(2), QStringList({"Syndrome of x010", "Syndrome of the word" + wanted}));
+}
+
+TEST_F(WrongAnswers, TheOtherKindsShowTheirConsequence) {
+    const auto consequenceOf = [this](const char* code, const char* answer) {
+        open(code);
+        typeInto(find<QLineEdit>("answer"), answer);
+        press(Qt::Key_Return);
+        return textOf("verdictDetail").section(u'\n', 0, 0).simplified();
+    };
+    EXPECT_EQ(consequenceOf("P1-1", "1100001"),
+              "Your bits stand for x⁶ + x⁵ + 1. Counted from the left, bit 4 is the first that is wrong.");
+    // 1011 and a 0: 10110 ⊕ 10101 leaves 0011.
+    EXPECT_EQ(consequenceOf("R1-1", "0111"),
+              "The first wrong bit is r₂. The 1 that comes to it meets the feedback, 1, in a gate, "
+              "which gives 0.");
+    EXPECT_TRUE(
+        consequenceOf("D1-1", "110")
+            .contains("would get the remainder " + qString(reference::remainder("1000100110", "1011"))));
+    EXPECT_EQ(consequenceOf("W1-1", "11"), "Your answer has 2 bits, and the right one has 3.");
+}
+
+TEST_F(WrongAnswers, TheAnswerStandsBesideTheQuestionAndTheRemarkHasNoEmptyHalf) {
+    for (const char* code : {"D1-1", "R1-1", "P1-1"}) {
+        open(code);
+        settle();
+        EXPECT_LT(inWindow(find<QLineEdit>("answer"), {}).y(), window.height() / 2 + 20) << code;
+        EXPECT_LT(find<QWidget>("verdict")->height(), 130) << code;
+    }
+}
+
+void expectFreshHints(Attempt attempt) {
+    const QString detail = remarkOn(attempt).detail;
+    EXPECT_FALSE(detail.isEmpty());
+    attempt.hint();
+    attempt.hint();
+    const QStringList hints = hintsFor(attempt);
+    ASSERT_EQ(hints.size(), 2);
+    EXPECT_NE(hints[0], hints[1]);
+    for (const QString& hint : hints) {
+        EXPECT_FALSE(detail.contains(hint)) << hint;
+    }
+}
+
+TEST(Coaching, AHintNeverRepeatsTheRemarkBeforeIt) {
+    reference::Random random(21);
+    for (int round = 0; round < 120; ++round) {
+        applyLanguage(languages()[round / 30]);
+        const Exercise exercise = exerciseOf(reference::anyCode(random, exerciseKinds[round % 6]));
+        for (Attempt attempt(exercise, {}); !attempt.isOver(); attempt.show()) {
+            for (int tries = 0; tries < 12; ++tries) {
+                Attempt wrong = attempt;
+                const std::size_t size =
+                    attempt.isWriting() ? random.between(1, exercise.degree() + 1) : exercise.answer().size();
+                const Bits digits = reference::bits(random.digits(size));
+                if (attempt.isVerdictDue()) {
+                    wrong.judge(!attempt.trace()->accepts());
+                } else if (attempt.isWriting()) {
+                    wrong.write(digits, {});
+                    wrong.submit();
+                } else if (attempt.answering() == Answering::ByPointing) {
+                    wrong.choose(random.between(0, size - 1));
+                } else {
+                    wrong.answer(digits);
+                }
+                if (!wrong.isOver()) {
+                    expectFreshHints(wrong);
+                }
+            }
+        }
+    }
+}
+
+TEST(AnotherExercise, PassesOverOneWhoseAnswerIsItsQuestion) {
+    const auto before = [](const Exercise& exercise) {
+        const std::string padded = exercise.word.digits() + std::string(exercise.degree(), '0');
+        return reference::remainder(padded.substr(0, exercise.clock), exercise.generator.bits().digits());
+    };
+    const ExerciseCode code = *ExerciseCode::read("R1-09099");
+    const Exercise named = exerciseOf(code);
+    ASSERT_EQ(reference::answerTo(named), before(named)) << "the code keeps its meaning";
+    const Shelf shelf;
+    for (int round = 0; round < 500; ++round) {
+        const Exercise drawn = exerciseOf(shelf.drawAnother(code, named));
+        ASSERT_NE(reference::answerTo(drawn), before(drawn));
+    }
+}
+
+}  // namespace
+}  // namespace crclab

@@ -1,0 +1,70 @@
+#include "ui/model/jobs/job.h"
+
+#include <gtest/gtest.h>
+
+#include <QSemaphore>
+#include <QSignalSpy>
+
+#include "tests/support/waiting.h"
+
+namespace crclab {
+
+namespace {
+
+TEST(Jobs, DeliverTheirProgressAndTheirLastResult) {
+    Job<int> job;
+    const QSignalSpy progressed(&job, &JobSignals::progressed);
+    QSignalSpy finished(&job, &JobSignals::finished);
+    job.start([](const JobReporter<int>& reporter) {
+        reporter.deliver(1);
+        reporter.progress()(4, 4);
+        return 2;
+    });
+    EXPECT_TRUE(job.isRunning());
+    ASSERT_TRUE(finished.wait(deadlineMilliseconds));
+    EXPECT_EQ(job.result(), 2);
+    EXPECT_EQ(progressed.last().first(), 100);
+    EXPECT_FALSE(job.isRunning());
+}
+
+TEST(Jobs, DropAResultThatIsReadyButNoLongerWanted) {
+    Job<int> job;
+    QList<int> seen;
+    QObject::connect(&job, &JobSignals::delivered, [&] { seen.append(job.result()); });
+    QSignalSpy finished(&job, &JobSignals::finished);
+    const auto runToItsEnd = [&job](int result) {
+        job.start([result](const JobReporter<int>& /*reporter*/) { return result; });
+        waitForJobs();
+    };
+    runToItsEnd(1);
+    job.cancel();
+    QCoreApplication::processEvents();
+    runToItsEnd(2);
+    runToItsEnd(3);
+    ASSERT_TRUE(finished.wait(deadlineMilliseconds));
+    EXPECT_EQ(seen, QList{3});
+    EXPECT_EQ(finished.size(), 1);
+}
+
+TEST(Jobs, TellTheirWorkWhenTheyAreGone) {
+    QSemaphore started;
+    QSemaphore gone;
+    bool cancelled = false;
+    {
+        Job<int> job;
+        job.start([&](const JobReporter<int>& reporter) {
+            started.release();
+            gone.acquire();
+            cancelled = reporter.isCancelled() && !reporter.progress()(1, 2);
+            return 0;
+        });
+        started.acquire();
+    }
+    gone.release();
+    waitForJobs();
+    EXPECT_TRUE(cancelled);
+}
+
+}  // namespace
+
+}  // namespace crclab

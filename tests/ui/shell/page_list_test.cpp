@@ -1,0 +1,111 @@
+#include <gtest/gtest.h>
+
+#include <QComboBox>
+
+#include "tests/support/exported_file.h"
+#include "tests/support/layout.h"
+#include "tests/support/window.h"
+#include "ui/features/practice/model/exercise_wording.h"
+#include "ui/render/export/exporter.h"
+#include "ui/shell/guide/guide_window.h"
+#include "ui/shell/pages/slides.h"
+
+namespace crclab {
+
+namespace {
+
+// The page "echo" comes from tests/support/echo_page.cpp, which only its last line makes known.
+
+TEST_F(Window, ARegisteredPageHasATabAKeyAChapterAndExports) {
+    EXPECT_EQ(pageKeys(),
+              QStringList({"send", "receive", "correct", "analyse", "code", "inspect", "practise", "echo"}));
+    EXPECT_EQ(find<QTabBar>("pages")->tabText(7), "Echo");
+    press(static_cast<Qt::Key>(Qt::Key_0 + pageTypes().size()), Qt::ControlModifier);
+    EXPECT_EQ(window.currentPage()->objectName(), "echo");
+    press(Qt::Key_F1);
+    EXPECT_EQ(window.findChild<QListWidget*>("chapters")->currentRow(), 1);
+    delete window.findChild<GuideWindow*>();
+    find<QAction>("export")->trigger();
+    EXPECT_EQ(find<QComboBox>("exportSubject")->currentText(), "Echo");
+}
+
+TEST_F(Window, ARegisteredPageIsSavedOpenedAndUndone) {
+    showPage("echo");
+    typeInto(find<QLineEdit>("echoWords"), "hello");
+    const QByteArray text = *lessonFormat().text(lesson.scenes());
+    const QJsonObject saved = QJsonDocument::fromJson(text)["scenes"][0].toObject();
+    EXPECT_EQ(saved["page"], "echo");
+    EXPECT_EQ(saved["echo"], "hello");
+    lesson.history().undo();
+    EXPECT_EQ(find<QLineEdit>("echoWords")->text(), "echo");
+    showPage("send");
+    window.scenes().open(*lessonFormat().readText(text), {});
+    EXPECT_EQ(linesOf(find<FigureView>("echoFigure")->drawing()), QStringList{"hello"});
+    EXPECT_TRUE(find<FigureView>("echoFigure")->isVisible());
+}
+
+TEST(PageList, EveryViewIsWrittenInEachOfItsFormats) {
+    const SceneValues values({{"10110010"}, "CRC-3/GSM"});
+    for (const PageType& page : pageTypes()) {
+        for (const View& view : page.views) {
+            SCOPED_TRACE(view.id.key().toStdString());
+            const MadeSubject subject = subjectOf(view, values, "A name");
+            ASSERT_TRUE(subject) << subject.failure();
+            for (const ExportFormat format : view.formats) {
+                if (!isAnimation(format)) {
+                    const auto written = makeExport({*subject, format});
+                    ASSERT_TRUE(written) << nameOf(format);
+                    EXPECT_TRUE(isWhole(*written, {*subject, format})) << nameOf(format);
+                }
+            }
+        }
+    }
+}
+
+TEST(PageList, NoTwoPagesOrExerciseKindsShareAName) {
+    EXPECT_EQ(pageKeys().removeDuplicates(), 0);
+    EXPECT_EQ(exerciseWords().all().removeDuplicates(), 0);
+    for (const ExerciseKind kind : exerciseKinds) {
+        EXPECT_EQ(ExerciseCode::read(ExerciseCode{kind}.text())->kind, kind);
+    }
+}
+
+TEST_F(Window, EveryShortcutIsInAMenuOnce) {
+    QStringList keys;
+    for (const QAction* action : window.findChildren<QAction*>()) {
+        for (const QKeySequence& key : action->shortcuts()) {
+            keys.append(key.toString());
+        }
+    }
+    for (const QString& key :
+         QString("Ctrl+N Ctrl+O Ctrl+S Ctrl+Shift+S Ctrl+E Ctrl+Shift+C Ctrl+Q Ctrl+Z Ctrl+Y F2 F6 F7 F8 "
+                 "Ctrl+1 Ctrl+5 Ctrl++ Ctrl+= Ctrl+- Ctrl+0 Home Left Space Right End Ctrl+K Ctrl+D Ctrl+M "
+                 "Ctrl+R Ctrl+PgUp Ctrl+PgDown Ctrl+Shift+PgUp Ctrl+Shift+PgDown F5 Shift+F5 P PgDown PgUp 0 "
+                 "1 2 3 B . Esc F1 Ctrl+F1 Ctrl+B")
+             .split(u' ')) {
+        EXPECT_EQ(keys.count(key), 1) << key;
+    }
+}
+
+TEST_F(Window, TheLanguageCanBeFoundInAnyLanguage) {
+    QMenu* menu = find<QToolButton>("languageButton")->menu();
+    for (const Language& language : languages()) {
+        choose(menu, QString::fromUtf8(language.nativeName));
+        EXPECT_EQ(&activeLanguage(), &language);
+        EXPECT_TRUE(menu->title().contains("Language"));
+        EXPECT_TRUE(find<QMenu>("view")->actions().contains(menu->menuAction()));
+    }
+}
+
+TEST(PageList, EveryPageMakesASlide) {
+    for (const PageType& page : pageTypes()) {
+        const Subject lesson = lessonSubject({{"A", {{"100100"}, "1101"}, {page.id}}}, {}, {});
+        const auto slides = makeExport({lesson, ExportFormat::Slides});
+        ASSERT_TRUE(slides) << slides.failure().message;
+        EXPECT_TRUE(slides->startsWith("%PDF"));
+    }
+}
+
+}  // namespace
+
+}  // namespace crclab

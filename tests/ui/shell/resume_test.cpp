@@ -1,0 +1,200 @@
+#include <gtest/gtest.h>
+
+#include <QMessageBox>
+
+#include "core/practice/generate.h"
+#include "tests/support/window.h"
+#include "ui/features/practice/page/practice_page.h"
+#include "ui/model/lesson/excursions.h"
+#include "ui/shell/resume/resumer.h"
+
+namespace crclab {
+
+namespace {
+
+/// One run of the program, started without arguments.
+struct Start {
+    explicit Start(const QString& file, Settings saved = {})
+        : settings(std::move(saved)), resumer(window, file) {
+        resumer.resumeLesson();
+        resumer.showWindow();
+    }
+
+    const Attempt& attempt() {
+        lesson.setPage(PracticePage::id);
+        return *window.findChild<PracticePage*>()->attempt();
+    }
+
+    void write(const QString& line) const {
+        for (const QChar digit : line) {
+            QTest::keyClick(window.currentPage()->keyboardHome(), digit.toLatin1());
+        }
+    }
+
+    void closeAndDiscard() {
+        QTimer::singleShot(
+            0, &window, [this] { window.findChild<QMessageBox*>()->button(QMessageBox::Discard)->click(); });
+        window.close();
+    }
+
+    Lesson lesson{examples().front().scene};
+    Settings settings;
+    MainWindow window{lesson, settings};
+    Resumer resumer;
+};
+
+class Resuming : public testing::Test {
+protected:
+    QString writeLesson() {
+        return scratch.write(
+            "a.crclab",
+            *lessonFormat().text({{"one", {{"1"}, "11"}},
+                                  {"two", {{"10"}, "11"}, {.view = {.layout = PaperLayout::Polish}}}}));
+    }
+
+    Scratch scratch;
+    QString file = scratch.filePath("data/resume.json");
+};
+
+TEST_F(Resuming, BringsBackInputsPageClockAndSize) {
+    Start first(file);
+    setMessage(first.lesson, {"10 2"});
+    setGenerator(first.lesson, "x^4+x+1");
+    receiveWord(first.lesson, {"11010110111110"});
+    first.lesson.setPage(receivePage);
+    first.window.currentPage()->goTo(6);
+    first.window.showNormal();
+    first.window.resize(first.window.minimumWidth(), 555);
+    first.window.close();
+    const Start second(file);
+    EXPECT_EQ(second.lesson.scenes(), first.lesson.scenes());
+    EXPECT_EQ(second.window.currentPage()->step(), 6);
+    EXPECT_EQ(second.window.height(), 555);
+    EXPECT_FALSE(second.lesson.history().canUndo());
+}
+
+TEST_F(Resuming, LeavesBehindALayoutFromTheCommandLine) {
+    Start first(file);
+    first.lesson.setView(&ViewOptions::chosenLayout, PaperLayout::Sliding);
+    first.window.close();
+    EXPECT_EQ(Start(file).lesson.view().chosenLayout, std::nullopt);
+}
+
+TEST_F(Resuming, OpensTheLessonAtItsSceneWithoutDiscardedChanges) {
+    const QString path = writeLesson();
+    Start first(file);
+    first.window.files().open(path);
+    first.window.scenes().goTo(1);
+    setMessage(first.lesson, {"111"});
+    first.lesson.setPage(receivePage);
+    first.closeAndDiscard();
+    Start second(file);
+    EXPECT_EQ(second.window.scenes().path(), path);
+    EXPECT_EQ(second.lesson.scene().message.text, "10");
+    EXPECT_EQ(second.lesson.page(), receivePage);
+    EXPECT_EQ(second.lesson.view().layout(), PaperLayout::Polish);
+    EXPECT_FALSE(second.window.scenes().isModified());
+}
+
+TEST_F(Resuming, SaysSoWhenTheLessonIsGone) {
+    Start first(file);
+    first.window.files().open(writeLesson());
+    first.window.scenes().goTo(1);
+    first.window.close();
+    QFile::remove(first.window.scenes().path());
+    Start second(file);
+    EXPECT_TRUE(second.resumer.trouble().contains("a.crclab"));
+    EXPECT_EQ(second.lesson.scene().message.text, "10");
+    EXPECT_EQ(second.window.scenes().path(), "");
+}
+
+TEST_F(Resuming, ForgetsAnUntitledLessonThatWasDiscarded) {
+    Start first(file);
+    first.window.scenes().add();
+    first.closeAndDiscard();
+    EXPECT_EQ(Start(file).window.scenes().size(), 1);
+}
+
+TEST_F(Resuming, KeepsAnExcursionAndTheWorkBehindIt) {
+    Start first(file);
+    setMessage(first.lesson, {"111"});
+    visit(first.lesson, {{}, {{"1"}, "11"}, {receivePage}});
+    first.window.close();
+    Start second(file);
+    EXPECT_EQ(second.lesson.scene().message.text, "1");
+    goBack(second.lesson);
+    EXPECT_EQ(second.lesson.scene().message.text, "111");
+    EXPECT_EQ(second.lesson.page(), sendPage);
+}
+
+TEST_F(Resuming, GoesOnWithAnExerciseInTheMiddleOfALine) {
+    Start first(file);
+    const Exercise exercise = first.attempt().exercise();
+    first.write(qString(exercise.generator.bits().digits()) + "\r000\r1");
+    ASSERT_EQ(first.attempt().working()->line(), Working::Line::Subtrahend);
+    first.window.close();
+    Start second(file);
+    EXPECT_EQ(second.attempt().exercise(), exercise);
+    EXPECT_EQ(second.attempt().state(), first.attempt().state());
+    EXPECT_EQ(second.attempt().draft().digits(), "1");
+}
+
+TEST_F(Resuming, DoesNotServeASolvedExercise) {
+    std::vector<Exercise> solved;
+    for (int run = 0; run < 4; ++run) {
+        Start start(file);
+        const Exercise exercise = start.attempt().exercise();
+        EXPECT_EQ(std::ranges::count(solved, exercise), 0);
+        EXPECT_FALSE(start.attempt().isStarted());
+        auto* answer = start.window.findChild<QLineEdit*>("answer");
+        answer->setText(qString(exercise.answer().digits()));
+        QTest::keyClick(answer, Qt::Key_Return);
+        ASSERT_TRUE(start.attempt().isOver());
+        solved.push_back(exercise);
+        start.window.close();
+    }
+}
+
+TEST_F(Resuming, NorTheFirstOneToSomeoneWhoseSettingsCountADivision) {
+    Settings settings;
+    settings.progress[ExerciseKind::Division].solved = 1;
+    EXPECT_NE(Start(file, settings).attempt().exercise(), exerciseOf({}));
+}
+
+TEST_F(Resuming, Version1OpensWhole) {
+    Start start(scratch.write("resume.json", contentsOf(CRCLAB_SOURCE "/tests/data/resume-v1.json")));
+    EXPECT_EQ(start.resumer.trouble(), "");
+    EXPECT_EQ(start.window.height(), 540);
+    EXPECT_EQ(start.lesson.scene().message.text, "11");
+    goBack(start.lesson);
+    EXPECT_EQ(start.window.scenes().currentName(), "Second");
+    EXPECT_EQ(start.attempt().working()->row(), 1);
+    EXPECT_EQ(start.attempt().draft().digits(), "11");
+    EXPECT_EQ(start.attempt().hints(), 1);
+    EXPECT_TRUE(start.window.shelf().hasFinished(
+        {ExerciseKind::Circuit, *Generator::fromBits(Bits::fromDigits("1011"))}));
+    EXPECT_EQ(start.window.shelf().lastOpen(ExerciseKind::Check, 2)->number, 4821);
+}
+
+TEST_F(Resuming, AFileThatCannotBeReadIsNamedAndKept) {
+    const QByteArray whole = contentsOf(CRCLAB_SOURCE "/tests/data/resume-v1.json");
+    const auto changed = [&whole](const char* from, const char* to) {
+        return QByteArray(whole).replace(from, to);
+    };
+    for (const auto& [contents, cause] : QList<std::pair<QByteArray, QString>>{
+             {whole.left(200), "not valid JSON"},
+             {changed(R"("row": 1)", R"("row": 9)"), "unfinished[0].line"},
+             {changed(R"("word": "100100")", R"("word": "")"), "unfinished[0].word"},
+             {changed(R"("generator": "1011")", R"("generator": "1")"), "finished[0].generator"},
+             {R"({"version": 2})", "version"}}) {
+        const QString path = scratch.write("resume.json", contents);
+        const Start start(path);
+        EXPECT_TRUE(start.resumer.trouble().contains(cause)) << start.resumer.trouble();
+        EXPECT_EQ(contentsOf(path + ".unread"), contents);
+        EXPECT_EQ(start.lesson.scene().message.text, "100100");
+    }
+}
+
+}  // namespace
+
+}  // namespace crclab

@@ -1,0 +1,81 @@
+#include "ui/features/analyse/charts/chart_caption.h"
+
+#include "ui/features/analyse/charts/chart_data.h"
+#include "ui/features/analyse/model/analysis_text.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/text/names.h"
+
+namespace crclab {
+namespace {
+
+/// Sentences about the first generator, with its name where others are shown too.
+QString aboutTheFirst(const AnalysisAnswer& answer, const QString& sentences) {
+    return answer.analyses.size() > 1
+               ? Tr::tr("%1: %2").arg(shortNameOf(answer.analyses.front().generator), sentences)
+               : sentences;
+}
+
+QString captionOfBursts(const AnalysisAnswer& answer) {
+    if (answer.analyses.empty()) {
+        return {};
+    }
+    const Analysis& analysis = answer.analyses.front();
+    const std::size_t firstMissed = analysis.algebra.core.size();
+    const double first = missedBurstShare(analysis.algebra, analysis.dataBits, firstMissed);
+    const double longer = missedBurstShare(analysis.algebra, analysis.dataBits, firstMissed + 1);
+    QStringList sentences;
+    if (firstMissed > 1) {
+        sentences.append(
+            Tr::tr("Every burst of up to %n bit(s) is caught.", nullptr, howMany(firstMissed - 1)));
+    }
+    // Without a constant term, each length has a share of its own.
+    if (longer > 0 && analysis.algebra.shift == 0) {
+        sentences.append(Tr::tr("Of the bursts of %n bit(s), %1 are missed, and of all longer ones, %2.",
+                                nullptr, howMany(firstMissed))
+                             .arg(shareText(first), shareText(longer)));
+    } else {
+        sentences.append(Tr::tr("Of the bursts of %n bit(s), %1 are missed.", nullptr, howMany(firstMissed))
+                             .arg(shareText(first)));
+    }
+    return aboutTheFirst(answer, paragraphOf(sentences));
+}
+
+QString captionOfExperiment(const AnalysisAnswer& answer) {
+    const QString limit = Tr::tr("The experiment stops at frame %1.").arg(numberText(answer.frameLimit));
+    if (answer.tallies.empty()) {
+        return paragraphOf(
+            {Tr::tr("Noisy frames are sent, and the damaged ones that pass are counted."), limit});
+    }
+    const Tally& tally = answer.tallies.back().front();
+    const QString counts = Tr::tr(
+                               "Frames sent: %1; damaged: %2; damaged but accepted: %3, which is between %4 "
+                               "and %5 of all frames sent, with 95% confidence.")
+                               .arg(numberText(tally.frames), numberText(tally.damaged),
+                                    numberText(tally.missed), realText(tally.low()), realText(tally.high()));
+    return paragraphOf({aboutTheFirst(answer, counts), limit});
+}
+
+}  // namespace
+
+QString captionOf(ChartKind kind, const AnalysisAnswer& answer) {
+    switch (kind) {
+    case ChartKind::Distance:
+        return Tr::tr("The longer the message, the fewer flips it takes to pass.");
+    case ChartKind::Weights:
+        return Tr::tr(
+            "Each point counts the errors of that many bits that pass; where a generator has no point, none "
+            "does.");
+    case ChartKind::Bursts:
+        return captionOfBursts(answer);
+    case ChartKind::Probability:
+        return Tr::tr(
+            "When errors are rare, the distance matters most; when they are common, only the number of check "
+            "bits "
+            "does.");
+    case ChartKind::Experiment:
+        return captionOfExperiment(answer);
+    }
+    return {};
+}
+
+}  // namespace crclab

@@ -1,0 +1,98 @@
+#include "ui/features/analyse/charts/guarantee_table.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "ui/features/analyse/charts/chart_data.h"
+#include "ui/features/analyse/charts/series_style.h"
+#include "ui/features/analyse/model/analysis_text.h"
+#include "ui/model/language/tr.h"
+#include "ui/render/drawing/band.h"
+#include "ui/render/drawing/paragraph.h"
+
+namespace crclab {
+namespace {
+
+struct TableEntry {
+    QString text;
+    Ink ink = Ink::Text;
+};
+
+std::vector<TableEntry> entriesOf(const Analysis& analysis, std::size_t index) {
+    std::vector<TableEntry> entries{{shortNameOf(analysis.generator), seriesInk(index)}};
+    const std::vector<Guarantee> guarantees = guaranteesOf(analysis);
+    for (std::size_t kind = 0; kind < 3; ++kind) {
+        const bool holds = guarantees[kind].holds == Guarantee::Holds::Yes;
+        entries.push_back(
+            {holds ? "✓ " + Tr::tr("all") : "✗ " + Tr::tr("not all"), holds ? Ink::Remainder : Ink::Error});
+    }
+    const Distance distance = analysis.distance();
+    entries.push_back({Tr::tr("up to %n bit(s)", nullptr, howMany(analysis.algebra.core.size() - 1))});
+    entries.push_back({Tr::tr("all but %1", "a share of errors")
+                           .arg(shareText(std::ldexp(1, -static_cast<int>(analysis.generator.degree()))))});
+    entries.push_back({(distance.witness.empty() ? "≥ " : "") + QString::number(distance.value)});
+    return entries;
+}
+
+class GuaranteeTable : public Figure {
+public:
+    GuaranteeTable(const std::vector<Analysis>& analyses, QSizeF panel) : size_(panel) {
+        std::vector<std::vector<TableEntry>> columns{{{Tr::tr("Caught")},
+                                                      {Tr::tr("Single errors")},
+                                                      {Tr::tr("Double errors")},
+                                                      {Tr::tr("Any odd number")},
+                                                      {Tr::tr("Bursts")},
+                                                      {Tr::tr("Heavy noise", "a row's heading")},
+                                                      {Tr::tr("Hamming distance", "a row's heading")}}};
+        for (const Analysis& analysis : analyses) {
+            columns.push_back(entriesOf(analysis, columns.size() - 1));
+        }
+        std::vector<double> widths;  // in sizes of the type
+        double total = 0;
+        for (const std::vector<TableEntry>& column : columns) {
+            double widest = 0;
+            for (const TableEntry& entry : column) {
+                widest = std::max(widest, widthOf(entry.text, {1, Face::Sans, true}));
+            }
+            total += widths.emplace_back(widest + 1.4);
+        }
+        const std::size_t rows = columns.front().size();
+        const double room = panel.width() - 2 * margin;
+        const double pitch = (panel.height() - margin) / static_cast<double>(rows);
+        const Type type{std::clamp(std::floor(std::min(room / total, pitch / 1.8)), smallestType, 30.0)};
+        const Grid lines{margin / 2, pitch};
+        double x = margin;
+        for (std::size_t column = 0; column < columns.size(); ++column) {
+            const double width = room * widths[column] / total;
+            for (std::size_t row = 0; row < rows; ++row) {
+                const TableEntry& entry = columns[column][row];
+                const Type own = type.emboldened(row == 0);
+                drawing_.add(Label{
+                    elided(entry.text, own, width - 4), {x, lines.centre(row)}, own, entry.ink, Align::Left});
+            }
+            x += width;
+        }
+        for (std::size_t row = 1; row < rows; ++row) {
+            drawing_.add(Shape{{margin, lines.edge(row), room, 1}, 0, row == 1 ? Ink::Line : Ink::Border});
+        }
+    }
+
+    QSizeF size() const override { return size_; }
+    Drawing draw(const Frame& /*frame*/) const override { return drawing_; }
+    /// It sizes its own type.
+    bool suits(QSizeF panel) const override { return panel.width() >= 760; }
+
+private:
+    static constexpr double margin = 10;
+
+    QSizeF size_;
+    Drawing drawing_;
+};
+
+}  // namespace
+
+std::unique_ptr<Figure> makeGuaranteeTable(const std::vector<Analysis>& analyses, QSizeF panel) {
+    return std::make_unique<GuaranteeTable>(analyses, panel);
+}
+
+}  // namespace crclab

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "ui/features/analyse/charts/chart_layout.h"
+
+namespace crclab {
+
+/// One line, or one set of markers, as it stands in the plot. Each becomes a series of Qt Charts.
+struct PlottedRun {
+    std::size_t generator = 0;
+    ChartData::Style style = ChartData::Style::Line;
+    QList<QPointF> positions{};
+    double thickness = 0;  ///< of the line, or across a marker
+};
+
+/// Moves the series that meet exactly a few pixels apart, like the lines of a metro map, so that each stays
+/// thin and visible. A series that meets no other stays where it is.
+class Lanes {
+public:
+    Lanes(const ChartData& data, const ChartLayout& layout);
+
+    /// Where a point of series number `series` is drawn.
+    QPointF shifted(std::size_t series, QPointF position) const;
+    double markerSize() const { return markerSize_; }
+
+private:
+    /// For each position along one axis, the series that have a point there.
+    using Sharers = std::map<double, std::vector<std::size_t>>;
+
+    void notePlacesOf(std::size_t series, const ChartData& data, const ChartLayout& layout);
+
+    Sharers columns_;
+    Sharers rows_;
+    QSizeF spacing_;  // between two lanes, in units of the axes
+    double markerSize_;
+};
+
+/// The visible series in the order of painting: all lines, and then all markers.
+std::vector<PlottedRun> plottedRuns(const ChartData& data, const ChartLayout& layout);
+
+/// The guides of the visible series, each once, and then the one at the marked length.
+struct PlottedGuide {
+    QString label;
+    QPointF from;
+    QPointF to;
+    Ink ink = Ink::Muted;
+};
+std::vector<PlottedGuide> plottedGuides(const ChartData& data, const ChartLayout& layout);
+
+}  // namespace crclab

@@ -1,0 +1,176 @@
+#include "ui/features/analyse/model/analysis_job.h"
+
+#include <QThread>
+
+#include <algorithm>
+#include <cmath>
+
+#include "ui/features/analyse/model/analysis_setup.h"
+
+namespace crclab {
+namespace {
+
+/// Between two points of an experiment that is watched.
+constexpr unsigned long pauseMilliseconds = 40;
+/// The work between two checks for cancelling.
+constexpr double flipsInABatch = 1e5;
+
+/// Ten million, or a round number of frames that have at most half a billion flips among them, for all
+/// generators together.
+std::uint64_t frameLimitOf(const AnalysisQuestion& question) {
+    constexpr double maxFlips = 5e8;
+    double wordBits = 0;
+    for (const Generator& generator : question.generators) {
+        wordBits += static_cast<double>(question.dataBits + generator.degree());
+    }
+    const double affordable = maxFlips / (question.experiment->first * wordBits);
+    const double unit = std::pow(10, std::floor(std::log10(affordable)));
+    return static_cast<std::uint64_t>(
+        std::min(std::floor(affordable / unit) * unit, static_cast<double>(AnalysisSetup::frames)));
+}
+
+/// The points of an experiment lie a fifth apart, which is even on a logarithmic axis.
+void runExperiment(const AnalysisQuestion& question, AnalysisAnswer& answer,
+                   const std::function<bool()>& cancelled, const std::function<void()>& report) {
+    const auto [rate, seed] = *question.experiment;
+    const ExperimentKey key{question.generators, question.dataBits, rate, seed};
+    if (const std::vector<Tallies> known = cachedTallies(key); !known.empty()) {
+        for (auto tally = known.begin(); tally != known.end() && !cancelled(); ++tally) {
+            answer.tallies.push_back(*tally);
+            report();
+        }
+        return;
+    }
+    std::vector<Experiment> experiments;
+    experiments.reserve(key.generators.size());
+    for (const Generator& generator : key.generators) {
+        experiments.emplace_back(generator, key.dataBits, rate, seed);
+    }
+    const auto batch =
+        static_cast<std::uint64_t>(1 + flipsInABatch / (1 + rate * static_cast<double>(question.dataBits)));
+    for (std::uint64_t goal = 10; experiments.back().tally().frames < answer.frameLimit;
+         goal = std::min(goal * 6 / 5, answer.frameLimit)) {
+        Tallies tallies;
+        for (Experiment& experiment : experiments) {
+            while (experiment.tally().frames < goal) {
+                if (cancelled()) {
+                    return;
+                }
+                experiment.send(std::min(batch, goal - experiment.tally().frames));
+            }
+            tallies.push_back(experiment.tally());
+        }
+        answer.tallies.push_back(tallies);
+        report();
+    }
+    cacheTallies(key, answer.tallies);
+}
+
+/// Fills in `analysis`, with a call of `report` after each gain.
+void search(Analysis& analysis, bool withWeights, const std::function<bool()>& cancelled,
+            const std::function<void()>& report) {
+    const std::optional<Analysis> known = cachedAnalysis(analysis.generator, analysis.dataBits);
+    if (known) {
+        analysis.profile = known->profile;
+    } else {
+        analysis.profile = distanceProfile(analysis.algebra, Budget(Budget::usualSeconds, cancelled),
+                                           [&](const Profile& partial) {
+                                               analysis.profile = partial;
+                                               report();
+                                           });
+        if (cancelled()) {
+            return;
+        }
+        cacheAnalysis(analysis);
+    }
+    report();
+    if (known && known->dataBits == analysis.dataBits && known->weights) {
+        analysis.weights = known->weights;
+    } else if (withWeights) {
+        analysis.weights = missedWeights(analysis.algebra, analysis.dataBits, analysis.distance().value,
+                                         Budget(Budget::usualSeconds, cancelled));
+        if (!cancelled()) {
+            cacheAnalysis(analysis);
+        }
+    }
+    report();
+}
+
+}  // namespace
+
+AnalysisQuestion AnalysisQuestion::of(const SceneValues& values) {
+    const auto& setup = values.scene().setup<AnalysisSetup>();
+    AnalysisQuestion question{{values.generator().value.generator},
+                              setup.length.value_or(values.message().value.bits.size())};
+    for (const QString& text : setup.compared) {
+        if (const auto other = readCode(text);
+            other && std::ranges::count(question.generators, other->generator()) == 0) {
+            question.generators.push_back(other->generator());
+        }
+    }
+    if (setup.chart == ChartKind::Experiment) {
+        question.experiment = {setup.rate, setup.seed};
+    }
+    return question;
+}
+
+AnalysisAnswer answerTo(const AnalysisQuestion& question, const std::function<bool()>& cancelled,
+                        const std::function<void(const AnalysisAnswer&)>& progress) {
+    AnalysisAnswer answer;
+    if (question.experiment) {
+        answer.rate = question.experiment->first;
+        answer.frameLimit = frameLimitOf(question);
+    }
+    const auto isCancelled = [&cancelled] { return cancelled && cancelled(); };
+    const auto report = [&] {
+        if (progress) {
+            progress(answer);
+        }
+    };
+    for (const Generator& generator : question.generators) {
+        answer.analyses.push_back({generator, question.dataBits, Algebra(generator)});
+        search(answer.analyses.back(), question.withWeights, isCancelled, report);
+        if (isCancelled()) {
+            return answer;
+        }
+    }
+    if (question.experiment) {
+        runExperiment(question, answer, isCancelled, [&] {
+            report();
+            QThread::msleep(progress ? pauseMilliseconds : 0);
+        });
+    }
+    return answer;
+}
+
+AnalysisJob::AnalysisJob() {
+    connect(&job_, &JobSignals::delivered, this, [this] {
+        answer_ = job_.result();
+        emit changed();
+    });
+    connect(&job_, &JobSignals::finished, this, &AnalysisJob::changed);
+}
+
+void AnalysisJob::ask(const AnalysisQuestion& question) {
+    if (question == question_ && !wasCancelled()) {
+        return;
+    }
+    question_ = question;
+    cancelled_ = false;
+    answer_ = {};
+    job_.start([question](const JobReporter<AnalysisAnswer>& reporter) {
+        return answerTo(
+            question, [&reporter] { return reporter.isCancelled(); },
+            [&reporter](const AnalysisAnswer& answer) { reporter.deliver(answer); });
+    });
+}
+
+void AnalysisJob::cancel() {
+    if (job_.isRunning()) {
+        job_.cancel();
+        cancelled_ = true;
+        emit changed();
+    }
+}
+
+}  // namespace crclab

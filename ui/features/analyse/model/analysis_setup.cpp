@@ -1,0 +1,139 @@
+#include "ui/features/analyse/model/analysis_setup.h"
+
+#include <QJsonArray>
+
+#include <algorithm>
+
+#include "core/notation/read_bits.h"
+#include "ui/model/files/input_file.h"
+#include "ui/model/input/code.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/scene/noise_setup.h"
+#include "ui/model/text/failure_text.h"
+#include "ui/model/text/names.h"
+
+namespace crclab {
+
+namespace {
+
+/// In a file the legend's entries are counted from 1.
+QList<int> readHidden(JsonReader& reader) {
+    constexpr int maxEntries = AnalysisSetup::mostCompared + 1;
+    const QJsonValue list = reader.take("hidden");
+    QList<int> hidden;
+    for (int index = 0; index < maxEntries; ++index) {
+        if (list.toArray().contains(index + 1)) {
+            hidden.append(index);
+        }
+    }
+    if (!list.isUndefined() && (!list.isArray() || list.toArray().size() != hidden.size())) {
+        throw FileError{Tr::tr("%1 takes a list of different numbers from 1 to %2.")
+                            .arg(reader.pathOf("hidden"))
+                            .arg(maxEntries)};
+    }
+    return hidden;
+}
+
+std::map<ChartKind, ChartZoom> readZooms(JsonReader reader) {
+    std::map<ChartKind, ChartZoom> zooms;
+    for (const auto& [key, kind] : chartWords.entries) {
+        if (const ChartZoom zoom = reader.has(key) ? ChartZoom::read(reader.child(key), kind) : ChartZoom{};
+            zoom != ChartZoom{}) {
+            zooms[kind] = zoom;
+        }
+    }
+    reader.finish();
+    return zooms;
+}
+
+}  // namespace
+
+AnalysisSetup AnalysisSetup::withZoom(const ChartZoom& chosen) const {
+    AnalysisSetup changed = *this;
+    changed.zooms.erase(chart);
+    if (chosen != ChartZoom{}) {
+        changed.zooms[chart] = chosen;
+    }
+    return changed;
+}
+
+AnalysisSetup AnalysisSetup::withCompared(const QStringList& generators) const {
+    AnalysisSetup changed = *this;
+    changed.compared = generators;
+    changed.hidden.clear();
+    return changed;
+}
+
+AnalysisSetup AnalysisSetup::withToggled(int series) const {
+    AnalysisSetup changed = *this;
+    if (!changed.hidden.removeOne(series)) {
+        changed.hidden.insert(std::ranges::upper_bound(hidden, series) - hidden.begin(), series);
+    }
+    return changed;
+}
+
+AnalysisSetup AnalysisSetup::read(JsonReader& scene) {
+    if (!scene.has("analysis")) {
+        return {};
+    }
+    JsonReader reader = scene.child("analysis");
+    AnalysisSetup setup{reader.count("length", maxMessageBits)};
+    const QJsonValue list = reader.take("compare");
+    setup.compared = list.toVariant().toStringList();
+    if (!list.isUndefined() &&
+        (list != QJsonArray::fromStringList(setup.compared) || setup.compared.size() > mostCompared)) {
+        throw FileError{
+            Tr::tr("%1 must be a list of at most %2.").arg(reader.pathOf("compare")).arg(mostCompared)};
+    }
+    for (const QString& text : std::as_const(setup.compared)) {
+        if (const auto generator = readCode(text); !generator) {
+            throw FileError{reader.pathOf("compare") + ": " + describe(generator.failure(), Medium::Window)};
+        }
+    }
+    setup.chart = reader.choice("chart", chartWords).value_or(setup.chart);
+    if (reader.has("zoom")) {
+        setup.zooms = readZooms(reader.child("zoom"));
+    }
+    setup.hidden = readHidden(reader);
+    setup.rate = reader.number("rate", 1).value_or(setup.rate);
+    setup.seed =
+        static_cast<std::uint32_t>(reader.count("seed", NoiseSetup::highestSeed).value_or(setup.seed));
+    if (setup.length == 0 || setup.rate < lowestRate || setup.rate > highestRate) {
+        throw FileError{Tr::tr("%1 must be above 0, and a rate at most one half.")
+                            .arg(reader.pathOf(setup.length == 0 ? "length" : "rate"))};
+    }
+    reader.finish();
+    return setup;
+}
+
+void AnalysisSetup::write(QJsonObject& scene) const {
+    QJsonObject json{{"compare", QJsonArray::fromStringList(compared)},
+                     {"chart", chartWords.of(chart)},
+                     {"rate", rate},
+                     {"seed", static_cast<qint64>(seed)}};
+    if (length) {
+        json["length"] = static_cast<qint64>(*length);
+    }
+    QJsonObject ranges;
+    for (const auto& [kind, zoomed] : zooms) {
+        ranges[chartWords.of(kind)] = zoomed.json();
+        json["zoom"] = ranges;
+    }
+    QJsonArray entries;
+    for (const int index : hidden) {
+        entries.append(index + 1);
+        json["hidden"] = entries;
+    }
+    scene["analysis"] = json;
+}
+
+Result<QString> comparedText(const QString& typed, BitOrder order) {
+    const auto code = readCode(typed, order);
+    if (!code) {
+        return code.failure();
+    }
+    // The list is read with the highest power first, and a polynomial reads the same in either order.
+    return order == BitOrder::LowFirst && !code->model ? typedPolynomial(code->generator().bits()) : typed;
+}
+
+}  // namespace crclab

@@ -1,0 +1,58 @@
+#pragma once
+
+#include <QStringList>
+
+#include <cstdint>
+#include <map>
+#include <optional>
+
+#include "core/notation/bit_order.h"
+#include "core/result.h"
+#include "ui/features/analyse/model/chart_zoom.h"
+#include "ui/model/lesson/edit.h"
+
+namespace crclab {
+
+/// The Analyse page's part of a scene: what it is asked.
+struct AnalysisSetup {
+    static constexpr int formatVersion = 1;
+    static constexpr qsizetype mostCompared = 3;
+    static constexpr double lowestRate = 1e-9;
+    static constexpr double highestRate = 0.5;
+    static constexpr std::uint64_t frames = 10'000'000;
+
+    std::optional<std::size_t> length{};  ///< in data bits; unset: the message's
+    QStringList compared{};               ///< other generators or models, as typed
+    ChartKind chart = ChartKind::Distance;
+    double rate = 0.1;  ///< of the experiment
+    std::uint32_t seed = 1;
+    std::map<ChartKind, ChartZoom> zooms{};  ///< of the charts that are not shown whole
+    QList<int> hidden{};  ///< entries of the chart's legend, counted from 0, in rising order
+
+    /// Of the chosen chart.
+    ChartZoom zoom() const { return zooms.contains(chart) ? zooms.at(chart) : ChartZoom{}; }
+    AnalysisSetup withZoom(const ChartZoom& chosen) const;
+    /// With other generators to compare, all of which are shown.
+    AnalysisSetup withCompared(const QStringList& generators) const;
+    /// With that entry of the legend hidden, or shown again.
+    AnalysisSetup withToggled(int series) const;
+
+    static AnalysisSetup read(JsonReader& scene);
+    void write(QJsonObject& scene) const;
+    int neededVersion() const { return zooms.empty() && hidden.isEmpty() ? formatVersion : 7; }
+    bool operator==(const AnalysisSetup&) const = default;
+};
+
+/// What AnalysisSetup::compared should hold for a generator or model that was typed in `order`.
+Result<QString> comparedText(const QString& typed, BitOrder order);
+
+inline constexpr Edit changingLength{QT_TRANSLATE_NOOP("Tr", "Change the length"), Effect::Detail};
+inline constexpr Edit typingLength{changingLength.name, Effect::Detail, true};
+inline constexpr Edit choosingChart{QT_TRANSLATE_NOOP("Tr", "Choose a chart"), Effect::Detail};
+inline constexpr Edit changingComparison{QT_TRANSLATE_NOOP("Tr", "Change the comparison"), Effect::Detail};
+inline constexpr Edit zoomingChart{QT_TRANSLATE_NOOP("Tr", "Zoom the chart"), Effect::Detail, true};
+inline constexpr Edit hidingSeries{QT_TRANSLATE_NOOP("Tr", "Hide or show a curve"), Effect::Detail};
+inline constexpr Edit typingRate{QT_TRANSLATE_NOOP("Tr", "Change the error rate"), Effect::Detail, true};
+inline constexpr Edit typingSeed{QT_TRANSLATE_NOOP("Tr", "Change the seed"), Effect::Detail, true};
+
+}  // namespace crclab

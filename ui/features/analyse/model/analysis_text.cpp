@@ -1,0 +1,214 @@
+#include "ui/features/analyse/model/analysis_text.h"
+
+#include <QLocale>
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+#include "core/notation/write.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/text/names.h"
+
+namespace crclab {
+namespace {
+
+using Holds = Guarantee::Holds;
+
+QString scientific(double log10) {
+    const double exponent = std::floor(log10 + 2e-4);
+    return QLocale().toString(std::pow(10, log10 - exponent), 'f', 2) + "·10" + (exponent < 0 ? "⁻" : "") +
+           qString(writeSuperscript(static_cast<std::size_t>(std::abs(exponent))));
+}
+
+Guarantee doubleErrors(const Analysis& analysis) {
+    const Algebra& algebra = analysis.algebra;
+    const QString claim = Tr::tr("Every double error is caught.");
+    if (!algebra.corePeriod) {
+        return {Holds::Yes, claim,
+                Tr::tr("Two flips pass only a whole number of periods apart, and the period is longer than "
+                       "the word.")};
+    }
+    const Integer& period = *algebra.corePeriod;
+    if (!(period + algebra.shift < analysis.wordBits())) {
+        const auto small = period.small();
+        const Integer longest = small ? Integer(*small - (algebra.core.size() - 1)) : period;
+        return {Holds::Yes, claim,
+                Tr::tr("Two flips pass only a whole number of periods (%1) apart, which takes a data length "
+                       "above %2.")
+                    .arg(numberText(period), numberText(longest))};
+    }
+    return {
+        Holds::No,
+        Tr::tr("Some double errors are missed."),
+        Tr::tr("Two flips that are one period (%1) apart make a multiple of G(x), and they fit in this word.")
+            .arg(numberText(period)),
+        {period + algebra.shift, algebra.shift}};
+}
+
+Guarantee distanceGuarantee(const Analysis& analysis) {
+    const Distance distance = analysis.distance();
+    const int caught = howMany(distance.value - 1);
+    if (distance.witness.empty()) {
+        return {Holds::Neither,
+                Tr::tr("The Hamming distance is at least %1.").arg(distance.value),
+                Tr::tr("That is the fewest flips that can go unnoticed. Every error of up to %n bit(s) is "
+                       "caught; heavier ones have not all been searched.",
+                       nullptr, caught),
+                {},
+                Topic::Distance};
+    }
+    return {Holds::Neither, Tr::tr("The Hamming distance is %1.").arg(distance.value),
+            caught == 0 ? Tr::tr("Even one flip can turn a codeword into another.")
+                        : Tr::tr("That is the fewest flips that turn one codeword into another, so every "
+                                 "error of up to %n bit(s) is caught.",
+                                 nullptr, caught),
+            distance.witness, Topic::Distance};
+}
+
+Guarantee property(const QString& claim, const QString& why, Topic topic) {
+    return {Holds::Neither, claim, why, {}, topic};
+}
+
+Guarantee irreducibility(const Algebra& algebra) {
+    constexpr std::size_t mostTerms = 6;
+    if (algebra.isIrreducible()) {
+        return property(Tr::tr("It is irreducible."),
+                        Tr::tr("Like a prime number, it is not a product of smaller factors."),
+                        Topic::Primitive);
+    }
+    return property(
+        Tr::tr("It is reducible."),
+        Tr::tr("It is a product of smaller factors, such as %1; an irreducible polynomial has none.")
+            .arg(polynomialText(algebra.factors.front(), mostTerms)),
+        Topic::Primitive);
+}
+
+Guarantee periodicity(const Algebra& algebra) {
+    constexpr std::size_t mostTerms = 6;
+    if (algebra.shift > 0) {
+        return property(
+            Tr::tr("It has no period."),
+            Tr::tr("Without a constant term it divides no xⁿ + 1, and guarantees only what %1 does.")
+                .arg(polynomialText(algebra.core, mostTerms)),
+            Topic::Period);
+    }
+    if (!algebra.corePeriod) {
+        return property(
+            Tr::tr("Its period is more than %1.").arg(numberText(Algebra::periodSearchLimit)),
+            Tr::tr("The period is the smallest n for which it divides xⁿ + 1. The search stops there."),
+            Topic::Period);
+    }
+    const QString period = numberText(*algebra.corePeriod);
+    return property(
+        Tr::tr("Its period is %1.").arg(period),
+        Tr::tr("It divides xⁿ + 1 first at n = %1, so two flips that far apart are missed.").arg(period),
+        Topic::Period);
+}
+
+Guarantee primitivity(const Algebra& algebra) {
+    const std::size_t degree = algebra.shift + algebra.core.size() - 1;
+    const QString longest = u'2' + qString(writeSuperscript(degree)) + " − 1";
+    const std::optional<bool> primitive = algebra.isIrreducible() ? algebra.isPrimitive() : false;
+    if (primitive.value_or(false)) {
+        return property(
+            Tr::tr("It is primitive."),
+            Tr::tr("Its period is %1, the longest that degree %2 allows.").arg(longest).arg(degree),
+            Topic::Primitive);
+    }
+    return property(primitive ? Tr::tr("It is not primitive.")
+                              : Tr::tr("Whether it is primitive is not computed above degree 64."),
+                    Tr::tr("A primitive polynomial of degree %2 has the longest possible period, %1.")
+                        .arg(longest)
+                        .arg(degree),
+                    Topic::Primitive);
+}
+
+}  // namespace
+
+QString numberText(const Integer& number) {
+    const auto small = number.small();
+    if (!small) {
+        return "≈ " + scientific(number.log() / std::numbers::ln10);
+    }
+    return groupedNumber(*small);
+}
+
+QString realText(double value) {
+    return value == 0 || (value >= 0.001 && value < 1000) ? QLocale().toString(value, 'g', 3)
+                                                          : scientific(std::log10(value));
+}
+
+QString powerOfTenText(int power) {
+    if (power >= 0 && power <= 2) {
+        return QString(power, u'0').prepend(u'1');
+    }
+    return (power < 0 ? "10⁻" : "10") + qString(writeSuperscript(static_cast<std::size_t>(std::abs(power))));
+}
+
+QString shareText(double share) {
+    constexpr int mostWrittenOut = 12;
+    const int halvings = -std::ilogb(share);
+    if (halvings <= 0 || std::ldexp(share, halvings) != 1) {
+        return realText(share);
+    }
+    return halvings <= mostWrittenOut ? QStringLiteral("1/%1").arg(1 << halvings)
+                                      : "1/2" + qString(writeSuperscript(static_cast<std::size_t>(halvings)));
+}
+
+QString factorsText(const Algebra& algebra) {
+    QString text;
+    for (auto factor = algebra.factors.begin(); factor != algebra.factors.end();) {
+        const auto count = std::ranges::count(algebra.factors, *factor);
+        const QString terms = polynomialText(*factor, 9);
+        text += factor->weight() == 1 || algebra.isIrreducible() ? terms : u'(' + terms + u')';
+        text += count > 1 ? qString(writeSuperscript(static_cast<std::size_t>(count))) : QString();
+        factor += count;
+    }
+    return text;
+}
+
+QString witnessText(const Witness& witness) {
+    QStringList terms;
+    for (const Integer& power : witness) {
+        terms.append(power.isZero() ? QStringLiteral("1") : "x^" + qString(power.decimal()));
+    }
+    return terms.join(" + ");
+}
+
+std::vector<Guarantee> propertiesOf(const Algebra& algebra) {
+    return {irreducibility(algebra), periodicity(algebra), primitivity(algebra)};
+}
+
+std::vector<Guarantee> guaranteesOf(const Analysis& analysis) {
+    const Algebra& algebra = analysis.algebra;
+    const Witness itself = generatorWitness(algebra);
+    const int burst = howMany(algebra.core.size() - 1);
+    const Guarantee single =
+        burst > 0 ? Guarantee{Holds::Yes, Tr::tr("Every single error is caught."),
+                              Tr::tr("G(x) has more than one term, so it divides no power of x.")}
+                  : Guarantee{Holds::No, Tr::tr("Some single errors are missed."),
+                              Tr::tr("G(x) is a single power of x, and divides every higher one."), itself};
+    const Guarantee odd =
+        algebra.hasParityFactor()
+            ? Guarantee{Holds::Yes, Tr::tr("Every odd number of errors is caught."),
+                        Tr::tr("x + 1 divides G(x), so each of its multiples has an even number of terms.")}
+            : Guarantee{Holds::No, Tr::tr("Some odd numbers of errors are missed."),
+                        Tr::tr("x + 1 does not divide G(x), which itself has an odd number of terms."),
+                        itself};
+    const Guarantee bursts =
+        burst > 0
+            ? Guarantee{Holds::Yes, Tr::tr("Every burst of up to %n bit(s) is caught.", nullptr, burst),
+                        Tr::tr("No multiple of G(x) is that short; G(x) itself is one bit longer, and is "
+                               "missed."),
+                        itself}
+            : Guarantee{Holds::No, Tr::tr("Bursts of every length can be missed."),
+                        Tr::tr("G(x) is a single power of x, and divides every higher one."), itself};
+    return {single, doubleErrors(analysis), odd, bursts, distanceGuarantee(analysis)};
+}
+
+QString guaranteesTitle(std::size_t dataBits) {
+    return Tr::tr("What is caught and missed in a message of %n bit(s)", nullptr, howMany(dataBits));
+}
+
+}  // namespace crclab

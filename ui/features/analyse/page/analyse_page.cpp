@@ -1,0 +1,400 @@
+#include "ui/features/analyse/page/analyse_page.h"
+
+#include <QAbstractSpinBox>
+#include <QBoxLayout>
+#include <QHBoxLayout>
+#include <QHideEvent>
+#include <QInputDialog>
+#include <QScopedValueRollback>
+
+#include "core/standard/known_generators.h"
+#include "ui/features/analyse/charts/chart_caption.h"
+#include "ui/features/analyse/charts/guarantee_table.h"
+#include "ui/features/analyse/page/best_dialog.h"
+#include "ui/features/analyse/page/zoom_row.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/lesson/edits.h"
+#include "ui/model/lesson/excursions.h"
+#include "ui/model/text/failure_text.h"
+#include "ui/model/text/names.h"
+#include "ui/widgets/controls/controls.h"
+#include "ui/widgets/controls/enlarge_button.h"
+#include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/menu_entries.h"
+#include "ui/widgets/controls/panel_splitter.h"
+#include "ui/widgets/controls/prompts.h"
+#include "ui/widgets/controls/scaling.h"
+#include "ui/widgets/page/trace_board.h"
+
+namespace crclab {
+
+AnalysePage::AnalysePage(const PageContext& context)
+    : Page(context),
+      inputBar_(new InputBar(lesson(), Side::Sender)),
+      length_(named<LengthField>("length")),
+      lengthMistake_(makeLabel("error")),
+      followMessage_(makeChip("followMessage")),
+      charts_(new ChipGroup(this)),
+      cancel_(makeChip("cancelAnalysis")),
+      rate_(named<QDoubleSpinBox>("experimentRate")),
+      seed_(named<QSpinBox>("experimentSeed")),
+      comparison_(new FigureView("comparison")),
+      enlargeGuarantees_(new EnlargeButton),
+      enlargeChart_(new EnlargeButton),
+      chart_(new ChartView) {
+    QWidget* body = makePanels();
+    addContent(asControl(inputBar_));
+    addContent(asControl(makeToolRow()));
+    addContent(lengthMistake_);
+    addContent(body, 1);
+    lengthMistake_->setObjectName("lengthMistake");
+    lengthMistake_->setWordWrap(true);
+
+    redraw_.setSingleShot(true);
+    redraw_.setInterval(40);
+    connect(&redraw_, &QTimer::timeout, this, &AnalysePage::showAnswer);
+    connect(&job_, &AnalysisJob::changed, this, [this] {
+        if (!redraw_.isActive()) {
+            redraw_.start();
+        }
+    });
+    connect(guarantees_, &GuaranteeCard::witnessChosen, this,
+            [this](const Witness& witness) { showWitness(witness, 0); });
+    connect(guarantees_, &GuaranteeCard::topicChosen, this,
+            [this](Topic topic) { emit guideWanted(Chapter::Choosing, static_cast<int>(topic)); });
+    connect(chart_, &ChartView::witnessClicked, this, &AnalysePage::showWitness);
+    connect(chart_, &ChartView::zoomChosen, this, [this](const ChartZoom& zoom) {
+        editChartView(lesson().scene().setup<AnalysisSetup>().withZoom(zoom), zoomingChart);
+    });
+    connect(chart_, &ChartView::wordClicked, this, [this](std::size_t series) {
+        editChartView(lesson().scene().setup<AnalysisSetup>().withToggled(static_cast<int>(series)),
+                      hidingSeries);
+    });
+}
+
+QWidget* AnalysePage::makePanels() {
+    guarantees_ = new GuaranteeCard(enlargeGuarantees_);
+    comparison_->setZoomable(false);
+    comparison_->setExportedAs(guaranteesViewId);
+    comparisonCard_ = new QFrame;
+    comparisonCard_->setProperty("role", "card");
+    (new QVBoxLayout(comparisonCard_))->addWidget(comparison_);
+    comparisonCard_->layout()->setContentsMargins(3, 3, 3, 3);
+    auto* left = new QWidget;
+    auto* column = new QVBoxLayout(left);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->setSpacing(PanelSplitter::gap);
+    column->addWidget(comparisonCard_);
+    column->addWidget(guarantees_, 1);
+
+    chart_->setExportedAs(chartViewId);
+    chartCard_ = new QFrame;
+    chartCard_->setProperty("role", "card");
+    auto* inside = new QGridLayout(chartCard_);
+    inside->setContentsMargins(6, 3, 4, 4);
+    inside->addWidget(chart_, 0, 0);
+    inside->addWidget(asControl(enlargeChart_), 0, 0, Qt::AlignTop | Qt::AlignRight);
+    inside->addWidget(makeExperimentRow(), 1, 0);
+    inside->addWidget(asControl(makeZoomRow(chart_)), 2, 0);
+    inside->setRowStretch(0, 1);
+
+    auto* panels = new PanelSplitter("columns", Qt::Horizontal);
+    panels->addWidget(left);
+    panels->addWidget(chartCard_);
+    panels->setUsualShare(0.47);
+    connect(enlargeGuarantees_, &QToolButton::clicked, this,
+            [this] { toggleEnlarged(lesson(), Solo::Guarantees); });
+    connect(enlargeChart_, &QToolButton::clicked, this, [this] { toggleEnlarged(lesson(), Solo::Chart); });
+    // Asking for a chart brings its panel back.
+    connect(charts_, &ChipGroup::idClicked, this, [this] {
+        if (lesson().view().solo == Solo::Guarantees) {
+            toggleEnlarged(lesson(), Solo::Guarantees);
+        }
+    });
+    whenScaled(panels, [this] { showPanels(); });
+    return panels;
+}
+
+/// A presentation shows one thing: the chart, or the guarantees as a table.
+void AnalysePage::showPanels() {
+    const ViewOptions& view = lesson().view();
+    const bool onlyGuarantees = view.solo == Solo::Guarantees;
+    const bool onlyChart = view.solo == Solo::Chart || (view.presenting && !onlyGuarantees);
+    enlargeGuarantees_->setChecked(onlyGuarantees);
+    enlargeChart_->setChecked(view.solo == Solo::Chart);
+    chartCard_->setHidden(onlyGuarantees);
+    guarantees_->parentWidget()->setHidden(onlyChart);
+    guarantees_->setHidden(view.presenting);
+    comparisonCard_->setVisible(view.presenting ||
+                                !lesson().scene().setup<AnalysisSetup>().compared.isEmpty());
+    const int height = qRound(guaranteeTableHeight * windowScale(this));
+    comparison_->setMinimumHeight(height);
+    comparison_->setMaximumHeight(view.presenting ? QWIDGETSIZE_MAX : height);
+}
+
+QWidget* AnalysePage::makeToolRow() {
+    QLabel* lengthLabel = makeLabel("muted");
+    auto* compare = new MenuButton("compare");
+    QToolButton* best = makeChip("best");
+    lengthLabel->setBuddy(length_);
+    followMessage_->setCheckable(true);
+
+    auto* tools = new QWidget;
+    auto* both = new QBoxLayout(QBoxLayout::LeftToRight, tools);
+    both->setContentsMargins(0, 0, 0, 5);
+    auto* row = new QHBoxLayout;
+    auto* chartRow = new QHBoxLayout;
+    both->addLayout(row);
+    both->addLayout(chartRow);
+    tools->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    whenEvent(tools, {QEvent::Resize, QEvent::LayoutRequest}, [=] {
+        const int first = row->sizeHint().width();
+        const int second = chartRow->sizeHint().width();
+        tools->setMinimumWidth(std::max(first, second));
+        const bool fits = first + second + both->spacing() <= tools->width();
+        both->setDirection(fits ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom);
+    });
+    for (QWidget* widget :
+         std::initializer_list<QWidget*>{lengthLabel, length_, followMessage_, best, cancel_}) {
+        row->addWidget(widget);
+    }
+    row->addStretch();
+    chartRow->addStretch();
+    for (const auto& [key, kind] : chartWords.entries) {
+        QToolButton* button = makeChip(key);
+        whenTranslated(button, [button, chosen = kind] { button->setText(nameOf(chosen)); });
+        charts_->addButton(button, static_cast<int>(kind));
+        chartRow->addWidget(button);
+    }
+    chartRow->addWidget(compare);
+    whenTranslated(tools, [=, this] {
+        lengthLabel->setText(Tr::tr("Data length"));
+        followMessage_->setText(Tr::tr("As the message"));
+        best->setText(Tr::tr("Find the best…"));
+        compare->setText(Tr::tr("Compare"));
+    });
+
+    connect(length_, &LengthField::bitsChosen, this,
+            [this](std::size_t bits) { lesson().edit(&AnalysisSetup::length, bits, typingLength); });
+    connect(length_, &LengthField::failureChanged, this, &AnalysePage::showAnswer);
+    connect(followMessage_, &QToolButton::clicked, this, [this](bool follow) {
+        lesson().edit(&AnalysisSetup::length, follow ? std::nullopt : std::optional(length_->bits()),
+                      changingLength);
+        length_->showBits();
+    });
+    connect(charts_, &ChipGroup::idClicked, this, [this](int chip) {
+        lesson().edit(&AnalysisSetup::chart, static_cast<ChartKind>(chip), choosingChart);
+    });
+    connect(compare->menu(), &QMenu::aboutToShow, this,
+            [this, compare] { fillCompareMenu(compare->menu()); });
+    connect(cancel_, &QToolButton::clicked, this, [this] {
+        if (job_.isRunning()) {
+            job_.cancel();
+        } else {
+            job_.ask(AnalysisQuestion::of(lesson()));
+        }
+        showAnswer();
+    });
+    connect(best, &QToolButton::clicked, this, [this] {
+        auto* dialog = new BestDialog(lesson().generator().value.generator.degree(), length_->bits(), this);
+        connect(dialog, &BestDialog::chosen, this,
+                [this](const QString& text) { setGenerator(lesson(), text); });
+        openOnce(dialog);
+    });
+    return tools;
+}
+
+QWidget* AnalysePage::makeExperimentRow() {
+    QLabel* rateLabel = makeLabel("muted");
+    QLabel* seedLabel = makeLabel("muted");
+    rate_->setDecimals(4);
+    rate_->setRange(0.0001, 100 * AnalysisSetup::highestRate);
+    rate_->setSuffix(QStringLiteral(" %"));
+    rate_->setStepType(QAbstractSpinBox::AdaptiveDecimalStepType);
+    rate_->setKeyboardTracking(false);
+    seed_->setRange(0, NoiseSetup::highestSeed);
+    experimentRow_ = new QWidget;
+    auto* row = new QHBoxLayout(experimentRow_);
+    row->setContentsMargins(0, 0, 0, 2);
+    row->addStretch();
+    for (QWidget* widget : std::initializer_list<QWidget*>{rateLabel, rate_, seedLabel, seed_}) {
+        row->addWidget(widget);
+    }
+    row->addStretch();
+    whenTranslated(experimentRow_, [=, this] {
+        rateLabel->setText(Tr::tr("Bit error rate"));
+        seedLabel->setText(Tr::tr("Seed"));
+        rate_->setAccessibleName(rateLabel->text());
+        seed_->setAccessibleName(seedLabel->text());
+    });
+    connect(rate_, &QDoubleSpinBox::valueChanged, this,
+            [this](double percent) { lesson().edit(&AnalysisSetup::rate, percent / 100, typingRate); });
+    connect(seed_, &QSpinBox::valueChanged, this, [this](int seed) {
+        lesson().edit(&AnalysisSetup::seed, static_cast<std::uint32_t>(seed), typingSeed);
+    });
+    return experimentRow_;
+}
+
+void AnalysePage::fillCompareMenu(QMenu* menu) {
+    menu->clear();
+    const QStringList compared = lesson().scene().setup<AnalysisSetup>().compared;
+    const bool room = compared.size() < AnalysisSetup::mostCompared;
+    const auto addEntry = [&](const QString& name, const QString& text) {
+        QAction* action = menu->addAction(menuText(name), this, [this, text, compared](bool chosen) {
+            QStringList others = compared;
+            others.removeAll(text);
+            compareWith(chosen ? others + QStringList{text} : others);
+        });
+        action->setCheckable(true);
+        action->setChecked(compared.contains(text));
+        action->setEnabled(room || action->isChecked());
+    };
+    QStringList typed = compared;
+    menu->addAction(Tr::tr("Another generator…"), this, &AnalysePage::askForComparison)->setEnabled(room);
+    menu->addSeparator();
+    for (const KnownGenerator& known : knownGenerators()) {
+        const QString text = polynomialText(known.generator().bits());
+        addEntry(Tr::tr("%1 polynomial").arg(qString(known.name)), text);
+        typed.removeAll(text);
+    }
+    menu->addSeparator();
+    for (const QString& text : std::as_const(typed)) {
+        addEntry(text.left(80), text);
+    }
+}
+
+void AnalysePage::askForComparison() {
+    QString text;
+    QString prompt = Tr::tr("A generator, or the name of a standard CRC:");
+    for (bool accepted = true; accepted;) {
+        text = QInputDialog::getText(this, Tr::tr("Compare"), "<p>" + prompt.toHtmlEscaped(),
+                                     QLineEdit::Normal, text, &accepted);
+        const auto generator = comparedText(text, lesson().scene().order);
+        if (accepted && generator) {
+            compareWith(lesson().scene().setup<AnalysisSetup>().compared + QStringList{*generator});
+            return;
+        }
+        prompt = generator ? prompt : describe(generator.failure(), Medium::Window);
+    }
+}
+
+void AnalysePage::compareWith(const QStringList& generators) {
+    lesson().editSetup(lesson().scene().setup<AnalysisSetup>().withCompared(generators), changingComparison);
+}
+
+void AnalysePage::editChartView(const AnalysisSetup& setup, const Edit& edit) {
+    const QScopedValueRollback editing(editsChartView_, true);
+    lesson().editSetup(setup, edit);
+}
+
+Chapter AnalysePage::chapter(const SceneValues& /*values*/) {
+    return Chapter::Choosing;
+}
+
+QString AnalysePage::title() {
+    return Tr::tr("Analyse");
+}
+
+bool AnalysePage::isReadable() const {
+    return !lesson().generator().failure && !length_->failure() &&
+           (lesson().scene().setup<AnalysisSetup>().length || !lesson().message().failure);
+}
+
+void AnalysePage::rebuild(std::optional<Effect> effect) {
+    const auto& setup = lesson().scene().setup<AnalysisSetup>();
+    if (editsChartView_) {
+        chart_->setView(setup.zoom(), setup.hidden);
+        return;
+    }
+    const AnalysisQuestion question = AnalysisQuestion::of(lesson());
+    inputBar_->refresh(std::nullopt, true);
+    const std::array blockers{QSignalBlocker(length_), QSignalBlocker(rate_), QSignalBlocker(seed_)};
+    length_->setBits(question.dataBits);
+    if (effect == Effect::Everything || lesson().view().presenting) {
+        length_->showBits();
+    }
+    rate_->setValue(100 * setup.rate);
+    seed_->setValue(static_cast<int>(setup.seed));
+    followMessage_->setChecked(!setup.length);
+    charts_->check(static_cast<int>(setup.chart));
+    experimentRow_->setVisible(setup.chart == ChartKind::Experiment && !lesson().view().presenting);
+    showPanels();
+    job_.ask(question);
+    showAnswer();
+}
+
+void AnalysePage::showAnswer() {
+    const AnalysisAnswer none;
+    const AnalysisAnswer& answer = isReadable() ? job_.answer() : none;
+    lengthMistake_->setText(length_->failure() ? describe(*length_->failure(), Medium::Window) : QString());
+    lengthMistake_->setVisible(length_->failure().has_value());
+    guarantees_->present(answer.analyses.empty() ? nullptr : &answer.analyses.front(),
+                         answer.analyses.size() > 1);
+    comparison_->setMaker(
+        [analyses = answer.analyses](QSizeF panel) { return makeGuaranteeTable(analyses, panel); });
+    comparison_->setAccessibleName(Tr::tr("Guarantees"));
+    chart_->present(chartOf(lesson().scene().setup<AnalysisSetup>(), answer));
+    chart_->setAccessibleName(nameOf(chart_->shown().kind));
+    cancel_->setText(job_.isRunning() ? Tr::tr("Cancel") : Tr::tr("Start again"));
+    cancel_->setVisible(job_.isRunning() || job_.wasCancelled());
+    emit playback().changed();
+}
+
+QString AnalysePage::narration(Moment /*moment*/) const {
+    if (!isReadable()) {
+        return Tr::tr("Correct the marked field, and the pictures will follow.");
+    }
+    if (job_.isRunning() && job_.answer().tallies.empty()) {
+        return Tr::tr("Searching… Each generator can take a few seconds.");
+    }
+    if (lesson().view().solo == Solo::Guarantees) {
+        return guaranteesTitle(length_->bits());
+    }
+    if (job_.wasCancelled() && job_.answer().tallies.empty()) {
+        return Tr::tr("Cancelled: what is shown holds, but it is not complete.");
+    }
+    const QString caption = captionOf(chart_->shown().kind, job_.answer());
+    const bool invites = chart_->shown().kind == ChartKind::Distance && !lesson().view().presenting;
+    return invites
+               ? paragraphOf({caption, Tr::tr("Click a line of the chart to see an error that is missed.")})
+               : caption;
+}
+
+void AnalysePage::showWitness(const Witness& witness, std::size_t generator) {
+    const Generator& missing = job_.answer().analyses.at(generator).generator;
+    const std::size_t degree = missing.degree();
+    const auto top = witness.front().small();
+    if (!top || *top >= maxMessageBits + degree) {
+        showError(this, Tr::tr("This error is %1, which needs a message longer than the limit of %n bit(s).",
+                               nullptr, howMany(maxMessageBits))
+                            .arg(witnessText(witness)));
+        return;
+    }
+    Scene scene = lesson().scene();
+    if (generator > 0) {
+        scene.generator = typedPolynomial(missing.bits());
+        scene.stages = {};
+    }
+    scene.setWordAside();
+    scene.insertedZeros = 0;
+    scene.flips = Bits(static_cast<std::size_t>(*top) + 1);
+    for (const Integer& power : witness) {
+        scene.flips.flipPower(static_cast<std::size_t>(*power.small()));
+    }
+    const Bits& message = lesson().message().value.bits;
+    if (lesson().message().failure || message.size() + degree < scene.flips.size()) {
+        scene.message = {
+            digitsText(message.lowest(std::max(message.size() + degree, scene.flips.size()) - degree))};
+    }
+    visit(lesson(), {{}, scene, lesson().lookAt(receivePage)}, Ending::AtItsPage);
+}
+
+void AnalysePage::hideEvent(QHideEvent* event) {
+    Page::hideEvent(event);
+    if (job_.isRunning() && !event->spontaneous()) {
+        job_.cancel();
+        markStale();
+    }
+}
+
+}  // namespace crclab

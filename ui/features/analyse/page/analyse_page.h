@@ -1,0 +1,81 @@
+#pragma once
+
+#include <QDoubleSpinBox>
+#include <QSpinBox>
+#include <QTimer>
+
+#include "ui/features/analyse/page/chart_view.h"
+#include "ui/features/analyse/page/guarantee_card.h"
+#include "ui/features/analyse/page/length_field.h"
+#include "ui/widgets/controls/chip_group.h"
+#include "ui/widgets/controls/enlarge_button.h"
+#include "ui/widgets/fields/input_bar.h"
+#include "ui/widgets/page/page.h"
+
+namespace crclab {
+
+/// How good the generator is at one length: its guarantees in words, beside one of five charts.
+class AnalysePage : public Page {
+    Q_OBJECT
+
+public:
+    using Setup = AnalysisSetup;
+    static constexpr PageId id{"analyse"};
+    static constexpr ViewId chartViewId{"chart"};
+    static constexpr ViewId guaranteesViewId{"guarantees"};
+
+    static QString title();
+    static std::vector<View> views();
+    static Chapter chapter(const SceneValues& values);
+
+    explicit AnalysePage(const PageContext& context);
+
+    QString stepText(std::size_t /*step*/) const override { return {}; }
+    bool hasTimeline() const override { return false; }
+    bool isBusy() const override { return job_.isRunning() || redraw_.isActive(); }
+    /// Every chart, the one that is shown first, and then the guarantees.
+    std::vector<Subject> subjects(const QString& sceneName) const override;
+
+protected:
+    void rebuild(std::optional<Effect> effect) override;
+    void showMoment(Moment /*moment*/) override {}
+    QString narration(Moment moment) const override;
+    void hideEvent(QHideEvent* event) override;
+
+private:
+    QWidget* makePanels();
+    void showPanels();
+    QWidget* makeToolRow();
+    QWidget* makeExperimentRow();
+    void fillCompareMenu(QMenu* menu);
+    void askForComparison();
+    void compareWith(const QStringList& generators);
+
+    void showAnswer();
+    void showWitness(const Witness& witness, std::size_t generator);
+    /// For a change of the zoom or the hidden series, after which only the chart needs to be drawn again.
+    void editChartView(const AnalysisSetup& setup, const Edit& edit);
+    bool isReadable() const;
+
+    InputBar* inputBar_;
+    LengthField* length_;
+    QLabel* lengthMistake_;
+    QToolButton* followMessage_;
+    ChipGroup* charts_;
+    QToolButton* cancel_;
+    QWidget* experimentRow_ = nullptr;
+    QDoubleSpinBox* rate_;
+    QSpinBox* seed_;
+    GuaranteeCard* guarantees_ = nullptr;
+    FigureView* comparison_;
+    QWidget* comparisonCard_ = nullptr;
+    QWidget* chartCard_ = nullptr;
+    EnlargeButton* enlargeGuarantees_;
+    EnlargeButton* enlargeChart_;
+    ChartView* chart_;
+    AnalysisJob job_;
+    QTimer redraw_;
+    bool editsChartView_ = false;
+};
+
+}  // namespace crclab

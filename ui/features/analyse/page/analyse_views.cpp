@@ -1,0 +1,118 @@
+#include <mutex>
+
+#include "ui/features/analyse/charts/chart_caption.h"
+#include "ui/features/analyse/charts/chart_figure.h"
+#include "ui/features/analyse/charts/guarantee_table.h"
+#include "ui/features/analyse/page/analyse_page.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/text/names.h"
+#include "ui/render/figure/magnified_figure.h"
+#include "ui/render/figure/main_thread_figure.h"
+
+namespace crclab {
+namespace {
+
+/// An answer can take seconds, so it is found only when it is needed. Only a complete one is kept.
+class PendingAnswer {
+public:
+    explicit PendingAnswer(AnalysisQuestion question) : question_(std::move(question)) {}
+
+    /// Null if it was cancelled. No lock is held during the search, so no thread ever waits for another's.
+    std::shared_ptr<const AnalysisAnswer> get(const std::function<bool()>& cancelled = {}) {
+        if (const std::scoped_lock lock(mutex_); answer_) {
+            return answer_;
+        }
+        auto found = std::make_shared<const AnalysisAnswer>(answerTo(question_, cancelled));
+        if (cancelled && cancelled()) {
+            return nullptr;
+        }
+        const std::scoped_lock lock(mutex_);
+        return answer_ = std::move(found);
+    }
+
+private:
+    AnalysisQuestion question_;
+    std::mutex mutex_;
+    std::shared_ptr<const AnalysisAnswer> answer_;
+};
+
+MadeSubject analysisSubject(const SceneValues& values, Subject subject, bool isChart) {
+    constexpr QSizeF leastOnASlide(760, 400);
+    const auto& setup = values.scene().setup<AnalysisSetup>();
+    if (const auto fault = setup.length ? faultOfGenerator(values) : faultOfInputs(values, Side::Sender)) {
+        return *fault;
+    }
+    AnalysisQuestion question = AnalysisQuestion::of(values);
+    question.withWeights = isChart && setup.chart != ChartKind::Distance && setup.chart != ChartKind::Bursts;
+    if (!isChart) {
+        question.experiment.reset();
+    }
+    const auto answer = std::make_shared<PendingAnswer>(question);
+    FigureMaker maker = [answer](QSizeF panel) { return makeGuaranteeTable(answer->get()->analyses, panel); };
+    Narration narration = [bits = question.dataBits](std::size_t /*step*/) { return guaranteesTitle(bits); };
+    if (isChart) {
+        maker = keptFromMainThread([setup, answer](QSizeF panel) {
+            ChartData chart = chartOf(setup, *answer->get());
+            chart.listsHidden = false;
+            return makeChartFigure(chart, panel);
+        });
+        narration = [kind = setup.chart, answer](std::size_t /*step*/) {
+            return captionOf(kind, *answer->get());
+        };
+    }
+
+    subject = asFigure(std::move(subject), maker, narration);
+    subject.plan.columns.front().cards.front() = {isChart ? nameOf(setup.chart) : subject.title,
+                                                  magnified(maker, leastOnASlide)};
+    subject.naturalPanel = isChart ? QSizeF(936, 516) : QSizeF(936, 300);
+    subject.search = [answer](const std::function<bool()>& cancelled) { answer->get(cancelled); };
+    if (isChart) {
+        subject.csv = [setup, answer] { return csvOf(chartOf(setup, *answer->get())); };
+    }
+    return subject;
+}
+
+}  // namespace
+
+/// Without the window, the page is its chart.
+std::vector<View> AnalysePage::views() {
+    const std::vector formats = stillFormatsAnd({ExportFormat::Csv, ExportFormat::Html});
+    const auto makerOf = [](bool isChart) -> View::Maker {
+        return [isChart](const SceneValues& values, Subject subject) {
+            return analysisSubject(values, std::move(subject), isChart);
+        };
+    };
+    std::vector<View> all{{ViewId("analyse"), wholePageTitle, formats, makerOf(true)},
+                          {chartViewId, title, formats, makerOf(true)},
+                          {guaranteesViewId, [] { return Tr::tr("Guarantees"); },
+                           stillFormatsAnd({ExportFormat::Html}), makerOf(false)}};
+    for (View& view : all) {
+        view.standIn = View::StandIn{};
+    }
+    return all;
+}
+
+std::vector<Subject> AnalysePage::subjects(const QString& sceneName) const {
+    if (!isReadable()) {
+        return {};
+    }
+    const auto& setup = lesson().scene().setup<AnalysisSetup>();
+    std::vector<Subject> all;
+    for (const auto& [key, kind] : chartWords.entries) {
+        Scene scene = lesson().scene();
+        AnalysisSetup chosen = setup;
+        chosen.chart = kind;
+        scene.setups.set(chosen);
+        Subject chart =
+            *subjectOf(*type().findView(chartViewId.key()), SceneValues(scene, lesson().view()), sceneName);
+        chart.title = nameOf(kind);
+        if (kind != setup.chart) {
+            chart.key = key;
+        }
+        all.insert(kind == setup.chart ? all.begin() : all.end(), chart);
+    }
+    all.push_back(*subjectOf(*type().findView(guaranteesViewId.key()), lesson(), sceneName));
+    return all;
+}
+
+}  // namespace crclab

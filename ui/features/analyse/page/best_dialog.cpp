@@ -1,0 +1,80 @@
+#include "ui/features/analyse/page/best_dialog.h"
+
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QFutureWatcherBase>
+#include <QTreeWidgetItem>
+#include <QtConcurrent/QtConcurrentRun>
+
+#include <algorithm>
+
+#include "core/notation/write.h"
+#include "ui/features/analyse/model/analysis_text.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/text/names.h"
+#include "ui/widgets/controls/controls.h"
+#include "ui/widgets/controls/prompts.h"
+
+namespace crclab {
+
+BestDialog::BestDialog(std::size_t degree, std::size_t dataBits, QWidget* parent)
+    : QDialog(parent),
+      dataBits_(dataBits),
+      degree_(new QSpinBox),
+      status_(makeLabel("muted")),
+      list_(named<QTreeWidget>("ranking")) {
+    setWindowTitle(Tr::tr("The best generator for this length"));
+    resizeWithinScreen(this, {720, 480});
+    degree_->setRange(1, static_cast<int>(widestRanked));
+    degree_->setValue(static_cast<int>(degree));
+    status_->setWordWrap(true);
+    list_->setRootIsDecorated(false);
+    list_->setAccessibleName(windowTitle());
+    list_->setHeaderLabels(
+        {Tr::tr("Polynomial"), Tr::tr("Distance"), Tr::tr("Missed errors of that weight")});
+    list_->setColumnWidth(0, 360);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    auto* form = new QFormLayout(this);
+    form->addRow(Tr::tr("Check bits"), degree_);
+    form->addRow(status_);
+    form->addRow(list_);
+    form->addRow(buttons);
+
+    const auto choose = [this] {
+        if (const QTreeWidgetItem* item = list_->currentItem()) {
+            emit chosen(item->data(0, Qt::UserRole).toString());
+            accept();
+        }
+    };
+    connect(buttons, &QDialogButtonBox::accepted, this, choose);
+    connect(list_, &QTreeWidget::itemDoubleClicked, this, choose);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(degree_, &QSpinBox::valueChanged, this, &BestDialog::search);
+    connect(&job_, &JobSignals::finished, this, &BestDialog::list);
+    search();
+}
+
+void BestDialog::search() {
+    list_->clear();
+    status_->setText(Tr::tr("Working…"));
+    job_.start([degree = static_cast<std::size_t>(degree_->value()),
+                length = dataBits_](const JobReporter<std::vector<Ranked>>& reporter) {
+        return rankGenerators(degree, length, [&reporter] { return reporter.isCancelled(); });
+    });
+}
+
+void BestDialog::list() {
+    constexpr std::size_t mostListed = 100;
+    const std::vector<Ranked> ranking = job_.result();
+    for (const Ranked& one : std::span(ranking).first(std::min(ranking.size(), mostListed))) {
+        auto* item = new QTreeWidgetItem(list_, {polynomialText(one.generator.bits()),
+                                                 QString::number(one.distance), numberText(one.lightest)});
+        item->setData(0, Qt::UserRole, qString(writePolynomial(one.generator.bits(), PowerStyle::Caret)));
+    }
+    list_->setCurrentItem(list_->topLevelItem(0));
+    status_->setText(
+        Tr::tr("For %n data bit(s): by distance, then by the fewest missed errors of that weight.", nullptr,
+               howMany(dataBits_)));
+}
+
+}  // namespace crclab

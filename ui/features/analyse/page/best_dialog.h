@@ -1,0 +1,34 @@
+#pragma once
+
+#include <QDialog>
+#include <QLabel>
+#include <QSpinBox>
+#include <QTreeWidget>
+
+#include "core/analyse/best.h"
+#include "ui/model/jobs/job.h"
+
+namespace crclab {
+
+/// The best generators of a degree for one length.
+class BestDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    BestDialog(std::size_t degree, std::size_t dataBits, QWidget* parent);
+
+signals:
+    void chosen(const QString& generator);
+
+private:
+    void search();
+    void list();
+
+    std::size_t dataBits_;
+    QSpinBox* degree_;
+    QLabel* status_;
+    QTreeWidget* list_;
+    Job<std::vector<Ranked>> job_;
+};
+
+}  // namespace crclab

@@ -1,0 +1,118 @@
+#include "ui/features/analyse/page/guarantee_card.h"
+
+#include <QGridLayout>
+
+#include "ui/features/analyse/charts/chart_data.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/text/names.h"
+#include "ui/render/theme/fonts.h"
+#include "ui/widgets/controls/controls.h"
+#include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/scaling.h"
+
+namespace crclab {
+
+GuaranteeCard::GuaranteeCard(QWidget* corner) : title_(makeLabel("title")), factors_(makeLabel("formula")) {
+    setProperty("role", "card");
+    setWidgetResizable(true);
+    setFocusPolicy(Qt::TabFocus);
+    whenTranslated(this, [this] { setAccessibleName(Tr::tr("Guarantees")); });
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    factors_->setObjectName("factors");
+
+    auto* inside = named<QWidget>("guarantees");
+    auto* grid = new QGridLayout(inside);
+    grid->setContentsMargins(12, 3, 4, 4);
+    grid->setVerticalSpacing(0);
+    grid->setColumnStretch(1, 1);
+    grid->addWidget(title_, 0, 0, 1, 2);
+    grid->addWidget(corner, 0, 2, Qt::AlignRight);
+    for (std::size_t index = 0; index < rows_.size(); ++index) {
+        if (index == guaranteeCount) {
+            factors_->setContentsMargins(0, 8, 0, 0);
+            grid->setRowStretch(grid->rowCount(), 1);
+            grid->addWidget(factors_, grid->rowCount(), 0, 1, 3);
+        }
+        addRow(grid, rows_[index]);
+    }
+    grid->setRowStretch(grid->rowCount(), 1);
+    for (QLabel* label : inside->findChildren<QLabel*>()) {
+        label->setWordWrap(true);
+    }
+    setWidget(inside);
+    viewport()->setAutoFillBackground(false);
+    inside->setAutoFillBackground(false);
+    whenScaled(this, [this] { scaleText(); });
+}
+
+void GuaranteeCard::addRow(QGridLayout* grid, Row& row) {
+    row = {makeLabel(), makeLabel("claim"), makeLabel("muted"), makeChip("showMe"), makeChip("guideLink"), {},
+           {}};
+    auto* buttons = new QVBoxLayout;
+    buttons->setSpacing(2);
+    for (QToolButton* button : {row.show, row.guide}) {
+        button->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+        buttons->addWidget(button);
+    }
+    const int line = grid->rowCount();
+    grid->setRowStretch(line, 1);
+    grid->setRowMinimumHeight(line, 4);
+    grid->addWidget(row.sign, line + 1, 0, Qt::AlignTop);
+    grid->addWidget(row.claim, line + 1, 1);
+    grid->addWidget(row.why, line + 2, 1);
+    grid->addLayout(buttons, line + 1, 2, 2, 1, Qt::AlignTop);
+    connect(row.show, &QToolButton::clicked, this,
+            [this, &row] { emit witnessChosen(Witness(row.witness)); });
+    connect(row.guide, &QToolButton::clicked, this, [this, &row] { emit topicChosen(row.topic); });
+}
+
+void GuaranteeCard::scaleText() {
+    const double scale = windowScale(this);
+    const auto size = [scale](QLabel* label, int pixels, bool bold) {
+        label->setFont(makeFont(Face::Sans, qRound(pixels * scale), bold));
+    };
+    size(title_, 14, true);
+    size(factors_, 18, false);
+
+    for (const Row& row : rows_) {
+        size(row.sign, 15, true);
+        size(row.claim, 15, true);
+        size(row.why, 14, false);
+    }
+}
+
+void GuaranteeCard::present(const Analysis* analysis, bool isCompared) {
+    widget()->setVisible(analysis != nullptr);
+    if (analysis == nullptr) {
+        return;
+    }
+    title_->setText(isCompared ? Tr::tr("What %1 catches and misses in a message of %n bit(s)", nullptr,
+                                        howMany(analysis->dataBits))
+                                     .arg(shortNameOf(analysis->generator))
+                               : guaranteesTitle(analysis->dataBits));
+    factors_->setText("G(x) = " + factorsText(analysis->algebra));
+    std::vector<Guarantee> guarantees = guaranteesOf(*analysis);
+    std::ranges::move(propertiesOf(analysis->algebra), std::back_inserter(guarantees));
+    for (std::size_t index = 0; index < rows_.size(); ++index) {
+        static constexpr std::array signs{"✓", "✗", "•"};
+        static constexpr std::array roles{"holds", "fails", "claim"};
+        const Guarantee& guarantee = guarantees[index];
+        Row& row = rows_[index];
+        row.sign->setText(signs[static_cast<std::size_t>(guarantee.holds)]);
+        setStyleProperty(row.sign, "role", roles[static_cast<std::size_t>(guarantee.holds)]);
+        row.claim->setText(guarantee.claim);
+        row.why->setText(guarantee.why);
+        row.witness = guarantee.witness;
+        row.show->setText(Tr::tr("Example"));
+        row.show->setToolTip(Tr::tr("Show an error that is missed"));
+        row.show->setAccessibleDescription(guarantee.claim);
+        row.show->setVisible(!guarantee.witness.empty());
+        row.topic = guarantee.topic.value_or(Topic::Distance);
+        row.guide->setText(Tr::tr("Guide"));
+        row.guide->setAccessibleDescription(guarantee.claim);
+        row.guide->setVisible(guarantee.topic.has_value());
+    }
+    scaleText();  // restyling resets the font
+}
+
+}  // namespace crclab

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <QGridLayout>
+#include <QLabel>
+#include <QScrollArea>
+#include <QToolButton>
+
+#include <array>
+
+#include "ui/features/analyse/model/analysis_text.h"
+
+namespace crclab {
+
+/// What a generator catches and misses, with reasons and counter-examples, and under that the algebra behind
+/// it.
+class GuaranteeCard : public QScrollArea {
+    Q_OBJECT
+
+public:
+    /// `corner` stands at the top right.
+    explicit GuaranteeCard(QWidget* corner);
+
+    /// Null while nothing is known yet.
+    /// With `isCompared`, the title names the generator.
+    void present(const Analysis* analysis, bool isCompared);
+
+signals:
+    void witnessChosen(const crclab::Witness& witness);
+    void topicChosen(crclab::Topic topic);
+
+private:
+    static constexpr std::size_t guaranteeCount = 5;
+    static constexpr std::size_t propertyCount = 3;
+
+    struct Row {
+        QLabel* sign;
+        QLabel* claim;
+        QLabel* why;
+        QToolButton* show;
+        QToolButton* guide;
+        Witness witness;
+        Topic topic;
+    };
+
+    void addRow(QGridLayout* grid, Row& row);
+    void scaleText();
+
+    QLabel* title_;
+    QLabel* factors_;
+    std::array<Row, guaranteeCount + propertyCount> rows_{};
+};
+
+}  // namespace crclab

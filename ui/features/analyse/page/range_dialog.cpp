@@ -1,0 +1,113 @@
+#include "ui/features/analyse/page/range_dialog.h"
+
+#include <QDialogButtonBox>
+#include <QGridLayout>
+#include <QRegularExpression>
+
+#include <cmath>
+
+#include "ui/features/analyse/charts/zooming.h"
+#include "ui/model/language/tr.h"
+#include "ui/widgets/controls/controls.h"
+
+namespace crclab {
+namespace {
+
+QString fieldText(double value) {
+    QLocale locale;
+    locale.setNumberOptions(QLocale::OmitGroupSeparator | QLocale::OmitLeadingZeroInExponent);
+    return locale.toString(value, 'g', 7);
+}
+
+/// A point or a comma is the decimal mark, unless it groups thousands as the active language does.
+std::optional<double> readDecimal(const QString& typed) {
+    QString text = typed.normalized(QString::NormalizationForm_KC).simplified().remove(u' ');
+    const QString separator = QLocale().groupSeparator();
+    const QRegularExpression grouped("^[1-9]\\d{0,2}(" + QRegularExpression::escape(separator) + "\\d{3})+$");
+    if (grouped.match(text).hasMatch()) {
+        text.remove(separator);
+    }
+    bool isNumber = false;
+    const double value = text.replace(u',', u'.').replace(u'−', u'-').toDouble(&isNumber);
+    return isNumber && std::isfinite(value) ? std::optional(value) : std::nullopt;
+}
+
+}  // namespace
+
+RangeDialog::RangeDialog(const ChartData& chart, QWidget* parent)
+    : QDialog(parent),
+      kind_(chart.kind),
+      rows_{{{Qt::Horizontal, chart.x, named<QLineEdit>("lowX"), named<QLineEdit>("highX")},
+             {Qt::Vertical, chart.y, named<QLineEdit>("lowY"), named<QLineEdit>("highY")}}},
+      mistake_(makeLabel("error")) {
+    setWindowTitle(Tr::tr("The range of the chart"));
+    auto* grid = new QGridLayout(this);
+    grid->addWidget(new QLabel(Tr::tr("From", "the start of an axis")), 0, 1);
+    grid->addWidget(new QLabel(Tr::tr("To", "the end of an axis")), 0, 2);
+    int line = 1;
+    for (const AxisRow& row : rows_) {
+        grid->addWidget(new QLabel(row.axis.title), line, 0);
+        grid->addWidget(row.low, line, 1);
+        grid->addWidget(row.high, line++, 2);
+        row.low->setAccessibleName(Tr::tr("%1, from", "an axis").arg(row.axis.title));
+        row.high->setAccessibleName(Tr::tr("%1, to", "an axis").arg(row.axis.title));
+        row.low->setPlaceholderText(fieldText(valueAt(row.axis.whole.low, row.axis)));
+        row.high->setPlaceholderText(fieldText(valueAt(row.axis.whole.high, row.axis)));
+        if (const auto& zoomed = row.axis.zoomed) {
+            row.low->setText(fieldText(valueAt(zoomed->low, row.axis)));
+            row.high->setText(fieldText(valueAt(zoomed->high, row.axis)));
+        }
+    }
+    mistake_->setObjectName("rangeMistake");
+    mistake_->setWordWrap(true);
+    mistake_->setMinimumHeight(2 * mistake_->fontMetrics().lineSpacing());
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    grid->addWidget(mistake_, line, 0, 1, 3);
+    grid->addWidget(buttons, line + 1, 0, 1, 3);
+    rows_.front().low->selectAll();
+    connect(buttons, &QDialogButtonBox::accepted, this, &RangeDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+}
+
+void RangeDialog::accept() {
+    ChartZoom zoom;
+    for (const AxisRow& row : rows_) {
+        if ((row.low->text() + row.high->text()).trimmed().isEmpty()) {
+            continue;
+        }
+        const auto low = numberIn(row.low, valueAt(row.axis.whole.low, row.axis));
+        const auto high = low ? numberIn(row.high, valueAt(row.axis.whole.high, row.axis)) : std::nullopt;
+        if (!low || !high) {
+            return;
+        }
+        const AxisRange range{*low, *high};
+        if (faultOfRange(range, kind_, row.orientation, {})) {
+            refuse(row.low, row.axis.logarithmic
+                                ? Tr::tr("This axis must start above 0, and end at least 1% higher.")
+                                : Tr::tr("This axis must lie between 0 and 1000, and end at least 1 higher "
+                                         "than it starts."));
+            return;
+        }
+        (row.orientation == Qt::Horizontal ? zoom.x : zoom.y) = range;
+    }
+    emit chosen(zoom);
+    QDialog::accept();
+}
+
+std::optional<double> RangeDialog::numberIn(QLineEdit* field, double whenEmpty) {
+    const auto number = field->text().trimmed().isEmpty() ? whenEmpty : readDecimal(field->text());
+    if (!number) {
+        refuse(field, Tr::tr("Write a number, such as %1 or 1e-4.").arg(fieldText(0.0001)));
+    }
+    return number;
+}
+
+void RangeDialog::refuse(QLineEdit* field, const QString& reason) {
+    mistake_->setText(reason);
+    adjustSize();
+    setSpokenDescription(field, reason);
+    field->setFocus();
+    field->selectAll();
+}
+
+}  // namespace crclab

@@ -1,0 +1,107 @@
+#include <cmath>
+
+#include "ui/features/code/figures/code_figures.h"
+#include "ui/model/language/tr.h"
+#include "ui/render/drawing/band.h"
+
+namespace crclab {
+namespace {
+
+/// A column for each clock. Registers too wide for eight columns continue in a band underneath.
+class EightClocks : public Figure {
+public:
+    EightClocks(SharedWalk walk, QSizeF panel)
+        : walk_(std::move(walk)), names_{Tr::tr("clock"), Tr::tr("in"), Tr::tr("register")} {
+        double nameWidth = 0;
+        for (const QString& name : names_) {
+            nameWidth = std::max(nameWidth, widthOf(name, {1}));
+        }
+        const QString widest =
+            std::max(registerText(0), QString::number(walk_->run.trace()->clockCount()),
+                     [](const QString& one, const QString& other) { return one.size() < other.size(); });
+        const double cell = widthOf(widest, {1, Face::Mono}) + leastGap;
+        const auto sizeFor = [&](std::size_t count) {
+            return (panel.width() - 2 * margin) / (nameWidth + 1 + static_cast<double>(count) * cell);
+        };
+        while (inABand_ > 1 && sizeFor(inABand_) < smallestType) {
+            inABand_ /= 2;
+        }
+        const double byHeight = (panel.height() - margin) / (static_cast<double>(lineCount()) * closestLines);
+        digits_.size =
+            std::clamp(std::floor(std::min(sizeFor(inABand_), byHeight)), smallestType, largestType);
+        labels_.size = std::max(smallestType, digits_.size - 3);
+        const double left = margin + (nameWidth + 1) * labels_.size;
+        columns_ = {left, std::max(cell * digits_.size,
+                                   (panel.width() - left - margin) / static_cast<double>(inABand_))};
+        lines_ = {margin / 2, std::clamp((panel.height() - margin) / static_cast<double>(lineCount()),
+                                         digits_.size * closestLines, digits_.size * widestLines)};
+    }
+
+    QSizeF size() const override {
+        return {columns_.edge(inABand_) + margin, lines_.edge(lineCount()) + margin / 2};
+    }
+
+    Drawing draw(const Frame& frame) const override {
+        Drawing drawing;
+        const ProgramRun& run = walk_->run;
+        const RunPlace place = run.placeOf(frame.moment.step);
+        const std::size_t first = place.turn * byteBits + 1;
+        const std::vector<ClockRecord> records = run.trace()->run().records(first, byteBits);
+        for (std::size_t line = 0; line < lineCount(); ++line) {
+            drawing.addInSight({names_[line % names_.size()],
+                                {margin, lines_.centre(line)},
+                                labels_,
+                                Ink::Muted,
+                                Align::Left},
+                               frame.visible);
+        }
+        for (std::size_t clock = 0; clock < byteBits; ++clock) {
+            const double x = columns_.centre(clock % inABand_);
+            const std::size_t line = clock / inABand_ * names_.size();
+            const bool isLast = clock + 1 == byteBits;
+            drawing.addInSight(
+                {QString::number(first + clock), {x, lines_.centre(line)}, digits_, Ink::Muted},
+                frame.visible);
+            drawing.addInSight(
+                {digitText(records[clock].input), {x, lines_.centre(line + 1)}, digits_, Ink::Message},
+                frame.visible);
+            drawing.addInSight({registerText(run.routine().held(records[clock].contents)),
+                                {x, lines_.centre(line + 2)},
+                                digits_.emboldened(isLast),
+                                isLast ? Ink::Remainder : Ink::Soft,
+                                Align::Centre,
+                                arrivalOf(run.stepsInATurn(), place, frame.moment)},
+                               frame.visible);
+        }
+        return drawing;
+    }
+
+private:
+    static constexpr double margin = 10;
+    static constexpr double largestType = 24;
+    // In sizes of the type.
+    static constexpr double leastGap = 0.9;
+    static constexpr double closestLines = 1.45;
+    static constexpr double widestLines = 1.9;
+
+    std::size_t lineCount() const { return byteBits / inABand_ * names_.size(); }
+    QString registerText(std::uint64_t value) const {
+        return qString(Bits::fromNumber(value, walk_->run.routine().bits()).hex());
+    }
+
+    SharedWalk walk_;
+    std::array<QString, 3> names_;
+    std::size_t inABand_ = byteBits;
+    Type digits_{smallestType, Face::Mono};
+    Type labels_;
+    Grid columns_;
+    Grid lines_;
+};
+
+}  // namespace
+
+FigureMaker eightClocksFigure(SharedWalk walk) {
+    return [walk = std::move(walk)](QSizeF panel) { return std::make_unique<EightClocks>(walk, panel); };
+}
+
+}  // namespace crclab

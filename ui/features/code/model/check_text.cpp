@@ -1,0 +1,246 @@
+#include "ui/features/code/model/check_text.h"
+
+#include <bit>
+#include <map>
+#include <ranges>
+
+#include "ui/features/code/model/code_text.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/text/names.h"
+
+namespace crclab {
+namespace {
+
+QString nameOfSlip(CodeSlip slip) {
+    switch (slip) {
+    case CodeSlip::WrongDirection:
+        return Tr::tr("Wrong direction");
+    case CodeSlip::UnreversedPolynomial:
+        return Tr::tr("The polynomial is the wrong way round");
+    case CodeSlip::MissingMask:
+        return Tr::tr("Missing mask");
+    case CodeSlip::SignExtension:
+        return Tr::tr("Sign extension");
+    case CodeSlip::ShiftCount:
+        return Tr::tr("Wrong number of shifts");
+    case CodeSlip::LateTest:
+        return Tr::tr("The bit is tested after the shift");
+    case CodeSlip::SwappedBytes:
+        return Tr::tr("The bytes are swapped");
+    case CodeSlip::WrongInit:
+        break;
+    }
+    return Tr::tr("Wrong initial value");
+}
+
+QString registerValue(const ValueCheck& check, std::uint64_t value) {
+    return hexValueText(value, check.way.width + check.way.padding);
+}
+
+QString givenValue(const ValueCheck& check, const PrintedValue& value) {
+    const std::size_t bits = check.way.width + check.way.padding;
+    const std::uint64_t shown =
+        value.isNegative ? value.bits & lowBits(std::max(byteBits, std::bit_ceil(bits))) : value.bits;
+    QString text = hexValueText(shown, std::max(bits, static_cast<std::size_t>(std::bit_width(shown))));
+    return value.overflows ? text.insert(2, u'…') : text;
+}
+
+QString adviceOnSlip(CodeSlip slip, const ValueCheck& check) {
+    const ActedProgram& way = check.way;
+    const QString poly = registerValue(check, way.poly << way.padding);
+    switch (slip) {
+    case CodeSlip::WrongDirection:
+        return way.lowBitFirst
+                   ? Tr::tr(
+                         "Your program takes each byte high bit first, but this CRC takes it low bit first. "
+                         "Shift right, with the polynomial %1.")
+                         .arg(hexValueText(way.shiftsRight ? way.poly : mirrorImage(way.poly, way.width),
+                                           way.width))
+                   : Tr::tr(
+                         "Your program takes each byte low bit first, but this CRC takes it high bit first. "
+                         "Shift left, with the polynomial %1.")
+                         .arg(poly);
+    case CodeSlip::UnreversedPolynomial:
+        return (way.shiftsRight
+                    ? Tr::tr("A register that shifts right needs the polynomial reversed: %1, not %2.")
+                    : Tr::tr("A register that shifts left needs the polynomial unreversed: %1, not %2."))
+            .arg(poly, registerValue(check, mirrorImage(way.poly, way.width) << way.padding));
+    case CodeSlip::MissingMask:
+        return Tr::tr(
+                   "Bits that have left the register are still in your variable. After each shift to the "
+                   "left, AND it with %1.")
+            .arg(registerValue(check, lowBits(way.width + way.padding)));
+    case CodeSlip::SignExtension:
+        return Tr::tr(
+            "A signed type has copied its top bit into the bits above. Use unsigned types for the register "
+            "and the bytes. Java has none: keep the register in an int or a long, shift it with >>>, and "
+            "take each byte & 0xFF.");
+    case CodeSlip::ShiftCount:
+        return Tr::tr("Your loop shifts %n time(s) for each byte, and a byte has eight bits.", nullptr,
+                      howMany(check.culprit.shiftsInAByte));
+    case CodeSlip::LateTest:
+        return Tr::tr("The feedback is the bit that leaves the register, so look at it before you shift.");
+    case CodeSlip::SwappedBytes:
+        return Tr::tr("That can be the order on the wire, but as a number the CRC has its high byte first.");
+    case CodeSlip::WrongInit:
+        break;
+    }
+    return Tr::tr("Your register starts at %1 instead of %2.")
+        .arg(registerValue(check, check.culprit.init << way.padding),
+             registerValue(check, way.init << way.padding));
+}
+
+QString departureText(const ValueCheck& check) {
+    const auto& [place, given, right] = *check.departure;
+    if (!right) {
+        return Tr::tr("Line %1 goes on after the last value: there should be only %n.", nullptr,
+                      howMany(check.rightCount))
+            .arg(given.line);
+    }
+    if (check.recorded == Recorded::Result) {
+        return Tr::tr("Your CRC is %1, and it should be %2.")
+            .arg(givenValue(check, given), registerValue(check, *right));
+    }
+    QString sentence = Tr::tr("After bit %1 your register is %2, and it should be %3.");
+    if (check.recorded == Recorded::Table) {
+        sentence = Tr::tr("Your entry %1 is %2, and it should be %3.");
+    } else if (place == 0) {
+        return Tr::tr("Your first value is %1, and the register starts at %2.")
+            .arg(givenValue(check, given), registerValue(check, *right));
+    } else if (check.recorded == Recorded::EachByte) {
+        sentence = Tr::tr("After byte %1 your register is %2, and it should be %3.");
+    }
+    return sentence.arg(
+        check.recorded == Recorded::Table ? hexValueText(place, byteBits) : QString::number(place),
+        givenValue(check, given), registerValue(check, *right));
+}
+
+QStringList originText(const TableOrigin& origin) {
+    constexpr std::size_t mostNames = 4;
+    const std::size_t width = origin.generator.degree();
+    const QString poly = hexValueText(origin.poly(), width);
+    QStringList sentences{
+        origin.shiftsRight
+            ? Tr::tr("This is the table of the %1-bit polynomial %2, reversed to %3, for a register that "
+                     "shifts right.")
+                  .arg(width)
+                  .arg(poly, hexValueText(mirrorImage(origin.poly(), width), width))
+            : Tr::tr("This is the table of the %1-bit polynomial %2, for a register that shifts left.")
+                  .arg(width)
+                  .arg(poly)};
+    if (!origin.widthIsKnown) {
+        sentences.append(
+            Tr::tr("These entries do not settle the width: a register of another size gives them too."));
+    }
+    QStringList names;
+    for (const std::string& name : origin.models) {
+        names.append(qString(name));
+    }
+    if (origin.models.size() > mostNames) {
+        names = names.first(mostNames) << QStringLiteral("…");
+    }
+    if (!names.isEmpty()) {
+        sentences.append(Tr::tr("Standard CRCs with this table: %1").arg(names.join(", ")));
+    }
+    return sentences;
+}
+
+/// Where right values are not those of the Code page, the reason why.
+QStringList wayText(const ValueCheck& check) {
+    const ActedProgram& way = check.way;
+    QStringList sentences;
+    if (way.loop == ActedProgram::Loop::ByteFirst && check.recorded == Recorded::EachBit) {
+        sentences.append(
+            Tr::tr("You XOR each byte into the register before its eight shifts, so your values meet the "
+                   "circuit’s only at the end of a byte."));
+    }
+    if (way.loop == ActedProgram::Loop::Divider) {
+        sentences.append(Tr::tr("Your program follows the divider, which needs zeros after the message."));
+    }
+    if (way.lowBitFirst && !way.shiftsRight) {
+        sentences.append(Tr::tr(
+            "You reverse each byte and shift left, so your values are the mirror images of the usual ones."));
+    }
+    if (way.shownXor != 0) {
+        sentences.append(Tr::tr("Each value already has the final XOR."));
+    }
+    return sentences;
+}
+
+}  // namespace
+
+QString nameOf(Recorded recorded) {
+    if (recorded == Recorded::Table || recorded == Recorded::Result) {
+        return recorded == Recorded::Table ? Tr::tr("A table") : Tr::tr("The finished CRC");
+    }
+    return recorded == Recorded::EachByte ? Tr::tr("The register after each byte")
+                                          : Tr::tr("The register after each bit");
+}
+
+QString nameOf(const ValueList& list) {
+    const std::map<unsigned, QString> radixes{
+        {2, Tr::tr("in binary")}, {10, Tr::tr("in decimal")}, {16, Tr::tr("in hex")}};
+    const QStringList columns{QString(), Tr::tr("without the first number of each line"),
+                              Tr::tr("the last number of each line"),
+                              Tr::tr("the first number of each line")};
+    return listOfFacts({Tr::tr("%n value(s)", nullptr, howMany(list.values.size())), radixes.at(list.radix),
+                        columns.at(static_cast<qsizetype>(list.column))});
+}
+
+QString readingOf(const ValueCheck& check) {
+    constexpr std::size_t mostQuoted = 3;
+    QStringList first;
+    for (const PrintedValue& value : check.list.values | std::views::take(mostQuoted)) {
+        first.append(givenValue(check, value));
+    }
+    if (check.list.values.size() > mostQuoted) {
+        first.append(QStringLiteral("…"));
+    }
+    return Tr::tr("Read as: %1")
+        .arg(listOfFacts({nameOf(check.recorded), nameOf(check.list), first.join(", ")}));
+}
+
+QString titleOf(const ValueCheck& check) {
+    if (!check.departure && check.recorded == Recorded::Result) {
+        return Tr::tr("The CRC is right");
+    }
+    if (!check.departure) {
+        return check.list.values.size() < check.rightCount ? Tr::tr("Right so far")
+                                                           : Tr::tr("All the values are right");
+    }
+    if (isOtherTable(check)) {
+        return Tr::tr("The table of another CRC");
+    }
+    QStringList names;
+    for (const CodeSlip slip : check.slips) {
+        names.append(nameOfSlip(slip));
+    }
+    return names.isEmpty() ? Tr::tr("This differs from what it should be") : listOfFacts(names);
+}
+
+QStringList explain(const ValueCheck& check) {
+    QStringList sentences;
+    if (!check.departure) {
+        sentences = wayText(check);
+        if (const std::size_t count = check.list.values.size(); count < check.rightCount) {
+            sentences.prepend(
+                Tr::tr("There are %n more value(s) to come.", nullptr, howMany(check.rightCount - count)));
+        }
+    } else {
+        sentences.append(departureText(check));
+        for (const CodeSlip slip : check.slips) {
+            sentences.append(adviceOnSlip(slip, check));
+        }
+        if (check.slips.empty() && check.recorded == Recorded::Result) {
+            sentences.append(Tr::tr(
+                "To see where it goes wrong, print the register after each byte, and paste those values."));
+        } else if (check.slips.empty() && !check.origin && check.departure->right) {
+            sentences.append(
+                Tr::tr("None of the usual slips gives these values. Make sure that your program has the same "
+                       "generator and message, and step through it to this place."));
+        }
+    }
+    return check.origin ? sentences + originText(*check.origin) : sentences;
+}
+
+}  // namespace crclab

@@ -1,0 +1,45 @@
+#include "ui/features/code/model/code_setup.h"
+
+#include "ui/model/scene/choice_words.h"
+
+namespace crclab {
+
+CodeSetup CodeSetup::read(JsonReader& scene) {
+    if (!scene.has("code")) {
+        return {};
+    }
+    JsonReader reader = scene.child("code");
+    const CodeSetup setup{reader.choice("part", codePartWords).value_or(CodePart::Bits),
+                          reader.choice("language", codeLanguageWords)};
+    reader.finish();
+    return setup;
+}
+
+void CodeSetup::write(QJsonObject& scene) const {
+    QJsonObject json{{"part", codePartWords.of(part)}};
+    if (language) {
+        json["language"] = codeLanguageWords.of(*language);
+    }
+    scene["code"] = json;
+}
+
+CodeLanguage codeLanguageOf(const SceneValues& values) {
+    return values.scene().setup<CodeSetup>().language.value_or(values.view().codeLanguage);
+}
+
+Model codeModelOf(const SceneValues& values) {
+    return values.appliedModel().value_or(plainModel(values.generator().value.generator));
+}
+
+void setCodePart(Lesson& lesson, CodePart part) {
+    static constexpr Edit choosing{QT_TRANSLATE_NOOP("Tr", "Choose a method"), Effect::Detail};
+    lesson.edit(&CodeSetup::part, part, choosing);
+}
+
+void setCodeLanguage(Lesson& lesson, CodeLanguage language) {
+    static constexpr Edit choosing{QT_TRANSLATE_NOOP("Tr", "Choose a programming language"), Effect::Detail};
+    lesson.edit(&CodeSetup::language, language, choosing);
+    lesson.setView(&ViewOptions::codeLanguage, language);
+}
+
+}  // namespace crclab

@@ -1,0 +1,181 @@
+#include "ui/features/code/model/code_text.h"
+
+#include <QTextBoundaryFinder>
+
+#include "core/standard/catalogue.h"
+#include "ui/model/language/tr.h"
+
+namespace crclab {
+namespace {
+
+/// A Chinese character takes two.
+std::size_t commentWidthOf(const QString& text) {
+    constexpr char16_t firstWide = 0x2E80;
+    return static_cast<std::size_t>(
+        text.size() + std::ranges::count_if(text, [](QChar one) { return one.unicode() >= firstWide; }));
+}
+
+std::vector<std::string> commentLines(const QString& text) {
+    std::vector<std::string> lines;
+    QString line;
+    QTextBoundaryFinder breaks(QTextBoundaryFinder::Line, text);
+    for (qsizetype from = 0; breaks.toNextBoundary() > 0; from = breaks.position()) {
+        const QString word = text.mid(from, breaks.position() - from);
+        if (!line.isEmpty() && commentWidthOf((line + word).trimmed()) > commentColumns) {
+            lines.push_back(std::exchange(line, {}).trimmed().toStdString());
+        }
+        line += word;
+    }
+    lines.push_back(line.trimmed().toStdString());
+    return lines;
+}
+
+QString remarkOnUpdate(Method method) {
+    switch (method) {
+    case Method::Bitwise:
+        return Tr::tr("One clock of the circuit for each bit of the data.");
+    case Method::BitString:
+        return Tr::tr("One clock for each element of the data, which is 0 or 1.");
+    case Method::Nibble:
+        return Tr::tr("Two look-ups for each byte, of four clocks each.");
+    case Method::Table:
+        return Tr::tr("One look-up does the eight clocks of a byte.");
+    case Method::Slice8:
+        break;
+    }
+    return Tr::tr("Eight bytes at once, and then the rest one by one.");
+}
+
+QString remarkOnTable(Method method) {
+    if (method == Method::Slice8) {
+        return Tr::tr("Table s has the remainder of each byte when s more bytes of zeros follow it.");
+    }
+    return method == Method::Nibble ? Tr::tr("The remainder of each group of four bits.")
+                                    : Tr::tr("The entry of every byte.");
+}
+
+QString remarkText(CommentTopic remark, const Dialect& dialect) {
+    const Routine& routine = dialect.routine();
+    const Model& model = routine.model;
+    const auto function = [&dialect](std::string_view role) { return qString(dialect.functionName(role)); };
+    switch (remark) {
+    case CommentTopic::Title: {
+        // The catalogue's own name, since nothing that a user has typed may get into a program.
+        const QString name = qString(catalogueNameOf(model));
+        return Tr::tr("%1: %2").arg(name.isEmpty() ? QStringLiteral("CRC-%1").arg(model.width()) : name,
+                                    nameOf(routine.method));
+    }
+    case CommentTopic::Mirrored:
+        return Tr::tr(
+                   "Each byte enters low bit first, so the register is kept mirrored: it shifts right, and "
+                   "the polynomial %1 becomes %2.")
+            .arg(hexValueText(model.poly().number(), model.width()),
+                 hexValueText(routine.poly(), model.width()));
+    case CommentTopic::ShiftedUp:
+        return Tr::tr("The register is kept shifted up by %n bit(s), so that its top is a whole byte.",
+                      nullptr, howMany(routine.padding()));
+    case CommentTopic::ByteOrder:
+        return model.reflectOut ? Tr::tr("In a frame, this CRC usually follows the data low byte first.")
+                                : Tr::tr("In a frame, this CRC usually follows the data high byte first.");
+    case CommentTopic::Pieces:
+        return Tr::tr("For data in pieces, call %1 once, %2 for each piece, and then %3.")
+            .arg(function("start"), function("update"), function("finish"));
+    case CommentTopic::Entry:
+        return Tr::tr("What eight clocks leave of the byte i: its remainder.");
+    case CommentTopic::Table:
+        return remarkOnTable(routine.method);
+    case CommentTopic::Start:
+        return Tr::tr("The register before any data.");
+    case CommentTopic::Update:
+        return remarkOnUpdate(routine.method);
+    case CommentTopic::Finish:
+        return Tr::tr("From the register to the CRC.");
+    case CommentTopic::Whole:
+        return Tr::tr("The CRC of a whole message.");
+    case CommentTopic::Main:
+        break;
+    }
+    return Tr::tr(
+        "Prints the CRC of the raw bytes of the standard input. Run it with “< file”, or it waits for the "
+        "keyboard.");
+}
+
+}  // namespace
+
+QString nameOf(CodeLanguage language) {
+    return QStringList{"C", "Python", "Java", "JavaScript", "Rust"}.at(static_cast<qsizetype>(language));
+}
+
+QString extensionOf(CodeLanguage language) {
+    return QStringList{"c", "py", "java", "js", "rs"}.at(static_cast<qsizetype>(language));
+}
+
+QString nameOf(Method method) {
+    switch (method) {
+    case Method::Bitwise:
+        return Tr::tr("Bit by bit");
+    case Method::Nibble:
+        return Tr::tr("A table of 16 entries");
+    case Method::Table:
+        return Tr::tr("A table of 256 entries");
+    case Method::Slice8:
+        return Tr::tr("Slicing-by-8");
+    case Method::BitString:
+        break;
+    }
+    return Tr::tr("Bit by bit, from a list of bits");
+}
+
+QString nameOf(CodePart part) {
+    if (part == CodePart::Bits) {
+        return Tr::tr("Bit by bit");
+    }
+    return part == CodePart::Table ? Tr::tr("Build the table") : Tr::tr("A byte at a time");
+}
+
+QString describe(NameFault fault, const QString& name) {
+    if (fault == NameFault::TooLong) {
+        return Tr::tr("The text is longer than the limit of %n character(s).", nullptr, longestIdentifier);
+    }
+    const QString quoted = name.simplified().left(longestIdentifier);
+    if (fault == NameFault::Reserved) {
+        return Tr::tr("The name “%1” is taken, by the language or by the file itself.").arg(quoted);
+    }
+    return Tr::tr(
+               "“%1” is not an identifier. Start with a letter, and use English letters and digits, with "
+               "single underscores between them.")
+        .arg(quoted);
+}
+
+std::optional<QString> faultOfWidth(const Generator& generator) {
+    if (generator.degree() <= widestRoutine) {
+        return std::nullopt;
+    }
+    return Tr::tr(
+               "A program holds the register in one variable of at most %1 bits, and this generator needs %n "
+               "bit(s).",
+               nullptr, howMany(generator.degree()))
+        .arg(widestRoutine);
+}
+
+std::optional<QString> faultOfLength(std::size_t bits) {
+    if (bits % byteBits == 0) {
+        return std::nullopt;
+    }
+    return Tr::tr(
+        "One look-up stands for exactly eight clocks, so the table needs whole bytes. This message has %n "
+        "bit(s).",
+        nullptr, howMany(bits));
+}
+
+QString hexValueText(std::uint64_t value, std::size_t bits) {
+    return qString(hexLiteral(value, bits));
+}
+
+Listing listingOf(const Program& program, const SourceOptions& options) {
+    return writeListing(program, options, [](CommentTopic remark, const Dialect& dialect) {
+        return commentLines(remarkText(remark, dialect));
+    });
+}
+
+}  // namespace crclab

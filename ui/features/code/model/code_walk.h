@@ -1,0 +1,29 @@
+#pragma once
+
+#include <QString>
+
+#include <memory>
+
+#include "core/code/listing.h"
+#include "core/code/program_run.h"
+#include "ui/model/scene/scene_values.h"
+
+namespace crclab {
+
+/// A program as it is shown, with its run on the scene's message.
+struct CodeWalk {
+    CodeWalk(CodePart part, std::shared_ptr<const Trace> trace, CodeLanguage chosen);
+
+    ProgramRun run;
+    CodeLanguage language;
+    Listing listing;
+
+    /// Whether a step of this run can come to the line.
+    bool reaches(const SourceLine& line) const;
+    QString hexOf(std::uint64_t value) const;
+};
+
+/// From the last inputs that could be read, or the reason why this part cannot take them.
+Result<std::shared_ptr<const CodeWalk>, QString> walkOf(const SceneValues& values, CodePart part);
+
+}  // namespace crclab

@@ -1,0 +1,112 @@
+#include "ui/features/code/page/check_dialog.h"
+
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QVBoxLayout>
+
+#include "ui/features/code/model/check_text.h"
+#include "ui/features/code/model/code_setup.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/text/failure_text.h"
+#include "ui/model/text/names.h"
+#include "ui/render/export/subject.h"
+#include "ui/render/theme/fonts.h"
+#include "ui/widgets/controls/controls.h"
+#include "ui/widgets/controls/elided_label.h"
+#include "ui/widgets/controls/prompts.h"
+#include "ui/widgets/controls/style.h"
+
+namespace crclab {
+
+CheckDialog::CheckDialog(const SceneValues& values, const QString& text, QWidget* parent)
+    : QDialog(parent),
+      model_(codeModelOf(values)),
+      message_(values.sending()->word()),
+      kind_(named<QComboBox>("valuesKind")),
+      numbers_(named<QComboBox>("valuesNumbers")),
+      text_(named<QPlainTextEdit>("values")),
+      reading_(makeLabel("muted")),
+      verdict_(new VerdictBox(VerdictBox::Form::Tall)),
+      show_(named<QPushButton>("showDeparture")) {
+    setWindowTitle(Tr::tr("Check my values"));
+    resizeWithinScreen(this, QSize(820, 600) * activeTextScale());
+    auto* column = new QVBoxLayout(this);
+    for (const QString& fact : inputFacts(values, false)) {
+        auto* label = new ElidedLabel(Qt::ElideRight);
+        label->setFullText(fact.simplified());
+        column->addWidget(label);
+    }
+    kind_->addItem(Tr::tr("Whichever fits best"));
+    for (const Recorded kind : {Recorded::Table, Recorded::EachByte, Recorded::EachBit, Recorded::Result}) {
+        if (kind != Recorded::EachByte || message_.size() % byteBits == 0) {
+            kind_->addItem(nameOf(kind), static_cast<int>(kind));
+        }
+    }
+    auto* form = new QFormLayout;
+    form->addRow(Tr::tr("My values are"), kind_);
+    form->addRow(Tr::tr("Read them as"), numbers_);
+    text_->setFont(makeFont(Face::Mono, qRound(15 * activeTextScale())));
+    text_->setAccessibleName(windowTitle());
+    text_->setTabChangesFocus(true);
+    text_->setPlainText(text);
+    reading_->setObjectName("valuesReading");
+    reading_->setWordWrap(true);
+    show_->setText(Tr::tr("Show that step"));
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    buttons->addButton(show_, QDialogButtonBox::AcceptRole);
+    column->addLayout(form);
+    column->addWidget(text_, 1);
+    column->addWidget(reading_);
+    column->addWidget(verdict_);
+    column->addWidget(buttons);
+
+    delay_.setSingleShot(true);
+    delay_.setInterval(120);
+    connect(text_, &QPlainTextEdit::textChanged, &delay_, qOverload<>(&QTimer::start));
+    connect(&delay_, &QTimer::timeout, this, &CheckDialog::read);
+    connect(numbers_, &QComboBox::activated, this, &CheckDialog::examine);
+    connect(kind_, &QComboBox::currentIndexChanged, this, &CheckDialog::examine);
+    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    read();
+    text_->setFocus();
+}
+
+void CheckDialog::read() {
+    readings_ = readValues(text().toStdString());
+    numbers_->clear();
+    numbers_->addItem(Tr::tr("Whichever fits best"));
+    if (readings_) {
+        for (const ValueList& list : *readings_) {
+            numbers_->addItem(nameOf(list));
+        }
+    }
+    examine();
+}
+
+void CheckDialog::examine() {
+    using Tone = VerdictBox::Tone;
+    check_.reset();
+    reading_->clear();
+    if (text().trimmed().isEmpty()) {
+        verdict_->present(
+            Tone::Neutral, Tr::tr("Paste what your own program gives"),
+            Tr::tr("That may be its table, or its register after each bit or byte of the message above, in "
+                   "hex, decimal or binary. The program’s output can stay as it was printed."));
+    } else if (readings_) {
+        const int chosen = numbers_->currentIndex();
+        const QVariant kind = kind_->currentData();
+        check_ = checkValues(
+            chosen > 0 ? std::vector{(*readings_)[static_cast<std::size_t>(chosen - 1)]} : *readings_, model_,
+            message_, kind.isValid() ? std::optional(static_cast<Recorded>(kind.toInt())) : std::nullopt);
+        reading_->setText(readingOf(*check_));
+        const Tone wrong = isOtherTable(*check_) ? Tone::Neutral : Tone::Caught;
+        verdict_->present(check_->departure ? wrong : Tone::Good, titleOf(*check_),
+                          paragraphOf(explain(*check_)));
+    } else {
+        verdict_->present(Tone::Neutral, Tr::tr("No verdict"), describe(readings_.failure(), Medium::Window));
+    }
+    show_->setEnabled(check_ && check_->departure && check_->recorded != Recorded::Result);
+}
+
+}  // namespace crclab

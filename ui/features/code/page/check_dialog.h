@@ -1,0 +1,42 @@
+#pragma once
+
+#include <QComboBox>
+#include <QDialog>
+#include <QLabel>
+#include <QPlainTextEdit>
+#include <QPushButton>
+#include <QTimer>
+
+#include "core/code/check_values.h"
+#include "ui/model/scene/scene_values.h"
+#include "ui/widgets/controls/verdict_box.h"
+
+namespace crclab {
+
+/// Holds the values of a student's own program against the right ones. It is accepted to show where they
+/// part.
+class CheckDialog : public QDialog {
+public:
+    CheckDialog(const SceneValues& values, const QString& text, QWidget* parent);
+
+    QString text() const { return text_->toPlainText(); }
+    const std::optional<ValueCheck>& check() const { return check_; }
+
+private:
+    void read();
+    void examine();
+
+    Model model_;
+    Bits message_;
+    QComboBox* kind_;
+    QComboBox* numbers_;
+    QPlainTextEdit* text_;
+    QLabel* reading_;
+    VerdictBox* verdict_;
+    QPushButton* show_;
+    QTimer delay_;
+    Result<std::vector<ValueList>> readings_ = Failure();
+    std::optional<ValueCheck> check_;
+};
+
+}  // namespace crclab

@@ -1,0 +1,80 @@
+#include "ui/features/code/page/code_board.h"
+
+#include <QVBoxLayout>
+
+#include "ui/widgets/page/trace_board.h"
+
+namespace crclab {
+
+CodeBoard::CodeBoard(Lesson& lesson)
+    : lesson_(lesson), columns_(new PanelSplitter("codeColumns", Qt::Horizontal)) {
+    constexpr int leastHeight = 240;
+    for (Stack& stack : stacks_) {
+        stack.splitter = new PanelSplitter("codePanels", Qt::Vertical);
+        for (QWidget*& holder : stack.holders) {
+            holder = new QWidget;
+            (new QVBoxLayout(holder))->setContentsMargins(0, 0, 0, 0);
+            stack.splitter->addWidget(holder);
+        }
+        columns_->addWidget(stack.splitter);
+    }
+    for (const CodePanel& described : codePanels()) {
+        auto* made = new Panel(new FigureView(qPrintable(described.view.key())), described.title,
+                               enlargeKey(described.solo));
+        made->view()->setExportedAs(described.view);
+        connect(made->enlargeButton(), &QAbstractButton::clicked, this,
+                [&lesson, solo = described.solo] { toggleEnlarged(lesson, solo); });
+        stacks_.front().holders.front()->layout()->addWidget(made);
+        panels_[described.solo] = made;
+    }
+    auto* box = new QVBoxLayout(this);
+    box->setContentsMargins(0, 0, 0, 0);
+    box->addWidget(columns_);
+    setMinimumHeight(leastHeight);
+}
+
+void CodeBoard::fill(const Stack& stack, const CodeColumn& column, Solo alone) const {
+    for (std::size_t place = 0; place < stack.holders.size(); ++place) {
+        QWidget* holder = stack.holders[place];
+        const bool isUsed = place < column.panels.size();
+        if (isUsed && panel(column.panels[place])->parentWidget() != holder) {
+            holder->layout()->addWidget(panel(column.panels[place]));
+        }
+        holder->setVisible(isUsed && (alone == Solo::None || alone == column.panels[place]));
+    }
+    stack.splitter->setHidden(std::ranges::all_of(stack.holders, &QWidget::isHidden));
+    stack.splitter->setUsualShare(column.topShare);
+}
+
+void CodeBoard::setWalk(const SharedWalk& walk, bool dimmed) {
+    const ViewOptions& view = lesson_.view();
+    const CodeLayout layout = CodeLayout::of(walk->run.part(), walk->run.routine().bits());
+    const Solo alone = layout.has(view.solo) ? view.solo : Solo::None;
+    const bool isOtherPart = std::exchange(part_, walk->run.part()) != walk->run.part();
+    for (const auto& [solo, one] : panels_) {
+        one->view()->setMaker({});
+    }
+    for (std::size_t side = 0; side < stacks_.size(); ++side) {
+        fill(stacks_[side], layout.columns[side], alone);
+        if (isOtherPart) {
+            stacks_[side].splitter->forgetDragging();
+        }
+    }
+    columns_->setUsualShare(layout.leftShare);
+    for (const auto& [solo, one] : panels_) {
+        one->setVisible(layout.has(solo));
+        one->enlargeButton()->setChecked(solo == alone);
+        one->view()->setDimmed(dimmed);
+        if (layout.has(solo)) {
+            one->view()->setMaker(figureOf(solo, walk, view));
+        }
+    }
+}
+
+void CodeBoard::setMoment(Moment moment) {
+    for (const auto& [solo, one] : panels_) {
+        one->view()->setMoment(moment);
+    }
+}
+
+}  // namespace crclab

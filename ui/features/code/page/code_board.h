@@ -1,0 +1,40 @@
+#pragma once
+
+#include <QWidget>
+
+#include <map>
+
+#include "ui/features/code/page/code_panels.h"
+#include "ui/model/lesson/lesson.h"
+#include "ui/widgets/controls/panel.h"
+#include "ui/widgets/controls/panel_splitter.h"
+
+namespace crclab {
+
+/// The panels of one part of the Code page, in two columns.
+class CodeBoard : public QWidget {
+public:
+    explicit CodeBoard(Lesson& lesson);
+
+    Panel* panel(Solo which) const { return panels_.at(which); }
+    void setWalk(const SharedWalk& walk, bool dimmed);
+    void setMoment(Moment moment);
+
+private:
+    /// A panel moves between holders. Taking it out of a splitter would delete a handle in the middle of an
+    /// event.
+    struct Stack {
+        PanelSplitter* splitter = nullptr;
+        std::array<QWidget*, 2> holders{};
+    };
+
+    void fill(const Stack& stack, const CodeColumn& column, Solo alone) const;
+
+    Lesson& lesson_;
+    std::map<Solo, Panel*> panels_;
+    PanelSplitter* columns_;
+    std::array<Stack, 2> stacks_;
+    std::optional<CodePart> part_;
+};
+
+}  // namespace crclab

@@ -1,0 +1,108 @@
+#include <QMenu>
+
+#include "ui/features/code/model/code_text.h"
+#include "ui/features/code/page/check_dialog.h"
+#include "ui/features/code/page/code_page.h"
+#include "ui/features/code/page/save_code_dialog.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/scene/choice_words.h"
+#include "ui/widgets/controls/copying.h"
+#include "ui/widgets/controls/menu_entries.h"
+#include "ui/widgets/controls/prompts.h"
+#include "ui/widgets/page/trace_board.h"
+
+namespace crclab {
+
+void CodePage::addLanguages(QMenu* menu) {
+    for (const auto& entry : codeLanguageWords.entries) {
+        const CodeLanguage language = entry.second;
+        addSwitch(
+            menu, entry.first, [language] { return nameOf(language); },
+            [this, language] { return codeLanguageOf(lesson()) == language; },
+            [this, language] { setCodeLanguage(lesson(), language); });
+    }
+}
+
+void CodePage::addCommands(const PageMenus& menus) {
+    const auto here = [this](void (CodePage::*command)(), const QToolButton* button) {
+        return [this, command, button] {
+            lesson().setPage(id);
+            if (button->isEnabled()) {
+                (this->*command)();
+            }
+        };
+    };
+    addCommand(menus.file, "saveCode", [] { return Tr::tr("Save code…"); }, here(&CodePage::saveCode, save_));
+    QAction* copy = addCommand(
+        menus.edit, "copyProgram", [] { return Tr::tr("Copy the program"); },
+        [this] {
+            if (walk_) {
+                emit noticeWanted(copyText(qString(textOf(walk_->listing))));
+            }
+        });
+    // On other pages the keys copy the result.
+    const auto follow = [this, copy] {
+        copy->setVisible(lesson().page() == id);
+        copy->setShortcuts(copy->isVisible() ? QKeySequence::keyBindings(QKeySequence::Copy)
+                                             : QList<QKeySequence>());
+    };
+    follow();
+    connect(&lesson(), &Lesson::pageChanged, this, follow);
+
+    QMenu* menu = addSubmenu(menus.view, [] { return Tr::tr("Part of Code"); });
+    for (const auto& entry : codePartWords.entries) {
+        const CodePart chosen = entry.second;
+        addSwitch(
+            menu, entry.first, [chosen] { return nameOf(chosen); },
+            [this, chosen] { return part() == chosen; },
+            [this, chosen] {
+                setCodePart(lesson(), chosen);
+                lesson().setPage(id);
+            });
+    }
+    addCommand(
+        menu, "checkValues", [] { return Tr::tr("Check my values…"); }, here(&CodePage::checkValues, check_));
+    addLanguages(addSubmenu(menu, [] { return Tr::tr("Programming language"); }));
+    menu->addSeparator();
+    for (const CodePanel& panel : codePanels()) {
+        const Solo solo = panel.solo;
+        if (solo >= Solo::Program) {
+            addSwitch(
+                menu, "enlarge", panel.title, [this, solo] { return lesson().view().solo == solo; },
+                [this, solo] {
+                    lesson().setPage(id);
+                    toggleEnlarged(lesson(), solo);
+                })
+                ->setShortcut(enlargeKey(solo));
+        }
+    }
+}
+
+void CodePage::showDeparture(const ValueCheck& check) {
+    if (check.recorded == Recorded::Table) {
+        openEntry(std::min(check.departure->place, byteValues - 1));
+        return;
+    }
+    setCodePart(lesson(), check.recorded == Recorded::EachByte ? CodePart::Bytes : CodePart::Bits);
+    goTo(walk_->run.stepAfter(std::min(check.departure->place, walk_->run.turnCount())));
+}
+
+void CodePage::checkValues() {
+    auto* dialog = new CheckDialog(lesson(), pastedValues_, this);
+    connect(dialog, &QDialog::finished, this, [this, dialog](int result) {
+        pastedValues_ = dialog->text();
+        if (result == QDialog::Accepted) {
+            showDeparture(*dialog->check());
+        }
+    });
+    openOnce(dialog);
+}
+
+void CodePage::saveCode() {
+    const Method shown = methodOf(part(), lesson().message().value.bits.size());
+    auto* dialog = new SaveCodeDialog({codeModelOf(lesson()), shown}, codeLanguageOf(lesson()), this);
+    connect(dialog, &QDialog::accepted, this, [this, dialog] { emit noticeWanted(dialog->outcome()); });
+    openOnce(dialog);
+}
+
+}  // namespace crclab

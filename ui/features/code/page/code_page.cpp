@@ -1,0 +1,201 @@
+#include "ui/features/code/page/code_page.h"
+
+#include <QHBoxLayout>
+
+#include "ui/features/code/model/code_narration.h"
+#include "ui/features/code/model/code_text.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/lesson/edits.h"
+#include "ui/model/scene/choice_words.h"
+#include "ui/render/theme/fonts.h"
+#include "ui/widgets/controls/controls.h"
+#include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/scaling.h"
+
+namespace crclab {
+
+CodePage::CodePage(const PageContext& context)
+    : Page(context),
+      inputBar_(new InputBar(lesson(), Side::Sender)),
+      parts_(new ChipGroup(this)),
+      check_(makeChip("checkValues")),
+      save_(makeChip("saveCode")),
+      language_(new MenuButton("codeLanguage")),
+      board_(new CodeBoard(lesson())),
+      obstacle_(makeLabel()) {
+    addContent(asControl(inputBar_));
+    addContent(asControl(makeToolRow()));
+    addContent(board_, 1);
+    addContent(makeObstacleCard(), 1);
+    addLanguages(language_->menu());
+    board_->panel(Solo::Program)->addControl(language_);
+    linkPointing();
+
+    FigureView* table = board_->panel(Solo::Lookup)->view();
+    table->setNamer([this](Target target) {
+        return walk_ && target.index < walk_->run.table().size()
+                   ? Tr::tr("%1: %2").arg(Tr::tr("Entry %1").arg(hexValueText(target.index, byteBits)),
+                                          walk_->hexOf(walk_->run.table()[target.index]))
+                   : QString();
+    });
+    connect(table, &FigureView::wordClicked, this, &CodePage::openEntry);
+    connect(board_->panel(Solo::Program)->view(), &FigureView::wordClicked, this, &CodePage::runTo);
+    connect(parts_, &ChipGroup::idClicked, this,
+            [this](int chip) { setCodePart(lesson(), static_cast<CodePart>(chip)); });
+    connect(check_, &QToolButton::clicked, this, &CodePage::checkValues);
+    connect(save_, &QToolButton::clicked, this, &CodePage::saveCode);
+}
+
+QString CodePage::title() {
+    return Tr::tr("Code", "the page with a program’s source");
+}
+
+Chapter CodePage::chapter(const SceneValues& /*values*/) {
+    return Chapter::Software;
+}
+
+QWidget* CodePage::makeToolRow() {
+    auto* whole = new QWidget;
+    auto* row = new QHBoxLayout(whole);
+    row->setContentsMargins(0, 0, 0, 5);
+    row->setSpacing(6);
+    for (const auto& [key, part] : codePartWords.entries) {
+        QToolButton* button = makeChip(qPrintable(QStringLiteral("part-") + key));
+        whenTranslated(button, [button, chosen = part] { button->setText(nameOf(chosen)); });
+        parts_->addButton(button, static_cast<int>(part));
+        row->addWidget(button);
+    }
+    row->addStretch();
+    row->addWidget(check_);
+    row->addWidget(save_);
+    return whole;
+}
+
+QWidget* CodePage::makeObstacleCard() {
+    obstacle_->setObjectName("obstacle");
+    obstacle_->setWordWrap(true);
+    obstacle_->setAlignment(Qt::AlignCenter);
+    QToolButton* byBits = makeChip("goBitByBit");
+    QToolButton* usualText = makeChip("useCheckText");
+    const TypedBits checkText{QStringLiteral("123456789"), InputFormat::Text};
+    whenTranslated(this, [=] {
+        byBits->setText(Tr::tr("Go through it bit by bit"));
+        usualText->setText(Tr::tr("Use the text %1 instead").arg(checkText.text));
+    });
+    connect(byBits, &QToolButton::clicked, this, [this] { setCodePart(lesson(), CodePart::Bits); });
+    connect(usualText, &QToolButton::clicked, this, [this, checkText] { setMessage(lesson(), checkText); });
+    offers_ = new QWidget;
+    auto* row = new QHBoxLayout(offers_);
+    row->addWidget(byBits);
+    row->addWidget(usualText);
+
+    auto* card = new QFrame;
+    card->setProperty("role", "card");
+    whenScaled(card, [this] { obstacle_->setFont(makeFont(Face::Sans, qRound(18 * sentenceScale(this)))); });
+    auto* column = new QVBoxLayout(card);
+    column->addStretch();
+    column->addWidget(obstacle_);
+    column->addWidget(offers_, 0, Qt::AlignHCenter);
+    column->addStretch();
+    obstacleCard_ = card;
+    return card;
+}
+
+void CodePage::showControls() {
+    const bool fits = !faultOfWidth(lesson().generator().value.generator);
+    inputBar_->refresh();
+    inputBar_->showUnusedCoding();
+    parts_->check(static_cast<int>(part()));
+    check_->setText(Tr::tr("Check my values…"));
+    check_->setEnabled(fits && lesson().isReadable(Side::Sender));
+    save_->setText(Tr::tr("Save code…"));
+    save_->setEnabled(fits && !lesson().generator().failure);
+    language_->setText(nameOf(codeLanguageOf(lesson())));
+    language_->setToolTip(Tr::tr("Programming language"));
+    board_->panel(Solo::Program)->setNote(Tr::tr("click a line to run to it"));
+    board_->panel(Solo::Lookup)->setNote(Tr::tr("click an entry to see its division"));
+    board_->panel(Solo::Division)->setNote(Tr::tr("step back to see it worked out"));
+    board_->panel(Solo::Circuit)
+        ->setNote(walk_ && walk_->run.routine().isMirrored() ? Tr::tr("reg holds its register mirrored")
+                                                             : QString());
+    board_->setVisible(walk_ != nullptr);
+    obstacleCard_->setVisible(!walk_);
+    offers_->setVisible(fits);
+}
+
+std::size_t CodePage::firstStep() const {
+    // Entry 0 divides nothing but zeros. This one has something to subtract.
+    constexpr std::size_t tellingEntry = 0x35;
+    return part() == CodePart::Table ? walk_->run.stepAfter(tellingEntry + 1) : 0;
+}
+
+void CodePage::rebuild(std::optional<Effect> effect) {
+    const bool hadWalk = walk_ != nullptr;
+    const bool newInputs = effect == Effect::Inputs || effect == Effect::Everything;
+    const bool wasFinished = hadWalk && playback().moment().step == playback().lastStep();
+    if (hadWalk) {
+        leftAt_[*shownPart_] = playback().moment().step;
+    }
+    const bool samePart = std::exchange(shownPart_, part()) == part() && hadWalk;
+    if (newInputs) {
+        std::erase_if(leftAt_, [effect](const auto& entry) {
+            return entry.first != CodePart::Table || effect == Effect::Everything;
+        });
+    }
+
+    const auto made = walkOf(lesson(), part());
+    walk_ = made ? *made : nullptr;
+    obstacle_->setText(made ? QString() : made.failure());
+    showControls();
+    if (!walk_) {
+        setTimeline({});
+        return;
+    }
+    board_->setMoment({});
+    board_->setWalk(walk_, !lesson().isReadable(Side::Sender));
+    setTimeline(timelineOf(walk_->run));
+    if (samePart && wasFinished && effect != Effect::Everything) {
+        playback().seek(static_cast<double>(playback().lastStep()));
+    } else if (!samePart || newInputs) {
+        playback().seek(static_cast<double>(leftAt_.contains(part()) ? leftAt_[part()] : firstStep()));
+    }
+}
+
+QString CodePage::stepText(std::size_t step) const {
+    return walk_ ? placeText(walk_->run, step) : QString();
+}
+
+QString CodePage::narration(Moment moment) const {
+    if (!lesson().isReadable(Side::Sender)) {
+        return inputBar_->hasOffers()
+                   ? Tr::tr("Choose a button under the field, and the pictures will follow.")
+                   : Tr::tr("Correct the marked field, and the pictures will follow.");
+    }
+    return walk_ ? narrateCode(*walk_, moment.step) : QString();
+}
+
+std::vector<Subject> CodePage::subjects(const QString& sceneName) const {
+    std::vector<Subject> all = Page::subjects(sceneName);
+    const CodeLayout layout = CodeLayout::of(part(), 1);
+    std::erase_if(all, [&layout](const Subject& subject) {
+        return !subject.isPage && !layout.has(*panelWords.find(subject.key));
+    });
+    return all;
+}
+
+void CodePage::runTo(std::size_t line) {
+    const std::optional<std::size_t> step =
+        walk_->run.nextStepIn(*walk_->listing[line].statements, playback().moment().step);
+    if (!step) {
+        emit noticeWanted(Tr::tr("The next turns do not come to this line."));
+        return;
+    }
+    playback().seek(static_cast<double>(*step));
+}
+
+void CodePage::openEntry(std::size_t entry) {
+    setCodePart(lesson(), CodePart::Table);
+    goTo(walk_->run.stepAfter(entry + 1));
+}
+
+}  // namespace crclab

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "ui/features/code/figures/code_figures.h"
+#include "ui/model/scene/ids.h"
+
+namespace crclab {
+
+inline constexpr ViewId workingViewId{"working"};
+
+/// The one description of the Code page's panels, for the window and for exports.
+struct CodePanel {
+    Solo solo;
+    ViewId view;
+    QString (*title)();
+};
+
+const std::array<CodePanel, 6>& codePanels();
+FigureMaker figureOf(Solo panel, const SharedWalk& walk, const ViewOptions& view);
+
+/// One or two panels, one over the other.
+struct CodeColumn {
+    std::vector<Solo> panels;
+    double topShare = 1;  ///< of its height
+};
+
+struct CodeLayout {
+    static CodeLayout of(CodePart part, std::size_t width);
+    bool has(Solo panel) const;
+
+    std::array<CodeColumn, 2> columns;
+    double leftShare = 0.5;
+};
+
+}  // namespace crclab

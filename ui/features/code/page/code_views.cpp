@@ -1,0 +1,73 @@
+#include <algorithm>
+
+#include "ui/features/code/model/code_narration.h"
+#include "ui/features/code/page/code_page.h"
+#include "ui/features/code/page/code_panels.h"
+
+namespace crclab {
+namespace {
+
+/// The scene's own part if that has the panel, and otherwise the first that has.
+CodePart partShowing(Solo panel, const SceneValues& values) {
+    for (const CodePart part : {values.scene().setup<CodeSetup>().part, CodePart::Bits, CodePart::Table}) {
+        if (panel == Solo::None || CodeLayout::of(part, 1).has(panel)) {
+            return part;
+        }
+    }
+    return CodePart::Bytes;
+}
+
+SheetPlan::Column columnOf(const CodeColumn& column, double share, const SharedWalk& walk,
+                           const ViewOptions& view) {
+    SheetPlan::Column made{{}, share};
+    for (const Solo panel : column.panels) {
+        made.cards.push_back({std::ranges::find(codePanels(), panel, &CodePanel::solo)->title(),
+                              figureOf(panel, walk, view),
+                              made.cards.empty() ? column.topShare : 1 - column.topShare});
+    }
+    return made;
+}
+
+MadeSubject codeSubject(const SceneValues& values, Subject subject, Solo panel) {
+    if (const auto fault = faultOfInputs(values, Side::Sender)) {
+        return *fault;
+    }
+    const auto made = walkOf(values, partShowing(panel, values));
+    if (!made) {
+        return made.failure();
+    }
+    const SharedWalk& walk = *made;
+    const Narration narration = [walk](std::size_t step) { return narrateCode(*walk, step); };
+    subject.timeline = timelineOf(walk->run);
+    if (panel != Solo::None) {
+        return asFigure(std::move(subject), figureOf(panel, walk, values.view()), narration);
+    }
+    const CodeLayout layout = CodeLayout::of(walk->run.part(), walk->run.routine().bits());
+    return asPage(std::move(subject),
+                  {.facts = inputFacts(values, false),
+                   .columns = {columnOf(layout.columns[0], layout.leftShare, walk, values.view()),
+                               columnOf(layout.columns[1], 1 - layout.leftShare, walk, values.view())},
+                   .narration = narration});
+}
+
+View viewOfPanel(ViewId id, const std::function<QString()>& title, Solo panel) {
+    View view(id, title, movingFormatsAnd(), [panel](const SceneValues& values, Subject subject) {
+        return codeSubject(values, std::move(subject), panel);
+    });
+    if (panel == Solo::Program || panel == Solo::Lookup) {
+        view.standIn = View::StandIn{.atStart = true};
+    }
+    return view;
+}
+
+}  // namespace
+
+std::vector<View> CodePage::views() {
+    std::vector all{viewOfPanel(ViewId("code"), wholePageTitle, Solo::None)};
+    for (const CodePanel& panel : codePanels()) {
+        all.push_back(viewOfPanel(panel.view, panel.title, panel.solo));
+    }
+    return all;
+}
+
+}  // namespace crclab

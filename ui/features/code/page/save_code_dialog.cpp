@@ -1,0 +1,161 @@
+#include "ui/features/code/page/save_code_dialog.h"
+
+#include <QFileInfo>
+#include <QGridLayout>
+
+#include "ui/features/code/model/code_text.h"
+#include "ui/figures/circuit/hardware.h"
+#include "ui/model/files/safe_write.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/scene/choice_words.h"
+#include "ui/render/theme/fonts.h"
+#include "ui/widgets/controls/controls.h"
+#include "ui/widgets/controls/copying.h"
+#include "ui/widgets/controls/prompts.h"
+#include "ui/widgets/controls/style.h"
+
+namespace crclab {
+
+SaveCodeDialog::SaveCodeDialog(Routine shown, CodeLanguage language, QWidget* parent)
+    : QDialog(parent),
+      routine_(std::move(shown)),
+      form_(new QFormLayout),
+      language_(named<QComboBox>("saveLanguage")),
+      method_(named<QComboBox>("saveMethod")),
+      bitsInAClock_(named<QSpinBox>("saveBitsInAClock")),
+      name_(named<QLineEdit>("saveName")),
+      main_(named<QCheckBox>("saveMain")),
+      testBench_(named<QCheckBox>("saveTestBench")),
+      preview_(named<QPlainTextEdit>("savePreview")),
+      status_(makeLabel("error")),
+      copy_(new QPushButton(Tr::tr("Copy"))),
+      save_(named<QPushButton>("saveFile")) {
+    setWindowTitle(Tr::tr("Save code"));
+    resizeWithinScreen(this, QSize(980, 600) * activeTextScale());
+    preview_->setReadOnly(true);
+    preview_->setLineWrapMode(QPlainTextEdit::NoWrap);
+    preview_->setFont(makeFont(Face::Mono, qRound(14 * activeTextScale())));
+    preview_->setAccessibleName(Tr::tr("Preview"));
+    status_->setObjectName("saveStatus");
+    status_->setWordWrap(true);
+    save_->setText(Tr::tr("Save…"));
+    save_->setDefault(true);
+    auto* close = new QPushButton(Tr::tr("Close"));
+    auto* buttons = new QHBoxLayout;
+    buttons->addWidget(status_, 1);
+    for (QPushButton* button : {copy_, save_, close}) {
+        buttons->addWidget(button);
+    }
+    auto* grid = new QGridLayout(this);
+    grid->addLayout(makeForm(language), 0, 0);
+    grid->addWidget(preview_, 0, 1);
+    grid->addLayout(buttons, 1, 0, 1, 2);
+    grid->setColumnStretch(1, 1);
+
+    for (QComboBox* box : {language_, method_}) {
+        connect(box, &QComboBox::currentIndexChanged, this, &SaveCodeDialog::followChoices);
+    }
+    for (QCheckBox* box : {main_, testBench_}) {
+        connect(box, &QCheckBox::toggled, this, &SaveCodeDialog::followChoices);
+    }
+    connect(bitsInAClock_, &QSpinBox::valueChanged, this, &SaveCodeDialog::followChoices);
+    connect(name_, &QLineEdit::textEdited, this, &SaveCodeDialog::followChoices);
+    connect(copy_, &QPushButton::clicked, this, [this] {
+        outcome_ = copyText(source());
+        accept();
+    });
+    connect(save_, &QPushButton::clicked, this, &SaveCodeDialog::save);
+    connect(close, &QPushButton::clicked, this, &QDialog::reject);
+    followChoices();
+    language_->setFocus();
+}
+
+QLayout* SaveCodeDialog::makeForm(CodeLanguage first) {
+    for (const auto& [word, one] : codeLanguageWords.entries) {
+        language_->addItem(nameOf(one));
+    }
+    for (const ExportFormat format : {ExportFormat::Verilog, ExportFormat::Vhdl}) {
+        language_->addItem(nameOf(format), static_cast<int>(format));
+    }
+    language_->setCurrentIndex(static_cast<int>(first));
+    for (const auto& [word, method] : methodWords.entries) {
+        method_->addItem(nameOf(method));
+    }
+    method_->setCurrentIndex(static_cast<int>(routine_.method));
+    bitsInAClock_->setRange(1, maxWideBits);
+    bitsInAClock_->setValue(byteBits);
+    main_->setText(Tr::tr("With a main program"));
+    main_->setToolTip(Tr::tr("Prints the CRC of the standard input."));
+    testBench_->setText(Tr::tr("With a test bench"));
+    form_->setContentsMargins(0, 0, 8, 0);
+    form_->setRowWrapPolicy(QFormLayout::WrapAllRows);
+    form_->addRow(Tr::tr("Format"), language_);
+    form_->addRow(Tr::tr("Method"), method_);
+    form_->addRow(Tr::tr("Bits each clock"), bitsInAClock_);
+    form_->addRow(Tr::tr("Name"), name_);
+    form_->addRow(main_);
+    form_->addRow(testBench_);
+    return form_;
+}
+
+std::optional<ExportFormat> SaveCodeDialog::hardwareFormat() const {
+    const QVariant format = language_->currentData();
+    return format.isValid() ? std::optional(static_cast<ExportFormat>(format.toInt())) : std::nullopt;
+}
+
+QString SaveCodeDialog::source() const {
+    const std::string name = name_->text().trimmed().toStdString();
+    const std::optional<ExportFormat> format = hardwareFormat();
+    if (!format) {
+        return qString(textOf(
+            listingOf(Program(routine_), {language(), name, main_->isChecked() && main_->isEnabled()})));
+    }
+    const Model& model = routine_.model;
+    const bool isPlain = model == plainModel(model.generator);
+    HardwareModule module =
+        HardwareModule::wide(model.generator, static_cast<std::size_t>(bitsInAClock_->value()),
+                             isPlain ? std::nullopt : std::optional(model));
+    module.name = name;
+    return QString::fromUtf8(
+        writeHardware(module, *format, testBench_->isChecked() ? std::optional(Bits()) : std::nullopt));
+}
+
+void SaveCodeDialog::followChoices() {
+    const bool isCircuit = hardwareFormat().has_value();
+    routine_.method = static_cast<Method>(method_->currentIndex());
+    form_->setRowVisible(method_, !isCircuit);
+    form_->setRowVisible(main_, !isCircuit);
+    form_->setRowVisible(bitsInAClock_, isCircuit);
+    form_->setRowVisible(testBench_, isCircuit);
+    main_->setEnabled(routine_.method != Method::BitString);
+    if (!name_->isModified()) {
+        name_->setText(qString(isCircuit ? suggestedName(routine_.model) : usualName(language())));
+    }
+    const std::string name = name_->text().trimmed().toStdString();
+    const std::optional<NameFault> fault = isCircuit ? checkHardwareName(name) : checkName(name, language());
+    status_->setText(fault ? describe(*fault, name_->text()) : QString());
+    preview_->setEnabled(!fault);
+    copy_->setEnabled(!fault);
+    save_->setEnabled(!fault);
+    if (!fault) {
+        preview_->setPlainText(source());
+    }
+}
+
+void SaveCodeDialog::save() {
+    const std::optional<ExportFormat> format = hardwareFormat();
+    const QString path =
+        askWhereToSave(this, windowTitle(), name_->text().trimmed(), language_->currentText(),
+                       format ? extensionOf(*format) : extensionOf(language()));
+    if (path.isEmpty()) {
+        return;
+    }
+    if (const auto error = writeFile(path, source().toUtf8())) {
+        status_->setText(error->message);
+        return;
+    }
+    outcome_ = Tr::tr("Saved “%1”.").arg(QFileInfo(path).fileName());
+    accept();
+}
+
+}  // namespace crclab

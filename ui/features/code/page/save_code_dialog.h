@@ -1,0 +1,51 @@
+#pragma once
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QDialog>
+#include <QFormLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPlainTextEdit>
+#include <QPushButton>
+#include <QSpinBox>
+
+#include "core/code/dialect.h"
+#include "ui/render/export/export_format.h"
+
+namespace crclab {
+
+/// Saves a program, or a circuit that takes many bits each clock. It opens on the program that the page
+/// shows.
+class SaveCodeDialog : public QDialog {
+public:
+    SaveCodeDialog(Routine shown, CodeLanguage language, QWidget* parent);
+
+    /// Once it is accepted: what was done, as a sentence.
+    const QString& outcome() const { return outcome_; }
+
+private:
+    /// Unset for a programming language.
+    std::optional<ExportFormat> hardwareFormat() const;
+    CodeLanguage language() const { return static_cast<CodeLanguage>(language_->currentIndex()); }
+    QLayout* makeForm(CodeLanguage first);
+    QString source() const;
+    void followChoices();
+    void save();
+
+    Routine routine_;
+    QFormLayout* form_;
+    QComboBox* language_;
+    QComboBox* method_;
+    QSpinBox* bitsInAClock_;
+    QLineEdit* name_;
+    QCheckBox* main_;
+    QCheckBox* testBench_;
+    QPlainTextEdit* preview_;
+    QLabel* status_;
+    QPushButton* copy_;
+    QPushButton* save_;
+    QString outcome_;
+};
+
+}  // namespace crclab

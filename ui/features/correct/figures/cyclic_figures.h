@@ -1,0 +1,17 @@
+#pragma once
+
+#include "ui/features/correct/model/codeword_list.h"
+#include "ui/features/correct/model/factoring.h"
+#include "ui/render/figure/figure.h"
+
+namespace crclab {
+
+/// G and H above the encoder's constants and the decoder's syndromes. Its steps are those of
+/// narrateMatrices().
+FigureMaker matricesFigure(const CyclicCode& code);
+/// A step rotates the word by one place. Each codeword is a Word, by its message.
+FigureMaker codewordsFigure(std::shared_ptr<const CodewordList> list);
+/// Each factor is a Bit, and each listed generator a Word.
+FigureMaker generatorsFigure(std::shared_ptr<const Factoring> factoring);
+
+}  // namespace crclab

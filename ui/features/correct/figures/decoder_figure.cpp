@@ -1,0 +1,191 @@
+#include <array>
+#include <utility>
+
+#include "ui/features/correct/figures/column_circuit.h"
+#include "ui/features/correct/model/correction_text.h"
+#include "ui/model/language/tr.h"
+#include "ui/render/drawing/symbols.h"
+#include "ui/render/figure/mirrored_figure.h"
+
+namespace crclab {
+namespace {
+
+class DecoderFigure : public ColumnCircuit {
+public:
+    DecoderFigure(std::shared_ptr<const CodedWord> word, QSizeF panel)
+        : ColumnCircuit(std::move(word), names(), panel,
+                        24 + 2 * cellHeight + 3 * boxHeight + comparatorHeight + gate + 44, 7),
+          selectorY_(inputY() + cellHeight / 2 + gap() + boxHeight / 2),
+          xorY_(selectorY_ + boxHeight + gap()),
+          syndromeY_(xorY_ + boxHeight + gap()),
+          busY_(syndromeY_ + boxHeight / 2 + 0.8 * gap()),
+          comparatorY_(busY_ + gap() + comparatorHeight / 2),
+          gateY_(comparatorY_ + (comparatorHeight + gate) / 2 + 1.2 * gap()),
+          wordY_(gateY_ + (gate + cellHeight) / 2 + gap()) {}
+
+    /// A word too long for the panel opens on the bit that matters, and a low panel follows the stages down.
+    QPointF follow(std::size_t step, QSizeF view) const override {
+        const Bits& error = word().passage.error;
+        return {error.isZero() ? 0 : grid().centre(error.nextOne(0)) - view.width() / 2,
+                (size().height() - view.height()) * static_cast<double>(step) / decoderSteps};
+    }
+
+    Drawing draw(const Frame& frame) const override {
+        Sheet sheet(*this, frame);
+        const QStringList rows = names();
+        qsizetype row = 0;
+        for (const double y : {inputY(), selectorY_, xorY_, syndromeY_, comparatorY_, gateY_, wordY_}) {
+            sheet.rowName(rows[row++], y);
+        }
+        const Range columns = sheet.columns(code().wordBits());
+        drawSyndrome(sheet, columns);
+        for (std::size_t column = columns.begin; column < columns.end; ++column) {
+            drawColumn(sheet, column);
+        }
+        drawLamps(sheet);
+        return std::move(sheet.drawing);
+    }
+
+private:
+    static constexpr double comparatorHeight = 42;
+    static constexpr double gate = 20;
+
+    static QStringList names() {
+        return {Tr::tr("Received"),    Tr::tr("Selectors"),      Tr::tr("Wide XOR"), Tr::tr("Syndrome"),
+                Tr::tr("Comparators"), Tr::tr("Correcting XOR"), Tr::tr("Corrected")};
+    }
+
+    const ParallelDecoder& decoder() const { return word().corrector->decoder(); }
+    bool level(Net net) const { return word().passage.decoding.levels[net]; }
+
+    void drawSyndrome(Sheet& sheet, Range columns) const {
+        const Decoding& decoding = word().passage.decoding;
+        const Band bar = sheet.span(code().codeBits());
+        const Bits arrived = word().passage.received.slice(code().dataBits, code().checkBits());
+        sheet.wideXor(bar, xorY_,
+                      Tr::tr("%1 from the data, %2 as received")
+                          .arg(written(valueOf(decoder().recomputed, decoding.levels)), written(arrived)),
+                      sheet.progress(2));
+
+        const bool high = !decoding.syndrome.isZero();
+        const QString text = written(decoding.syndrome);
+        const double x = sheet.centreFor(bar, static_cast<double>(text.size()) * 12 + 24);
+        const QRectF box =
+            sheet.value({x, syndromeY_}, {}, text, high ? Ink::Error : Ink::Remainder, sheet.progress(2));
+        sheet.wire({{x, xorY_ + boxHeight / 2}, {x, box.top()}}, high, sheet.progress(2));
+        const Band whole = sheet.span(code().wordBits());
+        const double lit = std::min(1.0, 2 * sheet.progress(3));
+        for (const double end :
+             {columns.begin > 0 ? whole.low : grid().centre(0),
+              columns.end < code().wordBits() ? whole.high : grid().centre(code().wordBits() - 1)}) {
+            sheet.wire({{x, box.bottom()}, {x, busY_}, {end, busY_}}, high, lit, false);
+        }
+
+        // Its wires to every bit and every mending gate would bury the picture, so it is only named.
+        if (decoder().odd) {
+            const bool odd = level(*decoder().odd);
+            const QString name = Tr::tr("overall parity");
+            const QPointF centre(std::max(whole.high - 20, box.right() + widthOf(name, {}) + 40), syndromeY_);
+            sheet.value(centre, name, digitText(odd), odd ? Ink::Error : Ink::Remainder, sheet.progress(2));
+        }
+    }
+
+    void drawColumn(Sheet& sheet, std::size_t column) const {
+        const Passage& passage = word().passage;
+        const std::size_t power = code().wordBits() - 1 - column;
+        const double x = grid().centre(column);
+        const bool bit = level(decoder().received[power]);
+        sheet.input(column, bit, passage.error[column]);
+        if (column < code().codeBits()) {
+            sheet.selector(column, bit, selectorY_, xorY_ - boxHeight / 2);
+        }
+
+        const QRectF box = boxAround({x, comparatorY_}, boxWidth(), comparatorHeight);
+        const bool matched = level(decoder().matches[power]) && sheet.progress(3) > 0.9;
+        sheet.wire({{x, busY_}, {x, box.top()}}, !passage.decoding.syndrome.isZero(),
+                   2 * sheet.progress(3) - 1);
+        sheet.drawing.add(Shape{box, 5, matched ? Ink::Highlight : Ink::None, matched ? Ink::Text : Ink::Line,
+                                matched ? 2.6 : 1.0});
+        sheet.label({QStringLiteral("="),
+                     {x, comparatorY_ - 11},
+                     {15, Face::Sans, matched},
+                     matched ? Ink::Text : Ink::Muted});
+        sheet.label({constantOf(column),
+                     {x, comparatorY_ + 8},
+                     constantType().emboldened(matched),
+                     matched ? Ink::Text : Ink::Muted});
+
+        const double mended = sheet.progress(4);
+        const bool mend = level(decoder().mends[power]);
+        const bool result = level(decoder().corrected[power]);
+        sheet.wire({{x, box.bottom()}, {x, gateY_ - gate / 2}}, mend, std::min(1.0, 2 * mended));
+        sheet.wire({{x, gateY_ + gate / 2}, {x, wordY_ - cellHeight / 2}}, result, 2 * mended - 1);
+        // The received bit comes in from the side.
+        sheet.label({digitText(bit),
+                     {x - 19, gateY_ - 16},
+                     {14, Face::Mono},
+                     passage.error[column] ? Ink::Error : Ink::Muted});
+        sheet.wire({{x - 19, gateY_ - 7}, {x - 19, gateY_}, {x - gate / 2, gateY_}}, bit, 1, false);
+        addXorSymbol(sheet.drawing, boxAround({x, gateY_}, gate, gate), Ink::Generator,
+                     mend && mended > 0.5 ? Ink::Highlight : Ink::Paper, 2);
+
+        const bool wrong = result != passage.sent.word[column];
+        const Ink right = mend ? Ink::Remainder : Ink::None;
+        sheet.cell(column, wordY_, result, wrong ? Ink::Error : right, mended);
+        if (wrong || mend) {
+            sheet.label({wrong ? QStringLiteral("✗") : QStringLiteral("✓"),
+                         {x + 12, wordY_ - cellHeight / 2 - 8},
+                         {14, Face::Sans, true},
+                         wrong ? Ink::Error : Ink::Remainder,
+                         Align::Centre,
+                         mended});
+        }
+    }
+
+    void drawLamps(Sheet& sheet) const {
+        struct Lamp {
+            Net net;
+            QString name;
+            Ink ink;
+        };
+        const bool twoErrors = code().parity && (word().passage.decoding.obstacle == Obstacle::EvenParity ||
+                                                 !level(decoder().flaggedLamp));
+        const std::array lamps{
+            Lamp{decoder().cleanLamp, Tr::tr("No error"), Ink::Remainder},
+            Lamp{decoder().correctedLamp, Tr::tr("One error corrected"), Ink::Accent},
+            Lamp{decoder().flaggedLamp, twoErrors ? Tr::tr("Two errors detected") : Tr::tr("Uncorrectable"),
+                 Ink::Error}};
+        const Type type{15, Face::Sans, true};
+        double width = 0;
+        for (const Lamp& lamp : lamps) {
+            width += widthOf(lamp.name, type) + 54;
+        }
+        const double y = wordY_ + cellHeight / 2 + 23;
+        double x = sheet.centreFor(sheet.span(code().wordBits()), width) - width / 2 + 22;
+        for (const Lamp& lamp : lamps) {
+            const bool lit = level(lamp.net) && sheet.progress(4) >= 1;
+            sheet.drawing.add(Shape{boxAround({x, y}, 20, 20), 10, lit ? lamp.ink : Ink::None,
+                                    lit ? lamp.ink : Ink::Line, 2});
+            sheet.label(
+                {lamp.name, {x + 17, y}, type.emboldened(lit), lit ? lamp.ink : Ink::Muted, Align::Left});
+            x += widthOf(lamp.name, type) + 54;
+        }
+    }
+
+    double selectorY_;
+    double xorY_;
+    double syndromeY_;
+    double busY_;
+    double comparatorY_;
+    double gateY_;
+    double wordY_;
+};
+
+}  // namespace
+
+FigureMaker decoderFigure(std::shared_ptr<const CodedWord> word) {
+    return inActiveOrder(
+        [word = std::move(word)](QSizeF panel) { return std::make_unique<DecoderFigure>(word, panel); });
+}
+
+}  // namespace crclab

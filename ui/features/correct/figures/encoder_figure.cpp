@@ -1,0 +1,83 @@
+#include <utility>
+
+#include "ui/features/correct/figures/column_circuit.h"
+#include "ui/model/language/tr.h"
+#include "ui/render/figure/mirrored_figure.h"
+
+namespace crclab {
+namespace {
+
+class EncoderFigure : public ColumnCircuit {
+public:
+    EncoderFigure(std::shared_ptr<const CodedWord> word, QSizeF panel)
+        : ColumnCircuit(std::move(word), names(), panel, 40 + 2 * cellHeight + 3 * boxHeight, 5) {}
+
+    Drawing draw(const Frame& frame) const override {
+        Sheet sheet(*this, frame);
+        const ParallelEncoder& encoder = word().corrector->encoder();
+        const std::vector<bool>& levels = word().passage.sent.levels;
+        const double selectorY = inputY() + cellHeight / 2 + gap() + boxHeight / 2;
+        const double xorY = selectorY + boxHeight + gap();
+        const double checkY = xorY + boxHeight + gap();
+        const double busY = checkY + boxHeight / 2 + gap();
+        const double wordY = busY + gap() + cellHeight / 2;
+        const QStringList rows = names();
+        qsizetype row = 0;
+        for (const double y : {inputY(), selectorY, xorY, checkY, wordY}) {
+            sheet.rowName(rows[row++], y);
+        }
+
+        const Range data = sheet.columns(code().dataBits);
+        for (std::size_t column = data.begin; column < data.end; ++column) {
+            const bool bit = levels[encoder.data[code().dataBits - 1 - column]];
+            sheet.input(column, bit, false);
+            sheet.selector(column, bit, selectorY, xorY - boxHeight / 2);
+        }
+        const Band bar = sheet.span(code().dataBits);
+        sheet.wideXor(bar, xorY, {}, 1);
+
+        const Bits check = valueOf(encoder.check, levels);
+        const QString text = written(check);
+        const double x = sheet.centreFor(bar, static_cast<double>(text.size()) * 12 + 24);
+        const QRectF box = sheet.value({x, checkY}, {}, text, Ink::Remainder, sheet.progress(2));
+        if (bar.high - bar.low > 30) {
+            const double from = bar.clamp(x);
+            const double turn = xorY + (boxHeight + gap()) / 2;
+            sheet.wire({{from, xorY + boxHeight / 2}, {from, turn}, {x, turn}, {x, box.top()}},
+                       !check.isZero(), sheet.progress(2));
+        }
+
+        const Band whole = sheet.span(code().codeBits());
+        const double first = whole.clamp(grid().centre(code().dataBits));
+        const double last = whole.clamp(grid().centre(code().codeBits() - 1));
+        sheet.wire({{x, box.bottom()}, {x, busY}, {last, busY}, {std::min(first, x), busY}}, !check.isZero(),
+                   sheet.progress(3), false);
+        const Range columns = sheet.columns(code().wordBits());
+        for (std::size_t column = columns.begin; column < columns.end; ++column) {
+            const bool bit = levels[encoder.word[code().wordBits() - 1 - column]];
+            const double centre = grid().centre(column);
+            sheet.cell(column, wordY, bit, Ink::None, sheet.progress(3));
+            if (column >= code().codeBits()) {
+                sheet.label({QStringLiteral("P"), {centre, wordY - cellHeight / 2 - 10}, {}, Ink::Muted});
+            } else if (column >= code().dataBits) {
+                sheet.wire({{centre, busY}, {centre, wordY - cellHeight / 2}}, bit, sheet.progress(3));
+            }
+        }
+        return std::move(sheet.drawing);
+    }
+
+private:
+    static QStringList names() {
+        return {Tr::tr("Data"), Tr::tr("Selectors"), Tr::tr("Wide XOR"), Tr::tr("Check bits"),
+                Tr::tr("Codeword")};
+    }
+};
+
+}  // namespace
+
+FigureMaker encoderFigure(std::shared_ptr<const CodedWord> word) {
+    return inActiveOrder(
+        [word = std::move(word)](QSizeF panel) { return std::make_unique<EncoderFigure>(word, panel); });
+}
+
+}  // namespace crclab

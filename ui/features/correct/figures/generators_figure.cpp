@@ -1,0 +1,189 @@
+#include "ui/features/correct/figures/cyclic_figures.h"
+#include "ui/features/correct/model/cyclic_text.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/text/names.h"
+#include "ui/render/drawing/paragraph.h"
+
+namespace crclab {
+namespace {
+
+/// The factors as tiles, their product, and the list of all products.
+class GeneratorsFigure : public Figure {
+public:
+    GeneratorsFigure(std::shared_ptr<const Factoring> factoring, QSizeF panel)
+        : factoring_(std::move(factoring)), product_(factoring_->product()), width_(panel.width()) {
+        constexpr int largest = 24;
+        for (int size = largest; size > smallestType; --size) {
+            placeTiles(size);
+            if (tiles_.back().bottom() <= std::max(0.4 * panel.height(), 2 * tiles_.back().height())) {
+                break;
+            }
+        }
+        productY_ = tiles_.back().bottom() + 28;
+        placeList();
+    }
+
+    QSizeF size() const override { return {width_, entries_.back().bottom() + margin}; }
+
+    std::optional<QRectF> boundsOf(Target target) const override {
+        return target.index < tiles_.size() ? std::optional(tiles_[target.index]) : std::nullopt;
+    }
+
+    Drawing draw(const Frame& frame) const override {
+        Drawing drawing;
+        drawing.addInSight({lead_,
+                            {tiles_.front().left() - margin, tiles_.front().center().y()},
+                            tileType_,
+                            Ink::Text,
+                            Align::Right},
+                           frame.visible);
+        for (std::size_t factor = 0; factor < tiles_.size(); ++factor) {
+            const bool chosen = factoring_->chosen[factor];
+            const Ink tint = chosen ? Ink::GeneratorTint : Ink::None;
+            const bool pointed = frame.pointed == Target::bit(factor);
+            drawing.add(Shape{tiles_[factor], 7, pointed ? Ink::Highlight : tint,
+                              chosen ? Ink::Generator : Ink::Line, chosen ? 2.5 : 1.0});
+            drawing.addInSight(
+                {textOf(factor), tiles_[factor].center(), tileType_, chosen ? Ink::Generator : Ink::Text},
+                frame.visible);
+            drawing.spots.push_back({tiles_[factor], Target::bit(factor)});
+        }
+        const auto line = [&](const QString& text, double y, const Type& type, Ink ink) {
+            drawing.addInSight({elided(text, type, width_ - 2 * margin), {width_ / 2, y}, type, ink},
+                               frame.visible);
+        };
+        if (factoring_->makesACode()) {
+            line("G(x) = " + polynomialText(product_, mostTermsInALine), productY_, {22, Face::Sans, true},
+                 Ink::Generator);
+            line("h(x) = " + polynomialText(factoring_->cofactor(), mostTermsInALine), productY_ + 30, {17},
+                 Ink::Soft);
+        } else {
+            line(Tr::tr("Choose some of the factors, but not all."), productY_ + 10, {17}, Ink::Muted);
+        }
+        line(countOfGenerators(*factoring_), listTop_ - 18, {15}, Ink::Muted);
+        drawing.add(Stroke{{{margin, listTop_ - 36}, {width_ - margin, listTop_ - 36}}, Ink::Border, 1});
+        drawList(drawing, frame);
+        return drawing;
+    }
+
+private:
+    static constexpr double margin = 12;
+    static constexpr double gap = 16;
+    static constexpr double rowHeight = 27;
+    static constexpr std::size_t mostTermsInALine = 15;
+    static constexpr std::size_t mostTermsInATile = 9;
+    static constexpr std::size_t mostDigits = 32;
+    static constexpr Type listType{17};
+    static constexpr Type digitType{17, Face::Mono};
+
+    QString textOf(std::size_t factor) const {
+        return polynomialText(factoring_->factors[factor], mostTermsInATile);
+    }
+
+    /// They flow into lines, which stand in the middle as a block.
+    void placeTiles(double size) {
+        tileType_ = {size};
+        tiles_.clear();
+        const double left = margin + widthOf(lead_, tileType_) + margin;
+        QRectF tile(left, margin, 0, std::round(1.8 * size));
+        double right = 0;
+        for (std::size_t factor = 0; factor < factoring_->factors.size(); ++factor) {
+            tile.setWidth(widthOf(textOf(factor), tileType_) + size);
+            if (tile.left() > left && tile.right() > width_ - margin) {
+                tile.moveTopLeft({left, tile.bottom() + 6});
+            }
+            tiles_.push_back(tile);
+            right = std::max(right, tile.right());
+            tile.moveLeft(tile.right() + 6);
+        }
+        for (QRectF& placed : tiles_) {
+            placed.translate(std::max(0.0, (width_ - margin - right) / 2), 0);
+        }
+    }
+
+    /// Each size of code starts a row, which is headed by it.
+    void placeList() {
+        const std::vector<Bits>& listed = factoring_->listed;
+        sizeWidth_ =
+            widthOf(sizeOfCode(factoring_->wordBits, factoring_->wordBits), listType.emboldened()) + gap;
+        std::vector<double> widths;
+        widths.reserve(listed.size());
+        const double room = width_ - 2 * margin - sizeWidth_;
+        for (const Bits& generator : listed) {
+            widths.push_back(std::min(widthOf(digitsText(generator, mostDigits), digitType) +
+                                          widthOf(polynomialText(generator, mostTermsInALine), listType) +
+                                          2 * gap,
+                                      room));
+        }
+        QRectF entry(0, productY_ + 88, 0, rowHeight);
+        listTop_ = entry.top();
+        double right = 0;
+        for (std::size_t index = 0; index < listed.size(); ++index) {
+            entry.setWidth(widths[index]);
+            if (index > 0 && (startsGroup(index) || entry.right() > room)) {
+                entry.moveTopLeft({0, entry.bottom()});
+            }
+            entries_.push_back(entry);
+            right = std::max(right, entry.right());
+            entry.moveLeft(entry.right() + gap);
+        }
+        listLeft_ = (width_ - right + sizeWidth_) / 2;
+    }
+
+    bool startsGroup(std::size_t index) const {
+        return index == 0 || factoring_->listed[index].size() != factoring_->listed[index - 1].size();
+    }
+
+    void drawList(Drawing& drawing, const Frame& frame) const {
+        for (std::size_t index = 0; index < entries_.size(); ++index) {
+            const QRectF box = entries_[index].translated(listLeft_, 0);
+            if (!box.intersects(frame.visible)) {
+                continue;
+            }
+            const Bits& generator = factoring_->listed[index];
+            if (const bool pointed = frame.pointed == Target::word(index); pointed || generator == product_) {
+                drawing.add(Shape{box, 5, pointed ? Ink::Highlight : Ink::GeneratorTint,
+                                  generator == product_ ? Ink::Generator : Ink::None});
+            }
+            drawing.spots.push_back({box, Target::word(index)});
+            const auto put = [&](const QString& text, double x, const Type& type, Ink ink) {
+                drawing.addInSight({elided(text, type, box.width() - x),
+                                    {box.left() + x, box.center().y()},
+                                    type,
+                                    ink,
+                                    Align::Left},
+                                   frame.visible);
+            };
+            if (startsGroup(index)) {
+                put(sizeOfCode(factoring_->wordBits, factoring_->dataBitsOf(generator)), -sizeWidth_,
+                    listType.emboldened(), Ink::Soft);
+            }
+            const QString digits = digitsText(generator, mostDigits);
+            put(digits, gap / 2, digitType, Ink::Generator);
+            put(polynomialText(generator, mostTermsInALine), widthOf(digits, digitType) + 1.25 * gap,
+                listType, Ink::Text);
+        }
+    }
+
+    std::shared_ptr<const Factoring> factoring_;
+    Bits product_;
+    double width_;
+    QString lead_ = cycleText(factoring_->wordBits) + " =";
+    Type tileType_;
+    std::vector<QRectF> tiles_;
+    double productY_ = 0;
+    double sizeWidth_ = 0;
+    std::vector<QRectF> entries_;  // from listLeft_
+    double listLeft_ = 0;
+    double listTop_ = 0;
+};
+
+}  // namespace
+
+FigureMaker generatorsFigure(std::shared_ptr<const Factoring> factoring) {
+    return [factoring = std::move(factoring)](QSizeF panel) {
+        return std::make_unique<GeneratorsFigure>(factoring, panel);
+    };
+}
+
+}  // namespace crclab

@@ -1,0 +1,28 @@
+#include "ui/features/correct/model/codeword_list.h"
+
+#include "core/trace/trace.h"
+
+namespace crclab {
+
+CodewordList::CodewordList(CyclicCode cyclic, bool product, const Bits& message)
+    : code(std::move(cyclic)),
+      isProduct(product),
+      own(Trace(Side::Sender, message, code.generator, SerialForm::Divider, Coding{product}).codeword()) {
+    if (code.dataBits <= maxListedDataBits) {
+        words = code.codewords(product);
+    }
+    for (const Bits& word : words) {
+        ++weights[word.weight()];
+    }
+}
+
+Bits CodewordList::remainderOf(const Bits& word) const {
+    return Division(word, code.generator).remainder();
+}
+
+Bits CodewordList::messageOf(const Bits& word) const {
+    const Division division(word, code.generator);
+    return isProduct ? division.quotient() : division.message();
+}
+
+}  // namespace crclab

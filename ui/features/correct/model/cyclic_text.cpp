@@ -1,0 +1,223 @@
+#include "ui/features/correct/model/cyclic_text.h"
+
+#include <QLocale>
+
+#include <algorithm>
+
+#include "core/algebra/period.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/text/names.h"
+
+namespace crclab {
+namespace {
+
+constexpr std::size_t mostQuotedDigits = 24;
+
+void writeMatrix(const QString& title, const BitMatrix& rows, const LineSink& sink) {
+    sink({{title}});
+    for (const Bits& row : rowsAsWritten(rows)) {
+        sink({{"  " + digitsText(row), Ink::Message}});
+    }
+    sink({});
+}
+
+}  // namespace
+
+BitMatrix rowsAsWritten(BitMatrix rows) {
+    if (isLowFirst()) {
+        std::ranges::reverse(rows);
+    }
+    return rows;
+}
+
+std::size_t numberOfRow(const CyclicCode& code, std::size_t row) {
+    return isLowFirst() ? code.dataBits - row : row + 1;
+}
+
+QString formOfGeneratorMatrix() {
+    return Tr::tr("Generator matrix %1").arg(isLowFirst() ? "G = [P I]" : "G = [I P]");
+}
+
+QString formOfCheckMatrix() {
+    return Tr::tr("Check matrix %1").arg(isLowFirst() ? "H = [I Pᵀ]" : "H = [Pᵀ I]");
+}
+
+QString sizeOfCode(std::size_t wordBits, std::size_t dataBits) {
+    return QStringLiteral("(%1, %2)").arg(wordBits).arg(dataBits);
+}
+
+QString cycleText(std::size_t wordBits) {
+    return unbrokenPolynomial(cycleOf(wordBits));
+}
+
+QString titleOf(const CyclicCode& code) {
+    const QString size = sizeOfCode(code.wordBits(), code.dataBits);
+    if (code.checkPolynomial()) {
+        return Tr::tr("A cyclic %1 code").arg(size);
+    }
+    return (code.generator.hasTerm(0) ? Tr::tr("A shortened cyclic %1 code")
+                                      : Tr::tr("A %1 code that is not cyclic"))
+        .arg(size);
+}
+
+QString describe(const CyclicCode& code) {
+    constexpr std::size_t longestPeriodSought = 1 << 16;
+    const QString cycle = cycleText(code.wordBits());
+    if (code.checkPolynomial()) {
+        return Tr::tr("G(x) divides %1, so every rotation of a codeword is a codeword.").arg(cycle);
+    }
+    if (!code.generator.hasTerm(0)) {
+        return Tr::tr("G(x) has no constant term, so it gives a cyclic code at no length.");
+    }
+    const std::optional<std::size_t> period = periodUpTo(code.generator, longestPeriodSought);
+    if (!period) {
+        return Tr::tr(
+                   "G(x) does not divide %1. The code is cut from a far longer cyclic one, as most CRCs are.")
+            .arg(cycle);
+    }
+    const std::size_t whole = (code.wordBits() / *period + 1) * *period;
+    return Tr::
+        tr("G(x) does not divide %1, so the code itself is not cyclic. It is cut from the cyclic %2 code.")
+            .arg(cycle, sizeOfCode(whole, whole - code.checkBits()));
+}
+
+QString distanceFact(const CyclicCode& code) {
+    const CodewordList list(code, true, Bits(code.dataBits));
+    return list.words.empty() ? QString() : Tr::tr("minimum distance %1").arg(list.leastWeight());
+}
+
+QString checkPolynomialText(const CyclicCode& code, std::size_t mostTerms) {
+    const std::optional<Bits> check = code.checkPolynomial();
+    if (!check) {
+        return Tr::tr("There is no h(x), as G(x) does not divide %1.").arg(cycleText(code.wordBits()));
+    }
+    return Tr::tr("Check polynomial %1")
+        .arg(QStringLiteral("h(x) = (%1) / G(x) = %2")
+                 .arg(cycleText(code.wordBits()), polynomialText(*check, mostTerms)));
+}
+
+QString narrateMatrices(const CyclicCode& code, std::size_t step) {
+    if (step == 0) {
+        return Tr::tr(
+            "Each row is the generator, shifted by one more place. This matrix encodes by multiplication: it "
+            "is non-systematic.");
+    }
+    if (step >= code.dataBits) {
+        return Tr::tr(
+            "The rows of P are the encoder’s constants, and the columns of H are the decoder’s syndromes, so "
+            "G·Hᵀ = 0.");
+    }
+    const std::size_t row = code.dataBits - 1 - step;
+    QStringList added;
+    for (const std::size_t other : code.rowsAddedTo(row)) {
+        added.insert(isLowFirst() ? 0 : added.size(), QString::number(numberOfRow(code, other)));
+    }
+    if (added.isEmpty()) {
+        return Tr::tr("Row %1 has a single 1 among its data bits already.").arg(numberOfRow(code, row));
+    }
+    return (added.size() == 1
+                ? Tr::tr("Add row %2 to row %1, so that a single 1 is left among its data bits.")
+                : Tr::tr("Add the rows %2 to row %1, so that a single 1 is left among its data bits."))
+        .arg(numberOfRow(code, row))
+        .arg(QLocale().createSeparatedList(added));
+}
+
+QString narrateRotation(const CodewordList& list, std::size_t places) {
+    const Bits word = rotated(list.own, places);
+    const QString digits = digitsText(word, mostQuotedDigits);
+    if (places == 0) {
+        return Tr::tr("The message %1 has the codeword %2. Rotate it to see whether it stays a codeword.")
+            .arg(digitsText(list.messageOf(word), mostQuotedDigits), digits);
+    }
+    if (places == word.size()) {
+        return Tr::tr("After %n rotation(s), the codeword is back where it started.", nullptr,
+                      howMany(places));
+    }
+    if (const Bits remainder = list.remainderOf(word); !remainder.isZero()) {
+        return Tr::tr(
+                   "Rotated by %n place(s), it is %1, which leaves the remainder %2 and so is no codeword.",
+                   nullptr, howMany(places))
+            .arg(digits, digitsText(remainder, mostQuotedDigits));
+    }
+    return Tr::tr("Rotated by %n place(s), it is %1: the codeword of the message %2.", nullptr,
+                  howMany(places))
+        .arg(digits, digitsText(list.messageOf(word), mostQuotedDigits));
+}
+
+QString weightsText(const CodewordList& list) {
+    if (list.words.empty()) {
+        return Tr::tr("All codewords are listed for at most %n data bit(s).", nullptr,
+                      howMany(maxListedDataBits));
+    }
+    return Tr::tr(
+               "The least weight above 0, marked ★, is %1: the code’s minimum distance. Codewords of that "
+               "weight: %2 "
+               "of %3.")
+        .arg(list.leastWeight())
+        .arg(list.weights.at(list.leastWeight()))
+        .arg(list.words.size());
+}
+
+QString countOfGenerators(const Factoring& factoring) {
+    const QString count = groupedNumber(factoring.count);
+    return factoring.count == factoring.listed.size()
+               ? Tr::tr("Generators for this length: %1").arg(count)
+               : Tr::tr("Generators for this length: %1. The list stops at the smallest %2.")
+                     .arg(count, groupedNumber(factoring.listed.size()));
+}
+
+QString narrateProduct(const Factoring& factoring) {
+    const Bits product = factoring.product();
+    if (!factoring.makesACode()) {
+        return Tr::tr(
+                   "The generator of a cyclic code of length %1 is a product of some factors of %2, but not "
+                   "of all.")
+            .arg(factoring.wordBits)
+            .arg(cycleText(factoring.wordBits));
+    }
+    const QString size = sizeOfCode(factoring.wordBits, factoring.dataBitsOf(product));
+    return product.size() > maxDegree + 1
+               ? Tr::tr(
+                     "These factors generate a cyclic %1 code, but the other pages take a degree of at most "
+                     "%2.")
+                     .arg(size)
+                     .arg(maxDegree)
+               : Tr::tr("These factors generate a cyclic %1 code, and the others make its h(x).").arg(size);
+}
+
+void writeMatrices(const CyclicCode& code, const LineSink& sink) {
+    writeMatrix(Tr::tr("Generator matrix, as shifts of G(x)"), code.shifts(), sink);
+    writeMatrix(formOfGeneratorMatrix(), code.generatorMatrix(), sink);
+    writeMatrix(formOfCheckMatrix(), code.checkMatrix(), sink);
+    sink({{checkPolynomialText(code)}});
+}
+
+void writeCodewords(const CodewordList& list, const LineSink& sink) {
+    for (std::size_t index = 0; index < list.words.size(); ++index) {
+        const std::size_t weight = list.words[index].weight();
+        sink({{"  " + digitsText(list.messageAt(index)), Ink::Message},
+              {"  " + digitsText(list.words[index]), Ink::Remainder},
+              {"  " + QString::number(weight) + (weight == list.leastWeight() ? " ★" : "")}});
+    }
+    sink({{weightsText(list)}});
+}
+
+void writeGenerators(const Factoring& factoring, const LineSink& sink) {
+    QString product;
+    for (auto factor = factoring.factors.begin(); factor != factoring.factors.end();) {
+        const auto repeats = std::ranges::count(factoring.factors, *factor);
+        product += u'(' + typedPolynomial(*factor) + u')' +
+                   (repeats > 1 ? u'^' + QString::number(repeats) : QString());
+        factor += repeats;
+    }
+    sink({{typedPolynomial(cycleOf(factoring.wordBits)) + " = "}, {product, Ink::Generator}});
+    sink({{countOfGenerators(factoring)}});
+    const qsizetype width = sizeOfCode(factoring.wordBits, factoring.wordBits).size();
+    for (const Bits& generator : factoring.listed) {
+        sink({{"  " + sizeOfCode(factoring.wordBits, factoring.dataBitsOf(generator)).leftJustified(width)},
+              {"  " + digitsText(generator), Ink::Generator},
+              {"  " + typedPolynomial(generator), Ink::Muted}});
+    }
+}
+
+}  // namespace crclab

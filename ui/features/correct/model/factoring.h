@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/cyclic/divisors.h"
+#include "ui/model/scene/scene_values.h"
+
+namespace crclab {
+
+/// The factors of x^n + 1, the generators that they make, and the ones that are being combined.
+struct Factoring {
+    static constexpr std::size_t mostInTheWindow = 500;
+    static constexpr std::size_t mostInACommand = 10'000;
+
+    Factoring(std::size_t length, std::size_t mostListed);
+    static Factoring of(const SceneValues& values);
+
+    Bits product() const { return productOfChosen(factors, chosen); }
+    /// Of the factors that are left: h(x).
+    Bits cofactor() const;
+    /// Of the code that `divisor` generates.
+    std::size_t dataBitsOf(const Bits& divisor) const { return wordBits + 1 - divisor.size(); }
+    /// The product after a click on this factor.
+    Bits productAfterToggling(std::size_t factor) const;
+    /// Whether the product is neither 1 nor x^n + 1.
+    bool makesACode() const { return product().size() > 1 && dataBitsOf(product()) > 0; }
+
+    std::size_t wordBits;
+    std::vector<Bits> factors;
+    std::vector<bool> chosen;
+    std::uint64_t count;  ///< of all generators
+    std::vector<Bits> listed;
+};
+
+}  // namespace crclab

@@ -1,0 +1,70 @@
+#include "ui/features/correct/model/transmission.h"
+
+#include <algorithm>
+
+#include "core/receive/noise.h"
+
+namespace crclab {
+namespace {
+
+QByteArray bytesOf(const Bits& word) {
+    const QByteArray bytes = QByteArray::fromHex(QByteArray::fromStdString(word.hex()));
+    return bytes.size() == 2 && bytes[0] == '\0' ? bytes.last(1) : bytes;
+}
+
+}  // namespace
+
+Result<Transmission> Transmission::run(const TransmissionSetup& setup, const Generator& generator,
+                                       bool parity) {
+    if (setup.text.isEmpty()) {
+        return Failure{Fault::Empty};
+    }
+    if (static_cast<std::size_t>(setup.text.toUcs4().size()) > TransmissionSetup::mostCharacters) {
+        return Failure{.fault = Fault::TooManyCharacters, .number = TransmissionSetup::mostCharacters};
+    }
+    const auto encoded = encodeCharacters(setup.text, setup.encoding);
+    if (!encoded) {
+        return encoded.failure();
+    }
+    const std::size_t dataBits = setup.encoding == TextEncoding::Gb2312 ? 16 : 8;
+    const Corrector corrector({generator, dataBits, parity});
+    const std::size_t length = corrector.code().wordBits();
+    Noise noise(setup.seed);
+
+    Transmission result;
+    for (const EncodedCharacter& character : *encoded) {
+        const Bits raw = Bits::fromBytes(character.bytes.toStdString());
+        const Bits bits = raw.lowest(std::max(raw.size(), dataBits));
+        const std::size_t first = result.words.size();
+        QByteArray damaged;
+        QByteArray repaired;
+        for (std::size_t at = 0; at < bits.size(); at += dataBits) {
+            const Bits error = setup.noise == WordNoise::Random
+                                   ? noise.atRate(length, TransmissionSetup::randomRate)
+                                   : noise.ofWeight(length, static_cast<std::size_t>(setup.noise));
+            const Passage passage = corrector.pass(bits.slice(at, dataBits), error);
+            result.words.push_back({passage.data, passage.received.slice(0, dataBits),
+                                    passage.decoding.message, error, passage.fate});
+            damaged += bytesOf(result.words.back().damaged);
+            repaired += bytesOf(result.words.back().repaired);
+        }
+        const QString sent =
+            character.character.front().isSpace() ? QStringLiteral(" ") : character.character;
+        const auto look = [&](const QByteArray& bytes) {
+            return bytes == character.bytes ? sent : decodeForDisplay(bytes, setup.encoding);
+        };
+        result.characters.push_back(
+            {{sent, look(damaged), look(repaired)}, first, result.words.size() - first});
+    }
+    return result;
+}
+
+std::array<std::size_t, 4> Transmission::tally(std::size_t count) const {
+    std::array<std::size_t, 4> counts{};
+    for (std::size_t word = 0; word < count; ++word) {
+        ++counts[static_cast<std::size_t>(words[word].fate)];
+    }
+    return counts;
+}
+
+}  // namespace crclab

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <QString>
+
+#include <array>
+#include <cstdint>
+#include <vector>
+
+#include "core/correct/correction.h"
+#include "ui/model/input/encoding.h"
+
+namespace crclab {
+
+enum class WordNoise { None, OneBit, TwoBits, Random };
+
+struct TransmissionSetup {
+    static constexpr std::size_t mostCharacters = 1000;
+    static constexpr double randomRate = 0.05;
+
+    QString text = QStringLiteral("Hello, CRC!");
+    TextEncoding encoding = TextEncoding::Utf8;
+    WordNoise noise = WordNoise::OneBit;
+    std::uint32_t seed = 1;
+
+    bool operator==(const TransmissionSetup&) const = default;
+};
+
+/// A text sent word by word. In UTF-8 a word is a byte; in GB2312 it is a character in 16 bits.
+struct Transmission {
+    static Result<Transmission> run(const TransmissionSetup& setup, const Generator& generator, bool parity);
+
+    struct Word {
+        Bits sent;
+        Bits damaged;
+        Bits repaired;
+        Bits error;  ///< over the whole codeword
+        Fate fate;
+
+        std::size_t flipsInData() const { return (sent ^ damaged).weight(); }
+    };
+
+    struct Character {
+        std::array<QString, 3> looks;  ///< as sent, damaged and repaired
+        std::size_t firstWord;
+        std::size_t wordCount;
+    };
+
+    /// By Fate, among the first `count` words.
+    std::array<std::size_t, 4> tally(std::size_t count) const;
+
+    std::vector<Word> words;
+    std::vector<Character> characters;
+};
+
+}  // namespace crclab

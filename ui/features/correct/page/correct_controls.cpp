@@ -1,0 +1,139 @@
+#include <QHBoxLayout>
+
+#include "ui/features/correct/model/correction_text.h"
+#include "ui/features/correct/model/cyclic_text.h"
+#include "ui/features/correct/page/correct_page.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/lesson/edits.h"
+#include "ui/model/scene/choice_words.h"
+#include "ui/model/text/names.h"
+#include "ui/widgets/controls/controls.h"
+#include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/menu_entries.h"
+
+namespace crclab {
+
+QWidget* CorrectPage::makeToolRow() {
+    constexpr int tabHeight = 32;
+    auto* tabs = new QHBoxLayout;
+    tabs->setSpacing(6);
+    cyclicParts_ = new QWidget;
+    auto* cyclicTabs = new QHBoxLayout(cyclicParts_);
+    cyclicTabs->setContentsMargins(0, 0, 0, 0);
+    cyclicTabs->setSpacing(6);
+    cyclicTabs->addStretch();
+    for (const auto& [key, part] : correctPartWords.entries) {
+        QToolButton* button = makeChip(key);
+        button->setMinimumHeight(isOfCyclicCode(part) ? 0 : tabHeight);
+        button->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+        whenTranslated(button, [button, chosen = part] { button->setText(nameOf(chosen)); });
+        parts_->addButton(button, static_cast<int>(part));
+        (isOfCyclicCode(part) ? cyclicTabs : tabs)->addWidget(button);
+    }
+    cyclic_->setCheckable(true);
+    cyclic_->setMinimumHeight(tabHeight);
+    tabs->addWidget(cyclic_);
+    parity_->setObjectName("parity");
+    parity_->setFocusPolicy(Qt::TabFocus);
+    auto* options = new QHBoxLayout;
+    options->addWidget(parity_, 1);
+    options->addWidget(clear_);
+    options->addWidget(cyclicParts_, 1);
+
+    auto* controls = new QWidget;
+    controls->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
+    auto* column = new QVBoxLayout(controls);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->setSpacing(4);
+    column->addLayout(tabs);
+    column->addLayout(options);
+
+    auto* whole = new QWidget;
+    auto* row = new QHBoxLayout(whole);
+    row->setContentsMargins(0, 0, 0, 5);
+    row->setSpacing(14);
+    row->addWidget(controls);
+    row->addWidget(verdict_, 1);
+    return whole;
+}
+
+void CorrectPage::addCommands(const PageMenus& menus) {
+    QMenu* menu = addSubmenu(menus.view, [] { return Tr::tr("Part of Correct"); });
+    QMenu* cyclic = addSubmenu(menus.view, [] { return Tr::tr("Cyclic code"); });
+    for (const auto& entry : correctPartWords.entries) {
+        const CorrectPart chosen = entry.second;
+        addSwitch(
+            isOfCyclicCode(chosen) ? cyclic : menu, entry.first, [chosen] { return nameOf(chosen); },
+            [this, chosen] { return part() == chosen; },
+            [this, chosen] {
+                lesson().setView(&ViewOptions::correctPart, chosen);
+                lesson().setPage(id);
+            });
+    }
+    menu->addSeparator();
+    const auto hasParity = [this] { return lesson().scene().setup<CorrectSetup>().parity; };
+    addSwitch(
+        menu, "parity", [] { return Tr::tr("Overall parity bit"); }, hasParity,
+        [this, hasParity] { setParity(lesson(), !hasParity()); });
+}
+
+void CorrectPage::showControls() {
+    const bool cyclic = isOfCyclicCode(part());
+    cyclic_->setText(Tr::tr("Cyclic code"));
+    cyclic_->setChecked(cyclic);
+    parity_->setVisible(!cyclic);
+    clear_->setVisible(!cyclic);
+    cyclicParts_->setVisible(cyclic);
+    cyclicBar_->setVisible(cyclic);
+    cyclicBar_->refresh(factoring_);
+    parts_->check(static_cast<int>(part()));
+    parity_->setText(Tr::tr("Overall parity bit"));
+    const bool typed = sideOf(lesson().scene(), part()) == Side::Receiver;
+    parity_->setChecked(lesson().scene().setup<CorrectSetup>().parity && !typed);
+    parity_->setEnabled(!typed);
+    clear_->setText(Tr::tr("Clear"));
+    clear_->setToolTip(Tr::tr("Clear the errors"));
+    clear_->setEnabled(part() == CorrectPart::Decoder && !word_->passage.error.isZero());
+}
+
+void CorrectPage::showCyclicVerdict() {
+    if (factoring_) {
+        verdict_->present(VerdictBox::Tone::Neutral,
+                          Tr::tr("Cyclic codes of length %1").arg(factoring_->wordBits),
+                          Tr::tr("A generator gives a cyclic code of this length exactly when it divides %1.")
+                              .arg(cycleText(factoring_->wordBits)));
+        return;
+    }
+    const CyclicCode code = cyclicCodeOf(lesson());
+    verdict_->present(VerdictBox::Tone::Neutral, listOfFacts({titleOf(code), distanceFact(code)}),
+                      describe(code));
+}
+
+void CorrectPage::showVerdict() {
+    using Tone = VerdictBox::Tone;
+    const BlockCode& code = word_->corrector->code();
+    const Passage& passage = word_->passage;
+    if (!readable_) {
+        verdict_->present(Tone::Neutral, Tr::tr("No verdict"), Tr::tr("A field above needs correcting."));
+
+    } else if (isOfCyclicCode(part())) {
+        showCyclicVerdict();
+    } else if (part() == CorrectPart::Decoder) {
+        constexpr std::array tones{Tone::Good, Tone::Good, Tone::Caught, Tone::Missed};
+        if (passage.fate == Fate::Clean && passage.sentKnown) {
+            verdict_->present(Tone::Neutral, titleOf(passage),
+                              Tr::tr("The sender’s own codeword must pass. Click a bit to flip it."));
+        } else {
+            verdict_->present(tones[static_cast<std::size_t>(passage.fate)], titleOf(passage),
+                              explain(code, passage));
+        }
+    } else {
+        const bool sending = part() == CorrectPart::Transmission;
+        const BlockCode used{code.generator,
+                             sending ? transmission_->words.front().sent.size() : code.dataBits, code.parity};
+        verdict_->present(Tone::Neutral, Tr::tr("A (%1, %2) code").arg(used.wordBits()).arg(used.dataBits),
+                          describe(used));
+    }
+}
+
+}  // namespace crclab

@@ -1,0 +1,278 @@
+#include "ui/features/correct/page/correct_page.h"
+
+#include <QHBoxLayout>
+
+#include <utility>
+
+#include "ui/features/correct/figures/transmission_figure.h"
+#include "ui/features/correct/model/correction_text.h"
+#include "ui/features/correct/model/cyclic_text.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/lesson/edits.h"
+#include "ui/model/lesson/excursions.h"
+#include "ui/model/scene/choice_words.h"
+#include "ui/model/text/names.h"
+#include "ui/widgets/controls/controls.h"
+#include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/scaling.h"
+
+namespace crclab {
+
+CorrectPage::CorrectPage(const PageContext& context)
+    : Page(context),
+      inputBar_(new InputBar(lesson(), Side::Sender)),
+      transmissionBar_(new TransmissionBar(lesson())),
+      parts_(new ChipGroup(this)),
+      parity_(new QCheckBox),
+      clear_(makeChip("clearFlips")),
+      verdict_(new VerdictBox),
+      view_(new BitView("decoder")),
+      cyclicBar_(new CyclicBar(lesson())),
+      cyclic_(makeChip("cyclicCode")) {
+    auto* card = new QFrame;
+    card->setProperty("role", "card");
+    auto* inside = new QVBoxLayout(card);
+    inside->setContentsMargins(3, 6, 3, 3);
+    auto* holder = new QWidget;  // a presentation hides it, whatever the part
+    (new QVBoxLayout(holder))->addWidget(cyclicBar_);
+    holder->layout()->setContentsMargins(0, 0, 0, 0);
+    inside->setSpacing(0);
+    inside->addWidget(asControl(holder));
+    inside->addWidget(view_);
+
+    inputBar_->addAlternative(transmissionBar_);
+    addContent(asControl(inputBar_));
+    addContent(asControl(makeToolRow()));
+    addContent(card, 1);
+    linkPointing();
+
+    view_->setNamer([this](Target target) {
+        const Passage& passage = word_->passage;
+        if (target.kind != Target::Kind::Bit || isOfCyclicCode(part())) {
+            return QString();
+        }
+        return part() == CorrectPart::Encoder ? nameOfBit(passage.data, {}, target.index)
+                                              : nameOfBit(passage.received, passage.error, target.index);
+    });
+    connect(view_, &FigureView::bitClicked, this, &CorrectPage::toggleBit);
+    connect(view_, &FigureView::wordClicked, this, &CorrectPage::chooseWord);
+    connect(cyclicBar_, &CyclicBar::rotationWanted, this, &CorrectPage::rotate);
+    connect(cyclic_, &QToolButton::clicked, this, [this] {
+        lesson().setView(&ViewOptions::correctPart, lastCyclicPart_);
+        cyclic_->setChecked(true);
+    });
+    connect(clear_, &QToolButton::clicked, this, [this] { clearErrors(lesson()); });
+    connect(parity_, &QCheckBox::clicked, this, [this](bool parity) { setParity(lesson(), parity); });
+    connect(parts_, &ChipGroup::idClicked, this, [this](int chip) {
+        lesson().setView(&ViewOptions::correctPart, static_cast<CorrectPart>(chip));
+    });
+}
+
+Chapter CorrectPage::chapter(const SceneValues& values) {
+    return isOfCyclicCode(values.view().correctPart) ? Chapter::CyclicCodes : Chapter::Correcting;
+}
+
+QString CorrectPage::title() {
+    return Tr::tr("Correct");
+}
+
+void CorrectPage::updateValues() {
+    const Scene& scene = lesson().scene();
+    const bool parity = scene.setup<CorrectSetup>().parity;
+    const TransmissionSetup& sent = scene.setup<CorrectSetup>().transmission;
+    const Generator& generator = lesson().generator().value.generator;
+    const bool sending = part() == CorrectPart::Transmission;
+    const Side side = sideOf(scene, part());
+    word_ = std::make_shared<CodedWord>(codedWordOf(lesson(), side, word_ ? word_->corrector : nullptr));
+    readable_ = lesson().isReadable(side) && !word_->tooLong;
+    inputBar_->setSide(part() == CorrectPart::Decoder ? Side::Receiver : Side::Sender);
+    inputBar_->refresh(part() == CorrectPart::Generators ? std::nullopt : word_->tooLong, true);
+    if (!isOfCyclicCode(part())) {
+        inputBar_->showUnusedCoding();
+    }
+    updateCyclicPicture();
+    inputBar_->showAlternative(sending);
+    if (!sending) {
+        return;
+    }
+    const auto transmission = Transmission::run(sent, generator, parity);
+    transmissionBar_->refresh(transmission);
+    readable_ = transmission && !lesson().generator().failure;
+    if (transmission || !transmission_) {
+        transmission_ = std::make_shared<Transmission>(
+            transmission ? *transmission : *Transmission::run({}, generator, parity));
+    }
+}
+
+void CorrectPage::updateCyclicPicture() {
+    factoring_.reset();
+    if (part() == CorrectPart::Generators) {
+        factoring_ = std::make_shared<const Factoring>(Factoring::of(lesson()));
+        cyclicPicture_ = pictureOfFactoring(factoring_);
+        readable_ = true;
+    } else if (isOfCyclicCode(part())) {
+        cyclicPicture_ = pictureOfCode(lesson(), part());
+    }
+    lastCyclicPart_ = isOfCyclicCode(part()) ? part() : lastCyclicPart_;
+}
+
+/// Returns the number of its steps.
+std::size_t CorrectPage::showPart() {
+    const BlockCode& code = word_->corrector->code();
+    view_->setObjectName(correctPartWords.of(part()));
+    view_->setExportedAs(viewOf(part()));
+    view_->setAccessibleName(nameOf(part()));
+    view_->setDimmed(!readable_);
+    switch (part()) {
+    case CorrectPart::Constants:
+        view_->setBitCount(0);
+        view_->setMaker(constantsFigure(code));
+        return code.dataBits;
+    case CorrectPart::Encoder:
+        view_->setBitCount(code.dataBits);
+        view_->setMaker(encoderFigure(word_));
+        return encoderSteps;
+    case CorrectPart::Decoder:
+        view_->setBitCount(code.wordBits());
+        view_->setMaker(decoderFigure(word_));
+        return decoderSteps;
+    case CorrectPart::Transmission:
+        view_->setBitCount(0);
+        view_->setMaker(transmissionFigure(transmission_));
+        return transmission_->words.size() + 1;
+    default:
+        view_->setBitCount(factoring_ ? factoring_->factors.size() : 0);
+        view_->setMaker(cyclicPicture_.maker);
+        return cyclicPicture_.steps;
+    }
+}
+
+void CorrectPage::rebuild(std::optional<Effect> effect) {
+    const bool wasFinished = playback().moment().step == playback().lastStep();
+    const bool fresh = std::exchange(shownPart_, part()) != part() || effect == Effect::Everything;
+    updateValues();
+
+    setTimeline(Timeline::ofSteps(showPart()));
+    if (part() == CorrectPart::Codewords && (fresh || effect == Effect::Inputs)) {
+        playback().seek(0);
+    } else if (fresh || wasFinished) {
+        playback().seek(static_cast<double>(playback().lastStep()));
+    }
+    if (fresh) {
+        view_->fit();
+    }
+    showControls();
+    showVerdict();
+}
+
+void CorrectPage::showMoment(Moment moment) {
+    view_->setMoment(moment);
+}
+
+QString CorrectPage::stepText(std::size_t step) const {
+    if (!word_) {
+        return {};
+    }
+    if (part() == CorrectPart::Constants) {
+        return Tr::tr("Constant %1 of %2").arg(step).arg(word_->corrector->code().dataBits);
+    }
+    if (part() == CorrectPart::Transmission && transmission_) {
+        return Tr::tr("Word %1 of %2")
+            .arg(std::min(step, transmission_->words.size()))
+            .arg(transmission_->words.size());
+    }
+    if (part() == CorrectPart::Codewords) {
+        return Tr::tr("Rotation %1 of %2").arg(step).arg(cyclicPicture_.steps);
+    }
+    if (isOfCyclicCode(part())) {
+        return factoring_ ? QString() : Tr::tr("Step %1 of %2").arg(step).arg(cyclicPicture_.steps);
+    }
+    return Tr::tr("Stage %1 of %2")
+        .arg(step)
+        .arg(part() == CorrectPart::Encoder ? encoderSteps : decoderSteps);
+}
+
+QString CorrectPage::narration(Moment moment) const {
+    const bool invites = readable_ && !lesson().view().presenting &&
+                         (moment.step == 0 || moment.step == playback().lastStep());
+    const QString invitation = invites ? invitationTo(part()) : QString();
+    return invitation.isEmpty() ? narratePart(moment.step)
+                                : paragraphOf({narratePart(moment.step), invitation});
+}
+
+QString CorrectPage::narratePart(std::size_t step) const {
+    const BlockCode& code = word_->corrector->code();
+    if (!readable_) {
+        return Tr::tr("Correct the marked field, and the pictures will follow.");
+    }
+    switch (part()) {
+    case CorrectPart::Constants:
+        return narrateConstants(code, step);
+    case CorrectPart::Encoder:
+        return narrateEncoder(code, word_->passage, step);
+    case CorrectPart::Decoder:
+        // A presentation has no box for the verdict, so that the figure can be larger.
+        if (lesson().view().presenting && step == decoderSteps) {
+            return Tr::tr("%1: %2").arg(titleOf(word_->passage), explain(code, word_->passage));
+        }
+        return narrateDecoder(code, word_->passage, step);
+    case CorrectPart::Transmission:
+        return narrateTransmission(*transmission_, step);
+    default:
+        return cyclicPicture_.narration(step);
+    }
+}
+
+void CorrectPage::toggleBit(std::size_t index) {
+    if (factoring_) {
+        setCycle(lesson(), {factoring_->wordBits, factoring_->productAfterToggling(index)});
+        return;
+    }
+    Bits bits = part() == CorrectPart::Encoder ? word_->passage.data : word_->passage.error;
+    bits.flip(index);
+    if (part() == CorrectPart::Encoder) {
+        setMessage(lesson(), {digitsText(bits)});
+    } else if (word_->passage.sentKnown) {
+        lesson().edit(withWordError(lesson().scene(), bits), flipping);
+    } else {
+        Scene scene = lesson().scene();
+        scene.flips = bits.trimmed();
+        lesson().edit(std::move(scene), flipping);
+    }
+}
+
+void CorrectPage::focusBits() {
+    if (part() == CorrectPart::Transmission && readable_) {
+        openWord(std::clamp<std::size_t>(playback().moment().step, 1, transmission_->words.size()) - 1);
+    }
+    view_->setFocus();
+}
+
+void CorrectPage::chooseWord(std::size_t index) {
+    if (factoring_) {
+        setCycle(lesson(), {factoring_->wordBits, factoring_->listed[index]});
+    } else if (part() == CorrectPart::Codewords) {
+        setMessage(lesson(), {digitsText(Bits::fromNumber(index, cyclicCodeOf(lesson()).dataBits))});
+    } else {
+        openWord(index);
+    }
+}
+
+void CorrectPage::rotate() {
+    if (playback().moment().step == playback().lastStep()) {
+        playback().seek(0);
+    }
+    playback().forward();
+}
+
+void CorrectPage::openWord(std::size_t index) {
+    const Transmission::Word& word = transmission_->words[index];
+    Scene scene = lesson().scene();
+    scene.message = {digitsText(word.sent)};
+    scene.setWordAside();
+    Look look = lesson().lookAt(id);
+    look.view.part = CorrectPart::Decoder;
+    visit(lesson(), {{}, withWordError(std::move(scene), word.error), look}, Ending::AtItsPart);
+}
+
+}  // namespace crclab

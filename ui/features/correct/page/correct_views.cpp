@@ -1,0 +1,155 @@
+#include "ui/features/correct/figures/parallel_figures.h"
+#include "ui/features/correct/figures/part_picture.h"
+#include "ui/features/correct/figures/transmission_figure.h"
+#include "ui/features/correct/model/correction_text.h"
+#include "ui/features/correct/page/correct_page.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/scene/choice_words.h"
+#include "ui/model/text/failure_text.h"
+#include "ui/model/text/names.h"
+
+namespace crclab {
+
+namespace {
+
+Result<PartPicture, QString> transmissionPicture(const SceneValues& values) {
+    if (const auto fault = faultOfGenerator(values)) {
+        return *fault;
+    }
+    const auto& setup = values.scene().setup<CorrectSetup>();
+    const auto result =
+        Transmission::run(setup.transmission, values.generator().value.generator, setup.parity);
+    if (!result) {
+        return Tr::tr("%1: %2").arg(Tr::tr("Text"), describe(result.failure(), Medium::Terminal));
+    }
+    const auto sent = std::make_shared<const Transmission>(*result);
+    return PartPicture{sent->words.size() + 1, transmissionFigure(sent),
+                       [sent](std::size_t step) { return narrateTransmission(*sent, step); }};
+}
+
+Result<PartPicture, QString> pictureOfPart(const SceneValues& values, CorrectPart part) {
+    if (part == CorrectPart::Transmission) {
+        return transmissionPicture(values);
+    }
+    if (part == CorrectPart::Generators) {
+        return pictureOfFactoring(std::make_shared<const Factoring>(Factoring::of(values)));
+    }
+    const Side side = sideOf(values.scene(), part);
+    if (const auto fault = faultOfInputs(values, side)) {
+        return *fault;
+    }
+    const auto word = std::make_shared<const CodedWord>(codedWordOf(values, side));
+    if (word->tooLong) {
+        return (side == Side::Receiver ? Tr::tr("Received word: %1") : Tr::tr("Message: %1"))
+            .arg(describe(*word->tooLong, Medium::Terminal));
+    }
+    if (isOfCyclicCode(part)) {
+        return pictureOfCode(values, part);
+    }
+    const BlockCode code = word->corrector->code();
+    if (part == CorrectPart::Constants) {
+        return PartPicture{code.dataBits, constantsFigure(code),
+                           [code](std::size_t step) { return narrateConstants(code, step); }};
+    }
+    if (part == CorrectPart::Encoder) {
+        return PartPicture{encoderSteps, encoderFigure(word), [code, word](std::size_t step) {
+                               return narrateEncoder(code, word->passage, step);
+                           }};
+    }
+    return PartPicture{decoderSteps, decoderFigure(word), [code, word](std::size_t step) {
+                           return step < decoderSteps ? narrateDecoder(code, word->passage, step)
+                                                      : Tr::tr("%1: %2").arg(titleOf(word->passage),
+                                                                             explain(code, word->passage));
+                       }};
+}
+
+MadeSubject correctSubject(const SceneValues& values, Subject subject) {
+    const CorrectPart part = values.view().correctPart;
+    const auto picture = pictureOfPart(values, part);
+    if (!picture) {
+        return picture.failure();
+    }
+    QStringList facts = inputFacts(values, sideOf(values.scene(), part) == Side::Receiver, true);
+    if (part == CorrectPart::Transmission) {
+        facts.removeFirst();  // it sends a text of its own
+    } else if (part == CorrectPart::Generators) {
+        facts.clear();
+    }
+    subject.timeline = Timeline::ofSteps(picture->steps);
+    return asPage(
+        std::move(subject),
+        {.facts = facts, .columns = {{{{nameOf(part), picture->maker}}}}, .narration = picture->narration});
+}
+
+MadeSubject partSubject(const SceneValues& values, Subject subject, CorrectPart part) {
+    const auto picture = pictureOfPart(values, part);
+    if (!picture) {
+        return picture.failure();
+    }
+    subject.timeline = Timeline::ofSteps(picture->steps);
+    subject.text = picture->text;
+    if (part == CorrectPart::Matrices) {
+        subject.matrices = cyclicCodeOf(values);
+    }
+    if (part == CorrectPart::Encoder) {
+        subject.message = values.message().value.bits;
+        subject.hardware =
+            HardwareModule::parallel({values.generator().value.generator, subject.message.size(),
+                                      values.scene().setup<CorrectSetup>().parity});
+    }
+    return asFigure(std::move(subject), picture->maker, picture->narration);
+}
+
+std::vector<ExportFormat> formatsOfPart(CorrectPart part) {
+    if (part == CorrectPart::Encoder) {
+        return circuitFormats();
+    }
+    if (part == CorrectPart::Matrices) {
+        return movingFormatsAnd({ExportFormat::Text, ExportFormat::Latex});
+    }
+    if (isOfCyclicCode(part)) {
+        return movingFormatsAnd({ExportFormat::Text});
+    }
+    return part == CorrectPart::Decoder ? movingFormatsAnd({ExportFormat::Tikz}) : movingFormatsAnd();
+}
+
+}  // namespace
+
+ViewId CorrectPage::viewOf(CorrectPart part) {
+    switch (part) {
+    case CorrectPart::Constants:
+        return ViewId("constants");
+    case CorrectPart::Encoder:
+        return encoderViewId;
+    case CorrectPart::Decoder:
+        return decoderViewId;
+    case CorrectPart::Transmission:
+        return ViewId("transmission");
+    case CorrectPart::Matrices:
+        return ViewId("matrices");
+    case CorrectPart::Codewords:
+        return ViewId("codewords");
+    case CorrectPart::Generators:
+        return ViewId("generators");
+    }
+    Q_UNREACHABLE();
+}
+
+std::vector<View> CorrectPage::views() {
+    std::vector<View> all{{ViewId("correct"), wholePageTitle, movingFormatsAnd(), correctSubject}};
+    for (const auto& entry : correctPartWords.entries) {
+        const CorrectPart part = entry.second;
+        View& view = all.emplace_back(
+            viewOf(part), [part] { return nameOf(part); }, formatsOfPart(part),
+            [part](const SceneValues& values, Subject subject) {
+                return partSubject(values, std::move(subject), part);
+            });
+        view.part = part;
+        if (part != CorrectPart::Decoder) {
+            view.standIn = View::StandIn{};
+        }
+    }
+    return all;
+}
+
+}  // namespace crclab

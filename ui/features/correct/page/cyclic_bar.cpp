@@ -1,0 +1,80 @@
+#include "ui/features/correct/page/cyclic_bar.h"
+
+#include <QHBoxLayout>
+
+#include "core/circuit/parallel_circuit.h"
+#include "ui/features/correct/figures/part_picture.h"
+#include "ui/features/correct/model/correct_setup.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/lesson/code_edits.h"
+#include "ui/model/text/names.h"
+#include "ui/widgets/controls/controls.h"
+
+namespace crclab {
+
+CyclicBar::CyclicBar(Lesson& lesson)
+    : lesson_(lesson),
+      sizeName_(makeLabel("muted")),
+      size_(named<QSpinBox>("codeSize")),
+      rotate_(makeChip("rotate")),
+      use_(makeChip("useGenerator")) {
+    sizeName_->setBuddy(size_);
+    size_->setMinimumWidth(70);
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(10, 0, 6, 0);
+    row->addWidget(sizeName_);
+    row->addWidget(size_);
+    row->addSpacing(10);
+    for (QToolButton* button : {rotate_, use_}) {
+        button->setProperty("offer", true);
+        row->addWidget(button);
+    }
+    row->addStretch();
+
+    connect(size_, &QSpinBox::valueChanged, this, [this](int size) {
+        if (factoring_) {
+            setCycleLength(lesson_, static_cast<std::size_t>(size));
+        } else {
+            setDataBits(lesson_, static_cast<std::size_t>(size));
+        }
+    });
+    connect(rotate_, &QToolButton::clicked, this, &CyclicBar::rotationWanted);
+    connect(use_, &QToolButton::clicked, this, &CyclicBar::useProduct);
+}
+
+void CyclicBar::refresh(std::shared_ptr<const Factoring> factoring) {
+    const bool wasOfFactors = std::exchange(factoring_, std::move(factoring)) != nullptr;
+    const QSignalBlocker blocker(size_);
+    const auto size = static_cast<int>(factoring_ ? factoring_->wordBits : cyclicCodeOf(lesson_).dataBits);
+    const auto most = static_cast<int>(factoring_ ? maxCycleBits : maxParallelBits);
+    // Setting either would replace a number that is still being typed.
+    if (wasOfFactors != (factoring_ != nullptr) || size_->maximum() != most || size_->value() != size) {
+        size_->setRange(factoring_ ? minCycleBits : 1, most);
+        size_->setValue(size);
+    }
+    sizeName_->setText(factoring_ ? Tr::tr("Length n") : Tr::tr("Data bits k"));
+    size_->setAccessibleName(sizeName_->text());
+    size_->setToolTip(Tr::tr("From %1 to %2").arg(size_->minimum()).arg(most));
+    rotate_->setText(Tr::tr("Rotate the codeword"));
+    rotate_->setVisible(lesson_.view().correctPart == CorrectPart::Codewords);
+    use_->setText(Tr::tr("Use this generator"));
+    use_->setVisible(factoring_ != nullptr);
+    use_->setEnabled(factoring_ && factoring_->makesACode() && factoring_->product().size() <= maxDegree + 1);
+}
+
+void CyclicBar::useProduct() {
+    static constexpr Edit taking{QT_TRANSLATE_NOOP("Tr", "Use this generator"), Effect::Inputs};
+    const Bits product = factoring_->product();
+    const std::size_t dataBits = factoring_->dataBitsOf(product);
+    Scene scene = lesson_.scene();
+    scene.generator = typedPolynomial(product);
+    scene.stages = {};
+    scene.message = {digitsText(lesson_.message().value.bits.lowest(dataBits))};
+    scene.clearErrors();
+    lesson_.edit(std::move(scene), taking);
+    if (dataBits <= maxParallelBits) {
+        lesson_.setView(&ViewOptions::correctPart, CorrectPart::Matrices);
+    }
+}
+
+}  // namespace crclab

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <QLabel>
+#include <QSpinBox>
+#include <QToolButton>
+
+#include "ui/features/correct/model/factoring.h"
+#include "ui/model/lesson/lesson.h"
+
+namespace crclab {
+
+/// Above the figure of a cyclic code: its size, and what can be done with it.
+class CyclicBar : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit CyclicBar(Lesson& lesson);
+
+    /// `factoring` is null unless the generators are shown.
+    void refresh(std::shared_ptr<const Factoring> factoring);
+
+signals:
+    void rotationWanted();
+
+private:
+    void useProduct();
+
+    Lesson& lesson_;
+    QLabel* sizeName_;
+    QSpinBox* size_;
+    QToolButton* rotate_;
+    QToolButton* use_;
+    std::shared_ptr<const Factoring> factoring_;
+};
+
+}  // namespace crclab

@@ -1,0 +1,84 @@
+#include "ui/features/correct/page/transmission_bar.h"
+
+#include <QHBoxLayout>
+
+#include "ui/model/language/tr.h"
+#include "ui/model/text/names.h"
+#include "ui/widgets/controls/menu_entries.h"
+
+namespace crclab {
+namespace {
+
+QString noiseName(WordNoise noise) {
+    switch (noise) {
+    case WordNoise::None:
+        return Tr::tr("No noise");
+    case WordNoise::OneBit:
+        return Tr::tr("One bit a word");
+    case WordNoise::TwoBits:
+        return Tr::tr("Two bits a word");
+    case WordNoise::Random:
+        return Tr::tr("Random, %1% of bits").arg(TransmissionSetup::randomRate * 100);
+    }
+    return {};
+}
+
+}  // namespace
+
+TransmissionBar::TransmissionBar(Lesson& lesson)
+    : lesson_(lesson), text_(new InputField("text", "message")), noise_(new MenuButton("wordNoise")) {
+    noise_->setFixedHeight(34);
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(0, 0, 0, 0);
+    row->addWidget(text_, 1);
+    row->addWidget(noise_, 0, Qt::AlignTop);
+
+    connect(text_->edit(), &MarkedEdit::valueEdited, this, [this](const QString& text) {
+        editTransmission(lesson_, &TransmissionSetup::text, text, typingSentText);
+    });
+    for (const TextEncoding encoding : {TextEncoding::Utf8, TextEncoding::Gb2312}) {
+        addSwitch(
+            text_->button()->menu(), "encoding", [encoding] { return encodingWords.of(encoding); },
+            [this, encoding] {
+                return lesson_.scene().setup<CorrectSetup>().transmission.encoding == encoding;
+            },
+            [this, encoding] {
+                editTransmission(lesson_, &TransmissionSetup::encoding, encoding, changingEncoding);
+            });
+    }
+    for (const WordNoise noise :
+         {WordNoise::None, WordNoise::OneBit, WordNoise::TwoBits, WordNoise::Random}) {
+        addSwitch(
+            noise_->menu(), "wordNoise", [noise] { return noiseName(noise); },
+            [this, noise] { return lesson_.scene().setup<CorrectSetup>().transmission.noise == noise; },
+            [this, noise] {
+                editTransmission(lesson_, &TransmissionSetup::noise, noise, changingWordNoise);
+            });
+    }
+    noise_->menu()->addSeparator();
+    addCommand(
+        noise_->menu(), "nextSeed", [] { return Tr::tr("Draw new noise"); },
+        [this] {
+            editTransmission(lesson_, &TransmissionSetup::seed,
+                             lesson_.scene().setup<CorrectSetup>().transmission.seed + 1, changingWordNoise);
+        });
+}
+
+void TransmissionBar::refresh(const Result<Transmission>& transmission) {
+    const TransmissionSetup& setup = lesson_.scene().setup<CorrectSetup>().transmission;
+    text_->setLabel(Tr::tr("Text"));
+    text_->edit()->setValue(setup.text);
+    text_->button()->setText(encodingWords.of(setup.encoding));
+    noise_->setText(noiseName(setup.noise));
+    if (!transmission) {
+        text_->showFailure(transmission.failure());
+        return;
+    }
+    const std::vector<Transmission::Word>& words = transmission->words;
+    text_->showReading(
+        {.facts = listOfFacts({Tr::tr("%n word(s)", nullptr, howMany(words.size())),
+                               Tr::tr("%n data bit(s) each", nullptr, howMany(words.front().sent.size())),
+                               Tr::tr("seed %1").arg(setup.seed)})});
+}
+
+}  // namespace crclab

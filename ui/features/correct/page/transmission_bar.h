@@ -1,0 +1,25 @@
+#pragma once
+
+#include <QWidget>
+
+#include "ui/features/correct/model/correct_setup.h"
+#include "ui/features/correct/model/transmission.h"
+#include "ui/model/lesson/lesson.h"
+#include "ui/widgets/controls/input_field.h"
+
+namespace crclab {
+
+/// The text of the transmission demo, its encoding and its noise.
+class TransmissionBar : public QWidget {
+public:
+    explicit TransmissionBar(Lesson& lesson);
+
+    void refresh(const Result<Transmission>& transmission);
+
+private:
+    Lesson& lesson_;
+    InputField* text_;
+    MenuButton* noise_;
+};
+
+}  // namespace crclab

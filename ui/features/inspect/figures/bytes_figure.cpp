@@ -1,0 +1,162 @@
+#include <cmath>
+
+#include "ui/features/inspect/figures/inspect_figures.h"
+#include "ui/features/inspect/model/item_text.h"
+#include "ui/render/drawing/band.h"
+#include "ui/render/drawing/paragraph.h"
+
+namespace crclab {
+namespace {
+
+class BytesFigure : public Figure {
+public:
+    BytesFigure(SharedDetail detail, std::optional<std::uint64_t> chosen, QSizeF panel)
+        : detail_(std::move(detail)), chosen_(chosen) {
+        const auto sizeFor = [&](std::size_t count) {
+            return (panel.width() - 2 * margin - offsetRoom()) /
+                   (static_cast<double>(count) * (cellWidth + letterWidth) + 1);
+        };
+        inARow_ = sizeFor(widestRow) >= smallestType ? widestRow : widestRow / 2;
+        const double byHeight =
+            ((panel.height() - margin) / static_cast<double>(rowCount()) - nameRoom) / cellHeight;
+        digits_.size = std::clamp(std::floor(std::min(sizeFor(inARow_), std::max(byHeight, scrolledType))),
+                                  smallestType, largestType);
+        columns_ = {margin + offsetRoom(), digits_.size * cellWidth};
+        lines_ = {margin / 2, digits_.size * cellHeight + nameRoom};
+    }
+
+    QSizeF size() const override { return {letterX(inARow_) + margin, lines_.edge(rowCount()) + margin / 2}; }
+    bool suits(QSizeF panel) const override {
+        return inARow_ == widestRow && size().width() <= panel.width() + 1;
+    }
+
+    QPointF follow(std::size_t /*step*/, QSizeF view) const override {
+        const bool isShown = chosen_ && detail_->shown.contains(*chosen_);
+        const double bottom =
+            isShown ? lines_.edge(static_cast<std::size_t>(*chosen_ - detail_->shown.offset) / inARow_ + 1)
+                    : 0;
+        return {0, bottom <= view.height()
+                       ? 0
+                       : std::floor((bottom - view.height() / 2) / lines_.pitch) * lines_.pitch};
+    }
+
+    std::optional<QRectF> boundsOf(Target target) const override { return cellOf(target.index); }
+
+    Drawing draw(const Frame& frame) const override {
+        Drawing drawing;
+        const Range rows = Band{frame.visible.top(), frame.visible.bottom()}.cells(lines_, {0, rowCount()});
+        for (std::size_t index = rows.begin * inARow_;
+             index < std::min(rows.end * inARow_, detail_->bytes.size()); ++index) {
+            if (index % inARow_ == 0) {
+                drawing.addInSight({offsetText(index),
+                                    {margin, cellOf(index).center().y()},
+                                    offsetType,
+                                    Ink::Muted,
+                                    Align::Left},
+                                   frame.visible);
+            }
+            drawByte(drawing, index, frame);
+        }
+        if (detail_->bytes.empty()) {
+            drawing.addInSight({QStringLiteral("–"), cellOf(0).center(), digits_, Ink::Muted}, frame.visible);
+        }
+        return drawing;
+    }
+
+private:
+    static constexpr std::size_t widestRow = 16;
+    static constexpr double margin = 12;
+    static constexpr double nameRoom = 19;
+    static constexpr double scrolledType = 17;
+    static constexpr double largestType = 24;
+    static constexpr Type offsetType{14, Face::Mono};
+    static constexpr Type nameType{smallestType};
+    // In sizes of the digits' type.
+    static constexpr double cellWidth = 1.95;
+    static constexpr double cellHeight = 1.4;
+    static constexpr double letterWidth = 0.62;
+
+    std::size_t rowCount() const {
+        return std::max<std::size_t>(1, (detail_->bytes.size() + inARow_ - 1) / inARow_);
+    }
+    QString offsetText(std::size_t index) const {
+        return QString::number(detail_->shown.offset - detail_->item.bytes.offset + index);
+    }
+    double offsetRoom() const { return widthOf(offsetText(detail_->bytes.size()) + u'0', offsetType); }
+    double letterX(std::size_t column) const {
+        return columns_.edge(inARow_) + digits_.size * (1 + static_cast<double>(column) * letterWidth);
+    }
+
+    QRectF cellOf(std::size_t index) const {
+        return {columns_.edge(index % inARow_), lines_.edge(index / inARow_) + nameRoom, columns_.pitch - 1,
+                lines_.pitch - nameRoom};
+    }
+
+    void drawByte(Drawing& drawing, std::size_t index, const Frame& frame) const {
+        const FileItem& item = detail_->item;
+        const std::uint64_t place = detail_->shown.offset + index;
+        const ItemField* field = detail_->fieldAt(place);
+        const bool isCrc = field != nullptr && field->name == FieldName::Crc;
+        const bool isWrong = detail_->isFlipped(place) || (item.correction && item.correction->byte == place);
+        const QRectF cell = cellOf(index);
+        Ink ink = detail_->isCovered(place) ? Ink::Message : Ink::Muted;
+        Ink fill = detail_->isCovered(place) ? Ink::AccentTint : Ink::Window;
+        if (isCrc) {
+            ink = Ink::Remainder;
+            fill = Ink::RemainderTint;
+        }
+        const bool isMarked = chosen_ == place || frame.pointed == Target::bit(index);
+        drawing.add(Shape{cell, 3, isWrong ? Ink::Error : fill, isMarked ? Ink::Text : Ink::None,
+                          chosen_ == place ? 2.0 : 1.0});
+        drawing.spots.push_back({cell, Target::bit(index)});
+        const unsigned char byte = detail_->byteAt(place);
+        drawing.addInSight({QString::number(byte, 16).toUpper().rightJustified(2, u'0'), cell.center(),
+                            digits_.emboldened(isWrong), isWrong ? Ink::Paper : ink},
+                           frame.visible);
+        const QChar letter = byte >= ' ' && byte <= '~' ? QChar(byte) : QChar(u'·');
+        const Type letters{std::max(smallestType, digits_.size - 3), Face::Mono, isWrong};
+        drawing.addInSight({letter,
+                            {letterX(index % inARow_), cell.center().y()},
+                            letters,
+                            isWrong ? Ink::Error : Ink::Muted,
+                            Align::Left},
+                           frame.visible);
+        if (field != nullptr && field->bytes.offset == place) {
+            drawFieldName(drawing, *field, index, isCrc ? Ink::Remainder : Ink::Muted, frame.visible);
+        }
+    }
+
+    /// The last name of a row may run on over its letters.
+    void drawFieldName(Drawing& drawing, const ItemField& field, std::size_t index, Ink ink,
+                       const QRectF& visible) const {
+        const QRectF cell = cellOf(index);
+        const bool endsRow =
+            index % inARow_ + field.bytes.length >= inARow_ || field.bytes.end() == detail_->shown.end();
+        const double room = (endsRow ? letterX(inARow_) - cell.left()
+                                     : static_cast<double>(field.bytes.length) * columns_.pitch) -
+                            6;
+        drawing.add(Stroke{{cell.topLeft() - QPointF(0.5, nameRoom - 5), cell.bottomLeft() - QPointF(0.5, 0)},
+                           Ink::Line,
+                           1});
+        drawing.addInSight({elided(nameOf(field.name, detail_->item), nameType, room),
+                            cell.topLeft() + QPointF(3, 1 - nameRoom / 2), nameType, ink, Align::Left},
+                           visible);
+    }
+
+    SharedDetail detail_;
+    std::optional<std::uint64_t> chosen_;
+    std::size_t inARow_ = widestRow;
+    Type digits_{smallestType, Face::Mono};
+    Grid columns_;
+    Grid lines_;
+};
+
+}  // namespace
+
+FigureMaker bytesFigure(SharedDetail detail, std::optional<std::uint64_t> chosen) {
+    return [detail = std::move(detail), chosen](QSizeF panel) {
+        return std::make_unique<BytesFigure>(detail, chosen, panel);
+    };
+}
+
+}  // namespace crclab

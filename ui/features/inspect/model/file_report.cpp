@@ -1,0 +1,117 @@
+#include "ui/features/inspect/model/file_report.h"
+
+#include <QFileInfo>
+
+#include "core/bounds.h"
+#include "core/inspect/files/checker.h"
+#include "core/inspect/files/example_capture.h"
+
+namespace crclab {
+namespace {
+
+// In bytes of memory.
+constexpr std::size_t roomForAll = std::size_t{48} << 20;
+constexpr std::size_t roomWithBad = std::size_t{64} << 20;
+constexpr std::uint64_t longestRechecked = std::uint64_t{8} << 20;
+
+}  // namespace
+
+FileReport FileReport::of(SharedSource source, const QString& path, const Progress& progress) {
+    constexpr std::size_t placeAndCorrection = 56;
+    FileReport report{std::move(source), path, QFileInfo(path).fileName()};
+    report.summary.format = formatOf(*report.source);
+    std::uint64_t reached = 0;
+    std::size_t used = 0;
+    const auto keep = [&](const FileItem& item) {
+        const bool isBad = item.status == ItemStatus::Bad;
+        reached = item.bytes.end();
+        if (used > (isBad ? roomWithBad : roomForAll)) {
+            return;
+        }
+        used += sizeof(item) + item.name.size() + (isBad ? placeAndCorrection : 0);
+        if (isBad) {
+            report.bad.push_back(report.items.size());
+        }
+        if (item.correction) {
+            report.corrections.insert(*item.correction);
+        }
+        report.longest = std::max(report.longest, item.bytes.length);
+        report.items.push_back(item);
+    };
+    // A reader may look far ahead, so only one that goes in order can say how far it has come.
+    const auto goesOn = [&](std::uint64_t offset) {
+        const bool isInOrder =
+            report.summary.format == FileFormat::Gzip || report.summary.format == FileFormat::Png;
+        return !progress || progress(isInOrder ? offset : reached, report.source->size());
+    };
+    report.summary = inspect(*report.source, keep, goesOn);
+    return report;
+}
+
+FileReport FileReport::example() {
+    FileReport report = of(std::make_shared<HeldBytes>(exampleCapture()), {});
+    report.name = QStringLiteral("example.pcap");
+    return report;
+}
+
+ItemDetail::ItemDetail(SharedSource from, FileItem original, FileFlips flipped, std::size_t mostShown)
+    : source(std::move(from)),
+      item(std::move(original)),
+      flips(std::move(flipped)),
+      canFlip(item.isChecked() && std::max(item.dataLength, item.bytes.length) <= longestRechecked),
+      shown(item.bytes) {
+    FileCursor unchanged(*source);
+    fields = fieldsOf(item, unchanged);
+    if (shown.length > mostShown) {
+        // Whole rows before the bit that is wrong.
+        const std::uint64_t wrong = item.correction && shown.contains(item.correction->byte)
+                                        ? item.correction->byte - shown.offset
+                                        : 0;
+        shown.offset += wrong / mostShown * mostShown;
+        shown.length = std::min<std::uint64_t>(mostShown, item.bytes.end() - shown.offset);
+    }
+    const FlippedSource copy(*source, flips);
+    FileCursor cursor(copy);
+    bytes = cursor.view(shown);
+    shown.length = bytes.size();
+    if (!flips.empty()) {
+        ItemChecker(cursor, 2 * longestRechecked).check(item);
+    }
+}
+
+const ItemField* ItemDetail::fieldAt(std::uint64_t offset) const {
+    const auto found = std::ranges::find_if(
+        fields, [offset](const ItemField& field) { return field.bytes.contains(offset); });
+    return found == fields.end() ? nullptr : &*found;
+}
+
+bool ItemDetail::isCovered(std::uint64_t offset) const {
+    return item.covered.contains(offset) &&
+           !ByteRange{item.covered.offset + item.gapAt, item.gapLength}.contains(offset);
+}
+
+bool ItemDetail::isFlipped(std::uint64_t offset) const {
+    const auto next = flips.lower_bound({offset});
+    return next != flips.end() && next->byte == offset;
+}
+
+bool ItemDetail::fitsReceive() const {
+    return item.isChecked() && item.dataLength > 0 && item.dataLength <= maxMessageBits / 8 && !bytes.empty();
+}
+
+bool ItemDetail::lacksFcs() const {
+    return item.obstacle == CrcObstacle::FcsStripped && shown == item.bytes && item.covered.length > 0 &&
+           item.covered.length <= maxMessageBits / 8;
+}
+
+QByteArray ItemDetail::word() const {
+    const FlippedSource copy(*source, flips);
+    FileCursor cursor(copy);
+    QByteArray all = QByteArray::fromStdString(ItemChecker(cursor, item.dataLength).dataOf(item));
+    for (std::size_t byte = 0; byte < crcBytes; ++byte) {
+        all.append(static_cast<char>(item.stored >> 8 * byte));
+    }
+    return all;
+}
+
+}  // namespace crclab

@@ -1,0 +1,81 @@
+#include "ui/features/inspect/model/file_source.h"
+
+#include <QDir>
+#include <QFile>
+#include <QFileInfo>
+
+#include <filesystem>
+
+#include "ui/model/files/safe_write.h"
+#include "ui/model/language/tr.h"
+
+namespace crclab {
+namespace {
+
+class FileSource : public ByteSource {
+public:
+    explicit FileSource(const QFileInfo& file)
+        : path_(file.absoluteFilePath()), size_(static_cast<std::uint64_t>(file.size())) {}
+
+    std::uint64_t size() const override { return size_; }
+
+    std::size_t read(std::uint64_t offset, std::span<char> into) const override {
+        QFile file(path_);
+        if (!file.open(QIODevice::ReadOnly | QIODevice::Unbuffered) ||
+            !file.seek(static_cast<qint64>(offset))) {
+            return 0;
+        }
+        return static_cast<std::size_t>(
+            std::max<qint64>(0, file.read(into.data(), static_cast<qint64>(into.size()))));
+    }
+
+private:
+    QString path_;
+    std::uint64_t size_;
+};
+
+}  // namespace
+
+Result<SharedSource, FileError> openSource(const QString& path) {
+    const QFileInfo file(path);
+    if (file.exists() && !file.isFile() && !file.isDir()) {
+        return FileError{Tr::tr("“%1” is not an ordinary file.").arg(QDir::toNativeSeparators(path))};
+    }
+    if (!file.isFile() || !QFile(path).open(QIODevice::ReadOnly)) {
+        return unreadable(path);
+    }
+    return SharedSource(std::make_shared<FileSource>(file));
+}
+
+std::size_t FlippedSource::read(std::uint64_t offset, std::span<char> into) const {
+    const std::size_t count = original_.read(offset, into);
+    for (auto flip = flips_.lower_bound({offset}); flip != flips_.end() && flip->byte < offset + count;
+         ++flip) {
+        char& byte = into[static_cast<std::size_t>(flip->byte - offset)];
+        byte = static_cast<char>(byte ^ 1 << flip->bit);
+    }
+    return count;
+}
+
+std::optional<FileError> saveFlipped(const ByteSource& source, const FileFlips& flips,
+                                     const QString& originalPath, const QString& path,
+                                     const Progress& progress) {
+    if (std::error_code missing;
+        std::filesystem::equivalent(originalPath.toStdU16String(), path.toStdU16String(), missing)) {
+        return FileError{Tr::tr("The original is never written. Give the copy another name.")};
+    }
+    const FlippedSource flipped(source, flips);
+    FileCursor cursor(flipped,
+                      [&](std::uint64_t done) { return !progress || progress(done, source.size()); });
+    std::uint64_t copied = 0;
+    return writeFileInPieces(path, [&]() -> Result<QByteArray, FileError> {
+        const std::string_view piece = cursor.view({copied, source.size()});
+        copied += piece.size();
+        if (cursor.hasFailed()) {
+            return unreadable(originalPath);
+        }
+        return QByteArray(piece.data(), static_cast<qsizetype>(piece.size()));
+    });
+}
+
+}  // namespace crclab

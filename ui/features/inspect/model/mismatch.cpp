@@ -1,0 +1,59 @@
+#include "ui/features/inspect/model/mismatch.h"
+
+#include <algorithm>
+
+#include "core/notation/read_model.h"
+#include "core/notation/write.h"
+#include "ui/model/scene/choice_words.h"
+
+namespace crclab {
+
+std::vector<Match> explainMismatch(const TypedBits& data, const std::vector<SeenValue>& seen,
+                                   const std::optional<Model>& expected) {
+    const Bits meant = readTyped(data)->bits;
+    std::vector<Sample> samples{{meant, data.format != InputFormat::Bits}};
+    const auto add = [&samples](const TypedBits& other, std::vector<Slip> slips, const QString& detail = {}) {
+        const auto reading = readTyped(other, 3 * maxMessageBits);
+        if (reading && std::ranges::find(samples, reading->bits, &Sample::data) == samples.end()) {
+            samples.push_back({reading->bits, true, std::move(slips), detail.toStdString()});
+        }
+    };
+    if (data.format == InputFormat::Text) {
+        add({data.text, InputFormat::Hex}, {Slip::TextAsHex});
+        for (const auto& [name, encoding] : encodingWords.entries) {
+            add({data.text, InputFormat::Text, encoding}, {Slip::AnotherEncoding}, name);
+        }
+    } else if (data.format == InputFormat::Hex || data.format == InputFormat::Bits) {
+        const bool hex = data.format == InputFormat::Hex;
+        const QString digits = QString::fromStdString(hex ? meant.hex() : meant.digits());
+        const Slip slip = hex ? Slip::HexAsText : Slip::BitsAsText;
+        for (const QString& text : {data.text.trimmed(), digits, digits.toLower()}) {
+            add({text, InputFormat::Text}, {slip});
+            add({text + u'\n', InputFormat::Text}, {slip, Slip::TrailingNewline});
+        }
+    }
+    return identify(std::move(samples), seen, expected);
+}
+
+std::optional<Scene> sceneFor(const Match& match, const TypedBits& data) {
+    if (match.crc() == nullptr) {
+        return std::nullopt;
+    }
+    const Model& model = match.crc()->model;
+    // A mirrored polynomial may have no constant term, and is then no model's. The right one is shown
+    // instead.
+    const Model& computed = match.crc()->computed.generator.hasTerm(0) ? match.crc()->computed : model;
+    Scene scene{data, QString::fromStdString(writeModel(model))};
+    if (!match.sample.slips.empty()) {
+        scene.message = {QString::fromStdString(writeHexBytes(match.sample.data)), InputFormat::Hex};
+    }
+    scene.stages = {computed.reflectIn == model.reflectIn, computed.init == model.init,
+                    computed.reflectOut == model.reflectOut, computed.xorOut == model.xorOut};
+    if (!model.with(scene.stages).hasSameParameters(computed)) {
+        scene.generator = QString::fromStdString(writeModel(computed));
+        scene.stages = {};
+    }
+    return scene;
+}
+
+}  // namespace crclab

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/inspect/mismatch/identify.h"
+#include "ui/model/scene/scene.h"
+
+namespace crclab {
+
+/// Explains a value seen for `data`, which must be readable.
+std::vector<Match> explainMismatch(const TypedBits& data, const std::vector<SeenValue>& seen,
+                                   const std::optional<Model>& expected);
+
+/// The scene that reproduces a match: its model with the slips' stages switched off, on the data that
+/// was really fed in. A checksum has none.
+std::optional<Scene> sceneFor(const Match& match, const TypedBits& data);
+
+}  // namespace crclab

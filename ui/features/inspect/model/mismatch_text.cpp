@@ -1,0 +1,231 @@
+#include "ui/features/inspect/model/mismatch_text.h"
+
+#include <algorithm>
+#include <array>
+
+#include "core/notation/write.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/text/model_text.h"
+#include "ui/model/text/names.h"
+
+namespace crclab {
+namespace {
+
+QString sentenceForDataSlip(Slip slip, const Sample& sample) {
+    switch (slip) {
+    case Slip::HexAsText:
+        return Tr::tr("The hex digits were taken as text, not as bytes.");
+    case Slip::TextAsHex:
+        return Tr::tr("The text was taken as bytes in hex.");
+    case Slip::BitsAsText:
+        return Tr::tr("The digits 0 and 1 were taken as text, not as bits.");
+    case Slip::TrailingNewline:
+        return Tr::tr("The data had a newline at its end.");
+    case Slip::NewlineDropped:
+        return Tr::tr("The newline at the end of the data was left out.");
+    case Slip::AnotherEncoding:
+        return Tr::tr("The text was encoded as %1.").arg(qString(sample.encoding));
+    case Slip::CutAtZero:
+        return Tr::tr("The data was cut at its first zero byte, as a C string is.");
+    case Slip::TrailingZero:
+        return Tr::tr("The zero byte that ends a C string was included, as sizeof counts it.");
+    case Slip::LengthAppended:
+        return Tr::tr("The length was appended to the data, as cksum does.");
+    case Slip::LeadingBytesSkipped:
+        return Tr::tr("The value leaves out %n byte(s) at the start of the data.", nullptr,
+                      howMany(sample.leadingBytes));
+    case Slip::TrailingBytesSkipped:
+        return Tr::tr("The value leaves out %n byte(s) at the end of the data.", nullptr,
+                      howMany(sample.trailingBytes));
+    case Slip::WidenedToWords:
+        return Tr::tr("Each byte was widened to a %1-bit word, as a microcontroller’s CRC unit may take it.")
+            .arg(sample.wordBits);
+    case Slip::PackedIntoWords:
+        return Tr::tr("The bytes were read as little-endian %1-bit words, which reverses them in each word.")
+            .arg(sample.wordBits);
+    default:
+        return {};
+    }
+}
+
+QString sentenceForSwap(const Match& match) {
+    if (match.checksum() != nullptr) {
+        return Tr::tr("Its low byte comes first.");
+    }
+    const bool lowFirst = match.crc()->model.reflectOut;
+    if (match.form == SeenForm::Bytes) {
+        return lowFirst ? Tr::tr("The bytes are in the wrong order: this model sends the low byte first.")
+                        : Tr::tr("The bytes are in the wrong order: this model sends the high byte first.");
+    }
+    return lowFirst
+               ? Tr::tr("As a number, the value has its bytes swapped: they stand in the order of the wire.")
+               : Tr::tr("The bytes of the value are swapped.");
+}
+
+QString sentenceFor(Slip slip, const Match& match) {
+    const auto poly = [&match](bool reversed) {
+        const Bits normal = match.crc()->model.poly();
+        return "0x" + hexText(reversed ? normal.reversed() : normal);
+    };
+    switch (slip) {
+    case Slip::AnotherModel:
+        return Tr::tr("It is a different model from the one expected.");
+    case Slip::NoInit:
+        return Tr::tr("The initial value was left out.");
+    case Slip::UnreflectedInit:
+        return Tr::tr("The initial value was loaded into a reflected register without being reflected.");
+    case Slip::NoFinalXor:
+        return Tr::tr("The final XOR was left out.");
+    case Slip::PlainDivision:
+        return Tr::tr("It is the plain division: no initial value, no reflection, no final XOR.");
+    case Slip::RightShiftUnreversed:
+        return Tr::tr("The loop shifts right but uses %1; shifting right needs the reversed polynomial, %2.")
+            .arg(poly(false), poly(true));
+    case Slip::LeftShiftReversed:
+        return Tr::tr(
+                   "The loop shifts left but uses the reversed polynomial, %1, which is for shifting right.")
+            .arg(poly(true));
+    case Slip::BytesSwapped:
+        return sentenceForSwap(match);
+    case Slip::EndBit:
+        return Tr::tr("The CRC is shifted left and followed by an end bit of 1, as on an SD card.");
+    case Slip::LeftAligned:
+        return Tr::tr("The CRC is shifted left, to the top of its bytes.");
+    case Slip::LeadingZerosDropped:
+        return Tr::tr("The value lost its leading zeros.");
+    case Slip::Decimal:
+        return Tr::tr("The value is written in decimal.");
+    case Slip::SignedDecimal:
+        return Tr::tr("The value is written as a signed number.");
+    case Slip::SignExtended:
+        return Tr::tr("The value was kept in a signed type, so its top bit filled a wider number.");
+    default:
+        return sentenceForDataSlip(slip, match.sample);
+    }
+}
+
+QString rightValueOf(const ModelMatch& match, bool inBytes) {
+    const QString number = "0x" + hexText(match.crc);
+    if (!inBytes && match.model.width() % 8 != 0) {
+        return Tr::tr("For the data as given, the CRC is the number %1, sent as the bits %2.")
+            .arg(number, digitsText(match.model.checkBitsOf(match.crc)));
+    }
+    return Tr::tr("For the data as given, the CRC is the number %1, sent on the wire as %2.")
+        .arg(number, qString(writeHexBytes(Model::bytesOf(match.crc, match.model.reflectOut))));
+}
+
+QString nameOfSeen(const SeenValue& value) {
+    switch (value.form) {
+    case SeenForm::Bytes:
+        return Tr::tr("%n byte(s) in the order of the wire", nullptr, howMany(value.magnitude.size() / 8));
+    case SeenForm::Hex:
+        return Tr::tr("a number in hex");
+    case SeenForm::Decimal:
+    case SeenForm::Thousands:
+        return Tr::tr("a number in decimal");
+    case SeenForm::Base64:
+        return Tr::tr("a number in base64");
+    case SeenForm::Binary:
+        return Tr::tr("a number in binary");
+    }
+    return {};
+}
+
+}  // namespace
+
+QString keywordOf(Slip slip) {
+    static constexpr std::array words{"another model",
+                                      "hex digits taken as text",
+                                      "text taken as hex",
+                                      "bits taken as text",
+                                      "trailing newline",
+                                      "trailing newline dropped",
+                                      "another encoding",
+                                      "input cut at a zero byte",
+                                      "trailing zero byte",
+                                      "length appended",
+                                      "leading bytes not covered",
+                                      "trailing bytes not covered",
+                                      "bytes widened to words",
+                                      "bytes read as little-endian words",
+                                      "initial value missing",
+                                      "initial value not reflected",
+                                      "final XOR missing",
+                                      "plain division",
+                                      "right shift with the unreversed polynomial",
+                                      "left shift with the reversed polynomial",
+                                      "bytes swapped",
+                                      "shifted left with an end bit",
+                                      "shifted left",
+                                      "leading zeros dropped",
+                                      "decimal",
+                                      "signed decimal",
+                                      "sign extended"};
+    static_assert(words.size() == static_cast<std::size_t>(Slip::SignExtended) + 1);
+    return QLatin1String(words[static_cast<std::size_t>(slip)]);
+}
+
+QString keywordOf(SeenForm form) {
+    static constexpr std::array words{"bytes", "hex", "decimal", "decimal", "base64", "binary"};
+    static_assert(words.size() == static_cast<std::size_t>(SeenForm::Binary) + 1);
+    return QLatin1String(words[static_cast<std::size_t>(form)]);
+}
+
+QString factsAbout(const std::vector<SeenValue>& seen) {
+    QStringList names;
+    for (const SeenValue& value : seen) {
+        names.append(nameOfSeen(value));
+    }
+    names.removeDuplicates();
+    return names.join(" / ");
+}
+
+QString sentenceFor(const Checksum& checksum) {
+    if (checksum.kind == ChecksumKind::Xor) {
+        return checksum.finish == ChecksumFinish::None
+                   ? Tr::tr("The value is the XOR of the bytes.")
+                   : Tr::tr("The value is the XOR of the bytes, inverted.");
+    }
+    const std::array sentences{Tr::tr("The value is the %1-bit sum of the bytes."),
+                               Tr::tr("The value is the %1-bit sum of the bytes, inverted."),
+                               Tr::tr("The value is the two’s complement of the %1-bit sum of the bytes.")};
+    return sentences[static_cast<std::size_t>(checksum.finish)].arg(checksum.width);
+}
+
+QString titleOf(ChecksumKind kind) {
+    return kind == ChecksumKind::Xor ? Tr::tr("An XOR, not a CRC") : Tr::tr("A sum, not a CRC");
+}
+
+QString titleOf(const Match& match) {
+    if (match.crc() != nullptr) {
+        return titleOf(match.crc()->model);
+    }
+    return titleOf(match.checksum()->kind);
+}
+
+QStringList explain(const Match& match) {
+    QStringList sentences;
+    if (match.checksum() != nullptr) {
+        sentences.append(sentenceFor(*match.checksum()));
+    }
+    for (const Slip slip : match.slips) {
+        sentences.append(sentenceFor(slip, match));
+    }
+    if (match.crc() != nullptr) {
+        const auto leavesItRight = [](Slip slip) {
+            return slip == Slip::AnotherModel || slip >= Slip::LeadingZerosDropped;
+        };
+        if (std::ranges::all_of(match.slips, leavesItRight)) {
+            sentences.append(match.form == SeenForm::Bytes
+                                 ? Tr::tr("These bytes are right, and in the right order.")
+                                 : Tr::tr("This model gives exactly that number."));
+        }
+        sentences.append(rightValueOf(*match.crc(), match.sample.isBytes));
+    }
+    if (match.mayBeChance) {
+        sentences.append(Tr::tr("With so short a value this may be chance; try a second sample."));
+    }
+    return sentences;
+}
+
+}  // namespace crclab

@@ -1,0 +1,170 @@
+#include "core/inspect/recover/multiples.h"
+#include "core/notation/write.h"
+#include "core/standard/engine.h"
+#include "ui/features/inspect/model/recover_text.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/text/model_text.h"
+#include "ui/model/text/names.h"
+
+namespace crclab {
+namespace {
+
+constexpr std::size_t mostTermsShown = 16;
+
+QString spacedHex(std::string_view bytes) {
+    return qString(writeHexBytes(Bits::fromBytes(bytes)));
+}
+
+NoteRow frameRow(const QString& name, std::string_view frame, const FrameShape& shape,
+                 bool isResult = false) {
+    return {name, spacedHex(shape.dataOf(frame)), Ink::Message,
+            spacedHex(frame.substr(frame.size() - shape.checkBytes())), isResult};
+}
+
+QString multipleName(std::size_t index) {
+    return "D" + qString(writeSubscript(index + 1));
+}
+
+Note multipleNote(const Multiple& multiple, std::size_t index, const Frames& frames, const FoundCrc& crc,
+                  bool isExplained) {
+    const FrameShape& shape = crc.finding.shape;
+    const bool isPair = multiple.frames.size() == 2;
+    Note note{isPair ? Tr::tr("XOR two frames of one length")
+                     : Tr::tr("Combine three frames of different lengths")};
+    if (isExplained) {
+        note.heading = Tr::tr("Do the same with other frames");
+    }
+    if (!isExplained) {
+        note.text = isPair ? Tr::tr(
+                                 "The initial value and the final XOR are the same in both, and cancel. What "
+                                 "is left is a codeword of plain division: a multiple of the generator.")
+                           : Tr::tr(
+                                 "An XOR of two frames cancels the final XOR, but leaves the initial value "
+                                 "at two places. Shifted copies of two such XORs cancel that too, and leave "
+                                 "a multiple of the generator.");
+    }
+    for (const std::size_t frame : multiple.frames) {
+        note.rows.push_back(frameRow(Tr::tr("Frame %1").arg(frame + 1), frames[frame], shape));
+    }
+    if (isPair) {
+        std::string sum = frames[multiple.frames[0]];
+        std::ranges::transform(sum, frames[multiple.frames[1]], sum.begin(),
+                               [](char one, char other) { return static_cast<char>(one ^ other); });
+        note.rows.push_back(frameRow(multipleName(index), sum, shape, true));
+    } else {
+        note.rows.push_back(
+            {multipleName(index), qString(multiple.polynomial.bits().hex()), Ink::Text, {}, true});
+    }
+    return note;
+}
+
+Note divisorNote(const Derivation& derivation, const FoundCrc& crc) {
+    Note note{Tr::tr("Find their greatest common divisor"),
+              Tr::tr("Read as polynomials, they are all multiples of the generator, so it divides their "
+                     "greatest common divisor. Euclid’s algorithm finds that by repeated long division.")};
+    if (crc.model.reflectIn) {
+        note.text =
+            paragraphOf({note.text, Tr::tr("Here that works only when each byte is read low bit first.")});
+    }
+    QStringList names{multipleName(0)};
+    for (std::size_t index = 1; index < derivation.divisors.size(); ++index) {
+        names.append(multipleName(index));
+        note.rows.push_back({Tr::tr("gcd(%1)").arg(names.join(", ")),
+                             polynomialText(derivation.divisors[index], mostTermsShown), Ink::Quotient});
+    }
+    return note;
+}
+
+Note generatorNote(const Derivation& derivation, const Model& model) {
+    Note note{Tr::tr("Take the generator")};
+    if (derivation.factors.empty()) {
+        note.text =
+            Tr::tr("These frames are too few to work the generator out, but this known one fits them.");
+    } else if (derivation.divisors.back() == model.generator.bits()) {
+        note.text = Tr::tr(
+                        "The common divisor has degree %1, as many as the check value has bits. So it is the "
+                        "generator.")
+                        .arg(model.width());
+    } else {
+        note.text = Tr::tr(
+                        "The common divisor has more factors than the generator, whose degree must be %1. Of "
+                        "the products with that degree, this one fits every frame.")
+                        .arg(model.width());
+        for (const Bits& factor : derivation.factors) {
+            note.rows.push_back({Tr::tr("factor"), polynomialText(factor, mostTermsShown), Ink::Quotient});
+        }
+    }
+    note.rows.push_back({"G(x)", polynomialText(model.generator.bits(), mostTermsShown), Ink::Generator});
+    note.rows.push_back({"poly", "0x" + hexText(model.poly()), Ink::Generator});
+    return note;
+}
+
+Note proofNote(const FoundCrc& crc, const Frames& frames) {
+    constexpr std::size_t mostShown = 12;
+    const FrameShape& shape = crc.finding.shape;
+    const Engine engine(crc.model);
+    Note note{Tr::tr("Try it on every frame"), Tr::tr("Frames that fit: %1 of %2. Each line has the frame’s "
+                                                      "own check value, and then the computed one.")
+                                                   .arg(frames.size() - crc.finding.outliers.size())
+                                                   .arg(frames.size())};
+    for (std::size_t index = 0; index < std::min(frames.size(), mostShown); ++index) {
+        if (!shape.fits(frames[index])) {
+            continue;
+        }
+        const std::uint64_t stored = shape.valueOf(frames[index]);
+        const std::uint64_t computed = engine.valueOf(shape.dataOf(frames[index]));
+        const auto hex = [&shape](std::uint64_t value) {
+            return hexText(Bits::fromNumber(value, 8 * shape.checkBytes()));
+        };
+        note.rows.push_back({Tr::tr("Frame %1").arg(index + 1),
+                             hex(stored) + (stored == computed ? " = " : " ≠ ") + hex(computed),
+                             stored == computed ? Ink::Remainder : Ink::Error});
+    }
+    return note;
+}
+
+Notes stepsToCrc(const FoundCrc& crc, const Frames& frames) {
+    const Derivation derivation = derive(frames, crc.model, crc.finding.shape, crc.finding.outliers);
+    Notes notes;
+    for (std::size_t index = 0; index < derivation.multiples.size(); ++index) {
+        const bool isExplained = index > 0 && derivation.multiples[index - 1].frames.size() ==
+                                                  derivation.multiples[index].frames.size();
+        notes.push_back(multipleNote(derivation.multiples[index], index, frames, crc, isExplained));
+    }
+    if (derivation.multiples.size() > 1) {
+        notes.push_back(divisorNote(derivation, crc));
+    }
+    notes.push_back(generatorNote(derivation, crc.model));
+    notes.push_back({Tr::tr("Solve for the initial value and the final XOR"),
+                     Tr::tr("Dividing a whole frame by the generator leaves only what these two add. Each "
+                            "length of frame gives linear equations for their bits."),
+                     {{"init", "0x" + hexText(crc.model.init), Ink::Remainder},
+                      {"xorout", "0x" + hexText(crc.model.xorOut), Ink::Remainder}}});
+    notes.push_back(proofNote(crc, frames));
+    for (std::size_t index = 0; index < notes.size(); ++index) {
+        notes[index].heading.prepend(QStringLiteral("%1. ").arg(index + 1));
+    }
+    return notes;
+}
+
+}  // namespace
+
+Notes stepsTo(const FindingText& finding, const Recovered& recovered, const Frames& frames) {
+    if (!finding.crc) {
+        return {
+            {Tr::tr("Add up the bytes"),
+             Tr::tr(
+                 "Before looking for a CRC, the bytes of each frame are added and XORed. Here one of those "
+                 "always differs from the check value by the same amount, so no division is involved.")}};
+    }
+    Notes notes = stepsToCrc(recovered.crcs[*finding.crc], frames);
+    if (!finding.caveats.isEmpty()) {
+        // What another frame could change comes first.
+        const bool isSettled = recovered.crcs[*finding.crc].isUnique;
+        notes.insert(isSettled ? notes.end() : notes.begin(),
+                     {Tr::tr("What these frames leave open"), paragraphOf(finding.caveats)});
+    }
+    return notes;
+}
+
+}  // namespace crclab

@@ -1,0 +1,216 @@
+#include "ui/features/inspect/page/file_pane.h"
+
+#include <QFileInfo>
+#include <QVBoxLayout>
+
+#include "core/standard/catalogue.h"
+#include "ui/features/inspect/model/inspect_setup.h"
+#include "ui/features/inspect/model/item_text.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/text/names.h"
+#include "ui/render/theme/fonts.h"
+#include "ui/widgets/controls/controls.h"
+#include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/panel_splitter.h"
+#include "ui/widgets/controls/prompts.h"
+#include "ui/widgets/controls/scaling.h"
+
+namespace crclab {
+namespace {
+
+QWidget* centredCard(QWidget* top, std::initializer_list<QWidget*> buttons) {
+    auto* card = new QFrame;
+    card->setProperty("role", "card");
+    auto* row = new QHBoxLayout;
+    row->addStretch();
+    for (QWidget* button : buttons) {
+        row->addWidget(button);
+    }
+    row->addStretch();
+    auto* column = new QVBoxLayout(card);
+    whenEvent(card, {QEvent::Resize}, [card, column] {
+        const int side = card->width() / 6;  // so that lines stay short enough to read
+        column->setContentsMargins(side, 8, side, 8);
+    });
+    column->setSpacing(18);
+    column->addStretch();
+    column->addWidget(top);
+    column->addLayout(row);
+    column->addStretch();
+    return card;
+}
+
+}  // namespace
+
+FilePane::FilePane(Lesson& lesson)
+    : lesson_(lesson),
+      invitation_(makeLabel()),
+      progress_(new QProgressBar),
+      invitationCard_(makeInvitation()),
+      progressCard_(makeProgressCard()),
+      list_(new ItemList),
+      board_(new ItemBoard(lesson)),
+      results_(new PanelSplitter("itemColumns", Qt::Horizontal)),
+      sum_(new SumCard) {
+    constexpr double listShare = 0.3;
+    auto* splitter = static_cast<PanelSplitter*>(results_);
+    splitter->addWidget(list_);
+    splitter->addWidget(board_);
+    splitter->setUsualShare(listShare);
+    for (QWidget* widget : std::initializer_list<QWidget*>{invitationCard_, progressCard_, results_, sum_}) {
+        addWidget(widget);
+    }
+
+    connect(list_, &ItemList::chosen, this, [this](std::size_t place) {
+        board_->showItem(shown_, place);
+        emit changed();
+    });
+    connect(board_, &ItemBoard::copyWanted, this, &FilePane::saveCopy);
+    for (JobSignals* job : std::initializer_list<JobSignals*>{&reading_, &copying_}) {
+        connect(job, &JobSignals::progressed, progress_, &QProgressBar::setValue);
+    }
+    connect(&reading_, &JobSignals::finished, this, [this] {
+        own_ = reading_.result();
+        showSum(wantsSum_);
+    });
+    connect(&copying_, &JobSignals::finished, this, &FilePane::finishCopy);
+}
+
+QWidget* FilePane::makeInvitation() {
+    invitation_->setObjectName("invitation");
+    invitation_->setWordWrap(true);
+    invitation_->setAlignment(Qt::AlignCenter);
+    QToolButton* open = makeChip("openFirstFile");
+    QToolButton* example = makeChip("exampleCapture");
+    open->setProperty("main", true);
+    whenTranslated(open, [open, example] {
+        open->setText(Tr::tr("Open a file…"));
+        example->setText(Tr::tr("Look at an example capture"));
+    });
+    whenScaled(invitation_, [this] {
+        invitation_->setFont(makeFont(Face::Sans, qRound(18 * sentenceScale(invitation_))));
+    });
+    connect(open, &QToolButton::clicked, this, &FilePane::fileWanted);
+    connect(example, &QToolButton::clicked, this, [this] { showCapture(lesson_, true); });
+    return centredCard(invitation_, {open, example});
+}
+
+QWidget* FilePane::makeProgressCard() {
+    QToolButton* cancel = makeChip("cancelReading");
+    whenTranslated(cancel, [cancel] { cancel->setText(Tr::tr("Cancel")); });
+    connect(cancel, &QToolButton::clicked, this, [this] {
+        reading_.cancel();
+        copying_.cancel();
+        wantsSum_ = false;
+        showSum(false);
+    });
+    return centredCard(progress_, {cancel});
+}
+
+void FilePane::open(const QString& path, bool sumOnly) {
+    const auto source = openSource(path);
+    if (!source) {
+        showError(this, source.failure().message);
+        return;
+    }
+    wantsSum_ = sumOnly;
+    sum_->cancel();
+    progress_->setValue(0);
+    reading_.start([source = *source, path](const JobReporter<SharedReport>& reporter) {
+        return std::make_shared<const FileReport>(FileReport::of(source, path, reporter.progress()));
+    });
+    showCapture(lesson_, false);
+    refresh();
+}
+
+void FilePane::showSum(bool shown) {
+    const bool isOther = own_ && own_->summary.format == FileFormat::Other;
+    wantsSum_ = own_ && (shown || isOther);
+    if (wantsSum_) {
+        sum_->open(own_->path, lesson_.model().value_or(catalogue().front().model), isOther);
+    } else {
+        sum_->cancel();
+    }
+    refresh();
+}
+
+void FilePane::refresh() {
+    static const SharedReport example = std::make_shared<const FileReport>(FileReport::example());
+    const bool showsExample = lesson_.scene().setup<InspectSetup>().showsExample;
+    const SharedReport wanted = showsExample ? example : own_;
+    const bool hasItems = wanted && !wanted->items.empty();
+    if (std::exchange(shown_, wanted) != wanted && hasItems) {
+        list_->setReport(wanted);
+    }
+    invitation_->setText(wanted ? Tr::tr("Nothing with a CRC could be read from this file.")
+                                : Tr::tr("Ethernet, Wi-Fi, PNG, gzip and ZIP all use CRC-32. Drop a capture "
+                                         "from Wireshark, a picture or an archive here, and see the CRCs "
+                                         "inside it. Any other file gets the CRC of all its bytes."));
+    if (reading_.isRunning() || copying_.isRunning()) {
+        setCurrentWidget(progressCard_);
+    } else if (wantsSum_ && !showsExample) {
+        setCurrentWidget(sum_);
+    } else {
+        setCurrentWidget(hasItems ? results_ : invitationCard_);
+    }
+    emit changed();
+}
+
+QString FilePane::summary() const {
+    if (!shown_ || reading_.isRunning()) {
+        return {};
+    }
+    return listOfFacts(
+        {shown_->name, shown_->summary.format == FileFormat::Other
+                           ? QLocale().formattedDataSize(static_cast<qint64>(shown_->source->size()))
+                           : countsOf(shown_->summary)});
+}
+
+QString FilePane::narration() const {
+    if (!shown_ || reading_.isRunning() || showsSum()) {
+        return {};
+    }
+    QStringList sentences = remarksOn(shown_->summary, shown_->source->size());
+    if (shown_->items.size() < shown_->summary.total()) {
+        sentences.append(
+            Tr::tr("The counts are complete, but the list has only the file’s start and the first bad ones "
+                   "after that."));
+    }
+    if (sentences.isEmpty() && detail() && detail()->canFlip && shown_->summary.bad == 0) {
+        return Tr::tr(
+            "Choose a byte and click its bits to do some damage yourself. The file on disk is never "
+            "changed.");
+    }
+    return paragraphOf(sentences);
+}
+
+void FilePane::saveCopy(const FileFlips& flips, bool corrects) {
+    const QFileInfo file(shown_->name);
+    const QString extension = file.suffix().isEmpty() ? keywordOf(shown_->summary.format) : file.suffix();
+    const QString suggestion =
+        (corrects ? Tr::tr("%1-corrected") : Tr::tr("%1-damaged")).arg(file.completeBaseName());
+    const SharedReport report = shown_;
+    const QString path =
+        askWhereToSave(this, Tr::tr("Save a copy"), suggestion, keywordOf(report->summary.format), extension);
+    if (path.isEmpty()) {
+        return;
+    }
+    copyNotice_ = Tr::tr("Saved “%1”, with %n bit(s) flipped.", nullptr, howMany(flips.size()))
+                      .arg(QFileInfo(path).fileName());
+    progress_->setValue(0);
+    copying_.start([report, flips, path](const JobReporter<std::optional<FileError>>& reporter) {
+        return saveFlipped(*report->source, flips, report->path, path, reporter.progress());
+    });
+    refresh();
+}
+
+void FilePane::finishCopy() {
+    refresh();
+    if (const std::optional<FileError> error = copying_.result()) {
+        showError(this, error->message);
+    } else {
+        emit noticeWanted(copyNotice_);
+    }
+}
+
+}  // namespace crclab

@@ -1,0 +1,143 @@
+#include "ui/features/inspect/page/inspect_page.h"
+
+#include <QFileDialog>
+#include <QHBoxLayout>
+
+#include "ui/model/language/tr.h"
+#include "ui/widgets/controls/controls.h"
+#include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/menu_entries.h"
+#include "ui/widgets/controls/scaling.h"
+
+namespace crclab {
+
+InspectPage::InspectPage(const PageContext& context)
+    : Page(context),
+      parts_(new ChipGroup(this)),
+      summary_(new ElidedLabel(Qt::ElideLeft)),
+      sum_(makeChip("wholeFile")),
+      open_(makeChip("openFile")),
+      panes_(new QStackedWidget),
+      file_(new FilePane(lesson())),
+      recover_(new RecoverPane(lesson())),
+      mismatch_(new MismatchPane(lesson())) {
+    for (QWidget* pane : std::initializer_list<QWidget*>{file_, recover_, mismatch_}) {
+        panes_->addWidget(pane);
+    }
+    addContent(asControl(makeToolRow()));
+    addContent(panes_, 1);
+    connect(parts_, &ChipGroup::idClicked, this,
+            [this](int chip) { setInspectPart(lesson(), static_cast<InspectPart>(chip)); });
+    connect(open_, &QToolButton::clicked, this, [this] { chooseFile(false); });
+    connect(sum_, &QToolButton::clicked, this, [this] { file_->showSum(!file_->showsSum()); });
+    connect(file_, &FilePane::fileWanted, this, [this] { chooseFile(false); });
+    connect(file_, &FilePane::noticeWanted, this, &Page::noticeWanted);
+    connect(file_, &FilePane::changed, this, [this] {
+        showTools();
+        playback().seek(0);  // for the narration
+    });
+}
+
+QString InspectPage::title() {
+    return Tr::tr("Inspect");
+}
+
+Chapter InspectPage::chapter(const SceneValues& values) {
+    return values.scene().setup<InspectSetup>().part == InspectPart::Differs ? Chapter::RealCrcs
+                                                                             : Chapter::Inspecting;
+}
+
+QWidget* InspectPage::makeToolRow() {
+    auto* whole = new QWidget;
+    auto* row = new QHBoxLayout(whole);
+    row->setContentsMargins(0, 0, 0, 5);
+    row->setSpacing(6);
+    for (const auto& [key, part] : inspectPartWords.entries) {
+        QToolButton* button = makeChip(qPrintable(QStringLiteral("part-") + key));
+        whenTranslated(button, [button, chosen = part] { button->setText(nameOf(chosen)); });
+        parts_->addButton(button, static_cast<int>(part));
+        row->addWidget(button);
+    }
+    summary_->setObjectName("fileSummary");
+    summary_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    sum_->setCheckable(true);
+    row->addWidget(summary_, 1);
+    row->addWidget(sum_);
+    row->addWidget(open_);
+    return whole;
+}
+
+void InspectPage::addCommands(const PageMenus& menus) {
+    addCommand(
+        menus.file, "inspectFile", [] { return Tr::tr("Inspect a file or capture…"); },
+        [this] { chooseFile(false); }, {QKeySequence(Qt::CTRL | Qt::Key_I)});
+    addCommand(menus.file, "sum", [] { return Tr::tr("The CRC of a file…"); }, [this] { chooseFile(true); });
+}
+
+void InspectPage::chooseFile(bool sumOnly) {
+    if (const QString path = QFileDialog::getOpenFileName(this); !path.isEmpty()) {
+        openFile(path, sumOnly);
+    }
+}
+
+void InspectPage::openFile(const QString& path, bool sumOnly) {
+    lesson().setPage(id);
+    file_->open(path, sumOnly);
+}
+
+void InspectPage::askWhyItDiffers() {
+    lesson().setPage(id);
+    setInspectPart(lesson(), InspectPart::Differs);
+    mismatch_->focusSeen();
+}
+
+void InspectPage::showTools() {
+    const bool hasFile = part() == InspectPart::File;
+    parts_->check(static_cast<int>(part()));
+    summary_->setFullText(hasFile ? file_->summary() : QString());
+    sum_->setText(Tr::tr("Whole file"));
+    sum_->setToolTip(Tr::tr("This is the CRC of all the file’s bytes."));
+    sum_->setChecked(file_->showsSum());
+    sum_->setVisible(hasFile && file_->hasBoth());
+    open_->setText(Tr::tr("Open a file…"));
+    open_->setVisible(hasFile && !file_->summary().isEmpty());
+}
+
+void InspectPage::rebuild(std::optional<Effect> /*effect*/) {
+    panes_->setCurrentIndex(static_cast<int>(part()));
+    // A pane that is out of sight must not make the page larger.
+    for (int pane = 0; pane < panes_->count(); ++pane) {
+        const QSizePolicy::Policy policy =
+            pane == panes_->currentIndex() ? QSizePolicy::Preferred : QSizePolicy::Ignored;
+        panes_->widget(pane)->setSizePolicy(policy, policy);
+    }
+    switch (part()) {
+    case InspectPart::File:
+        file_->refresh();
+        break;
+    case InspectPart::Unknown:
+        recover_->refresh();
+        break;
+    case InspectPart::Differs:
+        mismatch_->refresh();
+        break;
+    }
+    showTools();
+}
+
+QString InspectPage::narration(Moment /*moment*/) const {
+    return part() == InspectPart::File ? file_->narration() : QString();
+}
+
+std::vector<Subject> InspectPage::subjects(const QString& sceneName) const {
+    std::vector<Subject> all = Page::subjects(sceneName);
+    if (all.empty() || part() != InspectPart::File) {
+        // The bytes alone are the example's, for the guide.
+        all.resize(std::min<std::size_t>(all.size(), 1));
+        return all;
+    }
+    const SharedDetail detail = file_->detail();
+    return detail ? std::vector{itemSubject(all.front(), *detail, file_->summary())} : std::vector<Subject>();
+}
+
+}  // namespace crclab

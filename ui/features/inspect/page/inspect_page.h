@@ -1,0 +1,62 @@
+#pragma once
+
+#include <QStackedWidget>
+#include <QToolButton>
+
+#include "ui/features/inspect/model/inspect_setup.h"
+#include "ui/features/inspect/page/file_pane.h"
+#include "ui/features/inspect/page/mismatch_pane.h"
+#include "ui/features/inspect/page/recover_pane.h"
+#include "ui/widgets/controls/chip_group.h"
+#include "ui/widgets/controls/elided_label.h"
+#include "ui/widgets/page/page.h"
+
+namespace crclab {
+
+/// Real data: the CRCs inside a file, an unknown CRC from its frames, and a value that differs from the
+/// expected one.
+class InspectPage : public Page {
+public:
+    using Setup = InspectSetup;
+    static constexpr PageId id{"inspect"};
+    static QString title();
+    static std::vector<View> views();
+    static Chapter chapter(const SceneValues& values);
+
+    explicit InspectPage(const PageContext& context);
+
+    QString stepText(std::size_t /*step*/) const override { return {}; }
+    bool hasTimeline() const override { return false; }
+    bool isBusy() const override { return file_->isBusy() || recover_->isBusy() || mismatch_->isBusy(); }
+    void addCommands(const PageMenus& menus) override;
+    std::vector<Subject> subjects(const QString& sceneName) const override;
+
+    // These turn to the page.
+    void openFile(const QString& path, bool sumOnly = false);
+    void askWhyItDiffers();
+
+protected:
+    void rebuild(std::optional<Effect> effect) override;
+    void showMoment(Moment /*moment*/) override {}
+    QString narration(Moment moment) const override;
+
+private:
+    InspectPart part() const { return lesson().scene().setup<InspectSetup>().part; }
+    QWidget* makeToolRow();
+    void showTools();
+    void chooseFile(bool sumOnly);
+
+    ChipGroup* parts_;
+    ElidedLabel* summary_;
+    QToolButton* sum_;
+    QToolButton* open_;
+    QStackedWidget* panes_;
+    FilePane* file_;
+    RecoverPane* recover_;
+    MismatchPane* mismatch_;
+};
+
+/// The page with this item of a file.
+Subject itemSubject(Subject subject, const ItemDetail& detail, const QString& fileSummary);
+
+}  // namespace crclab

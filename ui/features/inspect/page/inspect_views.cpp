@@ -1,0 +1,100 @@
+#include "ui/features/inspect/model/item_text.h"
+#include "ui/features/inspect/model/mismatch_text.h"
+#include "ui/features/inspect/page/inspect_page.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/text/failure_text.h"
+#include "ui/model/text/names.h"
+
+namespace crclab {
+namespace {
+
+Subject notesSubject(Subject subject, InspectPart part, Notes notes, const QStringList& facts = {}) {
+    return asPage(std::move(subject), {.facts = facts,
+                                       .columns = {{{{nameOf(part), notesFigure(std::move(notes))}}}},
+                                       .narration = [](std::size_t /*step*/) { return QString(); }});
+}
+
+Notes notesOnFrames(const InspectSetup& setup) {
+    const Result<Frames> frames = readFrames(setup.frames.toStdString());
+    if (!frames) {
+        return {{Tr::tr("No verdict"), describe(frames.failure(), Medium::Window)}};
+    }
+    const Recovered recovered = recover(*frames, setup.width);
+    if (recovered.isEmpty()) {
+        return {{Tr::tr("Nothing fits"), whyNothingFits(*frames)}};
+    }
+    const FindingText best = describe(recovered).front();
+    Notes notes = stepsTo(best, recovered, *frames);
+    notes.insert(notes.begin(),
+                 {best.title, listOfFacts({best.summary.first(), paragraphOf(best.summary.mid(1))})});
+    return notes;
+}
+
+Notes notesOnMismatch(const SceneValues& values) {
+    const auto seen = readSeenValue(values.scene().setup<InspectSetup>().seen.toStdString());
+    if (!seen || values.message().failure) {
+        return {{Tr::tr("No verdict"),
+                 Tr::tr("Give the data, and the value that the other program or device shows for it.")}};
+    }
+    Notes notes;
+    for (const Match& match : explainMismatch(values.scene().message, *seen, values.model())) {
+        notes.push_back({titleOf(match), paragraphOf(explain(match))});
+    }
+    if (notes.empty()) {
+        notes.push_back(
+            {Tr::tr("Nothing fits"),
+             Tr::tr("No model of the catalogue gives that value, with or without the usual mistakes.")});
+    }
+    return notes;
+}
+
+/// A scene holds no file of the user's, so its picture is always the built-in capture's.
+MadeSubject inspectSubject(const SceneValues& values, Subject subject) {
+    const auto& setup = values.scene().setup<InspectSetup>();
+    if (setup.part == InspectPart::Unknown) {
+        return notesSubject(std::move(subject), setup.part, notesOnFrames(setup));
+    }
+    if (setup.part == InspectPart::Differs) {
+        return notesSubject(
+            std::move(subject), setup.part, notesOnMismatch(values),
+            {inputFacts(values, false).first(), Tr::tr("%1: %2").arg(Tr::tr("Value seen"), setup.seen)});
+    }
+    const FileReport report = FileReport::example();
+    return itemSubject(std::move(subject), ItemDetail(report.source, report.items[report.firstToShow()]),
+                       listOfFacts({report.name, countsOf(report.summary)}));
+}
+
+MadeSubject bytesSubject(const SceneValues& /*values*/, Subject subject) {
+    const FileReport report = FileReport::example();
+    const auto detail = std::make_shared<const ItemDetail>(report.source, report.items[report.firstToShow()]);
+    return asFigure(std::move(subject), bytesFigure(detail, detail->item.correction->byte),
+                    [verdict = verdictOn(detail->item)](std::size_t /*step*/) { return QString(verdict); });
+}
+
+}  // namespace
+
+Subject itemSubject(Subject subject, const ItemDetail& detail, const QString& fileSummary) {
+    constexpr std::size_t mostBytes = 2048;
+    constexpr double bytesShare = 0.72;
+    const auto shown =
+        std::make_shared<const ItemDetail>(detail.source, detail.item, detail.flips, mostBytes);
+    const FileItem& item = shown->item;
+    const std::optional<std::uint64_t> chosen =
+        item.correction ? std::optional(item.correction->byte) : std::nullopt;
+    const QString sentence = Tr::tr("%1: %2").arg(verdictOn(item), paragraphOf(explain(*shown)));
+    return asPage(std::move(subject),
+                  {.facts = {fileSummary},
+                   .columns = {{{{listOfFacts({titleOf(item), coverageOf(item)}), bytesFigure(shown, chosen),
+                                  bytesShare},
+                                 {Tr::tr("The stored and the computed CRC"),
+                                  crcPairFigure(shown, std::nullopt), 1 - bytesShare}}}},
+                   .narration = [sentence](std::size_t /*step*/) { return QString(sentence); }});
+}
+
+std::vector<View> InspectPage::views() {
+    View page(ViewId("inspect"), wholePageTitle, stillFormatsAnd({ExportFormat::Html}), inspectSubject);
+    page.standIn = View::StandIn{};
+    return {page, View(ViewId("bytes"), [] { return Tr::tr("Bytes"); }, stillFormatsAnd({}), bytesSubject)};
+}
+
+}  // namespace crclab

@@ -1,0 +1,197 @@
+#include "ui/features/inspect/page/item_board.h"
+
+#include <QVBoxLayout>
+
+#include "core/standard/routine.h"
+#include "ui/features/inspect/model/inspect_setup.h"
+#include "ui/features/inspect/model/item_text.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/lesson/excursions.h"
+#include "ui/model/text/names.h"
+#include "ui/widgets/controls/controls.h"
+#include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/scaling.h"
+
+namespace crclab {
+namespace {
+
+/// In the order of sending, low bit first, from the first bit that differs.
+Bits flipsBetween(const QByteArray& sent, const QByteArray& received) {
+    std::string digits;
+    for (qsizetype byte = 0; byte < sent.size(); ++byte) {
+        for (std::size_t bit = 0; bit < byteBits; ++bit) {
+            digits += ((sent[byte] ^ received[byte]) >> bit & 1) != 0 ? '1' : '0';
+        }
+    }
+    return Bits::fromDigits(digits.erase(0, digits.find('1')));
+}
+
+}  // namespace
+
+ItemBoard::ItemBoard(Lesson& lesson)
+    : lesson_(lesson),
+      bytes_(new BitView("itemBytes")),
+      pair_(new BitView("itemCrcs")),
+      panel_(new Panel(bytes_, [] { return Tr::tr("Bytes"); }, {})),
+      pairCard_(new QFrame),
+      verdict_(new VerdictBox),
+      receive_(makeChip("openInReceive")),
+      save_(makeChip("saveCopy")),
+      clear_(makeChip("clearItemFlips")) {
+    constexpr double pairHeight = 100;
+    constexpr double leastBytesHeight = 64;
+    pairCard_->setProperty("role", "card");
+    auto* inside = new QVBoxLayout(pairCard_);
+    inside->setContentsMargins(3, 2, 3, 2);
+    inside->addWidget(pair_);
+    pair_->setZoomable(false);
+    auto* buttons = new QWidget;
+    auto* row = new QHBoxLayout(buttons);
+    row->setContentsMargins(0, 0, 0, 0);
+    for (QToolButton* button : {receive_, save_, clear_}) {
+        row->addWidget(button);
+    }
+    row->addStretch();
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->addWidget(panel_, 1);
+    column->addWidget(pairCard_);
+    column->addWidget(verdict_);
+    column->addWidget(asControl(buttons));
+    whenScaled(this, [this] {
+        pair_->setFixedHeight(qRound(pairHeight * windowScale(this)));
+        bytes_->setMinimumHeight(qRound(leastBytesHeight * windowScale(this)));
+    });
+    whenTranslated(this, [this] { refresh(); });
+
+    bytes_->setNamer([this](Target target) {
+        return Tr::tr("%1: %2").arg(
+            Tr::tr("Byte %1").arg(target.index),
+            QString::number(
+                detail_->byteAt(detail_->shown.offset + std::min(target.index, detail_->bytes.size() - 1)),
+                16));
+    });
+    for (BitView* view : {bytes_, pair_}) {
+        connect(view, &FigureView::pointed, view, &FigureView::setPointed);
+    }
+    connect(bytes_, &FigureView::bitClicked, this,
+            [this](std::size_t index) { choose(detail_->shown.offset + index); });
+    connect(pair_, &FigureView::bitClicked, this, [this](std::size_t index) {
+        FileFlips flips = detail_->flips;
+        if (const BitPlace place{*chosen_, static_cast<unsigned>(byteBits - 1 - index)};
+            flips.erase(place) == 0) {
+            flips.insert(place);
+        }
+        setFlips(std::move(flips));
+    });
+    connect(panel_->enlargeButton(), &QAbstractButton::toggled, this, [this](bool enlarged) {
+        verdict_->setHidden(enlarged);
+        pairCard_->setHidden(enlarged);
+    });
+    connect(clear_, &QToolButton::clicked, this, [this] { setFlips({}); });
+    connect(receive_, &QToolButton::clicked, this, [this] {
+        if (detail_->lacksFcs()) {
+            openInSend();
+        } else {
+            openInReceive();
+        }
+    });
+    connect(save_, &QToolButton::clicked, this, [this] {
+        emit copyWanted(detail_->flips.empty() ? report_->corrections : detail_->flips,
+                        detail_->flips.empty());
+    });
+}
+
+void ItemBoard::showItem(std::shared_ptr<const FileReport> report, std::size_t place) {
+    report_ = std::move(report);
+    place_ = place;
+    const FileItem& item = report_->items[place];
+    chosen_ = item.correction && item.bytes.contains(item.correction->byte) ? item.correction->byte
+                                                                            : item.covered.offset;
+    setFlips({});
+    bytes_->followAgain();
+}
+
+void ItemBoard::setFlips(FileFlips flips) {
+    detail_ = std::make_shared<const ItemDetail>(report_->source, report_->items[place_], std::move(flips));
+    refresh();
+}
+
+void ItemBoard::choose(std::uint64_t place) {
+    chosen_ = place;
+    refresh();
+}
+
+void ItemBoard::refresh() {
+    using Tone = VerdictBox::Tone;
+    if (!detail_) {
+        return;
+    }
+    const FileItem& item = detail_->item;
+    const ByteRange& shown = detail_->shown;
+    const bool isPart = shown.length > 0 && shown != item.bytes;
+    panel_->setTitle(detail_->flips.empty() ? titleOf(item)
+                                            : Tr::tr("%1, a copy with your flips").arg(titleOf(item)));
+    panel_->setNote(listOfFacts({item.name.empty() ? QString() : nameOf(item), coverageOf(item),
+                                 isPart ? Tr::tr("only bytes %1 to %2 are shown")
+                                              .arg(shown.offset - item.bytes.offset)
+                                              .arg(shown.end() - item.bytes.offset - 1)
+                                        : QString()}));
+    bytes_->setBitCount(detail_->bytes.size());
+    bytes_->setMaker(bytesFigure(detail_, chosen_));
+    pair_->setBitCount(detail_->canFlip && shown.contains(*chosen_) ? byteBits : 0);
+    pair_->setMaker(crcPairFigure(detail_, chosen_));
+    pair_->setAccessibleName(Tr::tr("The stored and the computed CRC"));
+    constexpr std::array tones{Tone::Good, Tone::Caught, Tone::Neutral};
+    verdict_->present(tones[static_cast<std::size_t>(item.status)], verdictOn(item),
+                      paragraphOf(explain(*detail_)));
+    const bool lacksFcs = detail_->lacksFcs();
+    receive_->setText(lacksFcs ? Tr::tr("Compute the FCS that it had")
+                               : Tr::tr("Watch the receiver check it"));
+    receive_->setEnabled(lacksFcs || detail_->fitsReceive());
+    receive_->setToolTip(item.isChecked() && !detail_->fitsReceive()
+                             ? Tr::tr("Receive takes from 1 byte to 128 KiB of data.")
+                             : QString());
+    save_->setText(detail_->flips.empty() ? Tr::tr("Save a corrected copy…")
+                                          : Tr::tr("Save the damaged copy…"));
+    save_->setVisible(item.correction || !detail_->flips.empty());
+    clear_->setText(Tr::tr("Undo my flips"));
+    clear_->setVisible(!detail_->flips.empty());
+}
+
+void ItemBoard::openInReceive() {
+    const QByteArray word = detail_->word();
+    const QByteArray original = ItemDetail(detail_->source, report_->items[place_]).word();
+    // The user's flips become the error pattern, unless they change how much a file unpacks to.
+    const QByteArray& sent = original.size() == word.size() ? original : word;
+    Scene scene{TypedBits::ofBytes(sent.chopped(crcBytes)), fileCrcName, flipsBetween(sent, word),
+                TypedBits::ofBytes(sent)};
+    Look look = lesson_.lookAt(receivePage);
+    look.step = 0;
+    leaveFor(std::move(scene), look);
+}
+
+void ItemBoard::openInSend() {
+    // The card pads a short frame before it computes the FCS.
+    constexpr qsizetype leastEthernetBytes = 60;
+    const FileItem& item = detail_->item;
+    QByteArray covered;
+    for (std::uint64_t place = item.covered.offset; place < item.covered.end(); ++place) {
+        if (detail_->isCovered(place)) {
+            covered.append(static_cast<char>(detail_->byteAt(place)));
+        }
+    }
+    Look look = lesson_.lookAt(sendPage);
+    look.step.reset();
+    leaveFor({TypedBits::ofBytes(
+                  covered.leftJustified(item.kind == ItemKind::Ethernet ? leastEthernetBytes : 0, '\0')),
+              fileCrcName},
+             look);
+}
+
+void ItemBoard::leaveFor(Scene scene, const Look& look) {
+    scene.setups.set(lesson_.scene().setup<InspectSetup>());
+    visit(lesson_, {titleOf(detail_->item), std::move(scene), look}, Ending::AtItsPage);
+}
+
+}  // namespace crclab

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <QToolButton>
+
+#include "ui/features/inspect/figures/inspect_figures.h"
+#include "ui/model/lesson/lesson.h"
+#include "ui/widgets/controls/bit_view.h"
+#include "ui/widgets/controls/panel.h"
+#include "ui/widgets/controls/verdict_box.h"
+
+namespace crclab {
+
+/// One item of a file: its bytes, its two CRCs, the verdict, and what can be done with it.
+class ItemBoard : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ItemBoard(Lesson& lesson);
+
+    void showItem(std::shared_ptr<const FileReport> report, std::size_t place);
+    /// Null until an item is shown.
+    const SharedDetail& detail() const { return detail_; }
+    void focusBytes() { bytes_->setFocus(); }
+
+signals:
+    /// Of the file with the user's flips, or if there are none, with every single wrong bit corrected.
+    void copyWanted(const crclab::FileFlips& flips, bool corrects);
+
+private:
+    void setFlips(FileFlips flips);
+    void choose(std::uint64_t place);
+    void refresh();
+    void openInReceive();
+    void openInSend();
+    void leaveFor(Scene scene, const Look& look);
+
+    Lesson& lesson_;
+    std::shared_ptr<const FileReport> report_;
+    std::size_t place_ = 0;
+    SharedDetail detail_;
+    std::optional<std::uint64_t> chosen_;
+    BitView* bytes_;
+    BitView* pair_;
+    Panel* panel_;
+    QFrame* pairCard_;
+    VerdictBox* verdict_;
+    QToolButton* receive_;
+    QToolButton* save_;
+    QToolButton* clear_;
+};
+
+}  // namespace crclab

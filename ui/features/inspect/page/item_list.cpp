@@ -1,0 +1,183 @@
+#include "ui/features/inspect/page/item_list.h"
+
+#include <QAbstractTableModel>
+#include <QHeaderView>
+#include <QKeyEvent>
+#include <QVBoxLayout>
+
+#include "ui/features/inspect/model/item_text.h"
+#include "ui/model/language/tr.h"
+#include "ui/widgets/controls/controls.h"
+#include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/menu_entries.h"
+#include "ui/widgets/controls/scaling.h"
+#include "ui/widgets/controls/style.h"
+
+namespace crclab {
+
+class ItemRows : public QAbstractTableModel {
+public:
+    enum Heading { Number, Name, Length, Status, HeadingCount };
+
+    using QAbstractTableModel::QAbstractTableModel;
+
+    void show(std::shared_ptr<const FileReport> report, bool onlyBad) {
+        beginResetModel();
+        report_ = std::move(report);
+        onlyBad_ = onlyBad;
+        endResetModel();
+    }
+
+    std::size_t placeOf(int row) const {
+        return onlyBad_ ? report_->bad[static_cast<std::size_t>(row)] : static_cast<std::size_t>(row);
+    }
+
+    int rowCount(const QModelIndex& parent) const override {
+        if (!report_ || parent.isValid()) {
+            return 0;
+        }
+        return static_cast<int>(onlyBad_ ? report_->bad.size() : report_->items.size());
+    }
+
+    int columnCount(const QModelIndex& /*parent*/) const override { return HeadingCount; }
+
+    QVariant headerData(int section, Qt::Orientation /*orientation*/, int role) const override {
+        if (role == Qt::TextAlignmentRole) {
+            return alignmentOf(section);
+        }
+        return role == Qt::DisplayRole
+                   ? QVariant(QStringList{Tr::tr("No."), Tr::tr("Name"), Tr::tr("Bytes"), "CRC"}.at(section))
+                   : QVariant();
+    }
+
+    QVariant data(const QModelIndex& index, int role) const override {
+        const FileItem& item = report_->items[placeOf(index.row())];
+        if (role == Qt::ForegroundRole) {
+            constexpr std::array inks{Ink::Remainder, Ink::Error, Ink::Muted};
+            return activeTheme()[index.column() == Status ? inks[static_cast<std::size_t>(item.status)]
+                                                          : Ink::Text];
+        }
+        if (role == Qt::TextAlignmentRole) {
+            return alignmentOf(index.column());
+        }
+        if (role == Qt::ToolTipRole && index.column() == Name) {
+            return "<p>" + nameOf(item).toHtmlEscaped() + "</p>";
+        }
+        if (role != Qt::DisplayRole) {
+            return {};
+        }
+        return QStringList{QString::number(item.number), nameOf(item), QString::number(item.bytes.length),
+                           statusOf(item)}
+            .at(index.column());
+    }
+
+private:
+    static QVariant alignmentOf(int column) {
+        return (Qt::AlignVCenter | (column == Length ? Qt::AlignRight : Qt::AlignLeft)).toInt();
+    }
+
+    std::shared_ptr<const FileReport> report_;
+    bool onlyBad_ = false;
+};
+
+namespace {
+
+/// The keys that move through a list would otherwise be the playback's.
+class ItemView : public QTreeView {
+protected:
+    bool event(QEvent* event) override {
+        if (event->type() == QEvent::ShortcutOverride) {
+            const auto* key = static_cast<QKeyEvent*>(event);
+            if (key->modifiers() == Qt::NoModifier &&
+                QList<int>{Qt::Key_Home, Qt::Key_End, Qt::Key_PageUp, Qt::Key_PageDown}.contains(
+                    key->key())) {
+                event->accept();
+                return true;
+            }
+        }
+        return QTreeView::event(event);
+    }
+};
+
+}  // namespace
+
+ItemList::ItemList()
+    : rows_(new ItemRows(this)),
+      view_(named<ItemView>("items")),
+      title_(makeLabel("title")),
+      filter_(new MenuButton("itemFilter")) {
+    setProperty("role", "card");
+    view_->setModel(rows_);
+    view_->setUniformRowHeights(true);
+    view_->setRootIsDecorated(false);
+    view_->setAllColumnsShowFocus(true);
+    view_->setFrameShape(QFrame::NoFrame);
+    view_->setTextElideMode(Qt::ElideMiddle);
+    view_->header()->setStretchLastSection(false);
+    view_->header()->setSectionResizeMode(ItemRows::Name, QHeaderView::Stretch);
+    for (const bool onlyBad : {false, true}) {
+        addSwitch(
+            filter_->menu(), "filter",
+            [onlyBad] { return onlyBad ? Tr::tr("Only the bad ones") : Tr::tr("All"); },
+            [this, onlyBad] { return onlyBad_ == onlyBad; },
+            [this, onlyBad] {
+                onlyBad_ = onlyBad;
+                showRows();
+            });
+    }
+    auto* top = new QHBoxLayout;
+    top->setContentsMargins(10, 0, 0, 0);
+    top->addWidget(title_, 1);
+    top->addWidget(filter_);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(3, 3, 3, 5);
+    column->setSpacing(0);
+    column->addLayout(top);
+    column->addWidget(view_);
+    whenTranslated(this, [this] { retranslate(); });
+    whenScaled(this, [this] { retranslate(); });
+    connect(view_->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
+            [this](const QModelIndex& row) {
+                if (row.isValid()) {
+                    emit chosen(rows_->placeOf(row.row()));
+                }
+            });
+}
+
+void ItemList::setReport(std::shared_ptr<const FileReport> report) {
+    report_ = std::move(report);
+    onlyBad_ = false;
+    showRows();
+}
+
+void ItemList::showRows() {
+    rows_->show(report_, onlyBad_);
+    filter_->setEnabled(!report_->bad.empty());
+    retranslate();
+    view_->setCurrentIndex(rows_->index(onlyBad_ ? 0 : static_cast<int>(report_->firstToShow()), 0));
+    view_->scrollTo(view_->currentIndex(), QAbstractItemView::PositionAtCenter);
+}
+
+void ItemList::retranslate() {
+    constexpr int padding = 16;
+    title_->setText(Tr::tr("Contents"));
+    view_->setAccessibleName(title_->text());
+    filter_->setText(onlyBad_ ? Tr::tr("Only the bad ones") : Tr::tr("All"));
+    if (!report_ || report_->items.empty()) {
+        return;
+    }
+    // Measured from the widest that each can hold, since the rows are too many to look at.
+    const auto fit = [this](int column, const QStringList& texts) {
+        int widest = view_->header()->sectionSizeHint(column) - padding;
+        for (const QString& text : texts) {
+            widest = std::max(widest, view_->fontMetrics().horizontalAdvance(text));
+        }
+        view_->header()->resizeSection(column, widest + padding);
+    };
+    fit(ItemRows::Number, {QString::number(report_->items.back().number)});
+    fit(ItemRows::Length, {QString::number(report_->longest)});
+    fit(ItemRows::Status, {statusOf({.status = ItemStatus::Bad, .correction = BitPlace()}),
+                           statusOf({.obstacle = CrcObstacle::OtherLink})});
+}
+
+}  // namespace crclab

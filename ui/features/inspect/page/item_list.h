@@ -1,0 +1,42 @@
+#pragma once
+
+#include <QFrame>
+#include <QLabel>
+#include <QTreeView>
+
+#include <memory>
+
+#include "ui/features/inspect/model/file_report.h"
+#include "ui/widgets/controls/menu_button.h"
+
+namespace crclab {
+
+class ItemRows;
+
+/// The frames, chunks or entries of a file, all or only the bad ones.
+class ItemList : public QFrame {
+    Q_OBJECT
+
+public:
+    ItemList();
+
+    /// Chooses its first bad item, or else its first.
+    void setReport(std::shared_ptr<const FileReport> report);
+
+signals:
+    /// By its place in the report.
+    void chosen(std::size_t place);
+
+private:
+    void showRows();
+    void retranslate();
+
+    std::shared_ptr<const FileReport> report_;
+    bool onlyBad_ = false;
+    ItemRows* rows_;
+    QTreeView* view_;
+    QLabel* title_;
+    MenuButton* filter_;
+};
+
+}  // namespace crclab

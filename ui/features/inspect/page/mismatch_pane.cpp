@@ -1,0 +1,136 @@
+#include "ui/features/inspect/page/mismatch_pane.h"
+
+#include <QGridLayout>
+
+#include "core/notation/write.h"
+#include "ui/features/inspect/model/inspect_setup.h"
+#include "ui/features/inspect/model/mismatch_text.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/lesson/edits.h"
+#include "ui/model/lesson/excursions.h"
+#include "ui/model/text/model_text.h"
+#include "ui/model/text/names.h"
+#include "ui/widgets/controls/controls.h"
+
+namespace crclab {
+namespace {
+
+constexpr Edit typingSeen{QT_TRANSLATE_NOOP("Tr", "Change the value seen"), Effect::Detail, true};
+
+}  // namespace
+
+MismatchPane::MismatchPane(Lesson& lesson)
+    : lesson_(lesson),
+      data_(new DataField("identifyData")),
+      seen_(new InputField("identifySeen", "generator")),
+      expect_(new QCheckBox),
+      summary_(makeLabel("muted")),
+      list_(named<QListWidget>("matches")) {
+    seen_->button()->hide();
+    expect_->setChecked(true);
+    summary_->setWordWrap(true);
+    list_->setProperty("role", "card");
+    list_->setWordWrap(true);
+    list_->setSpacing(5);
+    list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    auto* grid = new QGridLayout(this);
+    grid->setContentsMargins(0, 0, 0, 0);
+    grid->setHorizontalSpacing(18);
+    grid->addWidget(data_, 0, 0, Qt::AlignTop);
+    grid->addWidget(seen_, 0, 1, Qt::AlignTop);
+    for (QWidget* widget : std::initializer_list<QWidget*>{expect_, summary_, list_}) {
+        grid->addWidget(widget, grid->rowCount(), 0, 1, 2);
+    }
+    grid->setRowStretch(grid->rowCount() - 1, 1);
+    grid->setColumnStretch(0, 1);
+    grid->setColumnStretch(1, 1);
+
+    delay_.setSingleShot(true);
+    delay_.setInterval(120);
+    connect(data_, &DataField::typedEdited, this, [&lesson](const TypedBits& typed, bool byKeyboard) {
+        setMessage(lesson, typed, byKeyboard ? Entered::ByKey : Entered::AtOnce);
+    });
+    connect(seen_->edit(), &MarkedEdit::valueEdited, this,
+            [this] { lesson_.edit(&InspectSetup::seen, seen_->edit()->value(), typingSeen); });
+    connect(expect_, &QCheckBox::toggled, this, &MismatchPane::search);
+    connect(&delay_, &QTimer::timeout, this, &MismatchPane::search);
+    for (const auto signal : {&QListWidget::itemClicked, &QListWidget::itemActivated}) {
+        connect(list_, signal, this, &MismatchPane::openMatch);
+    }
+}
+
+void MismatchPane::refresh() {
+    const QString& seen = lesson_.scene().setup<InspectSetup>().seen;
+    data_->setLabel(Tr::tr("Data"));
+    data_->showTyped(lesson_.scene().message, lesson_.message().failure);
+    seen_->setLabel(Tr::tr("Value seen"));
+    if (seen_->edit()->value() != seen) {
+        seen_->edit()->setValue(seen);
+    }
+    showSeen(readSeenValue(seen.toStdString()));
+    expect_->setText(lesson_.model() ? Tr::tr("I expected %1").arg(titleOf(*lesson_.model())) : QString());
+    expect_->setVisible(lesson_.model().has_value());
+    list_->setAccessibleName(nameOf(InspectPart::Differs));
+    delay_.start();
+}
+
+void MismatchPane::showSeen(const Result<std::vector<SeenValue>>& seen) {
+    seen_->showOffers({});
+    if (!seen && seen.failure().fault == Fault::Empty) {
+        seen_->showReading(
+            {.facts = Tr::tr("bytes as sent, such as C5 CD, or a number, such as 0xCDC5 or 52677")});
+        return;
+    }
+    if (!seen) {
+        seen_->showFailure(seen.failure());
+        return;
+    }
+    seen_->showReading({.facts = Tr::tr("Read as: %1").arg(factsAbout(*seen))});
+    // Spaces alone tell bytes from a number, so the other meaning is one click away.
+    const SeenValue& value = seen->front();
+    const bool isBytes = value.form == SeenForm::Bytes;
+    if (isBytes || (value.form == SeenForm::Hex && !value.negative && value.magnitude.size() > 8 &&
+                    value.magnitude.size() % 8 == 0)) {
+        const QString other =
+            isBytes ? "0x" + hexText(value.magnitude) : qString(writeHexBytes(value.magnitude));
+        const QString name = isBytes ? Tr::tr("the number %1") : Tr::tr("the bytes %1 on the wire");
+        const auto take = [this, other] { lesson_.edit(&InspectSetup::seen, other, typingSeen); };
+        seen_->showOffers({{name.arg(other), take}}, Tr::tr("Or:"));
+    }
+}
+
+void MismatchPane::search() {
+    const auto seen = readSeenValue(lesson_.scene().setup<InspectSetup>().seen.toStdString());
+    const bool isAsked = seen && !lesson_.message().failure;
+    list_->clear();
+    matches_ = isAsked ? explainMismatch(lesson_.scene().message, *seen,
+                                         expect_->isChecked() ? lesson_.model() : std::nullopt)
+                       : std::vector<Match>();
+    for (const Match& match : matches_) {
+        list_->addItem(titleOf(match) + u'\n' + paragraphOf(explain(match)));
+    }
+    if (!isAsked) {
+        summary_->setText(paragraphOf(
+            {Tr::tr("Give the data, and the value that the other program or device shows for it."),
+             Tr::tr("For your program’s table, or its value after each byte, use “Check my values” on the "
+                    "Code page.")}));
+    } else {
+        summary_->setText(
+            matches_.empty()
+                ? Tr::tr("No model of the catalogue gives that value, with or without the usual mistakes.")
+                : Tr::tr("The likeliest comes first. Click one to see it worked out."));
+    }
+}
+
+void MismatchPane::openMatch(QListWidgetItem* item) {
+    // A double click comes here again after the page has been turned.
+    if (delay_.isActive() || !isVisible()) {
+        return;
+    }
+    if (const auto scene =
+            sceneFor(matches_[static_cast<std::size_t>(list_->row(item))], lesson_.scene().message)) {
+        visit(lesson_, {{}, *scene, lesson_.lookAt(sendPage)}, Ending::AtItsPage);
+    }
+}
+
+}  // namespace crclab

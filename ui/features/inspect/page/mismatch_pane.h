@@ -1,0 +1,38 @@
+#pragma once
+
+#include <QCheckBox>
+#include <QLabel>
+#include <QListWidget>
+#include <QTimer>
+
+#include "ui/features/inspect/model/mismatch.h"
+#include "ui/model/lesson/lesson.h"
+#include "ui/widgets/fields/data_field.h"
+
+namespace crclab {
+
+/// "My CRC differs": from the message and the value seen, the models and slips that produce it.
+class MismatchPane : public QWidget {
+public:
+    explicit MismatchPane(Lesson& lesson);
+
+    void refresh();
+    void focusSeen() { seen_->edit()->setFocus(); }
+    bool isBusy() const { return delay_.isActive(); }
+
+private:
+    void search();
+    void showSeen(const Result<std::vector<SeenValue>>& seen);
+    void openMatch(QListWidgetItem* item);
+
+    Lesson& lesson_;
+    std::vector<Match> matches_;
+    DataField* data_;
+    InputField* seen_;
+    QCheckBox* expect_;
+    QLabel* summary_;
+    QListWidget* list_;
+    QTimer delay_;
+};
+
+}  // namespace crclab

@@ -1,0 +1,259 @@
+#include "ui/features/inspect/page/recover_pane.h"
+
+#include <QFileDialog>
+#include <QTextBlock>
+#include <QVBoxLayout>
+
+#include "core/notation/read_model.h"
+#include "core/standard/routine.h"
+#include "ui/features/inspect/figures/inspect_figures.h"
+#include "ui/features/inspect/model/inspect_setup.h"
+#include "ui/model/files/input_file.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/text/failure_text.h"
+#include "ui/model/text/names.h"
+#include "ui/render/theme/fonts.h"
+#include "ui/widgets/controls/controls.h"
+#include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/panel_splitter.h"
+#include "ui/widgets/controls/prompts.h"
+#include "ui/widgets/controls/scaling.h"
+#include "ui/widgets/controls/style.h"
+
+namespace crclab {
+namespace {
+
+constexpr Edit typingFrames{QT_TRANSLATE_NOOP("Tr", "Change the frames"), Effect::Detail, true};
+constexpr Edit loadingFrames{typingFrames.name, Effect::Detail};
+constexpr Edit choosingWidth{QT_TRANSLATE_NOOP("Tr", "Choose the width"), Effect::Detail};
+constexpr Edit usingModel{QT_TRANSLATE_NOOP("Tr", "Use the model that was found"), Effect::Inputs};
+
+}  // namespace
+
+RecoverPane::RecoverPane(Lesson& lesson)
+    : lesson_(lesson),
+      frames_(named<QPlainTextEdit>("frames")),
+      status_(makeLabel("muted")),
+      width_(named<QComboBox>("checkWidth")),
+      example_(makeChip("exampleFrames")),
+      verdict_(new VerdictBox(VerdictBox::Form::Tall)),
+      findings_(named<QComboBox>("findings")),
+      use_(makeChip("useFoundModel")),
+      steps_(new Panel(new FigureView("recoverySteps"), [] { return Tr::tr("How it was found"); }, {})) {
+    constexpr double framesShare = 0.36;
+    auto* splitter = new PanelSplitter("recoverColumns", Qt::Horizontal);
+    splitter->addWidget(makeFramesCard());
+    splitter->addWidget(makeResultColumn());
+    splitter->setUsualShare(framesShare);
+    auto* box = new QVBoxLayout(this);
+    box->setContentsMargins(0, 0, 0, 0);
+    box->addWidget(splitter);
+
+    delay_.setSingleShot(true);
+    delay_.setInterval(150);
+    connect(frames_, &QPlainTextEdit::textChanged, &delay_, qOverload<>(&QTimer::start));
+    connect(&delay_, &QTimer::timeout, this,
+            [this] { lesson_.edit(&InspectSetup::frames, frames_->toPlainText(), typingFrames); });
+    connect(width_, &QComboBox::activated, this, [this](int bits) {
+        lesson_.edit(&InspectSetup::width,
+                     bits == 0 ? std::nullopt : std::optional(static_cast<std::size_t>(bits)), choosingWidth);
+    });
+    connect(example_, &QToolButton::clicked, this,
+            [this] { lesson_.edit(&InspectSetup::frames, exampleFrames(), loadingFrames); });
+    connect(findings_, &QComboBox::activated, this, &RecoverPane::showFinding);
+    connect(use_, &QToolButton::clicked, this, &RecoverPane::useModel);
+    connect(steps_->enlargeButton(), &QAbstractButton::toggled, this, [this, splitter](bool enlarged) {
+        splitter->widget(0)->setHidden(enlarged);
+        verdict_->setHidden(enlarged);
+    });
+    connect(&job_, &JobSignals::finished, this, [this] {
+        outcome_ = job_.result();
+        findings_->clear();
+        showOutcome();
+    });
+}
+
+QWidget* RecoverPane::makeFramesCard() {
+    frames_->setLineWrapMode(QPlainTextEdit::NoWrap);
+    frames_->setTabChangesFocus(true);
+    frames_->setFrameShape(QFrame::NoFrame);
+    status_->setObjectName("framesStatus");
+    status_->setWordWrap(true);
+    QLabel* title = makeLabel("title");
+    QLabel* widthLabel = makeLabel("muted");
+    widthLabel->setBuddy(width_);
+    for (std::size_t bits = 0; bits <= widestRoutine; ++bits) {
+        width_->addItem(QString::number(bits));
+    }
+    whenTranslated(title, [this, title, widthLabel] {
+        title->setText(Tr::tr("Frames"));
+        frames_->setAccessibleName(title->text());
+        widthLabel->setText(Tr::tr("Check bits"));
+        width_->setAccessibleName(widthLabel->text());
+        width_->setItemText(0, Tr::tr("unknown"));
+        example_->setText(Tr::tr("Try an example"));
+        use_->setText(Tr::tr("Use this model, and see its code"));
+        findings_->setAccessibleName(Tr::tr("Explanations that fit"));
+    });
+    whenScaled(frames_,
+               [this] { frames_->setFont(makeFont(Face::Mono, qRound(15 * windowScale(frames_)))); });
+    auto* card = new QFrame;
+    card->setProperty("role", "card");
+    auto* top = new QHBoxLayout;
+    top->addWidget(title, 1);
+    top->addWidget(widthLabel);
+    top->addWidget(width_);
+    auto* column = new QVBoxLayout(card);
+    column->setContentsMargins(12, 6, 8, 6);
+    column->addLayout(top);
+    column->addWidget(frames_, 1);
+    QToolButton* open = makeChip("openFrames");
+    whenTranslated(open, [open] { open->setText(Tr::tr("Open a file…")); });
+    connect(open, &QToolButton::clicked, this, &RecoverPane::openLog);
+    auto* bottom = new QHBoxLayout;
+    bottom->addWidget(status_, 1);
+    bottom->addWidget(open, 0, Qt::AlignBottom);
+    column->addLayout(bottom);
+    return card;
+}
+
+void RecoverPane::openLog() {
+    constexpr std::size_t mostBytes = std::size_t{8} << 20;
+    const QString path = QFileDialog::getOpenFileName(this);
+    if (path.isEmpty()) {
+        return;
+    }
+    if (const auto text = readTextFile(path, mostBytes)) {
+        lesson_.edit(&InspectSetup::frames, *text, loadingFrames);
+    } else {
+        showError(this, text.failure().message);
+    }
+}
+
+QWidget* RecoverPane::makeResultColumn() {
+    constexpr int leastStepsHeight = 110;
+    findings_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    steps_->setMinimumHeight(leastStepsHeight);
+    auto* row = new QHBoxLayout;
+    row->addWidget(example_);
+    row->addWidget(use_);
+    row->addWidget(findings_, 100);
+    row->addStretch(1);
+    auto* whole = new QWidget;
+    auto* column = new QVBoxLayout(whole);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->addWidget(verdict_);
+    column->addLayout(row);
+    column->addWidget(steps_, 1000);
+    column->addStretch(1);
+    return whole;
+}
+
+void RecoverPane::refresh() {
+    const auto& setup = lesson_.scene().setup<InspectSetup>();
+    if (!delay_.isActive() && frames_->toPlainText() != setup.frames) {
+        const QSignalBlocker blocker(frames_);
+        frames_->setPlainText(setup.frames);
+    }
+    width_->setCurrentIndex(static_cast<int>(setup.width.value_or(0)));
+    if (const std::pair question(setup.frames, setup.width); std::exchange(asked_, question) != question) {
+        job_.start([question](const JobReporter<SharedOutcome>& reporter) {
+            Outcome outcome{readFrames(question.first.toStdString())};
+            if (outcome.frames) {
+                outcome.recovered =
+                    recover(*outcome.frames, question.second, [&reporter] { return reporter.isCancelled(); });
+            }
+            return std::make_shared<const Outcome>(std::move(outcome));
+        });
+    }
+    showOutcome();
+}
+
+void RecoverPane::showOutcome() {
+    using Tone = VerdictBox::Tone;
+    const Result<Frames>& frames = outcome_->frames;
+    const bool isEmpty = !frames && frames.failure().fault == Fault::NoFrames;
+    setStyleProperty(status_, "role", frames || isEmpty || job_.isRunning() ? "muted" : "error");
+    if (job_.isRunning()) {
+        status_->setText(Tr::tr("Searching…"));
+    } else if (frames) {
+        status_->setText(Tr::tr("%n frame(s)", nullptr, howMany(frames->size())));
+    } else {
+        status_->setText(isEmpty ? QString() : describe(frames.failure(), Medium::Window));
+    }
+
+    texts_ = describe(outcome_->recovered);
+    const int chosen = std::max(findings_->currentIndex(), 0);
+    findings_->clear();
+    for (const FindingText& text : texts_) {
+        findings_->addItem(text.choice);
+    }
+    findings_->setCurrentIndex(chosen);
+    findings_->setVisible(texts_.size() > 1);
+    example_->setVisible(isEmpty);
+    steps_->setVisible(!texts_.empty());
+    use_->hide();
+    markMisfits({});
+    if (!texts_.empty()) {
+        showFinding();
+        return;
+    }
+    steps_->enlargeButton()->setChecked(false);
+    if (frames) {
+        verdict_->present(Tone::Neutral, Tr::tr("Nothing fits"), whyNothingFits(*frames));
+    } else if (isEmpty) {
+        verdict_->present(
+            Tone::Neutral, Tr::tr("Which CRC do these frames end in?"),
+            Tr::tr("Paste frames of a device on the left, one on each line, with the check value last. Six "
+                   "are usually enough; it helps if some have the same length, and one has another."));
+    } else {
+        verdict_->present(Tone::Neutral, Tr::tr("No verdict"), describe(frames.failure(), Medium::Window));
+    }
+}
+
+void RecoverPane::showFinding() {
+    const FindingText& text = texts_[static_cast<std::size_t>(findings_->currentIndex())];
+    const QString lead = text.crc ? text.summary.first() + u'\n' : QString();
+    verdict_->present(VerdictBox::Tone::Good, text.title,
+                      lead + paragraphOf(text.summary.mid(text.crc ? 1 : 0)));
+    steps_->view()->setMaker(notesFigure(stepsTo(text, outcome_->recovered, *outcome_->frames)));
+    use_->setVisible(text.crc.has_value());
+    markMisfits(text.outliers);
+}
+
+void RecoverPane::markMisfits(const std::vector<std::size_t>& outliers) {
+    QList<QTextEdit::ExtraSelection> marks;
+    std::size_t frame = 0;
+    for (QTextBlock line = frames_->document()->begin();
+         line.isValid() && !outliers.empty() && frame <= outliers.back(); line = line.next()) {
+        if (holdsFrame(line.text().toStdString()) && std::ranges::binary_search(outliers, frame++)) {
+            QTextEdit::ExtraSelection mark{QTextCursor(line), {}};
+            mark.cursor.movePosition(QTextCursor::EndOfBlock, QTextCursor::KeepAnchor);
+            mark.format.setBackground(activeTheme()[Ink::ErrorTint]);
+            mark.format.setForeground(activeTheme()[Ink::Error]);
+            mark.format.setFontUnderline(true);
+            marks.append(mark);
+        }
+    }
+    frames_->setExtraSelections(marks);
+}
+
+void RecoverPane::useModel() {
+    const FoundCrc& crc =
+        outcome_->recovered.crcs[*texts_[static_cast<std::size_t>(findings_->currentIndex())].crc];
+    std::size_t sound = 0;
+    while (std::ranges::binary_search(crc.finding.outliers, sound)) {
+        ++sound;
+    }
+
+    Scene scene = lesson_.scene();
+    scene.generator = qString(writeModel(crc.model));
+    scene.stages = {};
+    scene.message = TypedBits::ofBytes(crc.finding.shape.dataOf((*outcome_->frames)[sound]));
+    scene.setWordAside();
+    scene.clearErrors();
+    lesson_.edit(std::move(scene), usingModel);
+    lesson_.setPage(codePage);
+}
+
+}  // namespace crclab

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <QComboBox>
+#include <QLabel>
+#include <QPlainTextEdit>
+#include <QTimer>
+#include <QToolButton>
+
+#include "ui/features/inspect/model/recover_text.h"
+#include "ui/model/jobs/job.h"
+#include "ui/model/lesson/lesson.h"
+#include "ui/widgets/controls/panel.h"
+#include "ui/widgets/controls/verdict_box.h"
+
+namespace crclab {
+
+/// Frames with an unknown CRC: the pasted frames, what fits them, and how that was found.
+class RecoverPane : public QWidget {
+public:
+    explicit RecoverPane(Lesson& lesson);
+
+    void refresh();
+    bool isBusy() const { return job_.isRunning() || delay_.isActive(); }
+
+private:
+    struct Outcome {
+        Result<Frames> frames = Failure{Fault::NoFrames};
+        Recovered recovered{};
+    };
+    using SharedOutcome = std::shared_ptr<const Outcome>;
+
+    QWidget* makeFramesCard();
+    QWidget* makeResultColumn();
+    void showOutcome();
+    void showFinding();
+    void markMisfits(const std::vector<std::size_t>& outliers);
+    void openLog();
+    void useModel();
+
+    Lesson& lesson_;
+    QPlainTextEdit* frames_;
+    QLabel* status_;
+    QComboBox* width_;
+    QToolButton* example_;
+    VerdictBox* verdict_;
+    QComboBox* findings_;
+    QToolButton* use_;
+    Panel* steps_;
+    QTimer delay_;
+    Job<SharedOutcome> job_;
+    std::optional<std::pair<QString, std::optional<std::size_t>>>
+        asked_;  // the frames and the width of the last search
+    SharedOutcome outcome_ = std::make_shared<const Outcome>();
+    std::vector<FindingText> texts_;
+};
+
+}  // namespace crclab

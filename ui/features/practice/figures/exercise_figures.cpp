@@ -1,0 +1,56 @@
+#include "ui/features/practice/figures/exercise_figures.h"
+
+#include "ui/figures/circuit/circuit_figure.h"
+#include "ui/render/figure/mirrored_figure.h"
+
+namespace crclab {
+
+namespace {
+
+std::unique_ptr<Figure> makeRegisterFigure(const Attempt& attempt, QSizeF panel) {
+    return std::make_unique<CircuitFigure>(attempt.trace(), Bits(), panel,
+                                           CircuitOptions{.asking = !attempt.isOver()});
+}
+
+}  // namespace
+
+ExercisePicture pictureOf(ExerciseKind kind) {
+    switch (kind) {
+    case ExerciseKind::Polynomial:
+        return {.make = makePlacesFigure, .height = 220, .restatesGivens = true};
+    case ExerciseKind::Division:
+    case ExerciseKind::Check:
+        return {makeWorkingFigure};
+    case ExerciseKind::Circuit:
+        return {makeGatesFigure, 200};
+    case ExerciseKind::Register:
+        return {makeRegisterFigure, 240};
+    case ExerciseKind::Syndrome:
+        return {makePlacesFigure, 320};
+    case ExerciseKind::LookUp:
+        return {.make = makeLookUpFigure, .height = 230, .restatesGivens = true, .mirrors = false};
+    case ExerciseKind::Taps:
+        return {makeGatesFigure, 200};
+    case ExerciseKind::Matrix:
+        return {.make = makeBlankMatrixFigure, .height = 330, .mirrors = false};
+    }
+    Q_UNREACHABLE();
+}
+
+FigureMaker exerciseFigure(const Attempt& attempt) {
+    const ExercisePicture picture = pictureOf(attempt.kind());
+    return mirrored([attempt, picture](QSizeF panel) { return picture.make(attempt, panel); },
+                    picture.mirrors && isLowFirst());
+}
+
+Moment restingMoment(const Attempt& attempt) {
+    if (attempt.isAtAClock()) {
+        return {attempt.exercise().clock + (attempt.isOver() ? 1 : 0)};
+    }
+    if (!attempt.working() || attempt.isWriting()) {
+        return {};
+    }
+    return {attempt.trace()->clockCount() + (attempt.isOver() ? 1 : 0)};
+}
+
+}  // namespace crclab

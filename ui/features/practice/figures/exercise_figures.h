@@ -1,0 +1,37 @@
+#pragma once
+
+#include <memory>
+
+#include "ui/features/practice/model/attempt.h"
+#include "ui/render/figure/figure.h"
+
+namespace crclab {
+
+struct ExercisePicture {
+    std::unique_ptr<Figure> (*make)(const Attempt& attempt, QSizeF panel);
+    std::optional<double> height{};  ///< the most that it can use, which keeps the answer close to it
+    bool restatesGivens = false;  ///< so the window shows only the picture, and a worksheet only the givens
+    bool mirrors = true;  ///< with the lowest power on the left; otherwise it keeps to the order by itself
+};
+
+ExercisePicture pictureOf(ExerciseKind kind);
+
+/// The picture of an exercise as far as it has come. Each figure keeps its own copy of the attempt.
+FigureMaker exerciseFigure(const Attempt& attempt);
+
+/// The moment at which that picture rests. Any other plays a clock of the attempt's trace.
+Moment restingMoment(const Attempt& attempt);
+
+/// The student's division in the paper layout, with the line being written.
+std::unique_ptr<Figure> makeWorkingFigure(const Attempt& attempt, QSizeF panel);
+/// A register with a place for a gate before each flip-flop.
+std::unique_ptr<Figure> makeGatesFigure(const Attempt& attempt, QSizeF panel);
+/// A row of bits under their powers: those of a polynomial, or of a received word.
+std::unique_ptr<Figure> makePlacesFigure(const Attempt& attempt, QSizeF panel);
+
+/// The two sums of a look-up, blank but for what is given, beside the entries to choose from.
+std::unique_ptr<Figure> makeLookUpFigure(const Attempt& attempt, QSizeF panel);
+/// The places of a generator matrix, to be filled in.
+std::unique_ptr<Figure> makeBlankMatrixFigure(const Attempt& attempt, QSizeF panel);
+
+}  // namespace crclab

@@ -1,0 +1,89 @@
+#include "core/practice/look_up.h"
+#include "ui/features/practice/figures/exercise_figures.h"
+#include "ui/figures/word/sum_figure.h"
+#include "ui/model/language/tr.h"
+
+namespace crclab {
+namespace {
+
+class LookUpExercise : public Figure {
+public:
+    LookUpExercise(const Attempt& attempt, QSizeF panel) {
+        const LookUpStep step(attempt.exercise());
+        const double worked = attempt.isOver() ? 1 : 0;
+        std::vector<SumRow> rows{{Tr::tr("register"), step.before, Ink::Remainder},
+                                 {Tr::tr("next byte"), step.byte, Ink::Message},
+                                 {.name = Tr::tr("index"),
+                                  .bits = step.index(),
+                                  .ink = Ink::Quotient,
+                                  .opacity = worked,
+                                  .isResult = true},
+                                 {.name = Tr::tr("shifted register"),
+                                  .bits = step.shifted(),
+                                  .ink = Ink::Remainder,
+                                  .opacity = worked,
+                                  .startsSum = true},
+                                 {.name = Tr::tr("entry"),
+                                  .bits = step.entry(step.index()),
+                                  .ink = Ink::Generator,
+                                  .opacity = worked},
+                                 {.name = Tr::tr("new register"),
+                                  .bits = attempt.exercise().answer(),
+                                  .ink = Ink::Remainder,
+                                  .opacity = worked,
+                                  .isResult = true}};
+        for (const Bits& index : step.shownIndices()) {
+            entries_.push_back({.text = qString("table[" + index.hex() + "] = " + step.entry(index).hex()),
+                                .anchor = {},
+                                .type = {},
+                                .ink = Ink::Generator,
+                                .align = Align::Left});
+            entries_.back().type.bold = attempt.isOver() && index == step.index();
+        }
+        const double lines = static_cast<double>(entries_.size()) + 1;
+        const double letters = widthOf(entries_.front().text, {1, Face::Mono});
+        const double size = std::clamp(
+            std::floor(std::min(panel.height() / lines / lineShare, panel.width() * entriesShare / letters)),
+            smallestType, largestType);
+        const double entriesWidth = letters * size + 2 * margin;
+        sums_ = makeSumFigure([rows = std::move(rows)](Moment /*moment*/) { return rows; },
+                              step.before.size(), {{}}, panel - QSizeF(entriesWidth, 0));
+        size_ = sums_->size() + QSizeF(entriesWidth, 0);
+        QPointF anchor(sums_->size().width() + margin, 0);
+        for (Label& entry : entries_) {
+            anchor.ry() += size_.height() / lines;
+            entry.anchor = anchor;
+            entry.type = {size, Face::Mono, entry.type.bold};
+        }
+    }
+
+    QSizeF size() const override { return size_; }
+
+    Drawing draw(const Frame& frame) const override {
+        Drawing drawing = sums_->draw(frame);
+        const double border = sums_->size().width();
+        drawing.add(Stroke{{{border, margin}, {border, size_.height() - margin}}, Ink::Border, 1});
+        for (const Label& entry : entries_) {
+            drawing.addInSight(entry, frame.visible);
+        }
+        return drawing;
+    }
+
+private:
+    static constexpr double margin = 14;
+    static constexpr double largestType = 22;
+    static constexpr double lineShare = 1.4;     // of the type's size
+    static constexpr double entriesShare = 0.3;  // of the width
+
+    std::unique_ptr<Figure> sums_;
+    std::vector<Label> entries_;
+    QSizeF size_;
+};
+
+}  // namespace
+
+std::unique_ptr<Figure> makeLookUpFigure(const Attempt& attempt, QSizeF panel) {
+    return std::make_unique<LookUpExercise>(attempt, panel);
+}
+
+}  // namespace crclab

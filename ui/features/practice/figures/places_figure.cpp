@@ -1,0 +1,162 @@
+#include "core/circuit/parallel_circuit.h"
+#include "core/notation/write.h"
+#include "core/practice/exercise_rules.h"
+#include "ui/features/practice/figures/exercise_figures.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/text/names.h"
+#include "ui/render/drawing/band.h"
+
+namespace crclab {
+namespace {
+
+class PlacesFigure : public Figure {
+public:
+    PlacesFigure(const Attempt& attempt, QSizeF panel)
+        : exercise_(attempt.exercise()),
+          spelling_(takesOnlyGenerator(exercise_.kind)),
+          bits_(spelling_ ? exercise_.generator.bits() : exercise_.word),
+          blamed_(spelling_ ? Bits(bits_.size()) : attempt.draft()),
+          over_(attempt.isOver()),
+          hinted_(attempt.hints() == Attempt::mostHints) {
+        const auto count = static_cast<double>(bits_.size());
+        const double least = widthOf(qString(writeTerm(bits_.size() - 1)), {smallestType}) + 3;
+        cells_ = {8, std::clamp((panel.width() - 16) / count, std::max(least, 22.0), 58.0)};
+        size_ = {cells_.edge(bits_.size()) + 8, 0};
+        if (spelling_) {
+            headline_ = polynomialText(bits_);
+            headlineSize_ =
+                std::clamp(std::floor((panel.width() - 24) / widthOf(headline_, {1})), smallestType, 44.0);
+            const double excess = std::max(0.0, widthOf(headline_, {headlineSize_}) + 16 - size_.width());
+            cells_.origin += excess / 2;
+            size_.rwidth() += excess;
+        } else if (over_ || hinted_) {
+            syndromes_ = BlockCode{exercise_.generator, bits_.size() - exercise_.degree()}.syndromes();
+            syndromes_.resize(over_ ? syndromes_.size() : exercise_.degree() + 1);
+        }
+        size_.setHeight(
+            cellBox(0).bottom() + 8 +
+            (syndromes_.empty() ? 0 : columnPitch() * static_cast<double>(exercise_.degree()) + 10));
+        // Where there is room it is kept from the start, so that no bit moves from under the pointer.
+        const bool roomy = size_.height() + 2 * comparisonPitch <= panel.height();
+        if (!spelling_ && !over_ && (roomy || !blamed_.isZero())) {
+            size_.rheight() += 2 * comparisonPitch;
+        }
+    }
+
+    QSizeF size() const override { return size_; }
+    std::optional<QRectF> boundsOf(Target target) const override {
+        return cellBox(target.index).adjusted(-cells_.pitch, 0, cells_.pitch, 0);
+    }
+
+    Drawing draw(const Frame& frame) const override {
+        Drawing drawing;
+        const Band band{frame.visible.left(), frame.visible.right()};
+        if (spelling_) {
+            drawing.add(Label{
+                headline_, {band.clamp(size_.width() / 2), headlineSize_}, {headlineSize_}, Ink::Generator});
+        }
+        const Range shown = band.cells(cells_, {0, !spelling_ || over_ || hinted_ ? bits_.size() : 0});
+        for (std::size_t index = shown.begin; index < shown.end; ++index) {
+            if (band.opacity(cells_.centre(index), cells_.pitch) > 0) {
+                drawPlace(drawing, index, frame.pointed == Target::bit(index) && !over_ && !spelling_);
+            }
+        }
+        if (!blamed_.isZero() && !over_) {
+            drawComparison(drawing, band);
+        }
+        return drawing;
+    }
+
+private:
+    static constexpr double comparisonPitch = 30;
+
+    /// The syndrome of the bit that was blamed, above the word's own.
+    void drawComparison(Drawing& drawing, const Band& band) const {
+        const Bits chosen = Division(blamed_, exercise_.generator).remainder();
+        const Bits wanted = Division(exercise_.word, exercise_.generator).remainder();
+        const Type names{17};
+        const Type digits{exercise_.degree() > 8 ? 15.0 : 22.0, Face::Mono, true};
+        const QString chosenName = Tr::tr("Syndrome of %1").arg(qString(writeTerm(blamed_.lowestPower())));
+        const QString wantedName = Tr::tr("Syndrome of the word");
+        const double lead = std::max(widthOf(chosenName, names), widthOf(wantedName, names)) + 16;
+        const double middle = (std::max(band.low, 0.0) + std::min(band.high, size_.width())) / 2;
+        const double x = middle + (lead - widthOf(digitsText(wanted), digits)) / 2;
+        const Grid lines{size_.height() - 2 * comparisonPitch, comparisonPitch};
+        drawing.add(Label{chosenName, {x - 16, lines.centre(0)}, names, Ink::Error, Align::Right});
+        drawing.add(Label{digitsText(chosen), {x, lines.centre(0)}, digits, Ink::Error, Align::Left});
+        drawing.add(Label{wantedName, {x - 16, lines.centre(1)}, names, Ink::Remainder, Align::Right});
+        drawing.add(Label{digitsText(wanted), {x, lines.centre(1)}, digits, Ink::Remainder, Align::Left});
+    }
+
+    Type powerType() const { return {std::clamp(std::floor(cells_.pitch * 0.36), smallestType, 19.0)}; }
+    double columnPitch() const { return powerType().size + 7; }
+    QRectF cellBox(std::size_t index) const {
+        return {cells_.edge(index) + 2, 2.4 * headlineSize_ + powerType().size + 16, cells_.pitch - 4,
+                std::max(30.0, cells_.pitch)};
+    }
+
+    void drawPlace(Drawing& drawing, std::size_t index, bool pointed) const {
+        const std::size_t power = bits_.size() - 1 - index;
+        const QRectF cell = cellBox(index);
+        const double x = cell.center().x();
+        const bool found = blamed_[index] && over_;
+        const Ink inWord = index + exercise_.degree() < bits_.size() ? Ink::Message : Ink::Remainder;
+        const Ink usual = spelling_ ? Ink::Generator : inWord;
+        drawing.add(Label{u'x' + qString(writeSuperscript(power)),
+                          {x, cell.top() - powerType().size / 2 - 5},
+                          powerType(),
+                          Ink::Muted});
+        const Ink fill = pointed ? Ink::Highlight : Ink::None;
+        const Ink edge = pointed ? Ink::Accent : Ink::Line;
+        drawing.add(Shape{cell, 5, found ? Ink::Error : fill, blamed_[index] ? Ink::Error : edge,
+                          pointed || blamed_[index] ? 2.0 : 1.0, 1, blamed_[index] && !over_});
+        if (!spelling_ || over_) {
+            drawing.add(Label{digitText(bits_[index]),
+                              cell.center(),
+                              {std::max(18.0, std::floor(cells_.pitch * 0.6)), Face::Mono, found},
+                              found ? Ink::Paper : usual});
+        }
+        if (!spelling_ && !over_) {
+            drawing.spots.push_back({cell.adjusted(-2, -20, 2, 2), Target::bit(index)});
+        }
+        if (power < syndromes_.size()) {
+            drawSyndrome(drawing, asWritten(syndromes_[power], activeBitOrder()), cell, found);
+        }
+    }
+
+    /// What a flip of this bit would leave, written downwards.
+    void drawSyndrome(Drawing& drawing, const Bits& syndrome, const QRectF& cell, bool found) const {
+        const Grid lines{cell.bottom() + 10, columnPitch()};
+        drawing.add(Shape{
+            {cell.left(), lines.origin - 2, cell.width(), lines.edge(syndrome.size()) - lines.origin + 4},
+            5,
+            found ? Ink::ErrorTint : Ink::RemainderTint,
+            found ? Ink::Error : Ink::None});
+        for (std::size_t line = 0; line < syndrome.size(); ++line) {
+            drawing.add(Label{digitText(syndrome[line]),
+                              {cell.center().x(), lines.centre(line)},
+                              {powerType().size + 2, Face::Mono, found},
+                              found ? Ink::Error : Ink::Remainder});
+        }
+    }
+
+    Exercise exercise_;
+    bool spelling_;  // a polynomial's places, not a word's
+    Bits bits_;
+    Bits blamed_;
+    bool over_;
+    bool hinted_;
+    std::vector<Bits> syndromes_;  // by power, as many as may be shown
+    QString headline_;
+    double headlineSize_ = 0;
+    Grid cells_;
+    QSizeF size_;
+};
+
+}  // namespace
+
+std::unique_ptr<Figure> makePlacesFigure(const Attempt& attempt, QSizeF panel) {
+    return std::make_unique<PlacesFigure>(attempt, panel);
+}
+
+}  // namespace crclab

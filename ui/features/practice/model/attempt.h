@@ -1,0 +1,143 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "core/practice/exercise_rules.h"
+#include "core/practice/working.h"
+#include "ui/model/scene/view_options.h"
+
+namespace crclab {
+
+/// In a line of digits, counted in the places between them. What lies between the two is selected.
+struct LineCursor {
+    std::size_t anchor = 0;
+    std::size_t caret = 0;
+
+    static LineCursor at(std::size_t place) { return {place, place}; }
+};
+
+/// One student's way through one exercise.
+class Attempt {
+public:
+    /// What the last move came to.
+    enum class Outcome {
+        None,
+        LineRight,
+        LineUnfinished,
+        LineTooLong,  ///< as soon as it is typed
+        LineWrong,
+        LineShown,
+        AnswerWrong,
+        RemainderKnown,  ///< and the verdict is still to be given
+        VerdictWrong,
+        Solved,
+        Revealed,
+    };
+
+    static constexpr int mostHints = 2;
+    static constexpr std::size_t longestDraft = maxExerciseBits + maxExerciseDegree;
+
+    /// How far an attempt that is not over has come.
+    struct State {
+        PaperLayout layout;
+        ZeroRows zeroRows;
+        Working::Line line;
+        std::size_t row;
+        Bits draft;
+        int hints;
+        bool verdictDue;
+        bool unaided;
+        bool wroteARow;
+        bool repeat;
+
+        bool operator==(const State&) const = default;
+    };
+
+    Attempt(Exercise exercise, const ViewOptions& view);
+    /// Unset when the exercise has no such state.
+    static std::optional<Attempt> resumed(Exercise exercise, const State& state);
+    State state() const;
+
+    const Exercise& exercise() const { return exercise_; }
+    ExerciseKind kind() const { return exercise_.kind; }
+    Answering answering() const { return traitsOf(kind()).answering; }
+    bool isAtAClock() const { return traitsOf(kind()).isAtAClock; }
+    /// Whether the draft is the answer, once it is handed in.
+    bool isHandedIn() const {
+        return answering() == Answering::ByPlacing || answering() == Answering::ByFilling;
+    }
+    /// Null for the kinds without a word.
+    const std::shared_ptr<const Trace>& trace() const { return trace_; }
+    /// Set for the kinds that are worked on paper.
+    const std::optional<Working>& working() const { return working_; }
+    PaperLayout layout() const { return layout_; }
+    ZeroRows zeroRows() const { return zeroRows_; }
+    /// The line being written, the gates that are placed, or the bit that was blamed.
+    const Bits& draft() const { return draft_; }
+    LineCursor cursor() const { return cursor_; }
+    /// The last final answer, while the outcome is AnswerWrong.
+    const Bits& wrongAnswer() const { return wrongAnswer_; }
+
+    Outcome outcome() const { return outcome_; }
+    const std::vector<HandSlip>& slips() const { return slips_; }
+    /// For the present step.
+    int hints() const { return hints_; }
+    /// Whether the student has done anything in it.
+    bool isStarted() const;
+    /// Its solution has been seen before, so solving it does not count.
+    bool isRepeat() const { return repeat_; }
+    bool isOver() const { return outcome_ == Outcome::Solved || outcome_ == Outcome::Revealed; }
+    bool isWriting() const { return working_ && !isOver() && !verdictDue_; }
+    bool isLineAtFault() const { return outcome_ == Outcome::LineWrong || outcome_ == Outcome::LineTooLong; }
+    bool isVerdictDue() const { return verdictDue_ && !isOver(); }
+    /// Whether the line at fault needs to be shortened.
+    bool hasExcessDigits() const;
+    /// No mistake, no hint and nothing shown.
+    bool isUnaided() const { return unaided_; }
+
+    void setView(const ViewOptions& view);
+
+    /// A clean sheet for an exercise that is over.
+    void repeat(const ViewOptions& view);
+    /// The line being written as it now stands, of at most longestDraft digits.
+    void write(const Bits& line, LineCursor cursor);
+    /// Places or removes a gate, or blames a bit.
+    void choose(std::size_t index);
+    /// A place of a matrix, counted as it is read. Without a `bit`, it is flipped.
+    void fill(std::size_t place, std::optional<bool> bit = {});
+    /// The line being written, or the gates.
+    void submit();
+    void answer(const Bits& given);
+    void judge(bool intact);
+    void hint();
+    /// Does the present step for the student. Returns the clock that shows it, if one does.
+    std::optional<std::size_t> show();
+    /// Ends the exercise with its whole solution.
+    void reveal();
+
+private:
+    void fail(Outcome outcome, std::vector<HandSlip> slips);
+    void rejectLine(std::vector<HandSlip> slips);
+    void markLength();
+    void moveOn(Outcome outcome);
+    void acceptAnswer(Outcome ending);
+
+    Exercise exercise_;
+    std::shared_ptr<const Trace> trace_;
+    std::optional<Working> working_;
+    PaperLayout layout_ = PaperLayout::Bracket;
+    ZeroRows zeroRows_ = ZeroRows::Shown;
+    Bits draft_;
+    LineCursor cursor_;
+    Bits wrongAnswer_;
+    Outcome outcome_ = Outcome::None;
+    std::vector<HandSlip> slips_;
+    int hints_ = 0;
+    bool verdictDue_ = false;
+    bool unaided_ = true;
+    bool wroteARow_ = false;
+    bool repeat_ = false;
+};
+
+}  // namespace crclab

@@ -1,0 +1,57 @@
+#include "core/circuit/serial_circuit.h"
+#include "ui/features/practice/model/exercise_wording.h"
+#include "ui/features/practice/model/practice_text.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/text/names.h"
+
+namespace crclab {
+
+namespace {
+
+class CircuitWording : public ExerciseWording {
+public:
+    QString name() const override { return Tr::tr("Build the circuit"); }
+    Chapter chapter() const override { return Chapter::Circuit; }
+
+    QString task() const override { return Tr::tr("Where does the divider circuit need XOR gates?"); }
+
+    QStringList givens(const Exercise& /*exercise*/, const QString& /*word*/) const override { return {}; }
+
+    QString typingRule() const override {
+        return isLowFirst() ? Tr::tr(
+                                  "Type one bit for each flip-flop, lowest power first: 1 if a gate feeds "
+                                  "it, and 0 if not.")
+                            : Tr::tr(
+                                  "Type one bit for each flip-flop, highest power first: 1 if a gate feeds "
+                                  "it, and 0 if not.");
+    }
+
+    QString solution(const Exercise& exercise) const override {
+        return Tr::
+            tr("Each term below the highest has a gate, which makes the circuit %1 (R: flip-flop, X: gate).")
+                .arg(patternText(buildSerialCircuit(exercise.generator, SerialForm::Divider)));
+    }
+
+    QString consequence(const Exercise& exercise, const Bits& given) const override {
+        if (const auto remark = lengthRemark(exercise, given)) {
+            return *remark;
+        }
+        const Bits divisor = concatenate(Bits::fromDigits("1"), given.lowest(exercise.degree()));
+        return Tr::tr("Your circuit divides by %1, not by %2.")
+            .arg(unbrokenPolynomial(divisor), unbrokenPolynomial(exercise.generator.bits()));
+    }
+
+    QStringList hints(const Exercise& /*exercise*/) const override {
+        return {Tr::tr("Each term of the generator, except the highest, needs one gate."),
+                Tr::tr("Each place now shows its term. Put a gate where the generator has that term.")};
+    }
+};
+
+}  // namespace
+
+const ExerciseWording& circuitWording() {
+    static const CircuitWording wording;
+    return wording;
+}
+
+}  // namespace crclab

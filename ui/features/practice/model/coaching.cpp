@@ -1,0 +1,239 @@
+#include "ui/features/practice/model/coaching.h"
+
+#include "core/notation/write.h"
+#include "core/practice/exercise_rules.h"
+#include "ui/features/practice/model/practice_text.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/text/names.h"
+
+namespace crclab {
+namespace {
+
+QStringList paperHints(const Attempt& attempt) {
+    const Exercise& exercise = attempt.exercise();
+    const Working& working = *attempt.working();
+    if (working.line() == Working::Line::Divisor) {
+        return {powersHint(), placesHint(exercise)};
+    }
+    if (working.line() == Working::Line::Padding) {
+        return {Tr::tr("The zeros make room for the check bits."),
+                Tr::tr("The generator’s degree is %n, and so is the number of zeros.", nullptr,
+                       howMany(exercise.degree()))};
+    }
+    const DivisionRow row = attempt.trace()->division().row(working.row());
+    const QString window = digitsText(row.window);
+    if (working.line() == Working::Line::Subtrahend) {
+        return {Tr::tr("Look only at the leading bit of the shaded row."),
+                row.quotientBit
+                    ? Tr::tr("The leading bit of %1 is 1, so write the generator, %2, under it.")
+                          .arg(window, digitsText(exercise.generator.bits()))
+                    : Tr::tr("The leading bit of %1 is 0, so write a zero under each bit.").arg(window)};
+    }
+    const Bits subtrahend = row.quotientBit ? exercise.generator.bits() : Bits(row.window.size());
+    const QString sum =
+        working.isLastLine() && row.shift == 0
+            ? Tr::tr("%1 ⊕ %2 leaves %3, and no bit is left to bring down.")
+            : Tr::tr("%1 ⊕ %2 leaves %3. Write that, and bring down what follows in the dividend.");
+    return {Tr::tr("Go column by column, and write 1 only where the two digits above differ."),
+            sum.arg(window, digitsText(subtrahend), digitsText(row.result))};
+}
+
+QStringList allHints(const Attempt& attempt) {
+    const Exercise& exercise = attempt.exercise();
+    if (attempt.isVerdictDue()) {
+        return {Tr::tr("Every codeword is a multiple of the generator."),
+                Tr::tr("A word passes only if every bit of its remainder is 0.")};
+    }
+    return attempt.working() ? paperHints(attempt) : wordingOf(exercise.kind).hints(exercise);
+}
+
+QString explainDifference(const Attempt& attempt, std::size_t place) {
+    const Division& division = attempt.trace()->division();
+    const std::size_t index = attempt.working()->row();
+    if (place >= division.degree()) {
+        return Tr::tr("The marked digit comes down from the dividend, which has a %1 in that column.")
+            .arg(digitsText(division.dividend().slice(index + 1 + place, 1)));
+    }
+    const DivisionRow row = division.row(index);
+    const Bits above = row.window.slice(place + 1, 1);
+    const Bits result = row.result.slice(place, 1);
+    return Tr::tr("In the marked column, %1 ⊕ %2 is %3.")
+        .arg(digitsText(above), digitsText(above ^ result), digitsText(result));
+}
+
+QString explainWrongDigit(const Attempt& attempt, const WrongDigit& wrong) {
+    if (wrong.kind == WrongDigit::Kind::Missing) {
+        return Tr::tr("The marked column is still empty.");
+    }
+    if (wrong.kind == WrongDigit::Kind::Extra) {
+        return Tr::tr("The line should end before the marked digit.");
+    }
+    switch (attempt.working()->line()) {
+    case Working::Line::Subtrahend:
+        return Tr::tr(
+            "The first wrong digit is marked. Under a row that starts with 1 goes the generator, and under "
+            "any other, zeros.");
+    case Working::Line::Difference:
+        return explainDifference(attempt, wrong.place);
+    case Working::Line::Padding:
+        return Tr::tr("The marked digit is a 1, and only zeros are appended to the message.");
+    default:
+        break;
+    }
+    const Generator& generator = attempt.exercise().generator;
+    const std::size_t power = generator.degree() - wrong.place;
+    const QString sentence =
+        generator.hasTerm(power)
+            ? Tr::tr("The marked digit stands for the term %1, which the generator has.")
+            : Tr::tr("The marked digit stands for the term %1, which the generator lacks.");
+    return sentence.arg(qString(writeTerm(power)));
+}
+
+Remark remarkOnLine(const Attempt& attempt) {
+    const WrongDigit wrong = attempt.working()->firstWrongDigit(attempt.draft());
+    const QString explanation = explainWrongDigit(attempt, wrong);
+    if (!attempt.slips().empty()) {
+        const HandSlip slip = attempt.slips().front();
+        return {nameOf(slip), explanation + "\n\n" + adviceOn(slip, attempt.exercise())};
+    }
+    switch (wrong.kind) {
+    case WrongDigit::Kind::Missing:
+        return {Tr::tr("Too few digits"), explanation};
+    case WrongDigit::Kind::Extra:
+        return {Tr::tr("Too many digits"), explanation};
+    default:
+        return {Tr::tr("Digit %1 is wrong").arg(wrong.index + 1), explanation};
+    }
+}
+
+QString promptFor(const Attempt& attempt) {
+    if (attempt.answering() == Answering::ByPlacing) {
+        return Tr::tr(
+            "Click a place to put a gate there, or use the arrows and Space. Enter checks the circuit.");
+    }
+    if (attempt.answering() == Answering::ByFilling) {
+        return Tr::tr("Click the places of the ones, or type the bits row by row. Enter checks the matrix.");
+    }
+    if (attempt.answering() == Answering::ByPointing) {
+        return Tr::tr("Click the flipped bit, or move to it with the arrows and press Enter.");
+    }
+    if (traitsOf(attempt.kind()).hidesGenerator) {
+        return Tr::tr("Type the polynomial or its bits, and press Enter.");
+    }
+    if (!attempt.working()) {
+        return traitsOf(attempt.kind()).isInHex ? Tr::tr("Type the hex digits, and press Enter.")
+                                                : Tr::tr("Type the bits, and press Enter.");
+    }
+    switch (attempt.working()->line()) {
+    case Working::Line::Divisor:
+        return Tr::tr("Type the generator’s bits as the divisor, and press Enter.");
+    case Working::Line::Padding:
+        return Tr::tr("Type the zeros that follow the message, and press Enter.");
+    case Working::Line::Subtrahend:
+        return Tr::tr("Type what is subtracted from the shaded row, and press Enter.");
+    default:
+        break;
+    }
+    if (attempt.working()->row() + 1 == attempt.trace()->division().rowCount()) {
+        return Tr::tr(
+            "After the grey 0, type the result and press Enter. This is the last row, and its result is the "
+            "remainder.");
+    }
+    return Tr::tr("After the grey 0, type the result and whatever you bring down, and press Enter.");
+}
+
+}  // namespace
+
+Remark remarkOnAnswer(const Exercise& exercise, const Bits& given, const std::vector<HandSlip>& slips) {
+    const QString consequence = wordingOf(exercise.kind).consequence(exercise, given);
+    if (slips.empty()) {
+        return {Tr::tr("Not right"), consequence};
+    }
+    const bool doubtful =
+        isWorkedOnPaper(exercise.kind) && exercise.degree() <= 4 && slips.front() != HandSlip::LostZero;
+    QStringList advice{adviceOn(slips.front(), exercise)};
+    if (doubtful) {
+        advice.append(Tr::tr("With so few bits, another mistake could give the same answer."));
+    } else if (slips.size() > 1) {
+        advice.append(Tr::tr("Another mistake gives it too: “%1”.").arg(nameOf(slips[1])));
+    }
+    return {nameOf(slips.front()), consequence + "\n\n" + paragraphOf(advice)};
+}
+
+Remark remarkOn(const Attempt& attempt) {
+    using enum Attempt::Outcome;
+    switch (attempt.outcome()) {
+    case LineRight:
+        return {Tr::tr("Right"), promptFor(attempt)};
+    case LineUnfinished:
+        return {Tr::tr("Right so far"), Tr::tr("Rows of zeros are skipped here: bring down bits until a "
+                                               "whole row starts with 1, or none are left.")};
+    case LineTooLong:
+        return {Tr::tr("Too many digits"), Tr::tr("This line has no room for so many digits.")};
+    case LineWrong:
+        return remarkOnLine(attempt);
+    case AnswerWrong:
+        return remarkOnAnswer(attempt.exercise(), attempt.wrongAnswer(), attempt.slips());
+    case RemainderKnown:
+        return {Tr::tr("The remainder is %1").arg(digitsText(attempt.exercise().answer(), 16)),
+                Tr::tr("What does that say about the word?")};
+    case VerdictWrong:
+        return {Tr::tr("Not right"),
+                attempt.trace()->accepts()
+                    ? Tr::tr("That would throw away a word that the generator divides exactly, as it does "
+                             "every codeword.")
+                    : Tr::tr("That would accept a word that leaves the remainder %1, which no codeword does.")
+                          .arg(digitsText(attempt.exercise().answer()))};
+    case Solved:
+        return {attempt.isUnaided() ? Tr::tr("Solved without help") : Tr::tr("Solved"),
+                solutionOf(attempt.exercise())};
+    case Revealed:
+        return {Tr::tr("The solution"), solutionOf(attempt.exercise())};
+    case None:
+    case LineShown:
+        break;
+    }
+    return {Tr::tr("Your turn"), promptFor(attempt)};
+}
+
+QStringList hintsFor(const Attempt& attempt) {
+    return attempt.hints() == 0 ? QStringList() : allHints(attempt).mid(0, attempt.hints());
+}
+
+QString footnoteFor(const Attempt& attempt) {
+    if (attempt.isOver()) {
+        return Tr::tr("Press Enter for another exercise.");
+    }
+    if (attempt.isVerdictDue()) {
+        return Tr::tr("Is the word intact or damaged? Click, or choose with Tab and Enter.");
+    }
+    if (attempt.isLineAtFault()) {
+        return attempt.cursor().anchor == attempt.cursor().caret
+                   ? Tr::tr("Correct the line at the cursor, and press Enter.")
+                   : Tr::tr(
+                         "Typing replaces what is selected. To correct one digit, click it or use the "
+                         "arrows.");
+    }
+    if (attempt.working() && isLowFirst()) {
+        return Tr::tr(
+            "Here a line starts on the right, at its highest power, and grows to the left as you type.");
+    }
+    if (attempt.working()) {
+        return Tr::tr(
+            "Each line is marked when you press Enter. If you have worked it on paper, just check your "
+            "remainder.");
+    }
+    return attempt.hints() < Attempt::mostHints ? Tr::tr("If you are stuck, take a hint.") : QString();
+}
+
+QString narrateShown(const Attempt& attempt, std::size_t clock) {
+    const DivisionRow row = attempt.trace()->division().row(clock - attempt.trace()->fillClocks() - 1);
+    return row.quotientBit
+               ? Tr::tr("The leading bit is 1, so the generator is subtracted: %1 ⊕ %2 leaves %3.")
+                     .arg(digitsText(row.window), digitsText(attempt.exercise().generator.bits()),
+                          digitsText(row.result))
+               : Tr::tr("The leading bit is 0, so nothing is subtracted: %1 leaves %2.")
+                     .arg(digitsText(row.window), digitsText(row.result));
+}
+
+}  // namespace crclab

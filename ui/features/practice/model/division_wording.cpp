@@ -1,0 +1,56 @@
+#include "ui/features/practice/model/exercise_wording.h"
+#include "ui/features/practice/model/practice_text.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/text/names.h"
+
+namespace crclab {
+
+namespace {
+
+class DivisionWording : public ExerciseWording {
+public:
+    QString name() const override { return Tr::tr("Do the division"); }
+    Chapter chapter() const override { return Chapter::Sending; }
+
+    QString task() const override { return Tr::tr("Find the message’s check bits by long division."); }
+
+    QStringList givens(const Exercise& /*exercise*/, const QString& word) const override {
+        return {Tr::tr("Message: %1").arg(word)};
+    }
+
+    QString typingRule() const override {
+        return Tr::tr("Type the remainder as bits, with its leading zeros.");
+    }
+
+    QString solution(const Exercise& exercise) const override {
+        const Bits answer = exercise.answer();
+        return Tr::tr("The check bits are %1, so the codeword is %2.")
+            .arg(digitsText(answer), digitsText(concatenate(exercise.word, answer), longestShownWord));
+    }
+
+    QString consequence(const Exercise& exercise, const Bits& given) const override {
+        const bool isCodeword = given.size() == exercise.word.size() + exercise.degree() &&
+                                commonStart(given, exercise.word) == exercise.word.size();
+        const Bits checkBits = isCodeword ? given.lowest(exercise.degree()) : given;
+        if (const auto remark = lengthRemark(exercise, checkBits)) {
+            return *remark;
+        }
+        const Bits sent = checkBits.lowest(exercise.degree());
+        const Division received(concatenate(exercise.word, sent), exercise.generator);
+        return paragraphOf({Tr::tr("With the check bits %1, the receiver would get the remainder %2 and "
+                                   "reject an undamaged word.")
+                                .arg(digitsText(sent), digitsText(received.remainder())),
+                            firstWrongBitRemark(exercise, sent)});
+    }
+
+    QStringList hints(const Exercise& /*exercise*/) const override { return {}; }
+};
+
+}  // namespace
+
+const ExerciseWording& divisionWording() {
+    static const DivisionWording wording;
+    return wording;
+}
+
+}  // namespace crclab

@@ -1,0 +1,45 @@
+#include "ui/features/practice/model/practice_setup.h"
+
+#include "ui/features/practice/model/practice_text.h"
+#include "ui/model/files/input_file.h"
+#include "ui/model/language/tr.h"
+
+namespace crclab {
+
+PracticeSetup PracticeSetup::read(JsonReader& scene) {
+    if (!scene.has("exercise")) {
+        return {};
+    }
+    JsonReader reader = scene.child("exercise");
+    reader.require("code");
+    const QString typed = *reader.text("code");
+    const auto named = ExerciseCode::read(typed.toStdString());
+    if (!named) {
+        throw FileError{reader.pathOf("code") + ": " + describeBadCode(typed)};
+    }
+    const PracticeSetup setup{*named, reader.flag("own").value_or(false)};
+    reader.finish();
+    return setup;
+}
+
+void PracticeSetup::write(QJsonObject& scene) const {
+    scene["exercise"] = QJsonObject{{"code", qString(code.text())}, {"own", own}};
+}
+
+int PracticeSetup::neededVersion() const {
+    constexpr int withLookUps = 5;
+    constexpr int withCyclicCodes = 6;
+    if (code.kind > ExerciseKind::LookUp) {
+        return withCyclicCodes;
+    }
+    return code.kind == ExerciseKind::LookUp ? withLookUps : formatVersion;
+}
+
+void chooseExercise(Lesson& lesson, const PracticeSetup& setup) {
+    static constexpr Edit choosing{QT_TRANSLATE_NOOP("Tr", "Choose an exercise"), Effect::Detail};
+    Scene scene = lesson.scene();
+    scene.setups.set(setup);
+    lesson.edit(std::move(scene), choosing);
+}
+
+}  // namespace crclab

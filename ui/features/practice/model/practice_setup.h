@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/practice/exercise.h"
+#include "ui/model/files/json_reader.h"
+#include "ui/model/lesson/lesson.h"
+
+namespace crclab {
+
+/// The Practise page's part of a scene.
+struct PracticeSetup {
+    static constexpr int formatVersion = 2;
+
+    ExerciseCode code{};
+    bool own = false;  ///< made from the scene's inputs: the code then gives only its kind and a pick
+
+    static PracticeSetup read(JsonReader& scene);
+    void write(QJsonObject& scene) const;
+    int neededVersion() const;
+    bool operator==(const PracticeSetup&) const = default;
+};
+
+void chooseExercise(Lesson& lesson, const PracticeSetup& setup);
+
+}  // namespace crclab

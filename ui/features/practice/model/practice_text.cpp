@@ -1,0 +1,291 @@
+#include "ui/features/practice/model/practice_text.h"
+
+#include <QRegularExpression>
+
+#include <algorithm>
+
+#include "core/cyclic/cyclic_code.h"
+#include "core/notation/read_bits.h"
+#include "core/notation/write.h"
+#include "core/practice/exercise_rules.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/text/failure_text.h"
+#include "ui/model/text/names.h"
+
+namespace crclab {
+
+QString nameOf(ExerciseKind kind) {
+    return wordingOf(kind).name();
+}
+
+QString nameOfLevel(int level) {
+    return QStringList{Tr::tr("Easy"), Tr::tr("Medium"), Tr::tr("Hard")}.value(level - 1);
+}
+
+QString nameOf(HandSlip slip) {
+    switch (slip) {
+    case HandSlip::LostZero:
+        return Tr::tr("Lost a leading zero");
+    case HandSlip::WrongPadding:
+        return Tr::tr("Padded with the wrong number of zeros");
+    case HandSlip::DroppedTerm:
+        return Tr::tr("Dropped a missing term from the generator");
+    case HandSlip::Borrowed:
+        return Tr::tr("Subtracted with borrows instead of XOR");
+    case HandSlip::ComparedSizes:
+        return Tr::tr("Compared sizes instead of looking at the leading bit");
+    case HandSlip::StoppedEarly:
+        return Tr::tr("Stopped early");
+    case HandSlip::ForgotBringDown:
+        return Tr::tr("Forgot to bring down a bit");
+    case HandSlip::GaveQuotient:
+        return Tr::tr("Gave the quotient instead of the remainder");
+    case HandSlip::Reversed:
+        return Tr::tr("Counted from the wrong end");
+    case HandSlip::IgnoredFeedback:
+        return Tr::tr("Left out the feedback");
+    case HandSlip::GatesOnWrongSide:
+        return Tr::tr("Gates on the wrong side of their flip-flops");
+    case HandSlip::IndexWithoutXor:
+        return Tr::tr("Made the index without the XOR");
+    case HandSlip::WrongEndOfRegister:
+        return Tr::tr("Took the wrong byte of the register");
+    case HandSlip::ForgotShift:
+        return Tr::tr("Did not shift the register");
+    case HandSlip::DroppedTopTerm:
+        return Tr::tr("Left out the highest term");
+    case HandSlip::NotSystematic:
+        return Tr::tr("Stopped at the shifts of the generator");
+    }
+    return {};
+}
+
+QString adviceOn(HandSlip slip, const Exercise& exercise) {
+    switch (slip) {
+    case HandSlip::LostZero:
+        return Tr::tr(
+            "Zeros at the highest powers count. A remainder here always has %n bit(s), and a row has one "
+            "more.",
+            nullptr, howMany(exercise.degree()));
+    case HandSlip::WrongPadding:
+        return takesReceivedWord(exercise.kind)
+                   ? Tr::tr("The receiver appends nothing: the check bits are already in the word.")
+                   : Tr::tr(
+                         "Append as many zeros as the generator’s degree, which is one less than its number "
+                         "of bits.");
+    case HandSlip::DroppedTerm:
+        return Tr::tr(
+            "Every power from the highest down to x⁰ has a place. Write 0 where a term is missing.");
+    case HandSlip::Borrowed:
+        return Tr::tr(
+            "Each column stands alone: equal bits give 0, different bits give 1, and nothing is borrowed.");
+    case HandSlip::ComparedSizes:
+        return Tr::tr("A row that starts with 1 takes the generator, even if it is the smaller number.");
+    case HandSlip::StoppedEarly:
+        return Tr::tr("Go on until the dividend’s last bit has come down and its row is done.");
+    case HandSlip::ForgotBringDown:
+        return Tr::tr("After each subtraction, the dividend’s next bit joins the result.");
+    case HandSlip::GaveQuotient:
+        return Tr::tr("A CRC throws the quotient away. The answer is what is left on the last line.");
+    case HandSlip::Reversed:
+        return isLowFirst() ? Tr::tr("Here x⁰ stands on the left, and the highest power on the right.")
+                            : Tr::tr("The highest power stands on the left, and x⁰ on the right.");
+    case HandSlip::IgnoredFeedback:
+        return Tr::tr(
+            "The 1 that leaves the register goes to every gate, and flips the bit that passes through.");
+    case HandSlip::GatesOnWrongSide:
+        return Tr::tr(
+            "A term’s gate feeds the flip-flop of the same power, so the bits pass it just before that "
+            "flip-flop.");
+    case HandSlip::IndexWithoutXor:
+        return Tr::tr("The feedback depends on both the register and the message, and so does the index.");
+    case HandSlip::WrongEndOfRegister:
+        return Tr::tr("In a register that shifts left, the byte that leaves is the high one.");
+    case HandSlip::ForgotShift:
+        return Tr::tr("The high byte leaves, and the others move up to meet the entry.");
+    case HandSlip::DroppedTopTerm:
+        return Tr::tr(
+            "The highest term has no gate: it is the feedback itself, and its power is the number of "
+            "flip-flops.");
+    case HandSlip::NotSystematic:
+        return Tr::tr(
+            "The shifts generate the same code, but not systematically. Add rows to each other until each "
+            "has a single 1 among its data bits.");
+    }
+    return {};
+}
+
+QString taskOf(const Exercise& exercise) {
+    return wordingOf(exercise.kind).task();
+}
+
+QStringList givensOf(const Exercise& exercise, std::size_t maxDigits) {
+    const ExerciseTraits& traits = traitsOf(exercise.kind);
+    QStringList givens = wordingOf(exercise.kind).givens(exercise, digitsText(exercise.word, maxDigits));
+    if (!traits.hidesGenerator) {
+        givens.prepend("G(x) = " + polynomialText(exercise.generator.bits()));
+    }
+    if (isLowFirst() && !traits.isInHex) {
+        givens.append(nameOf(BitOrder::LowFirst));
+    }
+    return givens;
+}
+
+QString typingRuleOf(const Exercise& exercise) {
+    return wordingOf(exercise.kind).typingRule();
+}
+
+QString rowsText(const Bits& rows, std::size_t length) {
+    const QString digits = digitsText(rows);
+    QStringList written;
+    for (qsizetype first = 0; first < digits.size(); first += static_cast<qsizetype>(length)) {
+        written.append(digits.mid(first, static_cast<qsizetype>(length)));
+    }
+    return written.join(u' ');
+}
+
+std::size_t firstWrongRow(const Exercise& exercise, const Bits& given) {
+    const Bits right = exercise.answer();
+    const Bits wrong = given.lowest(right.size()) ^ right;
+    return (isLowFirst() ? wrong.size() - 1 - wrong.lowestPower() : wrong.nextOne(0)) /
+           (exercise.word.size() + exercise.degree());
+}
+
+Bits constantsOf(const Exercise& exercise) {
+    Bits constants;
+    for (const Bits& row : CyclicCode{exercise.generator, exercise.word.size()}.generatorMatrix()) {
+        constants.append(row.lowest(exercise.degree()));
+    }
+    return constants;
+}
+
+QString typedAnswer(const Exercise& exercise, const Bits& answer) {
+    if (traitsOf(exercise.kind).isInHex) {
+        return qString(answer.hex());
+    }
+    if (traitsOf(exercise.kind).answering == Answering::ByFilling) {
+        return rowsText(answer, exercise.word.size() + exercise.degree());
+    }
+    return traitsOf(exercise.kind).answering == Answering::ByPointing ? QString::number(answer.lowestPower())
+                                                                      : digitsText(answer);
+}
+
+Result<Bits, QString> readAnswer(const Exercise& exercise, const QString& typed) {
+    const std::size_t length = exercise.answer().size();
+    if (traitsOf(exercise.kind).answering == Answering::ByPointing) {
+        bool isNumber = false;
+        const std::size_t power = typed.trimmed().remove(QRegularExpression("^[xX]\\^")).toUInt(&isNumber);
+        if (!isNumber || power >= length) {
+            return Tr::tr("The answer is the power of a bit: a number from 0 to %1.").arg(length - 1);
+        }
+        Bits error(length);
+        error.flipPower(power);
+        return error;
+    }
+    if (traitsOf(exercise.kind).isInHex) {
+        static const QRegularExpression hex(QStringLiteral("^(?:0X)?([0-9A-F]{1,64})H?$"));
+        static const QRegularExpression binary(QStringLiteral("^[01]+$"));
+        const QString plain =
+            typed.normalized(QString::NormalizationForm_KC).simplified().remove(u' ').toUpper();
+        if (static_cast<std::size_t>(plain.size()) == length && plain.contains(binary)) {
+            return Bits::fromDigits(plain.toStdString());
+        }
+        const QRegularExpressionMatch match = hex.match(plain);
+        return match.hasMatch() ? Result<Bits, QString>(Bits::fromHex(match.captured(1).toStdString()))
+                                : typingRuleOf(exercise);
+    }
+    static const QRegularExpression betweenRows(QStringLiteral(R"([,;/\[\]()])"));
+    const bool isMatrix = traitsOf(exercise.kind).answering == Answering::ByFilling;
+    const auto reading = readBits((isMatrix ? QString(typed).replace(betweenRows, " ") : typed).toStdString(),
+                                  maxExerciseBits + maxExerciseDegree, activeBitOrder());
+    if (!reading) {
+        return describe(reading.failure(), Medium::Window);
+    }
+    if (reading->spelling == Spelling::Digits) {
+        return reading->bits;
+    }
+    if (traitsOf(exercise.kind).hidesGenerator) {
+        return reading->bits;
+    }
+    if (isMatrix || exercise.answer() == exercise.generator.bits()) {  // the question, copied
+        return typingRuleOf(exercise);
+    }
+    return reading->bits.lowest(
+        std::max(length, reading->bits.size()));  // a polynomial has no leading zeros to lose
+}
+
+QString solutionOf(const Exercise& exercise) {
+    return wordingOf(exercise.kind).solution(exercise);
+}
+
+std::optional<QString> lengthRemark(const Exercise& exercise, const Bits& given) {
+    const std::size_t needed = exercise.answer().size();
+    if (given.size() >= needed && given.trimmed().size() <= needed) {
+        return std::nullopt;
+    }
+    return Tr::tr("Your answer has %n bit(s), and the right one has %1.", nullptr, howMany(given.size()))
+        .arg(needed);
+}
+
+QString firstWrongBitRemark(const Exercise& exercise, const Bits& given) {
+    const Bits right = exercise.answer();
+    return Tr::tr("Counted from the left, bit %1 is the first that is wrong.")
+        .arg(commonStart(asWritten(given.lowest(right.size()), activeBitOrder()),
+                         asWritten(right, activeBitOrder())) +
+             1);
+}
+
+QString powersHint() {
+    return Tr::tr("List the powers in order, and ask of each whether you can find it in G(x).");
+}
+
+QString placesHint(const Exercise& exercise) {
+    return Tr::tr("The highest power is %1, so there are %n place(s) to fill.", nullptr,
+                  howMany(exercise.degree() + 1))
+        .arg(qString(writeTerm(exercise.degree())));
+}
+
+QString describe(ExerciseFault fault) {
+    switch (fault) {
+    case ExerciseFault::DegreeTooHigh:
+        return Tr::tr("An exercise takes a generator of degree at most %1.").arg(maxExerciseDegree);
+    case ExerciseFault::WordTooLong:
+        return Tr::tr("An exercise takes at most %n bit(s).", nullptr, howMany(maxExerciseBits));
+    case ExerciseFault::NoSyndromeOfItsOwn:
+        return Tr::tr(
+            "In a word this long, no bit has a syndrome of its own. Shorten it, or choose a generator "
+            "with a longer period.");
+    case ExerciseFault::NotWholeBytes:
+        return Tr::tr("A look-up takes a message of whole bytes, and a generator of degree 8, 16, 24 or 32.");
+    case ExerciseFault::MatrixTooLarge:
+        return Tr::tr("An exercise’s matrix has at most %n bit(s). Shorten the message.", nullptr,
+                      howMany(maxExerciseBits));
+    case ExerciseFault::NotOneError:
+        return Tr::tr(
+            "This word’s syndrome does not point to one bit. Clear the errors, or flip just one in a shorter "
+            "word.");
+    }
+    return {};
+}
+
+QString describe(const Shortage& shortage) {
+    return Tr::tr(
+               "At this level, “%1” has only %n different exercise(s). Ask for fewer, add other kinds, or "
+               "raise the level.",
+               nullptr, howMany(shortage.available))
+        .arg(nameOf(shortage.kind));
+}
+
+QString describeBadCode(const QString& typed) {
+    constexpr int mostQuoted = 20;
+    QStringList letters;
+    for (const ExerciseKind kind : exerciseKinds) {
+        letters.append(QChar(traitsOf(kind).letter));
+    }
+    return Tr::tr(
+               "“%1” is not an exercise’s code. A code looks like D2-04821: a letter (%2), a level from 1 to "
+               "3, and up to five digits.")
+        .arg(typed.left(mostQuoted), letters.join(", "));
+}
+
+}  // namespace crclab

@@ -1,0 +1,81 @@
+#include "core/notation/write.h"
+#include "ui/features/practice/model/exercise_wording.h"
+#include "ui/features/practice/model/practice_text.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/text/names.h"
+
+namespace crclab {
+
+namespace {
+
+class RegisterWording : public ExerciseWording {
+public:
+    QString name() const override { return Tr::tr("Predict the register"); }
+    Chapter chapter() const override { return Chapter::Circuit; }
+
+    QString task() const override {
+        return Tr::tr("What does the divider’s register hold after the next clock?");
+    }
+
+    QStringList givens(const Exercise& exercise, const QString& /*word*/) const override {
+        const Bits window = exercise.nextRow().window;
+        return {Tr::tr("Register: %1").arg(digitsText(window.slice(0, exercise.degree()))),
+                Tr::tr("Next input bit: %1").arg(digitsText(window.lowest(1)))};
+    }
+
+    QString typingRule() const override {
+        return isLowFirst()
+                   ? Tr::tr(
+                         "Type the register’s bits, lowest power first. It shifts towards the highest power.")
+                   : Tr::tr(
+                         "Type the register’s bits, highest power first. It shifts towards the highest "
+                         "power.");
+    }
+
+    QString solution(const Exercise& exercise) const override {
+        return exercise.nextRow().quotientBit
+                   ? Tr::tr("A 1 leaves, so the gates flip the bits that pass them: the register becomes %1.")
+                         .arg(digitsText(exercise.answer()))
+                   : Tr::tr("A 0 leaves, so the bits only shift: the register becomes %1.")
+                         .arg(digitsText(exercise.answer()));
+    }
+
+    QString consequence(const Exercise& exercise, const Bits& given) const override {
+        if (const auto remark = lengthRemark(exercise, given)) {
+            return *remark;
+        }
+        const std::size_t index = commonStart(given.lowest(exercise.degree()), exercise.answer());
+        const std::size_t power = exercise.degree() - 1 - index;
+        const QString name = u'r' + qString(writeSubscript(power));
+        const Bits window = exercise.nextRow().window;
+        const QString arriving = digitsText(window.slice(index + 1, 1));
+        if (exercise.generator.hasTerm(power)) {
+            return Tr::tr(
+                       "The first wrong bit is %1. The %2 that comes to it meets the feedback, %3, "
+                       "in a gate, which gives %4.")
+                .arg(name, arriving, digitsText(window.slice(0, 1)),
+                     digitsText(exercise.answer().slice(index, 1)));
+        }
+        return Tr::tr(
+                   "The first wrong bit is %1. The %2 that comes to it passes no gate, and arrives "
+                   "unchanged.")
+            .arg(name, arriving);
+    }
+
+    QStringList hints(const Exercise& exercise) const override {
+        return {Tr::tr("Every bit moves up one power, and the bit that leaves is the feedback."),
+                exercise.nextRow().quotientBit
+                    ? Tr::tr("The feedback is 1. Write down the shifted bits first, and then invert each one "
+                             "that has passed a gate.")
+                    : Tr::tr("The feedback is 0, so the gates change nothing.")};
+    }
+};
+
+}  // namespace
+
+const ExerciseWording& registerWording() {
+    static const RegisterWording wording;
+    return wording;
+}
+
+}  // namespace crclab

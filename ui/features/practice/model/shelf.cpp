@@ -1,0 +1,99 @@
+#include "ui/features/practice/model/shelf.h"
+
+#include <QRandomGenerator>
+
+#include <algorithm>
+
+#include "core/practice/exercise_rules.h"
+#include "core/practice/generate.h"
+
+namespace crclab {
+
+namespace {
+
+template <typename T>
+void appendWithin(std::vector<T>& list, const T& value, std::size_t most) {
+    if (list.size() >= most) {
+        list.erase(list.begin());
+    }
+    list.push_back(value);
+}
+
+}  // namespace
+
+void Shelf::setContents(Contents contents) {
+    contents_ = std::move(contents);
+    emit changed();
+}
+
+void Shelf::keep(const Attempt& attempt) {
+    std::erase_if(contents_.attempts,
+                  [&attempt](const Attempt& earlier) { return earlier.exercise() == attempt.exercise(); });
+    if (attempt.isStarted()) {
+        appendWithin(contents_.attempts, attempt, mostAttempts);
+    }
+    if (attempt.isOver() && !hasFinished(attempt.exercise())) {
+        appendWithin(contents_.finished, attempt.exercise(), mostFinished);
+    }
+    emit changed();
+}
+
+Attempt Shelf::attemptAt(const Exercise& exercise, const ViewOptions& view) const {
+    const auto kept = std::ranges::find(contents_.attempts, exercise, &Attempt::exercise);
+    if (kept != contents_.attempts.end()) {
+        return *kept;
+    }
+    Attempt attempt(exercise, view);
+    if (hasFinished(exercise)) {
+        attempt.repeat(view);
+    }
+    return attempt;
+}
+
+bool Shelf::hasFinished(const Exercise& exercise) const {
+    return std::ranges::find(contents_.finished, exercise) != contents_.finished.end();
+}
+
+void Shelf::forgetFinished() {
+    contents_.finished.clear();
+    std::erase_if(contents_.attempts, [](const Attempt& attempt) { return attempt.isOver(); });
+    emit changed();
+}
+
+bool Shelf::isDoneWith(const Exercise& exercise) const {
+    const auto kept = std::ranges::find(contents_.attempts, exercise, &Attempt::exercise);
+    return hasFinished(exercise) && (kept == contents_.attempts.end() || kept->isOver());
+}
+
+void Shelf::noteOpen(const ExerciseCode& code) {
+    if (lastOpen(code.kind, code.level) == code) {
+        return;
+    }
+    std::erase_if(contents_.lastOpen, [&code](const ExerciseCode& earlier) {
+        return earlier.kind == code.kind && earlier.level == code.level;
+    });
+    contents_.lastOpen.push_back(code);
+    emit changed();
+}
+
+std::optional<ExerciseCode> Shelf::lastOpen(ExerciseKind kind, int level) const {
+    for (const ExerciseCode& code : contents_.lastOpen) {
+        if (code.kind == kind && code.level == level) {
+            return code;
+        }
+    }
+    return std::nullopt;
+}
+
+ExerciseCode Shelf::drawAnother(ExerciseCode code, const Exercise& shown) const {
+    constexpr int patience = 2000;
+    for (int tries = 0;; ++tries) {
+        code.number = QRandomGenerator::global()->bounded(ExerciseCode::numbers);
+        const Exercise drawn = exerciseOf(code);
+        if (drawn != shown && (tries >= patience || (!hasFinished(drawn) && !givesItsAnswer(drawn)))) {
+            return code;
+        }
+    }
+}
+
+}  // namespace crclab

@@ -1,0 +1,77 @@
+#include "ui/features/practice/page/coach_card.h"
+
+#include <QHBoxLayout>
+#include <QVBoxLayout>
+
+#include "ui/model/language/tr.h"
+#include "ui/widgets/controls/controls.h"
+#include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/scaling.h"
+
+namespace crclab {
+
+CoachCard::CoachCard()
+    : remark_(new VerdictBox(VerdictBox::Form::Tall)),
+      hints_(new SentenceLabel("hints", Qt::AlignTop | Qt::AlignLeft)),
+      hint_(makeChip("takeHint")),
+      show_(makeChip("showMe")),
+      another_(makeChip("another")) {
+    setProperty("role", "card");
+    auto* help = new QHBoxLayout;
+    help->addWidget(hint_);
+    help->addWidget(show_);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(8, 8, 8, 8);
+    column->setSpacing(8);
+    column->addWidget(remark_);
+    column->addWidget(hints_);
+    column->addStretch(1);
+    hints_->askForItsHeight();
+    column->addLayout(help);
+    column->addWidget(another_);
+    for (QToolButton* button : {hint_, show_, another_}) {
+        button->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+        button->setMinimumHeight(34);
+    }
+    whenScaled(this, [this] { hints_->setLargestType(qRound(16 * sentenceScale(this))); });
+    whenTranslated(this, [this] {
+        hint_->setText(Tr::tr("Hint"));
+        show_->setText(Tr::tr("Show me"));
+        another_->setText(Tr::tr("Another exercise"));
+    });
+    connect(hint_, &QToolButton::clicked, this, &CoachCard::hintWanted);
+    connect(show_, &QToolButton::clicked, this, &CoachCard::showWanted);
+    connect(another_, &QToolButton::clicked, this, &CoachCard::anotherWanted);
+}
+
+void CoachCard::present(const Attempt& attempt) {
+    using enum Attempt::Outcome;
+    const Attempt::Outcome outcome = attempt.outcome();
+    auto tone = VerdictBox::Tone::Neutral;
+    if (attempt.isLineAtFault() || outcome == AnswerWrong || outcome == VerdictWrong) {
+        tone = VerdictBox::Tone::Caught;
+    } else if (outcome == LineRight || outcome == Solved) {
+        tone = VerdictBox::Tone::Good;
+    }
+    const Remark remark = remarkOn(attempt);
+    remark_->present(tone, remark.title, remark.detail);
+    const QStringList hints = hintsFor(attempt);
+    hints_->setText(hints.join(QStringLiteral("\n\n")));
+    hints_->setVisible(!hints.isEmpty());
+    hint_->setEnabled(!attempt.isOver() && attempt.hints() < Attempt::mostHints);
+    show_->setEnabled(!attempt.isOver() || attempt.isAtAClock());
+    setStyleProperty(another_, "main", attempt.isOver());
+}
+
+void CoachCard::object(const Remark& remark) {
+    remark_->present(VerdictBox::Tone::Missed, remark.title, remark.detail);
+}
+
+void CoachCard::standBy(const QString& reason) {
+    object({Tr::tr("No exercise yet"), reason});
+    hints_->hide();
+    hint_->setEnabled(false);
+    show_->setEnabled(false);
+}
+
+}  // namespace crclab

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <QFrame>
+#include <QToolButton>
+
+#include "ui/features/practice/model/coaching.h"
+#include "ui/widgets/controls/verdict_box.h"
+
+namespace crclab {
+
+/// The remark on the student's last move, the hints, and the buttons that ask for help.
+class CoachCard : public QFrame {
+    Q_OBJECT
+
+public:
+    CoachCard();
+
+    void present(const Attempt& attempt);
+    /// Something that stands in the way, in place of a remark.
+    void object(const Remark& remark);
+    /// While there is no exercise.
+    void standBy(const QString& reason);
+    QSize minimumSizeHint() const override { return QFrame::minimumSizeHint().expandedTo({240, 0}); }
+
+signals:
+    void hintWanted();
+    void showWanted();
+    void anotherWanted();
+
+private:
+    VerdictBox* remark_;
+    SentenceLabel* hints_;
+    QToolButton* hint_;
+    QToolButton* show_;
+    QToolButton* another_;
+};
+
+}  // namespace crclab

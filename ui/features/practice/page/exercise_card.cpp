@@ -1,0 +1,214 @@
+#include "ui/features/practice/page/exercise_card.h"
+
+#include <QHBoxLayout>
+#include <QVBoxLayout>
+
+#include "core/practice/exercise_rules.h"
+#include "ui/features/practice/figures/exercise_figures.h"
+#include "ui/features/practice/model/coaching.h"
+#include "ui/features/practice/model/practice_text.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/text/names.h"
+#include "ui/widgets/controls/controls.h"
+#include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/scaling.h"
+#include "ui/widgets/page/view_menus.h"
+
+namespace crclab {
+namespace {
+
+constexpr int leastPictureHeight = 120;
+
+AnswerView::Mode modeOf(const Attempt& attempt) {
+    using enum AnswerView::Mode;
+    if (attempt.isWriting()) {
+        return Writing;
+    }
+    if (attempt.isOver()) {
+        return Idle;
+    }
+    if (attempt.answering() == Answering::ByPlacing) {
+        return Placing;
+    }
+    if (attempt.answering() == Answering::ByFilling) {
+        return Filling;
+    }
+    return attempt.answering() == Answering::ByPointing ? Pointing : Idle;
+}
+
+QString nameOfPlace(const Exercise& exercise, const Bits& draft, std::size_t index) {
+    if (traitsOf(exercise.kind).answering == Answering::ByFilling) {
+        const std::size_t length = exercise.word.size() + exercise.degree();
+        return Tr::tr("Row %1, column %2: %3")
+            .arg(index / length + 1)
+            .arg(index % length + 1)
+            .arg(asWritten(draft, activeBitOrder())[index] ? 1 : 0);
+    }
+    if (!takesOnlyGenerator(exercise.kind)) {
+        return nameOfBit(exercise.word, {}, index);
+    }
+    return (draft[index] ? Tr::tr("A gate before flip-flop %1") : Tr::tr("No gate before flip-flop %1"))
+        .arg(draft.size() - 1 - index);
+}
+
+/// Each given stays on one line with its name.
+QString inOneParagraph(QStringList givens) {
+    for (QString& given : givens) {
+        given = given.size() < 48 ? given.replace(u' ', QChar::Nbsp) : given;
+    }
+    return givens.join(QStringLiteral("       "));
+}
+
+}  // namespace
+
+ExerciseCard::ExerciseCard(Lesson& lesson)
+    : task_(makeLabel()),
+      givens_(makeLabel()),
+      paperMenu_(new MenuButton("paperMenu")),
+      view_(new AnswerView("exercise")),
+      answerLabel_(makeLabel("muted")),
+      answer_(named<QLineEdit>("answer")),
+      check_(makeChip("checkAnswer")),
+      intact_(makeChip("intact")),
+      damaged_(makeChip("damaged")),
+      home_(view_),
+      column_(new QVBoxLayout(this)) {
+    setProperty("role", "card");
+    task_->setObjectName("task");
+    givens_->setObjectName("givens");
+    for (QLabel* label : {task_, givens_}) {
+        label->setWordWrap(true);
+        label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    }
+    addPaperOptions(paperMenu_->menu(), lesson);
+    auto* top = new QHBoxLayout;
+    top->addWidget(task_, 1);
+    top->addWidget(paperMenu_, 0, Qt::AlignTop);
+    answerRow_ = makeAnswerRow();
+    view_->setMinimumHeight(leastPictureHeight);
+    column_->setContentsMargins(14, 10, 8, 8);
+    column_->addLayout(top);
+    column_->addWidget(givens_);
+    column_->addWidget(answerRow_);
+    column_->addWidget(view_, 1);
+    column_->addStretch();
+    // Wrapped texts would otherwise push the picture out of the card, where the page should scroll.
+    whenEvent(this, {QEvent::Resize, QEvent::LayoutRequest},
+              [this] { setMinimumHeight(std::max(0, column_->totalMinimumHeightForWidth(width()))); });
+    whenScaled(this, [this] {
+        const double scale = windowScale(this) * (isPresenting(this) ? presentationBoost : 1);
+        task_->setFont(makeFont(Face::Sans, qRound(17 * scale), true));
+        givens_->setFont(makeFont(Face::Sans, qRound(19 * scale)));
+        answer_->setFont(makeFont(Face::Mono, qRound(19 * scale)));
+        answer_->setMaximumWidth(qRound(260 * scale));
+        arrange();
+    });
+}
+
+void ExerciseCard::arrange() {
+    // A division grows downwards, so its answer stands above it. Any other picture is part of the question.
+    view_->setMaximumHeight(pictureHeight_ ? qRound(*pictureHeight_ * windowScale(this) *
+                                                    (isPresenting(this) ? presentationBoost : 1))
+                                           : QWIDGETSIZE_MAX);
+    const int place = column_->indexOf(givens_) + (pictureHeight_ ? 2 : 1);
+    if (column_->indexOf(answerRow_) != place) {
+        column_->removeWidget(answerRow_);
+        column_->insertWidget(place, answerRow_);
+    }
+    // The first item is the stretch that centres the row under a picture.
+    static_cast<QHBoxLayout*>(answerRow_->layout())->setStretch(0, pictureHeight_ ? 1 : 0);
+}
+
+QWidget* ExerciseCard::makeAnswerRow() {
+    answerLabel_->setBuddy(answer_);
+    answer_->setProperty("role", "answer");
+    answer_->setProperty("ownsEnter", true);
+    auto* holder = new QWidget;
+    auto* row = new QHBoxLayout(holder);
+    row->setContentsMargins(0, 0, 0, 0);
+    row->addStretch(1);
+    row->addWidget(answerLabel_);
+    row->addWidget(answer_, 3);
+    for (QToolButton* button : {check_, intact_, damaged_}) {
+        button->setMinimumSize(110, 34);
+        row->addWidget(button);
+    }
+    row->addStretch(1);
+    whenTranslated(this, [this] {
+        check_->setText(Tr::tr("Check my answer"));
+        intact_->setText(Tr::tr("Intact"));
+        damaged_->setText(Tr::tr("Damaged"));
+    });
+    const auto handIn = [this] {
+        if (answer_->isHidden()) {
+            emit view_->submitted();
+        } else {
+            emit answered(answer_->text());
+        }
+    };
+    connect(answer_, &QLineEdit::returnPressed, this, handIn);
+    connect(check_, &QToolButton::clicked, this, handIn);
+    connect(intact_, &QToolButton::clicked, this, [this] { emit judged(true); });
+    connect(damaged_, &QToolButton::clicked, this, [this] { emit judged(false); });
+    return holder;
+}
+
+void ExerciseCard::present(const Attempt& attempt) {
+    const Exercise& exercise = attempt.exercise();
+    const AnswerView::Mode mode = modeOf(attempt);
+    const bool open = !attempt.isOver() && !attempt.isVerdictDue();
+    const bool typed = open && !attempt.isHandedIn() && mode != AnswerView::Mode::Pointing;
+    task_->setText(taskOf(exercise));
+    givens_->setText(inOneParagraph(givensOf(exercise, longestShownWord)));
+    givens_->setVisible(!pictureOf(attempt.kind()).restatesGivens);
+    paperMenu_->setText(nameOf(attempt.layout()));
+    paperMenu_->setVisible(attempt.working().has_value());
+
+    view_->setMode(mode, attempt.draft().size());
+    view_->setRowLength(mode == AnswerView::Mode::Filling ? exercise.word.size() + exercise.degree() : 0);
+    view_->showLine(attempt.isWriting() ? attempt.draft() : Bits(),
+                    attempt.isWriting() ? attempt.cursor() : LineCursor(), attempt.hasExcessDigits());
+    pictureHeight_ = pictureOf(attempt.kind()).height;
+    arrange();
+    view_->setUndoErases(attempt.isWriting() && attempt.isStarted());
+    view_->setDimmed(false);
+    view_->setMaker(exerciseFigure(attempt));
+    view_->setAccessibleName(task_->text());
+    view_->setNamer([exercise, draft = attempt.draft()](Target place) {
+        return nameOfPlace(exercise, draft, place.index);
+    });
+
+    answerLabel_->setText(attempt.working() ? Tr::tr("Remainder") : Tr::tr("Answer"));
+    answer_->setAccessibleName(answerLabel_->text());
+    answerLabel_->setVisible(typed);
+    answer_->setVisible(typed);
+    check_->setVisible(typed || (open && attempt.isHandedIn()));
+    intact_->setVisible(attempt.isVerdictDue());
+    damaged_->setVisible(attempt.isVerdictDue());
+    // The verdict's buttons never get the keyboard unasked: one Enter too many would choose.
+    home_ = view_;
+    if (typed && !attempt.working()) {
+        home_ = answer_;
+    }
+    // A screen reader speaks a change in the description of whatever has the keyboard.
+    const Remark remark = remarkOn(attempt);
+    const QString spoken =
+        (QStringList{remark.title, remark.detail} << hintsFor(attempt) << givensOf(exercise)).join(u'\n');
+    for (QWidget* widget : std::initializer_list<QWidget*>{view_, answer_, intact_}) {
+        setSpokenDescription(widget, spoken);
+    }
+}
+
+void ExerciseCard::standBy() {
+    view_->setDimmed(true);
+    view_->setMode(AnswerView::Mode::Idle, 0);
+    task_->clear();
+    givens_->clear();
+    for (QWidget* widget :
+         std::initializer_list<QWidget*>{paperMenu_, answerLabel_, answer_, check_, intact_, damaged_}) {
+        widget->hide();
+    }
+    home_ = view_;
+}
+
+}  // namespace crclab

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <QFrame>
+#include <QLabel>
+#include <QLayout>
+#include <QLineEdit>
+#include <QToolButton>
+#include <QVBoxLayout>
+
+#include "ui/features/practice/model/attempt.h"
+#include "ui/features/practice/page/answer_view.h"
+#include "ui/model/lesson/lesson.h"
+#include "ui/widgets/controls/menu_button.h"
+
+namespace crclab {
+
+/// The task and its figure, with the ways to give a final answer beside whichever of them asks the question.
+class ExerciseCard : public QFrame {
+    Q_OBJECT
+
+public:
+    explicit ExerciseCard(Lesson& lesson);
+
+    void present(const Attempt& attempt);
+    /// Keeps the last picture, dimmed.
+    void standBy();
+    void clearAnswer() { answer_->clear(); }
+    void selectAnswer() { answer_->selectAll(); }
+    void focusVerdict() { intact_->setFocus(Qt::TabFocusReason); }
+    AnswerView* view() const { return view_; }
+    /// Where the next key should go.
+    QWidget* keyboardHome() const { return home_; }
+
+signals:
+    void answered(const QString& typed);
+    void judged(bool intact);
+
+private:
+    QWidget* makeAnswerRow();
+    void arrange();
+
+    QLabel* task_;
+    QLabel* givens_;
+    MenuButton* paperMenu_;
+    AnswerView* view_;
+    QLabel* answerLabel_;
+    QLineEdit* answer_;
+    QToolButton* check_;
+    QToolButton* intact_;
+    QToolButton* damaged_;
+    QWidget* home_;
+    QWidget* answerRow_ = nullptr;
+    QVBoxLayout* column_;
+    std::optional<double> pictureHeight_;  // unset: all the room that is left
+};
+
+}  // namespace crclab

@@ -1,0 +1,234 @@
+#include "ui/features/practice/page/exercise_chooser.h"
+
+#include <QGridLayout>
+#include <QHBoxLayout>
+#include <QVBoxLayout>
+
+#include <algorithm>
+#include <utility>
+
+#include "core/practice/generate.h"
+#include "ui/features/practice/model/exercise_wording.h"
+#include "ui/features/practice/model/practice_text.h"
+#include "ui/model/language/tr.h"
+#include "ui/render/theme/fonts.h"
+#include "ui/widgets/controls/controls.h"
+#include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/menu_entries.h"
+#include "ui/widgets/controls/prompts.h"
+#include "ui/widgets/controls/scaling.h"
+#include "ui/widgets/controls/style.h"
+
+namespace crclab {
+namespace {
+
+QToolButton* makeWideChip(const char* name) {
+    QToolButton* chip = makeChip(name);
+    chip->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    return chip;
+}
+
+}  // namespace
+
+ExerciseChooser::ExerciseChooser(Lesson& lesson, Shelf& shelf)
+    : lesson_(lesson),
+      shelf_(shelf),
+      kinds_(new ChipGroup(this)),
+      kindMenu_(new MenuButton("kindMenu")),
+      levels_(new ChipGroup(this)),
+      legend_(makeLabel("muted")),
+      code_(named<QLineEdit>("exerciseCode")),
+      own_(makeWideChip("ownInput")),
+      reset_(makeWideChip("resetProgress")) {
+    setProperty("role", "card");
+    setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
+    QLabel* codeLabel = makeLabel("muted");
+    QToolButton* worksheet = makeWideChip("worksheet");
+    codeLabel->setBuddy(code_);
+    code_->setProperty("role", "answer");
+    code_->setProperty("ownsEnter", true);
+    code_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    whenScaled(code_, [this] { code_->setFont(makeFont(Face::Mono, qRound(15 * activeTextScale()))); });
+    own_->setCheckable(true);
+
+    auto* codeRow = new QHBoxLayout;
+    codeRow->addWidget(codeLabel);
+    codeRow->addWidget(code_, 1);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(8, 5, 8, 5);
+    column->setSpacing(4);
+    QWidget* kinds = makeKinds();
+    column->addWidget(kinds);
+    column->addWidget(kindMenu_);
+    column->addWidget(legend_, 0, Qt::AlignRight);
+    column->addSpacing(8);
+    column->addLayout(makeLevels());
+    column->addLayout(codeRow);
+    column->addWidget(own_);
+    column->addStretch();
+    column->addWidget(worksheet);
+    column->addWidget(reset_);
+    whenScaled(this, [this, worksheet, kinds] {
+        const bool tall = window()->height() >= 600;  // else the menus alone have them
+        worksheet->setVisible(tall);
+        reset_->setVisible(tall);
+        kinds->setVisible(tall);
+        kindMenu_->setVisible(!tall);
+    });
+    whenTranslated(this, [=, this] {
+        legend_->setText(Tr::tr("★ without help"));
+        codeLabel->setText(Tr::tr("Code"));
+        code_->setAccessibleName(Tr::tr("The exercise’s code"));
+        code_->setToolTip(Tr::tr("A code gives the same exercise on every computer."));
+        own_->setText(Tr::tr("Use my own numbers"));
+        worksheet->setText(Tr::tr("Make a worksheet…"));
+        reset_->setText(Tr::tr("Reset the progress…"));
+    });
+
+    connect(code_, &QLineEdit::returnPressed, this, &ExerciseChooser::readCode);
+    connect(own_, &QToolButton::clicked, this,
+            [this](bool own) { choose({lesson_.scene().setup<PracticeSetup>().code, own}, false); });
+    connect(worksheet, &QToolButton::clicked, this, &ExerciseChooser::worksheetWanted);
+    connect(reset_, &QToolButton::clicked, this, &ExerciseChooser::resetWanted);
+}
+
+QWidget* ExerciseChooser::makeKinds() {
+    auto* holder = new QWidget;
+    auto* grid = new QGridLayout(holder);
+    grid->setContentsMargins(0, 0, 0, 0);
+    grid->setVerticalSpacing(3);
+    QLabel* heading = makeLabel("title");
+    QLabel* solved = makeLabel("muted");
+    grid->addWidget(heading, 0, 0);
+    grid->addWidget(solved, 0, 1, Qt::AlignCenter);
+    whenTranslated(heading, [heading, solved] {
+        heading->setText(Tr::tr("Exercise"));
+        solved->setText(Tr::tr("solved"));
+    });
+    for (const auto& [key, kind] : exerciseWords().entries) {
+        QToolButton* button = makeWideChip(key);
+        whenTranslated(button, [button, named = kind] { button->setText(nameOf(named)); });
+        kinds_->addButton(button, static_cast<int>(kind));
+        addSwitch(
+            kindMenu_->menu(), "kind", [named = kind] { return nameOf(named); },
+            [this, named = kind] { return lesson_.scene().setup<PracticeSetup>().code.kind == named; },
+            [this, named = kind] { chooseKind(named); });
+        scores_.push_back(makeLabel("muted"));
+        scores_.back()->setObjectName(QLatin1String(key) + "Score");
+        const int line = grid->rowCount();
+        grid->addWidget(button, line, 0);
+        grid->addWidget(scores_.back(), line, 1, Qt::AlignCenter);
+    }
+    connect(kinds_, &ChipGroup::idClicked, this,
+            [this](int id) { chooseKind(static_cast<ExerciseKind>(id)); });
+    return holder;
+}
+
+void ExerciseChooser::chooseKind(ExerciseKind kind) {
+    PracticeSetup setup = lesson_.scene().setup<PracticeSetup>();
+    setup.code.kind = kind;
+    goBackTo(setup);
+}
+
+QLayout* ExerciseChooser::makeLevels() {
+    auto* row = new QHBoxLayout;
+    row->setSpacing(4);
+    for (int level = 1; level <= exerciseLevels; ++level) {
+        QToolButton* button = makeWideChip("level");
+        button->setObjectName("level" + QString::number(level));
+        whenTranslated(button, [button, level] { button->setText(nameOfLevel(level)); });
+        levels_->addButton(button, level);
+        row->addWidget(button);
+    }
+    connect(levels_, &ChipGroup::idClicked, this, [this](int level) {
+        PracticeSetup setup = lesson_.scene().setup<PracticeSetup>();
+        setup.code.level = level;
+        goBackTo(setup);
+    });
+    return row;
+}
+
+void ExerciseChooser::refresh(const PracticeProgress& progress) {
+    const auto& [code, own] = lesson_.scene().setup<PracticeSetup>();
+    shelf_.noteOpen(code);
+    legend_->setVisible(
+        std::ranges::any_of(progress.scores, [](const Score& score) { return score.unaided > 0; }));
+    kinds_->check(static_cast<int>(code.kind));
+    kindMenu_->setText(nameOf(code.kind));
+    levels_->check(code.level);
+    for (QAbstractButton* level : levels_->buttons()) {
+        level->setEnabled(!own);
+    }
+    code_->setText(own ? QString() : qString(code.text()));
+    own_->setChecked(own);
+    reset_->setEnabled(progress != PracticeProgress());
+    for (const ExerciseKind kind : exerciseKinds) {
+        const Score& score = progress[kind];
+        const QString words = Tr::tr("Solved: %1. Without help: %2.").arg(score.solved).arg(score.unaided);
+        QLabel* label = scores_[static_cast<std::size_t>(kind)];
+        label->setText(score.unaided > 0 ? QStringLiteral("%1 (★%2)").arg(score.solved).arg(score.unaided)
+                                         : QString::number(score.solved));
+        label->setToolTip(words);
+        label->setAccessibleName(words);
+        kinds_->button(static_cast<int>(kind))->setAccessibleDescription(words);
+    }
+}
+
+void ExerciseChooser::readCode() {
+    const QString typed = code_->text().normalized(QString::NormalizationForm_KC).trimmed();
+    if (const auto code = ExerciseCode::read(typed.toStdString())) {
+        choose({*code, false}, false);
+    } else {
+        showError(this, describeBadCode(typed));
+    }
+}
+
+namespace {
+
+/// The next choice within someone's own numbers, passing over those that give their answer away.
+std::uint32_t nextOwnPick(const SceneValues& values, const ExerciseCode& code) {
+    const auto after = [&code](std::uint32_t steps) { return (code.number + steps) % ExerciseCode::numbers; };
+    for (std::uint32_t steps = 1; steps <= maxExerciseBits && traitsOf(code.kind).isAtAClock; ++steps) {
+        const auto exercise = exerciseFrom(code.kind, values.generator().value.generator,
+                                           values.message().value.bits, after(steps));
+        if (!exercise || !givesItsAnswer(*exercise)) {
+            return after(steps);
+        }
+    }
+    return after(1);
+}
+
+}  // namespace
+
+void ExerciseChooser::drawAnother() {
+    PracticeSetup setup = lesson_.scene().setup<PracticeSetup>();
+    // One's own numbers leave nothing to vary but the clock, or the bit to flip.
+    const ExerciseTraits& traits = traitsOf(setup.code.kind);
+    const bool varies = traits.isAtAClock ||
+                        (traits.answering == Answering::ByPointing && lesson_.arrival()->trace->accepts());
+    if (setup.own && varies) {
+        setup.code.number = nextOwnPick(lesson_, setup.code);
+    }
+    setup.own = setup.own && varies;
+    choose(setup, !setup.own);
+}
+
+void ExerciseChooser::goBackTo(PracticeSetup setup) {
+    const std::optional<ExerciseCode> last = shelf_.lastOpen(setup.code.kind, setup.code.level);
+    setup.code = last.value_or(setup.code);
+    choose(setup, !last);
+}
+
+void ExerciseChooser::choose(PracticeSetup setup, bool another) {
+    const PracticeSetup shown = lesson_.scene().setup<PracticeSetup>();
+    if (another) {
+        setup.code = shelf_.drawAnother(setup.code, exerciseOf(shown.code));
+    }
+    if (setup == shown) {
+        emit againWanted();
+    }
+    chooseExercise(lesson_, setup);
+    emit chosen();
+}
+
+}  // namespace crclab

@@ -1,0 +1,278 @@
+#include "ui/features/practice/page/practice_page.h"
+
+#include <QHBoxLayout>
+#include <QMessageBox>
+
+#include <utility>
+
+#include "core/practice/exercise_rules.h"
+#include "ui/features/practice/figures/exercise_figures.h"
+#include "ui/features/practice/model/chosen_exercise.h"
+#include "ui/features/practice/model/practice_text.h"
+#include "ui/features/practice/page/worksheet_dialog.h"
+#include "ui/figures/trace/trace_figures.h"
+#include "ui/model/language/notation.h"
+#include "ui/model/language/tr.h"
+#include "ui/widgets/controls/menu_entries.h"
+#include "ui/widgets/controls/prompts.h"
+#include "ui/widgets/controls/scaling.h"
+
+namespace crclab {
+
+PracticePage::PracticePage(const PageContext& context)
+    : Page(context),
+      progress_(context.settings.progress),
+      shelf_(context.shelf),
+      chooser_(new ExerciseChooser(lesson(), shelf_)),
+      card_(new ExerciseCard(lesson())),
+      coach_(new CoachCard),
+      messageBar_(new InputBar(lesson(), Side::Sender)),
+      wordBar_(new InputBar(lesson(), Side::Receiver)) {
+    auto* body = new QWidget;
+    auto* row = new QHBoxLayout(body);
+    row->setContentsMargins(0, 0, 0, 0);
+    row->setSpacing(8);
+    row->addWidget(asControl(chooser_));
+    row->addWidget(card_, 72);
+    row->addWidget(coach_, 28);
+    addContent(asControl(makeOwnInputs()));
+    addContent(body, 1);
+    connectMoves();
+
+    connect(&demonstration_, &Playback::changed, this, &PracticePage::followDemonstration);
+    connect(chooser_, &ExerciseChooser::chosen, this, &PracticePage::focusBits);
+    connect(chooser_, &ExerciseChooser::againWanted, this, [this] {
+        if (attempt_ && attempt_->isOver()) {
+            card_->clearAnswer();
+            move([this](Attempt& work) { work.repeat(lesson().view()); });
+        }
+    });
+    connect(chooser_, &ExerciseChooser::resetWanted, this, &PracticePage::askToReset);
+    connect(chooser_, &ExerciseChooser::worksheetWanted, this, &PracticePage::openWorksheetDialog);
+}
+
+QWidget* PracticePage::makeOwnInputs() {
+    ownInputs_ = new QWidget;
+    auto* row = new QHBoxLayout(ownInputs_);
+    row->setContentsMargins(0, 0, 0, 0);
+    row->addWidget(messageBar_);
+    row->addWidget(wordBar_);
+    messageBar_->hideGeneratorBits();
+    wordBar_->hideGeneratorBits();
+    // A presentation shows and hides the holder, and the scene what is in it.
+    auto* holder = new QWidget;
+    (new QVBoxLayout(holder))->addWidget(ownInputs_);
+    holder->layout()->setContentsMargins(0, 0, 0, 0);
+    return holder;
+}
+
+void PracticePage::connectMoves() {
+    AnswerView* view = card_->view();
+    connect(view, &AnswerView::lineEdited, this, [this](const Bits& line, LineCursor cursor) {
+        move([&line, cursor](Attempt& work) { work.write(line, cursor); });
+    });
+    connect(view, &AnswerView::bitClicked, this, [this](std::size_t index) {
+        move([index](Attempt& work) {
+            if (work.answering() == Answering::ByFilling) {
+                work.fill(index);
+            } else {
+                work.choose(index);
+            }
+        });
+    });
+    connect(view, &AnswerView::placeFilled, this, [this](std::size_t place, bool bit) {
+        move([place, bit](Attempt& work) { work.fill(place, bit); });
+    });
+    connect(view, &AnswerView::pointed, view, &AnswerView::setPointed);
+    connect(view, &AnswerView::strayTyped, this, [this] {
+        coach_->object({Tr::tr("Only 0 and 1"),
+                        Tr::tr("A line of the division is made of bits. Type them, and press Enter.")});
+    });
+    connect(view, &AnswerView::submitted, this, &PracticePage::submit);
+    connect(card_, &ExerciseCard::answered, this, &PracticePage::answer);
+    connect(card_, &ExerciseCard::judged, this,
+            [this](bool intact) { move([intact](Attempt& work) { work.judge(intact); }); });
+    connect(coach_, &CoachCard::hintWanted, this, [this] { move(&Attempt::hint); });
+    connect(coach_, &CoachCard::showWanted, this, &PracticePage::showStep);
+    connect(coach_, &CoachCard::anotherWanted, chooser_, &ExerciseChooser::drawAnother);
+}
+
+void PracticePage::addCommands(const PageMenus& menus) {
+    addCommand(
+        menus.file, "worksheetCommand", [] { return Tr::tr("Make a worksheet or test…"); },
+        [this] { openWorksheetDialog(); });
+    menus.edit->addSeparator();
+    QMenu* own = addSubmenu(menus.edit, title);
+    const auto add = [&](const char* name, const Phrase& text, const std::function<void()>& run,
+                         const QList<QKeySequence>& keys) {
+        addCommand(
+            own, name, text,
+            [this, run] {
+                if (isVisible()) {
+                    run();
+                } else {
+                    lesson().setPage(id);
+                }
+            },
+            keys);
+    };
+    add(
+        "anotherExercise", [] { return Tr::tr("Another exercise"); }, [this] { chooser_->drawAnother(); },
+        {Qt::Key_F6});
+    add("hintCommand", [] { return Tr::tr("Hint"); }, [this] { move(&Attempt::hint); }, {Qt::Key_F7});
+    add("showCommand", [] { return Tr::tr("Show me"); }, [this] { showStep(); }, {Qt::Key_F8});
+    addCommand(own, "resetCommand", [] { return Tr::tr("Reset the progress…"); }, [this] { askToReset(); });
+}
+
+Chapter PracticePage::chapter(const SceneValues& values) {
+    return wordingOf(values.scene().setup<PracticeSetup>().code.kind).chapter();
+}
+
+QString PracticePage::title() {
+    return Tr::tr("Practise");
+}
+
+void PracticePage::rebuild(std::optional<Effect> /*effect*/) {
+    const auto& [code, own] = lesson().scene().setup<PracticeSetup>();
+    const bool received = takesReceivedWord(code.kind);
+    ownInputs_->setVisible(own);
+    messageBar_->setVisible(!received);
+    wordBar_->setVisible(received);
+    if (own) {
+        (received ? wordBar_ : messageBar_)->refresh(std::nullopt, true);
+    }
+    chooser_->refresh(progress_);
+
+    const auto exercise = chosenExercise(lesson());
+    shownClock_.reset();
+    if (!exercise) {
+        attempt_.reset();
+        card_->standBy();
+        coach_->standBy(exercise.failure());
+        emit keyboardHomeChanged();
+        return;
+    }
+    if (!attempt_ || attempt_->exercise() != *exercise) {
+        attempt_ = shelf_.attemptAt(*exercise, lesson().view());
+        card_->clearAnswer();
+        card_->view()->fit();
+    }
+    attempt_->setView(lesson().view());
+    present();
+}
+
+void PracticePage::openWorksheetDialog() {
+    const int level = lesson().scene().setup<PracticeSetup>().code.level;
+    auto* dialog = new WorksheetDialog(
+        lastWorksheet_.value_or(WorksheetChoices::usual(level, lesson().view())), window());
+    connect(dialog, &QDialog::finished, this, [this, dialog] { lastWorksheet_ = dialog->choices(); });
+    openOnce(dialog);
+}
+
+void PracticePage::move(const std::function<void(Attempt&)>& change) {
+    if (!attempt_) {
+        return;
+    }
+    const bool wasOver = attempt_->isOver();
+    const QWidget* home = keyboardHome();
+    shownClock_.reset();
+    change(*attempt_);
+    shelf_.keep(*attempt_);
+    if (!wasOver && !attempt_->isRepeat() && attempt_->outcome() == Attempt::Outcome::Solved) {
+        Score& score = progress_[attempt_->kind()];
+        ++score.solved;
+        score.unaided += attempt_->isUnaided() ? 1 : 0;
+        chooser_->refresh(progress_);
+        emit settingsChanged();
+    }
+    present();
+    if (home != keyboardHome() || attempt_->isOver()) {
+        focusBits();
+    }
+    if (!wasOver && attempt_->isOver() && attempt_->isAtAClock()) {
+        play(attempt_->exercise().clock + 1);
+    }
+}
+
+void PracticePage::submit() {
+    if (attempt_ && attempt_->isOver()) {
+        chooser_->drawAnother();
+    } else if (attempt_ && attempt_->isVerdictDue()) {
+        card_->focusVerdict();
+    } else {
+        move(&Attempt::submit);
+    }
+}
+
+void PracticePage::answer(const QString& typed) {
+    if (const auto given = attempt_ ? readAnswer(attempt_->exercise(), typed) : QString()) {
+        move([&given](Attempt& work) { work.answer(*given); });
+        // As with a line: an answer that only lacks its end waits for it, and any other can be typed over.
+        if (commonStart(asWritten(*given, activeBitOrder()),
+                        asWritten(attempt_->exercise().answer(), activeBitOrder())) < given->size()) {
+            card_->selectAnswer();
+        }
+    } else {
+        coach_->object({Tr::tr("That cannot be read"), given.failure()});
+    }
+}
+
+void PracticePage::showStep() {
+    std::optional<std::size_t> clock;
+    move([&clock](Attempt& work) { clock = work.show(); });
+    if (clock) {
+        play(*clock);
+    }
+}
+
+void PracticePage::play(std::size_t clock) {
+    demonstration_.setTimeline(timelineOf(*attempt_->trace()));
+    demonstration_.setSpeed(lesson().view().speed);
+    demonstration_.setMotion(lesson().view().motion);
+    demonstration_.seek(static_cast<double>(clock - 1));
+    shownClock_ = clock;
+    demonstration_.forward();
+}
+
+void PracticePage::present() {
+    card_->present(*attempt_);
+    coach_->present(*attempt_);
+    if (attempt_->working()) {
+        card_->view()->followAgain();
+    }
+    followDemonstration();
+    emit keyboardHomeChanged();
+}
+
+void PracticePage::followDemonstration() {
+    if (attempt_) {
+        const bool playing = shownClock_ && demonstration_.position() < static_cast<double>(*shownClock_);
+        card_->view()->setMoment(playing ? demonstration_.moment() : restingMoment(*attempt_));
+        emit playback().changed();
+    }
+}
+
+QString PracticePage::narration(Moment /*moment*/) const {
+    if (!attempt_) {
+        return {};
+    }
+    const bool narrating = shownClock_ && (!attempt_->isOver() || !demonstration_.isIdle());
+    return narrating ? narrateShown(*attempt_, *shownClock_) : footnoteFor(*attempt_);
+}
+
+void PracticePage::askToReset() {
+    auto* box = new QMessageBox(QMessageBox::Question, QStringLiteral("CRC Lab"),
+                                Tr::tr("Set the count of solved exercises back to zero?"),
+                                QMessageBox::Reset | QMessageBox::Cancel, this);
+
+    box->setDefaultButton(QMessageBox::Cancel);
+    connect(box->button(QMessageBox::Reset), &QAbstractButton::clicked, this, [this] {
+        progress_ = {};
+        shelf_.forgetFinished();
+        chooser_->refresh(progress_);
+        emit settingsChanged();
+    });
+    openOnce(box);
+}
+
+}  // namespace crclab

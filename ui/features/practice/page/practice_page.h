@@ -1,0 +1,78 @@
+#pragma once
+
+#include <optional>
+
+#include "ui/features/practice/model/practice_setup.h"
+#include "ui/features/practice/model/shelf.h"
+#include "ui/features/practice/page/coach_card.h"
+#include "ui/features/practice/page/exercise_card.h"
+#include "ui/features/practice/page/exercise_chooser.h"
+#include "ui/features/practice/page/worksheet_form.h"
+#include "ui/widgets/fields/input_bar.h"
+#include "ui/widgets/page/page.h"
+
+namespace crclab {
+
+/// Exercises that are marked as they are worked.
+class PracticePage : public Page {
+    Q_OBJECT
+
+public:
+    using Setup = PracticeSetup;
+    static constexpr PageId id{"practise"};
+
+    static QString title();
+    static std::vector<View> views();
+    static Chapter chapter(const SceneValues& values);
+
+    explicit PracticePage(const PageContext& context);
+
+    QString stepText(std::size_t /*step*/) const override { return {}; }
+    bool hasTimeline() const override { return false; }
+    bool hasBits() const override { return true; }
+    void focusBits() override { card_->keyboardHome()->setFocus(); }
+    QWidget* keyboardHome() const override { return card_->keyboardHome(); }
+    void addCommands(const PageMenus& menus) override;
+
+    /// Unset while the input makes no exercise.
+    const std::optional<Attempt>& attempt() const { return attempt_; }
+    /// The clock that "Show me" plays.
+    Playback& demonstration() { return demonstration_; }
+
+protected:
+    void rebuild(std::optional<Effect> effect) override;
+    void showMoment(Moment /*moment*/) override {}
+    QString narration(Moment moment) const override;
+
+private:
+    QWidget* makeOwnInputs();
+    void connectMoves();
+    /// Makes a move in the attempt, if there is one, and shows what it came to.
+    void move(const std::function<void(Attempt&)>& change);
+
+    void submit();
+    void answer(const QString& typed);
+    void showStep();
+    void play(std::size_t clock);
+    void present();
+    void followDemonstration();
+    void askToReset();
+    void openWorksheetDialog();
+
+    PracticeProgress& progress_;
+    Shelf& shelf_;
+    ExerciseChooser* chooser_;
+    ExerciseCard* card_;
+    CoachCard* coach_;
+    InputBar* messageBar_;
+    InputBar* wordBar_;
+    QWidget* ownInputs_ = nullptr;
+    std::optional<Attempt> attempt_;
+
+    /// The seed is kept with the rest, or a key saved later would not be that of the worksheet.
+    std::optional<WorksheetChoices> lastWorksheet_;
+    Playback demonstration_;
+    std::optional<std::size_t> shownClock_;  // until the student's next move
+};
+
+}  // namespace crclab

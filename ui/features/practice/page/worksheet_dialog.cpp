@@ -1,0 +1,212 @@
+#include "ui/features/practice/page/worksheet_dialog.h"
+
+#include <QDir>
+#include <QFutureWatcherBase>
+#include <QHBoxLayout>
+#include <QPixmap>
+#include <QTabBar>
+#include <QVBoxLayout>
+#include <QtConcurrent/QtConcurrentRun>
+
+#include "ui/features/practice/model/practice_text.h"
+#include "ui/features/practice/worksheet/print_pages.h"
+#include "ui/model/files/safe_write.h"
+#include "ui/model/language/tr.h"
+#include "ui/widgets/controls/controls.h"
+#include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/prompts.h"
+
+namespace crclab {
+namespace {
+
+std::vector<Print> previewPages(const Worksheet& sheet, bool key, const Language& language) {
+    const SpokenHere spoken(language);
+    std::vector<Print> pages = key ? printAnswerTable(sheet) : std::vector<Print>();
+    if (!key || sheet.workedKey) {
+        std::ranges::move(printPages(sheet, 0, key), std::back_inserter(pages));
+    }
+    return pages;
+}
+
+/// The first pages, one under another, as wide as the area.
+void showPages(QScrollArea* area, const std::vector<Print>& pages, QSizeF points) {
+    constexpr std::size_t mostPages = 4;
+    constexpr double gap = 8;
+    // Painted large and shrunk, as thin lines and small type would not survive being snapped to pixels.
+    constexpr double enlarged = 2;
+    const std::size_t count = std::min(pages.size(), mostPages);
+    const QSizeF whole(points.width(), (points.height() + gap) * static_cast<double>(count) - gap);
+    QImage image((whole * enlarged).toSize(), QImage::Format_RGB32);
+    image.fill(Theme::light()[Ink::Line]);
+    QPainter painter(&image);
+    painter.scale(enlarged, enlarged);
+    for (std::size_t page = 0; page < count; ++page) {
+        painter.fillRect(QRectF({}, points), Qt::white);
+        paintPrint(painter, pages[page]);
+        painter.translate(0, points.height() + gap);
+    }
+    painter.end();
+    const double density = area->devicePixelRatio();
+    image = image.scaledToWidth(std::max(1, qRound(area->viewport()->width() * density)),
+                                Qt::SmoothTransformation);
+    image.setDevicePixelRatio(density);
+    auto* label = static_cast<QLabel*>(area->widget());
+    label->setPixmap(QPixmap::fromImage(image));
+    label->adjustSize();
+}
+
+}  // namespace
+
+WorksheetDialog::WorksheetDialog(const WorksheetChoices& start, QWidget* parent)
+    : QDialog(parent),
+      form_(new WorksheetForm(start)),
+      previews_(named<QTabWidget>("worksheetPreviews")),
+      status_(makeLabel()),
+      progress_(new QProgressBar),
+      close_(named<QPushButton>("worksheetClose")) {
+    setWindowTitle(Tr::tr("Worksheet"));
+    resizeWithinScreen(this, {1120, 680});
+    status_->setObjectName("worksheetStatus");
+    status_->setWordWrap(true);
+    previews_->tabBar()->setAccessibleName(Tr::tr("Preview"));
+    previews_->setAccessibleName(Tr::tr("Preview"));
+    for (const QString& name : {Tr::tr("Worksheet"), Tr::tr("Answer key")}) {
+        auto* area = new QScrollArea;
+        area->setWidget(new QLabel);
+        area->setAccessibleName(name);
+        area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+        area->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
+        previews_->addTab(area, name);
+    }
+    auto* body = new QHBoxLayout;
+    body->addWidget(form_);
+    body->addWidget(previews_, 1);
+    auto* column = new QVBoxLayout(this);
+    column->addLayout(body, 1);
+    column->addWidget(status_);
+    column->addLayout(makeButtons());
+
+    previewDelay_.setSingleShot(true);
+    previewDelay_.setInterval(60);
+    const auto soon = [this] { previewDelay_.start(); };
+    connect(&previewDelay_, &QTimer::timeout, this, &WorksheetDialog::showPreview);
+    connect(form_, &WorksheetForm::changed, this, soon);
+    connect(previews_, &QTabWidget::currentChanged, this, soon);
+    whenEvent(this, {QEvent::Resize}, soon);
+    connect(&job_, &JobSignals::progressed, progress_, &QProgressBar::setValue);
+    connect(&job_, &JobSignals::finished, this, &WorksheetDialog::finish);
+    setBusy(false);
+}
+
+QLayout* WorksheetDialog::makeButtons() {
+    auto* row = new QHBoxLayout;
+    row->addWidget(progress_, 100);
+    row->addStretch(1);
+    const auto add = [&](const char* name, const QString& text, File file) {
+        saves_.push_back(named<QPushButton>(name));
+        saves_.back()->setText(text);
+        row->addWidget(saves_.back());
+        connect(saves_.back(), &QPushButton::clicked, this, [this, file] { save(file); });
+    };
+    add("saveSheet", Tr::tr("Save the worksheet…"), File::Sheets);
+    add("saveKey", Tr::tr("Save the answer key…"), File::Key);
+    add("saveAnswers", Tr::tr("Answers as CSV…"), File::Answers);
+    add("saveMoodle", Tr::tr("Save for Moodle…"), File::Moodle);
+    row->addWidget(close_);
+    connect(close_, &QPushButton::clicked, this, &WorksheetDialog::reject);
+    return row;
+}
+
+std::optional<Worksheet> WorksheetDialog::worksheet(std::size_t mostVariants) {
+    WorksheetChoices chosen = choices();
+    WorksheetPlan& plan = chosen.plan;
+    plan.variants = std::min(plan.variants, mostVariants);
+    if (plan.kinds.empty()) {
+        report(Tr::tr("Choose at least one kind of exercise."), true);
+        return std::nullopt;
+    }
+    const auto variants = drawVariants(plan);
+    report(variants ? QString() : describe(variants.failure()), true);
+    if (!variants) {
+        return std::nullopt;
+    }
+    chosen.look.variants = *variants;
+    return chosen.look;
+}
+
+void WorksheetDialog::showPreview() {
+    // The key's table shows every variant, and the rest only the first.
+    const bool key = previews_->currentIndex() == 1;
+    const std::optional<Worksheet> sheet = worksheet(key ? WorksheetPlan::mostVariants : 2);
+    for (QPushButton* button : saves_) {
+        button->setEnabled(sheet.has_value());
+    }
+    auto* area = static_cast<QScrollArea*>(previews_->currentWidget());
+    area->widget()->setVisible(sheet.has_value());
+    if (sheet) {
+        const std::vector<Print> pages = previewPages(*sheet, key, *choices().language);
+        showPages(area, pages, pointsOf(sheet->paper));
+        if (!key) {
+            report(Tr::tr("The first variant takes %n page(s).", nullptr, howMany(pages.size())), false);
+        }
+    }
+}
+
+void WorksheetDialog::save(File file) {
+    const std::optional<Worksheet> sheet = worksheet(WorksheetPlan::mostVariants);
+    if (!sheet) {
+        return;
+    }
+    const QString name =
+        file == File::Key || file == File::Answers ? Tr::tr("crc-key-%1") : Tr::tr("crc-worksheet-%1");
+    constexpr std::array extensions{"pdf", "pdf", "csv", "xml"};
+    const QString extension = extensions[static_cast<std::size_t>(file)];
+    path_ = askWhereToSave(this, Tr::tr("Worksheet"), name.arg(sheet->seed), extension.toUpper(), extension);
+    if (path_.isEmpty()) {
+        return;
+    }
+    previewDelay_.stop();
+    setBusy(true);
+    job_.start([chosen = *sheet, file, tongue = choices().language](const JobReporter<QByteArray>& reporter) {
+        const SpokenHere spoken(*tongue);
+        if (file == File::Sheets || file == File::Key) {
+            return writeWorksheetPdf(chosen,
+                                     file == File::Key ? WorksheetPart::Key : WorksheetPart::Exercises,
+                                     reporter.progress());
+        }
+        return file == File::Moodle ? writeMoodleXml(chosen) : writeAnswersCsv(chosen);
+    });
+}
+
+void WorksheetDialog::finish() {
+    setBusy(false);
+    const auto error = writeFile(path_, job_.result());
+    report(error ? error->message : Tr::tr("Saved “%1”.").arg(QDir::toNativeSeparators(path_)),
+           error.has_value());
+}
+
+void WorksheetDialog::report(const QString& text, bool failed) {
+    setStyleProperty(status_, "role", failed ? "error" : "muted");
+    status_->setText(text);
+}
+
+void WorksheetDialog::setBusy(bool busy) {
+    form_->setEnabled(!busy);
+    for (QPushButton* button : saves_) {
+        button->setVisible(!busy);
+    }
+    progress_->setValue(0);
+    progress_->setVisible(busy);
+    close_->setText(busy ? Tr::tr("Cancel") : Tr::tr("Close"));
+}
+
+void WorksheetDialog::reject() {
+    if (job_.isRunning()) {
+        job_.cancel();
+        setBusy(false);
+    } else {
+        QDialog::reject();
+    }
+}
+
+}  // namespace crclab

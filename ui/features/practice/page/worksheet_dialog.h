@@ -1,0 +1,51 @@
+#pragma once
+
+#include <QDialog>
+#include <QLabel>
+#include <QLayout>
+#include <QProgressBar>
+#include <QPushButton>
+#include <QTabWidget>
+#include <QTimer>
+
+#include <optional>
+
+#include "ui/features/practice/page/worksheet_form.h"
+#include "ui/model/jobs/job.h"
+
+namespace crclab {
+
+/// Chooses a worksheet beside a picture of its first pages, and saves it, its key or its Moodle questions.
+class WorksheetDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    WorksheetDialog(const WorksheetChoices& start, QWidget* parent);
+
+    WorksheetChoices choices() const { return form_->choices(); }
+    void reject() override;
+
+private:
+    enum class File { Sheets, Key, Answers, Moodle };
+
+    QLayout* makeButtons();
+    /// Unset, with the reason in the status line, when the choices make none.
+    std::optional<Worksheet> worksheet(std::size_t mostVariants);
+    void showPreview();
+    void save(File file);
+    void finish();
+    void setBusy(bool busy);
+    void report(const QString& text, bool failed);
+
+    WorksheetForm* form_;
+    QTabWidget* previews_;
+    QLabel* status_;
+    QProgressBar* progress_;
+    QPushButton* close_;
+    std::vector<QPushButton*> saves_;
+    QTimer previewDelay_;
+    QString path_;
+    Job<QByteArray> job_;
+};
+
+}  // namespace crclab

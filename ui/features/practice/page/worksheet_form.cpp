@@ -1,0 +1,192 @@
+#include "ui/features/practice/page/worksheet_form.h"
+
+#include <QFormLayout>
+#include <QFrame>
+#include <QLocale>
+#include <QRandomGenerator>
+#include <QScrollBar>
+#include <QVBoxLayout>
+
+#include <limits>
+
+#include "ui/features/practice/model/exercise_wording.h"
+#include "ui/features/practice/model/practice_text.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/text/names.h"
+#include "ui/render/theme/fonts.h"
+#include "ui/widgets/controls/controls.h"
+
+namespace crclab {
+
+WorksheetChoices WorksheetChoices::usual(int level, const ViewOptions& view) {
+    WorksheetChoices choices{.language = &activeLanguage()};
+    choices.plan.level = level;
+    choices.plan.even = true;
+    choices.look.workedKey = false;
+    choices.look.order = activeBitOrder();
+    choices.look.grouping = Grouping::ByQuestion;
+    choices.plan.seed = QRandomGenerator::global()->bounded(1U, 10'000U);
+    const QList lettered{QLocale::UnitedStates, QLocale::Canada, QLocale::Mexico};
+    choices.look.paper = lettered.contains(QLocale::system().territory()) ? PaperSize::Letter : PaperSize::A4;
+    choices.look.view = {.chosenLayout = view.chosenLayout, .chosenZeroRows = view.chosenZeroRows};
+    return choices;
+}
+
+WorksheetForm::WorksheetForm(const WorksheetChoices& start)
+    : view_(start.look.view),
+      title_(named<QLineEdit>("worksheetTitle")),
+      level_(named<QComboBox>("worksheetLevel")),
+      count_(named<QSpinBox>("worksheetCount")),
+      variants_(named<QSpinBox>("worksheetVariants")),
+      seed_(named<QSpinBox>("worksheetSeed")),
+      language_(named<QComboBox>("worksheetLanguage")),
+      layout_(named<QComboBox>("worksheetLayout")),
+      paper_(named<QComboBox>("worksheetPaper")),
+      grouping_(named<QComboBox>("worksheetGrouping")),
+      even_(named<QCheckBox>("worksheetEven")),
+      test_(named<QCheckBox>("worksheetTest")),
+      workedKey_(named<QCheckBox>("worksheetWorkedKey")),
+      twoSided_(named<QCheckBox>("worksheetTwoSided")),
+      lowFirst_(named<QCheckBox>("worksheetLowFirst")) {
+    fillPlan(start.plan);
+    fillLook(start);
+    auto* kinds = new QVBoxLayout;
+    kinds->setSpacing(2);
+    for (QCheckBox* kind : kinds_) {
+        kinds->addWidget(kind);
+    }
+    auto* inside = new QWidget;
+    auto* form = new QFormLayout(inside);
+    form->setContentsMargins(0, 0, 4, 0);
+    form->addRow(Tr::tr("Title"), title_);
+    form->addRow(Tr::tr("Kinds"), kinds);
+    form->addRow(Tr::tr("Level"), level_);
+    form->addRow(Tr::tr("Exercises"), count_);
+    form->addRow(Tr::tr("Variants"), variants_);
+    form->addRow(even_);
+    form->addRow(test_);
+    form->addRow(Tr::tr("Seed"), seed_);
+    form->addRow(Tr::tr("Language"), language_);
+    form->addRow(Tr::tr("Layout"), layout_);
+    form->addRow(lowFirst_);
+    form->addRow(Tr::tr("Paper"), paper_);
+    form->addRow(twoSided_);
+    form->addRow(workedKey_);
+    form->addRow(QStringLiteral("Moodle"), grouping_);
+    setWidget(inside);
+    setWidgetResizable(true);
+    setFrameShape(QFrame::NoFrame);
+    setFocusPolicy(Qt::NoFocus);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setFixedWidth(inside->sizeHint().width() + verticalScrollBar()->sizeHint().width());
+
+    connect(title_, &QLineEdit::textChanged, this, &WorksheetForm::changed);
+    for (QComboBox* box : {level_, language_, layout_, paper_, grouping_}) {
+        connect(box, &QComboBox::currentIndexChanged, this, &WorksheetForm::followChange);
+    }
+    for (QSpinBox* box : {count_, variants_, seed_}) {
+        connect(box, &QSpinBox::valueChanged, this, &WorksheetForm::changed);
+    }
+    for (QCheckBox* box : findChildren<QCheckBox*>()) {
+        connect(box, &QCheckBox::toggled, this, &WorksheetForm::changed);
+    }
+    followChange();
+}
+
+void WorksheetForm::fillPlan(const WorksheetPlan& plan) {
+    for (const auto& [key, kind] : exerciseWords().entries) {
+        kinds_.push_back(named<QCheckBox>(key));
+        kinds_.back()->setText(nameOf(kind));
+        kinds_.back()->setChecked(std::ranges::count(plan.kinds, kind) > 0);
+    }
+    for (int level = 1; level <= exerciseLevels; ++level) {
+        level_->addItem(nameOfLevel(level));
+    }
+    level_->setCurrentIndex(plan.level - 1);
+    count_->setRange(1, WorksheetPlan::mostExercises);
+    count_->setValue(static_cast<int>(plan.count));
+    variants_->setRange(1, WorksheetPlan::mostVariants);
+    variants_->setValue(static_cast<int>(plan.variants));
+    even_->setText(Tr::tr("Make the variants equally hard"));
+    even_->setChecked(plan.even);
+    seed_->setRange(0, std::numeric_limits<int>::max());
+    seed_->setValue(static_cast<int>(plan.seed));
+    seed_->setToolTip(Tr::tr("The same choices and seed give the same worksheet again."));
+}
+
+void WorksheetForm::fillLook(const WorksheetChoices& start) {
+    title_->setMaxLength(Worksheet::longestTitle);
+    title_->setMinimumWidth(240);
+    title_->setText(start.look.title);
+    for (const Language& one : languages()) {
+        if (!one.isChinese() || canShowChinese()) {
+            language_->addItem(QString::fromUtf8(one.nativeName), QLatin1String(one.code));
+        }
+    }
+    language_->setCurrentIndex(language_->findData(QLatin1String(start.language->code)));
+    layout_->addItem(Tr::tr("As usual in that language"));
+    for (const auto& [key, layout] : layoutWords.entries) {
+        layout_->addItem(nameOf(layout), static_cast<int>(layout));
+    }
+    if (view_.chosenLayout) {
+        layout_->setCurrentIndex(layout_->findData(static_cast<int>(*view_.chosenLayout)));
+    }
+    paper_->addItems({QStringLiteral("A4"), QStringLiteral("Letter")});
+    paper_->setCurrentIndex(static_cast<int>(start.look.paper));
+    test_->setText(Tr::tr("A test: leave off the codes that open the solutions"));
+    test_->setToolTip(Tr::tr("With a code, a student can see the solution in CRC Lab."));
+    test_->setChecked(!start.look.codes);
+    workedKey_->setText(Tr::tr("Add worked solutions to the key"));
+    workedKey_->setChecked(start.look.workedKey);
+    grouping_->addItems({Tr::tr("A category for each variant"), Tr::tr("A category for each question")});
+    grouping_->setToolTip(Tr::tr(
+        "When Moodle draws a random question from each category, every student gets another variant."));
+    grouping_->setCurrentIndex(static_cast<int>(start.look.grouping));
+    twoSided_->setText(Tr::tr("For two-sided printing"));
+    twoSided_->setToolTip(Tr::tr("Blank pages are added, so that each variant starts a sheet of paper."));
+    twoSided_->setChecked(start.look.twoSided);
+    lowFirst_->setText(nameOf(BitOrder::LowFirst));
+    lowFirst_->setChecked(start.look.order == BitOrder::LowFirst);
+}
+
+const Language& WorksheetForm::language() const {
+    return preferredLanguage({language_->currentData().toString()});
+}
+
+void WorksheetForm::followChange() {
+    {
+        const SpokenHere spoken(language());
+        title_->setPlaceholderText(Worksheet().shownTitle());
+    }
+    emit changed();
+}
+
+WorksheetChoices WorksheetForm::choices() const {
+    WorksheetPlan plan{{},
+                       level_->currentIndex() + 1,
+                       static_cast<std::size_t>(count_->value()),
+                       static_cast<std::size_t>(variants_->value()),
+                       static_cast<std::uint32_t>(seed_->value()),
+                       even_->isChecked()};
+    std::ranges::copy_if(exerciseKinds, std::back_inserter(plan.kinds), [this](ExerciseKind kind) {
+        return kinds_[static_cast<std::size_t>(kind)]->isChecked();
+    });
+    ViewOptions view = view_;
+    view.chosenLayout = layout_->currentIndex() == 0
+                            ? std::nullopt
+                            : std::optional(static_cast<PaperLayout>(layout_->currentData().toInt()));
+    return {plan,
+            {{},
+             plan.seed,
+             title_->text(),
+             static_cast<PaperSize>(paper_->currentIndex()),
+             view,
+             !test_->isChecked(),
+             twoSided_->isChecked(),
+             workedKey_->isChecked(),
+             static_cast<Grouping>(grouping_->currentIndex()),
+             lowFirst_->isChecked() ? BitOrder::LowFirst : BitOrder::HighFirst},
+            &language()};
+}
+
+}  // namespace crclab

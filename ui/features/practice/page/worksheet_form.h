@@ -1,0 +1,60 @@
+#pragma once
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QLineEdit>
+#include <QScrollArea>
+#include <QSpinBox>
+
+#include <vector>
+
+#include "ui/features/practice/worksheet/worksheet.h"
+
+namespace crclab {
+
+struct WorksheetChoices {
+    /// With a new seed, and the paper of the user's country.
+    static WorksheetChoices usual(int level, const ViewOptions& view);
+
+    WorksheetPlan plan{};
+    Worksheet look{};  ///< without its variants
+    const Language* language = nullptr;
+};
+
+/// The choices that make a worksheet.
+class WorksheetForm : public QScrollArea {
+    Q_OBJECT
+
+public:
+    explicit WorksheetForm(const WorksheetChoices& start);
+
+    WorksheetChoices choices() const;
+
+signals:
+    void changed();
+
+private:
+    void fillPlan(const WorksheetPlan& plan);
+    void fillLook(const WorksheetChoices& start);
+    const Language& language() const;
+    void followChange();
+
+    ViewOptions view_;
+    QLineEdit* title_;
+    std::vector<QCheckBox*> kinds_;
+    QComboBox* level_;
+    QSpinBox* count_;
+    QSpinBox* variants_;
+    QSpinBox* seed_;
+    QComboBox* language_;
+    QComboBox* layout_;
+    QComboBox* paper_;
+    QComboBox* grouping_;
+    QCheckBox* even_;
+    QCheckBox* test_;
+    QCheckBox* workedKey_;
+    QCheckBox* twoSided_;
+    QCheckBox* lowFirst_;
+};
+
+}  // namespace crclab

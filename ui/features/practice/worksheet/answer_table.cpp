@@ -1,0 +1,175 @@
+#include <algorithm>
+
+#include "core/notation/write.h"
+#include "core/practice/exercise_rules.h"
+#include "ui/features/practice/model/practice_text.h"
+#include "ui/features/practice/worksheet/print_pages.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/text/csv.h"
+#include "ui/model/text/names.h"
+#include "ui/render/drawing/band.h"
+#include "ui/render/drawing/paragraph.h"
+
+namespace crclab {
+namespace {
+
+constexpr Type answerType{14, Face::Mono};
+constexpr Type headingType{smallestType, Face::Sans, true};
+constexpr double cellMargin = 8;
+
+QString answerOf(const ExerciseCode& code) {
+    const Exercise exercise = exerciseOf(code);
+    return typedAnswer(exercise, exercise.answer());
+}
+
+/// As the student will have written or drawn it.
+QString answerToMark(const ExerciseCode& code) {
+    const Exercise exercise = exerciseOf(code);
+    const Bits answer = exercise.answer();
+    const ExerciseTraits& traits = traitsOf(code.kind);
+    if (traits.answering == Answering::ByPointing) {
+        return polynomialText(answer, 1);
+    }
+    if (traits.answering == Answering::ByPlacing) {
+        return polynomialText(answer, answer.size()).replace(QStringLiteral(" + "), QStringLiteral(", "));
+    }
+    if (traits.answering == Answering::ByFilling) {
+        return "P: " + rowsText(constantsOf(exercise), exercise.degree());
+    }
+    if (traits.endsInVerdict) {
+        return listOfFacts({digitsText(answer), answer.isZero() ? Tr::tr("intact") : Tr::tr("damaged")});
+    }
+    return typedAnswer(exercise, answer);
+}
+
+QString headingOf(const Worksheet& worksheet, std::size_t place) {
+    return QStringLiteral("%1. %2").arg(place + 1).arg(nameOf(worksheet.variants.front()[place].kind));
+}
+
+struct AnswerColumn {
+    QString heading;
+    QStringList cells;
+    double width = 0;
+};
+
+std::vector<AnswerColumn> answerColumns(const Worksheet& worksheet) {
+    std::vector<AnswerColumn> columns{{Tr::tr("Variant"), {}}};
+    for (std::size_t variant = 0; variant < worksheet.variants.size(); ++variant) {
+        columns.front().cells.append(QString::number(variant + 1));
+    }
+    for (std::size_t place = 0; place < worksheet.variants.front().size(); ++place) {
+        AnswerColumn& column = columns.emplace_back(AnswerColumn{headingOf(worksheet, place), {}});
+        for (const Variant& variant : worksheet.variants) {
+            column.cells.append(answerToMark(variant[place]));
+        }
+    }
+    for (AnswerColumn& column : columns) {
+        for (const QString& word : wrapped(column.heading, headingType, 0)) {
+            column.width = std::max(column.width, widthOf(word, headingType));
+        }
+        for (const QString& cell : column.cells) {
+            column.width = std::max(column.width, widthOf(cell, answerType));
+        }
+        column.width += 2 * cellMargin;
+    }
+    return columns;
+}
+
+/// The columns share any width that they leave.
+Drawing drawAnswers(const std::vector<const AnswerColumn*>& columns, Range rows, double width,
+                    const Grid& lines) {
+    double spare = width;
+    for (const AnswerColumn* column : columns) {
+        spare -= column->width;
+    }
+    const double extra = std::min(spare / static_cast<double>(columns.size()), 60.0);
+    width += extra * static_cast<double>(columns.size()) - spare;
+    Drawing drawing;
+    for (std::size_t line = 0; line < rows.end - rows.begin; line += 2) {
+        drawing.add(Shape{{0, lines.edge(line), width, lines.pitch}, 0, Ink::Window});
+    }
+    double x = cellMargin;
+    for (const AnswerColumn* column : columns) {
+        const QStringList heading =
+            wrapped(column->heading, headingType, column->width + extra - 2 * cellMargin + 1);
+        double y = lines.origin - 1.25 * headingType.size * (static_cast<double>(heading.size()) - 0.3);
+        for (const QString& line : heading) {
+            drawing.add(Label{line, {x, y}, headingType, Ink::Text, Align::Left});
+            y += 1.25 * headingType.size;
+        }
+        for (std::size_t row = rows.begin; row < rows.end; ++row) {
+            drawing.add(Label{column->cells[static_cast<qsizetype>(row)],
+                              {x, lines.centre(row - rows.begin)},
+                              answerType.emboldened(column == columns.front()),
+                              Ink::Text,
+                              Align::Left});
+        }
+        x += column->width + extra;
+    }
+    return drawing;
+}
+
+}  // namespace
+
+std::vector<Print> printAnswerTable(const Worksheet& worksheet) {
+    const WrittenHere written(worksheet.order);
+    constexpr double smallestScale = 0.65;
+    constexpr double headingHeight = 100;
+    constexpr double lowestRow = 17;
+    constexpr double highestRow = 28;
+    const std::vector<AnswerColumn> all = answerColumns(worksheet);
+    const Print blank = startPage(worksheet, Tr::tr("Answer key"), true);
+    QRectF room = printedArea(worksheet.paper);
+    room.setTop(blank.height);
+
+    double wanted = 0;
+    for (const AnswerColumn& column : all) {
+        wanted += column.width;
+    }
+    const std::size_t variants = worksheet.variants.size();
+    const double scale =
+        std::clamp(std::min(room.width() / wanted,
+                            room.height() / (headingHeight + lowestRow * static_cast<double>(variants))),
+                   smallestScale, 1.0);
+    const QSizeF size = room.size() / scale + QSizeF(0.01, 0.01);
+    const std::size_t rowsOnAPage =
+        std::min(variants, static_cast<std::size_t>((size.height() - headingHeight) / lowestRow));
+    const Grid lines{headingHeight, std::min(highestRow, (size.height() - headingHeight) /
+                                                             static_cast<double>(rowsOnAPage))};
+
+    std::vector<Print> pages;
+    for (std::size_t next = 1; next < all.size();) {
+        std::vector<const AnswerColumn*> columns{&all.front()};
+        for (double taken = all.front().width;
+             next < all.size() && (columns.size() == 1 || taken + all[next].width <= size.width()); ++next) {
+            taken += all[next].width;
+            columns.push_back(&all[next]);
+        }
+        for (std::size_t first = 0; first < variants; first += rowsOnAPage) {
+            const Range rows{first, std::min(first + rowsOnAPage, variants)};
+            pages.emplace_back(blank).pieces.push_back(
+                {drawAnswers(columns, rows, size.width(), lines), room.topLeft(), scale});
+        }
+    }
+    addFooters(pages, worksheet, true);
+    return pages;
+}
+
+QByteArray writeAnswersCsv(const Worksheet& worksheet) {
+    const WrittenHere written(worksheet.order);
+    QStringList header{csvText(Tr::tr("Variant"))};
+    for (std::size_t place = 0; place < worksheet.variants.front().size(); ++place) {
+        header.append(csvText(headingOf(worksheet, place)));
+    }
+    QString lines = csvLine(header);
+    for (std::size_t variant = 0; variant < worksheet.variants.size(); ++variant) {
+        QStringList cells{QString::number(variant + 1)};
+        for (const ExerciseCode& code : worksheet.variants[variant]) {
+            cells.append(csvDigits(answerOf(code)));
+        }
+        lines += csvLine(cells);
+    }
+    return csvFile(lines);
+}
+
+}  // namespace crclab

@@ -1,0 +1,139 @@
+#include <algorithm>
+
+#include "core/practice/exercise_rules.h"
+#include "ui/features/practice/figures/exercise_figures.h"
+#include "ui/features/practice/model/practice_text.h"
+#include "ui/features/practice/worksheet/print_pages.h"
+#include "ui/model/language/tr.h"
+
+namespace crclab {
+namespace {
+
+constexpr double smallestSquare = 15.5;
+
+Print printHeading(const QString& codeText, const Exercise& exercise, std::size_t number, double width,
+                   bool withTask) {
+    const Type codeType{smallestType, Face::Mono};
+    Print print{width - widthOf(codeText, codeType) - 8};
+    print.write(QStringLiteral("%1. %2").arg(number).arg(nameOf(exercise.kind)), {15, Face::Sans, true});
+    print.width = width;
+    print.add({{Label{codeText, {width, 10.5}, codeType, Ink::Muted, Align::Right}}, {}});
+    if (withTask) {
+        print.write(taskOf(exercise), {14});
+    }
+    print.height += 3;
+    // Givens share a line where they fit.
+    constexpr Type givenType{15};
+    QStringList lines;
+    for (const QString& given : givensOf(exercise)) {
+        if (const QString joined = lines.value(lines.size() - 1) + "     " + given;
+            !lines.isEmpty() && widthOf(joined, givenType) <= width) {
+            lines.last() = joined;
+        } else {
+            lines.append(given);
+        }
+    }
+    for (const QString& line : lines) {
+        print.write(line, givenType);
+    }
+    return print;
+}
+
+void addAnswerBlanks(Print& print, ExerciseKind kind) {
+    print.addBlank(isWorkedOnPaper(kind) ? Tr::tr("Remainder:") : Tr::tr("Answer:"));
+    if (traitsOf(kind).endsInVerdict) {
+        print.addBlank(Tr::tr("Intact?"));
+    }
+}
+
+/// The squares fit the division with every row of zeros written out.
+Print printPaperExercise(const QString& codeText, const Exercise& exercise, std::size_t number,
+                         const ViewOptions& view, PrintColumns columns) {
+    const std::size_t length =
+        exercise.word.size() + (takesReceivedWord(exercise.kind) ? 0 : exercise.degree());
+    const std::size_t rows = length - exercise.degree();
+    const std::size_t beside =
+        std::max(exercise.degree() + 1, view.layout() == PaperLayout::Spanish ? rows : 0);
+    const auto across = static_cast<double>(length + beside + 2);
+    const bool narrow = columns.half / across >= smallestSquare;
+    const double textWidth =
+        narrow ? columns.half : std::min(columns.half, columns.full - across * smallestSquare) - 14;
+    Print text = printHeading(codeText, exercise, number, textWidth, true);
+    if (narrow) {
+        text.addSquares(std::min(columns.square, columns.half / across), 2 * rows + 2);
+        addAnswerBlanks(text, exercise.kind);
+        return text;
+    }
+    addAnswerBlanks(text, exercise.kind);
+    Print squares{columns.full - textWidth - 14};
+    squares.addSquares(std::min(columns.square, squares.width / across), 2 * rows + 2);
+    text.add(std::move(squares), {textWidth + 14, -4});
+    text.width = columns.full;
+    return text;
+}
+
+/// Laid out so that its text has the size of the page's own.
+std::unique_ptr<Figure> figureForPrint(const Attempt& attempt, PrintColumns columns) {
+    const auto places = static_cast<double>(attempt.draft().size());
+    QSizeF panel(columns.full, 120);
+    if (attempt.working()) {
+        panel = {470, 22.4 * (2 * static_cast<double>(attempt.trace()->division().rowCount()) + 3.4) + 12};
+    } else if (attempt.answering() == Answering::ByPlacing || traitsOf(attempt.kind()).hidesGenerator) {
+        panel.setHeight(70);
+    } else if (attempt.answering() == Answering::ByFilling) {
+        panel.setHeight(28 + 23 * static_cast<double>(attempt.exercise().word.size()));
+    } else if (attempt.answering() == Answering::ByPointing) {
+        panel.setWidth(16 + 27 * places);
+    } else {
+        panel.setHeight(80);
+    }
+    return exerciseFigure(attempt)(panel);
+}
+
+double widthFor(const Figure& figure, PrintColumns columns, double smallestScale) {
+    return figure.size().width() * smallestScale <= columns.half ? columns.half : columns.full;
+}
+
+}  // namespace
+
+Print printExercise(const ExerciseCode& code, std::size_t number, const Worksheet& worksheet,
+                    PrintColumns columns) {
+    const Exercise exercise = exerciseOf(code);
+    const QString codeText = worksheet.codes ? qString(code.text()) : QString();
+    if (isWorkedOnPaper(code.kind)) {
+        return printPaperExercise(codeText, exercise, number, worksheet.view, columns);
+    }
+    if (pictureOf(code.kind).restatesGivens) {
+        Print print = printHeading(codeText, exercise, number, columns.half, true);
+        addAnswerBlanks(print, code.kind);
+        return print;
+    }
+    const Attempt attempt(exercise, worksheet.view);
+    const std::unique_ptr<Figure> figure = figureForPrint(attempt, columns);
+    Print print = printHeading(codeText, exercise, number, widthFor(*figure, columns, 0.72), true);
+    print.show(*figure, restingMoment(attempt), 1);
+    if (attempt.answering() == Answering::ByPointing) {
+        print.addSquares(columns.square, exercise.degree() + 1);
+    }
+    if (!attempt.isHandedIn()) {
+        addAnswerBlanks(print, code.kind);
+    }
+    return print;
+}
+
+Print printSolution(const ExerciseCode& code, std::size_t number, const Worksheet& worksheet,
+                    PrintColumns columns) {
+    Attempt attempt(exerciseOf(code), worksheet.view);
+    attempt.reveal();
+    const bool pictured = attempt.answering() != Answering::Typed;
+    const std::unique_ptr<Figure> figure = pictured ? figureForPrint(attempt, columns) : nullptr;
+    Print print = printHeading(qString(code.text()), attempt.exercise(), number,
+                               pictured ? widthFor(*figure, columns, 0.72) : columns.half, false);
+    print.write(solutionOf(attempt.exercise()), {14, Face::Sans, true}, Ink::Remainder);
+    if (pictured) {
+        print.show(*figure, restingMoment(attempt), attempt.working() ? 0.8 : 1);
+    }
+    return print;
+}
+
+}  // namespace crclab

@@ -1,0 +1,147 @@
+#include "ui/features/practice/worksheet/print_pages.h"
+
+#include <algorithm>
+#include <array>
+
+#include "ui/features/practice/model/practice_text.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/text/names.h"
+#include "ui/render/drawing/paragraph.h"
+
+namespace crclab {
+namespace {
+
+constexpr double printMargin = 50;
+constexpr double printGutter = 24;
+constexpr double printGap = 16;
+
+struct BlockPlace {
+    std::size_t page;
+    QPointF corner;
+};
+
+/// In their order, each in the column that is less full. `room` is the same on every page.
+std::vector<BlockPlace> placeBlocks(const std::vector<Print>& blocks, const QRectF& room,
+                                    PrintColumns columns) {
+    std::vector<BlockPlace> places;
+    std::size_t page = 0;
+    std::array<double, 2> filled{room.top(), room.top()};  // how far down each column is taken
+    for (const Print& block : blocks) {
+        const bool narrow = block.width <= columns.half;
+        const auto goesRight = [&] { return narrow && filled[1] < filled[0]; };
+        const auto top = [&] {
+            return printGap + (narrow ? filled[goesRight() ? 1 : 0] : std::ranges::max(filled));
+        };
+        if (!places.empty() && top() + block.height > room.bottom()) {
+            ++page;
+            filled.fill(room.top());
+        }
+        const bool right = goesRight();
+        places.push_back({page, {room.left() + (right ? columns.full - columns.half : 0), top()}});
+        const double end = top() + block.height;
+        filled = {right ? filled[0] : end, right || !narrow ? end : filled[1]};
+    }
+    return places;
+}
+
+/// On as many pages, but with no page much emptier than the others.
+std::vector<BlockPlace> placeEvenly(const std::vector<Print>& blocks, QRectF room, PrintColumns columns) {
+    constexpr double step = 20;
+    std::vector<BlockPlace> places = placeBlocks(blocks, room, columns);
+    const std::size_t lastPage = places.back().page;
+    const double least = room.height() / 2;
+    while (lastPage > 0 && room.height() > least) {
+        room.setBottom(room.bottom() - step);
+        std::vector<BlockPlace> shorter = placeBlocks(blocks, room, columns);
+        if (shorter.back().page > lastPage) {
+            break;
+        }
+        places = std::move(shorter);
+    }
+    return places;
+}
+
+}  // namespace
+
+QSizeF pointsOf(PaperSize paper) {
+    return paper == PaperSize::A4 ? QSizeF(595, 842) : QSizeF(612, 792);
+}
+
+QRectF printedArea(PaperSize paper) {
+    constexpr double footerHeight = 12;
+    return QRectF({}, pointsOf(paper) / pointsPerUnit)
+        .adjusted(printMargin, printMargin - footerHeight, -printMargin, -printMargin);
+}
+
+Print startPage(const Worksheet& worksheet, const QString& facts, bool key) {
+    const QRectF area = printedArea(worksheet.paper);
+    const Label opposite{
+        facts, {area.width(), 13}, {16, Face::Sans, true}, key ? Ink::Error : Ink::Text, Align::Right};
+    Print header{opposite.bounds().left() - printGutter};
+    header.write(worksheet.shownTitle(), {18, Face::Sans, true});
+    header.width = area.width();
+    header.add({{opposite}, {}});
+    if (!key) {
+        header.addBlank(Tr::tr("Name:"));
+    }
+    header.height += 6;
+    header.add({{Stroke{{{0, header.height}, {header.width, header.height}}, Ink::Text, 1}}, {}});
+    Print page{pointsOf(worksheet.paper).width() / pointsPerUnit};
+    page.add(std::move(header), area.topLeft());
+    return page;
+}
+
+void addFooters(std::vector<Print>& pages, const Worksheet& worksheet, bool key) {
+    const QRectF area = printedArea(worksheet.paper);
+    const double y = area.bottom() + 16;
+    const QString origin =
+        key || worksheet.codes
+            ? listOfFacts({QStringLiteral("CRC Lab"), nameOfLevel(worksheet.variants.front().front().level),
+                           Tr::tr("Seed %1").arg(worksheet.seed)})
+            : QStringLiteral("CRC Lab");
+    for (std::size_t page = 0; page < pages.size(); ++page) {
+        const QString number = Tr::tr("Page %1 of %2").arg(page + 1).arg(pages.size());
+        pages[page].add({{Label{origin, {area.left(), y}, {smallestType}, Ink::Muted, Align::Left},
+                          Label{number, {area.right(), y}, {smallestType}, Ink::Muted, Align::Right}},
+                         {}});
+    }
+}
+
+std::vector<Print> printPages(const Worksheet& worksheet, std::size_t variant, bool key) {
+    const WrittenHere written(worksheet.order);
+    const QString facts =
+        listOfFacts({key ? Tr::tr("Answer key") : QString(),
+                     worksheet.variants.size() > 1 ? Tr::tr("Variant %1").arg(variant + 1) : QString()});
+    const Print blank = startPage(worksheet, facts, key);
+    QRectF room = printedArea(worksheet.paper);
+    room.setTop(blank.height);
+
+    // Squares of 5 mm, or of 4.5 or 4 mm where that saves a page.
+    std::vector<Print> blocks;
+    std::vector<BlockPlace> places;
+    for (const double square : {20.0, 17.7, 15.7}) {
+        const PrintColumns columns{(room.width() - printGutter) / 2, room.width(), square};
+        std::vector<Print> tried;
+        for (const ExerciseCode& code : worksheet.variants[variant]) {
+            tried.push_back(
+                (key ? printSolution : printExercise)(code, tried.size() + 1, worksheet, columns));
+        }
+        if (std::vector<BlockPlace> placed = placeEvenly(tried, room, columns);
+            places.empty() || placed.back().page < places.back().page) {
+            blocks = std::move(tried);
+            places = std::move(placed);
+        }
+        if (key || places.back().page == 0) {
+            break;
+        }
+    }
+
+    std::vector<Print> pages(places.back().page + 1, blank);
+    for (std::size_t index = 0; index < blocks.size(); ++index) {
+        pages[places[index].page].add(std::move(blocks[index]), places[index].corner);
+    }
+    addFooters(pages, worksheet, key);
+    return pages;
+}
+
+}  // namespace crclab

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "ui/features/practice/worksheet/print.h"
+#include "ui/features/practice/worksheet/worksheet.h"
+
+namespace crclab {
+
+QSizeF pointsOf(PaperSize paper);
+
+/// The part of a page that is printed on, in units of a figure.
+QRectF printedArea(PaperSize paper);
+/// A page with its title, `facts` opposite that, and for a student a line for the name.
+Print startPage(const Worksheet& worksheet, const QString& facts, bool key);
+void addFooters(std::vector<Print>& pages, const Worksheet& worksheet, bool key);
+
+/// The answers of all variants, a row each. It takes one page, unless they are too many to be read on one.
+std::vector<Print> printAnswerTable(const Worksheet& worksheet);
+
+/// The pages of one variant, or of its worked solutions.
+std::vector<Print> printPages(const Worksheet& worksheet, std::size_t variant, bool key);
+
+/// The widths that an exercise may take.
+struct PrintColumns {
+    double half;
+    double full;
+    double square;  ///< the largest side of a square to write a digit in
+};
+
+/// With room to work.
+Print printExercise(const ExerciseCode& code, std::size_t number, const Worksheet& worksheet,
+                    PrintColumns columns);
+Print printSolution(const ExerciseCode& code, std::size_t number, const Worksheet& worksheet,
+                    PrintColumns columns);
+
+}  // namespace crclab

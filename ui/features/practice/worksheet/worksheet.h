@@ -1,0 +1,53 @@
+#pragma once
+
+#include <QString>
+
+#include <vector>
+
+#include "core/practice/generate.h"
+#include "ui/model/language/notation.h"
+#include "ui/model/scene/choice_words.h"
+#include "ui/render/export/exporter.h"
+
+namespace crclab {
+
+enum class PaperSize { A4, Letter };
+
+inline constexpr Keywords<PaperSize, 2> paperWords{{{{"a4", PaperSize::A4}, {"letter", PaperSize::Letter}}}};
+
+/// What Moodle's categories hold: one student's sheet, or one exercise of every sheet, for a random question.
+enum class Grouping { ByVariant, ByQuestion };
+
+inline constexpr Keywords<Grouping, 2> groupingWords{
+    {{{"variant", Grouping::ByVariant}, {"question", Grouping::ByQuestion}}}};
+
+struct Worksheet {
+    static constexpr int longestTitle = 120;
+
+    std::vector<Variant> variants;
+    std::uint32_t seed = 1;
+    QString title{};  ///< empty for the usual one
+    PaperSize paper = PaperSize::A4;
+    ViewOptions view{};  ///< how the key writes its divisions
+    bool codes =
+        true;  ///< off: only the key has the codes and the seed, from which the program gives answers
+    bool twoSided = false;  ///< each variant has an even number of pages
+    bool workedKey = true;  ///< after its table of answers, the key works out each exercise
+    Grouping grouping = Grouping::ByVariant;
+    BitOrder order = BitOrder::HighFirst;
+
+    QString shownTitle() const;
+};
+
+enum class WorksheetPart { Exercises, Key, Both };
+
+/// Each variant starts a page, and the key comes after them all. It may run on any thread.
+QByteArray writeWorksheetPdf(const Worksheet& worksheet, WorksheetPart part, const Progress& progress = {});
+
+/// Short-answer questions, in categories. They always hold their answers.
+QByteArray writeMoodleXml(const Worksheet& worksheet);
+
+/// A header, then a row of answers for each variant.
+QByteArray writeAnswersCsv(const Worksheet& worksheet);
+
+}  // namespace crclab

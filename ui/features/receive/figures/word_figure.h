@@ -1,0 +1,48 @@
+#pragma once
+
+#include <memory>
+
+#include "core/receive/reception.h"
+#include "ui/model/language/notation.h"
+#include "ui/render/drawing/band.h"
+#include "ui/render/figure/figure.h"
+
+namespace crclab {
+
+/// The word that was sent above the word that arrived, whose bits can be flipped.
+class WordFigure : public Figure {
+public:
+    static constexpr double height = 62;
+
+    WordFigure(std::shared_ptr<const Reception> reception, std::size_t checkBits, QSizeF panel);
+
+    QSizeF size() const override { return {width_, height}; }
+    Drawing draw(const Frame& frame) const override;
+    /// Opens on the first flipped bit.
+    QPointF follow(std::size_t step, QSizeF view) const override;
+    std::optional<QRectF> boundsOf(Target target) const override;
+    bool isMirrored() const override { return mirrored_; }
+
+private:
+    /// A place counts from the left, and an index from the highest power. This turns either into the other.
+    std::size_t turned(std::size_t place) const;
+    double centreOf(std::size_t index) const;
+    void drawBit(Drawing& drawing, std::size_t index, double opacity, bool pointed) const;
+
+    std::shared_ptr<const Reception> reception_;
+    std::size_t messageBits_;
+    bool mirrored_ = isLowFirst();
+    double gap_;  // between the message and the check bits
+    QString originalName_;
+    QString receivedName_;
+    Grid cells_;
+    double width_;
+};
+
+inline FigureMaker wordFigure(const std::shared_ptr<const Reception>& reception, std::size_t checkBits) {
+    return [reception, checkBits](QSizeF panel) {
+        return std::make_unique<WordFigure>(reception, checkBits, panel);
+    };
+}
+
+}  // namespace crclab

@@ -1,0 +1,209 @@
+#include "ui/features/receive/page/channel_card.h"
+
+#include <QHBoxLayout>
+#include <QScopedValueRollback>
+#include <QVBoxLayout>
+
+#include "core/circuit/parallel_circuit.h"
+#include "core/notation/write.h"
+#include "core/standard/frame.h"
+#include "ui/features/receive/figures/word_figure.h"
+#include "ui/features/receive/page/noise_menu.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/lesson/edits.h"
+#include "ui/model/text/data_advice.h"
+#include "ui/model/text/failure_text.h"
+#include "ui/model/text/model_text.h"
+#include "ui/model/text/names.h"
+#include "ui/model/text/verdict_text.h"
+#include "ui/widgets/controls/controls.h"
+#include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/menu_button.h"
+#include "ui/widgets/controls/scaling.h"
+
+namespace crclab {
+namespace {
+
+VerdictBox::Tone toneOf(Verdict verdict) {
+    if (verdict == Verdict::Intact) {
+        return VerdictBox::Tone::Neutral;
+    }
+    if (verdict == Verdict::Detected) {
+        return VerdictBox::Tone::Caught;
+    }
+    return verdict == Verdict::Undetected ? VerdictBox::Tone::Missed : VerdictBox::Tone::Good;
+}
+
+}  // namespace
+
+ChannelCard::ChannelCard(Lesson& lesson)
+    : lesson_(lesson),
+      strip_(new BitView("word")),
+      error_(new MarkedEdit({16, Face::Sans, true})),
+      clear_(makeChip("clearFlips")),
+      verdict_(new VerdictBox) {
+    strip_->setZoomable(false);
+    auto* card = new QFrame;
+    card->setProperty("role", "card");
+    auto* inside = new QVBoxLayout(card);
+    inside->setContentsMargins(10, 4, 6, 4);
+    inside->setSpacing(0);
+    inside->addWidget(strip_);
+    inside->addWidget(asControl(makeTools()));
+    whenScaled(this, [this] { fitStrip(); });
+
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(0, 0, 0, 6);
+    row->setSpacing(8);
+    row->addWidget(card, 61);
+    row->addWidget(verdict_, 39);
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+}
+
+void ChannelCard::fool() {
+    if (lesson_.isReadable(Side::Receiver) && !foolReceiver(lesson_)) {
+        verdict_->present(VerdictBox::Tone::Neutral, Tr::tr("The CRC cannot be fooled here"),
+                          Tr::tr("No error that fits in this word and contains all the flipped bits can "
+                                 "pass. Clear some of them."));
+    }
+}
+
+QWidget* ChannelCard::makeTools() {
+    QLabel* name = makeLabel("errorPolynomial");
+    name->setText(QStringLiteral("E(x) ="));
+    error_->setObjectName("errorPolynomial");
+    error_->setProperty("role", "error");
+    error_->setAccessibleName(QStringLiteral("E(x)"));
+
+    error_->setMinimumWidth(110);
+    auto* noise = new MenuButton("noise");
+    auto* zeros = new MenuButton("zeros");
+    QToolButton* foolButton = makeChip("fool");
+    addNoiseForm(noise->menu(), lesson_);
+    addZerosChoices(zeros->menu(), lesson_);
+
+    auto* row = new QWidget;
+    auto* tools = new QHBoxLayout(row);
+    tools->setContentsMargins(3, 0, 0, 0);
+    tools->setSpacing(5);
+    tools->addWidget(name);
+    tools->addWidget(error_, 1);
+    for (QWidget* tool : std::initializer_list<QWidget*>{noise, zeros, foolButton, clear_}) {
+        tools->addWidget(tool);
+    }
+    whenTranslated(this, [this, noise, zeros, foolButton] {
+        noise->setText(Tr::tr("Noise"));
+        zeros->setText(Tr::tr("Zeros"));
+        foolButton->setText(Tr::tr("Fool the CRC"));
+        clear_->setText(Tr::tr("Clear"));
+        strip_->setAccessibleName(Tr::tr("Received word"));
+    });
+    connect(error_, &MarkedEdit::valueEdited, this, &ChannelCard::typeError);
+    connect(foolButton, &QToolButton::clicked, this, &ChannelCard::fool);
+    connect(clear_, &QToolButton::clicked, this, [this] { clearErrors(lesson_); });
+    return row;
+}
+
+void ChannelCard::typeError(const QString& text) {
+    const QScopedValueRollback typing(typing_, true);
+    const auto reading = text.trimmed().isEmpty()
+                             ? Result(BitsReading())
+                             : readBits(text.toStdString(), maxMessageBits + maxDegree, activeBitOrder());
+    const auto failure =
+        reading ? checkErrorFits(reading->bits, lesson_.arrival()->reception.received) : reading.failure();
+    error_->setMistake(failure && failure->column != 0 ? std::optional(failure->span) : std::nullopt);
+    emit errorTyped(!failure);
+    if (failure) {
+        verdict_->present(VerdictBox::Tone::Neutral, Tr::tr("E(x) cannot be used"),
+                          describe(*failure, Medium::Window));
+        return;
+    }
+    setFlips(lesson_, reading->bits, Entered::ByKey);
+    showVerdict();
+}
+
+void ChannelCard::refresh() {
+    constexpr std::size_t mostTerms = 64;
+    const std::shared_ptr<const Arrival> arrival = lesson_.arrival();
+    const Reception& reception = arrival->reception;
+    strip_->setBitCount(reception.error.size());
+    strip_->setDimmed(!lesson_.isReadable(Side::Receiver));
+    fitStrip();
+    strip_->setMaker(wordFigure({arrival, &reception}, arrival->trace->checkBits()));
+    if (!typing_) {
+        error_->setPlaceholderText(QStringLiteral("0"));
+        error_->setValue(reception.error.isZero() ? QString() : polynomialText(reception.error, mostTerms));
+        error_->setMistake(std::nullopt);
+    }
+    clear_->setEnabled(!reception.error.isZero() || reception.insertedZeros > 0);
+    showVerdict();
+}
+
+void ChannelCard::showVerdict() {
+    if (!lesson_.isReadable(Side::Receiver)) {
+        verdict_->present(VerdictBox::Tone::Neutral, Tr::tr("No verdict"),
+                          Tr::tr("A field above needs correcting."));
+        return;
+    }
+    if (concealed_) {
+        verdict_->conceal();
+        return;
+    }
+    const Arrival& arrival = *lesson_.arrival();
+    const Trace& receiver = *arrival.trace;
+    const std::optional<TypedBits>& word = lesson_.scene().word;
+    const bool asTyped = word && arrival.reception.error.isZero() && arrival.reception.insertedZeros == 0;
+    if (asTyped && word->format == InputFormat::Hex && mayBeBits(*word)) {
+        verdict_->present(VerdictBox::Tone::Neutral, Tr::tr("Read as hex. Did you mean bits?"),
+                          detailOf(arrival.verdict, receiver));
+        return;
+    }
+    VerdictBox::Tone tone = toneOf(arrival.verdict);
+    QStringList sentences;
+    if (arrival.diagnosis) {
+        sentences = {reasonFor(*arrival.diagnosis), consequenceOf(*arrival.diagnosis, receiver)};
+    } else if (arrival.verdict == Verdict::Intact) {
+        sentences = {Tr::tr("The sender’s own codeword must pass. Click a bit to flip it."),
+                     isPresenting(this)
+                         ? QString()
+                         : Tr::tr("To check a word from an exercise, choose “Received word” above.")};
+    } else if (arrival.verdict == Verdict::Accepted && !arrival.reception.error.isZero()) {
+        tone = VerdictBox::Tone::Missed;
+        sentences = {Tr::tr("The word as typed has an error, but with these flips it passes."),
+                     Tr::tr("The receiver cannot tell whether they corrected that error or hid it.")};
+    } else if (arrival.reception.insertedZeros > 0 && !arrival.fromCodeword && arrival.reception.fromSender) {
+        sentences = {Tr::tr("The register does not start empty, so zeros before the word change it."),
+                     detailOf(arrival.verdict, receiver)};
+    } else if (arrival.verdict == Verdict::Undetected) {
+        sentences = {Tr::tr("Zeros before the word pass through an empty register without a trace."),
+                     detailOf(arrival.verdict, receiver)};
+    } else if (asTyped && word->isBytes() && receiver.model() && isSdCardModel(*receiver.model())) {
+        sentences = {receiver.rejects() ? crcFinding(receiver, true) : residueFinding(receiver),
+                     endBitSentence(receiver.model()->crcOf(receiver.message()))};
+    } else if (asTyped && receiver.model()) {
+        sentences = {crcFinding(receiver, word->isBytes()), residueFinding(receiver)};
+    } else if (asTyped && receiver.rejects() && receiver.message().size() <= maxParallelBits &&
+               receiver.preset().empty() && !isPresenting(this)) {
+        sentences = {detailOf(arrival.verdict, receiver),
+                     Tr::tr("If one bit is wrong, the Correct page looks for it.")};
+    } else {
+        sentences = {detailOf(arrival.verdict, receiver),
+                     Tr::tr("Click a bit to flip it, drag for a burst, or press F2.")};
+    }
+    verdict_->present(tone, titleOf(arrival.verdict), sentences.join(u'\n').trimmed());
+}
+
+void ChannelCard::setConcealed(bool concealed) {
+    if (std::exchange(concealed_, concealed) != concealed) {
+        showVerdict();
+    }
+}
+
+void ChannelCard::fitStrip() {
+    const double boost = isPresenting(this) ? std::clamp(24.0 / static_cast<double>(strip_->bitCount()), 1.0,
+                                                         presentationBoost)
+                                            : 1;
+    strip_->setFixedHeight(static_cast<int>(std::ceil(WordFigure::height * windowScale(this) * boost)));
+}
+
+}  // namespace crclab

@@ -1,0 +1,85 @@
+#include "ui/features/receive/page/noise_menu.h"
+
+#include <QAbstractSpinBox>
+#include <QDoubleSpinBox>
+#include <QFormLayout>
+#include <QLineEdit>
+#include <QLocale>
+#include <QSpinBox>
+#include <QWidgetAction>
+
+#include "ui/model/language/tr.h"
+#include "ui/model/lesson/edits.h"
+#include "ui/widgets/controls/controls.h"
+#include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/menu_entries.h"
+
+namespace crclab {
+
+void addNoiseForm(QMenu* menu, Lesson& lesson) {
+    auto* rate = new QDoubleSpinBox;
+    rate->setObjectName("noiseRate");
+    rate->setDecimals(4);
+    rate->setRange(0, 100);
+    rate->setSuffix(QStringLiteral(" %"));
+    rate->setStepType(QAbstractSpinBox::AdaptiveDecimalStepType);
+    auto* seed = new QSpinBox;
+    seed->setObjectName("noiseSeed");
+    seed->setRange(0, NoiseSetup::highestSeed);
+    QToolButton* apply = makeChip("applyNoise");
+    QToolButton* next = makeChip("nextNoise");
+    QLabel* rateLabel = makeLabel();
+    QLabel* seedLabel = makeLabel();
+
+    auto* form = new QWidget;
+    auto* rows = new QFormLayout(form);
+    rows->addRow(rateLabel, rate);
+    rows->addRow(seedLabel, seed);
+    rows->addRow(apply, next);
+    auto* action = new QWidgetAction(menu);
+    action->setDefaultWidget(form);
+    menu->addAction(action);
+
+    const auto applyForm = [&lesson, rate, seed] {
+        addNoise(lesson, {rate->value() / 100, static_cast<std::uint32_t>(seed->value())});
+    };
+    for (const QAbstractSpinBox* box : std::initializer_list<QAbstractSpinBox*>{rate, seed}) {
+        QObject::connect(box->findChild<QLineEdit*>(), &QLineEdit::returnPressed, menu, applyForm,
+                         Qt::QueuedConnection);
+    }
+    QObject::connect(apply, &QToolButton::clicked, menu, applyForm);
+    QObject::connect(next, &QToolButton::clicked, menu, [seed, applyForm] {
+        seed->stepUp();
+        applyForm();
+    });
+    QObject::connect(menu, &QMenu::aboutToShow, form, [&lesson, rate, seed] {
+        rate->setLocale(QLocale());
+        rate->setValue(lesson.scene().setup<NoiseSetup>().rate * 100);
+        seed->setValue(static_cast<int>(lesson.scene().setup<NoiseSetup>().seed));
+    });
+    whenTranslated(menu, [=] {
+        rateLabel->setText(Tr::tr("Bit error rate"));
+        seedLabel->setText(Tr::tr("Seed"));
+        rate->setAccessibleName(rateLabel->text());
+        seed->setAccessibleName(seedLabel->text());
+        apply->setText(Tr::tr("Add the noise"));
+        next->setText(Tr::tr("Next seed"));
+        menu->removeAction(action);  // a menu measures an entry only when it is added
+        menu->addAction(action);
+    });
+}
+
+void addZerosChoices(QMenu* menu, Lesson& lesson) {
+    for (const std::size_t count : {0, 1, 2, 3, 4, 8, 16}) {
+        addSwitch(
+            menu, "zeros",
+            [count] {
+                return count == 0 ? Tr::tr("No extra zeros")
+                                  : Tr::tr("%n zero(s) before the word", nullptr, howMany(count));
+            },
+            [&lesson, count] { return lesson.scene().insertedZeros == count; },
+            [&lesson, count] { insertZeros(lesson, count); });
+    }
+}
+
+}  // namespace crclab

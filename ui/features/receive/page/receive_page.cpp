@@ -1,0 +1,84 @@
+#include "ui/features/receive/page/receive_page.h"
+
+#include "ui/features/receive/page/noise_menu.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/lesson/edits.h"
+#include "ui/model/text/names.h"
+#include "ui/model/text/verdict_text.h"
+#include "ui/widgets/controls/menu_entries.h"
+
+namespace crclab {
+
+ReceivePage::ReceivePage(const PageContext& context, ChannelCard* channel)
+    : TracePage(context, Side::Receiver, channel), channel_(channel) {
+    for (FigureView* view : findChildren<FigureView*>()) {
+        view->setNamer([this](Target bit) {
+            const std::shared_ptr<const Arrival> arrival = lesson().arrival();
+            return nameOfBit(arrival->reception.received, arrival->reception.error, bit.index);
+        });
+    }
+    channel->strip()->setExportedAs(wordViewId);
+    for (const FigureView* view :
+         std::initializer_list<FigureView*>{board()->divisionView(), channel->strip()}) {
+        connect(view, &FigureView::bitClicked, this, [this](std::size_t index) { flipBit(lesson(), index); });
+        connect(view, &FigureView::dragged, this,
+                [this](std::size_t anchor, std::size_t index) { extendBurst(lesson(), anchor, index); });
+    }
+    connect(channel, &ChannelCard::errorTyped, this, [this](bool usable) {
+        for (FigureView* view : figures()) {
+            view->setDimmed(!usable || !lesson().isReadable(Side::Receiver));
+        }
+    });
+}
+
+Chapter ReceivePage::chapter(const SceneValues& values) {
+    return values.model() ? Chapter::RealCrcs : Chapter::Detection;
+}
+
+QString ReceivePage::title() {
+    return Tr::tr("Receive");
+}
+
+void ReceivePage::addCommands(const PageMenus& menus) {
+    addNoiseForm(addSubmenu(menus.edit, [] { return Tr::tr("Noise"); }), lesson());
+    addZerosChoices(addSubmenu(menus.edit, [] { return Tr::tr("Zeros"); }), lesson());
+    addCommand(
+        menus.edit, "fool", [] { return Tr::tr("Fool the CRC"); },
+        [this] {
+            lesson().setPage(id);
+            channel_->fool();
+        });
+    addCommand(
+        menus.edit, "clearFlips", [] { return Tr::tr("Clear the errors"); },
+        [this] { clearErrors(lesson()); });
+    addSwitch(
+        menus.edit, "typeWord", [] { return Tr::tr("Type a received word"); },
+        [this] { return lesson().scene().word.has_value(); },
+        [this] {
+            lesson().setPage(id);
+            setWordTyped(lesson(), !lesson().scene().word);
+        });
+}
+
+void ReceivePage::rebuild(std::optional<Effect> effect) {
+    const std::shared_ptr<const Arrival> arrival = lesson().arrival();
+    channel_->refresh();
+    showTrace(arrival->trace, arrival->reception.error);
+    if (effect && effect != Effect::Detail && lesson().isReadable(Side::Receiver)) {
+        restart(true);
+    }
+}
+
+QString ReceivePage::narration(Moment moment) const {
+    const Arrival& arrival = *lesson().arrival();
+    const bool untouched = arrival.verdict == Verdict::Intact && lesson().isReadable(Side::Receiver);
+    return untouched && moment.step > arrival.trace->clockCount() ? narrateUntouched(*arrival.trace)
+                                                                  : TracePage::narration(moment);
+}
+
+void ReceivePage::showMoment(Moment moment) {
+    TracePage::showMoment(moment);
+    channel_->setConcealed(hidesResult());
+}
+
+}  // namespace crclab

@@ -1,0 +1,117 @@
+#include "ui/features/send/model/result_text.h"
+
+#include "core/notation/write.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/text/model_text.h"
+#include "ui/model/text/names.h"
+
+namespace crclab {
+namespace {
+
+/// Writes a value of more than `most` bits as its two ends.
+template <typename Write>
+QString shortened(const Bits& bits, std::size_t most, Length length, Write write) {
+    constexpr std::size_t keptAtEachEnd = 24;
+    if (length == Length::Whole || bits.size() <= most) {
+        return write(bits);
+    }
+    return write(bits.slice(0, keptAtEachEnd)) + " … " + write(bits.lowest(keptAtEachEnd));
+}
+
+ResultLine lineOfBits(const QString& name, const Bits& given, const Bits& computed, Length length) {
+    constexpr std::size_t mostUngrouped = 24;
+    constexpr std::size_t mostShown = 96;
+    if (given.size() + computed.size() <= mostUngrouped) {
+        return {name, digitsText(given), digitsText(computed), isLowFirst()};
+    }
+    const auto write = [length](const Bits& bits) {
+        const Bits written = asWritten(bits, activeBitOrder());
+        if (length == Length::Whole || bits.size() <= mostShown) {
+            return groupedDigits(bits);
+        }
+        const WrittenHere asTheyStand(BitOrder::HighFirst);
+        return shortened(written, mostShown, length, groupedDigits);
+    };
+    const QString gap = given.empty() ? QString() : QStringLiteral(" ");
+    return {name, isLowFirst() ? gap + write(given) : write(given) + gap, write(computed), isLowFirst()};
+}
+
+ResultLine lineOfBytes(const QString& name, const Bits& given, const Bits& computed, Length length) {
+    constexpr std::size_t mostShown = std::size_t{24} * 8;
+    const auto write = [](const Bits& bits) { return qString(writeHexBytes(bits)); };
+    return {name, given.empty() ? QString() : shortened(given, mostShown, length, write) + u' ',
+            write(computed)};
+}
+
+ResultText resultOfModel(const StagedMessage& staged, bool typedAsText, Length length) {
+    const Bits sent = staged.valueAfter(ModelStage::Wire);
+    ResultText result{
+        .lines = {{QStringLiteral("CRC"), {}, "0x" + hexText(staged.valueAfter(ModelStage::XorOut))}},
+        .checkBits = 1,
+        .codeword = 2};
+    // Of a text one asks the number, and of a frame what to append.
+    result.wanted = typedAsText ? 0 : result.checkBits;
+    if (staged.endsInBytes()) {
+        result.lines.push_back(lineOfBytes(nameOf(ModelStage::Wire), {}, sent, length));
+        result.lines.push_back(lineOfBytes(Tr::tr("Whole frame"), staged.typed, sent, length));
+    } else {
+        result.lines.push_back(lineOfBits(nameOf(ModelStage::Wire), {}, sent, length));
+        result.lines.push_back(lineOfBits(Tr::tr("Codeword"), staged.trace->word(), sent, length));
+    }
+    return result;
+}
+
+ResultText resultOfFreeRun(const Trace& trace, Length length) {
+    constexpr std::size_t mostShownBits = 80;
+    const std::size_t fitting =
+        length == Length::Whole ? mostFreeClocks : mostShownBits / (trace.degree() + 1);
+    const std::size_t count = std::min(trace.clockCount(), fitting);
+    QStringList states;
+    for (const ClockRecord& record : count > 0 ? trace.run().records(1, count) : std::vector<ClockRecord>()) {
+        states.append(digitsText(record.contents));
+    }
+    if (count < trace.clockCount()) {
+        states.append(QStringLiteral("…"));
+    }
+    const std::optional<Integer>& period = trace.freeRun()->period;
+    const QString start =
+        length == Length::Whole ? digitsText(trace.preset()) : digitsText(trace.preset(), mostShownBits / 2);
+    return {{{Tr::tr("States"), start + u' ', states.join(u' ')},
+             {Tr::tr("Period"), {}, period ? qString(period->decimal()) : QStringLiteral("–")}}};
+}
+
+}  // namespace
+
+ResultText resultOf(const SceneValues& values, Length length) {
+    constexpr std::size_t mostShownTerms = 16;
+    if (const auto staged = values.stagedMessage()) {
+        const TypedBits& typed = values.scene().message;
+        return resultOfModel(*staged, typed.format == InputFormat::Text, length);
+    }
+    const std::shared_ptr<const Trace> trace = values.sending();
+    if (trace->freeRun()) {
+        return resultOfFreeRun(*trace, length);
+    }
+    const Bits& remainder = trace->division().remainder();
+    const Spelling spelling = values.message().value.spelling;
+    const bool inBytes =
+        spelling == Spelling::Hex && trace->word().size() % 8 == 0 && remainder.size() % 8 == 0;
+    const auto lineOf = inBytes ? lineOfBytes : lineOfBits;
+    ResultText result{.lines = {lineOf(Tr::tr("Check bits"), {}, remainder, length),
+                                lineOf(Tr::tr("Codeword"), trace->word(), remainder, length)},
+                      .codeword = 1,
+                      .wanted = 1};
+    if (trace->multiplies()) {
+        result = {.lines = {lineOf(Tr::tr("Codeword"), {}, trace->codeword(), length)}};
+    }
+    if (spelling == Spelling::Polynomial) {
+        result.wanted = result.lines.size();
+        result.lines.push_back(
+            {Tr::tr("As a polynomial"),
+             {},
+             polynomialText(trace->codeword(), length == Length::Whole ? SIZE_MAX : mostShownTerms)});
+    }
+    return result;
+}
+
+}  // namespace crclab

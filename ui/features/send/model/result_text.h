@@ -1,0 +1,38 @@
+#pragma once
+
+#include <QString>
+
+#include <vector>
+
+#include "ui/model/scene/scene_values.h"
+
+namespace crclab {
+
+/// One form of the sender's result: what was given, and what was computed.
+struct ResultLine {
+    QString name;
+    QString given;
+    QString computed;
+
+    bool computedFirst = false;
+
+    QString text() const { return computedFirst ? computed + given : given + computed; }
+};
+
+/// The sender's result in the form that it was asked in: bits, bytes, a polynomial, or a model's number.
+struct ResultText {
+    std::vector<ResultLine> lines;
+    // Indices of lines.
+    std::size_t checkBits = 0;
+    std::size_t codeword = 0;
+    std::size_t wanted = 0;  ///< the likeliest to be copied
+};
+
+enum class Length {
+    Whole,
+    ForTheScreen,  ///< an ellipsis stands for the middle of a long value
+};
+
+ResultText resultOf(const SceneValues& values, Length length);
+
+}  // namespace crclab

@@ -1,0 +1,176 @@
+#include "ui/features/send/page/result_card.h"
+
+#include <QRegularExpression>
+#include <QVBoxLayout>
+
+#include "ui/model/language/tr.h"
+#include "ui/render/drawing/drawing.h"
+#include "ui/render/theme/fonts.h"
+#include "ui/render/theme/theme.h"
+#include "ui/widgets/controls/controls.h"
+#include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/scaling.h"
+#include "ui/widgets/controls/style.h"
+
+namespace crclab {
+namespace {
+
+constexpr double smallestValue = 15;
+/// The width of a value's name and its button.
+constexpr int besideAValue = 300;
+
+QString inInk(const QString& text, Ink ink) {
+    return QStringLiteral("<span style='color: %1'>%2</span>")
+        .arg(activeTheme()[ink].name(), text.toHtmlEscaped());
+}
+
+/// As long as the value where that gives nothing away, so that the card keeps its size.
+QString concealed(QString value) {
+    static const QRegularExpression digit(QStringLiteral("(?!^0x)[0-9A-F]"));
+    const bool polynomial = value.contains(u'x') && !value.startsWith("0x");
+    return polynomial ? QStringLiteral("?") : value.replace(digit, QStringLiteral("?"));
+}
+
+}  // namespace
+
+ResultCard::ResultCard() : action_(makeChip("stepThrough")), grid_(new QGridLayout) {
+    setObjectName("result");
+    setProperty("role", "card");
+    QLabel* title = makeLabel("title");
+    auto* header = new QHBoxLayout;
+    header->addWidget(title, 1);
+    header->addWidget(action_);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(13, 5, 8, 5);
+    column->setSpacing(2);
+    column->addLayout(header);
+    column->addLayout(grid_);
+    column->addStretch();
+
+    grid_->setHorizontalSpacing(14);
+    grid_->setVerticalSpacing(2);
+    grid_->setColumnStretch(1, 1);
+    for (std::size_t line = 0; line < mostLines; ++line) {
+        Row& row = rows_[line];
+        row = {makeLabel("muted"), named<QLabel>("resultValue"), makeChip("copyLine")};
+        row.value->setTextFormat(Qt::RichText);
+        row.value->setWordWrap(true);
+        row.value->setTextInteractionFlags(Qt::TextSelectableByMouse);
+        row.value->setContextMenuPolicy(Qt::NoContextMenu);
+        row.value->setCursor(Qt::IBeamCursor);
+        row.value->setMinimumWidth(1);
+        connect(row.copy, &QToolButton::clicked, this, [this, line] { emit copyWanted(line); });
+    }
+    placeRows(false);
+
+    connect(action_, &QToolButton::clicked, this, [this] {
+        if (reached_) {
+            emit stepsWanted();
+        } else {
+            emit resultWanted();
+        }
+    });
+    whenTranslated(this, [title] { title->setText(Tr::tr("Result")); });
+    whenScaled(this, [this] { refresh(); });
+}
+
+void ResultCard::present(ResultText result, bool readable) {
+    result_ = std::move(result);
+    readable_ = readable;
+    refresh();
+}
+
+void ResultCard::setReached(bool reached) {
+    if (std::exchange(reached_, reached) != reached) {
+        refresh();
+    }
+}
+
+std::optional<ResultCard::Selection> ResultCard::selection() const {
+    for (std::size_t line = 0; line < result_.lines.size() && reached_; ++line) {
+        if (const QLabel* value = rows_[line].value; value->hasFocus() && value->hasSelectedText()) {
+            return Selection{line, value->selectedText()};
+        }
+    }
+    return std::nullopt;
+}
+
+bool ResultCard::needsStacking() const {
+    constexpr double leastForAValue = 180;
+    constexpr double leastForALongValue = 400;
+    const double room = width() / activeTextScale() - besideAValue;
+    return room < std::clamp(smallestValue * longestValue(), leastForAValue, leastForALongValue);
+}
+
+/// In sizes of its type.
+double ResultCard::longestValue() const {
+    double longest = 1;
+    for (const ResultLine& line : result_.lines) {
+        longest = std::max(longest, widthOf(line.text(), {1, Face::Mono}));
+    }
+    return longest;
+}
+
+void ResultCard::placeRows(bool stacked) {
+    stacked_ = stacked;
+    int line = 0;
+    for (const Row& row : rows_) {
+        for (QWidget* widget : std::initializer_list<QWidget*>{row.name, row.value, row.copy}) {
+            grid_->removeWidget(widget);
+        }
+        grid_->addWidget(row.name, line, 0, 1, stacked ? 2 : 1);
+        grid_->addWidget(row.copy, line, 2, Qt::AlignRight);
+        if (stacked) {
+            grid_->addWidget(row.value, line + 1, 0, 1, 3);
+        } else {
+            grid_->addWidget(row.value, line, 1);
+        }
+        line += 2;
+    }
+}
+
+/// The largest that keeps each value on one line; a value that is too long for that wraps.
+int ResultCard::valueSize() const {
+    constexpr double largest = 21;
+    constexpr int margins = 26;
+    const double room = width() - (stacked_ ? margins : besideAValue * activeTextScale());
+    const double size = std::min(largest * windowScale(this), room / longestValue());
+    return static_cast<int>(std::max(size, smallestValue * activeTextScale()));
+}
+
+void ResultCard::refresh() {
+    if (needsStacking() != stacked_) {
+        placeRows(!stacked_);
+    }
+    action_->setText(reached_ ? Tr::tr("Play from the start") : Tr::tr("Show the result"));
+    action_->setEnabled(readable_);
+    setStyleProperty(action_, "main", reached_ && readable_);
+    const QFont font = makeFont(Face::Mono, valueSize());
+    for (std::size_t index = 0; index < mostLines; ++index) {
+        const Row& row = rows_[index];
+        const bool used = index < result_.lines.size();
+        for (QWidget* widget : std::initializer_list<QWidget*>{row.name, row.value, row.copy}) {
+            widget->setVisible(used);
+        }
+        if (!used) {
+            continue;
+        }
+        const ResultLine& line = result_.lines[index];
+        const QString computed = reached_ ? line.computed : concealed(line.computed);
+        row.name->setText(line.name);
+        row.value->setFont(font);
+        const ResultLine inked{{},
+                               inInk(line.given, readable_ ? Ink::Message : Ink::Muted),
+                               inInk(computed, readable_ && reached_ ? Ink::Remainder : Ink::Muted),
+                               line.computedFirst};
+        row.value->setText(inked.text());
+        row.value->setAccessibleName(ResultLine{{}, line.given, computed, line.computedFirst}.text());
+        row.value->setAccessibleDescription(line.name);
+        const QString key = QKeySequence(QKeySequence::Copy).toString(QKeySequence::NativeText);
+        row.copy->setText(index == result_.wanted ? Tr::tr("Copy (%1)").arg(key) : Tr::tr("Copy"));
+        row.copy->setAccessibleDescription(line.name);
+        row.copy->setEnabled(readable_);
+    }
+}
+
+}  // namespace crclab

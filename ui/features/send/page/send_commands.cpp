@@ -1,0 +1,83 @@
+#include <QMenu>
+
+#include "ui/features/send/page/send_page.h"
+#include "ui/model/language/tr.h"
+#include "ui/widgets/controls/copying.h"
+#include "ui/widgets/controls/menu_entries.h"
+
+namespace crclab {
+
+void SendPage::addCommands(const PageMenus& menus) {
+    addCopyCommands(menus.edit);
+    addEnlargeCommands(addSubmenu(menus.view, [] { return Tr::tr("Enlarge a panel"); }));
+}
+
+void SendPage::addCopyCommands(QMenu* menu) {
+    menu->addSeparator();
+    QAction* result = addCommand(
+        menu, "copyResult", [] { return Tr::tr("Copy the result"); }, [this] { copyResult(); },
+        QKeySequence::keyBindings(QKeySequence::Copy));
+    const auto addLine = [&](const char* name, const Phrase& text, std::size_t ResultText::* line) {
+        return addCommand(menu, name, text,
+                          [this, line] { copyLine(resultOf(lesson(), Length::ForTheScreen).*line); });
+    };
+    QAction* checkBits =
+        addLine("copyRemainder", [] { return Tr::tr("Copy the check bits"); }, &ResultText::checkBits);
+    QAction* codeword =
+        addLine("copyCodeword", [] { return Tr::tr("Copy the codeword"); }, &ResultText::codeword);
+    menu->addSeparator();
+
+    const auto follow = [=, this] {
+        const bool readable = lesson().isReadable(Side::Sender);
+        result->setEnabled(readable && lesson().page() == id);
+        const Coding coding = lesson().model() ? Coding() : lesson().scene().coding;
+        const bool runsFree =
+            !coding.product && !coding.preset.isZero() && lesson().message().value.bits.isZero();
+        checkBits->setEnabled(readable && !coding.product && !runsFree);
+        codeword->setEnabled(readable && !runsFree);
+    };
+    follow();
+    connect(&lesson(), &Lesson::edited, this, follow);
+    connect(&lesson(), &Lesson::pageChanged, this, follow);
+}
+
+void SendPage::addEnlargeCommands(QMenu* menu) {
+    const auto add = [&](Solo panel, const Phrase& text) {
+        const auto toggle = [this, panel] {
+            if (lesson().page() == id || lesson().page() == receivePage ||
+                (lesson().page() == codePage && panel != Solo::Table)) {
+                toggleEnlarged(lesson(), panel);
+            } else {
+                lesson().setView(&ViewOptions::solo, panel);
+                lesson().setPage(id);
+            }
+        };
+        addSwitch(
+            menu, "enlarge", text, [this, panel] { return lesson().view().solo == panel; }, toggle)
+            ->setShortcut(enlargeKey(panel));
+    };
+    add(Solo::Division, [] { return Tr::tr("Long division"); });
+    add(Solo::Circuit, [] { return Tr::tr("Circuit"); });
+    add(Solo::Table, [] { return Tr::tr("Clock table"); });
+
+    addCommand(
+        menu, "allPanels", [] { return Tr::tr("Show all panels"); },
+        [this] { lesson().setView(&ViewOptions::solo, Solo::None); }, {enlargeKey(Solo::None)});
+}
+
+void SendPage::copyLine(std::size_t line) {
+    emit noticeWanted(copyText(resultOf(lesson(), Length::Whole).lines[line].text()));
+}
+
+void SendPage::copyResult() {
+    const std::optional<ResultCard::Selection> selection = result_->selection();
+    if (!selection) {
+        copyLine(resultOf(lesson(), Length::ForTheScreen).wanted);
+    } else if (selection->text.contains(u'…')) {
+        copyLine(selection->line);
+    } else {
+        emit noticeWanted(copyText(selection->text));
+    }
+}
+
+}  // namespace crclab

@@ -1,0 +1,290 @@
+#include "ui/figures/circuit/circuit_figure.h"
+
+#include <utility>
+
+#include "ui/figures/trace/trace_figures.h"
+#include "ui/figures/word/bit_ink.h"
+#include "ui/model/language/tr.h"
+#include "ui/render/drawing/symbols.h"
+#include "ui/render/playback/beat.h"
+
+namespace crclab {
+namespace {
+
+/// A circuit being drawn for one frame.
+class CircuitSheet {
+public:
+    CircuitSheet(const Trace& trace, const Bits& flips, const CircuitLayout& layout, const Frame& frame,
+                 const CircuitOptions& options)
+        : trace_(trace),
+          circuit_(trace.run().circuit()),
+          flips_(flips),
+          layout_(layout),
+          frame_(frame),
+          options_(options),
+          clock_(frame.moment.step > trace.clockCount() ? Moment{trace.clockCount()} : frame.moment),
+          done_(clock_.atRest() ? clock_.step : clock_.step - 1),
+          levels_(trace.run().levelsAfter(std::max<std::size_t>(clock_.step, 1) - 1)),
+          contents_(options.unstagedInput ? Bits(trace.degree()) : trace.run().registerAfter(done_)),
+          shift_(clock_.atRest() ? 0 : clock_.eased(beat::divisorIn, beat::resultsDone)),
+          scale_(layout.unit / 68),
+          live_(showsAClock()) {}
+
+    Drawing draw() {
+        drawWires();
+        drawParts();
+        drawNotes();
+        if (options_.editable) {
+            drawFreePlaces();
+        }
+        drawQueue();
+        if (live_ && clock_.atRest()) {
+            addToken(layout_.output, levels_[circuit_.output], Ink::Quotient, 1);
+        } else if (live_) {
+            drawFeedbackOnItsWay();
+            drawJourneys();
+        }
+        return std::move(drawing_);
+    }
+
+private:
+    bool showsAClock() const {
+        if (clock_.atRest()) {
+            return clock_.step > 0 && clock_.step == frame_.moment.step && !options_.asking;
+        }
+        return !options_.secret || clock_.phase >= beat::bitDown;
+    }
+
+    bool isHigh(Net net) const {
+        // The outputs of the register's gates are its next value, which is predicted last.
+        const bool withheld = options_.secret && !clock_.atRest() && shift_ == 0 &&
+                              circuit_.netlist[net].kind == PartKind::Xor && net != circuit_.rail;
+        return live_ && !withheld && levels_[net];
+    }
+    bool isPointed(std::optional<std::size_t> term) const {
+        return term && frame_.pointed == Target::term(*term);
+    }
+    bool inSight(const QRectF& box) const {
+        return box.bottom() >= frame_.visible.top() - 8 && box.top() <= frame_.visible.bottom() + 8;
+    }
+
+    void addLabel(Label label) { drawing_.addInSight(std::move(label), frame_.visible); }
+
+    void drawWires() {
+        for (const Wire& wire : layout_.wires) {
+            if (isPointed(wire.term)) {
+                drawing_.add(Stroke{wire.path, Ink::Highlight, std::max(11.0, 14 * scale_)});
+            }
+        }
+        // High wires last, so that a thin one never shows on top of a thick one.
+        for (const bool high : {false, true}) {
+            for (const Wire& wire : layout_.wires) {
+                if (isHigh(wire.net) == high && inSight(wire.path.boundingRect())) {
+                    drawing_.add(wireStroke(wire.path, high, wire.arrow, scale_));
+                }
+            }
+        }
+        for (const QPointF junction : layout_.junctions) {
+            drawing_.add(junctionDot(junction, isHigh(circuit_.rail), scale_));
+        }
+    }
+
+    void drawParts() {
+        for (const PlacedPart& placed : layout_.parts) {
+            const Part& part = circuit_.netlist[placed.net];
+            if (!inSight(placed.box)) {
+                continue;
+            }
+            if (part.kind == PartKind::FlipFlop) {
+                drawFlipFlop(placed);
+                continue;
+            }
+            const QRectF halo = placed.box.adjusted(-5, -5, 5, 5);
+            drawing_.spots.push_back({halo, Target::term(part.power)});
+            if (isPointed(part.power)) {
+                drawing_.add(Shape{halo, halo.width() / 2, Ink::Highlight, Ink::Generator, 1});
+            }
+            const bool flipping = clock_.phase > beat::quotientKnown && isHigh(part.inputs[1]);
+            addXorSymbol(drawing_, placed.box, Ink::Generator,
+                         flipping || isPointed(part.power) ? Ink::Highlight : Ink::Paper, 2);
+        }
+    }
+
+    /// The gate that a click would add shows while its place is pointed at.
+    void drawFreePlaces() {
+        const double side = std::max(14.0, 26 * scale_);
+        for (const FreePlace& place : layout_.freePlaces) {
+            const QRectF gate = boxAround(place.centre, side, side);
+            drawing_.spots.push_back({gate.adjusted(-2, -side / 2, 2, side / 2), Target::term(place.term)});
+            if (isPointed(place.term) && !trace_.division().generator().hasTerm(place.term)) {
+                addXorSymbol(drawing_, gate, Ink::Generator, Ink::Paper, 2, 0.6);
+            }
+        }
+    }
+
+    void drawFlipFlop(const PlacedPart& placed) {
+        const QRectF& box = placed.box;
+        if (const Target own = Target::flipFlop(circuit_.netlist[placed.net].power);
+            options_.editable && !trace_.multiplies()) {
+            drawing_.spots.push_back({box, own});
+            drawing_.add(Shape{box.adjusted(-4, -4, 4, 4), 8, Ink::Highlight, Ink::None, 0,
+                               frame_.pointed == own ? 1.0 : 0.0});
+        }
+        drawing_.add(Shape{box, std::max(3.0, 6 * scale_), Ink::RemainderTint, Ink::Remainder,
+                           scale_ > 0.6 ? 2.0 : 1.4});
+        const double notch = std::max(3.5, 7 * scale_);
+        const QPointF foot(box.center().x(), box.bottom());
+        drawing_.add(
+            Stroke{{foot - QPointF(notch, 0), foot - QPointF(0, notch * 1.2), foot + QPointF(notch, 0)},
+                   Ink::Remainder,
+                   1.2});
+        if (shift_ == 0) {
+            addLabel({digitText(contents_.hasPower(circuit_.netlist[placed.net].power)),
+                      box.center() - QPointF(0, 1), layout_.digitType, Ink::Remainder});
+        }
+    }
+
+    void drawNotes() {
+        for (const CircuitNote& note : layout_.notes) {
+            if (note.term) {
+                const QRectF box = note.label.bounds().adjusted(-4, -3, 4, 3);
+                drawing_.spots.push_back({box, Target::term(*note.term)});
+                drawing_.add(Shape{box, 4, Ink::Highlight, Ink::None, 0, isPointed(note.term) ? 1.0 : 0.0});
+            }
+            addLabel(note.label);
+        }
+        if (live_) {
+            const int bit = isHigh(circuit_.rail) ? 1 : 0;
+
+            const QString caption =
+                trace_.multiplies() ? Tr::tr("input in clock %1: %2") : Tr::tr("feedback in clock %1: %2");
+            addLabel({caption.arg(clock_.step).arg(bit), layout_.railCaption, layout_.labelType,
+                      bit == 1 ? Ink::Text : Ink::Muted, Align::Left});
+        }
+    }
+
+    void drawQueue() {
+        const Bits& input = options_.unstagedInput ? *options_.unstagedInput : trace_.run().input();
+        const Grid grid = layout_.queue.shifted(-shift_ * layout_.queue.pitch);
+        const Type type{std::round(std::max(15.0, grid.pitch * 0.62)), Face::Mono};
+        const std::size_t left = input.size() - done_;
+        const bool more = left > layout_.queueLength;
+        const std::size_t shown = more ? layout_.queueLength - 1 : left;
+        for (std::size_t place = shift_ > 0 ? 1 : 0; place < shown; ++place) {
+            const QPointF centre(grid.centre(place), layout_.queueY);
+            const Ink ink = inputInk(trace_, flips_, done_ + place);
+            drawing_.add(Shape{boxAround(centre, grid.pitch - 3, type.size * 1.55), 5, Ink::Paper, Ink::Line,
+                               1, 1, ink == Ink::Muted});
+            addLabel({digitText(input[done_ + place]), centre, type, ink});
+            if (ink == Ink::Error) {
+                drawing_.add(flipMark(centre, type.size));
+            }
+        }
+        if (more || left == 0) {
+            const QPointF centre(layout_.queue.centre(shown), layout_.queueY);
+            addLabel({more ? QStringLiteral("…") : QStringLiteral("–"), centre, type, Ink::Muted});
+        }
+    }
+
+    void addToken(QPointF centre, bool bit, Ink ink, double opacity) {
+        const double size = std::max(17.0, 27 * scale_);
+        drawing_.add(
+            Shape{boxAround(centre, size, size), size / 2, bit ? ink : Ink::Paper, ink, 1.5, opacity});
+        addLabel({digitText(bit),
+                  centre,
+                  {std::round(size * 0.76), Face::Mono, true},
+                  bit ? Ink::Paper : ink,
+                  Align::Centre,
+                  opacity});
+    }
+
+    /// The first half of a clock: the feedback runs along its rail and splits towards each gate.
+    void drawFeedbackOnItsWay() {
+        const bool fedByInput = !layout_.inputPath.empty();
+        const double start = fedByInput ? beat::inputIn : 0.02;
+        if (fedByInput && clock_.phase < start) {
+            const double distance = lengthOf(layout_.inputPath) * clock_.eased(0, start);
+            addToken(startOf(layout_.inputPath, distance).back(), levels_[circuit_.input], Ink::Message, 1);
+            return;
+        }
+        const double opacity = clock_.linear(start, start + 0.05) -
+                               clock_.linear(beat::divisorIn + 0.08, beat::divisorIn + 0.18);
+        const bool bit = levels_[circuit_.rail];
+        const Ink ink = trace_.multiplies() ? Ink::Message : Ink::Quotient;
+        double longest = 0;
+        for (const QPolygonF& path : layout_.railPaths) {
+            longest = std::max(longest, lengthOf(path));
+        }
+        const double distance = longest * clock_.eased(start, beat::divisorIn);
+        std::vector<QPointF> tips;
+        for (const QPolygonF& path : layout_.railPaths) {
+            QPolygonF lit = startOf(path, std::min(distance, lengthOf(path) - 6));
+            if (std::ranges::find(tips, lit.back()) == tips.end()) {
+                tips.push_back(lit.back());
+            }
+            lit.removeFirst();
+            if (bit) {
+                drawing_.add(Stroke{lit, ink, std::max(3.4, 4.4 * scale_), 0, opacity});
+            }
+        }
+        for (const QPointF tip : tips) {
+            addToken(tip, bit, ink, opacity);
+        }
+    }
+
+    /// The second half: every bit moves one place left, and changes where it meets a gate.
+    void drawJourneys() {
+        if (shift_ == 0) {
+            return;
+        }
+        const QPointF leaving = between(layout_.parts.front().box.center(), layout_.output, shift_);
+        addToken(leaving, levels_[circuit_.output], Ink::Quotient,
+                 clock_.linear(beat::divisorIn, beat::divisorIn + 0.1));
+        const double size = layout_.digitType.size;
+        for (const Journey& journey : layout_.journeys) {
+            const double distance = lengthOf(journey.path) * shift_;
+            const QPointF centre = startOf(journey.path, distance).back() - QPointF(0, 1);
+            const QRectF backing = boxAround(centre, size * 0.78, size);
+            if (inSight(backing)) {
+                drawing_.add(Shape{backing, size / 4, Ink::RemainderTint});
+                addLabel({digitText(levels_[distance < journey.gateDistance && shift_ < 1 ? journey.before
+                                                                                          : journey.after]),
+                          centre, layout_.digitType, Ink::Remainder});
+            }
+        }
+    }
+
+    const Trace& trace_;
+    const SerialCircuit& circuit_;
+    const Bits& flips_;
+    const CircuitLayout& layout_;
+    const Frame& frame_;
+    const CircuitOptions& options_;
+    Moment clock_;
+    std::size_t done_;          // clocks completed
+    std::vector<bool> levels_;  // during the present clock
+    Bits contents_;             // of the register, after the clocks that are completed
+    double shift_;              // how far the register has moved in this clock, from 0 to 1
+    double scale_;
+    bool live_;  // the wires show a clock
+    Drawing drawing_;
+};
+
+}  // namespace
+
+CircuitFigure::CircuitFigure(std::shared_ptr<const Trace> trace, Bits flips, QSizeF panel,
+                             CircuitOptions options)
+    : trace_(std::move(trace)),
+      flips_(std::move(flips)),
+      layout_(CircuitLayout::fit(trace_->run().circuit(), panel)),
+      options_(std::move(options)) {}
+
+bool CircuitFigure::suits(QSizeF panel) const {
+    return Figure::suits(panel) && (layout_.parts.back().row == 0 || isWide(trace_->degree()));
+}
+
+Drawing CircuitFigure::draw(const Frame& frame) const {
+    return CircuitSheet(*trace_, flips_, layout_, frame, options_).draw();
+}
+
+}  // namespace crclab

@@ -1,0 +1,239 @@
+#include "ui/figures/division/division_layout.h"
+
+#include <algorithm>
+
+#include "core/notation/write.h"
+#include "ui/model/language/tr.h"
+#include "ui/render/figure/figure.h"
+
+namespace crclab {
+namespace {
+
+constexpr double readableDigit = 17;  // below this size, following the active row reads better
+constexpr double largestDigit = 40;
+/// The gap between two groups of digits, in columns.
+constexpr double groupGap = 0.5;
+
+double real(std::size_t count) {
+    return static_cast<double>(count);
+}
+
+QString outcomeCaptionOf(const Trace& trace) {
+    if (trace.side() == Side::Sender) {
+        return Tr::tr("= codeword");
+    }
+    return trace.isProduct() ? Tr::tr("= quotient = message") : Tr::tr("= message");
+}
+
+}  // namespace
+
+DivisionCaptions::DivisionCaptions(const Trace& trace)
+    : registerBeside(Tr::tr("= register")),
+      registerBelow(trace.form() == SerialForm::Divider ? Tr::tr("in the register")
+                                                        : Tr::tr("register ⊕ marked bits")),
+      remainder(Tr::tr("= remainder")),
+      outcome(outcomeCaptionOf(trace)),
+      padding(trace.side() == Side::Sender
+                  ? Tr::tr("%n zero(s) appended", nullptr, howMany(trace.degree()))
+                  : Tr::tr("%n zero(s) for the residue", nullptr, howMany(trace.degree()))),
+      divisor(Tr::tr("divisor")) {}
+
+DivisionLayout::DivisionLayout(const Trace& trace, DivisionStyle style, QSizeF panel)
+    : trace_(trace),
+      style_(style),
+      paper_(trace.division(), style.layout, style.zeroRows),
+      captions_(trace),
+      divisorColumns_(style.powers ? trace.division().generator().bits().weight() : trace.degree() + 1),
+      divisorPlace_(style.layout == PaperLayout::Bracket ? DivisorPlace::Left : DivisorPlace::Right),
+      digitType_{1, style.powers ? Face::Sans : Face::Mono} {
+    const std::size_t length = trace.division().dividend().size();
+    if (style.powers) {
+        // No digit is wider than 8.
+        const auto digits = static_cast<qsizetype>(std::to_string(length - 1).size());
+        glyphShare_ = widthOf(QString(digits, u'⁸').prepend(u'x'), digitType_.emboldened());
+    }
+    for (const QString& caption : {captions_.registerBeside, captions_.remainder, captions_.outcome}) {
+        captionRoom_ = std::max(captionRoom_, widthOf(caption, captionType_) + 14);
+    }
+    placeDivisor(panel.width() - 2 * margin);
+    chooseScale(panel - QSizeF(2 * margin, 1.5 * margin));
+    placeGrids();
+    if (style.powers) {
+        size_.setWidth(std::max(size_.width(), std::min(panel.width(), 420.0)));
+    }
+}
+
+void DivisionLayout::setDigitSize(double size, Spacing spacing) {
+    constexpr double air = 0.1;
+    digitType_.size = size;
+    columns_.pitch = size * (tightColumn() + (spacing == Spacing::Open ? 3 * air : air));
+    lines_.pitch = size * (tightLine() + air);
+    placeGrids();
+}
+
+void DivisionLayout::placeDivisor(double width) {
+    constexpr std::size_t leastDegreeAbove = 16;
+    const double across = leftColumns() + real(trace_.division().dividend().size()) + rightColumns();
+    const bool crowded = across * usualSize() * tightColumn() > width - captionRoom_;
+    if (crowded && trace_.degree() >= leastDegreeAbove && !style_.powers && !style_.byHand) {
+        divisorPlace_ = DivisorPlace::Above;
+    }
+}
+
+void DivisionLayout::placeGrids() {
+    // A group ends with the message, so that its bytes and the remainder's hex digits both show.
+    columns_.gap = isGrouped() ? groupGap * columns_.pitch : 0;
+    columns_.phase = (Grid::groupSize - trace_.division().rowCount() % Grid::groupSize) % Grid::groupSize;
+    columns_.origin = leftColumns() * columns_.meanPitch();
+
+    const double body = columns_.edge(trace_.division().dividend().size());
+    const double widestBelow =
+        std::max(widthOf(captions_.registerBelow, captionType_), widthOf(captions_.padding, captionType_));
+    const double indent = std::max(0.0, widestBelow + margin - body);
+    columns_.origin += margin + indent;
+    lines_.origin = margin / 2 + linesAbove() * lines_.pitch;
+    size_ = {indent + body + std::max(captionRoom_, rightColumns() * columns_.meanPitch()) + 2 * margin,
+             lineCount() * lines_.pitch + 1.5 * margin};
+}
+
+bool DivisionLayout::isGrouped() const {
+    constexpr std::size_t longestPlainLine = 20;
+    const bool longLines =
+        style_.layout == PaperLayout::Sliding && trace_.division().dividend().size() > longestPlainLine;
+    return !style_.powers && (isWide(trace_.degree()) || longLines);
+}
+
+double DivisionLayout::leftColumns() const {
+    return divisorOnLeft() ? real(divisorColumns_) + signColumns() - 0.3 : signColumns();
+}
+
+double DivisionLayout::rightColumns() const {
+    if (divisorPlace_ != DivisorPlace::Right) {
+        return 0;
+    }
+    return 1 + real(std::max(divisorColumns_, quotientUnderDivisor() ? trace_.division().rowCount() : 0));
+}
+
+double DivisionLayout::lineCount() const {
+    // Under the rows stand the identity or the codeword; with a model, at most a caption.
+    const double plainEnding = trace_.model() ? 0.9 : 1.4;
+    return linesAbove() + 1 + std::max(2 * real(paper_.subtractionCount()), 1.0) +
+           (style_.powers ? 3.6 : plainEnding);
+}
+
+bool DivisionLayout::isShort() const {
+    constexpr std::size_t mostLinesOfHomework = 24;
+    return 2 * paper_.subtractionCount() <= mostLinesOfHomework;
+}
+
+double DivisionLayout::smallestWhole() const {
+    if (isShort()) {
+        return smallestType;
+    }
+    return style_.large ? usualSize() : readableDigit - (style_.powers ? 1 : 0);
+}
+
+void DivisionLayout::chooseScale(QSizeF room) {
+    const double tight = tightColumn();
+    const double loose = tight + 0.5;
+    const double looseLine = tightLine() + 0.34;
+    const double length = real(trace_.division().dividend().size());
+    const double window = real(trace_.degree() + 1);
+    const double spread = isGrouped() ? 1 + groupGap / Grid::groupSize : 1;
+    const auto pitchFor = [&](double inner, double outer) {
+        const double slack = isGrouped() ? groupGap : 0;  // a row can span one gap more than its share
+        return std::min((room.width() - captionRoom_) / (inner + slack),
+                        room.width() / (inner + slack + outer)) /
+               spread;
+    };
+
+    double pitch = pitchFor(leftColumns() + length, rightColumns());
+    double size = std::min({pitch / (tight + 0.08), room.height() / lineCount() / tightLine(), largestDigit});
+    if (size < smallestWhole()) {
+        // Show the whole width if that is legible, else the active row with the divisor, else the row.
+        const double usual = std::min(usualSize(), (room.height() - foldHeight) / 6 / tightLine());
+        if (pitch / tight < readableDigit + 2) {
+            const double dock = divisorPlace_ == DivisorPlace::Above ? 0 : real(divisorColumns_) + 2;
+            pitch = divisorOnLeft() ? pitchFor(window + 4 + dock, 0) : pitchFor(window + 4, dock);
+            if (pitch / tight < std::min(readableDigit, usual)) {
+                pitch = pitchFor(window + 3, 0);
+            }
+            pitch = std::min(pitch, usual * (tight + (divisorPlace_ == DivisorPlace::Above ? 0.35 : 0.15)));
+        }
+        size = std::max(smallestType, std::min(usual, pitch / tight));
+    }
+    digitType_.size = std::floor(size);
+    columns_.pitch = std::clamp(pitch, digitType_.size * tight, digitType_.size * loose);
+
+    // A whole number of lines fills the room, so that scrolled rows leave no gap under the header.
+    const double leastLine = digitType_.size * tightLine();
+    const bool whole = room.height() / leastLine >= lineCount();
+    const double height = room.height() - (whole ? 0 : foldHeight);
+    const double fitting = whole ? lineCount() : std::floor(height / leastLine);
+    lines_.pitch = std::clamp(height / std::max(fitting, 1.0), leastLine, digitType_.size * looseLine);
+}
+
+double DivisionLayout::dockRoom() const {
+    if (divisorPlace_ == DivisorPlace::Above) {
+        return 0;
+    }
+    return (divisorOnLeft() ? leftColumns() : real(divisorColumns_) + 1) * columns_.meanPitch() + margin;
+}
+
+double DivisionLayout::dockWidth(double viewWidth) const {
+    const double needed =
+        real(trace_.degree() + 3) * columns_.meanPitch() + (divisorOnLeft() ? captionRoom_ : 0);
+    return dockRoom() + needed <= viewWidth ? dockRoom() : 0;
+}
+
+double DivisionLayout::roomAfterRow() const {
+    return std::max(captionRoom_ + margin,
+                    divisorPlace_ == DivisorPlace::Right ? dockRoom() + 1.5 * columns_.pitch : 0);
+}
+
+std::size_t DivisionLayout::lineAfter(std::size_t taken) const {
+    return taken <= trace_.degree() ? 0 : 2 * paper_.subtractionsBefore(taken - trace_.degree());
+}
+
+double DivisionLayout::outcomeY() const {
+    return lines_.centre(std::max<std::size_t>(2 * paper_.subtractionCount(), 1)) + 1.35 * lines_.pitch;
+}
+
+double DivisionLayout::leftShowing(std::size_t taken, double viewWidth) const {
+    const double dock =
+        divisorPlace_ == DivisorPlace::Right ? dockWidth(viewWidth) + 1.5 * columns_.pitch : 0;
+    const double right = columns_.edge(std::max(taken, trace_.degree() + 1));
+    return right + std::max(captionRoom_ + margin, dock) - viewWidth;
+}
+
+QPointF DivisionLayout::follow(std::size_t step, QSizeF view) const {
+    const std::size_t taken = trace_.takenAfter(std::min(step, trace_.clockCount()));
+    const bool hasOutcome = style_.powers || (!trace_.model() && !trace_.rejects());
+    const bool captionBelow = style_.layout == PaperLayout::Sliding || trace_.form() != SerialForm::Divider;
+    const double bottom = lines_.edge(lineAfter(taken) + 1) + margin + (captionBelow ? lines_.pitch : 0);
+    return {leftShowing(taken, view.width()),
+            step > trace_.clockCount() && hasOutcome ? size_.height() : bottom - view.height()};
+}
+
+bool DivisionLayout::suits(QSizeF panel) const {
+    if (isShort()) {
+        return size_.width() <= panel.width() + 1 && size_.height() <= panel.height() + 1 &&
+               digitType_.size >= captionType_.size;
+    }
+    const double row = roomBeforeRow() + real(trace_.degree() + 2) * columns_.meanPitch() + roomAfterRow();
+    const bool showsRowAndDivisor =
+        divisorPlace_ == DivisorPlace::Above ? row <= panel.width() : dockWidth(panel.width()) > 0;
+    return digitType_.size >= usualSize() && (size_.width() <= panel.width() + 1 || showsRowAndDivisor);
+}
+
+double DivisionLayout::leftFor(double top, QSizeF view) const {
+    const std::size_t count = paper_.subtractionCount();
+    if (count == 0) {
+        return 0;
+    }
+    const double last = std::max(0.0, (top + view.height() - lines_.origin) / lines_.pitch / 2 - 1.5);
+    const std::size_t row = paper_.rowOf(std::min(static_cast<std::size_t>(last), count - 1));
+    return leftShowing(row + trace_.degree() + 1, view.width());
+}
+
+}  // namespace crclab

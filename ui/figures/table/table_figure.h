@@ -1,0 +1,16 @@
+#pragma once
+
+#include <memory>
+
+#include "core/trace/trace.h"
+#include "ui/render/figure/figure.h"
+
+namespace crclab {
+
+/// The clock table: a column for each clock when the register is short enough to stand upright in the
+/// panel, and otherwise a row for each clock.
+std::unique_ptr<Figure> makeTableFigure(std::shared_ptr<const Trace> trace, Bits flips, QSizeF panel);
+
+std::unique_ptr<Figure> makeRowTable(std::shared_ptr<const Trace> trace, Bits flips, QSizeF panel);
+
+}  // namespace crclab

@@ -1,0 +1,99 @@
+#include "ui/figures/trace/trace_figures.h"
+
+#include "ui/figures/circuit/circuit_figure.h"
+#include "ui/figures/division/division_columns.h"
+#include "ui/figures/division/division_figure.h"
+#include "ui/figures/division/multiplication_figure.h"
+#include "ui/figures/table/table_figure.h"
+#include "ui/model/scene/staged_message.h"
+#include "ui/render/figure/delayed_figure.h"
+#include "ui/render/figure/mirrored_figure.h"
+
+namespace crclab {
+namespace {
+
+DivisionStyle divisionStyleOf(const ViewOptions& view) {
+    return {view.layout(), view.zeroRows(), view.powers, view.presenting};
+}
+
+/// A figure of the trace. Before the division starts it is given the dividend as it then stands.
+using StagedMaker = std::function<std::unique_ptr<Figure>(QSizeF panel, std::optional<Bits> dividend)>;
+
+FigureMaker onTimeline(const Trace& trace, const std::shared_ptr<const StagedMessage>& staged,
+                       const StagedMaker& make) {
+    std::vector<FigureMaker> before;
+    for (std::size_t step = 0; step < timelineOf(trace).lead; ++step) {
+        before.push_back([make, staged, step](QSizeF panel) {
+            return make(panel,
+                        staged ? std::optional(staged->dividendAfter(staged->stageAt(step))) : std::nullopt);
+        });
+    }
+    return delayed([make](QSizeF panel) { return make(panel, std::nullopt); }, std::move(before),
+                   trace.clockCount() + 1);
+}
+
+}  // namespace
+
+Timeline timelineOf(const Trace& trace) {
+    const bool staged = trace.model() && trace.side() == Side::Sender;
+    const std::size_t lead = staged ? StagedMessage::stepsBefore : 0;
+    return {lead + trace.clockCount() + 1 + (staged ? StagedMessage::stepsAfter : 0), lead,
+            trace.clockCount(), trace.fillClocks()};
+}
+
+std::optional<double> digitSizeWhenWhole(const Trace& trace, const ViewOptions& view, QSizeF panel) {
+    // No panel holds more, and laying out a million rows would slow down typing.
+    constexpr std::size_t mostRows = 512;
+    if (trace.division().rowCount() > mostRows) {
+        return std::nullopt;
+    }
+    if (trace.multiplies()) {
+        return isWide(trace.degree())
+                   ? std::nullopt
+                   : digitSizeOfWholeMultiplication(trace, view.zeroRows(), view.powers, panel);
+    }
+    const DivisionLayout layout(trace, divisionStyleOf(view), panel);
+    const bool whole =
+        layout.size().width() <= panel.width() + 1 && layout.size().height() <= panel.height() + 1;
+    return whole ? std::optional(layout.digitType().size) : std::nullopt;
+}
+
+TraceFigures::TraceFigures(const std::shared_ptr<const Trace>& trace, const Bits& flips,
+                           const ViewOptions& view, const std::shared_ptr<const StagedMessage>& staged) {
+    const Bits marks = concatenate(flips, Bits(trace->appendedZeros()));
+    const DivisionStyle style = divisionStyleOf(view);
+    division = onTimeline(*trace, staged, [trace, marks, style](QSizeF panel, std::optional<Bits> dividend) {
+        return std::make_unique<DivisionFigure>(trace, marks, style, panel, std::move(dividend));
+    });
+    divisionInColumns =
+        onTimeline(*trace, staged, [trace, marks, style](QSizeF panel, std::optional<Bits> dividend) {
+            return makeDivisionInColumns(trace, marks, style, panel, std::move(dividend));
+        });
+    if (trace->multiplies()) {
+        division = multiplicationFigure(trace, view.zeroRows(), view.powers);
+        divisionInColumns = division;
+    }
+    division = inActiveOrder(division);
+    divisionInColumns = inActiveOrder(divisionInColumns);
+
+    const bool editable = trace->side() == Side::Sender && !trace->model();
+    circuit = onTimeline(
+        *trace, staged,
+        [trace, marks, editable, secret = view.predict](QSizeF panel, const std::optional<Bits>& dividend) {
+            CircuitOptions options{.secret = secret, .editable = editable};
+            if (dividend) {
+                options.unstagedInput = dividend->slice(0, trace->clockCount());
+            }
+            return std::make_unique<CircuitFigure>(trace, marks, panel, std::move(options));
+        });
+    circuit = mirrored(circuit, isLowFirst() != view.mirroredCircuit);
+    table = onTimeline(*trace, staged, [trace, marks](QSizeF panel, const std::optional<Bits>& /*dividend*/) {
+        return makeTableFigure(trace, marks, panel);
+    });
+    rowTable =
+        onTimeline(*trace, staged, [trace, marks](QSizeF panel, const std::optional<Bits>& /*dividend*/) {
+            return makeRowTable(trace, marks, panel);
+        });
+}
+
+}  // namespace crclab

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <memory>
+
+#include "core/trace/trace.h"
+#include "ui/figures/division/division_layout.h"
+#include "ui/model/scene/staged_message.h"
+#include "ui/model/scene/view_options.h"
+#include "ui/render/figure/figure.h"
+#include "ui/render/playback/timeline.h"
+
+namespace crclab {
+
+/// The part of a page's width that lets a short division stand in two columns beside its circuit.
+constexpr double shareOfTwoColumns = 0.64;
+
+/// The start, the clocks and the result; for a sender with a model, its stages around them.
+Timeline timelineOf(const Trace& trace);
+
+/// The size of the division's digits in this panel, if all of it fits.
+std::optional<double> digitSizeWhenWhole(const Trace& trace, const ViewOptions& view, QSizeF panel);
+
+/// The three pictures of a trace, on its timeline.
+struct TraceFigures {
+    /// `flips` marks the bits of the word that the channel changed; it is aligned at the right.
+    /// `staged` is the way of a sender's message through its model.
+    TraceFigures(const std::shared_ptr<const Trace>& trace, const Bits& flips, const ViewOptions& view,
+                 const std::shared_ptr<const StagedMessage>& staged = nullptr);
+
+    FigureMaker division;
+    FigureMaker divisionInColumns;
+    FigureMaker circuit;
+    FigureMaker table;
+    FigureMaker rowTable;  ///< with a row for each clock, whatever the panel
+};
+
+}  // namespace crclab

@@ -1,0 +1,90 @@
+#include "ui/figures/word/reading_figure.h"
+
+#include "core/notation/write.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/text/names.h"
+
+namespace crclab {
+namespace {
+
+constexpr Type readingType{smallestType};
+
+}  // namespace
+
+std::vector<ReadingFigure::Word> ReadingFigure::wordsFor(const Reading& reading, std::size_t budget) {
+    const Bits& value = reading.value;
+    const auto target = [&reading](std::size_t power) {
+        return reading.isGenerator ? std::optional(Target::term(power)) : std::nullopt;
+    };
+    if (value.empty()) {
+        return {{reading.facts, std::nullopt, Ink::Muted}};
+    }
+    std::vector<Word> words;
+    if (reading.spelling == Spelling::Hex) {
+        words.push_back({qString(writeHexBytes(value, budget))});
+    } else if (reading.spelling == Spelling::Digits) {
+        words.push_back({digitsText(value, budget * 4)});
+    } else {
+        const std::vector<std::size_t> powers = value.powers(budget);
+        const QStringList terms = polynomialText(value, budget).split(QStringLiteral(" + "));
+        for (qsizetype term = 0; term < terms.size(); ++term) {
+            const auto place = static_cast<std::size_t>(isLowFirst() ? terms.size() - 1 - term : term);
+            const bool listed = place < powers.size() && terms[term] == qString(writeTerm(powers[place]));
+            if (term > 0) {
+                words.push_back({QStringLiteral(" + ")});
+            }
+            words.push_back({terms[term], listed ? target(powers[place]) : std::nullopt});
+        }
+    }
+    // Space alone sets the facts apart: a dot after a polynomial would read as a product.
+    words.push_back({"     " + reading.facts, std::nullopt, Ink::Muted});
+    return words;
+}
+
+bool ReadingFigure::tryToFit(const Reading& reading) {
+    for (std::size_t budget = 16; budget >= 3; --budget) {
+        words_ = wordsFor(reading, budget);
+        double width = 0;
+        for (const Word& word : words_) {
+            width += widthOf(word.text, readingType);
+        }
+        if (width + 6 <= size_.width()) {
+            return true;
+        }
+    }
+    return false;
+}
+
+ReadingFigure::ReadingFigure(const Reading& reading, QSizeF panel) : size_(panel) {
+    const QStringList facts = reading.facts.split(QStringLiteral(" · "));
+    Reading shorter = reading;
+    for (qsizetype kept = facts.size(); kept > 0; --kept) {
+        shorter.facts = listOfFacts(facts.first(kept));
+        if (tryToFit(shorter)) {
+            return;
+        }
+    }
+    shorter.value = {};
+    while (!tryToFit(shorter) && shorter.facts.size() > 1) {
+        shorter.facts = shorter.facts.chopped(2) + u'…';
+    }
+}
+
+Drawing ReadingFigure::draw(const Frame& frame) const {
+    Drawing drawing;
+    double x = 3;
+    for (const Word& word : words_) {
+        Label label{word.text, {x, size_.height() / 2}, readingType, word.ink, Align::Left};
+        const QRectF box = label.bounds().adjusted(-3, -4, 3, 3);
+        x = label.bounds().right();
+        if (word.target) {
+            drawing.spots.push_back({box, *word.target});
+            drawing.add(
+                Shape{box, 4, Ink::Highlight, Ink::None, 0, word.target == frame.pointed ? 1.0 : 0.0});
+        }
+        drawing.add(std::move(label));
+    }
+    return drawing;
+}
+
+}  // namespace crclab

@@ -1,0 +1,136 @@
+#include "ui/figures/word/sum_figure.h"
+
+#include <cmath>
+
+#include "ui/model/language/tr.h"
+
+namespace crclab {
+namespace {
+
+class SumFigure : public Figure {
+public:
+    SumFigure(SumRows rows, std::size_t columns, const std::vector<Moment>& samples, QSizeF panel)
+        : rows_(std::move(rows)), columns_(columns) {
+        std::size_t most = 1;
+        double nameWidth = 0;
+        for (const Moment moment : samples) {
+            const std::vector<SumRow> sample = rows_(moment);
+            most = std::max(most, sample.size());
+            for (const SumRow& row : sample) {
+                nameWidth = std::max(nameWidth, widthOf(row.name, {1}));
+            }
+        }
+        const double lineCount = static_cast<double>(most) + 2 * apart;
+        const double byHeight = (panel.height() - margin) / (lineCount * closestLines);
+        // All in sizes of the type.
+        const double hexWidth = glyph * static_cast<double>(nibbles());
+        const double besideName = nameWidth * nameShare + 1;
+        const double withBits =
+            besideName +
+            (static_cast<double>(columns_) + groupGap * static_cast<double>(nibbles())) * closestColumns + 1 +
+            hexWidth;
+        const double room = panel.width() - 2 * margin;
+        // The names do not shrink below the smallest type.
+        const double fitsBits =
+            std::min(room / withBits, (room - nameWidth * smallestType) / (withBits - nameWidth * nameShare));
+        showsBits_ = fitsBits >= smallestType + 1;
+        digits_.size =
+            std::clamp(std::floor(std::min(byHeight, showsBits_ ? fitsBits : room / (besideName + hexWidth))),
+                       smallestType, largestType);
+        names_.size = std::max(smallestType, std::floor(digits_.size * nameShare));
+
+        const double left = margin + nameWidth * names_.size + digits_.size;
+        const double cells = static_cast<double>(columns_) + groupGap * static_cast<double>(nibbles());
+        const double pitch =
+            std::min(digits_.size * widestColumns,
+                     (panel.width() - left - margin - (1 + hexWidth) * digits_.size) / cells);
+        grid_ = showsBits_ ? Grid{left, pitch, pitch * groupGap,
+                                  (Grid::groupSize - columns_ % Grid::groupSize) % Grid::groupSize}
+                           : Grid{left, 0};
+        hexRight_ = (showsBits_ ? grid_.edge(columns_) + digits_.size : left) + hexWidth * digits_.size;
+        linePitch_ = std::clamp((panel.height() - margin) / lineCount, digits_.size * closestLines,
+                                digits_.size * widestLines);
+        size_ = {hexRight_ + margin, lineCount * linePitch_ + margin};
+    }
+
+    QSizeF size() const override { return size_; }
+
+    Drawing draw(const Frame& frame) const override {
+        Drawing drawing;
+        double y = (margin + linePitch_) / 2;
+        for (const SumRow& row : rows_(frame.moment)) {
+            y += row.startsSum ? apart * linePitch_ : 0;
+            drawing.addInSight({row.name, {margin, y}, names_, Ink::Muted, Align::Left}, frame.visible);
+            drawDigits(drawing, row, y, frame.visible);
+            y += linePitch_;
+        }
+        return drawing;
+    }
+
+private:
+    static constexpr double margin = 12;
+    static constexpr double largestType = 30;
+    static constexpr double apart = 0.35;    // of a line
+    static constexpr double groupGap = 0.4;  // of a column
+    // In sizes of the digits' type.
+    static constexpr double glyph = 0.6;
+    static constexpr double nameShare = 0.8;
+    static constexpr double closestColumns = 0.64;
+    static constexpr double widestColumns = 1;
+    static constexpr double closestLines = 1.3;
+    static constexpr double widestLines = 1.7;
+
+    std::size_t nibbles() const { return (columns_ + Grid::groupSize - 1) / Grid::groupSize; }
+
+    void drawDigits(Drawing& drawing, const SumRow& row, double y, const QRectF& visible) const {
+        const Type type = digits_.emboldened(row.isResult);
+        const std::size_t end = row.column + row.bits.size();
+        // Without the bits, the hex digits stand in their columns.
+        const std::size_t nibblesAfter = showsBits_ ? 0 : (columns_ - end) / Grid::groupSize;
+        const Label hex{qString(row.bits.hex()),
+                        {hexRight_ - static_cast<double>(nibblesAfter) * glyph * type.size, y},
+                        type,
+                        row.ink,
+                        Align::Right,
+                        row.opacity};
+        if (!showsBits_ || row.bits.size() > 1) {
+            drawing.addInSight(hex, visible);
+        }
+        for (std::size_t index = 0; index < row.bits.size() && showsBits_; ++index) {
+            const Ink ink = !row.used || row.used->contains(index) ? row.ink : Ink::Muted;
+            drawing.addInSight({digitText(row.bits[index]),
+                                {grid_.centre(row.column + index), y},
+                                type,
+                                ink,
+                                Align::Centre,
+                                row.opacity},
+                               visible);
+        }
+        if (row.isResult) {
+            const double top = y - linePitch_ / 2;
+            drawing.add(Stroke{{{showsBits_ ? grid_.edge(row.column) : hex.bounds().left(), top},
+                                {showsBits_ ? grid_.edge(end) : hex.bounds().right(), top}},
+                               Ink::Line,
+                               1});
+        }
+    }
+
+    SumRows rows_;
+    std::size_t columns_;
+    bool showsBits_ = true;
+    Type digits_{smallestType, Face::Mono};
+    Type names_;
+    Grid grid_;
+    double hexRight_ = 0;
+    double linePitch_ = 0;
+    QSizeF size_;
+};
+
+}  // namespace
+
+std::unique_ptr<Figure> makeSumFigure(SumRows rows, std::size_t columns, const std::vector<Moment>& samples,
+                                      QSizeF panel) {
+    return std::make_unique<SumFigure>(std::move(rows), columns, samples, panel);
+}
+
+}  // namespace crclab

@@ -1,0 +1,89 @@
+#include "ui/model/files/input_file.h"
+
+#include <QDir>
+#include <QFile>
+#include <QFileDevice>
+#include <QFileInfo>
+#include <QIODevice>
+#include <QStringConverter>
+#include <QStringDecoder>
+
+#include <array>
+
+#include "core/text/unicode.h"
+#include "ui/model/language/tr.h"
+
+namespace crclab {
+namespace {
+
+/// Without a mark, UTF-16 shows itself by the zero bytes of its ASCII characters, all on one side.
+QStringConverter::Encoding encodingOf(const QByteArray& bytes) {
+    if (const auto marked = QStringConverter::encodingForData(bytes)) {
+        return *marked;
+    }
+    std::array<qsizetype, 2> zeros{};
+    for (qsizetype at = 0; at < bytes.size(); ++at) {
+        zeros[at % 2] += bytes[at] == '\0' ? 1 : 0;
+    }
+    if (zeros[1] > 4 * zeros[0] && zeros[1] * 8 > bytes.size()) {
+        return QStringConverter::Utf16LE;
+    }
+    if (zeros[0] > 4 * zeros[1] && zeros[0] * 8 > bytes.size()) {
+        return QStringConverter::Utf16BE;
+    }
+    return QStringConverter::Utf8;
+}
+
+QString whyUnreadable(const QString& path) {
+    const QFileInfo info(path);
+    if (!info.exists()) {
+        return Tr::tr("There is no file “%1”.");
+    }
+    return info.isDir() ? Tr::tr("“%1” is a folder, not a file.")
+                        : Tr::tr("The file “%1” cannot be read. Check its permissions.");
+}
+
+}  // namespace
+
+FileError unreadable(const QString& path) {
+    return {whyUnreadable(path).arg(QDir::toNativeSeparators(path))};
+}
+
+Result<QByteArray, FileError> readBinaryFile(const QString& path, std::size_t maxBytes) {
+    const QString shown = QDir::toNativeSeparators(path);
+    QFile file(path);
+    if (path.isEmpty() || !file.open(QIODevice::ReadOnly)) {
+        return unreadable(path);
+    }
+    QByteArray bytes = file.read(static_cast<qint64>(maxBytes) + 1);
+    if (file.error() != QFileDevice::NoError) {
+        return unreadable(path);
+    }
+    if (static_cast<std::size_t>(bytes.size()) > maxBytes) {
+        return FileError{
+            Tr::tr("The file “%1” is larger than the limit of %n byte(s).", nullptr, howMany(maxBytes))
+                .arg(shown)};
+    }
+    return bytes;
+}
+
+Result<QString, FileError> readTextFile(const QString& path, std::size_t maxBytes) {
+    const auto bytes = readBinaryFile(path, maxBytes);
+    if (!bytes) {
+        return bytes.failure();
+    }
+    const QStringConverter::Encoding encoding = encodingOf(*bytes);
+    QStringDecoder decoder(encoding);
+    QString text = decoder(*bytes);
+    // The decoder keeps a cut-off last character to itself instead of reporting it.
+    const bool whole = encoding == QStringConverter::Utf8
+                           ? static_cast<bool>(decodeUtf8(bytes->toStdString()))
+                           : bytes->size() % 2 == 0 && text.isValidUtf16();
+    if (decoder.hasError() || !whole) {
+        return FileError{Tr::tr("The file “%1” is not text in UTF-8 or UTF-16. Save it as UTF-8.")
+                             .arg(QDir::toNativeSeparators(path))};
+    }
+    return text;
+}
+
+}  // namespace crclab

@@ -1,0 +1,63 @@
+#include "ui/model/files/safe_write.h"
+
+#include <QByteArrayView>
+#include <QDir>
+#include <QFileInfo>
+#include <QIODevice>
+#include <QSaveFile>
+
+#include "ui/model/language/tr.h"
+
+namespace crclab {
+namespace {
+
+/// The file must be unbuffered: commit() in Qt 6.4 overlooks a failure to write its last buffer, and would
+/// put a cut file in place. After a short write it is the next one that fails and names the cause.
+bool writeAll(QSaveFile& file, QByteArrayView rest) {
+    while (!rest.isEmpty()) {
+        const qint64 written = file.write(rest.data(), rest.size());
+        if (written <= 0) {
+            return false;
+        }
+        rest = rest.sliced(written);
+    }
+    return true;
+}
+
+}  // namespace
+
+std::optional<FileError> writeFile(const QString& path, const QByteArray& contents) {
+    QByteArray rest = contents;
+    return writeFileInPieces(path, [&rest] { return std::exchange(rest, {}); });
+}
+
+std::optional<FileError> writeFileInPieces(const QString& path,
+                                           const std::function<Result<QByteArray, FileError>()>& next) {
+    const QFileInfo info(path);
+    const QString shown = QDir::toNativeSeparators(path);
+    if (info.isDir()) {
+        return FileError{Tr::tr("“%1” is a folder, not a file.").arg(shown)};
+    }
+    if (!info.dir().exists()) {
+        return FileError{Tr::tr("Cannot write “%1”: its folder does not exist.").arg(shown)};
+    }
+    if (info.exists() && !info.isFile()) {
+        return FileError{Tr::tr("Cannot write “%1”: it is not an ordinary file.").arg(shown)};
+    }
+    QSaveFile file(path);
+    bool isWritten = file.open(QIODevice::WriteOnly | QIODevice::Unbuffered);
+    for (bool more = isWritten; more;) {
+        const Result<QByteArray, FileError> piece = next();
+        if (!piece) {
+            return piece.failure();
+        }
+        isWritten = writeAll(file, *piece);
+        more = isWritten && !piece->isEmpty();
+    }
+    if (!isWritten || !file.commit()) {
+        return FileError{Tr::tr("Cannot write “%1”: %2").arg(shown, file.errorString())};
+    }
+    return std::nullopt;
+}
+
+}  // namespace crclab

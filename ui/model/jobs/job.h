@@ -1,0 +1,109 @@
+#pragma once
+
+#include <QFutureWatcher>
+#include <QPromise>
+#include <QThreadPool>
+#include <QtConcurrentRun>
+
+#include <algorithm>
+#include <functional>
+#include <utility>
+
+#include "ui/model/jobs/progress.h"
+
+namespace crclab {
+
+/// Jobs stay out of Qt's global pool, on which the window's thread waits when it scales or fills an image.
+QThreadPool* jobThreads();
+
+/// What a job's work can tell and ask, from its own thread.
+template <typename T>
+class JobReporter {
+public:
+    explicit JobReporter(QPromise<T>& promise) : promise_(promise) {
+        promise.setProgressRange(0, wholePercent);
+    }
+
+    bool isCancelled() const { return promise_.isCanceled(); }
+    /// A result so far, which a later one replaces.
+    void deliver(T result) const { promise_.addResult(std::move(result)); }
+
+    Progress progress() const {
+        return [this](std::size_t done, std::size_t total) {
+            promise_.setProgressValue(
+                static_cast<int>(wholePercent * std::min(done, total) / std::max<std::size_t>(total, 1)));
+            return !isCancelled();
+        };
+    }
+
+private:
+    static constexpr int wholePercent = 100;
+
+    QPromise<T>& promise_;
+};
+
+/// The part of Job that has no type, and so can have signals.
+class JobSignals : public QObject {
+    Q_OBJECT
+
+signals:
+    void progressed(int percent);
+    /// There is a newer result, perhaps not the last.
+    void delivered();
+    /// The last result is there.
+    void finished();
+};
+
+/// Work off the window's thread. Nothing arrives from work that was cancelled or replaced, or whose job is
+/// gone. The work is never waited for, so it must hold its own copy of all that it uses.
+template <typename T>
+class Job : public JobSignals {
+public:
+    Job() {
+        connect(&watcher_, &QFutureWatcherBase::progressValueChanged, this, [this](int percent) {
+            if (running_) {
+                emit progressed(percent);
+            }
+        });
+        connect(&watcher_, &QFutureWatcherBase::resultsReadyAt, this, [this] {
+            if (running_) {
+                emit delivered();
+            }
+        });
+        connect(&watcher_, &QFutureWatcherBase::finished, this, [this] {
+            if (std::exchange(running_, false)) {
+                emit finished();
+            }
+        });
+    }
+
+    ~Job() override { cancel(); }
+
+    void start(std::function<T(const JobReporter<T>&)> work) {
+        cancel();
+        running_ = true;
+        watcher_.setFuture(QtConcurrent::run(jobThreads(), [work = std::move(work)](QPromise<T>& promise) {
+            const JobReporter<T> reporter(promise);
+            reporter.deliver(work(reporter));
+        }));
+    }
+
+    void cancel() {
+        if (std::exchange(running_, false)) {
+            watcher_.cancel();
+        }
+    }
+
+    bool isRunning() const { return running_; }
+    /// The newest. Ask only after delivered() or finished().
+    T result() const { return watcher_.resultAt(watcher_.future().resultCount() - 1); }
+
+private:
+    QFutureWatcher<T> watcher_;
+    bool running_ = false;
+};
+
+/// Call it once every Job is gone and before the application is: cancelled work may still use its fonts.
+void waitForJobs();
+
+}  // namespace crclab

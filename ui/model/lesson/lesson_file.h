@@ -1,0 +1,36 @@
+#pragma once
+
+#include <QByteArray>
+
+#include <vector>
+
+#include "ui/model/files/input_file.h"
+#include "ui/model/lesson/scene_json.h"
+
+namespace crclab {
+
+inline constexpr std::size_t maxLessonBytes = std::size_t{32} << 20;
+inline constexpr std::size_t maxScenes = 1000;
+
+using ReadLesson = Result<std::vector<SavedScene>, FileError>;
+
+/// The .crclab format, which docs/lessons.md describes, for a list of pages.
+class LessonFormat {
+public:
+    explicit LessonFormat(std::vector<PageFormat> pages) : pages_(std::move(pages)) {}
+
+    /// At least one scene. Inputs are kept as typed, even those that cannot be read.
+    ReadLesson read(const QString& path) const;
+    ReadLesson readText(const QByteArray& utf8) const;
+    /// Refuses a lesson that could not be opened again.
+    Result<QByteArray, FileError> text(const std::vector<SavedScene>& scenes) const;
+
+    /// For a lesson inside another file. Throws a FileError.
+    std::vector<SavedScene> fromJson(const QJsonValue& json) const;
+    QJsonObject json(const std::vector<SavedScene>& scenes) const;
+
+private:
+    std::vector<PageFormat> pages_;
+};
+
+}  // namespace crclab

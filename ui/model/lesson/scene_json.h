@@ -1,0 +1,52 @@
+#pragma once
+
+#include <QJsonObject>
+
+#include <vector>
+
+#include "ui/model/files/json_reader.h"
+#include "ui/model/scene/saved_scene.h"
+
+namespace crclab {
+
+/// How one page's part of a scene stands in a lesson file.
+struct PageFormat {
+    PageId page;
+    int version;  ///< the first of the format that has the page
+    void (*read)(JsonReader& json, Scene& scene);
+    /// Returns the oldest version that holds the part. One that is at its default is left out.
+    int (*write)(const Scene& scene, QJsonObject& json);
+
+    template <typename Setup>
+    static PageFormat of(PageId page) {
+        return {page, Setup::formatVersion,
+                [](JsonReader& json, Scene& scene) { scene.setups.set(Setup::read(json)); },
+                [](const Scene& scene, QJsonObject& json) {
+                    const auto& setup = scene.setup<Setup>();
+                    if (setup == Setup{}) {
+                        return 1;
+                    }
+                    setup.write(json);
+                    if constexpr (requires { setup.neededVersion(); }) {
+                        return setup.neededVersion();
+                    } else {
+                        return Setup::formatVersion;
+                    }
+                }};
+    }
+};
+
+/// Bits, highest power first, or a polynomial; zero where the key is missing. Throws a FileError.
+Bits readPolynomialAt(JsonReader& reader, const char* key, std::size_t maxBits);
+
+/// Throws a FileError.
+SavedScene readScene(JsonReader reader, const std::vector<PageFormat>& pages);
+
+struct WrittenScene {
+    QJsonObject json;
+    int version;  ///< the oldest of the format that can hold it
+};
+
+WrittenScene writeScene(const SavedScene& saved, const std::vector<PageFormat>& pages);
+
+}  // namespace crclab

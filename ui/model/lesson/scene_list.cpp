@@ -1,0 +1,141 @@
+#include "ui/model/lesson/scene_list.h"
+
+#include <algorithm>
+
+#include "ui/model/language/tr.h"
+#include "ui/model/lesson/excursions.h"
+#include "ui/model/lesson/lesson_file.h"
+
+namespace crclab {
+
+namespace {
+
+constexpr Edit addingScene{QT_TRANSLATE_NOOP("Tr", "Add a scene"), Effect::SceneList};
+constexpr Edit duplicatingScene{QT_TRANSLATE_NOOP("Tr", "Duplicate the scene"), Effect::SceneList};
+constexpr Edit renamingScene{QT_TRANSLATE_NOOP("Tr", "Rename the scene"), Effect::SceneList};
+constexpr Edit movingScene{QT_TRANSLATE_NOOP("Tr", "Move the scene"), Effect::SceneList};
+constexpr Edit removingScene{QT_TRANSLATE_NOOP("Tr", "Remove the scene"), Effect::SceneList};
+constexpr Edit resettingScene{QT_TRANSLATE_NOOP("Tr", "Put the scene back as it was prepared"),
+                              Effect::Detail};
+constexpr Edit addingExcursion{addingScene.name, Effect::Everything};
+
+}  // namespace
+
+SceneList::SceneList(Lesson& lesson) : lesson_(lesson), saved_(lesson.document().entries) {
+    connect(&lesson, &Lesson::documentChanged, this, &SceneList::changed);
+}
+
+QString SceneList::titleOf(std::size_t index) const {
+    const QString& name = lesson_.document().entries[index].name;
+    return name.isEmpty() ? Tr::tr("Scene %1").arg(index + 1) : name.simplified();
+}
+
+void SceneList::open(const std::vector<SavedScene>& scenes, const QString& path, bool saved,
+                     std::size_t first) {
+    lesson_.open(scenes, first);
+    markSaved(path);
+    if (!saved) {
+        saved_.clear();
+        emit changed();
+    }
+}
+
+void SceneList::markSaved(const QString& path) {
+    saved_ = lesson_.document().entries;
+    path_ = path;
+    setRehearsing(!prepared_.empty());
+    lesson_.history().endTyping();
+    emit changed();
+}
+
+void SceneList::setRehearsing(bool rehearsing) {
+    prepared_ = rehearsing ? lesson_.document().entries : std::vector<Document::Entry>();
+    lesson_.setKeepsLooks(rehearsing);
+}
+
+Document SceneList::asPrepared() const {
+    Document document = lesson_.document();
+    const auto prepared = std::ranges::find(prepared_, document.currentId(), &Document::Entry::id);
+    if (prepared != prepared_.end()) {
+        document.entries[document.current].scene = prepared->scene;
+    }
+    return document;
+}
+
+void SceneList::goTo(std::size_t index) {
+    if (index >= size()) {
+        return;
+    }
+    goHome(lesson_);
+    if (index != current()) {
+        lesson_.change(asPrepared(), resettingScene);
+        lesson_.goTo(index);
+    }
+}
+
+bool SceneList::add() {
+    if (isOnExcursion(lesson_)) {
+        return insert(lesson_.document().excursions.back().name, lesson_.scene(), addingExcursion);
+    }
+    Scene inputs = lesson_.scene();
+    inputs.staging = {};
+    return insert({}, std::move(inputs), addingScene);
+}
+
+bool SceneList::duplicate() {
+    goHome(lesson_);
+    return insert(currentName(), lesson_.scene(), duplicatingScene);
+}
+
+bool SceneList::insert(const QString& name, Scene scene, const Edit& edit) {
+    if (size() == maxScenes) {
+        return false;
+    }
+    Document document = asPrepared();
+    document.excursions.clear();
+    ++document.current;
+    document.entries.insert(document.entries.begin() + static_cast<std::ptrdiff_t>(document.current),
+                            {lesson_.newSceneId(), name, std::make_shared<const Scene>(std::move(scene))});
+    lesson_.change(std::move(document), edit, lesson_.look());
+    return true;
+}
+
+bool SceneList::isJustAdded() const {
+    return lesson_.history().before(addingScene, lesson_.document().currentId()) != nullptr;
+}
+
+void SceneList::rename(const QString& name) {
+    goHome(lesson_);
+    Document document = lesson_.document();
+    document.entries[document.current].name = name;
+    lesson_.change(std::move(document), renamingScene);
+}
+
+void SceneList::moveTo(std::size_t index) {
+    if (index >= size()) {
+        return;
+    }
+    goHome(lesson_);
+    Document document = lesson_.document();
+    const auto at = [&document](std::size_t place) {
+        return document.entries.begin() + static_cast<std::ptrdiff_t>(place);
+    };
+    const Document::Entry moved = *at(document.current);
+    document.entries.erase(at(document.current));
+    document.entries.insert(at(index), moved);
+    document.current = index;
+    lesson_.change(std::move(document), movingScene);
+}
+
+void SceneList::remove() {
+    if (size() == 1) {
+        return;
+    }
+    goHome(lesson_);
+    Document document = lesson_.document();
+    document.entries.erase(document.entries.begin() + static_cast<std::ptrdiff_t>(document.current));
+    document.current = std::min(document.current, document.entries.size() - 1);
+    lesson_.change(std::move(document), removingScene);
+}
+
+}  // namespace crclab

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <cstdint>
+
+#include "ui/model/files/json_reader.h"
+
+namespace crclab {
+
+/// The Receive page's part of a scene: the noise as it was last used. Its result is in the scene's flips.
+struct NoiseSetup {
+    static constexpr int formatVersion = 1;
+    static constexpr int highestSeed = 999'999;
+
+    double rate = 0.1;
+    std::uint32_t seed = 1;
+
+    static NoiseSetup read(JsonReader& scene);
+    void write(QJsonObject& scene) const;
+    bool operator==(const NoiseSetup&) const = default;
+};
+
+}  // namespace crclab

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <QString>
+
+#include <optional>
+
+#include "ui/model/scene/ids.h"
+#include "ui/model/scene/scene.h"
+#include "ui/model/scene/view_options.h"
+
+namespace crclab {
+
+/// The view options that belong to a scene. One that is unset leaves the user's own choice alone.
+struct SceneView {
+    std::optional<PaperLayout> layout{};
+    std::optional<ZeroRows> zeroRows{};
+    std::optional<bool> powers{};
+    std::optional<SerialForm> form{};
+    std::optional<CorrectPart> part{};
+    Solo panels = Solo::None;
+    StepSize stepSize = StepSize::Automatic;
+    bool mirroredCircuit = false;  ///< false leaves the user's own choice alone
+
+    /// A layout that follows the language goes on doing so.
+    static SceneView of(const ViewOptions& view);
+    /// As it looks now, so that the scene draws the same in any language.
+    static SceneView fixedFrom(const ViewOptions& view);
+    ViewOptions applyTo(ViewOptions view) const;
+
+    bool operator==(const SceneView&) const = default;
+};
+
+/// Where and how a scene is shown. Changing it is no edit.
+struct Look {
+    PageId page = sendPage;
+    std::optional<std::size_t> step{};  ///< unset: finished
+    SceneView view{};
+
+    bool operator==(const Look&) const = default;
+};
+
+/// A scene as a lesson file holds it.
+struct SavedScene {
+    QString name{};
+    Scene scene{};
+    Look look{};
+
+    bool operator==(const SavedScene&) const = default;
+};
+
+}  // namespace crclab

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <QString>
+
+#include <cstddef>
+#include <optional>
+
+#include "core/algebra/bits.h"
+#include "core/standard/model.h"
+#include "core/trace/trace.h"
+#include "ui/model/input/typed_bits.h"
+#include "ui/model/scene/page_setups.h"
+#include "ui/model/scene/staging.h"
+
+namespace crclab {
+
+/// What the user has entered, as it was typed: the inputs that the pages share, and a part for each page.
+struct Scene {
+    TypedBits message;
+    QString generator;
+    Bits flips{};                     ///< the error pattern, aligned at the right
+    std::optional<TypedBits> word{};  ///< when set, the receiver gets this instead of the codeword
+    std::size_t insertedZeros = 0;
+    bool parityFlipped = false;               ///< in a word that has an overall parity bit
+    StageSwitches stages{};                   ///< when `generator` names a model
+    std::optional<TypedBits> wordSetAside{};  ///< what `word` was, while the codeword is sent
+    PageSetups setups{};
+    Staging staging{};
+    BitOrder order = BitOrder::HighFirst;  ///< of what is typed, and of all that is shown
+    Coding coding{};                       ///< unless `generator` names a model
+
+    template <typename Setup>
+    const Setup& setup() const {
+        return setups.get<Setup>();
+    }
+
+    /// Makes the receiver get the codeword again, and keeps a typed word for later.
+    void setWordAside();
+    void clearErrors();
+
+    bool operator==(const Scene&) const = default;
+};
+
+}  // namespace crclab

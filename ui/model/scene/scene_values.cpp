@@ -1,0 +1,153 @@
+#include "ui/model/scene/scene_values.h"
+
+#include <utility>
+
+#include "core/standard/frame.h"
+
+namespace crclab {
+
+namespace {
+
+template <typename T>
+void store(Field<T>& field, Result<T> reading) {
+    if (reading) {
+        field = {std::move(*reading)};
+    } else {
+        field.failure = reading.failure();
+    }
+}
+
+}  // namespace
+
+SceneValues::SceneValues(Scene scene, const ViewOptions& view)
+    : scene_(std::move(scene)), view_(view), message_{{Bits(1)}}, generator_{*readGenerator("11")} {
+    read(nullptr);
+}
+
+void SceneValues::takeScene(Scene scene) {
+    const Scene before = std::exchange(scene_, std::move(scene));
+    read(&before);
+}
+
+void SceneValues::takeView(const ViewOptions& view) {
+    if (view.form != view_.form) {
+        sending_.reset();
+        arrival_.reset();
+    }
+    view_ = view;
+}
+
+void SceneValues::read(const Scene* before) {
+    const bool newOrder = before == nullptr || before->order != scene_.order;
+    const bool newMessage = newOrder || before->message != scene_.message;
+    const bool newGenerator =
+        newOrder || before->generator != scene_.generator || before->stages != scene_.stages;
+    if (newMessage) {
+        store(message_, readTyped(scene_.message, maxMessageBits, scene_.order));
+    }
+    if (newGenerator) {
+        readGeneratorField();
+    }
+    if (newMessage || newGenerator || before->coding != scene_.coding) {
+        sending_.reset();
+    }
+
+    if (!scene_.word) {
+        word_ = {};
+        wordHasEndBit_ = false;
+    } else if (newGenerator || before->word != scene_.word) {
+        readWordField();
+    }
+    if (isReadable(Side::Receiver)) {
+        arrival_.reset();
+    }
+}
+
+void SceneValues::readGeneratorField() {
+    if (const auto code = readCode(scene_.generator, scene_.order)) {
+        generator_ = {code->reading};
+        model_ = code->model;
+    } else {
+        generator_.failure = code.failure();
+    }
+}
+
+void SceneValues::readWordField() {
+    auto reading = readTyped(*scene_.word, maxMessageBits + maxDegree, scene_.order);
+    wordHasEndBit_ = false;
+    if (const auto model = appliedModel(); reading && model && scene_.word->isBytes()) {
+        const auto frame = wordOfFrame(*model, reading->bits, model->reflectOut);
+        reading = frame ? Result(BitsReading{frame->word, Spelling::Hex}) : frame.failure();
+        wordHasEndBit_ = frame && frame->hasEndBit;
+    }
+    const auto wrongLength =
+        reading ? checkWordLength(reading->bits, generator_.value.generator) : std::nullopt;
+    store(word_, wrongLength ? *wrongLength : std::move(reading));
+}
+
+std::optional<Model> SceneValues::appliedModel() const {
+    return model_ ? std::optional(model_->with(scene_.stages)) : std::nullopt;
+}
+
+bool SceneValues::isReadable(Side side) const {
+    const bool typedWord = side == Side::Receiver && scene_.word;
+    return !generator_.failure && !(typedWord ? word_ : message_).failure;
+}
+
+std::shared_ptr<const Trace> SceneValues::sending() const {
+    if (!sending_) {
+        sending_ = model_ ? sendingThrough(view_.form)
+                          : std::make_shared<Trace>(Side::Sender, message_.value.bits,
+                                                    generator_.value.generator, view_.form, scene_.coding);
+    }
+    return sending_;
+}
+
+std::shared_ptr<const Trace> SceneValues::sendingThrough(SerialForm form) const {
+    if (sending_ && sending_->form() == form && sending_->preset().empty()) {
+        return sending_;
+    }
+    const std::optional<Model> model = appliedModel();
+    const Bits& typed = message_.value.bits;
+    const bool bytes = model && message_.value.spelling == Spelling::Hex;
+    return std::make_shared<Trace>(Side::Sender, bytes ? model->inTransmissionOrder(typed) : typed,
+                                   generator_.value.generator, form, model);
+}
+
+std::shared_ptr<const StagedMessage> SceneValues::stagedMessage() const {
+    if (!model_) {
+        return nullptr;
+    }
+    const std::vector<FrameField>& fields = scene_.setup<SendSetup>().fields;
+    std::size_t covered = 0;
+    for (const FrameField& field : fields) {
+        covered += field.bits;
+    }
+    const BitsReading& message = message_.value;
+    return std::make_shared<StagedMessage>(
+        StagedMessage{*model_, scene_.stages, message.bits, message.spelling == Spelling::Hex,
+                      covered == message.bits.size() ? fields : std::vector<FrameField>(), sending()});
+}
+
+std::shared_ptr<const Arrival> SceneValues::arrival() const {
+    if (!arrival_) {
+        const Generator& generator = generator_.value.generator;
+        const bool typed = scene_.word && word_.value.bits.size() > generator.degree();
+        Reception reception = transmit(typed ? word_.value.bits : sending()->codeword(), scene_.flips, !typed,
+                                       scene_.insertedZeros);
+        auto trace = model_ ? std::make_shared<const Trace>(Side::Receiver, reception.received, generator,
+                                                            view_.form, appliedModel())
+                            : std::make_shared<const Trace>(Side::Receiver, reception.received, generator,
+                                                            view_.form, scene_.coding);
+        const Verdict verdict = verdictOf(reception, *trace);
+        const bool fromCodeword = startedAsCodeword(reception, *trace);
+        auto diagnosis = fromCodeword && !reception.error.isZero()
+                             ? std::optional(diagnose(reception.error, generator))
+                             : std::nullopt;
+        arrival_ = std::make_shared<Arrival>(
+            Arrival{std::move(reception), std::move(trace), verdict, fromCodeword, std::move(diagnosis)});
+    }
+    return arrival_;
+}
+
+}  // namespace crclab

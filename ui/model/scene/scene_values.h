@@ -1,0 +1,80 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "core/receive/diagnosis.h"
+#include "core/receive/reception.h"
+#include "core/trace/trace.h"
+#include "ui/model/input/code.h"
+#include "ui/model/scene/scene.h"
+#include "ui/model/scene/staged_message.h"
+#include "ui/model/scene/view_options.h"
+
+namespace crclab {
+
+/// The last value of a field that could be read, and what is wrong with the field now.
+template <typename T>
+struct Field {
+    T value;
+    std::optional<Failure> failure{};
+};
+
+/// The receiving end of a scene.
+struct Arrival {
+    Reception reception;
+    std::shared_ptr<const Trace> trace;
+    Verdict verdict;
+    bool fromCodeword;
+    std::optional<Diagnosis> diagnosis;  ///< when a codeword has flips
+};
+
+/// A scene with the core's results for it. They are computed when first asked for, from the last values that
+/// could be read.
+class SceneValues {
+public:
+    explicit SceneValues(Scene scene, const ViewOptions& view = {});
+
+    const Scene& scene() const { return scene_; }
+    const ViewOptions& view() const { return view_; }
+
+    const Field<BitsReading>& message() const { return message_; }
+    const Field<GeneratorReading>& generator() const { return generator_; }
+    const Field<BitsReading>& word() const { return word_; }
+    /// Whether the typed word is a frame whose last bit is an end bit, and so no part of word().
+    bool wordHasEndBit() const { return wordHasEndBit_; }
+    /// Set when the generator's field names one.
+    const std::optional<Model>& model() const { return model_; }
+    /// The same without the stages that are switched off.
+    std::optional<Model> appliedModel() const;
+    /// False while a field that this side depends on cannot be read.
+    bool isReadable(Side side) const;
+
+    std::shared_ptr<const Trace> sending() const;
+    /// The same by division and with no preset, in this circuit, whichever the view has.
+    std::shared_ptr<const Trace> sendingThrough(SerialForm form) const;
+    /// Null without a model.
+    std::shared_ptr<const StagedMessage> stagedMessage() const;
+    std::shared_ptr<const Arrival> arrival() const;
+
+protected:
+    void takeScene(Scene scene);
+    void takeView(const ViewOptions& view);
+
+private:
+    void read(const Scene* before);
+    void readGeneratorField();
+    void readWordField();
+
+    Scene scene_;
+    ViewOptions view_;
+    Field<BitsReading> message_;
+    Field<GeneratorReading> generator_;
+    std::optional<Model> model_;
+    Field<BitsReading> word_;
+    bool wordHasEndBit_ = false;
+    mutable std::shared_ptr<const Trace> sending_;
+    mutable std::shared_ptr<const Arrival> arrival_;
+};
+
+}  // namespace crclab

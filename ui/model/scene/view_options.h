@@ -1,0 +1,53 @@
+#pragma once
+
+#include <array>
+#include <optional>
+
+#include "core/circuit/serial_circuit.h"
+#include "core/code/dialect.h"
+#include "core/division/paper.h"
+#include "ui/model/language/language.h"
+
+namespace crclab {
+
+enum class CorrectPart { Constants, Encoder, Decoder, Transmission, Matrices, Codewords, Generators };
+
+/// The parts that are about the code as a whole, and not about one word's way.
+constexpr bool isOfCyclicCode(CorrectPart part) {
+    return part >= CorrectPart::Matrices;
+}
+
+/// The one figure that fills the page, or the screen in a presentation.
+enum class Solo { None, Division, Circuit, Table, Guarantees, Chart, Program, Lookup, Working, Clocks };
+
+/// How far one step of the playback goes.
+enum class StepSize { Automatic, Clock, Subtraction, Byte, Stage, Line };
+
+inline constexpr std::array playbackSpeeds{0.1, 0.25, 0.5, 1.0, 2.0, 4.0, 16.0, 64.0};
+
+/// How a scene is shown. Changing these is no edit, so undo passes over them.
+struct ViewOptions {
+    std::optional<PaperLayout> chosenLayout{};  ///< unset: follows the language
+    std::optional<ZeroRows> chosenZeroRows{};   ///< unset: follows the layout
+    bool powers = false;                        ///< the division in powers of x instead of bits
+    SerialForm form = SerialForm::Divider;
+    CorrectPart correctPart = CorrectPart::Decoder;
+    bool clockTable = true;
+    double speed = 1;
+    bool motion = true;
+    bool presenting = false;
+    Solo solo = Solo::None;
+    bool predict = false;  ///< pause before each quotient bit and register value
+    StepSize stepSize = StepSize::Automatic;
+    CodeLanguage codeLanguage = CodeLanguage::C;  ///< for a scene that names none
+    bool mirroredCircuit = false;                 ///< it shifts the other way than its scene's order has it
+
+    PaperLayout layout() const { return chosenLayout.value_or(activeLanguage().usualLayout); }
+    ZeroRows zeroRows() const {
+        return powers ? ZeroRows::Skipped : chosenZeroRows.value_or(usualZeroRows(layout()));
+    }
+
+    bool operator==(const ViewOptions&) const = default;
+};
+
+}  // namespace crclab

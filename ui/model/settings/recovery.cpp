@@ -1,0 +1,68 @@
+#include "ui/model/settings/recovery.h"
+
+#include <QFile>
+#include <QFileInfo>
+#include <QUuid>
+
+#include "ui/model/files/safe_write.h"
+#include "ui/model/lesson/lesson_file.h"
+
+namespace crclab {
+namespace {
+
+void removeCopy(const QString& base) {
+    QFile::remove(base + ".crclab");
+    QFile::remove(base + ".origin");
+}
+
+}  // namespace
+
+Recovery::Recovery(const QString& folder, LessonFormat format)
+    : format_(std::move(format)),
+      folder_(folder),
+      own_(folder_.filePath(QUuid::createUuid().toString(QUuid::Id128))),
+      lock_(own_ + ".lock") {
+    lock_.setStaleLockTime(0);
+}
+
+void Recovery::keep(const std::vector<SavedScene>& scenes, const QString& path) {
+    const auto text = format_.text(scenes);
+    if (text && folder_.mkpath(QStringLiteral(".")) && (lock_.isLocked() || lock_.tryLock()) &&
+        !writeFile(own_ + ".origin", path.toUtf8())) {
+        std::ignore = writeFile(own_ + ".crclab", *text);
+    }
+}
+
+void Recovery::drop() {
+    if (lock_.isLocked()) {
+        removeCopy(own_);
+        lock_.unlock();
+    }
+}
+
+std::optional<Recovery::Orphan> Recovery::findOrphan() {
+    for (const QFileInfo& copy :
+         folder_.entryInfoList({QStringLiteral("*.crclab")}, QDir::Files, QDir::Time)) {
+        orphan_ = folder_.filePath(copy.completeBaseName());
+        orphanLock_ = std::make_unique<QLockFile>(orphan_ + ".lock");
+        orphanLock_->setStaleLockTime(0);
+        if (!orphanLock_->tryLock()) {
+            continue;
+        }
+        if (auto scenes = format_.read(copy.filePath())) {
+            const auto origin = readBinaryFile(orphan_ + ".origin", maxLessonBytes);
+            return Orphan{std::move(*scenes), origin ? QString::fromUtf8(*origin) : QString()};
+        }
+    }
+    orphanLock_.reset();
+    return std::nullopt;
+}
+
+void Recovery::dropOrphan() {
+    if (orphanLock_) {
+        removeCopy(orphan_);
+        orphanLock_.reset();
+    }
+}
+
+}  // namespace crclab

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <QDir>
+#include <QLockFile>
+
+#include <memory>
+#include <optional>
+
+#include "ui/model/lesson/lesson_file.h"
+#include "ui/model/scene/saved_scene.h"
+
+namespace crclab {
+
+/// A copy of unsaved work that outlives a crash. Each running window keeps its own under a lock, so a
+/// copy whose lock can be taken was left by a program that has died.
+class Recovery {
+public:
+    Recovery(const QString& folder, LessonFormat format);
+    Recovery(const Recovery&) = delete;
+    Recovery& operator=(const Recovery&) = delete;
+    /// An orderly end leaves nothing behind.
+    ~Recovery() { drop(); }
+
+    /// `path` is the lesson's file, if it has one. A failure is not reported: the user did not ask for this.
+    void keep(const std::vector<SavedScene>& scenes, const QString& path);
+    void drop();
+
+    struct Orphan {
+        std::vector<SavedScene> scenes;
+        QString path;
+    };
+
+    /// The newest work that a crash left behind. It stays on disk until dropOrphan().
+    std::optional<Orphan> findOrphan();
+    void dropOrphan();
+
+private:
+    LessonFormat format_;
+    QDir folder_;
+    QString own_;
+    QLockFile lock_;
+    QString orphan_;
+    std::unique_ptr<QLockFile> orphanLock_;
+};
+
+}  // namespace crclab

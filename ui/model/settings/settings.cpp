@@ -1,0 +1,73 @@
+#include "ui/model/settings/settings.h"
+
+#include <algorithm>
+
+#include "ui/features/practice/model/exercise_wording.h"
+#include "ui/model/scene/choice_words.h"
+
+namespace crclab {
+
+Settings Settings::load(const QSettings& store) {
+    Settings settings{findLanguage(store.value("language").toString())};
+    ViewOptions& view = settings.view;
+    view.chosenLayout = layoutWords.find(store.value("view/layout").toString());
+    view.chosenZeroRows = zeroRowWords.find(store.value("view/zeroRows").toString());
+    view.clockTable = store.value("view/clockTable", true).toBool();
+    view.codeLanguage =
+        codeLanguageWords.find(store.value("view/codeLanguage").toString()).value_or(view.codeLanguage);
+    view.mirroredCircuit = store.value("view/mirroredCircuit").toBool();
+    view.motion = store.value("playback/motion", true).toBool();
+    const double speed = store.value("playback/speed").toDouble();
+    if (std::ranges::find(playbackSpeeds, speed) != playbackSpeeds.end()) {
+        view.speed = speed;
+    }
+    settings.theme = themeWords.find(store.value("view/theme").toString()).value_or(settings.theme);
+    if (const int percent = store.value("view/textSize").toInt();
+        std::ranges::find(textPercents, percent) != textPercents.end()) {
+        settings.textPercent = percent;
+    }
+    settings.display = store.value("view/display").toString();
+    settings.recentFiles = store.value("recentFiles").toStringList();
+    for (const auto& [key, kind] : exerciseWords().entries) {
+        constexpr int most = 1'000'000;
+        Score& score = settings.progress[kind];
+        score.solved = std::clamp(store.value(QStringLiteral("solved/") + key).toInt(), 0, most);
+        score.unaided = std::clamp(store.value(QStringLiteral("unaided/") + key).toInt(), 0, score.solved);
+    }
+    return settings;
+}
+
+void Settings::save(QSettings& store) const {
+    store.setValue("version", 1);
+    store.setValue("language", language != nullptr ? QString(language->code) : QString(""));
+    store.setValue("view/layout", view.chosenLayout ? layoutWords.of(*view.chosenLayout) : QString(""));
+    store.setValue("view/zeroRows",
+                   view.chosenZeroRows ? zeroRowWords.of(*view.chosenZeroRows) : QString(""));
+    store.setValue("view/clockTable", view.clockTable);
+    store.remove("view/codeLanguage");
+    if (view.codeLanguage != ViewOptions().codeLanguage) {
+        store.setValue("view/codeLanguage", codeLanguageWords.of(view.codeLanguage));
+    }
+    store.remove("view/mirroredCircuit");
+    if (view.mirroredCircuit) {
+        store.setValue("view/mirroredCircuit", true);
+    }
+    store.setValue("view/theme", themeWords.of(theme));
+    store.setValue("view/textSize", textPercent);
+    store.setValue("view/display", display);
+    if (!recentFiles.isEmpty()) {
+        store.setValue("recentFiles", recentFiles);
+    }
+    store.setValue("playback/motion", view.motion);
+    store.setValue("playback/speed", view.speed);
+    store.remove("solved");
+    store.remove("unaided");
+    for (const auto& [key, kind] : exerciseWords().entries) {
+        if (progress[kind].solved > 0) {
+            store.setValue(QStringLiteral("solved/") + key, progress[kind].solved);
+            store.setValue(QStringLiteral("unaided/") + key, progress[kind].unaided);
+        }
+    }
+}
+
+}  // namespace crclab

@@ -1,0 +1,105 @@
+#include "ui/model/text/circuit_text.h"
+
+#include "ui/model/language/notation.h"
+
+namespace crclab {
+namespace {
+
+QString netName(const SerialCircuit& circuit, Net net, bool nameFeedback) {
+    const Part& part = circuit.netlist[net];
+    if (nameFeedback && net == circuit.output) {
+        return QStringLiteral("f");
+    }
+    switch (part.kind) {
+    case PartKind::Input:
+        return QStringLiteral("in");
+    case PartKind::FlipFlop:
+        return QStringLiteral("r%1").arg(part.power);
+    case PartKind::Xor:
+        return netName(circuit, part.inputs[0], false) + " xor " + netName(circuit, part.inputs[1], true);
+    default:
+        return QStringLiteral("0");
+    }
+}
+
+}  // namespace
+
+void writeDiagram(const SerialCircuit& circuit, const LineSink& sink, bool mirrored) {
+    const bool multiplier = circuit.form == SerialForm::Multiplier;
+    InkedLine row{{multiplier ? "<----" : "<--+-"}};
+    qsizetype width = row.front().text.size();
+    QString rail = multiplier ? "" : "   +";
+    QString drops = multiplier ? "" : "   |";
+    bool tapped = false;
+    const auto tap = [&](qsizetype column, QChar drop) {
+        rail = rail.leftJustified(column, rail.isEmpty() ? u' ' : u'-') + u'+';
+        drops = drops.leftJustified(column) + drop;
+        tapped = true;
+    };
+    const auto put = [&](const QString& text, Ink ink) {
+        row.push_back({text, ink});
+        width += text.size();
+    };
+
+    for (const Net net : partsInLine(circuit)) {
+        if (circuit.netlist[net].kind == PartKind::FlipFlop) {
+            put(u'[' + netName(circuit, net, false) + u']', Ink::Remainder);
+        } else {
+            if (net != circuit.rail) {
+                tap(width + 1, u'v');
+            }
+            put("(+)", Ink::Generator);
+        }
+        put("<-", Ink::None);
+    }
+
+    const Net source = circuit.netlist[circuit.flipFlops.front()].inputs.front();
+    if (circuit.netlist[source].kind == PartKind::Zero) {
+        put(multiplier ? " 0  " : " 0", Ink::Message);
+    }
+    if (multiplier || (source == circuit.rail && circuit.form == SerialForm::Premultiplied)) {
+        tap(width, u'|');
+        put(multiplier ? "+--" : "+", Ink::None);
+    }
+    if (circuit.form != SerialForm::Premultiplied) {
+        put(" in", Ink::Message);
+    }
+
+    const LineSink out =
+        isLowFirst() != mirrored ? mirroredSink(sink, static_cast<std::size_t>(width)) : sink;
+    if (tapped) {
+        out({{rail}});
+        out({{drops}});
+    }
+    out(row);
+    if (circuit.form == SerialForm::Premultiplied) {
+        out({{"      ^"}});
+        out({{"      in", Ink::Message}});
+    }
+}
+
+void writeEquations(const SerialCircuit& circuit, const LineSink& sink) {
+    const qsizetype width = QString::number(circuit.flipFlops.size() - 1).size() + 2;
+    const QString output = circuit.form == SerialForm::Multiplier ? "out" : "f";
+    sink({{output.leftJustified(width) + " = " + netName(circuit, circuit.output, false)}});
+    for (std::size_t power = circuit.flipFlops.size(); power-- > 0;) {
+        const Net source = circuit.netlist[circuit.flipFlops[power]].inputs.front();
+        sink({{QStringLiteral("r%1'").arg(power).leftJustified(width) + " = " +
+               netName(circuit, source, true)}});
+    }
+}
+
+void writeEquations(const BlockCode& code, const LineSink& sink) {
+    const std::vector<Bits> constants = code.constants();
+    for (std::size_t power = code.checkBits(); power-- > 0;) {
+        QStringList terms;
+        for (std::size_t bit = constants.size(); bit-- > 0;) {
+            if (constants[bit].hasPower(power)) {
+                terms.append(QStringLiteral("D%1").arg(bit + 1));
+            }
+        }
+        sink({{QStringLiteral("C%1 = ").arg(power + 1) + (terms.isEmpty() ? "0" : terms.join(" xor "))}});
+    }
+}
+
+}  // namespace crclab

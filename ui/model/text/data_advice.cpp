@@ -1,0 +1,116 @@
+#include "ui/model/text/data_advice.h"
+
+#include <QRegularExpression>
+
+#include <algorithm>
+
+#include "ui/model/language/tr.h"
+#include "ui/model/text/names.h"
+#include "ui/model/text/reading_text.h"
+
+namespace crclab {
+namespace {
+
+/// Advice is also for a received word, which is longer than a message.
+constexpr std::size_t longestAdvised = maxMessageBits + maxDegree;
+
+/// Bytes such as "01 00 10" are ordinary; bits come in longer runs, or in several groups of four.
+bool hasLongRunOfBits(const QString& text) {
+    static const QRegularExpression run(QStringLiteral("[01]{6}|[01]{4}[ _][01]{4}"));
+    return text.contains(u'1') && text.contains(run);
+}
+
+/// "123456789" is neither bits nor whole bytes, and most often means its characters.
+bool isOddRunOfDigits(const QString& text) {
+    static const QRegularExpression digits(QStringLiteral("^[0-9]*[3-9][0-9]*[3-9][0-9]*$"));
+    constexpr qsizetype longestRun = 99;
+    return text.size() % 2 == 1 && text.size() <= longestRun && text.contains(digits);
+}
+
+DataAdvice::Alternative asText(const TypedBits& typed) {
+    return {Tr::tr("Read as text"), {typed.text, InputFormat::Text}};
+}
+
+void offerBytes(DataAdvice& advice, const TypedBits& typed) {
+    const TypedBits hex{typed.text, InputFormat::Hex};
+    const ByteChoice choice = readWrittenBytes(hex, longestAdvised);
+    if (choice.taken) {
+        const bool base64 = choice.taken->assumptions == Assumptions{Assumption::Base64};
+        advice.alternatives.push_back(
+            {offerText(Tr::tr("Read as bytes"), Bits::fromBytes(choice.taken->bytes)),
+             base64 ? settledFor(hex, *choice.taken, longestAdvised) : hex});
+    } else if (choice.taken.failure().fault == Fault::SeveralReadings &&
+               !choice.others.front().assumptions.contains(Assumption::ZeroBefore)) {
+        // An odd number of digits is more likely mistyped bits.
+        advice.alternatives.push_back({Tr::tr("Read as bytes"), hex});
+    }
+}
+
+DataAdvice adviceOnBits(const TypedBits& typed) {
+    const auto reading = readTyped(typed, longestAdvised, activeBitOrder());
+    if (reading) {
+        return {*reading, noteOn(reading->spelling, reading->hasLookAlikes)};
+    }
+    DataAdvice advice;
+    for (const std::string& candidate : reading.failure().candidates) {
+        advice.alternatives.push_back({qString(candidate), {qString(candidate)}});
+    }
+    if (advice.alternatives.empty() && reading.failure().fault != Fault::TooManyBits) {
+        offerBytes(advice, typed);
+    }
+    if (advice.alternatives.empty() &&
+        (reading.failure().fault == Fault::LooksLikeWords || isOddRunOfDigits(typed.text))) {
+        advice.alternatives.push_back(asText(typed));
+    }
+    return advice;
+}
+
+DataAdvice adviceOnBytes(const TypedBits& typed) {
+    const ByteChoice choice = readWrittenBytes(typed, longestAdvised);
+    DataAdvice advice;
+    if (choice.taken) {
+        advice = {BitsReading{Bits::fromBytes(choice.taken->bytes), Spelling::Hex},
+                  factsAbout(*choice.taken, typed.format)};
+    }
+    if (!choice.taken || mayBeBits(typed)) {
+        if (const auto bits = readTyped({typed.text}, longestAdvised)) {
+            advice.hint = choice.taken ? Tr::tr("These zeros and ones may be bits.") : QString();
+            advice.alternatives.push_back(
+                {Tr::tr("Read as %n bit(s)", nullptr, howMany(bits->bits.size())), {typed.text}});
+        } else if (isOddRunOfDigits(typed.text) ||
+                   (bits.failure().fault == Fault::LooksLikeWords && choice.others.empty() &&
+                    std::ranges::none_of(typed.text, [](QChar c) { return c.isDigit(); }))) {
+            advice.alternatives.push_back(asText(typed));
+        }
+    }
+    for (const ByteReading& other : choice.others) {
+        advice.alternatives.push_back({offerText(other), settledFor(typed, other, longestAdvised)});
+    }
+    if (choice.taken && advice.hint.isEmpty()) {
+        advice.hint = Tr::tr("Or:");
+    }
+    if (!choice.taken && advice.alternatives.empty() && typed.format != InputFormat::Hex) {
+        offerBytes(advice, typed);
+    }
+    return advice;
+}
+
+}  // namespace
+
+bool mayBeBits(const TypedBits& typed) {
+    if (!typed.isWrittenBytes() || !hasLongRunOfBits(typed.text)) {
+        return false;
+    }
+    const auto bits = readTyped({typed.text}, longestAdvised);
+    return bits && bits->spelling == Spelling::Digits;
+}
+
+DataAdvice adviceOn(const TypedBits& typed) {
+    if (typed.format == InputFormat::Text) {
+        const auto reading = readTyped(typed, longestAdvised);
+        return reading ? DataAdvice{*reading} : DataAdvice();
+    }
+    return typed.format == InputFormat::Bits ? adviceOnBits(typed) : adviceOnBytes(typed);
+}
+
+}  // namespace crclab

@@ -1,0 +1,209 @@
+#include "ui/model/text/names.h"
+
+#include <QLocale>
+
+#include <algorithm>
+
+#include "core/notation/write.h"
+#include "core/standard/known_generators.h"
+#include "ui/model/language/tr.h"
+
+namespace crclab {
+
+namespace {
+
+QString inActiveOrder(QString text) {
+    if (isLowFirst()) {
+        std::ranges::reverse(text);
+    }
+    return text;
+}
+
+QString termsInActiveOrder(const std::string& polynomial) {
+    if (!isLowFirst()) {
+        return qString(polynomial);
+    }
+    const QString plus = QStringLiteral(" + ");
+    QStringList terms = qString(polynomial).split(plus);
+    std::ranges::reverse(terms);
+    return terms.join(plus);
+}
+
+}  // namespace
+
+QString nameOf(PaperLayout layout) {
+    switch (layout) {
+    case PaperLayout::Bracket:
+        return Tr::tr("Bracket layout");
+    case PaperLayout::Spanish:
+        return Tr::tr("Spanish layout");
+    case PaperLayout::Polish:
+        return Tr::tr("Polish layout");
+    case PaperLayout::Sliding:
+        return Tr::tr("Sliding layout");
+    }
+    return {};
+}
+
+QString nameOf(SerialForm form) {
+    if (form == SerialForm::Multiplier) {
+        return Tr::tr("Multiplier");
+    }
+    return form == SerialForm::Divider ? Tr::tr("Divider") : Tr::tr("Premultiplied");
+}
+
+QString nameOf(HexForm form) {
+    switch (form) {
+    case HexForm::Full:
+        return Tr::tr("hex with every term");
+    case HexForm::Normal:
+        return Tr::tr("hex without the top term");
+    case HexForm::Reversed:
+        return Tr::tr("reversed hex");
+    case HexForm::Koopman:
+        return Tr::tr("Koopman’s hex");
+    }
+    return {};
+}
+
+QString nameOf(CorrectPart part) {
+    switch (part) {
+    case CorrectPart::Constants:
+        return Tr::tr("Constants");
+    case CorrectPart::Encoder:
+        return Tr::tr("Encoder");
+    case CorrectPart::Decoder:
+        return Tr::tr("Decoder");
+    case CorrectPart::Transmission:
+        return Tr::tr("Transmission");
+    case CorrectPart::Matrices:
+        return Tr::tr("Matrices");
+    case CorrectPart::Codewords:
+        return Tr::tr("Codewords");
+    case CorrectPart::Generators:
+        return Tr::tr("Generators");
+    }
+    return {};
+}
+
+QString nameOf(StepSize size) {
+    const std::array names{Tr::tr("Step: automatic"), Tr::tr("Step: a clock"), Tr::tr("Step: a subtraction"),
+                           Tr::tr("Step: a byte"),    Tr::tr("Step: a stage"), Tr::tr("Step: a line")};
+    return names[static_cast<std::size_t>(size)];
+}
+
+QString nameOf(ThemeKind theme) {
+    if (theme == ThemeKind::Contrast) {
+        return Tr::tr("High contrast");
+    }
+    return theme == ThemeKind::Dark ? Tr::tr("Dark") : Tr::tr("Light");
+}
+
+QString nameOf(BitOrder order) {
+    return order == BitOrder::LowFirst ? Tr::tr("Lowest power on the left")
+                                       : Tr::tr("Highest power on the left");
+}
+
+QString nameOfWorking(const Trace& trace) {
+    return trace.multiplies() ? Tr::tr("Long multiplication") : Tr::tr("Long division");
+}
+
+QString groupedNumber(std::uint64_t number) {
+    // Qt 6.4 leaves out the first separator of 4 294 967 295 in Polish and Spanish.
+    QString digits = QString::number(number);
+    for (qsizetype place = digits.size() > 4 ? digits.size() - 3 : 0; place > 0; place -= 3) {
+        digits.insert(place, QLocale().groupSeparator());
+    }
+    return digits;
+}
+
+QString countOfBits(std::size_t count) {
+    return Tr::tr("%n bit(s)", nullptr, howMany(count));
+}
+
+QString countOfBytes(std::size_t count) {
+    return Tr::tr("%n byte(s)", nullptr, howMany(count));
+}
+
+QString digitsText(const Bits& bits, std::size_t maxDigits) {
+    return inActiveOrder(qString(writeDigits(bits, maxDigits)));
+}
+
+QString groupedDigits(const Bits& bits) {
+    constexpr std::size_t group = 4;
+    QString text;
+    for (std::size_t index = 0; index < bits.size(); ++index) {
+        if (index > 0 && (bits.size() - index) % group == 0) {
+            text += u' ';
+        }
+        text += bits[index] ? u'1' : u'0';
+    }
+    return inActiveOrder(text);
+}
+
+QString polynomialText(const Bits& bits, std::size_t maxTerms) {
+    return termsInActiveOrder(writePolynomial(bits, PowerStyle::Superscript, maxTerms));
+}
+
+QString typedPolynomial(const Bits& bits) {
+    return termsInActiveOrder(writePolynomial(bits, PowerStyle::Caret));
+}
+
+QString patternText(const SerialCircuit& circuit, bool mirrored) {
+    const WrittenHere written(isLowFirst() != mirrored ? BitOrder::LowFirst : BitOrder::HighFirst);
+    return inActiveOrder(qString(patternOf(circuit)));
+}
+
+QString listOfFacts(QStringList facts) {
+    facts.removeAll(QString());
+    return facts.join(QStringLiteral(" · "));
+}
+
+QString noteOn(Spelling spelling, bool hasLookAlikes) {
+    const QString mended = hasLookAlikes ? Tr::tr("look-alike characters replaced") : QString();
+    switch (spelling) {
+    case Spelling::Product:
+        return listOfFacts({Tr::tr("multiplied out"), mended});
+    case Spelling::Powers:
+        return Tr::tr("list of powers");
+    case Spelling::Octal:
+        return Tr::tr("octal");
+    case Spelling::NoTopTerm:
+        return listOfFacts({Tr::tr("bits without the top term"), mended});
+    case Spelling::Circuit:
+        return Tr::tr("flip-flops (R) and gates (X)");
+    default:
+        return listOfFacts({mended});
+    }
+}
+
+QString factsAbout(const GeneratorReading& reading) {
+    const QString name = qString(nameOf(reading.generator));
+    return listOfFacts({Tr::tr("degree %1").arg(reading.generator.degree()),
+                        reading.spelling == Spelling::Hex ? nameOf(reading.hexForm)
+                                                          : noteOn(reading.spelling, reading.hasLookAlikes),
+                        name.isEmpty() ? name : Tr::tr("%1 polynomial").arg(name)});
+}
+
+QString unbrokenPolynomial(const Bits& bits, std::size_t maxTerms) {
+    constexpr std::size_t mostOnALine = 5;
+    QString text = polynomialText(bits, maxTerms);
+    return bits.weight() <= mostOnALine ? text.replace(u' ', QChar::Nbsp) : text;
+}
+
+QString nameOfBit(const Bits& word, const Bits& flips, std::size_t index) {
+    if (index >= word.size()) {
+        return {};
+    }
+    const QString sentence = flips.hasPower(word.size() - 1 - index) ? Tr::tr("Bit %1 of %2: %3, flipped")
+                                                                     : Tr::tr("Bit %1 of %2: %3");
+    return sentence.arg(isLowFirst() ? word.size() - index : index + 1)
+        .arg(word.size())
+        .arg(word[index] ? 1 : 0);
+}
+
+QString paragraphOf(const QStringList& sentences) {
+    return sentences.join(u' ').replace(QStringLiteral("。 "), QStringLiteral("。"));
+}
+
+}  // namespace crclab

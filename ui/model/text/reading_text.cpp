@@ -1,0 +1,111 @@
+#include "ui/model/text/reading_text.h"
+
+#include "core/notation/write.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/text/names.h"
+
+namespace crclab {
+namespace {
+
+QString nameOfAssumption(Assumption assumption, std::size_t wordBytes) {
+    const int wordBits = howMany(8 * wordBytes);
+    switch (assumption) {
+    case Assumption::AllData:
+        return Tr::tr("every number is data");
+    case Assumption::Labelled:
+        return Tr::tr("without the offset or time");
+    case Assumption::TextColumn:
+        return Tr::tr("without the text column");
+    case Assumption::NoTextColumn:
+        return Tr::tr("the last column is data");
+    case Assumption::HexOffsets:
+        return Tr::tr("hex offsets");
+    case Assumption::OctalOffsets:
+        return Tr::tr("octal offsets");
+    case Assumption::DecimalOffsets:
+        return Tr::tr("decimal offsets");
+    case Assumption::Hex:
+        return Tr::tr("hex");
+    case Assumption::Decimal:
+        return Tr::tr("decimal");
+    case Assumption::Octal:
+        return Tr::tr("octal");
+    case Assumption::Binary:
+        return Tr::tr("binary");
+    case Assumption::Characters:
+        return Tr::tr("characters");
+    case Assumption::Base64:
+        return QStringLiteral("base64");
+    case Assumption::ZeroBefore:
+        return Tr::tr("0 before the odd digits");
+    case Assumption::ZeroAfter:
+        return Tr::tr("0 after the odd digits");
+    case Assumption::Bytes:
+        return Tr::tr("one byte each");
+    case Assumption::Words32:
+    case Assumption::Words64:
+        return {};  // the order names the size
+    case Assumption::BigEndian:
+        return Tr::tr("%1-bit words, big-endian").arg(wordBits);
+    case Assumption::LittleEndian:
+        return Tr::tr("%1-bit words, little-endian").arg(wordBits);
+    case Assumption::AsListed:
+        return Tr::tr("only the listed values");
+    case Assumption::ZeroFilled:
+        return Tr::tr("the whole array");
+    }
+    return {};
+}
+
+QString namesOfAssumptions(const ByteReading& reading) {
+    QStringList names;
+    for (const Assumption assumption : reading.assumptions) {
+        names.append(nameOfAssumption(assumption, reading.wordBytes));
+    }
+    return listOfFacts(names);
+}
+
+}  // namespace
+
+QString formatName(const TypedBits& typed) {
+    switch (typed.format) {
+    case InputFormat::Bits:
+        return Tr::tr("Bits");
+    case InputFormat::Hex:
+        return Tr::tr("Hex");
+    case InputFormat::Decimal:
+        return Tr::tr("Decimal");
+    case InputFormat::Base64:
+        return QStringLiteral("Base64");
+    case InputFormat::Text:
+        return Tr::tr("Text in %1").arg(encodingWords.of(typed.encoding));
+    }
+    return {};
+}
+
+QString factsAbout(const ByteReading& reading, InputFormat format) {
+    ByteReading told{.assumptions = reading.assumptions, .wordBytes = reading.wordBytes};
+    for (const Assumption usual : {Assumption::Hex, Assumption::NoTextColumn, Assumption::HexOffsets}) {
+        told.assumptions.erase(usual);
+    }
+    if (format != InputFormat::Hex) {
+        told.assumptions.erase(format == InputFormat::Decimal ? Assumption::Decimal : Assumption::Base64);
+    }
+    if (reading.style != ByteStyle::Dump) {
+        return namesOfAssumptions(told);
+    }
+    told.assumptions.erase(Assumption::Labelled);
+    told.assumptions.erase(Assumption::TextColumn);
+    return listOfFacts({namesOfAssumptions(told), Tr::tr("from a dump")});
+}
+
+QString offerText(const ByteReading& reading) {
+    return offerText(namesOfAssumptions(reading), Bits::fromBytes(reading.bytes));
+}
+
+QString offerText(const QString& name, const Bits& bytes) {
+    constexpr std::size_t mostBytes = 8;
+    return Tr::tr("%1: %2").arg(name, qString(writeHexBytes(bytes, mostBytes)));
+}
+
+}  // namespace crclab

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <QRectF>
+
+#include "ui/render/drawing/drawing.h"
+
+namespace crclab {
+
+/// All that painting `after` in place of `before` can change. Null when they look the same.
+QRectF changedArea(const Drawing& before, const Drawing& after);
+
+/// The marks of `drawing` that can show in `area`.
+Drawing marksIn(const Drawing& drawing, const QRectF& area);
+
+}  // namespace crclab

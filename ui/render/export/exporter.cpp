@@ -1,0 +1,184 @@
+#include "ui/render/export/exporter.h"
+
+#include <algorithm>
+
+#include "ui/features/code/model/code_text.h"
+#include "ui/figures/circuit/hardware.h"
+#include "ui/model/language/notation.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/text/division_text.h"
+#include "ui/render/export/writers.h"
+
+namespace crclab {
+namespace {
+
+std::size_t slideCount(const Subject& subject) {
+    std::size_t count = 0;
+    for (const Subject& slide : subject.slides()) {
+        count += slide.timeline.stopCount();
+    }
+    return count;
+}
+
+QByteArray writeCircuit(const ExportRequest& request) {
+    HardwareModule module = *request.subject.hardware;
+    if (request.bitsInAClock > 1 && module.isClocked() && isHdl(request.format)) {
+        module = HardwareModule::wide(module.generator, request.bitsInAClock, module.model);
+    }
+    if (request.moduleName) {
+        module.name = request.moduleName->toStdString();
+    }
+    return writeHardware(module, request.format,
+                         request.testBench ? std::optional(request.subject.message) : std::nullopt);
+}
+
+}  // namespace
+
+bool isPictureSizeAllowed(QSizeF size) {
+    return size.width() <= maxPictureSide && size.height() <= maxPictureSide &&
+           size.width() * size.height() <= maxPictureMegapixels * 1e6;
+}
+
+std::optional<FileError> checkExport(const ExportRequest& request) {
+    if (!request.subject.refusal.isEmpty()) {
+        return FileError{request.subject.refusal};
+    }
+    if (isHardware(request.format) && request.moduleName) {
+        if (const auto fault = checkHardwareName(request.moduleName->toStdString())) {
+            return FileError{describe(*fault, *request.moduleName)};
+        }
+    }
+    if (isAnimation(request.format) && slideCount(request.subject) > maxExportPages) {
+        return FileError{
+            Tr::tr("There are more steps than the limit of %n. Choose a larger step, fewer steps or a "
+                   "shorter message.",
+                   nullptr, howMany(maxExportPages))};
+    }
+    if (request.format == ExportFormat::Latex && request.subject.trace &&
+        request.subject.trace->division().dividend().size() > widestStaircase) {
+        return FileError{
+            Tr::tr("LaTeX takes a dividend of at most %n bit(s). Export a longer one as PDF or plain text.",
+                   nullptr, howMany(widestStaircase))};
+    }
+    if (request.format == ExportFormat::Pdf && request.subject.trace &&
+        brokenPageCount(request) > maxExportPages) {
+        return FileError{
+            Tr::tr("The figure would take more than the limit of %n page(s). Choose a size, for the part "
+                   "around one clock, or export it as text.",
+                   nullptr, howMany(maxExportPages))};
+    }
+    if (isPicture(request.format) && request.size && !isPictureSizeAllowed(*request.size)) {
+        return FileError{Tr::tr("The size is above the limit of %1 megapixels. Choose a smaller one.")
+                             .arg(maxPictureMegapixels)};
+    }
+    return std::nullopt;
+}
+
+bool searchSlides(const Subject& subject, const Progress& progress) {
+    const auto cancelled = [&progress] { return !progress(0, 1); };
+    return std::ranges::all_of(subject.slides(), [&cancelled](const Subject& slide) {
+        if (!slide.search) {
+            return true;
+        }
+        slide.search(cancelled);
+        return !cancelled();
+    });
+}
+
+void layOutSlide(const ExportRequest& request, const Subject& slide) {
+    if (request.format == ExportFormat::Html) {
+        layOutWebScene(slide);
+    } else if (isAnimation(request.format)) {
+        Shot::framed(slide, request.size);
+    } else if (isPicture(request.format)) {
+        static_cast<void>(Shot::still(request, 1));
+    }
+}
+
+Result<QByteArray, FileError> makeExport(const ExportRequest& request, const Progress& progress) {
+    if (const auto refusal = checkExport(request)) {
+        return *refusal;
+    }
+    const Progress report =
+        progress ? progress : [](std::size_t /*done*/, std::size_t /*total*/) { return true; };
+    if (!searchSlides(request.subject, report)) {
+        return QByteArray();
+    }
+    const WrittenHere written(request.subject.order);
+    switch (request.format) {
+    case ExportFormat::Png:
+        return writePng(request);
+    case ExportFormat::Svg:
+        return writeSvg(request);
+    case ExportFormat::Pdf:
+        return writePdf(request, report);
+    case ExportFormat::Gif:
+        return writeGif(request, report);
+    case ExportFormat::Slides:
+        return writeSlides(request, report);
+    case ExportFormat::Html:
+        return writeWebPage(request, report);
+    case ExportFormat::Text:
+        return request.subject.text ? plainText(request.subject.text) : writePlainWorking(request, report);
+    case ExportFormat::Latex:
+        return writeLatex(request);
+    case ExportFormat::Tikz:
+        return writeTikz(request);
+    case ExportFormat::Csv:
+        return request.subject.csv ? request.subject.csv() : writeCsv(request, report);
+    case ExportFormat::Verilog:
+    case ExportFormat::Vhdl:
+    case ExportFormat::Logisim:
+    case ExportFormat::LogisimEvolution:
+        break;
+    }
+    return writeCircuit(request);
+}
+
+std::vector<ExportFormat> offeredFormats(const Subject& subject) {
+    std::vector<ExportFormat> formats = subject.formats;
+    std::erase_if(formats, [&subject](ExportFormat format) {
+        if (format == ExportFormat::Tikz) {
+            return !writeTikz({subject, format});
+        }
+        return format == ExportFormat::Latex && checkExport({subject, format}).has_value();
+    });
+    return formats;
+}
+
+QString describeExport(const ExportRequest& request) {
+    const auto pages = [](std::size_t count) {
+        return Tr::tr("The file will have %n page(s).", nullptr, howMany(count));
+    };
+    switch (request.format) {
+    case ExportFormat::Slides:
+        return pages(slideCount(request.subject));
+    case ExportFormat::Html:
+        return Tr::tr("One file with %n step(s), which opens in any browser and needs no network.", nullptr,
+                      howMany(slideCount(request.subject)));
+    case ExportFormat::Gif:
+        return Tr::tr("The animation will have %n frame(s).", nullptr,
+                      howMany(gifFrameCount(request.subject)));
+    case ExportFormat::Pdf:
+        return noteOnPart(request).value_or(pages(std::max<std::size_t>(brokenPageCount(request), 1)));
+    default:
+        return noteOnPart(request).value_or(QString());
+    }
+}
+
+std::optional<QString> noteOnPart(const ExportRequest& request) {
+    const bool onePicture =
+        isPicture(request.format) && !isAnimation(request.format) &&
+        (request.format != ExportFormat::Pdf || !request.subject.trace || brokenPageCount(request) == 0);
+    // Only a division grows without bounds.
+    if (!onePicture || request.size || !request.subject.trace) {
+        return std::nullopt;
+    }
+    if (const auto shot = Shot::still(request, 1); !shot || !shot->isPart) {
+        return std::nullopt;
+    }
+    return Tr::tr(
+        "The whole figure is too large for one picture, so this shows the part around the chosen step.");
+}
+
+}  // namespace crclab

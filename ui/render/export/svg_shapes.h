@@ -1,0 +1,36 @@
+#pragma once
+
+#include <QHash>
+#include <QPainterPath>
+#include <QPen>
+#include <QStringList>
+
+#include "ui/render/drawing/typesetter.h"
+
+namespace crclab {
+
+/// The shapes and lines of text of any number of SVG pictures, each defined once. Text is outlines, so it
+/// looks the same where its fonts are missing. Shape n has the id "sn".
+class SvgShapes {
+public:
+    qsizetype ofPath(const QPainterPath& path, const QPen& pen, const QBrush& brush);
+    /// Its origin is the left end of the baseline.
+    qsizetype ofText(const SetText& text, const QColor& ink);
+
+    /// The element "defs".
+    QString definitions() const;
+
+private:
+    qsizetype define(const QString& element);
+    qsizetype ofGlyph(const QRawFont& font, quint32 glyph);
+
+    QStringList elements_;  // each without its "<" and its id
+    QHash<QString, qsizetype> byElement_;
+    QHash<std::pair<QString, quint32>, qsizetype> byGlyph_;
+    QHash<std::pair<quint64, QRgb>, qsizetype> byText_;
+};
+
+/// With no more digits than can be seen.
+QString svgNumber(double value);
+
+}  // namespace crclab

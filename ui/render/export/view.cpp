@@ -1,0 +1,100 @@
+#include "ui/render/export/view.h"
+
+#include <algorithm>
+#include <iterator>
+
+#include "ui/model/language/tr.h"
+#include "ui/model/text/failure_text.h"
+#include "ui/render/figure/mirrored_figure.h"
+#include "ui/render/playback/pacing.h"
+
+namespace crclab {
+
+namespace {
+
+/// Its figures and sentences are made later, perhaps on another thread or among those of other scenes.
+void bindToItsOrder(Subject& subject) {
+    const BitOrder order = subject.order;
+    SheetPlan& plan = subject.plan;
+    subject.whole = writtenIn(order, subject.whole);
+    for (SheetPlan::Column& column : plan.columns) {
+        for (SheetPlan::Card& card : column.cards) {
+            card.maker = writtenIn(order, card.maker);
+        }
+    }
+    for (std::optional<SheetPlan::Card>* card : {&plan.strip, &plan.closeUp}) {
+        if (*card) {
+            (*card)->maker = writtenIn(order, (*card)->maker);
+        }
+    }
+    plan.narration = [order, narration = plan.narration](std::size_t step) {
+        const WrittenHere written(order);
+        return narration(step);
+    };
+}
+
+}  // namespace
+
+MadeSubject subjectOf(const View& view, const SceneValues& values, const QString& sceneName,
+                      const QString& place) {
+    Subject subject{.key = view.id.key(),
+                    .title = view.title(),
+                    .formats = view.formats,
+                    .sceneName = sceneName,
+                    .place = place,
+                    .caption = values.scene().staging.caption,
+                    .view = values.view(),
+                    .order = values.scene().order};
+    const WrittenHere written(subject.order);
+    subject.view.presenting = false;
+    subject.view.predict = false;
+    MadeSubject made = view.make(values, std::move(subject));
+    if (made && !made->plan.narration) {  // a view that is only a picture must still make a slide
+        made = asFigure(*made, made->whole, [](std::size_t /*step*/) { return QString(); });
+    }
+    if (made) {
+        (*made).timeline =
+            paced(made->timeline, made->trace.get(), values.view().stepSize, values.scene().staging.range);
+        bindToItsOrder(*made);
+    }
+    return made;
+}
+
+std::vector<ExportFormat> stillFormatsAnd(const std::vector<ExportFormat>& more) {
+    std::vector formats{ExportFormat::Png, ExportFormat::Svg, ExportFormat::Pdf};
+    std::ranges::copy(more, std::back_inserter(formats));
+    return formats;
+}
+
+std::vector<ExportFormat> movingFormatsAnd(const std::vector<ExportFormat>& more) {
+    std::vector formats = stillFormatsAnd({ExportFormat::Gif, ExportFormat::Slides, ExportFormat::Html});
+    std::ranges::copy(more, std::back_inserter(formats));
+    return formats;
+}
+
+std::vector<ExportFormat> circuitFormats() {
+    return movingFormatsAnd({ExportFormat::Tikz, ExportFormat::Verilog, ExportFormat::Vhdl,
+                             ExportFormat::Logisim, ExportFormat::LogisimEvolution});
+}
+
+QString wholePageTitle() {
+    return Tr::tr("The whole page");
+}
+
+std::optional<QString> faultOfGenerator(const SceneValues& values) {
+    if (const auto& failure = values.generator().failure) {
+        return Tr::tr("Generator: %1").arg(describe(*failure, Medium::Terminal));
+    }
+    return std::nullopt;
+}
+
+std::optional<QString> faultOfInputs(const SceneValues& values, Side side) {
+    const bool typedWord = side == Side::Receiver && values.scene().word;
+    if (const auto& failure = (typedWord ? values.word() : values.message()).failure) {
+        return (typedWord ? Tr::tr("Received word: %1") : Tr::tr("Message: %1"))
+            .arg(describe(*failure, Medium::Terminal));
+    }
+    return faultOfGenerator(values);
+}
+
+}  // namespace crclab

@@ -1,0 +1,202 @@
+#include <QFile>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QRegularExpression>
+
+#include <map>
+
+#include "ui/figures/division/division_layout.h"
+#include "ui/model/language/language.h"
+#include "ui/model/language/tr.h"
+#include "ui/render/drawing/painter.h"
+#include "ui/render/export/svg_canvas.h"
+#include "ui/render/export/writers.h"
+
+namespace crclab {
+namespace {
+
+/// What a scene's figures are laid out for. The browser scales them from there.
+constexpr QSizeF wideBoard(1100, 500);
+constexpr double phoneWidth = 440;
+constexpr double phoneWidthForLongRows = 520;
+constexpr double lowestPhoneCard = 260;
+constexpr double highestPhoneCard = 440;
+
+/// A figure in one of the page's two layouts.
+struct WebCard {
+    QString title;
+    std::unique_ptr<Figure> figure;
+    QSizeF view;
+};
+
+WebCard webCardOf(const SheetPlan::Card& card, QSizeF panel) {
+    constexpr double widestScrolled = 1400;
+    std::unique_ptr<Figure> figure = card.maker(panel);
+    // A division follows its active row. Any other figure that is too wide is scrolled by the reader.
+    const double widest = figure->repeatedHeight() ? panel.width() : widestScrolled;
+    const QSizeF view = figure->size().boundedTo({widest, panel.height()});
+    return {card.title, std::move(figure), view};
+}
+
+/// Collects the pictures of all steps. Most marks come again and again, so each is kept once.
+class WebWriter {
+public:
+    explicit WebWriter(const Theme& theme) : theme_(theme) {}
+
+    QJsonObject sceneOf(const Subject& subject, const std::function<bool()>& goesOn) {
+        const SheetPlan& plan = subject.plan;
+        std::vector<std::size_t> steps;
+        QJsonArray sentences;
+        for (std::size_t stop = 0; stop < subject.timeline.stopCount(); ++stop) {
+            steps.push_back(subject.timeline.stopAt(stop));
+            sentences.append(plan.narration(steps.back()));
+        }
+        const bool longRows = subject.trace && isWide(subject.trace->degree());
+        const auto cardOf = [&](const SheetPlan::Card& card, QSizeF panel, bool closeUp) {
+            const auto isShown = [&](std::size_t step) {
+                return closeUp == (plan.closeUp && plan.isCloseUp(step)) && goesOn();
+            };
+            const double least =
+                longRows && panel.height() > lowestPhoneCard / 2 ? highestPhoneCard : lowestPhoneCard;
+            const QSizeF upright(longRows && !closeUp ? phoneWidthForLongRows : phoneWidth,
+                                 std::clamp(panel.height(), least, highestPhoneCard));
+            return QJsonObject{{"title", card.title},
+                               {"wide", picturesOf(webCardOf(card, panel), steps, isShown)},
+                               {"narrow", picturesOf(webCardOf(card, upright), steps, isShown)}};
+        };
+
+        QJsonArray across;
+        if (plan.closeUp) {
+            across.append(cardOf(*plan.closeUp, wideBoard, true));
+        } else if (plan.strip) {
+            across.append(cardOf(*plan.strip, {wideBoard.width(), plan.strip->share}, false));
+        }
+        QJsonArray columns;
+        for (const SheetPlan::Column& column : plan.columns) {
+            QJsonArray cards;
+            for (const SheetPlan::Card& card : column.cards) {
+                cards.append(
+                    cardOf(card, {wideBoard.width() * column.share, wideBoard.height() * card.share}, false));
+            }
+            columns.append(QJsonObject{{"share", column.share}, {"cards", cards}});
+        }
+        return {{"title", plan.title.isEmpty() ? QStringLiteral("CRC Lab") : plan.title},
+                {"caption", plan.caption},
+                {"facts", QJsonArray::fromStringList(plan.facts)},
+                {"sentences", sentences},
+                {"across", across},
+                {"columns", columns}};
+    }
+
+    const QJsonArray& marks() const { return marks_; }
+    const SvgShapes& shapes() const { return shapes_; }
+
+private:
+    QJsonObject picturesOf(const WebCard& card, const std::vector<std::size_t>& steps,
+                           const std::function<bool(std::size_t)>& isShown) {
+        QJsonArray pictures;
+        for (const std::size_t step : steps) {
+            pictures.append(isShown(step) ? QJsonValue(pictureOf(card, step)) : QJsonValue());
+        }
+        return {{"width", qRound(card.view.width())},
+                {"height", qRound(card.view.height())},
+                {"pictures", pictures}};
+    }
+
+    /// The numbers of its marks, with spaces between.
+    QString pictureOf(const WebCard& card, std::size_t step) {
+        const QRectF visible = card.figure->viewAt(Moment{step}, card.view);
+        SvgCanvas canvas(shapes_, card.view.toSize());
+        QPainter painter(&canvas);
+        paint(painter, card.figure->draw({{step}, visible}), theme_, visible.topLeft(), 1);
+        painter.end();
+        QString numbers;
+        for (const auto& [shape, place] : canvas.marks()) {
+            const QPoint tenths = (place * 10).toPoint();
+            const auto [found, fresh] =
+                numberOfMark_.try_emplace({shape, tenths.x(), tenths.y()}, numberOfMark_.size());
+            if (fresh) {
+                marks_.append(QJsonArray{static_cast<qint64>(shape), tenths.x(), tenths.y()});
+            }
+            numbers += QString::number(found->second, 36) + u' ';
+        }
+        return numbers;
+    }
+
+    const Theme& theme_;
+    SvgShapes shapes_;
+    QJsonArray marks_;
+    std::map<std::tuple<qsizetype, int, int>, std::size_t> numberOfMark_;
+};
+
+QString webResource(const char* name) {
+    QFile file(QStringLiteral(":/web/") + name);
+    return file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
+}
+
+/// In one pass, so that nothing in a value is taken for another name.
+QString filledIn(const QString& page, const std::map<QString, QString>& values) {
+    static const QRegularExpression name(QStringLiteral(R"(\{\{(\w+)\}\})"));
+    QString filled;
+    qsizetype copied = 0;
+    for (const QRegularExpressionMatch& match : name.globalMatch(page)) {
+        filled += page.mid(copied, match.capturedStart() - copied) + values.at(match.captured(1));
+        copied = match.capturedEnd();
+    }
+    return filled + page.mid(copied);
+}
+
+QString colourRules(const Theme& theme) {
+    QString rules;
+    for (const auto& [name, ink] : {std::pair("window", Ink::Window),
+                                    {"paper", Ink::Paper},
+                                    {"border", Ink::Border},
+                                    {"text", Ink::Text},
+                                    {"muted", Ink::Muted},
+                                    {"accent", Ink::Accent}}) {
+        rules += QStringLiteral("--%1: %2; ").arg(name, theme[ink].name());
+    }
+    return rules;
+}
+
+}  // namespace
+
+void layOutWebScene(const Subject& slide) {
+    WebWriter(Theme::light()).sceneOf(slide, [] { return false; });
+}
+
+Written writeWebPage(const ExportRequest& request, const Progress& progress) {
+    WebWriter writer(*request.theme);
+    const std::span<const Subject> slides = request.subject.slides();
+    QJsonArray scenes;
+    for (const Subject& slide : slides) {
+        const auto done = static_cast<std::size_t>(scenes.size());
+        scenes.append(writer.sceneOf(slide, [&] { return progress(done, slides.size()); }));
+    }
+    // Inside a script element, only a "<" could end the data early.
+    QByteArray data = QJsonDocument(QJsonObject{{"scenes", scenes}, {"marks", writer.marks()}})
+                          .toJson(QJsonDocument::Compact);
+    data.replace('<', "\\u003c");
+    const QString& name = request.subject.sceneName;
+    std::map<QString, QString> values{
+        {"language", QString(activeLanguage().code).replace(u'_', u'-')},
+        {"title", name.isEmpty() ? QStringLiteral("CRC Lab") : name},
+        {"scene", Tr::tr("Scene")},
+        {"back", Tr::tr("Step back")},
+        {"play", Tr::tr("Play or pause")},
+        {"forward", Tr::tr("Step forward")},
+        {"timeline", Tr::tr("Timeline")},
+        {"needsScripts", Tr::tr("This page needs JavaScript to show its steps.")}};
+    for (auto& [key, text] : values) {
+        text = text.toHtmlEscaped();
+    }
+    values.insert({{"colours", colourRules(*request.theme)},
+                   {"style", webResource("page.css")},
+                   {"script", webResource("page.js")},
+                   {"shapes", writer.shapes().definitions()},
+                   {"data", QString::fromUtf8(data)}});
+    return filledIn(webResource("page.html"), values).toUtf8();
+}
+
+}  // namespace crclab

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <QPainter>
+
+#include "ui/render/export/exporter.h"
+
+/// One function for each format, and what the picture formats share.
+namespace crclab {
+
+using Written = Result<QByteArray, FileError>;
+
+/// A figure laid out for a picture of `size` pixels, at `scale` pixels to a unit.
+struct Shot {
+    /// Without a size the picture holds the whole figure, up to the limits. With one it does so if that is
+    /// legible, and otherwise the part around the active row.
+    static Result<Shot, FileError> still(const ExportRequest& request, double naturalScale);
+    /// A frame of the animation, 1280x720 unless a size is asked for.
+    static Shot framed(const Subject& subject, std::optional<QSize> wanted);
+
+    /// `painter` works in the picture's pixels.
+    void paint(QPainter& painter, const ExportRequest& request, Moment moment) const;
+
+    std::shared_ptr<const Figure> figure;
+    QSize size;
+    double scale = 1;
+    bool isPart = false;
+};
+
+/// The figure as it is laid out when no size is asked for.
+std::unique_ptr<Figure> naturalFigure(const Subject& subject);
+
+/// Of a PDF that breaks its figure across sheets of A4; 0 for one that does not.
+std::size_t brokenPageCount(const ExportRequest& request);
+std::size_t gifFrameCount(const Subject& subject);
+std::size_t clockAt(const ExportRequest& request);
+/// How many of the dividend's bits the division has used at the request's step.
+std::size_t takenAt(const ExportRequest& request);
+
+Written writePng(const ExportRequest& request);
+Written pngOf(const QImage& image);
+QImage imageOfPng(const QByteArray& png);
+Written writeSvg(const ExportRequest& request);
+Written writePdf(const ExportRequest& request, const Progress& progress);
+Written writeSlides(const ExportRequest& request, const Progress& progress);
+/// Makes the figures that writeWebPage would, and draws nothing.
+void layOutWebScene(const Subject& slide);
+Written writeWebPage(const ExportRequest& request, const Progress& progress);
+Written writeGif(const ExportRequest& request, const Progress& progress);
+Written writePlainWorking(const ExportRequest& request, const Progress& progress);
+Written writeCsv(const ExportRequest& request, const Progress& progress);
+/// A document whose one page is cut to the size of `body`, which can also be pasted into another.
+QByteArray latexDocument(const ExportRequest& request, const QString& packages, const QString& body);
+/// The division, the multiplication or the matrices.
+Written writeLatex(const ExportRequest& request);
+Written writeTikz(const ExportRequest& request);
+
+}  // namespace crclab

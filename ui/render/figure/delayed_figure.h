@@ -1,0 +1,19 @@
+#pragma once
+
+#include <vector>
+
+#include "ui/render/figure/figure.h"
+
+namespace crclab {
+
+/// The figure on a longer timeline: it starts after one step for each of `before`, which stand in for it
+/// until then, and rests after its own `lastStep`. All have the same layout.
+FigureMaker delayed(FigureMaker maker, std::vector<FigureMaker> before, std::size_t lastStep);
+
+/// The figure on another timeline, whose moments `retime` turns into its own.
+FigureMaker retimed(FigureMaker maker, std::function<Moment(Moment)> retime);
+
+/// The figure at one moment, whatever the time.
+FigureMaker frozen(FigureMaker maker, Moment moment);
+
+}  // namespace crclab

@@ -1,0 +1,61 @@
+#pragma once
+
+#include <QRectF>
+
+#include <functional>
+#include <memory>
+#include <optional>
+
+#include "ui/render/drawing/drawing.h"
+#include "ui/render/playback/moment.h"
+
+namespace crclab {
+
+/// No text in a figure is set smaller than this.
+inline constexpr double smallestType = 13;
+
+/// What to draw of a figure.
+struct Frame {
+    Moment moment;
+    QRectF visible;
+    std::optional<Target> pointed{};
+};
+
+/// Core values laid out for a panel. A figure holds no state, knows no widget, and draws only what is
+/// visible, so its cost does not grow with the message.
+class Figure {
+public:
+    Figure() = default;
+    Figure(const Figure&) = delete;
+    Figure& operator=(const Figure&) = delete;
+    virtual ~Figure() = default;
+
+    /// The whole figure. It exceeds the panel when it would not be legible inside it.
+    virtual QSizeF size() const = 0;
+    virtual Drawing draw(const Frame& frame) const = 0;
+
+    /// Where the top left of a view should be at rest after `step`. It need not be in range.
+    virtual QPointF follow(std::size_t /*step*/, QSizeF /*view*/) const { return {}; }
+    /// For a figure that runs diagonally: the left edge that keeps it in a view scrolled to `top`.
+    virtual std::optional<double> leftFor(double /*top*/, QSizeF /*view*/) const { return std::nullopt; }
+    /// For a figure that can be broken into pages: how much of each repeats the header and the page before.
+    virtual std::optional<double> repeatedHeight() const { return std::nullopt; }
+    /// Whether the figure is at its best in this panel, the one it was laid out for.
+    virtual bool suits(QSizeF panel) const {
+        return size().width() <= panel.width() + 1 && size().height() <= panel.height() + 1;
+    }
+    /// What must be in sight while the keyboard's cursor is on `target`.
+    virtual std::optional<QRectF> boundsOf(Target /*target*/) const { return std::nullopt; }
+    /// Whether the indices of its bits rise from right to left.
+    virtual bool isMirrored() const { return false; }
+
+    /// A view near `topLeft` that stays inside the figure, or has the figure in its middle.
+    QRectF viewAt(QPointF topLeft, QSizeF view) const;
+    /// The view that follows the animation.
+    QRectF viewAt(Moment moment, QSizeF view) const;
+};
+
+/// Lays a figure out for a panel of the given size.
+using FigureMaker = std::function<std::unique_ptr<Figure>(QSizeF panel)>;
+
+}  // namespace crclab

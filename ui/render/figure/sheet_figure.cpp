@@ -1,0 +1,154 @@
+#include "ui/render/figure/sheet_figure.h"
+
+#include <utility>
+
+#include "ui/render/drawing/paragraph.h"
+
+namespace crclab {
+namespace {
+
+constexpr double sheetGap = 10;
+constexpr double cardHeader = 28;
+constexpr double narrationHeight = 56;
+constexpr double titlePitch = 34;
+constexpr double captionPitch = 25;
+constexpr double factPitch = 22;
+constexpr Type titleType{24, Face::Sans, true};
+constexpr Type captionType{19};
+
+class SheetFigure : public Figure {
+public:
+    SheetFigure(SheetPlan plan, SheetFit fit, QSizeF panel)
+        : plan_(std::move(plan)), whole_(fit == SheetFit::Whole) {
+        const double width = panel.width() - sheetGap;
+        if (!plan_.caption.isEmpty()) {
+            caption_ = wrapped(plan_.caption, captionType, width - 2 * sheetGap);
+        }
+        double top = sheetGap + (plan_.title.isEmpty() ? 0 : titlePitch) +
+                     captionPitch * static_cast<double>(caption_.size()) +
+                     factPitch * static_cast<double>(plan_.facts.size());
+        if (plan_.closeUp && !whole_) {
+            place(*plan_.closeUp, {sheetGap, top, width - sheetGap, panel.height() - top - narrationHeight});
+            closeUp_.swap(cards_);
+        }
+        double right = 0;
+        if (plan_.strip) {
+            const QRectF box =
+                place(*plan_.strip, {sheetGap, top, width - sheetGap, plan_.strip->share + cardHeader});
+            top = box.bottom() + sheetGap;
+            right = box.right();
+        }
+        const double height = panel.height() - top - narrationHeight + sheetGap;
+        double left = sheetGap;
+        double bottom = 0;
+        for (const SheetPlan::Column& column : plan_.columns) {
+            double y = top;
+            double columnRight = 0;
+            const std::size_t first = cards_.size();
+            for (const SheetPlan::Card& card : column.cards) {
+                const QRectF box =
+                    place(card, {left, y, width * column.share - sheetGap, height * card.share - sheetGap});
+                y = box.bottom() + sheetGap;
+                columnRight = std::max(columnRight, box.right());
+            }
+            for (std::size_t card = first; card < cards_.size(); ++card) {
+                cards_[card].box.setRight(columnRight);
+            }
+            left = columnRight + sheetGap;
+            bottom = std::max(bottom, y - sheetGap);
+        }
+        size_ = {std::max(left, right + sheetGap), bottom + narrationHeight};
+    }
+
+    QSizeF size() const override { return size_; }
+
+    Drawing draw(const Frame& frame) const override {
+        Drawing drawing;
+        const double room = size_.width() - 2 * sheetGap - 8;
+        double y = sheetGap;
+        const auto line = [&](const QString& text, const Type& type, double pitch) {
+            drawing.add(Label{
+                elided(text, type, room), {sheetGap + 4, y + type.size / 2}, type, Ink::Text, Align::Left});
+            y += pitch;
+        };
+        if (!plan_.title.isEmpty()) {
+            const Label number{plan_.place,
+                               {sheetGap + room, y + titleType.size / 2},
+                               captionType,
+                               Ink::Muted,
+                               Align::Right};
+            if (!plan_.place.isEmpty()) {
+                drawing.add(number);
+            }
+            line(elided(plan_.title, titleType, number.bounds().left() - 3 * sheetGap), titleType,
+                 titlePitch);
+        }
+        for (const QString& text : caption_) {
+            line(text, captionType, captionPitch);
+        }
+        for (const QString& fact : plan_.facts) {
+            line(fact, {15}, factPitch);
+        }
+        for (const Placed& card :
+             !closeUp_.empty() && plan_.isCloseUp(frame.moment.step) ? closeUp_ : cards_) {
+            drawing.add(Shape{card.box, 8, Ink::None, Ink::Border, 1});
+            drawing.add(Label{card.title,
+                              card.box.topLeft() + QPointF(12, 16),
+                              {14, Face::Sans, true},
+                              Ink::Text,
+                              Align::Left});
+            const QRectF body = bodyOf(card.box);
+            const QRectF visible = card.figure->viewAt(frame.moment, body.size());
+            drawing.append(card.figure->draw({frame.moment, visible}), body.topLeft() - visible.topLeft(),
+                           body);
+        }
+        const QString sentence = plan_.narration(frame.moment.step);
+        Type type{19};
+        while (type.size > smallestType && wrapped(sentence, type, room).size() > 2) {
+            --type.size;
+        }
+        const QStringList lines = wrapped(sentence, type, room);
+        y = size_.height() - narrationHeight / 2 - 0.6 * type.size * static_cast<double>(lines.size() - 1);
+        for (const QString& text : lines) {
+            drawing.add(Label{text, {size_.width() / 2, y}, type});
+            y += 1.2 * type.size;
+        }
+        return drawing;
+    }
+
+private:
+    struct Placed {
+        QString title;
+        std::unique_ptr<Figure> figure;
+        QRectF box;
+    };
+
+    static QRectF bodyOf(const QRectF& box) { return box.adjusted(3, cardHeader, -3, -3); }
+
+    QRectF place(const SheetPlan::Card& card, QRectF box) {
+        const QSizeF body = bodyOf(box).size();
+        std::unique_ptr<Figure> figure = card.maker(body);
+        if (whole_) {
+            box.setSize(box.size() + figure->size().expandedTo(body) - body);
+        }
+        cards_.push_back({card.title, std::move(figure), box});
+        return box;
+    }
+
+    SheetPlan plan_;
+    bool whole_;
+    std::vector<Placed> cards_;
+    std::vector<Placed> closeUp_;  // one card, or none
+    QStringList caption_;
+    QSizeF size_;
+};
+
+}  // namespace
+
+FigureMaker sheetFigure(SheetPlan plan, SheetFit fit) {
+    return [plan = std::move(plan), fit](QSizeF panel) {
+        return std::make_unique<SheetFigure>(plan, fit, panel);
+    };
+}
+
+}  // namespace crclab

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <QStringList>
+
+#include <vector>
+
+#include "ui/render/figure/figure.h"
+
+namespace crclab {
+
+/// Figures on titled cards, with lines of text above and a sentence below: a page without its widgets.
+struct SheetPlan {
+    struct Card {
+        QString title;
+        FigureMaker maker;
+        double share = 1;  ///< of its column's height
+    };
+    struct Column {
+        std::vector<Card> cards;
+        double share = 1;  ///< of the width
+    };
+
+    QString title{};
+    QString place{};  ///< of a scene in its lesson
+    QString caption{};
+    QStringList facts{};
+    std::optional<Card> strip{};  ///< across the top; its share is its height
+    std::vector<Column> columns{};
+    std::function<QString(std::size_t step)> narration{};
+    /// In an animation, this takes the place of all other cards during the steps that are about it.
+    std::optional<Card> closeUp{};
+    std::function<bool(std::size_t step)> isCloseUp{};
+};
+
+enum class SheetFit {
+    Whole,   ///< each card grows to hold all of its figure
+    Framed,  ///< the sheet keeps the panel's size, and each figure follows the animation
+};
+
+FigureMaker sheetFigure(SheetPlan plan, SheetFit fit);
+
+}  // namespace crclab

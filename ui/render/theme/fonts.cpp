@@ -1,0 +1,68 @@
+#include "ui/render/theme/fonts.h"
+
+#include <QFontDatabase>
+#include <QFontMetrics>
+
+#include "ui/model/language/bundled.h"
+
+namespace crclab {
+namespace {
+
+QStringList familiesWithTheBundled() {
+    for (const QFileInfo& file : bundledFolder(QStringLiteral("fonts")).entryInfoList({"*.otf", "*.ttf"})) {
+        QFontDatabase::addApplicationFont(file.filePath());
+    }
+    return QFontDatabase::families();
+}
+
+QStringList installed(const QStringList& wanted, QFontDatabase::SystemFont lastResort) {
+    static const QStringList all = familiesWithTheBundled();
+    QStringList found;
+    for (const QString& family : wanted) {
+        if (all.contains(family)) {
+            found.append(family);
+        }
+    }
+    // Named outright, because a system's own fallback for Han characters may be a Japanese font.
+    // DejaVu has the symbols that the others lack.
+    found.append(QFontDatabase::systemFont(lastResort).family());
+    for (const char* family : {"DejaVu Sans", "Noto Sans CJK SC", "Microsoft YaHei", "微软雅黑",
+                               "PingFang SC", "WenQuanYi Micro Hei"}) {
+        if (all.contains(QString::fromUtf8(family))) {
+            found.append(QString::fromUtf8(family));
+        }
+    }
+    return found;
+}
+
+}  // namespace
+
+QFont makeFont(Face face, int pixelSize, bool bold) {
+    static const QStringList sans = installed({"Inter", "Segoe UI"}, QFontDatabase::GeneralFont);
+    static const QStringList mono =
+        installed({"JetBrains Mono", "Cascadia Mono", "Consolas", "Menlo"}, QFontDatabase::FixedFont);
+    QFont font;
+    font.setFamilies(face == Face::Sans ? sans : mono);
+    font.setPixelSize(pixelSize);
+    if (bold) {
+        font.setWeight(face == Face::Sans ? QFont::DemiBold : QFont::Bold);
+    } else {
+        font.setWeight(QFont::Normal);
+    }
+    font.setHintingPreference(QFont::PreferNoHinting);
+    // Shaping would bring in the fonts' ligatures, which turn 0x1F into 0×1F and <= into ≤.
+    font.setStyleStrategy(
+        static_cast<QFont::StyleStrategy>(QFont::NoSubpixelAntialias | QFont::PreferNoShaping));
+    return font;
+}
+
+bool canShowLatin() {
+    const QFont font = makeFont(Face::Sans, 14);
+    return !QFontDatabase::families().isEmpty() && QFontMetrics(font).inFont(QChar(u'a'));
+}
+
+bool canShowChinese() {
+    return QFontMetrics(makeFont(Face::Sans, 14)).inFont(QChar(u'码'));
+}
+
+}  // namespace crclab

@@ -1,0 +1,59 @@
+#include "ui/shell/pages/page_list.h"
+
+#include <algorithm>
+
+#include "ui/features/analyse/page/analyse_page.h"
+#include "ui/features/code/page/code_page.h"
+#include "ui/features/correct/page/correct_page.h"
+#include "ui/features/inspect/page/inspect_page.h"
+#include "ui/features/practice/page/practice_page.h"
+#include "ui/features/receive/page/receive_page.h"
+#include "ui/features/send/page/send_page.h"
+
+namespace crclab {
+
+namespace {
+
+std::deque<PageType>& registeredPages() {
+    static std::deque pages{
+        PageType::of<SendPage>(),     PageType::of<ReceivePage>(), PageType::of<CorrectPage>(),
+        PageType::of<AnalysePage>(),  PageType::of<CodePage>(),    PageType::of<InspectPage>(),
+        PageType::of<PracticePage>(),
+    };
+    return pages;
+}
+
+}  // namespace
+
+const std::deque<PageType>& pageTypes() {
+    return registeredPages();
+}
+
+const PageType& registerPage(PageType type) {
+    return registeredPages().emplace_back(std::move(type));
+}
+
+const PageType& pageTypeOf(PageId page) {
+    return *std::ranges::find(pageTypes(), page, &PageType::id);
+}
+
+QStringList viewKeys() {
+    QStringList keys;
+    for (const PageType& type : pageTypes()) {
+        for (const View& view : type.views) {
+            keys.append(view.id.key());
+        }
+    }
+    keys.removeDuplicates();
+    return keys;
+}
+
+LessonFormat lessonFormat() {
+    std::vector<PageFormat> formats;
+    for (const PageType& type : pageTypes()) {
+        formats.push_back(type.format);
+    }
+    return LessonFormat(std::move(formats));
+}
+
+}  // namespace crclab

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <deque>
+
+#include "ui/model/lesson/lesson_file.h"
+#include "ui/widgets/page/page_type.h"
+
+namespace crclab {
+
+/// In the order of their tabs.
+const std::deque<PageType>& pageTypes();
+const PageType& pageTypeOf(PageId page);
+/// The keys of every page's views, each once.
+QStringList viewKeys();
+LessonFormat lessonFormat();
+
+/// Adds a page after the program's own. Call it before any window is made.
+const PageType& registerPage(PageType type);
+
+}  // namespace crclab

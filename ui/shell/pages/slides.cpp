@@ -1,0 +1,41 @@
+#include "ui/shell/pages/slides.h"
+
+#include "ui/model/language/tr.h"
+#include "ui/model/scene/choice_words.h"
+#include "ui/shell/pages/page_list.h"
+
+namespace crclab {
+
+const View& viewOfPanels(const PageType& page, Solo panels) {
+    const View* alone = page.findView(panelWords.of(panels));
+    return alone != nullptr ? *alone : page.views.front();
+}
+
+MadeSubject slideOf(const SavedScene& scene, const ViewOptions& own, const QString& title,
+                    const QString& place) {
+    ViewOptions view = scene.look.view.applyTo(own);
+    view.clockTable = false;
+    return subjectOf(viewOfPanels(pageTypeOf(scene.look.page), view.solo), SceneValues(scene.scene, view),
+                     title, place);
+}
+
+Subject lessonSubject(const std::vector<SavedScene>& scenes, const ViewOptions& own, const QString& name) {
+    Subject lesson{.key = lessonKey,
+                   .title = Tr::tr("The whole lesson"),
+                   .formats = {ExportFormat::Slides, ExportFormat::Html},
+                   .sceneName = name};
+    for (const SavedScene& scene : scenes) {
+        const std::size_t number = lesson.scenes.size() + 1;
+        const QString title = scene.name.isEmpty() ? Tr::tr("Scene %1").arg(number) : scene.name;
+        const MadeSubject slide =
+            slideOf(scene, own, title, QStringLiteral("%1 / %2").arg(number).arg(scenes.size()));
+        if (!slide) {
+            lesson.refusal = Tr::tr("Scene %1 cannot be drawn. %2").arg(number).arg(slide.failure());
+            break;
+        }
+        lesson.scenes.push_back(*slide);
+    }
+    return lesson;
+}
+
+}  // namespace crclab

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "ui/model/scene/saved_scene.h"
+#include "ui/widgets/page/page_type.h"
+
+namespace crclab {
+
+/// The view of the page that shows these panels.
+const View& viewOfPanels(const PageType& page, Solo panels);
+
+/// A scene as a presentation shows it. `own` gives the view options that the scene leaves open.
+MadeSubject slideOf(const SavedScene& scene, const ViewOptions& own, const QString& title,
+                    const QString& place = {});
+
+inline constexpr const char* lessonKey = "lesson";
+/// All the scenes, for PDF slides or a web page. `name` is the lesson's, and may be empty.
+Subject lessonSubject(const std::vector<SavedScene>& scenes, const ViewOptions& own, const QString& name);
+
+}  // namespace crclab

@@ -1,0 +1,81 @@
+#include "ui/shell/resume/resume_file.h"
+
+#include <QJsonDocument>
+
+#include "ui/features/practice/model/shelf_json.h"
+#include "ui/model/language/tr.h"
+
+namespace crclab {
+
+namespace {
+
+constexpr int resumeVersion = 1;
+/// A lesson, an excursion and the exercises.
+constexpr std::size_t maxResumeBytes = 2 * maxLessonBytes;
+
+WindowSize readWindowSize(JsonReader reader) {
+    constexpr std::size_t longestSide = 100'000;
+    const auto side = [&reader](const char* key) {
+        reader.require(key);
+        return static_cast<int>(*reader.count(key, longestSide));
+    };
+    const WindowSize window{{side("width"), side("height")}, reader.flag("maximized").value_or(false)};
+    reader.finish();
+    return window;
+}
+
+ReadResume parseResume(const QByteArray& utf8, const LessonFormat& format) {
+    JsonReader root(parseJson(utf8), {});
+    root.require("version");
+    if (root.take("version") != resumeVersion) {
+        throw FileError{Tr::tr("%1 must be one of: %2.").arg("version").arg(resumeVersion)};
+    }
+    Resume resume{root.has("window") ? std::optional(readWindowSize(root.child("window"))) : std::nullopt,
+                  root.text("path").value_or(QString()), root.count("current", maxScenes).value_or(0)};
+    if (root.has("lesson")) {
+        resume.scenes = format.fromJson(root.take("lesson"));
+    }
+    if (root.has("excursion")) {
+        resume.excursion = format.fromJson(root.take("excursion")).front();
+    }
+    Shelf::Contents exercises =
+        root.has("exercises") ? readShelf(root.child("exercises")) : Shelf::Contents();
+    root.finish();
+    return {std::move(resume), std::move(exercises)};
+}
+
+}  // namespace
+
+Result<ReadResume, FileError> readResume(const QString& path, const LessonFormat& format) {
+    const auto text = readTextFile(path, maxResumeBytes);
+    if (!text) {
+        return text.failure();
+    }
+    try {
+        return parseResume(text->toUtf8(), format);
+    } catch (const FileError& cause) {
+        return cause;
+    }
+}
+
+QByteArray resumeText(const Resume& resume, const Shelf& shelf, const LessonFormat& format) {
+    QJsonObject json{{"version", resumeVersion},
+
+                     {"path", resume.path},
+                     {"current", static_cast<qint64>(resume.current)},
+                     {"exercises", writeShelf(shelf)}};
+    if (resume.window) {
+        json["window"] = QJsonObject{{"width", resume.window->size.width()},
+                                     {"height", resume.window->size.height()},
+                                     {"maximized", resume.window->maximized}};
+    }
+    if (!resume.scenes.empty()) {
+        json["lesson"] = format.json(resume.scenes);
+    }
+    if (resume.excursion) {
+        json["excursion"] = format.json({*resume.excursion});
+    }
+    return QJsonDocument(json).toJson();
+}
+
+}  // namespace crclab

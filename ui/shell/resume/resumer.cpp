@@ -1,0 +1,168 @@
+#include "ui/shell/resume/resumer.h"
+
+#include <QDir>
+#include <QFile>
+#include <QFileInfo>
+#include <QScreen>
+
+#include "core/practice/generate.h"
+#include "ui/features/practice/model/chosen_exercise.h"
+#include "ui/model/files/safe_write.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/lesson/excursions.h"
+#include "ui/shell/pages/page_list.h"
+#include "ui/shell/window/example_choice.h"
+
+namespace crclab {
+
+namespace {
+
+/// The settings hold the layout that the user chose. One from the command line must not outlast its run.
+Look withoutLayout(Look look) {
+    look.view.layout.reset();
+    look.view.zeroRows.reset();
+    return look;
+}
+
+}  // namespace
+
+Resumer::Resumer(MainWindow& window, QString path) : window_(window), path_(std::move(path)) {
+    constexpr int delayMilliseconds = 700;
+    read();
+
+    delay_.setSingleShot(true);
+    delay_.setInterval(delayMilliseconds);
+    connect(&delay_, &QTimer::timeout, this, [this] { save(false); });
+    connect(&window.files(), &LessonFiles::closing, this, &Resumer::save);
+    connect(&window.scenes(), &SceneList::changed, this, &Resumer::saveSoon);
+    connect(&window.lesson(), &Lesson::pageChanged, this, &Resumer::saveSoon);
+    connect(&window.lesson(), &Lesson::viewChanged, this, &Resumer::saveSoon);
+    connect(&window.shelf(), &Shelf::changed, this, &Resumer::saveSoon);
+}
+
+void Resumer::read() {
+    if (!QFileInfo::exists(path_)) {
+        // Whoever has solved a division without leaving a list of them began with this one.
+        if (const ExerciseCode first; window_.settings().progress[first.kind].solved > 0) {
+            window_.shelf().setContents({.finished = {exerciseOf(first)}});
+        }
+        return;
+    }
+    if (const auto contents = readResume(path_, lessonFormat())) {
+        found_ = contents->resume;
+        window_.shelf().setContents(contents->exercises);
+    } else {
+        const QString aside = path_ + ".unread";
+        QFile::remove(aside);
+        QFile::rename(path_, aside);
+        trouble_ = Tr::tr(
+                       "CRC Lab starts afresh, because it cannot read where you left off. That file is kept "
+                       "as “%1”.\n\n%2")
+                       .arg(QDir::toNativeSeparators(aside), contents.failure().message);
+    }
+}
+
+void Resumer::resumeLesson() {
+    if (!found_.path.isEmpty() && !found_.scenes.empty()) {
+        resumeFile();
+    } else {
+        resumeUntitled();
+    }
+    if (found_.excursion) {
+        SavedScene place = *found_.excursion;
+        place.scene = withFreshExercise(place.scene, window_.shelf());
+        visit(window_.lesson(), place);
+        window_.lesson().history().clear();
+    }
+}
+
+void Resumer::resumeFile() {
+    ReadLesson scenes = lessonFormat().read(found_.path);
+    if (!scenes) {
+        trouble_ =
+            Tr::tr("%1\n\nOnly the scene that you last had open is shown.").arg(scenes.failure().message);
+        found_.current = 0;
+        resumeUntitled();
+        return;
+    }
+    const std::size_t current = std::min(found_.current, scenes->size() - 1);
+    SavedScene& scene = (*scenes)[current];
+    if (const SavedScene& left = found_.scenes.front(); left.name == scene.name) {
+        scene.look.page = left.look.page;
+        scene.look.step = left.look.step;
+        scene.look.view.part = left.look.view.part;
+    }
+    showAsFinished(scene.scene);
+    window_.scenes().open(*scenes, found_.path, true, current);
+}
+
+void Resumer::resumeUntitled() {
+    std::vector<SavedScene> scenes = found_.scenes;
+    if (scenes.empty()) {
+        scenes = {firstScene(window_.shelf())};
+    }
+    const bool scratch = scenes.size() == 1 && scenes.front().name.isEmpty();
+    if (scratch) {
+        scenes.front().scene = withFreshExercise(scenes.front().scene, window_.shelf());
+    }
+    const std::size_t current = std::min(found_.current, scenes.size() - 1);
+    showAsFinished(scenes[current].scene);
+    window_.scenes().open(scenes, {}, scratch, current);
+}
+
+void Resumer::showAsFinished(const Scene& scene) {
+    const auto exercise = chosenExercise(SceneValues(scene));
+    if (exercise && window_.shelf().isDoneWith(*exercise)) {
+        Attempt attempt(*exercise, window_.lesson().view());
+        attempt.reveal();
+        window_.shelf().keep(attempt);
+    }
+}
+
+void Resumer::showWindow() {
+    constexpr QSize designedSize(1366, 768);
+    constexpr double leastShareOfScreen = 0.8;
+    const QSize screen = window_.screen()->availableSize();
+    const WindowSize wanted =
+        found_.window.value_or(WindowSize{designedSize.expandedTo(screen * leastShareOfScreen)});
+    window_.resize(wanted.size.boundedTo(screen));
+    if (wanted.maximized || window_.height() == screen.height()) {
+        window_.showMaximized();
+    } else {
+        window_.show();
+    }
+}
+
+void Resumer::saveSoon() {
+    if (!delay_.isActive()) {
+        delay_.start();
+    }
+}
+
+/// A failure is not reported: the user did not ask for this.
+void Resumer::save(bool discarded) {
+    delay_.stop();
+    const Lesson& lesson = window_.lesson();
+    const SceneList& list = window_.scenes();
+    if (!lesson.view().presenting) {
+        const QRect normal = window_.normalGeometry();
+        found_.window = {normal.isValid() ? normal.size() : window_.size(), window_.isMaximized()};
+    }
+    Resume resume{found_.window, list.path(), list.current(), list.scenes()};
+    if (!resume.path.isEmpty() || list.isScratch()) {
+        resume.scenes = {resume.scenes[resume.current]};
+        resume.scenes.front().look = withoutLayout(resume.scenes.front().look);
+    } else if (discarded) {
+        resume.scenes.clear();
+    }
+    if (isOnExcursion(lesson) && !discarded) {
+        resume.excursion = {lesson.document().excursions.back().name, lesson.scene(),
+                            withoutLayout(lesson.look())};
+    }
+    const QByteArray text = resumeText(resume, window_.shelf(), lessonFormat());
+    if (text != written_ && QDir().mkpath(QFileInfo(path_).path()) && !writeFile(path_, text)) {
+        written_ = text;
+    }
+}
+
+}  // namespace crclab

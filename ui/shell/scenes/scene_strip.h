@@ -1,0 +1,39 @@
+#pragma once
+
+#include <QListWidget>
+
+#include "ui/model/lesson/scene_list.h"
+#include "ui/shell/scenes/thumbnails.h"
+
+namespace crclab {
+
+/// The scenes as thumbnails: a click shows one, a drag moves it, and a double click renames it.
+class SceneStrip : public QListWidget {
+    Q_OBJECT
+
+public:
+    SceneStrip(Lesson& lesson, SceneList& scenes);
+
+    void renameCurrent();
+
+    /// Null until it has been painted.
+    QImage thumbnailOf(int row);
+
+signals:
+    void removalWanted();
+
+protected:
+    bool event(QEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    void followScenes();
+    void followMove(int from, int before);
+
+    Lesson& lesson_;
+    SceneList& scenes_;
+    Thumbnails thumbnails_;
+    bool following_ = false;
+};
+
+}  // namespace crclab

@@ -1,0 +1,65 @@
+#pragma once
+
+#include <QImage>
+#include <QObject>
+
+#include <list>
+#include <map>
+#include <variant>
+
+#include "ui/model/jobs/job.h"
+#include "ui/model/language/language.h"
+#include "ui/model/scene/saved_scene.h"
+#include "ui/render/export/subject.h"
+#include "ui/render/theme/theme.h"
+
+namespace crclab {
+
+/// Small pictures of scenes, painted one at a time in the background.
+class Thumbnails : public QObject {
+    Q_OBJECT
+
+public:
+    static constexpr QSize size{136, 76};
+
+    Thumbnails();
+
+    /// The newest picture of the scene with this id, which is null at first. One that is out of date is
+    /// painted again.
+    QImage of(int id, const SavedScene& scene, const ViewOptions& own, double density);
+
+signals:
+    void painted();
+
+private:
+    /// All that a picture depends on.
+    struct Sitter {
+        SavedScene scene;
+        ViewOptions own;
+        const Language* language = nullptr;
+        const Theme* theme = nullptr;
+        double density = 1;
+
+        bool operator==(const Sitter&) const = default;
+    };
+    struct Entry {
+        Sitter sitter;
+        QImage image;
+    };
+
+    /// A picture, or else a chart, which needs its search first.
+    using Outcome = std::variant<QImage, Subject>;
+
+    void searchNextChart();
+    void paintChart();
+
+    std::map<int, Entry> entries_;
+    int painting_ = 0;
+    Job<Outcome> job_;
+    // A chart's search can take seconds, so charts have a queue of their own and delay no other picture.
+    std::list<std::pair<int, Subject>> charts_;
+    Job<bool> chartSearch_;
+    Job<QImage> chartPainting_;
+};
+
+}  // namespace crclab

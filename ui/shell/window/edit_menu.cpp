@@ -1,0 +1,91 @@
+
+#include "ui/model/language/tr.h"
+#include "ui/model/lesson/edits.h"
+#include "ui/model/lesson/excursions.h"
+#include "ui/model/text/model_text.h"
+#include "ui/shell/window/menus.h"
+#include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/menu_entries.h"
+#include "ui/widgets/fields/generator_menu.h"
+
+namespace crclab {
+
+namespace {
+
+void addHistoryCommands(QMenu* menu, MainWindow& window) {
+    Lesson& lesson = window.lesson();
+    History& history = lesson.history();
+    const Phrase undoText = [&history] {
+        return history.canUndo() ? Tr::tr("Undo: %1").arg(history.undoName()) : Tr::tr("Undo");
+    };
+    const Phrase redoText = [&history] {
+        return history.canRedo() ? Tr::tr("Redo: %1").arg(history.redoName()) : Tr::tr("Redo");
+    };
+    QAction* undo = addCommand(
+        menu, "undo", undoText,
+        [&window, &history] {
+            window.notice().say(Tr::tr("Undone: %1").arg(history.undoName()));
+            history.undo();
+        },
+        QKeySequence::keyBindings(QKeySequence::Undo));
+    QAction* redo = addCommand(
+        menu, "redo", redoText,
+        [&window, &history] {
+            window.notice().say(Tr::tr("Redone: %1").arg(history.redoName()));
+            history.redo();
+        },
+        keysFor(QKeySequence::Redo, Qt::CTRL | Qt::Key_Y));
+    QAction* back = addCommand(
+        menu, "goHome", [] { return Tr::tr("Back to my work"); }, [&lesson] { goHome(lesson); },
+        {QKeySequence(Qt::CTRL | Qt::Key_B)});
+    const auto follow = [=, &lesson] {
+        undo->setEnabled(lesson.history().canUndo());
+        undo->setText(undoText());
+        redo->setEnabled(lesson.history().canRedo());
+        redo->setText(redoText());
+        back->setEnabled(isOnExcursion(lesson));
+    };
+    follow();
+    QObject::connect(&history, &QUndoStack::indexChanged, menu, follow);
+    QObject::connect(&lesson, &Lesson::documentChanged, menu, follow);
+}
+
+void addModelCommands(QMenu* parent, MainWindow& window) {
+    Lesson& lesson = window.lesson();
+    addCommand(
+        parent, "chooseModel", [] { return Tr::tr("All standard CRCs, and custom…"); },
+        [&window, &lesson] { openModelChooser(&window, lesson); }, {QKeySequence(Qt::CTRL | Qt::Key_K)});
+    QMenu* menu = addSubmenu(parent, [] { return Tr::tr("Stages"); });
+    menu->setObjectName("stagesMenu");
+    for (const ModelStage stage :
+         {ModelStage::ReflectIn, ModelStage::Init, ModelStage::ReflectOut, ModelStage::XorOut}) {
+        QAction* action = addSwitch(
+            menu, "stage", [stage] { return nameOf(stage); },
+            [&lesson, stage] { return lesson.stagedMessage() && lesson.stagedMessage()->applies(stage); },
+            [&lesson, stage] { toggleStage(lesson, stage); });
+        QObject::connect(menu, &QMenu::aboutToShow, action, [&lesson, action, stage] {
+            action->setEnabled(lesson.stagedMessage() && lesson.stagedMessage()->has(stage));
+        });
+    }
+}
+
+}  // namespace
+
+void startEditMenu(QMenu* menu, MainWindow& window) {
+    addHistoryCommands(menu, window);
+    menu->addSeparator();
+
+    addModelCommands(menu, window);
+    menu->addSeparator();
+    addCommand(
+        menu, "flipBits", [] { return Tr::tr("Flip bits with the keyboard"); },
+        [&window] {
+            if (!window.currentPage()->hasBits()) {
+                window.lesson().setPage(receivePage);
+            }
+            window.currentPage()->focusBits();
+        },
+        {Qt::Key_F2});
+}
+
+}  // namespace crclab

@@ -1,0 +1,61 @@
+#include "ui/shell/window/example_choice.h"
+
+#include <algorithm>
+
+#include "ui/features/practice/model/chosen_exercise.h"
+#include "ui/features/practice/page/practice_page.h"
+#include "ui/model/lesson/excursions.h"
+#include "ui/model/scene/reorder.h"
+#include "ui/shell/pages/examples.h"
+
+namespace crclab {
+
+namespace {
+
+constexpr Edit choosingExample{QT_TRANSLATE_NOOP("Tr", "Choose an example"), Effect::Everything};
+
+bool holdsOwnWork(const Lesson& lesson, const SceneList& scenes) {
+    if (isOnExcursion(lesson)) {
+        return true;
+    }
+    if (scenes.isJustAdded() ||
+        lesson.history().before(choosingExample, lesson.document().currentId()) != nullptr) {
+        return false;
+    }
+    Scene inputs = lesson.scene();
+    inputs.setups.set(PracticeSetup());
+    return !scenes.isScratch() || std::ranges::none_of(examples(), [&inputs](const SavedScene& example) {
+        return reordered(example.scene, inputs.order) == inputs;
+    });
+}
+
+}  // namespace
+
+void showExample(Lesson& lesson, const SceneList& scenes, const SavedScene& example) {
+    const bool isExercise = example.look.page == PracticePage::id;
+    Scene scene = isExercise ? lesson.scene() : example.scene;
+
+    scene.setups.set((isExercise ? example.scene : lesson.scene()).setup<PracticeSetup>());
+    if (holdsOwnWork(lesson, scenes)) {
+        visit(lesson, {example.name, scene, example.look});
+        return;
+    }
+    Document document = lesson.document();
+    document.setShown(std::move(scene));
+    lesson.change(std::move(document), choosingExample, example.look);
+}
+
+SavedScene firstScene(const Shelf& shelf) {
+    const SavedScene first = examples().front();
+    return {{}, withFreshExercise(first.scene, shelf), first.look};
+}
+
+Scene withFreshExercise(Scene scene, const Shelf& shelf) {
+    const auto exercise = chosenExercise(SceneValues(scene));
+    if (exercise && shelf.isDoneWith(*exercise)) {
+        scene.setups.set(PracticeSetup{shelf.drawAnother(scene.setup<PracticeSetup>().code, *exercise)});
+    }
+    return scene;
+}
+
+}  // namespace crclab

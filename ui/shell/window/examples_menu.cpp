@@ -1,0 +1,72 @@
+#include "core/notation/read_model.h"
+#include "ui/features/analyse/model/analysis_setup.h"
+#include "ui/features/inspect/model/inspect_setup.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/scene/reorder.h"
+#include "ui/model/text/names.h"
+#include "ui/shell/pages/examples.h"
+#include "ui/shell/pages/lecture.h"
+#include "ui/shell/pages/page_list.h"
+#include "ui/shell/window/example_choice.h"
+#include "ui/shell/window/menus.h"
+#include "ui/widgets/controls/menu_entries.h"
+
+namespace crclab {
+
+namespace {
+
+QString summaryOf(const Scene& scene) {
+    constexpr std::size_t mostDigits = 16;
+    if (scene.setup<InspectSetup>() != InspectSetup()) {
+        return {};
+    }
+    if (looksLikeModel(scene.generator.toStdString())) {
+        return scene.generator;
+    }
+    const WrittenHere written(scene.order);
+    const auto message = readTyped(scene.message, maxMessageBits, scene.order);
+    const auto generator = readGenerator(scene.generator.toStdString(), {}, scene.order);
+    const QString divisor = digitsText(generator->generator.bits(), mostDigits + 1);
+    return scene.setup<AnalysisSetup>().length
+               ? divisor
+               : digitsText(message->bits, mostDigits) + (scene.coding.product ? " × " : " ÷ ") + divisor;
+}
+
+/// The examples that send a message by plain division stand in the menu itself.
+QString groupOf(const SavedScene& example) {
+    if (looksLikeModel(example.scene.generator.toStdString())) {
+        return Tr::tr("Real frames");
+    }
+    if (example.scene.coding != Coding() || example.scene.order == BitOrder::LowFirst ||
+        isOfCyclicCode(example.look.view.part.value_or(CorrectPart::Decoder))) {
+        return Tr::tr("Cyclic codes");
+    }
+    return example.look.page == sendPage ? QString() : pageTypeOf(example.look.page).title();
+}
+
+}  // namespace
+
+void fillExamplesMenu(QMenu* menu, MainWindow& window) {
+    QObject::connect(menu, &QMenu::aboutToShow, menu, [menu, &window] {
+        qDeleteAll(menu->findChildren<QMenu*>());
+        menu->clear();
+        menu->addAction(Tr::tr("A complete lecture"), menu,
+                        [&window] { window.files().openExample(lecture()); });
+        menu->addSeparator();
+        QString title;
+        QMenu* group = menu;
+        for (SavedScene example : examples()) {
+            if (std::exchange(title, groupOf(example)) != groupOf(example)) {
+                menu->addSeparator();
+                group = menu->addMenu(title);
+            }
+            if (isLowFirst()) {
+                example.scene = reordered(std::move(example.scene), BitOrder::LowFirst);
+            }
+            group->addAction(example.name + u'\t' + summaryOf(example.scene), menu,
+                             [&window, example] { showExample(window.lesson(), window.scenes(), example); });
+        }
+    });
+}
+
+}  // namespace crclab

@@ -1,0 +1,53 @@
+#include "ui/shell/window/excursion_bar.h"
+
+#include <QFrame>
+#include <QHBoxLayout>
+
+#include "ui/model/language/tr.h"
+#include "ui/model/lesson/excursions.h"
+#include "ui/model/lesson/lesson_file.h"
+#include "ui/widgets/controls/controls.h"
+#include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/scaling.h"
+
+namespace crclab {
+
+QWidget* makeExcursionBar(Lesson& lesson, SceneList& scenes) {
+    auto* bar = named<QFrame>("excursion");
+    QLabel* text = makeLabel();
+    QToolButton* back = makeChip("goBack");
+    QToolButton* add = makeChip("keepAsScene");
+    QToolButton* keep = makeChip("keepHere");
+    text->setWordWrap(true);
+    back->setProperty("main", true);
+    bar->hide();
+    auto* row = new QHBoxLayout(bar);
+    row->setContentsMargins(14, 3, 14, 3);
+    row->addWidget(back, 0, Qt::AlignLeft);
+    row->addSpacing(6);
+    row->addWidget(asControl(text), 1);
+    row->addWidget(asControl(add));
+    row->addWidget(asControl(keep));
+    const auto follow = [=, &lesson, &scenes] {
+        back->setText(lesson.document().excursions.size() > 1 ? Tr::tr("← Back")
+                                                              : Tr::tr("← Back to my work"));
+        text->setText(Tr::tr("This is a preview. Your own work is unchanged."));
+        add->setText(Tr::tr("Keep as a new scene"));
+        add->setEnabled(scenes.size() < maxScenes);
+        keep->setText(scenes.size() > 1 ? Tr::tr("Replace this scene with it")
+                                        : Tr::tr("Replace my work with it"));
+    };
+    whenTranslated(bar, follow);
+    QObject::connect(&lesson, &Lesson::documentChanged, bar, [bar, follow, &lesson] {
+        if (isOnExcursion(lesson)) {
+            follow();
+        }
+        bar->setVisible(isOnExcursion(lesson));
+    });
+    QObject::connect(back, &QToolButton::clicked, bar, [&lesson] { goBack(lesson); });
+    QObject::connect(add, &QToolButton::clicked, &scenes, &SceneList::add);
+    QObject::connect(keep, &QToolButton::clicked, bar, [&lesson] { keepExcursion(lesson); });
+    return bar;
+}
+
+}  // namespace crclab

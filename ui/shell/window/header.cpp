@@ -1,0 +1,70 @@
+#include "ui/shell/window/header.h"
+
+#include <QBoxLayout>
+#include <QCoreApplication>
+#include <QFrame>
+
+#include "ui/model/language/tr.h"
+#include "ui/widgets/controls/controls.h"
+#include "ui/widgets/controls/events.h"
+
+namespace crclab {
+namespace {
+
+/// The padding that the style sheet takes from a compact header. It must be exact, or the header would never
+/// settle between one row and two.
+int compactSaving(const QTabBar* tabs, const QMenuBar* menuBar) {
+    constexpr int perTab = 18;
+    constexpr int perMenu = 8;
+    int saving = 0;
+    for (int tab = 0; tab < tabs->count(); ++tab) {
+        saving += tabs->isTabVisible(tab) ? perTab : 0;
+    }
+    for (const QAction* menu : menuBar->actions()) {
+        saving += menu->isVisible() ? perMenu : 0;
+    }
+    return saving;
+}
+
+}  // namespace
+
+QWidget* makeHeader(QTabBar* tabs, QMenuBar* menuBar, QWidget* languageButton) {
+    constexpr int margin = 8;
+    tabs->setObjectName("pages");
+    tabs->setDrawBase(false);
+    tabs->setExpanding(false);
+    tabs->setUsesScrollButtons(false);
+    tabs->setFocusPolicy(Qt::TabFocus);
+    menuBar->setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Fixed);
+    whenTranslated(tabs, [tabs] { tabs->setAccessibleName(Tr::tr("Pages")); });
+
+    auto* header = named<QFrame>("header");
+    auto* box = new QBoxLayout(QBoxLayout::LeftToRight, header);
+    box->setContentsMargins(margin, 0, margin, 0);
+    box->setSpacing(0);
+    box->addWidget(tabs, 0, Qt::AlignBottom | Qt::AlignLeft);
+    box->addStretch(1);
+    auto* menus = new QHBoxLayout;
+    menus->addWidget(menuBar, 0, Qt::AlignVCenter);
+    menus->addWidget(languageButton, 0, Qt::AlignVCenter);
+    menus->addStretch();
+    box->addLayout(menus);
+    whenEvent(header, {QEvent::Resize, QEvent::LayoutRequest}, [=] {
+        const int saving = compactSaving(tabs, menuBar);
+        const bool wasCompact = tabs->property("compact").toBool();
+        const int usual = tabs->sizeHint().width() + menuBar->sizeHint().width() +
+                          languageButton->sizeHint().width() + 2 * margin + (wasCompact ? saving : 0);
+        const bool fits = usual - saving <= header->width();
+        if (const bool compact = fits && usual > header->width(); compact != wasCompact) {
+            for (QWidget* bar : std::initializer_list<QWidget*>{tabs, menuBar}) {
+                setStyleProperty(bar, "compact", compact);
+                QEvent restyled(QEvent::StyleChange);  // or it would not measure its entries again
+                QCoreApplication::sendEvent(bar, &restyled);
+            }
+        }
+        box->setDirection(fits ? QBoxLayout::LeftToRight : QBoxLayout::BottomToTop);
+    });
+    return header;
+}
+
+}  // namespace crclab

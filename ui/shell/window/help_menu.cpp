@@ -1,0 +1,64 @@
+#include <QApplication>
+#include <QMenuBar>
+
+#include "ui/features/inspect/page/inspect_page.h"
+#include "ui/model/language/tr.h"
+#include "ui/shell/dialogs/about_dialog.h"
+#include "ui/shell/dialogs/shortcuts_dialog.h"
+#include "ui/shell/guide/guide_window.h"
+#include "ui/shell/window/example_choice.h"
+#include "ui/shell/window/menus.h"
+#include "ui/widgets/controls/menu_entries.h"
+#include "ui/widgets/controls/prompts.h"
+
+namespace crclab {
+
+namespace {
+
+/// It is made when it is first needed.
+GuideWindow* guideOf(MainWindow& window) {
+    auto* guide = window.findChild<GuideWindow*>();
+    if (guide == nullptr) {
+        guide = new GuideWindow(&window);
+        QObject::connect(guide, &GuideWindow::sceneWanted, &window, [&window](const SavedScene& scene) {
+            window.activateWindow();
+
+            // Its name is only the key of its link.
+            showExample(window.lesson(), window.scenes(), {{}, scene.scene, scene.look});
+        });
+    }
+    return guide;
+}
+
+void openGuide(MainWindow& window) {
+    window.currentPage()->playback().pause();
+    const PageType& page = window.currentPage()->type();
+    guideOf(window)->openFor(page.id, page.chapter(window.lesson()));
+}
+
+}  // namespace
+
+void openGuideAt(MainWindow& window, Chapter chapter, int section) {
+    guideOf(window)->openAt(chapter, section);
+}
+
+void fillHelpMenu(QMenu* menu, MainWindow& window) {
+    addCommand(menu, "guide", [] { return Tr::tr("Guide"); }, [&window] { openGuide(window); }, {Qt::Key_F1});
+    addCommand(
+        menu, "identify", [] { return Tr::tr("My CRC differs…"); },
+        [&window] { window.page<InspectPage>().askWhyItDiffers(); }, {QKeySequence(Qt::CTRL | Qt::Key_D)});
+    addCommand(
+        menu, "keys", [] { return Tr::tr("Keyboard shortcuts"); },
+        [&window] { openOnce(new ShortcutsDialog(window.findChild<QMenuBar*>(), &window)); },
+        {QKeySequence(Qt::CTRL | Qt::Key_F1)});
+    menu->addSeparator();
+    addCommand(
+        menu, "about", [] { return Tr::tr("About CRC Lab"); },
+        [&window] { openOnce(new AboutDialog(&window)); })
+        ->setMenuRole(QAction::AboutRole);
+    addCommand(
+        menu, "aboutQt", [] { return Tr::tr("About Qt"); }, &QApplication::aboutQt)
+        ->setMenuRole(QAction::AboutQtRole);
+}
+
+}  // namespace crclab

@@ -1,0 +1,304 @@
+#include "ui/shell/window/lesson_files.h"
+
+#include <QCloseEvent>
+#include <QCoreApplication>
+#include <QFileDialog>
+#include <QFileOpenEvent>
+#include <QHBoxLayout>
+#include <QMessageBox>
+#include <QMimeData>
+
+#include "ui/model/files/safe_write.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/lesson/excursions.h"
+#include "ui/model/lesson/lesson_file.h"
+#include "ui/shell/pages/page_list.h"
+#include "ui/shell/window/example_choice.h"
+#include "ui/shell/window/main_window.h"
+#include "ui/widgets/controls/controls.h"
+#include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/menu_entries.h"
+#include "ui/widgets/controls/prompts.h"
+
+namespace crclab {
+namespace {
+
+/// macOS names a file that is double-clicked in an event to the application, and not on the command line.
+class OpenRequests : public QObject {
+public:
+    explicit OpenRequests(LessonFiles* files) : QObject(files), files_(files) {
+        QCoreApplication::instance()->installEventFilter(this);
+    }
+
+protected:
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+        if (event->type() != QEvent::FileOpen) {
+            return false;
+        }
+        files_->open(static_cast<QFileOpenEvent*>(event)->file());
+        return true;
+    }
+
+private:
+    LessonFiles* files_;
+};
+
+QString droppedFile(const QDropEvent* event) {
+    const QList<QUrl> urls = event->mimeData()->urls();
+    return urls.size() == 1 ? urls.first().toLocalFile() : QString();
+}
+
+}  // namespace
+
+LessonFiles::LessonFiles(MainWindow& window)
+    : QObject(&window),
+      window_(&window),
+      scenes_(window.scenes()),
+      settings_(window.settings()),
+      banner_(new QFrame) {
+    constexpr int delayMilliseconds = 700;
+    makeBanner();
+    window.setAcceptDrops(true);
+    window.installEventFilter(this);
+    new OpenRequests(this);
+    copyDelay_.setSingleShot(true);
+    copyDelay_.setInterval(delayMilliseconds);
+    connect(&copyDelay_, &QTimer::timeout, this, &LessonFiles::keepCopy);
+    const auto follow = [this] {
+        showTitle();
+        if (!copyDelay_.isActive()) {
+            copyDelay_.start();
+        }
+    };
+
+    connect(&scenes_, &SceneList::changed, this, follow);
+    whenTranslated(window_, [this] { showTitle(); });
+}
+
+void LessonFiles::makeBanner() {
+    QLabel* text = makeLabel();
+    QToolButton* restore = makeChip("restoreWork");
+    QToolButton* discard = makeChip("discardWork");
+    banner_->setObjectName("banner");
+    banner_->hide();
+    auto* row = new QHBoxLayout(banner_);
+    row->setContentsMargins(14, 3, 14, 3);
+    row->addWidget(text, 1);
+    row->addWidget(restore);
+    row->addWidget(discard);
+    whenTranslated(banner_, [=] {
+        text->setText(Tr::tr("CRC Lab did not close properly last time, and left unsaved work."));
+        restore->setText(Tr::tr("Restore it"));
+        discard->setText(Tr::tr("Discard it"));
+    });
+    const auto settle = [this] {
+        recovery_->dropOrphan();
+        offerOrphan();
+    };
+    connect(discard, &QToolButton::clicked, this, settle);
+    connect(restore, &QToolButton::clicked, this, [this, settle] {
+        if (mayDiscard()) {
+            scenes_.open(orphan_->scenes, orphan_->path, false);
+            recovery_->keep(orphan_->scenes, orphan_->path);
+            settle();
+        }
+    });
+}
+
+void LessonFiles::protectIn(const QString& folder) {
+    recovery_ = std::make_unique<Recovery>(folder, lessonFormat());
+    offerOrphan();
+}
+
+void LessonFiles::keepCopy() {
+    if (!recovery_) {
+        return;
+    }
+    if (scenes_.isModified()) {
+        recovery_->keep(scenes_.scenes(), scenes_.path());
+    } else {
+        recovery_->drop();
+    }
+}
+
+/// Work that has been resumed needs no offer.
+void LessonFiles::offerOrphan() {
+    const auto isSame = [](const SavedScene& one, const SavedScene& other) {
+        return one.name == other.name && one.scene == other.scene;
+    };
+    orphan_ = recovery_->findOrphan();
+    if (orphan_ && orphan_->path == scenes_.path() &&
+        std::ranges::equal(orphan_->scenes, scenes_.scenes(), isSame)) {
+        keepCopy();
+        recovery_->dropOrphan();
+        orphan_ = recovery_->findOrphan();
+    }
+    banner_->setVisible(orphan_.has_value());
+}
+
+void LessonFiles::addCommands(QMenu* menu) {
+    addCommand(
+        menu, "new", [] { return Tr::tr("New lesson"); }, [this] { startAfresh(); },
+        QKeySequence::keyBindings(QKeySequence::New));
+    addCommand(
+        menu, "open", [] { return Tr::tr("Open…"); },
+        [this] {
+            open(QFileDialog::getOpenFileName(window_, Tr::tr("Open a lesson"),
+                                              QFileInfo(scenes_.path()).path(),
+                                              Tr::tr("CRC Lab lesson") + " (*.crclab)"));
+        },
+        QKeySequence::keyBindings(QKeySequence::Open));
+    QMenu* recent = addSubmenu(menu, [] { return Tr::tr("Open recent"); });
+    recent->setObjectName("recent");
+    connect(menu, &QMenu::aboutToShow, this,
+            [this, recent] { recent->setEnabled(!settings_.recentFiles.isEmpty()); });
+    connect(recent, &QMenu::aboutToShow, this, [this, recent] {
+        recent->clear();
+        for (const QString& path : settings_.recentFiles) {
+            recent->addAction(menuText(QDir::toNativeSeparators(path)), this, [this, path] { open(path); });
+        }
+    });
+    addCommand(
+        menu, "save", [] { return Tr::tr("Save"); }, [this] { save(false); },
+        QKeySequence::keyBindings(QKeySequence::Save));
+    addCommand(
+        menu, "saveAs", [] { return Tr::tr("Save as…"); }, [this] { save(true); },
+        {QKeySequence(Qt::CTRL | Qt::SHIFT | Qt::Key_S)});
+}
+
+/// Work that nobody is asked about gives way by an edit, so that it can be had back.
+void LessonFiles::startAfresh() {
+    static constexpr Edit starting{QT_TRANSLATE_NOOP("Tr", "New lesson"), Effect::Everything};
+    const SavedScene first = firstScene(window_->shelf());
+    if (scenes_.isScratch()) {
+        Document document = window_->lesson().document();
+        document.excursions.clear();
+        document.setShown(first.scene);
+        window_->lesson().change(std::move(document), starting, first.look);
+    } else if (mayDiscard()) {
+        scenes_.open({first}, {});
+    }
+}
+
+void LessonFiles::open(const QString& path) {
+    if (path.isEmpty()) {
+        return;
+    }
+    // Read again after the question, whose answer may have been to save this very file.
+    auto scenes = lessonFormat().read(path);
+    if (scenes) {
+        if (!mayDiscard()) {
+            return;
+        }
+        scenes = lessonFormat().read(path);
+    }
+    if (scenes) {
+        adopt(*scenes, path);
+    } else {
+        showError(window_, scenes.failure().message);
+    }
+}
+
+void LessonFiles::openExample(const std::vector<SavedScene>& scenes) {
+    static constexpr Edit opening{QT_TRANSLATE_NOOP("Tr", "Open the lecture"), Effect::Everything};
+    if (scenes_.isScratch()) {
+        window_->lesson().replaceScenes(scenes, opening);
+        scenes_.markSaved({});
+    } else if (mayDiscard()) {
+        scenes_.open(scenes, {});
+    }
+}
+
+void LessonFiles::adopt(const std::vector<SavedScene>& scenes, const QString& path, std::size_t first) {
+    scenes_.open(scenes, QFileInfo(path).absoluteFilePath(), true, first);
+    remember(scenes_.path());
+}
+
+/// A student who has only typed into the one untitled scene is not asked.
+bool LessonFiles::mayDiscard() {
+    if (!scenes_.isModified() || scenes_.isScratch()) {
+        return true;
+    }
+    QMessageBox box(QMessageBox::Warning, QStringLiteral("CRC Lab"),
+                    Tr::tr("The lesson has changes that are not saved."),
+                    QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window_);
+    const int answer = box.exec();
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save(false));
+}
+
+bool LessonFiles::save(bool askWhere) {
+    QString path = scenes_.path();
+    if (askWhere || path.isEmpty()) {
+        path = askWhereToSave(window_, Tr::tr("Save the lesson"), path.isEmpty() ? Tr::tr("lesson") : path,
+                              Tr::tr("CRC Lab lesson"), "crclab");
+    }
+    if (path.isEmpty()) {
+        return false;
+    }
+    const auto text = lessonFormat().text(scenes_.scenes());
+    if (const auto error = text ? writeFile(path, *text) : text.failure()) {
+        showError(window_, error->message);
+        return false;
+    }
+    scenes_.markSaved(path);
+    remember(path);
+    if (isOnExcursion(window_->lesson())) {
+        window_->notice().say(
+            Tr::tr("Your own work is saved. To save this example too, keep it as a new scene."));
+    } else {
+        window_->notice().say(Tr::tr("Saved “%1”.").arg(QFileInfo(path).fileName()));
+    }
+    return true;
+}
+
+void LessonFiles::remember(const QString& path) {
+    constexpr qsizetype mostRecent = 8;
+    settings_.recentFiles.removeAll(path);
+    settings_.recentFiles.prepend(path);
+    settings_.recentFiles = settings_.recentFiles.mid(0, mostRecent);
+    emit recentChanged();
+}
+
+void LessonFiles::showTitle() {
+    QString name = QFileInfo(scenes_.path()).fileName();
+    QStringList parts;
+    if (scenes_.size() > 1) {
+        name = name.isEmpty() ? Tr::tr("New lesson") : name;
+        parts.append(Tr::tr("Scene %1 of %2").arg(scenes_.current() + 1).arg(scenes_.size()));
+    }
+    if (!name.isEmpty()) {
+        parts.prepend(scenes_.isModified() ? name + u'*' : name);
+    }
+    window_->setWindowTitle((parts << QStringLiteral("CRC Lab")).join(QStringLiteral(" – ")));
+}
+
+bool LessonFiles::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() == QEvent::Close) {
+        if (!mayDiscard()) {
+            event->ignore();
+            return true;
+        }
+        emit closing(scenes_.isModified() && !scenes_.isScratch());
+    }
+    if (event->type() != QEvent::DragEnter && event->type() != QEvent::Drop) {
+        return false;
+    }
+    auto* drop = static_cast<QDropEvent*>(event);
+    const QString path = droppedFile(drop);
+    if (!path.isEmpty()) {
+        drop->acceptProposedAction();
+    }
+    if (event->type() == QEvent::Drop) {
+        // Later, so that the program it was dragged from is not kept waiting by a question.
+        QTimer::singleShot(0, this, [this, path] {
+            if (path.endsWith(".crclab", Qt::CaseInsensitive)) {
+                open(path);
+            } else {
+                emit otherFileDropped(path);
+            }
+        });
+    }
+    return true;
+}
+
+}  // namespace crclab

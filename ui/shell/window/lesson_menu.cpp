@@ -1,0 +1,153 @@
+#include <QInputDialog>
+#include <QLineEdit>
+
+#include "ui/model/language/tr.h"
+#include "ui/model/lesson/edits.h"
+#include "ui/model/lesson/lesson_file.h"
+#include "ui/shell/pages/slides.h"
+#include "ui/shell/scenes/scene_strip.h"
+#include "ui/shell/window/menus.h"
+#include "ui/shell/window/presenter.h"
+#include "ui/shell/window/step_menu.h"
+#include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/menu_button.h"
+#include "ui/widgets/controls/menu_entries.h"
+#include "ui/widgets/controls/prompts.h"
+
+namespace crclab {
+namespace {
+
+QList<QKeySequence> keysForAddingAScene() {
+    const QKeySequence everywhere(Qt::CTRL | Qt::SHIFT | Qt::Key_N);
+#ifdef Q_OS_MACOS
+    return {everywhere};  // Cmd+M minimises a window
+#else
+    return {QKeySequence(Qt::CTRL | Qt::Key_M), everywhere};
+#endif
+}
+
+constexpr qsizetype longestTitle = 80;
+
+/// In the strip, where that is shown.
+void askForName(MainWindow& window) {
+    SceneList& scenes = window.scenes();
+    if (auto* strip = window.findChild<SceneStrip*>("sceneStrip"); strip->isVisible()) {
+        strip->renameCurrent();
+        return;
+    }
+    bool accepted = false;
+    const QString name =
+        QInputDialog::getText(&window, QStringLiteral("CRC Lab"), Tr::tr("The scene’s name:"),
+                              QLineEdit::Normal, scenes.currentName(), &accepted);
+    if (accepted) {
+        scenes.rename(name);
+    }
+}
+
+void reportIfFull(MainWindow& window, bool added) {
+    if (!added) {
+        showError(&window, Tr::tr("A lesson holds a list of 1 to %n scene(s).", nullptr, howMany(maxScenes)));
+    }
+}
+
+void askForCaption(MainWindow& window) {
+    Lesson& lesson = window.lesson();
+    auto* dialog = new QInputDialog(&window);
+    dialog->setWindowTitle(QStringLiteral("CRC Lab"));
+    dialog->setLabelText(Tr::tr("A sentence of your own, shown above the scene:"));
+    dialog->setTextValue(lesson.scene().staging.caption);
+    dialog->findChild<QLineEdit*>()->setMaxLength(Staging::longestCaption);
+    resizeWithinScreen(dialog, {720, dialog->sizeHint().height()});
+    QObject::connect(dialog, &QInputDialog::textValueSelected, &window,
+                     [&lesson](const QString& text) { setCaption(lesson, text); });
+    openOnce(dialog);
+}
+
+}  // namespace
+
+void fillLessonMenu(QMenu* menu, MainWindow& window) {
+    SceneList& scenes = window.scenes();
+    new Presenter(window, menu);
+    addCommand(
+        menu, "handOut", [] { return Tr::tr("Hand out as slides or a web page…"); },
+        [&window] { openExportDialog(window, lessonKey); });
+    menu->addSeparator();
+    addCommand(
+        menu, "addScene", [] { return Tr::tr("Add a scene with these inputs"); },
+        [&window, &scenes] { reportIfFull(window, scenes.add()); }, keysForAddingAScene());
+    addCommand(
+        menu, "duplicateScene", [] { return Tr::tr("Duplicate the scene"); },
+        [&window, &scenes] { reportIfFull(window, scenes.duplicate()); });
+    addCommand(
+        menu, "renameScene", [] { return Tr::tr("Rename the scene…"); }, [&window] { askForName(window); },
+        {QKeySequence(Qt::CTRL | Qt::Key_R)});
+    addCommand(
+        menu, "captionScene", [] { return Tr::tr("The scene’s caption…"); },
+        [&window] { askForCaption(window); });
+    addStepOptions(addSubmenu(menu, [] { return Tr::tr("The scene’s steps"); }), window.lesson());
+    QAction* remove = addCommand(
+        menu, "removeScene", [] { return Tr::tr("Remove the scene"); },
+        [&window, &scenes] {
+            window.notice().say(Tr::tr("“%1” is removed. Undo brings it back.")
+                                    .arg(scenes.titleOf(scenes.current()).left(longestTitle)));
+            scenes.remove();
+        });
+    menu->addSeparator();
+    const QList<QAction*> earlier{
+        addCommand(
+            menu, "previousScene", [] { return Tr::tr("Previous scene"); },
+            [&scenes] { scenes.goTo(scenes.current() - 1); }, {QKeySequence(Qt::CTRL | Qt::Key_PageUp)}),
+        addCommand(
+            menu, "moveEarlier", [] { return Tr::tr("Move earlier"); },
+            [&scenes] { scenes.moveTo(scenes.current() - 1); },
+            {QKeySequence(Qt::CTRL | Qt::SHIFT | Qt::Key_PageUp)})};
+    const QList<QAction*> later{
+        addCommand(
+            menu, "nextScene", [] { return Tr::tr("Next scene"); },
+            [&scenes] { scenes.goTo(scenes.current() + 1); }, {QKeySequence(Qt::CTRL | Qt::Key_PageDown)}),
+        addCommand(
+            menu, "moveLater", [] { return Tr::tr("Move later"); },
+            [&scenes] { scenes.moveTo(scenes.current() + 1); },
+            {QKeySequence(Qt::CTRL | Qt::SHIFT | Qt::Key_PageDown)})};
+    menu->insertAction(earlier[1], later[0]);
+    menu->addSeparator();
+
+    const auto enable = [&scenes, remove, earlier, later] {
+        remove->setEnabled(scenes.size() > 1);
+        for (qsizetype index = 0; index < 2; ++index) {
+            earlier[index]->setEnabled(scenes.current() > 0);
+            later[index]->setEnabled(scenes.current() + 1 < scenes.size());
+        }
+    };
+    enable();
+    QObject::connect(&scenes, &SceneList::changed, menu, enable);
+    QObject::connect(menu, &QMenu::aboutToShow, menu, [menu, &scenes, commands = menu->actions().size()] {
+        qDeleteAll(menu->actions().mid(commands));
+        for (std::size_t index = 0; index < scenes.size(); ++index) {
+            QAction* entry = menu->addAction(menuText(scenes.titleOf(index).left(longestTitle)), menu,
+                                             [&scenes, index] { scenes.goTo(index); });
+            entry->setCheckable(true);
+            entry->setChecked(index == scenes.current());
+        }
+    });
+}
+
+QWidget* makeSceneButton(QMenu* menu, SceneList& scenes) {
+    auto* button = new MenuButton("scene");
+    button->setMenu(menu);
+    const auto show = [button, &scenes] {
+        const QString title =
+            button->fontMetrics().elidedText(scenes.titleOf(scenes.current()), Qt::ElideRight, 220);
+        button->setText(QStringLiteral("%1/%2  ").arg(scenes.current() + 1).arg(scenes.size()) +
+                        menuText(title));
+        if (button->parent() != nullptr) {
+            button->setVisible(scenes.size() > 1 || !scenes.currentName().isEmpty());
+        }
+    };
+    button->hide();
+    whenTranslated(button, show);
+    QObject::connect(&scenes, &SceneList::changed, button, show);
+    return button;
+}
+
+}  // namespace crclab

@@ -1,0 +1,204 @@
+#include "ui/shell/window/main_window.h"
+
+#include <QApplication>
+#include <QGridLayout>
+#include <QKeyEvent>
+#include <QVBoxLayout>
+
+#include "ui/model/language/tr.h"
+#include "ui/model/lesson/excursions.h"
+#include "ui/shell/pages/page_list.h"
+#include "ui/shell/window/excursion_bar.h"
+#include "ui/shell/window/header.h"
+#include "ui/shell/window/key_router.h"
+#include "ui/shell/window/language_menu.h"
+#include "ui/shell/window/menus.h"
+#include "ui/shell/window/order_bar.h"
+#include "ui/shell/window/page_scroller.h"
+#include "ui/shell/window/scene_heading.h"
+#include "ui/shell/window/transport_bar.h"
+#include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/scaling.h"
+#include "ui/widgets/controls/style.h"
+
+namespace crclab {
+
+namespace {
+
+/// A presentation hides the holder, whatever the widgets in it do.
+QWidget* controlsHolding(std::initializer_list<QWidget*> widgets) {
+    auto* holder = new QWidget;
+    auto* rows = new QVBoxLayout(holder);
+    rows->setContentsMargins(0, 0, 0, 0);
+    rows->setSpacing(0);
+    for (QWidget* widget : widgets) {
+        rows->addWidget(widget);
+    }
+    return asControl(holder);
+}
+
+}  // namespace
+
+MainWindow::MainWindow(Lesson& lesson, Settings& settings)
+    : lesson_(lesson),
+      settings_(settings),
+      tabs_(new QTabBar),
+      menuBar_(new QMenuBar),
+      stack_(new QStackedWidget),
+      scenes_(lesson),
+      notice_(this),
+      files_(*this) {
+    setMinimumSize(940, 480);  // 1920x1080 at 200%, less a task bar and a title bar
+    QWidget* orderBar = makeOrderBar(lesson);
+    auto* lessonMenu = new QMenu(menuBar_);
+    auto* playback = new QMenu(menuBar_);
+    playback->setObjectName("playback");
+    QMenu* language = makeLanguageMenu(*this);
+    transport_ = new TransportBar(lesson, playback, makeSceneButton(lessonMenu, scenes_));
+
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->setSpacing(0);
+    column->addWidget(
+        controlsHolding({makeHeader(tabs_, menuBar_, makeLanguageButton(language)), files_.banner()}));
+    column->addWidget(makeExcursionBar(lesson, scenes_));
+    column->addWidget(orderBar);
+    heading_ = new SceneHeading(lesson, scenes_);
+    auto* body = new QGridLayout;
+    body->setSpacing(0);
+    column->addLayout(body, 1);
+    body->addWidget(heading_, 0, 1);
+    body->addWidget(new PageScroller(stack_), 1, 1);
+    body->setRowStretch(1, 1);
+    body->setColumnStretch(1, 1);
+    buildUnstyled([this] { addPages(); });
+    // The tabs are measured when they are added, which is before the style sheet has reached them.
+    tabs_->ensurePolished();
+    tabs_->setElideMode(Qt::ElideNone);
+    body->addWidget(makeScenePanel(*this), 0, 0, 2, 1);
+    column->addWidget(controlsHolding({transport_}));  // after the pages, for the order of Tab
+
+    addMenus(lessonMenu, playback, language);
+    followLesson();
+    connect(&files_, &LessonFiles::recentChanged, this, &MainWindow::settingsChanged);
+    new KeyRouter(this);
+}
+
+void MainWindow::addPages() {
+    for (const PageType& type : pageTypes()) {
+        Page* page = type.make({type, lesson_, settings_, shelf_});
+        const int index = stack_->addWidget(page);
+        tabs_->addTab(QString());
+        whenTranslated(tabs_, [this, &type, index] { tabs_->setTabText(index, type.title()); });
+        connect(page, &Page::settingsChanged, this, &MainWindow::settingsChanged);
+        connect(page, &Page::noticeWanted, &notice_, &Notice::say);
+        connect(page, &Page::guideWanted, this,
+                [this](Chapter chapter, int section) { openGuideAt(*this, chapter, section); });
+        connect(page, &Page::keyboardHomeChanged, this,
+                [this] { setFocusProxy(currentPage()->keyboardHome()); });
+    }
+}
+
+QMenu* MainWindow::addMenu(const char* name, const std::function<QString()>& title) {
+    QMenu* menu = menuBar_->addMenu(QString());
+    menu->setObjectName(name);
+    whenTranslated(menu, [menu, title] { menu->setTitle(title()); });
+    return menu;
+}
+
+void MainWindow::addMenus(QMenu* lessonMenu, QMenu* playback, QMenu* language) {
+    const PageMenus menus{addMenu("file", [] { return Tr::tr("&File"); }),
+                          addMenu("edit", [] { return Tr::tr("&Edit"); }),
+                          addMenu("view", [] { return Tr::tr("&View"); })};
+    startFileMenu(menus.file, *this);
+    startEditMenu(menus.edit, *this);
+    startViewMenu(menus.view, *this);
+    for (int index = 0; index < stack_->count(); ++index) {
+        qobject_cast<Page*>(stack_->widget(index))->addCommands(menus);
+    }
+    endFileMenu(menus.file, *this);
+    endViewMenu(menus.view, *this, playback, language);
+
+    fillExamplesMenu(addMenu("examples", [] { return Tr::tr("E&xamples"); }), *this);
+    lessonMenu->setObjectName("lesson");
+    whenTranslated(lessonMenu, [lessonMenu] { lessonMenu->setTitle(Tr::tr("Le&sson")); });
+    menuBar_->addMenu(lessonMenu);
+    fillLessonMenu(lessonMenu, *this);
+    fillHelpMenu(addMenu("help", [] { return Tr::tr("&Help"); }), *this);
+
+    // The keys must go on working while a presentation hides the menu bar.
+    for (const QAction* menu : menuBar_->actions()) {
+        addActions(menu->menu()->actions());
+    }
+}
+
+void MainWindow::followLesson() {
+    showLessonsPage();
+    connect(tabs_, &QTabBar::currentChanged, this,
+            [this](int index) { turnTo(pageTypes()[static_cast<std::size_t>(index)]); });
+    connect(&lesson_, &Lesson::pageChanged, this, &MainWindow::showLessonsPage);
+    connect(&lesson_, &Lesson::stepWanted, this,
+            [this](std::optional<std::size_t> step) { currentPage()->goTo(step); });
+    connect(&lesson_, &Lesson::edited, this, [this](Effect effect) {
+        if (effect == Effect::Everything) {
+            setFocus();
+        }
+    });
+    connect(qApp, &QApplication::focusChanged, &scenes_, [this] { lesson_.history().endTyping(); });
+}
+
+/// The page is part of a scene, which someone who only looks around in a prepared lesson does not expect.
+void MainWindow::turnTo(const PageType& type) {
+    const PageId before = lesson_.page();
+    const bool changesASlide = type.id != before && before == lesson_.pageOnArrival() && scenes_.size() > 1 &&
+                               !scenes_.isJustAdded() && !isOnExcursion(lesson_) &&
+                               !lesson_.view().presenting;
+    lesson_.setPage(type.id);
+    if (changesASlide) {
+        notice_.say(Tr::tr("“%1” now shows this page. To keep it as it was, turn back to %2.")
+                        .arg(scenes_.titleOf(scenes_.current()), pageTypeOf(before).title()));
+    }
+}
+
+void MainWindow::showLessonsPage() {
+    const auto index =
+        static_cast<int>(std::ranges::find(pageTypes(), lesson_.page(), &PageType::id) - pageTypes().begin());
+    const bool onTabs = tabs_->hasFocus();
+    setFocusProxy(nullptr);
+    if (!onTabs) {
+        setFocus();
+    }
+    tabs_->setCurrentIndex(index);
+    stack_->setCurrentIndex(index);
+    setFocusProxy(currentPage()->keyboardHome());
+    if (!onTabs) {
+        setFocus();
+    }
+    transport_->attach(currentPage());
+    heading_->attach(currentPage());
+    lesson_.noteStep(currentPage()->step());
+}
+
+Page* MainWindow::currentPage() const {
+    return qobject_cast<Page*>(stack_->currentWidget());
+}
+
+bool MainWindow::focusNextPrevChild(bool next) {
+    // With its proxy the window would be a stop of its own, and send Tab back to the page.
+    QWidget* home = focusProxy();
+    setFocusProxy(nullptr);
+    const bool moved = QWidget::focusNextPrevChild(next);
+    setFocusProxy(home);
+    return moved;
+}
+
+void MainWindow::keyPressEvent(QKeyEvent* event) {
+    // Esc gets here when there is no field or presentation to leave.
+    if (event->key() == Qt::Key_Escape) {
+        lesson_.setView(&ViewOptions::solo, Solo::None);
+    } else {
+        QWidget::keyPressEvent(event);
+    }
+}
+
+}  // namespace crclab

@@ -1,0 +1,48 @@
+#include "ui/shell/window/order_bar.h"
+
+#include <QFrame>
+#include <QHBoxLayout>
+
+#include "ui/model/language/tr.h"
+#include "ui/model/lesson/code_edits.h"
+#include "ui/model/text/names.h"
+#include "ui/widgets/controls/controls.h"
+#include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/scaling.h"
+
+namespace crclab {
+
+QWidget* makeOrderBar(Lesson& lesson) {
+    auto* bar = named<QFrame>("order");
+    QLabel* title = makeLabel("title");
+    QLabel* text = makeLabel();
+    QToolButton* back = makeChip("highFirst");
+    text->setWordWrap(true);
+    auto* row = new QHBoxLayout(bar);
+    row->setContentsMargins(14, 2, 14, 2);
+    row->setSpacing(14);
+    row->addWidget(title);
+    row->addWidget(asControl(text), 1);
+    row->addWidget(asControl(back));
+
+    whenTranslated(bar, [=] {
+        title->setText(nameOf(BitOrder::LowFirst));
+        text->setText(Tr::tr("Divisions run from right to left. Hex and programs keep their order."));
+        back->setText(Tr::tr("Switch back"));
+    });
+    const auto follow = [bar, &lesson] {
+        applyBitOrder(lesson.scene().order);
+        bar->setVisible(isLowFirst());
+    };
+    applyBitOrder(lesson.scene().order);
+    if (!isLowFirst()) {
+        bar->hide();
+    }
+    QObject::connect(&lesson, &Lesson::edited, bar, follow);
+    QObject::connect(bar, &QObject::destroyed, [] { applyBitOrder(BitOrder::HighFirst); });
+    QObject::connect(back, &QToolButton::clicked, bar,
+                     [&lesson] { setBitOrder(lesson, BitOrder::HighFirst); });
+    return bar;
+}
+
+}  // namespace crclab

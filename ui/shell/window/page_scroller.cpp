@@ -1,0 +1,36 @@
+#include "ui/shell/window/page_scroller.h"
+
+#include <QApplication>
+
+#include "ui/widgets/controls/events.h"
+
+namespace crclab {
+
+PageScroller::PageScroller(QStackedWidget* pages) : pages_(pages) {
+    setFrameShape(QFrame::NoFrame);
+    setFocusPolicy(Qt::NoFocus);
+    setWidget(pages);
+    connect(pages, &QStackedWidget::currentChanged, this, &PageScroller::fit);
+    whenEvent(pages, {QEvent::LayoutRequest}, [this] { fit(); });
+    connect(qApp, &QApplication::focusChanged, this, [this](QWidget* /*before*/, QWidget* now) {
+        if (now != nullptr && pages_->isAncestorOf(now)) {
+            ensureWidgetVisible(now, 0, 0);
+        }
+    });
+}
+
+void PageScroller::resizeEvent(QResizeEvent* event) {
+    fit();
+    QScrollArea::resizeEvent(event);
+}
+
+void PageScroller::fit() {
+    if (const QWidget* page = pages_->currentWidget()) {
+        const QSize least = page->minimumSizeHint();
+        const QSize whole = maximumViewportSize();
+        const bool fits = least.width() <= whole.width() && least.height() <= whole.height();
+        pages_->resize(fits ? whole : viewport()->size().expandedTo(least));
+    }
+}
+
+}  // namespace crclab

@@ -1,0 +1,231 @@
+#include "ui/shell/window/presenter.h"
+
+#include <QApplication>
+#include <QKeyEvent>
+#include <QScreen>
+#include <QWindow>
+
+#include "ui/model/language/tr.h"
+#include "ui/model/lesson/excursions.h"
+#include "ui/shell/window/presenter_console.h"
+#include "ui/widgets/controls/controls.h"
+#include "ui/widgets/controls/menu_entries.h"
+#include "ui/widgets/controls/scaling.h"
+#include "ui/widgets/page/trace_board.h"
+
+namespace crclab {
+
+Presenter::Presenter(MainWindow& window, QMenu* menu)
+    : QObject(&window),
+      window_(window),
+      lesson_(window.lesson()),
+      settings_(window.settings()),
+      blank_(new QWidget(&window)) {
+    blank_->setObjectName("blank");
+    blank_->setAttribute(Qt::WA_StyledBackground);
+    blank_->setCursor(Qt::BlankCursor);
+    blank_->setFocusPolicy(Qt::StrongFocus);
+    blank_->installEventFilter(this);
+    blank_->hide();
+
+    window.installEventFilter(this);
+    addCommands(menu);
+}
+
+void Presenter::addCommands(QMenu* parent) {
+    addSwitch(
+        parent, "present", [] { return Tr::tr("Present in full screen"); },
+        [this] { return lesson_.view().presenting; }, [this] { setPresenting(!lesson_.view().presenting); })
+        ->setShortcuts({Qt::Key_F5, Qt::SHIFT | Qt::Key_F5});
+    QMenu* menu = addSubmenu(parent, [] { return Tr::tr("Presentation"); });
+    menu->setObjectName("presentation");
+    QMenu* screens = addSubmenu(menu, [] { return Tr::tr("Display"); });
+    connect(screens, &QMenu::aboutToShow, this, [this, screens] { fillScreens(screens); });
+    QAction* predict = addSwitch(
+        menu, "predict", [] { return Tr::tr("Pause to predict"); }, [this] { return lesson_.view().predict; },
+        [this] { lesson_.setView(&ViewOptions::predict, !lesson_.view().predict); });
+    predict->setShortcut(Qt::Key_P);
+    menu->addSeparator();
+    addCommand(
+        menu, "clickForward", [] { return Tr::tr("Next step or scene"); }, [this] { click(true); },
+        {Qt::Key_PageDown});
+    addCommand(
+        menu, "clickBack", [] { return Tr::tr("Previous step or scene"); }, [this] { click(false); },
+        {Qt::Key_PageUp});
+    menu->addSeparator();
+
+    const auto addSolo = [&](Solo solo, const Phrase& text, Qt::Key key) {
+        whilePresenting_.append(addSwitch(
+            menu, "solo", text, [this, solo] { return lesson_.view().solo == solo; },
+            [this, solo] { toggleEnlarged(lesson_, solo); }));
+        whilePresenting_.last()->setShortcut(key);
+    };
+    addSolo(Solo::None, [] { return Tr::tr("Division and circuit"); }, Qt::Key_0);
+    addSolo(Solo::Division, [] { return Tr::tr("The division alone"); }, Qt::Key_1);
+    addSolo(Solo::Circuit, [] { return Tr::tr("The circuit alone"); }, Qt::Key_2);
+    addSolo(Solo::Table, [] { return Tr::tr("The clock table alone"); }, Qt::Key_3);
+    addSolo(Solo::Guarantees, [] { return Tr::tr("The guarantees in place of the chart"); }, Qt::Key_4);
+    addSolo(Solo::Program, [] { return Tr::tr("The program alone"); }, Qt::Key_5);
+    whilePresenting_.append(addCommand(
+        menu, "blank", [] { return Tr::tr("Blank the screen"); }, [this] { setBlank(blank_->isHidden()); },
+        {Qt::Key_B, Qt::Key_Period}));
+    whilePresenting_.append(addCommand(
+        menu, "leave", [] { return Tr::tr("Leave the presentation"); }, [this] { setPresenting(false); },
+        {Qt::Key_Escape}));
+    for (QAction* action : whilePresenting_) {
+        action->setEnabled(false);
+    }
+}
+
+void Presenter::fillScreens(QMenu* menu) {
+    menu->clear();
+    const auto offer = [&](const QString& text, const QString& name) {
+        QAction* action = menu->addAction(menuText(text), this, [this, name] {
+            settings_.display = name;
+            emit window_.settingsChanged();
+        });
+        action->setCheckable(true);
+        action->setChecked(settings_.display == name);
+    };
+    offer(Tr::tr("Automatic: a second display, if there is one"), {});
+    for (const QScreen* screen : QGuiApplication::screens()) {
+        offer(QStringLiteral("%1  %2 × %3")
+                  .arg(screen->name())
+                  .arg(screen->size().width())
+                  .arg(screen->size().height()),
+              screen->name());
+    }
+}
+
+void Presenter::setPresenting(bool presenting) {
+    blank_->hide();
+    window_.setFocus();
+    window_.scenes().setRehearsing(presenting);
+    for (QAction* action : whilePresenting_) {
+        action->setEnabled(presenting);
+    }
+    showOnlyFigures(&window_, presenting);
+    lesson_.setView(&ViewOptions::presenting, presenting);
+    if (!presenting) {
+        if (!console_.isNull()) {
+            console_->hide();
+            console_->deleteLater();
+            console_.clear();
+        }
+        window_.notice().hide();
+        window_.setWindowState(window_.windowState() & ~Qt::WindowFullScreen);
+
+        window_.restoreGeometry(geometry_);
+        window_.activateWindow();
+        return;
+    }
+    if (window_.scenes().size() > 1) {
+        enterScene();
+    }
+
+    geometry_ = window_.saveGeometry();
+    showOn(audienceScreen());
+}
+
+QScreen* Presenter::audienceScreen() const {
+    const QList<QScreen*> screens = QGuiApplication::screens();
+    if (const auto chosen = std::ranges::find(screens, settings_.display, &QScreen::name);
+        chosen != screens.end() && !settings_.display.isEmpty()) {
+        return *chosen;
+    }
+    // The first is the teacher's own. A display that mirrors it is no second one.
+    const auto second = std::ranges::find_if(screens, [&screens](const QScreen* screen) {
+        return !screen->geometry().intersects(screens.first()->geometry());
+    });
+    return second != screens.end() ? *second : window_.screen();
+}
+
+void Presenter::showOn(QScreen* audience) {
+    if (audience != window_.screen()) {
+        window_.showNormal();
+        window_.setScreen(audience);
+        window_.setGeometry(audience->geometry());
+    }
+    window_.showFullScreen();
+    const QList<QScreen*> screens = QGuiApplication::screens();
+    const auto own = std::ranges::find_if(screens, [audience](const QScreen* screen) {
+        return !screen->geometry().intersects(audience->geometry());
+    });
+    if (own == screens.end()) {
+        window_.notice().say(Tr::tr("Page Down steps, B blanks, Esc leaves. A right click has more."));
+        return;
+    }
+    console_ = new PresenterConsole(window_);
+    console_->setScreen(*own);
+    console_->setGeometry((*own)->availableGeometry());
+    console_->showMaximized();
+    console_->activateWindow();
+}
+
+void Presenter::setBlank(bool blank) {
+    blank_->setGeometry(window_.rect());
+    blank_->setVisible(blank);
+    blank_->raise();
+    (blank ? blank_ : &window_)->setFocus();
+    window_.currentPage()->playback().pause();
+}
+
+void Presenter::enterScene() {
+    // Typing leaves a scene on its result, which is no place for a lecture to enter it.
+    if (Playback& playback = window_.currentPage()->playback();
+        playback.isAtEnd() || (lesson_.view().presenting && lesson_.scene().staging.range.from)) {
+        playback.seek(0);
+    }
+}
+
+void Presenter::click(bool forward) {
+    // On the console, too, a key only brings the picture back.
+    if (!blank_->isHidden()) {
+        setBlank(false);
+        return;
+    }
+    window_.notice().hide();
+    Playback& playback = window_.currentPage()->playback();
+    SceneList& scenes = window_.scenes();
+    const bool atEnd = forward ? playback.isAtEnd() : playback.isAtStart();
+    if (atEnd && isOnExcursion(lesson_)) {
+        goBack(lesson_);
+    } else if (forward && !atEnd) {
+        playback.forward();
+    } else if (forward && scenes.current() + 1 < scenes.size()) {
+        scenes.goTo(scenes.current() + 1);
+        enterScene();
+    } else if (forward) {
+        if (lesson_.view().presenting) {
+            window_.notice().say(Tr::tr("That was the last step. Esc leaves the presentation."));
+        }
+    } else if (!atEnd || scenes.current() == 0) {
+        playback.back();
+    } else {
+        scenes.goTo(scenes.current() - 1);
+        window_.currentPage()->goTo(std::nullopt);
+    }
+}
+
+bool Presenter::eventFilter(QObject* watched, QEvent* event) {
+    if (watched != blank_) {
+        if (event->type() == QEvent::Resize) {
+            blank_->setGeometry(window_.rect());
+        } else if (event->type() == QEvent::Hide && !event->spontaneous() && !console_.isNull()) {
+            console_->hide();
+        }
+        return false;
+    }
+    // Any key only brings the picture back, so that nothing moves unseen.
+    if (event->type() == QEvent::KeyPress || event->type() == QEvent::MouseButtonPress) {
+        setBlank(false);
+        return true;
+    }
+    if (event->type() == QEvent::ShortcutOverride) {
+        event->accept();
+        return true;
+    }
+    return false;
+}
+
+}  // namespace crclab

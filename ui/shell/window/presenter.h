@@ -1,0 +1,43 @@
+#pragma once
+
+#include <QMenu>
+#include <QPointer>
+
+#include "ui/shell/window/main_window.h"
+
+namespace crclab {
+
+/// Full screen with only the figures and the narration, driven by a clicker.
+class Presenter : public QObject {
+public:
+    /// Its commands go into `menu`, most of them as a submenu.
+    Presenter(MainWindow& window, QMenu* menu);
+    ~Presenter() override { delete console_; }
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    void addCommands(QMenu* parent);
+    void fillScreens(QMenu* menu);
+    void setPresenting(bool presenting);
+
+    void setBlank(bool blank);
+    /// The one that the room sees.
+    QScreen* audienceScreen() const;
+    void showOn(QScreen* audience);
+    void enterScene();
+    /// Past either end of a scene, it goes on into its neighbour.
+    void click(bool forward);
+
+    MainWindow& window_;
+    Lesson& lesson_;
+    Settings& settings_;
+    QList<QAction*> whilePresenting_;
+    QWidget* blank_;
+
+    QByteArray geometry_;
+    QPointer<QWidget> console_;  // with two displays
+};
+
+}  // namespace crclab

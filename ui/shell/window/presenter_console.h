@@ -1,0 +1,34 @@
+#pragma once
+
+#include <QLabel>
+#include <QTimer>
+#include <QWidget>
+
+#include "ui/shell/window/main_window.h"
+
+namespace crclab {
+
+/// The teacher's controls on one display, while the window fills the other: the scenes, what the room sees,
+/// what comes next, and the window's own commands. A click on the picture is passed on to the window.
+class PresenterConsole : public QWidget {
+public:
+    explicit PresenterConsole(MainWindow& window);
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+    void closeEvent(QCloseEvent* event) override;
+
+private:
+    QLayout* makeButtons();
+    void follow();
+    void passOn(const QMouseEvent& click);
+
+    MainWindow& window_;
+    QLabel* picture_;
+    QLabel* step_;
+    QLabel* next_;
+    QTimer delay_;
+    bool grabbing_ = false;
+};
+
+}  // namespace crclab

@@ -1,0 +1,111 @@
+#include "ui/shell/window/scene_heading.h"
+
+#include <QVBoxLayout>
+
+#include "ui/model/lesson/excursions.h"
+#include "ui/model/text/model_text.h"
+#include "ui/model/text/names.h"
+#include "ui/render/theme/fonts.h"
+#include "ui/widgets/controls/controls.h"
+#include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/scaling.h"
+
+namespace crclab {
+
+SceneHeading::SceneHeading(Lesson& lesson, const SceneList& scenes)
+    : lesson_(lesson),
+      scenes_(scenes),
+      titleRow_(named<QFrame>("titleRow")),
+      place_(makeLabel()),
+      title_(new ElidedLabel(Qt::ElideRight)),
+      model_(makeLabel()),
+      caption_(new SentenceLabel("caption", Qt::AlignLeft | Qt::AlignVCenter)) {
+    place_->setObjectName("scenePlace");
+    title_->setObjectName("sceneTitle");
+    model_->setObjectName("sceneModel");
+    auto* row = new QHBoxLayout(titleRow_);
+    row->setContentsMargins(14, 3, 14, 3);
+    row->setSpacing(18);
+    row->addWidget(place_);
+    row->addWidget(title_, 1);
+    row->addWidget(model_);
+    auto* captionRow = new QHBoxLayout;
+    captionRow->setContentsMargins(14, 0, 14, 0);
+    captionRow->addWidget(caption_);
+    caption_->askForItsHeight();
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->setSpacing(3);
+    column->addWidget(titleRow_);
+    column->addLayout(captionRow);
+    hide();
+    connect(&scenes, &SceneList::changed, this, &SceneHeading::refresh);
+    connect(&lesson, &Lesson::viewChanged, this, &SceneHeading::refresh);
+    whenTranslated(this, [this] { refresh(); });
+    whenScaled(this, [this] { refresh(); });
+}
+
+void SceneHeading::attach(Page* page) {
+    disconnect(following_);
+    page_ = page;
+    following_ = connect(&page->playback(), &Playback::changed, this, &SceneHeading::followPlayback);
+    refresh();
+}
+
+void SceneHeading::refresh() {
+    if (page_ == nullptr) {
+        return;
+    }
+    constexpr std::size_t mostTerms = 5;
+    const bool presenting = lesson_.view().presenting;
+    const QString& caption = lesson_.scene().staging.caption;
+    const bool away = isOnExcursion(lesson_);
+    const bool several = scenes_.size() > 1 && !away;
+    place_->setText(QStringLiteral("%1 / %2").arg(scenes_.current() + 1).arg(scenes_.size()));
+    place_->setVisible(several);
+    const QString name = away ? lesson_.document().excursions.back().name : scenes_.currentName();
+    title_->setFullText(name.isEmpty() ? page_->type().title() : name.simplified());
+    // An exercise has a generator of its own, and a chart names each of its generators.
+    const bool named = page_->hasTimeline() && !lesson_.generator().failure;
+    const QString generator = lesson_.model()
+                                  ? titleOf(*lesson_.model())
+                                  : polynomialText(lesson_.generator().value.generator.bits(), mostTerms);
+    model_->setText(named ? generator : QString());
+    caption_->setText(caption);
+    caption_->setVisible(!caption.isEmpty());
+    titleRow_->setVisible(presenting);
+    layout()->setContentsMargins(0, presenting ? 0 : 6, 0, 0);
+    setVisible(presenting || !caption.isEmpty());
+
+    if (std::exchange(sceneId_, presenting ? lesson_.document().currentId() : -1) != sceneId_) {
+        entered_.reset();
+    }
+    followPlayback();
+    const double scale = sentenceScale(this);
+    title_->setFont(makeFont(Face::Sans, qRound(25 * scale), true));
+    for (QLabel* label : {place_, model_}) {
+        label->setFont(makeFont(Face::Sans, qRound(19 * scale)));
+    }
+    title_->setFullText(title_->fullText());
+    caption_->setLargestType(qRound((presenting ? 18 : 16) * scale));
+    caption_->setMaximumHeight(qRound(48 * scale));
+}
+
+void SceneHeading::followPlayback() {
+    if (titleRow_->isHidden()) {
+        return;
+    }
+    const Playback& playback = page_->playback();
+    // A scene is entered by a jump, and left behind by a step.
+    if (!entered_ || (playback.isIdle() && playback.isAtStart())) {
+        entered_ = playback.moment();
+    }
+    const bool fresh = playback.moment() == entered_;
+    for (QWidget* widget : std::initializer_list<QWidget*>{titleRow_, place_, title_, model_}) {
+        const QFont font = widget->font();  // restyling resets it
+        setStyleProperty(widget, "fresh", fresh);
+        widget->setFont(font);
+    }
+}
+
+}  // namespace crclab

@@ -1,0 +1,74 @@
+#include <QMenu>
+#include <QVBoxLayout>
+
+#include "ui/model/language/tr.h"
+#include "ui/shell/scenes/scene_strip.h"
+#include "ui/shell/window/main_window.h"
+#include "ui/shell/window/menus.h"
+#include "ui/widgets/controls/controls.h"
+#include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/scaling.h"
+#include "ui/widgets/controls/style.h"
+
+namespace crclab {
+namespace {
+
+/// In a narrower window the pages need the room, and the button beside the playback leads to the scenes.
+constexpr int leastWindowWidth = 1180;
+
+QAction* commandNamed(const MainWindow& window, const char* name) {
+    return window.findChild<QAction*>(name);
+}
+
+QToolButton* makeCommandChip(MainWindow& window, const char* name, const char* command,
+                             const std::function<QString()>& text) {
+    QToolButton* button = makeChip(name);
+    button->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    whenTranslated(button, [button, text] { button->setText(text()); });
+    QObject::connect(button, &QToolButton::clicked, &window,
+                     [&window, command] { commandNamed(window, command)->trigger(); });
+    return button;
+}
+
+}  // namespace
+
+QWidget* makeScenePanel(MainWindow& window) {
+    auto* strip = new SceneStrip(window.lesson(), window.scenes());
+    // Delete and F2 act on a scene that was clicked. The playback keys are shortcuts, and keep working.
+    QObject::connect(strip, &QListWidget::clicked, strip, [strip] { strip->setFocus(); });
+    strip->setContextMenuPolicy(Qt::CustomContextMenu);
+    QObject::connect(strip, &QWidget::customContextMenuRequested, strip, [&window, strip](QPoint at) {
+        auto* popup = new QMenu(strip);
+        popup->setAttribute(Qt::WA_DeleteOnClose);
+        for (const char* name :
+             {"renameScene", "captionScene", "duplicateScene", "moveEarlier", "moveLater", "removeScene"}) {
+            popup->addAction(commandNamed(window, name));
+        }
+        popup->popup(strip->viewport()->mapToGlobal(at));
+    });
+    QObject::connect(strip, &SceneStrip::removalWanted, &window,
+                     [&window] { commandNamed(window, "removeScene")->trigger(); });
+
+    auto* panel = named<QFrame>("scenePanel");
+    auto* column = new QVBoxLayout(panel);
+    column->setContentsMargins(4, 6, 4, 6);
+    column->setSpacing(4);
+    column->addWidget(strip, 1);
+    column->addWidget(makeCommandChip(window, "stripAdd", "addScene", [] { return Tr::tr("Add a scene"); }));
+    column->addWidget(makeCommandChip(window, "stripHandOut", "handOut", [] { return Tr::tr("Hand out…"); }));
+    column->addWidget(makeCommandChip(window, "stripPresent", "present", [] { return Tr::tr("Present"); }));
+    panel->setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Preferred);
+
+    const auto follow = [&window, panel] {
+        panel->setHidden(window.scenes().size() < 2 || window.lesson().view().presenting ||
+                         window.width() < leastWindowWidth * activeTextScale());
+    };
+    panel->hide();
+    QObject::connect(&window.scenes(), &SceneList::changed, panel, follow);
+    QObject::connect(&window.lesson(), &Lesson::viewChanged, panel, follow);
+    QObject::connect(&window, &MainWindow::settingsChanged, panel, follow);
+    whenEvent(&window, {QEvent::Resize}, follow);
+    return panel;
+}
+
+}  // namespace crclab

@@ -1,0 +1,56 @@
+#include "ui/shell/window/step_menu.h"
+
+#include "ui/model/language/tr.h"
+#include "ui/model/lesson/edits.h"
+#include "ui/model/scene/choice_words.h"
+#include "ui/model/text/names.h"
+#include "ui/widgets/controls/menu_entries.h"
+
+namespace crclab {
+
+void addStepOptions(QMenu* menu, Lesson& lesson) {
+    QList<QAction*> sizes;
+    for (const auto& entry : stepWords.entries) {
+        const StepSize size = entry.second;
+        sizes.append(addSwitch(
+            menu, "stepSize", [size] { return nameOf(size); },
+            [&lesson, size] { return lesson.view().stepSize == size; },
+            [&lesson, size] { lesson.setView(&ViewOptions::stepSize, size); }));
+        sizes.last()->setData(static_cast<int>(size));
+    }
+    menu->addSeparator();
+    QAction* start = addCommand(
+        menu, "startHere", [] { return Tr::tr("Start the scene at this step"); },
+        [&lesson] {
+            if (const std::optional<std::size_t> step = lesson.look().step) {
+                startSceneAt(lesson, *step);
+            }
+        });
+    QAction* end = addCommand(
+        menu, "endHere", [] { return Tr::tr("End the scene at this step"); },
+        [&lesson] {
+            if (const std::optional<std::size_t> step = lesson.look().step) {
+                endSceneAt(lesson, *step);
+            } else {
+                setRange(lesson, {lesson.scene().staging.range.from});
+            }
+        });
+    QAction* whole = addCommand(
+        menu, "allSteps", [] { return Tr::tr("Give the scene all its steps"); },
+        [&lesson] { setRange(lesson, {}); });
+    QObject::connect(menu, &QMenu::aboutToShow, menu, [=, &lesson] {
+        const bool divides = lesson.page() == sendPage || lesson.page() == receivePage;
+        const bool runs = lesson.page() == codePage;
+        for (QAction* action : sizes) {
+            const auto size = static_cast<StepSize>(action->data().toInt());
+            action->setEnabled(divides || runs);
+            action->setVisible(runs ? size != StepSize::Subtraction && size != StepSize::Stage
+                                    : size != StepSize::Line);
+        }
+        start->setEnabled(lesson.look().step.has_value());
+        end->setEnabled(lesson.look().step || lesson.scene().staging.range.to);
+        whole->setEnabled(lesson.scene().staging.range != StepRange());
+    });
+}
+
+}  // namespace crclab

@@ -1,0 +1,169 @@
+#include "ui/shell/window/transport_bar.h"
+
+#include <QHBoxLayout>
+
+#include <cmath>
+
+#include "ui/model/language/tr.h"
+#include "ui/model/text/names.h"
+#include "ui/render/playback/pacing.h"
+#include "ui/shell/window/step_menu.h"
+#include "ui/widgets/controls/controls.h"
+#include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/menu_entries.h"
+#include "ui/widgets/controls/scaling.h"
+#include "ui/widgets/page/view_menus.h"
+
+namespace crclab {
+namespace {
+
+/// Dragging the timeline scrubs through the motion of each step.
+constexpr double ticksPerStep = 100;
+
+}  // namespace
+
+TransportBar::TransportBar(Lesson& lesson, QMenu* menu, QWidget* sceneButton)
+    : lesson_(lesson),
+      timeline_(new TimelineSlider),
+      step_(makeLabel()),
+      stepSize_(new MenuButton("stepSize")),
+      speed_(new MenuButton("speed")) {
+    setObjectName("transport");
+    timeline_->setObjectName("timeline");
+    timeline_->setFocusPolicy(Qt::NoFocus);
+    timeline_->setSingleStep(static_cast<int>(ticksPerStep));
+    timeline_->setPageStep(static_cast<int>(ticksPerStep));
+    whenTranslated(timeline_, [this] { timeline_->setAccessibleName(Tr::tr("Timeline")); });
+    step_->setObjectName("step");
+    step_->setAlignment(Qt::AlignCenter);
+    addStepOptions(stepSize_->menu(), lesson);
+    addSpeedOptions(speed_->menu(), lesson);
+
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(14, 4, 14, 4);
+    row->setSpacing(4);
+    addButtons(menu, row);
+    row->addSpacing(16);
+    row->addWidget(timeline_, 1);
+    row->addSpacing(12);
+    row->addWidget(step_);
+    row->addWidget(stepSize_);
+    row->addWidget(speed_);
+    row->addWidget(sceneButton);
+    whenScaled(step_, [this] {
+        if (page_ != nullptr) {
+            follow();
+        }
+    });
+    menu->addSeparator();
+    addSpeedOptions(menu, lesson);
+
+    connect(timeline_, &QSlider::valueChanged, this, [this](int ticks) {
+        const double position = ticks / ticksPerStep;
+        playback().seek(timeline_->isSliderDown() ? position : std::round(position));
+    });
+    connect(timeline_, &QSlider::sliderReleased, this,
+            [this] { playback().seek(std::round(playback().position())); });
+}
+
+void TransportBar::addButtons(QMenu* menu, QBoxLayout* row) {
+    using Symbol = TransportButton::Symbol;
+    const auto add = [&](Symbol symbol, const char* name, const Phrase& text, Qt::Key key,
+                         const std::function<void()>& run) {
+        QAction* action = addCommand(menu, name, text, run, {key});
+        auto* button = new TransportButton(symbol, action);
+        row->addWidget(button);
+        return button;
+    };
+    backward_ = {add(
+                     Symbol::First, "first", [] { return Tr::tr("Go to the start"); }, Qt::Key_Home,
+                     [this] { playback().seek(0); })
+                     ->defaultAction(),
+                 add(
+                     Symbol::Back, "back", [] { return Tr::tr("Step back"); }, Qt::Key_Left,
+                     [this] { playback().back(); })
+                     ->defaultAction()};
+    playButton_ = add(
+        Symbol::Play, "play", [] { return Tr::tr("Play or pause"); }, Qt::Key_Space,
+        [this] {
+            if (playback().isPlaying()) {
+                playback().pause();
+            } else {
+                playback().play();
+            }
+        });
+    onward_ = {add(
+                   Symbol::Forward, "forward", [] { return Tr::tr("Step forward"); }, Qt::Key_Right,
+                   [this] { playback().forward(); })
+                   ->defaultAction(),
+               add(
+                   Symbol::Last, "last", [] { return Tr::tr("Go to the result"); }, Qt::Key_End,
+                   [this] { playback().seek(static_cast<double>(playback().lastStep())); })
+                   ->defaultAction()};
+}
+
+void TransportBar::attach(Page* page) {
+    disconnect(following_);
+    page_ = page;
+    setHidden(!page->hasTimeline());
+    following_ = connect(&playback(), &Playback::changed, this, &TransportBar::follow);
+    follow();
+}
+
+void TransportBar::follow() {
+    const std::size_t last = playback().lastStep();
+
+    const Moment moment = playback().moment();
+    playButton_->setSymbol(playback().isPlaying() ? TransportButton::Symbol::Pause
+                                                  : TransportButton::Symbol::Play);
+    playButton_->defaultAction()->setEnabled(last > 0);
+    for (QAction* action : backward_) {
+        action->setEnabled(!playback().isAtStart());
+    }
+    for (QAction* action : onward_) {
+        action->setEnabled(!playback().isAtEnd());
+    }
+
+    const QSignalBlocker blocker(timeline_);
+    timeline_->setMaximum(static_cast<int>(static_cast<double>(last) * ticksPerStep));
+    if (!timeline_->isSliderDown()) {
+        timeline_->setValue(qRound((static_cast<double>(moment.step) - 1 + moment.phase) * ticksPerStep));
+    }
+
+    // As wide as its longest text, so that the timeline keeps its length while the number changes.
+    const QFontMetrics metrics = step_->fontMetrics();
+    int widest = 0;
+    for (const std::size_t step : {last, std::max<std::size_t>(last, 1) - 1, last / 2, moment.step}) {
+        widest = std::max(widest, metrics.horizontalAdvance(page_->stepText(step)));
+    }
+    // With both sides fixed, a new text lays nothing out again.
+    step_->setFixedSize(widest + 24, metrics.height() + 4);
+    step_->setText(page_->stepText(moment.step));
+    speed_->setText(speedText(lesson_.view().speed));
+    showSteps();
+}
+
+void TransportBar::showSteps() {
+    const Timeline& timeline = playback().timeline();
+    const auto& [from, to] = lesson_.scene().staging.range;
+    const bool marked = from || to;
+    if (marked) {
+        stepSize_->setText(Tr::tr("Marked steps only"));
+    } else if (!page_->hasStepSizes()) {
+        stepSize_->setText(Tr::tr("Steps"));
+    } else {
+        const bool severalBytes = page_->stepSize() == StepSize::Byte && !timeline.isProgram() &&
+                                  timeline.stopAfter(timeline.lead) > timeline.lead + clocksInAByte;
+        stepSize_->setText(severalBytes ? Tr::tr("Step: several bytes") : nameOf(page_->stepSize()));
+    }
+    const auto ticksOf = [&timeline](std::size_t step) {
+        return static_cast<int>(static_cast<double>(std::min(step, timeline.last)) * ticksPerStep);
+    };
+    timeline_->setMarked(
+        marked ? std::optional(std::pair(ticksOf(from.value_or(0)), ticksOf(to.value_or(timeline.last))))
+               : std::nullopt);
+    timeline_->setToolTip(marked ? Tr::tr("Presentations and exports show only the marked steps.")
+                                 : QString());
+}
+
+}  // namespace crclab

@@ -1,0 +1,110 @@
+#include "ui/model/language/tr.h"
+#include "ui/model/text/names.h"
+#include "ui/shell/pages/page_list.h"
+#include "ui/shell/window/menus.h"
+#include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/menu_entries.h"
+#include "ui/widgets/controls/scaling.h"
+#include "ui/widgets/controls/style.h"
+#include "ui/widgets/page/view_menus.h"
+
+namespace crclab {
+
+namespace {
+
+/// The one with the keyboard, or else the one under the pointer, or else the page's first.
+FigureView* figureToZoom(const Page& page) {
+    QList<FigureView*> views = page.figures();
+    views.removeIf([](const FigureView* view) { return !view->isZoomable(); });
+    for (const auto isMeant : {&QWidget::hasFocus, &QWidget::underMouse}) {
+        if (const auto found = std::ranges::find_if(views, isMeant); found != views.end()) {
+            return *found;
+        }
+    }
+    return views.value(0);
+}
+
+void addZoomCommands(QMenu* menu, MainWindow& window) {
+    constexpr double zoomStep = 1.2;
+    const auto zoom = [&window](double factor) {
+        return [&window, factor] {
+            if (FigureView* view = figureToZoom(*window.currentPage())) {
+                view->zoomBy(factor);
+            }
+        };
+    };
+    const auto fitAll = [&window] {
+        for (FigureView* view : window.currentPage()->figures()) {
+            view->fit();
+        }
+    };
+    addCommand(
+        menu, "zoomIn", [] { return Tr::tr("Zoom in"); }, zoom(zoomStep),
+        keysFor(QKeySequence::ZoomIn, Qt::CTRL | Qt::Key_Equal));
+    addCommand(
+        menu, "zoomOut", [] { return Tr::tr("Zoom out"); }, zoom(1 / zoomStep),
+        QKeySequence::keyBindings(QKeySequence::ZoomOut));
+    addCommand(menu, "fit", [] { return Tr::tr("Fit to the panel"); }, fitAll,
+               {QKeySequence(Qt::CTRL | Qt::Key_0)});
+}
+
+void addLookMenus(QMenu* menu, MainWindow& window, Settings& settings) {
+    const auto apply = [&window, &settings] {
+        applyTheme(Theme::of(settings.theme), settings.textPercent / 100.0);
+        rescale(&window);
+        emit window.settingsChanged();
+    };
+    menu->addSeparator();
+    QMenu* themes = addSubmenu(menu, [] { return Tr::tr("Theme"); });
+    themes->setObjectName("theme");
+    for (const ThemeKind kind : themeKinds) {
+        addSwitch(
+            themes, "theme", [kind] { return nameOf(kind); },
+            [&settings, kind] { return settings.theme == kind; },
+            [&settings, kind, apply] {
+                settings.theme = kind;
+                apply();
+            });
+    }
+    QMenu* sizes = addSubmenu(menu, [] { return Tr::tr("Text size"); });
+    sizes->setObjectName("textSize");
+    for (const int percent : Settings::textPercents) {
+        addSwitch(
+            sizes, "textSize", [percent] { return QString::number(percent) + u'%'; },
+            [&settings, percent] { return settings.textPercent == percent; },
+            [&settings, percent, apply] {
+                settings.textPercent = percent;
+                apply();
+            });
+    }
+}
+
+}  // namespace
+
+void startViewMenu(QMenu* menu, MainWindow& window) {
+    Lesson& lesson = window.lesson();
+    int key = Qt::Key_1;
+    for (const PageType& type : pageTypes()) {
+        QAction* action = addSwitch(
+            menu, "page", type.title, [&lesson, &type] { return lesson.page() == type.id; },
+            [&window, &type] { window.turnTo(type); });
+        if (key <= Qt::Key_9) {
+            action->setShortcut(Qt::CTRL | static_cast<Qt::Key>(key++));
+        }
+    }
+    menu->addSeparator();
+    addDivisionOptions(addSubmenu(menu, [] { return Tr::tr("Long division"); }), lesson);
+    addCircuitOptions(addSubmenu(menu, [] { return Tr::tr("Circuit"); }), lesson);
+    addOrderSwitch(menu, lesson);
+}
+
+void endViewMenu(QMenu* menu, MainWindow& window, QMenu* playback, QMenu* language) {
+    whenTranslated(playback, [playback] { playback->setTitle(Tr::tr("Playback")); });
+    menu->addMenu(playback);
+    menu->addSeparator();
+    addZoomCommands(menu, window);
+    addLookMenus(menu, window, window.settings());
+    menu->addMenu(language);
+}
+
+}  // namespace crclab

@@ -1,0 +1,160 @@
+#include "ui/widgets/controls/accessible_figure.h"
+
+#include <QAccessibleWidget>
+#include <QPointer>
+
+#include <map>
+#include <utility>
+
+namespace crclab {
+namespace {
+
+/// Each target once, with its first box.
+std::vector<Spot> clickableSpots(const FigureView* view) {
+    std::vector<Spot> spots;
+    for (const Spot& spot : view->drawing().spots) {
+        if (view->isButton(spot.target) && std::ranges::count(spots, spot.target, &Spot::target) == 0) {
+            spots.push_back(spot);
+        }
+    }
+    return spots;
+}
+
+class AccessibleTarget : public QAccessibleInterface, public QAccessibleActionInterface {
+public:
+    AccessibleTarget(FigureView* view, Target target) : view_(view), target_(target) {}
+
+    Target target() const { return target_; }
+
+    bool isValid() const override { return view_ != nullptr; }
+    QObject* object() const override { return nullptr; }
+    QWindow* window() const override { return parent()->window(); }
+    QAccessibleInterface* parent() const override { return QAccessible::queryAccessibleInterface(view_); }
+    QAccessibleInterface* child(int /*index*/) const override { return nullptr; }
+    QAccessibleInterface* childAt(int /*x*/, int /*y*/) const override { return nullptr; }
+    int childCount() const override { return 0; }
+    int indexOfChild(const QAccessibleInterface* /*child*/) const override { return -1; }
+    QAccessible::Role role() const override { return QAccessible::Button; }
+    void setText(QAccessible::Text /*kind*/, const QString& /*text*/) override {}
+
+    QString text(QAccessible::Text kind) const override {
+        const std::optional<QRectF> place = kind == QAccessible::Name ? box() : std::nullopt;
+        if (!place) {
+            return {};
+        }
+        const QString given = view_->nameOf(target_);
+        return given.isEmpty() ? view_->drawing().textIn(*place).simplified() : given;
+    }
+
+    QRect rect() const override {
+        const QRectF place = box().value_or(QRectF());
+        return QRectF(view_->mapToGlobal(view_->toWidget(place.topLeft())), place.size() * view_->scale())
+            .toRect();
+    }
+
+    QAccessible::State state() const override {
+        QAccessible::State state;
+        state.focusable = true;
+        state.focused = view_->hasFocus() && view_->frame().pointed == target_;
+        state.disabled = view_->isDimmed();
+        state.offscreen = !box();
+        return state;
+    }
+
+    void* interface_cast(QAccessible::InterfaceType type) override {
+        return type == QAccessible::ActionInterface ? static_cast<QAccessibleActionInterface*>(this)
+                                                    : nullptr;
+    }
+    QStringList actionNames() const override { return {pressAction()}; }
+    QStringList keyBindingsForAction(const QString& /*action*/) const override { return {}; }
+    void doAction(const QString& action) override {
+        if (action == pressAction() && box() && !view_->isDimmed()) {
+            view_->press(target_);
+        }
+    }
+
+private:
+    /// Unset once it is out of sight, or gone.
+    std::optional<QRectF> box() const {
+        const std::vector<Spot> spots = clickableSpots(view_);
+        const auto found = std::ranges::find(spots, target_, &Spot::target);
+        return found != spots.end() ? std::optional(found->box) : std::nullopt;
+    }
+
+    QPointer<FigureView> view_;
+    Target target_;
+};
+
+class AccessibleFigure : public QAccessibleWidget {
+public:
+    explicit AccessibleFigure(FigureView* view)
+        : QAccessibleWidget(view, view->isInline() ? QAccessible::StaticText : QAccessible::Graphic) {}
+    ~AccessibleFigure() override {
+        for (const auto& [target, id] : children_) {
+            QAccessible::deleteAccessibleInterface(id);
+        }
+    }
+
+    QString text(QAccessible::Text kind) const override {
+        if (kind != (view()->isInline() ? QAccessible::Name : QAccessible::Description)) {
+            return QAccessibleWidget::text(kind);
+        }
+        return (view()->accessibleDescription() + u'\n' + view()->drawing().textIn(view()->frame().visible))
+            .trimmed();
+    }
+
+    int childCount() const override { return static_cast<int>(clickableSpots(view()).size()); }
+    QAccessibleInterface* child(int index) const override {
+        const std::vector<Spot> spots = clickableSpots(view());
+        return index >= 0 && std::cmp_less(index, spots.size())
+                   ? childFor(spots[static_cast<std::size_t>(index)].target)
+                   : nullptr;
+    }
+    int indexOfChild(const QAccessibleInterface* child) const override {
+        const auto* own = dynamic_cast<const AccessibleTarget*>(child);
+        const std::vector<Spot> spots = clickableSpots(view());
+        const auto found =
+            own != nullptr ? std::ranges::find(spots, own->target(), &Spot::target) : spots.end();
+        return found != spots.end() ? static_cast<int>(found - spots.begin()) : -1;
+    }
+    QAccessibleInterface* focusChild() const override {
+        const std::optional<Target> cursor = view()->hasFocus() ? view()->frame().pointed : std::nullopt;
+        return cursor && indexOfChild(childFor(*cursor)) >= 0 ? childFor(*cursor) : nullptr;
+    }
+
+    QAccessibleInterface* childFor(Target target) const {
+        QAccessible::Id& id = children_[{target.kind, target.index}];
+        if (id == 0) {
+            id = QAccessible::registerAccessibleInterface(new AccessibleTarget(view(), target));
+        }
+        return QAccessible::accessibleInterface(id);
+    }
+
+private:
+    FigureView* view() const { return static_cast<FigureView*>(widget()); }
+
+    mutable std::map<std::pair<Target::Kind, std::size_t>, QAccessible::Id> children_;
+};
+
+QAccessibleInterface* makeAccessibleFigure(const QString& /*className*/, QObject* object) {
+    auto* view = qobject_cast<FigureView*>(object);
+    return view != nullptr ? new AccessibleFigure(view) : nullptr;
+}
+
+}  // namespace
+
+void exposeFiguresToScreenReaders() {
+    QAccessible::installFactory(makeAccessibleFigure);
+}
+
+void announce(FigureView* view, Target target, QAccessible::Event event) {
+    if (!QAccessible::isActive()) {
+        return;
+    }
+    if (const auto* figure = dynamic_cast<AccessibleFigure*>(QAccessible::queryAccessibleInterface(view))) {
+        QAccessibleEvent news(figure->childFor(target), event);
+        QAccessible::updateAccessibility(&news);
+    }
+}
+
+}  // namespace crclab

@@ -1,0 +1,20 @@
+#include "ui/widgets/controls/copying.h"
+
+#include <QClipboard>
+#include <QGuiApplication>
+
+#include "ui/model/language/tr.h"
+
+namespace crclab {
+
+QString copyText(const QString& text) {
+    constexpr qsizetype mostQuoted = 48;
+    QGuiApplication::clipboard()->setText(text);
+    if (const qsizetype lines = text.count(u'\n'); lines > 1) {
+        return Tr::tr("Copied %n line(s).", nullptr, static_cast<int>(lines));
+    }
+    return Tr::tr("Copied: %1")
+        .arg(text.size() > mostQuoted ? text.left(mostQuoted / 2) + u'…' + text.right(mostQuoted / 2) : text);
+}
+
+}  // namespace crclab

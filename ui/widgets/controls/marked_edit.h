@@ -1,0 +1,52 @@
+#pragma once
+
+#include <QLineEdit>
+
+#include <optional>
+#include <vector>
+
+#include "core/notation/read_bits.h"
+#include "ui/render/drawing/drawing.h"
+
+namespace crclab {
+
+/// A line edit that underlines a mistake, lights the term being pointed at, and copes with a text of
+/// a million characters by showing only its start. Undo belongs to the lesson, not to the field.
+class MarkedEdit : public QLineEdit {
+    Q_OBJECT
+
+public:
+    explicit MarkedEdit(Type type = {17, Face::Mono});
+
+    void setValue(const QString& value);
+    const QString& value() const { return value_; }
+    void setMistake(std::optional<Span> span);
+    void setTerms(std::vector<TermSpan> terms);
+    void setPointed(std::optional<Target> target);
+    QRectF boundsOf(Span span) const;
+
+signals:
+    void valueEdited(const QString& value);
+    void pointed(std::optional<crclab::Target> target);
+
+protected:
+    bool event(QEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void focusInEvent(QFocusEvent* event) override;
+    void leaveEvent(QEvent* event) override;
+
+private:
+    void replaceValue(const QString& value);
+
+    QString value_;
+    bool edited_ = false;  // the text is the user's, not an example's
+    bool enteredByClick_ = false;
+    std::optional<Span> mistake_;
+    std::vector<TermSpan> terms_;
+    std::optional<Target> pointed_;
+};
+
+}  // namespace crclab

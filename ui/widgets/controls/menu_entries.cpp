@@ -1,0 +1,45 @@
+#include "ui/widgets/controls/menu_entries.h"
+
+#include "ui/widgets/controls/events.h"
+
+namespace crclab {
+
+QAction* addCommand(QMenu* menu, const char* name, const Phrase& text, const std::function<void()>& run,
+                    const QList<QKeySequence>& keys) {
+    QAction* action = menu->addAction(QString());
+    action->setObjectName(name);
+    action->setShortcuts(keys);
+    action->setMenuRole(QAction::NoRole);  // or macOS would guess one from its text, and move it
+    QObject::connect(action, &QAction::triggered, action, run);
+    whenTranslated(menu, [action, text] { action->setText(text()); });
+    return action;
+}
+
+QAction* addSwitch(QMenu* menu, const char* name, const Phrase& text, const std::function<bool()>& isOn,
+                   const std::function<void()>& run) {
+    QAction* action = addCommand(menu, name, text, run);
+    action->setCheckable(true);
+    QObject::connect(menu, &QMenu::aboutToShow, action, [action, isOn] { action->setChecked(isOn()); });
+    return action;
+}
+
+QMenu* addSubmenu(QMenu* menu, const Phrase& title) {
+    QMenu* submenu = menu->addMenu(QString());
+    submenu->menuAction()->setMenuRole(QAction::NoRole);
+    whenTranslated(submenu, [submenu, title] { submenu->setTitle(title()); });
+    return submenu;
+}
+
+QString menuText(QString text) {
+    return text.replace(u'&', QStringLiteral("&&")).replace(u'\t', u' ');
+}
+
+QList<QKeySequence> keysFor(QKeySequence::StandardKey standard, QKeyCombination extra) {
+    QList<QKeySequence> keys = QKeySequence::keyBindings(standard);
+    if (!keys.contains(QKeySequence(extra))) {
+        keys.append(extra);
+    }
+    return keys;
+}
+
+}  // namespace crclab

@@ -1,0 +1,53 @@
+#include "ui/widgets/controls/notice.h"
+
+#include <QAccessible>
+
+#include <algorithm>
+
+#include "ui/widgets/controls/events.h"
+
+namespace crclab {
+
+Notice::Notice(QWidget* window) : QLabel(window) {
+    setObjectName("notice");
+    setTextFormat(Qt::PlainText);
+    setAlignment(Qt::AlignCenter);
+    setAttribute(Qt::WA_TransparentForMouseEvents);
+    hide();
+    time_.setSingleShot(true);
+    connect(&time_, &QTimer::timeout, this, &QWidget::hide);
+    whenEvent(window, {QEvent::Resize}, [this] {
+        if (isVisible()) {
+            place();
+        }
+    });
+}
+
+void Notice::say(const QString& sentence) {
+    constexpr int shortestMilliseconds = 2000;
+    constexpr int millisecondsPerCharacter = 55;
+    setText(sentence);
+    place();
+    show();
+    raise();
+    time_.start(std::max(shortestMilliseconds, millisecondsPerCharacter * static_cast<int>(sentence.size())));
+    QAccessibleEvent alert(this, QAccessible::Alert);
+    QAccessible::updateAccessibility(&alert);
+}
+
+void Notice::place() {
+    constexpr double widestShare = 0.9;
+    constexpr double bottomShare = 0.85;  // clear of the narration
+    const QSize room = parentWidget()->size();
+    const int widest = qRound(room.width() * widestShare);
+    setWordWrap(false);
+    QSize wanted = sizeHint();
+    if (wanted.width() > widest) {
+        setWordWrap(true);
+        wanted = {widest, heightForWidth(widest)};
+    }
+    setGeometry({{(room.width() - wanted.width()) / 2, qRound(room.height() * bottomShare) - wanted.height()},
+                 wanted});
+}
+
+}  // namespace crclab

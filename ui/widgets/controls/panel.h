@@ -1,0 +1,37 @@
+#pragma once
+
+#include <QFrame>
+#include <QHBoxLayout>
+
+#include "ui/widgets/controls/elided_label.h"
+#include "ui/widgets/controls/enlarge_button.h"
+#include "ui/widgets/controls/figure_view.h"
+#include "ui/widgets/controls/menu_entries.h"
+
+namespace crclab {
+
+/// A card with a title, a note beside it, room for controls, and a figure.
+class Panel : public QFrame {
+public:
+    /// `enlargeKey` is only named in a tip.
+    Panel(FigureView* view, const Phrase& title, const QKeySequence& enlargeKey);
+
+    FigureView* view() const { return view_; }
+    QAbstractButton* enlargeButton() const { return enlarge_; }
+    void setNote(const QString& note) {
+        note_->setFullText(note);
+        note_->setToolTip(note);
+    }
+    /// In place of the title that it was made with, until the language changes.
+    void setTitle(const QString& title) { heading_->setText(title); }
+    void addControl(QWidget* control);
+
+private:
+    FigureView* view_;
+    QHBoxLayout* header_;
+    QLabel* heading_;
+    ElidedLabel* note_;
+    EnlargeButton* enlarge_;
+};
+
+}  // namespace crclab

@@ -1,0 +1,68 @@
+#include "ui/widgets/controls/sentence_label.h"
+
+#include <QRegularExpression>
+
+#include <utility>
+
+#include "ui/render/figure/figure.h"
+#include "ui/widgets/controls/controls.h"
+#include "ui/widgets/controls/events.h"
+
+namespace crclab {
+
+SentenceLabel::SentenceLabel(const char* name, Qt::Alignment alignment) : label_(makeLabel()) {
+    label_->setParent(this);
+    label_->setObjectName(name);
+    label_->setAlignment(alignment);
+    label_->setWordWrap(true);
+    whenEvent(this, {QEvent::Show}, [this] { fit(); });
+}
+
+void SentenceLabel::setText(const QString& text) {
+    if (text != text_) {
+        text_ = text;
+        fit();
+    }
+}
+
+void SentenceLabel::setLargestType(int pixelSize) {
+    largest_ = pixelSize;
+    fit();
+}
+
+void SentenceLabel::resizeEvent(QResizeEvent* /*event*/) {
+    label_->resize(size());
+    fit();
+}
+
+void SentenceLabel::fit() {
+    label_->setText(text_);
+    const auto needed = [this](int size) {
+        return QFontMetrics(makeFont(Face::Sans, size))
+            .boundingRect(rect(), Qt::TextWordWrap, label_->text())
+            .size();
+    };
+    const auto fits = [this](QSize text) { return text.height() <= height() && text.width() <= width(); };
+    if (const int wanted = asksForHeight_ ? needed(largest_).height() : 0;
+        std::exchange(wantedHeight_, wanted) != wanted) {
+        updateGeometry();
+    }
+    int size = largest_;
+    while (size > smallestType && !fits(needed(size))) {
+        --size;
+    }
+    if (size <= smallestType && isVisible() && needed(size).width() > width()) {
+        static const QRegularExpression digits(QStringLiteral("([0-9A-F]{8})(?=[0-9A-F])"));
+        label_->setText(
+            QString(text_).replace(digits, QStringLiteral("\\1\u200B")));  // lets a long word wrap
+    }
+    const int least = size > smallestType || !isVisible() ? 0 : needed(size).height();
+    if (std::exchange(leastHeight_, least) != least) {
+        updateGeometry();
+    }
+    if (label_->font().pixelSize() != size) {
+        label_->setFont(makeFont(Face::Sans, size));
+    }
+}
+
+}  // namespace crclab

@@ -1,0 +1,135 @@
+#include "ui/widgets/controls/style.h"
+
+#include <QApplication>
+#include <QFile>
+#include <QGuiApplication>
+#include <QIODevice>
+#include <QPalette>
+#include <QProxyStyle>
+#include <QStyleHintReturn>
+#include <QStyleOption>
+
+#include <utility>
+
+#include "ui/render/theme/fonts.h"
+
+namespace crclab {
+namespace {
+
+class Style : public QProxyStyle {
+public:
+    Style() : QProxyStyle(QStringLiteral("Fusion")) {}
+
+    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                  QStyleHintReturn* data) const override {
+        switch (hint) {
+        case SH_Slider_AbsoluteSetButtons:
+            return Qt::LeftButton;
+        case SH_UnderlineShortcut:
+            return QGuiApplication::queryKeyboardModifiers().testFlag(Qt::AltModifier) ? 1 : 0;
+        case SH_DialogButtonBox_ButtonsHaveIcons:
+        case SH_EtchDisabledText:
+            return 0;
+        default:
+            return QProxyStyle::styleHint(hint, option, widget, data);
+        }
+    }
+};
+
+QString styleSheetFor(const Theme& theme, double textScale) {
+    static constexpr auto names = std::to_array<std::pair<const char*, Ink>>({
+        {"@window", Ink::Window},
+        {"@paper", Ink::Paper},
+        {"@border", Ink::Border},
+        {"@line", Ink::Line},
+        {"@text", Ink::Text},
+        {"@muted", Ink::Muted},
+        {"@accentTint", Ink::AccentTint},
+        {"@accent", Ink::Accent},
+        {"@message", Ink::Message},
+        {"@generatorTint", Ink::GeneratorTint},
+        {"@generator", Ink::Generator},
+        {"@remainderTint", Ink::RemainderTint},
+        {"@remainder", Ink::Remainder},
+        {"@errorTint", Ink::ErrorTint},
+        {"@error", Ink::Error},
+    });
+    QFile file(QStringLiteral(":/style.qss"));
+    QString sheet = file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
+    for (const auto& [name, ink] : names) {
+        sheet.replace(QLatin1String(name), theme[ink].name());
+    }
+    for (int size = 13; size <= 20; ++size) {
+        sheet.replace(QStringLiteral("@%1px").arg(size),
+                      QStringLiteral("%1px").arg(qRound(size * textScale)));
+    }
+    return sheet;
+}
+
+QPalette paletteFor(const Theme& theme) {
+    QPalette palette(theme[Ink::Paper], theme[Ink::Window]);
+    for (const auto role :
+         {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
+        palette.setColor(role, theme[Ink::Text]);
+        palette.setColor(QPalette::Disabled, role, theme[Ink::Line]);
+    }
+    palette.setColor(QPalette::Base, theme[Ink::Paper]);
+    palette.setColor(QPalette::AlternateBase, theme[Ink::Window]);
+    palette.setColor(QPalette::ToolTipBase, theme[Ink::Paper]);
+    palette.setColor(QPalette::PlaceholderText, theme[Ink::Muted]);
+    palette.setColor(QPalette::Highlight, theme[Ink::Accent]);
+    palette.setColor(QPalette::HighlightedText, theme[Ink::Paper]);
+    palette.setColor(QPalette::Link, theme[Ink::Accent]);
+    return palette;
+}
+
+struct AppliedLook {
+    const Theme* theme = nullptr;
+    double textScale = 1;
+};
+
+AppliedLook& appliedLook() {
+    static AppliedLook look;
+    return look;
+}
+
+void applyStyleSheet(const QString& sheet) {
+    const QFont font = QApplication::font();
+    qApp->setStyleSheet(sheet);
+    // With each new style, Windows and macOS give these a small font of their own.
+    for (const char* kind : {"QMenuBar", "QMenu", "QMessageBox", "QTipLabel", "QAbstractItemView",
+                             "QHeaderView", "QListView", "QToolButton", "QPushButton", "QCheckBox",
+                             "QRadioButton", "QLabel", "QComboMenuItem", "QComboLineEdit"}) {
+        if (QApplication::font(kind) != font) {
+            QApplication::setFont(font, kind);
+        }
+    }
+}
+
+}  // namespace
+
+void applyTheme(const Theme& theme, double textScale) {
+    if (std::exchange(appliedLook(), {&theme, textScale}).theme == nullptr) {
+        QApplication::setStyle(new Style);
+    }
+    QApplication::setFont(makeFont(Face::Sans, qRound(14 * textScale)));
+    QApplication::setPalette(paletteFor(theme));
+    applyStyleSheet(styleSheetFor(theme, textScale));
+}
+
+void buildUnstyled(const std::function<void()>& build) {
+    const QString sheet = qApp->styleSheet();
+    applyStyleSheet({});
+    build();
+    applyStyleSheet(sheet);
+}
+
+const Theme& activeTheme() {
+    return appliedLook().theme != nullptr ? *appliedLook().theme : Theme::light();
+}
+
+double activeTextScale() {
+    return appliedLook().textScale;
+}
+
+}  // namespace crclab

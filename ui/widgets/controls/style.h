@@ -1,0 +1,22 @@
+#pragma once
+
+#include <functional>
+
+#include "ui/render/theme/theme.h"
+
+namespace crclab {
+
+/// Gives the application its widget style, font and palette.
+void applyTheme(const Theme& theme, double textScale = 1);
+
+/// Runs `build` with the style sheet off. Qt restyles a tree of widgets each time that it gets a new parent,
+/// so a deep one is much quicker to style once, at the end.
+void buildUnstyled(const std::function<void()>& build);
+
+/// The theme that widgets paint with.
+const Theme& activeTheme();
+
+/// How much larger than usual the user wants text.
+double activeTextScale();
+
+}  // namespace crclab

@@ -1,0 +1,66 @@
+#include "ui/widgets/controls/verdict_box.h"
+
+#include <QVBoxLayout>
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+#include "ui/model/language/tr.h"
+#include "ui/render/theme/fonts.h"
+#include "ui/widgets/controls/controls.h"
+#include "ui/widgets/controls/scaling.h"
+
+namespace crclab {
+
+VerdictBox::VerdictBox(Form form)
+    : typeSize_(form == Form::Tall ? 16 : 14),
+      title_(makeLabel()),
+      detail_(new SentenceLabel("verdictDetail", Qt::AlignTop | Qt::AlignLeft)) {
+    setObjectName("verdict");
+    title_->setObjectName("verdictTitle");
+    auto* column = new QVBoxLayout(this);
+    const int air = form == Form::Tall ? 5 : 0;
+    column->setContentsMargins(12, 5 + air, 8, 3 + air);
+    column->setSpacing(2 + air);
+    if (form == Form::Tall) {
+        detail_->askForItsHeight();
+        title_->setWordWrap(true);
+        title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    }
+    column->addWidget(title_);
+    column->addWidget(detail_, 1);
+    whenScaled(this, [this] { scaleText(); });
+}
+
+void VerdictBox::conceal() {
+    present(Tone::Neutral, QStringLiteral("?"), Tr::tr("The verdict appears at the last step."));
+}
+
+void VerdictBox::present(Tone tone, const QString& title, const QString& detail) {
+    static constexpr auto looks = std::to_array<std::pair<const char*, const char*>>(
+        {{"neutral", ""}, {"good", "✓ "}, {"caught", "✗ "}, {"missed", "⚠ "}});
+    const auto& [name, sign] = looks[static_cast<std::size_t>(tone)];
+    title_->setText(QString::fromUtf8(sign) + title);
+    detail_->setText(detail);
+    setStyleProperty(this, "tone", name);
+    setStyleProperty(title_, "tone", name);
+    scaleText();  // restyling resets the font
+}
+
+void VerdictBox::scaleText() {
+    const double scale = sentenceScale(this);
+    title_->setFont(makeFont(Face::Sans, qRound(typeSize_ * scale) + 3, true));
+    detail_->setLargestType(qRound(typeSize_ * scale));
+    title_->setMinimumHeight(0);
+    if (title_->wordWrap() && isVisible()) {
+        title_->setMinimumHeight(std::max(0, title_->heightForWidth(title_->width())));
+    }
+    updateGeometry();
+}
+
+QSize VerdictBox::minimumSizeHint() const {
+    return QFrame::minimumSizeHint().expandedTo({0, qRound(58 * sentenceScale(this))});
+}
+
+}  // namespace crclab

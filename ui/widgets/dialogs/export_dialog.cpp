@@ -1,0 +1,300 @@
+#include "ui/widgets/dialogs/export_dialog.h"
+
+#include <QClipboard>
+#include <QFileDialog>
+#include <QGridLayout>
+#include <QGuiApplication>
+#include <QHBoxLayout>
+
+#include <utility>
+
+#include "ui/figures/circuit/hardware.h"
+#include "ui/model/files/safe_write.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/text/names.h"
+#include "ui/render/export/writers.h"
+#include "ui/widgets/controls/controls.h"
+#include "ui/widgets/controls/prompts.h"
+
+namespace crclab {
+ExportDialog::ExportDialog(std::vector<Subject> subjects, std::size_t step, const QString& key,
+                           QWidget* parent)
+    : QDialog(parent),
+      subjects_(std::move(subjects)),
+      step_(step),
+      choices_(new QWidget),
+      subject_(named<QComboBox>("exportSubject")),
+      format_(named<QComboBox>("exportFormat")),
+      moment_(named<QComboBox>("exportMoment")),
+      size_(named<QComboBox>("exportSize")),
+      sides_(new QWidget),
+      width_(named<QSpinBox>("exportWidth")),
+      height_(named<QSpinBox>("exportHeight")),
+      theme_(named<QComboBox>("exportTheme")),
+      transparent_(named<QCheckBox>("exportTransparent")),
+      moduleName_(named<QLineEdit>("exportName")),
+      bitsInAClock_(named<QSpinBox>("exportBitsInAClock")),
+      testBench_(named<QCheckBox>("exportTestBench")),
+      lastSteps_(named<QCheckBox>("exportLastSteps")),
+      preview_(new ExportPreview),
+      status_(makeLabel("error")),
+      progress_(new QProgressBar),
+      save_(named<QPushButton>("exportSave")),
+      copy_(named<QPushButton>("exportCopy")),
+      close_(named<QPushButton>("exportClose")) {
+    setWindowTitle(Tr::tr("Export"));
+    resizeWithinScreen(this, {960, 520});
+    status_->setObjectName("exportStatus");
+    status_->setWordWrap(true);
+    choices_->setLayout(makeForm());
+    auto* grid = new QGridLayout(this);
+    grid->addWidget(choices_, 0, 0, Qt::AlignTop);
+    grid->addWidget(preview_, 0, 1);
+    grid->addWidget(status_, 1, 0, 1, 2);
+    grid->addLayout(makeButtons(), 2, 0, 1, 2);
+    grid->setColumnStretch(1, 1);
+    grid->setRowStretch(0, 1);
+
+    subject_->setCurrentIndex(std::max(0, subject_->findData(key)));
+    previewDelay_.setSingleShot(true);
+    connect(&previewDelay_, &QTimer::timeout, this, &ExportDialog::preparePreview);
+    connect(subject_, &QComboBox::currentIndexChanged, this, &ExportDialog::showFormats);
+    for (QComboBox* box : {format_, moment_, size_, theme_}) {
+        connect(box, &QComboBox::currentIndexChanged, this, &ExportDialog::followChoices);
+    }
+    for (QSpinBox* box : {width_, height_, bitsInAClock_}) {
+        connect(box, &QSpinBox::valueChanged, this, &ExportDialog::followChoices);
+    }
+    connect(moduleName_, &QLineEdit::textEdited, this, &ExportDialog::followChoices);
+    for (QCheckBox* box : {transparent_, testBench_, lastSteps_}) {
+        connect(box, &QCheckBox::toggled, this, &ExportDialog::followChoices);
+    }
+    connect(&previewSearch_, &JobSignals::finished, this, &ExportDialog::showPreview);
+    connect(&job_, &ExportJob::progressed, progress_, &QProgressBar::setValue);
+    connect(&job_, &ExportJob::finished, this, &ExportDialog::finish);
+    setBusy(false);
+    showFormats();
+}
+
+QLayout* ExportDialog::makeForm() {
+    for (const Subject& subject : subjects_) {
+        subject_->addItem(subject.title, subject.key);
+    }
+    format_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    moment_->addItems({Tr::tr("As it is now"), Tr::tr("Finished")});
+    size_->addItem(Tr::tr("Automatic"));
+    for (const QSize size : {QSize(1280, 720), QSize(1920, 1080), QSize(3840, 2160)}) {
+        size_->addItem(QStringLiteral("%1 × %2").arg(size.width()).arg(size.height()), size);
+    }
+    size_->addItem(Tr::tr("Another size"));
+    for (const ThemeKind kind : themeKinds) {
+        theme_->addItem(nameOf(kind));
+    }
+    auto* sides = new QHBoxLayout(sides_);
+    sides->setContentsMargins(0, 0, 0, 0);
+    for (QSpinBox* side : {width_, height_}) {
+        side->setRange(smallestPictureSide, maxPictureSide);
+        side->setValue(side == width_ ? 1600 : 900);
+        side->setAccessibleName(side == width_ ? Tr::tr("Width") : Tr::tr("Height"));
+        sides->addWidget(side);
+    }
+    transparent_->setText(Tr::tr("Transparent background"));
+    testBench_->setText(Tr::tr("With a test bench"));
+    bitsInAClock_->setRange(1, maxWideBits);
+    lastSteps_->setText(Tr::tr("Only each scene’s last step"));
+
+    form_ = new QFormLayout;
+    form_->setContentsMargins(0, 0, 8, 0);
+    form_->setRowWrapPolicy(QFormLayout::WrapAllRows);
+    form_->addRow(Tr::tr("What"), subject_);
+    form_->addRow(Tr::tr("Format"), format_);
+    form_->addRow(lastSteps_);
+    form_->addRow(Tr::tr("Moment"), moment_);
+    form_->addRow(Tr::tr("Size"), size_);
+    form_->addRow(sides_);
+    form_->addRow(Tr::tr("Theme"), theme_);
+    form_->addRow(transparent_);
+    form_->addRow(Tr::tr("Name"), moduleName_);
+    form_->addRow(Tr::tr("Bits each clock"), bitsInAClock_);
+    form_->addRow(testBench_);
+    return form_;
+}
+
+QLayout* ExportDialog::makeButtons() {
+    save_->setText(Tr::tr("Save…"));
+    save_->setDefault(true);
+    copy_->setText(Tr::tr("Copy"));
+    connect(save_, &QPushButton::clicked, this, &ExportDialog::save);
+    connect(copy_, &QPushButton::clicked, this, &ExportDialog::copy);
+    connect(close_, &QPushButton::clicked, this, &ExportDialog::reject);
+    auto* row = new QHBoxLayout;
+    row->addWidget(progress_, 10);
+    row->addStretch(1);
+    for (QPushButton* button : {copy_, save_, close_}) {
+        row->addWidget(button);
+    }
+    return row;
+}
+
+ExportRequest ExportDialog::request() const {
+    const Subject& subject = subjects_[static_cast<std::size_t>(subject_->currentIndex())];
+    const auto format = static_cast<ExportFormat>(format_->currentData().toInt());
+    ExportRequest request{lastSteps_->isChecked() ? withLastStepsOnly(subject) : subject, format};
+    // The parts of a page count their steps differently, and only the one that is shown has a "now".
+    const bool hasNow = subject.timeline.last == subjects_.front().timeline.last;
+    request.step = moment_->currentIndex() == 0 && hasNow ? step_ : subject.timeline.last;
+    if (size_->currentIndex() > 0) {
+        request.size = size_->currentData().isValid() ? size_->currentData().toSize()
+                                                      : QSize(width_->value(), height_->value());
+    }
+    request.theme = &Theme::of(themeKinds[static_cast<std::size_t>(theme_->currentIndex())]);
+    request.transparent =
+        transparent_->isChecked() && (format == ExportFormat::Png || format == ExportFormat::Svg);
+    request.testBench = testBench_->isChecked();
+    request.moduleName = moduleName_->text().trimmed();
+    request.bitsInAClock = static_cast<std::size_t>(bitsInAClock_->value());
+    return request;
+}
+
+void ExportDialog::showFormats() {
+    const QString before = format_->currentText();
+    const auto& hardware = subjects_[static_cast<std::size_t>(subject_->currentIndex())].hardware;
+    if (hardware && !moduleName_->isModified()) {
+        moduleName_->setText(
+            qString(suggestedName(hardware->model.value_or(plainModel(hardware->generator)))));
+    }
+    {
+        const QSignalBlocker blocker(format_);
+        format_->clear();
+        for (const ExportFormat format :
+             offeredFormats(subjects_[static_cast<std::size_t>(subject_->currentIndex())])) {
+            format_->addItem(nameOf(format), static_cast<int>(format));
+        }
+        format_->setCurrentIndex(std::max(0, format_->findText(before)));
+    }
+    followChoices();
+}
+
+void ExportDialog::followChoices() {
+    const ExportRequest chosen = request();
+    const bool picture = isPicture(chosen.format);
+    const bool sized = picture && chosen.format != ExportFormat::Html;
+    form_->setRowVisible(moment_, !isAnimation(chosen.format) && !isHardware(chosen.format) &&
+                                      chosen.subject.timeline.last > 0);
+    form_->setRowVisible(size_, sized);
+    form_->setRowVisible(sides_, sized && size_->currentIndex() == size_->count() - 1);
+    form_->setRowVisible(theme_, picture);
+    form_->setRowVisible(transparent_,
+                         chosen.format == ExportFormat::Png || chosen.format == ExportFormat::Svg);
+    form_->setRowVisible(moduleName_, isHardware(chosen.format));
+    form_->setRowVisible(bitsInAClock_, isHdl(chosen.format) && chosen.subject.hardware->isClocked());
+    form_->setRowVisible(testBench_, isHardware(chosen.format));
+    form_->setRowVisible(lastSteps_, !chosen.subject.scenes.empty());
+
+    previewSearch_.cancel();
+    previewDelay_.start(30);
+}
+
+void ExportDialog::preparePreview() {
+    const ExportRequest chosen = request();
+    const auto search = chosen.subject.slides().front().search;
+    if (!search || checkExport(chosen)) {
+        showPreview();
+        return;
+    }
+    preview_->clear();
+    report(Tr::tr("Searching… Each generator can take a few seconds."), false);
+    enableButtons(true);
+    previewSearch_.start([search](const JobReporter<bool>& reporter) {
+        search([&reporter] { return reporter.isCancelled(); });
+        return true;
+    });
+}
+
+void ExportDialog::showPreview() {
+    const ExportRequest chosen = request();
+    preview_->clear();
+    auto refusal = checkExport(chosen);
+    refusal = refusal ? refusal : preview_->present(chosen);
+    report(refusal ? refusal->message : describeExport(chosen), refusal.has_value());
+    enableButtons(!refusal);
+}
+
+void ExportDialog::enableButtons(bool enabled) {
+    const auto format = static_cast<ExportFormat>(format_->currentData().toInt());
+    save_->setEnabled(enabled);
+    copy_->setEnabled(enabled && (!isPicture(format) || format == ExportFormat::Png));
+}
+
+void ExportDialog::report(const QString& text, bool failed) {
+    setStyleProperty(status_, "role", failed ? "error" : "muted");
+    status_->setText(text);
+}
+
+void ExportDialog::save() {
+    const ExportRequest chosen = request();
+    const QString extension = extensionOf(chosen.format);
+    const QString path =
+        askWhereToSave(this, Tr::tr("Export"),
+                       isHardware(chosen.format) ? *chosen.moduleName : suggestedFileName(chosen.subject),
+                       nameOf(chosen.format), extension);
+    if (!path.isEmpty()) {
+        start(path);
+    }
+}
+
+void ExportDialog::copy() {
+    start({});
+}
+
+void ExportDialog::start(const QString& path) {
+    path_ = path;
+    previewDelay_.stop();
+    previewSearch_.cancel();
+    const ExportRequest chosen = request();
+    const bool searches = std::ranges::any_of(chosen.subject.slides(),
+                                              [](const Subject& slide) { return slide.search != nullptr; });
+    report(searches ? Tr::tr("Searching… Each generator can take a few seconds.") : QString(), false);
+    setBusy(true);
+    job_.start(chosen);
+}
+
+void ExportDialog::finish(const Written& outcome) {
+    setBusy(false);
+    std::optional<FileError> error;
+    if (!outcome) {
+        error = outcome.failure();
+    } else if (!path_.isEmpty()) {
+        error = writeFile(path_, *outcome);
+    } else if (request().format == ExportFormat::Png) {
+        QGuiApplication::clipboard()->setImage(imageOfPng(*outcome));
+    } else {
+        QGuiApplication::clipboard()->setText(QString::fromUtf8(*outcome));
+    }
+    if (error) {
+        report(error->message, true);
+    } else {
+        accept();
+    }
+}
+
+void ExportDialog::setBusy(bool busy) {
+    choices_->setEnabled(!busy);
+    save_->setVisible(!busy);
+    copy_->setVisible(!busy);
+    progress_->setValue(0);
+    progress_->setVisible(busy);
+    close_->setText(busy ? Tr::tr("Cancel") : Tr::tr("Close"));
+}
+
+void ExportDialog::reject() {
+    if (job_.isRunning()) {
+        job_.cancel();
+        setBusy(false);
+        followChoices();
+    } else {
+        QDialog::reject();
+    }
+}
+
+}  // namespace crclab

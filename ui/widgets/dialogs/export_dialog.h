@@ -1,0 +1,81 @@
+#pragma once
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QDialog>
+#include <QFormLayout>
+#include <QLabel>
+#include <QLayout>
+#include <QLineEdit>
+#include <QProgressBar>
+#include <QPushButton>
+#include <QSpinBox>
+#include <QTimer>
+
+#include "ui/render/export/export_job.h"
+#include "ui/widgets/dialogs/export_preview.h"
+
+namespace crclab {
+
+/// Chooses what to export and how, shows a preview, and does the work in the background.
+class ExportDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    /// `step` is where the playback stands; `key` picks the subject to start with.
+    ExportDialog(std::vector<Subject> subjects, std::size_t step, const QString& key, QWidget* parent);
+
+    /// Begins the export that is chosen. An empty `path` is the clipboard.
+    void start(const QString& path);
+    /// Of the last export; empty for the clipboard.
+    const QString& path() const { return path_; }
+    /// Cancels the export under way, or else closes the dialog.
+    void reject() override;
+
+private:
+    QLayout* makeForm();
+    QLayout* makeButtons();
+    ExportRequest request() const;
+    void report(const QString& text, bool failed);
+    void showFormats();
+    void followChoices();
+    /// A chart is previewed only once its search is complete.
+    void preparePreview();
+    void showPreview();
+    void enableButtons(bool enabled);
+    void save();
+    void copy();
+    void finish(const Written& outcome);
+    void setBusy(bool busy);
+
+    std::vector<Subject> subjects_;
+    std::size_t step_;
+    QWidget* choices_;
+    QFormLayout* form_ = nullptr;
+    QComboBox* subject_;
+    QComboBox* format_;
+    QComboBox* moment_;
+
+    QComboBox* size_;
+    QWidget* sides_;
+    QSpinBox* width_;
+    QSpinBox* height_;
+    QComboBox* theme_;
+    QCheckBox* transparent_;
+    QLineEdit* moduleName_;
+    QSpinBox* bitsInAClock_;
+    QCheckBox* testBench_;
+    QCheckBox* lastSteps_;
+    ExportPreview* preview_;
+    QLabel* status_;
+    QProgressBar* progress_;
+    QPushButton* save_;
+    QPushButton* copy_;
+    QPushButton* close_;
+    QTimer previewDelay_;
+    Job<bool> previewSearch_;
+    ExportJob job_;
+    QString path_;
+};
+
+}  // namespace crclab

@@ -1,0 +1,87 @@
+#include "ui/widgets/dialogs/export_preview.h"
+
+#include <QBrush>
+#include <QFrame>
+#include <QPainter>
+#include <QPixmap>
+
+#include "ui/model/language/tr.h"
+#include "ui/render/export/writers.h"
+#include "ui/render/theme/fonts.h"
+
+namespace crclab {
+namespace {
+
+QBrush chequerboard() {
+    QImage tile(16, 16, QImage::Format_RGB32);
+    tile.fill(Qt::white);
+    QPainter painter(&tile);
+    painter.fillRect(0, 0, 8, 8, QColor(214, 214, 214));
+    painter.fillRect(8, 8, 8, 8, QColor(214, 214, 214));
+    painter.end();
+    return tile;
+}
+
+}  // namespace
+
+ExportPreview::ExportPreview() : picture_(new QLabel), text_(new QPlainTextEdit) {
+    setProperty("role", "card");
+    setMinimumSize(400, 260);
+    picture_->setObjectName("previewPicture");
+    picture_->setAlignment(Qt::AlignCenter);
+    picture_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    text_->setReadOnly(true);
+    text_->setAccessibleName(Tr::tr("Preview"));
+    picture_->setAccessibleName(Tr::tr("Preview"));
+    text_->setFrameShape(QFrame::NoFrame);
+    text_->setLineWrapMode(QPlainTextEdit::NoWrap);
+    text_->setFont(makeFont(Face::Mono, 14));
+    addWidget(picture_);
+    addWidget(text_);
+}
+
+void ExportPreview::clear() {
+    picture_->clear();
+    text_->clear();
+}
+
+std::optional<FileError> ExportPreview::present(ExportRequest request) {
+    clear();
+    if (!isPicture(request.format)) {
+        constexpr qsizetype longest = 20'000;
+        setCurrentWidget(text_);
+        request.subject.message = request.subject.message.size() > longest ? Bits() : request.subject.message;
+        const auto text =
+            makeExport(request, [](std::size_t done, std::size_t /*total*/) { return done < 1000; });
+        text_->setPlainText(text ? QString::fromUtf8(text->left(longest)) : QString());
+        return text ? std::nullopt : std::optional(text.failure());
+    }
+
+    setCurrentWidget(picture_);
+    const Subject& first = request.subject.slides().front();
+    auto shot = isAnimation(request.format) ? Shot::framed(first, request.size) : Shot::still(request, 1);
+    if (request.format == ExportFormat::Pdf && brokenPageCount(request) > 0) {
+        request.size = QSize(1320, 900);  // about a page of it
+        shot = Shot::still(request, 1);
+    }
+    if (!shot) {
+        return shot.failure();
+    }
+    const QSize size =
+        (*shot)
+            .size.scaled((this->size() - QSize(16, 16)) * devicePixelRatio(), Qt::KeepAspectRatio)
+            .expandedTo({1, 1});
+    const Shot small{shot->figure, size, shot->scale * size.width() / shot->size.width()};
+    QImage image(size, QImage::Format_RGB32);
+    QPainter painter(&image);
+    painter.fillRect(image.rect(), chequerboard());
+    small.paint(
+        painter, request,
+        {isAnimation(request.format) ? first.timeline.stopAt(first.timeline.stopCount() / 2) : request.step});
+    painter.end();
+    image.setDevicePixelRatio(devicePixelRatio());
+    picture_->setPixmap(QPixmap::fromImage(image));
+    return std::nullopt;
+}
+
+}  // namespace crclab

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <QLabel>
+#include <QPlainTextEdit>
+#include <QStackedWidget>
+
+#include "ui/render/export/exporter.h"
+
+namespace crclab {
+
+/// What an export will look like: its picture, or the start of its text.
+class ExportPreview : public QStackedWidget {
+public:
+    ExportPreview();
+
+    /// Returns why the export would be refused, if that shows already.
+    std::optional<FileError> present(ExportRequest request);
+
+    void clear();
+
+private:
+    QLabel* picture_;
+    QPlainTextEdit* text_;
+};
+
+}  // namespace crclab

@@ -1,0 +1,106 @@
+#include "ui/widgets/fields/data_field.h"
+
+#include <QFileDialog>
+#include <QMenu>
+
+#include "ui/model/files/input_file.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/text/names.h"
+#include "ui/model/text/reading_text.h"
+#include "ui/widgets/controls/prompts.h"
+
+namespace crclab {
+namespace {
+
+/// Nothing if the user cancels, or after telling why the file cannot be read.
+std::optional<TypedBits> askForFile(QWidget* parent, const TypedBits& typed, bool asBytes) {
+    const QString path = QFileDialog::getOpenFileName(parent);
+    if (path.isEmpty()) {
+        return std::nullopt;
+    }
+    if (asBytes) {
+        const auto bytes = readBinaryFile(path, maxMessageBits / 8);
+        if (bytes) {
+            return TypedBits::ofBytes(*bytes);
+        }
+        showError(parent, bytes.failure().message);
+        return std::nullopt;
+    }
+    const auto text = readTextFile(path, maxTypedBytes);
+    if (!text) {
+        showError(parent, text.failure().message);
+        return std::nullopt;
+    }
+    return TypedBits{*text, typed.format, typed.encoding};
+}
+
+}  // namespace
+
+DataField::DataField(const char* name) : InputField(name, "message") {
+    connect(edit(), &MarkedEdit::valueEdited, this,
+            [this](const QString& text) { change(typed_.withText(text), true); });
+    connect(button()->menu(), &QMenu::aboutToShow, this, &DataField::fillMenu);
+}
+
+void DataField::change(const TypedBits& typed, bool byKeyboard) {
+    typed_ = typed;
+    emit typedEdited(TypedBits(typed), byKeyboard);
+}
+
+void DataField::fillMenu() {
+    QMenu* menu = button()->menu();
+    menu->clear();
+    const auto addFormat = [this, menu](const TypedBits& choice) {
+        QAction* action =
+            menu->addAction(formatName(choice), menu, [this, choice] { change(choice, false); });
+        action->setCheckable(true);
+        action->setChecked(choice.format == typed_.format && choice.encoding == typed_.encoding);
+    };
+    for (const InputFormat format :
+         {InputFormat::Bits, InputFormat::Hex, InputFormat::Decimal, InputFormat::Base64}) {
+        addFormat({typed_.text, format});
+    }
+    menu->addSeparator();
+    for (const auto& entry : encodingWords.entries) {
+        addFormat({typed_.text, InputFormat::Text, entry.second});
+    }
+    menu->addSeparator();
+    for (const bool asBytes : {false, true}) {
+        menu->addAction(asBytes ? Tr::tr("Use the bytes of a file…") : Tr::tr("Read from a text file…"), menu,
+                        [this, asBytes] {
+                            if (const auto loaded = askForFile(this, typed_, asBytes)) {
+                                change(*loaded, false);
+                            }
+                        });
+    }
+}
+
+void DataField::showTyped(const TypedBits& typed, const std::optional<Failure>& failure,
+                          const QString& note) {
+    typed_ = typed;
+    // A flip refreshes the field too, and a long text must not be read again for that.
+    if (advised_ != typed || advisedLanguage_ != &activeLanguage() || advisedOrder_ != activeBitOrder()) {
+        advice_ = adviceOn(typed);
+        advised_ = typed;
+        advisedLanguage_ = &activeLanguage();
+        advisedOrder_ = activeBitOrder();
+    }
+    button()->setText(formatName(typed));
+    edit()->setValue(typed.text);
+    if (failure) {
+        showFailure(*failure);
+    } else if (const auto& reading = advice_.reading) {
+        const std::size_t bits = reading->bits.size();
+        const QString length = typed.isWrittenBytes() ? countOfBytes(bits / 8) : countOfBits(bits);
+        showReading({reading->bits, typed.isBytes() ? Spelling::Hex : otherSpelling(reading->spelling),
+                     listOfFacts({length, advice_.facts, note})});
+    }
+    std::vector<Offer> offers;
+    offers.reserve(advice_.alternatives.size());
+    for (const auto& [name, alternative] : advice_.alternatives) {
+        offers.push_back({name, [this, chosen = alternative] { change(chosen, false); }});
+    }
+    showOffers(std::move(offers), advice_.hint);
+}
+
+}  // namespace crclab

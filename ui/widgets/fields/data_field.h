@@ -1,0 +1,36 @@
+#pragma once
+
+#include "ui/model/language/language.h"
+#include "ui/model/text/data_advice.h"
+#include "ui/widgets/controls/input_field.h"
+
+namespace crclab {
+
+/// A field that holds data in any format. Its menu has the formats, the encodings and the ways to load a
+/// file.
+class DataField : public InputField {
+    Q_OBJECT
+
+public:
+    explicit DataField(const char* name);
+
+    /// Shows what is typed, and under it how it was read or else `failure`, and its other readings.
+    /// `note` is one more fact about it.
+    void showTyped(const TypedBits& typed, const std::optional<Failure>& failure, const QString& note = {});
+    bool hasAlternatives() const { return !advice_.alternatives.empty(); }
+
+signals:
+    void typedEdited(const crclab::TypedBits& typed, bool byKeyboard);
+
+private:
+    void fillMenu();
+    void change(const TypedBits& typed, bool byKeyboard);
+
+    TypedBits typed_;
+    std::optional<TypedBits> advised_;  ///< what `advice_` is about
+    const Language* advisedLanguage_ = nullptr;
+    BitOrder advisedOrder_ = BitOrder::HighFirst;
+    DataAdvice advice_;
+};
+
+}  // namespace crclab

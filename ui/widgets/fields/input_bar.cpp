@@ -1,0 +1,237 @@
+#include "ui/widgets/fields/input_bar.h"
+
+#include <QHBoxLayout>
+#include <QRadioButton>
+#include <QVBoxLayout>
+
+#include "core/standard/frame.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/lesson/code_edits.h"
+#include "ui/model/lesson/edits.h"
+#include "ui/model/text/names.h"
+#include "ui/widgets/controls/controls.h"
+#include "ui/widgets/controls/events.h"
+#include "ui/widgets/fields/generator_menu.h"
+
+namespace crclab {
+namespace {
+
+enum FieldContent { MessageToSend, ReceivedWord };
+
+QString problemText(const Problem& problem) {
+    constexpr std::size_t mostDigits = 24;
+    constexpr std::size_t mostTerms = 5;
+    const WrittenHere asPasted(BitOrder::HighFirst);
+    const QString data = digitsText(readBits(problem.data)->bits, mostDigits);
+    const GeneratorReading generator = *readGenerator(problem.generator);
+    const Bits& bits = generator.generator.bits();
+    return (problem.isReceived ? Tr::tr("Check the word %1 with the generator %2")
+                               : Tr::tr("Encode %1 with the generator %2"))
+        .arg(data, generator.spelling == Spelling::Digits ? digitsText(bits, mostDigits)
+                                                          : polynomialText(bits, mostTerms));
+}
+
+Offer divisionOffer(Lesson& lesson) {
+    return {Tr::tr("Encode by division"), [&lesson] { setProduct(lesson, false); }};
+}
+
+Offer emptyStartOffer(Lesson& lesson) {
+    return {Tr::tr("Start empty"), [&lesson] { setPreset(lesson, {}); }};
+}
+
+}  // namespace
+
+InputBar::InputBar(Lesson& lesson, Side side)
+    : lesson_(lesson),
+      side_(side),
+      data_(new DataField("message")),
+      generator_(new InputField("generator", "generator")),
+      choice_(new ChipGroup(this)) {
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(0, 0, 0, 0);
+    row->setSpacing(22);
+    row->addWidget(data_);
+    row->addWidget(generator_, 54);
+    data_->addChoice(makeChoice());
+    setTabOrder(data_->edit(), generator_->edit());
+
+    connect(data_, &DataField::typedEdited, this, &InputBar::setTyped);
+    connect(generator_->edit(), &MarkedEdit::valueEdited, this,
+            [&lesson](const QString& text) { setGenerator(lesson, text, Entered::ByKey); });
+    fillGeneratorMenu(generator_, lesson);
+    // An edit reaches the history only after the pages have followed it.
+    connect(&lesson.history(), &History::indexChanged, this, [this] {
+        if (isVisible()) {
+            offerOtherOrder();
+        }
+    });
+}
+
+QWidget* InputBar::makeChoice() {
+    auto* holder = new QWidget;
+    auto* column = new QVBoxLayout(holder);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->setSpacing(0);
+    for (const FieldContent content : {MessageToSend, ReceivedWord}) {
+        auto* button = named<QRadioButton>(content == MessageToSend ? "sendMessage" : "typeWord");
+        button->setAutoExclusive(false);
+        button->setFocusPolicy(Qt::TabFocus);
+        button->setCursor(Qt::PointingHandCursor);
+        whenTranslated(button, [button, content] {
+            button->setText(content == MessageToSend ? Tr::tr("Message to send") : Tr::tr("Received word"));
+            button->setToolTip(content == MessageToSend
+                                   ? Tr::tr("The check bits are appended first.")
+                                   : Tr::tr("The word has its check bits, and is checked as it stands."));
+        });
+        choice_->addButton(button, content);
+        column->addWidget(button);
+    }
+    connect(choice_, &ChipGroup::idClicked, this, [this](int content) {
+        doubted_.reset();
+        setWordTyped(lesson_, content == ReceivedWord);
+        data_->edit()->setFocus();
+        data_->edit()->selectAll();
+    });
+    return holder;
+}
+
+void InputBar::addAlternative(QWidget* widget) {
+    alternative_ = widget;
+    static_cast<QHBoxLayout*>(layout())->insertWidget(0, widget, 64);
+}
+
+void InputBar::showAlternative(bool shown) {
+    data_->setVisible(!shown);
+    alternative_->setVisible(shown);
+}
+
+void InputBar::refresh(const std::optional<Failure>& objection, bool plain) {
+    refreshData(objection);
+    showGenerator(generator_, lesson_, plain);
+    const std::vector<Offer> problems =
+        lesson_.generator().failure ? problemOffers(lesson_.scene().generator) : std::vector<Offer>();
+    generator_->showOffers(problems.empty() ? generatorOffers(generator_, lesson_) : problems);
+    if (!problems.empty()) {
+        generator_->showQuestion(Tr::tr("This looks like a whole exercise. Use the numbers in it?"));
+    } else if (const auto models = plain ? std::vector<Offer>() : acceptingModelOffers(); !models.empty()) {
+        generator_->showOffers(models, Tr::tr("This is plain division. The frame passes as:"));
+    }
+    offerOtherOrder();
+}
+
+void InputBar::offerOtherOrder() {
+    if (!data_->hasOffers() && asTypedBeforeReordering(lesson_)) {
+        data_->showOffers({{Tr::tr("Keep them as typed"), [this] { keepAsTyped(lesson_); }}},
+                          Tr::tr("The bits were reversed to keep their meaning."));
+    }
+    const auto offerUnder = [this](InputField* field, const auto& read) {
+        const bool wanted = lesson_.scene().order == BitOrder::HighFirst && !field->hasOffers() &&
+                            !read.failure && isRising(read.value.terms);
+        if (wanted) {
+            field->showOffers(
+                {{nameOf(BitOrder::LowFirst), [this] { readInOrder(lesson_, BitOrder::LowFirst); }}},
+                Tr::tr("Are your bits in rising order too?"));
+        }
+        return wanted;
+    };
+    if (!offerUnder(generator_, lesson_.generator())) {
+        offerUnder(data_, showsWord() ? lesson_.word() : lesson_.message());
+    }
+}
+
+void InputBar::showCoding(const Trace& trace) {
+    constexpr std::size_t mostDigits = 16;
+    if (lesson_.generator().failure || generator_->hasOffers()) {
+        return;
+    }
+    if (trace.isProduct()) {
+        generator_->showOffers({divisionOffer(lesson_)}, Tr::tr("The codeword is the product M·G."));
+    } else if (!trace.preset().empty()) {
+        generator_->showOffers(
+            {{Tr::tr("Run it free, on zeros"), [this] { runFree(lesson_); }}, emptyStartOffer(lesson_)},
+            Tr::tr("The register starts at %1.").arg(digitsText(trace.preset(), mostDigits)));
+    }
+}
+
+void InputBar::showUnusedCoding() {
+    if (lesson_.generator().failure || generator_->hasOffers() || lesson_.model()) {
+        return;
+    }
+    const Coding& coding = lesson_.scene().coding;
+    if (coding.product) {
+        generator_->showOffers({divisionOffer(lesson_)}, Tr::tr("This page divides, unlike Send."));
+    } else if (!coding.preset.lowest(lesson_.generator().value.generator.degree()).isZero()) {
+        generator_->showOffers({emptyStartOffer(lesson_)},
+                               Tr::tr("This page ignores the register’s starting value."));
+    }
+}
+
+std::vector<Offer> InputBar::acceptingModelOffers() {
+    constexpr std::size_t longestFrameBits = 16384;  // each model divides it again, at every refresh
+    if (!showsWord() || !lesson_.isReadable(side_) || lesson_.model() || !typed().isBytes() ||
+        lesson_.word().value.bits.size() > longestFrameBits || !lesson_.scene().flips.isZero() ||
+        !lesson_.arrival()->trace->rejects()) {
+        return {};
+    }
+    std::vector<Offer> offers;
+    for (const std::string& name :
+         modelsAccepting(lesson_.generator().value.generator, lesson_.word().value.bits)) {
+        offers.push_back({qString(name), [this, name] { setGenerator(lesson_, qString(name)); }});
+    }
+    return offers;
+}
+
+void InputBar::refreshData(const std::optional<Failure>& objection) {
+    const bool receives = side_ == Side::Receiver;
+    // The choice is wider than a label.
+    static_cast<QHBoxLayout*>(layout())->setStretchFactor(data_, receives ? 62 : 44);
+    data_->setLabel(showsWord() ? Tr::tr("Received word") : Tr::tr("Message"));
+    data_->showChoice(receives);
+    choice_->check(showsWord() ? ReceivedWord : MessageToSend);
+
+    const Field<BitsReading>& field = showsWord() ? lesson_.word() : lesson_.message();
+    const QString endBit =
+        showsWord() && lesson_.wordHasEndBit() ? Tr::tr("the last bit is an end bit") : QString();
+    data_->showTyped(typed(), field.failure ? field.failure : objection, endBit);
+    if (const auto problems = field.failure ? problemOffers(typed().text) : std::vector<Offer>();
+        !problems.empty()) {
+        data_->showQuestion(Tr::tr("This looks like a whole exercise. Use the numbers in it?"));
+        data_->showOffers(problems);
+    } else if (receives && !showsWord() && doubted_ == typed() && !field.failure &&
+               !data_->hasAlternatives() &&
+               !checkWordLength(field.value.bits, lesson_.generator().value.generator)) {
+        data_->showOffers(
+            {{Tr::tr("Check it as a received word"), [this] { receiveWord(lesson_, typed()); }}},
+            Tr::tr("Does it have its check bits already?"));
+    }
+}
+
+std::vector<Offer> InputBar::problemOffers(const QString& text) {
+    std::vector<Offer> offers;
+    for (Problem problem : findProblems(text.toStdString())) {
+        // Whoever pastes into the received word's field has said what the data is.
+        const bool couldBeWord =
+            readBits(problem.data)->bits.size() > readGenerator(problem.generator)->generator.degree();
+        problem.isReceived = problem.isReceived || (showsWord() && couldBeWord);
+        offers.push_back({problemText(problem), [this, problem] {
+                              poseProblem(lesson_, problem);
+                              if (problem.isReceived && side_ == Side::Sender) {
+                                  lesson_.setPage(receivePage);
+                              }
+                          }});
+    }
+    return offers;
+}
+
+void InputBar::setTyped(const TypedBits& typed, bool byKeyboard) {
+    const Entered entered = byKeyboard ? Entered::ByKey : Entered::AtOnce;
+    if (showsWord()) {
+        doubted_.reset();
+        setWord(lesson_, typed, entered);
+    } else {
+        doubted_ = typed;
+        setMessage(lesson_, typed, entered);
+    }
+}
+
+}  // namespace crclab

@@ -1,0 +1,210 @@
+#include "ui/widgets/fields/model_chooser.h"
+
+#include <QDialogButtonBox>
+#include <QGridLayout>
+#include <QHeaderView>
+#include <QTreeWidgetItem>
+
+#include <algorithm>
+
+#include "core/notation/model_names.h"
+#include "core/notation/read_model.h"
+#include "core/notation/write.h"
+#include "core/standard/catalogue.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/text/failure_text.h"
+#include "ui/model/text/model_text.h"
+#include "ui/widgets/controls/controls.h"
+#include "ui/widgets/controls/prompts.h"
+
+namespace crclab {
+namespace {
+
+std::vector<std::pair<QString, QString>> factsOf(const Model& model) {
+    auto facts = notationsOf(model.generator);
+    for (qsizetype at = facts.front().second.size() - 32; at > 1; at -= 32) {
+        facts.front().second.insert(at, u' ');  // so that it can wrap
+    }
+    facts.emplace_back(Tr::tr("CRC of 123456789"), "0x" + hexText(model.check()));
+    facts.emplace_back(Tr::tr("Residue"), "0x" + hexText(model.residue()));
+    return facts;
+}
+
+}  // namespace
+
+ModelChooser::ModelChooser(const Model& start, const QString& search, QWidget* parent)
+    : QDialog(parent),
+      search_(named<QLineEdit>("modelSearch")),
+      note_(makeLabel("muted")),
+      list_(named<QTreeWidget>("modelList")),
+      title_(makeLabel("title")),
+      width_(named<QSpinBox>("modelWidth")),
+      poly_(named<QLineEdit>("modelPoly")),
+      init_(named<QLineEdit>("modelInit")),
+      xorOut_(named<QLineEdit>("modelXorOut")),
+      reflectIn_(new QCheckBox(nameOf(ModelStage::ReflectIn))),
+      reflectOut_(new QCheckBox(nameOf(ModelStage::ReflectOut))),
+      mistake_(makeLabel("error")),
+      use_(new QPushButton(Tr::tr("Use this model"))),
+      plain_(new QPushButton(Tr::tr("Plain division by its polynomial"))) {
+    setWindowTitle(Tr::tr("Standard CRCs"));
+    resizeWithinScreen(this, {1140, 600});
+    search_->setPlaceholderText(Tr::tr("Search by name, alias, polynomial or use"));
+    search_->setAccessibleName(search_->placeholderText());
+    search_->setClearButtonEnabled(true);
+    note_->setObjectName("modelNote");
+    note_->setWordWrap(true);
+    list_->setRootIsDecorated(false);
+    list_->setAccessibleName(windowTitle());
+    list_->setHeaderLabels({Tr::tr("Name"), Tr::tr("Polynomial"), Tr::tr("Uses and aliases")});
+    for (const CatalogueEntry& entry : catalogue()) {
+        QStringList also = qString(entry.uses).split(", ", Qt::SkipEmptyParts);
+        for (const std::string& alias : entry.aliases) {
+            also.append(qString(alias));
+        }
+        also.removeDuplicates();
+        auto* item = new QTreeWidgetItem(
+            list_, {qString(entry.model.name), "0x" + hexText(entry.model.poly()), also.join(", ")});
+        item->setToolTip(2, item->text(2));
+        if (entry.model == start) {
+            list_->setCurrentItem(item);
+        }
+    }
+    list_->setColumnWidth(0, fontMetrics().horizontalAdvance("CRC-16/ISO-IEC-14443-3-A") + 16);
+    list_->setColumnWidth(1, fontMetrics().horizontalAdvance("0x04C11DB7") + 24);
+
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    use_->setObjectName("useModel");
+    buttons->addButton(plain_, QDialogButtonBox::ActionRole);
+    buttons->addButton(use_, QDialogButtonBox::ActionRole);
+    plain_->setAutoDefault(false);
+    auto* grid = new QGridLayout(this);
+    grid->addWidget(search_, 0, 0);
+    grid->addWidget(note_, 1, 0);
+    grid->addWidget(list_, 2, 0);
+    grid->addWidget(makeDetails(), 0, 1, 3, 1);
+    grid->addWidget(buttons, 3, 0, 1, 2);
+    grid->setColumnStretch(0, 58);
+    grid->setColumnStretch(1, 42);
+    grid->setRowStretch(2, 1);
+
+    connect(search_, &QLineEdit::textChanged, this, &ModelChooser::filter);
+    connect(list_, &QTreeWidget::currentItemChanged, this, [this](QTreeWidgetItem* item) {
+        if (item != nullptr) {
+            setParameters(catalogue()[static_cast<std::size_t>(list_->indexOfTopLevelItem(item))].model);
+        }
+    });
+    connect(list_, &QTreeWidget::itemDoubleClicked, this, [this] { choose(false); });
+    connect(use_, &QPushButton::clicked, this, [this] { choose(false); });
+    connect(plain_, &QPushButton::clicked, this, [this] { choose(true); });
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    use_->setDefault(true);
+    setParameters(start);
+    search_->setText(search);
+    search_->setFocus();
+    filter();
+}
+
+QWidget* ModelChooser::makeDetails() {
+    auto* details = new QWidget;
+    auto* form = new QFormLayout(details);
+    form->setContentsMargins(10, 0, 0, 0);
+    width_->setRange(1, static_cast<int>(maxDegree));
+    mistake_->setWordWrap(true);
+    form->addRow(title_);
+    form->addRow(Tr::tr("Check bits"), width_);
+    form->addRow(Tr::tr("Polynomial"), poly_);
+    form->addRow(nameOf(ModelStage::Init), init_);
+    form->addRow(nameOf(ModelStage::XorOut), xorOut_);
+    form->addRow(reflectIn_, reflectOut_);
+    form->addRow(mistake_);
+    for (const auto& fact : factsOf(catalogue().front().model)) {
+        facts_.append(makeLabel());
+        facts_.last()->setWordWrap(true);
+        facts_.last()->setTextInteractionFlags(Qt::TextSelectableByMouse);
+        form->addRow(fact.first, facts_.last());
+    }
+    connect(width_, &QSpinBox::valueChanged, this, &ModelChooser::followParameters);
+    for (QLineEdit* edit : {poly_, init_, xorOut_}) {
+        connect(edit, &QLineEdit::textChanged, this, &ModelChooser::followParameters);
+    }
+    for (QCheckBox* box : {reflectIn_, reflectOut_}) {
+        connect(box, &QCheckBox::toggled, this, &ModelChooser::followParameters);
+    }
+    return details;
+}
+
+Result<Model> ModelChooser::current() const {
+    const auto flag = [](const QCheckBox* box) { return QString(box->isChecked() ? "true" : "false"); };
+    const auto value = [](const QLineEdit* edit) { return edit->text().remove(u' '); };
+    return readModel(QStringLiteral("width=%1 poly=\"%2\" init=\"%3\" refin=%4 refout=%5 xorout=\"%6\"")
+                         .arg(QString::number(width_->value()), value(poly_), value(init_), flag(reflectIn_),
+                              flag(reflectOut_), value(xorOut_))
+                         .toStdString());
+}
+
+void ModelChooser::filter() {
+    const std::string query = search_->text().toStdString();
+    const std::vector<const CatalogueEntry*> found = searchModels(query);
+    QTreeWidgetItem* first = nullptr;
+    for (std::size_t index = 0; index < catalogue().size(); ++index) {
+        QTreeWidgetItem* item = list_->topLevelItem(static_cast<int>(index));
+        item->setHidden(std::ranges::count(found, &catalogue()[index]) == 0);
+        first = first == nullptr && !item->isHidden() ? item : first;
+    }
+    if (!query.empty() && first != nullptr) {
+        list_->setCurrentItem(first);
+    }
+    followParameters();
+    // The parameters on the right are then those of a model that was not asked for.
+    if (first == nullptr) {
+        use_->setEnabled(false);
+        plain_->setEnabled(false);
+    }
+    const QString usual = first == nullptr
+                              ? Tr::tr("No model matches. Its parameters can still be set on the right.")
+                              : Tr::tr("The best known come first. Change any parameter for a custom model.");
+    note_->setText(search_->text().contains("ccitt", Qt::CaseInsensitive) && found.size() > 1
+                       ? Tr::tr("“CCITT” names several models with one polynomial. Tell them apart by the "
+                                "CRC of 123456789.")
+                       : usual);
+}
+
+void ModelChooser::setParameters(const Model& model) {
+    width_->setValue(static_cast<int>(model.width()));
+    poly_->setText("0x" + hexText(model.poly()));
+    init_->setText("0x" + hexText(model.init));
+    xorOut_->setText("0x" + hexText(model.xorOut));
+    reflectIn_->setChecked(model.reflectIn);
+    reflectOut_->setChecked(model.reflectOut);
+}
+
+void ModelChooser::followParameters() {
+    const Result<Model> model = current();
+    use_->setEnabled(static_cast<bool>(model));
+    plain_->setEnabled(static_cast<bool>(model));
+    if (!model) {
+        Failure failure = model.failure();
+        failure.column = 0;  // of a line that the user does not see
+        mistake_->setText(describe(failure, Medium::Window));
+    } else {
+        mistake_->clear();
+    }
+    title_->setText(model ? titleOf(*model) : Tr::tr("Custom model"));
+    const auto facts =
+        model ? factsOf(*model)
+              : std::vector<std::pair<QString, QString>>(static_cast<std::size_t>(facts_.size()));
+    for (qsizetype index = 0; index < facts_.size(); ++index) {
+        facts_[index]->setText(facts[static_cast<std::size_t>(index)].second);
+    }
+}
+
+void ModelChooser::choose(bool plain) {
+    if (const Result<Model> model = current()) {
+        emit chosen(qString(plain ? writePolynomial(model->generator.bits(), PowerStyle::Caret)
+                                  : writeModel(*model)));
+        accept();
+    }
+}
+
+}  // namespace crclab

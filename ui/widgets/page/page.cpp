@@ -1,0 +1,185 @@
+#include "ui/widgets/page/page.h"
+
+#include <QEvent>
+
+#include <utility>
+
+#include "ui/render/playback/pacing.h"
+#include "ui/widgets/controls/controls.h"
+#include "ui/widgets/controls/marked_edit.h"
+#include "ui/widgets/controls/scaling.h"
+
+namespace crclab {
+
+Page::Page(const PageContext& context)
+    : type_(context.type),
+      lesson_(context.lesson),
+      column_(new QVBoxLayout(this)),
+      narration_(new SentenceLabel("narration", Qt::AlignCenter)) {
+    setObjectName(type_.id.key());
+
+    column_->setSpacing(2);
+    column_->addWidget(narration_);
+    whenScaled(this, [this] {
+        const int size = qRound(18 * sentenceScale(this));
+        narration_->setLargestType(size);
+        narration_->setFixedHeight(qRound(size * 2.55));
+        const int side = isPresenting(this) ? 6 : 14;
+        column_->setContentsMargins(side, std::min(side, 9), side, 2);
+    });
+
+    connect(&lesson_, &Lesson::edited, this, &Page::followEdit);
+    connect(&lesson_, &Lesson::viewChanged, this, [this] { invalidate(std::nullopt); });
+    connect(&playback_, &Playback::changed, this, &Page::followPlayback);
+}
+
+QList<FigureView*> Page::figures() const {
+    QList<FigureView*> views = findChildren<FigureView*>();
+    views.removeIf([this](const FigureView* view) { return view->isInline() || !view->isVisibleTo(this); });
+    return views;
+}
+
+std::vector<Subject> Page::subjects(const QString& sceneName) const {
+    if (std::ranges::any_of(figures(), &FigureView::isDimmed)) {
+        return {};
+    }
+    std::vector<Subject> all;
+    for (const View& view : type_.views) {
+        if (const MadeSubject subject = subjectOf(view, lesson_, sceneName)) {
+            all.push_back(*subject);
+        } else if (all.empty()) {
+            break;  // the page itself cannot be drawn
+        }
+    }
+    return all;
+}
+
+std::optional<std::size_t> Page::step() const {
+    const bool neverShown = playback_.lastStep() == 0 && hasTimeline();
+    if (neverShown || playback_.moment().step < playback_.lastStep()) {
+        return playback_.moment().step;
+    }
+    return std::nullopt;
+}
+
+void Page::goTo(std::optional<std::size_t> step) {
+    if (stale_) {
+        catchUp();
+    }
+    playback_.seek(static_cast<double>(step.value_or(playback_.lastStep())));
+}
+
+void Page::setTimeline(const Timeline& timeline, const Trace* trace) {
+    const ViewOptions& view = lesson_.view();
+    const StepRange range = view.presenting ? lesson_.scene().staging.range : StepRange();
+    // Someone who studies a program wants every line; only an audience needs a few dozen steps.
+    const bool studies = timeline.isProgram() && !view.presenting && view.stepSize == StepSize::Automatic;
+    const StepSize chosen = studies ? StepSize::Line : view.stepSize;
+    stepSize_ = stepSizeFor(timeline, trace, chosen, range);
+    playback_.setTimeline(paced(timeline, trace, chosen, range));
+}
+
+void Page::addContent(QWidget* widget, int stretch) {
+    column_->insertWidget(column_->count() - 1, widget, stretch);
+}
+
+void Page::linkPointing() {
+    const QList<FigureView*> views = findChildren<FigureView*>();
+    const QList<MarkedEdit*> edits = findChildren<MarkedEdit*>();
+    const auto point = [views, edits](std::optional<Target> target) {
+        for (FigureView* view : views) {
+            view->setPointed(target);
+        }
+        for (MarkedEdit* edit : edits) {
+            edit->setPointed(target);
+        }
+    };
+    for (FigureView* view : views) {
+        connect(view, &FigureView::pointed, this, point);
+    }
+    for (MarkedEdit* edit : edits) {
+        connect(edit, &MarkedEdit::pointed, this, point);
+    }
+}
+
+void Page::followEdit(Effect effect) {
+    const Document& document = lesson_.document();
+    const std::shared_ptr<const Scene>& own = document.entries[document.current].scene;
+    if (!document.excursions.empty()) {
+        if (!home_ || home_->scene != own) {
+            home_ = {own, step(), pendingEffect_};
+        }
+        returnsHome_ = false;
+    } else if (home_ && home_->scene == own) {
+        returnsHome_ = true;
+    } else if (effect != Effect::Detail) {
+        home_.reset();
+        returnsHome_ = false;
+    }
+    invalidate(effect);
+}
+
+void Page::invalidate(std::optional<Effect> effect) {
+    stale_ = true;
+    // A flip moves no clock, so it must not hide an earlier edit that does.
+    if (effect && (effect != Effect::Detail || !pendingEffect_)) {
+        pendingEffect_ = effect;
+    }
+    if (isVisible()) {
+        catchUp();
+    }
+}
+
+void Page::catchUp() {
+    {
+        const QSignalBlocker blocker(playback_);
+        playback_.setSpeed(lesson_.view().speed);
+        playback_.setMotion(lesson_.view().motion);
+        const std::optional<Effect> effect = std::exchange(pendingEffect_, std::nullopt);
+        const std::optional<Home> home =
+            std::exchange(returnsHome_, false) ? std::exchange(home_, std::nullopt) : std::nullopt;
+        // An edit that the page had not yet shown when it was left decides where its clock goes.
+        const bool wasBehind = home && home->pendingEffect.value_or(Effect::Detail) != Effect::Detail;
+        rebuild(wasBehind ? home->pendingEffect : effect);
+        if (home && !wasBehind) {
+            playback_.seek(static_cast<double>(home->step.value_or(playback_.lastStep())));
+        }
+    }
+    stale_ = false;
+
+    emit playback_.changed();
+}
+
+void Page::followPlayback() {
+    if (stale_) {
+        return;
+    }
+    if (type_.id == lesson_.page()) {
+        lesson_.noteStep(step());
+    }
+    const Moment moment = playback_.moment();
+    showMoment(moment);
+    const QString sentence = narration(moment);
+    narration_->setText(sentence);
+    if (isVisible()) {
+        setSpokenDescription(window(), sentence);  // the window has the keyboard while the playback keys do
+    }
+}
+
+void Page::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::LanguageChange) {
+        invalidate(std::nullopt);
+    }
+}
+
+void Page::showEvent(QShowEvent* /*event*/) {
+    if (stale_) {
+        catchUp();
+    }
+}
+
+void Page::hideEvent(QHideEvent* /*event*/) {
+    playback_.seek(static_cast<double>(playback_.moment().step));
+}
+
+}  // namespace crclab

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <vector>
+
+#include "ui/features/practice/model/shelf.h"
+#include "ui/model/lesson/lesson.h"
+#include "ui/model/lesson/scene_json.h"
+#include "ui/model/settings/settings.h"
+#include "ui/model/text/chapter.h"
+#include "ui/render/export/view.h"
+
+namespace crclab {
+
+class Page;
+struct PageType;
+
+/// What a page is made with. All of it outlives the page.
+struct PageContext {
+    const PageType& type;
+    Lesson& lesson;
+    Settings& settings;
+    Shelf& shelf;
+};
+
+/// The one description of a page, which the window, exports, lesson files and the guide read.
+struct PageType {
+    PageId id;
+    QString (*title)();
+    std::vector<View> views;  ///< the whole page first
+    Chapter (*chapter)(const SceneValues& values);
+    PageFormat format;
+    Page* (*make)(const PageContext& context);
+
+    /// Takes each of these from the page's class, so that a page which lacks one does not compile.
+    template <typename Class>
+    static PageType of() {
+        return {Class::id,
+                &Class::title,
+                Class::views(),
+                &Class::chapter,
+                PageFormat::of<typename Class::Setup>(Class::id),
+                [](const PageContext& context) -> Page* { return new Class(context); }};
+    }
+
+    /// Null when it has no view with that key.
+    const View* findView(const QString& key) const {
+        for (const View& view : views) {
+            if (view.id.key() == key) {
+                return &view;
+            }
+        }
+        return nullptr;
+    }
+};
+
+}  // namespace crclab

@@ -1,0 +1,223 @@
+#include "ui/widgets/page/trace_board.h"
+
+#include "core/circuit/serial_circuit.h"
+#include "ui/figures/trace/trace_figures.h"
+#include "ui/figures/trace/trace_views.h"
+#include "ui/model/language/tr.h"
+#include "ui/model/text/names.h"
+#include "ui/widgets/controls/events.h"
+#include "ui/widgets/controls/scaling.h"
+#include "ui/widgets/controls/style.h"
+#include "ui/widgets/page/view_menus.h"
+
+namespace crclab {
+namespace {
+
+constexpr int leastBoardHeight = 170;
+constexpr int leastCircuitHeight = 170;
+constexpr int leastTableHeight = 120;  // a lower one would show nothing but its heading
+/// What a panel takes around its figure.
+constexpr QSize panelFrame(8, 34);
+
+QWidget* makeHolder() {
+    auto* holder = new QWidget;
+    (new QVBoxLayout(holder))->setContentsMargins(0, 0, 0, 0);
+    return holder;
+}
+
+/// Another page's panel means nothing here.
+Solo ownSolo(const ViewOptions& view) {
+    return view.solo <= Solo::Table ? view.solo : Solo::None;
+}
+
+Panel* makePanel(const char* key, const Phrase& title, ViewId view, Solo solo, Lesson& lesson) {
+    auto* panel = new Panel(new FigureView(key), title, enlargeKey(solo));
+    panel->view()->setExportedAs(view);
+    QObject::connect(panel->enlargeButton(), &QAbstractButton::clicked, panel,
+                     [&lesson, solo] { toggleEnlarged(lesson, solo); });
+    return panel;
+}
+
+}  // namespace
+
+QKeySequence enlargeKey(Solo panel) {
+    return Qt::ALT | static_cast<Qt::Key>(Qt::Key_0 + static_cast<int>(panel));
+}
+
+void toggleEnlarged(Lesson& lesson, Solo panel) {
+    lesson.setView(&ViewOptions::solo, lesson.view().solo == panel ? Solo::None : panel);
+}
+
+TraceBoard::TraceBoard(Lesson& lesson)
+    : lesson_(lesson),
+      division_(makePanel(
+          "division", [] { return Tr::tr("Long division"); }, divisionViewId, Solo::Division, lesson)),
+      circuit_(makePanel(
+          "circuit", [] { return Tr::tr("Circuit"); }, circuitViewId, Solo::Circuit, lesson)),
+      table_(makePanel(
+          "table", [] { return Tr::tr("Clock table"); }, tableViewId, Solo::Table, lesson)),
+      layoutButton_(new MenuButton("layout")),
+      formButton_(new MenuButton("form")),
+      columns_(new PanelSplitter("columns", Qt::Horizontal)),
+      left_(new PanelSplitter("leftPanels", Qt::Vertical)),
+      right_(new PanelSplitter("rightPanels", Qt::Vertical)),
+      rightColumn_(new QWidget),
+      besideDivision_(makeHolder()),
+      underDivision_(makeHolder()) {
+    addDivisionOptions(layoutButton_->menu(), lesson);
+    addCircuitOptions(formButton_->menu(), lesson);
+    division_->addControl(layoutButton_);
+    circuit_->addControl(formButton_);
+
+    left_->addWidget(division_);
+    left_->addWidget(underDivision_);
+    right_->addWidget(besideDivision_);
+    besideDivision_->layout()->addWidget(circuit_);
+    right_->addWidget(table_);
+    auto* column = new QVBoxLayout(rightColumn_);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->setSpacing(PanelSplitter::gap);
+    column->addWidget(right_, 1);
+    columns_->setParent(this);
+    columns_->addWidget(left_);
+    columns_->addWidget(rightColumn_);
+    setMinimumHeight(leastBoardHeight);
+    whenScaled(this, [this] { arrange(); });
+    whenEvent(circuit_->view(), {QEvent::Enter, QEvent::Leave}, [this] { showCircuitNote(); });
+    connect(columns_, &QSplitter::splitterMoved, this, [this] { arrange(); });
+}
+
+void TraceBoard::addCard(QWidget* card) {
+    card_ = card;
+    static_cast<QVBoxLayout*>(rightColumn_->layout())->insertWidget(0, card);
+}
+
+void TraceBoard::setTrace(const std::shared_ptr<const Trace>& trace, const Bits& flips, bool dimmed) {
+    const ViewOptions& view = lesson_.view();
+    trace_ = trace;
+    arrange();
+    const TraceFigures figures(trace, flips, view,
+                               trace->side() == Side::Sender ? lesson_.stagedMessage() : nullptr);
+    division_->view()->setMaker(view.solo == Solo::Division || view.presenting ? figures.divisionInColumns
+                                                                               : figures.division);
+    circuit_->view()->setMaker(figures.circuit);
+    table_->view()->setMaker(figures.table);
+    for (Panel* panel : {division_, circuit_, table_}) {
+        panel->view()->setDimmed(dimmed);
+    }
+    showCircuitNote();
+    division_->setTitle(nameOfWorking(*trace));
+    division_->view()->setAccessibleName(nameOfWorking(*trace));
+    layoutButton_->setText(trace->multiplies() ? Tr::tr("Non-systematic code") : nameOf(view.layout()));
+    formButton_->setText(nameOf(trace->form()));
+}
+
+/// The hint shows only under the pointer, so that the page stays calm.
+void TraceBoard::showCircuitNote() {
+    if (!trace_) {
+        return;
+    }
+    const bool hints = circuit_->view()->underMouse() && trace_->side() == Side::Sender && !trace_->model() &&
+                       !trace_->multiplies() && !lesson_.view().presenting;
+    constexpr std::size_t longestShorthand = 16;  // flip-flops; nobody counts the letters of a longer one
+    if (hints) {
+        circuit_->setNote(Tr::tr("Click a wire, a gate or a flip-flop to change it"));
+    } else if (trace_->degree() > longestShorthand || trace_->model()) {
+        circuit_->setNote({});
+    } else {
+        circuit_->setNote(Tr::tr("Shorthand (R = flip-flop, X = gate): %1")
+                              .arg(patternText(trace_->run().circuit(), lesson_.view().mirroredCircuit)));
+    }
+}
+
+void TraceBoard::setMoment(Moment moment) {
+    for (Panel* panel : {division_, circuit_, table_}) {
+        panel->view()->setMoment(moment);
+    }
+}
+
+bool TraceBoard::hasEnlargedPanel() const {
+    return ownSolo(lesson_.view()) != Solo::None;
+}
+
+std::optional<double> TraceBoard::shareBesideCircuit() const {
+    constexpr double comfortableDigit = 17;
+    const ViewOptions& view = lesson_.view();
+    const double inBits = view.presenting ? 0.485 : 0.43;
+    const double usual = view.powers ? 0.52 : inBits;
+    // The division gets more than usual where that lets it show whole, or in larger digits.
+    std::optional<double> best;
+    double bestDigit = 0;
+    for (const double share : {usual, 0.53, 0.6, 0.66}) {
+        const QSizeF panel = QSizeF((width() - PanelSplitter::gap) * share, height()) - panelFrame;
+        const auto digit = digitSizeWhenWhole(*trace_, view, panel / windowScale(this));
+        if (digit && *digit > bestDigit && bestDigit < comfortableDigit) {
+            best = share;
+            bestDigit = *digit;
+        }
+    }
+    // Too low for the back row in one column, it gets the width for two.
+    if (view.presenting && best && bestDigit < comfortableDigit && !isWide(trace_->degree())) {
+        return shareOfTwoColumns;
+    }
+    return best || isWide(trace_->degree()) ? best : usual;
+}
+
+void TraceBoard::moveCircuit(bool stacked) {
+    QWidget* place = stacked ? underDivision_ : besideDivision_;
+    if (circuit_->parentWidget() != place) {
+        place->layout()->addWidget(circuit_);
+        columns_->forgetDragging();
+    }
+}
+
+void TraceBoard::showPanels(Solo solo, bool withTable, bool withCard) {
+    for (const auto& [panel, own] : {std::pair(division_, Solo::Division), std::pair(circuit_, Solo::Circuit),
+                                     std::pair(table_, Solo::Table)}) {
+        panel->setVisible(solo == own || (solo == Solo::None && (own != Solo::Table || withTable)));
+        panel->enlargeButton()->setChecked(solo == own);
+    }
+    for (QWidget* holder : {besideDivision_, underDivision_}) {
+        holder->setVisible(circuit_->parentWidget() == holder && !circuit_->isHidden());
+    }
+    for (PanelSplitter* side : {left_, right_}) {
+        side->setHidden(side->widget(0)->isHidden() && side->widget(1)->isHidden());
+    }
+    if (card_ != nullptr) {
+        card_->setVisible(withCard);
+    }
+    rightColumn_->setVisible(withCard || !right_->isHidden());
+}
+
+void TraceBoard::arrange() {
+    columns_->setGeometry(rect());
+    if (!trace_) {
+        return;
+    }
+    const ViewOptions& view = lesson_.view();
+    const std::size_t degree = trace_->degree();
+    const std::optional<double> beside = shareBesideCircuit();
+    moveCircuit(!beside);
+    const double stackedShare = degree <= 32 ? 0.76 : 0.67;
+    columns_->setUsualShare(beside.value_or(stackedShare));
+
+    const bool withCard = card_ != nullptr && !view.presenting && ownSolo(view) == Solo::None;
+    const int rightWidth = rightColumn_->isHidden() ? qRound(width() * (1 - beside.value_or(stackedShare)))
+                                                    : rightColumn_->width();
+    const int cardHeight = withCard ? card_->heightForWidth(rightWidth) + PanelSplitter::gap : 0;
+    const int underCard = height() - cardHeight;
+    // A long register beside its division folds into many rows, and needs the table's room too.
+    const int circuitHeight =
+        beside ? qRound(leastCircuitHeight * (isWide(degree) ? 2 : 1) * activeTextScale()) : 0;
+    const int tableHeight = qRound(leastTableHeight * activeTextScale());
+    showPanels(ownSolo(view), view.clockTable && !view.presenting && underCard >= circuitHeight + tableHeight,
+               withCard);
+    setMinimumHeight(std::max(leastBoardHeight, cardHeight + (beside ? leastBoardHeight : 0)));
+
+    const double forRows = std::max(0.42 * height(), std::min(height() / 2.0, 204 * windowScale(this)));
+    left_->setUsualShare(1 - forRows / std::max(height(), 1));
+    const double besideTable = degree <= 3 ? 0.55 : 0.51;
+    right_->setUsualShare(isWide(degree) ? 0.72 : besideTable);
+}
+
+}  // namespace crclab

@@ -1,0 +1,61 @@
+#pragma once
+
+#include <QVBoxLayout>
+#include <QWidget>
+
+#include <array>
+#include <memory>
+
+#include "ui/model/lesson/lesson.h"
+#include "ui/widgets/controls/menu_button.h"
+#include "ui/widgets/controls/panel.h"
+#include "ui/widgets/controls/panel_splitter.h"
+
+namespace crclab {
+
+/// The key that gives this panel the whole page, and takes it back.
+QKeySequence enlargeKey(Solo panel);
+void toggleEnlarged(Lesson& lesson, Solo panel);
+
+/// The division, circuit and clock table of one trace. The circuit stands beside the division, or under it
+/// when the division needs the width.
+class TraceBoard : public QWidget {
+public:
+    explicit TraceBoard(Lesson& lesson);
+
+    /// Puts a card at the top of the right column. A presentation and an enlarged panel hide it.
+    void addCard(QWidget* card);
+    void setTrace(const std::shared_ptr<const Trace>& trace, const Bits& flips, bool dimmed);
+    void setMoment(Moment moment);
+    bool hasEnlargedPanel() const;
+    FigureView* divisionView() const { return division_->view(); }
+    FigureView* circuitView() const { return circuit_->view(); }
+    FigureView* tableView() const { return table_->view(); }
+
+private:
+    void arrange();
+    void showCircuitNote();
+    /// The division's part of the width, when the circuit can stand beside it.
+    std::optional<double> shareBesideCircuit() const;
+    void moveCircuit(bool stacked);
+    void showPanels(Solo solo, bool withTable, bool withCard);
+
+    Lesson& lesson_;
+    Panel* division_;
+    Panel* circuit_;
+    Panel* table_;
+    MenuButton* layoutButton_;
+    MenuButton* formButton_;
+    PanelSplitter* columns_;
+    PanelSplitter* left_;
+    PanelSplitter* right_;
+    QWidget* rightColumn_;
+    // The circuit moves between these two. Taking it out of a splitter would delete a handle in the middle of
+    // an event.
+    QWidget* besideDivision_;
+    QWidget* underDivision_;
+    QWidget* card_ = nullptr;
+    std::shared_ptr<const Trace> trace_;
+};
+
+}  // namespace crclab

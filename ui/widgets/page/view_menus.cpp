@@ -1,0 +1,163 @@
+#include "ui/widgets/page/view_menus.h"
+
+#include <QInputDialog>
+#include <QLocale>
+
+#include "ui/model/language/tr.h"
+#include "ui/model/lesson/code_edits.h"
+#include "ui/model/scene/choice_words.h"
+#include "ui/model/text/failure_text.h"
+#include "ui/model/text/names.h"
+#include "ui/widgets/controls/menu_entries.h"
+
+namespace crclab {
+namespace {
+
+void addToggle(QMenu* menu, Lesson& lesson, const char* name, const Phrase& text,
+               bool ViewOptions::* option) {
+    addSwitch(
+        menu, name, text, [&lesson, option] { return lesson.view().*option; },
+        [&lesson, option] { lesson.setView(option, !(lesson.view().*option)); });
+}
+
+bool isMultiplying(const Lesson& lesson) {
+    return lesson.scene().coding.product && !lesson.model();
+}
+
+/// It is greyed while the generator names a model, which has an encoding and a start of its own.
+void needPlainCode(QMenu* menu, QAction* action, const Lesson& lesson) {
+    QObject::connect(menu, &QMenu::aboutToShow, action, [&lesson, action] {
+        action->setEnabled(!lesson.model() && !lesson.generator().failure);
+    });
+}
+
+void addProductSwitch(QMenu* menu, Lesson& lesson) {
+    needPlainCode(
+        menu,
+        addSwitch(
+            menu, "product", [] { return Tr::tr("Encode by multiplication (non-systematic code)"); },
+            [&lesson] { return isMultiplying(lesson); },
+            [&lesson] { setProduct(lesson, !isMultiplying(lesson)); }),
+        lesson);
+}
+
+void askForPreset(QWidget* parent, Lesson& lesson) {
+    const std::size_t degree = lesson.generator().value.generator.degree();
+    QString text = digitsText(lesson.scene().coding.preset.lowest(degree));
+    QString prompt =
+        Tr::tr("The register’s %n bit(s) before the first clock. You can also click its flip-flops.", nullptr,
+               howMany(degree));
+    for (bool accepted = true; accepted;) {
+        text = QInputDialog::getText(parent, QStringLiteral("CRC Lab"), "<p>" + prompt.toHtmlEscaped(),
+                                     QLineEdit::Normal, text, &accepted);
+        const auto preset = readPreset(text, degree);
+        if (accepted && preset) {
+            setPreset(lesson, *preset);
+            lesson.setLook({sendPage, 0, lesson.look().view});
+            return;
+        }
+        prompt = preset ? prompt : preset.failure();
+    }
+}
+
+}  // namespace
+
+void addPaperOptions(QMenu* menu, Lesson& lesson) {
+    for (const auto& entry : layoutWords.entries) {
+        const PaperLayout layout = entry.second;
+        addSwitch(
+            menu, entry.first, [layout] { return nameOf(layout); },
+            [&lesson, layout] { return lesson.view().layout() == layout; },
+            [&lesson, layout] {
+                // Choosing the language's own layout goes back to following the language.
+                const bool usual = layout == activeLanguage().usualLayout;
+                lesson.setView(&ViewOptions::chosenLayout, usual ? std::nullopt : std::optional(layout));
+            });
+    }
+    menu->addSeparator();
+    const auto shown = [&lesson] { return lesson.view().zeroRows() == ZeroRows::Shown; };
+    QAction* zeroRows = addSwitch(
+        menu, "zeroRows", [] { return Tr::tr("Write out rows of zeros"); }, shown,
+        [&lesson, shown] {
+            lesson.setView(&ViewOptions::chosenZeroRows, shown() ? ZeroRows::Skipped : ZeroRows::Shown);
+        });
+    QObject::connect(menu, &QMenu::aboutToShow, zeroRows,
+                     [&lesson, zeroRows] { zeroRows->setEnabled(!lesson.view().powers); });
+}
+
+void addOrderSwitch(QMenu* menu, Lesson& lesson) {
+    const auto isOn = [&lesson] { return lesson.scene().order == BitOrder::LowFirst; };
+    addSwitch(
+        menu, "lowFirst", [] { return nameOf(BitOrder::LowFirst); }, isOn,
+        [&lesson, isOn] { setBitOrder(lesson, isOn() ? BitOrder::HighFirst : BitOrder::LowFirst); });
+}
+
+void addDivisionOptions(QMenu* menu, Lesson& lesson) {
+    addPaperOptions(menu, lesson);
+    addToggle(menu, lesson, "powers", [] { return Tr::tr("Powers of x"); }, &ViewOptions::powers);
+    menu->addSeparator();
+    addProductSwitch(menu, lesson);
+    addOrderSwitch(menu, lesson);
+}
+
+void addCircuitOptions(QMenu* menu, Lesson& lesson) {
+    const auto showsMultiplier = [&lesson] { return isMultiplying(lesson) && lesson.page() == sendPage; };
+    for (const auto& entry : formWords.entries) {
+        const SerialForm form = entry.second;
+        addSwitch(
+            menu, entry.first, [form] { return nameOf(form); },
+            [&lesson, form, showsMultiplier] { return lesson.view().form == form && !showsMultiplier(); },
+            [&lesson, form, showsMultiplier] {
+                if (showsMultiplier()) {
+                    setProduct(lesson, false);
+                }
+                lesson.setView(&ViewOptions::form, form);
+            });
+    }
+    addProductSwitch(menu, lesson);
+    menu->addSeparator();
+    const auto addResizing = [menu, &lesson](const char* name, const Phrase& text, int change) {
+        needPlainCode(
+            menu,
+            addCommand(menu, name, text,
+                       [&lesson, change] {
+                           const int degree =
+                               static_cast<int>(lesson.generator().value.generator.degree()) + change;
+                           setDegree(lesson, static_cast<std::size_t>(std::clamp<int>(degree, 1, maxDegree)));
+                       }),
+            lesson);
+    };
+    addResizing("addFlipFlop", [] { return Tr::tr("Add a flip-flop"); }, 1);
+    addResizing("removeFlipFlop", [] { return Tr::tr("Remove a flip-flop"); }, -1);
+    needPlainCode(menu,
+                  addCommand(
+                      menu, "preset", [] { return Tr::tr("Start the register at…"); },
+                      [menu, &lesson] { askForPreset(menu->parentWidget(), lesson); }),
+                  lesson);
+    needPlainCode(menu,
+                  addCommand(
+                      menu, "runFree", [] { return Tr::tr("Let the register run free"); },
+                      [&lesson] { runFree(lesson); }),
+                  lesson);
+    menu->addSeparator();
+    addToggle(
+        menu, lesson, "mirror", [] { return Tr::tr("Mirror the circuit"); }, &ViewOptions::mirroredCircuit);
+    addToggle(menu, lesson, "clockTable", [] { return Tr::tr("Clock table"); }, &ViewOptions::clockTable);
+}
+
+void addSpeedOptions(QMenu* menu, Lesson& lesson) {
+    for (const double speed : playbackSpeeds) {
+        addSwitch(
+            menu, "speed", [speed] { return speedText(speed); },
+            [&lesson, speed] { return lesson.view().speed == speed; },
+            [&lesson, speed] { lesson.setView(&ViewOptions::speed, speed); });
+    }
+    menu->addSeparator();
+    addToggle(menu, lesson, "motion", [] { return Tr::tr("Smooth motion"); }, &ViewOptions::motion);
+}
+
+QString speedText(double speed) {
+    return Tr::tr("Speed %1×").arg(QLocale().toString(speed));
+}
+
+}  // namespace crclab
