@@ -14,11 +14,11 @@
 namespace crclab {
 namespace {
 
-QJsonObject analysisJson(const Analysis& analysis) {
+QJsonObject analysisJson(const Analysis& analysis, BitOrder order) {
     const Algebra& algebra = analysis.algebra;
     QJsonArray factors;
     for (const Bits& factor : algebra.factors) {
-        factors.append(digitsText(factor));
+        factors.append(digitsText(factor, order));
     }
     QJsonArray profile;
     for (const ProfileStep& step : analysis.profile) {
@@ -54,11 +54,11 @@ QJsonObject analysisJson(const Analysis& analysis) {
     return json;
 }
 
-void printAnalysis(Output& output, const Code& code, const Analysis& analysis) {
-    Facts facts = factsOf(code);
-    facts.push_back({Tr::tr("Factors"), {{factorsText(analysis.algebra), Ink::Generator}}});
+void printAnalysis(Output& output, const Code& code, const Analysis& analysis, BitOrder order) {
+    Facts facts = factsOf(code, order);
+    facts.push_back({Tr::tr("Factors"), {{factorsText(analysis.algebra, order), Ink::Generator}}});
     output.facts(facts);
-    for (const Guarantee& property : propertiesOf(analysis.algebra)) {
+    for (const Guarantee& property : propertiesOf(analysis.algebra, order)) {
         output.line({{paragraphOf({property.claim, property.why})}});
     }
     output.line();
@@ -85,18 +85,19 @@ void printAnalysis(Output& output, const Code& code, const Analysis& analysis) {
     }
 }
 
-void printBest(Output& output, QJsonObject& json, std::size_t degree, std::size_t length, bool asJson) {
+void printBest(Output& output, QJsonObject& json, std::size_t degree, std::size_t length, bool asJson,
+               BitOrder order) {
     constexpr std::size_t shown = 10;
     const std::vector<Ranked> ranking = rankGenerators(degree, length);
     QJsonArray best;
     std::vector<QStringList> rows{
         {Tr::tr("Polynomial"), Tr::tr("Distance"), Tr::tr("Missed errors of that weight")}};
     for (const Ranked& one : std::span(ranking).first(std::min(ranking.size(), shown))) {
-        best.append(QJsonObject{{"generator", digitsText(one.generator.bits())},
+        best.append(QJsonObject{{"generator", digitsText(one.generator.bits(), order)},
                                 {"hd", static_cast<int>(one.distance)},
                                 {"count", wholeJson(one.lightest)}});
-        rows.push_back(
-            {polynomialText(one.generator.bits()), QString::number(one.distance), numberText(one.lightest)});
+        rows.push_back({polynomialText(one.generator.bits(), order), QString::number(one.distance),
+                        numberText(one.lightest)});
     }
     json["best"] = best;
     if (!asJson) {
@@ -106,7 +107,7 @@ void printBest(Output& output, QJsonObject& json, std::size_t degree, std::size_
 }
 
 ExitStatus runAnalyse(const Arguments& arguments) {
-    const Code code = codeFrom(arguments);
+    const Code code = codeFrom(arguments, arguments.order());
     const auto length = lengthFrom(arguments);
     const std::size_t degree = code.generator().degree();
     if (arguments.has("best") && (!length || degree > widestRanked)) {
@@ -119,12 +120,12 @@ ExitStatus runAnalyse(const Arguments& arguments) {
         analysis.profile = distanceProfile(analysis.algebra, Budget());
     }
     Output output;
-    QJsonObject json = analysisJson(analysis);
+    QJsonObject json = analysisJson(analysis, arguments.order());
     if (!arguments.has("json")) {
-        printAnalysis(output, code, analysis);
+        printAnalysis(output, code, analysis, arguments.order());
     }
     if (arguments.has("best")) {
-        printBest(output, json, degree, *length, arguments.has("json"));
+        printBest(output, json, degree, *length, arguments.has("json"), arguments.order());
     }
     if (arguments.has("json")) {
         output.json(json);

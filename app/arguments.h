@@ -7,6 +7,7 @@
 #include <optional>
 #include <vector>
 
+#include "core/notation/bit_order.h"
 #include "ui/model/scene/choice_words.h"
 
 namespace crclab {
@@ -40,6 +41,7 @@ public:
     QStringList positional() const { return parser_.positionalArguments(); }
     bool has(const QString& name) const { return parser_.isSet(name); }
     QString value(const QString& name) const { return parser_.value(name); }
+    BitOrder order() const { return has("low-first") ? BitOrder::LowFirst : BitOrder::HighFirst; }
     QString required(const QString& name) const;
     std::optional<std::size_t> number(const QString& name, std::size_t low, std::size_t high) const;
     /// The option's value, which must be one of `words`.

@@ -19,9 +19,9 @@ void pointToInspect(const Arguments& arguments) {
         return;
     }
     try {
-        const Code code = codeFrom(arguments);
-        if (Trace(Side::Receiver, wordFrom(arguments, code).bits, code.generator(), SerialForm::Divider,
-                  code.model)
+        const Code code = codeFrom(arguments, arguments.order());
+        if (Trace(Side::Receiver, wordFrom(arguments, code, arguments.order()).bits, code.generator(),
+                  SerialForm::Divider, code.model)
                 .accepts()) {
             return;
         }
@@ -34,22 +34,22 @@ void pointToInspect(const Arguments& arguments) {
 
 ExitStatus runCheck(const Arguments& arguments) {
     pointToInspect(arguments);
-    const Code code = codeFrom(arguments);
-    const Input input = wordFrom(arguments, code);
+    const Code code = codeFrom(arguments, arguments.order());
+    const Input input = wordFrom(arguments, code, arguments.order());
     const Bits& word = input.bits;
     const ViewOptions view = viewFrom(arguments);
-    const Reception reception = transmit(word, errorFrom(arguments, word), false);
-    const Trace trace = traceFrom(arguments, Side::Receiver, reception.received, code);
+    const Reception reception = transmit(word, errorFrom(arguments, word, arguments.order()), false);
+    const Trace trace = traceFrom(arguments, Side::Receiver, reception.received, code, arguments.order());
     const Division& division = trace.division();
     const Verdict verdict = verdictOf(reception, trace);
     const bool ok = trace.accepts();
-    const QString message = digitsText(trace.message());
+    const QString message = digitsText(trace.message(), arguments.order());
     const QString computed = code.model ? hexText(code.model->crcOf(trace.message())) : QString();
 
     Output output;
     if (arguments.has("json")) {
-        QJsonObject result{{"received", digitsText(reception.received)},
-                           {"remainder", digitsText(division.remainder())},
+        QJsonObject result{{"received", digitsText(reception.received, arguments.order())},
+                           {"remainder", digitsText(division.remainder(), arguments.order())},
                            {"ok", ok},
                            {"message", message}};
         if (code.model) {
@@ -57,21 +57,23 @@ ExitStatus runCheck(const Arguments& arguments) {
             result["residue"] = hexText(code.model->checkBitsOf(division.remainder()));
         }
         if (arguments.has("steps")) {
-            result["steps"] = stepsJson(division);
+            result["steps"] = stepsJson(division, arguments.order());
         }
         output.json(result);
     } else {
         if (arguments.has("steps")) {
-            printSteps(output, trace, view);
+            printSteps(output, trace, view, arguments.order());
         }
-        Facts facts = factsOf(code);
-        facts.insert(facts.begin(), {Tr::tr("Received"), {{digitsText(reception.received), Ink::Message}}});
+        Facts facts = factsOf(code, arguments.order());
+        facts.insert(facts.begin(), {Tr::tr("Received"),
+                                     {{digitsText(reception.received, arguments.order()), Ink::Message}}});
         addReading(facts, input);
         if (!reception.error.isZero()) {
-            facts.push_back({"E(x)", {{polynomialText(reception.error), Ink::Error}}});
+            facts.push_back({"E(x)", {{polynomialText(reception.error, arguments.order()), Ink::Error}}});
         }
         facts.push_back(
-            {Tr::tr("Remainder"), {{digitsText(division.remainder()), ok ? Ink::Remainder : Ink::Error}}});
+            {Tr::tr("Remainder"),
+             {{digitsText(division.remainder(), arguments.order()), ok ? Ink::Remainder : Ink::Error}}});
         if (ok) {
             facts.push_back({Tr::tr("Message"), {{message, Ink::Message}}});
         }
@@ -85,10 +87,11 @@ ExitStatus runCheck(const Arguments& arguments) {
                 {QString(), {{crcFinding(trace, input.isBytes() && !arguments.has("crc-order"))}}});
         }
         if (code.model) {
-            facts.push_back({QString(), {{detailOf(verdict, trace)}}});
+            facts.push_back({QString(), {{detailOf(verdict, trace, arguments.order())}}});
         }
         if (!reception.error.isZero() && startedAsCodeword(reception, trace)) {
-            facts.push_back({QString(), {{reasonFor(diagnose(reception.error, code.generator()))}}});
+            facts.push_back(
+                {QString(), {{reasonFor(diagnose(reception.error, code.generator()), arguments.order())}}});
         }
         output.facts(facts);
     }

@@ -30,7 +30,7 @@ void forEachClock(const CircuitRun& run, Visit visit) {
     }
 }
 
-void printClockTable(Output& output, const Trace& trace) {
+void printClockTable(Output& output, const Trace& trace, BitOrder order) {
     const QStringList names{Tr::tr("clock"), Tr::tr("in"), Tr::tr("register"), Tr::tr("out")};
     const qsizetype clockWidth =
         std::max(columnsOf(names[0]), QString::number(trace.clockCount()).size()) + 2;
@@ -39,55 +39,56 @@ void printClockTable(Output& output, const Trace& trace) {
     output.line({{padded(names[0], clockWidth) + padded(names[1], inWidth) + padded(names[2], registerWidth) +
                   names[3]}});
     if (!trace.preset().empty()) {
-        output.line(
-            {{padded("0", clockWidth + inWidth), Ink::Muted}, {digitsText(trace.preset()), Ink::Remainder}});
+        output.line({{padded("0", clockWidth + inWidth), Ink::Muted},
+                     {digitsText(trace.preset(), order), Ink::Remainder}});
     }
     forEachClock(trace.run(), [&](std::size_t clock, const ClockRecord& record) {
         output.line({{padded(QString::number(clock), clockWidth), Ink::Muted},
                      {padded(record.input ? "1" : "0", inWidth), Ink::Message},
-                     {padded(digitsText(record.contents), registerWidth), Ink::Remainder},
+                     {padded(digitsText(record.contents, order), registerWidth), Ink::Remainder},
                      {record.output ? "1" : "0", Ink::Quotient}});
     });
 }
 
-void printSerial(Output& output, const Code& chosen, const SerialCircuit& circuit, bool mirrored) {
+void printSerial(Output& output, const Code& chosen, const SerialCircuit& circuit, bool mirrored,
+                 BitOrder order) {
     constexpr std::size_t widestDiagram = 16;
     const LineSink sink = output.sink();
     const QString parts =
         listOfFacts({Tr::tr("%n flip-flop(s)", nullptr, howMany(circuit.netlist.count(PartKind::FlipFlop))),
                      Tr::tr("%n XOR gate(s)", nullptr, howMany(circuit.netlist.count(PartKind::Xor)))});
-    Facts facts = factsOf(chosen);
+    Facts facts = factsOf(chosen, order);
     facts.push_back({Tr::tr("Circuit"),
-                     {{patternText(circuit, mirrored)},
+                     {{patternText(circuit, order, mirrored)},
                       {"  " + listOfFacts({nameOf(circuit.form), parts}), Ink::Muted}}});
     output.facts(facts);
     output.line();
     if (circuit.flipFlops.size() <= widestDiagram) {
-        writeDiagram(circuit, sink, mirrored);
+        writeDiagram(circuit, sink, order, mirrored);
         output.line();
     }
     writeEquations(circuit, sink);
 }
 
 void writeSerial(Output& output, const Arguments& arguments, const Code& chosen, QJsonObject result) {
-    const Coding coding = codingFrom(arguments, chosen);
+    const Coding coding = codingFrom(arguments, chosen, arguments.order());
     const ViewOptions view = viewFrom(arguments);
     std::optional<Trace> trace;
     if (hasInput(arguments) || arguments.has("preset")) {
         const Bits message = hasInput(arguments)
-                                 ? inputFrom(arguments).messageFor(chosen)
+                                 ? inputFrom(arguments, arguments.order()).messageFor(chosen)
                                  : zerosForAPeriod(chosen.generator(), coding.preset, view.form);
-        trace = traceFrom(arguments, Side::Sender, message, chosen);
+        trace = traceFrom(arguments, Side::Sender, message, chosen, arguments.order());
     }
     const std::optional<FreeRun> run = trace ? trace->freeRun() : std::nullopt;
     if (!arguments.has("json")) {
         printSerial(
             output, chosen,
             buildSerialCircuit(chosen.generator(), coding.product ? SerialForm::Multiplier : view.form),
-            view.mirroredCircuit);
+            view.mirroredCircuit, arguments.order());
         if (trace) {
             output.line();
-            printClockTable(output, *trace);
+            printClockTable(output, *trace, arguments.order());
         }
         if (run) {
             output.line();
@@ -103,8 +104,9 @@ void writeSerial(Output& output, const Arguments& arguments, const Code& chosen,
     }
     if (trace) {
         QJsonArray registers;
-        forEachClock(trace->run(), [&registers](std::size_t /*clock*/, const ClockRecord& record) {
-            registers.append(digitsText(record.contents));
+        forEachClock(trace->run(), [&registers, order = arguments.order()](std::size_t /*clock*/,
+                                                                           const ClockRecord& record) {
+            registers.append(digitsText(record.contents, order));
         });
         result["registers"] = registers;
     }
@@ -112,19 +114,21 @@ void writeSerial(Output& output, const Arguments& arguments, const Code& chosen,
 }
 
 void writeParallel(Output& output, const Arguments& arguments, const Code& chosen, QJsonObject result) {
-    const auto [code, data] = parallelFrom(arguments, chosen);
+    const auto [code, data] = parallelFrom(arguments, chosen, arguments.order());
     const ParallelEncoder encoder(code);
     const QString remainder = digitsText(
         valueOf(encoder.check, evaluate(encoder.netlist, encoder.data, data)) ^
-        (chosen.model ? Division(chosen.model->dividendOf(Bits(code.dataBits)), code.generator).remainder()
-                      : Bits()));
+            (chosen.model
+                 ? Division(chosen.model->dividendOf(Bits(code.dataBits)), code.generator).remainder()
+                 : Bits()),
+        arguments.order());
     QJsonArray constants;
-    Facts facts = factsOf(chosen);
+    Facts facts = factsOf(chosen, arguments.order());
     for (const Bits& constant : code.constants()) {
-        constants.append(digitsText(constant));
-        facts.push_back(
-            {QStringLiteral("R%1").arg(constants.size()),
-             {{digitsText(constant), Ink::Generator}, {"  0x" + qString(constant.hex()), Ink::Muted}}});
+        constants.append(digitsText(constant, arguments.order()));
+        facts.push_back({QStringLiteral("R%1").arg(constants.size()),
+                         {{digitsText(constant, arguments.order()), Ink::Generator},
+                          {"  0x" + qString(constant.hex()), Ink::Muted}}});
     }
     result["constants"] = constants;
     if (!data.empty()) {
@@ -151,10 +155,11 @@ constexpr Keywords<ExportFormat, 5> circuitFormatWords{
 std::pair<HardwareModule, Bits> moduleFrom(const Arguments& arguments, const Code& chosen,
                                            const QString& form) {
     if (form == "parallel") {
-        const auto [code, data] = parallelFrom(arguments, chosen);
+        const auto [code, data] = parallelFrom(arguments, chosen, arguments.order());
         return {HardwareModule::parallel(code, chosen.model), data};
     }
-    const Bits message = hasInput(arguments) ? inputFrom(arguments).messageFor(chosen) : Bits();
+    const Bits message =
+        hasInput(arguments) ? inputFrom(arguments, arguments.order()).messageFor(chosen) : Bits();
     if (form != "wide") {
         return {HardwareModule::serial(chosen.generator(), *formWords.find(form), chosen.model), message};
     }
@@ -184,7 +189,7 @@ QString hardwareText(const Arguments& arguments, const Code& chosen, const QStri
 }
 
 ExitStatus runCircuit(const Arguments& arguments) {
-    const Code chosen = codeFrom(arguments);
+    const Code chosen = codeFrom(arguments, arguments.order());
     const QString form =
         arguments.choice("form", formWords.all() << "parallel" << "wide").value_or("divider");
     const QMap<QString, ExportFormat> usualFormats{{"v", ExportFormat::Verilog},
@@ -218,9 +223,10 @@ ExitStatus runCircuit(const Arguments& arguments) {
         throw Refusal{Tr::tr("This command writes text. For a picture, use crclab export --view circuit.")};
     }
     Output output(arguments.has("output") ? std::optional(arguments.value("output")) : std::nullopt);
-    QJsonObject result{{"generator", digitsText(chosen.generator().bits())},
+    QJsonObject result{{"generator", digitsText(chosen.generator().bits(), arguments.order())},
                        {"form", form},
-                       {"pattern", patternText(buildSerialCircuit(chosen.generator(), SerialForm::Divider))}};
+                       {"pattern", patternText(buildSerialCircuit(chosen.generator(), SerialForm::Divider),
+                                               arguments.order())}};
     if (format == ExportFormat::Text && form == "parallel") {
         writeParallel(output, arguments, chosen, result);
     } else if (format == ExportFormat::Text) {

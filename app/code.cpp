@@ -50,9 +50,10 @@ ExitStatus writeProgram(const Arguments& arguments, Output& output) {
     if (hasInput(arguments) || arguments.has("values")) {
         throw Refusal{
             Tr::tr("The option %1 needs %2.")
-                .arg("--" + (hasInput(arguments) ? inputFrom(arguments).option : "values"), "--check")};
+                .arg("--" + (hasInput(arguments) ? inputFrom(arguments, arguments.order()).option : "values"),
+                     "--check")};
     }
-    const Routine routine{programmableModel(codeFrom(arguments)),
+    const Routine routine{programmableModel(codeFrom(arguments, arguments.order())),
                           arguments.choice("method", methodWords).value_or(Method::Table)};
     const SourceOptions options{languageFrom(arguments), arguments.value("name").toStdString(),
                                 arguments.has("main")};
@@ -114,9 +115,9 @@ ValueCheck checkFrom(const Arguments& arguments) {
         }
         return *check;
     }
-    const Code code = codeFrom(arguments);
+    const Code code = codeFrom(arguments, arguments.order());
     const Bits message = hasInput(arguments) || recorded.value_or(Recorded::Table) != Recorded::Table
-                             ? inputFrom(arguments).messageFor(code)
+                             ? inputFrom(arguments, arguments.order()).messageFor(code)
                              : Bits();
     if (const auto refusal = recorded == Recorded::EachByte ? faultOfLength(message.size()) : std::nullopt) {
         throw Refusal{*refusal};

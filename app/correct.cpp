@@ -25,15 +25,15 @@ BlockCode codeFor(const Input& word, const Generator& generator, bool parity) {
 }
 
 ExitStatus runCorrect(const Arguments& arguments) {
-    const Code chosen = codeFrom(arguments);
-    Input word = inputFrom(arguments);
+    const Code chosen = codeFrom(arguments, arguments.order());
+    Input word = inputFrom(arguments, arguments.order());
     const bool parity = arguments.has("parity");
     if (chosen.model && word.isBytes() && !parity) {
-        word = wordFrom(arguments, chosen);
+        word = wordFrom(arguments, chosen, arguments.order());
     }
     const Corrector corrector(codeFor(word, chosen.generator(), parity));
     const BlockCode& code = corrector.code();
-    const Bits error = errorFrom(arguments, word.bits);
+    const Bits error = errorFrom(arguments, word.bits, arguments.order());
     const Bits received = word.bits ^ error;
     // A model's words are the plain code's plus the word that it makes of an all-zero message.
     Bits offset = Trace(Side::Sender, Bits(code.dataBits), code.generator, SerialForm::Divider, chosen.model)
@@ -47,32 +47,37 @@ ExitStatus runCorrect(const Arguments& arguments) {
     Output output;
     if (arguments.has("json")) {
         output.json(
-            {{"received", digitsText(received)},
-             {"syndrome", digitsText(decoding.syndrome)},
+            {{"received", digitsText(received, arguments.order())},
+             {"syndrome", digitsText(decoding.syndrome, arguments.order())},
              {"status", statusWords.of(decoding.status)},
              {"power", decoding.power ? QJsonValue(static_cast<qint64>(*decoding.power)) : QJsonValue()},
-             {"corrected", digitsText(decoding.corrected)},
-             {"message", digitsText(decoding.message)}});
+             {"corrected", digitsText(decoding.corrected, arguments.order())},
+             {"message", digitsText(decoding.message, arguments.order())}});
     } else {
         // When --error damaged a codeword, it is known whether the decoder was right.
         const Passage passage = corrector.pass(word.bits.slice(0, code.dataBits), error);
         const bool known = !error.isZero() && passage.sent.word == (word.bits ^ offset);
         const bool failed = decoding.status == Status::Uncorrectable;
-        Facts facts = factsOf(chosen);
-        facts.insert(facts.begin(), {Tr::tr("Received"), {{digitsText(received), Ink::Message}}});
+        Facts facts = factsOf(chosen, arguments.order());
+        facts.insert(facts.begin(),
+                     {Tr::tr("Received"), {{digitsText(received, arguments.order()), Ink::Message}}});
         addReading(facts, word);
-        facts.push_back({Tr::tr("Syndrome"), {{digitsText(decoding.syndrome), Ink::Remainder}}});
+        facts.push_back(
+            {Tr::tr("Syndrome"), {{digitsText(decoding.syndrome, arguments.order()), Ink::Remainder}}});
         if (decoding.power) {
             facts.push_back({Tr::tr("Corrected"),
-                             {{digitsText(decoding.corrected), Ink::Message},
+                             {{digitsText(decoding.corrected, arguments.order()), Ink::Message},
                               {QStringLiteral("  (x^%1)").arg(*decoding.power), Ink::Muted}}});
         }
         if (!failed) {
-            facts.push_back({Tr::tr("Message"), {{digitsText(decoding.message), Ink::Message}}});
+            facts.push_back(
+                {Tr::tr("Message"), {{digitsText(decoding.message, arguments.order()), Ink::Message}}});
         }
         const Ink ink = failed || (known && passage.fate == Fate::Wrong) ? Ink::Error : Ink::Remainder;
         facts.push_back({Tr::tr("Verdict"), {{known ? titleOf(passage) : titleOf(decoding.status), ink}}});
-        facts.push_back({QString(), {{known ? explain(code, passage) : explain(code, decoding)}}});
+        facts.push_back({QString(),
+                         {{known ? explain(code, passage, arguments.order())
+                                 : explain(code, decoding, arguments.order())}}});
         output.facts(facts);
     }
     output.finish();

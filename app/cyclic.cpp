@@ -12,10 +12,10 @@
 namespace crclab {
 namespace {
 
-QJsonArray stringsOf(const std::vector<Bits>& all) {
+QJsonArray stringsOf(const std::vector<Bits>& all, BitOrder order) {
     QJsonArray strings;
     for (const Bits& bits : all) {
-        strings.append(digitsText(bits));
+        strings.append(digitsText(bits, order));
     }
     return strings;
 }
@@ -24,52 +24,55 @@ void listGenerators(Output& output, const Arguments& arguments) {
     const Factoring factoring(*arguments.number("word-bits", minCycleBits, maxCycleBits),
                               Factoring::mostInACommand);
     if (!arguments.has("json")) {
-        writeGenerators(factoring, output.sink());
+        writeGenerators(factoring, output.sink(), arguments.order());
         return;
     }
     output.json({{"n", static_cast<qint64>(factoring.wordBits)},
-                 {"factors", stringsOf(factoring.factors)},
+                 {"factors", stringsOf(factoring.factors, arguments.order())},
                  {"count", static_cast<qint64>(factoring.count)},
-                 {"generators", stringsOf(factoring.listed)}});
+                 {"generators", stringsOf(factoring.listed, arguments.order())}});
 }
 
 void describeCode(Output& output, const Arguments& arguments) {
-    const Code chosen = codeFrom(arguments);
+    const Code chosen = codeFrom(arguments, arguments.order());
     arguments.required("length");
     const CyclicCode code{chosen.generator(), *arguments.number("length", 1, maxMatrixDataBits)};
     const CodewordList list(code, arguments.has("product"), Bits(code.dataBits));
     const LeastWeight distance = leastWeightOf(code.generator, code.dataBits);
     if (arguments.has("json")) {
         const std::optional<Bits> check = code.checkPolynomial();
-        QJsonObject json{{"generator", digitsText(code.generator.bits())},
-                         {"n", static_cast<qint64>(code.wordBits())},
-                         {"k", static_cast<qint64>(code.dataBits)},
-                         {"cyclic", check.has_value()},
-                         {"check_polynomial", check ? QJsonValue(digitsText(*check)) : QJsonValue()},
-                         {"generator_matrix", stringsOf(rowsAsWritten(code.generatorMatrix()))},
-                         {"check_matrix", stringsOf(rowsAsWritten(code.checkMatrix()))},
-                         {"distance", static_cast<qint64>(distance.value)},
-                         {"distance_exact", distance.isExact}};
+        QJsonObject json{
+            {"generator", digitsText(code.generator.bits(), arguments.order())},
+            {"n", static_cast<qint64>(code.wordBits())},
+            {"k", static_cast<qint64>(code.dataBits)},
+            {"cyclic", check.has_value()},
+            {"check_polynomial", check ? QJsonValue(digitsText(*check, arguments.order())) : QJsonValue()},
+            {"generator_matrix",
+             stringsOf(rowsAsWritten(code.generatorMatrix(), arguments.order()), arguments.order())},
+            {"check_matrix",
+             stringsOf(rowsAsWritten(code.checkMatrix(), arguments.order()), arguments.order())},
+            {"distance", static_cast<qint64>(distance.value)},
+            {"distance_exact", distance.isExact}};
         if (!list.words.empty()) {
-            json["codewords"] = stringsOf(list.words);
+            json["codewords"] = stringsOf(list.words, arguments.order());
         }
         output.json(json);
         return;
     }
 
-    Facts facts = factsOf({chosen.reading});
+    Facts facts = factsOf({chosen.reading}, arguments.order());
     facts.push_back(
         {Tr::tr("Distance"), {{(distance.isExact ? "" : "≥ ") + QString::number(distance.value)}}});
     output.facts(facts);
     output.line();
-    output.line({{Tr::tr("%1: %2").arg(titleOf(code), describe(code))}});
+    output.line({{Tr::tr("%1: %2").arg(titleOf(code), describe(code, arguments.order()))}});
     output.line();
-    writeMatrices(code, output.sink());
+    writeMatrices(code, output.sink(), arguments.order());
     output.line();
     if (!list.words.empty()) {
         output.line({{listOfFacts({Tr::tr("message"), Tr::tr("codeword"), Tr::tr("weight")})}});
     }
-    writeCodewords(list, output.sink());
+    writeCodewords(list, output.sink(), arguments.order());
 }
 
 ExitStatus runCyclic(const Arguments& arguments) {

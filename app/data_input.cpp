@@ -127,7 +127,7 @@ bool hasInput(const Arguments& arguments) {
     return !givenInputs(arguments).isEmpty();
 }
 
-Input inputFrom(const Arguments& arguments, std::size_t maxBits) {
+Input inputFrom(const Arguments& arguments, BitOrder order, std::size_t maxBits) {
     const QStringList given = givenInputs(arguments);
     if (given.size() != 1) {
         throw Refusal{Tr::tr("Give exactly one of --bits, --hex, --decimal, --base64, --text and --file.")};
@@ -137,7 +137,7 @@ Input inputFrom(const Arguments& arguments, std::size_t maxBits) {
     if (typed.isWrittenBytes()) {
         return writtenBytesFrom(option, typed, maxBits);
     }
-    const auto reading = readTyped(typed, maxBits, activeBitOrder());
+    const auto reading = readTyped(typed, order, maxBits);
     if (!reading) {
         refuse(option, reading.failure());
     }

@@ -38,6 +38,6 @@ struct Input {
 /// Exactly one of these gives the data.
 QStringList inputOptions();
 bool hasInput(const Arguments& arguments);
-Input inputFrom(const Arguments& arguments, std::size_t maxBits = maxMessageBits);
+Input inputFrom(const Arguments& arguments, BitOrder order, std::size_t maxBits = maxMessageBits);
 
 }  // namespace crclab

@@ -16,10 +16,10 @@ Bits parityOf(const Arguments& arguments, const Bits& codeword) {
     return arguments.has("parity") ? Bits::fromNumber(codeword.weight() % 2, 1) : Bits();
 }
 
-Facts givenFacts(const Input& input, const Code& code, const Trace& trace) {
-    Facts facts = factsOf(code);
+Facts givenFacts(const Input& input, const Code& code, const Trace& trace, BitOrder order) {
+    Facts facts = factsOf(code, order);
     facts.insert(facts.begin(), {Tr::tr("Message"),
-                                 {{digitsText(trace.word()), Ink::Message},
+                                 {{digitsText(trace.word(), order), Ink::Message},
                                   {"  " + countOfBits(input.bits.size()), Ink::Muted}}});
     addReading(facts, input);
     return facts;
@@ -27,11 +27,12 @@ Facts givenFacts(const Input& input, const Code& code, const Trace& trace) {
 
 ExitStatus printProduct(const Arguments& arguments, const Input& input, const Code& code,
                         const Trace& trace) {
-    const QString codeword = digitsText(concatenate(trace.codeword(), parityOf(arguments, trace.codeword())));
+    const QString codeword =
+        digitsText(concatenate(trace.codeword(), parityOf(arguments, trace.codeword())), arguments.order());
     Output output;
     if (arguments.has("json")) {
-        QJsonObject result{{"message", digitsText(trace.word())},
-                           {"generator", digitsText(code.generator().bits())},
+        QJsonObject result{{"message", digitsText(trace.word(), arguments.order())},
+                           {"generator", digitsText(code.generator().bits(), arguments.order())},
                            {"codeword", codeword}};
         if (arguments.has("steps")) {
             QJsonArray steps;
@@ -43,9 +44,9 @@ ExitStatus printProduct(const Arguments& arguments, const Input& input, const Co
         output.json(result);
     } else {
         if (arguments.has("steps")) {
-            printSteps(output, trace, viewFrom(arguments));
+            printSteps(output, trace, viewFrom(arguments), arguments.order());
         }
-        Facts facts = givenFacts(input, code, trace);
+        Facts facts = givenFacts(input, code, trace, arguments.order());
         facts.push_back({Tr::tr("Codeword"),
                          {{codeword, Ink::Quotient}, {"  " + Tr::tr("Non-systematic code"), Ink::Muted}}});
         output.facts(facts);
@@ -55,30 +56,31 @@ ExitStatus printProduct(const Arguments& arguments, const Input& input, const Co
 }
 
 ExitStatus runEncode(const Arguments& arguments) {
-    const Input input = inputFrom(arguments);
-    const Code code = codeFrom(arguments);
+    const Input input = inputFrom(arguments, arguments.order());
+    const Code code = codeFrom(arguments, arguments.order());
     const ViewOptions view = viewFrom(arguments);
-    const Trace trace = traceFrom(arguments, Side::Sender, input.messageFor(code), code);
+    const Trace trace = traceFrom(arguments, Side::Sender, input.messageFor(code), code, arguments.order());
     if (trace.multiplies()) {
         return printProduct(arguments, input, code, trace);
     }
     const Division& division = trace.division();
-    const QString message = digitsText(trace.word());
-    const QString remainder = digitsText(division.remainder());
+    const QString message = digitsText(trace.word(), arguments.order());
+    const QString remainder = digitsText(division.remainder(), arguments.order());
     const Bits crc = code.model ? code.model->finish(division.remainder()) : division.remainder();
     const Bits codeword = trace.codeword();
-    const QString parity = digitsText(parityOf(arguments, codeword));
+    const QString parity = digitsText(parityOf(arguments, codeword), arguments.order());
     const bool inBytes = code.model && input.isBytes();
     const Bits wire = inBytes ? Model::bytesOf(crc, isLittleEndian(arguments, *code.model)) : Bits();
 
     Output output;
     if (arguments.has("json")) {
-        QJsonObject result{{"message", message},
-                           {"generator", digitsText(code.generator().bits())},
-                           {"quotient", digitsText(division.quotient())},
-                           {"remainder", remainder},
-                           {"codeword", digitsText(concatenate(codeword, parityOf(arguments, codeword)))},
-                           {"crc", hexText(crc)}};
+        QJsonObject result{
+            {"message", message},
+            {"generator", digitsText(code.generator().bits(), arguments.order())},
+            {"quotient", digitsText(division.quotient(), arguments.order())},
+            {"remainder", remainder},
+            {"codeword", digitsText(concatenate(codeword, parityOf(arguments, codeword)), arguments.order())},
+            {"crc", hexText(crc)}};
         if (code.model) {
             result["model"] = qString(writeModel(*code.model));
         }
@@ -86,22 +88,25 @@ ExitStatus runEncode(const Arguments& arguments) {
             result["wire"] = hexText(wire);
         }
         if (arguments.has("steps")) {
-            result["steps"] = stepsJson(division);
+            result["steps"] = stepsJson(division, arguments.order());
         }
         output.json(result);
     } else {
         if (arguments.has("steps")) {
-            printSteps(output, trace, view);
+            printSteps(output, trace, view, arguments.order());
         }
-        Facts facts = givenFacts(input, code, trace);
-        facts.push_back({Tr::tr("Quotient"), {{digitsText(division.quotient()), Ink::Quotient}}});
+        Facts facts = givenFacts(input, code, trace, arguments.order());
+        facts.push_back(
+            {Tr::tr("Quotient"), {{digitsText(division.quotient(), arguments.order()), Ink::Quotient}}});
         facts.push_back(
             {Tr::tr("Remainder"),
              {{remainder, Ink::Remainder}, {"  0x" + hexText(division.remainder()), Ink::Muted}}});
         facts.push_back(
-            {Tr::tr("Codeword"), wordLine({{message, Ink::Message},
-                                           {digitsText(codeword.lowest(trace.degree())), Ink::Remainder},
-                                           {parity}})});
+            {Tr::tr("Codeword"),
+             wordLine({{message, Ink::Message},
+                       {digitsText(codeword.lowest(trace.degree()), arguments.order()), Ink::Remainder},
+                       {parity}},
+                      arguments.order())});
         if (code.model) {
             facts.push_back({"CRC", {{"0x" + hexText(crc), Ink::Remainder}}});
         }

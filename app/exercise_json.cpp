@@ -8,22 +8,23 @@
 
 namespace crclab {
 
-QJsonObject exerciseJson(const Exercise& exercise, std::optional<ExerciseCode> code, bool withAnswer) {
+QJsonObject exerciseJson(const Exercise& exercise, std::optional<ExerciseCode> code, bool withAnswer,
+                         BitOrder order) {
     QJsonObject json{{"kind", exerciseWords().of(exercise.kind)},
-                     {"generator", digitsText(exercise.generator.bits())}};
+                     {"generator", digitsText(exercise.generator.bits(), order)}};
     if (code) {
         json["code"] = qString(code->text());
     }
     if (traitsOf(exercise.kind).given == Given::DataBits) {
         json["k"] = static_cast<int>(exercise.word.size());
     } else if (!takesOnlyGenerator(exercise.kind)) {
-        json[takesReceivedWord(exercise.kind) ? "received" : "message"] = digitsText(exercise.word);
+        json[takesReceivedWord(exercise.kind) ? "received" : "message"] = digitsText(exercise.word, order);
     }
     if (traitsOf(exercise.kind).isAtAClock) {
         json["clock"] = static_cast<int>(exercise.clock);
     }
     if (withAnswer) {
-        json["answer"] = typedAnswer(exercise, exercise.answer());
+        json["answer"] = typedAnswer(exercise, exercise.answer(), order);
     }
     return json;
 }

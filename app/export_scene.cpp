@@ -96,19 +96,19 @@ void enterData(const Arguments& arguments, Lesson& lesson, const View& view, boo
     const bool exerciseNeedsData = lesson.page() == PracticePage::id &&
                                    !takesOnlyGenerator(lesson.scene().setup<PracticeSetup>().code.kind);
     if (hasInput(arguments) && view.part == CorrectPart::Transmission) {
-        enterTransmission(inputFrom(arguments).typed, lesson);
+        enterTransmission(inputFrom(arguments, lesson.order()).typed, lesson);
     } else if (hasInput(arguments)) {
-        enterMessage(lesson, inputFrom(arguments).typed);
+        enterMessage(lesson, inputFrom(arguments, lesson.order()).typed);
     } else if (!fromFile && hasCode(arguments)) {
         const bool standsIn = view.standIn && !exerciseNeedsData;
         enterMessage(lesson, standsIn ? TypedBits{QString(static_cast<qsizetype>(view.standIn->zeros), u'0')}
-                                      : inputFrom(arguments).typed);
+                                      : inputFrom(arguments, lesson.order()).typed);
         if (standsIn && view.standIn->atStart) {
             lesson.noteStep(0);
         }
     }
     if (hasCode(arguments) || (hasInput(arguments) && !fromFile)) {
-        setGenerator(lesson, typedGeneratorFrom(arguments));
+        setGenerator(lesson, typedGeneratorFrom(arguments, lesson.order()));
     }
 }
 
@@ -123,9 +123,9 @@ void enterCyclicCode(const Arguments& arguments, Lesson& lesson, const View& vie
         if (hasInput(arguments)) {
             throw Refusal{Tr::tr("Give only one of %1 and %2.").arg("--length", "INPUT")};
         }
-        setMessage(
-            lesson,
-            {digitsText(Bits::fromDigits("1").lowest(*arguments.number("length", 1, maxParallelBits)))});
+        setMessage(lesson,
+                   {digitsText(Bits::fromDigits("1").lowest(*arguments.number("length", 1, maxParallelBits)),
+                               lesson.order())});
     }
 }
 
@@ -150,9 +150,9 @@ void enterError(const Arguments& arguments, Lesson& lesson) {
     if (lesson.page() == CorrectPage::id && sideOf(scene, lesson.view().correctPart) == Side::Sender) {
         const std::size_t length =
             lesson.sending()->codeword().size() + (scene.setup<CorrectSetup>().parity ? 1 : 0);
-        lesson.edit(withWordError(scene, errorFrom(arguments, Bits(length))), flipping);
+        lesson.edit(withWordError(scene, errorFrom(arguments, Bits(length), lesson.order())), flipping);
     } else {
-        setFlips(lesson, errorFrom(arguments, lesson.arrival()->reception.received));
+        setFlips(lesson, errorFrom(arguments, lesson.arrival()->reception.received, lesson.order()));
     }
 }
 

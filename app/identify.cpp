@@ -48,7 +48,7 @@ QJsonObject checksumJson(const Match& match) {
 }
 
 void printMatches(Output& output, const Input& input, const std::vector<SeenValue>& seen,
-                  const std::vector<Match>& matches) {
+                  const std::vector<Match>& matches, BitOrder order) {
     Facts facts{{Tr::tr("Value seen"), {{factsAbout(seen)}}}};
     addReading(facts, input);
     output.facts(facts);
@@ -60,14 +60,14 @@ void printMatches(Output& output, const Input& input, const std::vector<SeenValu
     for (const Match& match : matches) {
         output.line({{match.crc() != nullptr ? qString(writeModel(match.crc()->model)) : titleOf(match),
                       Ink::Generator}});
-        for (const QString& sentence : explain(match)) {
+        for (const QString& sentence : explain(match, order)) {
             output.line({{"    " + sentence}});
         }
     }
 }
 
 ExitStatus runIdentify(const Arguments& arguments) {
-    const Input input = inputFrom(arguments);
+    const Input input = inputFrom(arguments, arguments.order());
     const auto seen = readSeenValue(arguments.required("crc").toStdString());
     if (!seen) {
         refuse("crc", seen.failure());
@@ -86,7 +86,7 @@ ExitStatus runIdentify(const Arguments& arguments) {
         }
         output.json({{"matches", models}, {"checksums", checksums}});
     } else {
-        printMatches(output, input, *seen, matches);
+        printMatches(output, input, *seen, matches, arguments.order());
     }
     output.finish();
     return matches.empty() ? ErrorDetected : Done;

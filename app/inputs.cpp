@@ -19,8 +19,8 @@ std::vector<SavedScene> lessonFrom(const QString& path) {
     return orRefuse(lessonFormat().read(path));
 }
 
-Input wordFrom(const Arguments& arguments, const Code& code) {
-    Input input = inputFrom(arguments, maxMessageBits + (code.generator().degree() + 7) / 8 * 8);
+Input wordFrom(const Arguments& arguments, const Code& code, BitOrder order) {
+    Input input = inputFrom(arguments, order, maxMessageBits + (code.generator().degree() + 7) / 8 * 8);
     if (code.model && input.isBytes()) {
         const auto frame = wordOfFrame(*code.model, input.bits, isLittleEndian(arguments, *code.model));
         if (!frame) {
@@ -58,7 +58,7 @@ bool isLittleEndian(const Arguments& arguments, const Model& model) {
            "little";
 }
 
-Code codeFrom(const Arguments& arguments) {
+Code codeFrom(const Arguments& arguments, BitOrder order) {
     if (arguments.has("generator") == arguments.has("model")) {
         throw Refusal{Tr::tr("Give exactly one of --generator and --model.")};
     }
@@ -74,7 +74,7 @@ Code codeFrom(const Arguments& arguments) {
             Tr::tr("This names a standard CRC: give it with --model. For plain division, give --generator "
                    "the polynomial.")};
     }
-    const auto reading = readGenerator(typed, arguments.number("width", 1, maxDegree), activeBitOrder());
+    const auto reading = readGenerator(typed, order, arguments.number("width", 1, maxDegree));
     if (reading) {
         return {*reading};
     }
@@ -87,31 +87,32 @@ Code codeFrom(const Arguments& arguments) {
         if (way.hexForm == HexForm::Full || way.hexForm == HexForm::Normal) {
             ways.append(QStringLiteral("--width %1: %2")
                             .arg(way.generator.degree())
-                            .arg(polynomialText(way.generator.bits(), 8)));
+                            .arg(polynomialText(way.generator.bits(), order, 8)));
         }
     }
     throw Refusal{"--generator: " + describe(reading.failure(), Medium::Terminal) + " (" + ways.join("; ") +
                   ")"};
 }
 
-QString typedGeneratorFrom(const Arguments& arguments) {
-    const auto [reading, model] = codeFrom(arguments);
+QString typedGeneratorFrom(const Arguments& arguments, BitOrder order) {
+    const auto [reading, model] = codeFrom(arguments, order);
     if (model) {
         return qString(writeModel(*model));
     }
     const QString typed = arguments.value("generator");
-    const auto alone = readGenerator(typed.toStdString(), {}, activeBitOrder());
-    return alone && alone->generator == reading.generator ? typed : typedPolynomial(reading.generator.bits());
+    const auto alone = readGenerator(typed.toStdString(), order);
+    return alone && alone->generator == reading.generator ? typed
+                                                          : typedPolynomial(reading.generator.bits(), order);
 }
 
-std::pair<BlockCode, Bits> parallelFrom(const Arguments& arguments, const Code& code) {
+std::pair<BlockCode, Bits> parallelFrom(const Arguments& arguments, const Code& code, BitOrder order) {
     const Generator& generator = code.generator();
     constexpr std::size_t usualDataBits = 16;
     const auto width = arguments.number("data-bits", 1, maxParallelBits);
     if (!hasInput(arguments)) {
         return {{generator, width.value_or(usualDataBits)}, {}};
     }
-    const Input input = inputFrom(arguments);
+    const Input input = inputFrom(arguments, order);
     if (const auto failure = checkDataBits(input.bits.size())) {
         refuse(input.option, *failure);
     }
@@ -122,19 +123,19 @@ std::pair<BlockCode, Bits> parallelFrom(const Arguments& arguments, const Code& 
     return {{generator, dataBits}, input.messageFor(code).lowest(dataBits)};
 }
 
-Bits errorFrom(const Arguments& arguments, const Bits& word) {
+Bits errorFrom(const Arguments& arguments, const Bits& word, BitOrder order) {
     if (!arguments.has("error")) {
         return {};
     }
     const auto reading =
-        readBits(typedFrom(arguments, "error").toStdString(), maxMessageBits + maxDegree, activeBitOrder());
+        readBits(typedFrom(arguments, "error").toStdString(), order, maxMessageBits + maxDegree);
     if (const auto failure = reading ? checkErrorFits(reading->bits, word) : reading.failure()) {
         refuse("error", *failure);
     }
     return reading->bits.trimmed();
 }
 
-Coding codingFrom(const Arguments& arguments, const Code& code) {
+Coding codingFrom(const Arguments& arguments, const Code& code, BitOrder order) {
     for (const auto& [one, other] :
          {std::pair("product", "model"), std::pair("preset", "model"), std::pair("product", "preset")}) {
         if (arguments.has(one) && (arguments.has(other) || code.model)) {
@@ -145,15 +146,16 @@ Coding codingFrom(const Arguments& arguments, const Code& code) {
     if (!arguments.has("preset")) {
         return {arguments.has("product")};
     }
-    const auto preset = readPreset(arguments.value("preset"), code.generator().degree(), Medium::Terminal);
+    const auto preset =
+        readPreset(arguments.value("preset"), code.generator().degree(), order, Medium::Terminal);
     if (!preset) {
         throw Refusal{"--preset: " + preset.failure()};
     }
     return {.preset = *preset};
 }
 
-Trace traceFrom(const Arguments& arguments, Side side, const Bits& word, const Code& code) {
-    const Coding coding = codingFrom(arguments, code);
+Trace traceFrom(const Arguments& arguments, Side side, const Bits& word, const Code& code, BitOrder order) {
+    const Coding coding = codingFrom(arguments, code, order);
     const SerialForm form = viewFrom(arguments).form;
     return code.model ? Trace(side, word, code.generator(), form, code.model)
                       : Trace(side, word, code.generator(), form, coding);
@@ -163,11 +165,10 @@ void enterOrder(const Arguments& arguments, Lesson& lesson) {
     if (arguments.has("low-first")) {
         setBitOrder(lesson, BitOrder::LowFirst);
     }
-    applyBitOrder(lesson.scene().order);
 }
 
 void enterCoding(const Arguments& arguments, Lesson& lesson) {
-    const Coding coding = codingFrom(arguments, {lesson.generator().value, lesson.model()});
+    const Coding coding = codingFrom(arguments, {lesson.generator().value, lesson.model()}, lesson.order());
     if (coding.product) {
         setProduct(lesson, true);
     } else if (arguments.has("preset")) {

@@ -18,21 +18,21 @@ namespace crclab {
 std::vector<SavedScene> lessonFrom(const QString& path);
 
 /// A received word in transmission order, with its check bits.
-Input wordFrom(const Arguments& arguments, const Code& code);
+Input wordFrom(const Arguments& arguments, const Code& code, BitOrder order);
 bool hasCode(const Arguments& arguments);
-Code codeFrom(const Arguments& arguments);
+Code codeFrom(const Arguments& arguments, BitOrder order);
 std::optional<Model> modelFrom(const Arguments& arguments);
 bool isLittleEndian(const Arguments& arguments, const Model& model);
 /// What the generator's field should hold to mean the same as CODE.
-QString typedGeneratorFrom(const Arguments& arguments);
+QString typedGeneratorFrom(const Arguments& arguments, BitOrder order);
 /// The code of --data-bits and INPUT, and the data itself, which is empty without INPUT.
-std::pair<BlockCode, Bits> parallelFrom(const Arguments& arguments, const Code& code);
+std::pair<BlockCode, Bits> parallelFrom(const Arguments& arguments, const Code& code, BitOrder order);
 /// Empty without --error.
-Bits errorFrom(const Arguments& arguments, const Bits& word);
+Bits errorFrom(const Arguments& arguments, const Bits& word, BitOrder order);
 std::optional<ExerciseCode> exerciseCodeFrom(const Arguments& arguments);
-Coding codingFrom(const Arguments& arguments, const Code& code);
+Coding codingFrom(const Arguments& arguments, const Code& code, BitOrder order);
 /// With the model, or else with --product or --preset.
-Trace traceFrom(const Arguments& arguments, Side side, const Bits& word, const Code& code);
+Trace traceFrom(const Arguments& arguments, Side side, const Bits& word, const Code& code, BitOrder order);
 
 /// Applies --low-first to the scene, whose order the other options are then read in.
 void enterOrder(const Arguments& arguments, Lesson& lesson);

@@ -9,9 +9,9 @@
 #include "app/commands.h"
 #include "app/output.h"
 #include "app/terminal.h"
+#include "core/notation/bit_order.h"
 #include "ui/model/jobs/job.h"
 #include "ui/model/language/language.h"
-#include "ui/model/language/notation.h"
 #include "ui/model/language/tr.h"
 #include "ui/render/theme/fonts.h"
 
@@ -113,7 +113,6 @@ ExitStatus run(std::span<char*> words, std::unique_ptr<QCoreApplication>& applic
             checkFonts();
         }
     }
-    applyBitOrder(arguments.has("low-first") ? BitOrder::LowFirst : BitOrder::HighFirst);
     const ExitStatus status = command.run(arguments);
     waitForJobs();
     return status;

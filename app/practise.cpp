@@ -33,10 +33,11 @@ constexpr Keywords<HandSlip, handSlips.size()> handSlipWords{
 
 Exercise exerciseOfInputs(const Arguments& arguments) {
     const ExerciseKind kind = arguments.choice("kind", exerciseWords()).value_or(ExerciseKind::Division);
-    const Code code = codeFrom(arguments);
+    const Code code = codeFrom(arguments, arguments.order());
     Bits word;
     if (!takesOnlyGenerator(kind)) {
-        word = takesReceivedWord(kind) ? wordFrom(arguments, code).bits : inputFrom(arguments).bits;
+        word = takesReceivedWord(kind) ? wordFrom(arguments, code, arguments.order()).bits
+                                       : inputFrom(arguments, arguments.order()).bits;
     }
     const auto exercise = exerciseFrom(kind, code.generator(), word, 1);
     if (!exercise) {
@@ -53,10 +54,10 @@ std::optional<MarkedAnswer> markingFrom(const Arguments& arguments, const Exerci
     if (!arguments.has("answer")) {
         return std::nullopt;
     }
-    const auto given = readAnswer(exercise, arguments.value("answer"));
+    const auto given = readAnswer(exercise, arguments.value("answer"), arguments.order());
     if (!given) {
         QStringList lines{"--answer: " + given.failure()};
-        if (const QString rule = typingRuleOf(exercise); rule != given.failure()) {
+        if (const QString rule = typingRuleOf(exercise, arguments.order()); rule != given.failure()) {
             lines.append(rule);
         }
         throw Refusal{paragraphOf(lines)};
@@ -64,17 +65,18 @@ std::optional<MarkedAnswer> markingFrom(const Arguments& arguments, const Exerci
     return MarkedAnswer{markAnswer(exercise, *given), *given};
 }
 
-QStringList practiceLines(const Exercise& exercise, const std::optional<MarkedAnswer>& marking, bool key) {
-    QStringList lines = QStringList{taskOf(exercise)} << givensOf(exercise) << QString();
+QStringList practiceLines(const Exercise& exercise, const std::optional<MarkedAnswer>& marking, bool key,
+                          BitOrder order) {
+    QStringList lines = QStringList{taskOf(exercise, order)} << givensOf(exercise, order) << QString();
     if (!marking && !key) {
-        lines.append(typingRuleOf(exercise));
+        lines.append(typingRuleOf(exercise, order));
     } else if (marking && marking->right) {
         lines.append("✓ " + Tr::tr("Right"));
     } else if (marking) {
-        const Remark remark = remarkOnAnswer(exercise, marking->given, marking->slips);
+        const Remark remark = remarkOnAnswer(exercise, marking->given, marking->slips, order);
         lines << "✗ " + remark.title << remark.detail;
     }
-    return key ? lines << solutionOf(exercise) : lines;
+    return key ? lines << solutionOf(exercise, order) : lines;
 }
 
 ExitStatus runPractise(const Arguments& arguments) {
@@ -86,7 +88,7 @@ ExitStatus runPractise(const Arguments& arguments) {
     const std::optional<MarkedAnswer> marking = markingFrom(arguments, exercise);
     Output output;
     if (arguments.has("json")) {
-        QJsonObject json = exerciseJson(exercise, code, arguments.has("key"));
+        QJsonObject json = exerciseJson(exercise, code, arguments.has("key"), arguments.order());
         if (marking) {
             QJsonArray slips;
             for (const HandSlip slip : marking->slips) {
@@ -97,7 +99,8 @@ ExitStatus runPractise(const Arguments& arguments) {
         }
         output.json(json);
     } else {
-        for (const QString& line : practiceLines(exercise, marking, arguments.has("key"))) {
+        for (const QString& line :
+             practiceLines(exercise, marking, arguments.has("key"), arguments.order())) {
             output.line({{line}});
         }
     }

@@ -67,7 +67,8 @@ void printNotes(Output& output, const Notes& notes) {
     }
 }
 
-void printFindings(Output& output, const Recovered& recovered, const Frames& frames, bool withSteps) {
+void printFindings(Output& output, const Recovered& recovered, const Frames& frames, bool withSteps,
+                   BitOrder order) {
     const std::vector<FindingText> texts = describe(recovered);
     if (texts.empty()) {
         output.line({{whyNothingFits(frames)}});
@@ -82,7 +83,7 @@ void printFindings(Output& output, const Recovered& recovered, const Frames& fra
             output.line({{"  " + sentence}});
         }
         if (isFirst && withSteps) {
-            printNotes(output, stepsTo(text, recovered, frames));
+            printNotes(output, stepsTo(text, recovered, frames, order));
         }
     }
 }
@@ -99,7 +100,7 @@ ExitStatus runRecover(const Arguments& arguments) {
     if (arguments.has("json")) {
         output.json(recoveredJson(recovered));
     } else {
-        printFindings(output, recovered, *frames, arguments.has("steps"));
+        printFindings(output, recovered, *frames, arguments.has("steps"), arguments.order());
     }
     output.finish();
     return recovered.isEmpty() ? ErrorDetected : Done;

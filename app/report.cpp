@@ -9,15 +9,16 @@
 
 namespace crclab {
 
-Facts factsOf(const Code& code) {
+Facts factsOf(const Code& code, BitOrder order) {
     const Bits& bits = code.generator().bits();
     if (!code.model) {
-        return {{Tr::tr("Generator"),
-                 {{digitsText(bits), Ink::Generator},
-                  {"  " + listOfFacts({polynomialText(bits), factsAbout(code.reading)}), Ink::Muted}}}};
+        return {
+            {Tr::tr("Generator"),
+             {{digitsText(bits, order), Ink::Generator},
+              {"  " + listOfFacts({polynomialText(bits, order), factsAbout(code.reading)}), Ink::Muted}}}};
     }
     Facts facts{{titleOf(*code.model), {{qString(writeModelLine(*code.model))}}}};
-    for (const auto& [name, text] : notationsOf(code.generator())) {
+    for (const auto& [name, text] : notationsOf(code.generator(), order)) {
         facts.push_back({"  " + name, {{text, Ink::Generator}}});
     }
     return facts;
@@ -29,31 +30,31 @@ void addReading(Facts& facts, const Input& input) {
     }
 }
 
-QJsonArray stepsJson(const Division& division) {
+QJsonArray stepsJson(const Division& division, BitOrder order) {
     QJsonArray steps;
     const Bits& quotient = division.quotient();
     for (std::size_t index = quotient.nextOne(0); index < quotient.size();
          index = quotient.nextOne(index + 1)) {
         const DivisionRow row = division.row(index);
         steps.append(QJsonObject{{"shift", static_cast<qint64>(row.shift)},
-                                 {"window", digitsText(row.window)},
-                                 {"result", digitsText(row.result)}});
+                                 {"window", digitsText(row.window, order)},
+                                 {"result", digitsText(row.result, order)}});
     }
     return steps;
 }
 
-InkedLine wordLine(InkedLine parts) {
-    if (isLowFirst()) {
+InkedLine wordLine(InkedLine parts, BitOrder order) {
+    if (isLowFirst(order)) {
         std::ranges::reverse(parts);
     }
     return parts;
 }
 
-void printSteps(Output& output, const Trace& trace, const ViewOptions& view) {
+void printSteps(Output& output, const Trace& trace, const ViewOptions& view, BitOrder order) {
     if (trace.multiplies()) {
-        writeMultiplication(trace, view.zeroRows(), output.sink());
+        writeMultiplication(trace, view.zeroRows(), output.sink(), order);
     } else {
-        writeDivision(trace.division(), view.layout(), view.zeroRows(), output.sink());
+        writeDivision(trace.division(), view.layout(), view.zeroRows(), output.sink(), order);
     }
     output.line();
 }

@@ -20,14 +20,14 @@ namespace {
 void enterInputs(const Arguments& arguments, Lesson& lesson) {
     enterOrder(arguments, lesson);
     if (hasInput(arguments)) {
-        enterMessage(lesson, inputFrom(arguments).typed);
+        enterMessage(lesson, inputFrom(arguments, lesson.order()).typed);
     }
     if (hasCode(arguments)) {
         // The window offers the readings of an ambiguous number, so that is no reason to refuse.
         const QString typed = arguments.value("generator");
         const bool offered =
             !arguments.has("width") && !arguments.has("model") && !hexReadings(typed.toStdString()).empty();
-        setGenerator(lesson, offered ? typed : typedGeneratorFrom(arguments));
+        setGenerator(lesson, offered ? typed : typedGeneratorFrom(arguments, lesson.order()));
     }
     enterCoding(arguments, lesson);
     if (const auto code = exerciseCodeFrom(arguments)) {

@@ -48,12 +48,12 @@ WorksheetPart partFrom(const Arguments& arguments) {
     return arguments.has("key") ? WorksheetPart::Both : WorksheetPart::Exercises;
 }
 
-QJsonArray variantsJson(const std::vector<Variant>& variants) {
+QJsonArray variantsJson(const std::vector<Variant>& variants, BitOrder order) {
     QJsonArray all;
     for (const Variant& variant : variants) {
         QJsonArray exercises;
         for (const ExerciseCode& code : variant) {
-            exercises.append(exerciseJson(exerciseOf(code), code, true));
+            exercises.append(exerciseJson(exerciseOf(code), code, true, order));
         }
         all.append(exercises);
     }
@@ -87,6 +87,7 @@ ExitStatus runWorksheet(const Arguments& arguments) {
         throw Refusal{describe(variants.failure())};
     }
     const Worksheet worksheet{*variants,
+                              arguments.order(),
                               plan.seed,
                               arguments.value("title"),
                               arguments.choice("paper", paperWords).value_or(PaperSize::A4),
@@ -94,15 +95,16 @@ ExitStatus runWorksheet(const Arguments& arguments) {
                               !arguments.has("no-codes"),
                               arguments.has("two-sided"),
                               !arguments.has("short-key"),
-                              arguments.choice("group", groupingWords).value_or(Grouping::ByVariant),
-                              activeBitOrder()};
+                              arguments.choice("group", groupingWords).value_or(Grouping::ByVariant)};
     const QByteArray contents = contentsOf(worksheet, part, suffix);
     if (const auto error = writeFile(path, contents)) {
         throw Refusal{error->message};
     }
     if (arguments.has("json")) {
         Output output;
-        output.json({{"file", path}, {"bytes", contents.size()}, {"variants", variantsJson(*variants)}});
+        output.json({{"file", path},
+                     {"bytes", contents.size()},
+                     {"variants", variantsJson(*variants, arguments.order())}});
         output.finish();
     }
     return Done;

@@ -4,26 +4,56 @@
 <context>
     <name>Tr</name>
     <message>
-        <source>The receiver divides the word just as it arrived, with no zeros appended.</source>
-        <translation>The receiver divides the word just as it arrived, with no zeros appended.</translation>
+        <source>Factors</source>
+        <translation>Factors</translation>
     </message>
     <message>
-        <source>The receiver clocks in the message part, and then compares its register with the check bits that arrived.</source>
-        <translation>The receiver clocks in the message part, and then compares its register with the check bits that arrived.</translation>
+        <source>Distance</source>
+        <translation>Distance</translation>
     </message>
-    <message numerus="yes">
-        <source>Append %n zero(s) to the message, as many as the generator’s degree, and start with an empty register.</source>
-        <translation>
-            <numerusform>Append %n zero to the message, as many as the generator’s degree, and start with an empty register.</numerusform>
-            <numerusform>Append %n zeros to the message, as many as the generator’s degree, and start with an empty register.</numerusform>
-        </translation>
+    <message>
+        <source>Data bits</source>
+        <translation>Data bits</translation>
     </message>
-    <message numerus="yes">
-        <source>On paper, append %n zero(s); this circuit needs none, because the message enters at the top of the register.</source>
-        <translation>
-            <numerusform>On paper, append %n zero; this circuit needs none, because the message enters at the top of the register.</numerusform>
-            <numerusform>On paper, append %n zeros; this circuit needs none, because the message enters at the top of the register.</numerusform>
-        </translation>
+    <message>
+        <source>Missed with one more</source>
+        <translation>Missed with one more</translation>
+    </message>
+    <message>
+        <source>Missed errors of weight %1: %2</source>
+        <translation>Missed errors of weight %1: %2</translation>
+    </message>
+    <message>
+        <source>Polynomial</source>
+        <translation>Polynomial</translation>
+    </message>
+    <message>
+        <source>Missed errors of that weight</source>
+        <translation>Missed errors of that weight</translation>
+    </message>
+    <message>
+        <source>The option --best needs --length, and a generator of degree %1 or less.</source>
+        <translation>The option --best needs --length, and a generator of degree %1 or less.</translation>
+    </message>
+    <message>
+        <source>Tell what a generator guarantees; also spelled analyze.</source>
+        <translation>Tell what a generator guarantees; also spelled analyze.</translation>
+    </message>
+    <message>
+        <source>%1 must be a list of at most %2.</source>
+        <translation>%1 must be a list of at most %2.</translation>
+    </message>
+    <message>
+        <source>The option %1 takes two numbers, such as 100:1e5, not “%2”.</source>
+        <translation>The option %1 takes two numbers, such as 100:1e5, not “%2”.</translation>
+    </message>
+    <message>
+        <source>%1 takes a list of different numbers from 1 to %2.</source>
+        <translation>%1 takes a list of different numbers from 1 to %2.</translation>
+    </message>
+    <message>
+        <source>The option %1 needs %2.</source>
+        <translation>The option %1 needs %2.</translation>
     </message>
     <message>
         <source>There is no option %1. See crclab --help.</source>
@@ -58,6 +88,10 @@
         <translation>The option %1 takes one of %2, not “%3”.</translation>
     </message>
     <message>
+        <source>This is a %1 file, which is not one codeword but has CRCs inside it. Check those with crclab inspect.</source>
+        <translation>This is a %1 file, which is not one codeword but has CRCs inside it. Check those with crclab inspect.</translation>
+    </message>
+    <message>
         <source>Received</source>
         <translation>Received</translation>
     </message>
@@ -68,6 +102,10 @@
     <message>
         <source>Message</source>
         <translation>Message</translation>
+    </message>
+    <message>
+        <source>CRC of the data</source>
+        <translation>CRC of the data</translation>
     </message>
     <message>
         <source>Verdict</source>
@@ -111,17 +149,124 @@
         <source>Circuit</source>
         <translation>Circuit</translation>
     </message>
+    <message numerus="yes">
+        <source>The message has %n bit(s), which do not fill whole clocks of %1.</source>
+        <translation>
+            <numerusform>The message has %n bit, which do not fill whole clocks of %1.</numerusform>
+            <numerusform>The message has %n bits, which do not fill whole clocks of %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The option %1 needs a hardware format.</source>
+        <translation>The option %1 needs a hardware format.</translation>
+    </message>
+    <message>
+        <source>This command writes text. For a picture, use crclab export --view circuit.</source>
+        <translation>This command writes text. For a picture, use crclab export --view circuit.</translation>
+    </message>
     <message>
         <source>Describe a generator’s circuit, and clock a message through it.</source>
         <translation>Describe a generator’s circuit, and clock a message through it.</translation>
     </message>
     <message>
-        <source>Quotient</source>
-        <translation>Quotient</translation>
+        <source>Choose a language with --format: %1.</source>
+        <translation>Choose a language with --format: %1.</translation>
+    </message>
+    <message>
+        <source>Give only one of %1 and %2.</source>
+        <translation>Give only one of %1 and %2.</translation>
+    </message>
+    <message>
+        <source>These values are no CRC’s table. For registers, give the generator or model, and the message.</source>
+        <translation>These values are no CRC’s table. For registers, give the generator or model, and the message.</translation>
+    </message>
+    <message>
+        <source>Write a program that computes the CRC, or check the values of your own.</source>
+        <translation>Write a program that computes the CRC, or check the values of your own.</translation>
+    </message>
+    <message>
+        <source>INPUT is one of --bits, --hex, --decimal, --base64, --text and --file.</source>
+        <translation>INPUT is one of --bits, --hex, --decimal, --base64, --text and --file.</translation>
+    </message>
+    <message>
+        <source>CODE is --generator or --model.</source>
+        <translation>CODE is --generator or --model.</translation>
+    </message>
+    <message>
+        <source>crclab COMMAND --help lists the options of a command.</source>
+        <translation>crclab COMMAND --help lists the options of a command.</translation>
+    </message>
+    <message>
+        <source>Exit status: 0 done, 1 an error was detected and not corrected, 2 bad input or a failed write.</source>
+        <translation>Exit status: 0 done, 1 an error was detected and not corrected, 2 bad input or a failed write.</translation>
+    </message>
+    <message>
+        <source>Syndrome</source>
+        <translation>Syndrome</translation>
+    </message>
+    <message>
+        <source>Corrected</source>
+        <translation>Corrected</translation>
+    </message>
+    <message>
+        <source>Correct a single error in a received word.</source>
+        <translation>Correct a single error in a received word.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>message</source>
+        <translation>message</translation>
+    </message>
+    <message>
+        <source>codeword</source>
+        <translation>codeword</translation>
+    </message>
+    <message>
+        <source>weight</source>
+        <translation>weight</translation>
+    </message>
+    <message>
+        <source>Give either --generator with --length, or --word-bits.</source>
+        <translation>Give either --generator with --length, or --word-bits.</translation>
+    </message>
+    <message>
+        <source>Show a code’s matrices and codewords, or list the cyclic codes of one length.</source>
+        <translation>Show a code’s matrices and codewords, or list the cyclic codes of one length.</translation>
+    </message>
+    <message>
+        <source>The option %1 needs --hex or --decimal.</source>
+        <translation>The option %1 needs --hex or --decimal.</translation>
+    </message>
+    <message>
+        <source>It may mean: %1.</source>
+        <translation>It may mean: %1.</translation>
+    </message>
+    <message>
+        <source>or else %1</source>
+        <translation>or else %1</translation>
+    </message>
+    <message>
+        <source>hex; if these zeros and ones are bits, use --bits</source>
+        <translation>hex; if these zeros and ones are bits, use --bits</translation>
+    </message>
+    <message>
+        <source>Give exactly one of --bits, --hex, --decimal, --base64, --text and --file.</source>
+        <translation>Give exactly one of --bits, --hex, --decimal, --base64, --text and --file.</translation>
     </message>
     <message>
         <source>Codeword</source>
         <translation>Codeword</translation>
+    </message>
+    <message>
+        <source>Non-systematic code</source>
+        <translation>Non-systematic code</translation>
+    </message>
+    <message>
+        <source>Quotient</source>
+        <translation>Quotient</translation>
     </message>
     <message>
         <source>Compute a message’s remainder and codeword.</source>
@@ -132,8 +277,96 @@
         <translation>The option --size takes WxH, such as 1280x720, with sides from %1 to %2 pixels and at most %3 megapixels.</translation>
     </message>
     <message>
-        <source>An argument is not valid UTF-8. For other bytes use --hex or --file.</source>
-        <translation>An argument is not valid UTF-8. For other bytes use --hex or --file.</translation>
+        <source>The file’s extension picks the format; for the view %1 it must be one of: %2.</source>
+        <translation>The file’s extension picks the format; for the view %1 it must be one of: %2.</translation>
+    </message>
+    <message>
+        <source>%1 must not come after %2.</source>
+        <translation>%1 must not come after %2.</translation>
+    </message>
+    <message>
+        <source>Save a figure or a page; the file’s extension picks the format.</source>
+        <translation>Save a figure or a page; the file’s extension picks the format.</translation>
+    </message>
+    <message>
+        <source>Give either --exercise with a code, or your own numbers with --generator.</source>
+        <translation>Give either --exercise with a code, or your own numbers with --generator.</translation>
+    </message>
+    <message>
+        <source>The transmission takes --text, in UTF-8 or GB2312.</source>
+        <translation>The transmission takes --text, in UTF-8 or GB2312.</translation>
+    </message>
+    <message>
+        <source>Value seen</source>
+        <translation>Value seen</translation>
+    </message>
+    <message>
+        <source>No model of the catalogue gives that value, with or without the usual mistakes.</source>
+        <translation>No model of the catalogue gives that value, with or without the usual mistakes.</translation>
+    </message>
+    <message>
+        <source>Find the models and mistakes that give a value, likeliest first.</source>
+        <translation>Find the models and mistakes that give a value, likeliest first.</translation>
+    </message>
+    <message>
+        <source>the last bit is an end bit</source>
+        <translation>the last bit is an end bit</translation>
+    </message>
+    <message>
+        <source>The option --crc-order needs --model and an input in bytes.</source>
+        <translation>The option --crc-order needs --model and an input in bytes.</translation>
+    </message>
+    <message>
+        <source>Give exactly one of --generator and --model.</source>
+        <translation>Give exactly one of --generator and --model.</translation>
+    </message>
+    <message>
+        <source>This names a standard CRC: give it with --model. For plain division, give --generator the polynomial.</source>
+        <translation>This names a standard CRC: give it with --model. For plain division, give --generator the polynomial.</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>No.</translation>
+    </message>
+    <message>
+        <source>Bytes</source>
+        <translation>Bytes</translation>
+    </message>
+    <message>
+        <source>Stored</source>
+        <translation>Stored</translation>
+    </message>
+    <message>
+        <source>Computed</source>
+        <translation>Computed</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Flipping bit %1 of the file’s byte %2 makes the CRC right.</source>
+        <translation>Flipping bit %1 of the file’s byte %2 makes the CRC right.</translation>
+    </message>
+    <message>
+        <source>This is no capture, PNG, gzip or ZIP file, so no CRC is looked for inside it. This is the CRC of all its bytes.</source>
+        <translation>This is no capture, PNG, gzip or ZIP file, so no CRC is looked for inside it. This is the CRC of all its bytes.</translation>
+    </message>
+    <message>
+        <source>Name the file to inspect.</source>
+        <translation>Name the file to inspect.</translation>
+    </message>
+    <message>
+        <source>Check the CRCs inside a capture, or a PNG, gzip or ZIP file.</source>
+        <translation>Check the CRCs inside a capture, or a PNG, gzip or ZIP file.</translation>
+    </message>
+    <message>
+        <source>No font is installed, so no text can be drawn.</source>
+        <translation>No font is installed, so no text can be drawn.</translation>
+    </message>
+    <message>
+        <source>No font for Chinese is installed. Install one, or give --lang en.</source>
+        <translation>No font for Chinese is installed. Install one, or give --lang en.</translation>
     </message>
     <message>
         <source>There is no command “%1”. See crclab --help.</source>
@@ -144,16 +377,48 @@
         <translation>“%1” is unexpected here. Put a value that has spaces in quotes.</translation>
     </message>
     <message>
+        <source>An argument is not valid UTF-8. For other bytes use --hex or --file.</source>
+        <translation>An argument is not valid UTF-8. For other bytes use --hex or --file.</translation>
+    </message>
+    <message>
         <source>There is no display to open the window on. See crclab --help for the commands.</source>
         <translation>There is no display to open the window on. See crclab --help for the commands.</translation>
     </message>
     <message>
-        <source>No font for Chinese is installed. Install one, or give --lang en.</source>
-        <translation>No font for Chinese is installed. Install one, or give --lang en.</translation>
+        <source>List the standard CRCs, or those that match the words.</source>
+        <translation>List the standard CRCs, or those that match the words.</translation>
     </message>
     <message>
         <source>bits or a polynomial; @PATH reads them from a text file</source>
         <translation>bits or a polynomial; @PATH reads them from a text file</translation>
+    </message>
+    <message>
+        <source>bytes in hex, a dump, or an array as a program writes it; also @PATH</source>
+        <translation>bytes in hex, a dump, or an array as a program writes it; also @PATH</translation>
+    </message>
+    <message>
+        <source>bytes as decimal numbers, with or without signs; also @PATH</source>
+        <translation>bytes as decimal numbers, with or without signs; also @PATH</translation>
+    </message>
+    <message>
+        <source>bytes in base64; also @PATH</source>
+        <translation>bytes in base64; also @PATH</translation>
+    </message>
+    <message>
+        <source>the order of the bytes in 16-, 32- or 64-bit words</source>
+        <translation>the order of the bytes in 16-, 32- or 64-bit words</translation>
+    </message>
+    <message>
+        <source>which of several readings of the bytes is meant; a refusal names them</source>
+        <translation>which of several readings of the bytes is meant; a refusal names them</translation>
+    </message>
+    <message>
+        <source>text, as the bytes of its encoding</source>
+        <translation>text, as the bytes of its encoding</translation>
+    </message>
+    <message>
+        <source>of the text: one of %1; by default UTF-8</source>
+        <translation>of the text: one of %1; by default UTF-8</translation>
     </message>
     <message>
         <source>the raw bytes of a file</source>
@@ -164,8 +429,64 @@
         <translation>bits, a polynomial, or hex such as 0x1021</translation>
     </message>
     <message>
+        <source>the generator’s degree: for hex, for bits without the top term, or to recover</source>
+        <translation>the generator’s degree: for hex, for bits without the top term, or to recover</translation>
+    </message>
+    <message>
+        <source>a standard CRC by name or alias, or a line of its parameters</source>
+        <translation>a standard CRC by name or alias, or a line of its parameters</translation>
+    </message>
+    <message>
+        <source>bytes as sent, such as C5 CD, or a number, such as 0xCDC5 or 52677</source>
+        <translation>bytes as sent, such as C5 CD, or a number, such as 0xCDC5 or 52677</translation>
+    </message>
+    <message>
+        <source>the order of the CRC’s bytes; by default little if the model reflects its output</source>
+        <translation>the order of the CRC’s bytes; by default little if the model reflects its output</translation>
+    </message>
+    <message>
+        <source>the number of data bits; for an analysis also bytes, such as 1500B</source>
+        <translation>the number of data bits; for an analysis also bytes, such as 1500B</translation>
+    </message>
+    <message>
+        <source>rank all generators of the same degree</source>
+        <translation>rank all generators of the same degree</translation>
+    </message>
+    <message>
+        <source>distance, weights, bursts, probability or experiment</source>
+        <translation>distance, weights, bursts, probability or experiment</translation>
+    </message>
+    <message>
+        <source>up to three more generators or models for the chart</source>
+        <translation>up to three more generators or models for the chart</translation>
+    </message>
+    <message>
+        <source>the part of the chart’s horizontal axis to show</source>
+        <translation>the part of the chart’s horizontal axis to show</translation>
+    </message>
+    <message>
+        <source>the part of the chart’s vertical axis to show</source>
+        <translation>the part of the chart’s vertical axis to show</translation>
+    </message>
+    <message>
+        <source>the generators to hide, numbered from 1 as in the legend</source>
+        <translation>the generators to hide, numbered from 1 as in the legend</translation>
+    </message>
+    <message>
         <source>the bits to flip, as bits or a polynomial; x^0 is the last bit</source>
         <translation>the bits to flip, as bits or a polynomial; x^0 is the last bit</translation>
+    </message>
+    <message>
+        <source>the word ends in a bit that makes the number of ones even</source>
+        <translation>the word ends in a bit that makes the number of ones even</translation>
+    </message>
+    <message>
+        <source>the bits that a parallel or a wide circuit takes at once</source>
+        <translation>the bits that a parallel or a wide circuit takes at once</translation>
+    </message>
+    <message>
+        <source>show the working</source>
+        <translation>show the working</translation>
     </message>
     <message>
         <source>the paper layout; by default that of the language</source>
@@ -178,6 +499,186 @@
     <message>
         <source>write the division in powers of x</source>
         <translation>write the division in powers of x</translation>
+    </message>
+    <message>
+        <source>of the circuit: divider or premultiplied; for crclab circuit also parallel or wide</source>
+        <translation>of the circuit: divider or premultiplied; for crclab circuit also parallel or wide</translation>
+    </message>
+    <message>
+        <source>of a circuit: %1; of a program: %2</source>
+        <translation>of a circuit: %1; of a program: %2</translation>
+    </message>
+    <message>
+        <source>a figure or a page: %1</source>
+        <translation>a figure or a page: %1</translation>
+    </message>
+    <message>
+        <source>the state after this clock, or end; by default the scene’s, or end</source>
+        <translation>the state after this clock, or end; by default the scene’s, or end</translation>
+    </message>
+    <message>
+        <source>which scene of the lesson, from 1</source>
+        <translation>which scene of the lesson, from 1</translation>
+    </message>
+    <message>
+        <source>the whole lesson, as PDF slides or a web page</source>
+        <translation>the whole lesson, as PDF slides or a web page</translation>
+    </message>
+    <message>
+        <source>of the whole lesson, only each scene’s last step</source>
+        <translation>of the whole lesson, only each scene’s last step</translation>
+    </message>
+    <message>
+        <source>the size of a step; by default the scene’s, or one that gives a few dozen</source>
+        <translation>the size of a step; by default the scene’s, or one that gives a few dozen</translation>
+    </message>
+    <message>
+        <source>the clock that the steps start at</source>
+        <translation>the clock that the steps start at</translation>
+    </message>
+    <message>
+        <source>the clock that the steps end at, or end</source>
+        <translation>the clock that the steps end at, or end</translation>
+    </message>
+    <message>
+        <source>the colours</source>
+        <translation>the colours</translation>
+    </message>
+    <message>
+        <source>leave the background transparent</source>
+        <translation>leave the background transparent</translation>
+    </message>
+    <message>
+        <source>a page with all of each figure, instead of the window’s picture</source>
+        <translation>a page with all of each figure, instead of the window’s picture</translation>
+    </message>
+    <message>
+        <source>a PDF with one step a page</source>
+        <translation>a PDF with one step a page</translation>
+    </message>
+    <message>
+        <source>add a self-checking test bench to the hardware</source>
+        <translation>add a self-checking test bench to the hardware</translation>
+    </message>
+    <message>
+        <source>every bit string, in and out, has its lowest power on the left</source>
+        <translation>every bit string, in and out, has its lowest power on the left</translation>
+    </message>
+    <message>
+        <source>the codeword is the message times the generator</source>
+        <translation>the codeword is the message times the generator</translation>
+    </message>
+    <message>
+        <source>the register before clock 1</source>
+        <translation>the register before clock 1</translation>
+    </message>
+    <message>
+        <source>draw the circuit the other way round</source>
+        <translation>draw the circuit the other way round</translation>
+    </message>
+    <message>
+        <source>the length of the cyclic codes whose generators are wanted</source>
+        <translation>the length of the cyclic codes whose generators are wanted</translation>
+    </message>
+    <message>
+        <source>one of %1; by default table</source>
+        <translation>one of %1; by default table</translation>
+    </message>
+    <message>
+        <source>of the function, class or module; by default crc</source>
+        <translation>of the function, class or module; by default crc</translation>
+    </message>
+    <message>
+        <source>add a program that prints the CRC of its standard input</source>
+        <translation>add a program that prints the CRC of its standard input</translation>
+    </message>
+    <message>
+        <source>your own table, or your register after each bit or byte of INPUT; also @PATH</source>
+        <translation>your own table, or your register after each bit or byte of INPUT; also @PATH</translation>
+    </message>
+    <message>
+        <source>what those values are; by default whichever fits best</source>
+        <translation>what those values are; by default whichever fits best</translation>
+    </message>
+    <message>
+        <source>list only what has a bad CRC; the counts stay whole</source>
+        <translation>list only what has a bad CRC; the counts stay whole</translation>
+    </message>
+    <message>
+        <source>one frame on each line, with its check value last; also @PATH</source>
+        <translation>one frame on each line, with its check value last; also @PATH</translation>
+    </message>
+    <message>
+        <source>the part of the Code page</source>
+        <translation>the part of the Code page</translation>
+    </message>
+    <message>
+        <source>an exercise’s code, such as D2-04821</source>
+        <translation>an exercise’s code, such as D2-04821</translation>
+    </message>
+    <message>
+        <source>one of %1; by default division</source>
+        <translation>one of %1; by default division</translation>
+    </message>
+    <message>
+        <source>the answer to mark</source>
+        <translation>the answer to mark</translation>
+    </message>
+    <message>
+        <source>how many exercises each variant has</source>
+        <translation>how many exercises each variant has</translation>
+    </message>
+    <message>
+        <source>a number; the same one gives the same exercises</source>
+        <translation>a number; the same one gives the same exercises</translation>
+    </message>
+    <message>
+        <source>some of %1; by default the first six</source>
+        <translation>some of %1; by default the first six</translation>
+    </message>
+    <message>
+        <source>easy (by default), medium or hard</source>
+        <translation>easy (by default), medium or hard</translation>
+    </message>
+    <message>
+        <source>how many different sheets</source>
+        <translation>how many different sheets</translation>
+    </message>
+    <message>
+        <source>add the answers</source>
+        <translation>add the answers</translation>
+    </message>
+    <message>
+        <source>write the answer key without the worksheet</source>
+        <translation>write the answer key without the worksheet</translation>
+    </message>
+    <message>
+        <source>leave the codes and the seed, which give the answers away, to the key</source>
+        <translation>leave the codes and the seed, which give the answers away, to the key</translation>
+    </message>
+    <message>
+        <source>make each exercise equally long in every variant</source>
+        <translation>make each exercise equally long in every variant</translation>
+    </message>
+    <message>
+        <source>a key of the table of answers alone, without worked solutions</source>
+        <translation>a key of the table of answers alone, without worked solutions</translation>
+    </message>
+    <message>
+        <source>what each of Moodle’s categories holds; by default a variant</source>
+        <translation>what each of Moodle’s categories holds; by default a variant</translation>
+    </message>
+    <message>
+        <source>add blank pages, so that each variant starts a sheet of paper</source>
+        <translation>add blank pages, so that each variant starts a sheet of paper</translation>
+    </message>
+    <message>
+        <source>the worksheet’s heading</source>
+        <translation>the worksheet’s heading</translation>
+    </message>
+    <message>
+        <source>the size of the pages; by default A4</source>
+        <translation>the size of the pages; by default A4</translation>
     </message>
     <message>
         <source>the picture’s size in pixels</source>
@@ -208,1526 +709,24 @@
         <translation>Cannot write to standard output.</translation>
     </message>
     <message>
+        <source>Right</source>
+        <translation>Right</translation>
+    </message>
+    <message>
+        <source>Set an exercise, or mark an answer and name the mistake behind it.</source>
+        <translation>Set an exercise, or mark an answer and name the mistake behind it.</translation>
+    </message>
+    <message>
+        <source>Work out an unknown CRC from frames that end in it.</source>
+        <translation>Work out an unknown CRC from frames that end in it.</translation>
+    </message>
+    <message>
         <source>Generator</source>
         <translation>Generator</translation>
     </message>
     <message>
-        <source>No font for Chinese is installed, so CRC Lab speaks English.</source>
-        <translation>No font for Chinese is installed, so CRC Lab speaks English.</translation>
-    </message>
-    <message>
-        <source>Open the window.</source>
-        <translation>Open the window.</translation>
-    </message>
-    <message>
-        <source>There is not enough memory to make the picture.</source>
-        <translation>There is not enough memory to make the picture.</translation>
-    </message>
-    <message>
-        <source>“%1” is a folder, not a file.</source>
-        <translation>“%1” is a folder, not a file.</translation>
-    </message>
-    <message>
-        <source>Cannot write “%1”: its folder does not exist.</source>
-        <translation>Cannot write “%1”: its folder does not exist.</translation>
-    </message>
-    <message>
-        <source>Cannot write “%1”: it is not an ordinary file.</source>
-        <translation>Cannot write “%1”: it is not an ordinary file.</translation>
-    </message>
-    <message>
-        <source>Cannot write “%1”: %2</source>
-        <translation>Cannot write “%1”: %2</translation>
-    </message>
-    <message>
-        <source>quotient</source>
-        <translation>quotient</translation>
-    </message>
-    <message>
-        <source>next in</source>
-        <translation>next in</translation>
-    </message>
-    <message>
-        <source>= register</source>
-        <translation>= register</translation>
-    </message>
-    <message>
-        <source>in the register</source>
-        <translation>in the register</translation>
-    </message>
-    <message>
-        <source>register ⊕ marked bits</source>
-        <translation>register ⊕ marked bits</translation>
-    </message>
-    <message>
-        <source>= remainder</source>
-        <translation>= remainder</translation>
-    </message>
-    <message>
-        <source>= codeword</source>
-        <translation>= codeword</translation>
-    </message>
-    <message>
-        <source>= message</source>
-        <translation>= message</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n zero(s) appended</source>
-        <translation>
-            <numerusform>%n zero appended</numerusform>
-            <numerusform>%n zeros appended</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>register, hex</source>
-        <translation>register, hex</translation>
-    </message>
-    <message>
-        <source>Sent</source>
-        <translation>Sent</translation>
-    </message>
-    <message>
-        <source>Typed</source>
-        <translation>Typed</translation>
-    </message>
-    <message>
-        <source>A first division</source>
-        <translation>A first division</translation>
-    </message>
-    <message>
-        <source>Two check bits</source>
-        <translation>Two check bits</translation>
-    </message>
-    <message>
-        <source>A remainder that ends in zero</source>
-        <translation>A remainder that ends in zero</translation>
-    </message>
-    <message>
-        <source>A run of zeros in the quotient</source>
-        <translation>A run of zeros in the quotient</translation>
-    </message>
-    <message>
-        <source>A circuit with one gate</source>
-        <translation>A circuit with one gate</translation>
-    </message>
-    <message>
-        <source>A message with leading zeros</source>
-        <translation>A message with leading zeros</translation>
-    </message>
-    <message>
-        <source>One Chinese character in GB2312</source>
-        <translation>One Chinese character in GB2312</translation>
-    </message>
-    <message>
-        <source>A message shorter than the generator</source>
-        <translation>A message shorter than the generator</translation>
-    </message>
-    <message>
-        <source>60 bits and the CRC-32 polynomial</source>
-        <translation>60 bits and the CRC-32 polynomial</translation>
-    </message>
-    <message>
-        <source>An intact word</source>
-        <translation>An intact word</translation>
-    </message>
-    <message>
-        <source>An intact word with two check bits</source>
-        <translation>An intact word with two check bits</translation>
-    </message>
-    <message>
-        <source>An intact word that ends in zero</source>
-        <translation>An intact word that ends in zero</translation>
-    </message>
-    <message>
-        <source>The last bit flipped</source>
-        <translation>The last bit flipped</translation>
-    </message>
-    <message>
-        <source>An error that slips through</source>
-        <translation>An error that slips through</translation>
-    </message>
-    <message>
-        <source>CRC-32 polynomial, intact</source>
-        <translation>CRC-32 polynomial, intact</translation>
-    </message>
-    <message>
-        <source>CRC-32 polynomial, last bit flipped</source>
-        <translation>CRC-32 polynomial, last bit flipped</translation>
-    </message>
-    <message>
-        <source>There is no file “%1”.</source>
-        <translation>There is no file “%1”.</translation>
-    </message>
-    <message>
-        <source>The file “%1” cannot be read. Check its permissions.</source>
-        <translation>The file “%1” cannot be read. Check its permissions.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The file “%1” is larger than the limit of %n byte(s).</source>
-        <translation>
-            <numerusform>The file “%1” is larger than the limit of %n byte.</numerusform>
-            <numerusform>The file “%1” is larger than the limit of %n bytes.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The file “%1” is not text in UTF-8 or UTF-16. Save it as UTF-8.</source>
-        <translation>The file “%1” is not text in UTF-8 or UTF-16. Save it as UTF-8.</translation>
-    </message>
-    <message>
-        <source>Received word</source>
-        <translation>Received word</translation>
-    </message>
-    <message>
-        <source>Clear</source>
-        <translation>Clear</translation>
-    </message>
-    <message>
-        <source>Type a received word</source>
-        <translation>Type a received word</translation>
-    </message>
-    <message>
-        <source>No verdict</source>
-        <translation>No verdict</translation>
-    </message>
-    <message>
-        <source>Bits</source>
-        <translation>Bits</translation>
-    </message>
-    <message>
-        <source>Hex</source>
-        <translation>Hex</translation>
-    </message>
-    <message>
-        <source>Text</source>
-        <translation>Text</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n check bit(s)</source>
-        <translation>
-            <numerusform>%n check bit</numerusform>
-            <numerusform>%n check bits</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Read from a text file…</source>
-        <translation>Read from a text file…</translation>
-    </message>
-    <message>
-        <source>Use the bytes of a file…</source>
-        <translation>Use the bytes of a file…</translation>
-    </message>
-    <message>
-        <source>Receive</source>
-        <translation>Receive</translation>
-    </message>
-    <message>
-        <source>Send</source>
-        <translation>Send</translation>
-    </message>
-    <message>
-        <source>Long division</source>
-        <translation>Long division</translation>
-    </message>
-    <message>
-        <source>Clock table</source>
-        <translation>Clock table</translation>
-    </message>
-    <message numerus="yes">
-        <source>Done in %n clock(s)</source>
-        <translation>
-            <numerusform>Done in %n clock</numerusform>
-            <numerusform>Done in %n clocks</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Clock %1 of %2</source>
-        <translation>Clock %1 of %2</translation>
-    </message>
-    <message>
-        <source>Correct the marked field, and the pictures will follow.</source>
-        <translation>Correct the marked field, and the pictures will follow.</translation>
-    </message>
-    <message>
-        <source>Write out rows of zeros</source>
-        <translation>Write out rows of zeros</translation>
-    </message>
-    <message>
-        <source>Powers of x</source>
-        <translation>Powers of x</translation>
-    </message>
-    <message>
-        <source>Smooth motion</source>
-        <translation>Smooth motion</translation>
-    </message>
-    <message>
-        <source>Speed %1×</source>
-        <translation>Speed %1×</translation>
-    </message>
-    <message>
-        <source>This is empty: at least one bit is needed.</source>
-        <translation>This is empty: at least one bit is needed.</translation>
-    </message>
-    <message>
-        <source>The text is not valid UTF-8.</source>
-        <translation>The text is not valid UTF-8.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The text is longer than the limit of %n byte(s).</source>
-        <translation>
-            <numerusform>The text is longer than the limit of %n byte.</numerusform>
-            <numerusform>The text is longer than the limit of %n bytes.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>“%1” does not belong in a polynomial such as x^4 + x + 1.</source>
-        <translation>“%1” does not belong in a polynomial such as x^4 + x + 1.</translation>
-    </message>
-    <message>
-        <source>“%1” is not a bit. Use only 0 and 1.</source>
-        <translation>“%1” is not a bit. Use only 0 and 1.</translation>
-    </message>
-    <message>
-        <source>“%1” looks like hex. Choose Hex for bytes; start a generator with 0x.</source>
-        <translation>“%1” looks like hex. Choose Hex for bytes; start a generator with 0x.</translation>
-    </message>
-    <message>
-        <source>“%1” looks like hex. Use --hex for bytes; start a generator with 0x.</source>
-        <translation>“%1” looks like hex. Use --hex for bytes; start a generator with 0x.</translation>
-    </message>
-    <message>
-        <source>“%1” could be hex or a power. Write a power with ^, and hex with 0x.</source>
-        <translation>“%1” could be hex or a power. Write a power with ^, and hex with 0x.</translation>
-    </message>
-    <message>
-        <source>A term is missing.</source>
-        <translation>A term is missing.</translation>
-    </message>
-    <message>
-        <source>A + is missing before “%1”.</source>
-        <translation>A + is missing before “%1”.</translation>
-    </message>
-    <message>
-        <source>The exponent must be a whole number, 0 or more.</source>
-        <translation>The exponent must be a whole number, 0 or more.</translation>
-    </message>
-    <message>
-        <source>The exponent’s bracket is not closed.</source>
-        <translation>The exponent’s bracket is not closed.</translation>
-    </message>
-    <message>
-        <source>“%1” is a second variable. Use one letter throughout.</source>
-        <translation>“%1” is a second variable. Use one letter throughout.</translation>
-    </message>
-    <message>
-        <source>The term “%1” is repeated.</source>
-        <translation>The term “%1” is repeated.</translation>
-    </message>
-    <message>
-        <source>The power is above the limit of %1.</source>
-        <translation>The power is above the limit of %1.</translation>
-    </message>
-    <message numerus="yes">
-        <source>This is longer than the limit of %n bit(s).</source>
-        <translation>
-            <numerusform>This is longer than the limit of %n bit.</numerusform>
-            <numerusform>This is longer than the limit of %n bits.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>“%1” is not a hex digit.</source>
-        <translation>“%1” is not a hex digit.</translation>
-    </message>
-    <message>
-        <source>“%1” is not a byte.</source>
-        <translation>“%1” is not a byte.</translation>
-    </message>
-    <message>
-        <source>A generator needs a degree of at least 1, as in 11 or x + 1.</source>
-        <translation>A generator needs a degree of at least 1, as in 11 or x + 1.</translation>
-    </message>
-    <message>
-        <source>The degree is above the limit of %1.</source>
-        <translation>The degree is above the limit of %1.</translation>
-    </message>
-    <message>
-        <source>A generator starts with 1, its highest term. Add that 1, or drop the leading zeros.</source>
-        <translation>A generator starts with 1, its highest term. Add that 1, or drop the leading zeros.</translation>
-    </message>
-    <message>
-        <source>This number can be read in several ways. Give the degree with --width.</source>
-        <translation>This number can be read in several ways. Give the degree with --width.</translation>
-    </message>
-    <message>
-        <source>This is not a generator of degree %1, which --width asks for.</source>
-        <translation>This is not a generator of degree %1, which --width asks for.</translation>
-    </message>
-    <message numerus="yes">
-        <source>With this generator a received word has at least %n bit(s).</source>
-        <translation>
-            <numerusform>With this generator a received word has at least %n bit.</numerusform>
-            <numerusform>With this generator a received word has at least %n bits.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>The error pattern is longer than the word, which has %n bit(s).</source>
-        <translation>
-            <numerusform>The error pattern is longer than the word, which has %n bit.</numerusform>
-            <numerusform>The error pattern is longer than the word, which has %n bits.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Line %1, position %2: %3</source>
-        <translation>Line %1, position %2: %3</translation>
-    </message>
-    <message>
-        <source>Position %1: %2</source>
-        <translation>Position %1: %2</translation>
-    </message>
-    <message>
-        <source>Bracket layout</source>
-        <translation>Bracket layout</translation>
-    </message>
-    <message>
-        <source>Spanish layout</source>
-        <translation>Spanish layout</translation>
-    </message>
-    <message>
-        <source>Polish layout</source>
-        <translation>Polish layout</translation>
-    </message>
-    <message>
-        <source>Sliding layout</source>
-        <translation>Sliding layout</translation>
-    </message>
-    <message>
-        <source>Divider</source>
-        <translation>Divider</translation>
-    </message>
-    <message>
-        <source>Premultiplied</source>
-        <translation>Premultiplied</translation>
-    </message>
-    <message>
-        <source>hex with every term</source>
-        <translation>hex with every term</translation>
-    </message>
-    <message>
-        <source>hex without the top term</source>
-        <translation>hex without the top term</translation>
-    </message>
-    <message>
-        <source>reversed hex</source>
-        <translation>reversed hex</translation>
-    </message>
-    <message>
-        <source>Koopman’s hex</source>
-        <translation>Koopman’s hex</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n bit(s)</source>
-        <translation>
-            <numerusform>%n bit</numerusform>
-            <numerusform>%n bits</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>degree %1</source>
-        <translation>degree %1</translation>
-    </message>
-    <message>
-        <source>%1 polynomial</source>
-        <translation>%1 polynomial</translation>
-    </message>
-    <message>
-        <source>A %1 shifts in and the register is full, so the next clock starts the division.</source>
-        <translation>A %1 shifts in and the register is full, so the next clock starts the division.</translation>
-    </message>
-    <message numerus="yes">
-        <source>A %1 shifts in; nothing is subtracted yet, as the register still has room for %n bit(s).</source>
-        <translation>
-            <numerusform>A %1 shifts in; nothing is subtracted yet, as the register still has room for %n bit.</numerusform>
-            <numerusform>A %1 shifts in; nothing is subtracted yet, as the register still has room for %n bits.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The leading bit is 1, so subtract the generator; in the circuit, the feedback flips the same bits.</source>
-        <translation>The leading bit is 1, so subtract the generator; in the circuit, the feedback flips the same bits.</translation>
-    </message>
-    <message>
-        <source>The leading bit is 0, so nothing is subtracted and the register only shifts.</source>
-        <translation>The leading bit is 0, so nothing is subtracted and the register only shifts.</translation>
-    </message>
-    <message>
-        <source>The input differs from the bit shifted out, so the feedback is 1 and the generator is subtracted.</source>
-        <translation>The input differs from the bit shifted out, so the feedback is 1 and the generator is subtracted.</translation>
-    </message>
-    <message>
-        <source>The input equals the bit shifted out, so the feedback is 0 and the register only shifts.</source>
-        <translation>The input equals the bit shifted out, so the feedback is 0 and the register only shifts.</translation>
-    </message>
-    <message>
-        <source>The input differs from the bit shifted out, so the feedback is 1, and on paper %1 ⊕ %2 leaves %3.</source>
-        <translation>The input differs from the bit shifted out, so the feedback is 1, and on paper %1 ⊕ %2 leaves %3.</translation>
-    </message>
-    <message>
-        <source>The input equals the bit shifted out, so the feedback is 0, and on paper %1 becomes %2.</source>
-        <translation>The input equals the bit shifted out, so the feedback is 0, and on paper %1 becomes %2.</translation>
-    </message>
-    <message>
-        <source>The leading bit is 1, so subtract the generator: %1 ⊕ %2 leaves %3, just what the register now holds.</source>
-        <translation>The leading bit is 1, so subtract the generator: %1 ⊕ %2 leaves %3, just what the register now holds.</translation>
-    </message>
-    <message>
-        <source>The leading bit is 0, so subtract zeros: %1 ⊕ %2 leaves %3, and the register only shifts.</source>
-        <translation>The leading bit is 0, so subtract zeros: %1 ⊕ %2 leaves %3, and the register only shifts.</translation>
-    </message>
-    <message>
-        <source>The leading bit of %1 is 0, so nothing is subtracted and the register only shifts to %2.</source>
-        <translation>The leading bit of %1 is 0, so nothing is subtracted and the register only shifts to %2.</translation>
-    </message>
-    <message>
-        <source>The remainder is zero, so the receiver accepts the word and drops the check bits.</source>
-        <translation>The remainder is zero, so the receiver accepts the word and drops the check bits.</translation>
-    </message>
-    <message>
-        <source>The remainder %1 is not zero, so the receiver rejects the word.</source>
-        <translation>The remainder %1 is not zero, so the receiver rejects the word.</translation>
-    </message>
-    <message>
-        <source>No error</source>
-        <translation>No error</translation>
-    </message>
-    <message>
-        <source>No error detected</source>
-        <translation>No error detected</translation>
-    </message>
-    <message>
-        <source>Error detected</source>
-        <translation>Error detected</translation>
-    </message>
-    <message>
-        <source>Corrupted but undetected</source>
-        <translation>Corrupted but undetected</translation>
-    </message>
-    <message>
-        <source>The remainder %1 is not zero.</source>
-        <translation>The remainder %1 is not zero.</translation>
-    </message>
-    <message>
-        <source>The remainder is zero, so the wrong message %1 is accepted.</source>
-        <translation>The remainder is zero, so the wrong message %1 is accepted.</translation>
-    </message>
-    <message>
-        <source>The remainder is zero. The message is %1.</source>
-        <translation>The remainder is zero. The message is %1.</translation>
-    </message>
-    <message>
-        <source>Too long to edit here. Paste to replace it, or press Delete to clear it.</source>
-        <translation>Too long to edit here. Paste to replace it, or press Delete to clear it.</translation>
-    </message>
-    <message>
-        <source>&amp;File</source>
-        <translation>&amp;File</translation>
-    </message>
-    <message>
-        <source>&amp;Edit</source>
-        <translation>&amp;Edit</translation>
-    </message>
-    <message>
-        <source>&amp;View</source>
-        <translation>&amp;View</translation>
-    </message>
-    <message>
-        <source>E&amp;xamples</source>
-        <translation>E&amp;xamples</translation>
-    </message>
-    <message>
-        <source>&amp;Language</source>
-        <translation>&amp;Language</translation>
-    </message>
-    <message>
-        <source>&amp;Help</source>
-        <translation>&amp;Help</translation>
-    </message>
-    <message>
-        <source>Quit</source>
-        <translation>Quit</translation>
-    </message>
-    <message>
-        <source>Undo</source>
-        <translation>Undo</translation>
-    </message>
-    <message>
-        <source>Redo</source>
-        <translation>Redo</translation>
-    </message>
-    <message>
-        <source>Copy the check bits</source>
-        <translation>Copy the check bits</translation>
-    </message>
-    <message>
-        <source>Copy the codeword</source>
-        <translation>Copy the codeword</translation>
-    </message>
-    <message>
-        <source>Flip bits with the keyboard</source>
-        <translation>Flip bits with the keyboard</translation>
-    </message>
-    <message>
-        <source>Clear the errors</source>
-        <translation>Clear the errors</translation>
-    </message>
-    <message>
-        <source>Zoom in</source>
-        <translation>Zoom in</translation>
-    </message>
-    <message>
-        <source>Zoom out</source>
-        <translation>Zoom out</translation>
-    </message>
-    <message>
-        <source>Fit to the panel</source>
-        <translation>Fit to the panel</translation>
-    </message>
-    <message>
-        <source>Chinese (no font for it is installed)</source>
-        <translation>Chinese (no font for it is installed)</translation>
-    </message>
-    <message>
-        <source>About CRC Lab</source>
-        <translation>About CRC Lab</translation>
-    </message>
-    <message>
-        <source>CRC Lab %1 shows that the long division behind a cyclic redundancy check and its shift register are the same thing.
-
-The translations are model-written.</source>
-        <translation>CRC Lab %1 shows that the long division behind a cyclic redundancy check and its shift register are the same thing.
-
-The translations are model-written.</translation>
-    </message>
-    <message>
-        <source>About Qt</source>
-        <translation>About Qt</translation>
-    </message>
-    <message>
-        <source>Copy</source>
-        <translation>Copy</translation>
-    </message>
-    <message>
-        <source>Go to the start</source>
-        <translation>Go to the start</translation>
-    </message>
-    <message>
-        <source>Step back</source>
-        <translation>Step back</translation>
-    </message>
-    <message>
-        <source>Play or pause</source>
-        <translation>Play or pause</translation>
-    </message>
-    <message>
-        <source>Step forward</source>
-        <translation>Step forward</translation>
-    </message>
-    <message>
-        <source>Go to the result</source>
-        <translation>Go to the result</translation>
-    </message>
-    <message>
-        <source>Timeline</source>
-        <translation>Timeline</translation>
-    </message>
-    <message>
-        <source>Exit status: 0 done, 1 an error was detected and not corrected, 2 bad input or a failed write.</source>
-        <translation>Exit status: 0 done, 1 an error was detected and not corrected, 2 bad input or a failed write.</translation>
-    </message>
-    <message>
-        <source>Syndrome</source>
-        <translation>Syndrome</translation>
-    </message>
-    <message>
-        <source>Corrected</source>
-        <translation>Corrected</translation>
-    </message>
-    <message>
-        <source>Correct a single error in a received word.</source>
-        <translation>Correct a single error in a received word.</translation>
-    </message>
-    <message>
-        <source>the word ends in a bit that makes the number of ones even</source>
-        <translation>the word ends in a bit that makes the number of ones even</translation>
-    </message>
-    <message>
-        <source>constant</source>
-        <translation>constant</translation>
-    </message>
-    <message>
-        <source>previous, shifted left</source>
-        <translation>previous, shifted left</translation>
-    </message>
-    <message>
-        <source>subtract</source>
-        <translation>subtract</translation>
-    </message>
-    <message>
-        <source>result</source>
-        <translation>result</translation>
-    </message>
-    <message>
-        <source>Selectors</source>
-        <translation>Selectors</translation>
-    </message>
-    <message>
-        <source>Wide XOR</source>
-        <translation>Wide XOR</translation>
-    </message>
-    <message>
-        <source>Comparators</source>
-        <translation>Comparators</translation>
-    </message>
-    <message>
-        <source>Correcting XOR</source>
-        <translation>Correcting XOR</translation>
-    </message>
-    <message>
-        <source>%1 from the data, %2 as received</source>
-        <translation>%1 from the data, %2 as received</translation>
-    </message>
-    <message>
-        <source>overall parity</source>
-        <translation>overall parity</translation>
-    </message>
-    <message>
-        <source>One error corrected</source>
-        <translation>One error corrected</translation>
-    </message>
-    <message>
-        <source>Two errors detected</source>
-        <translation>Two errors detected</translation>
-    </message>
-    <message>
-        <source>Uncorrectable</source>
-        <translation>Uncorrectable</translation>
-    </message>
-    <message>
-        <source>Data</source>
-        <translation>Data</translation>
-    </message>
-    <message>
-        <source>Check bits</source>
-        <translation>Check bits</translation>
-    </message>
-    <message>
-        <source>Sent text</source>
-        <translation>Sent text</translation>
-    </message>
-    <message>
-        <source>Damaged text</source>
-        <translation>Damaged text</translation>
-    </message>
-    <message>
-        <source>Repaired text</source>
-        <translation>Repaired text</translation>
-    </message>
-    <message>
-        <source>The 16-bit encoder</source>
-        <translation>The 16-bit encoder</translation>
-    </message>
-    <message>
-        <source>Two errors miscorrected</source>
-        <translation>Two errors miscorrected</translation>
-    </message>
-    <message>
-        <source>Two errors flagged by parity</source>
-        <translation>Two errors flagged by parity</translation>
-    </message>
-    <message>
-        <source>Chinese text through noise</source>
-        <translation>Chinese text through noise</translation>
-    </message>
-    <message>
-        <source>The CRC cannot be fooled here</source>
-        <translation>The CRC cannot be fooled here</translation>
-    </message>
-    <message>
-        <source>Noise</source>
-        <translation>Noise</translation>
-    </message>
-    <message>
-        <source>Zeros</source>
-        <translation>Zeros</translation>
-    </message>
-    <message>
-        <source>Fool the CRC</source>
-        <translation>Fool the CRC</translation>
-    </message>
-    <message>
-        <source>E(x) cannot be used</source>
-        <translation>E(x) cannot be used</translation>
-    </message>
-    <message>
-        <source>Zeros before the word pass through an empty register without a trace.</source>
-        <translation>Zeros before the word pass through an empty register without a trace.</translation>
-    </message>
-    <message>
-        <source>Click a bit to flip it, drag for a burst, or press F2.</source>
-        <translation>Click a bit to flip it, drag for a burst, or press F2.</translation>
-    </message>
-    <message>
-        <source>Correct</source>
-        <translation>Correct</translation>
-    </message>
-    <message>
-        <source>Overall parity bit</source>
-        <translation>Overall parity bit</translation>
-    </message>
-    <message>
-        <source>A (%1, %2) code</source>
-        <translation>A (%1, %2) code</translation>
-    </message>
-    <message>
-        <source>Constant %1 of %2</source>
-        <translation>Constant %1 of %2</translation>
-    </message>
-    <message>
-        <source>Word %1 of %2</source>
-        <translation>Word %1 of %2</translation>
-    </message>
-    <message>
-        <source>Stage %1 of %2</source>
-        <translation>Stage %1 of %2</translation>
-    </message>
-    <message>
-        <source>Bit error rate</source>
-        <translation>Bit error rate</translation>
-    </message>
-    <message>
-        <source>Seed</source>
-        <translation>Seed</translation>
-    </message>
-    <message>
-        <source>Add the noise</source>
-        <translation>Add the noise</translation>
-    </message>
-    <message>
-        <source>Next seed</source>
-        <translation>Next seed</translation>
-    </message>
-    <message>
-        <source>No extra zeros</source>
-        <translation>No extra zeros</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n zero(s) before the word</source>
-        <translation>
-            <numerusform>%n zero before the word</numerusform>
-            <numerusform>%n zeros before the word</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>No noise</source>
-        <translation>No noise</translation>
-    </message>
-    <message>
-        <source>One bit a word</source>
-        <translation>One bit a word</translation>
-    </message>
-    <message>
-        <source>Two bits a word</source>
-        <translation>Two bits a word</translation>
-    </message>
-    <message>
-        <source>Random, %1% of bits</source>
-        <translation>Random, %1% of bits</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n word(s)</source>
-        <translation>
-            <numerusform>%n word</numerusform>
-            <numerusform>%n words</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n data bit(s) each</source>
-        <translation>
-            <numerusform>%n data bit each</numerusform>
-            <numerusform>%n data bits each</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>seed %1</source>
-        <translation>seed %1</translation>
-    </message>
-    <message>
-        <source>Constants</source>
-        <translation>Constants</translation>
-    </message>
-    <message>
-        <source>Encoder</source>
-        <translation>Encoder</translation>
-    </message>
-    <message>
-        <source>Decoder</source>
-        <translation>Decoder</translation>
-    </message>
-    <message>
-        <source>Transmission</source>
-        <translation>Transmission</translation>
-    </message>
-    <message>
-        <source>%1 and %2 share the syndrome %3, because the word is longer than the generator’s period, %4.</source>
-        <translation>%1 and %2 share the syndrome %3, because the word is longer than the generator’s period, %4.</translation>
-    </message>
-    <message>
-        <source>%1 and %2 share the syndrome %3, so the decoder cannot tell which to correct.</source>
-        <translation>%1 and %2 share the syndrome %3, so the decoder cannot tell which to correct.</translation>
-    </message>
-    <message>
-        <source>Miscorrected</source>
-        <translation>Miscorrected</translation>
-    </message>
-    <message>
-        <source>The syndrome is zero but the parity is odd, so the parity bit itself is corrected.</source>
-        <translation>The syndrome is zero but the parity is odd, so the parity bit itself is corrected.</translation>
-    </message>
-    <message>
-        <source>The syndrome %1 belongs to %2 alone, so that bit is flipped back.</source>
-        <translation>The syndrome %1 belongs to %2 alone, so that bit is flipped back.</translation>
-    </message>
-    <message>
-        <source>No position has the syndrome %1, so more than one bit is wrong.</source>
-        <translation>No position has the syndrome %1, so more than one bit is wrong.</translation>
-    </message>
-    <message>
-        <source>The syndrome %1 is not zero but the parity is even, so at least two bits are wrong.</source>
-        <translation>The syndrome %1 is not zero but the parity is even, so at least two bits are wrong.</translation>
-    </message>
-    <message>
-        <source>The syndrome is zero, so nothing is corrected.</source>
-        <translation>The syndrome is zero, so nothing is corrected.</translation>
-    </message>
-    <message>
-        <source>The flips turned one codeword into another, so the decoder sees nothing to correct.</source>
-        <translation>The flips turned one codeword into another, so the decoder sees nothing to correct.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The %n flip(s) leave the same syndrome as an error in %1, so the decoder flips that bit and delivers a wrong word.</source>
-        <translation>
-            <numerusform>The %n flip leaves the same syndrome as an error in %1, so the decoder flips that bit and delivers a wrong word.</numerusform>
-            <numerusform>The %n flips leave the same syndrome as an error in %1, so the decoder flips that bit and delivers a wrong word.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Every position has a syndrome of its own: any single error is corrected, and any double error is flagged.</source>
-        <translation>Every position has a syndrome of its own: any single error is corrected, and any double error is flagged.</translation>
-    </message>
-    <message>
-        <source>Every position has a syndrome of its own, so any single error is corrected; a double error may be miscorrected.</source>
-        <translation>Every position has a syndrome of its own, so any single error is corrected; a double error may be miscorrected.</translation>
-    </message>
-    <message>
-        <source>The word is longer than the generator’s period, %1, so some positions share a syndrome and cannot be corrected.</source>
-        <translation>The word is longer than the generator’s period, %1, so some positions share a syndrome and cannot be corrected.</translation>
-    </message>
-    <message>
-        <source>With this generator some positions have no syndrome of their own, and cannot be corrected.</source>
-        <translation>With this generator some positions have no syndrome of their own, and cannot be corrected.</translation>
-    </message>
-    <message>
-        <source>clean: %1</source>
-        <translation>clean: %1</translation>
-    </message>
-    <message>
-        <source>corrected: %1</source>
-        <translation>corrected: %1</translation>
-    </message>
-    <message>
-        <source>flagged: %1</source>
-        <translation>flagged: %1</translation>
-    </message>
-    <message>
-        <source>wrong: %1</source>
-        <translation>wrong: %1</translation>
-    </message>
-    <message>
-        <source>Each data bit has a constant: the remainder of a message in which only that bit is 1.</source>
-        <translation>Each data bit has a constant: the remainder of a message in which only that bit is 1.</translation>
-    </message>
-    <message>
-        <source>Each data bit that is 1 selects its constant, and each 0 selects zeros.</source>
-        <translation>Each data bit that is 1 selects its constant, and each 0 selects zeros.</translation>
-    </message>
-    <message>
-        <source>One wide XOR joins the selected constants into %1, the remainder of the long division.</source>
-        <translation>One wide XOR joins the selected constants into %1, the remainder of the long division.</translation>
-    </message>
-    <message>
-        <source>As in the encoder, each 1 selects its constant; a check bit’s constant is that bit alone.</source>
-        <translation>As in the encoder, each 1 selects its constant; a check bit’s constant is that bit alone.</translation>
-    </message>
-    <message>
-        <source>The check bits computed from the data, XOR those that arrived, give the syndrome %1.</source>
-        <translation>The check bits computed from the data, XOR those that arrived, give the syndrome %1.</translation>
-    </message>
-    <message>
-        <source>Each comparator checks the syndrome against its own constant, and none matches.</source>
-        <translation>Each comparator checks the syndrome against its own constant, and none matches.</translation>
-    </message>
-    <message>
-        <source>Each comparator checks the syndrome against its own constant, and that of %1 matches.</source>
-        <translation>Each comparator checks the syndrome against its own constant, and that of %1 matches.</translation>
-    </message>
-    <message>
-        <source>The matching comparator drives one XOR gate, which flips its bit; the others pass unchanged.</source>
-        <translation>The matching comparator drives one XOR gate, which flips its bit; the others pass unchanged.</translation>
-    </message>
-    <message>
-        <source>Each word goes through the encoder, the noise and the decoder.</source>
-        <translation>Each word goes through the encoder, the noise and the decoder.</translation>
-    </message>
-    <message>
-        <source>Word %1 arrives unchanged.</source>
-        <translation>Word %1 arrives unchanged.</translation>
-    </message>
-    <message>
-        <source>Word %1 arrives with one bit flipped, and the decoder corrects it.</source>
-        <translation>Word %1 arrives with one bit flipped, and the decoder corrects it.</translation>
-    </message>
-    <message>
-        <source>Word %1 arrives damaged; the decoder notices, but cannot correct it.</source>
-        <translation>Word %1 arrives damaged; the decoder notices, but cannot correct it.</translation>
-    </message>
-    <message>
-        <source>Word %1 arrives damaged, and the decoder delivers a wrong word without knowing.</source>
-        <translation>Word %1 arrives damaged, and the decoder delivers a wrong word without knowing.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The parallel circuits take at most %n data bit(s).</source>
-        <translation>
-            <numerusform>The parallel circuits take at most %n data bit.</numerusform>
-            <numerusform>The parallel circuits take at most %n data bits.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>The text is longer than the limit of %n character(s).</source>
-        <translation>
-            <numerusform>The text is longer than the limit of %n character.</numerusform>
-            <numerusform>The text is longer than the limit of %n characters.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The chosen encoding has no character “%1”.</source>
-        <translation>The chosen encoding has no character “%1”.</translation>
-    </message>
-    <message>
-        <source>This system has no converter for %1.</source>
-        <translation>This system has no converter for %1.</translation>
-    </message>
-    <message>
-        <source>A single flipped bit is always caught, as G(x) has more than one term.</source>
-        <translation>A single flipped bit is always caught, as G(x) has more than one term.</translation>
-    </message>
-    <message>
-        <source>An odd number of flips (%1) is always caught, as x + 1 divides G(x).</source>
-        <translation>An odd number of flips (%1) is always caught, as x + 1 divides G(x).</translation>
-    </message>
-    <message numerus="yes">
-        <source>This burst spans %n bit(s), and G(x) catches every burst of up to %1.</source>
-        <translation>
-            <numerusform>This burst spans %n bit, and G(x) catches every burst of up to %1.</numerusform>
-            <numerusform>This burst spans %n bits, and G(x) catches every burst of up to %1.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Two flips at distance %1 are always caught, as the period of G(x) is %2.</source>
-        <translation>Two flips at distance %1 are always caught, as the period of G(x) is %2.</translation>
-    </message>
-    <message>
-        <source>Two flips at distance %1 are always caught, as the period of G(x) is longer.</source>
-        <translation>Two flips at distance %1 are always caught, as the period of G(x) is longer.</translation>
-    </message>
-    <message>
-        <source>This error is caught merely because E(x) is not a multiple of G(x).</source>
-        <translation>This error is caught merely because E(x) is not a multiple of G(x).</translation>
-    </message>
-    <message>
-        <source>The wrong message %1 is accepted.</source>
-        <translation>The wrong message %1 is accepted.</translation>
-    </message>
-    <message>
-        <source>The remainder is E(x) mod G(x) = %1, whatever the message.</source>
-        <translation>The remainder is E(x) mod G(x) = %1, whatever the message.</translation>
-    </message>
-    <message>
-        <source>This command writes text. For a picture, use crclab export --view circuit.</source>
-        <translation>This command writes text. For a picture, use crclab export --view circuit.</translation>
-    </message>
-    <message>
-        <source>crclab COMMAND --help lists the options of a command.</source>
-        <translation>crclab COMMAND --help lists the options of a command.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n earlier line(s)</source>
-        <translation>
-            <numerusform>%n earlier line</numerusform>
-            <numerusform>%n earlier lines</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>“%1” could be labelled bits or a power. Put = after a label, or ^ before an exponent.</source>
-        <translation>“%1” could be labelled bits or a power. Put = after a label, or ^ before an exponent.</translation>
-    </message>
-    <message>
-        <source>“%1” is not bits or a polynomial. For a message in words, choose Text.</source>
-        <translation>“%1” is not bits or a polynomial. For a message in words, choose Text.</translation>
-    </message>
-    <message>
-        <source>“%1” is not bits or a polynomial. For a message in words, use --text.</source>
-        <translation>“%1” is not bits or a polynomial. For a message in words, use --text.</translation>
-    </message>
-    <message>
-        <source>The register equals the check bits that arrived, so the remainder is zero and the receiver accepts the word.</source>
-        <translation>The register equals the check bits that arrived, so the remainder is zero and the receiver accepts the word.</translation>
-    </message>
-    <message>
-        <source>The register XOR the check bits that arrived is %1, not zero, so the receiver rejects the word.</source>
-        <translation>The register XOR the check bits that arrived is %1, not zero, so the receiver rejects the word.</translation>
-    </message>
-    <message>
-        <source>R1 is the generator without its top term: %1.</source>
-        <translation>R1 is the generator without its top term: %1.</translation>
-    </message>
-    <message>
-        <source>Message: %1</source>
-        <translation>Message: %1</translation>
-    </message>
-    <message>
-        <source>Generator: %1</source>
-        <translation>Generator: %1</translation>
-    </message>
-    <message>
-        <source>The file’s extension picks the format; for the view %1 it must be one of: %2.</source>
-        <translation>The file’s extension picks the format; for the view %1 it must be one of: %2.</translation>
-    </message>
-    <message>
-        <source>Save a figure or a page; the file’s extension picks the format.</source>
-        <translation>Save a figure or a page; the file’s extension picks the format.</translation>
-    </message>
-    <message>
-        <source>the state after this clock, or end; by default the scene’s, or end</source>
-        <translation>the state after this clock, or end; by default the scene’s, or end</translation>
-    </message>
-    <message>
-        <source>which scene of the lesson, from 1</source>
-        <translation>which scene of the lesson, from 1</translation>
-    </message>
-    <message>
-        <source>the colours</source>
-        <translation>the colours</translation>
-    </message>
-    <message>
-        <source>leave the background transparent</source>
-        <translation>leave the background transparent</translation>
-    </message>
-    <message>
-        <source>a page with all of each figure, instead of the window’s picture</source>
-        <translation>a page with all of each figure, instead of the window’s picture</translation>
-    </message>
-    <message>
-        <source>a PDF with one step a page</source>
-        <translation>a PDF with one step a page</translation>
-    </message>
-    <message>
-        <source>add a self-checking test bench to the hardware</source>
-        <translation>add a self-checking test bench to the hardware</translation>
-    </message>
-    <message>
-        <source>GIF animation</source>
-        <translation>GIF animation</translation>
-    </message>
-    <message>
-        <source>PDF slides, one step a page</source>
-        <translation>PDF slides, one step a page</translation>
-    </message>
-    <message>
-        <source>Plain text</source>
-        <translation>Plain text</translation>
-    </message>
-    <message>
-        <source>The size is above the limit of %1 megapixels. Choose a smaller one.</source>
-        <translation>The size is above the limit of %1 megapixels. Choose a smaller one.</translation>
-    </message>
-    <message numerus="yes">
-        <source>LaTeX takes a dividend of at most %n bit(s). Export a longer one as PDF or plain text.</source>
-        <translation>
-            <numerusform>LaTeX takes a dividend of at most %n bit. Export a longer one as PDF or plain text.</numerusform>
-            <numerusform>LaTeX takes a dividend of at most %n bits. Export a longer one as PDF or plain text.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The figure is too wide for LaTeX. Use fewer data bits or a shorter generator.</source>
-        <translation>The figure is too wide for LaTeX. Use fewer data bits or a shorter generator.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The figure would take more than the limit of %n page(s). Choose a size, for the part around one clock, or export it as text.</source>
-        <translation>
-            <numerusform>The figure would take more than the limit of %n page. Choose a size, for the part around one clock, or export it as text.</numerusform>
-            <numerusform>The figure would take more than the limit of %n pages. Choose a size, for the part around one clock, or export it as text.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The whole figure is beyond the limit of %1 pixels a side and %2 megapixels. Choose a size, for the part around one clock, or export the division as PDF, which breaks into pages.</source>
-        <translation>The whole figure is beyond the limit of %1 pixels a side and %2 megapixels. Choose a size, for the part around one clock, or export the division as PDF, which breaks into pages.</translation>
-    </message>
-    <message>
-        <source>The whole page</source>
-        <translation>The whole page</translation>
-    </message>
-    <message>
-        <source>Received word: %1</source>
-        <translation>Received word: %1</translation>
-    </message>
-    <message>
-        <source>%1: %2</source>
-        <translation>%1: %2</translation>
-    </message>
-    <message>
-        <source>%1 must be an object in braces.</source>
-        <translation>%1 must be an object in braces.</translation>
-    </message>
-    <message>
-        <source>%1 is missing.</source>
-        <translation>%1 is missing.</translation>
-    </message>
-    <message>
-        <source>%1 must be a text in quotes.</source>
-        <translation>%1 must be a text in quotes.</translation>
-    </message>
-    <message>
-        <source>%1 must be one of: %2.</source>
-        <translation>%1 must be one of: %2.</translation>
-    </message>
-    <message>
-        <source>%1 must be a number from 0 to %2.</source>
-        <translation>%1 must be a number from 0 to %2.</translation>
-    </message>
-    <message>
-        <source>%1 must be a whole number.</source>
-        <translation>%1 must be a whole number.</translation>
-    </message>
-    <message>
-        <source>%1 is not a key of this format.</source>
-        <translation>%1 is not a key of this format.</translation>
-    </message>
-    <message>
-        <source>The file is empty.</source>
-        <translation>The file is empty.</translation>
-    </message>
-    <message>
-        <source>Its brackets are nested too deeply.</source>
-        <translation>Its brackets are nested too deeply.</translation>
-    </message>
-    <message>
-        <source>It is not valid JSON: it is damaged or cut short at line %1.</source>
-        <translation>It is not valid JSON: it is damaged or cut short at line %1.</translation>
-    </message>
-    <message>
-        <source>It is not a CRC Lab lesson.</source>
-        <translation>It is not a CRC Lab lesson.</translation>
-    </message>
-    <message>
-        <source>It was saved by a newer CRC Lab, in version %1 of the format; this one reads up to version %2.</source>
-        <translation>It was saved by a newer CRC Lab, in version %1 of the format; this one reads up to version %2.</translation>
-    </message>
-    <message numerus="yes">
-        <source>A lesson holds a list of 1 to %n scene(s).</source>
-        <translation>
-            <numerusform>A lesson holds a list of 1 to %n scene.</numerusform>
-            <numerusform>A lesson holds a list of 1 to %n scenes.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Cannot open “%1”: %2</source>
-        <translation>Cannot open “%1”: %2</translation>
-    </message>
-    <message numerus="yes">
-        <source>The lesson is larger than the limit of %n byte(s). Remove some scenes.</source>
-        <translation>
-            <numerusform>The lesson is larger than the limit of %n byte. Remove some scenes.</numerusform>
-            <numerusform>The lesson is larger than the limit of %n bytes. Remove some scenes.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Scene %1</source>
-        <translation>Scene %1</translation>
-    </message>
-    <message>
-        <source>What is the next quotient bit?</source>
-        <translation>What is the next quotient bit?</translation>
-    </message>
-    <message>
-        <source>What will the register hold after this clock?</source>
-        <translation>What will the register hold after this clock?</translation>
-    </message>
-    <message>
-        <source>High contrast</source>
-        <translation>High contrast</translation>
-    </message>
-    <message>
-        <source>Dark</source>
-        <translation>Dark</translation>
-    </message>
-    <message>
-        <source>Light</source>
-        <translation>Light</translation>
-    </message>
-    <message>
-        <source>The verdict appears at the last step.</source>
-        <translation>The verdict appears at the last step.</translation>
-    </message>
-    <message>
-        <source>Export</source>
-        <translation>Export</translation>
-    </message>
-    <message>
-        <source>As it is now</source>
-        <translation>As it is now</translation>
-    </message>
-    <message>
-        <source>Finished</source>
-        <translation>Finished</translation>
-    </message>
-    <message>
-        <source>Another size</source>
-        <translation>Another size</translation>
-    </message>
-    <message>
-        <source>Width</source>
-        <translation>Width</translation>
-    </message>
-    <message>
-        <source>Height</source>
-        <translation>Height</translation>
-    </message>
-    <message>
-        <source>Transparent background</source>
-        <translation>Transparent background</translation>
-    </message>
-    <message>
-        <source>With a test bench</source>
-        <translation>With a test bench</translation>
-    </message>
-    <message>
-        <source>What</source>
-        <translation>What</translation>
-    </message>
-    <message>
-        <source>Format</source>
-        <translation>Format</translation>
-    </message>
-    <message>
-        <source>Moment</source>
-        <translation>Moment</translation>
-    </message>
-    <message>
-        <source>Size</source>
-        <translation>Size</translation>
-    </message>
-    <message>
-        <source>Theme</source>
-        <translation>Theme</translation>
-    </message>
-    <message>
-        <source>Save…</source>
-        <translation>Save…</translation>
-    </message>
-    <message>
-        <source>Cancel</source>
-        <translation>Cancel</translation>
-    </message>
-    <message>
-        <source>Close</source>
-        <translation>Close</translation>
-    </message>
-    <message>
-        <source>Correct the marked field before exporting.</source>
-        <translation>Correct the marked field before exporting.</translation>
-    </message>
-    <message>
-        <source>Export…</source>
-        <translation>Export…</translation>
-    </message>
-    <message>
-        <source>Copy a picture of the window</source>
-        <translation>Copy a picture of the window</translation>
-    </message>
-    <message>
-        <source>Export this figure…</source>
-        <translation>Export this figure…</translation>
-    </message>
-    <message>
-        <source>CRC Lab did not close properly last time, and left unsaved work.</source>
-        <translation>CRC Lab did not close properly last time, and left unsaved work.</translation>
-    </message>
-    <message>
-        <source>Restore it</source>
-        <translation>Restore it</translation>
-    </message>
-    <message>
-        <source>Discard it</source>
-        <translation>Discard it</translation>
-    </message>
-    <message>
-        <source>New lesson</source>
-        <translation>New lesson</translation>
-    </message>
-    <message>
-        <source>Open…</source>
-        <translation>Open…</translation>
-    </message>
-    <message>
-        <source>Open a lesson</source>
-        <translation>Open a lesson</translation>
-    </message>
-    <message>
-        <source>CRC Lab lesson</source>
-        <translation>CRC Lab lesson</translation>
-    </message>
-    <message>
-        <source>Open recent</source>
-        <translation>Open recent</translation>
-    </message>
-    <message>
-        <source>Save</source>
-        <translation>Save</translation>
-    </message>
-    <message>
-        <source>Save as…</source>
-        <translation>Save as…</translation>
-    </message>
-    <message>
-        <source>The lesson has changes that are not saved.</source>
-        <translation>The lesson has changes that are not saved.</translation>
-    </message>
-    <message>
-        <source>Save the lesson</source>
-        <translation>Save the lesson</translation>
-    </message>
-    <message>
-        <source>lesson</source>
-        <translation>lesson</translation>
-    </message>
-    <message>
-        <source>Text size</source>
-        <translation>Text size</translation>
-    </message>
-    <message>
-        <source>Display</source>
-        <translation>Display</translation>
-    </message>
-    <message>
-        <source>Pause to predict</source>
-        <translation>Pause to predict</translation>
-    </message>
-    <message>
-        <source>Next step or scene</source>
-        <translation>Next step or scene</translation>
-    </message>
-    <message>
-        <source>Previous step or scene</source>
-        <translation>Previous step or scene</translation>
-    </message>
-    <message>
-        <source>Division and circuit</source>
-        <translation>Division and circuit</translation>
-    </message>
-    <message>
-        <source>The division alone</source>
-        <translation>The division alone</translation>
-    </message>
-    <message>
-        <source>The circuit alone</source>
-        <translation>The circuit alone</translation>
-    </message>
-    <message>
-        <source>The clock table alone</source>
-        <translation>The clock table alone</translation>
-    </message>
-    <message>
-        <source>Blank the screen</source>
-        <translation>Blank the screen</translation>
-    </message>
-    <message>
-        <source>Leave the presentation</source>
-        <translation>Leave the presentation</translation>
-    </message>
-    <message>
-        <source>The scene’s name:</source>
-        <translation>The scene’s name:</translation>
-    </message>
-    <message>
-        <source>Add a scene</source>
-        <translation>Add a scene</translation>
-    </message>
-    <message>
-        <source>Previous scene</source>
-        <translation>Previous scene</translation>
-    </message>
-    <message>
-        <source>Move earlier</source>
-        <translation>Move earlier</translation>
-    </message>
-    <message>
-        <source>Next scene</source>
-        <translation>Next scene</translation>
-    </message>
-    <message>
-        <source>Move later</source>
-        <translation>Move later</translation>
-    </message>
-    <message>
-        <source>CRC of the data</source>
-        <translation>CRC of the data</translation>
-    </message>
-    <message>
-        <source>The option %1 needs %2.</source>
-        <translation>The option %1 needs %2.</translation>
-    </message>
-    <message>
-        <source>No model of the catalogue gives that value, with or without the usual mistakes.</source>
-        <translation>No model of the catalogue gives that value, with or without the usual mistakes.</translation>
-    </message>
-    <message>
-        <source>Find the models and mistakes that give a value, likeliest first.</source>
-        <translation>Find the models and mistakes that give a value, likeliest first.</translation>
-    </message>
-    <message>
-        <source>The option --crc-order needs --model and an input in bytes.</source>
-        <translation>The option --crc-order needs --model and an input in bytes.</translation>
-    </message>
-    <message>
-        <source>Give exactly one of --generator and --model.</source>
-        <translation>Give exactly one of --generator and --model.</translation>
-    </message>
-    <message>
-        <source>This names a standard CRC: give it with --model. For plain division, give --generator the polynomial.</source>
-        <translation>This names a standard CRC: give it with --model. For plain division, give --generator the polynomial.</translation>
-    </message>
-    <message>
-        <source>List the standard CRCs, or those that match the words.</source>
-        <translation>List the standard CRCs, or those that match the words.</translation>
-    </message>
-    <message>
-        <source>text, as the bytes of its encoding</source>
-        <translation>text, as the bytes of its encoding</translation>
-    </message>
-    <message>
-        <source>a standard CRC by name or alias, or a line of its parameters</source>
-        <translation>a standard CRC by name or alias, or a line of its parameters</translation>
-    </message>
-    <message>
-        <source>the order of the CRC’s bytes; by default little if the model reflects its output</source>
-        <translation>the order of the CRC’s bytes; by default little if the model reflects its output</translation>
+        <source>Read as</source>
+        <translation>Read as</translation>
     </message>
     <message>
         <source>Name at least one file, or - for standard input.</source>
@@ -1738,505 +737,164 @@ The translations are model-written.</translation>
         <translation>Compute the CRC of files of any size; by default CRC-32/ISO-HDLC.</translation>
     </message>
     <message>
-        <source>Stages</source>
-        <translation>Stages</translation>
+        <source>No font for Chinese is installed, so CRC Lab speaks English.</source>
+        <translation>No font for Chinese is installed, so CRC Lab speaks English.</translation>
     </message>
     <message>
-        <source>before</source>
-        <translation>before</translation>
+        <source>Open the window.</source>
+        <translation>Open the window.</translation>
     </message>
     <message>
-        <source>after</source>
-        <translation>after</translation>
+        <source>The option --kinds takes some of these, each once and with commas between: %1.</source>
+        <translation>The option --kinds takes some of these, each once and with commas between: %1.</translation>
     </message>
     <message>
-        <source>From plain division to Ethernet’s CRC</source>
-        <translation>From plain division to Ethernet’s CRC</translation>
-    </message>
-    <message>
-        <source>An Ethernet frame</source>
-        <translation>An Ethernet frame</translation>
-    </message>
-    <message>
-        <source>destination</source>
-        <translation>destination</translation>
-    </message>
-    <message>
-        <source>source</source>
-        <translation>source</translation>
-    </message>
-    <message>
-        <source>type</source>
-        <translation>type</translation>
-    </message>
-    <message>
-        <source>IP header</source>
-        <translation>IP header</translation>
-    </message>
-    <message>
-        <source>UDP header</source>
-        <translation>UDP header</translation>
-    </message>
-    <message>
-        <source>data</source>
-        <translation>data</translation>
-    </message>
-    <message>
-        <source>A Modbus RTU request</source>
-        <translation>A Modbus RTU request</translation>
-    </message>
-    <message>
-        <source>address</source>
-        <translation>address</translation>
-    </message>
-    <message>
-        <source>function</source>
-        <translation>function</translation>
-    </message>
-    <message>
-        <source>first register</source>
-        <translation>first register</translation>
-    </message>
-    <message>
-        <source>count</source>
-        <translation>count</translation>
-    </message>
-    <message>
-        <source>A USB token</source>
-        <translation>A USB token</translation>
-    </message>
-    <message>
-        <source>endpoint</source>
-        <translation>endpoint</translation>
-    </message>
-    <message>
-        <source>A CAN frame</source>
-        <translation>A CAN frame</translation>
-    </message>
-    <message>
-        <source>start</source>
-        <translation>start</translation>
-    </message>
-    <message>
-        <source>identifier</source>
-        <translation>identifier</translation>
-    </message>
-    <message>
-        <source>flags</source>
-        <translation>flags</translation>
-    </message>
-    <message>
-        <source>length</source>
-        <translation>length</translation>
-    </message>
-    <message>
-        <source>A 1-Wire address</source>
-        <translation>A 1-Wire address</translation>
-    </message>
-    <message>
-        <source>family</source>
-        <translation>family</translation>
-    </message>
-    <message>
-        <source>serial number</source>
-        <translation>serial number</translation>
-    </message>
-    <message>
-        <source>A PNG chunk</source>
-        <translation>A PNG chunk</translation>
-    </message>
-    <message>
-        <source>width</source>
-        <translation>width</translation>
-    </message>
-    <message>
-        <source>height</source>
-        <translation>height</translation>
-    </message>
-    <message>
-        <source>format</source>
-        <translation>format</translation>
-    </message>
-    <message>
-        <source>Leading zeros caught by the initial value</source>
-        <translation>Leading zeros caught by the initial value</translation>
-    </message>
-    <message>
-        <source>%1 must be a list of at most %2.</source>
-        <translation>%1 must be a list of at most %2.</translation>
-    </message>
-    <message>
-        <source>The register does not start empty, so zeros before the word change it.</source>
-        <translation>The register does not start empty, so zeros before the word change it.</translation>
-    </message>
-    <message>
-        <source>Text in %1</source>
-        <translation>Text in %1</translation>
-    </message>
-    <message>
-        <source>this page uses the model’s polynomial alone</source>
-        <translation>this page uses the model’s polynomial alone</translation>
-    </message>
-    <message>
-        <source>one of several called CCITT</source>
-        <translation>one of several called CCITT</translation>
-    </message>
-    <message>
-        <source>with stages switched off</source>
-        <translation>with stages switched off</translation>
-    </message>
-    <message>
-        <source>All standard CRCs, and custom…</source>
-        <translation>All standard CRCs, and custom…</translation>
-    </message>
-    <message>
-        <source>Plain division by a well-known polynomial</source>
-        <translation>Plain division by a well-known polynomial</translation>
-    </message>
-    <message>
-        <source>Standard CRCs</source>
-        <translation>Standard CRCs</translation>
-    </message>
-    <message>
-        <source>CRC of 123456789</source>
-        <translation>CRC of 123456789</translation>
-    </message>
-    <message>
-        <source>Residue</source>
-        <translation>Residue</translation>
-    </message>
-    <message>
-        <source>Use this model</source>
-        <translation>Use this model</translation>
-    </message>
-    <message>
-        <source>Plain division by its polynomial</source>
-        <translation>Plain division by its polynomial</translation>
-    </message>
-    <message>
-        <source>Search by name, alias, polynomial or use</source>
-        <translation>Search by name, alias, polynomial or use</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>Name</translation>
-    </message>
-    <message>
-        <source>Polynomial</source>
-        <translation>Polynomial</translation>
-    </message>
-    <message>
-        <source>Uses and aliases</source>
-        <translation>Uses and aliases</translation>
-    </message>
-    <message>
-        <source>No model matches. Its parameters can still be set on the right.</source>
-        <translation>No model matches. Its parameters can still be set on the right.</translation>
-    </message>
-    <message>
-        <source>The best known come first. Change any parameter for a custom model.</source>
-        <translation>The best known come first. Change any parameter for a custom model.</translation>
-    </message>
-    <message>
-        <source>“CCITT” names several models with one polynomial. Tell them apart by the CRC of 123456789.</source>
-        <translation>“CCITT” names several models with one polynomial. Tell them apart by the CRC of 123456789.</translation>
-    </message>
-    <message>
-        <source>Custom model</source>
-        <translation>Custom model</translation>
-    </message>
-    <message>
-        <source>No standard CRC is called “%1”. Search for it in the list.</source>
-        <translation>No standard CRC is called “%1”. Search for it in the list.</translation>
-    </message>
-    <message>
-        <source>No standard CRC is called “%1”. See crclab models.</source>
-        <translation>No standard CRC is called “%1”. See crclab models.</translation>
-    </message>
-    <message>
-        <source>“%1” is out of place. A model gives width=, poly=, init=, refin=, refout= and xorout=, each once.</source>
-        <translation>“%1” is out of place. A model gives width=, poly=, init=, refin=, refout= and xorout=, each once.</translation>
-    </message>
-    <message>
-        <source>The width must be a whole number from 1 to %1.</source>
-        <translation>The width must be a whole number from 1 to %1.</translation>
-    </message>
-    <message>
-        <source>“%1” must be true or false.</source>
-        <translation>“%1” must be true or false.</translation>
+        <source>The file’s extension picks the format: pdf to print, xml for Moodle, or csv for the answers.</source>
+        <translation>The file’s extension picks the format: pdf to print, xml for Moodle, or csv for the answers.</translation>
     </message>
     <message numerus="yes">
-        <source>“%1” must be hex, with 0x, of at most %n bit(s).</source>
+        <source>A title has at most %n character(s).</source>
         <translation>
-            <numerusform>“%1” must be hex, with 0x, of at most %n bit.</numerusform>
-            <numerusform>“%1” must be hex, with 0x, of at most %n bits.</numerusform>
+            <numerusform>A title has at most %n character.</numerusform>
+            <numerusform>A title has at most %n characters.</numerusform>
         </translation>
     </message>
     <message>
-        <source>A model’s poly is odd, as it is written with the constant term last. This one may be reversed.</source>
-        <translation>A model’s poly is odd, as it is written with the constant term last. This one may be reversed.</translation>
-    </message>
-    <message>
-        <source>“%1” is not what the other parameters give.</source>
-        <translation>“%1” is not what the other parameters give.</translation>
+        <source>Make exercises for a class: FILE.pdf to print, FILE.xml for Moodle, or FILE.csv of answers.</source>
+        <translation>Make exercises for a class: FILE.pdf to print, FILE.xml for Moodle, or FILE.csv of answers.</translation>
     </message>
     <message numerus="yes">
-        <source>The last bytes hold more than a CRC of %n bit(s). Give the word as bits instead.</source>
+        <source>Every burst of up to %n bit(s) is caught.</source>
         <translation>
-            <numerusform>The last bytes hold more than a CRC of %n bit. Give the word as bits instead.</numerusform>
-            <numerusform>The last bytes hold more than a CRC of %n bits. Give the word as bits instead.</numerusform>
+            <numerusform>Every burst of up to %n bit is caught.</numerusform>
+            <numerusform>Every burst of up to %n bits is caught.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Of the bursts of %n bit(s), %1 are missed, and of all longer ones, %2.</source>
+        <translation>
+            <numerusform>Of the bursts of %n bit, %1 are missed, and of all longer ones, %2.</numerusform>
+            <numerusform>Of the bursts of %n bits, %1 are missed, and of all longer ones, %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Of the bursts of %n bit(s), %1 are missed.</source>
+        <translation>
+            <numerusform>Of the bursts of %n bit, %1 are missed.</numerusform>
+            <numerusform>Of the bursts of %n bits, %1 are missed.</numerusform>
         </translation>
     </message>
     <message>
-        <source>“%1” is not bits, a polynomial, or the name of a standard CRC.</source>
-        <translation>“%1” is not bits, a polynomial, or the name of a standard CRC.</translation>
+        <source>The experiment stops at frame %1.</source>
+        <translation>The experiment stops at frame %1.</translation>
     </message>
     <message>
-        <source>Each byte is sent low bit first, so its bits are reversed before the division.</source>
-        <translation>Each byte is sent low bit first, so its bits are reversed before the division.</translation>
+        <source>Noisy frames are sent, and the damaged ones that pass are counted.</source>
+        <translation>Noisy frames are sent, and the damaged ones that pass are counted.</translation>
+    </message>
+    <message>
+        <source>Frames sent: %1; damaged: %2; damaged but accepted: %3, which is between %4 and %5 of all frames sent, with 95% confidence.</source>
+        <translation>Frames sent: %1; damaged: %2; damaged but accepted: %3, which is between %4 and %5 of all frames sent, with 95% confidence.</translation>
+    </message>
+    <message>
+        <source>The longer the message, the fewer flips it takes to pass.</source>
+        <translation>The longer the message, the fewer flips it takes to pass.</translation>
+    </message>
+    <message>
+        <source>Each point counts the errors of that many bits that pass; where a generator has no point, none does.</source>
+        <translation>Each point counts the errors of that many bits that pass; where a generator has no point, none does.</translation>
+    </message>
+    <message>
+        <source>When errors are rare, the distance matters most; when they are common, only the number of check bits does.</source>
+        <translation>When errors are rare, the distance matters most; when they are common, only the number of check bits does.</translation>
+    </message>
+    <message>
+        <source>distance %1, up to a length of %2</source>
+        <translation>distance %1, up to a length of %2</translation>
+    </message>
+    <message>
+        <source>distance %1, and the same at any greater length</source>
+        <translation>distance %1, and the same at any greater length</translation>
+    </message>
+    <message>
+        <source>distance at least %1</source>
+        <translation>distance at least %1</translation>
+    </message>
+    <message>
+        <source>Dashed: the distance is at least this, and may be higher.</source>
+        <translation>Dashed: the distance is at least this, and may be higher.</translation>
+    </message>
+    <message>
+        <source>Each number is the longest message with that distance.</source>
+        <translation>Each number is the longest message with that distance.</translation>
+    </message>
+    <message>
+        <source>Lines that run side by side have the same distance.</source>
+        <translation>Lines that run side by side have the same distance.</translation>
     </message>
     <message numerus="yes">
-        <source>The initial value %1 is XORed into the first %n bit(s), which is the same as starting the premultiplied register there.</source>
+        <source>Errors of more than %n bit(s) are not shown.</source>
         <translation>
-            <numerusform>The initial value %1 is XORed into the first %n bit, which is the same as starting the premultiplied register there.</numerusform>
-            <numerusform>The initial value %1 is XORed into the first %n bits, which is the same as starting the premultiplied register there.</numerusform>
+            <numerusform>Errors of more than %n bit are not shown.</numerusform>
+            <numerusform>Errors of more than %n bits are not shown.</numerusform>
         </translation>
     </message>
     <message>
-        <source>The remainder is reflected, which gives %1.</source>
-        <translation>The remainder is reflected, which gives %1.</translation>
+        <source>missed: %1</source>
+        <translation>missed: %1</translation>
     </message>
     <message>
-        <source>The final XOR with %1 gives the CRC, %2.</source>
-        <translation>The final XOR with %1 gives the CRC, %2.</translation>
+        <source>missed: about %1</source>
+        <translation>missed: about %1</translation>
     </message>
     <message>
-        <source>A standard CRC is the same long division, with stages before and after it; the message starts as bytes.</source>
-        <translation>A standard CRC is the same long division, with stages before and after it; the message starts as bytes.</translation>
+        <source>Hollow markers are estimates.</source>
+        <translation>Hollow markers are estimates.</translation>
     </message>
     <message>
-        <source>A standard CRC is the same long division, with stages before and after it; these bits are in the order sent.</source>
-        <translation>A standard CRC is the same long division, with stages before and after it; these bits are in the order sent.</translation>
+        <source>all are caught</source>
+        <comment>errors or bursts</comment>
+        <translation>all are caught</translation>
     </message>
     <message>
-        <source>The CRC %1 follows the message on the wire as the bits %2.</source>
-        <translation>The CRC %1 follows the message on the wire as the bits %2.</translation>
+        <source>none</source>
+        <translation>none</translation>
     </message>
     <message>
-        <source>The CRC %1 follows the message on the wire, low byte first: %2.</source>
-        <translation>The CRC %1 follows the message on the wire, low byte first: %2.</translation>
+        <source>Dashed curves are estimates.</source>
+        <translation>Dashed curves are estimates.</translation>
     </message>
     <message>
-        <source>The CRC %1 follows the message on the wire, high byte first: %2.</source>
-        <translation>The CRC %1 follows the message on the wire, high byte first: %2.</translation>
+        <source>probability %1</source>
+        <translation>probability %1</translation>
     </message>
     <message>
-        <source>It is a different model from the one expected.</source>
-        <translation>It is a different model from the one expected.</translation>
+        <source>probability about %1</source>
+        <translation>probability about %1</translation>
     </message>
     <message>
-        <source>The hex digits were taken as text, not as bytes.</source>
-        <translation>The hex digits were taken as text, not as bytes.</translation>
+        <source>Probabilities below 10⁻³⁰⁰ are not shown.</source>
+        <translation>Probabilities below 10⁻³⁰⁰ are not shown.</translation>
     </message>
     <message>
-        <source>The text was taken as bytes in hex.</source>
-        <translation>The text was taken as bytes in hex.</translation>
+        <source>missed: %1; share: %2 (%3 to %4)</source>
+        <translation>missed: %1; share: %2 (%3 to %4)</translation>
     </message>
     <message>
-        <source>The digits 0 and 1 were taken as text, not as bits.</source>
-        <translation>The digits 0 and 1 were taken as text, not as bits.</translation>
+        <source>computed: %1</source>
+        <translation>computed: %1</translation>
     </message>
     <message>
-        <source>The data had a newline at its end.</source>
-        <translation>The data had a newline at its end.</translation>
+        <source>estimated: %1</source>
+        <translation>estimated: %1</translation>
     </message>
     <message>
-        <source>The newline at the end of the data was left out.</source>
-        <translation>The newline at the end of the data was left out.</translation>
+        <source>Solid: measured. Dashed: its 95% confidence interval.</source>
+        <translation>Solid: measured. Dashed: its 95% confidence interval.</translation>
     </message>
     <message>
-        <source>The text was encoded as %1.</source>
-        <translation>The text was encoded as %1.</translation>
-    </message>
-    <message>
-        <source>The data was cut at its first zero byte, as a C string is.</source>
-        <translation>The data was cut at its first zero byte, as a C string is.</translation>
-    </message>
-    <message>
-        <source>The length was appended to the data, as cksum does.</source>
-        <translation>The length was appended to the data, as cksum does.</translation>
-    </message>
-    <message>
-        <source>The initial value was left out.</source>
-        <translation>The initial value was left out.</translation>
-    </message>
-    <message>
-        <source>The initial value was loaded into a reflected register without being reflected.</source>
-        <translation>The initial value was loaded into a reflected register without being reflected.</translation>
-    </message>
-    <message>
-        <source>The final XOR was left out.</source>
-        <translation>The final XOR was left out.</translation>
-    </message>
-    <message>
-        <source>It is the plain division: no initial value, no reflection, no final XOR.</source>
-        <translation>It is the plain division: no initial value, no reflection, no final XOR.</translation>
-    </message>
-    <message>
-        <source>The bytes of the value are swapped.</source>
-        <translation>The bytes of the value are swapped.</translation>
-    </message>
-    <message>
-        <source>The value lost its leading zeros.</source>
-        <translation>The value lost its leading zeros.</translation>
-    </message>
-    <message>
-        <source>The value is written in decimal.</source>
-        <translation>The value is written in decimal.</translation>
-    </message>
-    <message>
-        <source>The value is written as a signed number.</source>
-        <translation>The value is written as a signed number.</translation>
-    </message>
-    <message>
-        <source>Reflect input</source>
-        <translation>Reflect input</translation>
-    </message>
-    <message>
-        <source>Initial value</source>
-        <translation>Initial value</translation>
-    </message>
-    <message>
-        <source>Reflect output</source>
-        <translation>Reflect output</translation>
-    </message>
-    <message>
-        <source>Final XOR</source>
-        <translation>Final XOR</translation>
-    </message>
-    <message>
-        <source>On the wire</source>
-        <translation>On the wire</translation>
-    </message>
-    <message>
-        <source>Normal</source>
-        <translation>Normal</translation>
-    </message>
-    <message>
-        <source>Reversed</source>
-        <translation>Reversed</translation>
-    </message>
-    <message>
-        <source>Bits are typed in the order in which they are sent, so they are not reflected again.</source>
-        <translation>Bits are typed in the order in which they are sent, so they are not reflected again.</translation>
-    </message>
-    <message>
-        <source>The stage “%1” is switched off, so nothing changes.</source>
-        <translation>The stage “%1” is switched off, so nothing changes.</translation>
-    </message>
-    <message>
-        <source>This model does not use the stage “%1”, so nothing changes.</source>
-        <translation>This model does not use the stage “%1”, so nothing changes.</translation>
-    </message>
-    <message>
-        <source>The division leaves the remainder %1, in hex.</source>
-        <translation>The division leaves the remainder %1, in hex.</translation>
-    </message>
-    <message>
-        <source>The register ends at %1, not at the model’s residue, %2.</source>
-        <translation>The register ends at %1, not at the model’s residue, %2.</translation>
-    </message>
-    <message>
-        <source>The register ends at %1: the residue that every good word leaves.</source>
-        <translation>The register ends at %1: the residue that every good word leaves.</translation>
-    </message>
-    <message>
-        <source>My CRC differs</source>
-        <translation>My CRC differs</translation>
-    </message>
-    <message>
-        <source>Value seen</source>
-        <translation>Value seen</translation>
-    </message>
-    <message>
-        <source>I expected %1</source>
-        <translation>I expected %1</translation>
-    </message>
-    <message>
-        <source>Give the data, and the value that the other program or device shows for it.</source>
-        <translation>Give the data, and the value that the other program or device shows for it.</translation>
-    </message>
-    <message>
-        <source>Real frames</source>
-        <translation>Real frames</translation>
-    </message>
-    <message>
-        <source>My CRC differs…</source>
-        <translation>My CRC differs…</translation>
-    </message>
-    <message>
-        <source>The CRC of a file…</source>
-        <translation>The CRC of a file…</translation>
-    </message>
-    <message>
-        <source>The transmission takes --text, in UTF-8 or GB2312.</source>
-        <translation>The transmission takes --text, in UTF-8 or GB2312.</translation>
-    </message>
-    <message>
-        <source>Automatic</source>
-        <translation>Automatic</translation>
-    </message>
-    <message>
-        <source>Page Down steps, B blanks, Esc leaves. A right click has more.</source>
-        <translation>Page Down steps, B blanks, Esc leaves. A right click has more.</translation>
-    </message>
-    <message>
-        <source>Factors</source>
-        <translation>Factors</translation>
-    </message>
-    <message>
-        <source>Distance</source>
-        <translation>Distance</translation>
-    </message>
-    <message>
-        <source>Data bits</source>
-        <translation>Data bits</translation>
-    </message>
-    <message>
-        <source>Missed with one more</source>
-        <translation>Missed with one more</translation>
-    </message>
-    <message>
-        <source>Missed errors of weight %1: %2</source>
-        <translation>Missed errors of weight %1: %2</translation>
-    </message>
-    <message>
-        <source>Missed errors of that weight</source>
-        <translation>Missed errors of that weight</translation>
-    </message>
-    <message>
-        <source>The option --best needs --length, and a generator of degree %1 or less.</source>
-        <translation>The option --best needs --length, and a generator of degree %1 or less.</translation>
-    </message>
-    <message>
-        <source>Tell what a generator guarantees; also spelled analyze.</source>
-        <translation>Tell what a generator guarantees; also spelled analyze.</translation>
-    </message>
-    <message>
-        <source>rank all generators of the same degree</source>
-        <translation>rank all generators of the same degree</translation>
-    </message>
-    <message>
-        <source>distance, weights, bursts, probability or experiment</source>
-        <translation>distance, weights, bursts, probability or experiment</translation>
-    </message>
-    <message>
-        <source>up to three more generators or models for the chart</source>
-        <translation>up to three more generators or models for the chart</translation>
-    </message>
-    <message>
-        <source>a figure or a page: %1</source>
-        <translation>a figure or a page: %1</translation>
+        <source>No damaged frame has passed. On average, one in %1 frames would.</source>
+        <translation>No damaged frame has passed. On average, one in %1 frames would.</translation>
     </message>
     <message>
         <source>data bits</source>
@@ -2245,6 +903,11 @@ The translations are model-written.</translation>
     <message>
         <source>Hamming distance</source>
         <translation>Hamming distance</translation>
+    </message>
+    <message>
+        <source>not known</source>
+        <comment>a distance</comment>
+        <translation>not known</translation>
     </message>
     <message>
         <source>flipped bits</source>
@@ -2259,8 +922,29 @@ The translations are model-written.</translation>
         <translation>burst length in bits</translation>
     </message>
     <message>
+        <source>share of such bursts that is missed</source>
+        <translation>share of such bursts that is missed</translation>
+    </message>
+    <message>
+        <source>longer than the codeword</source>
+        <comment>a burst</comment>
+        <translation>longer than the codeword</translation>
+    </message>
+    <message>
+        <source>Bit error rate</source>
+        <translation>Bit error rate</translation>
+    </message>
+    <message>
+        <source>probability of a missed error, per frame sent</source>
+        <translation>probability of a missed error, per frame sent</translation>
+    </message>
+    <message>
         <source>frames sent</source>
         <translation>frames sent</translation>
+    </message>
+    <message>
+        <source>missed frames, as a share of all sent</source>
+        <translation>missed frames, as a share of all sent</translation>
     </message>
     <message>
         <source>Weights</source>
@@ -2278,1542 +962,77 @@ The translations are model-written.</translation>
         <source>Experiment</source>
         <translation>Experiment</translation>
     </message>
+    <message numerus="yes">
+        <source>for %n data bit(s), at a bit error rate of %1</source>
+        <translation>
+            <numerusform>for %n data bit, at a bit error rate of %1</numerusform>
+            <numerusform>for %n data bits, at a bit error rate of %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>for %n data bit(s)</source>
+        <translation>
+            <numerusform>for %n data bit</numerusform>
+            <numerusform>for %n data bits</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more number(s) when zoomed in</source>
+        <comment>labels that do not fit</comment>
+        <translation>
+            <numerusform>%n more number when zoomed in</numerusform>
+            <numerusform>%n more numbers when zoomed in</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>all</source>
+        <translation>all</translation>
+    </message>
+    <message>
+        <source>not all</source>
+        <translation>not all</translation>
+    </message>
+    <message numerus="yes">
+        <source>up to %n bit(s)</source>
+        <translation>
+            <numerusform>up to %n bit</numerusform>
+            <numerusform>up to %n bits</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>all but %1</source>
+        <comment>a share of errors</comment>
+        <translation>all but %1</translation>
+    </message>
+    <message>
+        <source>Caught</source>
+        <translation>Caught</translation>
+    </message>
+    <message>
+        <source>Single errors</source>
+        <translation>Single errors</translation>
+    </message>
+    <message>
+        <source>Double errors</source>
+        <translation>Double errors</translation>
+    </message>
+    <message>
+        <source>Any odd number</source>
+        <translation>Any odd number</translation>
+    </message>
+    <message>
+        <source>Heavy noise</source>
+        <comment>a row&apos;s heading</comment>
+        <translation>Heavy noise</translation>
+    </message>
+    <message>
+        <source>Hamming distance</source>
+        <comment>a row&apos;s heading</comment>
+        <translation>Hamming distance</translation>
+    </message>
     <message>
         <source>%1 must be above 0, and a rate at most one half.</source>
         <translation>%1 must be above 0, and a rate at most one half.</translation>
-    </message>
-    <message>
-        <source>As the message</source>
-        <translation>As the message</translation>
-    </message>
-    <message>
-        <source>Find the best…</source>
-        <translation>Find the best…</translation>
-    </message>
-    <message>
-        <source>Compare</source>
-        <translation>Compare</translation>
-    </message>
-    <message>
-        <source>Another generator…</source>
-        <translation>Another generator…</translation>
-    </message>
-    <message>
-        <source>A generator, or the name of a standard CRC:</source>
-        <translation>A generator, or the name of a standard CRC:</translation>
-    </message>
-    <message>
-        <source>Analyse</source>
-        <translation>Analyse</translation>
-    </message>
-    <message>
-        <source>Start again</source>
-        <translation>Start again</translation>
-    </message>
-    <message>
-        <source>Cancelled: what is shown holds, but it is not complete.</source>
-        <translation>Cancelled: what is shown holds, but it is not complete.</translation>
-    </message>
-    <message numerus="yes">
-        <source>This error is %1, which needs a message longer than the limit of %n bit(s).</source>
-        <translation>
-            <numerusform>This error is %1, which needs a message longer than the limit of %n bit.</numerusform>
-            <numerusform>This error is %1, which needs a message longer than the limit of %n bits.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The best generator for this length</source>
-        <translation>The best generator for this length</translation>
-    </message>
-    <message>
-        <source>Working…</source>
-        <translation>Working…</translation>
-    </message>
-    <message numerus="yes">
-        <source>For %n data bit(s): by distance, then by the fewest missed errors of that weight.</source>
-        <translation>
-            <numerusform>For %n data bit: by distance, then by the fewest missed errors of that weight.</numerusform>
-            <numerusform>For %n data bits: by distance, then by the fewest missed errors of that weight.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Show me</source>
-        <translation>Show me</translation>
-    </message>
-    <message>
-        <source>Every double error is caught.</source>
-        <translation>Every double error is caught.</translation>
-    </message>
-    <message>
-        <source>Two flips pass only a whole number of periods apart, and the period is longer than the word.</source>
-        <translation>Two flips pass only a whole number of periods apart, and the period is longer than the word.</translation>
-    </message>
-    <message>
-        <source>Some double errors are missed.</source>
-        <translation>Some double errors are missed.</translation>
-    </message>
-    <message>
-        <source>The Hamming distance is at least %1.</source>
-        <translation>The Hamming distance is at least %1.</translation>
-    </message>
-    <message>
-        <source>The Hamming distance is %1.</source>
-        <translation>The Hamming distance is %1.</translation>
-    </message>
-    <message>
-        <source>Even one flip can turn a codeword into another.</source>
-        <translation>Even one flip can turn a codeword into another.</translation>
-    </message>
-    <message>
-        <source>Its period is %1.</source>
-        <translation>Its period is %1.</translation>
-    </message>
-    <message>
-        <source>Its period is more than %1.</source>
-        <translation>Its period is more than %1.</translation>
-    </message>
-    <message>
-        <source>Every single error is caught.</source>
-        <translation>Every single error is caught.</translation>
-    </message>
-    <message>
-        <source>G(x) has more than one term, so it divides no power of x.</source>
-        <translation>G(x) has more than one term, so it divides no power of x.</translation>
-    </message>
-    <message>
-        <source>Some single errors are missed.</source>
-        <translation>Some single errors are missed.</translation>
-    </message>
-    <message>
-        <source>G(x) is a single power of x, and divides every higher one.</source>
-        <translation>G(x) is a single power of x, and divides every higher one.</translation>
-    </message>
-    <message>
-        <source>Every odd number of errors is caught.</source>
-        <translation>Every odd number of errors is caught.</translation>
-    </message>
-    <message>
-        <source>x + 1 divides G(x), so each of its multiples has an even number of terms.</source>
-        <translation>x + 1 divides G(x), so each of its multiples has an even number of terms.</translation>
-    </message>
-    <message>
-        <source>Some odd numbers of errors are missed.</source>
-        <translation>Some odd numbers of errors are missed.</translation>
-    </message>
-    <message>
-        <source>x + 1 does not divide G(x), which itself has an odd number of terms.</source>
-        <translation>x + 1 does not divide G(x), which itself has an odd number of terms.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Every burst of up to %n bit(s) is caught.</source>
-        <translation>
-            <numerusform>Every burst of up to %n bit is caught.</numerusform>
-            <numerusform>Every burst of up to %n bits is caught.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>No multiple of G(x) is that short; G(x) itself is one bit longer, and is missed.</source>
-        <translation>No multiple of G(x) is that short; G(x) itself is one bit longer, and is missed.</translation>
-    </message>
-    <message>
-        <source>Bursts of every length can be missed.</source>
-        <translation>Bursts of every length can be missed.</translation>
-    </message>
-    <message>
-        <source>Give either --exercise with a code, or your own numbers with --generator.</source>
-        <translation>Give either --exercise with a code, or your own numbers with --generator.</translation>
-    </message>
-    <message>
-        <source>an exercise’s code, such as D2-04821</source>
-        <translation>an exercise’s code, such as D2-04821</translation>
-    </message>
-    <message>
-        <source>one of %1; by default division</source>
-        <translation>one of %1; by default division</translation>
-    </message>
-    <message>
-        <source>the answer to mark</source>
-        <translation>the answer to mark</translation>
-    </message>
-    <message>
-        <source>how many exercises each variant has</source>
-        <translation>how many exercises each variant has</translation>
-    </message>
-    <message>
-        <source>a number; the same one gives the same exercises</source>
-        <translation>a number; the same one gives the same exercises</translation>
-    </message>
-    <message>
-        <source>easy (by default), medium or hard</source>
-        <translation>easy (by default), medium or hard</translation>
-    </message>
-    <message>
-        <source>how many different sheets</source>
-        <translation>how many different sheets</translation>
-    </message>
-    <message>
-        <source>write the answer key without the worksheet</source>
-        <translation>write the answer key without the worksheet</translation>
-    </message>
-    <message>
-        <source>the worksheet’s heading</source>
-        <translation>the worksheet’s heading</translation>
-    </message>
-    <message>
-        <source>the size of the pages; by default A4</source>
-        <translation>the size of the pages; by default A4</translation>
-    </message>
-    <message>
-        <source>Right</source>
-        <translation>Right</translation>
-    </message>
-    <message>
-        <source>Set an exercise, or mark an answer and name the mistake behind it.</source>
-        <translation>Set an exercise, or mark an answer and name the mistake behind it.</translation>
-    </message>
-    <message>
-        <source>The option --kinds takes some of these, each once and with commas between: %1.</source>
-        <translation>The option --kinds takes some of these, each once and with commas between: %1.</translation>
-    </message>
-    <message>
-        <source>Give only one of %1 and %2.</source>
-        <translation>Give only one of %1 and %2.</translation>
-    </message>
-    <message numerus="yes">
-        <source>A title has at most %n character(s).</source>
-        <translation>
-            <numerusform>A title has at most %n character.</numerusform>
-            <numerusform>A title has at most %n characters.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Exercise</source>
-        <translation>Exercise</translation>
-    </message>
-    <message>
-        <source>The solution</source>
-        <translation>The solution</translation>
-    </message>
-    <message>
-        <source>feedback</source>
-        <translation>feedback</translation>
-    </message>
-    <message>
-        <source>input</source>
-        <translation>input</translation>
-    </message>
-    <message>
-        <source>Guide</source>
-        <translation>Guide</translation>
-    </message>
-    <message>
-        <source>Chapters</source>
-        <translation>Chapters</translation>
-    </message>
-    <message>
-        <source>Next chapter</source>
-        <translation>Next chapter</translation>
-    </message>
-    <message>
-        <source>Hint</source>
-        <translation>Hint</translation>
-    </message>
-    <message>
-        <source>Another exercise</source>
-        <translation>Another exercise</translation>
-    </message>
-    <message>
-        <source>No exercise yet</source>
-        <translation>No exercise yet</translation>
-    </message>
-    <message>
-        <source>Check my answer</source>
-        <translation>Check my answer</translation>
-    </message>
-    <message>
-        <source>Intact</source>
-        <translation>Intact</translation>
-    </message>
-    <message>
-        <source>Damaged</source>
-        <translation>Damaged</translation>
-    </message>
-    <message>
-        <source>Answer</source>
-        <translation>Answer</translation>
-    </message>
-    <message>
-        <source>Code</source>
-        <translation>Code</translation>
-    </message>
-    <message>
-        <source>The exercise’s code</source>
-        <translation>The exercise’s code</translation>
-    </message>
-    <message>
-        <source>A code gives the same exercise on every computer.</source>
-        <translation>A code gives the same exercise on every computer.</translation>
-    </message>
-    <message>
-        <source>Use my own numbers</source>
-        <translation>Use my own numbers</translation>
-    </message>
-    <message>
-        <source>Make a worksheet…</source>
-        <translation>Make a worksheet…</translation>
-    </message>
-    <message>
-        <source>Reset the progress…</source>
-        <translation>Reset the progress…</translation>
-    </message>
-    <message>
-        <source>solved</source>
-        <translation>solved</translation>
-    </message>
-    <message>
-        <source>Solved: %1. Without help: %2.</source>
-        <translation>Solved: %1. Without help: %2.</translation>
-    </message>
-    <message>
-        <source>Only 0 and 1</source>
-        <translation>Only 0 and 1</translation>
-    </message>
-    <message>
-        <source>Practise</source>
-        <translation>Practise</translation>
-    </message>
-    <message>
-        <source>That cannot be read</source>
-        <translation>That cannot be read</translation>
-    </message>
-    <message>
-        <source>Set the count of solved exercises back to zero?</source>
-        <translation>Set the count of solved exercises back to zero?</translation>
-    </message>
-    <message>
-        <source>Exercises use plain division. Type the generator’s polynomial instead of a standard CRC.</source>
-        <translation>Exercises use plain division. Type the generator’s polynomial instead of a standard CRC.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The highest power is %1, so there are %n place(s) to fill.</source>
-        <translation>
-            <numerusform>The highest power is %1, so there is %n place to fill.</numerusform>
-            <numerusform>The highest power is %1, so there are %n places to fill.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The zeros make room for the check bits.</source>
-        <translation>The zeros make room for the check bits.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The generator’s degree is %n, and so is the number of zeros.</source>
-        <translation>
-            <numerusform>The generator’s degree is %n, and so is the number of zeros.</numerusform>
-            <numerusform>The generator’s degree is %n, and so is the number of zeros.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>%1 ⊕ %2 leaves %3, and no bit is left to bring down.</source>
-        <translation>%1 ⊕ %2 leaves %3, and no bit is left to bring down.</translation>
-    </message>
-    <message>
-        <source>%1 ⊕ %2 leaves %3. Write that, and bring down what follows in the dividend.</source>
-        <translation>%1 ⊕ %2 leaves %3. Write that, and bring down what follows in the dividend.</translation>
-    </message>
-    <message>
-        <source>Every codeword is a multiple of the generator.</source>
-        <translation>Every codeword is a multiple of the generator.</translation>
-    </message>
-    <message>
-        <source>A word passes only if every bit of its remainder is 0.</source>
-        <translation>A word passes only if every bit of its remainder is 0.</translation>
-    </message>
-    <message>
-        <source>Each term of the generator, except the highest, needs one gate.</source>
-        <translation>Each term of the generator, except the highest, needs one gate.</translation>
-    </message>
-    <message>
-        <source>Each place now shows its term. Put a gate where the generator has that term.</source>
-        <translation>Each place now shows its term. Put a gate where the generator has that term.</translation>
-    </message>
-    <message>
-        <source>The feedback is 0, so the gates change nothing.</source>
-        <translation>The feedback is 0, so the gates change nothing.</translation>
-    </message>
-    <message>
-        <source>A flipped bit leaves the remainder of its own power of x. Find the power that leaves this one.</source>
-        <translation>A flipped bit leaves the remainder of its own power of x. Find the power that leaves this one.</translation>
-    </message>
-    <message>
-        <source>Not right</source>
-        <translation>Not right</translation>
-    </message>
-    <message>
-        <source>Another mistake gives it too: “%1”.</source>
-        <translation>Another mistake gives it too: “%1”.</translation>
-    </message>
-    <message>
-        <source>Your turn</source>
-        <translation>Your turn</translation>
-    </message>
-    <message>
-        <source>Right so far</source>
-        <translation>Right so far</translation>
-    </message>
-    <message>
-        <source>Rows of zeros are skipped here: bring down bits until a whole row starts with 1, or none are left.</source>
-        <translation>Rows of zeros are skipped here: bring down bits until a whole row starts with 1, or none are left.</translation>
-    </message>
-    <message>
-        <source>The remainder is %1</source>
-        <translation>The remainder is %1</translation>
-    </message>
-    <message>
-        <source>What does that say about the word?</source>
-        <translation>What does that say about the word?</translation>
-    </message>
-    <message>
-        <source>Solved without help</source>
-        <translation>Solved without help</translation>
-    </message>
-    <message>
-        <source>Solved</source>
-        <translation>Solved</translation>
-    </message>
-    <message>
-        <source>Each line is marked when you press Enter. If you have worked it on paper, just check your remainder.</source>
-        <translation>Each line is marked when you press Enter. If you have worked it on paper, just check your remainder.</translation>
-    </message>
-    <message>
-        <source>If you are stuck, take a hint.</source>
-        <translation>If you are stuck, take a hint.</translation>
-    </message>
-    <message>
-        <source>Press Enter for another exercise.</source>
-        <translation>Press Enter for another exercise.</translation>
-    </message>
-    <message>
-        <source>Click a place to put a gate there, or use the arrows and Space. Enter checks the circuit.</source>
-        <translation>Click a place to put a gate there, or use the arrows and Space. Enter checks the circuit.</translation>
-    </message>
-    <message>
-        <source>Click the flipped bit, or move to it with the arrows and press Enter.</source>
-        <translation>Click the flipped bit, or move to it with the arrows and press Enter.</translation>
-    </message>
-    <message>
-        <source>Type the bits, and press Enter.</source>
-        <translation>Type the bits, and press Enter.</translation>
-    </message>
-    <message>
-        <source>Type the generator’s bits as the divisor, and press Enter.</source>
-        <translation>Type the generator’s bits as the divisor, and press Enter.</translation>
-    </message>
-    <message>
-        <source>Type the zeros that follow the message, and press Enter.</source>
-        <translation>Type the zeros that follow the message, and press Enter.</translation>
-    </message>
-    <message>
-        <source>Type what is subtracted from the shaded row, and press Enter.</source>
-        <translation>Type what is subtracted from the shaded row, and press Enter.</translation>
-    </message>
-    <message>
-        <source>Polynomial to bits</source>
-        <translation>Polynomial to bits</translation>
-    </message>
-    <message>
-        <source>Do the division</source>
-        <translation>Do the division</translation>
-    </message>
-    <message>
-        <source>Is the word intact?</source>
-        <translation>Is the word intact?</translation>
-    </message>
-    <message>
-        <source>Build the circuit</source>
-        <translation>Build the circuit</translation>
-    </message>
-    <message>
-        <source>Predict the register</source>
-        <translation>Predict the register</translation>
-    </message>
-    <message>
-        <source>Locate the error</source>
-        <translation>Locate the error</translation>
-    </message>
-    <message>
-        <source>Easy</source>
-        <translation>Easy</translation>
-    </message>
-    <message>
-        <source>Medium</source>
-        <translation>Medium</translation>
-    </message>
-    <message>
-        <source>Hard</source>
-        <translation>Hard</translation>
-    </message>
-    <message>
-        <source>Lost a leading zero</source>
-        <translation>Lost a leading zero</translation>
-    </message>
-    <message>
-        <source>Padded with the wrong number of zeros</source>
-        <translation>Padded with the wrong number of zeros</translation>
-    </message>
-    <message>
-        <source>Dropped a missing term from the generator</source>
-        <translation>Dropped a missing term from the generator</translation>
-    </message>
-    <message>
-        <source>Subtracted with borrows instead of XOR</source>
-        <translation>Subtracted with borrows instead of XOR</translation>
-    </message>
-    <message>
-        <source>Compared sizes instead of looking at the leading bit</source>
-        <translation>Compared sizes instead of looking at the leading bit</translation>
-    </message>
-    <message>
-        <source>Stopped early</source>
-        <translation>Stopped early</translation>
-    </message>
-    <message>
-        <source>Forgot to bring down a bit</source>
-        <translation>Forgot to bring down a bit</translation>
-    </message>
-    <message>
-        <source>Counted from the wrong end</source>
-        <translation>Counted from the wrong end</translation>
-    </message>
-    <message>
-        <source>Left out the feedback</source>
-        <translation>Left out the feedback</translation>
-    </message>
-    <message>
-        <source>The receiver appends nothing: the check bits are already in the word.</source>
-        <translation>The receiver appends nothing: the check bits are already in the word.</translation>
-    </message>
-    <message>
-        <source>Append as many zeros as the generator’s degree, which is one less than its number of bits.</source>
-        <translation>Append as many zeros as the generator’s degree, which is one less than its number of bits.</translation>
-    </message>
-    <message>
-        <source>Every power from the highest down to x⁰ has a place. Write 0 where a term is missing.</source>
-        <translation>Every power from the highest down to x⁰ has a place. Write 0 where a term is missing.</translation>
-    </message>
-    <message>
-        <source>Each column stands alone: equal bits give 0, different bits give 1, and nothing is borrowed.</source>
-        <translation>Each column stands alone: equal bits give 0, different bits give 1, and nothing is borrowed.</translation>
-    </message>
-    <message>
-        <source>A row that starts with 1 takes the generator, even if it is the smaller number.</source>
-        <translation>A row that starts with 1 takes the generator, even if it is the smaller number.</translation>
-    </message>
-    <message>
-        <source>Go on until the dividend’s last bit has come down and its row is done.</source>
-        <translation>Go on until the dividend’s last bit has come down and its row is done.</translation>
-    </message>
-    <message>
-        <source>The highest power stands on the left, and x⁰ on the right.</source>
-        <translation>The highest power stands on the left, and x⁰ on the right.</translation>
-    </message>
-    <message>
-        <source>Write the generator as bits, highest power first.</source>
-        <translation>Write the generator as bits, highest power first.</translation>
-    </message>
-    <message>
-        <source>Find the message’s check bits by long division.</source>
-        <translation>Find the message’s check bits by long division.</translation>
-    </message>
-    <message>
-        <source>Divide the received word by the generator. Does it pass as intact?</source>
-        <translation>Divide the received word by the generator. Does it pass as intact?</translation>
-    </message>
-    <message>
-        <source>Where does the divider circuit need XOR gates?</source>
-        <translation>Where does the divider circuit need XOR gates?</translation>
-    </message>
-    <message>
-        <source>What does the divider’s register hold after the next clock?</source>
-        <translation>What does the divider’s register hold after the next clock?</translation>
-    </message>
-    <message>
-        <source>One bit of the received word was flipped. Which one?</source>
-        <translation>One bit of the received word was flipped. Which one?</translation>
-    </message>
-    <message>
-        <source>Register: %1</source>
-        <translation>Register: %1</translation>
-    </message>
-    <message>
-        <source>Next input bit: %1</source>
-        <translation>Next input bit: %1</translation>
-    </message>
-    <message>
-        <source>Syndrome: %1</source>
-        <translation>Syndrome: %1</translation>
-    </message>
-    <message>
-        <source>Type only the bits, without spaces.</source>
-        <translation>Type only the bits, without spaces.</translation>
-    </message>
-    <message>
-        <source>Type the remainder as bits, with its leading zeros.</source>
-        <translation>Type the remainder as bits, with its leading zeros.</translation>
-    </message>
-    <message>
-        <source>Type one bit for each flip-flop, highest power first: 1 if a gate feeds it, and 0 if not.</source>
-        <translation>Type one bit for each flip-flop, highest power first: 1 if a gate feeds it, and 0 if not.</translation>
-    </message>
-    <message>
-        <source>Type the register’s bits, highest power first. It shifts towards the highest power.</source>
-        <translation>Type the register’s bits, highest power first. It shifts towards the highest power.</translation>
-    </message>
-    <message>
-        <source>Type the bit’s power as a number: 0 is the last bit, 1 the one before it, and so on.</source>
-        <translation>Type the bit’s power as a number: 0 is the last bit, 1 the one before it, and so on.</translation>
-    </message>
-    <message>
-        <source>The answer is the power of a bit: a number from 0 to %1.</source>
-        <translation>The answer is the power of a bit: a number from 0 to %1.</translation>
-    </message>
-    <message>
-        <source>The generator’s bits are %1.</source>
-        <translation>The generator’s bits are %1.</translation>
-    </message>
-    <message>
-        <source>The check bits are %1, so the codeword is %2.</source>
-        <translation>The check bits are %1, so the codeword is %2.</translation>
-    </message>
-    <message>
-        <source>The remainder is %1, so the word passes as intact.</source>
-        <translation>The remainder is %1, so the word passes as intact.</translation>
-    </message>
-    <message>
-        <source>The remainder is %1, not zero, so the word is damaged.</source>
-        <translation>The remainder is %1, not zero, so the word is damaged.</translation>
-    </message>
-    <message>
-        <source>A 1 leaves, so the gates flip the bits that pass them: the register becomes %1.</source>
-        <translation>A 1 leaves, so the gates flip the bits that pass them: the register becomes %1.</translation>
-    </message>
-    <message>
-        <source>A 0 leaves, so the bits only shift: the register becomes %1.</source>
-        <translation>A 0 leaves, so the bits only shift: the register becomes %1.</translation>
-    </message>
-    <message>
-        <source>%1 leaves the remainder %2, so the flipped bit is the one at power %3.</source>
-        <translation>%1 leaves the remainder %2, so the flipped bit is the one at power %3.</translation>
-    </message>
-    <message>
-        <source>An exercise takes a generator of degree at most %1.</source>
-        <translation>An exercise takes a generator of degree at most %1.</translation>
-    </message>
-    <message numerus="yes">
-        <source>An exercise takes at most %n bit(s).</source>
-        <translation>
-            <numerusform>An exercise takes at most %n bit.</numerusform>
-            <numerusform>An exercise takes at most %n bits.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>In a word this long, no bit has a syndrome of its own. Shorten it, or choose a generator with a longer period.</source>
-        <translation>In a word this long, no bit has a syndrome of its own. Shorten it, or choose a generator with a longer period.</translation>
-    </message>
-    <message>
-        <source>This word’s syndrome does not point to one bit. Clear the errors, or flip just one in a shorter word.</source>
-        <translation>This word’s syndrome does not point to one bit. Clear the errors, or flip just one in a shorter word.</translation>
-    </message>
-    <message numerus="yes">
-        <source>At this level, “%1” has only %n different exercise(s). Ask for fewer, add other kinds, or raise the level.</source>
-        <translation>
-            <numerusform>At this level, “%1” has only %n different exercise. Ask for fewer, add other kinds, or raise the level.</numerusform>
-            <numerusform>At this level, “%1” has only %n different exercises. Ask for fewer, add other kinds, or raise the level.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Worksheet</source>
-        <translation>Worksheet</translation>
-    </message>
-    <message>
-        <source>Answer key</source>
-        <translation>Answer key</translation>
-    </message>
-    <message>
-        <source>The same choices and seed give the same worksheet again.</source>
-        <translation>The same choices and seed give the same worksheet again.</translation>
-    </message>
-    <message>
-        <source>Title</source>
-        <translation>Title</translation>
-    </message>
-    <message>
-        <source>Kinds</source>
-        <translation>Kinds</translation>
-    </message>
-    <message>
-        <source>Level</source>
-        <translation>Level</translation>
-    </message>
-    <message>
-        <source>Exercises</source>
-        <translation>Exercises</translation>
-    </message>
-    <message>
-        <source>Variants</source>
-        <translation>Variants</translation>
-    </message>
-    <message>
-        <source>Language</source>
-        <translation>Language</translation>
-    </message>
-    <message>
-        <source>Paper</source>
-        <translation>Paper</translation>
-    </message>
-    <message>
-        <source>Save the worksheet…</source>
-        <translation>Save the worksheet…</translation>
-    </message>
-    <message>
-        <source>Save the answer key…</source>
-        <translation>Save the answer key…</translation>
-    </message>
-    <message>
-        <source>Save for Moodle…</source>
-        <translation>Save for Moodle…</translation>
-    </message>
-    <message>
-        <source>Choose at least one kind of exercise.</source>
-        <translation>Choose at least one kind of exercise.</translation>
-    </message>
-    <message>
-        <source>crc-key-%1</source>
-        <translation>crc-key-%1</translation>
-    </message>
-    <message>
-        <source>crc-worksheet-%1</source>
-        <translation>crc-worksheet-%1</translation>
-    </message>
-    <message>
-        <source>Saved “%1”.</source>
-        <translation>Saved “%1”.</translation>
-    </message>
-    <message>
-        <source>Variant %1</source>
-        <translation>Variant %1</translation>
-    </message>
-    <message>
-        <source>This mistake gives your answer: “%1”.</source>
-        <translation>This mistake gives your answer: “%1”.</translation>
-    </message>
-    <message>
-        <source>Remainder:</source>
-        <translation>Remainder:</translation>
-    </message>
-    <message>
-        <source>Answer:</source>
-        <translation>Answer:</translation>
-    </message>
-    <message>
-        <source>Intact?</source>
-        <translation>Intact?</translation>
-    </message>
-    <message>
-        <source>Name:</source>
-        <translation>Name:</translation>
-    </message>
-    <message>
-        <source>Seed %1</source>
-        <translation>Seed %1</translation>
-    </message>
-    <message>
-        <source>Page %1 of %2</source>
-        <translation>Page %1 of %2</translation>
-    </message>
-    <message>
-        <source>Cyclic redundancy checks</source>
-        <translation>Cyclic redundancy checks</translation>
-    </message>
-    <message>
-        <source>After the grey 0, type the result and whatever you bring down, and press Enter.</source>
-        <translation>After the grey 0, type the result and whatever you bring down, and press Enter.</translation>
-    </message>
-    <message>
-        <source>The leading bit is 1, so the generator is subtracted: %1 ⊕ %2 leaves %3.</source>
-        <translation>The leading bit is 1, so the generator is subtracted: %1 ⊕ %2 leaves %3.</translation>
-    </message>
-    <message>
-        <source>The leading bit is 0, so nothing is subtracted: %1 leaves %2.</source>
-        <translation>The leading bit is 0, so nothing is subtracted: %1 leaves %2.</translation>
-    </message>
-    <message>
-        <source>Two generators of degree 8</source>
-        <translation>Two generators of degree 8</translation>
-    </message>
-    <message>
-        <source>CRC-32 on a full Ethernet frame</source>
-        <translation>CRC-32 on a full Ethernet frame</translation>
-    </message>
-    <message>
-        <source>Counting the errors that pass</source>
-        <translation>Counting the errors that pass</translation>
-    </message>
-    <message>
-        <source>A gate before flip-flop %1</source>
-        <translation>A gate before flip-flop %1</translation>
-    </message>
-    <message>
-        <source>No gate before flip-flop %1</source>
-        <translation>No gate before flip-flop %1</translation>
-    </message>
-    <message>
-        <source>Bit %1 of %2: %3, flipped</source>
-        <translation>Bit %1 of %2: %3, flipped</translation>
-    </message>
-    <message>
-        <source>Bit %1 of %2: %3</source>
-        <translation>Bit %1 of %2: %3</translation>
-    </message>
-    <message>
-        <source>E(x) = G(x) · (%1), so it does not change the remainder, whatever the message.</source>
-        <translation>E(x) = G(x) · (%1), so it does not change the remainder, whatever the message.</translation>
-    </message>
-    <message>
-        <source>Preview</source>
-        <translation>Preview</translation>
-    </message>
-    <message>
-        <source>Pages</source>
-        <translation>Pages</translation>
-    </message>
-    <message>
-        <source>Keyboard shortcuts</source>
-        <translation>Keyboard shortcuts</translation>
-    </message>
-    <message>
-        <source>Go to the next or previous control</source>
-        <translation>Go to the next or previous control</translation>
-    </message>
-    <message>
-        <source>Leave a field or a figure</source>
-        <translation>Leave a field or a figure</translation>
-    </message>
-    <message>
-        <source>Move among bits, or a chart’s points</source>
-        <translation>Move among bits, or a chart’s points</translation>
-    </message>
-    <message>
-        <source>Flip the bit, or place a gate</source>
-        <translation>Flip the bit, or place a gate</translation>
-    </message>
-    <message>
-        <source>Flip a burst</source>
-        <translation>Flip a burst</translation>
-    </message>
-    <message>
-        <source>Submit a line or an answer; open a chart’s point</source>
-        <translation>Submit a line or an answer; open a chart’s point</translation>
-    </message>
-    <message>
-        <source>Action</source>
-        <translation>Action</translation>
-    </message>
-    <message>
-        <source>Keys</source>
-        <translation>Keys</translation>
-    </message>
-    <message>
-        <source>In the window</source>
-        <translation>In the window</translation>
-    </message>
-    <message>
-        <source>CODE is --generator or --model.</source>
-        <translation>CODE is --generator or --model.</translation>
-    </message>
-    <message>
-        <source>add the answers</source>
-        <translation>add the answers</translation>
-    </message>
-    <message>
-        <source>leave the codes and the seed, which give the answers away, to the key</source>
-        <translation>leave the codes and the seed, which give the answers away, to the key</translation>
-    </message>
-    <message>
-        <source>add blank pages, so that each variant starts a sheet of paper</source>
-        <translation>add blank pages, so that each variant starts a sheet of paper</translation>
-    </message>
-    <message>
-        <source>★ without help</source>
-        <translation>★ without help</translation>
-    </message>
-    <message>
-        <source>The first remainders are now written downwards under their bits. For the next, append a 0, and XOR the generator if it starts with 1.</source>
-        <translation>The first remainders are now written downwards under their bits. For the next, append a 0, and XOR the generator if it starts with 1.</translation>
-    </message>
-    <message>
-        <source>Is the word intact or damaged? Click, or choose with Tab and Enter.</source>
-        <translation>Is the word intact or damaged? Click, or choose with Tab and Enter.</translation>
-    </message>
-    <message>
-        <source>Gave the quotient instead of the remainder</source>
-        <translation>Gave the quotient instead of the remainder</translation>
-    </message>
-    <message>
-        <source>A CRC throws the quotient away. The answer is what is left on the last line.</source>
-        <translation>A CRC throws the quotient away. The answer is what is left on the last line.</translation>
-    </message>
-    <message>
-        <source>Answer with the remainder that decides it, as bits with their leading zeros.</source>
-        <translation>Answer with the remainder that decides it, as bits with their leading zeros.</translation>
-    </message>
-    <message>
-        <source>Each term below the highest has a gate, which makes the circuit %1 (R: flip-flop, X: gate).</source>
-        <translation>Each term below the highest has a gate, which makes the circuit %1 (R: flip-flop, X: gate).</translation>
-    </message>
-    <message>
-        <source>Layout</source>
-        <translation>Layout</translation>
-    </message>
-    <message>
-        <source>As usual in that language</source>
-        <translation>As usual in that language</translation>
-    </message>
-    <message>
-        <source>For two-sided printing</source>
-        <translation>For two-sided printing</translation>
-    </message>
-    <message>
-        <source>Blank pages are added, so that each variant starts a sheet of paper.</source>
-        <translation>Blank pages are added, so that each variant starts a sheet of paper.</translation>
-    </message>
-    <message>
-        <source>A field above needs correcting.</source>
-        <translation>A field above needs correcting.</translation>
-    </message>
-    <message>
-        <source>Example</source>
-        <translation>Example</translation>
-    </message>
-    <message>
-        <source>Too many digits</source>
-        <translation>Too many digits</translation>
-    </message>
-    <message>
-        <source>The remainder %1 is the CRC (FCS). With it in place of the zeros, the codeword is ready to send.</source>
-        <translation>The remainder %1 is the CRC (FCS). With it in place of the zeros, the codeword is ready to send.</translation>
-    </message>
-    <message>
-        <source>The remainder %1 is the CRC (FCS). With it in place of the zeros, the codeword %2 is ready to send.</source>
-        <translation>The remainder %1 is the CRC (FCS). With it in place of the zeros, the codeword %2 is ready to send.</translation>
-    </message>
-    <message>
-        <source>Scene %1 of %2</source>
-        <translation>Scene %1 of %2</translation>
-    </message>
-    <message>
-        <source>Part of Correct</source>
-        <translation>Part of Correct</translation>
-    </message>
-    <message>
-        <source>INPUT is one of --bits, --hex, --decimal, --base64, --text and --file.</source>
-        <translation>INPUT is one of --bits, --hex, --decimal, --base64, --text and --file.</translation>
-    </message>
-    <message>
-        <source>The option %1 needs --hex or --decimal.</source>
-        <translation>The option %1 needs --hex or --decimal.</translation>
-    </message>
-    <message>
-        <source>It may mean: %1.</source>
-        <translation>It may mean: %1.</translation>
-    </message>
-    <message>
-        <source>or else %1</source>
-        <translation>or else %1</translation>
-    </message>
-    <message>
-        <source>Give exactly one of --bits, --hex, --decimal, --base64, --text and --file.</source>
-        <translation>Give exactly one of --bits, --hex, --decimal, --base64, --text and --file.</translation>
-    </message>
-    <message>
-        <source>the last bit is an end bit</source>
-        <translation>the last bit is an end bit</translation>
-    </message>
-    <message>
-        <source>bytes in hex, a dump, or an array as a program writes it; also @PATH</source>
-        <translation>bytes in hex, a dump, or an array as a program writes it; also @PATH</translation>
-    </message>
-    <message>
-        <source>bytes as decimal numbers, with or without signs; also @PATH</source>
-        <translation>bytes as decimal numbers, with or without signs; also @PATH</translation>
-    </message>
-    <message>
-        <source>bytes in base64; also @PATH</source>
-        <translation>bytes in base64; also @PATH</translation>
-    </message>
-    <message>
-        <source>the order of the bytes in 16-, 32- or 64-bit words</source>
-        <translation>the order of the bytes in 16-, 32- or 64-bit words</translation>
-    </message>
-    <message>
-        <source>which of several readings of the bytes is meant; a refusal names them</source>
-        <translation>which of several readings of the bytes is meant; a refusal names them</translation>
-    </message>
-    <message>
-        <source>of the text: one of %1; by default UTF-8</source>
-        <translation>of the text: one of %1; by default UTF-8</translation>
-    </message>
-    <message>
-        <source>bytes as sent, such as C5 CD, or a number, such as 0xCDC5 or 52677</source>
-        <translation>bytes as sent, such as C5 CD, or a number, such as 0xCDC5 or 52677</translation>
-    </message>
-    <message>
-        <source>Read as</source>
-        <translation>Read as</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n zero(s) for the residue</source>
-        <translation>
-            <numerusform>%n zero for the residue</numerusform>
-            <numerusform>%n zeros for the residue</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Read as bytes</source>
-        <translation>Read as bytes</translation>
-    </message>
-    <message>
-        <source>Read as text</source>
-        <translation>Read as text</translation>
-    </message>
-    <message>
-        <source>These zeros and ones may be bits.</source>
-        <translation>These zeros and ones may be bits.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Read as %n bit(s)</source>
-        <translation>
-            <numerusform>Read as %n bit</numerusform>
-            <numerusform>Read as %n bits</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Or:</source>
-        <translation>Or:</translation>
-    </message>
-    <message>
-        <source>No error that fits in this word and contains all the flipped bits can pass. Clear some of them.</source>
-        <translation>No error that fits in this word and contains all the flipped bits can pass. Clear some of them.</translation>
-    </message>
-    <message>
-        <source>To check a word from an exercise, choose “Received word” above.</source>
-        <translation>To check a word from an exercise, choose “Received word” above.</translation>
-    </message>
-    <message>
-        <source>The word as typed has an error, but with these flips it passes.</source>
-        <translation>The word as typed has an error, but with these flips it passes.</translation>
-    </message>
-    <message>
-        <source>The receiver cannot tell whether they corrected that error or hid it.</source>
-        <translation>The receiver cannot tell whether they corrected that error or hid it.</translation>
-    </message>
-    <message>
-        <source>More…</source>
-        <translation>More…</translation>
-    </message>
-    <message>
-        <source>Check the word %1 with the generator %2</source>
-        <translation>Check the word %1 with the generator %2</translation>
-    </message>
-    <message>
-        <source>Encode %1 with the generator %2</source>
-        <translation>Encode %1 with the generator %2</translation>
-    </message>
-    <message>
-        <source>Message to send</source>
-        <translation>Message to send</translation>
-    </message>
-    <message>
-        <source>The check bits are appended first.</source>
-        <translation>The check bits are appended first.</translation>
-    </message>
-    <message>
-        <source>The word has its check bits, and is checked as it stands.</source>
-        <translation>The word has its check bits, and is checked as it stands.</translation>
-    </message>
-    <message>
-        <source>This looks like a whole exercise. Use the numbers in it?</source>
-        <translation>This looks like a whole exercise. Use the numbers in it?</translation>
-    </message>
-    <message>
-        <source>Check it as a received word</source>
-        <translation>Check it as a received word</translation>
-    </message>
-    <message>
-        <source>Does it have its check bits already?</source>
-        <translation>Does it have its check bits already?</translation>
-    </message>
-    <message>
-        <source>“%1” names several models. Choose one.</source>
-        <translation>“%1” names several models. Choose one.</translation>
-    </message>
-    <message>
-        <source>“%1” names several models: %2.</source>
-        <translation>“%1” names several models: %2.</translation>
-    </message>
-    <message>
-        <source>“%1” does not belong in a list of decimal numbers.</source>
-        <translation>“%1” does not belong in a list of decimal numbers.</translation>
-    </message>
-    <message numerus="yes">
-        <source>“%1” does not fit in a word of %n bit(s).</source>
-        <translation>
-            <numerusform>“%1” does not fit in a word of %n bit.</numerusform>
-            <numerusform>“%1” does not fit in a word of %n bits.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>“%1” does not belong here in base64.</source>
-        <translation>“%1” does not belong here in base64.</translation>
-    </message>
-    <message>
-        <source>“%1” is not the escape of a byte, such as \x0A or \n.</source>
-        <translation>“%1” is not the escape of a byte, such as \x0A or \n.</translation>
-    </message>
-    <message>
-        <source>The bytes of “%1” depend on the encoding. Give the string as text instead.</source>
-        <translation>The bytes of “%1” depend on the encoding. Give the string as text instead.</translation>
-    </message>
-    <message>
-        <source>The data seems to be cut short at “%1”. Copy all of it.</source>
-        <translation>The data seems to be cut short at “%1”. Copy all of it.</translation>
-    </message>
-    <message>
-        <source>This can be read in several ways. Choose one.</source>
-        <translation>This can be read in several ways. Choose one.</translation>
-    </message>
-    <message>
-        <source>This can be read in several ways.</source>
-        <translation>This can be read in several ways.</translation>
-    </message>
-    <message>
-        <source>The length “%1” does not agree with the data, whose length is %2.</source>
-        <translation>The length “%1” does not agree with the data, whose length is %2.</translation>
-    </message>
-    <message numerus="yes">
-        <source>“%1” is not the offset that follows the %n byte(s) before it. Is a line missing?</source>
-        <translation>
-            <numerusform>“%1” is not the offset that follows the %n byte before it. Is a line missing?</numerusform>
-            <numerusform>“%1” is not the offset that follows the %n bytes before it. Is a line missing?</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>“%1” is neither bytes nor the text of the bytes on its line.</source>
-        <translation>“%1” is neither bytes nor the text of the bytes on its line.</translation>
-    </message>
-    <message>
-        <source>A second dump starts here. Give one at a time.</source>
-        <translation>A second dump starts here. Give one at a time.</translation>
-    </message>
-    <message>
-        <source>“%1” is not closed.</source>
-        <translation>“%1” is not closed.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The note “%1” does not agree with the value, which has %n bit(s).</source>
-        <translation>
-            <numerusform>The note “%1” does not agree with the value, which has %n bit.</numerusform>
-            <numerusform>The note “%1” does not agree with the value, which has %n bits.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The note “%1” does not agree with the value, whose degree is %2.</source>
-        <translation>The note “%1” does not agree with the value, whose degree is %2.</translation>
-    </message>
-    <message>
-        <source>“%1” is not the same value as the one before it.</source>
-        <translation>“%1” is not the same value as the one before it.</translation>
-    </message>
-    <message>
-        <source>These numbers could be powers or bits. Write %1 or %2.</source>
-        <translation>These numbers could be powers or bits. Write %1 or %2.</translation>
-    </message>
-    <message>
-        <source>These powers may leave out the constant term. Write %1 or %2.</source>
-        <translation>These powers may leave out the constant term. Write %1 or %2.</translation>
-    </message>
-    <message>
-        <source>“%1” is not an octal digit.</source>
-        <translation>“%1” is not an octal digit.</translation>
-    </message>
-    <message>
-        <source>The degree of this product is above the limit of %1.</source>
-        <translation>The degree of this product is above the limit of %1.</translation>
-    </message>
-    <message>
-        <source>This number can be read in several ways. Choose one.</source>
-        <translation>This number can be read in several ways. Choose one.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The value leaves out %n byte(s) at the start of the data.</source>
-        <translation>
-            <numerusform>The value leaves out %n byte at the start of the data.</numerusform>
-            <numerusform>The value leaves out %n bytes at the start of the data.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>The value leaves out %n byte(s) at the end of the data.</source>
-        <translation>
-            <numerusform>The value leaves out %n byte at the end of the data.</numerusform>
-            <numerusform>The value leaves out %n bytes at the end of the data.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Each byte was widened to a %1-bit word, as a microcontroller’s CRC unit may take it.</source>
-        <translation>Each byte was widened to a %1-bit word, as a microcontroller’s CRC unit may take it.</translation>
-    </message>
-    <message>
-        <source>The bytes were read as little-endian %1-bit words, which reverses them in each word.</source>
-        <translation>The bytes were read as little-endian %1-bit words, which reverses them in each word.</translation>
-    </message>
-    <message>
-        <source>Its low byte comes first.</source>
-        <translation>Its low byte comes first.</translation>
-    </message>
-    <message>
-        <source>The bytes are in the wrong order: this model sends the low byte first.</source>
-        <translation>The bytes are in the wrong order: this model sends the low byte first.</translation>
-    </message>
-    <message>
-        <source>The bytes are in the wrong order: this model sends the high byte first.</source>
-        <translation>The bytes are in the wrong order: this model sends the high byte first.</translation>
-    </message>
-    <message>
-        <source>As a number, the value has its bytes swapped: they stand in the order of the wire.</source>
-        <translation>As a number, the value has its bytes swapped: they stand in the order of the wire.</translation>
-    </message>
-    <message>
-        <source>The loop shifts right but uses %1; shifting right needs the reversed polynomial, %2.</source>
-        <translation>The loop shifts right but uses %1; shifting right needs the reversed polynomial, %2.</translation>
-    </message>
-    <message>
-        <source>The loop shifts left but uses the reversed polynomial, %1, which is for shifting right.</source>
-        <translation>The loop shifts left but uses the reversed polynomial, %1, which is for shifting right.</translation>
-    </message>
-    <message>
-        <source>The CRC is shifted left and followed by an end bit of 1, as on an SD card.</source>
-        <translation>The CRC is shifted left and followed by an end bit of 1, as on an SD card.</translation>
-    </message>
-    <message>
-        <source>The CRC is shifted left, to the top of its bytes.</source>
-        <translation>The CRC is shifted left, to the top of its bytes.</translation>
-    </message>
-    <message>
-        <source>The value is the XOR of the bytes.</source>
-        <translation>The value is the XOR of the bytes.</translation>
-    </message>
-    <message>
-        <source>The value is the XOR of the bytes, inverted.</source>
-        <translation>The value is the XOR of the bytes, inverted.</translation>
-    </message>
-    <message>
-        <source>The value is the %1-bit sum of the bytes.</source>
-        <translation>The value is the %1-bit sum of the bytes.</translation>
-    </message>
-    <message>
-        <source>The value is the %1-bit sum of the bytes, inverted.</source>
-        <translation>The value is the %1-bit sum of the bytes, inverted.</translation>
-    </message>
-    <message>
-        <source>The value is the two’s complement of the %1-bit sum of the bytes.</source>
-        <translation>The value is the two’s complement of the %1-bit sum of the bytes.</translation>
-    </message>
-    <message>
-        <source>For the data as given, the CRC is the number %1, sent as the bits %2.</source>
-        <translation>For the data as given, the CRC is the number %1, sent as the bits %2.</translation>
-    </message>
-    <message>
-        <source>For the data as given, the CRC is the number %1, sent on the wire as %2.</source>
-        <translation>For the data as given, the CRC is the number %1, sent on the wire as %2.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n byte(s) in the order of the wire</source>
-        <translation>
-            <numerusform>%n byte in the order of the wire</numerusform>
-            <numerusform>%n bytes in the order of the wire</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>a number in hex</source>
-        <translation>a number in hex</translation>
-    </message>
-    <message>
-        <source>a number in decimal</source>
-        <translation>a number in decimal</translation>
-    </message>
-    <message>
-        <source>a number in base64</source>
-        <translation>a number in base64</translation>
-    </message>
-    <message>
-        <source>a number in binary</source>
-        <translation>a number in binary</translation>
-    </message>
-    <message>
-        <source>An XOR, not a CRC</source>
-        <translation>An XOR, not a CRC</translation>
-    </message>
-    <message>
-        <source>A sum, not a CRC</source>
-        <translation>A sum, not a CRC</translation>
-    </message>
-    <message>
-        <source>These bytes are right, and in the right order.</source>
-        <translation>These bytes are right, and in the right order.</translation>
-    </message>
-    <message>
-        <source>This model gives exactly that number.</source>
-        <translation>This model gives exactly that number.</translation>
-    </message>
-    <message>
-        <source>With so short a value this may be chance; try a second sample.</source>
-        <translation>With so short a value this may be chance; try a second sample.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n byte(s)</source>
-        <translation>
-            <numerusform>%n byte</numerusform>
-            <numerusform>%n bytes</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>look-alike characters replaced</source>
-        <translation>look-alike characters replaced</translation>
-    </message>
-    <message>
-        <source>multiplied out</source>
-        <translation>multiplied out</translation>
-    </message>
-    <message>
-        <source>list of powers</source>
-        <translation>list of powers</translation>
-    </message>
-    <message>
-        <source>octal</source>
-        <translation>octal</translation>
-    </message>
-    <message>
-        <source>bits without the top term</source>
-        <translation>bits without the top term</translation>
-    </message>
-    <message>
-        <source>flip-flops (R) and gates (X)</source>
-        <translation>flip-flops (R) and gates (X)</translation>
-    </message>
-    <message>
-        <source>every number is data</source>
-        <translation>every number is data</translation>
-    </message>
-    <message>
-        <source>without the offset or time</source>
-        <translation>without the offset or time</translation>
-    </message>
-    <message>
-        <source>without the text column</source>
-        <translation>without the text column</translation>
-    </message>
-    <message>
-        <source>the last column is data</source>
-        <translation>the last column is data</translation>
-    </message>
-    <message>
-        <source>hex offsets</source>
-        <translation>hex offsets</translation>
-    </message>
-    <message>
-        <source>octal offsets</source>
-        <translation>octal offsets</translation>
-    </message>
-    <message>
-        <source>decimal offsets</source>
-        <translation>decimal offsets</translation>
-    </message>
-    <message>
-        <source>hex</source>
-        <translation>hex</translation>
-    </message>
-    <message>
-        <source>decimal</source>
-        <translation>decimal</translation>
-    </message>
-    <message>
-        <source>binary</source>
-        <translation>binary</translation>
-    </message>
-    <message>
-        <source>characters</source>
-        <translation>characters</translation>
-    </message>
-    <message>
-        <source>0 before the odd digits</source>
-        <translation>0 before the odd digits</translation>
-    </message>
-    <message>
-        <source>0 after the odd digits</source>
-        <translation>0 after the odd digits</translation>
-    </message>
-    <message>
-        <source>one byte each</source>
-        <translation>one byte each</translation>
-    </message>
-    <message>
-        <source>only the listed values</source>
-        <translation>only the listed values</translation>
-    </message>
-    <message>
-        <source>the whole array</source>
-        <translation>the whole array</translation>
-    </message>
-    <message>
-        <source>Decimal</source>
-        <translation>Decimal</translation>
-    </message>
-    <message>
-        <source>from a dump</source>
-        <translation>from a dump</translation>
-    </message>
-    <message>
-        <source>The sender’s own codeword always leaves the remainder zero, until a bit is flipped.</source>
-        <translation>The sender’s own codeword always leaves the remainder zero, until a bit is flipped.</translation>
-    </message>
-    <message>
-        <source>The sender’s own codeword always leaves the model’s residue: %1.</source>
-        <translation>The sender’s own codeword always leaves the model’s residue: %1.</translation>
-    </message>
-    <message>
-        <source>The register ends at the model’s residue, as for a good word, so the wrong message is accepted.</source>
-        <translation>The register ends at the model’s residue, as for a good word, so the wrong message is accepted.</translation>
-    </message>
-    <message>
-        <source>Read as: %1</source>
-        <translation>Read as: %1</translation>
-    </message>
-    <message>
-        <source>the number %1</source>
-        <translation>the number %1</translation>
-    </message>
-    <message>
-        <source>the bytes %1 on the wire</source>
-        <translation>the bytes %1 on the wire</translation>
-    </message>
-    <message numerus="yes">
-        <source>A real receiver appends nothing, as its register is premultiplied; this divider needs %n zero(s) after the word to end at the same residue.</source>
-        <translation>
-            <numerusform>A real receiver appends nothing, as its register is premultiplied; this divider needs %n zero after the word to end at the same residue.</numerusform>
-            <numerusform>A real receiver appends nothing, as its register is premultiplied; this divider needs %n zeros after the word to end at the same residue.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>The receiver clocks in the word and appends nothing; only the division on paper needs %n zero(s) to end at the same residue.</source>
-        <translation>
-            <numerusform>The receiver clocks in the word and appends nothing; only the division on paper needs %n zero to end at the same residue.</numerusform>
-            <numerusform>The receiver clocks in the word and appends nothing; only the division on paper needs %n zeros to end at the same residue.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The sender’s own codeword must pass. Click a bit to flip it.</source>
-        <translation>The sender’s own codeword must pass. Click a bit to flip it.</translation>
-    </message>
-    <message>
-        <source>Just encoded, no bit flipped yet</source>
-        <translation>Just encoded, no bit flipped yet</translation>
-    </message>
-    <message>
-        <source>Choose…</source>
-        <translation>Choose…</translation>
-    </message>
-    <message>
-        <source>“%1” is the size of an array. Give the values that it holds.</source>
-        <translation>“%1” is the size of an array. Give the values that it holds.</translation>
-    </message>
-    <message>
-        <source>“%1” stands where index %2 is due. Is a value missing?</source>
-        <translation>“%1” stands where index %2 is due. Is a value missing?</translation>
-    </message>
-    <message>
-        <source>“%1” seems to be a second value. Give one value here, or leave out the comma.</source>
-        <translation>“%1” seems to be a second value. Give one value here, or leave out the comma.</translation>
-    </message>
-    <message>
-        <source>The zero byte that ends a C string was included, as sizeof counts it.</source>
-        <translation>The zero byte that ends a C string was included, as sizeof counts it.</translation>
-    </message>
-    <message>
-        <source>The value was kept in a signed type, so its top bit filled a wider number.</source>
-        <translation>The value was kept in a signed type, so its top bit filled a wider number.</translation>
-    </message>
-    <message>
-        <source>CRC 0x%1, as sent</source>
-        <translation>CRC 0x%1, as sent</translation>
-    </message>
-    <message>
-        <source>Read as hex. Did you mean bits?</source>
-        <translation>Read as hex. Did you mean bits?</translation>
-    </message>
-    <message>
-        <source>Choose among the CCITT models…</source>
-        <translation>Choose among the CCITT models…</translation>
-    </message>
-    <message>
-        <source>Choose a button under the field, and the pictures will follow.</source>
-        <translation>Choose a button under the field, and the pictures will follow.</translation>
-    </message>
-    <message>
-        <source>%1-bit words, big-endian</source>
-        <translation>%1-bit words, big-endian</translation>
-    </message>
-    <message>
-        <source>%1-bit words, little-endian</source>
-        <translation>%1-bit words, little-endian</translation>
-    </message>
-    <message>
-        <source>The reflected register ends at %1, not at the model’s residue, %2.</source>
-        <translation>The reflected register ends at %1, not at the model’s residue, %2.</translation>
-    </message>
-    <message>
-        <source>The reflected register ends at %1: the residue that every good word leaves.</source>
-        <translation>The reflected register ends at %1: the residue that every good word leaves.</translation>
-    </message>
-    <message>
-        <source>The word carries the CRC 0x%1, but its data gives 0x%2.</source>
-        <translation>The word carries the CRC 0x%1, but its data gives 0x%2.</translation>
-    </message>
-    <message>
-        <source>The CRC’s bytes are swapped: %1 should be %2.</source>
-        <translation>The CRC’s bytes are swapped: %1 should be %2.</translation>
-    </message>
-    <message>
-        <source>The frame ends in %1, but its data needs %2.</source>
-        <translation>The frame ends in %1, but its data needs %2.</translation>
-    </message>
-    <message>
-        <source>The sender’s own codeword always leaves the model’s residue, %1, in the reflected register.</source>
-        <translation>The sender’s own codeword always leaves the model’s residue, %1, in the reflected register.</translation>
-    </message>
-    <message>
-        <source>This is plain division. The frame passes as:</source>
-        <translation>This is plain division. The frame passes as:</translation>
-    </message>
-    <message>
-        <source>An SD card sends the CRC %1 with an end bit of 1 after it, as the byte %2.</source>
-        <translation>An SD card sends the CRC %1 with an end bit of 1 after it, as the byte %2.</translation>
-    </message>
-    <message>
-        <source>hex; if these zeros and ones are bits, use --bits</source>
-        <translation>hex; if these zeros and ones are bits, use --bits</translation>
-    </message>
-    <message>
-        <source>An SD card’s command ends in an end bit of 1, but here the last bit is 0.</source>
-        <translation>An SD card’s command ends in an end bit of 1, but here the last bit is 0.</translation>
     </message>
     <message>
         <source>Change the length</source>
@@ -3828,6 +1047,14 @@ The translations are model-written.</translation>
         <translation>Change the comparison</translation>
     </message>
     <message>
+        <source>Zoom the chart</source>
+        <translation>Zoom the chart</translation>
+    </message>
+    <message>
+        <source>Hide or show a curve</source>
+        <translation>Hide or show a curve</translation>
+    </message>
+    <message>
         <source>Change the error rate</source>
         <translation>Change the error rate</translation>
     </message>
@@ -3836,185 +1063,28 @@ The translations are model-written.</translation>
         <translation>Change the seed</translation>
     </message>
     <message>
-        <source>Switch the parity bit</source>
-        <translation>Switch the parity bit</translation>
+        <source>Every double error is caught.</source>
+        <translation>Every double error is caught.</translation>
     </message>
     <message>
-        <source>Change the text</source>
-        <translation>Change the text</translation>
+        <source>Two flips pass only a whole number of periods apart, and the period is longer than the word.</source>
+        <translation>Two flips pass only a whole number of periods apart, and the period is longer than the word.</translation>
     </message>
     <message>
-        <source>Change the encoding</source>
-        <translation>Change the encoding</translation>
+        <source>Two flips pass only a whole number of periods (%1) apart, which takes a data length above %2.</source>
+        <translation>Two flips pass only a whole number of periods (%1) apart, which takes a data length above %2.</translation>
     </message>
     <message>
-        <source>Change the noise</source>
-        <translation>Change the noise</translation>
-    </message>
-    <message>
-        <source>Change the message</source>
-        <translation>Change the message</translation>
-    </message>
-    <message>
-        <source>Change the received word</source>
-        <translation>Change the received word</translation>
-    </message>
-    <message>
-        <source>Change the generator</source>
-        <translation>Change the generator</translation>
-    </message>
-    <message>
-        <source>Change the error</source>
-        <translation>Change the error</translation>
-    </message>
-    <message>
-        <source>Switch a stage</source>
-        <translation>Switch a stage</translation>
-    </message>
-    <message>
-        <source>Switch between message and received word</source>
-        <translation>Switch between message and received word</translation>
-    </message>
-    <message>
-        <source>Use the exercise’s numbers</source>
-        <translation>Use the exercise’s numbers</translation>
-    </message>
-    <message>
-        <source>Change the zeros before the word</source>
-        <translation>Change the zeros before the word</translation>
-    </message>
-    <message>
-        <source>Flip bits</source>
-        <translation>Flip bits</translation>
-    </message>
-    <message>
-        <source>Look at an example</source>
-        <translation>Look at an example</translation>
-    </message>
-    <message>
-        <source>Back to my work</source>
-        <translation>Back to my work</translation>
-    </message>
-    <message>
-        <source>Replace my work with it</source>
-        <translation>Replace my work with it</translation>
-    </message>
-    <message>
-        <source>Rename the scene</source>
-        <translation>Rename the scene</translation>
-    </message>
-    <message>
-        <source>Move the scene</source>
-        <translation>Move the scene</translation>
-    </message>
-    <message>
-        <source>Remove the scene</source>
-        <translation>Remove the scene</translation>
-    </message>
-    <message>
-        <source>Put the scene back as it was prepared</source>
-        <translation>Put the scene back as it was prepared</translation>
-    </message>
-    <message>
-        <source>Choose an exercise</source>
-        <translation>Choose an exercise</translation>
-    </message>
-    <message>
-        <source>“%1” is not an exercise’s code. A code looks like D2-04821: a letter (%2), a level from 1 to 3, and up to five digits.</source>
-        <translation>“%1” is not an exercise’s code. A code looks like D2-04821: a letter (%2), a level from 1 to 3, and up to five digits.</translation>
-    </message>
-    <message>
-        <source>%1 does not fit the exercise.</source>
-        <translation>%1 does not fit the exercise.</translation>
-    </message>
-    <message>
-        <source>Undo: %1</source>
-        <translation>Undo: %1</translation>
-    </message>
-    <message>
-        <source>Redo: %1</source>
-        <translation>Redo: %1</translation>
-    </message>
-    <message>
-        <source>Undone: %1</source>
-        <translation>Undone: %1</translation>
-    </message>
-    <message>
-        <source>Redone: %1</source>
-        <translation>Redone: %1</translation>
-    </message>
-    <message>
-        <source>Choose an example</source>
-        <translation>Choose an example</translation>
-    </message>
-    <message>
-        <source>← Back</source>
-        <translation>← Back</translation>
-    </message>
-    <message>
-        <source>← Back to my work</source>
-        <translation>← Back to my work</translation>
-    </message>
-    <message>
-        <source>This is a preview. Your own work is unchanged.</source>
-        <translation>This is a preview. Your own work is unchanged.</translation>
-    </message>
-    <message>
-        <source>Keep as a new scene</source>
-        <translation>Keep as a new scene</translation>
-    </message>
-    <message>
-        <source>Language</source>
-        <comment>a translation adds the English word in brackets</comment>
-        <translation>Language</translation>
-    </message>
-    <message>
-        <source>Your own work is saved. To save this example too, keep it as a new scene.</source>
-        <translation>Your own work is saved. To save this example too, keep it as a new scene.</translation>
-    </message>
-    <message>
-        <source>Rename the scene…</source>
-        <translation>Rename the scene…</translation>
-    </message>
-    <message>
-        <source>“%1” is removed. Undo brings it back.</source>
-        <translation>“%1” is removed. Undo brings it back.</translation>
-    </message>
-    <message>
-        <source>Le&amp;sson</source>
-        <translation>Le&amp;sson</translation>
-    </message>
-    <message>
-        <source>Present in full screen</source>
-        <translation>Present in full screen</translation>
-    </message>
-    <message>
-        <source>Presentation</source>
-        <translation>Presentation</translation>
-    </message>
-    <message>
-        <source>CRC Lab starts afresh, because it cannot read where you left off. That file is kept as “%1”.
-
-%2</source>
-        <translation>CRC Lab starts afresh, because it cannot read where you left off. That file is kept as “%1”.
-
-%2</translation>
-    </message>
-    <message>
-        <source>%1
-
-Only the scene that you last had open is shown.</source>
-        <translation>%1
-
-Only the scene that you last had open is shown.</translation>
-    </message>
-    <message>
-        <source>Playback</source>
-        <translation>Playback</translation>
+        <source>Some double errors are missed.</source>
+        <translation>Some double errors are missed.</translation>
     </message>
     <message>
         <source>Two flips that are one period (%1) apart make a multiple of G(x), and they fit in this word.</source>
         <translation>Two flips that are one period (%1) apart make a multiple of G(x), and they fit in this word.</translation>
+    </message>
+    <message>
+        <source>The Hamming distance is at least %1.</source>
+        <translation>The Hamming distance is at least %1.</translation>
     </message>
     <message numerus="yes">
         <source>That is the fewest flips that can go unnoticed. Every error of up to %n bit(s) is caught; heavier ones have not all been searched.</source>
@@ -4022,6 +1092,14 @@ Only the scene that you last had open is shown.</translation>
             <numerusform>That is the fewest flips that can go unnoticed. Every error of up to %n bit is caught; heavier ones have not all been searched.</numerusform>
             <numerusform>That is the fewest flips that can go unnoticed. Every error of up to %n bits is caught; heavier ones have not all been searched.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>The Hamming distance is %1.</source>
+        <translation>The Hamming distance is %1.</translation>
+    </message>
+    <message>
+        <source>Even one flip can turn a codeword into another.</source>
+        <translation>Even one flip can turn a codeword into another.</translation>
     </message>
     <message numerus="yes">
         <source>That is the fewest flips that turn one codeword into another, so every error of up to %n bit(s) is caught.</source>
@@ -4055,8 +1133,16 @@ Only the scene that you last had open is shown.</translation>
         <translation>Without a constant term it divides no xⁿ + 1, and guarantees only what %1 does.</translation>
     </message>
     <message>
+        <source>Its period is more than %1.</source>
+        <translation>Its period is more than %1.</translation>
+    </message>
+    <message>
         <source>The period is the smallest n for which it divides xⁿ + 1. The search stops there.</source>
         <translation>The period is the smallest n for which it divides xⁿ + 1. The search stops there.</translation>
+    </message>
+    <message>
+        <source>Its period is %1.</source>
+        <translation>Its period is %1.</translation>
     </message>
     <message>
         <source>It divides xⁿ + 1 first at n = %1, so two flips that far apart are missed.</source>
@@ -4082,234 +1168,45 @@ Only the scene that you last had open is shown.</translation>
         <source>A primitive polynomial of degree %2 has the longest possible period, %1.</source>
         <translation>A primitive polynomial of degree %2 has the longest possible period, %1.</translation>
     </message>
-    <message numerus="yes">
-        <source>Of the bursts of %n bit(s), %1 are missed, and of all longer ones, %2.</source>
-        <translation>
-            <numerusform>Of the bursts of %n bit, %1 are missed, and of all longer ones, %2.</numerusform>
-            <numerusform>Of the bursts of %n bits, %1 are missed, and of all longer ones, %2.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Of the bursts of %n bit(s), %1 are missed.</source>
-        <translation>
-            <numerusform>Of the bursts of %n bit, %1 are missed.</numerusform>
-            <numerusform>Of the bursts of %n bits, %1 are missed.</numerusform>
-        </translation>
+    <message>
+        <source>Every single error is caught.</source>
+        <translation>Every single error is caught.</translation>
     </message>
     <message>
-        <source>Frames sent: %1; damaged: %2; damaged but accepted: %3, which is between %4 and %5 of all frames sent, with 95% confidence.</source>
-        <translation>Frames sent: %1; damaged: %2; damaged but accepted: %3, which is between %4 and %5 of all frames sent, with 95% confidence.</translation>
+        <source>G(x) has more than one term, so it divides no power of x.</source>
+        <translation>G(x) has more than one term, so it divides no power of x.</translation>
     </message>
     <message>
-        <source>none</source>
-        <translation>none</translation>
+        <source>Some single errors are missed.</source>
+        <translation>Some single errors are missed.</translation>
     </message>
     <message>
-        <source>share of such bursts that is missed</source>
-        <translation>share of such bursts that is missed</translation>
+        <source>G(x) is a single power of x, and divides every higher one.</source>
+        <translation>G(x) is a single power of x, and divides every higher one.</translation>
     </message>
     <message>
-        <source>missed frames, as a share of all sent</source>
-        <translation>missed frames, as a share of all sent</translation>
+        <source>Every odd number of errors is caught.</source>
+        <translation>Every odd number of errors is caught.</translation>
     </message>
     <message>
-        <source>Word %1 arrives with a flip in its check bits only, so its data was never damaged.</source>
-        <translation>Word %1 arrives with a flip in its check bits only, so its data was never damaged.</translation>
+        <source>x + 1 divides G(x), so each of its multiples has an even number of terms.</source>
+        <translation>x + 1 divides G(x), so each of its multiples has an even number of terms.</translation>
     </message>
     <message>
-        <source>divisor</source>
-        <translation>divisor</translation>
+        <source>Some odd numbers of errors are missed.</source>
+        <translation>Some odd numbers of errors are missed.</translation>
     </message>
     <message>
-        <source>Syndrome of %1</source>
-        <translation>Syndrome of %1</translation>
+        <source>x + 1 does not divide G(x), which itself has an odd number of terms.</source>
+        <translation>x + 1 does not divide G(x), which itself has an odd number of terms.</translation>
     </message>
     <message>
-        <source>Syndrome of the word</source>
-        <translation>Syndrome of the word</translation>
+        <source>No multiple of G(x) is that short; G(x) itself is one bit longer, and is missed.</source>
+        <translation>No multiple of G(x) is that short; G(x) itself is one bit longer, and is missed.</translation>
     </message>
     <message>
-        <source>flip in the data</source>
-        <translation>flip in the data</translation>
-    </message>
-    <message>
-        <source>flip in the check bits</source>
-        <translation>flip in the check bits</translation>
-    </message>
-    <message>
-        <source>Home</source>
-        <translation>Home</translation>
-    </message>
-    <message>
-        <source>End</source>
-        <translation>End</translation>
-    </message>
-    <message>
-        <source>Page Up</source>
-        <translation>Page Up</translation>
-    </message>
-    <message>
-        <source>Page Down</source>
-        <translation>Page Down</translation>
-    </message>
-    <message>
-        <source>Enter</source>
-        <translation>Enter</translation>
-    </message>
-    <message>
-        <source>Shift</source>
-        <translation>Shift</translation>
-    </message>
-    <message>
-        <source>Del</source>
-        <translation>Del</translation>
-    </message>
-    <message>
-        <source>A line of the division is made of bits. Type them, and press Enter.</source>
-        <translation>A line of the division is made of bits. Type them, and press Enter.</translation>
-    </message>
-    <message>
-        <source>Result</source>
-        <translation>Result</translation>
-    </message>
-    <message>
-        <source>Show the result</source>
-        <translation>Show the result</translation>
-    </message>
-    <message>
-        <source>Copy (%1)</source>
-        <translation>Copy (%1)</translation>
-    </message>
-    <message>
-        <source>Enlarge a panel</source>
-        <translation>Enlarge a panel</translation>
-    </message>
-    <message>
-        <source>Copy the result</source>
-        <translation>Copy the result</translation>
-    </message>
-    <message>
-        <source>Show all panels</source>
-        <translation>Show all panels</translation>
-    </message>
-    <message>
-        <source>Your circuit divides by %1, not by %2.</source>
-        <translation>Your circuit divides by %1, not by %2.</translation>
-    </message>
-    <message>
-        <source>The marked digit comes down from the dividend, which has a %1 in that column.</source>
-        <translation>The marked digit comes down from the dividend, which has a %1 in that column.</translation>
-    </message>
-    <message>
-        <source>In the marked column, %1 ⊕ %2 is %3.</source>
-        <translation>In the marked column, %1 ⊕ %2 is %3.</translation>
-    </message>
-    <message>
-        <source>The marked column is still empty.</source>
-        <translation>The marked column is still empty.</translation>
-    </message>
-    <message>
-        <source>The line should end before the marked digit.</source>
-        <translation>The line should end before the marked digit.</translation>
-    </message>
-    <message>
-        <source>The first wrong digit is marked. Under a row that starts with 1 goes the generator, and under any other, zeros.</source>
-        <translation>The first wrong digit is marked. Under a row that starts with 1 goes the generator, and under any other, zeros.</translation>
-    </message>
-    <message>
-        <source>The marked digit is a 1, and only zeros are appended to the message.</source>
-        <translation>The marked digit is a 1, and only zeros are appended to the message.</translation>
-    </message>
-    <message>
-        <source>The marked digit stands for the term %1, which the generator has.</source>
-        <translation>The marked digit stands for the term %1, which the generator has.</translation>
-    </message>
-    <message>
-        <source>The marked digit stands for the term %1, which the generator lacks.</source>
-        <translation>The marked digit stands for the term %1, which the generator lacks.</translation>
-    </message>
-    <message>
-        <source>Too few digits</source>
-        <translation>Too few digits</translation>
-    </message>
-    <message>
-        <source>Digit %1 is wrong</source>
-        <translation>Digit %1 is wrong</translation>
-    </message>
-    <message>
-        <source>After the grey 0, type the result and press Enter. This is the last row, and its result is the remainder.</source>
-        <translation>After the grey 0, type the result and press Enter. This is the last row, and its result is the remainder.</translation>
-    </message>
-    <message>
-        <source>This line has no room for so many digits.</source>
-        <translation>This line has no room for so many digits.</translation>
-    </message>
-    <message>
-        <source>That would throw away a word that the generator divides exactly, as it does every codeword.</source>
-        <translation>That would throw away a word that the generator divides exactly, as it does every codeword.</translation>
-    </message>
-    <message>
-        <source>That would accept a word that leaves the remainder %1, which no codeword does.</source>
-        <translation>That would accept a word that leaves the remainder %1, which no codeword does.</translation>
-    </message>
-    <message>
-        <source>Correct the line at the cursor, and press Enter.</source>
-        <translation>Correct the line at the cursor, and press Enter.</translation>
-    </message>
-    <message>
-        <source>With the check bits %1, the receiver would get the remainder %2 and reject an undamaged word.</source>
-        <translation>With the check bits %1, the receiver would get the remainder %2 and reject an undamaged word.</translation>
-    </message>
-    <message>
-        <source>Your bits stand for %1.</source>
-        <translation>Your bits stand for %1.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Your answer has %n bit(s), and the right one has %1.</source>
-        <translation>
-            <numerusform>Your answer has %n bit, and the right one has %1.</numerusform>
-            <numerusform>Your answer has %n bits, and the right one has %1.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Counted from the left, bit %1 is the first that is wrong.</source>
-        <translation>Counted from the left, bit %1 is the first that is wrong.</translation>
-    </message>
-    <message>
-        <source>A flip at %1 would leave the syndrome %2, but this word’s syndrome is %3.</source>
-        <translation>A flip at %1 would leave the syndrome %2, but this word’s syndrome is %3.</translation>
-    </message>
-    <message>
-        <source>Whole frame</source>
-        <translation>Whole frame</translation>
-    </message>
-    <message>
-        <source>As a polynomial</source>
-        <translation>As a polynomial</translation>
-    </message>
-    <message>
-        <source>Copied: %1</source>
-        <translation>Copied: %1</translation>
-    </message>
-    <message>
-        <source>Enlarge to the whole page</source>
-        <translation>Enlarge to the whole page</translation>
-    </message>
-    <message>
-        <source>Two flips pass only a whole number of periods (%1) apart, which takes a data length above %2.</source>
-        <translation>Two flips pass only a whole number of periods (%1) apart, which takes a data length above %2.</translation>
-    </message>
-    <message>
-        <source>feedback in clock %1: %2</source>
-        <translation>feedback in clock %1: %2</translation>
-    </message>
-    <message>
-        <source>the last line, repeated</source>
-        <translation>the last line, repeated</translation>
-    </message>
-    <message>
-        <source>Guarantees</source>
-        <translation>Guarantees</translation>
+        <source>Bursts of every length can be missed.</source>
+        <translation>Bursts of every length can be missed.</translation>
     </message>
     <message numerus="yes">
         <source>What is caught and missed in a message of %n bit(s)</source>
@@ -4319,595 +1216,207 @@ Only the scene that you last had open is shown.</translation>
         </translation>
     </message>
     <message>
+        <source>%1 takes two numbers above 0, the second at least 1% larger than the first.</source>
+        <translation>%1 takes two numbers above 0, the second at least 1% larger than the first.</translation>
+    </message>
+    <message>
+        <source>%1 takes two numbers from 0 to %2, the second larger than the first by at least 1.</source>
+        <translation>%1 takes two numbers from 0 to %2, the second larger than the first by at least 1.</translation>
+    </message>
+    <message>
+        <source>Data length</source>
+        <translation>Data length</translation>
+    </message>
+    <message>
+        <source>As the message</source>
+        <translation>As the message</translation>
+    </message>
+    <message>
+        <source>Find the best…</source>
+        <translation>Find the best…</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Compare</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Seed</translation>
+    </message>
+    <message>
+        <source>Another generator…</source>
+        <translation>Another generator…</translation>
+    </message>
+    <message>
+        <source>%1 polynomial</source>
+        <translation>%1 polynomial</translation>
+    </message>
+    <message>
+        <source>A generator, or the name of a standard CRC:</source>
+        <translation>A generator, or the name of a standard CRC:</translation>
+    </message>
+    <message>
+        <source>Analyse</source>
+        <translation>Analyse</translation>
+    </message>
+    <message>
+        <source>Guarantees</source>
+        <translation>Guarantees</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancel</translation>
+    </message>
+    <message>
+        <source>Start again</source>
+        <translation>Start again</translation>
+    </message>
+    <message>
+        <source>Correct the marked field, and the pictures will follow.</source>
+        <translation>Correct the marked field, and the pictures will follow.</translation>
+    </message>
+    <message>
+        <source>Searching… Each generator can take a few seconds.</source>
+        <translation>Searching… Each generator can take a few seconds.</translation>
+    </message>
+    <message>
+        <source>Cancelled: what is shown holds, but it is not complete.</source>
+        <translation>Cancelled: what is shown holds, but it is not complete.</translation>
+    </message>
+    <message>
+        <source>Click a line of the chart to see an error that is missed.</source>
+        <translation>Click a line of the chart to see an error that is missed.</translation>
+    </message>
+    <message numerus="yes">
+        <source>This error is %1, which needs a message longer than the limit of %n bit(s).</source>
+        <translation>
+            <numerusform>This error is %1, which needs a message longer than the limit of %n bit.</numerusform>
+            <numerusform>This error is %1, which needs a message longer than the limit of %n bits.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The best generator for this length</source>
+        <translation>The best generator for this length</translation>
+    </message>
+    <message>
+        <source>Check bits</source>
+        <translation>Check bits</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>Working…</translation>
+    </message>
+    <message numerus="yes">
+        <source>For %n data bit(s): by distance, then by the fewest missed errors of that weight.</source>
+        <translation>
+            <numerusform>For %n data bit: by distance, then by the fewest missed errors of that weight.</numerusform>
+            <numerusform>For %n data bits: by distance, then by the fewest missed errors of that weight.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Show %1</source>
+        <comment>a curve</comment>
+        <translation>Show %1</translation>
+    </message>
+    <message>
+        <source>Hide %1</source>
+        <comment>a curve</comment>
+        <translation>Hide %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>What %1 catches and misses in a message of %n bit(s)</source>
+        <translation>
+            <numerusform>What %1 catches and misses in a message of %n bit</numerusform>
+            <numerusform>What %1 catches and misses in a message of %n bits</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Example</source>
+        <translation>Example</translation>
+    </message>
+    <message>
         <source>Show an error that is missed</source>
         <translation>Show an error that is missed</translation>
     </message>
     <message>
-        <source>Shorthand (R = flip-flop, X = gate): %1</source>
-        <translation>Shorthand (R = flip-flop, X = gate): %1</translation>
+        <source>Guide</source>
+        <translation>Guide</translation>
     </message>
     <message>
-        <source>Play from the start</source>
-        <translation>Play from the start</translation>
+        <source>In bits or bytes, such as 12000 or 1500 B</source>
+        <translation>In bits or bytes, such as 12000 or 1500 B</translation>
     </message>
     <message>
-        <source>Taking the remainder away from a word makes it divide exactly. Taking away %1 still leaves %2.</source>
-        <translation>Taking the remainder away from a word makes it divide exactly. Taking away %1 still leaves %2.</translation>
+        <source>The range of the chart</source>
+        <translation>The range of the chart</translation>
     </message>
     <message>
-        <source>With so few bits, another mistake could give the same answer.</source>
-        <translation>With so few bits, another mistake could give the same answer.</translation>
+        <source>From</source>
+        <comment>the start of an axis</comment>
+        <translation>From</translation>
     </message>
     <message>
-        <source>Typing replaces what is selected. To correct one digit, click it or use the arrows.</source>
-        <translation>Typing replaces what is selected. To correct one digit, click it or use the arrows.</translation>
+        <source>To</source>
+        <comment>the end of an axis</comment>
+        <translation>To</translation>
     </message>
     <message>
-        <source>Gates on the wrong side of their flip-flops</source>
-        <translation>Gates on the wrong side of their flip-flops</translation>
+        <source>%1, from</source>
+        <comment>an axis</comment>
+        <translation>%1, from</translation>
     </message>
     <message>
-        <source>%1 must not come after %2.</source>
-        <translation>%1 must not come after %2.</translation>
+        <source>%1, to</source>
+        <comment>an axis</comment>
+        <translation>%1, to</translation>
     </message>
     <message>
-        <source>the whole lesson, as PDF slides or a web page</source>
-        <translation>the whole lesson, as PDF slides or a web page</translation>
+        <source>This axis must start above 0, and end at least 1% higher.</source>
+        <translation>This axis must start above 0, and end at least 1% higher.</translation>
     </message>
     <message>
-        <source>the size of a step; by default the scene’s, or one that gives a few dozen</source>
-        <translation>the size of a step; by default the scene’s, or one that gives a few dozen</translation>
+        <source>This axis must lie between 0 and 1000, and end at least 1 higher than it starts.</source>
+        <translation>This axis must lie between 0 and 1000, and end at least 1 higher than it starts.</translation>
     </message>
     <message>
-        <source>the clock that the steps start at</source>
-        <translation>the clock that the steps start at</translation>
+        <source>Write a number, such as %1 or 1e-4.</source>
+        <translation>Write a number, such as %1 or 1e-4.</translation>
     </message>
     <message>
-        <source>the clock that the steps end at, or end</source>
-        <translation>the clock that the steps end at, or end</translation>
+        <source>Shift and the arrows move the chart.</source>
+        <translation>Shift and the arrows move the chart.</translation>
     </message>
     <message>
-        <source>make each exercise equally long in every variant</source>
-        <translation>make each exercise equally long in every variant</translation>
+        <source>← and → read the values; + and − zoom.</source>
+        <translation>← and → read the values; + and − zoom.</translation>
     </message>
     <message>
-        <source>a key of the table of answers alone, without worked solutions</source>
-        <translation>a key of the table of answers alone, without worked solutions</translation>
+        <source>To move the chart, drag with Shift held.</source>
+        <translation>To move the chart, drag with Shift held.</translation>
     </message>
     <message>
-        <source>what each of Moodle’s categories holds; by default a variant</source>
-        <translation>what each of Moodle’s categories holds; by default a variant</translation>
+        <source>Scroll or drag a box to zoom. Click a name to hide it.</source>
+        <translation>Scroll or drag a box to zoom. Click a name to hide it.</translation>
     </message>
     <message>
-        <source>The file’s extension picks the format: pdf to print, xml for Moodle, or csv for the answers.</source>
-        <translation>The file’s extension picks the format: pdf to print, xml for Moodle, or csv for the answers.</translation>
+        <source>To zoom, turn the mouse wheel or drag a box.</source>
+        <translation>To zoom, turn the mouse wheel or drag a box.</translation>
     </message>
     <message>
-        <source>Make exercises for a class: FILE.pdf to print, FILE.xml for Moodle, or FILE.csv of answers.</source>
-        <translation>Make exercises for a class: FILE.pdf to print, FILE.xml for Moodle, or FILE.csv of answers.</translation>
+        <source>Reset zoom</source>
+        <translation>Reset zoom</translation>
     </message>
     <message>
-        <source>Each point counts the errors of that many bits that pass; where a generator has no point, none does.</source>
-        <translation>Each point counts the errors of that many bits that pass; where a generator has no point, none does.</translation>
+        <source>Range…</source>
+        <translation>Range…</translation>
     </message>
-    <message numerus="yes">
-        <source>Errors of more than %n bit(s) are not shown.</source>
-        <translation>
-            <numerusform>Errors of more than %n bit are not shown.</numerusform>
-            <numerusform>Errors of more than %n bits are not shown.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Probabilities below 10⁻³⁰⁰ are not shown.</source>
-        <translation>Probabilities below 10⁻³⁰⁰ are not shown.</translation>
-    </message>
-    <message>
-        <source>No damaged frame has passed. On average, one in %1 frames would.</source>
-        <translation>No damaged frame has passed. On average, one in %1 frames would.</translation>
-    </message>
-    <message numerus="yes">
-        <source>for %n data bit(s)</source>
-        <translation>
-            <numerusform>for %n data bit</numerusform>
-            <numerusform>for %n data bits</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>all</source>
-        <translation>all</translation>
-    </message>
-    <message>
-        <source>not all</source>
-        <translation>not all</translation>
-    </message>
-    <message numerus="yes">
-        <source>up to %n bit(s)</source>
-        <translation>
-            <numerusform>up to %n bit</numerusform>
-            <numerusform>up to %n bits</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Caught</source>
-        <translation>Caught</translation>
-    </message>
-    <message>
-        <source>Single errors</source>
-        <translation>Single errors</translation>
-    </message>
-    <message>
-        <source>Double errors</source>
-        <translation>Double errors</translation>
-    </message>
-    <message>
-        <source>Answers as CSV…</source>
-        <translation>Answers as CSV…</translation>
-    </message>
-    <message numerus="yes">
-        <source>The first variant takes %n page(s).</source>
-        <translation>
-            <numerusform>The first variant takes %n page.</numerusform>
-            <numerusform>The first variant takes %n pages.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Make the variants equally hard</source>
-        <translation>Make the variants equally hard</translation>
-    </message>
-    <message>
-        <source>With a code, a student can see the solution in CRC Lab.</source>
-        <translation>With a code, a student can see the solution in CRC Lab.</translation>
-    </message>
-    <message>
-        <source>Add worked solutions to the key</source>
-        <translation>Add worked solutions to the key</translation>
-    </message>
-    <message>
-        <source>A category for each variant</source>
-        <translation>A category for each variant</translation>
-    </message>
-    <message>
-        <source>A category for each question</source>
-        <translation>A category for each question</translation>
-    </message>
-    <message>
-        <source>When Moodle draws a random question from each category, every student gets another variant.</source>
-        <translation>When Moodle draws a random question from each category, every student gets another variant.</translation>
-    </message>
-    <message>
-        <source>Web page</source>
-        <translation>Web page</translation>
-    </message>
-    <message numerus="yes">
-        <source>There are more steps than the limit of %n. Choose a larger step, fewer steps or a shorter message.</source>
-        <translation>
-            <numerusform>There are more steps than the limit of %n. Choose a larger step, fewer steps or a shorter message.</numerusform>
-            <numerusform>There are more steps than the limit of %n. Choose a larger step, fewer steps or a shorter message.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>The file will have %n page(s).</source>
-        <translation>
-            <numerusform>The file will have %n page.</numerusform>
-            <numerusform>The file will have %n pages.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>One file with %n step(s), which opens in any browser and needs no network.</source>
-        <translation>
-            <numerusform>One file with %n step, which opens in any browser and needs no network.</numerusform>
-            <numerusform>One file with %n steps, which opens in any browser and needs no network.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>The animation will have %n frame(s).</source>
-        <translation>
-            <numerusform>The animation will have %n frame.</numerusform>
-            <numerusform>The animation will have %n frames.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The whole figure is too large for one picture, so this shows the part around the chosen step.</source>
-        <translation>The whole figure is too large for one picture, so this shows the part around the chosen step.</translation>
-    </message>
-    <message>
-        <source>Scene</source>
-        <translation>Scene</translation>
-    </message>
-    <message>
-        <source>This page needs JavaScript to show its steps.</source>
-        <translation>This page needs JavaScript to show its steps.</translation>
-    </message>
-    <message>
-        <source>Change the caption</source>
-        <translation>Change the caption</translation>
-    </message>
-    <message>
-        <source>Change the scene’s steps</source>
-        <translation>Change the scene’s steps</translation>
-    </message>
-    <message>
-        <source>The sender divides</source>
-        <translation>The sender divides</translation>
-    </message>
-    <message>
-        <source>Append three zeros and divide by the generator, with XOR in place of subtraction. The remainder is the CRC.</source>
-        <translation>Append three zeros and divide by the generator, with XOR in place of subtraction. The remainder is the CRC.</translation>
-    </message>
-    <message>
-        <source>Bits are polynomials</source>
-        <translation>Bits are polynomials</translation>
-    </message>
-    <message>
-        <source>The same division in powers of x. Adding the remainder makes the codeword a multiple of G(x).</source>
-        <translation>The same division in powers of x. Adding the remainder makes the codeword a multiple of G(x).</translation>
-    </message>
-    <message>
-        <source>The receiver checks</source>
-        <translation>The receiver checks</translation>
-    </message>
-    <message>
-        <source>It divides the whole word by the same generator. A codeword leaves no remainder.</source>
-        <translation>It divides the whole word by the same generator. A codeword leaves no remainder.</translation>
-    </message>
-    <message>
-        <source>A flipped bit is caught</source>
-        <translation>A flipped bit is caught</translation>
-    </message>
-    <message>
-        <source>One bit was damaged on the way. What will the remainder be now?</source>
-        <translation>One bit was damaged on the way. What will the remainder be now?</translation>
-    </message>
-    <message>
-        <source>These three flips are the generator itself, shifted, so the word still divides exactly.</source>
-        <translation>These three flips are the generator itself, shifted, so the word still divides exactly.</translation>
-    </message>
-    <message>
-        <source>The circuit</source>
-        <translation>The circuit</translation>
-    </message>
-    <message>
-        <source>A flip-flop for each check bit, and an XOR gate for each term of the generator below the highest.</source>
-        <translation>A flip-flop for each check bit, and an XOR gate for each term of the generator below the highest.</translation>
-    </message>
-    <message>
-        <source>The circuit does the division</source>
-        <translation>The circuit does the division</translation>
-    </message>
-    <message>
-        <source>Each clock is one row. The register always holds the partial remainder.</source>
-        <translation>Each clock is one row. The register always holds the partial remainder.</translation>
-    </message>
-    <message>
-        <source>A generator of degree r catches every burst of up to r bits, and almost all longer ones.</source>
-        <translation>A generator of degree r catches every burst of up to r bits, and almost all longer ones.</translation>
-    </message>
-    <message>
-        <source>What generators guarantee</source>
-        <translation>What generators guarantee</translation>
-    </message>
-    <message>
-        <source>A higher degree catches longer bursts, and the factor x + 1 catches every odd number of errors.</source>
-        <translation>A higher degree catches longer bursts, and the factor x + 1 catches every odd number of errors.</translation>
-    </message>
-    <message>
-        <source>The length matters</source>
-        <translation>The length matters</translation>
-    </message>
-    <message>
-        <source>The Hamming distance is the fewest flips that can go unnoticed. It falls as messages grow.</source>
-        <translation>The Hamming distance is the fewest flips that can go unnoticed. It falls as messages grow.</translation>
-    </message>
-    <message>
-        <source>Correcting one error</source>
-        <translation>Correcting one error</translation>
-    </message>
-    <message>
-        <source>In a short word each position leaves a remainder of its own, the syndrome, which points to the flipped bit.</source>
-        <translation>In a short word each position leaves a remainder of its own, the syndrome, which points to the flipped bit.</translation>
-    </message>
-    <message>
-        <source>A real CRC</source>
-        <translation>A real CRC</translation>
-    </message>
-    <message>
-        <source>A standard puts stages around the same division. This is a Modbus request on its way to the wire.</source>
-        <translation>A standard puts stages around the same division. This is a Modbus request on its way to the wire.</translation>
-    </message>
-    <message>
-        <source>Work it out on paper, and then compare your remainder with your neighbour’s.</source>
-        <translation>Work it out on paper, and then compare your remainder with your neighbour’s.</translation>
-    </message>
-    <message>
-        <source>The whole lesson</source>
-        <translation>The whole lesson</translation>
-    </message>
-    <message>
-        <source>Scene %1 cannot be drawn. %2</source>
-        <translation>Scene %1 cannot be drawn. %2</translation>
-    </message>
-    <message>
-        <source>Step: automatic</source>
-        <translation>Step: automatic</translation>
-    </message>
-    <message>
-        <source>Step: a clock</source>
-        <translation>Step: a clock</translation>
-    </message>
-    <message>
-        <source>Step: a subtraction</source>
-        <translation>Step: a subtraction</translation>
-    </message>
-    <message>
-        <source>Step: a byte</source>
-        <translation>Step: a byte</translation>
-    </message>
-    <message>
-        <source>Step: a stage</source>
-        <translation>Step: a stage</translation>
-    </message>
-    <message>
-        <source>The appended zeros are going in, and the register now holds %1.</source>
-        <translation>The appended zeros are going in, and the register now holds %1.</translation>
-    </message>
-    <message numerus="yes">
-        <source>After %n byte(s), the register holds %1.</source>
-        <translation>
-            <numerusform>After %n byte, the register holds %1.</numerusform>
-            <numerusform>After %n bytes, the register holds %1.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>A complete lecture</source>
-        <translation>A complete lecture</translation>
-    </message>
-    <message>
-        <source>Open the lecture</source>
-        <translation>Open the lecture</translation>
-    </message>
-    <message>
-        <source>A sentence of your own, shown above the scene:</source>
-        <translation>A sentence of your own, shown above the scene:</translation>
-    </message>
-    <message>
-        <source>Hand out as slides or a web page…</source>
-        <translation>Hand out as slides or a web page…</translation>
-    </message>
-    <message>
-        <source>The scene’s caption…</source>
-        <translation>The scene’s caption…</translation>
-    </message>
-    <message>
-        <source>The scene’s steps</source>
-        <translation>The scene’s steps</translation>
-    </message>
-    <message>
-        <source>The guarantees in place of the chart</source>
-        <translation>The guarantees in place of the chart</translation>
-    </message>
-    <message>
-        <source>Automatic: a second display, if there is one</source>
-        <translation>Automatic: a second display, if there is one</translation>
-    </message>
-    <message>
-        <source>What the room sees</source>
-        <translation>What the room sees</translation>
-    </message>
-    <message>
-        <source>Next: %1</source>
-        <translation>Next: %1</translation>
-    </message>
-    <message>
-        <source>This is the last scene.</source>
-        <translation>This is the last scene.</translation>
-    </message>
-    <message>
-        <source>Hand out…</source>
-        <translation>Hand out…</translation>
-    </message>
-    <message>
-        <source>Present</source>
-        <translation>Present</translation>
-    </message>
-    <message>
-        <source>Scenes</source>
-        <translation>Scenes</translation>
-    </message>
-    <message>
-        <source>Start the scene at this step</source>
-        <translation>Start the scene at this step</translation>
-    </message>
-    <message>
-        <source>End the scene at this step</source>
-        <translation>End the scene at this step</translation>
-    </message>
-    <message>
-        <source>Give the scene all its steps</source>
-        <translation>Give the scene all its steps</translation>
-    </message>
-    <message>
-        <source>Steps</source>
-        <translation>Steps</translation>
-    </message>
-    <message>
-        <source>Presentations and exports show only the marked steps.</source>
-        <translation>Presentations and exports show only the marked steps.</translation>
-    </message>
-    <message>
-        <source>Variant</source>
-        <translation>Variant</translation>
-    </message>
-    <message>
-        <source>Any odd number</source>
-        <translation>Any odd number</translation>
-    </message>
-    <message>
-        <source>The longer the message, the fewer flips it takes to pass.</source>
-        <translation>The longer the message, the fewer flips it takes to pass.</translation>
-    </message>
-    <message>
-        <source>All the data bits arrive at once, with no clock.</source>
-        <translation>All the data bits arrive at once, with no clock.</translation>
-    </message>
-    <message>
-        <source>The whole word arrives at once.</source>
-        <translation>The whole word arrives at once.</translation>
-    </message>
-    <message>
-        <source>No XOR gate is driven, so the word passes unchanged.</source>
-        <translation>No XOR gate is driven, so the word passes unchanged.</translation>
-    </message>
-    <message>
-        <source>Every word has been sent.</source>
-        <translation>Every word has been sent.</translation>
-    </message>
-    <message>
-        <source>Click a data bit to change it.</source>
-        <translation>Click a data bit to change it.</translation>
-    </message>
-    <message>
-        <source>Click a received bit to flip it.</source>
-        <translation>Click a received bit to flip it.</translation>
-    </message>
-    <message>
-        <source>Click a word to open it in the decoder.</source>
-        <translation>Click a word to open it in the decoder.</translation>
-    </message>
-    <message>
-        <source>of the whole lesson, only each scene’s last step</source>
-        <translation>of the whole lesson, only each scene’s last step</translation>
-    </message>
-    <message>
-        <source>Only each scene’s last step</source>
-        <translation>Only each scene’s last step</translation>
-    </message>
-    <message>
-        <source>A test: leave off the codes that open the solutions</source>
-        <translation>A test: leave off the codes that open the solutions</translation>
-    </message>
-    <message>
-        <source>Duplicate the scene</source>
-        <translation>Duplicate the scene</translation>
-    </message>
-    <message>
-        <source>Replace this scene with it</source>
-        <translation>Replace this scene with it</translation>
-    </message>
-    <message>
-        <source>Add a scene with these inputs</source>
-        <translation>Add a scene with these inputs</translation>
-    </message>
-    <message>
-        <source>That was the last step. Esc leaves the presentation.</source>
-        <translation>That was the last step. Esc leaves the presentation.</translation>
-    </message>
-    <message>
-        <source>Marked steps only</source>
-        <translation>Marked steps only</translation>
-    </message>
-    <message>
-        <source>Step: several bytes</source>
-        <translation>Step: several bytes</translation>
-    </message>
-    <message>
-        <source>intact</source>
-        <translation>intact</translation>
-    </message>
-    <message>
-        <source>damaged</source>
-        <translation>damaged</translation>
-    </message>
-    <message>
-        <source>Hamming distance</source>
-        <comment>a row&apos;s heading</comment>
-        <translation>Hamming distance</translation>
-    </message>
-    <message numerus="yes">
-        <source>The message has %n bit(s), which do not fill whole clocks of %1.</source>
-        <translation>
-            <numerusform>The message has %n bit, which do not fill whole clocks of %1.</numerusform>
-            <numerusform>The message has %n bits, which do not fill whole clocks of %1.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The option %1 needs a hardware format.</source>
-        <translation>The option %1 needs a hardware format.</translation>
-    </message>
-    <message>
-        <source>Choose a language with --format: %1.</source>
-        <translation>Choose a language with --format: %1.</translation>
-    </message>
-    <message>
-        <source>These values are no CRC’s table. For registers, give the generator or model, and the message.</source>
-        <translation>These values are no CRC’s table. For registers, give the generator or model, and the message.</translation>
-    </message>
-    <message>
-        <source>Write a program that computes the CRC, or check the values of your own.</source>
-        <translation>Write a program that computes the CRC, or check the values of your own.</translation>
-    </message>
-    <message>
-        <source>the bits that a parallel or a wide circuit takes at once</source>
-        <translation>the bits that a parallel or a wide circuit takes at once</translation>
-    </message>
-    <message>
-        <source>of the circuit: divider or premultiplied; for crclab circuit also parallel or wide</source>
-        <translation>of the circuit: divider or premultiplied; for crclab circuit also parallel or wide</translation>
-    </message>
-    <message>
-        <source>of a circuit: %1; of a program: %2</source>
-        <translation>of a circuit: %1; of a program: %2</translation>
-    </message>
-    <message>
-        <source>one of %1; by default table</source>
-        <translation>one of %1; by default table</translation>
-    </message>
-    <message>
-        <source>of the function, class or module; by default crc</source>
-        <translation>of the function, class or module; by default crc</translation>
-    </message>
-    <message>
-        <source>add a program that prints the CRC of its standard input</source>
-        <translation>add a program that prints the CRC of its standard input</translation>
-    </message>
-    <message>
-        <source>your own table, or your register after each bit or byte of INPUT; also @PATH</source>
-        <translation>your own table, or your register after each bit or byte of INPUT; also @PATH</translation>
-    </message>
-    <message>
-        <source>what those values are; by default whichever fits best</source>
-        <translation>what those values are; by default whichever fits best</translation>
-    </message>
-    <message>
-        <source>the part of the Code page</source>
-        <translation>the part of the Code page</translation>
-    </message>
-    <message>
-        <source>some of %1; by default the first six</source>
-        <translation>some of %1; by default the first six</translation>
-    </message>
-    <message>
-        <source>Bits each clock</source>
-        <translation>Bits each clock</translation>
-    </message>
-    <message>
-        <source>next byte</source>
-        <translation>next byte</translation>
-    </message>
-    <message>
-        <source>index</source>
-        <translation>index</translation>
-    </message>
-    <message>
-        <source>shifted register</source>
-        <translation>shifted register</translation>
-    </message>
     <message>
-        <source>entry</source>
-        <translation>entry</translation>
+        <source>Zoom out</source>
+        <translation>Zoom out</translation>
     </message>
     <message>
-        <source>new register</source>
-        <translation>new register</translation>
+        <source>Zoom in</source>
+        <translation>Zoom in</translation>
     </message>
     <message>
         <source>the circuit’s gates</source>
@@ -4920,185 +1429,6 @@ Only the scene that you last had open is shown.</translation>
     <message>
         <source>its register</source>
         <translation>its register</translation>
-    </message>
-    <message>
-        <source>Check my values</source>
-        <translation>Check my values</translation>
-    </message>
-    <message>
-        <source>Whichever fits best</source>
-        <translation>Whichever fits best</translation>
-    </message>
-    <message>
-        <source>My values are</source>
-        <translation>My values are</translation>
-    </message>
-    <message>
-        <source>Show that step</source>
-        <translation>Show that step</translation>
-    </message>
-    <message>
-        <source>Paste what your own program gives</source>
-        <translation>Paste what your own program gives</translation>
-    </message>
-    <message>
-        <source>That may be its table, or its register after each bit or byte of the message above, in hex, decimal or binary. The program’s output can stay as it was printed.</source>
-        <translation>That may be its table, or its register after each bit or byte of the message above, in hex, decimal or binary. The program’s output can stay as it was printed.</translation>
-    </message>
-    <message>
-        <source>Save code…</source>
-        <translation>Save code…</translation>
-    </message>
-    <message>
-        <source>Copy the program</source>
-        <translation>Copy the program</translation>
-    </message>
-    <message>
-        <source>Part of Code</source>
-        <translation>Part of Code</translation>
-    </message>
-    <message>
-        <source>Check my values…</source>
-        <translation>Check my values…</translation>
-    </message>
-    <message>
-        <source>Programming language</source>
-        <translation>Programming language</translation>
-    </message>
-    <message>
-        <source>Entry %1</source>
-        <translation>Entry %1</translation>
-    </message>
-    <message>
-        <source>Go through it bit by bit</source>
-        <translation>Go through it bit by bit</translation>
-    </message>
-    <message>
-        <source>Use the text %1 instead</source>
-        <translation>Use the text %1 instead</translation>
-    </message>
-    <message>
-        <source>click a line to run to it</source>
-        <translation>click a line to run to it</translation>
-    </message>
-    <message>
-        <source>click an entry to see its division</source>
-        <translation>click an entry to see its division</translation>
-    </message>
-    <message>
-        <source>reg holds its register mirrored</source>
-        <translation>reg holds its register mirrored</translation>
-    </message>
-    <message>
-        <source>The next turns do not come to this line.</source>
-        <translation>The next turns do not come to this line.</translation>
-    </message>
-    <message>
-        <source>Program</source>
-        <translation>Program</translation>
-    </message>
-    <message>
-        <source>Look-up table</source>
-        <translation>Look-up table</translation>
-    </message>
-    <message>
-        <source>This turn of the loop</source>
-        <translation>This turn of the loop</translation>
-    </message>
-    <message>
-        <source>The eight clocks that this look-up replaces</source>
-        <translation>The eight clocks that this look-up replaces</translation>
-    </message>
-    <message>
-        <source>This entry’s division</source>
-        <translation>This entry’s division</translation>
-    </message>
-    <message>
-        <source>Save code</source>
-        <translation>Save code</translation>
-    </message>
-    <message>
-        <source>With a main program</source>
-        <translation>With a main program</translation>
-    </message>
-    <message>
-        <source>Prints the CRC of the standard input.</source>
-        <translation>Prints the CRC of the standard input.</translation>
-    </message>
-    <message>
-        <source>Method</source>
-        <translation>Method</translation>
-    </message>
-    <message>
-        <source>The next table look-up</source>
-        <translation>The next table look-up</translation>
-    </message>
-    <message>
-        <source>The register shifts left. What does it hold after the next byte? All values are in hex.</source>
-        <translation>The register shifts left. What does it hold after the next byte? All values are in hex.</translation>
-    </message>
-    <message>
-        <source>Next byte: %1</source>
-        <translation>Next byte: %1</translation>
-    </message>
-    <message>
-        <source>Type the register in hex, with its leading zeros.</source>
-        <translation>Type the register in hex, with its leading zeros.</translation>
-    </message>
-    <message>
-        <source>The index is %1 ⊕ %2 = %3, and the register becomes %4 ⊕ %5 = %6.</source>
-        <translation>The index is %1 ⊕ %2 = %3, and the register becomes %4 ⊕ %5 = %6.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The register has %n hex digit(s).</source>
-        <translation>
-            <numerusform>The register has %n hex digit.</numerusform>
-            <numerusform>The register has %n hex digits.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Your answer comes from entry %1, which is not the one for this byte.</source>
-        <translation>Your answer comes from entry %1, which is not the one for this byte.</translation>
-    </message>
-    <message>
-        <source>Shifted by a byte, the register is %1. Your answer is that XOR %2, which is none of the entries.</source>
-        <translation>Shifted by a byte, the register is %1. Your answer is that XOR %2, which is none of the entries.</translation>
-    </message>
-    <message>
-        <source>The index is the register’s high byte XOR the next byte.</source>
-        <translation>The index is the register’s high byte XOR the next byte.</translation>
-    </message>
-    <message>
-        <source>The index is %1. Shift the register left by two hex digits, and XOR it with that entry.</source>
-        <translation>The index is %1. Shift the register left by two hex digits, and XOR it with that entry.</translation>
-    </message>
-    <message>
-        <source>Made the index without the XOR</source>
-        <translation>Made the index without the XOR</translation>
-    </message>
-    <message>
-        <source>Took the wrong byte of the register</source>
-        <translation>Took the wrong byte of the register</translation>
-    </message>
-    <message>
-        <source>Did not shift the register</source>
-        <translation>Did not shift the register</translation>
-    </message>
-    <message>
-        <source>The feedback depends on both the register and the message, and so does the index.</source>
-        <translation>The feedback depends on both the register and the message, and so does the index.</translation>
-    </message>
-    <message>
-        <source>In a register that shifts left, the byte that leaves is the high one.</source>
-        <translation>In a register that shifts left, the byte that leaves is the high one.</translation>
-    </message>
-    <message>
-        <source>The high byte leaves, and the others move up to meet the entry.</source>
-        <translation>The high byte leaves, and the others move up to meet the entry.</translation>
-    </message>
-    <message>
-        <source>A look-up takes a message of whole bytes, and a generator of degree 8, 16, 24 or 32.</source>
-        <translation>A look-up takes a message of whole bytes, and a generator of degree 8, 16, 24 or 32.</translation>
     </message>
     <message>
         <source>Wrong direction</source>
@@ -5115,6 +1445,18 @@ Only the scene that you last had open is shown.</translation>
     <message>
         <source>Sign extension</source>
         <translation>Sign extension</translation>
+    </message>
+    <message>
+        <source>Wrong number of shifts</source>
+        <translation>Wrong number of shifts</translation>
+    </message>
+    <message>
+        <source>The bit is tested after the shift</source>
+        <translation>The bit is tested after the shift</translation>
+    </message>
+    <message>
+        <source>The bytes are swapped</source>
+        <translation>The bytes are swapped</translation>
     </message>
     <message>
         <source>Wrong initial value</source>
@@ -5141,6 +1483,25 @@ Only the scene that you last had open is shown.</translation>
         <translation>Bits that have left the register are still in your variable. After each shift to the left, AND it with %1.</translation>
     </message>
     <message>
+        <source>A signed type has copied its top bit into the bits above. Use unsigned types for the register and the bytes. Java has none: keep the register in an int or a long, shift it with &gt;&gt;&gt;, and take each byte &amp; 0xFF.</source>
+        <translation>A signed type has copied its top bit into the bits above. Use unsigned types for the register and the bytes. Java has none: keep the register in an int or a long, shift it with &gt;&gt;&gt;, and take each byte &amp; 0xFF.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Your loop shifts %n time(s) for each byte, and a byte has eight bits.</source>
+        <translation>
+            <numerusform>Your loop shifts %n time for each byte, and a byte has eight bits.</numerusform>
+            <numerusform>Your loop shifts %n times for each byte, and a byte has eight bits.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The feedback is the bit that leaves the register, so look at it before you shift.</source>
+        <translation>The feedback is the bit that leaves the register, so look at it before you shift.</translation>
+    </message>
+    <message>
+        <source>That can be the order on the wire, but as a number the CRC has its high byte first.</source>
+        <translation>That can be the order on the wire, but as a number the CRC has its high byte first.</translation>
+    </message>
+    <message>
         <source>Your register starts at %1 instead of %2.</source>
         <translation>Your register starts at %1 instead of %2.</translation>
     </message>
@@ -5150,6 +1511,10 @@ Only the scene that you last had open is shown.</translation>
             <numerusform>Line %1 goes on after the last value: there should be only %n.</numerusform>
             <numerusform>Line %1 goes on after the last value: there should be only %n.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Your CRC is %1, and it should be %2.</source>
+        <translation>Your CRC is %1, and it should be %2.</translation>
     </message>
     <message>
         <source>After bit %1 your register is %2, and it should be %3.</source>
@@ -5204,6 +1569,10 @@ Only the scene that you last had open is shown.</translation>
         <translation>A table</translation>
     </message>
     <message>
+        <source>The finished CRC</source>
+        <translation>The finished CRC</translation>
+    </message>
+    <message>
         <source>The register after each byte</source>
         <translation>The register after each byte</translation>
     </message>
@@ -5243,6 +1612,18 @@ Only the scene that you last had open is shown.</translation>
         </translation>
     </message>
     <message>
+        <source>Read as: %1</source>
+        <translation>Read as: %1</translation>
+    </message>
+    <message>
+        <source>The CRC is right</source>
+        <translation>The CRC is right</translation>
+    </message>
+    <message>
+        <source>Right so far</source>
+        <translation>Right so far</translation>
+    </message>
+    <message>
         <source>All the values are right</source>
         <translation>All the values are right</translation>
     </message>
@@ -5250,12 +1631,20 @@ Only the scene that you last had open is shown.</translation>
         <source>The table of another CRC</source>
         <translation>The table of another CRC</translation>
     </message>
+    <message>
+        <source>This differs from what it should be</source>
+        <translation>This differs from what it should be</translation>
+    </message>
     <message numerus="yes">
         <source>There are %n more value(s) to come.</source>
         <translation>
             <numerusform>There are %n more value to come.</numerusform>
             <numerusform>There are %n more values to come.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>To see where it goes wrong, print the register after each byte, and paste those values.</source>
+        <translation>To see where it goes wrong, print the register after each byte, and paste those values.</translation>
     </message>
     <message>
         <source>None of the usual slips gives these values. Make sure that your program has the same generator and message, and step through it to this place.</source>
@@ -5335,12 +1724,16 @@ Only the scene that you last had open is shown.</translation>
         <translation>The leading bit is 0, so nothing is subtracted: the program only shifts.</translation>
     </message>
     <message>
-        <source>The remainder is %1, and that is entry %2.</source>
-        <translation>The remainder is %1, and that is entry %2.</translation>
+        <source>Mirrored, the byte %1 is %2, and its remainder is %3. Mirrored back, that is the entry: %4.</source>
+        <translation>Mirrored, the byte %1 is %2, and its remainder is %3. Mirrored back, that is the entry: %4.</translation>
     </message>
     <message>
         <source>Shifted up like the register, the remainder is %1, and that is entry %2.</source>
         <translation>Shifted up like the register, the remainder is %1, and that is entry %2.</translation>
+    </message>
+    <message>
+        <source>The remainder is %1, and that is entry %2.</source>
+        <translation>The remainder is %1, and that is entry %2.</translation>
     </message>
     <message>
         <source>The register starts at %1.</source>
@@ -5353,6 +1746,18 @@ Only the scene that you last had open is shown.</translation>
     <message>
         <source>The register ends at %1, and the last function turns that into the CRC: %2.</source>
         <translation>The register ends at %1, and the last function turns that into the CRC: %2.</translation>
+    </message>
+    <message>
+        <source>It is sent low byte first: %1.</source>
+        <translation>It is sent low byte first: %1.</translation>
+    </message>
+    <message>
+        <source>Entry %1</source>
+        <translation>Entry %1</translation>
+    </message>
+    <message>
+        <source>Clock %1 of %2</source>
+        <translation>Clock %1 of %2</translation>
     </message>
     <message>
         <source>Byte %1 of %2</source>
@@ -5399,6 +1804,14 @@ Only the scene that you last had open is shown.</translation>
         <translation>The entry of every byte.</translation>
     </message>
     <message>
+        <source>In a frame, this CRC usually follows the data low byte first.</source>
+        <translation>In a frame, this CRC usually follows the data low byte first.</translation>
+    </message>
+    <message>
+        <source>In a frame, this CRC usually follows the data high byte first.</source>
+        <translation>In a frame, this CRC usually follows the data high byte first.</translation>
+    </message>
+    <message>
         <source>For data in pieces, call %1 once, %2 for each piece, and then %3.</source>
         <translation>For data in pieces, call %1 once, %2 for each piece, and then %3.</translation>
     </message>
@@ -5417,6 +1830,10 @@ Only the scene that you last had open is shown.</translation>
     <message>
         <source>The CRC of a whole message.</source>
         <translation>The CRC of a whole message.</translation>
+    </message>
+    <message>
+        <source>Prints the CRC of the raw bytes of the standard input. Run it with “&lt; file”, or it waits for the keyboard.</source>
+        <translation>Prints the CRC of the raw bytes of the standard input. Run it with “&lt; file”, or it waits for the keyboard.</translation>
     </message>
     <message>
         <source>Bit by bit</source>
@@ -5446,6 +1863,13 @@ Only the scene that you last had open is shown.</translation>
         <source>A byte at a time</source>
         <translation>A byte at a time</translation>
     </message>
+    <message numerus="yes">
+        <source>The text is longer than the limit of %n character(s).</source>
+        <translation>
+            <numerusform>The text is longer than the limit of %n character.</numerusform>
+            <numerusform>The text is longer than the limit of %n characters.</numerusform>
+        </translation>
+    </message>
     <message>
         <source>The name “%1” is taken, by the language or by the file itself.</source>
         <translation>The name “%1” is taken, by the language or by the file itself.</translation>
@@ -5469,27 +1893,56 @@ Only the scene that you last had open is shown.</translation>
         </translation>
     </message>
     <message>
-        <source>“%1” is not a number.</source>
-        <translation>“%1” is not a number.</translation>
+        <source>Check my values</source>
+        <translation>Check my values</translation>
     </message>
     <message>
-        <source>There is no number in this text.</source>
-        <translation>There is no number in this text.</translation>
+        <source>Whichever fits best</source>
+        <translation>Whichever fits best</translation>
     </message>
     <message>
-        <source>Step: a line</source>
-        <translation>Step: a line</translation>
-    </message>
-    <message numerus="yes">
-        <source>Copied %n line(s).</source>
-        <translation>
-            <numerusform>Copied %n line.</numerusform>
-            <numerusform>Copied %n lines.</numerusform>
-        </translation>
+        <source>My values are</source>
+        <translation>My values are</translation>
     </message>
     <message>
-        <source>The program alone</source>
-        <translation>The program alone</translation>
+        <source>Read them as</source>
+        <translation>Read them as</translation>
+    </message>
+    <message>
+        <source>Show that step</source>
+        <translation>Show that step</translation>
+    </message>
+    <message>
+        <source>Paste what your own program gives</source>
+        <translation>Paste what your own program gives</translation>
+    </message>
+    <message>
+        <source>That may be its table, or its register after each bit or byte of the message above, in hex, decimal or binary. The program’s output can stay as it was printed.</source>
+        <translation>That may be its table, or its register after each bit or byte of the message above, in hex, decimal or binary. The program’s output can stay as it was printed.</translation>
+    </message>
+    <message>
+        <source>No verdict</source>
+        <translation>No verdict</translation>
+    </message>
+    <message>
+        <source>Save code…</source>
+        <translation>Save code…</translation>
+    </message>
+    <message>
+        <source>Copy the program</source>
+        <translation>Copy the program</translation>
+    </message>
+    <message>
+        <source>Part of Code</source>
+        <translation>Part of Code</translation>
+    </message>
+    <message>
+        <source>Check my values…</source>
+        <translation>Check my values…</translation>
+    </message>
+    <message>
+        <source>Programming language</source>
+        <translation>Programming language</translation>
     </message>
     <message>
         <source>Code</source>
@@ -5497,139 +1950,713 @@ Only the scene that you last had open is shown.</translation>
         <translation>Code</translation>
     </message>
     <message>
-        <source>Read them as</source>
-        <translation>Read them as</translation>
+        <source>Go through it bit by bit</source>
+        <translation>Go through it bit by bit</translation>
+    </message>
+    <message>
+        <source>Use the text %1 instead</source>
+        <translation>Use the text %1 instead</translation>
+    </message>
+    <message>
+        <source>click a line to run to it</source>
+        <translation>click a line to run to it</translation>
+    </message>
+    <message>
+        <source>click an entry to see its division</source>
+        <translation>click an entry to see its division</translation>
     </message>
     <message>
         <source>step back to see it worked out</source>
         <translation>step back to see it worked out</translation>
     </message>
     <message>
-        <source>Type the hex digits, and press Enter.</source>
-        <translation>Type the hex digits, and press Enter.</translation>
+        <source>reg holds its register mirrored</source>
+        <translation>reg holds its register mirrored</translation>
     </message>
     <message>
-        <source>%1 is the index. Now look it up in the table.</source>
-        <translation>%1 is the index. Now look it up in the table.</translation>
+        <source>Choose a button under the field, and the pictures will follow.</source>
+        <translation>Choose a button under the field, and the pictures will follow.</translation>
     </message>
     <message>
-        <source>Wrong number of shifts</source>
-        <translation>Wrong number of shifts</translation>
+        <source>The next turns do not come to this line.</source>
+        <translation>The next turns do not come to this line.</translation>
     </message>
     <message>
-        <source>The bit is tested after the shift</source>
-        <translation>The bit is tested after the shift</translation>
+        <source>Program</source>
+        <translation>Program</translation>
     </message>
     <message>
-        <source>The bytes are swapped</source>
-        <translation>The bytes are swapped</translation>
+        <source>Look-up table</source>
+        <translation>Look-up table</translation>
     </message>
     <message>
-        <source>A signed type has copied its top bit into the bits above. Use unsigned types for the register and the bytes. Java has none: keep the register in an int or a long, shift it with &gt;&gt;&gt;, and take each byte &amp; 0xFF.</source>
-        <translation>A signed type has copied its top bit into the bits above. Use unsigned types for the register and the bytes. Java has none: keep the register in an int or a long, shift it with &gt;&gt;&gt;, and take each byte &amp; 0xFF.</translation>
+        <source>This turn of the loop</source>
+        <translation>This turn of the loop</translation>
+    </message>
+    <message>
+        <source>The eight clocks that this look-up replaces</source>
+        <translation>The eight clocks that this look-up replaces</translation>
+    </message>
+    <message>
+        <source>This entry’s division</source>
+        <translation>This entry’s division</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Copy</translation>
+    </message>
+    <message>
+        <source>Save code</source>
+        <translation>Save code</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Preview</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Save…</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Close</translation>
+    </message>
+    <message>
+        <source>With a main program</source>
+        <translation>With a main program</translation>
+    </message>
+    <message>
+        <source>Prints the CRC of the standard input.</source>
+        <translation>Prints the CRC of the standard input.</translation>
+    </message>
+    <message>
+        <source>With a test bench</source>
+        <translation>With a test bench</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Method</translation>
+    </message>
+    <message>
+        <source>Bits each clock</source>
+        <translation>Bits each clock</translation>
+    </message>
+    <message>
+        <source>Saved “%1”.</source>
+        <translation>Saved “%1”.</translation>
+    </message>
+    <message>
+        <source>✓ a codeword: the remainder is zero</source>
+        <translation>✓ a codeword: the remainder is zero</translation>
+    </message>
+    <message>
+        <source>✗ no codeword: the remainder is %1</source>
+        <translation>✗ no codeword: the remainder is %1</translation>
+    </message>
+    <message>
+        <source>constant</source>
+        <translation>constant</translation>
+    </message>
+    <message>
+        <source>previous, shifted right</source>
+        <translation>previous, shifted right</translation>
+    </message>
+    <message>
+        <source>previous, shifted left</source>
+        <translation>previous, shifted left</translation>
+    </message>
+    <message>
+        <source>subtract</source>
+        <translation>subtract</translation>
+    </message>
+    <message>
+        <source>result</source>
+        <translation>result</translation>
+    </message>
+    <message>
+        <source>Hex</source>
+        <translation>Hex</translation>
+    </message>
+    <message>
+        <source>Selectors</source>
+        <translation>Selectors</translation>
+    </message>
+    <message>
+        <source>Wide XOR</source>
+        <translation>Wide XOR</translation>
+    </message>
+    <message>
+        <source>Comparators</source>
+        <translation>Comparators</translation>
+    </message>
+    <message>
+        <source>Correcting XOR</source>
+        <translation>Correcting XOR</translation>
+    </message>
+    <message>
+        <source>%1 from the data, %2 as received</source>
+        <translation>%1 from the data, %2 as received</translation>
+    </message>
+    <message>
+        <source>overall parity</source>
+        <translation>overall parity</translation>
+    </message>
+    <message>
+        <source>No error</source>
+        <translation>No error</translation>
+    </message>
+    <message>
+        <source>One error corrected</source>
+        <translation>One error corrected</translation>
+    </message>
+    <message>
+        <source>Two errors detected</source>
+        <translation>Two errors detected</translation>
+    </message>
+    <message>
+        <source>Uncorrectable</source>
+        <translation>Uncorrectable</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>Data</translation>
+    </message>
+    <message>
+        <source>Choose some of the factors, but not all.</source>
+        <translation>Choose some of the factors, but not all.</translation>
+    </message>
+    <message>
+        <source>Generator matrix</source>
+        <translation>Generator matrix</translation>
+    </message>
+    <message>
+        <source>Encoder’s constants</source>
+        <translation>Encoder’s constants</translation>
+    </message>
+    <message>
+        <source>Decoder’s syndromes</source>
+        <translation>Decoder’s syndromes</translation>
+    </message>
+    <message>
+        <source>Generator matrix, as shifts of G(x)</source>
+        <translation>Generator matrix, as shifts of G(x)</translation>
+    </message>
+    <message>
+        <source>flip in the data</source>
+        <translation>flip in the data</translation>
+    </message>
+    <message>
+        <source>flip in the check bits</source>
+        <translation>flip in the check bits</translation>
+    </message>
+    <message>
+        <source>Sent text</source>
+        <translation>Sent text</translation>
+    </message>
+    <message>
+        <source>Damaged text</source>
+        <translation>Damaged text</translation>
+    </message>
+    <message>
+        <source>Repaired text</source>
+        <translation>Repaired text</translation>
+    </message>
+    <message>
+        <source>Switch the parity bit</source>
+        <translation>Switch the parity bit</translation>
+    </message>
+    <message>
+        <source>%1 must be at least %2.</source>
+        <translation>%1 must be at least %2.</translation>
+    </message>
+    <message>
+        <source>Combine factors</source>
+        <translation>Combine factors</translation>
+    </message>
+    <message>
+        <source>Change the text</source>
+        <translation>Change the text</translation>
+    </message>
+    <message>
+        <source>Change the encoding</source>
+        <translation>Change the encoding</translation>
+    </message>
+    <message>
+        <source>Change the noise</source>
+        <translation>Change the noise</translation>
+    </message>
+    <message>
+        <source>%1 is bit %2 from the left, and bit %3 from the right.</source>
+        <translation>%1 is bit %2 from the left, and bit %3 from the right.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 share the syndrome %3, because the word is longer than the generator’s period, %4.</source>
+        <translation>%1 and %2 share the syndrome %3, because the word is longer than the generator’s period, %4.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 share the syndrome %3, so the decoder cannot tell which to correct.</source>
+        <translation>%1 and %2 share the syndrome %3, so the decoder cannot tell which to correct.</translation>
+    </message>
+    <message>
+        <source>No error detected</source>
+        <translation>No error detected</translation>
+    </message>
+    <message>
+        <source>Corrupted but undetected</source>
+        <translation>Corrupted but undetected</translation>
+    </message>
+    <message>
+        <source>Miscorrected</source>
+        <translation>Miscorrected</translation>
+    </message>
+    <message>
+        <source>The syndrome is zero but the parity is odd, so the parity bit itself is corrected.</source>
+        <translation>The syndrome is zero but the parity is odd, so the parity bit itself is corrected.</translation>
+    </message>
+    <message>
+        <source>The syndrome %1 belongs to %2 alone, so that bit is flipped back.</source>
+        <translation>The syndrome %1 belongs to %2 alone, so that bit is flipped back.</translation>
+    </message>
+    <message>
+        <source>No position has the syndrome %1, so more than one bit is wrong.</source>
+        <translation>No position has the syndrome %1, so more than one bit is wrong.</translation>
+    </message>
+    <message>
+        <source>From the left, they are bits %1 and %2.</source>
+        <translation>From the left, they are bits %1 and %2.</translation>
+    </message>
+    <message>
+        <source>The syndrome %1 is not zero but the parity is even, so at least two bits are wrong.</source>
+        <translation>The syndrome %1 is not zero but the parity is even, so at least two bits are wrong.</translation>
+    </message>
+    <message>
+        <source>The syndrome is zero, so nothing is corrected.</source>
+        <translation>The syndrome is zero, so nothing is corrected.</translation>
+    </message>
+    <message>
+        <source>The flips turned one codeword into another, so the decoder sees nothing to correct.</source>
+        <translation>The flips turned one codeword into another, so the decoder sees nothing to correct.</translation>
     </message>
     <message numerus="yes">
-        <source>Your loop shifts %n time(s) for each byte, and a byte has eight bits.</source>
+        <source>The %n flip(s) leave the same syndrome as an error in %1, so the decoder flips that bit and delivers a wrong word.</source>
         <translation>
-            <numerusform>Your loop shifts %n time for each byte, and a byte has eight bits.</numerusform>
-            <numerusform>Your loop shifts %n times for each byte, and a byte has eight bits.</numerusform>
+            <numerusform>The %n flip leaves the same syndrome as an error in %1, so the decoder flips that bit and delivers a wrong word.</numerusform>
+            <numerusform>The %n flips leave the same syndrome as an error in %1, so the decoder flips that bit and delivers a wrong word.</numerusform>
         </translation>
     </message>
     <message>
-        <source>The feedback is the bit that leaves the register, so look at it before you shift.</source>
-        <translation>The feedback is the bit that leaves the register, so look at it before you shift.</translation>
+        <source>Every position has a syndrome of its own, so any single error is corrected; a double error may be miscorrected.</source>
+        <translation>Every position has a syndrome of its own, so any single error is corrected; a double error may be miscorrected.</translation>
     </message>
     <message>
-        <source>That can be the order on the wire, but as a number the CRC has its high byte first.</source>
-        <translation>That can be the order on the wire, but as a number the CRC has its high byte first.</translation>
+        <source>Every position has a syndrome of its own: any single error is corrected, and any double error is flagged.</source>
+        <translation>Every position has a syndrome of its own: any single error is corrected, and any double error is flagged.</translation>
     </message>
     <message>
-        <source>Your CRC is %1, and it should be %2.</source>
-        <translation>Your CRC is %1, and it should be %2.</translation>
+        <source>The word is longer than the generator’s period, %1, so some positions share a syndrome and cannot be corrected.</source>
+        <translation>The word is longer than the generator’s period, %1, so some positions share a syndrome and cannot be corrected.</translation>
     </message>
     <message>
-        <source>The finished CRC</source>
-        <translation>The finished CRC</translation>
+        <source>With this generator some positions have no syndrome of their own, and cannot be corrected.</source>
+        <translation>With this generator some positions have no syndrome of their own, and cannot be corrected.</translation>
     </message>
     <message>
-        <source>The CRC is right</source>
-        <translation>The CRC is right</translation>
+        <source>clean: %1</source>
+        <translation>clean: %1</translation>
     </message>
     <message>
-        <source>This differs from what it should be</source>
-        <translation>This differs from what it should be</translation>
+        <source>corrected: %1</source>
+        <translation>corrected: %1</translation>
     </message>
     <message>
-        <source>To see where it goes wrong, print the register after each byte, and paste those values.</source>
-        <translation>To see where it goes wrong, print the register after each byte, and paste those values.</translation>
+        <source>flagged: %1</source>
+        <translation>flagged: %1</translation>
     </message>
     <message>
-        <source>Mirrored, the byte %1 is %2, and its remainder is %3. Mirrored back, that is the entry: %4.</source>
-        <translation>Mirrored, the byte %1 is %2, and its remainder is %3. Mirrored back, that is the entry: %4.</translation>
+        <source>wrong: %1</source>
+        <translation>wrong: %1</translation>
     </message>
     <message>
-        <source>It is sent low byte first: %1.</source>
-        <translation>It is sent low byte first: %1.</translation>
+        <source>Each data bit has a constant: the remainder of a message in which only that bit is 1.</source>
+        <translation>Each data bit has a constant: the remainder of a message in which only that bit is 1.</translation>
     </message>
     <message>
-        <source>Prints the CRC of the raw bytes of the standard input. Run it with “&lt; file”, or it waits for the keyboard.</source>
-        <translation>Prints the CRC of the raw bytes of the standard input. Run it with “&lt; file”, or it waits for the keyboard.</translation>
+        <source>R1 is the generator without its top term: %1.</source>
+        <translation>R1 is the generator without its top term: %1.</translation>
     </message>
     <message>
-        <source>This is a %1 file, which is not one codeword but has CRCs inside it. Check those with crclab inspect.</source>
-        <translation>This is a %1 file, which is not one codeword but has CRCs inside it. Check those with crclab inspect.</translation>
+        <source>Shifting %1 by one place pushes out a 1, so subtract the generator: %2 is %3.</source>
+        <translation>Shifting %1 by one place pushes out a 1, so subtract the generator: %2 is %3.</translation>
     </message>
     <message>
-        <source>No.</source>
-        <translation>No.</translation>
+        <source>Shifting %1 by one place pushes out a 0, so nothing is subtracted: %2 is %3.</source>
+        <translation>Shifting %1 by one place pushes out a 0, so nothing is subtracted: %2 is %3.</translation>
     </message>
     <message>
-        <source>Bytes</source>
-        <translation>Bytes</translation>
+        <source>All the data bits arrive at once, with no clock.</source>
+        <translation>All the data bits arrive at once, with no clock.</translation>
     </message>
     <message>
-        <source>Stored</source>
-        <translation>Stored</translation>
+        <source>Each data bit that is 1 selects its constant, and each 0 selects zeros.</source>
+        <translation>Each data bit that is 1 selects its constant, and each 0 selects zeros.</translation>
     </message>
     <message>
-        <source>Computed</source>
-        <translation>Computed</translation>
+        <source>One wide XOR joins the selected constants into %1, the remainder of the long division.</source>
+        <translation>One wide XOR joins the selected constants into %1, the remainder of the long division.</translation>
     </message>
     <message>
-        <source>Flipping bit %1 of the file’s byte %2 makes the CRC right.</source>
-        <translation>Flipping bit %1 of the file’s byte %2 makes the CRC right.</translation>
+        <source>The codeword is the data, the check bits, and one more bit that makes the number of ones even.</source>
+        <translation>The codeword is the data, the check bits, and one more bit that makes the number of ones even.</translation>
     </message>
     <message>
-        <source>This is no capture, PNG, gzip or ZIP file, so no CRC is looked for inside it. This is the CRC of all its bytes.</source>
-        <translation>This is no capture, PNG, gzip or ZIP file, so no CRC is looked for inside it. This is the CRC of all its bytes.</translation>
+        <source>The codeword is the data together with the check bits.</source>
+        <translation>The codeword is the data together with the check bits.</translation>
     </message>
     <message>
-        <source>Name the file to inspect.</source>
-        <translation>Name the file to inspect.</translation>
+        <source>The whole word arrives at once.</source>
+        <translation>The whole word arrives at once.</translation>
     </message>
     <message>
-        <source>Check the CRCs inside a capture, or a PNG, gzip or ZIP file.</source>
-        <translation>Check the CRCs inside a capture, or a PNG, gzip or ZIP file.</translation>
+        <source>As in the encoder, each 1 selects its constant; a check bit’s constant is that bit alone.</source>
+        <translation>As in the encoder, each 1 selects its constant; a check bit’s constant is that bit alone.</translation>
     </message>
     <message>
-        <source>the generator’s degree: for hex, for bits without the top term, or to recover</source>
-        <translation>the generator’s degree: for hex, for bits without the top term, or to recover</translation>
+        <source>The check bits computed from the data, XOR those that arrived, give the syndrome %1.</source>
+        <translation>The check bits computed from the data, XOR those that arrived, give the syndrome %1.</translation>
     </message>
     <message>
-        <source>show the working</source>
-        <translation>show the working</translation>
+        <source>Each comparator checks the syndrome against its own constant, and none matches.</source>
+        <translation>Each comparator checks the syndrome against its own constant, and none matches.</translation>
     </message>
     <message>
-        <source>list only what has a bad CRC; the counts stay whole</source>
-        <translation>list only what has a bad CRC; the counts stay whole</translation>
+        <source>Each comparator checks the syndrome against its own constant, and that of %1 matches.</source>
+        <translation>Each comparator checks the syndrome against its own constant, and that of %1 matches.</translation>
     </message>
     <message>
-        <source>one frame on each line, with its check value last; also @PATH</source>
-        <translation>one frame on each line, with its check value last; also @PATH</translation>
+        <source>Several comparators match, so none may flip its bit.</source>
+        <translation>Several comparators match, so none may flip its bit.</translation>
     </message>
     <message>
-        <source>Work out an unknown CRC from frames that end in it.</source>
-        <translation>Work out an unknown CRC from frames that end in it.</translation>
+        <source>The matching comparator drives one XOR gate, which flips its bit; the others pass unchanged.</source>
+        <translation>The matching comparator drives one XOR gate, which flips its bit; the others pass unchanged.</translation>
+    </message>
+    <message>
+        <source>No XOR gate is driven, so the word passes unchanged.</source>
+        <translation>No XOR gate is driven, so the word passes unchanged.</translation>
+    </message>
+    <message>
+        <source>Each word goes through the encoder, the noise and the decoder.</source>
+        <translation>Each word goes through the encoder, the noise and the decoder.</translation>
+    </message>
+    <message>
+        <source>Every word has been sent.</source>
+        <translation>Every word has been sent.</translation>
+    </message>
+    <message>
+        <source>Word %1 arrives with a flip in its check bits only, so its data was never damaged.</source>
+        <translation>Word %1 arrives with a flip in its check bits only, so its data was never damaged.</translation>
+    </message>
+    <message>
+        <source>Word %1 arrives unchanged.</source>
+        <translation>Word %1 arrives unchanged.</translation>
+    </message>
+    <message>
+        <source>Word %1 arrives with one bit flipped, and the decoder corrects it.</source>
+        <translation>Word %1 arrives with one bit flipped, and the decoder corrects it.</translation>
+    </message>
+    <message>
+        <source>Word %1 arrives damaged; the decoder notices, but cannot correct it.</source>
+        <translation>Word %1 arrives damaged; the decoder notices, but cannot correct it.</translation>
+    </message>
+    <message>
+        <source>Word %1 arrives damaged, and the decoder delivers a wrong word without knowing.</source>
+        <translation>Word %1 arrives damaged, and the decoder delivers a wrong word without knowing.</translation>
+    </message>
+    <message>
+        <source>Click a data bit to change it.</source>
+        <translation>Click a data bit to change it.</translation>
+    </message>
+    <message>
+        <source>Click a received bit to flip it.</source>
+        <translation>Click a received bit to flip it.</translation>
+    </message>
+    <message>
+        <source>Click a word to open it in the decoder.</source>
+        <translation>Click a word to open it in the decoder.</translation>
+    </message>
+    <message>
+        <source>Point at a row or a column.</source>
+        <translation>Point at a row or a column.</translation>
+    </message>
+    <message>
+        <source>Click a codeword to rotate that one.</source>
+        <translation>Click a codeword to rotate that one.</translation>
+    </message>
+    <message>
+        <source>Click factors to combine them.</source>
+        <translation>Click factors to combine them.</translation>
+    </message>
+    <message>
+        <source>Generator matrix %1</source>
+        <translation>Generator matrix %1</translation>
+    </message>
+    <message>
+        <source>Check matrix %1</source>
+        <translation>Check matrix %1</translation>
+    </message>
+    <message>
+        <source>A cyclic %1 code</source>
+        <translation>A cyclic %1 code</translation>
+    </message>
+    <message>
+        <source>A shortened cyclic %1 code</source>
+        <translation>A shortened cyclic %1 code</translation>
+    </message>
+    <message>
+        <source>A %1 code that is not cyclic</source>
+        <translation>A %1 code that is not cyclic</translation>
+    </message>
+    <message>
+        <source>G(x) divides %1, so every rotation of a codeword is a codeword.</source>
+        <translation>G(x) divides %1, so every rotation of a codeword is a codeword.</translation>
+    </message>
+    <message>
+        <source>G(x) has no constant term, so it gives a cyclic code at no length.</source>
+        <translation>G(x) has no constant term, so it gives a cyclic code at no length.</translation>
+    </message>
+    <message>
+        <source>G(x) does not divide %1. The code is cut from a far longer cyclic one, as most CRCs are.</source>
+        <translation>G(x) does not divide %1. The code is cut from a far longer cyclic one, as most CRCs are.</translation>
+    </message>
+    <message>
+        <source>G(x) does not divide %1, so the code itself is not cyclic. It is cut from the cyclic %2 code.</source>
+        <translation>G(x) does not divide %1, so the code itself is not cyclic. It is cut from the cyclic %2 code.</translation>
+    </message>
+    <message>
+        <source>minimum distance %1</source>
+        <translation>minimum distance %1</translation>
+    </message>
+    <message>
+        <source>There is no h(x), as G(x) does not divide %1.</source>
+        <translation>There is no h(x), as G(x) does not divide %1.</translation>
+    </message>
+    <message>
+        <source>Check polynomial %1</source>
+        <translation>Check polynomial %1</translation>
+    </message>
+    <message>
+        <source>Each row is the generator, shifted by one more place. This matrix encodes by multiplication: it is non-systematic.</source>
+        <translation>Each row is the generator, shifted by one more place. This matrix encodes by multiplication: it is non-systematic.</translation>
+    </message>
+    <message>
+        <source>The rows of P are the encoder’s constants, and the columns of H are the decoder’s syndromes, so G·Hᵀ = 0.</source>
+        <translation>The rows of P are the encoder’s constants, and the columns of H are the decoder’s syndromes, so G·Hᵀ = 0.</translation>
+    </message>
+    <message>
+        <source>Row %1 has a single 1 among its data bits already.</source>
+        <translation>Row %1 has a single 1 among its data bits already.</translation>
+    </message>
+    <message>
+        <source>Add row %2 to row %1, so that a single 1 is left among its data bits.</source>
+        <translation>Add row %2 to row %1, so that a single 1 is left among its data bits.</translation>
+    </message>
+    <message>
+        <source>Add the rows %2 to row %1, so that a single 1 is left among its data bits.</source>
+        <translation>Add the rows %2 to row %1, so that a single 1 is left among its data bits.</translation>
+    </message>
+    <message>
+        <source>The message %1 has the codeword %2. Rotate it to see whether it stays a codeword.</source>
+        <translation>The message %1 has the codeword %2. Rotate it to see whether it stays a codeword.</translation>
+    </message>
+    <message numerus="yes">
+        <source>After %n rotation(s), the codeword is back where it started.</source>
+        <translation>
+            <numerusform>After %n rotation, the codeword is back where it started.</numerusform>
+            <numerusform>After %n rotations, the codeword is back where it started.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Rotated by %n place(s), it is %1, which leaves the remainder %2 and so is no codeword.</source>
+        <translation>
+            <numerusform>Rotated by %n place, it is %1, which leaves the remainder %2 and so is no codeword.</numerusform>
+            <numerusform>Rotated by %n places, it is %1, which leaves the remainder %2 and so is no codeword.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Rotated by %n place(s), it is %1: the codeword of the message %2.</source>
+        <translation>
+            <numerusform>Rotated by %n place, it is %1: the codeword of the message %2.</numerusform>
+            <numerusform>Rotated by %n places, it is %1: the codeword of the message %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>All codewords are listed for at most %n data bit(s).</source>
+        <translation>
+            <numerusform>All codewords are listed for at most %n data bit.</numerusform>
+            <numerusform>All codewords are listed for at most %n data bits.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The least weight above 0, marked ★, is %1: the code’s minimum distance. Codewords of that weight: %2 of %3.</source>
+        <translation>The least weight above 0, marked ★, is %1: the code’s minimum distance. Codewords of that weight: %2 of %3.</translation>
+    </message>
+    <message>
+        <source>Generators for this length: %1</source>
+        <translation>Generators for this length: %1</translation>
+    </message>
+    <message>
+        <source>Generators for this length: %1. The list stops at the smallest %2.</source>
+        <translation>Generators for this length: %1. The list stops at the smallest %2.</translation>
+    </message>
+    <message>
+        <source>The generator of a cyclic code of length %1 is a product of some factors of %2, but not of all.</source>
+        <translation>The generator of a cyclic code of length %1 is a product of some factors of %2, but not of all.</translation>
+    </message>
+    <message>
+        <source>These factors generate a cyclic %1 code, but the other pages take a degree of at most %2.</source>
+        <translation>These factors generate a cyclic %1 code, but the other pages take a degree of at most %2.</translation>
+    </message>
+    <message>
+        <source>These factors generate a cyclic %1 code, and the others make its h(x).</source>
+        <translation>These factors generate a cyclic %1 code, and the others make its h(x).</translation>
+    </message>
+    <message>
+        <source>Part of Correct</source>
+        <translation>Part of Correct</translation>
+    </message>
+    <message>
+        <source>Cyclic code</source>
+        <translation>Cyclic code</translation>
+    </message>
+    <message>
+        <source>Overall parity bit</source>
+        <translation>Overall parity bit</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Clear</translation>
+    </message>
+    <message>
+        <source>Clear the errors</source>
+        <translation>Clear the errors</translation>
+    </message>
+    <message>
+        <source>Cyclic codes of length %1</source>
+        <translation>Cyclic codes of length %1</translation>
+    </message>
+    <message>
+        <source>A generator gives a cyclic code of this length exactly when it divides %1.</source>
+        <translation>A generator gives a cyclic code of this length exactly when it divides %1.</translation>
+    </message>
+    <message>
+        <source>A field above needs correcting.</source>
+        <translation>A field above needs correcting.</translation>
+    </message>
+    <message>
+        <source>The sender’s own codeword must pass. Click a bit to flip it.</source>
+        <translation>The sender’s own codeword must pass. Click a bit to flip it.</translation>
+    </message>
+    <message>
+        <source>A (%1, %2) code</source>
+        <translation>A (%1, %2) code</translation>
+    </message>
+    <message>
+        <source>Correct</source>
+        <translation>Correct</translation>
+    </message>
+    <message>
+        <source>Constant %1 of %2</source>
+        <translation>Constant %1 of %2</translation>
+    </message>
+    <message>
+        <source>Word %1 of %2</source>
+        <translation>Word %1 of %2</translation>
+    </message>
+    <message>
+        <source>Rotation %1 of %2</source>
+        <translation>Rotation %1 of %2</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation>Step %1 of %2</translation>
+    </message>
+    <message>
+        <source>Stage %1 of %2</source>
+        <translation>Stage %1 of %2</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Text</translation>
+    </message>
+    <message>
+        <source>Received word: %1</source>
+        <translation>Received word: %1</translation>
+    </message>
+    <message>
+        <source>Message: %1</source>
+        <translation>Message: %1</translation>
+    </message>
+    <message>
+        <source>Length n</source>
+        <translation>Length n</translation>
+    </message>
+    <message>
+        <source>Data bits k</source>
+        <translation>Data bits k</translation>
+    </message>
+    <message>
+        <source>From %1 to %2</source>
+        <translation>From %1 to %2</translation>
+    </message>
+    <message>
+        <source>Rotate the codeword</source>
+        <translation>Rotate the codeword</translation>
+    </message>
+    <message>
+        <source>Use this generator</source>
+        <translation>Use this generator</translation>
+    </message>
+    <message>
+        <source>No noise</source>
+        <translation>No noise</translation>
+    </message>
+    <message>
+        <source>One bit a word</source>
+        <translation>One bit a word</translation>
+    </message>
+    <message>
+        <source>Two bits a word</source>
+        <translation>Two bits a word</translation>
+    </message>
+    <message>
+        <source>Random, %1% of bits</source>
+        <translation>Random, %1% of bits</translation>
+    </message>
+    <message>
+        <source>Draw new noise</source>
+        <translation>Draw new noise</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n word(s)</source>
+        <translation>
+            <numerusform>%n word</numerusform>
+            <numerusform>%n words</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n data bit(s) each</source>
+        <translation>
+            <numerusform>%n data bit each</numerusform>
+            <numerusform>%n data bits each</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>seed %1</source>
+        <translation>seed %1</translation>
     </message>
     <message>
         <source>Difference</source>
@@ -5670,6 +2697,14 @@ Only the scene that you last had open is shown.</translation>
     <message>
         <source>Frames with an unknown CRC</source>
         <translation>Frames with an unknown CRC</translation>
+    </message>
+    <message>
+        <source>My CRC differs</source>
+        <translation>My CRC differs</translation>
+    </message>
+    <message>
+        <source>This frame was captured without its CRC, the frame check sequence (FCS). A network card checks the FCS and removes it, so most captures have none. Nothing is wrong.</source>
+        <translation>This frame was captured without its CRC, the frame check sequence (FCS). A network card checks the FCS and removes it, so most captures have none. Nothing is wrong.</translation>
     </message>
     <message>
         <source>The capture kept only the start of this frame, up to its snapshot length, so the FCS is not there.</source>
@@ -5772,6 +2807,18 @@ Only the scene that you last had open is shown.</translation>
         <translation>not checked</translation>
     </message>
     <message>
+        <source>destination</source>
+        <translation>destination</translation>
+    </message>
+    <message>
+        <source>source</source>
+        <translation>source</translation>
+    </message>
+    <message>
+        <source>type</source>
+        <translation>type</translation>
+    </message>
+    <message>
         <source>the capture’s radio header</source>
         <translation>the capture’s radio header</translation>
     </message>
@@ -5782,6 +2829,10 @@ Only the scene that you last had open is shown.</translation>
     <message>
         <source>duration</source>
         <translation>duration</translation>
+    </message>
+    <message>
+        <source>address</source>
+        <translation>address</translation>
     </message>
     <message>
         <source>sequence</source>
@@ -5796,8 +2847,16 @@ Only the scene that you last had open is shown.</translation>
         <translation>padding</translation>
     </message>
     <message>
+        <source>length</source>
+        <translation>length</translation>
+    </message>
+    <message>
         <source>name</source>
         <translation>name</translation>
+    </message>
+    <message>
+        <source>data</source>
+        <translation>data</translation>
     </message>
     <message>
         <source>packed data</source>
@@ -5869,8 +2928,16 @@ Only the scene that you last had open is shown.</translation>
         <translation>Damaged: most likely one bit</translation>
     </message>
     <message>
+        <source>Damaged</source>
+        <translation>Damaged</translation>
+    </message>
+    <message>
         <source>No CRC to check</source>
         <translation>No CRC to check</translation>
+    </message>
+    <message>
+        <source>The CRC cannot repair that; get the file again from its source.</source>
+        <translation>The CRC cannot repair that; get the file again from its source.</translation>
     </message>
     <message>
         <source>The CRC that was stored equals the one computed from the data.</source>
@@ -5889,12 +2956,217 @@ Only the scene that you last had open is shown.</translation>
         <translation>No single bit explains the difference, so several are wrong, and the CRC cannot tell which.</translation>
     </message>
     <message>
+        <source>The hex digits were taken as text, not as bytes.</source>
+        <translation>The hex digits were taken as text, not as bytes.</translation>
+    </message>
+    <message>
+        <source>The text was taken as bytes in hex.</source>
+        <translation>The text was taken as bytes in hex.</translation>
+    </message>
+    <message>
+        <source>The digits 0 and 1 were taken as text, not as bits.</source>
+        <translation>The digits 0 and 1 were taken as text, not as bits.</translation>
+    </message>
+    <message>
+        <source>The data had a newline at its end.</source>
+        <translation>The data had a newline at its end.</translation>
+    </message>
+    <message>
+        <source>The newline at the end of the data was left out.</source>
+        <translation>The newline at the end of the data was left out.</translation>
+    </message>
+    <message>
+        <source>The text was encoded as %1.</source>
+        <translation>The text was encoded as %1.</translation>
+    </message>
+    <message>
+        <source>The data was cut at its first zero byte, as a C string is.</source>
+        <translation>The data was cut at its first zero byte, as a C string is.</translation>
+    </message>
+    <message>
+        <source>The zero byte that ends a C string was included, as sizeof counts it.</source>
+        <translation>The zero byte that ends a C string was included, as sizeof counts it.</translation>
+    </message>
+    <message>
+        <source>The length was appended to the data, as cksum does.</source>
+        <translation>The length was appended to the data, as cksum does.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The value leaves out %n byte(s) at the start of the data.</source>
+        <translation>
+            <numerusform>The value leaves out %n byte at the start of the data.</numerusform>
+            <numerusform>The value leaves out %n bytes at the start of the data.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The value leaves out %n byte(s) at the end of the data.</source>
+        <translation>
+            <numerusform>The value leaves out %n byte at the end of the data.</numerusform>
+            <numerusform>The value leaves out %n bytes at the end of the data.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Each byte was widened to a %1-bit word, as a microcontroller’s CRC unit may take it.</source>
+        <translation>Each byte was widened to a %1-bit word, as a microcontroller’s CRC unit may take it.</translation>
+    </message>
+    <message>
+        <source>The bytes were read as little-endian %1-bit words, which reverses them in each word.</source>
+        <translation>The bytes were read as little-endian %1-bit words, which reverses them in each word.</translation>
+    </message>
+    <message>
+        <source>Its low byte comes first.</source>
+        <translation>Its low byte comes first.</translation>
+    </message>
+    <message>
+        <source>The bytes are in the wrong order: this model sends the low byte first.</source>
+        <translation>The bytes are in the wrong order: this model sends the low byte first.</translation>
+    </message>
+    <message>
+        <source>The bytes are in the wrong order: this model sends the high byte first.</source>
+        <translation>The bytes are in the wrong order: this model sends the high byte first.</translation>
+    </message>
+    <message>
+        <source>As a number, the value has its bytes swapped: they stand in the order of the wire.</source>
+        <translation>As a number, the value has its bytes swapped: they stand in the order of the wire.</translation>
+    </message>
+    <message>
+        <source>The bytes of the value are swapped.</source>
+        <translation>The bytes of the value are swapped.</translation>
+    </message>
+    <message>
+        <source>It is a different model from the one expected.</source>
+        <translation>It is a different model from the one expected.</translation>
+    </message>
+    <message>
+        <source>The initial value was left out.</source>
+        <translation>The initial value was left out.</translation>
+    </message>
+    <message>
+        <source>The initial value was loaded into a reflected register without being reflected.</source>
+        <translation>The initial value was loaded into a reflected register without being reflected.</translation>
+    </message>
+    <message>
+        <source>The final XOR was left out.</source>
+        <translation>The final XOR was left out.</translation>
+    </message>
+    <message>
+        <source>It is the plain division: no initial value, no reflection, no final XOR.</source>
+        <translation>It is the plain division: no initial value, no reflection, no final XOR.</translation>
+    </message>
+    <message>
+        <source>The loop shifts right but uses %1; shifting right needs the reversed polynomial, %2.</source>
+        <translation>The loop shifts right but uses %1; shifting right needs the reversed polynomial, %2.</translation>
+    </message>
+    <message>
+        <source>The loop shifts left but uses the reversed polynomial, %1, which is for shifting right.</source>
+        <translation>The loop shifts left but uses the reversed polynomial, %1, which is for shifting right.</translation>
+    </message>
+    <message>
+        <source>The CRC is shifted left and followed by an end bit of 1, as on an SD card.</source>
+        <translation>The CRC is shifted left and followed by an end bit of 1, as on an SD card.</translation>
+    </message>
+    <message>
+        <source>The CRC is shifted left, to the top of its bytes.</source>
+        <translation>The CRC is shifted left, to the top of its bytes.</translation>
+    </message>
+    <message>
+        <source>The value lost its leading zeros.</source>
+        <translation>The value lost its leading zeros.</translation>
+    </message>
+    <message>
+        <source>The value is written in decimal.</source>
+        <translation>The value is written in decimal.</translation>
+    </message>
+    <message>
+        <source>The value is written as a signed number.</source>
+        <translation>The value is written as a signed number.</translation>
+    </message>
+    <message>
+        <source>The value was kept in a signed type, so its top bit filled a wider number.</source>
+        <translation>The value was kept in a signed type, so its top bit filled a wider number.</translation>
+    </message>
+    <message>
+        <source>For the data as given, the CRC is the number %1, sent as the bits %2.</source>
+        <translation>For the data as given, the CRC is the number %1, sent as the bits %2.</translation>
+    </message>
+    <message>
+        <source>For the data as given, the CRC is the number %1, sent on the wire as %2.</source>
+        <translation>For the data as given, the CRC is the number %1, sent on the wire as %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n byte(s) in the order of the wire</source>
+        <translation>
+            <numerusform>%n byte in the order of the wire</numerusform>
+            <numerusform>%n bytes in the order of the wire</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>a number in hex</source>
+        <translation>a number in hex</translation>
+    </message>
+    <message>
+        <source>a number in decimal</source>
+        <translation>a number in decimal</translation>
+    </message>
+    <message>
+        <source>a number in base64</source>
+        <translation>a number in base64</translation>
+    </message>
+    <message>
+        <source>a number in binary</source>
+        <translation>a number in binary</translation>
+    </message>
+    <message>
+        <source>The value is the XOR of the bytes.</source>
+        <translation>The value is the XOR of the bytes.</translation>
+    </message>
+    <message>
+        <source>The value is the XOR of the bytes, inverted.</source>
+        <translation>The value is the XOR of the bytes, inverted.</translation>
+    </message>
+    <message>
+        <source>The value is the %1-bit sum of the bytes.</source>
+        <translation>The value is the %1-bit sum of the bytes.</translation>
+    </message>
+    <message>
+        <source>The value is the %1-bit sum of the bytes, inverted.</source>
+        <translation>The value is the %1-bit sum of the bytes, inverted.</translation>
+    </message>
+    <message>
+        <source>The value is the two’s complement of the %1-bit sum of the bytes.</source>
+        <translation>The value is the two’s complement of the %1-bit sum of the bytes.</translation>
+    </message>
+    <message>
+        <source>An XOR, not a CRC</source>
+        <translation>An XOR, not a CRC</translation>
+    </message>
+    <message>
+        <source>A sum, not a CRC</source>
+        <translation>A sum, not a CRC</translation>
+    </message>
+    <message>
+        <source>These bytes are right, and in the right order.</source>
+        <translation>These bytes are right, and in the right order.</translation>
+    </message>
+    <message>
+        <source>This model gives exactly that number.</source>
+        <translation>This model gives exactly that number.</translation>
+    </message>
+    <message>
+        <source>With so short a value this may be chance; try a second sample.</source>
+        <translation>With so short a value this may be chance; try a second sample.</translation>
+    </message>
+    <message>
         <source>XOR two frames of one length</source>
         <translation>XOR two frames of one length</translation>
     </message>
     <message>
         <source>Combine three frames of different lengths</source>
         <translation>Combine three frames of different lengths</translation>
+    </message>
+    <message>
+        <source>Do the same with other frames</source>
+        <translation>Do the same with other frames</translation>
     </message>
     <message>
         <source>The initial value and the final XOR are the same in both, and cancel. What is left is a codeword of plain division: a multiple of the generator.</source>
@@ -5939,6 +3211,14 @@ Only the scene that you last had open is shown.</translation>
     <message>
         <source>factor</source>
         <translation>factor</translation>
+    </message>
+    <message>
+        <source>Try it on every frame</source>
+        <translation>Try it on every frame</translation>
+    </message>
+    <message>
+        <source>Frames that fit: %1 of %2. Each line has the frame’s own check value, and then the computed one.</source>
+        <translation>Frames that fit: %1 of %2. Each line has the frame’s own check value, and then the computed one.</translation>
     </message>
     <message>
         <source>Solve for the initial value and the final XOR</source>
@@ -6037,14 +3317,6 @@ Only the scene that you last had open is shown.</translation>
         <translation>No CRC, sum or XOR fits these frames better than chance would. Make sure that each line ends with its check value, with no end mark after it, and that the bytes are not escaped or scrambled.</translation>
     </message>
     <message>
-        <source>A capture with damaged frames</source>
-        <translation>A capture with damaged frames</translation>
-    </message>
-    <message>
-        <source>A sensor’s unknown CRC</source>
-        <translation>A sensor’s unknown CRC</translation>
-    </message>
-    <message>
         <source>Open a file…</source>
         <translation>Open a file…</translation>
     </message>
@@ -6096,6 +3368,10 @@ Only the scene that you last had open is shown.</translation>
         <translation>Inspect a file or capture…</translation>
     </message>
     <message>
+        <source>The CRC of a file…</source>
+        <translation>The CRC of a file…</translation>
+    </message>
+    <message>
         <source>Whole file</source>
         <translation>Whole file</translation>
     </message>
@@ -6108,6 +3384,10 @@ Only the scene that you last had open is shown.</translation>
         <translation>Nothing fits</translation>
     </message>
     <message>
+        <source>Give the data, and the value that the other program or device shows for it.</source>
+        <translation>Give the data, and the value that the other program or device shows for it.</translation>
+    </message>
+    <message>
         <source>The stored and the computed CRC</source>
         <translation>The stored and the computed CRC</translation>
     </message>
@@ -6118,6 +3398,10 @@ Only the scene that you last had open is shown.</translation>
     <message>
         <source>only bytes %1 to %2 are shown</source>
         <translation>only bytes %1 to %2 are shown</translation>
+    </message>
+    <message>
+        <source>Compute the FCS that it had</source>
+        <translation>Compute the FCS that it had</translation>
     </message>
     <message>
         <source>Watch the receiver check it</source>
@@ -6154,6 +3438,26 @@ Only the scene that you last had open is shown.</translation>
     <message>
         <source>Change the value seen</source>
         <translation>Change the value seen</translation>
+    </message>
+    <message>
+        <source>I expected %1</source>
+        <translation>I expected %1</translation>
+    </message>
+    <message>
+        <source>the number %1</source>
+        <translation>the number %1</translation>
+    </message>
+    <message>
+        <source>the bytes %1 on the wire</source>
+        <translation>the bytes %1 on the wire</translation>
+    </message>
+    <message>
+        <source>Or:</source>
+        <translation>Or:</translation>
+    </message>
+    <message>
+        <source>For your program’s table, or its value after each byte, use “Check my values” on the Code page.</source>
+        <translation>For your program’s table, or its value after each byte, use “Check my values” on the Code page.</translation>
     </message>
     <message>
         <source>The likeliest comes first. Click one to see it worked out.</source>
@@ -6208,440 +3512,115 @@ Only the scene that you last had open is shown.</translation>
         <translation>Paste frames of a device on the left, one on each line, with the check value last. Six are usually enough; it helps if some have the same length, and one has another.</translation>
     </message>
     <message>
-        <source>There are no frames. Give one on each line, with its check value last.</source>
-        <translation>There are no frames. Give one on each line, with its check value last.</translation>
+        <source>Standard CRCs</source>
+        <translation>Standard CRCs</translation>
     </message>
-    <message numerus="yes">
-        <source>There are more frames than the limit of %n.</source>
-        <translation>
-            <numerusform>There are more frames than the limit of %n.</numerusform>
-            <numerusform>There are more frames than the limit of %n.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>A frame has from 2 to %n byte(s).</source>
-        <translation>
-            <numerusform>A frame has from 2 to %n byte.</numerusform>
-            <numerusform>A frame has from 2 to %n bytes.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>This frame was captured without its CRC, the frame check sequence (FCS). A network card checks the FCS and removes it, so most captures have none. Nothing is wrong.</source>
-        <translation>This frame was captured without its CRC, the frame check sequence (FCS). A network card checks the FCS and removes it, so most captures have none. Nothing is wrong.</translation>
-    </message>
-    <message>
-        <source>The CRC cannot repair that; get the file again from its source.</source>
-        <translation>The CRC cannot repair that; get the file again from its source.</translation>
-    </message>
-    <message>
-        <source>Do the same with other frames</source>
-        <translation>Do the same with other frames</translation>
-    </message>
-    <message>
-        <source>Try it on every frame</source>
-        <translation>Try it on every frame</translation>
-    </message>
-    <message>
-        <source>Frames that fit: %1 of %2. Each line has the frame’s own check value, and then the computed one.</source>
-        <translation>Frames that fit: %1 of %2. Each line has the frame’s own check value, and then the computed one.</translation>
-    </message>
-    <message>
-        <source>Compute the FCS that it had</source>
-        <translation>Compute the FCS that it had</translation>
-    </message>
-    <message>
-        <source>message</source>
-        <translation>message</translation>
-    </message>
-    <message>
-        <source>codeword</source>
-        <translation>codeword</translation>
-    </message>
-    <message>
-        <source>weight</source>
-        <translation>weight</translation>
-    </message>
-    <message>
-        <source>Give either --generator with --length, or --word-bits.</source>
-        <translation>Give either --generator with --length, or --word-bits.</translation>
-    </message>
-    <message>
-        <source>Show a code’s matrices and codewords, or list the cyclic codes of one length.</source>
-        <translation>Show a code’s matrices and codewords, or list the cyclic codes of one length.</translation>
-    </message>
-    <message>
-        <source>Non-systematic code</source>
-        <translation>Non-systematic code</translation>
-    </message>
-    <message>
-        <source>every bit string, in and out, has its lowest power on the left</source>
-        <translation>every bit string, in and out, has its lowest power on the left</translation>
-    </message>
-    <message>
-        <source>the codeword is the message times the generator</source>
-        <translation>the codeword is the message times the generator</translation>
-    </message>
-    <message>
-        <source>the register before clock 1</source>
-        <translation>the register before clock 1</translation>
-    </message>
-    <message>
-        <source>draw the circuit the other way round</source>
-        <translation>draw the circuit the other way round</translation>
-    </message>
-    <message>
-        <source>the length of the cyclic codes whose generators are wanted</source>
-        <translation>the length of the cyclic codes whose generators are wanted</translation>
-    </message>
-    <message>
-        <source>%1 must be at least %2.</source>
-        <translation>%1 must be at least %2.</translation>
-    </message>
-    <message>
-        <source>Combine factors</source>
-        <translation>Combine factors</translation>
-    </message>
-    <message>
-        <source>Shifting %1 by one place pushes out a 1, so subtract the generator: %2 is %3.</source>
-        <translation>Shifting %1 by one place pushes out a 1, so subtract the generator: %2 is %3.</translation>
-    </message>
-    <message>
-        <source>Shifting %1 by one place pushes out a 0, so nothing is subtracted: %2 is %3.</source>
-        <translation>Shifting %1 by one place pushes out a 0, so nothing is subtracted: %2 is %3.</translation>
-    </message>
-    <message>
-        <source>The codeword is the data, the check bits, and one more bit that makes the number of ones even.</source>
-        <translation>The codeword is the data, the check bits, and one more bit that makes the number of ones even.</translation>
-    </message>
-    <message>
-        <source>The codeword is the data together with the check bits.</source>
-        <translation>The codeword is the data together with the check bits.</translation>
-    </message>
-    <message>
-        <source>Point at a row or a column.</source>
-        <translation>Point at a row or a column.</translation>
-    </message>
-    <message>
-        <source>Click a codeword to rotate that one.</source>
-        <translation>Click a codeword to rotate that one.</translation>
-    </message>
-    <message>
-        <source>Click factors to combine them.</source>
-        <translation>Click factors to combine them.</translation>
-    </message>
-    <message>
-        <source>Generator matrix %1</source>
-        <translation>Generator matrix %1</translation>
-    </message>
-    <message>
-        <source>Check matrix %1</source>
-        <translation>Check matrix %1</translation>
-    </message>
-    <message>
-        <source>A cyclic %1 code</source>
-        <translation>A cyclic %1 code</translation>
-    </message>
-    <message>
-        <source>A shortened cyclic %1 code</source>
-        <translation>A shortened cyclic %1 code</translation>
-    </message>
-    <message>
-        <source>A %1 code that is not cyclic</source>
-        <translation>A %1 code that is not cyclic</translation>
-    </message>
-    <message>
-        <source>G(x) divides %1, so every rotation of a codeword is a codeword.</source>
-        <translation>G(x) divides %1, so every rotation of a codeword is a codeword.</translation>
-    </message>
-    <message>
-        <source>G(x) has no constant term, so it gives a cyclic code at no length.</source>
-        <translation>G(x) has no constant term, so it gives a cyclic code at no length.</translation>
-    </message>
-    <message>
-        <source>G(x) does not divide %1. The code is cut from a far longer cyclic one, as most CRCs are.</source>
-        <translation>G(x) does not divide %1. The code is cut from a far longer cyclic one, as most CRCs are.</translation>
-    </message>
-    <message>
-        <source>G(x) does not divide %1, so the code itself is not cyclic. It is cut from the cyclic %2 code.</source>
-        <translation>G(x) does not divide %1, so the code itself is not cyclic. It is cut from the cyclic %2 code.</translation>
-    </message>
-    <message>
-        <source>There is no h(x), as G(x) does not divide %1.</source>
-        <translation>There is no h(x), as G(x) does not divide %1.</translation>
-    </message>
-    <message>
-        <source>Check polynomial %1</source>
-        <translation>Check polynomial %1</translation>
-    </message>
-    <message>
-        <source>Each row is the generator, shifted by one more place. This matrix encodes by multiplication: it is non-systematic.</source>
-        <translation>Each row is the generator, shifted by one more place. This matrix encodes by multiplication: it is non-systematic.</translation>
-    </message>
-    <message>
-        <source>The rows of P are the encoder’s constants, and the columns of H are the decoder’s syndromes, so G·Hᵀ = 0.</source>
-        <translation>The rows of P are the encoder’s constants, and the columns of H are the decoder’s syndromes, so G·Hᵀ = 0.</translation>
-    </message>
-    <message>
-        <source>Row %1 has a single 1 among its data bits already.</source>
-        <translation>Row %1 has a single 1 among its data bits already.</translation>
-    </message>
-    <message>
-        <source>Add row %2 to row %1, so that a single 1 is left among its data bits.</source>
-        <translation>Add row %2 to row %1, so that a single 1 is left among its data bits.</translation>
-    </message>
-    <message>
-        <source>Add the rows %2 to row %1, so that a single 1 is left among its data bits.</source>
-        <translation>Add the rows %2 to row %1, so that a single 1 is left among its data bits.</translation>
-    </message>
-    <message>
-        <source>The message %1 has the codeword %2. Rotate it to see whether it stays a codeword.</source>
-        <translation>The message %1 has the codeword %2. Rotate it to see whether it stays a codeword.</translation>
-    </message>
-    <message numerus="yes">
-        <source>After %n rotation(s), the codeword is back where it started.</source>
-        <translation>
-            <numerusform>After %n rotation, the codeword is back where it started.</numerusform>
-            <numerusform>After %n rotations, the codeword is back where it started.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Rotated by %n place(s), it is %1, which leaves the remainder %2 and so is no codeword.</source>
-        <translation>
-            <numerusform>Rotated by %n place, it is %1, which leaves the remainder %2 and so is no codeword.</numerusform>
-            <numerusform>Rotated by %n places, it is %1, which leaves the remainder %2 and so is no codeword.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Rotated by %n place(s), it is %1: the codeword of the message %2.</source>
-        <translation>
-            <numerusform>Rotated by %n place, it is %1: the codeword of the message %2.</numerusform>
-            <numerusform>Rotated by %n places, it is %1: the codeword of the message %2.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>All codewords are listed for at most %n data bit(s).</source>
-        <translation>
-            <numerusform>All codewords are listed for at most %n data bit.</numerusform>
-            <numerusform>All codewords are listed for at most %n data bits.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Generators for this length: %1</source>
-        <translation>Generators for this length: %1</translation>
-    </message>
-    <message>
-        <source>Generators for this length: %1. The list stops at the smallest %2.</source>
-        <translation>Generators for this length: %1. The list stops at the smallest %2.</translation>
-    </message>
-    <message>
-        <source>The generator of a cyclic code of length %1 is a product of some factors of %2, but not of all.</source>
-        <translation>The generator of a cyclic code of length %1 is a product of some factors of %2, but not of all.</translation>
-    </message>
-    <message>
-        <source>These factors generate a cyclic %1 code, but the other pages take a degree of at most %2.</source>
-        <translation>These factors generate a cyclic %1 code, but the other pages take a degree of at most %2.</translation>
-    </message>
-    <message>
-        <source>These factors generate a cyclic %1 code, and the others make its h(x).</source>
-        <translation>These factors generate a cyclic %1 code, and the others make its h(x).</translation>
-    </message>
-    <message>
-        <source>Generator matrix, as shifts of G(x)</source>
-        <translation>Generator matrix, as shifts of G(x)</translation>
-    </message>
-    <message>
-        <source>Keep them as typed</source>
-        <translation>Keep them as typed</translation>
-    </message>
-    <message>
-        <source>The bits were reversed to keep their meaning.</source>
-        <translation>The bits were reversed to keep their meaning.</translation>
-    </message>
-    <message>
-        <source>Are your bits in rising order too?</source>
-        <translation>Are your bits in rising order too?</translation>
-    </message>
-    <message>
-        <source>Encode by division</source>
-        <translation>Encode by division</translation>
-    </message>
-    <message>
-        <source>The codeword is the product M·G.</source>
-        <translation>The codeword is the product M·G.</translation>
-    </message>
-    <message>
-        <source>This page divides, unlike Send.</source>
-        <translation>This page divides, unlike Send.</translation>
-    </message>
-    <message>
-        <source>This page ignores the register’s starting value.</source>
-        <translation>This page ignores the register’s starting value.</translation>
-    </message>
-    <message>
-        <source>Start empty</source>
-        <translation>Start empty</translation>
-    </message>
-    <message>
-        <source>input in clock %1: %2</source>
-        <translation>input in clock %1: %2</translation>
-    </message>
-    <message>
-        <source>product</source>
-        <translation>product</translation>
-    </message>
-    <message>
-        <source>✓ a codeword: the remainder is zero</source>
-        <translation>✓ a codeword: the remainder is zero</translation>
-    </message>
-    <message>
-        <source>✗ no codeword: the remainder is %1</source>
-        <translation>✗ no codeword: the remainder is %1</translation>
-    </message>
-    <message>
-        <source>previous, shifted right</source>
-        <translation>previous, shifted right</translation>
-    </message>
-    <message>
-        <source>Generator matrix</source>
-        <translation>Generator matrix</translation>
-    </message>
-    <message>
-        <source>Encoder’s constants</source>
-        <translation>Encoder’s constants</translation>
-    </message>
-    <message>
-        <source>Decoder’s syndromes</source>
-        <translation>Decoder’s syndromes</translation>
-    </message>
-    <message>
-        <source>generator</source>
-        <translation>generator</translation>
-    </message>
-    <message>
-        <source>Change the order of the bits</source>
-        <translation>Change the order of the bits</translation>
-    </message>
-    <message>
-        <source>Switch between division and multiplication</source>
-        <translation>Switch between division and multiplication</translation>
-    </message>
-    <message>
-        <source>Change the register’s start</source>
-        <translation>Change the register’s start</translation>
-    </message>
-    <message>
-        <source>Let the register run free</source>
-        <translation>Let the register run free</translation>
-    </message>
-    <message numerus="yes">
-        <source>The register has %n flip-flop(s). Give one bit for each.</source>
-        <translation>
-            <numerusform>The register has %n flip-flop. Give one bit for each.</numerusform>
-            <numerusform>The register has %n flip-flops. Give one bit for each.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Encode by multiplication (non-systematic code)</source>
-        <translation>Encode by multiplication (non-systematic code)</translation>
-    </message>
-    <message numerus="yes">
-        <source>The register’s %n bit(s) before the first clock. You can also click its flip-flops.</source>
-        <translation>
-            <numerusform>The register’s %n bit before the first clock. You can also click its flip-flops.</numerusform>
-            <numerusform>The register’s %n bits before the first clock. You can also click its flip-flops.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Start the register at…</source>
-        <translation>Start the register at…</translation>
-    </message>
-    <message>
-        <source>Mirror the circuit</source>
-        <translation>Mirror the circuit</translation>
-    </message>
-    <message>
-        <source>Cyclic code</source>
-        <translation>Cyclic code</translation>
-    </message>
-    <message>
-        <source>Cyclic codes of length %1</source>
-        <translation>Cyclic codes of length %1</translation>
-    </message>
     <message>
-        <source>A generator gives a cyclic code of this length exactly when it divides %1.</source>
-        <translation>A generator gives a cyclic code of this length exactly when it divides %1.</translation>
+        <source>feedback</source>
+        <translation>feedback</translation>
     </message>
     <message>
-        <source>Rotation %1 of %2</source>
-        <translation>Rotation %1 of %2</translation>
+        <source>input</source>
+        <translation>input</translation>
     </message>
     <message>
-        <source>Step %1 of %2</source>
-        <translation>Step %1 of %2</translation>
+        <source>next byte</source>
+        <translation>next byte</translation>
     </message>
     <message>
-        <source>Length n</source>
-        <translation>Length n</translation>
+        <source>index</source>
+        <translation>index</translation>
     </message>
     <message>
-        <source>Data bits k</source>
-        <translation>Data bits k</translation>
+        <source>shifted register</source>
+        <translation>shifted register</translation>
     </message>
     <message>
-        <source>From %1 to %2</source>
-        <translation>From %1 to %2</translation>
+        <source>entry</source>
+        <translation>entry</translation>
     </message>
     <message>
-        <source>Rotate the codeword</source>
-        <translation>Rotate the codeword</translation>
+        <source>new register</source>
+        <translation>new register</translation>
     </message>
     <message>
-        <source>Use this generator</source>
-        <translation>Use this generator</translation>
+        <source>Syndrome of %1</source>
+        <translation>Syndrome of %1</translation>
     </message>
     <message>
-        <source>The (7, 4) code’s matrices</source>
-        <translation>The (7, 4) code’s matrices</translation>
+        <source>Syndrome of the word</source>
+        <translation>Syndrome of the word</translation>
     </message>
     <message>
-        <source>All codewords of a (15, 7) code</source>
-        <translation>All codewords of a (15, 7) code</translation>
+        <source>Is the word intact?</source>
+        <translation>Is the word intact?</translation>
     </message>
     <message>
-        <source>Every generator of length 15</source>
-        <translation>Every generator of length 15</translation>
+        <source>Divide the received word by the generator. Does it pass as intact?</source>
+        <translation>Divide the received word by the generator. Does it pass as intact?</translation>
     </message>
     <message>
-        <source>Encoding by multiplication</source>
-        <translation>Encoding by multiplication</translation>
+        <source>Answer with the remainder that decides it, as bits with their leading zeros.</source>
+        <translation>Answer with the remainder that decides it, as bits with their leading zeros.</translation>
     </message>
     <message>
-        <source>A register running free</source>
-        <translation>A register running free</translation>
+        <source>The remainder is %1, so the word passes as intact.</source>
+        <translation>The remainder is %1, so the word passes as intact.</translation>
     </message>
     <message>
-        <source>Check bits first</source>
-        <translation>Check bits first</translation>
+        <source>The remainder is %1, not zero, so the word is damaged.</source>
+        <translation>The remainder is %1, not zero, so the word is damaged.</translation>
     </message>
     <message>
-        <source>Row %1, column %2: %3</source>
-        <translation>Row %1, column %2: %3</translation>
+        <source>Taking the remainder away from a word makes it divide exactly. Taking away %1 still leaves %2.</source>
+        <translation>Taking the remainder away from a word makes it divide exactly. Taking away %1 still leaves %2.</translation>
     </message>
     <message>
-        <source>Change the start value of %1</source>
-        <translation>Change the start value of %1</translation>
+        <source>Exercises use plain division. Type the generator’s polynomial instead of a standard CRC.</source>
+        <translation>Exercises use plain division. Type the generator’s polynomial instead of a standard CRC.</translation>
     </message>
     <message>
-        <source>Remove the term %1 and its gate</source>
-        <translation>Remove the term %1 and its gate</translation>
+        <source>Build the circuit</source>
+        <translation>Build the circuit</translation>
     </message>
     <message>
-        <source>Add a gate here: the term %1</source>
-        <translation>Add a gate here: the term %1</translation>
+        <source>Where does the divider circuit need XOR gates?</source>
+        <translation>Where does the divider circuit need XOR gates?</translation>
     </message>
     <message>
         <source>Type one bit for each flip-flop, lowest power first: 1 if a gate feeds it, and 0 if not.</source>
         <translation>Type one bit for each flip-flop, lowest power first: 1 if a gate feeds it, and 0 if not.</translation>
+    </message>
+    <message>
+        <source>Type one bit for each flip-flop, highest power first: 1 if a gate feeds it, and 0 if not.</source>
+        <translation>Type one bit for each flip-flop, highest power first: 1 if a gate feeds it, and 0 if not.</translation>
+    </message>
+    <message>
+        <source>Each term below the highest has a gate, which makes the circuit %1 (R: flip-flop, X: gate).</source>
+        <translation>Each term below the highest has a gate, which makes the circuit %1 (R: flip-flop, X: gate).</translation>
+    </message>
+    <message>
+        <source>Your circuit divides by %1, not by %2.</source>
+        <translation>Your circuit divides by %1, not by %2.</translation>
+    </message>
+    <message>
+        <source>Each term of the generator, except the highest, needs one gate.</source>
+        <translation>Each term of the generator, except the highest, needs one gate.</translation>
+    </message>
+    <message>
+        <source>Each place now shows its term. Put a gate where the generator has that term.</source>
+        <translation>Each place now shows its term. Put a gate where the generator has that term.</translation>
+    </message>
+    <message>
+        <source>The zeros make room for the check bits.</source>
+        <translation>The zeros make room for the check bits.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The generator’s degree is %n, and so is the number of zeros.</source>
+        <translation>
+            <numerusform>The generator’s degree is %n, and so is the number of zeros.</numerusform>
+            <numerusform>The generator’s degree is %n, and so is the number of zeros.</numerusform>
+        </translation>
     </message>
     <message>
         <source>Look only at the leading bit of the shaded row.</source>
@@ -6656,20 +3635,271 @@ Only the scene that you last had open is shown.</translation>
         <translation>The leading bit of %1 is 0, so write a zero under each bit.</translation>
     </message>
     <message>
+        <source>%1 ⊕ %2 leaves %3, and no bit is left to bring down.</source>
+        <translation>%1 ⊕ %2 leaves %3, and no bit is left to bring down.</translation>
+    </message>
+    <message>
+        <source>%1 ⊕ %2 leaves %3. Write that, and bring down what follows in the dividend.</source>
+        <translation>%1 ⊕ %2 leaves %3. Write that, and bring down what follows in the dividend.</translation>
+    </message>
+    <message>
         <source>Go column by column, and write 1 only where the two digits above differ.</source>
         <translation>Go column by column, and write 1 only where the two digits above differ.</translation>
+    </message>
+    <message>
+        <source>Every codeword is a multiple of the generator.</source>
+        <translation>Every codeword is a multiple of the generator.</translation>
+    </message>
+    <message>
+        <source>A word passes only if every bit of its remainder is 0.</source>
+        <translation>A word passes only if every bit of its remainder is 0.</translation>
+    </message>
+    <message>
+        <source>The marked digit comes down from the dividend, which has a %1 in that column.</source>
+        <translation>The marked digit comes down from the dividend, which has a %1 in that column.</translation>
+    </message>
+    <message>
+        <source>In the marked column, %1 ⊕ %2 is %3.</source>
+        <translation>In the marked column, %1 ⊕ %2 is %3.</translation>
+    </message>
+    <message>
+        <source>The marked column is still empty.</source>
+        <translation>The marked column is still empty.</translation>
+    </message>
+    <message>
+        <source>The line should end before the marked digit.</source>
+        <translation>The line should end before the marked digit.</translation>
+    </message>
+    <message>
+        <source>The first wrong digit is marked. Under a row that starts with 1 goes the generator, and under any other, zeros.</source>
+        <translation>The first wrong digit is marked. Under a row that starts with 1 goes the generator, and under any other, zeros.</translation>
+    </message>
+    <message>
+        <source>The marked digit is a 1, and only zeros are appended to the message.</source>
+        <translation>The marked digit is a 1, and only zeros are appended to the message.</translation>
+    </message>
+    <message>
+        <source>The marked digit stands for the term %1, which the generator has.</source>
+        <translation>The marked digit stands for the term %1, which the generator has.</translation>
+    </message>
+    <message>
+        <source>The marked digit stands for the term %1, which the generator lacks.</source>
+        <translation>The marked digit stands for the term %1, which the generator lacks.</translation>
+    </message>
+    <message>
+        <source>Too few digits</source>
+        <translation>Too few digits</translation>
+    </message>
+    <message>
+        <source>Too many digits</source>
+        <translation>Too many digits</translation>
+    </message>
+    <message>
+        <source>Digit %1 is wrong</source>
+        <translation>Digit %1 is wrong</translation>
+    </message>
+    <message>
+        <source>Click a place to put a gate there, or use the arrows and Space. Enter checks the circuit.</source>
+        <translation>Click a place to put a gate there, or use the arrows and Space. Enter checks the circuit.</translation>
     </message>
     <message>
         <source>Click the places of the ones, or type the bits row by row. Enter checks the matrix.</source>
         <translation>Click the places of the ones, or type the bits row by row. Enter checks the matrix.</translation>
     </message>
     <message>
+        <source>Click the flipped bit, or move to it with the arrows and press Enter.</source>
+        <translation>Click the flipped bit, or move to it with the arrows and press Enter.</translation>
+    </message>
+    <message>
         <source>Type the polynomial or its bits, and press Enter.</source>
         <translation>Type the polynomial or its bits, and press Enter.</translation>
     </message>
     <message>
+        <source>Type the hex digits, and press Enter.</source>
+        <translation>Type the hex digits, and press Enter.</translation>
+    </message>
+    <message>
+        <source>Type the bits, and press Enter.</source>
+        <translation>Type the bits, and press Enter.</translation>
+    </message>
+    <message>
+        <source>Type the generator’s bits as the divisor, and press Enter.</source>
+        <translation>Type the generator’s bits as the divisor, and press Enter.</translation>
+    </message>
+    <message>
+        <source>Type the zeros that follow the message, and press Enter.</source>
+        <translation>Type the zeros that follow the message, and press Enter.</translation>
+    </message>
+    <message>
+        <source>Type what is subtracted from the shaded row, and press Enter.</source>
+        <translation>Type what is subtracted from the shaded row, and press Enter.</translation>
+    </message>
+    <message>
+        <source>After the grey 0, type the result and press Enter. This is the last row, and its result is the remainder.</source>
+        <translation>After the grey 0, type the result and press Enter. This is the last row, and its result is the remainder.</translation>
+    </message>
+    <message>
+        <source>After the grey 0, type the result and whatever you bring down, and press Enter.</source>
+        <translation>After the grey 0, type the result and whatever you bring down, and press Enter.</translation>
+    </message>
+    <message>
+        <source>Not right</source>
+        <translation>Not right</translation>
+    </message>
+    <message>
+        <source>With so few bits, another mistake could give the same answer.</source>
+        <translation>With so few bits, another mistake could give the same answer.</translation>
+    </message>
+    <message>
+        <source>Another mistake gives it too: “%1”.</source>
+        <translation>Another mistake gives it too: “%1”.</translation>
+    </message>
+    <message>
+        <source>Rows of zeros are skipped here: bring down bits until a whole row starts with 1, or none are left.</source>
+        <translation>Rows of zeros are skipped here: bring down bits until a whole row starts with 1, or none are left.</translation>
+    </message>
+    <message>
+        <source>This line has no room for so many digits.</source>
+        <translation>This line has no room for so many digits.</translation>
+    </message>
+    <message>
+        <source>The remainder is %1</source>
+        <translation>The remainder is %1</translation>
+    </message>
+    <message>
+        <source>What does that say about the word?</source>
+        <translation>What does that say about the word?</translation>
+    </message>
+    <message>
+        <source>That would throw away a word that the generator divides exactly, as it does every codeword.</source>
+        <translation>That would throw away a word that the generator divides exactly, as it does every codeword.</translation>
+    </message>
+    <message>
+        <source>That would accept a word that leaves the remainder %1, which no codeword does.</source>
+        <translation>That would accept a word that leaves the remainder %1, which no codeword does.</translation>
+    </message>
+    <message>
+        <source>Solved without help</source>
+        <translation>Solved without help</translation>
+    </message>
+    <message>
+        <source>Solved</source>
+        <translation>Solved</translation>
+    </message>
+    <message>
+        <source>The solution</source>
+        <translation>The solution</translation>
+    </message>
+    <message>
+        <source>Your turn</source>
+        <translation>Your turn</translation>
+    </message>
+    <message>
+        <source>Press Enter for another exercise.</source>
+        <translation>Press Enter for another exercise.</translation>
+    </message>
+    <message>
+        <source>Is the word intact or damaged? Click, or choose with Tab and Enter.</source>
+        <translation>Is the word intact or damaged? Click, or choose with Tab and Enter.</translation>
+    </message>
+    <message>
+        <source>Correct the line at the cursor, and press Enter.</source>
+        <translation>Correct the line at the cursor, and press Enter.</translation>
+    </message>
+    <message>
+        <source>Typing replaces what is selected. To correct one digit, click it or use the arrows.</source>
+        <translation>Typing replaces what is selected. To correct one digit, click it or use the arrows.</translation>
+    </message>
+    <message>
         <source>Here a line starts on the right, at its highest power, and grows to the left as you type.</source>
         <translation>Here a line starts on the right, at its highest power, and grows to the left as you type.</translation>
+    </message>
+    <message>
+        <source>Each line is marked when you press Enter. If you have worked it on paper, just check your remainder.</source>
+        <translation>Each line is marked when you press Enter. If you have worked it on paper, just check your remainder.</translation>
+    </message>
+    <message>
+        <source>If you are stuck, take a hint.</source>
+        <translation>If you are stuck, take a hint.</translation>
+    </message>
+    <message>
+        <source>The leading bit is 1, so the generator is subtracted: %1 ⊕ %2 leaves %3.</source>
+        <translation>The leading bit is 1, so the generator is subtracted: %1 ⊕ %2 leaves %3.</translation>
+    </message>
+    <message>
+        <source>The leading bit is 0, so nothing is subtracted: %1 leaves %2.</source>
+        <translation>The leading bit is 0, so nothing is subtracted: %1 leaves %2.</translation>
+    </message>
+    <message>
+        <source>Do the division</source>
+        <translation>Do the division</translation>
+    </message>
+    <message>
+        <source>Find the message’s check bits by long division.</source>
+        <translation>Find the message’s check bits by long division.</translation>
+    </message>
+    <message>
+        <source>Type the remainder as bits, with its leading zeros.</source>
+        <translation>Type the remainder as bits, with its leading zeros.</translation>
+    </message>
+    <message>
+        <source>The check bits are %1, so the codeword is %2.</source>
+        <translation>The check bits are %1, so the codeword is %2.</translation>
+    </message>
+    <message>
+        <source>With the check bits %1, the receiver would get the remainder %2 and reject an undamaged word.</source>
+        <translation>With the check bits %1, the receiver would get the remainder %2 and reject an undamaged word.</translation>
+    </message>
+    <message>
+        <source>The next table look-up</source>
+        <translation>The next table look-up</translation>
+    </message>
+    <message>
+        <source>The register shifts left. What does it hold after the next byte? All values are in hex.</source>
+        <translation>The register shifts left. What does it hold after the next byte? All values are in hex.</translation>
+    </message>
+    <message>
+        <source>Register: %1</source>
+        <translation>Register: %1</translation>
+    </message>
+    <message>
+        <source>Next byte: %1</source>
+        <translation>Next byte: %1</translation>
+    </message>
+    <message>
+        <source>Type the register in hex, with its leading zeros.</source>
+        <translation>Type the register in hex, with its leading zeros.</translation>
+    </message>
+    <message>
+        <source>The index is %1 ⊕ %2 = %3, and the register becomes %4 ⊕ %5 = %6.</source>
+        <translation>The index is %1 ⊕ %2 = %3, and the register becomes %4 ⊕ %5 = %6.</translation>
+    </message>
+    <message>
+        <source>%1 is the index. Now look it up in the table.</source>
+        <translation>%1 is the index. Now look it up in the table.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The register has %n hex digit(s).</source>
+        <translation>
+            <numerusform>The register has %n hex digit.</numerusform>
+            <numerusform>The register has %n hex digits.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Your answer comes from entry %1, which is not the one for this byte.</source>
+        <translation>Your answer comes from entry %1, which is not the one for this byte.</translation>
+    </message>
+    <message>
+        <source>Shifted by a byte, the register is %1. Your answer is that XOR %2, which is none of the entries.</source>
+        <translation>Shifted by a byte, the register is %1. Your answer is that XOR %2, which is none of the entries.</translation>
+    </message>
+    <message>
+        <source>The index is the register’s high byte XOR the next byte.</source>
+        <translation>The index is the register’s high byte XOR the next byte.</translation>
+    </message>
+    <message>
+        <source>The index is %1. Shift the register left by two hex digits, and XOR it with that entry.</source>
+        <translation>The index is %1. Shift the register left by two hex digits, and XOR it with that entry.</translation>
     </message>
     <message>
         <source>Write the matrix</source>
@@ -6696,8 +3926,108 @@ Only the scene that you last had open is shown.</translation>
         <translation>Row %1 is no codeword: divided by the generator, it leaves %2.</translation>
     </message>
     <message>
+        <source>A row’s check bits are the remainder of its data bit’s power.</source>
+        <translation>A row’s check bits are the remainder of its data bit’s power.</translation>
+    </message>
+    <message>
+        <source>Row %1 is the generator. Each remainder is the one before times x, modulo G(x).</source>
+        <translation>Row %1 is the generator. Each remainder is the one before times x, modulo G(x).</translation>
+    </message>
+    <message>
+        <source>Polynomial to bits</source>
+        <translation>Polynomial to bits</translation>
+    </message>
+    <message>
         <source>Write the generator as bits, lowest power first.</source>
         <translation>Write the generator as bits, lowest power first.</translation>
+    </message>
+    <message>
+        <source>Write the generator as bits, highest power first.</source>
+        <translation>Write the generator as bits, highest power first.</translation>
+    </message>
+    <message>
+        <source>Type only the bits, without spaces.</source>
+        <translation>Type only the bits, without spaces.</translation>
+    </message>
+    <message>
+        <source>The generator’s bits are %1.</source>
+        <translation>The generator’s bits are %1.</translation>
+    </message>
+    <message>
+        <source>Your bits stand for %1.</source>
+        <translation>Your bits stand for %1.</translation>
+    </message>
+    <message>
+        <source>Choose an exercise</source>
+        <translation>Choose an exercise</translation>
+    </message>
+    <message>
+        <source>Easy</source>
+        <translation>Easy</translation>
+    </message>
+    <message>
+        <source>Medium</source>
+        <translation>Medium</translation>
+    </message>
+    <message>
+        <source>Hard</source>
+        <translation>Hard</translation>
+    </message>
+    <message>
+        <source>Lost a leading zero</source>
+        <translation>Lost a leading zero</translation>
+    </message>
+    <message>
+        <source>Padded with the wrong number of zeros</source>
+        <translation>Padded with the wrong number of zeros</translation>
+    </message>
+    <message>
+        <source>Dropped a missing term from the generator</source>
+        <translation>Dropped a missing term from the generator</translation>
+    </message>
+    <message>
+        <source>Subtracted with borrows instead of XOR</source>
+        <translation>Subtracted with borrows instead of XOR</translation>
+    </message>
+    <message>
+        <source>Compared sizes instead of looking at the leading bit</source>
+        <translation>Compared sizes instead of looking at the leading bit</translation>
+    </message>
+    <message>
+        <source>Stopped early</source>
+        <translation>Stopped early</translation>
+    </message>
+    <message>
+        <source>Forgot to bring down a bit</source>
+        <translation>Forgot to bring down a bit</translation>
+    </message>
+    <message>
+        <source>Gave the quotient instead of the remainder</source>
+        <translation>Gave the quotient instead of the remainder</translation>
+    </message>
+    <message>
+        <source>Counted from the wrong end</source>
+        <translation>Counted from the wrong end</translation>
+    </message>
+    <message>
+        <source>Left out the feedback</source>
+        <translation>Left out the feedback</translation>
+    </message>
+    <message>
+        <source>Gates on the wrong side of their flip-flops</source>
+        <translation>Gates on the wrong side of their flip-flops</translation>
+    </message>
+    <message>
+        <source>Made the index without the XOR</source>
+        <translation>Made the index without the XOR</translation>
+    </message>
+    <message>
+        <source>Took the wrong byte of the register</source>
+        <translation>Took the wrong byte of the register</translation>
+    </message>
+    <message>
+        <source>Did not shift the register</source>
+        <translation>Did not shift the register</translation>
     </message>
     <message>
         <source>Left out the highest term</source>
@@ -6715,12 +4045,44 @@ Only the scene that you last had open is shown.</translation>
         </translation>
     </message>
     <message>
+        <source>The receiver appends nothing: the check bits are already in the word.</source>
+        <translation>The receiver appends nothing: the check bits are already in the word.</translation>
+    </message>
+    <message>
+        <source>Append as many zeros as the generator’s degree, which is one less than its number of bits.</source>
+        <translation>Append as many zeros as the generator’s degree, which is one less than its number of bits.</translation>
+    </message>
+    <message>
+        <source>Every power from the highest down to x⁰ has a place. Write 0 where a term is missing.</source>
+        <translation>Every power from the highest down to x⁰ has a place. Write 0 where a term is missing.</translation>
+    </message>
+    <message>
+        <source>Each column stands alone: equal bits give 0, different bits give 1, and nothing is borrowed.</source>
+        <translation>Each column stands alone: equal bits give 0, different bits give 1, and nothing is borrowed.</translation>
+    </message>
+    <message>
+        <source>A row that starts with 1 takes the generator, even if it is the smaller number.</source>
+        <translation>A row that starts with 1 takes the generator, even if it is the smaller number.</translation>
+    </message>
+    <message>
+        <source>Go on until the dividend’s last bit has come down and its row is done.</source>
+        <translation>Go on until the dividend’s last bit has come down and its row is done.</translation>
+    </message>
+    <message>
         <source>After each subtraction, the dividend’s next bit joins the result.</source>
         <translation>After each subtraction, the dividend’s next bit joins the result.</translation>
     </message>
     <message>
+        <source>A CRC throws the quotient away. The answer is what is left on the last line.</source>
+        <translation>A CRC throws the quotient away. The answer is what is left on the last line.</translation>
+    </message>
+    <message>
         <source>Here x⁰ stands on the left, and the highest power on the right.</source>
         <translation>Here x⁰ stands on the left, and the highest power on the right.</translation>
+    </message>
+    <message>
+        <source>The highest power stands on the left, and x⁰ on the right.</source>
+        <translation>The highest power stands on the left, and x⁰ on the right.</translation>
     </message>
     <message>
         <source>The 1 that leaves the register goes to every gate, and flips the bit that passes through.</source>
@@ -6731,6 +4093,18 @@ Only the scene that you last had open is shown.</translation>
         <translation>A term’s gate feeds the flip-flop of the same power, so the bits pass it just before that flip-flop.</translation>
     </message>
     <message>
+        <source>The feedback depends on both the register and the message, and so does the index.</source>
+        <translation>The feedback depends on both the register and the message, and so does the index.</translation>
+    </message>
+    <message>
+        <source>In a register that shifts left, the byte that leaves is the high one.</source>
+        <translation>In a register that shifts left, the byte that leaves is the high one.</translation>
+    </message>
+    <message>
+        <source>The high byte leaves, and the others move up to meet the entry.</source>
+        <translation>The high byte leaves, and the others move up to meet the entry.</translation>
+    </message>
+    <message>
         <source>The highest term has no gate: it is the feedback itself, and its power is the number of flip-flops.</source>
         <translation>The highest term has no gate: it is the feedback itself, and its power is the number of flip-flops.</translation>
     </message>
@@ -6739,8 +4113,49 @@ Only the scene that you last had open is shown.</translation>
         <translation>The shifts generate the same code, but not systematically. Add rows to each other until each has a single 1 among its data bits.</translation>
     </message>
     <message>
+        <source>The answer is the power of a bit: a number from 0 to %1.</source>
+        <translation>The answer is the power of a bit: a number from 0 to %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Your answer has %n bit(s), and the right one has %1.</source>
+        <translation>
+            <numerusform>Your answer has %n bit, and the right one has %1.</numerusform>
+            <numerusform>Your answer has %n bits, and the right one has %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Counted from the left, bit %1 is the first that is wrong.</source>
+        <translation>Counted from the left, bit %1 is the first that is wrong.</translation>
+    </message>
+    <message>
         <source>List the powers in order, and ask of each whether you can find it in G(x).</source>
         <translation>List the powers in order, and ask of each whether you can find it in G(x).</translation>
+    </message>
+    <message numerus="yes">
+        <source>The highest power is %1, so there are %n place(s) to fill.</source>
+        <translation>
+            <numerusform>The highest power is %1, so there is %n place to fill.</numerusform>
+            <numerusform>The highest power is %1, so there are %n places to fill.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>An exercise takes a generator of degree at most %1.</source>
+        <translation>An exercise takes a generator of degree at most %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>An exercise takes at most %n bit(s).</source>
+        <translation>
+            <numerusform>An exercise takes at most %n bit.</numerusform>
+            <numerusform>An exercise takes at most %n bits.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>In a word this long, no bit has a syndrome of its own. Shorten it, or choose a generator with a longer period.</source>
+        <translation>In a word this long, no bit has a syndrome of its own. Shorten it, or choose a generator with a longer period.</translation>
+    </message>
+    <message>
+        <source>A look-up takes a message of whole bytes, and a generator of degree 8, 16, 24 or 32.</source>
+        <translation>A look-up takes a message of whole bytes, and a generator of degree 8, 16, 24 or 32.</translation>
     </message>
     <message numerus="yes">
         <source>An exercise’s matrix has at most %n bit(s). Shorten the message.</source>
@@ -6750,8 +4165,47 @@ Only the scene that you last had open is shown.</translation>
         </translation>
     </message>
     <message>
+        <source>This word’s syndrome does not point to one bit. Clear the errors, or flip just one in a shorter word.</source>
+        <translation>This word’s syndrome does not point to one bit. Clear the errors, or flip just one in a shorter word.</translation>
+    </message>
+    <message numerus="yes">
+        <source>At this level, “%1” has only %n different exercise(s). Ask for fewer, add other kinds, or raise the level.</source>
+        <translation>
+            <numerusform>At this level, “%1” has only %n different exercise. Ask for fewer, add other kinds, or raise the level.</numerusform>
+            <numerusform>At this level, “%1” has only %n different exercises. Ask for fewer, add other kinds, or raise the level.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” is not an exercise’s code. A code looks like D2-04821: a letter (%2), a level from 1 to 3, and up to five digits.</source>
+        <translation>“%1” is not an exercise’s code. A code looks like D2-04821: a letter (%2), a level from 1 to 3, and up to five digits.</translation>
+    </message>
+    <message>
+        <source>Predict the register</source>
+        <translation>Predict the register</translation>
+    </message>
+    <message>
+        <source>What does the divider’s register hold after the next clock?</source>
+        <translation>What does the divider’s register hold after the next clock?</translation>
+    </message>
+    <message>
+        <source>Next input bit: %1</source>
+        <translation>Next input bit: %1</translation>
+    </message>
+    <message>
         <source>Type the register’s bits, lowest power first. It shifts towards the highest power.</source>
         <translation>Type the register’s bits, lowest power first. It shifts towards the highest power.</translation>
+    </message>
+    <message>
+        <source>Type the register’s bits, highest power first. It shifts towards the highest power.</source>
+        <translation>Type the register’s bits, highest power first. It shifts towards the highest power.</translation>
+    </message>
+    <message>
+        <source>A 1 leaves, so the gates flip the bits that pass them: the register becomes %1.</source>
+        <translation>A 1 leaves, so the gates flip the bits that pass them: the register becomes %1.</translation>
+    </message>
+    <message>
+        <source>A 0 leaves, so the bits only shift: the register becomes %1.</source>
+        <translation>A 0 leaves, so the bits only shift: the register becomes %1.</translation>
     </message>
     <message>
         <source>The first wrong bit is %1. The %2 that comes to it meets the feedback, %3, in a gate, which gives %4.</source>
@@ -6770,12 +4224,52 @@ Only the scene that you last had open is shown.</translation>
         <translation>The feedback is 1. Write down the shifted bits first, and then invert each one that has passed a gate.</translation>
     </message>
     <message>
+        <source>The feedback is 0, so the gates change nothing.</source>
+        <translation>The feedback is 0, so the gates change nothing.</translation>
+    </message>
+    <message>
+        <source>%1 does not fit the exercise.</source>
+        <translation>%1 does not fit the exercise.</translation>
+    </message>
+    <message>
+        <source>Locate the error</source>
+        <translation>Locate the error</translation>
+    </message>
+    <message>
+        <source>One bit of the received word was flipped. Which one?</source>
+        <translation>One bit of the received word was flipped. Which one?</translation>
+    </message>
+    <message>
+        <source>Syndrome: %1</source>
+        <translation>Syndrome: %1</translation>
+    </message>
+    <message>
         <source>Type the bit’s power as a number: 0 is the first bit, 1 the one after it, and so on.</source>
         <translation>Type the bit’s power as a number: 0 is the first bit, 1 the one after it, and so on.</translation>
     </message>
     <message>
+        <source>Type the bit’s power as a number: 0 is the last bit, 1 the one before it, and so on.</source>
+        <translation>Type the bit’s power as a number: 0 is the last bit, 1 the one before it, and so on.</translation>
+    </message>
+    <message>
+        <source>%1 leaves the remainder %2, so the flipped bit is the one at power %3.</source>
+        <translation>%1 leaves the remainder %2, so the flipped bit is the one at power %3.</translation>
+    </message>
+    <message>
+        <source>A flip at %1 would leave the syndrome %2, but this word’s syndrome is %3.</source>
+        <translation>A flip at %1 would leave the syndrome %2, but this word’s syndrome is %3.</translation>
+    </message>
+    <message>
+        <source>A flipped bit leaves the remainder of its own power of x. Find the power that leaves this one.</source>
+        <translation>A flipped bit leaves the remainder of its own power of x. Find the power that leaves this one.</translation>
+    </message>
+    <message>
         <source>The first remainders are now written downwards under their bits. For the next, put a 0 in front, and XOR the generator if it ends in 1.</source>
         <translation>The first remainders are now written downwards under their bits. For the next, put a 0 in front, and XOR the generator if it ends in 1.</translation>
+    </message>
+    <message>
+        <source>The first remainders are now written downwards under their bits. For the next, append a 0, and XOR the generator if it starts with 1.</source>
+        <translation>The first remainders are now written downwards under their bits. For the next, append a 0, and XOR the generator if it starts with 1.</translation>
     </message>
     <message>
         <source>Read the circuit</source>
@@ -6823,6 +4317,777 @@ Only the scene that you last had open is shown.</translation>
     <message>
         <source>Each gate is a term, whose power is that of the flip-flop that it feeds.</source>
         <translation>Each gate is a term, whose power is that of the flip-flop that it feeds.</translation>
+    </message>
+    <message>
+        <source>Hint</source>
+        <translation>Hint</translation>
+    </message>
+    <message>
+        <source>Show me</source>
+        <translation>Show me</translation>
+    </message>
+    <message>
+        <source>Another exercise</source>
+        <translation>Another exercise</translation>
+    </message>
+    <message>
+        <source>No exercise yet</source>
+        <translation>No exercise yet</translation>
+    </message>
+    <message>
+        <source>Row %1, column %2: %3</source>
+        <translation>Row %1, column %2: %3</translation>
+    </message>
+    <message>
+        <source>A gate before flip-flop %1</source>
+        <translation>A gate before flip-flop %1</translation>
+    </message>
+    <message>
+        <source>No gate before flip-flop %1</source>
+        <translation>No gate before flip-flop %1</translation>
+    </message>
+    <message>
+        <source>Check my answer</source>
+        <translation>Check my answer</translation>
+    </message>
+    <message>
+        <source>Intact</source>
+        <translation>Intact</translation>
+    </message>
+    <message>
+        <source>Answer</source>
+        <translation>Answer</translation>
+    </message>
+    <message>
+        <source>★ without help</source>
+        <translation>★ without help</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Code</translation>
+    </message>
+    <message>
+        <source>The exercise’s code</source>
+        <translation>The exercise’s code</translation>
+    </message>
+    <message>
+        <source>A code gives the same exercise on every computer.</source>
+        <translation>A code gives the same exercise on every computer.</translation>
+    </message>
+    <message>
+        <source>Use my own numbers</source>
+        <translation>Use my own numbers</translation>
+    </message>
+    <message>
+        <source>Make a worksheet…</source>
+        <translation>Make a worksheet…</translation>
+    </message>
+    <message>
+        <source>Reset the progress…</source>
+        <translation>Reset the progress…</translation>
+    </message>
+    <message>
+        <source>Exercise</source>
+        <translation>Exercise</translation>
+    </message>
+    <message>
+        <source>solved</source>
+        <translation>solved</translation>
+    </message>
+    <message>
+        <source>Solved: %1. Without help: %2.</source>
+        <translation>Solved: %1. Without help: %2.</translation>
+    </message>
+    <message>
+        <source>Only 0 and 1</source>
+        <translation>Only 0 and 1</translation>
+    </message>
+    <message>
+        <source>A line of the division is made of bits. Type them, and press Enter.</source>
+        <translation>A line of the division is made of bits. Type them, and press Enter.</translation>
+    </message>
+    <message>
+        <source>Make a worksheet or test…</source>
+        <translation>Make a worksheet or test…</translation>
+    </message>
+    <message>
+        <source>Practise</source>
+        <translation>Practise</translation>
+    </message>
+    <message>
+        <source>That cannot be read</source>
+        <translation>That cannot be read</translation>
+    </message>
+    <message>
+        <source>Set the count of solved exercises back to zero?</source>
+        <translation>Set the count of solved exercises back to zero?</translation>
+    </message>
+    <message>
+        <source>Worksheet</source>
+        <translation>Worksheet</translation>
+    </message>
+    <message>
+        <source>Answer key</source>
+        <translation>Answer key</translation>
+    </message>
+    <message>
+        <source>Save the worksheet…</source>
+        <translation>Save the worksheet…</translation>
+    </message>
+    <message>
+        <source>Save the answer key…</source>
+        <translation>Save the answer key…</translation>
+    </message>
+    <message>
+        <source>Answers as CSV…</source>
+        <translation>Answers as CSV…</translation>
+    </message>
+    <message>
+        <source>Save for Moodle…</source>
+        <translation>Save for Moodle…</translation>
+    </message>
+    <message>
+        <source>Choose at least one kind of exercise.</source>
+        <translation>Choose at least one kind of exercise.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The first variant takes %n page(s).</source>
+        <translation>
+            <numerusform>The first variant takes %n page.</numerusform>
+            <numerusform>The first variant takes %n pages.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>crc-key-%1</source>
+        <translation>crc-key-%1</translation>
+    </message>
+    <message>
+        <source>crc-worksheet-%1</source>
+        <translation>crc-worksheet-%1</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Title</translation>
+    </message>
+    <message>
+        <source>Kinds</source>
+        <translation>Kinds</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Level</translation>
+    </message>
+    <message>
+        <source>Exercises</source>
+        <translation>Exercises</translation>
+    </message>
+    <message>
+        <source>Variants</source>
+        <translation>Variants</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Language</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation>Layout</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>Paper</translation>
+    </message>
+    <message>
+        <source>Make the variants equally hard</source>
+        <translation>Make the variants equally hard</translation>
+    </message>
+    <message>
+        <source>The same choices and seed give the same worksheet again.</source>
+        <translation>The same choices and seed give the same worksheet again.</translation>
+    </message>
+    <message>
+        <source>As usual in that language</source>
+        <translation>As usual in that language</translation>
+    </message>
+    <message>
+        <source>A test: leave off the codes that open the solutions</source>
+        <translation>A test: leave off the codes that open the solutions</translation>
+    </message>
+    <message>
+        <source>With a code, a student can see the solution in CRC Lab.</source>
+        <translation>With a code, a student can see the solution in CRC Lab.</translation>
+    </message>
+    <message>
+        <source>Add worked solutions to the key</source>
+        <translation>Add worked solutions to the key</translation>
+    </message>
+    <message>
+        <source>A category for each variant</source>
+        <translation>A category for each variant</translation>
+    </message>
+    <message>
+        <source>A category for each question</source>
+        <translation>A category for each question</translation>
+    </message>
+    <message>
+        <source>When Moodle draws a random question from each category, every student gets another variant.</source>
+        <translation>When Moodle draws a random question from each category, every student gets another variant.</translation>
+    </message>
+    <message>
+        <source>For two-sided printing</source>
+        <translation>For two-sided printing</translation>
+    </message>
+    <message>
+        <source>Blank pages are added, so that each variant starts a sheet of paper.</source>
+        <translation>Blank pages are added, so that each variant starts a sheet of paper.</translation>
+    </message>
+    <message>
+        <source>intact</source>
+        <translation>intact</translation>
+    </message>
+    <message>
+        <source>damaged</source>
+        <translation>damaged</translation>
+    </message>
+    <message>
+        <source>Variant</source>
+        <translation>Variant</translation>
+    </message>
+    <message>
+        <source>Variant %1</source>
+        <translation>Variant %1</translation>
+    </message>
+    <message>
+        <source>This mistake gives your answer: “%1”.</source>
+        <translation>This mistake gives your answer: “%1”.</translation>
+    </message>
+    <message>
+        <source>Remainder:</source>
+        <translation>Remainder:</translation>
+    </message>
+    <message>
+        <source>Answer:</source>
+        <translation>Answer:</translation>
+    </message>
+    <message>
+        <source>Intact?</source>
+        <translation>Intact?</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>Name:</translation>
+    </message>
+    <message>
+        <source>Seed %1</source>
+        <translation>Seed %1</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>Page %1 of %2</translation>
+    </message>
+    <message>
+        <source>Cyclic redundancy checks</source>
+        <translation>Cyclic redundancy checks</translation>
+    </message>
+    <message>
+        <source>Sent</source>
+        <translation>Sent</translation>
+    </message>
+    <message>
+        <source>Typed</source>
+        <translation>Typed</translation>
+    </message>
+    <message>
+        <source>The CRC cannot be fooled here</source>
+        <translation>The CRC cannot be fooled here</translation>
+    </message>
+    <message>
+        <source>No error that fits in this word and contains all the flipped bits can pass. Clear some of them.</source>
+        <translation>No error that fits in this word and contains all the flipped bits can pass. Clear some of them.</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>Noise</translation>
+    </message>
+    <message>
+        <source>Zeros</source>
+        <translation>Zeros</translation>
+    </message>
+    <message>
+        <source>Fool the CRC</source>
+        <translation>Fool the CRC</translation>
+    </message>
+    <message>
+        <source>Received word</source>
+        <translation>Received word</translation>
+    </message>
+    <message>
+        <source>E(x) cannot be used</source>
+        <translation>E(x) cannot be used</translation>
+    </message>
+    <message>
+        <source>Read as hex. Did you mean bits?</source>
+        <translation>Read as hex. Did you mean bits?</translation>
+    </message>
+    <message>
+        <source>To check a word from an exercise, choose “Received word” above.</source>
+        <translation>To check a word from an exercise, choose “Received word” above.</translation>
+    </message>
+    <message>
+        <source>The word as typed has an error, but with these flips it passes.</source>
+        <translation>The word as typed has an error, but with these flips it passes.</translation>
+    </message>
+    <message>
+        <source>The receiver cannot tell whether they corrected that error or hid it.</source>
+        <translation>The receiver cannot tell whether they corrected that error or hid it.</translation>
+    </message>
+    <message>
+        <source>The register does not start empty, so zeros before the word change it.</source>
+        <translation>The register does not start empty, so zeros before the word change it.</translation>
+    </message>
+    <message>
+        <source>Zeros before the word pass through an empty register without a trace.</source>
+        <translation>Zeros before the word pass through an empty register without a trace.</translation>
+    </message>
+    <message>
+        <source>If one bit is wrong, the Correct page looks for it.</source>
+        <translation>If one bit is wrong, the Correct page looks for it.</translation>
+    </message>
+    <message>
+        <source>Click a bit to flip it, drag for a burst, or press F2.</source>
+        <translation>Click a bit to flip it, drag for a burst, or press F2.</translation>
+    </message>
+    <message>
+        <source>Add the noise</source>
+        <translation>Add the noise</translation>
+    </message>
+    <message>
+        <source>Next seed</source>
+        <translation>Next seed</translation>
+    </message>
+    <message>
+        <source>No extra zeros</source>
+        <translation>No extra zeros</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n zero(s) before the word</source>
+        <translation>
+            <numerusform>%n zero before the word</numerusform>
+            <numerusform>%n zeros before the word</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Receive</source>
+        <translation>Receive</translation>
+    </message>
+    <message>
+        <source>Type a received word</source>
+        <translation>Type a received word</translation>
+    </message>
+    <message>
+        <source>Whole frame</source>
+        <translation>Whole frame</translation>
+    </message>
+    <message>
+        <source>States</source>
+        <translation>States</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>Period</translation>
+    </message>
+    <message>
+        <source>As a polynomial</source>
+        <translation>As a polynomial</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Result</translation>
+    </message>
+    <message>
+        <source>Play from the start</source>
+        <translation>Play from the start</translation>
+    </message>
+    <message>
+        <source>Show the result</source>
+        <translation>Show the result</translation>
+    </message>
+    <message>
+        <source>Copy (%1)</source>
+        <translation>Copy (%1)</translation>
+    </message>
+    <message>
+        <source>Enlarge a panel</source>
+        <translation>Enlarge a panel</translation>
+    </message>
+    <message>
+        <source>Copy the result</source>
+        <translation>Copy the result</translation>
+    </message>
+    <message>
+        <source>Copy the check bits</source>
+        <translation>Copy the check bits</translation>
+    </message>
+    <message>
+        <source>Copy the codeword</source>
+        <translation>Copy the codeword</translation>
+    </message>
+    <message>
+        <source>Long division</source>
+        <translation>Long division</translation>
+    </message>
+    <message>
+        <source>Clock table</source>
+        <translation>Clock table</translation>
+    </message>
+    <message>
+        <source>Show all panels</source>
+        <translation>Show all panels</translation>
+    </message>
+    <message>
+        <source>Add a flip-flop</source>
+        <translation>Add a flip-flop</translation>
+    </message>
+    <message>
+        <source>Change the start value of %1</source>
+        <translation>Change the start value of %1</translation>
+    </message>
+    <message>
+        <source>Remove the term %1 and its gate</source>
+        <translation>Remove the term %1 and its gate</translation>
+    </message>
+    <message>
+        <source>Add a gate here: the term %1</source>
+        <translation>Add a gate here: the term %1</translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation>Send</translation>
+    </message>
+    <message>
+        <source>Stages</source>
+        <translation>Stages</translation>
+    </message>
+    <message>
+        <source>input in clock %1: %2</source>
+        <translation>input in clock %1: %2</translation>
+    </message>
+    <message>
+        <source>feedback in clock %1: %2</source>
+        <translation>feedback in clock %1: %2</translation>
+    </message>
+    <message>
+        <source>product</source>
+        <translation>product</translation>
+    </message>
+    <message>
+        <source>quotient</source>
+        <translation>quotient</translation>
+    </message>
+    <message>
+        <source>next in</source>
+        <translation>next in</translation>
+    </message>
+    <message>
+        <source>quotient = message</source>
+        <translation>quotient = message</translation>
+    </message>
+    <message>
+        <source>in the register</source>
+        <translation>in the register</translation>
+    </message>
+    <message>
+        <source>register ⊕ marked bits</source>
+        <translation>register ⊕ marked bits</translation>
+    </message>
+    <message>
+        <source>remainder</source>
+        <translation>remainder</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n zero(s) appended</source>
+        <translation>
+            <numerusform>%n zero appended</numerusform>
+            <numerusform>%n zeros appended</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n zero(s) for the residue</source>
+        <translation>
+            <numerusform>%n zero for the residue</numerusform>
+            <numerusform>%n zeros for the residue</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>divisor</source>
+        <translation>divisor</translation>
+    </message>
+    <message>
+        <source>the last line, repeated</source>
+        <translation>the last line, repeated</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n earlier line(s)</source>
+        <translation>
+            <numerusform>%n earlier line</numerusform>
+            <numerusform>%n earlier lines</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>generator</source>
+        <translation>generator</translation>
+    </message>
+    <message>
+        <source>register, hex</source>
+        <translation>register, hex</translation>
+    </message>
+    <message>
+        <source>before</source>
+        <translation>before</translation>
+    </message>
+    <message>
+        <source>after</source>
+        <translation>after</translation>
+    </message>
+    <message>
+        <source>CRC 0x%1, as sent</source>
+        <translation>CRC 0x%1, as sent</translation>
+    </message>
+    <message>
+        <source>There is no file “%1”.</source>
+        <translation>There is no file “%1”.</translation>
+    </message>
+    <message>
+        <source>“%1” is a folder, not a file.</source>
+        <translation>“%1” is a folder, not a file.</translation>
+    </message>
+    <message>
+        <source>The file “%1” cannot be read. Check its permissions.</source>
+        <translation>The file “%1” cannot be read. Check its permissions.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The file “%1” is larger than the limit of %n byte(s).</source>
+        <translation>
+            <numerusform>The file “%1” is larger than the limit of %n byte.</numerusform>
+            <numerusform>The file “%1” is larger than the limit of %n bytes.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The file “%1” is not text in UTF-8 or UTF-16. Save it as UTF-8.</source>
+        <translation>The file “%1” is not text in UTF-8 or UTF-16. Save it as UTF-8.</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>The file is empty.</translation>
+    </message>
+    <message>
+        <source>Its brackets are nested too deeply.</source>
+        <translation>Its brackets are nested too deeply.</translation>
+    </message>
+    <message>
+        <source>It is not valid JSON: it is damaged or cut short at line %1.</source>
+        <translation>It is not valid JSON: it is damaged or cut short at line %1.</translation>
+    </message>
+    <message>
+        <source>%1 must be an object in braces.</source>
+        <translation>%1 must be an object in braces.</translation>
+    </message>
+    <message>
+        <source>%1 is missing.</source>
+        <translation>%1 is missing.</translation>
+    </message>
+    <message>
+        <source>%1 must be a text in quotes.</source>
+        <translation>%1 must be a text in quotes.</translation>
+    </message>
+    <message>
+        <source>%1 must be one of: %2.</source>
+        <translation>%1 must be one of: %2.</translation>
+    </message>
+    <message>
+        <source>%1 must be a number from 0 to %2.</source>
+        <translation>%1 must be a number from 0 to %2.</translation>
+    </message>
+    <message>
+        <source>%1 must be a whole number.</source>
+        <translation>%1 must be a whole number.</translation>
+    </message>
+    <message>
+        <source>%1 is not a key of this format.</source>
+        <translation>%1 is not a key of this format.</translation>
+    </message>
+    <message>
+        <source>Cannot write “%1”: its folder does not exist.</source>
+        <translation>Cannot write “%1”: its folder does not exist.</translation>
+    </message>
+    <message>
+        <source>Cannot write “%1”: it is not an ordinary file.</source>
+        <translation>Cannot write “%1”: it is not an ordinary file.</translation>
+    </message>
+    <message>
+        <source>Cannot write “%1”: %2</source>
+        <translation>Cannot write “%1”: %2</translation>
+    </message>
+    <message>
+        <source>Home</source>
+        <translation>Home</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>End</translation>
+    </message>
+    <message>
+        <source>Page Up</source>
+        <translation>Page Up</translation>
+    </message>
+    <message>
+        <source>Page Down</source>
+        <translation>Page Down</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation>Enter</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>Shift</translation>
+    </message>
+    <message>
+        <source>Del</source>
+        <translation>Del</translation>
+    </message>
+    <message>
+        <source>Change the order of the bits</source>
+        <translation>Change the order of the bits</translation>
+    </message>
+    <message>
+        <source>Switch between division and multiplication</source>
+        <translation>Switch between division and multiplication</translation>
+    </message>
+    <message>
+        <source>Change the register’s start</source>
+        <translation>Change the register’s start</translation>
+    </message>
+    <message>
+        <source>Let the register run free</source>
+        <translation>Let the register run free</translation>
+    </message>
+    <message numerus="yes">
+        <source>The register has %n flip-flop(s). Give one bit for each.</source>
+        <translation>
+            <numerusform>The register has %n flip-flop. Give one bit for each.</numerusform>
+            <numerusform>The register has %n flip-flops. Give one bit for each.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Change the message</source>
+        <translation>Change the message</translation>
+    </message>
+    <message>
+        <source>Change the received word</source>
+        <translation>Change the received word</translation>
+    </message>
+    <message>
+        <source>Change the generator</source>
+        <translation>Change the generator</translation>
+    </message>
+    <message>
+        <source>Change the error</source>
+        <translation>Change the error</translation>
+    </message>
+    <message>
+        <source>Switch a stage</source>
+        <translation>Switch a stage</translation>
+    </message>
+    <message>
+        <source>Switch between message and received word</source>
+        <translation>Switch between message and received word</translation>
+    </message>
+    <message>
+        <source>Use the exercise’s numbers</source>
+        <translation>Use the exercise’s numbers</translation>
+    </message>
+    <message>
+        <source>Change the zeros before the word</source>
+        <translation>Change the zeros before the word</translation>
+    </message>
+    <message>
+        <source>Change the caption</source>
+        <translation>Change the caption</translation>
+    </message>
+    <message>
+        <source>Change the scene’s steps</source>
+        <translation>Change the scene’s steps</translation>
+    </message>
+    <message>
+        <source>Flip bits</source>
+        <translation>Flip bits</translation>
+    </message>
+    <message>
+        <source>Look at an example</source>
+        <translation>Look at an example</translation>
+    </message>
+    <message>
+        <source>Back to my work</source>
+        <translation>Back to my work</translation>
+    </message>
+    <message>
+        <source>Replace my work with it</source>
+        <translation>Replace my work with it</translation>
+    </message>
+    <message>
+        <source>It was saved by a newer CRC Lab, in version %1 of the format; this one reads up to version %2.</source>
+        <translation>It was saved by a newer CRC Lab, in version %1 of the format; this one reads up to version %2.</translation>
+    </message>
+    <message>
+        <source>It is not a CRC Lab lesson.</source>
+        <translation>It is not a CRC Lab lesson.</translation>
+    </message>
+    <message numerus="yes">
+        <source>A lesson holds a list of 1 to %n scene(s).</source>
+        <translation>
+            <numerusform>A lesson holds a list of 1 to %n scene.</numerusform>
+            <numerusform>A lesson holds a list of 1 to %n scenes.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Cannot open “%1”: %2</source>
+        <translation>Cannot open “%1”: %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>The lesson is larger than the limit of %n byte(s). Remove some scenes.</source>
+        <translation>
+            <numerusform>The lesson is larger than the limit of %n byte. Remove some scenes.</numerusform>
+            <numerusform>The lesson is larger than the limit of %n bytes. Remove some scenes.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Add a scene</source>
+        <translation>Add a scene</translation>
+    </message>
+    <message>
+        <source>Duplicate the scene</source>
+        <translation>Duplicate the scene</translation>
+    </message>
+    <message>
+        <source>Rename the scene</source>
+        <translation>Rename the scene</translation>
+    </message>
+    <message>
+        <source>Move the scene</source>
+        <translation>Move the scene</translation>
+    </message>
+    <message>
+        <source>Remove the scene</source>
+        <translation>Remove the scene</translation>
+    </message>
+    <message>
+        <source>Put the scene back as it was prepared</source>
+        <translation>Put the scene back as it was prepared</translation>
+    </message>
+    <message>
+        <source>Scene %1</source>
+        <translation>Scene %1</translation>
     </message>
     <message>
         <source>To multiply, add the generator once for each 1 of the message. The circuit has no feedback: the input goes to every gate.</source>
@@ -6876,305 +5141,208 @@ Only the scene that you last had open is shown.</translation>
         <translation>The period is %1: after that many clocks, the register is back at its start.</translation>
     </message>
     <message>
-        <source>With the lowest power on the left, a generator ends in 1, its highest term. Add that 1, or drop the last zeros.</source>
-        <translation>With the lowest power on the left, a generator ends in 1, its highest term. Add that 1, or drop the last zeros.</translation>
+        <source>Read as text</source>
+        <translation>Read as text</translation>
     </message>
     <message>
-        <source>Multiplier</source>
-        <translation>Multiplier</translation>
+        <source>Read as bytes</source>
+        <translation>Read as bytes</translation>
     </message>
     <message>
-        <source>Matrices</source>
-        <translation>Matrices</translation>
-    </message>
-    <message>
-        <source>Codewords</source>
-        <translation>Codewords</translation>
-    </message>
-    <message>
-        <source>Generators</source>
-        <translation>Generators</translation>
-    </message>
-    <message>
-        <source>Lowest power on the left</source>
-        <translation>Lowest power on the left</translation>
-    </message>
-    <message>
-        <source>Highest power on the left</source>
-        <translation>Highest power on the left</translation>
-    </message>
-    <message>
-        <source>Long multiplication</source>
-        <translation>Long multiplication</translation>
-    </message>
-    <message>
-        <source>The remainder is zero, so the receiver accepts the word, and the quotient %1 is the message.</source>
-        <translation>The remainder is zero, so the receiver accepts the word, and the quotient %1 is the message.</translation>
-    </message>
-    <message>
-        <source>Period</source>
-        <translation>Period</translation>
-    </message>
-    <message>
-        <source>Cyclic codes</source>
-        <translation>Cyclic codes</translation>
-    </message>
-    <message>
-        <source>Switch back</source>
-        <translation>Switch back</translation>
-    </message>
-    <message>
-        <source>The least weight above 0, marked ★, is %1: the code’s minimum distance. Codewords of that weight: %2 of %3.</source>
-        <translation>The least weight above 0, marked ★, is %1: the code’s minimum distance. Codewords of that weight: %2 of %3.</translation>
-    </message>
-    <message>
-        <source>Run it free, on zeros</source>
-        <translation>Run it free, on zeros</translation>
-    </message>
-    <message>
-        <source>= quotient = message</source>
-        <translation>= quotient = message</translation>
-    </message>
-    <message>
-        <source>Choose some of the factors, but not all.</source>
-        <translation>Choose some of the factors, but not all.</translation>
-    </message>
-    <message>
-        <source>Click a wire, a gate or a flip-flop to change it</source>
-        <translation>Click a wire, a gate or a flip-flop to change it</translation>
-    </message>
-    <message>
-        <source>Add a flip-flop</source>
-        <translation>Add a flip-flop</translation>
-    </message>
-    <message>
-        <source>Remove a flip-flop</source>
-        <translation>Remove a flip-flop</translation>
-    </message>
-    <message>
-        <source>A row’s check bits are the remainder of its data bit’s power.</source>
-        <translation>A row’s check bits are the remainder of its data bit’s power.</translation>
-    </message>
-    <message>
-        <source>Row %1 is the generator. Each remainder is the one before times x, modulo G(x).</source>
-        <translation>Row %1 is the generator. Each remainder is the one before times x, modulo G(x).</translation>
-    </message>
-    <message>
-        <source>States</source>
-        <translation>States</translation>
-    </message>
-    <message>
-        <source>Divisions run from right to left. Hex and programs keep their order.</source>
-        <translation>Divisions run from right to left. Hex and programs keep their order.</translation>
-    </message>
-    <message>
-        <source>No font is installed, so no text can be drawn.</source>
-        <translation>No font is installed, so no text can be drawn.</translation>
-    </message>
-    <message>
-        <source>Licences</source>
-        <translation>Licences</translation>
-    </message>
-    <message>
-        <source>%1 is bit %2 from the left, and bit %3 from the right.</source>
-        <translation>%1 is bit %2 from the left, and bit %3 from the right.</translation>
-    </message>
-    <message>
-        <source>From the left, they are bits %1 and %2.</source>
-        <translation>From the left, they are bits %1 and %2.</translation>
-    </message>
-    <message>
-        <source>Several comparators match, so none may flip its bit.</source>
-        <translation>Several comparators match, so none may flip its bit.</translation>
-    </message>
-    <message>
-        <source>minimum distance %1</source>
-        <translation>minimum distance %1</translation>
-    </message>
-    <message>
-        <source>Libraries and their licences (in English)</source>
-        <translation>Libraries and their licences (in English)</translation>
-    </message>
-    <message>
-        <source>only its polynomial counts here: %1</source>
-        <translation>only its polynomial counts here: %1</translation>
-    </message>
-    <message>
-        <source>Go to the state after clock %1</source>
-        <translation>Go to the state after clock %1</translation>
-    </message>
-    <message>
-        <source>Draw new noise</source>
-        <translation>Draw new noise</translation>
-    </message>
-    <message>
-        <source>For your program’s table, or its value after each byte, use “Check my values” on the Code page.</source>
-        <translation>For your program’s table, or its value after each byte, use “Check my values” on the Code page.</translation>
-    </message>
-    <message>
-        <source>Make a worksheet or test…</source>
-        <translation>Make a worksheet or test…</translation>
-    </message>
-    <message>
-        <source>If one bit is wrong, the Correct page looks for it.</source>
-        <translation>If one bit is wrong, the Correct page looks for it.</translation>
-    </message>
-    <message>
-        <source>In a frame, this CRC usually follows the data low byte first.</source>
-        <translation>In a frame, this CRC usually follows the data low byte first.</translation>
-    </message>
-    <message>
-        <source>In a frame, this CRC usually follows the data high byte first.</source>
-        <translation>In a frame, this CRC usually follows the data high byte first.</translation>
-    </message>
-    <message>
-        <source>The word carries the CRC 0x%1, which is that of its data.</source>
-        <translation>The word carries the CRC 0x%1, which is that of its data.</translation>
-    </message>
-    <message>
-        <source>The frame ends in %1, which is the CRC of its data.</source>
-        <translation>The frame ends in %1, which is the CRC of its data.</translation>
-    </message>
-    <message>
-        <source>“%1” now shows this page. To keep it as it was, turn back to %2.</source>
-        <translation>“%1” now shows this page. To keep it as it was, turn back to %2.</translation>
-    </message>
-    <message>
-        <source>The experiment stops at frame %1.</source>
-        <translation>The experiment stops at frame %1.</translation>
-    </message>
-    <message>
-        <source>Searching… Each generator can take a few seconds.</source>
-        <translation>Searching… Each generator can take a few seconds.</translation>
-    </message>
-    <message>
-        <source>The option %1 takes two numbers, such as 100:1e5, not “%2”.</source>
-        <translation>The option %1 takes two numbers, such as 100:1e5, not “%2”.</translation>
-    </message>
-    <message>
-        <source>%1 takes a list of different numbers from 1 to %2.</source>
-        <translation>%1 takes a list of different numbers from 1 to %2.</translation>
-    </message>
-    <message>
-        <source>the number of data bits; for an analysis also bytes, such as 1500B</source>
-        <translation>the number of data bits; for an analysis also bytes, such as 1500B</translation>
-    </message>
-    <message>
-        <source>the part of the chart’s horizontal axis to show</source>
-        <translation>the part of the chart’s horizontal axis to show</translation>
-    </message>
-    <message>
-        <source>the part of the chart’s vertical axis to show</source>
-        <translation>the part of the chart’s vertical axis to show</translation>
-    </message>
-    <message>
-        <source>Zoom the chart</source>
-        <translation>Zoom the chart</translation>
-    </message>
-    <message>
-        <source>Hide or show a curve</source>
-        <translation>Hide or show a curve</translation>
-    </message>
-    <message>
-        <source>%1 takes two numbers above 0, the second at least 1% larger than the first.</source>
-        <translation>%1 takes two numbers above 0, the second at least 1% larger than the first.</translation>
-    </message>
-    <message>
-        <source>%1 takes two numbers from 0 to %2, the second larger than the first by at least 1.</source>
-        <translation>%1 takes two numbers from 0 to %2, the second larger than the first by at least 1.</translation>
-    </message>
-    <message>
-        <source>distance %1, and the same at any greater length</source>
-        <translation>distance %1, and the same at any greater length</translation>
-    </message>
-    <message>
-        <source>distance at least %1</source>
-        <translation>distance at least %1</translation>
-    </message>
-    <message>
-        <source>Dashed: the distance is at least this, and may be higher.</source>
-        <translation>Dashed: the distance is at least this, and may be higher.</translation>
-    </message>
-    <message>
-        <source>missed: %1</source>
-        <translation>missed: %1</translation>
-    </message>
-    <message>
-        <source>missed: about %1</source>
-        <translation>missed: about %1</translation>
-    </message>
-    <message>
-        <source>Hollow markers are estimates.</source>
-        <translation>Hollow markers are estimates.</translation>
-    </message>
-    <message>
-        <source>all are caught</source>
-        <comment>errors or bursts</comment>
-        <translation>all are caught</translation>
-    </message>
-    <message>
-        <source>Dashed curves are estimates.</source>
-        <translation>Dashed curves are estimates.</translation>
-    </message>
-    <message>
-        <source>probability %1</source>
-        <translation>probability %1</translation>
-    </message>
-    <message>
-        <source>probability about %1</source>
-        <translation>probability about %1</translation>
-    </message>
-    <message>
-        <source>not known</source>
-        <comment>a distance</comment>
-        <translation>not known</translation>
-    </message>
-    <message>
-        <source>longer than the codeword</source>
-        <comment>a burst</comment>
-        <translation>longer than the codeword</translation>
+        <source>These zeros and ones may be bits.</source>
+        <translation>These zeros and ones may be bits.</translation>
     </message>
     <message numerus="yes">
-        <source>%n more number(s) when zoomed in</source>
-        <comment>labels that do not fit</comment>
+        <source>Read as %n bit(s)</source>
         <translation>
-            <numerusform>%n more number when zoomed in</numerusform>
-            <numerusform>%n more numbers when zoomed in</numerusform>
+            <numerusform>Read as %n bit</numerusform>
+            <numerusform>Read as %n bits</numerusform>
         </translation>
     </message>
     <message>
-        <source>Scroll a figure, or move a zoomed chart</source>
-        <translation>Scroll a figure, or move a zoomed chart</translation>
+        <source>No standard CRC is called “%1”. Search for it in the list.</source>
+        <translation>No standard CRC is called “%1”. Search for it in the list.</translation>
     </message>
     <message>
-        <source>Zoom a chart in or out</source>
-        <translation>Zoom a chart in or out</translation>
+        <source>No standard CRC is called “%1”. See crclab models.</source>
+        <translation>No standard CRC is called “%1”. See crclab models.</translation>
     </message>
     <message>
-        <source>In bits or bytes, such as 12000 or 1500 B</source>
-        <translation>In bits or bytes, such as 12000 or 1500 B</translation>
+        <source>“%1” names several models. Choose one.</source>
+        <translation>“%1” names several models. Choose one.</translation>
     </message>
     <message>
-        <source>Data length</source>
-        <translation>Data length</translation>
+        <source>“%1” names several models: %2.</source>
+        <translation>“%1” names several models: %2.</translation>
     </message>
     <message>
-        <source>Click a line of the chart to see an error that is missed.</source>
-        <translation>Click a line of the chart to see an error that is missed.</translation>
+        <source>“%1” is out of place. A model gives width=, poly=, init=, refin=, refout= and xorout=, each once.</source>
+        <translation>“%1” is out of place. A model gives width=, poly=, init=, refin=, refout= and xorout=, each once.</translation>
     </message>
     <message>
-        <source>Show %1</source>
-        <comment>a curve</comment>
-        <translation>Show %1</translation>
+        <source>The width must be a whole number from 1 to %1.</source>
+        <translation>The width must be a whole number from 1 to %1.</translation>
     </message>
     <message>
-        <source>Hide %1</source>
-        <comment>a curve</comment>
-        <translation>Hide %1</translation>
+        <source>“%1” must be true or false.</source>
+        <translation>“%1” must be true or false.</translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” must be hex, with 0x, of at most %n bit(s).</source>
+        <translation>
+            <numerusform>“%1” must be hex, with 0x, of at most %n bit.</numerusform>
+            <numerusform>“%1” must be hex, with 0x, of at most %n bits.</numerusform>
+        </translation>
     </message>
     <message>
-        <source>To move the chart, drag with Shift held.</source>
-        <translation>To move the chart, drag with Shift held.</translation>
+        <source>A model’s poly is odd, as it is written with the constant term last. This one may be reversed.</source>
+        <translation>A model’s poly is odd, as it is written with the constant term last. This one may be reversed.</translation>
+    </message>
+    <message>
+        <source>“%1” is not what the other parameters give.</source>
+        <translation>“%1” is not what the other parameters give.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number.</source>
+        <translation>“%1” is not a number.</translation>
+    </message>
+    <message>
+        <source>There is no number in this text.</source>
+        <translation>There is no number in this text.</translation>
+    </message>
+    <message>
+        <source>There are no frames. Give one on each line, with its check value last.</source>
+        <translation>There are no frames. Give one on each line, with its check value last.</translation>
+    </message>
+    <message numerus="yes">
+        <source>There are more frames than the limit of %n.</source>
+        <translation>
+            <numerusform>There are more frames than the limit of %n.</numerusform>
+            <numerusform>There are more frames than the limit of %n.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>A frame has from 2 to %n byte(s).</source>
+        <translation>
+            <numerusform>A frame has from 2 to %n byte.</numerusform>
+            <numerusform>A frame has from 2 to %n bytes.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>An SD card’s command ends in an end bit of 1, but here the last bit is 0.</source>
+        <translation>An SD card’s command ends in an end bit of 1, but here the last bit is 0.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The last bytes hold more than a CRC of %n bit(s). Give the word as bits instead.</source>
+        <translation>
+            <numerusform>The last bytes hold more than a CRC of %n bit. Give the word as bits instead.</numerusform>
+            <numerusform>The last bytes hold more than a CRC of %n bits. Give the word as bits instead.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” is not bits, a polynomial, or the name of a standard CRC.</source>
+        <translation>“%1” is not bits, a polynomial, or the name of a standard CRC.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a hex digit.</source>
+        <translation>“%1” is not a hex digit.</translation>
+    </message>
+    <message>
+        <source>“%1” does not belong in a list of decimal numbers.</source>
+        <translation>“%1” does not belong in a list of decimal numbers.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a byte.</source>
+        <translation>“%1” is not a byte.</translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” does not fit in a word of %n bit(s).</source>
+        <translation>
+            <numerusform>“%1” does not fit in a word of %n bit.</numerusform>
+            <numerusform>“%1” does not fit in a word of %n bits.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” does not belong here in base64.</source>
+        <translation>“%1” does not belong here in base64.</translation>
+    </message>
+    <message>
+        <source>“%1” is not the escape of a byte, such as \x0A or \n.</source>
+        <translation>“%1” is not the escape of a byte, such as \x0A or \n.</translation>
+    </message>
+    <message>
+        <source>The bytes of “%1” depend on the encoding. Give the string as text instead.</source>
+        <translation>The bytes of “%1” depend on the encoding. Give the string as text instead.</translation>
+    </message>
+    <message>
+        <source>The data seems to be cut short at “%1”. Copy all of it.</source>
+        <translation>The data seems to be cut short at “%1”. Copy all of it.</translation>
+    </message>
+    <message>
+        <source>This can be read in several ways. Choose one.</source>
+        <translation>This can be read in several ways. Choose one.</translation>
+    </message>
+    <message>
+        <source>This can be read in several ways.</source>
+        <translation>This can be read in several ways.</translation>
+    </message>
+    <message>
+        <source>The length “%1” does not agree with the data, whose length is %2.</source>
+        <translation>The length “%1” does not agree with the data, whose length is %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is the size of an array. Give the values that it holds.</source>
+        <translation>“%1” is the size of an array. Give the values that it holds.</translation>
+    </message>
+    <message>
+        <source>“%1” stands where index %2 is due. Is a value missing?</source>
+        <translation>“%1” stands where index %2 is due. Is a value missing?</translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” is not the offset that follows the %n byte(s) before it. Is a line missing?</source>
+        <translation>
+            <numerusform>“%1” is not the offset that follows the %n byte before it. Is a line missing?</numerusform>
+            <numerusform>“%1” is not the offset that follows the %n bytes before it. Is a line missing?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” is neither bytes nor the text of the bytes on its line.</source>
+        <translation>“%1” is neither bytes nor the text of the bytes on its line.</translation>
+    </message>
+    <message>
+        <source>A second dump starts here. Give one at a time.</source>
+        <translation>A second dump starts here. Give one at a time.</translation>
+    </message>
+    <message>
+        <source>“%1” is not closed.</source>
+        <translation>“%1” is not closed.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The note “%1” does not agree with the value, which has %n bit(s).</source>
+        <translation>
+            <numerusform>The note “%1” does not agree with the value, which has %n bit.</numerusform>
+            <numerusform>The note “%1” does not agree with the value, which has %n bits.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The note “%1” does not agree with the value, whose degree is %2.</source>
+        <translation>The note “%1” does not agree with the value, whose degree is %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is not the same value as the one before it.</source>
+        <translation>“%1” is not the same value as the one before it.</translation>
+    </message>
+    <message>
+        <source>“%1” seems to be a second value. Give one value here, or leave out the comma.</source>
+        <translation>“%1” seems to be a second value. Give one value here, or leave out the comma.</translation>
+    </message>
+    <message>
+        <source>These numbers could be powers or bits. Write %1 or %2.</source>
+        <translation>These numbers could be powers or bits. Write %1 or %2.</translation>
+    </message>
+    <message>
+        <source>These powers may leave out the constant term. Write %1 or %2.</source>
+        <translation>These powers may leave out the constant term. Write %1 or %2.</translation>
     </message>
     <message>
         <source>A length is a whole number of bits or bytes, such as 12000 or 1500 B.</source>
@@ -7192,132 +5360,1952 @@ Only the scene that you last had open is shown.</translation>
         </translation>
     </message>
     <message>
-        <source>distance %1, up to a length of %2</source>
-        <translation>distance %1, up to a length of %2</translation>
+        <source>“%1” is not an octal digit.</source>
+        <translation>“%1” is not an octal digit.</translation>
     </message>
     <message>
-        <source>Noisy frames are sent, and the damaged ones that pass are counted.</source>
-        <translation>Noisy frames are sent, and the damaged ones that pass are counted.</translation>
+        <source>The degree of this product is above the limit of %1.</source>
+        <translation>The degree of this product is above the limit of %1.</translation>
     </message>
     <message>
-        <source>Solid: measured. Dashed: its 95% confidence interval.</source>
-        <translation>Solid: measured. Dashed: its 95% confidence interval.</translation>
+        <source>This is empty: at least one bit is needed.</source>
+        <translation>This is empty: at least one bit is needed.</translation>
+    </message>
+    <message>
+        <source>The text is not valid UTF-8.</source>
+        <translation>The text is not valid UTF-8.</translation>
     </message>
     <message numerus="yes">
-        <source>for %n data bit(s), at a bit error rate of %1</source>
+        <source>The text is longer than the limit of %n byte(s).</source>
         <translation>
-            <numerusform>for %n data bit, at a bit error rate of %1</numerusform>
-            <numerusform>for %n data bits, at a bit error rate of %1</numerusform>
+            <numerusform>The text is longer than the limit of %n byte.</numerusform>
+            <numerusform>The text is longer than the limit of %n bytes.</numerusform>
         </translation>
     </message>
     <message>
-        <source>the generators to hide, numbered from 1 as in the legend</source>
-        <translation>the generators to hide, numbered from 1 as in the legend</translation>
+        <source>“%1” does not belong in a polynomial such as x^4 + x + 1.</source>
+        <translation>“%1” does not belong in a polynomial such as x^4 + x + 1.</translation>
     </message>
     <message>
-        <source>Each number is the longest message with that distance.</source>
-        <translation>Each number is the longest message with that distance.</translation>
+        <source>“%1” is not a bit. Use only 0 and 1.</source>
+        <translation>“%1” is not a bit. Use only 0 and 1.</translation>
     </message>
     <message>
-        <source>missed: %1; share: %2 (%3 to %4)</source>
-        <translation>missed: %1; share: %2 (%3 to %4)</translation>
+        <source>“%1” looks like hex. Choose Hex for bytes; start a generator with 0x.</source>
+        <translation>“%1” looks like hex. Choose Hex for bytes; start a generator with 0x.</translation>
     </message>
     <message>
-        <source>To zoom, turn the mouse wheel or drag a box.</source>
-        <translation>To zoom, turn the mouse wheel or drag a box.</translation>
+        <source>“%1” looks like hex. Use --hex for bytes; start a generator with 0x.</source>
+        <translation>“%1” looks like hex. Use --hex for bytes; start a generator with 0x.</translation>
     </message>
     <message>
-        <source>When errors are rare, the distance matters most; when they are common, only the number of check bits does.</source>
-        <translation>When errors are rare, the distance matters most; when they are common, only the number of check bits does.</translation>
+        <source>“%1” could be hex or a power. Write a power with ^, and hex with 0x.</source>
+        <translation>“%1” could be hex or a power. Write a power with ^, and hex with 0x.</translation>
     </message>
     <message>
-        <source>Lines that run side by side have the same distance.</source>
-        <translation>Lines that run side by side have the same distance.</translation>
+        <source>“%1” could be labelled bits or a power. Put = after a label, or ^ before an exponent.</source>
+        <translation>“%1” could be labelled bits or a power. Put = after a label, or ^ before an exponent.</translation>
     </message>
     <message>
-        <source>computed: %1</source>
-        <translation>computed: %1</translation>
+        <source>“%1” is not bits or a polynomial. For a message in words, choose Text.</source>
+        <translation>“%1” is not bits or a polynomial. For a message in words, choose Text.</translation>
     </message>
     <message>
-        <source>estimated: %1</source>
-        <translation>estimated: %1</translation>
+        <source>“%1” is not bits or a polynomial. For a message in words, use --text.</source>
+        <translation>“%1” is not bits or a polynomial. For a message in words, use --text.</translation>
     </message>
     <message>
-        <source>all but %1</source>
-        <comment>a share of errors</comment>
-        <translation>all but %1</translation>
+        <source>A term is missing.</source>
+        <translation>A term is missing.</translation>
     </message>
     <message>
-        <source>Heavy noise</source>
-        <comment>a row&apos;s heading</comment>
-        <translation>Heavy noise</translation>
+        <source>A + is missing before “%1”.</source>
+        <translation>A + is missing before “%1”.</translation>
+    </message>
+    <message>
+        <source>The exponent must be a whole number, 0 or more.</source>
+        <translation>The exponent must be a whole number, 0 or more.</translation>
+    </message>
+    <message>
+        <source>The exponent’s bracket is not closed.</source>
+        <translation>The exponent’s bracket is not closed.</translation>
+    </message>
+    <message>
+        <source>“%1” is a second variable. Use one letter throughout.</source>
+        <translation>“%1” is a second variable. Use one letter throughout.</translation>
+    </message>
+    <message>
+        <source>The term “%1” is repeated.</source>
+        <translation>The term “%1” is repeated.</translation>
+    </message>
+    <message>
+        <source>The power is above the limit of %1.</source>
+        <translation>The power is above the limit of %1.</translation>
     </message>
     <message numerus="yes">
-        <source>What %1 catches and misses in a message of %n bit(s)</source>
+        <source>This is longer than the limit of %n bit(s).</source>
         <translation>
-            <numerusform>What %1 catches and misses in a message of %n bit</numerusform>
-            <numerusform>What %1 catches and misses in a message of %n bits</numerusform>
+            <numerusform>This is longer than the limit of %n bit.</numerusform>
+            <numerusform>This is longer than the limit of %n bits.</numerusform>
         </translation>
     </message>
     <message>
-        <source>Scroll or drag a box to zoom. Click a name to hide it.</source>
-        <translation>Scroll or drag a box to zoom. Click a name to hide it.</translation>
+        <source>A generator needs a degree of at least 1, as in 11 or x + 1.</source>
+        <translation>A generator needs a degree of at least 1, as in 11 or x + 1.</translation>
     </message>
     <message>
-        <source>Reset zoom</source>
-        <translation>Reset zoom</translation>
+        <source>The degree is above the limit of %1.</source>
+        <translation>The degree is above the limit of %1.</translation>
     </message>
     <message>
-        <source>probability of a missed error, per frame sent</source>
-        <translation>probability of a missed error, per frame sent</translation>
+        <source>With the lowest power on the left, a generator ends in 1, its highest term. Add that 1, or drop the last zeros.</source>
+        <translation>With the lowest power on the left, a generator ends in 1, its highest term. Add that 1, or drop the last zeros.</translation>
     </message>
     <message>
-        <source>The range of the chart</source>
-        <translation>The range of the chart</translation>
+        <source>A generator starts with 1, its highest term. Add that 1, or drop the leading zeros.</source>
+        <translation>A generator starts with 1, its highest term. Add that 1, or drop the leading zeros.</translation>
     </message>
     <message>
-        <source>From</source>
-        <comment>the start of an axis</comment>
-        <translation>From</translation>
+        <source>This number can be read in several ways. Choose one.</source>
+        <translation>This number can be read in several ways. Choose one.</translation>
     </message>
     <message>
-        <source>To</source>
-        <comment>the end of an axis</comment>
-        <translation>To</translation>
+        <source>This number can be read in several ways. Give the degree with --width.</source>
+        <translation>This number can be read in several ways. Give the degree with --width.</translation>
     </message>
     <message>
-        <source>%1, from</source>
-        <comment>an axis</comment>
-        <translation>%1, from</translation>
+        <source>This is not a generator of degree %1, which --width asks for.</source>
+        <translation>This is not a generator of degree %1, which --width asks for.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The parallel circuits take at most %n data bit(s).</source>
+        <translation>
+            <numerusform>The parallel circuits take at most %n data bit.</numerusform>
+            <numerusform>The parallel circuits take at most %n data bits.</numerusform>
+        </translation>
     </message>
     <message>
-        <source>%1, to</source>
-        <comment>an axis</comment>
-        <translation>%1, to</translation>
+        <source>The chosen encoding has no character “%1”.</source>
+        <translation>The chosen encoding has no character “%1”.</translation>
     </message>
     <message>
-        <source>This axis must start above 0, and end at least 1% higher.</source>
-        <translation>This axis must start above 0, and end at least 1% higher.</translation>
+        <source>This system has no converter for %1.</source>
+        <translation>This system has no converter for %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>With this generator a received word has at least %n bit(s).</source>
+        <translation>
+            <numerusform>With this generator a received word has at least %n bit.</numerusform>
+            <numerusform>With this generator a received word has at least %n bits.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The error pattern is longer than the word, which has %n bit(s).</source>
+        <translation>
+            <numerusform>The error pattern is longer than the word, which has %n bit.</numerusform>
+            <numerusform>The error pattern is longer than the word, which has %n bits.</numerusform>
+        </translation>
     </message>
     <message>
-        <source>This axis must lie between 0 and 1000, and end at least 1 higher than it starts.</source>
-        <translation>This axis must lie between 0 and 1000, and end at least 1 higher than it starts.</translation>
+        <source>Line %1, position %2: %3</source>
+        <translation>Line %1, position %2: %3</translation>
     </message>
     <message>
-        <source>Write a number, such as %1 or 1e-4.</source>
-        <translation>Write a number, such as %1 or 1e-4.</translation>
+        <source>Position %1: %2</source>
+        <translation>Position %1: %2</translation>
     </message>
     <message>
-        <source>Shift and the arrows move the chart.</source>
-        <translation>Shift and the arrows move the chart.</translation>
+        <source>Each byte is sent low bit first, so its bits are reversed before the division.</source>
+        <translation>Each byte is sent low bit first, so its bits are reversed before the division.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The initial value %1 is XORed into the first %n bit(s), which is the same as starting the premultiplied register there.</source>
+        <translation>
+            <numerusform>The initial value %1 is XORed into the first %n bit, which is the same as starting the premultiplied register there.</numerusform>
+            <numerusform>The initial value %1 is XORed into the first %n bits, which is the same as starting the premultiplied register there.</numerusform>
+        </translation>
     </message>
     <message>
-        <source>← and → read the values; + and − zoom.</source>
-        <translation>← and → read the values; + and − zoom.</translation>
+        <source>The remainder is reflected, which gives %1.</source>
+        <translation>The remainder is reflected, which gives %1.</translation>
     </message>
     <message>
-        <source>Range…</source>
-        <translation>Range…</translation>
+        <source>The final XOR with %1 gives the CRC, %2.</source>
+        <translation>The final XOR with %1 gives the CRC, %2.</translation>
+    </message>
+    <message>
+        <source>A standard CRC is the same long division, with stages before and after it; the message starts as bytes.</source>
+        <translation>A standard CRC is the same long division, with stages before and after it; the message starts as bytes.</translation>
+    </message>
+    <message>
+        <source>A standard CRC is the same long division, with stages before and after it; these bits are in the order sent.</source>
+        <translation>A standard CRC is the same long division, with stages before and after it; these bits are in the order sent.</translation>
+    </message>
+    <message>
+        <source>The CRC %1 follows the message on the wire as the bits %2.</source>
+        <translation>The CRC %1 follows the message on the wire as the bits %2.</translation>
+    </message>
+    <message>
+        <source>The CRC %1 follows the message on the wire, low byte first: %2.</source>
+        <translation>The CRC %1 follows the message on the wire, low byte first: %2.</translation>
+    </message>
+    <message>
+        <source>The CRC %1 follows the message on the wire, high byte first: %2.</source>
+        <translation>The CRC %1 follows the message on the wire, high byte first: %2.</translation>
+    </message>
+    <message>
+        <source>An SD card sends the CRC %1 with an end bit of 1 after it, as the byte %2.</source>
+        <translation>An SD card sends the CRC %1 with an end bit of 1 after it, as the byte %2.</translation>
+    </message>
+    <message>
+        <source>Custom model</source>
+        <translation>Custom model</translation>
+    </message>
+    <message>
+        <source>Reflect input</source>
+        <translation>Reflect input</translation>
+    </message>
+    <message>
+        <source>Initial value</source>
+        <translation>Initial value</translation>
+    </message>
+    <message>
+        <source>Reflect output</source>
+        <translation>Reflect output</translation>
+    </message>
+    <message>
+        <source>Final XOR</source>
+        <translation>Final XOR</translation>
+    </message>
+    <message>
+        <source>On the wire</source>
+        <translation>On the wire</translation>
+    </message>
+    <message>
+        <source>Bits</source>
+        <translation>Bits</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>Normal</translation>
+    </message>
+    <message>
+        <source>Reversed</source>
+        <translation>Reversed</translation>
+    </message>
+    <message>
+        <source>Bits are typed in the order in which they are sent, so they are not reflected again.</source>
+        <translation>Bits are typed in the order in which they are sent, so they are not reflected again.</translation>
+    </message>
+    <message>
+        <source>The stage “%1” is switched off, so nothing changes.</source>
+        <translation>The stage “%1” is switched off, so nothing changes.</translation>
+    </message>
+    <message>
+        <source>This model does not use the stage “%1”, so nothing changes.</source>
+        <translation>This model does not use the stage “%1”, so nothing changes.</translation>
+    </message>
+    <message>
+        <source>Bracket layout</source>
+        <translation>Bracket layout</translation>
+    </message>
+    <message>
+        <source>Spanish layout</source>
+        <translation>Spanish layout</translation>
+    </message>
+    <message>
+        <source>Polish layout</source>
+        <translation>Polish layout</translation>
+    </message>
+    <message>
+        <source>Sliding layout</source>
+        <translation>Sliding layout</translation>
+    </message>
+    <message>
+        <source>Multiplier</source>
+        <translation>Multiplier</translation>
+    </message>
+    <message>
+        <source>Divider</source>
+        <translation>Divider</translation>
+    </message>
+    <message>
+        <source>Premultiplied</source>
+        <translation>Premultiplied</translation>
+    </message>
+    <message>
+        <source>hex with every term</source>
+        <translation>hex with every term</translation>
+    </message>
+    <message>
+        <source>hex without the top term</source>
+        <translation>hex without the top term</translation>
+    </message>
+    <message>
+        <source>reversed hex</source>
+        <translation>reversed hex</translation>
+    </message>
+    <message>
+        <source>Koopman’s hex</source>
+        <translation>Koopman’s hex</translation>
+    </message>
+    <message>
+        <source>Constants</source>
+        <translation>Constants</translation>
+    </message>
+    <message>
+        <source>Encoder</source>
+        <translation>Encoder</translation>
+    </message>
+    <message>
+        <source>Decoder</source>
+        <translation>Decoder</translation>
+    </message>
+    <message>
+        <source>Transmission</source>
+        <translation>Transmission</translation>
+    </message>
+    <message>
+        <source>Matrices</source>
+        <translation>Matrices</translation>
+    </message>
+    <message>
+        <source>Codewords</source>
+        <translation>Codewords</translation>
+    </message>
+    <message>
+        <source>Generators</source>
+        <translation>Generators</translation>
+    </message>
+    <message>
+        <source>Step: automatic</source>
+        <translation>Step: automatic</translation>
+    </message>
+    <message>
+        <source>Step: a clock</source>
+        <translation>Step: a clock</translation>
+    </message>
+    <message>
+        <source>Step: a subtraction</source>
+        <translation>Step: a subtraction</translation>
+    </message>
+    <message>
+        <source>Step: a byte</source>
+        <translation>Step: a byte</translation>
+    </message>
+    <message>
+        <source>Step: a stage</source>
+        <translation>Step: a stage</translation>
+    </message>
+    <message>
+        <source>Step: a line</source>
+        <translation>Step: a line</translation>
+    </message>
+    <message>
+        <source>High contrast</source>
+        <translation>High contrast</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Dark</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Light</translation>
+    </message>
+    <message>
+        <source>Lowest power on the left</source>
+        <translation>Lowest power on the left</translation>
+    </message>
+    <message>
+        <source>Highest power on the left</source>
+        <translation>Highest power on the left</translation>
+    </message>
+    <message>
+        <source>Long multiplication</source>
+        <translation>Long multiplication</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n bit(s)</source>
+        <translation>
+            <numerusform>%n bit</numerusform>
+            <numerusform>%n bits</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n byte(s)</source>
+        <translation>
+            <numerusform>%n byte</numerusform>
+            <numerusform>%n bytes</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>look-alike characters replaced</source>
+        <translation>look-alike characters replaced</translation>
+    </message>
+    <message>
+        <source>multiplied out</source>
+        <translation>multiplied out</translation>
+    </message>
+    <message>
+        <source>list of powers</source>
+        <translation>list of powers</translation>
+    </message>
+    <message>
+        <source>octal</source>
+        <translation>octal</translation>
+    </message>
+    <message>
+        <source>bits without the top term</source>
+        <translation>bits without the top term</translation>
+    </message>
+    <message>
+        <source>flip-flops (R) and gates (X)</source>
+        <translation>flip-flops (R) and gates (X)</translation>
+    </message>
+    <message>
+        <source>degree %1</source>
+        <translation>degree %1</translation>
+    </message>
+    <message>
+        <source>Bit %1 of %2: %3, flipped</source>
+        <translation>Bit %1 of %2: %3, flipped</translation>
+    </message>
+    <message>
+        <source>Bit %1 of %2: %3</source>
+        <translation>Bit %1 of %2: %3</translation>
+    </message>
+    <message numerus="yes">
+        <source>A real receiver appends nothing, as its register is premultiplied; this divider needs %n zero(s) after the word to end at the same residue.</source>
+        <translation>
+            <numerusform>A real receiver appends nothing, as its register is premultiplied; this divider needs %n zero after the word to end at the same residue.</numerusform>
+            <numerusform>A real receiver appends nothing, as its register is premultiplied; this divider needs %n zeros after the word to end at the same residue.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The receiver clocks in the word and appends nothing; only the division on paper needs %n zero(s) to end at the same residue.</source>
+        <translation>
+            <numerusform>The receiver clocks in the word and appends nothing; only the division on paper needs %n zero to end at the same residue.</numerusform>
+            <numerusform>The receiver clocks in the word and appends nothing; only the division on paper needs %n zeros to end at the same residue.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The receiver divides the word just as it arrived, with no zeros appended.</source>
+        <translation>The receiver divides the word just as it arrived, with no zeros appended.</translation>
+    </message>
+    <message>
+        <source>The receiver clocks in the message part, and then compares its register with the check bits that arrived.</source>
+        <translation>The receiver clocks in the message part, and then compares its register with the check bits that arrived.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Append %n zero(s) to the message, as many as the generator’s degree, and start with an empty register.</source>
+        <translation>
+            <numerusform>Append %n zero to the message, as many as the generator’s degree, and start with an empty register.</numerusform>
+            <numerusform>Append %n zeros to the message, as many as the generator’s degree, and start with an empty register.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>On paper, append %n zero(s); this circuit needs none, because the message enters at the top of the register.</source>
+        <translation>
+            <numerusform>On paper, append %n zero; this circuit needs none, because the message enters at the top of the register.</numerusform>
+            <numerusform>On paper, append %n zeros; this circuit needs none, because the message enters at the top of the register.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A %1 shifts in and the register is full, so the next clock starts the division.</source>
+        <translation>A %1 shifts in and the register is full, so the next clock starts the division.</translation>
+    </message>
+    <message numerus="yes">
+        <source>A %1 shifts in; nothing is subtracted yet, as the register still has room for %n bit(s).</source>
+        <translation>
+            <numerusform>A %1 shifts in; nothing is subtracted yet, as the register still has room for %n bit.</numerusform>
+            <numerusform>A %1 shifts in; nothing is subtracted yet, as the register still has room for %n bits.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The leading bit is 1, so subtract the generator; in the circuit, the feedback flips the same bits.</source>
+        <translation>The leading bit is 1, so subtract the generator; in the circuit, the feedback flips the same bits.</translation>
+    </message>
+    <message>
+        <source>The leading bit is 0, so nothing is subtracted and the register only shifts.</source>
+        <translation>The leading bit is 0, so nothing is subtracted and the register only shifts.</translation>
+    </message>
+    <message>
+        <source>The input differs from the bit shifted out, so the feedback is 1 and the generator is subtracted.</source>
+        <translation>The input differs from the bit shifted out, so the feedback is 1 and the generator is subtracted.</translation>
+    </message>
+    <message>
+        <source>The input equals the bit shifted out, so the feedback is 0 and the register only shifts.</source>
+        <translation>The input equals the bit shifted out, so the feedback is 0 and the register only shifts.</translation>
+    </message>
+    <message>
+        <source>The input differs from the bit shifted out, so the feedback is 1, and on paper %1 ⊕ %2 leaves %3.</source>
+        <translation>The input differs from the bit shifted out, so the feedback is 1, and on paper %1 ⊕ %2 leaves %3.</translation>
+    </message>
+    <message>
+        <source>The input equals the bit shifted out, so the feedback is 0, and on paper %1 becomes %2.</source>
+        <translation>The input equals the bit shifted out, so the feedback is 0, and on paper %1 becomes %2.</translation>
+    </message>
+    <message>
+        <source>The leading bit is 1, so subtract the generator: %1 ⊕ %2 leaves %3, just what the register now holds.</source>
+        <translation>The leading bit is 1, so subtract the generator: %1 ⊕ %2 leaves %3, just what the register now holds.</translation>
+    </message>
+    <message>
+        <source>The leading bit is 0, so subtract zeros: %1 ⊕ %2 leaves %3, and the register only shifts.</source>
+        <translation>The leading bit is 0, so subtract zeros: %1 ⊕ %2 leaves %3, and the register only shifts.</translation>
+    </message>
+    <message>
+        <source>The leading bit of %1 is 0, so nothing is subtracted and the register only shifts to %2.</source>
+        <translation>The leading bit of %1 is 0, so nothing is subtracted and the register only shifts to %2.</translation>
+    </message>
+    <message>
+        <source>The appended zeros are going in, and the register now holds %1.</source>
+        <translation>The appended zeros are going in, and the register now holds %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>After %n byte(s), the register holds %1.</source>
+        <translation>
+            <numerusform>After %n byte, the register holds %1.</numerusform>
+            <numerusform>After %n bytes, the register holds %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The division leaves the remainder %1, in hex.</source>
+        <translation>The division leaves the remainder %1, in hex.</translation>
+    </message>
+    <message>
+        <source>The remainder is zero, so the receiver accepts the word, and the quotient %1 is the message.</source>
+        <translation>The remainder is zero, so the receiver accepts the word, and the quotient %1 is the message.</translation>
+    </message>
+    <message>
+        <source>The register equals the check bits that arrived, so the remainder is zero and the receiver accepts the word.</source>
+        <translation>The register equals the check bits that arrived, so the remainder is zero and the receiver accepts the word.</translation>
+    </message>
+    <message>
+        <source>The register XOR the check bits that arrived is %1, not zero, so the receiver rejects the word.</source>
+        <translation>The register XOR the check bits that arrived is %1, not zero, so the receiver rejects the word.</translation>
+    </message>
+    <message>
+        <source>The remainder is zero, so the receiver accepts the word and drops the check bits.</source>
+        <translation>The remainder is zero, so the receiver accepts the word and drops the check bits.</translation>
+    </message>
+    <message>
+        <source>The remainder %1 is not zero, so the receiver rejects the word.</source>
+        <translation>The remainder %1 is not zero, so the receiver rejects the word.</translation>
+    </message>
+    <message>
+        <source>The remainder %1 is the CRC (FCS). With it in place of the zeros, the codeword is ready to send.</source>
+        <translation>The remainder %1 is the CRC (FCS). With it in place of the zeros, the codeword is ready to send.</translation>
+    </message>
+    <message>
+        <source>The remainder %1 is the CRC (FCS). With it in place of the zeros, the codeword %2 is ready to send.</source>
+        <translation>The remainder %1 is the CRC (FCS). With it in place of the zeros, the codeword %2 is ready to send.</translation>
+    </message>
+    <message>
+        <source>every number is data</source>
+        <translation>every number is data</translation>
+    </message>
+    <message>
+        <source>without the offset or time</source>
+        <translation>without the offset or time</translation>
+    </message>
+    <message>
+        <source>without the text column</source>
+        <translation>without the text column</translation>
+    </message>
+    <message>
+        <source>the last column is data</source>
+        <translation>the last column is data</translation>
+    </message>
+    <message>
+        <source>hex offsets</source>
+        <translation>hex offsets</translation>
+    </message>
+    <message>
+        <source>octal offsets</source>
+        <translation>octal offsets</translation>
+    </message>
+    <message>
+        <source>decimal offsets</source>
+        <translation>decimal offsets</translation>
+    </message>
+    <message>
+        <source>hex</source>
+        <translation>hex</translation>
+    </message>
+    <message>
+        <source>decimal</source>
+        <translation>decimal</translation>
+    </message>
+    <message>
+        <source>binary</source>
+        <translation>binary</translation>
+    </message>
+    <message>
+        <source>characters</source>
+        <translation>characters</translation>
+    </message>
+    <message>
+        <source>0 before the odd digits</source>
+        <translation>0 before the odd digits</translation>
+    </message>
+    <message>
+        <source>0 after the odd digits</source>
+        <translation>0 after the odd digits</translation>
+    </message>
+    <message>
+        <source>one byte each</source>
+        <translation>one byte each</translation>
+    </message>
+    <message>
+        <source>%1-bit words, big-endian</source>
+        <translation>%1-bit words, big-endian</translation>
+    </message>
+    <message>
+        <source>%1-bit words, little-endian</source>
+        <translation>%1-bit words, little-endian</translation>
+    </message>
+    <message>
+        <source>only the listed values</source>
+        <translation>only the listed values</translation>
+    </message>
+    <message>
+        <source>the whole array</source>
+        <translation>the whole array</translation>
+    </message>
+    <message>
+        <source>Decimal</source>
+        <translation>Decimal</translation>
+    </message>
+    <message>
+        <source>Text in %1</source>
+        <translation>Text in %1</translation>
+    </message>
+    <message>
+        <source>from a dump</source>
+        <translation>from a dump</translation>
+    </message>
+    <message>
+        <source>Just encoded, no bit flipped yet</source>
+        <translation>Just encoded, no bit flipped yet</translation>
+    </message>
+    <message>
+        <source>Error detected</source>
+        <translation>Error detected</translation>
+    </message>
+    <message>
+        <source>The reflected register ends at %1, not at the model’s residue, %2.</source>
+        <translation>The reflected register ends at %1, not at the model’s residue, %2.</translation>
+    </message>
+    <message>
+        <source>The register ends at %1, not at the model’s residue, %2.</source>
+        <translation>The register ends at %1, not at the model’s residue, %2.</translation>
+    </message>
+    <message>
+        <source>The reflected register ends at %1: the residue that every good word leaves.</source>
+        <translation>The reflected register ends at %1: the residue that every good word leaves.</translation>
+    </message>
+    <message>
+        <source>The register ends at %1: the residue that every good word leaves.</source>
+        <translation>The register ends at %1: the residue that every good word leaves.</translation>
+    </message>
+    <message>
+        <source>The word carries the CRC 0x%1, which is that of its data.</source>
+        <translation>The word carries the CRC 0x%1, which is that of its data.</translation>
+    </message>
+    <message>
+        <source>The word carries the CRC 0x%1, but its data gives 0x%2.</source>
+        <translation>The word carries the CRC 0x%1, but its data gives 0x%2.</translation>
+    </message>
+    <message>
+        <source>The frame ends in %1, which is the CRC of its data.</source>
+        <translation>The frame ends in %1, which is the CRC of its data.</translation>
+    </message>
+    <message>
+        <source>The CRC’s bytes are swapped: %1 should be %2.</source>
+        <translation>The CRC’s bytes are swapped: %1 should be %2.</translation>
+    </message>
+    <message>
+        <source>The frame ends in %1, but its data needs %2.</source>
+        <translation>The frame ends in %1, but its data needs %2.</translation>
+    </message>
+    <message>
+        <source>The remainder %1 is not zero.</source>
+        <translation>The remainder %1 is not zero.</translation>
+    </message>
+    <message>
+        <source>The remainder is zero, so the wrong message %1 is accepted.</source>
+        <translation>The remainder is zero, so the wrong message %1 is accepted.</translation>
+    </message>
+    <message>
+        <source>The remainder is zero. The message is %1.</source>
+        <translation>The remainder is zero. The message is %1.</translation>
+    </message>
+    <message>
+        <source>The sender’s own codeword always leaves the remainder zero, until a bit is flipped.</source>
+        <translation>The sender’s own codeword always leaves the remainder zero, until a bit is flipped.</translation>
+    </message>
+    <message>
+        <source>The sender’s own codeword always leaves the model’s residue, %1, in the reflected register.</source>
+        <translation>The sender’s own codeword always leaves the model’s residue, %1, in the reflected register.</translation>
+    </message>
+    <message>
+        <source>The sender’s own codeword always leaves the model’s residue: %1.</source>
+        <translation>The sender’s own codeword always leaves the model’s residue: %1.</translation>
+    </message>
+    <message>
+        <source>A single flipped bit is always caught, as G(x) has more than one term.</source>
+        <translation>A single flipped bit is always caught, as G(x) has more than one term.</translation>
+    </message>
+    <message>
+        <source>An odd number of flips (%1) is always caught, as x + 1 divides G(x).</source>
+        <translation>An odd number of flips (%1) is always caught, as x + 1 divides G(x).</translation>
+    </message>
+    <message numerus="yes">
+        <source>This burst spans %n bit(s), and G(x) catches every burst of up to %1.</source>
+        <translation>
+            <numerusform>This burst spans %n bit, and G(x) catches every burst of up to %1.</numerusform>
+            <numerusform>This burst spans %n bits, and G(x) catches every burst of up to %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Two flips at distance %1 are always caught, as the period of G(x) is %2.</source>
+        <translation>Two flips at distance %1 are always caught, as the period of G(x) is %2.</translation>
+    </message>
+    <message>
+        <source>Two flips at distance %1 are always caught, as the period of G(x) is longer.</source>
+        <translation>Two flips at distance %1 are always caught, as the period of G(x) is longer.</translation>
+    </message>
+    <message>
+        <source>This error is caught merely because E(x) is not a multiple of G(x).</source>
+        <translation>This error is caught merely because E(x) is not a multiple of G(x).</translation>
+    </message>
+    <message>
+        <source>E(x) = G(x) · (%1), so it does not change the remainder, whatever the message.</source>
+        <translation>E(x) = G(x) · (%1), so it does not change the remainder, whatever the message.</translation>
+    </message>
+    <message>
+        <source>The register ends at the model’s residue, as for a good word, so the wrong message is accepted.</source>
+        <translation>The register ends at the model’s residue, as for a good word, so the wrong message is accepted.</translation>
+    </message>
+    <message>
+        <source>The wrong message %1 is accepted.</source>
+        <translation>The wrong message %1 is accepted.</translation>
+    </message>
+    <message>
+        <source>The remainder is E(x) mod G(x) = %1, whatever the message.</source>
+        <translation>The remainder is E(x) mod G(x) = %1, whatever the message.</translation>
+    </message>
+    <message>
+        <source>GIF animation</source>
+        <translation>GIF animation</translation>
+    </message>
+    <message>
+        <source>PDF slides, one step a page</source>
+        <translation>PDF slides, one step a page</translation>
+    </message>
+    <message>
+        <source>Web page</source>
+        <translation>Web page</translation>
+    </message>
+    <message>
+        <source>Plain text</source>
+        <translation>Plain text</translation>
+    </message>
+    <message numerus="yes">
+        <source>There are more steps than the limit of %n. Choose a larger step, fewer steps or a shorter message.</source>
+        <translation>
+            <numerusform>There are more steps than the limit of %n. Choose a larger step, fewer steps or a shorter message.</numerusform>
+            <numerusform>There are more steps than the limit of %n. Choose a larger step, fewer steps or a shorter message.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>LaTeX takes a dividend of at most %n bit(s). Export a longer one as PDF or plain text.</source>
+        <translation>
+            <numerusform>LaTeX takes a dividend of at most %n bit. Export a longer one as PDF or plain text.</numerusform>
+            <numerusform>LaTeX takes a dividend of at most %n bits. Export a longer one as PDF or plain text.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The figure would take more than the limit of %n page(s). Choose a size, for the part around one clock, or export it as text.</source>
+        <translation>
+            <numerusform>The figure would take more than the limit of %n page. Choose a size, for the part around one clock, or export it as text.</numerusform>
+            <numerusform>The figure would take more than the limit of %n pages. Choose a size, for the part around one clock, or export it as text.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The size is above the limit of %1 megapixels. Choose a smaller one.</source>
+        <translation>The size is above the limit of %1 megapixels. Choose a smaller one.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The file will have %n page(s).</source>
+        <translation>
+            <numerusform>The file will have %n page.</numerusform>
+            <numerusform>The file will have %n pages.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>One file with %n step(s), which opens in any browser and needs no network.</source>
+        <translation>
+            <numerusform>One file with %n step, which opens in any browser and needs no network.</numerusform>
+            <numerusform>One file with %n steps, which opens in any browser and needs no network.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The animation will have %n frame(s).</source>
+        <translation>
+            <numerusform>The animation will have %n frame.</numerusform>
+            <numerusform>The animation will have %n frames.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The whole figure is too large for one picture, so this shows the part around the chosen step.</source>
+        <translation>The whole figure is too large for one picture, so this shows the part around the chosen step.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory to make the picture.</source>
+        <translation>There is not enough memory to make the picture.</translation>
+    </message>
+    <message>
+        <source>The whole figure is beyond the limit of %1 pixels a side and %2 megapixels. Choose a size, for the part around one clock, or export the division as PDF, which breaks into pages.</source>
+        <translation>The whole figure is beyond the limit of %1 pixels a side and %2 megapixels. Choose a size, for the part around one clock, or export the division as PDF, which breaks into pages.</translation>
+    </message>
+    <message>
+        <source>Generator: %1</source>
+        <translation>Generator: %1</translation>
+    </message>
+    <message>
+        <source>The figure is too wide for LaTeX. Use fewer data bits or a shorter generator.</source>
+        <translation>The figure is too wide for LaTeX. Use fewer data bits or a shorter generator.</translation>
+    </message>
+    <message>
+        <source>The whole page</source>
+        <translation>The whole page</translation>
+    </message>
+    <message>
+        <source>Scene</source>
+        <translation>Scene</translation>
+    </message>
+    <message>
+        <source>Step back</source>
+        <translation>Step back</translation>
+    </message>
+    <message>
+        <source>Play or pause</source>
+        <translation>Play or pause</translation>
+    </message>
+    <message>
+        <source>Step forward</source>
+        <translation>Step forward</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>Timeline</translation>
+    </message>
+    <message>
+        <source>This page needs JavaScript to show its steps.</source>
+        <translation>This page needs JavaScript to show its steps.</translation>
+    </message>
+    <message>
+        <source>About CRC Lab</source>
+        <translation>About CRC Lab</translation>
+    </message>
+    <message>
+        <source>CRC Lab %1 shows that the long division behind a cyclic redundancy check and its shift register are the same thing.
+
+The translations are model-written.</source>
+        <translation>CRC Lab %1 shows that the long division behind a cyclic redundancy check and its shift register are the same thing.
+
+The translations are model-written.</translation>
+    </message>
+    <message>
+        <source>Libraries and their licences (in English)</source>
+        <translation>Libraries and their licences (in English)</translation>
+    </message>
+    <message>
+        <source>Licences</source>
+        <translation>Licences</translation>
+    </message>
+    <message>
+        <source>Go to the next or previous control</source>
+        <translation>Go to the next or previous control</translation>
+    </message>
+    <message>
+        <source>Leave a field or a figure</source>
+        <translation>Leave a field or a figure</translation>
+    </message>
+    <message>
+        <source>Scroll a figure, or move a zoomed chart</source>
+        <translation>Scroll a figure, or move a zoomed chart</translation>
+    </message>
+    <message>
+        <source>Move among bits, or a chart’s points</source>
+        <translation>Move among bits, or a chart’s points</translation>
+    </message>
+    <message>
+        <source>Zoom a chart in or out</source>
+        <translation>Zoom a chart in or out</translation>
+    </message>
+    <message>
+        <source>Flip the bit, or place a gate</source>
+        <translation>Flip the bit, or place a gate</translation>
+    </message>
+    <message>
+        <source>Flip a burst</source>
+        <translation>Flip a burst</translation>
+    </message>
+    <message>
+        <source>Submit a line or an answer; open a chart’s point</source>
+        <translation>Submit a line or an answer; open a chart’s point</translation>
+    </message>
+    <message>
+        <source>Keyboard shortcuts</source>
+        <translation>Keyboard shortcuts</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>Action</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>Keys</translation>
+    </message>
+    <message>
+        <source>In the window</source>
+        <translation>In the window</translation>
+    </message>
+    <message>
+        <source>Chapters</source>
+        <translation>Chapters</translation>
+    </message>
+    <message>
+        <source>Next chapter</source>
+        <translation>Next chapter</translation>
+    </message>
+    <message>
+        <source>A first division</source>
+        <translation>A first division</translation>
+    </message>
+    <message>
+        <source>Two check bits</source>
+        <translation>Two check bits</translation>
+    </message>
+    <message>
+        <source>A remainder that ends in zero</source>
+        <translation>A remainder that ends in zero</translation>
+    </message>
+    <message>
+        <source>A run of zeros in the quotient</source>
+        <translation>A run of zeros in the quotient</translation>
+    </message>
+    <message>
+        <source>A circuit with one gate</source>
+        <translation>A circuit with one gate</translation>
+    </message>
+    <message>
+        <source>A message with leading zeros</source>
+        <translation>A message with leading zeros</translation>
+    </message>
+    <message>
+        <source>One Chinese character in GB2312</source>
+        <translation>One Chinese character in GB2312</translation>
+    </message>
+    <message>
+        <source>A message shorter than the generator</source>
+        <translation>A message shorter than the generator</translation>
+    </message>
+    <message>
+        <source>60 bits and the CRC-32 polynomial</source>
+        <translation>60 bits and the CRC-32 polynomial</translation>
+    </message>
+    <message>
+        <source>An intact word</source>
+        <translation>An intact word</translation>
+    </message>
+    <message>
+        <source>An intact word with two check bits</source>
+        <translation>An intact word with two check bits</translation>
+    </message>
+    <message>
+        <source>An intact word that ends in zero</source>
+        <translation>An intact word that ends in zero</translation>
+    </message>
+    <message>
+        <source>The last bit flipped</source>
+        <translation>The last bit flipped</translation>
+    </message>
+    <message>
+        <source>An error that slips through</source>
+        <translation>An error that slips through</translation>
+    </message>
+    <message>
+        <source>CRC-32 polynomial, intact</source>
+        <translation>CRC-32 polynomial, intact</translation>
+    </message>
+    <message>
+        <source>CRC-32 polynomial, last bit flipped</source>
+        <translation>CRC-32 polynomial, last bit flipped</translation>
+    </message>
+    <message>
+        <source>The 16-bit encoder</source>
+        <translation>The 16-bit encoder</translation>
+    </message>
+    <message>
+        <source>Two errors miscorrected</source>
+        <translation>Two errors miscorrected</translation>
+    </message>
+    <message>
+        <source>Two errors flagged by parity</source>
+        <translation>Two errors flagged by parity</translation>
+    </message>
+    <message>
+        <source>Chinese text through noise</source>
+        <translation>Chinese text through noise</translation>
+    </message>
+    <message>
+        <source>The (7, 4) code’s matrices</source>
+        <translation>The (7, 4) code’s matrices</translation>
+    </message>
+    <message>
+        <source>All codewords of a (15, 7) code</source>
+        <translation>All codewords of a (15, 7) code</translation>
+    </message>
+    <message>
+        <source>Every generator of length 15</source>
+        <translation>Every generator of length 15</translation>
+    </message>
+    <message>
+        <source>Encoding by multiplication</source>
+        <translation>Encoding by multiplication</translation>
+    </message>
+    <message>
+        <source>A register running free</source>
+        <translation>A register running free</translation>
+    </message>
+    <message>
+        <source>Check bits first</source>
+        <translation>Check bits first</translation>
+    </message>
+    <message>
+        <source>Two generators of degree 8</source>
+        <translation>Two generators of degree 8</translation>
+    </message>
+    <message>
+        <source>CRC-32 on a full Ethernet frame</source>
+        <translation>CRC-32 on a full Ethernet frame</translation>
+    </message>
+    <message>
+        <source>Counting the errors that pass</source>
+        <translation>Counting the errors that pass</translation>
+    </message>
+    <message>
+        <source>A capture with damaged frames</source>
+        <translation>A capture with damaged frames</translation>
+    </message>
+    <message>
+        <source>A sensor’s unknown CRC</source>
+        <translation>A sensor’s unknown CRC</translation>
+    </message>
+    <message>
+        <source>From plain division to Ethernet’s CRC</source>
+        <translation>From plain division to Ethernet’s CRC</translation>
+    </message>
+    <message>
+        <source>An Ethernet frame</source>
+        <translation>An Ethernet frame</translation>
+    </message>
+    <message>
+        <source>IP header</source>
+        <translation>IP header</translation>
+    </message>
+    <message>
+        <source>UDP header</source>
+        <translation>UDP header</translation>
+    </message>
+    <message>
+        <source>A Modbus RTU request</source>
+        <translation>A Modbus RTU request</translation>
+    </message>
+    <message>
+        <source>function</source>
+        <translation>function</translation>
+    </message>
+    <message>
+        <source>first register</source>
+        <translation>first register</translation>
+    </message>
+    <message>
+        <source>count</source>
+        <translation>count</translation>
+    </message>
+    <message>
+        <source>A USB token</source>
+        <translation>A USB token</translation>
+    </message>
+    <message>
+        <source>endpoint</source>
+        <translation>endpoint</translation>
+    </message>
+    <message>
+        <source>A CAN frame</source>
+        <translation>A CAN frame</translation>
+    </message>
+    <message>
+        <source>start</source>
+        <translation>start</translation>
+    </message>
+    <message>
+        <source>identifier</source>
+        <translation>identifier</translation>
+    </message>
+    <message>
+        <source>flags</source>
+        <translation>flags</translation>
+    </message>
+    <message>
+        <source>A 1-Wire address</source>
+        <translation>A 1-Wire address</translation>
+    </message>
+    <message>
+        <source>family</source>
+        <translation>family</translation>
+    </message>
+    <message>
+        <source>serial number</source>
+        <translation>serial number</translation>
+    </message>
+    <message>
+        <source>A PNG chunk</source>
+        <translation>A PNG chunk</translation>
+    </message>
+    <message>
+        <source>width</source>
+        <translation>width</translation>
+    </message>
+    <message>
+        <source>height</source>
+        <translation>height</translation>
+    </message>
+    <message>
+        <source>format</source>
+        <translation>format</translation>
+    </message>
+    <message>
+        <source>Leading zeros caught by the initial value</source>
+        <translation>Leading zeros caught by the initial value</translation>
+    </message>
+    <message>
+        <source>The sender divides</source>
+        <translation>The sender divides</translation>
+    </message>
+    <message>
+        <source>Append three zeros and divide by the generator, with XOR in place of subtraction. The remainder is the CRC.</source>
+        <translation>Append three zeros and divide by the generator, with XOR in place of subtraction. The remainder is the CRC.</translation>
+    </message>
+    <message>
+        <source>Bits are polynomials</source>
+        <translation>Bits are polynomials</translation>
+    </message>
+    <message>
+        <source>The same division in powers of x. Adding the remainder makes the codeword a multiple of G(x).</source>
+        <translation>The same division in powers of x. Adding the remainder makes the codeword a multiple of G(x).</translation>
+    </message>
+    <message>
+        <source>The receiver checks</source>
+        <translation>The receiver checks</translation>
+    </message>
+    <message>
+        <source>It divides the whole word by the same generator. A codeword leaves no remainder.</source>
+        <translation>It divides the whole word by the same generator. A codeword leaves no remainder.</translation>
+    </message>
+    <message>
+        <source>A flipped bit is caught</source>
+        <translation>A flipped bit is caught</translation>
+    </message>
+    <message>
+        <source>One bit was damaged on the way. What will the remainder be now?</source>
+        <translation>One bit was damaged on the way. What will the remainder be now?</translation>
+    </message>
+    <message>
+        <source>These three flips are the generator itself, shifted, so the word still divides exactly.</source>
+        <translation>These three flips are the generator itself, shifted, so the word still divides exactly.</translation>
+    </message>
+    <message>
+        <source>The circuit</source>
+        <translation>The circuit</translation>
+    </message>
+    <message>
+        <source>A flip-flop for each check bit, and an XOR gate for each term of the generator below the highest.</source>
+        <translation>A flip-flop for each check bit, and an XOR gate for each term of the generator below the highest.</translation>
+    </message>
+    <message>
+        <source>The circuit does the division</source>
+        <translation>The circuit does the division</translation>
+    </message>
+    <message>
+        <source>Each clock is one row. The register always holds the partial remainder.</source>
+        <translation>Each clock is one row. The register always holds the partial remainder.</translation>
+    </message>
+    <message>
+        <source>A generator of degree r catches every burst of up to r bits, and almost all longer ones.</source>
+        <translation>A generator of degree r catches every burst of up to r bits, and almost all longer ones.</translation>
+    </message>
+    <message>
+        <source>What generators guarantee</source>
+        <translation>What generators guarantee</translation>
+    </message>
+    <message>
+        <source>A higher degree catches longer bursts, and the factor x + 1 catches every odd number of errors.</source>
+        <translation>A higher degree catches longer bursts, and the factor x + 1 catches every odd number of errors.</translation>
+    </message>
+    <message>
+        <source>The length matters</source>
+        <translation>The length matters</translation>
+    </message>
+    <message>
+        <source>The Hamming distance is the fewest flips that can go unnoticed. It falls as messages grow.</source>
+        <translation>The Hamming distance is the fewest flips that can go unnoticed. It falls as messages grow.</translation>
+    </message>
+    <message>
+        <source>Correcting one error</source>
+        <translation>Correcting one error</translation>
+    </message>
+    <message>
+        <source>In a short word each position leaves a remainder of its own, the syndrome, which points to the flipped bit.</source>
+        <translation>In a short word each position leaves a remainder of its own, the syndrome, which points to the flipped bit.</translation>
+    </message>
+    <message>
+        <source>A real CRC</source>
+        <translation>A real CRC</translation>
+    </message>
+    <message>
+        <source>A standard puts stages around the same division. This is a Modbus request on its way to the wire.</source>
+        <translation>A standard puts stages around the same division. This is a Modbus request on its way to the wire.</translation>
+    </message>
+    <message>
+        <source>Work it out on paper, and then compare your remainder with your neighbour’s.</source>
+        <translation>Work it out on paper, and then compare your remainder with your neighbour’s.</translation>
+    </message>
+    <message>
+        <source>The whole lesson</source>
+        <translation>The whole lesson</translation>
+    </message>
+    <message>
+        <source>Scene %1 cannot be drawn. %2</source>
+        <translation>Scene %1 cannot be drawn. %2</translation>
+    </message>
+    <message>
+        <source>CRC Lab starts afresh, because it cannot read where you left off. That file is kept as “%1”.
+
+%2</source>
+        <translation>CRC Lab starts afresh, because it cannot read where you left off. That file is kept as “%1”.
+
+%2</translation>
+    </message>
+    <message>
+        <source>%1
+
+Only the scene that you last had open is shown.</source>
+        <translation>%1
+
+Only the scene that you last had open is shown.</translation>
+    </message>
+    <message>
+        <source>The scene’s name:</source>
+        <translation>The scene’s name:</translation>
+    </message>
+    <message>
+        <source>Scenes</source>
+        <translation>Scenes</translation>
+    </message>
+    <message>
+        <source>Undo: %1</source>
+        <translation>Undo: %1</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Undo</translation>
+    </message>
+    <message>
+        <source>Redo: %1</source>
+        <translation>Redo: %1</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Redo</translation>
+    </message>
+    <message>
+        <source>Undone: %1</source>
+        <translation>Undone: %1</translation>
+    </message>
+    <message>
+        <source>Redone: %1</source>
+        <translation>Redone: %1</translation>
+    </message>
+    <message>
+        <source>All standard CRCs, and custom…</source>
+        <translation>All standard CRCs, and custom…</translation>
+    </message>
+    <message>
+        <source>Flip bits with the keyboard</source>
+        <translation>Flip bits with the keyboard</translation>
+    </message>
+    <message>
+        <source>Choose an example</source>
+        <translation>Choose an example</translation>
+    </message>
+    <message>
+        <source>Real frames</source>
+        <translation>Real frames</translation>
+    </message>
+    <message>
+        <source>Cyclic codes</source>
+        <translation>Cyclic codes</translation>
+    </message>
+    <message>
+        <source>A complete lecture</source>
+        <translation>A complete lecture</translation>
+    </message>
+    <message>
+        <source>← Back</source>
+        <translation>← Back</translation>
+    </message>
+    <message>
+        <source>← Back to my work</source>
+        <translation>← Back to my work</translation>
+    </message>
+    <message>
+        <source>This is a preview. Your own work is unchanged.</source>
+        <translation>This is a preview. Your own work is unchanged.</translation>
+    </message>
+    <message>
+        <source>Keep as a new scene</source>
+        <translation>Keep as a new scene</translation>
+    </message>
+    <message>
+        <source>Replace this scene with it</source>
+        <translation>Replace this scene with it</translation>
+    </message>
+    <message>
+        <source>Export this figure…</source>
+        <translation>Export this figure…</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Export…</translation>
+    </message>
+    <message>
+        <source>Copy a picture of the window</source>
+        <translation>Copy a picture of the window</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>Quit</translation>
+    </message>
+    <message>
+        <source>Correct the marked field before exporting.</source>
+        <translation>Correct the marked field before exporting.</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Pages</translation>
+    </message>
+    <message>
+        <source>My CRC differs…</source>
+        <translation>My CRC differs…</translation>
+    </message>
+    <message>
+        <source>About Qt</source>
+        <translation>About Qt</translation>
+    </message>
+    <message>
+        <source>Chinese (no font for it is installed)</source>
+        <translation>Chinese (no font for it is installed)</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <comment>a translation adds the English word in brackets</comment>
+        <translation>Language</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Language</translation>
+    </message>
+    <message>
+        <source>CRC Lab did not close properly last time, and left unsaved work.</source>
+        <translation>CRC Lab did not close properly last time, and left unsaved work.</translation>
+    </message>
+    <message>
+        <source>Restore it</source>
+        <translation>Restore it</translation>
+    </message>
+    <message>
+        <source>Discard it</source>
+        <translation>Discard it</translation>
+    </message>
+    <message>
+        <source>New lesson</source>
+        <translation>New lesson</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>Open…</translation>
+    </message>
+    <message>
+        <source>Open a lesson</source>
+        <translation>Open a lesson</translation>
+    </message>
+    <message>
+        <source>CRC Lab lesson</source>
+        <translation>CRC Lab lesson</translation>
+    </message>
+    <message>
+        <source>Open recent</source>
+        <translation>Open recent</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Save</translation>
+    </message>
+    <message>
+        <source>Save as…</source>
+        <translation>Save as…</translation>
+    </message>
+    <message>
+        <source>Open the lecture</source>
+        <translation>Open the lecture</translation>
+    </message>
+    <message>
+        <source>The lesson has changes that are not saved.</source>
+        <translation>The lesson has changes that are not saved.</translation>
+    </message>
+    <message>
+        <source>Save the lesson</source>
+        <translation>Save the lesson</translation>
+    </message>
+    <message>
+        <source>lesson</source>
+        <translation>lesson</translation>
+    </message>
+    <message>
+        <source>Your own work is saved. To save this example too, keep it as a new scene.</source>
+        <translation>Your own work is saved. To save this example too, keep it as a new scene.</translation>
+    </message>
+    <message>
+        <source>Scene %1 of %2</source>
+        <translation>Scene %1 of %2</translation>
+    </message>
+    <message>
+        <source>A sentence of your own, shown above the scene:</source>
+        <translation>A sentence of your own, shown above the scene:</translation>
+    </message>
+    <message>
+        <source>Hand out as slides or a web page…</source>
+        <translation>Hand out as slides or a web page…</translation>
+    </message>
+    <message>
+        <source>Add a scene with these inputs</source>
+        <translation>Add a scene with these inputs</translation>
+    </message>
+    <message>
+        <source>Rename the scene…</source>
+        <translation>Rename the scene…</translation>
+    </message>
+    <message>
+        <source>The scene’s caption…</source>
+        <translation>The scene’s caption…</translation>
+    </message>
+    <message>
+        <source>The scene’s steps</source>
+        <translation>The scene’s steps</translation>
+    </message>
+    <message>
+        <source>“%1” is removed. Undo brings it back.</source>
+        <translation>“%1” is removed. Undo brings it back.</translation>
+    </message>
+    <message>
+        <source>Previous scene</source>
+        <translation>Previous scene</translation>
+    </message>
+    <message>
+        <source>Move earlier</source>
+        <translation>Move earlier</translation>
+    </message>
+    <message>
+        <source>Next scene</source>
+        <translation>Next scene</translation>
+    </message>
+    <message>
+        <source>Move later</source>
+        <translation>Move later</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;File</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Edit</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;View</translation>
+    </message>
+    <message>
+        <source>E&amp;xamples</source>
+        <translation>E&amp;xamples</translation>
+    </message>
+    <message>
+        <source>Le&amp;sson</source>
+        <translation>Le&amp;sson</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Help</translation>
+    </message>
+    <message>
+        <source>“%1” now shows this page. To keep it as it was, turn back to %2.</source>
+        <translation>“%1” now shows this page. To keep it as it was, turn back to %2.</translation>
+    </message>
+    <message>
+        <source>Divisions run from right to left. Hex and programs keep their order.</source>
+        <translation>Divisions run from right to left. Hex and programs keep their order.</translation>
+    </message>
+    <message>
+        <source>Switch back</source>
+        <translation>Switch back</translation>
+    </message>
+    <message>
+        <source>Present in full screen</source>
+        <translation>Present in full screen</translation>
+    </message>
+    <message>
+        <source>Presentation</source>
+        <translation>Presentation</translation>
+    </message>
+    <message>
+        <source>Display</source>
+        <translation>Display</translation>
+    </message>
+    <message>
+        <source>Pause to predict</source>
+        <translation>Pause to predict</translation>
+    </message>
+    <message>
+        <source>Next step or scene</source>
+        <translation>Next step or scene</translation>
+    </message>
+    <message>
+        <source>Previous step or scene</source>
+        <translation>Previous step or scene</translation>
+    </message>
+    <message>
+        <source>Division and circuit</source>
+        <translation>Division and circuit</translation>
+    </message>
+    <message>
+        <source>The division alone</source>
+        <translation>The division alone</translation>
+    </message>
+    <message>
+        <source>The circuit alone</source>
+        <translation>The circuit alone</translation>
+    </message>
+    <message>
+        <source>The clock table alone</source>
+        <translation>The clock table alone</translation>
+    </message>
+    <message>
+        <source>The guarantees in place of the chart</source>
+        <translation>The guarantees in place of the chart</translation>
+    </message>
+    <message>
+        <source>The program alone</source>
+        <translation>The program alone</translation>
+    </message>
+    <message>
+        <source>Blank the screen</source>
+        <translation>Blank the screen</translation>
+    </message>
+    <message>
+        <source>Leave the presentation</source>
+        <translation>Leave the presentation</translation>
+    </message>
+    <message>
+        <source>Automatic: a second display, if there is one</source>
+        <translation>Automatic: a second display, if there is one</translation>
+    </message>
+    <message>
+        <source>Page Down steps, B blanks, Esc leaves. A right click has more.</source>
+        <translation>Page Down steps, B blanks, Esc leaves. A right click has more.</translation>
+    </message>
+    <message>
+        <source>That was the last step. Esc leaves the presentation.</source>
+        <translation>That was the last step. Esc leaves the presentation.</translation>
+    </message>
+    <message>
+        <source>What the room sees</source>
+        <translation>What the room sees</translation>
+    </message>
+    <message>
+        <source>Next: %1</source>
+        <translation>Next: %1</translation>
+    </message>
+    <message>
+        <source>This is the last scene.</source>
+        <translation>This is the last scene.</translation>
+    </message>
+    <message>
+        <source>Hand out…</source>
+        <translation>Hand out…</translation>
+    </message>
+    <message>
+        <source>Present</source>
+        <translation>Present</translation>
+    </message>
+    <message>
+        <source>Start the scene at this step</source>
+        <translation>Start the scene at this step</translation>
+    </message>
+    <message>
+        <source>End the scene at this step</source>
+        <translation>End the scene at this step</translation>
+    </message>
+    <message>
+        <source>Give the scene all its steps</source>
+        <translation>Give the scene all its steps</translation>
+    </message>
+    <message>
+        <source>Go to the start</source>
+        <translation>Go to the start</translation>
+    </message>
+    <message>
+        <source>Go to the result</source>
+        <translation>Go to the result</translation>
+    </message>
+    <message>
+        <source>Marked steps only</source>
+        <translation>Marked steps only</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Steps</translation>
+    </message>
+    <message>
+        <source>Step: several bytes</source>
+        <translation>Step: several bytes</translation>
+    </message>
+    <message>
+        <source>Presentations and exports show only the marked steps.</source>
+        <translation>Presentations and exports show only the marked steps.</translation>
+    </message>
+    <message>
+        <source>Fit to the panel</source>
+        <translation>Fit to the panel</translation>
+    </message>
+    <message>
+        <source>Theme</source>
+        <translation>Theme</translation>
+    </message>
+    <message>
+        <source>Text size</source>
+        <translation>Text size</translation>
+    </message>
+    <message>
+        <source>Playback</source>
+        <translation>Playback</translation>
+    </message>
+    <message numerus="yes">
+        <source>Copied %n line(s).</source>
+        <translation>
+            <numerusform>Copied %n line.</numerusform>
+            <numerusform>Copied %n lines.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Copied: %1</source>
+        <translation>Copied: %1</translation>
+    </message>
+    <message>
+        <source>Enlarge to the whole page</source>
+        <translation>Enlarge to the whole page</translation>
+    </message>
+    <message>
+        <source>Too long to edit here. Paste to replace it, or press Delete to clear it.</source>
+        <translation>Too long to edit here. Paste to replace it, or press Delete to clear it.</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Choose…</translation>
+    </message>
+    <message>
+        <source>The verdict appears at the last step.</source>
+        <translation>The verdict appears at the last step.</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Export</translation>
+    </message>
+    <message>
+        <source>As it is now</source>
+        <translation>As it is now</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation>Finished</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatic</translation>
+    </message>
+    <message>
+        <source>Another size</source>
+        <translation>Another size</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Width</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Height</translation>
+    </message>
+    <message>
+        <source>Transparent background</source>
+        <translation>Transparent background</translation>
+    </message>
+    <message>
+        <source>Only each scene’s last step</source>
+        <translation>Only each scene’s last step</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>What</translation>
+    </message>
+    <message>
+        <source>Moment</source>
+        <translation>Moment</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Size</translation>
+    </message>
+    <message>
+        <source>Use the bytes of a file…</source>
+        <translation>Use the bytes of a file…</translation>
+    </message>
+    <message>
+        <source>Read from a text file…</source>
+        <translation>Read from a text file…</translation>
+    </message>
+    <message>
+        <source>this page uses the model’s polynomial alone</source>
+        <translation>this page uses the model’s polynomial alone</translation>
+    </message>
+    <message>
+        <source>only its polynomial counts here: %1</source>
+        <translation>only its polynomial counts here: %1</translation>
+    </message>
+    <message>
+        <source>one of several called CCITT</source>
+        <translation>one of several called CCITT</translation>
+    </message>
+    <message>
+        <source>with stages switched off</source>
+        <translation>with stages switched off</translation>
+    </message>
+    <message>
+        <source>Plain division by a well-known polynomial</source>
+        <translation>Plain division by a well-known polynomial</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n check bit(s)</source>
+        <translation>
+            <numerusform>%n check bit</numerusform>
+            <numerusform>%n check bits</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>More…</source>
+        <translation>More…</translation>
+    </message>
+    <message>
+        <source>Choose among the CCITT models…</source>
+        <translation>Choose among the CCITT models…</translation>
+    </message>
+    <message>
+        <source>Check the word %1 with the generator %2</source>
+        <translation>Check the word %1 with the generator %2</translation>
+    </message>
+    <message>
+        <source>Encode %1 with the generator %2</source>
+        <translation>Encode %1 with the generator %2</translation>
+    </message>
+    <message>
+        <source>Encode by division</source>
+        <translation>Encode by division</translation>
+    </message>
+    <message>
+        <source>Start empty</source>
+        <translation>Start empty</translation>
+    </message>
+    <message>
+        <source>Message to send</source>
+        <translation>Message to send</translation>
+    </message>
+    <message>
+        <source>The check bits are appended first.</source>
+        <translation>The check bits are appended first.</translation>
+    </message>
+    <message>
+        <source>The word has its check bits, and is checked as it stands.</source>
+        <translation>The word has its check bits, and is checked as it stands.</translation>
+    </message>
+    <message>
+        <source>This looks like a whole exercise. Use the numbers in it?</source>
+        <translation>This looks like a whole exercise. Use the numbers in it?</translation>
+    </message>
+    <message>
+        <source>This is plain division. The frame passes as:</source>
+        <translation>This is plain division. The frame passes as:</translation>
+    </message>
+    <message>
+        <source>Keep them as typed</source>
+        <translation>Keep them as typed</translation>
+    </message>
+    <message>
+        <source>The bits were reversed to keep their meaning.</source>
+        <translation>The bits were reversed to keep their meaning.</translation>
+    </message>
+    <message>
+        <source>Are your bits in rising order too?</source>
+        <translation>Are your bits in rising order too?</translation>
+    </message>
+    <message>
+        <source>The codeword is the product M·G.</source>
+        <translation>The codeword is the product M·G.</translation>
+    </message>
+    <message>
+        <source>Run it free, on zeros</source>
+        <translation>Run it free, on zeros</translation>
+    </message>
+    <message>
+        <source>This page divides, unlike Send.</source>
+        <translation>This page divides, unlike Send.</translation>
+    </message>
+    <message>
+        <source>This page ignores the register’s starting value.</source>
+        <translation>This page ignores the register’s starting value.</translation>
+    </message>
+    <message>
+        <source>Check it as a received word</source>
+        <translation>Check it as a received word</translation>
+    </message>
+    <message>
+        <source>Does it have its check bits already?</source>
+        <translation>Does it have its check bits already?</translation>
+    </message>
+    <message>
+        <source>CRC of 123456789</source>
+        <translation>CRC of 123456789</translation>
+    </message>
+    <message>
+        <source>Residue</source>
+        <translation>Residue</translation>
+    </message>
+    <message>
+        <source>Use this model</source>
+        <translation>Use this model</translation>
+    </message>
+    <message>
+        <source>Plain division by its polynomial</source>
+        <translation>Plain division by its polynomial</translation>
+    </message>
+    <message>
+        <source>Search by name, alias, polynomial or use</source>
+        <translation>Search by name, alias, polynomial or use</translation>
+    </message>
+    <message>
+        <source>Uses and aliases</source>
+        <translation>Uses and aliases</translation>
+    </message>
+    <message>
+        <source>No model matches. Its parameters can still be set on the right.</source>
+        <translation>No model matches. Its parameters can still be set on the right.</translation>
+    </message>
+    <message>
+        <source>The best known come first. Change any parameter for a custom model.</source>
+        <translation>The best known come first. Change any parameter for a custom model.</translation>
+    </message>
+    <message>
+        <source>“CCITT” names several models with one polynomial. Tell them apart by the CRC of 123456789.</source>
+        <translation>“CCITT” names several models with one polynomial. Tell them apart by the CRC of 123456789.</translation>
+    </message>
+    <message>
+        <source>Click a wire, a gate or a flip-flop to change it</source>
+        <translation>Click a wire, a gate or a flip-flop to change it</translation>
+    </message>
+    <message>
+        <source>Shorthand (R = flip-flop, X = gate): %1</source>
+        <translation>Shorthand (R = flip-flop, X = gate): %1</translation>
+    </message>
+    <message>
+        <source>Go to the state after clock %1</source>
+        <translation>Go to the state after clock %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Done in %n clock(s)</source>
+        <translation>
+            <numerusform>Done in %n clock</numerusform>
+            <numerusform>Done in %n clocks</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>What is the next quotient bit?</source>
+        <translation>What is the next quotient bit?</translation>
+    </message>
+    <message>
+        <source>What will the register hold after this clock?</source>
+        <translation>What will the register hold after this clock?</translation>
+    </message>
+    <message>
+        <source>Encode by multiplication (non-systematic code)</source>
+        <translation>Encode by multiplication (non-systematic code)</translation>
+    </message>
+    <message numerus="yes">
+        <source>The register’s %n bit(s) before the first clock. You can also click its flip-flops.</source>
+        <translation>
+            <numerusform>The register’s %n bit before the first clock. You can also click its flip-flops.</numerusform>
+            <numerusform>The register’s %n bits before the first clock. You can also click its flip-flops.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Write out rows of zeros</source>
+        <translation>Write out rows of zeros</translation>
+    </message>
+    <message>
+        <source>Powers of x</source>
+        <translation>Powers of x</translation>
+    </message>
+    <message>
+        <source>Remove a flip-flop</source>
+        <translation>Remove a flip-flop</translation>
+    </message>
+    <message>
+        <source>Start the register at…</source>
+        <translation>Start the register at…</translation>
+    </message>
+    <message>
+        <source>Mirror the circuit</source>
+        <translation>Mirror the circuit</translation>
+    </message>
+    <message>
+        <source>Smooth motion</source>
+        <translation>Smooth motion</translation>
+    </message>
+    <message>
+        <source>Speed %1×</source>
+        <translation>Speed %1×</translation>
     </message>
 </context>
 </TS>

@@ -4,26 +4,56 @@
 <context>
     <name>Tr</name>
     <message>
-        <source>The receiver divides the word just as it arrived, with no zeros appended.</source>
-        <translation>El receptor divide la palabra tal como ha llegado, sin añadir ceros.</translation>
+        <source>Factors</source>
+        <translation>Factores</translation>
     </message>
     <message>
-        <source>The receiver clocks in the message part, and then compares its register with the check bits that arrived.</source>
-        <translation>El receptor introduce los bits del mensaje y después compara su registro con los bits de comprobación recibidos.</translation>
+        <source>Distance</source>
+        <translation>Distancia</translation>
     </message>
-    <message numerus="yes">
-        <source>Append %n zero(s) to the message, as many as the generator’s degree, and start with an empty register.</source>
-        <translation>
-            <numerusform>Añade %n cero al mensaje, según el grado del generador, y empieza con el registro a cero.</numerusform>
-            <numerusform>Añade %n ceros al mensaje, tantos como el grado del generador, y empieza con el registro a cero.</numerusform>
-        </translation>
+    <message>
+        <source>Data bits</source>
+        <translation>Bits de datos</translation>
     </message>
-    <message numerus="yes">
-        <source>On paper, append %n zero(s); this circuit needs none, because the message enters at the top of the register.</source>
-        <translation>
-            <numerusform>En papel se añade %n cero; este circuito no lo necesita, porque el mensaje entra por el extremo de mayor peso.</numerusform>
-            <numerusform>En papel se añaden %n ceros; este circuito no los necesita, porque el mensaje entra por el extremo de mayor peso.</numerusform>
-        </translation>
+    <message>
+        <source>Missed with one more</source>
+        <translation>No detectado con un bit más</translation>
+    </message>
+    <message>
+        <source>Missed errors of weight %1: %2</source>
+        <translation>Errores de peso %1 no detectados: %2</translation>
+    </message>
+    <message>
+        <source>Polynomial</source>
+        <translation>Polinomio</translation>
+    </message>
+    <message>
+        <source>Missed errors of that weight</source>
+        <translation>Errores de ese peso no detectados</translation>
+    </message>
+    <message>
+        <source>The option --best needs --length, and a generator of degree %1 or less.</source>
+        <translation>La opción --best necesita --length y un generador de grado %1 o menor.</translation>
+    </message>
+    <message>
+        <source>Tell what a generator guarantees; also spelled analyze.</source>
+        <translation>Indica las garantías de un generador; también se escribe analyze.</translation>
+    </message>
+    <message>
+        <source>%1 must be a list of at most %2.</source>
+        <translation>%1 debe ser una lista de %2 elementos como máximo.</translation>
+    </message>
+    <message>
+        <source>The option %1 takes two numbers, such as 100:1e5, not “%2”.</source>
+        <translation>La opción %1 admite dos números, como 100:1e5, no «%2».</translation>
+    </message>
+    <message>
+        <source>%1 takes a list of different numbers from 1 to %2.</source>
+        <translation>%1 admite una lista de números de 1 a %2, sin repetir.</translation>
+    </message>
+    <message>
+        <source>The option %1 needs %2.</source>
+        <translation>La opción %1 necesita %2.</translation>
     </message>
     <message>
         <source>There is no option %1. See crclab --help.</source>
@@ -58,6 +88,10 @@
         <translation>La opción %1 admite uno de los valores %2, no «%3».</translation>
     </message>
     <message>
+        <source>This is a %1 file, which is not one codeword but has CRCs inside it. Check those with crclab inspect.</source>
+        <translation>Es un archivo %1: no es una sola palabra código, sino que lleva sus CRC dentro. Compruébalos con crclab inspect.</translation>
+    </message>
+    <message>
         <source>Received</source>
         <translation>Recibida</translation>
     </message>
@@ -68,6 +102,10 @@
     <message>
         <source>Message</source>
         <translation>Mensaje</translation>
+    </message>
+    <message>
+        <source>CRC of the data</source>
+        <translation>CRC de los datos</translation>
     </message>
     <message>
         <source>Verdict</source>
@@ -111,17 +149,124 @@
         <source>Circuit</source>
         <translation>Circuito</translation>
     </message>
+    <message numerus="yes">
+        <source>The message has %n bit(s), which do not fill whole clocks of %1.</source>
+        <translation>
+            <numerusform>El mensaje tiene %n bit, que no se reparte en ciclos de %1.</numerusform>
+            <numerusform>El mensaje tiene %n bits, que no se reparten en ciclos de %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The option %1 needs a hardware format.</source>
+        <translation>La opción %1 necesita un formato de hardware.</translation>
+    </message>
+    <message>
+        <source>This command writes text. For a picture, use crclab export --view circuit.</source>
+        <translation>Este comando escribe texto. Para una imagen, usa crclab export --view circuit.</translation>
+    </message>
     <message>
         <source>Describe a generator’s circuit, and clock a message through it.</source>
         <translation>Describe el circuito de un generador y lo simula ciclo a ciclo con un mensaje.</translation>
     </message>
     <message>
-        <source>Quotient</source>
-        <translation>Cociente</translation>
+        <source>Choose a language with --format: %1.</source>
+        <translation>Elige un lenguaje con --format: %1.</translation>
+    </message>
+    <message>
+        <source>Give only one of %1 and %2.</source>
+        <translation>Indica solo una de las opciones %1 y %2.</translation>
+    </message>
+    <message>
+        <source>These values are no CRC’s table. For registers, give the generator or model, and the message.</source>
+        <translation>Estos valores no son la tabla de ningún CRC. Para comprobar el registro, indica el generador o el modelo, y el mensaje.</translation>
+    </message>
+    <message>
+        <source>Write a program that computes the CRC, or check the values of your own.</source>
+        <translation>Genera un programa que calcula el CRC, o comprueba los valores del tuyo.</translation>
+    </message>
+    <message>
+        <source>INPUT is one of --bits, --hex, --decimal, --base64, --text and --file.</source>
+        <translation>INPUT es una de las opciones --bits, --hex, --decimal, --base64, --text y --file.</translation>
+    </message>
+    <message>
+        <source>CODE is --generator or --model.</source>
+        <translation>CODE es --generator o --model.</translation>
+    </message>
+    <message>
+        <source>crclab COMMAND --help lists the options of a command.</source>
+        <translation>crclab COMANDO --help muestra las opciones de un comando.</translation>
+    </message>
+    <message>
+        <source>Exit status: 0 done, 1 an error was detected and not corrected, 2 bad input or a failed write.</source>
+        <translation>Código de salida: 0 éxito, 1 se detectó un error y no se corrigió, 2 entrada incorrecta o fallo de escritura.</translation>
+    </message>
+    <message>
+        <source>Syndrome</source>
+        <translation>Síndrome</translation>
+    </message>
+    <message>
+        <source>Corrected</source>
+        <translation>Corregida</translation>
+    </message>
+    <message>
+        <source>Correct a single error in a received word.</source>
+        <translation>Corrige un error simple en una palabra recibida.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>message</source>
+        <translation>mensaje</translation>
+    </message>
+    <message>
+        <source>codeword</source>
+        <translation>palabra código</translation>
+    </message>
+    <message>
+        <source>weight</source>
+        <translation>peso</translation>
+    </message>
+    <message>
+        <source>Give either --generator with --length, or --word-bits.</source>
+        <translation>Indica --generator con --length, o bien --word-bits.</translation>
+    </message>
+    <message>
+        <source>Show a code’s matrices and codewords, or list the cyclic codes of one length.</source>
+        <translation>Muestra las matrices y las palabras de un código, o enumera los códigos cíclicos de una longitud.</translation>
+    </message>
+    <message>
+        <source>The option %1 needs --hex or --decimal.</source>
+        <translation>La opción %1 necesita --hex o --decimal.</translation>
+    </message>
+    <message>
+        <source>It may mean: %1.</source>
+        <translation>Puede significar: %1.</translation>
+    </message>
+    <message>
+        <source>or else %1</source>
+        <translation>o bien %1</translation>
+    </message>
+    <message>
+        <source>hex; if these zeros and ones are bits, use --bits</source>
+        <translation>hex; si estos ceros y unos son bits, usa --bits</translation>
+    </message>
+    <message>
+        <source>Give exactly one of --bits, --hex, --decimal, --base64, --text and --file.</source>
+        <translation>Indica exactamente una de las opciones --bits, --hex, --decimal, --base64, --text y --file.</translation>
     </message>
     <message>
         <source>Codeword</source>
         <translation>Palabra código</translation>
+    </message>
+    <message>
+        <source>Non-systematic code</source>
+        <translation>Código no sistemático</translation>
+    </message>
+    <message>
+        <source>Quotient</source>
+        <translation>Cociente</translation>
     </message>
     <message>
         <source>Compute a message’s remainder and codeword.</source>
@@ -132,8 +277,96 @@
         <translation>La opción --size admite WxH, como 1280x720, con lados de %1 a %2 píxeles y como máximo %3 megapíxeles.</translation>
     </message>
     <message>
-        <source>An argument is not valid UTF-8. For other bytes use --hex or --file.</source>
-        <translation>Un argumento no es UTF-8 válido. Para otros bytes usa --hex o --file.</translation>
+        <source>The file’s extension picks the format; for the view %1 it must be one of: %2.</source>
+        <translation>La extensión del archivo determina el formato; para la vista %1 debe ser una de estas: %2.</translation>
+    </message>
+    <message>
+        <source>%1 must not come after %2.</source>
+        <translation>%1 no puede ser posterior a %2.</translation>
+    </message>
+    <message>
+        <source>Save a figure or a page; the file’s extension picks the format.</source>
+        <translation>Guarda una figura o una página; la extensión del archivo determina el formato.</translation>
+    </message>
+    <message>
+        <source>Give either --exercise with a code, or your own numbers with --generator.</source>
+        <translation>Indica --exercise con un código, o bien tus propios datos con --generator.</translation>
+    </message>
+    <message>
+        <source>The transmission takes --text, in UTF-8 or GB2312.</source>
+        <translation>La transmisión admite --text, en UTF-8 o GB2312.</translation>
+    </message>
+    <message>
+        <source>Value seen</source>
+        <translation>Valor obtenido</translation>
+    </message>
+    <message>
+        <source>No model of the catalogue gives that value, with or without the usual mistakes.</source>
+        <translation>Ningún modelo del catálogo da ese valor, ni siquiera con los fallos habituales.</translation>
+    </message>
+    <message>
+        <source>Find the models and mistakes that give a value, likeliest first.</source>
+        <translation>Busca los modelos y fallos que dan un valor, de más a menos probable.</translation>
+    </message>
+    <message>
+        <source>the last bit is an end bit</source>
+        <translation>el último bit es un bit de fin</translation>
+    </message>
+    <message>
+        <source>The option --crc-order needs --model and an input in bytes.</source>
+        <translation>La opción --crc-order necesita --model y una entrada en bytes.</translation>
+    </message>
+    <message>
+        <source>Give exactly one of --generator and --model.</source>
+        <translation>Indica exactamente una de las opciones --generator y --model.</translation>
+    </message>
+    <message>
+        <source>This names a standard CRC: give it with --model. For plain division, give --generator the polynomial.</source>
+        <translation>Es el nombre de un CRC estándar: indícalo con --model. Para la división simple, indica el polinomio con --generator.</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>N.º</translation>
+    </message>
+    <message>
+        <source>Bytes</source>
+        <translation>Bytes</translation>
+    </message>
+    <message>
+        <source>Stored</source>
+        <translation>Guardado</translation>
+    </message>
+    <message>
+        <source>Computed</source>
+        <translation>Calculado</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Flipping bit %1 of the file’s byte %2 makes the CRC right.</source>
+        <translation>Al invertir el bit %1 del byte %2 del archivo, el CRC es correcto.</translation>
+    </message>
+    <message>
+        <source>This is no capture, PNG, gzip or ZIP file, so no CRC is looked for inside it. This is the CRC of all its bytes.</source>
+        <translation>No es una captura ni un archivo PNG, gzip o ZIP, así que no se busca ningún CRC dentro. Este es el CRC de todos sus bytes.</translation>
+    </message>
+    <message>
+        <source>Name the file to inspect.</source>
+        <translation>Indica el archivo que quieres inspeccionar.</translation>
+    </message>
+    <message>
+        <source>Check the CRCs inside a capture, or a PNG, gzip or ZIP file.</source>
+        <translation>Comprueba los CRC de una captura o de un archivo PNG, gzip o ZIP.</translation>
+    </message>
+    <message>
+        <source>No font is installed, so no text can be drawn.</source>
+        <translation>No hay ninguna fuente instalada, así que no se puede dibujar texto.</translation>
+    </message>
+    <message>
+        <source>No font for Chinese is installed. Install one, or give --lang en.</source>
+        <translation>No hay ninguna fuente para chino instalada. Instala una o usa --lang en.</translation>
     </message>
     <message>
         <source>There is no command “%1”. See crclab --help.</source>
@@ -144,16 +377,48 @@
         <translation>No se esperaba «%1». Escribe entre comillas los valores que tengan espacios.</translation>
     </message>
     <message>
+        <source>An argument is not valid UTF-8. For other bytes use --hex or --file.</source>
+        <translation>Un argumento no es UTF-8 válido. Para otros bytes usa --hex o --file.</translation>
+    </message>
+    <message>
         <source>There is no display to open the window on. See crclab --help for the commands.</source>
         <translation>No hay ninguna pantalla en la que abrir la ventana. Consulta los comandos con crclab --help.</translation>
     </message>
     <message>
-        <source>No font for Chinese is installed. Install one, or give --lang en.</source>
-        <translation>No hay ninguna fuente para chino instalada. Instala una o usa --lang en.</translation>
+        <source>List the standard CRCs, or those that match the words.</source>
+        <translation>Muestra los CRC estándar, o los que coinciden con la búsqueda.</translation>
     </message>
     <message>
         <source>bits or a polynomial; @PATH reads them from a text file</source>
         <translation>bits o un polinomio; @PATH los lee de un archivo de texto</translation>
+    </message>
+    <message>
+        <source>bytes in hex, a dump, or an array as a program writes it; also @PATH</source>
+        <translation>bytes en hex, un volcado o un array de un programa; también @PATH</translation>
+    </message>
+    <message>
+        <source>bytes as decimal numbers, with or without signs; also @PATH</source>
+        <translation>bytes como números decimales, con o sin signo; también @PATH</translation>
+    </message>
+    <message>
+        <source>bytes in base64; also @PATH</source>
+        <translation>bytes en base64; también @PATH</translation>
+    </message>
+    <message>
+        <source>the order of the bytes in 16-, 32- or 64-bit words</source>
+        <translation>el orden de los bytes en palabras de 16, 32 o 64 bits</translation>
+    </message>
+    <message>
+        <source>which of several readings of the bytes is meant; a refusal names them</source>
+        <translation>la lectura de los bytes, si hay varias posibles; el mensaje de error las enumera</translation>
+    </message>
+    <message>
+        <source>text, as the bytes of its encoding</source>
+        <translation>texto, como los bytes de su codificación</translation>
+    </message>
+    <message>
+        <source>of the text: one of %1; by default UTF-8</source>
+        <translation>codificación del texto: una de %1; por defecto UTF-8</translation>
     </message>
     <message>
         <source>the raw bytes of a file</source>
@@ -164,8 +429,64 @@
         <translation>bits, un polinomio o un hexadecimal como 0x1021</translation>
     </message>
     <message>
+        <source>the generator’s degree: for hex, for bits without the top term, or to recover</source>
+        <translation>el grado del generador: para hexadecimal, para bits sin el término más alto, o el que se busca</translation>
+    </message>
+    <message>
+        <source>a standard CRC by name or alias, or a line of its parameters</source>
+        <translation>un CRC estándar por nombre o alias, o una línea con sus parámetros</translation>
+    </message>
+    <message>
+        <source>bytes as sent, such as C5 CD, or a number, such as 0xCDC5 or 52677</source>
+        <translation>bytes tal como se envían, como C5 CD, o un número, como 0xCDC5 o 52677</translation>
+    </message>
+    <message>
+        <source>the order of the CRC’s bytes; by default little if the model reflects its output</source>
+        <translation>el orden de los bytes del CRC; por defecto little si el modelo refleja la salida</translation>
+    </message>
+    <message>
+        <source>the number of data bits; for an analysis also bytes, such as 1500B</source>
+        <translation>el número de bits de datos; en un análisis, también de bytes, como 1500B</translation>
+    </message>
+    <message>
+        <source>rank all generators of the same degree</source>
+        <translation>clasifica todos los generadores del mismo grado</translation>
+    </message>
+    <message>
+        <source>distance, weights, bursts, probability or experiment</source>
+        <translation>distance, weights, bursts, probability o experiment</translation>
+    </message>
+    <message>
+        <source>up to three more generators or models for the chart</source>
+        <translation>hasta tres generadores o modelos más para el gráfico</translation>
+    </message>
+    <message>
+        <source>the part of the chart’s horizontal axis to show</source>
+        <translation>el tramo del eje horizontal del gráfico que se muestra</translation>
+    </message>
+    <message>
+        <source>the part of the chart’s vertical axis to show</source>
+        <translation>el tramo del eje vertical del gráfico que se muestra</translation>
+    </message>
+    <message>
+        <source>the generators to hide, numbered from 1 as in the legend</source>
+        <translation>los generadores que se ocultan, numerados desde 1 según la leyenda</translation>
+    </message>
+    <message>
         <source>the bits to flip, as bits or a polynomial; x^0 is the last bit</source>
         <translation>los bits que se invierten, como bits o polinomio; x^0 es el último bit</translation>
+    </message>
+    <message>
+        <source>the word ends in a bit that makes the number of ones even</source>
+        <translation>la palabra acaba en un bit de paridad par</translation>
+    </message>
+    <message>
+        <source>the bits that a parallel or a wide circuit takes at once</source>
+        <translation>los bits que un circuito paralelo o ancho toma a la vez</translation>
+    </message>
+    <message>
+        <source>show the working</source>
+        <translation>muestra el desarrollo</translation>
     </message>
     <message>
         <source>the paper layout; by default that of the language</source>
@@ -178,6 +499,186 @@
     <message>
         <source>write the division in powers of x</source>
         <translation>escribe la división con potencias de x</translation>
+    </message>
+    <message>
+        <source>of the circuit: divider or premultiplied; for crclab circuit also parallel or wide</source>
+        <translation>del circuito: divider o premultiplied; para crclab circuit, también parallel o wide</translation>
+    </message>
+    <message>
+        <source>of a circuit: %1; of a program: %2</source>
+        <translation>de un circuito: %1; de un programa: %2</translation>
+    </message>
+    <message>
+        <source>a figure or a page: %1</source>
+        <translation>una figura o una página: %1</translation>
+    </message>
+    <message>
+        <source>the state after this clock, or end; by default the scene’s, or end</source>
+        <translation>el estado tras este ciclo, o end; por defecto, el de la escena o end</translation>
+    </message>
+    <message>
+        <source>which scene of the lesson, from 1</source>
+        <translation>el número de escena de la lección, desde 1</translation>
+    </message>
+    <message>
+        <source>the whole lesson, as PDF slides or a web page</source>
+        <translation>toda la lección, como diapositivas PDF o página web</translation>
+    </message>
+    <message>
+        <source>of the whole lesson, only each scene’s last step</source>
+        <translation>de toda la lección, solo el último paso de cada escena</translation>
+    </message>
+    <message>
+        <source>the size of a step; by default the scene’s, or one that gives a few dozen</source>
+        <translation>el tamaño de un paso; por defecto, el de la escena o uno que dé unas decenas</translation>
+    </message>
+    <message>
+        <source>the clock that the steps start at</source>
+        <translation>el ciclo en que empiezan los pasos</translation>
+    </message>
+    <message>
+        <source>the clock that the steps end at, or end</source>
+        <translation>el ciclo en que terminan los pasos, o end</translation>
+    </message>
+    <message>
+        <source>the colours</source>
+        <translation>los colores</translation>
+    </message>
+    <message>
+        <source>leave the background transparent</source>
+        <translation>deja el fondo transparente</translation>
+    </message>
+    <message>
+        <source>a page with all of each figure, instead of the window’s picture</source>
+        <translation>una página con cada figura completa, en vez de la imagen de la ventana</translation>
+    </message>
+    <message>
+        <source>a PDF with one step a page</source>
+        <translation>un PDF con un paso por página</translation>
+    </message>
+    <message>
+        <source>add a self-checking test bench to the hardware</source>
+        <translation>añade al hardware un banco de pruebas autoverificable</translation>
+    </message>
+    <message>
+        <source>every bit string, in and out, has its lowest power on the left</source>
+        <translation>toda cadena de bits, de entrada o de salida, lleva la potencia más baja a la izquierda</translation>
+    </message>
+    <message>
+        <source>the codeword is the message times the generator</source>
+        <translation>la palabra código es el mensaje por el generador</translation>
+    </message>
+    <message>
+        <source>the register before clock 1</source>
+        <translation>el registro antes del ciclo 1</translation>
+    </message>
+    <message>
+        <source>draw the circuit the other way round</source>
+        <translation>dibuja el circuito en sentido contrario</translation>
+    </message>
+    <message>
+        <source>the length of the cyclic codes whose generators are wanted</source>
+        <translation>la longitud de los códigos cíclicos cuyos generadores se buscan</translation>
+    </message>
+    <message>
+        <source>one of %1; by default table</source>
+        <translation>uno de %1; por defecto, table</translation>
+    </message>
+    <message>
+        <source>of the function, class or module; by default crc</source>
+        <translation>de la función, la clase o el módulo; por defecto, crc</translation>
+    </message>
+    <message>
+        <source>add a program that prints the CRC of its standard input</source>
+        <translation>añade un programa que muestra el CRC de su entrada estándar</translation>
+    </message>
+    <message>
+        <source>your own table, or your register after each bit or byte of INPUT; also @PATH</source>
+        <translation>tu tabla, o tu registro tras cada bit o byte de INPUT; también @PATH</translation>
+    </message>
+    <message>
+        <source>what those values are; by default whichever fits best</source>
+        <translation>qué son esos valores; por defecto, lo que mejor encaje</translation>
+    </message>
+    <message>
+        <source>list only what has a bad CRC; the counts stay whole</source>
+        <translation>muestra solo lo que tiene un CRC erróneo; los recuentos siguen completos</translation>
+    </message>
+    <message>
+        <source>one frame on each line, with its check value last; also @PATH</source>
+        <translation>una trama por línea, con su valor de comprobación al final; también @PATH</translation>
+    </message>
+    <message>
+        <source>the part of the Code page</source>
+        <translation>la vista de la página Código</translation>
+    </message>
+    <message>
+        <source>an exercise’s code, such as D2-04821</source>
+        <translation>el código de un ejercicio, como D2-04821</translation>
+    </message>
+    <message>
+        <source>one of %1; by default division</source>
+        <translation>uno de %1; por defecto, division</translation>
+    </message>
+    <message>
+        <source>the answer to mark</source>
+        <translation>la respuesta que se corrige</translation>
+    </message>
+    <message>
+        <source>how many exercises each variant has</source>
+        <translation>cuántos ejercicios tiene cada versión</translation>
+    </message>
+    <message>
+        <source>a number; the same one gives the same exercises</source>
+        <translation>un número; con el mismo número se repiten los ejercicios</translation>
+    </message>
+    <message>
+        <source>some of %1; by default the first six</source>
+        <translation>algunos de %1; por defecto, los seis primeros</translation>
+    </message>
+    <message>
+        <source>easy (by default), medium or hard</source>
+        <translation>1 fácil (por defecto), 2 medio o 3 difícil</translation>
+    </message>
+    <message>
+        <source>how many different sheets</source>
+        <translation>cuántas hojas distintas</translation>
+    </message>
+    <message>
+        <source>add the answers</source>
+        <translation>añade las respuestas</translation>
+    </message>
+    <message>
+        <source>write the answer key without the worksheet</source>
+        <translation>escribe el solucionario sin la hoja de ejercicios</translation>
+    </message>
+    <message>
+        <source>leave the codes and the seed, which give the answers away, to the key</source>
+        <translation>deja solo en el solucionario los códigos y la semilla, que revelan las respuestas</translation>
+    </message>
+    <message>
+        <source>make each exercise equally long in every variant</source>
+        <translation>da a cada ejercicio la misma longitud en todas las versiones</translation>
+    </message>
+    <message>
+        <source>a key of the table of answers alone, without worked solutions</source>
+        <translation>solucionario solo con la tabla de respuestas, sin desarrollos</translation>
+    </message>
+    <message>
+        <source>what each of Moodle’s categories holds; by default a variant</source>
+        <translation>qué contiene cada categoría de Moodle; por defecto, una versión</translation>
+    </message>
+    <message>
+        <source>add blank pages, so that each variant starts a sheet of paper</source>
+        <translation>añade páginas en blanco para que cada versión empiece en una hoja nueva</translation>
+    </message>
+    <message>
+        <source>the worksheet’s heading</source>
+        <translation>el título de la hoja de ejercicios</translation>
+    </message>
+    <message>
+        <source>the size of the pages; by default A4</source>
+        <translation>el tamaño de las páginas; por defecto, A4</translation>
     </message>
     <message>
         <source>the picture’s size in pixels</source>
@@ -208,1526 +709,24 @@
         <translation>No se puede escribir en la salida estándar.</translation>
     </message>
     <message>
+        <source>Right</source>
+        <translation>Correcto</translation>
+    </message>
+    <message>
+        <source>Set an exercise, or mark an answer and name the mistake behind it.</source>
+        <translation>Plantea un ejercicio, o corrige una respuesta e indica el fallo que la causa.</translation>
+    </message>
+    <message>
+        <source>Work out an unknown CRC from frames that end in it.</source>
+        <translation>Deduce un CRC desconocido a partir de tramas que terminan en él.</translation>
+    </message>
+    <message>
         <source>Generator</source>
         <translation>Generador</translation>
     </message>
     <message>
-        <source>No font for Chinese is installed, so CRC Lab speaks English.</source>
-        <translation>No hay ninguna fuente para chino instalada, así que CRC Lab usa el inglés.</translation>
-    </message>
-    <message>
-        <source>Open the window.</source>
-        <translation>Abre la ventana.</translation>
-    </message>
-    <message>
-        <source>There is not enough memory to make the picture.</source>
-        <translation>No hay memoria suficiente para crear la imagen.</translation>
-    </message>
-    <message>
-        <source>“%1” is a folder, not a file.</source>
-        <translation>«%1» es una carpeta, no un archivo.</translation>
-    </message>
-    <message>
-        <source>Cannot write “%1”: its folder does not exist.</source>
-        <translation>No se puede escribir «%1»: su carpeta no existe.</translation>
-    </message>
-    <message>
-        <source>Cannot write “%1”: it is not an ordinary file.</source>
-        <translation>No se puede escribir «%1»: no es un archivo normal.</translation>
-    </message>
-    <message>
-        <source>Cannot write “%1”: %2</source>
-        <translation>No se puede escribir «%1»: %2</translation>
-    </message>
-    <message>
-        <source>quotient</source>
-        <translation>cociente</translation>
-    </message>
-    <message>
-        <source>next in</source>
-        <translation>entrada</translation>
-    </message>
-    <message>
-        <source>= register</source>
-        <translation>= registro</translation>
-    </message>
-    <message>
-        <source>in the register</source>
-        <translation>en el registro</translation>
-    </message>
-    <message>
-        <source>register ⊕ marked bits</source>
-        <translation>registro ⊕ bits marcados</translation>
-    </message>
-    <message>
-        <source>= remainder</source>
-        <translation>= resto</translation>
-    </message>
-    <message>
-        <source>= codeword</source>
-        <translation>= palabra código</translation>
-    </message>
-    <message>
-        <source>= message</source>
-        <translation>= mensaje</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n zero(s) appended</source>
-        <translation>
-            <numerusform>%n cero añadido</numerusform>
-            <numerusform>%n ceros añadidos</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>register, hex</source>
-        <translation>registro, hex</translation>
-    </message>
-    <message>
-        <source>Sent</source>
-        <translation>Enviada</translation>
-    </message>
-    <message>
-        <source>Typed</source>
-        <translation>Escrita</translation>
-    </message>
-    <message>
-        <source>A first division</source>
-        <translation>Una primera división</translation>
-    </message>
-    <message>
-        <source>Two check bits</source>
-        <translation>Dos bits de comprobación</translation>
-    </message>
-    <message>
-        <source>A remainder that ends in zero</source>
-        <translation>Un resto que acaba en cero</translation>
-    </message>
-    <message>
-        <source>A run of zeros in the quotient</source>
-        <translation>Varios ceros seguidos en el cociente</translation>
-    </message>
-    <message>
-        <source>A circuit with one gate</source>
-        <translation>Un circuito con una sola puerta</translation>
-    </message>
-    <message>
-        <source>A message with leading zeros</source>
-        <translation>Un mensaje con ceros a la izquierda</translation>
-    </message>
-    <message>
-        <source>One Chinese character in GB2312</source>
-        <translation>Un carácter chino en GB2312</translation>
-    </message>
-    <message>
-        <source>A message shorter than the generator</source>
-        <translation>Un mensaje más corto que el generador</translation>
-    </message>
-    <message>
-        <source>60 bits and the CRC-32 polynomial</source>
-        <translation>60 bits y el polinomio CRC-32</translation>
-    </message>
-    <message>
-        <source>An intact word</source>
-        <translation>Una palabra intacta</translation>
-    </message>
-    <message>
-        <source>An intact word with two check bits</source>
-        <translation>Una palabra intacta con dos bits de comprobación</translation>
-    </message>
-    <message>
-        <source>An intact word that ends in zero</source>
-        <translation>Una palabra intacta que acaba en cero</translation>
-    </message>
-    <message>
-        <source>The last bit flipped</source>
-        <translation>El último bit invertido</translation>
-    </message>
-    <message>
-        <source>An error that slips through</source>
-        <translation>Un error que pasa inadvertido</translation>
-    </message>
-    <message>
-        <source>CRC-32 polynomial, intact</source>
-        <translation>Polinomio CRC-32, palabra intacta</translation>
-    </message>
-    <message>
-        <source>CRC-32 polynomial, last bit flipped</source>
-        <translation>Polinomio CRC-32, último bit invertido</translation>
-    </message>
-    <message>
-        <source>There is no file “%1”.</source>
-        <translation>No existe el archivo «%1».</translation>
-    </message>
-    <message>
-        <source>The file “%1” cannot be read. Check its permissions.</source>
-        <translation>No se puede leer el archivo «%1». Comprueba sus permisos.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The file “%1” is larger than the limit of %n byte(s).</source>
-        <translation>
-            <numerusform>El archivo «%1» supera el límite de %n byte.</numerusform>
-            <numerusform>El archivo «%1» supera el límite de %n bytes.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The file “%1” is not text in UTF-8 or UTF-16. Save it as UTF-8.</source>
-        <translation>El archivo «%1» no es texto en UTF-8 ni en UTF-16. Guárdalo como UTF-8.</translation>
-    </message>
-    <message>
-        <source>Received word</source>
-        <translation>Palabra recibida</translation>
-    </message>
-    <message>
-        <source>Clear</source>
-        <translation>Borrar</translation>
-    </message>
-    <message>
-        <source>Type a received word</source>
-        <translation>Escribir la palabra recibida</translation>
-    </message>
-    <message>
-        <source>No verdict</source>
-        <translation>Sin veredicto</translation>
-    </message>
-    <message>
-        <source>Bits</source>
-        <translation>Bits</translation>
-    </message>
-    <message>
-        <source>Hex</source>
-        <translation>Hex</translation>
-    </message>
-    <message>
-        <source>Text</source>
-        <translation>Texto</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n check bit(s)</source>
-        <translation>
-            <numerusform>%n bit de comprobación</numerusform>
-            <numerusform>%n bits de comprobación</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Read from a text file…</source>
-        <translation>Leer de un archivo de texto…</translation>
-    </message>
-    <message>
-        <source>Use the bytes of a file…</source>
-        <translation>Usar los bytes de un archivo…</translation>
-    </message>
-    <message>
-        <source>Receive</source>
-        <translation>Recibir</translation>
-    </message>
-    <message>
-        <source>Send</source>
-        <translation>Enviar</translation>
-    </message>
-    <message>
-        <source>Long division</source>
-        <translation>División</translation>
-    </message>
-    <message>
-        <source>Clock table</source>
-        <translation>Tabla de ciclos</translation>
-    </message>
-    <message numerus="yes">
-        <source>Done in %n clock(s)</source>
-        <translation>
-            <numerusform>Completado en %n ciclo</numerusform>
-            <numerusform>Completado en %n ciclos</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Clock %1 of %2</source>
-        <translation>Ciclo %1 de %2</translation>
-    </message>
-    <message>
-        <source>Correct the marked field, and the pictures will follow.</source>
-        <translation>Corrige el campo marcado y las figuras se actualizarán.</translation>
-    </message>
-    <message>
-        <source>Write out rows of zeros</source>
-        <translation>Escribir las filas de ceros</translation>
-    </message>
-    <message>
-        <source>Powers of x</source>
-        <translation>Potencias de x</translation>
-    </message>
-    <message>
-        <source>Smooth motion</source>
-        <translation>Movimiento suave</translation>
-    </message>
-    <message>
-        <source>Speed %1×</source>
-        <translation>Velocidad %1×</translation>
-    </message>
-    <message>
-        <source>This is empty: at least one bit is needed.</source>
-        <translation>Está vacío: se necesita al menos un bit.</translation>
-    </message>
-    <message>
-        <source>The text is not valid UTF-8.</source>
-        <translation>El texto no es UTF-8 válido.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The text is longer than the limit of %n byte(s).</source>
-        <translation>
-            <numerusform>El texto supera el límite de %n byte.</numerusform>
-            <numerusform>El texto supera el límite de %n bytes.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>“%1” does not belong in a polynomial such as x^4 + x + 1.</source>
-        <translation>«%1» no es válido en un polinomio como x^4 + x + 1.</translation>
-    </message>
-    <message>
-        <source>“%1” is not a bit. Use only 0 and 1.</source>
-        <translation>«%1» no es un bit. Usa solo 0 y 1.</translation>
-    </message>
-    <message>
-        <source>“%1” looks like hex. Choose Hex for bytes; start a generator with 0x.</source>
-        <translation>«%1» parece hexadecimal. Para bytes elige Hex; un generador empieza por 0x.</translation>
-    </message>
-    <message>
-        <source>“%1” looks like hex. Use --hex for bytes; start a generator with 0x.</source>
-        <translation>«%1» parece hexadecimal. Para bytes usa --hex; un generador empieza por 0x.</translation>
-    </message>
-    <message>
-        <source>“%1” could be hex or a power. Write a power with ^, and hex with 0x.</source>
-        <translation>«%1» puede ser un hexadecimal o una potencia. Escribe la potencia con ^ y el hexadecimal con 0x.</translation>
-    </message>
-    <message>
-        <source>A term is missing.</source>
-        <translation>Falta un término.</translation>
-    </message>
-    <message>
-        <source>A + is missing before “%1”.</source>
-        <translation>Falta un + antes de «%1».</translation>
-    </message>
-    <message>
-        <source>The exponent must be a whole number, 0 or more.</source>
-        <translation>El exponente debe ser un número entero, 0 o mayor.</translation>
-    </message>
-    <message>
-        <source>The exponent’s bracket is not closed.</source>
-        <translation>Falta cerrar el paréntesis o la llave del exponente.</translation>
-    </message>
-    <message>
-        <source>“%1” is a second variable. Use one letter throughout.</source>
-        <translation>«%1» es una segunda variable. Usa siempre la misma letra.</translation>
-    </message>
-    <message>
-        <source>The term “%1” is repeated.</source>
-        <translation>El término «%1» está repetido.</translation>
-    </message>
-    <message>
-        <source>The power is above the limit of %1.</source>
-        <translation>La potencia supera el límite de %1.</translation>
-    </message>
-    <message numerus="yes">
-        <source>This is longer than the limit of %n bit(s).</source>
-        <translation>
-            <numerusform>La longitud supera el límite de %n bit.</numerusform>
-            <numerusform>La longitud supera el límite de %n bits.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>“%1” is not a hex digit.</source>
-        <translation>«%1» no es un dígito hexadecimal.</translation>
-    </message>
-    <message>
-        <source>“%1” is not a byte.</source>
-        <translation>«%1» no es un byte.</translation>
-    </message>
-    <message>
-        <source>A generator needs a degree of at least 1, as in 11 or x + 1.</source>
-        <translation>El generador debe tener al menos grado 1, como 11 o x + 1.</translation>
-    </message>
-    <message>
-        <source>The degree is above the limit of %1.</source>
-        <translation>El grado supera el límite de %1.</translation>
-    </message>
-    <message>
-        <source>A generator starts with 1, its highest term. Add that 1, or drop the leading zeros.</source>
-        <translation>Un generador empieza por 1, su término más alto. Añade ese 1 o quita los ceros a la izquierda.</translation>
-    </message>
-    <message>
-        <source>This number can be read in several ways. Give the degree with --width.</source>
-        <translation>Este número se puede leer de varias formas. Indica el grado con --width.</translation>
-    </message>
-    <message>
-        <source>This is not a generator of degree %1, which --width asks for.</source>
-        <translation>El generador no es de grado %1, como exige --width.</translation>
-    </message>
-    <message numerus="yes">
-        <source>With this generator a received word has at least %n bit(s).</source>
-        <translation>
-            <numerusform>Con este generador, una palabra recibida tiene al menos %n bit.</numerusform>
-            <numerusform>Con este generador, una palabra recibida tiene al menos %n bits.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>The error pattern is longer than the word, which has %n bit(s).</source>
-        <translation>
-            <numerusform>El patrón de error es más largo que la palabra, que tiene %n bit.</numerusform>
-            <numerusform>El patrón de error es más largo que la palabra, que tiene %n bits.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Line %1, position %2: %3</source>
-        <translation>Línea %1, posición %2: %3</translation>
-    </message>
-    <message>
-        <source>Position %1: %2</source>
-        <translation>Posición %1: %2</translation>
-    </message>
-    <message>
-        <source>Bracket layout</source>
-        <translation>Disposición anglosajona</translation>
-    </message>
-    <message>
-        <source>Spanish layout</source>
-        <translation>Disposición española</translation>
-    </message>
-    <message>
-        <source>Polish layout</source>
-        <translation>Disposición polaca</translation>
-    </message>
-    <message>
-        <source>Sliding layout</source>
-        <translation>Disposición deslizante</translation>
-    </message>
-    <message>
-        <source>Divider</source>
-        <translation>Circuito divisor</translation>
-    </message>
-    <message>
-        <source>Premultiplied</source>
-        <translation>Premultiplicado</translation>
-    </message>
-    <message>
-        <source>hex with every term</source>
-        <translation>hex con todos los términos</translation>
-    </message>
-    <message>
-        <source>hex without the top term</source>
-        <translation>hex sin el término más alto</translation>
-    </message>
-    <message>
-        <source>reversed hex</source>
-        <translation>hex reflejado</translation>
-    </message>
-    <message>
-        <source>Koopman’s hex</source>
-        <translation>hex en notación de Koopman</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n bit(s)</source>
-        <translation>
-            <numerusform>%n bit</numerusform>
-            <numerusform>%n bits</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>degree %1</source>
-        <translation>grado %1</translation>
-    </message>
-    <message>
-        <source>%1 polynomial</source>
-        <translation>polinomio %1</translation>
-    </message>
-    <message>
-        <source>A %1 shifts in and the register is full, so the next clock starts the division.</source>
-        <translation>Entra un %1 y el registro se llena, así que la división empieza en el ciclo siguiente.</translation>
-    </message>
-    <message numerus="yes">
-        <source>A %1 shifts in; nothing is subtracted yet, as the register still has room for %n bit(s).</source>
-        <translation>
-            <numerusform>Entra un %1; todavía no se resta nada, porque en el registro aún cabe %n bit.</numerusform>
-            <numerusform>Entra un %1; todavía no se resta nada, porque en el registro aún caben %n bits.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The leading bit is 1, so subtract the generator; in the circuit, the feedback flips the same bits.</source>
-        <translation>El primer bit es 1, así que se resta el generador; en el circuito, la realimentación invierte esos mismos bits.</translation>
-    </message>
-    <message>
-        <source>The leading bit is 0, so nothing is subtracted and the register only shifts.</source>
-        <translation>El primer bit es 0, así que no se resta nada y el registro solo se desplaza.</translation>
-    </message>
-    <message>
-        <source>The input differs from the bit shifted out, so the feedback is 1 and the generator is subtracted.</source>
-        <translation>La entrada difiere del bit que sale, así que la realimentación es 1 y se resta el generador.</translation>
-    </message>
-    <message>
-        <source>The input equals the bit shifted out, so the feedback is 0 and the register only shifts.</source>
-        <translation>La entrada es igual al bit que sale, así que la realimentación es 0 y el registro solo se desplaza.</translation>
-    </message>
-    <message>
-        <source>The input differs from the bit shifted out, so the feedback is 1, and on paper %1 ⊕ %2 leaves %3.</source>
-        <translation>La entrada difiere del bit que sale, así que la realimentación es 1 y, en papel, %1 ⊕ %2 da %3.</translation>
-    </message>
-    <message>
-        <source>The input equals the bit shifted out, so the feedback is 0, and on paper %1 becomes %2.</source>
-        <translation>La entrada es igual al bit que sale, así que la realimentación es 0 y, en papel, %1 pasa a ser %2.</translation>
-    </message>
-    <message>
-        <source>The leading bit is 1, so subtract the generator: %1 ⊕ %2 leaves %3, just what the register now holds.</source>
-        <translation>El primer bit es 1, así que se resta el generador: %1 ⊕ %2 da %3, que es el nuevo contenido del registro.</translation>
-    </message>
-    <message>
-        <source>The leading bit is 0, so subtract zeros: %1 ⊕ %2 leaves %3, and the register only shifts.</source>
-        <translation>El primer bit es 0, así que se restan ceros: %1 ⊕ %2 da %3, y el registro solo se desplaza.</translation>
-    </message>
-    <message>
-        <source>The leading bit of %1 is 0, so nothing is subtracted and the register only shifts to %2.</source>
-        <translation>El primer bit de %1 es 0, así que no se resta nada y el registro solo se desplaza y pasa a %2.</translation>
-    </message>
-    <message>
-        <source>The remainder is zero, so the receiver accepts the word and drops the check bits.</source>
-        <translation>El resto es cero, así que el receptor acepta la palabra y descarta los bits de comprobación.</translation>
-    </message>
-    <message>
-        <source>The remainder %1 is not zero, so the receiver rejects the word.</source>
-        <translation>El resto %1 no es cero, así que el receptor rechaza la palabra.</translation>
-    </message>
-    <message>
-        <source>No error</source>
-        <translation>Sin errores</translation>
-    </message>
-    <message>
-        <source>No error detected</source>
-        <translation>No se detecta ningún error</translation>
-    </message>
-    <message>
-        <source>Error detected</source>
-        <translation>Error detectado</translation>
-    </message>
-    <message>
-        <source>Corrupted but undetected</source>
-        <translation>Hay errores, pero no se detectan</translation>
-    </message>
-    <message>
-        <source>The remainder %1 is not zero.</source>
-        <translation>El resto %1 no es cero.</translation>
-    </message>
-    <message>
-        <source>The remainder is zero, so the wrong message %1 is accepted.</source>
-        <translation>El resto es cero, así que se acepta el mensaje erróneo %1.</translation>
-    </message>
-    <message>
-        <source>The remainder is zero. The message is %1.</source>
-        <translation>El resto es cero. El mensaje es %1.</translation>
-    </message>
-    <message>
-        <source>Too long to edit here. Paste to replace it, or press Delete to clear it.</source>
-        <translation>Es demasiado largo para editarlo aquí. Pega otro texto o bórralo con Supr.</translation>
-    </message>
-    <message>
-        <source>&amp;File</source>
-        <translation>&amp;Archivo</translation>
-    </message>
-    <message>
-        <source>&amp;Edit</source>
-        <translation>&amp;Editar</translation>
-    </message>
-    <message>
-        <source>&amp;View</source>
-        <translation>&amp;Ver</translation>
-    </message>
-    <message>
-        <source>E&amp;xamples</source>
-        <translation>E&amp;jemplos</translation>
-    </message>
-    <message>
-        <source>&amp;Language</source>
-        <translation>&amp;Idioma</translation>
-    </message>
-    <message>
-        <source>&amp;Help</source>
-        <translation>A&amp;yuda</translation>
-    </message>
-    <message>
-        <source>Quit</source>
-        <translation>Salir</translation>
-    </message>
-    <message>
-        <source>Undo</source>
-        <translation>Deshacer</translation>
-    </message>
-    <message>
-        <source>Redo</source>
-        <translation>Rehacer</translation>
-    </message>
-    <message>
-        <source>Copy the check bits</source>
-        <translation>Copiar los bits de comprobación</translation>
-    </message>
-    <message>
-        <source>Copy the codeword</source>
-        <translation>Copiar la palabra código</translation>
-    </message>
-    <message>
-        <source>Flip bits with the keyboard</source>
-        <translation>Invertir bits con el teclado</translation>
-    </message>
-    <message>
-        <source>Clear the errors</source>
-        <translation>Borrar los errores</translation>
-    </message>
-    <message>
-        <source>Zoom in</source>
-        <translation>Ampliar</translation>
-    </message>
-    <message>
-        <source>Zoom out</source>
-        <translation>Reducir</translation>
-    </message>
-    <message>
-        <source>Fit to the panel</source>
-        <translation>Ajustar al panel</translation>
-    </message>
-    <message>
-        <source>Chinese (no font for it is installed)</source>
-        <translation>Chino (no hay ninguna fuente instalada)</translation>
-    </message>
-    <message>
-        <source>About CRC Lab</source>
-        <translation>Acerca de CRC Lab</translation>
-    </message>
-    <message>
-        <source>CRC Lab %1 shows that the long division behind a cyclic redundancy check and its shift register are the same thing.
-
-The translations are model-written.</source>
-        <translation>CRC Lab %1 muestra que la división en la que se basa un código de redundancia cíclica y su registro de desplazamiento son equivalentes.
-
-Las traducciones las ha escrito un modelo de lenguaje.</translation>
-    </message>
-    <message>
-        <source>About Qt</source>
-        <translation>Acerca de Qt</translation>
-    </message>
-    <message>
-        <source>Copy</source>
-        <translation>Copiar</translation>
-    </message>
-    <message>
-        <source>Go to the start</source>
-        <translation>Ir al principio</translation>
-    </message>
-    <message>
-        <source>Step back</source>
-        <translation>Paso atrás</translation>
-    </message>
-    <message>
-        <source>Play or pause</source>
-        <translation>Reproducir o pausar</translation>
-    </message>
-    <message>
-        <source>Step forward</source>
-        <translation>Paso adelante</translation>
-    </message>
-    <message>
-        <source>Go to the result</source>
-        <translation>Ir al resultado</translation>
-    </message>
-    <message>
-        <source>Timeline</source>
-        <translation>Línea de tiempo</translation>
-    </message>
-    <message>
-        <source>Exit status: 0 done, 1 an error was detected and not corrected, 2 bad input or a failed write.</source>
-        <translation>Código de salida: 0 éxito, 1 se detectó un error y no se corrigió, 2 entrada incorrecta o fallo de escritura.</translation>
-    </message>
-    <message>
-        <source>Syndrome</source>
-        <translation>Síndrome</translation>
-    </message>
-    <message>
-        <source>Corrected</source>
-        <translation>Corregida</translation>
-    </message>
-    <message>
-        <source>Correct a single error in a received word.</source>
-        <translation>Corrige un error simple en una palabra recibida.</translation>
-    </message>
-    <message>
-        <source>the word ends in a bit that makes the number of ones even</source>
-        <translation>la palabra acaba en un bit de paridad par</translation>
-    </message>
-    <message>
-        <source>constant</source>
-        <translation>constante</translation>
-    </message>
-    <message>
-        <source>previous, shifted left</source>
-        <translation>anterior, desplazada a la izquierda</translation>
-    </message>
-    <message>
-        <source>subtract</source>
-        <translation>se resta</translation>
-    </message>
-    <message>
-        <source>result</source>
-        <translation>resultado</translation>
-    </message>
-    <message>
-        <source>Selectors</source>
-        <translation>Selectores</translation>
-    </message>
-    <message>
-        <source>Wide XOR</source>
-        <translation>XOR múltiple</translation>
-    </message>
-    <message>
-        <source>Comparators</source>
-        <translation>Comparadores</translation>
-    </message>
-    <message>
-        <source>Correcting XOR</source>
-        <translation>XOR correctora</translation>
-    </message>
-    <message>
-        <source>%1 from the data, %2 as received</source>
-        <translation>calculados: %1; recibidos: %2</translation>
-    </message>
-    <message>
-        <source>overall parity</source>
-        <translation>paridad global</translation>
-    </message>
-    <message>
-        <source>One error corrected</source>
-        <translation>Un error corregido</translation>
-    </message>
-    <message>
-        <source>Two errors detected</source>
-        <translation>Dos errores detectados</translation>
-    </message>
-    <message>
-        <source>Uncorrectable</source>
-        <translation>No corregible</translation>
-    </message>
-    <message>
-        <source>Data</source>
-        <translation>Datos</translation>
-    </message>
-    <message>
-        <source>Check bits</source>
-        <translation>Bits de comprobación</translation>
-    </message>
-    <message>
-        <source>Sent text</source>
-        <translation>Texto enviado</translation>
-    </message>
-    <message>
-        <source>Damaged text</source>
-        <translation>Texto dañado</translation>
-    </message>
-    <message>
-        <source>Repaired text</source>
-        <translation>Texto corregido</translation>
-    </message>
-    <message>
-        <source>The 16-bit encoder</source>
-        <translation>El codificador de 16 bits</translation>
-    </message>
-    <message>
-        <source>Two errors miscorrected</source>
-        <translation>Dos errores mal corregidos</translation>
-    </message>
-    <message>
-        <source>Two errors flagged by parity</source>
-        <translation>Dos errores detectados por paridad</translation>
-    </message>
-    <message>
-        <source>Chinese text through noise</source>
-        <translation>Texto chino en un canal con ruido</translation>
-    </message>
-    <message>
-        <source>The CRC cannot be fooled here</source>
-        <translation>Aquí no se puede engañar al CRC</translation>
-    </message>
-    <message>
-        <source>Noise</source>
-        <translation>Ruido</translation>
-    </message>
-    <message>
-        <source>Zeros</source>
-        <translation>Ceros</translation>
-    </message>
-    <message>
-        <source>Fool the CRC</source>
-        <translation>Engañar al CRC</translation>
-    </message>
-    <message>
-        <source>E(x) cannot be used</source>
-        <translation>No se puede usar E(x)</translation>
-    </message>
-    <message>
-        <source>Zeros before the word pass through an empty register without a trace.</source>
-        <translation>Los ceros iniciales no alteran un registro que está a cero.</translation>
-    </message>
-    <message>
-        <source>Click a bit to flip it, drag for a burst, or press F2.</source>
-        <translation>Haz clic en un bit para invertirlo, arrastra para crear una ráfaga o pulsa F2.</translation>
-    </message>
-    <message>
-        <source>Correct</source>
-        <translation>Corregir</translation>
-    </message>
-    <message>
-        <source>Overall parity bit</source>
-        <translation>Bit de paridad global</translation>
-    </message>
-    <message>
-        <source>A (%1, %2) code</source>
-        <translation>Un código (%1, %2)</translation>
-    </message>
-    <message>
-        <source>Constant %1 of %2</source>
-        <translation>Constante %1 de %2</translation>
-    </message>
-    <message>
-        <source>Word %1 of %2</source>
-        <translation>Palabra %1 de %2</translation>
-    </message>
-    <message>
-        <source>Stage %1 of %2</source>
-        <translation>Etapa %1 de %2</translation>
-    </message>
-    <message>
-        <source>Bit error rate</source>
-        <translation>Tasa de error de bit</translation>
-    </message>
-    <message>
-        <source>Seed</source>
-        <translation>Semilla</translation>
-    </message>
-    <message>
-        <source>Add the noise</source>
-        <translation>Añadir ruido</translation>
-    </message>
-    <message>
-        <source>Next seed</source>
-        <translation>Semilla siguiente</translation>
-    </message>
-    <message>
-        <source>No extra zeros</source>
-        <translation>Sin ceros adicionales</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n zero(s) before the word</source>
-        <translation>
-            <numerusform>%n cero antes de la palabra</numerusform>
-            <numerusform>%n ceros antes de la palabra</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>No noise</source>
-        <translation>Sin ruido</translation>
-    </message>
-    <message>
-        <source>One bit a word</source>
-        <translation>Un bit por palabra</translation>
-    </message>
-    <message>
-        <source>Two bits a word</source>
-        <translation>Dos bits por palabra</translation>
-    </message>
-    <message>
-        <source>Random, %1% of bits</source>
-        <translation>Al azar, %1 % de los bits</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n word(s)</source>
-        <translation>
-            <numerusform>%n palabra</numerusform>
-            <numerusform>%n palabras</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n data bit(s) each</source>
-        <translation>
-            <numerusform>%n bit de datos cada una</numerusform>
-            <numerusform>%n bits de datos cada una</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>seed %1</source>
-        <translation>semilla %1</translation>
-    </message>
-    <message>
-        <source>Constants</source>
-        <translation>Constantes</translation>
-    </message>
-    <message>
-        <source>Encoder</source>
-        <translation>Codificador</translation>
-    </message>
-    <message>
-        <source>Decoder</source>
-        <translation>Decodificador</translation>
-    </message>
-    <message>
-        <source>Transmission</source>
-        <translation>Transmisión</translation>
-    </message>
-    <message>
-        <source>%1 and %2 share the syndrome %3, because the word is longer than the generator’s period, %4.</source>
-        <translation>%1 y %2 comparten el síndrome %3, porque la palabra es más larga que el periodo del generador, %4.</translation>
-    </message>
-    <message>
-        <source>%1 and %2 share the syndrome %3, so the decoder cannot tell which to correct.</source>
-        <translation>%1 y %2 comparten el síndrome %3, así que el decodificador no puede distinguirlos.</translation>
-    </message>
-    <message>
-        <source>Miscorrected</source>
-        <translation>Mal corregida</translation>
-    </message>
-    <message>
-        <source>The syndrome is zero but the parity is odd, so the parity bit itself is corrected.</source>
-        <translation>El síndrome es cero, pero la paridad es impar, así que se corrige el propio bit de paridad.</translation>
-    </message>
-    <message>
-        <source>The syndrome %1 belongs to %2 alone, so that bit is flipped back.</source>
-        <translation>El síndrome %1 solo corresponde a %2, así que ese bit se vuelve a invertir.</translation>
-    </message>
-    <message>
-        <source>No position has the syndrome %1, so more than one bit is wrong.</source>
-        <translation>Ninguna posición tiene el síndrome %1, así que hay más de un bit erróneo.</translation>
-    </message>
-    <message>
-        <source>The syndrome %1 is not zero but the parity is even, so at least two bits are wrong.</source>
-        <translation>El síndrome %1 no es cero, pero la paridad es par, así que hay al menos dos bits erróneos.</translation>
-    </message>
-    <message>
-        <source>The syndrome is zero, so nothing is corrected.</source>
-        <translation>El síndrome es cero, así que no se corrige nada.</translation>
-    </message>
-    <message>
-        <source>The flips turned one codeword into another, so the decoder sees nothing to correct.</source>
-        <translation>Los errores han convertido una palabra código en otra, así que el decodificador no corrige nada.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The %n flip(s) leave the same syndrome as an error in %1, so the decoder flips that bit and delivers a wrong word.</source>
-        <translation>
-            <numerusform>%n error da el mismo síndrome que un error en %1, así que el decodificador invierte ese bit y entrega una palabra errónea.</numerusform>
-            <numerusform>Los %n errores dan el mismo síndrome que un error en %1, así que el decodificador invierte ese bit y entrega una palabra errónea.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Every position has a syndrome of its own: any single error is corrected, and any double error is flagged.</source>
-        <translation>Cada posición tiene su propio síndrome: todo error simple se corrige y todo error doble se detecta.</translation>
-    </message>
-    <message>
-        <source>Every position has a syndrome of its own, so any single error is corrected; a double error may be miscorrected.</source>
-        <translation>Cada posición tiene su propio síndrome: todo error simple se corrige, pero un error doble puede corregirse mal.</translation>
-    </message>
-    <message>
-        <source>The word is longer than the generator’s period, %1, so some positions share a syndrome and cannot be corrected.</source>
-        <translation>La palabra es más larga que el periodo del generador, %1, así que algunas posiciones comparten síndrome y no se pueden corregir.</translation>
-    </message>
-    <message>
-        <source>With this generator some positions have no syndrome of their own, and cannot be corrected.</source>
-        <translation>Con este generador algunas posiciones no tienen un síndrome propio y no se pueden corregir.</translation>
-    </message>
-    <message>
-        <source>clean: %1</source>
-        <translation>intactas: %1</translation>
-    </message>
-    <message>
-        <source>corrected: %1</source>
-        <translation>corregidas: %1</translation>
-    </message>
-    <message>
-        <source>flagged: %1</source>
-        <translation>detectadas: %1</translation>
-    </message>
-    <message>
-        <source>wrong: %1</source>
-        <translation>erróneas: %1</translation>
-    </message>
-    <message>
-        <source>Each data bit has a constant: the remainder of a message in which only that bit is 1.</source>
-        <translation>A cada bit de datos le corresponde una constante: el resto del mensaje en el que solo ese bit vale 1.</translation>
-    </message>
-    <message>
-        <source>Each data bit that is 1 selects its constant, and each 0 selects zeros.</source>
-        <translation>Cada bit de datos que vale 1 selecciona su constante, y cada 0 selecciona ceros.</translation>
-    </message>
-    <message>
-        <source>One wide XOR joins the selected constants into %1, the remainder of the long division.</source>
-        <translation>Una XOR múltiple suma las constantes seleccionadas y da %1, el resto de la división.</translation>
-    </message>
-    <message>
-        <source>As in the encoder, each 1 selects its constant; a check bit’s constant is that bit alone.</source>
-        <translation>Como al codificar, cada 1 selecciona su constante; en los bits de comprobación, esta tiene un único 1, en su posición.</translation>
-    </message>
-    <message>
-        <source>The check bits computed from the data, XOR those that arrived, give the syndrome %1.</source>
-        <translation>La XOR de los bits de comprobación calculados y los recibidos da el síndrome %1.</translation>
-    </message>
-    <message>
-        <source>Each comparator checks the syndrome against its own constant, and none matches.</source>
-        <translation>Cada comparador coteja el síndrome con su constante; ninguna coincide.</translation>
-    </message>
-    <message>
-        <source>Each comparator checks the syndrome against its own constant, and that of %1 matches.</source>
-        <translation>Cada comparador coteja el síndrome con su constante; coincide la constante de %1.</translation>
-    </message>
-    <message>
-        <source>The matching comparator drives one XOR gate, which flips its bit; the others pass unchanged.</source>
-        <translation>El comparador que coincide activa una puerta XOR, que invierte su bit; los demás bits no cambian.</translation>
-    </message>
-    <message>
-        <source>Each word goes through the encoder, the noise and the decoder.</source>
-        <translation>Cada palabra pasa por el codificador, el canal con ruido y el decodificador.</translation>
-    </message>
-    <message>
-        <source>Word %1 arrives unchanged.</source>
-        <translation>La palabra %1 llega intacta.</translation>
-    </message>
-    <message>
-        <source>Word %1 arrives with one bit flipped, and the decoder corrects it.</source>
-        <translation>La palabra %1 llega con un bit invertido y el decodificador la corrige.</translation>
-    </message>
-    <message>
-        <source>Word %1 arrives damaged; the decoder notices, but cannot correct it.</source>
-        <translation>La palabra %1 llega dañada; el decodificador detecta el error, pero no puede corregirlo.</translation>
-    </message>
-    <message>
-        <source>Word %1 arrives damaged, and the decoder delivers a wrong word without knowing.</source>
-        <translation>La palabra %1 llega dañada y el decodificador entrega una palabra errónea sin detectarlo.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The parallel circuits take at most %n data bit(s).</source>
-        <translation>
-            <numerusform>Los circuitos paralelos admiten como máximo %n bit de datos.</numerusform>
-            <numerusform>Los circuitos paralelos admiten como máximo %n bits de datos.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>The text is longer than the limit of %n character(s).</source>
-        <translation>
-            <numerusform>El texto supera el límite de %n carácter.</numerusform>
-            <numerusform>El texto supera el límite de %n caracteres.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The chosen encoding has no character “%1”.</source>
-        <translation>La codificación elegida no tiene el carácter «%1».</translation>
-    </message>
-    <message>
-        <source>This system has no converter for %1.</source>
-        <translation>Este sistema no tiene un conversor para %1.</translation>
-    </message>
-    <message>
-        <source>A single flipped bit is always caught, as G(x) has more than one term.</source>
-        <translation>Un error simple siempre se detecta, pues G(x) tiene más de un término.</translation>
-    </message>
-    <message>
-        <source>An odd number of flips (%1) is always caught, as x + 1 divides G(x).</source>
-        <translation>Un número impar de errores (%1) siempre se detecta, pues x + 1 divide a G(x).</translation>
-    </message>
-    <message numerus="yes">
-        <source>This burst spans %n bit(s), and G(x) catches every burst of up to %1.</source>
-        <translation>
-            <numerusform>Esta ráfaga abarca %n bit, y G(x) detecta toda ráfaga de hasta %1.</numerusform>
-            <numerusform>Esta ráfaga abarca %n bits, y G(x) detecta toda ráfaga de hasta %1.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Two flips at distance %1 are always caught, as the period of G(x) is %2.</source>
-        <translation>Dos errores a distancia %1 siempre se detectan, pues el periodo de G(x) es %2.</translation>
-    </message>
-    <message>
-        <source>Two flips at distance %1 are always caught, as the period of G(x) is longer.</source>
-        <translation>Dos errores a distancia %1 siempre se detectan, pues el periodo de G(x) es mayor.</translation>
-    </message>
-    <message>
-        <source>This error is caught merely because E(x) is not a multiple of G(x).</source>
-        <translation>Este error se detecta solo porque E(x) no es múltiplo de G(x).</translation>
-    </message>
-    <message>
-        <source>The wrong message %1 is accepted.</source>
-        <translation>Se acepta el mensaje erróneo %1.</translation>
-    </message>
-    <message>
-        <source>The remainder is E(x) mod G(x) = %1, whatever the message.</source>
-        <translation>El resto es E(x) mod G(x) = %1, sea cual sea el mensaje.</translation>
-    </message>
-    <message>
-        <source>This command writes text. For a picture, use crclab export --view circuit.</source>
-        <translation>Este comando escribe texto. Para una imagen, usa crclab export --view circuit.</translation>
-    </message>
-    <message>
-        <source>crclab COMMAND --help lists the options of a command.</source>
-        <translation>crclab COMANDO --help muestra las opciones de un comando.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n earlier line(s)</source>
-        <translation>
-            <numerusform>%n línea anterior</numerusform>
-            <numerusform>%n líneas anteriores</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>“%1” could be labelled bits or a power. Put = after a label, or ^ before an exponent.</source>
-        <translation>«%1» puede ser una potencia o bits con etiqueta. Pon = tras la etiqueta o ^ antes del exponente.</translation>
-    </message>
-    <message>
-        <source>“%1” is not bits or a polynomial. For a message in words, choose Text.</source>
-        <translation>«%1» no es una cadena de bits ni un polinomio. Si el mensaje es un texto, elige Texto.</translation>
-    </message>
-    <message>
-        <source>“%1” is not bits or a polynomial. For a message in words, use --text.</source>
-        <translation>«%1» no es una cadena de bits ni un polinomio. Si el mensaje es un texto, usa --text.</translation>
-    </message>
-    <message>
-        <source>The register equals the check bits that arrived, so the remainder is zero and the receiver accepts the word.</source>
-        <translation>El registro coincide con los bits de comprobación recibidos, así que el resto es cero y el receptor acepta la palabra.</translation>
-    </message>
-    <message>
-        <source>The register XOR the check bits that arrived is %1, not zero, so the receiver rejects the word.</source>
-        <translation>La XOR del registro y los bits de comprobación recibidos es %1, no cero, así que el receptor rechaza la palabra.</translation>
-    </message>
-    <message>
-        <source>R1 is the generator without its top term: %1.</source>
-        <translation>R1 es el generador sin su término más alto: %1.</translation>
-    </message>
-    <message>
-        <source>Message: %1</source>
-        <translation>Mensaje: %1</translation>
-    </message>
-    <message>
-        <source>Generator: %1</source>
-        <translation>Generador: %1</translation>
-    </message>
-    <message>
-        <source>The file’s extension picks the format; for the view %1 it must be one of: %2.</source>
-        <translation>La extensión del archivo determina el formato; para la vista %1 debe ser una de estas: %2.</translation>
-    </message>
-    <message>
-        <source>Save a figure or a page; the file’s extension picks the format.</source>
-        <translation>Guarda una figura o una página; la extensión del archivo determina el formato.</translation>
-    </message>
-    <message>
-        <source>the state after this clock, or end; by default the scene’s, or end</source>
-        <translation>el estado tras este ciclo, o end; por defecto, el de la escena o end</translation>
-    </message>
-    <message>
-        <source>which scene of the lesson, from 1</source>
-        <translation>el número de escena de la lección, desde 1</translation>
-    </message>
-    <message>
-        <source>the colours</source>
-        <translation>los colores</translation>
-    </message>
-    <message>
-        <source>leave the background transparent</source>
-        <translation>deja el fondo transparente</translation>
-    </message>
-    <message>
-        <source>a page with all of each figure, instead of the window’s picture</source>
-        <translation>una página con cada figura completa, en vez de la imagen de la ventana</translation>
-    </message>
-    <message>
-        <source>a PDF with one step a page</source>
-        <translation>un PDF con un paso por página</translation>
-    </message>
-    <message>
-        <source>add a self-checking test bench to the hardware</source>
-        <translation>añade al hardware un banco de pruebas autoverificable</translation>
-    </message>
-    <message>
-        <source>GIF animation</source>
-        <translation>Animación GIF</translation>
-    </message>
-    <message>
-        <source>PDF slides, one step a page</source>
-        <translation>Diapositivas PDF, un paso por página</translation>
-    </message>
-    <message>
-        <source>Plain text</source>
-        <translation>Texto sin formato</translation>
-    </message>
-    <message>
-        <source>The size is above the limit of %1 megapixels. Choose a smaller one.</source>
-        <translation>El tamaño supera el límite de %1 megapíxeles. Elige uno menor.</translation>
-    </message>
-    <message numerus="yes">
-        <source>LaTeX takes a dividend of at most %n bit(s). Export a longer one as PDF or plain text.</source>
-        <translation>
-            <numerusform>LaTeX admite un dividendo de %n bit como máximo. Si es mayor, expórtalo como PDF o texto.</numerusform>
-            <numerusform>LaTeX admite un dividendo de %n bits como máximo. Si es mayor, expórtalo como PDF o texto.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The figure is too wide for LaTeX. Use fewer data bits or a shorter generator.</source>
-        <translation>La figura es demasiado ancha para LaTeX. Usa menos bits de datos o un generador más corto.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The figure would take more than the limit of %n page(s). Choose a size, for the part around one clock, or export it as text.</source>
-        <translation>
-            <numerusform>La figura superaría el límite de %n página. Elige un tamaño para exportar solo el entorno de un ciclo, o expórtala como texto.</numerusform>
-            <numerusform>La figura superaría el límite de %n páginas. Elige un tamaño para exportar solo el entorno de un ciclo, o expórtala como texto.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The whole figure is beyond the limit of %1 pixels a side and %2 megapixels. Choose a size, for the part around one clock, or export the division as PDF, which breaks into pages.</source>
-        <translation>La figura completa supera el límite de %1 píxeles por lado y %2 megapíxeles. Elige un tamaño para exportar solo el entorno de un ciclo, o exporta la división como PDF, que se reparte en páginas.</translation>
-    </message>
-    <message>
-        <source>The whole page</source>
-        <translation>La página entera</translation>
-    </message>
-    <message>
-        <source>Received word: %1</source>
-        <translation>Palabra recibida: %1</translation>
-    </message>
-    <message>
-        <source>%1: %2</source>
-        <translation>%1: %2</translation>
-    </message>
-    <message>
-        <source>%1 must be an object in braces.</source>
-        <translation>%1 debe ser un objeto entre llaves.</translation>
-    </message>
-    <message>
-        <source>%1 is missing.</source>
-        <translation>Falta %1.</translation>
-    </message>
-    <message>
-        <source>%1 must be a text in quotes.</source>
-        <translation>%1 debe ser un texto entre comillas.</translation>
-    </message>
-    <message>
-        <source>%1 must be one of: %2.</source>
-        <translation>%1 debe ser uno de estos valores: %2.</translation>
-    </message>
-    <message>
-        <source>%1 must be a number from 0 to %2.</source>
-        <translation>%1 debe ser un número de 0 a %2.</translation>
-    </message>
-    <message>
-        <source>%1 must be a whole number.</source>
-        <translation>%1 debe ser un número entero.</translation>
-    </message>
-    <message>
-        <source>%1 is not a key of this format.</source>
-        <translation>%1 no es una clave de este formato.</translation>
-    </message>
-    <message>
-        <source>The file is empty.</source>
-        <translation>El archivo está vacío.</translation>
-    </message>
-    <message>
-        <source>Its brackets are nested too deeply.</source>
-        <translation>Tiene demasiados niveles de anidamiento.</translation>
-    </message>
-    <message>
-        <source>It is not valid JSON: it is damaged or cut short at line %1.</source>
-        <translation>No es JSON válido: está dañado o cortado en la línea %1.</translation>
-    </message>
-    <message>
-        <source>It is not a CRC Lab lesson.</source>
-        <translation>No es una lección de CRC Lab.</translation>
-    </message>
-    <message>
-        <source>It was saved by a newer CRC Lab, in version %1 of the format; this one reads up to version %2.</source>
-        <translation>Se guardó con un CRC Lab más reciente (formato %1); este programa solo lee hasta el formato %2.</translation>
-    </message>
-    <message numerus="yes">
-        <source>A lesson holds a list of 1 to %n scene(s).</source>
-        <translation>
-            <numerusform>Una lección contiene una lista de 1 a %n escena.</numerusform>
-            <numerusform>Una lección contiene una lista de 1 a %n escenas.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Cannot open “%1”: %2</source>
-        <translation>No se puede abrir «%1»: %2</translation>
-    </message>
-    <message numerus="yes">
-        <source>The lesson is larger than the limit of %n byte(s). Remove some scenes.</source>
-        <translation>
-            <numerusform>La lección supera el límite de %n byte. Quita algunas escenas.</numerusform>
-            <numerusform>La lección supera el límite de %n bytes. Quita algunas escenas.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Scene %1</source>
-        <translation>Escena %1</translation>
-    </message>
-    <message>
-        <source>What is the next quotient bit?</source>
-        <translation>¿Cuál es el siguiente bit del cociente?</translation>
-    </message>
-    <message>
-        <source>What will the register hold after this clock?</source>
-        <translation>¿Qué contendrá el registro tras este ciclo?</translation>
-    </message>
-    <message>
-        <source>High contrast</source>
-        <translation>Alto contraste</translation>
-    </message>
-    <message>
-        <source>Dark</source>
-        <translation>Oscuro</translation>
-    </message>
-    <message>
-        <source>Light</source>
-        <translation>Claro</translation>
-    </message>
-    <message>
-        <source>The verdict appears at the last step.</source>
-        <translation>El veredicto aparece en el último paso.</translation>
-    </message>
-    <message>
-        <source>Export</source>
-        <translation>Exportar</translation>
-    </message>
-    <message>
-        <source>As it is now</source>
-        <translation>Estado actual</translation>
-    </message>
-    <message>
-        <source>Finished</source>
-        <translation>Estado final</translation>
-    </message>
-    <message>
-        <source>Another size</source>
-        <translation>Otro tamaño</translation>
-    </message>
-    <message>
-        <source>Width</source>
-        <translation>Ancho</translation>
-    </message>
-    <message>
-        <source>Height</source>
-        <translation>Alto</translation>
-    </message>
-    <message>
-        <source>Transparent background</source>
-        <translation>Fondo transparente</translation>
-    </message>
-    <message>
-        <source>With a test bench</source>
-        <translation>Con banco de pruebas</translation>
-    </message>
-    <message>
-        <source>What</source>
-        <translation>Contenido</translation>
-    </message>
-    <message>
-        <source>Format</source>
-        <translation>Formato</translation>
-    </message>
-    <message>
-        <source>Moment</source>
-        <translation>Momento</translation>
-    </message>
-    <message>
-        <source>Size</source>
-        <translation>Tamaño</translation>
-    </message>
-    <message>
-        <source>Theme</source>
-        <translation>Tema</translation>
-    </message>
-    <message>
-        <source>Save…</source>
-        <translation>Guardar…</translation>
-    </message>
-    <message>
-        <source>Cancel</source>
-        <translation>Cancelar</translation>
-    </message>
-    <message>
-        <source>Close</source>
-        <translation>Cerrar</translation>
-    </message>
-    <message>
-        <source>Correct the marked field before exporting.</source>
-        <translation>Corrige el campo marcado antes de exportar.</translation>
-    </message>
-    <message>
-        <source>Export…</source>
-        <translation>Exportar…</translation>
-    </message>
-    <message>
-        <source>Copy a picture of the window</source>
-        <translation>Copiar una imagen de la ventana</translation>
-    </message>
-    <message>
-        <source>Export this figure…</source>
-        <translation>Exportar esta figura…</translation>
-    </message>
-    <message>
-        <source>CRC Lab did not close properly last time, and left unsaved work.</source>
-        <translation>CRC Lab no se cerró bien la última vez y quedó trabajo sin guardar.</translation>
-    </message>
-    <message>
-        <source>Restore it</source>
-        <translation>Recuperarlo</translation>
-    </message>
-    <message>
-        <source>Discard it</source>
-        <translation>Descartarlo</translation>
-    </message>
-    <message>
-        <source>New lesson</source>
-        <translation>Nueva lección</translation>
-    </message>
-    <message>
-        <source>Open…</source>
-        <translation>Abrir…</translation>
-    </message>
-    <message>
-        <source>Open a lesson</source>
-        <translation>Abrir una lección</translation>
-    </message>
-    <message>
-        <source>CRC Lab lesson</source>
-        <translation>Lección de CRC Lab</translation>
-    </message>
-    <message>
-        <source>Open recent</source>
-        <translation>Abrir reciente</translation>
-    </message>
-    <message>
-        <source>Save</source>
-        <translation>Guardar</translation>
-    </message>
-    <message>
-        <source>Save as…</source>
-        <translation>Guardar como…</translation>
-    </message>
-    <message>
-        <source>The lesson has changes that are not saved.</source>
-        <translation>La lección tiene cambios sin guardar.</translation>
-    </message>
-    <message>
-        <source>Save the lesson</source>
-        <translation>Guardar la lección</translation>
-    </message>
-    <message>
-        <source>lesson</source>
-        <translation>lección</translation>
-    </message>
-    <message>
-        <source>Text size</source>
-        <translation>Tamaño del texto</translation>
-    </message>
-    <message>
-        <source>Display</source>
-        <translation>Pantalla</translation>
-    </message>
-    <message>
-        <source>Pause to predict</source>
-        <translation>Pausar para predecir</translation>
-    </message>
-    <message>
-        <source>Next step or scene</source>
-        <translation>Paso o escena siguiente</translation>
-    </message>
-    <message>
-        <source>Previous step or scene</source>
-        <translation>Paso o escena anterior</translation>
-    </message>
-    <message>
-        <source>Division and circuit</source>
-        <translation>División y circuito</translation>
-    </message>
-    <message>
-        <source>The division alone</source>
-        <translation>Solo la división</translation>
-    </message>
-    <message>
-        <source>The circuit alone</source>
-        <translation>Solo el circuito</translation>
-    </message>
-    <message>
-        <source>The clock table alone</source>
-        <translation>Solo la tabla de ciclos</translation>
-    </message>
-    <message>
-        <source>Blank the screen</source>
-        <translation>Pantalla en negro</translation>
-    </message>
-    <message>
-        <source>Leave the presentation</source>
-        <translation>Salir de la presentación</translation>
-    </message>
-    <message>
-        <source>The scene’s name:</source>
-        <translation>Nombre de la escena:</translation>
-    </message>
-    <message>
-        <source>Add a scene</source>
-        <translation>Añadir una escena</translation>
-    </message>
-    <message>
-        <source>Previous scene</source>
-        <translation>Escena anterior</translation>
-    </message>
-    <message>
-        <source>Move earlier</source>
-        <translation>Mover arriba</translation>
-    </message>
-    <message>
-        <source>Next scene</source>
-        <translation>Escena siguiente</translation>
-    </message>
-    <message>
-        <source>Move later</source>
-        <translation>Mover abajo</translation>
-    </message>
-    <message>
-        <source>CRC of the data</source>
-        <translation>CRC de los datos</translation>
-    </message>
-    <message>
-        <source>The option %1 needs %2.</source>
-        <translation>La opción %1 necesita %2.</translation>
-    </message>
-    <message>
-        <source>No model of the catalogue gives that value, with or without the usual mistakes.</source>
-        <translation>Ningún modelo del catálogo da ese valor, ni siquiera con los fallos habituales.</translation>
-    </message>
-    <message>
-        <source>Find the models and mistakes that give a value, likeliest first.</source>
-        <translation>Busca los modelos y fallos que dan un valor, de más a menos probable.</translation>
-    </message>
-    <message>
-        <source>The option --crc-order needs --model and an input in bytes.</source>
-        <translation>La opción --crc-order necesita --model y una entrada en bytes.</translation>
-    </message>
-    <message>
-        <source>Give exactly one of --generator and --model.</source>
-        <translation>Indica exactamente una de las opciones --generator y --model.</translation>
-    </message>
-    <message>
-        <source>This names a standard CRC: give it with --model. For plain division, give --generator the polynomial.</source>
-        <translation>Es el nombre de un CRC estándar: indícalo con --model. Para la división simple, indica el polinomio con --generator.</translation>
-    </message>
-    <message>
-        <source>List the standard CRCs, or those that match the words.</source>
-        <translation>Muestra los CRC estándar, o los que coinciden con la búsqueda.</translation>
-    </message>
-    <message>
-        <source>text, as the bytes of its encoding</source>
-        <translation>texto, como los bytes de su codificación</translation>
-    </message>
-    <message>
-        <source>a standard CRC by name or alias, or a line of its parameters</source>
-        <translation>un CRC estándar por nombre o alias, o una línea con sus parámetros</translation>
-    </message>
-    <message>
-        <source>the order of the CRC’s bytes; by default little if the model reflects its output</source>
-        <translation>el orden de los bytes del CRC; por defecto little si el modelo refleja la salida</translation>
+        <source>Read as</source>
+        <translation>Leído como</translation>
     </message>
     <message>
         <source>Name at least one file, or - for standard input.</source>
@@ -1738,505 +737,164 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>Calcula el CRC de archivos de cualquier tamaño; por defecto, CRC-32/ISO-HDLC.</translation>
     </message>
     <message>
-        <source>Stages</source>
-        <translation>Etapas</translation>
+        <source>No font for Chinese is installed, so CRC Lab speaks English.</source>
+        <translation>No hay ninguna fuente para chino instalada, así que CRC Lab usa el inglés.</translation>
     </message>
     <message>
-        <source>before</source>
-        <translation>antes</translation>
+        <source>Open the window.</source>
+        <translation>Abre la ventana.</translation>
     </message>
     <message>
-        <source>after</source>
-        <translation>después</translation>
+        <source>The option --kinds takes some of these, each once and with commas between: %1.</source>
+        <translation>La opción --kinds admite uno o varios de estos valores, sin repetir y separados por comas: %1.</translation>
     </message>
     <message>
-        <source>From plain division to Ethernet’s CRC</source>
-        <translation>De la división simple al CRC de Ethernet</translation>
-    </message>
-    <message>
-        <source>An Ethernet frame</source>
-        <translation>Una trama Ethernet</translation>
-    </message>
-    <message>
-        <source>destination</source>
-        <translation>destino</translation>
-    </message>
-    <message>
-        <source>source</source>
-        <translation>origen</translation>
-    </message>
-    <message>
-        <source>type</source>
-        <translation>tipo</translation>
-    </message>
-    <message>
-        <source>IP header</source>
-        <translation>cabecera IP</translation>
-    </message>
-    <message>
-        <source>UDP header</source>
-        <translation>cabecera UDP</translation>
-    </message>
-    <message>
-        <source>data</source>
-        <translation>datos</translation>
-    </message>
-    <message>
-        <source>A Modbus RTU request</source>
-        <translation>Una petición Modbus RTU</translation>
-    </message>
-    <message>
-        <source>address</source>
-        <translation>dirección</translation>
-    </message>
-    <message>
-        <source>function</source>
-        <translation>función</translation>
-    </message>
-    <message>
-        <source>first register</source>
-        <translation>primer registro</translation>
-    </message>
-    <message>
-        <source>count</source>
-        <translation>cantidad</translation>
-    </message>
-    <message>
-        <source>A USB token</source>
-        <translation>Un token USB</translation>
-    </message>
-    <message>
-        <source>endpoint</source>
-        <translation>endpoint</translation>
-    </message>
-    <message>
-        <source>A CAN frame</source>
-        <translation>Una trama CAN</translation>
-    </message>
-    <message>
-        <source>start</source>
-        <translation>inicio</translation>
-    </message>
-    <message>
-        <source>identifier</source>
-        <translation>identificador</translation>
-    </message>
-    <message>
-        <source>flags</source>
-        <translation>indicadores</translation>
-    </message>
-    <message>
-        <source>length</source>
-        <translation>longitud</translation>
-    </message>
-    <message>
-        <source>A 1-Wire address</source>
-        <translation>Una dirección 1-Wire</translation>
-    </message>
-    <message>
-        <source>family</source>
-        <translation>familia</translation>
-    </message>
-    <message>
-        <source>serial number</source>
-        <translation>número de serie</translation>
-    </message>
-    <message>
-        <source>A PNG chunk</source>
-        <translation>Un bloque PNG</translation>
-    </message>
-    <message>
-        <source>width</source>
-        <translation>ancho</translation>
-    </message>
-    <message>
-        <source>height</source>
-        <translation>alto</translation>
-    </message>
-    <message>
-        <source>format</source>
-        <translation>formato</translation>
-    </message>
-    <message>
-        <source>Leading zeros caught by the initial value</source>
-        <translation>Ceros iniciales detectados por el valor inicial</translation>
-    </message>
-    <message>
-        <source>%1 must be a list of at most %2.</source>
-        <translation>%1 debe ser una lista de %2 elementos como máximo.</translation>
-    </message>
-    <message>
-        <source>The register does not start empty, so zeros before the word change it.</source>
-        <translation>El registro no empieza a cero, así que los ceros iniciales lo alteran.</translation>
-    </message>
-    <message>
-        <source>Text in %1</source>
-        <translation>Texto en %1</translation>
-    </message>
-    <message>
-        <source>this page uses the model’s polynomial alone</source>
-        <translation>esta página usa solo el polinomio del modelo</translation>
-    </message>
-    <message>
-        <source>one of several called CCITT</source>
-        <translation>uno de varios llamados CCITT</translation>
-    </message>
-    <message>
-        <source>with stages switched off</source>
-        <translation>con etapas desactivadas</translation>
-    </message>
-    <message>
-        <source>All standard CRCs, and custom…</source>
-        <translation>CRC estándar y personalizados…</translation>
-    </message>
-    <message>
-        <source>Plain division by a well-known polynomial</source>
-        <translation>División simple entre un polinomio conocido</translation>
-    </message>
-    <message>
-        <source>Standard CRCs</source>
-        <translation>CRC estándar</translation>
-    </message>
-    <message>
-        <source>CRC of 123456789</source>
-        <translation>CRC de 123456789</translation>
-    </message>
-    <message>
-        <source>Residue</source>
-        <translation>Residuo</translation>
-    </message>
-    <message>
-        <source>Use this model</source>
-        <translation>Usar este modelo</translation>
-    </message>
-    <message>
-        <source>Plain division by its polynomial</source>
-        <translation>División simple entre su polinomio</translation>
-    </message>
-    <message>
-        <source>Search by name, alias, polynomial or use</source>
-        <translation>Buscar por nombre, alias, polinomio o uso</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>Nombre</translation>
-    </message>
-    <message>
-        <source>Polynomial</source>
-        <translation>Polinomio</translation>
-    </message>
-    <message>
-        <source>Uses and aliases</source>
-        <translation>Usos y alias</translation>
-    </message>
-    <message>
-        <source>No model matches. Its parameters can still be set on the right.</source>
-        <translation>Ningún modelo coincide. Puedes indicar los parámetros a la derecha.</translation>
-    </message>
-    <message>
-        <source>The best known come first. Change any parameter for a custom model.</source>
-        <translation>Los más conocidos van primero. Cambia cualquier parámetro para crear un modelo personalizado.</translation>
-    </message>
-    <message>
-        <source>“CCITT” names several models with one polynomial. Tell them apart by the CRC of 123456789.</source>
-        <translation>«CCITT» designa varios modelos con un mismo polinomio. Distínguelos por el CRC de 123456789.</translation>
-    </message>
-    <message>
-        <source>Custom model</source>
-        <translation>Modelo personalizado</translation>
-    </message>
-    <message>
-        <source>No standard CRC is called “%1”. Search for it in the list.</source>
-        <translation>Ningún CRC estándar se llama «%1». Búscalo en la lista.</translation>
-    </message>
-    <message>
-        <source>No standard CRC is called “%1”. See crclab models.</source>
-        <translation>Ningún CRC estándar se llama «%1». Consulta crclab models.</translation>
-    </message>
-    <message>
-        <source>“%1” is out of place. A model gives width=, poly=, init=, refin=, refout= and xorout=, each once.</source>
-        <translation>«%1» no es válido aquí. Un modelo consta de width=, poly=, init=, refin=, refout= y xorout=, una vez cada uno.</translation>
-    </message>
-    <message>
-        <source>The width must be a whole number from 1 to %1.</source>
-        <translation>El ancho debe ser un número entero de 1 a %1.</translation>
-    </message>
-    <message>
-        <source>“%1” must be true or false.</source>
-        <translation>«%1» debe ser true o false.</translation>
+        <source>The file’s extension picks the format: pdf to print, xml for Moodle, or csv for the answers.</source>
+        <translation>La extensión del archivo determina el formato: pdf para imprimir, xml para Moodle o csv para las respuestas.</translation>
     </message>
     <message numerus="yes">
-        <source>“%1” must be hex, with 0x, of at most %n bit(s).</source>
+        <source>A title has at most %n character(s).</source>
         <translation>
-            <numerusform>«%1» debe ser un hexadecimal con 0x de %n bit como máximo.</numerusform>
-            <numerusform>«%1» debe ser un hexadecimal con 0x de %n bits como máximo.</numerusform>
+            <numerusform>Un título tiene como máximo %n carácter.</numerusform>
+            <numerusform>Un título tiene como máximo %n caracteres.</numerusform>
         </translation>
     </message>
     <message>
-        <source>A model’s poly is odd, as it is written with the constant term last. This one may be reversed.</source>
-        <translation>En un modelo, poly es impar, pues acaba en el término independiente. Este valor puede estar reflejado.</translation>
-    </message>
-    <message>
-        <source>“%1” is not what the other parameters give.</source>
-        <translation>«%1» no concuerda con los demás parámetros.</translation>
+        <source>Make exercises for a class: FILE.pdf to print, FILE.xml for Moodle, or FILE.csv of answers.</source>
+        <translation>Crea ejercicios para una clase: FILE.pdf para imprimir, FILE.xml para Moodle o FILE.csv con las respuestas.</translation>
     </message>
     <message numerus="yes">
-        <source>The last bytes hold more than a CRC of %n bit(s). Give the word as bits instead.</source>
+        <source>Every burst of up to %n bit(s) is caught.</source>
         <translation>
-            <numerusform>Los últimos bytes contienen más que un CRC de %n bit. Escribe la palabra en bits.</numerusform>
-            <numerusform>Los últimos bytes contienen más que un CRC de %n bits. Escribe la palabra en bits.</numerusform>
+            <numerusform>Se detecta toda ráfaga de hasta %n bit.</numerusform>
+            <numerusform>Se detecta toda ráfaga de hasta %n bits.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Of the bursts of %n bit(s), %1 are missed, and of all longer ones, %2.</source>
+        <translation>
+            <numerusform>Pasa inadvertida una fracción %1 de las ráfagas de %n bit, y %2 de las más largas.</numerusform>
+            <numerusform>Pasa inadvertida una fracción %1 de las ráfagas de %n bits, y %2 de las más largas.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Of the bursts of %n bit(s), %1 are missed.</source>
+        <translation>
+            <numerusform>No se detecta una fracción %1 de las ráfagas de %n bit.</numerusform>
+            <numerusform>No se detecta una fracción %1 de las ráfagas de %n bits.</numerusform>
         </translation>
     </message>
     <message>
-        <source>“%1” is not bits, a polynomial, or the name of a standard CRC.</source>
-        <translation>«%1» no es una cadena de bits, un polinomio ni el nombre de un CRC estándar.</translation>
+        <source>The experiment stops at frame %1.</source>
+        <translation>El experimento termina en la trama %1.</translation>
     </message>
     <message>
-        <source>Each byte is sent low bit first, so its bits are reversed before the division.</source>
-        <translation>Cada byte se envía empezando por el bit menos significativo, así que sus bits se reflejan antes de la división.</translation>
+        <source>Noisy frames are sent, and the damaged ones that pass are counted.</source>
+        <translation>Se envían tramas con ruido y se cuentan las dañadas que no se detectan.</translation>
+    </message>
+    <message>
+        <source>Frames sent: %1; damaged: %2; damaged but accepted: %3, which is between %4 and %5 of all frames sent, with 95% confidence.</source>
+        <translation>Tramas enviadas: %1; dañadas: %2; dañadas pero aceptadas: %3, entre %4 y %5 del total enviado, con una confianza del 95 %.</translation>
+    </message>
+    <message>
+        <source>The longer the message, the fewer flips it takes to pass.</source>
+        <translation>A mayor longitud, menos bits erróneos bastan para que un error no se detecte.</translation>
+    </message>
+    <message>
+        <source>Each point counts the errors of that many bits that pass; where a generator has no point, none does.</source>
+        <translation>Cada punto cuenta los errores de ese peso que no se detectan; si un generador no tiene punto, los detecta todos.</translation>
+    </message>
+    <message>
+        <source>When errors are rare, the distance matters most; when they are common, only the number of check bits does.</source>
+        <translation>Si los errores son escasos, lo que más importa es la distancia; si son frecuentes, solo el número de bits de comprobación.</translation>
+    </message>
+    <message>
+        <source>distance %1, up to a length of %2</source>
+        <translation>distancia %1, hasta una longitud de %2</translation>
+    </message>
+    <message>
+        <source>distance %1, and the same at any greater length</source>
+        <translation>distancia %1, igual para toda longitud mayor</translation>
+    </message>
+    <message>
+        <source>distance at least %1</source>
+        <translation>distancia de al menos %1</translation>
+    </message>
+    <message>
+        <source>Dashed: the distance is at least this, and may be higher.</source>
+        <translation>Línea discontinua: la distancia es al menos esa, y puede ser mayor.</translation>
+    </message>
+    <message>
+        <source>Each number is the longest message with that distance.</source>
+        <translation>Cada número es el mensaje más largo con esa distancia.</translation>
+    </message>
+    <message>
+        <source>Lines that run side by side have the same distance.</source>
+        <translation>Las líneas que van juntas tienen la misma distancia.</translation>
     </message>
     <message numerus="yes">
-        <source>The initial value %1 is XORed into the first %n bit(s), which is the same as starting the premultiplied register there.</source>
+        <source>Errors of more than %n bit(s) are not shown.</source>
         <translation>
-            <numerusform>Se hace la XOR del valor inicial %1 con %n bit inicial, lo que equivale a cargar ese valor en el registro premultiplicado.</numerusform>
-            <numerusform>Se hace la XOR del valor inicial %1 con los %n primeros bits, lo que equivale a cargar ese valor en el registro premultiplicado.</numerusform>
+            <numerusform>No se muestran los errores de más de %n bit.</numerusform>
+            <numerusform>No se muestran los errores de más de %n bits.</numerusform>
         </translation>
     </message>
     <message>
-        <source>The remainder is reflected, which gives %1.</source>
-        <translation>Al reflejar el resto se obtiene %1.</translation>
+        <source>missed: %1</source>
+        <translation>sin detectar: %1</translation>
     </message>
     <message>
-        <source>The final XOR with %1 gives the CRC, %2.</source>
-        <translation>La XOR final con %1 da el CRC, %2.</translation>
+        <source>missed: about %1</source>
+        <translation>sin detectar: aprox. %1</translation>
     </message>
     <message>
-        <source>A standard CRC is the same long division, with stages before and after it; the message starts as bytes.</source>
-        <translation>Un CRC estándar es la misma división, con etapas antes y después; se parte de los bytes del mensaje.</translation>
+        <source>Hollow markers are estimates.</source>
+        <translation>Los marcadores huecos son estimaciones.</translation>
     </message>
     <message>
-        <source>A standard CRC is the same long division, with stages before and after it; these bits are in the order sent.</source>
-        <translation>Un CRC estándar es la misma división, con etapas antes y después; estos bits están en el orden de envío.</translation>
+        <source>all are caught</source>
+        <comment>errors or bursts</comment>
+        <translation>se detectan siempre</translation>
     </message>
     <message>
-        <source>The CRC %1 follows the message on the wire as the bits %2.</source>
-        <translation>El CRC %1 se transmite tras el mensaje como los bits %2.</translation>
+        <source>none</source>
+        <translation>ninguna</translation>
     </message>
     <message>
-        <source>The CRC %1 follows the message on the wire, low byte first: %2.</source>
-        <translation>El CRC %1 se transmite tras el mensaje, con el byte bajo primero: %2.</translation>
+        <source>Dashed curves are estimates.</source>
+        <translation>Las curvas discontinuas son estimaciones.</translation>
     </message>
     <message>
-        <source>The CRC %1 follows the message on the wire, high byte first: %2.</source>
-        <translation>El CRC %1 se transmite tras el mensaje, con el byte alto primero: %2.</translation>
+        <source>probability %1</source>
+        <translation>probabilidad %1</translation>
     </message>
     <message>
-        <source>It is a different model from the one expected.</source>
-        <translation>Es un modelo distinto del esperado.</translation>
+        <source>probability about %1</source>
+        <translation>probabilidad de aprox. %1</translation>
     </message>
     <message>
-        <source>The hex digits were taken as text, not as bytes.</source>
-        <translation>Los dígitos hexadecimales se tomaron como texto, no como bytes.</translation>
+        <source>Probabilities below 10⁻³⁰⁰ are not shown.</source>
+        <translation>No se muestran las probabilidades menores que 10⁻³⁰⁰.</translation>
     </message>
     <message>
-        <source>The text was taken as bytes in hex.</source>
-        <translation>El texto se tomó como bytes en hexadecimal.</translation>
+        <source>missed: %1; share: %2 (%3 to %4)</source>
+        <translation>sin detectar: %1; proporción: %2 (de %3 a %4)</translation>
     </message>
     <message>
-        <source>The digits 0 and 1 were taken as text, not as bits.</source>
-        <translation>Los dígitos 0 y 1 se tomaron como texto, no como bits.</translation>
+        <source>computed: %1</source>
+        <translation>calculado: %1</translation>
     </message>
     <message>
-        <source>The data had a newline at its end.</source>
-        <translation>Los datos acababan en un salto de línea.</translation>
+        <source>estimated: %1</source>
+        <translation>estimado: %1</translation>
     </message>
     <message>
-        <source>The newline at the end of the data was left out.</source>
-        <translation>Se omitió el salto de línea del final de los datos.</translation>
+        <source>Solid: measured. Dashed: its 95% confidence interval.</source>
+        <translation>Línea continua: lo medido. Discontinuas: su intervalo de confianza del 95 %.</translation>
     </message>
     <message>
-        <source>The text was encoded as %1.</source>
-        <translation>El texto se codificó en %1.</translation>
-    </message>
-    <message>
-        <source>The data was cut at its first zero byte, as a C string is.</source>
-        <translation>Los datos se cortaron en su primer byte cero, como una cadena de C.</translation>
-    </message>
-    <message>
-        <source>The length was appended to the data, as cksum does.</source>
-        <translation>Se añadió la longitud a los datos, como hace cksum.</translation>
-    </message>
-    <message>
-        <source>The initial value was left out.</source>
-        <translation>Se omitió el valor inicial.</translation>
-    </message>
-    <message>
-        <source>The initial value was loaded into a reflected register without being reflected.</source>
-        <translation>El valor inicial se cargó en un registro reflejado sin reflejarlo.</translation>
-    </message>
-    <message>
-        <source>The final XOR was left out.</source>
-        <translation>Se omitió la XOR final.</translation>
-    </message>
-    <message>
-        <source>It is the plain division: no initial value, no reflection, no final XOR.</source>
-        <translation>Es la división simple: sin valor inicial, sin reflexión y sin XOR final.</translation>
-    </message>
-    <message>
-        <source>The bytes of the value are swapped.</source>
-        <translation>Los bytes del valor están intercambiados.</translation>
-    </message>
-    <message>
-        <source>The value lost its leading zeros.</source>
-        <translation>El valor ha perdido sus ceros a la izquierda.</translation>
-    </message>
-    <message>
-        <source>The value is written in decimal.</source>
-        <translation>El valor está escrito en decimal.</translation>
-    </message>
-    <message>
-        <source>The value is written as a signed number.</source>
-        <translation>El valor está escrito como número con signo.</translation>
-    </message>
-    <message>
-        <source>Reflect input</source>
-        <translation>Reflejar entrada</translation>
-    </message>
-    <message>
-        <source>Initial value</source>
-        <translation>Valor inicial</translation>
-    </message>
-    <message>
-        <source>Reflect output</source>
-        <translation>Reflejar salida</translation>
-    </message>
-    <message>
-        <source>Final XOR</source>
-        <translation>XOR final</translation>
-    </message>
-    <message>
-        <source>On the wire</source>
-        <translation>En la línea</translation>
-    </message>
-    <message>
-        <source>Normal</source>
-        <translation>Normal</translation>
-    </message>
-    <message>
-        <source>Reversed</source>
-        <translation>Reflejado</translation>
-    </message>
-    <message>
-        <source>Bits are typed in the order in which they are sent, so they are not reflected again.</source>
-        <translation>Los bits se escriben en el orden en que se envían, así que no se reflejan de nuevo.</translation>
-    </message>
-    <message>
-        <source>The stage “%1” is switched off, so nothing changes.</source>
-        <translation>La etapa «%1» está desactivada, así que nada cambia.</translation>
-    </message>
-    <message>
-        <source>This model does not use the stage “%1”, so nothing changes.</source>
-        <translation>Este modelo no usa la etapa «%1», así que nada cambia.</translation>
-    </message>
-    <message>
-        <source>The division leaves the remainder %1, in hex.</source>
-        <translation>La división da el resto %1, en hexadecimal.</translation>
-    </message>
-    <message>
-        <source>The register ends at %1, not at the model’s residue, %2.</source>
-        <translation>El registro acaba en %1, no en el residuo del modelo, %2.</translation>
-    </message>
-    <message>
-        <source>The register ends at %1: the residue that every good word leaves.</source>
-        <translation>El registro acaba en %1: el residuo que deja toda palabra correcta.</translation>
-    </message>
-    <message>
-        <source>My CRC differs</source>
-        <translation>Mi CRC no coincide</translation>
-    </message>
-    <message>
-        <source>Value seen</source>
-        <translation>Valor obtenido</translation>
-    </message>
-    <message>
-        <source>I expected %1</source>
-        <translation>Esperaba %1</translation>
-    </message>
-    <message>
-        <source>Give the data, and the value that the other program or device shows for it.</source>
-        <translation>Indica los datos y el valor que obtiene el otro programa o dispositivo.</translation>
-    </message>
-    <message>
-        <source>Real frames</source>
-        <translation>Tramas reales</translation>
-    </message>
-    <message>
-        <source>My CRC differs…</source>
-        <translation>Mi CRC no coincide…</translation>
-    </message>
-    <message>
-        <source>The CRC of a file…</source>
-        <translation>El CRC de un archivo…</translation>
-    </message>
-    <message>
-        <source>The transmission takes --text, in UTF-8 or GB2312.</source>
-        <translation>La transmisión admite --text, en UTF-8 o GB2312.</translation>
-    </message>
-    <message>
-        <source>Automatic</source>
-        <translation>Automático</translation>
-    </message>
-    <message>
-        <source>Page Down steps, B blanks, Esc leaves. A right click has more.</source>
-        <translation>Av Pág avanza, B oscurece, Esc sale. Más opciones con el botón derecho.</translation>
-    </message>
-    <message>
-        <source>Factors</source>
-        <translation>Factores</translation>
-    </message>
-    <message>
-        <source>Distance</source>
-        <translation>Distancia</translation>
-    </message>
-    <message>
-        <source>Data bits</source>
-        <translation>Bits de datos</translation>
-    </message>
-    <message>
-        <source>Missed with one more</source>
-        <translation>No detectado con un bit más</translation>
-    </message>
-    <message>
-        <source>Missed errors of weight %1: %2</source>
-        <translation>Errores de peso %1 no detectados: %2</translation>
-    </message>
-    <message>
-        <source>Missed errors of that weight</source>
-        <translation>Errores de ese peso no detectados</translation>
-    </message>
-    <message>
-        <source>The option --best needs --length, and a generator of degree %1 or less.</source>
-        <translation>La opción --best necesita --length y un generador de grado %1 o menor.</translation>
-    </message>
-    <message>
-        <source>Tell what a generator guarantees; also spelled analyze.</source>
-        <translation>Indica las garantías de un generador; también se escribe analyze.</translation>
-    </message>
-    <message>
-        <source>rank all generators of the same degree</source>
-        <translation>clasifica todos los generadores del mismo grado</translation>
-    </message>
-    <message>
-        <source>distance, weights, bursts, probability or experiment</source>
-        <translation>distance, weights, bursts, probability o experiment</translation>
-    </message>
-    <message>
-        <source>up to three more generators or models for the chart</source>
-        <translation>hasta tres generadores o modelos más para el gráfico</translation>
-    </message>
-    <message>
-        <source>a figure or a page: %1</source>
-        <translation>una figura o una página: %1</translation>
+        <source>No damaged frame has passed. On average, one in %1 frames would.</source>
+        <translation>No se ha aceptado ninguna trama dañada. De media, ocurriría en una de cada %1 tramas.</translation>
     </message>
     <message>
         <source>data bits</source>
@@ -2245,6 +903,11 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
     <message>
         <source>Hamming distance</source>
         <translation>distancia de Hamming</translation>
+    </message>
+    <message>
+        <source>not known</source>
+        <comment>a distance</comment>
+        <translation>distancia desconocida</translation>
     </message>
     <message>
         <source>flipped bits</source>
@@ -2259,8 +922,29 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>longitud de la ráfaga en bits</translation>
     </message>
     <message>
+        <source>share of such bursts that is missed</source>
+        <translation>proporción de ráfagas no detectadas</translation>
+    </message>
+    <message>
+        <source>longer than the codeword</source>
+        <comment>a burst</comment>
+        <translation>más larga que la palabra código</translation>
+    </message>
+    <message>
+        <source>Bit error rate</source>
+        <translation>Tasa de error de bit</translation>
+    </message>
+    <message>
+        <source>probability of a missed error, per frame sent</source>
+        <translation>probabilidad de error no detectado, por trama enviada</translation>
+    </message>
+    <message>
         <source>frames sent</source>
         <translation>tramas enviadas</translation>
+    </message>
+    <message>
+        <source>missed frames, as a share of all sent</source>
+        <translation>tramas no detectadas / enviadas</translation>
     </message>
     <message>
         <source>Weights</source>
@@ -2278,1542 +962,77 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <source>Experiment</source>
         <translation>Experimento</translation>
     </message>
+    <message numerus="yes">
+        <source>for %n data bit(s), at a bit error rate of %1</source>
+        <translation>
+            <numerusform>para %n bit de datos, con tasa de error de %1</numerusform>
+            <numerusform>para %n bits de datos, con tasa de error de %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>for %n data bit(s)</source>
+        <translation>
+            <numerusform>para %n bit de datos</numerusform>
+            <numerusform>para %n bits de datos</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more number(s) when zoomed in</source>
+        <comment>labels that do not fit</comment>
+        <translation>
+            <numerusform>%n número más al ampliar</numerusform>
+            <numerusform>%n números más al ampliar</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>all</source>
+        <translation>todos</translation>
+    </message>
+    <message>
+        <source>not all</source>
+        <translation>no todos</translation>
+    </message>
+    <message numerus="yes">
+        <source>up to %n bit(s)</source>
+        <translation>
+            <numerusform>hasta %n bit</numerusform>
+            <numerusform>hasta %n bits</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>all but %1</source>
+        <comment>a share of errors</comment>
+        <translation>se escapa %1</translation>
+    </message>
+    <message>
+        <source>Caught</source>
+        <translation>Se detectan</translation>
+    </message>
+    <message>
+        <source>Single errors</source>
+        <translation>Errores simples</translation>
+    </message>
+    <message>
+        <source>Double errors</source>
+        <translation>Errores dobles</translation>
+    </message>
+    <message>
+        <source>Any odd number</source>
+        <translation>Errores impares</translation>
+    </message>
+    <message>
+        <source>Heavy noise</source>
+        <comment>a row&apos;s heading</comment>
+        <translation>Ruido intenso</translation>
+    </message>
+    <message>
+        <source>Hamming distance</source>
+        <comment>a row&apos;s heading</comment>
+        <translation>Distancia de Hamming</translation>
+    </message>
     <message>
         <source>%1 must be above 0, and a rate at most one half.</source>
         <translation>%1 debe ser mayor que 0 y, si es una tasa, no superar 1/2.</translation>
-    </message>
-    <message>
-        <source>As the message</source>
-        <translation>Según el mensaje</translation>
-    </message>
-    <message>
-        <source>Find the best…</source>
-        <translation>Buscar el mejor…</translation>
-    </message>
-    <message>
-        <source>Compare</source>
-        <translation>Comparar</translation>
-    </message>
-    <message>
-        <source>Another generator…</source>
-        <translation>Otro generador…</translation>
-    </message>
-    <message>
-        <source>A generator, or the name of a standard CRC:</source>
-        <translation>Un generador o el nombre de un CRC estándar:</translation>
-    </message>
-    <message>
-        <source>Analyse</source>
-        <translation>Analizar</translation>
-    </message>
-    <message>
-        <source>Start again</source>
-        <translation>Reiniciar</translation>
-    </message>
-    <message>
-        <source>Cancelled: what is shown holds, but it is not complete.</source>
-        <translation>Cancelado: los resultados son válidos, pero incompletos.</translation>
-    </message>
-    <message numerus="yes">
-        <source>This error is %1, which needs a message longer than the limit of %n bit(s).</source>
-        <translation>
-            <numerusform>El error %1 requiere un mensaje que supera el límite de %n bit.</numerusform>
-            <numerusform>El error %1 requiere un mensaje que supera el límite de %n bits.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The best generator for this length</source>
-        <translation>El mejor generador para esta longitud</translation>
-    </message>
-    <message>
-        <source>Working…</source>
-        <translation>Calculando…</translation>
-    </message>
-    <message numerus="yes">
-        <source>For %n data bit(s): by distance, then by the fewest missed errors of that weight.</source>
-        <translation>
-            <numerusform>Para %n bit de datos: por distancia y luego por el menor número de errores no detectados de ese peso.</numerusform>
-            <numerusform>Para %n bits de datos: por distancia y luego por el menor número de errores no detectados de ese peso.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Show me</source>
-        <translation>Mostrar cómo</translation>
-    </message>
-    <message>
-        <source>Every double error is caught.</source>
-        <translation>Se detectan todos los errores dobles.</translation>
-    </message>
-    <message>
-        <source>Two flips pass only a whole number of periods apart, and the period is longer than the word.</source>
-        <translation>Un error doble solo pasa inadvertido si sus bits distan un periodo, y este es mayor que la palabra.</translation>
-    </message>
-    <message>
-        <source>Some double errors are missed.</source>
-        <translation>Algunos errores dobles no se detectan.</translation>
-    </message>
-    <message>
-        <source>The Hamming distance is at least %1.</source>
-        <translation>La distancia de Hamming es al menos %1.</translation>
-    </message>
-    <message>
-        <source>The Hamming distance is %1.</source>
-        <translation>La distancia de Hamming es %1.</translation>
-    </message>
-    <message>
-        <source>Even one flip can turn a codeword into another.</source>
-        <translation>Un solo bit erróneo puede convertir una palabra código en otra.</translation>
-    </message>
-    <message>
-        <source>Its period is %1.</source>
-        <translation>Su periodo es %1.</translation>
-    </message>
-    <message>
-        <source>Its period is more than %1.</source>
-        <translation>Su periodo es mayor que %1.</translation>
-    </message>
-    <message>
-        <source>Every single error is caught.</source>
-        <translation>Se detectan todos los errores simples.</translation>
-    </message>
-    <message>
-        <source>G(x) has more than one term, so it divides no power of x.</source>
-        <translation>G(x) tiene más de un término, así que no divide a ninguna potencia de x.</translation>
-    </message>
-    <message>
-        <source>Some single errors are missed.</source>
-        <translation>Algunos errores simples no se detectan.</translation>
-    </message>
-    <message>
-        <source>G(x) is a single power of x, and divides every higher one.</source>
-        <translation>G(x) es una potencia de x y divide a todas las potencias superiores.</translation>
-    </message>
-    <message>
-        <source>Every odd number of errors is caught.</source>
-        <translation>Se detecta todo número impar de errores.</translation>
-    </message>
-    <message>
-        <source>x + 1 divides G(x), so each of its multiples has an even number of terms.</source>
-        <translation>x + 1 divide a G(x), así que todos sus múltiplos tienen un número par de términos.</translation>
-    </message>
-    <message>
-        <source>Some odd numbers of errors are missed.</source>
-        <translation>Un número impar de errores no siempre se detecta.</translation>
-    </message>
-    <message>
-        <source>x + 1 does not divide G(x), which itself has an odd number of terms.</source>
-        <translation>x + 1 no divide a G(x), que tiene un número impar de términos.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Every burst of up to %n bit(s) is caught.</source>
-        <translation>
-            <numerusform>Se detecta toda ráfaga de hasta %n bit.</numerusform>
-            <numerusform>Se detecta toda ráfaga de hasta %n bits.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>No multiple of G(x) is that short; G(x) itself is one bit longer, and is missed.</source>
-        <translation>Ningún múltiplo de G(x) es tan corto; la ráfaga igual a G(x) tiene un bit más y no se detecta.</translation>
-    </message>
-    <message>
-        <source>Bursts of every length can be missed.</source>
-        <translation>Hay ráfagas no detectables de toda longitud.</translation>
-    </message>
-    <message>
-        <source>Give either --exercise with a code, or your own numbers with --generator.</source>
-        <translation>Indica --exercise con un código, o bien tus propios datos con --generator.</translation>
-    </message>
-    <message>
-        <source>an exercise’s code, such as D2-04821</source>
-        <translation>el código de un ejercicio, como D2-04821</translation>
-    </message>
-    <message>
-        <source>one of %1; by default division</source>
-        <translation>uno de %1; por defecto, division</translation>
-    </message>
-    <message>
-        <source>the answer to mark</source>
-        <translation>la respuesta que se corrige</translation>
-    </message>
-    <message>
-        <source>how many exercises each variant has</source>
-        <translation>cuántos ejercicios tiene cada versión</translation>
-    </message>
-    <message>
-        <source>a number; the same one gives the same exercises</source>
-        <translation>un número; con el mismo número se repiten los ejercicios</translation>
-    </message>
-    <message>
-        <source>easy (by default), medium or hard</source>
-        <translation>1 fácil (por defecto), 2 medio o 3 difícil</translation>
-    </message>
-    <message>
-        <source>how many different sheets</source>
-        <translation>cuántas hojas distintas</translation>
-    </message>
-    <message>
-        <source>write the answer key without the worksheet</source>
-        <translation>escribe el solucionario sin la hoja de ejercicios</translation>
-    </message>
-    <message>
-        <source>the worksheet’s heading</source>
-        <translation>el título de la hoja de ejercicios</translation>
-    </message>
-    <message>
-        <source>the size of the pages; by default A4</source>
-        <translation>el tamaño de las páginas; por defecto, A4</translation>
-    </message>
-    <message>
-        <source>Right</source>
-        <translation>Correcto</translation>
-    </message>
-    <message>
-        <source>Set an exercise, or mark an answer and name the mistake behind it.</source>
-        <translation>Plantea un ejercicio, o corrige una respuesta e indica el fallo que la causa.</translation>
-    </message>
-    <message>
-        <source>The option --kinds takes some of these, each once and with commas between: %1.</source>
-        <translation>La opción --kinds admite uno o varios de estos valores, sin repetir y separados por comas: %1.</translation>
-    </message>
-    <message>
-        <source>Give only one of %1 and %2.</source>
-        <translation>Indica solo una de las opciones %1 y %2.</translation>
-    </message>
-    <message numerus="yes">
-        <source>A title has at most %n character(s).</source>
-        <translation>
-            <numerusform>Un título tiene como máximo %n carácter.</numerusform>
-            <numerusform>Un título tiene como máximo %n caracteres.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Exercise</source>
-        <translation>Ejercicio</translation>
-    </message>
-    <message>
-        <source>The solution</source>
-        <translation>La solución</translation>
-    </message>
-    <message>
-        <source>feedback</source>
-        <translation>realimentación</translation>
-    </message>
-    <message>
-        <source>input</source>
-        <translation>entrada</translation>
-    </message>
-    <message>
-        <source>Guide</source>
-        <translation>Guía</translation>
-    </message>
-    <message>
-        <source>Chapters</source>
-        <translation>Capítulos</translation>
-    </message>
-    <message>
-        <source>Next chapter</source>
-        <translation>Capítulo siguiente</translation>
-    </message>
-    <message>
-        <source>Hint</source>
-        <translation>Pista</translation>
-    </message>
-    <message>
-        <source>Another exercise</source>
-        <translation>Otro ejercicio</translation>
-    </message>
-    <message>
-        <source>No exercise yet</source>
-        <translation>Aún no hay ejercicio</translation>
-    </message>
-    <message>
-        <source>Check my answer</source>
-        <translation>Comprobar mi respuesta</translation>
-    </message>
-    <message>
-        <source>Intact</source>
-        <translation>Intacta</translation>
-    </message>
-    <message>
-        <source>Damaged</source>
-        <translation>Dañada</translation>
-    </message>
-    <message>
-        <source>Answer</source>
-        <translation>Respuesta</translation>
-    </message>
-    <message>
-        <source>Code</source>
-        <translation>Código</translation>
-    </message>
-    <message>
-        <source>The exercise’s code</source>
-        <translation>El código del ejercicio</translation>
-    </message>
-    <message>
-        <source>A code gives the same exercise on every computer.</source>
-        <translation>Un código da el mismo ejercicio en cualquier equipo.</translation>
-    </message>
-    <message>
-        <source>Use my own numbers</source>
-        <translation>Usar mis propios datos</translation>
-    </message>
-    <message>
-        <source>Make a worksheet…</source>
-        <translation>Crear una hoja de ejercicios…</translation>
-    </message>
-    <message>
-        <source>Reset the progress…</source>
-        <translation>Reiniciar el progreso…</translation>
-    </message>
-    <message>
-        <source>solved</source>
-        <translation>hechos</translation>
-    </message>
-    <message>
-        <source>Solved: %1. Without help: %2.</source>
-        <translation>Resueltos: %1. Sin ayuda: %2.</translation>
-    </message>
-    <message>
-        <source>Only 0 and 1</source>
-        <translation>Solo 0 y 1</translation>
-    </message>
-    <message>
-        <source>Practise</source>
-        <translation>Practicar</translation>
-    </message>
-    <message>
-        <source>That cannot be read</source>
-        <translation>Entrada no válida</translation>
-    </message>
-    <message>
-        <source>Set the count of solved exercises back to zero?</source>
-        <translation>¿Poner a cero el contador de ejercicios resueltos?</translation>
-    </message>
-    <message>
-        <source>Exercises use plain division. Type the generator’s polynomial instead of a standard CRC.</source>
-        <translation>Los ejercicios usan la división simple. Escribe el polinomio generador en vez de un CRC estándar.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The highest power is %1, so there are %n place(s) to fill.</source>
-        <translation>
-            <numerusform>La potencia más alta es %1, así que hay que rellenar %n posición.</numerusform>
-            <numerusform>La potencia más alta es %1, así que hay que rellenar %n posiciones.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The zeros make room for the check bits.</source>
-        <translation>Los ceros reservan el lugar de los bits de comprobación.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The generator’s degree is %n, and so is the number of zeros.</source>
-        <translation>
-            <numerusform>El generador es de grado %n, así que se añade un cero.</numerusform>
-            <numerusform>El generador es de grado %n, así que se añaden otros tantos ceros.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>%1 ⊕ %2 leaves %3, and no bit is left to bring down.</source>
-        <translation>%1 ⊕ %2 da %3, y ya no queda ningún bit que bajar.</translation>
-    </message>
-    <message>
-        <source>%1 ⊕ %2 leaves %3. Write that, and bring down what follows in the dividend.</source>
-        <translation>%1 ⊕ %2 da %3. Escribe ese resultado y baja lo que sigue del dividendo.</translation>
-    </message>
-    <message>
-        <source>Every codeword is a multiple of the generator.</source>
-        <translation>Toda palabra código es múltiplo del generador.</translation>
-    </message>
-    <message>
-        <source>A word passes only if every bit of its remainder is 0.</source>
-        <translation>Una palabra solo se acepta si todos los bits de su resto son 0.</translation>
-    </message>
-    <message>
-        <source>Each term of the generator, except the highest, needs one gate.</source>
-        <translation>Cada término del generador, salvo el más alto, necesita una puerta.</translation>
-    </message>
-    <message>
-        <source>Each place now shows its term. Put a gate where the generator has that term.</source>
-        <translation>Ahora cada posición muestra su término. Pon una puerta donde el generador tenga ese término.</translation>
-    </message>
-    <message>
-        <source>The feedback is 0, so the gates change nothing.</source>
-        <translation>La realimentación es 0, así que las puertas no cambian nada.</translation>
-    </message>
-    <message>
-        <source>A flipped bit leaves the remainder of its own power of x. Find the power that leaves this one.</source>
-        <translation>Un bit erróneo da como síndrome el resto de su potencia de x. Busca la potencia que da este síndrome.</translation>
-    </message>
-    <message>
-        <source>Not right</source>
-        <translation>Incorrecto</translation>
-    </message>
-    <message>
-        <source>Another mistake gives it too: “%1”.</source>
-        <translation>Otro fallo da la misma respuesta: «%1».</translation>
-    </message>
-    <message>
-        <source>Your turn</source>
-        <translation>Tu turno</translation>
-    </message>
-    <message>
-        <source>Right so far</source>
-        <translation>Correcto hasta aquí</translation>
-    </message>
-    <message>
-        <source>Rows of zeros are skipped here: bring down bits until a whole row starts with 1, or none are left.</source>
-        <translation>Aquí se omiten las filas de ceros: baja bits hasta que una fila completa empiece por 1 o no quede ninguno.</translation>
-    </message>
-    <message>
-        <source>The remainder is %1</source>
-        <translation>El resto es %1</translation>
-    </message>
-    <message>
-        <source>What does that say about the word?</source>
-        <translation>¿Qué se deduce sobre la palabra?</translation>
-    </message>
-    <message>
-        <source>Solved without help</source>
-        <translation>Resuelto sin ayuda</translation>
-    </message>
-    <message>
-        <source>Solved</source>
-        <translation>Resuelto</translation>
-    </message>
-    <message>
-        <source>Each line is marked when you press Enter. If you have worked it on paper, just check your remainder.</source>
-        <translation>Cada línea se corrige al pulsar Intro. Si ya has dividido en papel, comprueba solo tu resto.</translation>
-    </message>
-    <message>
-        <source>If you are stuck, take a hint.</source>
-        <translation>Si no sabes seguir, pide una pista.</translation>
-    </message>
-    <message>
-        <source>Press Enter for another exercise.</source>
-        <translation>Pulsa Intro para hacer otro ejercicio.</translation>
-    </message>
-    <message>
-        <source>Click a place to put a gate there, or use the arrows and Space. Enter checks the circuit.</source>
-        <translation>Haz clic en una posición para poner una puerta, o usa las flechas y Espacio. Intro comprueba el circuito.</translation>
-    </message>
-    <message>
-        <source>Click the flipped bit, or move to it with the arrows and press Enter.</source>
-        <translation>Haz clic en el bit erróneo, o selecciónalo con las flechas y pulsa Intro.</translation>
-    </message>
-    <message>
-        <source>Type the bits, and press Enter.</source>
-        <translation>Escribe los bits y pulsa Intro.</translation>
-    </message>
-    <message>
-        <source>Type the generator’s bits as the divisor, and press Enter.</source>
-        <translation>Escribe los bits del generador como divisor y pulsa Intro.</translation>
-    </message>
-    <message>
-        <source>Type the zeros that follow the message, and press Enter.</source>
-        <translation>Escribe los ceros que siguen al mensaje y pulsa Intro.</translation>
-    </message>
-    <message>
-        <source>Type what is subtracted from the shaded row, and press Enter.</source>
-        <translation>Escribe lo que se resta de la fila sombreada y pulsa Intro.</translation>
-    </message>
-    <message>
-        <source>Polynomial to bits</source>
-        <translation>De polinomio a bits</translation>
-    </message>
-    <message>
-        <source>Do the division</source>
-        <translation>Haz la división</translation>
-    </message>
-    <message>
-        <source>Is the word intact?</source>
-        <translation>¿Está intacta la palabra?</translation>
-    </message>
-    <message>
-        <source>Build the circuit</source>
-        <translation>Construye el circuito</translation>
-    </message>
-    <message>
-        <source>Predict the register</source>
-        <translation>Predice el registro</translation>
-    </message>
-    <message>
-        <source>Locate the error</source>
-        <translation>Localiza el bit erróneo</translation>
-    </message>
-    <message>
-        <source>Easy</source>
-        <translation>Fácil</translation>
-    </message>
-    <message>
-        <source>Medium</source>
-        <translation>Medio</translation>
-    </message>
-    <message>
-        <source>Hard</source>
-        <translation>Difícil</translation>
-    </message>
-    <message>
-        <source>Lost a leading zero</source>
-        <translation>Se perdió un cero a la izquierda</translation>
-    </message>
-    <message>
-        <source>Padded with the wrong number of zeros</source>
-        <translation>Se añadió un número incorrecto de ceros</translation>
-    </message>
-    <message>
-        <source>Dropped a missing term from the generator</source>
-        <translation>Falta el 0 de un término ausente</translation>
-    </message>
-    <message>
-        <source>Subtracted with borrows instead of XOR</source>
-        <translation>Se restó con préstamos en vez de hacer XOR</translation>
-    </message>
-    <message>
-        <source>Compared sizes instead of looking at the leading bit</source>
-        <translation>Se compararon valores en vez de mirar el primer bit</translation>
-    </message>
-    <message>
-        <source>Stopped early</source>
-        <translation>La división se detuvo antes de tiempo</translation>
-    </message>
-    <message>
-        <source>Forgot to bring down a bit</source>
-        <translation>Faltó bajar un bit</translation>
-    </message>
-    <message>
-        <source>Counted from the wrong end</source>
-        <translation>Se contó desde el extremo equivocado</translation>
-    </message>
-    <message>
-        <source>Left out the feedback</source>
-        <translation>Se omitió la realimentación</translation>
-    </message>
-    <message>
-        <source>The receiver appends nothing: the check bits are already in the word.</source>
-        <translation>El receptor no añade nada: los bits de comprobación ya están en la palabra.</translation>
-    </message>
-    <message>
-        <source>Append as many zeros as the generator’s degree, which is one less than its number of bits.</source>
-        <translation>Añade tantos ceros como el grado del generador, es decir, su número de bits menos uno.</translation>
-    </message>
-    <message>
-        <source>Every power from the highest down to x⁰ has a place. Write 0 where a term is missing.</source>
-        <translation>Cada potencia, de la más alta a x⁰, tiene su posición. Escribe 0 donde falte un término.</translation>
-    </message>
-    <message>
-        <source>Each column stands alone: equal bits give 0, different bits give 1, and nothing is borrowed.</source>
-        <translation>Cada columna es independiente: bits iguales dan 0, bits distintos dan 1 y no hay préstamos.</translation>
-    </message>
-    <message>
-        <source>A row that starts with 1 takes the generator, even if it is the smaller number.</source>
-        <translation>Si la fila empieza por 1, se le resta el generador, aunque este sea mayor.</translation>
-    </message>
-    <message>
-        <source>Go on until the dividend’s last bit has come down and its row is done.</source>
-        <translation>Sigue hasta bajar el último bit del dividendo y terminar su fila.</translation>
-    </message>
-    <message>
-        <source>The highest power stands on the left, and x⁰ on the right.</source>
-        <translation>La potencia más alta va a la izquierda, y x⁰, a la derecha.</translation>
-    </message>
-    <message>
-        <source>Write the generator as bits, highest power first.</source>
-        <translation>Escribe el generador en bits, desde la potencia más alta.</translation>
-    </message>
-    <message>
-        <source>Find the message’s check bits by long division.</source>
-        <translation>Halla por división los bits de comprobación del mensaje.</translation>
-    </message>
-    <message>
-        <source>Divide the received word by the generator. Does it pass as intact?</source>
-        <translation>Divide la palabra recibida entre el generador. ¿Se acepta como intacta?</translation>
-    </message>
-    <message>
-        <source>Where does the divider circuit need XOR gates?</source>
-        <translation>¿Dónde necesita puertas XOR el circuito divisor?</translation>
-    </message>
-    <message>
-        <source>What does the divider’s register hold after the next clock?</source>
-        <translation>¿Qué contendrá el registro del circuito divisor tras el próximo ciclo?</translation>
-    </message>
-    <message>
-        <source>One bit of the received word was flipped. Which one?</source>
-        <translation>Se ha invertido un bit de la palabra recibida. ¿Cuál?</translation>
-    </message>
-    <message>
-        <source>Register: %1</source>
-        <translation>Registro: %1</translation>
-    </message>
-    <message>
-        <source>Next input bit: %1</source>
-        <translation>Próximo bit de entrada: %1</translation>
-    </message>
-    <message>
-        <source>Syndrome: %1</source>
-        <translation>Síndrome: %1</translation>
-    </message>
-    <message>
-        <source>Type only the bits, without spaces.</source>
-        <translation>Escribe solo los bits, sin espacios.</translation>
-    </message>
-    <message>
-        <source>Type the remainder as bits, with its leading zeros.</source>
-        <translation>Escribe el resto en bits, con sus ceros a la izquierda.</translation>
-    </message>
-    <message>
-        <source>Type one bit for each flip-flop, highest power first: 1 if a gate feeds it, and 0 if not.</source>
-        <translation>Escribe un bit por biestable, desde la potencia más alta: 1 si tiene una puerta a la entrada y 0 si no.</translation>
-    </message>
-    <message>
-        <source>Type the register’s bits, highest power first. It shifts towards the highest power.</source>
-        <translation>Escribe los bits del registro desde la potencia más alta, que es hacia donde se desplazan.</translation>
-    </message>
-    <message>
-        <source>Type the bit’s power as a number: 0 is the last bit, 1 the one before it, and so on.</source>
-        <translation>Escribe la potencia del bit como número: 0 es el último bit, 1 el anterior, y así sucesivamente.</translation>
-    </message>
-    <message>
-        <source>The answer is the power of a bit: a number from 0 to %1.</source>
-        <translation>La respuesta es la potencia de un bit: un número de 0 a %1.</translation>
-    </message>
-    <message>
-        <source>The generator’s bits are %1.</source>
-        <translation>Los bits del generador son %1.</translation>
-    </message>
-    <message>
-        <source>The check bits are %1, so the codeword is %2.</source>
-        <translation>Los bits de comprobación son %1, así que la palabra código es %2.</translation>
-    </message>
-    <message>
-        <source>The remainder is %1, so the word passes as intact.</source>
-        <translation>El resto es %1, así que la palabra se acepta como intacta.</translation>
-    </message>
-    <message>
-        <source>The remainder is %1, not zero, so the word is damaged.</source>
-        <translation>El resto es %1, no cero, así que la palabra está dañada.</translation>
-    </message>
-    <message>
-        <source>A 1 leaves, so the gates flip the bits that pass them: the register becomes %1.</source>
-        <translation>Sale un 1, así que las puertas invierten los bits que las atraviesan: el registro pasa a %1.</translation>
-    </message>
-    <message>
-        <source>A 0 leaves, so the bits only shift: the register becomes %1.</source>
-        <translation>Sale un 0, así que los bits solo se desplazan: el registro pasa a %1.</translation>
-    </message>
-    <message>
-        <source>%1 leaves the remainder %2, so the flipped bit is the one at power %3.</source>
-        <translation>%1 deja el resto %2, así que el bit erróneo es el de la potencia %3.</translation>
-    </message>
-    <message>
-        <source>An exercise takes a generator of degree at most %1.</source>
-        <translation>Un ejercicio admite un generador de grado %1 como máximo.</translation>
-    </message>
-    <message numerus="yes">
-        <source>An exercise takes at most %n bit(s).</source>
-        <translation>
-            <numerusform>Un ejercicio admite como máximo %n bit.</numerusform>
-            <numerusform>Un ejercicio admite como máximo %n bits.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>In a word this long, no bit has a syndrome of its own. Shorten it, or choose a generator with a longer period.</source>
-        <translation>En una palabra tan larga ningún bit tiene un síndrome propio. Acórtala o elige un generador de periodo más largo.</translation>
-    </message>
-    <message>
-        <source>This word’s syndrome does not point to one bit. Clear the errors, or flip just one in a shorter word.</source>
-        <translation>El síndrome de esta palabra no señala un único bit. Borra los errores, o invierte solo uno en una palabra más corta.</translation>
-    </message>
-    <message numerus="yes">
-        <source>At this level, “%1” has only %n different exercise(s). Ask for fewer, add other kinds, or raise the level.</source>
-        <translation>
-            <numerusform>En este nivel, «%1» solo tiene %n ejercicio. Pide menos, añade otros tipos o sube el nivel.</numerusform>
-            <numerusform>En este nivel, «%1» solo tiene %n ejercicios distintos. Pide menos, añade otros tipos o sube el nivel.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Worksheet</source>
-        <translation>Hoja de ejercicios</translation>
-    </message>
-    <message>
-        <source>Answer key</source>
-        <translation>Solucionario</translation>
-    </message>
-    <message>
-        <source>The same choices and seed give the same worksheet again.</source>
-        <translation>Las mismas opciones y la misma semilla vuelven a dar la misma hoja.</translation>
-    </message>
-    <message>
-        <source>Title</source>
-        <translation>Título</translation>
-    </message>
-    <message>
-        <source>Kinds</source>
-        <translation>Tipos</translation>
-    </message>
-    <message>
-        <source>Level</source>
-        <translation>Nivel</translation>
-    </message>
-    <message>
-        <source>Exercises</source>
-        <translation>Ejercicios</translation>
-    </message>
-    <message>
-        <source>Variants</source>
-        <translation>Versiones</translation>
-    </message>
-    <message>
-        <source>Language</source>
-        <translation>Idioma (Language)</translation>
-    </message>
-    <message>
-        <source>Paper</source>
-        <translation>Papel</translation>
-    </message>
-    <message>
-        <source>Save the worksheet…</source>
-        <translation>Guardar la hoja…</translation>
-    </message>
-    <message>
-        <source>Save the answer key…</source>
-        <translation>Guardar el solucionario…</translation>
-    </message>
-    <message>
-        <source>Save for Moodle…</source>
-        <translation>Guardar para Moodle…</translation>
-    </message>
-    <message>
-        <source>Choose at least one kind of exercise.</source>
-        <translation>Elige al menos un tipo de ejercicio.</translation>
-    </message>
-    <message>
-        <source>crc-key-%1</source>
-        <translation>crc-soluciones-%1</translation>
-    </message>
-    <message>
-        <source>crc-worksheet-%1</source>
-        <translation>crc-ejercicios-%1</translation>
-    </message>
-    <message>
-        <source>Saved “%1”.</source>
-        <translation>Se ha guardado «%1».</translation>
-    </message>
-    <message>
-        <source>Variant %1</source>
-        <translation>Versión %1</translation>
-    </message>
-    <message>
-        <source>This mistake gives your answer: “%1”.</source>
-        <translation>Tu respuesta se explica por este fallo: «%1».</translation>
-    </message>
-    <message>
-        <source>Remainder:</source>
-        <translation>Resto:</translation>
-    </message>
-    <message>
-        <source>Answer:</source>
-        <translation>Respuesta:</translation>
-    </message>
-    <message>
-        <source>Intact?</source>
-        <translation>¿Intacta?</translation>
-    </message>
-    <message>
-        <source>Name:</source>
-        <translation>Nombre:</translation>
-    </message>
-    <message>
-        <source>Seed %1</source>
-        <translation>Semilla %1</translation>
-    </message>
-    <message>
-        <source>Page %1 of %2</source>
-        <translation>Página %1 de %2</translation>
-    </message>
-    <message>
-        <source>Cyclic redundancy checks</source>
-        <translation>Códigos de redundancia cíclica</translation>
-    </message>
-    <message>
-        <source>After the grey 0, type the result and whatever you bring down, and press Enter.</source>
-        <translation>Tras el 0 gris, escribe el resultado y los bits que bajes, y pulsa Intro.</translation>
-    </message>
-    <message>
-        <source>The leading bit is 1, so the generator is subtracted: %1 ⊕ %2 leaves %3.</source>
-        <translation>El primer bit es 1, así que se resta el generador: %1 ⊕ %2 da %3.</translation>
-    </message>
-    <message>
-        <source>The leading bit is 0, so nothing is subtracted: %1 leaves %2.</source>
-        <translation>El primer bit es 0, así que no se resta nada: de %1 queda %2.</translation>
-    </message>
-    <message>
-        <source>Two generators of degree 8</source>
-        <translation>Dos generadores de grado 8</translation>
-    </message>
-    <message>
-        <source>CRC-32 on a full Ethernet frame</source>
-        <translation>CRC-32 en una trama Ethernet completa</translation>
-    </message>
-    <message>
-        <source>Counting the errors that pass</source>
-        <translation>Recuento de errores no detectados</translation>
-    </message>
-    <message>
-        <source>A gate before flip-flop %1</source>
-        <translation>Hay puerta antes del biestable %1</translation>
-    </message>
-    <message>
-        <source>No gate before flip-flop %1</source>
-        <translation>No hay puerta antes del biestable %1</translation>
-    </message>
-    <message>
-        <source>Bit %1 of %2: %3, flipped</source>
-        <translation>Bit %1 de %2: %3, invertido</translation>
-    </message>
-    <message>
-        <source>Bit %1 of %2: %3</source>
-        <translation>Bit %1 de %2: %3</translation>
-    </message>
-    <message>
-        <source>E(x) = G(x) · (%1), so it does not change the remainder, whatever the message.</source>
-        <translation>E(x) = G(x) · (%1), así que no cambia el resto, sea cual sea el mensaje.</translation>
-    </message>
-    <message>
-        <source>Preview</source>
-        <translation>Vista previa</translation>
-    </message>
-    <message>
-        <source>Pages</source>
-        <translation>Páginas</translation>
-    </message>
-    <message>
-        <source>Keyboard shortcuts</source>
-        <translation>Atajos de teclado</translation>
-    </message>
-    <message>
-        <source>Go to the next or previous control</source>
-        <translation>Ir al control siguiente o al anterior</translation>
-    </message>
-    <message>
-        <source>Leave a field or a figure</source>
-        <translation>Salir de un campo o de una figura</translation>
-    </message>
-    <message>
-        <source>Move among bits, or a chart’s points</source>
-        <translation>Moverse entre los bits o los puntos de un gráfico</translation>
-    </message>
-    <message>
-        <source>Flip the bit, or place a gate</source>
-        <translation>Invertir el bit o poner una puerta</translation>
-    </message>
-    <message>
-        <source>Flip a burst</source>
-        <translation>Invertir una ráfaga</translation>
-    </message>
-    <message>
-        <source>Submit a line or an answer; open a chart’s point</source>
-        <translation>Confirmar una línea o una respuesta; abrir un punto del gráfico</translation>
-    </message>
-    <message>
-        <source>Action</source>
-        <translation>Acción</translation>
-    </message>
-    <message>
-        <source>Keys</source>
-        <translation>Teclas</translation>
-    </message>
-    <message>
-        <source>In the window</source>
-        <translation>En la ventana</translation>
-    </message>
-    <message>
-        <source>CODE is --generator or --model.</source>
-        <translation>CODE es --generator o --model.</translation>
-    </message>
-    <message>
-        <source>add the answers</source>
-        <translation>añade las respuestas</translation>
-    </message>
-    <message>
-        <source>leave the codes and the seed, which give the answers away, to the key</source>
-        <translation>deja solo en el solucionario los códigos y la semilla, que revelan las respuestas</translation>
-    </message>
-    <message>
-        <source>add blank pages, so that each variant starts a sheet of paper</source>
-        <translation>añade páginas en blanco para que cada versión empiece en una hoja nueva</translation>
-    </message>
-    <message>
-        <source>★ without help</source>
-        <translation>★ sin ayuda</translation>
-    </message>
-    <message>
-        <source>The first remainders are now written downwards under their bits. For the next, append a 0, and XOR the generator if it starts with 1.</source>
-        <translation>Bajo los primeros bits figuran ya sus restos, en vertical. Para hallar el siguiente, añade un 0 y, si empieza por 1, haz XOR con el generador.</translation>
-    </message>
-    <message>
-        <source>Is the word intact or damaged? Click, or choose with Tab and Enter.</source>
-        <translation>¿La palabra está intacta o dañada? Haz clic, o elige con Tab e Intro.</translation>
-    </message>
-    <message>
-        <source>Gave the quotient instead of the remainder</source>
-        <translation>Se dio el cociente en vez del resto</translation>
-    </message>
-    <message>
-        <source>A CRC throws the quotient away. The answer is what is left on the last line.</source>
-        <translation>En un CRC el cociente se descarta. La respuesta es lo que queda en la última línea.</translation>
-    </message>
-    <message>
-        <source>Answer with the remainder that decides it, as bits with their leading zeros.</source>
-        <translation>Responde con el resto de la división, en bits y con sus ceros a la izquierda.</translation>
-    </message>
-    <message>
-        <source>Each term below the highest has a gate, which makes the circuit %1 (R: flip-flop, X: gate).</source>
-        <translation>Cada término, salvo el más alto, tiene una puerta: el circuito es %1 (R: biestable, X: puerta).</translation>
-    </message>
-    <message>
-        <source>Layout</source>
-        <translation>Disposición</translation>
-    </message>
-    <message>
-        <source>As usual in that language</source>
-        <translation>La habitual en ese idioma</translation>
-    </message>
-    <message>
-        <source>For two-sided printing</source>
-        <translation>Para imprimir a doble cara</translation>
-    </message>
-    <message>
-        <source>Blank pages are added, so that each variant starts a sheet of paper.</source>
-        <translation>Se añaden páginas en blanco para que cada versión empiece en una hoja nueva.</translation>
-    </message>
-    <message>
-        <source>A field above needs correcting.</source>
-        <translation>Hay que corregir uno de los campos de arriba.</translation>
-    </message>
-    <message>
-        <source>Example</source>
-        <translation>Ejemplo</translation>
-    </message>
-    <message>
-        <source>Too many digits</source>
-        <translation>Sobran dígitos</translation>
-    </message>
-    <message>
-        <source>The remainder %1 is the CRC (FCS). With it in place of the zeros, the codeword is ready to send.</source>
-        <translation>El resto %1 es el CRC (FCS). Ocupa el lugar de los ceros, y la palabra código está lista para enviarse.</translation>
-    </message>
-    <message>
-        <source>The remainder %1 is the CRC (FCS). With it in place of the zeros, the codeword %2 is ready to send.</source>
-        <translation>El resto %1 es el CRC (FCS). Ocupa el lugar de los ceros, y la palabra código %2 está lista para enviarse.</translation>
-    </message>
-    <message>
-        <source>Scene %1 of %2</source>
-        <translation>Escena %1 de %2</translation>
-    </message>
-    <message>
-        <source>Part of Correct</source>
-        <translation>Vista de Corregir</translation>
-    </message>
-    <message>
-        <source>INPUT is one of --bits, --hex, --decimal, --base64, --text and --file.</source>
-        <translation>INPUT es una de las opciones --bits, --hex, --decimal, --base64, --text y --file.</translation>
-    </message>
-    <message>
-        <source>The option %1 needs --hex or --decimal.</source>
-        <translation>La opción %1 necesita --hex o --decimal.</translation>
-    </message>
-    <message>
-        <source>It may mean: %1.</source>
-        <translation>Puede significar: %1.</translation>
-    </message>
-    <message>
-        <source>or else %1</source>
-        <translation>o bien %1</translation>
-    </message>
-    <message>
-        <source>Give exactly one of --bits, --hex, --decimal, --base64, --text and --file.</source>
-        <translation>Indica exactamente una de las opciones --bits, --hex, --decimal, --base64, --text y --file.</translation>
-    </message>
-    <message>
-        <source>the last bit is an end bit</source>
-        <translation>el último bit es un bit de fin</translation>
-    </message>
-    <message>
-        <source>bytes in hex, a dump, or an array as a program writes it; also @PATH</source>
-        <translation>bytes en hex, un volcado o un array de un programa; también @PATH</translation>
-    </message>
-    <message>
-        <source>bytes as decimal numbers, with or without signs; also @PATH</source>
-        <translation>bytes como números decimales, con o sin signo; también @PATH</translation>
-    </message>
-    <message>
-        <source>bytes in base64; also @PATH</source>
-        <translation>bytes en base64; también @PATH</translation>
-    </message>
-    <message>
-        <source>the order of the bytes in 16-, 32- or 64-bit words</source>
-        <translation>el orden de los bytes en palabras de 16, 32 o 64 bits</translation>
-    </message>
-    <message>
-        <source>which of several readings of the bytes is meant; a refusal names them</source>
-        <translation>la lectura de los bytes, si hay varias posibles; el mensaje de error las enumera</translation>
-    </message>
-    <message>
-        <source>of the text: one of %1; by default UTF-8</source>
-        <translation>codificación del texto: una de %1; por defecto UTF-8</translation>
-    </message>
-    <message>
-        <source>bytes as sent, such as C5 CD, or a number, such as 0xCDC5 or 52677</source>
-        <translation>bytes tal como se envían, como C5 CD, o un número, como 0xCDC5 o 52677</translation>
-    </message>
-    <message>
-        <source>Read as</source>
-        <translation>Leído como</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n zero(s) for the residue</source>
-        <translation>
-            <numerusform>%n cero para el residuo</numerusform>
-            <numerusform>%n ceros para el residuo</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Read as bytes</source>
-        <translation>Leer como bytes</translation>
-    </message>
-    <message>
-        <source>Read as text</source>
-        <translation>Leer como texto</translation>
-    </message>
-    <message>
-        <source>These zeros and ones may be bits.</source>
-        <translation>Estos ceros y unos podrían ser bits.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Read as %n bit(s)</source>
-        <translation>
-            <numerusform>Leer como %n bit</numerusform>
-            <numerusform>Leer como %n bits</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Or:</source>
-        <translation>O bien:</translation>
-    </message>
-    <message>
-        <source>No error that fits in this word and contains all the flipped bits can pass. Clear some of them.</source>
-        <translation>Se detecta todo error que quepa en esta palabra e incluya todos los bits invertidos. Restaura alguno de ellos.</translation>
-    </message>
-    <message>
-        <source>To check a word from an exercise, choose “Received word” above.</source>
-        <translation>Para comprobar una palabra dada, elige arriba «Palabra recibida».</translation>
-    </message>
-    <message>
-        <source>The word as typed has an error, but with these flips it passes.</source>
-        <translation>La palabra escrita tiene un error, pero al invertir estos bits se acepta.</translation>
-    </message>
-    <message>
-        <source>The receiver cannot tell whether they corrected that error or hid it.</source>
-        <translation>El receptor no puede saber si el error se ha corregido o ha quedado oculto.</translation>
-    </message>
-    <message>
-        <source>More…</source>
-        <translation>Más…</translation>
-    </message>
-    <message>
-        <source>Check the word %1 with the generator %2</source>
-        <translation>Comprobar la palabra %1 con el generador %2</translation>
-    </message>
-    <message>
-        <source>Encode %1 with the generator %2</source>
-        <translation>Codificar %1 con el generador %2</translation>
-    </message>
-    <message>
-        <source>Message to send</source>
-        <translation>Mensaje para enviar</translation>
-    </message>
-    <message>
-        <source>The check bits are appended first.</source>
-        <translation>Primero se añaden los bits de comprobación.</translation>
-    </message>
-    <message>
-        <source>The word has its check bits, and is checked as it stands.</source>
-        <translation>La palabra ya lleva sus bits de comprobación y se comprueba tal cual.</translation>
-    </message>
-    <message>
-        <source>This looks like a whole exercise. Use the numbers in it?</source>
-        <translation>Parece un ejercicio completo. ¿Usar sus datos?</translation>
-    </message>
-    <message>
-        <source>Check it as a received word</source>
-        <translation>Comprobar como palabra recibida</translation>
-    </message>
-    <message>
-        <source>Does it have its check bits already?</source>
-        <translation>¿Ya lleva los bits de comprobación?</translation>
-    </message>
-    <message>
-        <source>“%1” names several models. Choose one.</source>
-        <translation>«%1» designa varios modelos. Elige uno.</translation>
-    </message>
-    <message>
-        <source>“%1” names several models: %2.</source>
-        <translation>«%1» designa varios modelos: %2.</translation>
-    </message>
-    <message>
-        <source>“%1” does not belong in a list of decimal numbers.</source>
-        <translation>«%1» no es válido en una lista de números decimales.</translation>
-    </message>
-    <message numerus="yes">
-        <source>“%1” does not fit in a word of %n bit(s).</source>
-        <translation>
-            <numerusform>«%1» no cabe en una palabra de %n bit.</numerusform>
-            <numerusform>«%1» no cabe en una palabra de %n bits.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>“%1” does not belong here in base64.</source>
-        <translation>«%1» no es válido aquí en base64.</translation>
-    </message>
-    <message>
-        <source>“%1” is not the escape of a byte, such as \x0A or \n.</source>
-        <translation>«%1» no es la secuencia de escape de un byte, como \x0A o \n.</translation>
-    </message>
-    <message>
-        <source>The bytes of “%1” depend on the encoding. Give the string as text instead.</source>
-        <translation>Los bytes de «%1» dependen de la codificación. Escribe la cadena como texto.</translation>
-    </message>
-    <message>
-        <source>The data seems to be cut short at “%1”. Copy all of it.</source>
-        <translation>Los datos parecen cortados en «%1». Cópialos enteros.</translation>
-    </message>
-    <message>
-        <source>This can be read in several ways. Choose one.</source>
-        <translation>Esto se puede leer de varias formas. Elige una.</translation>
-    </message>
-    <message>
-        <source>This can be read in several ways.</source>
-        <translation>Esto se puede leer de varias formas.</translation>
-    </message>
-    <message>
-        <source>The length “%1” does not agree with the data, whose length is %2.</source>
-        <translation>La longitud «%1» no coincide con los datos, cuya longitud es %2.</translation>
-    </message>
-    <message numerus="yes">
-        <source>“%1” is not the offset that follows the %n byte(s) before it. Is a line missing?</source>
-        <translation>
-            <numerusform>«%1» no es el offset que corresponde tras %n byte. ¿Falta una línea?</numerusform>
-            <numerusform>«%1» no es el offset que corresponde tras %n bytes. ¿Falta una línea?</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>“%1” is neither bytes nor the text of the bytes on its line.</source>
-        <translation>«%1» no se reconoce como bytes ni como el texto de los bytes de su línea.</translation>
-    </message>
-    <message>
-        <source>A second dump starts here. Give one at a time.</source>
-        <translation>Aquí empieza un segundo volcado. Introdúcelos de uno en uno.</translation>
-    </message>
-    <message>
-        <source>“%1” is not closed.</source>
-        <translation>Falta cerrar «%1».</translation>
-    </message>
-    <message numerus="yes">
-        <source>The note “%1” does not agree with the value, which has %n bit(s).</source>
-        <translation>
-            <numerusform>La nota «%1» no coincide con el valor, que tiene %n bit.</numerusform>
-            <numerusform>La nota «%1» no coincide con el valor, que tiene %n bits.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The note “%1” does not agree with the value, whose degree is %2.</source>
-        <translation>La nota «%1» no coincide con el valor, cuyo grado es %2.</translation>
-    </message>
-    <message>
-        <source>“%1” is not the same value as the one before it.</source>
-        <translation>«%1» no coincide con el valor anterior.</translation>
-    </message>
-    <message>
-        <source>These numbers could be powers or bits. Write %1 or %2.</source>
-        <translation>Estos números podrían ser exponentes o bits. Escribe %1 o %2.</translation>
-    </message>
-    <message>
-        <source>These powers may leave out the constant term. Write %1 or %2.</source>
-        <translation>Puede que estos exponentes omitan el término independiente. Escribe %1 o %2.</translation>
-    </message>
-    <message>
-        <source>“%1” is not an octal digit.</source>
-        <translation>«%1» no es un dígito octal.</translation>
-    </message>
-    <message>
-        <source>The degree of this product is above the limit of %1.</source>
-        <translation>El grado de este producto supera el límite de %1.</translation>
-    </message>
-    <message>
-        <source>This number can be read in several ways. Choose one.</source>
-        <translation>Este número se puede leer de varias formas. Elige una.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The value leaves out %n byte(s) at the start of the data.</source>
-        <translation>
-            <numerusform>El valor no cubre %n byte al principio de los datos.</numerusform>
-            <numerusform>El valor no cubre %n bytes al principio de los datos.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>The value leaves out %n byte(s) at the end of the data.</source>
-        <translation>
-            <numerusform>El valor no cubre %n byte al final de los datos.</numerusform>
-            <numerusform>El valor no cubre %n bytes al final de los datos.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Each byte was widened to a %1-bit word, as a microcontroller’s CRC unit may take it.</source>
-        <translation>Cada byte se amplió a una palabra de %1 bits, como ocurre en la unidad CRC de algunos microcontroladores.</translation>
-    </message>
-    <message>
-        <source>The bytes were read as little-endian %1-bit words, which reverses them in each word.</source>
-        <translation>Los bytes se leyeron como palabras little-endian de %1 bits, lo que invierte su orden en cada palabra.</translation>
-    </message>
-    <message>
-        <source>Its low byte comes first.</source>
-        <translation>Su byte bajo va primero.</translation>
-    </message>
-    <message>
-        <source>The bytes are in the wrong order: this model sends the low byte first.</source>
-        <translation>Los bytes están en el orden equivocado: este modelo envía primero el byte bajo.</translation>
-    </message>
-    <message>
-        <source>The bytes are in the wrong order: this model sends the high byte first.</source>
-        <translation>Los bytes están en el orden equivocado: este modelo envía primero el byte alto.</translation>
-    </message>
-    <message>
-        <source>As a number, the value has its bytes swapped: they stand in the order of the wire.</source>
-        <translation>Como número, el valor tiene los bytes intercambiados: están en el orden de envío.</translation>
-    </message>
-    <message>
-        <source>The loop shifts right but uses %1; shifting right needs the reversed polynomial, %2.</source>
-        <translation>El bucle desplaza a la derecha, pero usa %1; en ese sentido se necesita el polinomio reflejado, %2.</translation>
-    </message>
-    <message>
-        <source>The loop shifts left but uses the reversed polynomial, %1, which is for shifting right.</source>
-        <translation>El bucle desplaza a la izquierda, pero usa el polinomio reflejado, %1, propio del desplazamiento a la derecha.</translation>
-    </message>
-    <message>
-        <source>The CRC is shifted left and followed by an end bit of 1, as on an SD card.</source>
-        <translation>El CRC está desplazado a la izquierda y seguido de un bit de fin a 1, como en una tarjeta SD.</translation>
-    </message>
-    <message>
-        <source>The CRC is shifted left, to the top of its bytes.</source>
-        <translation>El CRC está desplazado a la izquierda, hasta los bits altos de sus bytes.</translation>
-    </message>
-    <message>
-        <source>The value is the XOR of the bytes.</source>
-        <translation>El valor es la XOR de los bytes.</translation>
-    </message>
-    <message>
-        <source>The value is the XOR of the bytes, inverted.</source>
-        <translation>El valor es la XOR de los bytes, invertida.</translation>
-    </message>
-    <message>
-        <source>The value is the %1-bit sum of the bytes.</source>
-        <translation>El valor es la suma de los bytes en %1 bits.</translation>
-    </message>
-    <message>
-        <source>The value is the %1-bit sum of the bytes, inverted.</source>
-        <translation>El valor es la suma de los bytes en %1 bits, invertida.</translation>
-    </message>
-    <message>
-        <source>The value is the two’s complement of the %1-bit sum of the bytes.</source>
-        <translation>El valor es el complemento a dos de la suma de los bytes en %1 bits.</translation>
-    </message>
-    <message>
-        <source>For the data as given, the CRC is the number %1, sent as the bits %2.</source>
-        <translation>Para estos datos, el CRC es el número %1, que se envía como los bits %2.</translation>
-    </message>
-    <message>
-        <source>For the data as given, the CRC is the number %1, sent on the wire as %2.</source>
-        <translation>Para estos datos, el CRC es el número %1, que se envía por la línea como %2.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n byte(s) in the order of the wire</source>
-        <translation>
-            <numerusform>%n byte en el orden de envío</numerusform>
-            <numerusform>%n bytes en el orden de envío</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>a number in hex</source>
-        <translation>un número en hex</translation>
-    </message>
-    <message>
-        <source>a number in decimal</source>
-        <translation>un número en decimal</translation>
-    </message>
-    <message>
-        <source>a number in base64</source>
-        <translation>un número en base64</translation>
-    </message>
-    <message>
-        <source>a number in binary</source>
-        <translation>un número en binario</translation>
-    </message>
-    <message>
-        <source>An XOR, not a CRC</source>
-        <translation>Una XOR, no un CRC</translation>
-    </message>
-    <message>
-        <source>A sum, not a CRC</source>
-        <translation>Una suma, no un CRC</translation>
-    </message>
-    <message>
-        <source>These bytes are right, and in the right order.</source>
-        <translation>Los bytes y su orden son correctos.</translation>
-    </message>
-    <message>
-        <source>This model gives exactly that number.</source>
-        <translation>Este modelo da exactamente ese número.</translation>
-    </message>
-    <message>
-        <source>With so short a value this may be chance; try a second sample.</source>
-        <translation>Con un valor tan corto puede ser casualidad; prueba con una segunda muestra.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n byte(s)</source>
-        <translation>
-            <numerusform>%n byte</numerusform>
-            <numerusform>%n bytes</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>look-alike characters replaced</source>
-        <translation>caracteres parecidos corregidos</translation>
-    </message>
-    <message>
-        <source>multiplied out</source>
-        <translation>producto desarrollado</translation>
-    </message>
-    <message>
-        <source>list of powers</source>
-        <translation>lista de exponentes</translation>
-    </message>
-    <message>
-        <source>octal</source>
-        <translation>octal</translation>
-    </message>
-    <message>
-        <source>bits without the top term</source>
-        <translation>bits sin el término más alto</translation>
-    </message>
-    <message>
-        <source>flip-flops (R) and gates (X)</source>
-        <translation>biestables (R) y puertas (X)</translation>
-    </message>
-    <message>
-        <source>every number is data</source>
-        <translation>todos los números son datos</translation>
-    </message>
-    <message>
-        <source>without the offset or time</source>
-        <translation>sin el offset o la hora</translation>
-    </message>
-    <message>
-        <source>without the text column</source>
-        <translation>sin la columna de texto</translation>
-    </message>
-    <message>
-        <source>the last column is data</source>
-        <translation>la última columna es de datos</translation>
-    </message>
-    <message>
-        <source>hex offsets</source>
-        <translation>offsets en hex</translation>
-    </message>
-    <message>
-        <source>octal offsets</source>
-        <translation>offsets en octal</translation>
-    </message>
-    <message>
-        <source>decimal offsets</source>
-        <translation>offsets en decimal</translation>
-    </message>
-    <message>
-        <source>hex</source>
-        <translation>hex</translation>
-    </message>
-    <message>
-        <source>decimal</source>
-        <translation>decimal</translation>
-    </message>
-    <message>
-        <source>binary</source>
-        <translation>binario</translation>
-    </message>
-    <message>
-        <source>characters</source>
-        <translation>caracteres</translation>
-    </message>
-    <message>
-        <source>0 before the odd digits</source>
-        <translation>0 delante del grupo impar</translation>
-    </message>
-    <message>
-        <source>0 after the odd digits</source>
-        <translation>0 detrás del grupo impar</translation>
-    </message>
-    <message>
-        <source>one byte each</source>
-        <translation>un byte cada uno</translation>
-    </message>
-    <message>
-        <source>only the listed values</source>
-        <translation>solo los valores escritos</translation>
-    </message>
-    <message>
-        <source>the whole array</source>
-        <translation>el array completo</translation>
-    </message>
-    <message>
-        <source>Decimal</source>
-        <translation>Decimal</translation>
-    </message>
-    <message>
-        <source>from a dump</source>
-        <translation>de un volcado</translation>
-    </message>
-    <message>
-        <source>The sender’s own codeword always leaves the remainder zero, until a bit is flipped.</source>
-        <translation>La palabra código del emisor siempre da resto cero si no se invierte ningún bit.</translation>
-    </message>
-    <message>
-        <source>The sender’s own codeword always leaves the model’s residue: %1.</source>
-        <translation>La palabra código del emisor siempre deja el residuo del modelo: %1.</translation>
-    </message>
-    <message>
-        <source>The register ends at the model’s residue, as for a good word, so the wrong message is accepted.</source>
-        <translation>El registro acaba en el residuo del modelo, como con una palabra correcta, y se acepta el mensaje erróneo.</translation>
-    </message>
-    <message>
-        <source>Read as: %1</source>
-        <translation>Leído como: %1</translation>
-    </message>
-    <message>
-        <source>the number %1</source>
-        <translation>el número %1</translation>
-    </message>
-    <message>
-        <source>the bytes %1 on the wire</source>
-        <translation>los bytes %1 en la línea</translation>
-    </message>
-    <message numerus="yes">
-        <source>A real receiver appends nothing, as its register is premultiplied; this divider needs %n zero(s) after the word to end at the same residue.</source>
-        <translation>
-            <numerusform>Un receptor real no añade nada, pues su registro es premultiplicado; este circuito divisor necesita %n cero tras la palabra para llegar al mismo residuo.</numerusform>
-            <numerusform>Un receptor real no añade nada, pues su registro es premultiplicado; este circuito divisor necesita %n ceros tras la palabra para llegar al mismo residuo.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>The receiver clocks in the word and appends nothing; only the division on paper needs %n zero(s) to end at the same residue.</source>
-        <translation>
-            <numerusform>El receptor introduce la palabra y no añade nada; solo la división en papel necesita %n cero para llegar al mismo residuo.</numerusform>
-            <numerusform>El receptor introduce la palabra y no añade nada; solo la división en papel necesita %n ceros para llegar al mismo residuo.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The sender’s own codeword must pass. Click a bit to flip it.</source>
-        <translation>La palabra del emisor siempre se acepta. Haz clic en un bit para invertirlo.</translation>
-    </message>
-    <message>
-        <source>Just encoded, no bit flipped yet</source>
-        <translation>Recién codificada, aún sin errores</translation>
-    </message>
-    <message>
-        <source>Choose…</source>
-        <translation>Elegir…</translation>
-    </message>
-    <message>
-        <source>“%1” is the size of an array. Give the values that it holds.</source>
-        <translation>«%1» es el tamaño de un array. Escribe los valores que contiene.</translation>
-    </message>
-    <message>
-        <source>“%1” stands where index %2 is due. Is a value missing?</source>
-        <translation>«%1» aparece donde debería ir el índice %2. ¿Falta algún valor?</translation>
-    </message>
-    <message>
-        <source>“%1” seems to be a second value. Give one value here, or leave out the comma.</source>
-        <translation>«%1» parece un segundo valor. Escribe aquí un solo valor o quita la coma.</translation>
-    </message>
-    <message>
-        <source>The zero byte that ends a C string was included, as sizeof counts it.</source>
-        <translation>Se incluyó el byte cero que cierra una cadena de C, tal como lo cuenta sizeof.</translation>
-    </message>
-    <message>
-        <source>The value was kept in a signed type, so its top bit filled a wider number.</source>
-        <translation>El valor se guardó en un tipo con signo y, al ampliarlo, se extendió el bit de signo.</translation>
-    </message>
-    <message>
-        <source>CRC 0x%1, as sent</source>
-        <translation>CRC 0x%1, en orden de envío</translation>
-    </message>
-    <message>
-        <source>Read as hex. Did you mean bits?</source>
-        <translation>Leída como hex. ¿Son bits?</translation>
-    </message>
-    <message>
-        <source>Choose among the CCITT models…</source>
-        <translation>Elegir entre los modelos CCITT…</translation>
-    </message>
-    <message>
-        <source>Choose a button under the field, and the pictures will follow.</source>
-        <translation>Elige un botón bajo el campo y las figuras se actualizarán.</translation>
-    </message>
-    <message>
-        <source>%1-bit words, big-endian</source>
-        <translation>palabras de %1 bits, big-endian</translation>
-    </message>
-    <message>
-        <source>%1-bit words, little-endian</source>
-        <translation>palabras de %1 bits, little-endian</translation>
-    </message>
-    <message>
-        <source>The reflected register ends at %1, not at the model’s residue, %2.</source>
-        <translation>El registro reflejado acaba en %1, no en el residuo del modelo, %2.</translation>
-    </message>
-    <message>
-        <source>The reflected register ends at %1: the residue that every good word leaves.</source>
-        <translation>El registro reflejado acaba en %1: el residuo que deja toda palabra correcta.</translation>
-    </message>
-    <message>
-        <source>The word carries the CRC 0x%1, but its data gives 0x%2.</source>
-        <translation>La palabra lleva el CRC 0x%1, pero sus datos dan 0x%2.</translation>
-    </message>
-    <message>
-        <source>The CRC’s bytes are swapped: %1 should be %2.</source>
-        <translation>Los bytes del CRC están intercambiados: %1 debería ser %2.</translation>
-    </message>
-    <message>
-        <source>The frame ends in %1, but its data needs %2.</source>
-        <translation>La trama acaba en %1, pero sus datos requieren %2.</translation>
-    </message>
-    <message>
-        <source>The sender’s own codeword always leaves the model’s residue, %1, in the reflected register.</source>
-        <translation>La palabra código del emisor siempre deja el residuo del modelo, %1, en el registro reflejado.</translation>
-    </message>
-    <message>
-        <source>This is plain division. The frame passes as:</source>
-        <translation>Es una división simple. La trama es válida con:</translation>
-    </message>
-    <message>
-        <source>An SD card sends the CRC %1 with an end bit of 1 after it, as the byte %2.</source>
-        <translation>Una tarjeta SD envía el CRC %1 seguido de un bit de fin a 1, como el byte %2.</translation>
-    </message>
-    <message>
-        <source>hex; if these zeros and ones are bits, use --bits</source>
-        <translation>hex; si estos ceros y unos son bits, usa --bits</translation>
-    </message>
-    <message>
-        <source>An SD card’s command ends in an end bit of 1, but here the last bit is 0.</source>
-        <translation>Un comando de tarjeta SD acaba en un bit de fin a 1, pero aquí el último bit es 0.</translation>
     </message>
     <message>
         <source>Change the length</source>
@@ -3828,6 +1047,14 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>Cambiar la comparación</translation>
     </message>
     <message>
+        <source>Zoom the chart</source>
+        <translation>Cambiar el zoom del gráfico</translation>
+    </message>
+    <message>
+        <source>Hide or show a curve</source>
+        <translation>Ocultar o mostrar una curva</translation>
+    </message>
+    <message>
         <source>Change the error rate</source>
         <translation>Cambiar la tasa de error</translation>
     </message>
@@ -3836,185 +1063,28 @@ Las traducciones las ha escrito un modelo de lenguaje.</translation>
         <translation>Cambiar la semilla</translation>
     </message>
     <message>
-        <source>Switch the parity bit</source>
-        <translation>Activar o desactivar el bit de paridad</translation>
+        <source>Every double error is caught.</source>
+        <translation>Se detectan todos los errores dobles.</translation>
     </message>
     <message>
-        <source>Change the text</source>
-        <translation>Cambiar el texto</translation>
+        <source>Two flips pass only a whole number of periods apart, and the period is longer than the word.</source>
+        <translation>Un error doble solo pasa inadvertido si sus bits distan un periodo, y este es mayor que la palabra.</translation>
     </message>
     <message>
-        <source>Change the encoding</source>
-        <translation>Cambiar la codificación</translation>
+        <source>Two flips pass only a whole number of periods (%1) apart, which takes a data length above %2.</source>
+        <translation>Dos errores solo pasan inadvertidos si distan un múltiplo del periodo (%1), lo que exige una longitud de datos mayor que %2.</translation>
     </message>
     <message>
-        <source>Change the noise</source>
-        <translation>Cambiar el ruido</translation>
-    </message>
-    <message>
-        <source>Change the message</source>
-        <translation>Cambiar el mensaje</translation>
-    </message>
-    <message>
-        <source>Change the received word</source>
-        <translation>Cambiar la palabra recibida</translation>
-    </message>
-    <message>
-        <source>Change the generator</source>
-        <translation>Cambiar el generador</translation>
-    </message>
-    <message>
-        <source>Change the error</source>
-        <translation>Cambiar el error</translation>
-    </message>
-    <message>
-        <source>Switch a stage</source>
-        <translation>Activar o desactivar una etapa</translation>
-    </message>
-    <message>
-        <source>Switch between message and received word</source>
-        <translation>Alternar entre mensaje y palabra recibida</translation>
-    </message>
-    <message>
-        <source>Use the exercise’s numbers</source>
-        <translation>Usar los datos del ejercicio</translation>
-    </message>
-    <message>
-        <source>Change the zeros before the word</source>
-        <translation>Cambiar los ceros iniciales</translation>
-    </message>
-    <message>
-        <source>Flip bits</source>
-        <translation>Invertir bits</translation>
-    </message>
-    <message>
-        <source>Look at an example</source>
-        <translation>Ver un ejemplo</translation>
-    </message>
-    <message>
-        <source>Back to my work</source>
-        <translation>Volver a mi trabajo</translation>
-    </message>
-    <message>
-        <source>Replace my work with it</source>
-        <translation>Reemplazar mi trabajo</translation>
-    </message>
-    <message>
-        <source>Rename the scene</source>
-        <translation>Cambiar el nombre de la escena</translation>
-    </message>
-    <message>
-        <source>Move the scene</source>
-        <translation>Mover la escena</translation>
-    </message>
-    <message>
-        <source>Remove the scene</source>
-        <translation>Quitar la escena</translation>
-    </message>
-    <message>
-        <source>Put the scene back as it was prepared</source>
-        <translation>Restablecer la escena preparada</translation>
-    </message>
-    <message>
-        <source>Choose an exercise</source>
-        <translation>Elegir un ejercicio</translation>
-    </message>
-    <message>
-        <source>“%1” is not an exercise’s code. A code looks like D2-04821: a letter (%2), a level from 1 to 3, and up to five digits.</source>
-        <translation>«%1» no es el código de un ejercicio. Los códigos tienen la forma D2-04821: una letra (%2), un nivel de 1 a 3 y hasta cinco dígitos.</translation>
-    </message>
-    <message>
-        <source>%1 does not fit the exercise.</source>
-        <translation>%1 no corresponde al ejercicio.</translation>
-    </message>
-    <message>
-        <source>Undo: %1</source>
-        <translation>Deshacer: %1</translation>
-    </message>
-    <message>
-        <source>Redo: %1</source>
-        <translation>Rehacer: %1</translation>
-    </message>
-    <message>
-        <source>Undone: %1</source>
-        <translation>Deshecho: %1</translation>
-    </message>
-    <message>
-        <source>Redone: %1</source>
-        <translation>Rehecho: %1</translation>
-    </message>
-    <message>
-        <source>Choose an example</source>
-        <translation>Elegir un ejemplo</translation>
-    </message>
-    <message>
-        <source>← Back</source>
-        <translation>← Volver</translation>
-    </message>
-    <message>
-        <source>← Back to my work</source>
-        <translation>← Volver a mi trabajo</translation>
-    </message>
-    <message>
-        <source>This is a preview. Your own work is unchanged.</source>
-        <translation>Esto es una vista previa. Tu trabajo sigue intacto.</translation>
-    </message>
-    <message>
-        <source>Keep as a new scene</source>
-        <translation>Conservar como escena nueva</translation>
-    </message>
-    <message>
-        <source>Language</source>
-        <comment>a translation adds the English word in brackets</comment>
-        <translation>Idioma (Language)</translation>
-    </message>
-    <message>
-        <source>Your own work is saved. To save this example too, keep it as a new scene.</source>
-        <translation>Tu trabajo está guardado. Para guardar también este ejemplo, consérvalo como escena nueva.</translation>
-    </message>
-    <message>
-        <source>Rename the scene…</source>
-        <translation>Cambiar el nombre de la escena…</translation>
-    </message>
-    <message>
-        <source>“%1” is removed. Undo brings it back.</source>
-        <translation>Se ha quitado «%1». Usa Deshacer para recuperarla.</translation>
-    </message>
-    <message>
-        <source>Le&amp;sson</source>
-        <translation>&amp;Lección</translation>
-    </message>
-    <message>
-        <source>Present in full screen</source>
-        <translation>Presentar a pantalla completa</translation>
-    </message>
-    <message>
-        <source>Presentation</source>
-        <translation>Presentación</translation>
-    </message>
-    <message>
-        <source>CRC Lab starts afresh, because it cannot read where you left off. That file is kept as “%1”.
-
-%2</source>
-        <translation>CRC Lab empieza de cero porque no puede leer el último estado guardado. El archivo se conserva como «%1».
-
-%2</translation>
-    </message>
-    <message>
-        <source>%1
-
-Only the scene that you last had open is shown.</source>
-        <translation>%1
-
-Solo se muestra la última escena que tenías abierta.</translation>
-    </message>
-    <message>
-        <source>Playback</source>
-        <translation>Reproducción</translation>
+        <source>Some double errors are missed.</source>
+        <translation>Algunos errores dobles no se detectan.</translation>
     </message>
     <message>
         <source>Two flips that are one period (%1) apart make a multiple of G(x), and they fit in this word.</source>
         <translation>Dos errores separados por un periodo (%1) forman un múltiplo de G(x) y caben en esta palabra.</translation>
+    </message>
+    <message>
+        <source>The Hamming distance is at least %1.</source>
+        <translation>La distancia de Hamming es al menos %1.</translation>
     </message>
     <message numerus="yes">
         <source>That is the fewest flips that can go unnoticed. Every error of up to %n bit(s) is caught; heavier ones have not all been searched.</source>
@@ -4022,6 +1092,14 @@ Solo se muestra la última escena que tenías abierta.</translation>
             <numerusform>Es el mínimo de bits erróneos que puede pasar inadvertido. Se detecta todo error de %n bit; no se han examinado todos los de mayor peso.</numerusform>
             <numerusform>Es el mínimo de bits erróneos que puede pasar inadvertido. Se detecta todo error de hasta %n bits; no se han examinado todos los de mayor peso.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>The Hamming distance is %1.</source>
+        <translation>La distancia de Hamming es %1.</translation>
+    </message>
+    <message>
+        <source>Even one flip can turn a codeword into another.</source>
+        <translation>Un solo bit erróneo puede convertir una palabra código en otra.</translation>
     </message>
     <message numerus="yes">
         <source>That is the fewest flips that turn one codeword into another, so every error of up to %n bit(s) is caught.</source>
@@ -4055,8 +1133,16 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>Sin término independiente no divide a ningún xⁿ + 1, y solo ofrece las garantías de %1.</translation>
     </message>
     <message>
+        <source>Its period is more than %1.</source>
+        <translation>Su periodo es mayor que %1.</translation>
+    </message>
+    <message>
         <source>The period is the smallest n for which it divides xⁿ + 1. The search stops there.</source>
         <translation>El periodo es el menor n tal que G(x) divide a xⁿ + 1. La búsqueda no pasa de ese límite.</translation>
+    </message>
+    <message>
+        <source>Its period is %1.</source>
+        <translation>Su periodo es %1.</translation>
     </message>
     <message>
         <source>It divides xⁿ + 1 first at n = %1, so two flips that far apart are missed.</source>
@@ -4082,234 +1168,45 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <source>A primitive polynomial of degree %2 has the longest possible period, %1.</source>
         <translation>Un polinomio primitivo de grado %2 tiene el máximo periodo posible, %1.</translation>
     </message>
-    <message numerus="yes">
-        <source>Of the bursts of %n bit(s), %1 are missed, and of all longer ones, %2.</source>
-        <translation>
-            <numerusform>Pasa inadvertida una fracción %1 de las ráfagas de %n bit, y %2 de las más largas.</numerusform>
-            <numerusform>Pasa inadvertida una fracción %1 de las ráfagas de %n bits, y %2 de las más largas.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Of the bursts of %n bit(s), %1 are missed.</source>
-        <translation>
-            <numerusform>No se detecta una fracción %1 de las ráfagas de %n bit.</numerusform>
-            <numerusform>No se detecta una fracción %1 de las ráfagas de %n bits.</numerusform>
-        </translation>
+    <message>
+        <source>Every single error is caught.</source>
+        <translation>Se detectan todos los errores simples.</translation>
     </message>
     <message>
-        <source>Frames sent: %1; damaged: %2; damaged but accepted: %3, which is between %4 and %5 of all frames sent, with 95% confidence.</source>
-        <translation>Tramas enviadas: %1; dañadas: %2; dañadas pero aceptadas: %3, entre %4 y %5 del total enviado, con una confianza del 95 %.</translation>
+        <source>G(x) has more than one term, so it divides no power of x.</source>
+        <translation>G(x) tiene más de un término, así que no divide a ninguna potencia de x.</translation>
     </message>
     <message>
-        <source>none</source>
-        <translation>ninguna</translation>
+        <source>Some single errors are missed.</source>
+        <translation>Algunos errores simples no se detectan.</translation>
     </message>
     <message>
-        <source>share of such bursts that is missed</source>
-        <translation>proporción de ráfagas no detectadas</translation>
+        <source>G(x) is a single power of x, and divides every higher one.</source>
+        <translation>G(x) es una potencia de x y divide a todas las potencias superiores.</translation>
     </message>
     <message>
-        <source>missed frames, as a share of all sent</source>
-        <translation>tramas no detectadas / enviadas</translation>
+        <source>Every odd number of errors is caught.</source>
+        <translation>Se detecta todo número impar de errores.</translation>
     </message>
     <message>
-        <source>Word %1 arrives with a flip in its check bits only, so its data was never damaged.</source>
-        <translation>La palabra %1 llega con un error solo en los bits de comprobación; sus datos están intactos.</translation>
+        <source>x + 1 divides G(x), so each of its multiples has an even number of terms.</source>
+        <translation>x + 1 divide a G(x), así que todos sus múltiplos tienen un número par de términos.</translation>
     </message>
     <message>
-        <source>divisor</source>
-        <translation>divisor</translation>
+        <source>Some odd numbers of errors are missed.</source>
+        <translation>Un número impar de errores no siempre se detecta.</translation>
     </message>
     <message>
-        <source>Syndrome of %1</source>
-        <translation>Síndrome de %1</translation>
+        <source>x + 1 does not divide G(x), which itself has an odd number of terms.</source>
+        <translation>x + 1 no divide a G(x), que tiene un número impar de términos.</translation>
     </message>
     <message>
-        <source>Syndrome of the word</source>
-        <translation>Síndrome de la palabra</translation>
+        <source>No multiple of G(x) is that short; G(x) itself is one bit longer, and is missed.</source>
+        <translation>Ningún múltiplo de G(x) es tan corto; la ráfaga igual a G(x) tiene un bit más y no se detecta.</translation>
     </message>
     <message>
-        <source>flip in the data</source>
-        <translation>error en los datos</translation>
-    </message>
-    <message>
-        <source>flip in the check bits</source>
-        <translation>error en bits de comprobación</translation>
-    </message>
-    <message>
-        <source>Home</source>
-        <translation>Inicio</translation>
-    </message>
-    <message>
-        <source>End</source>
-        <translation>Fin</translation>
-    </message>
-    <message>
-        <source>Page Up</source>
-        <translation>Re Pág</translation>
-    </message>
-    <message>
-        <source>Page Down</source>
-        <translation>Av Pág</translation>
-    </message>
-    <message>
-        <source>Enter</source>
-        <translation>Intro</translation>
-    </message>
-    <message>
-        <source>Shift</source>
-        <translation>Mayús</translation>
-    </message>
-    <message>
-        <source>Del</source>
-        <translation>Supr</translation>
-    </message>
-    <message>
-        <source>A line of the division is made of bits. Type them, and press Enter.</source>
-        <translation>Las líneas de la división solo llevan bits. Escríbelos y pulsa Intro.</translation>
-    </message>
-    <message>
-        <source>Result</source>
-        <translation>Resultado</translation>
-    </message>
-    <message>
-        <source>Show the result</source>
-        <translation>Ver el resultado</translation>
-    </message>
-    <message>
-        <source>Copy (%1)</source>
-        <translation>Copiar (%1)</translation>
-    </message>
-    <message>
-        <source>Enlarge a panel</source>
-        <translation>Ampliar un panel</translation>
-    </message>
-    <message>
-        <source>Copy the result</source>
-        <translation>Copiar el resultado</translation>
-    </message>
-    <message>
-        <source>Show all panels</source>
-        <translation>Ver todos los paneles</translation>
-    </message>
-    <message>
-        <source>Your circuit divides by %1, not by %2.</source>
-        <translation>Tu circuito divide entre %1, no entre %2.</translation>
-    </message>
-    <message>
-        <source>The marked digit comes down from the dividend, which has a %1 in that column.</source>
-        <translation>El dígito marcado se baja del dividendo, que tiene un %1 en esa columna.</translation>
-    </message>
-    <message>
-        <source>In the marked column, %1 ⊕ %2 is %3.</source>
-        <translation>En la columna marcada, %1 ⊕ %2 da %3.</translation>
-    </message>
-    <message>
-        <source>The marked column is still empty.</source>
-        <translation>La columna marcada sigue vacía.</translation>
-    </message>
-    <message>
-        <source>The line should end before the marked digit.</source>
-        <translation>La línea debe acabar antes del dígito marcado.</translation>
-    </message>
-    <message>
-        <source>The first wrong digit is marked. Under a row that starts with 1 goes the generator, and under any other, zeros.</source>
-        <translation>Se ha marcado el primer dígito incorrecto. Si la fila empieza por 1, debajo va el generador; si no, ceros.</translation>
-    </message>
-    <message>
-        <source>The marked digit is a 1, and only zeros are appended to the message.</source>
-        <translation>El dígito marcado es un 1, pero al mensaje solo se le añaden ceros.</translation>
-    </message>
-    <message>
-        <source>The marked digit stands for the term %1, which the generator has.</source>
-        <translation>El dígito marcado corresponde al término %1, presente en el generador.</translation>
-    </message>
-    <message>
-        <source>The marked digit stands for the term %1, which the generator lacks.</source>
-        <translation>El dígito marcado corresponde al término %1, ausente del generador.</translation>
-    </message>
-    <message>
-        <source>Too few digits</source>
-        <translation>Faltan dígitos</translation>
-    </message>
-    <message>
-        <source>Digit %1 is wrong</source>
-        <translation>Dígito %1 incorrecto</translation>
-    </message>
-    <message>
-        <source>After the grey 0, type the result and press Enter. This is the last row, and its result is the remainder.</source>
-        <translation>Tras el 0 gris, escribe el resultado y pulsa Intro. Es la última fila, y su resultado es el resto.</translation>
-    </message>
-    <message>
-        <source>This line has no room for so many digits.</source>
-        <translation>En esta línea no caben tantos dígitos.</translation>
-    </message>
-    <message>
-        <source>That would throw away a word that the generator divides exactly, as it does every codeword.</source>
-        <translation>Se descartaría una palabra que es divisible entre el generador, como toda palabra código.</translation>
-    </message>
-    <message>
-        <source>That would accept a word that leaves the remainder %1, which no codeword does.</source>
-        <translation>Se aceptaría una palabra con resto %1, cuando toda palabra código da resto cero.</translation>
-    </message>
-    <message>
-        <source>Correct the line at the cursor, and press Enter.</source>
-        <translation>Corrige la línea donde está el cursor y pulsa Intro.</translation>
-    </message>
-    <message>
-        <source>With the check bits %1, the receiver would get the remainder %2 and reject an undamaged word.</source>
-        <translation>Con los bits de comprobación %1, el receptor obtendría el resto %2 y rechazaría una palabra intacta.</translation>
-    </message>
-    <message>
-        <source>Your bits stand for %1.</source>
-        <translation>Tus bits representan %1.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Your answer has %n bit(s), and the right one has %1.</source>
-        <translation>
-            <numerusform>Tu respuesta tiene %n bit, y la correcta, %1.</numerusform>
-            <numerusform>Tu respuesta tiene %n bits, y la correcta, %1.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Counted from the left, bit %1 is the first that is wrong.</source>
-        <translation>Contando desde la izquierda, el primer bit incorrecto es el %1.</translation>
-    </message>
-    <message>
-        <source>A flip at %1 would leave the syndrome %2, but this word’s syndrome is %3.</source>
-        <translation>Un error en %1 daría el síndrome %2, pero el síndrome de esta palabra es %3.</translation>
-    </message>
-    <message>
-        <source>Whole frame</source>
-        <translation>Trama completa</translation>
-    </message>
-    <message>
-        <source>As a polynomial</source>
-        <translation>Como polinomio</translation>
-    </message>
-    <message>
-        <source>Copied: %1</source>
-        <translation>Copiado: %1</translation>
-    </message>
-    <message>
-        <source>Enlarge to the whole page</source>
-        <translation>Ampliar a toda la página</translation>
-    </message>
-    <message>
-        <source>Two flips pass only a whole number of periods (%1) apart, which takes a data length above %2.</source>
-        <translation>Dos errores solo pasan inadvertidos si distan un múltiplo del periodo (%1), lo que exige una longitud de datos mayor que %2.</translation>
-    </message>
-    <message>
-        <source>feedback in clock %1: %2</source>
-        <translation>realimentación = %2 (ciclo %1)</translation>
-    </message>
-    <message>
-        <source>the last line, repeated</source>
-        <translation>última fila, repetida</translation>
-    </message>
-    <message>
-        <source>Guarantees</source>
-        <translation>Garantías</translation>
+        <source>Bursts of every length can be missed.</source>
+        <translation>Hay ráfagas no detectables de toda longitud.</translation>
     </message>
     <message numerus="yes">
         <source>What is caught and missed in a message of %n bit(s)</source>
@@ -4319,595 +1216,207 @@ Solo se muestra la última escena que tenías abierta.</translation>
         </translation>
     </message>
     <message>
+        <source>%1 takes two numbers above 0, the second at least 1% larger than the first.</source>
+        <translation>%1 admite dos números mayores que 0, el segundo al menos un 1 % mayor que el primero.</translation>
+    </message>
+    <message>
+        <source>%1 takes two numbers from 0 to %2, the second larger than the first by at least 1.</source>
+        <translation>%1 admite dos números de 0 a %2, y el segundo debe superar al primero en al menos 1.</translation>
+    </message>
+    <message>
+        <source>Data length</source>
+        <translation>Longitud de datos</translation>
+    </message>
+    <message>
+        <source>As the message</source>
+        <translation>Según el mensaje</translation>
+    </message>
+    <message>
+        <source>Find the best…</source>
+        <translation>Buscar el mejor…</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Comparar</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Semilla</translation>
+    </message>
+    <message>
+        <source>Another generator…</source>
+        <translation>Otro generador…</translation>
+    </message>
+    <message>
+        <source>%1 polynomial</source>
+        <translation>polinomio %1</translation>
+    </message>
+    <message>
+        <source>A generator, or the name of a standard CRC:</source>
+        <translation>Un generador o el nombre de un CRC estándar:</translation>
+    </message>
+    <message>
+        <source>Analyse</source>
+        <translation>Analizar</translation>
+    </message>
+    <message>
+        <source>Guarantees</source>
+        <translation>Garantías</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Start again</source>
+        <translation>Reiniciar</translation>
+    </message>
+    <message>
+        <source>Correct the marked field, and the pictures will follow.</source>
+        <translation>Corrige el campo marcado y las figuras se actualizarán.</translation>
+    </message>
+    <message>
+        <source>Searching… Each generator can take a few seconds.</source>
+        <translation>Buscando… Cada generador puede tardar unos segundos.</translation>
+    </message>
+    <message>
+        <source>Cancelled: what is shown holds, but it is not complete.</source>
+        <translation>Cancelado: los resultados son válidos, pero incompletos.</translation>
+    </message>
+    <message>
+        <source>Click a line of the chart to see an error that is missed.</source>
+        <translation>Haz clic en una línea del gráfico para ver un error que no se detecta.</translation>
+    </message>
+    <message numerus="yes">
+        <source>This error is %1, which needs a message longer than the limit of %n bit(s).</source>
+        <translation>
+            <numerusform>El error %1 requiere un mensaje que supera el límite de %n bit.</numerusform>
+            <numerusform>El error %1 requiere un mensaje que supera el límite de %n bits.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The best generator for this length</source>
+        <translation>El mejor generador para esta longitud</translation>
+    </message>
+    <message>
+        <source>Check bits</source>
+        <translation>Bits de comprobación</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>Calculando…</translation>
+    </message>
+    <message numerus="yes">
+        <source>For %n data bit(s): by distance, then by the fewest missed errors of that weight.</source>
+        <translation>
+            <numerusform>Para %n bit de datos: por distancia y luego por el menor número de errores no detectados de ese peso.</numerusform>
+            <numerusform>Para %n bits de datos: por distancia y luego por el menor número de errores no detectados de ese peso.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Show %1</source>
+        <comment>a curve</comment>
+        <translation>Mostrar %1</translation>
+    </message>
+    <message>
+        <source>Hide %1</source>
+        <comment>a curve</comment>
+        <translation>Ocultar %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>What %1 catches and misses in a message of %n bit(s)</source>
+        <translation>
+            <numerusform>Qué detecta %1 y qué no en un mensaje de %n bit</numerusform>
+            <numerusform>Qué detecta %1 y qué no en un mensaje de %n bits</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Example</source>
+        <translation>Ejemplo</translation>
+    </message>
+    <message>
         <source>Show an error that is missed</source>
         <translation>Mostrar un error que no se detecta</translation>
     </message>
     <message>
-        <source>Shorthand (R = flip-flop, X = gate): %1</source>
-        <translation>Abreviado (R = biestable, X = puerta): %1</translation>
+        <source>Guide</source>
+        <translation>Guía</translation>
     </message>
     <message>
-        <source>Play from the start</source>
-        <translation>Ver desde el inicio</translation>
+        <source>In bits or bytes, such as 12000 or 1500 B</source>
+        <translation>En bits o en bytes, como 12000 o 1500 B</translation>
     </message>
     <message>
-        <source>Taking the remainder away from a word makes it divide exactly. Taking away %1 still leaves %2.</source>
-        <translation>Al restar el resto a una palabra, la división es exacta. Al restar %1, aún queda %2.</translation>
+        <source>The range of the chart</source>
+        <translation>Rango del gráfico</translation>
     </message>
     <message>
-        <source>With so few bits, another mistake could give the same answer.</source>
-        <translation>Con tan pocos bits, otro fallo podría dar la misma respuesta.</translation>
+        <source>From</source>
+        <comment>the start of an axis</comment>
+        <translation>Desde</translation>
     </message>
     <message>
-        <source>Typing replaces what is selected. To correct one digit, click it or use the arrows.</source>
-        <translation>Lo que escribas sustituye la selección. Para corregir un dígito, haz clic en él o usa las flechas.</translation>
+        <source>To</source>
+        <comment>the end of an axis</comment>
+        <translation>Hasta</translation>
     </message>
     <message>
-        <source>Gates on the wrong side of their flip-flops</source>
-        <translation>Puertas en el lado equivocado de los biestables</translation>
+        <source>%1, from</source>
+        <comment>an axis</comment>
+        <translation>%1, desde</translation>
     </message>
     <message>
-        <source>%1 must not come after %2.</source>
-        <translation>%1 no puede ser posterior a %2.</translation>
+        <source>%1, to</source>
+        <comment>an axis</comment>
+        <translation>%1, hasta</translation>
     </message>
     <message>
-        <source>the whole lesson, as PDF slides or a web page</source>
-        <translation>toda la lección, como diapositivas PDF o página web</translation>
+        <source>This axis must start above 0, and end at least 1% higher.</source>
+        <translation>Este eje debe empezar por encima de 0 y acabar en un valor al menos un 1 % mayor.</translation>
     </message>
     <message>
-        <source>the size of a step; by default the scene’s, or one that gives a few dozen</source>
-        <translation>el tamaño de un paso; por defecto, el de la escena o uno que dé unas decenas</translation>
+        <source>This axis must lie between 0 and 1000, and end at least 1 higher than it starts.</source>
+        <translation>Este eje debe estar entre 0 y 1000, y su final debe superar al inicio al menos en 1.</translation>
     </message>
     <message>
-        <source>the clock that the steps start at</source>
-        <translation>el ciclo en que empiezan los pasos</translation>
+        <source>Write a number, such as %1 or 1e-4.</source>
+        <translation>Escribe un número, como %1 o 1e-4.</translation>
     </message>
     <message>
-        <source>the clock that the steps end at, or end</source>
-        <translation>el ciclo en que terminan los pasos, o end</translation>
+        <source>Shift and the arrows move the chart.</source>
+        <translation>Mayús y las flechas mueven el gráfico.</translation>
     </message>
     <message>
-        <source>make each exercise equally long in every variant</source>
-        <translation>da a cada ejercicio la misma longitud en todas las versiones</translation>
+        <source>← and → read the values; + and − zoom.</source>
+        <translation>← y → leen los valores; + y − cambian el zoom.</translation>
     </message>
     <message>
-        <source>a key of the table of answers alone, without worked solutions</source>
-        <translation>solucionario solo con la tabla de respuestas, sin desarrollos</translation>
+        <source>To move the chart, drag with Shift held.</source>
+        <translation>Para moverlo, arrastra con Mayús.</translation>
     </message>
     <message>
-        <source>what each of Moodle’s categories holds; by default a variant</source>
-        <translation>qué contiene cada categoría de Moodle; por defecto, una versión</translation>
+        <source>Scroll or drag a box to zoom. Click a name to hide it.</source>
+        <translation>Amplía con la rueda o un recuadro. Pulsa un nombre para ocultarlo.</translation>
     </message>
     <message>
-        <source>The file’s extension picks the format: pdf to print, xml for Moodle, or csv for the answers.</source>
-        <translation>La extensión del archivo determina el formato: pdf para imprimir, xml para Moodle o csv para las respuestas.</translation>
+        <source>To zoom, turn the mouse wheel or drag a box.</source>
+        <translation>Para ampliar, usa la rueda del ratón o traza un recuadro.</translation>
     </message>
     <message>
-        <source>Make exercises for a class: FILE.pdf to print, FILE.xml for Moodle, or FILE.csv of answers.</source>
-        <translation>Crea ejercicios para una clase: FILE.pdf para imprimir, FILE.xml para Moodle o FILE.csv con las respuestas.</translation>
+        <source>Reset zoom</source>
+        <translation>Quitar el zoom</translation>
     </message>
     <message>
-        <source>Each point counts the errors of that many bits that pass; where a generator has no point, none does.</source>
-        <translation>Cada punto cuenta los errores de ese peso que no se detectan; si un generador no tiene punto, los detecta todos.</translation>
+        <source>Range…</source>
+        <translation>Rango…</translation>
     </message>
-    <message numerus="yes">
-        <source>Errors of more than %n bit(s) are not shown.</source>
-        <translation>
-            <numerusform>No se muestran los errores de más de %n bit.</numerusform>
-            <numerusform>No se muestran los errores de más de %n bits.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Probabilities below 10⁻³⁰⁰ are not shown.</source>
-        <translation>No se muestran las probabilidades menores que 10⁻³⁰⁰.</translation>
-    </message>
-    <message>
-        <source>No damaged frame has passed. On average, one in %1 frames would.</source>
-        <translation>No se ha aceptado ninguna trama dañada. De media, ocurriría en una de cada %1 tramas.</translation>
-    </message>
-    <message numerus="yes">
-        <source>for %n data bit(s)</source>
-        <translation>
-            <numerusform>para %n bit de datos</numerusform>
-            <numerusform>para %n bits de datos</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>all</source>
-        <translation>todos</translation>
-    </message>
-    <message>
-        <source>not all</source>
-        <translation>no todos</translation>
-    </message>
-    <message numerus="yes">
-        <source>up to %n bit(s)</source>
-        <translation>
-            <numerusform>hasta %n bit</numerusform>
-            <numerusform>hasta %n bits</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Caught</source>
-        <translation>Se detectan</translation>
-    </message>
-    <message>
-        <source>Single errors</source>
-        <translation>Errores simples</translation>
-    </message>
-    <message>
-        <source>Double errors</source>
-        <translation>Errores dobles</translation>
-    </message>
-    <message>
-        <source>Answers as CSV…</source>
-        <translation>Respuestas en CSV…</translation>
-    </message>
-    <message numerus="yes">
-        <source>The first variant takes %n page(s).</source>
-        <translation>
-            <numerusform>La primera versión ocupa %n página.</numerusform>
-            <numerusform>La primera versión ocupa %n páginas.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Make the variants equally hard</source>
-        <translation>Versiones de igual dificultad</translation>
-    </message>
-    <message>
-        <source>With a code, a student can see the solution in CRC Lab.</source>
-        <translation>Con el código, un estudiante puede ver la solución en CRC Lab.</translation>
-    </message>
-    <message>
-        <source>Add worked solutions to the key</source>
-        <translation>Añadir los desarrollos al solucionario</translation>
-    </message>
-    <message>
-        <source>A category for each variant</source>
-        <translation>Una categoría por versión</translation>
-    </message>
-    <message>
-        <source>A category for each question</source>
-        <translation>Una categoría por pregunta</translation>
-    </message>
-    <message>
-        <source>When Moodle draws a random question from each category, every student gets another variant.</source>
-        <translation>Con una pregunta aleatoria de cada categoría, cada estudiante recibe una versión distinta.</translation>
-    </message>
-    <message>
-        <source>Web page</source>
-        <translation>Página web</translation>
-    </message>
-    <message numerus="yes">
-        <source>There are more steps than the limit of %n. Choose a larger step, fewer steps or a shorter message.</source>
-        <translation>
-            <numerusform>El número de pasos supera el límite de %n. Elige un paso mayor, menos pasos o un mensaje más corto.</numerusform>
-            <numerusform>El número de pasos supera el límite de %n. Elige un paso mayor, menos pasos o un mensaje más corto.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>The file will have %n page(s).</source>
-        <translation>
-            <numerusform>El archivo tendrá %n página.</numerusform>
-            <numerusform>El archivo tendrá %n páginas.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>One file with %n step(s), which opens in any browser and needs no network.</source>
-        <translation>
-            <numerusform>Un solo archivo con %n paso, que se abre en cualquier navegador y sin conexión.</numerusform>
-            <numerusform>Un solo archivo con %n pasos, que se abre en cualquier navegador y sin conexión.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>The animation will have %n frame(s).</source>
-        <translation>
-            <numerusform>La animación tendrá %n fotograma.</numerusform>
-            <numerusform>La animación tendrá %n fotogramas.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The whole figure is too large for one picture, so this shows the part around the chosen step.</source>
-        <translation>La figura completa no cabe en una imagen, así que se muestra la parte del paso elegido.</translation>
-    </message>
-    <message>
-        <source>Scene</source>
-        <translation>Escena</translation>
-    </message>
-    <message>
-        <source>This page needs JavaScript to show its steps.</source>
-        <translation>Esta página necesita JavaScript para mostrar los pasos.</translation>
-    </message>
-    <message>
-        <source>Change the caption</source>
-        <translation>Cambiar el texto de la escena</translation>
-    </message>
-    <message>
-        <source>Change the scene’s steps</source>
-        <translation>Cambiar los pasos de la escena</translation>
-    </message>
-    <message>
-        <source>The sender divides</source>
-        <translation>La división en el emisor</translation>
-    </message>
-    <message>
-        <source>Append three zeros and divide by the generator, with XOR in place of subtraction. The remainder is the CRC.</source>
-        <translation>Se añaden tres ceros y se divide entre el generador, con XOR en lugar de la resta. El resto es el CRC.</translation>
-    </message>
-    <message>
-        <source>Bits are polynomials</source>
-        <translation>Los bits son polinomios</translation>
-    </message>
-    <message>
-        <source>The same division in powers of x. Adding the remainder makes the codeword a multiple of G(x).</source>
-        <translation>La misma división, en potencias de x. Al sumar el resto, la palabra código es múltiplo de G(x).</translation>
-    </message>
-    <message>
-        <source>The receiver checks</source>
-        <translation>La comprobación en el receptor</translation>
-    </message>
-    <message>
-        <source>It divides the whole word by the same generator. A codeword leaves no remainder.</source>
-        <translation>El receptor divide toda la palabra entre el mismo generador. Una palabra código da resto cero.</translation>
-    </message>
-    <message>
-        <source>A flipped bit is caught</source>
-        <translation>Se detecta un bit erróneo</translation>
-    </message>
-    <message>
-        <source>One bit was damaged on the way. What will the remainder be now?</source>
-        <translation>Un bit se ha alterado en el canal. ¿Cuál será ahora el resto?</translation>
-    </message>
-    <message>
-        <source>These three flips are the generator itself, shifted, so the word still divides exactly.</source>
-        <translation>Estos tres errores forman el generador desplazado, así que la división sigue siendo exacta.</translation>
-    </message>
-    <message>
-        <source>The circuit</source>
-        <translation>El circuito divisor</translation>
-    </message>
-    <message>
-        <source>A flip-flop for each check bit, and an XOR gate for each term of the generator below the highest.</source>
-        <translation>Un biestable por cada bit de comprobación y una puerta XOR por cada término del generador, salvo el de mayor grado.</translation>
-    </message>
-    <message>
-        <source>The circuit does the division</source>
-        <translation>El circuito hace la división</translation>
-    </message>
-    <message>
-        <source>Each clock is one row. The register always holds the partial remainder.</source>
-        <translation>Cada ciclo de reloj es una fila. El registro contiene siempre el resto parcial.</translation>
-    </message>
-    <message>
-        <source>A generator of degree r catches every burst of up to r bits, and almost all longer ones.</source>
-        <translation>Un generador de grado r detecta todas las ráfagas de hasta r bits y casi todas las más largas.</translation>
-    </message>
-    <message>
-        <source>What generators guarantee</source>
-        <translation>Qué garantiza cada generador</translation>
-    </message>
-    <message>
-        <source>A higher degree catches longer bursts, and the factor x + 1 catches every odd number of errors.</source>
-        <translation>Un grado mayor detecta ráfagas más largas, y el factor x + 1, cualquier número impar de errores.</translation>
-    </message>
-    <message>
-        <source>The length matters</source>
-        <translation>La longitud importa</translation>
-    </message>
-    <message>
-        <source>The Hamming distance is the fewest flips that can go unnoticed. It falls as messages grow.</source>
-        <translation>La distancia de Hamming es el mínimo de bits erróneos que puede pasar inadvertido. Baja al crecer el mensaje.</translation>
-    </message>
-    <message>
-        <source>Correcting one error</source>
-        <translation>Corrección de un error</translation>
-    </message>
-    <message>
-        <source>In a short word each position leaves a remainder of its own, the syndrome, which points to the flipped bit.</source>
-        <translation>En una palabra corta, cada posición da un resto distinto, el síndrome, que señala el bit erróneo.</translation>
-    </message>
-    <message>
-        <source>A real CRC</source>
-        <translation>Un CRC real</translation>
-    </message>
-    <message>
-        <source>A standard puts stages around the same division. This is a Modbus request on its way to the wire.</source>
-        <translation>Un estándar añade etapas antes y después de la misma división. Esta es una petición Modbus antes de enviarse.</translation>
-    </message>
-    <message>
-        <source>Work it out on paper, and then compare your remainder with your neighbour’s.</source>
-        <translation>Haz la división en papel y compara tu resto con el de quien tienes al lado.</translation>
-    </message>
-    <message>
-        <source>The whole lesson</source>
-        <translation>Toda la lección</translation>
-    </message>
-    <message>
-        <source>Scene %1 cannot be drawn. %2</source>
-        <translation>No se puede dibujar la escena %1. %2</translation>
-    </message>
-    <message>
-        <source>Step: automatic</source>
-        <translation>Paso: automático</translation>
-    </message>
-    <message>
-        <source>Step: a clock</source>
-        <translation>Paso: un ciclo</translation>
-    </message>
-    <message>
-        <source>Step: a subtraction</source>
-        <translation>Paso: una resta</translation>
-    </message>
-    <message>
-        <source>Step: a byte</source>
-        <translation>Paso: un byte</translation>
-    </message>
-    <message>
-        <source>Step: a stage</source>
-        <translation>Paso: una etapa</translation>
-    </message>
-    <message>
-        <source>The appended zeros are going in, and the register now holds %1.</source>
-        <translation>Están entrando los ceros añadidos, y el registro contiene ahora %1.</translation>
-    </message>
-    <message numerus="yes">
-        <source>After %n byte(s), the register holds %1.</source>
-        <translation>
-            <numerusform>Tras %n byte, el registro contiene %1.</numerusform>
-            <numerusform>Tras %n bytes, el registro contiene %1.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>A complete lecture</source>
-        <translation>Una clase completa</translation>
-    </message>
-    <message>
-        <source>Open the lecture</source>
-        <translation>Abrir la clase</translation>
-    </message>
-    <message>
-        <source>A sentence of your own, shown above the scene:</source>
-        <translation>Una frase propia, que se muestra encima de la escena:</translation>
-    </message>
-    <message>
-        <source>Hand out as slides or a web page…</source>
-        <translation>Compartir como diapositivas o página web…</translation>
-    </message>
-    <message>
-        <source>The scene’s caption…</source>
-        <translation>Texto de la escena…</translation>
-    </message>
-    <message>
-        <source>The scene’s steps</source>
-        <translation>Pasos de la escena</translation>
-    </message>
-    <message>
-        <source>The guarantees in place of the chart</source>
-        <translation>Las garantías en lugar del gráfico</translation>
-    </message>
-    <message>
-        <source>Automatic: a second display, if there is one</source>
-        <translation>Automática: una segunda pantalla, si la hay</translation>
-    </message>
-    <message>
-        <source>What the room sees</source>
-        <translation>Lo que ve el aula</translation>
-    </message>
-    <message>
-        <source>Next: %1</source>
-        <translation>Siguiente: %1</translation>
-    </message>
-    <message>
-        <source>This is the last scene.</source>
-        <translation>Esta es la última escena.</translation>
-    </message>
-    <message>
-        <source>Hand out…</source>
-        <translation>Compartir…</translation>
-    </message>
-    <message>
-        <source>Present</source>
-        <translation>Presentar</translation>
-    </message>
-    <message>
-        <source>Scenes</source>
-        <translation>Escenas</translation>
-    </message>
-    <message>
-        <source>Start the scene at this step</source>
-        <translation>Empezar la escena en este paso</translation>
-    </message>
-    <message>
-        <source>End the scene at this step</source>
-        <translation>Terminar la escena en este paso</translation>
-    </message>
-    <message>
-        <source>Give the scene all its steps</source>
-        <translation>Incluir todos los pasos de la escena</translation>
-    </message>
-    <message>
-        <source>Steps</source>
-        <translation>Pasos</translation>
-    </message>
-    <message>
-        <source>Presentations and exports show only the marked steps.</source>
-        <translation>Las presentaciones y exportaciones muestran solo los pasos marcados.</translation>
-    </message>
-    <message>
-        <source>Variant</source>
-        <translation>Versión</translation>
-    </message>
-    <message>
-        <source>Any odd number</source>
-        <translation>Errores impares</translation>
-    </message>
-    <message>
-        <source>The longer the message, the fewer flips it takes to pass.</source>
-        <translation>A mayor longitud, menos bits erróneos bastan para que un error no se detecte.</translation>
-    </message>
-    <message>
-        <source>All the data bits arrive at once, with no clock.</source>
-        <translation>Todos los bits de datos llegan a la vez, sin reloj.</translation>
-    </message>
-    <message>
-        <source>The whole word arrives at once.</source>
-        <translation>La palabra entera llega a la vez.</translation>
-    </message>
-    <message>
-        <source>No XOR gate is driven, so the word passes unchanged.</source>
-        <translation>Ninguna puerta XOR se activa y la palabra no cambia.</translation>
-    </message>
-    <message>
-        <source>Every word has been sent.</source>
-        <translation>Se han enviado todas las palabras.</translation>
-    </message>
-    <message>
-        <source>Click a data bit to change it.</source>
-        <translation>Haz clic en un bit de datos para cambiarlo.</translation>
-    </message>
-    <message>
-        <source>Click a received bit to flip it.</source>
-        <translation>Haz clic en un bit recibido para invertirlo.</translation>
-    </message>
-    <message>
-        <source>Click a word to open it in the decoder.</source>
-        <translation>Haz clic en una palabra para abrirla en el decodificador.</translation>
-    </message>
-    <message>
-        <source>of the whole lesson, only each scene’s last step</source>
-        <translation>de toda la lección, solo el último paso de cada escena</translation>
-    </message>
-    <message>
-        <source>Only each scene’s last step</source>
-        <translation>Solo el último paso de cada escena</translation>
-    </message>
-    <message>
-        <source>A test: leave off the codes that open the solutions</source>
-        <translation>Examen: sin los códigos de ejercicio</translation>
-    </message>
-    <message>
-        <source>Duplicate the scene</source>
-        <translation>Duplicar la escena</translation>
-    </message>
-    <message>
-        <source>Replace this scene with it</source>
-        <translation>Reemplazar esta escena</translation>
-    </message>
-    <message>
-        <source>Add a scene with these inputs</source>
-        <translation>Añadir una escena con estos datos</translation>
-    </message>
-    <message>
-        <source>That was the last step. Esc leaves the presentation.</source>
-        <translation>Ese era el último paso. Esc sale de la presentación.</translation>
-    </message>
-    <message>
-        <source>Marked steps only</source>
-        <translation>Solo los pasos marcados</translation>
-    </message>
-    <message>
-        <source>Step: several bytes</source>
-        <translation>Paso: varios bytes</translation>
-    </message>
-    <message>
-        <source>intact</source>
-        <translation>intacta</translation>
-    </message>
-    <message>
-        <source>damaged</source>
-        <translation>dañada</translation>
-    </message>
-    <message>
-        <source>Hamming distance</source>
-        <comment>a row&apos;s heading</comment>
-        <translation>Distancia de Hamming</translation>
-    </message>
-    <message numerus="yes">
-        <source>The message has %n bit(s), which do not fill whole clocks of %1.</source>
-        <translation>
-            <numerusform>El mensaje tiene %n bit, que no se reparte en ciclos de %1.</numerusform>
-            <numerusform>El mensaje tiene %n bits, que no se reparten en ciclos de %1.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The option %1 needs a hardware format.</source>
-        <translation>La opción %1 necesita un formato de hardware.</translation>
-    </message>
-    <message>
-        <source>Choose a language with --format: %1.</source>
-        <translation>Elige un lenguaje con --format: %1.</translation>
-    </message>
-    <message>
-        <source>These values are no CRC’s table. For registers, give the generator or model, and the message.</source>
-        <translation>Estos valores no son la tabla de ningún CRC. Para comprobar el registro, indica el generador o el modelo, y el mensaje.</translation>
-    </message>
-    <message>
-        <source>Write a program that computes the CRC, or check the values of your own.</source>
-        <translation>Genera un programa que calcula el CRC, o comprueba los valores del tuyo.</translation>
-    </message>
-    <message>
-        <source>the bits that a parallel or a wide circuit takes at once</source>
-        <translation>los bits que un circuito paralelo o ancho toma a la vez</translation>
-    </message>
-    <message>
-        <source>of the circuit: divider or premultiplied; for crclab circuit also parallel or wide</source>
-        <translation>del circuito: divider o premultiplied; para crclab circuit, también parallel o wide</translation>
-    </message>
-    <message>
-        <source>of a circuit: %1; of a program: %2</source>
-        <translation>de un circuito: %1; de un programa: %2</translation>
-    </message>
-    <message>
-        <source>one of %1; by default table</source>
-        <translation>uno de %1; por defecto, table</translation>
-    </message>
-    <message>
-        <source>of the function, class or module; by default crc</source>
-        <translation>de la función, la clase o el módulo; por defecto, crc</translation>
-    </message>
-    <message>
-        <source>add a program that prints the CRC of its standard input</source>
-        <translation>añade un programa que muestra el CRC de su entrada estándar</translation>
-    </message>
-    <message>
-        <source>your own table, or your register after each bit or byte of INPUT; also @PATH</source>
-        <translation>tu tabla, o tu registro tras cada bit o byte de INPUT; también @PATH</translation>
-    </message>
-    <message>
-        <source>what those values are; by default whichever fits best</source>
-        <translation>qué son esos valores; por defecto, lo que mejor encaje</translation>
-    </message>
-    <message>
-        <source>the part of the Code page</source>
-        <translation>la vista de la página Código</translation>
-    </message>
-    <message>
-        <source>some of %1; by default the first six</source>
-        <translation>algunos de %1; por defecto, los seis primeros</translation>
-    </message>
-    <message>
-        <source>Bits each clock</source>
-        <translation>Bits por ciclo</translation>
-    </message>
-    <message>
-        <source>next byte</source>
-        <translation>byte siguiente</translation>
-    </message>
-    <message>
-        <source>index</source>
-        <translation>índice</translation>
-    </message>
-    <message>
-        <source>shifted register</source>
-        <translation>registro desplazado</translation>
-    </message>
     <message>
-        <source>entry</source>
-        <translation>entrada</translation>
+        <source>Zoom out</source>
+        <translation>Reducir</translation>
     </message>
     <message>
-        <source>new register</source>
-        <translation>registro nuevo</translation>
+        <source>Zoom in</source>
+        <translation>Ampliar</translation>
     </message>
     <message>
         <source>the circuit’s gates</source>
@@ -4920,185 +1429,6 @@ Solo se muestra la última escena que tenías abierta.</translation>
     <message>
         <source>its register</source>
         <translation>su registro</translation>
-    </message>
-    <message>
-        <source>Check my values</source>
-        <translation>Comprobar mis valores</translation>
-    </message>
-    <message>
-        <source>Whichever fits best</source>
-        <translation>Lo que mejor encaje</translation>
-    </message>
-    <message>
-        <source>My values are</source>
-        <translation>Mis valores son</translation>
-    </message>
-    <message>
-        <source>Show that step</source>
-        <translation>Mostrar ese paso</translation>
-    </message>
-    <message>
-        <source>Paste what your own program gives</source>
-        <translation>Pega lo que da tu programa</translation>
-    </message>
-    <message>
-        <source>That may be its table, or its register after each bit or byte of the message above, in hex, decimal or binary. The program’s output can stay as it was printed.</source>
-        <translation>Puede ser su tabla, o su registro tras cada bit o byte del mensaje de arriba, en hexadecimal, decimal o binario. No hace falta retocar la salida del programa.</translation>
-    </message>
-    <message>
-        <source>Save code…</source>
-        <translation>Guardar código…</translation>
-    </message>
-    <message>
-        <source>Copy the program</source>
-        <translation>Copiar el programa</translation>
-    </message>
-    <message>
-        <source>Part of Code</source>
-        <translation>Vista de Código</translation>
-    </message>
-    <message>
-        <source>Check my values…</source>
-        <translation>Comprobar mis valores…</translation>
-    </message>
-    <message>
-        <source>Programming language</source>
-        <translation>Lenguaje de programación</translation>
-    </message>
-    <message>
-        <source>Entry %1</source>
-        <translation>Entrada %1</translation>
-    </message>
-    <message>
-        <source>Go through it bit by bit</source>
-        <translation>Recorrerlo bit a bit</translation>
-    </message>
-    <message>
-        <source>Use the text %1 instead</source>
-        <translation>Usar el texto %1</translation>
-    </message>
-    <message>
-        <source>click a line to run to it</source>
-        <translation>haz clic en una línea para llegar a ella</translation>
-    </message>
-    <message>
-        <source>click an entry to see its division</source>
-        <translation>haz clic en una entrada para ver su división</translation>
-    </message>
-    <message>
-        <source>reg holds its register mirrored</source>
-        <translation>reg es este registro, reflejado</translation>
-    </message>
-    <message>
-        <source>The next turns do not come to this line.</source>
-        <translation>Las próximas iteraciones no pasan por esta línea.</translation>
-    </message>
-    <message>
-        <source>Program</source>
-        <translation>Programa</translation>
-    </message>
-    <message>
-        <source>Look-up table</source>
-        <translation>Tabla de consulta</translation>
-    </message>
-    <message>
-        <source>This turn of the loop</source>
-        <translation>Esta iteración</translation>
-    </message>
-    <message>
-        <source>The eight clocks that this look-up replaces</source>
-        <translation>Los ocho ciclos que ahorra esta consulta</translation>
-    </message>
-    <message>
-        <source>This entry’s division</source>
-        <translation>La división de esta entrada</translation>
-    </message>
-    <message>
-        <source>Save code</source>
-        <translation>Guardar código</translation>
-    </message>
-    <message>
-        <source>With a main program</source>
-        <translation>Con programa principal</translation>
-    </message>
-    <message>
-        <source>Prints the CRC of the standard input.</source>
-        <translation>Muestra el CRC de la entrada estándar.</translation>
-    </message>
-    <message>
-        <source>Method</source>
-        <translation>Método</translation>
-    </message>
-    <message>
-        <source>The next table look-up</source>
-        <translation>Consulta la tabla</translation>
-    </message>
-    <message>
-        <source>The register shifts left. What does it hold after the next byte? All values are in hex.</source>
-        <translation>El registro se desplaza a la izquierda. ¿Qué contiene tras el byte siguiente? Todos los valores están en hexadecimal.</translation>
-    </message>
-    <message>
-        <source>Next byte: %1</source>
-        <translation>Byte siguiente: %1</translation>
-    </message>
-    <message>
-        <source>Type the register in hex, with its leading zeros.</source>
-        <translation>Escribe el registro en hexadecimal, con sus ceros a la izquierda.</translation>
-    </message>
-    <message>
-        <source>The index is %1 ⊕ %2 = %3, and the register becomes %4 ⊕ %5 = %6.</source>
-        <translation>El índice es %1 ⊕ %2 = %3, y el registro pasa a ser %4 ⊕ %5 = %6.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The register has %n hex digit(s).</source>
-        <translation>
-            <numerusform>El registro tiene %n dígito hexadecimal.</numerusform>
-            <numerusform>El registro tiene %n dígitos hexadecimales.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Your answer comes from entry %1, which is not the one for this byte.</source>
-        <translation>Tu respuesta sale de la entrada %1, que no es la de este byte.</translation>
-    </message>
-    <message>
-        <source>Shifted by a byte, the register is %1. Your answer is that XOR %2, which is none of the entries.</source>
-        <translation>Desplazado un byte, el registro es %1. Tu respuesta es su XOR con %2, que no es ninguna de las entradas.</translation>
-    </message>
-    <message>
-        <source>The index is the register’s high byte XOR the next byte.</source>
-        <translation>El índice es la XOR del byte alto del registro y el byte siguiente.</translation>
-    </message>
-    <message>
-        <source>The index is %1. Shift the register left by two hex digits, and XOR it with that entry.</source>
-        <translation>El índice es %1. Desplaza el registro dos dígitos hexadecimales a la izquierda y haz la XOR con esa entrada.</translation>
-    </message>
-    <message>
-        <source>Made the index without the XOR</source>
-        <translation>Índice calculado sin la XOR</translation>
-    </message>
-    <message>
-        <source>Took the wrong byte of the register</source>
-        <translation>Byte equivocado del registro</translation>
-    </message>
-    <message>
-        <source>Did not shift the register</source>
-        <translation>No se desplazó el registro</translation>
-    </message>
-    <message>
-        <source>The feedback depends on both the register and the message, and so does the index.</source>
-        <translation>La realimentación depende del registro y del mensaje, y el índice también.</translation>
-    </message>
-    <message>
-        <source>In a register that shifts left, the byte that leaves is the high one.</source>
-        <translation>En un registro que se desplaza a la izquierda, sale el byte alto.</translation>
-    </message>
-    <message>
-        <source>The high byte leaves, and the others move up to meet the entry.</source>
-        <translation>El byte alto sale, y los demás se desplazan antes de la XOR con la entrada.</translation>
-    </message>
-    <message>
-        <source>A look-up takes a message of whole bytes, and a generator of degree 8, 16, 24 or 32.</source>
-        <translation>Una consulta necesita un mensaje de bytes completos y un generador de grado 8, 16, 24 o 32.</translation>
     </message>
     <message>
         <source>Wrong direction</source>
@@ -5115,6 +1445,18 @@ Solo se muestra la última escena que tenías abierta.</translation>
     <message>
         <source>Sign extension</source>
         <translation>Extensión de signo</translation>
+    </message>
+    <message>
+        <source>Wrong number of shifts</source>
+        <translation>Número de desplazamientos equivocado</translation>
+    </message>
+    <message>
+        <source>The bit is tested after the shift</source>
+        <translation>El bit se evalúa tras desplazar</translation>
+    </message>
+    <message>
+        <source>The bytes are swapped</source>
+        <translation>Los bytes están intercambiados</translation>
     </message>
     <message>
         <source>Wrong initial value</source>
@@ -5141,6 +1483,25 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>Los bits que han salido del registro siguen en tu variable. Tras cada desplazamiento a la izquierda, haz un AND con %1.</translation>
     </message>
     <message>
+        <source>A signed type has copied its top bit into the bits above. Use unsigned types for the register and the bytes. Java has none: keep the register in an int or a long, shift it with &gt;&gt;&gt;, and take each byte &amp; 0xFF.</source>
+        <translation>Un tipo con signo ha copiado su bit más alto en los superiores. Usa tipos sin signo para el registro y los bytes. Java no los tiene: guarda el registro en un int o un long, desplázalo con &gt;&gt;&gt; y toma cada byte con &amp; 0xFF.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Your loop shifts %n time(s) for each byte, and a byte has eight bits.</source>
+        <translation>
+            <numerusform>Tu bucle desplaza %n vez por byte, y un byte tiene ocho bits.</numerusform>
+            <numerusform>Tu bucle desplaza %n veces por byte, y un byte tiene ocho bits.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The feedback is the bit that leaves the register, so look at it before you shift.</source>
+        <translation>La realimentación es el bit que sale del registro, así que evalúalo antes de desplazar.</translation>
+    </message>
+    <message>
+        <source>That can be the order on the wire, but as a number the CRC has its high byte first.</source>
+        <translation>Ese puede ser el orden de transmisión, pero como número el CRC empieza por su byte alto.</translation>
+    </message>
+    <message>
         <source>Your register starts at %1 instead of %2.</source>
         <translation>Tu registro empieza en %1 en vez de en %2.</translation>
     </message>
@@ -5150,6 +1511,10 @@ Solo se muestra la última escena que tenías abierta.</translation>
             <numerusform>La línea %1 sigue tras el último valor: solo debería haber %n.</numerusform>
             <numerusform>La línea %1 sigue tras el último valor: solo debería haber %n.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Your CRC is %1, and it should be %2.</source>
+        <translation>Tu CRC es %1, y debería ser %2.</translation>
     </message>
     <message>
         <source>After bit %1 your register is %2, and it should be %3.</source>
@@ -5204,6 +1569,10 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>Una tabla</translation>
     </message>
     <message>
+        <source>The finished CRC</source>
+        <translation>El CRC final</translation>
+    </message>
+    <message>
         <source>The register after each byte</source>
         <translation>El registro tras cada byte</translation>
     </message>
@@ -5243,6 +1612,18 @@ Solo se muestra la última escena que tenías abierta.</translation>
         </translation>
     </message>
     <message>
+        <source>Read as: %1</source>
+        <translation>Leído como: %1</translation>
+    </message>
+    <message>
+        <source>The CRC is right</source>
+        <translation>El CRC es correcto</translation>
+    </message>
+    <message>
+        <source>Right so far</source>
+        <translation>Correcto hasta aquí</translation>
+    </message>
+    <message>
         <source>All the values are right</source>
         <translation>Todos los valores son correctos</translation>
     </message>
@@ -5250,12 +1631,20 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <source>The table of another CRC</source>
         <translation>La tabla de otro CRC</translation>
     </message>
+    <message>
+        <source>This differs from what it should be</source>
+        <translation>No coincide con lo esperado</translation>
+    </message>
     <message numerus="yes">
         <source>There are %n more value(s) to come.</source>
         <translation>
             <numerusform>Queda %n valor más.</numerusform>
             <numerusform>Quedan %n valores más.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>To see where it goes wrong, print the register after each byte, and paste those values.</source>
+        <translation>Para ver dónde falla, imprime el registro tras cada byte y pega esos valores.</translation>
     </message>
     <message>
         <source>None of the usual slips gives these values. Make sure that your program has the same generator and message, and step through it to this place.</source>
@@ -5335,12 +1724,16 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>El primer bit es 0, así que no se resta nada: el programa solo desplaza.</translation>
     </message>
     <message>
-        <source>The remainder is %1, and that is entry %2.</source>
-        <translation>El resto es %1, y esa es la entrada %2.</translation>
+        <source>Mirrored, the byte %1 is %2, and its remainder is %3. Mirrored back, that is the entry: %4.</source>
+        <translation>Reflejado, el byte %1 es %2, y su resto es %3. Reflejado de nuevo, da la entrada: %4.</translation>
     </message>
     <message>
         <source>Shifted up like the register, the remainder is %1, and that is entry %2.</source>
         <translation>Desplazado como el registro, el resto es %1, y esa es la entrada %2.</translation>
+    </message>
+    <message>
+        <source>The remainder is %1, and that is entry %2.</source>
+        <translation>El resto es %1, y esa es la entrada %2.</translation>
     </message>
     <message>
         <source>The register starts at %1.</source>
@@ -5353,6 +1746,18 @@ Solo se muestra la última escena que tenías abierta.</translation>
     <message>
         <source>The register ends at %1, and the last function turns that into the CRC: %2.</source>
         <translation>El registro termina en %1, y la última función lo convierte en el CRC: %2.</translation>
+    </message>
+    <message>
+        <source>It is sent low byte first: %1.</source>
+        <translation>Se envía con el byte bajo primero: %1.</translation>
+    </message>
+    <message>
+        <source>Entry %1</source>
+        <translation>Entrada %1</translation>
+    </message>
+    <message>
+        <source>Clock %1 of %2</source>
+        <translation>Ciclo %1 de %2</translation>
     </message>
     <message>
         <source>Byte %1 of %2</source>
@@ -5399,6 +1804,14 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>La entrada de cada byte.</translation>
     </message>
     <message>
+        <source>In a frame, this CRC usually follows the data low byte first.</source>
+        <translation>En una trama, este CRC suele ir tras los datos con el byte bajo primero.</translation>
+    </message>
+    <message>
+        <source>In a frame, this CRC usually follows the data high byte first.</source>
+        <translation>En una trama, este CRC suele ir tras los datos con el byte alto primero.</translation>
+    </message>
+    <message>
         <source>For data in pieces, call %1 once, %2 for each piece, and then %3.</source>
         <translation>Con datos por partes, llama una vez a %1, a %2 con cada parte y, al final, a %3.</translation>
     </message>
@@ -5417,6 +1830,10 @@ Solo se muestra la última escena que tenías abierta.</translation>
     <message>
         <source>The CRC of a whole message.</source>
         <translation>El CRC de un mensaje completo.</translation>
+    </message>
+    <message>
+        <source>Prints the CRC of the raw bytes of the standard input. Run it with “&lt; file”, or it waits for the keyboard.</source>
+        <translation>Muestra el CRC de los bytes de la entrada estándar, tal cual. Ejecútalo con «&lt; archivo», o esperará al teclado.</translation>
     </message>
     <message>
         <source>Bit by bit</source>
@@ -5446,6 +1863,13 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <source>A byte at a time</source>
         <translation>Byte a byte</translation>
     </message>
+    <message numerus="yes">
+        <source>The text is longer than the limit of %n character(s).</source>
+        <translation>
+            <numerusform>El texto supera el límite de %n carácter.</numerusform>
+            <numerusform>El texto supera el límite de %n caracteres.</numerusform>
+        </translation>
+    </message>
     <message>
         <source>The name “%1” is taken, by the language or by the file itself.</source>
         <translation>El nombre «%1» ya lo usa el lenguaje o el propio archivo.</translation>
@@ -5469,27 +1893,56 @@ Solo se muestra la última escena que tenías abierta.</translation>
         </translation>
     </message>
     <message>
-        <source>“%1” is not a number.</source>
-        <translation>«%1» no es un número.</translation>
+        <source>Check my values</source>
+        <translation>Comprobar mis valores</translation>
     </message>
     <message>
-        <source>There is no number in this text.</source>
-        <translation>No hay ningún número en este texto.</translation>
+        <source>Whichever fits best</source>
+        <translation>Lo que mejor encaje</translation>
     </message>
     <message>
-        <source>Step: a line</source>
-        <translation>Paso: una línea</translation>
-    </message>
-    <message numerus="yes">
-        <source>Copied %n line(s).</source>
-        <translation>
-            <numerusform>Se ha copiado %n línea.</numerusform>
-            <numerusform>Se han copiado %n líneas.</numerusform>
-        </translation>
+        <source>My values are</source>
+        <translation>Mis valores son</translation>
     </message>
     <message>
-        <source>The program alone</source>
-        <translation>Solo el programa</translation>
+        <source>Read them as</source>
+        <translation>Leerlos como</translation>
+    </message>
+    <message>
+        <source>Show that step</source>
+        <translation>Mostrar ese paso</translation>
+    </message>
+    <message>
+        <source>Paste what your own program gives</source>
+        <translation>Pega lo que da tu programa</translation>
+    </message>
+    <message>
+        <source>That may be its table, or its register after each bit or byte of the message above, in hex, decimal or binary. The program’s output can stay as it was printed.</source>
+        <translation>Puede ser su tabla, o su registro tras cada bit o byte del mensaje de arriba, en hexadecimal, decimal o binario. No hace falta retocar la salida del programa.</translation>
+    </message>
+    <message>
+        <source>No verdict</source>
+        <translation>Sin veredicto</translation>
+    </message>
+    <message>
+        <source>Save code…</source>
+        <translation>Guardar código…</translation>
+    </message>
+    <message>
+        <source>Copy the program</source>
+        <translation>Copiar el programa</translation>
+    </message>
+    <message>
+        <source>Part of Code</source>
+        <translation>Vista de Código</translation>
+    </message>
+    <message>
+        <source>Check my values…</source>
+        <translation>Comprobar mis valores…</translation>
+    </message>
+    <message>
+        <source>Programming language</source>
+        <translation>Lenguaje de programación</translation>
     </message>
     <message>
         <source>Code</source>
@@ -5497,139 +1950,713 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>Código</translation>
     </message>
     <message>
-        <source>Read them as</source>
-        <translation>Leerlos como</translation>
+        <source>Go through it bit by bit</source>
+        <translation>Recorrerlo bit a bit</translation>
+    </message>
+    <message>
+        <source>Use the text %1 instead</source>
+        <translation>Usar el texto %1</translation>
+    </message>
+    <message>
+        <source>click a line to run to it</source>
+        <translation>haz clic en una línea para llegar a ella</translation>
+    </message>
+    <message>
+        <source>click an entry to see its division</source>
+        <translation>haz clic en una entrada para ver su división</translation>
     </message>
     <message>
         <source>step back to see it worked out</source>
         <translation>retrocede para ver cómo se hace</translation>
     </message>
     <message>
-        <source>Type the hex digits, and press Enter.</source>
-        <translation>Escribe los dígitos hexadecimales y pulsa Intro.</translation>
+        <source>reg holds its register mirrored</source>
+        <translation>reg es este registro, reflejado</translation>
     </message>
     <message>
-        <source>%1 is the index. Now look it up in the table.</source>
-        <translation>%1 es el índice. Ahora búscalo en la tabla.</translation>
+        <source>Choose a button under the field, and the pictures will follow.</source>
+        <translation>Elige un botón bajo el campo y las figuras se actualizarán.</translation>
     </message>
     <message>
-        <source>Wrong number of shifts</source>
-        <translation>Número de desplazamientos equivocado</translation>
+        <source>The next turns do not come to this line.</source>
+        <translation>Las próximas iteraciones no pasan por esta línea.</translation>
     </message>
     <message>
-        <source>The bit is tested after the shift</source>
-        <translation>El bit se evalúa tras desplazar</translation>
+        <source>Program</source>
+        <translation>Programa</translation>
     </message>
     <message>
-        <source>The bytes are swapped</source>
-        <translation>Los bytes están intercambiados</translation>
+        <source>Look-up table</source>
+        <translation>Tabla de consulta</translation>
     </message>
     <message>
-        <source>A signed type has copied its top bit into the bits above. Use unsigned types for the register and the bytes. Java has none: keep the register in an int or a long, shift it with &gt;&gt;&gt;, and take each byte &amp; 0xFF.</source>
-        <translation>Un tipo con signo ha copiado su bit más alto en los superiores. Usa tipos sin signo para el registro y los bytes. Java no los tiene: guarda el registro en un int o un long, desplázalo con &gt;&gt;&gt; y toma cada byte con &amp; 0xFF.</translation>
+        <source>This turn of the loop</source>
+        <translation>Esta iteración</translation>
+    </message>
+    <message>
+        <source>The eight clocks that this look-up replaces</source>
+        <translation>Los ocho ciclos que ahorra esta consulta</translation>
+    </message>
+    <message>
+        <source>This entry’s division</source>
+        <translation>La división de esta entrada</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Copiar</translation>
+    </message>
+    <message>
+        <source>Save code</source>
+        <translation>Guardar código</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vista previa</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Guardar…</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>With a main program</source>
+        <translation>Con programa principal</translation>
+    </message>
+    <message>
+        <source>Prints the CRC of the standard input.</source>
+        <translation>Muestra el CRC de la entrada estándar.</translation>
+    </message>
+    <message>
+        <source>With a test bench</source>
+        <translation>Con banco de pruebas</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Formato</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Método</translation>
+    </message>
+    <message>
+        <source>Bits each clock</source>
+        <translation>Bits por ciclo</translation>
+    </message>
+    <message>
+        <source>Saved “%1”.</source>
+        <translation>Se ha guardado «%1».</translation>
+    </message>
+    <message>
+        <source>✓ a codeword: the remainder is zero</source>
+        <translation>✓ es palabra código: el resto es cero</translation>
+    </message>
+    <message>
+        <source>✗ no codeword: the remainder is %1</source>
+        <translation>✗ no es palabra código: el resto es %1</translation>
+    </message>
+    <message>
+        <source>constant</source>
+        <translation>constante</translation>
+    </message>
+    <message>
+        <source>previous, shifted right</source>
+        <translation>anterior, desplazada a la derecha</translation>
+    </message>
+    <message>
+        <source>previous, shifted left</source>
+        <translation>anterior, desplazada a la izquierda</translation>
+    </message>
+    <message>
+        <source>subtract</source>
+        <translation>se resta</translation>
+    </message>
+    <message>
+        <source>result</source>
+        <translation>resultado</translation>
+    </message>
+    <message>
+        <source>Hex</source>
+        <translation>Hex</translation>
+    </message>
+    <message>
+        <source>Selectors</source>
+        <translation>Selectores</translation>
+    </message>
+    <message>
+        <source>Wide XOR</source>
+        <translation>XOR múltiple</translation>
+    </message>
+    <message>
+        <source>Comparators</source>
+        <translation>Comparadores</translation>
+    </message>
+    <message>
+        <source>Correcting XOR</source>
+        <translation>XOR correctora</translation>
+    </message>
+    <message>
+        <source>%1 from the data, %2 as received</source>
+        <translation>calculados: %1; recibidos: %2</translation>
+    </message>
+    <message>
+        <source>overall parity</source>
+        <translation>paridad global</translation>
+    </message>
+    <message>
+        <source>No error</source>
+        <translation>Sin errores</translation>
+    </message>
+    <message>
+        <source>One error corrected</source>
+        <translation>Un error corregido</translation>
+    </message>
+    <message>
+        <source>Two errors detected</source>
+        <translation>Dos errores detectados</translation>
+    </message>
+    <message>
+        <source>Uncorrectable</source>
+        <translation>No corregible</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>Datos</translation>
+    </message>
+    <message>
+        <source>Choose some of the factors, but not all.</source>
+        <translation>Elige algunos factores, pero no todos.</translation>
+    </message>
+    <message>
+        <source>Generator matrix</source>
+        <translation>Matriz generadora</translation>
+    </message>
+    <message>
+        <source>Encoder’s constants</source>
+        <translation>Constantes del codificador</translation>
+    </message>
+    <message>
+        <source>Decoder’s syndromes</source>
+        <translation>Síndromes del decodificador</translation>
+    </message>
+    <message>
+        <source>Generator matrix, as shifts of G(x)</source>
+        <translation>Matriz generadora: G(x) desplazado</translation>
+    </message>
+    <message>
+        <source>flip in the data</source>
+        <translation>error en los datos</translation>
+    </message>
+    <message>
+        <source>flip in the check bits</source>
+        <translation>error en bits de comprobación</translation>
+    </message>
+    <message>
+        <source>Sent text</source>
+        <translation>Texto enviado</translation>
+    </message>
+    <message>
+        <source>Damaged text</source>
+        <translation>Texto dañado</translation>
+    </message>
+    <message>
+        <source>Repaired text</source>
+        <translation>Texto corregido</translation>
+    </message>
+    <message>
+        <source>Switch the parity bit</source>
+        <translation>Activar o desactivar el bit de paridad</translation>
+    </message>
+    <message>
+        <source>%1 must be at least %2.</source>
+        <translation>%1 debe ser al menos %2.</translation>
+    </message>
+    <message>
+        <source>Combine factors</source>
+        <translation>Combinar factores</translation>
+    </message>
+    <message>
+        <source>Change the text</source>
+        <translation>Cambiar el texto</translation>
+    </message>
+    <message>
+        <source>Change the encoding</source>
+        <translation>Cambiar la codificación</translation>
+    </message>
+    <message>
+        <source>Change the noise</source>
+        <translation>Cambiar el ruido</translation>
+    </message>
+    <message>
+        <source>%1 is bit %2 from the left, and bit %3 from the right.</source>
+        <translation>%1 es el bit %2 desde la izquierda y el %3 desde la derecha.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 share the syndrome %3, because the word is longer than the generator’s period, %4.</source>
+        <translation>%1 y %2 comparten el síndrome %3, porque la palabra es más larga que el periodo del generador, %4.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 share the syndrome %3, so the decoder cannot tell which to correct.</source>
+        <translation>%1 y %2 comparten el síndrome %3, así que el decodificador no puede distinguirlos.</translation>
+    </message>
+    <message>
+        <source>No error detected</source>
+        <translation>No se detecta ningún error</translation>
+    </message>
+    <message>
+        <source>Corrupted but undetected</source>
+        <translation>Hay errores, pero no se detectan</translation>
+    </message>
+    <message>
+        <source>Miscorrected</source>
+        <translation>Mal corregida</translation>
+    </message>
+    <message>
+        <source>The syndrome is zero but the parity is odd, so the parity bit itself is corrected.</source>
+        <translation>El síndrome es cero, pero la paridad es impar, así que se corrige el propio bit de paridad.</translation>
+    </message>
+    <message>
+        <source>The syndrome %1 belongs to %2 alone, so that bit is flipped back.</source>
+        <translation>El síndrome %1 solo corresponde a %2, así que ese bit se vuelve a invertir.</translation>
+    </message>
+    <message>
+        <source>No position has the syndrome %1, so more than one bit is wrong.</source>
+        <translation>Ninguna posición tiene el síndrome %1, así que hay más de un bit erróneo.</translation>
+    </message>
+    <message>
+        <source>From the left, they are bits %1 and %2.</source>
+        <translation>Desde la izquierda, son los bits %1 y %2.</translation>
+    </message>
+    <message>
+        <source>The syndrome %1 is not zero but the parity is even, so at least two bits are wrong.</source>
+        <translation>El síndrome %1 no es cero, pero la paridad es par, así que hay al menos dos bits erróneos.</translation>
+    </message>
+    <message>
+        <source>The syndrome is zero, so nothing is corrected.</source>
+        <translation>El síndrome es cero, así que no se corrige nada.</translation>
+    </message>
+    <message>
+        <source>The flips turned one codeword into another, so the decoder sees nothing to correct.</source>
+        <translation>Los errores han convertido una palabra código en otra, así que el decodificador no corrige nada.</translation>
     </message>
     <message numerus="yes">
-        <source>Your loop shifts %n time(s) for each byte, and a byte has eight bits.</source>
+        <source>The %n flip(s) leave the same syndrome as an error in %1, so the decoder flips that bit and delivers a wrong word.</source>
         <translation>
-            <numerusform>Tu bucle desplaza %n vez por byte, y un byte tiene ocho bits.</numerusform>
-            <numerusform>Tu bucle desplaza %n veces por byte, y un byte tiene ocho bits.</numerusform>
+            <numerusform>%n error da el mismo síndrome que un error en %1, así que el decodificador invierte ese bit y entrega una palabra errónea.</numerusform>
+            <numerusform>Los %n errores dan el mismo síndrome que un error en %1, así que el decodificador invierte ese bit y entrega una palabra errónea.</numerusform>
         </translation>
     </message>
     <message>
-        <source>The feedback is the bit that leaves the register, so look at it before you shift.</source>
-        <translation>La realimentación es el bit que sale del registro, así que evalúalo antes de desplazar.</translation>
+        <source>Every position has a syndrome of its own, so any single error is corrected; a double error may be miscorrected.</source>
+        <translation>Cada posición tiene su propio síndrome: todo error simple se corrige, pero un error doble puede corregirse mal.</translation>
     </message>
     <message>
-        <source>That can be the order on the wire, but as a number the CRC has its high byte first.</source>
-        <translation>Ese puede ser el orden de transmisión, pero como número el CRC empieza por su byte alto.</translation>
+        <source>Every position has a syndrome of its own: any single error is corrected, and any double error is flagged.</source>
+        <translation>Cada posición tiene su propio síndrome: todo error simple se corrige y todo error doble se detecta.</translation>
     </message>
     <message>
-        <source>Your CRC is %1, and it should be %2.</source>
-        <translation>Tu CRC es %1, y debería ser %2.</translation>
+        <source>The word is longer than the generator’s period, %1, so some positions share a syndrome and cannot be corrected.</source>
+        <translation>La palabra es más larga que el periodo del generador, %1, así que algunas posiciones comparten síndrome y no se pueden corregir.</translation>
     </message>
     <message>
-        <source>The finished CRC</source>
-        <translation>El CRC final</translation>
+        <source>With this generator some positions have no syndrome of their own, and cannot be corrected.</source>
+        <translation>Con este generador algunas posiciones no tienen un síndrome propio y no se pueden corregir.</translation>
     </message>
     <message>
-        <source>The CRC is right</source>
-        <translation>El CRC es correcto</translation>
+        <source>clean: %1</source>
+        <translation>intactas: %1</translation>
     </message>
     <message>
-        <source>This differs from what it should be</source>
-        <translation>No coincide con lo esperado</translation>
+        <source>corrected: %1</source>
+        <translation>corregidas: %1</translation>
     </message>
     <message>
-        <source>To see where it goes wrong, print the register after each byte, and paste those values.</source>
-        <translation>Para ver dónde falla, imprime el registro tras cada byte y pega esos valores.</translation>
+        <source>flagged: %1</source>
+        <translation>detectadas: %1</translation>
     </message>
     <message>
-        <source>Mirrored, the byte %1 is %2, and its remainder is %3. Mirrored back, that is the entry: %4.</source>
-        <translation>Reflejado, el byte %1 es %2, y su resto es %3. Reflejado de nuevo, da la entrada: %4.</translation>
+        <source>wrong: %1</source>
+        <translation>erróneas: %1</translation>
     </message>
     <message>
-        <source>It is sent low byte first: %1.</source>
-        <translation>Se envía con el byte bajo primero: %1.</translation>
+        <source>Each data bit has a constant: the remainder of a message in which only that bit is 1.</source>
+        <translation>A cada bit de datos le corresponde una constante: el resto del mensaje en el que solo ese bit vale 1.</translation>
     </message>
     <message>
-        <source>Prints the CRC of the raw bytes of the standard input. Run it with “&lt; file”, or it waits for the keyboard.</source>
-        <translation>Muestra el CRC de los bytes de la entrada estándar, tal cual. Ejecútalo con «&lt; archivo», o esperará al teclado.</translation>
+        <source>R1 is the generator without its top term: %1.</source>
+        <translation>R1 es el generador sin su término más alto: %1.</translation>
     </message>
     <message>
-        <source>This is a %1 file, which is not one codeword but has CRCs inside it. Check those with crclab inspect.</source>
-        <translation>Es un archivo %1: no es una sola palabra código, sino que lleva sus CRC dentro. Compruébalos con crclab inspect.</translation>
+        <source>Shifting %1 by one place pushes out a 1, so subtract the generator: %2 is %3.</source>
+        <translation>Al desplazar %1 una posición sale un 1, así que se resta el generador: %2 vale %3.</translation>
     </message>
     <message>
-        <source>No.</source>
-        <translation>N.º</translation>
+        <source>Shifting %1 by one place pushes out a 0, so nothing is subtracted: %2 is %3.</source>
+        <translation>Al desplazar %1 una posición sale un 0, así que no se resta nada: %2 vale %3.</translation>
     </message>
     <message>
-        <source>Bytes</source>
-        <translation>Bytes</translation>
+        <source>All the data bits arrive at once, with no clock.</source>
+        <translation>Todos los bits de datos llegan a la vez, sin reloj.</translation>
     </message>
     <message>
-        <source>Stored</source>
-        <translation>Guardado</translation>
+        <source>Each data bit that is 1 selects its constant, and each 0 selects zeros.</source>
+        <translation>Cada bit de datos que vale 1 selecciona su constante, y cada 0 selecciona ceros.</translation>
     </message>
     <message>
-        <source>Computed</source>
-        <translation>Calculado</translation>
+        <source>One wide XOR joins the selected constants into %1, the remainder of the long division.</source>
+        <translation>Una XOR múltiple suma las constantes seleccionadas y da %1, el resto de la división.</translation>
     </message>
     <message>
-        <source>Flipping bit %1 of the file’s byte %2 makes the CRC right.</source>
-        <translation>Al invertir el bit %1 del byte %2 del archivo, el CRC es correcto.</translation>
+        <source>The codeword is the data, the check bits, and one more bit that makes the number of ones even.</source>
+        <translation>La palabra código consta de los datos, los bits de comprobación y un bit más de paridad par.</translation>
     </message>
     <message>
-        <source>This is no capture, PNG, gzip or ZIP file, so no CRC is looked for inside it. This is the CRC of all its bytes.</source>
-        <translation>No es una captura ni un archivo PNG, gzip o ZIP, así que no se busca ningún CRC dentro. Este es el CRC de todos sus bytes.</translation>
+        <source>The codeword is the data together with the check bits.</source>
+        <translation>La palabra código consta de los datos y los bits de comprobación.</translation>
     </message>
     <message>
-        <source>Name the file to inspect.</source>
-        <translation>Indica el archivo que quieres inspeccionar.</translation>
+        <source>The whole word arrives at once.</source>
+        <translation>La palabra entera llega a la vez.</translation>
     </message>
     <message>
-        <source>Check the CRCs inside a capture, or a PNG, gzip or ZIP file.</source>
-        <translation>Comprueba los CRC de una captura o de un archivo PNG, gzip o ZIP.</translation>
+        <source>As in the encoder, each 1 selects its constant; a check bit’s constant is that bit alone.</source>
+        <translation>Como al codificar, cada 1 selecciona su constante; en los bits de comprobación, esta tiene un único 1, en su posición.</translation>
     </message>
     <message>
-        <source>the generator’s degree: for hex, for bits without the top term, or to recover</source>
-        <translation>el grado del generador: para hexadecimal, para bits sin el término más alto, o el que se busca</translation>
+        <source>The check bits computed from the data, XOR those that arrived, give the syndrome %1.</source>
+        <translation>La XOR de los bits de comprobación calculados y los recibidos da el síndrome %1.</translation>
     </message>
     <message>
-        <source>show the working</source>
-        <translation>muestra el desarrollo</translation>
+        <source>Each comparator checks the syndrome against its own constant, and none matches.</source>
+        <translation>Cada comparador coteja el síndrome con su constante; ninguna coincide.</translation>
     </message>
     <message>
-        <source>list only what has a bad CRC; the counts stay whole</source>
-        <translation>muestra solo lo que tiene un CRC erróneo; los recuentos siguen completos</translation>
+        <source>Each comparator checks the syndrome against its own constant, and that of %1 matches.</source>
+        <translation>Cada comparador coteja el síndrome con su constante; coincide la constante de %1.</translation>
     </message>
     <message>
-        <source>one frame on each line, with its check value last; also @PATH</source>
-        <translation>una trama por línea, con su valor de comprobación al final; también @PATH</translation>
+        <source>Several comparators match, so none may flip its bit.</source>
+        <translation>Coinciden varios comparadores, así que ninguno invierte su bit.</translation>
     </message>
     <message>
-        <source>Work out an unknown CRC from frames that end in it.</source>
-        <translation>Deduce un CRC desconocido a partir de tramas que terminan en él.</translation>
+        <source>The matching comparator drives one XOR gate, which flips its bit; the others pass unchanged.</source>
+        <translation>El comparador que coincide activa una puerta XOR, que invierte su bit; los demás bits no cambian.</translation>
+    </message>
+    <message>
+        <source>No XOR gate is driven, so the word passes unchanged.</source>
+        <translation>Ninguna puerta XOR se activa y la palabra no cambia.</translation>
+    </message>
+    <message>
+        <source>Each word goes through the encoder, the noise and the decoder.</source>
+        <translation>Cada palabra pasa por el codificador, el canal con ruido y el decodificador.</translation>
+    </message>
+    <message>
+        <source>Every word has been sent.</source>
+        <translation>Se han enviado todas las palabras.</translation>
+    </message>
+    <message>
+        <source>Word %1 arrives with a flip in its check bits only, so its data was never damaged.</source>
+        <translation>La palabra %1 llega con un error solo en los bits de comprobación; sus datos están intactos.</translation>
+    </message>
+    <message>
+        <source>Word %1 arrives unchanged.</source>
+        <translation>La palabra %1 llega intacta.</translation>
+    </message>
+    <message>
+        <source>Word %1 arrives with one bit flipped, and the decoder corrects it.</source>
+        <translation>La palabra %1 llega con un bit invertido y el decodificador la corrige.</translation>
+    </message>
+    <message>
+        <source>Word %1 arrives damaged; the decoder notices, but cannot correct it.</source>
+        <translation>La palabra %1 llega dañada; el decodificador detecta el error, pero no puede corregirlo.</translation>
+    </message>
+    <message>
+        <source>Word %1 arrives damaged, and the decoder delivers a wrong word without knowing.</source>
+        <translation>La palabra %1 llega dañada y el decodificador entrega una palabra errónea sin detectarlo.</translation>
+    </message>
+    <message>
+        <source>Click a data bit to change it.</source>
+        <translation>Haz clic en un bit de datos para cambiarlo.</translation>
+    </message>
+    <message>
+        <source>Click a received bit to flip it.</source>
+        <translation>Haz clic en un bit recibido para invertirlo.</translation>
+    </message>
+    <message>
+        <source>Click a word to open it in the decoder.</source>
+        <translation>Haz clic en una palabra para abrirla en el decodificador.</translation>
+    </message>
+    <message>
+        <source>Point at a row or a column.</source>
+        <translation>Señala una fila o una columna.</translation>
+    </message>
+    <message>
+        <source>Click a codeword to rotate that one.</source>
+        <translation>Haz clic en otra palabra código para rotarla.</translation>
+    </message>
+    <message>
+        <source>Click factors to combine them.</source>
+        <translation>Haz clic en los factores para combinarlos.</translation>
+    </message>
+    <message>
+        <source>Generator matrix %1</source>
+        <translation>Matriz generadora %1</translation>
+    </message>
+    <message>
+        <source>Check matrix %1</source>
+        <translation>Matriz de comprobación %1</translation>
+    </message>
+    <message>
+        <source>A cyclic %1 code</source>
+        <translation>Un código cíclico %1</translation>
+    </message>
+    <message>
+        <source>A shortened cyclic %1 code</source>
+        <translation>Un código cíclico acortado %1</translation>
+    </message>
+    <message>
+        <source>A %1 code that is not cyclic</source>
+        <translation>Un código %1 que no es cíclico</translation>
+    </message>
+    <message>
+        <source>G(x) divides %1, so every rotation of a codeword is a codeword.</source>
+        <translation>G(x) divide a %1, así que toda rotación de una palabra código es una palabra código.</translation>
+    </message>
+    <message>
+        <source>G(x) has no constant term, so it gives a cyclic code at no length.</source>
+        <translation>G(x) no tiene término independiente, así que no da un código cíclico con ninguna longitud.</translation>
+    </message>
+    <message>
+        <source>G(x) does not divide %1. The code is cut from a far longer cyclic one, as most CRCs are.</source>
+        <translation>G(x) no divide a %1. Como casi todo CRC, el código resulta de acortar uno cíclico mucho más largo.</translation>
+    </message>
+    <message>
+        <source>G(x) does not divide %1, so the code itself is not cyclic. It is cut from the cyclic %2 code.</source>
+        <translation>G(x) no divide a %1, así que el código en sí no es cíclico. Resulta de acortar el código cíclico %2.</translation>
+    </message>
+    <message>
+        <source>minimum distance %1</source>
+        <translation>distancia mínima %1</translation>
+    </message>
+    <message>
+        <source>There is no h(x), as G(x) does not divide %1.</source>
+        <translation>No existe h(x), porque G(x) no divide a %1.</translation>
+    </message>
+    <message>
+        <source>Check polynomial %1</source>
+        <translation>Polinomio de comprobación %1</translation>
+    </message>
+    <message>
+        <source>Each row is the generator, shifted by one more place. This matrix encodes by multiplication: it is non-systematic.</source>
+        <translation>Cada fila es el generador desplazado una posición más. Esta matriz codifica por multiplicación: no es sistemática.</translation>
+    </message>
+    <message>
+        <source>The rows of P are the encoder’s constants, and the columns of H are the decoder’s syndromes, so G·Hᵀ = 0.</source>
+        <translation>Las filas de P son las constantes del codificador, y las columnas de H, los síndromes del decodificador, así que G·Hᵀ = 0.</translation>
+    </message>
+    <message>
+        <source>Row %1 has a single 1 among its data bits already.</source>
+        <translation>La fila %1 ya tiene un solo 1 entre sus bits de datos.</translation>
+    </message>
+    <message>
+        <source>Add row %2 to row %1, so that a single 1 is left among its data bits.</source>
+        <translation>Suma la fila %2 a la fila %1 para que quede un solo 1 entre sus bits de datos.</translation>
+    </message>
+    <message>
+        <source>Add the rows %2 to row %1, so that a single 1 is left among its data bits.</source>
+        <translation>Suma las filas %2 a la fila %1 para que quede un solo 1 entre sus bits de datos.</translation>
+    </message>
+    <message>
+        <source>The message %1 has the codeword %2. Rotate it to see whether it stays a codeword.</source>
+        <translation>Al mensaje %1 le corresponde la palabra código %2. Rótala para ver si sigue siendo una palabra código.</translation>
+    </message>
+    <message numerus="yes">
+        <source>After %n rotation(s), the codeword is back where it started.</source>
+        <translation>
+            <numerusform>Tras %n rotación, la palabra código vuelve a ser la inicial.</numerusform>
+            <numerusform>Tras %n rotaciones, la palabra código vuelve a ser la inicial.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Rotated by %n place(s), it is %1, which leaves the remainder %2 and so is no codeword.</source>
+        <translation>
+            <numerusform>Rotada %n posición, es %1, que deja el resto %2 y por eso no es una palabra código.</numerusform>
+            <numerusform>Rotada %n posiciones, es %1, que deja el resto %2 y por eso no es una palabra código.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Rotated by %n place(s), it is %1: the codeword of the message %2.</source>
+        <translation>
+            <numerusform>Rotada %n posición, es %1: la palabra código del mensaje %2.</numerusform>
+            <numerusform>Rotada %n posiciones, es %1: la palabra código del mensaje %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>All codewords are listed for at most %n data bit(s).</source>
+        <translation>
+            <numerusform>La lista de palabras código admite %n bit de datos como máximo.</numerusform>
+            <numerusform>La lista de palabras código admite %n bits de datos como máximo.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The least weight above 0, marked ★, is %1: the code’s minimum distance. Codewords of that weight: %2 of %3.</source>
+        <translation>El menor peso no nulo (★) es %1: la distancia mínima del código. Palabras código con ese peso: %2 de %3.</translation>
+    </message>
+    <message>
+        <source>Generators for this length: %1</source>
+        <translation>Generadores para esta longitud: %1</translation>
+    </message>
+    <message>
+        <source>Generators for this length: %1. The list stops at the smallest %2.</source>
+        <translation>Generadores para esta longitud: %1. La lista se limita a los %2 menores.</translation>
+    </message>
+    <message>
+        <source>The generator of a cyclic code of length %1 is a product of some factors of %2, but not of all.</source>
+        <translation>El generador de un código cíclico de longitud %1 es el producto de algunos factores de %2, pero no de todos.</translation>
+    </message>
+    <message>
+        <source>These factors generate a cyclic %1 code, but the other pages take a degree of at most %2.</source>
+        <translation>Estos factores generan un código cíclico %1, pero las demás páginas admiten como máximo el grado %2.</translation>
+    </message>
+    <message>
+        <source>These factors generate a cyclic %1 code, and the others make its h(x).</source>
+        <translation>Estos factores generan un código cíclico %1, y los demás forman su h(x).</translation>
+    </message>
+    <message>
+        <source>Part of Correct</source>
+        <translation>Vista de Corregir</translation>
+    </message>
+    <message>
+        <source>Cyclic code</source>
+        <translation>Código cíclico</translation>
+    </message>
+    <message>
+        <source>Overall parity bit</source>
+        <translation>Bit de paridad global</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Borrar</translation>
+    </message>
+    <message>
+        <source>Clear the errors</source>
+        <translation>Borrar los errores</translation>
+    </message>
+    <message>
+        <source>Cyclic codes of length %1</source>
+        <translation>Códigos cíclicos de longitud %1</translation>
+    </message>
+    <message>
+        <source>A generator gives a cyclic code of this length exactly when it divides %1.</source>
+        <translation>Un generador da un código cíclico de esta longitud si y solo si divide a %1.</translation>
+    </message>
+    <message>
+        <source>A field above needs correcting.</source>
+        <translation>Hay que corregir uno de los campos de arriba.</translation>
+    </message>
+    <message>
+        <source>The sender’s own codeword must pass. Click a bit to flip it.</source>
+        <translation>La palabra del emisor siempre se acepta. Haz clic en un bit para invertirlo.</translation>
+    </message>
+    <message>
+        <source>A (%1, %2) code</source>
+        <translation>Un código (%1, %2)</translation>
+    </message>
+    <message>
+        <source>Correct</source>
+        <translation>Corregir</translation>
+    </message>
+    <message>
+        <source>Constant %1 of %2</source>
+        <translation>Constante %1 de %2</translation>
+    </message>
+    <message>
+        <source>Word %1 of %2</source>
+        <translation>Palabra %1 de %2</translation>
+    </message>
+    <message>
+        <source>Rotation %1 of %2</source>
+        <translation>Rotación %1 de %2</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation>Paso %1 de %2</translation>
+    </message>
+    <message>
+        <source>Stage %1 of %2</source>
+        <translation>Etapa %1 de %2</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Texto</translation>
+    </message>
+    <message>
+        <source>Received word: %1</source>
+        <translation>Palabra recibida: %1</translation>
+    </message>
+    <message>
+        <source>Message: %1</source>
+        <translation>Mensaje: %1</translation>
+    </message>
+    <message>
+        <source>Length n</source>
+        <translation>Longitud n</translation>
+    </message>
+    <message>
+        <source>Data bits k</source>
+        <translation>Bits de datos k</translation>
+    </message>
+    <message>
+        <source>From %1 to %2</source>
+        <translation>De %1 a %2</translation>
+    </message>
+    <message>
+        <source>Rotate the codeword</source>
+        <translation>Rotar la palabra código</translation>
+    </message>
+    <message>
+        <source>Use this generator</source>
+        <translation>Usar este generador</translation>
+    </message>
+    <message>
+        <source>No noise</source>
+        <translation>Sin ruido</translation>
+    </message>
+    <message>
+        <source>One bit a word</source>
+        <translation>Un bit por palabra</translation>
+    </message>
+    <message>
+        <source>Two bits a word</source>
+        <translation>Dos bits por palabra</translation>
+    </message>
+    <message>
+        <source>Random, %1% of bits</source>
+        <translation>Al azar, %1 % de los bits</translation>
+    </message>
+    <message>
+        <source>Draw new noise</source>
+        <translation>Generar otro ruido</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n word(s)</source>
+        <translation>
+            <numerusform>%n palabra</numerusform>
+            <numerusform>%n palabras</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n data bit(s) each</source>
+        <translation>
+            <numerusform>%n bit de datos cada una</numerusform>
+            <numerusform>%n bits de datos cada una</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>seed %1</source>
+        <translation>semilla %1</translation>
     </message>
     <message>
         <source>Difference</source>
@@ -5670,6 +2697,14 @@ Solo se muestra la última escena que tenías abierta.</translation>
     <message>
         <source>Frames with an unknown CRC</source>
         <translation>Tramas con un CRC desconocido</translation>
+    </message>
+    <message>
+        <source>My CRC differs</source>
+        <translation>Mi CRC no coincide</translation>
+    </message>
+    <message>
+        <source>This frame was captured without its CRC, the frame check sequence (FCS). A network card checks the FCS and removes it, so most captures have none. Nothing is wrong.</source>
+        <translation>Esta trama se capturó sin su CRC, la secuencia de comprobación de trama (FCS). La tarjeta de red la comprueba y la quita, así que casi ninguna captura la tiene. No hay ningún error.</translation>
     </message>
     <message>
         <source>The capture kept only the start of this frame, up to its snapshot length, so the FCS is not there.</source>
@@ -5772,6 +2807,18 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>sin comprobar</translation>
     </message>
     <message>
+        <source>destination</source>
+        <translation>destino</translation>
+    </message>
+    <message>
+        <source>source</source>
+        <translation>origen</translation>
+    </message>
+    <message>
+        <source>type</source>
+        <translation>tipo</translation>
+    </message>
+    <message>
         <source>the capture’s radio header</source>
         <translation>cabecera de radio de la captura</translation>
     </message>
@@ -5782,6 +2829,10 @@ Solo se muestra la última escena que tenías abierta.</translation>
     <message>
         <source>duration</source>
         <translation>duración</translation>
+    </message>
+    <message>
+        <source>address</source>
+        <translation>dirección</translation>
     </message>
     <message>
         <source>sequence</source>
@@ -5796,8 +2847,16 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>relleno</translation>
     </message>
     <message>
+        <source>length</source>
+        <translation>longitud</translation>
+    </message>
+    <message>
         <source>name</source>
         <translation>nombre</translation>
+    </message>
+    <message>
+        <source>data</source>
+        <translation>datos</translation>
     </message>
     <message>
         <source>packed data</source>
@@ -5869,8 +2928,16 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>Error: probablemente de un solo bit</translation>
     </message>
     <message>
+        <source>Damaged</source>
+        <translation>Dañada</translation>
+    </message>
+    <message>
         <source>No CRC to check</source>
         <translation>No hay CRC que comprobar</translation>
+    </message>
+    <message>
+        <source>The CRC cannot repair that; get the file again from its source.</source>
+        <translation>El CRC no puede reparar eso; vuelve a obtener el archivo de su origen.</translation>
     </message>
     <message>
         <source>The CRC that was stored equals the one computed from the data.</source>
@@ -5889,12 +2956,217 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>Ningún bit explica por sí solo la diferencia: hay varios erróneos, y el CRC no puede decir cuáles.</translation>
     </message>
     <message>
+        <source>The hex digits were taken as text, not as bytes.</source>
+        <translation>Los dígitos hexadecimales se tomaron como texto, no como bytes.</translation>
+    </message>
+    <message>
+        <source>The text was taken as bytes in hex.</source>
+        <translation>El texto se tomó como bytes en hexadecimal.</translation>
+    </message>
+    <message>
+        <source>The digits 0 and 1 were taken as text, not as bits.</source>
+        <translation>Los dígitos 0 y 1 se tomaron como texto, no como bits.</translation>
+    </message>
+    <message>
+        <source>The data had a newline at its end.</source>
+        <translation>Los datos acababan en un salto de línea.</translation>
+    </message>
+    <message>
+        <source>The newline at the end of the data was left out.</source>
+        <translation>Se omitió el salto de línea del final de los datos.</translation>
+    </message>
+    <message>
+        <source>The text was encoded as %1.</source>
+        <translation>El texto se codificó en %1.</translation>
+    </message>
+    <message>
+        <source>The data was cut at its first zero byte, as a C string is.</source>
+        <translation>Los datos se cortaron en su primer byte cero, como una cadena de C.</translation>
+    </message>
+    <message>
+        <source>The zero byte that ends a C string was included, as sizeof counts it.</source>
+        <translation>Se incluyó el byte cero que cierra una cadena de C, tal como lo cuenta sizeof.</translation>
+    </message>
+    <message>
+        <source>The length was appended to the data, as cksum does.</source>
+        <translation>Se añadió la longitud a los datos, como hace cksum.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The value leaves out %n byte(s) at the start of the data.</source>
+        <translation>
+            <numerusform>El valor no cubre %n byte al principio de los datos.</numerusform>
+            <numerusform>El valor no cubre %n bytes al principio de los datos.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The value leaves out %n byte(s) at the end of the data.</source>
+        <translation>
+            <numerusform>El valor no cubre %n byte al final de los datos.</numerusform>
+            <numerusform>El valor no cubre %n bytes al final de los datos.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Each byte was widened to a %1-bit word, as a microcontroller’s CRC unit may take it.</source>
+        <translation>Cada byte se amplió a una palabra de %1 bits, como ocurre en la unidad CRC de algunos microcontroladores.</translation>
+    </message>
+    <message>
+        <source>The bytes were read as little-endian %1-bit words, which reverses them in each word.</source>
+        <translation>Los bytes se leyeron como palabras little-endian de %1 bits, lo que invierte su orden en cada palabra.</translation>
+    </message>
+    <message>
+        <source>Its low byte comes first.</source>
+        <translation>Su byte bajo va primero.</translation>
+    </message>
+    <message>
+        <source>The bytes are in the wrong order: this model sends the low byte first.</source>
+        <translation>Los bytes están en el orden equivocado: este modelo envía primero el byte bajo.</translation>
+    </message>
+    <message>
+        <source>The bytes are in the wrong order: this model sends the high byte first.</source>
+        <translation>Los bytes están en el orden equivocado: este modelo envía primero el byte alto.</translation>
+    </message>
+    <message>
+        <source>As a number, the value has its bytes swapped: they stand in the order of the wire.</source>
+        <translation>Como número, el valor tiene los bytes intercambiados: están en el orden de envío.</translation>
+    </message>
+    <message>
+        <source>The bytes of the value are swapped.</source>
+        <translation>Los bytes del valor están intercambiados.</translation>
+    </message>
+    <message>
+        <source>It is a different model from the one expected.</source>
+        <translation>Es un modelo distinto del esperado.</translation>
+    </message>
+    <message>
+        <source>The initial value was left out.</source>
+        <translation>Se omitió el valor inicial.</translation>
+    </message>
+    <message>
+        <source>The initial value was loaded into a reflected register without being reflected.</source>
+        <translation>El valor inicial se cargó en un registro reflejado sin reflejarlo.</translation>
+    </message>
+    <message>
+        <source>The final XOR was left out.</source>
+        <translation>Se omitió la XOR final.</translation>
+    </message>
+    <message>
+        <source>It is the plain division: no initial value, no reflection, no final XOR.</source>
+        <translation>Es la división simple: sin valor inicial, sin reflexión y sin XOR final.</translation>
+    </message>
+    <message>
+        <source>The loop shifts right but uses %1; shifting right needs the reversed polynomial, %2.</source>
+        <translation>El bucle desplaza a la derecha, pero usa %1; en ese sentido se necesita el polinomio reflejado, %2.</translation>
+    </message>
+    <message>
+        <source>The loop shifts left but uses the reversed polynomial, %1, which is for shifting right.</source>
+        <translation>El bucle desplaza a la izquierda, pero usa el polinomio reflejado, %1, propio del desplazamiento a la derecha.</translation>
+    </message>
+    <message>
+        <source>The CRC is shifted left and followed by an end bit of 1, as on an SD card.</source>
+        <translation>El CRC está desplazado a la izquierda y seguido de un bit de fin a 1, como en una tarjeta SD.</translation>
+    </message>
+    <message>
+        <source>The CRC is shifted left, to the top of its bytes.</source>
+        <translation>El CRC está desplazado a la izquierda, hasta los bits altos de sus bytes.</translation>
+    </message>
+    <message>
+        <source>The value lost its leading zeros.</source>
+        <translation>El valor ha perdido sus ceros a la izquierda.</translation>
+    </message>
+    <message>
+        <source>The value is written in decimal.</source>
+        <translation>El valor está escrito en decimal.</translation>
+    </message>
+    <message>
+        <source>The value is written as a signed number.</source>
+        <translation>El valor está escrito como número con signo.</translation>
+    </message>
+    <message>
+        <source>The value was kept in a signed type, so its top bit filled a wider number.</source>
+        <translation>El valor se guardó en un tipo con signo y, al ampliarlo, se extendió el bit de signo.</translation>
+    </message>
+    <message>
+        <source>For the data as given, the CRC is the number %1, sent as the bits %2.</source>
+        <translation>Para estos datos, el CRC es el número %1, que se envía como los bits %2.</translation>
+    </message>
+    <message>
+        <source>For the data as given, the CRC is the number %1, sent on the wire as %2.</source>
+        <translation>Para estos datos, el CRC es el número %1, que se envía por la línea como %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n byte(s) in the order of the wire</source>
+        <translation>
+            <numerusform>%n byte en el orden de envío</numerusform>
+            <numerusform>%n bytes en el orden de envío</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>a number in hex</source>
+        <translation>un número en hex</translation>
+    </message>
+    <message>
+        <source>a number in decimal</source>
+        <translation>un número en decimal</translation>
+    </message>
+    <message>
+        <source>a number in base64</source>
+        <translation>un número en base64</translation>
+    </message>
+    <message>
+        <source>a number in binary</source>
+        <translation>un número en binario</translation>
+    </message>
+    <message>
+        <source>The value is the XOR of the bytes.</source>
+        <translation>El valor es la XOR de los bytes.</translation>
+    </message>
+    <message>
+        <source>The value is the XOR of the bytes, inverted.</source>
+        <translation>El valor es la XOR de los bytes, invertida.</translation>
+    </message>
+    <message>
+        <source>The value is the %1-bit sum of the bytes.</source>
+        <translation>El valor es la suma de los bytes en %1 bits.</translation>
+    </message>
+    <message>
+        <source>The value is the %1-bit sum of the bytes, inverted.</source>
+        <translation>El valor es la suma de los bytes en %1 bits, invertida.</translation>
+    </message>
+    <message>
+        <source>The value is the two’s complement of the %1-bit sum of the bytes.</source>
+        <translation>El valor es el complemento a dos de la suma de los bytes en %1 bits.</translation>
+    </message>
+    <message>
+        <source>An XOR, not a CRC</source>
+        <translation>Una XOR, no un CRC</translation>
+    </message>
+    <message>
+        <source>A sum, not a CRC</source>
+        <translation>Una suma, no un CRC</translation>
+    </message>
+    <message>
+        <source>These bytes are right, and in the right order.</source>
+        <translation>Los bytes y su orden son correctos.</translation>
+    </message>
+    <message>
+        <source>This model gives exactly that number.</source>
+        <translation>Este modelo da exactamente ese número.</translation>
+    </message>
+    <message>
+        <source>With so short a value this may be chance; try a second sample.</source>
+        <translation>Con un valor tan corto puede ser casualidad; prueba con una segunda muestra.</translation>
+    </message>
+    <message>
         <source>XOR two frames of one length</source>
         <translation>Haz la XOR de dos tramas de igual longitud</translation>
     </message>
     <message>
         <source>Combine three frames of different lengths</source>
         <translation>Combina tres tramas de distinta longitud</translation>
+    </message>
+    <message>
+        <source>Do the same with other frames</source>
+        <translation>Haz lo mismo con otras tramas</translation>
     </message>
     <message>
         <source>The initial value and the final XOR are the same in both, and cancel. What is left is a codeword of plain division: a multiple of the generator.</source>
@@ -5939,6 +3211,14 @@ Solo se muestra la última escena que tenías abierta.</translation>
     <message>
         <source>factor</source>
         <translation>factor</translation>
+    </message>
+    <message>
+        <source>Try it on every frame</source>
+        <translation>Pruébalo con cada trama</translation>
+    </message>
+    <message>
+        <source>Frames that fit: %1 of %2. Each line has the frame’s own check value, and then the computed one.</source>
+        <translation>Tramas que encajan: %1 de %2. Cada línea muestra el valor de comprobación de la trama y después el calculado.</translation>
     </message>
     <message>
         <source>Solve for the initial value and the final XOR</source>
@@ -6037,14 +3317,6 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>Ningún CRC, suma ni XOR encaja con estas tramas mejor que por azar. Comprueba que cada línea termina en su valor de comprobación, sin marca de fin, y que los bytes no llevan escapes ni están aleatorizados.</translation>
     </message>
     <message>
-        <source>A capture with damaged frames</source>
-        <translation>Una captura con tramas dañadas</translation>
-    </message>
-    <message>
-        <source>A sensor’s unknown CRC</source>
-        <translation>El CRC desconocido de un sensor</translation>
-    </message>
-    <message>
         <source>Open a file…</source>
         <translation>Abrir un archivo…</translation>
     </message>
@@ -6096,6 +3368,10 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>Inspeccionar un archivo o una captura…</translation>
     </message>
     <message>
+        <source>The CRC of a file…</source>
+        <translation>El CRC de un archivo…</translation>
+    </message>
+    <message>
         <source>Whole file</source>
         <translation>Archivo entero</translation>
     </message>
@@ -6108,6 +3384,10 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>Nada encaja</translation>
     </message>
     <message>
+        <source>Give the data, and the value that the other program or device shows for it.</source>
+        <translation>Indica los datos y el valor que obtiene el otro programa o dispositivo.</translation>
+    </message>
+    <message>
         <source>The stored and the computed CRC</source>
         <translation>El CRC guardado y el calculado</translation>
     </message>
@@ -6118,6 +3398,10 @@ Solo se muestra la última escena que tenías abierta.</translation>
     <message>
         <source>only bytes %1 to %2 are shown</source>
         <translation>solo se muestran los bytes %1 a %2</translation>
+    </message>
+    <message>
+        <source>Compute the FCS that it had</source>
+        <translation>Calcular la FCS que tenía</translation>
     </message>
     <message>
         <source>Watch the receiver check it</source>
@@ -6154,6 +3438,26 @@ Solo se muestra la última escena que tenías abierta.</translation>
     <message>
         <source>Change the value seen</source>
         <translation>Cambiar el valor obtenido</translation>
+    </message>
+    <message>
+        <source>I expected %1</source>
+        <translation>Esperaba %1</translation>
+    </message>
+    <message>
+        <source>the number %1</source>
+        <translation>el número %1</translation>
+    </message>
+    <message>
+        <source>the bytes %1 on the wire</source>
+        <translation>los bytes %1 en la línea</translation>
+    </message>
+    <message>
+        <source>Or:</source>
+        <translation>O bien:</translation>
+    </message>
+    <message>
+        <source>For your program’s table, or its value after each byte, use “Check my values” on the Code page.</source>
+        <translation>Para la tabla de tu programa, o su valor tras cada byte, usa «Comprobar mis valores» en la página Código.</translation>
     </message>
     <message>
         <source>The likeliest comes first. Click one to see it worked out.</source>
@@ -6208,440 +3512,115 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>Pega a la izquierda tramas de un dispositivo, una por línea, con el valor de comprobación al final. Suelen bastar seis; ayuda que algunas midan lo mismo y una no.</translation>
     </message>
     <message>
-        <source>There are no frames. Give one on each line, with its check value last.</source>
-        <translation>No hay tramas. Pon una en cada línea, con su valor de comprobación al final.</translation>
+        <source>Standard CRCs</source>
+        <translation>CRC estándar</translation>
     </message>
-    <message numerus="yes">
-        <source>There are more frames than the limit of %n.</source>
-        <translation>
-            <numerusform>El número de tramas supera el límite de %n.</numerusform>
-            <numerusform>El número de tramas supera el límite de %n.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>A frame has from 2 to %n byte(s).</source>
-        <translation>
-            <numerusform>Una trama tiene de 2 a %n byte.</numerusform>
-            <numerusform>Una trama tiene de 2 a %n bytes.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>This frame was captured without its CRC, the frame check sequence (FCS). A network card checks the FCS and removes it, so most captures have none. Nothing is wrong.</source>
-        <translation>Esta trama se capturó sin su CRC, la secuencia de comprobación de trama (FCS). La tarjeta de red la comprueba y la quita, así que casi ninguna captura la tiene. No hay ningún error.</translation>
-    </message>
-    <message>
-        <source>The CRC cannot repair that; get the file again from its source.</source>
-        <translation>El CRC no puede reparar eso; vuelve a obtener el archivo de su origen.</translation>
-    </message>
-    <message>
-        <source>Do the same with other frames</source>
-        <translation>Haz lo mismo con otras tramas</translation>
-    </message>
-    <message>
-        <source>Try it on every frame</source>
-        <translation>Pruébalo con cada trama</translation>
-    </message>
-    <message>
-        <source>Frames that fit: %1 of %2. Each line has the frame’s own check value, and then the computed one.</source>
-        <translation>Tramas que encajan: %1 de %2. Cada línea muestra el valor de comprobación de la trama y después el calculado.</translation>
-    </message>
-    <message>
-        <source>Compute the FCS that it had</source>
-        <translation>Calcular la FCS que tenía</translation>
-    </message>
-    <message>
-        <source>message</source>
-        <translation>mensaje</translation>
-    </message>
-    <message>
-        <source>codeword</source>
-        <translation>palabra código</translation>
-    </message>
-    <message>
-        <source>weight</source>
-        <translation>peso</translation>
-    </message>
-    <message>
-        <source>Give either --generator with --length, or --word-bits.</source>
-        <translation>Indica --generator con --length, o bien --word-bits.</translation>
-    </message>
-    <message>
-        <source>Show a code’s matrices and codewords, or list the cyclic codes of one length.</source>
-        <translation>Muestra las matrices y las palabras de un código, o enumera los códigos cíclicos de una longitud.</translation>
-    </message>
-    <message>
-        <source>Non-systematic code</source>
-        <translation>Código no sistemático</translation>
-    </message>
-    <message>
-        <source>every bit string, in and out, has its lowest power on the left</source>
-        <translation>toda cadena de bits, de entrada o de salida, lleva la potencia más baja a la izquierda</translation>
-    </message>
-    <message>
-        <source>the codeword is the message times the generator</source>
-        <translation>la palabra código es el mensaje por el generador</translation>
-    </message>
-    <message>
-        <source>the register before clock 1</source>
-        <translation>el registro antes del ciclo 1</translation>
-    </message>
-    <message>
-        <source>draw the circuit the other way round</source>
-        <translation>dibuja el circuito en sentido contrario</translation>
-    </message>
-    <message>
-        <source>the length of the cyclic codes whose generators are wanted</source>
-        <translation>la longitud de los códigos cíclicos cuyos generadores se buscan</translation>
-    </message>
-    <message>
-        <source>%1 must be at least %2.</source>
-        <translation>%1 debe ser al menos %2.</translation>
-    </message>
-    <message>
-        <source>Combine factors</source>
-        <translation>Combinar factores</translation>
-    </message>
-    <message>
-        <source>Shifting %1 by one place pushes out a 1, so subtract the generator: %2 is %3.</source>
-        <translation>Al desplazar %1 una posición sale un 1, así que se resta el generador: %2 vale %3.</translation>
-    </message>
-    <message>
-        <source>Shifting %1 by one place pushes out a 0, so nothing is subtracted: %2 is %3.</source>
-        <translation>Al desplazar %1 una posición sale un 0, así que no se resta nada: %2 vale %3.</translation>
-    </message>
-    <message>
-        <source>The codeword is the data, the check bits, and one more bit that makes the number of ones even.</source>
-        <translation>La palabra código consta de los datos, los bits de comprobación y un bit más de paridad par.</translation>
-    </message>
-    <message>
-        <source>The codeword is the data together with the check bits.</source>
-        <translation>La palabra código consta de los datos y los bits de comprobación.</translation>
-    </message>
-    <message>
-        <source>Point at a row or a column.</source>
-        <translation>Señala una fila o una columna.</translation>
-    </message>
-    <message>
-        <source>Click a codeword to rotate that one.</source>
-        <translation>Haz clic en otra palabra código para rotarla.</translation>
-    </message>
-    <message>
-        <source>Click factors to combine them.</source>
-        <translation>Haz clic en los factores para combinarlos.</translation>
-    </message>
-    <message>
-        <source>Generator matrix %1</source>
-        <translation>Matriz generadora %1</translation>
-    </message>
-    <message>
-        <source>Check matrix %1</source>
-        <translation>Matriz de comprobación %1</translation>
-    </message>
-    <message>
-        <source>A cyclic %1 code</source>
-        <translation>Un código cíclico %1</translation>
-    </message>
-    <message>
-        <source>A shortened cyclic %1 code</source>
-        <translation>Un código cíclico acortado %1</translation>
-    </message>
-    <message>
-        <source>A %1 code that is not cyclic</source>
-        <translation>Un código %1 que no es cíclico</translation>
-    </message>
-    <message>
-        <source>G(x) divides %1, so every rotation of a codeword is a codeword.</source>
-        <translation>G(x) divide a %1, así que toda rotación de una palabra código es una palabra código.</translation>
-    </message>
-    <message>
-        <source>G(x) has no constant term, so it gives a cyclic code at no length.</source>
-        <translation>G(x) no tiene término independiente, así que no da un código cíclico con ninguna longitud.</translation>
-    </message>
-    <message>
-        <source>G(x) does not divide %1. The code is cut from a far longer cyclic one, as most CRCs are.</source>
-        <translation>G(x) no divide a %1. Como casi todo CRC, el código resulta de acortar uno cíclico mucho más largo.</translation>
-    </message>
-    <message>
-        <source>G(x) does not divide %1, so the code itself is not cyclic. It is cut from the cyclic %2 code.</source>
-        <translation>G(x) no divide a %1, así que el código en sí no es cíclico. Resulta de acortar el código cíclico %2.</translation>
-    </message>
-    <message>
-        <source>There is no h(x), as G(x) does not divide %1.</source>
-        <translation>No existe h(x), porque G(x) no divide a %1.</translation>
-    </message>
-    <message>
-        <source>Check polynomial %1</source>
-        <translation>Polinomio de comprobación %1</translation>
-    </message>
-    <message>
-        <source>Each row is the generator, shifted by one more place. This matrix encodes by multiplication: it is non-systematic.</source>
-        <translation>Cada fila es el generador desplazado una posición más. Esta matriz codifica por multiplicación: no es sistemática.</translation>
-    </message>
-    <message>
-        <source>The rows of P are the encoder’s constants, and the columns of H are the decoder’s syndromes, so G·Hᵀ = 0.</source>
-        <translation>Las filas de P son las constantes del codificador, y las columnas de H, los síndromes del decodificador, así que G·Hᵀ = 0.</translation>
-    </message>
-    <message>
-        <source>Row %1 has a single 1 among its data bits already.</source>
-        <translation>La fila %1 ya tiene un solo 1 entre sus bits de datos.</translation>
-    </message>
-    <message>
-        <source>Add row %2 to row %1, so that a single 1 is left among its data bits.</source>
-        <translation>Suma la fila %2 a la fila %1 para que quede un solo 1 entre sus bits de datos.</translation>
-    </message>
-    <message>
-        <source>Add the rows %2 to row %1, so that a single 1 is left among its data bits.</source>
-        <translation>Suma las filas %2 a la fila %1 para que quede un solo 1 entre sus bits de datos.</translation>
-    </message>
-    <message>
-        <source>The message %1 has the codeword %2. Rotate it to see whether it stays a codeword.</source>
-        <translation>Al mensaje %1 le corresponde la palabra código %2. Rótala para ver si sigue siendo una palabra código.</translation>
-    </message>
-    <message numerus="yes">
-        <source>After %n rotation(s), the codeword is back where it started.</source>
-        <translation>
-            <numerusform>Tras %n rotación, la palabra código vuelve a ser la inicial.</numerusform>
-            <numerusform>Tras %n rotaciones, la palabra código vuelve a ser la inicial.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Rotated by %n place(s), it is %1, which leaves the remainder %2 and so is no codeword.</source>
-        <translation>
-            <numerusform>Rotada %n posición, es %1, que deja el resto %2 y por eso no es una palabra código.</numerusform>
-            <numerusform>Rotada %n posiciones, es %1, que deja el resto %2 y por eso no es una palabra código.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Rotated by %n place(s), it is %1: the codeword of the message %2.</source>
-        <translation>
-            <numerusform>Rotada %n posición, es %1: la palabra código del mensaje %2.</numerusform>
-            <numerusform>Rotada %n posiciones, es %1: la palabra código del mensaje %2.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>All codewords are listed for at most %n data bit(s).</source>
-        <translation>
-            <numerusform>La lista de palabras código admite %n bit de datos como máximo.</numerusform>
-            <numerusform>La lista de palabras código admite %n bits de datos como máximo.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Generators for this length: %1</source>
-        <translation>Generadores para esta longitud: %1</translation>
-    </message>
-    <message>
-        <source>Generators for this length: %1. The list stops at the smallest %2.</source>
-        <translation>Generadores para esta longitud: %1. La lista se limita a los %2 menores.</translation>
-    </message>
-    <message>
-        <source>The generator of a cyclic code of length %1 is a product of some factors of %2, but not of all.</source>
-        <translation>El generador de un código cíclico de longitud %1 es el producto de algunos factores de %2, pero no de todos.</translation>
-    </message>
-    <message>
-        <source>These factors generate a cyclic %1 code, but the other pages take a degree of at most %2.</source>
-        <translation>Estos factores generan un código cíclico %1, pero las demás páginas admiten como máximo el grado %2.</translation>
-    </message>
-    <message>
-        <source>These factors generate a cyclic %1 code, and the others make its h(x).</source>
-        <translation>Estos factores generan un código cíclico %1, y los demás forman su h(x).</translation>
-    </message>
-    <message>
-        <source>Generator matrix, as shifts of G(x)</source>
-        <translation>Matriz generadora: G(x) desplazado</translation>
-    </message>
-    <message>
-        <source>Keep them as typed</source>
-        <translation>Dejarlos como se escribieron</translation>
-    </message>
-    <message>
-        <source>The bits were reversed to keep their meaning.</source>
-        <translation>Se invirtió el orden de los bits para conservar su significado.</translation>
-    </message>
-    <message>
-        <source>Are your bits in rising order too?</source>
-        <translation>¿Tus bits también van en orden creciente?</translation>
-    </message>
-    <message>
-        <source>Encode by division</source>
-        <translation>Codificar por división</translation>
-    </message>
-    <message>
-        <source>The codeword is the product M·G.</source>
-        <translation>La palabra código es el producto M·G.</translation>
-    </message>
-    <message>
-        <source>This page divides, unlike Send.</source>
-        <translation>Esta página divide, a diferencia de Enviar.</translation>
-    </message>
-    <message>
-        <source>This page ignores the register’s starting value.</source>
-        <translation>Esta página ignora el valor inicial del registro.</translation>
-    </message>
-    <message>
-        <source>Start empty</source>
-        <translation>Poner a cero</translation>
-    </message>
-    <message>
-        <source>input in clock %1: %2</source>
-        <translation>entrada = %2 (ciclo %1)</translation>
-    </message>
-    <message>
-        <source>product</source>
-        <translation>producto</translation>
-    </message>
-    <message>
-        <source>✓ a codeword: the remainder is zero</source>
-        <translation>✓ es palabra código: el resto es cero</translation>
-    </message>
-    <message>
-        <source>✗ no codeword: the remainder is %1</source>
-        <translation>✗ no es palabra código: el resto es %1</translation>
-    </message>
-    <message>
-        <source>previous, shifted right</source>
-        <translation>anterior, desplazada a la derecha</translation>
-    </message>
-    <message>
-        <source>Generator matrix</source>
-        <translation>Matriz generadora</translation>
-    </message>
-    <message>
-        <source>Encoder’s constants</source>
-        <translation>Constantes del codificador</translation>
-    </message>
-    <message>
-        <source>Decoder’s syndromes</source>
-        <translation>Síndromes del decodificador</translation>
-    </message>
-    <message>
-        <source>generator</source>
-        <translation>generador</translation>
-    </message>
-    <message>
-        <source>Change the order of the bits</source>
-        <translation>Cambiar el orden de los bits</translation>
-    </message>
-    <message>
-        <source>Switch between division and multiplication</source>
-        <translation>Cambiar entre división y multiplicación</translation>
-    </message>
-    <message>
-        <source>Change the register’s start</source>
-        <translation>Cambiar el estado inicial del registro</translation>
-    </message>
-    <message>
-        <source>Let the register run free</source>
-        <translation>Registro en evolución libre</translation>
-    </message>
-    <message numerus="yes">
-        <source>The register has %n flip-flop(s). Give one bit for each.</source>
-        <translation>
-            <numerusform>El registro tiene %n biestable. Indica un bit por cada uno.</numerusform>
-            <numerusform>El registro tiene %n biestables. Indica un bit por cada uno.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Encode by multiplication (non-systematic code)</source>
-        <translation>Codificar por multiplicación (código no sistemático)</translation>
-    </message>
-    <message numerus="yes">
-        <source>The register’s %n bit(s) before the first clock. You can also click its flip-flops.</source>
-        <translation>
-            <numerusform>El contenido del registro (%n bit) antes del primer ciclo. También puedes hacer clic en sus biestables.</numerusform>
-            <numerusform>El contenido del registro (%n bits) antes del primer ciclo. También puedes hacer clic en sus biestables.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Start the register at…</source>
-        <translation>Estado inicial del registro…</translation>
-    </message>
-    <message>
-        <source>Mirror the circuit</source>
-        <translation>Reflejar el circuito</translation>
-    </message>
-    <message>
-        <source>Cyclic code</source>
-        <translation>Código cíclico</translation>
-    </message>
-    <message>
-        <source>Cyclic codes of length %1</source>
-        <translation>Códigos cíclicos de longitud %1</translation>
-    </message>
     <message>
-        <source>A generator gives a cyclic code of this length exactly when it divides %1.</source>
-        <translation>Un generador da un código cíclico de esta longitud si y solo si divide a %1.</translation>
+        <source>feedback</source>
+        <translation>realimentación</translation>
     </message>
     <message>
-        <source>Rotation %1 of %2</source>
-        <translation>Rotación %1 de %2</translation>
+        <source>input</source>
+        <translation>entrada</translation>
     </message>
     <message>
-        <source>Step %1 of %2</source>
-        <translation>Paso %1 de %2</translation>
+        <source>next byte</source>
+        <translation>byte siguiente</translation>
     </message>
     <message>
-        <source>Length n</source>
-        <translation>Longitud n</translation>
+        <source>index</source>
+        <translation>índice</translation>
     </message>
     <message>
-        <source>Data bits k</source>
-        <translation>Bits de datos k</translation>
+        <source>shifted register</source>
+        <translation>registro desplazado</translation>
     </message>
     <message>
-        <source>From %1 to %2</source>
-        <translation>De %1 a %2</translation>
+        <source>entry</source>
+        <translation>entrada</translation>
     </message>
     <message>
-        <source>Rotate the codeword</source>
-        <translation>Rotar la palabra código</translation>
+        <source>new register</source>
+        <translation>registro nuevo</translation>
     </message>
     <message>
-        <source>Use this generator</source>
-        <translation>Usar este generador</translation>
+        <source>Syndrome of %1</source>
+        <translation>Síndrome de %1</translation>
     </message>
     <message>
-        <source>The (7, 4) code’s matrices</source>
-        <translation>Las matrices del código (7, 4)</translation>
+        <source>Syndrome of the word</source>
+        <translation>Síndrome de la palabra</translation>
     </message>
     <message>
-        <source>All codewords of a (15, 7) code</source>
-        <translation>Todas las palabras de un código (15, 7)</translation>
+        <source>Is the word intact?</source>
+        <translation>¿Está intacta la palabra?</translation>
     </message>
     <message>
-        <source>Every generator of length 15</source>
-        <translation>Todos los generadores de longitud 15</translation>
+        <source>Divide the received word by the generator. Does it pass as intact?</source>
+        <translation>Divide la palabra recibida entre el generador. ¿Se acepta como intacta?</translation>
     </message>
     <message>
-        <source>Encoding by multiplication</source>
-        <translation>Codificación por multiplicación</translation>
+        <source>Answer with the remainder that decides it, as bits with their leading zeros.</source>
+        <translation>Responde con el resto de la división, en bits y con sus ceros a la izquierda.</translation>
     </message>
     <message>
-        <source>A register running free</source>
-        <translation>Registro en evolución libre</translation>
+        <source>The remainder is %1, so the word passes as intact.</source>
+        <translation>El resto es %1, así que la palabra se acepta como intacta.</translation>
     </message>
     <message>
-        <source>Check bits first</source>
-        <translation>Primero los bits de comprobación</translation>
+        <source>The remainder is %1, not zero, so the word is damaged.</source>
+        <translation>El resto es %1, no cero, así que la palabra está dañada.</translation>
     </message>
     <message>
-        <source>Row %1, column %2: %3</source>
-        <translation>Fila %1, columna %2: %3</translation>
+        <source>Taking the remainder away from a word makes it divide exactly. Taking away %1 still leaves %2.</source>
+        <translation>Al restar el resto a una palabra, la división es exacta. Al restar %1, aún queda %2.</translation>
     </message>
     <message>
-        <source>Change the start value of %1</source>
-        <translation>Cambiar el valor inicial de %1</translation>
+        <source>Exercises use plain division. Type the generator’s polynomial instead of a standard CRC.</source>
+        <translation>Los ejercicios usan la división simple. Escribe el polinomio generador en vez de un CRC estándar.</translation>
     </message>
     <message>
-        <source>Remove the term %1 and its gate</source>
-        <translation>Quitar el término %1 y su puerta</translation>
+        <source>Build the circuit</source>
+        <translation>Construye el circuito</translation>
     </message>
     <message>
-        <source>Add a gate here: the term %1</source>
-        <translation>Añadir aquí una puerta: el término %1</translation>
+        <source>Where does the divider circuit need XOR gates?</source>
+        <translation>¿Dónde necesita puertas XOR el circuito divisor?</translation>
     </message>
     <message>
         <source>Type one bit for each flip-flop, lowest power first: 1 if a gate feeds it, and 0 if not.</source>
         <translation>Escribe un bit por biestable, desde la potencia más baja: 1 si tiene una puerta a la entrada y 0 si no.</translation>
+    </message>
+    <message>
+        <source>Type one bit for each flip-flop, highest power first: 1 if a gate feeds it, and 0 if not.</source>
+        <translation>Escribe un bit por biestable, desde la potencia más alta: 1 si tiene una puerta a la entrada y 0 si no.</translation>
+    </message>
+    <message>
+        <source>Each term below the highest has a gate, which makes the circuit %1 (R: flip-flop, X: gate).</source>
+        <translation>Cada término, salvo el más alto, tiene una puerta: el circuito es %1 (R: biestable, X: puerta).</translation>
+    </message>
+    <message>
+        <source>Your circuit divides by %1, not by %2.</source>
+        <translation>Tu circuito divide entre %1, no entre %2.</translation>
+    </message>
+    <message>
+        <source>Each term of the generator, except the highest, needs one gate.</source>
+        <translation>Cada término del generador, salvo el más alto, necesita una puerta.</translation>
+    </message>
+    <message>
+        <source>Each place now shows its term. Put a gate where the generator has that term.</source>
+        <translation>Ahora cada posición muestra su término. Pon una puerta donde el generador tenga ese término.</translation>
+    </message>
+    <message>
+        <source>The zeros make room for the check bits.</source>
+        <translation>Los ceros reservan el lugar de los bits de comprobación.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The generator’s degree is %n, and so is the number of zeros.</source>
+        <translation>
+            <numerusform>El generador es de grado %n, así que se añade un cero.</numerusform>
+            <numerusform>El generador es de grado %n, así que se añaden otros tantos ceros.</numerusform>
+        </translation>
     </message>
     <message>
         <source>Look only at the leading bit of the shaded row.</source>
@@ -6656,20 +3635,271 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>El bit más alto de %1 es 0, así que escribe un cero bajo cada bit.</translation>
     </message>
     <message>
+        <source>%1 ⊕ %2 leaves %3, and no bit is left to bring down.</source>
+        <translation>%1 ⊕ %2 da %3, y ya no queda ningún bit que bajar.</translation>
+    </message>
+    <message>
+        <source>%1 ⊕ %2 leaves %3. Write that, and bring down what follows in the dividend.</source>
+        <translation>%1 ⊕ %2 da %3. Escribe ese resultado y baja lo que sigue del dividendo.</translation>
+    </message>
+    <message>
         <source>Go column by column, and write 1 only where the two digits above differ.</source>
         <translation>Columna a columna, escribe 1 solo donde difieran los dos dígitos de arriba.</translation>
+    </message>
+    <message>
+        <source>Every codeword is a multiple of the generator.</source>
+        <translation>Toda palabra código es múltiplo del generador.</translation>
+    </message>
+    <message>
+        <source>A word passes only if every bit of its remainder is 0.</source>
+        <translation>Una palabra solo se acepta si todos los bits de su resto son 0.</translation>
+    </message>
+    <message>
+        <source>The marked digit comes down from the dividend, which has a %1 in that column.</source>
+        <translation>El dígito marcado se baja del dividendo, que tiene un %1 en esa columna.</translation>
+    </message>
+    <message>
+        <source>In the marked column, %1 ⊕ %2 is %3.</source>
+        <translation>En la columna marcada, %1 ⊕ %2 da %3.</translation>
+    </message>
+    <message>
+        <source>The marked column is still empty.</source>
+        <translation>La columna marcada sigue vacía.</translation>
+    </message>
+    <message>
+        <source>The line should end before the marked digit.</source>
+        <translation>La línea debe acabar antes del dígito marcado.</translation>
+    </message>
+    <message>
+        <source>The first wrong digit is marked. Under a row that starts with 1 goes the generator, and under any other, zeros.</source>
+        <translation>Se ha marcado el primer dígito incorrecto. Si la fila empieza por 1, debajo va el generador; si no, ceros.</translation>
+    </message>
+    <message>
+        <source>The marked digit is a 1, and only zeros are appended to the message.</source>
+        <translation>El dígito marcado es un 1, pero al mensaje solo se le añaden ceros.</translation>
+    </message>
+    <message>
+        <source>The marked digit stands for the term %1, which the generator has.</source>
+        <translation>El dígito marcado corresponde al término %1, presente en el generador.</translation>
+    </message>
+    <message>
+        <source>The marked digit stands for the term %1, which the generator lacks.</source>
+        <translation>El dígito marcado corresponde al término %1, ausente del generador.</translation>
+    </message>
+    <message>
+        <source>Too few digits</source>
+        <translation>Faltan dígitos</translation>
+    </message>
+    <message>
+        <source>Too many digits</source>
+        <translation>Sobran dígitos</translation>
+    </message>
+    <message>
+        <source>Digit %1 is wrong</source>
+        <translation>Dígito %1 incorrecto</translation>
+    </message>
+    <message>
+        <source>Click a place to put a gate there, or use the arrows and Space. Enter checks the circuit.</source>
+        <translation>Haz clic en una posición para poner una puerta, o usa las flechas y Espacio. Intro comprueba el circuito.</translation>
     </message>
     <message>
         <source>Click the places of the ones, or type the bits row by row. Enter checks the matrix.</source>
         <translation>Haz clic donde van los unos o escribe los bits fila a fila. Intro comprueba la matriz.</translation>
     </message>
     <message>
+        <source>Click the flipped bit, or move to it with the arrows and press Enter.</source>
+        <translation>Haz clic en el bit erróneo, o selecciónalo con las flechas y pulsa Intro.</translation>
+    </message>
+    <message>
         <source>Type the polynomial or its bits, and press Enter.</source>
         <translation>Escribe el polinomio o sus bits y pulsa Intro.</translation>
     </message>
     <message>
+        <source>Type the hex digits, and press Enter.</source>
+        <translation>Escribe los dígitos hexadecimales y pulsa Intro.</translation>
+    </message>
+    <message>
+        <source>Type the bits, and press Enter.</source>
+        <translation>Escribe los bits y pulsa Intro.</translation>
+    </message>
+    <message>
+        <source>Type the generator’s bits as the divisor, and press Enter.</source>
+        <translation>Escribe los bits del generador como divisor y pulsa Intro.</translation>
+    </message>
+    <message>
+        <source>Type the zeros that follow the message, and press Enter.</source>
+        <translation>Escribe los ceros que siguen al mensaje y pulsa Intro.</translation>
+    </message>
+    <message>
+        <source>Type what is subtracted from the shaded row, and press Enter.</source>
+        <translation>Escribe lo que se resta de la fila sombreada y pulsa Intro.</translation>
+    </message>
+    <message>
+        <source>After the grey 0, type the result and press Enter. This is the last row, and its result is the remainder.</source>
+        <translation>Tras el 0 gris, escribe el resultado y pulsa Intro. Es la última fila, y su resultado es el resto.</translation>
+    </message>
+    <message>
+        <source>After the grey 0, type the result and whatever you bring down, and press Enter.</source>
+        <translation>Tras el 0 gris, escribe el resultado y los bits que bajes, y pulsa Intro.</translation>
+    </message>
+    <message>
+        <source>Not right</source>
+        <translation>Incorrecto</translation>
+    </message>
+    <message>
+        <source>With so few bits, another mistake could give the same answer.</source>
+        <translation>Con tan pocos bits, otro fallo podría dar la misma respuesta.</translation>
+    </message>
+    <message>
+        <source>Another mistake gives it too: “%1”.</source>
+        <translation>Otro fallo da la misma respuesta: «%1».</translation>
+    </message>
+    <message>
+        <source>Rows of zeros are skipped here: bring down bits until a whole row starts with 1, or none are left.</source>
+        <translation>Aquí se omiten las filas de ceros: baja bits hasta que una fila completa empiece por 1 o no quede ninguno.</translation>
+    </message>
+    <message>
+        <source>This line has no room for so many digits.</source>
+        <translation>En esta línea no caben tantos dígitos.</translation>
+    </message>
+    <message>
+        <source>The remainder is %1</source>
+        <translation>El resto es %1</translation>
+    </message>
+    <message>
+        <source>What does that say about the word?</source>
+        <translation>¿Qué se deduce sobre la palabra?</translation>
+    </message>
+    <message>
+        <source>That would throw away a word that the generator divides exactly, as it does every codeword.</source>
+        <translation>Se descartaría una palabra que es divisible entre el generador, como toda palabra código.</translation>
+    </message>
+    <message>
+        <source>That would accept a word that leaves the remainder %1, which no codeword does.</source>
+        <translation>Se aceptaría una palabra con resto %1, cuando toda palabra código da resto cero.</translation>
+    </message>
+    <message>
+        <source>Solved without help</source>
+        <translation>Resuelto sin ayuda</translation>
+    </message>
+    <message>
+        <source>Solved</source>
+        <translation>Resuelto</translation>
+    </message>
+    <message>
+        <source>The solution</source>
+        <translation>La solución</translation>
+    </message>
+    <message>
+        <source>Your turn</source>
+        <translation>Tu turno</translation>
+    </message>
+    <message>
+        <source>Press Enter for another exercise.</source>
+        <translation>Pulsa Intro para hacer otro ejercicio.</translation>
+    </message>
+    <message>
+        <source>Is the word intact or damaged? Click, or choose with Tab and Enter.</source>
+        <translation>¿La palabra está intacta o dañada? Haz clic, o elige con Tab e Intro.</translation>
+    </message>
+    <message>
+        <source>Correct the line at the cursor, and press Enter.</source>
+        <translation>Corrige la línea donde está el cursor y pulsa Intro.</translation>
+    </message>
+    <message>
+        <source>Typing replaces what is selected. To correct one digit, click it or use the arrows.</source>
+        <translation>Lo que escribas sustituye la selección. Para corregir un dígito, haz clic en él o usa las flechas.</translation>
+    </message>
+    <message>
         <source>Here a line starts on the right, at its highest power, and grows to the left as you type.</source>
         <translation>Aquí una línea empieza por la derecha, en su potencia más alta, y crece hacia la izquierda al escribir.</translation>
+    </message>
+    <message>
+        <source>Each line is marked when you press Enter. If you have worked it on paper, just check your remainder.</source>
+        <translation>Cada línea se corrige al pulsar Intro. Si ya has dividido en papel, comprueba solo tu resto.</translation>
+    </message>
+    <message>
+        <source>If you are stuck, take a hint.</source>
+        <translation>Si no sabes seguir, pide una pista.</translation>
+    </message>
+    <message>
+        <source>The leading bit is 1, so the generator is subtracted: %1 ⊕ %2 leaves %3.</source>
+        <translation>El primer bit es 1, así que se resta el generador: %1 ⊕ %2 da %3.</translation>
+    </message>
+    <message>
+        <source>The leading bit is 0, so nothing is subtracted: %1 leaves %2.</source>
+        <translation>El primer bit es 0, así que no se resta nada: de %1 queda %2.</translation>
+    </message>
+    <message>
+        <source>Do the division</source>
+        <translation>Haz la división</translation>
+    </message>
+    <message>
+        <source>Find the message’s check bits by long division.</source>
+        <translation>Halla por división los bits de comprobación del mensaje.</translation>
+    </message>
+    <message>
+        <source>Type the remainder as bits, with its leading zeros.</source>
+        <translation>Escribe el resto en bits, con sus ceros a la izquierda.</translation>
+    </message>
+    <message>
+        <source>The check bits are %1, so the codeword is %2.</source>
+        <translation>Los bits de comprobación son %1, así que la palabra código es %2.</translation>
+    </message>
+    <message>
+        <source>With the check bits %1, the receiver would get the remainder %2 and reject an undamaged word.</source>
+        <translation>Con los bits de comprobación %1, el receptor obtendría el resto %2 y rechazaría una palabra intacta.</translation>
+    </message>
+    <message>
+        <source>The next table look-up</source>
+        <translation>Consulta la tabla</translation>
+    </message>
+    <message>
+        <source>The register shifts left. What does it hold after the next byte? All values are in hex.</source>
+        <translation>El registro se desplaza a la izquierda. ¿Qué contiene tras el byte siguiente? Todos los valores están en hexadecimal.</translation>
+    </message>
+    <message>
+        <source>Register: %1</source>
+        <translation>Registro: %1</translation>
+    </message>
+    <message>
+        <source>Next byte: %1</source>
+        <translation>Byte siguiente: %1</translation>
+    </message>
+    <message>
+        <source>Type the register in hex, with its leading zeros.</source>
+        <translation>Escribe el registro en hexadecimal, con sus ceros a la izquierda.</translation>
+    </message>
+    <message>
+        <source>The index is %1 ⊕ %2 = %3, and the register becomes %4 ⊕ %5 = %6.</source>
+        <translation>El índice es %1 ⊕ %2 = %3, y el registro pasa a ser %4 ⊕ %5 = %6.</translation>
+    </message>
+    <message>
+        <source>%1 is the index. Now look it up in the table.</source>
+        <translation>%1 es el índice. Ahora búscalo en la tabla.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The register has %n hex digit(s).</source>
+        <translation>
+            <numerusform>El registro tiene %n dígito hexadecimal.</numerusform>
+            <numerusform>El registro tiene %n dígitos hexadecimales.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Your answer comes from entry %1, which is not the one for this byte.</source>
+        <translation>Tu respuesta sale de la entrada %1, que no es la de este byte.</translation>
+    </message>
+    <message>
+        <source>Shifted by a byte, the register is %1. Your answer is that XOR %2, which is none of the entries.</source>
+        <translation>Desplazado un byte, el registro es %1. Tu respuesta es su XOR con %2, que no es ninguna de las entradas.</translation>
+    </message>
+    <message>
+        <source>The index is the register’s high byte XOR the next byte.</source>
+        <translation>El índice es la XOR del byte alto del registro y el byte siguiente.</translation>
+    </message>
+    <message>
+        <source>The index is %1. Shift the register left by two hex digits, and XOR it with that entry.</source>
+        <translation>El índice es %1. Desplaza el registro dos dígitos hexadecimales a la izquierda y haz la XOR con esa entrada.</translation>
     </message>
     <message>
         <source>Write the matrix</source>
@@ -6696,8 +3926,108 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>La fila %1 no es una palabra código: dividida entre el generador, deja el resto %2.</translation>
     </message>
     <message>
+        <source>A row’s check bits are the remainder of its data bit’s power.</source>
+        <translation>Cada fila lleva el resto de la potencia de su bit de datos.</translation>
+    </message>
+    <message>
+        <source>Row %1 is the generator. Each remainder is the one before times x, modulo G(x).</source>
+        <translation>La fila %1 es el generador. Cada resto es el anterior por x, módulo G(x).</translation>
+    </message>
+    <message>
+        <source>Polynomial to bits</source>
+        <translation>De polinomio a bits</translation>
+    </message>
+    <message>
         <source>Write the generator as bits, lowest power first.</source>
         <translation>Escribe el generador en bits, desde la potencia más baja.</translation>
+    </message>
+    <message>
+        <source>Write the generator as bits, highest power first.</source>
+        <translation>Escribe el generador en bits, desde la potencia más alta.</translation>
+    </message>
+    <message>
+        <source>Type only the bits, without spaces.</source>
+        <translation>Escribe solo los bits, sin espacios.</translation>
+    </message>
+    <message>
+        <source>The generator’s bits are %1.</source>
+        <translation>Los bits del generador son %1.</translation>
+    </message>
+    <message>
+        <source>Your bits stand for %1.</source>
+        <translation>Tus bits representan %1.</translation>
+    </message>
+    <message>
+        <source>Choose an exercise</source>
+        <translation>Elegir un ejercicio</translation>
+    </message>
+    <message>
+        <source>Easy</source>
+        <translation>Fácil</translation>
+    </message>
+    <message>
+        <source>Medium</source>
+        <translation>Medio</translation>
+    </message>
+    <message>
+        <source>Hard</source>
+        <translation>Difícil</translation>
+    </message>
+    <message>
+        <source>Lost a leading zero</source>
+        <translation>Se perdió un cero a la izquierda</translation>
+    </message>
+    <message>
+        <source>Padded with the wrong number of zeros</source>
+        <translation>Se añadió un número incorrecto de ceros</translation>
+    </message>
+    <message>
+        <source>Dropped a missing term from the generator</source>
+        <translation>Falta el 0 de un término ausente</translation>
+    </message>
+    <message>
+        <source>Subtracted with borrows instead of XOR</source>
+        <translation>Se restó con préstamos en vez de hacer XOR</translation>
+    </message>
+    <message>
+        <source>Compared sizes instead of looking at the leading bit</source>
+        <translation>Se compararon valores en vez de mirar el primer bit</translation>
+    </message>
+    <message>
+        <source>Stopped early</source>
+        <translation>La división se detuvo antes de tiempo</translation>
+    </message>
+    <message>
+        <source>Forgot to bring down a bit</source>
+        <translation>Faltó bajar un bit</translation>
+    </message>
+    <message>
+        <source>Gave the quotient instead of the remainder</source>
+        <translation>Se dio el cociente en vez del resto</translation>
+    </message>
+    <message>
+        <source>Counted from the wrong end</source>
+        <translation>Se contó desde el extremo equivocado</translation>
+    </message>
+    <message>
+        <source>Left out the feedback</source>
+        <translation>Se omitió la realimentación</translation>
+    </message>
+    <message>
+        <source>Gates on the wrong side of their flip-flops</source>
+        <translation>Puertas en el lado equivocado de los biestables</translation>
+    </message>
+    <message>
+        <source>Made the index without the XOR</source>
+        <translation>Índice calculado sin la XOR</translation>
+    </message>
+    <message>
+        <source>Took the wrong byte of the register</source>
+        <translation>Byte equivocado del registro</translation>
+    </message>
+    <message>
+        <source>Did not shift the register</source>
+        <translation>No se desplazó el registro</translation>
     </message>
     <message>
         <source>Left out the highest term</source>
@@ -6715,12 +4045,44 @@ Solo se muestra la última escena que tenías abierta.</translation>
         </translation>
     </message>
     <message>
+        <source>The receiver appends nothing: the check bits are already in the word.</source>
+        <translation>El receptor no añade nada: los bits de comprobación ya están en la palabra.</translation>
+    </message>
+    <message>
+        <source>Append as many zeros as the generator’s degree, which is one less than its number of bits.</source>
+        <translation>Añade tantos ceros como el grado del generador, es decir, su número de bits menos uno.</translation>
+    </message>
+    <message>
+        <source>Every power from the highest down to x⁰ has a place. Write 0 where a term is missing.</source>
+        <translation>Cada potencia, de la más alta a x⁰, tiene su posición. Escribe 0 donde falte un término.</translation>
+    </message>
+    <message>
+        <source>Each column stands alone: equal bits give 0, different bits give 1, and nothing is borrowed.</source>
+        <translation>Cada columna es independiente: bits iguales dan 0, bits distintos dan 1 y no hay préstamos.</translation>
+    </message>
+    <message>
+        <source>A row that starts with 1 takes the generator, even if it is the smaller number.</source>
+        <translation>Si la fila empieza por 1, se le resta el generador, aunque este sea mayor.</translation>
+    </message>
+    <message>
+        <source>Go on until the dividend’s last bit has come down and its row is done.</source>
+        <translation>Sigue hasta bajar el último bit del dividendo y terminar su fila.</translation>
+    </message>
+    <message>
         <source>After each subtraction, the dividend’s next bit joins the result.</source>
         <translation>Tras cada resta, el siguiente bit del dividendo se añade al resultado.</translation>
     </message>
     <message>
+        <source>A CRC throws the quotient away. The answer is what is left on the last line.</source>
+        <translation>En un CRC el cociente se descarta. La respuesta es lo que queda en la última línea.</translation>
+    </message>
+    <message>
         <source>Here x⁰ stands on the left, and the highest power on the right.</source>
         <translation>Aquí x⁰ va a la izquierda, y la potencia más alta, a la derecha.</translation>
+    </message>
+    <message>
+        <source>The highest power stands on the left, and x⁰ on the right.</source>
+        <translation>La potencia más alta va a la izquierda, y x⁰, a la derecha.</translation>
     </message>
     <message>
         <source>The 1 that leaves the register goes to every gate, and flips the bit that passes through.</source>
@@ -6731,6 +4093,18 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>La puerta de cada término va a la entrada del biestable de esa potencia: los bits la atraviesan justo antes de él.</translation>
     </message>
     <message>
+        <source>The feedback depends on both the register and the message, and so does the index.</source>
+        <translation>La realimentación depende del registro y del mensaje, y el índice también.</translation>
+    </message>
+    <message>
+        <source>In a register that shifts left, the byte that leaves is the high one.</source>
+        <translation>En un registro que se desplaza a la izquierda, sale el byte alto.</translation>
+    </message>
+    <message>
+        <source>The high byte leaves, and the others move up to meet the entry.</source>
+        <translation>El byte alto sale, y los demás se desplazan antes de la XOR con la entrada.</translation>
+    </message>
+    <message>
         <source>The highest term has no gate: it is the feedback itself, and its power is the number of flip-flops.</source>
         <translation>El término más alto no tiene puerta: es la propia realimentación, y su potencia es el número de biestables.</translation>
     </message>
@@ -6739,8 +4113,49 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>Los desplazamientos generan el mismo código, pero no de forma sistemática. Suma unas filas a otras hasta que cada una tenga un solo 1 entre sus bits de datos.</translation>
     </message>
     <message>
+        <source>The answer is the power of a bit: a number from 0 to %1.</source>
+        <translation>La respuesta es la potencia de un bit: un número de 0 a %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Your answer has %n bit(s), and the right one has %1.</source>
+        <translation>
+            <numerusform>Tu respuesta tiene %n bit, y la correcta, %1.</numerusform>
+            <numerusform>Tu respuesta tiene %n bits, y la correcta, %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Counted from the left, bit %1 is the first that is wrong.</source>
+        <translation>Contando desde la izquierda, el primer bit incorrecto es el %1.</translation>
+    </message>
+    <message>
         <source>List the powers in order, and ask of each whether you can find it in G(x).</source>
         <translation>Escribe las potencias en orden y comprueba cuáles aparecen en G(x).</translation>
+    </message>
+    <message numerus="yes">
+        <source>The highest power is %1, so there are %n place(s) to fill.</source>
+        <translation>
+            <numerusform>La potencia más alta es %1, así que hay que rellenar %n posición.</numerusform>
+            <numerusform>La potencia más alta es %1, así que hay que rellenar %n posiciones.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>An exercise takes a generator of degree at most %1.</source>
+        <translation>Un ejercicio admite un generador de grado %1 como máximo.</translation>
+    </message>
+    <message numerus="yes">
+        <source>An exercise takes at most %n bit(s).</source>
+        <translation>
+            <numerusform>Un ejercicio admite como máximo %n bit.</numerusform>
+            <numerusform>Un ejercicio admite como máximo %n bits.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>In a word this long, no bit has a syndrome of its own. Shorten it, or choose a generator with a longer period.</source>
+        <translation>En una palabra tan larga ningún bit tiene un síndrome propio. Acórtala o elige un generador de periodo más largo.</translation>
+    </message>
+    <message>
+        <source>A look-up takes a message of whole bytes, and a generator of degree 8, 16, 24 or 32.</source>
+        <translation>Una consulta necesita un mensaje de bytes completos y un generador de grado 8, 16, 24 o 32.</translation>
     </message>
     <message numerus="yes">
         <source>An exercise’s matrix has at most %n bit(s). Shorten the message.</source>
@@ -6750,8 +4165,47 @@ Solo se muestra la última escena que tenías abierta.</translation>
         </translation>
     </message>
     <message>
+        <source>This word’s syndrome does not point to one bit. Clear the errors, or flip just one in a shorter word.</source>
+        <translation>El síndrome de esta palabra no señala un único bit. Borra los errores, o invierte solo uno en una palabra más corta.</translation>
+    </message>
+    <message numerus="yes">
+        <source>At this level, “%1” has only %n different exercise(s). Ask for fewer, add other kinds, or raise the level.</source>
+        <translation>
+            <numerusform>En este nivel, «%1» solo tiene %n ejercicio. Pide menos, añade otros tipos o sube el nivel.</numerusform>
+            <numerusform>En este nivel, «%1» solo tiene %n ejercicios distintos. Pide menos, añade otros tipos o sube el nivel.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” is not an exercise’s code. A code looks like D2-04821: a letter (%2), a level from 1 to 3, and up to five digits.</source>
+        <translation>«%1» no es el código de un ejercicio. Los códigos tienen la forma D2-04821: una letra (%2), un nivel de 1 a 3 y hasta cinco dígitos.</translation>
+    </message>
+    <message>
+        <source>Predict the register</source>
+        <translation>Predice el registro</translation>
+    </message>
+    <message>
+        <source>What does the divider’s register hold after the next clock?</source>
+        <translation>¿Qué contendrá el registro del circuito divisor tras el próximo ciclo?</translation>
+    </message>
+    <message>
+        <source>Next input bit: %1</source>
+        <translation>Próximo bit de entrada: %1</translation>
+    </message>
+    <message>
         <source>Type the register’s bits, lowest power first. It shifts towards the highest power.</source>
         <translation>Escribe los bits del registro desde la potencia más baja. Se desplazan hacia la más alta.</translation>
+    </message>
+    <message>
+        <source>Type the register’s bits, highest power first. It shifts towards the highest power.</source>
+        <translation>Escribe los bits del registro desde la potencia más alta, que es hacia donde se desplazan.</translation>
+    </message>
+    <message>
+        <source>A 1 leaves, so the gates flip the bits that pass them: the register becomes %1.</source>
+        <translation>Sale un 1, así que las puertas invierten los bits que las atraviesan: el registro pasa a %1.</translation>
+    </message>
+    <message>
+        <source>A 0 leaves, so the bits only shift: the register becomes %1.</source>
+        <translation>Sale un 0, así que los bits solo se desplazan: el registro pasa a %1.</translation>
     </message>
     <message>
         <source>The first wrong bit is %1. The %2 that comes to it meets the feedback, %3, in a gate, which gives %4.</source>
@@ -6770,12 +4224,52 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>La realimentación es 1. Escribe los bits desplazados y luego invierte los que hayan pasado por una puerta.</translation>
     </message>
     <message>
+        <source>The feedback is 0, so the gates change nothing.</source>
+        <translation>La realimentación es 0, así que las puertas no cambian nada.</translation>
+    </message>
+    <message>
+        <source>%1 does not fit the exercise.</source>
+        <translation>%1 no corresponde al ejercicio.</translation>
+    </message>
+    <message>
+        <source>Locate the error</source>
+        <translation>Localiza el bit erróneo</translation>
+    </message>
+    <message>
+        <source>One bit of the received word was flipped. Which one?</source>
+        <translation>Se ha invertido un bit de la palabra recibida. ¿Cuál?</translation>
+    </message>
+    <message>
+        <source>Syndrome: %1</source>
+        <translation>Síndrome: %1</translation>
+    </message>
+    <message>
         <source>Type the bit’s power as a number: 0 is the first bit, 1 the one after it, and so on.</source>
         <translation>Escribe la potencia del bit como número: 0 es el primer bit, 1 el siguiente, y así sucesivamente.</translation>
     </message>
     <message>
+        <source>Type the bit’s power as a number: 0 is the last bit, 1 the one before it, and so on.</source>
+        <translation>Escribe la potencia del bit como número: 0 es el último bit, 1 el anterior, y así sucesivamente.</translation>
+    </message>
+    <message>
+        <source>%1 leaves the remainder %2, so the flipped bit is the one at power %3.</source>
+        <translation>%1 deja el resto %2, así que el bit erróneo es el de la potencia %3.</translation>
+    </message>
+    <message>
+        <source>A flip at %1 would leave the syndrome %2, but this word’s syndrome is %3.</source>
+        <translation>Un error en %1 daría el síndrome %2, pero el síndrome de esta palabra es %3.</translation>
+    </message>
+    <message>
+        <source>A flipped bit leaves the remainder of its own power of x. Find the power that leaves this one.</source>
+        <translation>Un bit erróneo da como síndrome el resto de su potencia de x. Busca la potencia que da este síndrome.</translation>
+    </message>
+    <message>
         <source>The first remainders are now written downwards under their bits. For the next, put a 0 in front, and XOR the generator if it ends in 1.</source>
         <translation>Bajo los primeros bits figuran ya sus restos, en vertical. Para hallar el siguiente, pon un 0 delante y, si termina en 1, haz XOR con el generador.</translation>
+    </message>
+    <message>
+        <source>The first remainders are now written downwards under their bits. For the next, append a 0, and XOR the generator if it starts with 1.</source>
+        <translation>Bajo los primeros bits figuran ya sus restos, en vertical. Para hallar el siguiente, añade un 0 y, si empieza por 1, haz XOR con el generador.</translation>
     </message>
     <message>
         <source>Read the circuit</source>
@@ -6823,6 +4317,777 @@ Solo se muestra la última escena que tenías abierta.</translation>
     <message>
         <source>Each gate is a term, whose power is that of the flip-flop that it feeds.</source>
         <translation>Cada puerta es un término, con la potencia del biestable a cuya entrada está.</translation>
+    </message>
+    <message>
+        <source>Hint</source>
+        <translation>Pista</translation>
+    </message>
+    <message>
+        <source>Show me</source>
+        <translation>Mostrar cómo</translation>
+    </message>
+    <message>
+        <source>Another exercise</source>
+        <translation>Otro ejercicio</translation>
+    </message>
+    <message>
+        <source>No exercise yet</source>
+        <translation>Aún no hay ejercicio</translation>
+    </message>
+    <message>
+        <source>Row %1, column %2: %3</source>
+        <translation>Fila %1, columna %2: %3</translation>
+    </message>
+    <message>
+        <source>A gate before flip-flop %1</source>
+        <translation>Hay puerta antes del biestable %1</translation>
+    </message>
+    <message>
+        <source>No gate before flip-flop %1</source>
+        <translation>No hay puerta antes del biestable %1</translation>
+    </message>
+    <message>
+        <source>Check my answer</source>
+        <translation>Comprobar mi respuesta</translation>
+    </message>
+    <message>
+        <source>Intact</source>
+        <translation>Intacta</translation>
+    </message>
+    <message>
+        <source>Answer</source>
+        <translation>Respuesta</translation>
+    </message>
+    <message>
+        <source>★ without help</source>
+        <translation>★ sin ayuda</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Código</translation>
+    </message>
+    <message>
+        <source>The exercise’s code</source>
+        <translation>El código del ejercicio</translation>
+    </message>
+    <message>
+        <source>A code gives the same exercise on every computer.</source>
+        <translation>Un código da el mismo ejercicio en cualquier equipo.</translation>
+    </message>
+    <message>
+        <source>Use my own numbers</source>
+        <translation>Usar mis propios datos</translation>
+    </message>
+    <message>
+        <source>Make a worksheet…</source>
+        <translation>Crear una hoja de ejercicios…</translation>
+    </message>
+    <message>
+        <source>Reset the progress…</source>
+        <translation>Reiniciar el progreso…</translation>
+    </message>
+    <message>
+        <source>Exercise</source>
+        <translation>Ejercicio</translation>
+    </message>
+    <message>
+        <source>solved</source>
+        <translation>hechos</translation>
+    </message>
+    <message>
+        <source>Solved: %1. Without help: %2.</source>
+        <translation>Resueltos: %1. Sin ayuda: %2.</translation>
+    </message>
+    <message>
+        <source>Only 0 and 1</source>
+        <translation>Solo 0 y 1</translation>
+    </message>
+    <message>
+        <source>A line of the division is made of bits. Type them, and press Enter.</source>
+        <translation>Las líneas de la división solo llevan bits. Escríbelos y pulsa Intro.</translation>
+    </message>
+    <message>
+        <source>Make a worksheet or test…</source>
+        <translation>Crear una hoja de ejercicios o un examen…</translation>
+    </message>
+    <message>
+        <source>Practise</source>
+        <translation>Practicar</translation>
+    </message>
+    <message>
+        <source>That cannot be read</source>
+        <translation>Entrada no válida</translation>
+    </message>
+    <message>
+        <source>Set the count of solved exercises back to zero?</source>
+        <translation>¿Poner a cero el contador de ejercicios resueltos?</translation>
+    </message>
+    <message>
+        <source>Worksheet</source>
+        <translation>Hoja de ejercicios</translation>
+    </message>
+    <message>
+        <source>Answer key</source>
+        <translation>Solucionario</translation>
+    </message>
+    <message>
+        <source>Save the worksheet…</source>
+        <translation>Guardar la hoja…</translation>
+    </message>
+    <message>
+        <source>Save the answer key…</source>
+        <translation>Guardar el solucionario…</translation>
+    </message>
+    <message>
+        <source>Answers as CSV…</source>
+        <translation>Respuestas en CSV…</translation>
+    </message>
+    <message>
+        <source>Save for Moodle…</source>
+        <translation>Guardar para Moodle…</translation>
+    </message>
+    <message>
+        <source>Choose at least one kind of exercise.</source>
+        <translation>Elige al menos un tipo de ejercicio.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The first variant takes %n page(s).</source>
+        <translation>
+            <numerusform>La primera versión ocupa %n página.</numerusform>
+            <numerusform>La primera versión ocupa %n páginas.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>crc-key-%1</source>
+        <translation>crc-soluciones-%1</translation>
+    </message>
+    <message>
+        <source>crc-worksheet-%1</source>
+        <translation>crc-ejercicios-%1</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Título</translation>
+    </message>
+    <message>
+        <source>Kinds</source>
+        <translation>Tipos</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Nivel</translation>
+    </message>
+    <message>
+        <source>Exercises</source>
+        <translation>Ejercicios</translation>
+    </message>
+    <message>
+        <source>Variants</source>
+        <translation>Versiones</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Idioma (Language)</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation>Disposición</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>Papel</translation>
+    </message>
+    <message>
+        <source>Make the variants equally hard</source>
+        <translation>Versiones de igual dificultad</translation>
+    </message>
+    <message>
+        <source>The same choices and seed give the same worksheet again.</source>
+        <translation>Las mismas opciones y la misma semilla vuelven a dar la misma hoja.</translation>
+    </message>
+    <message>
+        <source>As usual in that language</source>
+        <translation>La habitual en ese idioma</translation>
+    </message>
+    <message>
+        <source>A test: leave off the codes that open the solutions</source>
+        <translation>Examen: sin los códigos de ejercicio</translation>
+    </message>
+    <message>
+        <source>With a code, a student can see the solution in CRC Lab.</source>
+        <translation>Con el código, un estudiante puede ver la solución en CRC Lab.</translation>
+    </message>
+    <message>
+        <source>Add worked solutions to the key</source>
+        <translation>Añadir los desarrollos al solucionario</translation>
+    </message>
+    <message>
+        <source>A category for each variant</source>
+        <translation>Una categoría por versión</translation>
+    </message>
+    <message>
+        <source>A category for each question</source>
+        <translation>Una categoría por pregunta</translation>
+    </message>
+    <message>
+        <source>When Moodle draws a random question from each category, every student gets another variant.</source>
+        <translation>Con una pregunta aleatoria de cada categoría, cada estudiante recibe una versión distinta.</translation>
+    </message>
+    <message>
+        <source>For two-sided printing</source>
+        <translation>Para imprimir a doble cara</translation>
+    </message>
+    <message>
+        <source>Blank pages are added, so that each variant starts a sheet of paper.</source>
+        <translation>Se añaden páginas en blanco para que cada versión empiece en una hoja nueva.</translation>
+    </message>
+    <message>
+        <source>intact</source>
+        <translation>intacta</translation>
+    </message>
+    <message>
+        <source>damaged</source>
+        <translation>dañada</translation>
+    </message>
+    <message>
+        <source>Variant</source>
+        <translation>Versión</translation>
+    </message>
+    <message>
+        <source>Variant %1</source>
+        <translation>Versión %1</translation>
+    </message>
+    <message>
+        <source>This mistake gives your answer: “%1”.</source>
+        <translation>Tu respuesta se explica por este fallo: «%1».</translation>
+    </message>
+    <message>
+        <source>Remainder:</source>
+        <translation>Resto:</translation>
+    </message>
+    <message>
+        <source>Answer:</source>
+        <translation>Respuesta:</translation>
+    </message>
+    <message>
+        <source>Intact?</source>
+        <translation>¿Intacta?</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>Nombre:</translation>
+    </message>
+    <message>
+        <source>Seed %1</source>
+        <translation>Semilla %1</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>Página %1 de %2</translation>
+    </message>
+    <message>
+        <source>Cyclic redundancy checks</source>
+        <translation>Códigos de redundancia cíclica</translation>
+    </message>
+    <message>
+        <source>Sent</source>
+        <translation>Enviada</translation>
+    </message>
+    <message>
+        <source>Typed</source>
+        <translation>Escrita</translation>
+    </message>
+    <message>
+        <source>The CRC cannot be fooled here</source>
+        <translation>Aquí no se puede engañar al CRC</translation>
+    </message>
+    <message>
+        <source>No error that fits in this word and contains all the flipped bits can pass. Clear some of them.</source>
+        <translation>Se detecta todo error que quepa en esta palabra e incluya todos los bits invertidos. Restaura alguno de ellos.</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>Ruido</translation>
+    </message>
+    <message>
+        <source>Zeros</source>
+        <translation>Ceros</translation>
+    </message>
+    <message>
+        <source>Fool the CRC</source>
+        <translation>Engañar al CRC</translation>
+    </message>
+    <message>
+        <source>Received word</source>
+        <translation>Palabra recibida</translation>
+    </message>
+    <message>
+        <source>E(x) cannot be used</source>
+        <translation>No se puede usar E(x)</translation>
+    </message>
+    <message>
+        <source>Read as hex. Did you mean bits?</source>
+        <translation>Leída como hex. ¿Son bits?</translation>
+    </message>
+    <message>
+        <source>To check a word from an exercise, choose “Received word” above.</source>
+        <translation>Para comprobar una palabra dada, elige arriba «Palabra recibida».</translation>
+    </message>
+    <message>
+        <source>The word as typed has an error, but with these flips it passes.</source>
+        <translation>La palabra escrita tiene un error, pero al invertir estos bits se acepta.</translation>
+    </message>
+    <message>
+        <source>The receiver cannot tell whether they corrected that error or hid it.</source>
+        <translation>El receptor no puede saber si el error se ha corregido o ha quedado oculto.</translation>
+    </message>
+    <message>
+        <source>The register does not start empty, so zeros before the word change it.</source>
+        <translation>El registro no empieza a cero, así que los ceros iniciales lo alteran.</translation>
+    </message>
+    <message>
+        <source>Zeros before the word pass through an empty register without a trace.</source>
+        <translation>Los ceros iniciales no alteran un registro que está a cero.</translation>
+    </message>
+    <message>
+        <source>If one bit is wrong, the Correct page looks for it.</source>
+        <translation>Si el error es de un solo bit, búscalo en la página Corregir.</translation>
+    </message>
+    <message>
+        <source>Click a bit to flip it, drag for a burst, or press F2.</source>
+        <translation>Haz clic en un bit para invertirlo, arrastra para crear una ráfaga o pulsa F2.</translation>
+    </message>
+    <message>
+        <source>Add the noise</source>
+        <translation>Añadir ruido</translation>
+    </message>
+    <message>
+        <source>Next seed</source>
+        <translation>Semilla siguiente</translation>
+    </message>
+    <message>
+        <source>No extra zeros</source>
+        <translation>Sin ceros adicionales</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n zero(s) before the word</source>
+        <translation>
+            <numerusform>%n cero antes de la palabra</numerusform>
+            <numerusform>%n ceros antes de la palabra</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Receive</source>
+        <translation>Recibir</translation>
+    </message>
+    <message>
+        <source>Type a received word</source>
+        <translation>Escribir la palabra recibida</translation>
+    </message>
+    <message>
+        <source>Whole frame</source>
+        <translation>Trama completa</translation>
+    </message>
+    <message>
+        <source>States</source>
+        <translation>Estados</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>Periodo</translation>
+    </message>
+    <message>
+        <source>As a polynomial</source>
+        <translation>Como polinomio</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Resultado</translation>
+    </message>
+    <message>
+        <source>Play from the start</source>
+        <translation>Ver desde el inicio</translation>
+    </message>
+    <message>
+        <source>Show the result</source>
+        <translation>Ver el resultado</translation>
+    </message>
+    <message>
+        <source>Copy (%1)</source>
+        <translation>Copiar (%1)</translation>
+    </message>
+    <message>
+        <source>Enlarge a panel</source>
+        <translation>Ampliar un panel</translation>
+    </message>
+    <message>
+        <source>Copy the result</source>
+        <translation>Copiar el resultado</translation>
+    </message>
+    <message>
+        <source>Copy the check bits</source>
+        <translation>Copiar los bits de comprobación</translation>
+    </message>
+    <message>
+        <source>Copy the codeword</source>
+        <translation>Copiar la palabra código</translation>
+    </message>
+    <message>
+        <source>Long division</source>
+        <translation>División</translation>
+    </message>
+    <message>
+        <source>Clock table</source>
+        <translation>Tabla de ciclos</translation>
+    </message>
+    <message>
+        <source>Show all panels</source>
+        <translation>Ver todos los paneles</translation>
+    </message>
+    <message>
+        <source>Add a flip-flop</source>
+        <translation>Añadir un biestable</translation>
+    </message>
+    <message>
+        <source>Change the start value of %1</source>
+        <translation>Cambiar el valor inicial de %1</translation>
+    </message>
+    <message>
+        <source>Remove the term %1 and its gate</source>
+        <translation>Quitar el término %1 y su puerta</translation>
+    </message>
+    <message>
+        <source>Add a gate here: the term %1</source>
+        <translation>Añadir aquí una puerta: el término %1</translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation>Enviar</translation>
+    </message>
+    <message>
+        <source>Stages</source>
+        <translation>Etapas</translation>
+    </message>
+    <message>
+        <source>input in clock %1: %2</source>
+        <translation>entrada = %2 (ciclo %1)</translation>
+    </message>
+    <message>
+        <source>feedback in clock %1: %2</source>
+        <translation>realimentación = %2 (ciclo %1)</translation>
+    </message>
+    <message>
+        <source>product</source>
+        <translation>producto</translation>
+    </message>
+    <message>
+        <source>quotient</source>
+        <translation>cociente</translation>
+    </message>
+    <message>
+        <source>next in</source>
+        <translation>entrada</translation>
+    </message>
+    <message>
+        <source>quotient = message</source>
+        <translation>cociente = mensaje</translation>
+    </message>
+    <message>
+        <source>in the register</source>
+        <translation>en el registro</translation>
+    </message>
+    <message>
+        <source>register ⊕ marked bits</source>
+        <translation>registro ⊕ bits marcados</translation>
+    </message>
+    <message>
+        <source>remainder</source>
+        <translation>resto</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n zero(s) appended</source>
+        <translation>
+            <numerusform>%n cero añadido</numerusform>
+            <numerusform>%n ceros añadidos</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n zero(s) for the residue</source>
+        <translation>
+            <numerusform>%n cero para el residuo</numerusform>
+            <numerusform>%n ceros para el residuo</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>divisor</source>
+        <translation>divisor</translation>
+    </message>
+    <message>
+        <source>the last line, repeated</source>
+        <translation>última fila, repetida</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n earlier line(s)</source>
+        <translation>
+            <numerusform>%n línea anterior</numerusform>
+            <numerusform>%n líneas anteriores</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>generator</source>
+        <translation>generador</translation>
+    </message>
+    <message>
+        <source>register, hex</source>
+        <translation>registro, hex</translation>
+    </message>
+    <message>
+        <source>before</source>
+        <translation>antes</translation>
+    </message>
+    <message>
+        <source>after</source>
+        <translation>después</translation>
+    </message>
+    <message>
+        <source>CRC 0x%1, as sent</source>
+        <translation>CRC 0x%1, en orden de envío</translation>
+    </message>
+    <message>
+        <source>There is no file “%1”.</source>
+        <translation>No existe el archivo «%1».</translation>
+    </message>
+    <message>
+        <source>“%1” is a folder, not a file.</source>
+        <translation>«%1» es una carpeta, no un archivo.</translation>
+    </message>
+    <message>
+        <source>The file “%1” cannot be read. Check its permissions.</source>
+        <translation>No se puede leer el archivo «%1». Comprueba sus permisos.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The file “%1” is larger than the limit of %n byte(s).</source>
+        <translation>
+            <numerusform>El archivo «%1» supera el límite de %n byte.</numerusform>
+            <numerusform>El archivo «%1» supera el límite de %n bytes.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The file “%1” is not text in UTF-8 or UTF-16. Save it as UTF-8.</source>
+        <translation>El archivo «%1» no es texto en UTF-8 ni en UTF-16. Guárdalo como UTF-8.</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>El archivo está vacío.</translation>
+    </message>
+    <message>
+        <source>Its brackets are nested too deeply.</source>
+        <translation>Tiene demasiados niveles de anidamiento.</translation>
+    </message>
+    <message>
+        <source>It is not valid JSON: it is damaged or cut short at line %1.</source>
+        <translation>No es JSON válido: está dañado o cortado en la línea %1.</translation>
+    </message>
+    <message>
+        <source>%1 must be an object in braces.</source>
+        <translation>%1 debe ser un objeto entre llaves.</translation>
+    </message>
+    <message>
+        <source>%1 is missing.</source>
+        <translation>Falta %1.</translation>
+    </message>
+    <message>
+        <source>%1 must be a text in quotes.</source>
+        <translation>%1 debe ser un texto entre comillas.</translation>
+    </message>
+    <message>
+        <source>%1 must be one of: %2.</source>
+        <translation>%1 debe ser uno de estos valores: %2.</translation>
+    </message>
+    <message>
+        <source>%1 must be a number from 0 to %2.</source>
+        <translation>%1 debe ser un número de 0 a %2.</translation>
+    </message>
+    <message>
+        <source>%1 must be a whole number.</source>
+        <translation>%1 debe ser un número entero.</translation>
+    </message>
+    <message>
+        <source>%1 is not a key of this format.</source>
+        <translation>%1 no es una clave de este formato.</translation>
+    </message>
+    <message>
+        <source>Cannot write “%1”: its folder does not exist.</source>
+        <translation>No se puede escribir «%1»: su carpeta no existe.</translation>
+    </message>
+    <message>
+        <source>Cannot write “%1”: it is not an ordinary file.</source>
+        <translation>No se puede escribir «%1»: no es un archivo normal.</translation>
+    </message>
+    <message>
+        <source>Cannot write “%1”: %2</source>
+        <translation>No se puede escribir «%1»: %2</translation>
+    </message>
+    <message>
+        <source>Home</source>
+        <translation>Inicio</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Fin</translation>
+    </message>
+    <message>
+        <source>Page Up</source>
+        <translation>Re Pág</translation>
+    </message>
+    <message>
+        <source>Page Down</source>
+        <translation>Av Pág</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation>Intro</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>Mayús</translation>
+    </message>
+    <message>
+        <source>Del</source>
+        <translation>Supr</translation>
+    </message>
+    <message>
+        <source>Change the order of the bits</source>
+        <translation>Cambiar el orden de los bits</translation>
+    </message>
+    <message>
+        <source>Switch between division and multiplication</source>
+        <translation>Cambiar entre división y multiplicación</translation>
+    </message>
+    <message>
+        <source>Change the register’s start</source>
+        <translation>Cambiar el estado inicial del registro</translation>
+    </message>
+    <message>
+        <source>Let the register run free</source>
+        <translation>Registro en evolución libre</translation>
+    </message>
+    <message numerus="yes">
+        <source>The register has %n flip-flop(s). Give one bit for each.</source>
+        <translation>
+            <numerusform>El registro tiene %n biestable. Indica un bit por cada uno.</numerusform>
+            <numerusform>El registro tiene %n biestables. Indica un bit por cada uno.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Change the message</source>
+        <translation>Cambiar el mensaje</translation>
+    </message>
+    <message>
+        <source>Change the received word</source>
+        <translation>Cambiar la palabra recibida</translation>
+    </message>
+    <message>
+        <source>Change the generator</source>
+        <translation>Cambiar el generador</translation>
+    </message>
+    <message>
+        <source>Change the error</source>
+        <translation>Cambiar el error</translation>
+    </message>
+    <message>
+        <source>Switch a stage</source>
+        <translation>Activar o desactivar una etapa</translation>
+    </message>
+    <message>
+        <source>Switch between message and received word</source>
+        <translation>Alternar entre mensaje y palabra recibida</translation>
+    </message>
+    <message>
+        <source>Use the exercise’s numbers</source>
+        <translation>Usar los datos del ejercicio</translation>
+    </message>
+    <message>
+        <source>Change the zeros before the word</source>
+        <translation>Cambiar los ceros iniciales</translation>
+    </message>
+    <message>
+        <source>Change the caption</source>
+        <translation>Cambiar el texto de la escena</translation>
+    </message>
+    <message>
+        <source>Change the scene’s steps</source>
+        <translation>Cambiar los pasos de la escena</translation>
+    </message>
+    <message>
+        <source>Flip bits</source>
+        <translation>Invertir bits</translation>
+    </message>
+    <message>
+        <source>Look at an example</source>
+        <translation>Ver un ejemplo</translation>
+    </message>
+    <message>
+        <source>Back to my work</source>
+        <translation>Volver a mi trabajo</translation>
+    </message>
+    <message>
+        <source>Replace my work with it</source>
+        <translation>Reemplazar mi trabajo</translation>
+    </message>
+    <message>
+        <source>It was saved by a newer CRC Lab, in version %1 of the format; this one reads up to version %2.</source>
+        <translation>Se guardó con un CRC Lab más reciente (formato %1); este programa solo lee hasta el formato %2.</translation>
+    </message>
+    <message>
+        <source>It is not a CRC Lab lesson.</source>
+        <translation>No es una lección de CRC Lab.</translation>
+    </message>
+    <message numerus="yes">
+        <source>A lesson holds a list of 1 to %n scene(s).</source>
+        <translation>
+            <numerusform>Una lección contiene una lista de 1 a %n escena.</numerusform>
+            <numerusform>Una lección contiene una lista de 1 a %n escenas.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Cannot open “%1”: %2</source>
+        <translation>No se puede abrir «%1»: %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>The lesson is larger than the limit of %n byte(s). Remove some scenes.</source>
+        <translation>
+            <numerusform>La lección supera el límite de %n byte. Quita algunas escenas.</numerusform>
+            <numerusform>La lección supera el límite de %n bytes. Quita algunas escenas.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Add a scene</source>
+        <translation>Añadir una escena</translation>
+    </message>
+    <message>
+        <source>Duplicate the scene</source>
+        <translation>Duplicar la escena</translation>
+    </message>
+    <message>
+        <source>Rename the scene</source>
+        <translation>Cambiar el nombre de la escena</translation>
+    </message>
+    <message>
+        <source>Move the scene</source>
+        <translation>Mover la escena</translation>
+    </message>
+    <message>
+        <source>Remove the scene</source>
+        <translation>Quitar la escena</translation>
+    </message>
+    <message>
+        <source>Put the scene back as it was prepared</source>
+        <translation>Restablecer la escena preparada</translation>
+    </message>
+    <message>
+        <source>Scene %1</source>
+        <translation>Escena %1</translation>
     </message>
     <message>
         <source>To multiply, add the generator once for each 1 of the message. The circuit has no feedback: the input goes to every gate.</source>
@@ -6876,305 +5141,208 @@ Solo se muestra la última escena que tenías abierta.</translation>
         <translation>El periodo es %1: tras esos ciclos, el registro vuelve a su estado inicial.</translation>
     </message>
     <message>
-        <source>With the lowest power on the left, a generator ends in 1, its highest term. Add that 1, or drop the last zeros.</source>
-        <translation>Con la potencia más baja a la izquierda, un generador termina en 1, su término más alto. Añade ese 1 o quita los ceros finales.</translation>
+        <source>Read as text</source>
+        <translation>Leer como texto</translation>
     </message>
     <message>
-        <source>Multiplier</source>
-        <translation>Multiplicador</translation>
+        <source>Read as bytes</source>
+        <translation>Leer como bytes</translation>
     </message>
     <message>
-        <source>Matrices</source>
-        <translation>Matrices</translation>
-    </message>
-    <message>
-        <source>Codewords</source>
-        <translation>Palabras código</translation>
-    </message>
-    <message>
-        <source>Generators</source>
-        <translation>Generadores</translation>
-    </message>
-    <message>
-        <source>Lowest power on the left</source>
-        <translation>Potencia más baja a la izquierda</translation>
-    </message>
-    <message>
-        <source>Highest power on the left</source>
-        <translation>Potencia más alta a la izquierda</translation>
-    </message>
-    <message>
-        <source>Long multiplication</source>
-        <translation>Multiplicación</translation>
-    </message>
-    <message>
-        <source>The remainder is zero, so the receiver accepts the word, and the quotient %1 is the message.</source>
-        <translation>El resto es cero, así que el receptor acepta la palabra, y el cociente %1 es el mensaje.</translation>
-    </message>
-    <message>
-        <source>Period</source>
-        <translation>Periodo</translation>
-    </message>
-    <message>
-        <source>Cyclic codes</source>
-        <translation>Códigos cíclicos</translation>
-    </message>
-    <message>
-        <source>Switch back</source>
-        <translation>Volver al orden habitual</translation>
-    </message>
-    <message>
-        <source>The least weight above 0, marked ★, is %1: the code’s minimum distance. Codewords of that weight: %2 of %3.</source>
-        <translation>El menor peso no nulo (★) es %1: la distancia mínima del código. Palabras código con ese peso: %2 de %3.</translation>
-    </message>
-    <message>
-        <source>Run it free, on zeros</source>
-        <translation>Evolución libre</translation>
-    </message>
-    <message>
-        <source>= quotient = message</source>
-        <translation>= cociente = mensaje</translation>
-    </message>
-    <message>
-        <source>Choose some of the factors, but not all.</source>
-        <translation>Elige algunos factores, pero no todos.</translation>
-    </message>
-    <message>
-        <source>Click a wire, a gate or a flip-flop to change it</source>
-        <translation>Haz clic en un cable, una puerta o un biestable</translation>
-    </message>
-    <message>
-        <source>Add a flip-flop</source>
-        <translation>Añadir un biestable</translation>
-    </message>
-    <message>
-        <source>Remove a flip-flop</source>
-        <translation>Quitar un biestable</translation>
-    </message>
-    <message>
-        <source>A row’s check bits are the remainder of its data bit’s power.</source>
-        <translation>Cada fila lleva el resto de la potencia de su bit de datos.</translation>
-    </message>
-    <message>
-        <source>Row %1 is the generator. Each remainder is the one before times x, modulo G(x).</source>
-        <translation>La fila %1 es el generador. Cada resto es el anterior por x, módulo G(x).</translation>
-    </message>
-    <message>
-        <source>States</source>
-        <translation>Estados</translation>
-    </message>
-    <message>
-        <source>Divisions run from right to left. Hex and programs keep their order.</source>
-        <translation>Se divide de derecha a izquierda. El hexadecimal y los programas no cambian.</translation>
-    </message>
-    <message>
-        <source>No font is installed, so no text can be drawn.</source>
-        <translation>No hay ninguna fuente instalada, así que no se puede dibujar texto.</translation>
-    </message>
-    <message>
-        <source>Licences</source>
-        <translation>Licencias</translation>
-    </message>
-    <message>
-        <source>%1 is bit %2 from the left, and bit %3 from the right.</source>
-        <translation>%1 es el bit %2 desde la izquierda y el %3 desde la derecha.</translation>
-    </message>
-    <message>
-        <source>From the left, they are bits %1 and %2.</source>
-        <translation>Desde la izquierda, son los bits %1 y %2.</translation>
-    </message>
-    <message>
-        <source>Several comparators match, so none may flip its bit.</source>
-        <translation>Coinciden varios comparadores, así que ninguno invierte su bit.</translation>
-    </message>
-    <message>
-        <source>minimum distance %1</source>
-        <translation>distancia mínima %1</translation>
-    </message>
-    <message>
-        <source>Libraries and their licences (in English)</source>
-        <translation>Bibliotecas y sus licencias (en inglés)</translation>
-    </message>
-    <message>
-        <source>only its polynomial counts here: %1</source>
-        <translation>aquí solo cuenta su polinomio: %1</translation>
-    </message>
-    <message>
-        <source>Go to the state after clock %1</source>
-        <translation>Ir al estado tras el ciclo %1</translation>
-    </message>
-    <message>
-        <source>Draw new noise</source>
-        <translation>Generar otro ruido</translation>
-    </message>
-    <message>
-        <source>For your program’s table, or its value after each byte, use “Check my values” on the Code page.</source>
-        <translation>Para la tabla de tu programa, o su valor tras cada byte, usa «Comprobar mis valores» en la página Código.</translation>
-    </message>
-    <message>
-        <source>Make a worksheet or test…</source>
-        <translation>Crear una hoja de ejercicios o un examen…</translation>
-    </message>
-    <message>
-        <source>If one bit is wrong, the Correct page looks for it.</source>
-        <translation>Si el error es de un solo bit, búscalo en la página Corregir.</translation>
-    </message>
-    <message>
-        <source>In a frame, this CRC usually follows the data low byte first.</source>
-        <translation>En una trama, este CRC suele ir tras los datos con el byte bajo primero.</translation>
-    </message>
-    <message>
-        <source>In a frame, this CRC usually follows the data high byte first.</source>
-        <translation>En una trama, este CRC suele ir tras los datos con el byte alto primero.</translation>
-    </message>
-    <message>
-        <source>The word carries the CRC 0x%1, which is that of its data.</source>
-        <translation>La palabra lleva el CRC 0x%1, que es el de sus datos.</translation>
-    </message>
-    <message>
-        <source>The frame ends in %1, which is the CRC of its data.</source>
-        <translation>La trama acaba en %1, que es el CRC de sus datos.</translation>
-    </message>
-    <message>
-        <source>“%1” now shows this page. To keep it as it was, turn back to %2.</source>
-        <translation>«%1» muestra ahora esta página. Para dejar la escena como estaba, vuelve a %2.</translation>
-    </message>
-    <message>
-        <source>The experiment stops at frame %1.</source>
-        <translation>El experimento termina en la trama %1.</translation>
-    </message>
-    <message>
-        <source>Searching… Each generator can take a few seconds.</source>
-        <translation>Buscando… Cada generador puede tardar unos segundos.</translation>
-    </message>
-    <message>
-        <source>The option %1 takes two numbers, such as 100:1e5, not “%2”.</source>
-        <translation>La opción %1 admite dos números, como 100:1e5, no «%2».</translation>
-    </message>
-    <message>
-        <source>%1 takes a list of different numbers from 1 to %2.</source>
-        <translation>%1 admite una lista de números de 1 a %2, sin repetir.</translation>
-    </message>
-    <message>
-        <source>the number of data bits; for an analysis also bytes, such as 1500B</source>
-        <translation>el número de bits de datos; en un análisis, también de bytes, como 1500B</translation>
-    </message>
-    <message>
-        <source>the part of the chart’s horizontal axis to show</source>
-        <translation>el tramo del eje horizontal del gráfico que se muestra</translation>
-    </message>
-    <message>
-        <source>the part of the chart’s vertical axis to show</source>
-        <translation>el tramo del eje vertical del gráfico que se muestra</translation>
-    </message>
-    <message>
-        <source>Zoom the chart</source>
-        <translation>Cambiar el zoom del gráfico</translation>
-    </message>
-    <message>
-        <source>Hide or show a curve</source>
-        <translation>Ocultar o mostrar una curva</translation>
-    </message>
-    <message>
-        <source>%1 takes two numbers above 0, the second at least 1% larger than the first.</source>
-        <translation>%1 admite dos números mayores que 0, el segundo al menos un 1 % mayor que el primero.</translation>
-    </message>
-    <message>
-        <source>%1 takes two numbers from 0 to %2, the second larger than the first by at least 1.</source>
-        <translation>%1 admite dos números de 0 a %2, y el segundo debe superar al primero en al menos 1.</translation>
-    </message>
-    <message>
-        <source>distance %1, and the same at any greater length</source>
-        <translation>distancia %1, igual para toda longitud mayor</translation>
-    </message>
-    <message>
-        <source>distance at least %1</source>
-        <translation>distancia de al menos %1</translation>
-    </message>
-    <message>
-        <source>Dashed: the distance is at least this, and may be higher.</source>
-        <translation>Línea discontinua: la distancia es al menos esa, y puede ser mayor.</translation>
-    </message>
-    <message>
-        <source>missed: %1</source>
-        <translation>sin detectar: %1</translation>
-    </message>
-    <message>
-        <source>missed: about %1</source>
-        <translation>sin detectar: aprox. %1</translation>
-    </message>
-    <message>
-        <source>Hollow markers are estimates.</source>
-        <translation>Los marcadores huecos son estimaciones.</translation>
-    </message>
-    <message>
-        <source>all are caught</source>
-        <comment>errors or bursts</comment>
-        <translation>se detectan siempre</translation>
-    </message>
-    <message>
-        <source>Dashed curves are estimates.</source>
-        <translation>Las curvas discontinuas son estimaciones.</translation>
-    </message>
-    <message>
-        <source>probability %1</source>
-        <translation>probabilidad %1</translation>
-    </message>
-    <message>
-        <source>probability about %1</source>
-        <translation>probabilidad de aprox. %1</translation>
-    </message>
-    <message>
-        <source>not known</source>
-        <comment>a distance</comment>
-        <translation>distancia desconocida</translation>
-    </message>
-    <message>
-        <source>longer than the codeword</source>
-        <comment>a burst</comment>
-        <translation>más larga que la palabra código</translation>
+        <source>These zeros and ones may be bits.</source>
+        <translation>Estos ceros y unos podrían ser bits.</translation>
     </message>
     <message numerus="yes">
-        <source>%n more number(s) when zoomed in</source>
-        <comment>labels that do not fit</comment>
+        <source>Read as %n bit(s)</source>
         <translation>
-            <numerusform>%n número más al ampliar</numerusform>
-            <numerusform>%n números más al ampliar</numerusform>
+            <numerusform>Leer como %n bit</numerusform>
+            <numerusform>Leer como %n bits</numerusform>
         </translation>
     </message>
     <message>
-        <source>Scroll a figure, or move a zoomed chart</source>
-        <translation>Desplazar una figura o un gráfico ampliado</translation>
+        <source>No standard CRC is called “%1”. Search for it in the list.</source>
+        <translation>Ningún CRC estándar se llama «%1». Búscalo en la lista.</translation>
     </message>
     <message>
-        <source>Zoom a chart in or out</source>
-        <translation>Ampliar o reducir un gráfico</translation>
+        <source>No standard CRC is called “%1”. See crclab models.</source>
+        <translation>Ningún CRC estándar se llama «%1». Consulta crclab models.</translation>
     </message>
     <message>
-        <source>In bits or bytes, such as 12000 or 1500 B</source>
-        <translation>En bits o en bytes, como 12000 o 1500 B</translation>
+        <source>“%1” names several models. Choose one.</source>
+        <translation>«%1» designa varios modelos. Elige uno.</translation>
     </message>
     <message>
-        <source>Data length</source>
-        <translation>Longitud de datos</translation>
+        <source>“%1” names several models: %2.</source>
+        <translation>«%1» designa varios modelos: %2.</translation>
     </message>
     <message>
-        <source>Click a line of the chart to see an error that is missed.</source>
-        <translation>Haz clic en una línea del gráfico para ver un error que no se detecta.</translation>
+        <source>“%1” is out of place. A model gives width=, poly=, init=, refin=, refout= and xorout=, each once.</source>
+        <translation>«%1» no es válido aquí. Un modelo consta de width=, poly=, init=, refin=, refout= y xorout=, una vez cada uno.</translation>
     </message>
     <message>
-        <source>Show %1</source>
-        <comment>a curve</comment>
-        <translation>Mostrar %1</translation>
+        <source>The width must be a whole number from 1 to %1.</source>
+        <translation>El ancho debe ser un número entero de 1 a %1.</translation>
     </message>
     <message>
-        <source>Hide %1</source>
-        <comment>a curve</comment>
-        <translation>Ocultar %1</translation>
+        <source>“%1” must be true or false.</source>
+        <translation>«%1» debe ser true o false.</translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” must be hex, with 0x, of at most %n bit(s).</source>
+        <translation>
+            <numerusform>«%1» debe ser un hexadecimal con 0x de %n bit como máximo.</numerusform>
+            <numerusform>«%1» debe ser un hexadecimal con 0x de %n bits como máximo.</numerusform>
+        </translation>
     </message>
     <message>
-        <source>To move the chart, drag with Shift held.</source>
-        <translation>Para moverlo, arrastra con Mayús.</translation>
+        <source>A model’s poly is odd, as it is written with the constant term last. This one may be reversed.</source>
+        <translation>En un modelo, poly es impar, pues acaba en el término independiente. Este valor puede estar reflejado.</translation>
+    </message>
+    <message>
+        <source>“%1” is not what the other parameters give.</source>
+        <translation>«%1» no concuerda con los demás parámetros.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number.</source>
+        <translation>«%1» no es un número.</translation>
+    </message>
+    <message>
+        <source>There is no number in this text.</source>
+        <translation>No hay ningún número en este texto.</translation>
+    </message>
+    <message>
+        <source>There are no frames. Give one on each line, with its check value last.</source>
+        <translation>No hay tramas. Pon una en cada línea, con su valor de comprobación al final.</translation>
+    </message>
+    <message numerus="yes">
+        <source>There are more frames than the limit of %n.</source>
+        <translation>
+            <numerusform>El número de tramas supera el límite de %n.</numerusform>
+            <numerusform>El número de tramas supera el límite de %n.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>A frame has from 2 to %n byte(s).</source>
+        <translation>
+            <numerusform>Una trama tiene de 2 a %n byte.</numerusform>
+            <numerusform>Una trama tiene de 2 a %n bytes.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>An SD card’s command ends in an end bit of 1, but here the last bit is 0.</source>
+        <translation>Un comando de tarjeta SD acaba en un bit de fin a 1, pero aquí el último bit es 0.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The last bytes hold more than a CRC of %n bit(s). Give the word as bits instead.</source>
+        <translation>
+            <numerusform>Los últimos bytes contienen más que un CRC de %n bit. Escribe la palabra en bits.</numerusform>
+            <numerusform>Los últimos bytes contienen más que un CRC de %n bits. Escribe la palabra en bits.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” is not bits, a polynomial, or the name of a standard CRC.</source>
+        <translation>«%1» no es una cadena de bits, un polinomio ni el nombre de un CRC estándar.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a hex digit.</source>
+        <translation>«%1» no es un dígito hexadecimal.</translation>
+    </message>
+    <message>
+        <source>“%1” does not belong in a list of decimal numbers.</source>
+        <translation>«%1» no es válido en una lista de números decimales.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a byte.</source>
+        <translation>«%1» no es un byte.</translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” does not fit in a word of %n bit(s).</source>
+        <translation>
+            <numerusform>«%1» no cabe en una palabra de %n bit.</numerusform>
+            <numerusform>«%1» no cabe en una palabra de %n bits.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” does not belong here in base64.</source>
+        <translation>«%1» no es válido aquí en base64.</translation>
+    </message>
+    <message>
+        <source>“%1” is not the escape of a byte, such as \x0A or \n.</source>
+        <translation>«%1» no es la secuencia de escape de un byte, como \x0A o \n.</translation>
+    </message>
+    <message>
+        <source>The bytes of “%1” depend on the encoding. Give the string as text instead.</source>
+        <translation>Los bytes de «%1» dependen de la codificación. Escribe la cadena como texto.</translation>
+    </message>
+    <message>
+        <source>The data seems to be cut short at “%1”. Copy all of it.</source>
+        <translation>Los datos parecen cortados en «%1». Cópialos enteros.</translation>
+    </message>
+    <message>
+        <source>This can be read in several ways. Choose one.</source>
+        <translation>Esto se puede leer de varias formas. Elige una.</translation>
+    </message>
+    <message>
+        <source>This can be read in several ways.</source>
+        <translation>Esto se puede leer de varias formas.</translation>
+    </message>
+    <message>
+        <source>The length “%1” does not agree with the data, whose length is %2.</source>
+        <translation>La longitud «%1» no coincide con los datos, cuya longitud es %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is the size of an array. Give the values that it holds.</source>
+        <translation>«%1» es el tamaño de un array. Escribe los valores que contiene.</translation>
+    </message>
+    <message>
+        <source>“%1” stands where index %2 is due. Is a value missing?</source>
+        <translation>«%1» aparece donde debería ir el índice %2. ¿Falta algún valor?</translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” is not the offset that follows the %n byte(s) before it. Is a line missing?</source>
+        <translation>
+            <numerusform>«%1» no es el offset que corresponde tras %n byte. ¿Falta una línea?</numerusform>
+            <numerusform>«%1» no es el offset que corresponde tras %n bytes. ¿Falta una línea?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” is neither bytes nor the text of the bytes on its line.</source>
+        <translation>«%1» no se reconoce como bytes ni como el texto de los bytes de su línea.</translation>
+    </message>
+    <message>
+        <source>A second dump starts here. Give one at a time.</source>
+        <translation>Aquí empieza un segundo volcado. Introdúcelos de uno en uno.</translation>
+    </message>
+    <message>
+        <source>“%1” is not closed.</source>
+        <translation>Falta cerrar «%1».</translation>
+    </message>
+    <message numerus="yes">
+        <source>The note “%1” does not agree with the value, which has %n bit(s).</source>
+        <translation>
+            <numerusform>La nota «%1» no coincide con el valor, que tiene %n bit.</numerusform>
+            <numerusform>La nota «%1» no coincide con el valor, que tiene %n bits.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The note “%1” does not agree with the value, whose degree is %2.</source>
+        <translation>La nota «%1» no coincide con el valor, cuyo grado es %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is not the same value as the one before it.</source>
+        <translation>«%1» no coincide con el valor anterior.</translation>
+    </message>
+    <message>
+        <source>“%1” seems to be a second value. Give one value here, or leave out the comma.</source>
+        <translation>«%1» parece un segundo valor. Escribe aquí un solo valor o quita la coma.</translation>
+    </message>
+    <message>
+        <source>These numbers could be powers or bits. Write %1 or %2.</source>
+        <translation>Estos números podrían ser exponentes o bits. Escribe %1 o %2.</translation>
+    </message>
+    <message>
+        <source>These powers may leave out the constant term. Write %1 or %2.</source>
+        <translation>Puede que estos exponentes omitan el término independiente. Escribe %1 o %2.</translation>
     </message>
     <message>
         <source>A length is a whole number of bits or bytes, such as 12000 or 1500 B.</source>
@@ -7192,132 +5360,1952 @@ Solo se muestra la última escena que tenías abierta.</translation>
         </translation>
     </message>
     <message>
-        <source>distance %1, up to a length of %2</source>
-        <translation>distancia %1, hasta una longitud de %2</translation>
+        <source>“%1” is not an octal digit.</source>
+        <translation>«%1» no es un dígito octal.</translation>
     </message>
     <message>
-        <source>Noisy frames are sent, and the damaged ones that pass are counted.</source>
-        <translation>Se envían tramas con ruido y se cuentan las dañadas que no se detectan.</translation>
+        <source>The degree of this product is above the limit of %1.</source>
+        <translation>El grado de este producto supera el límite de %1.</translation>
     </message>
     <message>
-        <source>Solid: measured. Dashed: its 95% confidence interval.</source>
-        <translation>Línea continua: lo medido. Discontinuas: su intervalo de confianza del 95 %.</translation>
+        <source>This is empty: at least one bit is needed.</source>
+        <translation>Está vacío: se necesita al menos un bit.</translation>
+    </message>
+    <message>
+        <source>The text is not valid UTF-8.</source>
+        <translation>El texto no es UTF-8 válido.</translation>
     </message>
     <message numerus="yes">
-        <source>for %n data bit(s), at a bit error rate of %1</source>
+        <source>The text is longer than the limit of %n byte(s).</source>
         <translation>
-            <numerusform>para %n bit de datos, con tasa de error de %1</numerusform>
-            <numerusform>para %n bits de datos, con tasa de error de %1</numerusform>
+            <numerusform>El texto supera el límite de %n byte.</numerusform>
+            <numerusform>El texto supera el límite de %n bytes.</numerusform>
         </translation>
     </message>
     <message>
-        <source>the generators to hide, numbered from 1 as in the legend</source>
-        <translation>los generadores que se ocultan, numerados desde 1 según la leyenda</translation>
+        <source>“%1” does not belong in a polynomial such as x^4 + x + 1.</source>
+        <translation>«%1» no es válido en un polinomio como x^4 + x + 1.</translation>
     </message>
     <message>
-        <source>Each number is the longest message with that distance.</source>
-        <translation>Cada número es el mensaje más largo con esa distancia.</translation>
+        <source>“%1” is not a bit. Use only 0 and 1.</source>
+        <translation>«%1» no es un bit. Usa solo 0 y 1.</translation>
     </message>
     <message>
-        <source>missed: %1; share: %2 (%3 to %4)</source>
-        <translation>sin detectar: %1; proporción: %2 (de %3 a %4)</translation>
+        <source>“%1” looks like hex. Choose Hex for bytes; start a generator with 0x.</source>
+        <translation>«%1» parece hexadecimal. Para bytes elige Hex; un generador empieza por 0x.</translation>
     </message>
     <message>
-        <source>To zoom, turn the mouse wheel or drag a box.</source>
-        <translation>Para ampliar, usa la rueda del ratón o traza un recuadro.</translation>
+        <source>“%1” looks like hex. Use --hex for bytes; start a generator with 0x.</source>
+        <translation>«%1» parece hexadecimal. Para bytes usa --hex; un generador empieza por 0x.</translation>
     </message>
     <message>
-        <source>When errors are rare, the distance matters most; when they are common, only the number of check bits does.</source>
-        <translation>Si los errores son escasos, lo que más importa es la distancia; si son frecuentes, solo el número de bits de comprobación.</translation>
+        <source>“%1” could be hex or a power. Write a power with ^, and hex with 0x.</source>
+        <translation>«%1» puede ser un hexadecimal o una potencia. Escribe la potencia con ^ y el hexadecimal con 0x.</translation>
     </message>
     <message>
-        <source>Lines that run side by side have the same distance.</source>
-        <translation>Las líneas que van juntas tienen la misma distancia.</translation>
+        <source>“%1” could be labelled bits or a power. Put = after a label, or ^ before an exponent.</source>
+        <translation>«%1» puede ser una potencia o bits con etiqueta. Pon = tras la etiqueta o ^ antes del exponente.</translation>
     </message>
     <message>
-        <source>computed: %1</source>
-        <translation>calculado: %1</translation>
+        <source>“%1” is not bits or a polynomial. For a message in words, choose Text.</source>
+        <translation>«%1» no es una cadena de bits ni un polinomio. Si el mensaje es un texto, elige Texto.</translation>
     </message>
     <message>
-        <source>estimated: %1</source>
-        <translation>estimado: %1</translation>
+        <source>“%1” is not bits or a polynomial. For a message in words, use --text.</source>
+        <translation>«%1» no es una cadena de bits ni un polinomio. Si el mensaje es un texto, usa --text.</translation>
     </message>
     <message>
-        <source>all but %1</source>
-        <comment>a share of errors</comment>
-        <translation>se escapa %1</translation>
+        <source>A term is missing.</source>
+        <translation>Falta un término.</translation>
     </message>
     <message>
-        <source>Heavy noise</source>
-        <comment>a row&apos;s heading</comment>
-        <translation>Ruido intenso</translation>
+        <source>A + is missing before “%1”.</source>
+        <translation>Falta un + antes de «%1».</translation>
+    </message>
+    <message>
+        <source>The exponent must be a whole number, 0 or more.</source>
+        <translation>El exponente debe ser un número entero, 0 o mayor.</translation>
+    </message>
+    <message>
+        <source>The exponent’s bracket is not closed.</source>
+        <translation>Falta cerrar el paréntesis o la llave del exponente.</translation>
+    </message>
+    <message>
+        <source>“%1” is a second variable. Use one letter throughout.</source>
+        <translation>«%1» es una segunda variable. Usa siempre la misma letra.</translation>
+    </message>
+    <message>
+        <source>The term “%1” is repeated.</source>
+        <translation>El término «%1» está repetido.</translation>
+    </message>
+    <message>
+        <source>The power is above the limit of %1.</source>
+        <translation>La potencia supera el límite de %1.</translation>
     </message>
     <message numerus="yes">
-        <source>What %1 catches and misses in a message of %n bit(s)</source>
+        <source>This is longer than the limit of %n bit(s).</source>
         <translation>
-            <numerusform>Qué detecta %1 y qué no en un mensaje de %n bit</numerusform>
-            <numerusform>Qué detecta %1 y qué no en un mensaje de %n bits</numerusform>
+            <numerusform>La longitud supera el límite de %n bit.</numerusform>
+            <numerusform>La longitud supera el límite de %n bits.</numerusform>
         </translation>
     </message>
     <message>
-        <source>Scroll or drag a box to zoom. Click a name to hide it.</source>
-        <translation>Amplía con la rueda o un recuadro. Pulsa un nombre para ocultarlo.</translation>
+        <source>A generator needs a degree of at least 1, as in 11 or x + 1.</source>
+        <translation>El generador debe tener al menos grado 1, como 11 o x + 1.</translation>
     </message>
     <message>
-        <source>Reset zoom</source>
-        <translation>Quitar el zoom</translation>
+        <source>The degree is above the limit of %1.</source>
+        <translation>El grado supera el límite de %1.</translation>
     </message>
     <message>
-        <source>probability of a missed error, per frame sent</source>
-        <translation>probabilidad de error no detectado, por trama enviada</translation>
+        <source>With the lowest power on the left, a generator ends in 1, its highest term. Add that 1, or drop the last zeros.</source>
+        <translation>Con la potencia más baja a la izquierda, un generador termina en 1, su término más alto. Añade ese 1 o quita los ceros finales.</translation>
     </message>
     <message>
-        <source>The range of the chart</source>
-        <translation>Rango del gráfico</translation>
+        <source>A generator starts with 1, its highest term. Add that 1, or drop the leading zeros.</source>
+        <translation>Un generador empieza por 1, su término más alto. Añade ese 1 o quita los ceros a la izquierda.</translation>
     </message>
     <message>
-        <source>From</source>
-        <comment>the start of an axis</comment>
-        <translation>Desde</translation>
+        <source>This number can be read in several ways. Choose one.</source>
+        <translation>Este número se puede leer de varias formas. Elige una.</translation>
     </message>
     <message>
-        <source>To</source>
-        <comment>the end of an axis</comment>
-        <translation>Hasta</translation>
+        <source>This number can be read in several ways. Give the degree with --width.</source>
+        <translation>Este número se puede leer de varias formas. Indica el grado con --width.</translation>
     </message>
     <message>
-        <source>%1, from</source>
-        <comment>an axis</comment>
-        <translation>%1, desde</translation>
+        <source>This is not a generator of degree %1, which --width asks for.</source>
+        <translation>El generador no es de grado %1, como exige --width.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The parallel circuits take at most %n data bit(s).</source>
+        <translation>
+            <numerusform>Los circuitos paralelos admiten como máximo %n bit de datos.</numerusform>
+            <numerusform>Los circuitos paralelos admiten como máximo %n bits de datos.</numerusform>
+        </translation>
     </message>
     <message>
-        <source>%1, to</source>
-        <comment>an axis</comment>
-        <translation>%1, hasta</translation>
+        <source>The chosen encoding has no character “%1”.</source>
+        <translation>La codificación elegida no tiene el carácter «%1».</translation>
     </message>
     <message>
-        <source>This axis must start above 0, and end at least 1% higher.</source>
-        <translation>Este eje debe empezar por encima de 0 y acabar en un valor al menos un 1 % mayor.</translation>
+        <source>This system has no converter for %1.</source>
+        <translation>Este sistema no tiene un conversor para %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>With this generator a received word has at least %n bit(s).</source>
+        <translation>
+            <numerusform>Con este generador, una palabra recibida tiene al menos %n bit.</numerusform>
+            <numerusform>Con este generador, una palabra recibida tiene al menos %n bits.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The error pattern is longer than the word, which has %n bit(s).</source>
+        <translation>
+            <numerusform>El patrón de error es más largo que la palabra, que tiene %n bit.</numerusform>
+            <numerusform>El patrón de error es más largo que la palabra, que tiene %n bits.</numerusform>
+        </translation>
     </message>
     <message>
-        <source>This axis must lie between 0 and 1000, and end at least 1 higher than it starts.</source>
-        <translation>Este eje debe estar entre 0 y 1000, y su final debe superar al inicio al menos en 1.</translation>
+        <source>Line %1, position %2: %3</source>
+        <translation>Línea %1, posición %2: %3</translation>
     </message>
     <message>
-        <source>Write a number, such as %1 or 1e-4.</source>
-        <translation>Escribe un número, como %1 o 1e-4.</translation>
+        <source>Position %1: %2</source>
+        <translation>Posición %1: %2</translation>
     </message>
     <message>
-        <source>Shift and the arrows move the chart.</source>
-        <translation>Mayús y las flechas mueven el gráfico.</translation>
+        <source>Each byte is sent low bit first, so its bits are reversed before the division.</source>
+        <translation>Cada byte se envía empezando por el bit menos significativo, así que sus bits se reflejan antes de la división.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The initial value %1 is XORed into the first %n bit(s), which is the same as starting the premultiplied register there.</source>
+        <translation>
+            <numerusform>Se hace la XOR del valor inicial %1 con %n bit inicial, lo que equivale a cargar ese valor en el registro premultiplicado.</numerusform>
+            <numerusform>Se hace la XOR del valor inicial %1 con los %n primeros bits, lo que equivale a cargar ese valor en el registro premultiplicado.</numerusform>
+        </translation>
     </message>
     <message>
-        <source>← and → read the values; + and − zoom.</source>
-        <translation>← y → leen los valores; + y − cambian el zoom.</translation>
+        <source>The remainder is reflected, which gives %1.</source>
+        <translation>Al reflejar el resto se obtiene %1.</translation>
     </message>
     <message>
-        <source>Range…</source>
-        <translation>Rango…</translation>
+        <source>The final XOR with %1 gives the CRC, %2.</source>
+        <translation>La XOR final con %1 da el CRC, %2.</translation>
+    </message>
+    <message>
+        <source>A standard CRC is the same long division, with stages before and after it; the message starts as bytes.</source>
+        <translation>Un CRC estándar es la misma división, con etapas antes y después; se parte de los bytes del mensaje.</translation>
+    </message>
+    <message>
+        <source>A standard CRC is the same long division, with stages before and after it; these bits are in the order sent.</source>
+        <translation>Un CRC estándar es la misma división, con etapas antes y después; estos bits están en el orden de envío.</translation>
+    </message>
+    <message>
+        <source>The CRC %1 follows the message on the wire as the bits %2.</source>
+        <translation>El CRC %1 se transmite tras el mensaje como los bits %2.</translation>
+    </message>
+    <message>
+        <source>The CRC %1 follows the message on the wire, low byte first: %2.</source>
+        <translation>El CRC %1 se transmite tras el mensaje, con el byte bajo primero: %2.</translation>
+    </message>
+    <message>
+        <source>The CRC %1 follows the message on the wire, high byte first: %2.</source>
+        <translation>El CRC %1 se transmite tras el mensaje, con el byte alto primero: %2.</translation>
+    </message>
+    <message>
+        <source>An SD card sends the CRC %1 with an end bit of 1 after it, as the byte %2.</source>
+        <translation>Una tarjeta SD envía el CRC %1 seguido de un bit de fin a 1, como el byte %2.</translation>
+    </message>
+    <message>
+        <source>Custom model</source>
+        <translation>Modelo personalizado</translation>
+    </message>
+    <message>
+        <source>Reflect input</source>
+        <translation>Reflejar entrada</translation>
+    </message>
+    <message>
+        <source>Initial value</source>
+        <translation>Valor inicial</translation>
+    </message>
+    <message>
+        <source>Reflect output</source>
+        <translation>Reflejar salida</translation>
+    </message>
+    <message>
+        <source>Final XOR</source>
+        <translation>XOR final</translation>
+    </message>
+    <message>
+        <source>On the wire</source>
+        <translation>En la línea</translation>
+    </message>
+    <message>
+        <source>Bits</source>
+        <translation>Bits</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>Normal</translation>
+    </message>
+    <message>
+        <source>Reversed</source>
+        <translation>Reflejado</translation>
+    </message>
+    <message>
+        <source>Bits are typed in the order in which they are sent, so they are not reflected again.</source>
+        <translation>Los bits se escriben en el orden en que se envían, así que no se reflejan de nuevo.</translation>
+    </message>
+    <message>
+        <source>The stage “%1” is switched off, so nothing changes.</source>
+        <translation>La etapa «%1» está desactivada, así que nada cambia.</translation>
+    </message>
+    <message>
+        <source>This model does not use the stage “%1”, so nothing changes.</source>
+        <translation>Este modelo no usa la etapa «%1», así que nada cambia.</translation>
+    </message>
+    <message>
+        <source>Bracket layout</source>
+        <translation>Disposición anglosajona</translation>
+    </message>
+    <message>
+        <source>Spanish layout</source>
+        <translation>Disposición española</translation>
+    </message>
+    <message>
+        <source>Polish layout</source>
+        <translation>Disposición polaca</translation>
+    </message>
+    <message>
+        <source>Sliding layout</source>
+        <translation>Disposición deslizante</translation>
+    </message>
+    <message>
+        <source>Multiplier</source>
+        <translation>Multiplicador</translation>
+    </message>
+    <message>
+        <source>Divider</source>
+        <translation>Circuito divisor</translation>
+    </message>
+    <message>
+        <source>Premultiplied</source>
+        <translation>Premultiplicado</translation>
+    </message>
+    <message>
+        <source>hex with every term</source>
+        <translation>hex con todos los términos</translation>
+    </message>
+    <message>
+        <source>hex without the top term</source>
+        <translation>hex sin el término más alto</translation>
+    </message>
+    <message>
+        <source>reversed hex</source>
+        <translation>hex reflejado</translation>
+    </message>
+    <message>
+        <source>Koopman’s hex</source>
+        <translation>hex en notación de Koopman</translation>
+    </message>
+    <message>
+        <source>Constants</source>
+        <translation>Constantes</translation>
+    </message>
+    <message>
+        <source>Encoder</source>
+        <translation>Codificador</translation>
+    </message>
+    <message>
+        <source>Decoder</source>
+        <translation>Decodificador</translation>
+    </message>
+    <message>
+        <source>Transmission</source>
+        <translation>Transmisión</translation>
+    </message>
+    <message>
+        <source>Matrices</source>
+        <translation>Matrices</translation>
+    </message>
+    <message>
+        <source>Codewords</source>
+        <translation>Palabras código</translation>
+    </message>
+    <message>
+        <source>Generators</source>
+        <translation>Generadores</translation>
+    </message>
+    <message>
+        <source>Step: automatic</source>
+        <translation>Paso: automático</translation>
+    </message>
+    <message>
+        <source>Step: a clock</source>
+        <translation>Paso: un ciclo</translation>
+    </message>
+    <message>
+        <source>Step: a subtraction</source>
+        <translation>Paso: una resta</translation>
+    </message>
+    <message>
+        <source>Step: a byte</source>
+        <translation>Paso: un byte</translation>
+    </message>
+    <message>
+        <source>Step: a stage</source>
+        <translation>Paso: una etapa</translation>
+    </message>
+    <message>
+        <source>Step: a line</source>
+        <translation>Paso: una línea</translation>
+    </message>
+    <message>
+        <source>High contrast</source>
+        <translation>Alto contraste</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Oscuro</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Claro</translation>
+    </message>
+    <message>
+        <source>Lowest power on the left</source>
+        <translation>Potencia más baja a la izquierda</translation>
+    </message>
+    <message>
+        <source>Highest power on the left</source>
+        <translation>Potencia más alta a la izquierda</translation>
+    </message>
+    <message>
+        <source>Long multiplication</source>
+        <translation>Multiplicación</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n bit(s)</source>
+        <translation>
+            <numerusform>%n bit</numerusform>
+            <numerusform>%n bits</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n byte(s)</source>
+        <translation>
+            <numerusform>%n byte</numerusform>
+            <numerusform>%n bytes</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>look-alike characters replaced</source>
+        <translation>caracteres parecidos corregidos</translation>
+    </message>
+    <message>
+        <source>multiplied out</source>
+        <translation>producto desarrollado</translation>
+    </message>
+    <message>
+        <source>list of powers</source>
+        <translation>lista de exponentes</translation>
+    </message>
+    <message>
+        <source>octal</source>
+        <translation>octal</translation>
+    </message>
+    <message>
+        <source>bits without the top term</source>
+        <translation>bits sin el término más alto</translation>
+    </message>
+    <message>
+        <source>flip-flops (R) and gates (X)</source>
+        <translation>biestables (R) y puertas (X)</translation>
+    </message>
+    <message>
+        <source>degree %1</source>
+        <translation>grado %1</translation>
+    </message>
+    <message>
+        <source>Bit %1 of %2: %3, flipped</source>
+        <translation>Bit %1 de %2: %3, invertido</translation>
+    </message>
+    <message>
+        <source>Bit %1 of %2: %3</source>
+        <translation>Bit %1 de %2: %3</translation>
+    </message>
+    <message numerus="yes">
+        <source>A real receiver appends nothing, as its register is premultiplied; this divider needs %n zero(s) after the word to end at the same residue.</source>
+        <translation>
+            <numerusform>Un receptor real no añade nada, pues su registro es premultiplicado; este circuito divisor necesita %n cero tras la palabra para llegar al mismo residuo.</numerusform>
+            <numerusform>Un receptor real no añade nada, pues su registro es premultiplicado; este circuito divisor necesita %n ceros tras la palabra para llegar al mismo residuo.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The receiver clocks in the word and appends nothing; only the division on paper needs %n zero(s) to end at the same residue.</source>
+        <translation>
+            <numerusform>El receptor introduce la palabra y no añade nada; solo la división en papel necesita %n cero para llegar al mismo residuo.</numerusform>
+            <numerusform>El receptor introduce la palabra y no añade nada; solo la división en papel necesita %n ceros para llegar al mismo residuo.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The receiver divides the word just as it arrived, with no zeros appended.</source>
+        <translation>El receptor divide la palabra tal como ha llegado, sin añadir ceros.</translation>
+    </message>
+    <message>
+        <source>The receiver clocks in the message part, and then compares its register with the check bits that arrived.</source>
+        <translation>El receptor introduce los bits del mensaje y después compara su registro con los bits de comprobación recibidos.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Append %n zero(s) to the message, as many as the generator’s degree, and start with an empty register.</source>
+        <translation>
+            <numerusform>Añade %n cero al mensaje, según el grado del generador, y empieza con el registro a cero.</numerusform>
+            <numerusform>Añade %n ceros al mensaje, tantos como el grado del generador, y empieza con el registro a cero.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>On paper, append %n zero(s); this circuit needs none, because the message enters at the top of the register.</source>
+        <translation>
+            <numerusform>En papel se añade %n cero; este circuito no lo necesita, porque el mensaje entra por el extremo de mayor peso.</numerusform>
+            <numerusform>En papel se añaden %n ceros; este circuito no los necesita, porque el mensaje entra por el extremo de mayor peso.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A %1 shifts in and the register is full, so the next clock starts the division.</source>
+        <translation>Entra un %1 y el registro se llena, así que la división empieza en el ciclo siguiente.</translation>
+    </message>
+    <message numerus="yes">
+        <source>A %1 shifts in; nothing is subtracted yet, as the register still has room for %n bit(s).</source>
+        <translation>
+            <numerusform>Entra un %1; todavía no se resta nada, porque en el registro aún cabe %n bit.</numerusform>
+            <numerusform>Entra un %1; todavía no se resta nada, porque en el registro aún caben %n bits.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The leading bit is 1, so subtract the generator; in the circuit, the feedback flips the same bits.</source>
+        <translation>El primer bit es 1, así que se resta el generador; en el circuito, la realimentación invierte esos mismos bits.</translation>
+    </message>
+    <message>
+        <source>The leading bit is 0, so nothing is subtracted and the register only shifts.</source>
+        <translation>El primer bit es 0, así que no se resta nada y el registro solo se desplaza.</translation>
+    </message>
+    <message>
+        <source>The input differs from the bit shifted out, so the feedback is 1 and the generator is subtracted.</source>
+        <translation>La entrada difiere del bit que sale, así que la realimentación es 1 y se resta el generador.</translation>
+    </message>
+    <message>
+        <source>The input equals the bit shifted out, so the feedback is 0 and the register only shifts.</source>
+        <translation>La entrada es igual al bit que sale, así que la realimentación es 0 y el registro solo se desplaza.</translation>
+    </message>
+    <message>
+        <source>The input differs from the bit shifted out, so the feedback is 1, and on paper %1 ⊕ %2 leaves %3.</source>
+        <translation>La entrada difiere del bit que sale, así que la realimentación es 1 y, en papel, %1 ⊕ %2 da %3.</translation>
+    </message>
+    <message>
+        <source>The input equals the bit shifted out, so the feedback is 0, and on paper %1 becomes %2.</source>
+        <translation>La entrada es igual al bit que sale, así que la realimentación es 0 y, en papel, %1 pasa a ser %2.</translation>
+    </message>
+    <message>
+        <source>The leading bit is 1, so subtract the generator: %1 ⊕ %2 leaves %3, just what the register now holds.</source>
+        <translation>El primer bit es 1, así que se resta el generador: %1 ⊕ %2 da %3, que es el nuevo contenido del registro.</translation>
+    </message>
+    <message>
+        <source>The leading bit is 0, so subtract zeros: %1 ⊕ %2 leaves %3, and the register only shifts.</source>
+        <translation>El primer bit es 0, así que se restan ceros: %1 ⊕ %2 da %3, y el registro solo se desplaza.</translation>
+    </message>
+    <message>
+        <source>The leading bit of %1 is 0, so nothing is subtracted and the register only shifts to %2.</source>
+        <translation>El primer bit de %1 es 0, así que no se resta nada y el registro solo se desplaza y pasa a %2.</translation>
+    </message>
+    <message>
+        <source>The appended zeros are going in, and the register now holds %1.</source>
+        <translation>Están entrando los ceros añadidos, y el registro contiene ahora %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>After %n byte(s), the register holds %1.</source>
+        <translation>
+            <numerusform>Tras %n byte, el registro contiene %1.</numerusform>
+            <numerusform>Tras %n bytes, el registro contiene %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The division leaves the remainder %1, in hex.</source>
+        <translation>La división da el resto %1, en hexadecimal.</translation>
+    </message>
+    <message>
+        <source>The remainder is zero, so the receiver accepts the word, and the quotient %1 is the message.</source>
+        <translation>El resto es cero, así que el receptor acepta la palabra, y el cociente %1 es el mensaje.</translation>
+    </message>
+    <message>
+        <source>The register equals the check bits that arrived, so the remainder is zero and the receiver accepts the word.</source>
+        <translation>El registro coincide con los bits de comprobación recibidos, así que el resto es cero y el receptor acepta la palabra.</translation>
+    </message>
+    <message>
+        <source>The register XOR the check bits that arrived is %1, not zero, so the receiver rejects the word.</source>
+        <translation>La XOR del registro y los bits de comprobación recibidos es %1, no cero, así que el receptor rechaza la palabra.</translation>
+    </message>
+    <message>
+        <source>The remainder is zero, so the receiver accepts the word and drops the check bits.</source>
+        <translation>El resto es cero, así que el receptor acepta la palabra y descarta los bits de comprobación.</translation>
+    </message>
+    <message>
+        <source>The remainder %1 is not zero, so the receiver rejects the word.</source>
+        <translation>El resto %1 no es cero, así que el receptor rechaza la palabra.</translation>
+    </message>
+    <message>
+        <source>The remainder %1 is the CRC (FCS). With it in place of the zeros, the codeword is ready to send.</source>
+        <translation>El resto %1 es el CRC (FCS). Ocupa el lugar de los ceros, y la palabra código está lista para enviarse.</translation>
+    </message>
+    <message>
+        <source>The remainder %1 is the CRC (FCS). With it in place of the zeros, the codeword %2 is ready to send.</source>
+        <translation>El resto %1 es el CRC (FCS). Ocupa el lugar de los ceros, y la palabra código %2 está lista para enviarse.</translation>
+    </message>
+    <message>
+        <source>every number is data</source>
+        <translation>todos los números son datos</translation>
+    </message>
+    <message>
+        <source>without the offset or time</source>
+        <translation>sin el offset o la hora</translation>
+    </message>
+    <message>
+        <source>without the text column</source>
+        <translation>sin la columna de texto</translation>
+    </message>
+    <message>
+        <source>the last column is data</source>
+        <translation>la última columna es de datos</translation>
+    </message>
+    <message>
+        <source>hex offsets</source>
+        <translation>offsets en hex</translation>
+    </message>
+    <message>
+        <source>octal offsets</source>
+        <translation>offsets en octal</translation>
+    </message>
+    <message>
+        <source>decimal offsets</source>
+        <translation>offsets en decimal</translation>
+    </message>
+    <message>
+        <source>hex</source>
+        <translation>hex</translation>
+    </message>
+    <message>
+        <source>decimal</source>
+        <translation>decimal</translation>
+    </message>
+    <message>
+        <source>binary</source>
+        <translation>binario</translation>
+    </message>
+    <message>
+        <source>characters</source>
+        <translation>caracteres</translation>
+    </message>
+    <message>
+        <source>0 before the odd digits</source>
+        <translation>0 delante del grupo impar</translation>
+    </message>
+    <message>
+        <source>0 after the odd digits</source>
+        <translation>0 detrás del grupo impar</translation>
+    </message>
+    <message>
+        <source>one byte each</source>
+        <translation>un byte cada uno</translation>
+    </message>
+    <message>
+        <source>%1-bit words, big-endian</source>
+        <translation>palabras de %1 bits, big-endian</translation>
+    </message>
+    <message>
+        <source>%1-bit words, little-endian</source>
+        <translation>palabras de %1 bits, little-endian</translation>
+    </message>
+    <message>
+        <source>only the listed values</source>
+        <translation>solo los valores escritos</translation>
+    </message>
+    <message>
+        <source>the whole array</source>
+        <translation>el array completo</translation>
+    </message>
+    <message>
+        <source>Decimal</source>
+        <translation>Decimal</translation>
+    </message>
+    <message>
+        <source>Text in %1</source>
+        <translation>Texto en %1</translation>
+    </message>
+    <message>
+        <source>from a dump</source>
+        <translation>de un volcado</translation>
+    </message>
+    <message>
+        <source>Just encoded, no bit flipped yet</source>
+        <translation>Recién codificada, aún sin errores</translation>
+    </message>
+    <message>
+        <source>Error detected</source>
+        <translation>Error detectado</translation>
+    </message>
+    <message>
+        <source>The reflected register ends at %1, not at the model’s residue, %2.</source>
+        <translation>El registro reflejado acaba en %1, no en el residuo del modelo, %2.</translation>
+    </message>
+    <message>
+        <source>The register ends at %1, not at the model’s residue, %2.</source>
+        <translation>El registro acaba en %1, no en el residuo del modelo, %2.</translation>
+    </message>
+    <message>
+        <source>The reflected register ends at %1: the residue that every good word leaves.</source>
+        <translation>El registro reflejado acaba en %1: el residuo que deja toda palabra correcta.</translation>
+    </message>
+    <message>
+        <source>The register ends at %1: the residue that every good word leaves.</source>
+        <translation>El registro acaba en %1: el residuo que deja toda palabra correcta.</translation>
+    </message>
+    <message>
+        <source>The word carries the CRC 0x%1, which is that of its data.</source>
+        <translation>La palabra lleva el CRC 0x%1, que es el de sus datos.</translation>
+    </message>
+    <message>
+        <source>The word carries the CRC 0x%1, but its data gives 0x%2.</source>
+        <translation>La palabra lleva el CRC 0x%1, pero sus datos dan 0x%2.</translation>
+    </message>
+    <message>
+        <source>The frame ends in %1, which is the CRC of its data.</source>
+        <translation>La trama acaba en %1, que es el CRC de sus datos.</translation>
+    </message>
+    <message>
+        <source>The CRC’s bytes are swapped: %1 should be %2.</source>
+        <translation>Los bytes del CRC están intercambiados: %1 debería ser %2.</translation>
+    </message>
+    <message>
+        <source>The frame ends in %1, but its data needs %2.</source>
+        <translation>La trama acaba en %1, pero sus datos requieren %2.</translation>
+    </message>
+    <message>
+        <source>The remainder %1 is not zero.</source>
+        <translation>El resto %1 no es cero.</translation>
+    </message>
+    <message>
+        <source>The remainder is zero, so the wrong message %1 is accepted.</source>
+        <translation>El resto es cero, así que se acepta el mensaje erróneo %1.</translation>
+    </message>
+    <message>
+        <source>The remainder is zero. The message is %1.</source>
+        <translation>El resto es cero. El mensaje es %1.</translation>
+    </message>
+    <message>
+        <source>The sender’s own codeword always leaves the remainder zero, until a bit is flipped.</source>
+        <translation>La palabra código del emisor siempre da resto cero si no se invierte ningún bit.</translation>
+    </message>
+    <message>
+        <source>The sender’s own codeword always leaves the model’s residue, %1, in the reflected register.</source>
+        <translation>La palabra código del emisor siempre deja el residuo del modelo, %1, en el registro reflejado.</translation>
+    </message>
+    <message>
+        <source>The sender’s own codeword always leaves the model’s residue: %1.</source>
+        <translation>La palabra código del emisor siempre deja el residuo del modelo: %1.</translation>
+    </message>
+    <message>
+        <source>A single flipped bit is always caught, as G(x) has more than one term.</source>
+        <translation>Un error simple siempre se detecta, pues G(x) tiene más de un término.</translation>
+    </message>
+    <message>
+        <source>An odd number of flips (%1) is always caught, as x + 1 divides G(x).</source>
+        <translation>Un número impar de errores (%1) siempre se detecta, pues x + 1 divide a G(x).</translation>
+    </message>
+    <message numerus="yes">
+        <source>This burst spans %n bit(s), and G(x) catches every burst of up to %1.</source>
+        <translation>
+            <numerusform>Esta ráfaga abarca %n bit, y G(x) detecta toda ráfaga de hasta %1.</numerusform>
+            <numerusform>Esta ráfaga abarca %n bits, y G(x) detecta toda ráfaga de hasta %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Two flips at distance %1 are always caught, as the period of G(x) is %2.</source>
+        <translation>Dos errores a distancia %1 siempre se detectan, pues el periodo de G(x) es %2.</translation>
+    </message>
+    <message>
+        <source>Two flips at distance %1 are always caught, as the period of G(x) is longer.</source>
+        <translation>Dos errores a distancia %1 siempre se detectan, pues el periodo de G(x) es mayor.</translation>
+    </message>
+    <message>
+        <source>This error is caught merely because E(x) is not a multiple of G(x).</source>
+        <translation>Este error se detecta solo porque E(x) no es múltiplo de G(x).</translation>
+    </message>
+    <message>
+        <source>E(x) = G(x) · (%1), so it does not change the remainder, whatever the message.</source>
+        <translation>E(x) = G(x) · (%1), así que no cambia el resto, sea cual sea el mensaje.</translation>
+    </message>
+    <message>
+        <source>The register ends at the model’s residue, as for a good word, so the wrong message is accepted.</source>
+        <translation>El registro acaba en el residuo del modelo, como con una palabra correcta, y se acepta el mensaje erróneo.</translation>
+    </message>
+    <message>
+        <source>The wrong message %1 is accepted.</source>
+        <translation>Se acepta el mensaje erróneo %1.</translation>
+    </message>
+    <message>
+        <source>The remainder is E(x) mod G(x) = %1, whatever the message.</source>
+        <translation>El resto es E(x) mod G(x) = %1, sea cual sea el mensaje.</translation>
+    </message>
+    <message>
+        <source>GIF animation</source>
+        <translation>Animación GIF</translation>
+    </message>
+    <message>
+        <source>PDF slides, one step a page</source>
+        <translation>Diapositivas PDF, un paso por página</translation>
+    </message>
+    <message>
+        <source>Web page</source>
+        <translation>Página web</translation>
+    </message>
+    <message>
+        <source>Plain text</source>
+        <translation>Texto sin formato</translation>
+    </message>
+    <message numerus="yes">
+        <source>There are more steps than the limit of %n. Choose a larger step, fewer steps or a shorter message.</source>
+        <translation>
+            <numerusform>El número de pasos supera el límite de %n. Elige un paso mayor, menos pasos o un mensaje más corto.</numerusform>
+            <numerusform>El número de pasos supera el límite de %n. Elige un paso mayor, menos pasos o un mensaje más corto.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>LaTeX takes a dividend of at most %n bit(s). Export a longer one as PDF or plain text.</source>
+        <translation>
+            <numerusform>LaTeX admite un dividendo de %n bit como máximo. Si es mayor, expórtalo como PDF o texto.</numerusform>
+            <numerusform>LaTeX admite un dividendo de %n bits como máximo. Si es mayor, expórtalo como PDF o texto.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The figure would take more than the limit of %n page(s). Choose a size, for the part around one clock, or export it as text.</source>
+        <translation>
+            <numerusform>La figura superaría el límite de %n página. Elige un tamaño para exportar solo el entorno de un ciclo, o expórtala como texto.</numerusform>
+            <numerusform>La figura superaría el límite de %n páginas. Elige un tamaño para exportar solo el entorno de un ciclo, o expórtala como texto.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The size is above the limit of %1 megapixels. Choose a smaller one.</source>
+        <translation>El tamaño supera el límite de %1 megapíxeles. Elige uno menor.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The file will have %n page(s).</source>
+        <translation>
+            <numerusform>El archivo tendrá %n página.</numerusform>
+            <numerusform>El archivo tendrá %n páginas.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>One file with %n step(s), which opens in any browser and needs no network.</source>
+        <translation>
+            <numerusform>Un solo archivo con %n paso, que se abre en cualquier navegador y sin conexión.</numerusform>
+            <numerusform>Un solo archivo con %n pasos, que se abre en cualquier navegador y sin conexión.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The animation will have %n frame(s).</source>
+        <translation>
+            <numerusform>La animación tendrá %n fotograma.</numerusform>
+            <numerusform>La animación tendrá %n fotogramas.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The whole figure is too large for one picture, so this shows the part around the chosen step.</source>
+        <translation>La figura completa no cabe en una imagen, así que se muestra la parte del paso elegido.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory to make the picture.</source>
+        <translation>No hay memoria suficiente para crear la imagen.</translation>
+    </message>
+    <message>
+        <source>The whole figure is beyond the limit of %1 pixels a side and %2 megapixels. Choose a size, for the part around one clock, or export the division as PDF, which breaks into pages.</source>
+        <translation>La figura completa supera el límite de %1 píxeles por lado y %2 megapíxeles. Elige un tamaño para exportar solo el entorno de un ciclo, o exporta la división como PDF, que se reparte en páginas.</translation>
+    </message>
+    <message>
+        <source>Generator: %1</source>
+        <translation>Generador: %1</translation>
+    </message>
+    <message>
+        <source>The figure is too wide for LaTeX. Use fewer data bits or a shorter generator.</source>
+        <translation>La figura es demasiado ancha para LaTeX. Usa menos bits de datos o un generador más corto.</translation>
+    </message>
+    <message>
+        <source>The whole page</source>
+        <translation>La página entera</translation>
+    </message>
+    <message>
+        <source>Scene</source>
+        <translation>Escena</translation>
+    </message>
+    <message>
+        <source>Step back</source>
+        <translation>Paso atrás</translation>
+    </message>
+    <message>
+        <source>Play or pause</source>
+        <translation>Reproducir o pausar</translation>
+    </message>
+    <message>
+        <source>Step forward</source>
+        <translation>Paso adelante</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>Línea de tiempo</translation>
+    </message>
+    <message>
+        <source>This page needs JavaScript to show its steps.</source>
+        <translation>Esta página necesita JavaScript para mostrar los pasos.</translation>
+    </message>
+    <message>
+        <source>About CRC Lab</source>
+        <translation>Acerca de CRC Lab</translation>
+    </message>
+    <message>
+        <source>CRC Lab %1 shows that the long division behind a cyclic redundancy check and its shift register are the same thing.
+
+The translations are model-written.</source>
+        <translation>CRC Lab %1 muestra que la división en la que se basa un código de redundancia cíclica y su registro de desplazamiento son equivalentes.
+
+Las traducciones las ha escrito un modelo de lenguaje.</translation>
+    </message>
+    <message>
+        <source>Libraries and their licences (in English)</source>
+        <translation>Bibliotecas y sus licencias (en inglés)</translation>
+    </message>
+    <message>
+        <source>Licences</source>
+        <translation>Licencias</translation>
+    </message>
+    <message>
+        <source>Go to the next or previous control</source>
+        <translation>Ir al control siguiente o al anterior</translation>
+    </message>
+    <message>
+        <source>Leave a field or a figure</source>
+        <translation>Salir de un campo o de una figura</translation>
+    </message>
+    <message>
+        <source>Scroll a figure, or move a zoomed chart</source>
+        <translation>Desplazar una figura o un gráfico ampliado</translation>
+    </message>
+    <message>
+        <source>Move among bits, or a chart’s points</source>
+        <translation>Moverse entre los bits o los puntos de un gráfico</translation>
+    </message>
+    <message>
+        <source>Zoom a chart in or out</source>
+        <translation>Ampliar o reducir un gráfico</translation>
+    </message>
+    <message>
+        <source>Flip the bit, or place a gate</source>
+        <translation>Invertir el bit o poner una puerta</translation>
+    </message>
+    <message>
+        <source>Flip a burst</source>
+        <translation>Invertir una ráfaga</translation>
+    </message>
+    <message>
+        <source>Submit a line or an answer; open a chart’s point</source>
+        <translation>Confirmar una línea o una respuesta; abrir un punto del gráfico</translation>
+    </message>
+    <message>
+        <source>Keyboard shortcuts</source>
+        <translation>Atajos de teclado</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>Acción</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>Teclas</translation>
+    </message>
+    <message>
+        <source>In the window</source>
+        <translation>En la ventana</translation>
+    </message>
+    <message>
+        <source>Chapters</source>
+        <translation>Capítulos</translation>
+    </message>
+    <message>
+        <source>Next chapter</source>
+        <translation>Capítulo siguiente</translation>
+    </message>
+    <message>
+        <source>A first division</source>
+        <translation>Una primera división</translation>
+    </message>
+    <message>
+        <source>Two check bits</source>
+        <translation>Dos bits de comprobación</translation>
+    </message>
+    <message>
+        <source>A remainder that ends in zero</source>
+        <translation>Un resto que acaba en cero</translation>
+    </message>
+    <message>
+        <source>A run of zeros in the quotient</source>
+        <translation>Varios ceros seguidos en el cociente</translation>
+    </message>
+    <message>
+        <source>A circuit with one gate</source>
+        <translation>Un circuito con una sola puerta</translation>
+    </message>
+    <message>
+        <source>A message with leading zeros</source>
+        <translation>Un mensaje con ceros a la izquierda</translation>
+    </message>
+    <message>
+        <source>One Chinese character in GB2312</source>
+        <translation>Un carácter chino en GB2312</translation>
+    </message>
+    <message>
+        <source>A message shorter than the generator</source>
+        <translation>Un mensaje más corto que el generador</translation>
+    </message>
+    <message>
+        <source>60 bits and the CRC-32 polynomial</source>
+        <translation>60 bits y el polinomio CRC-32</translation>
+    </message>
+    <message>
+        <source>An intact word</source>
+        <translation>Una palabra intacta</translation>
+    </message>
+    <message>
+        <source>An intact word with two check bits</source>
+        <translation>Una palabra intacta con dos bits de comprobación</translation>
+    </message>
+    <message>
+        <source>An intact word that ends in zero</source>
+        <translation>Una palabra intacta que acaba en cero</translation>
+    </message>
+    <message>
+        <source>The last bit flipped</source>
+        <translation>El último bit invertido</translation>
+    </message>
+    <message>
+        <source>An error that slips through</source>
+        <translation>Un error que pasa inadvertido</translation>
+    </message>
+    <message>
+        <source>CRC-32 polynomial, intact</source>
+        <translation>Polinomio CRC-32, palabra intacta</translation>
+    </message>
+    <message>
+        <source>CRC-32 polynomial, last bit flipped</source>
+        <translation>Polinomio CRC-32, último bit invertido</translation>
+    </message>
+    <message>
+        <source>The 16-bit encoder</source>
+        <translation>El codificador de 16 bits</translation>
+    </message>
+    <message>
+        <source>Two errors miscorrected</source>
+        <translation>Dos errores mal corregidos</translation>
+    </message>
+    <message>
+        <source>Two errors flagged by parity</source>
+        <translation>Dos errores detectados por paridad</translation>
+    </message>
+    <message>
+        <source>Chinese text through noise</source>
+        <translation>Texto chino en un canal con ruido</translation>
+    </message>
+    <message>
+        <source>The (7, 4) code’s matrices</source>
+        <translation>Las matrices del código (7, 4)</translation>
+    </message>
+    <message>
+        <source>All codewords of a (15, 7) code</source>
+        <translation>Todas las palabras de un código (15, 7)</translation>
+    </message>
+    <message>
+        <source>Every generator of length 15</source>
+        <translation>Todos los generadores de longitud 15</translation>
+    </message>
+    <message>
+        <source>Encoding by multiplication</source>
+        <translation>Codificación por multiplicación</translation>
+    </message>
+    <message>
+        <source>A register running free</source>
+        <translation>Registro en evolución libre</translation>
+    </message>
+    <message>
+        <source>Check bits first</source>
+        <translation>Primero los bits de comprobación</translation>
+    </message>
+    <message>
+        <source>Two generators of degree 8</source>
+        <translation>Dos generadores de grado 8</translation>
+    </message>
+    <message>
+        <source>CRC-32 on a full Ethernet frame</source>
+        <translation>CRC-32 en una trama Ethernet completa</translation>
+    </message>
+    <message>
+        <source>Counting the errors that pass</source>
+        <translation>Recuento de errores no detectados</translation>
+    </message>
+    <message>
+        <source>A capture with damaged frames</source>
+        <translation>Una captura con tramas dañadas</translation>
+    </message>
+    <message>
+        <source>A sensor’s unknown CRC</source>
+        <translation>El CRC desconocido de un sensor</translation>
+    </message>
+    <message>
+        <source>From plain division to Ethernet’s CRC</source>
+        <translation>De la división simple al CRC de Ethernet</translation>
+    </message>
+    <message>
+        <source>An Ethernet frame</source>
+        <translation>Una trama Ethernet</translation>
+    </message>
+    <message>
+        <source>IP header</source>
+        <translation>cabecera IP</translation>
+    </message>
+    <message>
+        <source>UDP header</source>
+        <translation>cabecera UDP</translation>
+    </message>
+    <message>
+        <source>A Modbus RTU request</source>
+        <translation>Una petición Modbus RTU</translation>
+    </message>
+    <message>
+        <source>function</source>
+        <translation>función</translation>
+    </message>
+    <message>
+        <source>first register</source>
+        <translation>primer registro</translation>
+    </message>
+    <message>
+        <source>count</source>
+        <translation>cantidad</translation>
+    </message>
+    <message>
+        <source>A USB token</source>
+        <translation>Un token USB</translation>
+    </message>
+    <message>
+        <source>endpoint</source>
+        <translation>endpoint</translation>
+    </message>
+    <message>
+        <source>A CAN frame</source>
+        <translation>Una trama CAN</translation>
+    </message>
+    <message>
+        <source>start</source>
+        <translation>inicio</translation>
+    </message>
+    <message>
+        <source>identifier</source>
+        <translation>identificador</translation>
+    </message>
+    <message>
+        <source>flags</source>
+        <translation>indicadores</translation>
+    </message>
+    <message>
+        <source>A 1-Wire address</source>
+        <translation>Una dirección 1-Wire</translation>
+    </message>
+    <message>
+        <source>family</source>
+        <translation>familia</translation>
+    </message>
+    <message>
+        <source>serial number</source>
+        <translation>número de serie</translation>
+    </message>
+    <message>
+        <source>A PNG chunk</source>
+        <translation>Un bloque PNG</translation>
+    </message>
+    <message>
+        <source>width</source>
+        <translation>ancho</translation>
+    </message>
+    <message>
+        <source>height</source>
+        <translation>alto</translation>
+    </message>
+    <message>
+        <source>format</source>
+        <translation>formato</translation>
+    </message>
+    <message>
+        <source>Leading zeros caught by the initial value</source>
+        <translation>Ceros iniciales detectados por el valor inicial</translation>
+    </message>
+    <message>
+        <source>The sender divides</source>
+        <translation>La división en el emisor</translation>
+    </message>
+    <message>
+        <source>Append three zeros and divide by the generator, with XOR in place of subtraction. The remainder is the CRC.</source>
+        <translation>Se añaden tres ceros y se divide entre el generador, con XOR en lugar de la resta. El resto es el CRC.</translation>
+    </message>
+    <message>
+        <source>Bits are polynomials</source>
+        <translation>Los bits son polinomios</translation>
+    </message>
+    <message>
+        <source>The same division in powers of x. Adding the remainder makes the codeword a multiple of G(x).</source>
+        <translation>La misma división, en potencias de x. Al sumar el resto, la palabra código es múltiplo de G(x).</translation>
+    </message>
+    <message>
+        <source>The receiver checks</source>
+        <translation>La comprobación en el receptor</translation>
+    </message>
+    <message>
+        <source>It divides the whole word by the same generator. A codeword leaves no remainder.</source>
+        <translation>El receptor divide toda la palabra entre el mismo generador. Una palabra código da resto cero.</translation>
+    </message>
+    <message>
+        <source>A flipped bit is caught</source>
+        <translation>Se detecta un bit erróneo</translation>
+    </message>
+    <message>
+        <source>One bit was damaged on the way. What will the remainder be now?</source>
+        <translation>Un bit se ha alterado en el canal. ¿Cuál será ahora el resto?</translation>
+    </message>
+    <message>
+        <source>These three flips are the generator itself, shifted, so the word still divides exactly.</source>
+        <translation>Estos tres errores forman el generador desplazado, así que la división sigue siendo exacta.</translation>
+    </message>
+    <message>
+        <source>The circuit</source>
+        <translation>El circuito divisor</translation>
+    </message>
+    <message>
+        <source>A flip-flop for each check bit, and an XOR gate for each term of the generator below the highest.</source>
+        <translation>Un biestable por cada bit de comprobación y una puerta XOR por cada término del generador, salvo el de mayor grado.</translation>
+    </message>
+    <message>
+        <source>The circuit does the division</source>
+        <translation>El circuito hace la división</translation>
+    </message>
+    <message>
+        <source>Each clock is one row. The register always holds the partial remainder.</source>
+        <translation>Cada ciclo de reloj es una fila. El registro contiene siempre el resto parcial.</translation>
+    </message>
+    <message>
+        <source>A generator of degree r catches every burst of up to r bits, and almost all longer ones.</source>
+        <translation>Un generador de grado r detecta todas las ráfagas de hasta r bits y casi todas las más largas.</translation>
+    </message>
+    <message>
+        <source>What generators guarantee</source>
+        <translation>Qué garantiza cada generador</translation>
+    </message>
+    <message>
+        <source>A higher degree catches longer bursts, and the factor x + 1 catches every odd number of errors.</source>
+        <translation>Un grado mayor detecta ráfagas más largas, y el factor x + 1, cualquier número impar de errores.</translation>
+    </message>
+    <message>
+        <source>The length matters</source>
+        <translation>La longitud importa</translation>
+    </message>
+    <message>
+        <source>The Hamming distance is the fewest flips that can go unnoticed. It falls as messages grow.</source>
+        <translation>La distancia de Hamming es el mínimo de bits erróneos que puede pasar inadvertido. Baja al crecer el mensaje.</translation>
+    </message>
+    <message>
+        <source>Correcting one error</source>
+        <translation>Corrección de un error</translation>
+    </message>
+    <message>
+        <source>In a short word each position leaves a remainder of its own, the syndrome, which points to the flipped bit.</source>
+        <translation>En una palabra corta, cada posición da un resto distinto, el síndrome, que señala el bit erróneo.</translation>
+    </message>
+    <message>
+        <source>A real CRC</source>
+        <translation>Un CRC real</translation>
+    </message>
+    <message>
+        <source>A standard puts stages around the same division. This is a Modbus request on its way to the wire.</source>
+        <translation>Un estándar añade etapas antes y después de la misma división. Esta es una petición Modbus antes de enviarse.</translation>
+    </message>
+    <message>
+        <source>Work it out on paper, and then compare your remainder with your neighbour’s.</source>
+        <translation>Haz la división en papel y compara tu resto con el de quien tienes al lado.</translation>
+    </message>
+    <message>
+        <source>The whole lesson</source>
+        <translation>Toda la lección</translation>
+    </message>
+    <message>
+        <source>Scene %1 cannot be drawn. %2</source>
+        <translation>No se puede dibujar la escena %1. %2</translation>
+    </message>
+    <message>
+        <source>CRC Lab starts afresh, because it cannot read where you left off. That file is kept as “%1”.
+
+%2</source>
+        <translation>CRC Lab empieza de cero porque no puede leer el último estado guardado. El archivo se conserva como «%1».
+
+%2</translation>
+    </message>
+    <message>
+        <source>%1
+
+Only the scene that you last had open is shown.</source>
+        <translation>%1
+
+Solo se muestra la última escena que tenías abierta.</translation>
+    </message>
+    <message>
+        <source>The scene’s name:</source>
+        <translation>Nombre de la escena:</translation>
+    </message>
+    <message>
+        <source>Scenes</source>
+        <translation>Escenas</translation>
+    </message>
+    <message>
+        <source>Undo: %1</source>
+        <translation>Deshacer: %1</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Deshacer</translation>
+    </message>
+    <message>
+        <source>Redo: %1</source>
+        <translation>Rehacer: %1</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Rehacer</translation>
+    </message>
+    <message>
+        <source>Undone: %1</source>
+        <translation>Deshecho: %1</translation>
+    </message>
+    <message>
+        <source>Redone: %1</source>
+        <translation>Rehecho: %1</translation>
+    </message>
+    <message>
+        <source>All standard CRCs, and custom…</source>
+        <translation>CRC estándar y personalizados…</translation>
+    </message>
+    <message>
+        <source>Flip bits with the keyboard</source>
+        <translation>Invertir bits con el teclado</translation>
+    </message>
+    <message>
+        <source>Choose an example</source>
+        <translation>Elegir un ejemplo</translation>
+    </message>
+    <message>
+        <source>Real frames</source>
+        <translation>Tramas reales</translation>
+    </message>
+    <message>
+        <source>Cyclic codes</source>
+        <translation>Códigos cíclicos</translation>
+    </message>
+    <message>
+        <source>A complete lecture</source>
+        <translation>Una clase completa</translation>
+    </message>
+    <message>
+        <source>← Back</source>
+        <translation>← Volver</translation>
+    </message>
+    <message>
+        <source>← Back to my work</source>
+        <translation>← Volver a mi trabajo</translation>
+    </message>
+    <message>
+        <source>This is a preview. Your own work is unchanged.</source>
+        <translation>Esto es una vista previa. Tu trabajo sigue intacto.</translation>
+    </message>
+    <message>
+        <source>Keep as a new scene</source>
+        <translation>Conservar como escena nueva</translation>
+    </message>
+    <message>
+        <source>Replace this scene with it</source>
+        <translation>Reemplazar esta escena</translation>
+    </message>
+    <message>
+        <source>Export this figure…</source>
+        <translation>Exportar esta figura…</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportar…</translation>
+    </message>
+    <message>
+        <source>Copy a picture of the window</source>
+        <translation>Copiar una imagen de la ventana</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>Salir</translation>
+    </message>
+    <message>
+        <source>Correct the marked field before exporting.</source>
+        <translation>Corrige el campo marcado antes de exportar.</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Páginas</translation>
+    </message>
+    <message>
+        <source>My CRC differs…</source>
+        <translation>Mi CRC no coincide…</translation>
+    </message>
+    <message>
+        <source>About Qt</source>
+        <translation>Acerca de Qt</translation>
+    </message>
+    <message>
+        <source>Chinese (no font for it is installed)</source>
+        <translation>Chino (no hay ninguna fuente instalada)</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <comment>a translation adds the English word in brackets</comment>
+        <translation>Idioma (Language)</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Idioma</translation>
+    </message>
+    <message>
+        <source>CRC Lab did not close properly last time, and left unsaved work.</source>
+        <translation>CRC Lab no se cerró bien la última vez y quedó trabajo sin guardar.</translation>
+    </message>
+    <message>
+        <source>Restore it</source>
+        <translation>Recuperarlo</translation>
+    </message>
+    <message>
+        <source>Discard it</source>
+        <translation>Descartarlo</translation>
+    </message>
+    <message>
+        <source>New lesson</source>
+        <translation>Nueva lección</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>Abrir…</translation>
+    </message>
+    <message>
+        <source>Open a lesson</source>
+        <translation>Abrir una lección</translation>
+    </message>
+    <message>
+        <source>CRC Lab lesson</source>
+        <translation>Lección de CRC Lab</translation>
+    </message>
+    <message>
+        <source>Open recent</source>
+        <translation>Abrir reciente</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Guardar</translation>
+    </message>
+    <message>
+        <source>Save as…</source>
+        <translation>Guardar como…</translation>
+    </message>
+    <message>
+        <source>Open the lecture</source>
+        <translation>Abrir la clase</translation>
+    </message>
+    <message>
+        <source>The lesson has changes that are not saved.</source>
+        <translation>La lección tiene cambios sin guardar.</translation>
+    </message>
+    <message>
+        <source>Save the lesson</source>
+        <translation>Guardar la lección</translation>
+    </message>
+    <message>
+        <source>lesson</source>
+        <translation>lección</translation>
+    </message>
+    <message>
+        <source>Your own work is saved. To save this example too, keep it as a new scene.</source>
+        <translation>Tu trabajo está guardado. Para guardar también este ejemplo, consérvalo como escena nueva.</translation>
+    </message>
+    <message>
+        <source>Scene %1 of %2</source>
+        <translation>Escena %1 de %2</translation>
+    </message>
+    <message>
+        <source>A sentence of your own, shown above the scene:</source>
+        <translation>Una frase propia, que se muestra encima de la escena:</translation>
+    </message>
+    <message>
+        <source>Hand out as slides or a web page…</source>
+        <translation>Compartir como diapositivas o página web…</translation>
+    </message>
+    <message>
+        <source>Add a scene with these inputs</source>
+        <translation>Añadir una escena con estos datos</translation>
+    </message>
+    <message>
+        <source>Rename the scene…</source>
+        <translation>Cambiar el nombre de la escena…</translation>
+    </message>
+    <message>
+        <source>The scene’s caption…</source>
+        <translation>Texto de la escena…</translation>
+    </message>
+    <message>
+        <source>The scene’s steps</source>
+        <translation>Pasos de la escena</translation>
+    </message>
+    <message>
+        <source>“%1” is removed. Undo brings it back.</source>
+        <translation>Se ha quitado «%1». Usa Deshacer para recuperarla.</translation>
+    </message>
+    <message>
+        <source>Previous scene</source>
+        <translation>Escena anterior</translation>
+    </message>
+    <message>
+        <source>Move earlier</source>
+        <translation>Mover arriba</translation>
+    </message>
+    <message>
+        <source>Next scene</source>
+        <translation>Escena siguiente</translation>
+    </message>
+    <message>
+        <source>Move later</source>
+        <translation>Mover abajo</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Archivo</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Editar</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ver</translation>
+    </message>
+    <message>
+        <source>E&amp;xamples</source>
+        <translation>E&amp;jemplos</translation>
+    </message>
+    <message>
+        <source>Le&amp;sson</source>
+        <translation>&amp;Lección</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>A&amp;yuda</translation>
+    </message>
+    <message>
+        <source>“%1” now shows this page. To keep it as it was, turn back to %2.</source>
+        <translation>«%1» muestra ahora esta página. Para dejar la escena como estaba, vuelve a %2.</translation>
+    </message>
+    <message>
+        <source>Divisions run from right to left. Hex and programs keep their order.</source>
+        <translation>Se divide de derecha a izquierda. El hexadecimal y los programas no cambian.</translation>
+    </message>
+    <message>
+        <source>Switch back</source>
+        <translation>Volver al orden habitual</translation>
+    </message>
+    <message>
+        <source>Present in full screen</source>
+        <translation>Presentar a pantalla completa</translation>
+    </message>
+    <message>
+        <source>Presentation</source>
+        <translation>Presentación</translation>
+    </message>
+    <message>
+        <source>Display</source>
+        <translation>Pantalla</translation>
+    </message>
+    <message>
+        <source>Pause to predict</source>
+        <translation>Pausar para predecir</translation>
+    </message>
+    <message>
+        <source>Next step or scene</source>
+        <translation>Paso o escena siguiente</translation>
+    </message>
+    <message>
+        <source>Previous step or scene</source>
+        <translation>Paso o escena anterior</translation>
+    </message>
+    <message>
+        <source>Division and circuit</source>
+        <translation>División y circuito</translation>
+    </message>
+    <message>
+        <source>The division alone</source>
+        <translation>Solo la división</translation>
+    </message>
+    <message>
+        <source>The circuit alone</source>
+        <translation>Solo el circuito</translation>
+    </message>
+    <message>
+        <source>The clock table alone</source>
+        <translation>Solo la tabla de ciclos</translation>
+    </message>
+    <message>
+        <source>The guarantees in place of the chart</source>
+        <translation>Las garantías en lugar del gráfico</translation>
+    </message>
+    <message>
+        <source>The program alone</source>
+        <translation>Solo el programa</translation>
+    </message>
+    <message>
+        <source>Blank the screen</source>
+        <translation>Pantalla en negro</translation>
+    </message>
+    <message>
+        <source>Leave the presentation</source>
+        <translation>Salir de la presentación</translation>
+    </message>
+    <message>
+        <source>Automatic: a second display, if there is one</source>
+        <translation>Automática: una segunda pantalla, si la hay</translation>
+    </message>
+    <message>
+        <source>Page Down steps, B blanks, Esc leaves. A right click has more.</source>
+        <translation>Av Pág avanza, B oscurece, Esc sale. Más opciones con el botón derecho.</translation>
+    </message>
+    <message>
+        <source>That was the last step. Esc leaves the presentation.</source>
+        <translation>Ese era el último paso. Esc sale de la presentación.</translation>
+    </message>
+    <message>
+        <source>What the room sees</source>
+        <translation>Lo que ve el aula</translation>
+    </message>
+    <message>
+        <source>Next: %1</source>
+        <translation>Siguiente: %1</translation>
+    </message>
+    <message>
+        <source>This is the last scene.</source>
+        <translation>Esta es la última escena.</translation>
+    </message>
+    <message>
+        <source>Hand out…</source>
+        <translation>Compartir…</translation>
+    </message>
+    <message>
+        <source>Present</source>
+        <translation>Presentar</translation>
+    </message>
+    <message>
+        <source>Start the scene at this step</source>
+        <translation>Empezar la escena en este paso</translation>
+    </message>
+    <message>
+        <source>End the scene at this step</source>
+        <translation>Terminar la escena en este paso</translation>
+    </message>
+    <message>
+        <source>Give the scene all its steps</source>
+        <translation>Incluir todos los pasos de la escena</translation>
+    </message>
+    <message>
+        <source>Go to the start</source>
+        <translation>Ir al principio</translation>
+    </message>
+    <message>
+        <source>Go to the result</source>
+        <translation>Ir al resultado</translation>
+    </message>
+    <message>
+        <source>Marked steps only</source>
+        <translation>Solo los pasos marcados</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Pasos</translation>
+    </message>
+    <message>
+        <source>Step: several bytes</source>
+        <translation>Paso: varios bytes</translation>
+    </message>
+    <message>
+        <source>Presentations and exports show only the marked steps.</source>
+        <translation>Las presentaciones y exportaciones muestran solo los pasos marcados.</translation>
+    </message>
+    <message>
+        <source>Fit to the panel</source>
+        <translation>Ajustar al panel</translation>
+    </message>
+    <message>
+        <source>Theme</source>
+        <translation>Tema</translation>
+    </message>
+    <message>
+        <source>Text size</source>
+        <translation>Tamaño del texto</translation>
+    </message>
+    <message>
+        <source>Playback</source>
+        <translation>Reproducción</translation>
+    </message>
+    <message numerus="yes">
+        <source>Copied %n line(s).</source>
+        <translation>
+            <numerusform>Se ha copiado %n línea.</numerusform>
+            <numerusform>Se han copiado %n líneas.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Copied: %1</source>
+        <translation>Copiado: %1</translation>
+    </message>
+    <message>
+        <source>Enlarge to the whole page</source>
+        <translation>Ampliar a toda la página</translation>
+    </message>
+    <message>
+        <source>Too long to edit here. Paste to replace it, or press Delete to clear it.</source>
+        <translation>Es demasiado largo para editarlo aquí. Pega otro texto o bórralo con Supr.</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Elegir…</translation>
+    </message>
+    <message>
+        <source>The verdict appears at the last step.</source>
+        <translation>El veredicto aparece en el último paso.</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>As it is now</source>
+        <translation>Estado actual</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation>Estado final</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automático</translation>
+    </message>
+    <message>
+        <source>Another size</source>
+        <translation>Otro tamaño</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Ancho</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Alto</translation>
+    </message>
+    <message>
+        <source>Transparent background</source>
+        <translation>Fondo transparente</translation>
+    </message>
+    <message>
+        <source>Only each scene’s last step</source>
+        <translation>Solo el último paso de cada escena</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>Contenido</translation>
+    </message>
+    <message>
+        <source>Moment</source>
+        <translation>Momento</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Tamaño</translation>
+    </message>
+    <message>
+        <source>Use the bytes of a file…</source>
+        <translation>Usar los bytes de un archivo…</translation>
+    </message>
+    <message>
+        <source>Read from a text file…</source>
+        <translation>Leer de un archivo de texto…</translation>
+    </message>
+    <message>
+        <source>this page uses the model’s polynomial alone</source>
+        <translation>esta página usa solo el polinomio del modelo</translation>
+    </message>
+    <message>
+        <source>only its polynomial counts here: %1</source>
+        <translation>aquí solo cuenta su polinomio: %1</translation>
+    </message>
+    <message>
+        <source>one of several called CCITT</source>
+        <translation>uno de varios llamados CCITT</translation>
+    </message>
+    <message>
+        <source>with stages switched off</source>
+        <translation>con etapas desactivadas</translation>
+    </message>
+    <message>
+        <source>Plain division by a well-known polynomial</source>
+        <translation>División simple entre un polinomio conocido</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n check bit(s)</source>
+        <translation>
+            <numerusform>%n bit de comprobación</numerusform>
+            <numerusform>%n bits de comprobación</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>More…</source>
+        <translation>Más…</translation>
+    </message>
+    <message>
+        <source>Choose among the CCITT models…</source>
+        <translation>Elegir entre los modelos CCITT…</translation>
+    </message>
+    <message>
+        <source>Check the word %1 with the generator %2</source>
+        <translation>Comprobar la palabra %1 con el generador %2</translation>
+    </message>
+    <message>
+        <source>Encode %1 with the generator %2</source>
+        <translation>Codificar %1 con el generador %2</translation>
+    </message>
+    <message>
+        <source>Encode by division</source>
+        <translation>Codificar por división</translation>
+    </message>
+    <message>
+        <source>Start empty</source>
+        <translation>Poner a cero</translation>
+    </message>
+    <message>
+        <source>Message to send</source>
+        <translation>Mensaje para enviar</translation>
+    </message>
+    <message>
+        <source>The check bits are appended first.</source>
+        <translation>Primero se añaden los bits de comprobación.</translation>
+    </message>
+    <message>
+        <source>The word has its check bits, and is checked as it stands.</source>
+        <translation>La palabra ya lleva sus bits de comprobación y se comprueba tal cual.</translation>
+    </message>
+    <message>
+        <source>This looks like a whole exercise. Use the numbers in it?</source>
+        <translation>Parece un ejercicio completo. ¿Usar sus datos?</translation>
+    </message>
+    <message>
+        <source>This is plain division. The frame passes as:</source>
+        <translation>Es una división simple. La trama es válida con:</translation>
+    </message>
+    <message>
+        <source>Keep them as typed</source>
+        <translation>Dejarlos como se escribieron</translation>
+    </message>
+    <message>
+        <source>The bits were reversed to keep their meaning.</source>
+        <translation>Se invirtió el orden de los bits para conservar su significado.</translation>
+    </message>
+    <message>
+        <source>Are your bits in rising order too?</source>
+        <translation>¿Tus bits también van en orden creciente?</translation>
+    </message>
+    <message>
+        <source>The codeword is the product M·G.</source>
+        <translation>La palabra código es el producto M·G.</translation>
+    </message>
+    <message>
+        <source>Run it free, on zeros</source>
+        <translation>Evolución libre</translation>
+    </message>
+    <message>
+        <source>This page divides, unlike Send.</source>
+        <translation>Esta página divide, a diferencia de Enviar.</translation>
+    </message>
+    <message>
+        <source>This page ignores the register’s starting value.</source>
+        <translation>Esta página ignora el valor inicial del registro.</translation>
+    </message>
+    <message>
+        <source>Check it as a received word</source>
+        <translation>Comprobar como palabra recibida</translation>
+    </message>
+    <message>
+        <source>Does it have its check bits already?</source>
+        <translation>¿Ya lleva los bits de comprobación?</translation>
+    </message>
+    <message>
+        <source>CRC of 123456789</source>
+        <translation>CRC de 123456789</translation>
+    </message>
+    <message>
+        <source>Residue</source>
+        <translation>Residuo</translation>
+    </message>
+    <message>
+        <source>Use this model</source>
+        <translation>Usar este modelo</translation>
+    </message>
+    <message>
+        <source>Plain division by its polynomial</source>
+        <translation>División simple entre su polinomio</translation>
+    </message>
+    <message>
+        <source>Search by name, alias, polynomial or use</source>
+        <translation>Buscar por nombre, alias, polinomio o uso</translation>
+    </message>
+    <message>
+        <source>Uses and aliases</source>
+        <translation>Usos y alias</translation>
+    </message>
+    <message>
+        <source>No model matches. Its parameters can still be set on the right.</source>
+        <translation>Ningún modelo coincide. Puedes indicar los parámetros a la derecha.</translation>
+    </message>
+    <message>
+        <source>The best known come first. Change any parameter for a custom model.</source>
+        <translation>Los más conocidos van primero. Cambia cualquier parámetro para crear un modelo personalizado.</translation>
+    </message>
+    <message>
+        <source>“CCITT” names several models with one polynomial. Tell them apart by the CRC of 123456789.</source>
+        <translation>«CCITT» designa varios modelos con un mismo polinomio. Distínguelos por el CRC de 123456789.</translation>
+    </message>
+    <message>
+        <source>Click a wire, a gate or a flip-flop to change it</source>
+        <translation>Haz clic en un cable, una puerta o un biestable</translation>
+    </message>
+    <message>
+        <source>Shorthand (R = flip-flop, X = gate): %1</source>
+        <translation>Abreviado (R = biestable, X = puerta): %1</translation>
+    </message>
+    <message>
+        <source>Go to the state after clock %1</source>
+        <translation>Ir al estado tras el ciclo %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Done in %n clock(s)</source>
+        <translation>
+            <numerusform>Completado en %n ciclo</numerusform>
+            <numerusform>Completado en %n ciclos</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>What is the next quotient bit?</source>
+        <translation>¿Cuál es el siguiente bit del cociente?</translation>
+    </message>
+    <message>
+        <source>What will the register hold after this clock?</source>
+        <translation>¿Qué contendrá el registro tras este ciclo?</translation>
+    </message>
+    <message>
+        <source>Encode by multiplication (non-systematic code)</source>
+        <translation>Codificar por multiplicación (código no sistemático)</translation>
+    </message>
+    <message numerus="yes">
+        <source>The register’s %n bit(s) before the first clock. You can also click its flip-flops.</source>
+        <translation>
+            <numerusform>El contenido del registro (%n bit) antes del primer ciclo. También puedes hacer clic en sus biestables.</numerusform>
+            <numerusform>El contenido del registro (%n bits) antes del primer ciclo. También puedes hacer clic en sus biestables.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Write out rows of zeros</source>
+        <translation>Escribir las filas de ceros</translation>
+    </message>
+    <message>
+        <source>Powers of x</source>
+        <translation>Potencias de x</translation>
+    </message>
+    <message>
+        <source>Remove a flip-flop</source>
+        <translation>Quitar un biestable</translation>
+    </message>
+    <message>
+        <source>Start the register at…</source>
+        <translation>Estado inicial del registro…</translation>
+    </message>
+    <message>
+        <source>Mirror the circuit</source>
+        <translation>Reflejar el circuito</translation>
+    </message>
+    <message>
+        <source>Smooth motion</source>
+        <translation>Movimiento suave</translation>
+    </message>
+    <message>
+        <source>Speed %1×</source>
+        <translation>Velocidad %1×</translation>
     </message>
 </context>
 </TS>

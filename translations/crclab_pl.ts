@@ -4,28 +4,56 @@
 <context>
     <name>Tr</name>
     <message>
-        <source>The receiver divides the word just as it arrived, with no zeros appended.</source>
-        <translation>Odbiorca dzieli słowo w takiej postaci, w jakiej dotarło, bez dopisywania zer.</translation>
+        <source>Factors</source>
+        <translation>Czynniki</translation>
     </message>
     <message>
-        <source>The receiver clocks in the message part, and then compares its register with the check bits that arrived.</source>
-        <translation>Odbiorca wprowadza do układu bity wiadomości, a potem porównuje rejestr z odebranymi bitami kontrolnymi.</translation>
+        <source>Distance</source>
+        <translation>Odległość</translation>
     </message>
-    <message numerus="yes">
-        <source>Append %n zero(s) to the message, as many as the generator’s degree, and start with an empty register.</source>
-        <translation>
-            <numerusform>Dopisz do wiadomości %n zero, czyli tyle, ile wynosi stopień generatora, i zacznij od wyzerowanego rejestru.</numerusform>
-            <numerusform>Dopisz do wiadomości %n zera, czyli tyle, ile wynosi stopień generatora, i zacznij od wyzerowanego rejestru.</numerusform>
-            <numerusform>Dopisz do wiadomości %n zer, czyli tyle, ile wynosi stopień generatora, i zacznij od wyzerowanego rejestru.</numerusform>
-        </translation>
+    <message>
+        <source>Data bits</source>
+        <translation>Bity danych</translation>
     </message>
-    <message numerus="yes">
-        <source>On paper, append %n zero(s); this circuit needs none, because the message enters at the top of the register.</source>
-        <translation>
-            <numerusform>W dzieleniu dopisz %n zero; ten układ go nie potrzebuje, bo wiadomość wchodzi od strony najstarszego bitu rejestru.</numerusform>
-            <numerusform>W dzieleniu dopisz %n zera; ten układ ich nie potrzebuje, bo wiadomość wchodzi od strony najstarszego bitu rejestru.</numerusform>
-            <numerusform>W dzieleniu dopisz %n zer; ten układ ich nie potrzebuje, bo wiadomość wchodzi od strony najstarszego bitu rejestru.</numerusform>
-        </translation>
+    <message>
+        <source>Missed with one more</source>
+        <translation>Niewykryte przy 1 bicie więcej</translation>
+    </message>
+    <message>
+        <source>Missed errors of weight %1: %2</source>
+        <translation>Niewykryte błędy o wadze %1: %2</translation>
+    </message>
+    <message>
+        <source>Polynomial</source>
+        <translation>Wielomian</translation>
+    </message>
+    <message>
+        <source>Missed errors of that weight</source>
+        <translation>Niewykryte błędy o tej wadze</translation>
+    </message>
+    <message>
+        <source>The option --best needs --length, and a generator of degree %1 or less.</source>
+        <translation>Opcja --best wymaga opcji --length i generatora stopnia co najwyżej %1.</translation>
+    </message>
+    <message>
+        <source>Tell what a generator guarantees; also spelled analyze.</source>
+        <translation>Podaje, co gwarantuje generator; można też pisać analyze.</translation>
+    </message>
+    <message>
+        <source>%1 must be a list of at most %2.</source>
+        <translation>%1 musi być listą o długości najwyżej %2.</translation>
+    </message>
+    <message>
+        <source>The option %1 takes two numbers, such as 100:1e5, not “%2”.</source>
+        <translation>Opcja %1 przyjmuje dwie liczby, na przykład 100:1e5, a nie „%2”.</translation>
+    </message>
+    <message>
+        <source>%1 takes a list of different numbers from 1 to %2.</source>
+        <translation>%1 przyjmuje listę różnych liczb od 1 do %2.</translation>
+    </message>
+    <message>
+        <source>The option %1 needs %2.</source>
+        <translation>Opcja %1 wymaga %2.</translation>
     </message>
     <message>
         <source>There is no option %1. See crclab --help.</source>
@@ -60,6 +88,10 @@
         <translation>Opcja %1 przyjmuje jedną z wartości %2, a nie „%3”.</translation>
     </message>
     <message>
+        <source>This is a %1 file, which is not one codeword but has CRCs inside it. Check those with crclab inspect.</source>
+        <translation>To plik %1, czyli nie jedno słowo kodowe, lecz dane z własnymi CRC. Sprawdź je poleceniem crclab inspect.</translation>
+    </message>
+    <message>
         <source>Received</source>
         <translation>Odebrane</translation>
     </message>
@@ -70,6 +102,10 @@
     <message>
         <source>Message</source>
         <translation>Wiadomość</translation>
+    </message>
+    <message>
+        <source>CRC of the data</source>
+        <translation>CRC danych</translation>
     </message>
     <message>
         <source>Verdict</source>
@@ -115,17 +151,125 @@
         <source>Circuit</source>
         <translation>Układ</translation>
     </message>
+    <message numerus="yes">
+        <source>The message has %n bit(s), which do not fill whole clocks of %1.</source>
+        <translation>
+            <numerusform>Wiadomość ma %n bit, a to nie jest wielokrotność liczby bitów na takt (%1).</numerusform>
+            <numerusform>Wiadomość ma %n bity, a to nie jest wielokrotność liczby bitów na takt (%1).</numerusform>
+            <numerusform>Wiadomość ma %n bitów, a to nie jest wielokrotność liczby bitów na takt (%1).</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The option %1 needs a hardware format.</source>
+        <translation>Opcja %1 wymaga formatu sprzętowego.</translation>
+    </message>
+    <message>
+        <source>This command writes text. For a picture, use crclab export --view circuit.</source>
+        <translation>To polecenie zapisuje tekst. Aby uzyskać obraz, użyj crclab export --view circuit.</translation>
+    </message>
     <message>
         <source>Describe a generator’s circuit, and clock a message through it.</source>
         <translation>Opisuje układ dla danego generatora i jego pracę takt po takcie dla danej wiadomości.</translation>
     </message>
     <message>
-        <source>Quotient</source>
-        <translation>Iloraz</translation>
+        <source>Choose a language with --format: %1.</source>
+        <translation>Wybierz język opcją --format: %1.</translation>
+    </message>
+    <message>
+        <source>Give only one of %1 and %2.</source>
+        <translation>Podaj tylko jedną z opcji %1 i %2.</translation>
+    </message>
+    <message>
+        <source>These values are no CRC’s table. For registers, give the generator or model, and the message.</source>
+        <translation>Te wartości nie są tablicą żadnego CRC. Aby sprawdzić rejestr, podaj generator lub model oraz wiadomość.</translation>
+    </message>
+    <message>
+        <source>Write a program that computes the CRC, or check the values of your own.</source>
+        <translation>Generuje program obliczający CRC lub sprawdza wartości z własnego programu.</translation>
+    </message>
+    <message>
+        <source>INPUT is one of --bits, --hex, --decimal, --base64, --text and --file.</source>
+        <translation>INPUT to jedna z opcji --bits, --hex, --decimal, --base64, --text i --file.</translation>
+    </message>
+    <message>
+        <source>CODE is --generator or --model.</source>
+        <translation>CODE to --generator lub --model.</translation>
+    </message>
+    <message>
+        <source>crclab COMMAND --help lists the options of a command.</source>
+        <translation>crclab POLECENIE --help wypisuje opcje polecenia.</translation>
+    </message>
+    <message>
+        <source>Exit status: 0 done, 1 an error was detected and not corrected, 2 bad input or a failed write.</source>
+        <translation>Kod wyjścia: 0 powodzenie, 1 wykryto błąd i go nie poprawiono, 2 nieprawidłowe dane lub nieudany zapis.</translation>
+    </message>
+    <message>
+        <source>Syndrome</source>
+        <translation>Syndrom</translation>
+    </message>
+    <message>
+        <source>Corrected</source>
+        <translation>Poprawione</translation>
+    </message>
+    <message>
+        <source>Correct a single error in a received word.</source>
+        <translation>Poprawia pojedynczy błąd w odebranym słowie.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>message</source>
+        <translation>wiadomość</translation>
+    </message>
+    <message>
+        <source>codeword</source>
+        <translation>słowo kodowe</translation>
+    </message>
+    <message>
+        <source>weight</source>
+        <translation>waga</translation>
+    </message>
+    <message>
+        <source>Give either --generator with --length, or --word-bits.</source>
+        <translation>Podaj albo --generator z --length, albo --word-bits.</translation>
+    </message>
+    <message>
+        <source>Show a code’s matrices and codewords, or list the cyclic codes of one length.</source>
+        <translation>Pokazuje macierze i słowa kodowe kodu albo wypisuje kody cykliczne o danej długości.</translation>
+    </message>
+    <message>
+        <source>The option %1 needs --hex or --decimal.</source>
+        <translation>Opcja %1 wymaga --hex lub --decimal.</translation>
+    </message>
+    <message>
+        <source>It may mean: %1.</source>
+        <translation>Możliwe znaczenia: %1.</translation>
+    </message>
+    <message>
+        <source>or else %1</source>
+        <translation>albo %1</translation>
+    </message>
+    <message>
+        <source>hex; if these zeros and ones are bits, use --bits</source>
+        <translation>hex; jeśli te zera i jedynki są bitami, użyj --bits</translation>
+    </message>
+    <message>
+        <source>Give exactly one of --bits, --hex, --decimal, --base64, --text and --file.</source>
+        <translation>Podaj dokładnie jedną z opcji --bits, --hex, --decimal, --base64, --text i --file.</translation>
     </message>
     <message>
         <source>Codeword</source>
         <translation>Słowo kodowe</translation>
+    </message>
+    <message>
+        <source>Non-systematic code</source>
+        <translation>Kod niesystematyczny</translation>
+    </message>
+    <message>
+        <source>Quotient</source>
+        <translation>Iloraz</translation>
     </message>
     <message>
         <source>Compute a message’s remainder and codeword.</source>
@@ -136,8 +280,96 @@
         <translation>Opcja --size przyjmuje rozmiar WxH, np. 1280x720, o bokach od %1 do %2 pikseli i powierzchni najwyżej %3 Mpx.</translation>
     </message>
     <message>
-        <source>An argument is not valid UTF-8. For other bytes use --hex or --file.</source>
-        <translation>Jeden z argumentów nie jest poprawnym tekstem UTF-8. Inne bajty podaj przez --hex lub --file.</translation>
+        <source>The file’s extension picks the format; for the view %1 it must be one of: %2.</source>
+        <translation>O formacie decyduje rozszerzenie pliku; dla widoku %1 dozwolone są: %2.</translation>
+    </message>
+    <message>
+        <source>%1 must not come after %2.</source>
+        <translation>Wartość %1 nie może być większa niż %2.</translation>
+    </message>
+    <message>
+        <source>Save a figure or a page; the file’s extension picks the format.</source>
+        <translation>Zapisuje rysunek lub stronę; o formacie decyduje rozszerzenie pliku.</translation>
+    </message>
+    <message>
+        <source>Give either --exercise with a code, or your own numbers with --generator.</source>
+        <translation>Podaj albo --exercise z kodem, albo własne dane z --generator.</translation>
+    </message>
+    <message>
+        <source>The transmission takes --text, in UTF-8 or GB2312.</source>
+        <translation>Transmisja przyjmuje --text, w UTF-8 lub GB2312.</translation>
+    </message>
+    <message>
+        <source>Value seen</source>
+        <translation>Uzyskana wartość</translation>
+    </message>
+    <message>
+        <source>No model of the catalogue gives that value, with or without the usual mistakes.</source>
+        <translation>Żaden model z katalogu nie daje tej wartości, nawet po uwzględnieniu typowych pomyłek.</translation>
+    </message>
+    <message>
+        <source>Find the models and mistakes that give a value, likeliest first.</source>
+        <translation>Znajduje modele i pomyłki, które dają daną wartość, od najbardziej prawdopodobnych.</translation>
+    </message>
+    <message>
+        <source>the last bit is an end bit</source>
+        <translation>ostatni bit to bit końca</translation>
+    </message>
+    <message>
+        <source>The option --crc-order needs --model and an input in bytes.</source>
+        <translation>Opcja --crc-order wymaga --model i danych w bajtach.</translation>
+    </message>
+    <message>
+        <source>Give exactly one of --generator and --model.</source>
+        <translation>Podaj dokładnie jedną z opcji --generator i --model.</translation>
+    </message>
+    <message>
+        <source>This names a standard CRC: give it with --model. For plain division, give --generator the polynomial.</source>
+        <translation>To nazwa standardowego CRC: podaj ją w --model. Dla zwykłego dzielenia podaj wielomian w --generator.</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>Nr</translation>
+    </message>
+    <message>
+        <source>Bytes</source>
+        <translation>Bajty</translation>
+    </message>
+    <message>
+        <source>Stored</source>
+        <translation>Zapisane</translation>
+    </message>
+    <message>
+        <source>Computed</source>
+        <translation>Obliczone</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nazwa</translation>
+    </message>
+    <message>
+        <source>Flipping bit %1 of the file’s byte %2 makes the CRC right.</source>
+        <translation>Zanegowanie bitu %1 w bajcie %2 pliku daje poprawne CRC.</translation>
+    </message>
+    <message>
+        <source>This is no capture, PNG, gzip or ZIP file, so no CRC is looked for inside it. This is the CRC of all its bytes.</source>
+        <translation>To nie jest zapis ruchu ani plik PNG, gzip czy ZIP, więc nie szuka się w nim CRC. Oto CRC wszystkich jego bajtów.</translation>
+    </message>
+    <message>
+        <source>Name the file to inspect.</source>
+        <translation>Podaj plik do zbadania.</translation>
+    </message>
+    <message>
+        <source>Check the CRCs inside a capture, or a PNG, gzip or ZIP file.</source>
+        <translation>Sprawdza CRC w zapisie ruchu albo w pliku PNG, gzip lub ZIP.</translation>
+    </message>
+    <message>
+        <source>No font is installed, so no text can be drawn.</source>
+        <translation>Nie zainstalowano żadnej czcionki, więc nie da się narysować tekstu.</translation>
+    </message>
+    <message>
+        <source>No font for Chinese is installed. Install one, or give --lang en.</source>
+        <translation>Nie zainstalowano czcionki z chińskimi znakami. Zainstaluj ją lub podaj --lang en.</translation>
     </message>
     <message>
         <source>There is no command “%1”. See crclab --help.</source>
@@ -148,16 +380,48 @@
         <translation>Nieoczekiwany argument „%1”. Wartość ze spacjami ujmij w cudzysłów.</translation>
     </message>
     <message>
+        <source>An argument is not valid UTF-8. For other bytes use --hex or --file.</source>
+        <translation>Jeden z argumentów nie jest poprawnym tekstem UTF-8. Inne bajty podaj przez --hex lub --file.</translation>
+    </message>
+    <message>
         <source>There is no display to open the window on. See crclab --help for the commands.</source>
         <translation>Brak ekranu, na którym można otworzyć okno. Polecenia opisuje crclab --help.</translation>
     </message>
     <message>
-        <source>No font for Chinese is installed. Install one, or give --lang en.</source>
-        <translation>Nie zainstalowano czcionki z chińskimi znakami. Zainstaluj ją lub podaj --lang en.</translation>
+        <source>List the standard CRCs, or those that match the words.</source>
+        <translation>Wypisuje standardowe CRC lub tylko te, które pasują do podanych słów.</translation>
     </message>
     <message>
         <source>bits or a polynomial; @PATH reads them from a text file</source>
         <translation>bity lub wielomian; @PATH wczytuje je z pliku tekstowego</translation>
+    </message>
+    <message>
+        <source>bytes in hex, a dump, or an array as a program writes it; also @PATH</source>
+        <translation>bajty szesnastkowo, zrzut lub tablica z kodu programu; także @PATH</translation>
+    </message>
+    <message>
+        <source>bytes as decimal numbers, with or without signs; also @PATH</source>
+        <translation>bajty jako liczby dziesiętne, ze znakiem lub bez; także @PATH</translation>
+    </message>
+    <message>
+        <source>bytes in base64; also @PATH</source>
+        <translation>bajty w base64; także @PATH</translation>
+    </message>
+    <message>
+        <source>the order of the bytes in 16-, 32- or 64-bit words</source>
+        <translation>kolejność bajtów w słowach 16-, 32- lub 64-bitowych</translation>
+    </message>
+    <message>
+        <source>which of several readings of the bytes is meant; a refusal names them</source>
+        <translation>którą z kilku interpretacji bajtów wybrać; wymienia je komunikat o błędzie</translation>
+    </message>
+    <message>
+        <source>text, as the bytes of its encoding</source>
+        <translation>tekst, jako bajty w swoim kodowaniu</translation>
+    </message>
+    <message>
+        <source>of the text: one of %1; by default UTF-8</source>
+        <translation>kodowanie tekstu: jedno z %1; domyślnie UTF-8</translation>
     </message>
     <message>
         <source>the raw bytes of a file</source>
@@ -168,8 +432,64 @@
         <translation>bity, wielomian lub liczba szesnastkowa, np. 0x1021</translation>
     </message>
     <message>
+        <source>the generator’s degree: for hex, for bits without the top term, or to recover</source>
+        <translation>stopień generatora: dla zapisu szesnastkowego, dla bitów bez najwyższego wyrazu lub do odtworzenia CRC</translation>
+    </message>
+    <message>
+        <source>a standard CRC by name or alias, or a line of its parameters</source>
+        <translation>standardowe CRC: nazwa, alias lub wiersz parametrów</translation>
+    </message>
+    <message>
+        <source>bytes as sent, such as C5 CD, or a number, such as 0xCDC5 or 52677</source>
+        <translation>bajty w kolejności wysyłania, np. C5 CD, lub liczba, np. 0xCDC5 albo 52677</translation>
+    </message>
+    <message>
+        <source>the order of the CRC’s bytes; by default little if the model reflects its output</source>
+        <translation>kolejność bajtów CRC; domyślnie little, jeśli model odwraca wyjście</translation>
+    </message>
+    <message>
+        <source>the number of data bits; for an analysis also bytes, such as 1500B</source>
+        <translation>liczba bitów danych; w analizie także bajtów, na przykład 1500B</translation>
+    </message>
+    <message>
+        <source>rank all generators of the same degree</source>
+        <translation>uszereguj wszystkie generatory tego samego stopnia</translation>
+    </message>
+    <message>
+        <source>distance, weights, bursts, probability or experiment</source>
+        <translation>distance, weights, bursts, probability lub experiment</translation>
+    </message>
+    <message>
+        <source>up to three more generators or models for the chart</source>
+        <translation>do trzech dodatkowych generatorów lub modeli na wykresie</translation>
+    </message>
+    <message>
+        <source>the part of the chart’s horizontal axis to show</source>
+        <translation>pokazywany zakres osi poziomej wykresu</translation>
+    </message>
+    <message>
+        <source>the part of the chart’s vertical axis to show</source>
+        <translation>pokazywany zakres osi pionowej wykresu</translation>
+    </message>
+    <message>
+        <source>the generators to hide, numbered from 1 as in the legend</source>
+        <translation>generatory do ukrycia, numerowane od 1 według legendy</translation>
+    </message>
+    <message>
         <source>the bits to flip, as bits or a polynomial; x^0 is the last bit</source>
         <translation>bity do przekłamania, jako bity lub wielomian; x^0 to ostatni bit</translation>
+    </message>
+    <message>
+        <source>the word ends in a bit that makes the number of ones even</source>
+        <translation>słowo kończy się bitem, który dopełnia liczbę jedynek do parzystej</translation>
+    </message>
+    <message>
+        <source>the bits that a parallel or a wide circuit takes at once</source>
+        <translation>liczba bitów, które układ równoległy lub szeroki przyjmuje naraz</translation>
+    </message>
+    <message>
+        <source>show the working</source>
+        <translation>pokaż obliczenia</translation>
     </message>
     <message>
         <source>the paper layout; by default that of the language</source>
@@ -182,6 +502,186 @@
     <message>
         <source>write the division in powers of x</source>
         <translation>zapisz dzielenie za pomocą potęg x</translation>
+    </message>
+    <message>
+        <source>of the circuit: divider or premultiplied; for crclab circuit also parallel or wide</source>
+        <translation>układu: divider lub premultiplied; dla crclab circuit także parallel lub wide</translation>
+    </message>
+    <message>
+        <source>of a circuit: %1; of a program: %2</source>
+        <translation>układu: %1; programu: %2</translation>
+    </message>
+    <message>
+        <source>a figure or a page: %1</source>
+        <translation>rysunek lub strona: %1</translation>
+    </message>
+    <message>
+        <source>the state after this clock, or end; by default the scene’s, or end</source>
+        <translation>stan po tym takcie lub end; domyślnie takt sceny albo end</translation>
+    </message>
+    <message>
+        <source>which scene of the lesson, from 1</source>
+        <translation>numer sceny lekcji, od 1</translation>
+    </message>
+    <message>
+        <source>the whole lesson, as PDF slides or a web page</source>
+        <translation>cała lekcja jako slajdy PDF lub strona WWW</translation>
+    </message>
+    <message>
+        <source>of the whole lesson, only each scene’s last step</source>
+        <translation>z całej lekcji tylko ostatni krok każdej sceny</translation>
+    </message>
+    <message>
+        <source>the size of a step; by default the scene’s, or one that gives a few dozen</source>
+        <translation>wielkość kroku; domyślnie taka jak w scenie albo dająca kilkadziesiąt kroków</translation>
+    </message>
+    <message>
+        <source>the clock that the steps start at</source>
+        <translation>takt, od którego zaczynają się kroki</translation>
+    </message>
+    <message>
+        <source>the clock that the steps end at, or end</source>
+        <translation>takt, na którym kończą się kroki, albo end</translation>
+    </message>
+    <message>
+        <source>the colours</source>
+        <translation>kolorystyka</translation>
+    </message>
+    <message>
+        <source>leave the background transparent</source>
+        <translation>zostaw przezroczyste tło</translation>
+    </message>
+    <message>
+        <source>a page with all of each figure, instead of the window’s picture</source>
+        <translation>strona z całymi rysunkami zamiast obrazu okna</translation>
+    </message>
+    <message>
+        <source>a PDF with one step a page</source>
+        <translation>PDF z jednym krokiem na stronie</translation>
+    </message>
+    <message>
+        <source>add a self-checking test bench to the hardware</source>
+        <translation>dołącz do opisu sprzętu automatyczny test (test bench)</translation>
+    </message>
+    <message>
+        <source>every bit string, in and out, has its lowest power on the left</source>
+        <translation>każdy ciąg bitów, na wejściu i na wyjściu, ma najniższą potęgę po lewej</translation>
+    </message>
+    <message>
+        <source>the codeword is the message times the generator</source>
+        <translation>słowo kodowe to iloczyn wiadomości i generatora</translation>
+    </message>
+    <message>
+        <source>the register before clock 1</source>
+        <translation>zawartość rejestru przed taktem 1</translation>
+    </message>
+    <message>
+        <source>draw the circuit the other way round</source>
+        <translation>narysuj układ w odbiciu lustrzanym</translation>
+    </message>
+    <message>
+        <source>the length of the cyclic codes whose generators are wanted</source>
+        <translation>długość kodów cyklicznych, których generatory mają być wypisane</translation>
+    </message>
+    <message>
+        <source>one of %1; by default table</source>
+        <translation>jedna z: %1; domyślnie table</translation>
+    </message>
+    <message>
+        <source>of the function, class or module; by default crc</source>
+        <translation>funkcji, klasy lub modułu; domyślnie crc</translation>
+    </message>
+    <message>
+        <source>add a program that prints the CRC of its standard input</source>
+        <translation>dodaj program, który wypisuje CRC standardowego wejścia</translation>
+    </message>
+    <message>
+        <source>your own table, or your register after each bit or byte of INPUT; also @PATH</source>
+        <translation>własna tablica albo rejestr po każdym bicie lub bajcie INPUT; także @PATH</translation>
+    </message>
+    <message>
+        <source>what those values are; by default whichever fits best</source>
+        <translation>czym są te wartości; domyślnie tym, co najlepiej pasuje</translation>
+    </message>
+    <message>
+        <source>list only what has a bad CRC; the counts stay whole</source>
+        <translation>wypisz tylko pozycje z błędnym CRC; liczniki obejmują wszystkie</translation>
+    </message>
+    <message>
+        <source>one frame on each line, with its check value last; also @PATH</source>
+        <translation>po jednej ramce w wierszu, z wartością kontrolną na końcu; także @PATH</translation>
+    </message>
+    <message>
+        <source>the part of the Code page</source>
+        <translation>część strony Program</translation>
+    </message>
+    <message>
+        <source>an exercise’s code, such as D2-04821</source>
+        <translation>kod zadania, np. D2-04821</translation>
+    </message>
+    <message>
+        <source>one of %1; by default division</source>
+        <translation>jedno z: %1; domyślnie division</translation>
+    </message>
+    <message>
+        <source>the answer to mark</source>
+        <translation>odpowiedź do sprawdzenia</translation>
+    </message>
+    <message>
+        <source>how many exercises each variant has</source>
+        <translation>liczba zadań w każdym wariancie</translation>
+    </message>
+    <message>
+        <source>a number; the same one gives the same exercises</source>
+        <translation>liczba; ta sama liczba daje te same zadania</translation>
+    </message>
+    <message>
+        <source>some of %1; by default the first six</source>
+        <translation>niektóre z: %1; domyślnie pierwszych sześć</translation>
+    </message>
+    <message>
+        <source>easy (by default), medium or hard</source>
+        <translation>łatwy (domyślnie), średni lub trudny</translation>
+    </message>
+    <message>
+        <source>how many different sheets</source>
+        <translation>liczba różnych arkuszy</translation>
+    </message>
+    <message>
+        <source>add the answers</source>
+        <translation>dołącz odpowiedzi</translation>
+    </message>
+    <message>
+        <source>write the answer key without the worksheet</source>
+        <translation>zapisz klucz odpowiedzi bez arkusza</translation>
+    </message>
+    <message>
+        <source>leave the codes and the seed, which give the answers away, to the key</source>
+        <translation>kody i ziarno, które zdradzają odpowiedzi, drukuj tylko w kluczu</translation>
+    </message>
+    <message>
+        <source>make each exercise equally long in every variant</source>
+        <translation>każde zadanie ma tę samą długość we wszystkich wariantach</translation>
+    </message>
+    <message>
+        <source>a key of the table of answers alone, without worked solutions</source>
+        <translation>klucz z samą tabelą odpowiedzi, bez pełnych rozwiązań</translation>
+    </message>
+    <message>
+        <source>what each of Moodle’s categories holds; by default a variant</source>
+        <translation>co zawiera każda kategoria w Moodle; domyślnie jeden wariant</translation>
+    </message>
+    <message>
+        <source>add blank pages, so that each variant starts a sheet of paper</source>
+        <translation>dodaj puste strony, aby każdy wariant zaczynał się na nowej kartce</translation>
+    </message>
+    <message>
+        <source>the worksheet’s heading</source>
+        <translation>nagłówek arkusza</translation>
+    </message>
+    <message>
+        <source>the size of the pages; by default A4</source>
+        <translation>format stron; domyślnie A4</translation>
     </message>
     <message>
         <source>the picture’s size in pixels</source>
@@ -212,1548 +712,24 @@
         <translation>Błąd zapisu na standardowe wyjście.</translation>
     </message>
     <message>
+        <source>Right</source>
+        <translation>Dobrze</translation>
+    </message>
+    <message>
+        <source>Set an exercise, or mark an answer and name the mistake behind it.</source>
+        <translation>Wyświetla zadanie albo sprawdza odpowiedź i wskazuje popełnioną pomyłkę.</translation>
+    </message>
+    <message>
+        <source>Work out an unknown CRC from frames that end in it.</source>
+        <translation>Odtwarza nieznane CRC z ramek, które się nim kończą.</translation>
+    </message>
+    <message>
         <source>Generator</source>
         <translation>Generator</translation>
     </message>
     <message>
-        <source>No font for Chinese is installed, so CRC Lab speaks English.</source>
-        <translation>Nie zainstalowano czcionki z chińskimi znakami, więc CRC Lab działa po angielsku.</translation>
-    </message>
-    <message>
-        <source>Open the window.</source>
-        <translation>Otwiera okno.</translation>
-    </message>
-    <message>
-        <source>There is not enough memory to make the picture.</source>
-        <translation>Za mało pamięci, aby utworzyć obraz.</translation>
-    </message>
-    <message>
-        <source>“%1” is a folder, not a file.</source>
-        <translation>„%1” jest folderem, a nie plikiem.</translation>
-    </message>
-    <message>
-        <source>Cannot write “%1”: its folder does not exist.</source>
-        <translation>Nie można zapisać „%1”: folder nie istnieje.</translation>
-    </message>
-    <message>
-        <source>Cannot write “%1”: it is not an ordinary file.</source>
-        <translation>Nie można zapisać „%1”: to nie jest zwykły plik.</translation>
-    </message>
-    <message>
-        <source>Cannot write “%1”: %2</source>
-        <translation>Nie można zapisać „%1”: %2</translation>
-    </message>
-    <message>
-        <source>quotient</source>
-        <translation>iloraz</translation>
-    </message>
-    <message>
-        <source>next in</source>
-        <translation>kolejne bity</translation>
-    </message>
-    <message>
-        <source>= register</source>
-        <translation>= rejestr</translation>
-    </message>
-    <message>
-        <source>in the register</source>
-        <translation>w rejestrze</translation>
-    </message>
-    <message>
-        <source>register ⊕ marked bits</source>
-        <translation>rejestr ⊕ zaznaczone bity</translation>
-    </message>
-    <message>
-        <source>= remainder</source>
-        <translation>= reszta</translation>
-    </message>
-    <message>
-        <source>= codeword</source>
-        <translation>= słowo kodowe</translation>
-    </message>
-    <message>
-        <source>= message</source>
-        <translation>= wiadomość</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n zero(s) appended</source>
-        <translation>
-            <numerusform>%n dopisane zero</numerusform>
-            <numerusform>%n dopisane zera</numerusform>
-            <numerusform>%n dopisanych zer</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>register, hex</source>
-        <translation>rejestr, hex</translation>
-    </message>
-    <message>
-        <source>Sent</source>
-        <translation>Wysłane</translation>
-    </message>
-    <message>
-        <source>Typed</source>
-        <translation>Wpisane</translation>
-    </message>
-    <message>
-        <source>A first division</source>
-        <translation>Pierwsze dzielenie</translation>
-    </message>
-    <message>
-        <source>Two check bits</source>
-        <translation>Dwa bity kontrolne</translation>
-    </message>
-    <message>
-        <source>A remainder that ends in zero</source>
-        <translation>Reszta zakończona zerem</translation>
-    </message>
-    <message>
-        <source>A run of zeros in the quotient</source>
-        <translation>Ciąg zer w ilorazie</translation>
-    </message>
-    <message>
-        <source>A circuit with one gate</source>
-        <translation>Układ z jedną bramką</translation>
-    </message>
-    <message>
-        <source>A message with leading zeros</source>
-        <translation>Wiadomość z zerami wiodącymi</translation>
-    </message>
-    <message>
-        <source>One Chinese character in GB2312</source>
-        <translation>Jeden chiński znak w GB2312</translation>
-    </message>
-    <message>
-        <source>A message shorter than the generator</source>
-        <translation>Wiadomość krótsza od generatora</translation>
-    </message>
-    <message>
-        <source>60 bits and the CRC-32 polynomial</source>
-        <translation>60 bitów i wielomian CRC-32</translation>
-    </message>
-    <message>
-        <source>An intact word</source>
-        <translation>Słowo bez błędów</translation>
-    </message>
-    <message>
-        <source>An intact word with two check bits</source>
-        <translation>Słowo bez błędów, dwa bity kontrolne</translation>
-    </message>
-    <message>
-        <source>An intact word that ends in zero</source>
-        <translation>Słowo bez błędów zakończone zerem</translation>
-    </message>
-    <message>
-        <source>The last bit flipped</source>
-        <translation>Przekłamany ostatni bit</translation>
-    </message>
-    <message>
-        <source>An error that slips through</source>
-        <translation>Błąd, który pozostaje niewykryty</translation>
-    </message>
-    <message>
-        <source>CRC-32 polynomial, intact</source>
-        <translation>Wielomian CRC-32, bez błędów</translation>
-    </message>
-    <message>
-        <source>CRC-32 polynomial, last bit flipped</source>
-        <translation>Wielomian CRC-32, przekłamany ostatni bit</translation>
-    </message>
-    <message>
-        <source>There is no file “%1”.</source>
-        <translation>Nie ma pliku „%1”.</translation>
-    </message>
-    <message>
-        <source>The file “%1” cannot be read. Check its permissions.</source>
-        <translation>Nie można odczytać pliku „%1”. Sprawdź uprawnienia.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The file “%1” is larger than the limit of %n byte(s).</source>
-        <translation>
-            <numerusform>Plik „%1” przekracza limit %n bajtu.</numerusform>
-            <numerusform>Plik „%1” przekracza limit %n bajtów.</numerusform>
-            <numerusform>Plik „%1” przekracza limit %n bajtów.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The file “%1” is not text in UTF-8 or UTF-16. Save it as UTF-8.</source>
-        <translation>Plik „%1” nie jest tekstem w UTF-8 ani UTF-16. Zapisz go jako UTF-8.</translation>
-    </message>
-    <message>
-        <source>Received word</source>
-        <translation>Odebrane słowo</translation>
-    </message>
-    <message>
-        <source>Clear</source>
-        <translation>Wyczyść</translation>
-    </message>
-    <message>
-        <source>Type a received word</source>
-        <translation>Wpisz odebrane słowo</translation>
-    </message>
-    <message>
-        <source>No verdict</source>
-        <translation>Brak wyniku</translation>
-    </message>
-    <message>
-        <source>Bits</source>
-        <translation>Bity</translation>
-    </message>
-    <message>
-        <source>Hex</source>
-        <translation>Hex</translation>
-    </message>
-    <message>
-        <source>Text</source>
-        <translation>Tekst</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n check bit(s)</source>
-        <translation>
-            <numerusform>%n bit kontrolny</numerusform>
-            <numerusform>%n bity kontrolne</numerusform>
-            <numerusform>%n bitów kontrolnych</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Read from a text file…</source>
-        <translation>Wczytaj z pliku tekstowego…</translation>
-    </message>
-    <message>
-        <source>Use the bytes of a file…</source>
-        <translation>Użyj bajtów pliku…</translation>
-    </message>
-    <message>
-        <source>Receive</source>
-        <translation>Odbieranie</translation>
-    </message>
-    <message>
-        <source>Send</source>
-        <translation>Nadawanie</translation>
-    </message>
-    <message>
-        <source>Long division</source>
-        <translation>Dzielenie pisemne</translation>
-    </message>
-    <message>
-        <source>Clock table</source>
-        <translation>Tabela taktów</translation>
-    </message>
-    <message numerus="yes">
-        <source>Done in %n clock(s)</source>
-        <translation>
-            <numerusform>Koniec po %n takcie</numerusform>
-            <numerusform>Koniec po %n taktach</numerusform>
-            <numerusform>Koniec po %n taktach</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Clock %1 of %2</source>
-        <translation>Takt %1 z %2</translation>
-    </message>
-    <message>
-        <source>Correct the marked field, and the pictures will follow.</source>
-        <translation>Popraw zaznaczone pole, a rysunki się odświeżą.</translation>
-    </message>
-    <message>
-        <source>Write out rows of zeros</source>
-        <translation>Wypisuj wiersze zer</translation>
-    </message>
-    <message>
-        <source>Powers of x</source>
-        <translation>Potęgi x</translation>
-    </message>
-    <message>
-        <source>Smooth motion</source>
-        <translation>Płynna animacja</translation>
-    </message>
-    <message>
-        <source>Speed %1×</source>
-        <translation>Tempo %1×</translation>
-    </message>
-    <message>
-        <source>This is empty: at least one bit is needed.</source>
-        <translation>Nic nie podano: potrzebny jest co najmniej jeden bit.</translation>
-    </message>
-    <message>
-        <source>The text is not valid UTF-8.</source>
-        <translation>To nie jest poprawny tekst UTF-8.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The text is longer than the limit of %n byte(s).</source>
-        <translation>
-            <numerusform>Tekst przekracza limit %n bajtu.</numerusform>
-            <numerusform>Tekst przekracza limit %n bajtów.</numerusform>
-            <numerusform>Tekst przekracza limit %n bajtów.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>“%1” does not belong in a polynomial such as x^4 + x + 1.</source>
-        <translation>„%1” nie pasuje do zapisu wielomianu, np. x^4 + x + 1.</translation>
-    </message>
-    <message>
-        <source>“%1” is not a bit. Use only 0 and 1.</source>
-        <translation>„%1” nie jest bitem. Używaj tylko 0 i 1.</translation>
-    </message>
-    <message>
-        <source>“%1” looks like hex. Choose Hex for bytes; start a generator with 0x.</source>
-        <translation>„%1” wygląda na zapis szesnastkowy. Dla bajtów wybierz Hex; generator poprzedź 0x.</translation>
-    </message>
-    <message>
-        <source>“%1” looks like hex. Use --hex for bytes; start a generator with 0x.</source>
-        <translation>„%1” wygląda na zapis szesnastkowy. Dla bajtów użyj --hex; generator poprzedź 0x.</translation>
-    </message>
-    <message>
-        <source>“%1” could be hex or a power. Write a power with ^, and hex with 0x.</source>
-        <translation>„%1” może być liczbą szesnastkową lub potęgą. Potęgę zapisz z ^, a liczbę z 0x.</translation>
-    </message>
-    <message>
-        <source>A term is missing.</source>
-        <translation>Brakuje wyrazu.</translation>
-    </message>
-    <message>
-        <source>A + is missing before “%1”.</source>
-        <translation>Brakuje znaku + przed „%1”.</translation>
-    </message>
-    <message>
-        <source>The exponent must be a whole number, 0 or more.</source>
-        <translation>Wykładnik musi być liczbą całkowitą nieujemną.</translation>
-    </message>
-    <message>
-        <source>The exponent’s bracket is not closed.</source>
-        <translation>Nawias wykładnika nie jest zamknięty.</translation>
-    </message>
-    <message>
-        <source>“%1” is a second variable. Use one letter throughout.</source>
-        <translation>„%1” to druga zmienna. Używaj wszędzie tej samej litery.</translation>
-    </message>
-    <message>
-        <source>The term “%1” is repeated.</source>
-        <translation>Wyraz „%1” się powtarza.</translation>
-    </message>
-    <message>
-        <source>The power is above the limit of %1.</source>
-        <translation>Wykładnik przekracza limit %1.</translation>
-    </message>
-    <message numerus="yes">
-        <source>This is longer than the limit of %n bit(s).</source>
-        <translation>
-            <numerusform>Długość przekracza limit %n bitu.</numerusform>
-            <numerusform>Długość przekracza limit %n bitów.</numerusform>
-            <numerusform>Długość przekracza limit %n bitów.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>“%1” is not a hex digit.</source>
-        <translation>„%1” nie jest cyfrą szesnastkową.</translation>
-    </message>
-    <message>
-        <source>“%1” is not a byte.</source>
-        <translation>„%1” nie jest bajtem.</translation>
-    </message>
-    <message>
-        <source>A generator needs a degree of at least 1, as in 11 or x + 1.</source>
-        <translation>Generator musi mieć stopień co najmniej 1, np. 11 lub x + 1.</translation>
-    </message>
-    <message>
-        <source>The degree is above the limit of %1.</source>
-        <translation>Stopień przekracza limit %1.</translation>
-    </message>
-    <message>
-        <source>A generator starts with 1, its highest term. Add that 1, or drop the leading zeros.</source>
-        <translation>Generator zaczyna się od 1, czyli najwyższego wyrazu. Dopisz tę jedynkę lub usuń zera wiodące.</translation>
-    </message>
-    <message>
-        <source>This number can be read in several ways. Give the degree with --width.</source>
-        <translation>Tę liczbę można odczytać na kilka sposobów. Podaj stopień opcją --width.</translation>
-    </message>
-    <message>
-        <source>This is not a generator of degree %1, which --width asks for.</source>
-        <translation>To nie jest generator stopnia %1, którego wymaga --width.</translation>
-    </message>
-    <message numerus="yes">
-        <source>With this generator a received word has at least %n bit(s).</source>
-        <translation>
-            <numerusform>Przy tym generatorze odebrane słowo musi mieć co najmniej %n bit.</numerusform>
-            <numerusform>Przy tym generatorze odebrane słowo musi mieć co najmniej %n bity.</numerusform>
-            <numerusform>Przy tym generatorze odebrane słowo musi mieć co najmniej %n bitów.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>The error pattern is longer than the word, which has %n bit(s).</source>
-        <translation>
-            <numerusform>Wzorzec błędu jest dłuższy niż słowo, które ma %n bit.</numerusform>
-            <numerusform>Wzorzec błędu jest dłuższy niż słowo, które ma %n bity.</numerusform>
-            <numerusform>Wzorzec błędu jest dłuższy niż słowo, które ma %n bitów.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Line %1, position %2: %3</source>
-        <translation>Wiersz %1, pozycja %2: %3</translation>
-    </message>
-    <message>
-        <source>Position %1: %2</source>
-        <translation>Pozycja %1: %2</translation>
-    </message>
-    <message>
-        <source>Bracket layout</source>
-        <translation>Zapis anglosaski</translation>
-    </message>
-    <message>
-        <source>Spanish layout</source>
-        <translation>Zapis hiszpański</translation>
-    </message>
-    <message>
-        <source>Polish layout</source>
-        <translation>Zapis polski</translation>
-    </message>
-    <message>
-        <source>Sliding layout</source>
-        <translation>Zapis przesuwny</translation>
-    </message>
-    <message>
-        <source>Divider</source>
-        <translation>Układ dzielący</translation>
-    </message>
-    <message>
-        <source>Premultiplied</source>
-        <translation>Ze wstępnym mnożeniem</translation>
-    </message>
-    <message>
-        <source>hex with every term</source>
-        <translation>hex ze wszystkimi wyrazami</translation>
-    </message>
-    <message>
-        <source>hex without the top term</source>
-        <translation>hex bez najwyższego wyrazu</translation>
-    </message>
-    <message>
-        <source>reversed hex</source>
-        <translation>hex odwrócony</translation>
-    </message>
-    <message>
-        <source>Koopman’s hex</source>
-        <translation>hex w notacji Koopmana</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n bit(s)</source>
-        <translation>
-            <numerusform>%n bit</numerusform>
-            <numerusform>%n bity</numerusform>
-            <numerusform>%n bitów</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>degree %1</source>
-        <translation>stopień %1</translation>
-    </message>
-    <message>
-        <source>%1 polynomial</source>
-        <translation>wielomian %1</translation>
-    </message>
-    <message>
-        <source>A %1 shifts in and the register is full, so the next clock starts the division.</source>
-        <translation>Wchodzi bit %1 i rejestr jest pełny, więc w następnym takcie zacznie się dzielenie.</translation>
-    </message>
-    <message numerus="yes">
-        <source>A %1 shifts in; nothing is subtracted yet, as the register still has room for %n bit(s).</source>
-        <translation>
-            <numerusform>Wchodzi bit %1; na razie nic nie odejmujemy, bo w rejestrze jest jeszcze miejsce na %n bit.</numerusform>
-            <numerusform>Wchodzi bit %1; na razie nic nie odejmujemy, bo w rejestrze jest jeszcze miejsce na %n bity.</numerusform>
-            <numerusform>Wchodzi bit %1; na razie nic nie odejmujemy, bo w rejestrze jest jeszcze miejsce na %n bitów.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The leading bit is 1, so subtract the generator; in the circuit, the feedback flips the same bits.</source>
-        <translation>Najstarszy bit to 1, więc odejmujemy generator; w układzie sprzężenie zwrotne neguje te same bity.</translation>
-    </message>
-    <message>
-        <source>The leading bit is 0, so nothing is subtracted and the register only shifts.</source>
-        <translation>Najstarszy bit to 0, więc nic nie odejmujemy, a bity tylko się przesuwają.</translation>
-    </message>
-    <message>
-        <source>The input differs from the bit shifted out, so the feedback is 1 and the generator is subtracted.</source>
-        <translation>Bit wejściowy różni się od wychodzącego, więc sprzężenie wynosi 1 i odejmujemy generator.</translation>
-    </message>
-    <message>
-        <source>The input equals the bit shifted out, so the feedback is 0 and the register only shifts.</source>
-        <translation>Bit wejściowy jest równy wychodzącemu, więc sprzężenie wynosi 0, a bity tylko się przesuwają.</translation>
-    </message>
-    <message>
-        <source>The input differs from the bit shifted out, so the feedback is 1, and on paper %1 ⊕ %2 leaves %3.</source>
-        <translation>Bit wejściowy różni się od wychodzącego, więc sprzężenie wynosi 1, a w dzieleniu %1 ⊕ %2 daje %3.</translation>
-    </message>
-    <message>
-        <source>The input equals the bit shifted out, so the feedback is 0, and on paper %1 becomes %2.</source>
-        <translation>Bit wejściowy jest równy wychodzącemu, więc sprzężenie wynosi 0, a w dzieleniu z %1 zostaje %2.</translation>
-    </message>
-    <message>
-        <source>The leading bit is 1, so subtract the generator: %1 ⊕ %2 leaves %3, just what the register now holds.</source>
-        <translation>Najstarszy bit to 1, więc odejmujemy generator: %1 ⊕ %2 daje %3, czyli nowy stan rejestru.</translation>
-    </message>
-    <message>
-        <source>The leading bit is 0, so subtract zeros: %1 ⊕ %2 leaves %3, and the register only shifts.</source>
-        <translation>Najstarszy bit to 0, więc odejmujemy zera: %1 ⊕ %2 daje %3, a bity tylko się przesuwają.</translation>
-    </message>
-    <message>
-        <source>The leading bit of %1 is 0, so nothing is subtracted and the register only shifts to %2.</source>
-        <translation>Najstarszy bit w %1 to 0, więc nic nie odejmujemy, a rejestr po przesunięciu zawiera %2.</translation>
-    </message>
-    <message>
-        <source>The remainder is zero, so the receiver accepts the word and drops the check bits.</source>
-        <translation>Reszta wynosi zero, więc odbiorca przyjmuje słowo i usuwa bity kontrolne.</translation>
-    </message>
-    <message>
-        <source>The remainder %1 is not zero, so the receiver rejects the word.</source>
-        <translation>Reszta %1 jest niezerowa, więc odbiorca odrzuca słowo.</translation>
-    </message>
-    <message>
-        <source>No error</source>
-        <translation>Brak błędu</translation>
-    </message>
-    <message>
-        <source>No error detected</source>
-        <translation>Nie wykryto błędu</translation>
-    </message>
-    <message>
-        <source>Error detected</source>
-        <translation>Wykryto błąd</translation>
-    </message>
-    <message>
-        <source>Corrupted but undetected</source>
-        <translation>Błąd niewykryty</translation>
-    </message>
-    <message>
-        <source>The remainder %1 is not zero.</source>
-        <translation>Reszta %1 jest niezerowa.</translation>
-    </message>
-    <message>
-        <source>The remainder is zero, so the wrong message %1 is accepted.</source>
-        <translation>Reszta wynosi zero, więc przyjęto błędną wiadomość %1.</translation>
-    </message>
-    <message>
-        <source>The remainder is zero. The message is %1.</source>
-        <translation>Reszta wynosi zero. Wiadomość to %1.</translation>
-    </message>
-    <message>
-        <source>Too long to edit here. Paste to replace it, or press Delete to clear it.</source>
-        <translation>Za długie, by edytować tutaj. Wklej nową treść lub naciśnij Delete, aby wyczyścić.</translation>
-    </message>
-    <message>
-        <source>&amp;File</source>
-        <translation>&amp;Plik</translation>
-    </message>
-    <message>
-        <source>&amp;Edit</source>
-        <translation>&amp;Edycja</translation>
-    </message>
-    <message>
-        <source>&amp;View</source>
-        <translation>&amp;Widok</translation>
-    </message>
-    <message>
-        <source>E&amp;xamples</source>
-        <translation>P&amp;rzykłady</translation>
-    </message>
-    <message>
-        <source>&amp;Language</source>
-        <translation>&amp;Język</translation>
-    </message>
-    <message>
-        <source>&amp;Help</source>
-        <translation>Po&amp;moc</translation>
-    </message>
-    <message>
-        <source>Quit</source>
-        <translation>Zakończ</translation>
-    </message>
-    <message>
-        <source>Undo</source>
-        <translation>Cofnij</translation>
-    </message>
-    <message>
-        <source>Redo</source>
-        <translation>Ponów</translation>
-    </message>
-    <message>
-        <source>Copy the check bits</source>
-        <translation>Kopiuj bity kontrolne</translation>
-    </message>
-    <message>
-        <source>Copy the codeword</source>
-        <translation>Kopiuj słowo kodowe</translation>
-    </message>
-    <message>
-        <source>Flip bits with the keyboard</source>
-        <translation>Przekłam bity z klawiatury</translation>
-    </message>
-    <message>
-        <source>Clear the errors</source>
-        <translation>Usuń błędy</translation>
-    </message>
-    <message>
-        <source>Zoom in</source>
-        <translation>Powiększ</translation>
-    </message>
-    <message>
-        <source>Zoom out</source>
-        <translation>Pomniejsz</translation>
-    </message>
-    <message>
-        <source>Fit to the panel</source>
-        <translation>Dopasuj do panelu</translation>
-    </message>
-    <message>
-        <source>Chinese (no font for it is installed)</source>
-        <translation>Chiński (brak zainstalowanej czcionki)</translation>
-    </message>
-    <message>
-        <source>About CRC Lab</source>
-        <translation>O programie CRC Lab</translation>
-    </message>
-    <message>
-        <source>CRC Lab %1 shows that the long division behind a cyclic redundancy check and its shift register are the same thing.
-
-The translations are model-written.</source>
-        <translation>CRC Lab %1 pokazuje, że dzielenie pisemne, na którym opiera się cykliczny kod nadmiarowy, i praca rejestru przesuwnego to jedno i to samo.
-
-Tłumaczenia napisał model językowy.</translation>
-    </message>
-    <message>
-        <source>About Qt</source>
-        <translation>O bibliotece Qt</translation>
-    </message>
-    <message>
-        <source>Copy</source>
-        <translation>Kopiuj</translation>
-    </message>
-    <message>
-        <source>Go to the start</source>
-        <translation>Przejdź na początek</translation>
-    </message>
-    <message>
-        <source>Step back</source>
-        <translation>Krok wstecz</translation>
-    </message>
-    <message>
-        <source>Play or pause</source>
-        <translation>Odtwórz lub wstrzymaj</translation>
-    </message>
-    <message>
-        <source>Step forward</source>
-        <translation>Krok naprzód</translation>
-    </message>
-    <message>
-        <source>Go to the result</source>
-        <translation>Przejdź do wyniku</translation>
-    </message>
-    <message>
-        <source>Timeline</source>
-        <translation>Oś czasu</translation>
-    </message>
-    <message>
-        <source>Exit status: 0 done, 1 an error was detected and not corrected, 2 bad input or a failed write.</source>
-        <translation>Kod wyjścia: 0 powodzenie, 1 wykryto błąd i go nie poprawiono, 2 nieprawidłowe dane lub nieudany zapis.</translation>
-    </message>
-    <message>
-        <source>Syndrome</source>
-        <translation>Syndrom</translation>
-    </message>
-    <message>
-        <source>Corrected</source>
-        <translation>Poprawione</translation>
-    </message>
-    <message>
-        <source>Correct a single error in a received word.</source>
-        <translation>Poprawia pojedynczy błąd w odebranym słowie.</translation>
-    </message>
-    <message>
-        <source>the word ends in a bit that makes the number of ones even</source>
-        <translation>słowo kończy się bitem, który dopełnia liczbę jedynek do parzystej</translation>
-    </message>
-    <message>
-        <source>constant</source>
-        <translation>stała</translation>
-    </message>
-    <message>
-        <source>previous, shifted left</source>
-        <translation>poprzednia, przesunięta w lewo</translation>
-    </message>
-    <message>
-        <source>subtract</source>
-        <translation>odejmij</translation>
-    </message>
-    <message>
-        <source>result</source>
-        <translation>wynik</translation>
-    </message>
-    <message>
-        <source>Selectors</source>
-        <translation>Selektory</translation>
-    </message>
-    <message>
-        <source>Wide XOR</source>
-        <translation>Zbiorczy XOR</translation>
-    </message>
-    <message>
-        <source>Comparators</source>
-        <translation>Komparatory</translation>
-    </message>
-    <message>
-        <source>Correcting XOR</source>
-        <translation>XOR korygujący</translation>
-    </message>
-    <message>
-        <source>%1 from the data, %2 as received</source>
-        <translation>z danych: %1, odebrano: %2</translation>
-    </message>
-    <message>
-        <source>overall parity</source>
-        <translation>parzystość całości</translation>
-    </message>
-    <message>
-        <source>One error corrected</source>
-        <translation>Poprawiono jeden błąd</translation>
-    </message>
-    <message>
-        <source>Two errors detected</source>
-        <translation>Wykryto dwa błędy</translation>
-    </message>
-    <message>
-        <source>Uncorrectable</source>
-        <translation>Błąd niekorygowalny</translation>
-    </message>
-    <message>
-        <source>Data</source>
-        <translation>Dane</translation>
-    </message>
-    <message>
-        <source>Check bits</source>
-        <translation>Bity kontrolne</translation>
-    </message>
-    <message>
-        <source>Sent text</source>
-        <translation>Tekst wysłany</translation>
-    </message>
-    <message>
-        <source>Damaged text</source>
-        <translation>Tekst uszkodzony</translation>
-    </message>
-    <message>
-        <source>Repaired text</source>
-        <translation>Tekst poprawiony</translation>
-    </message>
-    <message>
-        <source>The 16-bit encoder</source>
-        <translation>Koder 16-bitowy</translation>
-    </message>
-    <message>
-        <source>Two errors miscorrected</source>
-        <translation>Błędna korekcja dwóch błędów</translation>
-    </message>
-    <message>
-        <source>Two errors flagged by parity</source>
-        <translation>Dwa błędy wykryte dzięki parzystości</translation>
-    </message>
-    <message>
-        <source>Chinese text through noise</source>
-        <translation>Chiński tekst w zaszumionym kanale</translation>
-    </message>
-    <message>
-        <source>The CRC cannot be fooled here</source>
-        <translation>Tu nie da się oszukać CRC</translation>
-    </message>
-    <message>
-        <source>Noise</source>
-        <translation>Szum</translation>
-    </message>
-    <message>
-        <source>Zeros</source>
-        <translation>Zera</translation>
-    </message>
-    <message>
-        <source>Fool the CRC</source>
-        <translation>Oszukaj CRC</translation>
-    </message>
-    <message>
-        <source>E(x) cannot be used</source>
-        <translation>Nie można użyć E(x)</translation>
-    </message>
-    <message>
-        <source>Zeros before the word pass through an empty register without a trace.</source>
-        <translation>Zera przed słowem nie zmieniają stanu wyzerowanego rejestru.</translation>
-    </message>
-    <message>
-        <source>Click a bit to flip it, drag for a burst, or press F2.</source>
-        <translation>Kliknij bit, by go przekłamać, przeciągnij przez kilka lub użyj F2.</translation>
-    </message>
-    <message>
-        <source>Correct</source>
-        <translation>Korekcja</translation>
-    </message>
-    <message>
-        <source>Overall parity bit</source>
-        <translation>Bit parzystości całego słowa</translation>
-    </message>
-    <message>
-        <source>A (%1, %2) code</source>
-        <translation>Kod (%1, %2)</translation>
-    </message>
-    <message>
-        <source>Constant %1 of %2</source>
-        <translation>Stała %1 z %2</translation>
-    </message>
-    <message>
-        <source>Word %1 of %2</source>
-        <translation>Słowo %1 z %2</translation>
-    </message>
-    <message>
-        <source>Stage %1 of %2</source>
-        <translation>Etap %1 z %2</translation>
-    </message>
-    <message>
-        <source>Bit error rate</source>
-        <translation>Bitowa stopa błędów</translation>
-    </message>
-    <message>
-        <source>Seed</source>
-        <translation>Ziarno</translation>
-    </message>
-    <message>
-        <source>Add the noise</source>
-        <translation>Dodaj szum</translation>
-    </message>
-    <message>
-        <source>Next seed</source>
-        <translation>Następne ziarno</translation>
-    </message>
-    <message>
-        <source>No extra zeros</source>
-        <translation>Bez dodatkowych zer</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n zero(s) before the word</source>
-        <translation>
-            <numerusform>%n zero przed słowem</numerusform>
-            <numerusform>%n zera przed słowem</numerusform>
-            <numerusform>%n zer przed słowem</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>No noise</source>
-        <translation>Bez szumu</translation>
-    </message>
-    <message>
-        <source>One bit a word</source>
-        <translation>Jeden bit na słowo</translation>
-    </message>
-    <message>
-        <source>Two bits a word</source>
-        <translation>Dwa bity na słowo</translation>
-    </message>
-    <message>
-        <source>Random, %1% of bits</source>
-        <translation>Losowo, %1% bitów</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n word(s)</source>
-        <translation>
-            <numerusform>%n słowo</numerusform>
-            <numerusform>%n słowa</numerusform>
-            <numerusform>%n słów</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n data bit(s) each</source>
-        <translation>
-            <numerusform>po %n bicie danych</numerusform>
-            <numerusform>po %n bity danych</numerusform>
-            <numerusform>po %n bitów danych</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>seed %1</source>
-        <translation>ziarno %1</translation>
-    </message>
-    <message>
-        <source>Constants</source>
-        <translation>Stałe</translation>
-    </message>
-    <message>
-        <source>Encoder</source>
-        <translation>Koder</translation>
-    </message>
-    <message>
-        <source>Decoder</source>
-        <translation>Dekoder</translation>
-    </message>
-    <message>
-        <source>Transmission</source>
-        <translation>Transmisja</translation>
-    </message>
-    <message>
-        <source>%1 and %2 share the syndrome %3, because the word is longer than the generator’s period, %4.</source>
-        <translation>%1 i %2 mają ten sam syndrom %3, bo słowo jest dłuższe niż okres generatora, równy %4.</translation>
-    </message>
-    <message>
-        <source>%1 and %2 share the syndrome %3, so the decoder cannot tell which to correct.</source>
-        <translation>%1 i %2 mają ten sam syndrom %3, więc dekoder nie wie, który bit poprawić.</translation>
-    </message>
-    <message>
-        <source>Miscorrected</source>
-        <translation>Błędna korekcja</translation>
-    </message>
-    <message>
-        <source>The syndrome is zero but the parity is odd, so the parity bit itself is corrected.</source>
-        <translation>Syndrom jest zerowy, ale liczba jedynek nieparzysta, więc poprawiany jest sam bit parzystości.</translation>
-    </message>
-    <message>
-        <source>The syndrome %1 belongs to %2 alone, so that bit is flipped back.</source>
-        <translation>Syndrom %1 odpowiada tylko pozycji %2, więc ten bit zostaje zanegowany.</translation>
-    </message>
-    <message>
-        <source>No position has the syndrome %1, so more than one bit is wrong.</source>
-        <translation>Żadna pozycja nie ma syndromu %1, więc błędny jest więcej niż jeden bit.</translation>
-    </message>
-    <message>
-        <source>The syndrome %1 is not zero but the parity is even, so at least two bits are wrong.</source>
-        <translation>Syndrom %1 jest niezerowy, a liczba jedynek jest parzysta, więc błędne są co najmniej dwa bity.</translation>
-    </message>
-    <message>
-        <source>The syndrome is zero, so nothing is corrected.</source>
-        <translation>Syndrom jest zerowy, więc niczego nie poprawiamy.</translation>
-    </message>
-    <message>
-        <source>The flips turned one codeword into another, so the decoder sees nothing to correct.</source>
-        <translation>Przekłamania zamieniły jedno słowo kodowe w inne, więc dekoder nie wykrywa błędu.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The %n flip(s) leave the same syndrome as an error in %1, so the decoder flips that bit and delivers a wrong word.</source>
-        <translation>
-            <numerusform>%n przekłamanie daje ten sam syndrom co błąd na pozycji %1, więc dekoder neguje ten bit i zwraca błędne słowo.</numerusform>
-            <numerusform>%n przekłamania dają ten sam syndrom co błąd na pozycji %1, więc dekoder neguje ten bit i zwraca błędne słowo.</numerusform>
-            <numerusform>%n przekłamań daje ten sam syndrom co błąd na pozycji %1, więc dekoder neguje ten bit i zwraca błędne słowo.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Every position has a syndrome of its own: any single error is corrected, and any double error is flagged.</source>
-        <translation>Każda pozycja ma własny syndrom: każdy błąd pojedynczy jest poprawiany, a każdy podwójny sygnalizowany.</translation>
-    </message>
-    <message>
-        <source>Every position has a syndrome of its own, so any single error is corrected; a double error may be miscorrected.</source>
-        <translation>Każda pozycja ma własny syndrom, więc każdy błąd pojedynczy jest poprawiany; podwójny grozi błędną korekcją.</translation>
-    </message>
-    <message>
-        <source>The word is longer than the generator’s period, %1, so some positions share a syndrome and cannot be corrected.</source>
-        <translation>Słowo jest dłuższe niż okres generatora, równy %1, więc niektóre pozycje mają wspólny syndrom i nie da się ich poprawić.</translation>
-    </message>
-    <message>
-        <source>With this generator some positions have no syndrome of their own, and cannot be corrected.</source>
-        <translation>Przy tym generatorze niektóre pozycje nie mają własnego syndromu i nie da się ich poprawić.</translation>
-    </message>
-    <message>
-        <source>clean: %1</source>
-        <translation>bez błędu: %1</translation>
-    </message>
-    <message>
-        <source>corrected: %1</source>
-        <translation>poprawione: %1</translation>
-    </message>
-    <message>
-        <source>flagged: %1</source>
-        <translation>wykryte: %1</translation>
-    </message>
-    <message>
-        <source>wrong: %1</source>
-        <translation>błędne: %1</translation>
-    </message>
-    <message>
-        <source>Each data bit has a constant: the remainder of a message in which only that bit is 1.</source>
-        <translation>Każdy bit danych ma swoją stałą: resztę dla wiadomości, w której tylko ten bit jest jedynką.</translation>
-    </message>
-    <message>
-        <source>Each data bit that is 1 selects its constant, and each 0 selects zeros.</source>
-        <translation>Każdy bit danych równy 1 wybiera swoją stałą, a każde 0 wybiera zera.</translation>
-    </message>
-    <message>
-        <source>One wide XOR joins the selected constants into %1, the remainder of the long division.</source>
-        <translation>Zbiorczy XOR sumuje wybrane stałe i daje %1, czyli resztę z dzielenia pisemnego.</translation>
-    </message>
-    <message>
-        <source>As in the encoder, each 1 selects its constant; a check bit’s constant is that bit alone.</source>
-        <translation>Tak jak w koderze, każda jedynka wybiera swoją stałą; stałą bitu kontrolnego jest sam ten bit.</translation>
-    </message>
-    <message>
-        <source>The check bits computed from the data, XOR those that arrived, give the syndrome %1.</source>
-        <translation>XOR obliczonych i odebranych bitów kontrolnych daje syndrom %1.</translation>
-    </message>
-    <message>
-        <source>Each comparator checks the syndrome against its own constant, and none matches.</source>
-        <translation>Każdy komparator porównuje syndrom ze swoją stałą i żadna nie pasuje.</translation>
-    </message>
-    <message>
-        <source>Each comparator checks the syndrome against its own constant, and that of %1 matches.</source>
-        <translation>Każdy komparator porównuje syndrom ze swoją stałą; pasuje stała pozycji %1.</translation>
-    </message>
-    <message>
-        <source>The matching comparator drives one XOR gate, which flips its bit; the others pass unchanged.</source>
-        <translation>Komparator, który wykrył zgodność, neguje swój bit bramką XOR; pozostałe bity się nie zmieniają.</translation>
-    </message>
-    <message>
-        <source>Each word goes through the encoder, the noise and the decoder.</source>
-        <translation>Każde słowo przechodzi przez koder, zaszumiony kanał i dekoder.</translation>
-    </message>
-    <message>
-        <source>Word %1 arrives unchanged.</source>
-        <translation>Słowo %1 dociera bez zmian.</translation>
-    </message>
-    <message>
-        <source>Word %1 arrives with one bit flipped, and the decoder corrects it.</source>
-        <translation>Słowo %1 dociera z jednym przekłamanym bitem i dekoder go poprawia.</translation>
-    </message>
-    <message>
-        <source>Word %1 arrives damaged; the decoder notices, but cannot correct it.</source>
-        <translation>Słowo %1 dociera uszkodzone; dekoder to wykrywa, ale nie może go poprawić.</translation>
-    </message>
-    <message>
-        <source>Word %1 arrives damaged, and the decoder delivers a wrong word without knowing.</source>
-        <translation>Słowo %1 dociera uszkodzone, a dekoder tego nie wykrywa i zwraca błędne słowo.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The parallel circuits take at most %n data bit(s).</source>
-        <translation>
-            <numerusform>Układy równoległe przyjmują najwyżej %n bit danych.</numerusform>
-            <numerusform>Układy równoległe przyjmują najwyżej %n bity danych.</numerusform>
-            <numerusform>Układy równoległe przyjmują najwyżej %n bitów danych.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>The text is longer than the limit of %n character(s).</source>
-        <translation>
-            <numerusform>Tekst przekracza limit %n znaku.</numerusform>
-            <numerusform>Tekst przekracza limit %n znaków.</numerusform>
-            <numerusform>Tekst przekracza limit %n znaków.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The chosen encoding has no character “%1”.</source>
-        <translation>W wybranym kodowaniu nie ma znaku „%1”.</translation>
-    </message>
-    <message>
-        <source>This system has no converter for %1.</source>
-        <translation>W tym systemie nie ma konwertera dla %1.</translation>
-    </message>
-    <message>
-        <source>A single flipped bit is always caught, as G(x) has more than one term.</source>
-        <translation>Błąd pojedynczy jest zawsze wykrywany, bo G(x) ma więcej niż jeden wyraz.</translation>
-    </message>
-    <message>
-        <source>An odd number of flips (%1) is always caught, as x + 1 divides G(x).</source>
-        <translation>Nieparzysta liczba błędów (%1) jest zawsze wykrywana, bo x + 1 dzieli G(x).</translation>
-    </message>
-    <message numerus="yes">
-        <source>This burst spans %n bit(s), and G(x) catches every burst of up to %1.</source>
-        <translation>
-            <numerusform>Ten błąd seryjny obejmuje %n bit, a G(x) wykrywa każdą serię o długości do %1.</numerusform>
-            <numerusform>Ten błąd seryjny obejmuje %n bity, a G(x) wykrywa każdą serię o długości do %1.</numerusform>
-            <numerusform>Ten błąd seryjny obejmuje %n bitów, a G(x) wykrywa każdą serię o długości do %1.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Two flips at distance %1 are always caught, as the period of G(x) is %2.</source>
-        <translation>Dwa błędy odległe o %1 są zawsze wykrywane, bo okres G(x) wynosi %2.</translation>
-    </message>
-    <message>
-        <source>Two flips at distance %1 are always caught, as the period of G(x) is longer.</source>
-        <translation>Dwa błędy odległe o %1 są zawsze wykrywane, bo okres G(x) jest dłuższy.</translation>
-    </message>
-    <message>
-        <source>This error is caught merely because E(x) is not a multiple of G(x).</source>
-        <translation>Ten błąd wykryto tylko dlatego, że E(x) nie jest wielokrotnością G(x).</translation>
-    </message>
-    <message>
-        <source>The wrong message %1 is accepted.</source>
-        <translation>Przyjęto błędną wiadomość %1.</translation>
-    </message>
-    <message>
-        <source>The remainder is E(x) mod G(x) = %1, whatever the message.</source>
-        <translation>Reszta to E(x) mod G(x) = %1, niezależnie od wiadomości.</translation>
-    </message>
-    <message>
-        <source>This command writes text. For a picture, use crclab export --view circuit.</source>
-        <translation>To polecenie zapisuje tekst. Aby uzyskać obraz, użyj crclab export --view circuit.</translation>
-    </message>
-    <message>
-        <source>crclab COMMAND --help lists the options of a command.</source>
-        <translation>crclab POLECENIE --help wypisuje opcje polecenia.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n earlier line(s)</source>
-        <translation>
-            <numerusform>%n wcześniejszy wiersz</numerusform>
-            <numerusform>%n wcześniejsze wiersze</numerusform>
-            <numerusform>%n wcześniejszych wierszy</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>“%1” could be labelled bits or a power. Put = after a label, or ^ before an exponent.</source>
-        <translation>„%1” może oznaczać bity z etykietą lub potęgę. Wstaw = po etykiecie albo ^ przed wykładnikiem.</translation>
-    </message>
-    <message>
-        <source>“%1” is not bits or a polynomial. For a message in words, choose Text.</source>
-        <translation>„%1” to nie bity ani wielomian. Dla wiadomości tekstowej wybierz Tekst.</translation>
-    </message>
-    <message>
-        <source>“%1” is not bits or a polynomial. For a message in words, use --text.</source>
-        <translation>„%1” to nie bity ani wielomian. Dla wiadomości tekstowej użyj --text.</translation>
-    </message>
-    <message>
-        <source>The register equals the check bits that arrived, so the remainder is zero and the receiver accepts the word.</source>
-        <translation>Zawartość rejestru jest równa odebranym bitom kontrolnym, więc reszta wynosi zero i odbiorca przyjmuje słowo.</translation>
-    </message>
-    <message>
-        <source>The register XOR the check bits that arrived is %1, not zero, so the receiver rejects the word.</source>
-        <translation>XOR rejestru i odebranych bitów kontrolnych daje %1, a nie zero, więc odbiorca odrzuca słowo.</translation>
-    </message>
-    <message>
-        <source>R1 is the generator without its top term: %1.</source>
-        <translation>R1 to generator bez najwyższego wyrazu: %1.</translation>
-    </message>
-    <message>
-        <source>Message: %1</source>
-        <translation>Wiadomość: %1</translation>
-    </message>
-    <message>
-        <source>Generator: %1</source>
-        <translation>Generator: %1</translation>
-    </message>
-    <message>
-        <source>The file’s extension picks the format; for the view %1 it must be one of: %2.</source>
-        <translation>O formacie decyduje rozszerzenie pliku; dla widoku %1 dozwolone są: %2.</translation>
-    </message>
-    <message>
-        <source>Save a figure or a page; the file’s extension picks the format.</source>
-        <translation>Zapisuje rysunek lub stronę; o formacie decyduje rozszerzenie pliku.</translation>
-    </message>
-    <message>
-        <source>the state after this clock, or end; by default the scene’s, or end</source>
-        <translation>stan po tym takcie lub end; domyślnie takt sceny albo end</translation>
-    </message>
-    <message>
-        <source>which scene of the lesson, from 1</source>
-        <translation>numer sceny lekcji, od 1</translation>
-    </message>
-    <message>
-        <source>the colours</source>
-        <translation>kolorystyka</translation>
-    </message>
-    <message>
-        <source>leave the background transparent</source>
-        <translation>zostaw przezroczyste tło</translation>
-    </message>
-    <message>
-        <source>a page with all of each figure, instead of the window’s picture</source>
-        <translation>strona z całymi rysunkami zamiast obrazu okna</translation>
-    </message>
-    <message>
-        <source>a PDF with one step a page</source>
-        <translation>PDF z jednym krokiem na stronie</translation>
-    </message>
-    <message>
-        <source>add a self-checking test bench to the hardware</source>
-        <translation>dołącz do opisu sprzętu automatyczny test (test bench)</translation>
-    </message>
-    <message>
-        <source>GIF animation</source>
-        <translation>Animacja GIF</translation>
-    </message>
-    <message>
-        <source>PDF slides, one step a page</source>
-        <translation>Slajdy PDF, krok na stronę</translation>
-    </message>
-    <message>
-        <source>Plain text</source>
-        <translation>Zwykły tekst</translation>
-    </message>
-    <message>
-        <source>The size is above the limit of %1 megapixels. Choose a smaller one.</source>
-        <translation>Rozmiar przekracza limit %1 Mpx. Wybierz mniejszy.</translation>
-    </message>
-    <message numerus="yes">
-        <source>LaTeX takes a dividend of at most %n bit(s). Export a longer one as PDF or plain text.</source>
-        <translation>
-            <numerusform>W LaTeX-u dzielna może mieć najwyżej %n bit. Dłuższą wyeksportuj jako PDF lub zwykły tekst.</numerusform>
-            <numerusform>W LaTeX-u dzielna może mieć najwyżej %n bity. Dłuższą wyeksportuj jako PDF lub zwykły tekst.</numerusform>
-            <numerusform>W LaTeX-u dzielna może mieć najwyżej %n bitów. Dłuższą wyeksportuj jako PDF lub zwykły tekst.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The figure is too wide for LaTeX. Use fewer data bits or a shorter generator.</source>
-        <translation>Rysunek jest za szeroki dla LaTeX-a. Użyj mniejszej liczby bitów danych lub krótszego generatora.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The figure would take more than the limit of %n page(s). Choose a size, for the part around one clock, or export it as text.</source>
-        <translation>
-            <numerusform>Rysunek przekroczyłby limit %n strony. Wybierz rozmiar, aby zapisać fragment wokół jednego taktu, lub wyeksportuj go jako tekst.</numerusform>
-            <numerusform>Rysunek przekroczyłby limit %n stron. Wybierz rozmiar, aby zapisać fragment wokół jednego taktu, lub wyeksportuj go jako tekst.</numerusform>
-            <numerusform>Rysunek przekroczyłby limit %n stron. Wybierz rozmiar, aby zapisać fragment wokół jednego taktu, lub wyeksportuj go jako tekst.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The whole figure is beyond the limit of %1 pixels a side and %2 megapixels. Choose a size, for the part around one clock, or export the division as PDF, which breaks into pages.</source>
-        <translation>Cały rysunek przekracza limit (bok: %1 px, powierzchnia: %2 Mpx). Wybierz rozmiar, aby zapisać fragment wokół jednego taktu, lub wyeksportuj dzielenie jako wielostronicowy PDF.</translation>
-    </message>
-    <message>
-        <source>The whole page</source>
-        <translation>Cała strona</translation>
-    </message>
-    <message>
-        <source>Received word: %1</source>
-        <translation>Odebrane słowo: %1</translation>
-    </message>
-    <message>
-        <source>%1: %2</source>
-        <translation>%1: %2</translation>
-    </message>
-    <message>
-        <source>%1 must be an object in braces.</source>
-        <translation>%1 musi być obiektem w nawiasach klamrowych.</translation>
-    </message>
-    <message>
-        <source>%1 is missing.</source>
-        <translation>Brakuje %1.</translation>
-    </message>
-    <message>
-        <source>%1 must be a text in quotes.</source>
-        <translation>%1 musi być tekstem w cudzysłowie.</translation>
-    </message>
-    <message>
-        <source>%1 must be one of: %2.</source>
-        <translation>%1 musi mieć jedną z wartości: %2.</translation>
-    </message>
-    <message>
-        <source>%1 must be a number from 0 to %2.</source>
-        <translation>%1 musi być liczbą od 0 do %2.</translation>
-    </message>
-    <message>
-        <source>%1 must be a whole number.</source>
-        <translation>%1 musi być liczbą całkowitą.</translation>
-    </message>
-    <message>
-        <source>%1 is not a key of this format.</source>
-        <translation>%1 nie jest kluczem tego formatu.</translation>
-    </message>
-    <message>
-        <source>The file is empty.</source>
-        <translation>Plik jest pusty.</translation>
-    </message>
-    <message>
-        <source>Its brackets are nested too deeply.</source>
-        <translation>Nawiasy są zagnieżdżone zbyt głęboko.</translation>
-    </message>
-    <message>
-        <source>It is not valid JSON: it is damaged or cut short at line %1.</source>
-        <translation>To nie jest poprawny JSON: plik jest uszkodzony lub urwany w wierszu %1.</translation>
-    </message>
-    <message>
-        <source>It is not a CRC Lab lesson.</source>
-        <translation>To nie jest lekcja CRC Lab.</translation>
-    </message>
-    <message>
-        <source>It was saved by a newer CRC Lab, in version %1 of the format; this one reads up to version %2.</source>
-        <translation>Plik zapisano w nowszym CRC Lab, w wersji %1 formatu; ten program odczytuje wersje do %2.</translation>
-    </message>
-    <message numerus="yes">
-        <source>A lesson holds a list of 1 to %n scene(s).</source>
-        <translation>
-            <numerusform>Lekcja musi zawierać listę od 1 do %n sceny.</numerusform>
-            <numerusform>Lekcja musi zawierać listę od 1 do %n scen.</numerusform>
-            <numerusform>Lekcja musi zawierać listę od 1 do %n scen.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Cannot open “%1”: %2</source>
-        <translation>Nie można otworzyć „%1”: %2</translation>
-    </message>
-    <message numerus="yes">
-        <source>The lesson is larger than the limit of %n byte(s). Remove some scenes.</source>
-        <translation>
-            <numerusform>Lekcja przekracza limit %n bajtu. Usuń część scen.</numerusform>
-            <numerusform>Lekcja przekracza limit %n bajtów. Usuń część scen.</numerusform>
-            <numerusform>Lekcja przekracza limit %n bajtów. Usuń część scen.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Scene %1</source>
-        <translation>Scena %1</translation>
-    </message>
-    <message>
-        <source>What is the next quotient bit?</source>
-        <translation>Jaki będzie następny bit ilorazu?</translation>
-    </message>
-    <message>
-        <source>What will the register hold after this clock?</source>
-        <translation>Co będzie w rejestrze po tym takcie?</translation>
-    </message>
-    <message>
-        <source>High contrast</source>
-        <translation>Wysoki kontrast</translation>
-    </message>
-    <message>
-        <source>Dark</source>
-        <translation>Ciemny</translation>
-    </message>
-    <message>
-        <source>Light</source>
-        <translation>Jasny</translation>
-    </message>
-    <message>
-        <source>The verdict appears at the last step.</source>
-        <translation>Wynik kontroli pojawi się na końcu.</translation>
-    </message>
-    <message>
-        <source>Export</source>
-        <translation>Eksport</translation>
-    </message>
-    <message>
-        <source>As it is now</source>
-        <translation>Stan bieżący</translation>
-    </message>
-    <message>
-        <source>Finished</source>
-        <translation>Stan końcowy</translation>
-    </message>
-    <message>
-        <source>Another size</source>
-        <translation>Inny rozmiar</translation>
-    </message>
-    <message>
-        <source>Width</source>
-        <translation>Szerokość</translation>
-    </message>
-    <message>
-        <source>Height</source>
-        <translation>Wysokość</translation>
-    </message>
-    <message>
-        <source>Transparent background</source>
-        <translation>Przezroczyste tło</translation>
-    </message>
-    <message>
-        <source>With a test bench</source>
-        <translation>Z testem (test bench)</translation>
-    </message>
-    <message>
-        <source>What</source>
-        <translation>Zawartość</translation>
-    </message>
-    <message>
-        <source>Format</source>
-        <translation>Format</translation>
-    </message>
-    <message>
-        <source>Moment</source>
-        <translation>Moment</translation>
-    </message>
-    <message>
-        <source>Size</source>
-        <translation>Rozmiar</translation>
-    </message>
-    <message>
-        <source>Theme</source>
-        <translation>Motyw</translation>
-    </message>
-    <message>
-        <source>Save…</source>
-        <translation>Zapisz…</translation>
-    </message>
-    <message>
-        <source>Cancel</source>
-        <translation>Anuluj</translation>
-    </message>
-    <message>
-        <source>Close</source>
-        <translation>Zamknij</translation>
-    </message>
-    <message>
-        <source>Correct the marked field before exporting.</source>
-        <translation>Przed eksportem popraw zaznaczone pole.</translation>
-    </message>
-    <message>
-        <source>Export…</source>
-        <translation>Eksportuj…</translation>
-    </message>
-    <message>
-        <source>Copy a picture of the window</source>
-        <translation>Kopiuj obraz okna</translation>
-    </message>
-    <message>
-        <source>Export this figure…</source>
-        <translation>Eksportuj ten rysunek…</translation>
-    </message>
-    <message>
-        <source>CRC Lab did not close properly last time, and left unsaved work.</source>
-        <translation>CRC Lab nie został ostatnio poprawnie zamknięty; pozostały niezapisane zmiany.</translation>
-    </message>
-    <message>
-        <source>Restore it</source>
-        <translation>Przywróć</translation>
-    </message>
-    <message>
-        <source>Discard it</source>
-        <translation>Odrzuć</translation>
-    </message>
-    <message>
-        <source>New lesson</source>
-        <translation>Nowa lekcja</translation>
-    </message>
-    <message>
-        <source>Open…</source>
-        <translation>Otwórz…</translation>
-    </message>
-    <message>
-        <source>Open a lesson</source>
-        <translation>Otwórz lekcję</translation>
-    </message>
-    <message>
-        <source>CRC Lab lesson</source>
-        <translation>Lekcja CRC Lab</translation>
-    </message>
-    <message>
-        <source>Open recent</source>
-        <translation>Ostatnio otwierane</translation>
-    </message>
-    <message>
-        <source>Save</source>
-        <translation>Zapisz</translation>
-    </message>
-    <message>
-        <source>Save as…</source>
-        <translation>Zapisz jako…</translation>
-    </message>
-    <message>
-        <source>The lesson has changes that are not saved.</source>
-        <translation>Lekcja zawiera niezapisane zmiany.</translation>
-    </message>
-    <message>
-        <source>Save the lesson</source>
-        <translation>Zapisz lekcję</translation>
-    </message>
-    <message>
-        <source>lesson</source>
-        <translation>lekcja</translation>
-    </message>
-    <message>
-        <source>Text size</source>
-        <translation>Rozmiar tekstu</translation>
-    </message>
-    <message>
-        <source>Display</source>
-        <translation>Ekran</translation>
-    </message>
-    <message>
-        <source>Pause to predict</source>
-        <translation>Zatrzymuj przed odpowiedzią</translation>
-    </message>
-    <message>
-        <source>Next step or scene</source>
-        <translation>Następny krok lub scena</translation>
-    </message>
-    <message>
-        <source>Previous step or scene</source>
-        <translation>Poprzedni krok lub scena</translation>
-    </message>
-    <message>
-        <source>Division and circuit</source>
-        <translation>Dzielenie i układ</translation>
-    </message>
-    <message>
-        <source>The division alone</source>
-        <translation>Samo dzielenie</translation>
-    </message>
-    <message>
-        <source>The circuit alone</source>
-        <translation>Sam układ</translation>
-    </message>
-    <message>
-        <source>The clock table alone</source>
-        <translation>Sama tabela taktów</translation>
-    </message>
-    <message>
-        <source>Blank the screen</source>
-        <translation>Wygaś ekran</translation>
-    </message>
-    <message>
-        <source>Leave the presentation</source>
-        <translation>Zakończ prezentację</translation>
-    </message>
-    <message>
-        <source>The scene’s name:</source>
-        <translation>Nazwa sceny:</translation>
-    </message>
-    <message>
-        <source>Add a scene</source>
-        <translation>Dodaj scenę</translation>
-    </message>
-    <message>
-        <source>Previous scene</source>
-        <translation>Poprzednia scena</translation>
-    </message>
-    <message>
-        <source>Move earlier</source>
-        <translation>Przesuń wcześniej</translation>
-    </message>
-    <message>
-        <source>Next scene</source>
-        <translation>Następna scena</translation>
-    </message>
-    <message>
-        <source>Move later</source>
-        <translation>Przesuń później</translation>
-    </message>
-    <message>
-        <source>CRC of the data</source>
-        <translation>CRC danych</translation>
-    </message>
-    <message>
-        <source>The option %1 needs %2.</source>
-        <translation>Opcja %1 wymaga %2.</translation>
-    </message>
-    <message>
-        <source>No model of the catalogue gives that value, with or without the usual mistakes.</source>
-        <translation>Żaden model z katalogu nie daje tej wartości, nawet po uwzględnieniu typowych pomyłek.</translation>
-    </message>
-    <message>
-        <source>Find the models and mistakes that give a value, likeliest first.</source>
-        <translation>Znajduje modele i pomyłki, które dają daną wartość, od najbardziej prawdopodobnych.</translation>
-    </message>
-    <message>
-        <source>The option --crc-order needs --model and an input in bytes.</source>
-        <translation>Opcja --crc-order wymaga --model i danych w bajtach.</translation>
-    </message>
-    <message>
-        <source>Give exactly one of --generator and --model.</source>
-        <translation>Podaj dokładnie jedną z opcji --generator i --model.</translation>
-    </message>
-    <message>
-        <source>This names a standard CRC: give it with --model. For plain division, give --generator the polynomial.</source>
-        <translation>To nazwa standardowego CRC: podaj ją w --model. Dla zwykłego dzielenia podaj wielomian w --generator.</translation>
-    </message>
-    <message>
-        <source>List the standard CRCs, or those that match the words.</source>
-        <translation>Wypisuje standardowe CRC lub tylko te, które pasują do podanych słów.</translation>
-    </message>
-    <message>
-        <source>text, as the bytes of its encoding</source>
-        <translation>tekst, jako bajty w swoim kodowaniu</translation>
-    </message>
-    <message>
-        <source>a standard CRC by name or alias, or a line of its parameters</source>
-        <translation>standardowe CRC: nazwa, alias lub wiersz parametrów</translation>
-    </message>
-    <message>
-        <source>the order of the CRC’s bytes; by default little if the model reflects its output</source>
-        <translation>kolejność bajtów CRC; domyślnie little, jeśli model odwraca wyjście</translation>
+        <source>Read as</source>
+        <translation>Odczytano jako</translation>
     </message>
     <message>
         <source>Name at least one file, or - for standard input.</source>
@@ -1764,508 +740,169 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>Oblicza CRC plików dowolnej wielkości; domyślnie CRC-32/ISO-HDLC.</translation>
     </message>
     <message>
-        <source>Stages</source>
-        <translation>Etapy</translation>
+        <source>No font for Chinese is installed, so CRC Lab speaks English.</source>
+        <translation>Nie zainstalowano czcionki z chińskimi znakami, więc CRC Lab działa po angielsku.</translation>
     </message>
     <message>
-        <source>before</source>
-        <translation>przed</translation>
+        <source>Open the window.</source>
+        <translation>Otwiera okno.</translation>
     </message>
     <message>
-        <source>after</source>
-        <translation>po</translation>
+        <source>The option --kinds takes some of these, each once and with commas between: %1.</source>
+        <translation>Opcja --kinds przyjmuje wybrane z tych słów, każde raz, rozdzielone przecinkami: %1.</translation>
     </message>
     <message>
-        <source>From plain division to Ethernet’s CRC</source>
-        <translation>Od zwykłego dzielenia do CRC Ethernetu</translation>
-    </message>
-    <message>
-        <source>An Ethernet frame</source>
-        <translation>Ramka Ethernet</translation>
-    </message>
-    <message>
-        <source>destination</source>
-        <translation>odbiorca</translation>
-    </message>
-    <message>
-        <source>source</source>
-        <translation>nadawca</translation>
-    </message>
-    <message>
-        <source>type</source>
-        <translation>typ</translation>
-    </message>
-    <message>
-        <source>IP header</source>
-        <translation>nagłówek IP</translation>
-    </message>
-    <message>
-        <source>UDP header</source>
-        <translation>nagłówek UDP</translation>
-    </message>
-    <message>
-        <source>data</source>
-        <translation>dane</translation>
-    </message>
-    <message>
-        <source>A Modbus RTU request</source>
-        <translation>Zapytanie Modbus RTU</translation>
-    </message>
-    <message>
-        <source>address</source>
-        <translation>adres</translation>
-    </message>
-    <message>
-        <source>function</source>
-        <translation>funkcja</translation>
-    </message>
-    <message>
-        <source>first register</source>
-        <translation>pierwszy rejestr</translation>
-    </message>
-    <message>
-        <source>count</source>
-        <translation>liczba</translation>
-    </message>
-    <message>
-        <source>A USB token</source>
-        <translation>Token USB</translation>
-    </message>
-    <message>
-        <source>endpoint</source>
-        <translation>punkt końcowy</translation>
-    </message>
-    <message>
-        <source>A CAN frame</source>
-        <translation>Ramka CAN</translation>
-    </message>
-    <message>
-        <source>start</source>
-        <translation>start</translation>
-    </message>
-    <message>
-        <source>identifier</source>
-        <translation>identyfikator</translation>
-    </message>
-    <message>
-        <source>flags</source>
-        <translation>flagi</translation>
-    </message>
-    <message>
-        <source>length</source>
-        <translation>długość</translation>
-    </message>
-    <message>
-        <source>A 1-Wire address</source>
-        <translation>Adres 1-Wire</translation>
-    </message>
-    <message>
-        <source>family</source>
-        <translation>rodzina</translation>
-    </message>
-    <message>
-        <source>serial number</source>
-        <translation>numer seryjny</translation>
-    </message>
-    <message>
-        <source>A PNG chunk</source>
-        <translation>Blok pliku PNG</translation>
-    </message>
-    <message>
-        <source>width</source>
-        <translation>szerokość</translation>
-    </message>
-    <message>
-        <source>height</source>
-        <translation>wysokość</translation>
-    </message>
-    <message>
-        <source>format</source>
-        <translation>format</translation>
-    </message>
-    <message>
-        <source>Leading zeros caught by the initial value</source>
-        <translation>Zera wiodące wykryte dzięki wartości początkowej</translation>
-    </message>
-    <message>
-        <source>%1 must be a list of at most %2.</source>
-        <translation>%1 musi być listą o długości najwyżej %2.</translation>
-    </message>
-    <message>
-        <source>The register does not start empty, so zeros before the word change it.</source>
-        <translation>Rejestr nie jest na początku wyzerowany, więc zera przed słowem zmieniają jego stan.</translation>
-    </message>
-    <message>
-        <source>Text in %1</source>
-        <translation>Tekst %1</translation>
-    </message>
-    <message>
-        <source>this page uses the model’s polynomial alone</source>
-        <translation>ta strona używa tylko wielomianu modelu</translation>
-    </message>
-    <message>
-        <source>one of several called CCITT</source>
-        <translation>jeden z kilku zwanych CCITT</translation>
-    </message>
-    <message>
-        <source>with stages switched off</source>
-        <translation>z wyłączonymi etapami</translation>
-    </message>
-    <message>
-        <source>All standard CRCs, and custom…</source>
-        <translation>Wszystkie standardowe CRC i własne…</translation>
-    </message>
-    <message>
-        <source>Plain division by a well-known polynomial</source>
-        <translation>Zwykłe dzielenie przez znany wielomian</translation>
-    </message>
-    <message>
-        <source>Standard CRCs</source>
-        <translation>Standardowe CRC</translation>
-    </message>
-    <message>
-        <source>CRC of 123456789</source>
-        <translation>CRC dla 123456789</translation>
-    </message>
-    <message>
-        <source>Residue</source>
-        <translation>Residuum</translation>
-    </message>
-    <message>
-        <source>Use this model</source>
-        <translation>Użyj tego modelu</translation>
-    </message>
-    <message>
-        <source>Plain division by its polynomial</source>
-        <translation>Zwykłe dzielenie przez jego wielomian</translation>
-    </message>
-    <message>
-        <source>Search by name, alias, polynomial or use</source>
-        <translation>Szukaj według nazwy, aliasu, wielomianu lub zastosowania</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>Nazwa</translation>
-    </message>
-    <message>
-        <source>Polynomial</source>
-        <translation>Wielomian</translation>
-    </message>
-    <message>
-        <source>Uses and aliases</source>
-        <translation>Zastosowania i aliasy</translation>
-    </message>
-    <message>
-        <source>No model matches. Its parameters can still be set on the right.</source>
-        <translation>Żaden model nie pasuje. Parametry można ustawić po prawej.</translation>
-    </message>
-    <message>
-        <source>The best known come first. Change any parameter for a custom model.</source>
-        <translation>Najbardziej znane są na początku. Zmień dowolny parametr, aby uzyskać własny model.</translation>
-    </message>
-    <message>
-        <source>“CCITT” names several models with one polynomial. Tell them apart by the CRC of 123456789.</source>
-        <translation>„CCITT” oznacza kilka modeli o tym samym wielomianie. Rozróżnisz je po CRC dla 123456789.</translation>
-    </message>
-    <message>
-        <source>Custom model</source>
-        <translation>Własny model</translation>
-    </message>
-    <message>
-        <source>No standard CRC is called “%1”. Search for it in the list.</source>
-        <translation>Nie ma standardowego CRC o nazwie „%1”. Poszukaj na liście.</translation>
-    </message>
-    <message>
-        <source>No standard CRC is called “%1”. See crclab models.</source>
-        <translation>Nie ma standardowego CRC o nazwie „%1”. Zobacz crclab models.</translation>
-    </message>
-    <message>
-        <source>“%1” is out of place. A model gives width=, poly=, init=, refin=, refout= and xorout=, each once.</source>
-        <translation>„%1” tu nie pasuje. W modelu podaje się width=, poly=, init=, refin=, refout= i xorout=, każdy parametr raz.</translation>
-    </message>
-    <message>
-        <source>The width must be a whole number from 1 to %1.</source>
-        <translation>Szerokość musi być liczbą całkowitą od 1 do %1.</translation>
-    </message>
-    <message>
-        <source>“%1” must be true or false.</source>
-        <translation>„%1” musi mieć wartość true lub false.</translation>
+        <source>The file’s extension picks the format: pdf to print, xml for Moodle, or csv for the answers.</source>
+        <translation>Format wynika z rozszerzenia pliku: pdf do druku, xml dla Moodle, csv z odpowiedziami.</translation>
     </message>
     <message numerus="yes">
-        <source>“%1” must be hex, with 0x, of at most %n bit(s).</source>
+        <source>A title has at most %n character(s).</source>
         <translation>
-            <numerusform>„%1” musi być liczbą szesnastkową z 0x, mającą najwyżej %n bit.</numerusform>
-            <numerusform>„%1” musi być liczbą szesnastkową z 0x, mającą najwyżej %n bity.</numerusform>
-            <numerusform>„%1” musi być liczbą szesnastkową z 0x, mającą najwyżej %n bitów.</numerusform>
+            <numerusform>Tytuł może mieć najwyżej %n znak.</numerusform>
+            <numerusform>Tytuł może mieć najwyżej %n znaki.</numerusform>
+            <numerusform>Tytuł może mieć najwyżej %n znaków.</numerusform>
         </translation>
     </message>
     <message>
-        <source>A model’s poly is odd, as it is written with the constant term last. This one may be reversed.</source>
-        <translation>Wartość poly musi być nieparzysta, bo kończy się wyrazem wolnym. Może to zapis odwrócony.</translation>
-    </message>
-    <message>
-        <source>“%1” is not what the other parameters give.</source>
-        <translation>„%1” nie zgadza się z pozostałymi parametrami.</translation>
+        <source>Make exercises for a class: FILE.pdf to print, FILE.xml for Moodle, or FILE.csv of answers.</source>
+        <translation>Tworzy zadania dla grupy: FILE.pdf do druku, FILE.xml dla Moodle lub FILE.csv z odpowiedziami.</translation>
     </message>
     <message numerus="yes">
-        <source>The last bytes hold more than a CRC of %n bit(s). Give the word as bits instead.</source>
+        <source>Every burst of up to %n bit(s) is caught.</source>
         <translation>
-            <numerusform>Ostatnie bajty zawierają więcej niż CRC o długości %n bitu. Podaj słowo jako bity.</numerusform>
-            <numerusform>Ostatnie bajty zawierają więcej niż CRC o długości %n bitów. Podaj słowo jako bity.</numerusform>
-            <numerusform>Ostatnie bajty zawierają więcej niż CRC o długości %n bitów. Podaj słowo jako bity.</numerusform>
+            <numerusform>Każdy błąd seryjny do %n bitu jest wykrywany.</numerusform>
+            <numerusform>Każdy błąd seryjny do %n bitów jest wykrywany.</numerusform>
+            <numerusform>Każdy błąd seryjny do %n bitów jest wykrywany.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Of the bursts of %n bit(s), %1 are missed, and of all longer ones, %2.</source>
+        <translation>
+            <numerusform>Udział niewykrytych serii o długości %n bitu to %1, a dłuższych – %2.</numerusform>
+            <numerusform>Udział niewykrytych serii o długości %n bitów to %1, a dłuższych – %2.</numerusform>
+            <numerusform>Udział niewykrytych serii o długości %n bitów to %1, a dłuższych – %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Of the bursts of %n bit(s), %1 are missed.</source>
+        <translation>
+            <numerusform>Udział niewykrytych serii o długości %n bitu to %1.</numerusform>
+            <numerusform>Udział niewykrytych serii o długości %n bitów to %1.</numerusform>
+            <numerusform>Udział niewykrytych serii o długości %n bitów to %1.</numerusform>
         </translation>
     </message>
     <message>
-        <source>“%1” is not bits, a polynomial, or the name of a standard CRC.</source>
-        <translation>„%1” to nie bity, wielomian ani nazwa standardowego CRC.</translation>
+        <source>The experiment stops at frame %1.</source>
+        <translation>Eksperyment kończy się na ramce %1.</translation>
     </message>
     <message>
-        <source>Each byte is sent low bit first, so its bits are reversed before the division.</source>
-        <translation>Każdy bajt jest wysyłany od najmłodszego bitu, więc przed dzieleniem odwracamy kolejność jego bitów.</translation>
+        <source>Noisy frames are sent, and the damaged ones that pass are counted.</source>
+        <translation>Program wysyła ramki przez zaszumiony kanał i zlicza te, w których nie wykryto błędu.</translation>
+    </message>
+    <message>
+        <source>Frames sent: %1; damaged: %2; damaged but accepted: %3, which is between %4 and %5 of all frames sent, with 95% confidence.</source>
+        <translation>Ramki wysłane: %1; uszkodzone: %2; uszkodzone, lecz przyjęte: %3, czyli od %4 do %5 wszystkich wysłanych (poziom ufności 95%).</translation>
+    </message>
+    <message>
+        <source>The longer the message, the fewer flips it takes to pass.</source>
+        <translation>Im dłuższa wiadomość, tym mniej przekłamań wystarczy, by oszukać CRC.</translation>
+    </message>
+    <message>
+        <source>Each point counts the errors of that many bits that pass; where a generator has no point, none does.</source>
+        <translation>Każdy punkt to liczba niewykrytych błędów o danej wadze; brak punktu oznacza, że generator wykrywa wszystkie.</translation>
+    </message>
+    <message>
+        <source>When errors are rare, the distance matters most; when they are common, only the number of check bits does.</source>
+        <translation>Gdy błędy są rzadkie, najważniejsza jest odległość Hamminga, a gdy częste – liczy się tylko liczba bitów kontrolnych.</translation>
+    </message>
+    <message>
+        <source>distance %1, up to a length of %2</source>
+        <translation>odległość %1 aż do długości %2</translation>
+    </message>
+    <message>
+        <source>distance %1, and the same at any greater length</source>
+        <translation>odległość %1, także przy każdej większej długości</translation>
+    </message>
+    <message>
+        <source>distance at least %1</source>
+        <translation>odległość co najmniej %1</translation>
+    </message>
+    <message>
+        <source>Dashed: the distance is at least this, and may be higher.</source>
+        <translation>Linia przerywana: odległość jest co najmniej taka, a może być większa.</translation>
+    </message>
+    <message>
+        <source>Each number is the longest message with that distance.</source>
+        <translation>Każda liczba to najdłuższa wiadomość przy tej odległości.</translation>
+    </message>
+    <message>
+        <source>Lines that run side by side have the same distance.</source>
+        <translation>Linie biegnące obok siebie oznaczają tę samą odległość.</translation>
     </message>
     <message numerus="yes">
-        <source>The initial value %1 is XORed into the first %n bit(s), which is the same as starting the premultiplied register there.</source>
+        <source>Errors of more than %n bit(s) are not shown.</source>
         <translation>
-            <numerusform>Wartość początkową %1 dodajemy modulo 2 do %n pierwszego bitu, co jest równoważne wpisaniu jej do rejestru ze wstępnym mnożeniem.</numerusform>
-            <numerusform>Wartość początkową %1 dodajemy modulo 2 do pierwszych %n bitów, co jest równoważne wpisaniu jej do rejestru ze wstępnym mnożeniem.</numerusform>
-            <numerusform>Wartość początkową %1 dodajemy modulo 2 do pierwszych %n bitów, co jest równoważne wpisaniu jej do rejestru ze wstępnym mnożeniem.</numerusform>
+            <numerusform>Nie pokazano błędów obejmujących więcej niż %n bit.</numerusform>
+            <numerusform>Nie pokazano błędów obejmujących więcej niż %n bity.</numerusform>
+            <numerusform>Nie pokazano błędów obejmujących więcej niż %n bitów.</numerusform>
         </translation>
     </message>
     <message>
-        <source>The remainder is reflected, which gives %1.</source>
-        <translation>Odwracamy kolejność bitów reszty, co daje %1.</translation>
+        <source>missed: %1</source>
+        <translation>niewykryte: %1</translation>
     </message>
     <message>
-        <source>The final XOR with %1 gives the CRC, %2.</source>
-        <translation>Końcowy XOR z %1 daje CRC: %2.</translation>
+        <source>missed: about %1</source>
+        <translation>niewykryte: około %1</translation>
     </message>
     <message>
-        <source>A standard CRC is the same long division, with stages before and after it; the message starts as bytes.</source>
-        <translation>Standardowe CRC to zwykłe dzielenie z dodatkowymi etapami przed nim i po nim; na początku wiadomość jest ciągiem bajtów.</translation>
+        <source>Hollow markers are estimates.</source>
+        <translation>Puste znaczniki to oszacowania.</translation>
     </message>
     <message>
-        <source>A standard CRC is the same long division, with stages before and after it; these bits are in the order sent.</source>
-        <translation>Standardowe CRC to zwykłe dzielenie z dodatkowymi etapami przed nim i po nim; te bity są w kolejności wysyłania.</translation>
+        <source>all are caught</source>
+        <comment>errors or bursts</comment>
+        <translation>wszystkie wykrywane</translation>
     </message>
     <message>
-        <source>The CRC %1 follows the message on the wire as the bits %2.</source>
-        <translation>CRC %1 jest wysyłane po wiadomości jako bity %2.</translation>
+        <source>none</source>
+        <translation>brak</translation>
     </message>
     <message>
-        <source>The CRC %1 follows the message on the wire, low byte first: %2.</source>
-        <translation>CRC %1 jest wysyłane po wiadomości, od najmłodszego bajtu: %2.</translation>
+        <source>Dashed curves are estimates.</source>
+        <translation>Krzywe przerywane to oszacowania.</translation>
     </message>
     <message>
-        <source>The CRC %1 follows the message on the wire, high byte first: %2.</source>
-        <translation>CRC %1 jest wysyłane po wiadomości, od najstarszego bajtu: %2.</translation>
+        <source>probability %1</source>
+        <translation>prawdopodobieństwo %1</translation>
     </message>
     <message>
-        <source>It is a different model from the one expected.</source>
-        <translation>To inny model niż oczekiwany.</translation>
+        <source>probability about %1</source>
+        <translation>prawdopodobieństwo około %1</translation>
     </message>
     <message>
-        <source>The hex digits were taken as text, not as bytes.</source>
-        <translation>Cyfry szesnastkowe potraktowano jako tekst, a nie bajty.</translation>
+        <source>Probabilities below 10⁻³⁰⁰ are not shown.</source>
+        <translation>Nie pokazano prawdopodobieństw mniejszych niż 10⁻³⁰⁰.</translation>
     </message>
     <message>
-        <source>The text was taken as bytes in hex.</source>
-        <translation>Tekst potraktowano jako bajty zapisane szesnastkowo.</translation>
+        <source>missed: %1; share: %2 (%3 to %4)</source>
+        <translation>niewykryte: %1; udział: %2 (od %3 do %4)</translation>
     </message>
     <message>
-        <source>The digits 0 and 1 were taken as text, not as bits.</source>
-        <translation>Cyfry 0 i 1 potraktowano jako tekst, a nie bity.</translation>
+        <source>computed: %1</source>
+        <translation>z obliczeń: %1</translation>
     </message>
     <message>
-        <source>The data had a newline at its end.</source>
-        <translation>Dane kończyły się znakiem nowego wiersza.</translation>
+        <source>estimated: %1</source>
+        <translation>szacunkowo: %1</translation>
     </message>
     <message>
-        <source>The newline at the end of the data was left out.</source>
-        <translation>Pominięto znak nowego wiersza na końcu danych.</translation>
+        <source>Solid: measured. Dashed: its 95% confidence interval.</source>
+        <translation>Linia ciągła: pomiar. Przerywane: jego przedział ufności 95%.</translation>
     </message>
     <message>
-        <source>The text was encoded as %1.</source>
-        <translation>Tekst zakodowano w %1.</translation>
-    </message>
-    <message>
-        <source>The data was cut at its first zero byte, as a C string is.</source>
-        <translation>Dane ucięto na pierwszym bajcie zerowym, jak napis w C.</translation>
-    </message>
-    <message>
-        <source>The length was appended to the data, as cksum does.</source>
-        <translation>Do danych dopisano ich długość, jak robi to cksum.</translation>
-    </message>
-    <message>
-        <source>The initial value was left out.</source>
-        <translation>Pominięto wartość początkową.</translation>
-    </message>
-    <message>
-        <source>The initial value was loaded into a reflected register without being reflected.</source>
-        <translation>Wartość początkową wpisano do odwróconego rejestru bez jej odwrócenia.</translation>
-    </message>
-    <message>
-        <source>The final XOR was left out.</source>
-        <translation>Pominięto końcowy XOR.</translation>
-    </message>
-    <message>
-        <source>It is the plain division: no initial value, no reflection, no final XOR.</source>
-        <translation>To zwykłe dzielenie: bez wartości początkowej, odwracania i końcowego XOR.</translation>
-    </message>
-    <message>
-        <source>The bytes of the value are swapped.</source>
-        <translation>Bajty wartości są zamienione miejscami.</translation>
-    </message>
-    <message>
-        <source>The value lost its leading zeros.</source>
-        <translation>W wartości pominięto zera wiodące.</translation>
-    </message>
-    <message>
-        <source>The value is written in decimal.</source>
-        <translation>Wartość zapisano dziesiętnie.</translation>
-    </message>
-    <message>
-        <source>The value is written as a signed number.</source>
-        <translation>Wartość zapisano jako liczbę ze znakiem.</translation>
-    </message>
-    <message>
-        <source>Reflect input</source>
-        <translation>Odwróć wejście</translation>
-    </message>
-    <message>
-        <source>Initial value</source>
-        <translation>Wartość początkowa</translation>
-    </message>
-    <message>
-        <source>Reflect output</source>
-        <translation>Odwróć wyjście</translation>
-    </message>
-    <message>
-        <source>Final XOR</source>
-        <translation>Końcowy XOR</translation>
-    </message>
-    <message>
-        <source>On the wire</source>
-        <translation>Na łączu</translation>
-    </message>
-    <message>
-        <source>Normal</source>
-        <translation>Zapis normalny</translation>
-    </message>
-    <message>
-        <source>Reversed</source>
-        <translation>Zapis odwrócony</translation>
-    </message>
-    <message>
-        <source>Bits are typed in the order in which they are sent, so they are not reflected again.</source>
-        <translation>Bity wpisuje się w kolejności wysyłania, więc nie są ponownie odwracane.</translation>
-    </message>
-    <message>
-        <source>The stage “%1” is switched off, so nothing changes.</source>
-        <translation>Etap „%1” jest wyłączony, więc nic się nie zmienia.</translation>
-    </message>
-    <message>
-        <source>This model does not use the stage “%1”, so nothing changes.</source>
-        <translation>W tym modelu nie ma etapu „%1”, więc nic się nie zmienia.</translation>
-    </message>
-    <message>
-        <source>The division leaves the remainder %1, in hex.</source>
-        <translation>Dzielenie daje resztę %1 (szesnastkowo).</translation>
-    </message>
-    <message>
-        <source>The register ends at %1, not at the model’s residue, %2.</source>
-        <translation>Stan końcowy rejestru to %1, a nie residuum modelu, %2.</translation>
-    </message>
-    <message>
-        <source>The register ends at %1: the residue that every good word leaves.</source>
-        <translation>Stan końcowy rejestru to %1, czyli residuum, jak dla każdego poprawnego słowa.</translation>
-    </message>
-    <message>
-        <source>My CRC differs</source>
-        <translation>Moje CRC jest inne</translation>
-    </message>
-    <message>
-        <source>Value seen</source>
-        <translation>Uzyskana wartość</translation>
-    </message>
-    <message>
-        <source>I expected %1</source>
-        <translation>Oczekiwany model: %1</translation>
-    </message>
-    <message>
-        <source>Give the data, and the value that the other program or device shows for it.</source>
-        <translation>Podaj dane i wartość, którą pokazuje dla nich inny program lub urządzenie.</translation>
-    </message>
-    <message>
-        <source>Real frames</source>
-        <translation>Prawdziwe ramki</translation>
-    </message>
-    <message>
-        <source>My CRC differs…</source>
-        <translation>Moje CRC jest inne…</translation>
-    </message>
-    <message>
-        <source>The CRC of a file…</source>
-        <translation>CRC pliku…</translation>
-    </message>
-    <message>
-        <source>The transmission takes --text, in UTF-8 or GB2312.</source>
-        <translation>Transmisja przyjmuje --text, w UTF-8 lub GB2312.</translation>
-    </message>
-    <message>
-        <source>Automatic</source>
-        <translation>Automatyczny</translation>
-    </message>
-    <message>
-        <source>Page Down steps, B blanks, Esc leaves. A right click has more.</source>
-        <translation>Page Down: krok. B: wygaszenie. Esc: wyjście. Prawy przycisk myszy: menu.</translation>
-    </message>
-    <message>
-        <source>Factors</source>
-        <translation>Czynniki</translation>
-    </message>
-    <message>
-        <source>Distance</source>
-        <translation>Odległość</translation>
-    </message>
-    <message>
-        <source>Data bits</source>
-        <translation>Bity danych</translation>
-    </message>
-    <message>
-        <source>Missed with one more</source>
-        <translation>Niewykryte przy 1 bicie więcej</translation>
-    </message>
-    <message>
-        <source>Missed errors of weight %1: %2</source>
-        <translation>Niewykryte błędy o wadze %1: %2</translation>
-    </message>
-    <message>
-        <source>Missed errors of that weight</source>
-        <translation>Niewykryte błędy o tej wadze</translation>
-    </message>
-    <message>
-        <source>The option --best needs --length, and a generator of degree %1 or less.</source>
-        <translation>Opcja --best wymaga opcji --length i generatora stopnia co najwyżej %1.</translation>
-    </message>
-    <message>
-        <source>Tell what a generator guarantees; also spelled analyze.</source>
-        <translation>Podaje, co gwarantuje generator; można też pisać analyze.</translation>
-    </message>
-    <message>
-        <source>rank all generators of the same degree</source>
-        <translation>uszereguj wszystkie generatory tego samego stopnia</translation>
-    </message>
-    <message>
-        <source>distance, weights, bursts, probability or experiment</source>
-        <translation>distance, weights, bursts, probability lub experiment</translation>
-    </message>
-    <message>
-        <source>up to three more generators or models for the chart</source>
-        <translation>do trzech dodatkowych generatorów lub modeli na wykresie</translation>
-    </message>
-    <message>
-        <source>a figure or a page: %1</source>
-        <translation>rysunek lub strona: %1</translation>
+        <source>No damaged frame has passed. On average, one in %1 frames would.</source>
+        <translation>Żadna uszkodzona ramka nie została przyjęta. Średnia liczba ramek na jeden taki przypadek: %1.</translation>
     </message>
     <message>
         <source>data bits</source>
@@ -2274,6 +911,11 @@ Tłumaczenia napisał model językowy.</translation>
     <message>
         <source>Hamming distance</source>
         <translation>odległość Hamminga</translation>
+    </message>
+    <message>
+        <source>not known</source>
+        <comment>a distance</comment>
+        <translation>odległość nieznana</translation>
     </message>
     <message>
         <source>flipped bits</source>
@@ -2288,8 +930,29 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>długość serii w bitach</translation>
     </message>
     <message>
+        <source>share of such bursts that is missed</source>
+        <translation>udział niewykrytych serii</translation>
+    </message>
+    <message>
+        <source>longer than the codeword</source>
+        <comment>a burst</comment>
+        <translation>seria dłuższa niż słowo kodowe</translation>
+    </message>
+    <message>
+        <source>Bit error rate</source>
+        <translation>Bitowa stopa błędów</translation>
+    </message>
+    <message>
+        <source>probability of a missed error, per frame sent</source>
+        <translation>prawdopodobieństwo niewykrytego błędu na wysłaną ramkę</translation>
+    </message>
+    <message>
         <source>frames sent</source>
         <translation>wysłane ramki</translation>
+    </message>
+    <message>
+        <source>missed frames, as a share of all sent</source>
+        <translation>udział ramek z niewykrytym błędem</translation>
     </message>
     <message>
         <source>Weights</source>
@@ -2307,1561 +970,81 @@ Tłumaczenia napisał model językowy.</translation>
         <source>Experiment</source>
         <translation>Eksperyment</translation>
     </message>
+    <message numerus="yes">
+        <source>for %n data bit(s), at a bit error rate of %1</source>
+        <translation>
+            <numerusform>dla %n bitu danych, przy stopie błędów %1</numerusform>
+            <numerusform>dla %n bitów danych, przy stopie błędów %1</numerusform>
+            <numerusform>dla %n bitów danych, przy stopie błędów %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>for %n data bit(s)</source>
+        <translation>
+            <numerusform>dla %n bitu danych</numerusform>
+            <numerusform>dla %n bitów danych</numerusform>
+            <numerusform>dla %n bitów danych</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more number(s) when zoomed in</source>
+        <comment>labels that do not fit</comment>
+        <translation>
+            <numerusform>po powiększeniu jeszcze %n liczba</numerusform>
+            <numerusform>po powiększeniu jeszcze %n liczby</numerusform>
+            <numerusform>po powiększeniu jeszcze %n liczb</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>all</source>
+        <translation>wszystkie</translation>
+    </message>
+    <message>
+        <source>not all</source>
+        <translation>nie wszystkie</translation>
+    </message>
+    <message numerus="yes">
+        <source>up to %n bit(s)</source>
+        <translation>
+            <numerusform>do %n bitu</numerusform>
+            <numerusform>do %n bitów</numerusform>
+            <numerusform>do %n bitów</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>all but %1</source>
+        <comment>a share of errors</comment>
+        <translation>umyka %1</translation>
+    </message>
+    <message>
+        <source>Caught</source>
+        <translation>Wykrywane</translation>
+    </message>
+    <message>
+        <source>Single errors</source>
+        <translation>Błędy pojedyncze</translation>
+    </message>
+    <message>
+        <source>Double errors</source>
+        <translation>Błędy podwójne</translation>
+    </message>
+    <message>
+        <source>Any odd number</source>
+        <translation>Nieparzysta liczba</translation>
+    </message>
+    <message>
+        <source>Heavy noise</source>
+        <comment>a row&apos;s heading</comment>
+        <translation>Silny szum</translation>
+    </message>
+    <message>
+        <source>Hamming distance</source>
+        <comment>a row&apos;s heading</comment>
+        <translation>Odległość Hamminga</translation>
+    </message>
     <message>
         <source>%1 must be above 0, and a rate at most one half.</source>
         <translation>Wartość %1 musi być większa od 0, a stopa błędów nie większa niż jedna druga.</translation>
-    </message>
-    <message>
-        <source>As the message</source>
-        <translation>Jak w wiadomości</translation>
-    </message>
-    <message>
-        <source>Find the best…</source>
-        <translation>Znajdź najlepszy…</translation>
-    </message>
-    <message>
-        <source>Compare</source>
-        <translation>Porównaj</translation>
-    </message>
-    <message>
-        <source>Another generator…</source>
-        <translation>Inny generator…</translation>
-    </message>
-    <message>
-        <source>A generator, or the name of a standard CRC:</source>
-        <translation>Generator lub nazwa standardowego CRC:</translation>
-    </message>
-    <message>
-        <source>Analyse</source>
-        <translation>Analiza</translation>
-    </message>
-    <message>
-        <source>Start again</source>
-        <translation>Od nowa</translation>
-    </message>
-    <message>
-        <source>Cancelled: what is shown holds, but it is not complete.</source>
-        <translation>Anulowano: pokazane wyniki są poprawne, ale niepełne.</translation>
-    </message>
-    <message numerus="yes">
-        <source>This error is %1, which needs a message longer than the limit of %n bit(s).</source>
-        <translation>
-            <numerusform>Ten błąd to %1; wymaga wiadomości dłuższej niż limit %n bitu.</numerusform>
-            <numerusform>Ten błąd to %1; wymaga wiadomości dłuższej niż limit %n bitów.</numerusform>
-            <numerusform>Ten błąd to %1; wymaga wiadomości dłuższej niż limit %n bitów.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The best generator for this length</source>
-        <translation>Najlepszy generator dla tej długości</translation>
-    </message>
-    <message>
-        <source>Working…</source>
-        <translation>Trwają obliczenia…</translation>
-    </message>
-    <message numerus="yes">
-        <source>For %n data bit(s): by distance, then by the fewest missed errors of that weight.</source>
-        <translation>
-            <numerusform>Dla %n bitu danych: według odległości, a potem najmniejszej liczby niewykrytych błędów o tej wadze.</numerusform>
-            <numerusform>Dla %n bitów danych: według odległości, a potem najmniejszej liczby niewykrytych błędów o tej wadze.</numerusform>
-            <numerusform>Dla %n bitów danych: według odległości, a potem najmniejszej liczby niewykrytych błędów o tej wadze.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Show me</source>
-        <translation>Pokaż</translation>
-    </message>
-    <message>
-        <source>Every double error is caught.</source>
-        <translation>Każdy błąd podwójny jest wykrywany.</translation>
-    </message>
-    <message>
-        <source>Two flips pass only a whole number of periods apart, and the period is longer than the word.</source>
-        <translation>Błąd podwójny pozostaje niewykryty tylko przy odstępie pełnego okresu, a okres jest dłuższy niż słowo.</translation>
-    </message>
-    <message>
-        <source>Some double errors are missed.</source>
-        <translation>Niektóre błędy podwójne nie są wykrywane.</translation>
-    </message>
-    <message>
-        <source>The Hamming distance is at least %1.</source>
-        <translation>Odległość Hamminga wynosi co najmniej %1.</translation>
-    </message>
-    <message>
-        <source>The Hamming distance is %1.</source>
-        <translation>Odległość Hamminga wynosi %1.</translation>
-    </message>
-    <message>
-        <source>Even one flip can turn a codeword into another.</source>
-        <translation>Już jedno przekłamanie może zmienić słowo kodowe w inne.</translation>
-    </message>
-    <message>
-        <source>Its period is %1.</source>
-        <translation>Okres (rząd) wynosi %1.</translation>
-    </message>
-    <message>
-        <source>Its period is more than %1.</source>
-        <translation>Okres (rząd) przekracza %1.</translation>
-    </message>
-    <message>
-        <source>Every single error is caught.</source>
-        <translation>Każdy błąd pojedynczy jest wykrywany.</translation>
-    </message>
-    <message>
-        <source>G(x) has more than one term, so it divides no power of x.</source>
-        <translation>G(x) ma więcej niż jeden wyraz, więc nie dzieli żadnej potęgi x.</translation>
-    </message>
-    <message>
-        <source>Some single errors are missed.</source>
-        <translation>Niektóre błędy pojedyncze nie są wykrywane.</translation>
-    </message>
-    <message>
-        <source>G(x) is a single power of x, and divides every higher one.</source>
-        <translation>G(x) jest jednomianem, więc dzieli każdą wyższą potęgę x.</translation>
-    </message>
-    <message>
-        <source>Every odd number of errors is caught.</source>
-        <translation>Każda nieparzysta liczba błędów jest wykrywana.</translation>
-    </message>
-    <message>
-        <source>x + 1 divides G(x), so each of its multiples has an even number of terms.</source>
-        <translation>x + 1 dzieli G(x), więc każda wielokrotność G(x) ma parzystą liczbę wyrazów.</translation>
-    </message>
-    <message>
-        <source>Some odd numbers of errors are missed.</source>
-        <translation>Nieparzysta liczba błędów nie zawsze jest wykrywana.</translation>
-    </message>
-    <message>
-        <source>x + 1 does not divide G(x), which itself has an odd number of terms.</source>
-        <translation>x + 1 nie dzieli G(x), a sam G(x) ma nieparzystą liczbę wyrazów.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Every burst of up to %n bit(s) is caught.</source>
-        <translation>
-            <numerusform>Każdy błąd seryjny do %n bitu jest wykrywany.</numerusform>
-            <numerusform>Każdy błąd seryjny do %n bitów jest wykrywany.</numerusform>
-            <numerusform>Każdy błąd seryjny do %n bitów jest wykrywany.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>No multiple of G(x) is that short; G(x) itself is one bit longer, and is missed.</source>
-        <translation>Żadna wielokrotność G(x) nie jest tak krótka; błąd równy G(x), o bit dłuższy, nie jest wykrywany.</translation>
-    </message>
-    <message>
-        <source>Bursts of every length can be missed.</source>
-        <translation>Błąd seryjny dowolnej długości może pozostać niewykryty.</translation>
-    </message>
-    <message>
-        <source>Give either --exercise with a code, or your own numbers with --generator.</source>
-        <translation>Podaj albo --exercise z kodem, albo własne dane z --generator.</translation>
-    </message>
-    <message>
-        <source>an exercise’s code, such as D2-04821</source>
-        <translation>kod zadania, np. D2-04821</translation>
-    </message>
-    <message>
-        <source>one of %1; by default division</source>
-        <translation>jedno z: %1; domyślnie division</translation>
-    </message>
-    <message>
-        <source>the answer to mark</source>
-        <translation>odpowiedź do sprawdzenia</translation>
-    </message>
-    <message>
-        <source>how many exercises each variant has</source>
-        <translation>liczba zadań w każdym wariancie</translation>
-    </message>
-    <message>
-        <source>a number; the same one gives the same exercises</source>
-        <translation>liczba; ta sama liczba daje te same zadania</translation>
-    </message>
-    <message>
-        <source>easy (by default), medium or hard</source>
-        <translation>łatwy (domyślnie), średni lub trudny</translation>
-    </message>
-    <message>
-        <source>how many different sheets</source>
-        <translation>liczba różnych arkuszy</translation>
-    </message>
-    <message>
-        <source>write the answer key without the worksheet</source>
-        <translation>zapisz klucz odpowiedzi bez arkusza</translation>
-    </message>
-    <message>
-        <source>the worksheet’s heading</source>
-        <translation>nagłówek arkusza</translation>
-    </message>
-    <message>
-        <source>the size of the pages; by default A4</source>
-        <translation>format stron; domyślnie A4</translation>
-    </message>
-    <message>
-        <source>Right</source>
-        <translation>Dobrze</translation>
-    </message>
-    <message>
-        <source>Set an exercise, or mark an answer and name the mistake behind it.</source>
-        <translation>Wyświetla zadanie albo sprawdza odpowiedź i wskazuje popełnioną pomyłkę.</translation>
-    </message>
-    <message>
-        <source>The option --kinds takes some of these, each once and with commas between: %1.</source>
-        <translation>Opcja --kinds przyjmuje wybrane z tych słów, każde raz, rozdzielone przecinkami: %1.</translation>
-    </message>
-    <message>
-        <source>Give only one of %1 and %2.</source>
-        <translation>Podaj tylko jedną z opcji %1 i %2.</translation>
-    </message>
-    <message numerus="yes">
-        <source>A title has at most %n character(s).</source>
-        <translation>
-            <numerusform>Tytuł może mieć najwyżej %n znak.</numerusform>
-            <numerusform>Tytuł może mieć najwyżej %n znaki.</numerusform>
-            <numerusform>Tytuł może mieć najwyżej %n znaków.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Exercise</source>
-        <translation>Zadanie</translation>
-    </message>
-    <message>
-        <source>The solution</source>
-        <translation>Rozwiązanie</translation>
-    </message>
-    <message>
-        <source>feedback</source>
-        <translation>sprzężenie zwrotne</translation>
-    </message>
-    <message>
-        <source>input</source>
-        <translation>wejście</translation>
-    </message>
-    <message>
-        <source>Guide</source>
-        <translation>Przewodnik</translation>
-    </message>
-    <message>
-        <source>Chapters</source>
-        <translation>Rozdziały</translation>
-    </message>
-    <message>
-        <source>Next chapter</source>
-        <translation>Następny rozdział</translation>
-    </message>
-    <message>
-        <source>Hint</source>
-        <translation>Podpowiedź</translation>
-    </message>
-    <message>
-        <source>Another exercise</source>
-        <translation>Kolejne zadanie</translation>
-    </message>
-    <message>
-        <source>No exercise yet</source>
-        <translation>Nie ma jeszcze zadania</translation>
-    </message>
-    <message>
-        <source>Check my answer</source>
-        <translation>Sprawdź odpowiedź</translation>
-    </message>
-    <message>
-        <source>Intact</source>
-        <translation>Bez błędów</translation>
-    </message>
-    <message>
-        <source>Damaged</source>
-        <translation>Uszkodzone</translation>
-    </message>
-    <message>
-        <source>Answer</source>
-        <translation>Odpowiedź</translation>
-    </message>
-    <message>
-        <source>Code</source>
-        <translation>Kod</translation>
-    </message>
-    <message>
-        <source>The exercise’s code</source>
-        <translation>Kod zadania</translation>
-    </message>
-    <message>
-        <source>A code gives the same exercise on every computer.</source>
-        <translation>Kod daje to samo zadanie na każdym komputerze.</translation>
-    </message>
-    <message>
-        <source>Use my own numbers</source>
-        <translation>Użyj moich danych</translation>
-    </message>
-    <message>
-        <source>Make a worksheet…</source>
-        <translation>Utwórz arkusz zadań…</translation>
-    </message>
-    <message>
-        <source>Reset the progress…</source>
-        <translation>Wyzeruj postępy…</translation>
-    </message>
-    <message>
-        <source>solved</source>
-        <translation>zrobione</translation>
-    </message>
-    <message>
-        <source>Solved: %1. Without help: %2.</source>
-        <translation>Rozwiązane: %1. Bez pomocy: %2.</translation>
-    </message>
-    <message>
-        <source>Only 0 and 1</source>
-        <translation>Tylko 0 i 1</translation>
-    </message>
-    <message>
-        <source>Practise</source>
-        <translation>Ćwiczenia</translation>
-    </message>
-    <message>
-        <source>That cannot be read</source>
-        <translation>Nie da się tego odczytać</translation>
-    </message>
-    <message>
-        <source>Set the count of solved exercises back to zero?</source>
-        <translation>Wyzerować liczbę rozwiązanych zadań?</translation>
-    </message>
-    <message>
-        <source>Exercises use plain division. Type the generator’s polynomial instead of a standard CRC.</source>
-        <translation>W zadaniach stosuje się zwykłe dzielenie. Zamiast standardowego CRC wpisz jego wielomian.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The highest power is %1, so there are %n place(s) to fill.</source>
-        <translation>
-            <numerusform>Stopień wynosi %1, więc do wypełnienia jest %n pozycja.</numerusform>
-            <numerusform>Stopień wynosi %1, więc do wypełnienia są %n pozycje.</numerusform>
-            <numerusform>Stopień wynosi %1, więc do wypełnienia jest %n pozycji.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The zeros make room for the check bits.</source>
-        <translation>Zera rezerwują miejsce na bity kontrolne.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The generator’s degree is %n, and so is the number of zeros.</source>
-        <translation>
-            <numerusform>Stopień generatora wynosi %n i tyle zer się dopisuje.</numerusform>
-            <numerusform>Stopień generatora wynosi %n i tyle zer się dopisuje.</numerusform>
-            <numerusform>Stopień generatora wynosi %n i tyle zer się dopisuje.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>%1 ⊕ %2 leaves %3, and no bit is left to bring down.</source>
-        <translation>%1 ⊕ %2 daje %3 i nie ma już bitu do spisania.</translation>
-    </message>
-    <message>
-        <source>%1 ⊕ %2 leaves %3. Write that, and bring down what follows in the dividend.</source>
-        <translation>%1 ⊕ %2 daje %3. Wpisz ten wynik i spisz dalszy ciąg dzielnej.</translation>
-    </message>
-    <message>
-        <source>Every codeword is a multiple of the generator.</source>
-        <translation>Każde słowo kodowe jest wielokrotnością generatora.</translation>
-    </message>
-    <message>
-        <source>A word passes only if every bit of its remainder is 0.</source>
-        <translation>Słowo przechodzi kontrolę tylko wtedy, gdy każdy bit reszty to 0.</translation>
-    </message>
-    <message>
-        <source>Each term of the generator, except the highest, needs one gate.</source>
-        <translation>Każdy wyraz generatora oprócz najwyższego wymaga jednej bramki.</translation>
-    </message>
-    <message>
-        <source>Each place now shows its term. Put a gate where the generator has that term.</source>
-        <translation>Przy każdym miejscu widać teraz jego wyraz. Wstaw bramkę tam, gdzie generator ma ten wyraz.</translation>
-    </message>
-    <message>
-        <source>The feedback is 0, so the gates change nothing.</source>
-        <translation>Sprzężenie wynosi 0, więc bramki niczego nie zmieniają.</translation>
-    </message>
-    <message>
-        <source>A flipped bit leaves the remainder of its own power of x. Find the power that leaves this one.</source>
-        <translation>Przekłamany bit daje taką resztę jak odpowiadająca mu potęga x. Znajdź potęgę, która daje ten syndrom.</translation>
-    </message>
-    <message>
-        <source>Not right</source>
-        <translation>Błędna odpowiedź</translation>
-    </message>
-    <message>
-        <source>Another mistake gives it too: “%1”.</source>
-        <translation>Prowadzi do niej też pomyłka: „%1”.</translation>
-    </message>
-    <message>
-        <source>Your turn</source>
-        <translation>Twoja kolej</translation>
-    </message>
-    <message>
-        <source>Right so far</source>
-        <translation>Na razie dobrze</translation>
-    </message>
-    <message>
-        <source>Rows of zeros are skipped here: bring down bits until a whole row starts with 1, or none are left.</source>
-        <translation>Wiersze zer są tu pomijane: spisuj bity, aż pełny wiersz zacznie się od 1 albo bity się skończą.</translation>
-    </message>
-    <message>
-        <source>The remainder is %1</source>
-        <translation>Reszta wynosi %1</translation>
-    </message>
-    <message>
-        <source>What does that say about the word?</source>
-        <translation>Co z tego wynika dla słowa?</translation>
-    </message>
-    <message>
-        <source>Solved without help</source>
-        <translation>Rozwiązane bez pomocy</translation>
-    </message>
-    <message>
-        <source>Solved</source>
-        <translation>Rozwiązane</translation>
-    </message>
-    <message>
-        <source>Each line is marked when you press Enter. If you have worked it on paper, just check your remainder.</source>
-        <translation>Każdy wiersz jest sprawdzany po naciśnięciu Enter. Jeśli masz już wynik na kartce, sprawdź samą resztę.</translation>
-    </message>
-    <message>
-        <source>If you are stuck, take a hint.</source>
-        <translation>W razie trudności skorzystaj z podpowiedzi.</translation>
-    </message>
-    <message>
-        <source>Press Enter for another exercise.</source>
-        <translation>Naciśnij Enter, aby przejść do kolejnego zadania.</translation>
-    </message>
-    <message>
-        <source>Click a place to put a gate there, or use the arrows and Space. Enter checks the circuit.</source>
-        <translation>Kliknij miejsce, aby wstawić bramkę, albo użyj strzałek i spacji. Enter sprawdza układ.</translation>
-    </message>
-    <message>
-        <source>Click the flipped bit, or move to it with the arrows and press Enter.</source>
-        <translation>Kliknij błędny bit albo przejdź do niego strzałkami i naciśnij Enter.</translation>
-    </message>
-    <message>
-        <source>Type the bits, and press Enter.</source>
-        <translation>Wpisz bity i naciśnij Enter.</translation>
-    </message>
-    <message>
-        <source>Type the generator’s bits as the divisor, and press Enter.</source>
-        <translation>Wpisz bity generatora jako dzielnik i naciśnij Enter.</translation>
-    </message>
-    <message>
-        <source>Type the zeros that follow the message, and press Enter.</source>
-        <translation>Wpisz zera dopisywane do wiadomości i naciśnij Enter.</translation>
-    </message>
-    <message>
-        <source>Type what is subtracted from the shaded row, and press Enter.</source>
-        <translation>Wpisz to, co odejmuje się od zacieniowanego wiersza, i naciśnij Enter.</translation>
-    </message>
-    <message>
-        <source>Polynomial to bits</source>
-        <translation>Wielomian na bity</translation>
-    </message>
-    <message>
-        <source>Do the division</source>
-        <translation>Wykonaj dzielenie</translation>
-    </message>
-    <message>
-        <source>Is the word intact?</source>
-        <translation>Sprawdź odebrane słowo</translation>
-    </message>
-    <message>
-        <source>Build the circuit</source>
-        <translation>Zbuduj układ</translation>
-    </message>
-    <message>
-        <source>Predict the register</source>
-        <translation>Przewidź stan rejestru</translation>
-    </message>
-    <message>
-        <source>Locate the error</source>
-        <translation>Znajdź błędny bit</translation>
-    </message>
-    <message>
-        <source>Easy</source>
-        <translation>Łatwy</translation>
-    </message>
-    <message>
-        <source>Medium</source>
-        <translation>Średni</translation>
-    </message>
-    <message>
-        <source>Hard</source>
-        <translation>Trudny</translation>
-    </message>
-    <message>
-        <source>Lost a leading zero</source>
-        <translation>Zgubione zero wiodące</translation>
-    </message>
-    <message>
-        <source>Padded with the wrong number of zeros</source>
-        <translation>Zła liczba dopisanych zer</translation>
-    </message>
-    <message>
-        <source>Dropped a missing term from the generator</source>
-        <translation>Pominięte zero w zapisie generatora</translation>
-    </message>
-    <message>
-        <source>Subtracted with borrows instead of XOR</source>
-        <translation>Odejmowanie z pożyczką zamiast XOR</translation>
-    </message>
-    <message>
-        <source>Compared sizes instead of looking at the leading bit</source>
-        <translation>Porównanie liczb zamiast sprawdzenia najstarszego bitu</translation>
-    </message>
-    <message>
-        <source>Stopped early</source>
-        <translation>Dzielenie przerwane za wcześnie</translation>
-    </message>
-    <message>
-        <source>Forgot to bring down a bit</source>
-        <translation>Niespisany bit</translation>
-    </message>
-    <message>
-        <source>Counted from the wrong end</source>
-        <translation>Liczenie od złej strony</translation>
-    </message>
-    <message>
-        <source>Left out the feedback</source>
-        <translation>Pominięte sprzężenie zwrotne</translation>
-    </message>
-    <message>
-        <source>The receiver appends nothing: the check bits are already in the word.</source>
-        <translation>Odbiorca niczego nie dopisuje: bity kontrolne już są w słowie.</translation>
-    </message>
-    <message>
-        <source>Append as many zeros as the generator’s degree, which is one less than its number of bits.</source>
-        <translation>Dopisz tyle zer, ile wynosi stopień generatora, czyli o jedno mniej, niż ma on bitów.</translation>
-    </message>
-    <message>
-        <source>Every power from the highest down to x⁰ has a place. Write 0 where a term is missing.</source>
-        <translation>Każda potęga, od najwyższej do x⁰, ma swoją pozycję. Tam, gdzie brakuje wyrazu, wpisz 0.</translation>
-    </message>
-    <message>
-        <source>Each column stands alone: equal bits give 0, different bits give 1, and nothing is borrowed.</source>
-        <translation>Każdą kolumnę liczy się osobno: równe bity dają 0, różne dają 1 i niczego się nie pożycza.</translation>
-    </message>
-    <message>
-        <source>A row that starts with 1 takes the generator, even if it is the smaller number.</source>
-        <translation>Od wiersza zaczynającego się od 1 odejmuje się generator, nawet gdy wiersz jest mniejszą liczbą.</translation>
-    </message>
-    <message>
-        <source>Go on until the dividend’s last bit has come down and its row is done.</source>
-        <translation>Licz dalej, aż spiszesz ostatni bit dzielnej i dokończysz jego wiersz.</translation>
-    </message>
-    <message>
-        <source>The highest power stands on the left, and x⁰ on the right.</source>
-        <translation>Najwyższa potęga jest po lewej, a x⁰ po prawej.</translation>
-    </message>
-    <message>
-        <source>Write the generator as bits, highest power first.</source>
-        <translation>Zapisz generator jako bity, od najwyższej potęgi.</translation>
-    </message>
-    <message>
-        <source>Find the message’s check bits by long division.</source>
-        <translation>Wyznacz bity kontrolne wiadomości dzieleniem pisemnym.</translation>
-    </message>
-    <message>
-        <source>Divide the received word by the generator. Does it pass as intact?</source>
-        <translation>Podziel odebrane słowo przez generator. Czy przejdzie kontrolę?</translation>
-    </message>
-    <message>
-        <source>Where does the divider circuit need XOR gates?</source>
-        <translation>Gdzie w układzie dzielącym potrzebne są bramki XOR?</translation>
-    </message>
-    <message>
-        <source>What does the divider’s register hold after the next clock?</source>
-        <translation>Co będzie w rejestrze układu dzielącego po następnym takcie?</translation>
-    </message>
-    <message>
-        <source>One bit of the received word was flipped. Which one?</source>
-        <translation>Jeden bit odebranego słowa został przekłamany. Który?</translation>
-    </message>
-    <message>
-        <source>Register: %1</source>
-        <translation>Rejestr: %1</translation>
-    </message>
-    <message>
-        <source>Next input bit: %1</source>
-        <translation>Następny bit wejściowy: %1</translation>
-    </message>
-    <message>
-        <source>Syndrome: %1</source>
-        <translation>Syndrom: %1</translation>
-    </message>
-    <message>
-        <source>Type only the bits, without spaces.</source>
-        <translation>Wpisz same bity, bez spacji.</translation>
-    </message>
-    <message>
-        <source>Type the remainder as bits, with its leading zeros.</source>
-        <translation>Wpisz resztę jako bity, razem z zerami wiodącymi.</translation>
-    </message>
-    <message>
-        <source>Type one bit for each flip-flop, highest power first: 1 if a gate feeds it, and 0 if not.</source>
-        <translation>Wpisz po jednym bicie na przerzutnik, od najwyższej potęgi: 1, jeśli na jego wejściu jest bramka, a 0, jeśli nie.</translation>
-    </message>
-    <message>
-        <source>Type the register’s bits, highest power first. It shifts towards the highest power.</source>
-        <translation>Wpisz bity rejestru, od najwyższej potęgi. Bity przesuwają się w stronę najwyższej potęgi.</translation>
-    </message>
-    <message>
-        <source>Type the bit’s power as a number: 0 is the last bit, 1 the one before it, and so on.</source>
-        <translation>Wpisz wykładnik potęgi x dla tego bitu: 0 to ostatni bit, 1 przedostatni i tak dalej.</translation>
-    </message>
-    <message>
-        <source>The answer is the power of a bit: a number from 0 to %1.</source>
-        <translation>Odpowiedzią jest wykładnik potęgi x dla danego bitu: liczba od 0 do %1.</translation>
-    </message>
-    <message>
-        <source>The generator’s bits are %1.</source>
-        <translation>Bity generatora to %1.</translation>
-    </message>
-    <message>
-        <source>The check bits are %1, so the codeword is %2.</source>
-        <translation>Bity kontrolne to %1, więc słowo kodowe to %2.</translation>
-    </message>
-    <message>
-        <source>The remainder is %1, so the word passes as intact.</source>
-        <translation>Reszta wynosi %1, więc słowo przechodzi kontrolę.</translation>
-    </message>
-    <message>
-        <source>The remainder is %1, not zero, so the word is damaged.</source>
-        <translation>Reszta wynosi %1, a nie zero, więc słowo jest uszkodzone.</translation>
-    </message>
-    <message>
-        <source>A 1 leaves, so the gates flip the bits that pass them: the register becomes %1.</source>
-        <translation>Wychodzi 1, więc bramki negują przechodzące bity: w rejestrze będzie %1.</translation>
-    </message>
-    <message>
-        <source>A 0 leaves, so the bits only shift: the register becomes %1.</source>
-        <translation>Wychodzi 0, więc bity tylko się przesuwają: w rejestrze będzie %1.</translation>
-    </message>
-    <message>
-        <source>%1 leaves the remainder %2, so the flipped bit is the one at power %3.</source>
-        <translation>%1 daje resztę %2, więc błędny jest bit przy potędze %3.</translation>
-    </message>
-    <message>
-        <source>An exercise takes a generator of degree at most %1.</source>
-        <translation>W zadaniu generator może mieć stopień najwyżej %1.</translation>
-    </message>
-    <message numerus="yes">
-        <source>An exercise takes at most %n bit(s).</source>
-        <translation>
-            <numerusform>W zadaniu można podać najwyżej %n bit.</numerusform>
-            <numerusform>W zadaniu można podać najwyżej %n bity.</numerusform>
-            <numerusform>W zadaniu można podać najwyżej %n bitów.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>In a word this long, no bit has a syndrome of its own. Shorten it, or choose a generator with a longer period.</source>
-        <translation>W tak długim słowie żaden bit nie ma własnego syndromu. Skróć je albo wybierz generator o dłuższym okresie.</translation>
-    </message>
-    <message>
-        <source>This word’s syndrome does not point to one bit. Clear the errors, or flip just one in a shorter word.</source>
-        <translation>Syndrom tego słowa nie wskazuje jednego bitu. Usuń błędy albo przekłam tylko jeden bit w krótszym słowie.</translation>
-    </message>
-    <message numerus="yes">
-        <source>At this level, “%1” has only %n different exercise(s). Ask for fewer, add other kinds, or raise the level.</source>
-        <translation>
-            <numerusform>Na tym poziomie rodzaj „%1” obejmuje tylko %n zadanie. Zmniejsz liczbę, dodaj inne rodzaje albo podnieś poziom.</numerusform>
-            <numerusform>Na tym poziomie rodzaj „%1” obejmuje tylko %n różne zadania. Zmniejsz liczbę, dodaj inne rodzaje albo podnieś poziom.</numerusform>
-            <numerusform>Na tym poziomie rodzaj „%1” obejmuje tylko %n różnych zadań. Zmniejsz liczbę, dodaj inne rodzaje albo podnieś poziom.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Worksheet</source>
-        <translation>Arkusz zadań</translation>
-    </message>
-    <message>
-        <source>Answer key</source>
-        <translation>Klucz odpowiedzi</translation>
-    </message>
-    <message>
-        <source>The same choices and seed give the same worksheet again.</source>
-        <translation>Te same ustawienia i ziarno dają zawsze ten sam arkusz.</translation>
-    </message>
-    <message>
-        <source>Title</source>
-        <translation>Tytuł</translation>
-    </message>
-    <message>
-        <source>Kinds</source>
-        <translation>Rodzaje</translation>
-    </message>
-    <message>
-        <source>Level</source>
-        <translation>Poziom</translation>
-    </message>
-    <message>
-        <source>Exercises</source>
-        <translation>Zadania</translation>
-    </message>
-    <message>
-        <source>Variants</source>
-        <translation>Warianty</translation>
-    </message>
-    <message>
-        <source>Language</source>
-        <translation>Język (Language)</translation>
-    </message>
-    <message>
-        <source>Paper</source>
-        <translation>Papier</translation>
-    </message>
-    <message>
-        <source>Save the worksheet…</source>
-        <translation>Zapisz arkusz…</translation>
-    </message>
-    <message>
-        <source>Save the answer key…</source>
-        <translation>Zapisz klucz odpowiedzi…</translation>
-    </message>
-    <message>
-        <source>Save for Moodle…</source>
-        <translation>Zapisz dla Moodle…</translation>
-    </message>
-    <message>
-        <source>Choose at least one kind of exercise.</source>
-        <translation>Wybierz co najmniej jeden rodzaj zadań.</translation>
-    </message>
-    <message>
-        <source>crc-key-%1</source>
-        <translation>crc-klucz-%1</translation>
-    </message>
-    <message>
-        <source>crc-worksheet-%1</source>
-        <translation>crc-arkusz-%1</translation>
-    </message>
-    <message>
-        <source>Saved “%1”.</source>
-        <translation>Zapisano „%1”.</translation>
-    </message>
-    <message>
-        <source>Variant %1</source>
-        <translation>Wariant %1</translation>
-    </message>
-    <message>
-        <source>This mistake gives your answer: “%1”.</source>
-        <translation>Do twojej odpowiedzi prowadzi pomyłka: „%1”.</translation>
-    </message>
-    <message>
-        <source>Remainder:</source>
-        <translation>Reszta:</translation>
-    </message>
-    <message>
-        <source>Answer:</source>
-        <translation>Odpowiedź:</translation>
-    </message>
-    <message>
-        <source>Intact?</source>
-        <translation>Bez błędów?</translation>
-    </message>
-    <message>
-        <source>Name:</source>
-        <translation>Imię i nazwisko:</translation>
-    </message>
-    <message>
-        <source>Seed %1</source>
-        <translation>Ziarno %1</translation>
-    </message>
-    <message>
-        <source>Page %1 of %2</source>
-        <translation>Strona %1 z %2</translation>
-    </message>
-    <message>
-        <source>Cyclic redundancy checks</source>
-        <translation>Cykliczne kody nadmiarowe</translation>
-    </message>
-    <message>
-        <source>After the grey 0, type the result and whatever you bring down, and press Enter.</source>
-        <translation>Za szarym zerem wpisz wynik, dopisz to, co spisujesz z dzielnej, i naciśnij Enter.</translation>
-    </message>
-    <message>
-        <source>The leading bit is 1, so the generator is subtracted: %1 ⊕ %2 leaves %3.</source>
-        <translation>Najstarszy bit to 1, więc odejmujemy generator: %1 ⊕ %2 daje %3.</translation>
-    </message>
-    <message>
-        <source>The leading bit is 0, so nothing is subtracted: %1 leaves %2.</source>
-        <translation>Najstarszy bit to 0, więc nic nie odejmujemy: z %1 zostaje %2.</translation>
-    </message>
-    <message>
-        <source>Two generators of degree 8</source>
-        <translation>Dwa generatory stopnia 8</translation>
-    </message>
-    <message>
-        <source>CRC-32 on a full Ethernet frame</source>
-        <translation>CRC-32 dla pełnej ramki Ethernet</translation>
-    </message>
-    <message>
-        <source>Counting the errors that pass</source>
-        <translation>Zliczanie niewykrytych błędów</translation>
-    </message>
-    <message>
-        <source>A gate before flip-flop %1</source>
-        <translation>Bramka przed przerzutnikiem %1</translation>
-    </message>
-    <message>
-        <source>No gate before flip-flop %1</source>
-        <translation>Brak bramki przed przerzutnikiem %1</translation>
-    </message>
-    <message>
-        <source>Bit %1 of %2: %3, flipped</source>
-        <translation>Bit %1 z %2: %3, przekłamany</translation>
-    </message>
-    <message>
-        <source>Bit %1 of %2: %3</source>
-        <translation>Bit %1 z %2: %3</translation>
-    </message>
-    <message>
-        <source>E(x) = G(x) · (%1), so it does not change the remainder, whatever the message.</source>
-        <translation>E(x) = G(x) · (%1), więc nie zmienia reszty, niezależnie od wiadomości.</translation>
-    </message>
-    <message>
-        <source>Preview</source>
-        <translation>Podgląd</translation>
-    </message>
-    <message>
-        <source>Pages</source>
-        <translation>Strony</translation>
-    </message>
-    <message>
-        <source>Keyboard shortcuts</source>
-        <translation>Skróty klawiszowe</translation>
-    </message>
-    <message>
-        <source>Go to the next or previous control</source>
-        <translation>Przejdź do następnego lub poprzedniego elementu</translation>
-    </message>
-    <message>
-        <source>Leave a field or a figure</source>
-        <translation>Opuść pole lub rysunek</translation>
-    </message>
-    <message>
-        <source>Move among bits, or a chart’s points</source>
-        <translation>Przechodź między bitami lub punktami wykresu</translation>
-    </message>
-    <message>
-        <source>Flip the bit, or place a gate</source>
-        <translation>Przekłam bit lub wstaw bramkę</translation>
-    </message>
-    <message>
-        <source>Flip a burst</source>
-        <translation>Przekłam serię bitów</translation>
-    </message>
-    <message>
-        <source>Submit a line or an answer; open a chart’s point</source>
-        <translation>Zatwierdź wiersz lub odpowiedź; otwórz punkt wykresu</translation>
-    </message>
-    <message>
-        <source>Action</source>
-        <translation>Czynność</translation>
-    </message>
-    <message>
-        <source>Keys</source>
-        <translation>Klawisze</translation>
-    </message>
-    <message>
-        <source>In the window</source>
-        <translation>W oknie</translation>
-    </message>
-    <message>
-        <source>CODE is --generator or --model.</source>
-        <translation>CODE to --generator lub --model.</translation>
-    </message>
-    <message>
-        <source>add the answers</source>
-        <translation>dołącz odpowiedzi</translation>
-    </message>
-    <message>
-        <source>leave the codes and the seed, which give the answers away, to the key</source>
-        <translation>kody i ziarno, które zdradzają odpowiedzi, drukuj tylko w kluczu</translation>
-    </message>
-    <message>
-        <source>add blank pages, so that each variant starts a sheet of paper</source>
-        <translation>dodaj puste strony, aby każdy wariant zaczynał się na nowej kartce</translation>
-    </message>
-    <message>
-        <source>★ without help</source>
-        <translation>★ bez pomocy</translation>
-    </message>
-    <message>
-        <source>The first remainders are now written downwards under their bits. For the next, append a 0, and XOR the generator if it starts with 1.</source>
-        <translation>Pierwsze reszty są teraz zapisane pionowo pod swoimi bitami. Aby otrzymać następną, dopisz 0, a jeśli wynik zaczyna się od 1, wykonaj XOR z generatorem.</translation>
-    </message>
-    <message>
-        <source>Is the word intact or damaged? Click, or choose with Tab and Enter.</source>
-        <translation>Słowo jest bez błędów czy uszkodzone? Kliknij albo wybierz klawiszami Tab i Enter.</translation>
-    </message>
-    <message>
-        <source>Gave the quotient instead of the remainder</source>
-        <translation>Podany iloraz zamiast reszty</translation>
-    </message>
-    <message>
-        <source>A CRC throws the quotient away. The answer is what is left on the last line.</source>
-        <translation>W CRC iloraz się odrzuca. Odpowiedzią jest to, co zostaje w ostatnim wierszu.</translation>
-    </message>
-    <message>
-        <source>Answer with the remainder that decides it, as bits with their leading zeros.</source>
-        <translation>Jako odpowiedź podaj resztę, która o tym rozstrzyga: bity razem z zerami wiodącymi.</translation>
-    </message>
-    <message>
-        <source>Each term below the highest has a gate, which makes the circuit %1 (R: flip-flop, X: gate).</source>
-        <translation>Każdemu wyrazowi oprócz najwyższego odpowiada bramka, co daje układ %1 (R: przerzutnik, X: bramka).</translation>
-    </message>
-    <message>
-        <source>Layout</source>
-        <translation>Zapis dzielenia</translation>
-    </message>
-    <message>
-        <source>As usual in that language</source>
-        <translation>Właściwy dla języka</translation>
-    </message>
-    <message>
-        <source>For two-sided printing</source>
-        <translation>Do druku dwustronnego</translation>
-    </message>
-    <message>
-        <source>Blank pages are added, so that each variant starts a sheet of paper.</source>
-        <translation>Dodaje puste strony, aby każdy wariant zaczynał się na nowej kartce.</translation>
-    </message>
-    <message>
-        <source>A field above needs correcting.</source>
-        <translation>Popraw jedno z powyższych pól.</translation>
-    </message>
-    <message>
-        <source>Example</source>
-        <translation>Przykład</translation>
-    </message>
-    <message>
-        <source>Too many digits</source>
-        <translation>Za dużo cyfr</translation>
-    </message>
-    <message>
-        <source>The remainder %1 is the CRC (FCS). With it in place of the zeros, the codeword is ready to send.</source>
-        <translation>Reszta %1 to CRC (FCS). Po wpisaniu jej w miejsce zer słowo kodowe jest gotowe do wysłania.</translation>
-    </message>
-    <message>
-        <source>The remainder %1 is the CRC (FCS). With it in place of the zeros, the codeword %2 is ready to send.</source>
-        <translation>Reszta %1 to CRC (FCS). Po wpisaniu jej w miejsce zer słowo kodowe %2 jest gotowe do wysłania.</translation>
-    </message>
-    <message>
-        <source>Scene %1 of %2</source>
-        <translation>Scena %1 z %2</translation>
-    </message>
-    <message>
-        <source>Part of Correct</source>
-        <translation>Część strony Korekcja</translation>
-    </message>
-    <message>
-        <source>INPUT is one of --bits, --hex, --decimal, --base64, --text and --file.</source>
-        <translation>INPUT to jedna z opcji --bits, --hex, --decimal, --base64, --text i --file.</translation>
-    </message>
-    <message>
-        <source>The option %1 needs --hex or --decimal.</source>
-        <translation>Opcja %1 wymaga --hex lub --decimal.</translation>
-    </message>
-    <message>
-        <source>It may mean: %1.</source>
-        <translation>Możliwe znaczenia: %1.</translation>
-    </message>
-    <message>
-        <source>or else %1</source>
-        <translation>albo %1</translation>
-    </message>
-    <message>
-        <source>Give exactly one of --bits, --hex, --decimal, --base64, --text and --file.</source>
-        <translation>Podaj dokładnie jedną z opcji --bits, --hex, --decimal, --base64, --text i --file.</translation>
-    </message>
-    <message>
-        <source>the last bit is an end bit</source>
-        <translation>ostatni bit to bit końca</translation>
-    </message>
-    <message>
-        <source>bytes in hex, a dump, or an array as a program writes it; also @PATH</source>
-        <translation>bajty szesnastkowo, zrzut lub tablica z kodu programu; także @PATH</translation>
-    </message>
-    <message>
-        <source>bytes as decimal numbers, with or without signs; also @PATH</source>
-        <translation>bajty jako liczby dziesiętne, ze znakiem lub bez; także @PATH</translation>
-    </message>
-    <message>
-        <source>bytes in base64; also @PATH</source>
-        <translation>bajty w base64; także @PATH</translation>
-    </message>
-    <message>
-        <source>the order of the bytes in 16-, 32- or 64-bit words</source>
-        <translation>kolejność bajtów w słowach 16-, 32- lub 64-bitowych</translation>
-    </message>
-    <message>
-        <source>which of several readings of the bytes is meant; a refusal names them</source>
-        <translation>którą z kilku interpretacji bajtów wybrać; wymienia je komunikat o błędzie</translation>
-    </message>
-    <message>
-        <source>of the text: one of %1; by default UTF-8</source>
-        <translation>kodowanie tekstu: jedno z %1; domyślnie UTF-8</translation>
-    </message>
-    <message>
-        <source>bytes as sent, such as C5 CD, or a number, such as 0xCDC5 or 52677</source>
-        <translation>bajty w kolejności wysyłania, np. C5 CD, lub liczba, np. 0xCDC5 albo 52677</translation>
-    </message>
-    <message>
-        <source>Read as</source>
-        <translation>Odczytano jako</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n zero(s) for the residue</source>
-        <translation>
-            <numerusform>%n zero dla residuum</numerusform>
-            <numerusform>%n zera dla residuum</numerusform>
-            <numerusform>%n zer dla residuum</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Read as bytes</source>
-        <translation>Odczytaj jako bajty</translation>
-    </message>
-    <message>
-        <source>Read as text</source>
-        <translation>Odczytaj jako tekst</translation>
-    </message>
-    <message>
-        <source>These zeros and ones may be bits.</source>
-        <translation>Te zera i jedynki mogą być bitami.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Read as %n bit(s)</source>
-        <translation>
-            <numerusform>Odczytaj jako %n bit</numerusform>
-            <numerusform>Odczytaj jako %n bity</numerusform>
-            <numerusform>Odczytaj jako %n bitów</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Or:</source>
-        <translation>Albo:</translation>
-    </message>
-    <message>
-        <source>No error that fits in this word and contains all the flipped bits can pass. Clear some of them.</source>
-        <translation>Każdy błąd, który mieści się w tym słowie i obejmuje wszystkie przekłamane bity, zostanie wykryty. Cofnij część przekłamań.</translation>
-    </message>
-    <message>
-        <source>To check a word from an exercise, choose “Received word” above.</source>
-        <translation>Aby sprawdzić słowo z zadania, wybierz wyżej „Odebrane słowo”.</translation>
-    </message>
-    <message>
-        <source>The word as typed has an error, but with these flips it passes.</source>
-        <translation>Wpisane słowo zawiera błąd, ale z tymi przekłamaniami przechodzi kontrolę.</translation>
-    </message>
-    <message>
-        <source>The receiver cannot tell whether they corrected that error or hid it.</source>
-        <translation>Odbiorca nie wie, czy poprawiły one ten błąd, czy go ukryły.</translation>
-    </message>
-    <message>
-        <source>More…</source>
-        <translation>Więcej…</translation>
-    </message>
-    <message>
-        <source>Check the word %1 with the generator %2</source>
-        <translation>Sprawdź słowo %1 generatorem %2</translation>
-    </message>
-    <message>
-        <source>Encode %1 with the generator %2</source>
-        <translation>Zakoduj %1 generatorem %2</translation>
-    </message>
-    <message>
-        <source>Message to send</source>
-        <translation>Wiadomość do wysłania</translation>
-    </message>
-    <message>
-        <source>The check bits are appended first.</source>
-        <translation>Najpierw zostaną dopisane bity kontrolne.</translation>
-    </message>
-    <message>
-        <source>The word has its check bits, and is checked as it stands.</source>
-        <translation>Słowo zawiera już bity kontrolne i jest sprawdzane bez zmian.</translation>
-    </message>
-    <message>
-        <source>This looks like a whole exercise. Use the numbers in it?</source>
-        <translation>To wygląda na całe zadanie. Użyć podanych w nim danych?</translation>
-    </message>
-    <message>
-        <source>Check it as a received word</source>
-        <translation>Sprawdź jako odebrane słowo</translation>
-    </message>
-    <message>
-        <source>Does it have its check bits already?</source>
-        <translation>Zawiera już bity kontrolne?</translation>
-    </message>
-    <message>
-        <source>“%1” names several models. Choose one.</source>
-        <translation>„%1” oznacza kilka modeli. Wybierz jeden.</translation>
-    </message>
-    <message>
-        <source>“%1” names several models: %2.</source>
-        <translation>„%1” oznacza kilka modeli: %2.</translation>
-    </message>
-    <message>
-        <source>“%1” does not belong in a list of decimal numbers.</source>
-        <translation>„%1” nie pasuje do listy liczb dziesiętnych.</translation>
-    </message>
-    <message numerus="yes">
-        <source>“%1” does not fit in a word of %n bit(s).</source>
-        <translation>
-            <numerusform>„%1” nie mieści się w słowie o długości %n bitu.</numerusform>
-            <numerusform>„%1” nie mieści się w słowie o długości %n bitów.</numerusform>
-            <numerusform>„%1” nie mieści się w słowie o długości %n bitów.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>“%1” does not belong here in base64.</source>
-        <translation>„%1” nie może wystąpić w tym miejscu zapisu base64.</translation>
-    </message>
-    <message>
-        <source>“%1” is not the escape of a byte, such as \x0A or \n.</source>
-        <translation>„%1” nie jest sekwencją oznaczającą bajt, taką jak \x0A lub \n.</translation>
-    </message>
-    <message>
-        <source>The bytes of “%1” depend on the encoding. Give the string as text instead.</source>
-        <translation>Bajty znaku „%1” zależą od kodowania. Podaj ten napis jako tekst.</translation>
-    </message>
-    <message>
-        <source>The data seems to be cut short at “%1”. Copy all of it.</source>
-        <translation>Dane wyglądają na urwane przy „%1”. Skopiuj je w całości.</translation>
-    </message>
-    <message>
-        <source>This can be read in several ways. Choose one.</source>
-        <translation>Można to odczytać na kilka sposobów. Wybierz jeden.</translation>
-    </message>
-    <message>
-        <source>This can be read in several ways.</source>
-        <translation>Można to odczytać na kilka sposobów.</translation>
-    </message>
-    <message>
-        <source>The length “%1” does not agree with the data, whose length is %2.</source>
-        <translation>Długość „%1” nie zgadza się z danymi, których długość to %2.</translation>
-    </message>
-    <message numerus="yes">
-        <source>“%1” is not the offset that follows the %n byte(s) before it. Is a line missing?</source>
-        <translation>
-            <numerusform>„%1” nie jest adresem, który powinien nastąpić po %n bajcie. Czy brakuje wiersza?</numerusform>
-            <numerusform>„%1” nie jest adresem, który powinien nastąpić po %n bajtach. Czy brakuje wiersza?</numerusform>
-            <numerusform>„%1” nie jest adresem, który powinien nastąpić po %n bajtach. Czy brakuje wiersza?</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>“%1” is neither bytes nor the text of the bytes on its line.</source>
-        <translation>„%1” to ani bajty, ani ich zapis tekstowy z tego wiersza.</translation>
-    </message>
-    <message>
-        <source>A second dump starts here. Give one at a time.</source>
-        <translation>Tu zaczyna się drugi zrzut. Podawaj po jednym.</translation>
-    </message>
-    <message>
-        <source>“%1” is not closed.</source>
-        <translation>Brakuje znaku zamykającego dla „%1”.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The note “%1” does not agree with the value, which has %n bit(s).</source>
-        <translation>
-            <numerusform>Dopisek „%1” nie zgadza się z wartością, która ma %n bit.</numerusform>
-            <numerusform>Dopisek „%1” nie zgadza się z wartością, która ma %n bity.</numerusform>
-            <numerusform>Dopisek „%1” nie zgadza się z wartością, która ma %n bitów.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The note “%1” does not agree with the value, whose degree is %2.</source>
-        <translation>Dopisek „%1” nie zgadza się z wartością, której stopień to %2.</translation>
-    </message>
-    <message>
-        <source>“%1” is not the same value as the one before it.</source>
-        <translation>„%1” to inna wartość niż podana wcześniej.</translation>
-    </message>
-    <message>
-        <source>These numbers could be powers or bits. Write %1 or %2.</source>
-        <translation>Te liczby mogą być wykładnikami albo bitami. Napisz %1 lub %2.</translation>
-    </message>
-    <message>
-        <source>These powers may leave out the constant term. Write %1 or %2.</source>
-        <translation>Wśród tych wykładników może brakować wyrazu wolnego. Napisz %1 lub %2.</translation>
-    </message>
-    <message>
-        <source>“%1” is not an octal digit.</source>
-        <translation>„%1” nie jest cyfrą ósemkową.</translation>
-    </message>
-    <message>
-        <source>The degree of this product is above the limit of %1.</source>
-        <translation>Stopień tego iloczynu przekracza limit %1.</translation>
-    </message>
-    <message>
-        <source>This number can be read in several ways. Choose one.</source>
-        <translation>Tę liczbę można odczytać na kilka sposobów. Wybierz jeden.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The value leaves out %n byte(s) at the start of the data.</source>
-        <translation>
-            <numerusform>Wartość nie obejmuje %n bajtu na początku danych.</numerusform>
-            <numerusform>Wartość nie obejmuje %n bajtów na początku danych.</numerusform>
-            <numerusform>Wartość nie obejmuje %n bajtów na początku danych.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>The value leaves out %n byte(s) at the end of the data.</source>
-        <translation>
-            <numerusform>Wartość nie obejmuje %n bajtu na końcu danych.</numerusform>
-            <numerusform>Wartość nie obejmuje %n bajtów na końcu danych.</numerusform>
-            <numerusform>Wartość nie obejmuje %n bajtów na końcu danych.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Each byte was widened to a %1-bit word, as a microcontroller’s CRC unit may take it.</source>
-        <translation>Każdy bajt rozszerzono do słowa %1-bitowego, jak bywa w układach CRC mikrokontrolerów.</translation>
-    </message>
-    <message>
-        <source>The bytes were read as little-endian %1-bit words, which reverses them in each word.</source>
-        <translation>Bajty odczytano jako słowa %1-bitowe little-endian, co odwraca ich kolejność w każdym słowie.</translation>
-    </message>
-    <message>
-        <source>Its low byte comes first.</source>
-        <translation>Najmłodszy bajt jest na początku.</translation>
-    </message>
-    <message>
-        <source>The bytes are in the wrong order: this model sends the low byte first.</source>
-        <translation>Bajty są w złej kolejności: ten model wysyła najpierw najmłodszy bajt.</translation>
-    </message>
-    <message>
-        <source>The bytes are in the wrong order: this model sends the high byte first.</source>
-        <translation>Bajty są w złej kolejności: ten model wysyła najpierw najstarszy bajt.</translation>
-    </message>
-    <message>
-        <source>As a number, the value has its bytes swapped: they stand in the order of the wire.</source>
-        <translation>Jako liczba ta wartość ma zamienione bajty: są w kolejności wysyłania.</translation>
-    </message>
-    <message>
-        <source>The loop shifts right but uses %1; shifting right needs the reversed polynomial, %2.</source>
-        <translation>Pętla przesuwa w prawo, ale używa %1; przesuwanie w prawo wymaga wielomianu odwróconego, %2.</translation>
-    </message>
-    <message>
-        <source>The loop shifts left but uses the reversed polynomial, %1, which is for shifting right.</source>
-        <translation>Pętla przesuwa w lewo, ale używa wielomianu odwróconego, %1, który służy do przesuwania w prawo.</translation>
-    </message>
-    <message>
-        <source>The CRC is shifted left and followed by an end bit of 1, as on an SD card.</source>
-        <translation>CRC jest przesunięte w lewo, a po nim następuje bit końca równy 1, jak w kartach SD.</translation>
-    </message>
-    <message>
-        <source>The CRC is shifted left, to the top of its bytes.</source>
-        <translation>CRC jest przesunięte w lewo, na najstarsze bity swoich bajtów.</translation>
-    </message>
-    <message>
-        <source>The value is the XOR of the bytes.</source>
-        <translation>Ta wartość to XOR wszystkich bajtów.</translation>
-    </message>
-    <message>
-        <source>The value is the XOR of the bytes, inverted.</source>
-        <translation>Ta wartość to zanegowany XOR wszystkich bajtów.</translation>
-    </message>
-    <message>
-        <source>The value is the %1-bit sum of the bytes.</source>
-        <translation>Ta wartość to %1-bitowa suma bajtów.</translation>
-    </message>
-    <message>
-        <source>The value is the %1-bit sum of the bytes, inverted.</source>
-        <translation>Ta wartość to zanegowana %1-bitowa suma bajtów.</translation>
-    </message>
-    <message>
-        <source>The value is the two’s complement of the %1-bit sum of the bytes.</source>
-        <translation>Ta wartość to uzupełnienie do dwóch %1-bitowej sumy bajtów.</translation>
-    </message>
-    <message>
-        <source>For the data as given, the CRC is the number %1, sent as the bits %2.</source>
-        <translation>Dla podanych danych CRC to liczba %1, wysyłana jako bity %2.</translation>
-    </message>
-    <message>
-        <source>For the data as given, the CRC is the number %1, sent on the wire as %2.</source>
-        <translation>Dla podanych danych CRC to liczba %1, wysyłana jako %2.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n byte(s) in the order of the wire</source>
-        <translation>
-            <numerusform>%n bajt w kolejności wysyłania</numerusform>
-            <numerusform>%n bajty w kolejności wysyłania</numerusform>
-            <numerusform>%n bajtów w kolejności wysyłania</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>a number in hex</source>
-        <translation>liczba szesnastkowa</translation>
-    </message>
-    <message>
-        <source>a number in decimal</source>
-        <translation>liczba dziesiętna</translation>
-    </message>
-    <message>
-        <source>a number in base64</source>
-        <translation>liczba w base64</translation>
-    </message>
-    <message>
-        <source>a number in binary</source>
-        <translation>liczba dwójkowa</translation>
-    </message>
-    <message>
-        <source>An XOR, not a CRC</source>
-        <translation>XOR, a nie CRC</translation>
-    </message>
-    <message>
-        <source>A sum, not a CRC</source>
-        <translation>Suma, a nie CRC</translation>
-    </message>
-    <message>
-        <source>These bytes are right, and in the right order.</source>
-        <translation>Te bajty są poprawne i we właściwej kolejności.</translation>
-    </message>
-    <message>
-        <source>This model gives exactly that number.</source>
-        <translation>Ten model daje dokładnie tę liczbę.</translation>
-    </message>
-    <message>
-        <source>With so short a value this may be chance; try a second sample.</source>
-        <translation>Przy tak krótkiej wartości to może być przypadek; sprawdź drugą próbkę.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n byte(s)</source>
-        <translation>
-            <numerusform>%n bajt</numerusform>
-            <numerusform>%n bajty</numerusform>
-            <numerusform>%n bajtów</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>look-alike characters replaced</source>
-        <translation>poprawiono podobne znaki</translation>
-    </message>
-    <message>
-        <source>multiplied out</source>
-        <translation>po wymnożeniu</translation>
-    </message>
-    <message>
-        <source>list of powers</source>
-        <translation>lista wykładników</translation>
-    </message>
-    <message>
-        <source>octal</source>
-        <translation>ósemkowo</translation>
-    </message>
-    <message>
-        <source>bits without the top term</source>
-        <translation>bity bez najwyższego wyrazu</translation>
-    </message>
-    <message>
-        <source>flip-flops (R) and gates (X)</source>
-        <translation>przerzutniki (R) i bramki (X)</translation>
-    </message>
-    <message>
-        <source>every number is data</source>
-        <translation>każda liczba to dane</translation>
-    </message>
-    <message>
-        <source>without the offset or time</source>
-        <translation>bez adresu lub czasu</translation>
-    </message>
-    <message>
-        <source>without the text column</source>
-        <translation>bez kolumny tekstu</translation>
-    </message>
-    <message>
-        <source>the last column is data</source>
-        <translation>ostatnia kolumna to dane</translation>
-    </message>
-    <message>
-        <source>hex offsets</source>
-        <translation>adresy szesnastkowe</translation>
-    </message>
-    <message>
-        <source>octal offsets</source>
-        <translation>adresy ósemkowe</translation>
-    </message>
-    <message>
-        <source>decimal offsets</source>
-        <translation>adresy dziesiętne</translation>
-    </message>
-    <message>
-        <source>hex</source>
-        <translation>szesnastkowo</translation>
-    </message>
-    <message>
-        <source>decimal</source>
-        <translation>dziesiętnie</translation>
-    </message>
-    <message>
-        <source>binary</source>
-        <translation>dwójkowo</translation>
-    </message>
-    <message>
-        <source>characters</source>
-        <translation>znaki</translation>
-    </message>
-    <message>
-        <source>0 before the odd digits</source>
-        <translation>0 przed niepełną grupą</translation>
-    </message>
-    <message>
-        <source>0 after the odd digits</source>
-        <translation>0 po niepełnej grupie</translation>
-    </message>
-    <message>
-        <source>one byte each</source>
-        <translation>po jednym bajcie</translation>
-    </message>
-    <message>
-        <source>only the listed values</source>
-        <translation>tylko wypisane wartości</translation>
-    </message>
-    <message>
-        <source>the whole array</source>
-        <translation>cała tablica</translation>
-    </message>
-    <message>
-        <source>Decimal</source>
-        <translation>Dziesiętnie</translation>
-    </message>
-    <message>
-        <source>from a dump</source>
-        <translation>ze zrzutu</translation>
-    </message>
-    <message>
-        <source>The sender’s own codeword always leaves the remainder zero, until a bit is flipped.</source>
-        <translation>Słowo kodowe nadawcy zawsze daje zerową resztę, dopóki żaden bit nie jest przekłamany.</translation>
-    </message>
-    <message>
-        <source>The sender’s own codeword always leaves the model’s residue: %1.</source>
-        <translation>Słowo kodowe nadawcy zawsze daje residuum modelu: %1.</translation>
-    </message>
-    <message>
-        <source>The register ends at the model’s residue, as for a good word, so the wrong message is accepted.</source>
-        <translation>Stan końcowy rejestru to residuum modelu, jak dla poprawnego słowa, więc przyjęto błędną wiadomość.</translation>
-    </message>
-    <message>
-        <source>Read as: %1</source>
-        <translation>Odczytano jako: %1</translation>
-    </message>
-    <message>
-        <source>the number %1</source>
-        <translation>liczba %1</translation>
-    </message>
-    <message>
-        <source>the bytes %1 on the wire</source>
-        <translation>bajty %1 na łączu</translation>
-    </message>
-    <message numerus="yes">
-        <source>A real receiver appends nothing, as its register is premultiplied; this divider needs %n zero(s) after the word to end at the same residue.</source>
-        <translation>
-            <numerusform>Prawdziwy odbiorca nic nie dopisuje, bo ma rejestr ze wstępnym mnożeniem; ten układ dzielący wymaga %n zera po słowie, by dać to samo residuum.</numerusform>
-            <numerusform>Prawdziwy odbiorca nic nie dopisuje, bo ma rejestr ze wstępnym mnożeniem; ten układ dzielący wymaga %n zer po słowie, by dać to samo residuum.</numerusform>
-            <numerusform>Prawdziwy odbiorca nic nie dopisuje, bo ma rejestr ze wstępnym mnożeniem; ten układ dzielący wymaga %n zer po słowie, by dać to samo residuum.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>The receiver clocks in the word and appends nothing; only the division on paper needs %n zero(s) to end at the same residue.</source>
-        <translation>
-            <numerusform>Odbiorca wprowadza słowo i nic nie dopisuje; tylko dzielenie pisemne wymaga %n zera, by dać to samo residuum.</numerusform>
-            <numerusform>Odbiorca wprowadza słowo i nic nie dopisuje; tylko dzielenie pisemne wymaga %n zer, by dać to samo residuum.</numerusform>
-            <numerusform>Odbiorca wprowadza słowo i nic nie dopisuje; tylko dzielenie pisemne wymaga %n zer, by dać to samo residuum.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The sender’s own codeword must pass. Click a bit to flip it.</source>
-        <translation>Słowo nadawcy zawsze jest poprawne. Kliknij bit, by go przekłamać.</translation>
-    </message>
-    <message>
-        <source>Just encoded, no bit flipped yet</source>
-        <translation>Zakodowano, na razie bez przekłamań</translation>
-    </message>
-    <message>
-        <source>Choose…</source>
-        <translation>Wybierz…</translation>
-    </message>
-    <message>
-        <source>“%1” is the size of an array. Give the values that it holds.</source>
-        <translation>„%1” to rozmiar tablicy. Podaj wartości, które ona zawiera.</translation>
-    </message>
-    <message>
-        <source>“%1” stands where index %2 is due. Is a value missing?</source>
-        <translation>„%1” stoi w miejscu indeksu %2. Czy brakuje wartości?</translation>
-    </message>
-    <message>
-        <source>“%1” seems to be a second value. Give one value here, or leave out the comma.</source>
-        <translation>„%1” wygląda na drugą wartość. Podaj tu jedną wartość albo usuń przecinek.</translation>
-    </message>
-    <message>
-        <source>The zero byte that ends a C string was included, as sizeof counts it.</source>
-        <translation>Uwzględniono bajt zerowy kończący napis w C, tak jak liczy go sizeof.</translation>
-    </message>
-    <message>
-        <source>The value was kept in a signed type, so its top bit filled a wider number.</source>
-        <translation>Wartość zapisano w typie ze znakiem, więc jej najstarszy bit wypełnił szerszą liczbę.</translation>
-    </message>
-    <message>
-        <source>CRC 0x%1, as sent</source>
-        <translation>CRC 0x%1, w kolejności wysyłania</translation>
-    </message>
-    <message>
-        <source>Read as hex. Did you mean bits?</source>
-        <translation>Odczytano jako hex. A może to bity?</translation>
-    </message>
-    <message>
-        <source>Choose among the CCITT models…</source>
-        <translation>Wybierz spośród modeli CCITT…</translation>
-    </message>
-    <message>
-        <source>Choose a button under the field, and the pictures will follow.</source>
-        <translation>Kliknij przycisk pod polem, a rysunki się odświeżą.</translation>
-    </message>
-    <message>
-        <source>%1-bit words, big-endian</source>
-        <translation>słowa %1-bitowe, big-endian</translation>
-    </message>
-    <message>
-        <source>%1-bit words, little-endian</source>
-        <translation>słowa %1-bitowe, little-endian</translation>
-    </message>
-    <message>
-        <source>The reflected register ends at %1, not at the model’s residue, %2.</source>
-        <translation>Rejestr po odwróceniu bitów zawiera %1, a nie residuum modelu, %2.</translation>
-    </message>
-    <message>
-        <source>The reflected register ends at %1: the residue that every good word leaves.</source>
-        <translation>Rejestr po odwróceniu bitów zawiera %1, czyli residuum, jak dla każdego poprawnego słowa.</translation>
-    </message>
-    <message>
-        <source>The word carries the CRC 0x%1, but its data gives 0x%2.</source>
-        <translation>Słowo zawiera CRC 0x%1, a z jego danych wynika 0x%2.</translation>
-    </message>
-    <message>
-        <source>The CRC’s bytes are swapped: %1 should be %2.</source>
-        <translation>Bajty CRC są zamienione: zamiast %1 powinno być %2.</translation>
-    </message>
-    <message>
-        <source>The frame ends in %1, but its data needs %2.</source>
-        <translation>Ramka kończy się na %1, a z jej danych wynika %2.</translation>
-    </message>
-    <message>
-        <source>The sender’s own codeword always leaves the model’s residue, %1, in the reflected register.</source>
-        <translation>Słowo kodowe nadawcy zawsze daje residuum modelu: %1 po odwróceniu bitów rejestru.</translation>
-    </message>
-    <message>
-        <source>This is plain division. The frame passes as:</source>
-        <translation>To zwykłe dzielenie. Ramka jest poprawna w modelu:</translation>
-    </message>
-    <message>
-        <source>An SD card sends the CRC %1 with an end bit of 1 after it, as the byte %2.</source>
-        <translation>Karta SD wysyła CRC %1 wraz z bitem końca równym 1, jako bajt %2.</translation>
-    </message>
-    <message>
-        <source>hex; if these zeros and ones are bits, use --bits</source>
-        <translation>hex; jeśli te zera i jedynki są bitami, użyj --bits</translation>
-    </message>
-    <message>
-        <source>An SD card’s command ends in an end bit of 1, but here the last bit is 0.</source>
-        <translation>Polecenie karty SD kończy się bitem końca równym 1, a tu ostatni bit to 0.</translation>
     </message>
     <message>
         <source>Change the length</source>
@@ -3876,6 +1059,14 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>Zmień porównanie</translation>
     </message>
     <message>
+        <source>Zoom the chart</source>
+        <translation>Zmień powiększenie wykresu</translation>
+    </message>
+    <message>
+        <source>Hide or show a curve</source>
+        <translation>Ukryj lub pokaż krzywą</translation>
+    </message>
+    <message>
         <source>Change the error rate</source>
         <translation>Zmień stopę błędów</translation>
     </message>
@@ -3884,185 +1075,28 @@ Tłumaczenia napisał model językowy.</translation>
         <translation>Zmień ziarno</translation>
     </message>
     <message>
-        <source>Switch the parity bit</source>
-        <translation>Przełącz bit parzystości</translation>
+        <source>Every double error is caught.</source>
+        <translation>Każdy błąd podwójny jest wykrywany.</translation>
     </message>
     <message>
-        <source>Change the text</source>
-        <translation>Zmień tekst</translation>
+        <source>Two flips pass only a whole number of periods apart, and the period is longer than the word.</source>
+        <translation>Błąd podwójny pozostaje niewykryty tylko przy odstępie pełnego okresu, a okres jest dłuższy niż słowo.</translation>
     </message>
     <message>
-        <source>Change the encoding</source>
-        <translation>Zmień kodowanie</translation>
+        <source>Two flips pass only a whole number of periods (%1) apart, which takes a data length above %2.</source>
+        <translation>Dwa błędy przejdą tylko wtedy, gdy dzieli je wielokrotność okresu (%1), a do tego liczba bitów danych musi przekraczać %2.</translation>
     </message>
     <message>
-        <source>Change the noise</source>
-        <translation>Zmień szum</translation>
-    </message>
-    <message>
-        <source>Change the message</source>
-        <translation>Zmień wiadomość</translation>
-    </message>
-    <message>
-        <source>Change the received word</source>
-        <translation>Zmień odebrane słowo</translation>
-    </message>
-    <message>
-        <source>Change the generator</source>
-        <translation>Zmień generator</translation>
-    </message>
-    <message>
-        <source>Change the error</source>
-        <translation>Zmień błąd</translation>
-    </message>
-    <message>
-        <source>Switch a stage</source>
-        <translation>Przełącz etap</translation>
-    </message>
-    <message>
-        <source>Switch between message and received word</source>
-        <translation>Przełącz między wiadomością a odebranym słowem</translation>
-    </message>
-    <message>
-        <source>Use the exercise’s numbers</source>
-        <translation>Użyj danych z zadania</translation>
-    </message>
-    <message>
-        <source>Change the zeros before the word</source>
-        <translation>Zmień zera przed słowem</translation>
-    </message>
-    <message>
-        <source>Flip bits</source>
-        <translation>Przekłam bity</translation>
-    </message>
-    <message>
-        <source>Look at an example</source>
-        <translation>Obejrzyj przykład</translation>
-    </message>
-    <message>
-        <source>Back to my work</source>
-        <translation>Wróć do mojej pracy</translation>
-    </message>
-    <message>
-        <source>Replace my work with it</source>
-        <translation>Zastąp nim moją pracę</translation>
-    </message>
-    <message>
-        <source>Rename the scene</source>
-        <translation>Zmień nazwę sceny</translation>
-    </message>
-    <message>
-        <source>Move the scene</source>
-        <translation>Przenieś scenę</translation>
-    </message>
-    <message>
-        <source>Remove the scene</source>
-        <translation>Usuń scenę</translation>
-    </message>
-    <message>
-        <source>Put the scene back as it was prepared</source>
-        <translation>Przywróć przygotowaną postać sceny</translation>
-    </message>
-    <message>
-        <source>Choose an exercise</source>
-        <translation>Wybierz zadanie</translation>
-    </message>
-    <message>
-        <source>“%1” is not an exercise’s code. A code looks like D2-04821: a letter (%2), a level from 1 to 3, and up to five digits.</source>
-        <translation>„%1” nie jest kodem zadania. Kod ma postać D2-04821: litera (%2), poziom od 1 do 3 oraz najwyżej pięć cyfr.</translation>
-    </message>
-    <message>
-        <source>%1 does not fit the exercise.</source>
-        <translation>%1 nie pasuje do zadania.</translation>
-    </message>
-    <message>
-        <source>Undo: %1</source>
-        <translation>Cofnij: %1</translation>
-    </message>
-    <message>
-        <source>Redo: %1</source>
-        <translation>Ponów: %1</translation>
-    </message>
-    <message>
-        <source>Undone: %1</source>
-        <translation>Cofnięto: %1</translation>
-    </message>
-    <message>
-        <source>Redone: %1</source>
-        <translation>Ponowiono: %1</translation>
-    </message>
-    <message>
-        <source>Choose an example</source>
-        <translation>Wybierz przykład</translation>
-    </message>
-    <message>
-        <source>← Back</source>
-        <translation>← Wróć</translation>
-    </message>
-    <message>
-        <source>← Back to my work</source>
-        <translation>← Wróć do mojej pracy</translation>
-    </message>
-    <message>
-        <source>This is a preview. Your own work is unchanged.</source>
-        <translation>To jest podgląd. Twoja praca pozostaje bez zmian.</translation>
-    </message>
-    <message>
-        <source>Keep as a new scene</source>
-        <translation>Zachowaj jako nową scenę</translation>
-    </message>
-    <message>
-        <source>Language</source>
-        <comment>a translation adds the English word in brackets</comment>
-        <translation>Język (Language)</translation>
-    </message>
-    <message>
-        <source>Your own work is saved. To save this example too, keep it as a new scene.</source>
-        <translation>Twoja praca jest zapisana. Aby zapisać też ten przykład, zachowaj go jako nową scenę.</translation>
-    </message>
-    <message>
-        <source>Rename the scene…</source>
-        <translation>Zmień nazwę sceny…</translation>
-    </message>
-    <message>
-        <source>“%1” is removed. Undo brings it back.</source>
-        <translation>Usunięto „%1”. Polecenie Cofnij przywróci tę scenę.</translation>
-    </message>
-    <message>
-        <source>Le&amp;sson</source>
-        <translation>&amp;Lekcja</translation>
-    </message>
-    <message>
-        <source>Present in full screen</source>
-        <translation>Prezentuj na pełnym ekranie</translation>
-    </message>
-    <message>
-        <source>Presentation</source>
-        <translation>Prezentacja</translation>
-    </message>
-    <message>
-        <source>CRC Lab starts afresh, because it cannot read where you left off. That file is kept as “%1”.
-
-%2</source>
-        <translation>CRC Lab zaczyna od nowa, bo nie może odczytać ostatniego stanu pracy. Ten plik zachowano jako „%1”.
-
-%2</translation>
-    </message>
-    <message>
-        <source>%1
-
-Only the scene that you last had open is shown.</source>
-        <translation>%1
-
-Pokazana jest tylko ostatnio otwarta scena.</translation>
-    </message>
-    <message>
-        <source>Playback</source>
-        <translation>Odtwarzanie</translation>
+        <source>Some double errors are missed.</source>
+        <translation>Niektóre błędy podwójne nie są wykrywane.</translation>
     </message>
     <message>
         <source>Two flips that are one period (%1) apart make a multiple of G(x), and they fit in this word.</source>
         <translation>Dwa przekłamania odległe o okres (%1) tworzą wielokrotność G(x) i mieszczą się w tym słowie.</translation>
+    </message>
+    <message>
+        <source>The Hamming distance is at least %1.</source>
+        <translation>Odległość Hamminga wynosi co najmniej %1.</translation>
     </message>
     <message numerus="yes">
         <source>That is the fewest flips that can go unnoticed. Every error of up to %n bit(s) is caught; heavier ones have not all been searched.</source>
@@ -4071,6 +1105,14 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
             <numerusform>To najmniejsza liczba przekłamań, jaka może pozostać niewykryta. Każdy błąd o wadze do %n jest wykrywany; błędów o większej wadze nie zbadano w pełni.</numerusform>
             <numerusform>To najmniejsza liczba przekłamań, jaka może pozostać niewykryta. Każdy błąd o wadze do %n jest wykrywany; błędów o większej wadze nie zbadano w pełni.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>The Hamming distance is %1.</source>
+        <translation>Odległość Hamminga wynosi %1.</translation>
+    </message>
+    <message>
+        <source>Even one flip can turn a codeword into another.</source>
+        <translation>Już jedno przekłamanie może zmienić słowo kodowe w inne.</translation>
     </message>
     <message numerus="yes">
         <source>That is the fewest flips that turn one codeword into another, so every error of up to %n bit(s) is caught.</source>
@@ -4105,8 +1147,16 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Nie ma wyrazu wolnego, więc nie dzieli żadnego xⁿ + 1 i gwarantuje tylko tyle, co %1.</translation>
     </message>
     <message>
+        <source>Its period is more than %1.</source>
+        <translation>Okres (rząd) przekracza %1.</translation>
+    </message>
+    <message>
         <source>The period is the smallest n for which it divides xⁿ + 1. The search stops there.</source>
         <translation>Okres to najmniejsze n, dla którego wielomian dzieli xⁿ + 1. Większych n nie sprawdzano.</translation>
+    </message>
+    <message>
+        <source>Its period is %1.</source>
+        <translation>Okres (rząd) wynosi %1.</translation>
     </message>
     <message>
         <source>It divides xⁿ + 1 first at n = %1, so two flips that far apart are missed.</source>
@@ -4132,237 +1182,45 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <source>A primitive polynomial of degree %2 has the longest possible period, %1.</source>
         <translation>Wielomian pierwotny stopnia %2 ma najdłuższy możliwy okres, równy %1.</translation>
     </message>
-    <message numerus="yes">
-        <source>Of the bursts of %n bit(s), %1 are missed, and of all longer ones, %2.</source>
-        <translation>
-            <numerusform>Udział niewykrytych serii o długości %n bitu to %1, a dłuższych – %2.</numerusform>
-            <numerusform>Udział niewykrytych serii o długości %n bitów to %1, a dłuższych – %2.</numerusform>
-            <numerusform>Udział niewykrytych serii o długości %n bitów to %1, a dłuższych – %2.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Of the bursts of %n bit(s), %1 are missed.</source>
-        <translation>
-            <numerusform>Udział niewykrytych serii o długości %n bitu to %1.</numerusform>
-            <numerusform>Udział niewykrytych serii o długości %n bitów to %1.</numerusform>
-            <numerusform>Udział niewykrytych serii o długości %n bitów to %1.</numerusform>
-        </translation>
+    <message>
+        <source>Every single error is caught.</source>
+        <translation>Każdy błąd pojedynczy jest wykrywany.</translation>
     </message>
     <message>
-        <source>Frames sent: %1; damaged: %2; damaged but accepted: %3, which is between %4 and %5 of all frames sent, with 95% confidence.</source>
-        <translation>Ramki wysłane: %1; uszkodzone: %2; uszkodzone, lecz przyjęte: %3, czyli od %4 do %5 wszystkich wysłanych (poziom ufności 95%).</translation>
+        <source>G(x) has more than one term, so it divides no power of x.</source>
+        <translation>G(x) ma więcej niż jeden wyraz, więc nie dzieli żadnej potęgi x.</translation>
     </message>
     <message>
-        <source>none</source>
-        <translation>brak</translation>
+        <source>Some single errors are missed.</source>
+        <translation>Niektóre błędy pojedyncze nie są wykrywane.</translation>
     </message>
     <message>
-        <source>share of such bursts that is missed</source>
-        <translation>udział niewykrytych serii</translation>
+        <source>G(x) is a single power of x, and divides every higher one.</source>
+        <translation>G(x) jest jednomianem, więc dzieli każdą wyższą potęgę x.</translation>
     </message>
     <message>
-        <source>missed frames, as a share of all sent</source>
-        <translation>udział ramek z niewykrytym błędem</translation>
+        <source>Every odd number of errors is caught.</source>
+        <translation>Każda nieparzysta liczba błędów jest wykrywana.</translation>
     </message>
     <message>
-        <source>Word %1 arrives with a flip in its check bits only, so its data was never damaged.</source>
-        <translation>Słowo %1 dociera z przekłamaniem tylko w bitach kontrolnych, więc dane nie zostały uszkodzone.</translation>
+        <source>x + 1 divides G(x), so each of its multiples has an even number of terms.</source>
+        <translation>x + 1 dzieli G(x), więc każda wielokrotność G(x) ma parzystą liczbę wyrazów.</translation>
     </message>
     <message>
-        <source>divisor</source>
-        <translation>dzielnik</translation>
+        <source>Some odd numbers of errors are missed.</source>
+        <translation>Nieparzysta liczba błędów nie zawsze jest wykrywana.</translation>
     </message>
     <message>
-        <source>Syndrome of %1</source>
-        <translation>Syndrom dla %1</translation>
+        <source>x + 1 does not divide G(x), which itself has an odd number of terms.</source>
+        <translation>x + 1 nie dzieli G(x), a sam G(x) ma nieparzystą liczbę wyrazów.</translation>
     </message>
     <message>
-        <source>Syndrome of the word</source>
-        <translation>Syndrom słowa</translation>
+        <source>No multiple of G(x) is that short; G(x) itself is one bit longer, and is missed.</source>
+        <translation>Żadna wielokrotność G(x) nie jest tak krótka; błąd równy G(x), o bit dłuższy, nie jest wykrywany.</translation>
     </message>
     <message>
-        <source>flip in the data</source>
-        <translation>błąd w danych</translation>
-    </message>
-    <message>
-        <source>flip in the check bits</source>
-        <translation>błąd w bitach kontrolnych</translation>
-    </message>
-    <message>
-        <source>Home</source>
-        <translation>Home</translation>
-    </message>
-    <message>
-        <source>End</source>
-        <translation>End</translation>
-    </message>
-    <message>
-        <source>Page Up</source>
-        <translation>Page Up</translation>
-    </message>
-    <message>
-        <source>Page Down</source>
-        <translation>Page Down</translation>
-    </message>
-    <message>
-        <source>Enter</source>
-        <translation>Enter</translation>
-    </message>
-    <message>
-        <source>Shift</source>
-        <translation>Shift</translation>
-    </message>
-    <message>
-        <source>Del</source>
-        <translation>Del</translation>
-    </message>
-    <message>
-        <source>A line of the division is made of bits. Type them, and press Enter.</source>
-        <translation>Wiersz dzielenia składa się z bitów. Wpisz je i naciśnij Enter.</translation>
-    </message>
-    <message>
-        <source>Result</source>
-        <translation>Wynik</translation>
-    </message>
-    <message>
-        <source>Show the result</source>
-        <translation>Pokaż wynik</translation>
-    </message>
-    <message>
-        <source>Copy (%1)</source>
-        <translation>Kopiuj (%1)</translation>
-    </message>
-    <message>
-        <source>Enlarge a panel</source>
-        <translation>Powiększ panel</translation>
-    </message>
-    <message>
-        <source>Copy the result</source>
-        <translation>Kopiuj wynik</translation>
-    </message>
-    <message>
-        <source>Show all panels</source>
-        <translation>Pokaż wszystkie panele</translation>
-    </message>
-    <message>
-        <source>Your circuit divides by %1, not by %2.</source>
-        <translation>Twój układ dzieli przez %1, a nie przez %2.</translation>
-    </message>
-    <message>
-        <source>The marked digit comes down from the dividend, which has a %1 in that column.</source>
-        <translation>Zaznaczoną cyfrę spisuje się z dzielnej, a ta ma w tej kolumnie %1.</translation>
-    </message>
-    <message>
-        <source>In the marked column, %1 ⊕ %2 is %3.</source>
-        <translation>W zaznaczonej kolumnie %1 ⊕ %2 daje %3.</translation>
-    </message>
-    <message>
-        <source>The marked column is still empty.</source>
-        <translation>Zaznaczona kolumna jest jeszcze pusta.</translation>
-    </message>
-    <message>
-        <source>The line should end before the marked digit.</source>
-        <translation>Wiersz powinien się kończyć przed zaznaczoną cyfrą.</translation>
-    </message>
-    <message>
-        <source>The first wrong digit is marked. Under a row that starts with 1 goes the generator, and under any other, zeros.</source>
-        <translation>Zaznaczono pierwszą błędną cyfrę. Pod wierszem zaczynającym się od 1 wpisuje się generator, a pod każdym innym zera.</translation>
-    </message>
-    <message>
-        <source>The marked digit is a 1, and only zeros are appended to the message.</source>
-        <translation>Zaznaczona cyfra to 1, a do wiadomości dopisuje się same zera.</translation>
-    </message>
-    <message>
-        <source>The marked digit stands for the term %1, which the generator has.</source>
-        <translation>Zaznaczona cyfra odpowiada wyrazowi %1, który występuje w generatorze.</translation>
-    </message>
-    <message>
-        <source>The marked digit stands for the term %1, which the generator lacks.</source>
-        <translation>Zaznaczona cyfra odpowiada wyrazowi %1, którego nie ma w generatorze.</translation>
-    </message>
-    <message>
-        <source>Too few digits</source>
-        <translation>Za mało cyfr</translation>
-    </message>
-    <message>
-        <source>Digit %1 is wrong</source>
-        <translation>Błąd w cyfrze nr %1</translation>
-    </message>
-    <message>
-        <source>After the grey 0, type the result and press Enter. This is the last row, and its result is the remainder.</source>
-        <translation>Za szarym zerem wpisz wynik i naciśnij Enter. To ostatni wiersz, więc jego wynik jest resztą.</translation>
-    </message>
-    <message>
-        <source>This line has no room for so many digits.</source>
-        <translation>Tyle cyfr nie zmieści się w tym wierszu.</translation>
-    </message>
-    <message>
-        <source>That would throw away a word that the generator divides exactly, as it does every codeword.</source>
-        <translation>Odbiorca odrzuciłby słowo, które dzieli się przez generator bez reszty, jak każde słowo kodowe.</translation>
-    </message>
-    <message>
-        <source>That would accept a word that leaves the remainder %1, which no codeword does.</source>
-        <translation>Odbiorca przyjąłby słowo dające resztę %1, a takiej nie daje żadne słowo kodowe.</translation>
-    </message>
-    <message>
-        <source>Correct the line at the cursor, and press Enter.</source>
-        <translation>Popraw wiersz w miejscu kursora i naciśnij Enter.</translation>
-    </message>
-    <message>
-        <source>With the check bits %1, the receiver would get the remainder %2 and reject an undamaged word.</source>
-        <translation>Przy bitach kontrolnych %1 odbiorca otrzymałby resztę %2 i odrzucił nieuszkodzone słowo.</translation>
-    </message>
-    <message>
-        <source>Your bits stand for %1.</source>
-        <translation>Twoje bity to zapis wielomianu %1.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Your answer has %n bit(s), and the right one has %1.</source>
-        <translation>
-            <numerusform>Twoja odpowiedź ma %n bit, a poprawna ma ich %1.</numerusform>
-            <numerusform>Twoja odpowiedź ma %n bity, a poprawna ma ich %1.</numerusform>
-            <numerusform>Twoja odpowiedź ma %n bitów, a poprawna ma ich %1.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Counted from the left, bit %1 is the first that is wrong.</source>
-        <translation>Pierwszy błąd jest w bicie nr %1, licząc od lewej.</translation>
-    </message>
-    <message>
-        <source>A flip at %1 would leave the syndrome %2, but this word’s syndrome is %3.</source>
-        <translation>Błąd na pozycji %1 dałby syndrom %2, a syndrom tego słowa to %3.</translation>
-    </message>
-    <message>
-        <source>Whole frame</source>
-        <translation>Cała ramka</translation>
-    </message>
-    <message>
-        <source>As a polynomial</source>
-        <translation>Jako wielomian</translation>
-    </message>
-    <message>
-        <source>Copied: %1</source>
-        <translation>Skopiowano: %1</translation>
-    </message>
-    <message>
-        <source>Enlarge to the whole page</source>
-        <translation>Powiększ na całą stronę</translation>
-    </message>
-    <message>
-        <source>Two flips pass only a whole number of periods (%1) apart, which takes a data length above %2.</source>
-        <translation>Dwa błędy przejdą tylko wtedy, gdy dzieli je wielokrotność okresu (%1), a do tego liczba bitów danych musi przekraczać %2.</translation>
-    </message>
-    <message>
-        <source>feedback in clock %1: %2</source>
-        <translation>sprzężenie = %2 (takt %1)</translation>
-    </message>
-    <message>
-        <source>the last line, repeated</source>
-        <translation>ostatni wiersz jeszcze raz</translation>
-    </message>
-    <message>
-        <source>Guarantees</source>
-        <translation>Gwarancje</translation>
+        <source>Bursts of every length can be missed.</source>
+        <translation>Błąd seryjny dowolnej długości może pozostać niewykryty.</translation>
     </message>
     <message numerus="yes">
         <source>What is caught and missed in a message of %n bit(s)</source>
@@ -4373,605 +1231,210 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         </translation>
     </message>
     <message>
+        <source>%1 takes two numbers above 0, the second at least 1% larger than the first.</source>
+        <translation>%1 przyjmuje dwie liczby dodatnie, z których druga jest co najmniej o 1% większa od pierwszej.</translation>
+    </message>
+    <message>
+        <source>%1 takes two numbers from 0 to %2, the second larger than the first by at least 1.</source>
+        <translation>%1 przyjmuje dwie liczby od 0 do %2, z których druga jest co najmniej o 1 większa od pierwszej.</translation>
+    </message>
+    <message>
+        <source>Data length</source>
+        <translation>Długość danych</translation>
+    </message>
+    <message>
+        <source>As the message</source>
+        <translation>Jak w wiadomości</translation>
+    </message>
+    <message>
+        <source>Find the best…</source>
+        <translation>Znajdź najlepszy…</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Porównaj</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Ziarno</translation>
+    </message>
+    <message>
+        <source>Another generator…</source>
+        <translation>Inny generator…</translation>
+    </message>
+    <message>
+        <source>%1 polynomial</source>
+        <translation>wielomian %1</translation>
+    </message>
+    <message>
+        <source>A generator, or the name of a standard CRC:</source>
+        <translation>Generator lub nazwa standardowego CRC:</translation>
+    </message>
+    <message>
+        <source>Analyse</source>
+        <translation>Analiza</translation>
+    </message>
+    <message>
+        <source>Guarantees</source>
+        <translation>Gwarancje</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Anuluj</translation>
+    </message>
+    <message>
+        <source>Start again</source>
+        <translation>Od nowa</translation>
+    </message>
+    <message>
+        <source>Correct the marked field, and the pictures will follow.</source>
+        <translation>Popraw zaznaczone pole, a rysunki się odświeżą.</translation>
+    </message>
+    <message>
+        <source>Searching… Each generator can take a few seconds.</source>
+        <translation>Trwa wyszukiwanie… Dla każdego generatora może to potrwać kilka sekund.</translation>
+    </message>
+    <message>
+        <source>Cancelled: what is shown holds, but it is not complete.</source>
+        <translation>Anulowano: pokazane wyniki są poprawne, ale niepełne.</translation>
+    </message>
+    <message>
+        <source>Click a line of the chart to see an error that is missed.</source>
+        <translation>Kliknij linię wykresu, aby zobaczyć niewykrywany błąd.</translation>
+    </message>
+    <message numerus="yes">
+        <source>This error is %1, which needs a message longer than the limit of %n bit(s).</source>
+        <translation>
+            <numerusform>Ten błąd to %1; wymaga wiadomości dłuższej niż limit %n bitu.</numerusform>
+            <numerusform>Ten błąd to %1; wymaga wiadomości dłuższej niż limit %n bitów.</numerusform>
+            <numerusform>Ten błąd to %1; wymaga wiadomości dłuższej niż limit %n bitów.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The best generator for this length</source>
+        <translation>Najlepszy generator dla tej długości</translation>
+    </message>
+    <message>
+        <source>Check bits</source>
+        <translation>Bity kontrolne</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>Trwają obliczenia…</translation>
+    </message>
+    <message numerus="yes">
+        <source>For %n data bit(s): by distance, then by the fewest missed errors of that weight.</source>
+        <translation>
+            <numerusform>Dla %n bitu danych: według odległości, a potem najmniejszej liczby niewykrytych błędów o tej wadze.</numerusform>
+            <numerusform>Dla %n bitów danych: według odległości, a potem najmniejszej liczby niewykrytych błędów o tej wadze.</numerusform>
+            <numerusform>Dla %n bitów danych: według odległości, a potem najmniejszej liczby niewykrytych błędów o tej wadze.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Show %1</source>
+        <comment>a curve</comment>
+        <translation>Pokaż: %1</translation>
+    </message>
+    <message>
+        <source>Hide %1</source>
+        <comment>a curve</comment>
+        <translation>Ukryj: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>What %1 catches and misses in a message of %n bit(s)</source>
+        <translation>
+            <numerusform>Co %1 wykrywa, a czego nie, przy %n bicie danych</numerusform>
+            <numerusform>Co %1 wykrywa, a czego nie, przy %n bitach danych</numerusform>
+            <numerusform>Co %1 wykrywa, a czego nie, przy %n bitach danych</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Example</source>
+        <translation>Przykład</translation>
+    </message>
+    <message>
         <source>Show an error that is missed</source>
         <translation>Pokaż błąd, który nie zostanie wykryty</translation>
     </message>
     <message>
-        <source>Shorthand (R = flip-flop, X = gate): %1</source>
-        <translation>Skrót (R = przerzutnik, X = bramka): %1</translation>
+        <source>Guide</source>
+        <translation>Przewodnik</translation>
     </message>
     <message>
-        <source>Play from the start</source>
-        <translation>Odtwórz od początku</translation>
+        <source>In bits or bytes, such as 12000 or 1500 B</source>
+        <translation>W bitach lub bajtach, na przykład 12000 albo 1500 B</translation>
     </message>
     <message>
-        <source>Taking the remainder away from a word makes it divide exactly. Taking away %1 still leaves %2.</source>
-        <translation>Słowo pomniejszone o resztę dzieli się bez reszty. Po odjęciu %1 nadal zostaje reszta %2.</translation>
+        <source>The range of the chart</source>
+        <translation>Zakres wykresu</translation>
     </message>
     <message>
-        <source>With so few bits, another mistake could give the same answer.</source>
-        <translation>Przy tak małej liczbie bitów ten sam wynik może dać też inna pomyłka.</translation>
+        <source>From</source>
+        <comment>the start of an axis</comment>
+        <translation>Od</translation>
     </message>
     <message>
-        <source>Typing replaces what is selected. To correct one digit, click it or use the arrows.</source>
-        <translation>Wpisywane cyfry zastąpią zaznaczenie. Aby poprawić jedną cyfrę, kliknij ją lub użyj strzałek.</translation>
+        <source>To</source>
+        <comment>the end of an axis</comment>
+        <translation>Do</translation>
     </message>
     <message>
-        <source>Gates on the wrong side of their flip-flops</source>
-        <translation>Bramki po niewłaściwej stronie przerzutników</translation>
+        <source>%1, from</source>
+        <comment>an axis</comment>
+        <translation>%1, od</translation>
     </message>
     <message>
-        <source>%1 must not come after %2.</source>
-        <translation>Wartość %1 nie może być większa niż %2.</translation>
+        <source>%1, to</source>
+        <comment>an axis</comment>
+        <translation>%1, do</translation>
     </message>
     <message>
-        <source>the whole lesson, as PDF slides or a web page</source>
-        <translation>cała lekcja jako slajdy PDF lub strona WWW</translation>
+        <source>This axis must start above 0, and end at least 1% higher.</source>
+        <translation>Ta oś musi zaczynać się powyżej 0 i kończyć wartością większą co najmniej o 1%.</translation>
     </message>
     <message>
-        <source>the size of a step; by default the scene’s, or one that gives a few dozen</source>
-        <translation>wielkość kroku; domyślnie taka jak w scenie albo dająca kilkadziesiąt kroków</translation>
+        <source>This axis must lie between 0 and 1000, and end at least 1 higher than it starts.</source>
+        <translation>Ta oś musi mieścić się między 0 a 1000, a jej koniec musi być co najmniej o 1 większy od początku.</translation>
     </message>
     <message>
-        <source>the clock that the steps start at</source>
-        <translation>takt, od którego zaczynają się kroki</translation>
+        <source>Write a number, such as %1 or 1e-4.</source>
+        <translation>Wpisz liczbę, na przykład %1 albo 1e-4.</translation>
     </message>
     <message>
-        <source>the clock that the steps end at, or end</source>
-        <translation>takt, na którym kończą się kroki, albo end</translation>
+        <source>Shift and the arrows move the chart.</source>
+        <translation>Shift i strzałki przesuwają wykres.</translation>
     </message>
     <message>
-        <source>make each exercise equally long in every variant</source>
-        <translation>każde zadanie ma tę samą długość we wszystkich wariantach</translation>
+        <source>← and → read the values; + and − zoom.</source>
+        <translation>← i → odczytują wartości; + i − zmieniają powiększenie.</translation>
     </message>
     <message>
-        <source>a key of the table of answers alone, without worked solutions</source>
-        <translation>klucz z samą tabelą odpowiedzi, bez pełnych rozwiązań</translation>
+        <source>To move the chart, drag with Shift held.</source>
+        <translation>Przesuwaj, przeciągając z klawiszem Shift.</translation>
     </message>
     <message>
-        <source>what each of Moodle’s categories holds; by default a variant</source>
-        <translation>co zawiera każda kategoria w Moodle; domyślnie jeden wariant</translation>
+        <source>Scroll or drag a box to zoom. Click a name to hide it.</source>
+        <translation>Powiększaj kółkiem myszy. Kliknij nazwę, by ukryć krzywą.</translation>
     </message>
     <message>
-        <source>The file’s extension picks the format: pdf to print, xml for Moodle, or csv for the answers.</source>
-        <translation>Format wynika z rozszerzenia pliku: pdf do druku, xml dla Moodle, csv z odpowiedziami.</translation>
+        <source>To zoom, turn the mouse wheel or drag a box.</source>
+        <translation>Aby powiększyć, użyj kółka myszy lub zaznacz prostokąt.</translation>
     </message>
     <message>
-        <source>Make exercises for a class: FILE.pdf to print, FILE.xml for Moodle, or FILE.csv of answers.</source>
-        <translation>Tworzy zadania dla grupy: FILE.pdf do druku, FILE.xml dla Moodle lub FILE.csv z odpowiedziami.</translation>
+        <source>Reset zoom</source>
+        <translation>Bez powiększenia</translation>
     </message>
     <message>
-        <source>Each point counts the errors of that many bits that pass; where a generator has no point, none does.</source>
-        <translation>Każdy punkt to liczba niewykrytych błędów o danej wadze; brak punktu oznacza, że generator wykrywa wszystkie.</translation>
+        <source>Range…</source>
+        <translation>Zakres…</translation>
     </message>
-    <message numerus="yes">
-        <source>Errors of more than %n bit(s) are not shown.</source>
-        <translation>
-            <numerusform>Nie pokazano błędów obejmujących więcej niż %n bit.</numerusform>
-            <numerusform>Nie pokazano błędów obejmujących więcej niż %n bity.</numerusform>
-            <numerusform>Nie pokazano błędów obejmujących więcej niż %n bitów.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Probabilities below 10⁻³⁰⁰ are not shown.</source>
-        <translation>Nie pokazano prawdopodobieństw mniejszych niż 10⁻³⁰⁰.</translation>
-    </message>
-    <message>
-        <source>No damaged frame has passed. On average, one in %1 frames would.</source>
-        <translation>Żadna uszkodzona ramka nie została przyjęta. Średnia liczba ramek na jeden taki przypadek: %1.</translation>
-    </message>
-    <message numerus="yes">
-        <source>for %n data bit(s)</source>
-        <translation>
-            <numerusform>dla %n bitu danych</numerusform>
-            <numerusform>dla %n bitów danych</numerusform>
-            <numerusform>dla %n bitów danych</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>all</source>
-        <translation>wszystkie</translation>
-    </message>
-    <message>
-        <source>not all</source>
-        <translation>nie wszystkie</translation>
-    </message>
-    <message numerus="yes">
-        <source>up to %n bit(s)</source>
-        <translation>
-            <numerusform>do %n bitu</numerusform>
-            <numerusform>do %n bitów</numerusform>
-            <numerusform>do %n bitów</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Caught</source>
-        <translation>Wykrywane</translation>
-    </message>
-    <message>
-        <source>Single errors</source>
-        <translation>Błędy pojedyncze</translation>
-    </message>
-    <message>
-        <source>Double errors</source>
-        <translation>Błędy podwójne</translation>
-    </message>
-    <message>
-        <source>Answers as CSV…</source>
-        <translation>Odpowiedzi w CSV…</translation>
-    </message>
-    <message numerus="yes">
-        <source>The first variant takes %n page(s).</source>
-        <translation>
-            <numerusform>Pierwszy wariant zajmuje %n stronę.</numerusform>
-            <numerusform>Pierwszy wariant zajmuje %n strony.</numerusform>
-            <numerusform>Pierwszy wariant zajmuje %n stron.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Make the variants equally hard</source>
-        <translation>Warianty o jednakowej trudności</translation>
-    </message>
-    <message>
-        <source>With a code, a student can see the solution in CRC Lab.</source>
-        <translation>Znając kod, student może zobaczyć rozwiązanie w CRC Lab.</translation>
-    </message>
-    <message>
-        <source>Add worked solutions to the key</source>
-        <translation>Dodaj do klucza pełne rozwiązania</translation>
-    </message>
-    <message>
-        <source>A category for each variant</source>
-        <translation>Kategoria dla każdego wariantu</translation>
-    </message>
-    <message>
-        <source>A category for each question</source>
-        <translation>Kategoria dla każdego zadania</translation>
-    </message>
-    <message>
-        <source>When Moodle draws a random question from each category, every student gets another variant.</source>
-        <translation>Pytanie losowane z kategorii zadania daje każdemu studentowi inny wariant.</translation>
-    </message>
-    <message>
-        <source>Web page</source>
-        <translation>Strona WWW</translation>
-    </message>
-    <message numerus="yes">
-        <source>There are more steps than the limit of %n. Choose a larger step, fewer steps or a shorter message.</source>
-        <translation>
-            <numerusform>Liczba kroków przekracza limit (%n). Wybierz większy krok, węższy zakres lub krótszą wiadomość.</numerusform>
-            <numerusform>Liczba kroków przekracza limit (%n). Wybierz większy krok, węższy zakres lub krótszą wiadomość.</numerusform>
-            <numerusform>Liczba kroków przekracza limit (%n). Wybierz większy krok, węższy zakres lub krótszą wiadomość.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>The file will have %n page(s).</source>
-        <translation>
-            <numerusform>Plik będzie miał %n stronę.</numerusform>
-            <numerusform>Plik będzie miał %n strony.</numerusform>
-            <numerusform>Plik będzie miał %n stron.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>One file with %n step(s), which opens in any browser and needs no network.</source>
-        <translation>
-            <numerusform>Jeden plik (%n krok), który otwiera się w każdej przeglądarce, także bez sieci.</numerusform>
-            <numerusform>Jeden plik (%n kroki), który otwiera się w każdej przeglądarce, także bez sieci.</numerusform>
-            <numerusform>Jeden plik (%n kroków), który otwiera się w każdej przeglądarce, także bez sieci.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>The animation will have %n frame(s).</source>
-        <translation>
-            <numerusform>Animacja będzie miała %n klatkę.</numerusform>
-            <numerusform>Animacja będzie miała %n klatki.</numerusform>
-            <numerusform>Animacja będzie miała %n klatek.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The whole figure is too large for one picture, so this shows the part around the chosen step.</source>
-        <translation>Cały rysunek nie zmieści się na jednym obrazie, więc widać fragment wokół wybranego kroku.</translation>
-    </message>
-    <message>
-        <source>Scene</source>
-        <translation>Scena</translation>
-    </message>
-    <message>
-        <source>This page needs JavaScript to show its steps.</source>
-        <translation>Do pokazania kroków ta strona potrzebuje JavaScriptu.</translation>
-    </message>
-    <message>
-        <source>Change the caption</source>
-        <translation>Zmień podpis</translation>
-    </message>
-    <message>
-        <source>Change the scene’s steps</source>
-        <translation>Zmień kroki sceny</translation>
-    </message>
-    <message>
-        <source>The sender divides</source>
-        <translation>Dzielenie u nadawcy</translation>
-    </message>
-    <message>
-        <source>Append three zeros and divide by the generator, with XOR in place of subtraction. The remainder is the CRC.</source>
-        <translation>Dopisujemy trzy zera i dzielimy przez generator, zastępując odejmowanie operacją XOR. Reszta to CRC.</translation>
-    </message>
-    <message>
-        <source>Bits are polynomials</source>
-        <translation>Bity jako wielomiany</translation>
-    </message>
-    <message>
-        <source>The same division in powers of x. Adding the remainder makes the codeword a multiple of G(x).</source>
-        <translation>To samo dzielenie w zapisie wielomianowym. Po dodaniu reszty słowo kodowe jest wielokrotnością G(x).</translation>
-    </message>
-    <message>
-        <source>The receiver checks</source>
-        <translation>Sprawdzanie u odbiorcy</translation>
-    </message>
-    <message>
-        <source>It divides the whole word by the same generator. A codeword leaves no remainder.</source>
-        <translation>Odbiorca dzieli całe słowo przez ten sam generator. Słowo kodowe dzieli się bez reszty.</translation>
-    </message>
-    <message>
-        <source>A flipped bit is caught</source>
-        <translation>Wykrycie przekłamanego bitu</translation>
-    </message>
-    <message>
-        <source>One bit was damaged on the way. What will the remainder be now?</source>
-        <translation>Jeden bit został przekłamany w kanale. Jaka będzie teraz reszta?</translation>
-    </message>
-    <message>
-        <source>These three flips are the generator itself, shifted, so the word still divides exactly.</source>
-        <translation>Te trzy przekłamania tworzą przesunięty generator, więc słowo nadal dzieli się bez reszty.</translation>
-    </message>
-    <message>
-        <source>The circuit</source>
-        <translation>Układ dzielący</translation>
-    </message>
-    <message>
-        <source>A flip-flop for each check bit, and an XOR gate for each term of the generator below the highest.</source>
-        <translation>Jeden przerzutnik na każdy bit kontrolny i jedna bramka XOR na każdy wyraz generatora poza najwyższym.</translation>
-    </message>
-    <message>
-        <source>The circuit does the division</source>
-        <translation>Układ wykonuje dzielenie</translation>
-    </message>
-    <message>
-        <source>Each clock is one row. The register always holds the partial remainder.</source>
-        <translation>Każdy takt to jeden wiersz dzielenia. Rejestr zawsze zawiera resztę częściową.</translation>
-    </message>
-    <message>
-        <source>A generator of degree r catches every burst of up to r bits, and almost all longer ones.</source>
-        <translation>Generator stopnia r wykrywa każdy błąd seryjny o długości do r bitów i prawie wszystkie dłuższe.</translation>
-    </message>
-    <message>
-        <source>What generators guarantee</source>
-        <translation>Co gwarantują generatory</translation>
-    </message>
-    <message>
-        <source>A higher degree catches longer bursts, and the factor x + 1 catches every odd number of errors.</source>
-        <translation>Wyższy stopień pozwala wykryć dłuższe serie, a czynnik x + 1 – każdą nieparzystą liczbę błędów.</translation>
-    </message>
-    <message>
-        <source>The length matters</source>
-        <translation>Długość ma znaczenie</translation>
-    </message>
-    <message>
-        <source>The Hamming distance is the fewest flips that can go unnoticed. It falls as messages grow.</source>
-        <translation>Odległość Hamminga to najmniejsza liczba przekłamań, która może pozostać niewykryta. Maleje ze wzrostem długości wiadomości.</translation>
-    </message>
-    <message>
-        <source>Correcting one error</source>
-        <translation>Korekcja pojedynczego błędu</translation>
-    </message>
-    <message>
-        <source>In a short word each position leaves a remainder of its own, the syndrome, which points to the flipped bit.</source>
-        <translation>W krótkim słowie błąd na każdej pozycji daje inną resztę, czyli syndrom, który wskazuje przekłamany bit.</translation>
-    </message>
-    <message>
-        <source>A real CRC</source>
-        <translation>CRC w praktyce</translation>
-    </message>
-    <message>
-        <source>A standard puts stages around the same division. This is a Modbus request on its way to the wire.</source>
-        <translation>Standard dodaje kilka etapów przed tym samym dzieleniem i po nim. Oto zapytanie Modbus przygotowywane do wysłania.</translation>
-    </message>
-    <message>
-        <source>Work it out on paper, and then compare your remainder with your neighbour’s.</source>
-        <translation>Wykonaj dzielenie na kartce, a potem porównaj resztę z osobą obok.</translation>
-    </message>
-    <message>
-        <source>The whole lesson</source>
-        <translation>Cała lekcja</translation>
-    </message>
-    <message>
-        <source>Scene %1 cannot be drawn. %2</source>
-        <translation>Nie można narysować sceny %1. %2</translation>
-    </message>
-    <message>
-        <source>Step: automatic</source>
-        <translation>Krok: automatyczny</translation>
-    </message>
-    <message>
-        <source>Step: a clock</source>
-        <translation>Krok: takt</translation>
-    </message>
-    <message>
-        <source>Step: a subtraction</source>
-        <translation>Krok: odejmowanie</translation>
-    </message>
-    <message>
-        <source>Step: a byte</source>
-        <translation>Krok: bajt</translation>
-    </message>
-    <message>
-        <source>Step: a stage</source>
-        <translation>Krok: etap</translation>
-    </message>
-    <message>
-        <source>The appended zeros are going in, and the register now holds %1.</source>
-        <translation>Do układu wchodzą dopisane zera; rejestr zawiera teraz %1.</translation>
-    </message>
-    <message numerus="yes">
-        <source>After %n byte(s), the register holds %1.</source>
-        <translation>
-            <numerusform>Po %n bajcie rejestr zawiera %1.</numerusform>
-            <numerusform>Po %n bajtach rejestr zawiera %1.</numerusform>
-            <numerusform>Po %n bajtach rejestr zawiera %1.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>A complete lecture</source>
-        <translation>Gotowy wykład</translation>
-    </message>
-    <message>
-        <source>Open the lecture</source>
-        <translation>Otwórz wykład</translation>
-    </message>
-    <message>
-        <source>A sentence of your own, shown above the scene:</source>
-        <translation>Własne zdanie, wyświetlane nad sceną:</translation>
-    </message>
-    <message>
-        <source>Hand out as slides or a web page…</source>
-        <translation>Udostępnij jako slajdy lub stronę WWW…</translation>
-    </message>
-    <message>
-        <source>The scene’s caption…</source>
-        <translation>Podpis sceny…</translation>
-    </message>
-    <message>
-        <source>The scene’s steps</source>
-        <translation>Kroki sceny</translation>
-    </message>
-    <message>
-        <source>The guarantees in place of the chart</source>
-        <translation>Gwarancje zamiast wykresu</translation>
-    </message>
-    <message>
-        <source>Automatic: a second display, if there is one</source>
-        <translation>Automatycznie: drugi ekran, jeśli jest</translation>
-    </message>
-    <message>
-        <source>What the room sees</source>
-        <translation>Co widzi sala</translation>
-    </message>
-    <message>
-        <source>Next: %1</source>
-        <translation>Dalej: %1</translation>
-    </message>
-    <message>
-        <source>This is the last scene.</source>
-        <translation>To ostatnia scena.</translation>
-    </message>
-    <message>
-        <source>Hand out…</source>
-        <translation>Udostępnij…</translation>
-    </message>
-    <message>
-        <source>Present</source>
-        <translation>Prezentuj</translation>
-    </message>
-    <message>
-        <source>Scenes</source>
-        <translation>Sceny</translation>
-    </message>
-    <message>
-        <source>Start the scene at this step</source>
-        <translation>Zacznij scenę od tego kroku</translation>
-    </message>
-    <message>
-        <source>End the scene at this step</source>
-        <translation>Zakończ scenę na tym kroku</translation>
-    </message>
-    <message>
-        <source>Give the scene all its steps</source>
-        <translation>Przywróć wszystkie kroki sceny</translation>
-    </message>
-    <message>
-        <source>Steps</source>
-        <translation>Kroki</translation>
-    </message>
-    <message>
-        <source>Presentations and exports show only the marked steps.</source>
-        <translation>Prezentacja i eksport obejmują tylko zaznaczone kroki.</translation>
-    </message>
-    <message>
-        <source>Variant</source>
-        <translation>Wariant</translation>
-    </message>
-    <message>
-        <source>Any odd number</source>
-        <translation>Nieparzysta liczba</translation>
-    </message>
-    <message>
-        <source>The longer the message, the fewer flips it takes to pass.</source>
-        <translation>Im dłuższa wiadomość, tym mniej przekłamań wystarczy, by oszukać CRC.</translation>
-    </message>
-    <message>
-        <source>All the data bits arrive at once, with no clock.</source>
-        <translation>Wszystkie bity danych wchodzą naraz, bez zegara.</translation>
-    </message>
-    <message>
-        <source>The whole word arrives at once.</source>
-        <translation>Całe słowo wchodzi naraz.</translation>
-    </message>
-    <message>
-        <source>No XOR gate is driven, so the word passes unchanged.</source>
-        <translation>Żadna bramka XOR nie jest wysterowana, więc słowo przechodzi bez zmian.</translation>
-    </message>
-    <message>
-        <source>Every word has been sent.</source>
-        <translation>Wysłano wszystkie słowa.</translation>
-    </message>
-    <message>
-        <source>Click a data bit to change it.</source>
-        <translation>Kliknij bit danych, aby go zmienić.</translation>
-    </message>
-    <message>
-        <source>Click a received bit to flip it.</source>
-        <translation>Kliknij odebrany bit, aby go przekłamać.</translation>
-    </message>
-    <message>
-        <source>Click a word to open it in the decoder.</source>
-        <translation>Kliknij słowo, aby otworzyć je w dekoderze.</translation>
-    </message>
-    <message>
-        <source>of the whole lesson, only each scene’s last step</source>
-        <translation>z całej lekcji tylko ostatni krok każdej sceny</translation>
-    </message>
-    <message>
-        <source>Only each scene’s last step</source>
-        <translation>Tylko ostatni krok każdej sceny</translation>
-    </message>
-    <message>
-        <source>A test: leave off the codes that open the solutions</source>
-        <translation>Sprawdzian: bez kodów otwierających rozwiązania</translation>
-    </message>
-    <message>
-        <source>Duplicate the scene</source>
-        <translation>Powiel scenę</translation>
-    </message>
-    <message>
-        <source>Replace this scene with it</source>
-        <translation>Zastąp nim tę scenę</translation>
-    </message>
-    <message>
-        <source>Add a scene with these inputs</source>
-        <translation>Dodaj scenę z tymi danymi</translation>
-    </message>
-    <message>
-        <source>That was the last step. Esc leaves the presentation.</source>
-        <translation>To był ostatni krok. Esc kończy prezentację.</translation>
-    </message>
-    <message>
-        <source>Marked steps only</source>
-        <translation>Tylko zaznaczone kroki</translation>
-    </message>
-    <message>
-        <source>Step: several bytes</source>
-        <translation>Krok: kilka bajtów</translation>
-    </message>
-    <message>
-        <source>intact</source>
-        <translation>poprawne</translation>
-    </message>
-    <message>
-        <source>damaged</source>
-        <translation>uszkodzone</translation>
-    </message>
-    <message>
-        <source>Hamming distance</source>
-        <comment>a row&apos;s heading</comment>
-        <translation>Odległość Hamminga</translation>
-    </message>
-    <message numerus="yes">
-        <source>The message has %n bit(s), which do not fill whole clocks of %1.</source>
-        <translation>
-            <numerusform>Wiadomość ma %n bit, a to nie jest wielokrotność liczby bitów na takt (%1).</numerusform>
-            <numerusform>Wiadomość ma %n bity, a to nie jest wielokrotność liczby bitów na takt (%1).</numerusform>
-            <numerusform>Wiadomość ma %n bitów, a to nie jest wielokrotność liczby bitów na takt (%1).</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The option %1 needs a hardware format.</source>
-        <translation>Opcja %1 wymaga formatu sprzętowego.</translation>
-    </message>
-    <message>
-        <source>Choose a language with --format: %1.</source>
-        <translation>Wybierz język opcją --format: %1.</translation>
-    </message>
-    <message>
-        <source>These values are no CRC’s table. For registers, give the generator or model, and the message.</source>
-        <translation>Te wartości nie są tablicą żadnego CRC. Aby sprawdzić rejestr, podaj generator lub model oraz wiadomość.</translation>
-    </message>
-    <message>
-        <source>Write a program that computes the CRC, or check the values of your own.</source>
-        <translation>Generuje program obliczający CRC lub sprawdza wartości z własnego programu.</translation>
-    </message>
-    <message>
-        <source>the bits that a parallel or a wide circuit takes at once</source>
-        <translation>liczba bitów, które układ równoległy lub szeroki przyjmuje naraz</translation>
-    </message>
-    <message>
-        <source>of the circuit: divider or premultiplied; for crclab circuit also parallel or wide</source>
-        <translation>układu: divider lub premultiplied; dla crclab circuit także parallel lub wide</translation>
-    </message>
-    <message>
-        <source>of a circuit: %1; of a program: %2</source>
-        <translation>układu: %1; programu: %2</translation>
-    </message>
-    <message>
-        <source>one of %1; by default table</source>
-        <translation>jedna z: %1; domyślnie table</translation>
-    </message>
-    <message>
-        <source>of the function, class or module; by default crc</source>
-        <translation>funkcji, klasy lub modułu; domyślnie crc</translation>
-    </message>
-    <message>
-        <source>add a program that prints the CRC of its standard input</source>
-        <translation>dodaj program, który wypisuje CRC standardowego wejścia</translation>
-    </message>
-    <message>
-        <source>your own table, or your register after each bit or byte of INPUT; also @PATH</source>
-        <translation>własna tablica albo rejestr po każdym bicie lub bajcie INPUT; także @PATH</translation>
-    </message>
-    <message>
-        <source>what those values are; by default whichever fits best</source>
-        <translation>czym są te wartości; domyślnie tym, co najlepiej pasuje</translation>
-    </message>
-    <message>
-        <source>the part of the Code page</source>
-        <translation>część strony Program</translation>
-    </message>
-    <message>
-        <source>some of %1; by default the first six</source>
-        <translation>niektóre z: %1; domyślnie pierwszych sześć</translation>
-    </message>
-    <message>
-        <source>Bits each clock</source>
-        <translation>Bity na takt</translation>
-    </message>
-    <message>
-        <source>next byte</source>
-        <translation>następny bajt</translation>
-    </message>
-    <message>
-        <source>index</source>
-        <translation>indeks</translation>
-    </message>
-    <message>
-        <source>shifted register</source>
-        <translation>rejestr po przesunięciu</translation>
-    </message>
     <message>
-        <source>entry</source>
-        <translation>element tablicy</translation>
+        <source>Zoom out</source>
+        <translation>Pomniejsz</translation>
     </message>
     <message>
-        <source>new register</source>
-        <translation>nowy rejestr</translation>
+        <source>Zoom in</source>
+        <translation>Powiększ</translation>
     </message>
     <message>
         <source>the circuit’s gates</source>
@@ -4984,186 +1447,6 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     <message>
         <source>its register</source>
         <translation>rejestr układu</translation>
-    </message>
-    <message>
-        <source>Check my values</source>
-        <translation>Sprawdź moje wartości</translation>
-    </message>
-    <message>
-        <source>Whichever fits best</source>
-        <translation>To, co najlepiej pasuje</translation>
-    </message>
-    <message>
-        <source>My values are</source>
-        <translation>Moje wartości to</translation>
-    </message>
-    <message>
-        <source>Show that step</source>
-        <translation>Pokaż ten krok</translation>
-    </message>
-    <message>
-        <source>Paste what your own program gives</source>
-        <translation>Wklej wyniki swojego programu</translation>
-    </message>
-    <message>
-        <source>That may be its table, or its register after each bit or byte of the message above, in hex, decimal or binary. The program’s output can stay as it was printed.</source>
-        <translation>Może to być tablica albo rejestr po każdym bicie lub bajcie powyższej wiadomości: szesnastkowo, dziesiętnie lub dwójkowo. Wydruku programu nie trzeba poprawiać.</translation>
-    </message>
-    <message>
-        <source>Save code…</source>
-        <translation>Zapisz kod…</translation>
-    </message>
-    <message>
-        <source>Copy the program</source>
-        <translation>Kopiuj program</translation>
-    </message>
-    <message>
-        <source>Part of Code</source>
-        <translation>Część strony Program</translation>
-    </message>
-    <message>
-        <source>Check my values…</source>
-        <translation>Sprawdź moje wartości…</translation>
-    </message>
-    <message>
-        <source>Programming language</source>
-        <translation>Język programowania</translation>
-    </message>
-    <message>
-        <source>Entry %1</source>
-        <translation>Element %1</translation>
-    </message>
-    <message>
-        <source>Go through it bit by bit</source>
-        <translation>Prześledź ją bit po bicie</translation>
-    </message>
-    <message>
-        <source>Use the text %1 instead</source>
-        <translation>Użyj tekstu %1</translation>
-    </message>
-    <message>
-        <source>click a line to run to it</source>
-        <translation>kliknij wiersz, aby do niego dojść</translation>
-    </message>
-    <message>
-        <source>click an entry to see its division</source>
-        <translation>kliknij element, aby zobaczyć jego dzielenie</translation>
-    </message>
-    <message>
-        <source>reg holds its register mirrored</source>
-        <translation>reg to jego rejestr w odwrotnej kolejności</translation>
-    </message>
-    <message>
-        <source>The next turns do not come to this line.</source>
-        <translation>Najbliższe obiegi pętli nie dochodzą do tego wiersza.</translation>
-    </message>
-    <message>
-        <source>Program</source>
-        <translation>Kod programu</translation>
-    </message>
-    <message>
-        <source>Look-up table</source>
-        <translation>Tablica</translation>
-    </message>
-    <message>
-        <source>This turn of the loop</source>
-        <translation>Ten obieg pętli</translation>
-    </message>
-    <message>
-        <source>The eight clocks that this look-up replaces</source>
-        <translation>Osiem taktów zastąpionych tym odczytem</translation>
-    </message>
-    <message>
-        <source>This entry’s division</source>
-        <translation>Dzielenie dla tego elementu</translation>
-    </message>
-    <message>
-        <source>Save code</source>
-        <translation>Zapisz kod</translation>
-    </message>
-    <message>
-        <source>With a main program</source>
-        <translation>Z programem głównym</translation>
-    </message>
-    <message>
-        <source>Prints the CRC of the standard input.</source>
-        <translation>Wypisuje CRC standardowego wejścia.</translation>
-    </message>
-    <message>
-        <source>Method</source>
-        <translation>Metoda</translation>
-    </message>
-    <message>
-        <source>The next table look-up</source>
-        <translation>Odczyt z tablicy</translation>
-    </message>
-    <message>
-        <source>The register shifts left. What does it hold after the next byte? All values are in hex.</source>
-        <translation>Rejestr przesuwa się w lewo. Co zawiera po następnym bajcie? Wszystkie wartości są szesnastkowe.</translation>
-    </message>
-    <message>
-        <source>Next byte: %1</source>
-        <translation>Następny bajt: %1</translation>
-    </message>
-    <message>
-        <source>Type the register in hex, with its leading zeros.</source>
-        <translation>Wpisz rejestr szesnastkowo, z zerami wiodącymi.</translation>
-    </message>
-    <message>
-        <source>The index is %1 ⊕ %2 = %3, and the register becomes %4 ⊕ %5 = %6.</source>
-        <translation>Indeks to %1 ⊕ %2 = %3, a rejestr przyjmuje wartość %4 ⊕ %5 = %6.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The register has %n hex digit(s).</source>
-        <translation>
-            <numerusform>Rejestr ma %n cyfrę szesnastkową.</numerusform>
-            <numerusform>Rejestr ma %n cyfry szesnastkowe.</numerusform>
-            <numerusform>Rejestr ma %n cyfr szesnastkowych.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Your answer comes from entry %1, which is not the one for this byte.</source>
-        <translation>Twoja odpowiedź wynika z elementu %1, a ten bajt wymaga innego.</translation>
-    </message>
-    <message>
-        <source>Shifted by a byte, the register is %1. Your answer is that XOR %2, which is none of the entries.</source>
-        <translation>Po przesunięciu o bajt rejestr to %1. Twoja odpowiedź to ta wartość XOR %2, a takiego elementu tu nie ma.</translation>
-    </message>
-    <message>
-        <source>The index is the register’s high byte XOR the next byte.</source>
-        <translation>Indeks to XOR najstarszego bajtu rejestru i następnego bajtu.</translation>
-    </message>
-    <message>
-        <source>The index is %1. Shift the register left by two hex digits, and XOR it with that entry.</source>
-        <translation>Indeks to %1. Przesuń rejestr w lewo o dwie cyfry szesnastkowe i wykonaj XOR z tym elementem.</translation>
-    </message>
-    <message>
-        <source>Made the index without the XOR</source>
-        <translation>Indeks wyznaczony bez XOR</translation>
-    </message>
-    <message>
-        <source>Took the wrong byte of the register</source>
-        <translation>Niewłaściwy bajt rejestru</translation>
-    </message>
-    <message>
-        <source>Did not shift the register</source>
-        <translation>Brak przesunięcia rejestru</translation>
-    </message>
-    <message>
-        <source>The feedback depends on both the register and the message, and so does the index.</source>
-        <translation>Sprzężenie zwrotne zależy i od rejestru, i od wiadomości. Indeks także.</translation>
-    </message>
-    <message>
-        <source>In a register that shifts left, the byte that leaves is the high one.</source>
-        <translation>Z rejestru przesuwanego w lewo wychodzi najstarszy bajt.</translation>
-    </message>
-    <message>
-        <source>The high byte leaves, and the others move up to meet the entry.</source>
-        <translation>Najstarszy bajt wychodzi, a pozostałe przesuwają się przed wykonaniem XOR z elementem tablicy.</translation>
-    </message>
-    <message>
-        <source>A look-up takes a message of whole bytes, and a generator of degree 8, 16, 24 or 32.</source>
-        <translation>Odczyt z tablicy wymaga wiadomości z całych bajtów i generatora stopnia 8, 16, 24 lub 32.</translation>
     </message>
     <message>
         <source>Wrong direction</source>
@@ -5180,6 +1463,18 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     <message>
         <source>Sign extension</source>
         <translation>Rozszerzenie znaku</translation>
+    </message>
+    <message>
+        <source>Wrong number of shifts</source>
+        <translation>Zła liczba przesunięć</translation>
+    </message>
+    <message>
+        <source>The bit is tested after the shift</source>
+        <translation>Bit sprawdzany po przesunięciu</translation>
+    </message>
+    <message>
+        <source>The bytes are swapped</source>
+        <translation>Zamieniona kolejność bajtów</translation>
     </message>
     <message>
         <source>Wrong initial value</source>
@@ -5206,6 +1501,26 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Bity, które wyszły z rejestru, wciąż są w twojej zmiennej. Po każdym przesunięciu w lewo wykonaj AND z %1.</translation>
     </message>
     <message>
+        <source>A signed type has copied its top bit into the bits above. Use unsigned types for the register and the bytes. Java has none: keep the register in an int or a long, shift it with &gt;&gt;&gt;, and take each byte &amp; 0xFF.</source>
+        <translation>Typ ze znakiem powielił najstarszy bit na wyższe pozycje. Użyj typów bez znaku dla rejestru i bajtów. Java ich nie ma: trzymaj rejestr w int lub long, przesuwaj go przez &gt;&gt;&gt;, a każdy bajt bierz z &amp; 0xFF.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Your loop shifts %n time(s) for each byte, and a byte has eight bits.</source>
+        <translation>
+            <numerusform>Twoja pętla wykonuje %n przesunięcie na bajt, a bajt ma osiem bitów.</numerusform>
+            <numerusform>Twoja pętla wykonuje %n przesunięcia na bajt, a bajt ma osiem bitów.</numerusform>
+            <numerusform>Twoja pętla wykonuje %n przesunięć na bajt, a bajt ma osiem bitów.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The feedback is the bit that leaves the register, so look at it before you shift.</source>
+        <translation>Sprzężeniem zwrotnym jest bit wychodzący z rejestru, więc sprawdź go przed przesunięciem.</translation>
+    </message>
+    <message>
+        <source>That can be the order on the wire, but as a number the CRC has its high byte first.</source>
+        <translation>Taka może być kolejność przy wysyłaniu, ale CRC jako liczba zaczyna się od najstarszego bajtu.</translation>
+    </message>
+    <message>
         <source>Your register starts at %1 instead of %2.</source>
         <translation>Twoja wartość początkowa to %1 zamiast %2.</translation>
     </message>
@@ -5216,6 +1531,10 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
             <numerusform>W wierszu %1 są nadmiarowe wartości: łącznie powinno ich być tylko %n.</numerusform>
             <numerusform>W wierszu %1 są nadmiarowe wartości: łącznie powinno ich być tylko %n.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Your CRC is %1, and it should be %2.</source>
+        <translation>Twoje CRC to %1, a powinno być %2.</translation>
     </message>
     <message>
         <source>After bit %1 your register is %2, and it should be %3.</source>
@@ -5270,6 +1589,10 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Tablica wartości</translation>
     </message>
     <message>
+        <source>The finished CRC</source>
+        <translation>Gotowe CRC</translation>
+    </message>
+    <message>
         <source>The register after each byte</source>
         <translation>Rejestr po każdym bajcie</translation>
     </message>
@@ -5310,12 +1633,28 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         </translation>
     </message>
     <message>
+        <source>Read as: %1</source>
+        <translation>Odczytano jako: %1</translation>
+    </message>
+    <message>
+        <source>The CRC is right</source>
+        <translation>CRC jest poprawne</translation>
+    </message>
+    <message>
+        <source>Right so far</source>
+        <translation>Na razie dobrze</translation>
+    </message>
+    <message>
         <source>All the values are right</source>
         <translation>Wszystkie wartości są poprawne</translation>
     </message>
     <message>
         <source>The table of another CRC</source>
         <translation>Tablica innego CRC</translation>
+    </message>
+    <message>
+        <source>This differs from what it should be</source>
+        <translation>Wynik różni się od poprawnego</translation>
     </message>
     <message numerus="yes">
         <source>There are %n more value(s) to come.</source>
@@ -5324,6 +1663,10 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
             <numerusform>Zostały jeszcze %n wartości.</numerusform>
             <numerusform>Zostało jeszcze %n wartości.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>To see where it goes wrong, print the register after each byte, and paste those values.</source>
+        <translation>Aby znaleźć miejsce błędu, wypisz rejestr po każdym bajcie i wklej te wartości.</translation>
     </message>
     <message>
         <source>None of the usual slips gives these values. Make sure that your program has the same generator and message, and step through it to this place.</source>
@@ -5406,12 +1749,16 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Najstarszy bit to 0, więc nic nie odejmujemy: program tylko przesuwa rejestr.</translation>
     </message>
     <message>
-        <source>The remainder is %1, and that is entry %2.</source>
-        <translation>Reszta wynosi %1 i to jest element %2.</translation>
+        <source>Mirrored, the byte %1 is %2, and its remainder is %3. Mirrored back, that is the entry: %4.</source>
+        <translation>Po odwróceniu bajt %1 to %2, a jego reszta to %3. Odwrócona z powrotem daje element tablicy: %4.</translation>
     </message>
     <message>
         <source>Shifted up like the register, the remainder is %1, and that is entry %2.</source>
         <translation>Reszta, przesunięta tak jak rejestr, wynosi %1 i to jest element %2.</translation>
+    </message>
+    <message>
+        <source>The remainder is %1, and that is entry %2.</source>
+        <translation>Reszta wynosi %1 i to jest element %2.</translation>
     </message>
     <message>
         <source>The register starts at %1.</source>
@@ -5424,6 +1771,18 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     <message>
         <source>The register ends at %1, and the last function turns that into the CRC: %2.</source>
         <translation>Na końcu rejestr zawiera %1, a ostatnia funkcja zamienia to na CRC: %2.</translation>
+    </message>
+    <message>
+        <source>It is sent low byte first: %1.</source>
+        <translation>Wysyła się je od najmłodszego bajtu: %1.</translation>
+    </message>
+    <message>
+        <source>Entry %1</source>
+        <translation>Element %1</translation>
+    </message>
+    <message>
+        <source>Clock %1 of %2</source>
+        <translation>Takt %1 z %2</translation>
     </message>
     <message>
         <source>Byte %1 of %2</source>
@@ -5470,6 +1829,14 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Element tablicy dla każdego bajtu.</translation>
     </message>
     <message>
+        <source>In a frame, this CRC usually follows the data low byte first.</source>
+        <translation>W ramce to CRC zwykle następuje po danych, od najmłodszego bajtu.</translation>
+    </message>
+    <message>
+        <source>In a frame, this CRC usually follows the data high byte first.</source>
+        <translation>W ramce to CRC zwykle następuje po danych, od najstarszego bajtu.</translation>
+    </message>
+    <message>
         <source>For data in pieces, call %1 once, %2 for each piece, and then %3.</source>
         <translation>Dla danych w częściach wywołaj raz %1, potem %2 dla każdej części, a na końcu %3.</translation>
     </message>
@@ -5488,6 +1855,10 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     <message>
         <source>The CRC of a whole message.</source>
         <translation>CRC całej wiadomości.</translation>
+    </message>
+    <message>
+        <source>Prints the CRC of the raw bytes of the standard input. Run it with “&lt; file”, or it waits for the keyboard.</source>
+        <translation>Wypisuje CRC surowych bajtów standardowego wejścia. Uruchom z „&lt; plik”, inaczej czeka na klawiaturę.</translation>
     </message>
     <message>
         <source>Bit by bit</source>
@@ -5517,6 +1888,14 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <source>A byte at a time</source>
         <translation>Bajt po bajcie</translation>
     </message>
+    <message numerus="yes">
+        <source>The text is longer than the limit of %n character(s).</source>
+        <translation>
+            <numerusform>Tekst przekracza limit %n znaku.</numerusform>
+            <numerusform>Tekst przekracza limit %n znaków.</numerusform>
+            <numerusform>Tekst przekracza limit %n znaków.</numerusform>
+        </translation>
+    </message>
     <message>
         <source>The name “%1” is taken, by the language or by the file itself.</source>
         <translation>Nazwa „%1” jest zajęta przez język lub przez sam plik.</translation>
@@ -5542,28 +1921,56 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         </translation>
     </message>
     <message>
-        <source>“%1” is not a number.</source>
-        <translation>„%1” nie jest liczbą.</translation>
+        <source>Check my values</source>
+        <translation>Sprawdź moje wartości</translation>
     </message>
     <message>
-        <source>There is no number in this text.</source>
-        <translation>W tym tekście nie ma żadnej liczby.</translation>
+        <source>Whichever fits best</source>
+        <translation>To, co najlepiej pasuje</translation>
     </message>
     <message>
-        <source>Step: a line</source>
-        <translation>Krok: wiersz</translation>
-    </message>
-    <message numerus="yes">
-        <source>Copied %n line(s).</source>
-        <translation>
-            <numerusform>Skopiowano %n wiersz.</numerusform>
-            <numerusform>Skopiowano %n wiersze.</numerusform>
-            <numerusform>Skopiowano %n wierszy.</numerusform>
-        </translation>
+        <source>My values are</source>
+        <translation>Moje wartości to</translation>
     </message>
     <message>
-        <source>The program alone</source>
-        <translation>Sam program</translation>
+        <source>Read them as</source>
+        <translation>Odczytaj je jako</translation>
+    </message>
+    <message>
+        <source>Show that step</source>
+        <translation>Pokaż ten krok</translation>
+    </message>
+    <message>
+        <source>Paste what your own program gives</source>
+        <translation>Wklej wyniki swojego programu</translation>
+    </message>
+    <message>
+        <source>That may be its table, or its register after each bit or byte of the message above, in hex, decimal or binary. The program’s output can stay as it was printed.</source>
+        <translation>Może to być tablica albo rejestr po każdym bicie lub bajcie powyższej wiadomości: szesnastkowo, dziesiętnie lub dwójkowo. Wydruku programu nie trzeba poprawiać.</translation>
+    </message>
+    <message>
+        <source>No verdict</source>
+        <translation>Brak wyniku</translation>
+    </message>
+    <message>
+        <source>Save code…</source>
+        <translation>Zapisz kod…</translation>
+    </message>
+    <message>
+        <source>Copy the program</source>
+        <translation>Kopiuj program</translation>
+    </message>
+    <message>
+        <source>Part of Code</source>
+        <translation>Część strony Program</translation>
+    </message>
+    <message>
+        <source>Check my values…</source>
+        <translation>Sprawdź moje wartości…</translation>
+    </message>
+    <message>
+        <source>Programming language</source>
+        <translation>Język programowania</translation>
     </message>
     <message>
         <source>Code</source>
@@ -5571,140 +1978,720 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Program</translation>
     </message>
     <message>
-        <source>Read them as</source>
-        <translation>Odczytaj je jako</translation>
+        <source>Go through it bit by bit</source>
+        <translation>Prześledź ją bit po bicie</translation>
+    </message>
+    <message>
+        <source>Use the text %1 instead</source>
+        <translation>Użyj tekstu %1</translation>
+    </message>
+    <message>
+        <source>click a line to run to it</source>
+        <translation>kliknij wiersz, aby do niego dojść</translation>
+    </message>
+    <message>
+        <source>click an entry to see its division</source>
+        <translation>kliknij element, aby zobaczyć jego dzielenie</translation>
     </message>
     <message>
         <source>step back to see it worked out</source>
         <translation>cofnij, aby zobaczyć kolejne kroki</translation>
     </message>
     <message>
-        <source>Type the hex digits, and press Enter.</source>
-        <translation>Wpisz cyfry szesnastkowe i naciśnij Enter.</translation>
+        <source>reg holds its register mirrored</source>
+        <translation>reg to jego rejestr w odwrotnej kolejności</translation>
     </message>
     <message>
-        <source>%1 is the index. Now look it up in the table.</source>
-        <translation>%1 to indeks. Teraz odszukaj go w tablicy.</translation>
+        <source>Choose a button under the field, and the pictures will follow.</source>
+        <translation>Kliknij przycisk pod polem, a rysunki się odświeżą.</translation>
     </message>
     <message>
-        <source>Wrong number of shifts</source>
-        <translation>Zła liczba przesunięć</translation>
+        <source>The next turns do not come to this line.</source>
+        <translation>Najbliższe obiegi pętli nie dochodzą do tego wiersza.</translation>
     </message>
     <message>
-        <source>The bit is tested after the shift</source>
-        <translation>Bit sprawdzany po przesunięciu</translation>
+        <source>Program</source>
+        <translation>Kod programu</translation>
     </message>
     <message>
-        <source>The bytes are swapped</source>
-        <translation>Zamieniona kolejność bajtów</translation>
+        <source>Look-up table</source>
+        <translation>Tablica</translation>
     </message>
     <message>
-        <source>A signed type has copied its top bit into the bits above. Use unsigned types for the register and the bytes. Java has none: keep the register in an int or a long, shift it with &gt;&gt;&gt;, and take each byte &amp; 0xFF.</source>
-        <translation>Typ ze znakiem powielił najstarszy bit na wyższe pozycje. Użyj typów bez znaku dla rejestru i bajtów. Java ich nie ma: trzymaj rejestr w int lub long, przesuwaj go przez &gt;&gt;&gt;, a każdy bajt bierz z &amp; 0xFF.</translation>
+        <source>This turn of the loop</source>
+        <translation>Ten obieg pętli</translation>
+    </message>
+    <message>
+        <source>The eight clocks that this look-up replaces</source>
+        <translation>Osiem taktów zastąpionych tym odczytem</translation>
+    </message>
+    <message>
+        <source>This entry’s division</source>
+        <translation>Dzielenie dla tego elementu</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Kopiuj</translation>
+    </message>
+    <message>
+        <source>Save code</source>
+        <translation>Zapisz kod</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Podgląd</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Zapisz…</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Zamknij</translation>
+    </message>
+    <message>
+        <source>With a main program</source>
+        <translation>Z programem głównym</translation>
+    </message>
+    <message>
+        <source>Prints the CRC of the standard input.</source>
+        <translation>Wypisuje CRC standardowego wejścia.</translation>
+    </message>
+    <message>
+        <source>With a test bench</source>
+        <translation>Z testem (test bench)</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Metoda</translation>
+    </message>
+    <message>
+        <source>Bits each clock</source>
+        <translation>Bity na takt</translation>
+    </message>
+    <message>
+        <source>Saved “%1”.</source>
+        <translation>Zapisano „%1”.</translation>
+    </message>
+    <message>
+        <source>✓ a codeword: the remainder is zero</source>
+        <translation>✓ słowo kodowe: reszta wynosi zero</translation>
+    </message>
+    <message>
+        <source>✗ no codeword: the remainder is %1</source>
+        <translation>✗ to nie słowo kodowe: reszta wynosi %1</translation>
+    </message>
+    <message>
+        <source>constant</source>
+        <translation>stała</translation>
+    </message>
+    <message>
+        <source>previous, shifted right</source>
+        <translation>poprzednia, przesunięta w prawo</translation>
+    </message>
+    <message>
+        <source>previous, shifted left</source>
+        <translation>poprzednia, przesunięta w lewo</translation>
+    </message>
+    <message>
+        <source>subtract</source>
+        <translation>odejmij</translation>
+    </message>
+    <message>
+        <source>result</source>
+        <translation>wynik</translation>
+    </message>
+    <message>
+        <source>Hex</source>
+        <translation>Hex</translation>
+    </message>
+    <message>
+        <source>Selectors</source>
+        <translation>Selektory</translation>
+    </message>
+    <message>
+        <source>Wide XOR</source>
+        <translation>Zbiorczy XOR</translation>
+    </message>
+    <message>
+        <source>Comparators</source>
+        <translation>Komparatory</translation>
+    </message>
+    <message>
+        <source>Correcting XOR</source>
+        <translation>XOR korygujący</translation>
+    </message>
+    <message>
+        <source>%1 from the data, %2 as received</source>
+        <translation>z danych: %1, odebrano: %2</translation>
+    </message>
+    <message>
+        <source>overall parity</source>
+        <translation>parzystość całości</translation>
+    </message>
+    <message>
+        <source>No error</source>
+        <translation>Brak błędu</translation>
+    </message>
+    <message>
+        <source>One error corrected</source>
+        <translation>Poprawiono jeden błąd</translation>
+    </message>
+    <message>
+        <source>Two errors detected</source>
+        <translation>Wykryto dwa błędy</translation>
+    </message>
+    <message>
+        <source>Uncorrectable</source>
+        <translation>Błąd niekorygowalny</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>Dane</translation>
+    </message>
+    <message>
+        <source>Choose some of the factors, but not all.</source>
+        <translation>Wybierz niektóre czynniki, ale nie wszystkie.</translation>
+    </message>
+    <message>
+        <source>Generator matrix</source>
+        <translation>Macierz generująca</translation>
+    </message>
+    <message>
+        <source>Encoder’s constants</source>
+        <translation>Stałe kodera</translation>
+    </message>
+    <message>
+        <source>Decoder’s syndromes</source>
+        <translation>Syndromy dekodera</translation>
+    </message>
+    <message>
+        <source>Generator matrix, as shifts of G(x)</source>
+        <translation>Macierz generująca z przesunięć G(x)</translation>
+    </message>
+    <message>
+        <source>flip in the data</source>
+        <translation>błąd w danych</translation>
+    </message>
+    <message>
+        <source>flip in the check bits</source>
+        <translation>błąd w bitach kontrolnych</translation>
+    </message>
+    <message>
+        <source>Sent text</source>
+        <translation>Tekst wysłany</translation>
+    </message>
+    <message>
+        <source>Damaged text</source>
+        <translation>Tekst uszkodzony</translation>
+    </message>
+    <message>
+        <source>Repaired text</source>
+        <translation>Tekst poprawiony</translation>
+    </message>
+    <message>
+        <source>Switch the parity bit</source>
+        <translation>Przełącz bit parzystości</translation>
+    </message>
+    <message>
+        <source>%1 must be at least %2.</source>
+        <translation>%1 musi wynosić co najmniej %2.</translation>
+    </message>
+    <message>
+        <source>Combine factors</source>
+        <translation>Połącz czynniki</translation>
+    </message>
+    <message>
+        <source>Change the text</source>
+        <translation>Zmień tekst</translation>
+    </message>
+    <message>
+        <source>Change the encoding</source>
+        <translation>Zmień kodowanie</translation>
+    </message>
+    <message>
+        <source>Change the noise</source>
+        <translation>Zmień szum</translation>
+    </message>
+    <message>
+        <source>%1 is bit %2 from the left, and bit %3 from the right.</source>
+        <translation>%1 to bit nr %2 od lewej, czyli nr %3 od prawej.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 share the syndrome %3, because the word is longer than the generator’s period, %4.</source>
+        <translation>%1 i %2 mają ten sam syndrom %3, bo słowo jest dłuższe niż okres generatora, równy %4.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 share the syndrome %3, so the decoder cannot tell which to correct.</source>
+        <translation>%1 i %2 mają ten sam syndrom %3, więc dekoder nie wie, który bit poprawić.</translation>
+    </message>
+    <message>
+        <source>No error detected</source>
+        <translation>Nie wykryto błędu</translation>
+    </message>
+    <message>
+        <source>Corrupted but undetected</source>
+        <translation>Błąd niewykryty</translation>
+    </message>
+    <message>
+        <source>Miscorrected</source>
+        <translation>Błędna korekcja</translation>
+    </message>
+    <message>
+        <source>The syndrome is zero but the parity is odd, so the parity bit itself is corrected.</source>
+        <translation>Syndrom jest zerowy, ale liczba jedynek nieparzysta, więc poprawiany jest sam bit parzystości.</translation>
+    </message>
+    <message>
+        <source>The syndrome %1 belongs to %2 alone, so that bit is flipped back.</source>
+        <translation>Syndrom %1 odpowiada tylko pozycji %2, więc ten bit zostaje zanegowany.</translation>
+    </message>
+    <message>
+        <source>No position has the syndrome %1, so more than one bit is wrong.</source>
+        <translation>Żadna pozycja nie ma syndromu %1, więc błędny jest więcej niż jeden bit.</translation>
+    </message>
+    <message>
+        <source>From the left, they are bits %1 and %2.</source>
+        <translation>Licząc od lewej, są to bity nr %1 i %2.</translation>
+    </message>
+    <message>
+        <source>The syndrome %1 is not zero but the parity is even, so at least two bits are wrong.</source>
+        <translation>Syndrom %1 jest niezerowy, a liczba jedynek jest parzysta, więc błędne są co najmniej dwa bity.</translation>
+    </message>
+    <message>
+        <source>The syndrome is zero, so nothing is corrected.</source>
+        <translation>Syndrom jest zerowy, więc niczego nie poprawiamy.</translation>
+    </message>
+    <message>
+        <source>The flips turned one codeword into another, so the decoder sees nothing to correct.</source>
+        <translation>Przekłamania zamieniły jedno słowo kodowe w inne, więc dekoder nie wykrywa błędu.</translation>
     </message>
     <message numerus="yes">
-        <source>Your loop shifts %n time(s) for each byte, and a byte has eight bits.</source>
+        <source>The %n flip(s) leave the same syndrome as an error in %1, so the decoder flips that bit and delivers a wrong word.</source>
         <translation>
-            <numerusform>Twoja pętla wykonuje %n przesunięcie na bajt, a bajt ma osiem bitów.</numerusform>
-            <numerusform>Twoja pętla wykonuje %n przesunięcia na bajt, a bajt ma osiem bitów.</numerusform>
-            <numerusform>Twoja pętla wykonuje %n przesunięć na bajt, a bajt ma osiem bitów.</numerusform>
+            <numerusform>%n przekłamanie daje ten sam syndrom co błąd na pozycji %1, więc dekoder neguje ten bit i zwraca błędne słowo.</numerusform>
+            <numerusform>%n przekłamania dają ten sam syndrom co błąd na pozycji %1, więc dekoder neguje ten bit i zwraca błędne słowo.</numerusform>
+            <numerusform>%n przekłamań daje ten sam syndrom co błąd na pozycji %1, więc dekoder neguje ten bit i zwraca błędne słowo.</numerusform>
         </translation>
     </message>
     <message>
-        <source>The feedback is the bit that leaves the register, so look at it before you shift.</source>
-        <translation>Sprzężeniem zwrotnym jest bit wychodzący z rejestru, więc sprawdź go przed przesunięciem.</translation>
+        <source>Every position has a syndrome of its own, so any single error is corrected; a double error may be miscorrected.</source>
+        <translation>Każda pozycja ma własny syndrom, więc każdy błąd pojedynczy jest poprawiany; podwójny grozi błędną korekcją.</translation>
     </message>
     <message>
-        <source>That can be the order on the wire, but as a number the CRC has its high byte first.</source>
-        <translation>Taka może być kolejność przy wysyłaniu, ale CRC jako liczba zaczyna się od najstarszego bajtu.</translation>
+        <source>Every position has a syndrome of its own: any single error is corrected, and any double error is flagged.</source>
+        <translation>Każda pozycja ma własny syndrom: każdy błąd pojedynczy jest poprawiany, a każdy podwójny sygnalizowany.</translation>
     </message>
     <message>
-        <source>Your CRC is %1, and it should be %2.</source>
-        <translation>Twoje CRC to %1, a powinno być %2.</translation>
+        <source>The word is longer than the generator’s period, %1, so some positions share a syndrome and cannot be corrected.</source>
+        <translation>Słowo jest dłuższe niż okres generatora, równy %1, więc niektóre pozycje mają wspólny syndrom i nie da się ich poprawić.</translation>
     </message>
     <message>
-        <source>The finished CRC</source>
-        <translation>Gotowe CRC</translation>
+        <source>With this generator some positions have no syndrome of their own, and cannot be corrected.</source>
+        <translation>Przy tym generatorze niektóre pozycje nie mają własnego syndromu i nie da się ich poprawić.</translation>
     </message>
     <message>
-        <source>The CRC is right</source>
-        <translation>CRC jest poprawne</translation>
+        <source>clean: %1</source>
+        <translation>bez błędu: %1</translation>
     </message>
     <message>
-        <source>This differs from what it should be</source>
-        <translation>Wynik różni się od poprawnego</translation>
+        <source>corrected: %1</source>
+        <translation>poprawione: %1</translation>
     </message>
     <message>
-        <source>To see where it goes wrong, print the register after each byte, and paste those values.</source>
-        <translation>Aby znaleźć miejsce błędu, wypisz rejestr po każdym bajcie i wklej te wartości.</translation>
+        <source>flagged: %1</source>
+        <translation>wykryte: %1</translation>
     </message>
     <message>
-        <source>Mirrored, the byte %1 is %2, and its remainder is %3. Mirrored back, that is the entry: %4.</source>
-        <translation>Po odwróceniu bajt %1 to %2, a jego reszta to %3. Odwrócona z powrotem daje element tablicy: %4.</translation>
+        <source>wrong: %1</source>
+        <translation>błędne: %1</translation>
     </message>
     <message>
-        <source>It is sent low byte first: %1.</source>
-        <translation>Wysyła się je od najmłodszego bajtu: %1.</translation>
+        <source>Each data bit has a constant: the remainder of a message in which only that bit is 1.</source>
+        <translation>Każdy bit danych ma swoją stałą: resztę dla wiadomości, w której tylko ten bit jest jedynką.</translation>
     </message>
     <message>
-        <source>Prints the CRC of the raw bytes of the standard input. Run it with “&lt; file”, or it waits for the keyboard.</source>
-        <translation>Wypisuje CRC surowych bajtów standardowego wejścia. Uruchom z „&lt; plik”, inaczej czeka na klawiaturę.</translation>
+        <source>R1 is the generator without its top term: %1.</source>
+        <translation>R1 to generator bez najwyższego wyrazu: %1.</translation>
     </message>
     <message>
-        <source>This is a %1 file, which is not one codeword but has CRCs inside it. Check those with crclab inspect.</source>
-        <translation>To plik %1, czyli nie jedno słowo kodowe, lecz dane z własnymi CRC. Sprawdź je poleceniem crclab inspect.</translation>
+        <source>Shifting %1 by one place pushes out a 1, so subtract the generator: %2 is %3.</source>
+        <translation>Przy przesunięciu %1 o jedną pozycję wychodzi 1, więc odejmujemy generator: %2 wynosi %3.</translation>
     </message>
     <message>
-        <source>No.</source>
-        <translation>Nr</translation>
+        <source>Shifting %1 by one place pushes out a 0, so nothing is subtracted: %2 is %3.</source>
+        <translation>Przy przesunięciu %1 o jedną pozycję wychodzi 0, więc nic nie odejmujemy: %2 wynosi %3.</translation>
     </message>
     <message>
-        <source>Bytes</source>
-        <translation>Bajty</translation>
+        <source>All the data bits arrive at once, with no clock.</source>
+        <translation>Wszystkie bity danych wchodzą naraz, bez zegara.</translation>
     </message>
     <message>
-        <source>Stored</source>
-        <translation>Zapisane</translation>
+        <source>Each data bit that is 1 selects its constant, and each 0 selects zeros.</source>
+        <translation>Każdy bit danych równy 1 wybiera swoją stałą, a każde 0 wybiera zera.</translation>
     </message>
     <message>
-        <source>Computed</source>
-        <translation>Obliczone</translation>
+        <source>One wide XOR joins the selected constants into %1, the remainder of the long division.</source>
+        <translation>Zbiorczy XOR sumuje wybrane stałe i daje %1, czyli resztę z dzielenia pisemnego.</translation>
     </message>
     <message>
-        <source>Flipping bit %1 of the file’s byte %2 makes the CRC right.</source>
-        <translation>Zanegowanie bitu %1 w bajcie %2 pliku daje poprawne CRC.</translation>
+        <source>The codeword is the data, the check bits, and one more bit that makes the number of ones even.</source>
+        <translation>Słowo kodowe to dane, bity kontrolne i jeszcze jeden bit, który dopełnia liczbę jedynek do parzystej.</translation>
     </message>
     <message>
-        <source>This is no capture, PNG, gzip or ZIP file, so no CRC is looked for inside it. This is the CRC of all its bytes.</source>
-        <translation>To nie jest zapis ruchu ani plik PNG, gzip czy ZIP, więc nie szuka się w nim CRC. Oto CRC wszystkich jego bajtów.</translation>
+        <source>The codeword is the data together with the check bits.</source>
+        <translation>Słowo kodowe to dane razem z bitami kontrolnymi.</translation>
     </message>
     <message>
-        <source>Name the file to inspect.</source>
-        <translation>Podaj plik do zbadania.</translation>
+        <source>The whole word arrives at once.</source>
+        <translation>Całe słowo wchodzi naraz.</translation>
     </message>
     <message>
-        <source>Check the CRCs inside a capture, or a PNG, gzip or ZIP file.</source>
-        <translation>Sprawdza CRC w zapisie ruchu albo w pliku PNG, gzip lub ZIP.</translation>
+        <source>As in the encoder, each 1 selects its constant; a check bit’s constant is that bit alone.</source>
+        <translation>Tak jak w koderze, każda jedynka wybiera swoją stałą; stałą bitu kontrolnego jest sam ten bit.</translation>
     </message>
     <message>
-        <source>the generator’s degree: for hex, for bits without the top term, or to recover</source>
-        <translation>stopień generatora: dla zapisu szesnastkowego, dla bitów bez najwyższego wyrazu lub do odtworzenia CRC</translation>
+        <source>The check bits computed from the data, XOR those that arrived, give the syndrome %1.</source>
+        <translation>XOR obliczonych i odebranych bitów kontrolnych daje syndrom %1.</translation>
     </message>
     <message>
-        <source>show the working</source>
-        <translation>pokaż obliczenia</translation>
+        <source>Each comparator checks the syndrome against its own constant, and none matches.</source>
+        <translation>Każdy komparator porównuje syndrom ze swoją stałą i żadna nie pasuje.</translation>
     </message>
     <message>
-        <source>list only what has a bad CRC; the counts stay whole</source>
-        <translation>wypisz tylko pozycje z błędnym CRC; liczniki obejmują wszystkie</translation>
+        <source>Each comparator checks the syndrome against its own constant, and that of %1 matches.</source>
+        <translation>Każdy komparator porównuje syndrom ze swoją stałą; pasuje stała pozycji %1.</translation>
     </message>
     <message>
-        <source>one frame on each line, with its check value last; also @PATH</source>
-        <translation>po jednej ramce w wierszu, z wartością kontrolną na końcu; także @PATH</translation>
+        <source>Several comparators match, so none may flip its bit.</source>
+        <translation>Zgodność wykryło kilka komparatorów, więc żaden nie neguje swojego bitu.</translation>
     </message>
     <message>
-        <source>Work out an unknown CRC from frames that end in it.</source>
-        <translation>Odtwarza nieznane CRC z ramek, które się nim kończą.</translation>
+        <source>The matching comparator drives one XOR gate, which flips its bit; the others pass unchanged.</source>
+        <translation>Komparator, który wykrył zgodność, neguje swój bit bramką XOR; pozostałe bity się nie zmieniają.</translation>
+    </message>
+    <message>
+        <source>No XOR gate is driven, so the word passes unchanged.</source>
+        <translation>Żadna bramka XOR nie jest wysterowana, więc słowo przechodzi bez zmian.</translation>
+    </message>
+    <message>
+        <source>Each word goes through the encoder, the noise and the decoder.</source>
+        <translation>Każde słowo przechodzi przez koder, zaszumiony kanał i dekoder.</translation>
+    </message>
+    <message>
+        <source>Every word has been sent.</source>
+        <translation>Wysłano wszystkie słowa.</translation>
+    </message>
+    <message>
+        <source>Word %1 arrives with a flip in its check bits only, so its data was never damaged.</source>
+        <translation>Słowo %1 dociera z przekłamaniem tylko w bitach kontrolnych, więc dane nie zostały uszkodzone.</translation>
+    </message>
+    <message>
+        <source>Word %1 arrives unchanged.</source>
+        <translation>Słowo %1 dociera bez zmian.</translation>
+    </message>
+    <message>
+        <source>Word %1 arrives with one bit flipped, and the decoder corrects it.</source>
+        <translation>Słowo %1 dociera z jednym przekłamanym bitem i dekoder go poprawia.</translation>
+    </message>
+    <message>
+        <source>Word %1 arrives damaged; the decoder notices, but cannot correct it.</source>
+        <translation>Słowo %1 dociera uszkodzone; dekoder to wykrywa, ale nie może go poprawić.</translation>
+    </message>
+    <message>
+        <source>Word %1 arrives damaged, and the decoder delivers a wrong word without knowing.</source>
+        <translation>Słowo %1 dociera uszkodzone, a dekoder tego nie wykrywa i zwraca błędne słowo.</translation>
+    </message>
+    <message>
+        <source>Click a data bit to change it.</source>
+        <translation>Kliknij bit danych, aby go zmienić.</translation>
+    </message>
+    <message>
+        <source>Click a received bit to flip it.</source>
+        <translation>Kliknij odebrany bit, aby go przekłamać.</translation>
+    </message>
+    <message>
+        <source>Click a word to open it in the decoder.</source>
+        <translation>Kliknij słowo, aby otworzyć je w dekoderze.</translation>
+    </message>
+    <message>
+        <source>Point at a row or a column.</source>
+        <translation>Wskaż wiersz lub kolumnę.</translation>
+    </message>
+    <message>
+        <source>Click a codeword to rotate that one.</source>
+        <translation>Kliknij słowo, aby je wybrać.</translation>
+    </message>
+    <message>
+        <source>Click factors to combine them.</source>
+        <translation>Klikaj czynniki, aby je łączyć.</translation>
+    </message>
+    <message>
+        <source>Generator matrix %1</source>
+        <translation>Macierz generująca %1</translation>
+    </message>
+    <message>
+        <source>Check matrix %1</source>
+        <translation>Macierz kontrolna %1</translation>
+    </message>
+    <message>
+        <source>A cyclic %1 code</source>
+        <translation>Kod cykliczny %1</translation>
+    </message>
+    <message>
+        <source>A shortened cyclic %1 code</source>
+        <translation>Skrócony kod cykliczny %1</translation>
+    </message>
+    <message>
+        <source>A %1 code that is not cyclic</source>
+        <translation>Kod %1, który nie jest cykliczny</translation>
+    </message>
+    <message>
+        <source>G(x) divides %1, so every rotation of a codeword is a codeword.</source>
+        <translation>G(x) dzieli %1, więc każde przesunięcie cykliczne słowa kodowego jest słowem kodowym.</translation>
+    </message>
+    <message>
+        <source>G(x) has no constant term, so it gives a cyclic code at no length.</source>
+        <translation>G(x) nie ma wyrazu wolnego, więc przy żadnej długości nie daje kodu cyklicznego.</translation>
+    </message>
+    <message>
+        <source>G(x) does not divide %1. The code is cut from a far longer cyclic one, as most CRCs are.</source>
+        <translation>G(x) nie dzieli %1. Ten kod, jak większość CRC, powstaje ze skrócenia znacznie dłuższego kodu cyklicznego.</translation>
+    </message>
+    <message>
+        <source>G(x) does not divide %1, so the code itself is not cyclic. It is cut from the cyclic %2 code.</source>
+        <translation>G(x) nie dzieli %1, więc sam kod nie jest cykliczny. Powstaje ze skrócenia kodu cyklicznego %2.</translation>
+    </message>
+    <message>
+        <source>minimum distance %1</source>
+        <translation>odległość minimalna %1</translation>
+    </message>
+    <message>
+        <source>There is no h(x), as G(x) does not divide %1.</source>
+        <translation>Nie ma h(x), bo G(x) nie dzieli %1.</translation>
+    </message>
+    <message>
+        <source>Check polynomial %1</source>
+        <translation>Wielomian kontrolny %1</translation>
+    </message>
+    <message>
+        <source>Each row is the generator, shifted by one more place. This matrix encodes by multiplication: it is non-systematic.</source>
+        <translation>Każdy wiersz to generator przesunięty o kolejną pozycję. Ta macierz koduje przez mnożenie: jest niesystematyczna.</translation>
+    </message>
+    <message>
+        <source>The rows of P are the encoder’s constants, and the columns of H are the decoder’s syndromes, so G·Hᵀ = 0.</source>
+        <translation>Wiersze P to stałe kodera, a kolumny H to syndromy dekodera, więc G·Hᵀ = 0.</translation>
+    </message>
+    <message>
+        <source>Row %1 has a single 1 among its data bits already.</source>
+        <translation>Wiersz %1 ma już tylko jedną jedynkę wśród bitów danych.</translation>
+    </message>
+    <message>
+        <source>Add row %2 to row %1, so that a single 1 is left among its data bits.</source>
+        <translation>Dodaj wiersz %2 do wiersza %1, aby wśród jego bitów danych została jedna jedynka.</translation>
+    </message>
+    <message>
+        <source>Add the rows %2 to row %1, so that a single 1 is left among its data bits.</source>
+        <translation>Dodaj wiersze %2 do wiersza %1, aby wśród jego bitów danych została jedna jedynka.</translation>
+    </message>
+    <message>
+        <source>The message %1 has the codeword %2. Rotate it to see whether it stays a codeword.</source>
+        <translation>Wiadomość %1 ma słowo kodowe %2. Przesuń je cyklicznie i sprawdź, czy pozostanie słowem kodowym.</translation>
+    </message>
+    <message numerus="yes">
+        <source>After %n rotation(s), the codeword is back where it started.</source>
+        <translation>
+            <numerusform>Po %n przesunięciu słowo kodowe wraca do postaci początkowej.</numerusform>
+            <numerusform>Po %n przesunięciach słowo kodowe wraca do postaci początkowej.</numerusform>
+            <numerusform>Po %n przesunięciach słowo kodowe wraca do postaci początkowej.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Rotated by %n place(s), it is %1, which leaves the remainder %2 and so is no codeword.</source>
+        <translation>
+            <numerusform>Po przesunięciu o %n pozycję powstaje %1: daje resztę %2, więc nie jest słowem kodowym.</numerusform>
+            <numerusform>Po przesunięciu o %n pozycje powstaje %1: daje resztę %2, więc nie jest słowem kodowym.</numerusform>
+            <numerusform>Po przesunięciu o %n pozycji powstaje %1: daje resztę %2, więc nie jest słowem kodowym.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Rotated by %n place(s), it is %1: the codeword of the message %2.</source>
+        <translation>
+            <numerusform>Po przesunięciu o %n pozycję powstaje %1: słowo kodowe wiadomości %2.</numerusform>
+            <numerusform>Po przesunięciu o %n pozycje powstaje %1: słowo kodowe wiadomości %2.</numerusform>
+            <numerusform>Po przesunięciu o %n pozycji powstaje %1: słowo kodowe wiadomości %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>All codewords are listed for at most %n data bit(s).</source>
+        <translation>
+            <numerusform>Wszystkie słowa kodowe są wypisywane dla najwyżej %n bitu danych.</numerusform>
+            <numerusform>Wszystkie słowa kodowe są wypisywane dla najwyżej %n bitów danych.</numerusform>
+            <numerusform>Wszystkie słowa kodowe są wypisywane dla najwyżej %n bitów danych.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The least weight above 0, marked ★, is %1: the code’s minimum distance. Codewords of that weight: %2 of %3.</source>
+        <translation>Najmniejsza niezerowa waga (★) to %1: tyle wynosi odległość minimalna kodu. Słowa kodowe o tej wadze: %2 z %3.</translation>
+    </message>
+    <message>
+        <source>Generators for this length: %1</source>
+        <translation>Generatory dla tej długości: %1</translation>
+    </message>
+    <message>
+        <source>Generators for this length: %1. The list stops at the smallest %2.</source>
+        <translation>Generatory dla tej długości: %1. Lista obejmuje tylko najmniejsze (%2).</translation>
+    </message>
+    <message>
+        <source>The generator of a cyclic code of length %1 is a product of some factors of %2, but not of all.</source>
+        <translation>Generator kodu cyklicznego o długości %1 jest iloczynem niektórych, ale nie wszystkich, czynników wielomianu %2.</translation>
+    </message>
+    <message>
+        <source>These factors generate a cyclic %1 code, but the other pages take a degree of at most %2.</source>
+        <translation>Te czynniki generują kod cykliczny %1, ale pozostałe strony przyjmują stopień najwyżej %2.</translation>
+    </message>
+    <message>
+        <source>These factors generate a cyclic %1 code, and the others make its h(x).</source>
+        <translation>Te czynniki generują kod cykliczny %1, a pozostałe tworzą jego h(x).</translation>
+    </message>
+    <message>
+        <source>Part of Correct</source>
+        <translation>Część strony Korekcja</translation>
+    </message>
+    <message>
+        <source>Cyclic code</source>
+        <translation>Kod cykliczny</translation>
+    </message>
+    <message>
+        <source>Overall parity bit</source>
+        <translation>Bit parzystości całego słowa</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Wyczyść</translation>
+    </message>
+    <message>
+        <source>Clear the errors</source>
+        <translation>Usuń błędy</translation>
+    </message>
+    <message>
+        <source>Cyclic codes of length %1</source>
+        <translation>Kody cykliczne o długości %1</translation>
+    </message>
+    <message>
+        <source>A generator gives a cyclic code of this length exactly when it divides %1.</source>
+        <translation>Generator daje kod cykliczny o tej długości wtedy i tylko wtedy, gdy dzieli %1.</translation>
+    </message>
+    <message>
+        <source>A field above needs correcting.</source>
+        <translation>Popraw jedno z powyższych pól.</translation>
+    </message>
+    <message>
+        <source>The sender’s own codeword must pass. Click a bit to flip it.</source>
+        <translation>Słowo nadawcy zawsze jest poprawne. Kliknij bit, by go przekłamać.</translation>
+    </message>
+    <message>
+        <source>A (%1, %2) code</source>
+        <translation>Kod (%1, %2)</translation>
+    </message>
+    <message>
+        <source>Correct</source>
+        <translation>Korekcja</translation>
+    </message>
+    <message>
+        <source>Constant %1 of %2</source>
+        <translation>Stała %1 z %2</translation>
+    </message>
+    <message>
+        <source>Word %1 of %2</source>
+        <translation>Słowo %1 z %2</translation>
+    </message>
+    <message>
+        <source>Rotation %1 of %2</source>
+        <translation>Przesunięcie %1 z %2</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation>Krok %1 z %2</translation>
+    </message>
+    <message>
+        <source>Stage %1 of %2</source>
+        <translation>Etap %1 z %2</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Tekst</translation>
+    </message>
+    <message>
+        <source>Received word: %1</source>
+        <translation>Odebrane słowo: %1</translation>
+    </message>
+    <message>
+        <source>Message: %1</source>
+        <translation>Wiadomość: %1</translation>
+    </message>
+    <message>
+        <source>Length n</source>
+        <translation>Długość n</translation>
+    </message>
+    <message>
+        <source>Data bits k</source>
+        <translation>Bity danych k</translation>
+    </message>
+    <message>
+        <source>From %1 to %2</source>
+        <translation>Od %1 do %2</translation>
+    </message>
+    <message>
+        <source>Rotate the codeword</source>
+        <translation>Przesuń słowo cyklicznie</translation>
+    </message>
+    <message>
+        <source>Use this generator</source>
+        <translation>Użyj tego generatora</translation>
+    </message>
+    <message>
+        <source>No noise</source>
+        <translation>Bez szumu</translation>
+    </message>
+    <message>
+        <source>One bit a word</source>
+        <translation>Jeden bit na słowo</translation>
+    </message>
+    <message>
+        <source>Two bits a word</source>
+        <translation>Dwa bity na słowo</translation>
+    </message>
+    <message>
+        <source>Random, %1% of bits</source>
+        <translation>Losowo, %1% bitów</translation>
+    </message>
+    <message>
+        <source>Draw new noise</source>
+        <translation>Wylosuj nowy szum</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n word(s)</source>
+        <translation>
+            <numerusform>%n słowo</numerusform>
+            <numerusform>%n słowa</numerusform>
+            <numerusform>%n słów</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n data bit(s) each</source>
+        <translation>
+            <numerusform>po %n bicie danych</numerusform>
+            <numerusform>po %n bity danych</numerusform>
+            <numerusform>po %n bitów danych</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>seed %1</source>
+        <translation>ziarno %1</translation>
     </message>
     <message>
         <source>Difference</source>
@@ -5745,6 +2732,14 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     <message>
         <source>Frames with an unknown CRC</source>
         <translation>Ramki z nieznanym CRC</translation>
+    </message>
+    <message>
+        <source>My CRC differs</source>
+        <translation>Moje CRC jest inne</translation>
+    </message>
+    <message>
+        <source>This frame was captured without its CRC, the frame check sequence (FCS). A network card checks the FCS and removes it, so most captures have none. Nothing is wrong.</source>
+        <translation>Tę ramkę przechwycono bez CRC, czyli sekwencji kontrolnej ramki (FCS). Karta sieciowa sprawdza FCS i ją usuwa, więc w większości zapisów jej nie ma. To nie jest błąd.</translation>
     </message>
     <message>
         <source>The capture kept only the start of this frame, up to its snapshot length, so the FCS is not there.</source>
@@ -5847,6 +2842,18 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>nie sprawdzono</translation>
     </message>
     <message>
+        <source>destination</source>
+        <translation>odbiorca</translation>
+    </message>
+    <message>
+        <source>source</source>
+        <translation>nadawca</translation>
+    </message>
+    <message>
+        <source>type</source>
+        <translation>typ</translation>
+    </message>
+    <message>
         <source>the capture’s radio header</source>
         <translation>nagłówek radiowy</translation>
     </message>
@@ -5857,6 +2864,10 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     <message>
         <source>duration</source>
         <translation>czas</translation>
+    </message>
+    <message>
+        <source>address</source>
+        <translation>adres</translation>
     </message>
     <message>
         <source>sequence</source>
@@ -5871,8 +2882,16 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>wypełnienie</translation>
     </message>
     <message>
+        <source>length</source>
+        <translation>długość</translation>
+    </message>
+    <message>
         <source>name</source>
         <translation>nazwa</translation>
+    </message>
+    <message>
+        <source>data</source>
+        <translation>dane</translation>
     </message>
     <message>
         <source>packed data</source>
@@ -5951,8 +2970,16 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Uszkodzenie: najpewniej jeden bit</translation>
     </message>
     <message>
+        <source>Damaged</source>
+        <translation>Uszkodzone</translation>
+    </message>
+    <message>
         <source>No CRC to check</source>
         <translation>Brak CRC do sprawdzenia</translation>
+    </message>
+    <message>
+        <source>The CRC cannot repair that; get the file again from its source.</source>
+        <translation>CRC tego nie naprawi; pobierz plik ponownie ze źródła.</translation>
     </message>
     <message>
         <source>The CRC that was stored equals the one computed from the data.</source>
@@ -5971,12 +2998,220 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Żaden pojedynczy bit nie wyjaśnia różnicy, więc błędnych jest kilka, a CRC nie wskaże które.</translation>
     </message>
     <message>
+        <source>The hex digits were taken as text, not as bytes.</source>
+        <translation>Cyfry szesnastkowe potraktowano jako tekst, a nie bajty.</translation>
+    </message>
+    <message>
+        <source>The text was taken as bytes in hex.</source>
+        <translation>Tekst potraktowano jako bajty zapisane szesnastkowo.</translation>
+    </message>
+    <message>
+        <source>The digits 0 and 1 were taken as text, not as bits.</source>
+        <translation>Cyfry 0 i 1 potraktowano jako tekst, a nie bity.</translation>
+    </message>
+    <message>
+        <source>The data had a newline at its end.</source>
+        <translation>Dane kończyły się znakiem nowego wiersza.</translation>
+    </message>
+    <message>
+        <source>The newline at the end of the data was left out.</source>
+        <translation>Pominięto znak nowego wiersza na końcu danych.</translation>
+    </message>
+    <message>
+        <source>The text was encoded as %1.</source>
+        <translation>Tekst zakodowano w %1.</translation>
+    </message>
+    <message>
+        <source>The data was cut at its first zero byte, as a C string is.</source>
+        <translation>Dane ucięto na pierwszym bajcie zerowym, jak napis w C.</translation>
+    </message>
+    <message>
+        <source>The zero byte that ends a C string was included, as sizeof counts it.</source>
+        <translation>Uwzględniono bajt zerowy kończący napis w C, tak jak liczy go sizeof.</translation>
+    </message>
+    <message>
+        <source>The length was appended to the data, as cksum does.</source>
+        <translation>Do danych dopisano ich długość, jak robi to cksum.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The value leaves out %n byte(s) at the start of the data.</source>
+        <translation>
+            <numerusform>Wartość nie obejmuje %n bajtu na początku danych.</numerusform>
+            <numerusform>Wartość nie obejmuje %n bajtów na początku danych.</numerusform>
+            <numerusform>Wartość nie obejmuje %n bajtów na początku danych.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The value leaves out %n byte(s) at the end of the data.</source>
+        <translation>
+            <numerusform>Wartość nie obejmuje %n bajtu na końcu danych.</numerusform>
+            <numerusform>Wartość nie obejmuje %n bajtów na końcu danych.</numerusform>
+            <numerusform>Wartość nie obejmuje %n bajtów na końcu danych.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Each byte was widened to a %1-bit word, as a microcontroller’s CRC unit may take it.</source>
+        <translation>Każdy bajt rozszerzono do słowa %1-bitowego, jak bywa w układach CRC mikrokontrolerów.</translation>
+    </message>
+    <message>
+        <source>The bytes were read as little-endian %1-bit words, which reverses them in each word.</source>
+        <translation>Bajty odczytano jako słowa %1-bitowe little-endian, co odwraca ich kolejność w każdym słowie.</translation>
+    </message>
+    <message>
+        <source>Its low byte comes first.</source>
+        <translation>Najmłodszy bajt jest na początku.</translation>
+    </message>
+    <message>
+        <source>The bytes are in the wrong order: this model sends the low byte first.</source>
+        <translation>Bajty są w złej kolejności: ten model wysyła najpierw najmłodszy bajt.</translation>
+    </message>
+    <message>
+        <source>The bytes are in the wrong order: this model sends the high byte first.</source>
+        <translation>Bajty są w złej kolejności: ten model wysyła najpierw najstarszy bajt.</translation>
+    </message>
+    <message>
+        <source>As a number, the value has its bytes swapped: they stand in the order of the wire.</source>
+        <translation>Jako liczba ta wartość ma zamienione bajty: są w kolejności wysyłania.</translation>
+    </message>
+    <message>
+        <source>The bytes of the value are swapped.</source>
+        <translation>Bajty wartości są zamienione miejscami.</translation>
+    </message>
+    <message>
+        <source>It is a different model from the one expected.</source>
+        <translation>To inny model niż oczekiwany.</translation>
+    </message>
+    <message>
+        <source>The initial value was left out.</source>
+        <translation>Pominięto wartość początkową.</translation>
+    </message>
+    <message>
+        <source>The initial value was loaded into a reflected register without being reflected.</source>
+        <translation>Wartość początkową wpisano do odwróconego rejestru bez jej odwrócenia.</translation>
+    </message>
+    <message>
+        <source>The final XOR was left out.</source>
+        <translation>Pominięto końcowy XOR.</translation>
+    </message>
+    <message>
+        <source>It is the plain division: no initial value, no reflection, no final XOR.</source>
+        <translation>To zwykłe dzielenie: bez wartości początkowej, odwracania i końcowego XOR.</translation>
+    </message>
+    <message>
+        <source>The loop shifts right but uses %1; shifting right needs the reversed polynomial, %2.</source>
+        <translation>Pętla przesuwa w prawo, ale używa %1; przesuwanie w prawo wymaga wielomianu odwróconego, %2.</translation>
+    </message>
+    <message>
+        <source>The loop shifts left but uses the reversed polynomial, %1, which is for shifting right.</source>
+        <translation>Pętla przesuwa w lewo, ale używa wielomianu odwróconego, %1, który służy do przesuwania w prawo.</translation>
+    </message>
+    <message>
+        <source>The CRC is shifted left and followed by an end bit of 1, as on an SD card.</source>
+        <translation>CRC jest przesunięte w lewo, a po nim następuje bit końca równy 1, jak w kartach SD.</translation>
+    </message>
+    <message>
+        <source>The CRC is shifted left, to the top of its bytes.</source>
+        <translation>CRC jest przesunięte w lewo, na najstarsze bity swoich bajtów.</translation>
+    </message>
+    <message>
+        <source>The value lost its leading zeros.</source>
+        <translation>W wartości pominięto zera wiodące.</translation>
+    </message>
+    <message>
+        <source>The value is written in decimal.</source>
+        <translation>Wartość zapisano dziesiętnie.</translation>
+    </message>
+    <message>
+        <source>The value is written as a signed number.</source>
+        <translation>Wartość zapisano jako liczbę ze znakiem.</translation>
+    </message>
+    <message>
+        <source>The value was kept in a signed type, so its top bit filled a wider number.</source>
+        <translation>Wartość zapisano w typie ze znakiem, więc jej najstarszy bit wypełnił szerszą liczbę.</translation>
+    </message>
+    <message>
+        <source>For the data as given, the CRC is the number %1, sent as the bits %2.</source>
+        <translation>Dla podanych danych CRC to liczba %1, wysyłana jako bity %2.</translation>
+    </message>
+    <message>
+        <source>For the data as given, the CRC is the number %1, sent on the wire as %2.</source>
+        <translation>Dla podanych danych CRC to liczba %1, wysyłana jako %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n byte(s) in the order of the wire</source>
+        <translation>
+            <numerusform>%n bajt w kolejności wysyłania</numerusform>
+            <numerusform>%n bajty w kolejności wysyłania</numerusform>
+            <numerusform>%n bajtów w kolejności wysyłania</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>a number in hex</source>
+        <translation>liczba szesnastkowa</translation>
+    </message>
+    <message>
+        <source>a number in decimal</source>
+        <translation>liczba dziesiętna</translation>
+    </message>
+    <message>
+        <source>a number in base64</source>
+        <translation>liczba w base64</translation>
+    </message>
+    <message>
+        <source>a number in binary</source>
+        <translation>liczba dwójkowa</translation>
+    </message>
+    <message>
+        <source>The value is the XOR of the bytes.</source>
+        <translation>Ta wartość to XOR wszystkich bajtów.</translation>
+    </message>
+    <message>
+        <source>The value is the XOR of the bytes, inverted.</source>
+        <translation>Ta wartość to zanegowany XOR wszystkich bajtów.</translation>
+    </message>
+    <message>
+        <source>The value is the %1-bit sum of the bytes.</source>
+        <translation>Ta wartość to %1-bitowa suma bajtów.</translation>
+    </message>
+    <message>
+        <source>The value is the %1-bit sum of the bytes, inverted.</source>
+        <translation>Ta wartość to zanegowana %1-bitowa suma bajtów.</translation>
+    </message>
+    <message>
+        <source>The value is the two’s complement of the %1-bit sum of the bytes.</source>
+        <translation>Ta wartość to uzupełnienie do dwóch %1-bitowej sumy bajtów.</translation>
+    </message>
+    <message>
+        <source>An XOR, not a CRC</source>
+        <translation>XOR, a nie CRC</translation>
+    </message>
+    <message>
+        <source>A sum, not a CRC</source>
+        <translation>Suma, a nie CRC</translation>
+    </message>
+    <message>
+        <source>These bytes are right, and in the right order.</source>
+        <translation>Te bajty są poprawne i we właściwej kolejności.</translation>
+    </message>
+    <message>
+        <source>This model gives exactly that number.</source>
+        <translation>Ten model daje dokładnie tę liczbę.</translation>
+    </message>
+    <message>
+        <source>With so short a value this may be chance; try a second sample.</source>
+        <translation>Przy tak krótkiej wartości to może być przypadek; sprawdź drugą próbkę.</translation>
+    </message>
+    <message>
         <source>XOR two frames of one length</source>
         <translation>Wykonaj XOR dwóch ramek tej samej długości</translation>
     </message>
     <message>
         <source>Combine three frames of different lengths</source>
         <translation>Połącz trzy ramki o różnych długościach</translation>
+    </message>
+    <message>
+        <source>Do the same with other frames</source>
+        <translation>Zrób to samo z innymi ramkami</translation>
     </message>
     <message>
         <source>The initial value and the final XOR are the same in both, and cancel. What is left is a codeword of plain division: a multiple of the generator.</source>
@@ -6021,6 +3256,14 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     <message>
         <source>factor</source>
         <translation>czynnik</translation>
+    </message>
+    <message>
+        <source>Try it on every frame</source>
+        <translation>Sprawdź na każdej ramce</translation>
+    </message>
+    <message>
+        <source>Frames that fit: %1 of %2. Each line has the frame’s own check value, and then the computed one.</source>
+        <translation>Pasujące ramki: %1 z %2. W każdym wierszu jest wartość kontrolna z ramki, a po niej obliczona.</translation>
     </message>
     <message>
         <source>Solve for the initial value and the final XOR</source>
@@ -6123,14 +3366,6 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Żadne CRC, suma ani XOR nie pasuje do tych ramek lepiej niż przez przypadek. Upewnij się, że każdy wiersz kończy się wartością kontrolną, bez znacznika końca, i że nie zastosowano nadziewania bajtami ani skramblowania.</translation>
     </message>
     <message>
-        <source>A capture with damaged frames</source>
-        <translation>Zapis ruchu z uszkodzonymi ramkami</translation>
-    </message>
-    <message>
-        <source>A sensor’s unknown CRC</source>
-        <translation>Nieznane CRC czujnika</translation>
-    </message>
-    <message>
         <source>Open a file…</source>
         <translation>Otwórz plik…</translation>
     </message>
@@ -6183,6 +3418,10 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Zbadaj plik lub zapis ruchu…</translation>
     </message>
     <message>
+        <source>The CRC of a file…</source>
+        <translation>CRC pliku…</translation>
+    </message>
+    <message>
         <source>Whole file</source>
         <translation>Cały plik</translation>
     </message>
@@ -6195,6 +3434,10 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Nic nie pasuje</translation>
     </message>
     <message>
+        <source>Give the data, and the value that the other program or device shows for it.</source>
+        <translation>Podaj dane i wartość, którą pokazuje dla nich inny program lub urządzenie.</translation>
+    </message>
+    <message>
         <source>The stored and the computed CRC</source>
         <translation>Zapisane i obliczone CRC</translation>
     </message>
@@ -6205,6 +3448,10 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     <message>
         <source>only bytes %1 to %2 are shown</source>
         <translation>pokazano tylko bajty od %1 do %2</translation>
+    </message>
+    <message>
+        <source>Compute the FCS that it had</source>
+        <translation>Oblicz brakującą FCS</translation>
     </message>
     <message>
         <source>Watch the receiver check it</source>
@@ -6241,6 +3488,26 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     <message>
         <source>Change the value seen</source>
         <translation>Zmień uzyskaną wartość</translation>
+    </message>
+    <message>
+        <source>I expected %1</source>
+        <translation>Oczekiwany model: %1</translation>
+    </message>
+    <message>
+        <source>the number %1</source>
+        <translation>liczba %1</translation>
+    </message>
+    <message>
+        <source>the bytes %1 on the wire</source>
+        <translation>bajty %1 na łączu</translation>
+    </message>
+    <message>
+        <source>Or:</source>
+        <translation>Albo:</translation>
+    </message>
+    <message>
+        <source>For your program’s table, or its value after each byte, use “Check my values” on the Code page.</source>
+        <translation>Tablicę swojego programu lub jego wartości po każdym bajcie sprawdzisz na stronie Program, poleceniem „Sprawdź moje wartości”.</translation>
     </message>
     <message>
         <source>The likeliest comes first. Click one to see it worked out.</source>
@@ -6295,448 +3562,116 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Wklej po lewej ramki urządzenia, po jednej w wierszu, z wartością kontrolną na końcu. Zwykle wystarcza sześć; najlepiej, gdy kilka ma tę samą długość, a jedna inną.</translation>
     </message>
     <message>
-        <source>There are no frames. Give one on each line, with its check value last.</source>
-        <translation>Nie ma ramek. Podaj po jednej w wierszu, z wartością kontrolną na końcu.</translation>
+        <source>Standard CRCs</source>
+        <translation>Standardowe CRC</translation>
     </message>
-    <message numerus="yes">
-        <source>There are more frames than the limit of %n.</source>
-        <translation>
-            <numerusform>Liczba ramek przekracza limit %n.</numerusform>
-            <numerusform>Liczba ramek przekracza limit %n.</numerusform>
-            <numerusform>Liczba ramek przekracza limit %n.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>A frame has from 2 to %n byte(s).</source>
-        <translation>
-            <numerusform>Ramka ma od 2 do %n bajtu.</numerusform>
-            <numerusform>Ramka ma od 2 do %n bajtów.</numerusform>
-            <numerusform>Ramka ma od 2 do %n bajtów.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>This frame was captured without its CRC, the frame check sequence (FCS). A network card checks the FCS and removes it, so most captures have none. Nothing is wrong.</source>
-        <translation>Tę ramkę przechwycono bez CRC, czyli sekwencji kontrolnej ramki (FCS). Karta sieciowa sprawdza FCS i ją usuwa, więc w większości zapisów jej nie ma. To nie jest błąd.</translation>
-    </message>
-    <message>
-        <source>The CRC cannot repair that; get the file again from its source.</source>
-        <translation>CRC tego nie naprawi; pobierz plik ponownie ze źródła.</translation>
-    </message>
-    <message>
-        <source>Do the same with other frames</source>
-        <translation>Zrób to samo z innymi ramkami</translation>
-    </message>
-    <message>
-        <source>Try it on every frame</source>
-        <translation>Sprawdź na każdej ramce</translation>
-    </message>
-    <message>
-        <source>Frames that fit: %1 of %2. Each line has the frame’s own check value, and then the computed one.</source>
-        <translation>Pasujące ramki: %1 z %2. W każdym wierszu jest wartość kontrolna z ramki, a po niej obliczona.</translation>
-    </message>
-    <message>
-        <source>Compute the FCS that it had</source>
-        <translation>Oblicz brakującą FCS</translation>
-    </message>
-    <message>
-        <source>message</source>
-        <translation>wiadomość</translation>
-    </message>
-    <message>
-        <source>codeword</source>
-        <translation>słowo kodowe</translation>
-    </message>
-    <message>
-        <source>weight</source>
-        <translation>waga</translation>
-    </message>
-    <message>
-        <source>Give either --generator with --length, or --word-bits.</source>
-        <translation>Podaj albo --generator z --length, albo --word-bits.</translation>
-    </message>
-    <message>
-        <source>Show a code’s matrices and codewords, or list the cyclic codes of one length.</source>
-        <translation>Pokazuje macierze i słowa kodowe kodu albo wypisuje kody cykliczne o danej długości.</translation>
-    </message>
-    <message>
-        <source>Non-systematic code</source>
-        <translation>Kod niesystematyczny</translation>
-    </message>
-    <message>
-        <source>every bit string, in and out, has its lowest power on the left</source>
-        <translation>każdy ciąg bitów, na wejściu i na wyjściu, ma najniższą potęgę po lewej</translation>
-    </message>
-    <message>
-        <source>the codeword is the message times the generator</source>
-        <translation>słowo kodowe to iloczyn wiadomości i generatora</translation>
-    </message>
-    <message>
-        <source>the register before clock 1</source>
-        <translation>zawartość rejestru przed taktem 1</translation>
-    </message>
-    <message>
-        <source>draw the circuit the other way round</source>
-        <translation>narysuj układ w odbiciu lustrzanym</translation>
-    </message>
-    <message>
-        <source>the length of the cyclic codes whose generators are wanted</source>
-        <translation>długość kodów cyklicznych, których generatory mają być wypisane</translation>
-    </message>
-    <message>
-        <source>%1 must be at least %2.</source>
-        <translation>%1 musi wynosić co najmniej %2.</translation>
-    </message>
-    <message>
-        <source>Combine factors</source>
-        <translation>Połącz czynniki</translation>
-    </message>
-    <message>
-        <source>Shifting %1 by one place pushes out a 1, so subtract the generator: %2 is %3.</source>
-        <translation>Przy przesunięciu %1 o jedną pozycję wychodzi 1, więc odejmujemy generator: %2 wynosi %3.</translation>
-    </message>
-    <message>
-        <source>Shifting %1 by one place pushes out a 0, so nothing is subtracted: %2 is %3.</source>
-        <translation>Przy przesunięciu %1 o jedną pozycję wychodzi 0, więc nic nie odejmujemy: %2 wynosi %3.</translation>
-    </message>
-    <message>
-        <source>The codeword is the data, the check bits, and one more bit that makes the number of ones even.</source>
-        <translation>Słowo kodowe to dane, bity kontrolne i jeszcze jeden bit, który dopełnia liczbę jedynek do parzystej.</translation>
-    </message>
-    <message>
-        <source>The codeword is the data together with the check bits.</source>
-        <translation>Słowo kodowe to dane razem z bitami kontrolnymi.</translation>
-    </message>
-    <message>
-        <source>Point at a row or a column.</source>
-        <translation>Wskaż wiersz lub kolumnę.</translation>
-    </message>
-    <message>
-        <source>Click a codeword to rotate that one.</source>
-        <translation>Kliknij słowo, aby je wybrać.</translation>
-    </message>
-    <message>
-        <source>Click factors to combine them.</source>
-        <translation>Klikaj czynniki, aby je łączyć.</translation>
-    </message>
-    <message>
-        <source>Generator matrix %1</source>
-        <translation>Macierz generująca %1</translation>
-    </message>
-    <message>
-        <source>Check matrix %1</source>
-        <translation>Macierz kontrolna %1</translation>
-    </message>
-    <message>
-        <source>A cyclic %1 code</source>
-        <translation>Kod cykliczny %1</translation>
-    </message>
-    <message>
-        <source>A shortened cyclic %1 code</source>
-        <translation>Skrócony kod cykliczny %1</translation>
-    </message>
-    <message>
-        <source>A %1 code that is not cyclic</source>
-        <translation>Kod %1, który nie jest cykliczny</translation>
-    </message>
-    <message>
-        <source>G(x) divides %1, so every rotation of a codeword is a codeword.</source>
-        <translation>G(x) dzieli %1, więc każde przesunięcie cykliczne słowa kodowego jest słowem kodowym.</translation>
-    </message>
-    <message>
-        <source>G(x) has no constant term, so it gives a cyclic code at no length.</source>
-        <translation>G(x) nie ma wyrazu wolnego, więc przy żadnej długości nie daje kodu cyklicznego.</translation>
-    </message>
-    <message>
-        <source>G(x) does not divide %1. The code is cut from a far longer cyclic one, as most CRCs are.</source>
-        <translation>G(x) nie dzieli %1. Ten kod, jak większość CRC, powstaje ze skrócenia znacznie dłuższego kodu cyklicznego.</translation>
-    </message>
-    <message>
-        <source>G(x) does not divide %1, so the code itself is not cyclic. It is cut from the cyclic %2 code.</source>
-        <translation>G(x) nie dzieli %1, więc sam kod nie jest cykliczny. Powstaje ze skrócenia kodu cyklicznego %2.</translation>
-    </message>
-    <message>
-        <source>There is no h(x), as G(x) does not divide %1.</source>
-        <translation>Nie ma h(x), bo G(x) nie dzieli %1.</translation>
-    </message>
-    <message>
-        <source>Check polynomial %1</source>
-        <translation>Wielomian kontrolny %1</translation>
-    </message>
-    <message>
-        <source>Each row is the generator, shifted by one more place. This matrix encodes by multiplication: it is non-systematic.</source>
-        <translation>Każdy wiersz to generator przesunięty o kolejną pozycję. Ta macierz koduje przez mnożenie: jest niesystematyczna.</translation>
-    </message>
-    <message>
-        <source>The rows of P are the encoder’s constants, and the columns of H are the decoder’s syndromes, so G·Hᵀ = 0.</source>
-        <translation>Wiersze P to stałe kodera, a kolumny H to syndromy dekodera, więc G·Hᵀ = 0.</translation>
-    </message>
-    <message>
-        <source>Row %1 has a single 1 among its data bits already.</source>
-        <translation>Wiersz %1 ma już tylko jedną jedynkę wśród bitów danych.</translation>
-    </message>
-    <message>
-        <source>Add row %2 to row %1, so that a single 1 is left among its data bits.</source>
-        <translation>Dodaj wiersz %2 do wiersza %1, aby wśród jego bitów danych została jedna jedynka.</translation>
-    </message>
-    <message>
-        <source>Add the rows %2 to row %1, so that a single 1 is left among its data bits.</source>
-        <translation>Dodaj wiersze %2 do wiersza %1, aby wśród jego bitów danych została jedna jedynka.</translation>
-    </message>
-    <message>
-        <source>The message %1 has the codeword %2. Rotate it to see whether it stays a codeword.</source>
-        <translation>Wiadomość %1 ma słowo kodowe %2. Przesuń je cyklicznie i sprawdź, czy pozostanie słowem kodowym.</translation>
-    </message>
-    <message numerus="yes">
-        <source>After %n rotation(s), the codeword is back where it started.</source>
-        <translation>
-            <numerusform>Po %n przesunięciu słowo kodowe wraca do postaci początkowej.</numerusform>
-            <numerusform>Po %n przesunięciach słowo kodowe wraca do postaci początkowej.</numerusform>
-            <numerusform>Po %n przesunięciach słowo kodowe wraca do postaci początkowej.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Rotated by %n place(s), it is %1, which leaves the remainder %2 and so is no codeword.</source>
-        <translation>
-            <numerusform>Po przesunięciu o %n pozycję powstaje %1: daje resztę %2, więc nie jest słowem kodowym.</numerusform>
-            <numerusform>Po przesunięciu o %n pozycje powstaje %1: daje resztę %2, więc nie jest słowem kodowym.</numerusform>
-            <numerusform>Po przesunięciu o %n pozycji powstaje %1: daje resztę %2, więc nie jest słowem kodowym.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Rotated by %n place(s), it is %1: the codeword of the message %2.</source>
-        <translation>
-            <numerusform>Po przesunięciu o %n pozycję powstaje %1: słowo kodowe wiadomości %2.</numerusform>
-            <numerusform>Po przesunięciu o %n pozycje powstaje %1: słowo kodowe wiadomości %2.</numerusform>
-            <numerusform>Po przesunięciu o %n pozycji powstaje %1: słowo kodowe wiadomości %2.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>All codewords are listed for at most %n data bit(s).</source>
-        <translation>
-            <numerusform>Wszystkie słowa kodowe są wypisywane dla najwyżej %n bitu danych.</numerusform>
-            <numerusform>Wszystkie słowa kodowe są wypisywane dla najwyżej %n bitów danych.</numerusform>
-            <numerusform>Wszystkie słowa kodowe są wypisywane dla najwyżej %n bitów danych.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Generators for this length: %1</source>
-        <translation>Generatory dla tej długości: %1</translation>
-    </message>
-    <message>
-        <source>Generators for this length: %1. The list stops at the smallest %2.</source>
-        <translation>Generatory dla tej długości: %1. Lista obejmuje tylko najmniejsze (%2).</translation>
-    </message>
-    <message>
-        <source>The generator of a cyclic code of length %1 is a product of some factors of %2, but not of all.</source>
-        <translation>Generator kodu cyklicznego o długości %1 jest iloczynem niektórych, ale nie wszystkich, czynników wielomianu %2.</translation>
-    </message>
-    <message>
-        <source>These factors generate a cyclic %1 code, but the other pages take a degree of at most %2.</source>
-        <translation>Te czynniki generują kod cykliczny %1, ale pozostałe strony przyjmują stopień najwyżej %2.</translation>
-    </message>
-    <message>
-        <source>These factors generate a cyclic %1 code, and the others make its h(x).</source>
-        <translation>Te czynniki generują kod cykliczny %1, a pozostałe tworzą jego h(x).</translation>
-    </message>
-    <message>
-        <source>Generator matrix, as shifts of G(x)</source>
-        <translation>Macierz generująca z przesunięć G(x)</translation>
-    </message>
-    <message>
-        <source>Keep them as typed</source>
-        <translation>Zostaw je tak, jak wpisano</translation>
-    </message>
-    <message>
-        <source>The bits were reversed to keep their meaning.</source>
-        <translation>Bity odwrócono, aby zachować ich znaczenie.</translation>
-    </message>
-    <message>
-        <source>Are your bits in rising order too?</source>
-        <translation>Czy bity też zapisujesz rosnąco?</translation>
-    </message>
-    <message>
-        <source>Encode by division</source>
-        <translation>Koduj przez dzielenie</translation>
-    </message>
-    <message>
-        <source>The codeword is the product M·G.</source>
-        <translation>Słowo kodowe to iloczyn M·G.</translation>
-    </message>
-    <message>
-        <source>This page divides, unlike Send.</source>
-        <translation>Ta strona koduje przez dzielenie, inaczej niż Nadawanie.</translation>
-    </message>
-    <message>
-        <source>This page ignores the register’s starting value.</source>
-        <translation>Ta strona pomija stan początkowy rejestru.</translation>
-    </message>
-    <message>
-        <source>Start empty</source>
-        <translation>Zacznij od zer</translation>
-    </message>
-    <message>
-        <source>input in clock %1: %2</source>
-        <translation>wejście = %2 (takt %1)</translation>
-    </message>
-    <message>
-        <source>product</source>
-        <translation>iloczyn</translation>
-    </message>
-    <message>
-        <source>✓ a codeword: the remainder is zero</source>
-        <translation>✓ słowo kodowe: reszta wynosi zero</translation>
-    </message>
-    <message>
-        <source>✗ no codeword: the remainder is %1</source>
-        <translation>✗ to nie słowo kodowe: reszta wynosi %1</translation>
-    </message>
-    <message>
-        <source>previous, shifted right</source>
-        <translation>poprzednia, przesunięta w prawo</translation>
-    </message>
-    <message>
-        <source>Generator matrix</source>
-        <translation>Macierz generująca</translation>
-    </message>
-    <message>
-        <source>Encoder’s constants</source>
-        <translation>Stałe kodera</translation>
-    </message>
-    <message>
-        <source>Decoder’s syndromes</source>
-        <translation>Syndromy dekodera</translation>
-    </message>
-    <message>
-        <source>generator</source>
-        <translation>generator</translation>
-    </message>
-    <message>
-        <source>Change the order of the bits</source>
-        <translation>Zmień kolejność bitów</translation>
-    </message>
-    <message>
-        <source>Switch between division and multiplication</source>
-        <translation>Przełącz między dzieleniem a mnożeniem</translation>
-    </message>
-    <message>
-        <source>Change the register’s start</source>
-        <translation>Zmień stan początkowy rejestru</translation>
-    </message>
-    <message>
-        <source>Let the register run free</source>
-        <translation>Praca autonomiczna rejestru (zera na wejściu)</translation>
-    </message>
-    <message numerus="yes">
-        <source>The register has %n flip-flop(s). Give one bit for each.</source>
-        <translation>
-            <numerusform>Rejestr ma %n przerzutnik. Podaj po jednym bicie na każdy.</numerusform>
-            <numerusform>Rejestr ma %n przerzutniki. Podaj po jednym bicie na każdy.</numerusform>
-            <numerusform>Rejestr ma %n przerzutników. Podaj po jednym bicie na każdy.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Encode by multiplication (non-systematic code)</source>
-        <translation>Koduj przez mnożenie (kod niesystematyczny)</translation>
-    </message>
-    <message numerus="yes">
-        <source>The register’s %n bit(s) before the first clock. You can also click its flip-flops.</source>
-        <translation>
-            <numerusform>Zawartość rejestru (%n bit) przed pierwszym taktem. Można też klikać przerzutniki.</numerusform>
-            <numerusform>Zawartość rejestru (%n bity) przed pierwszym taktem. Można też klikać przerzutniki.</numerusform>
-            <numerusform>Zawartość rejestru (%n bitów) przed pierwszym taktem. Można też klikać przerzutniki.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Start the register at…</source>
-        <translation>Stan początkowy rejestru…</translation>
-    </message>
-    <message>
-        <source>Mirror the circuit</source>
-        <translation>Układ w odbiciu lustrzanym</translation>
-    </message>
-    <message>
-        <source>Cyclic code</source>
-        <translation>Kod cykliczny</translation>
-    </message>
-    <message>
-        <source>Cyclic codes of length %1</source>
-        <translation>Kody cykliczne o długości %1</translation>
-    </message>
     <message>
-        <source>A generator gives a cyclic code of this length exactly when it divides %1.</source>
-        <translation>Generator daje kod cykliczny o tej długości wtedy i tylko wtedy, gdy dzieli %1.</translation>
+        <source>feedback</source>
+        <translation>sprzężenie zwrotne</translation>
     </message>
     <message>
-        <source>Rotation %1 of %2</source>
-        <translation>Przesunięcie %1 z %2</translation>
+        <source>input</source>
+        <translation>wejście</translation>
     </message>
     <message>
-        <source>Step %1 of %2</source>
-        <translation>Krok %1 z %2</translation>
+        <source>next byte</source>
+        <translation>następny bajt</translation>
     </message>
     <message>
-        <source>Length n</source>
-        <translation>Długość n</translation>
+        <source>index</source>
+        <translation>indeks</translation>
     </message>
     <message>
-        <source>Data bits k</source>
-        <translation>Bity danych k</translation>
+        <source>shifted register</source>
+        <translation>rejestr po przesunięciu</translation>
     </message>
     <message>
-        <source>From %1 to %2</source>
-        <translation>Od %1 do %2</translation>
+        <source>entry</source>
+        <translation>element tablicy</translation>
     </message>
     <message>
-        <source>Rotate the codeword</source>
-        <translation>Przesuń słowo cyklicznie</translation>
+        <source>new register</source>
+        <translation>nowy rejestr</translation>
     </message>
     <message>
-        <source>Use this generator</source>
-        <translation>Użyj tego generatora</translation>
+        <source>Syndrome of %1</source>
+        <translation>Syndrom dla %1</translation>
     </message>
     <message>
-        <source>The (7, 4) code’s matrices</source>
-        <translation>Macierze kodu (7, 4)</translation>
+        <source>Syndrome of the word</source>
+        <translation>Syndrom słowa</translation>
     </message>
     <message>
-        <source>All codewords of a (15, 7) code</source>
-        <translation>Wszystkie słowa kodu (15, 7)</translation>
+        <source>Is the word intact?</source>
+        <translation>Sprawdź odebrane słowo</translation>
     </message>
     <message>
-        <source>Every generator of length 15</source>
-        <translation>Wszystkie generatory dla długości 15</translation>
+        <source>Divide the received word by the generator. Does it pass as intact?</source>
+        <translation>Podziel odebrane słowo przez generator. Czy przejdzie kontrolę?</translation>
     </message>
     <message>
-        <source>Encoding by multiplication</source>
-        <translation>Kodowanie przez mnożenie</translation>
+        <source>Answer with the remainder that decides it, as bits with their leading zeros.</source>
+        <translation>Jako odpowiedź podaj resztę, która o tym rozstrzyga: bity razem z zerami wiodącymi.</translation>
     </message>
     <message>
-        <source>A register running free</source>
-        <translation>Autonomiczna praca rejestru</translation>
+        <source>The remainder is %1, so the word passes as intact.</source>
+        <translation>Reszta wynosi %1, więc słowo przechodzi kontrolę.</translation>
     </message>
     <message>
-        <source>Check bits first</source>
-        <translation>Bity kontrolne na początku</translation>
+        <source>The remainder is %1, not zero, so the word is damaged.</source>
+        <translation>Reszta wynosi %1, a nie zero, więc słowo jest uszkodzone.</translation>
     </message>
     <message>
-        <source>Row %1, column %2: %3</source>
-        <translation>Wiersz %1, kolumna %2: %3</translation>
+        <source>Taking the remainder away from a word makes it divide exactly. Taking away %1 still leaves %2.</source>
+        <translation>Słowo pomniejszone o resztę dzieli się bez reszty. Po odjęciu %1 nadal zostaje reszta %2.</translation>
     </message>
     <message>
-        <source>Change the start value of %1</source>
-        <translation>Zmień wartość początkową %1</translation>
+        <source>Exercises use plain division. Type the generator’s polynomial instead of a standard CRC.</source>
+        <translation>W zadaniach stosuje się zwykłe dzielenie. Zamiast standardowego CRC wpisz jego wielomian.</translation>
     </message>
     <message>
-        <source>Remove the term %1 and its gate</source>
-        <translation>Usuń wyraz %1 i jego bramkę</translation>
+        <source>Build the circuit</source>
+        <translation>Zbuduj układ</translation>
     </message>
     <message>
-        <source>Add a gate here: the term %1</source>
-        <translation>Dodaj tu bramkę: wyraz %1</translation>
+        <source>Where does the divider circuit need XOR gates?</source>
+        <translation>Gdzie w układzie dzielącym potrzebne są bramki XOR?</translation>
     </message>
     <message>
         <source>Type one bit for each flip-flop, lowest power first: 1 if a gate feeds it, and 0 if not.</source>
         <translation>Wpisz po jednym bicie na przerzutnik, od najniższej potęgi: 1, jeśli na jego wejściu jest bramka, a 0, jeśli nie.</translation>
+    </message>
+    <message>
+        <source>Type one bit for each flip-flop, highest power first: 1 if a gate feeds it, and 0 if not.</source>
+        <translation>Wpisz po jednym bicie na przerzutnik, od najwyższej potęgi: 1, jeśli na jego wejściu jest bramka, a 0, jeśli nie.</translation>
+    </message>
+    <message>
+        <source>Each term below the highest has a gate, which makes the circuit %1 (R: flip-flop, X: gate).</source>
+        <translation>Każdemu wyrazowi oprócz najwyższego odpowiada bramka, co daje układ %1 (R: przerzutnik, X: bramka).</translation>
+    </message>
+    <message>
+        <source>Your circuit divides by %1, not by %2.</source>
+        <translation>Twój układ dzieli przez %1, a nie przez %2.</translation>
+    </message>
+    <message>
+        <source>Each term of the generator, except the highest, needs one gate.</source>
+        <translation>Każdy wyraz generatora oprócz najwyższego wymaga jednej bramki.</translation>
+    </message>
+    <message>
+        <source>Each place now shows its term. Put a gate where the generator has that term.</source>
+        <translation>Przy każdym miejscu widać teraz jego wyraz. Wstaw bramkę tam, gdzie generator ma ten wyraz.</translation>
+    </message>
+    <message>
+        <source>The zeros make room for the check bits.</source>
+        <translation>Zera rezerwują miejsce na bity kontrolne.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The generator’s degree is %n, and so is the number of zeros.</source>
+        <translation>
+            <numerusform>Stopień generatora wynosi %n i tyle zer się dopisuje.</numerusform>
+            <numerusform>Stopień generatora wynosi %n i tyle zer się dopisuje.</numerusform>
+            <numerusform>Stopień generatora wynosi %n i tyle zer się dopisuje.</numerusform>
+        </translation>
     </message>
     <message>
         <source>Look only at the leading bit of the shaded row.</source>
@@ -6751,20 +3686,272 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Najstarszy bit w %1 to 0, więc pod każdym bitem wpisz zero.</translation>
     </message>
     <message>
+        <source>%1 ⊕ %2 leaves %3, and no bit is left to bring down.</source>
+        <translation>%1 ⊕ %2 daje %3 i nie ma już bitu do spisania.</translation>
+    </message>
+    <message>
+        <source>%1 ⊕ %2 leaves %3. Write that, and bring down what follows in the dividend.</source>
+        <translation>%1 ⊕ %2 daje %3. Wpisz ten wynik i spisz dalszy ciąg dzielnej.</translation>
+    </message>
+    <message>
         <source>Go column by column, and write 1 only where the two digits above differ.</source>
         <translation>Kolumna po kolumnie wpisuj 1 tylko tam, gdzie dwie cyfry powyżej się różnią.</translation>
+    </message>
+    <message>
+        <source>Every codeword is a multiple of the generator.</source>
+        <translation>Każde słowo kodowe jest wielokrotnością generatora.</translation>
+    </message>
+    <message>
+        <source>A word passes only if every bit of its remainder is 0.</source>
+        <translation>Słowo przechodzi kontrolę tylko wtedy, gdy każdy bit reszty to 0.</translation>
+    </message>
+    <message>
+        <source>The marked digit comes down from the dividend, which has a %1 in that column.</source>
+        <translation>Zaznaczoną cyfrę spisuje się z dzielnej, a ta ma w tej kolumnie %1.</translation>
+    </message>
+    <message>
+        <source>In the marked column, %1 ⊕ %2 is %3.</source>
+        <translation>W zaznaczonej kolumnie %1 ⊕ %2 daje %3.</translation>
+    </message>
+    <message>
+        <source>The marked column is still empty.</source>
+        <translation>Zaznaczona kolumna jest jeszcze pusta.</translation>
+    </message>
+    <message>
+        <source>The line should end before the marked digit.</source>
+        <translation>Wiersz powinien się kończyć przed zaznaczoną cyfrą.</translation>
+    </message>
+    <message>
+        <source>The first wrong digit is marked. Under a row that starts with 1 goes the generator, and under any other, zeros.</source>
+        <translation>Zaznaczono pierwszą błędną cyfrę. Pod wierszem zaczynającym się od 1 wpisuje się generator, a pod każdym innym zera.</translation>
+    </message>
+    <message>
+        <source>The marked digit is a 1, and only zeros are appended to the message.</source>
+        <translation>Zaznaczona cyfra to 1, a do wiadomości dopisuje się same zera.</translation>
+    </message>
+    <message>
+        <source>The marked digit stands for the term %1, which the generator has.</source>
+        <translation>Zaznaczona cyfra odpowiada wyrazowi %1, który występuje w generatorze.</translation>
+    </message>
+    <message>
+        <source>The marked digit stands for the term %1, which the generator lacks.</source>
+        <translation>Zaznaczona cyfra odpowiada wyrazowi %1, którego nie ma w generatorze.</translation>
+    </message>
+    <message>
+        <source>Too few digits</source>
+        <translation>Za mało cyfr</translation>
+    </message>
+    <message>
+        <source>Too many digits</source>
+        <translation>Za dużo cyfr</translation>
+    </message>
+    <message>
+        <source>Digit %1 is wrong</source>
+        <translation>Błąd w cyfrze nr %1</translation>
+    </message>
+    <message>
+        <source>Click a place to put a gate there, or use the arrows and Space. Enter checks the circuit.</source>
+        <translation>Kliknij miejsce, aby wstawić bramkę, albo użyj strzałek i spacji. Enter sprawdza układ.</translation>
     </message>
     <message>
         <source>Click the places of the ones, or type the bits row by row. Enter checks the matrix.</source>
         <translation>Klikaj miejsca jedynek albo wpisuj bity wiersz po wierszu. Enter sprawdza macierz.</translation>
     </message>
     <message>
+        <source>Click the flipped bit, or move to it with the arrows and press Enter.</source>
+        <translation>Kliknij błędny bit albo przejdź do niego strzałkami i naciśnij Enter.</translation>
+    </message>
+    <message>
         <source>Type the polynomial or its bits, and press Enter.</source>
         <translation>Wpisz wielomian lub jego bity i naciśnij Enter.</translation>
     </message>
     <message>
+        <source>Type the hex digits, and press Enter.</source>
+        <translation>Wpisz cyfry szesnastkowe i naciśnij Enter.</translation>
+    </message>
+    <message>
+        <source>Type the bits, and press Enter.</source>
+        <translation>Wpisz bity i naciśnij Enter.</translation>
+    </message>
+    <message>
+        <source>Type the generator’s bits as the divisor, and press Enter.</source>
+        <translation>Wpisz bity generatora jako dzielnik i naciśnij Enter.</translation>
+    </message>
+    <message>
+        <source>Type the zeros that follow the message, and press Enter.</source>
+        <translation>Wpisz zera dopisywane do wiadomości i naciśnij Enter.</translation>
+    </message>
+    <message>
+        <source>Type what is subtracted from the shaded row, and press Enter.</source>
+        <translation>Wpisz to, co odejmuje się od zacieniowanego wiersza, i naciśnij Enter.</translation>
+    </message>
+    <message>
+        <source>After the grey 0, type the result and press Enter. This is the last row, and its result is the remainder.</source>
+        <translation>Za szarym zerem wpisz wynik i naciśnij Enter. To ostatni wiersz, więc jego wynik jest resztą.</translation>
+    </message>
+    <message>
+        <source>After the grey 0, type the result and whatever you bring down, and press Enter.</source>
+        <translation>Za szarym zerem wpisz wynik, dopisz to, co spisujesz z dzielnej, i naciśnij Enter.</translation>
+    </message>
+    <message>
+        <source>Not right</source>
+        <translation>Błędna odpowiedź</translation>
+    </message>
+    <message>
+        <source>With so few bits, another mistake could give the same answer.</source>
+        <translation>Przy tak małej liczbie bitów ten sam wynik może dać też inna pomyłka.</translation>
+    </message>
+    <message>
+        <source>Another mistake gives it too: “%1”.</source>
+        <translation>Prowadzi do niej też pomyłka: „%1”.</translation>
+    </message>
+    <message>
+        <source>Rows of zeros are skipped here: bring down bits until a whole row starts with 1, or none are left.</source>
+        <translation>Wiersze zer są tu pomijane: spisuj bity, aż pełny wiersz zacznie się od 1 albo bity się skończą.</translation>
+    </message>
+    <message>
+        <source>This line has no room for so many digits.</source>
+        <translation>Tyle cyfr nie zmieści się w tym wierszu.</translation>
+    </message>
+    <message>
+        <source>The remainder is %1</source>
+        <translation>Reszta wynosi %1</translation>
+    </message>
+    <message>
+        <source>What does that say about the word?</source>
+        <translation>Co z tego wynika dla słowa?</translation>
+    </message>
+    <message>
+        <source>That would throw away a word that the generator divides exactly, as it does every codeword.</source>
+        <translation>Odbiorca odrzuciłby słowo, które dzieli się przez generator bez reszty, jak każde słowo kodowe.</translation>
+    </message>
+    <message>
+        <source>That would accept a word that leaves the remainder %1, which no codeword does.</source>
+        <translation>Odbiorca przyjąłby słowo dające resztę %1, a takiej nie daje żadne słowo kodowe.</translation>
+    </message>
+    <message>
+        <source>Solved without help</source>
+        <translation>Rozwiązane bez pomocy</translation>
+    </message>
+    <message>
+        <source>Solved</source>
+        <translation>Rozwiązane</translation>
+    </message>
+    <message>
+        <source>The solution</source>
+        <translation>Rozwiązanie</translation>
+    </message>
+    <message>
+        <source>Your turn</source>
+        <translation>Twoja kolej</translation>
+    </message>
+    <message>
+        <source>Press Enter for another exercise.</source>
+        <translation>Naciśnij Enter, aby przejść do kolejnego zadania.</translation>
+    </message>
+    <message>
+        <source>Is the word intact or damaged? Click, or choose with Tab and Enter.</source>
+        <translation>Słowo jest bez błędów czy uszkodzone? Kliknij albo wybierz klawiszami Tab i Enter.</translation>
+    </message>
+    <message>
+        <source>Correct the line at the cursor, and press Enter.</source>
+        <translation>Popraw wiersz w miejscu kursora i naciśnij Enter.</translation>
+    </message>
+    <message>
+        <source>Typing replaces what is selected. To correct one digit, click it or use the arrows.</source>
+        <translation>Wpisywane cyfry zastąpią zaznaczenie. Aby poprawić jedną cyfrę, kliknij ją lub użyj strzałek.</translation>
+    </message>
+    <message>
         <source>Here a line starts on the right, at its highest power, and grows to the left as you type.</source>
         <translation>Tutaj wiersz zaczyna się po prawej, od najwyższej potęgi, i w miarę pisania rośnie w lewo.</translation>
+    </message>
+    <message>
+        <source>Each line is marked when you press Enter. If you have worked it on paper, just check your remainder.</source>
+        <translation>Każdy wiersz jest sprawdzany po naciśnięciu Enter. Jeśli masz już wynik na kartce, sprawdź samą resztę.</translation>
+    </message>
+    <message>
+        <source>If you are stuck, take a hint.</source>
+        <translation>W razie trudności skorzystaj z podpowiedzi.</translation>
+    </message>
+    <message>
+        <source>The leading bit is 1, so the generator is subtracted: %1 ⊕ %2 leaves %3.</source>
+        <translation>Najstarszy bit to 1, więc odejmujemy generator: %1 ⊕ %2 daje %3.</translation>
+    </message>
+    <message>
+        <source>The leading bit is 0, so nothing is subtracted: %1 leaves %2.</source>
+        <translation>Najstarszy bit to 0, więc nic nie odejmujemy: z %1 zostaje %2.</translation>
+    </message>
+    <message>
+        <source>Do the division</source>
+        <translation>Wykonaj dzielenie</translation>
+    </message>
+    <message>
+        <source>Find the message’s check bits by long division.</source>
+        <translation>Wyznacz bity kontrolne wiadomości dzieleniem pisemnym.</translation>
+    </message>
+    <message>
+        <source>Type the remainder as bits, with its leading zeros.</source>
+        <translation>Wpisz resztę jako bity, razem z zerami wiodącymi.</translation>
+    </message>
+    <message>
+        <source>The check bits are %1, so the codeword is %2.</source>
+        <translation>Bity kontrolne to %1, więc słowo kodowe to %2.</translation>
+    </message>
+    <message>
+        <source>With the check bits %1, the receiver would get the remainder %2 and reject an undamaged word.</source>
+        <translation>Przy bitach kontrolnych %1 odbiorca otrzymałby resztę %2 i odrzucił nieuszkodzone słowo.</translation>
+    </message>
+    <message>
+        <source>The next table look-up</source>
+        <translation>Odczyt z tablicy</translation>
+    </message>
+    <message>
+        <source>The register shifts left. What does it hold after the next byte? All values are in hex.</source>
+        <translation>Rejestr przesuwa się w lewo. Co zawiera po następnym bajcie? Wszystkie wartości są szesnastkowe.</translation>
+    </message>
+    <message>
+        <source>Register: %1</source>
+        <translation>Rejestr: %1</translation>
+    </message>
+    <message>
+        <source>Next byte: %1</source>
+        <translation>Następny bajt: %1</translation>
+    </message>
+    <message>
+        <source>Type the register in hex, with its leading zeros.</source>
+        <translation>Wpisz rejestr szesnastkowo, z zerami wiodącymi.</translation>
+    </message>
+    <message>
+        <source>The index is %1 ⊕ %2 = %3, and the register becomes %4 ⊕ %5 = %6.</source>
+        <translation>Indeks to %1 ⊕ %2 = %3, a rejestr przyjmuje wartość %4 ⊕ %5 = %6.</translation>
+    </message>
+    <message>
+        <source>%1 is the index. Now look it up in the table.</source>
+        <translation>%1 to indeks. Teraz odszukaj go w tablicy.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The register has %n hex digit(s).</source>
+        <translation>
+            <numerusform>Rejestr ma %n cyfrę szesnastkową.</numerusform>
+            <numerusform>Rejestr ma %n cyfry szesnastkowe.</numerusform>
+            <numerusform>Rejestr ma %n cyfr szesnastkowych.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Your answer comes from entry %1, which is not the one for this byte.</source>
+        <translation>Twoja odpowiedź wynika z elementu %1, a ten bajt wymaga innego.</translation>
+    </message>
+    <message>
+        <source>Shifted by a byte, the register is %1. Your answer is that XOR %2, which is none of the entries.</source>
+        <translation>Po przesunięciu o bajt rejestr to %1. Twoja odpowiedź to ta wartość XOR %2, a takiego elementu tu nie ma.</translation>
+    </message>
+    <message>
+        <source>The index is the register’s high byte XOR the next byte.</source>
+        <translation>Indeks to XOR najstarszego bajtu rejestru i następnego bajtu.</translation>
+    </message>
+    <message>
+        <source>The index is %1. Shift the register left by two hex digits, and XOR it with that entry.</source>
+        <translation>Indeks to %1. Przesuń rejestr w lewo o dwie cyfry szesnastkowe i wykonaj XOR z tym elementem.</translation>
     </message>
     <message>
         <source>Write the matrix</source>
@@ -6791,8 +3978,108 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Wiersz %1 nie jest słowem kodowym: dzielony przez generator daje resztę %2.</translation>
     </message>
     <message>
+        <source>A row’s check bits are the remainder of its data bit’s power.</source>
+        <translation>Bity kontrolne wiersza to reszta z dzielenia potęgi x przypisanej jego bitowi danych.</translation>
+    </message>
+    <message>
+        <source>Row %1 is the generator. Each remainder is the one before times x, modulo G(x).</source>
+        <translation>Wiersz %1 to generator. Każda kolejna reszta to poprzednia razy x, modulo G(x).</translation>
+    </message>
+    <message>
+        <source>Polynomial to bits</source>
+        <translation>Wielomian na bity</translation>
+    </message>
+    <message>
         <source>Write the generator as bits, lowest power first.</source>
         <translation>Zapisz generator jako bity, od najniższej potęgi.</translation>
+    </message>
+    <message>
+        <source>Write the generator as bits, highest power first.</source>
+        <translation>Zapisz generator jako bity, od najwyższej potęgi.</translation>
+    </message>
+    <message>
+        <source>Type only the bits, without spaces.</source>
+        <translation>Wpisz same bity, bez spacji.</translation>
+    </message>
+    <message>
+        <source>The generator’s bits are %1.</source>
+        <translation>Bity generatora to %1.</translation>
+    </message>
+    <message>
+        <source>Your bits stand for %1.</source>
+        <translation>Twoje bity to zapis wielomianu %1.</translation>
+    </message>
+    <message>
+        <source>Choose an exercise</source>
+        <translation>Wybierz zadanie</translation>
+    </message>
+    <message>
+        <source>Easy</source>
+        <translation>Łatwy</translation>
+    </message>
+    <message>
+        <source>Medium</source>
+        <translation>Średni</translation>
+    </message>
+    <message>
+        <source>Hard</source>
+        <translation>Trudny</translation>
+    </message>
+    <message>
+        <source>Lost a leading zero</source>
+        <translation>Zgubione zero wiodące</translation>
+    </message>
+    <message>
+        <source>Padded with the wrong number of zeros</source>
+        <translation>Zła liczba dopisanych zer</translation>
+    </message>
+    <message>
+        <source>Dropped a missing term from the generator</source>
+        <translation>Pominięte zero w zapisie generatora</translation>
+    </message>
+    <message>
+        <source>Subtracted with borrows instead of XOR</source>
+        <translation>Odejmowanie z pożyczką zamiast XOR</translation>
+    </message>
+    <message>
+        <source>Compared sizes instead of looking at the leading bit</source>
+        <translation>Porównanie liczb zamiast sprawdzenia najstarszego bitu</translation>
+    </message>
+    <message>
+        <source>Stopped early</source>
+        <translation>Dzielenie przerwane za wcześnie</translation>
+    </message>
+    <message>
+        <source>Forgot to bring down a bit</source>
+        <translation>Niespisany bit</translation>
+    </message>
+    <message>
+        <source>Gave the quotient instead of the remainder</source>
+        <translation>Podany iloraz zamiast reszty</translation>
+    </message>
+    <message>
+        <source>Counted from the wrong end</source>
+        <translation>Liczenie od złej strony</translation>
+    </message>
+    <message>
+        <source>Left out the feedback</source>
+        <translation>Pominięte sprzężenie zwrotne</translation>
+    </message>
+    <message>
+        <source>Gates on the wrong side of their flip-flops</source>
+        <translation>Bramki po niewłaściwej stronie przerzutników</translation>
+    </message>
+    <message>
+        <source>Made the index without the XOR</source>
+        <translation>Indeks wyznaczony bez XOR</translation>
+    </message>
+    <message>
+        <source>Took the wrong byte of the register</source>
+        <translation>Niewłaściwy bajt rejestru</translation>
+    </message>
+    <message>
+        <source>Did not shift the register</source>
+        <translation>Brak przesunięcia rejestru</translation>
     </message>
     <message>
         <source>Left out the highest term</source>
@@ -6811,12 +4098,44 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         </translation>
     </message>
     <message>
+        <source>The receiver appends nothing: the check bits are already in the word.</source>
+        <translation>Odbiorca niczego nie dopisuje: bity kontrolne już są w słowie.</translation>
+    </message>
+    <message>
+        <source>Append as many zeros as the generator’s degree, which is one less than its number of bits.</source>
+        <translation>Dopisz tyle zer, ile wynosi stopień generatora, czyli o jedno mniej, niż ma on bitów.</translation>
+    </message>
+    <message>
+        <source>Every power from the highest down to x⁰ has a place. Write 0 where a term is missing.</source>
+        <translation>Każda potęga, od najwyższej do x⁰, ma swoją pozycję. Tam, gdzie brakuje wyrazu, wpisz 0.</translation>
+    </message>
+    <message>
+        <source>Each column stands alone: equal bits give 0, different bits give 1, and nothing is borrowed.</source>
+        <translation>Każdą kolumnę liczy się osobno: równe bity dają 0, różne dają 1 i niczego się nie pożycza.</translation>
+    </message>
+    <message>
+        <source>A row that starts with 1 takes the generator, even if it is the smaller number.</source>
+        <translation>Od wiersza zaczynającego się od 1 odejmuje się generator, nawet gdy wiersz jest mniejszą liczbą.</translation>
+    </message>
+    <message>
+        <source>Go on until the dividend’s last bit has come down and its row is done.</source>
+        <translation>Licz dalej, aż spiszesz ostatni bit dzielnej i dokończysz jego wiersz.</translation>
+    </message>
+    <message>
         <source>After each subtraction, the dividend’s next bit joins the result.</source>
         <translation>Po każdym odejmowaniu do wyniku dopisuje się następny bit dzielnej.</translation>
     </message>
     <message>
+        <source>A CRC throws the quotient away. The answer is what is left on the last line.</source>
+        <translation>W CRC iloraz się odrzuca. Odpowiedzią jest to, co zostaje w ostatnim wierszu.</translation>
+    </message>
+    <message>
         <source>Here x⁰ stands on the left, and the highest power on the right.</source>
         <translation>Tutaj x⁰ jest po lewej, a najwyższa potęga po prawej.</translation>
+    </message>
+    <message>
+        <source>The highest power stands on the left, and x⁰ on the right.</source>
+        <translation>Najwyższa potęga jest po lewej, a x⁰ po prawej.</translation>
     </message>
     <message>
         <source>The 1 that leaves the register goes to every gate, and flips the bit that passes through.</source>
@@ -6827,6 +4146,18 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Bramka danego wyrazu jest na wejściu przerzutnika tej samej potęgi, więc bity mijają ją tuż przed nim.</translation>
     </message>
     <message>
+        <source>The feedback depends on both the register and the message, and so does the index.</source>
+        <translation>Sprzężenie zwrotne zależy i od rejestru, i od wiadomości. Indeks także.</translation>
+    </message>
+    <message>
+        <source>In a register that shifts left, the byte that leaves is the high one.</source>
+        <translation>Z rejestru przesuwanego w lewo wychodzi najstarszy bajt.</translation>
+    </message>
+    <message>
+        <source>The high byte leaves, and the others move up to meet the entry.</source>
+        <translation>Najstarszy bajt wychodzi, a pozostałe przesuwają się przed wykonaniem XOR z elementem tablicy.</translation>
+    </message>
+    <message>
         <source>The highest term has no gate: it is the feedback itself, and its power is the number of flip-flops.</source>
         <translation>Najwyższy wyraz nie ma bramki: odpowiada mu sprzężenie zwrotne, a jego wykładnik jest równy liczbie przerzutników.</translation>
     </message>
@@ -6835,8 +4166,52 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Przesunięcia generują ten sam kod, ale niesystematycznie. Dodawaj wiersze do siebie, aż w każdym zostanie jedna jedynka wśród bitów danych.</translation>
     </message>
     <message>
+        <source>The answer is the power of a bit: a number from 0 to %1.</source>
+        <translation>Odpowiedzią jest wykładnik potęgi x dla danego bitu: liczba od 0 do %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Your answer has %n bit(s), and the right one has %1.</source>
+        <translation>
+            <numerusform>Twoja odpowiedź ma %n bit, a poprawna ma ich %1.</numerusform>
+            <numerusform>Twoja odpowiedź ma %n bity, a poprawna ma ich %1.</numerusform>
+            <numerusform>Twoja odpowiedź ma %n bitów, a poprawna ma ich %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Counted from the left, bit %1 is the first that is wrong.</source>
+        <translation>Pierwszy błąd jest w bicie nr %1, licząc od lewej.</translation>
+    </message>
+    <message>
         <source>List the powers in order, and ask of each whether you can find it in G(x).</source>
         <translation>Wypisz potęgi po kolei i dla każdej sprawdź, czy występuje w G(x).</translation>
+    </message>
+    <message numerus="yes">
+        <source>The highest power is %1, so there are %n place(s) to fill.</source>
+        <translation>
+            <numerusform>Stopień wynosi %1, więc do wypełnienia jest %n pozycja.</numerusform>
+            <numerusform>Stopień wynosi %1, więc do wypełnienia są %n pozycje.</numerusform>
+            <numerusform>Stopień wynosi %1, więc do wypełnienia jest %n pozycji.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>An exercise takes a generator of degree at most %1.</source>
+        <translation>W zadaniu generator może mieć stopień najwyżej %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>An exercise takes at most %n bit(s).</source>
+        <translation>
+            <numerusform>W zadaniu można podać najwyżej %n bit.</numerusform>
+            <numerusform>W zadaniu można podać najwyżej %n bity.</numerusform>
+            <numerusform>W zadaniu można podać najwyżej %n bitów.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>In a word this long, no bit has a syndrome of its own. Shorten it, or choose a generator with a longer period.</source>
+        <translation>W tak długim słowie żaden bit nie ma własnego syndromu. Skróć je albo wybierz generator o dłuższym okresie.</translation>
+    </message>
+    <message>
+        <source>A look-up takes a message of whole bytes, and a generator of degree 8, 16, 24 or 32.</source>
+        <translation>Odczyt z tablicy wymaga wiadomości z całych bajtów i generatora stopnia 8, 16, 24 lub 32.</translation>
     </message>
     <message numerus="yes">
         <source>An exercise’s matrix has at most %n bit(s). Shorten the message.</source>
@@ -6847,8 +4222,48 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         </translation>
     </message>
     <message>
+        <source>This word’s syndrome does not point to one bit. Clear the errors, or flip just one in a shorter word.</source>
+        <translation>Syndrom tego słowa nie wskazuje jednego bitu. Usuń błędy albo przekłam tylko jeden bit w krótszym słowie.</translation>
+    </message>
+    <message numerus="yes">
+        <source>At this level, “%1” has only %n different exercise(s). Ask for fewer, add other kinds, or raise the level.</source>
+        <translation>
+            <numerusform>Na tym poziomie rodzaj „%1” obejmuje tylko %n zadanie. Zmniejsz liczbę, dodaj inne rodzaje albo podnieś poziom.</numerusform>
+            <numerusform>Na tym poziomie rodzaj „%1” obejmuje tylko %n różne zadania. Zmniejsz liczbę, dodaj inne rodzaje albo podnieś poziom.</numerusform>
+            <numerusform>Na tym poziomie rodzaj „%1” obejmuje tylko %n różnych zadań. Zmniejsz liczbę, dodaj inne rodzaje albo podnieś poziom.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” is not an exercise’s code. A code looks like D2-04821: a letter (%2), a level from 1 to 3, and up to five digits.</source>
+        <translation>„%1” nie jest kodem zadania. Kod ma postać D2-04821: litera (%2), poziom od 1 do 3 oraz najwyżej pięć cyfr.</translation>
+    </message>
+    <message>
+        <source>Predict the register</source>
+        <translation>Przewidź stan rejestru</translation>
+    </message>
+    <message>
+        <source>What does the divider’s register hold after the next clock?</source>
+        <translation>Co będzie w rejestrze układu dzielącego po następnym takcie?</translation>
+    </message>
+    <message>
+        <source>Next input bit: %1</source>
+        <translation>Następny bit wejściowy: %1</translation>
+    </message>
+    <message>
         <source>Type the register’s bits, lowest power first. It shifts towards the highest power.</source>
         <translation>Wpisz bity rejestru, od najniższej potęgi. Bity przesuwają się w stronę najwyższej potęgi.</translation>
+    </message>
+    <message>
+        <source>Type the register’s bits, highest power first. It shifts towards the highest power.</source>
+        <translation>Wpisz bity rejestru, od najwyższej potęgi. Bity przesuwają się w stronę najwyższej potęgi.</translation>
+    </message>
+    <message>
+        <source>A 1 leaves, so the gates flip the bits that pass them: the register becomes %1.</source>
+        <translation>Wychodzi 1, więc bramki negują przechodzące bity: w rejestrze będzie %1.</translation>
+    </message>
+    <message>
+        <source>A 0 leaves, so the bits only shift: the register becomes %1.</source>
+        <translation>Wychodzi 0, więc bity tylko się przesuwają: w rejestrze będzie %1.</translation>
     </message>
     <message>
         <source>The first wrong bit is %1. The %2 that comes to it meets the feedback, %3, in a gate, which gives %4.</source>
@@ -6867,12 +4282,52 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Sprzężenie wynosi 1. Najpierw zapisz przesunięte bity, a potem zaneguj te, które przeszły przez bramkę.</translation>
     </message>
     <message>
+        <source>The feedback is 0, so the gates change nothing.</source>
+        <translation>Sprzężenie wynosi 0, więc bramki niczego nie zmieniają.</translation>
+    </message>
+    <message>
+        <source>%1 does not fit the exercise.</source>
+        <translation>%1 nie pasuje do zadania.</translation>
+    </message>
+    <message>
+        <source>Locate the error</source>
+        <translation>Znajdź błędny bit</translation>
+    </message>
+    <message>
+        <source>One bit of the received word was flipped. Which one?</source>
+        <translation>Jeden bit odebranego słowa został przekłamany. Który?</translation>
+    </message>
+    <message>
+        <source>Syndrome: %1</source>
+        <translation>Syndrom: %1</translation>
+    </message>
+    <message>
         <source>Type the bit’s power as a number: 0 is the first bit, 1 the one after it, and so on.</source>
         <translation>Wpisz wykładnik potęgi x dla tego bitu: 0 to pierwszy bit, 1 to drugi i tak dalej.</translation>
     </message>
     <message>
+        <source>Type the bit’s power as a number: 0 is the last bit, 1 the one before it, and so on.</source>
+        <translation>Wpisz wykładnik potęgi x dla tego bitu: 0 to ostatni bit, 1 przedostatni i tak dalej.</translation>
+    </message>
+    <message>
+        <source>%1 leaves the remainder %2, so the flipped bit is the one at power %3.</source>
+        <translation>%1 daje resztę %2, więc błędny jest bit przy potędze %3.</translation>
+    </message>
+    <message>
+        <source>A flip at %1 would leave the syndrome %2, but this word’s syndrome is %3.</source>
+        <translation>Błąd na pozycji %1 dałby syndrom %2, a syndrom tego słowa to %3.</translation>
+    </message>
+    <message>
+        <source>A flipped bit leaves the remainder of its own power of x. Find the power that leaves this one.</source>
+        <translation>Przekłamany bit daje taką resztę jak odpowiadająca mu potęga x. Znajdź potęgę, która daje ten syndrom.</translation>
+    </message>
+    <message>
         <source>The first remainders are now written downwards under their bits. For the next, put a 0 in front, and XOR the generator if it ends in 1.</source>
         <translation>Pierwsze reszty są teraz zapisane pionowo pod swoimi bitami. Aby otrzymać następną, dopisz 0 na początku, a jeśli wynik kończy się na 1, wykonaj XOR z generatorem.</translation>
+    </message>
+    <message>
+        <source>The first remainders are now written downwards under their bits. For the next, append a 0, and XOR the generator if it starts with 1.</source>
+        <translation>Pierwsze reszty są teraz zapisane pionowo pod swoimi bitami. Aby otrzymać następną, dopisz 0, a jeśli wynik zaczyna się od 1, wykonaj XOR z generatorem.</translation>
     </message>
     <message>
         <source>Read the circuit</source>
@@ -6921,6 +4376,786 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
     <message>
         <source>Each gate is a term, whose power is that of the flip-flop that it feeds.</source>
         <translation>Każda bramka to wyraz o potędze tego przerzutnika, na którego wejściu stoi.</translation>
+    </message>
+    <message>
+        <source>Hint</source>
+        <translation>Podpowiedź</translation>
+    </message>
+    <message>
+        <source>Show me</source>
+        <translation>Pokaż</translation>
+    </message>
+    <message>
+        <source>Another exercise</source>
+        <translation>Kolejne zadanie</translation>
+    </message>
+    <message>
+        <source>No exercise yet</source>
+        <translation>Nie ma jeszcze zadania</translation>
+    </message>
+    <message>
+        <source>Row %1, column %2: %3</source>
+        <translation>Wiersz %1, kolumna %2: %3</translation>
+    </message>
+    <message>
+        <source>A gate before flip-flop %1</source>
+        <translation>Bramka przed przerzutnikiem %1</translation>
+    </message>
+    <message>
+        <source>No gate before flip-flop %1</source>
+        <translation>Brak bramki przed przerzutnikiem %1</translation>
+    </message>
+    <message>
+        <source>Check my answer</source>
+        <translation>Sprawdź odpowiedź</translation>
+    </message>
+    <message>
+        <source>Intact</source>
+        <translation>Bez błędów</translation>
+    </message>
+    <message>
+        <source>Answer</source>
+        <translation>Odpowiedź</translation>
+    </message>
+    <message>
+        <source>★ without help</source>
+        <translation>★ bez pomocy</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Kod</translation>
+    </message>
+    <message>
+        <source>The exercise’s code</source>
+        <translation>Kod zadania</translation>
+    </message>
+    <message>
+        <source>A code gives the same exercise on every computer.</source>
+        <translation>Kod daje to samo zadanie na każdym komputerze.</translation>
+    </message>
+    <message>
+        <source>Use my own numbers</source>
+        <translation>Użyj moich danych</translation>
+    </message>
+    <message>
+        <source>Make a worksheet…</source>
+        <translation>Utwórz arkusz zadań…</translation>
+    </message>
+    <message>
+        <source>Reset the progress…</source>
+        <translation>Wyzeruj postępy…</translation>
+    </message>
+    <message>
+        <source>Exercise</source>
+        <translation>Zadanie</translation>
+    </message>
+    <message>
+        <source>solved</source>
+        <translation>zrobione</translation>
+    </message>
+    <message>
+        <source>Solved: %1. Without help: %2.</source>
+        <translation>Rozwiązane: %1. Bez pomocy: %2.</translation>
+    </message>
+    <message>
+        <source>Only 0 and 1</source>
+        <translation>Tylko 0 i 1</translation>
+    </message>
+    <message>
+        <source>A line of the division is made of bits. Type them, and press Enter.</source>
+        <translation>Wiersz dzielenia składa się z bitów. Wpisz je i naciśnij Enter.</translation>
+    </message>
+    <message>
+        <source>Make a worksheet or test…</source>
+        <translation>Utwórz arkusz zadań lub sprawdzian…</translation>
+    </message>
+    <message>
+        <source>Practise</source>
+        <translation>Ćwiczenia</translation>
+    </message>
+    <message>
+        <source>That cannot be read</source>
+        <translation>Nie da się tego odczytać</translation>
+    </message>
+    <message>
+        <source>Set the count of solved exercises back to zero?</source>
+        <translation>Wyzerować liczbę rozwiązanych zadań?</translation>
+    </message>
+    <message>
+        <source>Worksheet</source>
+        <translation>Arkusz zadań</translation>
+    </message>
+    <message>
+        <source>Answer key</source>
+        <translation>Klucz odpowiedzi</translation>
+    </message>
+    <message>
+        <source>Save the worksheet…</source>
+        <translation>Zapisz arkusz…</translation>
+    </message>
+    <message>
+        <source>Save the answer key…</source>
+        <translation>Zapisz klucz odpowiedzi…</translation>
+    </message>
+    <message>
+        <source>Answers as CSV…</source>
+        <translation>Odpowiedzi w CSV…</translation>
+    </message>
+    <message>
+        <source>Save for Moodle…</source>
+        <translation>Zapisz dla Moodle…</translation>
+    </message>
+    <message>
+        <source>Choose at least one kind of exercise.</source>
+        <translation>Wybierz co najmniej jeden rodzaj zadań.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The first variant takes %n page(s).</source>
+        <translation>
+            <numerusform>Pierwszy wariant zajmuje %n stronę.</numerusform>
+            <numerusform>Pierwszy wariant zajmuje %n strony.</numerusform>
+            <numerusform>Pierwszy wariant zajmuje %n stron.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>crc-key-%1</source>
+        <translation>crc-klucz-%1</translation>
+    </message>
+    <message>
+        <source>crc-worksheet-%1</source>
+        <translation>crc-arkusz-%1</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Tytuł</translation>
+    </message>
+    <message>
+        <source>Kinds</source>
+        <translation>Rodzaje</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Poziom</translation>
+    </message>
+    <message>
+        <source>Exercises</source>
+        <translation>Zadania</translation>
+    </message>
+    <message>
+        <source>Variants</source>
+        <translation>Warianty</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Język (Language)</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation>Zapis dzielenia</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>Papier</translation>
+    </message>
+    <message>
+        <source>Make the variants equally hard</source>
+        <translation>Warianty o jednakowej trudności</translation>
+    </message>
+    <message>
+        <source>The same choices and seed give the same worksheet again.</source>
+        <translation>Te same ustawienia i ziarno dają zawsze ten sam arkusz.</translation>
+    </message>
+    <message>
+        <source>As usual in that language</source>
+        <translation>Właściwy dla języka</translation>
+    </message>
+    <message>
+        <source>A test: leave off the codes that open the solutions</source>
+        <translation>Sprawdzian: bez kodów otwierających rozwiązania</translation>
+    </message>
+    <message>
+        <source>With a code, a student can see the solution in CRC Lab.</source>
+        <translation>Znając kod, student może zobaczyć rozwiązanie w CRC Lab.</translation>
+    </message>
+    <message>
+        <source>Add worked solutions to the key</source>
+        <translation>Dodaj do klucza pełne rozwiązania</translation>
+    </message>
+    <message>
+        <source>A category for each variant</source>
+        <translation>Kategoria dla każdego wariantu</translation>
+    </message>
+    <message>
+        <source>A category for each question</source>
+        <translation>Kategoria dla każdego zadania</translation>
+    </message>
+    <message>
+        <source>When Moodle draws a random question from each category, every student gets another variant.</source>
+        <translation>Pytanie losowane z kategorii zadania daje każdemu studentowi inny wariant.</translation>
+    </message>
+    <message>
+        <source>For two-sided printing</source>
+        <translation>Do druku dwustronnego</translation>
+    </message>
+    <message>
+        <source>Blank pages are added, so that each variant starts a sheet of paper.</source>
+        <translation>Dodaje puste strony, aby każdy wariant zaczynał się na nowej kartce.</translation>
+    </message>
+    <message>
+        <source>intact</source>
+        <translation>poprawne</translation>
+    </message>
+    <message>
+        <source>damaged</source>
+        <translation>uszkodzone</translation>
+    </message>
+    <message>
+        <source>Variant</source>
+        <translation>Wariant</translation>
+    </message>
+    <message>
+        <source>Variant %1</source>
+        <translation>Wariant %1</translation>
+    </message>
+    <message>
+        <source>This mistake gives your answer: “%1”.</source>
+        <translation>Do twojej odpowiedzi prowadzi pomyłka: „%1”.</translation>
+    </message>
+    <message>
+        <source>Remainder:</source>
+        <translation>Reszta:</translation>
+    </message>
+    <message>
+        <source>Answer:</source>
+        <translation>Odpowiedź:</translation>
+    </message>
+    <message>
+        <source>Intact?</source>
+        <translation>Bez błędów?</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>Imię i nazwisko:</translation>
+    </message>
+    <message>
+        <source>Seed %1</source>
+        <translation>Ziarno %1</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>Strona %1 z %2</translation>
+    </message>
+    <message>
+        <source>Cyclic redundancy checks</source>
+        <translation>Cykliczne kody nadmiarowe</translation>
+    </message>
+    <message>
+        <source>Sent</source>
+        <translation>Wysłane</translation>
+    </message>
+    <message>
+        <source>Typed</source>
+        <translation>Wpisane</translation>
+    </message>
+    <message>
+        <source>The CRC cannot be fooled here</source>
+        <translation>Tu nie da się oszukać CRC</translation>
+    </message>
+    <message>
+        <source>No error that fits in this word and contains all the flipped bits can pass. Clear some of them.</source>
+        <translation>Każdy błąd, który mieści się w tym słowie i obejmuje wszystkie przekłamane bity, zostanie wykryty. Cofnij część przekłamań.</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>Szum</translation>
+    </message>
+    <message>
+        <source>Zeros</source>
+        <translation>Zera</translation>
+    </message>
+    <message>
+        <source>Fool the CRC</source>
+        <translation>Oszukaj CRC</translation>
+    </message>
+    <message>
+        <source>Received word</source>
+        <translation>Odebrane słowo</translation>
+    </message>
+    <message>
+        <source>E(x) cannot be used</source>
+        <translation>Nie można użyć E(x)</translation>
+    </message>
+    <message>
+        <source>Read as hex. Did you mean bits?</source>
+        <translation>Odczytano jako hex. A może to bity?</translation>
+    </message>
+    <message>
+        <source>To check a word from an exercise, choose “Received word” above.</source>
+        <translation>Aby sprawdzić słowo z zadania, wybierz wyżej „Odebrane słowo”.</translation>
+    </message>
+    <message>
+        <source>The word as typed has an error, but with these flips it passes.</source>
+        <translation>Wpisane słowo zawiera błąd, ale z tymi przekłamaniami przechodzi kontrolę.</translation>
+    </message>
+    <message>
+        <source>The receiver cannot tell whether they corrected that error or hid it.</source>
+        <translation>Odbiorca nie wie, czy poprawiły one ten błąd, czy go ukryły.</translation>
+    </message>
+    <message>
+        <source>The register does not start empty, so zeros before the word change it.</source>
+        <translation>Rejestr nie jest na początku wyzerowany, więc zera przed słowem zmieniają jego stan.</translation>
+    </message>
+    <message>
+        <source>Zeros before the word pass through an empty register without a trace.</source>
+        <translation>Zera przed słowem nie zmieniają stanu wyzerowanego rejestru.</translation>
+    </message>
+    <message>
+        <source>If one bit is wrong, the Correct page looks for it.</source>
+        <translation>Jeśli błędny jest jeden bit, poszukaj go na stronie Korekcja.</translation>
+    </message>
+    <message>
+        <source>Click a bit to flip it, drag for a burst, or press F2.</source>
+        <translation>Kliknij bit, by go przekłamać, przeciągnij przez kilka lub użyj F2.</translation>
+    </message>
+    <message>
+        <source>Add the noise</source>
+        <translation>Dodaj szum</translation>
+    </message>
+    <message>
+        <source>Next seed</source>
+        <translation>Następne ziarno</translation>
+    </message>
+    <message>
+        <source>No extra zeros</source>
+        <translation>Bez dodatkowych zer</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n zero(s) before the word</source>
+        <translation>
+            <numerusform>%n zero przed słowem</numerusform>
+            <numerusform>%n zera przed słowem</numerusform>
+            <numerusform>%n zer przed słowem</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Receive</source>
+        <translation>Odbieranie</translation>
+    </message>
+    <message>
+        <source>Type a received word</source>
+        <translation>Wpisz odebrane słowo</translation>
+    </message>
+    <message>
+        <source>Whole frame</source>
+        <translation>Cała ramka</translation>
+    </message>
+    <message>
+        <source>States</source>
+        <translation>Stany</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>Okres</translation>
+    </message>
+    <message>
+        <source>As a polynomial</source>
+        <translation>Jako wielomian</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Wynik</translation>
+    </message>
+    <message>
+        <source>Play from the start</source>
+        <translation>Odtwórz od początku</translation>
+    </message>
+    <message>
+        <source>Show the result</source>
+        <translation>Pokaż wynik</translation>
+    </message>
+    <message>
+        <source>Copy (%1)</source>
+        <translation>Kopiuj (%1)</translation>
+    </message>
+    <message>
+        <source>Enlarge a panel</source>
+        <translation>Powiększ panel</translation>
+    </message>
+    <message>
+        <source>Copy the result</source>
+        <translation>Kopiuj wynik</translation>
+    </message>
+    <message>
+        <source>Copy the check bits</source>
+        <translation>Kopiuj bity kontrolne</translation>
+    </message>
+    <message>
+        <source>Copy the codeword</source>
+        <translation>Kopiuj słowo kodowe</translation>
+    </message>
+    <message>
+        <source>Long division</source>
+        <translation>Dzielenie pisemne</translation>
+    </message>
+    <message>
+        <source>Clock table</source>
+        <translation>Tabela taktów</translation>
+    </message>
+    <message>
+        <source>Show all panels</source>
+        <translation>Pokaż wszystkie panele</translation>
+    </message>
+    <message>
+        <source>Add a flip-flop</source>
+        <translation>Dodaj przerzutnik</translation>
+    </message>
+    <message>
+        <source>Change the start value of %1</source>
+        <translation>Zmień wartość początkową %1</translation>
+    </message>
+    <message>
+        <source>Remove the term %1 and its gate</source>
+        <translation>Usuń wyraz %1 i jego bramkę</translation>
+    </message>
+    <message>
+        <source>Add a gate here: the term %1</source>
+        <translation>Dodaj tu bramkę: wyraz %1</translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation>Nadawanie</translation>
+    </message>
+    <message>
+        <source>Stages</source>
+        <translation>Etapy</translation>
+    </message>
+    <message>
+        <source>input in clock %1: %2</source>
+        <translation>wejście = %2 (takt %1)</translation>
+    </message>
+    <message>
+        <source>feedback in clock %1: %2</source>
+        <translation>sprzężenie = %2 (takt %1)</translation>
+    </message>
+    <message>
+        <source>product</source>
+        <translation>iloczyn</translation>
+    </message>
+    <message>
+        <source>quotient</source>
+        <translation>iloraz</translation>
+    </message>
+    <message>
+        <source>next in</source>
+        <translation>kolejne bity</translation>
+    </message>
+    <message>
+        <source>quotient = message</source>
+        <translation>iloraz = wiadomość</translation>
+    </message>
+    <message>
+        <source>in the register</source>
+        <translation>w rejestrze</translation>
+    </message>
+    <message>
+        <source>register ⊕ marked bits</source>
+        <translation>rejestr ⊕ zaznaczone bity</translation>
+    </message>
+    <message>
+        <source>remainder</source>
+        <translation>reszta</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n zero(s) appended</source>
+        <translation>
+            <numerusform>%n dopisane zero</numerusform>
+            <numerusform>%n dopisane zera</numerusform>
+            <numerusform>%n dopisanych zer</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n zero(s) for the residue</source>
+        <translation>
+            <numerusform>%n zero dla residuum</numerusform>
+            <numerusform>%n zera dla residuum</numerusform>
+            <numerusform>%n zer dla residuum</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>divisor</source>
+        <translation>dzielnik</translation>
+    </message>
+    <message>
+        <source>the last line, repeated</source>
+        <translation>ostatni wiersz jeszcze raz</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n earlier line(s)</source>
+        <translation>
+            <numerusform>%n wcześniejszy wiersz</numerusform>
+            <numerusform>%n wcześniejsze wiersze</numerusform>
+            <numerusform>%n wcześniejszych wierszy</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>generator</source>
+        <translation>generator</translation>
+    </message>
+    <message>
+        <source>register, hex</source>
+        <translation>rejestr, hex</translation>
+    </message>
+    <message>
+        <source>before</source>
+        <translation>przed</translation>
+    </message>
+    <message>
+        <source>after</source>
+        <translation>po</translation>
+    </message>
+    <message>
+        <source>CRC 0x%1, as sent</source>
+        <translation>CRC 0x%1, w kolejności wysyłania</translation>
+    </message>
+    <message>
+        <source>There is no file “%1”.</source>
+        <translation>Nie ma pliku „%1”.</translation>
+    </message>
+    <message>
+        <source>“%1” is a folder, not a file.</source>
+        <translation>„%1” jest folderem, a nie plikiem.</translation>
+    </message>
+    <message>
+        <source>The file “%1” cannot be read. Check its permissions.</source>
+        <translation>Nie można odczytać pliku „%1”. Sprawdź uprawnienia.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The file “%1” is larger than the limit of %n byte(s).</source>
+        <translation>
+            <numerusform>Plik „%1” przekracza limit %n bajtu.</numerusform>
+            <numerusform>Plik „%1” przekracza limit %n bajtów.</numerusform>
+            <numerusform>Plik „%1” przekracza limit %n bajtów.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The file “%1” is not text in UTF-8 or UTF-16. Save it as UTF-8.</source>
+        <translation>Plik „%1” nie jest tekstem w UTF-8 ani UTF-16. Zapisz go jako UTF-8.</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>Plik jest pusty.</translation>
+    </message>
+    <message>
+        <source>Its brackets are nested too deeply.</source>
+        <translation>Nawiasy są zagnieżdżone zbyt głęboko.</translation>
+    </message>
+    <message>
+        <source>It is not valid JSON: it is damaged or cut short at line %1.</source>
+        <translation>To nie jest poprawny JSON: plik jest uszkodzony lub urwany w wierszu %1.</translation>
+    </message>
+    <message>
+        <source>%1 must be an object in braces.</source>
+        <translation>%1 musi być obiektem w nawiasach klamrowych.</translation>
+    </message>
+    <message>
+        <source>%1 is missing.</source>
+        <translation>Brakuje %1.</translation>
+    </message>
+    <message>
+        <source>%1 must be a text in quotes.</source>
+        <translation>%1 musi być tekstem w cudzysłowie.</translation>
+    </message>
+    <message>
+        <source>%1 must be one of: %2.</source>
+        <translation>%1 musi mieć jedną z wartości: %2.</translation>
+    </message>
+    <message>
+        <source>%1 must be a number from 0 to %2.</source>
+        <translation>%1 musi być liczbą od 0 do %2.</translation>
+    </message>
+    <message>
+        <source>%1 must be a whole number.</source>
+        <translation>%1 musi być liczbą całkowitą.</translation>
+    </message>
+    <message>
+        <source>%1 is not a key of this format.</source>
+        <translation>%1 nie jest kluczem tego formatu.</translation>
+    </message>
+    <message>
+        <source>Cannot write “%1”: its folder does not exist.</source>
+        <translation>Nie można zapisać „%1”: folder nie istnieje.</translation>
+    </message>
+    <message>
+        <source>Cannot write “%1”: it is not an ordinary file.</source>
+        <translation>Nie można zapisać „%1”: to nie jest zwykły plik.</translation>
+    </message>
+    <message>
+        <source>Cannot write “%1”: %2</source>
+        <translation>Nie można zapisać „%1”: %2</translation>
+    </message>
+    <message>
+        <source>Home</source>
+        <translation>Home</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>End</translation>
+    </message>
+    <message>
+        <source>Page Up</source>
+        <translation>Page Up</translation>
+    </message>
+    <message>
+        <source>Page Down</source>
+        <translation>Page Down</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation>Enter</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>Shift</translation>
+    </message>
+    <message>
+        <source>Del</source>
+        <translation>Del</translation>
+    </message>
+    <message>
+        <source>Change the order of the bits</source>
+        <translation>Zmień kolejność bitów</translation>
+    </message>
+    <message>
+        <source>Switch between division and multiplication</source>
+        <translation>Przełącz między dzieleniem a mnożeniem</translation>
+    </message>
+    <message>
+        <source>Change the register’s start</source>
+        <translation>Zmień stan początkowy rejestru</translation>
+    </message>
+    <message>
+        <source>Let the register run free</source>
+        <translation>Praca autonomiczna rejestru (zera na wejściu)</translation>
+    </message>
+    <message numerus="yes">
+        <source>The register has %n flip-flop(s). Give one bit for each.</source>
+        <translation>
+            <numerusform>Rejestr ma %n przerzutnik. Podaj po jednym bicie na każdy.</numerusform>
+            <numerusform>Rejestr ma %n przerzutniki. Podaj po jednym bicie na każdy.</numerusform>
+            <numerusform>Rejestr ma %n przerzutników. Podaj po jednym bicie na każdy.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Change the message</source>
+        <translation>Zmień wiadomość</translation>
+    </message>
+    <message>
+        <source>Change the received word</source>
+        <translation>Zmień odebrane słowo</translation>
+    </message>
+    <message>
+        <source>Change the generator</source>
+        <translation>Zmień generator</translation>
+    </message>
+    <message>
+        <source>Change the error</source>
+        <translation>Zmień błąd</translation>
+    </message>
+    <message>
+        <source>Switch a stage</source>
+        <translation>Przełącz etap</translation>
+    </message>
+    <message>
+        <source>Switch between message and received word</source>
+        <translation>Przełącz między wiadomością a odebranym słowem</translation>
+    </message>
+    <message>
+        <source>Use the exercise’s numbers</source>
+        <translation>Użyj danych z zadania</translation>
+    </message>
+    <message>
+        <source>Change the zeros before the word</source>
+        <translation>Zmień zera przed słowem</translation>
+    </message>
+    <message>
+        <source>Change the caption</source>
+        <translation>Zmień podpis</translation>
+    </message>
+    <message>
+        <source>Change the scene’s steps</source>
+        <translation>Zmień kroki sceny</translation>
+    </message>
+    <message>
+        <source>Flip bits</source>
+        <translation>Przekłam bity</translation>
+    </message>
+    <message>
+        <source>Look at an example</source>
+        <translation>Obejrzyj przykład</translation>
+    </message>
+    <message>
+        <source>Back to my work</source>
+        <translation>Wróć do mojej pracy</translation>
+    </message>
+    <message>
+        <source>Replace my work with it</source>
+        <translation>Zastąp nim moją pracę</translation>
+    </message>
+    <message>
+        <source>It was saved by a newer CRC Lab, in version %1 of the format; this one reads up to version %2.</source>
+        <translation>Plik zapisano w nowszym CRC Lab, w wersji %1 formatu; ten program odczytuje wersje do %2.</translation>
+    </message>
+    <message>
+        <source>It is not a CRC Lab lesson.</source>
+        <translation>To nie jest lekcja CRC Lab.</translation>
+    </message>
+    <message numerus="yes">
+        <source>A lesson holds a list of 1 to %n scene(s).</source>
+        <translation>
+            <numerusform>Lekcja musi zawierać listę od 1 do %n sceny.</numerusform>
+            <numerusform>Lekcja musi zawierać listę od 1 do %n scen.</numerusform>
+            <numerusform>Lekcja musi zawierać listę od 1 do %n scen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Cannot open “%1”: %2</source>
+        <translation>Nie można otworzyć „%1”: %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>The lesson is larger than the limit of %n byte(s). Remove some scenes.</source>
+        <translation>
+            <numerusform>Lekcja przekracza limit %n bajtu. Usuń część scen.</numerusform>
+            <numerusform>Lekcja przekracza limit %n bajtów. Usuń część scen.</numerusform>
+            <numerusform>Lekcja przekracza limit %n bajtów. Usuń część scen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Add a scene</source>
+        <translation>Dodaj scenę</translation>
+    </message>
+    <message>
+        <source>Duplicate the scene</source>
+        <translation>Powiel scenę</translation>
+    </message>
+    <message>
+        <source>Rename the scene</source>
+        <translation>Zmień nazwę sceny</translation>
+    </message>
+    <message>
+        <source>Move the scene</source>
+        <translation>Przenieś scenę</translation>
+    </message>
+    <message>
+        <source>Remove the scene</source>
+        <translation>Usuń scenę</translation>
+    </message>
+    <message>
+        <source>Put the scene back as it was prepared</source>
+        <translation>Przywróć przygotowaną postać sceny</translation>
+    </message>
+    <message>
+        <source>Scene %1</source>
+        <translation>Scena %1</translation>
     </message>
     <message>
         <source>To multiply, add the generator once for each 1 of the message. The circuit has no feedback: the input goes to every gate.</source>
@@ -6975,306 +5210,216 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         <translation>Okres wynosi %1: po tylu taktach rejestr wraca do stanu początkowego.</translation>
     </message>
     <message>
-        <source>With the lowest power on the left, a generator ends in 1, its highest term. Add that 1, or drop the last zeros.</source>
-        <translation>Gdy najniższa potęga jest po lewej, generator kończy się na 1, swoim najwyższym wyrazie. Dopisz tę jedynkę albo usuń końcowe zera.</translation>
+        <source>Read as text</source>
+        <translation>Odczytaj jako tekst</translation>
     </message>
     <message>
-        <source>Multiplier</source>
-        <translation>Układ mnożący</translation>
+        <source>Read as bytes</source>
+        <translation>Odczytaj jako bajty</translation>
     </message>
     <message>
-        <source>Matrices</source>
-        <translation>Macierze</translation>
-    </message>
-    <message>
-        <source>Codewords</source>
-        <translation>Słowa kodowe</translation>
-    </message>
-    <message>
-        <source>Generators</source>
-        <translation>Generatory</translation>
-    </message>
-    <message>
-        <source>Lowest power on the left</source>
-        <translation>Najniższa potęga po lewej</translation>
-    </message>
-    <message>
-        <source>Highest power on the left</source>
-        <translation>Najwyższa potęga po lewej</translation>
-    </message>
-    <message>
-        <source>Long multiplication</source>
-        <translation>Mnożenie pisemne</translation>
-    </message>
-    <message>
-        <source>The remainder is zero, so the receiver accepts the word, and the quotient %1 is the message.</source>
-        <translation>Reszta wynosi zero, więc odbiorca przyjmuje słowo, a iloraz %1 jest wiadomością.</translation>
-    </message>
-    <message>
-        <source>Period</source>
-        <translation>Okres</translation>
-    </message>
-    <message>
-        <source>Cyclic codes</source>
-        <translation>Kody cykliczne</translation>
-    </message>
-    <message>
-        <source>Switch back</source>
-        <translation>Przełącz z powrotem</translation>
-    </message>
-    <message>
-        <source>The least weight above 0, marked ★, is %1: the code’s minimum distance. Codewords of that weight: %2 of %3.</source>
-        <translation>Najmniejsza niezerowa waga (★) to %1: tyle wynosi odległość minimalna kodu. Słowa kodowe o tej wadze: %2 z %3.</translation>
-    </message>
-    <message>
-        <source>Run it free, on zeros</source>
-        <translation>Podaj na wejście same zera</translation>
-    </message>
-    <message>
-        <source>= quotient = message</source>
-        <translation>= iloraz = wiadomość</translation>
-    </message>
-    <message>
-        <source>Choose some of the factors, but not all.</source>
-        <translation>Wybierz niektóre czynniki, ale nie wszystkie.</translation>
-    </message>
-    <message>
-        <source>Click a wire, a gate or a flip-flop to change it</source>
-        <translation>Kliknij przewód, bramkę lub przerzutnik, aby je zmienić</translation>
-    </message>
-    <message>
-        <source>Add a flip-flop</source>
-        <translation>Dodaj przerzutnik</translation>
-    </message>
-    <message>
-        <source>Remove a flip-flop</source>
-        <translation>Usuń przerzutnik</translation>
-    </message>
-    <message>
-        <source>A row’s check bits are the remainder of its data bit’s power.</source>
-        <translation>Bity kontrolne wiersza to reszta z dzielenia potęgi x przypisanej jego bitowi danych.</translation>
-    </message>
-    <message>
-        <source>Row %1 is the generator. Each remainder is the one before times x, modulo G(x).</source>
-        <translation>Wiersz %1 to generator. Każda kolejna reszta to poprzednia razy x, modulo G(x).</translation>
-    </message>
-    <message>
-        <source>States</source>
-        <translation>Stany</translation>
-    </message>
-    <message>
-        <source>Divisions run from right to left. Hex and programs keep their order.</source>
-        <translation>Dzielenie biegnie od prawej do lewej. Zapis szesnastkowy i programy się nie zmieniają.</translation>
-    </message>
-    <message>
-        <source>No font is installed, so no text can be drawn.</source>
-        <translation>Nie zainstalowano żadnej czcionki, więc nie da się narysować tekstu.</translation>
-    </message>
-    <message>
-        <source>Licences</source>
-        <translation>Licencje</translation>
-    </message>
-    <message>
-        <source>%1 is bit %2 from the left, and bit %3 from the right.</source>
-        <translation>%1 to bit nr %2 od lewej, czyli nr %3 od prawej.</translation>
-    </message>
-    <message>
-        <source>From the left, they are bits %1 and %2.</source>
-        <translation>Licząc od lewej, są to bity nr %1 i %2.</translation>
-    </message>
-    <message>
-        <source>Several comparators match, so none may flip its bit.</source>
-        <translation>Zgodność wykryło kilka komparatorów, więc żaden nie neguje swojego bitu.</translation>
-    </message>
-    <message>
-        <source>minimum distance %1</source>
-        <translation>odległość minimalna %1</translation>
-    </message>
-    <message>
-        <source>Libraries and their licences (in English)</source>
-        <translation>Biblioteki i ich licencje (po angielsku)</translation>
-    </message>
-    <message>
-        <source>only its polynomial counts here: %1</source>
-        <translation>tu liczy się sam wielomian: %1</translation>
-    </message>
-    <message>
-        <source>Go to the state after clock %1</source>
-        <translation>Przejdź do stanu po takcie %1</translation>
-    </message>
-    <message>
-        <source>Draw new noise</source>
-        <translation>Wylosuj nowy szum</translation>
-    </message>
-    <message>
-        <source>For your program’s table, or its value after each byte, use “Check my values” on the Code page.</source>
-        <translation>Tablicę swojego programu lub jego wartości po każdym bajcie sprawdzisz na stronie Program, poleceniem „Sprawdź moje wartości”.</translation>
-    </message>
-    <message>
-        <source>Make a worksheet or test…</source>
-        <translation>Utwórz arkusz zadań lub sprawdzian…</translation>
-    </message>
-    <message>
-        <source>If one bit is wrong, the Correct page looks for it.</source>
-        <translation>Jeśli błędny jest jeden bit, poszukaj go na stronie Korekcja.</translation>
-    </message>
-    <message>
-        <source>In a frame, this CRC usually follows the data low byte first.</source>
-        <translation>W ramce to CRC zwykle następuje po danych, od najmłodszego bajtu.</translation>
-    </message>
-    <message>
-        <source>In a frame, this CRC usually follows the data high byte first.</source>
-        <translation>W ramce to CRC zwykle następuje po danych, od najstarszego bajtu.</translation>
-    </message>
-    <message>
-        <source>The word carries the CRC 0x%1, which is that of its data.</source>
-        <translation>Słowo zawiera CRC 0x%1, zgodne z jego danymi.</translation>
-    </message>
-    <message>
-        <source>The frame ends in %1, which is the CRC of its data.</source>
-        <translation>Ramka kończy się na %1, i takie jest CRC jej danych.</translation>
-    </message>
-    <message>
-        <source>“%1” now shows this page. To keep it as it was, turn back to %2.</source>
-        <translation>„%1” pokazuje teraz tę stronę. Aby zostawić scenę bez zmian, wróć na stronę %2.</translation>
-    </message>
-    <message>
-        <source>The experiment stops at frame %1.</source>
-        <translation>Eksperyment kończy się na ramce %1.</translation>
-    </message>
-    <message>
-        <source>Searching… Each generator can take a few seconds.</source>
-        <translation>Trwa wyszukiwanie… Dla każdego generatora może to potrwać kilka sekund.</translation>
-    </message>
-    <message>
-        <source>The option %1 takes two numbers, such as 100:1e5, not “%2”.</source>
-        <translation>Opcja %1 przyjmuje dwie liczby, na przykład 100:1e5, a nie „%2”.</translation>
-    </message>
-    <message>
-        <source>%1 takes a list of different numbers from 1 to %2.</source>
-        <translation>%1 przyjmuje listę różnych liczb od 1 do %2.</translation>
-    </message>
-    <message>
-        <source>the number of data bits; for an analysis also bytes, such as 1500B</source>
-        <translation>liczba bitów danych; w analizie także bajtów, na przykład 1500B</translation>
-    </message>
-    <message>
-        <source>the part of the chart’s horizontal axis to show</source>
-        <translation>pokazywany zakres osi poziomej wykresu</translation>
-    </message>
-    <message>
-        <source>the part of the chart’s vertical axis to show</source>
-        <translation>pokazywany zakres osi pionowej wykresu</translation>
-    </message>
-    <message>
-        <source>Zoom the chart</source>
-        <translation>Zmień powiększenie wykresu</translation>
-    </message>
-    <message>
-        <source>Hide or show a curve</source>
-        <translation>Ukryj lub pokaż krzywą</translation>
-    </message>
-    <message>
-        <source>%1 takes two numbers above 0, the second at least 1% larger than the first.</source>
-        <translation>%1 przyjmuje dwie liczby dodatnie, z których druga jest co najmniej o 1% większa od pierwszej.</translation>
-    </message>
-    <message>
-        <source>%1 takes two numbers from 0 to %2, the second larger than the first by at least 1.</source>
-        <translation>%1 przyjmuje dwie liczby od 0 do %2, z których druga jest co najmniej o 1 większa od pierwszej.</translation>
-    </message>
-    <message>
-        <source>distance %1, and the same at any greater length</source>
-        <translation>odległość %1, także przy każdej większej długości</translation>
-    </message>
-    <message>
-        <source>distance at least %1</source>
-        <translation>odległość co najmniej %1</translation>
-    </message>
-    <message>
-        <source>Dashed: the distance is at least this, and may be higher.</source>
-        <translation>Linia przerywana: odległość jest co najmniej taka, a może być większa.</translation>
-    </message>
-    <message>
-        <source>missed: %1</source>
-        <translation>niewykryte: %1</translation>
-    </message>
-    <message>
-        <source>missed: about %1</source>
-        <translation>niewykryte: około %1</translation>
-    </message>
-    <message>
-        <source>Hollow markers are estimates.</source>
-        <translation>Puste znaczniki to oszacowania.</translation>
-    </message>
-    <message>
-        <source>all are caught</source>
-        <comment>errors or bursts</comment>
-        <translation>wszystkie wykrywane</translation>
-    </message>
-    <message>
-        <source>Dashed curves are estimates.</source>
-        <translation>Krzywe przerywane to oszacowania.</translation>
-    </message>
-    <message>
-        <source>probability %1</source>
-        <translation>prawdopodobieństwo %1</translation>
-    </message>
-    <message>
-        <source>probability about %1</source>
-        <translation>prawdopodobieństwo około %1</translation>
-    </message>
-    <message>
-        <source>not known</source>
-        <comment>a distance</comment>
-        <translation>odległość nieznana</translation>
-    </message>
-    <message>
-        <source>longer than the codeword</source>
-        <comment>a burst</comment>
-        <translation>seria dłuższa niż słowo kodowe</translation>
+        <source>These zeros and ones may be bits.</source>
+        <translation>Te zera i jedynki mogą być bitami.</translation>
     </message>
     <message numerus="yes">
-        <source>%n more number(s) when zoomed in</source>
-        <comment>labels that do not fit</comment>
+        <source>Read as %n bit(s)</source>
         <translation>
-            <numerusform>po powiększeniu jeszcze %n liczba</numerusform>
-            <numerusform>po powiększeniu jeszcze %n liczby</numerusform>
-            <numerusform>po powiększeniu jeszcze %n liczb</numerusform>
+            <numerusform>Odczytaj jako %n bit</numerusform>
+            <numerusform>Odczytaj jako %n bity</numerusform>
+            <numerusform>Odczytaj jako %n bitów</numerusform>
         </translation>
     </message>
     <message>
-        <source>Scroll a figure, or move a zoomed chart</source>
-        <translation>Przewiń rysunek lub przesuń powiększony wykres</translation>
+        <source>No standard CRC is called “%1”. Search for it in the list.</source>
+        <translation>Nie ma standardowego CRC o nazwie „%1”. Poszukaj na liście.</translation>
     </message>
     <message>
-        <source>Zoom a chart in or out</source>
-        <translation>Powiększ lub pomniejsz wykres</translation>
+        <source>No standard CRC is called “%1”. See crclab models.</source>
+        <translation>Nie ma standardowego CRC o nazwie „%1”. Zobacz crclab models.</translation>
     </message>
     <message>
-        <source>In bits or bytes, such as 12000 or 1500 B</source>
-        <translation>W bitach lub bajtach, na przykład 12000 albo 1500 B</translation>
+        <source>“%1” names several models. Choose one.</source>
+        <translation>„%1” oznacza kilka modeli. Wybierz jeden.</translation>
     </message>
     <message>
-        <source>Data length</source>
-        <translation>Długość danych</translation>
+        <source>“%1” names several models: %2.</source>
+        <translation>„%1” oznacza kilka modeli: %2.</translation>
     </message>
     <message>
-        <source>Click a line of the chart to see an error that is missed.</source>
-        <translation>Kliknij linię wykresu, aby zobaczyć niewykrywany błąd.</translation>
+        <source>“%1” is out of place. A model gives width=, poly=, init=, refin=, refout= and xorout=, each once.</source>
+        <translation>„%1” tu nie pasuje. W modelu podaje się width=, poly=, init=, refin=, refout= i xorout=, każdy parametr raz.</translation>
     </message>
     <message>
-        <source>Show %1</source>
-        <comment>a curve</comment>
-        <translation>Pokaż: %1</translation>
+        <source>The width must be a whole number from 1 to %1.</source>
+        <translation>Szerokość musi być liczbą całkowitą od 1 do %1.</translation>
     </message>
     <message>
-        <source>Hide %1</source>
-        <comment>a curve</comment>
-        <translation>Ukryj: %1</translation>
+        <source>“%1” must be true or false.</source>
+        <translation>„%1” musi mieć wartość true lub false.</translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” must be hex, with 0x, of at most %n bit(s).</source>
+        <translation>
+            <numerusform>„%1” musi być liczbą szesnastkową z 0x, mającą najwyżej %n bit.</numerusform>
+            <numerusform>„%1” musi być liczbą szesnastkową z 0x, mającą najwyżej %n bity.</numerusform>
+            <numerusform>„%1” musi być liczbą szesnastkową z 0x, mającą najwyżej %n bitów.</numerusform>
+        </translation>
     </message>
     <message>
-        <source>To move the chart, drag with Shift held.</source>
-        <translation>Przesuwaj, przeciągając z klawiszem Shift.</translation>
+        <source>A model’s poly is odd, as it is written with the constant term last. This one may be reversed.</source>
+        <translation>Wartość poly musi być nieparzysta, bo kończy się wyrazem wolnym. Może to zapis odwrócony.</translation>
+    </message>
+    <message>
+        <source>“%1” is not what the other parameters give.</source>
+        <translation>„%1” nie zgadza się z pozostałymi parametrami.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number.</source>
+        <translation>„%1” nie jest liczbą.</translation>
+    </message>
+    <message>
+        <source>There is no number in this text.</source>
+        <translation>W tym tekście nie ma żadnej liczby.</translation>
+    </message>
+    <message>
+        <source>There are no frames. Give one on each line, with its check value last.</source>
+        <translation>Nie ma ramek. Podaj po jednej w wierszu, z wartością kontrolną na końcu.</translation>
+    </message>
+    <message numerus="yes">
+        <source>There are more frames than the limit of %n.</source>
+        <translation>
+            <numerusform>Liczba ramek przekracza limit %n.</numerusform>
+            <numerusform>Liczba ramek przekracza limit %n.</numerusform>
+            <numerusform>Liczba ramek przekracza limit %n.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>A frame has from 2 to %n byte(s).</source>
+        <translation>
+            <numerusform>Ramka ma od 2 do %n bajtu.</numerusform>
+            <numerusform>Ramka ma od 2 do %n bajtów.</numerusform>
+            <numerusform>Ramka ma od 2 do %n bajtów.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>An SD card’s command ends in an end bit of 1, but here the last bit is 0.</source>
+        <translation>Polecenie karty SD kończy się bitem końca równym 1, a tu ostatni bit to 0.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The last bytes hold more than a CRC of %n bit(s). Give the word as bits instead.</source>
+        <translation>
+            <numerusform>Ostatnie bajty zawierają więcej niż CRC o długości %n bitu. Podaj słowo jako bity.</numerusform>
+            <numerusform>Ostatnie bajty zawierają więcej niż CRC o długości %n bitów. Podaj słowo jako bity.</numerusform>
+            <numerusform>Ostatnie bajty zawierają więcej niż CRC o długości %n bitów. Podaj słowo jako bity.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” is not bits, a polynomial, or the name of a standard CRC.</source>
+        <translation>„%1” to nie bity, wielomian ani nazwa standardowego CRC.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a hex digit.</source>
+        <translation>„%1” nie jest cyfrą szesnastkową.</translation>
+    </message>
+    <message>
+        <source>“%1” does not belong in a list of decimal numbers.</source>
+        <translation>„%1” nie pasuje do listy liczb dziesiętnych.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a byte.</source>
+        <translation>„%1” nie jest bajtem.</translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” does not fit in a word of %n bit(s).</source>
+        <translation>
+            <numerusform>„%1” nie mieści się w słowie o długości %n bitu.</numerusform>
+            <numerusform>„%1” nie mieści się w słowie o długości %n bitów.</numerusform>
+            <numerusform>„%1” nie mieści się w słowie o długości %n bitów.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” does not belong here in base64.</source>
+        <translation>„%1” nie może wystąpić w tym miejscu zapisu base64.</translation>
+    </message>
+    <message>
+        <source>“%1” is not the escape of a byte, such as \x0A or \n.</source>
+        <translation>„%1” nie jest sekwencją oznaczającą bajt, taką jak \x0A lub \n.</translation>
+    </message>
+    <message>
+        <source>The bytes of “%1” depend on the encoding. Give the string as text instead.</source>
+        <translation>Bajty znaku „%1” zależą od kodowania. Podaj ten napis jako tekst.</translation>
+    </message>
+    <message>
+        <source>The data seems to be cut short at “%1”. Copy all of it.</source>
+        <translation>Dane wyglądają na urwane przy „%1”. Skopiuj je w całości.</translation>
+    </message>
+    <message>
+        <source>This can be read in several ways. Choose one.</source>
+        <translation>Można to odczytać na kilka sposobów. Wybierz jeden.</translation>
+    </message>
+    <message>
+        <source>This can be read in several ways.</source>
+        <translation>Można to odczytać na kilka sposobów.</translation>
+    </message>
+    <message>
+        <source>The length “%1” does not agree with the data, whose length is %2.</source>
+        <translation>Długość „%1” nie zgadza się z danymi, których długość to %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is the size of an array. Give the values that it holds.</source>
+        <translation>„%1” to rozmiar tablicy. Podaj wartości, które ona zawiera.</translation>
+    </message>
+    <message>
+        <source>“%1” stands where index %2 is due. Is a value missing?</source>
+        <translation>„%1” stoi w miejscu indeksu %2. Czy brakuje wartości?</translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” is not the offset that follows the %n byte(s) before it. Is a line missing?</source>
+        <translation>
+            <numerusform>„%1” nie jest adresem, który powinien nastąpić po %n bajcie. Czy brakuje wiersza?</numerusform>
+            <numerusform>„%1” nie jest adresem, który powinien nastąpić po %n bajtach. Czy brakuje wiersza?</numerusform>
+            <numerusform>„%1” nie jest adresem, który powinien nastąpić po %n bajtach. Czy brakuje wiersza?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” is neither bytes nor the text of the bytes on its line.</source>
+        <translation>„%1” to ani bajty, ani ich zapis tekstowy z tego wiersza.</translation>
+    </message>
+    <message>
+        <source>A second dump starts here. Give one at a time.</source>
+        <translation>Tu zaczyna się drugi zrzut. Podawaj po jednym.</translation>
+    </message>
+    <message>
+        <source>“%1” is not closed.</source>
+        <translation>Brakuje znaku zamykającego dla „%1”.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The note “%1” does not agree with the value, which has %n bit(s).</source>
+        <translation>
+            <numerusform>Dopisek „%1” nie zgadza się z wartością, która ma %n bit.</numerusform>
+            <numerusform>Dopisek „%1” nie zgadza się z wartością, która ma %n bity.</numerusform>
+            <numerusform>Dopisek „%1” nie zgadza się z wartością, która ma %n bitów.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The note “%1” does not agree with the value, whose degree is %2.</source>
+        <translation>Dopisek „%1” nie zgadza się z wartością, której stopień to %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is not the same value as the one before it.</source>
+        <translation>„%1” to inna wartość niż podana wcześniej.</translation>
+    </message>
+    <message>
+        <source>“%1” seems to be a second value. Give one value here, or leave out the comma.</source>
+        <translation>„%1” wygląda na drugą wartość. Podaj tu jedną wartość albo usuń przecinek.</translation>
+    </message>
+    <message>
+        <source>These numbers could be powers or bits. Write %1 or %2.</source>
+        <translation>Te liczby mogą być wykładnikami albo bitami. Napisz %1 lub %2.</translation>
+    </message>
+    <message>
+        <source>These powers may leave out the constant term. Write %1 or %2.</source>
+        <translation>Wśród tych wykładników może brakować wyrazu wolnego. Napisz %1 lub %2.</translation>
     </message>
     <message>
         <source>A length is a whole number of bits or bytes, such as 12000 or 1500 B.</source>
@@ -7293,134 +5438,1977 @@ Pokazana jest tylko ostatnio otwarta scena.</translation>
         </translation>
     </message>
     <message>
-        <source>distance %1, up to a length of %2</source>
-        <translation>odległość %1 aż do długości %2</translation>
+        <source>“%1” is not an octal digit.</source>
+        <translation>„%1” nie jest cyfrą ósemkową.</translation>
     </message>
     <message>
-        <source>Noisy frames are sent, and the damaged ones that pass are counted.</source>
-        <translation>Program wysyła ramki przez zaszumiony kanał i zlicza te, w których nie wykryto błędu.</translation>
+        <source>The degree of this product is above the limit of %1.</source>
+        <translation>Stopień tego iloczynu przekracza limit %1.</translation>
     </message>
     <message>
-        <source>Solid: measured. Dashed: its 95% confidence interval.</source>
-        <translation>Linia ciągła: pomiar. Przerywane: jego przedział ufności 95%.</translation>
+        <source>This is empty: at least one bit is needed.</source>
+        <translation>Nic nie podano: potrzebny jest co najmniej jeden bit.</translation>
+    </message>
+    <message>
+        <source>The text is not valid UTF-8.</source>
+        <translation>To nie jest poprawny tekst UTF-8.</translation>
     </message>
     <message numerus="yes">
-        <source>for %n data bit(s), at a bit error rate of %1</source>
+        <source>The text is longer than the limit of %n byte(s).</source>
         <translation>
-            <numerusform>dla %n bitu danych, przy stopie błędów %1</numerusform>
-            <numerusform>dla %n bitów danych, przy stopie błędów %1</numerusform>
-            <numerusform>dla %n bitów danych, przy stopie błędów %1</numerusform>
+            <numerusform>Tekst przekracza limit %n bajtu.</numerusform>
+            <numerusform>Tekst przekracza limit %n bajtów.</numerusform>
+            <numerusform>Tekst przekracza limit %n bajtów.</numerusform>
         </translation>
     </message>
     <message>
-        <source>the generators to hide, numbered from 1 as in the legend</source>
-        <translation>generatory do ukrycia, numerowane od 1 według legendy</translation>
+        <source>“%1” does not belong in a polynomial such as x^4 + x + 1.</source>
+        <translation>„%1” nie pasuje do zapisu wielomianu, np. x^4 + x + 1.</translation>
     </message>
     <message>
-        <source>Each number is the longest message with that distance.</source>
-        <translation>Każda liczba to najdłuższa wiadomość przy tej odległości.</translation>
+        <source>“%1” is not a bit. Use only 0 and 1.</source>
+        <translation>„%1” nie jest bitem. Używaj tylko 0 i 1.</translation>
     </message>
     <message>
-        <source>missed: %1; share: %2 (%3 to %4)</source>
-        <translation>niewykryte: %1; udział: %2 (od %3 do %4)</translation>
+        <source>“%1” looks like hex. Choose Hex for bytes; start a generator with 0x.</source>
+        <translation>„%1” wygląda na zapis szesnastkowy. Dla bajtów wybierz Hex; generator poprzedź 0x.</translation>
     </message>
     <message>
-        <source>To zoom, turn the mouse wheel or drag a box.</source>
-        <translation>Aby powiększyć, użyj kółka myszy lub zaznacz prostokąt.</translation>
+        <source>“%1” looks like hex. Use --hex for bytes; start a generator with 0x.</source>
+        <translation>„%1” wygląda na zapis szesnastkowy. Dla bajtów użyj --hex; generator poprzedź 0x.</translation>
     </message>
     <message>
-        <source>When errors are rare, the distance matters most; when they are common, only the number of check bits does.</source>
-        <translation>Gdy błędy są rzadkie, najważniejsza jest odległość Hamminga, a gdy częste – liczy się tylko liczba bitów kontrolnych.</translation>
+        <source>“%1” could be hex or a power. Write a power with ^, and hex with 0x.</source>
+        <translation>„%1” może być liczbą szesnastkową lub potęgą. Potęgę zapisz z ^, a liczbę z 0x.</translation>
     </message>
     <message>
-        <source>Lines that run side by side have the same distance.</source>
-        <translation>Linie biegnące obok siebie oznaczają tę samą odległość.</translation>
+        <source>“%1” could be labelled bits or a power. Put = after a label, or ^ before an exponent.</source>
+        <translation>„%1” może oznaczać bity z etykietą lub potęgę. Wstaw = po etykiecie albo ^ przed wykładnikiem.</translation>
     </message>
     <message>
-        <source>computed: %1</source>
-        <translation>z obliczeń: %1</translation>
+        <source>“%1” is not bits or a polynomial. For a message in words, choose Text.</source>
+        <translation>„%1” to nie bity ani wielomian. Dla wiadomości tekstowej wybierz Tekst.</translation>
     </message>
     <message>
-        <source>estimated: %1</source>
-        <translation>szacunkowo: %1</translation>
+        <source>“%1” is not bits or a polynomial. For a message in words, use --text.</source>
+        <translation>„%1” to nie bity ani wielomian. Dla wiadomości tekstowej użyj --text.</translation>
     </message>
     <message>
-        <source>all but %1</source>
-        <comment>a share of errors</comment>
-        <translation>umyka %1</translation>
+        <source>A term is missing.</source>
+        <translation>Brakuje wyrazu.</translation>
     </message>
     <message>
-        <source>Heavy noise</source>
-        <comment>a row&apos;s heading</comment>
-        <translation>Silny szum</translation>
+        <source>A + is missing before “%1”.</source>
+        <translation>Brakuje znaku + przed „%1”.</translation>
+    </message>
+    <message>
+        <source>The exponent must be a whole number, 0 or more.</source>
+        <translation>Wykładnik musi być liczbą całkowitą nieujemną.</translation>
+    </message>
+    <message>
+        <source>The exponent’s bracket is not closed.</source>
+        <translation>Nawias wykładnika nie jest zamknięty.</translation>
+    </message>
+    <message>
+        <source>“%1” is a second variable. Use one letter throughout.</source>
+        <translation>„%1” to druga zmienna. Używaj wszędzie tej samej litery.</translation>
+    </message>
+    <message>
+        <source>The term “%1” is repeated.</source>
+        <translation>Wyraz „%1” się powtarza.</translation>
+    </message>
+    <message>
+        <source>The power is above the limit of %1.</source>
+        <translation>Wykładnik przekracza limit %1.</translation>
     </message>
     <message numerus="yes">
-        <source>What %1 catches and misses in a message of %n bit(s)</source>
+        <source>This is longer than the limit of %n bit(s).</source>
         <translation>
-            <numerusform>Co %1 wykrywa, a czego nie, przy %n bicie danych</numerusform>
-            <numerusform>Co %1 wykrywa, a czego nie, przy %n bitach danych</numerusform>
-            <numerusform>Co %1 wykrywa, a czego nie, przy %n bitach danych</numerusform>
+            <numerusform>Długość przekracza limit %n bitu.</numerusform>
+            <numerusform>Długość przekracza limit %n bitów.</numerusform>
+            <numerusform>Długość przekracza limit %n bitów.</numerusform>
         </translation>
     </message>
     <message>
-        <source>Scroll or drag a box to zoom. Click a name to hide it.</source>
-        <translation>Powiększaj kółkiem myszy. Kliknij nazwę, by ukryć krzywą.</translation>
+        <source>A generator needs a degree of at least 1, as in 11 or x + 1.</source>
+        <translation>Generator musi mieć stopień co najmniej 1, np. 11 lub x + 1.</translation>
     </message>
     <message>
-        <source>Reset zoom</source>
-        <translation>Bez powiększenia</translation>
+        <source>The degree is above the limit of %1.</source>
+        <translation>Stopień przekracza limit %1.</translation>
     </message>
     <message>
-        <source>probability of a missed error, per frame sent</source>
-        <translation>prawdopodobieństwo niewykrytego błędu na wysłaną ramkę</translation>
+        <source>With the lowest power on the left, a generator ends in 1, its highest term. Add that 1, or drop the last zeros.</source>
+        <translation>Gdy najniższa potęga jest po lewej, generator kończy się na 1, swoim najwyższym wyrazie. Dopisz tę jedynkę albo usuń końcowe zera.</translation>
     </message>
     <message>
-        <source>The range of the chart</source>
-        <translation>Zakres wykresu</translation>
+        <source>A generator starts with 1, its highest term. Add that 1, or drop the leading zeros.</source>
+        <translation>Generator zaczyna się od 1, czyli najwyższego wyrazu. Dopisz tę jedynkę lub usuń zera wiodące.</translation>
     </message>
     <message>
-        <source>From</source>
-        <comment>the start of an axis</comment>
-        <translation>Od</translation>
+        <source>This number can be read in several ways. Choose one.</source>
+        <translation>Tę liczbę można odczytać na kilka sposobów. Wybierz jeden.</translation>
     </message>
     <message>
-        <source>To</source>
-        <comment>the end of an axis</comment>
-        <translation>Do</translation>
+        <source>This number can be read in several ways. Give the degree with --width.</source>
+        <translation>Tę liczbę można odczytać na kilka sposobów. Podaj stopień opcją --width.</translation>
     </message>
     <message>
-        <source>%1, from</source>
-        <comment>an axis</comment>
-        <translation>%1, od</translation>
+        <source>This is not a generator of degree %1, which --width asks for.</source>
+        <translation>To nie jest generator stopnia %1, którego wymaga --width.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The parallel circuits take at most %n data bit(s).</source>
+        <translation>
+            <numerusform>Układy równoległe przyjmują najwyżej %n bit danych.</numerusform>
+            <numerusform>Układy równoległe przyjmują najwyżej %n bity danych.</numerusform>
+            <numerusform>Układy równoległe przyjmują najwyżej %n bitów danych.</numerusform>
+        </translation>
     </message>
     <message>
-        <source>%1, to</source>
-        <comment>an axis</comment>
-        <translation>%1, do</translation>
+        <source>The chosen encoding has no character “%1”.</source>
+        <translation>W wybranym kodowaniu nie ma znaku „%1”.</translation>
     </message>
     <message>
-        <source>This axis must start above 0, and end at least 1% higher.</source>
-        <translation>Ta oś musi zaczynać się powyżej 0 i kończyć wartością większą co najmniej o 1%.</translation>
+        <source>This system has no converter for %1.</source>
+        <translation>W tym systemie nie ma konwertera dla %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>With this generator a received word has at least %n bit(s).</source>
+        <translation>
+            <numerusform>Przy tym generatorze odebrane słowo musi mieć co najmniej %n bit.</numerusform>
+            <numerusform>Przy tym generatorze odebrane słowo musi mieć co najmniej %n bity.</numerusform>
+            <numerusform>Przy tym generatorze odebrane słowo musi mieć co najmniej %n bitów.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The error pattern is longer than the word, which has %n bit(s).</source>
+        <translation>
+            <numerusform>Wzorzec błędu jest dłuższy niż słowo, które ma %n bit.</numerusform>
+            <numerusform>Wzorzec błędu jest dłuższy niż słowo, które ma %n bity.</numerusform>
+            <numerusform>Wzorzec błędu jest dłuższy niż słowo, które ma %n bitów.</numerusform>
+        </translation>
     </message>
     <message>
-        <source>This axis must lie between 0 and 1000, and end at least 1 higher than it starts.</source>
-        <translation>Ta oś musi mieścić się między 0 a 1000, a jej koniec musi być co najmniej o 1 większy od początku.</translation>
+        <source>Line %1, position %2: %3</source>
+        <translation>Wiersz %1, pozycja %2: %3</translation>
     </message>
     <message>
-        <source>Write a number, such as %1 or 1e-4.</source>
-        <translation>Wpisz liczbę, na przykład %1 albo 1e-4.</translation>
+        <source>Position %1: %2</source>
+        <translation>Pozycja %1: %2</translation>
     </message>
     <message>
-        <source>Shift and the arrows move the chart.</source>
-        <translation>Shift i strzałki przesuwają wykres.</translation>
+        <source>Each byte is sent low bit first, so its bits are reversed before the division.</source>
+        <translation>Każdy bajt jest wysyłany od najmłodszego bitu, więc przed dzieleniem odwracamy kolejność jego bitów.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The initial value %1 is XORed into the first %n bit(s), which is the same as starting the premultiplied register there.</source>
+        <translation>
+            <numerusform>Wartość początkową %1 dodajemy modulo 2 do %n pierwszego bitu, co jest równoważne wpisaniu jej do rejestru ze wstępnym mnożeniem.</numerusform>
+            <numerusform>Wartość początkową %1 dodajemy modulo 2 do pierwszych %n bitów, co jest równoważne wpisaniu jej do rejestru ze wstępnym mnożeniem.</numerusform>
+            <numerusform>Wartość początkową %1 dodajemy modulo 2 do pierwszych %n bitów, co jest równoważne wpisaniu jej do rejestru ze wstępnym mnożeniem.</numerusform>
+        </translation>
     </message>
     <message>
-        <source>← and → read the values; + and − zoom.</source>
-        <translation>← i → odczytują wartości; + i − zmieniają powiększenie.</translation>
+        <source>The remainder is reflected, which gives %1.</source>
+        <translation>Odwracamy kolejność bitów reszty, co daje %1.</translation>
     </message>
     <message>
-        <source>Range…</source>
-        <translation>Zakres…</translation>
+        <source>The final XOR with %1 gives the CRC, %2.</source>
+        <translation>Końcowy XOR z %1 daje CRC: %2.</translation>
+    </message>
+    <message>
+        <source>A standard CRC is the same long division, with stages before and after it; the message starts as bytes.</source>
+        <translation>Standardowe CRC to zwykłe dzielenie z dodatkowymi etapami przed nim i po nim; na początku wiadomość jest ciągiem bajtów.</translation>
+    </message>
+    <message>
+        <source>A standard CRC is the same long division, with stages before and after it; these bits are in the order sent.</source>
+        <translation>Standardowe CRC to zwykłe dzielenie z dodatkowymi etapami przed nim i po nim; te bity są w kolejności wysyłania.</translation>
+    </message>
+    <message>
+        <source>The CRC %1 follows the message on the wire as the bits %2.</source>
+        <translation>CRC %1 jest wysyłane po wiadomości jako bity %2.</translation>
+    </message>
+    <message>
+        <source>The CRC %1 follows the message on the wire, low byte first: %2.</source>
+        <translation>CRC %1 jest wysyłane po wiadomości, od najmłodszego bajtu: %2.</translation>
+    </message>
+    <message>
+        <source>The CRC %1 follows the message on the wire, high byte first: %2.</source>
+        <translation>CRC %1 jest wysyłane po wiadomości, od najstarszego bajtu: %2.</translation>
+    </message>
+    <message>
+        <source>An SD card sends the CRC %1 with an end bit of 1 after it, as the byte %2.</source>
+        <translation>Karta SD wysyła CRC %1 wraz z bitem końca równym 1, jako bajt %2.</translation>
+    </message>
+    <message>
+        <source>Custom model</source>
+        <translation>Własny model</translation>
+    </message>
+    <message>
+        <source>Reflect input</source>
+        <translation>Odwróć wejście</translation>
+    </message>
+    <message>
+        <source>Initial value</source>
+        <translation>Wartość początkowa</translation>
+    </message>
+    <message>
+        <source>Reflect output</source>
+        <translation>Odwróć wyjście</translation>
+    </message>
+    <message>
+        <source>Final XOR</source>
+        <translation>Końcowy XOR</translation>
+    </message>
+    <message>
+        <source>On the wire</source>
+        <translation>Na łączu</translation>
+    </message>
+    <message>
+        <source>Bits</source>
+        <translation>Bity</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>Zapis normalny</translation>
+    </message>
+    <message>
+        <source>Reversed</source>
+        <translation>Zapis odwrócony</translation>
+    </message>
+    <message>
+        <source>Bits are typed in the order in which they are sent, so they are not reflected again.</source>
+        <translation>Bity wpisuje się w kolejności wysyłania, więc nie są ponownie odwracane.</translation>
+    </message>
+    <message>
+        <source>The stage “%1” is switched off, so nothing changes.</source>
+        <translation>Etap „%1” jest wyłączony, więc nic się nie zmienia.</translation>
+    </message>
+    <message>
+        <source>This model does not use the stage “%1”, so nothing changes.</source>
+        <translation>W tym modelu nie ma etapu „%1”, więc nic się nie zmienia.</translation>
+    </message>
+    <message>
+        <source>Bracket layout</source>
+        <translation>Zapis anglosaski</translation>
+    </message>
+    <message>
+        <source>Spanish layout</source>
+        <translation>Zapis hiszpański</translation>
+    </message>
+    <message>
+        <source>Polish layout</source>
+        <translation>Zapis polski</translation>
+    </message>
+    <message>
+        <source>Sliding layout</source>
+        <translation>Zapis przesuwny</translation>
+    </message>
+    <message>
+        <source>Multiplier</source>
+        <translation>Układ mnożący</translation>
+    </message>
+    <message>
+        <source>Divider</source>
+        <translation>Układ dzielący</translation>
+    </message>
+    <message>
+        <source>Premultiplied</source>
+        <translation>Ze wstępnym mnożeniem</translation>
+    </message>
+    <message>
+        <source>hex with every term</source>
+        <translation>hex ze wszystkimi wyrazami</translation>
+    </message>
+    <message>
+        <source>hex without the top term</source>
+        <translation>hex bez najwyższego wyrazu</translation>
+    </message>
+    <message>
+        <source>reversed hex</source>
+        <translation>hex odwrócony</translation>
+    </message>
+    <message>
+        <source>Koopman’s hex</source>
+        <translation>hex w notacji Koopmana</translation>
+    </message>
+    <message>
+        <source>Constants</source>
+        <translation>Stałe</translation>
+    </message>
+    <message>
+        <source>Encoder</source>
+        <translation>Koder</translation>
+    </message>
+    <message>
+        <source>Decoder</source>
+        <translation>Dekoder</translation>
+    </message>
+    <message>
+        <source>Transmission</source>
+        <translation>Transmisja</translation>
+    </message>
+    <message>
+        <source>Matrices</source>
+        <translation>Macierze</translation>
+    </message>
+    <message>
+        <source>Codewords</source>
+        <translation>Słowa kodowe</translation>
+    </message>
+    <message>
+        <source>Generators</source>
+        <translation>Generatory</translation>
+    </message>
+    <message>
+        <source>Step: automatic</source>
+        <translation>Krok: automatyczny</translation>
+    </message>
+    <message>
+        <source>Step: a clock</source>
+        <translation>Krok: takt</translation>
+    </message>
+    <message>
+        <source>Step: a subtraction</source>
+        <translation>Krok: odejmowanie</translation>
+    </message>
+    <message>
+        <source>Step: a byte</source>
+        <translation>Krok: bajt</translation>
+    </message>
+    <message>
+        <source>Step: a stage</source>
+        <translation>Krok: etap</translation>
+    </message>
+    <message>
+        <source>Step: a line</source>
+        <translation>Krok: wiersz</translation>
+    </message>
+    <message>
+        <source>High contrast</source>
+        <translation>Wysoki kontrast</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Ciemny</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Jasny</translation>
+    </message>
+    <message>
+        <source>Lowest power on the left</source>
+        <translation>Najniższa potęga po lewej</translation>
+    </message>
+    <message>
+        <source>Highest power on the left</source>
+        <translation>Najwyższa potęga po lewej</translation>
+    </message>
+    <message>
+        <source>Long multiplication</source>
+        <translation>Mnożenie pisemne</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n bit(s)</source>
+        <translation>
+            <numerusform>%n bit</numerusform>
+            <numerusform>%n bity</numerusform>
+            <numerusform>%n bitów</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n byte(s)</source>
+        <translation>
+            <numerusform>%n bajt</numerusform>
+            <numerusform>%n bajty</numerusform>
+            <numerusform>%n bajtów</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>look-alike characters replaced</source>
+        <translation>poprawiono podobne znaki</translation>
+    </message>
+    <message>
+        <source>multiplied out</source>
+        <translation>po wymnożeniu</translation>
+    </message>
+    <message>
+        <source>list of powers</source>
+        <translation>lista wykładników</translation>
+    </message>
+    <message>
+        <source>octal</source>
+        <translation>ósemkowo</translation>
+    </message>
+    <message>
+        <source>bits without the top term</source>
+        <translation>bity bez najwyższego wyrazu</translation>
+    </message>
+    <message>
+        <source>flip-flops (R) and gates (X)</source>
+        <translation>przerzutniki (R) i bramki (X)</translation>
+    </message>
+    <message>
+        <source>degree %1</source>
+        <translation>stopień %1</translation>
+    </message>
+    <message>
+        <source>Bit %1 of %2: %3, flipped</source>
+        <translation>Bit %1 z %2: %3, przekłamany</translation>
+    </message>
+    <message>
+        <source>Bit %1 of %2: %3</source>
+        <translation>Bit %1 z %2: %3</translation>
+    </message>
+    <message numerus="yes">
+        <source>A real receiver appends nothing, as its register is premultiplied; this divider needs %n zero(s) after the word to end at the same residue.</source>
+        <translation>
+            <numerusform>Prawdziwy odbiorca nic nie dopisuje, bo ma rejestr ze wstępnym mnożeniem; ten układ dzielący wymaga %n zera po słowie, by dać to samo residuum.</numerusform>
+            <numerusform>Prawdziwy odbiorca nic nie dopisuje, bo ma rejestr ze wstępnym mnożeniem; ten układ dzielący wymaga %n zer po słowie, by dać to samo residuum.</numerusform>
+            <numerusform>Prawdziwy odbiorca nic nie dopisuje, bo ma rejestr ze wstępnym mnożeniem; ten układ dzielący wymaga %n zer po słowie, by dać to samo residuum.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The receiver clocks in the word and appends nothing; only the division on paper needs %n zero(s) to end at the same residue.</source>
+        <translation>
+            <numerusform>Odbiorca wprowadza słowo i nic nie dopisuje; tylko dzielenie pisemne wymaga %n zera, by dać to samo residuum.</numerusform>
+            <numerusform>Odbiorca wprowadza słowo i nic nie dopisuje; tylko dzielenie pisemne wymaga %n zer, by dać to samo residuum.</numerusform>
+            <numerusform>Odbiorca wprowadza słowo i nic nie dopisuje; tylko dzielenie pisemne wymaga %n zer, by dać to samo residuum.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The receiver divides the word just as it arrived, with no zeros appended.</source>
+        <translation>Odbiorca dzieli słowo w takiej postaci, w jakiej dotarło, bez dopisywania zer.</translation>
+    </message>
+    <message>
+        <source>The receiver clocks in the message part, and then compares its register with the check bits that arrived.</source>
+        <translation>Odbiorca wprowadza do układu bity wiadomości, a potem porównuje rejestr z odebranymi bitami kontrolnymi.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Append %n zero(s) to the message, as many as the generator’s degree, and start with an empty register.</source>
+        <translation>
+            <numerusform>Dopisz do wiadomości %n zero, czyli tyle, ile wynosi stopień generatora, i zacznij od wyzerowanego rejestru.</numerusform>
+            <numerusform>Dopisz do wiadomości %n zera, czyli tyle, ile wynosi stopień generatora, i zacznij od wyzerowanego rejestru.</numerusform>
+            <numerusform>Dopisz do wiadomości %n zer, czyli tyle, ile wynosi stopień generatora, i zacznij od wyzerowanego rejestru.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>On paper, append %n zero(s); this circuit needs none, because the message enters at the top of the register.</source>
+        <translation>
+            <numerusform>W dzieleniu dopisz %n zero; ten układ go nie potrzebuje, bo wiadomość wchodzi od strony najstarszego bitu rejestru.</numerusform>
+            <numerusform>W dzieleniu dopisz %n zera; ten układ ich nie potrzebuje, bo wiadomość wchodzi od strony najstarszego bitu rejestru.</numerusform>
+            <numerusform>W dzieleniu dopisz %n zer; ten układ ich nie potrzebuje, bo wiadomość wchodzi od strony najstarszego bitu rejestru.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A %1 shifts in and the register is full, so the next clock starts the division.</source>
+        <translation>Wchodzi bit %1 i rejestr jest pełny, więc w następnym takcie zacznie się dzielenie.</translation>
+    </message>
+    <message numerus="yes">
+        <source>A %1 shifts in; nothing is subtracted yet, as the register still has room for %n bit(s).</source>
+        <translation>
+            <numerusform>Wchodzi bit %1; na razie nic nie odejmujemy, bo w rejestrze jest jeszcze miejsce na %n bit.</numerusform>
+            <numerusform>Wchodzi bit %1; na razie nic nie odejmujemy, bo w rejestrze jest jeszcze miejsce na %n bity.</numerusform>
+            <numerusform>Wchodzi bit %1; na razie nic nie odejmujemy, bo w rejestrze jest jeszcze miejsce na %n bitów.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The leading bit is 1, so subtract the generator; in the circuit, the feedback flips the same bits.</source>
+        <translation>Najstarszy bit to 1, więc odejmujemy generator; w układzie sprzężenie zwrotne neguje te same bity.</translation>
+    </message>
+    <message>
+        <source>The leading bit is 0, so nothing is subtracted and the register only shifts.</source>
+        <translation>Najstarszy bit to 0, więc nic nie odejmujemy, a bity tylko się przesuwają.</translation>
+    </message>
+    <message>
+        <source>The input differs from the bit shifted out, so the feedback is 1 and the generator is subtracted.</source>
+        <translation>Bit wejściowy różni się od wychodzącego, więc sprzężenie wynosi 1 i odejmujemy generator.</translation>
+    </message>
+    <message>
+        <source>The input equals the bit shifted out, so the feedback is 0 and the register only shifts.</source>
+        <translation>Bit wejściowy jest równy wychodzącemu, więc sprzężenie wynosi 0, a bity tylko się przesuwają.</translation>
+    </message>
+    <message>
+        <source>The input differs from the bit shifted out, so the feedback is 1, and on paper %1 ⊕ %2 leaves %3.</source>
+        <translation>Bit wejściowy różni się od wychodzącego, więc sprzężenie wynosi 1, a w dzieleniu %1 ⊕ %2 daje %3.</translation>
+    </message>
+    <message>
+        <source>The input equals the bit shifted out, so the feedback is 0, and on paper %1 becomes %2.</source>
+        <translation>Bit wejściowy jest równy wychodzącemu, więc sprzężenie wynosi 0, a w dzieleniu z %1 zostaje %2.</translation>
+    </message>
+    <message>
+        <source>The leading bit is 1, so subtract the generator: %1 ⊕ %2 leaves %3, just what the register now holds.</source>
+        <translation>Najstarszy bit to 1, więc odejmujemy generator: %1 ⊕ %2 daje %3, czyli nowy stan rejestru.</translation>
+    </message>
+    <message>
+        <source>The leading bit is 0, so subtract zeros: %1 ⊕ %2 leaves %3, and the register only shifts.</source>
+        <translation>Najstarszy bit to 0, więc odejmujemy zera: %1 ⊕ %2 daje %3, a bity tylko się przesuwają.</translation>
+    </message>
+    <message>
+        <source>The leading bit of %1 is 0, so nothing is subtracted and the register only shifts to %2.</source>
+        <translation>Najstarszy bit w %1 to 0, więc nic nie odejmujemy, a rejestr po przesunięciu zawiera %2.</translation>
+    </message>
+    <message>
+        <source>The appended zeros are going in, and the register now holds %1.</source>
+        <translation>Do układu wchodzą dopisane zera; rejestr zawiera teraz %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>After %n byte(s), the register holds %1.</source>
+        <translation>
+            <numerusform>Po %n bajcie rejestr zawiera %1.</numerusform>
+            <numerusform>Po %n bajtach rejestr zawiera %1.</numerusform>
+            <numerusform>Po %n bajtach rejestr zawiera %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The division leaves the remainder %1, in hex.</source>
+        <translation>Dzielenie daje resztę %1 (szesnastkowo).</translation>
+    </message>
+    <message>
+        <source>The remainder is zero, so the receiver accepts the word, and the quotient %1 is the message.</source>
+        <translation>Reszta wynosi zero, więc odbiorca przyjmuje słowo, a iloraz %1 jest wiadomością.</translation>
+    </message>
+    <message>
+        <source>The register equals the check bits that arrived, so the remainder is zero and the receiver accepts the word.</source>
+        <translation>Zawartość rejestru jest równa odebranym bitom kontrolnym, więc reszta wynosi zero i odbiorca przyjmuje słowo.</translation>
+    </message>
+    <message>
+        <source>The register XOR the check bits that arrived is %1, not zero, so the receiver rejects the word.</source>
+        <translation>XOR rejestru i odebranych bitów kontrolnych daje %1, a nie zero, więc odbiorca odrzuca słowo.</translation>
+    </message>
+    <message>
+        <source>The remainder is zero, so the receiver accepts the word and drops the check bits.</source>
+        <translation>Reszta wynosi zero, więc odbiorca przyjmuje słowo i usuwa bity kontrolne.</translation>
+    </message>
+    <message>
+        <source>The remainder %1 is not zero, so the receiver rejects the word.</source>
+        <translation>Reszta %1 jest niezerowa, więc odbiorca odrzuca słowo.</translation>
+    </message>
+    <message>
+        <source>The remainder %1 is the CRC (FCS). With it in place of the zeros, the codeword is ready to send.</source>
+        <translation>Reszta %1 to CRC (FCS). Po wpisaniu jej w miejsce zer słowo kodowe jest gotowe do wysłania.</translation>
+    </message>
+    <message>
+        <source>The remainder %1 is the CRC (FCS). With it in place of the zeros, the codeword %2 is ready to send.</source>
+        <translation>Reszta %1 to CRC (FCS). Po wpisaniu jej w miejsce zer słowo kodowe %2 jest gotowe do wysłania.</translation>
+    </message>
+    <message>
+        <source>every number is data</source>
+        <translation>każda liczba to dane</translation>
+    </message>
+    <message>
+        <source>without the offset or time</source>
+        <translation>bez adresu lub czasu</translation>
+    </message>
+    <message>
+        <source>without the text column</source>
+        <translation>bez kolumny tekstu</translation>
+    </message>
+    <message>
+        <source>the last column is data</source>
+        <translation>ostatnia kolumna to dane</translation>
+    </message>
+    <message>
+        <source>hex offsets</source>
+        <translation>adresy szesnastkowe</translation>
+    </message>
+    <message>
+        <source>octal offsets</source>
+        <translation>adresy ósemkowe</translation>
+    </message>
+    <message>
+        <source>decimal offsets</source>
+        <translation>adresy dziesiętne</translation>
+    </message>
+    <message>
+        <source>hex</source>
+        <translation>szesnastkowo</translation>
+    </message>
+    <message>
+        <source>decimal</source>
+        <translation>dziesiętnie</translation>
+    </message>
+    <message>
+        <source>binary</source>
+        <translation>dwójkowo</translation>
+    </message>
+    <message>
+        <source>characters</source>
+        <translation>znaki</translation>
+    </message>
+    <message>
+        <source>0 before the odd digits</source>
+        <translation>0 przed niepełną grupą</translation>
+    </message>
+    <message>
+        <source>0 after the odd digits</source>
+        <translation>0 po niepełnej grupie</translation>
+    </message>
+    <message>
+        <source>one byte each</source>
+        <translation>po jednym bajcie</translation>
+    </message>
+    <message>
+        <source>%1-bit words, big-endian</source>
+        <translation>słowa %1-bitowe, big-endian</translation>
+    </message>
+    <message>
+        <source>%1-bit words, little-endian</source>
+        <translation>słowa %1-bitowe, little-endian</translation>
+    </message>
+    <message>
+        <source>only the listed values</source>
+        <translation>tylko wypisane wartości</translation>
+    </message>
+    <message>
+        <source>the whole array</source>
+        <translation>cała tablica</translation>
+    </message>
+    <message>
+        <source>Decimal</source>
+        <translation>Dziesiętnie</translation>
+    </message>
+    <message>
+        <source>Text in %1</source>
+        <translation>Tekst %1</translation>
+    </message>
+    <message>
+        <source>from a dump</source>
+        <translation>ze zrzutu</translation>
+    </message>
+    <message>
+        <source>Just encoded, no bit flipped yet</source>
+        <translation>Zakodowano, na razie bez przekłamań</translation>
+    </message>
+    <message>
+        <source>Error detected</source>
+        <translation>Wykryto błąd</translation>
+    </message>
+    <message>
+        <source>The reflected register ends at %1, not at the model’s residue, %2.</source>
+        <translation>Rejestr po odwróceniu bitów zawiera %1, a nie residuum modelu, %2.</translation>
+    </message>
+    <message>
+        <source>The register ends at %1, not at the model’s residue, %2.</source>
+        <translation>Stan końcowy rejestru to %1, a nie residuum modelu, %2.</translation>
+    </message>
+    <message>
+        <source>The reflected register ends at %1: the residue that every good word leaves.</source>
+        <translation>Rejestr po odwróceniu bitów zawiera %1, czyli residuum, jak dla każdego poprawnego słowa.</translation>
+    </message>
+    <message>
+        <source>The register ends at %1: the residue that every good word leaves.</source>
+        <translation>Stan końcowy rejestru to %1, czyli residuum, jak dla każdego poprawnego słowa.</translation>
+    </message>
+    <message>
+        <source>The word carries the CRC 0x%1, which is that of its data.</source>
+        <translation>Słowo zawiera CRC 0x%1, zgodne z jego danymi.</translation>
+    </message>
+    <message>
+        <source>The word carries the CRC 0x%1, but its data gives 0x%2.</source>
+        <translation>Słowo zawiera CRC 0x%1, a z jego danych wynika 0x%2.</translation>
+    </message>
+    <message>
+        <source>The frame ends in %1, which is the CRC of its data.</source>
+        <translation>Ramka kończy się na %1, i takie jest CRC jej danych.</translation>
+    </message>
+    <message>
+        <source>The CRC’s bytes are swapped: %1 should be %2.</source>
+        <translation>Bajty CRC są zamienione: zamiast %1 powinno być %2.</translation>
+    </message>
+    <message>
+        <source>The frame ends in %1, but its data needs %2.</source>
+        <translation>Ramka kończy się na %1, a z jej danych wynika %2.</translation>
+    </message>
+    <message>
+        <source>The remainder %1 is not zero.</source>
+        <translation>Reszta %1 jest niezerowa.</translation>
+    </message>
+    <message>
+        <source>The remainder is zero, so the wrong message %1 is accepted.</source>
+        <translation>Reszta wynosi zero, więc przyjęto błędną wiadomość %1.</translation>
+    </message>
+    <message>
+        <source>The remainder is zero. The message is %1.</source>
+        <translation>Reszta wynosi zero. Wiadomość to %1.</translation>
+    </message>
+    <message>
+        <source>The sender’s own codeword always leaves the remainder zero, until a bit is flipped.</source>
+        <translation>Słowo kodowe nadawcy zawsze daje zerową resztę, dopóki żaden bit nie jest przekłamany.</translation>
+    </message>
+    <message>
+        <source>The sender’s own codeword always leaves the model’s residue, %1, in the reflected register.</source>
+        <translation>Słowo kodowe nadawcy zawsze daje residuum modelu: %1 po odwróceniu bitów rejestru.</translation>
+    </message>
+    <message>
+        <source>The sender’s own codeword always leaves the model’s residue: %1.</source>
+        <translation>Słowo kodowe nadawcy zawsze daje residuum modelu: %1.</translation>
+    </message>
+    <message>
+        <source>A single flipped bit is always caught, as G(x) has more than one term.</source>
+        <translation>Błąd pojedynczy jest zawsze wykrywany, bo G(x) ma więcej niż jeden wyraz.</translation>
+    </message>
+    <message>
+        <source>An odd number of flips (%1) is always caught, as x + 1 divides G(x).</source>
+        <translation>Nieparzysta liczba błędów (%1) jest zawsze wykrywana, bo x + 1 dzieli G(x).</translation>
+    </message>
+    <message numerus="yes">
+        <source>This burst spans %n bit(s), and G(x) catches every burst of up to %1.</source>
+        <translation>
+            <numerusform>Ten błąd seryjny obejmuje %n bit, a G(x) wykrywa każdą serię o długości do %1.</numerusform>
+            <numerusform>Ten błąd seryjny obejmuje %n bity, a G(x) wykrywa każdą serię o długości do %1.</numerusform>
+            <numerusform>Ten błąd seryjny obejmuje %n bitów, a G(x) wykrywa każdą serię o długości do %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Two flips at distance %1 are always caught, as the period of G(x) is %2.</source>
+        <translation>Dwa błędy odległe o %1 są zawsze wykrywane, bo okres G(x) wynosi %2.</translation>
+    </message>
+    <message>
+        <source>Two flips at distance %1 are always caught, as the period of G(x) is longer.</source>
+        <translation>Dwa błędy odległe o %1 są zawsze wykrywane, bo okres G(x) jest dłuższy.</translation>
+    </message>
+    <message>
+        <source>This error is caught merely because E(x) is not a multiple of G(x).</source>
+        <translation>Ten błąd wykryto tylko dlatego, że E(x) nie jest wielokrotnością G(x).</translation>
+    </message>
+    <message>
+        <source>E(x) = G(x) · (%1), so it does not change the remainder, whatever the message.</source>
+        <translation>E(x) = G(x) · (%1), więc nie zmienia reszty, niezależnie od wiadomości.</translation>
+    </message>
+    <message>
+        <source>The register ends at the model’s residue, as for a good word, so the wrong message is accepted.</source>
+        <translation>Stan końcowy rejestru to residuum modelu, jak dla poprawnego słowa, więc przyjęto błędną wiadomość.</translation>
+    </message>
+    <message>
+        <source>The wrong message %1 is accepted.</source>
+        <translation>Przyjęto błędną wiadomość %1.</translation>
+    </message>
+    <message>
+        <source>The remainder is E(x) mod G(x) = %1, whatever the message.</source>
+        <translation>Reszta to E(x) mod G(x) = %1, niezależnie od wiadomości.</translation>
+    </message>
+    <message>
+        <source>GIF animation</source>
+        <translation>Animacja GIF</translation>
+    </message>
+    <message>
+        <source>PDF slides, one step a page</source>
+        <translation>Slajdy PDF, krok na stronę</translation>
+    </message>
+    <message>
+        <source>Web page</source>
+        <translation>Strona WWW</translation>
+    </message>
+    <message>
+        <source>Plain text</source>
+        <translation>Zwykły tekst</translation>
+    </message>
+    <message numerus="yes">
+        <source>There are more steps than the limit of %n. Choose a larger step, fewer steps or a shorter message.</source>
+        <translation>
+            <numerusform>Liczba kroków przekracza limit (%n). Wybierz większy krok, węższy zakres lub krótszą wiadomość.</numerusform>
+            <numerusform>Liczba kroków przekracza limit (%n). Wybierz większy krok, węższy zakres lub krótszą wiadomość.</numerusform>
+            <numerusform>Liczba kroków przekracza limit (%n). Wybierz większy krok, węższy zakres lub krótszą wiadomość.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>LaTeX takes a dividend of at most %n bit(s). Export a longer one as PDF or plain text.</source>
+        <translation>
+            <numerusform>W LaTeX-u dzielna może mieć najwyżej %n bit. Dłuższą wyeksportuj jako PDF lub zwykły tekst.</numerusform>
+            <numerusform>W LaTeX-u dzielna może mieć najwyżej %n bity. Dłuższą wyeksportuj jako PDF lub zwykły tekst.</numerusform>
+            <numerusform>W LaTeX-u dzielna może mieć najwyżej %n bitów. Dłuższą wyeksportuj jako PDF lub zwykły tekst.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The figure would take more than the limit of %n page(s). Choose a size, for the part around one clock, or export it as text.</source>
+        <translation>
+            <numerusform>Rysunek przekroczyłby limit %n strony. Wybierz rozmiar, aby zapisać fragment wokół jednego taktu, lub wyeksportuj go jako tekst.</numerusform>
+            <numerusform>Rysunek przekroczyłby limit %n stron. Wybierz rozmiar, aby zapisać fragment wokół jednego taktu, lub wyeksportuj go jako tekst.</numerusform>
+            <numerusform>Rysunek przekroczyłby limit %n stron. Wybierz rozmiar, aby zapisać fragment wokół jednego taktu, lub wyeksportuj go jako tekst.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The size is above the limit of %1 megapixels. Choose a smaller one.</source>
+        <translation>Rozmiar przekracza limit %1 Mpx. Wybierz mniejszy.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The file will have %n page(s).</source>
+        <translation>
+            <numerusform>Plik będzie miał %n stronę.</numerusform>
+            <numerusform>Plik będzie miał %n strony.</numerusform>
+            <numerusform>Plik będzie miał %n stron.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>One file with %n step(s), which opens in any browser and needs no network.</source>
+        <translation>
+            <numerusform>Jeden plik (%n krok), który otwiera się w każdej przeglądarce, także bez sieci.</numerusform>
+            <numerusform>Jeden plik (%n kroki), który otwiera się w każdej przeglądarce, także bez sieci.</numerusform>
+            <numerusform>Jeden plik (%n kroków), który otwiera się w każdej przeglądarce, także bez sieci.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The animation will have %n frame(s).</source>
+        <translation>
+            <numerusform>Animacja będzie miała %n klatkę.</numerusform>
+            <numerusform>Animacja będzie miała %n klatki.</numerusform>
+            <numerusform>Animacja będzie miała %n klatek.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The whole figure is too large for one picture, so this shows the part around the chosen step.</source>
+        <translation>Cały rysunek nie zmieści się na jednym obrazie, więc widać fragment wokół wybranego kroku.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory to make the picture.</source>
+        <translation>Za mało pamięci, aby utworzyć obraz.</translation>
+    </message>
+    <message>
+        <source>The whole figure is beyond the limit of %1 pixels a side and %2 megapixels. Choose a size, for the part around one clock, or export the division as PDF, which breaks into pages.</source>
+        <translation>Cały rysunek przekracza limit (bok: %1 px, powierzchnia: %2 Mpx). Wybierz rozmiar, aby zapisać fragment wokół jednego taktu, lub wyeksportuj dzielenie jako wielostronicowy PDF.</translation>
+    </message>
+    <message>
+        <source>Generator: %1</source>
+        <translation>Generator: %1</translation>
+    </message>
+    <message>
+        <source>The figure is too wide for LaTeX. Use fewer data bits or a shorter generator.</source>
+        <translation>Rysunek jest za szeroki dla LaTeX-a. Użyj mniejszej liczby bitów danych lub krótszego generatora.</translation>
+    </message>
+    <message>
+        <source>The whole page</source>
+        <translation>Cała strona</translation>
+    </message>
+    <message>
+        <source>Scene</source>
+        <translation>Scena</translation>
+    </message>
+    <message>
+        <source>Step back</source>
+        <translation>Krok wstecz</translation>
+    </message>
+    <message>
+        <source>Play or pause</source>
+        <translation>Odtwórz lub wstrzymaj</translation>
+    </message>
+    <message>
+        <source>Step forward</source>
+        <translation>Krok naprzód</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>Oś czasu</translation>
+    </message>
+    <message>
+        <source>This page needs JavaScript to show its steps.</source>
+        <translation>Do pokazania kroków ta strona potrzebuje JavaScriptu.</translation>
+    </message>
+    <message>
+        <source>About CRC Lab</source>
+        <translation>O programie CRC Lab</translation>
+    </message>
+    <message>
+        <source>CRC Lab %1 shows that the long division behind a cyclic redundancy check and its shift register are the same thing.
+
+The translations are model-written.</source>
+        <translation>CRC Lab %1 pokazuje, że dzielenie pisemne, na którym opiera się cykliczny kod nadmiarowy, i praca rejestru przesuwnego to jedno i to samo.
+
+Tłumaczenia napisał model językowy.</translation>
+    </message>
+    <message>
+        <source>Libraries and their licences (in English)</source>
+        <translation>Biblioteki i ich licencje (po angielsku)</translation>
+    </message>
+    <message>
+        <source>Licences</source>
+        <translation>Licencje</translation>
+    </message>
+    <message>
+        <source>Go to the next or previous control</source>
+        <translation>Przejdź do następnego lub poprzedniego elementu</translation>
+    </message>
+    <message>
+        <source>Leave a field or a figure</source>
+        <translation>Opuść pole lub rysunek</translation>
+    </message>
+    <message>
+        <source>Scroll a figure, or move a zoomed chart</source>
+        <translation>Przewiń rysunek lub przesuń powiększony wykres</translation>
+    </message>
+    <message>
+        <source>Move among bits, or a chart’s points</source>
+        <translation>Przechodź między bitami lub punktami wykresu</translation>
+    </message>
+    <message>
+        <source>Zoom a chart in or out</source>
+        <translation>Powiększ lub pomniejsz wykres</translation>
+    </message>
+    <message>
+        <source>Flip the bit, or place a gate</source>
+        <translation>Przekłam bit lub wstaw bramkę</translation>
+    </message>
+    <message>
+        <source>Flip a burst</source>
+        <translation>Przekłam serię bitów</translation>
+    </message>
+    <message>
+        <source>Submit a line or an answer; open a chart’s point</source>
+        <translation>Zatwierdź wiersz lub odpowiedź; otwórz punkt wykresu</translation>
+    </message>
+    <message>
+        <source>Keyboard shortcuts</source>
+        <translation>Skróty klawiszowe</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>Czynność</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>Klawisze</translation>
+    </message>
+    <message>
+        <source>In the window</source>
+        <translation>W oknie</translation>
+    </message>
+    <message>
+        <source>Chapters</source>
+        <translation>Rozdziały</translation>
+    </message>
+    <message>
+        <source>Next chapter</source>
+        <translation>Następny rozdział</translation>
+    </message>
+    <message>
+        <source>A first division</source>
+        <translation>Pierwsze dzielenie</translation>
+    </message>
+    <message>
+        <source>Two check bits</source>
+        <translation>Dwa bity kontrolne</translation>
+    </message>
+    <message>
+        <source>A remainder that ends in zero</source>
+        <translation>Reszta zakończona zerem</translation>
+    </message>
+    <message>
+        <source>A run of zeros in the quotient</source>
+        <translation>Ciąg zer w ilorazie</translation>
+    </message>
+    <message>
+        <source>A circuit with one gate</source>
+        <translation>Układ z jedną bramką</translation>
+    </message>
+    <message>
+        <source>A message with leading zeros</source>
+        <translation>Wiadomość z zerami wiodącymi</translation>
+    </message>
+    <message>
+        <source>One Chinese character in GB2312</source>
+        <translation>Jeden chiński znak w GB2312</translation>
+    </message>
+    <message>
+        <source>A message shorter than the generator</source>
+        <translation>Wiadomość krótsza od generatora</translation>
+    </message>
+    <message>
+        <source>60 bits and the CRC-32 polynomial</source>
+        <translation>60 bitów i wielomian CRC-32</translation>
+    </message>
+    <message>
+        <source>An intact word</source>
+        <translation>Słowo bez błędów</translation>
+    </message>
+    <message>
+        <source>An intact word with two check bits</source>
+        <translation>Słowo bez błędów, dwa bity kontrolne</translation>
+    </message>
+    <message>
+        <source>An intact word that ends in zero</source>
+        <translation>Słowo bez błędów zakończone zerem</translation>
+    </message>
+    <message>
+        <source>The last bit flipped</source>
+        <translation>Przekłamany ostatni bit</translation>
+    </message>
+    <message>
+        <source>An error that slips through</source>
+        <translation>Błąd, który pozostaje niewykryty</translation>
+    </message>
+    <message>
+        <source>CRC-32 polynomial, intact</source>
+        <translation>Wielomian CRC-32, bez błędów</translation>
+    </message>
+    <message>
+        <source>CRC-32 polynomial, last bit flipped</source>
+        <translation>Wielomian CRC-32, przekłamany ostatni bit</translation>
+    </message>
+    <message>
+        <source>The 16-bit encoder</source>
+        <translation>Koder 16-bitowy</translation>
+    </message>
+    <message>
+        <source>Two errors miscorrected</source>
+        <translation>Błędna korekcja dwóch błędów</translation>
+    </message>
+    <message>
+        <source>Two errors flagged by parity</source>
+        <translation>Dwa błędy wykryte dzięki parzystości</translation>
+    </message>
+    <message>
+        <source>Chinese text through noise</source>
+        <translation>Chiński tekst w zaszumionym kanale</translation>
+    </message>
+    <message>
+        <source>The (7, 4) code’s matrices</source>
+        <translation>Macierze kodu (7, 4)</translation>
+    </message>
+    <message>
+        <source>All codewords of a (15, 7) code</source>
+        <translation>Wszystkie słowa kodu (15, 7)</translation>
+    </message>
+    <message>
+        <source>Every generator of length 15</source>
+        <translation>Wszystkie generatory dla długości 15</translation>
+    </message>
+    <message>
+        <source>Encoding by multiplication</source>
+        <translation>Kodowanie przez mnożenie</translation>
+    </message>
+    <message>
+        <source>A register running free</source>
+        <translation>Autonomiczna praca rejestru</translation>
+    </message>
+    <message>
+        <source>Check bits first</source>
+        <translation>Bity kontrolne na początku</translation>
+    </message>
+    <message>
+        <source>Two generators of degree 8</source>
+        <translation>Dwa generatory stopnia 8</translation>
+    </message>
+    <message>
+        <source>CRC-32 on a full Ethernet frame</source>
+        <translation>CRC-32 dla pełnej ramki Ethernet</translation>
+    </message>
+    <message>
+        <source>Counting the errors that pass</source>
+        <translation>Zliczanie niewykrytych błędów</translation>
+    </message>
+    <message>
+        <source>A capture with damaged frames</source>
+        <translation>Zapis ruchu z uszkodzonymi ramkami</translation>
+    </message>
+    <message>
+        <source>A sensor’s unknown CRC</source>
+        <translation>Nieznane CRC czujnika</translation>
+    </message>
+    <message>
+        <source>From plain division to Ethernet’s CRC</source>
+        <translation>Od zwykłego dzielenia do CRC Ethernetu</translation>
+    </message>
+    <message>
+        <source>An Ethernet frame</source>
+        <translation>Ramka Ethernet</translation>
+    </message>
+    <message>
+        <source>IP header</source>
+        <translation>nagłówek IP</translation>
+    </message>
+    <message>
+        <source>UDP header</source>
+        <translation>nagłówek UDP</translation>
+    </message>
+    <message>
+        <source>A Modbus RTU request</source>
+        <translation>Zapytanie Modbus RTU</translation>
+    </message>
+    <message>
+        <source>function</source>
+        <translation>funkcja</translation>
+    </message>
+    <message>
+        <source>first register</source>
+        <translation>pierwszy rejestr</translation>
+    </message>
+    <message>
+        <source>count</source>
+        <translation>liczba</translation>
+    </message>
+    <message>
+        <source>A USB token</source>
+        <translation>Token USB</translation>
+    </message>
+    <message>
+        <source>endpoint</source>
+        <translation>punkt końcowy</translation>
+    </message>
+    <message>
+        <source>A CAN frame</source>
+        <translation>Ramka CAN</translation>
+    </message>
+    <message>
+        <source>start</source>
+        <translation>start</translation>
+    </message>
+    <message>
+        <source>identifier</source>
+        <translation>identyfikator</translation>
+    </message>
+    <message>
+        <source>flags</source>
+        <translation>flagi</translation>
+    </message>
+    <message>
+        <source>A 1-Wire address</source>
+        <translation>Adres 1-Wire</translation>
+    </message>
+    <message>
+        <source>family</source>
+        <translation>rodzina</translation>
+    </message>
+    <message>
+        <source>serial number</source>
+        <translation>numer seryjny</translation>
+    </message>
+    <message>
+        <source>A PNG chunk</source>
+        <translation>Blok pliku PNG</translation>
+    </message>
+    <message>
+        <source>width</source>
+        <translation>szerokość</translation>
+    </message>
+    <message>
+        <source>height</source>
+        <translation>wysokość</translation>
+    </message>
+    <message>
+        <source>format</source>
+        <translation>format</translation>
+    </message>
+    <message>
+        <source>Leading zeros caught by the initial value</source>
+        <translation>Zera wiodące wykryte dzięki wartości początkowej</translation>
+    </message>
+    <message>
+        <source>The sender divides</source>
+        <translation>Dzielenie u nadawcy</translation>
+    </message>
+    <message>
+        <source>Append three zeros and divide by the generator, with XOR in place of subtraction. The remainder is the CRC.</source>
+        <translation>Dopisujemy trzy zera i dzielimy przez generator, zastępując odejmowanie operacją XOR. Reszta to CRC.</translation>
+    </message>
+    <message>
+        <source>Bits are polynomials</source>
+        <translation>Bity jako wielomiany</translation>
+    </message>
+    <message>
+        <source>The same division in powers of x. Adding the remainder makes the codeword a multiple of G(x).</source>
+        <translation>To samo dzielenie w zapisie wielomianowym. Po dodaniu reszty słowo kodowe jest wielokrotnością G(x).</translation>
+    </message>
+    <message>
+        <source>The receiver checks</source>
+        <translation>Sprawdzanie u odbiorcy</translation>
+    </message>
+    <message>
+        <source>It divides the whole word by the same generator. A codeword leaves no remainder.</source>
+        <translation>Odbiorca dzieli całe słowo przez ten sam generator. Słowo kodowe dzieli się bez reszty.</translation>
+    </message>
+    <message>
+        <source>A flipped bit is caught</source>
+        <translation>Wykrycie przekłamanego bitu</translation>
+    </message>
+    <message>
+        <source>One bit was damaged on the way. What will the remainder be now?</source>
+        <translation>Jeden bit został przekłamany w kanale. Jaka będzie teraz reszta?</translation>
+    </message>
+    <message>
+        <source>These three flips are the generator itself, shifted, so the word still divides exactly.</source>
+        <translation>Te trzy przekłamania tworzą przesunięty generator, więc słowo nadal dzieli się bez reszty.</translation>
+    </message>
+    <message>
+        <source>The circuit</source>
+        <translation>Układ dzielący</translation>
+    </message>
+    <message>
+        <source>A flip-flop for each check bit, and an XOR gate for each term of the generator below the highest.</source>
+        <translation>Jeden przerzutnik na każdy bit kontrolny i jedna bramka XOR na każdy wyraz generatora poza najwyższym.</translation>
+    </message>
+    <message>
+        <source>The circuit does the division</source>
+        <translation>Układ wykonuje dzielenie</translation>
+    </message>
+    <message>
+        <source>Each clock is one row. The register always holds the partial remainder.</source>
+        <translation>Każdy takt to jeden wiersz dzielenia. Rejestr zawsze zawiera resztę częściową.</translation>
+    </message>
+    <message>
+        <source>A generator of degree r catches every burst of up to r bits, and almost all longer ones.</source>
+        <translation>Generator stopnia r wykrywa każdy błąd seryjny o długości do r bitów i prawie wszystkie dłuższe.</translation>
+    </message>
+    <message>
+        <source>What generators guarantee</source>
+        <translation>Co gwarantują generatory</translation>
+    </message>
+    <message>
+        <source>A higher degree catches longer bursts, and the factor x + 1 catches every odd number of errors.</source>
+        <translation>Wyższy stopień pozwala wykryć dłuższe serie, a czynnik x + 1 – każdą nieparzystą liczbę błędów.</translation>
+    </message>
+    <message>
+        <source>The length matters</source>
+        <translation>Długość ma znaczenie</translation>
+    </message>
+    <message>
+        <source>The Hamming distance is the fewest flips that can go unnoticed. It falls as messages grow.</source>
+        <translation>Odległość Hamminga to najmniejsza liczba przekłamań, która może pozostać niewykryta. Maleje ze wzrostem długości wiadomości.</translation>
+    </message>
+    <message>
+        <source>Correcting one error</source>
+        <translation>Korekcja pojedynczego błędu</translation>
+    </message>
+    <message>
+        <source>In a short word each position leaves a remainder of its own, the syndrome, which points to the flipped bit.</source>
+        <translation>W krótkim słowie błąd na każdej pozycji daje inną resztę, czyli syndrom, który wskazuje przekłamany bit.</translation>
+    </message>
+    <message>
+        <source>A real CRC</source>
+        <translation>CRC w praktyce</translation>
+    </message>
+    <message>
+        <source>A standard puts stages around the same division. This is a Modbus request on its way to the wire.</source>
+        <translation>Standard dodaje kilka etapów przed tym samym dzieleniem i po nim. Oto zapytanie Modbus przygotowywane do wysłania.</translation>
+    </message>
+    <message>
+        <source>Work it out on paper, and then compare your remainder with your neighbour’s.</source>
+        <translation>Wykonaj dzielenie na kartce, a potem porównaj resztę z osobą obok.</translation>
+    </message>
+    <message>
+        <source>The whole lesson</source>
+        <translation>Cała lekcja</translation>
+    </message>
+    <message>
+        <source>Scene %1 cannot be drawn. %2</source>
+        <translation>Nie można narysować sceny %1. %2</translation>
+    </message>
+    <message>
+        <source>CRC Lab starts afresh, because it cannot read where you left off. That file is kept as “%1”.
+
+%2</source>
+        <translation>CRC Lab zaczyna od nowa, bo nie może odczytać ostatniego stanu pracy. Ten plik zachowano jako „%1”.
+
+%2</translation>
+    </message>
+    <message>
+        <source>%1
+
+Only the scene that you last had open is shown.</source>
+        <translation>%1
+
+Pokazana jest tylko ostatnio otwarta scena.</translation>
+    </message>
+    <message>
+        <source>The scene’s name:</source>
+        <translation>Nazwa sceny:</translation>
+    </message>
+    <message>
+        <source>Scenes</source>
+        <translation>Sceny</translation>
+    </message>
+    <message>
+        <source>Undo: %1</source>
+        <translation>Cofnij: %1</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Cofnij</translation>
+    </message>
+    <message>
+        <source>Redo: %1</source>
+        <translation>Ponów: %1</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Ponów</translation>
+    </message>
+    <message>
+        <source>Undone: %1</source>
+        <translation>Cofnięto: %1</translation>
+    </message>
+    <message>
+        <source>Redone: %1</source>
+        <translation>Ponowiono: %1</translation>
+    </message>
+    <message>
+        <source>All standard CRCs, and custom…</source>
+        <translation>Wszystkie standardowe CRC i własne…</translation>
+    </message>
+    <message>
+        <source>Flip bits with the keyboard</source>
+        <translation>Przekłam bity z klawiatury</translation>
+    </message>
+    <message>
+        <source>Choose an example</source>
+        <translation>Wybierz przykład</translation>
+    </message>
+    <message>
+        <source>Real frames</source>
+        <translation>Prawdziwe ramki</translation>
+    </message>
+    <message>
+        <source>Cyclic codes</source>
+        <translation>Kody cykliczne</translation>
+    </message>
+    <message>
+        <source>A complete lecture</source>
+        <translation>Gotowy wykład</translation>
+    </message>
+    <message>
+        <source>← Back</source>
+        <translation>← Wróć</translation>
+    </message>
+    <message>
+        <source>← Back to my work</source>
+        <translation>← Wróć do mojej pracy</translation>
+    </message>
+    <message>
+        <source>This is a preview. Your own work is unchanged.</source>
+        <translation>To jest podgląd. Twoja praca pozostaje bez zmian.</translation>
+    </message>
+    <message>
+        <source>Keep as a new scene</source>
+        <translation>Zachowaj jako nową scenę</translation>
+    </message>
+    <message>
+        <source>Replace this scene with it</source>
+        <translation>Zastąp nim tę scenę</translation>
+    </message>
+    <message>
+        <source>Export this figure…</source>
+        <translation>Eksportuj ten rysunek…</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Eksportuj…</translation>
+    </message>
+    <message>
+        <source>Copy a picture of the window</source>
+        <translation>Kopiuj obraz okna</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>Zakończ</translation>
+    </message>
+    <message>
+        <source>Correct the marked field before exporting.</source>
+        <translation>Przed eksportem popraw zaznaczone pole.</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Strony</translation>
+    </message>
+    <message>
+        <source>My CRC differs…</source>
+        <translation>Moje CRC jest inne…</translation>
+    </message>
+    <message>
+        <source>About Qt</source>
+        <translation>O bibliotece Qt</translation>
+    </message>
+    <message>
+        <source>Chinese (no font for it is installed)</source>
+        <translation>Chiński (brak zainstalowanej czcionki)</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <comment>a translation adds the English word in brackets</comment>
+        <translation>Język (Language)</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Język</translation>
+    </message>
+    <message>
+        <source>CRC Lab did not close properly last time, and left unsaved work.</source>
+        <translation>CRC Lab nie został ostatnio poprawnie zamknięty; pozostały niezapisane zmiany.</translation>
+    </message>
+    <message>
+        <source>Restore it</source>
+        <translation>Przywróć</translation>
+    </message>
+    <message>
+        <source>Discard it</source>
+        <translation>Odrzuć</translation>
+    </message>
+    <message>
+        <source>New lesson</source>
+        <translation>Nowa lekcja</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>Otwórz…</translation>
+    </message>
+    <message>
+        <source>Open a lesson</source>
+        <translation>Otwórz lekcję</translation>
+    </message>
+    <message>
+        <source>CRC Lab lesson</source>
+        <translation>Lekcja CRC Lab</translation>
+    </message>
+    <message>
+        <source>Open recent</source>
+        <translation>Ostatnio otwierane</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Zapisz</translation>
+    </message>
+    <message>
+        <source>Save as…</source>
+        <translation>Zapisz jako…</translation>
+    </message>
+    <message>
+        <source>Open the lecture</source>
+        <translation>Otwórz wykład</translation>
+    </message>
+    <message>
+        <source>The lesson has changes that are not saved.</source>
+        <translation>Lekcja zawiera niezapisane zmiany.</translation>
+    </message>
+    <message>
+        <source>Save the lesson</source>
+        <translation>Zapisz lekcję</translation>
+    </message>
+    <message>
+        <source>lesson</source>
+        <translation>lekcja</translation>
+    </message>
+    <message>
+        <source>Your own work is saved. To save this example too, keep it as a new scene.</source>
+        <translation>Twoja praca jest zapisana. Aby zapisać też ten przykład, zachowaj go jako nową scenę.</translation>
+    </message>
+    <message>
+        <source>Scene %1 of %2</source>
+        <translation>Scena %1 z %2</translation>
+    </message>
+    <message>
+        <source>A sentence of your own, shown above the scene:</source>
+        <translation>Własne zdanie, wyświetlane nad sceną:</translation>
+    </message>
+    <message>
+        <source>Hand out as slides or a web page…</source>
+        <translation>Udostępnij jako slajdy lub stronę WWW…</translation>
+    </message>
+    <message>
+        <source>Add a scene with these inputs</source>
+        <translation>Dodaj scenę z tymi danymi</translation>
+    </message>
+    <message>
+        <source>Rename the scene…</source>
+        <translation>Zmień nazwę sceny…</translation>
+    </message>
+    <message>
+        <source>The scene’s caption…</source>
+        <translation>Podpis sceny…</translation>
+    </message>
+    <message>
+        <source>The scene’s steps</source>
+        <translation>Kroki sceny</translation>
+    </message>
+    <message>
+        <source>“%1” is removed. Undo brings it back.</source>
+        <translation>Usunięto „%1”. Polecenie Cofnij przywróci tę scenę.</translation>
+    </message>
+    <message>
+        <source>Previous scene</source>
+        <translation>Poprzednia scena</translation>
+    </message>
+    <message>
+        <source>Move earlier</source>
+        <translation>Przesuń wcześniej</translation>
+    </message>
+    <message>
+        <source>Next scene</source>
+        <translation>Następna scena</translation>
+    </message>
+    <message>
+        <source>Move later</source>
+        <translation>Przesuń później</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Plik</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Edycja</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Widok</translation>
+    </message>
+    <message>
+        <source>E&amp;xamples</source>
+        <translation>P&amp;rzykłady</translation>
+    </message>
+    <message>
+        <source>Le&amp;sson</source>
+        <translation>&amp;Lekcja</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>Po&amp;moc</translation>
+    </message>
+    <message>
+        <source>“%1” now shows this page. To keep it as it was, turn back to %2.</source>
+        <translation>„%1” pokazuje teraz tę stronę. Aby zostawić scenę bez zmian, wróć na stronę %2.</translation>
+    </message>
+    <message>
+        <source>Divisions run from right to left. Hex and programs keep their order.</source>
+        <translation>Dzielenie biegnie od prawej do lewej. Zapis szesnastkowy i programy się nie zmieniają.</translation>
+    </message>
+    <message>
+        <source>Switch back</source>
+        <translation>Przełącz z powrotem</translation>
+    </message>
+    <message>
+        <source>Present in full screen</source>
+        <translation>Prezentuj na pełnym ekranie</translation>
+    </message>
+    <message>
+        <source>Presentation</source>
+        <translation>Prezentacja</translation>
+    </message>
+    <message>
+        <source>Display</source>
+        <translation>Ekran</translation>
+    </message>
+    <message>
+        <source>Pause to predict</source>
+        <translation>Zatrzymuj przed odpowiedzią</translation>
+    </message>
+    <message>
+        <source>Next step or scene</source>
+        <translation>Następny krok lub scena</translation>
+    </message>
+    <message>
+        <source>Previous step or scene</source>
+        <translation>Poprzedni krok lub scena</translation>
+    </message>
+    <message>
+        <source>Division and circuit</source>
+        <translation>Dzielenie i układ</translation>
+    </message>
+    <message>
+        <source>The division alone</source>
+        <translation>Samo dzielenie</translation>
+    </message>
+    <message>
+        <source>The circuit alone</source>
+        <translation>Sam układ</translation>
+    </message>
+    <message>
+        <source>The clock table alone</source>
+        <translation>Sama tabela taktów</translation>
+    </message>
+    <message>
+        <source>The guarantees in place of the chart</source>
+        <translation>Gwarancje zamiast wykresu</translation>
+    </message>
+    <message>
+        <source>The program alone</source>
+        <translation>Sam program</translation>
+    </message>
+    <message>
+        <source>Blank the screen</source>
+        <translation>Wygaś ekran</translation>
+    </message>
+    <message>
+        <source>Leave the presentation</source>
+        <translation>Zakończ prezentację</translation>
+    </message>
+    <message>
+        <source>Automatic: a second display, if there is one</source>
+        <translation>Automatycznie: drugi ekran, jeśli jest</translation>
+    </message>
+    <message>
+        <source>Page Down steps, B blanks, Esc leaves. A right click has more.</source>
+        <translation>Page Down: krok. B: wygaszenie. Esc: wyjście. Prawy przycisk myszy: menu.</translation>
+    </message>
+    <message>
+        <source>That was the last step. Esc leaves the presentation.</source>
+        <translation>To był ostatni krok. Esc kończy prezentację.</translation>
+    </message>
+    <message>
+        <source>What the room sees</source>
+        <translation>Co widzi sala</translation>
+    </message>
+    <message>
+        <source>Next: %1</source>
+        <translation>Dalej: %1</translation>
+    </message>
+    <message>
+        <source>This is the last scene.</source>
+        <translation>To ostatnia scena.</translation>
+    </message>
+    <message>
+        <source>Hand out…</source>
+        <translation>Udostępnij…</translation>
+    </message>
+    <message>
+        <source>Present</source>
+        <translation>Prezentuj</translation>
+    </message>
+    <message>
+        <source>Start the scene at this step</source>
+        <translation>Zacznij scenę od tego kroku</translation>
+    </message>
+    <message>
+        <source>End the scene at this step</source>
+        <translation>Zakończ scenę na tym kroku</translation>
+    </message>
+    <message>
+        <source>Give the scene all its steps</source>
+        <translation>Przywróć wszystkie kroki sceny</translation>
+    </message>
+    <message>
+        <source>Go to the start</source>
+        <translation>Przejdź na początek</translation>
+    </message>
+    <message>
+        <source>Go to the result</source>
+        <translation>Przejdź do wyniku</translation>
+    </message>
+    <message>
+        <source>Marked steps only</source>
+        <translation>Tylko zaznaczone kroki</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Kroki</translation>
+    </message>
+    <message>
+        <source>Step: several bytes</source>
+        <translation>Krok: kilka bajtów</translation>
+    </message>
+    <message>
+        <source>Presentations and exports show only the marked steps.</source>
+        <translation>Prezentacja i eksport obejmują tylko zaznaczone kroki.</translation>
+    </message>
+    <message>
+        <source>Fit to the panel</source>
+        <translation>Dopasuj do panelu</translation>
+    </message>
+    <message>
+        <source>Theme</source>
+        <translation>Motyw</translation>
+    </message>
+    <message>
+        <source>Text size</source>
+        <translation>Rozmiar tekstu</translation>
+    </message>
+    <message>
+        <source>Playback</source>
+        <translation>Odtwarzanie</translation>
+    </message>
+    <message numerus="yes">
+        <source>Copied %n line(s).</source>
+        <translation>
+            <numerusform>Skopiowano %n wiersz.</numerusform>
+            <numerusform>Skopiowano %n wiersze.</numerusform>
+            <numerusform>Skopiowano %n wierszy.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Copied: %1</source>
+        <translation>Skopiowano: %1</translation>
+    </message>
+    <message>
+        <source>Enlarge to the whole page</source>
+        <translation>Powiększ na całą stronę</translation>
+    </message>
+    <message>
+        <source>Too long to edit here. Paste to replace it, or press Delete to clear it.</source>
+        <translation>Za długie, by edytować tutaj. Wklej nową treść lub naciśnij Delete, aby wyczyścić.</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Wybierz…</translation>
+    </message>
+    <message>
+        <source>The verdict appears at the last step.</source>
+        <translation>Wynik kontroli pojawi się na końcu.</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Eksport</translation>
+    </message>
+    <message>
+        <source>As it is now</source>
+        <translation>Stan bieżący</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation>Stan końcowy</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatyczny</translation>
+    </message>
+    <message>
+        <source>Another size</source>
+        <translation>Inny rozmiar</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Szerokość</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Wysokość</translation>
+    </message>
+    <message>
+        <source>Transparent background</source>
+        <translation>Przezroczyste tło</translation>
+    </message>
+    <message>
+        <source>Only each scene’s last step</source>
+        <translation>Tylko ostatni krok każdej sceny</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>Zawartość</translation>
+    </message>
+    <message>
+        <source>Moment</source>
+        <translation>Moment</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Rozmiar</translation>
+    </message>
+    <message>
+        <source>Use the bytes of a file…</source>
+        <translation>Użyj bajtów pliku…</translation>
+    </message>
+    <message>
+        <source>Read from a text file…</source>
+        <translation>Wczytaj z pliku tekstowego…</translation>
+    </message>
+    <message>
+        <source>this page uses the model’s polynomial alone</source>
+        <translation>ta strona używa tylko wielomianu modelu</translation>
+    </message>
+    <message>
+        <source>only its polynomial counts here: %1</source>
+        <translation>tu liczy się sam wielomian: %1</translation>
+    </message>
+    <message>
+        <source>one of several called CCITT</source>
+        <translation>jeden z kilku zwanych CCITT</translation>
+    </message>
+    <message>
+        <source>with stages switched off</source>
+        <translation>z wyłączonymi etapami</translation>
+    </message>
+    <message>
+        <source>Plain division by a well-known polynomial</source>
+        <translation>Zwykłe dzielenie przez znany wielomian</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n check bit(s)</source>
+        <translation>
+            <numerusform>%n bit kontrolny</numerusform>
+            <numerusform>%n bity kontrolne</numerusform>
+            <numerusform>%n bitów kontrolnych</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>More…</source>
+        <translation>Więcej…</translation>
+    </message>
+    <message>
+        <source>Choose among the CCITT models…</source>
+        <translation>Wybierz spośród modeli CCITT…</translation>
+    </message>
+    <message>
+        <source>Check the word %1 with the generator %2</source>
+        <translation>Sprawdź słowo %1 generatorem %2</translation>
+    </message>
+    <message>
+        <source>Encode %1 with the generator %2</source>
+        <translation>Zakoduj %1 generatorem %2</translation>
+    </message>
+    <message>
+        <source>Encode by division</source>
+        <translation>Koduj przez dzielenie</translation>
+    </message>
+    <message>
+        <source>Start empty</source>
+        <translation>Zacznij od zer</translation>
+    </message>
+    <message>
+        <source>Message to send</source>
+        <translation>Wiadomość do wysłania</translation>
+    </message>
+    <message>
+        <source>The check bits are appended first.</source>
+        <translation>Najpierw zostaną dopisane bity kontrolne.</translation>
+    </message>
+    <message>
+        <source>The word has its check bits, and is checked as it stands.</source>
+        <translation>Słowo zawiera już bity kontrolne i jest sprawdzane bez zmian.</translation>
+    </message>
+    <message>
+        <source>This looks like a whole exercise. Use the numbers in it?</source>
+        <translation>To wygląda na całe zadanie. Użyć podanych w nim danych?</translation>
+    </message>
+    <message>
+        <source>This is plain division. The frame passes as:</source>
+        <translation>To zwykłe dzielenie. Ramka jest poprawna w modelu:</translation>
+    </message>
+    <message>
+        <source>Keep them as typed</source>
+        <translation>Zostaw je tak, jak wpisano</translation>
+    </message>
+    <message>
+        <source>The bits were reversed to keep their meaning.</source>
+        <translation>Bity odwrócono, aby zachować ich znaczenie.</translation>
+    </message>
+    <message>
+        <source>Are your bits in rising order too?</source>
+        <translation>Czy bity też zapisujesz rosnąco?</translation>
+    </message>
+    <message>
+        <source>The codeword is the product M·G.</source>
+        <translation>Słowo kodowe to iloczyn M·G.</translation>
+    </message>
+    <message>
+        <source>Run it free, on zeros</source>
+        <translation>Podaj na wejście same zera</translation>
+    </message>
+    <message>
+        <source>This page divides, unlike Send.</source>
+        <translation>Ta strona koduje przez dzielenie, inaczej niż Nadawanie.</translation>
+    </message>
+    <message>
+        <source>This page ignores the register’s starting value.</source>
+        <translation>Ta strona pomija stan początkowy rejestru.</translation>
+    </message>
+    <message>
+        <source>Check it as a received word</source>
+        <translation>Sprawdź jako odebrane słowo</translation>
+    </message>
+    <message>
+        <source>Does it have its check bits already?</source>
+        <translation>Zawiera już bity kontrolne?</translation>
+    </message>
+    <message>
+        <source>CRC of 123456789</source>
+        <translation>CRC dla 123456789</translation>
+    </message>
+    <message>
+        <source>Residue</source>
+        <translation>Residuum</translation>
+    </message>
+    <message>
+        <source>Use this model</source>
+        <translation>Użyj tego modelu</translation>
+    </message>
+    <message>
+        <source>Plain division by its polynomial</source>
+        <translation>Zwykłe dzielenie przez jego wielomian</translation>
+    </message>
+    <message>
+        <source>Search by name, alias, polynomial or use</source>
+        <translation>Szukaj według nazwy, aliasu, wielomianu lub zastosowania</translation>
+    </message>
+    <message>
+        <source>Uses and aliases</source>
+        <translation>Zastosowania i aliasy</translation>
+    </message>
+    <message>
+        <source>No model matches. Its parameters can still be set on the right.</source>
+        <translation>Żaden model nie pasuje. Parametry można ustawić po prawej.</translation>
+    </message>
+    <message>
+        <source>The best known come first. Change any parameter for a custom model.</source>
+        <translation>Najbardziej znane są na początku. Zmień dowolny parametr, aby uzyskać własny model.</translation>
+    </message>
+    <message>
+        <source>“CCITT” names several models with one polynomial. Tell them apart by the CRC of 123456789.</source>
+        <translation>„CCITT” oznacza kilka modeli o tym samym wielomianie. Rozróżnisz je po CRC dla 123456789.</translation>
+    </message>
+    <message>
+        <source>Click a wire, a gate or a flip-flop to change it</source>
+        <translation>Kliknij przewód, bramkę lub przerzutnik, aby je zmienić</translation>
+    </message>
+    <message>
+        <source>Shorthand (R = flip-flop, X = gate): %1</source>
+        <translation>Skrót (R = przerzutnik, X = bramka): %1</translation>
+    </message>
+    <message>
+        <source>Go to the state after clock %1</source>
+        <translation>Przejdź do stanu po takcie %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Done in %n clock(s)</source>
+        <translation>
+            <numerusform>Koniec po %n takcie</numerusform>
+            <numerusform>Koniec po %n taktach</numerusform>
+            <numerusform>Koniec po %n taktach</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>What is the next quotient bit?</source>
+        <translation>Jaki będzie następny bit ilorazu?</translation>
+    </message>
+    <message>
+        <source>What will the register hold after this clock?</source>
+        <translation>Co będzie w rejestrze po tym takcie?</translation>
+    </message>
+    <message>
+        <source>Encode by multiplication (non-systematic code)</source>
+        <translation>Koduj przez mnożenie (kod niesystematyczny)</translation>
+    </message>
+    <message numerus="yes">
+        <source>The register’s %n bit(s) before the first clock. You can also click its flip-flops.</source>
+        <translation>
+            <numerusform>Zawartość rejestru (%n bit) przed pierwszym taktem. Można też klikać przerzutniki.</numerusform>
+            <numerusform>Zawartość rejestru (%n bity) przed pierwszym taktem. Można też klikać przerzutniki.</numerusform>
+            <numerusform>Zawartość rejestru (%n bitów) przed pierwszym taktem. Można też klikać przerzutniki.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Write out rows of zeros</source>
+        <translation>Wypisuj wiersze zer</translation>
+    </message>
+    <message>
+        <source>Powers of x</source>
+        <translation>Potęgi x</translation>
+    </message>
+    <message>
+        <source>Remove a flip-flop</source>
+        <translation>Usuń przerzutnik</translation>
+    </message>
+    <message>
+        <source>Start the register at…</source>
+        <translation>Stan początkowy rejestru…</translation>
+    </message>
+    <message>
+        <source>Mirror the circuit</source>
+        <translation>Układ w odbiciu lustrzanym</translation>
+    </message>
+    <message>
+        <source>Smooth motion</source>
+        <translation>Płynna animacja</translation>
+    </message>
+    <message>
+        <source>Speed %1×</source>
+        <translation>Tempo %1×</translation>
     </message>
 </context>
 </TS>

@@ -4,24 +4,56 @@
 <context>
     <name>Tr</name>
     <message>
-        <source>The receiver divides the word just as it arrived, with no zeros appended.</source>
-        <translation>接收端直接对收到的码字做除法，不再补 0。</translation>
+        <source>Factors</source>
+        <translation>因式</translation>
     </message>
     <message>
-        <source>The receiver clocks in the message part, and then compares its register with the check bits that arrived.</source>
-        <translation>接收端先逐位输入消息部分，再将寄存器与收到的校验位比较。</translation>
+        <source>Distance</source>
+        <translation>汉明距离</translation>
     </message>
-    <message numerus="yes">
-        <source>Append %n zero(s) to the message, as many as the generator’s degree, and start with an empty register.</source>
-        <translation>
-            <numerusform>在消息后补 %n 个 0（个数等于生成多项式的次数），寄存器初始为全 0。</numerusform>
-        </translation>
+    <message>
+        <source>Data bits</source>
+        <translation>数据位数</translation>
     </message>
-    <message numerus="yes">
-        <source>On paper, append %n zero(s); this circuit needs none, because the message enters at the top of the register.</source>
-        <translation>
-            <numerusform>笔算时要补 %n 个 0；这个电路不需要补 0，因为消息从寄存器的最高位一侧进入。</numerusform>
-        </translation>
+    <message>
+        <source>Missed with one more</source>
+        <translation>再长一位时的漏检示例</translation>
+    </message>
+    <message>
+        <source>Missed errors of weight %1: %2</source>
+        <translation>重量为 %1 的漏检错误数：%2</translation>
+    </message>
+    <message>
+        <source>Polynomial</source>
+        <translation>多项式</translation>
+    </message>
+    <message>
+        <source>Missed errors of that weight</source>
+        <translation>最小重量漏检错误数</translation>
+    </message>
+    <message>
+        <source>The option --best needs --length, and a generator of degree %1 or less.</source>
+        <translation>选项 --best 需要 --length，且生成多项式的次数不超过 %1。</translation>
+    </message>
+    <message>
+        <source>Tell what a generator guarantees; also spelled analyze.</source>
+        <translation>分析生成多项式的检错能力；也可写作 analyze。</translation>
+    </message>
+    <message>
+        <source>%1 must be a list of at most %2.</source>
+        <translation>%1 必须是最多含 %2 项的列表。</translation>
+    </message>
+    <message>
+        <source>The option %1 takes two numbers, such as 100:1e5, not “%2”.</source>
+        <translation>选项 %1 需要两个数，例如 100:1e5，而不是“%2”。</translation>
+    </message>
+    <message>
+        <source>%1 takes a list of different numbers from 1 to %2.</source>
+        <translation>%1 需要一个列表，其中的数互不相同，且在 1 到 %2 之间。</translation>
+    </message>
+    <message>
+        <source>The option %1 needs %2.</source>
+        <translation>选项 %1 需要与 %2 一起使用。</translation>
     </message>
     <message>
         <source>There is no option %1. See crclab --help.</source>
@@ -56,6 +88,10 @@
         <translation>选项 %1 须为 %2 之一，不能是“%3”。</translation>
     </message>
     <message>
+        <source>This is a %1 file, which is not one codeword but has CRCs inside it. Check those with crclab inspect.</source>
+        <translation>这是 %1 文件，它不是一个码字，而是内部含有 CRC。请用 crclab inspect 检查。</translation>
+    </message>
+    <message>
         <source>Received</source>
         <translation>接收</translation>
     </message>
@@ -66,6 +102,10 @@
     <message>
         <source>Message</source>
         <translation>消息</translation>
+    </message>
+    <message>
+        <source>CRC of the data</source>
+        <translation>数据的 CRC</translation>
     </message>
     <message>
         <source>Verdict</source>
@@ -107,17 +147,123 @@
         <source>Circuit</source>
         <translation>电路</translation>
     </message>
+    <message numerus="yes">
+        <source>The message has %n bit(s), which do not fill whole clocks of %1.</source>
+        <translation>
+            <numerusform>消息有 %n 位，不是每个时钟周期输入位数（%1）的整数倍。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The option %1 needs a hardware format.</source>
+        <translation>选项 %1 需要硬件格式。</translation>
+    </message>
+    <message>
+        <source>This command writes text. For a picture, use crclab export --view circuit.</source>
+        <translation>此命令输出文本。如需图片，请用 crclab export --view circuit。</translation>
+    </message>
     <message>
         <source>Describe a generator’s circuit, and clock a message through it.</source>
         <translation>描述生成多项式对应的电路，并按时钟逐位输入消息。</translation>
     </message>
     <message>
-        <source>Quotient</source>
-        <translation>商</translation>
+        <source>Choose a language with --format: %1.</source>
+        <translation>请用 --format 选择语言：%1。</translation>
+    </message>
+    <message>
+        <source>Give only one of %1 and %2.</source>
+        <translation>%1 和 %2 只能给出一个。</translation>
+    </message>
+    <message>
+        <source>These values are no CRC’s table. For registers, give the generator or model, and the message.</source>
+        <translation>这些值不是任何 CRC 的查找表。要检查寄存器的值，请给出生成多项式或模型，以及消息。</translation>
+    </message>
+    <message>
+        <source>Write a program that computes the CRC, or check the values of your own.</source>
+        <translation>生成计算 CRC 的程序，或检查你的程序算出的值。</translation>
+    </message>
+    <message>
+        <source>INPUT is one of --bits, --hex, --decimal, --base64, --text and --file.</source>
+        <translation>INPUT 是 --bits、--hex、--decimal、--base64、--text 和 --file 之一。</translation>
+    </message>
+    <message>
+        <source>CODE is --generator or --model.</source>
+        <translation>CODE 是 --generator 或 --model。</translation>
+    </message>
+    <message>
+        <source>crclab COMMAND --help lists the options of a command.</source>
+        <translation>crclab COMMAND --help 可列出相应命令的选项。</translation>
+    </message>
+    <message>
+        <source>Exit status: 0 done, 1 an error was detected and not corrected, 2 bad input or a failed write.</source>
+        <translation>退出状态：0 完成，1 检测到错误且未纠正，2 输入有误或写入失败。</translation>
+    </message>
+    <message>
+        <source>Syndrome</source>
+        <translation>伴随式</translation>
+    </message>
+    <message>
+        <source>Corrected</source>
+        <translation>纠正后</translation>
+    </message>
+    <message>
+        <source>Correct a single error in a received word.</source>
+        <translation>纠正收到的码字中的一位错误。</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>message</source>
+        <translation>消息</translation>
+    </message>
+    <message>
+        <source>codeword</source>
+        <translation>码字</translation>
+    </message>
+    <message>
+        <source>weight</source>
+        <translation>码重</translation>
+    </message>
+    <message>
+        <source>Give either --generator with --length, or --word-bits.</source>
+        <translation>请给出 --generator 和 --length，或者只给出 --word-bits。</translation>
+    </message>
+    <message>
+        <source>Show a code’s matrices and codewords, or list the cyclic codes of one length.</source>
+        <translation>显示一个码的矩阵和码字，或列出给定码长的循环码。</translation>
+    </message>
+    <message>
+        <source>The option %1 needs --hex or --decimal.</source>
+        <translation>选项 %1 需要 --hex 或 --decimal。</translation>
+    </message>
+    <message>
+        <source>It may mean: %1.</source>
+        <translation>可能的含义：%1。</translation>
+    </message>
+    <message>
+        <source>or else %1</source>
+        <translation>也可能是 %1</translation>
+    </message>
+    <message>
+        <source>hex; if these zeros and ones are bits, use --bits</source>
+        <translation>十六进制；如果这些 0 和 1 是比特串，请用 --bits</translation>
+    </message>
+    <message>
+        <source>Give exactly one of --bits, --hex, --decimal, --base64, --text and --file.</source>
+        <translation>请在 --bits、--hex、--decimal、--base64、--text 和 --file 中只给出一个。</translation>
     </message>
     <message>
         <source>Codeword</source>
         <translation>码字</translation>
+    </message>
+    <message>
+        <source>Non-systematic code</source>
+        <translation>非系统码</translation>
+    </message>
+    <message>
+        <source>Quotient</source>
+        <translation>商</translation>
     </message>
     <message>
         <source>Compute a message’s remainder and codeword.</source>
@@ -128,8 +274,96 @@
         <translation>选项 --size 的格式为 WxH（如 1280x720），边长为 %1 到 %2 像素，总计不超过 %3 百万像素。</translation>
     </message>
     <message>
-        <source>An argument is not valid UTF-8. For other bytes use --hex or --file.</source>
-        <translation>有参数不是有效的 UTF-8。其他字节请用 --hex 或 --file 给出。</translation>
+        <source>The file’s extension picks the format; for the view %1 it must be one of: %2.</source>
+        <translation>格式由文件扩展名决定；对于视图 %1，扩展名须为以下之一：%2。</translation>
+    </message>
+    <message>
+        <source>%1 must not come after %2.</source>
+        <translation>%1 不能晚于 %2。</translation>
+    </message>
+    <message>
+        <source>Save a figure or a page; the file’s extension picks the format.</source>
+        <translation>保存一幅图或整个页面；格式由文件扩展名决定。</translation>
+    </message>
+    <message>
+        <source>Give either --exercise with a code, or your own numbers with --generator.</source>
+        <translation>请用 --exercise 给出编号，或用 --generator 给出自己的数据，二者选一。</translation>
+    </message>
+    <message>
+        <source>The transmission takes --text, in UTF-8 or GB2312.</source>
+        <translation>传输演示需要 --text，编码为 UTF-8 或 GB2312。</translation>
+    </message>
+    <message>
+        <source>Value seen</source>
+        <translation>看到的值</translation>
+    </message>
+    <message>
+        <source>No model of the catalogue gives that value, with or without the usual mistakes.</source>
+        <translation>即使考虑常见失误，目录中也没有模型能得出这个值。</translation>
+    </message>
+    <message>
+        <source>Find the models and mistakes that give a value, likeliest first.</source>
+        <translation>找出能得出某个值的模型和失误，最可能的排在最前。</translation>
+    </message>
+    <message>
+        <source>the last bit is an end bit</source>
+        <translation>最后一位是结束位</translation>
+    </message>
+    <message>
+        <source>The option --crc-order needs --model and an input in bytes.</source>
+        <translation>选项 --crc-order 需要 --model 和以字节给出的输入。</translation>
+    </message>
+    <message>
+        <source>Give exactly one of --generator and --model.</source>
+        <translation>--generator 和 --model 必须给出一个，且只能给出一个。</translation>
+    </message>
+    <message>
+        <source>This names a standard CRC: give it with --model. For plain division, give --generator the polynomial.</source>
+        <translation>这是标准 CRC 的名称：请用 --model 给出。若要做普通除法，请用 --generator 给出多项式。</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>序号</translation>
+    </message>
+    <message>
+        <source>Bytes</source>
+        <translation>字节</translation>
+    </message>
+    <message>
+        <source>Stored</source>
+        <translation>存储值</translation>
+    </message>
+    <message>
+        <source>Computed</source>
+        <translation>计算值</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Flipping bit %1 of the file’s byte %2 makes the CRC right.</source>
+        <translation>翻转文件第 %2 字节的第 %1 位后，CRC 即正确。</translation>
+    </message>
+    <message>
+        <source>This is no capture, PNG, gzip or ZIP file, so no CRC is looked for inside it. This is the CRC of all its bytes.</source>
+        <translation>这不是抓包文件，也不是 PNG、gzip 或 ZIP 文件，因此不在其中查找 CRC。下面是其全部字节的 CRC。</translation>
+    </message>
+    <message>
+        <source>Name the file to inspect.</source>
+        <translation>请指定要检查的文件。</translation>
+    </message>
+    <message>
+        <source>Check the CRCs inside a capture, or a PNG, gzip or ZIP file.</source>
+        <translation>检查抓包文件或 PNG、gzip、ZIP 文件中的 CRC。</translation>
+    </message>
+    <message>
+        <source>No font is installed, so no text can be drawn.</source>
+        <translation>没有安装任何字体，无法绘制文字。</translation>
+    </message>
+    <message>
+        <source>No font for Chinese is installed. Install one, or give --lang en.</source>
+        <translation>未安装中文字体。请安装中文字体，或使用 --lang en。</translation>
     </message>
     <message>
         <source>There is no command “%1”. See crclab --help.</source>
@@ -140,16 +374,48 @@
         <translation>此处不应出现“%1”。含空格的值请加引号。</translation>
     </message>
     <message>
+        <source>An argument is not valid UTF-8. For other bytes use --hex or --file.</source>
+        <translation>有参数不是有效的 UTF-8。其他字节请用 --hex 或 --file 给出。</translation>
+    </message>
+    <message>
         <source>There is no display to open the window on. See crclab --help for the commands.</source>
         <translation>没有可用于打开窗口的显示器。可用命令请参阅 crclab --help。</translation>
     </message>
     <message>
-        <source>No font for Chinese is installed. Install one, or give --lang en.</source>
-        <translation>未安装中文字体。请安装中文字体，或使用 --lang en。</translation>
+        <source>List the standard CRCs, or those that match the words.</source>
+        <translation>列出标准 CRC，或只列出与关键词匹配的。</translation>
     </message>
     <message>
         <source>bits or a polynomial; @PATH reads them from a text file</source>
         <translation>比特串或多项式；@PATH 表示从文本文件读取</translation>
+    </message>
+    <message>
+        <source>bytes in hex, a dump, or an array as a program writes it; also @PATH</source>
+        <translation>十六进制字节、转储或程序中的数组；也可用 @PATH</translation>
+    </message>
+    <message>
+        <source>bytes as decimal numbers, with or without signs; also @PATH</source>
+        <translation>十进制字节，可带符号；也可用 @PATH</translation>
+    </message>
+    <message>
+        <source>bytes in base64; also @PATH</source>
+        <translation>base64 字节；也可用 @PATH</translation>
+    </message>
+    <message>
+        <source>the order of the bytes in 16-, 32- or 64-bit words</source>
+        <translation>16、32 或 64 位字中的字节顺序</translation>
+    </message>
+    <message>
+        <source>which of several readings of the bytes is meant; a refusal names them</source>
+        <translation>字节有多种解读时选用哪一种；出错信息会列出它们</translation>
+    </message>
+    <message>
+        <source>text, as the bytes of its encoding</source>
+        <translation>文本，按其编码的字节处理</translation>
+    </message>
+    <message>
+        <source>of the text: one of %1; by default UTF-8</source>
+        <translation>文本的编码：%1 之一；默认为 UTF-8</translation>
     </message>
     <message>
         <source>the raw bytes of a file</source>
@@ -160,8 +426,64 @@
         <translation>比特串、多项式或十六进制数（如 0x1021）</translation>
     </message>
     <message>
+        <source>the generator’s degree: for hex, for bits without the top term, or to recover</source>
+        <translation>生成多项式的次数：用于十六进制、省略最高次项的比特串，或待推算的 CRC</translation>
+    </message>
+    <message>
+        <source>a standard CRC by name or alias, or a line of its parameters</source>
+        <translation>标准 CRC 的名称、别名或一行参数</translation>
+    </message>
+    <message>
+        <source>bytes as sent, such as C5 CD, or a number, such as 0xCDC5 or 52677</source>
+        <translation>按发送顺序的字节（如 C5 CD），或一个数（如 0xCDC5 或 52677）</translation>
+    </message>
+    <message>
+        <source>the order of the CRC’s bytes; by default little if the model reflects its output</source>
+        <translation>CRC 的字节序；模型输出反转时默认为 little</translation>
+    </message>
+    <message>
+        <source>the number of data bits; for an analysis also bytes, such as 1500B</source>
+        <translation>数据位数；分析时也可用字节，例如 1500B</translation>
+    </message>
+    <message>
+        <source>rank all generators of the same degree</source>
+        <translation>对同次数的所有生成多项式排名</translation>
+    </message>
+    <message>
+        <source>distance, weights, bursts, probability or experiment</source>
+        <translation>distance、weights、bursts、probability 或 experiment</translation>
+    </message>
+    <message>
+        <source>up to three more generators or models for the chart</source>
+        <translation>图表中最多再加三个生成多项式或模型</translation>
+    </message>
+    <message>
+        <source>the part of the chart’s horizontal axis to show</source>
+        <translation>图表横轴的显示范围</translation>
+    </message>
+    <message>
+        <source>the part of the chart’s vertical axis to show</source>
+        <translation>图表纵轴的显示范围</translation>
+    </message>
+    <message>
+        <source>the generators to hide, numbered from 1 as in the legend</source>
+        <translation>要隐藏的生成多项式，按图例顺序从 1 起编号</translation>
+    </message>
+    <message>
         <source>the bits to flip, as bits or a polynomial; x^0 is the last bit</source>
         <translation>要翻转的位，写成比特串或多项式；x^0 是最后一位</translation>
+    </message>
+    <message>
+        <source>the word ends in a bit that makes the number of ones even</source>
+        <translation>码字末尾带总奇偶校验位，使 1 的个数为偶数</translation>
+    </message>
+    <message>
+        <source>the bits that a parallel or a wide circuit takes at once</source>
+        <translation>parallel 或 wide 电路一次处理的位数</translation>
+    </message>
+    <message>
+        <source>show the working</source>
+        <translation>显示计算过程</translation>
     </message>
     <message>
         <source>the paper layout; by default that of the language</source>
@@ -174,6 +496,186 @@
     <message>
         <source>write the division in powers of x</source>
         <translation>用 x 的幂写出除法</translation>
+    </message>
+    <message>
+        <source>of the circuit: divider or premultiplied; for crclab circuit also parallel or wide</source>
+        <translation>电路形式：divider 或 premultiplied；crclab circuit 还可用 parallel 或 wide</translation>
+    </message>
+    <message>
+        <source>of a circuit: %1; of a program: %2</source>
+        <translation>电路：%1；程序：%2</translation>
+    </message>
+    <message>
+        <source>a figure or a page: %1</source>
+        <translation>图或页面：%1</translation>
+    </message>
+    <message>
+        <source>the state after this clock, or end; by default the scene’s, or end</source>
+        <translation>取第几个时钟周期后的状态，或 end；默认按场景的设定，否则为 end</translation>
+    </message>
+    <message>
+        <source>which scene of the lesson, from 1</source>
+        <translation>课件中的第几个场景，从 1 开始</translation>
+    </message>
+    <message>
+        <source>the whole lesson, as PDF slides or a web page</source>
+        <translation>整个课件，导出为 PDF 幻灯片或网页</translation>
+    </message>
+    <message>
+        <source>of the whole lesson, only each scene’s last step</source>
+        <translation>导出整个课件时，每个场景只取最后一步</translation>
+    </message>
+    <message>
+        <source>the size of a step; by default the scene’s, or one that gives a few dozen</source>
+        <translation>步长；默认采用场景的设置，或使总步数为几十步</translation>
+    </message>
+    <message>
+        <source>the clock that the steps start at</source>
+        <translation>从哪个时钟周期开始</translation>
+    </message>
+    <message>
+        <source>the clock that the steps end at, or end</source>
+        <translation>到哪个时钟周期结束，或 end</translation>
+    </message>
+    <message>
+        <source>the colours</source>
+        <translation>配色</translation>
+    </message>
+    <message>
+        <source>leave the background transparent</source>
+        <translation>背景保持透明</translation>
+    </message>
+    <message>
+        <source>a page with all of each figure, instead of the window’s picture</source>
+        <translation>输出含完整图形的页面，而不是窗口画面</translation>
+    </message>
+    <message>
+        <source>a PDF with one step a page</source>
+        <translation>每页一步的 PDF</translation>
+    </message>
+    <message>
+        <source>add a self-checking test bench to the hardware</source>
+        <translation>为硬件附加自检测试平台</translation>
+    </message>
+    <message>
+        <source>every bit string, in and out, has its lowest power on the left</source>
+        <translation>输入和输出的所有比特串都把最低次幂写在左边</translation>
+    </message>
+    <message>
+        <source>the codeword is the message times the generator</source>
+        <translation>码字是消息与生成多项式的乘积</translation>
+    </message>
+    <message>
+        <source>the register before clock 1</source>
+        <translation>第一个时钟周期之前寄存器的内容</translation>
+    </message>
+    <message>
+        <source>draw the circuit the other way round</source>
+        <translation>把电路左右翻转</translation>
+    </message>
+    <message>
+        <source>the length of the cyclic codes whose generators are wanted</source>
+        <translation>要列出生成多项式的循环码的码长</translation>
+    </message>
+    <message>
+        <source>one of %1; by default table</source>
+        <translation>%1 之一；默认为 table</translation>
+    </message>
+    <message>
+        <source>of the function, class or module; by default crc</source>
+        <translation>函数、类或模块的名称；默认为 crc</translation>
+    </message>
+    <message>
+        <source>add a program that prints the CRC of its standard input</source>
+        <translation>添加主程序，输出标准输入的 CRC</translation>
+    </message>
+    <message>
+        <source>your own table, or your register after each bit or byte of INPUT; also @PATH</source>
+        <translation>你的查找表，或处理 INPUT 每一位或每个字节后的寄存器值；也可用 @PATH</translation>
+    </message>
+    <message>
+        <source>what those values are; by default whichever fits best</source>
+        <translation>这些值的种类；默认取最吻合的一种</translation>
+    </message>
+    <message>
+        <source>list only what has a bad CRC; the counts stay whole</source>
+        <translation>只列出 CRC 错误的项；计数仍包含全部</translation>
+    </message>
+    <message>
+        <source>one frame on each line, with its check value last; also @PATH</source>
+        <translation>每行一帧，校验值在最后；也可用 @PATH</translation>
+    </message>
+    <message>
+        <source>the part of the Code page</source>
+        <translation>“代码”页的哪一部分</translation>
+    </message>
+    <message>
+        <source>an exercise’s code, such as D2-04821</source>
+        <translation>练习题的编号，如 D2-04821</translation>
+    </message>
+    <message>
+        <source>one of %1; by default division</source>
+        <translation>%1 之一；默认为 division</translation>
+    </message>
+    <message>
+        <source>the answer to mark</source>
+        <translation>要批改的答案</translation>
+    </message>
+    <message>
+        <source>how many exercises each variant has</source>
+        <translation>每套卷的题数</translation>
+    </message>
+    <message>
+        <source>a number; the same one gives the same exercises</source>
+        <translation>随机种子；种子相同，题目就相同</translation>
+    </message>
+    <message>
+        <source>some of %1; by default the first six</source>
+        <translation>%1 中的若干种；默认为前六种</translation>
+    </message>
+    <message>
+        <source>easy (by default), medium or hard</source>
+        <translation>简单（默认）、中等或困难</translation>
+    </message>
+    <message>
+        <source>how many different sheets</source>
+        <translation>不同练习卷的套数</translation>
+    </message>
+    <message>
+        <source>add the answers</source>
+        <translation>附上答案</translation>
+    </message>
+    <message>
+        <source>write the answer key without the worksheet</source>
+        <translation>只输出参考答案，不含练习卷</translation>
+    </message>
+    <message>
+        <source>leave the codes and the seed, which give the answers away, to the key</source>
+        <translation>题目编号和随机种子会泄露答案，只印在参考答案上</translation>
+    </message>
+    <message>
+        <source>make each exercise equally long in every variant</source>
+        <translation>使同一道题在各套练习卷中长度相同</translation>
+    </message>
+    <message>
+        <source>a key of the table of answers alone, without worked solutions</source>
+        <translation>参考答案只列答案表，不含解题过程</translation>
+    </message>
+    <message>
+        <source>what each of Moodle’s categories holds; by default a variant</source>
+        <translation>Moodle 的每个类别包含什么；默认为一套练习卷</translation>
+    </message>
+    <message>
+        <source>add blank pages, so that each variant starts a sheet of paper</source>
+        <translation>插入空白页，使每套卷从新的一张纸开始</translation>
+    </message>
+    <message>
+        <source>the worksheet’s heading</source>
+        <translation>练习卷的标题</translation>
+    </message>
+    <message>
+        <source>the size of the pages; by default A4</source>
+        <translation>纸张大小；默认为 A4</translation>
     </message>
     <message>
         <source>the picture’s size in pixels</source>
@@ -204,1504 +706,24 @@
         <translation>无法写入标准输出。</translation>
     </message>
     <message>
+        <source>Right</source>
+        <translation>正确</translation>
+    </message>
+    <message>
+        <source>Set an exercise, or mark an answer and name the mistake behind it.</source>
+        <translation>出一道题，或批改答案并指出错因。</translation>
+    </message>
+    <message>
+        <source>Work out an unknown CRC from frames that end in it.</source>
+        <translation>根据以未知 CRC 结尾的帧推算出该 CRC。</translation>
+    </message>
+    <message>
         <source>Generator</source>
         <translation>生成多项式</translation>
     </message>
     <message>
-        <source>No font for Chinese is installed, so CRC Lab speaks English.</source>
-        <translation>未安装中文字体，CRC Lab 将使用英文界面。</translation>
-    </message>
-    <message>
-        <source>Open the window.</source>
-        <translation>打开窗口。</translation>
-    </message>
-    <message>
-        <source>There is not enough memory to make the picture.</source>
-        <translation>内存不足，无法生成图片。</translation>
-    </message>
-    <message>
-        <source>“%1” is a folder, not a file.</source>
-        <translation>“%1”是文件夹，不是文件。</translation>
-    </message>
-    <message>
-        <source>Cannot write “%1”: its folder does not exist.</source>
-        <translation>无法写入“%1”：所在的文件夹不存在。</translation>
-    </message>
-    <message>
-        <source>Cannot write “%1”: it is not an ordinary file.</source>
-        <translation>无法写入“%1”：它不是普通文件。</translation>
-    </message>
-    <message>
-        <source>Cannot write “%1”: %2</source>
-        <translation>无法写入“%1”：%2</translation>
-    </message>
-    <message>
-        <source>quotient</source>
-        <translation>商</translation>
-    </message>
-    <message>
-        <source>next in</source>
-        <translation>待输入</translation>
-    </message>
-    <message>
-        <source>= register</source>
-        <translation>= 寄存器</translation>
-    </message>
-    <message>
-        <source>in the register</source>
-        <translation>在寄存器中</translation>
-    </message>
-    <message>
-        <source>register ⊕ marked bits</source>
-        <translation>寄存器 ⊕ 虚线框内的位</translation>
-    </message>
-    <message>
-        <source>= remainder</source>
-        <translation>= 余数</translation>
-    </message>
-    <message>
-        <source>= codeword</source>
-        <translation>= 码字</translation>
-    </message>
-    <message>
-        <source>= message</source>
-        <translation>= 消息</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n zero(s) appended</source>
-        <translation>
-            <numerusform>补 %n 个 0</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>register, hex</source>
-        <translation>寄存器（十六进制）</translation>
-    </message>
-    <message>
-        <source>Sent</source>
-        <translation>发送</translation>
-    </message>
-    <message>
-        <source>Typed</source>
-        <translation>输入</translation>
-    </message>
-    <message>
-        <source>A first division</source>
-        <translation>除法入门示例</translation>
-    </message>
-    <message>
-        <source>Two check bits</source>
-        <translation>两个校验位</translation>
-    </message>
-    <message>
-        <source>A remainder that ends in zero</source>
-        <translation>末位为 0 的余数</translation>
-    </message>
-    <message>
-        <source>A run of zeros in the quotient</source>
-        <translation>商中出现连续的 0</translation>
-    </message>
-    <message>
-        <source>A circuit with one gate</source>
-        <translation>只有一个异或门的电路</translation>
-    </message>
-    <message>
-        <source>A message with leading zeros</source>
-        <translation>带前导零的消息</translation>
-    </message>
-    <message>
-        <source>One Chinese character in GB2312</source>
-        <translation>一个 GB2312 汉字</translation>
-    </message>
-    <message>
-        <source>A message shorter than the generator</source>
-        <translation>比生成多项式还短的消息</translation>
-    </message>
-    <message>
-        <source>60 bits and the CRC-32 polynomial</source>
-        <translation>60 位消息与 CRC-32 多项式</translation>
-    </message>
-    <message>
-        <source>An intact word</source>
-        <translation>完好的码字</translation>
-    </message>
-    <message>
-        <source>An intact word with two check bits</source>
-        <translation>带两个校验位的完好码字</translation>
-    </message>
-    <message>
-        <source>An intact word that ends in zero</source>
-        <translation>末位为 0 的完好码字</translation>
-    </message>
-    <message>
-        <source>The last bit flipped</source>
-        <translation>最后一位翻转</translation>
-    </message>
-    <message>
-        <source>An error that slips through</source>
-        <translation>漏检的错误</translation>
-    </message>
-    <message>
-        <source>CRC-32 polynomial, intact</source>
-        <translation>CRC-32 多项式，码字完好</translation>
-    </message>
-    <message>
-        <source>CRC-32 polynomial, last bit flipped</source>
-        <translation>CRC-32 多项式，最后一位翻转</translation>
-    </message>
-    <message>
-        <source>There is no file “%1”.</source>
-        <translation>文件“%1”不存在。</translation>
-    </message>
-    <message>
-        <source>The file “%1” cannot be read. Check its permissions.</source>
-        <translation>无法读取文件“%1”。请检查其权限。</translation>
-    </message>
-    <message numerus="yes">
-        <source>The file “%1” is larger than the limit of %n byte(s).</source>
-        <translation>
-            <numerusform>文件“%1”超出了 %n 字节的上限。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The file “%1” is not text in UTF-8 or UTF-16. Save it as UTF-8.</source>
-        <translation>文件“%1”不是 UTF-8 或 UTF-16 文本。请将其另存为 UTF-8。</translation>
-    </message>
-    <message>
-        <source>Received word</source>
-        <translation>收到的码字</translation>
-    </message>
-    <message>
-        <source>Clear</source>
-        <translation>清除</translation>
-    </message>
-    <message>
-        <source>Type a received word</source>
-        <translation>输入收到的码字</translation>
-    </message>
-    <message>
-        <source>No verdict</source>
-        <translation>暂无结论</translation>
-    </message>
-    <message>
-        <source>Bits</source>
-        <translation>二进制</translation>
-    </message>
-    <message>
-        <source>Hex</source>
-        <translation>十六进制</translation>
-    </message>
-    <message>
-        <source>Text</source>
-        <translation>文本</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n check bit(s)</source>
-        <translation>
-            <numerusform>%n 个校验位</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Read from a text file…</source>
-        <translation>从文本文件读取…</translation>
-    </message>
-    <message>
-        <source>Use the bytes of a file…</source>
-        <translation>使用文件的字节…</translation>
-    </message>
-    <message>
-        <source>Receive</source>
-        <translation>接收</translation>
-    </message>
-    <message>
-        <source>Send</source>
-        <translation>发送</translation>
-    </message>
-    <message>
-        <source>Long division</source>
-        <translation>竖式除法</translation>
-    </message>
-    <message>
-        <source>Clock table</source>
-        <translation>时序表</translation>
-    </message>
-    <message numerus="yes">
-        <source>Done in %n clock(s)</source>
-        <translation>
-            <numerusform>完成，共 %n 个时钟周期</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Clock %1 of %2</source>
-        <translation>时钟 %1 / %2</translation>
-    </message>
-    <message>
-        <source>Correct the marked field, and the pictures will follow.</source>
-        <translation>改正标出的输入框后，图示会随之更新。</translation>
-    </message>
-    <message>
-        <source>Write out rows of zeros</source>
-        <translation>写出全 0 行</translation>
-    </message>
-    <message>
-        <source>Powers of x</source>
-        <translation>x 的幂</translation>
-    </message>
-    <message>
-        <source>Smooth motion</source>
-        <translation>平滑动画</translation>
-    </message>
-    <message>
-        <source>Speed %1×</source>
-        <translation>速度 %1×</translation>
-    </message>
-    <message>
-        <source>This is empty: at least one bit is needed.</source>
-        <translation>内容为空：至少需要一位。</translation>
-    </message>
-    <message>
-        <source>The text is not valid UTF-8.</source>
-        <translation>文本不是有效的 UTF-8。</translation>
-    </message>
-    <message numerus="yes">
-        <source>The text is longer than the limit of %n byte(s).</source>
-        <translation>
-            <numerusform>文本超出了 %n 字节的上限。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>“%1” does not belong in a polynomial such as x^4 + x + 1.</source>
-        <translation>多项式中不应出现“%1”，请写成 x^4 + x + 1 的形式。</translation>
-    </message>
-    <message>
-        <source>“%1” is not a bit. Use only 0 and 1.</source>
-        <translation>“%1”不是比特。只能使用 0 和 1。</translation>
-    </message>
-    <message>
-        <source>“%1” looks like hex. Choose Hex for bytes; start a generator with 0x.</source>
-        <translation>“%1”像是十六进制。输入字节请选“十六进制”；生成多项式请以 0x 开头。</translation>
-    </message>
-    <message>
-        <source>“%1” looks like hex. Use --hex for bytes; start a generator with 0x.</source>
-        <translation>“%1”像是十六进制。输入字节请用 --hex；生成多项式请以 0x 开头。</translation>
-    </message>
-    <message>
-        <source>“%1” could be hex or a power. Write a power with ^, and hex with 0x.</source>
-        <translation>“%1”既可能是十六进制数，也可能是幂。幂请用 ^，十六进制请加 0x。</translation>
-    </message>
-    <message>
-        <source>A term is missing.</source>
-        <translation>缺少一项。</translation>
-    </message>
-    <message>
-        <source>A + is missing before “%1”.</source>
-        <translation>“%1”前缺少 +。</translation>
-    </message>
-    <message>
-        <source>The exponent must be a whole number, 0 or more.</source>
-        <translation>指数必须是非负整数。</translation>
-    </message>
-    <message>
-        <source>The exponent’s bracket is not closed.</source>
-        <translation>指数的括号没有闭合。</translation>
-    </message>
-    <message>
-        <source>“%1” is a second variable. Use one letter throughout.</source>
-        <translation>出现了第二个变量“%1”。请始终使用同一个字母。</translation>
-    </message>
-    <message>
-        <source>The term “%1” is repeated.</source>
-        <translation>“%1”这一项重复了。</translation>
-    </message>
-    <message>
-        <source>The power is above the limit of %1.</source>
-        <translation>次数超出了上限 %1。</translation>
-    </message>
-    <message numerus="yes">
-        <source>This is longer than the limit of %n bit(s).</source>
-        <translation>
-            <numerusform>长度超出了 %n 位的上限。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>“%1” is not a hex digit.</source>
-        <translation>“%1”不是十六进制数字。</translation>
-    </message>
-    <message>
-        <source>“%1” is not a byte.</source>
-        <translation>“%1”不是一个字节。</translation>
-    </message>
-    <message>
-        <source>A generator needs a degree of at least 1, as in 11 or x + 1.</source>
-        <translation>生成多项式的次数至少为 1，例如 11 或 x + 1。</translation>
-    </message>
-    <message>
-        <source>The degree is above the limit of %1.</source>
-        <translation>次数超出了上限 %1。</translation>
-    </message>
-    <message>
-        <source>A generator starts with 1, its highest term. Add that 1, or drop the leading zeros.</source>
-        <translation>生成多项式以最高次项的 1 开头。请补上这个 1，或去掉前导零。</translation>
-    </message>
-    <message>
-        <source>This number can be read in several ways. Give the degree with --width.</source>
-        <translation>这个数有多种解读方式。请用 --width 给出次数。</translation>
-    </message>
-    <message>
-        <source>This is not a generator of degree %1, which --width asks for.</source>
-        <translation>这不是 --width 所要求的 %1 次生成多项式。</translation>
-    </message>
-    <message numerus="yes">
-        <source>With this generator a received word has at least %n bit(s).</source>
-        <translation>
-            <numerusform>使用这个生成多项式时，收到的码字至少有 %n 位。</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>The error pattern is longer than the word, which has %n bit(s).</source>
-        <translation>
-            <numerusform>错误图样比码字还长，码字只有 %n 位。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Line %1, position %2: %3</source>
-        <translation>第 %1 行第 %2 个字符：%3</translation>
-    </message>
-    <message>
-        <source>Position %1: %2</source>
-        <translation>第 %1 个字符：%2</translation>
-    </message>
-    <message>
-        <source>Bracket layout</source>
-        <translation>长除号写法</translation>
-    </message>
-    <message>
-        <source>Spanish layout</source>
-        <translation>西班牙式写法</translation>
-    </message>
-    <message>
-        <source>Polish layout</source>
-        <translation>波兰式写法</translation>
-    </message>
-    <message>
-        <source>Sliding layout</source>
-        <translation>滑动写法</translation>
-    </message>
-    <message>
-        <source>Divider</source>
-        <translation>除法电路</translation>
-    </message>
-    <message>
-        <source>Premultiplied</source>
-        <translation>预乘电路</translation>
-    </message>
-    <message>
-        <source>hex with every term</source>
-        <translation>含全部项的十六进制</translation>
-    </message>
-    <message>
-        <source>hex without the top term</source>
-        <translation>省略最高次项的十六进制</translation>
-    </message>
-    <message>
-        <source>reversed hex</source>
-        <translation>反转写法的十六进制</translation>
-    </message>
-    <message>
-        <source>Koopman’s hex</source>
-        <translation>Koopman 写法的十六进制</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n bit(s)</source>
-        <translation>
-            <numerusform>%n 位</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>degree %1</source>
-        <translation>次数 %1</translation>
-    </message>
-    <message>
-        <source>%1 polynomial</source>
-        <translation>%1 多项式</translation>
-    </message>
-    <message>
-        <source>A %1 shifts in and the register is full, so the next clock starts the division.</source>
-        <translation>移入一个 %1，寄存器已填满，下一个时钟周期开始做除法。</translation>
-    </message>
-    <message numerus="yes">
-        <source>A %1 shifts in; nothing is subtracted yet, as the register still has room for %n bit(s).</source>
-        <translation>
-            <numerusform>移入一个 %1；寄存器还能容纳 %n 位，所以暂时不做减法。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The leading bit is 1, so subtract the generator; in the circuit, the feedback flips the same bits.</source>
-        <translation>首位是 1，所以减去生成多项式；在电路中，反馈翻转的正是这些位。</translation>
-    </message>
-    <message>
-        <source>The leading bit is 0, so nothing is subtracted and the register only shifts.</source>
-        <translation>首位是 0，所以不做减法，寄存器只移位。</translation>
-    </message>
-    <message>
-        <source>The input differs from the bit shifted out, so the feedback is 1 and the generator is subtracted.</source>
-        <translation>输入位与移出位不同，所以反馈为 1，减去生成多项式。</translation>
-    </message>
-    <message>
-        <source>The input equals the bit shifted out, so the feedback is 0 and the register only shifts.</source>
-        <translation>输入位与移出位相同，所以反馈为 0，寄存器只移位。</translation>
-    </message>
-    <message>
-        <source>The input differs from the bit shifted out, so the feedback is 1, and on paper %1 ⊕ %2 leaves %3.</source>
-        <translation>输入位与移出位不同，所以反馈为 1；竖式中 %1 ⊕ %2 得 %3。</translation>
-    </message>
-    <message>
-        <source>The input equals the bit shifted out, so the feedback is 0, and on paper %1 becomes %2.</source>
-        <translation>输入位与移出位相同，所以反馈为 0；竖式中 %1 变为 %2。</translation>
-    </message>
-    <message>
-        <source>The leading bit is 1, so subtract the generator: %1 ⊕ %2 leaves %3, just what the register now holds.</source>
-        <translation>首位是 1，所以减去生成多项式：%1 ⊕ %2 得 %3，正是寄存器现在的内容。</translation>
-    </message>
-    <message>
-        <source>The leading bit is 0, so subtract zeros: %1 ⊕ %2 leaves %3, and the register only shifts.</source>
-        <translation>首位是 0，所以减去全 0：%1 ⊕ %2 得 %3，寄存器只移位。</translation>
-    </message>
-    <message>
-        <source>The leading bit of %1 is 0, so nothing is subtracted and the register only shifts to %2.</source>
-        <translation>%1 的首位是 0，所以不做减法，寄存器只移位，变为 %2。</translation>
-    </message>
-    <message>
-        <source>The remainder is zero, so the receiver accepts the word and drops the check bits.</source>
-        <translation>余数为 0，所以接收端接受该码字，并去掉校验位。</translation>
-    </message>
-    <message>
-        <source>The remainder %1 is not zero, so the receiver rejects the word.</source>
-        <translation>余数 %1 不为 0，所以接收端丢弃该码字。</translation>
-    </message>
-    <message>
-        <source>No error</source>
-        <translation>没有错误</translation>
-    </message>
-    <message>
-        <source>No error detected</source>
-        <translation>未检测到错误</translation>
-    </message>
-    <message>
-        <source>Error detected</source>
-        <translation>检测到错误</translation>
-    </message>
-    <message>
-        <source>Corrupted but undetected</source>
-        <translation>有错误，但未检出</translation>
-    </message>
-    <message>
-        <source>The remainder %1 is not zero.</source>
-        <translation>余数 %1 不为 0。</translation>
-    </message>
-    <message>
-        <source>The remainder is zero, so the wrong message %1 is accepted.</source>
-        <translation>余数为 0，接收端误将出错的消息 %1 当作正确消息接受。</translation>
-    </message>
-    <message>
-        <source>The remainder is zero. The message is %1.</source>
-        <translation>余数为 0。消息是 %1。</translation>
-    </message>
-    <message>
-        <source>Too long to edit here. Paste to replace it, or press Delete to clear it.</source>
-        <translation>内容太长，无法在此编辑。可粘贴以替换，或按 Delete 清空。</translation>
-    </message>
-    <message>
-        <source>&amp;File</source>
-        <translation>文件(&amp;F)</translation>
-    </message>
-    <message>
-        <source>&amp;Edit</source>
-        <translation>编辑(&amp;E)</translation>
-    </message>
-    <message>
-        <source>&amp;View</source>
-        <translation>视图(&amp;V)</translation>
-    </message>
-    <message>
-        <source>E&amp;xamples</source>
-        <translation>示例(&amp;X)</translation>
-    </message>
-    <message>
-        <source>&amp;Language</source>
-        <translation>语言(&amp;L)</translation>
-    </message>
-    <message>
-        <source>&amp;Help</source>
-        <translation>帮助(&amp;H)</translation>
-    </message>
-    <message>
-        <source>Quit</source>
-        <translation>退出</translation>
-    </message>
-    <message>
-        <source>Undo</source>
-        <translation>撤销</translation>
-    </message>
-    <message>
-        <source>Redo</source>
-        <translation>重做</translation>
-    </message>
-    <message>
-        <source>Copy the check bits</source>
-        <translation>复制校验位</translation>
-    </message>
-    <message>
-        <source>Copy the codeword</source>
-        <translation>复制码字</translation>
-    </message>
-    <message>
-        <source>Flip bits with the keyboard</source>
-        <translation>用键盘翻转某一位</translation>
-    </message>
-    <message>
-        <source>Clear the errors</source>
-        <translation>清除错误</translation>
-    </message>
-    <message>
-        <source>Zoom in</source>
-        <translation>放大</translation>
-    </message>
-    <message>
-        <source>Zoom out</source>
-        <translation>缩小</translation>
-    </message>
-    <message>
-        <source>Fit to the panel</source>
-        <translation>适应面板</translation>
-    </message>
-    <message>
-        <source>Chinese (no font for it is installed)</source>
-        <translation>中文（未安装中文字体）</translation>
-    </message>
-    <message>
-        <source>About CRC Lab</source>
-        <translation>关于 CRC Lab</translation>
-    </message>
-    <message>
-        <source>CRC Lab %1 shows that the long division behind a cyclic redundancy check and its shift register are the same thing.
-
-The translations are model-written.</source>
-        <translation>CRC Lab %1 用于演示：循环冗余校验的竖式除法与移位寄存器电路，做的是同一种运算。
-
-译文由语言模型撰写。</translation>
-    </message>
-    <message>
-        <source>About Qt</source>
-        <translation>关于 Qt</translation>
-    </message>
-    <message>
-        <source>Copy</source>
-        <translation>复制</translation>
-    </message>
-    <message>
-        <source>Go to the start</source>
-        <translation>回到开头</translation>
-    </message>
-    <message>
-        <source>Step back</source>
-        <translation>上一步</translation>
-    </message>
-    <message>
-        <source>Play or pause</source>
-        <translation>播放或暂停</translation>
-    </message>
-    <message>
-        <source>Step forward</source>
-        <translation>下一步</translation>
-    </message>
-    <message>
-        <source>Go to the result</source>
-        <translation>跳到结果</translation>
-    </message>
-    <message>
-        <source>Timeline</source>
-        <translation>时间轴</translation>
-    </message>
-    <message>
-        <source>Exit status: 0 done, 1 an error was detected and not corrected, 2 bad input or a failed write.</source>
-        <translation>退出状态：0 完成，1 检测到错误且未纠正，2 输入有误或写入失败。</translation>
-    </message>
-    <message>
-        <source>Syndrome</source>
-        <translation>伴随式</translation>
-    </message>
-    <message>
-        <source>Corrected</source>
-        <translation>纠正后</translation>
-    </message>
-    <message>
-        <source>Correct a single error in a received word.</source>
-        <translation>纠正收到的码字中的一位错误。</translation>
-    </message>
-    <message>
-        <source>the word ends in a bit that makes the number of ones even</source>
-        <translation>码字末尾带总奇偶校验位，使 1 的个数为偶数</translation>
-    </message>
-    <message>
-        <source>constant</source>
-        <translation>常量</translation>
-    </message>
-    <message>
-        <source>previous, shifted left</source>
-        <translation>上一个左移一位</translation>
-    </message>
-    <message>
-        <source>subtract</source>
-        <translation>减去</translation>
-    </message>
-    <message>
-        <source>result</source>
-        <translation>结果</translation>
-    </message>
-    <message>
-        <source>Selectors</source>
-        <translation>选择器</translation>
-    </message>
-    <message>
-        <source>Wide XOR</source>
-        <translation>多路异或</translation>
-    </message>
-    <message>
-        <source>Comparators</source>
-        <translation>比较器</translation>
-    </message>
-    <message>
-        <source>Correcting XOR</source>
-        <translation>纠错异或门</translation>
-    </message>
-    <message>
-        <source>%1 from the data, %2 as received</source>
-        <translation>由数据算出 %1，收到的是 %2</translation>
-    </message>
-    <message>
-        <source>overall parity</source>
-        <translation>总奇偶校验</translation>
-    </message>
-    <message>
-        <source>One error corrected</source>
-        <translation>已纠正一位错误</translation>
-    </message>
-    <message>
-        <source>Two errors detected</source>
-        <translation>检测到两位错误</translation>
-    </message>
-    <message>
-        <source>Uncorrectable</source>
-        <translation>无法纠正</translation>
-    </message>
-    <message>
-        <source>Data</source>
-        <translation>数据</translation>
-    </message>
-    <message>
-        <source>Check bits</source>
-        <translation>校验位</translation>
-    </message>
-    <message>
-        <source>Sent text</source>
-        <translation>发送的文本</translation>
-    </message>
-    <message>
-        <source>Damaged text</source>
-        <translation>出错的文本</translation>
-    </message>
-    <message>
-        <source>Repaired text</source>
-        <translation>纠错后的文本</translation>
-    </message>
-    <message>
-        <source>The 16-bit encoder</source>
-        <translation>16 位编码器</translation>
-    </message>
-    <message>
-        <source>Two errors miscorrected</source>
-        <translation>两位错误被误纠</translation>
-    </message>
-    <message>
-        <source>Two errors flagged by parity</source>
-        <translation>用奇偶校验检出两位错误</translation>
-    </message>
-    <message>
-        <source>Chinese text through noise</source>
-        <translation>汉字通过有噪信道</translation>
-    </message>
-    <message>
-        <source>The CRC cannot be fooled here</source>
-        <translation>这里骗不过 CRC</translation>
-    </message>
-    <message>
-        <source>Noise</source>
-        <translation>噪声</translation>
-    </message>
-    <message>
-        <source>Zeros</source>
-        <translation>前导零</translation>
-    </message>
-    <message>
-        <source>Fool the CRC</source>
-        <translation>骗过 CRC</translation>
-    </message>
-    <message>
-        <source>E(x) cannot be used</source>
-        <translation>无法使用这个 E(x)</translation>
-    </message>
-    <message>
-        <source>Zeros before the word pass through an empty register without a trace.</source>
-        <translation>寄存器为全 0 时，码字前面的 0 不会改变它的状态。</translation>
-    </message>
-    <message>
-        <source>Click a bit to flip it, drag for a burst, or press F2.</source>
-        <translation>点击某一位可将其翻转，拖动可制造突发错误；按 F2 可用键盘操作。</translation>
-    </message>
-    <message>
-        <source>Correct</source>
-        <translation>纠错</translation>
-    </message>
-    <message>
-        <source>Overall parity bit</source>
-        <translation>总奇偶校验位</translation>
-    </message>
-    <message>
-        <source>A (%1, %2) code</source>
-        <translation>(%1, %2) 码</translation>
-    </message>
-    <message>
-        <source>Constant %1 of %2</source>
-        <translation>常量 %1 / %2</translation>
-    </message>
-    <message>
-        <source>Word %1 of %2</source>
-        <translation>码字 %1 / %2</translation>
-    </message>
-    <message>
-        <source>Stage %1 of %2</source>
-        <translation>阶段 %1 / %2</translation>
-    </message>
-    <message>
-        <source>Bit error rate</source>
-        <translation>误码率</translation>
-    </message>
-    <message>
-        <source>Seed</source>
-        <translation>随机种子</translation>
-    </message>
-    <message>
-        <source>Add the noise</source>
-        <translation>加入噪声</translation>
-    </message>
-    <message>
-        <source>Next seed</source>
-        <translation>下一个种子</translation>
-    </message>
-    <message>
-        <source>No extra zeros</source>
-        <translation>不插入 0</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n zero(s) before the word</source>
-        <translation>
-            <numerusform>在码字前插入 %n 个 0</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>No noise</source>
-        <translation>无噪声</translation>
-    </message>
-    <message>
-        <source>One bit a word</source>
-        <translation>每个码字错一位</translation>
-    </message>
-    <message>
-        <source>Two bits a word</source>
-        <translation>每个码字错两位</translation>
-    </message>
-    <message>
-        <source>Random, %1% of bits</source>
-        <translation>随机，误码率 %1%</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n word(s)</source>
-        <translation>
-            <numerusform>%n 个码字</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n data bit(s) each</source>
-        <translation>
-            <numerusform>每个含 %n 个数据位</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>seed %1</source>
-        <translation>种子 %1</translation>
-    </message>
-    <message>
-        <source>Constants</source>
-        <translation>常量表</translation>
-    </message>
-    <message>
-        <source>Encoder</source>
-        <translation>编码器</translation>
-    </message>
-    <message>
-        <source>Decoder</source>
-        <translation>译码器</translation>
-    </message>
-    <message>
-        <source>Transmission</source>
-        <translation>传输</translation>
-    </message>
-    <message>
-        <source>%1 and %2 share the syndrome %3, because the word is longer than the generator’s period, %4.</source>
-        <translation>%1 和 %2 的伴随式都是 %3，因为码字长度超过了生成多项式的周期 %4。</translation>
-    </message>
-    <message>
-        <source>%1 and %2 share the syndrome %3, so the decoder cannot tell which to correct.</source>
-        <translation>%1 和 %2 的伴随式都是 %3，译码器无法判断该纠正哪一位。</translation>
-    </message>
-    <message>
-        <source>Miscorrected</source>
-        <translation>误纠</translation>
-    </message>
-    <message>
-        <source>The syndrome is zero but the parity is odd, so the parity bit itself is corrected.</source>
-        <translation>伴随式为 0，但 1 的个数为奇数，所以纠正的是总奇偶校验位本身。</translation>
-    </message>
-    <message>
-        <source>The syndrome %1 belongs to %2 alone, so that bit is flipped back.</source>
-        <translation>伴随式 %1 只对应 %2，所以将这一位取反即可纠正。</translation>
-    </message>
-    <message>
-        <source>No position has the syndrome %1, so more than one bit is wrong.</source>
-        <translation>没有哪一位的伴随式是 %1，所以出错的不止一位。</translation>
-    </message>
-    <message>
-        <source>The syndrome %1 is not zero but the parity is even, so at least two bits are wrong.</source>
-        <translation>伴随式 %1 不为 0，但 1 的个数为偶数，所以至少有两位出错。</translation>
-    </message>
-    <message>
-        <source>The syndrome is zero, so nothing is corrected.</source>
-        <translation>伴随式为 0，所以不做纠正。</translation>
-    </message>
-    <message>
-        <source>The flips turned one codeword into another, so the decoder sees nothing to correct.</source>
-        <translation>这些错误把一个码字变成了另一个码字，所以译码器看不出有错。</translation>
-    </message>
-    <message numerus="yes">
-        <source>The %n flip(s) leave the same syndrome as an error in %1, so the decoder flips that bit and delivers a wrong word.</source>
-        <translation>
-            <numerusform>这 %n 位错误的伴随式与 %1 出错时相同，于是译码器翻转了该位，输出了错误的码字。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Every position has a syndrome of its own: any single error is corrected, and any double error is flagged.</source>
-        <translation>各位的伴随式互不相同：任何一位错误都能纠正，任何两位错误都能检出。</translation>
-    </message>
-    <message>
-        <source>Every position has a syndrome of its own, so any single error is corrected; a double error may be miscorrected.</source>
-        <translation>各位的伴随式互不相同，所以任何一位错误都能纠正；两位错误则可能被误纠。</translation>
-    </message>
-    <message>
-        <source>The word is longer than the generator’s period, %1, so some positions share a syndrome and cannot be corrected.</source>
-        <translation>码字长度超过了生成多项式的周期 %1，所以有些位的伴随式相同，无法纠正。</translation>
-    </message>
-    <message>
-        <source>With this generator some positions have no syndrome of their own, and cannot be corrected.</source>
-        <translation>使用这个生成多项式时，有些位的伴随式不唯一，无法纠正。</translation>
-    </message>
-    <message>
-        <source>clean: %1</source>
-        <translation>无错：%1</translation>
-    </message>
-    <message>
-        <source>corrected: %1</source>
-        <translation>已纠正：%1</translation>
-    </message>
-    <message>
-        <source>flagged: %1</source>
-        <translation>仅检出：%1</translation>
-    </message>
-    <message>
-        <source>wrong: %1</source>
-        <translation>译错：%1</translation>
-    </message>
-    <message>
-        <source>Each data bit has a constant: the remainder of a message in which only that bit is 1.</source>
-        <translation>每个数据位对应一个常量，即消息中只有该位为 1 时所得的余数。</translation>
-    </message>
-    <message>
-        <source>Each data bit that is 1 selects its constant, and each 0 selects zeros.</source>
-        <translation>数据位为 1 时选出对应的常量，为 0 时选出全 0。</translation>
-    </message>
-    <message>
-        <source>One wide XOR joins the selected constants into %1, the remainder of the long division.</source>
-        <translation>选出的常量经多路异或得到 %1，这正是竖式除法的余数。</translation>
-    </message>
-    <message>
-        <source>As in the encoder, each 1 selects its constant; a check bit’s constant is that bit alone.</source>
-        <translation>与编码器相同，为 1 的位选出对应的常量；校验位的常量中只有该位为 1。</translation>
-    </message>
-    <message>
-        <source>The check bits computed from the data, XOR those that arrived, give the syndrome %1.</source>
-        <translation>由数据算出的校验位与收到的校验位异或，得到伴随式 %1。</translation>
-    </message>
-    <message>
-        <source>Each comparator checks the syndrome against its own constant, and none matches.</source>
-        <translation>各比较器将伴随式与各自的常量比较，结果均不相等。</translation>
-    </message>
-    <message>
-        <source>Each comparator checks the syndrome against its own constant, and that of %1 matches.</source>
-        <translation>各比较器将伴随式与各自的常量比较，其中 %1 的常量与伴随式相等。</translation>
-    </message>
-    <message>
-        <source>The matching comparator drives one XOR gate, which flips its bit; the others pass unchanged.</source>
-        <translation>匹配的比较器驱动一个异或门，翻转对应的位；其余各位原样输出。</translation>
-    </message>
-    <message>
-        <source>Each word goes through the encoder, the noise and the decoder.</source>
-        <translation>每组数据依次经过编码器、有噪信道和译码器。</translation>
-    </message>
-    <message>
-        <source>Word %1 arrives unchanged.</source>
-        <translation>第 %1 个码字完好到达。</translation>
-    </message>
-    <message>
-        <source>Word %1 arrives with one bit flipped, and the decoder corrects it.</source>
-        <translation>第 %1 个码字到达时错了一位，已由译码器纠正。</translation>
-    </message>
-    <message>
-        <source>Word %1 arrives damaged; the decoder notices, but cannot correct it.</source>
-        <translation>第 %1 个码字在传输中出错；译码器能检出，但无法纠正。</translation>
-    </message>
-    <message>
-        <source>Word %1 arrives damaged, and the decoder delivers a wrong word without knowing.</source>
-        <translation>第 %1 个码字在传输中出错，译码器未能发现，输出了错误的结果。</translation>
-    </message>
-    <message numerus="yes">
-        <source>The parallel circuits take at most %n data bit(s).</source>
-        <translation>
-            <numerusform>并行电路最多接受 %n 个数据位。</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>The text is longer than the limit of %n character(s).</source>
-        <translation>
-            <numerusform>文本超出了 %n 个字符的上限。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The chosen encoding has no character “%1”.</source>
-        <translation>所选编码中没有字符“%1”。</translation>
-    </message>
-    <message>
-        <source>This system has no converter for %1.</source>
-        <translation>本系统不支持 %1 编码的转换。</translation>
-    </message>
-    <message>
-        <source>A single flipped bit is always caught, as G(x) has more than one term.</source>
-        <translation>G(x) 不止一项，所以一位错误总能检出。</translation>
-    </message>
-    <message>
-        <source>An odd number of flips (%1) is always caught, as x + 1 divides G(x).</source>
-        <translation>G(x) 含有因式 x + 1，所以奇数个错误（此处为 %1 个）总能检出。</translation>
-    </message>
-    <message numerus="yes">
-        <source>This burst spans %n bit(s), and G(x) catches every burst of up to %1.</source>
-        <translation>
-            <numerusform>这个突发错误长 %n 位，而 G(x) 能检出所有不超过 %1 位的突发错误。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Two flips at distance %1 are always caught, as the period of G(x) is %2.</source>
-        <translation>G(x) 的周期是 %2，所以相距 %1 位的两个错误总能检出。</translation>
-    </message>
-    <message>
-        <source>Two flips at distance %1 are always caught, as the period of G(x) is longer.</source>
-        <translation>两个错误相距 %1 位，小于 G(x) 的周期，所以总能检出。</translation>
-    </message>
-    <message>
-        <source>This error is caught merely because E(x) is not a multiple of G(x).</source>
-        <translation>这个错误能检出，只是因为 E(x) 恰好不是 G(x) 的倍式。</translation>
-    </message>
-    <message>
-        <source>The wrong message %1 is accepted.</source>
-        <translation>接收端误将出错的消息 %1 当作正确消息接受。</translation>
-    </message>
-    <message>
-        <source>The remainder is E(x) mod G(x) = %1, whatever the message.</source>
-        <translation>无论消息是什么，余数都是 E(x) mod G(x) = %1。</translation>
-    </message>
-    <message>
-        <source>This command writes text. For a picture, use crclab export --view circuit.</source>
-        <translation>此命令输出文本。如需图片，请用 crclab export --view circuit。</translation>
-    </message>
-    <message>
-        <source>crclab COMMAND --help lists the options of a command.</source>
-        <translation>crclab COMMAND --help 可列出相应命令的选项。</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n earlier line(s)</source>
-        <translation>
-            <numerusform>前面还有 %n 行</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>“%1” could be labelled bits or a power. Put = after a label, or ^ before an exponent.</source>
-        <translation>“%1”既可能是带名称的比特串，也可能是幂。请在名称后加 =，或在指数前加 ^。</translation>
-    </message>
-    <message>
-        <source>“%1” is not bits or a polynomial. For a message in words, choose Text.</source>
-        <translation>“%1”不是比特串或多项式。文字消息请选“文本”。</translation>
-    </message>
-    <message>
-        <source>“%1” is not bits or a polynomial. For a message in words, use --text.</source>
-        <translation>“%1”不是比特串或多项式。文字消息请用 --text。</translation>
-    </message>
-    <message>
-        <source>The register equals the check bits that arrived, so the remainder is zero and the receiver accepts the word.</source>
-        <translation>寄存器与收到的校验位相同，所以余数为 0，接收端接受该码字。</translation>
-    </message>
-    <message>
-        <source>The register XOR the check bits that arrived is %1, not zero, so the receiver rejects the word.</source>
-        <translation>寄存器与收到的校验位异或得 %1，不为 0，所以接收端丢弃该码字。</translation>
-    </message>
-    <message>
-        <source>R1 is the generator without its top term: %1.</source>
-        <translation>R1 就是去掉最高次项的生成多项式：%1。</translation>
-    </message>
-    <message>
-        <source>Message: %1</source>
-        <translation>消息：%1</translation>
-    </message>
-    <message>
-        <source>Generator: %1</source>
-        <translation>生成多项式：%1</translation>
-    </message>
-    <message>
-        <source>The file’s extension picks the format; for the view %1 it must be one of: %2.</source>
-        <translation>格式由文件扩展名决定；对于视图 %1，扩展名须为以下之一：%2。</translation>
-    </message>
-    <message>
-        <source>Save a figure or a page; the file’s extension picks the format.</source>
-        <translation>保存一幅图或整个页面；格式由文件扩展名决定。</translation>
-    </message>
-    <message>
-        <source>the state after this clock, or end; by default the scene’s, or end</source>
-        <translation>取第几个时钟周期后的状态，或 end；默认按场景的设定，否则为 end</translation>
-    </message>
-    <message>
-        <source>which scene of the lesson, from 1</source>
-        <translation>课件中的第几个场景，从 1 开始</translation>
-    </message>
-    <message>
-        <source>the colours</source>
-        <translation>配色</translation>
-    </message>
-    <message>
-        <source>leave the background transparent</source>
-        <translation>背景保持透明</translation>
-    </message>
-    <message>
-        <source>a page with all of each figure, instead of the window’s picture</source>
-        <translation>输出含完整图形的页面，而不是窗口画面</translation>
-    </message>
-    <message>
-        <source>a PDF with one step a page</source>
-        <translation>每页一步的 PDF</translation>
-    </message>
-    <message>
-        <source>add a self-checking test bench to the hardware</source>
-        <translation>为硬件附加自检测试平台</translation>
-    </message>
-    <message>
-        <source>GIF animation</source>
-        <translation>GIF 动画</translation>
-    </message>
-    <message>
-        <source>PDF slides, one step a page</source>
-        <translation>PDF 幻灯片，每页一步</translation>
-    </message>
-    <message>
-        <source>Plain text</source>
-        <translation>纯文本</translation>
-    </message>
-    <message>
-        <source>The size is above the limit of %1 megapixels. Choose a smaller one.</source>
-        <translation>尺寸超出了 %1 百万像素的上限。请选择较小的尺寸。</translation>
-    </message>
-    <message numerus="yes">
-        <source>LaTeX takes a dividend of at most %n bit(s). Export a longer one as PDF or plain text.</source>
-        <translation>
-            <numerusform>LaTeX 格式的被除数最多为 %n 位。更长的请导出为 PDF 或纯文本。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The figure is too wide for LaTeX. Use fewer data bits or a shorter generator.</source>
-        <translation>这幅图太宽，无法导出为 LaTeX。请减少数据位，或使用较短的生成多项式。</translation>
-    </message>
-    <message numerus="yes">
-        <source>The figure would take more than the limit of %n page(s). Choose a size, for the part around one clock, or export it as text.</source>
-        <translation>
-            <numerusform>这幅图会超出 %n 页的上限。请指定尺寸，只导出某个时钟周期附近的部分，或导出为文本。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The whole figure is beyond the limit of %1 pixels a side and %2 megapixels. Choose a size, for the part around one clock, or export the division as PDF, which breaks into pages.</source>
-        <translation>整幅图超出了上限（边长 %1 像素，总计 %2 百万像素）。请指定尺寸，只导出某个时钟周期附近的部分，或把竖式导出为可分页的 PDF。</translation>
-    </message>
-    <message>
-        <source>The whole page</source>
-        <translation>整个页面</translation>
-    </message>
-    <message>
-        <source>Received word: %1</source>
-        <translation>收到的码字：%1</translation>
-    </message>
-    <message>
-        <source>%1: %2</source>
-        <translation>%1：%2</translation>
-    </message>
-    <message>
-        <source>%1 must be an object in braces.</source>
-        <translation>%1 必须是用花括号括起的对象。</translation>
-    </message>
-    <message>
-        <source>%1 is missing.</source>
-        <translation>缺少 %1。</translation>
-    </message>
-    <message>
-        <source>%1 must be a text in quotes.</source>
-        <translation>%1 必须是带引号的文本。</translation>
-    </message>
-    <message>
-        <source>%1 must be one of: %2.</source>
-        <translation>%1 必须是以下之一：%2。</translation>
-    </message>
-    <message>
-        <source>%1 must be a number from 0 to %2.</source>
-        <translation>%1 必须是 0 到 %2 之间的数。</translation>
-    </message>
-    <message>
-        <source>%1 must be a whole number.</source>
-        <translation>%1 必须是整数。</translation>
-    </message>
-    <message>
-        <source>%1 is not a key of this format.</source>
-        <translation>%1 不是此格式中的键。</translation>
-    </message>
-    <message>
-        <source>The file is empty.</source>
-        <translation>文件是空的。</translation>
-    </message>
-    <message>
-        <source>Its brackets are nested too deeply.</source>
-        <translation>括号嵌套过深。</translation>
-    </message>
-    <message>
-        <source>It is not valid JSON: it is damaged or cut short at line %1.</source>
-        <translation>不是有效的 JSON：第 %1 行已损坏或不完整。</translation>
-    </message>
-    <message>
-        <source>It is not a CRC Lab lesson.</source>
-        <translation>该文件不是 CRC Lab 课件。</translation>
-    </message>
-    <message>
-        <source>It was saved by a newer CRC Lab, in version %1 of the format; this one reads up to version %2.</source>
-        <translation>该文件由较新的 CRC Lab 以第 %1 版格式保存；本程序最高只能读取第 %2 版。</translation>
-    </message>
-    <message numerus="yes">
-        <source>A lesson holds a list of 1 to %n scene(s).</source>
-        <translation>
-            <numerusform>一个课件包含 1 到 %n 个场景。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Cannot open “%1”: %2</source>
-        <translation>无法打开“%1”：%2</translation>
-    </message>
-    <message numerus="yes">
-        <source>The lesson is larger than the limit of %n byte(s). Remove some scenes.</source>
-        <translation>
-            <numerusform>课件超出了 %n 字节的上限。请删除一些场景。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Scene %1</source>
-        <translation>场景 %1</translation>
-    </message>
-    <message>
-        <source>What is the next quotient bit?</source>
-        <translation>商的下一位是什么？</translation>
-    </message>
-    <message>
-        <source>What will the register hold after this clock?</source>
-        <translation>这个时钟周期之后，寄存器的内容是什么？</translation>
-    </message>
-    <message>
-        <source>High contrast</source>
-        <translation>高对比度</translation>
-    </message>
-    <message>
-        <source>Dark</source>
-        <translation>深色</translation>
-    </message>
-    <message>
-        <source>Light</source>
-        <translation>浅色</translation>
-    </message>
-    <message>
-        <source>The verdict appears at the last step.</source>
-        <translation>结论将在最后一步显示。</translation>
-    </message>
-    <message>
-        <source>Export</source>
-        <translation>导出</translation>
-    </message>
-    <message>
-        <source>As it is now</source>
-        <translation>当前状态</translation>
-    </message>
-    <message>
-        <source>Finished</source>
-        <translation>完成后</translation>
-    </message>
-    <message>
-        <source>Another size</source>
-        <translation>其他尺寸</translation>
-    </message>
-    <message>
-        <source>Width</source>
-        <translation>宽度</translation>
-    </message>
-    <message>
-        <source>Height</source>
-        <translation>高度</translation>
-    </message>
-    <message>
-        <source>Transparent background</source>
-        <translation>透明背景</translation>
-    </message>
-    <message>
-        <source>With a test bench</source>
-        <translation>附带测试平台</translation>
-    </message>
-    <message>
-        <source>What</source>
-        <translation>内容</translation>
-    </message>
-    <message>
-        <source>Format</source>
-        <translation>格式</translation>
-    </message>
-    <message>
-        <source>Moment</source>
-        <translation>时刻</translation>
-    </message>
-    <message>
-        <source>Size</source>
-        <translation>尺寸</translation>
-    </message>
-    <message>
-        <source>Theme</source>
-        <translation>主题</translation>
-    </message>
-    <message>
-        <source>Save…</source>
-        <translation>保存…</translation>
-    </message>
-    <message>
-        <source>Cancel</source>
-        <translation>取消</translation>
-    </message>
-    <message>
-        <source>Close</source>
-        <translation>关闭</translation>
-    </message>
-    <message>
-        <source>Correct the marked field before exporting.</source>
-        <translation>请先改正标出的输入框，再导出。</translation>
-    </message>
-    <message>
-        <source>Export…</source>
-        <translation>导出…</translation>
-    </message>
-    <message>
-        <source>Copy a picture of the window</source>
-        <translation>复制窗口画面</translation>
-    </message>
-    <message>
-        <source>Export this figure…</source>
-        <translation>导出这幅图…</translation>
-    </message>
-    <message>
-        <source>CRC Lab did not close properly last time, and left unsaved work.</source>
-        <translation>CRC Lab 上次没有正常关闭，留有未保存的内容。</translation>
-    </message>
-    <message>
-        <source>Restore it</source>
-        <translation>恢复</translation>
-    </message>
-    <message>
-        <source>Discard it</source>
-        <translation>丢弃</translation>
-    </message>
-    <message>
-        <source>New lesson</source>
-        <translation>新建课件</translation>
-    </message>
-    <message>
-        <source>Open…</source>
-        <translation>打开…</translation>
-    </message>
-    <message>
-        <source>Open a lesson</source>
-        <translation>打开课件</translation>
-    </message>
-    <message>
-        <source>CRC Lab lesson</source>
-        <translation>CRC Lab 课件</translation>
-    </message>
-    <message>
-        <source>Open recent</source>
-        <translation>最近打开</translation>
-    </message>
-    <message>
-        <source>Save</source>
-        <translation>保存</translation>
-    </message>
-    <message>
-        <source>Save as…</source>
-        <translation>另存为…</translation>
-    </message>
-    <message>
-        <source>The lesson has changes that are not saved.</source>
-        <translation>课件有尚未保存的更改。</translation>
-    </message>
-    <message>
-        <source>Save the lesson</source>
-        <translation>保存课件</translation>
-    </message>
-    <message>
-        <source>lesson</source>
-        <translation>课件</translation>
-    </message>
-    <message>
-        <source>Text size</source>
-        <translation>文字大小</translation>
-    </message>
-    <message>
-        <source>Display</source>
-        <translation>显示器</translation>
-    </message>
-    <message>
-        <source>Pause to predict</source>
-        <translation>暂停提问</translation>
-    </message>
-    <message>
-        <source>Next step or scene</source>
-        <translation>下一步或下一场景</translation>
-    </message>
-    <message>
-        <source>Previous step or scene</source>
-        <translation>上一步或上一场景</translation>
-    </message>
-    <message>
-        <source>Division and circuit</source>
-        <translation>竖式和电路</translation>
-    </message>
-    <message>
-        <source>The division alone</source>
-        <translation>仅竖式</translation>
-    </message>
-    <message>
-        <source>The circuit alone</source>
-        <translation>仅电路</translation>
-    </message>
-    <message>
-        <source>The clock table alone</source>
-        <translation>仅时序表</translation>
-    </message>
-    <message>
-        <source>Blank the screen</source>
-        <translation>黑屏</translation>
-    </message>
-    <message>
-        <source>Leave the presentation</source>
-        <translation>退出演示</translation>
-    </message>
-    <message>
-        <source>The scene’s name:</source>
-        <translation>场景名称：</translation>
-    </message>
-    <message>
-        <source>Add a scene</source>
-        <translation>添加场景</translation>
-    </message>
-    <message>
-        <source>Previous scene</source>
-        <translation>上一场景</translation>
-    </message>
-    <message>
-        <source>Move earlier</source>
-        <translation>前移</translation>
-    </message>
-    <message>
-        <source>Next scene</source>
-        <translation>下一场景</translation>
-    </message>
-    <message>
-        <source>Move later</source>
-        <translation>后移</translation>
-    </message>
-    <message>
-        <source>CRC of the data</source>
-        <translation>数据的 CRC</translation>
-    </message>
-    <message>
-        <source>The option %1 needs %2.</source>
-        <translation>选项 %1 需要与 %2 一起使用。</translation>
-    </message>
-    <message>
-        <source>No model of the catalogue gives that value, with or without the usual mistakes.</source>
-        <translation>即使考虑常见失误，目录中也没有模型能得出这个值。</translation>
-    </message>
-    <message>
-        <source>Find the models and mistakes that give a value, likeliest first.</source>
-        <translation>找出能得出某个值的模型和失误，最可能的排在最前。</translation>
-    </message>
-    <message>
-        <source>The option --crc-order needs --model and an input in bytes.</source>
-        <translation>选项 --crc-order 需要 --model 和以字节给出的输入。</translation>
-    </message>
-    <message>
-        <source>Give exactly one of --generator and --model.</source>
-        <translation>--generator 和 --model 必须给出一个，且只能给出一个。</translation>
-    </message>
-    <message>
-        <source>This names a standard CRC: give it with --model. For plain division, give --generator the polynomial.</source>
-        <translation>这是标准 CRC 的名称：请用 --model 给出。若要做普通除法，请用 --generator 给出多项式。</translation>
-    </message>
-    <message>
-        <source>List the standard CRCs, or those that match the words.</source>
-        <translation>列出标准 CRC，或只列出与关键词匹配的。</translation>
-    </message>
-    <message>
-        <source>text, as the bytes of its encoding</source>
-        <translation>文本，按其编码的字节处理</translation>
-    </message>
-    <message>
-        <source>a standard CRC by name or alias, or a line of its parameters</source>
-        <translation>标准 CRC 的名称、别名或一行参数</translation>
-    </message>
-    <message>
-        <source>the order of the CRC’s bytes; by default little if the model reflects its output</source>
-        <translation>CRC 的字节序；模型输出反转时默认为 little</translation>
+        <source>Read as</source>
+        <translation>解读为</translation>
     </message>
     <message>
         <source>Name at least one file, or - for standard input.</source>
@@ -1712,502 +734,159 @@ The translations are model-written.</source>
         <translation>计算任意大小文件的 CRC；默认为 CRC-32/ISO-HDLC。</translation>
     </message>
     <message>
-        <source>Stages</source>
-        <translation>各阶段</translation>
+        <source>No font for Chinese is installed, so CRC Lab speaks English.</source>
+        <translation>未安装中文字体，CRC Lab 将使用英文界面。</translation>
     </message>
     <message>
-        <source>before</source>
-        <translation>之前</translation>
+        <source>Open the window.</source>
+        <translation>打开窗口。</translation>
     </message>
     <message>
-        <source>after</source>
-        <translation>之后</translation>
+        <source>The option --kinds takes some of these, each once and with commas between: %1.</source>
+        <translation>选项 --kinds 接受以下若干项，每项一次，用逗号分隔：%1。</translation>
     </message>
     <message>
-        <source>From plain division to Ethernet’s CRC</source>
-        <translation>从普通除法到以太网的 CRC</translation>
-    </message>
-    <message>
-        <source>An Ethernet frame</source>
-        <translation>以太网帧</translation>
-    </message>
-    <message>
-        <source>destination</source>
-        <translation>目的地址</translation>
-    </message>
-    <message>
-        <source>source</source>
-        <translation>源地址</translation>
-    </message>
-    <message>
-        <source>type</source>
-        <translation>类型</translation>
-    </message>
-    <message>
-        <source>IP header</source>
-        <translation>IP 首部</translation>
-    </message>
-    <message>
-        <source>UDP header</source>
-        <translation>UDP 首部</translation>
-    </message>
-    <message>
-        <source>data</source>
-        <translation>数据</translation>
-    </message>
-    <message>
-        <source>A Modbus RTU request</source>
-        <translation>Modbus RTU 请求</translation>
-    </message>
-    <message>
-        <source>address</source>
-        <translation>地址</translation>
-    </message>
-    <message>
-        <source>function</source>
-        <translation>功能码</translation>
-    </message>
-    <message>
-        <source>first register</source>
-        <translation>起始寄存器</translation>
-    </message>
-    <message>
-        <source>count</source>
-        <translation>数量</translation>
-    </message>
-    <message>
-        <source>A USB token</source>
-        <translation>USB 令牌包</translation>
-    </message>
-    <message>
-        <source>endpoint</source>
-        <translation>端点</translation>
-    </message>
-    <message>
-        <source>A CAN frame</source>
-        <translation>CAN 帧</translation>
-    </message>
-    <message>
-        <source>start</source>
-        <translation>帧起始</translation>
-    </message>
-    <message>
-        <source>identifier</source>
-        <translation>标识符</translation>
-    </message>
-    <message>
-        <source>flags</source>
-        <translation>标志位</translation>
-    </message>
-    <message>
-        <source>length</source>
-        <translation>长度</translation>
-    </message>
-    <message>
-        <source>A 1-Wire address</source>
-        <translation>1-Wire 地址</translation>
-    </message>
-    <message>
-        <source>family</source>
-        <translation>家族码</translation>
-    </message>
-    <message>
-        <source>serial number</source>
-        <translation>序列号</translation>
-    </message>
-    <message>
-        <source>A PNG chunk</source>
-        <translation>PNG 数据块</translation>
-    </message>
-    <message>
-        <source>width</source>
-        <translation>宽度</translation>
-    </message>
-    <message>
-        <source>height</source>
-        <translation>高度</translation>
-    </message>
-    <message>
-        <source>format</source>
-        <translation>格式</translation>
-    </message>
-    <message>
-        <source>Leading zeros caught by the initial value</source>
-        <translation>用初始值检出前导零</translation>
-    </message>
-    <message>
-        <source>%1 must be a list of at most %2.</source>
-        <translation>%1 必须是最多含 %2 项的列表。</translation>
-    </message>
-    <message>
-        <source>The register does not start empty, so zeros before the word change it.</source>
-        <translation>寄存器的初始值不是全 0，所以码字前面的 0 会改变它的状态。</translation>
-    </message>
-    <message>
-        <source>Text in %1</source>
-        <translation>%1 文本</translation>
-    </message>
-    <message>
-        <source>this page uses the model’s polynomial alone</source>
-        <translation>本页只使用该模型的多项式</translation>
-    </message>
-    <message>
-        <source>one of several called CCITT</source>
-        <translation>多个名为 CCITT 的模型之一</translation>
-    </message>
-    <message>
-        <source>with stages switched off</source>
-        <translation>部分阶段已关闭</translation>
-    </message>
-    <message>
-        <source>All standard CRCs, and custom…</source>
-        <translation>全部标准 CRC 及自定义…</translation>
-    </message>
-    <message>
-        <source>Plain division by a well-known polynomial</source>
-        <translation>用常见多项式做普通除法</translation>
-    </message>
-    <message>
-        <source>Standard CRCs</source>
-        <translation>标准 CRC</translation>
-    </message>
-    <message>
-        <source>CRC of 123456789</source>
-        <translation>123456789 的 CRC</translation>
-    </message>
-    <message>
-        <source>Residue</source>
-        <translation>固定余数</translation>
-    </message>
-    <message>
-        <source>Use this model</source>
-        <translation>使用此模型</translation>
-    </message>
-    <message>
-        <source>Plain division by its polynomial</source>
-        <translation>用其多项式做普通除法</translation>
-    </message>
-    <message>
-        <source>Search by name, alias, polynomial or use</source>
-        <translation>按名称、别名、多项式或用途搜索</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>名称</translation>
-    </message>
-    <message>
-        <source>Polynomial</source>
-        <translation>多项式</translation>
-    </message>
-    <message>
-        <source>Uses and aliases</source>
-        <translation>用途和别名</translation>
-    </message>
-    <message>
-        <source>No model matches. Its parameters can still be set on the right.</source>
-        <translation>没有匹配的模型。仍可在右侧设置参数。</translation>
-    </message>
-    <message>
-        <source>The best known come first. Change any parameter for a custom model.</source>
-        <translation>最常见的排在最前。修改任一参数即可自定义模型。</translation>
-    </message>
-    <message>
-        <source>“CCITT” names several models with one polynomial. Tell them apart by the CRC of 123456789.</source>
-        <translation>“CCITT”指多个使用同一多项式的模型。可用 123456789 的 CRC 区分它们。</translation>
-    </message>
-    <message>
-        <source>Custom model</source>
-        <translation>自定义模型</translation>
-    </message>
-    <message>
-        <source>No standard CRC is called “%1”. Search for it in the list.</source>
-        <translation>没有名为“%1”的标准 CRC。请在列表中搜索。</translation>
-    </message>
-    <message>
-        <source>No standard CRC is called “%1”. See crclab models.</source>
-        <translation>没有名为“%1”的标准 CRC。请参阅 crclab models。</translation>
-    </message>
-    <message>
-        <source>“%1” is out of place. A model gives width=, poly=, init=, refin=, refout= and xorout=, each once.</source>
-        <translation>此处不应出现“%1”。模型须给出 width=、poly=、init=、refin=、refout= 和 xorout=，各一次。</translation>
-    </message>
-    <message>
-        <source>The width must be a whole number from 1 to %1.</source>
-        <translation>位宽必须是 1 到 %1 之间的整数。</translation>
-    </message>
-    <message>
-        <source>“%1” must be true or false.</source>
-        <translation>“%1”必须是 true 或 false。</translation>
+        <source>The file’s extension picks the format: pdf to print, xml for Moodle, or csv for the answers.</source>
+        <translation>文件扩展名决定格式：pdf 用于打印，xml 用于 Moodle，csv 为答案表。</translation>
     </message>
     <message numerus="yes">
-        <source>“%1” must be hex, with 0x, of at most %n bit(s).</source>
+        <source>A title has at most %n character(s).</source>
         <translation>
-            <numerusform>“%1”必须是带 0x、最多 %n 位的十六进制数。</numerusform>
+            <numerusform>标题最多 %n 个字符。</numerusform>
         </translation>
     </message>
     <message>
-        <source>A model’s poly is odd, as it is written with the constant term last. This one may be reversed.</source>
-        <translation>模型的 poly 以常数项结尾，应为奇数。这个值可能是反转写法。</translation>
-    </message>
-    <message>
-        <source>“%1” is not what the other parameters give.</source>
-        <translation>“%1”与其他参数得出的结果不符。</translation>
+        <source>Make exercises for a class: FILE.pdf to print, FILE.xml for Moodle, or FILE.csv of answers.</source>
+        <translation>为班级出题：FILE.pdf 用于打印，FILE.xml 用于 Moodle，FILE.csv 为答案表。</translation>
     </message>
     <message numerus="yes">
-        <source>The last bytes hold more than a CRC of %n bit(s). Give the word as bits instead.</source>
+        <source>Every burst of up to %n bit(s) is caught.</source>
         <translation>
-            <numerusform>末尾字节中的数值超出了 %n 位 CRC 的范围。请改用比特串给出码字。</numerusform>
+            <numerusform>长度不超过 %n 位的突发错误都能检出。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Of the bursts of %n bit(s), %1 are missed, and of all longer ones, %2.</source>
+        <translation>
+            <numerusform>长度为 %n 位的突发错误，漏检比例为 %1；更长的突发错误，漏检比例均为 %2。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Of the bursts of %n bit(s), %1 are missed.</source>
+        <translation>
+            <numerusform>长度为 %n 位的突发错误，漏检比例为 %1。</numerusform>
         </translation>
     </message>
     <message>
-        <source>“%1” is not bits, a polynomial, or the name of a standard CRC.</source>
-        <translation>“%1”不是比特串、多项式或标准 CRC 的名称。</translation>
+        <source>The experiment stops at frame %1.</source>
+        <translation>发送满 %1 帧后，实验停止。</translation>
     </message>
     <message>
-        <source>Each byte is sent low bit first, so its bits are reversed before the division.</source>
-        <translation>每个字节都从最低位开始发送，所以做除法之前要把它的各位反转。</translation>
+        <source>Noisy frames are sent, and the damaged ones that pass are counted.</source>
+        <translation>通过有噪信道发送帧，统计漏检的出错帧数。</translation>
+    </message>
+    <message>
+        <source>Frames sent: %1; damaged: %2; damaged but accepted: %3, which is between %4 and %5 of all frames sent, with 95% confidence.</source>
+        <translation>已发送 %1 帧，出错 %2 帧，其中漏检 %3 帧；漏检帧占发送总帧数的比例在 %4 到 %5 之间（置信度 95%）。</translation>
+    </message>
+    <message>
+        <source>The longer the message, the fewer flips it takes to pass.</source>
+        <translation>消息越长，造成漏检所需的出错位数越少。</translation>
+    </message>
+    <message>
+        <source>Each point counts the errors of that many bits that pass; where a generator has no point, none does.</source>
+        <translation>每个点表示该重量的漏检错误数；某个生成多项式没有点的地方，表示全部能检出。</translation>
+    </message>
+    <message>
+        <source>When errors are rare, the distance matters most; when they are common, only the number of check bits does.</source>
+        <translation>误码率低时，汉明距离的影响最大；误码率高时，漏检概率只取决于校验位数。</translation>
+    </message>
+    <message>
+        <source>distance %1, up to a length of %2</source>
+        <translation>距离为 %1，保持到数据长度为 %2 位</translation>
+    </message>
+    <message>
+        <source>distance %1, and the same at any greater length</source>
+        <translation>距离为 %1，数据更长时也不变</translation>
+    </message>
+    <message>
+        <source>distance at least %1</source>
+        <translation>距离至少为 %1</translation>
+    </message>
+    <message>
+        <source>Dashed: the distance is at least this, and may be higher.</source>
+        <translation>虚线表示距离的下界，实际值可能更大。</translation>
+    </message>
+    <message>
+        <source>Each number is the longest message with that distance.</source>
+        <translation>每个数字是保持该距离的最大数据位数。</translation>
+    </message>
+    <message>
+        <source>Lines that run side by side have the same distance.</source>
+        <translation>紧挨着的线表示距离相同。</translation>
     </message>
     <message numerus="yes">
-        <source>The initial value %1 is XORed into the first %n bit(s), which is the same as starting the premultiplied register there.</source>
+        <source>Errors of more than %n bit(s) are not shown.</source>
         <translation>
-            <numerusform>将前 %n 位与初始值 %1 异或，相当于把预乘电路的寄存器预置为该值。</numerusform>
+            <numerusform>未显示超过 %n 位的错误。</numerusform>
         </translation>
     </message>
     <message>
-        <source>The remainder is reflected, which gives %1.</source>
-        <translation>把余数的各位反转，得到 %1。</translation>
+        <source>missed: %1</source>
+        <translation>漏检：%1</translation>
     </message>
     <message>
-        <source>The final XOR with %1 gives the CRC, %2.</source>
-        <translation>最后与 %1 异或，得到 CRC：%2。</translation>
+        <source>missed: about %1</source>
+        <translation>漏检：约 %1</translation>
     </message>
     <message>
-        <source>A standard CRC is the same long division, with stages before and after it; the message starts as bytes.</source>
-        <translation>标准 CRC 用的仍是同样的除法，只是前后多了几个阶段；消息以字节形式给出。</translation>
+        <source>Hollow markers are estimates.</source>
+        <translation>空心标记为估计值。</translation>
     </message>
     <message>
-        <source>A standard CRC is the same long division, with stages before and after it; these bits are in the order sent.</source>
-        <translation>标准 CRC 用的仍是同样的除法，只是前后多了几个阶段；这些比特已按发送顺序排列。</translation>
+        <source>all are caught</source>
+        <comment>errors or bursts</comment>
+        <translation>全部能检出</translation>
     </message>
     <message>
-        <source>The CRC %1 follows the message on the wire as the bits %2.</source>
-        <translation>CRC %1 跟在消息之后发送，比特依次为 %2。</translation>
+        <source>none</source>
+        <translation>无漏检</translation>
     </message>
     <message>
-        <source>The CRC %1 follows the message on the wire, low byte first: %2.</source>
-        <translation>CRC %1 跟在消息之后发送，低字节在前：%2。</translation>
+        <source>Dashed curves are estimates.</source>
+        <translation>虚线为估计值。</translation>
     </message>
     <message>
-        <source>The CRC %1 follows the message on the wire, high byte first: %2.</source>
-        <translation>CRC %1 跟在消息之后发送，高字节在前：%2。</translation>
+        <source>probability %1</source>
+        <translation>概率为 %1</translation>
     </message>
     <message>
-        <source>It is a different model from the one expected.</source>
-        <translation>所用模型与预期的不同。</translation>
+        <source>probability about %1</source>
+        <translation>概率约为 %1</translation>
     </message>
     <message>
-        <source>The hex digits were taken as text, not as bytes.</source>
-        <translation>十六进制数字被当成了文本，而不是字节。</translation>
+        <source>Probabilities below 10⁻³⁰⁰ are not shown.</source>
+        <translation>未显示低于 10⁻³⁰⁰ 的概率。</translation>
     </message>
     <message>
-        <source>The text was taken as bytes in hex.</source>
-        <translation>文本被当成了十六进制字节。</translation>
+        <source>missed: %1; share: %2 (%3 to %4)</source>
+        <translation>漏检：%1，比例为 %2（%3 至 %4）</translation>
     </message>
     <message>
-        <source>The digits 0 and 1 were taken as text, not as bits.</source>
-        <translation>数字 0 和 1 被当成了文本，而不是比特串。</translation>
+        <source>computed: %1</source>
+        <translation>计算值：%1</translation>
     </message>
     <message>
-        <source>The data had a newline at its end.</source>
-        <translation>数据末尾多了换行符。</translation>
+        <source>estimated: %1</source>
+        <translation>估计值：%1</translation>
     </message>
     <message>
-        <source>The newline at the end of the data was left out.</source>
-        <translation>漏掉了数据末尾的换行符。</translation>
+        <source>Solid: measured. Dashed: its 95% confidence interval.</source>
+        <translation>实线为实测值，虚线为其 95% 置信区间。</translation>
     </message>
     <message>
-        <source>The text was encoded as %1.</source>
-        <translation>文本采用的编码是 %1。</translation>
-    </message>
-    <message>
-        <source>The data was cut at its first zero byte, as a C string is.</source>
-        <translation>数据像 C 字符串那样在第一个零字节处被截断了。</translation>
-    </message>
-    <message>
-        <source>The length was appended to the data, as cksum does.</source>
-        <translation>数据后面附加了长度，cksum 就是这样做的。</translation>
-    </message>
-    <message>
-        <source>The initial value was left out.</source>
-        <translation>漏掉了初始值。</translation>
-    </message>
-    <message>
-        <source>The initial value was loaded into a reflected register without being reflected.</source>
-        <translation>采用反转寄存器时，初始值未经反转就直接装入了。</translation>
-    </message>
-    <message>
-        <source>The final XOR was left out.</source>
-        <translation>漏掉了结果异或。</translation>
-    </message>
-    <message>
-        <source>It is the plain division: no initial value, no reflection, no final XOR.</source>
-        <translation>这是普通除法：没有初始值，没有反转，也没有结果异或。</translation>
-    </message>
-    <message>
-        <source>The bytes of the value are swapped.</source>
-        <translation>这个值的字节顺序颠倒了。</translation>
-    </message>
-    <message>
-        <source>The value lost its leading zeros.</source>
-        <translation>这个值丢掉了前导零。</translation>
-    </message>
-    <message>
-        <source>The value is written in decimal.</source>
-        <translation>这个值是用十进制写的。</translation>
-    </message>
-    <message>
-        <source>The value is written as a signed number.</source>
-        <translation>这个值被写成了有符号数。</translation>
-    </message>
-    <message>
-        <source>Reflect input</source>
-        <translation>输入反转</translation>
-    </message>
-    <message>
-        <source>Initial value</source>
-        <translation>初始值</translation>
-    </message>
-    <message>
-        <source>Reflect output</source>
-        <translation>输出反转</translation>
-    </message>
-    <message>
-        <source>Final XOR</source>
-        <translation>结果异或</translation>
-    </message>
-    <message>
-        <source>On the wire</source>
-        <translation>线路上</translation>
-    </message>
-    <message>
-        <source>Normal</source>
-        <translation>常规写法</translation>
-    </message>
-    <message>
-        <source>Reversed</source>
-        <translation>反转写法</translation>
-    </message>
-    <message>
-        <source>Bits are typed in the order in which they are sent, so they are not reflected again.</source>
-        <translation>比特串是按发送顺序输入的，所以不再反转。</translation>
-    </message>
-    <message>
-        <source>The stage “%1” is switched off, so nothing changes.</source>
-        <translation>“%1”阶段已关闭，所以没有变化。</translation>
-    </message>
-    <message>
-        <source>This model does not use the stage “%1”, so nothing changes.</source>
-        <translation>此模型不使用“%1”阶段，所以没有变化。</translation>
-    </message>
-    <message>
-        <source>The division leaves the remainder %1, in hex.</source>
-        <translation>除法得到的余数是 %1（十六进制）。</translation>
-    </message>
-    <message>
-        <source>The register ends at %1, not at the model’s residue, %2.</source>
-        <translation>寄存器最终为 %1，而不是模型的固定余数 %2。</translation>
-    </message>
-    <message>
-        <source>The register ends at %1: the residue that every good word leaves.</source>
-        <translation>寄存器最终为 %1，即固定余数；正确的码字都会得到这个值。</translation>
-    </message>
-    <message>
-        <source>My CRC differs</source>
-        <translation>我的 CRC 对不上</translation>
-    </message>
-    <message>
-        <source>Value seen</source>
-        <translation>看到的值</translation>
-    </message>
-    <message>
-        <source>I expected %1</source>
-        <translation>我预期的是 %1</translation>
-    </message>
-    <message>
-        <source>Give the data, and the value that the other program or device shows for it.</source>
-        <translation>请输入数据，以及对方程序或设备算出的值。</translation>
-    </message>
-    <message>
-        <source>Real frames</source>
-        <translation>真实的帧</translation>
-    </message>
-    <message>
-        <source>My CRC differs…</source>
-        <translation>我的 CRC 对不上…</translation>
-    </message>
-    <message>
-        <source>The CRC of a file…</source>
-        <translation>文件的 CRC…</translation>
-    </message>
-    <message>
-        <source>The transmission takes --text, in UTF-8 or GB2312.</source>
-        <translation>传输演示需要 --text，编码为 UTF-8 或 GB2312。</translation>
-    </message>
-    <message>
-        <source>Automatic</source>
-        <translation>自动</translation>
-    </message>
-    <message>
-        <source>Page Down steps, B blanks, Esc leaves. A right click has more.</source>
-        <translation>Page Down 下一步；B 黑屏；Esc 退出；右键可查看更多。</translation>
-    </message>
-    <message>
-        <source>Factors</source>
-        <translation>因式</translation>
-    </message>
-    <message>
-        <source>Distance</source>
-        <translation>汉明距离</translation>
-    </message>
-    <message>
-        <source>Data bits</source>
-        <translation>数据位数</translation>
-    </message>
-    <message>
-        <source>Missed with one more</source>
-        <translation>再长一位时的漏检示例</translation>
-    </message>
-    <message>
-        <source>Missed errors of weight %1: %2</source>
-        <translation>重量为 %1 的漏检错误数：%2</translation>
-    </message>
-    <message>
-        <source>Missed errors of that weight</source>
-        <translation>最小重量漏检错误数</translation>
-    </message>
-    <message>
-        <source>The option --best needs --length, and a generator of degree %1 or less.</source>
-        <translation>选项 --best 需要 --length，且生成多项式的次数不超过 %1。</translation>
-    </message>
-    <message>
-        <source>Tell what a generator guarantees; also spelled analyze.</source>
-        <translation>分析生成多项式的检错能力；也可写作 analyze。</translation>
-    </message>
-    <message>
-        <source>rank all generators of the same degree</source>
-        <translation>对同次数的所有生成多项式排名</translation>
-    </message>
-    <message>
-        <source>distance, weights, bursts, probability or experiment</source>
-        <translation>distance、weights、bursts、probability 或 experiment</translation>
-    </message>
-    <message>
-        <source>up to three more generators or models for the chart</source>
-        <translation>图表中最多再加三个生成多项式或模型</translation>
-    </message>
-    <message>
-        <source>a figure or a page: %1</source>
-        <translation>图或页面：%1</translation>
+        <source>No damaged frame has passed. On average, one in %1 frames would.</source>
+        <translation>还没有出错的帧被漏检。预计约每 %1 帧才漏检一次。</translation>
     </message>
     <message>
         <source>data bits</source>
@@ -2216,6 +895,11 @@ The translations are model-written.</source>
     <message>
         <source>Hamming distance</source>
         <translation>汉明距离</translation>
+    </message>
+    <message>
+        <source>not known</source>
+        <comment>a distance</comment>
+        <translation>距离未知</translation>
     </message>
     <message>
         <source>flipped bits</source>
@@ -2230,8 +914,29 @@ The translations are model-written.</source>
         <translation>突发长度（位）</translation>
     </message>
     <message>
+        <source>share of such bursts that is missed</source>
+        <translation>该长度突发错误的漏检比例</translation>
+    </message>
+    <message>
+        <source>longer than the codeword</source>
+        <comment>a burst</comment>
+        <translation>比码字还长</translation>
+    </message>
+    <message>
+        <source>Bit error rate</source>
+        <translation>误码率</translation>
+    </message>
+    <message>
+        <source>probability of a missed error, per frame sent</source>
+        <translation>每发送一帧的漏检概率</translation>
+    </message>
+    <message>
         <source>frames sent</source>
         <translation>已发送帧数</translation>
+    </message>
+    <message>
+        <source>missed frames, as a share of all sent</source>
+        <translation>漏检帧占发送总帧数的比例</translation>
     </message>
     <message>
         <source>Weights</source>
@@ -2249,65 +954,101 @@ The translations are model-written.</source>
         <source>Experiment</source>
         <translation>实验</translation>
     </message>
+    <message numerus="yes">
+        <source>for %n data bit(s), at a bit error rate of %1</source>
+        <translation>
+            <numerusform>数据为 %n 位，误码率为 %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>for %n data bit(s)</source>
+        <translation>
+            <numerusform>数据为 %n 位</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more number(s) when zoomed in</source>
+        <comment>labels that do not fit</comment>
+        <translation>
+            <numerusform>放大后还可看到 %n 个数字</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>all</source>
+        <translation>全部</translation>
+    </message>
+    <message>
+        <source>not all</source>
+        <translation>并非全部</translation>
+    </message>
+    <message numerus="yes">
+        <source>up to %n bit(s)</source>
+        <translation>
+            <numerusform>不超过 %n 位</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>all but %1</source>
+        <comment>a share of errors</comment>
+        <translation>仅漏检 %1</translation>
+    </message>
+    <message>
+        <source>Caught</source>
+        <translation>能否检出</translation>
+    </message>
+    <message>
+        <source>Single errors</source>
+        <translation>一位错误</translation>
+    </message>
+    <message>
+        <source>Double errors</source>
+        <translation>两位错误</translation>
+    </message>
+    <message>
+        <source>Any odd number</source>
+        <translation>奇数个错误</translation>
+    </message>
+    <message>
+        <source>Heavy noise</source>
+        <comment>a row&apos;s heading</comment>
+        <translation>强噪声</translation>
+    </message>
+    <message>
+        <source>Hamming distance</source>
+        <comment>a row&apos;s heading</comment>
+        <translation>汉明距离</translation>
+    </message>
     <message>
         <source>%1 must be above 0, and a rate at most one half.</source>
         <translation>%1 必须大于 0，且误码率不得超过二分之一。</translation>
     </message>
     <message>
-        <source>As the message</source>
-        <translation>与消息等长</translation>
+        <source>Change the length</source>
+        <translation>更改长度</translation>
     </message>
     <message>
-        <source>Find the best…</source>
-        <translation>寻找最优…</translation>
+        <source>Choose a chart</source>
+        <translation>选择图表</translation>
     </message>
     <message>
-        <source>Compare</source>
-        <translation>比较</translation>
+        <source>Change the comparison</source>
+        <translation>更改比较对象</translation>
     </message>
     <message>
-        <source>Another generator…</source>
-        <translation>其他生成多项式…</translation>
+        <source>Zoom the chart</source>
+        <translation>缩放图表</translation>
     </message>
     <message>
-        <source>A generator, or the name of a standard CRC:</source>
-        <translation>生成多项式或标准 CRC 的名称：</translation>
+        <source>Hide or show a curve</source>
+        <translation>隐藏或显示曲线</translation>
     </message>
     <message>
-        <source>Analyse</source>
-        <translation>分析</translation>
+        <source>Change the error rate</source>
+        <translation>更改误码率</translation>
     </message>
     <message>
-        <source>Start again</source>
-        <translation>重新开始</translation>
-    </message>
-    <message>
-        <source>Cancelled: what is shown holds, but it is not complete.</source>
-        <translation>已取消：所示结果成立，但不完整。</translation>
-    </message>
-    <message numerus="yes">
-        <source>This error is %1, which needs a message longer than the limit of %n bit(s).</source>
-        <translation>
-            <numerusform>该错误为 %1，所需消息长度超过 %n 位的上限。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The best generator for this length</source>
-        <translation>此长度下的最优生成多项式</translation>
-    </message>
-    <message>
-        <source>Working…</source>
-        <translation>正在计算…</translation>
-    </message>
-    <message numerus="yes">
-        <source>For %n data bit(s): by distance, then by the fewest missed errors of that weight.</source>
-        <translation>
-            <numerusform>数据为 %n 位时：先按汉明距离排序，距离相同时，最小重量的漏检错误少者在前。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Show me</source>
-        <translation>看解答</translation>
+        <source>Change the seed</source>
+        <translation>更改随机种子</translation>
     </message>
     <message>
         <source>Every double error is caught.</source>
@@ -2318,12 +1059,26 @@ The translations are model-written.</source>
         <translation>两个错误只有相距周期的整数倍才会漏检，而周期大于码字长度。</translation>
     </message>
     <message>
+        <source>Two flips pass only a whole number of periods (%1) apart, which takes a data length above %2.</source>
+        <translation>两个错误只有相距周期（%1）的整数倍时才会漏检，这要求数据超过 %2 位。</translation>
+    </message>
+    <message>
         <source>Some double errors are missed.</source>
         <translation>部分两位错误会漏检。</translation>
     </message>
     <message>
+        <source>Two flips that are one period (%1) apart make a multiple of G(x), and they fit in this word.</source>
+        <translation>两个错误相距一个周期（%1）时，错误图样是 G(x) 的倍式；这个码字的长度足以出现这种情况。</translation>
+    </message>
+    <message>
         <source>The Hamming distance is at least %1.</source>
         <translation>汉明距离至少为 %1。</translation>
+    </message>
+    <message numerus="yes">
+        <source>That is the fewest flips that can go unnoticed. Every error of up to %n bit(s) is caught; heavier ones have not all been searched.</source>
+        <translation>
+            <numerusform>汉明距离是造成漏检所需的最少出错位数。不超过 %n 位的错误都能检出；位数更多的错误尚未全部搜索。</numerusform>
+        </translation>
     </message>
     <message>
         <source>The Hamming distance is %1.</source>
@@ -2333,13 +1088,71 @@ The translations are model-written.</source>
         <source>Even one flip can turn a codeword into another.</source>
         <translation>仅翻转一位就可能把一个码字变成另一个码字。</translation>
     </message>
+    <message numerus="yes">
+        <source>That is the fewest flips that turn one codeword into another, so every error of up to %n bit(s) is caught.</source>
+        <translation>
+            <numerusform>把一个码字变成另一个码字至少要翻转这么多位，所以不超过 %n 位的错误都能检出。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It is irreducible.</source>
+        <translation>它是不可约多项式。</translation>
+    </message>
+    <message>
+        <source>Like a prime number, it is not a product of smaller factors.</source>
+        <translation>与素数类似，它不能分解为次数更低的因式之积。</translation>
+    </message>
+    <message>
+        <source>It is reducible.</source>
+        <translation>它是可约多项式。</translation>
+    </message>
+    <message>
+        <source>It is a product of smaller factors, such as %1; an irreducible polynomial has none.</source>
+        <translation>它可分解为次数更低的因式之积，如含有因式 %1；不可约多项式则不能分解。</translation>
+    </message>
+    <message>
+        <source>It has no period.</source>
+        <translation>它没有周期。</translation>
+    </message>
+    <message>
+        <source>Without a constant term it divides no xⁿ + 1, and guarantees only what %1 does.</source>
+        <translation>它没有常数项，不能整除任何 xⁿ + 1，能保证的检错能力只相当于 %1。</translation>
+    </message>
+    <message>
+        <source>Its period is more than %1.</source>
+        <translation>它的周期大于 %1。</translation>
+    </message>
+    <message>
+        <source>The period is the smallest n for which it divides xⁿ + 1. The search stops there.</source>
+        <translation>周期是使它整除 xⁿ + 1 的最小正整数 n。搜索到上述数值即停止。</translation>
+    </message>
     <message>
         <source>Its period is %1.</source>
         <translation>它的周期为 %1。</translation>
     </message>
     <message>
-        <source>Its period is more than %1.</source>
-        <translation>它的周期大于 %1。</translation>
+        <source>It divides xⁿ + 1 first at n = %1, so two flips that far apart are missed.</source>
+        <translation>使它整除 xⁿ + 1 的最小正整数 n 为 %1，所以相距 n 位的两个错误会漏检。</translation>
+    </message>
+    <message>
+        <source>It is primitive.</source>
+        <translation>它是本原多项式。</translation>
+    </message>
+    <message>
+        <source>Its period is %1, the longest that degree %2 allows.</source>
+        <translation>它的周期为 %1，是 %2 次多项式所能达到的最大值。</translation>
+    </message>
+    <message>
+        <source>It is not primitive.</source>
+        <translation>它不是本原多项式。</translation>
+    </message>
+    <message>
+        <source>Whether it is primitive is not computed above degree 64.</source>
+        <translation>次数超过 64 时，不判断是否为本原多项式。</translation>
+    </message>
+    <message>
+        <source>A primitive polynomial of degree %2 has the longest possible period, %1.</source>
+        <translation>%2 次本原多项式的周期应达到最大值 %1。</translation>
     </message>
     <message>
         <source>Every single error is caught.</source>
@@ -2373,12 +1186,6 @@ The translations are model-written.</source>
         <source>x + 1 does not divide G(x), which itself has an odd number of terms.</source>
         <translation>G(x) 不含因式 x + 1，它本身就有奇数个非零项。</translation>
     </message>
-    <message numerus="yes">
-        <source>Every burst of up to %n bit(s) is caught.</source>
-        <translation>
-            <numerusform>长度不超过 %n 位的突发错误都能检出。</numerusform>
-        </translation>
-    </message>
     <message>
         <source>No multiple of G(x) is that short; G(x) itself is one bit longer, and is missed.</source>
         <translation>G(x) 没有这么短的倍式；再长一位时，与 G(x) 相同的错误图样就会漏检。</translation>
@@ -2387,1877 +1194,6 @@ The translations are model-written.</source>
         <source>Bursts of every length can be missed.</source>
         <translation>任何长度的突发错误都可能漏检。</translation>
     </message>
-    <message>
-        <source>Give either --exercise with a code, or your own numbers with --generator.</source>
-        <translation>请用 --exercise 给出编号，或用 --generator 给出自己的数据，二者选一。</translation>
-    </message>
-    <message>
-        <source>an exercise’s code, such as D2-04821</source>
-        <translation>练习题的编号，如 D2-04821</translation>
-    </message>
-    <message>
-        <source>one of %1; by default division</source>
-        <translation>%1 之一；默认为 division</translation>
-    </message>
-    <message>
-        <source>the answer to mark</source>
-        <translation>要批改的答案</translation>
-    </message>
-    <message>
-        <source>how many exercises each variant has</source>
-        <translation>每套卷的题数</translation>
-    </message>
-    <message>
-        <source>a number; the same one gives the same exercises</source>
-        <translation>随机种子；种子相同，题目就相同</translation>
-    </message>
-    <message>
-        <source>easy (by default), medium or hard</source>
-        <translation>简单（默认）、中等或困难</translation>
-    </message>
-    <message>
-        <source>how many different sheets</source>
-        <translation>不同练习卷的套数</translation>
-    </message>
-    <message>
-        <source>write the answer key without the worksheet</source>
-        <translation>只输出参考答案，不含练习卷</translation>
-    </message>
-    <message>
-        <source>the worksheet’s heading</source>
-        <translation>练习卷的标题</translation>
-    </message>
-    <message>
-        <source>the size of the pages; by default A4</source>
-        <translation>纸张大小；默认为 A4</translation>
-    </message>
-    <message>
-        <source>Right</source>
-        <translation>正确</translation>
-    </message>
-    <message>
-        <source>Set an exercise, or mark an answer and name the mistake behind it.</source>
-        <translation>出一道题，或批改答案并指出错因。</translation>
-    </message>
-    <message>
-        <source>The option --kinds takes some of these, each once and with commas between: %1.</source>
-        <translation>选项 --kinds 接受以下若干项，每项一次，用逗号分隔：%1。</translation>
-    </message>
-    <message>
-        <source>Give only one of %1 and %2.</source>
-        <translation>%1 和 %2 只能给出一个。</translation>
-    </message>
-    <message numerus="yes">
-        <source>A title has at most %n character(s).</source>
-        <translation>
-            <numerusform>标题最多 %n 个字符。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Exercise</source>
-        <translation>题目</translation>
-    </message>
-    <message>
-        <source>The solution</source>
-        <translation>解答</translation>
-    </message>
-    <message>
-        <source>feedback</source>
-        <translation>反馈</translation>
-    </message>
-    <message>
-        <source>input</source>
-        <translation>输入</translation>
-    </message>
-    <message>
-        <source>Guide</source>
-        <translation>教程</translation>
-    </message>
-    <message>
-        <source>Chapters</source>
-        <translation>章节</translation>
-    </message>
-    <message>
-        <source>Next chapter</source>
-        <translation>下一章</translation>
-    </message>
-    <message>
-        <source>Hint</source>
-        <translation>提示</translation>
-    </message>
-    <message>
-        <source>Another exercise</source>
-        <translation>换一题</translation>
-    </message>
-    <message>
-        <source>No exercise yet</source>
-        <translation>还不能出题</translation>
-    </message>
-    <message>
-        <source>Check my answer</source>
-        <translation>检查答案</translation>
-    </message>
-    <message>
-        <source>Intact</source>
-        <translation>完好</translation>
-    </message>
-    <message>
-        <source>Damaged</source>
-        <translation>有错</translation>
-    </message>
-    <message>
-        <source>Answer</source>
-        <translation>答案</translation>
-    </message>
-    <message>
-        <source>Code</source>
-        <translation>编号</translation>
-    </message>
-    <message>
-        <source>The exercise’s code</source>
-        <translation>题目编号</translation>
-    </message>
-    <message>
-        <source>A code gives the same exercise on every computer.</source>
-        <translation>同一编号在任何电脑上都是同一道题。</translation>
-    </message>
-    <message>
-        <source>Use my own numbers</source>
-        <translation>用我自己的数据</translation>
-    </message>
-    <message>
-        <source>Make a worksheet…</source>
-        <translation>生成练习卷…</translation>
-    </message>
-    <message>
-        <source>Reset the progress…</source>
-        <translation>清除进度…</translation>
-    </message>
-    <message>
-        <source>solved</source>
-        <translation>已完成</translation>
-    </message>
-    <message>
-        <source>Solved: %1. Without help: %2.</source>
-        <translation>已完成：%1。独立完成：%2。</translation>
-    </message>
-    <message>
-        <source>Only 0 and 1</source>
-        <translation>只能输入 0 和 1</translation>
-    </message>
-    <message>
-        <source>Practise</source>
-        <translation>练习</translation>
-    </message>
-    <message>
-        <source>That cannot be read</source>
-        <translation>无法识别</translation>
-    </message>
-    <message>
-        <source>Set the count of solved exercises back to zero?</source>
-        <translation>要把已完成的题数清零吗？</translation>
-    </message>
-    <message>
-        <source>Exercises use plain division. Type the generator’s polynomial instead of a standard CRC.</source>
-        <translation>练习使用普通除法。请输入生成多项式，而不是标准 CRC 的名称。</translation>
-    </message>
-    <message numerus="yes">
-        <source>The highest power is %1, so there are %n place(s) to fill.</source>
-        <translation>
-            <numerusform>最高次项是 %1，所以要填 %n 位。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The zeros make room for the check bits.</source>
-        <translation>补上的 0 是给校验位留的位置。</translation>
-    </message>
-    <message numerus="yes">
-        <source>The generator’s degree is %n, and so is the number of zeros.</source>
-        <translation>
-            <numerusform>生成多项式的次数是 %n，补 0 的个数与次数相同。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>%1 ⊕ %2 leaves %3, and no bit is left to bring down.</source>
-        <translation>%1 ⊕ %2 得 %3，已经没有可以落下的位了。</translation>
-    </message>
-    <message>
-        <source>%1 ⊕ %2 leaves %3. Write that, and bring down what follows in the dividend.</source>
-        <translation>%1 ⊕ %2 得 %3。写下它，再把被除数后面的位落下来。</translation>
-    </message>
-    <message>
-        <source>Every codeword is a multiple of the generator.</source>
-        <translation>每个合法码字都是生成多项式的倍式。</translation>
-    </message>
-    <message>
-        <source>A word passes only if every bit of its remainder is 0.</source>
-        <translation>只有余数的每一位都是 0，校验才通过。</translation>
-    </message>
-    <message>
-        <source>Each term of the generator, except the highest, needs one gate.</source>
-        <translation>除最高次项外，生成多项式的每一项都需要一个异或门。</translation>
-    </message>
-    <message>
-        <source>Each place now shows its term. Put a gate where the generator has that term.</source>
-        <translation>现在每个位置都标出了对应的项。生成多项式含有哪一项，就在哪里放异或门。</translation>
-    </message>
-    <message>
-        <source>The feedback is 0, so the gates change nothing.</source>
-        <translation>反馈为 0，所以异或门不改变任何位。</translation>
-    </message>
-    <message>
-        <source>A flipped bit leaves the remainder of its own power of x. Find the power that leaves this one.</source>
-        <translation>某一位出错时，伴随式就是该位对应的 x 的幂除以 G(x) 的余数。请找出 x 的几次幂的余数等于此伴随式。</translation>
-    </message>
-    <message>
-        <source>Not right</source>
-        <translation>不对</translation>
-    </message>
-    <message>
-        <source>Another mistake gives it too: “%1”.</source>
-        <translation>另一种失误也会得出这个答案：“%1”。</translation>
-    </message>
-    <message>
-        <source>Your turn</source>
-        <translation>请作答</translation>
-    </message>
-    <message>
-        <source>Right so far</source>
-        <translation>到这里都对</translation>
-    </message>
-    <message>
-        <source>Rows of zeros are skipped here: bring down bits until a whole row starts with 1, or none are left.</source>
-        <translation>这里省略全 0 的行：请继续落位，直到凑成以 1 开头的一整行，或者没有位可落。</translation>
-    </message>
-    <message>
-        <source>The remainder is %1</source>
-        <translation>余数是 %1</translation>
-    </message>
-    <message>
-        <source>What does that say about the word?</source>
-        <translation>由此判断，收到的码字是否完好？</translation>
-    </message>
-    <message>
-        <source>Solved without help</source>
-        <translation>独立完成</translation>
-    </message>
-    <message>
-        <source>Solved</source>
-        <translation>已完成</translation>
-    </message>
-    <message>
-        <source>Each line is marked when you press Enter. If you have worked it on paper, just check your remainder.</source>
-        <translation>每按一次 Enter 就批改一行。如果已经在纸上算完，可以直接检查余数。</translation>
-    </message>
-    <message>
-        <source>If you are stuck, take a hint.</source>
-        <translation>做不下去时，可以看提示。</translation>
-    </message>
-    <message>
-        <source>Press Enter for another exercise.</source>
-        <translation>按 Enter 做下一题。</translation>
-    </message>
-    <message>
-        <source>Click a place to put a gate there, or use the arrows and Space. Enter checks the circuit.</source>
-        <translation>点击某个位置放置异或门，或使用方向键和空格键。按 Enter 检查电路。</translation>
-    </message>
-    <message>
-        <source>Click the flipped bit, or move to it with the arrows and press Enter.</source>
-        <translation>点击出错的位，或用方向键移到那里再按 Enter。</translation>
-    </message>
-    <message>
-        <source>Type the bits, and press Enter.</source>
-        <translation>输入各位，然后按 Enter。</translation>
-    </message>
-    <message>
-        <source>Type the generator’s bits as the divisor, and press Enter.</source>
-        <translation>输入生成多项式的各位作为除数，然后按 Enter。</translation>
-    </message>
-    <message>
-        <source>Type the zeros that follow the message, and press Enter.</source>
-        <translation>请在消息后面补 0，然后按 Enter。</translation>
-    </message>
-    <message>
-        <source>Type what is subtracted from the shaded row, and press Enter.</source>
-        <translation>带底色的一行要模 2 减去什么？输入后按 Enter。</translation>
-    </message>
-    <message>
-        <source>Polynomial to bits</source>
-        <translation>多项式转比特</translation>
-    </message>
-    <message>
-        <source>Do the division</source>
-        <translation>做除法</translation>
-    </message>
-    <message>
-        <source>Is the word intact?</source>
-        <translation>判断码字是否完好</translation>
-    </message>
-    <message>
-        <source>Build the circuit</source>
-        <translation>搭建电路</translation>
-    </message>
-    <message>
-        <source>Predict the register</source>
-        <translation>预测寄存器</translation>
-    </message>
-    <message>
-        <source>Locate the error</source>
-        <translation>找出错误位</translation>
-    </message>
-    <message>
-        <source>Easy</source>
-        <translation>简单</translation>
-    </message>
-    <message>
-        <source>Medium</source>
-        <translation>中等</translation>
-    </message>
-    <message>
-        <source>Hard</source>
-        <translation>困难</translation>
-    </message>
-    <message>
-        <source>Lost a leading zero</source>
-        <translation>丢了前导零</translation>
-    </message>
-    <message>
-        <source>Padded with the wrong number of zeros</source>
-        <translation>补 0 的个数不对</translation>
-    </message>
-    <message>
-        <source>Dropped a missing term from the generator</source>
-        <translation>生成多项式的缺项没有写 0</translation>
-    </message>
-    <message>
-        <source>Subtracted with borrows instead of XOR</source>
-        <translation>用了借位减法，而不是异或</translation>
-    </message>
-    <message>
-        <source>Compared sizes instead of looking at the leading bit</source>
-        <translation>比较了大小，而不是看首位</translation>
-    </message>
-    <message>
-        <source>Stopped early</source>
-        <translation>除法没有做完</translation>
-    </message>
-    <message>
-        <source>Forgot to bring down a bit</source>
-        <translation>忘了把下一位移下来</translation>
-    </message>
-    <message>
-        <source>Counted from the wrong end</source>
-        <translation>高低位弄反了</translation>
-    </message>
-    <message>
-        <source>Left out the feedback</source>
-        <translation>漏掉了反馈</translation>
-    </message>
-    <message>
-        <source>The receiver appends nothing: the check bits are already in the word.</source>
-        <translation>接收端不补 0：校验位已经在码字里了。</translation>
-    </message>
-    <message>
-        <source>Append as many zeros as the generator’s degree, which is one less than its number of bits.</source>
-        <translation>补 0 的个数等于生成多项式的次数，比它的位数少 1。</translation>
-    </message>
-    <message>
-        <source>Every power from the highest down to x⁰ has a place. Write 0 where a term is missing.</source>
-        <translation>从最高次到 x⁰，每个幂都占一位。缺项的位置写 0。</translation>
-    </message>
-    <message>
-        <source>Each column stands alone: equal bits give 0, different bits give 1, and nothing is borrowed.</source>
-        <translation>各列互不影响：相同得 0，不同得 1，不借位。</translation>
-    </message>
-    <message>
-        <source>A row that starts with 1 takes the generator, even if it is the smaller number.</source>
-        <translation>只要一行以 1 开头，即使数值更小，也要减去生成多项式。</translation>
-    </message>
-    <message>
-        <source>Go on until the dividend’s last bit has come down and its row is done.</source>
-        <translation>要一直算到被除数的最后一位落下，并做完那一行。</translation>
-    </message>
-    <message>
-        <source>The highest power stands on the left, and x⁰ on the right.</source>
-        <translation>最高次幂在左边，x⁰ 在右边。</translation>
-    </message>
-    <message>
-        <source>Write the generator as bits, highest power first.</source>
-        <translation>把生成多项式写成比特串，最高次在前。</translation>
-    </message>
-    <message>
-        <source>Find the message’s check bits by long division.</source>
-        <translation>用竖式除法求消息的校验位。</translation>
-    </message>
-    <message>
-        <source>Divide the received word by the generator. Does it pass as intact?</source>
-        <translation>将收到的码字除以生成多项式。它能通过校验吗？</translation>
-    </message>
-    <message>
-        <source>Where does the divider circuit need XOR gates?</source>
-        <translation>除法电路的哪些位置需要异或门？</translation>
-    </message>
-    <message>
-        <source>What does the divider’s register hold after the next clock?</source>
-        <translation>下一个时钟周期之后，除法电路中寄存器的内容是什么？</translation>
-    </message>
-    <message>
-        <source>One bit of the received word was flipped. Which one?</source>
-        <translation>收到的码字中有一位被翻转了，是哪一位？</translation>
-    </message>
-    <message>
-        <source>Register: %1</source>
-        <translation>寄存器：%1</translation>
-    </message>
-    <message>
-        <source>Next input bit: %1</source>
-        <translation>下一个输入位：%1</translation>
-    </message>
-    <message>
-        <source>Syndrome: %1</source>
-        <translation>伴随式：%1</translation>
-    </message>
-    <message>
-        <source>Type only the bits, without spaces.</source>
-        <translation>只输入各位，不加空格。</translation>
-    </message>
-    <message>
-        <source>Type the remainder as bits, with its leading zeros.</source>
-        <translation>输入余数的各位，包括前导零。</translation>
-    </message>
-    <message>
-        <source>Type one bit for each flip-flop, highest power first: 1 if a gate feeds it, and 0 if not.</source>
-        <translation>每个触发器写一位，最高次在前：输入端有异或门写 1，没有写 0。</translation>
-    </message>
-    <message>
-        <source>Type the register’s bits, highest power first. It shifts towards the highest power.</source>
-        <translation>输入寄存器的各位，最高次在前。寄存器向最高次方向移位。</translation>
-    </message>
-    <message>
-        <source>Type the bit’s power as a number: 0 is the last bit, 1 the one before it, and so on.</source>
-        <translation>输入该位对应的次数：最后一位是 0，倒数第二位是 1，依此类推。</translation>
-    </message>
-    <message>
-        <source>The answer is the power of a bit: a number from 0 to %1.</source>
-        <translation>答案是某一位对应的次数，即 0 到 %1 之间的整数。</translation>
-    </message>
-    <message>
-        <source>The generator’s bits are %1.</source>
-        <translation>生成多项式的各位是 %1。</translation>
-    </message>
-    <message>
-        <source>The check bits are %1, so the codeword is %2.</source>
-        <translation>校验位是 %1，所以码字是 %2。</translation>
-    </message>
-    <message>
-        <source>The remainder is %1, so the word passes as intact.</source>
-        <translation>余数是 %1，所以校验通过。</translation>
-    </message>
-    <message>
-        <source>The remainder is %1, not zero, so the word is damaged.</source>
-        <translation>余数是 %1，不为 0，所以收到的码字有错。</translation>
-    </message>
-    <message>
-        <source>A 1 leaves, so the gates flip the bits that pass them: the register becomes %1.</source>
-        <translation>移出的是 1，异或门翻转经过的位，寄存器变为 %1。</translation>
-    </message>
-    <message>
-        <source>A 0 leaves, so the bits only shift: the register becomes %1.</source>
-        <translation>移出的是 0，各位只是移位，寄存器变为 %1。</translation>
-    </message>
-    <message>
-        <source>%1 leaves the remainder %2, so the flipped bit is the one at power %3.</source>
-        <translation>%1 的余数是 %2，所以出错的是 %3 次项对应的那一位。</translation>
-    </message>
-    <message>
-        <source>An exercise takes a generator of degree at most %1.</source>
-        <translation>练习的生成多项式最高为 %1 次。</translation>
-    </message>
-    <message numerus="yes">
-        <source>An exercise takes at most %n bit(s).</source>
-        <translation>
-            <numerusform>练习最多接受 %n 位。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>In a word this long, no bit has a syndrome of its own. Shorten it, or choose a generator with a longer period.</source>
-        <translation>码字这么长时，没有哪一位的伴随式是唯一的。请缩短码字，或选择周期更长的生成多项式。</translation>
-    </message>
-    <message>
-        <source>This word’s syndrome does not point to one bit. Clear the errors, or flip just one in a shorter word.</source>
-        <translation>由这个码字的伴随式无法确定出错的位。请清除错误，或在较短的码字中只翻转一位。</translation>
-    </message>
-    <message numerus="yes">
-        <source>At this level, “%1” has only %n different exercise(s). Ask for fewer, add other kinds, or raise the level.</source>
-        <translation>
-            <numerusform>在这个难度下，“%1”只有 %n 道不同的题。请减少题数、增加其他题型或提高难度。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Worksheet</source>
-        <translation>练习卷</translation>
-    </message>
-    <message>
-        <source>Answer key</source>
-        <translation>参考答案</translation>
-    </message>
-    <message>
-        <source>The same choices and seed give the same worksheet again.</source>
-        <translation>选项和随机种子相同，生成的练习卷就相同。</translation>
-    </message>
-    <message>
-        <source>Title</source>
-        <translation>标题</translation>
-    </message>
-    <message>
-        <source>Kinds</source>
-        <translation>题型</translation>
-    </message>
-    <message>
-        <source>Level</source>
-        <translation>难度</translation>
-    </message>
-    <message>
-        <source>Exercises</source>
-        <translation>题数</translation>
-    </message>
-    <message>
-        <source>Variants</source>
-        <translation>套数</translation>
-    </message>
-    <message>
-        <source>Language</source>
-        <translation>语言</translation>
-    </message>
-    <message>
-        <source>Paper</source>
-        <translation>纸张</translation>
-    </message>
-    <message>
-        <source>Save the worksheet…</source>
-        <translation>保存练习卷…</translation>
-    </message>
-    <message>
-        <source>Save the answer key…</source>
-        <translation>保存参考答案…</translation>
-    </message>
-    <message>
-        <source>Save for Moodle…</source>
-        <translation>保存为 Moodle 题库…</translation>
-    </message>
-    <message>
-        <source>Choose at least one kind of exercise.</source>
-        <translation>请至少选择一种题型。</translation>
-    </message>
-    <message>
-        <source>crc-key-%1</source>
-        <translation>crc-答案-%1</translation>
-    </message>
-    <message>
-        <source>crc-worksheet-%1</source>
-        <translation>crc-练习卷-%1</translation>
-    </message>
-    <message>
-        <source>Saved “%1”.</source>
-        <translation>已保存“%1”。</translation>
-    </message>
-    <message>
-        <source>Variant %1</source>
-        <translation>第 %1 套</translation>
-    </message>
-    <message>
-        <source>This mistake gives your answer: “%1”.</source>
-        <translation>你的答案可能源于这种失误：“%1”。</translation>
-    </message>
-    <message>
-        <source>Remainder:</source>
-        <translation>余数：</translation>
-    </message>
-    <message>
-        <source>Answer:</source>
-        <translation>答案：</translation>
-    </message>
-    <message>
-        <source>Intact?</source>
-        <translation>是否完好？</translation>
-    </message>
-    <message>
-        <source>Name:</source>
-        <translation>姓名、学号、班级：</translation>
-    </message>
-    <message>
-        <source>Seed %1</source>
-        <translation>随机种子 %1</translation>
-    </message>
-    <message>
-        <source>Page %1 of %2</source>
-        <translation>第 %1 页，共 %2 页</translation>
-    </message>
-    <message>
-        <source>Cyclic redundancy checks</source>
-        <translation>循环冗余校验</translation>
-    </message>
-    <message>
-        <source>After the grey 0, type the result and whatever you bring down, and press Enter.</source>
-        <translation>在灰色的 0 后面输入结果和落下的位，然后按 Enter。</translation>
-    </message>
-    <message>
-        <source>The leading bit is 1, so the generator is subtracted: %1 ⊕ %2 leaves %3.</source>
-        <translation>首位是 1，所以减去生成多项式：%1 ⊕ %2 得 %3。</translation>
-    </message>
-    <message>
-        <source>The leading bit is 0, so nothing is subtracted: %1 leaves %2.</source>
-        <translation>首位是 0，所以不用减：%1 剩下 %2。</translation>
-    </message>
-    <message>
-        <source>Two generators of degree 8</source>
-        <translation>两个 8 次生成多项式</translation>
-    </message>
-    <message>
-        <source>CRC-32 on a full Ethernet frame</source>
-        <translation>最长以太网帧下的 CRC-32</translation>
-    </message>
-    <message>
-        <source>Counting the errors that pass</source>
-        <translation>统计漏检的错误</translation>
-    </message>
-    <message>
-        <source>A gate before flip-flop %1</source>
-        <translation>触发器 %1 前有异或门</translation>
-    </message>
-    <message>
-        <source>No gate before flip-flop %1</source>
-        <translation>触发器 %1 前没有异或门</translation>
-    </message>
-    <message>
-        <source>Bit %1 of %2: %3, flipped</source>
-        <translation>第 %1 位，共 %2 位：%3，已翻转</translation>
-    </message>
-    <message>
-        <source>Bit %1 of %2: %3</source>
-        <translation>第 %1 位，共 %2 位：%3</translation>
-    </message>
-    <message>
-        <source>E(x) = G(x) · (%1), so it does not change the remainder, whatever the message.</source>
-        <translation>E(x) = G(x) · (%1)，所以无论消息是什么，余数都不变。</translation>
-    </message>
-    <message>
-        <source>Preview</source>
-        <translation>预览</translation>
-    </message>
-    <message>
-        <source>Pages</source>
-        <translation>页面</translation>
-    </message>
-    <message>
-        <source>Keyboard shortcuts</source>
-        <translation>键盘快捷键</translation>
-    </message>
-    <message>
-        <source>Go to the next or previous control</source>
-        <translation>转到下一个或上一个控件</translation>
-    </message>
-    <message>
-        <source>Leave a field or a figure</source>
-        <translation>退出输入框或图示</translation>
-    </message>
-    <message>
-        <source>Move among bits, or a chart’s points</source>
-        <translation>在各位或图表的各点之间移动</translation>
-    </message>
-    <message>
-        <source>Flip the bit, or place a gate</source>
-        <translation>翻转该位，或放置异或门</translation>
-    </message>
-    <message>
-        <source>Flip a burst</source>
-        <translation>翻转连续多位</translation>
-    </message>
-    <message>
-        <source>Submit a line or an answer; open a chart’s point</source>
-        <translation>提交一行或答案；打开图表上的点</translation>
-    </message>
-    <message>
-        <source>Action</source>
-        <translation>操作</translation>
-    </message>
-    <message>
-        <source>Keys</source>
-        <translation>按键</translation>
-    </message>
-    <message>
-        <source>In the window</source>
-        <translation>在窗口中</translation>
-    </message>
-    <message>
-        <source>CODE is --generator or --model.</source>
-        <translation>CODE 是 --generator 或 --model。</translation>
-    </message>
-    <message>
-        <source>add the answers</source>
-        <translation>附上答案</translation>
-    </message>
-    <message>
-        <source>leave the codes and the seed, which give the answers away, to the key</source>
-        <translation>题目编号和随机种子会泄露答案，只印在参考答案上</translation>
-    </message>
-    <message>
-        <source>add blank pages, so that each variant starts a sheet of paper</source>
-        <translation>插入空白页，使每套卷从新的一张纸开始</translation>
-    </message>
-    <message>
-        <source>★ without help</source>
-        <translation>★ 独立完成</translation>
-    </message>
-    <message>
-        <source>The first remainders are now written downwards under their bits. For the next, append a 0, and XOR the generator if it starts with 1.</source>
-        <translation>前几个余数已竖写在各位下方。求下一个时，在末尾添 0；若以 1 开头，再与生成多项式异或。</translation>
-    </message>
-    <message>
-        <source>Is the word intact or damaged? Click, or choose with Tab and Enter.</source>
-        <translation>收到的码字是完好还是有错？请点击，或用 Tab 和 Enter 键选择。</translation>
-    </message>
-    <message>
-        <source>Gave the quotient instead of the remainder</source>
-        <translation>把商当成了余数</translation>
-    </message>
-    <message>
-        <source>A CRC throws the quotient away. The answer is what is left on the last line.</source>
-        <translation>CRC 不需要商，答案是最后一行剩下的数。</translation>
-    </message>
-    <message>
-        <source>Answer with the remainder that decides it, as bits with their leading zeros.</source>
-        <translation>请填写据以判断的余数，写出每一位，包括前导零。</translation>
-    </message>
-    <message>
-        <source>Each term below the highest has a gate, which makes the circuit %1 (R: flip-flop, X: gate).</source>
-        <translation>除最高次项外，每一项对应一个异或门，电路为 %1（R：触发器，X：异或门）。</translation>
-    </message>
-    <message>
-        <source>Layout</source>
-        <translation>竖式写法</translation>
-    </message>
-    <message>
-        <source>As usual in that language</source>
-        <translation>随语言而定</translation>
-    </message>
-    <message>
-        <source>For two-sided printing</source>
-        <translation>用于双面打印</translation>
-    </message>
-    <message>
-        <source>Blank pages are added, so that each variant starts a sheet of paper.</source>
-        <translation>插入空白页，使每套卷从新的一张纸开始。</translation>
-    </message>
-    <message>
-        <source>A field above needs correcting.</source>
-        <translation>上方有输入框需要改正。</translation>
-    </message>
-    <message>
-        <source>Example</source>
-        <translation>看例子</translation>
-    </message>
-    <message>
-        <source>Too many digits</source>
-        <translation>位数太多</translation>
-    </message>
-    <message>
-        <source>The remainder %1 is the CRC (FCS). With it in place of the zeros, the codeword is ready to send.</source>
-        <translation>余数 %1 就是 CRC（帧检验序列 FCS）。用它替换补上的 0，码字就可以发送了。</translation>
-    </message>
-    <message>
-        <source>The remainder %1 is the CRC (FCS). With it in place of the zeros, the codeword %2 is ready to send.</source>
-        <translation>余数 %1 就是 CRC（帧检验序列 FCS）。用它替换补上的 0，码字 %2 就可以发送了。</translation>
-    </message>
-    <message>
-        <source>Scene %1 of %2</source>
-        <translation>场景 %1 / %2</translation>
-    </message>
-    <message>
-        <source>Part of Correct</source>
-        <translation>纠错页的内容</translation>
-    </message>
-    <message>
-        <source>INPUT is one of --bits, --hex, --decimal, --base64, --text and --file.</source>
-        <translation>INPUT 是 --bits、--hex、--decimal、--base64、--text 和 --file 之一。</translation>
-    </message>
-    <message>
-        <source>The option %1 needs --hex or --decimal.</source>
-        <translation>选项 %1 需要 --hex 或 --decimal。</translation>
-    </message>
-    <message>
-        <source>It may mean: %1.</source>
-        <translation>可能的含义：%1。</translation>
-    </message>
-    <message>
-        <source>or else %1</source>
-        <translation>也可能是 %1</translation>
-    </message>
-    <message>
-        <source>Give exactly one of --bits, --hex, --decimal, --base64, --text and --file.</source>
-        <translation>请在 --bits、--hex、--decimal、--base64、--text 和 --file 中只给出一个。</translation>
-    </message>
-    <message>
-        <source>the last bit is an end bit</source>
-        <translation>最后一位是结束位</translation>
-    </message>
-    <message>
-        <source>bytes in hex, a dump, or an array as a program writes it; also @PATH</source>
-        <translation>十六进制字节、转储或程序中的数组；也可用 @PATH</translation>
-    </message>
-    <message>
-        <source>bytes as decimal numbers, with or without signs; also @PATH</source>
-        <translation>十进制字节，可带符号；也可用 @PATH</translation>
-    </message>
-    <message>
-        <source>bytes in base64; also @PATH</source>
-        <translation>base64 字节；也可用 @PATH</translation>
-    </message>
-    <message>
-        <source>the order of the bytes in 16-, 32- or 64-bit words</source>
-        <translation>16、32 或 64 位字中的字节顺序</translation>
-    </message>
-    <message>
-        <source>which of several readings of the bytes is meant; a refusal names them</source>
-        <translation>字节有多种解读时选用哪一种；出错信息会列出它们</translation>
-    </message>
-    <message>
-        <source>of the text: one of %1; by default UTF-8</source>
-        <translation>文本的编码：%1 之一；默认为 UTF-8</translation>
-    </message>
-    <message>
-        <source>bytes as sent, such as C5 CD, or a number, such as 0xCDC5 or 52677</source>
-        <translation>按发送顺序的字节（如 C5 CD），或一个数（如 0xCDC5 或 52677）</translation>
-    </message>
-    <message>
-        <source>Read as</source>
-        <translation>解读为</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n zero(s) for the residue</source>
-        <translation>
-            <numerusform>为求固定余数补 %n 个 0</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Read as bytes</source>
-        <translation>按字节解读</translation>
-    </message>
-    <message>
-        <source>Read as text</source>
-        <translation>按文本解读</translation>
-    </message>
-    <message>
-        <source>These zeros and ones may be bits.</source>
-        <translation>这些 0 和 1 可能是比特串。</translation>
-    </message>
-    <message numerus="yes">
-        <source>Read as %n bit(s)</source>
-        <translation>
-            <numerusform>按 %n 位比特串解读</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Or:</source>
-        <translation>或者：</translation>
-    </message>
-    <message>
-        <source>No error that fits in this word and contains all the flipped bits can pass. Clear some of them.</source>
-        <translation>在这个码字中，只要保留全部已翻转的位，就无法构造出漏检的错误。请恢复其中几位。</translation>
-    </message>
-    <message>
-        <source>To check a word from an exercise, choose “Received word” above.</source>
-        <translation>要校验题目给出的码字，请在上方选择“收到的码字”。</translation>
-    </message>
-    <message>
-        <source>The word as typed has an error, but with these flips it passes.</source>
-        <translation>输入的码字有错，但加上这些翻转后能通过校验。</translation>
-    </message>
-    <message>
-        <source>The receiver cannot tell whether they corrected that error or hid it.</source>
-        <translation>接收端无法判断这些翻转是纠正了错误，还是掩盖了错误。</translation>
-    </message>
-    <message>
-        <source>More…</source>
-        <translation>更多…</translation>
-    </message>
-    <message>
-        <source>Check the word %1 with the generator %2</source>
-        <translation>用生成多项式 %2 校验码字 %1</translation>
-    </message>
-    <message>
-        <source>Encode %1 with the generator %2</source>
-        <translation>用生成多项式 %2 对 %1 编码</translation>
-    </message>
-    <message>
-        <source>Message to send</source>
-        <translation>要发送的消息</translation>
-    </message>
-    <message>
-        <source>The check bits are appended first.</source>
-        <translation>会先在后面加上校验位。</translation>
-    </message>
-    <message>
-        <source>The word has its check bits, and is checked as it stands.</source>
-        <translation>码字已含校验位，按原样校验。</translation>
-    </message>
-    <message>
-        <source>This looks like a whole exercise. Use the numbers in it?</source>
-        <translation>这像是一道完整的题目。要使用其中的数据吗？</translation>
-    </message>
-    <message>
-        <source>Check it as a received word</source>
-        <translation>作为收到的码字校验</translation>
-    </message>
-    <message>
-        <source>Does it have its check bits already?</source>
-        <translation>它已经包含校验位了吗？</translation>
-    </message>
-    <message>
-        <source>“%1” names several models. Choose one.</source>
-        <translation>“%1”可指多个模型。请选择一个。</translation>
-    </message>
-    <message>
-        <source>“%1” names several models: %2.</source>
-        <translation>“%1”可指多个模型：%2。</translation>
-    </message>
-    <message>
-        <source>“%1” does not belong in a list of decimal numbers.</source>
-        <translation>“%1”不应出现在十进制数列表中。</translation>
-    </message>
-    <message numerus="yes">
-        <source>“%1” does not fit in a word of %n bit(s).</source>
-        <translation>
-            <numerusform>“%1”超出了 %n 位字的范围。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>“%1” does not belong here in base64.</source>
-        <translation>“%1”不应出现在 base64 的这个位置。</translation>
-    </message>
-    <message>
-        <source>“%1” is not the escape of a byte, such as \x0A or \n.</source>
-        <translation>“%1”不是表示字节的转义序列（如 \x0A 或 \n）。</translation>
-    </message>
-    <message>
-        <source>The bytes of “%1” depend on the encoding. Give the string as text instead.</source>
-        <translation>“%1”的字节取决于编码。请把该字符串作为文本给出。</translation>
-    </message>
-    <message>
-        <source>The data seems to be cut short at “%1”. Copy all of it.</source>
-        <translation>数据似乎在“%1”处被截断。请完整复制。</translation>
-    </message>
-    <message>
-        <source>This can be read in several ways. Choose one.</source>
-        <translation>该输入有多种解读方式。请选择一种。</translation>
-    </message>
-    <message>
-        <source>This can be read in several ways.</source>
-        <translation>该输入有多种解读方式。</translation>
-    </message>
-    <message>
-        <source>The length “%1” does not agree with the data, whose length is %2.</source>
-        <translation>长度“%1”与数据不符，数据的长度是 %2。</translation>
-    </message>
-    <message numerus="yes">
-        <source>“%1” is not the offset that follows the %n byte(s) before it. Is a line missing?</source>
-        <translation>
-            <numerusform>“%1”不是前面 %n 个字节之后应有的偏移量。是否少了一行？</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>“%1” is neither bytes nor the text of the bytes on its line.</source>
-        <translation>“%1”既不是字节，也不是本行字节对应的文本。</translation>
-    </message>
-    <message>
-        <source>A second dump starts here. Give one at a time.</source>
-        <translation>这里开始了第二段转储。请一次只给出一段。</translation>
-    </message>
-    <message>
-        <source>“%1” is not closed.</source>
-        <translation>“%1”没有闭合。</translation>
-    </message>
-    <message numerus="yes">
-        <source>The note “%1” does not agree with the value, which has %n bit(s).</source>
-        <translation>
-            <numerusform>注记“%1”与该值不符，该值有 %n 位。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The note “%1” does not agree with the value, whose degree is %2.</source>
-        <translation>注记“%1”与该值不符，该值的次数是 %2。</translation>
-    </message>
-    <message>
-        <source>“%1” is not the same value as the one before it.</source>
-        <translation>“%1”与它前面的值不相同。</translation>
-    </message>
-    <message>
-        <source>These numbers could be powers or bits. Write %1 or %2.</source>
-        <translation>这些数可能是各项的次数，也可能是比特串。请写成 %1 或 %2。</translation>
-    </message>
-    <message>
-        <source>These powers may leave out the constant term. Write %1 or %2.</source>
-        <translation>所列次数可能漏掉了常数项。请写成 %1 或 %2。</translation>
-    </message>
-    <message>
-        <source>“%1” is not an octal digit.</source>
-        <translation>“%1”不是八进制数字。</translation>
-    </message>
-    <message>
-        <source>The degree of this product is above the limit of %1.</source>
-        <translation>这个乘积的次数超过了上限 %1。</translation>
-    </message>
-    <message>
-        <source>This number can be read in several ways. Choose one.</source>
-        <translation>这个数有多种解读方式。请选择一种。</translation>
-    </message>
-    <message numerus="yes">
-        <source>The value leaves out %n byte(s) at the start of the data.</source>
-        <translation>
-            <numerusform>计算这个值时未计入数据开头的 %n 个字节。</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>The value leaves out %n byte(s) at the end of the data.</source>
-        <translation>
-            <numerusform>计算这个值时未计入数据末尾的 %n 个字节。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Each byte was widened to a %1-bit word, as a microcontroller’s CRC unit may take it.</source>
-        <translation>每个字节都被扩展成了 %1 位的字，单片机的 CRC 单元可能这样处理。</translation>
-    </message>
-    <message>
-        <source>The bytes were read as little-endian %1-bit words, which reverses them in each word.</source>
-        <translation>字节被当作小端序的 %1 位字读取，因此每个字内的字节顺序颠倒了。</translation>
-    </message>
-    <message>
-        <source>Its low byte comes first.</source>
-        <translation>它的低字节在前。</translation>
-    </message>
-    <message>
-        <source>The bytes are in the wrong order: this model sends the low byte first.</source>
-        <translation>字节顺序错了：这个模型先发送低字节。</translation>
-    </message>
-    <message>
-        <source>The bytes are in the wrong order: this model sends the high byte first.</source>
-        <translation>字节顺序错了：这个模型先发送高字节。</translation>
-    </message>
-    <message>
-        <source>As a number, the value has its bytes swapped: they stand in the order of the wire.</source>
-        <translation>这个值按数值看字节顺序是颠倒的：各字节是按发送顺序排列的。</translation>
-    </message>
-    <message>
-        <source>The loop shifts right but uses %1; shifting right needs the reversed polynomial, %2.</source>
-        <translation>程序的循环采用右移，却使用了 %1；右移应使用反转多项式 %2。</translation>
-    </message>
-    <message>
-        <source>The loop shifts left but uses the reversed polynomial, %1, which is for shifting right.</source>
-        <translation>程序的循环采用左移，却使用了右移才用的反转多项式 %1。</translation>
-    </message>
-    <message>
-        <source>The CRC is shifted left and followed by an end bit of 1, as on an SD card.</source>
-        <translation>CRC 左移了一位，后面跟着值为 1 的结束位，和 SD 卡一样。</translation>
-    </message>
-    <message>
-        <source>The CRC is shifted left, to the top of its bytes.</source>
-        <translation>CRC 经过左移，在所占字节中按高位对齐。</translation>
-    </message>
-    <message>
-        <source>The value is the XOR of the bytes.</source>
-        <translation>这个值是各字节的异或。</translation>
-    </message>
-    <message>
-        <source>The value is the XOR of the bytes, inverted.</source>
-        <translation>这个值是各字节异或后再取反。</translation>
-    </message>
-    <message>
-        <source>The value is the %1-bit sum of the bytes.</source>
-        <translation>这个值是各字节的 %1 位累加和。</translation>
-    </message>
-    <message>
-        <source>The value is the %1-bit sum of the bytes, inverted.</source>
-        <translation>这个值是各字节的 %1 位累加和再取反。</translation>
-    </message>
-    <message>
-        <source>The value is the two’s complement of the %1-bit sum of the bytes.</source>
-        <translation>这个值是各字节的 %1 位累加和再求补（取反加 1）。</translation>
-    </message>
-    <message>
-        <source>For the data as given, the CRC is the number %1, sent as the bits %2.</source>
-        <translation>所给数据的 CRC 值为 %1，发送的比特依次为 %2。</translation>
-    </message>
-    <message>
-        <source>For the data as given, the CRC is the number %1, sent on the wire as %2.</source>
-        <translation>所给数据的 CRC 值为 %1，在线路上依次发送 %2。</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n byte(s) in the order of the wire</source>
-        <translation>
-            <numerusform>按发送顺序的 %n 个字节</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>a number in hex</source>
-        <translation>十六进制数</translation>
-    </message>
-    <message>
-        <source>a number in decimal</source>
-        <translation>十进制数</translation>
-    </message>
-    <message>
-        <source>a number in base64</source>
-        <translation>base64 表示的数</translation>
-    </message>
-    <message>
-        <source>a number in binary</source>
-        <translation>二进制数</translation>
-    </message>
-    <message>
-        <source>An XOR, not a CRC</source>
-        <translation>异或校验，不是 CRC</translation>
-    </message>
-    <message>
-        <source>A sum, not a CRC</source>
-        <translation>累加和，不是 CRC</translation>
-    </message>
-    <message>
-        <source>These bytes are right, and in the right order.</source>
-        <translation>这些字节正确，顺序也正确。</translation>
-    </message>
-    <message>
-        <source>This model gives exactly that number.</source>
-        <translation>这个模型算出的正是这个数。</translation>
-    </message>
-    <message>
-        <source>With so short a value this may be chance; try a second sample.</source>
-        <translation>这个值位数较少，吻合可能只是巧合；请再试一组数据。</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n byte(s)</source>
-        <translation>
-            <numerusform>%n 字节</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>look-alike characters replaced</source>
-        <translation>已更正形近字符</translation>
-    </message>
-    <message>
-        <source>multiplied out</source>
-        <translation>已展开乘积</translation>
-    </message>
-    <message>
-        <source>list of powers</source>
-        <translation>各项次数的列表</translation>
-    </message>
-    <message>
-        <source>octal</source>
-        <translation>八进制</translation>
-    </message>
-    <message>
-        <source>bits without the top term</source>
-        <translation>省略最高次项的二进制</translation>
-    </message>
-    <message>
-        <source>flip-flops (R) and gates (X)</source>
-        <translation>触发器（R）和异或门（X）</translation>
-    </message>
-    <message>
-        <source>every number is data</source>
-        <translation>所有数都是数据</translation>
-    </message>
-    <message>
-        <source>without the offset or time</source>
-        <translation>去掉偏移量或时间</translation>
-    </message>
-    <message>
-        <source>without the text column</source>
-        <translation>去掉文本列</translation>
-    </message>
-    <message>
-        <source>the last column is data</source>
-        <translation>最后一列是数据</translation>
-    </message>
-    <message>
-        <source>hex offsets</source>
-        <translation>十六进制偏移量</translation>
-    </message>
-    <message>
-        <source>octal offsets</source>
-        <translation>八进制偏移量</translation>
-    </message>
-    <message>
-        <source>decimal offsets</source>
-        <translation>十进制偏移量</translation>
-    </message>
-    <message>
-        <source>hex</source>
-        <translation>十六进制</translation>
-    </message>
-    <message>
-        <source>decimal</source>
-        <translation>十进制</translation>
-    </message>
-    <message>
-        <source>binary</source>
-        <translation>二进制</translation>
-    </message>
-    <message>
-        <source>characters</source>
-        <translation>字符</translation>
-    </message>
-    <message>
-        <source>0 before the odd digits</source>
-        <translation>位数为奇数，前补 0</translation>
-    </message>
-    <message>
-        <source>0 after the odd digits</source>
-        <translation>位数为奇数，后补 0</translation>
-    </message>
-    <message>
-        <source>one byte each</source>
-        <translation>每个数一个字节</translation>
-    </message>
-    <message>
-        <source>only the listed values</source>
-        <translation>仅列出的值</translation>
-    </message>
-    <message>
-        <source>the whole array</source>
-        <translation>整个数组</translation>
-    </message>
-    <message>
-        <source>Decimal</source>
-        <translation>十进制</translation>
-    </message>
-    <message>
-        <source>from a dump</source>
-        <translation>取自转储</translation>
-    </message>
-    <message>
-        <source>The sender’s own codeword always leaves the remainder zero, until a bit is flipped.</source>
-        <translation>只要没有位被翻转，发送端生成的码字余数总是 0。</translation>
-    </message>
-    <message>
-        <source>The sender’s own codeword always leaves the model’s residue: %1.</source>
-        <translation>发送端生成的码字经校验总会得到模型的固定余数：%1。</translation>
-    </message>
-    <message>
-        <source>The register ends at the model’s residue, as for a good word, so the wrong message is accepted.</source>
-        <translation>寄存器最终仍是模型的固定余数，与码字正确时相同，所以接收端接受了出错的消息。</translation>
-    </message>
-    <message>
-        <source>Read as: %1</source>
-        <translation>解读为：%1</translation>
-    </message>
-    <message>
-        <source>the number %1</source>
-        <translation>数值 %1</translation>
-    </message>
-    <message>
-        <source>the bytes %1 on the wire</source>
-        <translation>线路上的字节 %1</translation>
-    </message>
-    <message numerus="yes">
-        <source>A real receiver appends nothing, as its register is premultiplied; this divider needs %n zero(s) after the word to end at the same residue.</source>
-        <translation>
-            <numerusform>实际的接收端用预乘电路，不需要补 0；这个除法电路要在码字后补 %n 个 0，才能得到同样的固定余数。</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>The receiver clocks in the word and appends nothing; only the division on paper needs %n zero(s) to end at the same residue.</source>
-        <translation>
-            <numerusform>接收端只移入码字，不补 0；只有纸上的竖式要补 %n 个 0，才能得到同样的固定余数。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The sender’s own codeword must pass. Click a bit to flip it.</source>
-        <translation>发送端生成的码字必然通过校验。点击某一位可将其翻转。</translation>
-    </message>
-    <message>
-        <source>Just encoded, no bit flipped yet</source>
-        <translation>刚完成编码，尚未翻转任何位</translation>
-    </message>
-    <message>
-        <source>Choose…</source>
-        <translation>选择…</translation>
-    </message>
-    <message>
-        <source>“%1” is the size of an array. Give the values that it holds.</source>
-        <translation>“%1”是数组的大小。请给出数组中的值。</translation>
-    </message>
-    <message>
-        <source>“%1” stands where index %2 is due. Is a value missing?</source>
-        <translation>“%1”处应为下标 %2。是否缺少某个值？</translation>
-    </message>
-    <message>
-        <source>“%1” seems to be a second value. Give one value here, or leave out the comma.</source>
-        <translation>“%1”似乎是第二个值。请在此只给出一个值，或去掉逗号。</translation>
-    </message>
-    <message>
-        <source>The zero byte that ends a C string was included, as sizeof counts it.</source>
-        <translation>C 字符串结尾的零字节也被算了进去，就像 sizeof 那样。</translation>
-    </message>
-    <message>
-        <source>The value was kept in a signed type, so its top bit filled a wider number.</source>
-        <translation>这个值存放在有符号类型中，转换为更宽的整数时发生了符号扩展。</translation>
-    </message>
-    <message>
-        <source>CRC 0x%1, as sent</source>
-        <translation>CRC 0x%1，按发送顺序</translation>
-    </message>
-    <message>
-        <source>Read as hex. Did you mean bits?</source>
-        <translation>已按十六进制解读。是否想输入比特串？</translation>
-    </message>
-    <message>
-        <source>Choose among the CCITT models…</source>
-        <translation>从 CCITT 模型中选择…</translation>
-    </message>
-    <message>
-        <source>Choose a button under the field, and the pictures will follow.</source>
-        <translation>点击输入框下方的某个按钮后，图示会随之更新。</translation>
-    </message>
-    <message>
-        <source>%1-bit words, big-endian</source>
-        <translation>%1 位字，大端序</translation>
-    </message>
-    <message>
-        <source>%1-bit words, little-endian</source>
-        <translation>%1 位字，小端序</translation>
-    </message>
-    <message>
-        <source>The reflected register ends at %1, not at the model’s residue, %2.</source>
-        <translation>寄存器经位反转后为 %1，而不是模型的固定余数 %2。</translation>
-    </message>
-    <message>
-        <source>The reflected register ends at %1: the residue that every good word leaves.</source>
-        <translation>寄存器经位反转后为 %1，即固定余数；正确的码字都会得到这个值。</translation>
-    </message>
-    <message>
-        <source>The word carries the CRC 0x%1, but its data gives 0x%2.</source>
-        <translation>码字携带的 CRC 是 0x%1，而由其数据算得 0x%2。</translation>
-    </message>
-    <message>
-        <source>The CRC’s bytes are swapped: %1 should be %2.</source>
-        <translation>CRC 的字节顺序颠倒了：%1 应为 %2。</translation>
-    </message>
-    <message>
-        <source>The frame ends in %1, but its data needs %2.</source>
-        <translation>帧以 %1 结尾，而按其数据应为 %2。</translation>
-    </message>
-    <message>
-        <source>The sender’s own codeword always leaves the model’s residue, %1, in the reflected register.</source>
-        <translation>发送端生成的码字经校验总会得到模型的固定余数：寄存器经位反转后为 %1。</translation>
-    </message>
-    <message>
-        <source>This is plain division. The frame passes as:</source>
-        <translation>当前是普通除法。该帧可通过以下模型的校验：</translation>
-    </message>
-    <message>
-        <source>An SD card sends the CRC %1 with an end bit of 1 after it, as the byte %2.</source>
-        <translation>SD 卡在 CRC %1 之后加一个值为 1 的结束位，即字节 %2。</translation>
-    </message>
-    <message>
-        <source>hex; if these zeros and ones are bits, use --bits</source>
-        <translation>十六进制；如果这些 0 和 1 是比特串，请用 --bits</translation>
-    </message>
-    <message>
-        <source>An SD card’s command ends in an end bit of 1, but here the last bit is 0.</source>
-        <translation>SD 卡命令以值为 1 的结束位结尾，但这里的最后一位是 0。</translation>
-    </message>
-    <message>
-        <source>Change the length</source>
-        <translation>更改长度</translation>
-    </message>
-    <message>
-        <source>Choose a chart</source>
-        <translation>选择图表</translation>
-    </message>
-    <message>
-        <source>Change the comparison</source>
-        <translation>更改比较对象</translation>
-    </message>
-    <message>
-        <source>Change the error rate</source>
-        <translation>更改误码率</translation>
-    </message>
-    <message>
-        <source>Change the seed</source>
-        <translation>更改随机种子</translation>
-    </message>
-    <message>
-        <source>Switch the parity bit</source>
-        <translation>切换总奇偶校验位</translation>
-    </message>
-    <message>
-        <source>Change the text</source>
-        <translation>更改文本</translation>
-    </message>
-    <message>
-        <source>Change the encoding</source>
-        <translation>更改字符编码</translation>
-    </message>
-    <message>
-        <source>Change the noise</source>
-        <translation>更改噪声</translation>
-    </message>
-    <message>
-        <source>Change the message</source>
-        <translation>更改消息</translation>
-    </message>
-    <message>
-        <source>Change the received word</source>
-        <translation>更改收到的码字</translation>
-    </message>
-    <message>
-        <source>Change the generator</source>
-        <translation>更改生成多项式</translation>
-    </message>
-    <message>
-        <source>Change the error</source>
-        <translation>更改错误图样</translation>
-    </message>
-    <message>
-        <source>Switch a stage</source>
-        <translation>切换某个阶段</translation>
-    </message>
-    <message>
-        <source>Switch between message and received word</source>
-        <translation>在消息与收到的码字之间切换</translation>
-    </message>
-    <message>
-        <source>Use the exercise’s numbers</source>
-        <translation>使用题目中的数据</translation>
-    </message>
-    <message>
-        <source>Change the zeros before the word</source>
-        <translation>更改码字前的 0</translation>
-    </message>
-    <message>
-        <source>Flip bits</source>
-        <translation>翻转某些位</translation>
-    </message>
-    <message>
-        <source>Look at an example</source>
-        <translation>查看示例</translation>
-    </message>
-    <message>
-        <source>Back to my work</source>
-        <translation>返回我的内容</translation>
-    </message>
-    <message>
-        <source>Replace my work with it</source>
-        <translation>用它替换我的内容</translation>
-    </message>
-    <message>
-        <source>Rename the scene</source>
-        <translation>重命名场景</translation>
-    </message>
-    <message>
-        <source>Move the scene</source>
-        <translation>移动场景</translation>
-    </message>
-    <message>
-        <source>Remove the scene</source>
-        <translation>删除场景</translation>
-    </message>
-    <message>
-        <source>Put the scene back as it was prepared</source>
-        <translation>将场景恢复为备课时的样子</translation>
-    </message>
-    <message>
-        <source>Choose an exercise</source>
-        <translation>选择题目</translation>
-    </message>
-    <message>
-        <source>“%1” is not an exercise’s code. A code looks like D2-04821: a letter (%2), a level from 1 to 3, and up to five digits.</source>
-        <translation>“%1”不是题目编号。编号形如 D2-04821：一个字母（%2），难度 1 到 3，再加最多五位数字。</translation>
-    </message>
-    <message>
-        <source>%1 does not fit the exercise.</source>
-        <translation>%1 与题目不符。</translation>
-    </message>
-    <message>
-        <source>Undo: %1</source>
-        <translation>撤销：%1</translation>
-    </message>
-    <message>
-        <source>Redo: %1</source>
-        <translation>重做：%1</translation>
-    </message>
-    <message>
-        <source>Undone: %1</source>
-        <translation>已撤销：%1</translation>
-    </message>
-    <message>
-        <source>Redone: %1</source>
-        <translation>已重做：%1</translation>
-    </message>
-    <message>
-        <source>Choose an example</source>
-        <translation>选择示例</translation>
-    </message>
-    <message>
-        <source>← Back</source>
-        <translation>← 返回</translation>
-    </message>
-    <message>
-        <source>← Back to my work</source>
-        <translation>← 返回我的内容</translation>
-    </message>
-    <message>
-        <source>This is a preview. Your own work is unchanged.</source>
-        <translation>这只是预览，你自己的内容没有改动。</translation>
-    </message>
-    <message>
-        <source>Keep as a new scene</source>
-        <translation>保留为新场景</translation>
-    </message>
-    <message>
-        <source>Language</source>
-        <comment>a translation adds the English word in brackets</comment>
-        <translation>语言 (Language)</translation>
-    </message>
-    <message>
-        <source>Your own work is saved. To save this example too, keep it as a new scene.</source>
-        <translation>你自己的内容已保存。若要同时保存这个示例，请将它保留为新场景。</translation>
-    </message>
-    <message>
-        <source>Rename the scene…</source>
-        <translation>重命名场景…</translation>
-    </message>
-    <message>
-        <source>“%1” is removed. Undo brings it back.</source>
-        <translation>已删除“%1”，可用“撤销”恢复。</translation>
-    </message>
-    <message>
-        <source>Le&amp;sson</source>
-        <translation>课件(&amp;S)</translation>
-    </message>
-    <message>
-        <source>Present in full screen</source>
-        <translation>全屏演示</translation>
-    </message>
-    <message>
-        <source>Presentation</source>
-        <translation>演示</translation>
-    </message>
-    <message>
-        <source>CRC Lab starts afresh, because it cannot read where you left off. That file is kept as “%1”.
-
-%2</source>
-        <translation>CRC Lab 无法读取上次退出时的状态，因此重新开始。该文件已保留为“%1”。
-
-%2</translation>
-    </message>
-    <message>
-        <source>%1
-
-Only the scene that you last had open is shown.</source>
-        <translation>%1
-
-现在只显示你上次打开的那个场景。</translation>
-    </message>
-    <message>
-        <source>Playback</source>
-        <translation>播放</translation>
-    </message>
-    <message>
-        <source>Two flips that are one period (%1) apart make a multiple of G(x), and they fit in this word.</source>
-        <translation>两个错误相距一个周期（%1）时，错误图样是 G(x) 的倍式；这个码字的长度足以出现这种情况。</translation>
-    </message>
-    <message numerus="yes">
-        <source>That is the fewest flips that can go unnoticed. Every error of up to %n bit(s) is caught; heavier ones have not all been searched.</source>
-        <translation>
-            <numerusform>汉明距离是造成漏检所需的最少出错位数。不超过 %n 位的错误都能检出；位数更多的错误尚未全部搜索。</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>That is the fewest flips that turn one codeword into another, so every error of up to %n bit(s) is caught.</source>
-        <translation>
-            <numerusform>把一个码字变成另一个码字至少要翻转这么多位，所以不超过 %n 位的错误都能检出。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>It is irreducible.</source>
-        <translation>它是不可约多项式。</translation>
-    </message>
-    <message>
-        <source>Like a prime number, it is not a product of smaller factors.</source>
-        <translation>与素数类似，它不能分解为次数更低的因式之积。</translation>
-    </message>
-    <message>
-        <source>It is reducible.</source>
-        <translation>它是可约多项式。</translation>
-    </message>
-    <message>
-        <source>It is a product of smaller factors, such as %1; an irreducible polynomial has none.</source>
-        <translation>它可分解为次数更低的因式之积，如含有因式 %1；不可约多项式则不能分解。</translation>
-    </message>
-    <message>
-        <source>It has no period.</source>
-        <translation>它没有周期。</translation>
-    </message>
-    <message>
-        <source>Without a constant term it divides no xⁿ + 1, and guarantees only what %1 does.</source>
-        <translation>它没有常数项，不能整除任何 xⁿ + 1，能保证的检错能力只相当于 %1。</translation>
-    </message>
-    <message>
-        <source>The period is the smallest n for which it divides xⁿ + 1. The search stops there.</source>
-        <translation>周期是使它整除 xⁿ + 1 的最小正整数 n。搜索到上述数值即停止。</translation>
-    </message>
-    <message>
-        <source>It divides xⁿ + 1 first at n = %1, so two flips that far apart are missed.</source>
-        <translation>使它整除 xⁿ + 1 的最小正整数 n 为 %1，所以相距 n 位的两个错误会漏检。</translation>
-    </message>
-    <message>
-        <source>It is primitive.</source>
-        <translation>它是本原多项式。</translation>
-    </message>
-    <message>
-        <source>Its period is %1, the longest that degree %2 allows.</source>
-        <translation>它的周期为 %1，是 %2 次多项式所能达到的最大值。</translation>
-    </message>
-    <message>
-        <source>It is not primitive.</source>
-        <translation>它不是本原多项式。</translation>
-    </message>
-    <message>
-        <source>Whether it is primitive is not computed above degree 64.</source>
-        <translation>次数超过 64 时，不判断是否为本原多项式。</translation>
-    </message>
-    <message>
-        <source>A primitive polynomial of degree %2 has the longest possible period, %1.</source>
-        <translation>%2 次本原多项式的周期应达到最大值 %1。</translation>
-    </message>
-    <message numerus="yes">
-        <source>Of the bursts of %n bit(s), %1 are missed, and of all longer ones, %2.</source>
-        <translation>
-            <numerusform>长度为 %n 位的突发错误，漏检比例为 %1；更长的突发错误，漏检比例均为 %2。</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Of the bursts of %n bit(s), %1 are missed.</source>
-        <translation>
-            <numerusform>长度为 %n 位的突发错误，漏检比例为 %1。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Frames sent: %1; damaged: %2; damaged but accepted: %3, which is between %4 and %5 of all frames sent, with 95% confidence.</source>
-        <translation>已发送 %1 帧，出错 %2 帧，其中漏检 %3 帧；漏检帧占发送总帧数的比例在 %4 到 %5 之间（置信度 95%）。</translation>
-    </message>
-    <message>
-        <source>none</source>
-        <translation>无漏检</translation>
-    </message>
-    <message>
-        <source>share of such bursts that is missed</source>
-        <translation>该长度突发错误的漏检比例</translation>
-    </message>
-    <message>
-        <source>missed frames, as a share of all sent</source>
-        <translation>漏检帧占发送总帧数的比例</translation>
-    </message>
-    <message>
-        <source>Word %1 arrives with a flip in its check bits only, so its data was never damaged.</source>
-        <translation>第 %1 个码字只有校验位出错，数据位并未出错。</translation>
-    </message>
-    <message>
-        <source>divisor</source>
-        <translation>除数</translation>
-    </message>
-    <message>
-        <source>Syndrome of %1</source>
-        <translation>%1 的伴随式</translation>
-    </message>
-    <message>
-        <source>Syndrome of the word</source>
-        <translation>码字的伴随式</translation>
-    </message>
-    <message>
-        <source>flip in the data</source>
-        <translation>数据位出错</translation>
-    </message>
-    <message>
-        <source>flip in the check bits</source>
-        <translation>校验位出错</translation>
-    </message>
-    <message>
-        <source>Home</source>
-        <translation>Home</translation>
-    </message>
-    <message>
-        <source>End</source>
-        <translation>End</translation>
-    </message>
-    <message>
-        <source>Page Up</source>
-        <translation>Page Up</translation>
-    </message>
-    <message>
-        <source>Page Down</source>
-        <translation>Page Down</translation>
-    </message>
-    <message>
-        <source>Enter</source>
-        <translation>Enter</translation>
-    </message>
-    <message>
-        <source>Shift</source>
-        <translation>Shift</translation>
-    </message>
-    <message>
-        <source>Del</source>
-        <translation>Del</translation>
-    </message>
-    <message>
-        <source>A line of the division is made of bits. Type them, and press Enter.</source>
-        <translation>竖式的每一行只能由 0 和 1 组成。请输入后按 Enter。</translation>
-    </message>
-    <message>
-        <source>Result</source>
-        <translation>结果</translation>
-    </message>
-    <message>
-        <source>Show the result</source>
-        <translation>显示结果</translation>
-    </message>
-    <message>
-        <source>Copy (%1)</source>
-        <translation>复制（%1）</translation>
-    </message>
-    <message>
-        <source>Enlarge a panel</source>
-        <translation>放大面板</translation>
-    </message>
-    <message>
-        <source>Copy the result</source>
-        <translation>复制结果</translation>
-    </message>
-    <message>
-        <source>Show all panels</source>
-        <translation>显示所有面板</translation>
-    </message>
-    <message>
-        <source>Your circuit divides by %1, not by %2.</source>
-        <translation>你的电路对应的除数是 %1，而不是 %2。</translation>
-    </message>
-    <message>
-        <source>The marked digit comes down from the dividend, which has a %1 in that column.</source>
-        <translation>标出的这一位是从被除数落下来的，被除数在这一列是 %1。</translation>
-    </message>
-    <message>
-        <source>In the marked column, %1 ⊕ %2 is %3.</source>
-        <translation>在标出的这一列，%1 ⊕ %2 得 %3。</translation>
-    </message>
-    <message>
-        <source>The marked column is still empty.</source>
-        <translation>标出的这一列还没有填。</translation>
-    </message>
-    <message>
-        <source>The line should end before the marked digit.</source>
-        <translation>这一行应在标出的位之前结束。</translation>
-    </message>
-    <message>
-        <source>The first wrong digit is marked. Under a row that starts with 1 goes the generator, and under any other, zeros.</source>
-        <translation>已标出第一个写错的位。一行以 1 开头，就在它下面写生成多项式；否则写全 0。</translation>
-    </message>
-    <message>
-        <source>The marked digit is a 1, and only zeros are appended to the message.</source>
-        <translation>标出的这一位是 1，而消息后面只能补 0。</translation>
-    </message>
-    <message>
-        <source>The marked digit stands for the term %1, which the generator has.</source>
-        <translation>标出的这一位对应 %1 这一项，生成多项式含有该项。</translation>
-    </message>
-    <message>
-        <source>The marked digit stands for the term %1, which the generator lacks.</source>
-        <translation>标出的这一位对应 %1 这一项，生成多项式不含该项。</translation>
-    </message>
-    <message>
-        <source>Too few digits</source>
-        <translation>位数太少</translation>
-    </message>
-    <message>
-        <source>Digit %1 is wrong</source>
-        <translation>第 %1 位不对</translation>
-    </message>
-    <message>
-        <source>After the grey 0, type the result and press Enter. This is the last row, and its result is the remainder.</source>
-        <translation>在灰色的 0 后面输入结果，然后按 Enter。这是最后一行，所得结果就是余数。</translation>
-    </message>
-    <message>
-        <source>This line has no room for so many digits.</source>
-        <translation>这一行写不下这么多位。</translation>
-    </message>
-    <message>
-        <source>That would throw away a word that the generator divides exactly, as it does every codeword.</source>
-        <translation>它和所有合法码字一样能被生成多项式整除，按你的判断却会被丢弃。</translation>
-    </message>
-    <message>
-        <source>That would accept a word that leaves the remainder %1, which no codeword does.</source>
-        <translation>它的余数是 %1，不是合法码字，按你的判断却会被接受。</translation>
-    </message>
-    <message>
-        <source>Correct the line at the cursor, and press Enter.</source>
-        <translation>请改正光标所在的行，然后按 Enter。</translation>
-    </message>
-    <message>
-        <source>With the check bits %1, the receiver would get the remainder %2 and reject an undamaged word.</source>
-        <translation>如果校验位是 %1，即使传输无误，接收端也会得到余数 %2 而丢弃该码字。</translation>
-    </message>
-    <message>
-        <source>Your bits stand for %1.</source>
-        <translation>你写的比特串表示 %1。</translation>
-    </message>
-    <message numerus="yes">
-        <source>Your answer has %n bit(s), and the right one has %1.</source>
-        <translation>
-            <numerusform>你的答案有 %n 位，正确答案有 %1 位。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Counted from the left, bit %1 is the first that is wrong.</source>
-        <translation>第一处错误在左起第 %1 位。</translation>
-    </message>
-    <message>
-        <source>A flip at %1 would leave the syndrome %2, but this word’s syndrome is %3.</source>
-        <translation>如果 %1 对应的位出错，伴随式应为 %2，而这个码字的伴随式是 %3。</translation>
-    </message>
-    <message>
-        <source>Whole frame</source>
-        <translation>完整的帧</translation>
-    </message>
-    <message>
-        <source>As a polynomial</source>
-        <translation>多项式形式</translation>
-    </message>
-    <message>
-        <source>Copied: %1</source>
-        <translation>已复制：%1</translation>
-    </message>
-    <message>
-        <source>Enlarge to the whole page</source>
-        <translation>放大到整个页面</translation>
-    </message>
-    <message>
-        <source>Two flips pass only a whole number of periods (%1) apart, which takes a data length above %2.</source>
-        <translation>两个错误只有相距周期（%1）的整数倍时才会漏检，这要求数据超过 %2 位。</translation>
-    </message>
-    <message>
-        <source>feedback in clock %1: %2</source>
-        <translation>时钟 %1 的反馈：%2</translation>
-    </message>
-    <message>
-        <source>the last line, repeated</source>
-        <translation>重抄上一栏末行</translation>
-    </message>
-    <message>
-        <source>Guarantees</source>
-        <translation>检错能力</translation>
-    </message>
     <message numerus="yes">
         <source>What is caught and missed in a message of %n bit(s)</source>
         <translation>
@@ -4265,585 +1201,204 @@ Only the scene that you last had open is shown.</source>
         </translation>
     </message>
     <message>
+        <source>%1 takes two numbers above 0, the second at least 1% larger than the first.</source>
+        <translation>%1 需要两个大于 0 的数，且第二个数至少比第一个大 1%。</translation>
+    </message>
+    <message>
+        <source>%1 takes two numbers from 0 to %2, the second larger than the first by at least 1.</source>
+        <translation>%1 需要两个 0 到 %2 之间的数，且第二个数至少比第一个大 1。</translation>
+    </message>
+    <message>
+        <source>Data length</source>
+        <translation>数据长度</translation>
+    </message>
+    <message>
+        <source>As the message</source>
+        <translation>与消息等长</translation>
+    </message>
+    <message>
+        <source>Find the best…</source>
+        <translation>寻找最优…</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>比较</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>随机种子</translation>
+    </message>
+    <message>
+        <source>Another generator…</source>
+        <translation>其他生成多项式…</translation>
+    </message>
+    <message>
+        <source>%1 polynomial</source>
+        <translation>%1 多项式</translation>
+    </message>
+    <message>
+        <source>A generator, or the name of a standard CRC:</source>
+        <translation>生成多项式或标准 CRC 的名称：</translation>
+    </message>
+    <message>
+        <source>Analyse</source>
+        <translation>分析</translation>
+    </message>
+    <message>
+        <source>Guarantees</source>
+        <translation>检错能力</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Start again</source>
+        <translation>重新开始</translation>
+    </message>
+    <message>
+        <source>Correct the marked field, and the pictures will follow.</source>
+        <translation>改正标出的输入框后，图示会随之更新。</translation>
+    </message>
+    <message>
+        <source>Searching… Each generator can take a few seconds.</source>
+        <translation>正在搜索…每个生成多项式可能需要几秒钟。</translation>
+    </message>
+    <message>
+        <source>Cancelled: what is shown holds, but it is not complete.</source>
+        <translation>已取消：所示结果成立，但不完整。</translation>
+    </message>
+    <message>
+        <source>Click a line of the chart to see an error that is missed.</source>
+        <translation>点击图表中的线，可查看一个漏检的错误。</translation>
+    </message>
+    <message numerus="yes">
+        <source>This error is %1, which needs a message longer than the limit of %n bit(s).</source>
+        <translation>
+            <numerusform>该错误为 %1，所需消息长度超过 %n 位的上限。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The best generator for this length</source>
+        <translation>此长度下的最优生成多项式</translation>
+    </message>
+    <message>
+        <source>Check bits</source>
+        <translation>校验位</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>正在计算…</translation>
+    </message>
+    <message numerus="yes">
+        <source>For %n data bit(s): by distance, then by the fewest missed errors of that weight.</source>
+        <translation>
+            <numerusform>数据为 %n 位时：先按汉明距离排序，距离相同时，最小重量的漏检错误少者在前。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Show %1</source>
+        <comment>a curve</comment>
+        <translation>显示 %1</translation>
+    </message>
+    <message>
+        <source>Hide %1</source>
+        <comment>a curve</comment>
+        <translation>隐藏 %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>What %1 catches and misses in a message of %n bit(s)</source>
+        <translation>
+            <numerusform>消息为 %n 位时，%1 能检出哪些错误，会漏检哪些</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Example</source>
+        <translation>看例子</translation>
+    </message>
+    <message>
         <source>Show an error that is missed</source>
         <translation>显示一个漏检的错误</translation>
     </message>
     <message>
-        <source>Shorthand (R = flip-flop, X = gate): %1</source>
-        <translation>简记（R 为触发器，X 为异或门）：%1</translation>
+        <source>Guide</source>
+        <translation>教程</translation>
     </message>
     <message>
-        <source>Play from the start</source>
-        <translation>从头演示</translation>
+        <source>In bits or bytes, such as 12000 or 1500 B</source>
+        <translation>以位或字节为单位，例如 12000 或 1500 B</translation>
     </message>
     <message>
-        <source>Taking the remainder away from a word makes it divide exactly. Taking away %1 still leaves %2.</source>
-        <translation>码字减去余数后应能被整除，但减去 %1 后仍余 %2。</translation>
+        <source>The range of the chart</source>
+        <translation>图表范围</translation>
     </message>
     <message>
-        <source>With so few bits, another mistake could give the same answer.</source>
-        <translation>位数这么少，别的失误也可能得到同样的答案。</translation>
+        <source>From</source>
+        <comment>the start of an axis</comment>
+        <translation>从</translation>
     </message>
     <message>
-        <source>Typing replaces what is selected. To correct one digit, click it or use the arrows.</source>
-        <translation>输入会替换选中的内容。要改某一位，请点击它或使用方向键。</translation>
+        <source>To</source>
+        <comment>the end of an axis</comment>
+        <translation>到</translation>
     </message>
     <message>
-        <source>Gates on the wrong side of their flip-flops</source>
-        <translation>异或门放在了触发器的另一侧</translation>
+        <source>%1, from</source>
+        <comment>an axis</comment>
+        <translation>%1，起点</translation>
     </message>
     <message>
-        <source>%1 must not come after %2.</source>
-        <translation>%1 不能晚于 %2。</translation>
+        <source>%1, to</source>
+        <comment>an axis</comment>
+        <translation>%1，终点</translation>
     </message>
     <message>
-        <source>the whole lesson, as PDF slides or a web page</source>
-        <translation>整个课件，导出为 PDF 幻灯片或网页</translation>
+        <source>This axis must start above 0, and end at least 1% higher.</source>
+        <translation>此坐标轴的起点必须大于 0，终点至少比起点大 1%。</translation>
     </message>
     <message>
-        <source>the size of a step; by default the scene’s, or one that gives a few dozen</source>
-        <translation>步长；默认采用场景的设置，或使总步数为几十步</translation>
+        <source>This axis must lie between 0 and 1000, and end at least 1 higher than it starts.</source>
+        <translation>此坐标轴必须在 0 到 1000 之间，终点至少比起点大 1。</translation>
     </message>
     <message>
-        <source>the clock that the steps start at</source>
-        <translation>从哪个时钟周期开始</translation>
+        <source>Write a number, such as %1 or 1e-4.</source>
+        <translation>请输入数字，例如 %1 或 1e-4。</translation>
     </message>
     <message>
-        <source>the clock that the steps end at, or end</source>
-        <translation>到哪个时钟周期结束，或 end</translation>
+        <source>Shift and the arrows move the chart.</source>
+        <translation>按 Shift 加方向键可移动图表。</translation>
     </message>
     <message>
-        <source>make each exercise equally long in every variant</source>
-        <translation>使同一道题在各套练习卷中长度相同</translation>
+        <source>← and → read the values; + and − zoom.</source>
+        <translation>按 ← 和 → 读取数值，按 + 和 − 缩放。</translation>
     </message>
     <message>
-        <source>a key of the table of answers alone, without worked solutions</source>
-        <translation>参考答案只列答案表，不含解题过程</translation>
+        <source>To move the chart, drag with Shift held.</source>
+        <translation>按住 Shift 拖动可移动图表。</translation>
     </message>
     <message>
-        <source>what each of Moodle’s categories holds; by default a variant</source>
-        <translation>Moodle 的每个类别包含什么；默认为一套练习卷</translation>
+        <source>Scroll or drag a box to zoom. Click a name to hide it.</source>
+        <translation>滚动滚轮或拖出方框可缩放，点击名称可隐藏曲线。</translation>
     </message>
     <message>
-        <source>The file’s extension picks the format: pdf to print, xml for Moodle, or csv for the answers.</source>
-        <translation>文件扩展名决定格式：pdf 用于打印，xml 用于 Moodle，csv 为答案表。</translation>
+        <source>To zoom, turn the mouse wheel or drag a box.</source>
+        <translation>滚动鼠标滚轮或拖出一个方框即可缩放。</translation>
     </message>
     <message>
-        <source>Make exercises for a class: FILE.pdf to print, FILE.xml for Moodle, or FILE.csv of answers.</source>
-        <translation>为班级出题：FILE.pdf 用于打印，FILE.xml 用于 Moodle，FILE.csv 为答案表。</translation>
+        <source>Reset zoom</source>
+        <translation>重置缩放</translation>
     </message>
     <message>
-        <source>Each point counts the errors of that many bits that pass; where a generator has no point, none does.</source>
-        <translation>每个点表示该重量的漏检错误数；某个生成多项式没有点的地方，表示全部能检出。</translation>
+        <source>Range…</source>
+        <translation>范围…</translation>
     </message>
-    <message numerus="yes">
-        <source>Errors of more than %n bit(s) are not shown.</source>
-        <translation>
-            <numerusform>未显示超过 %n 位的错误。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Probabilities below 10⁻³⁰⁰ are not shown.</source>
-        <translation>未显示低于 10⁻³⁰⁰ 的概率。</translation>
-    </message>
-    <message>
-        <source>No damaged frame has passed. On average, one in %1 frames would.</source>
-        <translation>还没有出错的帧被漏检。预计约每 %1 帧才漏检一次。</translation>
-    </message>
-    <message numerus="yes">
-        <source>for %n data bit(s)</source>
-        <translation>
-            <numerusform>数据为 %n 位</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>all</source>
-        <translation>全部</translation>
-    </message>
-    <message>
-        <source>not all</source>
-        <translation>并非全部</translation>
-    </message>
-    <message numerus="yes">
-        <source>up to %n bit(s)</source>
-        <translation>
-            <numerusform>不超过 %n 位</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Caught</source>
-        <translation>能否检出</translation>
-    </message>
-    <message>
-        <source>Single errors</source>
-        <translation>一位错误</translation>
-    </message>
-    <message>
-        <source>Double errors</source>
-        <translation>两位错误</translation>
-    </message>
-    <message>
-        <source>Answers as CSV…</source>
-        <translation>答案表 CSV…</translation>
-    </message>
-    <message numerus="yes">
-        <source>The first variant takes %n page(s).</source>
-        <translation>
-            <numerusform>第一套练习卷共 %n 页。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Make the variants equally hard</source>
-        <translation>各套卷难度相同</translation>
-    </message>
-    <message>
-        <source>With a code, a student can see the solution in CRC Lab.</source>
-        <translation>有了编号，学生就能在 CRC Lab 中看到解答。</translation>
-    </message>
-    <message>
-        <source>Add worked solutions to the key</source>
-        <translation>答案中附上解题过程</translation>
-    </message>
-    <message>
-        <source>A category for each variant</source>
-        <translation>每套卷一个类别</translation>
-    </message>
-    <message>
-        <source>A category for each question</source>
-        <translation>每道题一个类别</translation>
-    </message>
-    <message>
-        <source>When Moodle draws a random question from each category, every student gets another variant.</source>
-        <translation>从某道题的类别中随机抽题，每个学生就会得到不同的题目。</translation>
-    </message>
-    <message>
-        <source>Web page</source>
-        <translation>网页</translation>
-    </message>
-    <message numerus="yes">
-        <source>There are more steps than the limit of %n. Choose a larger step, fewer steps or a shorter message.</source>
-        <translation>
-            <numerusform>步数超过了上限 %n。请增大步长、缩小范围或改用较短的消息。</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>The file will have %n page(s).</source>
-        <translation>
-            <numerusform>文件共 %n 页。</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>One file with %n step(s), which opens in any browser and needs no network.</source>
-        <translation>
-            <numerusform>单个文件，共 %n 步，可在任何浏览器中离线打开。</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>The animation will have %n frame(s).</source>
-        <translation>
-            <numerusform>动画共 %n 帧。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The whole figure is too large for one picture, so this shows the part around the chosen step.</source>
-        <translation>整幅图太大，一张图片放不下，因此只显示所选步骤附近的部分。</translation>
-    </message>
-    <message>
-        <source>Scene</source>
-        <translation>场景</translation>
-    </message>
-    <message>
-        <source>This page needs JavaScript to show its steps.</source>
-        <translation>此页面需要启用 JavaScript 才能显示各个步骤。</translation>
-    </message>
-    <message>
-        <source>Change the caption</source>
-        <translation>更改说明文字</translation>
-    </message>
-    <message>
-        <source>Change the scene’s steps</source>
-        <translation>更改场景的步骤范围</translation>
-    </message>
-    <message>
-        <source>The sender divides</source>
-        <translation>发送端做除法</translation>
-    </message>
-    <message>
-        <source>Append three zeros and divide by the generator, with XOR in place of subtraction. The remainder is the CRC.</source>
-        <translation>在消息后补三个 0，再除以生成多项式，用异或代替减法。余数就是 CRC。</translation>
-    </message>
-    <message>
-        <source>Bits are polynomials</source>
-        <translation>比特串就是多项式</translation>
-    </message>
-    <message>
-        <source>The same division in powers of x. Adding the remainder makes the codeword a multiple of G(x).</source>
-        <translation>用 x 的幂写出同一个除法。加上余数后，码字就是 G(x) 的倍式。</translation>
-    </message>
-    <message>
-        <source>The receiver checks</source>
-        <translation>接收端校验</translation>
-    </message>
-    <message>
-        <source>It divides the whole word by the same generator. A codeword leaves no remainder.</source>
-        <translation>接收端将整个码字除以同一个生成多项式。正确的码字余数为 0。</translation>
-    </message>
-    <message>
-        <source>A flipped bit is caught</source>
-        <translation>检出一位错误</translation>
-    </message>
-    <message>
-        <source>One bit was damaged on the way. What will the remainder be now?</source>
-        <translation>传输中有一位出错。这次的余数会是多少？</translation>
-    </message>
-    <message>
-        <source>These three flips are the generator itself, shifted, so the word still divides exactly.</source>
-        <translation>这三位错误的图样恰好是移位后的生成多项式，所以码字仍能被整除。</translation>
-    </message>
-    <message>
-        <source>The circuit</source>
-        <translation>除法电路</translation>
-    </message>
-    <message>
-        <source>A flip-flop for each check bit, and an XOR gate for each term of the generator below the highest.</source>
-        <translation>每个校验位对应一个触发器；除最高次项外，生成多项式的每一项对应一个异或门。</translation>
-    </message>
-    <message>
-        <source>The circuit does the division</source>
-        <translation>电路完成除法</translation>
-    </message>
-    <message>
-        <source>Each clock is one row. The register always holds the partial remainder.</source>
-        <translation>每个时钟周期对应竖式的一行，寄存器中始终是部分余数。</translation>
-    </message>
-    <message>
-        <source>A generator of degree r catches every burst of up to r bits, and almost all longer ones.</source>
-        <translation>r 次生成多项式能检出所有长度不超过 r 位的突发错误，以及绝大多数更长的突发错误。</translation>
-    </message>
-    <message>
-        <source>What generators guarantee</source>
-        <translation>生成多项式的检错能力</translation>
-    </message>
-    <message>
-        <source>A higher degree catches longer bursts, and the factor x + 1 catches every odd number of errors.</source>
-        <translation>次数越高，能检出的突发错误越长；含因式 x + 1 时，能检出任意奇数个错误。</translation>
-    </message>
-    <message>
-        <source>The length matters</source>
-        <translation>长度的影响</translation>
-    </message>
-    <message>
-        <source>The Hamming distance is the fewest flips that can go unnoticed. It falls as messages grow.</source>
-        <translation>汉明距离是可能漏检的最少出错位数，消息越长，它越小。</translation>
-    </message>
-    <message>
-        <source>Correcting one error</source>
-        <translation>纠正一位错误</translation>
-    </message>
-    <message>
-        <source>In a short word each position leaves a remainder of its own, the syndrome, which points to the flipped bit.</source>
-        <translation>码字较短时，各位出错所得的余数（伴随式）互不相同，由它可以确定出错的位。</translation>
-    </message>
-    <message>
-        <source>A real CRC</source>
-        <translation>实际使用的 CRC</translation>
-    </message>
-    <message>
-        <source>A standard puts stages around the same division. This is a Modbus request on its way to the wire.</source>
-        <translation>标准在同一个除法的前后加了几个阶段。这是一条即将发送的 Modbus 请求。</translation>
-    </message>
-    <message>
-        <source>Work it out on paper, and then compare your remainder with your neighbour’s.</source>
-        <translation>请在纸上计算，再和同桌核对余数。</translation>
-    </message>
-    <message>
-        <source>The whole lesson</source>
-        <translation>整个课件</translation>
-    </message>
-    <message>
-        <source>Scene %1 cannot be drawn. %2</source>
-        <translation>无法绘制场景 %1。%2</translation>
-    </message>
-    <message>
-        <source>Step: automatic</source>
-        <translation>步长：自动</translation>
-    </message>
-    <message>
-        <source>Step: a clock</source>
-        <translation>步长：一个时钟</translation>
-    </message>
-    <message>
-        <source>Step: a subtraction</source>
-        <translation>步长：一次减法</translation>
-    </message>
-    <message>
-        <source>Step: a byte</source>
-        <translation>步长：一个字节</translation>
-    </message>
-    <message>
-        <source>Step: a stage</source>
-        <translation>步长：一个阶段</translation>
-    </message>
-    <message>
-        <source>The appended zeros are going in, and the register now holds %1.</source>
-        <translation>补上的 0 正在移入，寄存器现在为 %1。</translation>
-    </message>
-    <message numerus="yes">
-        <source>After %n byte(s), the register holds %1.</source>
-        <translation>
-            <numerusform>移入 %n 个字节后，寄存器为 %1。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>A complete lecture</source>
-        <translation>一堂完整的课</translation>
-    </message>
-    <message>
-        <source>Open the lecture</source>
-        <translation>打开示例课件</translation>
-    </message>
-    <message>
-        <source>A sentence of your own, shown above the scene:</source>
-        <translation>显示在场景上方的说明文字：</translation>
-    </message>
-    <message>
-        <source>Hand out as slides or a web page…</source>
-        <translation>导出为幻灯片或网页…</translation>
-    </message>
-    <message>
-        <source>The scene’s caption…</source>
-        <translation>场景说明…</translation>
-    </message>
-    <message>
-        <source>The scene’s steps</source>
-        <translation>场景的步骤</translation>
-    </message>
-    <message>
-        <source>The guarantees in place of the chart</source>
-        <translation>用检错能力表代替图表</translation>
-    </message>
-    <message>
-        <source>Automatic: a second display, if there is one</source>
-        <translation>自动：有第二块屏幕时使用它</translation>
-    </message>
-    <message>
-        <source>What the room sees</source>
-        <translation>学生看到的画面</translation>
-    </message>
-    <message>
-        <source>Next: %1</source>
-        <translation>下一个：%1</translation>
-    </message>
-    <message>
-        <source>This is the last scene.</source>
-        <translation>这是最后一个场景。</translation>
-    </message>
-    <message>
-        <source>Hand out…</source>
-        <translation>导出课件…</translation>
-    </message>
-    <message>
-        <source>Present</source>
-        <translation>演示</translation>
-    </message>
-    <message>
-        <source>Scenes</source>
-        <translation>场景</translation>
-    </message>
-    <message>
-        <source>Start the scene at this step</source>
-        <translation>场景从这一步开始</translation>
-    </message>
-    <message>
-        <source>End the scene at this step</source>
-        <translation>场景到这一步结束</translation>
-    </message>
-    <message>
-        <source>Give the scene all its steps</source>
-        <translation>场景包含全部步骤</translation>
-    </message>
-    <message>
-        <source>Steps</source>
-        <translation>步骤</translation>
-    </message>
-    <message>
-        <source>Presentations and exports show only the marked steps.</source>
-        <translation>演示和导出时只显示标出的步骤。</translation>
-    </message>
-    <message>
-        <source>Variant</source>
-        <translation>套号</translation>
-    </message>
-    <message>
-        <source>Any odd number</source>
-        <translation>奇数个错误</translation>
-    </message>
-    <message>
-        <source>The longer the message, the fewer flips it takes to pass.</source>
-        <translation>消息越长，造成漏检所需的出错位数越少。</translation>
-    </message>
-    <message>
-        <source>All the data bits arrive at once, with no clock.</source>
-        <translation>所有数据位同时输入，不需要时钟。</translation>
-    </message>
-    <message>
-        <source>The whole word arrives at once.</source>
-        <translation>整个码字同时输入。</translation>
-    </message>
-    <message>
-        <source>No XOR gate is driven, so the word passes unchanged.</source>
-        <translation>没有比较器驱动异或门，码字原样输出。</translation>
-    </message>
-    <message>
-        <source>Every word has been sent.</source>
-        <translation>所有码字都已发送。</translation>
-    </message>
-    <message>
-        <source>Click a data bit to change it.</source>
-        <translation>点击数据位可改变它。</translation>
-    </message>
-    <message>
-        <source>Click a received bit to flip it.</source>
-        <translation>点击收到的位可将其翻转。</translation>
-    </message>
-    <message>
-        <source>Click a word to open it in the decoder.</source>
-        <translation>点击一个码字可在译码器中打开它。</translation>
-    </message>
-    <message>
-        <source>of the whole lesson, only each scene’s last step</source>
-        <translation>导出整个课件时，每个场景只取最后一步</translation>
-    </message>
-    <message>
-        <source>Only each scene’s last step</source>
-        <translation>每个场景只取最后一步</translation>
-    </message>
-    <message>
-        <source>A test: leave off the codes that open the solutions</source>
-        <translation>用于考试：不印可查看答案的题目编号</translation>
-    </message>
-    <message>
-        <source>Duplicate the scene</source>
-        <translation>复制场景</translation>
-    </message>
-    <message>
-        <source>Replace this scene with it</source>
-        <translation>用它替换本场景</translation>
-    </message>
-    <message>
-        <source>Add a scene with these inputs</source>
-        <translation>用当前输入添加场景</translation>
-    </message>
-    <message>
-        <source>That was the last step. Esc leaves the presentation.</source>
-        <translation>这是最后一步。按 Esc 退出演示。</translation>
-    </message>
-    <message>
-        <source>Marked steps only</source>
-        <translation>仅标记的步骤</translation>
-    </message>
-    <message>
-        <source>Step: several bytes</source>
-        <translation>步长：多个字节</translation>
-    </message>
-    <message>
-        <source>intact</source>
-        <translation>完好</translation>
-    </message>
-    <message>
-        <source>damaged</source>
-        <translation>有错</translation>
-    </message>
-    <message>
-        <source>Hamming distance</source>
-        <comment>a row&apos;s heading</comment>
-        <translation>汉明距离</translation>
-    </message>
-    <message numerus="yes">
-        <source>The message has %n bit(s), which do not fill whole clocks of %1.</source>
-        <translation>
-            <numerusform>消息有 %n 位，不是每个时钟周期输入位数（%1）的整数倍。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The option %1 needs a hardware format.</source>
-        <translation>选项 %1 需要硬件格式。</translation>
-    </message>
-    <message>
-        <source>Choose a language with --format: %1.</source>
-        <translation>请用 --format 选择语言：%1。</translation>
-    </message>
-    <message>
-        <source>These values are no CRC’s table. For registers, give the generator or model, and the message.</source>
-        <translation>这些值不是任何 CRC 的查找表。要检查寄存器的值，请给出生成多项式或模型，以及消息。</translation>
-    </message>
-    <message>
-        <source>Write a program that computes the CRC, or check the values of your own.</source>
-        <translation>生成计算 CRC 的程序，或检查你的程序算出的值。</translation>
-    </message>
-    <message>
-        <source>the bits that a parallel or a wide circuit takes at once</source>
-        <translation>parallel 或 wide 电路一次处理的位数</translation>
-    </message>
-    <message>
-        <source>of the circuit: divider or premultiplied; for crclab circuit also parallel or wide</source>
-        <translation>电路形式：divider 或 premultiplied；crclab circuit 还可用 parallel 或 wide</translation>
-    </message>
-    <message>
-        <source>of a circuit: %1; of a program: %2</source>
-        <translation>电路：%1；程序：%2</translation>
-    </message>
-    <message>
-        <source>one of %1; by default table</source>
-        <translation>%1 之一；默认为 table</translation>
-    </message>
-    <message>
-        <source>of the function, class or module; by default crc</source>
-        <translation>函数、类或模块的名称；默认为 crc</translation>
-    </message>
-    <message>
-        <source>add a program that prints the CRC of its standard input</source>
-        <translation>添加主程序，输出标准输入的 CRC</translation>
-    </message>
-    <message>
-        <source>your own table, or your register after each bit or byte of INPUT; also @PATH</source>
-        <translation>你的查找表，或处理 INPUT 每一位或每个字节后的寄存器值；也可用 @PATH</translation>
-    </message>
-    <message>
-        <source>what those values are; by default whichever fits best</source>
-        <translation>这些值的种类；默认取最吻合的一种</translation>
-    </message>
-    <message>
-        <source>the part of the Code page</source>
-        <translation>“代码”页的哪一部分</translation>
-    </message>
-    <message>
-        <source>some of %1; by default the first six</source>
-        <translation>%1 中的若干种；默认为前六种</translation>
-    </message>
-    <message>
-        <source>Bits each clock</source>
-        <translation>每个时钟的位数</translation>
-    </message>
-    <message>
-        <source>next byte</source>
-        <translation>下一字节</translation>
-    </message>
-    <message>
-        <source>index</source>
-        <translation>索引</translation>
-    </message>
-    <message>
-        <source>shifted register</source>
-        <translation>移位后的寄存器</translation>
-    </message>
     <message>
-        <source>entry</source>
-        <translation>表项</translation>
+        <source>Zoom out</source>
+        <translation>缩小</translation>
     </message>
     <message>
-        <source>new register</source>
-        <translation>新的寄存器值</translation>
+        <source>Zoom in</source>
+        <translation>放大</translation>
     </message>
     <message>
         <source>the circuit’s gates</source>
@@ -4856,184 +1411,6 @@ Only the scene that you last had open is shown.</source>
     <message>
         <source>its register</source>
         <translation>电路的寄存器</translation>
-    </message>
-    <message>
-        <source>Check my values</source>
-        <translation>检查我的结果</translation>
-    </message>
-    <message>
-        <source>Whichever fits best</source>
-        <translation>自动判断</translation>
-    </message>
-    <message>
-        <source>My values are</source>
-        <translation>这些值是</translation>
-    </message>
-    <message>
-        <source>Show that step</source>
-        <translation>查看这一步</translation>
-    </message>
-    <message>
-        <source>Paste what your own program gives</source>
-        <translation>粘贴你的程序算出的值</translation>
-    </message>
-    <message>
-        <source>That may be its table, or its register after each bit or byte of the message above, in hex, decimal or binary. The program’s output can stay as it was printed.</source>
-        <translation>可以是查找表，也可以是处理上面消息的每一位或每个字节之后的寄存器值，十六进制、十进制、二进制均可。程序的输出无需整理。</translation>
-    </message>
-    <message>
-        <source>Save code…</source>
-        <translation>保存代码…</translation>
-    </message>
-    <message>
-        <source>Copy the program</source>
-        <translation>复制程序</translation>
-    </message>
-    <message>
-        <source>Part of Code</source>
-        <translation>“代码”页的内容</translation>
-    </message>
-    <message>
-        <source>Check my values…</source>
-        <translation>检查我的结果…</translation>
-    </message>
-    <message>
-        <source>Programming language</source>
-        <translation>编程语言</translation>
-    </message>
-    <message>
-        <source>Entry %1</source>
-        <translation>表项 %1</translation>
-    </message>
-    <message>
-        <source>Go through it bit by bit</source>
-        <translation>改为逐位计算</translation>
-    </message>
-    <message>
-        <source>Use the text %1 instead</source>
-        <translation>改用文本 %1</translation>
-    </message>
-    <message>
-        <source>click a line to run to it</source>
-        <translation>点击某行即运行到该行</translation>
-    </message>
-    <message>
-        <source>click an entry to see its division</source>
-        <translation>点击表项可查看其除法</translation>
-    </message>
-    <message>
-        <source>reg holds its register mirrored</source>
-        <translation>reg 中是该寄存器的反转值</translation>
-    </message>
-    <message>
-        <source>The next turns do not come to this line.</source>
-        <translation>接下来的循环不会执行到这一行。</translation>
-    </message>
-    <message>
-        <source>Program</source>
-        <translation>程序</translation>
-    </message>
-    <message>
-        <source>Look-up table</source>
-        <translation>查找表</translation>
-    </message>
-    <message>
-        <source>This turn of the loop</source>
-        <translation>本次循环</translation>
-    </message>
-    <message>
-        <source>The eight clocks that this look-up replaces</source>
-        <translation>这次查表代替的八个时钟</translation>
-    </message>
-    <message>
-        <source>This entry’s division</source>
-        <translation>该表项的除法</translation>
-    </message>
-    <message>
-        <source>Save code</source>
-        <translation>保存代码</translation>
-    </message>
-    <message>
-        <source>With a main program</source>
-        <translation>包含主程序</translation>
-    </message>
-    <message>
-        <source>Prints the CRC of the standard input.</source>
-        <translation>输出标准输入的 CRC。</translation>
-    </message>
-    <message>
-        <source>Method</source>
-        <translation>方法</translation>
-    </message>
-    <message>
-        <source>The next table look-up</source>
-        <translation>下一次查表</translation>
-    </message>
-    <message>
-        <source>The register shifts left. What does it hold after the next byte? All values are in hex.</source>
-        <translation>寄存器向左移位。处理下一字节后，它的值是多少？所有数值均为十六进制。</translation>
-    </message>
-    <message>
-        <source>Next byte: %1</source>
-        <translation>下一字节：%1</translation>
-    </message>
-    <message>
-        <source>Type the register in hex, with its leading zeros.</source>
-        <translation>请用十六进制输入寄存器的值，保留前导零。</translation>
-    </message>
-    <message>
-        <source>The index is %1 ⊕ %2 = %3, and the register becomes %4 ⊕ %5 = %6.</source>
-        <translation>索引为 %1 ⊕ %2 = %3，寄存器变为 %4 ⊕ %5 = %6。</translation>
-    </message>
-    <message numerus="yes">
-        <source>The register has %n hex digit(s).</source>
-        <translation>
-            <numerusform>寄存器的值是 %n 位十六进制数。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Your answer comes from entry %1, which is not the one for this byte.</source>
-        <translation>你的答案来自表项 %1，而这个字节对应的不是它。</translation>
-    </message>
-    <message>
-        <source>Shifted by a byte, the register is %1. Your answer is that XOR %2, which is none of the entries.</source>
-        <translation>寄存器左移一个字节后为 %1。你的答案是它与 %2 的异或，而给出的表项中没有这个值。</translation>
-    </message>
-    <message>
-        <source>The index is the register’s high byte XOR the next byte.</source>
-        <translation>索引是寄存器的高字节与下一字节的异或。</translation>
-    </message>
-    <message>
-        <source>The index is %1. Shift the register left by two hex digits, and XOR it with that entry.</source>
-        <translation>索引是 %1。把寄存器左移两个十六进制位，再与该表项异或。</translation>
-    </message>
-    <message>
-        <source>Made the index without the XOR</source>
-        <translation>求索引时没有异或</translation>
-    </message>
-    <message>
-        <source>Took the wrong byte of the register</source>
-        <translation>取错了寄存器的字节</translation>
-    </message>
-    <message>
-        <source>Did not shift the register</source>
-        <translation>寄存器没有移位</translation>
-    </message>
-    <message>
-        <source>The feedback depends on both the register and the message, and so does the index.</source>
-        <translation>反馈同时取决于寄存器和消息，索引也是如此。</translation>
-    </message>
-    <message>
-        <source>In a register that shifts left, the byte that leaves is the high one.</source>
-        <translation>寄存器向左移位时，移出的是高字节。</translation>
-    </message>
-    <message>
-        <source>The high byte leaves, and the others move up to meet the entry.</source>
-        <translation>高字节移出，其余字节左移后再与表项异或。</translation>
-    </message>
-    <message>
-        <source>A look-up takes a message of whole bytes, and a generator of degree 8, 16, 24 or 32.</source>
-        <translation>查表练习要求消息为整字节，且生成多项式为 8、16、24 或 32 次。</translation>
     </message>
     <message>
         <source>Wrong direction</source>
@@ -5050,6 +1427,18 @@ Only the scene that you last had open is shown.</source>
     <message>
         <source>Sign extension</source>
         <translation>符号扩展</translation>
+    </message>
+    <message>
+        <source>Wrong number of shifts</source>
+        <translation>移位次数错误</translation>
+    </message>
+    <message>
+        <source>The bit is tested after the shift</source>
+        <translation>移位后才判断移出位</translation>
+    </message>
+    <message>
+        <source>The bytes are swapped</source>
+        <translation>字节顺序颠倒了</translation>
     </message>
     <message>
         <source>Wrong initial value</source>
@@ -5076,6 +1465,24 @@ Only the scene that you last had open is shown.</source>
         <translation>移出寄存器的位仍留在你的变量中。每次左移后，请与 %1 按位与。</translation>
     </message>
     <message>
+        <source>A signed type has copied its top bit into the bits above. Use unsigned types for the register and the bytes. Java has none: keep the register in an int or a long, shift it with &gt;&gt;&gt;, and take each byte &amp; 0xFF.</source>
+        <translation>有符号类型把最高位复制到了更高的位上。寄存器和字节都应使用无符号类型。Java 没有无符号类型：请把寄存器放在 int 或 long 中，用 &gt;&gt;&gt; 移位，并对每个字节取 &amp; 0xFF。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Your loop shifts %n time(s) for each byte, and a byte has eight bits.</source>
+        <translation>
+            <numerusform>你的循环对每个字节移位 %n 次，而一个字节有八位。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The feedback is the bit that leaves the register, so look at it before you shift.</source>
+        <translation>反馈是移出寄存器的那一位，所以要在移位之前判断。</translation>
+    </message>
+    <message>
+        <source>That can be the order on the wire, but as a number the CRC has its high byte first.</source>
+        <translation>这可能是发送时的顺序，但作为数值，CRC 的高字节在前。</translation>
+    </message>
+    <message>
         <source>Your register starts at %1 instead of %2.</source>
         <translation>你的寄存器初始值是 %1，而应为 %2。</translation>
     </message>
@@ -5084,6 +1491,10 @@ Only the scene that you last had open is shown.</source>
         <translation>
             <numerusform>第 %1 行还有多余的值：总共应当只有 %n 个。</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Your CRC is %1, and it should be %2.</source>
+        <translation>你的 CRC 是 %1，而应为 %2。</translation>
     </message>
     <message>
         <source>After bit %1 your register is %2, and it should be %3.</source>
@@ -5138,6 +1549,10 @@ Only the scene that you last had open is shown.</source>
         <translation>查找表</translation>
     </message>
     <message>
+        <source>The finished CRC</source>
+        <translation>最终的 CRC</translation>
+    </message>
+    <message>
         <source>The register after each byte</source>
         <translation>每个字节之后的寄存器值</translation>
     </message>
@@ -5176,6 +1591,18 @@ Only the scene that you last had open is shown.</source>
         </translation>
     </message>
     <message>
+        <source>Read as: %1</source>
+        <translation>解读为：%1</translation>
+    </message>
+    <message>
+        <source>The CRC is right</source>
+        <translation>CRC 正确</translation>
+    </message>
+    <message>
+        <source>Right so far</source>
+        <translation>到这里都对</translation>
+    </message>
+    <message>
         <source>All the values are right</source>
         <translation>全部正确</translation>
     </message>
@@ -5183,11 +1610,19 @@ Only the scene that you last had open is shown.</source>
         <source>The table of another CRC</source>
         <translation>这是另一种 CRC 的查找表</translation>
     </message>
+    <message>
+        <source>This differs from what it should be</source>
+        <translation>与正确值不一致</translation>
+    </message>
     <message numerus="yes">
         <source>There are %n more value(s) to come.</source>
         <translation>
             <numerusform>后面还应有 %n 个值。</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>To see where it goes wrong, print the register after each byte, and paste those values.</source>
+        <translation>要找出错在哪里，请输出每个字节之后的寄存器值，再粘贴到这里。</translation>
     </message>
     <message>
         <source>None of the usual slips gives these values. Make sure that your program has the same generator and message, and step through it to this place.</source>
@@ -5264,12 +1699,16 @@ Only the scene that you last had open is shown.</source>
         <translation>首位为 0，所以不做减法：程序只移位。</translation>
     </message>
     <message>
-        <source>The remainder is %1, and that is entry %2.</source>
-        <translation>余数为 %1，这就是表项 %2。</translation>
+        <source>Mirrored, the byte %1 is %2, and its remainder is %3. Mirrored back, that is the entry: %4.</source>
+        <translation>字节 %1 反转后为 %2，其余数为 %3。再反转回来，就是表项 %4。</translation>
     </message>
     <message>
         <source>Shifted up like the register, the remainder is %1, and that is entry %2.</source>
         <translation>余数像寄存器一样左移后为 %1，这就是表项 %2。</translation>
+    </message>
+    <message>
+        <source>The remainder is %1, and that is entry %2.</source>
+        <translation>余数为 %1，这就是表项 %2。</translation>
     </message>
     <message>
         <source>The register starts at %1.</source>
@@ -5282,6 +1721,18 @@ Only the scene that you last had open is shown.</source>
     <message>
         <source>The register ends at %1, and the last function turns that into the CRC: %2.</source>
         <translation>寄存器最终为 %1，最后一个函数把它变为 CRC：%2。</translation>
+    </message>
+    <message>
+        <source>It is sent low byte first: %1.</source>
+        <translation>发送时低字节在前：%1。</translation>
+    </message>
+    <message>
+        <source>Entry %1</source>
+        <translation>表项 %1</translation>
+    </message>
+    <message>
+        <source>Clock %1 of %2</source>
+        <translation>时钟 %1 / %2</translation>
     </message>
     <message>
         <source>Byte %1 of %2</source>
@@ -5328,6 +1779,14 @@ Only the scene that you last had open is shown.</source>
         <translation>每个字节对应的表项。</translation>
     </message>
     <message>
+        <source>In a frame, this CRC usually follows the data low byte first.</source>
+        <translation>在帧中，这个 CRC 通常跟在数据之后，低字节在前。</translation>
+    </message>
+    <message>
+        <source>In a frame, this CRC usually follows the data high byte first.</source>
+        <translation>在帧中，这个 CRC 通常跟在数据之后，高字节在前。</translation>
+    </message>
+    <message>
         <source>For data in pieces, call %1 once, %2 for each piece, and then %3.</source>
         <translation>分段处理数据时，先调用一次 %1，再对每段调用 %2，最后调用 %3。</translation>
     </message>
@@ -5346,6 +1805,10 @@ Only the scene that you last had open is shown.</source>
     <message>
         <source>The CRC of a whole message.</source>
         <translation>整条消息的 CRC。</translation>
+    </message>
+    <message>
+        <source>Prints the CRC of the raw bytes of the standard input. Run it with “&lt; file”, or it waits for the keyboard.</source>
+        <translation>输出标准输入中原始字节的 CRC。请用“&lt; 文件”运行，否则它会等待键盘输入。</translation>
     </message>
     <message>
         <source>Bit by bit</source>
@@ -5375,6 +1838,12 @@ Only the scene that you last had open is shown.</source>
         <source>A byte at a time</source>
         <translation>按字节查表</translation>
     </message>
+    <message numerus="yes">
+        <source>The text is longer than the limit of %n character(s).</source>
+        <translation>
+            <numerusform>文本超出了 %n 个字符的上限。</numerusform>
+        </translation>
+    </message>
     <message>
         <source>The name “%1” is taken, by the language or by the file itself.</source>
         <translation>名称“%1”已被该语言或文件本身占用。</translation>
@@ -5396,26 +1865,56 @@ Only the scene that you last had open is shown.</source>
         </translation>
     </message>
     <message>
-        <source>“%1” is not a number.</source>
-        <translation>“%1”不是数。</translation>
+        <source>Check my values</source>
+        <translation>检查我的结果</translation>
     </message>
     <message>
-        <source>There is no number in this text.</source>
-        <translation>这段文本中没有数。</translation>
+        <source>Whichever fits best</source>
+        <translation>自动判断</translation>
     </message>
     <message>
-        <source>Step: a line</source>
-        <translation>步长：一行</translation>
-    </message>
-    <message numerus="yes">
-        <source>Copied %n line(s).</source>
-        <translation>
-            <numerusform>已复制 %n 行。</numerusform>
-        </translation>
+        <source>My values are</source>
+        <translation>这些值是</translation>
     </message>
     <message>
-        <source>The program alone</source>
-        <translation>仅显示程序</translation>
+        <source>Read them as</source>
+        <translation>读取方式</translation>
+    </message>
+    <message>
+        <source>Show that step</source>
+        <translation>查看这一步</translation>
+    </message>
+    <message>
+        <source>Paste what your own program gives</source>
+        <translation>粘贴你的程序算出的值</translation>
+    </message>
+    <message>
+        <source>That may be its table, or its register after each bit or byte of the message above, in hex, decimal or binary. The program’s output can stay as it was printed.</source>
+        <translation>可以是查找表，也可以是处理上面消息的每一位或每个字节之后的寄存器值，十六进制、十进制、二进制均可。程序的输出无需整理。</translation>
+    </message>
+    <message>
+        <source>No verdict</source>
+        <translation>暂无结论</translation>
+    </message>
+    <message>
+        <source>Save code…</source>
+        <translation>保存代码…</translation>
+    </message>
+    <message>
+        <source>Copy the program</source>
+        <translation>复制程序</translation>
+    </message>
+    <message>
+        <source>Part of Code</source>
+        <translation>“代码”页的内容</translation>
+    </message>
+    <message>
+        <source>Check my values…</source>
+        <translation>检查我的结果…</translation>
+    </message>
+    <message>
+        <source>Programming language</source>
+        <translation>编程语言</translation>
     </message>
     <message>
         <source>Code</source>
@@ -5423,138 +1922,706 @@ Only the scene that you last had open is shown.</source>
         <translation>代码</translation>
     </message>
     <message>
-        <source>Read them as</source>
-        <translation>读取方式</translation>
+        <source>Go through it bit by bit</source>
+        <translation>改为逐位计算</translation>
+    </message>
+    <message>
+        <source>Use the text %1 instead</source>
+        <translation>改用文本 %1</translation>
+    </message>
+    <message>
+        <source>click a line to run to it</source>
+        <translation>点击某行即运行到该行</translation>
+    </message>
+    <message>
+        <source>click an entry to see its division</source>
+        <translation>点击表项可查看其除法</translation>
     </message>
     <message>
         <source>step back to see it worked out</source>
         <translation>后退可查看计算过程</translation>
     </message>
     <message>
-        <source>Type the hex digits, and press Enter.</source>
-        <translation>输入十六进制数，然后按 Enter。</translation>
+        <source>reg holds its register mirrored</source>
+        <translation>reg 中是该寄存器的反转值</translation>
     </message>
     <message>
-        <source>%1 is the index. Now look it up in the table.</source>
-        <translation>%1 是索引。接下来用它查表。</translation>
+        <source>Choose a button under the field, and the pictures will follow.</source>
+        <translation>点击输入框下方的某个按钮后，图示会随之更新。</translation>
     </message>
     <message>
-        <source>Wrong number of shifts</source>
-        <translation>移位次数错误</translation>
+        <source>The next turns do not come to this line.</source>
+        <translation>接下来的循环不会执行到这一行。</translation>
     </message>
     <message>
-        <source>The bit is tested after the shift</source>
-        <translation>移位后才判断移出位</translation>
+        <source>Program</source>
+        <translation>程序</translation>
     </message>
     <message>
-        <source>The bytes are swapped</source>
-        <translation>字节顺序颠倒了</translation>
+        <source>Look-up table</source>
+        <translation>查找表</translation>
     </message>
     <message>
-        <source>A signed type has copied its top bit into the bits above. Use unsigned types for the register and the bytes. Java has none: keep the register in an int or a long, shift it with &gt;&gt;&gt;, and take each byte &amp; 0xFF.</source>
-        <translation>有符号类型把最高位复制到了更高的位上。寄存器和字节都应使用无符号类型。Java 没有无符号类型：请把寄存器放在 int 或 long 中，用 &gt;&gt;&gt; 移位，并对每个字节取 &amp; 0xFF。</translation>
+        <source>This turn of the loop</source>
+        <translation>本次循环</translation>
+    </message>
+    <message>
+        <source>The eight clocks that this look-up replaces</source>
+        <translation>这次查表代替的八个时钟</translation>
+    </message>
+    <message>
+        <source>This entry’s division</source>
+        <translation>该表项的除法</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>复制</translation>
+    </message>
+    <message>
+        <source>Save code</source>
+        <translation>保存代码</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>预览</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>保存…</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>With a main program</source>
+        <translation>包含主程序</translation>
+    </message>
+    <message>
+        <source>Prints the CRC of the standard input.</source>
+        <translation>输出标准输入的 CRC。</translation>
+    </message>
+    <message>
+        <source>With a test bench</source>
+        <translation>附带测试平台</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>格式</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>方法</translation>
+    </message>
+    <message>
+        <source>Bits each clock</source>
+        <translation>每个时钟的位数</translation>
+    </message>
+    <message>
+        <source>Saved “%1”.</source>
+        <translation>已保存“%1”。</translation>
+    </message>
+    <message>
+        <source>✓ a codeword: the remainder is zero</source>
+        <translation>✓ 是码字：余数为 0</translation>
+    </message>
+    <message>
+        <source>✗ no codeword: the remainder is %1</source>
+        <translation>✗ 不是码字：余数为 %1</translation>
+    </message>
+    <message>
+        <source>constant</source>
+        <translation>常量</translation>
+    </message>
+    <message>
+        <source>previous, shifted right</source>
+        <translation>上一个右移一位</translation>
+    </message>
+    <message>
+        <source>previous, shifted left</source>
+        <translation>上一个左移一位</translation>
+    </message>
+    <message>
+        <source>subtract</source>
+        <translation>减去</translation>
+    </message>
+    <message>
+        <source>result</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>Hex</source>
+        <translation>十六进制</translation>
+    </message>
+    <message>
+        <source>Selectors</source>
+        <translation>选择器</translation>
+    </message>
+    <message>
+        <source>Wide XOR</source>
+        <translation>多路异或</translation>
+    </message>
+    <message>
+        <source>Comparators</source>
+        <translation>比较器</translation>
+    </message>
+    <message>
+        <source>Correcting XOR</source>
+        <translation>纠错异或门</translation>
+    </message>
+    <message>
+        <source>%1 from the data, %2 as received</source>
+        <translation>由数据算出 %1，收到的是 %2</translation>
+    </message>
+    <message>
+        <source>overall parity</source>
+        <translation>总奇偶校验</translation>
+    </message>
+    <message>
+        <source>No error</source>
+        <translation>没有错误</translation>
+    </message>
+    <message>
+        <source>One error corrected</source>
+        <translation>已纠正一位错误</translation>
+    </message>
+    <message>
+        <source>Two errors detected</source>
+        <translation>检测到两位错误</translation>
+    </message>
+    <message>
+        <source>Uncorrectable</source>
+        <translation>无法纠正</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>数据</translation>
+    </message>
+    <message>
+        <source>Choose some of the factors, but not all.</source>
+        <translation>请选择一部分因式（不能全选）。</translation>
+    </message>
+    <message>
+        <source>Generator matrix</source>
+        <translation>生成矩阵</translation>
+    </message>
+    <message>
+        <source>Encoder’s constants</source>
+        <translation>编码器的常量</translation>
+    </message>
+    <message>
+        <source>Decoder’s syndromes</source>
+        <translation>译码器的伴随式</translation>
+    </message>
+    <message>
+        <source>Generator matrix, as shifts of G(x)</source>
+        <translation>由 G(x) 移位得到的生成矩阵</translation>
+    </message>
+    <message>
+        <source>flip in the data</source>
+        <translation>数据位出错</translation>
+    </message>
+    <message>
+        <source>flip in the check bits</source>
+        <translation>校验位出错</translation>
+    </message>
+    <message>
+        <source>Sent text</source>
+        <translation>发送的文本</translation>
+    </message>
+    <message>
+        <source>Damaged text</source>
+        <translation>出错的文本</translation>
+    </message>
+    <message>
+        <source>Repaired text</source>
+        <translation>纠错后的文本</translation>
+    </message>
+    <message>
+        <source>Switch the parity bit</source>
+        <translation>切换总奇偶校验位</translation>
+    </message>
+    <message>
+        <source>%1 must be at least %2.</source>
+        <translation>%1 至少应为 %2。</translation>
+    </message>
+    <message>
+        <source>Combine factors</source>
+        <translation>组合因式</translation>
+    </message>
+    <message>
+        <source>Change the text</source>
+        <translation>更改文本</translation>
+    </message>
+    <message>
+        <source>Change the encoding</source>
+        <translation>更改字符编码</translation>
+    </message>
+    <message>
+        <source>Change the noise</source>
+        <translation>更改噪声</translation>
+    </message>
+    <message>
+        <source>%1 is bit %2 from the left, and bit %3 from the right.</source>
+        <translation>%1 是左起第 %2 位，即右起第 %3 位。</translation>
+    </message>
+    <message>
+        <source>%1 and %2 share the syndrome %3, because the word is longer than the generator’s period, %4.</source>
+        <translation>%1 和 %2 的伴随式都是 %3，因为码字长度超过了生成多项式的周期 %4。</translation>
+    </message>
+    <message>
+        <source>%1 and %2 share the syndrome %3, so the decoder cannot tell which to correct.</source>
+        <translation>%1 和 %2 的伴随式都是 %3，译码器无法判断该纠正哪一位。</translation>
+    </message>
+    <message>
+        <source>No error detected</source>
+        <translation>未检测到错误</translation>
+    </message>
+    <message>
+        <source>Corrupted but undetected</source>
+        <translation>有错误，但未检出</translation>
+    </message>
+    <message>
+        <source>Miscorrected</source>
+        <translation>误纠</translation>
+    </message>
+    <message>
+        <source>The syndrome is zero but the parity is odd, so the parity bit itself is corrected.</source>
+        <translation>伴随式为 0，但 1 的个数为奇数，所以纠正的是总奇偶校验位本身。</translation>
+    </message>
+    <message>
+        <source>The syndrome %1 belongs to %2 alone, so that bit is flipped back.</source>
+        <translation>伴随式 %1 只对应 %2，所以将这一位取反即可纠正。</translation>
+    </message>
+    <message>
+        <source>No position has the syndrome %1, so more than one bit is wrong.</source>
+        <translation>没有哪一位的伴随式是 %1，所以出错的不止一位。</translation>
+    </message>
+    <message>
+        <source>From the left, they are bits %1 and %2.</source>
+        <translation>它们是左起第 %1 位和第 %2 位。</translation>
+    </message>
+    <message>
+        <source>The syndrome %1 is not zero but the parity is even, so at least two bits are wrong.</source>
+        <translation>伴随式 %1 不为 0，但 1 的个数为偶数，所以至少有两位出错。</translation>
+    </message>
+    <message>
+        <source>The syndrome is zero, so nothing is corrected.</source>
+        <translation>伴随式为 0，所以不做纠正。</translation>
+    </message>
+    <message>
+        <source>The flips turned one codeword into another, so the decoder sees nothing to correct.</source>
+        <translation>这些错误把一个码字变成了另一个码字，所以译码器看不出有错。</translation>
     </message>
     <message numerus="yes">
-        <source>Your loop shifts %n time(s) for each byte, and a byte has eight bits.</source>
+        <source>The %n flip(s) leave the same syndrome as an error in %1, so the decoder flips that bit and delivers a wrong word.</source>
         <translation>
-            <numerusform>你的循环对每个字节移位 %n 次，而一个字节有八位。</numerusform>
+            <numerusform>这 %n 位错误的伴随式与 %1 出错时相同，于是译码器翻转了该位，输出了错误的码字。</numerusform>
         </translation>
     </message>
     <message>
-        <source>The feedback is the bit that leaves the register, so look at it before you shift.</source>
-        <translation>反馈是移出寄存器的那一位，所以要在移位之前判断。</translation>
+        <source>Every position has a syndrome of its own, so any single error is corrected; a double error may be miscorrected.</source>
+        <translation>各位的伴随式互不相同，所以任何一位错误都能纠正；两位错误则可能被误纠。</translation>
     </message>
     <message>
-        <source>That can be the order on the wire, but as a number the CRC has its high byte first.</source>
-        <translation>这可能是发送时的顺序，但作为数值，CRC 的高字节在前。</translation>
+        <source>Every position has a syndrome of its own: any single error is corrected, and any double error is flagged.</source>
+        <translation>各位的伴随式互不相同：任何一位错误都能纠正，任何两位错误都能检出。</translation>
     </message>
     <message>
-        <source>Your CRC is %1, and it should be %2.</source>
-        <translation>你的 CRC 是 %1，而应为 %2。</translation>
+        <source>The word is longer than the generator’s period, %1, so some positions share a syndrome and cannot be corrected.</source>
+        <translation>码字长度超过了生成多项式的周期 %1，所以有些位的伴随式相同，无法纠正。</translation>
     </message>
     <message>
-        <source>The finished CRC</source>
-        <translation>最终的 CRC</translation>
+        <source>With this generator some positions have no syndrome of their own, and cannot be corrected.</source>
+        <translation>使用这个生成多项式时，有些位的伴随式不唯一，无法纠正。</translation>
     </message>
     <message>
-        <source>The CRC is right</source>
-        <translation>CRC 正确</translation>
+        <source>clean: %1</source>
+        <translation>无错：%1</translation>
     </message>
     <message>
-        <source>This differs from what it should be</source>
-        <translation>与正确值不一致</translation>
+        <source>corrected: %1</source>
+        <translation>已纠正：%1</translation>
     </message>
     <message>
-        <source>To see where it goes wrong, print the register after each byte, and paste those values.</source>
-        <translation>要找出错在哪里，请输出每个字节之后的寄存器值，再粘贴到这里。</translation>
+        <source>flagged: %1</source>
+        <translation>仅检出：%1</translation>
     </message>
     <message>
-        <source>Mirrored, the byte %1 is %2, and its remainder is %3. Mirrored back, that is the entry: %4.</source>
-        <translation>字节 %1 反转后为 %2，其余数为 %3。再反转回来，就是表项 %4。</translation>
+        <source>wrong: %1</source>
+        <translation>译错：%1</translation>
     </message>
     <message>
-        <source>It is sent low byte first: %1.</source>
-        <translation>发送时低字节在前：%1。</translation>
+        <source>Each data bit has a constant: the remainder of a message in which only that bit is 1.</source>
+        <translation>每个数据位对应一个常量，即消息中只有该位为 1 时所得的余数。</translation>
     </message>
     <message>
-        <source>Prints the CRC of the raw bytes of the standard input. Run it with “&lt; file”, or it waits for the keyboard.</source>
-        <translation>输出标准输入中原始字节的 CRC。请用“&lt; 文件”运行，否则它会等待键盘输入。</translation>
+        <source>R1 is the generator without its top term: %1.</source>
+        <translation>R1 就是去掉最高次项的生成多项式：%1。</translation>
     </message>
     <message>
-        <source>This is a %1 file, which is not one codeword but has CRCs inside it. Check those with crclab inspect.</source>
-        <translation>这是 %1 文件，它不是一个码字，而是内部含有 CRC。请用 crclab inspect 检查。</translation>
+        <source>Shifting %1 by one place pushes out a 1, so subtract the generator: %2 is %3.</source>
+        <translation>%1 移动一位时移出 1，所以减去生成多项式：%2 是 %3。</translation>
     </message>
     <message>
-        <source>No.</source>
-        <translation>序号</translation>
+        <source>Shifting %1 by one place pushes out a 0, so nothing is subtracted: %2 is %3.</source>
+        <translation>%1 移动一位时移出 0，所以不做减法：%2 是 %3。</translation>
     </message>
     <message>
-        <source>Bytes</source>
-        <translation>字节</translation>
+        <source>All the data bits arrive at once, with no clock.</source>
+        <translation>所有数据位同时输入，不需要时钟。</translation>
     </message>
     <message>
-        <source>Stored</source>
-        <translation>存储值</translation>
+        <source>Each data bit that is 1 selects its constant, and each 0 selects zeros.</source>
+        <translation>数据位为 1 时选出对应的常量，为 0 时选出全 0。</translation>
     </message>
     <message>
-        <source>Computed</source>
-        <translation>计算值</translation>
+        <source>One wide XOR joins the selected constants into %1, the remainder of the long division.</source>
+        <translation>选出的常量经多路异或得到 %1，这正是竖式除法的余数。</translation>
     </message>
     <message>
-        <source>Flipping bit %1 of the file’s byte %2 makes the CRC right.</source>
-        <translation>翻转文件第 %2 字节的第 %1 位后，CRC 即正确。</translation>
+        <source>The codeword is the data, the check bits, and one more bit that makes the number of ones even.</source>
+        <translation>码字由数据位、校验位和总奇偶校验位组成，其中 1 的个数为偶数。</translation>
     </message>
     <message>
-        <source>This is no capture, PNG, gzip or ZIP file, so no CRC is looked for inside it. This is the CRC of all its bytes.</source>
-        <translation>这不是抓包文件，也不是 PNG、gzip 或 ZIP 文件，因此不在其中查找 CRC。下面是其全部字节的 CRC。</translation>
+        <source>The codeword is the data together with the check bits.</source>
+        <translation>码字由数据位和校验位组成。</translation>
     </message>
     <message>
-        <source>Name the file to inspect.</source>
-        <translation>请指定要检查的文件。</translation>
+        <source>The whole word arrives at once.</source>
+        <translation>整个码字同时输入。</translation>
     </message>
     <message>
-        <source>Check the CRCs inside a capture, or a PNG, gzip or ZIP file.</source>
-        <translation>检查抓包文件或 PNG、gzip、ZIP 文件中的 CRC。</translation>
+        <source>As in the encoder, each 1 selects its constant; a check bit’s constant is that bit alone.</source>
+        <translation>与编码器相同，为 1 的位选出对应的常量；校验位的常量中只有该位为 1。</translation>
     </message>
     <message>
-        <source>the generator’s degree: for hex, for bits without the top term, or to recover</source>
-        <translation>生成多项式的次数：用于十六进制、省略最高次项的比特串，或待推算的 CRC</translation>
+        <source>The check bits computed from the data, XOR those that arrived, give the syndrome %1.</source>
+        <translation>由数据算出的校验位与收到的校验位异或，得到伴随式 %1。</translation>
     </message>
     <message>
-        <source>show the working</source>
-        <translation>显示计算过程</translation>
+        <source>Each comparator checks the syndrome against its own constant, and none matches.</source>
+        <translation>各比较器将伴随式与各自的常量比较，结果均不相等。</translation>
     </message>
     <message>
-        <source>list only what has a bad CRC; the counts stay whole</source>
-        <translation>只列出 CRC 错误的项；计数仍包含全部</translation>
+        <source>Each comparator checks the syndrome against its own constant, and that of %1 matches.</source>
+        <translation>各比较器将伴随式与各自的常量比较，其中 %1 的常量与伴随式相等。</translation>
     </message>
     <message>
-        <source>one frame on each line, with its check value last; also @PATH</source>
-        <translation>每行一帧，校验值在最后；也可用 @PATH</translation>
+        <source>Several comparators match, so none may flip its bit.</source>
+        <translation>有多个比较器匹配，所以哪一位都不翻转。</translation>
     </message>
     <message>
-        <source>Work out an unknown CRC from frames that end in it.</source>
-        <translation>根据以未知 CRC 结尾的帧推算出该 CRC。</translation>
+        <source>The matching comparator drives one XOR gate, which flips its bit; the others pass unchanged.</source>
+        <translation>匹配的比较器驱动一个异或门，翻转对应的位；其余各位原样输出。</translation>
+    </message>
+    <message>
+        <source>No XOR gate is driven, so the word passes unchanged.</source>
+        <translation>没有比较器驱动异或门，码字原样输出。</translation>
+    </message>
+    <message>
+        <source>Each word goes through the encoder, the noise and the decoder.</source>
+        <translation>每组数据依次经过编码器、有噪信道和译码器。</translation>
+    </message>
+    <message>
+        <source>Every word has been sent.</source>
+        <translation>所有码字都已发送。</translation>
+    </message>
+    <message>
+        <source>Word %1 arrives with a flip in its check bits only, so its data was never damaged.</source>
+        <translation>第 %1 个码字只有校验位出错，数据位并未出错。</translation>
+    </message>
+    <message>
+        <source>Word %1 arrives unchanged.</source>
+        <translation>第 %1 个码字完好到达。</translation>
+    </message>
+    <message>
+        <source>Word %1 arrives with one bit flipped, and the decoder corrects it.</source>
+        <translation>第 %1 个码字到达时错了一位，已由译码器纠正。</translation>
+    </message>
+    <message>
+        <source>Word %1 arrives damaged; the decoder notices, but cannot correct it.</source>
+        <translation>第 %1 个码字在传输中出错；译码器能检出，但无法纠正。</translation>
+    </message>
+    <message>
+        <source>Word %1 arrives damaged, and the decoder delivers a wrong word without knowing.</source>
+        <translation>第 %1 个码字在传输中出错，译码器未能发现，输出了错误的结果。</translation>
+    </message>
+    <message>
+        <source>Click a data bit to change it.</source>
+        <translation>点击数据位可改变它。</translation>
+    </message>
+    <message>
+        <source>Click a received bit to flip it.</source>
+        <translation>点击收到的位可将其翻转。</translation>
+    </message>
+    <message>
+        <source>Click a word to open it in the decoder.</source>
+        <translation>点击一个码字可在译码器中打开它。</translation>
+    </message>
+    <message>
+        <source>Point at a row or a column.</source>
+        <translation>把指针移到某一行或某一列上。</translation>
+    </message>
+    <message>
+        <source>Click a codeword to rotate that one.</source>
+        <translation>点击某个码字，即可对它循环移位。</translation>
+    </message>
+    <message>
+        <source>Click factors to combine them.</source>
+        <translation>点击因式可将它们组合起来。</translation>
+    </message>
+    <message>
+        <source>Generator matrix %1</source>
+        <translation>生成矩阵 %1</translation>
+    </message>
+    <message>
+        <source>Check matrix %1</source>
+        <translation>校验矩阵 %1</translation>
+    </message>
+    <message>
+        <source>A cyclic %1 code</source>
+        <translation>%1 循环码</translation>
+    </message>
+    <message>
+        <source>A shortened cyclic %1 code</source>
+        <translation>%1 缩短循环码</translation>
+    </message>
+    <message>
+        <source>A %1 code that is not cyclic</source>
+        <translation>%1 码，不是循环码</translation>
+    </message>
+    <message>
+        <source>G(x) divides %1, so every rotation of a codeword is a codeword.</source>
+        <translation>G(x) 整除 %1，所以码字的任意循环移位仍是码字。</translation>
+    </message>
+    <message>
+        <source>G(x) has no constant term, so it gives a cyclic code at no length.</source>
+        <translation>G(x) 没有常数项，所以任何码长下都得不到循环码。</translation>
+    </message>
+    <message>
+        <source>G(x) does not divide %1. The code is cut from a far longer cyclic one, as most CRCs are.</source>
+        <translation>G(x) 不能整除 %1。和大多数 CRC 一样，这个码由长得多的循环码缩短而来。</translation>
+    </message>
+    <message>
+        <source>G(x) does not divide %1, so the code itself is not cyclic. It is cut from the cyclic %2 code.</source>
+        <translation>G(x) 不能整除 %1，所以这个码本身不是循环码，而是由 %2 循环码缩短而来。</translation>
+    </message>
+    <message>
+        <source>minimum distance %1</source>
+        <translation>最小距离 %1</translation>
+    </message>
+    <message>
+        <source>There is no h(x), as G(x) does not divide %1.</source>
+        <translation>G(x) 不能整除 %1，所以不存在 h(x)。</translation>
+    </message>
+    <message>
+        <source>Check polynomial %1</source>
+        <translation>校验多项式 %1</translation>
+    </message>
+    <message>
+        <source>Each row is the generator, shifted by one more place. This matrix encodes by multiplication: it is non-systematic.</source>
+        <translation>每一行都是生成多项式再移动一位的结果。这个矩阵按乘法编码，得到非系统码。</translation>
+    </message>
+    <message>
+        <source>The rows of P are the encoder’s constants, and the columns of H are the decoder’s syndromes, so G·Hᵀ = 0.</source>
+        <translation>P 的各行是编码器的常量，H 的各列是译码器的伴随式，所以 G·Hᵀ = 0。</translation>
+    </message>
+    <message>
+        <source>Row %1 has a single 1 among its data bits already.</source>
+        <translation>第 %1 行的数据位中已经只有一个 1。</translation>
+    </message>
+    <message>
+        <source>Add row %2 to row %1, so that a single 1 is left among its data bits.</source>
+        <translation>把第 %2 行加到第 %1 行上，使其数据位中只剩一个 1。</translation>
+    </message>
+    <message>
+        <source>Add the rows %2 to row %1, so that a single 1 is left among its data bits.</source>
+        <translation>把第 %2 行都加到第 %1 行上，使其数据位中只剩一个 1。</translation>
+    </message>
+    <message>
+        <source>The message %1 has the codeword %2. Rotate it to see whether it stays a codeword.</source>
+        <translation>消息 %1 的码字是 %2。把它循环移位，看看是否仍是码字。</translation>
+    </message>
+    <message numerus="yes">
+        <source>After %n rotation(s), the codeword is back where it started.</source>
+        <translation>
+            <numerusform>循环移位 %n 次后，码字回到原样。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Rotated by %n place(s), it is %1, which leaves the remainder %2 and so is no codeword.</source>
+        <translation>
+            <numerusform>循环移位 %n 次得到 %1，余数为 %2，所以不是码字。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Rotated by %n place(s), it is %1: the codeword of the message %2.</source>
+        <translation>
+            <numerusform>循环移位 %n 次得到 %1，正是消息 %2 的码字。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>All codewords are listed for at most %n data bit(s).</source>
+        <translation>
+            <numerusform>数据位不超过 %n 位时才列出全部码字。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The least weight above 0, marked ★, is %1: the code’s minimum distance. Codewords of that weight: %2 of %3.</source>
+        <translation>最小非零码重（标有 ★）是 %1，也就是该码的最小距离。%3 个码字中有 %2 个是这个码重。</translation>
+    </message>
+    <message>
+        <source>Generators for this length: %1</source>
+        <translation>该码长的生成多项式共 %1 个</translation>
+    </message>
+    <message>
+        <source>Generators for this length: %1. The list stops at the smallest %2.</source>
+        <translation>该码长的生成多项式共 %1 个，这里只列出最小的 %2 个。</translation>
+    </message>
+    <message>
+        <source>The generator of a cyclic code of length %1 is a product of some factors of %2, but not of all.</source>
+        <translation>码长为 %1 的循环码，其生成多项式是 %2 的部分因式（而非全部）的乘积。</translation>
+    </message>
+    <message>
+        <source>These factors generate a cyclic %1 code, but the other pages take a degree of at most %2.</source>
+        <translation>这些因式生成 %1 循环码，但其他页面只接受不超过 %2 次的生成多项式。</translation>
+    </message>
+    <message>
+        <source>These factors generate a cyclic %1 code, and the others make its h(x).</source>
+        <translation>这些因式生成 %1 循环码，其余因式的乘积是它的 h(x)。</translation>
+    </message>
+    <message>
+        <source>Part of Correct</source>
+        <translation>纠错页的内容</translation>
+    </message>
+    <message>
+        <source>Cyclic code</source>
+        <translation>循环码</translation>
+    </message>
+    <message>
+        <source>Overall parity bit</source>
+        <translation>总奇偶校验位</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>清除</translation>
+    </message>
+    <message>
+        <source>Clear the errors</source>
+        <translation>清除错误</translation>
+    </message>
+    <message>
+        <source>Cyclic codes of length %1</source>
+        <translation>码长为 %1 的循环码</translation>
+    </message>
+    <message>
+        <source>A generator gives a cyclic code of this length exactly when it divides %1.</source>
+        <translation>当且仅当生成多项式整除 %1 时，才得到这个码长的循环码。</translation>
+    </message>
+    <message>
+        <source>A field above needs correcting.</source>
+        <translation>上方有输入框需要改正。</translation>
+    </message>
+    <message>
+        <source>The sender’s own codeword must pass. Click a bit to flip it.</source>
+        <translation>发送端生成的码字必然通过校验。点击某一位可将其翻转。</translation>
+    </message>
+    <message>
+        <source>A (%1, %2) code</source>
+        <translation>(%1, %2) 码</translation>
+    </message>
+    <message>
+        <source>Correct</source>
+        <translation>纠错</translation>
+    </message>
+    <message>
+        <source>Constant %1 of %2</source>
+        <translation>常量 %1 / %2</translation>
+    </message>
+    <message>
+        <source>Word %1 of %2</source>
+        <translation>码字 %1 / %2</translation>
+    </message>
+    <message>
+        <source>Rotation %1 of %2</source>
+        <translation>第 %1 次移位，共 %2 次</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation>第 %1 步，共 %2 步</translation>
+    </message>
+    <message>
+        <source>Stage %1 of %2</source>
+        <translation>阶段 %1 / %2</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>文本</translation>
+    </message>
+    <message>
+        <source>Received word: %1</source>
+        <translation>收到的码字：%1</translation>
+    </message>
+    <message>
+        <source>Message: %1</source>
+        <translation>消息：%1</translation>
+    </message>
+    <message>
+        <source>Length n</source>
+        <translation>码长 n</translation>
+    </message>
+    <message>
+        <source>Data bits k</source>
+        <translation>数据位数 k</translation>
+    </message>
+    <message>
+        <source>From %1 to %2</source>
+        <translation>%1 到 %2</translation>
+    </message>
+    <message>
+        <source>Rotate the codeword</source>
+        <translation>循环移位</translation>
+    </message>
+    <message>
+        <source>Use this generator</source>
+        <translation>使用这个生成多项式</translation>
+    </message>
+    <message>
+        <source>No noise</source>
+        <translation>无噪声</translation>
+    </message>
+    <message>
+        <source>One bit a word</source>
+        <translation>每个码字错一位</translation>
+    </message>
+    <message>
+        <source>Two bits a word</source>
+        <translation>每个码字错两位</translation>
+    </message>
+    <message>
+        <source>Random, %1% of bits</source>
+        <translation>随机，误码率 %1%</translation>
+    </message>
+    <message>
+        <source>Draw new noise</source>
+        <translation>换一组噪声</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n word(s)</source>
+        <translation>
+            <numerusform>%n 个码字</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n data bit(s) each</source>
+        <translation>
+            <numerusform>每个含 %n 个数据位</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>seed %1</source>
+        <translation>种子 %1</translation>
     </message>
     <message>
         <source>Difference</source>
@@ -5595,6 +2662,14 @@ Only the scene that you last had open is shown.</source>
     <message>
         <source>Frames with an unknown CRC</source>
         <translation>识别未知 CRC</translation>
+    </message>
+    <message>
+        <source>My CRC differs</source>
+        <translation>我的 CRC 对不上</translation>
+    </message>
+    <message>
+        <source>This frame was captured without its CRC, the frame check sequence (FCS). A network card checks the FCS and removes it, so most captures have none. Nothing is wrong.</source>
+        <translation>抓到的这一帧不含 CRC，即帧检验序列（FCS）。网卡校验 FCS 后就会将其去掉，所以大多数抓包都没有 FCS。这不是错误。</translation>
     </message>
     <message>
         <source>The capture kept only the start of this frame, up to its snapshot length, so the FCS is not there.</source>
@@ -5697,6 +2772,18 @@ Only the scene that you last had open is shown.</source>
         <translation>未检查</translation>
     </message>
     <message>
+        <source>destination</source>
+        <translation>目的地址</translation>
+    </message>
+    <message>
+        <source>source</source>
+        <translation>源地址</translation>
+    </message>
+    <message>
+        <source>type</source>
+        <translation>类型</translation>
+    </message>
+    <message>
         <source>the capture’s radio header</source>
         <translation>抓包附加的射频头</translation>
     </message>
@@ -5707,6 +2794,10 @@ Only the scene that you last had open is shown.</source>
     <message>
         <source>duration</source>
         <translation>持续期</translation>
+    </message>
+    <message>
+        <source>address</source>
+        <translation>地址</translation>
     </message>
     <message>
         <source>sequence</source>
@@ -5721,8 +2812,16 @@ Only the scene that you last had open is shown.</source>
         <translation>填充</translation>
     </message>
     <message>
+        <source>length</source>
+        <translation>长度</translation>
+    </message>
+    <message>
         <source>name</source>
         <translation>名称</translation>
+    </message>
+    <message>
+        <source>data</source>
+        <translation>数据</translation>
     </message>
     <message>
         <source>packed data</source>
@@ -5787,8 +2886,16 @@ Only the scene that you last had open is shown.</source>
         <translation>已损坏：很可能只错了一位</translation>
     </message>
     <message>
+        <source>Damaged</source>
+        <translation>有错</translation>
+    </message>
+    <message>
         <source>No CRC to check</source>
         <translation>没有可检查的 CRC</translation>
+    </message>
+    <message>
+        <source>The CRC cannot repair that; get the file again from its source.</source>
+        <translation>CRC 无法修复这种损坏；请从来源重新获取文件。</translation>
     </message>
     <message>
         <source>The CRC that was stored equals the one computed from the data.</source>
@@ -5807,12 +2914,214 @@ Only the scene that you last had open is shown.</source>
         <translation>任何一位错误都不会造成这样的差异，说明错了多位，而 CRC 无法指出是哪些位。</translation>
     </message>
     <message>
+        <source>The hex digits were taken as text, not as bytes.</source>
+        <translation>十六进制数字被当成了文本，而不是字节。</translation>
+    </message>
+    <message>
+        <source>The text was taken as bytes in hex.</source>
+        <translation>文本被当成了十六进制字节。</translation>
+    </message>
+    <message>
+        <source>The digits 0 and 1 were taken as text, not as bits.</source>
+        <translation>数字 0 和 1 被当成了文本，而不是比特串。</translation>
+    </message>
+    <message>
+        <source>The data had a newline at its end.</source>
+        <translation>数据末尾多了换行符。</translation>
+    </message>
+    <message>
+        <source>The newline at the end of the data was left out.</source>
+        <translation>漏掉了数据末尾的换行符。</translation>
+    </message>
+    <message>
+        <source>The text was encoded as %1.</source>
+        <translation>文本采用的编码是 %1。</translation>
+    </message>
+    <message>
+        <source>The data was cut at its first zero byte, as a C string is.</source>
+        <translation>数据像 C 字符串那样在第一个零字节处被截断了。</translation>
+    </message>
+    <message>
+        <source>The zero byte that ends a C string was included, as sizeof counts it.</source>
+        <translation>C 字符串结尾的零字节也被算了进去，就像 sizeof 那样。</translation>
+    </message>
+    <message>
+        <source>The length was appended to the data, as cksum does.</source>
+        <translation>数据后面附加了长度，cksum 就是这样做的。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The value leaves out %n byte(s) at the start of the data.</source>
+        <translation>
+            <numerusform>计算这个值时未计入数据开头的 %n 个字节。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The value leaves out %n byte(s) at the end of the data.</source>
+        <translation>
+            <numerusform>计算这个值时未计入数据末尾的 %n 个字节。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Each byte was widened to a %1-bit word, as a microcontroller’s CRC unit may take it.</source>
+        <translation>每个字节都被扩展成了 %1 位的字，单片机的 CRC 单元可能这样处理。</translation>
+    </message>
+    <message>
+        <source>The bytes were read as little-endian %1-bit words, which reverses them in each word.</source>
+        <translation>字节被当作小端序的 %1 位字读取，因此每个字内的字节顺序颠倒了。</translation>
+    </message>
+    <message>
+        <source>Its low byte comes first.</source>
+        <translation>它的低字节在前。</translation>
+    </message>
+    <message>
+        <source>The bytes are in the wrong order: this model sends the low byte first.</source>
+        <translation>字节顺序错了：这个模型先发送低字节。</translation>
+    </message>
+    <message>
+        <source>The bytes are in the wrong order: this model sends the high byte first.</source>
+        <translation>字节顺序错了：这个模型先发送高字节。</translation>
+    </message>
+    <message>
+        <source>As a number, the value has its bytes swapped: they stand in the order of the wire.</source>
+        <translation>这个值按数值看字节顺序是颠倒的：各字节是按发送顺序排列的。</translation>
+    </message>
+    <message>
+        <source>The bytes of the value are swapped.</source>
+        <translation>这个值的字节顺序颠倒了。</translation>
+    </message>
+    <message>
+        <source>It is a different model from the one expected.</source>
+        <translation>所用模型与预期的不同。</translation>
+    </message>
+    <message>
+        <source>The initial value was left out.</source>
+        <translation>漏掉了初始值。</translation>
+    </message>
+    <message>
+        <source>The initial value was loaded into a reflected register without being reflected.</source>
+        <translation>采用反转寄存器时，初始值未经反转就直接装入了。</translation>
+    </message>
+    <message>
+        <source>The final XOR was left out.</source>
+        <translation>漏掉了结果异或。</translation>
+    </message>
+    <message>
+        <source>It is the plain division: no initial value, no reflection, no final XOR.</source>
+        <translation>这是普通除法：没有初始值，没有反转，也没有结果异或。</translation>
+    </message>
+    <message>
+        <source>The loop shifts right but uses %1; shifting right needs the reversed polynomial, %2.</source>
+        <translation>程序的循环采用右移，却使用了 %1；右移应使用反转多项式 %2。</translation>
+    </message>
+    <message>
+        <source>The loop shifts left but uses the reversed polynomial, %1, which is for shifting right.</source>
+        <translation>程序的循环采用左移，却使用了右移才用的反转多项式 %1。</translation>
+    </message>
+    <message>
+        <source>The CRC is shifted left and followed by an end bit of 1, as on an SD card.</source>
+        <translation>CRC 左移了一位，后面跟着值为 1 的结束位，和 SD 卡一样。</translation>
+    </message>
+    <message>
+        <source>The CRC is shifted left, to the top of its bytes.</source>
+        <translation>CRC 经过左移，在所占字节中按高位对齐。</translation>
+    </message>
+    <message>
+        <source>The value lost its leading zeros.</source>
+        <translation>这个值丢掉了前导零。</translation>
+    </message>
+    <message>
+        <source>The value is written in decimal.</source>
+        <translation>这个值是用十进制写的。</translation>
+    </message>
+    <message>
+        <source>The value is written as a signed number.</source>
+        <translation>这个值被写成了有符号数。</translation>
+    </message>
+    <message>
+        <source>The value was kept in a signed type, so its top bit filled a wider number.</source>
+        <translation>这个值存放在有符号类型中，转换为更宽的整数时发生了符号扩展。</translation>
+    </message>
+    <message>
+        <source>For the data as given, the CRC is the number %1, sent as the bits %2.</source>
+        <translation>所给数据的 CRC 值为 %1，发送的比特依次为 %2。</translation>
+    </message>
+    <message>
+        <source>For the data as given, the CRC is the number %1, sent on the wire as %2.</source>
+        <translation>所给数据的 CRC 值为 %1，在线路上依次发送 %2。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n byte(s) in the order of the wire</source>
+        <translation>
+            <numerusform>按发送顺序的 %n 个字节</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>a number in hex</source>
+        <translation>十六进制数</translation>
+    </message>
+    <message>
+        <source>a number in decimal</source>
+        <translation>十进制数</translation>
+    </message>
+    <message>
+        <source>a number in base64</source>
+        <translation>base64 表示的数</translation>
+    </message>
+    <message>
+        <source>a number in binary</source>
+        <translation>二进制数</translation>
+    </message>
+    <message>
+        <source>The value is the XOR of the bytes.</source>
+        <translation>这个值是各字节的异或。</translation>
+    </message>
+    <message>
+        <source>The value is the XOR of the bytes, inverted.</source>
+        <translation>这个值是各字节异或后再取反。</translation>
+    </message>
+    <message>
+        <source>The value is the %1-bit sum of the bytes.</source>
+        <translation>这个值是各字节的 %1 位累加和。</translation>
+    </message>
+    <message>
+        <source>The value is the %1-bit sum of the bytes, inverted.</source>
+        <translation>这个值是各字节的 %1 位累加和再取反。</translation>
+    </message>
+    <message>
+        <source>The value is the two’s complement of the %1-bit sum of the bytes.</source>
+        <translation>这个值是各字节的 %1 位累加和再求补（取反加 1）。</translation>
+    </message>
+    <message>
+        <source>An XOR, not a CRC</source>
+        <translation>异或校验，不是 CRC</translation>
+    </message>
+    <message>
+        <source>A sum, not a CRC</source>
+        <translation>累加和，不是 CRC</translation>
+    </message>
+    <message>
+        <source>These bytes are right, and in the right order.</source>
+        <translation>这些字节正确，顺序也正确。</translation>
+    </message>
+    <message>
+        <source>This model gives exactly that number.</source>
+        <translation>这个模型算出的正是这个数。</translation>
+    </message>
+    <message>
+        <source>With so short a value this may be chance; try a second sample.</source>
+        <translation>这个值位数较少，吻合可能只是巧合；请再试一组数据。</translation>
+    </message>
+    <message>
         <source>XOR two frames of one length</source>
         <translation>把两个等长的帧异或</translation>
     </message>
     <message>
         <source>Combine three frames of different lengths</source>
         <translation>组合三个长度不同的帧</translation>
+    </message>
+    <message>
+        <source>Do the same with other frames</source>
+        <translation>对其他帧做同样的处理</translation>
     </message>
     <message>
         <source>The initial value and the final XOR are the same in both, and cancel. What is left is a codeword of plain division: a multiple of the generator.</source>
@@ -5857,6 +3166,14 @@ Only the scene that you last had open is shown.</source>
     <message>
         <source>factor</source>
         <translation>因式</translation>
+    </message>
+    <message>
+        <source>Try it on every frame</source>
+        <translation>逐帧验证</translation>
+    </message>
+    <message>
+        <source>Frames that fit: %1 of %2. Each line has the frame’s own check value, and then the computed one.</source>
+        <translation>共 %2 帧，%1 帧吻合。每行先是帧自带的校验值，再是计算值。</translation>
     </message>
     <message>
         <source>Solve for the initial value and the final XOR</source>
@@ -5951,14 +3268,6 @@ Only the scene that you last had open is shown.</source>
         <translation>没有 CRC、累加和或异或校验与这些帧吻合（巧合除外）。请确认每行都以校验值结尾、后面没有结束标志，且字节未经转义或加扰。</translation>
     </message>
     <message>
-        <source>A capture with damaged frames</source>
-        <translation>含有损坏帧的抓包</translation>
-    </message>
-    <message>
-        <source>A sensor’s unknown CRC</source>
-        <translation>某传感器的未知 CRC</translation>
-    </message>
-    <message>
         <source>Open a file…</source>
         <translation>打开文件…</translation>
     </message>
@@ -6009,6 +3318,10 @@ Only the scene that you last had open is shown.</source>
         <translation>检查文件或抓包…</translation>
     </message>
     <message>
+        <source>The CRC of a file…</source>
+        <translation>文件的 CRC…</translation>
+    </message>
+    <message>
         <source>Whole file</source>
         <translation>整个文件</translation>
     </message>
@@ -6021,6 +3334,10 @@ Only the scene that you last had open is shown.</source>
         <translation>没有吻合的结果</translation>
     </message>
     <message>
+        <source>Give the data, and the value that the other program or device shows for it.</source>
+        <translation>请输入数据，以及对方程序或设备算出的值。</translation>
+    </message>
+    <message>
         <source>The stored and the computed CRC</source>
         <translation>存储的 CRC 与算出的 CRC</translation>
     </message>
@@ -6031,6 +3348,10 @@ Only the scene that you last had open is shown.</source>
     <message>
         <source>only bytes %1 to %2 are shown</source>
         <translation>仅显示字节 %1 至 %2</translation>
+    </message>
+    <message>
+        <source>Compute the FCS that it had</source>
+        <translation>计算它原有的 FCS</translation>
     </message>
     <message>
         <source>Watch the receiver check it</source>
@@ -6067,6 +3388,26 @@ Only the scene that you last had open is shown.</source>
     <message>
         <source>Change the value seen</source>
         <translation>更改看到的值</translation>
+    </message>
+    <message>
+        <source>I expected %1</source>
+        <translation>我预期的是 %1</translation>
+    </message>
+    <message>
+        <source>the number %1</source>
+        <translation>数值 %1</translation>
+    </message>
+    <message>
+        <source>the bytes %1 on the wire</source>
+        <translation>线路上的字节 %1</translation>
+    </message>
+    <message>
+        <source>Or:</source>
+        <translation>或者：</translation>
+    </message>
+    <message>
+        <source>For your program’s table, or its value after each byte, use “Check my values” on the Code page.</source>
+        <translation>要检查自己程序的查找表或每个字节之后的值，请用“代码”页的“检查我的结果”。</translation>
     </message>
     <message>
         <source>The likeliest comes first. Click one to see it worked out.</source>
@@ -6121,432 +3462,114 @@ Only the scene that you last had open is shown.</source>
         <translation>在左侧粘贴设备发出的帧，每行一帧，校验值在最后。通常六帧就够了；最好有几帧长度相同，另有一帧长度不同。</translation>
     </message>
     <message>
-        <source>There are no frames. Give one on each line, with its check value last.</source>
-        <translation>没有帧。请每行给出一帧，校验值在最后。</translation>
+        <source>Standard CRCs</source>
+        <translation>标准 CRC</translation>
     </message>
-    <message numerus="yes">
-        <source>There are more frames than the limit of %n.</source>
-        <translation>
-            <numerusform>帧数超过了上限 %n。</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>A frame has from 2 to %n byte(s).</source>
-        <translation>
-            <numerusform>一帧应有 2 至 %n 个字节。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>This frame was captured without its CRC, the frame check sequence (FCS). A network card checks the FCS and removes it, so most captures have none. Nothing is wrong.</source>
-        <translation>抓到的这一帧不含 CRC，即帧检验序列（FCS）。网卡校验 FCS 后就会将其去掉，所以大多数抓包都没有 FCS。这不是错误。</translation>
-    </message>
-    <message>
-        <source>The CRC cannot repair that; get the file again from its source.</source>
-        <translation>CRC 无法修复这种损坏；请从来源重新获取文件。</translation>
-    </message>
-    <message>
-        <source>Do the same with other frames</source>
-        <translation>对其他帧做同样的处理</translation>
-    </message>
-    <message>
-        <source>Try it on every frame</source>
-        <translation>逐帧验证</translation>
-    </message>
-    <message>
-        <source>Frames that fit: %1 of %2. Each line has the frame’s own check value, and then the computed one.</source>
-        <translation>共 %2 帧，%1 帧吻合。每行先是帧自带的校验值，再是计算值。</translation>
-    </message>
-    <message>
-        <source>Compute the FCS that it had</source>
-        <translation>计算它原有的 FCS</translation>
-    </message>
-    <message>
-        <source>message</source>
-        <translation>消息</translation>
-    </message>
-    <message>
-        <source>codeword</source>
-        <translation>码字</translation>
-    </message>
-    <message>
-        <source>weight</source>
-        <translation>码重</translation>
-    </message>
-    <message>
-        <source>Give either --generator with --length, or --word-bits.</source>
-        <translation>请给出 --generator 和 --length，或者只给出 --word-bits。</translation>
-    </message>
-    <message>
-        <source>Show a code’s matrices and codewords, or list the cyclic codes of one length.</source>
-        <translation>显示一个码的矩阵和码字，或列出给定码长的循环码。</translation>
-    </message>
-    <message>
-        <source>Non-systematic code</source>
-        <translation>非系统码</translation>
-    </message>
-    <message>
-        <source>every bit string, in and out, has its lowest power on the left</source>
-        <translation>输入和输出的所有比特串都把最低次幂写在左边</translation>
-    </message>
-    <message>
-        <source>the codeword is the message times the generator</source>
-        <translation>码字是消息与生成多项式的乘积</translation>
-    </message>
-    <message>
-        <source>the register before clock 1</source>
-        <translation>第一个时钟周期之前寄存器的内容</translation>
-    </message>
-    <message>
-        <source>draw the circuit the other way round</source>
-        <translation>把电路左右翻转</translation>
-    </message>
-    <message>
-        <source>the length of the cyclic codes whose generators are wanted</source>
-        <translation>要列出生成多项式的循环码的码长</translation>
-    </message>
-    <message>
-        <source>%1 must be at least %2.</source>
-        <translation>%1 至少应为 %2。</translation>
-    </message>
-    <message>
-        <source>Combine factors</source>
-        <translation>组合因式</translation>
-    </message>
-    <message>
-        <source>Shifting %1 by one place pushes out a 1, so subtract the generator: %2 is %3.</source>
-        <translation>%1 移动一位时移出 1，所以减去生成多项式：%2 是 %3。</translation>
-    </message>
-    <message>
-        <source>Shifting %1 by one place pushes out a 0, so nothing is subtracted: %2 is %3.</source>
-        <translation>%1 移动一位时移出 0，所以不做减法：%2 是 %3。</translation>
-    </message>
-    <message>
-        <source>The codeword is the data, the check bits, and one more bit that makes the number of ones even.</source>
-        <translation>码字由数据位、校验位和总奇偶校验位组成，其中 1 的个数为偶数。</translation>
-    </message>
-    <message>
-        <source>The codeword is the data together with the check bits.</source>
-        <translation>码字由数据位和校验位组成。</translation>
-    </message>
-    <message>
-        <source>Point at a row or a column.</source>
-        <translation>把指针移到某一行或某一列上。</translation>
-    </message>
-    <message>
-        <source>Click a codeword to rotate that one.</source>
-        <translation>点击某个码字，即可对它循环移位。</translation>
-    </message>
-    <message>
-        <source>Click factors to combine them.</source>
-        <translation>点击因式可将它们组合起来。</translation>
-    </message>
-    <message>
-        <source>Generator matrix %1</source>
-        <translation>生成矩阵 %1</translation>
-    </message>
-    <message>
-        <source>Check matrix %1</source>
-        <translation>校验矩阵 %1</translation>
-    </message>
-    <message>
-        <source>A cyclic %1 code</source>
-        <translation>%1 循环码</translation>
-    </message>
-    <message>
-        <source>A shortened cyclic %1 code</source>
-        <translation>%1 缩短循环码</translation>
-    </message>
-    <message>
-        <source>A %1 code that is not cyclic</source>
-        <translation>%1 码，不是循环码</translation>
-    </message>
-    <message>
-        <source>G(x) divides %1, so every rotation of a codeword is a codeword.</source>
-        <translation>G(x) 整除 %1，所以码字的任意循环移位仍是码字。</translation>
-    </message>
-    <message>
-        <source>G(x) has no constant term, so it gives a cyclic code at no length.</source>
-        <translation>G(x) 没有常数项，所以任何码长下都得不到循环码。</translation>
-    </message>
-    <message>
-        <source>G(x) does not divide %1. The code is cut from a far longer cyclic one, as most CRCs are.</source>
-        <translation>G(x) 不能整除 %1。和大多数 CRC 一样，这个码由长得多的循环码缩短而来。</translation>
-    </message>
-    <message>
-        <source>G(x) does not divide %1, so the code itself is not cyclic. It is cut from the cyclic %2 code.</source>
-        <translation>G(x) 不能整除 %1，所以这个码本身不是循环码，而是由 %2 循环码缩短而来。</translation>
-    </message>
-    <message>
-        <source>There is no h(x), as G(x) does not divide %1.</source>
-        <translation>G(x) 不能整除 %1，所以不存在 h(x)。</translation>
-    </message>
-    <message>
-        <source>Check polynomial %1</source>
-        <translation>校验多项式 %1</translation>
-    </message>
-    <message>
-        <source>Each row is the generator, shifted by one more place. This matrix encodes by multiplication: it is non-systematic.</source>
-        <translation>每一行都是生成多项式再移动一位的结果。这个矩阵按乘法编码，得到非系统码。</translation>
-    </message>
-    <message>
-        <source>The rows of P are the encoder’s constants, and the columns of H are the decoder’s syndromes, so G·Hᵀ = 0.</source>
-        <translation>P 的各行是编码器的常量，H 的各列是译码器的伴随式，所以 G·Hᵀ = 0。</translation>
-    </message>
-    <message>
-        <source>Row %1 has a single 1 among its data bits already.</source>
-        <translation>第 %1 行的数据位中已经只有一个 1。</translation>
-    </message>
-    <message>
-        <source>Add row %2 to row %1, so that a single 1 is left among its data bits.</source>
-        <translation>把第 %2 行加到第 %1 行上，使其数据位中只剩一个 1。</translation>
-    </message>
-    <message>
-        <source>Add the rows %2 to row %1, so that a single 1 is left among its data bits.</source>
-        <translation>把第 %2 行都加到第 %1 行上，使其数据位中只剩一个 1。</translation>
-    </message>
-    <message>
-        <source>The message %1 has the codeword %2. Rotate it to see whether it stays a codeword.</source>
-        <translation>消息 %1 的码字是 %2。把它循环移位，看看是否仍是码字。</translation>
-    </message>
-    <message numerus="yes">
-        <source>After %n rotation(s), the codeword is back where it started.</source>
-        <translation>
-            <numerusform>循环移位 %n 次后，码字回到原样。</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Rotated by %n place(s), it is %1, which leaves the remainder %2 and so is no codeword.</source>
-        <translation>
-            <numerusform>循环移位 %n 次得到 %1，余数为 %2，所以不是码字。</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Rotated by %n place(s), it is %1: the codeword of the message %2.</source>
-        <translation>
-            <numerusform>循环移位 %n 次得到 %1，正是消息 %2 的码字。</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>All codewords are listed for at most %n data bit(s).</source>
-        <translation>
-            <numerusform>数据位不超过 %n 位时才列出全部码字。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Generators for this length: %1</source>
-        <translation>该码长的生成多项式共 %1 个</translation>
-    </message>
-    <message>
-        <source>Generators for this length: %1. The list stops at the smallest %2.</source>
-        <translation>该码长的生成多项式共 %1 个，这里只列出最小的 %2 个。</translation>
-    </message>
-    <message>
-        <source>The generator of a cyclic code of length %1 is a product of some factors of %2, but not of all.</source>
-        <translation>码长为 %1 的循环码，其生成多项式是 %2 的部分因式（而非全部）的乘积。</translation>
-    </message>
-    <message>
-        <source>These factors generate a cyclic %1 code, but the other pages take a degree of at most %2.</source>
-        <translation>这些因式生成 %1 循环码，但其他页面只接受不超过 %2 次的生成多项式。</translation>
-    </message>
-    <message>
-        <source>These factors generate a cyclic %1 code, and the others make its h(x).</source>
-        <translation>这些因式生成 %1 循环码，其余因式的乘积是它的 h(x)。</translation>
-    </message>
-    <message>
-        <source>Generator matrix, as shifts of G(x)</source>
-        <translation>由 G(x) 移位得到的生成矩阵</translation>
-    </message>
-    <message>
-        <source>Keep them as typed</source>
-        <translation>保持输入时的样子</translation>
-    </message>
-    <message>
-        <source>The bits were reversed to keep their meaning.</source>
-        <translation>各位已倒序，含义不变。</translation>
-    </message>
-    <message>
-        <source>Are your bits in rising order too?</source>
-        <translation>比特串也是按升幂写的吗？</translation>
-    </message>
-    <message>
-        <source>Encode by division</source>
-        <translation>用除法编码</translation>
-    </message>
-    <message>
-        <source>The codeword is the product M·G.</source>
-        <translation>码字是乘积 M·G。</translation>
-    </message>
-    <message>
-        <source>This page divides, unlike Send.</source>
-        <translation>本页用除法编码，与“发送”页不同。</translation>
-    </message>
-    <message>
-        <source>This page ignores the register’s starting value.</source>
-        <translation>本页不使用寄存器的初始值。</translation>
-    </message>
-    <message>
-        <source>Start empty</source>
-        <translation>从全零开始</translation>
-    </message>
-    <message>
-        <source>input in clock %1: %2</source>
-        <translation>时钟 %1 的输入：%2</translation>
-    </message>
-    <message>
-        <source>product</source>
-        <translation>乘积</translation>
-    </message>
-    <message>
-        <source>✓ a codeword: the remainder is zero</source>
-        <translation>✓ 是码字：余数为 0</translation>
-    </message>
-    <message>
-        <source>✗ no codeword: the remainder is %1</source>
-        <translation>✗ 不是码字：余数为 %1</translation>
-    </message>
-    <message>
-        <source>previous, shifted right</source>
-        <translation>上一个右移一位</translation>
-    </message>
-    <message>
-        <source>Generator matrix</source>
-        <translation>生成矩阵</translation>
-    </message>
-    <message>
-        <source>Encoder’s constants</source>
-        <translation>编码器的常量</translation>
-    </message>
-    <message>
-        <source>Decoder’s syndromes</source>
-        <translation>译码器的伴随式</translation>
-    </message>
-    <message>
-        <source>generator</source>
-        <translation>生成多项式</translation>
-    </message>
-    <message>
-        <source>Change the order of the bits</source>
-        <translation>更改位序</translation>
-    </message>
-    <message>
-        <source>Switch between division and multiplication</source>
-        <translation>在除法和乘法之间切换</translation>
-    </message>
-    <message>
-        <source>Change the register’s start</source>
-        <translation>更改寄存器初态</translation>
-    </message>
-    <message>
-        <source>Let the register run free</source>
-        <translation>让寄存器自由运行</translation>
-    </message>
-    <message numerus="yes">
-        <source>The register has %n flip-flop(s). Give one bit for each.</source>
-        <translation>
-            <numerusform>寄存器有 %n 个触发器，请为每个给出一位。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Encode by multiplication (non-systematic code)</source>
-        <translation>用乘法编码（非系统码）</translation>
-    </message>
-    <message numerus="yes">
-        <source>The register’s %n bit(s) before the first clock. You can also click its flip-flops.</source>
-        <translation>
-            <numerusform>第一个时钟周期之前寄存器的 %n 位内容。也可以直接点击触发器。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Start the register at…</source>
-        <translation>设置寄存器初态…</translation>
-    </message>
-    <message>
-        <source>Mirror the circuit</source>
-        <translation>左右翻转电路</translation>
-    </message>
-    <message>
-        <source>Cyclic code</source>
-        <translation>循环码</translation>
-    </message>
-    <message>
-        <source>Cyclic codes of length %1</source>
-        <translation>码长为 %1 的循环码</translation>
-    </message>
     <message>
-        <source>A generator gives a cyclic code of this length exactly when it divides %1.</source>
-        <translation>当且仅当生成多项式整除 %1 时，才得到这个码长的循环码。</translation>
+        <source>feedback</source>
+        <translation>反馈</translation>
     </message>
     <message>
-        <source>Rotation %1 of %2</source>
-        <translation>第 %1 次移位，共 %2 次</translation>
+        <source>input</source>
+        <translation>输入</translation>
     </message>
     <message>
-        <source>Step %1 of %2</source>
-        <translation>第 %1 步，共 %2 步</translation>
+        <source>next byte</source>
+        <translation>下一字节</translation>
     </message>
     <message>
-        <source>Length n</source>
-        <translation>码长 n</translation>
+        <source>index</source>
+        <translation>索引</translation>
     </message>
     <message>
-        <source>Data bits k</source>
-        <translation>数据位数 k</translation>
+        <source>shifted register</source>
+        <translation>移位后的寄存器</translation>
     </message>
     <message>
-        <source>From %1 to %2</source>
-        <translation>%1 到 %2</translation>
+        <source>entry</source>
+        <translation>表项</translation>
     </message>
     <message>
-        <source>Rotate the codeword</source>
-        <translation>循环移位</translation>
+        <source>new register</source>
+        <translation>新的寄存器值</translation>
     </message>
     <message>
-        <source>Use this generator</source>
-        <translation>使用这个生成多项式</translation>
+        <source>Syndrome of %1</source>
+        <translation>%1 的伴随式</translation>
     </message>
     <message>
-        <source>The (7, 4) code’s matrices</source>
-        <translation>(7, 4) 码的矩阵</translation>
+        <source>Syndrome of the word</source>
+        <translation>码字的伴随式</translation>
     </message>
     <message>
-        <source>All codewords of a (15, 7) code</source>
-        <translation>(15, 7) 码的全部码字</translation>
+        <source>Is the word intact?</source>
+        <translation>判断码字是否完好</translation>
     </message>
     <message>
-        <source>Every generator of length 15</source>
-        <translation>码长 15 的全部生成多项式</translation>
+        <source>Divide the received word by the generator. Does it pass as intact?</source>
+        <translation>将收到的码字除以生成多项式。它能通过校验吗？</translation>
     </message>
     <message>
-        <source>Encoding by multiplication</source>
-        <translation>乘法编码</translation>
+        <source>Answer with the remainder that decides it, as bits with their leading zeros.</source>
+        <translation>请填写据以判断的余数，写出每一位，包括前导零。</translation>
     </message>
     <message>
-        <source>A register running free</source>
-        <translation>自由运行的寄存器</translation>
+        <source>The remainder is %1, so the word passes as intact.</source>
+        <translation>余数是 %1，所以校验通过。</translation>
     </message>
     <message>
-        <source>Check bits first</source>
-        <translation>校验位在前</translation>
+        <source>The remainder is %1, not zero, so the word is damaged.</source>
+        <translation>余数是 %1，不为 0，所以收到的码字有错。</translation>
     </message>
     <message>
-        <source>Row %1, column %2: %3</source>
-        <translation>第 %1 行第 %2 列：%3</translation>
+        <source>Taking the remainder away from a word makes it divide exactly. Taking away %1 still leaves %2.</source>
+        <translation>码字减去余数后应能被整除，但减去 %1 后仍余 %2。</translation>
     </message>
     <message>
-        <source>Change the start value of %1</source>
-        <translation>更改 %1 的初值</translation>
+        <source>Exercises use plain division. Type the generator’s polynomial instead of a standard CRC.</source>
+        <translation>练习使用普通除法。请输入生成多项式，而不是标准 CRC 的名称。</translation>
     </message>
     <message>
-        <source>Remove the term %1 and its gate</source>
-        <translation>去掉 %1 项及其异或门</translation>
+        <source>Build the circuit</source>
+        <translation>搭建电路</translation>
     </message>
     <message>
-        <source>Add a gate here: the term %1</source>
-        <translation>在此添加异或门：%1 项</translation>
+        <source>Where does the divider circuit need XOR gates?</source>
+        <translation>除法电路的哪些位置需要异或门？</translation>
     </message>
     <message>
         <source>Type one bit for each flip-flop, lowest power first: 1 if a gate feeds it, and 0 if not.</source>
         <translation>每个触发器写一位，最低次在前：输入端有异或门写 1，没有写 0。</translation>
+    </message>
+    <message>
+        <source>Type one bit for each flip-flop, highest power first: 1 if a gate feeds it, and 0 if not.</source>
+        <translation>每个触发器写一位，最高次在前：输入端有异或门写 1，没有写 0。</translation>
+    </message>
+    <message>
+        <source>Each term below the highest has a gate, which makes the circuit %1 (R: flip-flop, X: gate).</source>
+        <translation>除最高次项外，每一项对应一个异或门，电路为 %1（R：触发器，X：异或门）。</translation>
+    </message>
+    <message>
+        <source>Your circuit divides by %1, not by %2.</source>
+        <translation>你的电路对应的除数是 %1，而不是 %2。</translation>
+    </message>
+    <message>
+        <source>Each term of the generator, except the highest, needs one gate.</source>
+        <translation>除最高次项外，生成多项式的每一项都需要一个异或门。</translation>
+    </message>
+    <message>
+        <source>Each place now shows its term. Put a gate where the generator has that term.</source>
+        <translation>现在每个位置都标出了对应的项。生成多项式含有哪一项，就在哪里放异或门。</translation>
+    </message>
+    <message>
+        <source>The zeros make room for the check bits.</source>
+        <translation>补上的 0 是给校验位留的位置。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The generator’s degree is %n, and so is the number of zeros.</source>
+        <translation>
+            <numerusform>生成多项式的次数是 %n，补 0 的个数与次数相同。</numerusform>
+        </translation>
     </message>
     <message>
         <source>Look only at the leading bit of the shaded row.</source>
@@ -6561,20 +3584,270 @@ Only the scene that you last had open is shown.</source>
         <translation>%1 的最高位是 0，所以在每一位下面写 0。</translation>
     </message>
     <message>
+        <source>%1 ⊕ %2 leaves %3, and no bit is left to bring down.</source>
+        <translation>%1 ⊕ %2 得 %3，已经没有可以落下的位了。</translation>
+    </message>
+    <message>
+        <source>%1 ⊕ %2 leaves %3. Write that, and bring down what follows in the dividend.</source>
+        <translation>%1 ⊕ %2 得 %3。写下它，再把被除数后面的位落下来。</translation>
+    </message>
+    <message>
         <source>Go column by column, and write 1 only where the two digits above differ.</source>
         <translation>逐位计算：上面两位不同写 1，相同写 0。</translation>
+    </message>
+    <message>
+        <source>Every codeword is a multiple of the generator.</source>
+        <translation>每个合法码字都是生成多项式的倍式。</translation>
+    </message>
+    <message>
+        <source>A word passes only if every bit of its remainder is 0.</source>
+        <translation>只有余数的每一位都是 0，校验才通过。</translation>
+    </message>
+    <message>
+        <source>The marked digit comes down from the dividend, which has a %1 in that column.</source>
+        <translation>标出的这一位是从被除数落下来的，被除数在这一列是 %1。</translation>
+    </message>
+    <message>
+        <source>In the marked column, %1 ⊕ %2 is %3.</source>
+        <translation>在标出的这一列，%1 ⊕ %2 得 %3。</translation>
+    </message>
+    <message>
+        <source>The marked column is still empty.</source>
+        <translation>标出的这一列还没有填。</translation>
+    </message>
+    <message>
+        <source>The line should end before the marked digit.</source>
+        <translation>这一行应在标出的位之前结束。</translation>
+    </message>
+    <message>
+        <source>The first wrong digit is marked. Under a row that starts with 1 goes the generator, and under any other, zeros.</source>
+        <translation>已标出第一个写错的位。一行以 1 开头，就在它下面写生成多项式；否则写全 0。</translation>
+    </message>
+    <message>
+        <source>The marked digit is a 1, and only zeros are appended to the message.</source>
+        <translation>标出的这一位是 1，而消息后面只能补 0。</translation>
+    </message>
+    <message>
+        <source>The marked digit stands for the term %1, which the generator has.</source>
+        <translation>标出的这一位对应 %1 这一项，生成多项式含有该项。</translation>
+    </message>
+    <message>
+        <source>The marked digit stands for the term %1, which the generator lacks.</source>
+        <translation>标出的这一位对应 %1 这一项，生成多项式不含该项。</translation>
+    </message>
+    <message>
+        <source>Too few digits</source>
+        <translation>位数太少</translation>
+    </message>
+    <message>
+        <source>Too many digits</source>
+        <translation>位数太多</translation>
+    </message>
+    <message>
+        <source>Digit %1 is wrong</source>
+        <translation>第 %1 位不对</translation>
+    </message>
+    <message>
+        <source>Click a place to put a gate there, or use the arrows and Space. Enter checks the circuit.</source>
+        <translation>点击某个位置放置异或门，或使用方向键和空格键。按 Enter 检查电路。</translation>
     </message>
     <message>
         <source>Click the places of the ones, or type the bits row by row. Enter checks the matrix.</source>
         <translation>点击应为 1 的位置，或逐行输入各位。按 Enter 检查矩阵。</translation>
     </message>
     <message>
+        <source>Click the flipped bit, or move to it with the arrows and press Enter.</source>
+        <translation>点击出错的位，或用方向键移到那里再按 Enter。</translation>
+    </message>
+    <message>
         <source>Type the polynomial or its bits, and press Enter.</source>
         <translation>输入多项式或它的比特串，然后按 Enter。</translation>
     </message>
     <message>
+        <source>Type the hex digits, and press Enter.</source>
+        <translation>输入十六进制数，然后按 Enter。</translation>
+    </message>
+    <message>
+        <source>Type the bits, and press Enter.</source>
+        <translation>输入各位，然后按 Enter。</translation>
+    </message>
+    <message>
+        <source>Type the generator’s bits as the divisor, and press Enter.</source>
+        <translation>输入生成多项式的各位作为除数，然后按 Enter。</translation>
+    </message>
+    <message>
+        <source>Type the zeros that follow the message, and press Enter.</source>
+        <translation>请在消息后面补 0，然后按 Enter。</translation>
+    </message>
+    <message>
+        <source>Type what is subtracted from the shaded row, and press Enter.</source>
+        <translation>带底色的一行要模 2 减去什么？输入后按 Enter。</translation>
+    </message>
+    <message>
+        <source>After the grey 0, type the result and press Enter. This is the last row, and its result is the remainder.</source>
+        <translation>在灰色的 0 后面输入结果，然后按 Enter。这是最后一行，所得结果就是余数。</translation>
+    </message>
+    <message>
+        <source>After the grey 0, type the result and whatever you bring down, and press Enter.</source>
+        <translation>在灰色的 0 后面输入结果和落下的位，然后按 Enter。</translation>
+    </message>
+    <message>
+        <source>Not right</source>
+        <translation>不对</translation>
+    </message>
+    <message>
+        <source>With so few bits, another mistake could give the same answer.</source>
+        <translation>位数这么少，别的失误也可能得到同样的答案。</translation>
+    </message>
+    <message>
+        <source>Another mistake gives it too: “%1”.</source>
+        <translation>另一种失误也会得出这个答案：“%1”。</translation>
+    </message>
+    <message>
+        <source>Rows of zeros are skipped here: bring down bits until a whole row starts with 1, or none are left.</source>
+        <translation>这里省略全 0 的行：请继续落位，直到凑成以 1 开头的一整行，或者没有位可落。</translation>
+    </message>
+    <message>
+        <source>This line has no room for so many digits.</source>
+        <translation>这一行写不下这么多位。</translation>
+    </message>
+    <message>
+        <source>The remainder is %1</source>
+        <translation>余数是 %1</translation>
+    </message>
+    <message>
+        <source>What does that say about the word?</source>
+        <translation>由此判断，收到的码字是否完好？</translation>
+    </message>
+    <message>
+        <source>That would throw away a word that the generator divides exactly, as it does every codeword.</source>
+        <translation>它和所有合法码字一样能被生成多项式整除，按你的判断却会被丢弃。</translation>
+    </message>
+    <message>
+        <source>That would accept a word that leaves the remainder %1, which no codeword does.</source>
+        <translation>它的余数是 %1，不是合法码字，按你的判断却会被接受。</translation>
+    </message>
+    <message>
+        <source>Solved without help</source>
+        <translation>独立完成</translation>
+    </message>
+    <message>
+        <source>Solved</source>
+        <translation>已完成</translation>
+    </message>
+    <message>
+        <source>The solution</source>
+        <translation>解答</translation>
+    </message>
+    <message>
+        <source>Your turn</source>
+        <translation>请作答</translation>
+    </message>
+    <message>
+        <source>Press Enter for another exercise.</source>
+        <translation>按 Enter 做下一题。</translation>
+    </message>
+    <message>
+        <source>Is the word intact or damaged? Click, or choose with Tab and Enter.</source>
+        <translation>收到的码字是完好还是有错？请点击，或用 Tab 和 Enter 键选择。</translation>
+    </message>
+    <message>
+        <source>Correct the line at the cursor, and press Enter.</source>
+        <translation>请改正光标所在的行，然后按 Enter。</translation>
+    </message>
+    <message>
+        <source>Typing replaces what is selected. To correct one digit, click it or use the arrows.</source>
+        <translation>输入会替换选中的内容。要改某一位，请点击它或使用方向键。</translation>
+    </message>
+    <message>
         <source>Here a line starts on the right, at its highest power, and grows to the left as you type.</source>
         <translation>这里每一行从右边的最高次幂写起，输入时向左延伸。</translation>
+    </message>
+    <message>
+        <source>Each line is marked when you press Enter. If you have worked it on paper, just check your remainder.</source>
+        <translation>每按一次 Enter 就批改一行。如果已经在纸上算完，可以直接检查余数。</translation>
+    </message>
+    <message>
+        <source>If you are stuck, take a hint.</source>
+        <translation>做不下去时，可以看提示。</translation>
+    </message>
+    <message>
+        <source>The leading bit is 1, so the generator is subtracted: %1 ⊕ %2 leaves %3.</source>
+        <translation>首位是 1，所以减去生成多项式：%1 ⊕ %2 得 %3。</translation>
+    </message>
+    <message>
+        <source>The leading bit is 0, so nothing is subtracted: %1 leaves %2.</source>
+        <translation>首位是 0，所以不用减：%1 剩下 %2。</translation>
+    </message>
+    <message>
+        <source>Do the division</source>
+        <translation>做除法</translation>
+    </message>
+    <message>
+        <source>Find the message’s check bits by long division.</source>
+        <translation>用竖式除法求消息的校验位。</translation>
+    </message>
+    <message>
+        <source>Type the remainder as bits, with its leading zeros.</source>
+        <translation>输入余数的各位，包括前导零。</translation>
+    </message>
+    <message>
+        <source>The check bits are %1, so the codeword is %2.</source>
+        <translation>校验位是 %1，所以码字是 %2。</translation>
+    </message>
+    <message>
+        <source>With the check bits %1, the receiver would get the remainder %2 and reject an undamaged word.</source>
+        <translation>如果校验位是 %1，即使传输无误，接收端也会得到余数 %2 而丢弃该码字。</translation>
+    </message>
+    <message>
+        <source>The next table look-up</source>
+        <translation>下一次查表</translation>
+    </message>
+    <message>
+        <source>The register shifts left. What does it hold after the next byte? All values are in hex.</source>
+        <translation>寄存器向左移位。处理下一字节后，它的值是多少？所有数值均为十六进制。</translation>
+    </message>
+    <message>
+        <source>Register: %1</source>
+        <translation>寄存器：%1</translation>
+    </message>
+    <message>
+        <source>Next byte: %1</source>
+        <translation>下一字节：%1</translation>
+    </message>
+    <message>
+        <source>Type the register in hex, with its leading zeros.</source>
+        <translation>请用十六进制输入寄存器的值，保留前导零。</translation>
+    </message>
+    <message>
+        <source>The index is %1 ⊕ %2 = %3, and the register becomes %4 ⊕ %5 = %6.</source>
+        <translation>索引为 %1 ⊕ %2 = %3，寄存器变为 %4 ⊕ %5 = %6。</translation>
+    </message>
+    <message>
+        <source>%1 is the index. Now look it up in the table.</source>
+        <translation>%1 是索引。接下来用它查表。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The register has %n hex digit(s).</source>
+        <translation>
+            <numerusform>寄存器的值是 %n 位十六进制数。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Your answer comes from entry %1, which is not the one for this byte.</source>
+        <translation>你的答案来自表项 %1，而这个字节对应的不是它。</translation>
+    </message>
+    <message>
+        <source>Shifted by a byte, the register is %1. Your answer is that XOR %2, which is none of the entries.</source>
+        <translation>寄存器左移一个字节后为 %1。你的答案是它与 %2 的异或，而给出的表项中没有这个值。</translation>
+    </message>
+    <message>
+        <source>The index is the register’s high byte XOR the next byte.</source>
+        <translation>索引是寄存器的高字节与下一字节的异或。</translation>
+    </message>
+    <message>
+        <source>The index is %1. Shift the register left by two hex digits, and XOR it with that entry.</source>
+        <translation>索引是 %1。把寄存器左移两个十六进制位，再与该表项异或。</translation>
     </message>
     <message>
         <source>Write the matrix</source>
@@ -6601,8 +3874,108 @@ Only the scene that you last had open is shown.</source>
         <translation>第 %1 行不是码字：除以生成多项式余 %2。</translation>
     </message>
     <message>
+        <source>A row’s check bits are the remainder of its data bit’s power.</source>
+        <translation>每一行的校验位是该行数据位对应的幂除以 G(x) 的余数。</translation>
+    </message>
+    <message>
+        <source>Row %1 is the generator. Each remainder is the one before times x, modulo G(x).</source>
+        <translation>第 %1 行就是生成多项式。下一个余数等于上一个乘以 x，再对 G(x) 取模。</translation>
+    </message>
+    <message>
+        <source>Polynomial to bits</source>
+        <translation>多项式转比特</translation>
+    </message>
+    <message>
         <source>Write the generator as bits, lowest power first.</source>
         <translation>把生成多项式写成比特串，最低次在前。</translation>
+    </message>
+    <message>
+        <source>Write the generator as bits, highest power first.</source>
+        <translation>把生成多项式写成比特串，最高次在前。</translation>
+    </message>
+    <message>
+        <source>Type only the bits, without spaces.</source>
+        <translation>只输入各位，不加空格。</translation>
+    </message>
+    <message>
+        <source>The generator’s bits are %1.</source>
+        <translation>生成多项式的各位是 %1。</translation>
+    </message>
+    <message>
+        <source>Your bits stand for %1.</source>
+        <translation>你写的比特串表示 %1。</translation>
+    </message>
+    <message>
+        <source>Choose an exercise</source>
+        <translation>选择题目</translation>
+    </message>
+    <message>
+        <source>Easy</source>
+        <translation>简单</translation>
+    </message>
+    <message>
+        <source>Medium</source>
+        <translation>中等</translation>
+    </message>
+    <message>
+        <source>Hard</source>
+        <translation>困难</translation>
+    </message>
+    <message>
+        <source>Lost a leading zero</source>
+        <translation>丢了前导零</translation>
+    </message>
+    <message>
+        <source>Padded with the wrong number of zeros</source>
+        <translation>补 0 的个数不对</translation>
+    </message>
+    <message>
+        <source>Dropped a missing term from the generator</source>
+        <translation>生成多项式的缺项没有写 0</translation>
+    </message>
+    <message>
+        <source>Subtracted with borrows instead of XOR</source>
+        <translation>用了借位减法，而不是异或</translation>
+    </message>
+    <message>
+        <source>Compared sizes instead of looking at the leading bit</source>
+        <translation>比较了大小，而不是看首位</translation>
+    </message>
+    <message>
+        <source>Stopped early</source>
+        <translation>除法没有做完</translation>
+    </message>
+    <message>
+        <source>Forgot to bring down a bit</source>
+        <translation>忘了把下一位移下来</translation>
+    </message>
+    <message>
+        <source>Gave the quotient instead of the remainder</source>
+        <translation>把商当成了余数</translation>
+    </message>
+    <message>
+        <source>Counted from the wrong end</source>
+        <translation>高低位弄反了</translation>
+    </message>
+    <message>
+        <source>Left out the feedback</source>
+        <translation>漏掉了反馈</translation>
+    </message>
+    <message>
+        <source>Gates on the wrong side of their flip-flops</source>
+        <translation>异或门放在了触发器的另一侧</translation>
+    </message>
+    <message>
+        <source>Made the index without the XOR</source>
+        <translation>求索引时没有异或</translation>
+    </message>
+    <message>
+        <source>Took the wrong byte of the register</source>
+        <translation>取错了寄存器的字节</translation>
+    </message>
+    <message>
+        <source>Did not shift the register</source>
+        <translation>寄存器没有移位</translation>
     </message>
     <message>
         <source>Left out the highest term</source>
@@ -6619,12 +3992,44 @@ Only the scene that you last had open is shown.</source>
         </translation>
     </message>
     <message>
+        <source>The receiver appends nothing: the check bits are already in the word.</source>
+        <translation>接收端不补 0：校验位已经在码字里了。</translation>
+    </message>
+    <message>
+        <source>Append as many zeros as the generator’s degree, which is one less than its number of bits.</source>
+        <translation>补 0 的个数等于生成多项式的次数，比它的位数少 1。</translation>
+    </message>
+    <message>
+        <source>Every power from the highest down to x⁰ has a place. Write 0 where a term is missing.</source>
+        <translation>从最高次到 x⁰，每个幂都占一位。缺项的位置写 0。</translation>
+    </message>
+    <message>
+        <source>Each column stands alone: equal bits give 0, different bits give 1, and nothing is borrowed.</source>
+        <translation>各列互不影响：相同得 0，不同得 1，不借位。</translation>
+    </message>
+    <message>
+        <source>A row that starts with 1 takes the generator, even if it is the smaller number.</source>
+        <translation>只要一行以 1 开头，即使数值更小，也要减去生成多项式。</translation>
+    </message>
+    <message>
+        <source>Go on until the dividend’s last bit has come down and its row is done.</source>
+        <translation>要一直算到被除数的最后一位落下，并做完那一行。</translation>
+    </message>
+    <message>
         <source>After each subtraction, the dividend’s next bit joins the result.</source>
         <translation>每减一次，都要把被除数的下一位落下来。</translation>
     </message>
     <message>
+        <source>A CRC throws the quotient away. The answer is what is left on the last line.</source>
+        <translation>CRC 不需要商，答案是最后一行剩下的数。</translation>
+    </message>
+    <message>
         <source>Here x⁰ stands on the left, and the highest power on the right.</source>
         <translation>这里 x⁰ 在左边，最高次幂在右边。</translation>
+    </message>
+    <message>
+        <source>The highest power stands on the left, and x⁰ on the right.</source>
+        <translation>最高次幂在左边，x⁰ 在右边。</translation>
     </message>
     <message>
         <source>The 1 that leaves the register goes to every gate, and flips the bit that passes through.</source>
@@ -6635,6 +4040,18 @@ Only the scene that you last had open is shown.</source>
         <translation>每一项的异或门都接在同次幂触发器的输入端，各位先经过它，再进入该触发器。</translation>
     </message>
     <message>
+        <source>The feedback depends on both the register and the message, and so does the index.</source>
+        <translation>反馈同时取决于寄存器和消息，索引也是如此。</translation>
+    </message>
+    <message>
+        <source>In a register that shifts left, the byte that leaves is the high one.</source>
+        <translation>寄存器向左移位时，移出的是高字节。</translation>
+    </message>
+    <message>
+        <source>The high byte leaves, and the others move up to meet the entry.</source>
+        <translation>高字节移出，其余字节左移后再与表项异或。</translation>
+    </message>
+    <message>
         <source>The highest term has no gate: it is the feedback itself, and its power is the number of flip-flops.</source>
         <translation>最高次项没有异或门：它就是反馈本身，次数等于触发器的个数。</translation>
     </message>
@@ -6643,8 +4060,46 @@ Only the scene that you last had open is shown.</source>
         <translation>这些移位生成同一个码，但不是系统形式。把各行相加，直到每行的数据位中只有一个 1。</translation>
     </message>
     <message>
+        <source>The answer is the power of a bit: a number from 0 to %1.</source>
+        <translation>答案是某一位对应的次数，即 0 到 %1 之间的整数。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Your answer has %n bit(s), and the right one has %1.</source>
+        <translation>
+            <numerusform>你的答案有 %n 位，正确答案有 %1 位。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Counted from the left, bit %1 is the first that is wrong.</source>
+        <translation>第一处错误在左起第 %1 位。</translation>
+    </message>
+    <message>
         <source>List the powers in order, and ask of each whether you can find it in G(x).</source>
         <translation>依次列出 x 的各次幂，逐一查看 G(x) 是否含有该项。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The highest power is %1, so there are %n place(s) to fill.</source>
+        <translation>
+            <numerusform>最高次项是 %1，所以要填 %n 位。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>An exercise takes a generator of degree at most %1.</source>
+        <translation>练习的生成多项式最高为 %1 次。</translation>
+    </message>
+    <message numerus="yes">
+        <source>An exercise takes at most %n bit(s).</source>
+        <translation>
+            <numerusform>练习最多接受 %n 位。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>In a word this long, no bit has a syndrome of its own. Shorten it, or choose a generator with a longer period.</source>
+        <translation>码字这么长时，没有哪一位的伴随式是唯一的。请缩短码字，或选择周期更长的生成多项式。</translation>
+    </message>
+    <message>
+        <source>A look-up takes a message of whole bytes, and a generator of degree 8, 16, 24 or 32.</source>
+        <translation>查表练习要求消息为整字节，且生成多项式为 8、16、24 或 32 次。</translation>
     </message>
     <message numerus="yes">
         <source>An exercise’s matrix has at most %n bit(s). Shorten the message.</source>
@@ -6653,8 +4108,46 @@ Only the scene that you last had open is shown.</source>
         </translation>
     </message>
     <message>
+        <source>This word’s syndrome does not point to one bit. Clear the errors, or flip just one in a shorter word.</source>
+        <translation>由这个码字的伴随式无法确定出错的位。请清除错误，或在较短的码字中只翻转一位。</translation>
+    </message>
+    <message numerus="yes">
+        <source>At this level, “%1” has only %n different exercise(s). Ask for fewer, add other kinds, or raise the level.</source>
+        <translation>
+            <numerusform>在这个难度下，“%1”只有 %n 道不同的题。请减少题数、增加其他题型或提高难度。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” is not an exercise’s code. A code looks like D2-04821: a letter (%2), a level from 1 to 3, and up to five digits.</source>
+        <translation>“%1”不是题目编号。编号形如 D2-04821：一个字母（%2），难度 1 到 3，再加最多五位数字。</translation>
+    </message>
+    <message>
+        <source>Predict the register</source>
+        <translation>预测寄存器</translation>
+    </message>
+    <message>
+        <source>What does the divider’s register hold after the next clock?</source>
+        <translation>下一个时钟周期之后，除法电路中寄存器的内容是什么？</translation>
+    </message>
+    <message>
+        <source>Next input bit: %1</source>
+        <translation>下一个输入位：%1</translation>
+    </message>
+    <message>
         <source>Type the register’s bits, lowest power first. It shifts towards the highest power.</source>
         <translation>输入寄存器的各位，最低次在前。寄存器向最高次方向移位。</translation>
+    </message>
+    <message>
+        <source>Type the register’s bits, highest power first. It shifts towards the highest power.</source>
+        <translation>输入寄存器的各位，最高次在前。寄存器向最高次方向移位。</translation>
+    </message>
+    <message>
+        <source>A 1 leaves, so the gates flip the bits that pass them: the register becomes %1.</source>
+        <translation>移出的是 1，异或门翻转经过的位，寄存器变为 %1。</translation>
+    </message>
+    <message>
+        <source>A 0 leaves, so the bits only shift: the register becomes %1.</source>
+        <translation>移出的是 0，各位只是移位，寄存器变为 %1。</translation>
     </message>
     <message>
         <source>The first wrong bit is %1. The %2 that comes to it meets the feedback, %3, in a gate, which gives %4.</source>
@@ -6673,12 +4166,52 @@ Only the scene that you last had open is shown.</source>
         <translation>反馈为 1。先写出移位后的各位，再把经过异或门的位取反。</translation>
     </message>
     <message>
+        <source>The feedback is 0, so the gates change nothing.</source>
+        <translation>反馈为 0，所以异或门不改变任何位。</translation>
+    </message>
+    <message>
+        <source>%1 does not fit the exercise.</source>
+        <translation>%1 与题目不符。</translation>
+    </message>
+    <message>
+        <source>Locate the error</source>
+        <translation>找出错误位</translation>
+    </message>
+    <message>
+        <source>One bit of the received word was flipped. Which one?</source>
+        <translation>收到的码字中有一位被翻转了，是哪一位？</translation>
+    </message>
+    <message>
+        <source>Syndrome: %1</source>
+        <translation>伴随式：%1</translation>
+    </message>
+    <message>
         <source>Type the bit’s power as a number: 0 is the first bit, 1 the one after it, and so on.</source>
         <translation>输入该位对应的次数：第一位是 0，第二位是 1，依此类推。</translation>
     </message>
     <message>
+        <source>Type the bit’s power as a number: 0 is the last bit, 1 the one before it, and so on.</source>
+        <translation>输入该位对应的次数：最后一位是 0，倒数第二位是 1，依此类推。</translation>
+    </message>
+    <message>
+        <source>%1 leaves the remainder %2, so the flipped bit is the one at power %3.</source>
+        <translation>%1 的余数是 %2，所以出错的是 %3 次项对应的那一位。</translation>
+    </message>
+    <message>
+        <source>A flip at %1 would leave the syndrome %2, but this word’s syndrome is %3.</source>
+        <translation>如果 %1 对应的位出错，伴随式应为 %2，而这个码字的伴随式是 %3。</translation>
+    </message>
+    <message>
+        <source>A flipped bit leaves the remainder of its own power of x. Find the power that leaves this one.</source>
+        <translation>某一位出错时，伴随式就是该位对应的 x 的幂除以 G(x) 的余数。请找出 x 的几次幂的余数等于此伴随式。</translation>
+    </message>
+    <message>
         <source>The first remainders are now written downwards under their bits. For the next, put a 0 in front, and XOR the generator if it ends in 1.</source>
         <translation>前几个余数已竖写在各位下方。求下一个时，在开头添 0；若以 1 结尾，再与生成多项式异或。</translation>
+    </message>
+    <message>
+        <source>The first remainders are now written downwards under their bits. For the next, append a 0, and XOR the generator if it starts with 1.</source>
+        <translation>前几个余数已竖写在各位下方。求下一个时，在末尾添 0；若以 1 开头，再与生成多项式异或。</translation>
     </message>
     <message>
         <source>Read the circuit</source>
@@ -6725,6 +4258,768 @@ Only the scene that you last had open is shown.</source>
     <message>
         <source>Each gate is a term, whose power is that of the flip-flop that it feeds.</source>
         <translation>每个异或门对应一项，次数与它所接入的触发器相同。</translation>
+    </message>
+    <message>
+        <source>Hint</source>
+        <translation>提示</translation>
+    </message>
+    <message>
+        <source>Show me</source>
+        <translation>看解答</translation>
+    </message>
+    <message>
+        <source>Another exercise</source>
+        <translation>换一题</translation>
+    </message>
+    <message>
+        <source>No exercise yet</source>
+        <translation>还不能出题</translation>
+    </message>
+    <message>
+        <source>Row %1, column %2: %3</source>
+        <translation>第 %1 行第 %2 列：%3</translation>
+    </message>
+    <message>
+        <source>A gate before flip-flop %1</source>
+        <translation>触发器 %1 前有异或门</translation>
+    </message>
+    <message>
+        <source>No gate before flip-flop %1</source>
+        <translation>触发器 %1 前没有异或门</translation>
+    </message>
+    <message>
+        <source>Check my answer</source>
+        <translation>检查答案</translation>
+    </message>
+    <message>
+        <source>Intact</source>
+        <translation>完好</translation>
+    </message>
+    <message>
+        <source>Answer</source>
+        <translation>答案</translation>
+    </message>
+    <message>
+        <source>★ without help</source>
+        <translation>★ 独立完成</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>编号</translation>
+    </message>
+    <message>
+        <source>The exercise’s code</source>
+        <translation>题目编号</translation>
+    </message>
+    <message>
+        <source>A code gives the same exercise on every computer.</source>
+        <translation>同一编号在任何电脑上都是同一道题。</translation>
+    </message>
+    <message>
+        <source>Use my own numbers</source>
+        <translation>用我自己的数据</translation>
+    </message>
+    <message>
+        <source>Make a worksheet…</source>
+        <translation>生成练习卷…</translation>
+    </message>
+    <message>
+        <source>Reset the progress…</source>
+        <translation>清除进度…</translation>
+    </message>
+    <message>
+        <source>Exercise</source>
+        <translation>题目</translation>
+    </message>
+    <message>
+        <source>solved</source>
+        <translation>已完成</translation>
+    </message>
+    <message>
+        <source>Solved: %1. Without help: %2.</source>
+        <translation>已完成：%1。独立完成：%2。</translation>
+    </message>
+    <message>
+        <source>Only 0 and 1</source>
+        <translation>只能输入 0 和 1</translation>
+    </message>
+    <message>
+        <source>A line of the division is made of bits. Type them, and press Enter.</source>
+        <translation>竖式的每一行只能由 0 和 1 组成。请输入后按 Enter。</translation>
+    </message>
+    <message>
+        <source>Make a worksheet or test…</source>
+        <translation>生成练习卷或试卷…</translation>
+    </message>
+    <message>
+        <source>Practise</source>
+        <translation>练习</translation>
+    </message>
+    <message>
+        <source>That cannot be read</source>
+        <translation>无法识别</translation>
+    </message>
+    <message>
+        <source>Set the count of solved exercises back to zero?</source>
+        <translation>要把已完成的题数清零吗？</translation>
+    </message>
+    <message>
+        <source>Worksheet</source>
+        <translation>练习卷</translation>
+    </message>
+    <message>
+        <source>Answer key</source>
+        <translation>参考答案</translation>
+    </message>
+    <message>
+        <source>Save the worksheet…</source>
+        <translation>保存练习卷…</translation>
+    </message>
+    <message>
+        <source>Save the answer key…</source>
+        <translation>保存参考答案…</translation>
+    </message>
+    <message>
+        <source>Answers as CSV…</source>
+        <translation>答案表 CSV…</translation>
+    </message>
+    <message>
+        <source>Save for Moodle…</source>
+        <translation>保存为 Moodle 题库…</translation>
+    </message>
+    <message>
+        <source>Choose at least one kind of exercise.</source>
+        <translation>请至少选择一种题型。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The first variant takes %n page(s).</source>
+        <translation>
+            <numerusform>第一套练习卷共 %n 页。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>crc-key-%1</source>
+        <translation>crc-答案-%1</translation>
+    </message>
+    <message>
+        <source>crc-worksheet-%1</source>
+        <translation>crc-练习卷-%1</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>标题</translation>
+    </message>
+    <message>
+        <source>Kinds</source>
+        <translation>题型</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>难度</translation>
+    </message>
+    <message>
+        <source>Exercises</source>
+        <translation>题数</translation>
+    </message>
+    <message>
+        <source>Variants</source>
+        <translation>套数</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>语言</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation>竖式写法</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>纸张</translation>
+    </message>
+    <message>
+        <source>Make the variants equally hard</source>
+        <translation>各套卷难度相同</translation>
+    </message>
+    <message>
+        <source>The same choices and seed give the same worksheet again.</source>
+        <translation>选项和随机种子相同，生成的练习卷就相同。</translation>
+    </message>
+    <message>
+        <source>As usual in that language</source>
+        <translation>随语言而定</translation>
+    </message>
+    <message>
+        <source>A test: leave off the codes that open the solutions</source>
+        <translation>用于考试：不印可查看答案的题目编号</translation>
+    </message>
+    <message>
+        <source>With a code, a student can see the solution in CRC Lab.</source>
+        <translation>有了编号，学生就能在 CRC Lab 中看到解答。</translation>
+    </message>
+    <message>
+        <source>Add worked solutions to the key</source>
+        <translation>答案中附上解题过程</translation>
+    </message>
+    <message>
+        <source>A category for each variant</source>
+        <translation>每套卷一个类别</translation>
+    </message>
+    <message>
+        <source>A category for each question</source>
+        <translation>每道题一个类别</translation>
+    </message>
+    <message>
+        <source>When Moodle draws a random question from each category, every student gets another variant.</source>
+        <translation>从某道题的类别中随机抽题，每个学生就会得到不同的题目。</translation>
+    </message>
+    <message>
+        <source>For two-sided printing</source>
+        <translation>用于双面打印</translation>
+    </message>
+    <message>
+        <source>Blank pages are added, so that each variant starts a sheet of paper.</source>
+        <translation>插入空白页，使每套卷从新的一张纸开始。</translation>
+    </message>
+    <message>
+        <source>intact</source>
+        <translation>完好</translation>
+    </message>
+    <message>
+        <source>damaged</source>
+        <translation>有错</translation>
+    </message>
+    <message>
+        <source>Variant</source>
+        <translation>套号</translation>
+    </message>
+    <message>
+        <source>Variant %1</source>
+        <translation>第 %1 套</translation>
+    </message>
+    <message>
+        <source>This mistake gives your answer: “%1”.</source>
+        <translation>你的答案可能源于这种失误：“%1”。</translation>
+    </message>
+    <message>
+        <source>Remainder:</source>
+        <translation>余数：</translation>
+    </message>
+    <message>
+        <source>Answer:</source>
+        <translation>答案：</translation>
+    </message>
+    <message>
+        <source>Intact?</source>
+        <translation>是否完好？</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>姓名、学号、班级：</translation>
+    </message>
+    <message>
+        <source>Seed %1</source>
+        <translation>随机种子 %1</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>第 %1 页，共 %2 页</translation>
+    </message>
+    <message>
+        <source>Cyclic redundancy checks</source>
+        <translation>循环冗余校验</translation>
+    </message>
+    <message>
+        <source>Sent</source>
+        <translation>发送</translation>
+    </message>
+    <message>
+        <source>Typed</source>
+        <translation>输入</translation>
+    </message>
+    <message>
+        <source>The CRC cannot be fooled here</source>
+        <translation>这里骗不过 CRC</translation>
+    </message>
+    <message>
+        <source>No error that fits in this word and contains all the flipped bits can pass. Clear some of them.</source>
+        <translation>在这个码字中，只要保留全部已翻转的位，就无法构造出漏检的错误。请恢复其中几位。</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>噪声</translation>
+    </message>
+    <message>
+        <source>Zeros</source>
+        <translation>前导零</translation>
+    </message>
+    <message>
+        <source>Fool the CRC</source>
+        <translation>骗过 CRC</translation>
+    </message>
+    <message>
+        <source>Received word</source>
+        <translation>收到的码字</translation>
+    </message>
+    <message>
+        <source>E(x) cannot be used</source>
+        <translation>无法使用这个 E(x)</translation>
+    </message>
+    <message>
+        <source>Read as hex. Did you mean bits?</source>
+        <translation>已按十六进制解读。是否想输入比特串？</translation>
+    </message>
+    <message>
+        <source>To check a word from an exercise, choose “Received word” above.</source>
+        <translation>要校验题目给出的码字，请在上方选择“收到的码字”。</translation>
+    </message>
+    <message>
+        <source>The word as typed has an error, but with these flips it passes.</source>
+        <translation>输入的码字有错，但加上这些翻转后能通过校验。</translation>
+    </message>
+    <message>
+        <source>The receiver cannot tell whether they corrected that error or hid it.</source>
+        <translation>接收端无法判断这些翻转是纠正了错误，还是掩盖了错误。</translation>
+    </message>
+    <message>
+        <source>The register does not start empty, so zeros before the word change it.</source>
+        <translation>寄存器的初始值不是全 0，所以码字前面的 0 会改变它的状态。</translation>
+    </message>
+    <message>
+        <source>Zeros before the word pass through an empty register without a trace.</source>
+        <translation>寄存器为全 0 时，码字前面的 0 不会改变它的状态。</translation>
+    </message>
+    <message>
+        <source>If one bit is wrong, the Correct page looks for it.</source>
+        <translation>若只错一位，可到“纠错”页查找是哪一位。</translation>
+    </message>
+    <message>
+        <source>Click a bit to flip it, drag for a burst, or press F2.</source>
+        <translation>点击某一位可将其翻转，拖动可制造突发错误；按 F2 可用键盘操作。</translation>
+    </message>
+    <message>
+        <source>Add the noise</source>
+        <translation>加入噪声</translation>
+    </message>
+    <message>
+        <source>Next seed</source>
+        <translation>下一个种子</translation>
+    </message>
+    <message>
+        <source>No extra zeros</source>
+        <translation>不插入 0</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n zero(s) before the word</source>
+        <translation>
+            <numerusform>在码字前插入 %n 个 0</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Receive</source>
+        <translation>接收</translation>
+    </message>
+    <message>
+        <source>Type a received word</source>
+        <translation>输入收到的码字</translation>
+    </message>
+    <message>
+        <source>Whole frame</source>
+        <translation>完整的帧</translation>
+    </message>
+    <message>
+        <source>States</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>周期</translation>
+    </message>
+    <message>
+        <source>As a polynomial</source>
+        <translation>多项式形式</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>Play from the start</source>
+        <translation>从头演示</translation>
+    </message>
+    <message>
+        <source>Show the result</source>
+        <translation>显示结果</translation>
+    </message>
+    <message>
+        <source>Copy (%1)</source>
+        <translation>复制（%1）</translation>
+    </message>
+    <message>
+        <source>Enlarge a panel</source>
+        <translation>放大面板</translation>
+    </message>
+    <message>
+        <source>Copy the result</source>
+        <translation>复制结果</translation>
+    </message>
+    <message>
+        <source>Copy the check bits</source>
+        <translation>复制校验位</translation>
+    </message>
+    <message>
+        <source>Copy the codeword</source>
+        <translation>复制码字</translation>
+    </message>
+    <message>
+        <source>Long division</source>
+        <translation>竖式除法</translation>
+    </message>
+    <message>
+        <source>Clock table</source>
+        <translation>时序表</translation>
+    </message>
+    <message>
+        <source>Show all panels</source>
+        <translation>显示所有面板</translation>
+    </message>
+    <message>
+        <source>Add a flip-flop</source>
+        <translation>添加一个触发器</translation>
+    </message>
+    <message>
+        <source>Change the start value of %1</source>
+        <translation>更改 %1 的初值</translation>
+    </message>
+    <message>
+        <source>Remove the term %1 and its gate</source>
+        <translation>去掉 %1 项及其异或门</translation>
+    </message>
+    <message>
+        <source>Add a gate here: the term %1</source>
+        <translation>在此添加异或门：%1 项</translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation>发送</translation>
+    </message>
+    <message>
+        <source>Stages</source>
+        <translation>各阶段</translation>
+    </message>
+    <message>
+        <source>input in clock %1: %2</source>
+        <translation>时钟 %1 的输入：%2</translation>
+    </message>
+    <message>
+        <source>feedback in clock %1: %2</source>
+        <translation>时钟 %1 的反馈：%2</translation>
+    </message>
+    <message>
+        <source>product</source>
+        <translation>乘积</translation>
+    </message>
+    <message>
+        <source>quotient</source>
+        <translation>商</translation>
+    </message>
+    <message>
+        <source>next in</source>
+        <translation>待输入</translation>
+    </message>
+    <message>
+        <source>quotient = message</source>
+        <translation>商 = 消息</translation>
+    </message>
+    <message>
+        <source>in the register</source>
+        <translation>在寄存器中</translation>
+    </message>
+    <message>
+        <source>register ⊕ marked bits</source>
+        <translation>寄存器 ⊕ 虚线框内的位</translation>
+    </message>
+    <message>
+        <source>remainder</source>
+        <translation>余数</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n zero(s) appended</source>
+        <translation>
+            <numerusform>补 %n 个 0</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n zero(s) for the residue</source>
+        <translation>
+            <numerusform>为求固定余数补 %n 个 0</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>divisor</source>
+        <translation>除数</translation>
+    </message>
+    <message>
+        <source>the last line, repeated</source>
+        <translation>重抄上一栏末行</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n earlier line(s)</source>
+        <translation>
+            <numerusform>前面还有 %n 行</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>generator</source>
+        <translation>生成多项式</translation>
+    </message>
+    <message>
+        <source>register, hex</source>
+        <translation>寄存器（十六进制）</translation>
+    </message>
+    <message>
+        <source>before</source>
+        <translation>之前</translation>
+    </message>
+    <message>
+        <source>after</source>
+        <translation>之后</translation>
+    </message>
+    <message>
+        <source>CRC 0x%1, as sent</source>
+        <translation>CRC 0x%1，按发送顺序</translation>
+    </message>
+    <message>
+        <source>There is no file “%1”.</source>
+        <translation>文件“%1”不存在。</translation>
+    </message>
+    <message>
+        <source>“%1” is a folder, not a file.</source>
+        <translation>“%1”是文件夹，不是文件。</translation>
+    </message>
+    <message>
+        <source>The file “%1” cannot be read. Check its permissions.</source>
+        <translation>无法读取文件“%1”。请检查其权限。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The file “%1” is larger than the limit of %n byte(s).</source>
+        <translation>
+            <numerusform>文件“%1”超出了 %n 字节的上限。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The file “%1” is not text in UTF-8 or UTF-16. Save it as UTF-8.</source>
+        <translation>文件“%1”不是 UTF-8 或 UTF-16 文本。请将其另存为 UTF-8。</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>文件是空的。</translation>
+    </message>
+    <message>
+        <source>Its brackets are nested too deeply.</source>
+        <translation>括号嵌套过深。</translation>
+    </message>
+    <message>
+        <source>It is not valid JSON: it is damaged or cut short at line %1.</source>
+        <translation>不是有效的 JSON：第 %1 行已损坏或不完整。</translation>
+    </message>
+    <message>
+        <source>%1 must be an object in braces.</source>
+        <translation>%1 必须是用花括号括起的对象。</translation>
+    </message>
+    <message>
+        <source>%1 is missing.</source>
+        <translation>缺少 %1。</translation>
+    </message>
+    <message>
+        <source>%1 must be a text in quotes.</source>
+        <translation>%1 必须是带引号的文本。</translation>
+    </message>
+    <message>
+        <source>%1 must be one of: %2.</source>
+        <translation>%1 必须是以下之一：%2。</translation>
+    </message>
+    <message>
+        <source>%1 must be a number from 0 to %2.</source>
+        <translation>%1 必须是 0 到 %2 之间的数。</translation>
+    </message>
+    <message>
+        <source>%1 must be a whole number.</source>
+        <translation>%1 必须是整数。</translation>
+    </message>
+    <message>
+        <source>%1 is not a key of this format.</source>
+        <translation>%1 不是此格式中的键。</translation>
+    </message>
+    <message>
+        <source>Cannot write “%1”: its folder does not exist.</source>
+        <translation>无法写入“%1”：所在的文件夹不存在。</translation>
+    </message>
+    <message>
+        <source>Cannot write “%1”: it is not an ordinary file.</source>
+        <translation>无法写入“%1”：它不是普通文件。</translation>
+    </message>
+    <message>
+        <source>Cannot write “%1”: %2</source>
+        <translation>无法写入“%1”：%2</translation>
+    </message>
+    <message>
+        <source>Home</source>
+        <translation>Home</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>End</translation>
+    </message>
+    <message>
+        <source>Page Up</source>
+        <translation>Page Up</translation>
+    </message>
+    <message>
+        <source>Page Down</source>
+        <translation>Page Down</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation>Enter</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>Shift</translation>
+    </message>
+    <message>
+        <source>Del</source>
+        <translation>Del</translation>
+    </message>
+    <message>
+        <source>Change the order of the bits</source>
+        <translation>更改位序</translation>
+    </message>
+    <message>
+        <source>Switch between division and multiplication</source>
+        <translation>在除法和乘法之间切换</translation>
+    </message>
+    <message>
+        <source>Change the register’s start</source>
+        <translation>更改寄存器初态</translation>
+    </message>
+    <message>
+        <source>Let the register run free</source>
+        <translation>让寄存器自由运行</translation>
+    </message>
+    <message numerus="yes">
+        <source>The register has %n flip-flop(s). Give one bit for each.</source>
+        <translation>
+            <numerusform>寄存器有 %n 个触发器，请为每个给出一位。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Change the message</source>
+        <translation>更改消息</translation>
+    </message>
+    <message>
+        <source>Change the received word</source>
+        <translation>更改收到的码字</translation>
+    </message>
+    <message>
+        <source>Change the generator</source>
+        <translation>更改生成多项式</translation>
+    </message>
+    <message>
+        <source>Change the error</source>
+        <translation>更改错误图样</translation>
+    </message>
+    <message>
+        <source>Switch a stage</source>
+        <translation>切换某个阶段</translation>
+    </message>
+    <message>
+        <source>Switch between message and received word</source>
+        <translation>在消息与收到的码字之间切换</translation>
+    </message>
+    <message>
+        <source>Use the exercise’s numbers</source>
+        <translation>使用题目中的数据</translation>
+    </message>
+    <message>
+        <source>Change the zeros before the word</source>
+        <translation>更改码字前的 0</translation>
+    </message>
+    <message>
+        <source>Change the caption</source>
+        <translation>更改说明文字</translation>
+    </message>
+    <message>
+        <source>Change the scene’s steps</source>
+        <translation>更改场景的步骤范围</translation>
+    </message>
+    <message>
+        <source>Flip bits</source>
+        <translation>翻转某些位</translation>
+    </message>
+    <message>
+        <source>Look at an example</source>
+        <translation>查看示例</translation>
+    </message>
+    <message>
+        <source>Back to my work</source>
+        <translation>返回我的内容</translation>
+    </message>
+    <message>
+        <source>Replace my work with it</source>
+        <translation>用它替换我的内容</translation>
+    </message>
+    <message>
+        <source>It was saved by a newer CRC Lab, in version %1 of the format; this one reads up to version %2.</source>
+        <translation>该文件由较新的 CRC Lab 以第 %1 版格式保存；本程序最高只能读取第 %2 版。</translation>
+    </message>
+    <message>
+        <source>It is not a CRC Lab lesson.</source>
+        <translation>该文件不是 CRC Lab 课件。</translation>
+    </message>
+    <message numerus="yes">
+        <source>A lesson holds a list of 1 to %n scene(s).</source>
+        <translation>
+            <numerusform>一个课件包含 1 到 %n 个场景。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Cannot open “%1”: %2</source>
+        <translation>无法打开“%1”：%2</translation>
+    </message>
+    <message numerus="yes">
+        <source>The lesson is larger than the limit of %n byte(s). Remove some scenes.</source>
+        <translation>
+            <numerusform>课件超出了 %n 字节的上限。请删除一些场景。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Add a scene</source>
+        <translation>添加场景</translation>
+    </message>
+    <message>
+        <source>Duplicate the scene</source>
+        <translation>复制场景</translation>
+    </message>
+    <message>
+        <source>Rename the scene</source>
+        <translation>重命名场景</translation>
+    </message>
+    <message>
+        <source>Move the scene</source>
+        <translation>移动场景</translation>
+    </message>
+    <message>
+        <source>Remove the scene</source>
+        <translation>删除场景</translation>
+    </message>
+    <message>
+        <source>Put the scene back as it was prepared</source>
+        <translation>将场景恢复为备课时的样子</translation>
+    </message>
+    <message>
+        <source>Scene %1</source>
+        <translation>场景 %1</translation>
     </message>
     <message>
         <source>To multiply, add the generator once for each 1 of the message. The circuit has no feedback: the input goes to every gate.</source>
@@ -6777,304 +5072,200 @@ Only the scene that you last had open is shown.</source>
         <translation>周期是 %1：经过这么多个时钟周期，寄存器回到初态。</translation>
     </message>
     <message>
-        <source>With the lowest power on the left, a generator ends in 1, its highest term. Add that 1, or drop the last zeros.</source>
-        <translation>最低次幂在左边时，生成多项式以 1（最高次项）结尾。请补上这个 1，或去掉末尾的 0。</translation>
+        <source>Read as text</source>
+        <translation>按文本解读</translation>
     </message>
     <message>
-        <source>Multiplier</source>
-        <translation>乘法电路</translation>
+        <source>Read as bytes</source>
+        <translation>按字节解读</translation>
     </message>
     <message>
-        <source>Matrices</source>
-        <translation>矩阵</translation>
-    </message>
-    <message>
-        <source>Codewords</source>
-        <translation>码字表</translation>
-    </message>
-    <message>
-        <source>Generators</source>
-        <translation>生成多项式</translation>
-    </message>
-    <message>
-        <source>Lowest power on the left</source>
-        <translation>最低次幂在左边</translation>
-    </message>
-    <message>
-        <source>Highest power on the left</source>
-        <translation>最高次幂在左边</translation>
-    </message>
-    <message>
-        <source>Long multiplication</source>
-        <translation>竖式乘法</translation>
-    </message>
-    <message>
-        <source>The remainder is zero, so the receiver accepts the word, and the quotient %1 is the message.</source>
-        <translation>余数为 0，所以接收端接受该码字，商 %1 就是消息。</translation>
-    </message>
-    <message>
-        <source>Period</source>
-        <translation>周期</translation>
-    </message>
-    <message>
-        <source>Cyclic codes</source>
-        <translation>循环码</translation>
-    </message>
-    <message>
-        <source>Switch back</source>
-        <translation>切换回去</translation>
-    </message>
-    <message>
-        <source>The least weight above 0, marked ★, is %1: the code’s minimum distance. Codewords of that weight: %2 of %3.</source>
-        <translation>最小非零码重（标有 ★）是 %1，也就是该码的最小距离。%3 个码字中有 %2 个是这个码重。</translation>
-    </message>
-    <message>
-        <source>Run it free, on zeros</source>
-        <translation>输入全 0，自由运行</translation>
-    </message>
-    <message>
-        <source>= quotient = message</source>
-        <translation>= 商 = 消息</translation>
-    </message>
-    <message>
-        <source>Choose some of the factors, but not all.</source>
-        <translation>请选择一部分因式（不能全选）。</translation>
-    </message>
-    <message>
-        <source>Click a wire, a gate or a flip-flop to change it</source>
-        <translation>点击连线、异或门或触发器即可修改</translation>
-    </message>
-    <message>
-        <source>Add a flip-flop</source>
-        <translation>添加一个触发器</translation>
-    </message>
-    <message>
-        <source>Remove a flip-flop</source>
-        <translation>去掉一个触发器</translation>
-    </message>
-    <message>
-        <source>A row’s check bits are the remainder of its data bit’s power.</source>
-        <translation>每一行的校验位是该行数据位对应的幂除以 G(x) 的余数。</translation>
-    </message>
-    <message>
-        <source>Row %1 is the generator. Each remainder is the one before times x, modulo G(x).</source>
-        <translation>第 %1 行就是生成多项式。下一个余数等于上一个乘以 x，再对 G(x) 取模。</translation>
-    </message>
-    <message>
-        <source>States</source>
-        <translation>状态</translation>
-    </message>
-    <message>
-        <source>Divisions run from right to left. Hex and programs keep their order.</source>
-        <translation>除法从右向左进行。十六进制数和程序仍按通常的顺序。</translation>
-    </message>
-    <message>
-        <source>No font is installed, so no text can be drawn.</source>
-        <translation>没有安装任何字体，无法绘制文字。</translation>
-    </message>
-    <message>
-        <source>Licences</source>
-        <translation>许可证</translation>
-    </message>
-    <message>
-        <source>%1 is bit %2 from the left, and bit %3 from the right.</source>
-        <translation>%1 是左起第 %2 位，即右起第 %3 位。</translation>
-    </message>
-    <message>
-        <source>From the left, they are bits %1 and %2.</source>
-        <translation>它们是左起第 %1 位和第 %2 位。</translation>
-    </message>
-    <message>
-        <source>Several comparators match, so none may flip its bit.</source>
-        <translation>有多个比较器匹配，所以哪一位都不翻转。</translation>
-    </message>
-    <message>
-        <source>minimum distance %1</source>
-        <translation>最小距离 %1</translation>
-    </message>
-    <message>
-        <source>Libraries and their licences (in English)</source>
-        <translation>所用的库及其许可证（英文）</translation>
-    </message>
-    <message>
-        <source>only its polynomial counts here: %1</source>
-        <translation>本页只使用其多项式：%1</translation>
-    </message>
-    <message>
-        <source>Go to the state after clock %1</source>
-        <translation>转到时钟 %1 之后的状态</translation>
-    </message>
-    <message>
-        <source>Draw new noise</source>
-        <translation>换一组噪声</translation>
-    </message>
-    <message>
-        <source>For your program’s table, or its value after each byte, use “Check my values” on the Code page.</source>
-        <translation>要检查自己程序的查找表或每个字节之后的值，请用“代码”页的“检查我的结果”。</translation>
-    </message>
-    <message>
-        <source>Make a worksheet or test…</source>
-        <translation>生成练习卷或试卷…</translation>
-    </message>
-    <message>
-        <source>If one bit is wrong, the Correct page looks for it.</source>
-        <translation>若只错一位，可到“纠错”页查找是哪一位。</translation>
-    </message>
-    <message>
-        <source>In a frame, this CRC usually follows the data low byte first.</source>
-        <translation>在帧中，这个 CRC 通常跟在数据之后，低字节在前。</translation>
-    </message>
-    <message>
-        <source>In a frame, this CRC usually follows the data high byte first.</source>
-        <translation>在帧中，这个 CRC 通常跟在数据之后，高字节在前。</translation>
-    </message>
-    <message>
-        <source>The word carries the CRC 0x%1, which is that of its data.</source>
-        <translation>码字携带的 CRC 是 0x%1，与由其数据算得的一致。</translation>
-    </message>
-    <message>
-        <source>The frame ends in %1, which is the CRC of its data.</source>
-        <translation>帧以 %1 结尾，正是其数据的 CRC。</translation>
-    </message>
-    <message>
-        <source>“%1” now shows this page. To keep it as it was, turn back to %2.</source>
-        <translation>“%1”现在显示的是本页。要保持场景原样，请回到“%2”页。</translation>
-    </message>
-    <message>
-        <source>The experiment stops at frame %1.</source>
-        <translation>发送满 %1 帧后，实验停止。</translation>
-    </message>
-    <message>
-        <source>Searching… Each generator can take a few seconds.</source>
-        <translation>正在搜索…每个生成多项式可能需要几秒钟。</translation>
-    </message>
-    <message>
-        <source>The option %1 takes two numbers, such as 100:1e5, not “%2”.</source>
-        <translation>选项 %1 需要两个数，例如 100:1e5，而不是“%2”。</translation>
-    </message>
-    <message>
-        <source>%1 takes a list of different numbers from 1 to %2.</source>
-        <translation>%1 需要一个列表，其中的数互不相同，且在 1 到 %2 之间。</translation>
-    </message>
-    <message>
-        <source>the number of data bits; for an analysis also bytes, such as 1500B</source>
-        <translation>数据位数；分析时也可用字节，例如 1500B</translation>
-    </message>
-    <message>
-        <source>the part of the chart’s horizontal axis to show</source>
-        <translation>图表横轴的显示范围</translation>
-    </message>
-    <message>
-        <source>the part of the chart’s vertical axis to show</source>
-        <translation>图表纵轴的显示范围</translation>
-    </message>
-    <message>
-        <source>Zoom the chart</source>
-        <translation>缩放图表</translation>
-    </message>
-    <message>
-        <source>Hide or show a curve</source>
-        <translation>隐藏或显示曲线</translation>
-    </message>
-    <message>
-        <source>%1 takes two numbers above 0, the second at least 1% larger than the first.</source>
-        <translation>%1 需要两个大于 0 的数，且第二个数至少比第一个大 1%。</translation>
-    </message>
-    <message>
-        <source>%1 takes two numbers from 0 to %2, the second larger than the first by at least 1.</source>
-        <translation>%1 需要两个 0 到 %2 之间的数，且第二个数至少比第一个大 1。</translation>
-    </message>
-    <message>
-        <source>distance %1, and the same at any greater length</source>
-        <translation>距离为 %1，数据更长时也不变</translation>
-    </message>
-    <message>
-        <source>distance at least %1</source>
-        <translation>距离至少为 %1</translation>
-    </message>
-    <message>
-        <source>Dashed: the distance is at least this, and may be higher.</source>
-        <translation>虚线表示距离的下界，实际值可能更大。</translation>
-    </message>
-    <message>
-        <source>missed: %1</source>
-        <translation>漏检：%1</translation>
-    </message>
-    <message>
-        <source>missed: about %1</source>
-        <translation>漏检：约 %1</translation>
-    </message>
-    <message>
-        <source>Hollow markers are estimates.</source>
-        <translation>空心标记为估计值。</translation>
-    </message>
-    <message>
-        <source>all are caught</source>
-        <comment>errors or bursts</comment>
-        <translation>全部能检出</translation>
-    </message>
-    <message>
-        <source>Dashed curves are estimates.</source>
-        <translation>虚线为估计值。</translation>
-    </message>
-    <message>
-        <source>probability %1</source>
-        <translation>概率为 %1</translation>
-    </message>
-    <message>
-        <source>probability about %1</source>
-        <translation>概率约为 %1</translation>
-    </message>
-    <message>
-        <source>not known</source>
-        <comment>a distance</comment>
-        <translation>距离未知</translation>
-    </message>
-    <message>
-        <source>longer than the codeword</source>
-        <comment>a burst</comment>
-        <translation>比码字还长</translation>
+        <source>These zeros and ones may be bits.</source>
+        <translation>这些 0 和 1 可能是比特串。</translation>
     </message>
     <message numerus="yes">
-        <source>%n more number(s) when zoomed in</source>
-        <comment>labels that do not fit</comment>
+        <source>Read as %n bit(s)</source>
         <translation>
-            <numerusform>放大后还可看到 %n 个数字</numerusform>
+            <numerusform>按 %n 位比特串解读</numerusform>
         </translation>
     </message>
     <message>
-        <source>Scroll a figure, or move a zoomed chart</source>
-        <translation>滚动图示，或移动放大后的图表</translation>
+        <source>No standard CRC is called “%1”. Search for it in the list.</source>
+        <translation>没有名为“%1”的标准 CRC。请在列表中搜索。</translation>
     </message>
     <message>
-        <source>Zoom a chart in or out</source>
-        <translation>放大或缩小图表</translation>
+        <source>No standard CRC is called “%1”. See crclab models.</source>
+        <translation>没有名为“%1”的标准 CRC。请参阅 crclab models。</translation>
     </message>
     <message>
-        <source>In bits or bytes, such as 12000 or 1500 B</source>
-        <translation>以位或字节为单位，例如 12000 或 1500 B</translation>
+        <source>“%1” names several models. Choose one.</source>
+        <translation>“%1”可指多个模型。请选择一个。</translation>
     </message>
     <message>
-        <source>Data length</source>
-        <translation>数据长度</translation>
+        <source>“%1” names several models: %2.</source>
+        <translation>“%1”可指多个模型：%2。</translation>
     </message>
     <message>
-        <source>Click a line of the chart to see an error that is missed.</source>
-        <translation>点击图表中的线，可查看一个漏检的错误。</translation>
+        <source>“%1” is out of place. A model gives width=, poly=, init=, refin=, refout= and xorout=, each once.</source>
+        <translation>此处不应出现“%1”。模型须给出 width=、poly=、init=、refin=、refout= 和 xorout=，各一次。</translation>
     </message>
     <message>
-        <source>Show %1</source>
-        <comment>a curve</comment>
-        <translation>显示 %1</translation>
+        <source>The width must be a whole number from 1 to %1.</source>
+        <translation>位宽必须是 1 到 %1 之间的整数。</translation>
     </message>
     <message>
-        <source>Hide %1</source>
-        <comment>a curve</comment>
-        <translation>隐藏 %1</translation>
+        <source>“%1” must be true or false.</source>
+        <translation>“%1”必须是 true 或 false。</translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” must be hex, with 0x, of at most %n bit(s).</source>
+        <translation>
+            <numerusform>“%1”必须是带 0x、最多 %n 位的十六进制数。</numerusform>
+        </translation>
     </message>
     <message>
-        <source>To move the chart, drag with Shift held.</source>
-        <translation>按住 Shift 拖动可移动图表。</translation>
+        <source>A model’s poly is odd, as it is written with the constant term last. This one may be reversed.</source>
+        <translation>模型的 poly 以常数项结尾，应为奇数。这个值可能是反转写法。</translation>
+    </message>
+    <message>
+        <source>“%1” is not what the other parameters give.</source>
+        <translation>“%1”与其他参数得出的结果不符。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number.</source>
+        <translation>“%1”不是数。</translation>
+    </message>
+    <message>
+        <source>There is no number in this text.</source>
+        <translation>这段文本中没有数。</translation>
+    </message>
+    <message>
+        <source>There are no frames. Give one on each line, with its check value last.</source>
+        <translation>没有帧。请每行给出一帧，校验值在最后。</translation>
+    </message>
+    <message numerus="yes">
+        <source>There are more frames than the limit of %n.</source>
+        <translation>
+            <numerusform>帧数超过了上限 %n。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>A frame has from 2 to %n byte(s).</source>
+        <translation>
+            <numerusform>一帧应有 2 至 %n 个字节。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>An SD card’s command ends in an end bit of 1, but here the last bit is 0.</source>
+        <translation>SD 卡命令以值为 1 的结束位结尾，但这里的最后一位是 0。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The last bytes hold more than a CRC of %n bit(s). Give the word as bits instead.</source>
+        <translation>
+            <numerusform>末尾字节中的数值超出了 %n 位 CRC 的范围。请改用比特串给出码字。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” is not bits, a polynomial, or the name of a standard CRC.</source>
+        <translation>“%1”不是比特串、多项式或标准 CRC 的名称。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a hex digit.</source>
+        <translation>“%1”不是十六进制数字。</translation>
+    </message>
+    <message>
+        <source>“%1” does not belong in a list of decimal numbers.</source>
+        <translation>“%1”不应出现在十进制数列表中。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a byte.</source>
+        <translation>“%1”不是一个字节。</translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” does not fit in a word of %n bit(s).</source>
+        <translation>
+            <numerusform>“%1”超出了 %n 位字的范围。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” does not belong here in base64.</source>
+        <translation>“%1”不应出现在 base64 的这个位置。</translation>
+    </message>
+    <message>
+        <source>“%1” is not the escape of a byte, such as \x0A or \n.</source>
+        <translation>“%1”不是表示字节的转义序列（如 \x0A 或 \n）。</translation>
+    </message>
+    <message>
+        <source>The bytes of “%1” depend on the encoding. Give the string as text instead.</source>
+        <translation>“%1”的字节取决于编码。请把该字符串作为文本给出。</translation>
+    </message>
+    <message>
+        <source>The data seems to be cut short at “%1”. Copy all of it.</source>
+        <translation>数据似乎在“%1”处被截断。请完整复制。</translation>
+    </message>
+    <message>
+        <source>This can be read in several ways. Choose one.</source>
+        <translation>该输入有多种解读方式。请选择一种。</translation>
+    </message>
+    <message>
+        <source>This can be read in several ways.</source>
+        <translation>该输入有多种解读方式。</translation>
+    </message>
+    <message>
+        <source>The length “%1” does not agree with the data, whose length is %2.</source>
+        <translation>长度“%1”与数据不符，数据的长度是 %2。</translation>
+    </message>
+    <message>
+        <source>“%1” is the size of an array. Give the values that it holds.</source>
+        <translation>“%1”是数组的大小。请给出数组中的值。</translation>
+    </message>
+    <message>
+        <source>“%1” stands where index %2 is due. Is a value missing?</source>
+        <translation>“%1”处应为下标 %2。是否缺少某个值？</translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” is not the offset that follows the %n byte(s) before it. Is a line missing?</source>
+        <translation>
+            <numerusform>“%1”不是前面 %n 个字节之后应有的偏移量。是否少了一行？</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” is neither bytes nor the text of the bytes on its line.</source>
+        <translation>“%1”既不是字节，也不是本行字节对应的文本。</translation>
+    </message>
+    <message>
+        <source>A second dump starts here. Give one at a time.</source>
+        <translation>这里开始了第二段转储。请一次只给出一段。</translation>
+    </message>
+    <message>
+        <source>“%1” is not closed.</source>
+        <translation>“%1”没有闭合。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The note “%1” does not agree with the value, which has %n bit(s).</source>
+        <translation>
+            <numerusform>注记“%1”与该值不符，该值有 %n 位。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The note “%1” does not agree with the value, whose degree is %2.</source>
+        <translation>注记“%1”与该值不符，该值的次数是 %2。</translation>
+    </message>
+    <message>
+        <source>“%1” is not the same value as the one before it.</source>
+        <translation>“%1”与它前面的值不相同。</translation>
+    </message>
+    <message>
+        <source>“%1” seems to be a second value. Give one value here, or leave out the comma.</source>
+        <translation>“%1”似乎是第二个值。请在此只给出一个值，或去掉逗号。</translation>
+    </message>
+    <message>
+        <source>These numbers could be powers or bits. Write %1 or %2.</source>
+        <translation>这些数可能是各项的次数，也可能是比特串。请写成 %1 或 %2。</translation>
+    </message>
+    <message>
+        <source>These powers may leave out the constant term. Write %1 or %2.</source>
+        <translation>所列次数可能漏掉了常数项。请写成 %1 或 %2。</translation>
     </message>
     <message>
         <source>A length is a whole number of bits or bytes, such as 12000 or 1500 B.</source>
@@ -7091,130 +5282,1927 @@ Only the scene that you last had open is shown.</source>
         </translation>
     </message>
     <message>
-        <source>distance %1, up to a length of %2</source>
-        <translation>距离为 %1，保持到数据长度为 %2 位</translation>
+        <source>“%1” is not an octal digit.</source>
+        <translation>“%1”不是八进制数字。</translation>
     </message>
     <message>
-        <source>Noisy frames are sent, and the damaged ones that pass are counted.</source>
-        <translation>通过有噪信道发送帧，统计漏检的出错帧数。</translation>
+        <source>The degree of this product is above the limit of %1.</source>
+        <translation>这个乘积的次数超过了上限 %1。</translation>
     </message>
     <message>
-        <source>Solid: measured. Dashed: its 95% confidence interval.</source>
-        <translation>实线为实测值，虚线为其 95% 置信区间。</translation>
+        <source>This is empty: at least one bit is needed.</source>
+        <translation>内容为空：至少需要一位。</translation>
+    </message>
+    <message>
+        <source>The text is not valid UTF-8.</source>
+        <translation>文本不是有效的 UTF-8。</translation>
     </message>
     <message numerus="yes">
-        <source>for %n data bit(s), at a bit error rate of %1</source>
+        <source>The text is longer than the limit of %n byte(s).</source>
         <translation>
-            <numerusform>数据为 %n 位，误码率为 %1</numerusform>
+            <numerusform>文本超出了 %n 字节的上限。</numerusform>
         </translation>
     </message>
     <message>
-        <source>the generators to hide, numbered from 1 as in the legend</source>
-        <translation>要隐藏的生成多项式，按图例顺序从 1 起编号</translation>
+        <source>“%1” does not belong in a polynomial such as x^4 + x + 1.</source>
+        <translation>多项式中不应出现“%1”，请写成 x^4 + x + 1 的形式。</translation>
     </message>
     <message>
-        <source>Each number is the longest message with that distance.</source>
-        <translation>每个数字是保持该距离的最大数据位数。</translation>
+        <source>“%1” is not a bit. Use only 0 and 1.</source>
+        <translation>“%1”不是比特。只能使用 0 和 1。</translation>
     </message>
     <message>
-        <source>missed: %1; share: %2 (%3 to %4)</source>
-        <translation>漏检：%1，比例为 %2（%3 至 %4）</translation>
+        <source>“%1” looks like hex. Choose Hex for bytes; start a generator with 0x.</source>
+        <translation>“%1”像是十六进制。输入字节请选“十六进制”；生成多项式请以 0x 开头。</translation>
     </message>
     <message>
-        <source>To zoom, turn the mouse wheel or drag a box.</source>
-        <translation>滚动鼠标滚轮或拖出一个方框即可缩放。</translation>
+        <source>“%1” looks like hex. Use --hex for bytes; start a generator with 0x.</source>
+        <translation>“%1”像是十六进制。输入字节请用 --hex；生成多项式请以 0x 开头。</translation>
     </message>
     <message>
-        <source>When errors are rare, the distance matters most; when they are common, only the number of check bits does.</source>
-        <translation>误码率低时，汉明距离的影响最大；误码率高时，漏检概率只取决于校验位数。</translation>
+        <source>“%1” could be hex or a power. Write a power with ^, and hex with 0x.</source>
+        <translation>“%1”既可能是十六进制数，也可能是幂。幂请用 ^，十六进制请加 0x。</translation>
     </message>
     <message>
-        <source>Lines that run side by side have the same distance.</source>
-        <translation>紧挨着的线表示距离相同。</translation>
+        <source>“%1” could be labelled bits or a power. Put = after a label, or ^ before an exponent.</source>
+        <translation>“%1”既可能是带名称的比特串，也可能是幂。请在名称后加 =，或在指数前加 ^。</translation>
     </message>
     <message>
-        <source>computed: %1</source>
-        <translation>计算值：%1</translation>
+        <source>“%1” is not bits or a polynomial. For a message in words, choose Text.</source>
+        <translation>“%1”不是比特串或多项式。文字消息请选“文本”。</translation>
     </message>
     <message>
-        <source>estimated: %1</source>
-        <translation>估计值：%1</translation>
+        <source>“%1” is not bits or a polynomial. For a message in words, use --text.</source>
+        <translation>“%1”不是比特串或多项式。文字消息请用 --text。</translation>
     </message>
     <message>
-        <source>all but %1</source>
-        <comment>a share of errors</comment>
-        <translation>仅漏检 %1</translation>
+        <source>A term is missing.</source>
+        <translation>缺少一项。</translation>
     </message>
     <message>
-        <source>Heavy noise</source>
-        <comment>a row&apos;s heading</comment>
-        <translation>强噪声</translation>
+        <source>A + is missing before “%1”.</source>
+        <translation>“%1”前缺少 +。</translation>
+    </message>
+    <message>
+        <source>The exponent must be a whole number, 0 or more.</source>
+        <translation>指数必须是非负整数。</translation>
+    </message>
+    <message>
+        <source>The exponent’s bracket is not closed.</source>
+        <translation>指数的括号没有闭合。</translation>
+    </message>
+    <message>
+        <source>“%1” is a second variable. Use one letter throughout.</source>
+        <translation>出现了第二个变量“%1”。请始终使用同一个字母。</translation>
+    </message>
+    <message>
+        <source>The term “%1” is repeated.</source>
+        <translation>“%1”这一项重复了。</translation>
+    </message>
+    <message>
+        <source>The power is above the limit of %1.</source>
+        <translation>次数超出了上限 %1。</translation>
     </message>
     <message numerus="yes">
-        <source>What %1 catches and misses in a message of %n bit(s)</source>
+        <source>This is longer than the limit of %n bit(s).</source>
         <translation>
-            <numerusform>消息为 %n 位时，%1 能检出哪些错误，会漏检哪些</numerusform>
+            <numerusform>长度超出了 %n 位的上限。</numerusform>
         </translation>
     </message>
     <message>
-        <source>Scroll or drag a box to zoom. Click a name to hide it.</source>
-        <translation>滚动滚轮或拖出方框可缩放，点击名称可隐藏曲线。</translation>
+        <source>A generator needs a degree of at least 1, as in 11 or x + 1.</source>
+        <translation>生成多项式的次数至少为 1，例如 11 或 x + 1。</translation>
     </message>
     <message>
-        <source>Reset zoom</source>
-        <translation>重置缩放</translation>
+        <source>The degree is above the limit of %1.</source>
+        <translation>次数超出了上限 %1。</translation>
     </message>
     <message>
-        <source>probability of a missed error, per frame sent</source>
-        <translation>每发送一帧的漏检概率</translation>
+        <source>With the lowest power on the left, a generator ends in 1, its highest term. Add that 1, or drop the last zeros.</source>
+        <translation>最低次幂在左边时，生成多项式以 1（最高次项）结尾。请补上这个 1，或去掉末尾的 0。</translation>
     </message>
     <message>
-        <source>The range of the chart</source>
-        <translation>图表范围</translation>
+        <source>A generator starts with 1, its highest term. Add that 1, or drop the leading zeros.</source>
+        <translation>生成多项式以最高次项的 1 开头。请补上这个 1，或去掉前导零。</translation>
     </message>
     <message>
-        <source>From</source>
-        <comment>the start of an axis</comment>
-        <translation>从</translation>
+        <source>This number can be read in several ways. Choose one.</source>
+        <translation>这个数有多种解读方式。请选择一种。</translation>
     </message>
     <message>
-        <source>To</source>
-        <comment>the end of an axis</comment>
-        <translation>到</translation>
+        <source>This number can be read in several ways. Give the degree with --width.</source>
+        <translation>这个数有多种解读方式。请用 --width 给出次数。</translation>
     </message>
     <message>
-        <source>%1, from</source>
-        <comment>an axis</comment>
-        <translation>%1，起点</translation>
+        <source>This is not a generator of degree %1, which --width asks for.</source>
+        <translation>这不是 --width 所要求的 %1 次生成多项式。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The parallel circuits take at most %n data bit(s).</source>
+        <translation>
+            <numerusform>并行电路最多接受 %n 个数据位。</numerusform>
+        </translation>
     </message>
     <message>
-        <source>%1, to</source>
-        <comment>an axis</comment>
-        <translation>%1，终点</translation>
+        <source>The chosen encoding has no character “%1”.</source>
+        <translation>所选编码中没有字符“%1”。</translation>
     </message>
     <message>
-        <source>This axis must start above 0, and end at least 1% higher.</source>
-        <translation>此坐标轴的起点必须大于 0，终点至少比起点大 1%。</translation>
+        <source>This system has no converter for %1.</source>
+        <translation>本系统不支持 %1 编码的转换。</translation>
+    </message>
+    <message numerus="yes">
+        <source>With this generator a received word has at least %n bit(s).</source>
+        <translation>
+            <numerusform>使用这个生成多项式时，收到的码字至少有 %n 位。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The error pattern is longer than the word, which has %n bit(s).</source>
+        <translation>
+            <numerusform>错误图样比码字还长，码字只有 %n 位。</numerusform>
+        </translation>
     </message>
     <message>
-        <source>This axis must lie between 0 and 1000, and end at least 1 higher than it starts.</source>
-        <translation>此坐标轴必须在 0 到 1000 之间，终点至少比起点大 1。</translation>
+        <source>Line %1, position %2: %3</source>
+        <translation>第 %1 行第 %2 个字符：%3</translation>
     </message>
     <message>
-        <source>Write a number, such as %1 or 1e-4.</source>
-        <translation>请输入数字，例如 %1 或 1e-4。</translation>
+        <source>Position %1: %2</source>
+        <translation>第 %1 个字符：%2</translation>
     </message>
     <message>
-        <source>Shift and the arrows move the chart.</source>
-        <translation>按 Shift 加方向键可移动图表。</translation>
+        <source>Each byte is sent low bit first, so its bits are reversed before the division.</source>
+        <translation>每个字节都从最低位开始发送，所以做除法之前要把它的各位反转。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The initial value %1 is XORed into the first %n bit(s), which is the same as starting the premultiplied register there.</source>
+        <translation>
+            <numerusform>将前 %n 位与初始值 %1 异或，相当于把预乘电路的寄存器预置为该值。</numerusform>
+        </translation>
     </message>
     <message>
-        <source>← and → read the values; + and − zoom.</source>
-        <translation>按 ← 和 → 读取数值，按 + 和 − 缩放。</translation>
+        <source>The remainder is reflected, which gives %1.</source>
+        <translation>把余数的各位反转，得到 %1。</translation>
     </message>
     <message>
-        <source>Range…</source>
-        <translation>范围…</translation>
+        <source>The final XOR with %1 gives the CRC, %2.</source>
+        <translation>最后与 %1 异或，得到 CRC：%2。</translation>
+    </message>
+    <message>
+        <source>A standard CRC is the same long division, with stages before and after it; the message starts as bytes.</source>
+        <translation>标准 CRC 用的仍是同样的除法，只是前后多了几个阶段；消息以字节形式给出。</translation>
+    </message>
+    <message>
+        <source>A standard CRC is the same long division, with stages before and after it; these bits are in the order sent.</source>
+        <translation>标准 CRC 用的仍是同样的除法，只是前后多了几个阶段；这些比特已按发送顺序排列。</translation>
+    </message>
+    <message>
+        <source>The CRC %1 follows the message on the wire as the bits %2.</source>
+        <translation>CRC %1 跟在消息之后发送，比特依次为 %2。</translation>
+    </message>
+    <message>
+        <source>The CRC %1 follows the message on the wire, low byte first: %2.</source>
+        <translation>CRC %1 跟在消息之后发送，低字节在前：%2。</translation>
+    </message>
+    <message>
+        <source>The CRC %1 follows the message on the wire, high byte first: %2.</source>
+        <translation>CRC %1 跟在消息之后发送，高字节在前：%2。</translation>
+    </message>
+    <message>
+        <source>An SD card sends the CRC %1 with an end bit of 1 after it, as the byte %2.</source>
+        <translation>SD 卡在 CRC %1 之后加一个值为 1 的结束位，即字节 %2。</translation>
+    </message>
+    <message>
+        <source>Custom model</source>
+        <translation>自定义模型</translation>
+    </message>
+    <message>
+        <source>Reflect input</source>
+        <translation>输入反转</translation>
+    </message>
+    <message>
+        <source>Initial value</source>
+        <translation>初始值</translation>
+    </message>
+    <message>
+        <source>Reflect output</source>
+        <translation>输出反转</translation>
+    </message>
+    <message>
+        <source>Final XOR</source>
+        <translation>结果异或</translation>
+    </message>
+    <message>
+        <source>On the wire</source>
+        <translation>线路上</translation>
+    </message>
+    <message>
+        <source>Bits</source>
+        <translation>二进制</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>常规写法</translation>
+    </message>
+    <message>
+        <source>Reversed</source>
+        <translation>反转写法</translation>
+    </message>
+    <message>
+        <source>Bits are typed in the order in which they are sent, so they are not reflected again.</source>
+        <translation>比特串是按发送顺序输入的，所以不再反转。</translation>
+    </message>
+    <message>
+        <source>The stage “%1” is switched off, so nothing changes.</source>
+        <translation>“%1”阶段已关闭，所以没有变化。</translation>
+    </message>
+    <message>
+        <source>This model does not use the stage “%1”, so nothing changes.</source>
+        <translation>此模型不使用“%1”阶段，所以没有变化。</translation>
+    </message>
+    <message>
+        <source>Bracket layout</source>
+        <translation>长除号写法</translation>
+    </message>
+    <message>
+        <source>Spanish layout</source>
+        <translation>西班牙式写法</translation>
+    </message>
+    <message>
+        <source>Polish layout</source>
+        <translation>波兰式写法</translation>
+    </message>
+    <message>
+        <source>Sliding layout</source>
+        <translation>滑动写法</translation>
+    </message>
+    <message>
+        <source>Multiplier</source>
+        <translation>乘法电路</translation>
+    </message>
+    <message>
+        <source>Divider</source>
+        <translation>除法电路</translation>
+    </message>
+    <message>
+        <source>Premultiplied</source>
+        <translation>预乘电路</translation>
+    </message>
+    <message>
+        <source>hex with every term</source>
+        <translation>含全部项的十六进制</translation>
+    </message>
+    <message>
+        <source>hex without the top term</source>
+        <translation>省略最高次项的十六进制</translation>
+    </message>
+    <message>
+        <source>reversed hex</source>
+        <translation>反转写法的十六进制</translation>
+    </message>
+    <message>
+        <source>Koopman’s hex</source>
+        <translation>Koopman 写法的十六进制</translation>
+    </message>
+    <message>
+        <source>Constants</source>
+        <translation>常量表</translation>
+    </message>
+    <message>
+        <source>Encoder</source>
+        <translation>编码器</translation>
+    </message>
+    <message>
+        <source>Decoder</source>
+        <translation>译码器</translation>
+    </message>
+    <message>
+        <source>Transmission</source>
+        <translation>传输</translation>
+    </message>
+    <message>
+        <source>Matrices</source>
+        <translation>矩阵</translation>
+    </message>
+    <message>
+        <source>Codewords</source>
+        <translation>码字表</translation>
+    </message>
+    <message>
+        <source>Generators</source>
+        <translation>生成多项式</translation>
+    </message>
+    <message>
+        <source>Step: automatic</source>
+        <translation>步长：自动</translation>
+    </message>
+    <message>
+        <source>Step: a clock</source>
+        <translation>步长：一个时钟</translation>
+    </message>
+    <message>
+        <source>Step: a subtraction</source>
+        <translation>步长：一次减法</translation>
+    </message>
+    <message>
+        <source>Step: a byte</source>
+        <translation>步长：一个字节</translation>
+    </message>
+    <message>
+        <source>Step: a stage</source>
+        <translation>步长：一个阶段</translation>
+    </message>
+    <message>
+        <source>Step: a line</source>
+        <translation>步长：一行</translation>
+    </message>
+    <message>
+        <source>High contrast</source>
+        <translation>高对比度</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>深色</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>浅色</translation>
+    </message>
+    <message>
+        <source>Lowest power on the left</source>
+        <translation>最低次幂在左边</translation>
+    </message>
+    <message>
+        <source>Highest power on the left</source>
+        <translation>最高次幂在左边</translation>
+    </message>
+    <message>
+        <source>Long multiplication</source>
+        <translation>竖式乘法</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n bit(s)</source>
+        <translation>
+            <numerusform>%n 位</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n byte(s)</source>
+        <translation>
+            <numerusform>%n 字节</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>look-alike characters replaced</source>
+        <translation>已更正形近字符</translation>
+    </message>
+    <message>
+        <source>multiplied out</source>
+        <translation>已展开乘积</translation>
+    </message>
+    <message>
+        <source>list of powers</source>
+        <translation>各项次数的列表</translation>
+    </message>
+    <message>
+        <source>octal</source>
+        <translation>八进制</translation>
+    </message>
+    <message>
+        <source>bits without the top term</source>
+        <translation>省略最高次项的二进制</translation>
+    </message>
+    <message>
+        <source>flip-flops (R) and gates (X)</source>
+        <translation>触发器（R）和异或门（X）</translation>
+    </message>
+    <message>
+        <source>degree %1</source>
+        <translation>次数 %1</translation>
+    </message>
+    <message>
+        <source>Bit %1 of %2: %3, flipped</source>
+        <translation>第 %1 位，共 %2 位：%3，已翻转</translation>
+    </message>
+    <message>
+        <source>Bit %1 of %2: %3</source>
+        <translation>第 %1 位，共 %2 位：%3</translation>
+    </message>
+    <message numerus="yes">
+        <source>A real receiver appends nothing, as its register is premultiplied; this divider needs %n zero(s) after the word to end at the same residue.</source>
+        <translation>
+            <numerusform>实际的接收端用预乘电路，不需要补 0；这个除法电路要在码字后补 %n 个 0，才能得到同样的固定余数。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The receiver clocks in the word and appends nothing; only the division on paper needs %n zero(s) to end at the same residue.</source>
+        <translation>
+            <numerusform>接收端只移入码字，不补 0；只有纸上的竖式要补 %n 个 0，才能得到同样的固定余数。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The receiver divides the word just as it arrived, with no zeros appended.</source>
+        <translation>接收端直接对收到的码字做除法，不再补 0。</translation>
+    </message>
+    <message>
+        <source>The receiver clocks in the message part, and then compares its register with the check bits that arrived.</source>
+        <translation>接收端先逐位输入消息部分，再将寄存器与收到的校验位比较。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Append %n zero(s) to the message, as many as the generator’s degree, and start with an empty register.</source>
+        <translation>
+            <numerusform>在消息后补 %n 个 0（个数等于生成多项式的次数），寄存器初始为全 0。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>On paper, append %n zero(s); this circuit needs none, because the message enters at the top of the register.</source>
+        <translation>
+            <numerusform>笔算时要补 %n 个 0；这个电路不需要补 0，因为消息从寄存器的最高位一侧进入。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A %1 shifts in and the register is full, so the next clock starts the division.</source>
+        <translation>移入一个 %1，寄存器已填满，下一个时钟周期开始做除法。</translation>
+    </message>
+    <message numerus="yes">
+        <source>A %1 shifts in; nothing is subtracted yet, as the register still has room for %n bit(s).</source>
+        <translation>
+            <numerusform>移入一个 %1；寄存器还能容纳 %n 位，所以暂时不做减法。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The leading bit is 1, so subtract the generator; in the circuit, the feedback flips the same bits.</source>
+        <translation>首位是 1，所以减去生成多项式；在电路中，反馈翻转的正是这些位。</translation>
+    </message>
+    <message>
+        <source>The leading bit is 0, so nothing is subtracted and the register only shifts.</source>
+        <translation>首位是 0，所以不做减法，寄存器只移位。</translation>
+    </message>
+    <message>
+        <source>The input differs from the bit shifted out, so the feedback is 1 and the generator is subtracted.</source>
+        <translation>输入位与移出位不同，所以反馈为 1，减去生成多项式。</translation>
+    </message>
+    <message>
+        <source>The input equals the bit shifted out, so the feedback is 0 and the register only shifts.</source>
+        <translation>输入位与移出位相同，所以反馈为 0，寄存器只移位。</translation>
+    </message>
+    <message>
+        <source>The input differs from the bit shifted out, so the feedback is 1, and on paper %1 ⊕ %2 leaves %3.</source>
+        <translation>输入位与移出位不同，所以反馈为 1；竖式中 %1 ⊕ %2 得 %3。</translation>
+    </message>
+    <message>
+        <source>The input equals the bit shifted out, so the feedback is 0, and on paper %1 becomes %2.</source>
+        <translation>输入位与移出位相同，所以反馈为 0；竖式中 %1 变为 %2。</translation>
+    </message>
+    <message>
+        <source>The leading bit is 1, so subtract the generator: %1 ⊕ %2 leaves %3, just what the register now holds.</source>
+        <translation>首位是 1，所以减去生成多项式：%1 ⊕ %2 得 %3，正是寄存器现在的内容。</translation>
+    </message>
+    <message>
+        <source>The leading bit is 0, so subtract zeros: %1 ⊕ %2 leaves %3, and the register only shifts.</source>
+        <translation>首位是 0，所以减去全 0：%1 ⊕ %2 得 %3，寄存器只移位。</translation>
+    </message>
+    <message>
+        <source>The leading bit of %1 is 0, so nothing is subtracted and the register only shifts to %2.</source>
+        <translation>%1 的首位是 0，所以不做减法，寄存器只移位，变为 %2。</translation>
+    </message>
+    <message>
+        <source>The appended zeros are going in, and the register now holds %1.</source>
+        <translation>补上的 0 正在移入，寄存器现在为 %1。</translation>
+    </message>
+    <message numerus="yes">
+        <source>After %n byte(s), the register holds %1.</source>
+        <translation>
+            <numerusform>移入 %n 个字节后，寄存器为 %1。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The division leaves the remainder %1, in hex.</source>
+        <translation>除法得到的余数是 %1（十六进制）。</translation>
+    </message>
+    <message>
+        <source>The remainder is zero, so the receiver accepts the word, and the quotient %1 is the message.</source>
+        <translation>余数为 0，所以接收端接受该码字，商 %1 就是消息。</translation>
+    </message>
+    <message>
+        <source>The register equals the check bits that arrived, so the remainder is zero and the receiver accepts the word.</source>
+        <translation>寄存器与收到的校验位相同，所以余数为 0，接收端接受该码字。</translation>
+    </message>
+    <message>
+        <source>The register XOR the check bits that arrived is %1, not zero, so the receiver rejects the word.</source>
+        <translation>寄存器与收到的校验位异或得 %1，不为 0，所以接收端丢弃该码字。</translation>
+    </message>
+    <message>
+        <source>The remainder is zero, so the receiver accepts the word and drops the check bits.</source>
+        <translation>余数为 0，所以接收端接受该码字，并去掉校验位。</translation>
+    </message>
+    <message>
+        <source>The remainder %1 is not zero, so the receiver rejects the word.</source>
+        <translation>余数 %1 不为 0，所以接收端丢弃该码字。</translation>
+    </message>
+    <message>
+        <source>The remainder %1 is the CRC (FCS). With it in place of the zeros, the codeword is ready to send.</source>
+        <translation>余数 %1 就是 CRC（帧检验序列 FCS）。用它替换补上的 0，码字就可以发送了。</translation>
+    </message>
+    <message>
+        <source>The remainder %1 is the CRC (FCS). With it in place of the zeros, the codeword %2 is ready to send.</source>
+        <translation>余数 %1 就是 CRC（帧检验序列 FCS）。用它替换补上的 0，码字 %2 就可以发送了。</translation>
+    </message>
+    <message>
+        <source>every number is data</source>
+        <translation>所有数都是数据</translation>
+    </message>
+    <message>
+        <source>without the offset or time</source>
+        <translation>去掉偏移量或时间</translation>
+    </message>
+    <message>
+        <source>without the text column</source>
+        <translation>去掉文本列</translation>
+    </message>
+    <message>
+        <source>the last column is data</source>
+        <translation>最后一列是数据</translation>
+    </message>
+    <message>
+        <source>hex offsets</source>
+        <translation>十六进制偏移量</translation>
+    </message>
+    <message>
+        <source>octal offsets</source>
+        <translation>八进制偏移量</translation>
+    </message>
+    <message>
+        <source>decimal offsets</source>
+        <translation>十进制偏移量</translation>
+    </message>
+    <message>
+        <source>hex</source>
+        <translation>十六进制</translation>
+    </message>
+    <message>
+        <source>decimal</source>
+        <translation>十进制</translation>
+    </message>
+    <message>
+        <source>binary</source>
+        <translation>二进制</translation>
+    </message>
+    <message>
+        <source>characters</source>
+        <translation>字符</translation>
+    </message>
+    <message>
+        <source>0 before the odd digits</source>
+        <translation>位数为奇数，前补 0</translation>
+    </message>
+    <message>
+        <source>0 after the odd digits</source>
+        <translation>位数为奇数，后补 0</translation>
+    </message>
+    <message>
+        <source>one byte each</source>
+        <translation>每个数一个字节</translation>
+    </message>
+    <message>
+        <source>%1-bit words, big-endian</source>
+        <translation>%1 位字，大端序</translation>
+    </message>
+    <message>
+        <source>%1-bit words, little-endian</source>
+        <translation>%1 位字，小端序</translation>
+    </message>
+    <message>
+        <source>only the listed values</source>
+        <translation>仅列出的值</translation>
+    </message>
+    <message>
+        <source>the whole array</source>
+        <translation>整个数组</translation>
+    </message>
+    <message>
+        <source>Decimal</source>
+        <translation>十进制</translation>
+    </message>
+    <message>
+        <source>Text in %1</source>
+        <translation>%1 文本</translation>
+    </message>
+    <message>
+        <source>from a dump</source>
+        <translation>取自转储</translation>
+    </message>
+    <message>
+        <source>Just encoded, no bit flipped yet</source>
+        <translation>刚完成编码，尚未翻转任何位</translation>
+    </message>
+    <message>
+        <source>Error detected</source>
+        <translation>检测到错误</translation>
+    </message>
+    <message>
+        <source>The reflected register ends at %1, not at the model’s residue, %2.</source>
+        <translation>寄存器经位反转后为 %1，而不是模型的固定余数 %2。</translation>
+    </message>
+    <message>
+        <source>The register ends at %1, not at the model’s residue, %2.</source>
+        <translation>寄存器最终为 %1，而不是模型的固定余数 %2。</translation>
+    </message>
+    <message>
+        <source>The reflected register ends at %1: the residue that every good word leaves.</source>
+        <translation>寄存器经位反转后为 %1，即固定余数；正确的码字都会得到这个值。</translation>
+    </message>
+    <message>
+        <source>The register ends at %1: the residue that every good word leaves.</source>
+        <translation>寄存器最终为 %1，即固定余数；正确的码字都会得到这个值。</translation>
+    </message>
+    <message>
+        <source>The word carries the CRC 0x%1, which is that of its data.</source>
+        <translation>码字携带的 CRC 是 0x%1，与由其数据算得的一致。</translation>
+    </message>
+    <message>
+        <source>The word carries the CRC 0x%1, but its data gives 0x%2.</source>
+        <translation>码字携带的 CRC 是 0x%1，而由其数据算得 0x%2。</translation>
+    </message>
+    <message>
+        <source>The frame ends in %1, which is the CRC of its data.</source>
+        <translation>帧以 %1 结尾，正是其数据的 CRC。</translation>
+    </message>
+    <message>
+        <source>The CRC’s bytes are swapped: %1 should be %2.</source>
+        <translation>CRC 的字节顺序颠倒了：%1 应为 %2。</translation>
+    </message>
+    <message>
+        <source>The frame ends in %1, but its data needs %2.</source>
+        <translation>帧以 %1 结尾，而按其数据应为 %2。</translation>
+    </message>
+    <message>
+        <source>The remainder %1 is not zero.</source>
+        <translation>余数 %1 不为 0。</translation>
+    </message>
+    <message>
+        <source>The remainder is zero, so the wrong message %1 is accepted.</source>
+        <translation>余数为 0，接收端误将出错的消息 %1 当作正确消息接受。</translation>
+    </message>
+    <message>
+        <source>The remainder is zero. The message is %1.</source>
+        <translation>余数为 0。消息是 %1。</translation>
+    </message>
+    <message>
+        <source>The sender’s own codeword always leaves the remainder zero, until a bit is flipped.</source>
+        <translation>只要没有位被翻转，发送端生成的码字余数总是 0。</translation>
+    </message>
+    <message>
+        <source>The sender’s own codeword always leaves the model’s residue, %1, in the reflected register.</source>
+        <translation>发送端生成的码字经校验总会得到模型的固定余数：寄存器经位反转后为 %1。</translation>
+    </message>
+    <message>
+        <source>The sender’s own codeword always leaves the model’s residue: %1.</source>
+        <translation>发送端生成的码字经校验总会得到模型的固定余数：%1。</translation>
+    </message>
+    <message>
+        <source>A single flipped bit is always caught, as G(x) has more than one term.</source>
+        <translation>G(x) 不止一项，所以一位错误总能检出。</translation>
+    </message>
+    <message>
+        <source>An odd number of flips (%1) is always caught, as x + 1 divides G(x).</source>
+        <translation>G(x) 含有因式 x + 1，所以奇数个错误（此处为 %1 个）总能检出。</translation>
+    </message>
+    <message numerus="yes">
+        <source>This burst spans %n bit(s), and G(x) catches every burst of up to %1.</source>
+        <translation>
+            <numerusform>这个突发错误长 %n 位，而 G(x) 能检出所有不超过 %1 位的突发错误。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Two flips at distance %1 are always caught, as the period of G(x) is %2.</source>
+        <translation>G(x) 的周期是 %2，所以相距 %1 位的两个错误总能检出。</translation>
+    </message>
+    <message>
+        <source>Two flips at distance %1 are always caught, as the period of G(x) is longer.</source>
+        <translation>两个错误相距 %1 位，小于 G(x) 的周期，所以总能检出。</translation>
+    </message>
+    <message>
+        <source>This error is caught merely because E(x) is not a multiple of G(x).</source>
+        <translation>这个错误能检出，只是因为 E(x) 恰好不是 G(x) 的倍式。</translation>
+    </message>
+    <message>
+        <source>E(x) = G(x) · (%1), so it does not change the remainder, whatever the message.</source>
+        <translation>E(x) = G(x) · (%1)，所以无论消息是什么，余数都不变。</translation>
+    </message>
+    <message>
+        <source>The register ends at the model’s residue, as for a good word, so the wrong message is accepted.</source>
+        <translation>寄存器最终仍是模型的固定余数，与码字正确时相同，所以接收端接受了出错的消息。</translation>
+    </message>
+    <message>
+        <source>The wrong message %1 is accepted.</source>
+        <translation>接收端误将出错的消息 %1 当作正确消息接受。</translation>
+    </message>
+    <message>
+        <source>The remainder is E(x) mod G(x) = %1, whatever the message.</source>
+        <translation>无论消息是什么，余数都是 E(x) mod G(x) = %1。</translation>
+    </message>
+    <message>
+        <source>GIF animation</source>
+        <translation>GIF 动画</translation>
+    </message>
+    <message>
+        <source>PDF slides, one step a page</source>
+        <translation>PDF 幻灯片，每页一步</translation>
+    </message>
+    <message>
+        <source>Web page</source>
+        <translation>网页</translation>
+    </message>
+    <message>
+        <source>Plain text</source>
+        <translation>纯文本</translation>
+    </message>
+    <message numerus="yes">
+        <source>There are more steps than the limit of %n. Choose a larger step, fewer steps or a shorter message.</source>
+        <translation>
+            <numerusform>步数超过了上限 %n。请增大步长、缩小范围或改用较短的消息。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>LaTeX takes a dividend of at most %n bit(s). Export a longer one as PDF or plain text.</source>
+        <translation>
+            <numerusform>LaTeX 格式的被除数最多为 %n 位。更长的请导出为 PDF 或纯文本。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The figure would take more than the limit of %n page(s). Choose a size, for the part around one clock, or export it as text.</source>
+        <translation>
+            <numerusform>这幅图会超出 %n 页的上限。请指定尺寸，只导出某个时钟周期附近的部分，或导出为文本。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The size is above the limit of %1 megapixels. Choose a smaller one.</source>
+        <translation>尺寸超出了 %1 百万像素的上限。请选择较小的尺寸。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The file will have %n page(s).</source>
+        <translation>
+            <numerusform>文件共 %n 页。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>One file with %n step(s), which opens in any browser and needs no network.</source>
+        <translation>
+            <numerusform>单个文件，共 %n 步，可在任何浏览器中离线打开。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The animation will have %n frame(s).</source>
+        <translation>
+            <numerusform>动画共 %n 帧。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The whole figure is too large for one picture, so this shows the part around the chosen step.</source>
+        <translation>整幅图太大，一张图片放不下，因此只显示所选步骤附近的部分。</translation>
+    </message>
+    <message>
+        <source>There is not enough memory to make the picture.</source>
+        <translation>内存不足，无法生成图片。</translation>
+    </message>
+    <message>
+        <source>The whole figure is beyond the limit of %1 pixels a side and %2 megapixels. Choose a size, for the part around one clock, or export the division as PDF, which breaks into pages.</source>
+        <translation>整幅图超出了上限（边长 %1 像素，总计 %2 百万像素）。请指定尺寸，只导出某个时钟周期附近的部分，或把竖式导出为可分页的 PDF。</translation>
+    </message>
+    <message>
+        <source>Generator: %1</source>
+        <translation>生成多项式：%1</translation>
+    </message>
+    <message>
+        <source>The figure is too wide for LaTeX. Use fewer data bits or a shorter generator.</source>
+        <translation>这幅图太宽，无法导出为 LaTeX。请减少数据位，或使用较短的生成多项式。</translation>
+    </message>
+    <message>
+        <source>The whole page</source>
+        <translation>整个页面</translation>
+    </message>
+    <message>
+        <source>Scene</source>
+        <translation>场景</translation>
+    </message>
+    <message>
+        <source>Step back</source>
+        <translation>上一步</translation>
+    </message>
+    <message>
+        <source>Play or pause</source>
+        <translation>播放或暂停</translation>
+    </message>
+    <message>
+        <source>Step forward</source>
+        <translation>下一步</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>时间轴</translation>
+    </message>
+    <message>
+        <source>This page needs JavaScript to show its steps.</source>
+        <translation>此页面需要启用 JavaScript 才能显示各个步骤。</translation>
+    </message>
+    <message>
+        <source>About CRC Lab</source>
+        <translation>关于 CRC Lab</translation>
+    </message>
+    <message>
+        <source>CRC Lab %1 shows that the long division behind a cyclic redundancy check and its shift register are the same thing.
+
+The translations are model-written.</source>
+        <translation>CRC Lab %1 用于演示：循环冗余校验的竖式除法与移位寄存器电路，做的是同一种运算。
+
+译文由语言模型撰写。</translation>
+    </message>
+    <message>
+        <source>Libraries and their licences (in English)</source>
+        <translation>所用的库及其许可证（英文）</translation>
+    </message>
+    <message>
+        <source>Licences</source>
+        <translation>许可证</translation>
+    </message>
+    <message>
+        <source>Go to the next or previous control</source>
+        <translation>转到下一个或上一个控件</translation>
+    </message>
+    <message>
+        <source>Leave a field or a figure</source>
+        <translation>退出输入框或图示</translation>
+    </message>
+    <message>
+        <source>Scroll a figure, or move a zoomed chart</source>
+        <translation>滚动图示，或移动放大后的图表</translation>
+    </message>
+    <message>
+        <source>Move among bits, or a chart’s points</source>
+        <translation>在各位或图表的各点之间移动</translation>
+    </message>
+    <message>
+        <source>Zoom a chart in or out</source>
+        <translation>放大或缩小图表</translation>
+    </message>
+    <message>
+        <source>Flip the bit, or place a gate</source>
+        <translation>翻转该位，或放置异或门</translation>
+    </message>
+    <message>
+        <source>Flip a burst</source>
+        <translation>翻转连续多位</translation>
+    </message>
+    <message>
+        <source>Submit a line or an answer; open a chart’s point</source>
+        <translation>提交一行或答案；打开图表上的点</translation>
+    </message>
+    <message>
+        <source>Keyboard shortcuts</source>
+        <translation>键盘快捷键</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>操作</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>按键</translation>
+    </message>
+    <message>
+        <source>In the window</source>
+        <translation>在窗口中</translation>
+    </message>
+    <message>
+        <source>Chapters</source>
+        <translation>章节</translation>
+    </message>
+    <message>
+        <source>Next chapter</source>
+        <translation>下一章</translation>
+    </message>
+    <message>
+        <source>A first division</source>
+        <translation>除法入门示例</translation>
+    </message>
+    <message>
+        <source>Two check bits</source>
+        <translation>两个校验位</translation>
+    </message>
+    <message>
+        <source>A remainder that ends in zero</source>
+        <translation>末位为 0 的余数</translation>
+    </message>
+    <message>
+        <source>A run of zeros in the quotient</source>
+        <translation>商中出现连续的 0</translation>
+    </message>
+    <message>
+        <source>A circuit with one gate</source>
+        <translation>只有一个异或门的电路</translation>
+    </message>
+    <message>
+        <source>A message with leading zeros</source>
+        <translation>带前导零的消息</translation>
+    </message>
+    <message>
+        <source>One Chinese character in GB2312</source>
+        <translation>一个 GB2312 汉字</translation>
+    </message>
+    <message>
+        <source>A message shorter than the generator</source>
+        <translation>比生成多项式还短的消息</translation>
+    </message>
+    <message>
+        <source>60 bits and the CRC-32 polynomial</source>
+        <translation>60 位消息与 CRC-32 多项式</translation>
+    </message>
+    <message>
+        <source>An intact word</source>
+        <translation>完好的码字</translation>
+    </message>
+    <message>
+        <source>An intact word with two check bits</source>
+        <translation>带两个校验位的完好码字</translation>
+    </message>
+    <message>
+        <source>An intact word that ends in zero</source>
+        <translation>末位为 0 的完好码字</translation>
+    </message>
+    <message>
+        <source>The last bit flipped</source>
+        <translation>最后一位翻转</translation>
+    </message>
+    <message>
+        <source>An error that slips through</source>
+        <translation>漏检的错误</translation>
+    </message>
+    <message>
+        <source>CRC-32 polynomial, intact</source>
+        <translation>CRC-32 多项式，码字完好</translation>
+    </message>
+    <message>
+        <source>CRC-32 polynomial, last bit flipped</source>
+        <translation>CRC-32 多项式，最后一位翻转</translation>
+    </message>
+    <message>
+        <source>The 16-bit encoder</source>
+        <translation>16 位编码器</translation>
+    </message>
+    <message>
+        <source>Two errors miscorrected</source>
+        <translation>两位错误被误纠</translation>
+    </message>
+    <message>
+        <source>Two errors flagged by parity</source>
+        <translation>用奇偶校验检出两位错误</translation>
+    </message>
+    <message>
+        <source>Chinese text through noise</source>
+        <translation>汉字通过有噪信道</translation>
+    </message>
+    <message>
+        <source>The (7, 4) code’s matrices</source>
+        <translation>(7, 4) 码的矩阵</translation>
+    </message>
+    <message>
+        <source>All codewords of a (15, 7) code</source>
+        <translation>(15, 7) 码的全部码字</translation>
+    </message>
+    <message>
+        <source>Every generator of length 15</source>
+        <translation>码长 15 的全部生成多项式</translation>
+    </message>
+    <message>
+        <source>Encoding by multiplication</source>
+        <translation>乘法编码</translation>
+    </message>
+    <message>
+        <source>A register running free</source>
+        <translation>自由运行的寄存器</translation>
+    </message>
+    <message>
+        <source>Check bits first</source>
+        <translation>校验位在前</translation>
+    </message>
+    <message>
+        <source>Two generators of degree 8</source>
+        <translation>两个 8 次生成多项式</translation>
+    </message>
+    <message>
+        <source>CRC-32 on a full Ethernet frame</source>
+        <translation>最长以太网帧下的 CRC-32</translation>
+    </message>
+    <message>
+        <source>Counting the errors that pass</source>
+        <translation>统计漏检的错误</translation>
+    </message>
+    <message>
+        <source>A capture with damaged frames</source>
+        <translation>含有损坏帧的抓包</translation>
+    </message>
+    <message>
+        <source>A sensor’s unknown CRC</source>
+        <translation>某传感器的未知 CRC</translation>
+    </message>
+    <message>
+        <source>From plain division to Ethernet’s CRC</source>
+        <translation>从普通除法到以太网的 CRC</translation>
+    </message>
+    <message>
+        <source>An Ethernet frame</source>
+        <translation>以太网帧</translation>
+    </message>
+    <message>
+        <source>IP header</source>
+        <translation>IP 首部</translation>
+    </message>
+    <message>
+        <source>UDP header</source>
+        <translation>UDP 首部</translation>
+    </message>
+    <message>
+        <source>A Modbus RTU request</source>
+        <translation>Modbus RTU 请求</translation>
+    </message>
+    <message>
+        <source>function</source>
+        <translation>功能码</translation>
+    </message>
+    <message>
+        <source>first register</source>
+        <translation>起始寄存器</translation>
+    </message>
+    <message>
+        <source>count</source>
+        <translation>数量</translation>
+    </message>
+    <message>
+        <source>A USB token</source>
+        <translation>USB 令牌包</translation>
+    </message>
+    <message>
+        <source>endpoint</source>
+        <translation>端点</translation>
+    </message>
+    <message>
+        <source>A CAN frame</source>
+        <translation>CAN 帧</translation>
+    </message>
+    <message>
+        <source>start</source>
+        <translation>帧起始</translation>
+    </message>
+    <message>
+        <source>identifier</source>
+        <translation>标识符</translation>
+    </message>
+    <message>
+        <source>flags</source>
+        <translation>标志位</translation>
+    </message>
+    <message>
+        <source>A 1-Wire address</source>
+        <translation>1-Wire 地址</translation>
+    </message>
+    <message>
+        <source>family</source>
+        <translation>家族码</translation>
+    </message>
+    <message>
+        <source>serial number</source>
+        <translation>序列号</translation>
+    </message>
+    <message>
+        <source>A PNG chunk</source>
+        <translation>PNG 数据块</translation>
+    </message>
+    <message>
+        <source>width</source>
+        <translation>宽度</translation>
+    </message>
+    <message>
+        <source>height</source>
+        <translation>高度</translation>
+    </message>
+    <message>
+        <source>format</source>
+        <translation>格式</translation>
+    </message>
+    <message>
+        <source>Leading zeros caught by the initial value</source>
+        <translation>用初始值检出前导零</translation>
+    </message>
+    <message>
+        <source>The sender divides</source>
+        <translation>发送端做除法</translation>
+    </message>
+    <message>
+        <source>Append three zeros and divide by the generator, with XOR in place of subtraction. The remainder is the CRC.</source>
+        <translation>在消息后补三个 0，再除以生成多项式，用异或代替减法。余数就是 CRC。</translation>
+    </message>
+    <message>
+        <source>Bits are polynomials</source>
+        <translation>比特串就是多项式</translation>
+    </message>
+    <message>
+        <source>The same division in powers of x. Adding the remainder makes the codeword a multiple of G(x).</source>
+        <translation>用 x 的幂写出同一个除法。加上余数后，码字就是 G(x) 的倍式。</translation>
+    </message>
+    <message>
+        <source>The receiver checks</source>
+        <translation>接收端校验</translation>
+    </message>
+    <message>
+        <source>It divides the whole word by the same generator. A codeword leaves no remainder.</source>
+        <translation>接收端将整个码字除以同一个生成多项式。正确的码字余数为 0。</translation>
+    </message>
+    <message>
+        <source>A flipped bit is caught</source>
+        <translation>检出一位错误</translation>
+    </message>
+    <message>
+        <source>One bit was damaged on the way. What will the remainder be now?</source>
+        <translation>传输中有一位出错。这次的余数会是多少？</translation>
+    </message>
+    <message>
+        <source>These three flips are the generator itself, shifted, so the word still divides exactly.</source>
+        <translation>这三位错误的图样恰好是移位后的生成多项式，所以码字仍能被整除。</translation>
+    </message>
+    <message>
+        <source>The circuit</source>
+        <translation>除法电路</translation>
+    </message>
+    <message>
+        <source>A flip-flop for each check bit, and an XOR gate for each term of the generator below the highest.</source>
+        <translation>每个校验位对应一个触发器；除最高次项外，生成多项式的每一项对应一个异或门。</translation>
+    </message>
+    <message>
+        <source>The circuit does the division</source>
+        <translation>电路完成除法</translation>
+    </message>
+    <message>
+        <source>Each clock is one row. The register always holds the partial remainder.</source>
+        <translation>每个时钟周期对应竖式的一行，寄存器中始终是部分余数。</translation>
+    </message>
+    <message>
+        <source>A generator of degree r catches every burst of up to r bits, and almost all longer ones.</source>
+        <translation>r 次生成多项式能检出所有长度不超过 r 位的突发错误，以及绝大多数更长的突发错误。</translation>
+    </message>
+    <message>
+        <source>What generators guarantee</source>
+        <translation>生成多项式的检错能力</translation>
+    </message>
+    <message>
+        <source>A higher degree catches longer bursts, and the factor x + 1 catches every odd number of errors.</source>
+        <translation>次数越高，能检出的突发错误越长；含因式 x + 1 时，能检出任意奇数个错误。</translation>
+    </message>
+    <message>
+        <source>The length matters</source>
+        <translation>长度的影响</translation>
+    </message>
+    <message>
+        <source>The Hamming distance is the fewest flips that can go unnoticed. It falls as messages grow.</source>
+        <translation>汉明距离是可能漏检的最少出错位数，消息越长，它越小。</translation>
+    </message>
+    <message>
+        <source>Correcting one error</source>
+        <translation>纠正一位错误</translation>
+    </message>
+    <message>
+        <source>In a short word each position leaves a remainder of its own, the syndrome, which points to the flipped bit.</source>
+        <translation>码字较短时，各位出错所得的余数（伴随式）互不相同，由它可以确定出错的位。</translation>
+    </message>
+    <message>
+        <source>A real CRC</source>
+        <translation>实际使用的 CRC</translation>
+    </message>
+    <message>
+        <source>A standard puts stages around the same division. This is a Modbus request on its way to the wire.</source>
+        <translation>标准在同一个除法的前后加了几个阶段。这是一条即将发送的 Modbus 请求。</translation>
+    </message>
+    <message>
+        <source>Work it out on paper, and then compare your remainder with your neighbour’s.</source>
+        <translation>请在纸上计算，再和同桌核对余数。</translation>
+    </message>
+    <message>
+        <source>The whole lesson</source>
+        <translation>整个课件</translation>
+    </message>
+    <message>
+        <source>Scene %1 cannot be drawn. %2</source>
+        <translation>无法绘制场景 %1。%2</translation>
+    </message>
+    <message>
+        <source>CRC Lab starts afresh, because it cannot read where you left off. That file is kept as “%1”.
+
+%2</source>
+        <translation>CRC Lab 无法读取上次退出时的状态，因此重新开始。该文件已保留为“%1”。
+
+%2</translation>
+    </message>
+    <message>
+        <source>%1
+
+Only the scene that you last had open is shown.</source>
+        <translation>%1
+
+现在只显示你上次打开的那个场景。</translation>
+    </message>
+    <message>
+        <source>The scene’s name:</source>
+        <translation>场景名称：</translation>
+    </message>
+    <message>
+        <source>Scenes</source>
+        <translation>场景</translation>
+    </message>
+    <message>
+        <source>Undo: %1</source>
+        <translation>撤销：%1</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>撤销</translation>
+    </message>
+    <message>
+        <source>Redo: %1</source>
+        <translation>重做：%1</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>重做</translation>
+    </message>
+    <message>
+        <source>Undone: %1</source>
+        <translation>已撤销：%1</translation>
+    </message>
+    <message>
+        <source>Redone: %1</source>
+        <translation>已重做：%1</translation>
+    </message>
+    <message>
+        <source>All standard CRCs, and custom…</source>
+        <translation>全部标准 CRC 及自定义…</translation>
+    </message>
+    <message>
+        <source>Flip bits with the keyboard</source>
+        <translation>用键盘翻转某一位</translation>
+    </message>
+    <message>
+        <source>Choose an example</source>
+        <translation>选择示例</translation>
+    </message>
+    <message>
+        <source>Real frames</source>
+        <translation>真实的帧</translation>
+    </message>
+    <message>
+        <source>Cyclic codes</source>
+        <translation>循环码</translation>
+    </message>
+    <message>
+        <source>A complete lecture</source>
+        <translation>一堂完整的课</translation>
+    </message>
+    <message>
+        <source>← Back</source>
+        <translation>← 返回</translation>
+    </message>
+    <message>
+        <source>← Back to my work</source>
+        <translation>← 返回我的内容</translation>
+    </message>
+    <message>
+        <source>This is a preview. Your own work is unchanged.</source>
+        <translation>这只是预览，你自己的内容没有改动。</translation>
+    </message>
+    <message>
+        <source>Keep as a new scene</source>
+        <translation>保留为新场景</translation>
+    </message>
+    <message>
+        <source>Replace this scene with it</source>
+        <translation>用它替换本场景</translation>
+    </message>
+    <message>
+        <source>Export this figure…</source>
+        <translation>导出这幅图…</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>导出…</translation>
+    </message>
+    <message>
+        <source>Copy a picture of the window</source>
+        <translation>复制窗口画面</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>退出</translation>
+    </message>
+    <message>
+        <source>Correct the marked field before exporting.</source>
+        <translation>请先改正标出的输入框，再导出。</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>页面</translation>
+    </message>
+    <message>
+        <source>My CRC differs…</source>
+        <translation>我的 CRC 对不上…</translation>
+    </message>
+    <message>
+        <source>About Qt</source>
+        <translation>关于 Qt</translation>
+    </message>
+    <message>
+        <source>Chinese (no font for it is installed)</source>
+        <translation>中文（未安装中文字体）</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <comment>a translation adds the English word in brackets</comment>
+        <translation>语言 (Language)</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>语言(&amp;L)</translation>
+    </message>
+    <message>
+        <source>CRC Lab did not close properly last time, and left unsaved work.</source>
+        <translation>CRC Lab 上次没有正常关闭，留有未保存的内容。</translation>
+    </message>
+    <message>
+        <source>Restore it</source>
+        <translation>恢复</translation>
+    </message>
+    <message>
+        <source>Discard it</source>
+        <translation>丢弃</translation>
+    </message>
+    <message>
+        <source>New lesson</source>
+        <translation>新建课件</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>打开…</translation>
+    </message>
+    <message>
+        <source>Open a lesson</source>
+        <translation>打开课件</translation>
+    </message>
+    <message>
+        <source>CRC Lab lesson</source>
+        <translation>CRC Lab 课件</translation>
+    </message>
+    <message>
+        <source>Open recent</source>
+        <translation>最近打开</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Save as…</source>
+        <translation>另存为…</translation>
+    </message>
+    <message>
+        <source>Open the lecture</source>
+        <translation>打开示例课件</translation>
+    </message>
+    <message>
+        <source>The lesson has changes that are not saved.</source>
+        <translation>课件有尚未保存的更改。</translation>
+    </message>
+    <message>
+        <source>Save the lesson</source>
+        <translation>保存课件</translation>
+    </message>
+    <message>
+        <source>lesson</source>
+        <translation>课件</translation>
+    </message>
+    <message>
+        <source>Your own work is saved. To save this example too, keep it as a new scene.</source>
+        <translation>你自己的内容已保存。若要同时保存这个示例，请将它保留为新场景。</translation>
+    </message>
+    <message>
+        <source>Scene %1 of %2</source>
+        <translation>场景 %1 / %2</translation>
+    </message>
+    <message>
+        <source>A sentence of your own, shown above the scene:</source>
+        <translation>显示在场景上方的说明文字：</translation>
+    </message>
+    <message>
+        <source>Hand out as slides or a web page…</source>
+        <translation>导出为幻灯片或网页…</translation>
+    </message>
+    <message>
+        <source>Add a scene with these inputs</source>
+        <translation>用当前输入添加场景</translation>
+    </message>
+    <message>
+        <source>Rename the scene…</source>
+        <translation>重命名场景…</translation>
+    </message>
+    <message>
+        <source>The scene’s caption…</source>
+        <translation>场景说明…</translation>
+    </message>
+    <message>
+        <source>The scene’s steps</source>
+        <translation>场景的步骤</translation>
+    </message>
+    <message>
+        <source>“%1” is removed. Undo brings it back.</source>
+        <translation>已删除“%1”，可用“撤销”恢复。</translation>
+    </message>
+    <message>
+        <source>Previous scene</source>
+        <translation>上一场景</translation>
+    </message>
+    <message>
+        <source>Move earlier</source>
+        <translation>前移</translation>
+    </message>
+    <message>
+        <source>Next scene</source>
+        <translation>下一场景</translation>
+    </message>
+    <message>
+        <source>Move later</source>
+        <translation>后移</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>文件(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>编辑(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>视图(&amp;V)</translation>
+    </message>
+    <message>
+        <source>E&amp;xamples</source>
+        <translation>示例(&amp;X)</translation>
+    </message>
+    <message>
+        <source>Le&amp;sson</source>
+        <translation>课件(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>帮助(&amp;H)</translation>
+    </message>
+    <message>
+        <source>“%1” now shows this page. To keep it as it was, turn back to %2.</source>
+        <translation>“%1”现在显示的是本页。要保持场景原样，请回到“%2”页。</translation>
+    </message>
+    <message>
+        <source>Divisions run from right to left. Hex and programs keep their order.</source>
+        <translation>除法从右向左进行。十六进制数和程序仍按通常的顺序。</translation>
+    </message>
+    <message>
+        <source>Switch back</source>
+        <translation>切换回去</translation>
+    </message>
+    <message>
+        <source>Present in full screen</source>
+        <translation>全屏演示</translation>
+    </message>
+    <message>
+        <source>Presentation</source>
+        <translation>演示</translation>
+    </message>
+    <message>
+        <source>Display</source>
+        <translation>显示器</translation>
+    </message>
+    <message>
+        <source>Pause to predict</source>
+        <translation>暂停提问</translation>
+    </message>
+    <message>
+        <source>Next step or scene</source>
+        <translation>下一步或下一场景</translation>
+    </message>
+    <message>
+        <source>Previous step or scene</source>
+        <translation>上一步或上一场景</translation>
+    </message>
+    <message>
+        <source>Division and circuit</source>
+        <translation>竖式和电路</translation>
+    </message>
+    <message>
+        <source>The division alone</source>
+        <translation>仅竖式</translation>
+    </message>
+    <message>
+        <source>The circuit alone</source>
+        <translation>仅电路</translation>
+    </message>
+    <message>
+        <source>The clock table alone</source>
+        <translation>仅时序表</translation>
+    </message>
+    <message>
+        <source>The guarantees in place of the chart</source>
+        <translation>用检错能力表代替图表</translation>
+    </message>
+    <message>
+        <source>The program alone</source>
+        <translation>仅显示程序</translation>
+    </message>
+    <message>
+        <source>Blank the screen</source>
+        <translation>黑屏</translation>
+    </message>
+    <message>
+        <source>Leave the presentation</source>
+        <translation>退出演示</translation>
+    </message>
+    <message>
+        <source>Automatic: a second display, if there is one</source>
+        <translation>自动：有第二块屏幕时使用它</translation>
+    </message>
+    <message>
+        <source>Page Down steps, B blanks, Esc leaves. A right click has more.</source>
+        <translation>Page Down 下一步；B 黑屏；Esc 退出；右键可查看更多。</translation>
+    </message>
+    <message>
+        <source>That was the last step. Esc leaves the presentation.</source>
+        <translation>这是最后一步。按 Esc 退出演示。</translation>
+    </message>
+    <message>
+        <source>What the room sees</source>
+        <translation>学生看到的画面</translation>
+    </message>
+    <message>
+        <source>Next: %1</source>
+        <translation>下一个：%1</translation>
+    </message>
+    <message>
+        <source>This is the last scene.</source>
+        <translation>这是最后一个场景。</translation>
+    </message>
+    <message>
+        <source>Hand out…</source>
+        <translation>导出课件…</translation>
+    </message>
+    <message>
+        <source>Present</source>
+        <translation>演示</translation>
+    </message>
+    <message>
+        <source>Start the scene at this step</source>
+        <translation>场景从这一步开始</translation>
+    </message>
+    <message>
+        <source>End the scene at this step</source>
+        <translation>场景到这一步结束</translation>
+    </message>
+    <message>
+        <source>Give the scene all its steps</source>
+        <translation>场景包含全部步骤</translation>
+    </message>
+    <message>
+        <source>Go to the start</source>
+        <translation>回到开头</translation>
+    </message>
+    <message>
+        <source>Go to the result</source>
+        <translation>跳到结果</translation>
+    </message>
+    <message>
+        <source>Marked steps only</source>
+        <translation>仅标记的步骤</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>步骤</translation>
+    </message>
+    <message>
+        <source>Step: several bytes</source>
+        <translation>步长：多个字节</translation>
+    </message>
+    <message>
+        <source>Presentations and exports show only the marked steps.</source>
+        <translation>演示和导出时只显示标出的步骤。</translation>
+    </message>
+    <message>
+        <source>Fit to the panel</source>
+        <translation>适应面板</translation>
+    </message>
+    <message>
+        <source>Theme</source>
+        <translation>主题</translation>
+    </message>
+    <message>
+        <source>Text size</source>
+        <translation>文字大小</translation>
+    </message>
+    <message>
+        <source>Playback</source>
+        <translation>播放</translation>
+    </message>
+    <message numerus="yes">
+        <source>Copied %n line(s).</source>
+        <translation>
+            <numerusform>已复制 %n 行。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Copied: %1</source>
+        <translation>已复制：%1</translation>
+    </message>
+    <message>
+        <source>Enlarge to the whole page</source>
+        <translation>放大到整个页面</translation>
+    </message>
+    <message>
+        <source>Too long to edit here. Paste to replace it, or press Delete to clear it.</source>
+        <translation>内容太长，无法在此编辑。可粘贴以替换，或按 Delete 清空。</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>选择…</translation>
+    </message>
+    <message>
+        <source>The verdict appears at the last step.</source>
+        <translation>结论将在最后一步显示。</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>导出</translation>
+    </message>
+    <message>
+        <source>As it is now</source>
+        <translation>当前状态</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation>完成后</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>Another size</source>
+        <translation>其他尺寸</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>宽度</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>高度</translation>
+    </message>
+    <message>
+        <source>Transparent background</source>
+        <translation>透明背景</translation>
+    </message>
+    <message>
+        <source>Only each scene’s last step</source>
+        <translation>每个场景只取最后一步</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>内容</translation>
+    </message>
+    <message>
+        <source>Moment</source>
+        <translation>时刻</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>尺寸</translation>
+    </message>
+    <message>
+        <source>Use the bytes of a file…</source>
+        <translation>使用文件的字节…</translation>
+    </message>
+    <message>
+        <source>Read from a text file…</source>
+        <translation>从文本文件读取…</translation>
+    </message>
+    <message>
+        <source>this page uses the model’s polynomial alone</source>
+        <translation>本页只使用该模型的多项式</translation>
+    </message>
+    <message>
+        <source>only its polynomial counts here: %1</source>
+        <translation>本页只使用其多项式：%1</translation>
+    </message>
+    <message>
+        <source>one of several called CCITT</source>
+        <translation>多个名为 CCITT 的模型之一</translation>
+    </message>
+    <message>
+        <source>with stages switched off</source>
+        <translation>部分阶段已关闭</translation>
+    </message>
+    <message>
+        <source>Plain division by a well-known polynomial</source>
+        <translation>用常见多项式做普通除法</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n check bit(s)</source>
+        <translation>
+            <numerusform>%n 个校验位</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>More…</source>
+        <translation>更多…</translation>
+    </message>
+    <message>
+        <source>Choose among the CCITT models…</source>
+        <translation>从 CCITT 模型中选择…</translation>
+    </message>
+    <message>
+        <source>Check the word %1 with the generator %2</source>
+        <translation>用生成多项式 %2 校验码字 %1</translation>
+    </message>
+    <message>
+        <source>Encode %1 with the generator %2</source>
+        <translation>用生成多项式 %2 对 %1 编码</translation>
+    </message>
+    <message>
+        <source>Encode by division</source>
+        <translation>用除法编码</translation>
+    </message>
+    <message>
+        <source>Start empty</source>
+        <translation>从全零开始</translation>
+    </message>
+    <message>
+        <source>Message to send</source>
+        <translation>要发送的消息</translation>
+    </message>
+    <message>
+        <source>The check bits are appended first.</source>
+        <translation>会先在后面加上校验位。</translation>
+    </message>
+    <message>
+        <source>The word has its check bits, and is checked as it stands.</source>
+        <translation>码字已含校验位，按原样校验。</translation>
+    </message>
+    <message>
+        <source>This looks like a whole exercise. Use the numbers in it?</source>
+        <translation>这像是一道完整的题目。要使用其中的数据吗？</translation>
+    </message>
+    <message>
+        <source>This is plain division. The frame passes as:</source>
+        <translation>当前是普通除法。该帧可通过以下模型的校验：</translation>
+    </message>
+    <message>
+        <source>Keep them as typed</source>
+        <translation>保持输入时的样子</translation>
+    </message>
+    <message>
+        <source>The bits were reversed to keep their meaning.</source>
+        <translation>各位已倒序，含义不变。</translation>
+    </message>
+    <message>
+        <source>Are your bits in rising order too?</source>
+        <translation>比特串也是按升幂写的吗？</translation>
+    </message>
+    <message>
+        <source>The codeword is the product M·G.</source>
+        <translation>码字是乘积 M·G。</translation>
+    </message>
+    <message>
+        <source>Run it free, on zeros</source>
+        <translation>输入全 0，自由运行</translation>
+    </message>
+    <message>
+        <source>This page divides, unlike Send.</source>
+        <translation>本页用除法编码，与“发送”页不同。</translation>
+    </message>
+    <message>
+        <source>This page ignores the register’s starting value.</source>
+        <translation>本页不使用寄存器的初始值。</translation>
+    </message>
+    <message>
+        <source>Check it as a received word</source>
+        <translation>作为收到的码字校验</translation>
+    </message>
+    <message>
+        <source>Does it have its check bits already?</source>
+        <translation>它已经包含校验位了吗？</translation>
+    </message>
+    <message>
+        <source>CRC of 123456789</source>
+        <translation>123456789 的 CRC</translation>
+    </message>
+    <message>
+        <source>Residue</source>
+        <translation>固定余数</translation>
+    </message>
+    <message>
+        <source>Use this model</source>
+        <translation>使用此模型</translation>
+    </message>
+    <message>
+        <source>Plain division by its polynomial</source>
+        <translation>用其多项式做普通除法</translation>
+    </message>
+    <message>
+        <source>Search by name, alias, polynomial or use</source>
+        <translation>按名称、别名、多项式或用途搜索</translation>
+    </message>
+    <message>
+        <source>Uses and aliases</source>
+        <translation>用途和别名</translation>
+    </message>
+    <message>
+        <source>No model matches. Its parameters can still be set on the right.</source>
+        <translation>没有匹配的模型。仍可在右侧设置参数。</translation>
+    </message>
+    <message>
+        <source>The best known come first. Change any parameter for a custom model.</source>
+        <translation>最常见的排在最前。修改任一参数即可自定义模型。</translation>
+    </message>
+    <message>
+        <source>“CCITT” names several models with one polynomial. Tell them apart by the CRC of 123456789.</source>
+        <translation>“CCITT”指多个使用同一多项式的模型。可用 123456789 的 CRC 区分它们。</translation>
+    </message>
+    <message>
+        <source>Click a wire, a gate or a flip-flop to change it</source>
+        <translation>点击连线、异或门或触发器即可修改</translation>
+    </message>
+    <message>
+        <source>Shorthand (R = flip-flop, X = gate): %1</source>
+        <translation>简记（R 为触发器，X 为异或门）：%1</translation>
+    </message>
+    <message>
+        <source>Go to the state after clock %1</source>
+        <translation>转到时钟 %1 之后的状态</translation>
+    </message>
+    <message numerus="yes">
+        <source>Done in %n clock(s)</source>
+        <translation>
+            <numerusform>完成，共 %n 个时钟周期</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>What is the next quotient bit?</source>
+        <translation>商的下一位是什么？</translation>
+    </message>
+    <message>
+        <source>What will the register hold after this clock?</source>
+        <translation>这个时钟周期之后，寄存器的内容是什么？</translation>
+    </message>
+    <message>
+        <source>Encode by multiplication (non-systematic code)</source>
+        <translation>用乘法编码（非系统码）</translation>
+    </message>
+    <message numerus="yes">
+        <source>The register’s %n bit(s) before the first clock. You can also click its flip-flops.</source>
+        <translation>
+            <numerusform>第一个时钟周期之前寄存器的 %n 位内容。也可以直接点击触发器。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Write out rows of zeros</source>
+        <translation>写出全 0 行</translation>
+    </message>
+    <message>
+        <source>Powers of x</source>
+        <translation>x 的幂</translation>
+    </message>
+    <message>
+        <source>Remove a flip-flop</source>
+        <translation>去掉一个触发器</translation>
+    </message>
+    <message>
+        <source>Start the register at…</source>
+        <translation>设置寄存器初态…</translation>
+    </message>
+    <message>
+        <source>Mirror the circuit</source>
+        <translation>左右翻转电路</translation>
+    </message>
+    <message>
+        <source>Smooth motion</source>
+        <translation>平滑动画</translation>
+    </message>
+    <message>
+        <source>Speed %1×</source>
+        <translation>速度 %1×</translation>
     </message>
 </context>
 </TS>

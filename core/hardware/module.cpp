@@ -181,7 +181,9 @@ std::vector<std::string> HardwareModule::description() const {
                 std::string("The input is in transmission order, each byte ") +
                     (model->reflectIn ? "low" : "high") + " bit first, and crc is the finished CRC."};
     }
-    return {writePolynomial(generator.bits(), PowerStyle::Caret).insert(0, "CRC for G(x) = "), use};
+    return {writePolynomial(generator.bits(), BitOrder::HighFirst, PowerStyle::Caret)
+                .insert(0, "CRC for G(x) = "),
+            use};
 }
 
 }  // namespace crclab

@@ -8,9 +8,13 @@ namespace crclab {
 /// starts with the highest.
 enum class BitOrder { HighFirst, LowFirst };
 
+constexpr bool isLowFirst(BitOrder order) {
+    return order == BitOrder::LowFirst;
+}
+
 /// The bits from left to right as they are written, and the other way round.
 inline Bits asWritten(const Bits& bits, BitOrder order) {
-    return order == BitOrder::LowFirst ? bits.reversed() : bits;
+    return isLowFirst(order) ? bits.reversed() : bits;
 }
 
 }  // namespace crclab

@@ -41,7 +41,8 @@ std::optional<FoundValue> polynomialAt(Text text) {
         const char32_t next = characterAt(text, run.size());
         const bool cutsAValue =
             (isDigit(next) && isDigit(run.back())) || trimmedStart(text.substr(run.size())).starts_with(U'+');
-        const auto reading = isSpace(run.back()) || cutsAValue ? Failure() : readBits(oneLineOf(run));
+        const auto reading =
+            isSpace(run.back()) || cutsAValue ? Failure() : readBits(oneLineOf(run), BitOrder::HighFirst);
         if (reading && reading->spelling != Spelling::Digits) {
             return FoundValue{run, *reading};
         }
@@ -64,7 +65,7 @@ std::optional<FoundValue> bitsAt(Text text) {
         }
         length = before(text, rest).size();
     }
-    const auto reading = readBits(encodeUtf8(text.substr(0, length)));
+    const auto reading = readBits(encodeUtf8(text.substr(0, length)), BitOrder::HighFirst);
     return reading && reading->bits.size() >= fewestBits
                ? std::optional(FoundValue{text.substr(0, length), *reading})
                : std::nullopt;
@@ -158,7 +159,7 @@ std::vector<Problem> findProblems(std::string_view sentence) {
         return (isWordLetter(c) && !isHexDigit(c)) || isOneOf(c, U"/÷");
     };
     const auto isPair = [sentence] {
-        const auto bits = readBits(sentence);
+        const auto bits = readBits(sentence, BitOrder::HighFirst);
         return !bits && bits.failure().fault == Fault::SeveralValues;
     };
     if (values.size() < 2 || (std::ranges::none_of(scanner->rest(), isProseSign) && !isPair())) {
@@ -171,7 +172,7 @@ std::vector<Problem> findProblems(std::string_view sentence) {
                           value.reading.bits.size());
     });
     const std::string generatorText = oneLineOf(generator.where);
-    if (!readGenerator(generatorText)) {
+    if (!readGenerator(generatorText, BitOrder::HighFirst)) {
         return {};
     }
     std::vector<Problem> problems;

@@ -159,7 +159,7 @@ std::vector<const CatalogueEntry*> modelsCalled(std::string_view name) {
 }
 
 bool matchesSearch(const CatalogueEntry& entry, std::string_view query) {
-    const auto reading = readGenerator(query);
+    const auto reading = readGenerator(query, BitOrder::HighFirst);
     return (reading && reading->generator == entry.model.generator) || mentionsEveryWord(entry, query);
 }
 

@@ -105,7 +105,7 @@ Result<BitsReading> readUnwrappedBits(Scanner& scanner, std::size_t maxBits, Val
     return reading;
 }
 
-Result<BitsReading> readBits(std::string_view typed, std::size_t maxBits, BitOrder order) {
+Result<BitsReading> readBits(std::string_view typed, BitOrder order, std::size_t maxBits) {
     auto opened = Scanner::over(typed);
     if (!opened) {
         return opened.failure();

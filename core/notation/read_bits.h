@@ -41,8 +41,7 @@ struct BitsReading {
 };
 
 /// Reads bits or a polynomial from UTF-8 text. docs/input.md lists the spellings.
-Result<BitsReading> readBits(std::string_view typed, std::size_t maxBits = maxMessageBits,
-                             BitOrder order = BitOrder::HighFirst);
+Result<BitsReading> readBits(std::string_view typed, BitOrder order, std::size_t maxBits = maxMessageBits);
 
 /// Whether these are the terms of a polynomial that is written with its powers rising.
 bool isRising(const std::vector<TermSpan>& terms);

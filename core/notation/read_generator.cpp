@@ -263,8 +263,8 @@ Result<GeneratorReading> readUnwrappedGenerator(Scanner& scanner, std::optional<
 
 }  // namespace
 
-Result<GeneratorReading> readGenerator(std::string_view typed, std::optional<std::size_t> width,
-                                       BitOrder order) {
+Result<GeneratorReading> readGenerator(std::string_view typed, BitOrder order,
+                                       std::optional<std::size_t> width) {
     if (width && (*width < 1 || *width > maxDegree)) {
         return Failure{.fault = *width < 1 ? Fault::DegreeTooLow : Fault::DegreeTooHigh, .number = maxDegree};
     }

@@ -29,8 +29,8 @@ struct GeneratorReading {
 
 /// Reads bits, a polynomial or a hex number. A hex number that is not well known fails with
 /// Fault::AmbiguousHex unless `width`, the degree, settles it. Exactly `width` bits lack the top term.
-Result<GeneratorReading> readGenerator(std::string_view typed, std::optional<std::size_t> width = {},
-                                       BitOrder order = BitOrder::HighFirst);
+Result<GeneratorReading> readGenerator(std::string_view typed, BitOrder order,
+                                       std::optional<std::size_t> width = {});
 
 /// Every generator that a hex number may stand for; empty when `typed` is not a hex number.
 std::vector<GeneratorReading> hexReadings(std::string_view typed);

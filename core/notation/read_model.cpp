@@ -124,7 +124,7 @@ const CatalogueEntry* modelBeforePolynomial(std::string_view name) {
     if (entry == nullptr) {
         return nullptr;
     }
-    const auto reading = readGenerator(name.substr(space), entry->model.width());
+    const auto reading = readGenerator(name.substr(space), BitOrder::HighFirst, entry->model.width());
     return reading && reading->generator == entry->model.generator ? entry : nullptr;
 }
 
@@ -141,7 +141,7 @@ bool looksLikeModel(std::string_view typed) {
         name.find_first_not_of("x0123456789") != std::string::npos) {
         return true;
     }
-    if (readGenerator(typed) || !hexReadings(typed).empty()) {
+    if (readGenerator(typed, BitOrder::HighFirst) || !hexReadings(typed).empty()) {
         return false;
     }
     const bool named = name.starts_with("crc") && name.find_first_of("=:+^") == std::string::npos;

@@ -58,12 +58,14 @@ std::optional<Result<BitsReading>> readPowers(const Scanner& scanner, std::size_
     if (mayBeBits) {
         std::string digits = encodeUtf8(text);
         std::erase_if(digits, [](char character) { return character == ',' || character == ' '; });
-        return Failure{.fault = Fault::BitsOrPowers, .candidates = {writePolynomial(bits), digits}};
+        return Failure{.fault = Fault::BitsOrPowers,
+                       .candidates = {writePolynomial(bits, BitOrder::HighFirst), digits}};
     }
     if (kind == ValueKind::Generator && lowest.power != 0) {
         // Tables of shift registers leave the constant term out.
         return Failure{.fault = Fault::PowersWithoutZero,
-                       .candidates = {writePolynomial(bits ^ Bits::fromDigits("1")), writePolynomial(bits)}};
+                       .candidates = {writePolynomial(bits ^ Bits::fromDigits("1"), BitOrder::HighFirst),
+                                      writePolynomial(bits, BitOrder::HighFirst)}};
     }
     return BitsReading{bits, Spelling::Powers, powers};
 }

@@ -27,24 +27,35 @@ std::string writeTerm(std::size_t power, PowerStyle style) {
         .append(caret ? std::to_string(power) : writeNumber(power, superscriptDigits));
 }
 
-std::string writePolynomial(const Bits& bits, PowerStyle style, std::size_t maxTerms) {
+std::vector<std::optional<std::size_t>> shownPowers(const Bits& bits, BitOrder order, std::size_t maxTerms) {
     const bool shortened = bits.weight() > maxTerms;
-    std::string text;
-    for (const std::size_t power : bits.powers(shortened ? maxTerms - 1 : maxTerms)) {
-        text += text.empty() ? "" : " + ";
-        text += writeTerm(power, style);
-    }
+    const std::vector<std::size_t> highest = bits.powers(shortened ? maxTerms - 1 : maxTerms);
+    std::vector<std::optional<std::size_t>> powers(highest.begin(), highest.end());
     if (shortened) {
-        text += " + … + " + writeTerm(bits.lowestPower(), style);
+        powers.insert(powers.end(), {std::nullopt, bits.lowestPower()});
+    }
+    if (isLowFirst(order)) {
+        std::ranges::reverse(powers);
+    }
+    return powers;
+}
+
+std::string writePolynomial(const Bits& bits, BitOrder order, PowerStyle style, std::size_t maxTerms) {
+    std::string text;
+    for (const std::optional<std::size_t> power : shownPowers(bits, order, maxTerms)) {
+        text += text.empty() ? "" : " + ";
+        text += power ? writeTerm(*power, style) : "…";
     }
     return text.empty() ? "0" : text;
 }
 
-std::string writeDigits(const Bits& bits, std::size_t maxDigits) {
+std::string writeDigits(const Bits& bits, BitOrder order, std::size_t maxDigits) {
     if (bits.size() <= maxDigits) {
-        return bits.digits();
+        return asWritten(bits, order).digits();
     }
-    return bits.slice(0, maxDigits / 2).digits() + "…" + bits.lowest(maxDigits / 2).digits();
+    const std::string high = asWritten(bits.slice(0, maxDigits / 2), order).digits();
+    const std::string low = asWritten(bits.lowest(maxDigits / 2), order).digits();
+    return isLowFirst(order) ? low + "…" + high : high + "…" + low;
 }
 
 std::string writeHexBytes(const Bits& bits, std::size_t maxBytes) {

@@ -2,9 +2,11 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <string>
+#include <vector>
 
-#include "core/algebra/bits.h"
+#include "core/notation/bit_order.h"
 
 namespace crclab {
 
@@ -17,12 +19,16 @@ enum class PowerStyle {
 
 std::string writeTerm(std::size_t power, PowerStyle style = PowerStyle::Superscript);
 
-/// Highest power first; "0" for no terms. Past `maxTerms` the middle terms give way to an ellipsis.
-std::string writePolynomial(const Bits& bits, PowerStyle style = PowerStyle::Superscript,
+/// The powers that a polynomial shows, from left to right. Past `maxTerms` an unset one, for an ellipsis,
+/// replaces the middle ones.
+std::vector<std::optional<std::size_t>> shownPowers(const Bits& bits, BitOrder order, std::size_t maxTerms);
+
+/// "0" for no terms. Past `maxTerms` the middle terms give way to an ellipsis.
+std::string writePolynomial(const Bits& bits, BitOrder order, PowerStyle style = PowerStyle::Superscript,
                             std::size_t maxTerms = SIZE_MAX);
 
 /// Past `maxDigits` the middle digits give way to an ellipsis.
-std::string writeDigits(const Bits& bits, std::size_t maxDigits);
+std::string writeDigits(const Bits& bits, BitOrder order, std::size_t maxDigits);
 
 /// Whole bytes in hex with spaces between. Past `maxBytes` the rest give way to an ellipsis.
 std::string writeHexBytes(const Bits& bits, std::size_t maxBytes = SIZE_MAX);

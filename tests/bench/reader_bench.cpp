@@ -32,7 +32,7 @@ void pastedBytes(benchmark::State& state, const char* start, const char* unit, c
 void pastedGenerator(benchmark::State& state, const char* start, const char* unit, const char* end) {
     const QString text = QString::fromStdString(filledTo(state.range(0), start, unit, end));
     for ([[maybe_unused]] auto iteration : state) {
-        benchmark::DoNotOptimize(readCode(text));
+        benchmark::DoNotOptimize(readCode(text, BitOrder::HighFirst));
     }
 }
 
@@ -57,7 +57,7 @@ BENCHMARK_CAPTURE(pastedGenerator, product, "", "(x+1)", "")->Apply(atThreeSizes
 
 void shortProductTooHigh(benchmark::State& state) {
     for ([[maybe_unused]] auto iteration : state) {
-        benchmark::DoNotOptimize(readGenerator("(x+1)^99999999999"));
+        benchmark::DoNotOptimize(readGenerator("(x+1)^99999999999", BitOrder::HighFirst));
     }
 }
 BENCHMARK(shortProductTooHigh)->Unit(benchmark::kMillisecond);

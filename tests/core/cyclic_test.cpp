@@ -225,7 +225,7 @@ TEST(Preset, AFreeRunHasThePeriodThatClockingFinds) {
 
 TEST(LowFirst, OnlyDigitsAndPatternsAreReadTheOtherWayRound) {
     const auto read = [](const char* text, std::optional<std::size_t> width = {}) {
-        return readGenerator(text, width, BitOrder::LowFirst);
+        return readGenerator(text, BitOrder::LowFirst, width);
     };
     for (const char* text : {"1101", "1 + x + x^3", "x^3+x+1", "1+x+x^3 = 1101", "XRXRR", "(3, 1, 0)"}) {
         ASSERT_TRUE(read(text)) << text;
@@ -236,8 +236,9 @@ TEST(LowFirst, OnlyDigitsAndPatternsAreReadTheOtherWayRound) {
     EXPECT_EQ(read("1+x+x^3 = 1011").failure().fault, Fault::SpellingsDisagree);
     EXPECT_EQ(read("11010").failure().fault, Fault::GeneratorTrailingZero);
     EXPECT_EQ(read("11010").failure().candidates, (Texts{"110101", "1101"}));
-    EXPECT_TRUE(isRising(readGenerator("1 + x + x^3")->terms));
-    EXPECT_FALSE(isRising(readGenerator("x + 1 + x^3")->terms) || isRising(readGenerator("1011")->terms));
+    EXPECT_TRUE(isRising(readGenerator("1 + x + x^3", BitOrder::HighFirst)->terms));
+    EXPECT_FALSE(isRising(readGenerator("x + 1 + x^3", BitOrder::HighFirst)->terms) ||
+                 isRising(readGenerator("1011", BitOrder::HighFirst)->terms));
 }
 
 TEST(CyclicExercises, NameTheirSlips) {

@@ -27,7 +27,7 @@ void expectRefusals(Reader read, const std::vector<Refusal>& refusals) {
 
 void expectReadAs(const std::string& digits, const std::vector<std::string>& spellings) {
     for (const std::string& typed : spellings) {
-        const auto reading = readBits(typed);
+        const auto reading = readBits(typed, BitOrder::HighFirst);
         ASSERT_TRUE(reading) << typed;
         EXPECT_EQ(reading->bits.digits(), digits) << typed;
     }
@@ -111,83 +111,87 @@ TEST(ReadBits, DropsLabelsInWordsAndNotesThatAgree) {
                              "0101001 (binary)", "x^5+x^3+1 = 0101001", "O1O1OOl"});
     expectReadAs("1000100100", {"(9, 5, 2)", "M(x)=x9+x5+x2，", "x 9 + x 5 + x 2", "x^2(x^7+x^3+1)"});
     expectReadAs("010011", {"(23)8"});
-    EXPECT_TRUE(readBits("1O1")->hasLookAlikes);
-    EXPECT_FALSE(readBits("101")->hasLookAlikes);
+    EXPECT_TRUE(readBits("1O1", BitOrder::HighFirst)->hasLookAlikes);
+    EXPECT_FALSE(readBits("101", BitOrder::HighFirst)->hasLookAlikes);
 }
 
 TEST(ReadBits, RefusesAnythingElseAtItsPosition) {
-    expectRefusals([](std::string_view typed, std::size_t most) { return readBits(typed, most); },
-                   {{"", Fault::Empty, 0},
-                    {"M = ", Fault::Empty, 0},
-                    {"10201", Fault::NotABit, 3},
-                    {"1Q1", Fault::NotABit, 2},
-                    {"1.01", Fault::NotABit, 2},
-                    {"“1012”", Fault::NotABit, 5},
-                    {"\"101", Fault::NotABit, 1},
-                    {"0x28", Fault::LooksLikeHex, 1},
-                    {"EDB88320", Fault::LooksLikeHex, 1},
-                    {"D5", Fault::HexOrPower, 1},
-                    {"x^3+x+x^1", Fault::RepeatedTerm, 7},
-                    {"1+x^0", Fault::RepeatedTerm, 3},
-                    {"x^3+", Fault::MissingTerm, 5},
-                    {"x^3++1", Fault::MissingTerm, 5},
-                    {"x^+1", Fault::MissingExponent, 3},
-                    {"x^-1", Fault::MissingExponent, 3},
-                    {"x^{3+1", Fault::UnclosedBracket, 5},
-                    {"P(X)=X3 1", Fault::MissingPlus, 9},
-                    {"P(X)=X的平方+1", Fault::UnexpectedCharacter, 7},
-                    {"x^3+y+1", Fault::MixedVariables, 5},
-                    {"x^3+2x", Fault::UnexpectedCharacter, 5},
-                    {"x^3+10", Fault::UnexpectedCharacter, 5},
-                    {"M1011", Fault::LabelOrPower, 1},
-                    {"Hello", Fault::LooksLikeWords, 1},
-                    {"x^3-1", Fault::UnexpectedCharacter, 4},
-                    {"(x+1)(x+1", Fault::Unclosed, 6},
-                    {"x^3+1=1011", Fault::SpellingsDisagree, 7},
-                    {"x 3 + x 1", Fault::MissingPlus, 9},
-                    {"x 1 6 + 1", Fault::MissingPlus, 3},
-                    {"x 1011", Fault::MissingPlus, 3},
-                    {"1010 (5 bits)", Fault::BitCountDisagrees, 6},
-                    {"x^4+1 (3 bits)", Fault::BitCountDisagrees, 7},
-                    {"x^4+1 (degree 3)", Fault::DegreeDisagrees, 7},
-                    {"(29)8", Fault::NotOctal, 3},
-                    {"hex: 10", Fault::LooksLikeHex, 6},
-                    {"D5 01", Fault::LooksLikeHex, 1},
-                    {"not 1011", Fault::LooksLikeWords, 1},
-                    {"[30, 20, 0]", Fault::NotABit, 2},
-                    {"Send 101 with the generator: 1011", Fault::LooksLikeWords, 1},
-                    {"x^99999999999999999999999", Fault::PowerTooHigh, 1},
-                    {"10\xFF", Fault::NotUtf8, 3}});
+    expectRefusals(
+        [](std::string_view typed, std::size_t most) { return readBits(typed, BitOrder::HighFirst, most); },
+        {{"", Fault::Empty, 0},
+         {"M = ", Fault::Empty, 0},
+         {"10201", Fault::NotABit, 3},
+         {"1Q1", Fault::NotABit, 2},
+         {"1.01", Fault::NotABit, 2},
+         {"“1012”", Fault::NotABit, 5},
+         {"\"101", Fault::NotABit, 1},
+         {"0x28", Fault::LooksLikeHex, 1},
+         {"EDB88320", Fault::LooksLikeHex, 1},
+         {"D5", Fault::HexOrPower, 1},
+         {"x^3+x+x^1", Fault::RepeatedTerm, 7},
+         {"1+x^0", Fault::RepeatedTerm, 3},
+         {"x^3+", Fault::MissingTerm, 5},
+         {"x^3++1", Fault::MissingTerm, 5},
+         {"x^+1", Fault::MissingExponent, 3},
+         {"x^-1", Fault::MissingExponent, 3},
+         {"x^{3+1", Fault::UnclosedBracket, 5},
+         {"P(X)=X3 1", Fault::MissingPlus, 9},
+         {"P(X)=X的平方+1", Fault::UnexpectedCharacter, 7},
+         {"x^3+y+1", Fault::MixedVariables, 5},
+         {"x^3+2x", Fault::UnexpectedCharacter, 5},
+         {"x^3+10", Fault::UnexpectedCharacter, 5},
+         {"M1011", Fault::LabelOrPower, 1},
+         {"Hello", Fault::LooksLikeWords, 1},
+         {"x^3-1", Fault::UnexpectedCharacter, 4},
+         {"(x+1)(x+1", Fault::Unclosed, 6},
+         {"x^3+1=1011", Fault::SpellingsDisagree, 7},
+         {"x 3 + x 1", Fault::MissingPlus, 9},
+         {"x 1 6 + 1", Fault::MissingPlus, 3},
+         {"x 1011", Fault::MissingPlus, 3},
+         {"1010 (5 bits)", Fault::BitCountDisagrees, 6},
+         {"x^4+1 (3 bits)", Fault::BitCountDisagrees, 7},
+         {"x^4+1 (degree 3)", Fault::DegreeDisagrees, 7},
+         {"(29)8", Fault::NotOctal, 3},
+         {"hex: 10", Fault::LooksLikeHex, 6},
+         {"D5 01", Fault::LooksLikeHex, 1},
+         {"not 1011", Fault::LooksLikeWords, 1},
+         {"[30, 20, 0]", Fault::NotABit, 2},
+         {"Send 101 with the generator: 1011", Fault::LooksLikeWords, 1},
+         {"x^99999999999999999999999", Fault::PowerTooHigh, 1},
+         {"10\xFF", Fault::NotUtf8, 3}});
 }
 
 TEST(ReadBits, TellsCommasThatGroupFromOneThatPartsTwoValues) {
     expectReadAs("10111101", {"1011, 1101", "10,111,101", "1,0,1,1,1,1,0,1"});
     expectReadAs("101101", {"10,1101"});
-    EXPECT_FALSE(readBits("Frame 1 1101011011"));
+    EXPECT_FALSE(readBits("Frame 1 1101011011", BitOrder::HighFirst));
     for (const char* typed : {"1101011011, 10011", "11010011,1011", "101, 1011"}) {
-        EXPECT_EQ(readBits(typed).failure().fault, Fault::SeveralValues) << typed;
+        EXPECT_EQ(readBits(typed, BitOrder::HighFirst).failure().fault, Fault::SeveralValues) << typed;
     }
 }
 
 TEST(ReadBits, NamesTheLineOfAFault) {
-    const Failure failure = readBits("1010\r\n1010\r\n10é0\r\n").failure();
+    const Failure failure = readBits("1010\r\n1010\r\n10é0\r\n", BitOrder::HighFirst).failure();
     EXPECT_EQ(failure.line, 3U);
     EXPECT_EQ(failure.column, 3U);
     EXPECT_EQ(failure.excerpt, "é");
-    EXPECT_EQ(readBits("102\n").failure().line, 0U);
+    EXPECT_EQ(readBits("102\n", BitOrder::HighFirst).failure().line, 0U);
 }
 
 TEST(ReadBits, StopsExactlyAtTheLimit) {
-    EXPECT_EQ(readBits(std::string(maxMessageBits, '1'))->bits.size(), maxMessageBits);
-    EXPECT_EQ(readBits(std::string(maxMessageBits + 1, '1')).failure().number, maxMessageBits);
-    EXPECT_EQ(readBits("x^1048575")->bits.size(), maxMessageBits);
-    EXPECT_EQ(readBits("x^1048576").failure().fault, Fault::PowerTooHigh);
-    EXPECT_EQ(readBits(std::string(maxTypedBytes + 1, ' ')).failure().fault, Fault::TextTooLong);
+    EXPECT_EQ(readBits(std::string(maxMessageBits, '1'), BitOrder::HighFirst)->bits.size(), maxMessageBits);
+    EXPECT_EQ(readBits(std::string(maxMessageBits + 1, '1'), BitOrder::HighFirst).failure().number,
+              maxMessageBits);
+    EXPECT_EQ(readBits("x^1048575", BitOrder::HighFirst)->bits.size(), maxMessageBits);
+    EXPECT_EQ(readBits("x^1048576", BitOrder::HighFirst).failure().fault, Fault::PowerTooHigh);
+    EXPECT_EQ(readBits(std::string(maxTypedBytes + 1, ' '), BitOrder::HighFirst).failure().fault,
+              Fault::TextTooLong);
 }
 
 TEST(ReadBits, KnowsWhereEachTermStands) {
-    EXPECT_EQ(readBits("G = x³ + 1")->terms, (std::vector<TermSpan>{{3, {4, 2}}, {0, {9, 1}}}));
-    EXPECT_EQ(readBits("1 0")->terms, (std::vector<TermSpan>{{1, {0, 1}}, {0, {2, 1}}}));
+    EXPECT_EQ(readBits("G = x³ + 1", BitOrder::HighFirst)->terms,
+              (std::vector<TermSpan>{{3, {4, 2}}, {0, {9, 1}}}));
+    EXPECT_EQ(readBits("1 0", BitOrder::HighFirst)->terms, (std::vector<TermSpan>{{1, {0, 1}}, {0, {2, 1}}}));
 }
 
 TEST(ReadText, KeepsEveryByteAndRefusesBrokenUtf8) {
@@ -202,18 +206,21 @@ TEST(Notation, PrintingThenReadingGivesTheSameValue) {
     reference::Random random(7);
     for (int round = 0; round < 300; ++round) {
         const Bits value = reference::bits(random.digits(8 * random.between(1, 40)));
-        ASSERT_EQ(readBits(value.digits())->bits, value);
+        ASSERT_EQ(readBits(value.digits(), BitOrder::HighFirst)->bits, value);
         ASSERT_EQ(readBytes(writeHexBytes(value)).taken->bytes, value.bytes());
         ASSERT_EQ(readBytes(value.hex()).taken->bytes, value.bytes());
         for (const PowerStyle style : {PowerStyle::Caret, PowerStyle::Superscript}) {
-            ASSERT_EQ(readBits(writePolynomial(value, style))->bits.trimmed(), value.trimmed());
+            ASSERT_EQ(readBits(writePolynomial(value, BitOrder::HighFirst, style), BitOrder::HighFirst)
+                          ->bits.trimmed(),
+                      value.trimmed());
         }
     }
 }
 
 TEST(Notation, ShortensLongValuesVisibly) {
-    EXPECT_EQ(writePolynomial(reference::bits("111110"), PowerStyle::Superscript, 3), "x⁵ + x⁴ + … + x");
-    EXPECT_EQ(writeDigits(reference::bits("11000001"), 4), "11…01");
+    EXPECT_EQ(writePolynomial(reference::bits("111110"), BitOrder::HighFirst, PowerStyle::Superscript, 3),
+              "x⁵ + x⁴ + … + x");
+    EXPECT_EQ(writeDigits(reference::bits("11000001"), BitOrder::HighFirst, 4), "11…01");
 }
 
 TEST(Notation, AnyTextIsReadOrRefusedInsideItsBounds) {
@@ -225,7 +232,7 @@ TEST(Notation, AnyTextIsReadOrRefusedInsideItsBounds) {
             character = alphabet[random.between(0, alphabet.size() - 1)];
         }
         const std::string typed = encodeUtf8(text);
-        const auto bits = readBits(typed, 512);
+        const auto bits = readBits(typed, BitOrder::HighFirst, 512);
         ASSERT_TRUE(bits ? !bits->bits.empty() : bits.failure().span.begin <= text.size()) << typed;
         const auto bytes = readBytes(typed).taken;
         ASSERT_TRUE(bytes ? !bytes->bytes.empty() : bytes.failure().span.begin <= text.size()) << typed;

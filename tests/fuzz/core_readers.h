@@ -40,14 +40,16 @@ bool accepted(const Result<T>& result, std::string_view typed) {
 }
 
 inline bool bits(std::string_view typed) {
-    const auto reading = readBits(typed, mostBits);
+    const auto reading = readBits(typed, BitOrder::HighFirst, mostBits);
     if (!accepted(reading, typed)) {
         return false;
     }
     const Bits& value = reading->bits;
     require(!value.empty() && value.size() <= mostBits, "the length is within the limits");
-    require(readBits(value.digits())->bits == value, "digits read back");
-    require(readBits(writePolynomial(value))->bits.trimmed() == value.trimmed(), "a polynomial reads back");
+    require(readBits(value.digits(), BitOrder::HighFirst)->bits == value, "digits read back");
+    require(readBits(writePolynomial(value, BitOrder::HighFirst), BitOrder::HighFirst)->bits.trimmed() ==
+                value.trimmed(),
+            "a polynomial reads back");
     return true;
 }
 
@@ -55,16 +57,17 @@ inline bool polynomial(std::string_view typed) {
     for (const GeneratorReading& way : hexReadings(typed)) {
         require(way.generator.degree() <= maxDegree, "a hex reading is a generator");
     }
-    const auto narrow = readGenerator(typed, 16);
+    const auto narrow = readGenerator(typed, BitOrder::HighFirst, 16);
     require(!accepted(narrow, typed) || narrow->generator.degree() == 16, "a width is obeyed");
-    const auto reading = readGenerator(typed);
+    const auto reading = readGenerator(typed, BitOrder::HighFirst);
     if (!accepted(reading, typed)) {
         return false;
     }
     for (const PowerStyle style : {PowerStyle::Caret, PowerStyle::Superscript}) {
-        require(
-            readGenerator(writePolynomial(reading->generator.bits(), style))->generator == reading->generator,
-            "a generator reads back");
+        require(readGenerator(writePolynomial(reading->generator.bits(), BitOrder::HighFirst, style),
+                              BitOrder::HighFirst)
+                        ->generator == reading->generator,
+                "a generator reads back");
     }
     return true;
 }
@@ -100,7 +103,9 @@ inline bool literal(std::string_view typed) {
 inline bool sentence(std::string_view typed) {
     const std::vector<Problem> problems = findProblems(typed);
     for (const Problem& problem : problems) {
-        require(readBits(problem.data) && readGenerator(problem.generator), "what is offered can be read");
+        require(readBits(problem.data, BitOrder::HighFirst) &&
+                    readGenerator(problem.generator, BitOrder::HighFirst),
+                "what is offered can be read");
     }
     return !problems.empty();
 }

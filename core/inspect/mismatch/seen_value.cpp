@@ -112,7 +112,7 @@ Result<std::vector<SeenValue>> readUnsignedSeen(Scanner& scanner, std::string_vi
     if (number) {
         values.insert(values.end(), number->begin(), number->end());
     }
-    if (const auto bits = readBits(encodeUtf8(text), maxDegree);
+    if (const auto bits = readBits(encodeUtf8(text), BitOrder::HighFirst, maxDegree);
         bytes.empty() && bits && bits->spelling == Spelling::Digits && !bits->hasLookAlikes &&
         bits->bits.size() >= fewestBinaryDigits) {
         values.push_back({bits->bits, SeenForm::Binary});

@@ -21,7 +21,7 @@ Budget ample() {
 }
 
 Algebra algebraOf(const char* typed) {
-    return Algebra(readGenerator(typed)->generator);
+    return Algebra(readGenerator(typed, BitOrder::HighFirst)->generator);
 }
 
 /// Every missed error but the empty one, as long as the word.

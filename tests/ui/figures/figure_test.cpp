@@ -20,14 +20,14 @@ Drawing drawAt(const FigureMaker& maker, Moment moment, QSizeF panel = {700, 560
 }
 
 TEST(DivisionFigure, ReadsLikeTheDivisionOnPaper) {
-    const TraceFigures figures(traceOf("100100", "1101"), {}, {});
+    const TraceFigures figures(traceOf("100100", "1101"), {}, {}, BitOrder::HighFirst);
     EXPECT_EQ(linesOf(drawAt(figures.division, {7})).join(' '),
               "1111 1101100100000 1101 1000 1101 1010 1101 1110 1101 011 = register");
     EXPECT_EQ(linesOf(drawAt(figures.division, {10})).last(), "100100001= codeword");
 }
 
 TEST(DivisionFigure, PolynomialFormStatesTheIdentity) {
-    const TraceFigures figures(traceOf("100100", "1101"), {}, {.powers = true});
+    const TraceFigures figures(traceOf("100100", "1101"), {}, {.powers = true}, BitOrder::HighFirst);
     const QStringList lines = linesOf(drawAt(figures.division, {10}));
     EXPECT_EQ(lines.first(), "x⁵+x⁴+x³+x²+1");
     EXPECT_EQ(lines[lines.size() - 2], "M(x) · x³ = Q(x) · G(x) + R(x)");
@@ -35,7 +35,7 @@ TEST(DivisionFigure, PolynomialFormStatesTheIdentity) {
 }
 
 TEST(DivisionFigure, ResultsAppearColumnByColumn) {
-    const TraceFigures figures(traceOf("100100", "1101"), {}, {});
+    const TraceFigures figures(traceOf("100100", "1101"), {}, {}, BitOrder::HighFirst);
     QStringList seen;
     for (const double phase : {0.45, 0.55, 0.65, 0.75}) {
         seen.append(linesOf(drawAt(figures.division, {7, phase}), Ink::Remainder).join(""));
@@ -47,7 +47,7 @@ TEST(DivisionFigure, Crc32IsLargeAndShowsTheWholeActiveRowInEveryLayout) {
     const QSizeF panel(1330, 280);
     const auto trace = traceOf(reference::sixtyBits, reference::crc32);
     for (const auto& [name, layout] : layoutWords.entries) {
-        const TraceFigures figures(trace, {}, {layout});
+        const TraceFigures figures(trace, {}, {layout}, BitOrder::HighFirst);
         for (std::size_t clock = 33; clock <= 92; ++clock) {
             const Drawing drawing = drawAt(figures.division, {clock}, panel);
             const std::string dividend = reference::sixtyBits + std::string(32, '0');
@@ -65,7 +65,7 @@ TEST(DivisionFigure, Crc32IsLargeAndShowsTheWholeActiveRowInEveryLayout) {
 }
 
 TEST(DivisionFigure, AWideRowStandsInFoursAndUsesMostOfItsPanel) {
-    const TraceFigures figures(traceOf(reference::sixtyBits, reference::crc32), {}, {});
+    const TraceFigures figures(traceOf(reference::sixtyBits, reference::crc32), {}, {}, BitOrder::HighFirst);
     std::vector<double> places;
     for (const Label& label : marksOf<Label>(drawAt(figures.division, {92}, {1000, 280}))) {
         if (label.ink == Ink::Remainder && label.text.size() == 1) {
@@ -82,7 +82,8 @@ TEST(DivisionFigure, AWideRowStandsInFoursAndUsesMostOfItsPanel) {
 TEST(DivisionFigure, ContinuesInColumnsWithoutLosingALine) {
     const QSizeF page(1330, 520);
     const std::string message = reference::Random(4).digits(22).replace(0, 1, "1");
-    const auto figure = TraceFigures(traceOf(message, "10011"), {}, {}).divisionInColumns(page);
+    const auto figure =
+        TraceFigures(traceOf(message, "10011"), {}, {}, BitOrder::HighFirst).divisionInColumns(page);
     ASSERT_EQ(figure->size(), page);
     const Drawing drawing = figure->draw({{27}, {{}, page}});
     std::vector<double> borders{0};
@@ -109,7 +110,8 @@ TEST(DivisionFigure, ContinuesInColumnsWithoutLosingALine) {
 }
 
 TEST(Figures, DrawOnlyWhatIsVisibleOfAMillionBits) {
-    const TraceFigures figures(traceOf(reference::Random(10).digits(1'000'000), reference::crc32), {}, {});
+    const TraceFigures figures(traceOf(reference::Random(10).digits(1'000'000), reference::crc32), {}, {},
+                               BitOrder::HighFirst);
     for (const FigureMaker& maker : {figures.division, figures.circuit, figures.table}) {
         const std::size_t marks = drawAt(maker, {654'321, 0.6}, {1330, 280}).marks.size();
         EXPECT_GT(marks, 30U);
@@ -118,7 +120,7 @@ TEST(Figures, DrawOnlyWhatIsVisibleOfAMillionBits) {
 }
 
 TEST(CircuitFigure, KeepsShowingAClockOnceItHasPlayed) {
-    const TraceFigures figures(traceOf("100100", "1101"), {}, {});
+    const TraceFigures figures(traceOf("100100", "1101"), {}, {}, BitOrder::HighFirst);
     for (const double phase : {0.95, 1.0}) {
         EXPECT_EQ(linesOf(drawAt(figures.circuit, {7, phase}), Ink::Remainder).first(), "011");
         EXPECT_EQ(linesOf(drawAt(figures.circuit, {7, phase})).first(), "feedback in clock 7: 1");
@@ -158,9 +160,10 @@ TEST_P(TidyLayout, NothingOverlapsInTheDivision) {
             const ViewOptions view{layoutWords.entries[variant % 4].second,
                                    variant / 4 == 0 ? ZeroRows::Shown : ZeroRows::Skipped, variant >= 8};
             SCOPED_TRACE(testing::Message() << "variant " << variant << ", clocks " << trace->clockCount());
-            expectTidy(TraceFigures(trace, {}, view).division, *trace,
+            expectTidy(TraceFigures(trace, {}, view, BitOrder::HighFirst).division, *trace,
                        wide() ? QSizeF(1010, 200) : QSizeF(566, 410));
-            expectTidy(TraceFigures(trace, {}, view).divisionInColumns, *trace, {1330, 470});
+            expectTidy(TraceFigures(trace, {}, view, BitOrder::HighFirst).divisionInColumns, *trace,
+                       {1330, 470});
         }
     }
 }
@@ -170,7 +173,7 @@ TEST_P(TidyLayout, NothingOverlapsInTheCircuitOrTheTable) {
         applyLanguage(language);
         for (const auto& trace : traces()) {
             SCOPED_TRACE(testing::Message() << language.code << ", clocks " << trace->clockCount());
-            const TraceFigures figures(trace, {}, {});
+            const TraceFigures figures(trace, {}, {}, BitOrder::HighFirst);
             const double split = GetParam() > 32 ? 890 : 1020;
             expectTidy(figures.circuit, *trace, wide() ? QSizeF(split, 170) : QSizeF(745, 210));
             expectTidy(figures.table, *trace, wide() ? QSizeF(1314 - split, 170) : QSizeF(745, 160));

@@ -9,7 +9,7 @@ namespace crclab {
 namespace {
 
 QString encodedHex(const QString& text, TextEncoding encoding) {
-    const auto reading = readTyped({text, InputFormat::Text, encoding});
+    const auto reading = readTyped({text, InputFormat::Text, encoding}, BitOrder::HighFirst);
     return reading ? QString::fromStdString(reading->bits.hex())
                    : "refused at " + QString::number(reading.failure().column);
 }

@@ -106,7 +106,7 @@ TEST_F(Window, FlipsGiveEachVerdictAndCanBeUndone) {
     EXPECT_TRUE(textOf("verdictDetail").contains("110"));
     clickBit("word", 3);
     clickBit("division", 5);
-    EXPECT_EQ(polynomialText(lesson.scene().flips), "x⁶ + x⁵ + x³");
+    EXPECT_EQ(polynomialText(lesson.scene().flips, BitOrder::HighFirst), "x⁶ + x⁵ + x³");
     EXPECT_TRUE(textOf("verdictTitle").endsWith("Corrupted but undetected"));
     press(Qt::Key_Z, Qt::ControlModifier);
     EXPECT_TRUE(textOf("verdictTitle").endsWith("Error detected"));
@@ -122,7 +122,7 @@ TEST_F(Window, AnyBitCanBeFlippedFromTheKeyboard) {
     press(Qt::Key_End);
     press(Qt::Key_Left);
     press(Qt::Key_Space);
-    EXPECT_EQ(polynomialText(lesson.scene().flips), "x");
+    EXPECT_EQ(polynomialText(lesson.scene().flips, BitOrder::HighFirst), "x");
     EXPECT_TRUE(find<FigureView>("word")->rect().contains(
         placeOf(find<FigureView>("word"), Target::bit(90)).toPoint()));
     press(Qt::Key_Escape);
@@ -154,7 +154,7 @@ TEST_F(Window, SwitchingLanguageKeepsTheState) {
     EXPECT_EQ(window.findChild<QAction*>("undo")->text(), "Cofnij: Przekłam bity");
     choose("language", "简体中文");
     EXPECT_EQ(textOf("step"), "时钟 7 / 9");
-    EXPECT_EQ(polynomialText(lesson.scene().flips), "x⁶");
+    EXPECT_EQ(polynomialText(lesson.scene().flips, BitOrder::HighFirst), "x⁶");
 }
 
 TEST_F(Window, CtrlWheelZoomsAndCtrlZeroFits) {
@@ -173,8 +173,8 @@ TEST_F(Window, TheExamplesMenuHoldsEveryWorkedExample) {
         show(example.scene, example.look);
         const Bits word = example.look.page == sendPage ? lesson.message().value.bits
                                                         : lesson.arrival()->reception.received;
-        offered.append(example.look.page.key() + digitsText(word) + '/' +
-                       digitsText(lesson.generator().value.generator.bits()));
+        offered.append(example.look.page.key() + digitsText(word, BitOrder::HighFirst) + '/' +
+                       digitsText(lesson.generator().value.generator.bits(), BitOrder::HighFirst));
     }
     for (const CourseExample& example : courseExamples()) {
         const QString page = example.command == "encode" ? "send" : "receive";

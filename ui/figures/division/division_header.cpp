@@ -1,5 +1,5 @@
+#include "core/notation/bit_order.h"
 #include "ui/figures/division/division_sheet.h"
-#include "ui/model/language/notation.h"
 #include "ui/render/playback/beat.h"
 
 namespace crclab {
@@ -156,7 +156,7 @@ void drawHeader(DivisionSheet& sheet) {
     sheet.rule({0, length}, y - half, sheet.header, Ink::Text, 1);
 
     const double colonX = side.origin - 0.45 * side.pitch;
-    if (isLowFirst()) {  // mirrored, a colon would say that the divisor is divided
+    if (isLowFirst(sheet.layout.style().order)) {  // mirrored, a colon would say that the divisor is divided
         drawBracket(sheet, colonX, y - half, y + half - 2, colonX);
         return;
     }

@@ -4,6 +4,7 @@
 
 #include "core/notation/write.h"
 #include "ui/model/language/tr.h"
+#include "ui/model/text/names.h"
 #include "ui/render/figure/figure.h"
 
 namespace crclab {
@@ -20,19 +21,19 @@ double real(std::size_t count) {
 
 QString outcomeCaptionOf(const Trace& trace) {
     if (trace.side() == Side::Sender) {
-        return Tr::tr("= codeword");
+        return Tr::tr("codeword");
     }
-    return trace.isProduct() ? Tr::tr("= quotient = message") : Tr::tr("= message");
+    return trace.isProduct() ? Tr::tr("quotient = message") : Tr::tr("message");
 }
 
 }  // namespace
 
-DivisionCaptions::DivisionCaptions(const Trace& trace)
-    : registerBeside(Tr::tr("= register")),
+DivisionCaptions::DivisionCaptions(const Trace& trace, BitOrder order)
+    : registerBeside(equalsCaption(Tr::tr("register"), order)),
       registerBelow(trace.form() == SerialForm::Divider ? Tr::tr("in the register")
                                                         : Tr::tr("register ⊕ marked bits")),
-      remainder(Tr::tr("= remainder")),
-      outcome(outcomeCaptionOf(trace)),
+      remainder(equalsCaption(Tr::tr("remainder"), order)),
+      outcome(equalsCaption(outcomeCaptionOf(trace), order)),
       padding(trace.side() == Side::Sender
                   ? Tr::tr("%n zero(s) appended", nullptr, howMany(trace.degree()))
                   : Tr::tr("%n zero(s) for the residue", nullptr, howMany(trace.degree()))),
@@ -42,7 +43,7 @@ DivisionLayout::DivisionLayout(const Trace& trace, DivisionStyle style, QSizeF p
     : trace_(trace),
       style_(style),
       paper_(trace.division(), style.layout, style.zeroRows),
-      captions_(trace),
+      captions_(trace, style.order),
       divisorColumns_(style.powers ? trace.division().generator().bits().weight() : trace.degree() + 1),
       divisorPlace_(style.layout == PaperLayout::Bracket ? DivisorPlace::Left : DivisorPlace::Right),
       digitType_{1, style.powers ? Face::Sans : Face::Mono} {

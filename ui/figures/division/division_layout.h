@@ -4,6 +4,7 @@
 #include <QString>
 
 #include "core/division/paper.h"
+#include "core/notation/bit_order.h"
 #include "core/trace/trace.h"
 #include "ui/render/drawing/band.h"
 #include "ui/render/drawing/drawing.h"
@@ -11,6 +12,7 @@
 namespace crclab {
 
 struct DivisionStyle {
+    BitOrder order;  ///< of its text; the caller mirrors the figure
     PaperLayout layout = PaperLayout::Bracket;
     ZeroRows zeroRows = ZeroRows::Shown;
     bool powers = false;
@@ -30,7 +32,7 @@ enum class Spacing { Close, Open };
 
 /// The words that annotate a division, in the active language.
 struct DivisionCaptions {
-    explicit DivisionCaptions(const Trace& trace);
+    DivisionCaptions(const Trace& trace, BitOrder order);
 
     QString registerBeside;
     QString registerBelow;

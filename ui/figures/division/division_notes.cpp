@@ -120,7 +120,9 @@ void drawIdentity(DivisionSheet& sheet, double opacity) {
     }
     Formula values;
     for (std::size_t terms = 16; terms >= 2; --terms) {
-        const auto text = [terms](const Bits& bits) { return polynomialText(bits, terms); };
+        const auto text = [terms, order = sheet.layout.style().order](const Bits& bits) {
+            return polynomialText(bits, order, terms);
+        };
         values = identity(text(division.dividend()), '(' + text(division.quotient()) + ')',
                           '(' + text(division.generator().bits()) + ')', text(division.remainder()));
         if (formulaWidth(values, {smallestType + 1}) < room.high - room.low - 12) {

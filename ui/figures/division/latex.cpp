@@ -14,7 +14,7 @@ namespace {
 /// order.
 class LatexArray {
 public:
-    explicit LatexArray(bool powers) : powers_(powers) {}
+    explicit LatexArray(bool powers, BitOrder order) : order_(order), powers_(powers) {}
 
     /// Bit i of `bits` goes in column `column` + i, and its last bit is x^`lowest`.
     void put(std::size_t row, std::size_t column, const Bits& bits, std::size_t lowest, bool bold = false) {
@@ -25,7 +25,7 @@ public:
                 const QString raised = power == 1 ? "x" : QStringLiteral("x^{%1}").arg(power);
                 text = power == 0 ? "1" : raised;
                 if (index > bits.nextOne(0)) {
-                    text = isLowFirst() ? text + "+{}" : "{}+" + text;
+                    text = isLowFirst(order_) ? text + "+{}" : "{}+" + text;
                 }
             } else if (powers_ && (index + 1 < bits.size() || !bits.isZero())) {
                 text.clear();
@@ -42,7 +42,7 @@ public:
 
     void barBefore(std::size_t row, std::size_t column) {
         cell(row, column)
-            .prepend(isLowFirst() ? "\\multicolumn{1}{l|}{" : "\\multicolumn{1}{|r}{")
+            .prepend(isLowFirst(order_) ? "\\multicolumn{1}{l|}{" : "\\multicolumn{1}{|r}{")
             .append(u'}');
     }
 
@@ -58,14 +58,14 @@ public:
         }
         QString lines;
         for (Row row : rows_) {
-            if (isLowFirst()) {
+            if (isLowFirst(order_)) {
                 row.cells.resize(columns);
                 std::ranges::reverse(row.cells);
             }
             lines += row.cells.join(u'&') + " \\\\";
             for (const auto& [column, count] : row.rules) {
                 const std::size_t first =
-                    isLowFirst() ? static_cast<std::size_t>(columns) - column - count : column;
+                    isLowFirst(order_) ? static_cast<std::size_t>(columns) - column - count : column;
                 lines += QStringLiteral(" \\cline{%1-%2}").arg(first + 1).arg(first + count);
             }
             lines += u'\n';
@@ -73,7 +73,7 @@ public:
         return QStringLiteral("$\\def\\arraystretch{1.2}\\arraycolsep=%1pt\n\\begin{array}{*{%2}{%3}}\n")
                    .arg(powers_ ? 1 : 2)
                    .arg(columns)
-                   .arg(isLowFirst() ? "l" : "r") +
+                   .arg(isLowFirst(order_) ? "l" : "r") +
                lines + "\\end{array}$";
     }
 
@@ -83,6 +83,7 @@ private:
         std::vector<std::pair<std::size_t, std::size_t>> rules;  // the first column, and how many
     };
 
+    BitOrder order_;
     bool powers_;
     std::vector<Row> rows_;
 };
@@ -101,7 +102,7 @@ QString divisionArray(const ExportRequest& request) {
     const std::size_t taken = takenAt(request);
     const std::size_t rows = taken - std::min(taken, division.degree());
     const Bits quotient = division.quotient().slice(0, rows);
-    LatexArray array(view.powers);
+    LatexArray array(view.powers, request.subject.order);
     array.put(top, left, division.dividend(), 0);
     array.put(top, bracket ? 0 : length + 1, division.generator().bits(), 0);
     if (spanish) {
@@ -115,7 +116,7 @@ QString divisionArray(const ExportRequest& request) {
         if (bracket) {
             array.barBefore(top, left);
         } else {
-            array.cell(top, length) = isLowFirst() ? "\\;|\\;" : "\\;:\\;";
+            array.cell(top, length) = isLowFirst(request.subject.order) ? "\\;|\\;" : "\\;:\\;";
         }
     }
     const Paper paper(division, view.layout(), view.zeroRows());
@@ -145,7 +146,7 @@ QString multiplicationArray(const ExportRequest& request) {
     const std::size_t length = division.dividend().size();
     const std::size_t clock = clockAt(request);
     const Bits& generator = division.generator().bits();
-    LatexArray array(request.subject.view.powers);
+    LatexArray array(request.subject.view.powers, request.subject.order);
     array.put(0, division.rowCount(), generator, 0);
     array.cell(1, 0) = "\\times";
     array.put(1, generator.size(), division.quotient(), 0);
@@ -164,28 +165,28 @@ QString multiplicationArray(const ExportRequest& request) {
 }
 
 /// A bar stands after `split` columns, counted from the highest power.
-QString latexMatrix(const BitMatrix& rows, std::size_t split) {
+QString latexMatrix(const BitMatrix& rows, std::size_t split, BitOrder order) {
     const std::size_t length = rows.front().size();
-    const std::size_t left = isLowFirst() ? length - split : split;
+    const std::size_t left = isLowFirst(order) ? length - split : split;
     QString text = QStringLiteral("\\left[\\begin{array}{*{%1}{c}|*{%2}{c}}\n").arg(left).arg(length - left);
-    for (const Bits& row : rowsAsWritten(rows)) {
-        text += digitsText(row).split(QString(), Qt::SkipEmptyParts).join(u'&') + " \\\\\n";
+    for (const Bits& row : rowsAsWritten(rows, order)) {
+        text += digitsText(row, order).split(QString(), Qt::SkipEmptyParts).join(u'&') + " \\\\\n";
     }
     return text + "\\end{array}\\right]";
 }
 
-QString latexPolynomial(const Bits& bits) {
+QString latexPolynomial(const Bits& bits, BitOrder order) {
     static const QRegularExpression exponent(QStringLiteral("\\^([0-9]+)"));
-    return typedPolynomial(bits).replace(exponent, QStringLiteral("^{\\1}"));
+    return typedPolynomial(bits, order).replace(exponent, QStringLiteral("^{\\1}"));
 }
 
-QString matricesArray(const CyclicCode& code) {
-    QStringList lines{"G(x) = " + latexPolynomial(code.generator.bits()),
-                      "\\mathbf{G} = " + latexMatrix(code.shifts(), code.dataBits) + " \\sim " +
-                          latexMatrix(code.generatorMatrix(), code.dataBits),
-                      "\\mathbf{H} = " + latexMatrix(code.checkMatrix(), code.dataBits)};
+QString matricesArray(const CyclicCode& code, BitOrder order) {
+    QStringList lines{"G(x) = " + latexPolynomial(code.generator.bits(), order),
+                      "\\mathbf{G} = " + latexMatrix(code.shifts(), code.dataBits, order) + " \\sim " +
+                          latexMatrix(code.generatorMatrix(), code.dataBits, order),
+                      "\\mathbf{H} = " + latexMatrix(code.checkMatrix(), code.dataBits, order)};
     if (const std::optional<Bits> check = code.checkPolynomial()) {
-        lines.append("h(x) = " + latexPolynomial(*check));
+        lines.append("h(x) = " + latexPolynomial(*check, order));
     }
     return "$\\arraycolsep=3pt\n\\begin{array}{l}\n" + lines.join(" \\\\ \\noalign{\\medskip}\n") +
            "\n\\end{array}$";
@@ -205,7 +206,7 @@ QByteArray latexDocument(const ExportRequest& request, const QString& packages, 
 Written writeLatex(const ExportRequest& request) {
     const Subject& subject = request.subject;
     if (subject.matrices) {
-        return latexDocument(request, {}, matricesArray(*subject.matrices));
+        return latexDocument(request, {}, matricesArray(*subject.matrices, request.subject.order));
     }
     return latexDocument(request, {},
                          subject.trace->multiplies() ? multiplicationArray(request) : divisionArray(request));

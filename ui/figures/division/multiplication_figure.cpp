@@ -2,6 +2,7 @@
 
 #include "core/notation/write.h"
 #include "ui/model/language/tr.h"
+#include "ui/model/text/names.h"
 #include "ui/render/drawing/band.h"
 #include "ui/render/drawing/symbols.h"
 #include "ui/render/playback/beat.h"
@@ -16,18 +17,19 @@ struct MultiplicationLayout {
     static constexpr double underTheSum = 26;
     static constexpr Type captionType{};
 
-    MultiplicationLayout(const Trace& trace, ZeroRows zeroRows, bool powers, QSizeF panel)
-        : paper(trace.division(), PaperLayout::Bracket, zeroRows),
-          digits{1, powers ? Face::Sans : Face::Mono} {
+    MultiplicationLayout(const Trace& trace, DivisionStyle style, QSizeF panel)
+        : outcomeCaption(equalsCaption(Tr::tr("codeword"), style.order)),
+          paper(trace.division(), PaperLayout::Bracket, style.zeroRows),
+          digits{1, style.powers ? Face::Sans : Face::Mono} {
         constexpr double largest = 34;
         constexpr double smallestWhole = 15;
         constexpr double whenFollowing = 21;
         constexpr double lineShare = 1.4;
         const std::size_t length = trace.clockCount();
         glyphShare = widthOf(
-            powers ? QString(QString::number(length - 1).size(), u'⁸').prepend(u'x') : digitText(false),
+            style.powers ? QString(QString::number(length - 1).size(), u'⁸').prepend(u'x') : digitText(false),
             digits.emboldened());
-        const double columnShare = glyphShare + (powers ? 0.9 : 0.4);
+        const double columnShare = glyphShare + (style.powers ? 0.9 : 0.4);
         double captions = 0;
         for (const QString& caption : {generatorCaption, messageCaption, outcomeCaption}) {
             captions = std::max(captions, widthOf(caption, captionType) + 2 * margin);
@@ -47,7 +49,7 @@ struct MultiplicationLayout {
 
     QString generatorCaption = Tr::tr("generator");
     QString messageCaption = Tr::tr("message");
-    QString outcomeCaption = Tr::tr("= codeword");
+    QString outcomeCaption;
     Paper paper;
     Type digits;
     double glyphShare = 0;
@@ -246,8 +248,8 @@ private:
 
 class MultiplicationFigure : public Figure {
 public:
-    MultiplicationFigure(std::shared_ptr<const Trace> trace, ZeroRows zeroRows, bool powers, QSizeF panel)
-        : trace_(std::move(trace)), layout_(*trace_, zeroRows, powers, panel), powers_(powers) {}
+    MultiplicationFigure(std::shared_ptr<const Trace> trace, DivisionStyle style, QSizeF panel)
+        : trace_(std::move(trace)), layout_(*trace_, style, panel), powers_(style.powers) {}
 
     QSizeF size() const override { return layout_.size; }
     Drawing draw(const Frame& frame) const override {
@@ -288,15 +290,14 @@ private:
 
 }  // namespace
 
-FigureMaker multiplicationFigure(std::shared_ptr<const Trace> trace, ZeroRows zeroRows, bool powers) {
-    return [trace = std::move(trace), zeroRows, powers](QSizeF panel) {
-        return std::make_unique<MultiplicationFigure>(trace, zeroRows, powers, panel);
+FigureMaker multiplicationFigure(std::shared_ptr<const Trace> trace, DivisionStyle style) {
+    return [trace = std::move(trace), style](QSizeF panel) {
+        return std::make_unique<MultiplicationFigure>(trace, style, panel);
     };
 }
 
-std::optional<double> digitSizeOfWholeMultiplication(const Trace& trace, ZeroRows zeroRows, bool powers,
-                                                     QSizeF panel) {
-    const MultiplicationLayout layout(trace, zeroRows, powers, panel);
+std::optional<double> digitSizeOfWholeMultiplication(const Trace& trace, DivisionStyle style, QSizeF panel) {
+    const MultiplicationLayout layout(trace, style, panel);
     return layout.whole ? std::optional(layout.digits.size) : std::nullopt;
 }
 

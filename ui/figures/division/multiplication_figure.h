@@ -2,16 +2,16 @@
 
 #include "core/division/paper.h"
 #include "core/trace/trace.h"
+#include "ui/figures/division/division_layout.h"
 #include "ui/render/figure/figure.h"
 
 namespace crclab {
 
 /// Long multiplication as it is written on paper, a row for each clock of a trace that multiplies. The
 /// factors and the sum stay in sight while the rows scroll between them.
-FigureMaker multiplicationFigure(std::shared_ptr<const Trace> trace, ZeroRows zeroRows, bool powers);
+FigureMaker multiplicationFigure(std::shared_ptr<const Trace> trace, DivisionStyle style);
 
 /// The size of its digits in this panel, if all of it fits.
-std::optional<double> digitSizeOfWholeMultiplication(const Trace& trace, ZeroRows zeroRows, bool powers,
-                                                     QSizeF panel);
+std::optional<double> digitSizeOfWholeMultiplication(const Trace& trace, DivisionStyle style, QSizeF panel);
 
 }  // namespace crclab

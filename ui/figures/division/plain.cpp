@@ -1,4 +1,4 @@
-#include "ui/model/language/notation.h"
+#include "core/notation/bit_order.h"
 #include "ui/model/text/csv.h"
 #include "ui/model/text/division_text.h"
 #include "ui/render/export/writers.h"
@@ -32,9 +32,10 @@ Written writePlainWorking(const ExportRequest& request, const Progress& progress
             }
         };
         if (trace.multiplies()) {
-            writeMultiplication(trace, view.zeroRows(), whileWanted, clockAt(request));
+            writeMultiplication(trace, view.zeroRows(), whileWanted, request.subject.order, clockAt(request));
         } else {
-            writeDivision(trace.division(), view.layout(), view.zeroRows(), whileWanted, takenAt(request));
+            writeDivision(trace.division(), view.layout(), view.zeroRows(), whileWanted,
+                          request.subject.order, takenAt(request));
         }
     });
 }
@@ -45,7 +46,7 @@ Written writeCsv(const ExportRequest& request, const Progress& progress) {
     const Trace& trace = *request.subject.trace;
     QByteArray text = "clock,in";
     for (std::size_t column = 0; column < trace.degree(); ++column) {
-        const std::size_t power = isLowFirst() ? column : trace.degree() - 1 - column;
+        const std::size_t power = isLowFirst(request.subject.order) ? column : trace.degree() - 1 - column;
         text += ",r" + QByteArray::number(static_cast<qulonglong>(power));
     }
     text += ",out\r\n";
@@ -53,7 +54,7 @@ Written writeCsv(const ExportRequest& request, const Progress& progress) {
     for (std::size_t clock = 1; clock <= last && progress(clock, last);) {
         for (const ClockRecord& record : trace.run().records(clock, std::min(batch, last - clock + 1))) {
             text += QByteArray::number(static_cast<qulonglong>(clock++)) + (record.input ? ",1" : ",0");
-            const Bits contents = asWritten(record.contents, activeBitOrder());
+            const Bits contents = asWritten(record.contents, request.subject.order);
             for (std::size_t bit = 0; bit < contents.size(); ++bit) {
                 text += contents[bit] ? ",1" : ",0";
             }

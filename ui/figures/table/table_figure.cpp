@@ -85,10 +85,12 @@ protected:
 
 class ColumnTable : public ClockTable {
 public:
-    ColumnTable(std::shared_ptr<const Trace> source, Bits flipped, QSizeF panel)
-        : ClockTable(std::move(source), std::move(flipped)), names_{Tr::tr("clock"), Tr::tr("in")} {
+    ColumnTable(std::shared_ptr<const Trace> source, Bits flipped, QSizeF panel, BitOrder order)
+        : ClockTable(std::move(source), std::move(flipped)),
+          order_(order),
+          names_{Tr::tr("clock"), Tr::tr("in")} {
         for (std::size_t row = 0; row < trace->degree(); ++row) {
-            const std::size_t power = isLowFirst() ? row : trace->degree() - 1 - row;
+            const std::size_t power = isLowFirst(order) ? row : trace->degree() - 1 - row;
             names_.append(qString(writeSubscript(power)).prepend(u'r'));
         }
         names_.append(Tr::tr("out"));
@@ -152,7 +154,7 @@ private:
         }
         const double opacity = inSight * entry.opacity;
         addEnds(drawing, entry, {x, rows_.centre(1)}, {x, rows_.centre(names_.size() - 1)}, opacity);
-        const Bits contents = asWritten(entry.record->contents, activeBitOrder());
+        const Bits contents = asWritten(entry.record->contents, order_);
         for (std::size_t bit = 0; bit < trace->degree(); ++bit) {
             drawing.add(Label{digitText(contents[bit]),
                               {x, rows_.centre(bit + 2)},
@@ -163,6 +165,7 @@ private:
         }
     }
 
+    BitOrder order_;
     QStringList names_;
     Grid columns_;
     Grid rows_;
@@ -170,13 +173,14 @@ private:
 
 class RowTable : public ClockTable {
 public:
-    RowTable(std::shared_ptr<const Trace> source, Bits flipped, QSizeF panel)
+    RowTable(std::shared_ptr<const Trace> source, Bits flipped, QSizeF panel, BitOrder order)
         : ClockTable(std::move(source), std::move(flipped)),
+          order_(order),
           names_{Tr::tr("clock"), Tr::tr("in"), Tr::tr("register"), Tr::tr("out")} {
         std::array<double, 4> widths{std::max(numberWidth(), widthOf(names_[0], labels)),
                                      widthOf(names_[1], labels), 0, widthOf(names_[3], labels)};
         const double room = panel.width() - widths[0] - widths[1] - widths[3] - 7 * tableMargin;
-        hex_ = room / (static_cast<double>(groupedDigits(Bits(trace->degree())).size()) * 0.6) < 14 &&
+        hex_ = room / (static_cast<double>(groupedDigits(Bits(trace->degree()), order).size()) * 0.6) < 14 &&
                isWide(trace->degree());
         if (hex_) {
             names_[2] = Tr::tr("register, hex");
@@ -257,9 +261,10 @@ private:
         if (hex_) {
             return qString(contents.hex());
         }
-        return isWide(contents.size()) ? groupedDigits(contents) : digitsText(contents);
+        return isWide(contents.size()) ? groupedDigits(contents, order_) : digitsText(contents, order_);
     }
 
+    BitOrder order_;
     std::array<QString, 4> names_;
     std::array<double, 4> centres_{};
     std::array<double, 4> widths_{};
@@ -270,15 +275,17 @@ private:
 
 }  // namespace
 
-std::unique_ptr<Figure> makeTableFigure(std::shared_ptr<const Trace> trace, Bits flips, QSizeF panel) {
+std::unique_ptr<Figure> makeTableFigure(std::shared_ptr<const Trace> trace, Bits flips, QSizeF panel,
+                                        BitOrder order) {
     if (static_cast<double>(trace->degree() + 3) * lowestTableRow + 4 + tableMargin <= panel.height()) {
-        return std::make_unique<ColumnTable>(std::move(trace), std::move(flips), panel);
+        return std::make_unique<ColumnTable>(std::move(trace), std::move(flips), panel, order);
     }
-    return makeRowTable(std::move(trace), std::move(flips), panel);
+    return makeRowTable(std::move(trace), std::move(flips), panel, order);
 }
 
-std::unique_ptr<Figure> makeRowTable(std::shared_ptr<const Trace> trace, Bits flips, QSizeF panel) {
-    return std::make_unique<RowTable>(std::move(trace), std::move(flips), panel);
+std::unique_ptr<Figure> makeRowTable(std::shared_ptr<const Trace> trace, Bits flips, QSizeF panel,
+                                     BitOrder order) {
+    return std::make_unique<RowTable>(std::move(trace), std::move(flips), panel, order);
 }
 
 }  // namespace crclab

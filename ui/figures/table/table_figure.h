@@ -9,8 +9,10 @@ namespace crclab {
 
 /// The clock table: a column for each clock when the register is short enough to stand upright in the
 /// panel, and otherwise a row for each clock.
-std::unique_ptr<Figure> makeTableFigure(std::shared_ptr<const Trace> trace, Bits flips, QSizeF panel);
+std::unique_ptr<Figure> makeTableFigure(std::shared_ptr<const Trace> trace, Bits flips, QSizeF panel,
+                                        BitOrder order);
 
-std::unique_ptr<Figure> makeRowTable(std::shared_ptr<const Trace> trace, Bits flips, QSizeF panel);
+std::unique_ptr<Figure> makeRowTable(std::shared_ptr<const Trace> trace, Bits flips, QSizeF panel,
+                                     BitOrder order);
 
 }  // namespace crclab

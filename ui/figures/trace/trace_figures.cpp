@@ -12,8 +12,8 @@
 namespace crclab {
 namespace {
 
-DivisionStyle divisionStyleOf(const ViewOptions& view) {
-    return {view.layout(), view.zeroRows(), view.powers, view.presenting};
+DivisionStyle divisionStyleOf(const ViewOptions& view, BitOrder order) {
+    return {order, view.layout(), view.zeroRows(), view.powers, view.presenting};
 }
 
 /// A figure of the trace. Before the division starts it is given the dividend as it then stands.
@@ -41,27 +41,28 @@ Timeline timelineOf(const Trace& trace) {
             trace.clockCount(), trace.fillClocks()};
 }
 
-std::optional<double> digitSizeWhenWhole(const Trace& trace, const ViewOptions& view, QSizeF panel) {
+std::optional<double> digitSizeWhenWhole(const Trace& trace, const ViewOptions& view, BitOrder order,
+                                         QSizeF panel) {
     // No panel holds more, and laying out a million rows would slow down typing.
     constexpr std::size_t mostRows = 512;
     if (trace.division().rowCount() > mostRows) {
         return std::nullopt;
     }
+    const DivisionStyle style = divisionStyleOf(view, order);
     if (trace.multiplies()) {
-        return isWide(trace.degree())
-                   ? std::nullopt
-                   : digitSizeOfWholeMultiplication(trace, view.zeroRows(), view.powers, panel);
+        return isWide(trace.degree()) ? std::nullopt : digitSizeOfWholeMultiplication(trace, style, panel);
     }
-    const DivisionLayout layout(trace, divisionStyleOf(view), panel);
+    const DivisionLayout layout(trace, style, panel);
     const bool whole =
         layout.size().width() <= panel.width() + 1 && layout.size().height() <= panel.height() + 1;
     return whole ? std::optional(layout.digitType().size) : std::nullopt;
 }
 
 TraceFigures::TraceFigures(const std::shared_ptr<const Trace>& trace, const Bits& flips,
-                           const ViewOptions& view, const std::shared_ptr<const StagedMessage>& staged) {
+                           const ViewOptions& view, BitOrder order,
+                           const std::shared_ptr<const StagedMessage>& staged) {
     const Bits marks = concatenate(flips, Bits(trace->appendedZeros()));
-    const DivisionStyle style = divisionStyleOf(view);
+    const DivisionStyle style = divisionStyleOf(view, order);
     division = onTimeline(*trace, staged, [trace, marks, style](QSizeF panel, std::optional<Bits> dividend) {
         return std::make_unique<DivisionFigure>(trace, marks, style, panel, std::move(dividend));
     });
@@ -70,11 +71,11 @@ TraceFigures::TraceFigures(const std::shared_ptr<const Trace>& trace, const Bits
             return makeDivisionInColumns(trace, marks, style, panel, std::move(dividend));
         });
     if (trace->multiplies()) {
-        division = multiplicationFigure(trace, view.zeroRows(), view.powers);
+        division = multiplicationFigure(trace, style);
         divisionInColumns = division;
     }
-    division = inActiveOrder(division);
-    divisionInColumns = inActiveOrder(divisionInColumns);
+    division = mirrored(division, isLowFirst(order));
+    divisionInColumns = mirrored(divisionInColumns, isLowFirst(order));
 
     const bool editable = trace->side() == Side::Sender && !trace->model();
     circuit = onTimeline(
@@ -86,14 +87,15 @@ TraceFigures::TraceFigures(const std::shared_ptr<const Trace>& trace, const Bits
             }
             return std::make_unique<CircuitFigure>(trace, marks, panel, std::move(options));
         });
-    circuit = mirrored(circuit, isLowFirst() != view.mirroredCircuit);
-    table = onTimeline(*trace, staged, [trace, marks](QSizeF panel, const std::optional<Bits>& /*dividend*/) {
-        return makeTableFigure(trace, marks, panel);
-    });
-    rowTable =
-        onTimeline(*trace, staged, [trace, marks](QSizeF panel, const std::optional<Bits>& /*dividend*/) {
-            return makeRowTable(trace, marks, panel);
-        });
+    circuit = mirrored(circuit, isLowFirst(order) != view.mirroredCircuit);
+    table = onTimeline(*trace, staged,
+                       [trace, marks, order](QSizeF panel, const std::optional<Bits>& /*dividend*/) {
+                           return makeTableFigure(trace, marks, panel, order);
+                       });
+    rowTable = onTimeline(*trace, staged,
+                          [trace, marks, order](QSizeF panel, const std::optional<Bits>& /*dividend*/) {
+                              return makeRowTable(trace, marks, panel, order);
+                          });
 }
 
 }  // namespace crclab

@@ -18,14 +18,15 @@ constexpr double shareOfTwoColumns = 0.64;
 Timeline timelineOf(const Trace& trace);
 
 /// The size of the division's digits in this panel, if all of it fits.
-std::optional<double> digitSizeWhenWhole(const Trace& trace, const ViewOptions& view, QSizeF panel);
+std::optional<double> digitSizeWhenWhole(const Trace& trace, const ViewOptions& view, BitOrder order,
+                                         QSizeF panel);
 
 /// The three pictures of a trace, on its timeline.
 struct TraceFigures {
     /// `flips` marks the bits of the word that the channel changed; it is aligned at the right.
     /// `staged` is the way of a sender's message through its model.
     TraceFigures(const std::shared_ptr<const Trace>& trace, const Bits& flips, const ViewOptions& view,
-                 const std::shared_ptr<const StagedMessage>& staged = nullptr);
+                 BitOrder order, const std::shared_ptr<const StagedMessage>& staged = nullptr);
 
     FigureMaker division;
     FigureMaker divisionInColumns;

@@ -12,16 +12,18 @@
 namespace crclab {
 namespace {
 
-Narration endingInVerdict(const Narration& narration, const std::shared_ptr<const Arrival>& arrival) {
-    return [narration, arrival](std::size_t step) {
+Narration endingInVerdict(const Narration& narration, const std::shared_ptr<const Arrival>& arrival,
+                          BitOrder order) {
+    return [narration, arrival, order](std::size_t step) {
         if (step <= arrival->trace->clockCount()) {
             return narration(step);
         }
         if (arrival->verdict == Verdict::Intact) {
             return narrateUntouched(*arrival->trace);
         }
-        return Tr::tr("%1: %2").arg(titleOf(arrival->verdict),
-                                    arrival->diagnosis ? reasonFor(*arrival->diagnosis) : narration(step));
+        return Tr::tr("%1: %2").arg(titleOf(arrival->verdict), arrival->diagnosis
+                                                                   ? reasonFor(*arrival->diagnosis, order)
+                                                                   : narration(step));
     };
 }
 
@@ -43,20 +45,20 @@ TraceSheet::TraceSheet(const SceneValues& values, Side side, Subject base) : sub
     const std::shared_ptr<const Trace> trace = receiver ? values.arrival()->trace : values.sending();
     const std::shared_ptr<const StagedMessage> staged = receiver ? nullptr : values.stagedMessage();
     const TraceFigures figures(trace, receiver ? values.arrival()->reception.error : Bits(), subject.view,
-                               staged);
+                               values.order(), staged);
     subject.trace = trace;
     subject.timeline = timelineOf(*trace);
     const StepSize size =
         stepSizeFor(subject.timeline, trace.get(), subject.view.stepSize, values.scene().staging.range);
-    narration = [trace, staged, size, view = subject.view](std::size_t step) {
+    narration = [trace, staged, size, view = subject.view, order = values.order()](std::size_t step) {
         if (staged && staged->stageAt(step) != ModelStage::Division) {
-            return narrateStage(*staged, staged->stageAt(step));
+            return narrateStage(*staged, staged->stageAt(step), order);
         }
-        return narrate(*trace, step - timelineOf(*trace).lead, view, size);
+        return narrate(*trace, step - timelineOf(*trace).lead, view, order, size);
     };
 
     if (receiver) {
-        narration = endingInVerdict(narration, values.arrival());
+        narration = endingInVerdict(narration, values.arrival(), values.order());
     }
 
     // The numbers are shares: of its column for a card, and of the page for a column.

@@ -13,9 +13,6 @@ constexpr Type readingType{smallestType};
 
 std::vector<ReadingFigure::Word> ReadingFigure::wordsFor(const Reading& reading, std::size_t budget) {
     const Bits& value = reading.value;
-    const auto target = [&reading](std::size_t power) {
-        return reading.isGenerator ? std::optional(Target::term(power)) : std::nullopt;
-    };
     if (value.empty()) {
         return {{reading.facts, std::nullopt, Ink::Muted}};
     }
@@ -23,17 +20,17 @@ std::vector<ReadingFigure::Word> ReadingFigure::wordsFor(const Reading& reading,
     if (reading.spelling == Spelling::Hex) {
         words.push_back({qString(writeHexBytes(value, budget))});
     } else if (reading.spelling == Spelling::Digits) {
-        words.push_back({digitsText(value, budget * 4)});
+        words.push_back({digitsText(value, reading.order, budget * 4)});
+    } else if (value.isZero()) {
+        words.push_back({QStringLiteral("0")});
     } else {
-        const std::vector<std::size_t> powers = value.powers(budget);
-        const QStringList terms = polynomialText(value, budget).split(QStringLiteral(" + "));
-        for (qsizetype term = 0; term < terms.size(); ++term) {
-            const auto place = static_cast<std::size_t>(isLowFirst() ? terms.size() - 1 - term : term);
-            const bool listed = place < powers.size() && terms[term] == qString(writeTerm(powers[place]));
-            if (term > 0) {
+        for (const std::optional<std::size_t> power : shownPowers(value, reading.order, budget)) {
+            if (!words.empty()) {
                 words.push_back({QStringLiteral(" + ")});
             }
-            words.push_back({terms[term], listed ? target(powers[place]) : std::nullopt});
+            words.push_back(
+                {qString(power ? writeTerm(*power) : "…"),
+                 power && reading.isGenerator ? std::optional(Target::term(*power)) : std::nullopt});
         }
     }
     // Space alone sets the facts apart: a dot after a polynomial would read as a product.

@@ -10,7 +10,12 @@ namespace crclab {
 
 /// How a field was read: its value in another spelling, and some facts about it.
 struct Reading {
-    Bits value{};
+    static Reading ofFacts(const QString& facts) {
+        return {{}, BitOrder::HighFirst, Spelling::Digits, facts};
+    }
+
+    Bits value;
+    BitOrder order;
     Spelling spelling = Spelling::Digits;
     QString facts{};
     bool isGenerator = false;  ///< its terms can be pointed at

@@ -30,7 +30,8 @@ QString fittingText(std::size_t most, const Type& type, double width,
 }
 
 QString brief(const Bits& value, bool asBytes, std::size_t budget) {
-    return asBytes ? qString(writeHexBytes(value, budget)) : qString(writeDigits(value, 4 * budget));
+    return asBytes ? qString(writeHexBytes(value, budget))
+                   : qString(writeDigits(value, BitOrder::HighFirst, 4 * budget));
 }
 
 /// Every box has room for the longest name beside its switch.

@@ -10,7 +10,7 @@ Result<Code> readCode(const QString& typed, BitOrder order) {
         const auto model = readModel(text);
         return model ? Result(Code{{model->generator}, *model}) : model.failure();
     }
-    const auto reading = readGenerator(text, {}, order);
+    const auto reading = readGenerator(text, order);
     return reading ? Result(Code{*reading}) : reading.failure();
 }
 

@@ -18,6 +18,6 @@ struct Code {
 };
 
 /// Reads what the generator's field takes: either of them.
-Result<Code> readCode(const QString& typed, BitOrder order = BitOrder::HighFirst);
+Result<Code> readCode(const QString& typed, BitOrder order);
 
 }  // namespace crclab

@@ -50,15 +50,15 @@ TypedBits TypedBits::ofBytes(QByteArrayView bytes) {
 
 TypedBits TypedBits::withText(const QString& edited) const {
     TypedBits changed{edited, format, encoding};
-    if (!assumptions.empty() && !edited.isEmpty() && !readTyped(changed)) {
+    if (!assumptions.empty() && !edited.isEmpty() && !readTyped(changed, BitOrder::HighFirst)) {
         changed.assumptions = assumptions;
     }
     return changed;
 }
 
-Result<BitsReading> readTyped(const TypedBits& typed, std::size_t maxBits, BitOrder order) {
+Result<BitsReading> readTyped(const TypedBits& typed, BitOrder order, std::size_t maxBits) {
     if (typed.format == InputFormat::Bits) {
-        return readBits(typed.text.toStdString(), maxBits, order);
+        return readBits(typed.text.toStdString(), order, maxBits);
     }
     if (typed.format == InputFormat::Text) {
         auto bytes = encodedText(typed, maxBits);

@@ -66,8 +66,7 @@ struct TypedBits {
     bool operator==(const TypedBits&) const = default;
 };
 
-Result<BitsReading> readTyped(const TypedBits& typed, std::size_t maxBits = maxMessageBits,
-                              BitOrder order = BitOrder::HighFirst);
+Result<BitsReading> readTyped(const TypedBits& typed, BitOrder order, std::size_t maxBits = maxMessageBits);
 
 /// `typed` is written bytes.
 ByteChoice readWrittenBytes(const TypedBits& typed, std::size_t maxBits = maxMessageBits);

@@ -15,9 +15,9 @@ constexpr Edit presetting{QT_TRANSLATE_NOOP("Tr", "Change the register’s start
 constexpr Edit runningFree{QT_TRANSLATE_NOOP("Tr", "Let the register run free"), Effect::Inputs};
 
 void respellGenerator(Lesson& lesson, const Bits& bits) {
-    const WrittenHere written(lesson.scene().order);
-    setGenerator(lesson, lesson.generator().value.spelling == Spelling::Digits ? digitsText(bits)
-                                                                               : typedPolynomial(bits));
+    setGenerator(lesson, lesson.generator().value.spelling == Spelling::Digits
+                             ? digitsText(bits, lesson.order())
+                             : typedPolynomial(bits, lesson.order()));
 }
 
 }  // namespace
@@ -59,8 +59,8 @@ void setProduct(Lesson& lesson, bool product) {
     lesson.edit(std::move(scene), switchingProduct);
 }
 
-Result<Bits, QString> readPreset(const QString& typed, std::size_t degree, Medium medium) {
-    const auto reading = readBits(typed.toStdString(), maxMessageBits, activeBitOrder());
+Result<Bits, QString> readPreset(const QString& typed, std::size_t degree, BitOrder order, Medium medium) {
+    const auto reading = readBits(typed.toStdString(), order);
     if (!reading) {
         return describe(reading.failure(), medium);
     }
@@ -84,7 +84,8 @@ void runFree(Lesson& lesson) {
     const Bits preset = scene.coding.preset.lowest(generator.degree()).trimmed();
     scene.coding = {.preset = preset.empty() ? Bits::fromDigits("1") : preset};
 
-    scene.message = {digitsText(zerosForAPeriod(generator, scene.coding.preset, lesson.view().form))};
+    scene.message = {
+        digitsText(zerosForAPeriod(generator, scene.coding.preset, lesson.view().form), lesson.order())};
     lesson.edit(std::move(scene), runningFree);
     lesson.setPage(sendPage);
 }
@@ -102,8 +103,8 @@ void setDegree(Lesson& lesson, std::size_t degree) {
 }
 
 void setDataBits(Lesson& lesson, std::size_t count) {
-    const WrittenHere written(lesson.scene().order);
-    setMessage(lesson, {digitsText(lesson.message().value.bits.lowest(count))}, Entered::ByKey);
+    setMessage(lesson, {digitsText(lesson.message().value.bits.lowest(count), lesson.order())},
+               Entered::ByKey);
 }
 
 }  // namespace crclab

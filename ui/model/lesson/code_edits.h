@@ -18,7 +18,8 @@ void keepAsTyped(Lesson& lesson);
 
 void setProduct(Lesson& lesson, bool product);
 /// In the active order. Bits must be as many as the flip-flops, since fewer could be meant for either end.
-Result<Bits, QString> readPreset(const QString& typed, std::size_t degree, Medium medium = Medium::Window);
+Result<Bits, QString> readPreset(const QString& typed, std::size_t degree, BitOrder order,
+                                 Medium medium = Medium::Window);
 /// A product has no preset, so this goes back to division.
 void setPreset(Lesson& lesson, const Bits& preset);
 /// Makes the message zeros: as many as show a whole period, within a limit. An empty register is given a 1.

@@ -97,7 +97,7 @@ QJsonObject jsonOfInputs(const Scene& scene) {
     }
     if (!scene.flips.isZero()) {
         json["errors"] = qString(scene.flips.weight() <= longestSpelledError
-                                     ? writePolynomial(scene.flips, PowerStyle::Caret)
+                                     ? writePolynomial(scene.flips, BitOrder::HighFirst, PowerStyle::Caret)
                                      : scene.flips.digits());
     }
     if (scene.insertedZeros > 0) {
@@ -168,7 +168,8 @@ QJsonObject jsonOfConventions(const SavedScene& saved) {
         json["product"] = true;
     }
     if (!saved.scene.coding.preset.isZero()) {
-        json["preset"] = qString(writePolynomial(saved.scene.coding.preset, PowerStyle::Caret));
+        json["preset"] =
+            qString(writePolynomial(saved.scene.coding.preset, BitOrder::HighFirst, PowerStyle::Caret));
     }
     if (saved.look.view.mirroredCircuit) {
         json["mirrored"] = true;
@@ -227,7 +228,7 @@ void writeLook(const Look& look, QJsonObject& json) {
 }  // namespace
 
 Bits readPolynomialAt(JsonReader& reader, const char* key, std::size_t maxBits) {
-    const auto reading = readBits(reader.text(key).value_or("0").toStdString(), maxBits);
+    const auto reading = readBits(reader.text(key).value_or("0").toStdString(), BitOrder::HighFirst, maxBits);
     if (!reading) {
         throw FileError{reader.pathOf(key) + ": " + describe(reading.failure(), Medium::Window)};
     }

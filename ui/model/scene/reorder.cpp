@@ -45,7 +45,7 @@ Scene reordered(Scene scene, BitOrder order) {
                              scene.wordSetAside ? &*scene.wordSetAside : nullptr}) {
         if (typed != nullptr && !typed->isBytes()) {
             typed->text = rewritten(typed->text, before, order, [](const QString& text, BitOrder written) {
-                const auto reading = readTyped({text}, maxMessageBits + maxDegree, written);
+                const auto reading = readTyped({text}, written, maxMessageBits + maxDegree);
                 return reading ? std::optional(reading->bits) : std::nullopt;
             });
         }

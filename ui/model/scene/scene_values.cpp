@@ -20,7 +20,10 @@ void store(Field<T>& field, Result<T> reading) {
 }  // namespace
 
 SceneValues::SceneValues(Scene scene, const ViewOptions& view)
-    : scene_(std::move(scene)), view_(view), message_{{Bits(1)}}, generator_{*readGenerator("11")} {
+    : scene_(std::move(scene)),
+      view_(view),
+      message_{{Bits(1)}},
+      generator_{*readGenerator("11", BitOrder::HighFirst)} {
     read(nullptr);
 }
 
@@ -43,7 +46,7 @@ void SceneValues::read(const Scene* before) {
     const bool newGenerator =
         newOrder || before->generator != scene_.generator || before->stages != scene_.stages;
     if (newMessage) {
-        store(message_, readTyped(scene_.message, maxMessageBits, scene_.order));
+        store(message_, readTyped(scene_.message, scene_.order));
     }
     if (newGenerator) {
         readGeneratorField();
@@ -73,7 +76,7 @@ void SceneValues::readGeneratorField() {
 }
 
 void SceneValues::readWordField() {
-    auto reading = readTyped(*scene_.word, maxMessageBits + maxDegree, scene_.order);
+    auto reading = readTyped(*scene_.word, scene_.order, maxMessageBits + maxDegree);
     wordHasEndBit_ = false;
     if (const auto model = appliedModel(); reading && model && scene_.word->isBytes()) {
         const auto frame = wordOfFrame(*model, reading->bits, model->reflectOut);

@@ -37,6 +37,7 @@ public:
 
     const Scene& scene() const { return scene_; }
     const ViewOptions& view() const { return view_; }
+    BitOrder order() const { return scene_.order; }
 
     const Field<BitsReading>& message() const { return message_; }
     const Field<GeneratorReading>& generator() const { return generator_; }

@@ -1,6 +1,6 @@
 #include "ui/model/text/circuit_text.h"
 
-#include "ui/model/language/notation.h"
+#include "core/notation/bit_order.h"
 
 namespace crclab {
 namespace {
@@ -24,7 +24,7 @@ QString netName(const SerialCircuit& circuit, Net net, bool nameFeedback) {
 
 }  // namespace
 
-void writeDiagram(const SerialCircuit& circuit, const LineSink& sink, bool mirrored) {
+void writeDiagram(const SerialCircuit& circuit, const LineSink& sink, BitOrder order, bool mirrored) {
     const bool multiplier = circuit.form == SerialForm::Multiplier;
     InkedLine row{{multiplier ? "<----" : "<--+-"}};
     qsizetype width = row.front().text.size();
@@ -66,7 +66,7 @@ void writeDiagram(const SerialCircuit& circuit, const LineSink& sink, bool mirro
     }
 
     const LineSink out =
-        isLowFirst() != mirrored ? mirroredSink(sink, static_cast<std::size_t>(width)) : sink;
+        isLowFirst(order) != mirrored ? mirroredSink(sink, static_cast<std::size_t>(width)) : sink;
     if (tapped) {
         out({{rail}});
         out({{drops}});

@@ -7,7 +7,7 @@
 namespace crclab {
 
 /// The circuit drawn in ASCII, on one row however long the register is.
-void writeDiagram(const SerialCircuit& circuit, const LineSink& sink, bool mirrored = false);
+void writeDiagram(const SerialCircuit& circuit, const LineSink& sink, BitOrder order, bool mirrored = false);
 
 /// What each flip-flop takes at the next clock.
 void writeEquations(const SerialCircuit& circuit, const LineSink& sink);

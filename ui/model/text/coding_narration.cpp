@@ -5,7 +5,7 @@
 
 namespace crclab {
 
-QString narrateMultiplication(const Trace& trace, std::size_t step) {
+QString narrateMultiplication(const Trace& trace, std::size_t step, BitOrder order) {
     constexpr std::size_t mostDigits = 24;
     if (step == 0) {
         return Tr::tr(
@@ -16,7 +16,7 @@ QString narrateMultiplication(const Trace& trace, std::size_t step) {
         return Tr::tr(
                    "The product %1 is the codeword. The code is non-systematic: the receiver must divide to "
                    "get the message back.")
-            .arg(digitsText(trace.codeword(), mostDigits));
+            .arg(digitsText(trace.codeword(), order, mostDigits));
     }
     const int digit = trace.division().dividend()[step - 1] ? 1 : 0;
     if (step > trace.word().size()) {
@@ -28,12 +28,12 @@ QString narrateMultiplication(const Trace& trace, std::size_t step) {
                                    : Tr::tr("The message bit is 0, so nothing is added. A %1 leaves for the "
                                             "product, and the register keeps %2."))
         .arg(digit)
-        .arg(digitsText(trace.run().registerAfter(step), mostDigits));
+        .arg(digitsText(trace.run().registerAfter(step), order, mostDigits));
 }
 
-QString narratePreset(const Trace& trace) {
+QString narratePreset(const Trace& trace, BitOrder order) {
     constexpr std::size_t mostDigits = 32;
-    const QString preset = digitsText(trace.preset(), mostDigits);
+    const QString preset = digitsText(trace.preset(), order, mostDigits);
     if (trace.freeRun()) {
         return Tr::tr(
                    "The register starts at %1 and only zeros enter, so it runs free: each clock multiplies "

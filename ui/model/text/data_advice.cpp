@@ -46,8 +46,8 @@ void offerBytes(DataAdvice& advice, const TypedBits& typed) {
     }
 }
 
-DataAdvice adviceOnBits(const TypedBits& typed) {
-    const auto reading = readTyped(typed, longestAdvised, activeBitOrder());
+DataAdvice adviceOnBits(const TypedBits& typed, BitOrder order) {
+    const auto reading = readTyped(typed, order, longestAdvised);
     if (reading) {
         return {*reading, noteOn(reading->spelling, reading->hasLookAlikes)};
     }
@@ -73,7 +73,7 @@ DataAdvice adviceOnBytes(const TypedBits& typed) {
                   factsAbout(*choice.taken, typed.format)};
     }
     if (!choice.taken || mayBeBits(typed)) {
-        if (const auto bits = readTyped({typed.text}, longestAdvised)) {
+        if (const auto bits = readTyped({typed.text}, BitOrder::HighFirst, longestAdvised)) {
             advice.hint = choice.taken ? Tr::tr("These zeros and ones may be bits.") : QString();
             advice.alternatives.push_back(
                 {Tr::tr("Read as %n bit(s)", nullptr, howMany(bits->bits.size())), {typed.text}});
@@ -101,16 +101,16 @@ bool mayBeBits(const TypedBits& typed) {
     if (!typed.isWrittenBytes() || !hasLongRunOfBits(typed.text)) {
         return false;
     }
-    const auto bits = readTyped({typed.text}, longestAdvised);
+    const auto bits = readTyped({typed.text}, BitOrder::HighFirst, longestAdvised);
     return bits && bits->spelling == Spelling::Digits;
 }
 
-DataAdvice adviceOn(const TypedBits& typed) {
+DataAdvice adviceOn(const TypedBits& typed, BitOrder order) {
     if (typed.format == InputFormat::Text) {
-        const auto reading = readTyped(typed, longestAdvised);
+        const auto reading = readTyped(typed, BitOrder::HighFirst, longestAdvised);
         return reading ? DataAdvice{*reading} : DataAdvice();
     }
-    return typed.format == InputFormat::Bits ? adviceOnBits(typed) : adviceOnBytes(typed);
+    return typed.format == InputFormat::Bits ? adviceOnBits(typed, order) : adviceOnBytes(typed);
 }
 
 }  // namespace crclab

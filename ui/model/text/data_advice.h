@@ -21,7 +21,7 @@ struct DataAdvice {
     std::vector<Alternative> alternatives{};
 };
 
-DataAdvice adviceOn(const TypedBits& typed);
+DataAdvice adviceOn(const TypedBits& typed, BitOrder order);
 
 /// Whether written bytes are only zeros and ones, in runs that suggest bits.
 bool mayBeBits(const TypedBits& typed);

@@ -9,26 +9,27 @@ QString repeated(std::size_t count, QChar character = u' ') {
     return {static_cast<qsizetype>(count), character};
 }
 
-QString subtrahendOf(const Division& division, std::size_t row) {
-    return division.quotient()[row] ? digitsText(division.generator().bits())
+QString subtrahendOf(const Division& division, std::size_t row, BitOrder order) {
+    return division.quotient()[row] ? digitsText(division.generator().bits(), order)
                                     : repeated(division.degree() + 1, u'0');
 }
 
-void writeList(const Division& division, const Paper& paper, std::size_t count, const LineSink& sink) {
+void writeList(const Division& division, const Paper& paper, std::size_t count, const LineSink& sink,
+               BitOrder order) {
     if (count == 0) {  // nothing is subtracted yet, so the task stands alone
-        sink({{digitsText(division.dividend()), Ink::Message},
+        sink({{digitsText(division.dividend(), order), Ink::Message},
               {" : "},
-              {digitsText(division.generator().bits()), Ink::Generator}});
+              {digitsText(division.generator().bits(), order), Ink::Generator}});
     }
     const auto width = static_cast<int>(QString::number(division.rowCount()).size());
     for (std::size_t subtraction = 0; subtraction < count; ++subtraction) {
         const std::size_t index = paper.rowOf(subtraction);
         const DivisionRow row = division.row(index);
         sink({{QStringLiteral("x^%1  ").arg(row.shift, -width), Ink::Quotient},
-              {digitsText(row.window) + " xor "},
-              {subtrahendOf(division, index), row.quotientBit ? Ink::Generator : Ink::Muted},
+              {digitsText(row.window, order) + " xor "},
+              {subtrahendOf(division, index, order), row.quotientBit ? Ink::Generator : Ink::Muted},
               {" = "},
-              {digitsText(row.result), Ink::Remainder}});
+              {digitsText(row.result, order), Ink::Remainder}});
     }
 }
 
@@ -49,28 +50,28 @@ InkedLine differenceLine(const Division& division, const Paper& paper, std::size
 }  // namespace
 
 void writeDivision(const Division& division, PaperLayout layout, ZeroRows zeroRows, const LineSink& sink,
-                   std::size_t taken) {
+                   BitOrder order, std::size_t taken) {
     const Paper paper(division, layout, zeroRows);
     const std::size_t length = division.dividend().size();
     taken = std::min(taken, length);
     const std::size_t rows = taken - std::min(taken, division.degree());
     const std::size_t count = paper.subtractionsBefore(rows);
     if (length > widestStaircase) {
-        writeList(division, paper, count, sink);
+        writeList(division, paper, count, sink, order);
         return;
     }
-    if (isLowFirst()) {
-        const WrittenHere usual(BitOrder::HighFirst);
+    if (isLowFirst(order)) {
         const std::size_t beside =
             std::max(division.degree() + 1, layout == PaperLayout::Spanish ? division.rowCount() : 0);
-        writeDivision(division, layout, zeroRows, mirroredSink(sink, length + beside + 3), taken);
+        writeDivision(division, layout, zeroRows, mirroredSink(sink, length + beside + 3),
+                      BitOrder::HighFirst, taken);
         return;
     }
 
     const std::size_t degree = division.degree();
-    const InkedText divisor{digitsText(division.generator().bits()), Ink::Generator};
-    const InkedText quotient{digitsText(division.quotient().slice(0, rows)), Ink::Quotient};
-    const InkedText dividend{digitsText(division.dividend()), Ink::Message};
+    const InkedText divisor{digitsText(division.generator().bits(), order), Ink::Generator};
+    const InkedText quotient{digitsText(division.quotient().slice(0, rows), order), Ink::Quotient};
+    const InkedText dividend{digitsText(division.dividend(), order), Ink::Message};
     const std::size_t indent = layout == PaperLayout::Bracket ? degree + 4 : 0;
 
     // In the Spanish layout the quotient stands to the right of the first lines of working.
@@ -95,7 +96,8 @@ void writeDivision(const Division& division, PaperLayout layout, ZeroRows zeroRo
     for (std::size_t subtraction = 0; subtraction < count; ++subtraction) {
         const std::size_t row = paper.rowOf(subtraction);
         const InkedText margin{repeated(indent + row)};
-        put({margin, {subtrahendOf(division, row), division.quotient()[row] ? Ink::Generator : Ink::Muted}},
+        put({margin,
+             {subtrahendOf(division, row, order), division.quotient()[row] ? Ink::Generator : Ink::Muted}},
             row + degree + 1);
         put({margin, {repeated(degree + 1, u'-')}}, row + degree + 1);
         sink(differenceLine(division, paper, subtraction, indent,
@@ -106,7 +108,8 @@ void writeDivision(const Division& division, PaperLayout layout, ZeroRows zeroRo
     }
 }
 
-void writeMultiplication(const Trace& trace, ZeroRows zeroRows, const LineSink& sink, std::size_t clock) {
+void writeMultiplication(const Trace& trace, ZeroRows zeroRows, const LineSink& sink, BitOrder order,
+                         std::size_t clock) {
     const Division& division = trace.division();
     const Paper paper(division, PaperLayout::Bracket, zeroRows);
     const std::size_t length = division.dividend().size();
@@ -116,25 +119,26 @@ void writeMultiplication(const Trace& trace, ZeroRows zeroRows, const LineSink& 
         for (std::size_t line = 0; line < count; ++line) {
             const std::size_t row = paper.rowOf(line);
             sink({{QStringLiteral("x^%1  ").arg(division.rowCount() - 1 - row), Ink::Message},
-                  {subtrahendOf(division, row), Ink::Generator}});
+                  {subtrahendOf(division, row, order), Ink::Generator}});
         }
-        sink({{"= "}, {digitsText(division.dividend().slice(0, clock)), Ink::Quotient}});
+        sink({{"= "}, {digitsText(division.dividend().slice(0, clock), order), Ink::Quotient}});
         return;
     }
 
-    const LineSink put = isLowFirst() ? mirroredSink(sink, length + 2) : sink;
-    const WrittenHere usual(BitOrder::HighFirst);
+    const LineSink put = isLowFirst(order) ? mirroredSink(sink, length + 2) : sink;
+    order = BitOrder::HighFirst;  // the sink mirrors whole lines
     const InkedLine rule{{repeated(length + 2, u'-')}};
-    put({{repeated(division.rowCount() + 1)}, {digitsText(division.generator().bits()), Ink::Generator}});
-    put({{u'*' + repeated(division.degree() + 1)}, {digitsText(trace.word()), Ink::Message}});
+    put({{repeated(division.rowCount() + 1)},
+         {digitsText(division.generator().bits(), order), Ink::Generator}});
+    put({{u'*' + repeated(division.degree() + 1)}, {digitsText(trace.word(), order), Ink::Message}});
     put(rule);
     for (std::size_t line = 0; line < count; ++line) {
         const std::size_t row = paper.rowOf(line);
         put({{repeated(row + 2)},
-             {subtrahendOf(division, row), trace.word()[row] ? Ink::Generator : Ink::Muted}});
+             {subtrahendOf(division, row, order), trace.word()[row] ? Ink::Generator : Ink::Muted}});
     }
     put(rule);
-    put({{repeated(2)}, {digitsText(division.dividend().slice(0, clock)), Ink::Quotient}});
+    put({{repeated(2)}, {digitsText(division.dividend().slice(0, clock), order), Ink::Quotient}});
 }
 
 }  // namespace crclab

@@ -36,7 +36,7 @@ QString narrateApplied(const StagedMessage& staged, ModelStage stage) {
     }
 }
 
-QString narrateWire(const StagedMessage& staged) {
+QString narrateWire(const StagedMessage& staged, BitOrder order) {
     const QString crc = hexText(staged.valueAfter(ModelStage::XorOut));
     const Bits sent = staged.valueAfter(ModelStage::Wire);
     if (staged.isBytes && isSdCardModel(staged.applied())) {
@@ -44,7 +44,7 @@ QString narrateWire(const StagedMessage& staged) {
     }
     if (!staged.endsInBytes()) {
         return Tr::tr("The CRC %1 follows the message on the wire as the bits %2.")
-            .arg(crc, digitsText(sent, 32));
+            .arg(crc, digitsText(sent, order, 32));
     }
     return (staged.applied().reflectOut
                 ? Tr::tr("The CRC %1 follows the message on the wire, low byte first: %2.")
@@ -74,19 +74,19 @@ QString nameOf(ModelStage stage) {
     return names[static_cast<std::size_t>(stage)];
 }
 
-std::vector<std::pair<QString, QString>> notationsOf(const Generator& generator) {
+std::vector<std::pair<QString, QString>> notationsOf(const Generator& generator, BitOrder order) {
     const Bits& bits = generator.bits();
     const Bits normal = bits.lowest(generator.degree());
-    return {{Tr::tr("Bits"), digitsText(bits)},
-            {Tr::tr("Polynomial"), polynomialText(bits)},
+    return {{Tr::tr("Bits"), digitsText(bits, order)},
+            {Tr::tr("Polynomial"), polynomialText(bits, order)},
             {Tr::tr("Normal"), "0x" + hexText(normal)},
             {Tr::tr("Reversed"), "0x" + hexText(normal.reversed())},
             {QStringLiteral("Koopman"), "0x" + hexText(bits.slice(0, generator.degree()))}};
 }
 
-QString narrateStage(const StagedMessage& staged, ModelStage stage) {
+QString narrateStage(const StagedMessage& staged, ModelStage stage, BitOrder order) {
     if (stage == ModelStage::Wire) {
-        return narrateWire(staged);
+        return narrateWire(staged, order);
     }
     if (staged.applies(stage)) {
         return narrateApplied(staged, stage);

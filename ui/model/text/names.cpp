@@ -10,27 +10,6 @@
 
 namespace crclab {
 
-namespace {
-
-QString inActiveOrder(QString text) {
-    if (isLowFirst()) {
-        std::ranges::reverse(text);
-    }
-    return text;
-}
-
-QString termsInActiveOrder(const std::string& polynomial) {
-    if (!isLowFirst()) {
-        return qString(polynomial);
-    }
-    const QString plus = QStringLiteral(" + ");
-    QStringList terms = qString(polynomial).split(plus);
-    std::ranges::reverse(terms);
-    return terms.join(plus);
-}
-
-}  // namespace
-
 QString nameOf(PaperLayout layout) {
     switch (layout) {
     case PaperLayout::Bracket:
@@ -125,33 +104,41 @@ QString countOfBytes(std::size_t count) {
     return Tr::tr("%n byte(s)", nullptr, howMany(count));
 }
 
-QString digitsText(const Bits& bits, std::size_t maxDigits) {
-    return inActiveOrder(qString(writeDigits(bits, maxDigits)));
+QString digitsText(const Bits& bits, BitOrder order, std::size_t maxDigits) {
+    return qString(writeDigits(bits, order, maxDigits));
 }
 
-QString groupedDigits(const Bits& bits) {
+QString groupedDigits(const Bits& bits, BitOrder order) {
     constexpr std::size_t group = 4;
+    const Bits written = asWritten(bits, order);
     QString text;
     for (std::size_t index = 0; index < bits.size(); ++index) {
-        if (index > 0 && (bits.size() - index) % group == 0) {
+        if (index > 0 && (isLowFirst(order) ? index : bits.size() - index) % group == 0) {
             text += u' ';
         }
-        text += bits[index] ? u'1' : u'0';
+        text += written[index] ? u'1' : u'0';
     }
-    return inActiveOrder(text);
+    return text;
 }
 
-QString polynomialText(const Bits& bits, std::size_t maxTerms) {
-    return termsInActiveOrder(writePolynomial(bits, PowerStyle::Superscript, maxTerms));
+QString polynomialText(const Bits& bits, BitOrder order, std::size_t maxTerms) {
+    return qString(writePolynomial(bits, order, PowerStyle::Superscript, maxTerms));
 }
 
-QString typedPolynomial(const Bits& bits) {
-    return termsInActiveOrder(writePolynomial(bits, PowerStyle::Caret));
+QString typedPolynomial(const Bits& bits, BitOrder order) {
+    return qString(writePolynomial(bits, order, PowerStyle::Caret));
 }
 
-QString patternText(const SerialCircuit& circuit, bool mirrored) {
-    const WrittenHere written(isLowFirst() != mirrored ? BitOrder::LowFirst : BitOrder::HighFirst);
-    return inActiveOrder(qString(patternOf(circuit)));
+QString patternText(const SerialCircuit& circuit, BitOrder order, bool mirrored) {
+    QString letters = qString(patternOf(circuit));
+    if (isLowFirst(order) != mirrored) {
+        std::ranges::reverse(letters);
+    }
+    return letters;
+}
+
+QString equalsCaption(const QString& name, BitOrder order) {
+    return isLowFirst(order) ? name + " =" : "= " + name;
 }
 
 QString listOfFacts(QStringList facts) {
@@ -185,19 +172,19 @@ QString factsAbout(const GeneratorReading& reading) {
                         name.isEmpty() ? name : Tr::tr("%1 polynomial").arg(name)});
 }
 
-QString unbrokenPolynomial(const Bits& bits, std::size_t maxTerms) {
+QString unbrokenPolynomial(const Bits& bits, BitOrder order, std::size_t maxTerms) {
     constexpr std::size_t mostOnALine = 5;
-    QString text = polynomialText(bits, maxTerms);
+    QString text = polynomialText(bits, order, maxTerms);
     return bits.weight() <= mostOnALine ? text.replace(u' ', QChar::Nbsp) : text;
 }
 
-QString nameOfBit(const Bits& word, const Bits& flips, std::size_t index) {
+QString nameOfBit(const Bits& word, const Bits& flips, std::size_t index, BitOrder order) {
     if (index >= word.size()) {
         return {};
     }
     const QString sentence = flips.hasPower(word.size() - 1 - index) ? Tr::tr("Bit %1 of %2: %3, flipped")
                                                                      : Tr::tr("Bit %1 of %2: %3");
-    return sentence.arg(isLowFirst() ? word.size() - index : index + 1)
+    return sentence.arg(isLowFirst(order) ? word.size() - index : index + 1)
         .arg(word.size())
         .arg(word[index] ? 1 : 0);
 }

@@ -11,10 +11,10 @@ namespace {
 /// Longer bit strings are easier to read in the figure than in a sentence.
 constexpr std::size_t widestQuoted = 16;
 
-QString narrateStart(const Trace& trace) {
+QString narrateStart(const Trace& trace, BitOrder order) {
     const int degree = howMany(trace.degree());
     if (!trace.preset().empty()) {
-        return narratePreset(trace);
+        return narratePreset(trace, order);
     }
     if (trace.model()) {
         return trace.form() == SerialForm::Divider
@@ -74,14 +74,14 @@ QString narrateWideRow(const DivisionRow& row, SerialForm form) {
                                  "register only shifts.");
 }
 
-QString narrateRow(const Trace& trace, std::size_t clock, const ViewOptions& view) {
+QString narrateRow(const Trace& trace, std::size_t clock, const ViewOptions& view, BitOrder order) {
     const DivisionRow row = trace.division().row(clock - trace.fillClocks() - 1);
     if (trace.degree() > widestQuoted || view.powers) {
         return narrateWideRow(row, trace.form());
     }
-    const QString window = digitsText(row.window);
-    const QString result = digitsText(row.result);
-    const QString generator = digitsText(trace.division().generator().bits());
+    const QString window = digitsText(row.window, order);
+    const QString result = digitsText(row.result, order);
+    const QString generator = digitsText(trace.division().generator().bits(), order);
     if (trace.form() == SerialForm::Premultiplied) {
         return row.quotientBit ? Tr::tr(
                                      "The input differs from the bit shifted out, so the feedback is 1, and "
@@ -101,25 +101,25 @@ QString narrateRow(const Trace& trace, std::size_t clock, const ViewOptions& vie
     if (view.zeroRows() == ZeroRows::Shown) {
         return Tr::
             tr("The leading bit is 0, so subtract zeros: %1 ⊕ %2 leaves %3, and the register only shifts.")
-                .arg(window, digitsText(Bits(row.window.size())), result);
+                .arg(window, digitsText(Bits(row.window.size()), order), result);
     }
     return Tr::tr("The leading bit of %1 is 0, so nothing is subtracted and the register only shifts to %2.")
         .arg(window, result);
 }
 
-QString narrateByte(const Trace& trace, std::size_t clock) {
+QString narrateByte(const Trace& trace, std::size_t clock, BitOrder order) {
     const Bits contents = trace.run().registerAfter(clock);
     const QString value =
-        trace.degree() > widestQuoted ? "0x" + qString(contents.hex()) : digitsText(contents);
+        trace.degree() > widestQuoted ? "0x" + qString(contents.hex()) : digitsText(contents, order);
     if (clock > trace.word().size()) {
         return Tr::tr("The appended zeros are going in, and the register now holds %1.").arg(value);
     }
     return Tr::tr("After %n byte(s), the register holds %1.", nullptr, howMany(clock / 8)).arg(value);
 }
 
-QString narrateResult(const Trace& trace) {
+QString narrateResult(const Trace& trace, BitOrder order) {
     const Division& division = trace.division();
-    const QString remainder = digitsText(division.remainder(), 32);
+    const QString remainder = digitsText(division.remainder(), order, 32);
     if (trace.model()) {
         return trace.side() == Side::Receiver ? residueFinding(trace)
                                               : Tr::tr("The division leaves the remainder %1, in hex.")
@@ -131,7 +131,7 @@ QString narrateResult(const Trace& trace) {
     if (trace.isProduct() && trace.accepts()) {
         return Tr::
             tr("The remainder is zero, so the receiver accepts the word, and the quotient %1 is the message.")
-                .arg(digitsText(trace.message(), 32));
+                .arg(digitsText(trace.message(), order, 32));
     }
     if (trace.side() == Side::Receiver && trace.form() == SerialForm::Premultiplied) {
         return division.remainder().isZero() ? Tr::tr(
@@ -157,25 +157,26 @@ QString narrateResult(const Trace& trace) {
     return Tr::tr(
                "The remainder %1 is the CRC (FCS). With it in place of the zeros, the codeword %2 is ready "
                "to send.")
-        .arg(remainder, digitsText(trace.codeword()));
+        .arg(remainder, digitsText(trace.codeword(), order));
 }
 
 }  // namespace
 
-QString narrate(const Trace& trace, std::size_t step, const ViewOptions& view, StepSize size) {
+QString narrate(const Trace& trace, std::size_t step, const ViewOptions& view, BitOrder order,
+                StepSize size) {
     if (trace.multiplies()) {
-        return narrateMultiplication(trace, step);
+        return narrateMultiplication(trace, step, order);
     }
     if (step == 0) {
-        return narrateStart(trace);
+        return narrateStart(trace, order);
     }
     if (step > trace.clockCount()) {
-        return narrateResult(trace);
+        return narrateResult(trace, order);
     }
     if (size == StepSize::Byte && step % 8 == 0) {
-        return narrateByte(trace, step);
+        return narrateByte(trace, step, order);
     }
-    return step <= trace.fillClocks() ? narrateFill(trace, step) : narrateRow(trace, step, view);
+    return step <= trace.fillClocks() ? narrateFill(trace, step) : narrateRow(trace, step, view, order);
 }
 
 }  // namespace crclab

@@ -10,7 +10,7 @@
 namespace crclab {
 
 /// One sentence about a step: 0 is the start, then one step for each clock, then the result.
-QString narrate(const Trace& trace, std::size_t step, const ViewOptions& view,
+QString narrate(const Trace& trace, std::size_t step, const ViewOptions& view, BitOrder order,
                 StepSize size = StepSize::Clock);
 
 }  // namespace crclab

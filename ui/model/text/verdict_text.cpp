@@ -58,19 +58,19 @@ QString crcFinding(const Trace& receiver, bool inBytes) {
         .arg(onWire(crcs.carried), onWire(crcs.computed));
 }
 
-QString detailOf(Verdict verdict, const Trace& receiver) {
+QString detailOf(Verdict verdict, const Trace& receiver, BitOrder order) {
     constexpr std::size_t longest = 32;
     const Division& division = receiver.division();
     if (receiver.model()) {
         return residueFinding(receiver);
     }
     if (verdict == Verdict::Detected) {
-        return Tr::tr("The remainder %1 is not zero.").arg(digitsText(division.remainder(), longest));
+        return Tr::tr("The remainder %1 is not zero.").arg(digitsText(division.remainder(), order, longest));
     }
     return (verdict == Verdict::Undetected
                 ? Tr::tr("The remainder is zero, so the wrong message %1 is accepted.")
                 : Tr::tr("The remainder is zero. The message is %1."))
-        .arg(digitsText(receiver.message(), longest));
+        .arg(digitsText(receiver.message(), order, longest));
 }
 
 QString narrateUntouched(const Trace& receiver) {
@@ -84,7 +84,7 @@ QString narrateUntouched(const Trace& receiver) {
         .arg(qString(model.residue().hex()));
 }
 
-QString reasonFor(const Diagnosis& diagnosis) {
+QString reasonFor(const Diagnosis& diagnosis, BitOrder order) {
     const std::size_t distance = diagnosis.extent - 1;
     switch (diagnosis.reason) {
     case Reason::SingleBit:
@@ -107,12 +107,12 @@ QString reasonFor(const Diagnosis& diagnosis) {
         return Tr::tr("This error is caught merely because E(x) is not a multiple of G(x).");
     case Reason::Multiple:
         return Tr::tr("E(x) = G(x) · (%1), so it does not change the remainder, whatever the message.")
-            .arg(polynomialText(diagnosis.cofactor, 6));
+            .arg(polynomialText(diagnosis.cofactor, order, 6));
     }
     return {};
 }
 
-QString consequenceOf(const Diagnosis& diagnosis, const Trace& receiver) {
+QString consequenceOf(const Diagnosis& diagnosis, const Trace& receiver, BitOrder order) {
     if (receiver.model() && diagnosis.reason == Reason::Multiple) {
         return Tr::tr(
             "The register ends at the model’s residue, as for a good word, so the wrong message is "
@@ -122,10 +122,10 @@ QString consequenceOf(const Diagnosis& diagnosis, const Trace& receiver) {
         return residueFinding(receiver);
     }
     if (diagnosis.reason == Reason::Multiple) {
-        return Tr::tr("The wrong message %1 is accepted.").arg(digitsText(receiver.message(), 24));
+        return Tr::tr("The wrong message %1 is accepted.").arg(digitsText(receiver.message(), order, 24));
     }
     return Tr::tr("The remainder is E(x) mod G(x) = %1, whatever the message.")
-        .arg(digitsText(diagnosis.remainder, 32));
+        .arg(digitsText(diagnosis.remainder, order, 32));
 }
 
 }  // namespace crclab

@@ -10,7 +10,7 @@ namespace crclab {
 QString titleOf(Verdict verdict);
 
 /// What the receiver found.
-QString detailOf(Verdict verdict, const Trace& receiver);
+QString detailOf(Verdict verdict, const Trace& receiver, BitOrder order);
 
 /// A model's receiver: its register against the residue.
 QString residueFinding(const Trace& receiver);
@@ -23,9 +23,9 @@ QString crcFinding(const Trace& receiver, bool inBytes);
 QString narrateUntouched(const Trace& receiver);
 
 /// Why the error was caught or missed.
-QString reasonFor(const Diagnosis& diagnosis);
+QString reasonFor(const Diagnosis& diagnosis, BitOrder order);
 
 /// The remainder that the error leaves on any codeword.
-QString consequenceOf(const Diagnosis& diagnosis, const Trace& receiver);
+QString consequenceOf(const Diagnosis& diagnosis, const Trace& receiver, BitOrder order);
 
 }  // namespace crclab

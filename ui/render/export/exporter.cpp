@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
+#include "core/notation/bit_order.h"
 #include "ui/features/code/model/code_text.h"
 #include "ui/figures/circuit/hardware.h"
-#include "ui/model/language/notation.h"
 #include "ui/model/language/tr.h"
 #include "ui/model/text/division_text.h"
 #include "ui/render/export/writers.h"
@@ -104,7 +104,6 @@ Result<QByteArray, FileError> makeExport(const ExportRequest& request, const Pro
     if (!searchSlides(request.subject, report)) {
         return QByteArray();
     }
-    const WrittenHere written(request.subject.order);
     switch (request.format) {
     case ExportFormat::Png:
         return writePng(request);

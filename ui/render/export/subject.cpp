@@ -40,12 +40,12 @@ QStringList inputFacts(const SceneValues& values, bool typedWord, bool plain) {
     constexpr qsizetype longestInput = 400;
     constexpr std::size_t mostTerms = 16;
     const Scene& scene = values.scene();
-    QStringList facts{
-        typedWord ? Tr::tr("Received word: %1").arg(scene.word->text.left(longestInput))
-                  : Tr::tr("Message: %1").arg(scene.message.text.left(longestInput)),
-        Tr::tr("Generator: %1")
-            .arg(listOfFacts({values.model() && !plain ? titleOf(*values.model()) : QString(),
-                              polynomialText(values.generator().value.generator.bits(), mostTerms)}))};
+    QStringList facts{typedWord ? Tr::tr("Received word: %1").arg(scene.word->text.left(longestInput))
+                                : Tr::tr("Message: %1").arg(scene.message.text.left(longestInput)),
+                      Tr::tr("Generator: %1")
+                          .arg(listOfFacts({values.model() && !plain ? titleOf(*values.model()) : QString(),
+                                            polynomialText(values.generator().value.generator.bits(),
+                                                           values.order(), mostTerms)}))};
     if (scene.order == BitOrder::LowFirst) {
         facts.last() = listOfFacts({facts.last(), nameOf(scene.order)});
     }

@@ -5,35 +5,9 @@
 
 #include "ui/model/language/tr.h"
 #include "ui/model/text/failure_text.h"
-#include "ui/render/figure/mirrored_figure.h"
 #include "ui/render/playback/pacing.h"
 
 namespace crclab {
-
-namespace {
-
-/// Its figures and sentences are made later, perhaps on another thread or among those of other scenes.
-void bindToItsOrder(Subject& subject) {
-    const BitOrder order = subject.order;
-    SheetPlan& plan = subject.plan;
-    subject.whole = writtenIn(order, subject.whole);
-    for (SheetPlan::Column& column : plan.columns) {
-        for (SheetPlan::Card& card : column.cards) {
-            card.maker = writtenIn(order, card.maker);
-        }
-    }
-    for (std::optional<SheetPlan::Card>* card : {&plan.strip, &plan.closeUp}) {
-        if (*card) {
-            (*card)->maker = writtenIn(order, (*card)->maker);
-        }
-    }
-    plan.narration = [order, narration = plan.narration](std::size_t step) {
-        const WrittenHere written(order);
-        return narration(step);
-    };
-}
-
-}  // namespace
 
 MadeSubject subjectOf(const View& view, const SceneValues& values, const QString& sceneName,
                       const QString& place) {
@@ -45,7 +19,6 @@ MadeSubject subjectOf(const View& view, const SceneValues& values, const QString
                     .caption = values.scene().staging.caption,
                     .view = values.view(),
                     .order = values.scene().order};
-    const WrittenHere written(subject.order);
     subject.view.presenting = false;
     subject.view.predict = false;
     MadeSubject made = view.make(values, std::move(subject));
@@ -55,7 +28,6 @@ MadeSubject subjectOf(const View& view, const SceneValues& values, const QString
     if (made) {
         (*made).timeline =
             paced(made->timeline, made->trace.get(), values.view().stepSize, values.scene().staging.range);
-        bindToItsOrder(*made);
     }
     return made;
 }

@@ -55,25 +55,7 @@ private:
         if (label.align != Align::Centre) {
             label.align = label.align == Align::Left ? Align::Right : Align::Left;
         }
-        // A caption's equals sign stays on the side of its value.
-        if (const QString sign = QStringLiteral("= "); label.text.startsWith(sign)) {
-            label.text = label.text.sliced(sign.size()) + " =";
-        }
     }
-};
-
-class OrderedFigure : public WrappedFigure {
-public:
-    OrderedFigure(std::unique_ptr<Figure> inner, BitOrder order)
-        : WrappedFigure(std::move(inner)), order_(order) {}
-
-    Drawing draw(const Frame& frame) const override {
-        const WrittenHere written(order_);
-        return WrappedFigure::draw(frame);
-    }
-
-private:
-    BitOrder order_;
 };
 
 }  // namespace
@@ -84,13 +66,6 @@ FigureMaker mirrored(FigureMaker maker, bool wanted) {
     }
     return
         [maker = std::move(maker)](QSizeF panel) { return std::make_unique<MirroredFigure>(maker(panel)); };
-}
-
-FigureMaker writtenIn(BitOrder order, FigureMaker maker) {
-    return [order, maker = std::move(maker)](QSizeF panel) {
-        const WrittenHere written(order);
-        return std::make_unique<OrderedFigure>(maker(panel), order);
-    };
 }
 
 }  // namespace crclab

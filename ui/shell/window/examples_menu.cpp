@@ -23,13 +23,12 @@ QString summaryOf(const Scene& scene) {
     if (looksLikeModel(scene.generator.toStdString())) {
         return scene.generator;
     }
-    const WrittenHere written(scene.order);
-    const auto message = readTyped(scene.message, maxMessageBits, scene.order);
-    const auto generator = readGenerator(scene.generator.toStdString(), {}, scene.order);
-    const QString divisor = digitsText(generator->generator.bits(), mostDigits + 1);
-    return scene.setup<AnalysisSetup>().length
-               ? divisor
-               : digitsText(message->bits, mostDigits) + (scene.coding.product ? " × " : " ÷ ") + divisor;
+    const auto message = readTyped(scene.message, scene.order);
+    const auto generator = readGenerator(scene.generator.toStdString(), scene.order);
+    const QString divisor = digitsText(generator->generator.bits(), scene.order, mostDigits + 1);
+    return scene.setup<AnalysisSetup>().length ? divisor
+                                               : digitsText(message->bits, scene.order, mostDigits) +
+                                                     (scene.coding.product ? " × " : " ÷ ") + divisor;
 }
 
 /// The examples that send a message by plain division stand in the menu itself.
@@ -46,8 +45,8 @@ QString groupOf(const SavedScene& example) {
 
 }  // namespace
 
-void fillExamplesMenu(QMenu* menu, MainWindow& window) {
-    QObject::connect(menu, &QMenu::aboutToShow, menu, [menu, &window] {
+void fillExamplesMenu(QMenu* menu, MainWindow& window, BitOrder order) {
+    QObject::connect(menu, &QMenu::aboutToShow, menu, [menu, &window, order] {
         qDeleteAll(menu->findChildren<QMenu*>());
         menu->clear();
         menu->addAction(Tr::tr("A complete lecture"), menu,
@@ -60,7 +59,7 @@ void fillExamplesMenu(QMenu* menu, MainWindow& window) {
                 menu->addSeparator();
                 group = menu->addMenu(title);
             }
-            if (isLowFirst()) {
+            if (isLowFirst(order)) {
                 example.scene = reordered(std::move(example.scene), BitOrder::LowFirst);
             }
             group->addAction(example.name + u'\t' + summaryOf(example.scene), menu,

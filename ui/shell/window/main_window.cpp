@@ -119,7 +119,7 @@ void MainWindow::addMenus(QMenu* lessonMenu, QMenu* playback, QMenu* language) {
     endFileMenu(menus.file, *this);
     endViewMenu(menus.view, *this, playback, language);
 
-    fillExamplesMenu(addMenu("examples", [] { return Tr::tr("E&xamples"); }), *this);
+    fillExamplesMenu(addMenu("examples", [] { return Tr::tr("E&xamples"); }), *this, lesson_.order());
     lessonMenu->setObjectName("lesson");
     whenTranslated(lessonMenu, [lessonMenu] { lessonMenu->setTitle(Tr::tr("Le&sson")); });
     menuBar_->addMenu(lessonMenu);

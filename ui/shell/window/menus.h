@@ -17,7 +17,7 @@ void startEditMenu(QMenu* menu, MainWindow& window);
 void startViewMenu(QMenu* menu, MainWindow& window);
 /// `playback` and `language` become submenus of it.
 void endViewMenu(QMenu* menu, MainWindow& window, QMenu* playback, QMenu* language);
-void fillExamplesMenu(QMenu* menu, MainWindow& window);
+void fillExamplesMenu(QMenu* menu, MainWindow& window, BitOrder order);
 /// The commands that present and edit the list of scenes, followed by the list itself.
 void fillLessonMenu(QMenu* menu, MainWindow& window);
 void fillHelpMenu(QMenu* menu, MainWindow& window);

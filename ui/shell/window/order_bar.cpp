@@ -30,16 +30,11 @@ QWidget* makeOrderBar(Lesson& lesson) {
         text->setText(Tr::tr("Divisions run from right to left. Hex and programs keep their order."));
         back->setText(Tr::tr("Switch back"));
     });
-    const auto follow = [bar, &lesson] {
-        applyBitOrder(lesson.scene().order);
-        bar->setVisible(isLowFirst());
-    };
-    applyBitOrder(lesson.scene().order);
-    if (!isLowFirst()) {
+    if (!isLowFirst(lesson.order())) {
         bar->hide();
     }
-    QObject::connect(&lesson, &Lesson::edited, bar, follow);
-    QObject::connect(bar, &QObject::destroyed, [] { applyBitOrder(BitOrder::HighFirst); });
+    QObject::connect(&lesson, &Lesson::edited, bar,
+                     [bar, &lesson] { bar->setVisible(isLowFirst(lesson.order())); });
     QObject::connect(back, &QToolButton::clicked, bar,
                      [&lesson] { setBitOrder(lesson, BitOrder::HighFirst); });
     return bar;

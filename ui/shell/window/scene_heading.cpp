@@ -67,9 +67,9 @@ void SceneHeading::refresh() {
     title_->setFullText(name.isEmpty() ? page_->type().title() : name.simplified());
     // An exercise has a generator of its own, and a chart names each of its generators.
     const bool named = page_->hasTimeline() && !lesson_.generator().failure;
-    const QString generator = lesson_.model()
-                                  ? titleOf(*lesson_.model())
-                                  : polynomialText(lesson_.generator().value.generator.bits(), mostTerms);
+    const QString generator = lesson_.model() ? titleOf(*lesson_.model())
+                                              : polynomialText(lesson_.generator().value.generator.bits(),
+                                                               lesson_.order(), mostTerms);
     model_->setText(named ? generator : QString());
     caption_->setText(caption);
     caption_->setVisible(!caption.isEmpty());

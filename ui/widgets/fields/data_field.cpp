@@ -75,15 +75,15 @@ void DataField::fillMenu() {
     }
 }
 
-void DataField::showTyped(const TypedBits& typed, const std::optional<Failure>& failure,
+void DataField::showTyped(const TypedBits& typed, const std::optional<Failure>& failure, BitOrder order,
                           const QString& note) {
     typed_ = typed;
     // A flip refreshes the field too, and a long text must not be read again for that.
-    if (advised_ != typed || advisedLanguage_ != &activeLanguage() || advisedOrder_ != activeBitOrder()) {
-        advice_ = adviceOn(typed);
+    if (advised_ != typed || advisedLanguage_ != &activeLanguage() || advisedOrder_ != order) {
+        advice_ = adviceOn(typed, order);
         advised_ = typed;
         advisedLanguage_ = &activeLanguage();
-        advisedOrder_ = activeBitOrder();
+        advisedOrder_ = order;
     }
     button()->setText(formatName(typed));
     edit()->setValue(typed.text);
@@ -92,7 +92,7 @@ void DataField::showTyped(const TypedBits& typed, const std::optional<Failure>& 
     } else if (const auto& reading = advice_.reading) {
         const std::size_t bits = reading->bits.size();
         const QString length = typed.isWrittenBytes() ? countOfBytes(bits / 8) : countOfBits(bits);
-        showReading({reading->bits, typed.isBytes() ? Spelling::Hex : otherSpelling(reading->spelling),
+        showReading({reading->bits, order, typed.isBytes() ? Spelling::Hex : otherSpelling(reading->spelling),
                      listOfFacts({length, advice_.facts, note})});
     }
     std::vector<Offer> offers;

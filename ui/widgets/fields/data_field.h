@@ -16,7 +16,8 @@ public:
 
     /// Shows what is typed, and under it how it was read or else `failure`, and its other readings.
     /// `note` is one more fact about it.
-    void showTyped(const TypedBits& typed, const std::optional<Failure>& failure, const QString& note = {});
+    void showTyped(const TypedBits& typed, const std::optional<Failure>& failure, BitOrder order,
+                   const QString& note = {});
     bool hasAlternatives() const { return !advice_.alternatives.empty(); }
 
 signals:
@@ -29,7 +30,7 @@ private:
     TypedBits typed_;
     std::optional<TypedBits> advised_;  ///< what `advice_` is about
     const Language* advisedLanguage_ = nullptr;
-    BitOrder advisedOrder_ = BitOrder::HighFirst;
+    std::optional<BitOrder> advisedOrder_;
     DataAdvice advice_;
 };
 

@@ -46,8 +46,10 @@ void fillGeneratorMenu(InputField* field, Lesson& lesson) {
                                      const QString& text) {
             into->addAction(name + u'\t' + detail, into, [&lesson, text] { setGenerator(lesson, text); });
         };
-        const auto offerPlain = [&offer](QMenu* into, const QString& name, const Generator& generator) {
-            offer(into, name, polynomialText(generator.bits(), 7), typedPolynomial(generator.bits()));
+        const auto offerPlain = [&offer, &lesson](QMenu* into, const QString& name,
+                                                  const Generator& generator) {
+            offer(into, name, polynomialText(generator.bits(), lesson.order(), 7),
+                  typedPolynomial(generator.bits(), lesson.order()));
         };
         const auto offerModel = [&](const CatalogueEntry& entry) {
             offer(menu, qString(entry.model.name), qString(entry.uses), qString(entry.model.name));
@@ -82,7 +84,7 @@ void showGenerator(InputField* field, const Lesson& lesson, bool plain) {
     const QString facts = listOfFacts(
         {factsAbout(read),
          brief ? Tr::tr("%n check bit(s)", nullptr, howMany(read.generator.degree())) : QString()});
-    field->showReading({read.generator.bits(), otherSpelling(read.spelling),
+    field->showReading({read.generator.bits(), lesson.order(), otherSpelling(read.spelling),
                         lesson.model() ? modelFacts(lesson, plain) : facts, true});
 }
 
@@ -96,8 +98,9 @@ std::vector<Offer> generatorOffers(QWidget* parent, Lesson& lesson) {
     if (hasFault(lesson, Fault::AmbiguousHex)) {
         for (const GeneratorReading& reading : hexReadings(lesson.scene().generator.toStdString())) {
             const Bits& bits = reading.generator.bits();
-            offer(Tr::tr("%1: %2").arg(nameOf(reading.hexForm), polynomialText(bits, mostTerms)),
-                  writePolynomial(bits, PowerStyle::Caret));
+            offer(Tr::tr("%1: %2").arg(nameOf(reading.hexForm),
+                                       polynomialText(bits, lesson.order(), mostTerms)),
+                  writePolynomial(bits, BitOrder::HighFirst, PowerStyle::Caret));
         }
     } else if (const auto& failure = lesson.generator().failure) {
         for (const std::string& candidate : failure->candidates | std::views::take(mostCandidates)) {
@@ -116,8 +119,9 @@ std::vector<Offer> generatorOffers(QWidget* parent, Lesson& lesson) {
 void openModelChooser(QWidget* parent, Lesson& lesson) {
     const bool searching = hasFault(lesson, Fault::AmbiguousModel) || hasFault(lesson, Fault::UnknownModel) ||
                            isBareCcitt(lesson.scene().generator.toStdString());
-    auto* chooser = new ModelChooser(lesson.model().value_or(catalogue().front().model),
-                                     searching ? lesson.scene().generator : QString(), parent);
+    auto* chooser =
+        new ModelChooser(lesson.model().value_or(catalogue().front().model),
+                         searching ? lesson.scene().generator : QString(), parent, lesson.order());
     QObject::connect(chooser, &ModelChooser::chosen, &lesson,
                      [&lesson](const QString& text) { setGenerator(lesson, text); });
     openOnce(chooser);

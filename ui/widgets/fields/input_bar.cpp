@@ -21,14 +21,14 @@ enum FieldContent { MessageToSend, ReceivedWord };
 QString problemText(const Problem& problem) {
     constexpr std::size_t mostDigits = 24;
     constexpr std::size_t mostTerms = 5;
-    const WrittenHere asPasted(BitOrder::HighFirst);
-    const QString data = digitsText(readBits(problem.data)->bits, mostDigits);
-    const GeneratorReading generator = *readGenerator(problem.generator);
+    constexpr BitOrder order = BitOrder::HighFirst;  // as it was pasted
+    const QString data = digitsText(readBits(problem.data, BitOrder::HighFirst)->bits, order, mostDigits);
+    const GeneratorReading generator = *readGenerator(problem.generator, BitOrder::HighFirst);
     const Bits& bits = generator.generator.bits();
     return (problem.isReceived ? Tr::tr("Check the word %1 with the generator %2")
                                : Tr::tr("Encode %1 with the generator %2"))
-        .arg(data, generator.spelling == Spelling::Digits ? digitsText(bits, mostDigits)
-                                                          : polynomialText(bits, mostTerms));
+        .arg(data, generator.spelling == Spelling::Digits ? digitsText(bits, order, mostDigits)
+                                                          : polynomialText(bits, order, mostTerms));
 }
 
 Offer divisionOffer(Lesson& lesson) {
@@ -149,7 +149,8 @@ void InputBar::showCoding(const Trace& trace) {
     } else if (!trace.preset().empty()) {
         generator_->showOffers(
             {{Tr::tr("Run it free, on zeros"), [this] { runFree(lesson_); }}, emptyStartOffer(lesson_)},
-            Tr::tr("The register starts at %1.").arg(digitsText(trace.preset(), mostDigits)));
+            Tr::tr("The register starts at %1.")
+                .arg(digitsText(trace.preset(), lesson_.order(), mostDigits)));
     }
 }
 
@@ -192,7 +193,7 @@ void InputBar::refreshData(const std::optional<Failure>& objection) {
     const Field<BitsReading>& field = showsWord() ? lesson_.word() : lesson_.message();
     const QString endBit =
         showsWord() && lesson_.wordHasEndBit() ? Tr::tr("the last bit is an end bit") : QString();
-    data_->showTyped(typed(), field.failure ? field.failure : objection, endBit);
+    data_->showTyped(typed(), field.failure ? field.failure : objection, lesson_.order(), endBit);
     if (const auto problems = field.failure ? problemOffers(typed().text) : std::vector<Offer>();
         !problems.empty()) {
         data_->showQuestion(Tr::tr("This looks like a whole exercise. Use the numbers in it?"));
@@ -210,8 +211,8 @@ std::vector<Offer> InputBar::problemOffers(const QString& text) {
     std::vector<Offer> offers;
     for (Problem problem : findProblems(text.toStdString())) {
         // Whoever pastes into the received word's field has said what the data is.
-        const bool couldBeWord =
-            readBits(problem.data)->bits.size() > readGenerator(problem.generator)->generator.degree();
+        const bool couldBeWord = readBits(problem.data, BitOrder::HighFirst)->bits.size() >
+                                 readGenerator(problem.generator, BitOrder::HighFirst)->generator.degree();
         problem.isReceived = problem.isReceived || (showsWord() && couldBeWord);
         offers.push_back({problemText(problem), [this, problem] {
                               poseProblem(lesson_, problem);

@@ -20,8 +20,8 @@
 namespace crclab {
 namespace {
 
-std::vector<std::pair<QString, QString>> factsOf(const Model& model) {
-    auto facts = notationsOf(model.generator);
+std::vector<std::pair<QString, QString>> factsOf(const Model& model, BitOrder order) {
+    auto facts = notationsOf(model.generator, order);
     for (qsizetype at = facts.front().second.size() - 32; at > 1; at -= 32) {
         facts.front().second.insert(at, u' ');  // so that it can wrap
     }
@@ -32,8 +32,9 @@ std::vector<std::pair<QString, QString>> factsOf(const Model& model) {
 
 }  // namespace
 
-ModelChooser::ModelChooser(const Model& start, const QString& search, QWidget* parent)
+ModelChooser::ModelChooser(const Model& start, const QString& search, QWidget* parent, BitOrder order)
     : QDialog(parent),
+      order_(order),
       search_(named<QLineEdit>("modelSearch")),
       note_(makeLabel("muted")),
       list_(named<QTreeWidget>("modelList")),
@@ -118,7 +119,7 @@ QWidget* ModelChooser::makeDetails() {
     form->addRow(nameOf(ModelStage::XorOut), xorOut_);
     form->addRow(reflectIn_, reflectOut_);
     form->addRow(mistake_);
-    for (const auto& fact : factsOf(catalogue().front().model)) {
+    for (const auto& fact : factsOf(catalogue().front().model, order_)) {
         facts_.append(makeLabel());
         facts_.last()->setWordWrap(true);
         facts_.last()->setTextInteractionFlags(Qt::TextSelectableByMouse);
@@ -192,7 +193,7 @@ void ModelChooser::followParameters() {
     }
     title_->setText(model ? titleOf(*model) : Tr::tr("Custom model"));
     const auto facts =
-        model ? factsOf(*model)
+        model ? factsOf(*model, order_)
               : std::vector<std::pair<QString, QString>>(static_cast<std::size_t>(facts_.size()));
     for (qsizetype index = 0; index < facts_.size(); ++index) {
         facts_[index]->setText(facts[static_cast<std::size_t>(index)].second);
@@ -201,8 +202,9 @@ void ModelChooser::followParameters() {
 
 void ModelChooser::choose(bool plain) {
     if (const Result<Model> model = current()) {
-        emit chosen(qString(plain ? writePolynomial(model->generator.bits(), PowerStyle::Caret)
-                                  : writeModel(*model)));
+        emit chosen(
+            qString(plain ? writePolynomial(model->generator.bits(), BitOrder::HighFirst, PowerStyle::Caret)
+                          : writeModel(*model)));
         accept();
     }
 }

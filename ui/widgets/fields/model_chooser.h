@@ -9,6 +9,7 @@
 #include <QSpinBox>
 #include <QTreeWidget>
 
+#include "core/notation/bit_order.h"
 #include "core/standard/model.h"
 
 namespace crclab {
@@ -18,7 +19,7 @@ class ModelChooser : public QDialog {
     Q_OBJECT
 
 public:
-    ModelChooser(const Model& start, const QString& search, QWidget* parent);
+    ModelChooser(const Model& start, const QString& search, QWidget* parent, BitOrder order);
 
 signals:
     /// What the generator's field should hold.
@@ -32,6 +33,7 @@ private:
     void followParameters();
     void choose(bool plain);
 
+    BitOrder order_;
     QLineEdit* search_;
     QLabel* note_;
     QTreeWidget* list_;

@@ -96,7 +96,7 @@ void TraceBoard::setTrace(const std::shared_ptr<const Trace>& trace, const Bits&
     const ViewOptions& view = lesson_.view();
     trace_ = trace;
     arrange();
-    const TraceFigures figures(trace, flips, view,
+    const TraceFigures figures(trace, flips, view, lesson_.order(),
                                trace->side() == Side::Sender ? lesson_.stagedMessage() : nullptr);
     division_->view()->setMaker(view.solo == Solo::Division || view.presenting ? figures.divisionInColumns
                                                                                : figures.division);
@@ -125,8 +125,9 @@ void TraceBoard::showCircuitNote() {
     } else if (trace_->degree() > longestShorthand || trace_->model()) {
         circuit_->setNote({});
     } else {
-        circuit_->setNote(Tr::tr("Shorthand (R = flip-flop, X = gate): %1")
-                              .arg(patternText(trace_->run().circuit(), lesson_.view().mirroredCircuit)));
+        circuit_->setNote(
+            Tr::tr("Shorthand (R = flip-flop, X = gate): %1")
+                .arg(patternText(trace_->run().circuit(), lesson_.order(), lesson_.view().mirroredCircuit)));
     }
 }
 
@@ -150,7 +151,7 @@ std::optional<double> TraceBoard::shareBesideCircuit() const {
     double bestDigit = 0;
     for (const double share : {usual, 0.53, 0.6, 0.66}) {
         const QSizeF panel = QSizeF((width() - PanelSplitter::gap) * share, height()) - panelFrame;
-        const auto digit = digitSizeWhenWhole(*trace_, view, panel / windowScale(this));
+        const auto digit = digitSizeWhenWhole(*trace_, view, lesson_.order(), panel / windowScale(this));
         if (digit && *digit > bestDigit && bestDigit < comfortableDigit) {
             best = share;
             bestDigit = *digit;

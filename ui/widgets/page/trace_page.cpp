@@ -67,7 +67,7 @@ QString TracePage::narration(Moment moment) const {
     }
     moment = moment.within(timelineOf(*trace_).lead, trace_->clockCount() + 1);
     if (!lesson().view().predict || moment.step > trace_->clockCount() || moment.phase >= beat::divisorIn) {
-        return narrate(*trace_, moment.step, lesson().view(), stepSize());
+        return narrate(*trace_, moment.step, lesson().view(), lesson().order(), stepSize());
     }
     return moment.step > trace_->fillClocks() && moment.phase < beat::bitDown
                ? Tr::tr("What is the next quotient bit?")

@@ -43,14 +43,14 @@ void addProductSwitch(QMenu* menu, Lesson& lesson) {
 
 void askForPreset(QWidget* parent, Lesson& lesson) {
     const std::size_t degree = lesson.generator().value.generator.degree();
-    QString text = digitsText(lesson.scene().coding.preset.lowest(degree));
+    QString text = digitsText(lesson.scene().coding.preset.lowest(degree), lesson.order());
     QString prompt =
         Tr::tr("The register’s %n bit(s) before the first clock. You can also click its flip-flops.", nullptr,
                howMany(degree));
     for (bool accepted = true; accepted;) {
         text = QInputDialog::getText(parent, QStringLiteral("CRC Lab"), "<p>" + prompt.toHtmlEscaped(),
                                      QLineEdit::Normal, text, &accepted);
-        const auto preset = readPreset(text, degree);
+        const auto preset = readPreset(text, degree, lesson.order());
         if (accepted && preset) {
             setPreset(lesson, *preset);
             lesson.setLook({sendPage, 0, lesson.look().view});

@@ -23,7 +23,7 @@ TEST_F(AnalyseWindow, ExactStepsAreNotJoinedAcrossBounds) {
     const Generator& generator = findModel("CRC-32")->model.generator;
     Analysis analysis{generator, 8, Algebra(generator)};
     analysis.profile = distanceProfile(analysis.algebra, Budget(3600, [] { return true; }));
-    const ChartData chart = chartOf({}, {{analysis}, {}, 0});
+    const ChartData chart = chartOf({}, {{analysis}, {}, 0}, BitOrder::HighFirst);
     const std::vector<ChartData::Run>& runs = chart.series.front().runs;
     EXPECT_EQ(std::ranges::count(runs, ChartData::Style::Line, &ChartData::Run::style), 2);
     for (const ChartData::Run& run : runs) {
@@ -107,7 +107,8 @@ TEST_F(AnalyseWindow, ItLeadsWithWhatIsCaughtAndExplainsEachTerm) {
     EXPECT_GT(find<QLabel>("factors")->y(), find<QWidget>("guarantees")->height() / 2);
 
     // x^4 + x^3 + x^2 + x + 1 divides x^5 + 1.
-    const std::vector<Guarantee> five = propertiesOf(Algebra(reference::generator("11111")));
+    const std::vector<Guarantee> five =
+        propertiesOf(Algebra(reference::generator("11111")), BitOrder::HighFirst);
     EXPECT_EQ(QStringList({five[0].claim, five[1].claim, five[2].claim}).join(u' '),
               "It is irreducible. Its period is 5. It is not primitive.");
 }

@@ -29,7 +29,7 @@ AnalysisAnswer answerFor(const std::vector<std::string>& generators, std::size_t
 }
 
 ChartData chartOf(ChartKind kind, const AnalysisAnswer& answer) {
-    return chartOf(AnalysisSetup{.chart = kind}, answer);
+    return chartOf(AnalysisSetup{.chart = kind}, answer, BitOrder::HighFirst);
 }
 
 std::vector<ChartData::Point> pointsOf(const ChartData::Series& series) {

@@ -114,7 +114,7 @@ TEST_F(CyclicWindow, TheProductIsSentAndItsQuotientReceived) {
     showPage("receive");
     EXPECT_TRUE(drawn("division").contains("1101= quotient = message")) << drawn("division");
     takeOffer("Encode by division");
-    EXPECT_EQ(digitsText(lesson.arrival()->reception.received), "1101001");
+    EXPECT_EQ(digitsText(lesson.arrival()->reception.received, lesson.order()), "1101001");
 }
 
 TEST_F(CyclicWindow, PagesThatIgnoreAPresetOrAProductOfferToDropIt) {
@@ -186,7 +186,7 @@ TEST_F(CyclicWindow, ARisingPolynomialOffersTheOtherOrder) {
     const FigureView* strip = find<FigureView>("word");
     EXPECT_LT(placeOf(strip, Target::bit(6)).x(), placeOf(strip, Target::bit(0)).x());
     clickBit("word", 6);
-    EXPECT_EQ(digitsText(lesson.arrival()->reception.received), "1010111");
+    EXPECT_EQ(digitsText(lesson.arrival()->reception.received, lesson.order()), "1010111");
 }
 
 TEST_F(CyclicWindow, TheSwitchRewritesTheFieldsAndOffersToKeepThem) {
@@ -199,7 +199,7 @@ TEST_F(CyclicWindow, TheSwitchRewritesTheFieldsAndOffersToKeepThem) {
     EXPECT_EQ(lesson.message().value.bits.digits(), "000111");
     click("highFirst");
     EXPECT_EQ(fieldText("message"), "00 0111");
-    EXPECT_EQ(activeBitOrder(), BitOrder::HighFirst);
+    EXPECT_EQ(lesson.order(), BitOrder::HighFirst);
 }
 
 TEST_F(CyclicWindow, TheCircuitAloneCanBeMirrored) {
@@ -250,14 +250,14 @@ TEST(CyclicFigures, AreTidyForEveryCodingOrderAndWidth) {
     for (const auto& [message, generator] : inputs) {
         for (int variant = 0; variant < 16; ++variant) {
             const auto has = [variant](int flag) { return (variant & flag) != 0; };
-            const WrittenHere written(has(1) ? BitOrder::LowFirst : BitOrder::HighFirst);
+            const BitOrder order = has(1) ? BitOrder::LowFirst : BitOrder::HighFirst;
             const ViewOptions view{.powers = has(2),
                                    .form = has(4) ? SerialForm::Premultiplied : SerialForm::Divider};
             const SceneValues values(
                 {.message = {message}, .generator = generator, .coding = {has(8), Bits::fromDigits("1")}},
                 view);
             for (const auto& trace : {values.sending(), values.arrival()->trace}) {
-                const TraceFigures figures(trace, {}, view);
+                const TraceFigures figures(trace, {}, view, order);
                 for (const auto& [maker, panel] : {std::pair(figures.division, QSizeF(900, 480)),
                                                    std::pair(figures.circuit, QSizeF(740, 300))}) {
                     const std::unique_ptr<Figure> figure = maker(panel);

@@ -195,11 +195,11 @@ TEST_F(WrongAnswers, TheAnswerStandsBesideTheQuestionAndTheRemarkHasNoEmptyHalf)
 }
 
 void expectFreshHints(Attempt attempt) {
-    const QString detail = remarkOn(attempt).detail;
+    const QString detail = remarkOn(attempt, BitOrder::HighFirst).detail;
     EXPECT_FALSE(detail.isEmpty());
     attempt.hint();
     attempt.hint();
-    const QStringList hints = hintsFor(attempt);
+    const QStringList hints = hintsFor(attempt, BitOrder::HighFirst);
     ASSERT_EQ(hints.size(), 2);
     EXPECT_NE(hints[0], hints[1]);
     for (const QString& hint : hints) {

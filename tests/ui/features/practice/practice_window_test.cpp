@@ -216,7 +216,7 @@ TEST_F(Practising, TheWorksheetDialogComesBackWithItsSeed) {
     first->reject();
     const WorksheetChoices again = reopen()->choices();
     EXPECT_EQ(again.plan.seed, 123'456);
-    EXPECT_FALSE(again.look.codes);
+    EXPECT_FALSE(again.sheet.codes);
 }
 
 TEST_F(Practising, TheExerciseIsSavedWithTheScene) {
@@ -243,7 +243,7 @@ TEST_F(Practising, AWorksheetIsSavedInAnotherLanguageThanTheWindows) {
 }
 
 void expectTidy(const Attempt& attempt, QSizeF panel) {
-    const std::unique_ptr<Figure> figure = exerciseFigure(attempt)(panel);
+    const std::unique_ptr<Figure> figure = exerciseFigure(attempt, BitOrder::HighFirst)(panel);
     const QRectF view = figure->viewAt(restingMoment(attempt), panel);
     EXPECT_TRUE(isTidy(figure->draw({restingMoment(attempt), view, Target::bit(0)}), view));
 }

@@ -15,7 +15,7 @@ class Receive : public Window {
 protected:
     Receive() { press(Qt::Key_2, Qt::ControlModifier); }
 
-    QString error() const { return polynomialText(lesson.scene().flips); }
+    QString error() const { return polynomialText(lesson.scene().flips, BitOrder::HighFirst); }
 };
 
 TEST_F(Receive, ADragMakesABurstThatUndoesAtOnce) {
@@ -181,7 +181,8 @@ TEST(ParallelFigures, NothingOverlapsAtAnySize) {
             const auto word = std::make_shared<CodedWord>(CodedWord{
                 corrector, corrector->pass(reference::bits(random.digits(dataBits)), reference::bits("10"))});
             for (const FigureMaker& maker :
-                 {constantsFigure(corrector->code()), encoderFigure(word), decoderFigure(word)}) {
+                 {constantsFigure(corrector->code(), BitOrder::HighFirst),
+                  encoderFigure(word, BitOrder::HighFirst), decoderFigure(word, BitOrder::HighFirst)}) {
                 const auto figure = maker(panel);
                 const QRectF visible = figure->viewAt(Moment{4}, panel);
                 EXPECT_TRUE(isTidy(figure->draw({{4}, visible}), visible)) << degree << " " << dataBits;

@@ -9,13 +9,13 @@ namespace crclab {
 namespace {
 
 /// Sentences about the first generator, with its name where others are shown too.
-QString aboutTheFirst(const AnalysisAnswer& answer, const QString& sentences) {
+QString aboutTheFirst(const AnalysisAnswer& answer, const QString& sentences, BitOrder order) {
     return answer.analyses.size() > 1
-               ? Tr::tr("%1: %2").arg(shortNameOf(answer.analyses.front().generator), sentences)
+               ? Tr::tr("%1: %2").arg(shortNameOf(answer.analyses.front().generator, order), sentences)
                : sentences;
 }
 
-QString captionOfBursts(const AnalysisAnswer& answer) {
+QString captionOfBursts(const AnalysisAnswer& answer, BitOrder order) {
     if (answer.analyses.empty()) {
         return {};
     }
@@ -37,10 +37,10 @@ QString captionOfBursts(const AnalysisAnswer& answer) {
         sentences.append(Tr::tr("Of the bursts of %n bit(s), %1 are missed.", nullptr, howMany(firstMissed))
                              .arg(shareText(first)));
     }
-    return aboutTheFirst(answer, paragraphOf(sentences));
+    return aboutTheFirst(answer, paragraphOf(sentences), order);
 }
 
-QString captionOfExperiment(const AnalysisAnswer& answer) {
+QString captionOfExperiment(const AnalysisAnswer& answer, BitOrder order) {
     const QString limit = Tr::tr("The experiment stops at frame %1.").arg(numberText(answer.frameLimit));
     if (answer.tallies.empty()) {
         return paragraphOf(
@@ -52,12 +52,12 @@ QString captionOfExperiment(const AnalysisAnswer& answer) {
                                "and %5 of all frames sent, with 95% confidence.")
                                .arg(numberText(tally.frames), numberText(tally.damaged),
                                     numberText(tally.missed), realText(tally.low()), realText(tally.high()));
-    return paragraphOf({aboutTheFirst(answer, counts), limit});
+    return paragraphOf({aboutTheFirst(answer, counts, order), limit});
 }
 
 }  // namespace
 
-QString captionOf(ChartKind kind, const AnalysisAnswer& answer) {
+QString captionOf(ChartKind kind, const AnalysisAnswer& answer, BitOrder order) {
     switch (kind) {
     case ChartKind::Distance:
         return Tr::tr("The longer the message, the fewer flips it takes to pass.");
@@ -66,14 +66,14 @@ QString captionOf(ChartKind kind, const AnalysisAnswer& answer) {
             "Each point counts the errors of that many bits that pass; where a generator has no point, none "
             "does.");
     case ChartKind::Bursts:
-        return captionOfBursts(answer);
+        return captionOfBursts(answer, order);
     case ChartKind::Probability:
         return Tr::tr(
             "When errors are rare, the distance matters most; when they are common, only the number of check "
             "bits "
             "does.");
     case ChartKind::Experiment:
-        return captionOfExperiment(answer);
+        return captionOfExperiment(answer, order);
     }
     return {};
 }

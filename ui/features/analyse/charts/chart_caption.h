@@ -6,6 +6,6 @@
 namespace crclab {
 
 /// How to read the chart, or what it has found.
-QString captionOf(ChartKind kind, const AnalysisAnswer& answer);
+QString captionOf(ChartKind kind, const AnalysisAnswer& answer, BitOrder order);
 
 }  // namespace crclab

@@ -344,7 +344,7 @@ QString nameOf(ChartKind kind) {
     return names[static_cast<std::size_t>(kind)];
 }
 
-ChartData chartOf(const AnalysisSetup& setup, const AnalysisAnswer& answer) {
+ChartData chartOf(const AnalysisSetup& setup, const AnalysisAnswer& answer, BitOrder order) {
     const ChartKind kind = setup.chart;
     ChartData chart = emptyChart(kind);
     for (const Analysis& analysis : answer.analyses) {
@@ -353,8 +353,8 @@ ChartData chartOf(const AnalysisSetup& setup, const AnalysisAnswer& answer) {
                              ? Tr::tr("for %n data bit(s), at a bit error rate of %1", nullptr, bits)
                                    .arg(realText(answer.rate))
                              : Tr::tr("for %n data bit(s)", nullptr, bits);
-        chart.series.push_back(
-            {shortNameOf(analysis.generator), chart.series.size(), digitsText(analysis.generator.bits())});
+        chart.series.push_back({shortNameOf(analysis.generator, order), chart.series.size(),
+                                digitsText(analysis.generator.bits(), order)});
         if (kind == ChartKind::Distance) {
             addDistance(chart, chart.series.back(), analysis);
         } else if (kind == ChartKind::Weights && analysis.weights) {
@@ -396,10 +396,10 @@ QByteArray csvOf(const ChartData& chart) {
     return csvFile(text);
 }
 
-QString shortNameOf(const Generator& generator) {
+QString shortNameOf(const Generator& generator, BitOrder order) {
     constexpr std::size_t mostTerms = 5;
     const QString name = qString(nameOf(generator));
-    return name.isEmpty() ? polynomialText(generator.bits(), mostTerms) : name;
+    return name.isEmpty() ? polynomialText(generator.bits(), order, mostTerms) : name;
 }
 
 }  // namespace crclab

@@ -84,11 +84,11 @@ struct ChartData {
 QString nameOf(ChartKind kind);
 
 /// The chart that `setup` chooses, with its zoom and its hidden series.
-ChartData chartOf(const AnalysisSetup& setup, const AnalysisAnswer& answer);
+ChartData chartOf(const AnalysisSetup& setup, const AnalysisAnswer& answer, BitOrder order);
 /// Every point, whatever is zoomed or hidden.
 QByteArray csvOf(const ChartData& chart);
 
 /// Short enough for a legend.
-QString shortNameOf(const Generator& generator);
+QString shortNameOf(const Generator& generator, BitOrder order);
 
 }  // namespace crclab

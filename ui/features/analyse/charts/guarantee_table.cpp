@@ -18,8 +18,8 @@ struct TableEntry {
     Ink ink = Ink::Text;
 };
 
-std::vector<TableEntry> entriesOf(const Analysis& analysis, std::size_t index) {
-    std::vector<TableEntry> entries{{shortNameOf(analysis.generator), seriesInk(index)}};
+std::vector<TableEntry> entriesOf(const Analysis& analysis, std::size_t index, BitOrder order) {
+    std::vector<TableEntry> entries{{shortNameOf(analysis.generator, order), seriesInk(index)}};
     const std::vector<Guarantee> guarantees = guaranteesOf(analysis);
     for (std::size_t kind = 0; kind < 3; ++kind) {
         const bool holds = guarantees[kind].holds == Guarantee::Holds::Yes;
@@ -36,7 +36,7 @@ std::vector<TableEntry> entriesOf(const Analysis& analysis, std::size_t index) {
 
 class GuaranteeTable : public Figure {
 public:
-    GuaranteeTable(const std::vector<Analysis>& analyses, QSizeF panel) : size_(panel) {
+    GuaranteeTable(const std::vector<Analysis>& analyses, QSizeF panel, BitOrder order) : size_(panel) {
         std::vector<std::vector<TableEntry>> columns{{{Tr::tr("Caught")},
                                                       {Tr::tr("Single errors")},
                                                       {Tr::tr("Double errors")},
@@ -45,7 +45,7 @@ public:
                                                       {Tr::tr("Heavy noise", "a row's heading")},
                                                       {Tr::tr("Hamming distance", "a row's heading")}}};
         for (const Analysis& analysis : analyses) {
-            columns.push_back(entriesOf(analysis, columns.size() - 1));
+            columns.push_back(entriesOf(analysis, columns.size() - 1, order));
         }
         std::vector<double> widths;  // in sizes of the type
         double total = 0;
@@ -91,8 +91,9 @@ private:
 
 }  // namespace
 
-std::unique_ptr<Figure> makeGuaranteeTable(const std::vector<Analysis>& analyses, QSizeF panel) {
-    return std::make_unique<GuaranteeTable>(analyses, panel);
+std::unique_ptr<Figure> makeGuaranteeTable(const std::vector<Analysis>& analyses, QSizeF panel,
+                                           BitOrder order) {
+    return std::make_unique<GuaranteeTable>(analyses, panel, order);
 }
 
 }  // namespace crclab

@@ -103,7 +103,7 @@ AnalysisQuestion AnalysisQuestion::of(const SceneValues& values) {
     AnalysisQuestion question{{values.generator().value.generator},
                               setup.length.value_or(values.message().value.bits.size())};
     for (const QString& text : setup.compared) {
-        if (const auto other = readCode(text);
+        if (const auto other = readCode(text, BitOrder::HighFirst);
             other && std::ranges::count(question.generators, other->generator()) == 0) {
             question.generators.push_back(other->generator());
         }

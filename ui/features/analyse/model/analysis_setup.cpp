@@ -86,7 +86,7 @@ AnalysisSetup AnalysisSetup::read(JsonReader& scene) {
             Tr::tr("%1 must be a list of at most %2.").arg(reader.pathOf("compare")).arg(mostCompared)};
     }
     for (const QString& text : std::as_const(setup.compared)) {
-        if (const auto generator = readCode(text); !generator) {
+        if (const auto generator = readCode(text, BitOrder::HighFirst); !generator) {
             throw FileError{reader.pathOf("compare") + ": " + describe(generator.failure(), Medium::Window)};
         }
     }
@@ -133,7 +133,8 @@ Result<QString> comparedText(const QString& typed, BitOrder order) {
         return code.failure();
     }
     // The list is read with the highest power first, and a polynomial reads the same in either order.
-    return order == BitOrder::LowFirst && !code->model ? typedPolynomial(code->generator().bits()) : typed;
+    return order == BitOrder::LowFirst && !code->model ? typedPolynomial(code->generator().bits(), order)
+                                                       : typed;
 }
 
 }  // namespace crclab

@@ -70,7 +70,7 @@ Guarantee property(const QString& claim, const QString& why, Topic topic) {
     return {Holds::Neither, claim, why, {}, topic};
 }
 
-Guarantee irreducibility(const Algebra& algebra) {
+Guarantee irreducibility(const Algebra& algebra, BitOrder order) {
     constexpr std::size_t mostTerms = 6;
     if (algebra.isIrreducible()) {
         return property(Tr::tr("It is irreducible."),
@@ -80,17 +80,17 @@ Guarantee irreducibility(const Algebra& algebra) {
     return property(
         Tr::tr("It is reducible."),
         Tr::tr("It is a product of smaller factors, such as %1; an irreducible polynomial has none.")
-            .arg(polynomialText(algebra.factors.front(), mostTerms)),
+            .arg(polynomialText(algebra.factors.front(), order, mostTerms)),
         Topic::Primitive);
 }
 
-Guarantee periodicity(const Algebra& algebra) {
+Guarantee periodicity(const Algebra& algebra, BitOrder order) {
     constexpr std::size_t mostTerms = 6;
     if (algebra.shift > 0) {
         return property(
             Tr::tr("It has no period."),
             Tr::tr("Without a constant term it divides no xⁿ + 1, and guarantees only what %1 does.")
-                .arg(polynomialText(algebra.core, mostTerms)),
+                .arg(polynomialText(algebra.core, order, mostTerms)),
             Topic::Period);
     }
     if (!algebra.corePeriod) {
@@ -156,11 +156,11 @@ QString shareText(double share) {
                                       : "1/2" + qString(writeSuperscript(static_cast<std::size_t>(halvings)));
 }
 
-QString factorsText(const Algebra& algebra) {
+QString factorsText(const Algebra& algebra, BitOrder order) {
     QString text;
     for (auto factor = algebra.factors.begin(); factor != algebra.factors.end();) {
         const auto count = std::ranges::count(algebra.factors, *factor);
-        const QString terms = polynomialText(*factor, 9);
+        const QString terms = polynomialText(*factor, order, 9);
         text += factor->weight() == 1 || algebra.isIrreducible() ? terms : u'(' + terms + u')';
         text += count > 1 ? qString(writeSuperscript(static_cast<std::size_t>(count))) : QString();
         factor += count;
@@ -176,8 +176,8 @@ QString witnessText(const Witness& witness) {
     return terms.join(" + ");
 }
 
-std::vector<Guarantee> propertiesOf(const Algebra& algebra) {
-    return {irreducibility(algebra), periodicity(algebra), primitivity(algebra)};
+std::vector<Guarantee> propertiesOf(const Algebra& algebra, BitOrder order) {
+    return {irreducibility(algebra, order), periodicity(algebra, order), primitivity(algebra)};
 }
 
 std::vector<Guarantee> guaranteesOf(const Analysis& analysis) {

@@ -16,7 +16,7 @@ QString realText(double value);
 QString powerOfTenText(int power);
 /// As a fraction where it is one over a power of two.
 QString shareText(double share);
-QString factorsText(const Algebra& algebra);
+QString factorsText(const Algebra& algebra, BitOrder order);
 QString witnessText(const Witness& witness);
 
 /// The sections of the guide's chapter on choosing a generator.
@@ -36,7 +36,7 @@ struct Guarantee {
 std::vector<Guarantee> guaranteesOf(const Analysis& analysis);
 
 /// Irreducible, the period and primitive, each explained with this generator.
-std::vector<Guarantee> propertiesOf(const Algebra& algebra);
+std::vector<Guarantee> propertiesOf(const Algebra& algebra, BitOrder order);
 
 QString guaranteesTitle(std::size_t dataBits);
 

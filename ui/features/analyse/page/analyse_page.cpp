@@ -196,7 +196,8 @@ QWidget* AnalysePage::makeToolRow() {
         showAnswer();
     });
     connect(best, &QToolButton::clicked, this, [this] {
-        auto* dialog = new BestDialog(lesson().generator().value.generator.degree(), length_->bits(), this);
+        auto* dialog = new BestDialog(lesson().generator().value.generator.degree(), length_->bits(), this,
+                                      lesson().order());
         connect(dialog, &BestDialog::chosen, this,
                 [this](const QString& text) { setGenerator(lesson(), text); });
         openOnce(dialog);
@@ -253,7 +254,7 @@ void AnalysePage::fillCompareMenu(QMenu* menu) {
     menu->addAction(Tr::tr("Another generator…"), this, &AnalysePage::askForComparison)->setEnabled(room);
     menu->addSeparator();
     for (const KnownGenerator& known : knownGenerators()) {
-        const QString text = polynomialText(known.generator().bits());
+        const QString text = polynomialText(known.generator().bits(), lesson().order());
         addEntry(Tr::tr("%1 polynomial").arg(qString(known.name)), text);
         typed.removeAll(text);
     }
@@ -329,11 +330,12 @@ void AnalysePage::showAnswer() {
     lengthMistake_->setText(length_->failure() ? describe(*length_->failure(), Medium::Window) : QString());
     lengthMistake_->setVisible(length_->failure().has_value());
     guarantees_->present(answer.analyses.empty() ? nullptr : &answer.analyses.front(),
-                         answer.analyses.size() > 1);
-    comparison_->setMaker(
-        [analyses = answer.analyses](QSizeF panel) { return makeGuaranteeTable(analyses, panel); });
+                         answer.analyses.size() > 1, lesson().order());
+    comparison_->setMaker([analyses = answer.analyses, this](QSizeF panel) {
+        return makeGuaranteeTable(analyses, panel, lesson().order());
+    });
     comparison_->setAccessibleName(Tr::tr("Guarantees"));
-    chart_->present(chartOf(lesson().scene().setup<AnalysisSetup>(), answer));
+    chart_->present(chartOf(lesson().scene().setup<AnalysisSetup>(), answer, lesson().order()));
     chart_->setAccessibleName(nameOf(chart_->shown().kind));
     cancel_->setText(job_.isRunning() ? Tr::tr("Cancel") : Tr::tr("Start again"));
     cancel_->setVisible(job_.isRunning() || job_.wasCancelled());
@@ -353,7 +355,7 @@ QString AnalysePage::narration(Moment /*moment*/) const {
     if (job_.wasCancelled() && job_.answer().tallies.empty()) {
         return Tr::tr("Cancelled: what is shown holds, but it is not complete.");
     }
-    const QString caption = captionOf(chart_->shown().kind, job_.answer());
+    const QString caption = captionOf(chart_->shown().kind, job_.answer(), lesson().order());
     const bool invites = chart_->shown().kind == ChartKind::Distance && !lesson().view().presenting;
     return invites
                ? paragraphOf({caption, Tr::tr("Click a line of the chart to see an error that is missed.")})
@@ -372,7 +374,7 @@ void AnalysePage::showWitness(const Witness& witness, std::size_t generator) {
     }
     Scene scene = lesson().scene();
     if (generator > 0) {
-        scene.generator = typedPolynomial(missing.bits());
+        scene.generator = typedPolynomial(missing.bits(), lesson().order());
         scene.stages = {};
     }
     scene.setWordAside();
@@ -384,7 +386,8 @@ void AnalysePage::showWitness(const Witness& witness, std::size_t generator) {
     const Bits& message = lesson().message().value.bits;
     if (lesson().message().failure || message.size() + degree < scene.flips.size()) {
         scene.message = {
-            digitsText(message.lowest(std::max(message.size() + degree, scene.flips.size()) - degree))};
+            digitsText(message.lowest(std::max(message.size() + degree, scene.flips.size()) - degree),
+                       lesson().order())};
     }
     visit(lesson(), {{}, scene, lesson().lookAt(receivePage)}, Ending::AtItsPage);
 }

@@ -48,16 +48,18 @@ MadeSubject analysisSubject(const SceneValues& values, Subject subject, bool isC
         question.experiment.reset();
     }
     const auto answer = std::make_shared<PendingAnswer>(question);
-    FigureMaker maker = [answer](QSizeF panel) { return makeGuaranteeTable(answer->get()->analyses, panel); };
+    FigureMaker maker = [answer, order = values.order()](QSizeF panel) {
+        return makeGuaranteeTable(answer->get()->analyses, panel, order);
+    };
     Narration narration = [bits = question.dataBits](std::size_t /*step*/) { return guaranteesTitle(bits); };
     if (isChart) {
-        maker = keptFromMainThread([setup, answer](QSizeF panel) {
-            ChartData chart = chartOf(setup, *answer->get());
+        maker = keptFromMainThread([setup, answer, order = values.order()](QSizeF panel) {
+            ChartData chart = chartOf(setup, *answer->get(), order);
             chart.listsHidden = false;
             return makeChartFigure(chart, panel);
         });
-        narration = [kind = setup.chart, answer](std::size_t /*step*/) {
-            return captionOf(kind, *answer->get());
+        narration = [kind = setup.chart, answer, order = values.order()](std::size_t /*step*/) {
+            return captionOf(kind, *answer->get(), order);
         };
     }
 
@@ -67,7 +69,9 @@ MadeSubject analysisSubject(const SceneValues& values, Subject subject, bool isC
     subject.naturalPanel = isChart ? QSizeF(936, 516) : QSizeF(936, 300);
     subject.search = [answer](const std::function<bool()>& cancelled) { answer->get(cancelled); };
     if (isChart) {
-        subject.csv = [setup, answer] { return csvOf(chartOf(setup, *answer->get())); };
+        subject.csv = [setup, answer, order = values.order()] {
+            return csvOf(chartOf(setup, *answer->get(), order));
+        };
     }
     return subject;
 }

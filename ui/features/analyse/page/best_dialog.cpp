@@ -17,8 +17,9 @@
 
 namespace crclab {
 
-BestDialog::BestDialog(std::size_t degree, std::size_t dataBits, QWidget* parent)
+BestDialog::BestDialog(std::size_t degree, std::size_t dataBits, QWidget* parent, BitOrder order)
     : QDialog(parent),
+      order_(order),
       dataBits_(dataBits),
       degree_(new QSpinBox),
       status_(makeLabel("muted")),
@@ -67,9 +68,10 @@ void BestDialog::list() {
     constexpr std::size_t mostListed = 100;
     const std::vector<Ranked> ranking = job_.result();
     for (const Ranked& one : std::span(ranking).first(std::min(ranking.size(), mostListed))) {
-        auto* item = new QTreeWidgetItem(list_, {polynomialText(one.generator.bits()),
+        auto* item = new QTreeWidgetItem(list_, {polynomialText(one.generator.bits(), order_),
                                                  QString::number(one.distance), numberText(one.lightest)});
-        item->setData(0, Qt::UserRole, qString(writePolynomial(one.generator.bits(), PowerStyle::Caret)));
+        item->setData(0, Qt::UserRole,
+                      qString(writePolynomial(one.generator.bits(), BitOrder::HighFirst, PowerStyle::Caret)));
     }
     list_->setCurrentItem(list_->topLevelItem(0));
     status_->setText(

@@ -15,7 +15,7 @@ class BestDialog : public QDialog {
     Q_OBJECT
 
 public:
-    BestDialog(std::size_t degree, std::size_t dataBits, QWidget* parent);
+    BestDialog(std::size_t degree, std::size_t dataBits, QWidget* parent, BitOrder order);
 
 signals:
     void chosen(const QString& generator);
@@ -24,6 +24,7 @@ private:
     void search();
     void list();
 
+    BitOrder order_;
     std::size_t dataBits_;
     QSpinBox* degree_;
     QLabel* status_;

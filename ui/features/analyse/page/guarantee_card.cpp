@@ -81,18 +81,18 @@ void GuaranteeCard::scaleText() {
     }
 }
 
-void GuaranteeCard::present(const Analysis* analysis, bool isCompared) {
+void GuaranteeCard::present(const Analysis* analysis, bool isCompared, BitOrder order) {
     widget()->setVisible(analysis != nullptr);
     if (analysis == nullptr) {
         return;
     }
     title_->setText(isCompared ? Tr::tr("What %1 catches and misses in a message of %n bit(s)", nullptr,
                                         howMany(analysis->dataBits))
-                                     .arg(shortNameOf(analysis->generator))
+                                     .arg(shortNameOf(analysis->generator, order))
                                : guaranteesTitle(analysis->dataBits));
-    factors_->setText("G(x) = " + factorsText(analysis->algebra));
+    factors_->setText("G(x) = " + factorsText(analysis->algebra, order));
     std::vector<Guarantee> guarantees = guaranteesOf(*analysis);
-    std::ranges::move(propertiesOf(analysis->algebra), std::back_inserter(guarantees));
+    std::ranges::move(propertiesOf(analysis->algebra, order), std::back_inserter(guarantees));
     for (std::size_t index = 0; index < rows_.size(); ++index) {
         static constexpr std::array signs{"✓", "✗", "•"};
         static constexpr std::array roles{"holds", "fails", "claim"};

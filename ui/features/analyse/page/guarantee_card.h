@@ -22,7 +22,7 @@ public:
 
     /// Null while nothing is known yet.
     /// With `isCompared`, the title names the generator.
-    void present(const Analysis* analysis, bool isCompared);
+    void present(const Analysis* analysis, bool isCompared, BitOrder order);
 
 signals:
     void witnessChosen(const crclab::Witness& witness);

@@ -13,7 +13,7 @@ namespace {
 class EntryDivision : public Figure {
 public:
     EntryDivision(SharedWalk walk, PaperLayout layout, QSizeF panel)
-        : walk_(std::move(walk)), style_{layout, ZeroRows::Shown}, panel_(panel) {}
+        : walk_(std::move(walk)), style_{BitOrder::HighFirst, layout, ZeroRows::Shown}, panel_(panel) {}
 
     // With its rows of zeros, every entry's division has the same size.
     QSizeF size() const override { return divisionOf(entry_).size(); }

@@ -14,8 +14,9 @@ namespace {
 /// The word that is rotated stays at the top, above the table.
 class CodewordsFigure : public Figure {
 public:
-    CodewordsFigure(std::shared_ptr<const CodewordList> list, QSizeF panel)
-        : list_(std::move(list)),
+    CodewordsFigure(std::shared_ptr<const CodewordList> list, QSizeF panel, BitOrder order)
+        : order_(order),
+          list_(std::move(list)),
           headings_{Tr::tr("message"), Tr::tr("codeword"), Tr::tr("weight")},
           width_(panel.width()),
           summary_(wrapped(weightsText(*list_), summaryType, panel.width() - 2 * margin)) {
@@ -146,8 +147,9 @@ private:
         const Bits& word = list_->words[index];
         const bool least = word.weight() == list_->leastWeight();
         drawing.addInSight(
-            {digitsText(list_->messageAt(index)), {centreOf(column, 0), y}, digits_, Ink::Message}, room);
-        drawing.addInSight({digitsText(word, mostDigits_), {centreOf(column, 1), y}, digits_}, room);
+            {digitsText(list_->messageAt(index), order_), {centreOf(column, 0), y}, digits_, Ink::Message},
+            room);
+        drawing.addInSight({digitsText(word, order_, mostDigits_), {centreOf(column, 1), y}, digits_}, room);
         drawing.addInSight({QString::number(word.weight()),
                             {centreOf(column, 2), y},
                             digits_.emboldened(least),
@@ -173,8 +175,9 @@ private:
         const double y = top + 44;
         const Bits remainder = list_->remainderOf(word);
         const QString verdict =
-            remainder.isZero() ? Tr::tr("✓ a codeword: the remainder is zero")
-                               : Tr::tr("✗ no codeword: the remainder is %1").arg(digitsText(remainder, 32));
+            remainder.isZero()
+                ? Tr::tr("✓ a codeword: the remainder is zero")
+                : Tr::tr("✗ no codeword: the remainder is %1").arg(digitsText(remainder, order_, 32));
         drawing.addInSight({verdict,
                             {width_ / 2, y + 33},
                             {16, Face::Sans, true},
@@ -184,8 +187,9 @@ private:
                            frame.visible);
         if (pitch < narrowest) {
             const Type type{narrowest, Face::Mono};
-            drawing.addInSight({digitsText(word, static_cast<std::size_t>((width_ - 4 * margin) /
-                                                                          widthOf(digitText(false), type))),
+            drawing.addInSight({digitsText(word, order_,
+                                           static_cast<std::size_t>((width_ - 4 * margin) /
+                                                                    widthOf(digitText(false), type))),
                                 {width_ / 2, y},
                                 type,
                                 Ink::Message},
@@ -218,12 +222,13 @@ private:
         }
     }
 
+    BitOrder order_;
     std::shared_ptr<const CodewordList> list_;
     std::array<QString, 3> headings_;
     std::array<double, 3> widths_{};
     double width_;
     QStringList summary_;
-    bool lowFirst_ = isLowFirst();
+    bool lowFirst_ = isLowFirst(order_);
     double tableTop_ = 0;
     Type digits_;
     std::size_t mostDigits_ = 0;
@@ -235,8 +240,10 @@ private:
 
 }  // namespace
 
-FigureMaker codewordsFigure(std::shared_ptr<const CodewordList> list) {
-    return [list = std::move(list)](QSizeF panel) { return std::make_unique<CodewordsFigure>(list, panel); };
+FigureMaker codewordsFigure(std::shared_ptr<const CodewordList> list, BitOrder order) {
+    return [list = std::move(list), order](QSizeF panel) {
+        return std::make_unique<CodewordsFigure>(list, panel, order);
+    };
 }
 
 }  // namespace crclab

@@ -17,8 +17,9 @@ constexpr Type valueType{19, Face::Mono, true};
 }  // namespace
 
 ColumnCircuit::ColumnCircuit(std::shared_ptr<const CodedWord> word, const QStringList& rowNames, QSizeF panel,
-                             double height, int gaps)
-    : word_(std::move(word)),
+                             double height, int gaps, BitOrder order)
+    : order_(order),
+      word_(std::move(word)),
       syndromes_(code().syndromes()),
       gap_(std::clamp((panel.height() - height) / gaps, 15.0, 52.0)) {
     for (const QString& name : rowNames) {
@@ -39,7 +40,7 @@ ColumnCircuit::ColumnCircuit(std::shared_ptr<const CodedWord> word, const QStrin
 }
 
 QString ColumnCircuit::written(const Bits& value) const {
-    return hex_ ? qString(value.hex()) : digitsText(value);
+    return hex_ ? qString(value.hex()) : digitsText(value, order_);
 }
 
 QString ColumnCircuit::constantOf(std::size_t column) const {

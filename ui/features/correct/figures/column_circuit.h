@@ -22,7 +22,7 @@ protected:
 
     /// `height` is what the rows need; the room to spare goes into the `gaps` between them.
     ColumnCircuit(std::shared_ptr<const CodedWord> word, const QStringList& rowNames, QSizeF panel,
-                  double height, int gaps);
+                  double height, int gaps, BitOrder order);
 
     /// The pen for one frame.
     class Sheet {
@@ -73,6 +73,7 @@ protected:
     QString constantOf(std::size_t column) const;
 
 private:
+    BitOrder order_;
     std::shared_ptr<const CodedWord> word_;
     std::vector<Bits> syndromes_;
     bool hex_ = false;

@@ -12,11 +12,12 @@ namespace {
 /// Each constant beside the working that gives it from the one before.
 class ConstantsFigure : public Figure {
 public:
-    ConstantsFigure(const BlockCode& code, QSizeF panel)
-        : code_(code),
+    ConstantsFigure(const BlockCode& code, QSizeF panel, BitOrder order)
+        : order_(order),
+          code_(code),
           syndromes_(code.syndromes()),
           headings_{Tr::tr("constant"),
-                    isLowFirst() ? Tr::tr("previous, shifted right") : Tr::tr("previous, shifted left"),
+                    isLowFirst(order) ? Tr::tr("previous, shifted right") : Tr::tr("previous, shifted left"),
                     Tr::tr("subtract"), Tr::tr("result"), Tr::tr("Hex")} {
         const double fitting = (panel.height() - headerHeight - 8) / static_cast<double>(code.dataBits);
         rows_ = {headerHeight, std::clamp(fitting, 25.0, 44.0)};
@@ -86,7 +87,7 @@ private:
     std::array<QString, 5> textsOf(std::size_t row) const {
         const std::size_t power = code_.checkBits() + row;
         const auto written = [this](const Bits& bits) {
-            return code_.checkBits() > 32 ? qString(bits.hex()) : digitsText(bits);
+            return code_.checkBits() > 32 ? qString(bits.hex()) : digitsText(bits, order_);
         };
         return {
             QStringLiteral("R%1 = %2 mod G").arg(qString(writeSubscript(row + 1)), qString(writeTerm(power))),
@@ -113,6 +114,7 @@ private:
         width_ += 8;
     }
 
+    BitOrder order_;
     BlockCode code_;
     std::vector<Bits> syndromes_;
     std::array<QString, 5> headings_;
@@ -124,8 +126,8 @@ private:
 
 }  // namespace
 
-FigureMaker constantsFigure(const BlockCode& code) {
-    return [code](QSizeF panel) { return std::make_unique<ConstantsFigure>(code, panel); };
+FigureMaker constantsFigure(const BlockCode& code, BitOrder order) {
+    return [code, order](QSizeF panel) { return std::make_unique<ConstantsFigure>(code, panel, order); };
 }
 
 }  // namespace crclab

@@ -8,10 +8,10 @@ namespace crclab {
 
 /// G and H above the encoder's constants and the decoder's syndromes. Its steps are those of
 /// narrateMatrices().
-FigureMaker matricesFigure(const CyclicCode& code);
+FigureMaker matricesFigure(const CyclicCode& code, BitOrder order);
 /// A step rotates the word by one place. Each codeword is a Word, by its message.
-FigureMaker codewordsFigure(std::shared_ptr<const CodewordList> list);
+FigureMaker codewordsFigure(std::shared_ptr<const CodewordList> list, BitOrder order);
 /// Each factor is a Bit, and each listed generator a Word.
-FigureMaker generatorsFigure(std::shared_ptr<const Factoring> factoring);
+FigureMaker generatorsFigure(std::shared_ptr<const Factoring> factoring, BitOrder order);
 
 }  // namespace crclab

@@ -12,9 +12,9 @@ namespace {
 
 class DecoderFigure : public ColumnCircuit {
 public:
-    DecoderFigure(std::shared_ptr<const CodedWord> word, QSizeF panel)
+    DecoderFigure(std::shared_ptr<const CodedWord> word, QSizeF panel, BitOrder order)
         : ColumnCircuit(std::move(word), names(), panel,
-                        24 + 2 * cellHeight + 3 * boxHeight + comparatorHeight + gate + 44, 7),
+                        24 + 2 * cellHeight + 3 * boxHeight + comparatorHeight + gate + 44, 7, order),
           selectorY_(inputY() + cellHeight / 2 + gap() + boxHeight / 2),
           xorY_(selectorY_ + boxHeight + gap()),
           syndromeY_(xorY_ + boxHeight + gap()),
@@ -183,9 +183,10 @@ private:
 
 }  // namespace
 
-FigureMaker decoderFigure(std::shared_ptr<const CodedWord> word) {
-    return inActiveOrder(
-        [word = std::move(word)](QSizeF panel) { return std::make_unique<DecoderFigure>(word, panel); });
+FigureMaker decoderFigure(std::shared_ptr<const CodedWord> word, BitOrder order) {
+    return mirrored([word = std::move(word),
+                     order](QSizeF panel) { return std::make_unique<DecoderFigure>(word, panel, order); },
+                    isLowFirst(order));
 }
 
 }  // namespace crclab

@@ -9,8 +9,8 @@ namespace {
 
 class EncoderFigure : public ColumnCircuit {
 public:
-    EncoderFigure(std::shared_ptr<const CodedWord> word, QSizeF panel)
-        : ColumnCircuit(std::move(word), names(), panel, 40 + 2 * cellHeight + 3 * boxHeight, 5) {}
+    EncoderFigure(std::shared_ptr<const CodedWord> word, QSizeF panel, BitOrder order)
+        : ColumnCircuit(std::move(word), names(), panel, 40 + 2 * cellHeight + 3 * boxHeight, 5, order) {}
 
     Drawing draw(const Frame& frame) const override {
         Sheet sheet(*this, frame);
@@ -75,9 +75,10 @@ private:
 
 }  // namespace
 
-FigureMaker encoderFigure(std::shared_ptr<const CodedWord> word) {
-    return inActiveOrder(
-        [word = std::move(word)](QSizeF panel) { return std::make_unique<EncoderFigure>(word, panel); });
+FigureMaker encoderFigure(std::shared_ptr<const CodedWord> word, BitOrder order) {
+    return mirrored([word = std::move(word),
+                     order](QSizeF panel) { return std::make_unique<EncoderFigure>(word, panel, order); },
+                    isLowFirst(order));
 }
 
 }  // namespace crclab

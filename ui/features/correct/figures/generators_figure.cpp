@@ -10,8 +10,11 @@ namespace {
 /// The factors as tiles, their product, and the list of all products.
 class GeneratorsFigure : public Figure {
 public:
-    GeneratorsFigure(std::shared_ptr<const Factoring> factoring, QSizeF panel)
-        : factoring_(std::move(factoring)), product_(factoring_->product()), width_(panel.width()) {
+    GeneratorsFigure(std::shared_ptr<const Factoring> factoring, QSizeF panel, BitOrder order)
+        : order_(order),
+          factoring_(std::move(factoring)),
+          product_(factoring_->product()),
+          width_(panel.width()) {
         constexpr int largest = 24;
         for (int size = largest; size > smallestType; --size) {
             placeTiles(size);
@@ -53,10 +56,10 @@ public:
                                frame.visible);
         };
         if (factoring_->makesACode()) {
-            line("G(x) = " + polynomialText(product_, mostTermsInALine), productY_, {22, Face::Sans, true},
-                 Ink::Generator);
-            line("h(x) = " + polynomialText(factoring_->cofactor(), mostTermsInALine), productY_ + 30, {17},
-                 Ink::Soft);
+            line("G(x) = " + polynomialText(product_, order_, mostTermsInALine), productY_,
+                 {22, Face::Sans, true}, Ink::Generator);
+            line("h(x) = " + polynomialText(factoring_->cofactor(), order_, mostTermsInALine), productY_ + 30,
+                 {17}, Ink::Soft);
         } else {
             line(Tr::tr("Choose some of the factors, but not all."), productY_ + 10, {17}, Ink::Muted);
         }
@@ -77,7 +80,7 @@ private:
     static constexpr Type digitType{17, Face::Mono};
 
     QString textOf(std::size_t factor) const {
-        return polynomialText(factoring_->factors[factor], mostTermsInATile);
+        return polynomialText(factoring_->factors[factor], order_, mostTermsInATile);
     }
 
     /// They flow into lines, which stand in the middle as a block.
@@ -110,10 +113,10 @@ private:
         widths.reserve(listed.size());
         const double room = width_ - 2 * margin - sizeWidth_;
         for (const Bits& generator : listed) {
-            widths.push_back(std::min(widthOf(digitsText(generator, mostDigits), digitType) +
-                                          widthOf(polynomialText(generator, mostTermsInALine), listType) +
-                                          2 * gap,
-                                      room));
+            widths.push_back(
+                std::min(widthOf(digitsText(generator, order_, mostDigits), digitType) +
+                             widthOf(polynomialText(generator, order_, mostTermsInALine), listType) + 2 * gap,
+                         room));
         }
         QRectF entry(0, productY_ + 88, 0, rowHeight);
         listTop_ = entry.top();
@@ -158,17 +161,18 @@ private:
                 put(sizeOfCode(factoring_->wordBits, factoring_->dataBitsOf(generator)), -sizeWidth_,
                     listType.emboldened(), Ink::Soft);
             }
-            const QString digits = digitsText(generator, mostDigits);
+            const QString digits = digitsText(generator, order_, mostDigits);
             put(digits, gap / 2, digitType, Ink::Generator);
-            put(polynomialText(generator, mostTermsInALine), widthOf(digits, digitType) + 1.25 * gap,
+            put(polynomialText(generator, order_, mostTermsInALine), widthOf(digits, digitType) + 1.25 * gap,
                 listType, Ink::Text);
         }
     }
 
+    BitOrder order_;
     std::shared_ptr<const Factoring> factoring_;
     Bits product_;
     double width_;
-    QString lead_ = cycleText(factoring_->wordBits) + " =";
+    QString lead_ = cycleText(factoring_->wordBits, order_) + " =";
     Type tileType_;
     std::vector<QRectF> tiles_;
     double productY_ = 0;
@@ -180,9 +184,9 @@ private:
 
 }  // namespace
 
-FigureMaker generatorsFigure(std::shared_ptr<const Factoring> factoring) {
-    return [factoring = std::move(factoring)](QSizeF panel) {
-        return std::make_unique<GeneratorsFigure>(factoring, panel);
+FigureMaker generatorsFigure(std::shared_ptr<const Factoring> factoring, BitOrder order) {
+    return [factoring = std::move(factoring), order](QSizeF panel) {
+        return std::make_unique<GeneratorsFigure>(factoring, panel, order);
     };
 }
 

@@ -14,8 +14,9 @@ namespace {
 /// order.
 class MatricesFigure : public Figure {
 public:
-    MatricesFigure(const CyclicCode& code, QSizeF panel)
-        : code_(code),
+    MatricesFigure(const CyclicCode& code, QSizeF panel, BitOrder order)
+        : order_(order),
+          code_(code),
           names_{code.generator, code.dataBits},
           shifts_(code.shifts()),
           systematic_(code.generatorMatrix()),
@@ -91,7 +92,7 @@ private:
                                        widthOf(shiftsTitle_, titleType) + numbers});
         const double generatorHeight = headings + cell_.height() * static_cast<double>(code_.dataBits);
         const double checkHeight = headings + cell_.height() * static_cast<double>(code_.checkBits());
-        const double second = std::max(width, widthOf(formOfCheckMatrix(), titleType)) + 2 * margin;
+        const double second = std::max(width, widthOf(formOfCheckMatrix(order_), titleType)) + 2 * margin;
         const double gap = std::clamp((panel.width() - first - second) / 3, 2 * margin, 6 * margin);
         const double whole = beside ? first + gap + second : std::max(first, numbers + second);
         size_ = {std::max(panel.width(), whole + margin),
@@ -186,7 +187,7 @@ private:
             const QRectF box = rowBox(row, 0);
             sheet.fill(box, Ink::Highlight, sheet.isPointed(row) ? 1 : 0);
             sheet.drawing.spots.push_back({box.intersected(sheet.room), Target::place(row)});
-            sheet.put({QString::number(numberOfRow(code_, row)),
+            sheet.put({QString::number(numberOfRow(code_, row, order_)),
                        {box.left() - 13, box.center().y()},
                        noteType,
                        Ink::Muted,
@@ -199,7 +200,7 @@ private:
                        isSystematic(row) ? Ink::Remainder : Ink::Generator,
                        Align::Left});
         }
-        const QString title = isSystematic(0) ? formOfGeneratorMatrix() : Tr::tr("Generator matrix");
+        const QString title = isSystematic(0) ? formOfGeneratorMatrix(order_) : Tr::tr("Generator matrix");
         drawMatrix(sheet, generatorAt_, rows, moment.step == 0 ? shiftsTitle_ : title,
                    [&](std::size_t row, std::size_t column) {
                        return isSystematic(row) ? digitOf(systematic_[row][column],
@@ -220,16 +221,19 @@ private:
             sheet.drawing.spots.push_back(
                 {box.adjusted(0, -20, 0, 0).intersected(sheet.room), Target::place(column)});
         }
-        drawMatrix(sheet, checkAt_, rows, formOfCheckMatrix(), [&](std::size_t row, std::size_t column) {
-            return digitOf(check_[row][column], column < code_.dataBits ? Ink::Remainder : Ink::Text, shown);
-        });
+        drawMatrix(sheet, checkAt_, rows, formOfCheckMatrix(order_),
+                   [&](std::size_t row, std::size_t column) {
+                       return digitOf(check_[row][column],
+                                      column < code_.dataBits ? Ink::Remainder : Ink::Text, shown);
+                   });
         const Type type{17};
-        sheet.put({elided(checkPolynomialText(code_, mostTerms), type, sheet.room.width() - 2 * margin),
-                   {sheet.room.center().x(), size_.height() - stripsHeight - underAMatrix / 2 + 2},
-                   type,
-                   Ink::Text,
-                   Align::Centre,
-                   shown});
+        sheet.put(
+            {elided(checkPolynomialText(code_, order_, mostTerms), type, sheet.room.width() - 2 * margin),
+             {sheet.room.center().x(), size_.height() - stripsHeight - underAMatrix / 2 + 2},
+             type,
+             Ink::Text,
+             Align::Centre,
+             shown});
     }
 
     /// They stay at the bottom of the view. Of more places than fit, those around the pointed one are shown.
@@ -242,7 +246,7 @@ private:
         const auto valueOf = [&](std::size_t place) {
             const Bits& syndrome = syndromes_[length - 1 - place];
             return code_.checkBits() <= mostBits
-                       ? digitsText(syndrome)
+                       ? digitsText(syndrome, order_)
                        : elided(qString(syndrome.hex()), {smallestType, Face::Mono}, room / 2);
         };
         const double share = widthOf(valueOf(0), {1, Face::Mono});
@@ -291,6 +295,7 @@ private:
         }
     }
 
+    BitOrder order_;
     CyclicCode code_;
     BlockCode names_;
     BitMatrix shifts_;
@@ -298,7 +303,7 @@ private:
     BitMatrix check_;
     std::vector<Bits> syndromes_;
     QString shiftsTitle_ = Tr::tr("Generator matrix, as shifts of G(x)");
-    bool lowFirst_ = isLowFirst();
+    bool lowFirst_ = isLowFirst(order_);
     Type digits_;
     QSizeF cell_;
     QPointF generatorAt_;
@@ -308,8 +313,8 @@ private:
 
 }  // namespace
 
-FigureMaker matricesFigure(const CyclicCode& code) {
-    return [code](QSizeF panel) { return std::make_unique<MatricesFigure>(code, panel); };
+FigureMaker matricesFigure(const CyclicCode& code, BitOrder order) {
+    return [code, order](QSizeF panel) { return std::make_unique<MatricesFigure>(code, panel, order); };
 }
 
 }  // namespace crclab

@@ -14,22 +14,23 @@ CyclicCode cyclicCodeOf(const SceneValues& values) {
 PartPicture pictureOfCode(const SceneValues& values, CorrectPart part) {
     const CyclicCode code = cyclicCodeOf(values);
     if (part == CorrectPart::Matrices) {
-        return {code.dataBits, matricesFigure(code),
-                [code](std::size_t step) { return narrateMatrices(code, step); },
-                [code](const LineSink& sink) { writeMatrices(code, sink); }};
+        return {
+            code.dataBits, matricesFigure(code, values.order()),
+            [code, order = values.order()](std::size_t step) { return narrateMatrices(code, step, order); },
+            [code, order = values.order()](const LineSink& sink) { writeMatrices(code, sink, order); }};
     }
     const auto list =
         std::make_shared<const CodewordList>(code, values.scene().coding.product && !values.model(),
                                              values.message().value.bits.slice(0, code.dataBits));
-    return {code.wordBits(), codewordsFigure(list),
-            [list](std::size_t step) { return narrateRotation(*list, step); },
-            [list](const LineSink& sink) { writeCodewords(*list, sink); }};
+    return {code.wordBits(), codewordsFigure(list, values.order()),
+            [list, order = values.order()](std::size_t step) { return narrateRotation(*list, step, order); },
+            [list, order = values.order()](const LineSink& sink) { writeCodewords(*list, sink, order); }};
 }
 
-PartPicture pictureOfFactoring(const std::shared_ptr<const Factoring>& factoring) {
-    return {0, generatorsFigure(factoring),
-            [factoring](std::size_t /*step*/) { return narrateProduct(*factoring); },
-            [factoring](const LineSink& sink) { writeGenerators(*factoring, sink); }};
+PartPicture pictureOfFactoring(const std::shared_ptr<const Factoring>& factoring, BitOrder order) {
+    return {0, generatorsFigure(factoring, order),
+            [factoring, order](std::size_t /*step*/) { return narrateProduct(*factoring, order); },
+            [factoring, order](const LineSink& sink) { writeGenerators(*factoring, sink, order); }};
 }
 
 }  // namespace crclab

@@ -19,6 +19,6 @@ CyclicCode cyclicCodeOf(const SceneValues& values);
 
 /// Of the matrices or the codewords.
 PartPicture pictureOfCode(const SceneValues& values, CorrectPart part);
-PartPicture pictureOfFactoring(const std::shared_ptr<const Factoring>& factoring);
+PartPicture pictureOfFactoring(const std::shared_ptr<const Factoring>& factoring, BitOrder order);
 
 }  // namespace crclab

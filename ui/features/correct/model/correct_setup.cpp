@@ -56,7 +56,8 @@ void CorrectSetup::write(QJsonObject& scene) const {
                                             {"seed", static_cast<qint64>(transmission.seed)}};
     }
     if (cycle != CycleSetup()) {
-        QJsonObject json{{"product", qString(writePolynomial(cycle.product, PowerStyle::Caret))}};
+        QJsonObject json{
+            {"product", qString(writePolynomial(cycle.product, BitOrder::HighFirst, PowerStyle::Caret))}};
         if (cycle.wordBits) {
             json["length"] = static_cast<qint64>(*cycle.wordBits);
         }

@@ -21,21 +21,21 @@ QString plainName(const BlockCode& code, std::size_t power) {
 }
 
 /// From 1, in the word as it is written.
-std::size_t placeFromTheLeft(const BlockCode& code, std::size_t power) {
-    return isLowFirst() ? power + 1 : code.wordBits() - power;
+std::size_t placeFromTheLeft(const BlockCode& code, std::size_t power, BitOrder order) {
+    return isLowFirst(order) ? power + 1 : code.wordBits() - power;
 }
 
 /// Exercises count bits from an end, and know no D or C.
-QString locate(const BlockCode& code, std::size_t power) {
-    const std::size_t place = placeFromTheLeft(code, power);
+QString locate(const BlockCode& code, std::size_t power, BitOrder order) {
+    const std::size_t place = placeFromTheLeft(code, power, order);
     return Tr::tr("%1 is bit %2 from the left, and bit %3 from the right.")
         .arg(plainName(code, power))
         .arg(place)
         .arg(code.wordBits() + 1 - place);
 }
 
-QString explainSharing(const BlockCode& code, const Decoding& decoding) {
-    const QString syndrome = shortValue(decoding.syndrome);
+QString explainSharing(const BlockCode& code, const Decoding& decoding, BitOrder order) {
+    const QString syndrome = shortValue(decoding.syndrome, order);
     const QString one = plainName(code, decoding.matches[0]);
     const QString other = plainName(code, decoding.matches[1]);
     if (const auto period = periodUpTo(code.generator, code.codeBits())) {
@@ -58,8 +58,8 @@ QString positionName(const BlockCode& code, std::size_t power) {
     return qString(writeSubscript(power + 1 - (check ? 0 : code.checkBits()))).prepend(check ? u'C' : u'D');
 }
 
-QString shortValue(const Bits& bits, std::size_t mostBits) {
-    return bits.size() <= mostBits ? digitsText(bits) : "0x" + qString(bits.hex());
+QString shortValue(const Bits& bits, BitOrder order, std::size_t mostBits) {
+    return bits.size() <= mostBits ? digitsText(bits, order) : "0x" + qString(bits.hex());
 }
 
 QString titleOf(Status status) {
@@ -78,24 +78,24 @@ QString titleOf(const Passage& passage) {
                                                             : titleOf(passage.decoding.status);
 }
 
-QString explain(const BlockCode& code, const Decoding& decoding) {
-    const QString syndrome = shortValue(decoding.syndrome);
+QString explain(const BlockCode& code, const Decoding& decoding, BitOrder order) {
+    const QString syndrome = shortValue(decoding.syndrome, order);
     if (decoding.power) {
         return decoding.syndrome.isZero()
                    ? Tr::tr(
                          "The syndrome is zero but the parity is odd, so the parity bit itself is corrected.")
                    : paragraphOf({Tr::tr("The syndrome %1 belongs to %2 alone, so that bit is flipped back.")
                                       .arg(syndrome, plainName(code, *decoding.power)),
-                                  locate(code, *decoding.power)});
+                                  locate(code, *decoding.power, order)});
     }
     switch (decoding.obstacle) {
     case Obstacle::NoMatch:
         return Tr::tr("No position has the syndrome %1, so more than one bit is wrong.").arg(syndrome);
     case Obstacle::SharedSyndrome:
-        return paragraphOf(
-            {explainSharing(code, decoding), Tr::tr("From the left, they are bits %1 and %2.")
-                                                 .arg(placeFromTheLeft(code, decoding.matches[0]))
-                                                 .arg(placeFromTheLeft(code, decoding.matches[1]))});
+        return paragraphOf({explainSharing(code, decoding, order),
+                            Tr::tr("From the left, they are bits %1 and %2.")
+                                .arg(placeFromTheLeft(code, decoding.matches[0], order))
+                                .arg(placeFromTheLeft(code, decoding.matches[1], order))});
     case Obstacle::EvenParity:
         return Tr::tr("The syndrome %1 is not zero but the parity is even, so at least two bits are wrong.")
             .arg(syndrome);
@@ -105,9 +105,9 @@ QString explain(const BlockCode& code, const Decoding& decoding) {
     return Tr::tr("The syndrome is zero, so nothing is corrected.");
 }
 
-QString explain(const BlockCode& code, const Passage& passage) {
+QString explain(const BlockCode& code, const Passage& passage, BitOrder order) {
     if (passage.fate != Fate::Wrong) {
-        return explain(code, passage.decoding);
+        return explain(code, passage.decoding, order);
     }
     if (!passage.decoding.power) {
         return Tr::tr("The flips turned one codeword into another, so the decoder sees nothing to correct.");
@@ -157,13 +157,13 @@ QString countOf(Fate fate, std::size_t count) {
     return {};
 }
 
-QString narrateConstants(const BlockCode& code, std::size_t step) {
+QString narrateConstants(const BlockCode& code, std::size_t step, BitOrder order) {
     if (step == 0) {
         return Tr::tr(
             "Each data bit has a constant: the remainder of a message in which only that bit is 1.");
     }
     const std::vector<Bits> constants = code.constants();
-    const QString value = shortValue(constants[step - 1]);
+    const QString value = shortValue(constants[step - 1], order);
     if (step == 1) {
         return Tr::tr("R1 is the generator without its top term: %1.").arg(value);
     }
@@ -173,7 +173,7 @@ QString narrateConstants(const BlockCode& code, std::size_t step) {
         .arg(constantName(step - 1), constantName(step), value);
 }
 
-QString narrateEncoder(const BlockCode& code, const Passage& passage, std::size_t step) {
+QString narrateEncoder(const BlockCode& code, const Passage& passage, std::size_t step, BitOrder order) {
     switch (step) {
     case 0:
         return Tr::tr("All the data bits arrive at once, with no clock.");
@@ -182,7 +182,7 @@ QString narrateEncoder(const BlockCode& code, const Passage& passage, std::size_
     case 2:
         return Tr::tr(
                    "One wide XOR joins the selected constants into %1, the remainder of the long division.")
-            .arg(shortValue(passage.sent.word.slice(code.dataBits, code.checkBits())));
+            .arg(shortValue(passage.sent.word.slice(code.dataBits, code.checkBits()), order));
     default:
         return code.parity ? Tr::tr(
                                  "The codeword is the data, the check bits, and one more bit that makes the "
@@ -191,7 +191,7 @@ QString narrateEncoder(const BlockCode& code, const Passage& passage, std::size_
     }
 }
 
-QString narrateDecoder(const BlockCode& code, const Passage& passage, std::size_t step) {
+QString narrateDecoder(const BlockCode& code, const Passage& passage, std::size_t step, BitOrder order) {
     const Decoding& decoding = passage.decoding;
     switch (step) {
     case 0:
@@ -201,7 +201,7 @@ QString narrateDecoder(const BlockCode& code, const Passage& passage, std::size_
             "As in the encoder, each 1 selects its constant; a check bit’s constant is that bit alone.");
     case 2:
         return Tr::tr("The check bits computed from the data, XOR those that arrived, give the syndrome %1.")
-            .arg(shortValue(decoding.syndrome));
+            .arg(shortValue(decoding.syndrome, order));
     case 3:
         return decoding.matches.empty()
                    ? Tr::tr("Each comparator checks the syndrome against its own constant, and none matches.")

@@ -16,22 +16,22 @@ inline constexpr std::size_t decoderSteps = 4;
 /// D₁ for the rightmost data bit, C₁ for the rightmost check bit, P for the parity bit.
 QString positionName(const BlockCode& code, std::size_t power);
 /// Bits while they are short, and hex after that.
-QString shortValue(const Bits& bits, std::size_t mostBits = 16);
+QString shortValue(const Bits& bits, BitOrder order, std::size_t mostBits = 16);
 
 QString titleOf(Status status);
 QString titleOf(const Passage& passage);
 /// What the decoder did and why.
-QString explain(const BlockCode& code, const Decoding& decoding);
+QString explain(const BlockCode& code, const Decoding& decoding, BitOrder order);
 /// The same, and whether it was right.
-QString explain(const BlockCode& code, const Passage& passage);
+QString explain(const BlockCode& code, const Passage& passage, BitOrder order);
 /// Whether the code can mend every single error, and why.
 QString describe(const BlockCode& code);
 QString countOf(Fate fate, std::size_t count);
 
 // One sentence for each step; step 0 is the start.
-QString narrateConstants(const BlockCode& code, std::size_t step);
-QString narrateEncoder(const BlockCode& code, const Passage& passage, std::size_t step);
-QString narrateDecoder(const BlockCode& code, const Passage& passage, std::size_t step);
+QString narrateConstants(const BlockCode& code, std::size_t step, BitOrder order);
+QString narrateEncoder(const BlockCode& code, const Passage& passage, std::size_t step, BitOrder order);
+QString narrateDecoder(const BlockCode& code, const Passage& passage, std::size_t step, BitOrder order);
 QString narrateTransmission(const Transmission& transmission, std::size_t step);
 
 /// What can be clicked in a part, for the window alone; empty where nothing can.

@@ -13,41 +13,41 @@ namespace {
 
 constexpr std::size_t mostQuotedDigits = 24;
 
-void writeMatrix(const QString& title, const BitMatrix& rows, const LineSink& sink) {
+void writeMatrix(const QString& title, const BitMatrix& rows, const LineSink& sink, BitOrder order) {
     sink({{title}});
-    for (const Bits& row : rowsAsWritten(rows)) {
-        sink({{"  " + digitsText(row), Ink::Message}});
+    for (const Bits& row : rowsAsWritten(rows, order)) {
+        sink({{"  " + digitsText(row, order), Ink::Message}});
     }
     sink({});
 }
 
 }  // namespace
 
-BitMatrix rowsAsWritten(BitMatrix rows) {
-    if (isLowFirst()) {
+BitMatrix rowsAsWritten(BitMatrix rows, BitOrder order) {
+    if (isLowFirst(order)) {
         std::ranges::reverse(rows);
     }
     return rows;
 }
 
-std::size_t numberOfRow(const CyclicCode& code, std::size_t row) {
-    return isLowFirst() ? code.dataBits - row : row + 1;
+std::size_t numberOfRow(const CyclicCode& code, std::size_t row, BitOrder order) {
+    return isLowFirst(order) ? code.dataBits - row : row + 1;
 }
 
-QString formOfGeneratorMatrix() {
-    return Tr::tr("Generator matrix %1").arg(isLowFirst() ? "G = [P I]" : "G = [I P]");
+QString formOfGeneratorMatrix(BitOrder order) {
+    return Tr::tr("Generator matrix %1").arg(isLowFirst(order) ? "G = [P I]" : "G = [I P]");
 }
 
-QString formOfCheckMatrix() {
-    return Tr::tr("Check matrix %1").arg(isLowFirst() ? "H = [I Pᵀ]" : "H = [Pᵀ I]");
+QString formOfCheckMatrix(BitOrder order) {
+    return Tr::tr("Check matrix %1").arg(isLowFirst(order) ? "H = [I Pᵀ]" : "H = [Pᵀ I]");
 }
 
 QString sizeOfCode(std::size_t wordBits, std::size_t dataBits) {
     return QStringLiteral("(%1, %2)").arg(wordBits).arg(dataBits);
 }
 
-QString cycleText(std::size_t wordBits) {
-    return unbrokenPolynomial(cycleOf(wordBits));
+QString cycleText(std::size_t wordBits, BitOrder order) {
+    return unbrokenPolynomial(cycleOf(wordBits), order);
 }
 
 QString titleOf(const CyclicCode& code) {
@@ -60,9 +60,9 @@ QString titleOf(const CyclicCode& code) {
         .arg(size);
 }
 
-QString describe(const CyclicCode& code) {
+QString describe(const CyclicCode& code, BitOrder order) {
     constexpr std::size_t longestPeriodSought = 1 << 16;
-    const QString cycle = cycleText(code.wordBits());
+    const QString cycle = cycleText(code.wordBits(), order);
     if (code.checkPolynomial()) {
         return Tr::tr("G(x) divides %1, so every rotation of a codeword is a codeword.").arg(cycle);
     }
@@ -86,17 +86,17 @@ QString distanceFact(const CyclicCode& code) {
     return list.words.empty() ? QString() : Tr::tr("minimum distance %1").arg(list.leastWeight());
 }
 
-QString checkPolynomialText(const CyclicCode& code, std::size_t mostTerms) {
+QString checkPolynomialText(const CyclicCode& code, BitOrder order, std::size_t mostTerms) {
     const std::optional<Bits> check = code.checkPolynomial();
     if (!check) {
-        return Tr::tr("There is no h(x), as G(x) does not divide %1.").arg(cycleText(code.wordBits()));
+        return Tr::tr("There is no h(x), as G(x) does not divide %1.").arg(cycleText(code.wordBits(), order));
     }
     return Tr::tr("Check polynomial %1")
         .arg(QStringLiteral("h(x) = (%1) / G(x) = %2")
-                 .arg(cycleText(code.wordBits()), polynomialText(*check, mostTerms)));
+                 .arg(cycleText(code.wordBits(), order), polynomialText(*check, order, mostTerms)));
 }
 
-QString narrateMatrices(const CyclicCode& code, std::size_t step) {
+QString narrateMatrices(const CyclicCode& code, std::size_t step, BitOrder order) {
     if (step == 0) {
         return Tr::tr(
             "Each row is the generator, shifted by one more place. This matrix encodes by multiplication: it "
@@ -110,24 +110,25 @@ QString narrateMatrices(const CyclicCode& code, std::size_t step) {
     const std::size_t row = code.dataBits - 1 - step;
     QStringList added;
     for (const std::size_t other : code.rowsAddedTo(row)) {
-        added.insert(isLowFirst() ? 0 : added.size(), QString::number(numberOfRow(code, other)));
+        added.insert(isLowFirst(order) ? 0 : added.size(), QString::number(numberOfRow(code, other, order)));
     }
     if (added.isEmpty()) {
-        return Tr::tr("Row %1 has a single 1 among its data bits already.").arg(numberOfRow(code, row));
+        return Tr::tr("Row %1 has a single 1 among its data bits already.")
+            .arg(numberOfRow(code, row, order));
     }
     return (added.size() == 1
                 ? Tr::tr("Add row %2 to row %1, so that a single 1 is left among its data bits.")
                 : Tr::tr("Add the rows %2 to row %1, so that a single 1 is left among its data bits."))
-        .arg(numberOfRow(code, row))
+        .arg(numberOfRow(code, row, order))
         .arg(QLocale().createSeparatedList(added));
 }
 
-QString narrateRotation(const CodewordList& list, std::size_t places) {
+QString narrateRotation(const CodewordList& list, std::size_t places, BitOrder order) {
     const Bits word = rotated(list.own, places);
-    const QString digits = digitsText(word, mostQuotedDigits);
+    const QString digits = digitsText(word, order, mostQuotedDigits);
     if (places == 0) {
         return Tr::tr("The message %1 has the codeword %2. Rotate it to see whether it stays a codeword.")
-            .arg(digitsText(list.messageOf(word), mostQuotedDigits), digits);
+            .arg(digitsText(list.messageOf(word), order, mostQuotedDigits), digits);
     }
     if (places == word.size()) {
         return Tr::tr("After %n rotation(s), the codeword is back where it started.", nullptr,
@@ -137,11 +138,11 @@ QString narrateRotation(const CodewordList& list, std::size_t places) {
         return Tr::tr(
                    "Rotated by %n place(s), it is %1, which leaves the remainder %2 and so is no codeword.",
                    nullptr, howMany(places))
-            .arg(digits, digitsText(remainder, mostQuotedDigits));
+            .arg(digits, digitsText(remainder, order, mostQuotedDigits));
     }
     return Tr::tr("Rotated by %n place(s), it is %1: the codeword of the message %2.", nullptr,
                   howMany(places))
-        .arg(digits, digitsText(list.messageOf(word), mostQuotedDigits));
+        .arg(digits, digitsText(list.messageOf(word), order, mostQuotedDigits));
 }
 
 QString weightsText(const CodewordList& list) {
@@ -166,14 +167,14 @@ QString countOfGenerators(const Factoring& factoring) {
                      .arg(count, groupedNumber(factoring.listed.size()));
 }
 
-QString narrateProduct(const Factoring& factoring) {
+QString narrateProduct(const Factoring& factoring, BitOrder order) {
     const Bits product = factoring.product();
     if (!factoring.makesACode()) {
         return Tr::tr(
                    "The generator of a cyclic code of length %1 is a product of some factors of %2, but not "
                    "of all.")
             .arg(factoring.wordBits)
-            .arg(cycleText(factoring.wordBits));
+            .arg(cycleText(factoring.wordBits, order));
     }
     const QString size = sizeOfCode(factoring.wordBits, factoring.dataBitsOf(product));
     return product.size() > maxDegree + 1
@@ -185,38 +186,38 @@ QString narrateProduct(const Factoring& factoring) {
                : Tr::tr("These factors generate a cyclic %1 code, and the others make its h(x).").arg(size);
 }
 
-void writeMatrices(const CyclicCode& code, const LineSink& sink) {
-    writeMatrix(Tr::tr("Generator matrix, as shifts of G(x)"), code.shifts(), sink);
-    writeMatrix(formOfGeneratorMatrix(), code.generatorMatrix(), sink);
-    writeMatrix(formOfCheckMatrix(), code.checkMatrix(), sink);
-    sink({{checkPolynomialText(code)}});
+void writeMatrices(const CyclicCode& code, const LineSink& sink, BitOrder order) {
+    writeMatrix(Tr::tr("Generator matrix, as shifts of G(x)"), code.shifts(), sink, order);
+    writeMatrix(formOfGeneratorMatrix(order), code.generatorMatrix(), sink, order);
+    writeMatrix(formOfCheckMatrix(order), code.checkMatrix(), sink, order);
+    sink({{checkPolynomialText(code, order)}});
 }
 
-void writeCodewords(const CodewordList& list, const LineSink& sink) {
+void writeCodewords(const CodewordList& list, const LineSink& sink, BitOrder order) {
     for (std::size_t index = 0; index < list.words.size(); ++index) {
         const std::size_t weight = list.words[index].weight();
-        sink({{"  " + digitsText(list.messageAt(index)), Ink::Message},
-              {"  " + digitsText(list.words[index]), Ink::Remainder},
+        sink({{"  " + digitsText(list.messageAt(index), order), Ink::Message},
+              {"  " + digitsText(list.words[index], order), Ink::Remainder},
               {"  " + QString::number(weight) + (weight == list.leastWeight() ? " ★" : "")}});
     }
     sink({{weightsText(list)}});
 }
 
-void writeGenerators(const Factoring& factoring, const LineSink& sink) {
+void writeGenerators(const Factoring& factoring, const LineSink& sink, BitOrder order) {
     QString product;
     for (auto factor = factoring.factors.begin(); factor != factoring.factors.end();) {
         const auto repeats = std::ranges::count(factoring.factors, *factor);
-        product += u'(' + typedPolynomial(*factor) + u')' +
+        product += u'(' + typedPolynomial(*factor, order) + u')' +
                    (repeats > 1 ? u'^' + QString::number(repeats) : QString());
         factor += repeats;
     }
-    sink({{typedPolynomial(cycleOf(factoring.wordBits)) + " = "}, {product, Ink::Generator}});
+    sink({{typedPolynomial(cycleOf(factoring.wordBits), order) + " = "}, {product, Ink::Generator}});
     sink({{countOfGenerators(factoring)}});
     const qsizetype width = sizeOfCode(factoring.wordBits, factoring.wordBits).size();
     for (const Bits& generator : factoring.listed) {
         sink({{"  " + sizeOfCode(factoring.wordBits, factoring.dataBitsOf(generator)).leftJustified(width)},
-              {"  " + digitsText(generator), Ink::Generator},
-              {"  " + typedPolynomial(generator), Ink::Muted}});
+              {"  " + digitsText(generator, order), Ink::Generator},
+              {"  " + typedPolynomial(generator, order), Ink::Muted}});
     }
 }
 

@@ -101,12 +101,12 @@ void CorrectPage::showCyclicVerdict() {
         verdict_->present(VerdictBox::Tone::Neutral,
                           Tr::tr("Cyclic codes of length %1").arg(factoring_->wordBits),
                           Tr::tr("A generator gives a cyclic code of this length exactly when it divides %1.")
-                              .arg(cycleText(factoring_->wordBits)));
+                              .arg(cycleText(factoring_->wordBits, lesson().order())));
         return;
     }
     const CyclicCode code = cyclicCodeOf(lesson());
     verdict_->present(VerdictBox::Tone::Neutral, listOfFacts({titleOf(code), distanceFact(code)}),
-                      describe(code));
+                      describe(code, lesson().order()));
 }
 
 void CorrectPage::showVerdict() {
@@ -125,7 +125,7 @@ void CorrectPage::showVerdict() {
                               Tr::tr("The sender’s own codeword must pass. Click a bit to flip it."));
         } else {
             verdict_->present(tones[static_cast<std::size_t>(passage.fate)], titleOf(passage),
-                              explain(code, passage));
+                              explain(code, passage, lesson().order()));
         }
     } else {
         const bool sending = part() == CorrectPart::Transmission;

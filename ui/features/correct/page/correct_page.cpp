@@ -51,8 +51,9 @@ CorrectPage::CorrectPage(const PageContext& context)
         if (target.kind != Target::Kind::Bit || isOfCyclicCode(part())) {
             return QString();
         }
-        return part() == CorrectPart::Encoder ? nameOfBit(passage.data, {}, target.index)
-                                              : nameOfBit(passage.received, passage.error, target.index);
+        return part() == CorrectPart::Encoder
+                   ? nameOfBit(passage.data, {}, target.index, lesson().order())
+                   : nameOfBit(passage.received, passage.error, target.index, lesson().order());
     });
     connect(view_, &FigureView::bitClicked, this, &CorrectPage::toggleBit);
     connect(view_, &FigureView::wordClicked, this, &CorrectPage::chooseWord);
@@ -108,7 +109,7 @@ void CorrectPage::updateCyclicPicture() {
     factoring_.reset();
     if (part() == CorrectPart::Generators) {
         factoring_ = std::make_shared<const Factoring>(Factoring::of(lesson()));
-        cyclicPicture_ = pictureOfFactoring(factoring_);
+        cyclicPicture_ = pictureOfFactoring(factoring_, lesson().order());
         readable_ = true;
     } else if (isOfCyclicCode(part())) {
         cyclicPicture_ = pictureOfCode(lesson(), part());
@@ -126,15 +127,15 @@ std::size_t CorrectPage::showPart() {
     switch (part()) {
     case CorrectPart::Constants:
         view_->setBitCount(0);
-        view_->setMaker(constantsFigure(code));
+        view_->setMaker(constantsFigure(code, lesson().order()));
         return code.dataBits;
     case CorrectPart::Encoder:
         view_->setBitCount(code.dataBits);
-        view_->setMaker(encoderFigure(word_));
+        view_->setMaker(encoderFigure(word_, lesson().order()));
         return encoderSteps;
     case CorrectPart::Decoder:
         view_->setBitCount(code.wordBits());
-        view_->setMaker(decoderFigure(word_));
+        view_->setMaker(decoderFigure(word_, lesson().order()));
         return decoderSteps;
     case CorrectPart::Transmission:
         view_->setBitCount(0);
@@ -207,15 +208,16 @@ QString CorrectPage::narratePart(std::size_t step) const {
     }
     switch (part()) {
     case CorrectPart::Constants:
-        return narrateConstants(code, step);
+        return narrateConstants(code, step, lesson().order());
     case CorrectPart::Encoder:
-        return narrateEncoder(code, word_->passage, step);
+        return narrateEncoder(code, word_->passage, step, lesson().order());
     case CorrectPart::Decoder:
         // A presentation has no box for the verdict, so that the figure can be larger.
         if (lesson().view().presenting && step == decoderSteps) {
-            return Tr::tr("%1: %2").arg(titleOf(word_->passage), explain(code, word_->passage));
+            return Tr::tr("%1: %2").arg(titleOf(word_->passage),
+                                        explain(code, word_->passage, lesson().order()));
         }
-        return narrateDecoder(code, word_->passage, step);
+        return narrateDecoder(code, word_->passage, step, lesson().order());
     case CorrectPart::Transmission:
         return narrateTransmission(*transmission_, step);
     default:
@@ -231,7 +233,7 @@ void CorrectPage::toggleBit(std::size_t index) {
     Bits bits = part() == CorrectPart::Encoder ? word_->passage.data : word_->passage.error;
     bits.flip(index);
     if (part() == CorrectPart::Encoder) {
-        setMessage(lesson(), {digitsText(bits)});
+        setMessage(lesson(), {digitsText(bits, lesson().order())});
     } else if (word_->passage.sentKnown) {
         lesson().edit(withWordError(lesson().scene(), bits), flipping);
     } else {
@@ -252,7 +254,8 @@ void CorrectPage::chooseWord(std::size_t index) {
     if (factoring_) {
         setCycle(lesson(), {factoring_->wordBits, factoring_->listed[index]});
     } else if (part() == CorrectPart::Codewords) {
-        setMessage(lesson(), {digitsText(Bits::fromNumber(index, cyclicCodeOf(lesson()).dataBits))});
+        setMessage(lesson(),
+                   {digitsText(Bits::fromNumber(index, cyclicCodeOf(lesson()).dataBits), lesson().order())});
     } else {
         openWord(index);
     }
@@ -268,7 +271,7 @@ void CorrectPage::rotate() {
 void CorrectPage::openWord(std::size_t index) {
     const Transmission::Word& word = transmission_->words[index];
     Scene scene = lesson().scene();
-    scene.message = {digitsText(word.sent)};
+    scene.message = {digitsText(word.sent, lesson().order())};
     scene.setWordAside();
     Look look = lesson().lookAt(id);
     look.view.part = CorrectPart::Decoder;

@@ -32,7 +32,7 @@ Result<PartPicture, QString> pictureOfPart(const SceneValues& values, CorrectPar
         return transmissionPicture(values);
     }
     if (part == CorrectPart::Generators) {
-        return pictureOfFactoring(std::make_shared<const Factoring>(Factoring::of(values)));
+        return pictureOfFactoring(std::make_shared<const Factoring>(Factoring::of(values)), values.order());
     }
     const Side side = sideOf(values.scene(), part);
     if (const auto fault = faultOfInputs(values, side)) {
@@ -48,18 +48,22 @@ Result<PartPicture, QString> pictureOfPart(const SceneValues& values, CorrectPar
     }
     const BlockCode code = word->corrector->code();
     if (part == CorrectPart::Constants) {
-        return PartPicture{code.dataBits, constantsFigure(code),
-                           [code](std::size_t step) { return narrateConstants(code, step); }};
+        return PartPicture{
+            code.dataBits, constantsFigure(code, values.order()),
+            [code, order = values.order()](std::size_t step) { return narrateConstants(code, step, order); }};
     }
     if (part == CorrectPart::Encoder) {
-        return PartPicture{encoderSteps, encoderFigure(word), [code, word](std::size_t step) {
-                               return narrateEncoder(code, word->passage, step);
+        return PartPicture{encoderSteps, encoderFigure(word, values.order()),
+                           [code, word, order = values.order()](std::size_t step) {
+                               return narrateEncoder(code, word->passage, step, order);
                            }};
     }
-    return PartPicture{decoderSteps, decoderFigure(word), [code, word](std::size_t step) {
-                           return step < decoderSteps ? narrateDecoder(code, word->passage, step)
-                                                      : Tr::tr("%1: %2").arg(titleOf(word->passage),
-                                                                             explain(code, word->passage));
+    return PartPicture{decoderSteps, decoderFigure(word, values.order()),
+                       [code, word, order = values.order()](std::size_t step) {
+                           return step < decoderSteps
+                                      ? narrateDecoder(code, word->passage, step, order)
+                                      : Tr::tr("%1: %2").arg(titleOf(word->passage),
+                                                             explain(code, word->passage, order));
                        }};
 }
 

@@ -67,9 +67,9 @@ void CyclicBar::useProduct() {
     const Bits product = factoring_->product();
     const std::size_t dataBits = factoring_->dataBitsOf(product);
     Scene scene = lesson_.scene();
-    scene.generator = typedPolynomial(product);
+    scene.generator = typedPolynomial(product, lesson_.order());
     scene.stages = {};
-    scene.message = {digitsText(lesson_.message().value.bits.lowest(dataBits))};
+    scene.message = {digitsText(lesson_.message().value.bits.lowest(dataBits), lesson_.order())};
     scene.clearErrors();
     lesson_.edit(std::move(scene), taking);
     if (dataBits <= maxParallelBits) {

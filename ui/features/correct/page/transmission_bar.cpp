@@ -75,10 +75,10 @@ void TransmissionBar::refresh(const Result<Transmission>& transmission) {
         return;
     }
     const std::vector<Transmission::Word>& words = transmission->words;
-    text_->showReading(
-        {.facts = listOfFacts({Tr::tr("%n word(s)", nullptr, howMany(words.size())),
-                               Tr::tr("%n data bit(s) each", nullptr, howMany(words.front().sent.size())),
-                               Tr::tr("seed %1").arg(setup.seed)})});
+    text_->showReading(Reading::ofFacts(
+        listOfFacts({Tr::tr("%n word(s)", nullptr, howMany(words.size())),
+                     Tr::tr("%n data bit(s) each", nullptr, howMany(words.front().sent.size())),
+                     Tr::tr("seed %1").arg(setup.seed)})));
 }
 
 }  // namespace crclab

@@ -10,10 +10,10 @@ namespace crclab {
 
 std::vector<Match> explainMismatch(const TypedBits& data, const std::vector<SeenValue>& seen,
                                    const std::optional<Model>& expected) {
-    const Bits meant = readTyped(data)->bits;
+    const Bits meant = readTyped(data, BitOrder::HighFirst)->bits;
     std::vector<Sample> samples{{meant, data.format != InputFormat::Bits}};
     const auto add = [&samples](const TypedBits& other, std::vector<Slip> slips, const QString& detail = {}) {
-        const auto reading = readTyped(other, 3 * maxMessageBits);
+        const auto reading = readTyped(other, BitOrder::HighFirst, 3 * maxMessageBits);
         if (reading && std::ranges::find(samples, reading->bits, &Sample::data) == samples.end()) {
             samples.push_back({reading->bits, true, std::move(slips), detail.toStdString()});
         }

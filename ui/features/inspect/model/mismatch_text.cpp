@@ -104,11 +104,11 @@ QString sentenceFor(Slip slip, const Match& match) {
     }
 }
 
-QString rightValueOf(const ModelMatch& match, bool inBytes) {
+QString rightValueOf(const ModelMatch& match, bool inBytes, BitOrder order) {
     const QString number = "0x" + hexText(match.crc);
     if (!inBytes && match.model.width() % 8 != 0) {
         return Tr::tr("For the data as given, the CRC is the number %1, sent as the bits %2.")
-            .arg(number, digitsText(match.model.checkBitsOf(match.crc)));
+            .arg(number, digitsText(match.model.checkBitsOf(match.crc), order));
     }
     return Tr::tr("For the data as given, the CRC is the number %1, sent on the wire as %2.")
         .arg(number, qString(writeHexBytes(Model::bytesOf(match.crc, match.model.reflectOut))));
@@ -203,7 +203,7 @@ QString titleOf(const Match& match) {
     return titleOf(match.checksum()->kind);
 }
 
-QStringList explain(const Match& match) {
+QStringList explain(const Match& match, BitOrder order) {
     QStringList sentences;
     if (match.checksum() != nullptr) {
         sentences.append(sentenceFor(*match.checksum()));
@@ -220,7 +220,7 @@ QStringList explain(const Match& match) {
                                  ? Tr::tr("These bytes are right, and in the right order.")
                                  : Tr::tr("This model gives exactly that number."));
         }
-        sentences.append(rightValueOf(*match.crc(), match.sample.isBytes));
+        sentences.append(rightValueOf(*match.crc(), match.sample.isBytes, order));
     }
     if (match.mayBeChance) {
         sentences.append(Tr::tr("With so short a value this may be chance; try a second sample."));

@@ -3,6 +3,7 @@
 #include <QStringList>
 
 #include "core/inspect/mismatch/identify.h"
+#include "core/notation/bit_order.h"
 
 /// The answer to "my CRC differs".
 namespace crclab {
@@ -19,6 +20,6 @@ QString sentenceFor(const Checksum& checksum);
 QString titleOf(const Match& match);
 /// A sentence for each slip, the right CRC both as a number and on the wire, and a warning if it may be
 /// chance.
-QStringList explain(const Match& match);
+QStringList explain(const Match& match, BitOrder order);
 
 }  // namespace crclab

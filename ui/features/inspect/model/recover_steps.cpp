@@ -58,7 +58,7 @@ Note multipleNote(const Multiple& multiple, std::size_t index, const Frames& fra
     return note;
 }
 
-Note divisorNote(const Derivation& derivation, const FoundCrc& crc) {
+Note divisorNote(const Derivation& derivation, const FoundCrc& crc, BitOrder order) {
     Note note{Tr::tr("Find their greatest common divisor"),
               Tr::tr("Read as polynomials, they are all multiples of the generator, so it divides their "
                      "greatest common divisor. Euclid’s algorithm finds that by repeated long division.")};
@@ -70,12 +70,13 @@ Note divisorNote(const Derivation& derivation, const FoundCrc& crc) {
     for (std::size_t index = 1; index < derivation.divisors.size(); ++index) {
         names.append(multipleName(index));
         note.rows.push_back({Tr::tr("gcd(%1)").arg(names.join(", ")),
-                             polynomialText(derivation.divisors[index], mostTermsShown), Ink::Quotient});
+                             polynomialText(derivation.divisors[index], order, mostTermsShown),
+                             Ink::Quotient});
     }
     return note;
 }
 
-Note generatorNote(const Derivation& derivation, const Model& model) {
+Note generatorNote(const Derivation& derivation, const Model& model, BitOrder order) {
     Note note{Tr::tr("Take the generator")};
     if (derivation.factors.empty()) {
         note.text =
@@ -91,10 +92,12 @@ Note generatorNote(const Derivation& derivation, const Model& model) {
                         "the products with that degree, this one fits every frame.")
                         .arg(model.width());
         for (const Bits& factor : derivation.factors) {
-            note.rows.push_back({Tr::tr("factor"), polynomialText(factor, mostTermsShown), Ink::Quotient});
+            note.rows.push_back(
+                {Tr::tr("factor"), polynomialText(factor, order, mostTermsShown), Ink::Quotient});
         }
     }
-    note.rows.push_back({"G(x)", polynomialText(model.generator.bits(), mostTermsShown), Ink::Generator});
+    note.rows.push_back(
+        {"G(x)", polynomialText(model.generator.bits(), order, mostTermsShown), Ink::Generator});
     note.rows.push_back({"poly", "0x" + hexText(model.poly()), Ink::Generator});
     return note;
 }
@@ -123,7 +126,7 @@ Note proofNote(const FoundCrc& crc, const Frames& frames) {
     return note;
 }
 
-Notes stepsToCrc(const FoundCrc& crc, const Frames& frames) {
+Notes stepsToCrc(const FoundCrc& crc, const Frames& frames, BitOrder order) {
     const Derivation derivation = derive(frames, crc.model, crc.finding.shape, crc.finding.outliers);
     Notes notes;
     for (std::size_t index = 0; index < derivation.multiples.size(); ++index) {
@@ -132,9 +135,9 @@ Notes stepsToCrc(const FoundCrc& crc, const Frames& frames) {
         notes.push_back(multipleNote(derivation.multiples[index], index, frames, crc, isExplained));
     }
     if (derivation.multiples.size() > 1) {
-        notes.push_back(divisorNote(derivation, crc));
+        notes.push_back(divisorNote(derivation, crc, order));
     }
-    notes.push_back(generatorNote(derivation, crc.model));
+    notes.push_back(generatorNote(derivation, crc.model, order));
     notes.push_back({Tr::tr("Solve for the initial value and the final XOR"),
                      Tr::tr("Dividing a whole frame by the generator leaves only what these two add. Each "
                             "length of frame gives linear equations for their bits."),
@@ -149,7 +152,7 @@ Notes stepsToCrc(const FoundCrc& crc, const Frames& frames) {
 
 }  // namespace
 
-Notes stepsTo(const FindingText& finding, const Recovered& recovered, const Frames& frames) {
+Notes stepsTo(const FindingText& finding, const Recovered& recovered, const Frames& frames, BitOrder order) {
     if (!finding.crc) {
         return {
             {Tr::tr("Add up the bytes"),
@@ -157,7 +160,7 @@ Notes stepsTo(const FindingText& finding, const Recovered& recovered, const Fram
                  "Before looking for a CRC, the bytes of each frame are added and XORed. Here one of those "
                  "always differs from the check value by the same amount, so no division is involved.")}};
     }
-    Notes notes = stepsToCrc(recovered.crcs[*finding.crc], frames);
+    Notes notes = stepsToCrc(recovered.crcs[*finding.crc], frames, order);
     if (!finding.caveats.isEmpty()) {
         // What another frame could change comes first.
         const bool isSettled = recovered.crcs[*finding.crc].isUnique;

@@ -20,6 +20,6 @@ std::vector<FindingText> describe(const Recovered& recovered);
 QString whyNothingFits(const Frames& frames);
 
 /// How it was found, step by step, and its caveats.
-Notes stepsTo(const FindingText& finding, const Recovered& recovered, const Frames& frames);
+Notes stepsTo(const FindingText& finding, const Recovered& recovered, const Frames& frames, BitOrder order);
 
 }  // namespace crclab

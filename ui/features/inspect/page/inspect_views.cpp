@@ -14,7 +14,7 @@ Subject notesSubject(Subject subject, InspectPart part, Notes notes, const QStri
                                        .narration = [](std::size_t /*step*/) { return QString(); }});
 }
 
-Notes notesOnFrames(const InspectSetup& setup) {
+Notes notesOnFrames(const InspectSetup& setup, BitOrder order) {
     const Result<Frames> frames = readFrames(setup.frames.toStdString());
     if (!frames) {
         return {{Tr::tr("No verdict"), describe(frames.failure(), Medium::Window)}};
@@ -24,7 +24,7 @@ Notes notesOnFrames(const InspectSetup& setup) {
         return {{Tr::tr("Nothing fits"), whyNothingFits(*frames)}};
     }
     const FindingText best = describe(recovered).front();
-    Notes notes = stepsTo(best, recovered, *frames);
+    Notes notes = stepsTo(best, recovered, *frames, order);
     notes.insert(notes.begin(),
                  {best.title, listOfFacts({best.summary.first(), paragraphOf(best.summary.mid(1))})});
     return notes;
@@ -38,7 +38,7 @@ Notes notesOnMismatch(const SceneValues& values) {
     }
     Notes notes;
     for (const Match& match : explainMismatch(values.scene().message, *seen, values.model())) {
-        notes.push_back({titleOf(match), paragraphOf(explain(match))});
+        notes.push_back({titleOf(match), paragraphOf(explain(match, values.order()))});
     }
     if (notes.empty()) {
         notes.push_back(
@@ -52,7 +52,7 @@ Notes notesOnMismatch(const SceneValues& values) {
 MadeSubject inspectSubject(const SceneValues& values, Subject subject) {
     const auto& setup = values.scene().setup<InspectSetup>();
     if (setup.part == InspectPart::Unknown) {
-        return notesSubject(std::move(subject), setup.part, notesOnFrames(setup));
+        return notesSubject(std::move(subject), setup.part, notesOnFrames(setup, values.order()));
     }
     if (setup.part == InspectPart::Differs) {
         return notesSubject(

@@ -62,7 +62,7 @@ MismatchPane::MismatchPane(Lesson& lesson)
 void MismatchPane::refresh() {
     const QString& seen = lesson_.scene().setup<InspectSetup>().seen;
     data_->setLabel(Tr::tr("Data"));
-    data_->showTyped(lesson_.scene().message, lesson_.message().failure);
+    data_->showTyped(lesson_.scene().message, lesson_.message().failure, lesson_.order());
     seen_->setLabel(Tr::tr("Value seen"));
     if (seen_->edit()->value() != seen) {
         seen_->edit()->setValue(seen);
@@ -78,14 +78,14 @@ void MismatchPane::showSeen(const Result<std::vector<SeenValue>>& seen) {
     seen_->showOffers({});
     if (!seen && seen.failure().fault == Fault::Empty) {
         seen_->showReading(
-            {.facts = Tr::tr("bytes as sent, such as C5 CD, or a number, such as 0xCDC5 or 52677")});
+            Reading::ofFacts(Tr::tr("bytes as sent, such as C5 CD, or a number, such as 0xCDC5 or 52677")));
         return;
     }
     if (!seen) {
         seen_->showFailure(seen.failure());
         return;
     }
-    seen_->showReading({.facts = Tr::tr("Read as: %1").arg(factsAbout(*seen))});
+    seen_->showReading(Reading::ofFacts(Tr::tr("Read as: %1").arg(factsAbout(*seen))));
     // Spaces alone tell bytes from a number, so the other meaning is one click away.
     const SeenValue& value = seen->front();
     const bool isBytes = value.form == SeenForm::Bytes;
@@ -107,7 +107,7 @@ void MismatchPane::search() {
                                          expect_->isChecked() ? lesson_.model() : std::nullopt)
                        : std::vector<Match>();
     for (const Match& match : matches_) {
-        list_->addItem(titleOf(match) + u'\n' + paragraphOf(explain(match)));
+        list_->addItem(titleOf(match) + u'\n' + paragraphOf(explain(match, lesson_.order())));
     }
     if (!isAsked) {
         summary_->setText(paragraphOf(

@@ -216,7 +216,8 @@ void RecoverPane::showFinding() {
     const QString lead = text.crc ? text.summary.first() + u'\n' : QString();
     verdict_->present(VerdictBox::Tone::Good, text.title,
                       lead + paragraphOf(text.summary.mid(text.crc ? 1 : 0)));
-    steps_->view()->setMaker(notesFigure(stepsTo(text, outcome_->recovered, *outcome_->frames)));
+    steps_->view()->setMaker(
+        notesFigure(stepsTo(text, outcome_->recovered, *outcome_->frames, lesson_.order())));
     use_->setVisible(text.crc.has_value());
     markMisfits(text.outliers);
 }

@@ -1,7 +1,7 @@
+#include "core/notation/bit_order.h"
 #include "core/notation/write.h"
 #include "ui/features/practice/figures/exercise_figures.h"
 #include "ui/features/practice/model/practice_text.h"
-#include "ui/model/language/notation.h"
 #include "ui/model/language/tr.h"
 #include "ui/render/drawing/band.h"
 
@@ -11,19 +11,20 @@ namespace {
 /// Its Bits are counted as they are read, in either order.
 class BlankMatrixFigure : public Figure {
 public:
-    BlankMatrixFigure(const Attempt& attempt, QSizeF panel)
-        : bits_(asWritten(attempt.draft(), activeBitOrder())),
+    BlankMatrixFigure(const Attempt& attempt, QSizeF panel, BitOrder order)
+        : order_(order),
+          bits_(asWritten(attempt.draft(), order)),
           rows_(attempt.exercise().word.size()),
           length_(rows_ + attempt.exercise().degree()),
           over_(attempt.isOver()) {
         const double narrowest =
-            std::max(20.0, widthOf(powerOver(isLowFirst() ? length_ - 1 : 0), {smallestType}) + 3);
+            std::max(20.0, widthOf(powerOver(isLowFirst(order) ? length_ - 1 : 0), {smallestType}) + 3);
         const double across = (panel.width() - 2 * side) / static_cast<double>(length_);
         const double down = (panel.height() - top - 4) / static_cast<double>(rows_);
         lines_ = {top, std::clamp(std::min(across, down), 20.0, 46.0)};
         columns_ = {side, std::max(narrowest, lines_.pitch)};
         if (attempt.outcome() == Attempt::Outcome::AnswerWrong) {
-            const std::size_t row = firstWrongRow(attempt.exercise(), attempt.wrongAnswer());
+            const std::size_t row = firstWrongRow(attempt.exercise(), attempt.wrongAnswer(), order);
             wrongRow_ = lowFirst_ ? rows_ - 1 - row : row;
         }
     }
@@ -89,11 +90,12 @@ private:
         return {columns_.edge(place % length_), lines_.edge(place / length_), columns_.pitch, lines_.pitch};
     }
 
+    BitOrder order_;
     Bits bits_;
     std::size_t rows_;
     std::size_t length_;
     bool over_;
-    bool lowFirst_ = isLowFirst();
+    bool lowFirst_ = isLowFirst(order_);
     std::optional<std::size_t> wrongRow_;  // from the top
     Grid columns_;
     Grid lines_;
@@ -101,8 +103,8 @@ private:
 
 }  // namespace
 
-std::unique_ptr<Figure> makeBlankMatrixFigure(const Attempt& attempt, QSizeF panel) {
-    return std::make_unique<BlankMatrixFigure>(attempt, panel);
+std::unique_ptr<Figure> makeBlankMatrixFigure(const Attempt& attempt, QSizeF panel, BitOrder order) {
+    return std::make_unique<BlankMatrixFigure>(attempt, panel, order);
 }
 
 }  // namespace crclab

@@ -7,7 +7,7 @@ namespace crclab {
 
 namespace {
 
-std::unique_ptr<Figure> makeRegisterFigure(const Attempt& attempt, QSizeF panel) {
+std::unique_ptr<Figure> makeRegisterFigure(const Attempt& attempt, QSizeF panel, BitOrder /*order*/) {
     return std::make_unique<CircuitFigure>(attempt.trace(), Bits(), panel,
                                            CircuitOptions{.asking = !attempt.isOver()});
 }
@@ -37,10 +37,10 @@ ExercisePicture pictureOf(ExerciseKind kind) {
     Q_UNREACHABLE();
 }
 
-FigureMaker exerciseFigure(const Attempt& attempt) {
+FigureMaker exerciseFigure(const Attempt& attempt, BitOrder order) {
     const ExercisePicture picture = pictureOf(attempt.kind());
-    return mirrored([attempt, picture](QSizeF panel) { return picture.make(attempt, panel); },
-                    picture.mirrors && isLowFirst());
+    return mirrored([attempt, picture, order](QSizeF panel) { return picture.make(attempt, panel, order); },
+                    picture.mirrors && isLowFirst(order));
 }
 
 Moment restingMoment(const Attempt& attempt) {

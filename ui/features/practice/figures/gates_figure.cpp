@@ -96,7 +96,7 @@ private:
 
 }  // namespace
 
-std::unique_ptr<Figure> makeGatesFigure(const Attempt& attempt, QSizeF panel) {
+std::unique_ptr<Figure> makeGatesFigure(const Attempt& attempt, QSizeF panel, BitOrder /*order*/) {
     return std::make_unique<GatesFigure>(attempt, panel);
 }
 

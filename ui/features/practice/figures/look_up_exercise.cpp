@@ -82,7 +82,7 @@ private:
 
 }  // namespace
 
-std::unique_ptr<Figure> makeLookUpFigure(const Attempt& attempt, QSizeF panel) {
+std::unique_ptr<Figure> makeLookUpFigure(const Attempt& attempt, QSizeF panel, BitOrder /*order*/) {
     return std::make_unique<LookUpExercise>(attempt, panel);
 }
 

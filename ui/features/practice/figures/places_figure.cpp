@@ -11,8 +11,9 @@ namespace {
 
 class PlacesFigure : public Figure {
 public:
-    PlacesFigure(const Attempt& attempt, QSizeF panel)
-        : exercise_(attempt.exercise()),
+    PlacesFigure(const Attempt& attempt, QSizeF panel, BitOrder order)
+        : order_(order),
+          exercise_(attempt.exercise()),
           spelling_(takesOnlyGenerator(exercise_.kind)),
           bits_(spelling_ ? exercise_.generator.bits() : exercise_.word),
           blamed_(spelling_ ? Bits(bits_.size()) : attempt.draft()),
@@ -23,7 +24,7 @@ public:
         cells_ = {8, std::clamp((panel.width() - 16) / count, std::max(least, 22.0), 58.0)};
         size_ = {cells_.edge(bits_.size()) + 8, 0};
         if (spelling_) {
-            headline_ = polynomialText(bits_);
+            headline_ = polynomialText(bits_, order);
             headlineSize_ =
                 std::clamp(std::floor((panel.width() - 24) / widthOf(headline_, {1})), smallestType, 44.0);
             const double excess = std::max(0.0, widthOf(headline_, {headlineSize_}) + 16 - size_.width());
@@ -80,12 +81,13 @@ private:
         const QString wantedName = Tr::tr("Syndrome of the word");
         const double lead = std::max(widthOf(chosenName, names), widthOf(wantedName, names)) + 16;
         const double middle = (std::max(band.low, 0.0) + std::min(band.high, size_.width())) / 2;
-        const double x = middle + (lead - widthOf(digitsText(wanted), digits)) / 2;
+        const double x = middle + (lead - widthOf(digitsText(wanted, order_), digits)) / 2;
         const Grid lines{size_.height() - 2 * comparisonPitch, comparisonPitch};
         drawing.add(Label{chosenName, {x - 16, lines.centre(0)}, names, Ink::Error, Align::Right});
-        drawing.add(Label{digitsText(chosen), {x, lines.centre(0)}, digits, Ink::Error, Align::Left});
+        drawing.add(Label{digitsText(chosen, order_), {x, lines.centre(0)}, digits, Ink::Error, Align::Left});
         drawing.add(Label{wantedName, {x - 16, lines.centre(1)}, names, Ink::Remainder, Align::Right});
-        drawing.add(Label{digitsText(wanted), {x, lines.centre(1)}, digits, Ink::Remainder, Align::Left});
+        drawing.add(
+            Label{digitsText(wanted, order_), {x, lines.centre(1)}, digits, Ink::Remainder, Align::Left});
     }
 
     Type powerType() const { return {std::clamp(std::floor(cells_.pitch * 0.36), smallestType, 19.0)}; }
@@ -120,7 +122,7 @@ private:
             drawing.spots.push_back({cell.adjusted(-2, -20, 2, 2), Target::bit(index)});
         }
         if (power < syndromes_.size()) {
-            drawSyndrome(drawing, asWritten(syndromes_[power], activeBitOrder()), cell, found);
+            drawSyndrome(drawing, asWritten(syndromes_[power], order_), cell, found);
         }
     }
 
@@ -140,6 +142,7 @@ private:
         }
     }
 
+    BitOrder order_;
     Exercise exercise_;
     bool spelling_;  // a polynomial's places, not a word's
     Bits bits_;
@@ -155,8 +158,8 @@ private:
 
 }  // namespace
 
-std::unique_ptr<Figure> makePlacesFigure(const Attempt& attempt, QSizeF panel) {
-    return std::make_unique<PlacesFigure>(attempt, panel);
+std::unique_ptr<Figure> makePlacesFigure(const Attempt& attempt, QSizeF panel, BitOrder order) {
+    return std::make_unique<PlacesFigure>(attempt, panel, order);
 }
 
 }  // namespace crclab

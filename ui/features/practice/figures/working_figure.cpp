@@ -12,12 +12,14 @@ constexpr double markRoom = 44;
 
 class WorkingFigure : public Figure {
 public:
-    WorkingFigure(Attempt attempt, QSizeF panel)
+    WorkingFigure(Attempt attempt, QSizeF panel, BitOrder order)
         : attempt_(std::move(attempt)),
           trace_(*attempt_.trace()),
           working_(*attempt_.working()),
-          layout_(trace_, {.layout = attempt_.layout(), .zeroRows = attempt_.zeroRows(), .byHand = true},
-                  panel - QSizeF(markRoom, 0)) {}
+          layout_(
+              trace_,
+              {.order = order, .layout = attempt_.layout(), .zeroRows = attempt_.zeroRows(), .byHand = true},
+              panel - QSizeF(markRoom, 0)) {}
 
     QSizeF size() const override { return layout_.size() + QSizeF(markRoom, 0); }
     std::optional<double> leftFor(double top, QSizeF view) const override {
@@ -163,8 +165,8 @@ private:
 
 }  // namespace
 
-std::unique_ptr<Figure> makeWorkingFigure(const Attempt& attempt, QSizeF panel) {
-    return std::make_unique<WorkingFigure>(attempt, panel);
+std::unique_ptr<Figure> makeWorkingFigure(const Attempt& attempt, QSizeF panel, BitOrder order) {
+    return std::make_unique<WorkingFigure>(attempt, panel, order);
 }
 
 }  // namespace crclab

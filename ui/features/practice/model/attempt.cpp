@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/notation/bit_order.h"
 #include "core/practice/exercise_rules.h"
-#include "ui/model/language/notation.h"
 
 namespace crclab {
 
@@ -125,8 +125,8 @@ void Attempt::choose(std::size_t index) {
     }
 }
 
-void Attempt::fill(std::size_t place, std::optional<bool> bit) {
-    const std::size_t index = isLowFirst() ? draft_.size() - 1 - place : place;
+void Attempt::fill(std::size_t place, BitOrder order, std::optional<bool> bit) {
+    const std::size_t index = isLowFirst(order) ? draft_.size() - 1 - place : place;
     if (index < draft_.size() && bit != draft_[index]) {
         choose(index);
     }

@@ -105,7 +105,7 @@ public:
     /// Places or removes a gate, or blames a bit.
     void choose(std::size_t index);
     /// A place of a matrix, counted as it is read. Without a `bit`, it is flipped.
-    void fill(std::size_t place, std::optional<bool> bit = {});
+    void fill(std::size_t place, BitOrder order, std::optional<bool> bit = {});
     /// The line being written, or the gates.
     void submit();
     void answer(const Bits& given);

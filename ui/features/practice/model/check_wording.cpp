@@ -12,26 +12,27 @@ public:
     QString name() const override { return Tr::tr("Is the word intact?"); }
     Chapter chapter() const override { return Chapter::Sending; }
 
-    QString task() const override {
+    QString task(BitOrder /*order*/) const override {
         return Tr::tr("Divide the received word by the generator. Does it pass as intact?");
     }
 
-    QStringList givens(const Exercise& /*exercise*/, const QString& word) const override {
+    QStringList givens(const Exercise& /*exercise*/, const QString& word, BitOrder /*order*/) const override {
         return {Tr::tr("Received word: %1").arg(word)};
     }
 
-    QString typingRule() const override {
+    QString typingRule(BitOrder /*order*/) const override {
         return Tr::tr("Answer with the remainder that decides it, as bits with their leading zeros.");
     }
 
-    QString solution(const Exercise& exercise) const override {
+    QString solution(const Exercise& exercise, BitOrder order) const override {
         const Bits answer = exercise.answer();
-        return answer.isZero()
-                   ? Tr::tr("The remainder is %1, so the word passes as intact.").arg(digitsText(answer))
-                   : Tr::tr("The remainder is %1, not zero, so the word is damaged.").arg(digitsText(answer));
+        return answer.isZero() ? Tr::tr("The remainder is %1, so the word passes as intact.")
+                                     .arg(digitsText(answer, order))
+                               : Tr::tr("The remainder is %1, not zero, so the word is damaged.")
+                                     .arg(digitsText(answer, order));
     }
 
-    QString consequence(const Exercise& exercise, const Bits& given) const override {
+    QString consequence(const Exercise& exercise, const Bits& given, BitOrder order) const override {
         if (const auto remark = lengthRemark(exercise, given)) {
             return *remark;
         }
@@ -39,11 +40,11 @@ public:
         const Division rest(exercise.word ^ claimed, exercise.generator);
         return paragraphOf({Tr::tr("Taking the remainder away from a word makes it divide exactly. Taking "
                                    "away %1 still leaves %2.")
-                                .arg(digitsText(claimed), digitsText(rest.remainder())),
-                            firstWrongBitRemark(exercise, claimed)});
+                                .arg(digitsText(claimed, order), digitsText(rest.remainder(), order)),
+                            firstWrongBitRemark(exercise, claimed, order)});
     }
 
-    QStringList hints(const Exercise& /*exercise*/) const override { return {}; }
+    QStringList hints(const Exercise& /*exercise*/, BitOrder /*order*/) const override { return {}; }
 };
 
 }  // namespace

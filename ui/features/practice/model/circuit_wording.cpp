@@ -13,35 +13,41 @@ public:
     QString name() const override { return Tr::tr("Build the circuit"); }
     Chapter chapter() const override { return Chapter::Circuit; }
 
-    QString task() const override { return Tr::tr("Where does the divider circuit need XOR gates?"); }
-
-    QStringList givens(const Exercise& /*exercise*/, const QString& /*word*/) const override { return {}; }
-
-    QString typingRule() const override {
-        return isLowFirst() ? Tr::tr(
-                                  "Type one bit for each flip-flop, lowest power first: 1 if a gate feeds "
-                                  "it, and 0 if not.")
-                            : Tr::tr(
-                                  "Type one bit for each flip-flop, highest power first: 1 if a gate feeds "
-                                  "it, and 0 if not.");
+    QString task(BitOrder /*order*/) const override {
+        return Tr::tr("Where does the divider circuit need XOR gates?");
     }
 
-    QString solution(const Exercise& exercise) const override {
+    QStringList givens(const Exercise& /*exercise*/, const QString& /*word*/,
+                       BitOrder /*order*/) const override {
+        return {};
+    }
+
+    QString typingRule(BitOrder order) const override {
+        return isLowFirst(order)
+                   ? Tr::tr(
+                         "Type one bit for each flip-flop, lowest power first: 1 if a gate feeds "
+                         "it, and 0 if not.")
+                   : Tr::tr(
+                         "Type one bit for each flip-flop, highest power first: 1 if a gate feeds "
+                         "it, and 0 if not.");
+    }
+
+    QString solution(const Exercise& exercise, BitOrder order) const override {
         return Tr::
             tr("Each term below the highest has a gate, which makes the circuit %1 (R: flip-flop, X: gate).")
-                .arg(patternText(buildSerialCircuit(exercise.generator, SerialForm::Divider)));
+                .arg(patternText(buildSerialCircuit(exercise.generator, SerialForm::Divider), order));
     }
 
-    QString consequence(const Exercise& exercise, const Bits& given) const override {
+    QString consequence(const Exercise& exercise, const Bits& given, BitOrder order) const override {
         if (const auto remark = lengthRemark(exercise, given)) {
             return *remark;
         }
         const Bits divisor = concatenate(Bits::fromDigits("1"), given.lowest(exercise.degree()));
         return Tr::tr("Your circuit divides by %1, not by %2.")
-            .arg(unbrokenPolynomial(divisor), unbrokenPolynomial(exercise.generator.bits()));
+            .arg(unbrokenPolynomial(divisor, order), unbrokenPolynomial(exercise.generator.bits(), order));
     }
 
-    QStringList hints(const Exercise& /*exercise*/) const override {
+    QStringList hints(const Exercise& /*exercise*/, BitOrder /*order*/) const override {
         return {Tr::tr("Each term of the generator, except the highest, needs one gate."),
                 Tr::tr("Each place now shows its term. Put a gate where the generator has that term.")};
     }

@@ -9,7 +9,7 @@
 namespace crclab {
 namespace {
 
-QStringList paperHints(const Attempt& attempt) {
+QStringList paperHints(const Attempt& attempt, BitOrder order) {
     const Exercise& exercise = attempt.exercise();
     const Working& working = *attempt.working();
     if (working.line() == Working::Line::Divisor) {
@@ -21,12 +21,12 @@ QStringList paperHints(const Attempt& attempt) {
                        howMany(exercise.degree()))};
     }
     const DivisionRow row = attempt.trace()->division().row(working.row());
-    const QString window = digitsText(row.window);
+    const QString window = digitsText(row.window, order);
     if (working.line() == Working::Line::Subtrahend) {
         return {Tr::tr("Look only at the leading bit of the shaded row."),
                 row.quotientBit
                     ? Tr::tr("The leading bit of %1 is 1, so write the generator, %2, under it.")
-                          .arg(window, digitsText(exercise.generator.bits()))
+                          .arg(window, digitsText(exercise.generator.bits(), order))
                     : Tr::tr("The leading bit of %1 is 0, so write a zero under each bit.").arg(window)};
     }
     const Bits subtrahend = row.quotientBit ? exercise.generator.bits() : Bits(row.window.size());
@@ -35,33 +35,33 @@ QStringList paperHints(const Attempt& attempt) {
             ? Tr::tr("%1 ⊕ %2 leaves %3, and no bit is left to bring down.")
             : Tr::tr("%1 ⊕ %2 leaves %3. Write that, and bring down what follows in the dividend.");
     return {Tr::tr("Go column by column, and write 1 only where the two digits above differ."),
-            sum.arg(window, digitsText(subtrahend), digitsText(row.result))};
+            sum.arg(window, digitsText(subtrahend, order), digitsText(row.result, order))};
 }
 
-QStringList allHints(const Attempt& attempt) {
+QStringList allHints(const Attempt& attempt, BitOrder order) {
     const Exercise& exercise = attempt.exercise();
     if (attempt.isVerdictDue()) {
         return {Tr::tr("Every codeword is a multiple of the generator."),
                 Tr::tr("A word passes only if every bit of its remainder is 0.")};
     }
-    return attempt.working() ? paperHints(attempt) : wordingOf(exercise.kind).hints(exercise);
+    return attempt.working() ? paperHints(attempt, order) : wordingOf(exercise.kind).hints(exercise, order);
 }
 
-QString explainDifference(const Attempt& attempt, std::size_t place) {
+QString explainDifference(const Attempt& attempt, std::size_t place, BitOrder order) {
     const Division& division = attempt.trace()->division();
     const std::size_t index = attempt.working()->row();
     if (place >= division.degree()) {
         return Tr::tr("The marked digit comes down from the dividend, which has a %1 in that column.")
-            .arg(digitsText(division.dividend().slice(index + 1 + place, 1)));
+            .arg(digitsText(division.dividend().slice(index + 1 + place, 1), order));
     }
     const DivisionRow row = division.row(index);
     const Bits above = row.window.slice(place + 1, 1);
     const Bits result = row.result.slice(place, 1);
     return Tr::tr("In the marked column, %1 ⊕ %2 is %3.")
-        .arg(digitsText(above), digitsText(above ^ result), digitsText(result));
+        .arg(digitsText(above, order), digitsText(above ^ result, order), digitsText(result, order));
 }
 
-QString explainWrongDigit(const Attempt& attempt, const WrongDigit& wrong) {
+QString explainWrongDigit(const Attempt& attempt, const WrongDigit& wrong, BitOrder order) {
     if (wrong.kind == WrongDigit::Kind::Missing) {
         return Tr::tr("The marked column is still empty.");
     }
@@ -74,7 +74,7 @@ QString explainWrongDigit(const Attempt& attempt, const WrongDigit& wrong) {
             "The first wrong digit is marked. Under a row that starts with 1 goes the generator, and under "
             "any other, zeros.");
     case Working::Line::Difference:
-        return explainDifference(attempt, wrong.place);
+        return explainDifference(attempt, wrong.place, order);
     case Working::Line::Padding:
         return Tr::tr("The marked digit is a 1, and only zeros are appended to the message.");
     default:
@@ -89,12 +89,12 @@ QString explainWrongDigit(const Attempt& attempt, const WrongDigit& wrong) {
     return sentence.arg(qString(writeTerm(power)));
 }
 
-Remark remarkOnLine(const Attempt& attempt) {
+Remark remarkOnLine(const Attempt& attempt, BitOrder order) {
     const WrongDigit wrong = attempt.working()->firstWrongDigit(attempt.draft());
-    const QString explanation = explainWrongDigit(attempt, wrong);
+    const QString explanation = explainWrongDigit(attempt, wrong, order);
     if (!attempt.slips().empty()) {
         const HandSlip slip = attempt.slips().front();
-        return {nameOf(slip), explanation + "\n\n" + adviceOn(slip, attempt.exercise())};
+        return {nameOf(slip), explanation + "\n\n" + adviceOn(slip, attempt.exercise(), order)};
     }
     switch (wrong.kind) {
     case WrongDigit::Kind::Missing:
@@ -144,14 +144,15 @@ QString promptFor(const Attempt& attempt) {
 
 }  // namespace
 
-Remark remarkOnAnswer(const Exercise& exercise, const Bits& given, const std::vector<HandSlip>& slips) {
-    const QString consequence = wordingOf(exercise.kind).consequence(exercise, given);
+Remark remarkOnAnswer(const Exercise& exercise, const Bits& given, const std::vector<HandSlip>& slips,
+                      BitOrder order) {
+    const QString consequence = wordingOf(exercise.kind).consequence(exercise, given, order);
     if (slips.empty()) {
         return {Tr::tr("Not right"), consequence};
     }
     const bool doubtful =
         isWorkedOnPaper(exercise.kind) && exercise.degree() <= 4 && slips.front() != HandSlip::LostZero;
-    QStringList advice{adviceOn(slips.front(), exercise)};
+    QStringList advice{adviceOn(slips.front(), exercise, order)};
     if (doubtful) {
         advice.append(Tr::tr("With so few bits, another mistake could give the same answer."));
     } else if (slips.size() > 1) {
@@ -160,7 +161,7 @@ Remark remarkOnAnswer(const Exercise& exercise, const Bits& given, const std::ve
     return {nameOf(slips.front()), consequence + "\n\n" + paragraphOf(advice)};
 }
 
-Remark remarkOn(const Attempt& attempt) {
+Remark remarkOn(const Attempt& attempt, BitOrder order) {
     using enum Attempt::Outcome;
     switch (attempt.outcome()) {
     case LineRight:
@@ -171,11 +172,11 @@ Remark remarkOn(const Attempt& attempt) {
     case LineTooLong:
         return {Tr::tr("Too many digits"), Tr::tr("This line has no room for so many digits.")};
     case LineWrong:
-        return remarkOnLine(attempt);
+        return remarkOnLine(attempt, order);
     case AnswerWrong:
-        return remarkOnAnswer(attempt.exercise(), attempt.wrongAnswer(), attempt.slips());
+        return remarkOnAnswer(attempt.exercise(), attempt.wrongAnswer(), attempt.slips(), order);
     case RemainderKnown:
-        return {Tr::tr("The remainder is %1").arg(digitsText(attempt.exercise().answer(), 16)),
+        return {Tr::tr("The remainder is %1").arg(digitsText(attempt.exercise().answer(), order, 16)),
                 Tr::tr("What does that say about the word?")};
     case VerdictWrong:
         return {Tr::tr("Not right"),
@@ -183,12 +184,12 @@ Remark remarkOn(const Attempt& attempt) {
                     ? Tr::tr("That would throw away a word that the generator divides exactly, as it does "
                              "every codeword.")
                     : Tr::tr("That would accept a word that leaves the remainder %1, which no codeword does.")
-                          .arg(digitsText(attempt.exercise().answer()))};
+                          .arg(digitsText(attempt.exercise().answer(), order))};
     case Solved:
         return {attempt.isUnaided() ? Tr::tr("Solved without help") : Tr::tr("Solved"),
-                solutionOf(attempt.exercise())};
+                solutionOf(attempt.exercise(), order)};
     case Revealed:
-        return {Tr::tr("The solution"), solutionOf(attempt.exercise())};
+        return {Tr::tr("The solution"), solutionOf(attempt.exercise(), order)};
     case None:
     case LineShown:
         break;
@@ -196,11 +197,11 @@ Remark remarkOn(const Attempt& attempt) {
     return {Tr::tr("Your turn"), promptFor(attempt)};
 }
 
-QStringList hintsFor(const Attempt& attempt) {
-    return attempt.hints() == 0 ? QStringList() : allHints(attempt).mid(0, attempt.hints());
+QStringList hintsFor(const Attempt& attempt, BitOrder order) {
+    return attempt.hints() == 0 ? QStringList() : allHints(attempt, order).mid(0, attempt.hints());
 }
 
-QString footnoteFor(const Attempt& attempt) {
+QString footnoteFor(const Attempt& attempt, BitOrder order) {
     if (attempt.isOver()) {
         return Tr::tr("Press Enter for another exercise.");
     }
@@ -214,7 +215,7 @@ QString footnoteFor(const Attempt& attempt) {
                          "Typing replaces what is selected. To correct one digit, click it or use the "
                          "arrows.");
     }
-    if (attempt.working() && isLowFirst()) {
+    if (attempt.working() && isLowFirst(order)) {
         return Tr::tr(
             "Here a line starts on the right, at its highest power, and grows to the left as you type.");
     }
@@ -226,14 +227,15 @@ QString footnoteFor(const Attempt& attempt) {
     return attempt.hints() < Attempt::mostHints ? Tr::tr("If you are stuck, take a hint.") : QString();
 }
 
-QString narrateShown(const Attempt& attempt, std::size_t clock) {
+QString narrateShown(const Attempt& attempt, std::size_t clock, BitOrder order) {
     const DivisionRow row = attempt.trace()->division().row(clock - attempt.trace()->fillClocks() - 1);
     return row.quotientBit
                ? Tr::tr("The leading bit is 1, so the generator is subtracted: %1 ⊕ %2 leaves %3.")
-                     .arg(digitsText(row.window), digitsText(attempt.exercise().generator.bits()),
-                          digitsText(row.result))
+                     .arg(digitsText(row.window, order),
+                          digitsText(attempt.exercise().generator.bits(), order),
+                          digitsText(row.result, order))
                : Tr::tr("The leading bit is 0, so nothing is subtracted: %1 leaves %2.")
-                     .arg(digitsText(row.window), digitsText(row.result));
+                     .arg(digitsText(row.window, order), digitsText(row.result, order));
 }
 
 }  // namespace crclab

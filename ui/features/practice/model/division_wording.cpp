@@ -12,23 +12,26 @@ public:
     QString name() const override { return Tr::tr("Do the division"); }
     Chapter chapter() const override { return Chapter::Sending; }
 
-    QString task() const override { return Tr::tr("Find the message’s check bits by long division."); }
+    QString task(BitOrder /*order*/) const override {
+        return Tr::tr("Find the message’s check bits by long division.");
+    }
 
-    QStringList givens(const Exercise& /*exercise*/, const QString& word) const override {
+    QStringList givens(const Exercise& /*exercise*/, const QString& word, BitOrder /*order*/) const override {
         return {Tr::tr("Message: %1").arg(word)};
     }
 
-    QString typingRule() const override {
+    QString typingRule(BitOrder /*order*/) const override {
         return Tr::tr("Type the remainder as bits, with its leading zeros.");
     }
 
-    QString solution(const Exercise& exercise) const override {
+    QString solution(const Exercise& exercise, BitOrder order) const override {
         const Bits answer = exercise.answer();
         return Tr::tr("The check bits are %1, so the codeword is %2.")
-            .arg(digitsText(answer), digitsText(concatenate(exercise.word, answer), longestShownWord));
+            .arg(digitsText(answer, order),
+                 digitsText(concatenate(exercise.word, answer), order, longestShownWord));
     }
 
-    QString consequence(const Exercise& exercise, const Bits& given) const override {
+    QString consequence(const Exercise& exercise, const Bits& given, BitOrder order) const override {
         const bool isCodeword = given.size() == exercise.word.size() + exercise.degree() &&
                                 commonStart(given, exercise.word) == exercise.word.size();
         const Bits checkBits = isCodeword ? given.lowest(exercise.degree()) : given;
@@ -39,11 +42,11 @@ public:
         const Division received(concatenate(exercise.word, sent), exercise.generator);
         return paragraphOf({Tr::tr("With the check bits %1, the receiver would get the remainder %2 and "
                                    "reject an undamaged word.")
-                                .arg(digitsText(sent), digitsText(received.remainder())),
-                            firstWrongBitRemark(exercise, sent)});
+                                .arg(digitsText(sent, order), digitsText(received.remainder(), order)),
+                            firstWrongBitRemark(exercise, sent, order)});
     }
 
-    QStringList hints(const Exercise& /*exercise*/) const override { return {}; }
+    QStringList hints(const Exercise& /*exercise*/, BitOrder /*order*/) const override { return {}; }
 };
 
 }  // namespace

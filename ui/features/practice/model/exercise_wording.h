@@ -15,17 +15,17 @@ public:
 
     virtual QString name() const = 0;
     /// What to do, in one sentence that needs no picture.
-    virtual QString task() const = 0;
+    virtual QString task(BitOrder order) const = 0;
     /// The values beside the generator, a line each. `word` is the exercise's, written out.
-    virtual QStringList givens(const Exercise& exercise, const QString& word) const = 0;
+    virtual QStringList givens(const Exercise& exercise, const QString& word, BitOrder order) const = 0;
     /// How the answer is typed where there is nothing to click.
-    virtual QString typingRule() const = 0;
+    virtual QString typingRule(BitOrder order) const = 0;
     /// The answer with its reason.
-    virtual QString solution(const Exercise& exercise) const = 0;
+    virtual QString solution(const Exercise& exercise, BitOrder order) const = 0;
     /// What a wrong answer would lead to, or where it first goes wrong.
-    virtual QString consequence(const Exercise& exercise, const Bits& given) const = 0;
+    virtual QString consequence(const Exercise& exercise, const Bits& given, BitOrder order) const = 0;
     /// The gentlest first. A long division has none here: it gets them line by line.
-    virtual QStringList hints(const Exercise& exercise) const = 0;
+    virtual QStringList hints(const Exercise& exercise, BitOrder order) const = 0;
     /// The one that explains it.
     virtual Chapter chapter() const = 0;
 };

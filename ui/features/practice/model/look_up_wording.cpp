@@ -10,12 +10,12 @@ class LookUpWording : public ExerciseWording {
 public:
     QString name() const override { return Tr::tr("The next table look-up"); }
     Chapter chapter() const override { return Chapter::Software; }
-    QString task() const override {
+    QString task(BitOrder /*order*/) const override {
         return Tr::tr(
             "The register shifts left. What does it hold after the next byte? All values are in hex.");
     }
 
-    QStringList givens(const Exercise& exercise, const QString& /*word*/) const override {
+    QStringList givens(const Exercise& exercise, const QString& /*word*/, BitOrder /*order*/) const override {
         const LookUpStep step(exercise);
         QStringList lines{Tr::tr("Register: %1").arg(hexText(step.before)),
                           Tr::tr("Next byte: %1").arg(hexText(step.byte))};
@@ -25,18 +25,18 @@ public:
         return lines;
     }
 
-    QString typingRule() const override {
+    QString typingRule(BitOrder /*order*/) const override {
         return Tr::tr("Type the register in hex, with its leading zeros.");
     }
 
-    QString solution(const Exercise& exercise) const override {
+    QString solution(const Exercise& exercise, BitOrder /*order*/) const override {
         const LookUpStep step(exercise);
         return Tr::tr("The index is %1 ⊕ %2 = %3, and the register becomes %4 ⊕ %5 = %6.")
             .arg(hexText(step.highByte()), hexText(step.byte), hexText(step.index()), hexText(step.shifted()),
                  hexText(step.entry(step.index())), hexText(exercise.answer()));
     }
 
-    QString consequence(const Exercise& exercise, const Bits& given) const override {
+    QString consequence(const Exercise& exercise, const Bits& given, BitOrder /*order*/) const override {
         const LookUpStep step(exercise);
         if (given.trimmed() == step.index().trimmed()) {
             return Tr::tr("%1 is the index. Now look it up in the table.").arg(hexText(step.index()));
@@ -57,7 +57,7 @@ public:
             .arg(hexText(step.shifted()), hexText(added));
     }
 
-    QStringList hints(const Exercise& exercise) const override {
+    QStringList hints(const Exercise& exercise, BitOrder /*order*/) const override {
         return {
             Tr::tr("The index is the register’s high byte XOR the next byte."),
             Tr::tr("The index is %1. Shift the register left by two hex digits, and XOR it with that entry.")

@@ -16,48 +16,48 @@ public:
     QString name() const override { return Tr::tr("Write the matrix"); }
     Chapter chapter() const override { return Chapter::CyclicCodes; }
 
-    QString task() const override {
+    QString task(BitOrder order) const override {
         return Tr::tr("Write the code’s generator matrix in the systematic form %1.")
-            .arg(isLowFirst() ? "[P I]" : "[I P]");
+            .arg(isLowFirst(order) ? "[P I]" : "[I P]");
     }
 
-    QStringList givens(const Exercise& exercise, const QString& /*word*/) const override {
+    QStringList givens(const Exercise& exercise, const QString& /*word*/, BitOrder /*order*/) const override {
         return {"(n, k) = " + sizeOfCode(codeOfMatrix(exercise).wordBits(), exercise.word.size())};
     }
 
-    QString typingRule() const override {
+    QString typingRule(BitOrder /*order*/) const override {
         return Tr::tr("Type the rows from the top, with one space between them.");
     }
 
-    QString solution(const Exercise& exercise) const override {
+    QString solution(const Exercise& exercise, BitOrder order) const override {
         return Tr::tr("Each row is the codeword of a message with a single 1. The rows of P are %1.")
-            .arg(rowsText(constantsOf(exercise), exercise.degree()));
+            .arg(rowsText(constantsOf(exercise), exercise.degree(), order));
     }
 
-    QString consequence(const Exercise& exercise, const Bits& given) const override {
+    QString consequence(const Exercise& exercise, const Bits& given, BitOrder order) const override {
         if (const auto remark = lengthRemark(exercise, given)) {
             return *remark;
         }
         const CyclicCode code = codeOfMatrix(exercise);
         const Bits right = exercise.answer();
         const Bits wrong = given.lowest(right.size()) ^ right;
-        const std::size_t row = firstWrongRow(exercise, given);
+        const std::size_t row = firstWrongRow(exercise, given, order);
         const Bits remainder =
             Division(wrong.slice(row * code.wordBits(), code.wordBits()), code.generator).remainder();
         if (remainder.isZero()) {
             return Tr::tr("Row %1 is a codeword, but its data bits must be row %1 of the identity matrix.")
-                .arg(numberOfRow(code, row));
+                .arg(numberOfRow(code, row, order));
         }
         return Tr::tr("Row %1 is no codeword: divided by the generator, it leaves %2.")
-            .arg(numberOfRow(code, row))
-            .arg(digitsText(remainder));
+            .arg(numberOfRow(code, row, order))
+            .arg(digitsText(remainder, order));
     }
 
-    QStringList hints(const Exercise& exercise) const override {
+    QStringList hints(const Exercise& exercise, BitOrder order) const override {
         const CyclicCode code = codeOfMatrix(exercise);
         return {Tr::tr("A row’s check bits are the remainder of its data bit’s power."),
                 Tr::tr("Row %1 is the generator. Each remainder is the one before times x, modulo G(x).")
-                    .arg(numberOfRow(code, code.dataBits - 1))};
+                    .arg(numberOfRow(code, code.dataBits - 1, order))};
     }
 };
 

@@ -12,26 +12,32 @@ public:
     QString name() const override { return Tr::tr("Polynomial to bits"); }
     Chapter chapter() const override { return Chapter::Arithmetic; }
 
-    QString task() const override {
-        return isLowFirst() ? Tr::tr("Write the generator as bits, lowest power first.")
-                            : Tr::tr("Write the generator as bits, highest power first.");
+    QString task(BitOrder order) const override {
+        return isLowFirst(order) ? Tr::tr("Write the generator as bits, lowest power first.")
+                                 : Tr::tr("Write the generator as bits, highest power first.");
     }
 
-    QStringList givens(const Exercise& /*exercise*/, const QString& /*word*/) const override { return {}; }
-
-    QString typingRule() const override { return Tr::tr("Type only the bits, without spaces."); }
-
-    QString solution(const Exercise& exercise) const override {
-        return Tr::tr("The generator’s bits are %1.").arg(digitsText(exercise.answer()));
+    QStringList givens(const Exercise& /*exercise*/, const QString& /*word*/,
+                       BitOrder /*order*/) const override {
+        return {};
     }
 
-    QString consequence(const Exercise& exercise, const Bits& given) const override {
+    QString typingRule(BitOrder /*order*/) const override {
+        return Tr::tr("Type only the bits, without spaces.");
+    }
+
+    QString solution(const Exercise& exercise, BitOrder order) const override {
+        return Tr::tr("The generator’s bits are %1.").arg(digitsText(exercise.answer(), order));
+    }
+
+    QString consequence(const Exercise& exercise, const Bits& given, BitOrder order) const override {
         constexpr std::size_t mostTerms = 17;
-        return paragraphOf({Tr::tr("Your bits stand for %1.").arg(unbrokenPolynomial(given, mostTerms)),
-                            lengthRemark(exercise, given).value_or(firstWrongBitRemark(exercise, given))});
+        return paragraphOf(
+            {Tr::tr("Your bits stand for %1.").arg(unbrokenPolynomial(given, order, mostTerms)),
+             lengthRemark(exercise, given).value_or(firstWrongBitRemark(exercise, given, order))});
     }
 
-    QStringList hints(const Exercise& exercise) const override {
+    QStringList hints(const Exercise& exercise, BitOrder /*order*/) const override {
         return {powersHint(), placesHint(exercise)};
     }
 };

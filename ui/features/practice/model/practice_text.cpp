@@ -60,7 +60,7 @@ QString nameOf(HandSlip slip) {
     return {};
 }
 
-QString adviceOn(HandSlip slip, const Exercise& exercise) {
+QString adviceOn(HandSlip slip, const Exercise& exercise, BitOrder order) {
     switch (slip) {
     case HandSlip::LostZero:
         return Tr::tr(
@@ -88,8 +88,8 @@ QString adviceOn(HandSlip slip, const Exercise& exercise) {
     case HandSlip::GaveQuotient:
         return Tr::tr("A CRC throws the quotient away. The answer is what is left on the last line.");
     case HandSlip::Reversed:
-        return isLowFirst() ? Tr::tr("Here x⁰ stands on the left, and the highest power on the right.")
-                            : Tr::tr("The highest power stands on the left, and x⁰ on the right.");
+        return isLowFirst(order) ? Tr::tr("Here x⁰ stands on the left, and the highest power on the right.")
+                                 : Tr::tr("The highest power stands on the left, and x⁰ on the right.");
     case HandSlip::IgnoredFeedback:
         return Tr::tr(
             "The 1 that leaves the register goes to every gate, and flips the bit that passes through.");
@@ -115,28 +115,29 @@ QString adviceOn(HandSlip slip, const Exercise& exercise) {
     return {};
 }
 
-QString taskOf(const Exercise& exercise) {
-    return wordingOf(exercise.kind).task();
+QString taskOf(const Exercise& exercise, BitOrder order) {
+    return wordingOf(exercise.kind).task(order);
 }
 
-QStringList givensOf(const Exercise& exercise, std::size_t maxDigits) {
+QStringList givensOf(const Exercise& exercise, BitOrder order, std::size_t maxDigits) {
     const ExerciseTraits& traits = traitsOf(exercise.kind);
-    QStringList givens = wordingOf(exercise.kind).givens(exercise, digitsText(exercise.word, maxDigits));
+    QStringList givens =
+        wordingOf(exercise.kind).givens(exercise, digitsText(exercise.word, order, maxDigits), order);
     if (!traits.hidesGenerator) {
-        givens.prepend("G(x) = " + polynomialText(exercise.generator.bits()));
+        givens.prepend("G(x) = " + polynomialText(exercise.generator.bits(), order));
     }
-    if (isLowFirst() && !traits.isInHex) {
+    if (isLowFirst(order) && !traits.isInHex) {
         givens.append(nameOf(BitOrder::LowFirst));
     }
     return givens;
 }
 
-QString typingRuleOf(const Exercise& exercise) {
-    return wordingOf(exercise.kind).typingRule();
+QString typingRuleOf(const Exercise& exercise, BitOrder order) {
+    return wordingOf(exercise.kind).typingRule(order);
 }
 
-QString rowsText(const Bits& rows, std::size_t length) {
-    const QString digits = digitsText(rows);
+QString rowsText(const Bits& rows, std::size_t length, BitOrder order) {
+    const QString digits = digitsText(rows, order);
     QStringList written;
     for (qsizetype first = 0; first < digits.size(); first += static_cast<qsizetype>(length)) {
         written.append(digits.mid(first, static_cast<qsizetype>(length)));
@@ -144,10 +145,10 @@ QString rowsText(const Bits& rows, std::size_t length) {
     return written.join(u' ');
 }
 
-std::size_t firstWrongRow(const Exercise& exercise, const Bits& given) {
+std::size_t firstWrongRow(const Exercise& exercise, const Bits& given, BitOrder order) {
     const Bits right = exercise.answer();
     const Bits wrong = given.lowest(right.size()) ^ right;
-    return (isLowFirst() ? wrong.size() - 1 - wrong.lowestPower() : wrong.nextOne(0)) /
+    return (isLowFirst(order) ? wrong.size() - 1 - wrong.lowestPower() : wrong.nextOne(0)) /
            (exercise.word.size() + exercise.degree());
 }
 
@@ -159,18 +160,18 @@ Bits constantsOf(const Exercise& exercise) {
     return constants;
 }
 
-QString typedAnswer(const Exercise& exercise, const Bits& answer) {
+QString typedAnswer(const Exercise& exercise, const Bits& answer, BitOrder order) {
     if (traitsOf(exercise.kind).isInHex) {
         return qString(answer.hex());
     }
     if (traitsOf(exercise.kind).answering == Answering::ByFilling) {
-        return rowsText(answer, exercise.word.size() + exercise.degree());
+        return rowsText(answer, exercise.word.size() + exercise.degree(), order);
     }
     return traitsOf(exercise.kind).answering == Answering::ByPointing ? QString::number(answer.lowestPower())
-                                                                      : digitsText(answer);
+                                                                      : digitsText(answer, order);
 }
 
-Result<Bits, QString> readAnswer(const Exercise& exercise, const QString& typed) {
+Result<Bits, QString> readAnswer(const Exercise& exercise, const QString& typed, BitOrder order) {
     const std::size_t length = exercise.answer().size();
     if (traitsOf(exercise.kind).answering == Answering::ByPointing) {
         bool isNumber = false;
@@ -192,12 +193,12 @@ Result<Bits, QString> readAnswer(const Exercise& exercise, const QString& typed)
         }
         const QRegularExpressionMatch match = hex.match(plain);
         return match.hasMatch() ? Result<Bits, QString>(Bits::fromHex(match.captured(1).toStdString()))
-                                : typingRuleOf(exercise);
+                                : typingRuleOf(exercise, order);
     }
     static const QRegularExpression betweenRows(QStringLiteral(R"([,;/\[\]()])"));
     const bool isMatrix = traitsOf(exercise.kind).answering == Answering::ByFilling;
     const auto reading = readBits((isMatrix ? QString(typed).replace(betweenRows, " ") : typed).toStdString(),
-                                  maxExerciseBits + maxExerciseDegree, activeBitOrder());
+                                  order, maxExerciseBits + maxExerciseDegree);
     if (!reading) {
         return describe(reading.failure(), Medium::Window);
     }
@@ -208,14 +209,14 @@ Result<Bits, QString> readAnswer(const Exercise& exercise, const QString& typed)
         return reading->bits;
     }
     if (isMatrix || exercise.answer() == exercise.generator.bits()) {  // the question, copied
-        return typingRuleOf(exercise);
+        return typingRuleOf(exercise, order);
     }
     return reading->bits.lowest(
         std::max(length, reading->bits.size()));  // a polynomial has no leading zeros to lose
 }
 
-QString solutionOf(const Exercise& exercise) {
-    return wordingOf(exercise.kind).solution(exercise);
+QString solutionOf(const Exercise& exercise, BitOrder order) {
+    return wordingOf(exercise.kind).solution(exercise, order);
 }
 
 std::optional<QString> lengthRemark(const Exercise& exercise, const Bits& given) {
@@ -227,12 +228,10 @@ std::optional<QString> lengthRemark(const Exercise& exercise, const Bits& given)
         .arg(needed);
 }
 
-QString firstWrongBitRemark(const Exercise& exercise, const Bits& given) {
+QString firstWrongBitRemark(const Exercise& exercise, const Bits& given, BitOrder order) {
     const Bits right = exercise.answer();
     return Tr::tr("Counted from the left, bit %1 is the first that is wrong.")
-        .arg(commonStart(asWritten(given.lowest(right.size()), activeBitOrder()),
-                         asWritten(right, activeBitOrder())) +
-             1);
+        .arg(commonStart(asWritten(given.lowest(right.size()), order), asWritten(right, order)) + 1);
 }
 
 QString powersHint() {

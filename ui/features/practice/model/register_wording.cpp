@@ -13,18 +13,18 @@ public:
     QString name() const override { return Tr::tr("Predict the register"); }
     Chapter chapter() const override { return Chapter::Circuit; }
 
-    QString task() const override {
+    QString task(BitOrder /*order*/) const override {
         return Tr::tr("What does the divider’s register hold after the next clock?");
     }
 
-    QStringList givens(const Exercise& exercise, const QString& /*word*/) const override {
+    QStringList givens(const Exercise& exercise, const QString& /*word*/, BitOrder order) const override {
         const Bits window = exercise.nextRow().window;
-        return {Tr::tr("Register: %1").arg(digitsText(window.slice(0, exercise.degree()))),
-                Tr::tr("Next input bit: %1").arg(digitsText(window.lowest(1)))};
+        return {Tr::tr("Register: %1").arg(digitsText(window.slice(0, exercise.degree()), order)),
+                Tr::tr("Next input bit: %1").arg(digitsText(window.lowest(1), order))};
     }
 
-    QString typingRule() const override {
-        return isLowFirst()
+    QString typingRule(BitOrder order) const override {
+        return isLowFirst(order)
                    ? Tr::tr(
                          "Type the register’s bits, lowest power first. It shifts towards the highest power.")
                    : Tr::tr(
@@ -32,15 +32,15 @@ public:
                          "power.");
     }
 
-    QString solution(const Exercise& exercise) const override {
+    QString solution(const Exercise& exercise, BitOrder order) const override {
         return exercise.nextRow().quotientBit
                    ? Tr::tr("A 1 leaves, so the gates flip the bits that pass them: the register becomes %1.")
-                         .arg(digitsText(exercise.answer()))
+                         .arg(digitsText(exercise.answer(), order))
                    : Tr::tr("A 0 leaves, so the bits only shift: the register becomes %1.")
-                         .arg(digitsText(exercise.answer()));
+                         .arg(digitsText(exercise.answer(), order));
     }
 
-    QString consequence(const Exercise& exercise, const Bits& given) const override {
+    QString consequence(const Exercise& exercise, const Bits& given, BitOrder order) const override {
         if (const auto remark = lengthRemark(exercise, given)) {
             return *remark;
         }
@@ -48,13 +48,13 @@ public:
         const std::size_t power = exercise.degree() - 1 - index;
         const QString name = u'r' + qString(writeSubscript(power));
         const Bits window = exercise.nextRow().window;
-        const QString arriving = digitsText(window.slice(index + 1, 1));
+        const QString arriving = digitsText(window.slice(index + 1, 1), order);
         if (exercise.generator.hasTerm(power)) {
             return Tr::tr(
                        "The first wrong bit is %1. The %2 that comes to it meets the feedback, %3, "
                        "in a gate, which gives %4.")
-                .arg(name, arriving, digitsText(window.slice(0, 1)),
-                     digitsText(exercise.answer().slice(index, 1)));
+                .arg(name, arriving, digitsText(window.slice(0, 1), order),
+                     digitsText(exercise.answer().slice(index, 1), order));
         }
         return Tr::tr(
                    "The first wrong bit is %1. The %2 that comes to it passes no gate, and arrives "
@@ -62,7 +62,7 @@ public:
             .arg(name, arriving);
     }
 
-    QStringList hints(const Exercise& exercise) const override {
+    QStringList hints(const Exercise& exercise, BitOrder /*order*/) const override {
         return {Tr::tr("Every bit moves up one power, and the bit that leaves is the feedback."),
                 exercise.nextRow().quotientBit
                     ? Tr::tr("The feedback is 1. Write down the shifted bits first, and then invert each one "

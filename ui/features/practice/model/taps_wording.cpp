@@ -6,44 +6,46 @@
 namespace crclab {
 namespace {
 
-QString patternOfDivider(const Generator& generator) {
-    return patternText(buildSerialCircuit(generator, SerialForm::Divider));
+QString patternOfDivider(const Generator& generator, BitOrder order) {
+    return patternText(buildSerialCircuit(generator, SerialForm::Divider), order);
 }
 
 class TapsWording : public ExerciseWording {
 public:
     QString name() const override { return Tr::tr("Read the circuit"); }
     Chapter chapter() const override { return Chapter::Circuit; }
-    QString task() const override { return Tr::tr("Which generator does this circuit divide by?"); }
-
-    QStringList givens(const Exercise& exercise, const QString& /*word*/) const override {
-        return {(isLowFirst() ? Tr::tr("From input to output: %1 (R: flip-flop, X: gate)")
-                              : Tr::tr("From output to input: %1 (R: flip-flop, X: gate)"))
-                    .arg(patternOfDivider(exercise.generator))};
+    QString task(BitOrder /*order*/) const override {
+        return Tr::tr("Which generator does this circuit divide by?");
     }
 
-    QString typingRule() const override {
-        return isLowFirst() ? Tr::tr("Type the generator’s bits, lowest power first.")
-                            : Tr::tr("Type the generator’s bits, highest power first.");
+    QStringList givens(const Exercise& exercise, const QString& /*word*/, BitOrder order) const override {
+        return {(isLowFirst(order) ? Tr::tr("From input to output: %1 (R: flip-flop, X: gate)")
+                                   : Tr::tr("From output to input: %1 (R: flip-flop, X: gate)"))
+                    .arg(patternOfDivider(exercise.generator, order))};
     }
 
-    QString solution(const Exercise& exercise) const override {
+    QString typingRule(BitOrder order) const override {
+        return isLowFirst(order) ? Tr::tr("Type the generator’s bits, lowest power first.")
+                                 : Tr::tr("Type the generator’s bits, highest power first.");
+    }
+
+    QString solution(const Exercise& exercise, BitOrder order) const override {
         return Tr::tr("The number of flip-flops is the highest power, and each gate is a term: %1, or %2.")
-            .arg(unbrokenPolynomial(exercise.answer()), digitsText(exercise.answer()));
+            .arg(unbrokenPolynomial(exercise.answer(), order), digitsText(exercise.answer(), order));
     }
 
-    QString consequence(const Exercise& exercise, const Bits& given) const override {
+    QString consequence(const Exercise& exercise, const Bits& given, BitOrder order) const override {
         const auto other = Generator::fromBits(given.trimmed());
         if (!other || other->degree() != exercise.degree()) {
             return Tr::tr("The circuit has %n flip-flop(s), so that is the generator’s degree.", nullptr,
                           howMany(exercise.degree()));
         }
         return Tr::tr("%1 would need the circuit %2, but this one is %3.")
-            .arg(unbrokenPolynomial(other->bits()), patternOfDivider(*other),
-                 patternOfDivider(exercise.generator));
+            .arg(unbrokenPolynomial(other->bits(), order), patternOfDivider(*other, order),
+                 patternOfDivider(exercise.generator, order));
     }
 
-    QStringList hints(const Exercise& /*exercise*/) const override {
+    QStringList hints(const Exercise& /*exercise*/, BitOrder /*order*/) const override {
         return {Tr::tr("Count the flip-flops: that is the highest power."),
                 Tr::tr("Each gate is a term, whose power is that of the flip-flop that it feeds.")};
     }

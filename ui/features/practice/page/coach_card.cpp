@@ -44,7 +44,7 @@ CoachCard::CoachCard()
     connect(another_, &QToolButton::clicked, this, &CoachCard::anotherWanted);
 }
 
-void CoachCard::present(const Attempt& attempt) {
+void CoachCard::present(const Attempt& attempt, BitOrder order) {
     using enum Attempt::Outcome;
     const Attempt::Outcome outcome = attempt.outcome();
     auto tone = VerdictBox::Tone::Neutral;
@@ -53,9 +53,9 @@ void CoachCard::present(const Attempt& attempt) {
     } else if (outcome == LineRight || outcome == Solved) {
         tone = VerdictBox::Tone::Good;
     }
-    const Remark remark = remarkOn(attempt);
+    const Remark remark = remarkOn(attempt, order);
     remark_->present(tone, remark.title, remark.detail);
-    const QStringList hints = hintsFor(attempt);
+    const QStringList hints = hintsFor(attempt, order);
     hints_->setText(hints.join(QStringLiteral("\n\n")));
     hints_->setVisible(!hints.isEmpty());
     hint_->setEnabled(!attempt.isOver() && attempt.hints() < Attempt::mostHints);

@@ -15,7 +15,7 @@ class CoachCard : public QFrame {
 public:
     CoachCard();
 
-    void present(const Attempt& attempt);
+    void present(const Attempt& attempt, BitOrder order);
     /// Something that stands in the way, in place of a remark.
     void object(const Remark& remark);
     /// While there is no exercise.

@@ -36,16 +36,16 @@ AnswerView::Mode modeOf(const Attempt& attempt) {
     return attempt.answering() == Answering::ByPointing ? Pointing : Idle;
 }
 
-QString nameOfPlace(const Exercise& exercise, const Bits& draft, std::size_t index) {
+QString nameOfPlace(const Exercise& exercise, const Bits& draft, std::size_t index, BitOrder order) {
     if (traitsOf(exercise.kind).answering == Answering::ByFilling) {
         const std::size_t length = exercise.word.size() + exercise.degree();
         return Tr::tr("Row %1, column %2: %3")
             .arg(index / length + 1)
             .arg(index % length + 1)
-            .arg(asWritten(draft, activeBitOrder())[index] ? 1 : 0);
+            .arg(asWritten(draft, order)[index] ? 1 : 0);
     }
     if (!takesOnlyGenerator(exercise.kind)) {
-        return nameOfBit(exercise.word, {}, index);
+        return nameOfBit(exercise.word, {}, index, order);
     }
     return (draft[index] ? Tr::tr("A gate before flip-flop %1") : Tr::tr("No gate before flip-flop %1"))
         .arg(draft.size() - 1 - index);
@@ -153,13 +153,13 @@ QWidget* ExerciseCard::makeAnswerRow() {
     return holder;
 }
 
-void ExerciseCard::present(const Attempt& attempt) {
+void ExerciseCard::present(const Attempt& attempt, BitOrder order) {
     const Exercise& exercise = attempt.exercise();
     const AnswerView::Mode mode = modeOf(attempt);
     const bool open = !attempt.isOver() && !attempt.isVerdictDue();
     const bool typed = open && !attempt.isHandedIn() && mode != AnswerView::Mode::Pointing;
-    task_->setText(taskOf(exercise));
-    givens_->setText(inOneParagraph(givensOf(exercise, longestShownWord)));
+    task_->setText(taskOf(exercise, order));
+    givens_->setText(inOneParagraph(givensOf(exercise, order, longestShownWord)));
     givens_->setVisible(!pictureOf(attempt.kind()).restatesGivens);
     paperMenu_->setText(nameOf(attempt.layout()));
     paperMenu_->setVisible(attempt.working().has_value());
@@ -172,10 +172,10 @@ void ExerciseCard::present(const Attempt& attempt) {
     arrange();
     view_->setUndoErases(attempt.isWriting() && attempt.isStarted());
     view_->setDimmed(false);
-    view_->setMaker(exerciseFigure(attempt));
+    view_->setMaker(exerciseFigure(attempt, order));
     view_->setAccessibleName(task_->text());
-    view_->setNamer([exercise, draft = attempt.draft()](Target place) {
-        return nameOfPlace(exercise, draft, place.index);
+    view_->setNamer([exercise, draft = attempt.draft(), order](Target place) {
+        return nameOfPlace(exercise, draft, place.index, order);
     });
 
     answerLabel_->setText(attempt.working() ? Tr::tr("Remainder") : Tr::tr("Answer"));
@@ -191,9 +191,10 @@ void ExerciseCard::present(const Attempt& attempt) {
         home_ = answer_;
     }
     // A screen reader speaks a change in the description of whatever has the keyboard.
-    const Remark remark = remarkOn(attempt);
+    const Remark remark = remarkOn(attempt, order);
     const QString spoken =
-        (QStringList{remark.title, remark.detail} << hintsFor(attempt) << givensOf(exercise)).join(u'\n');
+        (QStringList{remark.title, remark.detail} << hintsFor(attempt, order) << givensOf(exercise, order))
+            .join(u'\n');
     for (QWidget* widget : std::initializer_list<QWidget*>{view_, answer_, intact_}) {
         setSpokenDescription(widget, spoken);
     }

@@ -21,7 +21,7 @@ class ExerciseCard : public QFrame {
 public:
     explicit ExerciseCard(Lesson& lesson);
 
-    void present(const Attempt& attempt);
+    void present(const Attempt& attempt, BitOrder order);
     /// Keeps the last picture, dimmed.
     void standBy();
     void clearAnswer() { answer_->clear(); }

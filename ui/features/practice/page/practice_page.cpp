@@ -5,13 +5,13 @@
 
 #include <utility>
 
+#include "core/notation/bit_order.h"
 #include "core/practice/exercise_rules.h"
 #include "ui/features/practice/figures/exercise_figures.h"
 #include "ui/features/practice/model/chosen_exercise.h"
 #include "ui/features/practice/model/practice_text.h"
 #include "ui/features/practice/page/worksheet_dialog.h"
 #include "ui/figures/trace/trace_figures.h"
-#include "ui/model/language/notation.h"
 #include "ui/model/language/tr.h"
 #include "ui/widgets/controls/menu_entries.h"
 #include "ui/widgets/controls/prompts.h"
@@ -72,16 +72,16 @@ void PracticePage::connectMoves() {
         move([&line, cursor](Attempt& work) { work.write(line, cursor); });
     });
     connect(view, &AnswerView::bitClicked, this, [this](std::size_t index) {
-        move([index](Attempt& work) {
+        move([index, this](Attempt& work) {
             if (work.answering() == Answering::ByFilling) {
-                work.fill(index);
+                work.fill(index, lesson().order());
             } else {
                 work.choose(index);
             }
         });
     });
     connect(view, &AnswerView::placeFilled, this, [this](std::size_t place, bool bit) {
-        move([place, bit](Attempt& work) { work.fill(place, bit); });
+        move([place, bit, this](Attempt& work) { work.fill(place, lesson().order(), bit); });
     });
     connect(view, &AnswerView::pointed, view, &AnswerView::setPointed);
     connect(view, &AnswerView::strayTyped, this, [this] {
@@ -164,7 +164,7 @@ void PracticePage::rebuild(std::optional<Effect> /*effect*/) {
 void PracticePage::openWorksheetDialog() {
     const int level = lesson().scene().setup<PracticeSetup>().code.level;
     auto* dialog = new WorksheetDialog(
-        lastWorksheet_.value_or(WorksheetChoices::usual(level, lesson().view())), window());
+        lastWorksheet_.value_or(WorksheetChoices::usual(level, lesson().view(), lesson().order())), window());
     connect(dialog, &QDialog::finished, this, [this, dialog] { lastWorksheet_ = dialog->choices(); });
     openOnce(dialog);
 }
@@ -205,11 +205,11 @@ void PracticePage::submit() {
 }
 
 void PracticePage::answer(const QString& typed) {
-    if (const auto given = attempt_ ? readAnswer(attempt_->exercise(), typed) : QString()) {
+    if (const auto given = attempt_ ? readAnswer(attempt_->exercise(), typed, lesson().order()) : QString()) {
         move([&given](Attempt& work) { work.answer(*given); });
         // As with a line: an answer that only lacks its end waits for it, and any other can be typed over.
-        if (commonStart(asWritten(*given, activeBitOrder()),
-                        asWritten(attempt_->exercise().answer(), activeBitOrder())) < given->size()) {
+        if (commonStart(asWritten(*given, lesson().order()),
+                        asWritten(attempt_->exercise().answer(), lesson().order())) < given->size()) {
             card_->selectAnswer();
         }
     } else {
@@ -235,8 +235,8 @@ void PracticePage::play(std::size_t clock) {
 }
 
 void PracticePage::present() {
-    card_->present(*attempt_);
-    coach_->present(*attempt_);
+    card_->present(*attempt_, lesson().order());
+    coach_->present(*attempt_, lesson().order());
     if (attempt_->working()) {
         card_->view()->followAgain();
     }
@@ -257,7 +257,8 @@ QString PracticePage::narration(Moment /*moment*/) const {
         return {};
     }
     const bool narrating = shownClock_ && (!attempt_->isOver() || !demonstration_.isIdle());
-    return narrating ? narrateShown(*attempt_, *shownClock_) : footnoteFor(*attempt_);
+    return narrating ? narrateShown(*attempt_, *shownClock_, lesson().order())
+                     : footnoteFor(*attempt_, lesson().order());
 }
 
 void PracticePage::askToReset() {

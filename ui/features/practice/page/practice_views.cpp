@@ -26,10 +26,10 @@ MadeSubject exerciseSubject(const SceneValues& values, Subject subject, bool sol
     if (solved) {
         attempt.reveal();
     }
-    QString sentence = solved ? solutionOf(*exercise) : taskOf(*exercise);
-    const FigureMaker picture = frozen(exerciseFigure(attempt), restingMoment(attempt));
+    QString sentence = solved ? solutionOf(*exercise, values.order()) : taskOf(*exercise, values.order());
+    const FigureMaker picture = frozen(exerciseFigure(attempt, values.order()), restingMoment(attempt));
     return asPage(std::move(subject),
-                  {.facts = givensOf(*exercise, mostDigits),
+                  {.facts = givensOf(*exercise, values.order(), mostDigits),
                    .columns = {{{{nameOf(exercise->kind), picture}}}},
                    .narration = [sentence = std::move(sentence)](std::size_t /*step*/) { return sentence; }});
 }

@@ -130,8 +130,8 @@ std::optional<Worksheet> WorksheetDialog::worksheet(std::size_t mostVariants) {
     if (!variants) {
         return std::nullopt;
     }
-    chosen.look.variants = *variants;
-    return chosen.look;
+    chosen.sheet.variants = *variants;
+    return chosen.sheet;
 }
 
 void WorksheetDialog::showPreview() {

@@ -18,22 +18,23 @@
 
 namespace crclab {
 
-WorksheetChoices WorksheetChoices::usual(int level, const ViewOptions& view) {
-    WorksheetChoices choices{.language = &activeLanguage()};
+WorksheetChoices WorksheetChoices::usual(int level, const ViewOptions& view, BitOrder order) {
+    WorksheetChoices choices{{}, {{}, order}, &activeLanguage()};
     choices.plan.level = level;
     choices.plan.even = true;
-    choices.look.workedKey = false;
-    choices.look.order = activeBitOrder();
-    choices.look.grouping = Grouping::ByQuestion;
+    choices.sheet.workedKey = false;
+
+    choices.sheet.grouping = Grouping::ByQuestion;
     choices.plan.seed = QRandomGenerator::global()->bounded(1U, 10'000U);
     const QList lettered{QLocale::UnitedStates, QLocale::Canada, QLocale::Mexico};
-    choices.look.paper = lettered.contains(QLocale::system().territory()) ? PaperSize::Letter : PaperSize::A4;
-    choices.look.view = {.chosenLayout = view.chosenLayout, .chosenZeroRows = view.chosenZeroRows};
+    choices.sheet.paper =
+        lettered.contains(QLocale::system().territory()) ? PaperSize::Letter : PaperSize::A4;
+    choices.sheet.view = {.chosenLayout = view.chosenLayout, .chosenZeroRows = view.chosenZeroRows};
     return choices;
 }
 
 WorksheetForm::WorksheetForm(const WorksheetChoices& start)
-    : view_(start.look.view),
+    : view_(start.sheet.view),
       title_(named<QLineEdit>("worksheetTitle")),
       level_(named<QComboBox>("worksheetLevel")),
       count_(named<QSpinBox>("worksheetCount")),
@@ -117,7 +118,7 @@ void WorksheetForm::fillPlan(const WorksheetPlan& plan) {
 void WorksheetForm::fillLook(const WorksheetChoices& start) {
     title_->setMaxLength(Worksheet::longestTitle);
     title_->setMinimumWidth(240);
-    title_->setText(start.look.title);
+    title_->setText(start.sheet.title);
     for (const Language& one : languages()) {
         if (!one.isChinese() || canShowChinese()) {
             language_->addItem(QString::fromUtf8(one.nativeName), QLatin1String(one.code));
@@ -132,21 +133,21 @@ void WorksheetForm::fillLook(const WorksheetChoices& start) {
         layout_->setCurrentIndex(layout_->findData(static_cast<int>(*view_.chosenLayout)));
     }
     paper_->addItems({QStringLiteral("A4"), QStringLiteral("Letter")});
-    paper_->setCurrentIndex(static_cast<int>(start.look.paper));
+    paper_->setCurrentIndex(static_cast<int>(start.sheet.paper));
     test_->setText(Tr::tr("A test: leave off the codes that open the solutions"));
     test_->setToolTip(Tr::tr("With a code, a student can see the solution in CRC Lab."));
-    test_->setChecked(!start.look.codes);
+    test_->setChecked(!start.sheet.codes);
     workedKey_->setText(Tr::tr("Add worked solutions to the key"));
-    workedKey_->setChecked(start.look.workedKey);
+    workedKey_->setChecked(start.sheet.workedKey);
     grouping_->addItems({Tr::tr("A category for each variant"), Tr::tr("A category for each question")});
     grouping_->setToolTip(Tr::tr(
         "When Moodle draws a random question from each category, every student gets another variant."));
-    grouping_->setCurrentIndex(static_cast<int>(start.look.grouping));
+    grouping_->setCurrentIndex(static_cast<int>(start.sheet.grouping));
     twoSided_->setText(Tr::tr("For two-sided printing"));
     twoSided_->setToolTip(Tr::tr("Blank pages are added, so that each variant starts a sheet of paper."));
-    twoSided_->setChecked(start.look.twoSided);
+    twoSided_->setChecked(start.sheet.twoSided);
     lowFirst_->setText(nameOf(BitOrder::LowFirst));
-    lowFirst_->setChecked(start.look.order == BitOrder::LowFirst);
+    lowFirst_->setChecked(start.sheet.order == BitOrder::LowFirst);
 }
 
 const Language& WorksheetForm::language() const {
@@ -177,6 +178,7 @@ WorksheetChoices WorksheetForm::choices() const {
                             : std::optional(static_cast<PaperLayout>(layout_->currentData().toInt()));
     return {plan,
             {{},
+             lowFirst_->isChecked() ? BitOrder::LowFirst : BitOrder::HighFirst,
              plan.seed,
              title_->text(),
              static_cast<PaperSize>(paper_->currentIndex()),
@@ -184,8 +186,7 @@ WorksheetChoices WorksheetForm::choices() const {
              !test_->isChecked(),
              twoSided_->isChecked(),
              workedKey_->isChecked(),
-             static_cast<Grouping>(grouping_->currentIndex()),
-             lowFirst_->isChecked() ? BitOrder::LowFirst : BitOrder::HighFirst},
+             static_cast<Grouping>(grouping_->currentIndex())},
             &language()};
 }
 

@@ -14,10 +14,10 @@ namespace crclab {
 
 struct WorksheetChoices {
     /// With a new seed, and the paper of the user's country.
-    static WorksheetChoices usual(int level, const ViewOptions& view);
+    static WorksheetChoices usual(int level, const ViewOptions& view, BitOrder order);
 
-    WorksheetPlan plan{};
-    Worksheet look{};  ///< without its variants
+    WorksheetPlan plan;
+    Worksheet sheet;  ///< without its variants
     const Language* language = nullptr;
 };
 

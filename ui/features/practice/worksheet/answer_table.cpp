@@ -17,29 +17,34 @@ constexpr Type answerType{14, Face::Mono};
 constexpr Type headingType{smallestType, Face::Sans, true};
 constexpr double cellMargin = 8;
 
-QString answerOf(const ExerciseCode& code) {
+QString answerOf(const ExerciseCode& code, BitOrder order) {
     const Exercise exercise = exerciseOf(code);
-    return typedAnswer(exercise, exercise.answer());
+    return typedAnswer(exercise, exercise.answer(), order);
 }
 
 /// As the student will have written or drawn it.
-QString answerToMark(const ExerciseCode& code) {
+QString answerToMark(const ExerciseCode& code, BitOrder order) {
     const Exercise exercise = exerciseOf(code);
     const Bits answer = exercise.answer();
     const ExerciseTraits& traits = traitsOf(code.kind);
     if (traits.answering == Answering::ByPointing) {
-        return polynomialText(answer, 1);
+        return polynomialText(answer, order, 1);
     }
     if (traits.answering == Answering::ByPlacing) {
-        return polynomialText(answer, answer.size()).replace(QStringLiteral(" + "), QStringLiteral(", "));
+        QStringList terms;
+        for (const auto power : shownPowers(answer, order, answer.size())) {
+            terms.append(qString(writeTerm(*power)));
+        }
+        return terms.isEmpty() ? "0" : terms.join(", ");
     }
     if (traits.answering == Answering::ByFilling) {
-        return "P: " + rowsText(constantsOf(exercise), exercise.degree());
+        return "P: " + rowsText(constantsOf(exercise), exercise.degree(), order);
     }
     if (traits.endsInVerdict) {
-        return listOfFacts({digitsText(answer), answer.isZero() ? Tr::tr("intact") : Tr::tr("damaged")});
+        return listOfFacts(
+            {digitsText(answer, order), answer.isZero() ? Tr::tr("intact") : Tr::tr("damaged")});
     }
-    return typedAnswer(exercise, answer);
+    return typedAnswer(exercise, answer, order);
 }
 
 QString headingOf(const Worksheet& worksheet, std::size_t place) {
@@ -60,7 +65,7 @@ std::vector<AnswerColumn> answerColumns(const Worksheet& worksheet) {
     for (std::size_t place = 0; place < worksheet.variants.front().size(); ++place) {
         AnswerColumn& column = columns.emplace_back(AnswerColumn{headingOf(worksheet, place), {}});
         for (const Variant& variant : worksheet.variants) {
-            column.cells.append(answerToMark(variant[place]));
+            column.cells.append(answerToMark(variant[place], worksheet.order));
         }
     }
     for (AnswerColumn& column : columns) {
@@ -112,7 +117,6 @@ Drawing drawAnswers(const std::vector<const AnswerColumn*>& columns, Range rows,
 }  // namespace
 
 std::vector<Print> printAnswerTable(const Worksheet& worksheet) {
-    const WrittenHere written(worksheet.order);
     constexpr double smallestScale = 0.65;
     constexpr double headingHeight = 100;
     constexpr double lowestRow = 17;
@@ -156,7 +160,6 @@ std::vector<Print> printAnswerTable(const Worksheet& worksheet) {
 }
 
 QByteArray writeAnswersCsv(const Worksheet& worksheet) {
-    const WrittenHere written(worksheet.order);
     QStringList header{csvText(Tr::tr("Variant"))};
     for (std::size_t place = 0; place < worksheet.variants.front().size(); ++place) {
         header.append(csvText(headingOf(worksheet, place)));
@@ -165,7 +168,7 @@ QByteArray writeAnswersCsv(const Worksheet& worksheet) {
     for (std::size_t variant = 0; variant < worksheet.variants.size(); ++variant) {
         QStringList cells{QString::number(variant + 1)};
         for (const ExerciseCode& code : worksheet.variants[variant]) {
-            cells.append(csvDigits(answerOf(code)));
+            cells.append(csvDigits(answerOf(code, worksheet.order)));
         }
         lines += csvLine(cells);
     }

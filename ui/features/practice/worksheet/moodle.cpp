@@ -18,17 +18,19 @@ QString htmlOf(const QStringList& paragraphs) {
     return html;
 }
 
-QString workedHtml(const Exercise& exercise, const ViewOptions& view) {
-    QString html = htmlOf({solutionOf(exercise)});
+QString workedHtml(const Exercise& exercise, const ViewOptions& view, BitOrder order) {
+    QString html = htmlOf({solutionOf(exercise, order)});
     if (isWorkedOnPaper(exercise.kind)) {
         html += "<pre>";
-        writeDivision(exercise.trace().division(), view.layout(), view.zeroRows(),
-                      [&html](const InkedLine& line) {
-                          for (const InkedText& piece : line) {
-                              html += piece.text.toHtmlEscaped();
-                          }
-                          html += u'\n';
-                      });
+        writeDivision(
+            exercise.trace().division(), view.layout(), view.zeroRows(),
+            [&html](const InkedLine& line) {
+                for (const InkedText& piece : line) {
+                    html += piece.text.toHtmlEscaped();
+                }
+                html += u'\n';
+            },
+            order);
         html += "</pre>";
     }
     return html;
@@ -41,7 +43,9 @@ QString numberedName(std::size_t place, ExerciseKind kind) {
 
 class MoodleWriter {
 public:
-    explicit MoodleWriter(QByteArray* file) : xml_(file) { xml_.setAutoFormatting(true); }
+    explicit MoodleWriter(QByteArray* file, BitOrder order) : order_(order), xml_(file) {
+        xml_.setAutoFormatting(true);
+    }
 
     void write(const Worksheet& worksheet) {
         xml_.writeStartDocument();
@@ -118,16 +122,16 @@ private:
                 wrong.push_back(answer.lowest(std::max(right.size(), answer.trimmed().size())));
             }
         }
-        QStringList written{typedAnswer(exercise, right), QString()};
+        QStringList written{typedAnswer(exercise, right, order_), QString()};
         for (const Bits& answer : wrong) {
-            const QString text = typedAnswer(exercise, answer);
+            const QString text = typedAnswer(exercise, answer, order_);
             if (const Marking marking = markAnswer(exercise, answer);
                 !written.contains(text) && !marking.slips.empty()) {
                 written.append(text);
                 writeAnswer(
                     text, false,
                     {Tr::tr("This mistake gives your answer: “%1”.").arg(nameOf(marking.slips.front())),
-                     adviceOn(marking.slips.front(), exercise)});
+                     adviceOn(marking.slips.front(), exercise, order_)});
             }
         }
     }
@@ -138,27 +142,28 @@ private:
         xml_.writeAttribute("type", "shortanswer");
         writeText("name", QStringLiteral("%1 (%2)").arg(name, qString(code.text())));
         writeText("questiontext",
-                  htmlOf(QStringList{taskOf(exercise)} << givensOf(exercise) << typingRuleOf(exercise)),
+                  htmlOf(QStringList{taskOf(exercise, order_)} << givensOf(exercise, order_)
+                                                               << typingRuleOf(exercise, order_)),
                   "html");
-        writeText("generalfeedback", workedHtml(exercise, view), "html");
+        writeText("generalfeedback", workedHtml(exercise, view, order_), "html");
         xml_.writeTextElement("defaultgrade", "1");
         xml_.writeTextElement("penalty", "0.3333333");
         xml_.writeTextElement("hidden", "0");
         xml_.writeTextElement("usecase", "0");
-        writeAnswer(typedAnswer(exercise, exercise.answer()), true, {});
+        writeAnswer(typedAnswer(exercise, exercise.answer(), order_), true, {});
         writeSlips(exercise);
         xml_.writeEndElement();
     }
 
+    BitOrder order_;
     QXmlStreamWriter xml_;
 };
 
 }  // namespace
 
 QByteArray writeMoodleXml(const Worksheet& worksheet) {
-    const WrittenHere written(worksheet.order);
     QByteArray file;
-    MoodleWriter(&file).write(worksheet);
+    MoodleWriter(&file, worksheet.order).write(worksheet);
     return file;
 }
 

@@ -12,20 +12,20 @@ namespace {
 constexpr double smallestSquare = 15.5;
 
 Print printHeading(const QString& codeText, const Exercise& exercise, std::size_t number, double width,
-                   bool withTask) {
+                   bool withTask, BitOrder order) {
     const Type codeType{smallestType, Face::Mono};
     Print print{width - widthOf(codeText, codeType) - 8};
     print.write(QStringLiteral("%1. %2").arg(number).arg(nameOf(exercise.kind)), {15, Face::Sans, true});
     print.width = width;
     print.add({{Label{codeText, {width, 10.5}, codeType, Ink::Muted, Align::Right}}, {}});
     if (withTask) {
-        print.write(taskOf(exercise), {14});
+        print.write(taskOf(exercise, order), {14});
     }
     print.height += 3;
     // Givens share a line where they fit.
     constexpr Type givenType{15};
     QStringList lines;
-    for (const QString& given : givensOf(exercise)) {
+    for (const QString& given : givensOf(exercise, order)) {
         if (const QString joined = lines.value(lines.size() - 1) + "     " + given;
             !lines.isEmpty() && widthOf(joined, givenType) <= width) {
             lines.last() = joined;
@@ -48,7 +48,7 @@ void addAnswerBlanks(Print& print, ExerciseKind kind) {
 
 /// The squares fit the division with every row of zeros written out.
 Print printPaperExercise(const QString& codeText, const Exercise& exercise, std::size_t number,
-                         const ViewOptions& view, PrintColumns columns) {
+                         const ViewOptions& view, PrintColumns columns, BitOrder order) {
     const std::size_t length =
         exercise.word.size() + (takesReceivedWord(exercise.kind) ? 0 : exercise.degree());
     const std::size_t rows = length - exercise.degree();
@@ -58,7 +58,7 @@ Print printPaperExercise(const QString& codeText, const Exercise& exercise, std:
     const bool narrow = columns.half / across >= smallestSquare;
     const double textWidth =
         narrow ? columns.half : std::min(columns.half, columns.full - across * smallestSquare) - 14;
-    Print text = printHeading(codeText, exercise, number, textWidth, true);
+    Print text = printHeading(codeText, exercise, number, textWidth, true, order);
     if (narrow) {
         text.addSquares(std::min(columns.square, columns.half / across), 2 * rows + 2);
         addAnswerBlanks(text, exercise.kind);
@@ -73,7 +73,7 @@ Print printPaperExercise(const QString& codeText, const Exercise& exercise, std:
 }
 
 /// Laid out so that its text has the size of the page's own.
-std::unique_ptr<Figure> figureForPrint(const Attempt& attempt, PrintColumns columns) {
+std::unique_ptr<Figure> figureForPrint(const Attempt& attempt, PrintColumns columns, BitOrder order) {
     const auto places = static_cast<double>(attempt.draft().size());
     QSizeF panel(columns.full, 120);
     if (attempt.working()) {
@@ -87,7 +87,7 @@ std::unique_ptr<Figure> figureForPrint(const Attempt& attempt, PrintColumns colu
     } else {
         panel.setHeight(80);
     }
-    return exerciseFigure(attempt)(panel);
+    return exerciseFigure(attempt, order)(panel);
 }
 
 double widthFor(const Figure& figure, PrintColumns columns, double smallestScale) {
@@ -101,16 +101,17 @@ Print printExercise(const ExerciseCode& code, std::size_t number, const Workshee
     const Exercise exercise = exerciseOf(code);
     const QString codeText = worksheet.codes ? qString(code.text()) : QString();
     if (isWorkedOnPaper(code.kind)) {
-        return printPaperExercise(codeText, exercise, number, worksheet.view, columns);
+        return printPaperExercise(codeText, exercise, number, worksheet.view, columns, worksheet.order);
     }
     if (pictureOf(code.kind).restatesGivens) {
-        Print print = printHeading(codeText, exercise, number, columns.half, true);
+        Print print = printHeading(codeText, exercise, number, columns.half, true, worksheet.order);
         addAnswerBlanks(print, code.kind);
         return print;
     }
     const Attempt attempt(exercise, worksheet.view);
-    const std::unique_ptr<Figure> figure = figureForPrint(attempt, columns);
-    Print print = printHeading(codeText, exercise, number, widthFor(*figure, columns, 0.72), true);
+    const std::unique_ptr<Figure> figure = figureForPrint(attempt, columns, worksheet.order);
+    Print print =
+        printHeading(codeText, exercise, number, widthFor(*figure, columns, 0.72), true, worksheet.order);
     print.show(*figure, restingMoment(attempt), 1);
     if (attempt.answering() == Answering::ByPointing) {
         print.addSquares(columns.square, exercise.degree() + 1);
@@ -126,10 +127,12 @@ Print printSolution(const ExerciseCode& code, std::size_t number, const Workshee
     Attempt attempt(exerciseOf(code), worksheet.view);
     attempt.reveal();
     const bool pictured = attempt.answering() != Answering::Typed;
-    const std::unique_ptr<Figure> figure = pictured ? figureForPrint(attempt, columns) : nullptr;
-    Print print = printHeading(qString(code.text()), attempt.exercise(), number,
-                               pictured ? widthFor(*figure, columns, 0.72) : columns.half, false);
-    print.write(solutionOf(attempt.exercise()), {14, Face::Sans, true}, Ink::Remainder);
+    const std::unique_ptr<Figure> figure =
+        pictured ? figureForPrint(attempt, columns, worksheet.order) : nullptr;
+    Print print =
+        printHeading(qString(code.text()), attempt.exercise(), number,
+                     pictured ? widthFor(*figure, columns, 0.72) : columns.half, false, worksheet.order);
+    print.write(solutionOf(attempt.exercise(), worksheet.order), {14, Face::Sans, true}, Ink::Remainder);
     if (pictured) {
         print.show(*figure, restingMoment(attempt), attempt.working() ? 0.8 : 1);
     }

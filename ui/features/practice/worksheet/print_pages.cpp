@@ -108,7 +108,6 @@ void addFooters(std::vector<Print>& pages, const Worksheet& worksheet, bool key)
 }
 
 std::vector<Print> printPages(const Worksheet& worksheet, std::size_t variant, bool key) {
-    const WrittenHere written(worksheet.order);
     const QString facts =
         listOfFacts({key ? Tr::tr("Answer key") : QString(),
                      worksheet.variants.size() > 1 ? Tr::tr("Variant %1").arg(variant + 1) : QString()});

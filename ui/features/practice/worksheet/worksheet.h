@@ -4,8 +4,8 @@
 
 #include <vector>
 
+#include "core/notation/bit_order.h"
 #include "core/practice/generate.h"
-#include "ui/model/language/notation.h"
 #include "ui/model/scene/choice_words.h"
 #include "ui/render/export/exporter.h"
 
@@ -25,6 +25,7 @@ struct Worksheet {
     static constexpr int longestTitle = 120;
 
     std::vector<Variant> variants;
+    BitOrder order;
     std::uint32_t seed = 1;
     QString title{};  ///< empty for the usual one
     PaperSize paper = PaperSize::A4;
@@ -34,7 +35,6 @@ struct Worksheet {
     bool twoSided = false;  ///< each variant has an even number of pages
     bool workedKey = true;  ///< after its table of answers, the key works out each exercise
     Grouping grouping = Grouping::ByVariant;
-    BitOrder order = BitOrder::HighFirst;
 
     QString shownTitle() const;
 };

@@ -15,8 +15,10 @@ constexpr double cellHeight = 29;
 
 }  // namespace
 
-WordFigure::WordFigure(std::shared_ptr<const Reception> reception, std::size_t checkBits, QSizeF panel)
-    : reception_(std::move(reception)),
+WordFigure::WordFigure(std::shared_ptr<const Reception> reception, std::size_t checkBits, QSizeF panel,
+                       BitOrder order)
+    : order_(order),
+      reception_(std::move(reception)),
       messageBits_(reception_->received.size() - checkBits),
       gap_(checkBits > 0 ? checkBitsGap : 0),
       originalName_(reception_->fromSender ? Tr::tr("Sent") : Tr::tr("Typed")),

@@ -2,8 +2,8 @@
 
 #include <memory>
 
+#include "core/notation/bit_order.h"
 #include "core/receive/reception.h"
-#include "ui/model/language/notation.h"
 #include "ui/render/drawing/band.h"
 #include "ui/render/figure/figure.h"
 
@@ -14,7 +14,8 @@ class WordFigure : public Figure {
 public:
     static constexpr double height = 62;
 
-    WordFigure(std::shared_ptr<const Reception> reception, std::size_t checkBits, QSizeF panel);
+    WordFigure(std::shared_ptr<const Reception> reception, std::size_t checkBits, QSizeF panel,
+               BitOrder order);
 
     QSizeF size() const override { return {width_, height}; }
     Drawing draw(const Frame& frame) const override;
@@ -29,9 +30,10 @@ private:
     double centreOf(std::size_t index) const;
     void drawBit(Drawing& drawing, std::size_t index, double opacity, bool pointed) const;
 
+    BitOrder order_;
     std::shared_ptr<const Reception> reception_;
     std::size_t messageBits_;
-    bool mirrored_ = isLowFirst();
+    bool mirrored_ = isLowFirst(order_);
     double gap_;  // between the message and the check bits
     QString originalName_;
     QString receivedName_;
@@ -39,9 +41,10 @@ private:
     double width_;
 };
 
-inline FigureMaker wordFigure(const std::shared_ptr<const Reception>& reception, std::size_t checkBits) {
-    return [reception, checkBits](QSizeF panel) {
-        return std::make_unique<WordFigure>(reception, checkBits, panel);
+inline FigureMaker wordFigure(const std::shared_ptr<const Reception>& reception, std::size_t checkBits,
+                              BitOrder order) {
+    return [reception, checkBits, order](QSizeF panel) {
+        return std::make_unique<WordFigure>(reception, checkBits, panel, order);
     };
 }
 

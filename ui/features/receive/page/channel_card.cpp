@@ -108,7 +108,7 @@ void ChannelCard::typeError(const QString& text) {
     const QScopedValueRollback typing(typing_, true);
     const auto reading = text.trimmed().isEmpty()
                              ? Result(BitsReading())
-                             : readBits(text.toStdString(), maxMessageBits + maxDegree, activeBitOrder());
+                             : readBits(text.toStdString(), lesson_.order(), maxMessageBits + maxDegree);
     const auto failure =
         reading ? checkErrorFits(reading->bits, lesson_.arrival()->reception.received) : reading.failure();
     error_->setMistake(failure && failure->column != 0 ? std::optional(failure->span) : std::nullopt);
@@ -129,10 +129,12 @@ void ChannelCard::refresh() {
     strip_->setBitCount(reception.error.size());
     strip_->setDimmed(!lesson_.isReadable(Side::Receiver));
     fitStrip();
-    strip_->setMaker(wordFigure({arrival, &reception}, arrival->trace->checkBits()));
+    strip_->setMaker(wordFigure({arrival, &reception}, arrival->trace->checkBits(), lesson_.order()));
     if (!typing_) {
         error_->setPlaceholderText(QStringLiteral("0"));
-        error_->setValue(reception.error.isZero() ? QString() : polynomialText(reception.error, mostTerms));
+        error_->setValue(reception.error.isZero()
+                             ? QString()
+                             : polynomialText(reception.error, lesson_.order(), mostTerms));
         error_->setMistake(std::nullopt);
     }
     clear_->setEnabled(!reception.error.isZero() || reception.insertedZeros > 0);
@@ -155,13 +157,14 @@ void ChannelCard::showVerdict() {
     const bool asTyped = word && arrival.reception.error.isZero() && arrival.reception.insertedZeros == 0;
     if (asTyped && word->format == InputFormat::Hex && mayBeBits(*word)) {
         verdict_->present(VerdictBox::Tone::Neutral, Tr::tr("Read as hex. Did you mean bits?"),
-                          detailOf(arrival.verdict, receiver));
+                          detailOf(arrival.verdict, receiver, lesson_.order()));
         return;
     }
     VerdictBox::Tone tone = toneOf(arrival.verdict);
     QStringList sentences;
     if (arrival.diagnosis) {
-        sentences = {reasonFor(*arrival.diagnosis), consequenceOf(*arrival.diagnosis, receiver)};
+        sentences = {reasonFor(*arrival.diagnosis, lesson_.order()),
+                     consequenceOf(*arrival.diagnosis, receiver, lesson_.order())};
     } else if (arrival.verdict == Verdict::Intact) {
         sentences = {Tr::tr("The sender’s own codeword must pass. Click a bit to flip it."),
                      isPresenting(this)
@@ -173,10 +176,10 @@ void ChannelCard::showVerdict() {
                      Tr::tr("The receiver cannot tell whether they corrected that error or hid it.")};
     } else if (arrival.reception.insertedZeros > 0 && !arrival.fromCodeword && arrival.reception.fromSender) {
         sentences = {Tr::tr("The register does not start empty, so zeros before the word change it."),
-                     detailOf(arrival.verdict, receiver)};
+                     detailOf(arrival.verdict, receiver, lesson_.order())};
     } else if (arrival.verdict == Verdict::Undetected) {
         sentences = {Tr::tr("Zeros before the word pass through an empty register without a trace."),
-                     detailOf(arrival.verdict, receiver)};
+                     detailOf(arrival.verdict, receiver, lesson_.order())};
     } else if (asTyped && word->isBytes() && receiver.model() && isSdCardModel(*receiver.model())) {
         sentences = {receiver.rejects() ? crcFinding(receiver, true) : residueFinding(receiver),
                      endBitSentence(receiver.model()->crcOf(receiver.message()))};
@@ -184,10 +187,10 @@ void ChannelCard::showVerdict() {
         sentences = {crcFinding(receiver, word->isBytes()), residueFinding(receiver)};
     } else if (asTyped && receiver.rejects() && receiver.message().size() <= maxParallelBits &&
                receiver.preset().empty() && !isPresenting(this)) {
-        sentences = {detailOf(arrival.verdict, receiver),
+        sentences = {detailOf(arrival.verdict, receiver, lesson_.order()),
                      Tr::tr("If one bit is wrong, the Correct page looks for it.")};
     } else {
-        sentences = {detailOf(arrival.verdict, receiver),
+        sentences = {detailOf(arrival.verdict, receiver, lesson_.order()),
                      Tr::tr("Click a bit to flip it, drag for a burst, or press F2.")};
     }
     verdict_->present(tone, titleOf(arrival.verdict), sentences.join(u'\n').trimmed());

@@ -14,7 +14,8 @@ ReceivePage::ReceivePage(const PageContext& context, ChannelCard* channel)
     for (FigureView* view : findChildren<FigureView*>()) {
         view->setNamer([this](Target bit) {
             const std::shared_ptr<const Arrival> arrival = lesson().arrival();
-            return nameOfBit(arrival->reception.received, arrival->reception.error, bit.index);
+            return nameOfBit(arrival->reception.received, arrival->reception.error, bit.index,
+                             lesson().order());
         });
     }
     channel->strip()->setExportedAs(wordViewId);

@@ -9,24 +9,25 @@ namespace crclab {
 
 namespace {
 
-FigureMaker receivedWordFigure(const std::shared_ptr<const Arrival>& arrival) {
-    return wordFigure({arrival, &arrival->reception}, arrival->trace->checkBits());
+FigureMaker receivedWordFigure(const std::shared_ptr<const Arrival>& arrival, BitOrder order) {
+    return wordFigure({arrival, &arrival->reception}, arrival->trace->checkBits(), order);
 }
 
 MadeSubject receiveSubject(const SceneValues& values, TraceSheet sheet) {
     constexpr double belowWord = 3;
     constexpr std::size_t mostTerms = 16;
     const std::shared_ptr<const Arrival> arrival = values.arrival();
-    sheet.plan.strip = {Tr::tr("Received word"), receivedWordFigure(arrival), WordFigure::height + belowWord};
+    sheet.plan.strip = {Tr::tr("Received word"), receivedWordFigure(arrival, values.order()),
+                        WordFigure::height + belowWord};
     if (const Bits& flips = arrival->reception.error; !flips.isZero()) {
-        sheet.plan.facts.append("E(x) = " + polynomialText(flips, mostTerms));
+        sheet.plan.facts.append("E(x) = " + polynomialText(flips, values.order(), mostTerms));
     }
 
     return asPage(sheet.subject, sheet.plan);
 }
 
 MadeSubject wordSubject(const SceneValues& values, const TraceSheet& sheet) {
-    return asFigure(sheet.subject, receivedWordFigure(values.arrival()), sheet.narration);
+    return asFigure(sheet.subject, receivedWordFigure(values.arrival(), values.order()), sheet.narration);
 }
 
 }  // namespace

@@ -18,22 +18,23 @@ QString shortened(const Bits& bits, std::size_t most, Length length, Write write
     return write(bits.slice(0, keptAtEachEnd)) + " … " + write(bits.lowest(keptAtEachEnd));
 }
 
-ResultLine lineOfBits(const QString& name, const Bits& given, const Bits& computed, Length length) {
+ResultLine lineOfBits(const QString& name, const Bits& given, const Bits& computed, Length length,
+                      BitOrder order) {
     constexpr std::size_t mostUngrouped = 24;
     constexpr std::size_t mostShown = 96;
     if (given.size() + computed.size() <= mostUngrouped) {
-        return {name, digitsText(given), digitsText(computed), isLowFirst()};
+        return {name, digitsText(given, order), digitsText(computed, order), isLowFirst(order)};
     }
-    const auto write = [length](const Bits& bits) {
-        const Bits written = asWritten(bits, activeBitOrder());
+    const auto write = [length, order](const Bits& bits) {
         if (length == Length::Whole || bits.size() <= mostShown) {
-            return groupedDigits(bits);
+            return groupedDigits(bits, order);
         }
-        const WrittenHere asTheyStand(BitOrder::HighFirst);
-        return shortened(written, mostShown, length, groupedDigits);
+        return shortened(asWritten(bits, order), mostShown, length,
+                         [](const Bits& end) { return groupedDigits(end, BitOrder::HighFirst); });
     };
     const QString gap = given.empty() ? QString() : QStringLiteral(" ");
-    return {name, isLowFirst() ? gap + write(given) : write(given) + gap, write(computed), isLowFirst()};
+    return {name, isLowFirst(order) ? gap + write(given) : write(given) + gap, write(computed),
+            isLowFirst(order)};
 }
 
 ResultLine lineOfBytes(const QString& name, const Bits& given, const Bits& computed, Length length) {
@@ -43,7 +44,7 @@ ResultLine lineOfBytes(const QString& name, const Bits& given, const Bits& compu
             write(computed)};
 }
 
-ResultText resultOfModel(const StagedMessage& staged, bool typedAsText, Length length) {
+ResultText resultOfModel(const StagedMessage& staged, bool typedAsText, Length length, BitOrder order) {
     const Bits sent = staged.valueAfter(ModelStage::Wire);
     ResultText result{
         .lines = {{QStringLiteral("CRC"), {}, "0x" + hexText(staged.valueAfter(ModelStage::XorOut))}},
@@ -55,27 +56,27 @@ ResultText resultOfModel(const StagedMessage& staged, bool typedAsText, Length l
         result.lines.push_back(lineOfBytes(nameOf(ModelStage::Wire), {}, sent, length));
         result.lines.push_back(lineOfBytes(Tr::tr("Whole frame"), staged.typed, sent, length));
     } else {
-        result.lines.push_back(lineOfBits(nameOf(ModelStage::Wire), {}, sent, length));
-        result.lines.push_back(lineOfBits(Tr::tr("Codeword"), staged.trace->word(), sent, length));
+        result.lines.push_back(lineOfBits(nameOf(ModelStage::Wire), {}, sent, length, order));
+        result.lines.push_back(lineOfBits(Tr::tr("Codeword"), staged.trace->word(), sent, length, order));
     }
     return result;
 }
 
-ResultText resultOfFreeRun(const Trace& trace, Length length) {
+ResultText resultOfFreeRun(const Trace& trace, Length length, BitOrder order) {
     constexpr std::size_t mostShownBits = 80;
     const std::size_t fitting =
         length == Length::Whole ? mostFreeClocks : mostShownBits / (trace.degree() + 1);
     const std::size_t count = std::min(trace.clockCount(), fitting);
     QStringList states;
     for (const ClockRecord& record : count > 0 ? trace.run().records(1, count) : std::vector<ClockRecord>()) {
-        states.append(digitsText(record.contents));
+        states.append(digitsText(record.contents, order));
     }
     if (count < trace.clockCount()) {
         states.append(QStringLiteral("…"));
     }
     const std::optional<Integer>& period = trace.freeRun()->period;
-    const QString start =
-        length == Length::Whole ? digitsText(trace.preset()) : digitsText(trace.preset(), mostShownBits / 2);
+    const QString start = length == Length::Whole ? digitsText(trace.preset(), order)
+                                                  : digitsText(trace.preset(), order, mostShownBits / 2);
     return {{{Tr::tr("States"), start + u' ', states.join(u' ')},
              {Tr::tr("Period"), {}, period ? qString(period->decimal()) : QStringLiteral("–")}}};
 }
@@ -86,30 +87,32 @@ ResultText resultOf(const SceneValues& values, Length length) {
     constexpr std::size_t mostShownTerms = 16;
     if (const auto staged = values.stagedMessage()) {
         const TypedBits& typed = values.scene().message;
-        return resultOfModel(*staged, typed.format == InputFormat::Text, length);
+        return resultOfModel(*staged, typed.format == InputFormat::Text, length, values.order());
     }
     const std::shared_ptr<const Trace> trace = values.sending();
     if (trace->freeRun()) {
-        return resultOfFreeRun(*trace, length);
+        return resultOfFreeRun(*trace, length, values.order());
     }
     const Bits& remainder = trace->division().remainder();
     const Spelling spelling = values.message().value.spelling;
     const bool inBytes =
         spelling == Spelling::Hex && trace->word().size() % 8 == 0 && remainder.size() % 8 == 0;
-    const auto lineOf = inBytes ? lineOfBytes : lineOfBits;
-    ResultText result{.lines = {lineOf(Tr::tr("Check bits"), {}, remainder, length),
-                                lineOf(Tr::tr("Codeword"), trace->word(), remainder, length)},
+    const auto lineOf = [&](const QString& name, const Bits& given) {
+        return inBytes ? lineOfBytes(name, given, remainder, length)
+                       : lineOfBits(name, given, remainder, length, values.order());
+    };
+    ResultText result{.lines = {lineOf(Tr::tr("Check bits"), {}), lineOf(Tr::tr("Codeword"), trace->word())},
                       .codeword = 1,
                       .wanted = 1};
     if (trace->multiplies()) {
-        result = {.lines = {lineOf(Tr::tr("Codeword"), {}, trace->codeword(), length)}};
+        result = {.lines = {lineOf(Tr::tr("Codeword"), {})}};
     }
     if (spelling == Spelling::Polynomial) {
         result.wanted = result.lines.size();
-        result.lines.push_back(
-            {Tr::tr("As a polynomial"),
-             {},
-             polynomialText(trace->codeword(), length == Length::Whole ? SIZE_MAX : mostShownTerms)});
+        result.lines.push_back({Tr::tr("As a polynomial"),
+                                {},
+                                polynomialText(trace->codeword(), values.order(),
+                                               length == Length::Whole ? SIZE_MAX : mostShownTerms)});
     }
     return result;
 }

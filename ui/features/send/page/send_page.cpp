@@ -135,7 +135,8 @@ void SendPage::showMoment(Moment moment) {
 QString SendPage::narration(Moment moment) const {
     const bool ownStep =
         staged_ && staged_->stageAt(moment.step) != ModelStage::Division && lesson().isReadable(Side::Sender);
-    return ownStep ? narrateStage(*staged_, staged_->stageAt(moment.step)) : TracePage::narration(moment);
+    return ownStep ? narrateStage(*staged_, staged_->stageAt(moment.step), lesson().order())
+                   : TracePage::narration(moment);
 }
 
 }  // namespace crclab
